@@ -16550,143 +16550,118 @@ resume46:
 	B resume42
 
 // func betaScaleKernel(out0, out1, in0, in1 *byte, lo, hi, path int)
-TEXT ·betaScaleKernel(SB), $1584-56
+TEXT ·betaScaleKernel(SB), $928-56
 	ADD $16, RSP, R6
 	MOVD in0+16(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $1440, R6, R0
+	ADD $816, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in0Ready:
-	MOVD R0, 1488(R6)
-	MOVD R1, 1496(R6)
+	MOVD R0, 848(R6)
+	MOVD R1, 856(R6)
 	MOVD in1+24(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $1504, R6, R0
+	ADD $864, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in1Ready:
-	MOVD R0, 1552(R6)
-	MOVD R1, 1560(R6)
+	MOVD R0, 896(R6)
+	MOVD R1, 904(R6)
 	MOVD lo+32(FP), R8
 	MOVD hi+40(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
-	CMP $6, R5
+	CMP $4, R5
 	BLT skip1
 	FMOVQ 864(R7), F0
 	FMOVQ 5440(R7), F1
 
 loop2:
-	MOVD 1488(R6), R0
-	MOVD 1496(R6), R1
+	MOVD 848(R6), R0
+	MOVD 856(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F2
 	FMOVQ 16(R0), F3
-	FMOVQ 32(R0), F4
-	WORD $0x4e619845 // frintm v5.2d, v2.2d
-	WORD $0x4e619866 // frintm v6.2d, v3.2d
-	WORD $0x4e619887 // frintm v7.2d, v4.2d
-	WORD $0x4e62e4a5 // fcmeq v5.2d, v5.2d, v2.2d
-	WORD $0x4e63e4c6 // fcmeq v6.2d, v6.2d, v3.2d
-	WORD $0x4e64e4e7 // fcmeq v7.2d, v7.2d, v4.2d
-	MOVD 1552(R6), R0
-	MOVD 1560(R6), R1
+	WORD $0x4e619844 // frintm v4.2d, v2.2d
+	WORD $0x4e619865 // frintm v5.2d, v3.2d
+	WORD $0x4e62e484 // fcmeq v4.2d, v4.2d, v2.2d
+	WORD $0x4e63e4a5 // fcmeq v5.2d, v5.2d, v3.2d
+	MOVD 896(R6), R0
+	MOVD 904(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F8
-	FMOVQ 16(R0), F9
-	FMOVQ 32(R0), F10
-	WORD $0x4e61990b // frintm v11.2d, v8.2d
-	WORD $0x4e61992c // frintm v12.2d, v9.2d
-	WORD $0x4e61994d // frintm v13.2d, v10.2d
-	WORD $0x4e68e56b // fcmeq v11.2d, v11.2d, v8.2d
-	WORD $0x4e69e58c // fcmeq v12.2d, v12.2d, v9.2d
-	WORD $0x4e6ae5ad // fcmeq v13.2d, v13.2d, v10.2d
+	FMOVQ 0(R0), F6
+	FMOVQ 16(R0), F7
+	WORD $0x4e6198c8 // frintm v8.2d, v6.2d
+	WORD $0x4e6198e9 // frintm v9.2d, v7.2d
+	WORD $0x4e66e508 // fcmeq v8.2d, v8.2d, v6.2d
+	WORD $0x4e67e529 // fcmeq v9.2d, v9.2d, v7.2d
+	WORD $0x4e281c84 // and v4.16b, v4.16b, v8.16b
+	WORD $0x4e291ca5 // and v5.16b, v5.16b, v9.16b
+	WORD $0x6ee6e448 // fcmgt v8.2d, v2.2d, v6.2d
+	WORD $0x6e621cc8 // bsl v8.16b, v6.16b, v2.16b
+	WORD $0x6ee7e469 // fcmgt v9.2d, v3.2d, v7.2d
+	WORD $0x6e631ce9 // bsl v9.16b, v7.16b, v3.16b
+	WORD $0x6ee0e50a // fcmgt v10.2d, v8.2d, v0.2d
+	WORD $0x6ee0e52b // fcmgt v11.2d, v9.2d, v0.2d
+	WORD $0x4e2a1c84 // and v4.16b, v4.16b, v10.16b
 	WORD $0x4e2b1ca5 // and v5.16b, v5.16b, v11.16b
-	WORD $0x4e2c1cc6 // and v6.16b, v6.16b, v12.16b
-	WORD $0x4e2d1ce7 // and v7.16b, v7.16b, v13.16b
-	WORD $0x6ee8e44b // fcmgt v11.2d, v2.2d, v8.2d
-	WORD $0x6e621d0b // bsl v11.16b, v8.16b, v2.16b
-	WORD $0x6ee9e46c // fcmgt v12.2d, v3.2d, v9.2d
-	WORD $0x6e631d2c // bsl v12.16b, v9.16b, v3.16b
-	WORD $0x6eeae48d // fcmgt v13.2d, v4.2d, v10.2d
-	WORD $0x6e641d4d // bsl v13.16b, v10.16b, v4.16b
-	WORD $0x6ee0e56e // fcmgt v14.2d, v11.2d, v0.2d
-	WORD $0x6ee0e58f // fcmgt v15.2d, v12.2d, v0.2d
-	WORD $0x6ee0e5b0 // fcmgt v16.2d, v13.2d, v0.2d
-	WORD $0x4e2e1ca5 // and v5.16b, v5.16b, v14.16b
-	WORD $0x4e2f1cc6 // and v6.16b, v6.16b, v15.16b
-	WORD $0x4e301ce7 // and v7.16b, v7.16b, v16.16b
-	WORD $0x4e68d442 // fadd v2.2d, v2.2d, v8.2d
-	WORD $0x4e69d463 // fadd v3.2d, v3.2d, v9.2d
-	WORD $0x4e6ad484 // fadd v4.2d, v4.2d, v10.2d
-	WORD $0x6e62e428 // fcmge v8.2d, v1.2d, v2.2d
-	WORD $0x6e63e429 // fcmge v9.2d, v1.2d, v3.2d
-	WORD $0x6e64e42a // fcmge v10.2d, v1.2d, v4.2d
-	WORD $0x4e281ca5 // and v5.16b, v5.16b, v8.16b
-	WORD $0x4e291cc6 // and v6.16b, v6.16b, v9.16b
-	WORD $0x4e2a1ce7 // and v7.16b, v7.16b, v10.16b
-	VMOV V0.B16, V8.B16
-	VMOV V0.B16, V9.B16
+	WORD $0x4e66d442 // fadd v2.2d, v2.2d, v6.2d
+	WORD $0x4e67d463 // fadd v3.2d, v3.2d, v7.2d
+	WORD $0x6e62e426 // fcmge v6.2d, v1.2d, v2.2d
+	WORD $0x6e63e427 // fcmge v7.2d, v1.2d, v3.2d
+	WORD $0x4e261c84 // and v4.16b, v4.16b, v6.16b
+	WORD $0x4e271ca5 // and v5.16b, v5.16b, v7.16b
+	VMOV V0.B16, V6.B16
+	VMOV V0.B16, V7.B16
 	VMOV V0.B16, V10.B16
-	VMOV V0.B16, V14.B16
-	VMOV V0.B16, V15.B16
-	VMOV V0.B16, V16.B16
-	VORR V6.B16, V5.B16, V17.B16
-	VORR V7.B16, V17.B16, V17.B16
-	WORD $0x6eb1a631 // umaxp v17.4s, v17.4s, v17.4s
-	VMOV V17.D[0], R9
+	VMOV V0.B16, V11.B16
+	VORR V5.B16, V4.B16, V12.B16
+	WORD $0x6eaca58c // umaxp v12.4s, v12.4s, v12.4s
+	VMOV V12.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
+	WORD $0x6e205884 // mvn v4.16b, v4.16b
 	WORD $0x6e2058a5 // mvn v5.16b, v5.16b
-	WORD $0x6e2058c6 // mvn v6.16b, v6.16b
-	WORD $0x6e2058e7 // mvn v7.16b, v7.16b
-	VORR V6.B16, V5.B16, V17.B16
-	VORR V7.B16, V17.B16, V17.B16
-	WORD $0x6eb1a631 // umaxp v17.4s, v17.4s, v17.4s
-	VMOV V17.D[0], R9
+	VORR V5.B16, V4.B16, V12.B16
+	WORD $0x6eaca58c // umaxp v12.4s, v12.4s, v12.4s
+	VMOV V12.D[0], R9
 	CBNZ R9, branch6
 
 resume7:
-	WORD $0x6e61e56b // fcmge v11.2d, v11.2d, v1.2d
-	WORD $0x6e61e58c // fcmge v12.2d, v12.2d, v1.2d
-	WORD $0x6e61e5ad // fcmge v13.2d, v13.2d, v1.2d
-	VORR V12.B16, V11.B16, V5.B16
-	VORR V13.B16, V5.B16, V5.B16
-	WORD $0x6ea5a4a5 // umaxp v5.4s, v5.4s, v5.4s
-	VMOV V5.D[0], R9
+	WORD $0x6e61e508 // fcmge v8.2d, v8.2d, v1.2d
+	WORD $0x6e61e529 // fcmge v9.2d, v9.2d, v1.2d
+	VORR V9.B16, V8.B16, V4.B16
+	WORD $0x6ea4a484 // umaxp v4.4s, v4.4s, v4.4s
+	VMOV V4.D[0], R9
 	CBNZ R9, branch18
 
 resume19:
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F8, 0(R0)
-	FMOVQ F9, 16(R0)
-	FMOVQ F10, 32(R0)
+	FMOVQ F6, 0(R0)
+	FMOVQ F7, 16(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	FMOVQ F14, 0(R0)
-	FMOVQ F15, 16(R0)
-	FMOVQ F16, 32(R0)
-	ADD $48, R8
-	SUB $6, R5
-	CMP $6, R5
+	FMOVQ F10, 0(R0)
+	FMOVQ F11, 16(R0)
+	ADD $32, R8
+	SUB $4, R5
+	CMP $4, R5
 	BGE loop2
 
 skip1:
@@ -16696,8 +16671,8 @@ skip1:
 	FMOVQ 5440(R7), F1
 
 loop21:
-	MOVD 1488(R6), R0
-	MOVD 1496(R6), R1
+	MOVD 848(R6), R0
+	MOVD 856(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V2.D2]
@@ -16709,8 +16684,8 @@ loop21:
 loaded0:
 	WORD $0x4e619843 // frintm v3.2d, v2.2d
 	WORD $0x4e62e463 // fcmeq v3.2d, v3.2d, v2.2d
-	MOVD 1552(R6), R0
-	MOVD 1560(R6), R1
+	MOVD 896(R6), R0
+	MOVD 904(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V4.D2]
@@ -16776,4266 +16751,2818 @@ skip20:
 	RET
 
 branch4:
-	FMOVQ 5776(R7), F17
-	WORD $0x4e71d452 // fadd v18.2d, v2.2d, v17.2d
-	WORD $0x4e71d473 // fadd v19.2d, v3.2d, v17.2d
-	WORD $0x4e71d494 // fadd v20.2d, v4.2d, v17.2d
-	FMOVQ 5792(R7), F21
-	WORD $0x4e351e52 // and v18.16b, v18.16b, v21.16b
-	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
-	WORD $0x4e351e94 // and v20.16b, v20.16b, v21.16b
-	WORD $0x6eb56e52 // umin v18.4s, v18.4s, v21.4s
-	VSHL $4, V18.D2, V18.D2
-	FMOVQ F18, 0(R6)
-	WORD $0x6eb56e73 // umin v19.4s, v19.4s, v21.4s
-	VSHL $4, V19.D2, V19.D2
-	FMOVQ F19, 16(R6)
-	WORD $0x6eb56e94 // umin v20.4s, v20.4s, v21.4s
-	VSHL $4, V20.D2, V20.D2
-	FMOVQ F20, 32(R6)
+	FMOVQ 5776(R7), F12
+	WORD $0x4e6cd44d // fadd v13.2d, v2.2d, v12.2d
+	WORD $0x4e6cd46e // fadd v14.2d, v3.2d, v12.2d
+	FMOVQ 5792(R7), F15
+	WORD $0x4e2f1dad // and v13.16b, v13.16b, v15.16b
+	WORD $0x4e2f1dce // and v14.16b, v14.16b, v15.16b
+	WORD $0x6eaf6dad // umin v13.4s, v13.4s, v15.4s
+	VSHL $4, V13.D2, V13.D2
+	FMOVQ F13, 0(R6)
+	WORD $0x6eaf6dce // umin v14.4s, v14.4s, v15.4s
+	VSHL $4, V14.D2, V14.D2
+	FMOVQ F14, 16(R6)
 	MOVD $·wholeLgamTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F18
+	FMOVQ 0(R0), F13
+	FMOVQ 0(R1), F14
+	WORD $0x4ece39b0 // zip1 v16.2d, v13.2d, v14.2d
+	WORD $0x4ece79ad // zip2 v13.2d, v13.2d, v14.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F17
+	WORD $0x4ed139d2 // zip1 v18.2d, v14.2d, v17.2d
+	WORD $0x4ed179ce // zip2 v14.2d, v14.2d, v17.2d
+	MOVD 848(R6), R0
+	MOVD 856(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F17
+	FMOVQ 16(R0), F19
+	WORD $0x4e6cd631 // fadd v17.2d, v17.2d, v12.2d
+	WORD $0x4e6cd673 // fadd v19.2d, v19.2d, v12.2d
+	WORD $0x4e2f1e31 // and v17.16b, v17.16b, v15.16b
+	WORD $0x4e2f1e73 // and v19.16b, v19.16b, v15.16b
+	WORD $0x6eaf6e31 // umin v17.4s, v17.4s, v15.4s
+	VSHL $4, V17.D2, V17.D2
+	FMOVQ F17, 0(R6)
+	WORD $0x6eaf6e73 // umin v19.4s, v19.4s, v15.4s
+	VSHL $4, V19.D2, V19.D2
+	FMOVQ F19, 16(R6)
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F17
 	FMOVQ 0(R1), F19
-	WORD $0x4ed33a54 // zip1 v20.2d, v18.2d, v19.2d
-	WORD $0x4ed37a52 // zip2 v18.2d, v18.2d, v19.2d
+	WORD $0x4ed33a34 // zip1 v20.2d, v17.2d, v19.2d
+	WORD $0x4ed37a31 // zip2 v17.2d, v17.2d, v19.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F19
-	FMOVQ 0(R1), F22
-	WORD $0x4ed63a77 // zip1 v23.2d, v19.2d, v22.2d
-	WORD $0x4ed67a73 // zip2 v19.2d, v19.2d, v22.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F22
-	FMOVQ 0(R1), F24
-	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
-	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
-	MOVD 1488(R6), R0
-	MOVD 1496(R6), R1
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53a76 // zip1 v22.2d, v19.2d, v21.2d
+	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
+	WORD $0x4ef4d615 // fsub v21.2d, v16.2d, v20.2d
+	WORD $0x4ef6d657 // fsub v23.2d, v18.2d, v22.2d
+	WORD $0x4ef5d618 // fsub v24.2d, v16.2d, v21.2d
+	WORD $0x4ef7d659 // fsub v25.2d, v18.2d, v23.2d
+	WORD $0x4e78d6ba // fadd v26.2d, v21.2d, v24.2d
+	WORD $0x4e79d6fb // fadd v27.2d, v23.2d, v25.2d
+	WORD $0x4efad610 // fsub v16.2d, v16.2d, v26.2d
+	WORD $0x4efbd652 // fsub v18.2d, v18.2d, v27.2d
+	WORD $0x4ef4d718 // fsub v24.2d, v24.2d, v20.2d
+	WORD $0x4ef6d739 // fsub v25.2d, v25.2d, v22.2d
+	WORD $0x4e78d610 // fadd v16.2d, v16.2d, v24.2d
+	WORD $0x4e79d652 // fadd v18.2d, v18.2d, v25.2d
+	WORD $0x4ef1d5ad // fsub v13.2d, v13.2d, v17.2d
+	WORD $0x4ef3d5ce // fsub v14.2d, v14.2d, v19.2d
+	WORD $0x4e6dd610 // fadd v16.2d, v16.2d, v13.2d
+	WORD $0x4e6ed652 // fadd v18.2d, v18.2d, v14.2d
+	MOVD 896(R6), R0
+	MOVD 904(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F24
-	FMOVQ 16(R0), F26
-	FMOVQ 32(R0), F27
-	WORD $0x4e71d718 // fadd v24.2d, v24.2d, v17.2d
-	WORD $0x4e71d75a // fadd v26.2d, v26.2d, v17.2d
-	WORD $0x4e71d77b // fadd v27.2d, v27.2d, v17.2d
-	WORD $0x4e351f18 // and v24.16b, v24.16b, v21.16b
-	WORD $0x4e351f5a // and v26.16b, v26.16b, v21.16b
-	WORD $0x4e351f7b // and v27.16b, v27.16b, v21.16b
-	WORD $0x6eb56f18 // umin v24.4s, v24.4s, v21.4s
-	VSHL $4, V24.D2, V24.D2
-	FMOVQ F24, 0(R6)
-	WORD $0x6eb56f5a // umin v26.4s, v26.4s, v21.4s
-	VSHL $4, V26.D2, V26.D2
-	FMOVQ F26, 16(R6)
-	WORD $0x6eb56f7b // umin v27.4s, v27.4s, v21.4s
-	VSHL $4, V27.D2, V27.D2
-	FMOVQ F27, 32(R6)
+	FMOVQ 0(R0), F13
+	FMOVQ 16(R0), F14
+	WORD $0x4e6cd5ad // fadd v13.2d, v13.2d, v12.2d
+	WORD $0x4e6cd5ce // fadd v14.2d, v14.2d, v12.2d
+	WORD $0x4e2f1dad // and v13.16b, v13.16b, v15.16b
+	WORD $0x4e2f1dce // and v14.16b, v14.16b, v15.16b
+	WORD $0x6eaf6dad // umin v13.4s, v13.4s, v15.4s
+	VSHL $4, V13.D2, V13.D2
+	FMOVQ F13, 0(R6)
+	WORD $0x6eaf6dce // umin v14.4s, v14.4s, v15.4s
+	VSHL $4, V14.D2, V14.D2
+	FMOVQ F14, 16(R6)
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F24
-	FMOVQ 0(R1), F26
-	WORD $0x4eda3b1b // zip1 v27.2d, v24.2d, v26.2d
-	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
+	FMOVQ 0(R0), F13
+	FMOVQ 0(R1), F14
+	WORD $0x4ece39b1 // zip1 v17.2d, v13.2d, v14.2d
+	WORD $0x4ece79ad // zip2 v13.2d, v13.2d, v14.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F26
-	FMOVQ 0(R1), F28
-	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
-	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F28
-	FMOVQ 0(R1), F30
-	WORD $0x4ede3b9f // zip1 v31.2d, v28.2d, v30.2d
-	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
-	WORD $0x4efbd69e // fsub v30.2d, v20.2d, v27.2d
-	WORD $0x4efdd6e0 // fsub v0.2d, v23.2d, v29.2d
-	FMOVQ F2, 0(R6)
-	WORD $0x4effd722 // fsub v2.2d, v25.2d, v31.2d
-	FMOVQ F3, 16(R6)
-	WORD $0x4efed683 // fsub v3.2d, v20.2d, v30.2d
-	FMOVQ F4, 32(R6)
-	WORD $0x4ee0d6e4 // fsub v4.2d, v23.2d, v0.2d
-	WORD $0x4ee2d721 // fsub v1.2d, v25.2d, v2.2d
-	FMOVQ F13, 48(R6)
-	WORD $0x4e63d7cd // fadd v13.2d, v30.2d, v3.2d
-	FMOVQ F12, 64(R6)
-	WORD $0x4e64d40c // fadd v12.2d, v0.2d, v4.2d
-	FMOVQ F11, 80(R6)
-	WORD $0x4e61d44b // fadd v11.2d, v2.2d, v1.2d
-	WORD $0x4eedd694 // fsub v20.2d, v20.2d, v13.2d
-	WORD $0x4eecd6f7 // fsub v23.2d, v23.2d, v12.2d
-	WORD $0x4eebd739 // fsub v25.2d, v25.2d, v11.2d
-	WORD $0x4efbd463 // fsub v3.2d, v3.2d, v27.2d
-	WORD $0x4efdd484 // fsub v4.2d, v4.2d, v29.2d
-	WORD $0x4effd421 // fsub v1.2d, v1.2d, v31.2d
-	WORD $0x4e63d694 // fadd v20.2d, v20.2d, v3.2d
-	WORD $0x4e64d6f7 // fadd v23.2d, v23.2d, v4.2d
-	WORD $0x4e61d739 // fadd v25.2d, v25.2d, v1.2d
-	WORD $0x4ef8d652 // fsub v18.2d, v18.2d, v24.2d
-	WORD $0x4efad673 // fsub v19.2d, v19.2d, v26.2d
-	WORD $0x4efcd6d6 // fsub v22.2d, v22.2d, v28.2d
-	WORD $0x4e72d694 // fadd v20.2d, v20.2d, v18.2d
-	WORD $0x4e73d6f7 // fadd v23.2d, v23.2d, v19.2d
-	WORD $0x4e76d739 // fadd v25.2d, v25.2d, v22.2d
-	MOVD 1552(R6), R0
-	MOVD 1560(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F3
-	FMOVQ 32(R0), F4
-	WORD $0x4e71d421 // fadd v1.2d, v1.2d, v17.2d
-	WORD $0x4e71d463 // fadd v3.2d, v3.2d, v17.2d
-	WORD $0x4e71d484 // fadd v4.2d, v4.2d, v17.2d
-	WORD $0x4e351c21 // and v1.16b, v1.16b, v21.16b
-	WORD $0x4e351c63 // and v3.16b, v3.16b, v21.16b
-	WORD $0x4e351c84 // and v4.16b, v4.16b, v21.16b
-	WORD $0x6eb56c21 // umin v1.4s, v1.4s, v21.4s
-	VSHL $4, V1.D2, V1.D2
-	FMOVQ F1, 96(R6)
-	WORD $0x6eb56c63 // umin v3.4s, v3.4s, v21.4s
-	VSHL $4, V3.D2, V3.D2
-	FMOVQ F3, 112(R6)
-	WORD $0x6eb56c84 // umin v4.4s, v4.4s, v21.4s
-	VSHL $4, V4.D2, V4.D2
-	FMOVQ F4, 128(R6)
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F1
-	FMOVQ 0(R1), F3
-	WORD $0x4ec33824 // zip1 v4.2d, v1.2d, v3.2d
-	WORD $0x4ec37821 // zip2 v1.2d, v1.2d, v3.2d
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F3
-	FMOVQ 0(R1), F11
-	WORD $0x4ecb386c // zip1 v12.2d, v3.2d, v11.2d
-	WORD $0x4ecb7863 // zip2 v3.2d, v3.2d, v11.2d
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F11
-	FMOVQ 0(R1), F13
-	WORD $0x4ecd3972 // zip1 v18.2d, v11.2d, v13.2d
-	WORD $0x4ecd796b // zip2 v11.2d, v11.2d, v13.2d
-	WORD $0x4ee4d7cd // fsub v13.2d, v30.2d, v4.2d
-	WORD $0x4eecd413 // fsub v19.2d, v0.2d, v12.2d
-	WORD $0x4ef2d456 // fsub v22.2d, v2.2d, v18.2d
-	WORD $0x4eedd7d8 // fsub v24.2d, v30.2d, v13.2d
-	WORD $0x4ef3d41a // fsub v26.2d, v0.2d, v19.2d
-	WORD $0x4ef6d45b // fsub v27.2d, v2.2d, v22.2d
-	WORD $0x4e78d5bc // fadd v28.2d, v13.2d, v24.2d
-	WORD $0x4e7ad67d // fadd v29.2d, v19.2d, v26.2d
-	WORD $0x4e7bd6df // fadd v31.2d, v22.2d, v27.2d
-	WORD $0x4efcd7de // fsub v30.2d, v30.2d, v28.2d
-	WORD $0x4efdd400 // fsub v0.2d, v0.2d, v29.2d
-	WORD $0x4effd442 // fsub v2.2d, v2.2d, v31.2d
-	WORD $0x4ee4d718 // fsub v24.2d, v24.2d, v4.2d
-	WORD $0x4eecd75a // fsub v26.2d, v26.2d, v12.2d
-	WORD $0x4ef2d77b // fsub v27.2d, v27.2d, v18.2d
-	WORD $0x4e78d7de // fadd v30.2d, v30.2d, v24.2d
-	WORD $0x4e7ad400 // fadd v0.2d, v0.2d, v26.2d
-	WORD $0x4e7bd442 // fadd v2.2d, v2.2d, v27.2d
-	WORD $0x4ee1d694 // fsub v20.2d, v20.2d, v1.2d
-	WORD $0x4ee3d6f7 // fsub v23.2d, v23.2d, v3.2d
-	WORD $0x4eebd739 // fsub v25.2d, v25.2d, v11.2d
-	WORD $0x4e74d7de // fadd v30.2d, v30.2d, v20.2d
-	WORD $0x4e77d400 // fadd v0.2d, v0.2d, v23.2d
-	WORD $0x4e79d442 // fadd v2.2d, v2.2d, v25.2d
-	WORD $0x4e7ed5a1 // fadd v1.2d, v13.2d, v30.2d
-	WORD $0x4e60d663 // fadd v3.2d, v19.2d, v0.2d
-	WORD $0x4e62d6c4 // fadd v4.2d, v22.2d, v2.2d
-	WORD $0x4eedd42b // fsub v11.2d, v1.2d, v13.2d
-	WORD $0x4ef3d46c // fsub v12.2d, v3.2d, v19.2d
-	WORD $0x4ef6d492 // fsub v18.2d, v4.2d, v22.2d
-	WORD $0x4eebd434 // fsub v20.2d, v1.2d, v11.2d
-	WORD $0x4eecd477 // fsub v23.2d, v3.2d, v12.2d
-	WORD $0x4ef2d498 // fsub v24.2d, v4.2d, v18.2d
-	WORD $0x4ef4d5ad // fsub v13.2d, v13.2d, v20.2d
-	WORD $0x4ef7d673 // fsub v19.2d, v19.2d, v23.2d
-	WORD $0x4ef8d6d6 // fsub v22.2d, v22.2d, v24.2d
-	WORD $0x4eebd7de // fsub v30.2d, v30.2d, v11.2d
-	WORD $0x4eecd400 // fsub v0.2d, v0.2d, v12.2d
-	WORD $0x4ef2d442 // fsub v2.2d, v2.2d, v18.2d
-	WORD $0x4e7ed5ad // fadd v13.2d, v13.2d, v30.2d
-	WORD $0x4e60d673 // fadd v19.2d, v19.2d, v0.2d
-	WORD $0x4e62d6d6 // fadd v22.2d, v22.2d, v2.2d
-	WORD $0x6ea51c28 // bit v8.16b, v1.16b, v5.16b
-	WORD $0x6ea61c69 // bit v9.16b, v3.16b, v6.16b
-	WORD $0x6ea71c8a // bit v10.16b, v4.16b, v7.16b
-	WORD $0x6ea51dae // bit v14.16b, v13.16b, v5.16b
-	WORD $0x6ea61e6f // bit v15.16b, v19.16b, v6.16b
-	WORD $0x6ea71ed0 // bit v16.16b, v22.16b, v7.16b
-	FMOVQ 864(R7), F0
-	FMOVQ 5440(R7), F1
-	FMOVQ 0(R6), F2
-	FMOVQ 16(R6), F3
-	FMOVQ 32(R6), F4
-	FMOVQ 80(R6), F11
-	FMOVQ 64(R6), F12
-	FMOVQ 48(R6), F13
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F19
+	WORD $0x4ed339d4 // zip1 v20.2d, v14.2d, v19.2d
+	WORD $0x4ed379ce // zip2 v14.2d, v14.2d, v19.2d
+	WORD $0x4ef1d6b3 // fsub v19.2d, v21.2d, v17.2d
+	WORD $0x4ef4d6f6 // fsub v22.2d, v23.2d, v20.2d
+	WORD $0x4ef3d6b8 // fsub v24.2d, v21.2d, v19.2d
+	WORD $0x4ef6d6f9 // fsub v25.2d, v23.2d, v22.2d
+	WORD $0x4e78d67a // fadd v26.2d, v19.2d, v24.2d
+	WORD $0x4e79d6db // fadd v27.2d, v22.2d, v25.2d
+	WORD $0x4efad6b5 // fsub v21.2d, v21.2d, v26.2d
+	WORD $0x4efbd6f7 // fsub v23.2d, v23.2d, v27.2d
+	WORD $0x4ef1d718 // fsub v24.2d, v24.2d, v17.2d
+	WORD $0x4ef4d739 // fsub v25.2d, v25.2d, v20.2d
+	WORD $0x4e78d6b5 // fadd v21.2d, v21.2d, v24.2d
+	WORD $0x4e79d6f7 // fadd v23.2d, v23.2d, v25.2d
+	WORD $0x4eedd610 // fsub v16.2d, v16.2d, v13.2d
+	WORD $0x4eeed652 // fsub v18.2d, v18.2d, v14.2d
+	WORD $0x4e70d6b5 // fadd v21.2d, v21.2d, v16.2d
+	WORD $0x4e72d6f7 // fadd v23.2d, v23.2d, v18.2d
+	WORD $0x4e75d66d // fadd v13.2d, v19.2d, v21.2d
+	WORD $0x4e77d6ce // fadd v14.2d, v22.2d, v23.2d
+	WORD $0x4ef3d5b0 // fsub v16.2d, v13.2d, v19.2d
+	WORD $0x4ef6d5d1 // fsub v17.2d, v14.2d, v22.2d
+	WORD $0x4ef0d5b2 // fsub v18.2d, v13.2d, v16.2d
+	WORD $0x4ef1d5d4 // fsub v20.2d, v14.2d, v17.2d
+	WORD $0x4ef2d673 // fsub v19.2d, v19.2d, v18.2d
+	WORD $0x4ef4d6d6 // fsub v22.2d, v22.2d, v20.2d
+	WORD $0x4ef0d6b5 // fsub v21.2d, v21.2d, v16.2d
+	WORD $0x4ef1d6f7 // fsub v23.2d, v23.2d, v17.2d
+	WORD $0x4e75d673 // fadd v19.2d, v19.2d, v21.2d
+	WORD $0x4e77d6d6 // fadd v22.2d, v22.2d, v23.2d
+	WORD $0x6ea41da6 // bit v6.16b, v13.16b, v4.16b
+	WORD $0x6ea51dc7 // bit v7.16b, v14.16b, v5.16b
+	WORD $0x6ea41e6a // bit v10.16b, v19.16b, v4.16b
+	WORD $0x6ea51ecb // bit v11.16b, v22.16b, v5.16b
 	B resume5
 
 branch10:
-	WORD $0x4e61d600 // fadd v0.2d, v16.2d, v1.2d
-	FMOVQ F6, 944(R6)
-	WORD $0x4e68d746 // fadd v6.2d, v26.2d, v8.2d
-	FMOVQ F9, 960(R6)
-	WORD $0x4e74d769 // fadd v9.2d, v27.2d, v20.2d
-	FMOVQ F15, 976(R6)
-	FMOVQ 896(R7), F15
-	FMOVQ F21, 992(R6)
-	VMOV V31.B16, V21.B16
-	WORD $0x4e6fcc15 // fmla v21.2d, v0.2d, v15.2d
-	FMOVQ 928(R6), F0
-	WORD $0x4e6fccc0 // fmla v0.2d, v6.2d, v15.2d
-	VMOV V5.B16, V6.B16
-	WORD $0x4e6fcd26 // fmla v6.2d, v9.2d, v15.2d
-	WORD $0x6eaa1d8c // bit v12.16b, v12.16b, v10.16b
-	WORD $0x6ead1e73 // bit v19.16b, v19.16b, v13.16b
-	WORD $0x6eb21f9c // bit v28.16b, v28.16b, v18.16b
-	WORD $0x6e7f1eaa // bsl v10.16b, v21.16b, v31.16b
-	FMOVQ 928(R6), F9
-	WORD $0x6e691c0d // bsl v13.16b, v0.16b, v9.16b
-	WORD $0x6e651cd2 // bsl v18.16b, v6.16b, v5.16b
-	FMOVQ F13, 928(R6)
-	VMOV V18.B16, V5.B16
-	FMOVQ 944(R6), F6
-	FMOVQ 960(R6), F9
-	FMOVQ 976(R6), F15
-	FMOVQ 992(R6), F21
-	VMOV V10.B16, V31.B16
+	WORD $0x4e6fd6a0 // fadd v0.2d, v21.2d, v15.2d
+	WORD $0x4e73d54b // fadd v11.2d, v10.2d, v19.2d
+	FMOVQ F7, 480(R6)
+	FMOVQ 896(R7), F7
+	FMOVQ F18, 496(R6)
+	VMOV V31.B16, V18.B16
+	WORD $0x4e67cc12 // fmla v18.2d, v0.2d, v7.2d
+	VMOV V1.B16, V0.B16
+	WORD $0x4e67cd60 // fmla v0.2d, v11.2d, v7.2d
+	WORD $0x6ea51dce // bit v14.16b, v14.16b, v5.16b
+	WORD $0x6ea81f7b // bit v27.16b, v27.16b, v8.16b
+	WORD $0x6e7f1e45 // bsl v5.16b, v18.16b, v31.16b
+	WORD $0x6e611c08 // bsl v8.16b, v0.16b, v1.16b
+	VMOV V8.B16, V1.B16
+	FMOVQ 480(R6), F7
+	FMOVQ 496(R6), F18
+	VMOV V5.B16, V31.B16
 	B resume11
 
 branch12:
-	WORD $0x4e71d6d6 // fadd v22.2d, v22.2d, v17.2d
-	WORD $0x4e78d54a // fadd v10.2d, v10.2d, v24.2d
-	WORD $0x4e7cd4e7 // fadd v7.2d, v7.2d, v28.2d
-	FMOVQ 896(R7), F17
-	VMOV V19.B16, V23.B16
-	WORD $0x4e71ced7 // fmla v23.2d, v22.2d, v17.2d
-	VMOV V20.B16, V22.B16
-	WORD $0x4e71cd56 // fmla v22.2d, v10.2d, v17.2d
-	VMOV V21.B16, V10.B16
-	WORD $0x4e71ccea // fmla v10.2d, v7.2d, v17.2d
-	WORD $0x6ebe1def // bit v15.16b, v15.16b, v30.16b
-	WORD $0x6ebf1e10 // bit v16.16b, v16.16b, v31.16b
-	WORD $0x6ea01e52 // bit v18.16b, v18.16b, v0.16b
-	WORD $0x6e731efe // bsl v30.16b, v23.16b, v19.16b
-	WORD $0x6e741edf // bsl v31.16b, v22.16b, v20.16b
-	WORD $0x6e751d40 // bsl v0.16b, v10.16b, v21.16b
-	VMOV V30.B16, V19.B16
-	VMOV V31.B16, V20.B16
-	VMOV V0.B16, V21.B16
+	WORD $0x4e73d6b5 // fadd v21.2d, v21.2d, v19.2d
+	WORD $0x4e78d5ce // fadd v14.2d, v14.2d, v24.2d
+	FMOVQ 896(R7), F1
+	VMOV V22.B16, V10.B16
+	WORD $0x4e61ceaa // fmla v10.2d, v21.2d, v1.2d
+	VMOV V23.B16, V19.B16
+	WORD $0x4e61cdd3 // fmla v19.2d, v14.2d, v1.2d
+	WORD $0x6eba1def // bit v15.16b, v15.16b, v26.16b
+	WORD $0x6ebd1e52 // bit v18.16b, v18.16b, v29.16b
+	WORD $0x6e761d5a // bsl v26.16b, v10.16b, v22.16b
+	WORD $0x6e771e7d // bsl v29.16b, v19.16b, v23.16b
+	VMOV V26.B16, V22.B16
+	VMOV V29.B16, V23.B16
 	B resume13
 
 branch14:
-	FMOVQ 224(R6), F24
-	FMOVQ 640(R6), F25
-	WORD $0x6e79df1a // fmul v26.2d, v24.2d, v25.2d
-	FMOVQ 208(R6), F27
-	FMOVQ 656(R6), F28
-	WORD $0x6e7cdf7d // fmul v29.2d, v27.2d, v28.2d
-	FMOVQ 192(R6), F30
-	FMOVQ 880(R6), F31
-	WORD $0x6e7fdfcf // fmul v15.2d, v30.2d, v31.2d
-	VMOV V24.B16, V23.B16
-	WORD $0x4ee5cf57 // fmls v23.2d, v26.2d, v5.2d
-	VMOV V27.B16, V22.B16
-	WORD $0x4ee8cfb6 // fmls v22.2d, v29.2d, v8.2d
-	VMOV V30.B16, V21.B16
-	WORD $0x4eeccdf5 // fmls v21.2d, v15.2d, v12.2d
-	FMOVQ 864(R7), F14
-	WORD $0x4e6ed6f7 // fadd v23.2d, v23.2d, v14.2d
-	WORD $0x4e6ed6d6 // fadd v22.2d, v22.2d, v14.2d
-	WORD $0x4e6ed6b5 // fadd v21.2d, v21.2d, v14.2d
-	WORD $0x6e79def7 // fmul v23.2d, v23.2d, v25.2d
-	WORD $0x6e7cded6 // fmul v22.2d, v22.2d, v28.2d
-	WORD $0x6e7fdeb5 // fmul v21.2d, v21.2d, v31.2d
-	WORD $0x4e7ad419 // fadd v25.2d, v0.2d, v26.2d
-	WORD $0x4e7dd41c // fadd v28.2d, v0.2d, v29.2d
-	WORD $0x4e6fd41f // fadd v31.2d, v0.2d, v15.2d
-	WORD $0x4ee0d72e // fsub v14.2d, v25.2d, v0.2d
-	WORD $0x4ee0d78a // fsub v10.2d, v28.2d, v0.2d
-	WORD $0x4ee0d7e4 // fsub v4.2d, v31.2d, v0.2d
-	WORD $0x4eeed72d // fsub v13.2d, v25.2d, v14.2d
-	WORD $0x4eead787 // fsub v7.2d, v28.2d, v10.2d
-	WORD $0x4ee4d7f0 // fsub v16.2d, v31.2d, v4.2d
-	WORD $0x4eedd40d // fsub v13.2d, v0.2d, v13.2d
-	WORD $0x4ee7d407 // fsub v7.2d, v0.2d, v7.2d
-	WORD $0x4ef0d410 // fsub v16.2d, v0.2d, v16.2d
-	WORD $0x4eeed74e // fsub v14.2d, v26.2d, v14.2d
-	WORD $0x4eead7aa // fsub v10.2d, v29.2d, v10.2d
-	WORD $0x4ee4d5e4 // fsub v4.2d, v15.2d, v4.2d
-	WORD $0x4e6ed5ad // fadd v13.2d, v13.2d, v14.2d
-	WORD $0x4e6ad4e7 // fadd v7.2d, v7.2d, v10.2d
-	WORD $0x4e64d610 // fadd v16.2d, v16.2d, v4.2d
-	WORD $0x4e77d5ad // fadd v13.2d, v13.2d, v23.2d
-	WORD $0x4e76d4e7 // fadd v7.2d, v7.2d, v22.2d
-	WORD $0x4e75d610 // fadd v16.2d, v16.2d, v21.2d
-	WORD $0x4ee0fb44 // fabs v4.2d, v26.2d
-	WORD $0x4ee0fbaa // fabs v10.2d, v29.2d
-	WORD $0x4ee0f9ee // fabs v14.2d, v15.2d
-	FMOVQ 1008(R7), F0
-	WORD $0x6ee4e404 // fcmgt v4.2d, v0.2d, v4.2d
-	WORD $0x6eeae40a // fcmgt v10.2d, v0.2d, v10.2d
-	WORD $0x6eeee40e // fcmgt v14.2d, v0.2d, v14.2d
-	FMOVQ 1024(R7), F0
-	FMOVQ 1040(R7), F30
-	WORD $0x4e7acc1e // fmla v30.2d, v0.2d, v26.2d
-	FMOVQ 1040(R7), F27
-	WORD $0x4e7dcc1b // fmla v27.2d, v0.2d, v29.2d
-	FMOVQ 1040(R7), F24
-	WORD $0x4e6fcc18 // fmla v24.2d, v0.2d, v15.2d
-	FMOVQ 896(R7), F0
-	WORD $0x4e7acfc0 // fmla v0.2d, v30.2d, v26.2d
-	FMOVQ 896(R7), F30
-	WORD $0x4e7dcf7e // fmla v30.2d, v27.2d, v29.2d
-	FMOVQ 896(R7), F27
-	WORD $0x4e6fcf1b // fmla v27.2d, v24.2d, v15.2d
-	WORD $0x6e7adf58 // fmul v24.2d, v26.2d, v26.2d
-	WORD $0x6e7ddfac // fmul v12.2d, v29.2d, v29.2d
-	WORD $0x6e6fdde8 // fmul v8.2d, v15.2d, v15.2d
-	WORD $0x4e78cc17 // fmla v23.2d, v0.2d, v24.2d
-	WORD $0x4e6ccfd6 // fmla v22.2d, v30.2d, v12.2d
-	WORD $0x4e68cf75 // fmla v21.2d, v27.2d, v8.2d
-	WORD $0x4e6dd720 // fadd v0.2d, v25.2d, v13.2d
-	WORD $0x4e67d788 // fadd v8.2d, v28.2d, v7.2d
-	WORD $0x4e70d7ec // fadd v12.2d, v31.2d, v16.2d
-	WORD $0x4ee0d739 // fsub v25.2d, v25.2d, v0.2d
-	WORD $0x4ee8d79c // fsub v28.2d, v28.2d, v8.2d
-	WORD $0x4eecd7ff // fsub v31.2d, v31.2d, v12.2d
-	WORD $0x4e6dd739 // fadd v25.2d, v25.2d, v13.2d
-	WORD $0x4e67d79c // fadd v28.2d, v28.2d, v7.2d
-	WORD $0x4e70d7ff // fadd v31.2d, v31.2d, v16.2d
-	FMOVQ 752(R7), F7
-	WORD $0x6ee0e4ed // fcmgt v13.2d, v7.2d, v0.2d
-	WORD $0x6ee8e4f0 // fcmgt v16.2d, v7.2d, v8.2d
-	WORD $0x6eece4f8 // fcmgt v24.2d, v7.2d, v12.2d
-	FMOVQ 768(R7), F27
-	FMOVQ 784(R7), F30
-	WORD $0x6ead1f7e // bit v30.16b, v27.16b, v13.16b
-	FMOVQ 784(R7), F7
-	WORD $0x6eb01f67 // bit v7.16b, v27.16b, v16.16b
-	FMOVQ 784(R7), F5
-	WORD $0x6eb81f65 // bit v5.16b, v27.16b, v24.16b
-	WORD $0x6e7edc00 // fmul v0.2d, v0.2d, v30.2d
-	WORD $0x6e67dd08 // fmul v8.2d, v8.2d, v7.2d
-	WORD $0x6e65dd8c // fmul v12.2d, v12.2d, v5.2d
-	FMOVQ 800(R7), F27
-	WORD $0x4e60f760 // fmax v0.2d, v27.2d, v0.2d
-	WORD $0x4e68f768 // fmax v8.2d, v27.2d, v8.2d
-	WORD $0x4e6cf76c // fmax v12.2d, v27.2d, v12.2d
-	FMOVQ 816(R7), F27
-	WORD $0x4ee0f760 // fmin v0.2d, v27.2d, v0.2d
-	WORD $0x4ee8f768 // fmin v8.2d, v27.2d, v8.2d
-	WORD $0x4eecf76c // fmin v12.2d, v27.2d, v12.2d
-	WORD $0x6e7edf39 // fmul v25.2d, v25.2d, v30.2d
-	WORD $0x6e67df9c // fmul v28.2d, v28.2d, v7.2d
-	WORD $0x6e65dfff // fmul v31.2d, v31.2d, v5.2d
-	FMOVQ 832(R7), F5
-	FMOVQ 848(R7), F7
-	WORD $0x6e671cad // bsl v13.16b, v5.16b, v7.16b
-	WORD $0x6e671cb0 // bsl v16.16b, v5.16b, v7.16b
-	WORD $0x6e671cb8 // bsl v24.16b, v5.16b, v7.16b
-	FMOVQ 0(R7), F30
-	WORD $0x4efe8405 // add v5.2d, v0.2d, v30.2d
-	WORD $0x4efe8507 // add v7.2d, v8.2d, v30.2d
-	WORD $0x4efe859e // add v30.2d, v12.2d, v30.2d
-	FMOVQ 16(R7), F27
-	FMOVQ F9, 544(R6)
-	WORD $0x4e3b1ca9 // and v9.16b, v5.16b, v27.16b
-	FMOVQ F3, 640(R6)
-	WORD $0x4e3b1ce3 // and v3.16b, v7.16b, v27.16b
-	WORD $0x4e3b1fdb // and v27.16b, v30.16b, v27.16b
-	VUSHR $48, V5.D2, V5.D2
-	VUSHR $48, V7.D2, V7.D2
-	VUSHR $48, V30.D2, V30.D2
-	FMOVQ F1, 656(R6)
-	FMOVQ 32(R7), F1
-	VORR V1.B16, V5.B16, V5.B16
-	VORR V1.B16, V7.B16, V7.B16
-	VORR V1.B16, V30.B16, V30.B16
-	FMOVQ 48(R7), F1
-	FMOVQ F11, 880(R6)
-	WORD $0x4e211cab // and v11.16b, v5.16b, v1.16b
-	VSHL $4, V11.D2, V11.D2
-	FMOVQ F11, 1056(R6)
-	WORD $0x4e211ceb // and v11.16b, v7.16b, v1.16b
-	VSHL $4, V11.D2, V11.D2
-	FMOVQ F11, 1072(R6)
-	WORD $0x4e211fcb // and v11.16b, v30.16b, v1.16b
-	VSHL $4, V11.D2, V11.D2
-	FMOVQ F11, 1088(R6)
-	WORD $0x4eedd4a5 // fsub v5.2d, v5.2d, v13.2d
-	WORD $0x4ef0d4e7 // fsub v7.2d, v7.2d, v16.2d
-	WORD $0x4ef8d7de // fsub v30.2d, v30.2d, v24.2d
-	WORD $0x4ee9d40b // fsub v11.2d, v0.2d, v9.2d
-	WORD $0x4ee3d50d // fsub v13.2d, v8.2d, v3.2d
-	WORD $0x4efbd590 // fsub v16.2d, v12.2d, v27.2d
-	WORD $0x4e69d400 // fadd v0.2d, v0.2d, v9.2d
-	WORD $0x4e63d508 // fadd v8.2d, v8.2d, v3.2d
-	WORD $0x4e7bd58c // fadd v12.2d, v12.2d, v27.2d
-	WORD $0x6e60fe20 // fdiv v0.2d, v17.2d, v0.2d
-	WORD $0x6e68fe28 // fdiv v8.2d, v17.2d, v8.2d
-	WORD $0x6e6cfe2c // fdiv v12.2d, v17.2d, v12.2d
-	WORD $0x6e60dd78 // fmul v24.2d, v11.2d, v0.2d
-	WORD $0x6e68ddb1 // fmul v17.2d, v13.2d, v8.2d
-	WORD $0x6e6cde01 // fmul v1.2d, v16.2d, v12.2d
-	FMOVQ F20, 1104(R6)
-	FMOVQ 96(R7), F20
-	FMOVQ F6, 1120(R6)
-	WORD $0x6e74df06 // fmul v6.2d, v24.2d, v20.2d
-	FMOVQ F19, 1136(R6)
-	WORD $0x6e74de33 // fmul v19.2d, v17.2d, v20.2d
-	WORD $0x6e74dc34 // fmul v20.2d, v1.2d, v20.2d
-	FMOVQ F2, 1152(R6)
-	VMOV V11.B16, V2.B16
-	WORD $0x4ee9cf02 // fmls v2.2d, v24.2d, v9.2d
-	VMOV V13.B16, V9.B16
-	WORD $0x4ee3ce29 // fmls v9.2d, v17.2d, v3.2d
-	VMOV V16.B16, V3.B16
-	WORD $0x4efbcc23 // fmls v3.2d, v1.2d, v27.2d
-	WORD $0x4eebccc2 // fmls v2.2d, v6.2d, v11.2d
-	WORD $0x4eedce69 // fmls v9.2d, v19.2d, v13.2d
-	WORD $0x4ef0ce83 // fmls v3.2d, v20.2d, v16.2d
-	WORD $0x4ef9ccd9 // fmls v25.2d, v6.2d, v25.2d
-	WORD $0x4efcce7c // fmls v28.2d, v19.2d, v28.2d
-	WORD $0x4effce9f // fmls v31.2d, v20.2d, v31.2d
-	WORD $0x4e79d442 // fadd v2.2d, v2.2d, v25.2d
-	WORD $0x4e7cd529 // fadd v9.2d, v9.2d, v28.2d
-	WORD $0x4e7fd463 // fadd v3.2d, v3.2d, v31.2d
-	WORD $0x6e60dc42 // fmul v2.2d, v2.2d, v0.2d
-	WORD $0x6e68dd29 // fmul v9.2d, v9.2d, v8.2d
-	WORD $0x6e6cdc63 // fmul v3.2d, v3.2d, v12.2d
-	WORD $0x6e66dcc0 // fmul v0.2d, v6.2d, v6.2d
-	WORD $0x6e73de68 // fmul v8.2d, v19.2d, v19.2d
-	WORD $0x6e74de8b // fmul v11.2d, v20.2d, v20.2d
-	FMOVQ 112(R7), F12
-	FMOVQ 128(R7), F13
-	WORD $0x4e60cd8d // fmla v13.2d, v12.2d, v0.2d
-	FMOVQ 128(R7), F16
-	WORD $0x4e68cd90 // fmla v16.2d, v12.2d, v8.2d
-	FMOVQ 128(R7), F25
-	WORD $0x4e6bcd99 // fmla v25.2d, v12.2d, v11.2d
-	FMOVQ 144(R7), F27
-	WORD $0x4e60cdbb // fmla v27.2d, v13.2d, v0.2d
-	FMOVQ 144(R7), F13
-	WORD $0x4e68ce0d // fmla v13.2d, v16.2d, v8.2d
-	FMOVQ 144(R7), F16
-	WORD $0x4e6bcf30 // fmla v16.2d, v25.2d, v11.2d
-	FMOVQ 160(R7), F25
-	WORD $0x4e60cf79 // fmla v25.2d, v27.2d, v0.2d
-	FMOVQ 160(R7), F27
-	WORD $0x4e68cdbb // fmla v27.2d, v13.2d, v8.2d
-	FMOVQ 160(R7), F13
-	WORD $0x4e6bce0d // fmla v13.2d, v16.2d, v11.2d
-	VMOV V2.B16, V16.B16
-	WORD $0x4e66cf30 // fmla v16.2d, v25.2d, v6.2d
-	VMOV V9.B16, V6.B16
-	WORD $0x4e73cf66 // fmla v6.2d, v27.2d, v19.2d
-	VMOV V3.B16, V19.B16
-	WORD $0x4e74cdb3 // fmla v19.2d, v13.2d, v20.2d
-	MOVD $·logTable(SB), R4
-	MOVD 1056(R6), R0
-	MOVD 1064(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F13
-	FMOVQ 0(R1), F20
-	WORD $0x4ed439b9 // zip1 v25.2d, v13.2d, v20.2d
-	WORD $0x4ed479ad // zip2 v13.2d, v13.2d, v20.2d
-	MOVD 1072(R6), R0
-	MOVD 1080(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F20
-	FMOVQ 0(R1), F27
-	WORD $0x4edb3a9c // zip1 v28.2d, v20.2d, v27.2d
-	WORD $0x4edb7a94 // zip2 v20.2d, v20.2d, v27.2d
-	MOVD 1088(R6), R0
-	MOVD 1096(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F27
-	FMOVQ 0(R1), F31
-	WORD $0x4edf3b6c // zip1 v12.2d, v27.2d, v31.2d
-	WORD $0x4edf7b7b // zip2 v27.2d, v27.2d, v31.2d
-	FMOVQ 176(R7), F31
-	WORD $0x4e7fccb9 // fmla v25.2d, v5.2d, v31.2d
-	WORD $0x4e7fccfc // fmla v28.2d, v7.2d, v31.2d
-	WORD $0x4e7fcfcc // fmla v12.2d, v30.2d, v31.2d
-	WORD $0x4e78d73f // fadd v31.2d, v25.2d, v24.2d
-	FMOVQ F18, 1056(R6)
-	WORD $0x4e71d792 // fadd v18.2d, v28.2d, v17.2d
-	FMOVQ F21, 1072(R6)
-	WORD $0x4e61d595 // fadd v21.2d, v12.2d, v1.2d
-	WORD $0x4effd739 // fsub v25.2d, v25.2d, v31.2d
-	WORD $0x4ef2d79c // fsub v28.2d, v28.2d, v18.2d
-	WORD $0x4ef5d58c // fsub v12.2d, v12.2d, v21.2d
-	WORD $0x4e78d739 // fadd v25.2d, v25.2d, v24.2d
-	WORD $0x4e71d79c // fadd v28.2d, v28.2d, v17.2d
-	WORD $0x4e61d58c // fadd v12.2d, v12.2d, v1.2d
-	FMOVQ 192(R7), F1
-	WORD $0x4e61ccad // fmla v13.2d, v5.2d, v1.2d
-	WORD $0x4e61ccf4 // fmla v20.2d, v7.2d, v1.2d
-	WORD $0x4e61cfdb // fmla v27.2d, v30.2d, v1.2d
-	WORD $0x4e62d5ad // fadd v13.2d, v13.2d, v2.2d
-	WORD $0x4e69d694 // fadd v20.2d, v20.2d, v9.2d
-	WORD $0x4e63d77b // fadd v27.2d, v27.2d, v3.2d
-	WORD $0x4e79d5ad // fadd v13.2d, v13.2d, v25.2d
-	WORD $0x4e7cd694 // fadd v20.2d, v20.2d, v28.2d
-	WORD $0x4e6cd77b // fadd v27.2d, v27.2d, v12.2d
-	WORD $0x4e60ce0d // fmla v13.2d, v16.2d, v0.2d
-	WORD $0x4e68ccd4 // fmla v20.2d, v6.2d, v8.2d
-	WORD $0x4e6bce7b // fmla v27.2d, v19.2d, v11.2d
-	WORD $0x6ea41f5f // bit v31.16b, v26.16b, v4.16b
-	WORD $0x6eaa1fb2 // bit v18.16b, v29.16b, v10.16b
-	WORD $0x6eae1df5 // bit v21.16b, v15.16b, v14.16b
-	WORD $0x6e6d1ee4 // bsl v4.16b, v23.16b, v13.16b
-	WORD $0x6e741eca // bsl v10.16b, v22.16b, v20.16b
-	FMOVQ 1072(R6), F0
-	WORD $0x6e7b1c0e // bsl v14.16b, v0.16b, v27.16b
-	FMOVQ 512(R6), F0
-	FMOVQ 896(R7), F2
-	WORD $0x4e62d403 // fadd v3.2d, v0.2d, v2.2d
-	FMOVQ 496(R6), F5
-	WORD $0x4e62d4a6 // fadd v6.2d, v5.2d, v2.2d
-	FMOVQ 480(R6), F7
-	WORD $0x4e62d4e8 // fadd v8.2d, v7.2d, v2.2d
-	WORD $0x4ee3d400 // fsub v0.2d, v0.2d, v3.2d
-	WORD $0x4ee6d4a5 // fsub v5.2d, v5.2d, v6.2d
-	WORD $0x4ee8d4e7 // fsub v7.2d, v7.2d, v8.2d
-	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
-	WORD $0x4e62d4a5 // fadd v5.2d, v5.2d, v2.2d
-	WORD $0x4e62d4e7 // fadd v7.2d, v7.2d, v2.2d
-	WORD $0x6e63dfe9 // fmul v9.2d, v31.2d, v3.2d
-	WORD $0x6e66de4b // fmul v11.2d, v18.2d, v6.2d
-	WORD $0x6e68deac // fmul v12.2d, v21.2d, v8.2d
-	WORD $0x6ee0f92d // fneg v13.2d, v9.2d
-	WORD $0x4e63cfed // fmla v13.2d, v31.2d, v3.2d
-	WORD $0x6ee0f96f // fneg v15.2d, v11.2d
-	WORD $0x4e66ce4f // fmla v15.2d, v18.2d, v6.2d
-	WORD $0x6ee0f990 // fneg v16.2d, v12.2d
-	WORD $0x4e68ceb0 // fmla v16.2d, v21.2d, v8.2d
-	WORD $0x4e60cfed // fmla v13.2d, v31.2d, v0.2d
-	WORD $0x4e65ce4f // fmla v15.2d, v18.2d, v5.2d
-	WORD $0x4e67ceb0 // fmla v16.2d, v21.2d, v7.2d
-	WORD $0x4e63cc8d // fmla v13.2d, v4.2d, v3.2d
-	WORD $0x4e66cd4f // fmla v15.2d, v10.2d, v6.2d
-	WORD $0x4e68cdd0 // fmla v16.2d, v14.2d, v8.2d
-	FMOVQ 224(R6), F0
-	WORD $0x4ee0d523 // fsub v3.2d, v9.2d, v0.2d
-	FMOVQ 208(R6), F4
-	WORD $0x4ee4d565 // fsub v5.2d, v11.2d, v4.2d
-	FMOVQ 192(R6), F6
-	WORD $0x4ee6d587 // fsub v7.2d, v12.2d, v6.2d
-	WORD $0x4ee3d528 // fsub v8.2d, v9.2d, v3.2d
-	WORD $0x4ee5d56a // fsub v10.2d, v11.2d, v5.2d
-	WORD $0x4ee7d58e // fsub v14.2d, v12.2d, v7.2d
-	WORD $0x4e68d471 // fadd v17.2d, v3.2d, v8.2d
-	WORD $0x4e6ad4b2 // fadd v18.2d, v5.2d, v10.2d
-	WORD $0x4e6ed4f3 // fadd v19.2d, v7.2d, v14.2d
-	WORD $0x4ef1d529 // fsub v9.2d, v9.2d, v17.2d
-	WORD $0x4ef2d56b // fsub v11.2d, v11.2d, v18.2d
-	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
-	WORD $0x4ee0d508 // fsub v8.2d, v8.2d, v0.2d
-	WORD $0x4ee4d54a // fsub v10.2d, v10.2d, v4.2d
-	WORD $0x4ee6d5ce // fsub v14.2d, v14.2d, v6.2d
-	WORD $0x4e68d529 // fadd v9.2d, v9.2d, v8.2d
-	WORD $0x4e6ad56b // fadd v11.2d, v11.2d, v10.2d
-	WORD $0x4e6ed58c // fadd v12.2d, v12.2d, v14.2d
-	WORD $0x4e6dd529 // fadd v9.2d, v9.2d, v13.2d
-	WORD $0x4e6fd56b // fadd v11.2d, v11.2d, v15.2d
-	WORD $0x4e70d58c // fadd v12.2d, v12.2d, v16.2d
-	FMOVQ 368(R6), F8
-	FMOVQ 432(R6), F10
-	WORD $0x6e6add08 // fmul v8.2d, v8.2d, v10.2d
-	FMOVQ 352(R6), F10
-	FMOVQ 448(R6), F13
-	WORD $0x6e6ddd4a // fmul v10.2d, v10.2d, v13.2d
-	FMOVQ 336(R6), F13
-	FMOVQ 464(R6), F14
-	WORD $0x6e6eddad // fmul v13.2d, v13.2d, v14.2d
-	FMOVQ 816(R6), F14
-	WORD $0x4ee8cdc8 // fmls v8.2d, v14.2d, v8.2d
-	FMOVQ 592(R6), F15
-	WORD $0x4eeacdea // fmls v10.2d, v15.2d, v10.2d
-	FMOVQ 576(R6), F16
-	WORD $0x4eedce0d // fmls v13.2d, v16.2d, v13.2d
-	FMOVQ 688(R6), F17
-	WORD $0x4e68d631 // fadd v17.2d, v17.2d, v8.2d
-	FMOVQ 720(R6), F8
-	WORD $0x4e6ad508 // fadd v8.2d, v8.2d, v10.2d
-	FMOVQ 736(R6), F10
-	WORD $0x4e6dd54a // fadd v10.2d, v10.2d, v13.2d
-	FMOVQ 704(R6), F13
-	WORD $0x6e6dde31 // fmul v17.2d, v17.2d, v13.2d
-	FMOVQ 752(R6), F13
-	WORD $0x6e6ddd08 // fmul v8.2d, v8.2d, v13.2d
-	FMOVQ 672(R6), F13
-	WORD $0x6e6ddd4a // fmul v10.2d, v10.2d, v13.2d
-	FMOVQ 768(R6), F13
-	VMOV V17.B16, V18.B16
-	WORD $0x4e6ecdb2 // fmla v18.2d, v13.2d, v14.2d
-	FMOVQ 784(R6), F13
-	VMOV V8.B16, V14.B16
-	WORD $0x4e6fcdae // fmla v14.2d, v13.2d, v15.2d
-	FMOVQ 800(R6), F13
-	VMOV V10.B16, V15.B16
-	WORD $0x4e70cdaf // fmla v15.2d, v13.2d, v16.2d
-	FMOVQ 912(R6), F13
-	WORD $0x4e71d5ad // fadd v13.2d, v13.2d, v17.2d
-	FMOVQ 976(R6), F16
-	WORD $0x4e68d610 // fadd v16.2d, v16.2d, v8.2d
-	FMOVQ 1008(R6), F8
-	WORD $0x4e6ad508 // fadd v8.2d, v8.2d, v10.2d
-	FMOVQ 992(R6), F10
-	WORD $0x4e6ad5ad // fadd v13.2d, v13.2d, v10.2d
-	FMOVQ 1024(R6), F10
-	WORD $0x4e6ad610 // fadd v16.2d, v16.2d, v10.2d
-	FMOVQ 960(R6), F10
-	WORD $0x4e6ad508 // fadd v8.2d, v8.2d, v10.2d
-	FMOVQ 1040(R6), F10
-	WORD $0x4e6ace4d // fmla v13.2d, v18.2d, v10.2d
-	FMOVQ 896(R6), F10
-	WORD $0x4e6acdd0 // fmla v16.2d, v14.2d, v10.2d
-	FMOVQ 944(R6), F10
-	WORD $0x4e6acde8 // fmla v8.2d, v15.2d, v10.2d
-	FMOVQ 1184(R6), F10
-	WORD $0x6e60dd4e // fmul v14.2d, v10.2d, v0.2d
-	FMOVQ 928(R6), F15
-	WORD $0x6e64ddf1 // fmul v17.2d, v15.2d, v4.2d
-	FMOVQ 528(R6), F18
-	WORD $0x6e66de53 // fmul v19.2d, v18.2d, v6.2d
-	WORD $0x6ee0f9d4 // fneg v20.2d, v14.2d
-	WORD $0x4e60cd54 // fmla v20.2d, v10.2d, v0.2d
-	WORD $0x6ee0fa2a // fneg v10.2d, v17.2d
-	WORD $0x4e64cdea // fmla v10.2d, v15.2d, v4.2d
-	WORD $0x6ee0fa6f // fneg v15.2d, v19.2d
-	WORD $0x4e66ce4f // fmla v15.2d, v18.2d, v6.2d
-	WORD $0x4e60cdb4 // fmla v20.2d, v13.2d, v0.2d
-	WORD $0x4e64ce0a // fmla v10.2d, v16.2d, v4.2d
-	WORD $0x4e66cd0f // fmla v15.2d, v8.2d, v6.2d
-	WORD $0x4e63d5c8 // fadd v8.2d, v14.2d, v3.2d
-	WORD $0x4e65d62d // fadd v13.2d, v17.2d, v5.2d
-	WORD $0x4e67d670 // fadd v16.2d, v19.2d, v7.2d
-	WORD $0x4eeed512 // fsub v18.2d, v8.2d, v14.2d
-	WORD $0x4ef1d5b5 // fsub v21.2d, v13.2d, v17.2d
-	WORD $0x4ef3d616 // fsub v22.2d, v16.2d, v19.2d
-	WORD $0x4ef2d517 // fsub v23.2d, v8.2d, v18.2d
-	WORD $0x4ef5d5b8 // fsub v24.2d, v13.2d, v21.2d
-	WORD $0x4ef6d619 // fsub v25.2d, v16.2d, v22.2d
-	WORD $0x4ef7d5ce // fsub v14.2d, v14.2d, v23.2d
-	WORD $0x4ef8d631 // fsub v17.2d, v17.2d, v24.2d
-	WORD $0x4ef9d673 // fsub v19.2d, v19.2d, v25.2d
-	WORD $0x4ef2d463 // fsub v3.2d, v3.2d, v18.2d
-	WORD $0x4ef5d4a5 // fsub v5.2d, v5.2d, v21.2d
-	WORD $0x4ef6d4e7 // fsub v7.2d, v7.2d, v22.2d
-	WORD $0x4e63d5ce // fadd v14.2d, v14.2d, v3.2d
-	WORD $0x4e65d631 // fadd v17.2d, v17.2d, v5.2d
-	WORD $0x4e67d673 // fadd v19.2d, v19.2d, v7.2d
-	WORD $0x4e69d694 // fadd v20.2d, v20.2d, v9.2d
-	WORD $0x4e6bd54a // fadd v10.2d, v10.2d, v11.2d
-	WORD $0x4e6cd5ef // fadd v15.2d, v15.2d, v12.2d
-	WORD $0x4e74d5ce // fadd v14.2d, v14.2d, v20.2d
-	WORD $0x4e6ad631 // fadd v17.2d, v17.2d, v10.2d
-	WORD $0x4e6fd673 // fadd v19.2d, v19.2d, v15.2d
-	FMOVQ 400(R6), F3
-	FMOVQ 560(R6), F5
-	WORD $0x4ee5d463 // fsub v3.2d, v3.2d, v5.2d
-	FMOVQ 384(R6), F5
-	FMOVQ 864(R6), F7
-	WORD $0x4ee7d4a5 // fsub v5.2d, v5.2d, v7.2d
-	FMOVQ 416(R6), F7
-	FMOVQ 624(R6), F9
-	WORD $0x4ee9d4e7 // fsub v7.2d, v7.2d, v9.2d
-	WORD $0x4e63d5ce // fadd v14.2d, v14.2d, v3.2d
-	WORD $0x4e65d631 // fadd v17.2d, v17.2d, v5.2d
-	WORD $0x4e67d673 // fadd v19.2d, v19.2d, v7.2d
-	FMOVQ 1152(R6), F3
-	FMOVQ 1056(R6), F5
-	WORD $0x6e631d05 // bsl v5.16b, v8.16b, v3.16b
-	FMOVQ 1120(R6), F3
-	FMOVQ 1136(R6), F7
-	WORD $0x6e631da7 // bsl v7.16b, v13.16b, v3.16b
-	FMOVQ 880(R6), F3
-	FMOVQ 1104(R6), F8
-	WORD $0x6e631e08 // bsl v8.16b, v16.16b, v3.16b
-	FMOVQ 656(R6), F3
-	FMOVQ 1056(R6), F9
-	WORD $0x6e631dc9 // bsl v9.16b, v14.16b, v3.16b
-	FMOVQ 640(R6), F3
-	FMOVQ 1136(R6), F10
-	WORD $0x6e631e2a // bsl v10.16b, v17.16b, v3.16b
-	FMOVQ 544(R6), F3
-	FMOVQ 1104(R6), F11
-	WORD $0x6e631e6b // bsl v11.16b, v19.16b, v3.16b
-	FMOVQ 208(R7), F0
-	VMOV V9.B16, V1.B16
-	VMOV V5.B16, V2.B16
-	VMOV V10.B16, V3.B16
-	VMOV V7.B16, V6.B16
-	VMOV V11.B16, V9.B16
-	VMOV V8.B16, V11.B16
-	FMOVQ 976(R7), F15
-	FMOVQ 80(R7), F17
-	FMOVQ 848(R6), F21
-	FMOVQ 608(R6), F22
-	FMOVQ 832(R6), F23
-	B resume15
-
-branch16:
-	WORD $0x4e78d6d6 // fadd v22.2d, v22.2d, v24.2d
-	WORD $0x4e79d58c // fadd v12.2d, v12.2d, v25.2d
-	WORD $0x4e7dd508 // fadd v8.2d, v8.2d, v29.2d
-	FMOVQ 896(R7), F23
-	VMOV V18.B16, V24.B16
-	WORD $0x4e77ced8 // fmla v24.2d, v22.2d, v23.2d
-	VMOV V20.B16, V22.B16
-	WORD $0x4e77cd96 // fmla v22.2d, v12.2d, v23.2d
-	VMOV V21.B16, V12.B16
-	WORD $0x4e77cd0c // fmla v12.2d, v8.2d, v23.2d
-	WORD $0x6eaf1d6b // bit v11.16b, v11.16b, v15.16b
-	WORD $0x6eb31dce // bit v14.16b, v14.16b, v19.16b
-	WORD $0x6eba1e31 // bit v17.16b, v17.16b, v26.16b
-	WORD $0x6e721f0f // bsl v15.16b, v24.16b, v18.16b
-	WORD $0x6e741ed3 // bsl v19.16b, v22.16b, v20.16b
-	WORD $0x6e751d9a // bsl v26.16b, v12.16b, v21.16b
-	VMOV V15.B16, V18.B16
-	VMOV V19.B16, V20.B16
-	VMOV V26.B16, V21.B16
-	B resume17
-
-branch8:
-	MOVD 1488(R6), R0
-	MOVD 1496(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F28
-	FMOVQ 16(R0), F29
-	FMOVQ 32(R0), F30
-	MOVD 1552(R6), R0
-	MOVD 1560(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F31
-	FMOVQ 16(R0), F3
-	FMOVQ 32(R0), F4
-	WORD $0x6effe788 // fcmgt v8.2d, v28.2d, v31.2d
-	WORD $0x6e7f1f88 // bsl v8.16b, v28.16b, v31.16b
-	WORD $0x6ee3e7bc // fcmgt v28.2d, v29.2d, v3.2d
-	WORD $0x6e631fbc // bsl v28.16b, v29.16b, v3.16b
-	WORD $0x6ee4e7c3 // fcmgt v3.2d, v30.2d, v4.2d
-	WORD $0x6e641fc3 // bsl v3.16b, v30.16b, v4.16b
-	WORD $0x4e65d504 // fadd v4.2d, v8.2d, v5.2d
-	WORD $0x4e6fd79d // fadd v29.2d, v28.2d, v15.2d
-	WORD $0x4e71d47e // fadd v30.2d, v3.2d, v17.2d
-	WORD $0x4ee4d51f // fsub v31.2d, v8.2d, v4.2d
-	WORD $0x4efdd78a // fsub v10.2d, v28.2d, v29.2d
-	WORD $0x4efed472 // fsub v18.2d, v3.2d, v30.2d
-	WORD $0x4e65d7ff // fadd v31.2d, v31.2d, v5.2d
-	WORD $0x4e6fd54a // fadd v10.2d, v10.2d, v15.2d
-	WORD $0x4e71d652 // fadd v18.2d, v18.2d, v17.2d
-	FMOVQ 624(R7), F19
-	WORD $0x6ee4e678 // fcmgt v24.2d, v19.2d, v4.2d
-	WORD $0x6efde67b // fcmgt v27.2d, v19.2d, v29.2d
-	WORD $0x6efee67a // fcmgt v26.2d, v19.2d, v30.2d
-	WORD $0x6ee0f899 // fneg v25.2d, v4.2d
-	WORD $0x6ee0fbb1 // fneg v17.2d, v29.2d
-	WORD $0x6ee0fbcf // fneg v15.2d, v30.2d
-	WORD $0x4e6bd725 // fadd v5.2d, v25.2d, v11.2d
-	FMOVQ F22, 0(R6)
-	WORD $0x4e6bd636 // fadd v22.2d, v17.2d, v11.2d
-	FMOVQ F21, 16(R6)
-	WORD $0x4e6bd5f5 // fadd v21.2d, v15.2d, v11.2d
-	WORD $0x4ee5d739 // fsub v25.2d, v25.2d, v5.2d
-	WORD $0x4ef6d631 // fsub v17.2d, v17.2d, v22.2d
-	WORD $0x4ef5d5ef // fsub v15.2d, v15.2d, v21.2d
-	WORD $0x4e6bd739 // fadd v25.2d, v25.2d, v11.2d
-	WORD $0x4e6bd631 // fadd v17.2d, v17.2d, v11.2d
-	WORD $0x4e6bd5ef // fadd v15.2d, v15.2d, v11.2d
-	FMOVQ F20, 240(R6)
-	WORD $0x6e64fd94 // fdiv v20.2d, v12.2d, v4.2d
-	FMOVQ F13, 288(R6)
-	WORD $0x6e7dfd8d // fdiv v13.2d, v12.2d, v29.2d
-	FMOVQ F2, 304(R6)
-	WORD $0x6e7efd82 // fdiv v2.2d, v12.2d, v30.2d
-	FMOVQ F1, 320(R6)
-	WORD $0x6e74de81 // fmul v1.2d, v20.2d, v20.2d
-	FMOVQ F18, 336(R6)
-	WORD $0x6e6dddb2 // fmul v18.2d, v13.2d, v13.2d
-	FMOVQ F10, 352(R6)
-	WORD $0x6e62dc4a // fmul v10.2d, v2.2d, v2.2d
-	FMOVQ F31, 368(R6)
-	FMOVQ 656(R7), F31
-	FMOVQ 672(R7), F11
-	WORD $0x4e61cfeb // fmla v11.2d, v31.2d, v1.2d
-	FMOVQ 672(R7), F19
-	WORD $0x4e72cff3 // fmla v19.2d, v31.2d, v18.2d
-	FMOVQ 672(R7), F12
-	WORD $0x4e6acfec // fmla v12.2d, v31.2d, v10.2d
-	FMOVQ 688(R7), F31
-	WORD $0x4e61cd7f // fmla v31.2d, v11.2d, v1.2d
-	FMOVQ 688(R7), F11
-	WORD $0x4e72ce6b // fmla v11.2d, v19.2d, v18.2d
-	FMOVQ 688(R7), F19
-	WORD $0x4e6acd93 // fmla v19.2d, v12.2d, v10.2d
-	FMOVQ 704(R7), F12
-	WORD $0x4e61cfec // fmla v12.2d, v31.2d, v1.2d
-	FMOVQ 704(R7), F31
-	WORD $0x4e72cd7f // fmla v31.2d, v11.2d, v18.2d
-	FMOVQ 704(R7), F11
-	WORD $0x4e6ace6b // fmla v11.2d, v19.2d, v10.2d
-	FMOVQ 720(R7), F19
-	WORD $0x4e61cd93 // fmla v19.2d, v12.2d, v1.2d
-	FMOVQ 720(R7), F12
-	WORD $0x4e72cfec // fmla v12.2d, v31.2d, v18.2d
-	FMOVQ 720(R7), F31
-	WORD $0x4e6acd7f // fmla v31.2d, v11.2d, v10.2d
-	FMOVQ 736(R7), F11
-	WORD $0x4e61ce6b // fmla v11.2d, v19.2d, v1.2d
-	FMOVQ 736(R7), F1
-	WORD $0x4e72cd81 // fmla v1.2d, v12.2d, v18.2d
-	FMOVQ 736(R7), F12
-	WORD $0x4e6acfec // fmla v12.2d, v31.2d, v10.2d
-	WORD $0x6e74dd6b // fmul v11.2d, v11.2d, v20.2d
-	WORD $0x6e6ddc21 // fmul v1.2d, v1.2d, v13.2d
-	WORD $0x6e62dd8c // fmul v12.2d, v12.2d, v2.2d
-	WORD $0x4e60d562 // fadd v2.2d, v11.2d, v0.2d
-	WORD $0x4e60d42a // fadd v10.2d, v1.2d, v0.2d
-	WORD $0x4e60d58d // fadd v13.2d, v12.2d, v0.2d
-	WORD $0x4e62d739 // fadd v25.2d, v25.2d, v2.2d
-	WORD $0x4e6ad631 // fadd v17.2d, v17.2d, v10.2d
-	WORD $0x4e6dd5ef // fadd v15.2d, v15.2d, v13.2d
-	FMOVQ 32(R7), F2
-	WORD $0x6e62e48a // fcmge v10.2d, v4.2d, v2.2d
-	WORD $0x6e62e7ad // fcmge v13.2d, v29.2d, v2.2d
-	WORD $0x6e62e7d2 // fcmge v18.2d, v30.2d, v2.2d
-	FMOVQ 752(R7), F19
-	WORD $0x6ee4e674 // fcmgt v20.2d, v19.2d, v4.2d
-	WORD $0x6efde67f // fcmgt v31.2d, v19.2d, v29.2d
-	FMOVQ F1, 384(R6)
-	WORD $0x6efee661 // fcmgt v1.2d, v19.2d, v30.2d
-	FMOVQ F11, 400(R6)
-	FMOVQ 768(R7), F11
-	FMOVQ F12, 416(R6)
+	FMOVQ 80(R6), F16
+	FMOVQ 624(R6), F18
+	WORD $0x6e72de13 // fmul v19.2d, v16.2d, v18.2d
+	FMOVQ 128(R6), F21
+	FMOVQ 640(R6), F22
+	WORD $0x6e76deb7 // fmul v23.2d, v21.2d, v22.2d
+	VMOV V16.B16, V24.B16
+	WORD $0x4ee9ce78 // fmls v24.2d, v19.2d, v9.2d
+	VMOV V21.B16, V25.B16
+	WORD $0x4ee4cef9 // fmls v25.2d, v23.2d, v4.2d
+	FMOVQ 864(R7), F26
+	WORD $0x4e7ad718 // fadd v24.2d, v24.2d, v26.2d
+	WORD $0x4e7ad739 // fadd v25.2d, v25.2d, v26.2d
+	WORD $0x6e72df18 // fmul v24.2d, v24.2d, v18.2d
+	WORD $0x6e76df39 // fmul v25.2d, v25.2d, v22.2d
+	WORD $0x4e73d4d2 // fadd v18.2d, v6.2d, v19.2d
+	WORD $0x4e77d4d6 // fadd v22.2d, v6.2d, v23.2d
+	WORD $0x4ee6d65b // fsub v27.2d, v18.2d, v6.2d
+	WORD $0x4ee6d6dc // fsub v28.2d, v22.2d, v6.2d
+	WORD $0x4efbd65d // fsub v29.2d, v18.2d, v27.2d
+	WORD $0x4efcd6df // fsub v31.2d, v22.2d, v28.2d
+	WORD $0x4efdd4dd // fsub v29.2d, v6.2d, v29.2d
+	WORD $0x4effd4df // fsub v31.2d, v6.2d, v31.2d
+	WORD $0x4efbd67b // fsub v27.2d, v19.2d, v27.2d
+	WORD $0x4efcd6fc // fsub v28.2d, v23.2d, v28.2d
+	WORD $0x4e7bd7bd // fadd v29.2d, v29.2d, v27.2d
+	WORD $0x4e7cd7ff // fadd v31.2d, v31.2d, v28.2d
+	WORD $0x4e78d7bd // fadd v29.2d, v29.2d, v24.2d
+	WORD $0x4e79d7ff // fadd v31.2d, v31.2d, v25.2d
+	WORD $0x4ee0fa7b // fabs v27.2d, v19.2d
+	WORD $0x4ee0fafc // fabs v28.2d, v23.2d
+	FMOVQ 1008(R7), F10
+	WORD $0x6efbe55b // fcmgt v27.2d, v10.2d, v27.2d
+	WORD $0x6efce55c // fcmgt v28.2d, v10.2d, v28.2d
+	FMOVQ 1024(R7), F10
+	FMOVQ 1040(R7), F26
+	WORD $0x4e73cd5a // fmla v26.2d, v10.2d, v19.2d
+	FMOVQ 1040(R7), F6
+	WORD $0x4e77cd46 // fmla v6.2d, v10.2d, v23.2d
+	FMOVQ 896(R7), F10
+	WORD $0x4e73cf4a // fmla v10.2d, v26.2d, v19.2d
+	FMOVQ 896(R7), F26
+	WORD $0x4e77ccda // fmla v26.2d, v6.2d, v23.2d
+	WORD $0x6e73de66 // fmul v6.2d, v19.2d, v19.2d
+	FMOVQ F17, 560(R6)
+	WORD $0x6e77def1 // fmul v17.2d, v23.2d, v23.2d
+	WORD $0x4e66cd58 // fmla v24.2d, v10.2d, v6.2d
+	WORD $0x4e71cf59 // fmla v25.2d, v26.2d, v17.2d
+	WORD $0x4e7dd646 // fadd v6.2d, v18.2d, v29.2d
+	WORD $0x4e7fd6ca // fadd v10.2d, v22.2d, v31.2d
+	WORD $0x4ee6d652 // fsub v18.2d, v18.2d, v6.2d
+	WORD $0x4eead6d6 // fsub v22.2d, v22.2d, v10.2d
+	WORD $0x4e7dd652 // fadd v18.2d, v18.2d, v29.2d
+	WORD $0x4e7fd6d6 // fadd v22.2d, v22.2d, v31.2d
+	FMOVQ 752(R7), F17
+	WORD $0x6ee6e63a // fcmgt v26.2d, v17.2d, v6.2d
+	WORD $0x6eeae63d // fcmgt v29.2d, v17.2d, v10.2d
+	FMOVQ 768(R7), F31
+	FMOVQ 784(R7), F17
+	WORD $0x6eba1ff1 // bit v17.16b, v31.16b, v26.16b
+	FMOVQ F12, 576(R6)
 	FMOVQ 784(R7), F12
-	WORD $0x6eb41d6c // bit v12.16b, v11.16b, v20.16b
-	FMOVQ 784(R7), F19
-	WORD $0x6ebf1d73 // bit v19.16b, v11.16b, v31.16b
-	FMOVQ 784(R7), F0
-	WORD $0x6ea11d60 // bit v0.16b, v11.16b, v1.16b
-	FMOVQ F12, 432(R6)
-	WORD $0x6e6cdc8c // fmul v12.2d, v4.2d, v12.2d
-	FMOVQ F19, 448(R6)
-	WORD $0x6e73dfb3 // fmul v19.2d, v29.2d, v19.2d
-	FMOVQ F0, 464(R6)
-	WORD $0x6e60dfc0 // fmul v0.2d, v30.2d, v0.2d
-	FMOVQ 800(R7), F11
-	WORD $0x4e6cf56c // fmax v12.2d, v11.2d, v12.2d
-	WORD $0x4e73f573 // fmax v19.2d, v11.2d, v19.2d
-	WORD $0x4e60f560 // fmax v0.2d, v11.2d, v0.2d
-	FMOVQ 816(R7), F11
-	WORD $0x4eecf56c // fmin v12.2d, v11.2d, v12.2d
-	WORD $0x4ef3f573 // fmin v19.2d, v11.2d, v19.2d
-	WORD $0x4ee0f560 // fmin v0.2d, v11.2d, v0.2d
-	FMOVQ 832(R7), F11
-	FMOVQ F3, 480(R6)
-	FMOVQ 848(R7), F3
-	WORD $0x6e631d74 // bsl v20.16b, v11.16b, v3.16b
-	WORD $0x6e631d7f // bsl v31.16b, v11.16b, v3.16b
-	WORD $0x6e631d61 // bsl v1.16b, v11.16b, v3.16b
-	FMOVQ 0(R7), F3
-	WORD $0x4ee3858b // add v11.2d, v12.2d, v3.2d
-	FMOVQ F28, 496(R6)
-	WORD $0x4ee3867c // add v28.2d, v19.2d, v3.2d
-	WORD $0x4ee38403 // add v3.2d, v0.2d, v3.2d
-	FMOVQ F8, 512(R6)
-	FMOVQ 16(R7), F8
-	FMOVQ F15, 528(R6)
-	WORD $0x4e281d6f // and v15.16b, v11.16b, v8.16b
-	FMOVQ F17, 544(R6)
-	WORD $0x4e281f91 // and v17.16b, v28.16b, v8.16b
-	WORD $0x4e281c68 // and v8.16b, v3.16b, v8.16b
-	VUSHR $48, V11.D2, V11.D2
-	VUSHR $48, V28.D2, V28.D2
-	VUSHR $48, V3.D2, V3.D2
-	VORR V2.B16, V11.B16, V11.B16
-	VORR V2.B16, V28.B16, V28.B16
-	VORR V2.B16, V3.B16, V3.B16
-	FMOVQ 48(R7), F2
-	FMOVQ F25, 560(R6)
-	WORD $0x4e221d79 // and v25.16b, v11.16b, v2.16b
-	VSHL $4, V25.D2, V25.D2
-	FMOVQ F25, 576(R6)
-	WORD $0x4e221f99 // and v25.16b, v28.16b, v2.16b
-	VSHL $4, V25.D2, V25.D2
-	FMOVQ F25, 592(R6)
-	WORD $0x4e221c79 // and v25.16b, v3.16b, v2.16b
-	VSHL $4, V25.D2, V25.D2
-	FMOVQ F25, 608(R6)
-	WORD $0x4ef4d56b // fsub v11.2d, v11.2d, v20.2d
-	WORD $0x4effd79c // fsub v28.2d, v28.2d, v31.2d
-	WORD $0x4ee1d463 // fsub v3.2d, v3.2d, v1.2d
-	WORD $0x4eefd581 // fsub v1.2d, v12.2d, v15.2d
-	WORD $0x4ef1d674 // fsub v20.2d, v19.2d, v17.2d
-	WORD $0x4ee8d419 // fsub v25.2d, v0.2d, v8.2d
-	WORD $0x4e6fd58c // fadd v12.2d, v12.2d, v15.2d
-	WORD $0x4e71d673 // fadd v19.2d, v19.2d, v17.2d
-	WORD $0x4e68d400 // fadd v0.2d, v0.2d, v8.2d
-	WORD $0x6e6cfdcc // fdiv v12.2d, v14.2d, v12.2d
-	WORD $0x6e73fdd3 // fdiv v19.2d, v14.2d, v19.2d
-	WORD $0x6e60fdc0 // fdiv v0.2d, v14.2d, v0.2d
-	WORD $0x6e6cdc3f // fmul v31.2d, v1.2d, v12.2d
-	WORD $0x6e73de8e // fmul v14.2d, v20.2d, v19.2d
-	WORD $0x6e60df22 // fmul v2.2d, v25.2d, v0.2d
-	FMOVQ F21, 624(R6)
-	WORD $0x6e66dff5 // fmul v21.2d, v31.2d, v6.2d
-	FMOVQ F22, 640(R6)
-	WORD $0x6e66ddd6 // fmul v22.2d, v14.2d, v6.2d
-	FMOVQ F5, 656(R6)
-	WORD $0x6e66dc45 // fmul v5.2d, v2.2d, v6.2d
-	VMOV V1.B16, V6.B16
-	WORD $0x4eefcfe6 // fmls v6.2d, v31.2d, v15.2d
-	VMOV V20.B16, V15.B16
-	WORD $0x4ef1cdcf // fmls v15.2d, v14.2d, v17.2d
-	VMOV V25.B16, V17.B16
-	WORD $0x4ee8cc51 // fmls v17.2d, v2.2d, v8.2d
-	WORD $0x4ee1cea6 // fmls v6.2d, v21.2d, v1.2d
-	WORD $0x4ef4cecf // fmls v15.2d, v22.2d, v20.2d
-	WORD $0x4ef9ccb1 // fmls v17.2d, v5.2d, v25.2d
-	WORD $0x6e6cdcc1 // fmul v1.2d, v6.2d, v12.2d
-	WORD $0x6e73dde8 // fmul v8.2d, v15.2d, v19.2d
-	WORD $0x6e60de34 // fmul v20.2d, v17.2d, v0.2d
-	WORD $0x6e75deb9 // fmul v25.2d, v21.2d, v21.2d
-	FMOVQ F0, 672(R6)
-	WORD $0x6e76dec0 // fmul v0.2d, v22.2d, v22.2d
-	FMOVQ F6, 688(R6)
-	WORD $0x6e65dca6 // fmul v6.2d, v5.2d, v5.2d
-	FMOVQ F12, 704(R6)
-	FMOVQ 112(R7), F12
-	FMOVQ F15, 720(R6)
-	FMOVQ 128(R7), F15
-	WORD $0x4e79cd8f // fmla v15.2d, v12.2d, v25.2d
-	FMOVQ F17, 736(R6)
-	FMOVQ 128(R7), F17
-	WORD $0x4e60cd91 // fmla v17.2d, v12.2d, v0.2d
-	FMOVQ F19, 752(R6)
-	FMOVQ 128(R7), F19
-	WORD $0x4e66cd93 // fmla v19.2d, v12.2d, v6.2d
-	FMOVQ 144(R7), F12
-	WORD $0x4e79cdec // fmla v12.2d, v15.2d, v25.2d
-	FMOVQ 144(R7), F15
-	WORD $0x4e60ce2f // fmla v15.2d, v17.2d, v0.2d
-	FMOVQ 144(R7), F17
-	WORD $0x4e66ce71 // fmla v17.2d, v19.2d, v6.2d
-	FMOVQ 160(R7), F19
-	WORD $0x4e79cd93 // fmla v19.2d, v12.2d, v25.2d
-	FMOVQ 160(R7), F12
-	WORD $0x4e60cdec // fmla v12.2d, v15.2d, v0.2d
-	FMOVQ 160(R7), F15
-	WORD $0x4e66ce2f // fmla v15.2d, v17.2d, v6.2d
-	VMOV V1.B16, V17.B16
-	WORD $0x4e75ce71 // fmla v17.2d, v19.2d, v21.2d
-	FMOVQ F19, 768(R6)
-	VMOV V8.B16, V19.B16
-	WORD $0x4e76cd93 // fmla v19.2d, v12.2d, v22.2d
-	FMOVQ F12, 784(R6)
-	VMOV V20.B16, V12.B16
-	WORD $0x4e65cdec // fmla v12.2d, v15.2d, v5.2d
+	WORD $0x6ebd1fec // bit v12.16b, v31.16b, v29.16b
+	WORD $0x6e71dcc6 // fmul v6.2d, v6.2d, v17.2d
+	WORD $0x6e6cdd4a // fmul v10.2d, v10.2d, v12.2d
+	FMOVQ 800(R7), F31
+	WORD $0x4e66f7e6 // fmax v6.2d, v31.2d, v6.2d
+	WORD $0x4e6af7ea // fmax v10.2d, v31.2d, v10.2d
+	FMOVQ 816(R7), F31
+	WORD $0x4ee6f7e6 // fmin v6.2d, v31.2d, v6.2d
+	WORD $0x4eeaf7ea // fmin v10.2d, v31.2d, v10.2d
+	WORD $0x6e71de52 // fmul v18.2d, v18.2d, v17.2d
+	WORD $0x6e6cded6 // fmul v22.2d, v22.2d, v12.2d
+	FMOVQ 832(R7), F12
+	FMOVQ 848(R7), F17
+	WORD $0x6e711d9a // bsl v26.16b, v12.16b, v17.16b
+	WORD $0x6e711d9d // bsl v29.16b, v12.16b, v17.16b
+	FMOVQ 0(R7), F12
+	WORD $0x4eec84d1 // add v17.2d, v6.2d, v12.2d
+	WORD $0x4eec854c // add v12.2d, v10.2d, v12.2d
+	FMOVQ 16(R7), F31
+	WORD $0x4e3f1e28 // and v8.16b, v17.16b, v31.16b
+	WORD $0x4e3f1d9f // and v31.16b, v12.16b, v31.16b
+	VUSHR $48, V17.D2, V17.D2
+	VUSHR $48, V12.D2, V12.D2
+	FMOVQ 32(R7), F1
+	VORR V1.B16, V17.B16, V17.B16
+	VORR V1.B16, V12.B16, V12.B16
+	FMOVQ 48(R7), F1
+	WORD $0x4e211e27 // and v7.16b, v17.16b, v1.16b
+	VSHL $4, V7.D2, V7.D2
+	FMOVQ F7, 592(R6)
+	WORD $0x4e211d87 // and v7.16b, v12.16b, v1.16b
+	VSHL $4, V7.D2, V7.D2
+	FMOVQ F7, 608(R6)
+	WORD $0x4efad631 // fsub v17.2d, v17.2d, v26.2d
+	WORD $0x4efdd58c // fsub v12.2d, v12.2d, v29.2d
+	WORD $0x4ee8d4c7 // fsub v7.2d, v6.2d, v8.2d
+	WORD $0x4effd55a // fsub v26.2d, v10.2d, v31.2d
+	WORD $0x4e68d4c6 // fadd v6.2d, v6.2d, v8.2d
+	WORD $0x4e7fd54a // fadd v10.2d, v10.2d, v31.2d
+	WORD $0x6e66fda6 // fdiv v6.2d, v13.2d, v6.2d
+	WORD $0x6e6afdaa // fdiv v10.2d, v13.2d, v10.2d
+	WORD $0x6e66dcfd // fmul v29.2d, v7.2d, v6.2d
+	WORD $0x6e6adf4d // fmul v13.2d, v26.2d, v10.2d
+	WORD $0x6e7edfa1 // fmul v1.2d, v29.2d, v30.2d
+	WORD $0x6e7eddbe // fmul v30.2d, v13.2d, v30.2d
+	VMOV V7.B16, V11.B16
+	WORD $0x4ee8cfab // fmls v11.2d, v29.2d, v8.2d
+	VMOV V26.B16, V8.B16
+	WORD $0x4effcda8 // fmls v8.2d, v13.2d, v31.2d
+	WORD $0x4ee7cc2b // fmls v11.2d, v1.2d, v7.2d
+	WORD $0x4efacfc8 // fmls v8.2d, v30.2d, v26.2d
+	WORD $0x4ef2cc32 // fmls v18.2d, v1.2d, v18.2d
+	WORD $0x4ef6cfd6 // fmls v22.2d, v30.2d, v22.2d
+	WORD $0x4e72d56b // fadd v11.2d, v11.2d, v18.2d
+	WORD $0x4e76d508 // fadd v8.2d, v8.2d, v22.2d
+	WORD $0x6e66dd6b // fmul v11.2d, v11.2d, v6.2d
+	WORD $0x6e6add08 // fmul v8.2d, v8.2d, v10.2d
+	WORD $0x6e61dc26 // fmul v6.2d, v1.2d, v1.2d
+	WORD $0x6e7edfc7 // fmul v7.2d, v30.2d, v30.2d
+	FMOVQ 112(R7), F10
+	FMOVQ 128(R7), F18
+	WORD $0x4e66cd52 // fmla v18.2d, v10.2d, v6.2d
+	FMOVQ 128(R7), F22
+	WORD $0x4e67cd56 // fmla v22.2d, v10.2d, v7.2d
+	FMOVQ 144(R7), F26
+	WORD $0x4e66ce5a // fmla v26.2d, v18.2d, v6.2d
+	FMOVQ 144(R7), F18
+	WORD $0x4e67ced2 // fmla v18.2d, v22.2d, v7.2d
+	FMOVQ 160(R7), F22
+	WORD $0x4e66cf56 // fmla v22.2d, v26.2d, v6.2d
+	FMOVQ 160(R7), F26
+	WORD $0x4e67ce5a // fmla v26.2d, v18.2d, v7.2d
+	VMOV V11.B16, V18.B16
+	WORD $0x4e61ced2 // fmla v18.2d, v22.2d, v1.2d
+	VMOV V8.B16, V1.B16
+	WORD $0x4e7ecf41 // fmla v1.2d, v26.2d, v30.2d
 	MOVD $·logTable(SB), R4
-	MOVD 576(R6), R0
-	MOVD 584(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ F5, 576(R6)
-	FMOVQ 0(R0), F5
-	FMOVQ F15, 800(R6)
-	FMOVQ 0(R1), F15
-	FMOVQ F21, 816(R6)
-	WORD $0x4ecf38b5 // zip1 v21.2d, v5.2d, v15.2d
-	WORD $0x4ecf78a5 // zip2 v5.2d, v5.2d, v15.2d
 	MOVD 592(R6), R0
 	MOVD 600(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F15
-	FMOVQ F22, 592(R6)
-	FMOVQ 0(R1), F22
-	FMOVQ F23, 832(R6)
-	WORD $0x4ed639f7 // zip1 v23.2d, v15.2d, v22.2d
-	WORD $0x4ed679ef // zip2 v15.2d, v15.2d, v22.2d
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3ade // zip1 v30.2d, v22.2d, v26.2d
+	WORD $0x4eda7ad6 // zip2 v22.2d, v22.2d, v26.2d
 	MOVD 608(R6), R0
 	MOVD 616(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F22
-	FMOVQ F16, 608(R6)
-	FMOVQ 0(R1), F16
-	FMOVQ F9, 848(R6)
-	WORD $0x4ed03ac9 // zip1 v9.2d, v22.2d, v16.2d
-	WORD $0x4ed07ad6 // zip2 v22.2d, v22.2d, v16.2d
-	FMOVQ 176(R7), F16
-	WORD $0x4e70cd75 // fmla v21.2d, v11.2d, v16.2d
-	WORD $0x4e70cf97 // fmla v23.2d, v28.2d, v16.2d
-	WORD $0x4e70cc69 // fmla v9.2d, v3.2d, v16.2d
-	WORD $0x4e7fd6b0 // fadd v16.2d, v21.2d, v31.2d
-	FMOVQ F26, 864(R6)
-	WORD $0x4e6ed6fa // fadd v26.2d, v23.2d, v14.2d
-	FMOVQ F27, 880(R6)
-	WORD $0x4e62d53b // fadd v27.2d, v9.2d, v2.2d
-	WORD $0x4ef0d6b5 // fsub v21.2d, v21.2d, v16.2d
-	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
-	WORD $0x4efbd529 // fsub v9.2d, v9.2d, v27.2d
-	WORD $0x4e7fd6b5 // fadd v21.2d, v21.2d, v31.2d
-	WORD $0x4e6ed6f7 // fadd v23.2d, v23.2d, v14.2d
-	WORD $0x4e62d529 // fadd v9.2d, v9.2d, v2.2d
-	WORD $0x4e67cd65 // fmla v5.2d, v11.2d, v7.2d
-	WORD $0x4e67cf8f // fmla v15.2d, v28.2d, v7.2d
-	WORD $0x4e67cc76 // fmla v22.2d, v3.2d, v7.2d
-	WORD $0x4e61d4a1 // fadd v1.2d, v5.2d, v1.2d
-	WORD $0x4e68d5e8 // fadd v8.2d, v15.2d, v8.2d
-	WORD $0x4e74d6d4 // fadd v20.2d, v22.2d, v20.2d
-	WORD $0x4e75d421 // fadd v1.2d, v1.2d, v21.2d
-	WORD $0x4e77d508 // fadd v8.2d, v8.2d, v23.2d
-	WORD $0x4e69d694 // fadd v20.2d, v20.2d, v9.2d
-	WORD $0x4e79ce21 // fmla v1.2d, v17.2d, v25.2d
-	WORD $0x4e60ce68 // fmla v8.2d, v19.2d, v0.2d
-	WORD $0x4e66cd94 // fmla v20.2d, v12.2d, v6.2d
-	FMOVQ 96(R7), F2
-	WORD $0x4e6a1c43 // bic v3.16b, v2.16b, v10.16b
-	WORD $0x4e6d1c4b // bic v11.16b, v2.16b, v13.16b
-	WORD $0x4e721c4c // bic v12.16b, v2.16b, v18.16b
-	WORD $0x4ee3d483 // fsub v3.2d, v4.2d, v3.2d
+	FMOVQ 0(R0), F26
+	FMOVQ 0(R1), F31
+	WORD $0x4edf3b4a // zip1 v10.2d, v26.2d, v31.2d
+	WORD $0x4edf7b5a // zip2 v26.2d, v26.2d, v31.2d
+	FMOVQ 176(R7), F31
+	WORD $0x4e7fce3e // fmla v30.2d, v17.2d, v31.2d
+	WORD $0x4e7fcd8a // fmla v10.2d, v12.2d, v31.2d
+	WORD $0x4e7dd7df // fadd v31.2d, v30.2d, v29.2d
+	FMOVQ F3, 592(R6)
+	WORD $0x4e6dd543 // fadd v3.2d, v10.2d, v13.2d
+	WORD $0x4effd7de // fsub v30.2d, v30.2d, v31.2d
+	WORD $0x4ee3d54a // fsub v10.2d, v10.2d, v3.2d
+	WORD $0x4e7dd7de // fadd v30.2d, v30.2d, v29.2d
+	WORD $0x4e6dd54a // fadd v10.2d, v10.2d, v13.2d
+	WORD $0x4e74ce36 // fmla v22.2d, v17.2d, v20.2d
+	WORD $0x4e74cd9a // fmla v26.2d, v12.2d, v20.2d
+	WORD $0x4e6bd6d6 // fadd v22.2d, v22.2d, v11.2d
+	WORD $0x4e68d75a // fadd v26.2d, v26.2d, v8.2d
+	WORD $0x4e7ed6d6 // fadd v22.2d, v22.2d, v30.2d
+	WORD $0x4e6ad75a // fadd v26.2d, v26.2d, v10.2d
+	WORD $0x4e66ce56 // fmla v22.2d, v18.2d, v6.2d
+	WORD $0x4e67cc3a // fmla v26.2d, v1.2d, v7.2d
+	WORD $0x6ebb1e7f // bit v31.16b, v19.16b, v27.16b
+	WORD $0x6ebc1ee3 // bit v3.16b, v23.16b, v28.16b
+	WORD $0x6e761f1b // bsl v27.16b, v24.16b, v22.16b
+	WORD $0x6e7a1f3c // bsl v28.16b, v25.16b, v26.16b
+	FMOVQ 896(R7), F1
+	WORD $0x4e61d526 // fadd v6.2d, v9.2d, v1.2d
+	WORD $0x4e61d487 // fadd v7.2d, v4.2d, v1.2d
+	WORD $0x4ee6d529 // fsub v9.2d, v9.2d, v6.2d
+	WORD $0x4ee7d484 // fsub v4.2d, v4.2d, v7.2d
+	WORD $0x4e61d529 // fadd v9.2d, v9.2d, v1.2d
+	WORD $0x4e61d484 // fadd v4.2d, v4.2d, v1.2d
+	WORD $0x6e66dfe8 // fmul v8.2d, v31.2d, v6.2d
+	WORD $0x6e67dc6a // fmul v10.2d, v3.2d, v7.2d
+	WORD $0x6ee0f90b // fneg v11.2d, v8.2d
+	WORD $0x4e66cfeb // fmla v11.2d, v31.2d, v6.2d
+	WORD $0x6ee0f94c // fneg v12.2d, v10.2d
+	WORD $0x4e67cc6c // fmla v12.2d, v3.2d, v7.2d
+	WORD $0x4e69cfeb // fmla v11.2d, v31.2d, v9.2d
+	WORD $0x4e64cc6c // fmla v12.2d, v3.2d, v4.2d
+	WORD $0x4e66cf6b // fmla v11.2d, v27.2d, v6.2d
+	WORD $0x4e67cf8c // fmla v12.2d, v28.2d, v7.2d
+	WORD $0x4ef0d503 // fsub v3.2d, v8.2d, v16.2d
+	WORD $0x4ef5d544 // fsub v4.2d, v10.2d, v21.2d
+	WORD $0x4ee3d506 // fsub v6.2d, v8.2d, v3.2d
+	WORD $0x4ee4d547 // fsub v7.2d, v10.2d, v4.2d
+	WORD $0x4e66d469 // fadd v9.2d, v3.2d, v6.2d
+	WORD $0x4e67d48d // fadd v13.2d, v4.2d, v7.2d
+	WORD $0x4ee9d508 // fsub v8.2d, v8.2d, v9.2d
+	WORD $0x4eedd54a // fsub v10.2d, v10.2d, v13.2d
+	WORD $0x4ef0d4c6 // fsub v6.2d, v6.2d, v16.2d
+	WORD $0x4ef5d4e7 // fsub v7.2d, v7.2d, v21.2d
+	WORD $0x4e66d508 // fadd v8.2d, v8.2d, v6.2d
+	WORD $0x4e67d54a // fadd v10.2d, v10.2d, v7.2d
+	WORD $0x4e6bd508 // fadd v8.2d, v8.2d, v11.2d
+	WORD $0x4e6cd54a // fadd v10.2d, v10.2d, v12.2d
+	FMOVQ 240(R6), F6
+	FMOVQ 288(R6), F7
+	WORD $0x6e67dcc6 // fmul v6.2d, v6.2d, v7.2d
+	FMOVQ 224(R6), F7
+	FMOVQ 304(R6), F9
+	WORD $0x6e69dce7 // fmul v7.2d, v7.2d, v9.2d
+	FMOVQ 448(R6), F9
+	WORD $0x4ee6cd26 // fmls v6.2d, v9.2d, v6.2d
+	FMOVQ 320(R6), F11
+	WORD $0x4ee7cd67 // fmls v7.2d, v11.2d, v7.2d
+	FMOVQ 400(R6), F12
+	WORD $0x4e66d58c // fadd v12.2d, v12.2d, v6.2d
+	FMOVQ 352(R6), F6
+	WORD $0x4e67d4c6 // fadd v6.2d, v6.2d, v7.2d
+	FMOVQ 368(R6), F7
+	WORD $0x6e67dd8c // fmul v12.2d, v12.2d, v7.2d
+	FMOVQ 384(R6), F7
+	WORD $0x6e67dcc6 // fmul v6.2d, v6.2d, v7.2d
+	FMOVQ 416(R6), F7
+	VMOV V12.B16, V13.B16
+	WORD $0x4e69cced // fmla v13.2d, v7.2d, v9.2d
+	FMOVQ 432(R6), F7
+	VMOV V6.B16, V9.B16
+	WORD $0x4e6bcce9 // fmla v9.2d, v7.2d, v11.2d
+	FMOVQ 480(R6), F7
+	WORD $0x4e6cd4e7 // fadd v7.2d, v7.2d, v12.2d
+	FMOVQ 496(R6), F11
+	WORD $0x4e66d56b // fadd v11.2d, v11.2d, v6.2d
+	FMOVQ 528(R6), F6
+	WORD $0x4e66d4e7 // fadd v7.2d, v7.2d, v6.2d
+	FMOVQ 544(R6), F6
+	WORD $0x4e66d56b // fadd v11.2d, v11.2d, v6.2d
+	FMOVQ 512(R6), F6
+	WORD $0x4e66cda7 // fmla v7.2d, v13.2d, v6.2d
+	FMOVQ 464(R6), F6
+	WORD $0x4e66cd2b // fmla v11.2d, v9.2d, v6.2d
+	FMOVQ 688(R6), F6
+	WORD $0x6e70dcc9 // fmul v9.2d, v6.2d, v16.2d
+	FMOVQ 720(R6), F12
+	WORD $0x6e75dd8d // fmul v13.2d, v12.2d, v21.2d
+	WORD $0x6ee0f931 // fneg v17.2d, v9.2d
+	WORD $0x4e70ccd1 // fmla v17.2d, v6.2d, v16.2d
+	WORD $0x6ee0f9a6 // fneg v6.2d, v13.2d
+	WORD $0x4e75cd86 // fmla v6.2d, v12.2d, v21.2d
+	WORD $0x4e70ccf1 // fmla v17.2d, v7.2d, v16.2d
+	WORD $0x4e75cd66 // fmla v6.2d, v11.2d, v21.2d
+	WORD $0x4e63d527 // fadd v7.2d, v9.2d, v3.2d
+	WORD $0x4e64d5ab // fadd v11.2d, v13.2d, v4.2d
+	WORD $0x4ee9d4ec // fsub v12.2d, v7.2d, v9.2d
+	WORD $0x4eedd572 // fsub v18.2d, v11.2d, v13.2d
+	WORD $0x4eecd4f3 // fsub v19.2d, v7.2d, v12.2d
+	WORD $0x4ef2d576 // fsub v22.2d, v11.2d, v18.2d
+	WORD $0x4ef3d529 // fsub v9.2d, v9.2d, v19.2d
+	WORD $0x4ef6d5ad // fsub v13.2d, v13.2d, v22.2d
+	WORD $0x4eecd463 // fsub v3.2d, v3.2d, v12.2d
+	WORD $0x4ef2d484 // fsub v4.2d, v4.2d, v18.2d
+	WORD $0x4e63d529 // fadd v9.2d, v9.2d, v3.2d
+	WORD $0x4e64d5ad // fadd v13.2d, v13.2d, v4.2d
+	WORD $0x4e68d631 // fadd v17.2d, v17.2d, v8.2d
+	WORD $0x4e6ad4c6 // fadd v6.2d, v6.2d, v10.2d
+	WORD $0x4e71d529 // fadd v9.2d, v9.2d, v17.2d
+	WORD $0x4e66d5ad // fadd v13.2d, v13.2d, v6.2d
+	FMOVQ 256(R6), F3
+	FMOVQ 672(R6), F4
+	WORD $0x4ee4d463 // fsub v3.2d, v3.2d, v4.2d
+	FMOVQ 272(R6), F4
+	FMOVQ 656(R6), F6
+	WORD $0x4ee6d484 // fsub v4.2d, v4.2d, v6.2d
+	WORD $0x4e63d529 // fadd v9.2d, v9.2d, v3.2d
+	WORD $0x4e64d5ad // fadd v13.2d, v13.2d, v4.2d
+	WORD $0x6eae1ce2 // bit v2.16b, v7.16b, v14.16b
+	WORD $0x6eaf1d65 // bit v5.16b, v11.16b, v15.16b
+	WORD $0x6e601d2e // bsl v14.16b, v9.16b, v0.16b
+	FMOVQ 592(R6), F0
+	WORD $0x6e601daf // bsl v15.16b, v13.16b, v0.16b
+	VMOV V14.B16, V0.B16
+	VMOV V15.B16, V3.B16
+	FMOVQ 208(R7), F6
+	FMOVQ 976(R7), F10
+	FMOVQ 576(R6), F12
+	FMOVQ 80(R7), F13
+	FMOVQ 560(R6), F17
+	FMOVQ 96(R7), F30
+	B resume15
+
+branch16:
+	WORD $0x4e79d463 // fadd v3.2d, v3.2d, v25.2d
+	WORD $0x4e7ad4a5 // fadd v5.2d, v5.2d, v26.2d
+	FMOVQ 896(R7), F0
+	VMOV V19.B16, V1.B16
+	WORD $0x4e60cc61 // fmla v1.2d, v3.2d, v0.2d
+	VMOV V21.B16, V3.B16
+	WORD $0x4e60cca3 // fmla v3.2d, v5.2d, v0.2d
+	WORD $0x6eb61dad // bit v13.16b, v13.16b, v22.16b
+	WORD $0x6eb71def // bit v15.16b, v15.16b, v23.16b
+	WORD $0x6e731c36 // bsl v22.16b, v1.16b, v19.16b
+	WORD $0x6e751c77 // bsl v23.16b, v3.16b, v21.16b
+	VMOV V22.B16, V19.B16
+	VMOV V23.B16, V21.B16
+	B resume17
+
+branch8:
+	MOVD 848(R6), R0
+	MOVD 856(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F26
+	FMOVQ 16(R0), F29
+	MOVD 896(R6), R0
+	MOVD 904(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F31
+	FMOVQ 16(R0), F4
+	WORD $0x6effe749 // fcmgt v9.2d, v26.2d, v31.2d
+	WORD $0x6e7f1f49 // bsl v9.16b, v26.16b, v31.16b
+	WORD $0x6ee4e7ba // fcmgt v26.2d, v29.2d, v4.2d
+	WORD $0x6e641fba // bsl v26.16b, v29.16b, v4.16b
+	WORD $0x4e65d524 // fadd v4.2d, v9.2d, v5.2d
+	WORD $0x4e70d75d // fadd v29.2d, v26.2d, v16.2d
+	WORD $0x4ee4d53f // fsub v31.2d, v9.2d, v4.2d
+	WORD $0x4efdd74b // fsub v11.2d, v26.2d, v29.2d
+	WORD $0x4e65d7ff // fadd v31.2d, v31.2d, v5.2d
+	WORD $0x4e70d56b // fadd v11.2d, v11.2d, v16.2d
+	FMOVQ 624(R7), F18
+	WORD $0x6ee4e658 // fcmgt v24.2d, v18.2d, v4.2d
+	FMOVQ F2, 96(R6)
+	WORD $0x6efde642 // fcmgt v2.2d, v18.2d, v29.2d
+	FMOVQ F3, 144(R6)
+	WORD $0x6ee0f883 // fneg v3.2d, v4.2d
+	WORD $0x6ee0fbb9 // fneg v25.2d, v29.2d
+	WORD $0x4e67d474 // fadd v20.2d, v3.2d, v7.2d
+	WORD $0x4e67d730 // fadd v16.2d, v25.2d, v7.2d
+	WORD $0x4ef4d463 // fsub v3.2d, v3.2d, v20.2d
+	WORD $0x4ef0d739 // fsub v25.2d, v25.2d, v16.2d
+	WORD $0x4e67d463 // fadd v3.2d, v3.2d, v7.2d
+	WORD $0x4e67d739 // fadd v25.2d, v25.2d, v7.2d
+	WORD $0x6e64fcc5 // fdiv v5.2d, v6.2d, v4.2d
+	FMOVQ F15, 160(R6)
+	WORD $0x6e7dfccf // fdiv v15.2d, v6.2d, v29.2d
+	FMOVQ F13, 176(R6)
+	WORD $0x6e65dcad // fmul v13.2d, v5.2d, v5.2d
+	FMOVQ F8, 192(R6)
+	WORD $0x6e6fdde8 // fmul v8.2d, v15.2d, v15.2d
+	FMOVQ F1, 208(R6)
+	FMOVQ 656(R7), F1
+	FMOVQ F11, 224(R6)
+	FMOVQ 672(R7), F11
+	WORD $0x4e6dcc2b // fmla v11.2d, v1.2d, v13.2d
+	FMOVQ F31, 240(R6)
+	FMOVQ 672(R7), F31
+	WORD $0x4e68cc3f // fmla v31.2d, v1.2d, v8.2d
+	FMOVQ 688(R7), F1
+	WORD $0x4e6dcd61 // fmla v1.2d, v11.2d, v13.2d
+	FMOVQ 688(R7), F11
+	WORD $0x4e68cfeb // fmla v11.2d, v31.2d, v8.2d
+	FMOVQ 704(R7), F31
+	WORD $0x4e6dcc3f // fmla v31.2d, v1.2d, v13.2d
+	FMOVQ 704(R7), F1
+	WORD $0x4e68cd61 // fmla v1.2d, v11.2d, v8.2d
+	FMOVQ 720(R7), F11
+	WORD $0x4e6dcfeb // fmla v11.2d, v31.2d, v13.2d
+	FMOVQ 720(R7), F31
+	WORD $0x4e68cc3f // fmla v31.2d, v1.2d, v8.2d
+	FMOVQ 736(R7), F1
+	WORD $0x4e6dcd61 // fmla v1.2d, v11.2d, v13.2d
+	FMOVQ 736(R7), F11
+	WORD $0x4e68cfeb // fmla v11.2d, v31.2d, v8.2d
+	WORD $0x6e65dc21 // fmul v1.2d, v1.2d, v5.2d
+	WORD $0x6e6fdd6b // fmul v11.2d, v11.2d, v15.2d
+	WORD $0x4e60d425 // fadd v5.2d, v1.2d, v0.2d
+	WORD $0x4e60d568 // fadd v8.2d, v11.2d, v0.2d
+	WORD $0x4e65d463 // fadd v3.2d, v3.2d, v5.2d
+	WORD $0x4e68d739 // fadd v25.2d, v25.2d, v8.2d
+	WORD $0x6e76e485 // fcmge v5.2d, v4.2d, v22.2d
+	WORD $0x6e76e7a8 // fcmge v8.2d, v29.2d, v22.2d
+	FMOVQ 752(R7), F13
+	WORD $0x6ee4e5af // fcmgt v15.2d, v13.2d, v4.2d
+	WORD $0x6efde5bf // fcmgt v31.2d, v13.2d, v29.2d
+	FMOVQ F1, 256(R6)
+	FMOVQ 768(R7), F1
+	FMOVQ F11, 272(R6)
+	FMOVQ 784(R7), F11
+	WORD $0x6eaf1c2b // bit v11.16b, v1.16b, v15.16b
+	FMOVQ 784(R7), F13
+	WORD $0x6ebf1c2d // bit v13.16b, v1.16b, v31.16b
+	FMOVQ F11, 288(R6)
+	WORD $0x6e6bdc8b // fmul v11.2d, v4.2d, v11.2d
+	FMOVQ F13, 304(R6)
+	WORD $0x6e6ddfad // fmul v13.2d, v29.2d, v13.2d
+	FMOVQ 800(R7), F1
+	WORD $0x4e6bf42b // fmax v11.2d, v1.2d, v11.2d
+	WORD $0x4e6df42d // fmax v13.2d, v1.2d, v13.2d
+	FMOVQ 816(R7), F1
+	WORD $0x4eebf42b // fmin v11.2d, v1.2d, v11.2d
+	WORD $0x4eedf42d // fmin v13.2d, v1.2d, v13.2d
+	FMOVQ 832(R7), F1
+	FMOVQ 848(R7), F0
+	WORD $0x6e601c2f // bsl v15.16b, v1.16b, v0.16b
+	WORD $0x6e601c3f // bsl v31.16b, v1.16b, v0.16b
+	WORD $0x4eee8560 // add v0.2d, v11.2d, v14.2d
+	WORD $0x4eee85ae // add v14.2d, v13.2d, v14.2d
+	WORD $0x4e331c01 // and v1.16b, v0.16b, v19.16b
+	WORD $0x4e331dd3 // and v19.16b, v14.16b, v19.16b
+	VUSHR $48, V0.D2, V0.D2
+	VUSHR $48, V14.D2, V14.D2
+	VORR V22.B16, V0.B16, V0.B16
+	VORR V22.B16, V14.B16, V14.B16
+	WORD $0x4e371c16 // and v22.16b, v0.16b, v23.16b
+	VSHL $4, V22.D2, V22.D2
+	FMOVQ F22, 320(R6)
+	WORD $0x4e371dd6 // and v22.16b, v14.16b, v23.16b
+	VSHL $4, V22.D2, V22.D2
+	FMOVQ F22, 336(R6)
+	WORD $0x4eefd400 // fsub v0.2d, v0.2d, v15.2d
+	WORD $0x4effd5ce // fsub v14.2d, v14.2d, v31.2d
+	WORD $0x4ee1d56f // fsub v15.2d, v11.2d, v1.2d
+	WORD $0x4ef3d5b6 // fsub v22.2d, v13.2d, v19.2d
+	WORD $0x4e61d56b // fadd v11.2d, v11.2d, v1.2d
+	WORD $0x4e73d5ad // fadd v13.2d, v13.2d, v19.2d
+	WORD $0x6e6bff6b // fdiv v11.2d, v27.2d, v11.2d
+	WORD $0x6e6dff6d // fdiv v13.2d, v27.2d, v13.2d
+	WORD $0x6e6bddff // fmul v31.2d, v15.2d, v11.2d
+	WORD $0x6e6ddedb // fmul v27.2d, v22.2d, v13.2d
+	WORD $0x6e7edff7 // fmul v23.2d, v31.2d, v30.2d
+	WORD $0x6e7edf67 // fmul v7.2d, v27.2d, v30.2d
+	VMOV V15.B16, V18.B16
+	WORD $0x4ee1cff2 // fmls v18.2d, v31.2d, v1.2d
+	VMOV V22.B16, V1.B16
+	WORD $0x4ef3cf61 // fmls v1.2d, v27.2d, v19.2d
+	WORD $0x4eefcef2 // fmls v18.2d, v23.2d, v15.2d
+	WORD $0x4ef6cce1 // fmls v1.2d, v7.2d, v22.2d
+	WORD $0x6e6bde4f // fmul v15.2d, v18.2d, v11.2d
+	WORD $0x6e6ddc33 // fmul v19.2d, v1.2d, v13.2d
+	WORD $0x6e77def6 // fmul v22.2d, v23.2d, v23.2d
+	FMOVQ F1, 352(R6)
+	WORD $0x6e67dce1 // fmul v1.2d, v7.2d, v7.2d
+	FMOVQ F11, 368(R6)
+	FMOVQ 128(R7), F11
+	WORD $0x4e76ceab // fmla v11.2d, v21.2d, v22.2d
+	FMOVQ F13, 384(R6)
+	FMOVQ 128(R7), F13
+	WORD $0x4e61cead // fmla v13.2d, v21.2d, v1.2d
+	FMOVQ F18, 400(R6)
+	FMOVQ 144(R7), F18
+	WORD $0x4e76cd72 // fmla v18.2d, v11.2d, v22.2d
+	FMOVQ 144(R7), F11
+	WORD $0x4e61cdab // fmla v11.2d, v13.2d, v1.2d
+	FMOVQ 160(R7), F13
+	WORD $0x4e76ce4d // fmla v13.2d, v18.2d, v22.2d
+	FMOVQ 160(R7), F18
+	WORD $0x4e61cd72 // fmla v18.2d, v11.2d, v1.2d
+	VMOV V15.B16, V11.B16
+	WORD $0x4e77cdab // fmla v11.2d, v13.2d, v23.2d
+	FMOVQ F13, 416(R6)
+	VMOV V19.B16, V13.B16
+	WORD $0x4e67ce4d // fmla v13.2d, v18.2d, v7.2d
+	MOVD $·logTable(SB), R4
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ F7, 320(R6)
+	FMOVQ 0(R0), F7
+	FMOVQ F18, 432(R6)
+	FMOVQ 0(R1), F18
+	FMOVQ F23, 448(R6)
+	WORD $0x4ed238f7 // zip1 v23.2d, v7.2d, v18.2d
+	WORD $0x4ed278e7 // zip2 v7.2d, v7.2d, v18.2d
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F21
+	FMOVQ F26, 336(R6)
+	WORD $0x4ed53a5a // zip1 v26.2d, v18.2d, v21.2d
+	WORD $0x4ed57a52 // zip2 v18.2d, v18.2d, v21.2d
+	WORD $0x4e6acc17 // fmla v23.2d, v0.2d, v10.2d
+	WORD $0x4e6acdda // fmla v26.2d, v14.2d, v10.2d
+	WORD $0x4e7fd6f5 // fadd v21.2d, v23.2d, v31.2d
+	WORD $0x4e7bd74a // fadd v10.2d, v26.2d, v27.2d
+	WORD $0x4ef5d6f7 // fsub v23.2d, v23.2d, v21.2d
+	WORD $0x4eead75a // fsub v26.2d, v26.2d, v10.2d
+	WORD $0x4e7fd6f7 // fadd v23.2d, v23.2d, v31.2d
+	WORD $0x4e7bd75a // fadd v26.2d, v26.2d, v27.2d
+	WORD $0x4e7ccc07 // fmla v7.2d, v0.2d, v28.2d
+	WORD $0x4e7ccdd2 // fmla v18.2d, v14.2d, v28.2d
+	WORD $0x4e6fd4ef // fadd v15.2d, v7.2d, v15.2d
+	WORD $0x4e73d653 // fadd v19.2d, v18.2d, v19.2d
+	WORD $0x4e77d5ef // fadd v15.2d, v15.2d, v23.2d
+	WORD $0x4e7ad673 // fadd v19.2d, v19.2d, v26.2d
+	WORD $0x4e76cd6f // fmla v15.2d, v11.2d, v22.2d
+	WORD $0x4e61cdb3 // fmla v19.2d, v13.2d, v1.2d
+	WORD $0x4e651fc0 // bic v0.16b, v30.16b, v5.16b
+	WORD $0x4e681fcb // bic v11.16b, v30.16b, v8.16b
+	WORD $0x4ee0d480 // fsub v0.2d, v4.2d, v0.2d
 	WORD $0x4eebd7ab // fsub v11.2d, v29.2d, v11.2d
-	WORD $0x4eecd7cc // fsub v12.2d, v30.2d, v12.2d
-	FMOVQ 880(R7), F14
-	WORD $0x6eb81dc3 // bit v3.16b, v14.16b, v24.16b
-	FMOVQ 880(R6), F17
-	WORD $0x6e6b1dd1 // bsl v17.16b, v14.16b, v11.16b
-	FMOVQ 864(R6), F11
-	WORD $0x6e6c1dcb // bsl v11.16b, v14.16b, v12.16b
-	WORD $0x6e63de0c // fmul v12.2d, v16.2d, v3.2d
-	WORD $0x6e71df53 // fmul v19.2d, v26.2d, v17.2d
-	WORD $0x6e6bdf7c // fmul v28.2d, v27.2d, v11.2d
-	WORD $0x6ee0f99f // fneg v31.2d, v12.2d
-	WORD $0x4e63ce1f // fmla v31.2d, v16.2d, v3.2d
-	FMOVQ F0, 896(R6)
-	WORD $0x6ee0fa60 // fneg v0.2d, v19.2d
-	WORD $0x4e71cf40 // fmla v0.2d, v26.2d, v17.2d
-	FMOVQ F5, 912(R6)
-	WORD $0x6ee0fb85 // fneg v5.2d, v28.2d
-	WORD $0x4e6bcf65 // fmla v5.2d, v27.2d, v11.2d
-	WORD $0x4e63cc3f // fmla v31.2d, v1.2d, v3.2d
-	WORD $0x4e71cd00 // fmla v0.2d, v8.2d, v17.2d
-	WORD $0x4e6bce85 // fmla v5.2d, v20.2d, v11.2d
-	FMOVQ 848(R6), F3
-	WORD $0x4e231d4a // and v10.16b, v10.16b, v3.16b
-	FMOVQ 608(R6), F11
-	WORD $0x4e2b1dad // and v13.16b, v13.16b, v11.16b
-	FMOVQ 832(R6), F17
-	WORD $0x4e311e52 // and v18.16b, v18.16b, v17.16b
-	FMOVQ F0, 928(R6)
-	VORR V13.B16, V10.B16, V0.B16
-	VORR V18.B16, V0.B16, V0.B16
+	FMOVQ 880(R7), F13
+	WORD $0x6eb81da0 // bit v0.16b, v13.16b, v24.16b
+	WORD $0x6ea21dab // bit v11.16b, v13.16b, v2.16b
+	WORD $0x6e60deae // fmul v14.2d, v21.2d, v0.2d
+	WORD $0x6e6bdd5b // fmul v27.2d, v10.2d, v11.2d
+	WORD $0x6ee0f9df // fneg v31.2d, v14.2d
+	WORD $0x4e60cebf // fmla v31.2d, v21.2d, v0.2d
+	FMOVQ F1, 464(R6)
+	WORD $0x6ee0fb61 // fneg v1.2d, v27.2d
+	WORD $0x4e6bcd41 // fmla v1.2d, v10.2d, v11.2d
+	WORD $0x4e60cdff // fmla v31.2d, v15.2d, v0.2d
+	WORD $0x4e6bce61 // fmla v1.2d, v19.2d, v11.2d
+	WORD $0x4e2c1ca5 // and v5.16b, v5.16b, v12.16b
+	WORD $0x4e311d08 // and v8.16b, v8.16b, v17.16b
+	VORR V8.B16, V5.B16, V0.B16
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	VMOV V0.D[0], R9
 	CBNZ R9, branch10
 
 resume11:
-	FMOVQ 208(R7), F0
-	WORD $0x4e60d48a // fadd v10.2d, v4.2d, v0.2d
-	WORD $0x4e60d7ad // fadd v13.2d, v29.2d, v0.2d
-	WORD $0x4e60d7d2 // fadd v18.2d, v30.2d, v0.2d
-	FMOVQ F6, 944(R6)
-	FMOVQ 912(R7), F6
-	FMOVQ F9, 960(R6)
-	WORD $0x4ee68549 // add v9.2d, v10.2d, v6.2d
-	FMOVQ F15, 976(R6)
-	WORD $0x4ee685af // add v15.2d, v13.2d, v6.2d
-	FMOVQ F21, 992(R6)
-	WORD $0x4ee68655 // add v21.2d, v18.2d, v6.2d
-	FMOVQ F22, 1008(R6)
-	VUSHR $46, V9.D2, V22.D2
-	FMOVQ F23, 1024(R6)
-	VUSHR $46, V15.D2, V23.D2
-	FMOVQ F25, 1040(R6)
-	VUSHR $46, V21.D2, V25.D2
-	FMOVQ 928(R7), F6
-	WORD $0x6ee686d6 // sub v22.2d, v22.2d, v6.2d
-	WORD $0x6ee686f7 // sub v23.2d, v23.2d, v6.2d
-	WORD $0x6ee68739 // sub v25.2d, v25.2d, v6.2d
-	FMOVQ 944(R7), F6
-	WORD $0x6ea66ed6 // umin v22.4s, v22.4s, v6.4s
+	WORD $0x4e66d480 // fadd v0.2d, v4.2d, v6.2d
+	WORD $0x4e66d7a5 // fadd v5.2d, v29.2d, v6.2d
+	FMOVQ 912(R7), F8
+	WORD $0x4ee8840b // add v11.2d, v0.2d, v8.2d
+	FMOVQ F7, 480(R6)
+	WORD $0x4ee884a7 // add v7.2d, v5.2d, v8.2d
+	FMOVQ F18, 496(R6)
+	VUSHR $46, V11.D2, V18.D2
+	FMOVQ F22, 512(R6)
+	VUSHR $46, V7.D2, V22.D2
+	FMOVQ F23, 528(R6)
+	FMOVQ 928(R7), F23
+	WORD $0x6ef78652 // sub v18.2d, v18.2d, v23.2d
+	WORD $0x6ef786d6 // sub v22.2d, v22.2d, v23.2d
+	FMOVQ F26, 544(R6)
+	FMOVQ 944(R7), F26
+	WORD $0x6eba6e52 // umin v18.4s, v18.4s, v26.4s
+	VSHL $6, V18.D2, V18.D2
+	FMOVQ F18, 560(R6)
+	WORD $0x6eba6ed6 // umin v22.4s, v22.4s, v26.4s
 	VSHL $6, V22.D2, V22.D2
-	FMOVQ F22, 1056(R6)
-	WORD $0x6ea66ef7 // umin v23.4s, v23.4s, v6.4s
-	VSHL $6, V23.D2, V23.D2
-	FMOVQ F23, 1072(R6)
-	WORD $0x6ea66f39 // umin v25.4s, v25.4s, v6.4s
-	VSHL $6, V25.D2, V25.D2
-	FMOVQ F25, 1088(R6)
-	FMOVQ 960(R7), F22
-	WORD $0x4e361d29 // and v9.16b, v9.16b, v22.16b
-	WORD $0x4e361def // and v15.16b, v15.16b, v22.16b
-	WORD $0x4e361eb5 // and v21.16b, v21.16b, v22.16b
-	WORD $0x4ee0d529 // fsub v9.2d, v9.2d, v0.2d
-	WORD $0x4ee0d5ef // fsub v15.2d, v15.2d, v0.2d
-	WORD $0x4ee0d6b5 // fsub v21.2d, v21.2d, v0.2d
-	WORD $0x4ee9d489 // fsub v9.2d, v4.2d, v9.2d
-	WORD $0x4eefd7af // fsub v15.2d, v29.2d, v15.2d
-	WORD $0x4ef5d7d5 // fsub v21.2d, v30.2d, v21.2d
+	FMOVQ F22, 576(R6)
+	FMOVQ 960(R7), F18
+	WORD $0x4e321d6b // and v11.16b, v11.16b, v18.16b
+	WORD $0x4e321ce7 // and v7.16b, v7.16b, v18.16b
+	WORD $0x4ee6d56b // fsub v11.2d, v11.2d, v6.2d
+	WORD $0x4ee6d4e7 // fsub v7.2d, v7.2d, v6.2d
+	WORD $0x4eebd48b // fsub v11.2d, v4.2d, v11.2d
+	WORD $0x4ee7d7a7 // fsub v7.2d, v29.2d, v7.2d
 	MOVD $·lgamTable(SB), R4
-	MOVD 1056(R6), R0
-	MOVD 1064(R6), R1
+	MOVD 560(R6), R0
+	MOVD 568(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F22
+	FMOVQ 32(R1), F18
+	WORD $0x4ed23ada // zip1 v26.2d, v22.2d, v18.2d
+	WORD $0x4ed27ad6 // zip2 v22.2d, v22.2d, v18.2d
+	FMOVQ 48(R0), F18
+	FMOVQ 48(R1), F23
+	WORD $0x4ed73a48 // zip1 v8.2d, v18.2d, v23.2d
+	WORD $0x4ed77a52 // zip2 v18.2d, v18.2d, v23.2d
+	MOVD 576(R6), R0
+	MOVD 584(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F23
-	FMOVQ 32(R1), F25
-	WORD $0x4ed93af6 // zip1 v22.2d, v23.2d, v25.2d
-	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
-	FMOVQ 48(R0), F25
-	FMOVQ 48(R1), F6
-	WORD $0x4ec63b31 // zip1 v17.2d, v25.2d, v6.2d
-	WORD $0x4ec67b39 // zip2 v25.2d, v25.2d, v6.2d
-	MOVD 1072(R6), R0
-	MOVD 1080(R6), R1
+	FMOVQ 32(R1), F13
+	WORD $0x4ecd3afc // zip1 v28.2d, v23.2d, v13.2d
+	WORD $0x4ecd7af7 // zip2 v23.2d, v23.2d, v13.2d
+	FMOVQ 48(R0), F13
+	FMOVQ F5, 592(R6)
+	FMOVQ 48(R1), F5
+	FMOVQ F0, 608(R6)
+	WORD $0x4ec539a0 // zip1 v0.2d, v13.2d, v5.2d
+	WORD $0x4ec579ad // zip2 v13.2d, v13.2d, v5.2d
+	WORD $0x4e6bce48 // fmla v8.2d, v18.2d, v11.2d
+	WORD $0x4e67cda0 // fmla v0.2d, v13.2d, v7.2d
+	WORD $0x4e6bcd16 // fmla v22.2d, v8.2d, v11.2d
+	WORD $0x4e67cc17 // fmla v23.2d, v0.2d, v7.2d
+	WORD $0x4e6bceda // fmla v26.2d, v22.2d, v11.2d
+	WORD $0x4e67cefc // fmla v28.2d, v23.2d, v7.2d
+	MOVD 560(R6), R0
+	MOVD 568(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F6
-	FMOVQ 32(R1), F11
-	WORD $0x4ecb38c3 // zip1 v3.2d, v6.2d, v11.2d
-	WORD $0x4ecb78c6 // zip2 v6.2d, v6.2d, v11.2d
-	FMOVQ 48(R0), F11
-	FMOVQ 48(R1), F14
-	WORD $0x4ece3967 // zip1 v7.2d, v11.2d, v14.2d
-	WORD $0x4ece796b // zip2 v11.2d, v11.2d, v14.2d
-	MOVD 1088(R6), R0
-	MOVD 1096(R6), R1
+	FMOVQ 0(R0), F0
+	FMOVQ 0(R1), F5
+	WORD $0x4ec53808 // zip1 v8.2d, v0.2d, v5.2d
+	WORD $0x4ec57800 // zip2 v0.2d, v0.2d, v5.2d
+	FMOVQ 16(R0), F5
+	FMOVQ 16(R1), F13
+	WORD $0x4ecd38b2 // zip1 v18.2d, v5.2d, v13.2d
+	WORD $0x4ecd78a5 // zip2 v5.2d, v5.2d, v13.2d
+	MOVD 576(R6), R0
+	MOVD 584(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F14
-	FMOVQ F18, 1104(R6)
-	FMOVQ 32(R1), F18
-	FMOVQ F13, 1120(R6)
-	WORD $0x4ed239cd // zip1 v13.2d, v14.2d, v18.2d
-	WORD $0x4ed279ce // zip2 v14.2d, v14.2d, v18.2d
-	FMOVQ 48(R0), F18
-	FMOVQ F10, 1136(R6)
-	FMOVQ 48(R1), F10
-	FMOVQ F30, 1152(R6)
-	WORD $0x4eca3a5e // zip1 v30.2d, v18.2d, v10.2d
-	WORD $0x4eca7a52 // zip2 v18.2d, v18.2d, v10.2d
-	WORD $0x4e69cf31 // fmla v17.2d, v25.2d, v9.2d
-	WORD $0x4e6fcd67 // fmla v7.2d, v11.2d, v15.2d
-	WORD $0x4e75ce5e // fmla v30.2d, v18.2d, v21.2d
-	WORD $0x4e69ce37 // fmla v23.2d, v17.2d, v9.2d
-	WORD $0x4e6fcce6 // fmla v6.2d, v7.2d, v15.2d
-	WORD $0x4e75cfce // fmla v14.2d, v30.2d, v21.2d
-	WORD $0x4e69cef6 // fmla v22.2d, v23.2d, v9.2d
-	WORD $0x4e6fccc3 // fmla v3.2d, v6.2d, v15.2d
-	WORD $0x4e75cdcd // fmla v13.2d, v14.2d, v21.2d
-	MOVD 1056(R6), R0
-	MOVD 1064(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F6
-	FMOVQ 0(R1), F7
-	WORD $0x4ec738ca // zip1 v10.2d, v6.2d, v7.2d
-	WORD $0x4ec778c6 // zip2 v6.2d, v6.2d, v7.2d
-	FMOVQ 16(R0), F7
-	FMOVQ 16(R1), F11
-	WORD $0x4ecb38ee // zip1 v14.2d, v7.2d, v11.2d
-	WORD $0x4ecb78e7 // zip2 v7.2d, v7.2d, v11.2d
-	MOVD 1072(R6), R0
-	MOVD 1080(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F11
-	FMOVQ 0(R1), F17
-	WORD $0x4ed13972 // zip1 v18.2d, v11.2d, v17.2d
-	WORD $0x4ed1796b // zip2 v11.2d, v11.2d, v17.2d
-	FMOVQ 16(R0), F17
-	FMOVQ 16(R1), F23
-	WORD $0x4ed73a39 // zip1 v25.2d, v17.2d, v23.2d
-	WORD $0x4ed77a31 // zip2 v17.2d, v17.2d, v23.2d
-	MOVD 1088(R6), R0
-	MOVD 1096(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F23
-	FMOVQ 0(R1), F30
-	FMOVQ F29, 1056(R6)
-	WORD $0x4ede3afd // zip1 v29.2d, v23.2d, v30.2d
-	WORD $0x4ede7af7 // zip2 v23.2d, v23.2d, v30.2d
-	FMOVQ 16(R0), F30
-	FMOVQ F4, 1072(R6)
-	FMOVQ 16(R1), F4
-	FMOVQ F20, 1088(R6)
-	WORD $0x4ec43bd4 // zip1 v20.2d, v30.2d, v4.2d
-	WORD $0x4ec47bde // zip2 v30.2d, v30.2d, v4.2d
-	WORD $0x4e69cec7 // fmla v7.2d, v22.2d, v9.2d
-	WORD $0x4e6fcc71 // fmla v17.2d, v3.2d, v15.2d
-	WORD $0x4e75cdbe // fmla v30.2d, v13.2d, v21.2d
-	WORD $0x6e69dd23 // fmul v3.2d, v9.2d, v9.2d
-	WORD $0x6e6fdde4 // fmul v4.2d, v15.2d, v15.2d
-	WORD $0x6e75dead // fmul v13.2d, v21.2d, v21.2d
-	WORD $0x4e63cce6 // fmla v6.2d, v7.2d, v3.2d
-	WORD $0x4e64ce2b // fmla v11.2d, v17.2d, v4.2d
-	WORD $0x4e6dcfd7 // fmla v23.2d, v30.2d, v13.2d
-	WORD $0x4e6ecd26 // fmla v6.2d, v9.2d, v14.2d
-	WORD $0x4e79cdeb // fmla v11.2d, v15.2d, v25.2d
-	WORD $0x4e74ceb7 // fmla v23.2d, v21.2d, v20.2d
-	WORD $0x4e66d543 // fadd v3.2d, v10.2d, v6.2d
-	WORD $0x4e6bd644 // fadd v4.2d, v18.2d, v11.2d
-	WORD $0x4e77d7a7 // fadd v7.2d, v29.2d, v23.2d
-	WORD $0x4ee3d54a // fsub v10.2d, v10.2d, v3.2d
-	WORD $0x4ee4d652 // fsub v18.2d, v18.2d, v4.2d
-	WORD $0x4ee7d7bd // fsub v29.2d, v29.2d, v7.2d
-	WORD $0x4e66d54a // fadd v10.2d, v10.2d, v6.2d
-	WORD $0x4e6bd652 // fadd v18.2d, v18.2d, v11.2d
-	WORD $0x4e77d7bd // fadd v29.2d, v29.2d, v23.2d
-	FMOVQ 656(R6), F6
-	WORD $0x6eb81c66 // bit v6.16b, v3.16b, v24.16b
-	FMOVQ 640(R6), F3
-	FMOVQ 880(R6), F9
-	WORD $0x6e631c89 // bsl v9.16b, v4.16b, v3.16b
-	FMOVQ 624(R6), F3
-	FMOVQ 864(R6), F4
-	WORD $0x6e631ce4 // bsl v4.16b, v7.16b, v3.16b
-	FMOVQ 560(R6), F3
-	WORD $0x6e631d58 // bsl v24.16b, v10.16b, v3.16b
-	FMOVQ 544(R6), F3
-	FMOVQ 880(R6), F7
-	WORD $0x6e631e47 // bsl v7.16b, v18.16b, v3.16b
-	FMOVQ 528(R6), F3
-	FMOVQ 864(R6), F10
-	WORD $0x6e631faa // bsl v10.16b, v29.16b, v3.16b
-	WORD $0x4e66d583 // fadd v3.2d, v12.2d, v6.2d
-	WORD $0x4e69d66b // fadd v11.2d, v19.2d, v9.2d
-	WORD $0x4e64d78d // fadd v13.2d, v28.2d, v4.2d
-	WORD $0x4eecd46e // fsub v14.2d, v3.2d, v12.2d
-	WORD $0x4ef3d56f // fsub v15.2d, v11.2d, v19.2d
-	WORD $0x4efcd5b1 // fsub v17.2d, v13.2d, v28.2d
-	WORD $0x4eeed472 // fsub v18.2d, v3.2d, v14.2d
-	WORD $0x4eefd574 // fsub v20.2d, v11.2d, v15.2d
-	WORD $0x4ef1d5b5 // fsub v21.2d, v13.2d, v17.2d
-	WORD $0x4ef2d58c // fsub v12.2d, v12.2d, v18.2d
-	WORD $0x4ef4d673 // fsub v19.2d, v19.2d, v20.2d
-	WORD $0x4ef5d79c // fsub v28.2d, v28.2d, v21.2d
-	WORD $0x4eeed4c6 // fsub v6.2d, v6.2d, v14.2d
-	WORD $0x4eefd529 // fsub v9.2d, v9.2d, v15.2d
-	WORD $0x4ef1d484 // fsub v4.2d, v4.2d, v17.2d
-	WORD $0x4e66d58c // fadd v12.2d, v12.2d, v6.2d
-	WORD $0x4e69d673 // fadd v19.2d, v19.2d, v9.2d
-	WORD $0x4e64d79c // fadd v28.2d, v28.2d, v4.2d
+	FMOVQ 0(R0), F13
+	FMOVQ 0(R1), F22
+	WORD $0x4ed639b7 // zip1 v23.2d, v13.2d, v22.2d
+	WORD $0x4ed679ad // zip2 v13.2d, v13.2d, v22.2d
+	FMOVQ 16(R0), F22
+	FMOVQ F29, 560(R6)
+	FMOVQ 16(R1), F29
+	FMOVQ F4, 576(R6)
+	WORD $0x4edd3ac4 // zip1 v4.2d, v22.2d, v29.2d
+	WORD $0x4edd7ad6 // zip2 v22.2d, v22.2d, v29.2d
+	WORD $0x4e6bcf45 // fmla v5.2d, v26.2d, v11.2d
+	WORD $0x4e67cf96 // fmla v22.2d, v28.2d, v7.2d
+	WORD $0x6e6bdd7a // fmul v26.2d, v11.2d, v11.2d
+	WORD $0x6e67dcfc // fmul v28.2d, v7.2d, v7.2d
+	WORD $0x4e7acca0 // fmla v0.2d, v5.2d, v26.2d
+	WORD $0x4e7ccecd // fmla v13.2d, v22.2d, v28.2d
+	WORD $0x4e72cd60 // fmla v0.2d, v11.2d, v18.2d
+	WORD $0x4e64cced // fmla v13.2d, v7.2d, v4.2d
+	WORD $0x4e60d504 // fadd v4.2d, v8.2d, v0.2d
+	WORD $0x4e6dd6e5 // fadd v5.2d, v23.2d, v13.2d
+	WORD $0x4ee4d508 // fsub v8.2d, v8.2d, v4.2d
+	WORD $0x4ee5d6f7 // fsub v23.2d, v23.2d, v5.2d
+	WORD $0x4e60d508 // fadd v8.2d, v8.2d, v0.2d
+	WORD $0x4e6dd6f7 // fadd v23.2d, v23.2d, v13.2d
+	WORD $0x6eb81c94 // bit v20.16b, v4.16b, v24.16b
+	WORD $0x6ea21cb0 // bit v16.16b, v5.16b, v2.16b
+	WORD $0x6e631d18 // bsl v24.16b, v8.16b, v3.16b
+	WORD $0x6e791ee2 // bsl v2.16b, v23.16b, v25.16b
+	WORD $0x4e74d5c0 // fadd v0.2d, v14.2d, v20.2d
+	WORD $0x4e70d763 // fadd v3.2d, v27.2d, v16.2d
+	WORD $0x4eeed404 // fsub v4.2d, v0.2d, v14.2d
+	WORD $0x4efbd465 // fsub v5.2d, v3.2d, v27.2d
+	WORD $0x4ee4d407 // fsub v7.2d, v0.2d, v4.2d
+	WORD $0x4ee5d468 // fsub v8.2d, v3.2d, v5.2d
+	WORD $0x4ee7d5ce // fsub v14.2d, v14.2d, v7.2d
+	WORD $0x4ee8d77b // fsub v27.2d, v27.2d, v8.2d
+	WORD $0x4ee4d694 // fsub v20.2d, v20.2d, v4.2d
+	WORD $0x4ee5d610 // fsub v16.2d, v16.2d, v5.2d
+	WORD $0x4e74d5ce // fadd v14.2d, v14.2d, v20.2d
+	WORD $0x4e70d77b // fadd v27.2d, v27.2d, v16.2d
 	WORD $0x4e78d7ff // fadd v31.2d, v31.2d, v24.2d
-	FMOVQ 928(R6), F4
-	WORD $0x4e67d484 // fadd v4.2d, v4.2d, v7.2d
-	WORD $0x4e6ad4a5 // fadd v5.2d, v5.2d, v10.2d
-	WORD $0x4e7fd58c // fadd v12.2d, v12.2d, v31.2d
-	WORD $0x4e64d673 // fadd v19.2d, v19.2d, v4.2d
-	WORD $0x4e65d79c // fadd v28.2d, v28.2d, v5.2d
-	FMOVQ 624(R7), F4
-	FMOVQ 512(R6), F5
-	WORD $0x6ee5e486 // fcmgt v6.2d, v4.2d, v5.2d
-	FMOVQ 496(R6), F7
-	WORD $0x6ee7e489 // fcmgt v9.2d, v4.2d, v7.2d
-	FMOVQ 480(R6), F10
-	WORD $0x6eeae48e // fcmgt v14.2d, v4.2d, v10.2d
-	WORD $0x6ee0f8af // fneg v15.2d, v5.2d
-	WORD $0x6ee0f8f1 // fneg v17.2d, v7.2d
-	WORD $0x6ee0f952 // fneg v18.2d, v10.2d
-	FMOVQ 560(R7), F20
-	WORD $0x4e74d5f5 // fadd v21.2d, v15.2d, v20.2d
-	WORD $0x4e74d636 // fadd v22.2d, v17.2d, v20.2d
-	WORD $0x4e74d657 // fadd v23.2d, v18.2d, v20.2d
-	WORD $0x4ef5d5ef // fsub v15.2d, v15.2d, v21.2d
-	WORD $0x4ef6d631 // fsub v17.2d, v17.2d, v22.2d
-	WORD $0x4ef7d652 // fsub v18.2d, v18.2d, v23.2d
-	WORD $0x4e74d5ef // fadd v15.2d, v15.2d, v20.2d
-	WORD $0x4e74d631 // fadd v17.2d, v17.2d, v20.2d
-	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
-	WORD $0x6e65fc18 // fdiv v24.2d, v0.2d, v5.2d
-	WORD $0x6e67fc19 // fdiv v25.2d, v0.2d, v7.2d
-	WORD $0x6e6afc1d // fdiv v29.2d, v0.2d, v10.2d
-	WORD $0x6e78df1e // fmul v30.2d, v24.2d, v24.2d
-	WORD $0x6e79df3f // fmul v31.2d, v25.2d, v25.2d
-	WORD $0x6e7ddfb4 // fmul v20.2d, v29.2d, v29.2d
-	FMOVQ 656(R7), F4
-	FMOVQ 672(R7), F0
-	WORD $0x4e7ecc80 // fmla v0.2d, v4.2d, v30.2d
-	FMOVQ F27, 528(R6)
-	FMOVQ 672(R7), F27
-	WORD $0x4e7fcc9b // fmla v27.2d, v4.2d, v31.2d
-	FMOVQ F8, 544(R6)
-	FMOVQ 672(R7), F8
-	WORD $0x4e74cc88 // fmla v8.2d, v4.2d, v20.2d
-	FMOVQ 688(R7), F4
-	WORD $0x4e7ecc04 // fmla v4.2d, v0.2d, v30.2d
-	FMOVQ 688(R7), F0
-	WORD $0x4e7fcf60 // fmla v0.2d, v27.2d, v31.2d
-	FMOVQ 688(R7), F27
-	WORD $0x4e74cd1b // fmla v27.2d, v8.2d, v20.2d
-	FMOVQ 704(R7), F8
-	WORD $0x4e7ecc88 // fmla v8.2d, v4.2d, v30.2d
-	FMOVQ 704(R7), F4
-	WORD $0x4e7fcc04 // fmla v4.2d, v0.2d, v31.2d
-	FMOVQ 704(R7), F0
-	WORD $0x4e74cf60 // fmla v0.2d, v27.2d, v20.2d
-	FMOVQ 720(R7), F27
-	WORD $0x4e7ecd1b // fmla v27.2d, v8.2d, v30.2d
-	FMOVQ 720(R7), F8
-	WORD $0x4e7fcc88 // fmla v8.2d, v4.2d, v31.2d
-	FMOVQ 720(R7), F4
-	WORD $0x4e74cc04 // fmla v4.2d, v0.2d, v20.2d
-	FMOVQ 736(R7), F0
-	WORD $0x4e7ecf60 // fmla v0.2d, v27.2d, v30.2d
-	FMOVQ 736(R7), F27
-	WORD $0x4e7fcd1b // fmla v27.2d, v8.2d, v31.2d
-	FMOVQ 736(R7), F8
-	WORD $0x4e74cc88 // fmla v8.2d, v4.2d, v20.2d
-	WORD $0x6e78dc00 // fmul v0.2d, v0.2d, v24.2d
-	WORD $0x6e79df7b // fmul v27.2d, v27.2d, v25.2d
-	WORD $0x6e7ddd08 // fmul v8.2d, v8.2d, v29.2d
-	FMOVQ 576(R7), F4
-	WORD $0x4e64d414 // fadd v20.2d, v0.2d, v4.2d
-	WORD $0x4e64d77e // fadd v30.2d, v27.2d, v4.2d
-	WORD $0x4e64d51f // fadd v31.2d, v8.2d, v4.2d
-	WORD $0x4e74d5ef // fadd v15.2d, v15.2d, v20.2d
-	WORD $0x4e7ed631 // fadd v17.2d, v17.2d, v30.2d
-	WORD $0x4e7fd652 // fadd v18.2d, v18.2d, v31.2d
-	FMOVQ 32(R7), F20
-	WORD $0x6e74e4be // fcmge v30.2d, v5.2d, v20.2d
-	WORD $0x6e74e4ff // fcmge v31.2d, v7.2d, v20.2d
-	FMOVQ F0, 560(R6)
-	WORD $0x6e74e540 // fcmge v0.2d, v10.2d, v20.2d
-	FMOVQ F8, 624(R6)
-	FMOVQ 752(R7), F8
-	FMOVQ F24, 640(R6)
-	WORD $0x6ee5e518 // fcmgt v24.2d, v8.2d, v5.2d
-	FMOVQ F25, 656(R6)
-	WORD $0x6ee7e519 // fcmgt v25.2d, v8.2d, v7.2d
-	FMOVQ F27, 864(R6)
-	WORD $0x6eeae51b // fcmgt v27.2d, v8.2d, v10.2d
-	FMOVQ F29, 880(R6)
-	FMOVQ 768(R7), F29
-	FMOVQ 784(R7), F8
-	WORD $0x6eb81fa8 // bit v8.16b, v29.16b, v24.16b
-	FMOVQ 784(R7), F4
-	WORD $0x6eb91fa4 // bit v4.16b, v29.16b, v25.16b
-	FMOVQ F26, 928(R6)
-	FMOVQ 784(R7), F26
-	WORD $0x6ebb1fba // bit v26.16b, v29.16b, v27.16b
-	WORD $0x6e68dca8 // fmul v8.2d, v5.2d, v8.2d
-	WORD $0x6e64dce4 // fmul v4.2d, v7.2d, v4.2d
-	WORD $0x6e7add5a // fmul v26.2d, v10.2d, v26.2d
-	FMOVQ 800(R7), F29
-	WORD $0x4e68f7a8 // fmax v8.2d, v29.2d, v8.2d
-	WORD $0x4e64f7a4 // fmax v4.2d, v29.2d, v4.2d
-	WORD $0x4e7af7ba // fmax v26.2d, v29.2d, v26.2d
-	FMOVQ 816(R7), F29
-	WORD $0x4ee8f7a8 // fmin v8.2d, v29.2d, v8.2d
-	WORD $0x4ee4f7a4 // fmin v4.2d, v29.2d, v4.2d
-	WORD $0x4efaf7ba // fmin v26.2d, v29.2d, v26.2d
-	FMOVQ 832(R7), F29
-	FMOVQ F1, 1168(R6)
-	FMOVQ 848(R7), F1
-	WORD $0x6e611fb8 // bsl v24.16b, v29.16b, v1.16b
-	WORD $0x6e611fb9 // bsl v25.16b, v29.16b, v1.16b
-	WORD $0x6e611fbb // bsl v27.16b, v29.16b, v1.16b
-	FMOVQ 0(R7), F1
-	WORD $0x4ee1851d // add v29.2d, v8.2d, v1.2d
-	FMOVQ F16, 1184(R6)
-	WORD $0x4ee18490 // add v16.2d, v4.2d, v1.2d
-	WORD $0x4ee18741 // add v1.2d, v26.2d, v1.2d
-	FMOVQ F28, 1200(R6)
-	FMOVQ 16(R7), F28
-	FMOVQ F19, 1216(R6)
-	WORD $0x4e3c1fb3 // and v19.16b, v29.16b, v28.16b
-	FMOVQ F12, 1232(R6)
-	WORD $0x4e3c1e0c // and v12.16b, v16.16b, v28.16b
-	WORD $0x4e3c1c3c // and v28.16b, v1.16b, v28.16b
-	VUSHR $48, V29.D2, V29.D2
-	VUSHR $48, V16.D2, V16.D2
-	VUSHR $48, V1.D2, V1.D2
-	VORR V20.B16, V29.B16, V29.B16
-	VORR V20.B16, V16.B16, V16.B16
-	VORR V20.B16, V1.B16, V1.B16
-	FMOVQ 48(R7), F20
-	FMOVQ F13, 1248(R6)
-	WORD $0x4e341fad // and v13.16b, v29.16b, v20.16b
-	VSHL $4, V13.D2, V13.D2
-	FMOVQ F13, 1264(R6)
-	WORD $0x4e341e0d // and v13.16b, v16.16b, v20.16b
-	VSHL $4, V13.D2, V13.D2
-	FMOVQ F13, 1280(R6)
-	WORD $0x4e341c2d // and v13.16b, v1.16b, v20.16b
-	VSHL $4, V13.D2, V13.D2
-	FMOVQ F13, 1296(R6)
-	WORD $0x4ef8d7bd // fsub v29.2d, v29.2d, v24.2d
-	WORD $0x4ef9d610 // fsub v16.2d, v16.2d, v25.2d
-	WORD $0x4efbd421 // fsub v1.2d, v1.2d, v27.2d
-	WORD $0x4ef3d50d // fsub v13.2d, v8.2d, v19.2d
-	WORD $0x4eecd498 // fsub v24.2d, v4.2d, v12.2d
-	WORD $0x4efcd759 // fsub v25.2d, v26.2d, v28.2d
-	WORD $0x4e73d508 // fadd v8.2d, v8.2d, v19.2d
-	WORD $0x4e6cd484 // fadd v4.2d, v4.2d, v12.2d
-	WORD $0x4e7cd75a // fadd v26.2d, v26.2d, v28.2d
-	FMOVQ 80(R7), F27
-	WORD $0x6e68ff68 // fdiv v8.2d, v27.2d, v8.2d
-	WORD $0x6e64ff64 // fdiv v4.2d, v27.2d, v4.2d
-	WORD $0x6e7aff7a // fdiv v26.2d, v27.2d, v26.2d
-	WORD $0x6e68ddb4 // fmul v20.2d, v13.2d, v8.2d
-	WORD $0x6e64df1b // fmul v27.2d, v24.2d, v4.2d
-	FMOVQ F11, 1312(R6)
-	WORD $0x6e7adf2b // fmul v11.2d, v25.2d, v26.2d
-	FMOVQ F3, 1328(R6)
-	WORD $0x6e62de83 // fmul v3.2d, v20.2d, v2.2d
-	FMOVQ F18, 1344(R6)
-	WORD $0x6e62df72 // fmul v18.2d, v27.2d, v2.2d
-	FMOVQ F17, 1360(R6)
-	WORD $0x6e62dd71 // fmul v17.2d, v11.2d, v2.2d
-	FMOVQ F15, 1376(R6)
-	VMOV V13.B16, V15.B16
-	WORD $0x4ef3ce8f // fmls v15.2d, v20.2d, v19.2d
-	VMOV V24.B16, V19.B16
-	WORD $0x4eeccf73 // fmls v19.2d, v27.2d, v12.2d
-	VMOV V25.B16, V12.B16
-	WORD $0x4efccd6c // fmls v12.2d, v11.2d, v28.2d
-	WORD $0x4eedcc6f // fmls v15.2d, v3.2d, v13.2d
-	WORD $0x4ef8ce53 // fmls v19.2d, v18.2d, v24.2d
-	WORD $0x4ef9ce2c // fmls v12.2d, v17.2d, v25.2d
-	WORD $0x6e68ddef // fmul v15.2d, v15.2d, v8.2d
-	WORD $0x6e64de73 // fmul v19.2d, v19.2d, v4.2d
-	WORD $0x6e7add8c // fmul v12.2d, v12.2d, v26.2d
-	WORD $0x6e63dc64 // fmul v4.2d, v3.2d, v3.2d
-	WORD $0x6e72de48 // fmul v8.2d, v18.2d, v18.2d
-	WORD $0x6e71de2d // fmul v13.2d, v17.2d, v17.2d
+	WORD $0x4e62d421 // fadd v1.2d, v1.2d, v2.2d
+	WORD $0x4e7fd5ce // fadd v14.2d, v14.2d, v31.2d
+	WORD $0x4e61d77b // fadd v27.2d, v27.2d, v1.2d
+	FMOVQ 624(R7), F1
+	WORD $0x6ee9e422 // fcmgt v2.2d, v1.2d, v9.2d
+	FMOVQ 336(R6), F4
+	WORD $0x6ee4e425 // fcmgt v5.2d, v1.2d, v4.2d
+	WORD $0x6ee0f927 // fneg v7.2d, v9.2d
+	WORD $0x6ee0f888 // fneg v8.2d, v4.2d
+	FMOVQ 560(R7), F11
+	WORD $0x4e6bd4ed // fadd v13.2d, v7.2d, v11.2d
+	WORD $0x4e6bd510 // fadd v16.2d, v8.2d, v11.2d
+	WORD $0x4eedd4e7 // fsub v7.2d, v7.2d, v13.2d
+	WORD $0x4ef0d508 // fsub v8.2d, v8.2d, v16.2d
+	WORD $0x4e6bd4e7 // fadd v7.2d, v7.2d, v11.2d
+	WORD $0x4e6bd508 // fadd v8.2d, v8.2d, v11.2d
+	WORD $0x6e69fcd2 // fdiv v18.2d, v6.2d, v9.2d
+	WORD $0x6e64fcd4 // fdiv v20.2d, v6.2d, v4.2d
+	WORD $0x6e72de56 // fmul v22.2d, v18.2d, v18.2d
+	WORD $0x6e74de97 // fmul v23.2d, v20.2d, v20.2d
+	FMOVQ 656(R7), F24
+	FMOVQ 672(R7), F25
+	WORD $0x4e76cf19 // fmla v25.2d, v24.2d, v22.2d
+	FMOVQ 672(R7), F26
+	WORD $0x4e77cf1a // fmla v26.2d, v24.2d, v23.2d
+	FMOVQ 688(R7), F28
+	WORD $0x4e76cf3c // fmla v28.2d, v25.2d, v22.2d
+	FMOVQ 688(R7), F25
+	WORD $0x4e77cf59 // fmla v25.2d, v26.2d, v23.2d
+	FMOVQ 704(R7), F26
+	WORD $0x4e76cf9a // fmla v26.2d, v28.2d, v22.2d
+	FMOVQ 704(R7), F28
+	WORD $0x4e77cf3c // fmla v28.2d, v25.2d, v23.2d
+	FMOVQ 720(R7), F25
+	WORD $0x4e76cf59 // fmla v25.2d, v26.2d, v22.2d
+	FMOVQ 720(R7), F26
+	WORD $0x4e77cf9a // fmla v26.2d, v28.2d, v23.2d
+	FMOVQ 736(R7), F28
+	WORD $0x4e76cf3c // fmla v28.2d, v25.2d, v22.2d
+	FMOVQ 736(R7), F22
+	WORD $0x4e77cf56 // fmla v22.2d, v26.2d, v23.2d
+	WORD $0x6e72df9c // fmul v28.2d, v28.2d, v18.2d
+	WORD $0x6e74ded6 // fmul v22.2d, v22.2d, v20.2d
+	FMOVQ 576(R7), F23
+	WORD $0x4e77d799 // fadd v25.2d, v28.2d, v23.2d
+	WORD $0x4e77d6da // fadd v26.2d, v22.2d, v23.2d
+	WORD $0x4e79d4e7 // fadd v7.2d, v7.2d, v25.2d
+	WORD $0x4e7ad508 // fadd v8.2d, v8.2d, v26.2d
+	FMOVQ 32(R7), F25
+	WORD $0x6e79e53a // fcmge v26.2d, v9.2d, v25.2d
+	WORD $0x6e79e49d // fcmge v29.2d, v4.2d, v25.2d
+	FMOVQ 752(R7), F31
+	FMOVQ F18, 624(R6)
+	WORD $0x6ee9e7f2 // fcmgt v18.2d, v31.2d, v9.2d
+	FMOVQ F20, 640(R6)
+	WORD $0x6ee4e7f4 // fcmgt v20.2d, v31.2d, v4.2d
+	FMOVQ F22, 656(R6)
+	FMOVQ 768(R7), F22
+	FMOVQ F28, 672(R6)
+	FMOVQ 784(R7), F28
+	WORD $0x6eb21edc // bit v28.16b, v22.16b, v18.16b
+	FMOVQ 784(R7), F31
+	WORD $0x6eb41edf // bit v31.16b, v22.16b, v20.16b
+	WORD $0x6e7cdd3c // fmul v28.2d, v9.2d, v28.2d
+	WORD $0x6e7fdc9f // fmul v31.2d, v4.2d, v31.2d
+	FMOVQ 800(R7), F22
+	WORD $0x4e7cf6dc // fmax v28.2d, v22.2d, v28.2d
+	WORD $0x4e7ff6df // fmax v31.2d, v22.2d, v31.2d
+	FMOVQ 816(R7), F22
+	WORD $0x4efcf6dc // fmin v28.2d, v22.2d, v28.2d
+	WORD $0x4efff6df // fmin v31.2d, v22.2d, v31.2d
+	FMOVQ 832(R7), F22
+	FMOVQ 848(R7), F23
+	WORD $0x6e771ed2 // bsl v18.16b, v22.16b, v23.16b
+	WORD $0x6e771ed4 // bsl v20.16b, v22.16b, v23.16b
+	FMOVQ 0(R7), F22
+	WORD $0x4ef68797 // add v23.2d, v28.2d, v22.2d
+	WORD $0x4ef687f6 // add v22.2d, v31.2d, v22.2d
+	FMOVQ 16(R7), F24
+	WORD $0x4e381eeb // and v11.16b, v23.16b, v24.16b
+	WORD $0x4e381ed8 // and v24.16b, v22.16b, v24.16b
+	VUSHR $48, V23.D2, V23.D2
+	VUSHR $48, V22.D2, V22.D2
+	VORR V25.B16, V23.B16, V23.B16
+	VORR V25.B16, V22.B16, V22.B16
+	FMOVQ 48(R7), F25
+	WORD $0x4e391ee1 // and v1.16b, v23.16b, v25.16b
+	VSHL $4, V1.D2, V1.D2
+	FMOVQ F1, 688(R6)
+	WORD $0x4e391ec1 // and v1.16b, v22.16b, v25.16b
+	VSHL $4, V1.D2, V1.D2
+	FMOVQ F1, 704(R6)
+	WORD $0x4ef2d6f7 // fsub v23.2d, v23.2d, v18.2d
+	WORD $0x4ef4d6d6 // fsub v22.2d, v22.2d, v20.2d
+	WORD $0x4eebd781 // fsub v1.2d, v28.2d, v11.2d
+	WORD $0x4ef8d7f2 // fsub v18.2d, v31.2d, v24.2d
+	WORD $0x4e6bd79c // fadd v28.2d, v28.2d, v11.2d
+	WORD $0x4e78d7ff // fadd v31.2d, v31.2d, v24.2d
+	FMOVQ 80(R7), F20
+	WORD $0x6e7cfe9c // fdiv v28.2d, v20.2d, v28.2d
+	WORD $0x6e7ffe9f // fdiv v31.2d, v20.2d, v31.2d
+	WORD $0x6e7cdc39 // fmul v25.2d, v1.2d, v28.2d
+	WORD $0x6e7fde54 // fmul v20.2d, v18.2d, v31.2d
+	FMOVQ F10, 720(R6)
+	WORD $0x6e7edf2a // fmul v10.2d, v25.2d, v30.2d
+	FMOVQ F19, 736(R6)
+	WORD $0x6e7ede93 // fmul v19.2d, v20.2d, v30.2d
+	FMOVQ F15, 752(R6)
+	VMOV V1.B16, V15.B16
+	WORD $0x4eebcf2f // fmls v15.2d, v25.2d, v11.2d
+	VMOV V18.B16, V11.B16
+	WORD $0x4ef8ce8b // fmls v11.2d, v20.2d, v24.2d
+	WORD $0x4ee1cd4f // fmls v15.2d, v10.2d, v1.2d
+	WORD $0x4ef2ce6b // fmls v11.2d, v19.2d, v18.2d
+	WORD $0x6e7cddef // fmul v15.2d, v15.2d, v28.2d
+	WORD $0x6e7fdd6b // fmul v11.2d, v11.2d, v31.2d
+	WORD $0x6e6add41 // fmul v1.2d, v10.2d, v10.2d
+	WORD $0x6e73de72 // fmul v18.2d, v19.2d, v19.2d
 	FMOVQ 112(R7), F24
-	FMOVQ 128(R7), F25
-	WORD $0x4e64cf19 // fmla v25.2d, v24.2d, v4.2d
-	FMOVQ 128(R7), F26
-	WORD $0x4e68cf1a // fmla v26.2d, v24.2d, v8.2d
 	FMOVQ 128(R7), F28
-	WORD $0x4e6dcf1c // fmla v28.2d, v24.2d, v13.2d
+	WORD $0x4e61cf1c // fmla v28.2d, v24.2d, v1.2d
+	FMOVQ 128(R7), F31
+	WORD $0x4e72cf1f // fmla v31.2d, v24.2d, v18.2d
 	FMOVQ 144(R7), F24
-	WORD $0x4e64cf38 // fmla v24.2d, v25.2d, v4.2d
-	FMOVQ 144(R7), F25
-	WORD $0x4e68cf59 // fmla v25.2d, v26.2d, v8.2d
-	FMOVQ 144(R7), F26
-	WORD $0x4e6dcf9a // fmla v26.2d, v28.2d, v13.2d
-	FMOVQ 160(R7), F28
-	WORD $0x4e64cf1c // fmla v28.2d, v24.2d, v4.2d
+	WORD $0x4e61cf98 // fmla v24.2d, v28.2d, v1.2d
+	FMOVQ 144(R7), F28
+	WORD $0x4e72cffc // fmla v28.2d, v31.2d, v18.2d
+	FMOVQ 160(R7), F31
+	WORD $0x4e61cf1f // fmla v31.2d, v24.2d, v1.2d
 	FMOVQ 160(R7), F24
-	WORD $0x4e68cf38 // fmla v24.2d, v25.2d, v8.2d
-	FMOVQ 160(R7), F25
-	WORD $0x4e6dcf59 // fmla v25.2d, v26.2d, v13.2d
-	VMOV V15.B16, V26.B16
-	WORD $0x4e63cf9a // fmla v26.2d, v28.2d, v3.2d
-	VMOV V19.B16, V3.B16
-	WORD $0x4e72cf03 // fmla v3.2d, v24.2d, v18.2d
-	VMOV V12.B16, V18.B16
-	WORD $0x4e71cf32 // fmla v18.2d, v25.2d, v17.2d
+	WORD $0x4e72cf98 // fmla v24.2d, v28.2d, v18.2d
+	VMOV V15.B16, V28.B16
+	WORD $0x4e6acffc // fmla v28.2d, v31.2d, v10.2d
+	VMOV V11.B16, V10.B16
+	WORD $0x4e73cf0a // fmla v10.2d, v24.2d, v19.2d
 	MOVD $·logTable(SB), R4
-	MOVD 1264(R6), R0
-	MOVD 1272(R6), R1
+	MOVD 688(R6), R0
+	MOVD 696(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F17
+	FMOVQ 0(R0), F19
 	FMOVQ 0(R1), F24
-	WORD $0x4ed83a39 // zip1 v25.2d, v17.2d, v24.2d
-	WORD $0x4ed87a31 // zip2 v17.2d, v17.2d, v24.2d
-	MOVD 1280(R6), R0
-	MOVD 1288(R6), R1
+	WORD $0x4ed83a7f // zip1 v31.2d, v19.2d, v24.2d
+	WORD $0x4ed87a73 // zip2 v19.2d, v19.2d, v24.2d
+	MOVD 704(R6), R0
+	MOVD 712(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F24
-	FMOVQ 0(R1), F28
-	FMOVQ F23, 1264(R6)
-	WORD $0x4edc3b17 // zip1 v23.2d, v24.2d, v28.2d
-	WORD $0x4edc7b18 // zip2 v24.2d, v24.2d, v28.2d
-	MOVD 1296(R6), R0
-	MOVD 1304(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F28
-	FMOVQ F22, 1280(R6)
-	FMOVQ 0(R1), F22
-	FMOVQ F21, 1296(R6)
-	WORD $0x4ed63b95 // zip1 v21.2d, v28.2d, v22.2d
-	WORD $0x4ed67b9c // zip2 v28.2d, v28.2d, v22.2d
-	FMOVQ 176(R7), F22
-	WORD $0x4e76cfb9 // fmla v25.2d, v29.2d, v22.2d
-	WORD $0x4e76ce17 // fmla v23.2d, v16.2d, v22.2d
-	WORD $0x4e76cc35 // fmla v21.2d, v1.2d, v22.2d
-	WORD $0x4e74d736 // fadd v22.2d, v25.2d, v20.2d
-	WORD $0x4e7bd6ea // fadd v10.2d, v23.2d, v27.2d
-	WORD $0x4e6bd6a7 // fadd v7.2d, v21.2d, v11.2d
-	WORD $0x4ef6d739 // fsub v25.2d, v25.2d, v22.2d
-	WORD $0x4eead6f7 // fsub v23.2d, v23.2d, v10.2d
-	WORD $0x4ee7d6b5 // fsub v21.2d, v21.2d, v7.2d
-	WORD $0x4e74d739 // fadd v25.2d, v25.2d, v20.2d
-	WORD $0x4e7bd6f7 // fadd v23.2d, v23.2d, v27.2d
-	WORD $0x4e6bd6b5 // fadd v21.2d, v21.2d, v11.2d
-	FMOVQ 192(R7), F11
-	WORD $0x4e6bcfb1 // fmla v17.2d, v29.2d, v11.2d
-	WORD $0x4e6bce18 // fmla v24.2d, v16.2d, v11.2d
-	WORD $0x4e6bcc3c // fmla v28.2d, v1.2d, v11.2d
-	WORD $0x4e6fd631 // fadd v17.2d, v17.2d, v15.2d
-	WORD $0x4e73d718 // fadd v24.2d, v24.2d, v19.2d
-	WORD $0x4e6cd79c // fadd v28.2d, v28.2d, v12.2d
-	WORD $0x4e79d631 // fadd v17.2d, v17.2d, v25.2d
-	WORD $0x4e77d718 // fadd v24.2d, v24.2d, v23.2d
-	WORD $0x4e75d79c // fadd v28.2d, v28.2d, v21.2d
-	WORD $0x4e64cf51 // fmla v17.2d, v26.2d, v4.2d
-	WORD $0x4e68cc78 // fmla v24.2d, v3.2d, v8.2d
-	WORD $0x4e6dce5c // fmla v28.2d, v18.2d, v13.2d
-	WORD $0x4e7e1c41 // bic v1.16b, v2.16b, v30.16b
-	WORD $0x4e7f1c43 // bic v3.16b, v2.16b, v31.16b
-	WORD $0x4e601c44 // bic v4.16b, v2.16b, v0.16b
-	WORD $0x4ee1d4a1 // fsub v1.2d, v5.2d, v1.2d
-	FMOVQ 496(R6), F8
-	WORD $0x4ee3d503 // fsub v3.2d, v8.2d, v3.2d
-	FMOVQ 480(R6), F12
-	WORD $0x4ee4d584 // fsub v4.2d, v12.2d, v4.2d
-	FMOVQ 880(R7), F13
-	WORD $0x6ea61da1 // bit v1.16b, v13.16b, v6.16b
-	WORD $0x6ea91da3 // bit v3.16b, v13.16b, v9.16b
-	WORD $0x6eae1da4 // bit v4.16b, v13.16b, v14.16b
-	WORD $0x6e61decf // fmul v15.2d, v22.2d, v1.2d
-	WORD $0x6e63dd50 // fmul v16.2d, v10.2d, v3.2d
-	WORD $0x6e64dcf2 // fmul v18.2d, v7.2d, v4.2d
-	WORD $0x6ee0f9f3 // fneg v19.2d, v15.2d
-	WORD $0x4e61ced3 // fmla v19.2d, v22.2d, v1.2d
-	WORD $0x6ee0fa14 // fneg v20.2d, v16.2d
-	WORD $0x4e63cd54 // fmla v20.2d, v10.2d, v3.2d
-	WORD $0x6ee0fa55 // fneg v21.2d, v18.2d
-	WORD $0x4e64ccf5 // fmla v21.2d, v7.2d, v4.2d
-	WORD $0x4e61ce33 // fmla v19.2d, v17.2d, v1.2d
-	WORD $0x4e63cf14 // fmla v20.2d, v24.2d, v3.2d
-	WORD $0x4e64cf95 // fmla v21.2d, v28.2d, v4.2d
-	FMOVQ 848(R6), F1
-	WORD $0x4e211fde // and v30.16b, v30.16b, v1.16b
-	FMOVQ 608(R6), F3
-	WORD $0x4e231fff // and v31.16b, v31.16b, v3.16b
-	FMOVQ 832(R6), F4
-	WORD $0x4e241c00 // and v0.16b, v0.16b, v4.16b
-	VORR V31.B16, V30.B16, V23.B16
-	VORR V0.B16, V23.B16, V23.B16
-	WORD $0x6eb7a6f7 // umaxp v23.4s, v23.4s, v23.4s
-	VMOV V23.D[0], R9
+	FMOVQ F21, 688(R6)
+	FMOVQ 0(R1), F21
+	FMOVQ F27, 704(R6)
+	WORD $0x4ed53b1b // zip1 v27.2d, v24.2d, v21.2d
+	WORD $0x4ed57b18 // zip2 v24.2d, v24.2d, v21.2d
+	FMOVQ 176(R7), F21
+	WORD $0x4e75ceff // fmla v31.2d, v23.2d, v21.2d
+	WORD $0x4e75cedb // fmla v27.2d, v22.2d, v21.2d
+	WORD $0x4e79d7f5 // fadd v21.2d, v31.2d, v25.2d
+	FMOVQ F14, 768(R6)
+	WORD $0x4e74d76e // fadd v14.2d, v27.2d, v20.2d
+	WORD $0x4ef5d7ff // fsub v31.2d, v31.2d, v21.2d
+	WORD $0x4eeed77b // fsub v27.2d, v27.2d, v14.2d
+	WORD $0x4e79d7ff // fadd v31.2d, v31.2d, v25.2d
+	WORD $0x4e74d77b // fadd v27.2d, v27.2d, v20.2d
+	FMOVQ 192(R7), F20
+	WORD $0x4e74cef3 // fmla v19.2d, v23.2d, v20.2d
+	WORD $0x4e74ced8 // fmla v24.2d, v22.2d, v20.2d
+	WORD $0x4e6fd673 // fadd v19.2d, v19.2d, v15.2d
+	WORD $0x4e6bd718 // fadd v24.2d, v24.2d, v11.2d
+	WORD $0x4e7fd673 // fadd v19.2d, v19.2d, v31.2d
+	WORD $0x4e7bd718 // fadd v24.2d, v24.2d, v27.2d
+	WORD $0x4e61cf93 // fmla v19.2d, v28.2d, v1.2d
+	WORD $0x4e72cd58 // fmla v24.2d, v10.2d, v18.2d
+	WORD $0x4e7a1fc1 // bic v1.16b, v30.16b, v26.16b
+	WORD $0x4e7d1fca // bic v10.16b, v30.16b, v29.16b
+	WORD $0x4ee1d521 // fsub v1.2d, v9.2d, v1.2d
+	WORD $0x4eead48a // fsub v10.2d, v4.2d, v10.2d
+	FMOVQ 880(R7), F11
+	WORD $0x6ea21d61 // bit v1.16b, v11.16b, v2.16b
+	WORD $0x6ea51d6a // bit v10.16b, v11.16b, v5.16b
+	WORD $0x6e61deaf // fmul v15.2d, v21.2d, v1.2d
+	WORD $0x6e6addd2 // fmul v18.2d, v14.2d, v10.2d
+	WORD $0x6ee0f9f6 // fneg v22.2d, v15.2d
+	WORD $0x4e61ceb6 // fmla v22.2d, v21.2d, v1.2d
+	WORD $0x6ee0fa57 // fneg v23.2d, v18.2d
+	WORD $0x4e6acdd7 // fmla v23.2d, v14.2d, v10.2d
+	WORD $0x4e61ce76 // fmla v22.2d, v19.2d, v1.2d
+	WORD $0x4e6acf17 // fmla v23.2d, v24.2d, v10.2d
+	WORD $0x4e2c1f5a // and v26.16b, v26.16b, v12.16b
+	WORD $0x4e311fbd // and v29.16b, v29.16b, v17.16b
+	VORR V29.B16, V26.B16, V1.B16
+	WORD $0x6ea1a421 // umaxp v1.4s, v1.4s, v1.4s
+	VMOV V1.D[0], R9
 	CBNZ R9, branch12
 
 resume13:
-	FMOVQ 208(R7), F0
-	WORD $0x4e60d4a7 // fadd v7.2d, v5.2d, v0.2d
-	WORD $0x4e60d50a // fadd v10.2d, v8.2d, v0.2d
-	WORD $0x4e60d591 // fadd v17.2d, v12.2d, v0.2d
-	FMOVQ 912(R7), F22
-	WORD $0x4ef684e7 // add v7.2d, v7.2d, v22.2d
-	WORD $0x4ef6854a // add v10.2d, v10.2d, v22.2d
-	WORD $0x4ef68631 // add v17.2d, v17.2d, v22.2d
-	VUSHR $46, V7.D2, V23.D2
-	VUSHR $46, V10.D2, V24.D2
-	VUSHR $46, V17.D2, V25.D2
-	FMOVQ 928(R7), F26
-	WORD $0x6efa86f7 // sub v23.2d, v23.2d, v26.2d
-	WORD $0x6efa8718 // sub v24.2d, v24.2d, v26.2d
-	WORD $0x6efa8739 // sub v25.2d, v25.2d, v26.2d
-	FMOVQ 944(R7), F27
-	WORD $0x6ebb6ef7 // umin v23.4s, v23.4s, v27.4s
-	VSHL $6, V23.D2, V23.D2
-	FMOVQ F23, 1392(R6)
-	WORD $0x6ebb6f18 // umin v24.4s, v24.4s, v27.4s
-	VSHL $6, V24.D2, V24.D2
-	FMOVQ F24, 1408(R6)
-	WORD $0x6ebb6f39 // umin v25.4s, v25.4s, v27.4s
-	VSHL $6, V25.D2, V25.D2
-	FMOVQ F25, 1424(R6)
-	FMOVQ 960(R7), F23
-	WORD $0x4e371ce7 // and v7.16b, v7.16b, v23.16b
-	WORD $0x4e371d4a // and v10.16b, v10.16b, v23.16b
-	WORD $0x4e371e31 // and v17.16b, v17.16b, v23.16b
-	WORD $0x4ee0d4e7 // fsub v7.2d, v7.2d, v0.2d
-	WORD $0x4ee0d54a // fsub v10.2d, v10.2d, v0.2d
-	WORD $0x4ee0d631 // fsub v17.2d, v17.2d, v0.2d
-	WORD $0x4ee7d4a7 // fsub v7.2d, v5.2d, v7.2d
-	WORD $0x4eead50a // fsub v10.2d, v8.2d, v10.2d
-	WORD $0x4ef1d591 // fsub v17.2d, v12.2d, v17.2d
+	WORD $0x4e66d521 // fadd v1.2d, v9.2d, v6.2d
+	WORD $0x4e66d48a // fadd v10.2d, v4.2d, v6.2d
+	FMOVQ 912(R7), F14
+	WORD $0x4eee8421 // add v1.2d, v1.2d, v14.2d
+	WORD $0x4eee854a // add v10.2d, v10.2d, v14.2d
+	VUSHR $46, V1.D2, V19.D2
+	VUSHR $46, V10.D2, V21.D2
+	FMOVQ 928(R7), F24
+	WORD $0x6ef88673 // sub v19.2d, v19.2d, v24.2d
+	WORD $0x6ef886b5 // sub v21.2d, v21.2d, v24.2d
+	FMOVQ 944(R7), F25
+	WORD $0x6eb96e73 // umin v19.4s, v19.4s, v25.4s
+	VSHL $6, V19.D2, V19.D2
+	FMOVQ F19, 784(R6)
+	WORD $0x6eb96eb5 // umin v21.4s, v21.4s, v25.4s
+	VSHL $6, V21.D2, V21.D2
+	FMOVQ F21, 800(R6)
+	FMOVQ 960(R7), F19
+	WORD $0x4e331c21 // and v1.16b, v1.16b, v19.16b
+	WORD $0x4e331d4a // and v10.16b, v10.16b, v19.16b
+	WORD $0x4ee6d421 // fsub v1.2d, v1.2d, v6.2d
+	WORD $0x4ee6d54a // fsub v10.2d, v10.2d, v6.2d
+	WORD $0x4ee1d521 // fsub v1.2d, v9.2d, v1.2d
+	WORD $0x4eead48a // fsub v10.2d, v4.2d, v10.2d
 	MOVD $·lgamTable(SB), R4
-	MOVD 1392(R6), R0
-	MOVD 1400(R6), R1
+	MOVD 784(R6), R0
+	MOVD 792(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F24
-	FMOVQ 32(R1), F25
-	WORD $0x4ed93b1c // zip1 v28.2d, v24.2d, v25.2d
-	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
-	FMOVQ 48(R0), F25
-	FMOVQ 48(R1), F29
-	WORD $0x4edd3b3e // zip1 v30.2d, v25.2d, v29.2d
-	WORD $0x4edd7b39 // zip2 v25.2d, v25.2d, v29.2d
-	MOVD 1408(R6), R0
-	MOVD 1416(R6), R1
+	FMOVQ 32(R0), F21
+	FMOVQ 32(R1), F26
+	WORD $0x4eda3abb // zip1 v27.2d, v21.2d, v26.2d
+	WORD $0x4eda7ab5 // zip2 v21.2d, v21.2d, v26.2d
+	FMOVQ 48(R0), F26
+	FMOVQ 48(R1), F28
+	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
+	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
+	MOVD 800(R6), R0
+	MOVD 808(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F29
+	FMOVQ 32(R0), F28
 	FMOVQ 32(R1), F31
-	WORD $0x4edf3bb7 // zip1 v23.2d, v29.2d, v31.2d
-	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
+	WORD $0x4edf3b93 // zip1 v19.2d, v28.2d, v31.2d
+	WORD $0x4edf7b9c // zip2 v28.2d, v28.2d, v31.2d
 	FMOVQ 48(R0), F31
-	FMOVQ 48(R1), F27
-	WORD $0x4edb3bfa // zip1 v26.2d, v31.2d, v27.2d
-	WORD $0x4edb7bff // zip2 v31.2d, v31.2d, v27.2d
-	MOVD 1424(R6), R0
-	MOVD 1432(R6), R1
+	FMOVQ 48(R1), F25
+	WORD $0x4ed93bf8 // zip1 v24.2d, v31.2d, v25.2d
+	WORD $0x4ed97bff // zip2 v31.2d, v31.2d, v25.2d
+	WORD $0x4e61cf5d // fmla v29.2d, v26.2d, v1.2d
+	WORD $0x4e6acff8 // fmla v24.2d, v31.2d, v10.2d
+	WORD $0x4e61cfb5 // fmla v21.2d, v29.2d, v1.2d
+	WORD $0x4e6acf1c // fmla v28.2d, v24.2d, v10.2d
+	WORD $0x4e61cebb // fmla v27.2d, v21.2d, v1.2d
+	WORD $0x4e6acf93 // fmla v19.2d, v28.2d, v10.2d
+	MOVD 784(R6), R0
+	MOVD 792(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F27
-	FMOVQ 32(R1), F22
-	WORD $0x4ed63b6d // zip1 v13.2d, v27.2d, v22.2d
-	WORD $0x4ed67b7b // zip2 v27.2d, v27.2d, v22.2d
-	FMOVQ 48(R0), F22
-	FMOVQ 48(R1), F11
-	WORD $0x4ecb3ac2 // zip1 v2.2d, v22.2d, v11.2d
-	WORD $0x4ecb7ad6 // zip2 v22.2d, v22.2d, v11.2d
-	WORD $0x4e67cf3e // fmla v30.2d, v25.2d, v7.2d
-	WORD $0x4e6acffa // fmla v26.2d, v31.2d, v10.2d
-	WORD $0x4e71cec2 // fmla v2.2d, v22.2d, v17.2d
-	WORD $0x4e67cfd8 // fmla v24.2d, v30.2d, v7.2d
-	WORD $0x4e6acf5d // fmla v29.2d, v26.2d, v10.2d
-	WORD $0x4e71cc5b // fmla v27.2d, v2.2d, v17.2d
-	WORD $0x4e67cf1c // fmla v28.2d, v24.2d, v7.2d
-	WORD $0x4e6acfb7 // fmla v23.2d, v29.2d, v10.2d
-	WORD $0x4e71cf6d // fmla v13.2d, v27.2d, v17.2d
-	MOVD 1392(R6), R0
-	MOVD 1400(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F11
-	WORD $0x4ecb3856 // zip1 v22.2d, v2.2d, v11.2d
-	WORD $0x4ecb7842 // zip2 v2.2d, v2.2d, v11.2d
-	FMOVQ 16(R0), F11
-	FMOVQ 16(R1), F24
-	WORD $0x4ed83979 // zip1 v25.2d, v11.2d, v24.2d
-	WORD $0x4ed8796b // zip2 v11.2d, v11.2d, v24.2d
-	MOVD 1408(R6), R0
-	MOVD 1416(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F24
-	FMOVQ 0(R1), F26
-	WORD $0x4eda3b1b // zip1 v27.2d, v24.2d, v26.2d
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83ab9 // zip1 v25.2d, v21.2d, v24.2d
+	WORD $0x4ed87ab5 // zip2 v21.2d, v21.2d, v24.2d
+	FMOVQ 16(R0), F24
+	FMOVQ 16(R1), F26
+	WORD $0x4eda3b1c // zip1 v28.2d, v24.2d, v26.2d
 	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
-	FMOVQ 16(R0), F26
-	FMOVQ 16(R1), F29
-	WORD $0x4edd3b5e // zip1 v30.2d, v26.2d, v29.2d
-	WORD $0x4edd7b5a // zip2 v26.2d, v26.2d, v29.2d
-	MOVD 1424(R6), R0
-	MOVD 1432(R6), R1
+	MOVD 800(R6), R0
+	MOVD 808(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F29
-	FMOVQ 0(R1), F31
-	WORD $0x4edf3ba4 // zip1 v4.2d, v29.2d, v31.2d
-	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
-	FMOVQ 16(R0), F31
-	FMOVQ 16(R1), F3
-	WORD $0x4ec33be1 // zip1 v1.2d, v31.2d, v3.2d
-	WORD $0x4ec37bff // zip2 v31.2d, v31.2d, v3.2d
-	WORD $0x4e67cf8b // fmla v11.2d, v28.2d, v7.2d
-	WORD $0x4e6acefa // fmla v26.2d, v23.2d, v10.2d
-	WORD $0x4e71cdbf // fmla v31.2d, v13.2d, v17.2d
-	WORD $0x6e67dce3 // fmul v3.2d, v7.2d, v7.2d
-	WORD $0x6e6add4d // fmul v13.2d, v10.2d, v10.2d
-	WORD $0x6e71de37 // fmul v23.2d, v17.2d, v17.2d
-	WORD $0x4e63cd62 // fmla v2.2d, v11.2d, v3.2d
-	WORD $0x4e6dcf58 // fmla v24.2d, v26.2d, v13.2d
-	WORD $0x4e77cffd // fmla v29.2d, v31.2d, v23.2d
-	WORD $0x4e79cce2 // fmla v2.2d, v7.2d, v25.2d
-	WORD $0x4e7ecd58 // fmla v24.2d, v10.2d, v30.2d
-	WORD $0x4e61ce3d // fmla v29.2d, v17.2d, v1.2d
-	WORD $0x4e62d6c1 // fadd v1.2d, v22.2d, v2.2d
-	WORD $0x4e78d763 // fadd v3.2d, v27.2d, v24.2d
-	WORD $0x4e7dd487 // fadd v7.2d, v4.2d, v29.2d
-	WORD $0x4ee1d6d6 // fsub v22.2d, v22.2d, v1.2d
-	WORD $0x4ee3d77b // fsub v27.2d, v27.2d, v3.2d
-	WORD $0x4ee7d484 // fsub v4.2d, v4.2d, v7.2d
+	FMOVQ 0(R0), F26
+	FMOVQ 0(R1), F29
+	WORD $0x4edd3b5f // zip1 v31.2d, v26.2d, v29.2d
+	WORD $0x4edd7b5a // zip2 v26.2d, v26.2d, v29.2d
+	FMOVQ 16(R0), F29
+	FMOVQ 16(R1), F14
+	WORD $0x4ece3bab // zip1 v11.2d, v29.2d, v14.2d
+	WORD $0x4ece7bbd // zip2 v29.2d, v29.2d, v14.2d
+	WORD $0x4e61cf78 // fmla v24.2d, v27.2d, v1.2d
+	WORD $0x4e6ace7d // fmla v29.2d, v19.2d, v10.2d
+	WORD $0x6e61dc2e // fmul v14.2d, v1.2d, v1.2d
+	WORD $0x6e6add53 // fmul v19.2d, v10.2d, v10.2d
+	WORD $0x4e6ecf15 // fmla v21.2d, v24.2d, v14.2d
+	WORD $0x4e73cfba // fmla v26.2d, v29.2d, v19.2d
+	WORD $0x4e7ccc35 // fmla v21.2d, v1.2d, v28.2d
+	WORD $0x4e6bcd5a // fmla v26.2d, v10.2d, v11.2d
+	WORD $0x4e75d721 // fadd v1.2d, v25.2d, v21.2d
+	WORD $0x4e7ad7ea // fadd v10.2d, v31.2d, v26.2d
+	WORD $0x4ee1d739 // fsub v25.2d, v25.2d, v1.2d
+	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
+	WORD $0x4e75d739 // fadd v25.2d, v25.2d, v21.2d
+	WORD $0x4e7ad7ff // fadd v31.2d, v31.2d, v26.2d
+	WORD $0x6ea21c2d // bit v13.16b, v1.16b, v2.16b
+	WORD $0x6ea51d50 // bit v16.16b, v10.16b, v5.16b
+	WORD $0x6e671f22 // bsl v2.16b, v25.16b, v7.16b
+	WORD $0x6e681fe5 // bsl v5.16b, v31.16b, v8.16b
+	WORD $0x4e6dd5e1 // fadd v1.2d, v15.2d, v13.2d
+	WORD $0x4e70d647 // fadd v7.2d, v18.2d, v16.2d
+	WORD $0x4eefd428 // fsub v8.2d, v1.2d, v15.2d
+	WORD $0x4ef2d4ea // fsub v10.2d, v7.2d, v18.2d
+	WORD $0x4ee8d42b // fsub v11.2d, v1.2d, v8.2d
+	WORD $0x4eead4ee // fsub v14.2d, v7.2d, v10.2d
+	WORD $0x4eebd5ef // fsub v15.2d, v15.2d, v11.2d
+	WORD $0x4eeed652 // fsub v18.2d, v18.2d, v14.2d
+	WORD $0x4ee8d5ad // fsub v13.2d, v13.2d, v8.2d
+	WORD $0x4eead610 // fsub v16.2d, v16.2d, v10.2d
+	WORD $0x4e6dd5ef // fadd v15.2d, v15.2d, v13.2d
+	WORD $0x4e70d652 // fadd v18.2d, v18.2d, v16.2d
 	WORD $0x4e62d6d6 // fadd v22.2d, v22.2d, v2.2d
-	WORD $0x4e78d77b // fadd v27.2d, v27.2d, v24.2d
-	WORD $0x4e7dd484 // fadd v4.2d, v4.2d, v29.2d
-	FMOVQ 1296(R6), F2
-	WORD $0x6ea61c22 // bit v2.16b, v1.16b, v6.16b
-	FMOVQ 1280(R6), F1
-	WORD $0x6ea91c61 // bit v1.16b, v3.16b, v9.16b
-	FMOVQ 1264(R6), F3
-	WORD $0x6eae1ce3 // bit v3.16b, v7.16b, v14.16b
-	FMOVQ 1376(R6), F7
-	WORD $0x6e671ec6 // bsl v6.16b, v22.16b, v7.16b
-	FMOVQ 1360(R6), F7
-	WORD $0x6e671f69 // bsl v9.16b, v27.16b, v7.16b
-	FMOVQ 1344(R6), F7
-	WORD $0x6e671c8e // bsl v14.16b, v4.16b, v7.16b
-	WORD $0x4e62d5e4 // fadd v4.2d, v15.2d, v2.2d
-	WORD $0x4e61d607 // fadd v7.2d, v16.2d, v1.2d
-	WORD $0x4e63d64a // fadd v10.2d, v18.2d, v3.2d
-	WORD $0x4eefd48b // fsub v11.2d, v4.2d, v15.2d
-	WORD $0x4ef0d4ed // fsub v13.2d, v7.2d, v16.2d
-	WORD $0x4ef2d551 // fsub v17.2d, v10.2d, v18.2d
-	WORD $0x4eebd496 // fsub v22.2d, v4.2d, v11.2d
-	WORD $0x4eedd4f7 // fsub v23.2d, v7.2d, v13.2d
-	WORD $0x4ef1d558 // fsub v24.2d, v10.2d, v17.2d
-	WORD $0x4ef6d5ef // fsub v15.2d, v15.2d, v22.2d
-	WORD $0x4ef7d610 // fsub v16.2d, v16.2d, v23.2d
-	WORD $0x4ef8d652 // fsub v18.2d, v18.2d, v24.2d
-	WORD $0x4eebd442 // fsub v2.2d, v2.2d, v11.2d
-	WORD $0x4eedd421 // fsub v1.2d, v1.2d, v13.2d
-	WORD $0x4ef1d463 // fsub v3.2d, v3.2d, v17.2d
-	WORD $0x4e62d5ef // fadd v15.2d, v15.2d, v2.2d
-	WORD $0x4e61d610 // fadd v16.2d, v16.2d, v1.2d
-	WORD $0x4e63d652 // fadd v18.2d, v18.2d, v3.2d
-	WORD $0x4e66d673 // fadd v19.2d, v19.2d, v6.2d
-	WORD $0x4e69d694 // fadd v20.2d, v20.2d, v9.2d
-	WORD $0x4e6ed6b5 // fadd v21.2d, v21.2d, v14.2d
-	WORD $0x4e73d5ef // fadd v15.2d, v15.2d, v19.2d
-	WORD $0x4e74d610 // fadd v16.2d, v16.2d, v20.2d
-	WORD $0x4e75d652 // fadd v18.2d, v18.2d, v21.2d
-	FMOVQ 1328(R6), F1
-	WORD $0x4ee4d422 // fsub v2.2d, v1.2d, v4.2d
-	FMOVQ 1312(R6), F3
-	WORD $0x4ee7d466 // fsub v6.2d, v3.2d, v7.2d
-	FMOVQ 1248(R6), F9
-	WORD $0x4eead52b // fsub v11.2d, v9.2d, v10.2d
-	WORD $0x4ee2d42d // fsub v13.2d, v1.2d, v2.2d
-	WORD $0x4ee6d46e // fsub v14.2d, v3.2d, v6.2d
-	WORD $0x4eebd531 // fsub v17.2d, v9.2d, v11.2d
-	WORD $0x4e6dd453 // fadd v19.2d, v2.2d, v13.2d
-	WORD $0x4e6ed4d4 // fadd v20.2d, v6.2d, v14.2d
-	WORD $0x4e71d575 // fadd v21.2d, v11.2d, v17.2d
-	WORD $0x4ef3d421 // fsub v1.2d, v1.2d, v19.2d
-	WORD $0x4ef4d463 // fsub v3.2d, v3.2d, v20.2d
-	WORD $0x4ef5d529 // fsub v9.2d, v9.2d, v21.2d
-	WORD $0x4ee4d5ad // fsub v13.2d, v13.2d, v4.2d
-	WORD $0x4ee7d5ce // fsub v14.2d, v14.2d, v7.2d
-	WORD $0x4eead631 // fsub v17.2d, v17.2d, v10.2d
-	WORD $0x4e6dd421 // fadd v1.2d, v1.2d, v13.2d
-	WORD $0x4e6ed463 // fadd v3.2d, v3.2d, v14.2d
-	WORD $0x4e71d529 // fadd v9.2d, v9.2d, v17.2d
-	FMOVQ 1232(R6), F4
-	WORD $0x4eefd484 // fsub v4.2d, v4.2d, v15.2d
-	FMOVQ 1216(R6), F7
-	WORD $0x4ef0d4e7 // fsub v7.2d, v7.2d, v16.2d
-	FMOVQ 1200(R6), F10
-	WORD $0x4ef2d54a // fsub v10.2d, v10.2d, v18.2d
-	WORD $0x4e64d421 // fadd v1.2d, v1.2d, v4.2d
+	WORD $0x4e65d6f7 // fadd v23.2d, v23.2d, v5.2d
+	WORD $0x4e76d5ef // fadd v15.2d, v15.2d, v22.2d
+	WORD $0x4e77d652 // fadd v18.2d, v18.2d, v23.2d
+	WORD $0x4ee1d402 // fsub v2.2d, v0.2d, v1.2d
+	WORD $0x4ee7d465 // fsub v5.2d, v3.2d, v7.2d
+	WORD $0x4ee2d408 // fsub v8.2d, v0.2d, v2.2d
+	WORD $0x4ee5d46a // fsub v10.2d, v3.2d, v5.2d
+	WORD $0x4e68d44b // fadd v11.2d, v2.2d, v8.2d
+	WORD $0x4e6ad4ad // fadd v13.2d, v5.2d, v10.2d
+	WORD $0x4eebd400 // fsub v0.2d, v0.2d, v11.2d
+	WORD $0x4eedd463 // fsub v3.2d, v3.2d, v13.2d
+	WORD $0x4ee1d508 // fsub v8.2d, v8.2d, v1.2d
+	WORD $0x4ee7d54a // fsub v10.2d, v10.2d, v7.2d
+	WORD $0x4e68d400 // fadd v0.2d, v0.2d, v8.2d
+	WORD $0x4e6ad463 // fadd v3.2d, v3.2d, v10.2d
+	FMOVQ 768(R6), F1
+	WORD $0x4eefd421 // fsub v1.2d, v1.2d, v15.2d
+	FMOVQ 704(R6), F7
+	WORD $0x4ef2d4e7 // fsub v7.2d, v7.2d, v18.2d
+	WORD $0x4e61d400 // fadd v0.2d, v0.2d, v1.2d
 	WORD $0x4e67d463 // fadd v3.2d, v3.2d, v7.2d
-	WORD $0x4e6ad529 // fadd v9.2d, v9.2d, v10.2d
-	FMOVQ 1184(R6), F4
-	FMOVQ 1168(R6), F7
-	WORD $0x4e67d487 // fadd v7.2d, v4.2d, v7.2d
-	FMOVQ 928(R6), F10
-	FMOVQ 544(R6), F13
-	WORD $0x4e6dd54d // fadd v13.2d, v10.2d, v13.2d
-	FMOVQ 528(R6), F14
-	FMOVQ 1088(R6), F15
-	WORD $0x4e6fd5cf // fadd v15.2d, v14.2d, v15.2d
-	FMOVQ 1072(R6), F16
-	FMOVQ 80(R7), F17
-	VMOV V0.B16, V18.B16
-	WORD $0x4e71ce12 // fmla v18.2d, v16.2d, v17.2d
-	FMOVQ 1056(R6), F19
-	VMOV V0.B16, V20.B16
-	WORD $0x4e71ce74 // fmla v20.2d, v19.2d, v17.2d
-	FMOVQ 1152(R6), F21
-	VMOV V0.B16, V22.B16
-	WORD $0x4e71ceb6 // fmla v22.2d, v21.2d, v17.2d
-	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
-	WORD $0x6e73de94 // fmul v20.2d, v20.2d, v19.2d
-	WORD $0x6e75ded6 // fmul v22.2d, v22.2d, v21.2d
-	FMOVQ 1136(R6), F16
-	WORD $0x6e72fe10 // fdiv v16.2d, v16.2d, v18.2d
-	FMOVQ 1120(R6), F18
-	WORD $0x6e74fe52 // fdiv v18.2d, v18.2d, v20.2d
-	FMOVQ 1104(R6), F19
-	WORD $0x6e76fe73 // fdiv v19.2d, v19.2d, v22.2d
-	WORD $0x4ef0d4e7 // fsub v7.2d, v7.2d, v16.2d
-	WORD $0x4ef2d5ad // fsub v13.2d, v13.2d, v18.2d
-	WORD $0x4ef3d5ef // fsub v15.2d, v15.2d, v19.2d
-	FMOVQ 368(R6), F16
-	WORD $0x4e67ce01 // fmla v1.2d, v16.2d, v7.2d
-	FMOVQ 352(R6), F7
-	WORD $0x4e6dcce3 // fmla v3.2d, v7.2d, v13.2d
-	FMOVQ 336(R6), F13
-	WORD $0x4e6fcda9 // fmla v9.2d, v13.2d, v15.2d
-	FMOVQ 976(R7), F15
-	WORD $0x6eefe4b2 // fcmgt v18.2d, v5.2d, v15.2d
-	WORD $0x6eefe513 // fcmgt v19.2d, v8.2d, v15.2d
-	WORD $0x6eefe594 // fcmgt v20.2d, v12.2d, v15.2d
-	FMOVQ 848(R6), F21
-	WORD $0x4e351e52 // and v18.16b, v18.16b, v21.16b
-	FMOVQ 608(R6), F22
-	WORD $0x4e361e73 // and v19.16b, v19.16b, v22.16b
-	FMOVQ 832(R6), F23
-	WORD $0x4e371e94 // and v20.16b, v20.16b, v23.16b
-	VORR V19.B16, V18.B16, V24.B16
-	VORR V20.B16, V24.B16, V24.B16
-	WORD $0x6eb8a718 // umaxp v24.4s, v24.4s, v24.4s
-	VMOV V24.D[0], R9
+	FMOVQ 688(R6), F1
+	FMOVQ 752(R6), F7
+	WORD $0x4e67d427 // fadd v7.2d, v1.2d, v7.2d
+	FMOVQ 720(R6), F8
+	FMOVQ 736(R6), F10
+	WORD $0x4e6ad50a // fadd v10.2d, v8.2d, v10.2d
+	FMOVQ 576(R6), F11
+	FMOVQ 80(R7), F13
+	VMOV V6.B16, V14.B16
+	WORD $0x4e6dcd6e // fmla v14.2d, v11.2d, v13.2d
+	FMOVQ 560(R6), F15
+	VMOV V6.B16, V16.B16
+	WORD $0x4e6dcdf0 // fmla v16.2d, v15.2d, v13.2d
+	WORD $0x6e6bddce // fmul v14.2d, v14.2d, v11.2d
+	WORD $0x6e6fde10 // fmul v16.2d, v16.2d, v15.2d
+	FMOVQ 608(R6), F11
+	WORD $0x6e6efd6b // fdiv v11.2d, v11.2d, v14.2d
+	FMOVQ 592(R6), F14
+	WORD $0x6e70fdce // fdiv v14.2d, v14.2d, v16.2d
+	WORD $0x4eebd4e7 // fsub v7.2d, v7.2d, v11.2d
+	WORD $0x4eeed54a // fsub v10.2d, v10.2d, v14.2d
+	FMOVQ 240(R6), F11
+	WORD $0x4e67cd60 // fmla v0.2d, v11.2d, v7.2d
+	FMOVQ 224(R6), F7
+	WORD $0x4e6acce3 // fmla v3.2d, v7.2d, v10.2d
+	FMOVQ 976(R7), F10
+	WORD $0x6eeae52e // fcmgt v14.2d, v9.2d, v10.2d
+	WORD $0x6eeae48f // fcmgt v15.2d, v4.2d, v10.2d
+	WORD $0x4e2c1dce // and v14.16b, v14.16b, v12.16b
+	WORD $0x4e311def // and v15.16b, v15.16b, v17.16b
+	VORR V15.B16, V14.B16, V16.B16
+	WORD $0x6eb0a610 // umaxp v16.4s, v16.4s, v16.4s
+	VMOV V16.D[0], R9
 	CBNZ R9, branch14
 
 resume15:
-	FMOVQ 624(R7), F4
-	FMOVQ 224(R6), F5
-	WORD $0x6ee5e487 // fcmgt v7.2d, v4.2d, v5.2d
-	FMOVQ 208(R6), F8
-	WORD $0x6ee8e48a // fcmgt v10.2d, v4.2d, v8.2d
-	FMOVQ 192(R6), F12
-	WORD $0x6eece48d // fcmgt v13.2d, v4.2d, v12.2d
-	WORD $0x6ee0f8ae // fneg v14.2d, v5.2d
-	WORD $0x6ee0f910 // fneg v16.2d, v8.2d
-	WORD $0x6ee0f992 // fneg v18.2d, v12.2d
-	FMOVQ 560(R7), F19
-	WORD $0x4e73d5d4 // fadd v20.2d, v14.2d, v19.2d
-	WORD $0x4e73d618 // fadd v24.2d, v16.2d, v19.2d
-	WORD $0x4e73d659 // fadd v25.2d, v18.2d, v19.2d
-	WORD $0x4ef4d5ce // fsub v14.2d, v14.2d, v20.2d
-	WORD $0x4ef8d610 // fsub v16.2d, v16.2d, v24.2d
-	WORD $0x4ef9d652 // fsub v18.2d, v18.2d, v25.2d
-	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
-	WORD $0x4e73d610 // fadd v16.2d, v16.2d, v19.2d
-	WORD $0x4e73d652 // fadd v18.2d, v18.2d, v19.2d
-	WORD $0x6e65fc1a // fdiv v26.2d, v0.2d, v5.2d
-	WORD $0x6e68fc1b // fdiv v27.2d, v0.2d, v8.2d
-	WORD $0x6e6cfc1c // fdiv v28.2d, v0.2d, v12.2d
-	WORD $0x6e7adf5d // fmul v29.2d, v26.2d, v26.2d
-	WORD $0x6e7bdf7e // fmul v30.2d, v27.2d, v27.2d
-	WORD $0x6e7cdf9f // fmul v31.2d, v28.2d, v28.2d
-	FMOVQ 656(R7), F4
-	FMOVQ 672(R7), F15
-	WORD $0x4e7dcc8f // fmla v15.2d, v4.2d, v29.2d
-	FMOVQ 672(R7), F19
-	WORD $0x4e7ecc93 // fmla v19.2d, v4.2d, v30.2d
-	FMOVQ 672(R7), F0
-	WORD $0x4e7fcc80 // fmla v0.2d, v4.2d, v31.2d
-	FMOVQ 688(R7), F4
-	WORD $0x4e7dcde4 // fmla v4.2d, v15.2d, v29.2d
-	FMOVQ 688(R7), F15
-	WORD $0x4e7ece6f // fmla v15.2d, v19.2d, v30.2d
-	FMOVQ 688(R7), F19
-	WORD $0x4e7fcc13 // fmla v19.2d, v0.2d, v31.2d
-	FMOVQ 704(R7), F0
-	WORD $0x4e7dcc80 // fmla v0.2d, v4.2d, v29.2d
-	FMOVQ 704(R7), F4
-	WORD $0x4e7ecde4 // fmla v4.2d, v15.2d, v30.2d
-	FMOVQ 704(R7), F15
-	WORD $0x4e7fce6f // fmla v15.2d, v19.2d, v31.2d
-	FMOVQ 720(R7), F19
-	WORD $0x4e7dcc13 // fmla v19.2d, v0.2d, v29.2d
-	FMOVQ 720(R7), F0
-	WORD $0x4e7ecc80 // fmla v0.2d, v4.2d, v30.2d
-	FMOVQ 720(R7), F4
-	WORD $0x4e7fcde4 // fmla v4.2d, v15.2d, v31.2d
-	FMOVQ 736(R7), F15
-	WORD $0x4e7dce6f // fmla v15.2d, v19.2d, v29.2d
-	FMOVQ 736(R7), F19
-	WORD $0x4e7ecc13 // fmla v19.2d, v0.2d, v30.2d
-	FMOVQ 736(R7), F0
-	WORD $0x4e7fcc80 // fmla v0.2d, v4.2d, v31.2d
-	WORD $0x6e7addef // fmul v15.2d, v15.2d, v26.2d
-	WORD $0x6e7bde73 // fmul v19.2d, v19.2d, v27.2d
-	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
-	FMOVQ 576(R7), F4
-	WORD $0x4e64d5ef // fadd v15.2d, v15.2d, v4.2d
-	WORD $0x4e64d673 // fadd v19.2d, v19.2d, v4.2d
-	WORD $0x4e64d400 // fadd v0.2d, v0.2d, v4.2d
+	FMOVQ 624(R7), F1
+	FMOVQ 80(R6), F4
+	WORD $0x6ee4e427 // fcmgt v7.2d, v1.2d, v4.2d
+	FMOVQ 128(R6), F8
+	WORD $0x6ee8e429 // fcmgt v9.2d, v1.2d, v8.2d
+	WORD $0x6ee0f88b // fneg v11.2d, v4.2d
+	WORD $0x6ee0f90e // fneg v14.2d, v8.2d
+	FMOVQ 560(R7), F15
+	WORD $0x4e6fd570 // fadd v16.2d, v11.2d, v15.2d
+	WORD $0x4e6fd5d2 // fadd v18.2d, v14.2d, v15.2d
+	WORD $0x4ef0d56b // fsub v11.2d, v11.2d, v16.2d
+	WORD $0x4ef2d5ce // fsub v14.2d, v14.2d, v18.2d
+	WORD $0x4e6fd56b // fadd v11.2d, v11.2d, v15.2d
 	WORD $0x4e6fd5ce // fadd v14.2d, v14.2d, v15.2d
-	WORD $0x4e73d610 // fadd v16.2d, v16.2d, v19.2d
-	WORD $0x4e60d652 // fadd v18.2d, v18.2d, v0.2d
-	FMOVQ 32(R7), F0
-	WORD $0x6e60e4af // fcmge v15.2d, v5.2d, v0.2d
-	WORD $0x6e60e513 // fcmge v19.2d, v8.2d, v0.2d
-	WORD $0x6e60e59a // fcmge v26.2d, v12.2d, v0.2d
-	FMOVQ 752(R7), F27
-	WORD $0x6ee5e77c // fcmgt v28.2d, v27.2d, v5.2d
-	WORD $0x6ee8e77d // fcmgt v29.2d, v27.2d, v8.2d
-	WORD $0x6eece77e // fcmgt v30.2d, v27.2d, v12.2d
-	FMOVQ 768(R7), F31
-	FMOVQ 784(R7), F4
-	WORD $0x6ebc1fe4 // bit v4.16b, v31.16b, v28.16b
-	FMOVQ 784(R7), F27
-	WORD $0x6ebd1ffb // bit v27.16b, v31.16b, v29.16b
-	FMOVQ F9, 336(R6)
-	FMOVQ 784(R7), F9
-	WORD $0x6ebe1fe9 // bit v9.16b, v31.16b, v30.16b
-	WORD $0x6e64dca4 // fmul v4.2d, v5.2d, v4.2d
-	WORD $0x6e7bdd1b // fmul v27.2d, v8.2d, v27.2d
-	WORD $0x6e69dd89 // fmul v9.2d, v12.2d, v9.2d
-	FMOVQ 800(R7), F31
-	WORD $0x4e64f7e4 // fmax v4.2d, v31.2d, v4.2d
-	WORD $0x4e7bf7fb // fmax v27.2d, v31.2d, v27.2d
-	WORD $0x4e69f7e9 // fmax v9.2d, v31.2d, v9.2d
-	FMOVQ 816(R7), F31
-	WORD $0x4ee4f7e4 // fmin v4.2d, v31.2d, v4.2d
-	WORD $0x4efbf7fb // fmin v27.2d, v31.2d, v27.2d
-	WORD $0x4ee9f7e9 // fmin v9.2d, v31.2d, v9.2d
-	FMOVQ 832(R7), F31
-	FMOVQ F3, 352(R6)
-	FMOVQ 848(R7), F3
-	WORD $0x6e631ffc // bsl v28.16b, v31.16b, v3.16b
-	WORD $0x6e631ffd // bsl v29.16b, v31.16b, v3.16b
-	WORD $0x6e631ffe // bsl v30.16b, v31.16b, v3.16b
-	FMOVQ 0(R7), F3
-	WORD $0x4ee3849f // add v31.2d, v4.2d, v3.2d
-	FMOVQ F1, 368(R6)
-	WORD $0x4ee38761 // add v1.2d, v27.2d, v3.2d
-	WORD $0x4ee38523 // add v3.2d, v9.2d, v3.2d
-	FMOVQ F11, 384(R6)
-	FMOVQ 16(R7), F11
-	FMOVQ F6, 400(R6)
-	WORD $0x4e2b1fe6 // and v6.16b, v31.16b, v11.16b
-	FMOVQ F2, 416(R6)
-	WORD $0x4e2b1c22 // and v2.16b, v1.16b, v11.16b
-	WORD $0x4e2b1c6b // and v11.16b, v3.16b, v11.16b
-	VUSHR $48, V31.D2, V31.D2
+	WORD $0x6e64fcd3 // fdiv v19.2d, v6.2d, v4.2d
+	WORD $0x6e68fcd5 // fdiv v21.2d, v6.2d, v8.2d
+	WORD $0x6e73de76 // fmul v22.2d, v19.2d, v19.2d
+	WORD $0x6e75deb7 // fmul v23.2d, v21.2d, v21.2d
+	FMOVQ 656(R7), F24
+	FMOVQ 672(R7), F25
+	WORD $0x4e76cf19 // fmla v25.2d, v24.2d, v22.2d
+	FMOVQ 672(R7), F26
+	WORD $0x4e77cf1a // fmla v26.2d, v24.2d, v23.2d
+	FMOVQ 688(R7), F27
+	WORD $0x4e76cf3b // fmla v27.2d, v25.2d, v22.2d
+	FMOVQ 688(R7), F25
+	WORD $0x4e77cf59 // fmla v25.2d, v26.2d, v23.2d
+	FMOVQ 704(R7), F26
+	WORD $0x4e76cf7a // fmla v26.2d, v27.2d, v22.2d
+	FMOVQ 704(R7), F27
+	WORD $0x4e77cf3b // fmla v27.2d, v25.2d, v23.2d
+	FMOVQ 720(R7), F25
+	WORD $0x4e76cf59 // fmla v25.2d, v26.2d, v22.2d
+	FMOVQ 720(R7), F26
+	WORD $0x4e77cf7a // fmla v26.2d, v27.2d, v23.2d
+	FMOVQ 736(R7), F27
+	WORD $0x4e76cf3b // fmla v27.2d, v25.2d, v22.2d
+	FMOVQ 736(R7), F22
+	WORD $0x4e77cf56 // fmla v22.2d, v26.2d, v23.2d
+	WORD $0x6e73df7b // fmul v27.2d, v27.2d, v19.2d
+	WORD $0x6e75ded6 // fmul v22.2d, v22.2d, v21.2d
+	FMOVQ 576(R7), F19
+	WORD $0x4e73d77b // fadd v27.2d, v27.2d, v19.2d
+	WORD $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
+	WORD $0x4e7bd56b // fadd v11.2d, v11.2d, v27.2d
+	WORD $0x4e76d5ce // fadd v14.2d, v14.2d, v22.2d
+	FMOVQ 32(R7), F21
+	WORD $0x6e75e496 // fcmge v22.2d, v4.2d, v21.2d
+	WORD $0x6e75e517 // fcmge v23.2d, v8.2d, v21.2d
+	FMOVQ 752(R7), F25
+	WORD $0x6ee4e73a // fcmgt v26.2d, v25.2d, v4.2d
+	WORD $0x6ee8e73b // fcmgt v27.2d, v25.2d, v8.2d
+	FMOVQ 768(R7), F28
+	FMOVQ 784(R7), F29
+	WORD $0x6eba1f9d // bit v29.16b, v28.16b, v26.16b
+	FMOVQ 784(R7), F31
+	WORD $0x6ebb1f9f // bit v31.16b, v28.16b, v27.16b
+	WORD $0x6e7ddc9d // fmul v29.2d, v4.2d, v29.2d
+	WORD $0x6e7fdd1f // fmul v31.2d, v8.2d, v31.2d
+	FMOVQ 800(R7), F1
+	WORD $0x4e7df43d // fmax v29.2d, v1.2d, v29.2d
+	WORD $0x4e7ff43f // fmax v31.2d, v1.2d, v31.2d
+	FMOVQ 816(R7), F1
+	WORD $0x4efdf43d // fmin v29.2d, v1.2d, v29.2d
+	WORD $0x4efff43f // fmin v31.2d, v1.2d, v31.2d
+	FMOVQ 832(R7), F1
+	FMOVQ 848(R7), F10
+	WORD $0x6e6a1c3a // bsl v26.16b, v1.16b, v10.16b
+	WORD $0x6e6a1c3b // bsl v27.16b, v1.16b, v10.16b
+	FMOVQ 0(R7), F1
+	WORD $0x4ee187aa // add v10.2d, v29.2d, v1.2d
+	WORD $0x4ee187e1 // add v1.2d, v31.2d, v1.2d
+	FMOVQ 16(R7), F15
+	WORD $0x4e2f1d53 // and v19.16b, v10.16b, v15.16b
+	WORD $0x4e2f1c2f // and v15.16b, v1.16b, v15.16b
+	VUSHR $48, V10.D2, V10.D2
 	VUSHR $48, V1.D2, V1.D2
-	VUSHR $48, V3.D2, V3.D2
-	VORR V0.B16, V31.B16, V31.B16
-	VORR V0.B16, V1.B16, V1.B16
-	VORR V0.B16, V3.B16, V3.B16
-	FMOVQ 48(R7), F0
-	FMOVQ F18, 432(R6)
-	WORD $0x4e201ff2 // and v18.16b, v31.16b, v0.16b
-	VSHL $4, V18.D2, V18.D2
-	FMOVQ F18, 448(R6)
-	WORD $0x4e201c32 // and v18.16b, v1.16b, v0.16b
-	VSHL $4, V18.D2, V18.D2
-	FMOVQ F18, 464(R6)
-	WORD $0x4e201c72 // and v18.16b, v3.16b, v0.16b
-	VSHL $4, V18.D2, V18.D2
-	FMOVQ F18, 480(R6)
-	WORD $0x4efcd7ff // fsub v31.2d, v31.2d, v28.2d
-	WORD $0x4efdd421 // fsub v1.2d, v1.2d, v29.2d
-	WORD $0x4efed463 // fsub v3.2d, v3.2d, v30.2d
-	WORD $0x4ee6d492 // fsub v18.2d, v4.2d, v6.2d
-	WORD $0x4ee2d77c // fsub v28.2d, v27.2d, v2.2d
-	WORD $0x4eebd53d // fsub v29.2d, v9.2d, v11.2d
-	WORD $0x4e66d484 // fadd v4.2d, v4.2d, v6.2d
-	WORD $0x4e62d77b // fadd v27.2d, v27.2d, v2.2d
-	WORD $0x4e6bd529 // fadd v9.2d, v9.2d, v11.2d
-	WORD $0x6e64fe24 // fdiv v4.2d, v17.2d, v4.2d
-	WORD $0x6e7bfe3b // fdiv v27.2d, v17.2d, v27.2d
-	WORD $0x6e69fe29 // fdiv v9.2d, v17.2d, v9.2d
-	WORD $0x6e64de5e // fmul v30.2d, v18.2d, v4.2d
-	WORD $0x6e7bdf80 // fmul v0.2d, v28.2d, v27.2d
-	WORD $0x6e69dfb1 // fmul v17.2d, v29.2d, v9.2d
-	FMOVQ F16, 496(R6)
-	FMOVQ 96(R7), F16
-	FMOVQ F14, 512(R6)
-	WORD $0x6e70dfce // fmul v14.2d, v30.2d, v16.2d
-	FMOVQ F25, 528(R6)
-	WORD $0x6e70dc19 // fmul v25.2d, v0.2d, v16.2d
-	FMOVQ F24, 544(R6)
-	WORD $0x6e70de38 // fmul v24.2d, v17.2d, v16.2d
-	FMOVQ F20, 560(R6)
-	VMOV V18.B16, V20.B16
-	WORD $0x4ee6cfd4 // fmls v20.2d, v30.2d, v6.2d
-	VMOV V28.B16, V6.B16
-	WORD $0x4ee2cc06 // fmls v6.2d, v0.2d, v2.2d
-	VMOV V29.B16, V2.B16
-	WORD $0x4eebce22 // fmls v2.2d, v17.2d, v11.2d
-	WORD $0x4ef2cdd4 // fmls v20.2d, v14.2d, v18.2d
-	WORD $0x4efccf26 // fmls v6.2d, v25.2d, v28.2d
-	WORD $0x4efdcf02 // fmls v2.2d, v24.2d, v29.2d
-	WORD $0x6e64de94 // fmul v20.2d, v20.2d, v4.2d
-	WORD $0x6e7bdcc6 // fmul v6.2d, v6.2d, v27.2d
-	WORD $0x6e69dc42 // fmul v2.2d, v2.2d, v9.2d
-	WORD $0x6e6eddc4 // fmul v4.2d, v14.2d, v14.2d
-	WORD $0x6e79df29 // fmul v9.2d, v25.2d, v25.2d
-	WORD $0x6e78df0b // fmul v11.2d, v24.2d, v24.2d
-	FMOVQ 112(R7), F18
-	FMOVQ 128(R7), F27
-	WORD $0x4e64ce5b // fmla v27.2d, v18.2d, v4.2d
-	FMOVQ 128(R7), F28
-	WORD $0x4e69ce5c // fmla v28.2d, v18.2d, v9.2d
+	VORR V21.B16, V10.B16, V10.B16
+	VORR V21.B16, V1.B16, V1.B16
+	FMOVQ 48(R7), F21
+	WORD $0x4e351d58 // and v24.16b, v10.16b, v21.16b
+	VSHL $4, V24.D2, V24.D2
+	FMOVQ F24, 224(R6)
+	WORD $0x4e351c38 // and v24.16b, v1.16b, v21.16b
+	VSHL $4, V24.D2, V24.D2
+	FMOVQ F24, 240(R6)
+	WORD $0x4efad54a // fsub v10.2d, v10.2d, v26.2d
+	WORD $0x4efbd421 // fsub v1.2d, v1.2d, v27.2d
+	WORD $0x4ef3d7b8 // fsub v24.2d, v29.2d, v19.2d
+	WORD $0x4eefd7fa // fsub v26.2d, v31.2d, v15.2d
+	WORD $0x4e73d7bd // fadd v29.2d, v29.2d, v19.2d
+	WORD $0x4e6fd7ff // fadd v31.2d, v31.2d, v15.2d
+	WORD $0x6e7dfdbd // fdiv v29.2d, v13.2d, v29.2d
+	WORD $0x6e7ffdbf // fdiv v31.2d, v13.2d, v31.2d
+	WORD $0x6e7ddf1b // fmul v27.2d, v24.2d, v29.2d
+	WORD $0x6e7fdf4d // fmul v13.2d, v26.2d, v31.2d
+	WORD $0x6e7edf75 // fmul v21.2d, v27.2d, v30.2d
+	WORD $0x6e7eddb9 // fmul v25.2d, v13.2d, v30.2d
+	VMOV V24.B16, V28.B16
+	WORD $0x4ef3cf7c // fmls v28.2d, v27.2d, v19.2d
+	VMOV V26.B16, V19.B16
+	WORD $0x4eefcdb3 // fmls v19.2d, v13.2d, v15.2d
+	WORD $0x4ef8cebc // fmls v28.2d, v21.2d, v24.2d
+	WORD $0x4efacf33 // fmls v19.2d, v25.2d, v26.2d
+	WORD $0x6e7ddf9c // fmul v28.2d, v28.2d, v29.2d
+	WORD $0x6e7fde73 // fmul v19.2d, v19.2d, v31.2d
+	WORD $0x6e75deaf // fmul v15.2d, v21.2d, v21.2d
+	WORD $0x6e79df38 // fmul v24.2d, v25.2d, v25.2d
+	FMOVQ 112(R7), F26
 	FMOVQ 128(R7), F29
-	WORD $0x4e6bce5d // fmla v29.2d, v18.2d, v11.2d
-	FMOVQ 144(R7), F18
-	WORD $0x4e64cf72 // fmla v18.2d, v27.2d, v4.2d
-	FMOVQ 144(R7), F27
-	WORD $0x4e69cf9b // fmla v27.2d, v28.2d, v9.2d
-	FMOVQ 144(R7), F28
-	WORD $0x4e6bcfbc // fmla v28.2d, v29.2d, v11.2d
-	FMOVQ 160(R7), F29
-	WORD $0x4e64ce5d // fmla v29.2d, v18.2d, v4.2d
-	FMOVQ 160(R7), F18
-	WORD $0x4e69cf72 // fmla v18.2d, v27.2d, v9.2d
-	FMOVQ 160(R7), F27
-	WORD $0x4e6bcf9b // fmla v27.2d, v28.2d, v11.2d
-	VMOV V20.B16, V28.B16
-	WORD $0x4e6ecfbc // fmla v28.2d, v29.2d, v14.2d
-	VMOV V6.B16, V14.B16
-	WORD $0x4e79ce4e // fmla v14.2d, v18.2d, v25.2d
-	VMOV V2.B16, V18.B16
-	WORD $0x4e78cf72 // fmla v18.2d, v27.2d, v24.2d
+	WORD $0x4e6fcf5d // fmla v29.2d, v26.2d, v15.2d
+	FMOVQ 128(R7), F31
+	WORD $0x4e78cf5f // fmla v31.2d, v26.2d, v24.2d
+	FMOVQ 144(R7), F26
+	WORD $0x4e6fcfba // fmla v26.2d, v29.2d, v15.2d
+	FMOVQ 144(R7), F29
+	WORD $0x4e78cffd // fmla v29.2d, v31.2d, v24.2d
+	FMOVQ 160(R7), F31
+	WORD $0x4e6fcf5f // fmla v31.2d, v26.2d, v15.2d
+	FMOVQ 160(R7), F26
+	WORD $0x4e78cfba // fmla v26.2d, v29.2d, v24.2d
+	VMOV V28.B16, V29.B16
+	WORD $0x4e75cffd // fmla v29.2d, v31.2d, v21.2d
+	VMOV V19.B16, V21.B16
+	WORD $0x4e79cf55 // fmla v21.2d, v26.2d, v25.2d
 	MOVD $·logTable(SB), R4
-	MOVD 448(R6), R0
-	MOVD 456(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F24
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93b1b // zip1 v27.2d, v24.2d, v25.2d
-	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
-	MOVD 464(R6), R0
-	MOVD 472(R6), R1
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F25
-	FMOVQ 0(R1), F29
-	WORD $0x4edd3b37 // zip1 v23.2d, v25.2d, v29.2d
-	WORD $0x4edd7b39 // zip2 v25.2d, v25.2d, v29.2d
-	MOVD 480(R6), R0
-	MOVD 488(R6), R1
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3b3f // zip1 v31.2d, v25.2d, v26.2d
+	WORD $0x4eda7b39 // zip2 v25.2d, v25.2d, v26.2d
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F29
-	FMOVQ 0(R1), F22
-	WORD $0x4ed63bb5 // zip1 v21.2d, v29.2d, v22.2d
-	WORD $0x4ed67bbd // zip2 v29.2d, v29.2d, v22.2d
-	FMOVQ 176(R7), F22
-	WORD $0x4e76cffb // fmla v27.2d, v31.2d, v22.2d
-	WORD $0x4e76cc37 // fmla v23.2d, v1.2d, v22.2d
-	WORD $0x4e76cc75 // fmla v21.2d, v3.2d, v22.2d
-	WORD $0x4e7ed776 // fadd v22.2d, v27.2d, v30.2d
-	WORD $0x4e60d6ec // fadd v12.2d, v23.2d, v0.2d
-	WORD $0x4e71d6a8 // fadd v8.2d, v21.2d, v17.2d
-	WORD $0x4ef6d77b // fsub v27.2d, v27.2d, v22.2d
-	WORD $0x4eecd6f7 // fsub v23.2d, v23.2d, v12.2d
-	WORD $0x4ee8d6b5 // fsub v21.2d, v21.2d, v8.2d
-	WORD $0x4e7ed77b // fadd v27.2d, v27.2d, v30.2d
-	WORD $0x4e60d6f7 // fadd v23.2d, v23.2d, v0.2d
-	WORD $0x4e71d6b5 // fadd v21.2d, v21.2d, v17.2d
-	FMOVQ 192(R7), F0
-	WORD $0x4e60cff8 // fmla v24.2d, v31.2d, v0.2d
-	WORD $0x4e60cc39 // fmla v25.2d, v1.2d, v0.2d
-	WORD $0x4e60cc7d // fmla v29.2d, v3.2d, v0.2d
-	WORD $0x4e74d718 // fadd v24.2d, v24.2d, v20.2d
-	WORD $0x4e66d739 // fadd v25.2d, v25.2d, v6.2d
-	WORD $0x4e62d7bd // fadd v29.2d, v29.2d, v2.2d
-	WORD $0x4e7bd718 // fadd v24.2d, v24.2d, v27.2d
-	WORD $0x4e77d739 // fadd v25.2d, v25.2d, v23.2d
-	WORD $0x4e75d7bd // fadd v29.2d, v29.2d, v21.2d
-	WORD $0x4e64cf98 // fmla v24.2d, v28.2d, v4.2d
-	WORD $0x4e69cdd9 // fmla v25.2d, v14.2d, v9.2d
-	WORD $0x4e6bce5d // fmla v29.2d, v18.2d, v11.2d
-	WORD $0x4e6f1e01 // bic v1.16b, v16.16b, v15.16b
-	WORD $0x4e731e02 // bic v2.16b, v16.16b, v19.16b
-	WORD $0x4e7a1e03 // bic v3.16b, v16.16b, v26.16b
-	WORD $0x4ee1d4a1 // fsub v1.2d, v5.2d, v1.2d
-	FMOVQ 208(R6), F4
-	WORD $0x4ee2d482 // fsub v2.2d, v4.2d, v2.2d
-	FMOVQ 192(R6), F6
-	WORD $0x4ee3d4c3 // fsub v3.2d, v6.2d, v3.2d
-	FMOVQ 880(R7), F9
-	WORD $0x6ea71d21 // bit v1.16b, v9.16b, v7.16b
-	WORD $0x6eaa1d22 // bit v2.16b, v9.16b, v10.16b
-	WORD $0x6ead1d23 // bit v3.16b, v9.16b, v13.16b
-	WORD $0x6e61decb // fmul v11.2d, v22.2d, v1.2d
-	WORD $0x6e62dd8e // fmul v14.2d, v12.2d, v2.2d
-	WORD $0x6e63dd11 // fmul v17.2d, v8.2d, v3.2d
-	WORD $0x6ee0f972 // fneg v18.2d, v11.2d
-	WORD $0x4e61ced2 // fmla v18.2d, v22.2d, v1.2d
-	WORD $0x6ee0f9d4 // fneg v20.2d, v14.2d
-	WORD $0x4e62cd94 // fmla v20.2d, v12.2d, v2.2d
-	WORD $0x6ee0fa35 // fneg v21.2d, v17.2d
-	WORD $0x4e63cd15 // fmla v21.2d, v8.2d, v3.2d
-	WORD $0x4e61cf12 // fmla v18.2d, v24.2d, v1.2d
-	WORD $0x4e62cf34 // fmla v20.2d, v25.2d, v2.2d
-	WORD $0x4e63cfb5 // fmla v21.2d, v29.2d, v3.2d
-	FMOVQ 848(R6), F1
-	WORD $0x4e211def // and v15.16b, v15.16b, v1.16b
-	FMOVQ 608(R6), F2
-	WORD $0x4e221e73 // and v19.16b, v19.16b, v2.16b
-	FMOVQ 832(R6), F3
-	WORD $0x4e231f5a // and v26.16b, v26.16b, v3.16b
-	VORR V19.B16, V15.B16, V23.B16
-	VORR V26.B16, V23.B16, V23.B16
-	WORD $0x6eb7a6f7 // umaxp v23.4s, v23.4s, v23.4s
-	VMOV V23.D[0], R9
+	FMOVQ 0(R0), F26
+	FMOVQ F3, 224(R6)
+	FMOVQ 0(R1), F3
+	FMOVQ F0, 240(R6)
+	WORD $0x4ec33b40 // zip1 v0.2d, v26.2d, v3.2d
+	WORD $0x4ec37b5a // zip2 v26.2d, v26.2d, v3.2d
+	FMOVQ 176(R7), F3
+	WORD $0x4e63cd5f // fmla v31.2d, v10.2d, v3.2d
+	WORD $0x4e63cc20 // fmla v0.2d, v1.2d, v3.2d
+	WORD $0x4e7bd7e3 // fadd v3.2d, v31.2d, v27.2d
+	FMOVQ F5, 256(R6)
+	WORD $0x4e6dd405 // fadd v5.2d, v0.2d, v13.2d
+	WORD $0x4ee3d7ff // fsub v31.2d, v31.2d, v3.2d
+	WORD $0x4ee5d400 // fsub v0.2d, v0.2d, v5.2d
+	WORD $0x4e7bd7ff // fadd v31.2d, v31.2d, v27.2d
+	WORD $0x4e6dd400 // fadd v0.2d, v0.2d, v13.2d
+	WORD $0x4e74cd59 // fmla v25.2d, v10.2d, v20.2d
+	WORD $0x4e74cc3a // fmla v26.2d, v1.2d, v20.2d
+	WORD $0x4e7cd739 // fadd v25.2d, v25.2d, v28.2d
+	WORD $0x4e73d75a // fadd v26.2d, v26.2d, v19.2d
+	WORD $0x4e7fd739 // fadd v25.2d, v25.2d, v31.2d
+	WORD $0x4e60d75a // fadd v26.2d, v26.2d, v0.2d
+	WORD $0x4e6fcfb9 // fmla v25.2d, v29.2d, v15.2d
+	WORD $0x4e78ceba // fmla v26.2d, v21.2d, v24.2d
+	WORD $0x4e761fc0 // bic v0.16b, v30.16b, v22.16b
+	WORD $0x4e771fc1 // bic v1.16b, v30.16b, v23.16b
+	WORD $0x4ee0d480 // fsub v0.2d, v4.2d, v0.2d
+	WORD $0x4ee1d501 // fsub v1.2d, v8.2d, v1.2d
+	FMOVQ 880(R7), F10
+	WORD $0x6ea71d40 // bit v0.16b, v10.16b, v7.16b
+	WORD $0x6ea91d41 // bit v1.16b, v10.16b, v9.16b
+	WORD $0x6e60dc6d // fmul v13.2d, v3.2d, v0.2d
+	WORD $0x6e61dcaf // fmul v15.2d, v5.2d, v1.2d
+	WORD $0x6ee0f9b3 // fneg v19.2d, v13.2d
+	WORD $0x4e60cc73 // fmla v19.2d, v3.2d, v0.2d
+	WORD $0x6ee0f9f5 // fneg v21.2d, v15.2d
+	WORD $0x4e61ccb5 // fmla v21.2d, v5.2d, v1.2d
+	WORD $0x4e60cf33 // fmla v19.2d, v25.2d, v0.2d
+	WORD $0x4e61cf55 // fmla v21.2d, v26.2d, v1.2d
+	WORD $0x4e2c1ed6 // and v22.16b, v22.16b, v12.16b
+	WORD $0x4e311ef7 // and v23.16b, v23.16b, v17.16b
+	VORR V23.B16, V22.B16, V0.B16
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	VMOV V0.D[0], R9
 	CBNZ R9, branch16
 
 resume17:
-	FMOVQ 208(R7), F8
-	WORD $0x4e68d4ac // fadd v12.2d, v5.2d, v8.2d
-	WORD $0x4e68d48f // fadd v15.2d, v4.2d, v8.2d
-	WORD $0x4e68d4d3 // fadd v19.2d, v6.2d, v8.2d
-	FMOVQ 912(R7), F22
-	WORD $0x4ef6858c // add v12.2d, v12.2d, v22.2d
-	WORD $0x4ef685ef // add v15.2d, v15.2d, v22.2d
-	WORD $0x4ef68673 // add v19.2d, v19.2d, v22.2d
-	VUSHR $46, V12.D2, V23.D2
-	VUSHR $46, V15.D2, V24.D2
-	VUSHR $46, V19.D2, V25.D2
-	FMOVQ 928(R7), F26
-	WORD $0x6efa86f7 // sub v23.2d, v23.2d, v26.2d
-	WORD $0x6efa8718 // sub v24.2d, v24.2d, v26.2d
-	WORD $0x6efa8739 // sub v25.2d, v25.2d, v26.2d
-	FMOVQ 944(R7), F27
-	WORD $0x6ebb6ef7 // umin v23.4s, v23.4s, v27.4s
-	VSHL $6, V23.D2, V23.D2
-	FMOVQ F23, 448(R6)
-	WORD $0x6ebb6f18 // umin v24.4s, v24.4s, v27.4s
-	VSHL $6, V24.D2, V24.D2
-	FMOVQ F24, 464(R6)
-	WORD $0x6ebb6f39 // umin v25.4s, v25.4s, v27.4s
-	VSHL $6, V25.D2, V25.D2
-	FMOVQ F25, 480(R6)
-	FMOVQ 960(R7), F23
-	WORD $0x4e371d8c // and v12.16b, v12.16b, v23.16b
-	WORD $0x4e371def // and v15.16b, v15.16b, v23.16b
-	WORD $0x4e371e73 // and v19.16b, v19.16b, v23.16b
-	WORD $0x4ee8d58c // fsub v12.2d, v12.2d, v8.2d
-	WORD $0x4ee8d5ef // fsub v15.2d, v15.2d, v8.2d
-	WORD $0x4ee8d673 // fsub v19.2d, v19.2d, v8.2d
-	WORD $0x4eecd4ac // fsub v12.2d, v5.2d, v12.2d
-	WORD $0x4eefd48f // fsub v15.2d, v4.2d, v15.2d
-	WORD $0x4ef3d4d3 // fsub v19.2d, v6.2d, v19.2d
-	MOVD $·lgamTable(SB), R4
-	MOVD 448(R6), R0
-	MOVD 456(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F24
-	FMOVQ 32(R1), F25
-	WORD $0x4ed93b1c // zip1 v28.2d, v24.2d, v25.2d
-	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
-	FMOVQ 48(R0), F25
-	FMOVQ 48(R1), F29
-	WORD $0x4edd3b3e // zip1 v30.2d, v25.2d, v29.2d
-	WORD $0x4edd7b39 // zip2 v25.2d, v25.2d, v29.2d
-	MOVD 464(R6), R0
-	MOVD 472(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F29
-	FMOVQ 32(R1), F31
-	WORD $0x4edf3ba0 // zip1 v0.2d, v29.2d, v31.2d
-	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
-	FMOVQ 48(R0), F31
-	FMOVQ 48(R1), F8
-	WORD $0x4ec83be9 // zip1 v9.2d, v31.2d, v8.2d
-	WORD $0x4ec87bff // zip2 v31.2d, v31.2d, v8.2d
-	MOVD 480(R6), R0
-	MOVD 488(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F8
-	FMOVQ 32(R1), F16
-	WORD $0x4ed03916 // zip1 v22.2d, v8.2d, v16.2d
-	WORD $0x4ed07908 // zip2 v8.2d, v8.2d, v16.2d
-	FMOVQ 48(R0), F16
-	FMOVQ 48(R1), F23
-	WORD $0x4ed73a1a // zip1 v26.2d, v16.2d, v23.2d
-	WORD $0x4ed77a10 // zip2 v16.2d, v16.2d, v23.2d
-	WORD $0x4e6ccf3e // fmla v30.2d, v25.2d, v12.2d
-	WORD $0x4e6fcfe9 // fmla v9.2d, v31.2d, v15.2d
-	WORD $0x4e73ce1a // fmla v26.2d, v16.2d, v19.2d
-	WORD $0x4e6ccfd8 // fmla v24.2d, v30.2d, v12.2d
-	WORD $0x4e6fcd3d // fmla v29.2d, v9.2d, v15.2d
-	WORD $0x4e73cf48 // fmla v8.2d, v26.2d, v19.2d
-	WORD $0x4e6ccf1c // fmla v28.2d, v24.2d, v12.2d
-	WORD $0x4e6fcfa0 // fmla v0.2d, v29.2d, v15.2d
-	WORD $0x4e73cd16 // fmla v22.2d, v8.2d, v19.2d
-	MOVD 448(R6), R0
-	MOVD 456(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F8
-	FMOVQ 0(R1), F9
-	WORD $0x4ec93910 // zip1 v16.2d, v8.2d, v9.2d
-	WORD $0x4ec97908 // zip2 v8.2d, v8.2d, v9.2d
-	FMOVQ 16(R0), F9
-	FMOVQ 16(R1), F23
-	WORD $0x4ed73938 // zip1 v24.2d, v9.2d, v23.2d
-	WORD $0x4ed77929 // zip2 v9.2d, v9.2d, v23.2d
-	MOVD 464(R6), R0
-	MOVD 472(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F23
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
-	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
-	FMOVQ 16(R0), F25
-	FMOVQ 16(R1), F29
-	WORD $0x4edd3b3e // zip1 v30.2d, v25.2d, v29.2d
-	WORD $0x4edd7b39 // zip2 v25.2d, v25.2d, v29.2d
-	MOVD 480(R6), R0
-	MOVD 488(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F29
-	FMOVQ 0(R1), F31
-	WORD $0x4edf3bbb // zip1 v27.2d, v29.2d, v31.2d
-	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
-	FMOVQ 16(R0), F31
-	FMOVQ 16(R1), F6
-	WORD $0x4ec63be4 // zip1 v4.2d, v31.2d, v6.2d
-	WORD $0x4ec67bff // zip2 v31.2d, v31.2d, v6.2d
-	WORD $0x4e6ccf89 // fmla v9.2d, v28.2d, v12.2d
-	WORD $0x4e6fcc19 // fmla v25.2d, v0.2d, v15.2d
-	WORD $0x4e73cedf // fmla v31.2d, v22.2d, v19.2d
-	WORD $0x6e6cdd80 // fmul v0.2d, v12.2d, v12.2d
-	WORD $0x6e6fdde6 // fmul v6.2d, v15.2d, v15.2d
-	WORD $0x6e73de76 // fmul v22.2d, v19.2d, v19.2d
-	WORD $0x4e60cd28 // fmla v8.2d, v9.2d, v0.2d
-	WORD $0x4e66cf37 // fmla v23.2d, v25.2d, v6.2d
-	WORD $0x4e76cffd // fmla v29.2d, v31.2d, v22.2d
-	WORD $0x4e78cd88 // fmla v8.2d, v12.2d, v24.2d
-	WORD $0x4e7ecdf7 // fmla v23.2d, v15.2d, v30.2d
-	WORD $0x4e64ce7d // fmla v29.2d, v19.2d, v4.2d
-	WORD $0x4e68d600 // fadd v0.2d, v16.2d, v8.2d
-	WORD $0x4e77d744 // fadd v4.2d, v26.2d, v23.2d
-	WORD $0x4e7dd766 // fadd v6.2d, v27.2d, v29.2d
-	WORD $0x4ee0d610 // fsub v16.2d, v16.2d, v0.2d
-	WORD $0x4ee4d75a // fsub v26.2d, v26.2d, v4.2d
-	WORD $0x4ee6d77b // fsub v27.2d, v27.2d, v6.2d
-	WORD $0x4e68d610 // fadd v16.2d, v16.2d, v8.2d
-	WORD $0x4e77d75a // fadd v26.2d, v26.2d, v23.2d
-	WORD $0x4e7dd77b // fadd v27.2d, v27.2d, v29.2d
-	FMOVQ 560(R6), F8
-	WORD $0x6ea71c08 // bit v8.16b, v0.16b, v7.16b
-	FMOVQ 544(R6), F0
-	WORD $0x6eaa1c80 // bit v0.16b, v4.16b, v10.16b
-	FMOVQ 528(R6), F4
-	WORD $0x6ead1cc4 // bit v4.16b, v6.16b, v13.16b
-	FMOVQ 512(R6), F6
-	WORD $0x6e661e07 // bsl v7.16b, v16.16b, v6.16b
-	FMOVQ 496(R6), F6
-	WORD $0x6e661f4a // bsl v10.16b, v26.16b, v6.16b
-	FMOVQ 432(R6), F6
-	WORD $0x6e661f6d // bsl v13.16b, v27.16b, v6.16b
-	WORD $0x4e68d566 // fadd v6.2d, v11.2d, v8.2d
-	WORD $0x4e60d5c9 // fadd v9.2d, v14.2d, v0.2d
-	WORD $0x4e64d62c // fadd v12.2d, v17.2d, v4.2d
-	WORD $0x4eebd4cf // fsub v15.2d, v6.2d, v11.2d
-	WORD $0x4eeed530 // fsub v16.2d, v9.2d, v14.2d
-	WORD $0x4ef1d593 // fsub v19.2d, v12.2d, v17.2d
-	WORD $0x4eefd4d6 // fsub v22.2d, v6.2d, v15.2d
-	WORD $0x4ef0d537 // fsub v23.2d, v9.2d, v16.2d
-	WORD $0x4ef3d598 // fsub v24.2d, v12.2d, v19.2d
-	WORD $0x4ef6d56b // fsub v11.2d, v11.2d, v22.2d
-	WORD $0x4ef7d5ce // fsub v14.2d, v14.2d, v23.2d
-	WORD $0x4ef8d631 // fsub v17.2d, v17.2d, v24.2d
-	WORD $0x4eefd508 // fsub v8.2d, v8.2d, v15.2d
-	WORD $0x4ef0d400 // fsub v0.2d, v0.2d, v16.2d
-	WORD $0x4ef3d484 // fsub v4.2d, v4.2d, v19.2d
-	WORD $0x4e68d56b // fadd v11.2d, v11.2d, v8.2d
-	WORD $0x4e60d5ce // fadd v14.2d, v14.2d, v0.2d
-	WORD $0x4e64d631 // fadd v17.2d, v17.2d, v4.2d
-	WORD $0x4e67d652 // fadd v18.2d, v18.2d, v7.2d
-	WORD $0x4e6ad694 // fadd v20.2d, v20.2d, v10.2d
-	WORD $0x4e6dd6b5 // fadd v21.2d, v21.2d, v13.2d
-	WORD $0x4e72d56b // fadd v11.2d, v11.2d, v18.2d
-	WORD $0x4e74d5ce // fadd v14.2d, v14.2d, v20.2d
-	WORD $0x4e75d631 // fadd v17.2d, v17.2d, v21.2d
-	FMOVQ 416(R6), F0
-	WORD $0x4ee0d4c4 // fsub v4.2d, v6.2d, v0.2d
-	FMOVQ 400(R6), F7
-	WORD $0x4ee7d528 // fsub v8.2d, v9.2d, v7.2d
-	FMOVQ 384(R6), F10
-	WORD $0x4eead58d // fsub v13.2d, v12.2d, v10.2d
-	WORD $0x4ee4d4cf // fsub v15.2d, v6.2d, v4.2d
-	WORD $0x4ee8d530 // fsub v16.2d, v9.2d, v8.2d
-	WORD $0x4eedd592 // fsub v18.2d, v12.2d, v13.2d
-	WORD $0x4e6fd493 // fadd v19.2d, v4.2d, v15.2d
-	WORD $0x4e70d514 // fadd v20.2d, v8.2d, v16.2d
-	WORD $0x4e72d5b5 // fadd v21.2d, v13.2d, v18.2d
-	WORD $0x4ef3d4c6 // fsub v6.2d, v6.2d, v19.2d
-	WORD $0x4ef4d529 // fsub v9.2d, v9.2d, v20.2d
-	WORD $0x4ef5d58c // fsub v12.2d, v12.2d, v21.2d
-	WORD $0x4ee0d5ef // fsub v15.2d, v15.2d, v0.2d
-	WORD $0x4ee7d610 // fsub v16.2d, v16.2d, v7.2d
-	WORD $0x4eead652 // fsub v18.2d, v18.2d, v10.2d
-	WORD $0x4e6fd4c6 // fadd v6.2d, v6.2d, v15.2d
-	WORD $0x4e70d529 // fadd v9.2d, v9.2d, v16.2d
-	WORD $0x4e72d58c // fadd v12.2d, v12.2d, v18.2d
-	FMOVQ 368(R6), F0
-	WORD $0x4ee0d56b // fsub v11.2d, v11.2d, v0.2d
-	FMOVQ 352(R6), F0
-	WORD $0x4ee0d5ce // fsub v14.2d, v14.2d, v0.2d
-	FMOVQ 336(R6), F0
-	WORD $0x4ee0d631 // fsub v17.2d, v17.2d, v0.2d
-	WORD $0x4e6bd4c6 // fadd v6.2d, v6.2d, v11.2d
-	WORD $0x4e6ed529 // fadd v9.2d, v9.2d, v14.2d
-	WORD $0x4e71d58c // fadd v12.2d, v12.2d, v17.2d
 	WORD $0x4e66d480 // fadd v0.2d, v4.2d, v6.2d
-	WORD $0x4e69d507 // fadd v7.2d, v8.2d, v9.2d
-	WORD $0x4e6cd5aa // fadd v10.2d, v13.2d, v12.2d
-	WORD $0x4ee4d40b // fsub v11.2d, v0.2d, v4.2d
-	WORD $0x4ee8d4ee // fsub v14.2d, v7.2d, v8.2d
-	WORD $0x4eedd54f // fsub v15.2d, v10.2d, v13.2d
-	WORD $0x4eebd410 // fsub v16.2d, v0.2d, v11.2d
-	WORD $0x4eeed4f1 // fsub v17.2d, v7.2d, v14.2d
-	WORD $0x4eefd552 // fsub v18.2d, v10.2d, v15.2d
-	WORD $0x4ef0d484 // fsub v4.2d, v4.2d, v16.2d
-	WORD $0x4ef1d508 // fsub v8.2d, v8.2d, v17.2d
-	WORD $0x4ef2d5ad // fsub v13.2d, v13.2d, v18.2d
+	WORD $0x4e66d501 // fadd v1.2d, v8.2d, v6.2d
+	FMOVQ 912(R7), F3
+	WORD $0x4ee38400 // add v0.2d, v0.2d, v3.2d
+	WORD $0x4ee38421 // add v1.2d, v1.2d, v3.2d
+	VUSHR $46, V0.D2, V5.D2
+	VUSHR $46, V1.D2, V22.D2
+	FMOVQ 928(R7), F23
+	WORD $0x6ef784a5 // sub v5.2d, v5.2d, v23.2d
+	WORD $0x6ef786d6 // sub v22.2d, v22.2d, v23.2d
+	FMOVQ 944(R7), F24
+	WORD $0x6eb86ca5 // umin v5.4s, v5.4s, v24.4s
+	VSHL $6, V5.D2, V5.D2
+	FMOVQ F5, 272(R6)
+	WORD $0x6eb86ed6 // umin v22.4s, v22.4s, v24.4s
+	VSHL $6, V22.D2, V22.D2
+	FMOVQ F22, 288(R6)
+	FMOVQ 960(R7), F5
+	WORD $0x4e251c00 // and v0.16b, v0.16b, v5.16b
+	WORD $0x4e251c21 // and v1.16b, v1.16b, v5.16b
+	WORD $0x4ee6d400 // fsub v0.2d, v0.2d, v6.2d
+	WORD $0x4ee6d421 // fsub v1.2d, v1.2d, v6.2d
+	WORD $0x4ee0d480 // fsub v0.2d, v4.2d, v0.2d
+	WORD $0x4ee1d501 // fsub v1.2d, v8.2d, v1.2d
+	MOVD $·lgamTable(SB), R4
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F22
+	FMOVQ 32(R1), F25
+	WORD $0x4ed93ada // zip1 v26.2d, v22.2d, v25.2d
+	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
+	FMOVQ 48(R0), F25
+	FMOVQ 48(R1), F27
+	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
+	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F27
+	FMOVQ 32(R1), F29
+	WORD $0x4edd3b7f // zip1 v31.2d, v27.2d, v29.2d
+	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
+	FMOVQ 48(R0), F29
+	FMOVQ 48(R1), F3
+	WORD $0x4ec33ba5 // zip1 v5.2d, v29.2d, v3.2d
+	WORD $0x4ec37bbd // zip2 v29.2d, v29.2d, v3.2d
+	WORD $0x4e60cf3c // fmla v28.2d, v25.2d, v0.2d
+	WORD $0x4e61cfa5 // fmla v5.2d, v29.2d, v1.2d
+	WORD $0x4e60cf96 // fmla v22.2d, v28.2d, v0.2d
+	WORD $0x4e61ccbb // fmla v27.2d, v5.2d, v1.2d
+	WORD $0x4e60ceda // fmla v26.2d, v22.2d, v0.2d
+	WORD $0x4e61cf7f // fmla v31.2d, v27.2d, v1.2d
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F3
+	FMOVQ 0(R1), F5
+	WORD $0x4ec53876 // zip1 v22.2d, v3.2d, v5.2d
+	WORD $0x4ec57863 // zip2 v3.2d, v3.2d, v5.2d
+	FMOVQ 16(R0), F5
+	FMOVQ 16(R1), F25
+	WORD $0x4ed938bb // zip1 v27.2d, v5.2d, v25.2d
+	WORD $0x4ed978a5 // zip2 v5.2d, v5.2d, v25.2d
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F25
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3b3d // zip1 v29.2d, v25.2d, v28.2d
+	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
+	FMOVQ 16(R0), F28
+	FMOVQ 16(R1), F6
+	WORD $0x4ec63b8a // zip1 v10.2d, v28.2d, v6.2d
+	WORD $0x4ec67b9c // zip2 v28.2d, v28.2d, v6.2d
+	WORD $0x4e60cf45 // fmla v5.2d, v26.2d, v0.2d
+	WORD $0x4e61cffc // fmla v28.2d, v31.2d, v1.2d
+	WORD $0x6e60dc06 // fmul v6.2d, v0.2d, v0.2d
+	WORD $0x6e61dc3a // fmul v26.2d, v1.2d, v1.2d
+	WORD $0x4e66cca3 // fmla v3.2d, v5.2d, v6.2d
+	WORD $0x4e7acf99 // fmla v25.2d, v28.2d, v26.2d
+	WORD $0x4e7bcc03 // fmla v3.2d, v0.2d, v27.2d
+	WORD $0x4e6acc39 // fmla v25.2d, v1.2d, v10.2d
+	WORD $0x4e63d6c0 // fadd v0.2d, v22.2d, v3.2d
+	WORD $0x4e79d7a1 // fadd v1.2d, v29.2d, v25.2d
+	WORD $0x4ee0d6d6 // fsub v22.2d, v22.2d, v0.2d
+	WORD $0x4ee1d7bd // fsub v29.2d, v29.2d, v1.2d
+	WORD $0x4e63d6d6 // fadd v22.2d, v22.2d, v3.2d
+	WORD $0x4e79d7bd // fadd v29.2d, v29.2d, v25.2d
+	WORD $0x6ea71c10 // bit v16.16b, v0.16b, v7.16b
+	WORD $0x6ea91c32 // bit v18.16b, v1.16b, v9.16b
+	WORD $0x6e6b1ec7 // bsl v7.16b, v22.16b, v11.16b
+	WORD $0x6e6e1fa9 // bsl v9.16b, v29.16b, v14.16b
+	WORD $0x4e70d5a0 // fadd v0.2d, v13.2d, v16.2d
+	WORD $0x4e72d5e1 // fadd v1.2d, v15.2d, v18.2d
+	WORD $0x4eedd403 // fsub v3.2d, v0.2d, v13.2d
+	WORD $0x4eefd425 // fsub v5.2d, v1.2d, v15.2d
+	WORD $0x4ee3d406 // fsub v6.2d, v0.2d, v3.2d
+	WORD $0x4ee5d42a // fsub v10.2d, v1.2d, v5.2d
+	WORD $0x4ee6d5ad // fsub v13.2d, v13.2d, v6.2d
+	WORD $0x4eead5ef // fsub v15.2d, v15.2d, v10.2d
+	WORD $0x4ee3d610 // fsub v16.2d, v16.2d, v3.2d
+	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
+	WORD $0x4e70d5ad // fadd v13.2d, v13.2d, v16.2d
+	WORD $0x4e72d5ef // fadd v15.2d, v15.2d, v18.2d
+	WORD $0x4e67d673 // fadd v19.2d, v19.2d, v7.2d
+	WORD $0x4e69d6b5 // fadd v21.2d, v21.2d, v9.2d
+	WORD $0x4e73d5ad // fadd v13.2d, v13.2d, v19.2d
+	WORD $0x4e75d5ef // fadd v15.2d, v15.2d, v21.2d
+	WORD $0x4ee2d403 // fsub v3.2d, v0.2d, v2.2d
+	FMOVQ 256(R6), F5
+	WORD $0x4ee5d426 // fsub v6.2d, v1.2d, v5.2d
+	WORD $0x4ee3d407 // fsub v7.2d, v0.2d, v3.2d
+	WORD $0x4ee6d429 // fsub v9.2d, v1.2d, v6.2d
+	WORD $0x4e67d46a // fadd v10.2d, v3.2d, v7.2d
+	WORD $0x4e69d4cb // fadd v11.2d, v6.2d, v9.2d
+	WORD $0x4eead400 // fsub v0.2d, v0.2d, v10.2d
+	WORD $0x4eebd421 // fsub v1.2d, v1.2d, v11.2d
+	WORD $0x4ee2d4e7 // fsub v7.2d, v7.2d, v2.2d
+	WORD $0x4ee5d529 // fsub v9.2d, v9.2d, v5.2d
+	WORD $0x4e67d400 // fadd v0.2d, v0.2d, v7.2d
+	WORD $0x4e69d421 // fadd v1.2d, v1.2d, v9.2d
+	FMOVQ 240(R6), F2
+	WORD $0x4ee2d5ad // fsub v13.2d, v13.2d, v2.2d
+	FMOVQ 224(R6), F2
+	WORD $0x4ee2d5ef // fsub v15.2d, v15.2d, v2.2d
+	WORD $0x4e6dd400 // fadd v0.2d, v0.2d, v13.2d
+	WORD $0x4e6fd421 // fadd v1.2d, v1.2d, v15.2d
+	WORD $0x4e60d462 // fadd v2.2d, v3.2d, v0.2d
+	WORD $0x4e61d4c5 // fadd v5.2d, v6.2d, v1.2d
+	WORD $0x4ee3d447 // fsub v7.2d, v2.2d, v3.2d
+	WORD $0x4ee6d4a9 // fsub v9.2d, v5.2d, v6.2d
+	WORD $0x4ee7d44a // fsub v10.2d, v2.2d, v7.2d
+	WORD $0x4ee9d4ab // fsub v11.2d, v5.2d, v9.2d
+	WORD $0x4eead463 // fsub v3.2d, v3.2d, v10.2d
 	WORD $0x4eebd4c6 // fsub v6.2d, v6.2d, v11.2d
-	WORD $0x4eeed529 // fsub v9.2d, v9.2d, v14.2d
-	WORD $0x4eefd58c // fsub v12.2d, v12.2d, v15.2d
-	WORD $0x4e66d484 // fadd v4.2d, v4.2d, v6.2d
-	WORD $0x4e69d508 // fadd v8.2d, v8.2d, v9.2d
-	WORD $0x4e6cd5ad // fadd v13.2d, v13.2d, v12.2d
-	FMOVQ 320(R6), F6
-	WORD $0x6ea11c06 // bit v6.16b, v0.16b, v1.16b
-	FMOVQ 304(R6), F0
-	WORD $0x6ea21ce0 // bit v0.16b, v7.16b, v2.16b
-	FMOVQ 288(R6), F7
-	WORD $0x6ea31d47 // bit v7.16b, v10.16b, v3.16b
-	FMOVQ 240(R6), F9
-	WORD $0x6e691c81 // bsl v1.16b, v4.16b, v9.16b
-	FMOVQ 16(R6), F4
-	WORD $0x6e641d02 // bsl v2.16b, v8.16b, v4.16b
-	FMOVQ 0(R6), F4
-	WORD $0x6e641da3 // bsl v3.16b, v13.16b, v4.16b
+	WORD $0x4ee7d400 // fsub v0.2d, v0.2d, v7.2d
+	WORD $0x4ee9d421 // fsub v1.2d, v1.2d, v9.2d
+	WORD $0x4e60d463 // fadd v3.2d, v3.2d, v0.2d
+	WORD $0x4e61d4c6 // fadd v6.2d, v6.2d, v1.2d
+	FMOVQ 208(R6), F0
+	WORD $0x6eac1c40 // bit v0.16b, v2.16b, v12.16b
+	FMOVQ 192(R6), F1
+	WORD $0x6eb11ca1 // bit v1.16b, v5.16b, v17.16b
+	FMOVQ 176(R6), F2
+	WORD $0x6e621c6c // bsl v12.16b, v3.16b, v2.16b
+	FMOVQ 160(R6), F2
+	WORD $0x6e621cd1 // bsl v17.16b, v6.16b, v2.16b
+	FMOVQ 96(R6), F2
+	FMOVQ 144(R6), F3
+	VMOV V4.B16, V5.B16
+	FMOVQ 208(R7), F6
+	FMOVQ 560(R7), F7
+	FMOVQ 224(R7), F9
+	FMOVQ 176(R7), F10
+	FMOVQ 240(R7), F11
+	VMOV V12.B16, V13.B16
+	FMOVQ 0(R7), F14
+	VMOV V17.B16, V15.B16
+	VMOV V8.B16, V16.B16
+	FMOVQ 608(R7), F18
+	FMOVQ 16(R7), F19
+	FMOVQ 112(R7), F21
+	FMOVQ 32(R7), F22
+	FMOVQ 48(R7), F23
+	FMOVQ 64(R7), F24
+	FMOVQ 64(R6), F25
+	FMOVQ 80(R7), F27
+	VMOV V20.B16, V28.B16
 	FMOVQ 592(R7), F4
-	FMOVQ 256(R6), F8
-	FMOVQ 32(R6), F10
-	FMOVQ 560(R7), F11
-	FMOVQ 208(R7), F12
-	VMOV V7.B16, V13.B16
-	FMOVQ 80(R7), F14
-	FMOVQ 208(R6), F15
-	FMOVQ 192(R6), F17
-	FMOVQ 224(R7), F18
-	FMOVQ 240(R7), F19
-	VMOV V1.B16, V20.B16
-	VMOV V2.B16, V21.B16
-	VMOV V3.B16, V22.B16
-	FMOVQ 608(R7), F24
-	FMOVQ 176(R6), F25
-	FMOVQ 160(R6), F26
-	FMOVQ 144(R6), F27
-	VMOV V6.B16, V1.B16
-	VMOV V0.B16, V2.B16
-	FMOVQ 272(R6), F3
-	FMOVQ 96(R7), F6
-	FMOVQ 192(R7), F7
+	VMOV V1.B16, V8.B16
+	FMOVQ 112(R6), F20
+	VMOV V0.B16, V1.B16
 	FMOVQ 576(R7), F0
 	B resume9
 
 branch6:
-	MOVD 1488(R6), R0
-	MOVD 1496(R6), R1
+	MOVD 848(R6), R0
+	MOVD 856(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F17
-	FMOVQ 16(R0), F18
-	FMOVQ 32(R0), F19
-	WORD $0x4ef1d454 // fsub v20.2d, v2.2d, v17.2d
-	WORD $0x4ef2d475 // fsub v21.2d, v3.2d, v18.2d
-	WORD $0x4ef3d496 // fsub v22.2d, v4.2d, v19.2d
-	WORD $0x4ef4d457 // fsub v23.2d, v2.2d, v20.2d
-	WORD $0x4ef5d478 // fsub v24.2d, v3.2d, v21.2d
-	WORD $0x4ef6d499 // fsub v25.2d, v4.2d, v22.2d
-	WORD $0x4ef7d637 // fsub v23.2d, v17.2d, v23.2d
-	WORD $0x4ef8d658 // fsub v24.2d, v18.2d, v24.2d
-	WORD $0x4ef9d679 // fsub v25.2d, v19.2d, v25.2d
-	MOVD 1552(R6), R0
-	MOVD 1560(R6), R1
+	FMOVQ 0(R0), F12
+	FMOVQ 16(R0), F13
+	WORD $0x4eecd44e // fsub v14.2d, v2.2d, v12.2d
+	WORD $0x4eedd46f // fsub v15.2d, v3.2d, v13.2d
+	WORD $0x4eeed450 // fsub v16.2d, v2.2d, v14.2d
+	WORD $0x4eefd471 // fsub v17.2d, v3.2d, v15.2d
+	WORD $0x4ef0d590 // fsub v16.2d, v12.2d, v16.2d
+	WORD $0x4ef1d5b1 // fsub v17.2d, v13.2d, v17.2d
+	MOVD 896(R6), R0
+	MOVD 904(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F26
-	FMOVQ 16(R0), F27
-	FMOVQ 32(R0), F28
-	WORD $0x4ef4d75a // fsub v26.2d, v26.2d, v20.2d
-	WORD $0x4ef5d77b // fsub v27.2d, v27.2d, v21.2d
-	WORD $0x4ef6d79c // fsub v28.2d, v28.2d, v22.2d
-	WORD $0x4e7ad6f7 // fadd v23.2d, v23.2d, v26.2d
-	WORD $0x4e7bd718 // fadd v24.2d, v24.2d, v27.2d
-	WORD $0x4e7cd739 // fadd v25.2d, v25.2d, v28.2d
-	FMOVQ 0(R7), F20
-	WORD $0x4ef48635 // add v21.2d, v17.2d, v20.2d
-	WORD $0x4ef48656 // add v22.2d, v18.2d, v20.2d
-	WORD $0x4ef4867a // add v26.2d, v19.2d, v20.2d
-	FMOVQ 16(R7), F27
-	WORD $0x4e3b1ebc // and v28.16b, v21.16b, v27.16b
-	WORD $0x4e3b1edd // and v29.16b, v22.16b, v27.16b
-	WORD $0x4e3b1f5e // and v30.16b, v26.16b, v27.16b
-	VUSHR $48, V21.D2, V21.D2
-	VUSHR $48, V22.D2, V22.D2
-	VUSHR $48, V26.D2, V26.D2
-	FMOVQ 32(R7), F31
-	VORR V31.B16, V21.B16, V21.B16
-	VORR V31.B16, V22.B16, V22.B16
-	VORR V31.B16, V26.B16, V26.B16
-	FMOVQ 48(R7), F0
-	WORD $0x4e201ea1 // and v1.16b, v21.16b, v0.16b
-	VSHL $4, V1.D2, V1.D2
-	FMOVQ F1, 0(R6)
-	WORD $0x4e201ec1 // and v1.16b, v22.16b, v0.16b
-	VSHL $4, V1.D2, V1.D2
-	FMOVQ F1, 16(R6)
-	WORD $0x4e201f41 // and v1.16b, v26.16b, v0.16b
-	VSHL $4, V1.D2, V1.D2
-	FMOVQ F1, 32(R6)
-	FMOVQ 64(R7), F1
-	WORD $0x4ee1d6b5 // fsub v21.2d, v21.2d, v1.2d
-	WORD $0x4ee1d6d6 // fsub v22.2d, v22.2d, v1.2d
-	WORD $0x4ee1d75a // fsub v26.2d, v26.2d, v1.2d
-	FMOVQ F16, 48(R6)
-	WORD $0x4efcd630 // fsub v16.2d, v17.2d, v28.2d
-	FMOVQ F15, 64(R6)
-	WORD $0x4efdd64f // fsub v15.2d, v18.2d, v29.2d
-	FMOVQ F14, 80(R6)
-	WORD $0x4efed66e // fsub v14.2d, v19.2d, v30.2d
-	WORD $0x4e7cd631 // fadd v17.2d, v17.2d, v28.2d
-	WORD $0x4e7dd652 // fadd v18.2d, v18.2d, v29.2d
-	WORD $0x4e7ed673 // fadd v19.2d, v19.2d, v30.2d
-	FMOVQ F10, 96(R6)
-	FMOVQ 80(R7), F10
-	WORD $0x6e71fd51 // fdiv v17.2d, v10.2d, v17.2d
-	WORD $0x6e72fd52 // fdiv v18.2d, v10.2d, v18.2d
-	WORD $0x6e73fd53 // fdiv v19.2d, v10.2d, v19.2d
-	FMOVQ F9, 112(R6)
-	WORD $0x6e71de09 // fmul v9.2d, v16.2d, v17.2d
-	FMOVQ F8, 128(R6)
-	WORD $0x6e72dde8 // fmul v8.2d, v15.2d, v18.2d
-	FMOVQ F7, 144(R6)
-	WORD $0x6e73ddc7 // fmul v7.2d, v14.2d, v19.2d
-	FMOVQ F6, 160(R6)
-	FMOVQ 96(R7), F6
-	FMOVQ F5, 176(R6)
-	WORD $0x6e66dd25 // fmul v5.2d, v9.2d, v6.2d
-	FMOVQ F13, 192(R6)
-	WORD $0x6e66dd0d // fmul v13.2d, v8.2d, v6.2d
-	FMOVQ F12, 208(R6)
-	WORD $0x6e66dcec // fmul v12.2d, v7.2d, v6.2d
-	FMOVQ F11, 224(R6)
-	VMOV V16.B16, V11.B16
-	WORD $0x4efccd2b // fmls v11.2d, v9.2d, v28.2d
-	VMOV V15.B16, V28.B16
-	WORD $0x4efdcd1c // fmls v28.2d, v8.2d, v29.2d
-	VMOV V14.B16, V29.B16
-	WORD $0x4efeccfd // fmls v29.2d, v7.2d, v30.2d
-	WORD $0x4ef0ccab // fmls v11.2d, v5.2d, v16.2d
-	WORD $0x4eefcdbc // fmls v28.2d, v13.2d, v15.2d
-	WORD $0x4eeecd9d // fmls v29.2d, v12.2d, v14.2d
-	WORD $0x6e71dd6b // fmul v11.2d, v11.2d, v17.2d
-	WORD $0x6e72df9c // fmul v28.2d, v28.2d, v18.2d
-	WORD $0x6e73dfbd // fmul v29.2d, v29.2d, v19.2d
-	WORD $0x6e65dcae // fmul v14.2d, v5.2d, v5.2d
-	WORD $0x6e6dddaf // fmul v15.2d, v13.2d, v13.2d
-	WORD $0x6e6cdd90 // fmul v16.2d, v12.2d, v12.2d
-	FMOVQ 112(R7), F17
-	FMOVQ 128(R7), F18
-	WORD $0x4e6ece32 // fmla v18.2d, v17.2d, v14.2d
-	FMOVQ 128(R7), F19
-	WORD $0x4e6fce33 // fmla v19.2d, v17.2d, v15.2d
-	FMOVQ 128(R7), F30
-	WORD $0x4e70ce3e // fmla v30.2d, v17.2d, v16.2d
-	FMOVQ F25, 240(R6)
+	FMOVQ 0(R0), F18
+	FMOVQ 16(R0), F19
+	WORD $0x4eeed652 // fsub v18.2d, v18.2d, v14.2d
+	WORD $0x4eefd673 // fsub v19.2d, v19.2d, v15.2d
+	WORD $0x4e72d610 // fadd v16.2d, v16.2d, v18.2d
+	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
+	FMOVQ 0(R7), F14
+	WORD $0x4eee858f // add v15.2d, v12.2d, v14.2d
+	WORD $0x4eee85b2 // add v18.2d, v13.2d, v14.2d
+	FMOVQ 16(R7), F19
+	WORD $0x4e331df4 // and v20.16b, v15.16b, v19.16b
+	WORD $0x4e331e55 // and v21.16b, v18.16b, v19.16b
+	VUSHR $48, V15.D2, V15.D2
+	VUSHR $48, V18.D2, V18.D2
+	FMOVQ 32(R7), F22
+	VORR V22.B16, V15.B16, V15.B16
+	VORR V22.B16, V18.B16, V18.B16
+	FMOVQ 48(R7), F23
+	WORD $0x4e371df8 // and v24.16b, v15.16b, v23.16b
+	VSHL $4, V24.D2, V24.D2
+	FMOVQ F24, 0(R6)
+	WORD $0x4e371e58 // and v24.16b, v18.16b, v23.16b
+	VSHL $4, V24.D2, V24.D2
+	FMOVQ F24, 16(R6)
+	FMOVQ 64(R7), F24
+	WORD $0x4ef8d5ef // fsub v15.2d, v15.2d, v24.2d
+	WORD $0x4ef8d652 // fsub v18.2d, v18.2d, v24.2d
+	WORD $0x4ef4d599 // fsub v25.2d, v12.2d, v20.2d
+	WORD $0x4ef5d5ba // fsub v26.2d, v13.2d, v21.2d
+	WORD $0x4e74d58c // fadd v12.2d, v12.2d, v20.2d
+	WORD $0x4e75d5ad // fadd v13.2d, v13.2d, v21.2d
+	FMOVQ 80(R7), F27
+	WORD $0x6e6cff6c // fdiv v12.2d, v27.2d, v12.2d
+	WORD $0x6e6dff6d // fdiv v13.2d, v27.2d, v13.2d
+	WORD $0x6e6cdf3c // fmul v28.2d, v25.2d, v12.2d
+	WORD $0x6e6ddf5d // fmul v29.2d, v26.2d, v13.2d
+	FMOVQ 96(R7), F30
+	WORD $0x6e7edf9f // fmul v31.2d, v28.2d, v30.2d
+	WORD $0x6e7edfa0 // fmul v0.2d, v29.2d, v30.2d
+	VMOV V25.B16, V1.B16
+	WORD $0x4ef4cf81 // fmls v1.2d, v28.2d, v20.2d
+	VMOV V26.B16, V20.B16
+	WORD $0x4ef5cfb4 // fmls v20.2d, v29.2d, v21.2d
+	WORD $0x4ef9cfe1 // fmls v1.2d, v31.2d, v25.2d
+	WORD $0x4efacc14 // fmls v20.2d, v0.2d, v26.2d
+	WORD $0x6e6cdc21 // fmul v1.2d, v1.2d, v12.2d
+	WORD $0x6e6dde94 // fmul v20.2d, v20.2d, v13.2d
+	WORD $0x6e7fdfec // fmul v12.2d, v31.2d, v31.2d
+	WORD $0x6e60dc0d // fmul v13.2d, v0.2d, v0.2d
+	FMOVQ 112(R7), F21
+	FMOVQ 128(R7), F25
+	WORD $0x4e6cceb9 // fmla v25.2d, v21.2d, v12.2d
+	FMOVQ 128(R7), F26
+	WORD $0x4e6dceba // fmla v26.2d, v21.2d, v13.2d
+	FMOVQ F11, 32(R6)
+	FMOVQ 144(R7), F11
+	WORD $0x4e6ccf2b // fmla v11.2d, v25.2d, v12.2d
 	FMOVQ 144(R7), F25
-	WORD $0x4e6ece59 // fmla v25.2d, v18.2d, v14.2d
-	FMOVQ 144(R7), F18
-	WORD $0x4e6fce72 // fmla v18.2d, v19.2d, v15.2d
-	FMOVQ 144(R7), F19
-	WORD $0x4e70cfd3 // fmla v19.2d, v30.2d, v16.2d
-	FMOVQ 160(R7), F30
-	WORD $0x4e6ecf3e // fmla v30.2d, v25.2d, v14.2d
-	FMOVQ 160(R7), F25
-	WORD $0x4e6fce59 // fmla v25.2d, v18.2d, v15.2d
-	FMOVQ 160(R7), F18
-	WORD $0x4e70ce72 // fmla v18.2d, v19.2d, v16.2d
-	VMOV V11.B16, V19.B16
-	WORD $0x4e65cfd3 // fmla v19.2d, v30.2d, v5.2d
-	VMOV V28.B16, V5.B16
-	WORD $0x4e6dcf25 // fmla v5.2d, v25.2d, v13.2d
-	VMOV V29.B16, V13.B16
-	WORD $0x4e6cce4d // fmla v13.2d, v18.2d, v12.2d
+	WORD $0x4e6dcf59 // fmla v25.2d, v26.2d, v13.2d
+	FMOVQ 160(R7), F26
+	WORD $0x4e6ccd7a // fmla v26.2d, v11.2d, v12.2d
+	FMOVQ 160(R7), F11
+	WORD $0x4e6dcf2b // fmla v11.2d, v25.2d, v13.2d
+	VMOV V1.B16, V25.B16
+	WORD $0x4e7fcf59 // fmla v25.2d, v26.2d, v31.2d
+	VMOV V20.B16, V26.B16
+	WORD $0x4e60cd7a // fmla v26.2d, v11.2d, v0.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F12
-	FMOVQ 0(R1), F18
-	WORD $0x4ed23999 // zip1 v25.2d, v12.2d, v18.2d
-	WORD $0x4ed2798c // zip2 v12.2d, v12.2d, v18.2d
+	FMOVQ 0(R0), F0
+	FMOVQ 0(R1), F11
+	WORD $0x4ecb381f // zip1 v31.2d, v0.2d, v11.2d
+	WORD $0x4ecb7800 // zip2 v0.2d, v0.2d, v11.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F18
-	FMOVQ 0(R1), F30
-	FMOVQ F24, 0(R6)
-	WORD $0x4ede3a58 // zip1 v24.2d, v18.2d, v30.2d
-	WORD $0x4ede7a52 // zip2 v18.2d, v18.2d, v30.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F30
-	FMOVQ F23, 16(R6)
-	FMOVQ 0(R1), F23
-	WORD $0x4ed73bd1 // zip1 v17.2d, v30.2d, v23.2d
-	WORD $0x4ed77bde // zip2 v30.2d, v30.2d, v23.2d
-	FMOVQ 176(R7), F23
-	WORD $0x4e77ceb9 // fmla v25.2d, v21.2d, v23.2d
-	WORD $0x4e77ced8 // fmla v24.2d, v22.2d, v23.2d
-	WORD $0x4e77cf51 // fmla v17.2d, v26.2d, v23.2d
-	WORD $0x4e69d737 // fadd v23.2d, v25.2d, v9.2d
-	FMOVQ F4, 32(R6)
-	WORD $0x4e68d704 // fadd v4.2d, v24.2d, v8.2d
-	FMOVQ F3, 256(R6)
-	WORD $0x4e67d623 // fadd v3.2d, v17.2d, v7.2d
-	WORD $0x4ef7d739 // fsub v25.2d, v25.2d, v23.2d
-	WORD $0x4ee4d718 // fsub v24.2d, v24.2d, v4.2d
-	WORD $0x4ee3d631 // fsub v17.2d, v17.2d, v3.2d
-	WORD $0x4e69d739 // fadd v25.2d, v25.2d, v9.2d
-	WORD $0x4e68d718 // fadd v24.2d, v24.2d, v8.2d
-	WORD $0x4e67d631 // fadd v17.2d, v17.2d, v7.2d
-	FMOVQ 192(R7), F7
-	WORD $0x4e67ceac // fmla v12.2d, v21.2d, v7.2d
-	WORD $0x4e67ced2 // fmla v18.2d, v22.2d, v7.2d
-	WORD $0x4e67cf5e // fmla v30.2d, v26.2d, v7.2d
-	WORD $0x4e6bd58c // fadd v12.2d, v12.2d, v11.2d
-	WORD $0x4e7cd652 // fadd v18.2d, v18.2d, v28.2d
-	WORD $0x4e7dd7de // fadd v30.2d, v30.2d, v29.2d
-	WORD $0x4e79d58c // fadd v12.2d, v12.2d, v25.2d
-	WORD $0x4e78d652 // fadd v18.2d, v18.2d, v24.2d
-	WORD $0x4e71d7de // fadd v30.2d, v30.2d, v17.2d
-	WORD $0x4e6ece6c // fmla v12.2d, v19.2d, v14.2d
-	WORD $0x4e6fccb2 // fmla v18.2d, v5.2d, v15.2d
-	WORD $0x4e70cdbe // fmla v30.2d, v13.2d, v16.2d
-	MOVD 1488(R6), R0
-	MOVD 1496(R6), R1
+	FMOVQ 0(R0), F11
+	FMOVQ F10, 0(R6)
+	FMOVQ 0(R1), F10
+	FMOVQ F7, 16(R6)
+	WORD $0x4eca3967 // zip1 v7.2d, v11.2d, v10.2d
+	WORD $0x4eca796b // zip2 v11.2d, v11.2d, v10.2d
+	FMOVQ 176(R7), F10
+	WORD $0x4e6acdff // fmla v31.2d, v15.2d, v10.2d
+	WORD $0x4e6ace47 // fmla v7.2d, v18.2d, v10.2d
+	FMOVQ F6, 48(R6)
+	WORD $0x4e7cd7e6 // fadd v6.2d, v31.2d, v28.2d
+	FMOVQ F5, 64(R6)
+	WORD $0x4e7dd4e5 // fadd v5.2d, v7.2d, v29.2d
+	WORD $0x4ee6d7ff // fsub v31.2d, v31.2d, v6.2d
+	WORD $0x4ee5d4e7 // fsub v7.2d, v7.2d, v5.2d
+	WORD $0x4e7cd7ff // fadd v31.2d, v31.2d, v28.2d
+	WORD $0x4e7dd4e7 // fadd v7.2d, v7.2d, v29.2d
+	FMOVQ 192(R7), F28
+	WORD $0x4e7ccde0 // fmla v0.2d, v15.2d, v28.2d
+	WORD $0x4e7cce4b // fmla v11.2d, v18.2d, v28.2d
+	WORD $0x4e61d400 // fadd v0.2d, v0.2d, v1.2d
+	WORD $0x4e74d56b // fadd v11.2d, v11.2d, v20.2d
+	WORD $0x4e7fd400 // fadd v0.2d, v0.2d, v31.2d
+	WORD $0x4e67d56b // fadd v11.2d, v11.2d, v7.2d
+	WORD $0x4e6ccf20 // fmla v0.2d, v25.2d, v12.2d
+	WORD $0x4e6dcf4b // fmla v11.2d, v26.2d, v13.2d
+	MOVD 848(R6), R0
+	MOVD 856(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F5
-	FMOVQ 16(R0), F8
-	FMOVQ 32(R0), F9
-	WORD $0x4ee6d4a5 // fsub v5.2d, v5.2d, v6.2d
-	WORD $0x4ee6d508 // fsub v8.2d, v8.2d, v6.2d
-	WORD $0x4ee6d529 // fsub v9.2d, v9.2d, v6.2d
-	WORD $0x6e65deeb // fmul v11.2d, v23.2d, v5.2d
-	WORD $0x6e68dc8d // fmul v13.2d, v4.2d, v8.2d
-	WORD $0x6e69dc6e // fmul v14.2d, v3.2d, v9.2d
-	WORD $0x6ee0f96f // fneg v15.2d, v11.2d
-	WORD $0x4e65ceef // fmla v15.2d, v23.2d, v5.2d
-	WORD $0x6ee0f9b0 // fneg v16.2d, v13.2d
-	WORD $0x4e68cc90 // fmla v16.2d, v4.2d, v8.2d
-	WORD $0x6ee0f9c4 // fneg v4.2d, v14.2d
-	WORD $0x4e69cc64 // fmla v4.2d, v3.2d, v9.2d
-	WORD $0x4e65cd8f // fmla v15.2d, v12.2d, v5.2d
-	WORD $0x4e68ce50 // fmla v16.2d, v18.2d, v8.2d
-	WORD $0x4e69cfc4 // fmla v4.2d, v30.2d, v9.2d
-	MOVD 1552(R6), R0
-	MOVD 1560(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F3
-	FMOVQ 16(R0), F5
-	FMOVQ 32(R0), F8
-	WORD $0x4ef48469 // add v9.2d, v3.2d, v20.2d
-	WORD $0x4ef484ac // add v12.2d, v5.2d, v20.2d
-	WORD $0x4ef48511 // add v17.2d, v8.2d, v20.2d
-	WORD $0x4e3b1d32 // and v18.16b, v9.16b, v27.16b
-	WORD $0x4e3b1d93 // and v19.16b, v12.16b, v27.16b
-	WORD $0x4e3b1e35 // and v21.16b, v17.16b, v27.16b
-	VUSHR $48, V9.D2, V9.D2
-	VUSHR $48, V12.D2, V12.D2
-	VUSHR $48, V17.D2, V17.D2
-	VORR V31.B16, V9.B16, V9.B16
-	VORR V31.B16, V12.B16, V12.B16
-	VORR V31.B16, V17.B16, V17.B16
-	WORD $0x4e201d36 // and v22.16b, v9.16b, v0.16b
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 272(R6)
-	WORD $0x4e201d96 // and v22.16b, v12.16b, v0.16b
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 288(R6)
-	WORD $0x4e201e36 // and v22.16b, v17.16b, v0.16b
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 304(R6)
-	WORD $0x4ee1d529 // fsub v9.2d, v9.2d, v1.2d
-	WORD $0x4ee1d58c // fsub v12.2d, v12.2d, v1.2d
-	WORD $0x4ee1d631 // fsub v17.2d, v17.2d, v1.2d
-	WORD $0x4ef2d476 // fsub v22.2d, v3.2d, v18.2d
-	WORD $0x4ef3d4b7 // fsub v23.2d, v5.2d, v19.2d
-	WORD $0x4ef5d518 // fsub v24.2d, v8.2d, v21.2d
-	WORD $0x4e72d463 // fadd v3.2d, v3.2d, v18.2d
-	WORD $0x4e73d4a5 // fadd v5.2d, v5.2d, v19.2d
-	WORD $0x4e75d508 // fadd v8.2d, v8.2d, v21.2d
-	WORD $0x6e63fd43 // fdiv v3.2d, v10.2d, v3.2d
-	WORD $0x6e65fd45 // fdiv v5.2d, v10.2d, v5.2d
-	WORD $0x6e68fd48 // fdiv v8.2d, v10.2d, v8.2d
-	WORD $0x6e63ded9 // fmul v25.2d, v22.2d, v3.2d
-	WORD $0x6e65defa // fmul v26.2d, v23.2d, v5.2d
-	WORD $0x6e68df1c // fmul v28.2d, v24.2d, v8.2d
-	WORD $0x6e66df3d // fmul v29.2d, v25.2d, v6.2d
-	WORD $0x6e66df5e // fmul v30.2d, v26.2d, v6.2d
-	WORD $0x6e66df8a // fmul v10.2d, v28.2d, v6.2d
-	VMOV V22.B16, V1.B16
-	WORD $0x4ef2cf21 // fmls v1.2d, v25.2d, v18.2d
-	VMOV V23.B16, V18.B16
-	WORD $0x4ef3cf52 // fmls v18.2d, v26.2d, v19.2d
-	VMOV V24.B16, V19.B16
-	WORD $0x4ef5cf93 // fmls v19.2d, v28.2d, v21.2d
-	WORD $0x4ef6cfa1 // fmls v1.2d, v29.2d, v22.2d
-	WORD $0x4ef7cfd2 // fmls v18.2d, v30.2d, v23.2d
-	WORD $0x4ef8cd53 // fmls v19.2d, v10.2d, v24.2d
-	WORD $0x6e63dc21 // fmul v1.2d, v1.2d, v3.2d
-	WORD $0x6e65de52 // fmul v18.2d, v18.2d, v5.2d
-	WORD $0x6e68de73 // fmul v19.2d, v19.2d, v8.2d
-	WORD $0x6e7ddfa3 // fmul v3.2d, v29.2d, v29.2d
-	WORD $0x6e7edfc5 // fmul v5.2d, v30.2d, v30.2d
-	WORD $0x6e6add48 // fmul v8.2d, v10.2d, v10.2d
-	FMOVQ 112(R7), F21
-	FMOVQ 128(R7), F22
-	WORD $0x4e63ceb6 // fmla v22.2d, v21.2d, v3.2d
-	FMOVQ 128(R7), F23
-	WORD $0x4e65ceb7 // fmla v23.2d, v21.2d, v5.2d
-	FMOVQ 128(R7), F24
-	WORD $0x4e68ceb8 // fmla v24.2d, v21.2d, v8.2d
-	FMOVQ 144(R7), F21
-	WORD $0x4e63ced5 // fmla v21.2d, v22.2d, v3.2d
-	FMOVQ 144(R7), F22
-	WORD $0x4e65cef6 // fmla v22.2d, v23.2d, v5.2d
-	FMOVQ 144(R7), F23
-	WORD $0x4e68cf17 // fmla v23.2d, v24.2d, v8.2d
-	FMOVQ 160(R7), F24
-	WORD $0x4e63ceb8 // fmla v24.2d, v21.2d, v3.2d
-	FMOVQ 160(R7), F21
-	WORD $0x4e65ced5 // fmla v21.2d, v22.2d, v5.2d
-	FMOVQ 160(R7), F22
-	WORD $0x4e68cef6 // fmla v22.2d, v23.2d, v8.2d
-	VMOV V1.B16, V23.B16
-	WORD $0x4e7dcf17 // fmla v23.2d, v24.2d, v29.2d
-	VMOV V18.B16, V24.B16
-	WORD $0x4e7eceb8 // fmla v24.2d, v21.2d, v30.2d
-	VMOV V19.B16, V21.B16
-	WORD $0x4e6aced5 // fmla v21.2d, v22.2d, v10.2d
-	MOVD 272(R6), R0
-	MOVD 280(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F10
-	FMOVQ 0(R1), F22
-	WORD $0x4ed6395d // zip1 v29.2d, v10.2d, v22.2d
-	WORD $0x4ed6794a // zip2 v10.2d, v10.2d, v22.2d
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F22
-	FMOVQ 0(R1), F30
-	WORD $0x4ede3ac0 // zip1 v0.2d, v22.2d, v30.2d
-	WORD $0x4ede7ad6 // zip2 v22.2d, v22.2d, v30.2d
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F30
-	FMOVQ 0(R1), F31
-	WORD $0x4edf3bdb // zip1 v27.2d, v30.2d, v31.2d
-	WORD $0x4edf7bde // zip2 v30.2d, v30.2d, v31.2d
-	FMOVQ 176(R7), F31
-	WORD $0x4e7fcd3d // fmla v29.2d, v9.2d, v31.2d
-	WORD $0x4e7fcd80 // fmla v0.2d, v12.2d, v31.2d
-	WORD $0x4e7fce3b // fmla v27.2d, v17.2d, v31.2d
-	WORD $0x4e79d7bf // fadd v31.2d, v29.2d, v25.2d
-	WORD $0x4e7ad414 // fadd v20.2d, v0.2d, v26.2d
-	FMOVQ F2, 272(R6)
-	WORD $0x4e7cd762 // fadd v2.2d, v27.2d, v28.2d
-	WORD $0x4effd7bd // fsub v29.2d, v29.2d, v31.2d
-	WORD $0x4ef4d400 // fsub v0.2d, v0.2d, v20.2d
-	WORD $0x4ee2d77b // fsub v27.2d, v27.2d, v2.2d
-	WORD $0x4e79d7bd // fadd v29.2d, v29.2d, v25.2d
-	WORD $0x4e7ad400 // fadd v0.2d, v0.2d, v26.2d
-	WORD $0x4e7cd77b // fadd v27.2d, v27.2d, v28.2d
-	WORD $0x4e67cd2a // fmla v10.2d, v9.2d, v7.2d
-	WORD $0x4e67cd96 // fmla v22.2d, v12.2d, v7.2d
-	WORD $0x4e67ce3e // fmla v30.2d, v17.2d, v7.2d
-	WORD $0x4e61d54a // fadd v10.2d, v10.2d, v1.2d
-	WORD $0x4e72d6d6 // fadd v22.2d, v22.2d, v18.2d
-	WORD $0x4e73d7de // fadd v30.2d, v30.2d, v19.2d
-	WORD $0x4e7dd54a // fadd v10.2d, v10.2d, v29.2d
-	WORD $0x4e60d6d6 // fadd v22.2d, v22.2d, v0.2d
-	WORD $0x4e7bd7de // fadd v30.2d, v30.2d, v27.2d
-	WORD $0x4e63ceea // fmla v10.2d, v23.2d, v3.2d
-	WORD $0x4e65cf16 // fmla v22.2d, v24.2d, v5.2d
-	WORD $0x4e68cebe // fmla v30.2d, v21.2d, v8.2d
-	MOVD 1552(R6), R0
-	MOVD 1560(R6), R1
+	FMOVQ 0(R0), F1
+	FMOVQ 16(R0), F7
+	WORD $0x4efed421 // fsub v1.2d, v1.2d, v30.2d
+	WORD $0x4efed4e7 // fsub v7.2d, v7.2d, v30.2d
+	WORD $0x6e61dccc // fmul v12.2d, v6.2d, v1.2d
+	WORD $0x6e67dcad // fmul v13.2d, v5.2d, v7.2d
+	WORD $0x6ee0f98f // fneg v15.2d, v12.2d
+	WORD $0x4e61cccf // fmla v15.2d, v6.2d, v1.2d
+	WORD $0x6ee0f9a6 // fneg v6.2d, v13.2d
+	WORD $0x4e67cca6 // fmla v6.2d, v5.2d, v7.2d
+	WORD $0x4e61cc0f // fmla v15.2d, v0.2d, v1.2d
+	WORD $0x4e67cd66 // fmla v6.2d, v11.2d, v7.2d
+	MOVD 896(R6), R0
+	MOVD 904(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
-	FMOVQ 32(R0), F3
-	WORD $0x4ee6d400 // fsub v0.2d, v0.2d, v6.2d
-	WORD $0x4ee6d421 // fsub v1.2d, v1.2d, v6.2d
-	WORD $0x4ee6d463 // fsub v3.2d, v3.2d, v6.2d
-	WORD $0x6e60dfe5 // fmul v5.2d, v31.2d, v0.2d
-	WORD $0x6e61de88 // fmul v8.2d, v20.2d, v1.2d
-	WORD $0x6e63dc49 // fmul v9.2d, v2.2d, v3.2d
-	WORD $0x6ee0f8ac // fneg v12.2d, v5.2d
-	WORD $0x4e60cfec // fmla v12.2d, v31.2d, v0.2d
-	WORD $0x6ee0f911 // fneg v17.2d, v8.2d
-	WORD $0x4e61ce91 // fmla v17.2d, v20.2d, v1.2d
-	WORD $0x6ee0f932 // fneg v18.2d, v9.2d
-	WORD $0x4e63cc52 // fmla v18.2d, v2.2d, v3.2d
-	WORD $0x4e60cd4c // fmla v12.2d, v10.2d, v0.2d
-	WORD $0x4e61ced1 // fmla v17.2d, v22.2d, v1.2d
-	WORD $0x4e63cfd2 // fmla v18.2d, v30.2d, v3.2d
-	WORD $0x4e65d560 // fadd v0.2d, v11.2d, v5.2d
-	WORD $0x4e68d5a1 // fadd v1.2d, v13.2d, v8.2d
-	WORD $0x4e69d5c2 // fadd v2.2d, v14.2d, v9.2d
-	WORD $0x4eebd403 // fsub v3.2d, v0.2d, v11.2d
-	WORD $0x4eedd42a // fsub v10.2d, v1.2d, v13.2d
-	WORD $0x4eeed453 // fsub v19.2d, v2.2d, v14.2d
-	WORD $0x4ee3d414 // fsub v20.2d, v0.2d, v3.2d
-	WORD $0x4eead435 // fsub v21.2d, v1.2d, v10.2d
-	WORD $0x4ef3d456 // fsub v22.2d, v2.2d, v19.2d
-	WORD $0x4ef4d56b // fsub v11.2d, v11.2d, v20.2d
-	WORD $0x4ef5d5ad // fsub v13.2d, v13.2d, v21.2d
-	WORD $0x4ef6d5ce // fsub v14.2d, v14.2d, v22.2d
-	WORD $0x4ee3d4a5 // fsub v5.2d, v5.2d, v3.2d
-	WORD $0x4eead508 // fsub v8.2d, v8.2d, v10.2d
-	WORD $0x4ef3d529 // fsub v9.2d, v9.2d, v19.2d
-	WORD $0x4e65d56b // fadd v11.2d, v11.2d, v5.2d
-	WORD $0x4e68d5ad // fadd v13.2d, v13.2d, v8.2d
-	WORD $0x4e69d5ce // fadd v14.2d, v14.2d, v9.2d
-	WORD $0x4e6cd5ef // fadd v15.2d, v15.2d, v12.2d
-	WORD $0x4e71d610 // fadd v16.2d, v16.2d, v17.2d
-	WORD $0x4e72d484 // fadd v4.2d, v4.2d, v18.2d
-	WORD $0x4e6fd56b // fadd v11.2d, v11.2d, v15.2d
-	WORD $0x4e70d5ad // fadd v13.2d, v13.2d, v16.2d
-	WORD $0x4e64d5ce // fadd v14.2d, v14.2d, v4.2d
-	FMOVQ 272(R6), F3
-	FMOVQ 0(R7), F4
-	WORD $0x4ee48465 // add v5.2d, v3.2d, v4.2d
-	FMOVQ 256(R6), F8
-	WORD $0x4ee48509 // add v9.2d, v8.2d, v4.2d
-	FMOVQ 32(R6), F10
-	WORD $0x4ee4854c // add v12.2d, v10.2d, v4.2d
-	FMOVQ 16(R7), F15
-	WORD $0x4e2f1cb0 // and v16.16b, v5.16b, v15.16b
-	WORD $0x4e2f1d31 // and v17.16b, v9.16b, v15.16b
-	WORD $0x4e2f1d92 // and v18.16b, v12.16b, v15.16b
+	WORD $0x4eee8405 // add v5.2d, v0.2d, v14.2d
+	WORD $0x4eee8427 // add v7.2d, v1.2d, v14.2d
+	WORD $0x4e331cab // and v11.16b, v5.16b, v19.16b
+	WORD $0x4e331cf2 // and v18.16b, v7.16b, v19.16b
 	VUSHR $48, V5.D2, V5.D2
-	VUSHR $48, V9.D2, V9.D2
-	VUSHR $48, V12.D2, V12.D2
-	FMOVQ 32(R7), F19
-	VORR V19.B16, V5.B16, V5.B16
-	VORR V19.B16, V9.B16, V9.B16
-	VORR V19.B16, V12.B16, V12.B16
-	FMOVQ 48(R7), F20
-	WORD $0x4e341cb5 // and v21.16b, v5.16b, v20.16b
-	VSHL $4, V21.D2, V21.D2
-	FMOVQ F21, 288(R6)
-	WORD $0x4e341d35 // and v21.16b, v9.16b, v20.16b
-	VSHL $4, V21.D2, V21.D2
-	FMOVQ F21, 304(R6)
-	WORD $0x4e341d95 // and v21.16b, v12.16b, v20.16b
-	VSHL $4, V21.D2, V21.D2
-	FMOVQ F21, 320(R6)
-	FMOVQ 64(R7), F21
-	WORD $0x4ef5d4a5 // fsub v5.2d, v5.2d, v21.2d
-	WORD $0x4ef5d529 // fsub v9.2d, v9.2d, v21.2d
-	WORD $0x4ef5d58c // fsub v12.2d, v12.2d, v21.2d
-	WORD $0x4ef0d476 // fsub v22.2d, v3.2d, v16.2d
-	WORD $0x4ef1d517 // fsub v23.2d, v8.2d, v17.2d
-	WORD $0x4ef2d558 // fsub v24.2d, v10.2d, v18.2d
-	WORD $0x4e70d479 // fadd v25.2d, v3.2d, v16.2d
-	WORD $0x4e71d51a // fadd v26.2d, v8.2d, v17.2d
-	WORD $0x4e72d55b // fadd v27.2d, v10.2d, v18.2d
-	FMOVQ 80(R7), F28
-	WORD $0x6e79ff99 // fdiv v25.2d, v28.2d, v25.2d
-	WORD $0x6e7aff9a // fdiv v26.2d, v28.2d, v26.2d
-	WORD $0x6e7bff9b // fdiv v27.2d, v28.2d, v27.2d
-	WORD $0x6e79dedd // fmul v29.2d, v22.2d, v25.2d
-	WORD $0x6e7adefe // fmul v30.2d, v23.2d, v26.2d
-	WORD $0x6e7bdf1f // fmul v31.2d, v24.2d, v27.2d
-	WORD $0x6e66dfa4 // fmul v4.2d, v29.2d, v6.2d
-	WORD $0x6e66dfcf // fmul v15.2d, v30.2d, v6.2d
-	WORD $0x6e66dff3 // fmul v19.2d, v31.2d, v6.2d
-	VMOV V22.B16, V20.B16
-	WORD $0x4ef0cfb4 // fmls v20.2d, v29.2d, v16.2d
-	VMOV V23.B16, V16.B16
-	WORD $0x4ef1cfd0 // fmls v16.2d, v30.2d, v17.2d
-	VMOV V24.B16, V17.B16
-	WORD $0x4ef2cff1 // fmls v17.2d, v31.2d, v18.2d
-	WORD $0x4ef6cc94 // fmls v20.2d, v4.2d, v22.2d
-	WORD $0x4ef7cdf0 // fmls v16.2d, v15.2d, v23.2d
-	WORD $0x4ef8ce71 // fmls v17.2d, v19.2d, v24.2d
-	WORD $0x6e79de94 // fmul v20.2d, v20.2d, v25.2d
-	WORD $0x6e7ade10 // fmul v16.2d, v16.2d, v26.2d
-	WORD $0x6e7bde31 // fmul v17.2d, v17.2d, v27.2d
-	WORD $0x6e64dc92 // fmul v18.2d, v4.2d, v4.2d
-	WORD $0x6e6fddf6 // fmul v22.2d, v15.2d, v15.2d
-	WORD $0x6e73de77 // fmul v23.2d, v19.2d, v19.2d
-	FMOVQ 112(R7), F24
-	FMOVQ 128(R7), F25
-	WORD $0x4e72cf19 // fmla v25.2d, v24.2d, v18.2d
-	FMOVQ 128(R7), F26
-	WORD $0x4e76cf1a // fmla v26.2d, v24.2d, v22.2d
-	FMOVQ 128(R7), F27
-	WORD $0x4e77cf1b // fmla v27.2d, v24.2d, v23.2d
-	FMOVQ 144(R7), F21
-	WORD $0x4e72cf35 // fmla v21.2d, v25.2d, v18.2d
-	FMOVQ 144(R7), F25
-	WORD $0x4e76cf59 // fmla v25.2d, v26.2d, v22.2d
-	FMOVQ 144(R7), F26
-	WORD $0x4e77cf7a // fmla v26.2d, v27.2d, v23.2d
-	FMOVQ 160(R7), F27
-	WORD $0x4e72cebb // fmla v27.2d, v21.2d, v18.2d
-	FMOVQ 160(R7), F21
-	WORD $0x4e76cf35 // fmla v21.2d, v25.2d, v22.2d
-	FMOVQ 160(R7), F25
-	WORD $0x4e77cf59 // fmla v25.2d, v26.2d, v23.2d
-	VMOV V20.B16, V26.B16
-	WORD $0x4e64cf7a // fmla v26.2d, v27.2d, v4.2d
-	VMOV V16.B16, V4.B16
-	WORD $0x4e6fcea4 // fmla v4.2d, v21.2d, v15.2d
-	VMOV V17.B16, V15.B16
-	WORD $0x4e73cf2f // fmla v15.2d, v25.2d, v19.2d
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F19
-	FMOVQ 0(R1), F21
-	WORD $0x4ed53a79 // zip1 v25.2d, v19.2d, v21.2d
-	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F21
-	FMOVQ 0(R1), F27
-	WORD $0x4edb3ab8 // zip1 v24.2d, v21.2d, v27.2d
-	WORD $0x4edb7ab5 // zip2 v21.2d, v21.2d, v27.2d
-	MOVD 320(R6), R0
-	MOVD 328(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F27
-	FMOVQ 0(R1), F28
-	FMOVQ F14, 288(R6)
-	WORD $0x4edc3b6e // zip1 v14.2d, v27.2d, v28.2d
-	WORD $0x4edc7b7b // zip2 v27.2d, v27.2d, v28.2d
-	FMOVQ 176(R7), F28
-	WORD $0x4e7cccb9 // fmla v25.2d, v5.2d, v28.2d
-	WORD $0x4e7ccd38 // fmla v24.2d, v9.2d, v28.2d
-	WORD $0x4e7ccd8e // fmla v14.2d, v12.2d, v28.2d
-	WORD $0x4e7dd73c // fadd v28.2d, v25.2d, v29.2d
-	FMOVQ F13, 304(R6)
-	WORD $0x4e7ed70d // fadd v13.2d, v24.2d, v30.2d
-	FMOVQ F11, 320(R6)
-	WORD $0x4e7fd5cb // fadd v11.2d, v14.2d, v31.2d
-	WORD $0x4efcd739 // fsub v25.2d, v25.2d, v28.2d
-	WORD $0x4eedd718 // fsub v24.2d, v24.2d, v13.2d
-	WORD $0x4eebd5ce // fsub v14.2d, v14.2d, v11.2d
-	WORD $0x4e7dd739 // fadd v25.2d, v25.2d, v29.2d
-	WORD $0x4e7ed718 // fadd v24.2d, v24.2d, v30.2d
-	WORD $0x4e7fd5ce // fadd v14.2d, v14.2d, v31.2d
-	WORD $0x4e67ccb3 // fmla v19.2d, v5.2d, v7.2d
-	WORD $0x4e67cd35 // fmla v21.2d, v9.2d, v7.2d
-	WORD $0x4e67cd9b // fmla v27.2d, v12.2d, v7.2d
-	WORD $0x4e74d673 // fadd v19.2d, v19.2d, v20.2d
-	WORD $0x4e70d6b5 // fadd v21.2d, v21.2d, v16.2d
-	WORD $0x4e71d77b // fadd v27.2d, v27.2d, v17.2d
-	WORD $0x4e79d673 // fadd v19.2d, v19.2d, v25.2d
-	WORD $0x4e78d6b5 // fadd v21.2d, v21.2d, v24.2d
-	WORD $0x4e6ed77b // fadd v27.2d, v27.2d, v14.2d
-	WORD $0x4e72cf53 // fmla v19.2d, v26.2d, v18.2d
-	WORD $0x4e76cc95 // fmla v21.2d, v4.2d, v22.2d
-	WORD $0x4e77cdfb // fmla v27.2d, v15.2d, v23.2d
-	WORD $0x4ee6d464 // fsub v4.2d, v3.2d, v6.2d
-	WORD $0x4ee6d505 // fsub v5.2d, v8.2d, v6.2d
-	WORD $0x4ee6d549 // fsub v9.2d, v10.2d, v6.2d
-	WORD $0x6e64df8c // fmul v12.2d, v28.2d, v4.2d
-	WORD $0x6e65ddae // fmul v14.2d, v13.2d, v5.2d
-	WORD $0x6e69dd6f // fmul v15.2d, v11.2d, v9.2d
-	WORD $0x6ee0f990 // fneg v16.2d, v12.2d
-	WORD $0x4e64cf90 // fmla v16.2d, v28.2d, v4.2d
-	WORD $0x6ee0f9d1 // fneg v17.2d, v14.2d
-	WORD $0x4e65cdb1 // fmla v17.2d, v13.2d, v5.2d
-	WORD $0x6ee0f9f2 // fneg v18.2d, v15.2d
-	WORD $0x4e69cd72 // fmla v18.2d, v11.2d, v9.2d
-	WORD $0x4e64ce70 // fmla v16.2d, v19.2d, v4.2d
-	WORD $0x4e65ceb1 // fmla v17.2d, v21.2d, v5.2d
-	WORD $0x4e69cf72 // fmla v18.2d, v27.2d, v9.2d
-	WORD $0x4eecd404 // fsub v4.2d, v0.2d, v12.2d
-	WORD $0x4eeed425 // fsub v5.2d, v1.2d, v14.2d
-	WORD $0x4eefd449 // fsub v9.2d, v2.2d, v15.2d
-	WORD $0x4ee4d414 // fsub v20.2d, v0.2d, v4.2d
-	WORD $0x4ee5d436 // fsub v22.2d, v1.2d, v5.2d
-	WORD $0x4ee9d457 // fsub v23.2d, v2.2d, v9.2d
-	WORD $0x4e74d498 // fadd v24.2d, v4.2d, v20.2d
-	WORD $0x4e76d4b9 // fadd v25.2d, v5.2d, v22.2d
-	WORD $0x4e77d53a // fadd v26.2d, v9.2d, v23.2d
-	WORD $0x4ef8d400 // fsub v0.2d, v0.2d, v24.2d
-	WORD $0x4ef9d421 // fsub v1.2d, v1.2d, v25.2d
-	WORD $0x4efad442 // fsub v2.2d, v2.2d, v26.2d
-	WORD $0x4eecd694 // fsub v20.2d, v20.2d, v12.2d
-	WORD $0x4eeed6d6 // fsub v22.2d, v22.2d, v14.2d
-	WORD $0x4eefd6f7 // fsub v23.2d, v23.2d, v15.2d
-	WORD $0x4e74d400 // fadd v0.2d, v0.2d, v20.2d
-	WORD $0x4e76d421 // fadd v1.2d, v1.2d, v22.2d
-	WORD $0x4e77d442 // fadd v2.2d, v2.2d, v23.2d
-	FMOVQ 320(R6), F12
-	WORD $0x4ef0d58c // fsub v12.2d, v12.2d, v16.2d
-	FMOVQ 304(R6), F14
-	WORD $0x4ef1d5ce // fsub v14.2d, v14.2d, v17.2d
-	FMOVQ 288(R6), F15
-	WORD $0x4ef2d5ef // fsub v15.2d, v15.2d, v18.2d
-	WORD $0x4e6cd400 // fadd v0.2d, v0.2d, v12.2d
-	WORD $0x4e6ed421 // fadd v1.2d, v1.2d, v14.2d
-	WORD $0x4e6fd442 // fadd v2.2d, v2.2d, v15.2d
-	WORD $0x4e73d79c // fadd v28.2d, v28.2d, v19.2d
-	WORD $0x4e75d5ad // fadd v13.2d, v13.2d, v21.2d
-	WORD $0x4e7bd56b // fadd v11.2d, v11.2d, v27.2d
-	FMOVQ 208(R7), F12
-	WORD $0x4e6cd79c // fadd v28.2d, v28.2d, v12.2d
-	WORD $0x4e6cd5ad // fadd v13.2d, v13.2d, v12.2d
-	WORD $0x4e6cd56b // fadd v11.2d, v11.2d, v12.2d
-	FMOVQ 80(R7), F14
-	WORD $0x6e6edc6f // fmul v15.2d, v3.2d, v14.2d
-	WORD $0x6e6edd10 // fmul v16.2d, v8.2d, v14.2d
-	WORD $0x6e6edd51 // fmul v17.2d, v10.2d, v14.2d
-	FMOVQ 224(R7), F18
-	WORD $0x6eef864f // sub v15.2d, v18.2d, v15.2d
-	WORD $0x6ef08650 // sub v16.2d, v18.2d, v16.2d
-	WORD $0x6ef18651 // sub v17.2d, v18.2d, v17.2d
-	WORD $0x4eefd79c // fsub v28.2d, v28.2d, v15.2d
-	WORD $0x4ef0d5ad // fsub v13.2d, v13.2d, v16.2d
-	WORD $0x4ef1d56b // fsub v11.2d, v11.2d, v17.2d
-	MOVD 1488(R6), R0
-	MOVD 1496(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F15
-	FMOVQ 16(R0), F16
-	FMOVQ 32(R0), F17
-	FMOVQ 240(R7), F19
-	FMOVQ 256(R7), F20
-	WORD $0x4e6fce74 // fmla v20.2d, v19.2d, v15.2d
-	FMOVQ 256(R7), F21
-	WORD $0x4e70ce75 // fmla v21.2d, v19.2d, v16.2d
-	FMOVQ 256(R7), F22
-	WORD $0x4e71ce76 // fmla v22.2d, v19.2d, v17.2d
-	FMOVQ 272(R7), F23
-	WORD $0x4e6fce97 // fmla v23.2d, v20.2d, v15.2d
-	FMOVQ 272(R7), F20
-	WORD $0x4e70ceb4 // fmla v20.2d, v21.2d, v16.2d
-	FMOVQ 272(R7), F21
-	WORD $0x4e71ced5 // fmla v21.2d, v22.2d, v17.2d
-	FMOVQ 288(R7), F22
-	WORD $0x4e6fcef6 // fmla v22.2d, v23.2d, v15.2d
-	FMOVQ 288(R7), F23
-	WORD $0x4e70ce97 // fmla v23.2d, v20.2d, v16.2d
-	FMOVQ 288(R7), F20
-	WORD $0x4e71ceb4 // fmla v20.2d, v21.2d, v17.2d
-	FMOVQ 304(R7), F21
-	WORD $0x4e6fced5 // fmla v21.2d, v22.2d, v15.2d
-	FMOVQ 304(R7), F22
-	WORD $0x4e70cef6 // fmla v22.2d, v23.2d, v16.2d
-	FMOVQ 304(R7), F23
-	WORD $0x4e71ce97 // fmla v23.2d, v20.2d, v17.2d
-	FMOVQ 320(R7), F20
-	WORD $0x4e6fceb4 // fmla v20.2d, v21.2d, v15.2d
-	FMOVQ 320(R7), F21
-	WORD $0x4e70ced5 // fmla v21.2d, v22.2d, v16.2d
-	FMOVQ 320(R7), F22
-	WORD $0x4e71cef6 // fmla v22.2d, v23.2d, v17.2d
-	FMOVQ 336(R7), F23
-	WORD $0x4e6fce97 // fmla v23.2d, v20.2d, v15.2d
-	FMOVQ 336(R7), F20
-	WORD $0x4e70ceb4 // fmla v20.2d, v21.2d, v16.2d
-	FMOVQ 336(R7), F21
-	WORD $0x4e71ced5 // fmla v21.2d, v22.2d, v17.2d
-	FMOVQ 352(R7), F22
-	WORD $0x4e6fcef6 // fmla v22.2d, v23.2d, v15.2d
-	FMOVQ 352(R7), F23
-	WORD $0x4e70ce97 // fmla v23.2d, v20.2d, v16.2d
-	FMOVQ 352(R7), F20
-	WORD $0x4e71ceb4 // fmla v20.2d, v21.2d, v17.2d
-	FMOVQ 368(R7), F21
-	WORD $0x4e6fced5 // fmla v21.2d, v22.2d, v15.2d
-	FMOVQ 368(R7), F22
-	WORD $0x4e70cef6 // fmla v22.2d, v23.2d, v16.2d
-	FMOVQ 368(R7), F23
-	WORD $0x4e71ce97 // fmla v23.2d, v20.2d, v17.2d
-	FMOVQ 384(R7), F20
-	WORD $0x4e6fceb4 // fmla v20.2d, v21.2d, v15.2d
-	FMOVQ 384(R7), F21
-	WORD $0x4e70ced5 // fmla v21.2d, v22.2d, v16.2d
-	FMOVQ 384(R7), F22
-	WORD $0x4e71cef6 // fmla v22.2d, v23.2d, v17.2d
-	FMOVQ 400(R7), F23
-	WORD $0x4e6fcd97 // fmla v23.2d, v12.2d, v15.2d
-	FMOVQ 400(R7), F24
-	WORD $0x4e70cd98 // fmla v24.2d, v12.2d, v16.2d
-	FMOVQ 400(R7), F25
-	WORD $0x4e71cd99 // fmla v25.2d, v12.2d, v17.2d
-	FMOVQ 416(R7), F26
-	WORD $0x4e6fcefa // fmla v26.2d, v23.2d, v15.2d
-	FMOVQ 416(R7), F23
-	WORD $0x4e70cf17 // fmla v23.2d, v24.2d, v16.2d
-	FMOVQ 416(R7), F24
-	WORD $0x4e71cf38 // fmla v24.2d, v25.2d, v17.2d
-	FMOVQ 432(R7), F25
-	WORD $0x4e6fcf59 // fmla v25.2d, v26.2d, v15.2d
-	FMOVQ 432(R7), F26
-	WORD $0x4e70cefa // fmla v26.2d, v23.2d, v16.2d
-	FMOVQ 432(R7), F23
-	WORD $0x4e71cf17 // fmla v23.2d, v24.2d, v17.2d
-	FMOVQ 448(R7), F24
-	WORD $0x4e6fcf38 // fmla v24.2d, v25.2d, v15.2d
-	FMOVQ 448(R7), F25
-	WORD $0x4e70cf59 // fmla v25.2d, v26.2d, v16.2d
-	FMOVQ 448(R7), F26
-	WORD $0x4e71cefa // fmla v26.2d, v23.2d, v17.2d
-	FMOVQ 464(R7), F23
-	WORD $0x4e6fcf17 // fmla v23.2d, v24.2d, v15.2d
-	FMOVQ 464(R7), F24
-	WORD $0x4e70cf38 // fmla v24.2d, v25.2d, v16.2d
-	FMOVQ 464(R7), F25
-	WORD $0x4e71cf59 // fmla v25.2d, v26.2d, v17.2d
-	FMOVQ 480(R7), F26
-	WORD $0x4e6fcefa // fmla v26.2d, v23.2d, v15.2d
-	FMOVQ 480(R7), F23
-	WORD $0x4e70cf17 // fmla v23.2d, v24.2d, v16.2d
-	FMOVQ 480(R7), F24
-	WORD $0x4e71cf38 // fmla v24.2d, v25.2d, v17.2d
-	FMOVQ 496(R7), F25
-	WORD $0x4e6fcf59 // fmla v25.2d, v26.2d, v15.2d
-	FMOVQ 496(R7), F26
-	WORD $0x4e70cefa // fmla v26.2d, v23.2d, v16.2d
-	FMOVQ 496(R7), F23
-	WORD $0x4e71cf17 // fmla v23.2d, v24.2d, v17.2d
-	FMOVQ 512(R7), F24
-	WORD $0x4e6fcf38 // fmla v24.2d, v25.2d, v15.2d
-	FMOVQ 512(R7), F25
-	WORD $0x4e70cf59 // fmla v25.2d, v26.2d, v16.2d
-	FMOVQ 512(R7), F26
-	WORD $0x4e71cefa // fmla v26.2d, v23.2d, v17.2d
-	FMOVQ 528(R7), F23
-	WORD $0x4e6fcf17 // fmla v23.2d, v24.2d, v15.2d
-	FMOVQ 528(R7), F24
-	WORD $0x4e70cf38 // fmla v24.2d, v25.2d, v16.2d
-	FMOVQ 528(R7), F25
-	WORD $0x4e71cf59 // fmla v25.2d, v26.2d, v17.2d
-	FMOVQ 544(R7), F26
-	WORD $0x4e6fcefa // fmla v26.2d, v23.2d, v15.2d
-	FMOVQ 544(R7), F15
-	WORD $0x4e70cf0f // fmla v15.2d, v24.2d, v16.2d
-	FMOVQ 544(R7), F16
-	WORD $0x4e71cf30 // fmla v16.2d, v25.2d, v17.2d
-	WORD $0x6e7afe94 // fdiv v20.2d, v20.2d, v26.2d
-	WORD $0x6e6ffeb5 // fdiv v21.2d, v21.2d, v15.2d
-	WORD $0x6e70fed6 // fdiv v22.2d, v22.2d, v16.2d
-	FMOVQ 256(R7), F15
-	WORD $0x4e63ce6f // fmla v15.2d, v19.2d, v3.2d
-	FMOVQ 256(R7), F16
-	WORD $0x4e68ce70 // fmla v16.2d, v19.2d, v8.2d
-	FMOVQ 256(R7), F17
-	WORD $0x4e6ace71 // fmla v17.2d, v19.2d, v10.2d
-	FMOVQ 272(R7), F23
-	WORD $0x4e63cdf7 // fmla v23.2d, v15.2d, v3.2d
-	FMOVQ 272(R7), F15
-	WORD $0x4e68ce0f // fmla v15.2d, v16.2d, v8.2d
-	FMOVQ 272(R7), F16
-	WORD $0x4e6ace30 // fmla v16.2d, v17.2d, v10.2d
-	FMOVQ 288(R7), F17
-	WORD $0x4e63cef1 // fmla v17.2d, v23.2d, v3.2d
-	FMOVQ 288(R7), F23
-	WORD $0x4e68cdf7 // fmla v23.2d, v15.2d, v8.2d
-	FMOVQ 288(R7), F15
-	WORD $0x4e6ace0f // fmla v15.2d, v16.2d, v10.2d
-	FMOVQ 304(R7), F16
-	WORD $0x4e63ce30 // fmla v16.2d, v17.2d, v3.2d
-	FMOVQ 304(R7), F17
-	WORD $0x4e68cef1 // fmla v17.2d, v23.2d, v8.2d
-	FMOVQ 304(R7), F23
-	WORD $0x4e6acdf7 // fmla v23.2d, v15.2d, v10.2d
-	FMOVQ 320(R7), F15
-	WORD $0x4e63ce0f // fmla v15.2d, v16.2d, v3.2d
-	FMOVQ 320(R7), F16
-	WORD $0x4e68ce30 // fmla v16.2d, v17.2d, v8.2d
-	FMOVQ 320(R7), F17
-	WORD $0x4e6acef1 // fmla v17.2d, v23.2d, v10.2d
-	FMOVQ 336(R7), F23
-	WORD $0x4e63cdf7 // fmla v23.2d, v15.2d, v3.2d
-	FMOVQ 336(R7), F15
-	WORD $0x4e68ce0f // fmla v15.2d, v16.2d, v8.2d
-	FMOVQ 336(R7), F16
-	WORD $0x4e6ace30 // fmla v16.2d, v17.2d, v10.2d
-	FMOVQ 352(R7), F17
-	WORD $0x4e63cef1 // fmla v17.2d, v23.2d, v3.2d
-	FMOVQ 352(R7), F23
-	WORD $0x4e68cdf7 // fmla v23.2d, v15.2d, v8.2d
-	FMOVQ 352(R7), F15
-	WORD $0x4e6ace0f // fmla v15.2d, v16.2d, v10.2d
-	FMOVQ 368(R7), F16
-	WORD $0x4e63ce30 // fmla v16.2d, v17.2d, v3.2d
-	FMOVQ 368(R7), F17
-	WORD $0x4e68cef1 // fmla v17.2d, v23.2d, v8.2d
-	FMOVQ 368(R7), F23
-	WORD $0x4e6acdf7 // fmla v23.2d, v15.2d, v10.2d
-	FMOVQ 384(R7), F15
-	WORD $0x4e63ce0f // fmla v15.2d, v16.2d, v3.2d
-	FMOVQ 384(R7), F16
-	WORD $0x4e68ce30 // fmla v16.2d, v17.2d, v8.2d
-	FMOVQ 384(R7), F17
-	WORD $0x4e6acef1 // fmla v17.2d, v23.2d, v10.2d
-	FMOVQ 400(R7), F23
-	WORD $0x4e63cd97 // fmla v23.2d, v12.2d, v3.2d
-	FMOVQ 400(R7), F24
-	WORD $0x4e68cd98 // fmla v24.2d, v12.2d, v8.2d
-	FMOVQ 400(R7), F25
-	WORD $0x4e6acd99 // fmla v25.2d, v12.2d, v10.2d
-	FMOVQ 416(R7), F26
-	WORD $0x4e63cefa // fmla v26.2d, v23.2d, v3.2d
-	FMOVQ 416(R7), F23
-	WORD $0x4e68cf17 // fmla v23.2d, v24.2d, v8.2d
-	FMOVQ 416(R7), F24
-	WORD $0x4e6acf38 // fmla v24.2d, v25.2d, v10.2d
-	FMOVQ 432(R7), F25
-	WORD $0x4e63cf59 // fmla v25.2d, v26.2d, v3.2d
-	FMOVQ 432(R7), F26
-	WORD $0x4e68cefa // fmla v26.2d, v23.2d, v8.2d
-	FMOVQ 432(R7), F23
-	WORD $0x4e6acf17 // fmla v23.2d, v24.2d, v10.2d
-	FMOVQ 448(R7), F24
-	WORD $0x4e63cf38 // fmla v24.2d, v25.2d, v3.2d
-	FMOVQ 448(R7), F25
-	WORD $0x4e68cf59 // fmla v25.2d, v26.2d, v8.2d
-	FMOVQ 448(R7), F26
-	WORD $0x4e6acefa // fmla v26.2d, v23.2d, v10.2d
-	FMOVQ 464(R7), F23
-	WORD $0x4e63cf17 // fmla v23.2d, v24.2d, v3.2d
-	FMOVQ 464(R7), F24
-	WORD $0x4e68cf38 // fmla v24.2d, v25.2d, v8.2d
-	FMOVQ 464(R7), F25
-	WORD $0x4e6acf59 // fmla v25.2d, v26.2d, v10.2d
-	FMOVQ 480(R7), F26
-	WORD $0x4e63cefa // fmla v26.2d, v23.2d, v3.2d
-	FMOVQ 480(R7), F23
-	WORD $0x4e68cf17 // fmla v23.2d, v24.2d, v8.2d
-	FMOVQ 480(R7), F24
-	WORD $0x4e6acf38 // fmla v24.2d, v25.2d, v10.2d
-	FMOVQ 496(R7), F25
-	WORD $0x4e63cf59 // fmla v25.2d, v26.2d, v3.2d
-	FMOVQ 496(R7), F26
-	WORD $0x4e68cefa // fmla v26.2d, v23.2d, v8.2d
-	FMOVQ 496(R7), F23
-	WORD $0x4e6acf17 // fmla v23.2d, v24.2d, v10.2d
-	FMOVQ 512(R7), F24
-	WORD $0x4e63cf38 // fmla v24.2d, v25.2d, v3.2d
-	FMOVQ 512(R7), F25
-	WORD $0x4e68cf59 // fmla v25.2d, v26.2d, v8.2d
-	FMOVQ 512(R7), F26
-	WORD $0x4e6acefa // fmla v26.2d, v23.2d, v10.2d
-	FMOVQ 528(R7), F23
-	WORD $0x4e63cf17 // fmla v23.2d, v24.2d, v3.2d
-	FMOVQ 528(R7), F24
-	WORD $0x4e68cf38 // fmla v24.2d, v25.2d, v8.2d
-	FMOVQ 528(R7), F25
-	WORD $0x4e6acf59 // fmla v25.2d, v26.2d, v10.2d
-	FMOVQ 544(R7), F26
-	WORD $0x4e63cefa // fmla v26.2d, v23.2d, v3.2d
-	FMOVQ 544(R7), F23
-	WORD $0x4e68cf17 // fmla v23.2d, v24.2d, v8.2d
-	FMOVQ 544(R7), F24
-	WORD $0x4e6acf38 // fmla v24.2d, v25.2d, v10.2d
-	WORD $0x6e7afdef // fdiv v15.2d, v15.2d, v26.2d
-	WORD $0x6e77fe10 // fdiv v16.2d, v16.2d, v23.2d
-	WORD $0x6e78fe31 // fdiv v17.2d, v17.2d, v24.2d
-	WORD $0x4eefd694 // fsub v20.2d, v20.2d, v15.2d
-	WORD $0x4ef0d6b5 // fsub v21.2d, v21.2d, v16.2d
-	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
-	MOVD 1552(R6), R0
-	MOVD 1560(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F15
-	FMOVQ 16(R0), F16
-	FMOVQ 32(R0), F17
-	FMOVQ 256(R7), F23
-	WORD $0x4e6fce77 // fmla v23.2d, v19.2d, v15.2d
-	FMOVQ 256(R7), F24
-	WORD $0x4e70ce78 // fmla v24.2d, v19.2d, v16.2d
-	FMOVQ 256(R7), F25
-	WORD $0x4e71ce79 // fmla v25.2d, v19.2d, v17.2d
-	FMOVQ 272(R7), F26
-	WORD $0x4e6fcefa // fmla v26.2d, v23.2d, v15.2d
-	FMOVQ 272(R7), F23
-	WORD $0x4e70cf17 // fmla v23.2d, v24.2d, v16.2d
-	FMOVQ 272(R7), F24
-	WORD $0x4e71cf38 // fmla v24.2d, v25.2d, v17.2d
-	FMOVQ 288(R7), F25
-	WORD $0x4e6fcf59 // fmla v25.2d, v26.2d, v15.2d
-	FMOVQ 288(R7), F26
-	WORD $0x4e70cefa // fmla v26.2d, v23.2d, v16.2d
-	FMOVQ 288(R7), F23
-	WORD $0x4e71cf17 // fmla v23.2d, v24.2d, v17.2d
-	FMOVQ 304(R7), F24
-	WORD $0x4e6fcf38 // fmla v24.2d, v25.2d, v15.2d
-	FMOVQ 304(R7), F25
-	WORD $0x4e70cf59 // fmla v25.2d, v26.2d, v16.2d
-	FMOVQ 304(R7), F26
-	WORD $0x4e71cefa // fmla v26.2d, v23.2d, v17.2d
-	FMOVQ 320(R7), F23
-	WORD $0x4e6fcf17 // fmla v23.2d, v24.2d, v15.2d
-	FMOVQ 320(R7), F24
-	WORD $0x4e70cf38 // fmla v24.2d, v25.2d, v16.2d
-	FMOVQ 320(R7), F25
-	WORD $0x4e71cf59 // fmla v25.2d, v26.2d, v17.2d
-	FMOVQ 336(R7), F26
-	WORD $0x4e6fcefa // fmla v26.2d, v23.2d, v15.2d
-	FMOVQ 336(R7), F23
-	WORD $0x4e70cf17 // fmla v23.2d, v24.2d, v16.2d
-	FMOVQ 336(R7), F24
-	WORD $0x4e71cf38 // fmla v24.2d, v25.2d, v17.2d
-	FMOVQ 352(R7), F25
-	WORD $0x4e6fcf59 // fmla v25.2d, v26.2d, v15.2d
-	FMOVQ 352(R7), F26
-	WORD $0x4e70cefa // fmla v26.2d, v23.2d, v16.2d
-	FMOVQ 352(R7), F23
-	WORD $0x4e71cf17 // fmla v23.2d, v24.2d, v17.2d
-	FMOVQ 368(R7), F24
-	WORD $0x4e6fcf38 // fmla v24.2d, v25.2d, v15.2d
-	FMOVQ 368(R7), F25
-	WORD $0x4e70cf59 // fmla v25.2d, v26.2d, v16.2d
-	FMOVQ 368(R7), F26
-	WORD $0x4e71cefa // fmla v26.2d, v23.2d, v17.2d
-	FMOVQ 384(R7), F23
-	WORD $0x4e6fcf17 // fmla v23.2d, v24.2d, v15.2d
-	FMOVQ 384(R7), F24
-	WORD $0x4e70cf38 // fmla v24.2d, v25.2d, v16.2d
-	FMOVQ 384(R7), F25
-	WORD $0x4e71cf59 // fmla v25.2d, v26.2d, v17.2d
-	FMOVQ 400(R7), F26
-	WORD $0x4e6fcd9a // fmla v26.2d, v12.2d, v15.2d
-	FMOVQ 400(R7), F27
-	WORD $0x4e70cd9b // fmla v27.2d, v12.2d, v16.2d
-	FMOVQ 400(R7), F29
-	WORD $0x4e71cd9d // fmla v29.2d, v12.2d, v17.2d
-	FMOVQ 416(R7), F30
-	WORD $0x4e6fcf5e // fmla v30.2d, v26.2d, v15.2d
-	FMOVQ 416(R7), F26
-	WORD $0x4e70cf7a // fmla v26.2d, v27.2d, v16.2d
-	FMOVQ 416(R7), F27
-	WORD $0x4e71cfbb // fmla v27.2d, v29.2d, v17.2d
-	FMOVQ 432(R7), F29
-	WORD $0x4e6fcfdd // fmla v29.2d, v30.2d, v15.2d
-	FMOVQ 432(R7), F30
-	WORD $0x4e70cf5e // fmla v30.2d, v26.2d, v16.2d
-	FMOVQ 432(R7), F26
-	WORD $0x4e71cf7a // fmla v26.2d, v27.2d, v17.2d
-	FMOVQ 448(R7), F27
-	WORD $0x4e6fcfbb // fmla v27.2d, v29.2d, v15.2d
-	FMOVQ 448(R7), F29
-	WORD $0x4e70cfdd // fmla v29.2d, v30.2d, v16.2d
-	FMOVQ 448(R7), F30
-	WORD $0x4e71cf5e // fmla v30.2d, v26.2d, v17.2d
-	FMOVQ 464(R7), F26
-	WORD $0x4e6fcf7a // fmla v26.2d, v27.2d, v15.2d
-	FMOVQ 464(R7), F27
-	WORD $0x4e70cfbb // fmla v27.2d, v29.2d, v16.2d
-	FMOVQ 464(R7), F29
-	WORD $0x4e71cfdd // fmla v29.2d, v30.2d, v17.2d
-	FMOVQ 480(R7), F30
-	WORD $0x4e6fcf5e // fmla v30.2d, v26.2d, v15.2d
-	FMOVQ 480(R7), F26
-	WORD $0x4e70cf7a // fmla v26.2d, v27.2d, v16.2d
-	FMOVQ 480(R7), F27
-	WORD $0x4e71cfbb // fmla v27.2d, v29.2d, v17.2d
-	FMOVQ 496(R7), F29
-	WORD $0x4e6fcfdd // fmla v29.2d, v30.2d, v15.2d
-	FMOVQ 496(R7), F30
-	WORD $0x4e70cf5e // fmla v30.2d, v26.2d, v16.2d
-	FMOVQ 496(R7), F26
-	WORD $0x4e71cf7a // fmla v26.2d, v27.2d, v17.2d
-	FMOVQ 512(R7), F27
-	WORD $0x4e6fcfbb // fmla v27.2d, v29.2d, v15.2d
-	FMOVQ 512(R7), F29
-	WORD $0x4e70cfdd // fmla v29.2d, v30.2d, v16.2d
-	FMOVQ 512(R7), F30
-	WORD $0x4e71cf5e // fmla v30.2d, v26.2d, v17.2d
-	FMOVQ 528(R7), F26
-	WORD $0x4e6fcf7a // fmla v26.2d, v27.2d, v15.2d
-	FMOVQ 528(R7), F27
-	WORD $0x4e70cfbb // fmla v27.2d, v29.2d, v16.2d
-	FMOVQ 528(R7), F29
-	WORD $0x4e71cfdd // fmla v29.2d, v30.2d, v17.2d
-	FMOVQ 544(R7), F30
-	WORD $0x4e6fcf5e // fmla v30.2d, v26.2d, v15.2d
-	FMOVQ 544(R7), F15
-	WORD $0x4e70cf6f // fmla v15.2d, v27.2d, v16.2d
-	FMOVQ 544(R7), F16
-	WORD $0x4e71cfb0 // fmla v16.2d, v29.2d, v17.2d
-	WORD $0x6e7efef7 // fdiv v23.2d, v23.2d, v30.2d
-	WORD $0x6e6fff18 // fdiv v24.2d, v24.2d, v15.2d
-	WORD $0x6e70ff39 // fdiv v25.2d, v25.2d, v16.2d
-	WORD $0x4e77d694 // fadd v20.2d, v20.2d, v23.2d
-	WORD $0x4e78d6b5 // fadd v21.2d, v21.2d, v24.2d
-	WORD $0x4e79d6d6 // fadd v22.2d, v22.2d, v25.2d
-	FMOVQ 16(R6), F15
-	WORD $0x4efccdf4 // fmls v20.2d, v15.2d, v28.2d
-	FMOVQ 0(R6), F15
-	WORD $0x4eedcdf5 // fmls v21.2d, v15.2d, v13.2d
-	FMOVQ 240(R6), F13
-	WORD $0x4eebcdb6 // fmls v22.2d, v13.2d, v11.2d
-	FMOVQ 560(R7), F11
-	WORD $0x4e74d56d // fadd v13.2d, v11.2d, v20.2d
-	WORD $0x4e75d56f // fadd v15.2d, v11.2d, v21.2d
-	WORD $0x4e76d570 // fadd v16.2d, v11.2d, v22.2d
-	WORD $0x4eedd571 // fsub v17.2d, v11.2d, v13.2d
-	WORD $0x4eefd577 // fsub v23.2d, v11.2d, v15.2d
-	WORD $0x4ef0d578 // fsub v24.2d, v11.2d, v16.2d
-	WORD $0x4e74d631 // fadd v17.2d, v17.2d, v20.2d
-	WORD $0x4e75d6f7 // fadd v23.2d, v23.2d, v21.2d
-	WORD $0x4e76d718 // fadd v24.2d, v24.2d, v22.2d
-	WORD $0x4e6dd494 // fadd v20.2d, v4.2d, v13.2d
-	WORD $0x4e6fd4b5 // fadd v21.2d, v5.2d, v15.2d
-	WORD $0x4e70d536 // fadd v22.2d, v9.2d, v16.2d
-	WORD $0x4ee4d699 // fsub v25.2d, v20.2d, v4.2d
-	WORD $0x4ee5d6ba // fsub v26.2d, v21.2d, v5.2d
-	WORD $0x4ee9d6db // fsub v27.2d, v22.2d, v9.2d
-	WORD $0x4ef9d69c // fsub v28.2d, v20.2d, v25.2d
-	WORD $0x4efad6bd // fsub v29.2d, v21.2d, v26.2d
-	WORD $0x4efbd6de // fsub v30.2d, v22.2d, v27.2d
-	WORD $0x4efcd484 // fsub v4.2d, v4.2d, v28.2d
-	WORD $0x4efdd4a5 // fsub v5.2d, v5.2d, v29.2d
-	WORD $0x4efed529 // fsub v9.2d, v9.2d, v30.2d
-	WORD $0x4ef9d5ad // fsub v13.2d, v13.2d, v25.2d
-	WORD $0x4efad5ef // fsub v15.2d, v15.2d, v26.2d
-	WORD $0x4efbd610 // fsub v16.2d, v16.2d, v27.2d
-	WORD $0x4e6dd484 // fadd v4.2d, v4.2d, v13.2d
-	WORD $0x4e6fd4a5 // fadd v5.2d, v5.2d, v15.2d
-	WORD $0x4e70d529 // fadd v9.2d, v9.2d, v16.2d
-	WORD $0x4e71d400 // fadd v0.2d, v0.2d, v17.2d
-	WORD $0x4e77d421 // fadd v1.2d, v1.2d, v23.2d
-	WORD $0x4e78d442 // fadd v2.2d, v2.2d, v24.2d
-	WORD $0x4e60d484 // fadd v4.2d, v4.2d, v0.2d
-	WORD $0x4e61d4a5 // fadd v5.2d, v5.2d, v1.2d
-	WORD $0x4e62d529 // fadd v9.2d, v9.2d, v2.2d
-	FMOVQ 576(R7), F0
-	WORD $0x4e60d484 // fadd v4.2d, v4.2d, v0.2d
-	WORD $0x4e60d4a5 // fadd v5.2d, v5.2d, v0.2d
-	WORD $0x4e60d529 // fadd v9.2d, v9.2d, v0.2d
-	WORD $0x4e64d681 // fadd v1.2d, v20.2d, v4.2d
-	WORD $0x4e65d6a2 // fadd v2.2d, v21.2d, v5.2d
-	WORD $0x4e69d6cd // fadd v13.2d, v22.2d, v9.2d
-	WORD $0x4ef4d42f // fsub v15.2d, v1.2d, v20.2d
-	WORD $0x4ef5d450 // fsub v16.2d, v2.2d, v21.2d
-	WORD $0x4ef6d5b1 // fsub v17.2d, v13.2d, v22.2d
-	WORD $0x4eefd437 // fsub v23.2d, v1.2d, v15.2d
-	WORD $0x4ef0d458 // fsub v24.2d, v2.2d, v16.2d
-	WORD $0x4ef1d5b9 // fsub v25.2d, v13.2d, v17.2d
-	WORD $0x4ef7d694 // fsub v20.2d, v20.2d, v23.2d
-	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
-	WORD $0x4ef9d6d6 // fsub v22.2d, v22.2d, v25.2d
-	WORD $0x4eefd484 // fsub v4.2d, v4.2d, v15.2d
-	WORD $0x4ef0d4a5 // fsub v5.2d, v5.2d, v16.2d
-	WORD $0x4ef1d529 // fsub v9.2d, v9.2d, v17.2d
-	WORD $0x4e64d694 // fadd v20.2d, v20.2d, v4.2d
-	WORD $0x4e65d6b5 // fadd v21.2d, v21.2d, v5.2d
-	WORD $0x4e69d6d6 // fadd v22.2d, v22.2d, v9.2d
-	FMOVQ 592(R7), F4
-	FMOVQ 224(R6), F5
-	WORD $0x6ee5e489 // fcmgt v9.2d, v4.2d, v5.2d
-	FMOVQ 208(R6), F15
-	WORD $0x6eefe490 // fcmgt v16.2d, v4.2d, v15.2d
-	FMOVQ 192(R6), F17
-	WORD $0x6ef1e497 // fcmgt v23.2d, v4.2d, v17.2d
-	FMOVQ 608(R7), F24
-	WORD $0x6ef8e479 // fcmgt v25.2d, v3.2d, v24.2d
-	WORD $0x6ef8e51a // fcmgt v26.2d, v8.2d, v24.2d
-	WORD $0x6ef8e55b // fcmgt v27.2d, v10.2d, v24.2d
-	VORR V25.B16, V9.B16, V9.B16
-	VORR V26.B16, V16.B16, V16.B16
-	VORR V27.B16, V23.B16, V23.B16
-	FMOVQ 176(R6), F25
-	WORD $0x4e391d29 // and v9.16b, v9.16b, v25.16b
-	FMOVQ 160(R6), F26
-	WORD $0x4e3a1e10 // and v16.16b, v16.16b, v26.16b
-	FMOVQ 144(R6), F27
-	WORD $0x4e3b1ef7 // and v23.16b, v23.16b, v27.16b
-	VORR V16.B16, V9.B16, V28.B16
-	VORR V23.B16, V28.B16, V28.B16
-	WORD $0x6ebca79c // umaxp v28.4s, v28.4s, v28.4s
-	VMOV V28.D[0], R9
-	CBNZ R9, branch8
-
-resume9:
-	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
-	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
-	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
-	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
-	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
-	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
-	FMOVQ 128(R6), F9
-	WORD $0x6eb91c29 // bit v9.16b, v1.16b, v25.16b
-	FMOVQ 112(R6), F1
-	WORD $0x6eba1c41 // bit v1.16b, v2.16b, v26.16b
-	FMOVQ 96(R6), F2
-	WORD $0x6ebb1da2 // bit v2.16b, v13.16b, v27.16b
-	FMOVQ 80(R6), F13
-	WORD $0x6e6d1e99 // bsl v25.16b, v20.16b, v13.16b
-	FMOVQ 64(R6), F13
-	WORD $0x6e6d1eba // bsl v26.16b, v21.16b, v13.16b
-	FMOVQ 48(R6), F13
-	WORD $0x6e6d1edb // bsl v27.16b, v22.16b, v13.16b
-	FMOVQ 864(R7), F0
-	VMOV V10.B16, V4.B16
-	VMOV V2.B16, V10.B16
-	VMOV V5.B16, V11.B16
-	VMOV V15.B16, V12.B16
-	VMOV V17.B16, V13.B16
-	VMOV V25.B16, V14.B16
-	VMOV V26.B16, V15.B16
-	VMOV V27.B16, V16.B16
-	VMOV V3.B16, V2.B16
-	VMOV V8.B16, V3.B16
-	VMOV V9.B16, V8.B16
-	VMOV V1.B16, V9.B16
-	FMOVQ 5440(R7), F1
-	B resume7
-
-branch18:
-	MOVD 1488(R6), R0
-	MOVD 1496(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F5
-	FMOVQ 16(R0), F6
-	FMOVQ 32(R0), F7
-	WORD $0x4ee5d451 // fsub v17.2d, v2.2d, v5.2d
-	WORD $0x4ee6d472 // fsub v18.2d, v3.2d, v6.2d
-	WORD $0x4ee7d493 // fsub v19.2d, v4.2d, v7.2d
-	WORD $0x4ef1d454 // fsub v20.2d, v2.2d, v17.2d
-	WORD $0x4ef2d475 // fsub v21.2d, v3.2d, v18.2d
-	WORD $0x4ef3d496 // fsub v22.2d, v4.2d, v19.2d
-	WORD $0x4ef4d4b4 // fsub v20.2d, v5.2d, v20.2d
-	WORD $0x4ef5d4d5 // fsub v21.2d, v6.2d, v21.2d
-	WORD $0x4ef6d4f6 // fsub v22.2d, v7.2d, v22.2d
-	MOVD 1552(R6), R0
-	MOVD 1560(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F23
-	FMOVQ 16(R0), F24
-	FMOVQ 32(R0), F25
-	WORD $0x4ef1d6f7 // fsub v23.2d, v23.2d, v17.2d
-	WORD $0x4ef2d718 // fsub v24.2d, v24.2d, v18.2d
-	WORD $0x4ef3d739 // fsub v25.2d, v25.2d, v19.2d
-	WORD $0x4e77d694 // fadd v20.2d, v20.2d, v23.2d
-	WORD $0x4e78d6b5 // fadd v21.2d, v21.2d, v24.2d
-	WORD $0x4e79d6d6 // fadd v22.2d, v22.2d, v25.2d
-	FMOVQ 752(R7), F17
-	WORD $0x6ee5e632 // fcmgt v18.2d, v17.2d, v5.2d
-	WORD $0x6ee6e633 // fcmgt v19.2d, v17.2d, v6.2d
-	WORD $0x6ee7e637 // fcmgt v23.2d, v17.2d, v7.2d
-	FMOVQ 768(R7), F24
-	FMOVQ 784(R7), F25
-	WORD $0x6eb21f19 // bit v25.16b, v24.16b, v18.16b
-	FMOVQ 784(R7), F26
-	WORD $0x6eb31f1a // bit v26.16b, v24.16b, v19.16b
-	FMOVQ 784(R7), F27
-	WORD $0x6eb71f1b // bit v27.16b, v24.16b, v23.16b
-	WORD $0x6e79dca5 // fmul v5.2d, v5.2d, v25.2d
-	WORD $0x6e7adcc6 // fmul v6.2d, v6.2d, v26.2d
-	WORD $0x6e7bdce7 // fmul v7.2d, v7.2d, v27.2d
-	FMOVQ 800(R7), F25
-	WORD $0x4e65f725 // fmax v5.2d, v25.2d, v5.2d
-	WORD $0x4e66f726 // fmax v6.2d, v25.2d, v6.2d
-	WORD $0x4e67f727 // fmax v7.2d, v25.2d, v7.2d
-	FMOVQ 816(R7), F26
-	WORD $0x4ee5f745 // fmin v5.2d, v26.2d, v5.2d
-	WORD $0x4ee6f746 // fmin v6.2d, v26.2d, v6.2d
-	WORD $0x4ee7f747 // fmin v7.2d, v26.2d, v7.2d
-	FMOVQ 832(R7), F27
-	FMOVQ 848(R7), F28
-	WORD $0x6e7c1f72 // bsl v18.16b, v27.16b, v28.16b
-	WORD $0x6e7c1f73 // bsl v19.16b, v27.16b, v28.16b
-	WORD $0x6e7c1f77 // bsl v23.16b, v27.16b, v28.16b
-	FMOVQ 0(R7), F29
-	WORD $0x4efd84be // add v30.2d, v5.2d, v29.2d
-	WORD $0x4efd84df // add v31.2d, v6.2d, v29.2d
-	WORD $0x4efd84e0 // add v0.2d, v7.2d, v29.2d
-	FMOVQ 16(R7), F1
-	FMOVQ F16, 0(R6)
-	WORD $0x4e211fd0 // and v16.16b, v30.16b, v1.16b
-	FMOVQ F15, 16(R6)
-	WORD $0x4e211fef // and v15.16b, v31.16b, v1.16b
-	FMOVQ F14, 32(R6)
-	WORD $0x4e211c0e // and v14.16b, v0.16b, v1.16b
-	VUSHR $48, V30.D2, V30.D2
-	VUSHR $48, V31.D2, V31.D2
-	VUSHR $48, V0.D2, V0.D2
-	FMOVQ F10, 48(R6)
-	FMOVQ 32(R7), F10
-	VORR V10.B16, V30.B16, V30.B16
-	VORR V10.B16, V31.B16, V31.B16
-	VORR V10.B16, V0.B16, V0.B16
-	FMOVQ F13, 64(R6)
-	FMOVQ 48(R7), F13
-	FMOVQ F9, 80(R6)
-	WORD $0x4e2d1fc9 // and v9.16b, v30.16b, v13.16b
-	VSHL $4, V9.D2, V9.D2
-	FMOVQ F9, 96(R6)
-	WORD $0x4e2d1fe9 // and v9.16b, v31.16b, v13.16b
-	VSHL $4, V9.D2, V9.D2
-	FMOVQ F9, 112(R6)
-	WORD $0x4e2d1c09 // and v9.16b, v0.16b, v13.16b
-	VSHL $4, V9.D2, V9.D2
+	VUSHR $48, V7.D2, V7.D2
+	VORR V22.B16, V5.B16, V5.B16
+	VORR V22.B16, V7.B16, V7.B16
+	WORD $0x4e371cb4 // and v20.16b, v5.16b, v23.16b
+	VSHL $4, V20.D2, V20.D2
+	FMOVQ F20, 80(R6)
+	WORD $0x4e371cf4 // and v20.16b, v7.16b, v23.16b
+	VSHL $4, V20.D2, V20.D2
+	FMOVQ F20, 96(R6)
+	WORD $0x4ef8d4a5 // fsub v5.2d, v5.2d, v24.2d
+	WORD $0x4ef8d4e7 // fsub v7.2d, v7.2d, v24.2d
+	WORD $0x4eebd414 // fsub v20.2d, v0.2d, v11.2d
+	WORD $0x4ef2d439 // fsub v25.2d, v1.2d, v18.2d
+	WORD $0x4e6bd400 // fadd v0.2d, v0.2d, v11.2d
+	WORD $0x4e72d421 // fadd v1.2d, v1.2d, v18.2d
+	WORD $0x6e60ff60 // fdiv v0.2d, v27.2d, v0.2d
+	WORD $0x6e61ff61 // fdiv v1.2d, v27.2d, v1.2d
+	WORD $0x6e60de9a // fmul v26.2d, v20.2d, v0.2d
+	WORD $0x6e61df3d // fmul v29.2d, v25.2d, v1.2d
+	WORD $0x6e7edf5f // fmul v31.2d, v26.2d, v30.2d
+	FMOVQ F4, 112(R6)
+	WORD $0x6e7edfa4 // fmul v4.2d, v29.2d, v30.2d
 	FMOVQ F9, 128(R6)
-	WORD $0x4ef2d7de // fsub v30.2d, v30.2d, v18.2d
-	WORD $0x4ef3d7ff // fsub v31.2d, v31.2d, v19.2d
-	WORD $0x4ef7d400 // fsub v0.2d, v0.2d, v23.2d
-	WORD $0x4ef0d4a9 // fsub v9.2d, v5.2d, v16.2d
-	WORD $0x4eefd4d2 // fsub v18.2d, v6.2d, v15.2d
-	WORD $0x4eeed4f3 // fsub v19.2d, v7.2d, v14.2d
-	WORD $0x4e70d4a5 // fadd v5.2d, v5.2d, v16.2d
-	WORD $0x4e6fd4c6 // fadd v6.2d, v6.2d, v15.2d
-	WORD $0x4e6ed4e7 // fadd v7.2d, v7.2d, v14.2d
-	FMOVQ 80(R7), F23
-	WORD $0x6e65fee5 // fdiv v5.2d, v23.2d, v5.2d
-	WORD $0x6e66fee6 // fdiv v6.2d, v23.2d, v6.2d
-	WORD $0x6e67fee7 // fdiv v7.2d, v23.2d, v7.2d
-	FMOVQ F12, 144(R6)
-	WORD $0x6e65dd2c // fmul v12.2d, v9.2d, v5.2d
-	FMOVQ F8, 160(R6)
-	WORD $0x6e66de48 // fmul v8.2d, v18.2d, v6.2d
-	FMOVQ F11, 176(R6)
-	WORD $0x6e67de6b // fmul v11.2d, v19.2d, v7.2d
-	FMOVQ 96(R7), F23
-	FMOVQ F22, 192(R6)
-	WORD $0x6e77dd96 // fmul v22.2d, v12.2d, v23.2d
-	FMOVQ F21, 208(R6)
-	WORD $0x6e77dd15 // fmul v21.2d, v8.2d, v23.2d
-	WORD $0x6e77dd77 // fmul v23.2d, v11.2d, v23.2d
-	FMOVQ F20, 224(R6)
-	VMOV V9.B16, V20.B16
-	WORD $0x4ef0cd94 // fmls v20.2d, v12.2d, v16.2d
-	VMOV V18.B16, V16.B16
-	WORD $0x4eefcd10 // fmls v16.2d, v8.2d, v15.2d
-	VMOV V19.B16, V15.B16
-	WORD $0x4eeecd6f // fmls v15.2d, v11.2d, v14.2d
-	WORD $0x4ee9ced4 // fmls v20.2d, v22.2d, v9.2d
-	WORD $0x4ef2ceb0 // fmls v16.2d, v21.2d, v18.2d
-	WORD $0x4ef3ceef // fmls v15.2d, v23.2d, v19.2d
-	WORD $0x6e65de94 // fmul v20.2d, v20.2d, v5.2d
-	WORD $0x6e66de10 // fmul v16.2d, v16.2d, v6.2d
-	WORD $0x6e67ddef // fmul v15.2d, v15.2d, v7.2d
-	WORD $0x6e76dec5 // fmul v5.2d, v22.2d, v22.2d
-	WORD $0x6e75dea6 // fmul v6.2d, v21.2d, v21.2d
-	WORD $0x6e77dee7 // fmul v7.2d, v23.2d, v23.2d
-	FMOVQ 112(R7), F9
-	FMOVQ 128(R7), F14
-	WORD $0x4e65cd2e // fmla v14.2d, v9.2d, v5.2d
+	VMOV V20.B16, V9.B16
+	WORD $0x4eebcf49 // fmls v9.2d, v26.2d, v11.2d
+	VMOV V25.B16, V11.B16
+	WORD $0x4ef2cfab // fmls v11.2d, v29.2d, v18.2d
+	WORD $0x4ef4cfe9 // fmls v9.2d, v31.2d, v20.2d
+	WORD $0x4ef9cc8b // fmls v11.2d, v4.2d, v25.2d
+	WORD $0x6e60dd29 // fmul v9.2d, v9.2d, v0.2d
+	WORD $0x6e61dd6b // fmul v11.2d, v11.2d, v1.2d
+	WORD $0x6e7fdfe0 // fmul v0.2d, v31.2d, v31.2d
+	WORD $0x6e64dc81 // fmul v1.2d, v4.2d, v4.2d
 	FMOVQ 128(R7), F18
-	WORD $0x4e66cd32 // fmla v18.2d, v9.2d, v6.2d
-	FMOVQ 128(R7), F19
-	WORD $0x4e67cd33 // fmla v19.2d, v9.2d, v7.2d
-	FMOVQ 144(R7), F9
-	WORD $0x4e65cdc9 // fmla v9.2d, v14.2d, v5.2d
-	FMOVQ 144(R7), F14
-	WORD $0x4e66ce4e // fmla v14.2d, v18.2d, v6.2d
+	WORD $0x4e60ceb2 // fmla v18.2d, v21.2d, v0.2d
+	FMOVQ 128(R7), F20
+	WORD $0x4e61ceb4 // fmla v20.2d, v21.2d, v1.2d
+	FMOVQ 144(R7), F25
+	WORD $0x4e60ce59 // fmla v25.2d, v18.2d, v0.2d
 	FMOVQ 144(R7), F18
-	WORD $0x4e67ce72 // fmla v18.2d, v19.2d, v7.2d
-	FMOVQ 160(R7), F19
-	WORD $0x4e65cd33 // fmla v19.2d, v9.2d, v5.2d
-	FMOVQ 160(R7), F9
-	WORD $0x4e66cdc9 // fmla v9.2d, v14.2d, v6.2d
-	FMOVQ 160(R7), F14
-	WORD $0x4e67ce4e // fmla v14.2d, v18.2d, v7.2d
-	VMOV V20.B16, V18.B16
-	WORD $0x4e76ce72 // fmla v18.2d, v19.2d, v22.2d
-	VMOV V16.B16, V19.B16
-	WORD $0x4e75cd33 // fmla v19.2d, v9.2d, v21.2d
-	VMOV V15.B16, V9.B16
-	WORD $0x4e77cdc9 // fmla v9.2d, v14.2d, v23.2d
-	MOVD $·logTable(SB), R4
+	WORD $0x4e61ce92 // fmla v18.2d, v20.2d, v1.2d
+	FMOVQ 160(R7), F20
+	WORD $0x4e60cf34 // fmla v20.2d, v25.2d, v0.2d
+	FMOVQ 160(R7), F25
+	WORD $0x4e61ce59 // fmla v25.2d, v18.2d, v1.2d
+	VMOV V9.B16, V18.B16
+	WORD $0x4e7fce92 // fmla v18.2d, v20.2d, v31.2d
+	VMOV V11.B16, V20.B16
+	WORD $0x4e64cf34 // fmla v20.2d, v25.2d, v4.2d
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F4
+	FMOVQ 0(R1), F25
+	WORD $0x4ed9389f // zip1 v31.2d, v4.2d, v25.2d
+	WORD $0x4ed97884 // zip2 v4.2d, v4.2d, v25.2d
 	MOVD 96(R6), R0
 	MOVD 104(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F14
-	FMOVQ 0(R1), F21
-	WORD $0x4ed539d6 // zip1 v22.2d, v14.2d, v21.2d
-	WORD $0x4ed579ce // zip2 v14.2d, v14.2d, v21.2d
+	FMOVQ 0(R0), F25
+	FMOVQ F8, 80(R6)
+	FMOVQ 0(R1), F8
+	FMOVQ F17, 96(R6)
+	WORD $0x4ec83b31 // zip1 v17.2d, v25.2d, v8.2d
+	WORD $0x4ec87b39 // zip2 v25.2d, v25.2d, v8.2d
+	WORD $0x4e6accbf // fmla v31.2d, v5.2d, v10.2d
+	WORD $0x4e6accf1 // fmla v17.2d, v7.2d, v10.2d
+	WORD $0x4e7ad7e8 // fadd v8.2d, v31.2d, v26.2d
+	FMOVQ F16, 144(R6)
+	WORD $0x4e7dd630 // fadd v16.2d, v17.2d, v29.2d
+	WORD $0x4ee8d7ff // fsub v31.2d, v31.2d, v8.2d
+	WORD $0x4ef0d631 // fsub v17.2d, v17.2d, v16.2d
+	WORD $0x4e7ad7ff // fadd v31.2d, v31.2d, v26.2d
+	WORD $0x4e7dd631 // fadd v17.2d, v17.2d, v29.2d
+	WORD $0x4e7ccca4 // fmla v4.2d, v5.2d, v28.2d
+	WORD $0x4e7cccf9 // fmla v25.2d, v7.2d, v28.2d
+	WORD $0x4e69d484 // fadd v4.2d, v4.2d, v9.2d
+	WORD $0x4e6bd739 // fadd v25.2d, v25.2d, v11.2d
+	WORD $0x4e7fd484 // fadd v4.2d, v4.2d, v31.2d
+	WORD $0x4e71d739 // fadd v25.2d, v25.2d, v17.2d
+	WORD $0x4e60ce44 // fmla v4.2d, v18.2d, v0.2d
+	WORD $0x4e61ce99 // fmla v25.2d, v20.2d, v1.2d
+	MOVD 896(R6), R0
+	MOVD 904(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	WORD $0x4efed400 // fsub v0.2d, v0.2d, v30.2d
+	WORD $0x4efed421 // fsub v1.2d, v1.2d, v30.2d
+	WORD $0x6e60dd05 // fmul v5.2d, v8.2d, v0.2d
+	WORD $0x6e61de07 // fmul v7.2d, v16.2d, v1.2d
+	WORD $0x6ee0f8a9 // fneg v9.2d, v5.2d
+	WORD $0x4e60cd09 // fmla v9.2d, v8.2d, v0.2d
+	WORD $0x6ee0f8e8 // fneg v8.2d, v7.2d
+	WORD $0x4e61ce08 // fmla v8.2d, v16.2d, v1.2d
+	WORD $0x4e60cc89 // fmla v9.2d, v4.2d, v0.2d
+	WORD $0x4e61cf28 // fmla v8.2d, v25.2d, v1.2d
+	WORD $0x4e65d580 // fadd v0.2d, v12.2d, v5.2d
+	WORD $0x4e67d5a1 // fadd v1.2d, v13.2d, v7.2d
+	WORD $0x4eecd404 // fsub v4.2d, v0.2d, v12.2d
+	WORD $0x4eedd42b // fsub v11.2d, v1.2d, v13.2d
+	WORD $0x4ee4d410 // fsub v16.2d, v0.2d, v4.2d
+	WORD $0x4eebd431 // fsub v17.2d, v1.2d, v11.2d
+	WORD $0x4ef0d58c // fsub v12.2d, v12.2d, v16.2d
+	WORD $0x4ef1d5ad // fsub v13.2d, v13.2d, v17.2d
+	WORD $0x4ee4d4a5 // fsub v5.2d, v5.2d, v4.2d
+	WORD $0x4eebd4e7 // fsub v7.2d, v7.2d, v11.2d
+	WORD $0x4e65d58c // fadd v12.2d, v12.2d, v5.2d
+	WORD $0x4e67d5ad // fadd v13.2d, v13.2d, v7.2d
+	WORD $0x4e69d5ef // fadd v15.2d, v15.2d, v9.2d
+	WORD $0x4e68d4c6 // fadd v6.2d, v6.2d, v8.2d
+	WORD $0x4e6fd58c // fadd v12.2d, v12.2d, v15.2d
+	WORD $0x4e66d5ad // fadd v13.2d, v13.2d, v6.2d
+	WORD $0x4eee8444 // add v4.2d, v2.2d, v14.2d
+	WORD $0x4eee8465 // add v5.2d, v3.2d, v14.2d
+	WORD $0x4e331c86 // and v6.16b, v4.16b, v19.16b
+	WORD $0x4e331ca7 // and v7.16b, v5.16b, v19.16b
+	VUSHR $48, V4.D2, V4.D2
+	VUSHR $48, V5.D2, V5.D2
+	VORR V22.B16, V4.B16, V4.B16
+	VORR V22.B16, V5.B16, V5.B16
+	WORD $0x4e371c88 // and v8.16b, v4.16b, v23.16b
+	VSHL $4, V8.D2, V8.D2
+	FMOVQ F8, 160(R6)
+	WORD $0x4e371ca8 // and v8.16b, v5.16b, v23.16b
+	VSHL $4, V8.D2, V8.D2
+	FMOVQ F8, 176(R6)
+	WORD $0x4ef8d484 // fsub v4.2d, v4.2d, v24.2d
+	WORD $0x4ef8d4a5 // fsub v5.2d, v5.2d, v24.2d
+	WORD $0x4ee6d448 // fsub v8.2d, v2.2d, v6.2d
+	WORD $0x4ee7d469 // fsub v9.2d, v3.2d, v7.2d
+	WORD $0x4e66d44b // fadd v11.2d, v2.2d, v6.2d
+	WORD $0x4e67d46f // fadd v15.2d, v3.2d, v7.2d
+	WORD $0x6e6bff6b // fdiv v11.2d, v27.2d, v11.2d
+	WORD $0x6e6fff6f // fdiv v15.2d, v27.2d, v15.2d
+	WORD $0x6e6bdd10 // fmul v16.2d, v8.2d, v11.2d
+	WORD $0x6e6fdd31 // fmul v17.2d, v9.2d, v15.2d
+	WORD $0x6e7ede12 // fmul v18.2d, v16.2d, v30.2d
+	WORD $0x6e7ede34 // fmul v20.2d, v17.2d, v30.2d
+	VMOV V8.B16, V25.B16
+	WORD $0x4ee6ce19 // fmls v25.2d, v16.2d, v6.2d
+	VMOV V9.B16, V6.B16
+	WORD $0x4ee7ce26 // fmls v6.2d, v17.2d, v7.2d
+	WORD $0x4ee8ce59 // fmls v25.2d, v18.2d, v8.2d
+	WORD $0x4ee9ce86 // fmls v6.2d, v20.2d, v9.2d
+	WORD $0x6e6bdf39 // fmul v25.2d, v25.2d, v11.2d
+	WORD $0x6e6fdcc6 // fmul v6.2d, v6.2d, v15.2d
+	WORD $0x6e72de47 // fmul v7.2d, v18.2d, v18.2d
+	WORD $0x6e74de88 // fmul v8.2d, v20.2d, v20.2d
+	FMOVQ 128(R7), F9
+	WORD $0x4e67cea9 // fmla v9.2d, v21.2d, v7.2d
+	FMOVQ 128(R7), F11
+	WORD $0x4e68ceab // fmla v11.2d, v21.2d, v8.2d
+	FMOVQ 144(R7), F15
+	WORD $0x4e67cd2f // fmla v15.2d, v9.2d, v7.2d
+	FMOVQ 144(R7), F9
+	WORD $0x4e68cd69 // fmla v9.2d, v11.2d, v8.2d
+	FMOVQ 160(R7), F11
+	WORD $0x4e67cdeb // fmla v11.2d, v15.2d, v7.2d
+	FMOVQ 160(R7), F15
+	WORD $0x4e68cd2f // fmla v15.2d, v9.2d, v8.2d
+	VMOV V25.B16, V9.B16
+	WORD $0x4e72cd69 // fmla v9.2d, v11.2d, v18.2d
+	VMOV V6.B16, V11.B16
+	WORD $0x4e74cdeb // fmla v11.2d, v15.2d, v20.2d
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F15
+	FMOVQ 0(R1), F18
+	WORD $0x4ed239f4 // zip1 v20.2d, v15.2d, v18.2d
+	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3a5d // zip1 v29.2d, v18.2d, v26.2d
+	WORD $0x4eda7a52 // zip2 v18.2d, v18.2d, v26.2d
+	WORD $0x4e6acc94 // fmla v20.2d, v4.2d, v10.2d
+	WORD $0x4e6accbd // fmla v29.2d, v5.2d, v10.2d
+	WORD $0x4e70d69a // fadd v26.2d, v20.2d, v16.2d
+	WORD $0x4e71d7bf // fadd v31.2d, v29.2d, v17.2d
+	WORD $0x4efad694 // fsub v20.2d, v20.2d, v26.2d
+	WORD $0x4effd7bd // fsub v29.2d, v29.2d, v31.2d
+	WORD $0x4e70d694 // fadd v20.2d, v20.2d, v16.2d
+	WORD $0x4e71d7bd // fadd v29.2d, v29.2d, v17.2d
+	WORD $0x4e7ccc8f // fmla v15.2d, v4.2d, v28.2d
+	WORD $0x4e7cccb2 // fmla v18.2d, v5.2d, v28.2d
+	WORD $0x4e79d5ef // fadd v15.2d, v15.2d, v25.2d
+	WORD $0x4e66d652 // fadd v18.2d, v18.2d, v6.2d
+	WORD $0x4e74d5ef // fadd v15.2d, v15.2d, v20.2d
+	WORD $0x4e7dd652 // fadd v18.2d, v18.2d, v29.2d
+	WORD $0x4e67cd2f // fmla v15.2d, v9.2d, v7.2d
+	WORD $0x4e68cd72 // fmla v18.2d, v11.2d, v8.2d
+	WORD $0x4efed444 // fsub v4.2d, v2.2d, v30.2d
+	WORD $0x4efed465 // fsub v5.2d, v3.2d, v30.2d
+	WORD $0x6e64df46 // fmul v6.2d, v26.2d, v4.2d
+	WORD $0x6e65dfe7 // fmul v7.2d, v31.2d, v5.2d
+	WORD $0x6ee0f8c8 // fneg v8.2d, v6.2d
+	WORD $0x4e64cf48 // fmla v8.2d, v26.2d, v4.2d
+	WORD $0x6ee0f8e9 // fneg v9.2d, v7.2d
+	WORD $0x4e65cfe9 // fmla v9.2d, v31.2d, v5.2d
+	WORD $0x4e64cde8 // fmla v8.2d, v15.2d, v4.2d
+	WORD $0x4e65ce49 // fmla v9.2d, v18.2d, v5.2d
+	WORD $0x4ee6d404 // fsub v4.2d, v0.2d, v6.2d
+	WORD $0x4ee7d425 // fsub v5.2d, v1.2d, v7.2d
+	WORD $0x4ee4d40b // fsub v11.2d, v0.2d, v4.2d
+	WORD $0x4ee5d430 // fsub v16.2d, v1.2d, v5.2d
+	WORD $0x4e6bd491 // fadd v17.2d, v4.2d, v11.2d
+	WORD $0x4e70d4b4 // fadd v20.2d, v5.2d, v16.2d
+	WORD $0x4ef1d400 // fsub v0.2d, v0.2d, v17.2d
+	WORD $0x4ef4d421 // fsub v1.2d, v1.2d, v20.2d
+	WORD $0x4ee6d56b // fsub v11.2d, v11.2d, v6.2d
+	WORD $0x4ee7d610 // fsub v16.2d, v16.2d, v7.2d
+	WORD $0x4e6bd400 // fadd v0.2d, v0.2d, v11.2d
+	WORD $0x4e70d421 // fadd v1.2d, v1.2d, v16.2d
+	WORD $0x4ee8d58c // fsub v12.2d, v12.2d, v8.2d
+	WORD $0x4ee9d5ad // fsub v13.2d, v13.2d, v9.2d
+	WORD $0x4e6cd400 // fadd v0.2d, v0.2d, v12.2d
+	WORD $0x4e6dd421 // fadd v1.2d, v1.2d, v13.2d
+	WORD $0x4e6fd75a // fadd v26.2d, v26.2d, v15.2d
+	WORD $0x4e72d7ff // fadd v31.2d, v31.2d, v18.2d
+	FMOVQ 208(R7), F6
+	WORD $0x4e66d75a // fadd v26.2d, v26.2d, v6.2d
+	WORD $0x4e66d7ff // fadd v31.2d, v31.2d, v6.2d
+	WORD $0x6e7bdc47 // fmul v7.2d, v2.2d, v27.2d
+	WORD $0x6e7bdc68 // fmul v8.2d, v3.2d, v27.2d
+	FMOVQ 224(R7), F9
+	WORD $0x6ee78527 // sub v7.2d, v9.2d, v7.2d
+	WORD $0x6ee88528 // sub v8.2d, v9.2d, v8.2d
+	WORD $0x4ee7d75a // fsub v26.2d, v26.2d, v7.2d
+	WORD $0x4ee8d7ff // fsub v31.2d, v31.2d, v8.2d
+	MOVD 848(R6), R0
+	MOVD 856(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F7
+	FMOVQ 16(R0), F8
+	FMOVQ 240(R7), F11
+	FMOVQ 256(R7), F12
+	WORD $0x4e67cd6c // fmla v12.2d, v11.2d, v7.2d
+	FMOVQ 256(R7), F13
+	WORD $0x4e68cd6d // fmla v13.2d, v11.2d, v8.2d
+	FMOVQ 272(R7), F15
+	WORD $0x4e67cd8f // fmla v15.2d, v12.2d, v7.2d
+	FMOVQ 272(R7), F12
+	WORD $0x4e68cdac // fmla v12.2d, v13.2d, v8.2d
+	FMOVQ 288(R7), F13
+	WORD $0x4e67cded // fmla v13.2d, v15.2d, v7.2d
+	FMOVQ 288(R7), F15
+	WORD $0x4e68cd8f // fmla v15.2d, v12.2d, v8.2d
+	FMOVQ 304(R7), F12
+	WORD $0x4e67cdac // fmla v12.2d, v13.2d, v7.2d
+	FMOVQ 304(R7), F13
+	WORD $0x4e68cded // fmla v13.2d, v15.2d, v8.2d
+	FMOVQ 320(R7), F15
+	WORD $0x4e67cd8f // fmla v15.2d, v12.2d, v7.2d
+	FMOVQ 320(R7), F12
+	WORD $0x4e68cdac // fmla v12.2d, v13.2d, v8.2d
+	FMOVQ 336(R7), F13
+	WORD $0x4e67cded // fmla v13.2d, v15.2d, v7.2d
+	FMOVQ 336(R7), F15
+	WORD $0x4e68cd8f // fmla v15.2d, v12.2d, v8.2d
+	FMOVQ 352(R7), F12
+	WORD $0x4e67cdac // fmla v12.2d, v13.2d, v7.2d
+	FMOVQ 352(R7), F13
+	WORD $0x4e68cded // fmla v13.2d, v15.2d, v8.2d
+	FMOVQ 368(R7), F15
+	WORD $0x4e67cd8f // fmla v15.2d, v12.2d, v7.2d
+	FMOVQ 368(R7), F12
+	WORD $0x4e68cdac // fmla v12.2d, v13.2d, v8.2d
+	FMOVQ 384(R7), F13
+	WORD $0x4e67cded // fmla v13.2d, v15.2d, v7.2d
+	FMOVQ 384(R7), F15
+	WORD $0x4e68cd8f // fmla v15.2d, v12.2d, v8.2d
+	FMOVQ 400(R7), F12
+	WORD $0x4e67cccc // fmla v12.2d, v6.2d, v7.2d
+	FMOVQ 400(R7), F16
+	WORD $0x4e68ccd0 // fmla v16.2d, v6.2d, v8.2d
+	FMOVQ 416(R7), F17
+	WORD $0x4e67cd91 // fmla v17.2d, v12.2d, v7.2d
+	FMOVQ 416(R7), F12
+	WORD $0x4e68ce0c // fmla v12.2d, v16.2d, v8.2d
+	FMOVQ 432(R7), F16
+	WORD $0x4e67ce30 // fmla v16.2d, v17.2d, v7.2d
+	FMOVQ 432(R7), F17
+	WORD $0x4e68cd91 // fmla v17.2d, v12.2d, v8.2d
+	FMOVQ 448(R7), F12
+	WORD $0x4e67ce0c // fmla v12.2d, v16.2d, v7.2d
+	FMOVQ 448(R7), F16
+	WORD $0x4e68ce30 // fmla v16.2d, v17.2d, v8.2d
+	FMOVQ 464(R7), F17
+	WORD $0x4e67cd91 // fmla v17.2d, v12.2d, v7.2d
+	FMOVQ 464(R7), F12
+	WORD $0x4e68ce0c // fmla v12.2d, v16.2d, v8.2d
+	FMOVQ 480(R7), F16
+	WORD $0x4e67ce30 // fmla v16.2d, v17.2d, v7.2d
+	FMOVQ 480(R7), F17
+	WORD $0x4e68cd91 // fmla v17.2d, v12.2d, v8.2d
+	FMOVQ 496(R7), F12
+	WORD $0x4e67ce0c // fmla v12.2d, v16.2d, v7.2d
+	FMOVQ 496(R7), F16
+	WORD $0x4e68ce30 // fmla v16.2d, v17.2d, v8.2d
+	FMOVQ 512(R7), F17
+	WORD $0x4e67cd91 // fmla v17.2d, v12.2d, v7.2d
+	FMOVQ 512(R7), F12
+	WORD $0x4e68ce0c // fmla v12.2d, v16.2d, v8.2d
+	FMOVQ 528(R7), F16
+	WORD $0x4e67ce30 // fmla v16.2d, v17.2d, v7.2d
+	FMOVQ 528(R7), F17
+	WORD $0x4e68cd91 // fmla v17.2d, v12.2d, v8.2d
+	FMOVQ 544(R7), F12
+	WORD $0x4e67ce0c // fmla v12.2d, v16.2d, v7.2d
+	FMOVQ 544(R7), F7
+	WORD $0x4e68ce27 // fmla v7.2d, v17.2d, v8.2d
+	WORD $0x6e6cfdad // fdiv v13.2d, v13.2d, v12.2d
+	WORD $0x6e67fdef // fdiv v15.2d, v15.2d, v7.2d
+	FMOVQ 256(R7), F7
+	WORD $0x4e62cd67 // fmla v7.2d, v11.2d, v2.2d
+	FMOVQ 256(R7), F8
+	WORD $0x4e63cd68 // fmla v8.2d, v11.2d, v3.2d
+	FMOVQ 272(R7), F12
+	WORD $0x4e62ccec // fmla v12.2d, v7.2d, v2.2d
+	FMOVQ 272(R7), F7
+	WORD $0x4e63cd07 // fmla v7.2d, v8.2d, v3.2d
+	FMOVQ 288(R7), F8
+	WORD $0x4e62cd88 // fmla v8.2d, v12.2d, v2.2d
+	FMOVQ 288(R7), F12
+	WORD $0x4e63ccec // fmla v12.2d, v7.2d, v3.2d
+	FMOVQ 304(R7), F7
+	WORD $0x4e62cd07 // fmla v7.2d, v8.2d, v2.2d
+	FMOVQ 304(R7), F8
+	WORD $0x4e63cd88 // fmla v8.2d, v12.2d, v3.2d
+	FMOVQ 320(R7), F12
+	WORD $0x4e62ccec // fmla v12.2d, v7.2d, v2.2d
+	FMOVQ 320(R7), F7
+	WORD $0x4e63cd07 // fmla v7.2d, v8.2d, v3.2d
+	FMOVQ 336(R7), F8
+	WORD $0x4e62cd88 // fmla v8.2d, v12.2d, v2.2d
+	FMOVQ 336(R7), F12
+	WORD $0x4e63ccec // fmla v12.2d, v7.2d, v3.2d
+	FMOVQ 352(R7), F7
+	WORD $0x4e62cd07 // fmla v7.2d, v8.2d, v2.2d
+	FMOVQ 352(R7), F8
+	WORD $0x4e63cd88 // fmla v8.2d, v12.2d, v3.2d
+	FMOVQ 368(R7), F12
+	WORD $0x4e62ccec // fmla v12.2d, v7.2d, v2.2d
+	FMOVQ 368(R7), F7
+	WORD $0x4e63cd07 // fmla v7.2d, v8.2d, v3.2d
+	FMOVQ 384(R7), F8
+	WORD $0x4e62cd88 // fmla v8.2d, v12.2d, v2.2d
+	FMOVQ 384(R7), F12
+	WORD $0x4e63ccec // fmla v12.2d, v7.2d, v3.2d
+	FMOVQ 400(R7), F7
+	WORD $0x4e62ccc7 // fmla v7.2d, v6.2d, v2.2d
+	FMOVQ 400(R7), F16
+	WORD $0x4e63ccd0 // fmla v16.2d, v6.2d, v3.2d
+	FMOVQ 416(R7), F17
+	WORD $0x4e62ccf1 // fmla v17.2d, v7.2d, v2.2d
+	FMOVQ 416(R7), F7
+	WORD $0x4e63ce07 // fmla v7.2d, v16.2d, v3.2d
+	FMOVQ 432(R7), F16
+	WORD $0x4e62ce30 // fmla v16.2d, v17.2d, v2.2d
+	FMOVQ 432(R7), F17
+	WORD $0x4e63ccf1 // fmla v17.2d, v7.2d, v3.2d
+	FMOVQ 448(R7), F7
+	WORD $0x4e62ce07 // fmla v7.2d, v16.2d, v2.2d
+	FMOVQ 448(R7), F16
+	WORD $0x4e63ce30 // fmla v16.2d, v17.2d, v3.2d
+	FMOVQ 464(R7), F17
+	WORD $0x4e62ccf1 // fmla v17.2d, v7.2d, v2.2d
+	FMOVQ 464(R7), F7
+	WORD $0x4e63ce07 // fmla v7.2d, v16.2d, v3.2d
+	FMOVQ 480(R7), F16
+	WORD $0x4e62ce30 // fmla v16.2d, v17.2d, v2.2d
+	FMOVQ 480(R7), F17
+	WORD $0x4e63ccf1 // fmla v17.2d, v7.2d, v3.2d
+	FMOVQ 496(R7), F7
+	WORD $0x4e62ce07 // fmla v7.2d, v16.2d, v2.2d
+	FMOVQ 496(R7), F16
+	WORD $0x4e63ce30 // fmla v16.2d, v17.2d, v3.2d
+	FMOVQ 512(R7), F17
+	WORD $0x4e62ccf1 // fmla v17.2d, v7.2d, v2.2d
+	FMOVQ 512(R7), F7
+	WORD $0x4e63ce07 // fmla v7.2d, v16.2d, v3.2d
+	FMOVQ 528(R7), F16
+	WORD $0x4e62ce30 // fmla v16.2d, v17.2d, v2.2d
+	FMOVQ 528(R7), F17
+	WORD $0x4e63ccf1 // fmla v17.2d, v7.2d, v3.2d
+	FMOVQ 544(R7), F7
+	WORD $0x4e62ce07 // fmla v7.2d, v16.2d, v2.2d
+	FMOVQ 544(R7), F16
+	WORD $0x4e63ce30 // fmla v16.2d, v17.2d, v3.2d
+	WORD $0x6e67fd08 // fdiv v8.2d, v8.2d, v7.2d
+	WORD $0x6e70fd8c // fdiv v12.2d, v12.2d, v16.2d
+	WORD $0x4ee8d5ad // fsub v13.2d, v13.2d, v8.2d
+	WORD $0x4eecd5ef // fsub v15.2d, v15.2d, v12.2d
+	MOVD 896(R6), R0
+	MOVD 904(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F7
+	FMOVQ 16(R0), F8
+	FMOVQ 256(R7), F12
+	WORD $0x4e67cd6c // fmla v12.2d, v11.2d, v7.2d
+	FMOVQ 256(R7), F16
+	WORD $0x4e68cd70 // fmla v16.2d, v11.2d, v8.2d
+	FMOVQ 272(R7), F17
+	WORD $0x4e67cd91 // fmla v17.2d, v12.2d, v7.2d
+	FMOVQ 272(R7), F12
+	WORD $0x4e68ce0c // fmla v12.2d, v16.2d, v8.2d
+	FMOVQ 288(R7), F16
+	WORD $0x4e67ce30 // fmla v16.2d, v17.2d, v7.2d
+	FMOVQ 288(R7), F17
+	WORD $0x4e68cd91 // fmla v17.2d, v12.2d, v8.2d
+	FMOVQ 304(R7), F12
+	WORD $0x4e67ce0c // fmla v12.2d, v16.2d, v7.2d
+	FMOVQ 304(R7), F16
+	WORD $0x4e68ce30 // fmla v16.2d, v17.2d, v8.2d
+	FMOVQ 320(R7), F17
+	WORD $0x4e67cd91 // fmla v17.2d, v12.2d, v7.2d
+	FMOVQ 320(R7), F12
+	WORD $0x4e68ce0c // fmla v12.2d, v16.2d, v8.2d
+	FMOVQ 336(R7), F16
+	WORD $0x4e67ce30 // fmla v16.2d, v17.2d, v7.2d
+	FMOVQ 336(R7), F17
+	WORD $0x4e68cd91 // fmla v17.2d, v12.2d, v8.2d
+	FMOVQ 352(R7), F12
+	WORD $0x4e67ce0c // fmla v12.2d, v16.2d, v7.2d
+	FMOVQ 352(R7), F16
+	WORD $0x4e68ce30 // fmla v16.2d, v17.2d, v8.2d
+	FMOVQ 368(R7), F17
+	WORD $0x4e67cd91 // fmla v17.2d, v12.2d, v7.2d
+	FMOVQ 368(R7), F12
+	WORD $0x4e68ce0c // fmla v12.2d, v16.2d, v8.2d
+	FMOVQ 384(R7), F16
+	WORD $0x4e67ce30 // fmla v16.2d, v17.2d, v7.2d
+	FMOVQ 384(R7), F17
+	WORD $0x4e68cd91 // fmla v17.2d, v12.2d, v8.2d
+	FMOVQ 400(R7), F12
+	WORD $0x4e67cccc // fmla v12.2d, v6.2d, v7.2d
+	FMOVQ 400(R7), F18
+	WORD $0x4e68ccd2 // fmla v18.2d, v6.2d, v8.2d
+	FMOVQ 416(R7), F20
+	WORD $0x4e67cd94 // fmla v20.2d, v12.2d, v7.2d
+	FMOVQ 416(R7), F12
+	WORD $0x4e68ce4c // fmla v12.2d, v18.2d, v8.2d
+	FMOVQ 432(R7), F18
+	WORD $0x4e67ce92 // fmla v18.2d, v20.2d, v7.2d
+	FMOVQ 432(R7), F20
+	WORD $0x4e68cd94 // fmla v20.2d, v12.2d, v8.2d
+	FMOVQ 448(R7), F12
+	WORD $0x4e67ce4c // fmla v12.2d, v18.2d, v7.2d
+	FMOVQ 448(R7), F18
+	WORD $0x4e68ce92 // fmla v18.2d, v20.2d, v8.2d
+	FMOVQ 464(R7), F20
+	WORD $0x4e67cd94 // fmla v20.2d, v12.2d, v7.2d
+	FMOVQ 464(R7), F12
+	WORD $0x4e68ce4c // fmla v12.2d, v18.2d, v8.2d
+	FMOVQ 480(R7), F18
+	WORD $0x4e67ce92 // fmla v18.2d, v20.2d, v7.2d
+	FMOVQ 480(R7), F20
+	WORD $0x4e68cd94 // fmla v20.2d, v12.2d, v8.2d
+	FMOVQ 496(R7), F12
+	WORD $0x4e67ce4c // fmla v12.2d, v18.2d, v7.2d
+	FMOVQ 496(R7), F18
+	WORD $0x4e68ce92 // fmla v18.2d, v20.2d, v8.2d
+	FMOVQ 512(R7), F20
+	WORD $0x4e67cd94 // fmla v20.2d, v12.2d, v7.2d
+	FMOVQ 512(R7), F12
+	WORD $0x4e68ce4c // fmla v12.2d, v18.2d, v8.2d
+	FMOVQ 528(R7), F18
+	WORD $0x4e67ce92 // fmla v18.2d, v20.2d, v7.2d
+	FMOVQ 528(R7), F20
+	WORD $0x4e68cd94 // fmla v20.2d, v12.2d, v8.2d
+	FMOVQ 544(R7), F12
+	WORD $0x4e67ce4c // fmla v12.2d, v18.2d, v7.2d
+	FMOVQ 544(R7), F7
+	WORD $0x4e68ce87 // fmla v7.2d, v20.2d, v8.2d
+	WORD $0x6e6cfe10 // fdiv v16.2d, v16.2d, v12.2d
+	WORD $0x6e67fe31 // fdiv v17.2d, v17.2d, v7.2d
+	WORD $0x4e70d5ad // fadd v13.2d, v13.2d, v16.2d
+	WORD $0x4e71d5ef // fadd v15.2d, v15.2d, v17.2d
+	FMOVQ 144(R6), F7
+	WORD $0x4efacced // fmls v13.2d, v7.2d, v26.2d
+	FMOVQ 96(R6), F7
+	WORD $0x4effccef // fmls v15.2d, v7.2d, v31.2d
+	FMOVQ 560(R7), F7
+	WORD $0x4e6dd4e8 // fadd v8.2d, v7.2d, v13.2d
+	WORD $0x4e6fd4ec // fadd v12.2d, v7.2d, v15.2d
+	WORD $0x4ee8d4f0 // fsub v16.2d, v7.2d, v8.2d
+	WORD $0x4eecd4f1 // fsub v17.2d, v7.2d, v12.2d
+	WORD $0x4e6dd610 // fadd v16.2d, v16.2d, v13.2d
+	WORD $0x4e6fd631 // fadd v17.2d, v17.2d, v15.2d
+	WORD $0x4e68d48d // fadd v13.2d, v4.2d, v8.2d
+	WORD $0x4e6cd4af // fadd v15.2d, v5.2d, v12.2d
+	WORD $0x4ee4d5b2 // fsub v18.2d, v13.2d, v4.2d
+	WORD $0x4ee5d5f4 // fsub v20.2d, v15.2d, v5.2d
+	WORD $0x4ef2d5b9 // fsub v25.2d, v13.2d, v18.2d
+	WORD $0x4ef4d5fa // fsub v26.2d, v15.2d, v20.2d
+	WORD $0x4ef9d484 // fsub v4.2d, v4.2d, v25.2d
+	WORD $0x4efad4a5 // fsub v5.2d, v5.2d, v26.2d
+	WORD $0x4ef2d508 // fsub v8.2d, v8.2d, v18.2d
+	WORD $0x4ef4d58c // fsub v12.2d, v12.2d, v20.2d
+	WORD $0x4e68d484 // fadd v4.2d, v4.2d, v8.2d
+	WORD $0x4e6cd4a5 // fadd v5.2d, v5.2d, v12.2d
+	WORD $0x4e70d400 // fadd v0.2d, v0.2d, v16.2d
+	WORD $0x4e71d421 // fadd v1.2d, v1.2d, v17.2d
+	WORD $0x4e60d484 // fadd v4.2d, v4.2d, v0.2d
+	WORD $0x4e61d4a5 // fadd v5.2d, v5.2d, v1.2d
+	FMOVQ 576(R7), F0
+	WORD $0x4e60d484 // fadd v4.2d, v4.2d, v0.2d
+	WORD $0x4e60d4a5 // fadd v5.2d, v5.2d, v0.2d
+	WORD $0x4e64d5a1 // fadd v1.2d, v13.2d, v4.2d
+	WORD $0x4e65d5e8 // fadd v8.2d, v15.2d, v5.2d
+	WORD $0x4eedd42c // fsub v12.2d, v1.2d, v13.2d
+	WORD $0x4eefd510 // fsub v16.2d, v8.2d, v15.2d
+	WORD $0x4eecd431 // fsub v17.2d, v1.2d, v12.2d
+	WORD $0x4ef0d512 // fsub v18.2d, v8.2d, v16.2d
+	WORD $0x4ef1d5ad // fsub v13.2d, v13.2d, v17.2d
+	WORD $0x4ef2d5ef // fsub v15.2d, v15.2d, v18.2d
+	WORD $0x4eecd484 // fsub v4.2d, v4.2d, v12.2d
+	WORD $0x4ef0d4a5 // fsub v5.2d, v5.2d, v16.2d
+	WORD $0x4e64d5ad // fadd v13.2d, v13.2d, v4.2d
+	WORD $0x4e65d5ef // fadd v15.2d, v15.2d, v5.2d
+	FMOVQ 592(R7), F4
+	FMOVQ 80(R6), F5
+	WORD $0x6ee5e48c // fcmgt v12.2d, v4.2d, v5.2d
+	FMOVQ 128(R6), F16
+	WORD $0x6ef0e491 // fcmgt v17.2d, v4.2d, v16.2d
+	FMOVQ 608(R7), F18
+	WORD $0x6ef2e454 // fcmgt v20.2d, v2.2d, v18.2d
+	WORD $0x6ef2e479 // fcmgt v25.2d, v3.2d, v18.2d
+	VORR V20.B16, V12.B16, V12.B16
+	VORR V25.B16, V17.B16, V17.B16
+	FMOVQ 112(R6), F20
+	WORD $0x4e341d8c // and v12.16b, v12.16b, v20.16b
+	FMOVQ 64(R6), F25
+	WORD $0x4e391e31 // and v17.16b, v17.16b, v25.16b
+	VORR V17.B16, V12.B16, V26.B16
+	WORD $0x6ebaa75a // umaxp v26.4s, v26.4s, v26.4s
+	VMOV V26.D[0], R9
+	CBNZ R9, branch8
+
+resume9:
+	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
+	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
+	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
+	WORD $0x6ee0f9ef // fneg v15.2d, v15.2d
+	FMOVQ 48(R6), F12
+	WORD $0x6eb41c2c // bit v12.16b, v1.16b, v20.16b
+	FMOVQ 16(R6), F1
+	WORD $0x6eb91d01 // bit v1.16b, v8.16b, v25.16b
+	FMOVQ 0(R6), F8
+	WORD $0x6e681db4 // bsl v20.16b, v13.16b, v8.16b
+	FMOVQ 32(R6), F8
+	WORD $0x6e681df9 // bsl v25.16b, v15.16b, v8.16b
+	FMOVQ 864(R7), F0
+	VMOV V12.B16, V6.B16
+	VMOV V1.B16, V7.B16
+	VMOV V5.B16, V8.B16
+	VMOV V16.B16, V9.B16
+	VMOV V20.B16, V10.B16
+	VMOV V25.B16, V11.B16
+	FMOVQ 5440(R7), F1
+	B resume7
+
+branch18:
+	MOVD 848(R6), R0
+	MOVD 856(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F4
+	FMOVQ 16(R0), F5
+	WORD $0x4ee4d44c // fsub v12.2d, v2.2d, v4.2d
+	WORD $0x4ee5d46d // fsub v13.2d, v3.2d, v5.2d
+	WORD $0x4eecd44e // fsub v14.2d, v2.2d, v12.2d
+	WORD $0x4eedd46f // fsub v15.2d, v3.2d, v13.2d
+	WORD $0x4eeed48e // fsub v14.2d, v4.2d, v14.2d
+	WORD $0x4eefd4af // fsub v15.2d, v5.2d, v15.2d
+	MOVD 896(R6), R0
+	MOVD 904(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F16
+	FMOVQ 16(R0), F17
+	WORD $0x4eecd610 // fsub v16.2d, v16.2d, v12.2d
+	WORD $0x4eedd631 // fsub v17.2d, v17.2d, v13.2d
+	WORD $0x4e70d5ce // fadd v14.2d, v14.2d, v16.2d
+	WORD $0x4e71d5ef // fadd v15.2d, v15.2d, v17.2d
+	FMOVQ 752(R7), F12
+	WORD $0x6ee4e58d // fcmgt v13.2d, v12.2d, v4.2d
+	WORD $0x6ee5e590 // fcmgt v16.2d, v12.2d, v5.2d
+	FMOVQ 768(R7), F17
+	FMOVQ 784(R7), F18
+	WORD $0x6ead1e32 // bit v18.16b, v17.16b, v13.16b
+	FMOVQ 784(R7), F19
+	WORD $0x6eb01e33 // bit v19.16b, v17.16b, v16.16b
+	WORD $0x6e72dc84 // fmul v4.2d, v4.2d, v18.2d
+	WORD $0x6e73dca5 // fmul v5.2d, v5.2d, v19.2d
+	FMOVQ 800(R7), F18
+	WORD $0x4e64f644 // fmax v4.2d, v18.2d, v4.2d
+	WORD $0x4e65f645 // fmax v5.2d, v18.2d, v5.2d
+	FMOVQ 816(R7), F19
+	WORD $0x4ee4f664 // fmin v4.2d, v19.2d, v4.2d
+	WORD $0x4ee5f665 // fmin v5.2d, v19.2d, v5.2d
+	FMOVQ 832(R7), F20
+	FMOVQ 848(R7), F21
+	WORD $0x6e751e8d // bsl v13.16b, v20.16b, v21.16b
+	WORD $0x6e751e90 // bsl v16.16b, v20.16b, v21.16b
+	FMOVQ 0(R7), F22
+	WORD $0x4ef68497 // add v23.2d, v4.2d, v22.2d
+	WORD $0x4ef684b8 // add v24.2d, v5.2d, v22.2d
+	FMOVQ 16(R7), F25
+	WORD $0x4e391efa // and v26.16b, v23.16b, v25.16b
+	WORD $0x4e391f1b // and v27.16b, v24.16b, v25.16b
+	VUSHR $48, V23.D2, V23.D2
+	VUSHR $48, V24.D2, V24.D2
+	FMOVQ 32(R7), F28
+	VORR V28.B16, V23.B16, V23.B16
+	VORR V28.B16, V24.B16, V24.B16
+	FMOVQ 48(R7), F29
+	WORD $0x4e3d1efe // and v30.16b, v23.16b, v29.16b
+	VSHL $4, V30.D2, V30.D2
+	FMOVQ F30, 0(R6)
+	WORD $0x4e3d1f1e // and v30.16b, v24.16b, v29.16b
+	VSHL $4, V30.D2, V30.D2
+	FMOVQ F30, 16(R6)
+	WORD $0x4eedd6f7 // fsub v23.2d, v23.2d, v13.2d
+	WORD $0x4ef0d718 // fsub v24.2d, v24.2d, v16.2d
+	WORD $0x4efad48d // fsub v13.2d, v4.2d, v26.2d
+	WORD $0x4efbd4b0 // fsub v16.2d, v5.2d, v27.2d
+	WORD $0x4e7ad484 // fadd v4.2d, v4.2d, v26.2d
+	WORD $0x4e7bd4a5 // fadd v5.2d, v5.2d, v27.2d
+	FMOVQ 80(R7), F30
+	WORD $0x6e64ffc4 // fdiv v4.2d, v30.2d, v4.2d
+	WORD $0x6e65ffc5 // fdiv v5.2d, v30.2d, v5.2d
+	WORD $0x6e64ddbf // fmul v31.2d, v13.2d, v4.2d
+	WORD $0x6e65de00 // fmul v0.2d, v16.2d, v5.2d
+	FMOVQ 96(R7), F1
+	FMOVQ F11, 32(R6)
+	WORD $0x6e61dfeb // fmul v11.2d, v31.2d, v1.2d
+	FMOVQ F10, 48(R6)
+	WORD $0x6e61dc0a // fmul v10.2d, v0.2d, v1.2d
+	FMOVQ F7, 64(R6)
+	VMOV V13.B16, V7.B16
+	WORD $0x4efacfe7 // fmls v7.2d, v31.2d, v26.2d
+	VMOV V16.B16, V26.B16
+	WORD $0x4efbcc1a // fmls v26.2d, v0.2d, v27.2d
+	WORD $0x4eedcd67 // fmls v7.2d, v11.2d, v13.2d
+	WORD $0x4ef0cd5a // fmls v26.2d, v10.2d, v16.2d
+	WORD $0x6e64dce7 // fmul v7.2d, v7.2d, v4.2d
+	WORD $0x6e65df5a // fmul v26.2d, v26.2d, v5.2d
+	WORD $0x6e6bdd64 // fmul v4.2d, v11.2d, v11.2d
+	WORD $0x6e6add45 // fmul v5.2d, v10.2d, v10.2d
+	FMOVQ 112(R7), F13
+	FMOVQ 128(R7), F16
+	WORD $0x4e64cdb0 // fmla v16.2d, v13.2d, v4.2d
+	FMOVQ 128(R7), F27
+	WORD $0x4e65cdbb // fmla v27.2d, v13.2d, v5.2d
+	FMOVQ F9, 80(R6)
+	FMOVQ 144(R7), F9
+	WORD $0x4e64ce09 // fmla v9.2d, v16.2d, v4.2d
+	FMOVQ 144(R7), F16
+	WORD $0x4e65cf70 // fmla v16.2d, v27.2d, v5.2d
+	FMOVQ 160(R7), F27
+	WORD $0x4e64cd3b // fmla v27.2d, v9.2d, v4.2d
+	FMOVQ 160(R7), F9
+	WORD $0x4e65ce09 // fmla v9.2d, v16.2d, v5.2d
+	VMOV V7.B16, V16.B16
+	WORD $0x4e6bcf70 // fmla v16.2d, v27.2d, v11.2d
+	VMOV V26.B16, V11.B16
+	WORD $0x4e6acd2b // fmla v11.2d, v9.2d, v10.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F9
+	FMOVQ 0(R1), F10
+	WORD $0x4eca393b // zip1 v27.2d, v9.2d, v10.2d
+	WORD $0x4eca7929 // zip2 v9.2d, v9.2d, v10.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F10
+	FMOVQ F6, 0(R6)
+	FMOVQ 0(R1), F6
+	FMOVQ F8, 16(R6)
+	WORD $0x4ec63948 // zip1 v8.2d, v10.2d, v6.2d
+	WORD $0x4ec6794a // zip2 v10.2d, v10.2d, v6.2d
+	FMOVQ 176(R7), F6
+	WORD $0x4e66cefb // fmla v27.2d, v23.2d, v6.2d
+	WORD $0x4e66cf08 // fmla v8.2d, v24.2d, v6.2d
+	WORD $0x4e7fd766 // fadd v6.2d, v27.2d, v31.2d
+	WORD $0x4e60d50d // fadd v13.2d, v8.2d, v0.2d
+	WORD $0x4ee6d77b // fsub v27.2d, v27.2d, v6.2d
+	WORD $0x4eedd508 // fsub v8.2d, v8.2d, v13.2d
+	WORD $0x4e7fd77b // fadd v27.2d, v27.2d, v31.2d
+	WORD $0x4e60d508 // fadd v8.2d, v8.2d, v0.2d
+	FMOVQ 192(R7), F0
+	WORD $0x4e60cee9 // fmla v9.2d, v23.2d, v0.2d
+	WORD $0x4e60cf0a // fmla v10.2d, v24.2d, v0.2d
+	WORD $0x4e67d529 // fadd v9.2d, v9.2d, v7.2d
+	WORD $0x4e7ad54a // fadd v10.2d, v10.2d, v26.2d
+	WORD $0x4e7bd529 // fadd v9.2d, v9.2d, v27.2d
+	WORD $0x4e68d54a // fadd v10.2d, v10.2d, v8.2d
+	WORD $0x4e64ce09 // fmla v9.2d, v16.2d, v4.2d
+	WORD $0x4e65cd6a // fmla v10.2d, v11.2d, v5.2d
+	MOVD 896(R6), R0
+	MOVD 904(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F4
+	FMOVQ 16(R0), F5
+	WORD $0x6ee4e587 // fcmgt v7.2d, v12.2d, v4.2d
+	WORD $0x6ee5e588 // fcmgt v8.2d, v12.2d, v5.2d
+	FMOVQ 784(R7), F11
+	WORD $0x6ea71e2b // bit v11.16b, v17.16b, v7.16b
+	FMOVQ 784(R7), F16
+	WORD $0x6ea81e30 // bit v16.16b, v17.16b, v8.16b
+	WORD $0x6e6bdc84 // fmul v4.2d, v4.2d, v11.2d
+	WORD $0x6e70dca5 // fmul v5.2d, v5.2d, v16.2d
+	WORD $0x4e64f644 // fmax v4.2d, v18.2d, v4.2d
+	WORD $0x4e65f645 // fmax v5.2d, v18.2d, v5.2d
+	WORD $0x4ee4f664 // fmin v4.2d, v19.2d, v4.2d
+	WORD $0x4ee5f665 // fmin v5.2d, v19.2d, v5.2d
+	WORD $0x6e751e87 // bsl v7.16b, v20.16b, v21.16b
+	WORD $0x6e751e88 // bsl v8.16b, v20.16b, v21.16b
+	WORD $0x4ef6848b // add v11.2d, v4.2d, v22.2d
+	WORD $0x4ef684b0 // add v16.2d, v5.2d, v22.2d
+	WORD $0x4e391d77 // and v23.16b, v11.16b, v25.16b
+	WORD $0x4e391e18 // and v24.16b, v16.16b, v25.16b
+	VUSHR $48, V11.D2, V11.D2
+	VUSHR $48, V16.D2, V16.D2
+	VORR V28.B16, V11.B16, V11.B16
+	VORR V28.B16, V16.B16, V16.B16
+	WORD $0x4e3d1d7a // and v26.16b, v11.16b, v29.16b
+	VSHL $4, V26.D2, V26.D2
+	FMOVQ F26, 96(R6)
+	WORD $0x4e3d1e1a // and v26.16b, v16.16b, v29.16b
+	VSHL $4, V26.D2, V26.D2
+	FMOVQ F26, 112(R6)
+	WORD $0x4ee7d56b // fsub v11.2d, v11.2d, v7.2d
+	WORD $0x4ee8d610 // fsub v16.2d, v16.2d, v8.2d
+	WORD $0x4ef7d487 // fsub v7.2d, v4.2d, v23.2d
+	WORD $0x4ef8d4a8 // fsub v8.2d, v5.2d, v24.2d
+	WORD $0x4e77d484 // fadd v4.2d, v4.2d, v23.2d
+	WORD $0x4e78d4a5 // fadd v5.2d, v5.2d, v24.2d
+	WORD $0x6e64ffc4 // fdiv v4.2d, v30.2d, v4.2d
+	WORD $0x6e65ffc5 // fdiv v5.2d, v30.2d, v5.2d
+	WORD $0x6e64dcfa // fmul v26.2d, v7.2d, v4.2d
+	WORD $0x6e65dd1b // fmul v27.2d, v8.2d, v5.2d
+	WORD $0x6e61df5f // fmul v31.2d, v26.2d, v1.2d
+	WORD $0x6e61df61 // fmul v1.2d, v27.2d, v1.2d
+	VMOV V7.B16, V30.B16
+	WORD $0x4ef7cf5e // fmls v30.2d, v26.2d, v23.2d
+	VMOV V8.B16, V23.B16
+	WORD $0x4ef8cf77 // fmls v23.2d, v27.2d, v24.2d
+	WORD $0x4ee7cffe // fmls v30.2d, v31.2d, v7.2d
+	WORD $0x4ee8cc37 // fmls v23.2d, v1.2d, v8.2d
+	WORD $0x6e64dfde // fmul v30.2d, v30.2d, v4.2d
+	WORD $0x6e65def7 // fmul v23.2d, v23.2d, v5.2d
+	WORD $0x6e7fdfe4 // fmul v4.2d, v31.2d, v31.2d
+	WORD $0x6e61dc25 // fmul v5.2d, v1.2d, v1.2d
+	FMOVQ 112(R7), F7
+	FMOVQ 128(R7), F8
+	WORD $0x4e64cce8 // fmla v8.2d, v7.2d, v4.2d
+	FMOVQ 128(R7), F24
+	WORD $0x4e65ccf8 // fmla v24.2d, v7.2d, v5.2d
+	FMOVQ 144(R7), F7
+	WORD $0x4e64cd07 // fmla v7.2d, v8.2d, v4.2d
+	FMOVQ 144(R7), F8
+	WORD $0x4e65cf08 // fmla v8.2d, v24.2d, v5.2d
+	FMOVQ 160(R7), F24
+	WORD $0x4e64ccf8 // fmla v24.2d, v7.2d, v4.2d
+	FMOVQ 160(R7), F7
+	WORD $0x4e65cd07 // fmla v7.2d, v8.2d, v5.2d
+	VMOV V30.B16, V8.B16
+	WORD $0x4e7fcf08 // fmla v8.2d, v24.2d, v31.2d
+	VMOV V23.B16, V24.B16
+	WORD $0x4e61ccf8 // fmla v24.2d, v7.2d, v1.2d
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F7
+	WORD $0x4ec7383f // zip1 v31.2d, v1.2d, v7.2d
+	WORD $0x4ec77821 // zip2 v1.2d, v1.2d, v7.2d
 	MOVD 112(R6), R0
 	MOVD 120(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F21
-	FMOVQ 0(R1), F23
-	FMOVQ F4, 96(R6)
-	WORD $0x4ed73aa4 // zip1 v4.2d, v21.2d, v23.2d
-	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F23
-	FMOVQ F3, 112(R6)
-	FMOVQ 0(R1), F3
-	FMOVQ F2, 128(R6)
-	WORD $0x4ec33ae2 // zip1 v2.2d, v23.2d, v3.2d
-	WORD $0x4ec37af7 // zip2 v23.2d, v23.2d, v3.2d
-	FMOVQ 176(R7), F3
-	WORD $0x4e63cfd6 // fmla v22.2d, v30.2d, v3.2d
-	WORD $0x4e63cfe4 // fmla v4.2d, v31.2d, v3.2d
-	WORD $0x4e63cc02 // fmla v2.2d, v0.2d, v3.2d
-	WORD $0x4e6cd6c3 // fadd v3.2d, v22.2d, v12.2d
-	WORD $0x4e68d48d // fadd v13.2d, v4.2d, v8.2d
-	WORD $0x4e6bd44a // fadd v10.2d, v2.2d, v11.2d
-	WORD $0x4ee3d6d6 // fsub v22.2d, v22.2d, v3.2d
-	WORD $0x4eedd484 // fsub v4.2d, v4.2d, v13.2d
-	WORD $0x4eead442 // fsub v2.2d, v2.2d, v10.2d
-	WORD $0x4e6cd6d6 // fadd v22.2d, v22.2d, v12.2d
-	WORD $0x4e68d484 // fadd v4.2d, v4.2d, v8.2d
-	WORD $0x4e6bd442 // fadd v2.2d, v2.2d, v11.2d
-	FMOVQ 192(R7), F8
-	WORD $0x4e68cfce // fmla v14.2d, v30.2d, v8.2d
-	WORD $0x4e68cff5 // fmla v21.2d, v31.2d, v8.2d
-	WORD $0x4e68cc17 // fmla v23.2d, v0.2d, v8.2d
-	WORD $0x4e74d5ce // fadd v14.2d, v14.2d, v20.2d
-	WORD $0x4e70d6b5 // fadd v21.2d, v21.2d, v16.2d
-	WORD $0x4e6fd6f7 // fadd v23.2d, v23.2d, v15.2d
-	WORD $0x4e76d5ce // fadd v14.2d, v14.2d, v22.2d
-	WORD $0x4e64d6b5 // fadd v21.2d, v21.2d, v4.2d
-	WORD $0x4e62d6f7 // fadd v23.2d, v23.2d, v2.2d
-	WORD $0x4e65ce4e // fmla v14.2d, v18.2d, v5.2d
-	WORD $0x4e66ce75 // fmla v21.2d, v19.2d, v6.2d
-	WORD $0x4e67cd37 // fmla v23.2d, v9.2d, v7.2d
-	MOVD 1552(R6), R0
-	MOVD 1560(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F2
-	FMOVQ 32(R0), F4
-	WORD $0x6ee0e625 // fcmgt v5.2d, v17.2d, v0.2d
-	WORD $0x6ee2e626 // fcmgt v6.2d, v17.2d, v2.2d
-	WORD $0x6ee4e627 // fcmgt v7.2d, v17.2d, v4.2d
-	FMOVQ 784(R7), F9
-	WORD $0x6ea51f09 // bit v9.16b, v24.16b, v5.16b
-	FMOVQ 784(R7), F11
-	WORD $0x6ea61f0b // bit v11.16b, v24.16b, v6.16b
-	FMOVQ 784(R7), F12
-	WORD $0x6ea71f0c // bit v12.16b, v24.16b, v7.16b
-	WORD $0x6e69dc00 // fmul v0.2d, v0.2d, v9.2d
-	WORD $0x6e6bdc42 // fmul v2.2d, v2.2d, v11.2d
-	WORD $0x6e6cdc84 // fmul v4.2d, v4.2d, v12.2d
-	WORD $0x4e60f720 // fmax v0.2d, v25.2d, v0.2d
-	WORD $0x4e62f722 // fmax v2.2d, v25.2d, v2.2d
-	WORD $0x4e64f724 // fmax v4.2d, v25.2d, v4.2d
-	WORD $0x4ee0f740 // fmin v0.2d, v26.2d, v0.2d
-	WORD $0x4ee2f742 // fmin v2.2d, v26.2d, v2.2d
-	WORD $0x4ee4f744 // fmin v4.2d, v26.2d, v4.2d
-	WORD $0x6e7c1f65 // bsl v5.16b, v27.16b, v28.16b
-	WORD $0x6e7c1f66 // bsl v6.16b, v27.16b, v28.16b
-	WORD $0x6e7c1f67 // bsl v7.16b, v27.16b, v28.16b
-	WORD $0x4efd8409 // add v9.2d, v0.2d, v29.2d
-	WORD $0x4efd844b // add v11.2d, v2.2d, v29.2d
-	WORD $0x4efd848c // add v12.2d, v4.2d, v29.2d
-	WORD $0x4e211d2f // and v15.16b, v9.16b, v1.16b
-	WORD $0x4e211d70 // and v16.16b, v11.16b, v1.16b
-	WORD $0x4e211d92 // and v18.16b, v12.16b, v1.16b
-	VUSHR $48, V9.D2, V9.D2
-	VUSHR $48, V11.D2, V11.D2
-	VUSHR $48, V12.D2, V12.D2
-	FMOVQ 32(R7), F19
-	VORR V19.B16, V9.B16, V9.B16
-	VORR V19.B16, V11.B16, V11.B16
-	VORR V19.B16, V12.B16, V12.B16
-	FMOVQ 48(R7), F20
-	WORD $0x4e341d36 // and v22.16b, v9.16b, v20.16b
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 240(R6)
-	WORD $0x4e341d76 // and v22.16b, v11.16b, v20.16b
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 256(R6)
-	WORD $0x4e341d96 // and v22.16b, v12.16b, v20.16b
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 272(R6)
-	WORD $0x4ee5d529 // fsub v9.2d, v9.2d, v5.2d
-	WORD $0x4ee6d56b // fsub v11.2d, v11.2d, v6.2d
-	WORD $0x4ee7d58c // fsub v12.2d, v12.2d, v7.2d
-	WORD $0x4eefd405 // fsub v5.2d, v0.2d, v15.2d
-	WORD $0x4ef0d446 // fsub v6.2d, v2.2d, v16.2d
-	WORD $0x4ef2d487 // fsub v7.2d, v4.2d, v18.2d
-	WORD $0x4e6fd400 // fadd v0.2d, v0.2d, v15.2d
-	WORD $0x4e70d442 // fadd v2.2d, v2.2d, v16.2d
-	WORD $0x4e72d484 // fadd v4.2d, v4.2d, v18.2d
-	FMOVQ 80(R7), F22
-	WORD $0x6e60fec0 // fdiv v0.2d, v22.2d, v0.2d
-	WORD $0x6e62fec2 // fdiv v2.2d, v22.2d, v2.2d
-	WORD $0x6e64fec4 // fdiv v4.2d, v22.2d, v4.2d
-	WORD $0x6e60dcbe // fmul v30.2d, v5.2d, v0.2d
-	WORD $0x6e62dcdf // fmul v31.2d, v6.2d, v2.2d
-	WORD $0x6e64dcf6 // fmul v22.2d, v7.2d, v4.2d
-	FMOVQ 96(R7), F20
-	WORD $0x6e74dfd3 // fmul v19.2d, v30.2d, v20.2d
-	WORD $0x6e74dfe1 // fmul v1.2d, v31.2d, v20.2d
-	WORD $0x6e74ded4 // fmul v20.2d, v22.2d, v20.2d
-	VMOV V5.B16, V29.B16
-	WORD $0x4eefcfdd // fmls v29.2d, v30.2d, v15.2d
-	VMOV V6.B16, V15.B16
-	WORD $0x4ef0cfef // fmls v15.2d, v31.2d, v16.2d
-	VMOV V7.B16, V16.B16
-	WORD $0x4ef2ced0 // fmls v16.2d, v22.2d, v18.2d
-	WORD $0x4ee5ce7d // fmls v29.2d, v19.2d, v5.2d
-	WORD $0x4ee6cc2f // fmls v15.2d, v1.2d, v6.2d
-	WORD $0x4ee7ce90 // fmls v16.2d, v20.2d, v7.2d
-	WORD $0x6e60dfbd // fmul v29.2d, v29.2d, v0.2d
-	WORD $0x6e62ddef // fmul v15.2d, v15.2d, v2.2d
-	WORD $0x6e64de10 // fmul v16.2d, v16.2d, v4.2d
-	WORD $0x6e73de60 // fmul v0.2d, v19.2d, v19.2d
-	WORD $0x6e61dc22 // fmul v2.2d, v1.2d, v1.2d
-	WORD $0x6e74de84 // fmul v4.2d, v20.2d, v20.2d
-	FMOVQ 112(R7), F5
-	FMOVQ 128(R7), F6
-	WORD $0x4e60cca6 // fmla v6.2d, v5.2d, v0.2d
-	FMOVQ 128(R7), F7
-	WORD $0x4e62cca7 // fmla v7.2d, v5.2d, v2.2d
-	FMOVQ 128(R7), F18
-	WORD $0x4e64ccb2 // fmla v18.2d, v5.2d, v4.2d
-	FMOVQ 144(R7), F5
-	WORD $0x4e60ccc5 // fmla v5.2d, v6.2d, v0.2d
-	FMOVQ 144(R7), F6
-	WORD $0x4e62cce6 // fmla v6.2d, v7.2d, v2.2d
-	FMOVQ 144(R7), F7
-	WORD $0x4e64ce47 // fmla v7.2d, v18.2d, v4.2d
-	FMOVQ 160(R7), F18
-	WORD $0x4e60ccb2 // fmla v18.2d, v5.2d, v0.2d
-	FMOVQ 160(R7), F5
-	WORD $0x4e62ccc5 // fmla v5.2d, v6.2d, v2.2d
-	FMOVQ 160(R7), F6
-	WORD $0x4e64cce6 // fmla v6.2d, v7.2d, v4.2d
-	VMOV V29.B16, V7.B16
-	WORD $0x4e73ce47 // fmla v7.2d, v18.2d, v19.2d
-	VMOV V15.B16, V18.B16
-	WORD $0x4e61ccb2 // fmla v18.2d, v5.2d, v1.2d
-	VMOV V16.B16, V1.B16
-	WORD $0x4e74ccc1 // fmla v1.2d, v6.2d, v20.2d
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F5
-	FMOVQ 0(R1), F6
-	WORD $0x4ec638b3 // zip1 v19.2d, v5.2d, v6.2d
-	WORD $0x4ec678a5 // zip2 v5.2d, v5.2d, v6.2d
-	MOVD 256(R6), R0
-	MOVD 264(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F6
-	FMOVQ 0(R1), F20
-	WORD $0x4ed438db // zip1 v27.2d, v6.2d, v20.2d
-	WORD $0x4ed478c6 // zip2 v6.2d, v6.2d, v20.2d
-	MOVD 272(R6), R0
-	MOVD 280(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F20
-	FMOVQ 0(R1), F28
-	WORD $0x4edc3a9a // zip1 v26.2d, v20.2d, v28.2d
-	WORD $0x4edc7a94 // zip2 v20.2d, v20.2d, v28.2d
-	FMOVQ 176(R7), F28
-	WORD $0x4e7ccd33 // fmla v19.2d, v9.2d, v28.2d
-	WORD $0x4e7ccd7b // fmla v27.2d, v11.2d, v28.2d
-	WORD $0x4e7ccd9a // fmla v26.2d, v12.2d, v28.2d
-	WORD $0x4e7ed67c // fadd v28.2d, v19.2d, v30.2d
-	WORD $0x4e7fd779 // fadd v25.2d, v27.2d, v31.2d
-	WORD $0x4e76d758 // fadd v24.2d, v26.2d, v22.2d
-	WORD $0x4efcd673 // fsub v19.2d, v19.2d, v28.2d
-	WORD $0x4ef9d77b // fsub v27.2d, v27.2d, v25.2d
-	WORD $0x4ef8d75a // fsub v26.2d, v26.2d, v24.2d
-	WORD $0x4e7ed673 // fadd v19.2d, v19.2d, v30.2d
-	WORD $0x4e7fd77b // fadd v27.2d, v27.2d, v31.2d
-	WORD $0x4e76d75a // fadd v26.2d, v26.2d, v22.2d
-	WORD $0x4e68cd25 // fmla v5.2d, v9.2d, v8.2d
-	WORD $0x4e68cd66 // fmla v6.2d, v11.2d, v8.2d
-	WORD $0x4e68cd94 // fmla v20.2d, v12.2d, v8.2d
-	WORD $0x4e7dd4a5 // fadd v5.2d, v5.2d, v29.2d
-	WORD $0x4e6fd4c6 // fadd v6.2d, v6.2d, v15.2d
-	WORD $0x4e70d694 // fadd v20.2d, v20.2d, v16.2d
-	WORD $0x4e73d4a5 // fadd v5.2d, v5.2d, v19.2d
-	WORD $0x4e7bd4c6 // fadd v6.2d, v6.2d, v27.2d
-	WORD $0x4e7ad694 // fadd v20.2d, v20.2d, v26.2d
-	WORD $0x4e60cce5 // fmla v5.2d, v7.2d, v0.2d
-	WORD $0x4e62ce46 // fmla v6.2d, v18.2d, v2.2d
-	WORD $0x4e64cc34 // fmla v20.2d, v1.2d, v4.2d
-	WORD $0x4e7cd460 // fadd v0.2d, v3.2d, v28.2d
-	WORD $0x4e79d5a1 // fadd v1.2d, v13.2d, v25.2d
-	WORD $0x4e78d542 // fadd v2.2d, v10.2d, v24.2d
-	WORD $0x4ee3d404 // fsub v4.2d, v0.2d, v3.2d
-	WORD $0x4eedd427 // fsub v7.2d, v1.2d, v13.2d
-	WORD $0x4eead449 // fsub v9.2d, v2.2d, v10.2d
-	WORD $0x4ee4d40b // fsub v11.2d, v0.2d, v4.2d
-	WORD $0x4ee7d42c // fsub v12.2d, v1.2d, v7.2d
-	WORD $0x4ee9d44f // fsub v15.2d, v2.2d, v9.2d
-	WORD $0x4eebd463 // fsub v3.2d, v3.2d, v11.2d
-	WORD $0x4eecd5ad // fsub v13.2d, v13.2d, v12.2d
-	WORD $0x4eefd54a // fsub v10.2d, v10.2d, v15.2d
-	WORD $0x4ee4d79c // fsub v28.2d, v28.2d, v4.2d
-	WORD $0x4ee7d739 // fsub v25.2d, v25.2d, v7.2d
-	WORD $0x4ee9d718 // fsub v24.2d, v24.2d, v9.2d
-	WORD $0x4e7cd463 // fadd v3.2d, v3.2d, v28.2d
-	WORD $0x4e79d5ad // fadd v13.2d, v13.2d, v25.2d
-	WORD $0x4e78d54a // fadd v10.2d, v10.2d, v24.2d
-	WORD $0x4e65d5ce // fadd v14.2d, v14.2d, v5.2d
-	WORD $0x4e66d6b5 // fadd v21.2d, v21.2d, v6.2d
-	WORD $0x4e74d6f7 // fadd v23.2d, v23.2d, v20.2d
-	WORD $0x4e6ed463 // fadd v3.2d, v3.2d, v14.2d
-	WORD $0x4e75d5ad // fadd v13.2d, v13.2d, v21.2d
-	WORD $0x4e77d54a // fadd v10.2d, v10.2d, v23.2d
-	FMOVQ 128(R6), F4
-	WORD $0x6ee4e625 // fcmgt v5.2d, v17.2d, v4.2d
-	FMOVQ 112(R6), F6
-	WORD $0x6ee6e627 // fcmgt v7.2d, v17.2d, v6.2d
-	FMOVQ 96(R6), F9
-	WORD $0x6ee9e62b // fcmgt v11.2d, v17.2d, v9.2d
-	FMOVQ 768(R7), F12
-	FMOVQ 784(R7), F14
-	WORD $0x6ea51d8e // bit v14.16b, v12.16b, v5.16b
-	FMOVQ 784(R7), F15
-	WORD $0x6ea71d8f // bit v15.16b, v12.16b, v7.16b
-	FMOVQ 784(R7), F16
-	WORD $0x6eab1d90 // bit v16.16b, v12.16b, v11.16b
-	WORD $0x6e6edc92 // fmul v18.2d, v4.2d, v14.2d
-	WORD $0x6e6fdcd3 // fmul v19.2d, v6.2d, v15.2d
-	WORD $0x6e70dd34 // fmul v20.2d, v9.2d, v16.2d
-	FMOVQ 800(R7), F21
-	WORD $0x4e72f6b2 // fmax v18.2d, v21.2d, v18.2d
-	WORD $0x4e73f6b3 // fmax v19.2d, v21.2d, v19.2d
-	WORD $0x4e74f6b4 // fmax v20.2d, v21.2d, v20.2d
-	FMOVQ 816(R7), F22
-	WORD $0x4ef2f6d2 // fmin v18.2d, v22.2d, v18.2d
-	WORD $0x4ef3f6d3 // fmin v19.2d, v22.2d, v19.2d
-	WORD $0x4ef4f6d4 // fmin v20.2d, v22.2d, v20.2d
-	FMOVQ 224(R6), F23
-	WORD $0x6e6edef7 // fmul v23.2d, v23.2d, v14.2d
-	FMOVQ 208(R6), F14
-	WORD $0x6e6fddce // fmul v14.2d, v14.2d, v15.2d
-	FMOVQ 192(R6), F15
-	WORD $0x6e70ddef // fmul v15.2d, v15.2d, v16.2d
-	FMOVQ 832(R7), F16
-	FMOVQ 848(R7), F24
-	WORD $0x6e781e05 // bsl v5.16b, v16.16b, v24.16b
-	WORD $0x6e781e07 // bsl v7.16b, v16.16b, v24.16b
-	WORD $0x6e781e0b // bsl v11.16b, v16.16b, v24.16b
-	FMOVQ 0(R7), F25
-	WORD $0x4ef9865a // add v26.2d, v18.2d, v25.2d
-	WORD $0x4ef9867b // add v27.2d, v19.2d, v25.2d
-	WORD $0x4ef9869c // add v28.2d, v20.2d, v25.2d
-	FMOVQ 16(R7), F29
-	WORD $0x4e3d1f5e // and v30.16b, v26.16b, v29.16b
-	WORD $0x4e3d1f7f // and v31.16b, v27.16b, v29.16b
-	WORD $0x4e3d1f8c // and v12.16b, v28.16b, v29.16b
-	VUSHR $48, V26.D2, V26.D2
-	VUSHR $48, V27.D2, V27.D2
-	VUSHR $48, V28.D2, V28.D2
-	FMOVQ 32(R7), F16
-	VORR V16.B16, V26.B16, V26.B16
-	VORR V16.B16, V27.B16, V27.B16
-	VORR V16.B16, V28.B16, V28.B16
-	FMOVQ 48(R7), F16
-	WORD $0x4e301f51 // and v17.16b, v26.16b, v16.16b
-	VSHL $4, V17.D2, V17.D2
-	FMOVQ F17, 192(R6)
-	WORD $0x4e301f71 // and v17.16b, v27.16b, v16.16b
-	VSHL $4, V17.D2, V17.D2
-	FMOVQ F17, 208(R6)
-	WORD $0x4e301f91 // and v17.16b, v28.16b, v16.16b
-	VSHL $4, V17.D2, V17.D2
-	FMOVQ F17, 224(R6)
-	WORD $0x4ee5d75a // fsub v26.2d, v26.2d, v5.2d
-	WORD $0x4ee7d77b // fsub v27.2d, v27.2d, v7.2d
-	WORD $0x4eebd79c // fsub v28.2d, v28.2d, v11.2d
-	WORD $0x4efed645 // fsub v5.2d, v18.2d, v30.2d
-	WORD $0x4effd667 // fsub v7.2d, v19.2d, v31.2d
-	WORD $0x4eecd68b // fsub v11.2d, v20.2d, v12.2d
-	WORD $0x4e7ed652 // fadd v18.2d, v18.2d, v30.2d
-	WORD $0x4e7fd673 // fadd v19.2d, v19.2d, v31.2d
-	WORD $0x4e6cd694 // fadd v20.2d, v20.2d, v12.2d
-	FMOVQ 80(R7), F17
-	WORD $0x6e72fe32 // fdiv v18.2d, v17.2d, v18.2d
-	WORD $0x6e73fe33 // fdiv v19.2d, v17.2d, v19.2d
-	WORD $0x6e74fe34 // fdiv v20.2d, v17.2d, v20.2d
-	WORD $0x6e72dcb0 // fmul v16.2d, v5.2d, v18.2d
-	WORD $0x6e73dcf1 // fmul v17.2d, v7.2d, v19.2d
-	WORD $0x6e74dd75 // fmul v21.2d, v11.2d, v20.2d
-	FMOVQ 96(R7), F22
-	WORD $0x6e76de18 // fmul v24.2d, v16.2d, v22.2d
-	WORD $0x6e76de39 // fmul v25.2d, v17.2d, v22.2d
-	WORD $0x6e76debd // fmul v29.2d, v21.2d, v22.2d
-	VMOV V5.B16, V9.B16
-	WORD $0x4efece09 // fmls v9.2d, v16.2d, v30.2d
-	VMOV V7.B16, V30.B16
-	WORD $0x4effce3e // fmls v30.2d, v17.2d, v31.2d
-	VMOV V11.B16, V31.B16
-	WORD $0x4eeccebf // fmls v31.2d, v21.2d, v12.2d
-	WORD $0x4ee5cf09 // fmls v9.2d, v24.2d, v5.2d
-	WORD $0x4ee7cf3e // fmls v30.2d, v25.2d, v7.2d
-	WORD $0x4eebcfbf // fmls v31.2d, v29.2d, v11.2d
-	WORD $0x4ef7cf17 // fmls v23.2d, v24.2d, v23.2d
-	WORD $0x4eeecf2e // fmls v14.2d, v25.2d, v14.2d
-	WORD $0x4eefcfaf // fmls v15.2d, v29.2d, v15.2d
-	WORD $0x4e77d529 // fadd v9.2d, v9.2d, v23.2d
-	WORD $0x4e6ed7de // fadd v30.2d, v30.2d, v14.2d
-	WORD $0x4e6fd7ff // fadd v31.2d, v31.2d, v15.2d
-	WORD $0x6e72dd29 // fmul v9.2d, v9.2d, v18.2d
-	WORD $0x6e73dfde // fmul v30.2d, v30.2d, v19.2d
-	WORD $0x6e74dfff // fmul v31.2d, v31.2d, v20.2d
-	WORD $0x6e78df05 // fmul v5.2d, v24.2d, v24.2d
-	WORD $0x6e79df27 // fmul v7.2d, v25.2d, v25.2d
-	WORD $0x6e7ddfab // fmul v11.2d, v29.2d, v29.2d
-	FMOVQ 112(R7), F12
-	FMOVQ 128(R7), F14
-	WORD $0x4e65cd8e // fmla v14.2d, v12.2d, v5.2d
-	FMOVQ 128(R7), F15
-	WORD $0x4e67cd8f // fmla v15.2d, v12.2d, v7.2d
-	FMOVQ 128(R7), F18
-	WORD $0x4e6bcd92 // fmla v18.2d, v12.2d, v11.2d
-	FMOVQ 144(R7), F19
-	WORD $0x4e65cdd3 // fmla v19.2d, v14.2d, v5.2d
-	FMOVQ 144(R7), F14
-	WORD $0x4e67cdee // fmla v14.2d, v15.2d, v7.2d
-	FMOVQ 144(R7), F15
-	WORD $0x4e6bce4f // fmla v15.2d, v18.2d, v11.2d
-	FMOVQ 160(R7), F18
-	WORD $0x4e65ce72 // fmla v18.2d, v19.2d, v5.2d
-	FMOVQ 160(R7), F19
-	WORD $0x4e67cdd3 // fmla v19.2d, v14.2d, v7.2d
-	FMOVQ 160(R7), F14
-	WORD $0x4e6bcdee // fmla v14.2d, v15.2d, v11.2d
-	VMOV V9.B16, V15.B16
-	WORD $0x4e78ce4f // fmla v15.2d, v18.2d, v24.2d
-	VMOV V30.B16, V18.B16
-	WORD $0x4e79ce72 // fmla v18.2d, v19.2d, v25.2d
-	VMOV V31.B16, V19.B16
-	WORD $0x4e7dcdd3 // fmla v19.2d, v14.2d, v29.2d
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F14
-	FMOVQ 0(R1), F20
-	WORD $0x4ed439d7 // zip1 v23.2d, v14.2d, v20.2d
-	WORD $0x4ed479ce // zip2 v14.2d, v14.2d, v20.2d
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F20
-	FMOVQ 0(R1), F24
-	WORD $0x4ed83a99 // zip1 v25.2d, v20.2d, v24.2d
-	WORD $0x4ed87a94 // zip2 v20.2d, v20.2d, v24.2d
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F24
+	FMOVQ 0(R0), F7
 	FMOVQ 0(R1), F29
-	WORD $0x4edd3b0c // zip1 v12.2d, v24.2d, v29.2d
-	WORD $0x4edd7b18 // zip2 v24.2d, v24.2d, v29.2d
+	WORD $0x4edd38fc // zip1 v28.2d, v7.2d, v29.2d
+	WORD $0x4edd78e7 // zip2 v7.2d, v7.2d, v29.2d
 	FMOVQ 176(R7), F29
-	WORD $0x4e7dcf57 // fmla v23.2d, v26.2d, v29.2d
-	WORD $0x4e7dcf79 // fmla v25.2d, v27.2d, v29.2d
-	WORD $0x4e7dcf8c // fmla v12.2d, v28.2d, v29.2d
-	WORD $0x4e70d6fd // fadd v29.2d, v23.2d, v16.2d
-	WORD $0x4e71d726 // fadd v6.2d, v25.2d, v17.2d
-	WORD $0x4e75d584 // fadd v4.2d, v12.2d, v21.2d
-	WORD $0x4efdd6f7 // fsub v23.2d, v23.2d, v29.2d
-	WORD $0x4ee6d739 // fsub v25.2d, v25.2d, v6.2d
-	WORD $0x4ee4d58c // fsub v12.2d, v12.2d, v4.2d
-	WORD $0x4e70d6f7 // fadd v23.2d, v23.2d, v16.2d
-	WORD $0x4e71d739 // fadd v25.2d, v25.2d, v17.2d
-	WORD $0x4e75d58c // fadd v12.2d, v12.2d, v21.2d
-	WORD $0x4e68cf4e // fmla v14.2d, v26.2d, v8.2d
-	WORD $0x4e68cf74 // fmla v20.2d, v27.2d, v8.2d
-	WORD $0x4e68cf98 // fmla v24.2d, v28.2d, v8.2d
-	WORD $0x4e69d5ce // fadd v14.2d, v14.2d, v9.2d
-	WORD $0x4e7ed694 // fadd v20.2d, v20.2d, v30.2d
-	WORD $0x4e7fd718 // fadd v24.2d, v24.2d, v31.2d
-	WORD $0x4e77d5ce // fadd v14.2d, v14.2d, v23.2d
-	WORD $0x4e79d694 // fadd v20.2d, v20.2d, v25.2d
-	WORD $0x4e6cd718 // fadd v24.2d, v24.2d, v12.2d
+	WORD $0x4e7dcd7f // fmla v31.2d, v11.2d, v29.2d
+	WORD $0x4e7dce1c // fmla v28.2d, v16.2d, v29.2d
+	WORD $0x4e7ad7fd // fadd v29.2d, v31.2d, v26.2d
+	WORD $0x4e7bd799 // fadd v25.2d, v28.2d, v27.2d
+	WORD $0x4efdd7ff // fsub v31.2d, v31.2d, v29.2d
+	WORD $0x4ef9d79c // fsub v28.2d, v28.2d, v25.2d
+	WORD $0x4e7ad7ff // fadd v31.2d, v31.2d, v26.2d
+	WORD $0x4e7bd79c // fadd v28.2d, v28.2d, v27.2d
+	WORD $0x4e60cd61 // fmla v1.2d, v11.2d, v0.2d
+	WORD $0x4e60ce07 // fmla v7.2d, v16.2d, v0.2d
+	WORD $0x4e7ed421 // fadd v1.2d, v1.2d, v30.2d
+	WORD $0x4e77d4e7 // fadd v7.2d, v7.2d, v23.2d
+	WORD $0x4e7fd421 // fadd v1.2d, v1.2d, v31.2d
+	WORD $0x4e7cd4e7 // fadd v7.2d, v7.2d, v28.2d
+	WORD $0x4e64cd01 // fmla v1.2d, v8.2d, v4.2d
+	WORD $0x4e65cf07 // fmla v7.2d, v24.2d, v5.2d
+	WORD $0x4e7dd4c4 // fadd v4.2d, v6.2d, v29.2d
+	WORD $0x4e79d5a5 // fadd v5.2d, v13.2d, v25.2d
+	WORD $0x4ee6d488 // fsub v8.2d, v4.2d, v6.2d
+	WORD $0x4eedd4ab // fsub v11.2d, v5.2d, v13.2d
+	WORD $0x4ee8d490 // fsub v16.2d, v4.2d, v8.2d
+	WORD $0x4eebd4b7 // fsub v23.2d, v5.2d, v11.2d
+	WORD $0x4ef0d4c6 // fsub v6.2d, v6.2d, v16.2d
+	WORD $0x4ef7d5ad // fsub v13.2d, v13.2d, v23.2d
+	WORD $0x4ee8d7bd // fsub v29.2d, v29.2d, v8.2d
+	WORD $0x4eebd739 // fsub v25.2d, v25.2d, v11.2d
+	WORD $0x4e7dd4c6 // fadd v6.2d, v6.2d, v29.2d
+	WORD $0x4e79d5ad // fadd v13.2d, v13.2d, v25.2d
+	WORD $0x4e61d529 // fadd v9.2d, v9.2d, v1.2d
+	WORD $0x4e67d54a // fadd v10.2d, v10.2d, v7.2d
+	WORD $0x4e69d4c6 // fadd v6.2d, v6.2d, v9.2d
+	WORD $0x4e6ad5ad // fadd v13.2d, v13.2d, v10.2d
+	WORD $0x6ee2e581 // fcmgt v1.2d, v12.2d, v2.2d
+	WORD $0x6ee3e587 // fcmgt v7.2d, v12.2d, v3.2d
+	FMOVQ 784(R7), F8
+	WORD $0x6ea11e28 // bit v8.16b, v17.16b, v1.16b
+	FMOVQ 784(R7), F9
+	WORD $0x6ea71e29 // bit v9.16b, v17.16b, v7.16b
+	WORD $0x6e68dc4a // fmul v10.2d, v2.2d, v8.2d
+	WORD $0x6e69dc6b // fmul v11.2d, v3.2d, v9.2d
+	WORD $0x4e6af64a // fmax v10.2d, v18.2d, v10.2d
+	WORD $0x4e6bf64b // fmax v11.2d, v18.2d, v11.2d
+	WORD $0x4eeaf66a // fmin v10.2d, v19.2d, v10.2d
+	WORD $0x4eebf66b // fmin v11.2d, v19.2d, v11.2d
+	WORD $0x6e68ddce // fmul v14.2d, v14.2d, v8.2d
+	WORD $0x6e69ddef // fmul v15.2d, v15.2d, v9.2d
+	WORD $0x6e751e81 // bsl v1.16b, v20.16b, v21.16b
+	WORD $0x6e751e87 // bsl v7.16b, v20.16b, v21.16b
+	WORD $0x4ef68548 // add v8.2d, v10.2d, v22.2d
+	WORD $0x4ef68569 // add v9.2d, v11.2d, v22.2d
+	FMOVQ 16(R7), F16
+	WORD $0x4e301d17 // and v23.16b, v8.16b, v16.16b
+	WORD $0x4e301d38 // and v24.16b, v9.16b, v16.16b
+	VUSHR $48, V8.D2, V8.D2
+	VUSHR $48, V9.D2, V9.D2
+	FMOVQ 32(R7), F25
+	VORR V25.B16, V8.B16, V8.B16
+	VORR V25.B16, V9.B16, V9.B16
+	FMOVQ 48(R7), F26
+	WORD $0x4e3a1d1b // and v27.16b, v8.16b, v26.16b
+	VSHL $4, V27.D2, V27.D2
+	FMOVQ F27, 96(R6)
+	WORD $0x4e3a1d3b // and v27.16b, v9.16b, v26.16b
+	VSHL $4, V27.D2, V27.D2
+	FMOVQ F27, 112(R6)
+	WORD $0x4ee1d508 // fsub v8.2d, v8.2d, v1.2d
+	WORD $0x4ee7d529 // fsub v9.2d, v9.2d, v7.2d
+	WORD $0x4ef7d541 // fsub v1.2d, v10.2d, v23.2d
+	WORD $0x4ef8d567 // fsub v7.2d, v11.2d, v24.2d
+	WORD $0x4e77d54a // fadd v10.2d, v10.2d, v23.2d
+	WORD $0x4e78d56b // fadd v11.2d, v11.2d, v24.2d
+	FMOVQ 80(R7), F27
+	WORD $0x6e6aff6a // fdiv v10.2d, v27.2d, v10.2d
+	WORD $0x6e6bff6b // fdiv v11.2d, v27.2d, v11.2d
+	WORD $0x6e6adc3c // fmul v28.2d, v1.2d, v10.2d
+	WORD $0x6e6bdcfd // fmul v29.2d, v7.2d, v11.2d
+	FMOVQ 96(R7), F30
+	WORD $0x6e7edf9f // fmul v31.2d, v28.2d, v30.2d
+	WORD $0x6e7edfac // fmul v12.2d, v29.2d, v30.2d
+	VMOV V1.B16, V16.B16
+	WORD $0x4ef7cf90 // fmls v16.2d, v28.2d, v23.2d
+	VMOV V7.B16, V23.B16
+	WORD $0x4ef8cfb7 // fmls v23.2d, v29.2d, v24.2d
+	WORD $0x4ee1cff0 // fmls v16.2d, v31.2d, v1.2d
+	WORD $0x4ee7cd97 // fmls v23.2d, v12.2d, v7.2d
+	WORD $0x4eeecfee // fmls v14.2d, v31.2d, v14.2d
+	WORD $0x4eefcd8f // fmls v15.2d, v12.2d, v15.2d
+	WORD $0x4e6ed610 // fadd v16.2d, v16.2d, v14.2d
+	WORD $0x4e6fd6f7 // fadd v23.2d, v23.2d, v15.2d
+	WORD $0x6e6ade10 // fmul v16.2d, v16.2d, v10.2d
+	WORD $0x6e6bdef7 // fmul v23.2d, v23.2d, v11.2d
+	WORD $0x6e7fdfe1 // fmul v1.2d, v31.2d, v31.2d
+	WORD $0x6e6cdd87 // fmul v7.2d, v12.2d, v12.2d
+	FMOVQ 112(R7), F10
+	FMOVQ 128(R7), F11
+	WORD $0x4e61cd4b // fmla v11.2d, v10.2d, v1.2d
+	FMOVQ 128(R7), F14
+	WORD $0x4e67cd4e // fmla v14.2d, v10.2d, v7.2d
+	FMOVQ 144(R7), F15
+	WORD $0x4e61cd6f // fmla v15.2d, v11.2d, v1.2d
+	FMOVQ 144(R7), F11
+	WORD $0x4e67cdcb // fmla v11.2d, v14.2d, v7.2d
+	FMOVQ 160(R7), F14
+	WORD $0x4e61cdee // fmla v14.2d, v15.2d, v1.2d
+	FMOVQ 160(R7), F15
+	WORD $0x4e67cd6f // fmla v15.2d, v11.2d, v7.2d
+	VMOV V16.B16, V11.B16
+	WORD $0x4e7fcdcb // fmla v11.2d, v14.2d, v31.2d
+	VMOV V23.B16, V14.B16
+	WORD $0x4e6ccdee // fmla v14.2d, v15.2d, v12.2d
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F12
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf3998 // zip1 v24.2d, v12.2d, v15.2d
+	WORD $0x4ecf798c // zip2 v12.2d, v12.2d, v15.2d
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F15
+	FMOVQ 0(R1), F31
+	WORD $0x4edf39ea // zip1 v10.2d, v15.2d, v31.2d
+	WORD $0x4edf79ef // zip2 v15.2d, v15.2d, v31.2d
+	FMOVQ 176(R7), F31
+	WORD $0x4e7fcd18 // fmla v24.2d, v8.2d, v31.2d
+	WORD $0x4e7fcd2a // fmla v10.2d, v9.2d, v31.2d
+	WORD $0x4e7cd711 // fadd v17.2d, v24.2d, v28.2d
+	WORD $0x4e7dd552 // fadd v18.2d, v10.2d, v29.2d
+	WORD $0x4ef1d718 // fsub v24.2d, v24.2d, v17.2d
+	WORD $0x4ef2d54a // fsub v10.2d, v10.2d, v18.2d
+	WORD $0x4e7cd718 // fadd v24.2d, v24.2d, v28.2d
+	WORD $0x4e7dd54a // fadd v10.2d, v10.2d, v29.2d
+	WORD $0x4e60cd0c // fmla v12.2d, v8.2d, v0.2d
+	WORD $0x4e60cd2f // fmla v15.2d, v9.2d, v0.2d
+	WORD $0x4e70d58c // fadd v12.2d, v12.2d, v16.2d
+	WORD $0x4e77d5ef // fadd v15.2d, v15.2d, v23.2d
+	WORD $0x4e78d58c // fadd v12.2d, v12.2d, v24.2d
+	WORD $0x4e6ad5ef // fadd v15.2d, v15.2d, v10.2d
+	WORD $0x4e61cd6c // fmla v12.2d, v11.2d, v1.2d
+	WORD $0x4e67cdcf // fmla v15.2d, v14.2d, v7.2d
+	WORD $0x4ef1d481 // fsub v1.2d, v4.2d, v17.2d
+	WORD $0x4ef2d4a7 // fsub v7.2d, v5.2d, v18.2d
+	WORD $0x4ee1d488 // fsub v8.2d, v4.2d, v1.2d
+	WORD $0x4ee7d4a9 // fsub v9.2d, v5.2d, v7.2d
+	WORD $0x4e68d42a // fadd v10.2d, v1.2d, v8.2d
+	WORD $0x4e69d4eb // fadd v11.2d, v7.2d, v9.2d
+	WORD $0x4eead484 // fsub v4.2d, v4.2d, v10.2d
+	WORD $0x4eebd4a5 // fsub v5.2d, v5.2d, v11.2d
+	WORD $0x4ef1d508 // fsub v8.2d, v8.2d, v17.2d
+	WORD $0x4ef2d529 // fsub v9.2d, v9.2d, v18.2d
+	WORD $0x4e68d484 // fadd v4.2d, v4.2d, v8.2d
+	WORD $0x4e69d4a5 // fadd v5.2d, v5.2d, v9.2d
+	WORD $0x4eecd4c6 // fsub v6.2d, v6.2d, v12.2d
+	WORD $0x4eefd5ad // fsub v13.2d, v13.2d, v15.2d
+	WORD $0x4e66d484 // fadd v4.2d, v4.2d, v6.2d
+	WORD $0x4e6dd4a5 // fadd v5.2d, v5.2d, v13.2d
+	WORD $0x6e7edc21 // fmul v1.2d, v1.2d, v30.2d
+	WORD $0x6e7edce7 // fmul v7.2d, v7.2d, v30.2d
+	WORD $0x6e7edc84 // fmul v4.2d, v4.2d, v30.2d
+	WORD $0x6e7edca5 // fmul v5.2d, v5.2d, v30.2d
+	FMOVQ 560(R7), F6
+	WORD $0x4ee6d428 // fsub v8.2d, v1.2d, v6.2d
+	WORD $0x4ee6d4e9 // fsub v9.2d, v7.2d, v6.2d
+	WORD $0x4ee8d42a // fsub v10.2d, v1.2d, v8.2d
+	WORD $0x4ee9d4eb // fsub v11.2d, v7.2d, v9.2d
+	WORD $0x4e6ad50c // fadd v12.2d, v8.2d, v10.2d
+	WORD $0x4e6bd52d // fadd v13.2d, v9.2d, v11.2d
+	WORD $0x4eecd421 // fsub v1.2d, v1.2d, v12.2d
+	WORD $0x4eedd4e7 // fsub v7.2d, v7.2d, v13.2d
+	WORD $0x4ee6d54a // fsub v10.2d, v10.2d, v6.2d
+	WORD $0x4ee6d56b // fsub v11.2d, v11.2d, v6.2d
+	WORD $0x4e6ad421 // fadd v1.2d, v1.2d, v10.2d
+	WORD $0x4e6bd4e7 // fadd v7.2d, v7.2d, v11.2d
+	FMOVQ 576(R7), F10
+	WORD $0x4eead484 // fsub v4.2d, v4.2d, v10.2d
+	WORD $0x4eead4a5 // fsub v5.2d, v5.2d, v10.2d
+	WORD $0x4e64d421 // fadd v1.2d, v1.2d, v4.2d
+	WORD $0x4e65d4e7 // fadd v7.2d, v7.2d, v5.2d
+	FMOVQ 208(R7), F4
+	WORD $0x6e62fc82 // fdiv v2.2d, v4.2d, v2.2d
+	WORD $0x6e63fc83 // fdiv v3.2d, v4.2d, v3.2d
+	WORD $0x6e62dc45 // fmul v5.2d, v2.2d, v2.2d
+	WORD $0x6e63dc6b // fmul v11.2d, v3.2d, v3.2d
+	FMOVQ 656(R7), F12
+	FMOVQ 672(R7), F13
+	WORD $0x4e65cd8d // fmla v13.2d, v12.2d, v5.2d
+	FMOVQ 672(R7), F14
+	WORD $0x4e6bcd8e // fmla v14.2d, v12.2d, v11.2d
+	FMOVQ 688(R7), F15
+	WORD $0x4e65cdaf // fmla v15.2d, v13.2d, v5.2d
+	FMOVQ 688(R7), F13
+	WORD $0x4e6bcdcd // fmla v13.2d, v14.2d, v11.2d
+	FMOVQ 704(R7), F14
 	WORD $0x4e65cdee // fmla v14.2d, v15.2d, v5.2d
-	WORD $0x4e67ce54 // fmla v20.2d, v18.2d, v7.2d
-	WORD $0x4e6bce78 // fmla v24.2d, v19.2d, v11.2d
-	WORD $0x4efdd405 // fsub v5.2d, v0.2d, v29.2d
-	WORD $0x4ee6d427 // fsub v7.2d, v1.2d, v6.2d
-	WORD $0x4ee4d449 // fsub v9.2d, v2.2d, v4.2d
-	WORD $0x4ee5d40b // fsub v11.2d, v0.2d, v5.2d
-	WORD $0x4ee7d42c // fsub v12.2d, v1.2d, v7.2d
-	WORD $0x4ee9d44f // fsub v15.2d, v2.2d, v9.2d
-	WORD $0x4e6bd4b0 // fadd v16.2d, v5.2d, v11.2d
-	WORD $0x4e6cd4f1 // fadd v17.2d, v7.2d, v12.2d
-	WORD $0x4e6fd532 // fadd v18.2d, v9.2d, v15.2d
-	WORD $0x4ef0d400 // fsub v0.2d, v0.2d, v16.2d
-	WORD $0x4ef1d421 // fsub v1.2d, v1.2d, v17.2d
-	WORD $0x4ef2d442 // fsub v2.2d, v2.2d, v18.2d
-	WORD $0x4efdd56b // fsub v11.2d, v11.2d, v29.2d
-	WORD $0x4ee6d58c // fsub v12.2d, v12.2d, v6.2d
-	WORD $0x4ee4d5ef // fsub v15.2d, v15.2d, v4.2d
-	WORD $0x4e6bd400 // fadd v0.2d, v0.2d, v11.2d
-	WORD $0x4e6cd421 // fadd v1.2d, v1.2d, v12.2d
-	WORD $0x4e6fd442 // fadd v2.2d, v2.2d, v15.2d
-	WORD $0x4eeed463 // fsub v3.2d, v3.2d, v14.2d
-	WORD $0x4ef4d5ad // fsub v13.2d, v13.2d, v20.2d
-	WORD $0x4ef8d54a // fsub v10.2d, v10.2d, v24.2d
-	WORD $0x4e63d400 // fadd v0.2d, v0.2d, v3.2d
-	WORD $0x4e6dd421 // fadd v1.2d, v1.2d, v13.2d
-	WORD $0x4e6ad442 // fadd v2.2d, v2.2d, v10.2d
-	WORD $0x6e76dca5 // fmul v5.2d, v5.2d, v22.2d
-	WORD $0x6e76dce7 // fmul v7.2d, v7.2d, v22.2d
-	WORD $0x6e76dd29 // fmul v9.2d, v9.2d, v22.2d
-	WORD $0x6e76dc00 // fmul v0.2d, v0.2d, v22.2d
-	WORD $0x6e76dc21 // fmul v1.2d, v1.2d, v22.2d
-	WORD $0x6e76dc42 // fmul v2.2d, v2.2d, v22.2d
-	FMOVQ 560(R7), F3
-	WORD $0x4ee3d4a4 // fsub v4.2d, v5.2d, v3.2d
-	WORD $0x4ee3d4e6 // fsub v6.2d, v7.2d, v3.2d
-	WORD $0x4ee3d52a // fsub v10.2d, v9.2d, v3.2d
-	WORD $0x4ee4d4ab // fsub v11.2d, v5.2d, v4.2d
-	WORD $0x4ee6d4ec // fsub v12.2d, v7.2d, v6.2d
-	WORD $0x4eead52d // fsub v13.2d, v9.2d, v10.2d
-	WORD $0x4e6bd48e // fadd v14.2d, v4.2d, v11.2d
-	WORD $0x4e6cd4cf // fadd v15.2d, v6.2d, v12.2d
-	WORD $0x4e6dd550 // fadd v16.2d, v10.2d, v13.2d
-	WORD $0x4eeed4a5 // fsub v5.2d, v5.2d, v14.2d
-	WORD $0x4eefd4e7 // fsub v7.2d, v7.2d, v15.2d
-	WORD $0x4ef0d529 // fsub v9.2d, v9.2d, v16.2d
-	WORD $0x4ee3d56b // fsub v11.2d, v11.2d, v3.2d
-	WORD $0x4ee3d58c // fsub v12.2d, v12.2d, v3.2d
-	WORD $0x4ee3d5ad // fsub v13.2d, v13.2d, v3.2d
-	WORD $0x4e6bd4a5 // fadd v5.2d, v5.2d, v11.2d
-	WORD $0x4e6cd4e7 // fadd v7.2d, v7.2d, v12.2d
-	WORD $0x4e6dd529 // fadd v9.2d, v9.2d, v13.2d
-	FMOVQ 576(R7), F11
-	WORD $0x4eebd400 // fsub v0.2d, v0.2d, v11.2d
-	WORD $0x4eebd421 // fsub v1.2d, v1.2d, v11.2d
-	WORD $0x4eebd442 // fsub v2.2d, v2.2d, v11.2d
-	WORD $0x4e60d4a5 // fadd v5.2d, v5.2d, v0.2d
-	WORD $0x4e61d4e7 // fadd v7.2d, v7.2d, v1.2d
-	WORD $0x4e62d529 // fadd v9.2d, v9.2d, v2.2d
-	FMOVQ 208(R7), F0
-	FMOVQ 128(R6), F1
-	WORD $0x6e61fc01 // fdiv v1.2d, v0.2d, v1.2d
-	FMOVQ 112(R6), F2
-	WORD $0x6e62fc02 // fdiv v2.2d, v0.2d, v2.2d
-	FMOVQ 96(R6), F12
-	WORD $0x6e6cfc0c // fdiv v12.2d, v0.2d, v12.2d
-	WORD $0x6e61dc2d // fmul v13.2d, v1.2d, v1.2d
-	WORD $0x6e62dc4e // fmul v14.2d, v2.2d, v2.2d
-	WORD $0x6e6cdd8f // fmul v15.2d, v12.2d, v12.2d
-	FMOVQ 656(R7), F16
-	FMOVQ 672(R7), F17
-	WORD $0x4e6dce11 // fmla v17.2d, v16.2d, v13.2d
-	FMOVQ 672(R7), F18
-	WORD $0x4e6ece12 // fmla v18.2d, v16.2d, v14.2d
-	FMOVQ 672(R7), F19
-	WORD $0x4e6fce13 // fmla v19.2d, v16.2d, v15.2d
-	FMOVQ 688(R7), F20
-	WORD $0x4e6dce34 // fmla v20.2d, v17.2d, v13.2d
+	FMOVQ 704(R7), F15
+	WORD $0x4e6bcdaf // fmla v15.2d, v13.2d, v11.2d
+	FMOVQ 720(R7), F13
+	WORD $0x4e65cdcd // fmla v13.2d, v14.2d, v5.2d
+	FMOVQ 720(R7), F14
+	WORD $0x4e6bcdee // fmla v14.2d, v15.2d, v11.2d
+	FMOVQ 736(R7), F15
+	WORD $0x4e65cdaf // fmla v15.2d, v13.2d, v5.2d
+	FMOVQ 736(R7), F5
+	WORD $0x4e6bcdc5 // fmla v5.2d, v14.2d, v11.2d
+	WORD $0x6e62ddef // fmul v15.2d, v15.2d, v2.2d
+	WORD $0x6e63dca5 // fmul v5.2d, v5.2d, v3.2d
+	MOVD 848(R6), R0
+	MOVD 856(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F3
+	WORD $0x6e62fc82 // fdiv v2.2d, v4.2d, v2.2d
+	WORD $0x6e63fc83 // fdiv v3.2d, v4.2d, v3.2d
+	WORD $0x6e62dc4b // fmul v11.2d, v2.2d, v2.2d
+	WORD $0x6e63dc6d // fmul v13.2d, v3.2d, v3.2d
+	FMOVQ 672(R7), F14
+	WORD $0x4e6bcd8e // fmla v14.2d, v12.2d, v11.2d
+	FMOVQ 672(R7), F16
+	WORD $0x4e6dcd90 // fmla v16.2d, v12.2d, v13.2d
 	FMOVQ 688(R7), F17
-	WORD $0x4e6ece51 // fmla v17.2d, v18.2d, v14.2d
-	FMOVQ 688(R7), F18
-	WORD $0x4e6fce72 // fmla v18.2d, v19.2d, v15.2d
-	FMOVQ 704(R7), F19
-	WORD $0x4e6dce93 // fmla v19.2d, v20.2d, v13.2d
-	FMOVQ 704(R7), F20
-	WORD $0x4e6ece34 // fmla v20.2d, v17.2d, v14.2d
+	WORD $0x4e6bcdd1 // fmla v17.2d, v14.2d, v11.2d
+	FMOVQ 688(R7), F14
+	WORD $0x4e6dce0e // fmla v14.2d, v16.2d, v13.2d
+	FMOVQ 704(R7), F16
+	WORD $0x4e6bce30 // fmla v16.2d, v17.2d, v11.2d
 	FMOVQ 704(R7), F17
-	WORD $0x4e6fce51 // fmla v17.2d, v18.2d, v15.2d
-	FMOVQ 720(R7), F18
-	WORD $0x4e6dce72 // fmla v18.2d, v19.2d, v13.2d
-	FMOVQ 720(R7), F19
-	WORD $0x4e6ece93 // fmla v19.2d, v20.2d, v14.2d
-	FMOVQ 720(R7), F20
-	WORD $0x4e6fce34 // fmla v20.2d, v17.2d, v15.2d
+	WORD $0x4e6dcdd1 // fmla v17.2d, v14.2d, v13.2d
+	FMOVQ 720(R7), F14
+	WORD $0x4e6bce0e // fmla v14.2d, v16.2d, v11.2d
+	FMOVQ 720(R7), F16
+	WORD $0x4e6dce30 // fmla v16.2d, v17.2d, v13.2d
 	FMOVQ 736(R7), F17
-	WORD $0x4e6dce51 // fmla v17.2d, v18.2d, v13.2d
-	FMOVQ 736(R7), F13
-	WORD $0x4e6ece6d // fmla v13.2d, v19.2d, v14.2d
-	FMOVQ 736(R7), F14
-	WORD $0x4e6fce8e // fmla v14.2d, v20.2d, v15.2d
-	WORD $0x6e61de31 // fmul v17.2d, v17.2d, v1.2d
-	WORD $0x6e62ddad // fmul v13.2d, v13.2d, v2.2d
-	WORD $0x6e6cddce // fmul v14.2d, v14.2d, v12.2d
-	MOVD 1488(R6), R0
-	MOVD 1496(R6), R1
+	WORD $0x4e6bcdd1 // fmla v17.2d, v14.2d, v11.2d
+	FMOVQ 736(R7), F11
+	WORD $0x4e6dce0b // fmla v11.2d, v16.2d, v13.2d
+	WORD $0x6e62de31 // fmul v17.2d, v17.2d, v2.2d
+	WORD $0x6e63dd6b // fmul v11.2d, v11.2d, v3.2d
+	WORD $0x4ef1d5ef // fsub v15.2d, v15.2d, v17.2d
+	WORD $0x4eebd4a5 // fsub v5.2d, v5.2d, v11.2d
+	MOVD 896(R6), R0
+	MOVD 904(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F2
-	FMOVQ 32(R0), F12
-	WORD $0x6e61fc01 // fdiv v1.2d, v0.2d, v1.2d
-	WORD $0x6e62fc02 // fdiv v2.2d, v0.2d, v2.2d
-	WORD $0x6e6cfc0c // fdiv v12.2d, v0.2d, v12.2d
-	WORD $0x6e61dc2f // fmul v15.2d, v1.2d, v1.2d
-	WORD $0x6e62dc52 // fmul v18.2d, v2.2d, v2.2d
-	WORD $0x6e6cdd93 // fmul v19.2d, v12.2d, v12.2d
-	FMOVQ 672(R7), F20
-	WORD $0x4e6fce14 // fmla v20.2d, v16.2d, v15.2d
-	FMOVQ 672(R7), F21
-	WORD $0x4e72ce15 // fmla v21.2d, v16.2d, v18.2d
-	FMOVQ 672(R7), F23
-	WORD $0x4e73ce17 // fmla v23.2d, v16.2d, v19.2d
-	FMOVQ 688(R7), F24
-	WORD $0x4e6fce98 // fmla v24.2d, v20.2d, v15.2d
-	FMOVQ 688(R7), F20
-	WORD $0x4e72ceb4 // fmla v20.2d, v21.2d, v18.2d
-	FMOVQ 688(R7), F21
-	WORD $0x4e73cef5 // fmla v21.2d, v23.2d, v19.2d
-	FMOVQ 704(R7), F23
-	WORD $0x4e6fcf17 // fmla v23.2d, v24.2d, v15.2d
-	FMOVQ 704(R7), F24
-	WORD $0x4e72ce98 // fmla v24.2d, v20.2d, v18.2d
-	FMOVQ 704(R7), F20
-	WORD $0x4e73ceb4 // fmla v20.2d, v21.2d, v19.2d
-	FMOVQ 720(R7), F21
-	WORD $0x4e6fcef5 // fmla v21.2d, v23.2d, v15.2d
-	FMOVQ 720(R7), F23
-	WORD $0x4e72cf17 // fmla v23.2d, v24.2d, v18.2d
-	FMOVQ 720(R7), F24
-	WORD $0x4e73ce98 // fmla v24.2d, v20.2d, v19.2d
-	FMOVQ 736(R7), F20
-	WORD $0x4e6fceb4 // fmla v20.2d, v21.2d, v15.2d
-	FMOVQ 736(R7), F15
-	WORD $0x4e72ceef // fmla v15.2d, v23.2d, v18.2d
-	FMOVQ 736(R7), F18
-	WORD $0x4e73cf12 // fmla v18.2d, v24.2d, v19.2d
-	WORD $0x6e61de94 // fmul v20.2d, v20.2d, v1.2d
-	WORD $0x6e62ddef // fmul v15.2d, v15.2d, v2.2d
-	WORD $0x6e6cde52 // fmul v18.2d, v18.2d, v12.2d
-	WORD $0x4ef4d631 // fsub v17.2d, v17.2d, v20.2d
-	WORD $0x4eefd5ad // fsub v13.2d, v13.2d, v15.2d
-	WORD $0x4ef2d5ce // fsub v14.2d, v14.2d, v18.2d
-	MOVD 1552(R6), R0
-	MOVD 1560(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F2
-	FMOVQ 32(R0), F12
-	WORD $0x6e61fc01 // fdiv v1.2d, v0.2d, v1.2d
-	WORD $0x6e62fc02 // fdiv v2.2d, v0.2d, v2.2d
-	WORD $0x6e6cfc0c // fdiv v12.2d, v0.2d, v12.2d
-	WORD $0x6e61dc2f // fmul v15.2d, v1.2d, v1.2d
-	WORD $0x6e62dc52 // fmul v18.2d, v2.2d, v2.2d
-	WORD $0x6e6cdd93 // fmul v19.2d, v12.2d, v12.2d
-	FMOVQ 672(R7), F20
-	WORD $0x4e6fce14 // fmla v20.2d, v16.2d, v15.2d
-	FMOVQ 672(R7), F21
-	WORD $0x4e72ce15 // fmla v21.2d, v16.2d, v18.2d
-	FMOVQ 672(R7), F23
-	WORD $0x4e73ce17 // fmla v23.2d, v16.2d, v19.2d
-	FMOVQ 688(R7), F24
-	WORD $0x4e6fce98 // fmla v24.2d, v20.2d, v15.2d
-	FMOVQ 688(R7), F20
-	WORD $0x4e72ceb4 // fmla v20.2d, v21.2d, v18.2d
-	FMOVQ 688(R7), F21
-	WORD $0x4e73cef5 // fmla v21.2d, v23.2d, v19.2d
-	FMOVQ 704(R7), F23
-	WORD $0x4e6fcf17 // fmla v23.2d, v24.2d, v15.2d
-	FMOVQ 704(R7), F24
-	WORD $0x4e72ce98 // fmla v24.2d, v20.2d, v18.2d
-	FMOVQ 704(R7), F20
-	WORD $0x4e73ceb4 // fmla v20.2d, v21.2d, v19.2d
-	FMOVQ 720(R7), F21
-	WORD $0x4e6fcef5 // fmla v21.2d, v23.2d, v15.2d
-	FMOVQ 720(R7), F23
-	WORD $0x4e72cf17 // fmla v23.2d, v24.2d, v18.2d
-	FMOVQ 720(R7), F24
-	WORD $0x4e73ce98 // fmla v24.2d, v20.2d, v19.2d
-	FMOVQ 736(R7), F20
-	WORD $0x4e6fceb4 // fmla v20.2d, v21.2d, v15.2d
-	FMOVQ 736(R7), F15
-	WORD $0x4e72ceef // fmla v15.2d, v23.2d, v18.2d
-	FMOVQ 736(R7), F18
-	WORD $0x4e73cf12 // fmla v18.2d, v24.2d, v19.2d
-	WORD $0x6e61de94 // fmul v20.2d, v20.2d, v1.2d
-	WORD $0x6e62ddef // fmul v15.2d, v15.2d, v2.2d
-	WORD $0x6e6cde52 // fmul v18.2d, v18.2d, v12.2d
-	WORD $0x4ef4d631 // fsub v17.2d, v17.2d, v20.2d
-	WORD $0x4eefd5ad // fsub v13.2d, v13.2d, v15.2d
-	WORD $0x4ef2d5ce // fsub v14.2d, v14.2d, v18.2d
-	WORD $0x4e71d4a5 // fadd v5.2d, v5.2d, v17.2d
-	WORD $0x4e6dd4e7 // fadd v7.2d, v7.2d, v13.2d
-	WORD $0x4e6ed529 // fadd v9.2d, v9.2d, v14.2d
-	WORD $0x4e65d481 // fadd v1.2d, v4.2d, v5.2d
-	WORD $0x4e67d4c2 // fadd v2.2d, v6.2d, v7.2d
-	WORD $0x4e69d54c // fadd v12.2d, v10.2d, v9.2d
-	WORD $0x4ee1d484 // fsub v4.2d, v4.2d, v1.2d
-	WORD $0x4ee2d4c6 // fsub v6.2d, v6.2d, v2.2d
-	WORD $0x4eecd54a // fsub v10.2d, v10.2d, v12.2d
-	WORD $0x4e65d484 // fadd v4.2d, v4.2d, v5.2d
-	WORD $0x4e67d4c6 // fadd v6.2d, v6.2d, v7.2d
-	WORD $0x4e69d54a // fadd v10.2d, v10.2d, v9.2d
-	FMOVQ 160(R6), F5
-	FMOVQ 176(R6), F7
-	WORD $0x6e651c27 // bsl v7.16b, v1.16b, v5.16b
-	FMOVQ 80(R6), F1
-	FMOVQ 144(R6), F5
-	WORD $0x6e611c45 // bsl v5.16b, v2.16b, v1.16b
-	FMOVQ 48(R6), F1
-	FMOVQ 64(R6), F2
-	WORD $0x6e611d82 // bsl v2.16b, v12.16b, v1.16b
-	FMOVQ 32(R6), F1
-	FMOVQ 176(R6), F9
-	WORD $0x6e611c89 // bsl v9.16b, v4.16b, v1.16b
-	FMOVQ 16(R6), F1
-	FMOVQ 144(R6), F4
-	WORD $0x6e611cc4 // bsl v4.16b, v6.16b, v1.16b
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F3
+	WORD $0x6e62fc82 // fdiv v2.2d, v4.2d, v2.2d
+	WORD $0x6e63fc83 // fdiv v3.2d, v4.2d, v3.2d
+	WORD $0x6e62dc4b // fmul v11.2d, v2.2d, v2.2d
+	WORD $0x6e63dc6d // fmul v13.2d, v3.2d, v3.2d
+	FMOVQ 672(R7), F14
+	WORD $0x4e6bcd8e // fmla v14.2d, v12.2d, v11.2d
+	FMOVQ 672(R7), F16
+	WORD $0x4e6dcd90 // fmla v16.2d, v12.2d, v13.2d
+	FMOVQ 688(R7), F17
+	WORD $0x4e6bcdd1 // fmla v17.2d, v14.2d, v11.2d
+	FMOVQ 688(R7), F14
+	WORD $0x4e6dce0e // fmla v14.2d, v16.2d, v13.2d
+	FMOVQ 704(R7), F16
+	WORD $0x4e6bce30 // fmla v16.2d, v17.2d, v11.2d
+	FMOVQ 704(R7), F17
+	WORD $0x4e6dcdd1 // fmla v17.2d, v14.2d, v13.2d
+	FMOVQ 720(R7), F14
+	WORD $0x4e6bce0e // fmla v14.2d, v16.2d, v11.2d
+	FMOVQ 720(R7), F16
+	WORD $0x4e6dce30 // fmla v16.2d, v17.2d, v13.2d
+	FMOVQ 736(R7), F17
+	WORD $0x4e6bcdd1 // fmla v17.2d, v14.2d, v11.2d
+	FMOVQ 736(R7), F11
+	WORD $0x4e6dce0b // fmla v11.2d, v16.2d, v13.2d
+	WORD $0x6e62de31 // fmul v17.2d, v17.2d, v2.2d
+	WORD $0x6e63dd6b // fmul v11.2d, v11.2d, v3.2d
+	WORD $0x4ef1d5ef // fsub v15.2d, v15.2d, v17.2d
+	WORD $0x4eebd4a5 // fsub v5.2d, v5.2d, v11.2d
+	WORD $0x4e6fd421 // fadd v1.2d, v1.2d, v15.2d
+	WORD $0x4e65d4e7 // fadd v7.2d, v7.2d, v5.2d
+	WORD $0x4e61d502 // fadd v2.2d, v8.2d, v1.2d
+	WORD $0x4e67d523 // fadd v3.2d, v9.2d, v7.2d
+	WORD $0x4ee2d508 // fsub v8.2d, v8.2d, v2.2d
+	WORD $0x4ee3d529 // fsub v9.2d, v9.2d, v3.2d
+	WORD $0x4e61d508 // fadd v8.2d, v8.2d, v1.2d
+	WORD $0x4e67d529 // fadd v9.2d, v9.2d, v7.2d
 	FMOVQ 0(R6), F1
-	FMOVQ 64(R6), F6
-	WORD $0x6e611d46 // bsl v6.16b, v10.16b, v1.16b
+	FMOVQ 16(R6), F5
+	WORD $0x6e611c45 // bsl v5.16b, v2.16b, v1.16b
+	FMOVQ 64(R6), F1
+	FMOVQ 80(R6), F2
+	WORD $0x6e611c62 // bsl v2.16b, v3.16b, v1.16b
+	FMOVQ 48(R6), F1
+	FMOVQ 16(R6), F3
+	WORD $0x6e611d03 // bsl v3.16b, v8.16b, v1.16b
+	FMOVQ 32(R6), F1
+	FMOVQ 80(R6), F7
+	WORD $0x6e611d27 // bsl v7.16b, v9.16b, v1.16b
 	FMOVQ 864(R7), F0
 	FMOVQ 5440(R7), F1
-	VMOV V7.B16, V8.B16
-	VMOV V2.B16, V10.B16
-	VMOV V9.B16, V14.B16
-	VMOV V4.B16, V15.B16
-	VMOV V6.B16, V16.B16
-	VMOV V5.B16, V9.B16
+	VMOV V5.B16, V6.B16
+	VMOV V3.B16, V10.B16
+	VMOV V7.B16, V11.B16
+	VMOV V2.B16, V7.B16
 	B resume19
 
 branch23:
@@ -24687,440 +23214,325 @@ resume14:
 	B resume12
 
 // func centredLogsKernel(out0, out1, out2, out3, in0, in1, in2 *byte, lo, hi, path int)
-TEXT ·centredLogsKernel(SB), $592-80
+TEXT ·centredLogsKernel(SB), $336-80
 	ADD $16, RSP, R6
 	MOVD in0+32(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $384, R6, R0
+	ADD $176, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in0Ready:
-	MOVD R0, 432(R6)
-	MOVD R1, 440(R6)
+	MOVD R0, 208(R6)
+	MOVD R1, 216(R6)
 	MOVD in1+40(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $448, R6, R0
+	ADD $224, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in1Ready:
-	MOVD R0, 496(R6)
-	MOVD R1, 504(R6)
+	MOVD R0, 256(R6)
+	MOVD R1, 264(R6)
 	MOVD in2+48(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in2Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $512, R6, R0
+	ADD $272, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in2Ready:
-	MOVD R0, 560(R6)
-	MOVD R1, 568(R6)
+	MOVD R0, 304(R6)
+	MOVD R1, 312(R6)
 	MOVD lo+56(FP), R8
 	MOVD hi+64(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
-	CMP $6, R5
+	CMP $4, R5
 	BLT skip1
+	FMOVQ 0(R7), F0
+	FMOVQ 16(R7), F1
+	FMOVQ 32(R7), F2
+	FMOVQ 48(R7), F3
+	FMOVQ 64(R7), F4
+	FMOVQ 80(R7), F5
+	FMOVQ 96(R7), F6
+	FMOVQ 112(R7), F7
 
 loop2:
-	MOVD 432(R6), R0
-	MOVD 440(R6), R1
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F1
-	FMOVQ 32(R0), F2
-	MOVD 496(R6), R0
-	MOVD 504(R6), R1
+	FMOVQ 0(R0), F8
+	FMOVQ 16(R0), F9
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F3
-	FMOVQ 16(R0), F4
-	FMOVQ 32(R0), F5
-	WORD $0x6e63dc06 // fmul v6.2d, v0.2d, v3.2d
-	WORD $0x6e64dc27 // fmul v7.2d, v1.2d, v4.2d
-	WORD $0x6e65dc48 // fmul v8.2d, v2.2d, v5.2d
-	WORD $0x6ee0f8c9 // fneg v9.2d, v6.2d
-	WORD $0x4e63cc09 // fmla v9.2d, v0.2d, v3.2d
-	WORD $0x6ee0f8e0 // fneg v0.2d, v7.2d
-	WORD $0x4e64cc20 // fmla v0.2d, v1.2d, v4.2d
-	WORD $0x6ee0f901 // fneg v1.2d, v8.2d
-	WORD $0x4e65cc41 // fmla v1.2d, v2.2d, v5.2d
-	FMOVQ 0(R7), F2
-	WORD $0x4ee284c3 // add v3.2d, v6.2d, v2.2d
-	WORD $0x4ee284e4 // add v4.2d, v7.2d, v2.2d
-	WORD $0x4ee28505 // add v5.2d, v8.2d, v2.2d
-	FMOVQ 16(R7), F10
-	WORD $0x4e2a1c6b // and v11.16b, v3.16b, v10.16b
-	WORD $0x4e2a1c8c // and v12.16b, v4.16b, v10.16b
-	WORD $0x4e2a1cad // and v13.16b, v5.16b, v10.16b
-	VUSHR $48, V3.D2, V3.D2
-	VUSHR $48, V4.D2, V4.D2
-	VUSHR $48, V5.D2, V5.D2
-	FMOVQ 32(R7), F14
-	VORR V14.B16, V3.B16, V3.B16
-	VORR V14.B16, V4.B16, V4.B16
-	VORR V14.B16, V5.B16, V5.B16
-	FMOVQ 48(R7), F15
-	WORD $0x4e2f1c70 // and v16.16b, v3.16b, v15.16b
+	FMOVQ 0(R0), F10
+	FMOVQ 16(R0), F11
+	WORD $0x6e6add0c // fmul v12.2d, v8.2d, v10.2d
+	WORD $0x6e6bdd2d // fmul v13.2d, v9.2d, v11.2d
+	WORD $0x6ee0f98e // fneg v14.2d, v12.2d
+	WORD $0x4e6acd0e // fmla v14.2d, v8.2d, v10.2d
+	WORD $0x6ee0f9a8 // fneg v8.2d, v13.2d
+	WORD $0x4e6bcd28 // fmla v8.2d, v9.2d, v11.2d
+	WORD $0x4ee08589 // add v9.2d, v12.2d, v0.2d
+	WORD $0x4ee085aa // add v10.2d, v13.2d, v0.2d
+	WORD $0x4e211d2b // and v11.16b, v9.16b, v1.16b
+	WORD $0x4e211d4f // and v15.16b, v10.16b, v1.16b
+	VUSHR $48, V9.D2, V9.D2
+	VUSHR $48, V10.D2, V10.D2
+	VORR V2.B16, V9.B16, V9.B16
+	VORR V2.B16, V10.B16, V10.B16
+	WORD $0x4e231d30 // and v16.16b, v9.16b, v3.16b
 	VSHL $4, V16.D2, V16.D2
 	FMOVQ F16, 0(R6)
-	WORD $0x4e2f1c90 // and v16.16b, v4.16b, v15.16b
+	WORD $0x4e231d50 // and v16.16b, v10.16b, v3.16b
 	VSHL $4, V16.D2, V16.D2
 	FMOVQ F16, 16(R6)
-	WORD $0x4e2f1cb0 // and v16.16b, v5.16b, v15.16b
-	VSHL $4, V16.D2, V16.D2
-	FMOVQ F16, 32(R6)
-	FMOVQ 64(R7), F16
-	WORD $0x4ef0d463 // fsub v3.2d, v3.2d, v16.2d
-	WORD $0x4ef0d484 // fsub v4.2d, v4.2d, v16.2d
-	WORD $0x4ef0d4a5 // fsub v5.2d, v5.2d, v16.2d
-	WORD $0x4eebd4d1 // fsub v17.2d, v6.2d, v11.2d
-	WORD $0x4eecd4f2 // fsub v18.2d, v7.2d, v12.2d
-	WORD $0x4eedd513 // fsub v19.2d, v8.2d, v13.2d
-	WORD $0x4e6bd4c6 // fadd v6.2d, v6.2d, v11.2d
-	WORD $0x4e6cd4e7 // fadd v7.2d, v7.2d, v12.2d
-	WORD $0x4e6dd508 // fadd v8.2d, v8.2d, v13.2d
-	FMOVQ 80(R7), F20
-	WORD $0x6e66fe86 // fdiv v6.2d, v20.2d, v6.2d
-	WORD $0x6e67fe87 // fdiv v7.2d, v20.2d, v7.2d
-	WORD $0x6e68fe88 // fdiv v8.2d, v20.2d, v8.2d
-	WORD $0x6e66de35 // fmul v21.2d, v17.2d, v6.2d
-	WORD $0x6e67de56 // fmul v22.2d, v18.2d, v7.2d
-	WORD $0x6e68de77 // fmul v23.2d, v19.2d, v8.2d
-	FMOVQ 96(R7), F24
-	WORD $0x6e78deb9 // fmul v25.2d, v21.2d, v24.2d
-	WORD $0x6e78deda // fmul v26.2d, v22.2d, v24.2d
-	WORD $0x6e78defb // fmul v27.2d, v23.2d, v24.2d
-	VMOV V17.B16, V28.B16
-	WORD $0x4eebcebc // fmls v28.2d, v21.2d, v11.2d
-	VMOV V18.B16, V11.B16
-	WORD $0x4eeccecb // fmls v11.2d, v22.2d, v12.2d
-	VMOV V19.B16, V12.B16
-	WORD $0x4eedceec // fmls v12.2d, v23.2d, v13.2d
-	WORD $0x4ef1cf3c // fmls v28.2d, v25.2d, v17.2d
-	WORD $0x4ef2cf4b // fmls v11.2d, v26.2d, v18.2d
-	WORD $0x4ef3cf6c // fmls v12.2d, v27.2d, v19.2d
-	WORD $0x4ee9cf29 // fmls v9.2d, v25.2d, v9.2d
-	WORD $0x4ee0cf40 // fmls v0.2d, v26.2d, v0.2d
-	WORD $0x4ee1cf61 // fmls v1.2d, v27.2d, v1.2d
-	WORD $0x4e69d79c // fadd v28.2d, v28.2d, v9.2d
-	WORD $0x4e60d56b // fadd v11.2d, v11.2d, v0.2d
-	WORD $0x4e61d58c // fadd v12.2d, v12.2d, v1.2d
-	WORD $0x6e66df9c // fmul v28.2d, v28.2d, v6.2d
-	WORD $0x6e67dd6b // fmul v11.2d, v11.2d, v7.2d
-	WORD $0x6e68dd8c // fmul v12.2d, v12.2d, v8.2d
-	WORD $0x6e79df20 // fmul v0.2d, v25.2d, v25.2d
-	WORD $0x6e7adf41 // fmul v1.2d, v26.2d, v26.2d
-	WORD $0x6e7bdf66 // fmul v6.2d, v27.2d, v27.2d
-	FMOVQ 112(R7), F7
-	FMOVQ 128(R7), F8
-	WORD $0x4e60cce8 // fmla v8.2d, v7.2d, v0.2d
-	FMOVQ 128(R7), F9
-	WORD $0x4e61cce9 // fmla v9.2d, v7.2d, v1.2d
+	WORD $0x4ee4d529 // fsub v9.2d, v9.2d, v4.2d
+	WORD $0x4ee4d54a // fsub v10.2d, v10.2d, v4.2d
+	WORD $0x4eebd590 // fsub v16.2d, v12.2d, v11.2d
+	WORD $0x4eefd5b1 // fsub v17.2d, v13.2d, v15.2d
+	WORD $0x4e6bd58c // fadd v12.2d, v12.2d, v11.2d
+	WORD $0x4e6fd5ad // fadd v13.2d, v13.2d, v15.2d
+	WORD $0x6e6cfcac // fdiv v12.2d, v5.2d, v12.2d
+	WORD $0x6e6dfcad // fdiv v13.2d, v5.2d, v13.2d
+	WORD $0x6e6cde12 // fmul v18.2d, v16.2d, v12.2d
+	WORD $0x6e6dde33 // fmul v19.2d, v17.2d, v13.2d
+	WORD $0x6e66de54 // fmul v20.2d, v18.2d, v6.2d
+	WORD $0x6e66de75 // fmul v21.2d, v19.2d, v6.2d
+	VMOV V16.B16, V22.B16
+	WORD $0x4eebce56 // fmls v22.2d, v18.2d, v11.2d
+	VMOV V17.B16, V11.B16
+	WORD $0x4eefce6b // fmls v11.2d, v19.2d, v15.2d
+	WORD $0x4ef0ce96 // fmls v22.2d, v20.2d, v16.2d
+	WORD $0x4ef1ceab // fmls v11.2d, v21.2d, v17.2d
+	WORD $0x4eeece8e // fmls v14.2d, v20.2d, v14.2d
+	WORD $0x4ee8cea8 // fmls v8.2d, v21.2d, v8.2d
+	WORD $0x4e6ed6d6 // fadd v22.2d, v22.2d, v14.2d
+	WORD $0x4e68d56b // fadd v11.2d, v11.2d, v8.2d
+	WORD $0x6e6cded6 // fmul v22.2d, v22.2d, v12.2d
+	WORD $0x6e6ddd6b // fmul v11.2d, v11.2d, v13.2d
+	WORD $0x6e74de88 // fmul v8.2d, v20.2d, v20.2d
+	WORD $0x6e75deac // fmul v12.2d, v21.2d, v21.2d
 	FMOVQ 128(R7), F13
-	WORD $0x4e66cced // fmla v13.2d, v7.2d, v6.2d
-	FMOVQ 144(R7), F17
-	WORD $0x4e60cd11 // fmla v17.2d, v8.2d, v0.2d
-	FMOVQ 144(R7), F8
-	WORD $0x4e61cd28 // fmla v8.2d, v9.2d, v1.2d
-	FMOVQ 144(R7), F9
-	WORD $0x4e66cda9 // fmla v9.2d, v13.2d, v6.2d
-	FMOVQ 160(R7), F13
-	WORD $0x4e60ce2d // fmla v13.2d, v17.2d, v0.2d
-	FMOVQ 160(R7), F17
-	WORD $0x4e61cd11 // fmla v17.2d, v8.2d, v1.2d
-	FMOVQ 160(R7), F8
-	WORD $0x4e66cd28 // fmla v8.2d, v9.2d, v6.2d
-	VMOV V28.B16, V9.B16
-	WORD $0x4e79cda9 // fmla v9.2d, v13.2d, v25.2d
-	VMOV V11.B16, V13.B16
-	WORD $0x4e7ace2d // fmla v13.2d, v17.2d, v26.2d
-	VMOV V12.B16, V17.B16
-	WORD $0x4e7bcd11 // fmla v17.2d, v8.2d, v27.2d
+	WORD $0x4e68cced // fmla v13.2d, v7.2d, v8.2d
+	FMOVQ 128(R7), F14
+	WORD $0x4e6cccee // fmla v14.2d, v7.2d, v12.2d
+	FMOVQ 144(R7), F15
+	WORD $0x4e68cdaf // fmla v15.2d, v13.2d, v8.2d
+	FMOVQ 144(R7), F13
+	WORD $0x4e6ccdcd // fmla v13.2d, v14.2d, v12.2d
+	FMOVQ 160(R7), F14
+	WORD $0x4e68cdee // fmla v14.2d, v15.2d, v8.2d
+	FMOVQ 160(R7), F15
+	WORD $0x4e6ccdaf // fmla v15.2d, v13.2d, v12.2d
+	VMOV V22.B16, V13.B16
+	WORD $0x4e74cdcd // fmla v13.2d, v14.2d, v20.2d
+	VMOV V11.B16, V14.B16
+	WORD $0x4e75cdee // fmla v14.2d, v15.2d, v21.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F8
-	FMOVQ 0(R1), F18
-	WORD $0x4ed23913 // zip1 v19.2d, v8.2d, v18.2d
-	WORD $0x4ed27908 // zip2 v8.2d, v8.2d, v18.2d
+	FMOVQ 0(R0), F15
+	FMOVQ 0(R1), F16
+	WORD $0x4ed039f1 // zip1 v17.2d, v15.2d, v16.2d
+	WORD $0x4ed079ef // zip2 v15.2d, v15.2d, v16.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F18
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93a5a // zip1 v26.2d, v18.2d, v25.2d
-	WORD $0x4ed97a52 // zip2 v18.2d, v18.2d, v25.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F25
-	FMOVQ 0(R1), F27
-	WORD $0x4edb3b3d // zip1 v29.2d, v25.2d, v27.2d
-	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
-	FMOVQ 176(R7), F27
-	WORD $0x4e7bcc73 // fmla v19.2d, v3.2d, v27.2d
-	WORD $0x4e7bcc9a // fmla v26.2d, v4.2d, v27.2d
-	WORD $0x4e7bccbd // fmla v29.2d, v5.2d, v27.2d
-	WORD $0x4e75d67e // fadd v30.2d, v19.2d, v21.2d
-	WORD $0x4e76d75f // fadd v31.2d, v26.2d, v22.2d
-	WORD $0x4e77d7bb // fadd v27.2d, v29.2d, v23.2d
-	WORD $0x4efed673 // fsub v19.2d, v19.2d, v30.2d
-	WORD $0x4effd75a // fsub v26.2d, v26.2d, v31.2d
-	WORD $0x4efbd7bd // fsub v29.2d, v29.2d, v27.2d
-	WORD $0x4e75d673 // fadd v19.2d, v19.2d, v21.2d
-	WORD $0x4e76d75a // fadd v26.2d, v26.2d, v22.2d
-	WORD $0x4e77d7bd // fadd v29.2d, v29.2d, v23.2d
-	FMOVQ 192(R7), F21
-	WORD $0x4e75cc68 // fmla v8.2d, v3.2d, v21.2d
-	WORD $0x4e75cc92 // fmla v18.2d, v4.2d, v21.2d
-	WORD $0x4e75ccb9 // fmla v25.2d, v5.2d, v21.2d
-	WORD $0x4e7cd508 // fadd v8.2d, v8.2d, v28.2d
-	WORD $0x4e6bd652 // fadd v18.2d, v18.2d, v11.2d
-	WORD $0x4e6cd739 // fadd v25.2d, v25.2d, v12.2d
-	WORD $0x4e73d508 // fadd v8.2d, v8.2d, v19.2d
-	WORD $0x4e7ad652 // fadd v18.2d, v18.2d, v26.2d
-	WORD $0x4e7dd739 // fadd v25.2d, v25.2d, v29.2d
-	WORD $0x4e60cd28 // fmla v8.2d, v9.2d, v0.2d
-	WORD $0x4e61cdb2 // fmla v18.2d, v13.2d, v1.2d
-	WORD $0x4e66ce39 // fmla v25.2d, v17.2d, v6.2d
-	MOVD 432(R6), R0
-	MOVD 440(R6), R1
+	FMOVQ 0(R0), F16
+	FMOVQ 0(R1), F20
+	WORD $0x4ed43a15 // zip1 v21.2d, v16.2d, v20.2d
+	WORD $0x4ed47a10 // zip2 v16.2d, v16.2d, v20.2d
+	FMOVQ 176(R7), F20
+	WORD $0x4e74cd31 // fmla v17.2d, v9.2d, v20.2d
+	WORD $0x4e74cd55 // fmla v21.2d, v10.2d, v20.2d
+	WORD $0x4e72d637 // fadd v23.2d, v17.2d, v18.2d
+	WORD $0x4e73d6b8 // fadd v24.2d, v21.2d, v19.2d
+	WORD $0x4ef7d631 // fsub v17.2d, v17.2d, v23.2d
+	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
+	WORD $0x4e72d631 // fadd v17.2d, v17.2d, v18.2d
+	WORD $0x4e73d6b5 // fadd v21.2d, v21.2d, v19.2d
+	FMOVQ 192(R7), F18
+	WORD $0x4e72cd2f // fmla v15.2d, v9.2d, v18.2d
+	WORD $0x4e72cd50 // fmla v16.2d, v10.2d, v18.2d
+	WORD $0x4e76d5ef // fadd v15.2d, v15.2d, v22.2d
+	WORD $0x4e6bd610 // fadd v16.2d, v16.2d, v11.2d
+	WORD $0x4e71d5ef // fadd v15.2d, v15.2d, v17.2d
+	WORD $0x4e75d610 // fadd v16.2d, v16.2d, v21.2d
+	WORD $0x4e68cdaf // fmla v15.2d, v13.2d, v8.2d
+	WORD $0x4e6ccdd0 // fmla v16.2d, v14.2d, v12.2d
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F1
-	FMOVQ 32(R0), F3
-	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
-	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
-	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
-	FMOVQ 208(R7), F4
-	WORD $0x4e60d485 // fadd v5.2d, v4.2d, v0.2d
-	WORD $0x4e61d486 // fadd v6.2d, v4.2d, v1.2d
-	WORD $0x4e63d489 // fadd v9.2d, v4.2d, v3.2d
-	WORD $0x4ee5d48b // fsub v11.2d, v4.2d, v5.2d
-	WORD $0x4ee6d48c // fsub v12.2d, v4.2d, v6.2d
-	WORD $0x4ee9d48d // fsub v13.2d, v4.2d, v9.2d
-	WORD $0x4e60d56b // fadd v11.2d, v11.2d, v0.2d
-	WORD $0x4e61d58c // fadd v12.2d, v12.2d, v1.2d
-	WORD $0x4e63d5ad // fadd v13.2d, v13.2d, v3.2d
-	MOVD 560(R6), R0
-	MOVD 568(R6), R1
+	FMOVQ 0(R0), F8
+	FMOVQ 16(R0), F9
+	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	FMOVQ 208(R7), F10
+	WORD $0x4e68d54b // fadd v11.2d, v10.2d, v8.2d
+	WORD $0x4e69d54c // fadd v12.2d, v10.2d, v9.2d
+	WORD $0x4eebd54d // fsub v13.2d, v10.2d, v11.2d
+	WORD $0x4eecd54e // fsub v14.2d, v10.2d, v12.2d
+	WORD $0x4e68d5ad // fadd v13.2d, v13.2d, v8.2d
+	WORD $0x4e69d5ce // fadd v14.2d, v14.2d, v9.2d
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F17
 	FMOVQ 16(R0), F19
-	FMOVQ 32(R0), F22
-	WORD $0x6e71dcb7 // fmul v23.2d, v5.2d, v17.2d
-	WORD $0x6e73dcda // fmul v26.2d, v6.2d, v19.2d
-	WORD $0x6e76dd3c // fmul v28.2d, v9.2d, v22.2d
-	WORD $0x6ee0fafd // fneg v29.2d, v23.2d
-	WORD $0x4e71ccbd // fmla v29.2d, v5.2d, v17.2d
-	WORD $0x6ee0fb45 // fneg v5.2d, v26.2d
-	WORD $0x4e73ccc5 // fmla v5.2d, v6.2d, v19.2d
-	WORD $0x6ee0fb86 // fneg v6.2d, v28.2d
-	WORD $0x4e76cd26 // fmla v6.2d, v9.2d, v22.2d
-	WORD $0x4e71cd7d // fmla v29.2d, v11.2d, v17.2d
-	WORD $0x4e73cd85 // fmla v5.2d, v12.2d, v19.2d
-	WORD $0x4e76cda6 // fmla v6.2d, v13.2d, v22.2d
-	WORD $0x4ee286e9 // add v9.2d, v23.2d, v2.2d
-	WORD $0x4ee2874b // add v11.2d, v26.2d, v2.2d
-	WORD $0x4ee2878c // add v12.2d, v28.2d, v2.2d
-	WORD $0x4e2a1d2d // and v13.16b, v9.16b, v10.16b
-	WORD $0x4e2a1d71 // and v17.16b, v11.16b, v10.16b
-	WORD $0x4e2a1d93 // and v19.16b, v12.16b, v10.16b
-	VUSHR $48, V9.D2, V9.D2
-	VUSHR $48, V11.D2, V11.D2
+	WORD $0x6e71dd75 // fmul v21.2d, v11.2d, v17.2d
+	WORD $0x6e73dd96 // fmul v22.2d, v12.2d, v19.2d
+	WORD $0x6ee0fab9 // fneg v25.2d, v21.2d
+	WORD $0x4e71cd79 // fmla v25.2d, v11.2d, v17.2d
+	WORD $0x6ee0facb // fneg v11.2d, v22.2d
+	WORD $0x4e73cd8b // fmla v11.2d, v12.2d, v19.2d
+	WORD $0x4e71cdb9 // fmla v25.2d, v13.2d, v17.2d
+	WORD $0x4e73cdcb // fmla v11.2d, v14.2d, v19.2d
+	WORD $0x4ee086ac // add v12.2d, v21.2d, v0.2d
+	WORD $0x4ee086cd // add v13.2d, v22.2d, v0.2d
+	WORD $0x4e211d8e // and v14.16b, v12.16b, v1.16b
+	WORD $0x4e211db1 // and v17.16b, v13.16b, v1.16b
 	VUSHR $48, V12.D2, V12.D2
-	VORR V14.B16, V9.B16, V9.B16
-	VORR V14.B16, V11.B16, V11.B16
-	VORR V14.B16, V12.B16, V12.B16
-	WORD $0x4e2f1d36 // and v22.16b, v9.16b, v15.16b
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 0(R6)
-	WORD $0x4e2f1d76 // and v22.16b, v11.16b, v15.16b
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 16(R6)
-	WORD $0x4e2f1d96 // and v22.16b, v12.16b, v15.16b
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 32(R6)
-	WORD $0x4ef0d529 // fsub v9.2d, v9.2d, v16.2d
-	WORD $0x4ef0d56b // fsub v11.2d, v11.2d, v16.2d
-	WORD $0x4ef0d58c // fsub v12.2d, v12.2d, v16.2d
-	WORD $0x4eedd6f6 // fsub v22.2d, v23.2d, v13.2d
-	WORD $0x4ef1d742 // fsub v2.2d, v26.2d, v17.2d
-	WORD $0x4ef3d784 // fsub v4.2d, v28.2d, v19.2d
-	WORD $0x4e6dd6f7 // fadd v23.2d, v23.2d, v13.2d
-	WORD $0x4e71d75a // fadd v26.2d, v26.2d, v17.2d
-	WORD $0x4e73d79c // fadd v28.2d, v28.2d, v19.2d
-	WORD $0x6e77fe97 // fdiv v23.2d, v20.2d, v23.2d
-	WORD $0x6e7afe9a // fdiv v26.2d, v20.2d, v26.2d
-	WORD $0x6e7cfe9c // fdiv v28.2d, v20.2d, v28.2d
-	WORD $0x6e77deca // fmul v10.2d, v22.2d, v23.2d
-	WORD $0x6e7adc4e // fmul v14.2d, v2.2d, v26.2d
-	WORD $0x6e7cdc8f // fmul v15.2d, v4.2d, v28.2d
-	WORD $0x6e78dd50 // fmul v16.2d, v10.2d, v24.2d
-	WORD $0x6e78ddd4 // fmul v20.2d, v14.2d, v24.2d
-	WORD $0x6e78ddf8 // fmul v24.2d, v15.2d, v24.2d
-	FMOVQ F0, 48(R6)
-	VMOV V22.B16, V0.B16
-	WORD $0x4eedcd40 // fmls v0.2d, v10.2d, v13.2d
-	VMOV V2.B16, V13.B16
-	WORD $0x4ef1cdcd // fmls v13.2d, v14.2d, v17.2d
-	VMOV V4.B16, V17.B16
-	WORD $0x4ef3cdf1 // fmls v17.2d, v15.2d, v19.2d
-	WORD $0x4ef6ce00 // fmls v0.2d, v16.2d, v22.2d
-	WORD $0x4ee2ce8d // fmls v13.2d, v20.2d, v2.2d
-	WORD $0x4ee4cf11 // fmls v17.2d, v24.2d, v4.2d
-	WORD $0x4efdce1d // fmls v29.2d, v16.2d, v29.2d
-	WORD $0x4ee5ce85 // fmls v5.2d, v20.2d, v5.2d
-	WORD $0x4ee6cf06 // fmls v6.2d, v24.2d, v6.2d
-	WORD $0x4e7dd400 // fadd v0.2d, v0.2d, v29.2d
-	WORD $0x4e65d5ad // fadd v13.2d, v13.2d, v5.2d
-	WORD $0x4e66d631 // fadd v17.2d, v17.2d, v6.2d
-	WORD $0x6e77dc00 // fmul v0.2d, v0.2d, v23.2d
-	WORD $0x6e7addad // fmul v13.2d, v13.2d, v26.2d
-	WORD $0x6e7cde31 // fmul v17.2d, v17.2d, v28.2d
-	WORD $0x6e70de02 // fmul v2.2d, v16.2d, v16.2d
-	WORD $0x6e74de84 // fmul v4.2d, v20.2d, v20.2d
-	WORD $0x6e78df05 // fmul v5.2d, v24.2d, v24.2d
-	FMOVQ 128(R7), F6
-	WORD $0x4e62cce6 // fmla v6.2d, v7.2d, v2.2d
+	VUSHR $48, V13.D2, V13.D2
+	VORR V2.B16, V12.B16, V12.B16
+	VORR V2.B16, V13.B16, V13.B16
+	WORD $0x4e231d93 // and v19.16b, v12.16b, v3.16b
+	VSHL $4, V19.D2, V19.D2
+	FMOVQ F19, 0(R6)
+	WORD $0x4e231db3 // and v19.16b, v13.16b, v3.16b
+	VSHL $4, V19.D2, V19.D2
+	FMOVQ F19, 16(R6)
+	WORD $0x4ee4d58c // fsub v12.2d, v12.2d, v4.2d
+	WORD $0x4ee4d5ad // fsub v13.2d, v13.2d, v4.2d
+	WORD $0x4eeed6b3 // fsub v19.2d, v21.2d, v14.2d
+	WORD $0x4ef1d6da // fsub v26.2d, v22.2d, v17.2d
+	WORD $0x4e6ed6b5 // fadd v21.2d, v21.2d, v14.2d
+	WORD $0x4e71d6d6 // fadd v22.2d, v22.2d, v17.2d
+	WORD $0x6e75fcb5 // fdiv v21.2d, v5.2d, v21.2d
+	WORD $0x6e76fcb6 // fdiv v22.2d, v5.2d, v22.2d
+	WORD $0x6e75de7b // fmul v27.2d, v19.2d, v21.2d
+	WORD $0x6e76df5c // fmul v28.2d, v26.2d, v22.2d
+	WORD $0x6e66df7d // fmul v29.2d, v27.2d, v6.2d
+	WORD $0x6e66df9e // fmul v30.2d, v28.2d, v6.2d
+	VMOV V19.B16, V31.B16
+	WORD $0x4eeecf7f // fmls v31.2d, v27.2d, v14.2d
+	VMOV V26.B16, V14.B16
+	WORD $0x4ef1cf8e // fmls v14.2d, v28.2d, v17.2d
+	WORD $0x4ef3cfbf // fmls v31.2d, v29.2d, v19.2d
+	WORD $0x4efacfce // fmls v14.2d, v30.2d, v26.2d
+	WORD $0x4ef9cfb9 // fmls v25.2d, v29.2d, v25.2d
+	WORD $0x4eebcfcb // fmls v11.2d, v30.2d, v11.2d
+	WORD $0x4e79d7ff // fadd v31.2d, v31.2d, v25.2d
+	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
+	WORD $0x6e75dfff // fmul v31.2d, v31.2d, v21.2d
+	WORD $0x6e76ddce // fmul v14.2d, v14.2d, v22.2d
+	WORD $0x6e7ddfab // fmul v11.2d, v29.2d, v29.2d
+	WORD $0x6e7edfd1 // fmul v17.2d, v30.2d, v30.2d
 	FMOVQ 128(R7), F19
-	WORD $0x4e64ccf3 // fmla v19.2d, v7.2d, v4.2d
-	FMOVQ 128(R7), F22
-	WORD $0x4e65ccf6 // fmla v22.2d, v7.2d, v5.2d
-	FMOVQ 144(R7), F23
-	WORD $0x4e62ccd7 // fmla v23.2d, v6.2d, v2.2d
-	FMOVQ 144(R7), F6
-	WORD $0x4e64ce66 // fmla v6.2d, v19.2d, v4.2d
+	WORD $0x4e6bccf3 // fmla v19.2d, v7.2d, v11.2d
+	FMOVQ 128(R7), F21
+	WORD $0x4e71ccf5 // fmla v21.2d, v7.2d, v17.2d
+	FMOVQ 144(R7), F22
+	WORD $0x4e6bce76 // fmla v22.2d, v19.2d, v11.2d
 	FMOVQ 144(R7), F19
-	WORD $0x4e65ced3 // fmla v19.2d, v22.2d, v5.2d
+	WORD $0x4e71ceb3 // fmla v19.2d, v21.2d, v17.2d
+	FMOVQ 160(R7), F21
+	WORD $0x4e6bced5 // fmla v21.2d, v22.2d, v11.2d
 	FMOVQ 160(R7), F22
-	WORD $0x4e62cef6 // fmla v22.2d, v23.2d, v2.2d
-	FMOVQ 160(R7), F23
-	WORD $0x4e64ccd7 // fmla v23.2d, v6.2d, v4.2d
-	FMOVQ 160(R7), F6
-	WORD $0x4e65ce66 // fmla v6.2d, v19.2d, v5.2d
-	VMOV V0.B16, V19.B16
-	WORD $0x4e70ced3 // fmla v19.2d, v22.2d, v16.2d
-	VMOV V13.B16, V16.B16
-	WORD $0x4e74cef0 // fmla v16.2d, v23.2d, v20.2d
-	VMOV V17.B16, V20.B16
-	WORD $0x4e78ccd4 // fmla v20.2d, v6.2d, v24.2d
+	WORD $0x4e71ce76 // fmla v22.2d, v19.2d, v17.2d
+	VMOV V31.B16, V19.B16
+	WORD $0x4e7dceb3 // fmla v19.2d, v21.2d, v29.2d
+	VMOV V14.B16, V21.B16
+	WORD $0x4e7eced5 // fmla v21.2d, v22.2d, v30.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F6
-	FMOVQ 0(R1), F22
-	WORD $0x4ed638d7 // zip1 v23.2d, v6.2d, v22.2d
-	WORD $0x4ed678c6 // zip2 v6.2d, v6.2d, v22.2d
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93ada // zip1 v26.2d, v22.2d, v25.2d
+	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F22
-	FMOVQ 0(R1), F24
-	WORD $0x4ed83ada // zip1 v26.2d, v22.2d, v24.2d
-	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F24
-	FMOVQ 0(R1), F28
-	WORD $0x4edc3b1d // zip1 v29.2d, v24.2d, v28.2d
-	WORD $0x4edc7b18 // zip2 v24.2d, v24.2d, v28.2d
-	FMOVQ 176(R7), F28
-	WORD $0x4e7ccd37 // fmla v23.2d, v9.2d, v28.2d
-	WORD $0x4e7ccd7a // fmla v26.2d, v11.2d, v28.2d
-	WORD $0x4e7ccd9d // fmla v29.2d, v12.2d, v28.2d
-	WORD $0x4e6ad6e7 // fadd v7.2d, v23.2d, v10.2d
-	WORD $0x4e6ed75c // fadd v28.2d, v26.2d, v14.2d
-	FMOVQ F1, 0(R6)
-	WORD $0x4e6fd7a1 // fadd v1.2d, v29.2d, v15.2d
-	WORD $0x4ee7d6f7 // fsub v23.2d, v23.2d, v7.2d
-	WORD $0x4efcd75a // fsub v26.2d, v26.2d, v28.2d
-	WORD $0x4ee1d7bd // fsub v29.2d, v29.2d, v1.2d
-	WORD $0x4e6ad6f7 // fadd v23.2d, v23.2d, v10.2d
-	WORD $0x4e6ed75a // fadd v26.2d, v26.2d, v14.2d
-	WORD $0x4e6fd7bd // fadd v29.2d, v29.2d, v15.2d
-	WORD $0x4e75cd26 // fmla v6.2d, v9.2d, v21.2d
-	WORD $0x4e75cd76 // fmla v22.2d, v11.2d, v21.2d
-	WORD $0x4e75cd98 // fmla v24.2d, v12.2d, v21.2d
-	WORD $0x4e60d4c6 // fadd v6.2d, v6.2d, v0.2d
-	WORD $0x4e6dd6d6 // fadd v22.2d, v22.2d, v13.2d
-	WORD $0x4e71d718 // fadd v24.2d, v24.2d, v17.2d
-	WORD $0x4e77d4c6 // fadd v6.2d, v6.2d, v23.2d
+	FMOVQ 0(R0), F25
+	FMOVQ 0(R1), F29
+	WORD $0x4edd3b3e // zip1 v30.2d, v25.2d, v29.2d
+	WORD $0x4edd7b39 // zip2 v25.2d, v25.2d, v29.2d
+	WORD $0x4e74cd9a // fmla v26.2d, v12.2d, v20.2d
+	WORD $0x4e74cdbe // fmla v30.2d, v13.2d, v20.2d
+	WORD $0x4e7bd75d // fadd v29.2d, v26.2d, v27.2d
+	WORD $0x4e7cd7c0 // fadd v0.2d, v30.2d, v28.2d
+	WORD $0x4efdd75a // fsub v26.2d, v26.2d, v29.2d
+	WORD $0x4ee0d7de // fsub v30.2d, v30.2d, v0.2d
+	WORD $0x4e7bd75a // fadd v26.2d, v26.2d, v27.2d
+	WORD $0x4e7cd7de // fadd v30.2d, v30.2d, v28.2d
+	WORD $0x4e72cd96 // fmla v22.2d, v12.2d, v18.2d
+	WORD $0x4e72cdb9 // fmla v25.2d, v13.2d, v18.2d
+	WORD $0x4e7fd6d6 // fadd v22.2d, v22.2d, v31.2d
+	WORD $0x4e6ed739 // fadd v25.2d, v25.2d, v14.2d
 	WORD $0x4e7ad6d6 // fadd v22.2d, v22.2d, v26.2d
-	WORD $0x4e7dd718 // fadd v24.2d, v24.2d, v29.2d
-	WORD $0x4e62ce66 // fmla v6.2d, v19.2d, v2.2d
-	WORD $0x4e64ce16 // fmla v22.2d, v16.2d, v4.2d
-	WORD $0x4e65ce98 // fmla v24.2d, v20.2d, v5.2d
-	MOVD 432(R6), R0
-	MOVD 440(R6), R1
+	WORD $0x4e7ed739 // fadd v25.2d, v25.2d, v30.2d
+	WORD $0x4e6bce76 // fmla v22.2d, v19.2d, v11.2d
+	WORD $0x4e71ceb9 // fmla v25.2d, v21.2d, v17.2d
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F2
-	FMOVQ 32(R0), F4
-	FMOVQ 1008(R7), F5
-	WORD $0x6ee0e4a0 // fcmgt v0.2d, v5.2d, v0.2d
-	WORD $0x6ee2e4a2 // fcmgt v2.2d, v5.2d, v2.2d
-	WORD $0x6ee4e4a4 // fcmgt v4.2d, v5.2d, v4.2d
-	VORR V2.B16, V0.B16, V9.B16
-	VORR V4.B16, V9.B16, V9.B16
-	WORD $0x6ea9a529 // umaxp v9.4s, v9.4s, v9.4s
-	VMOV V9.D[0], R9
+	FMOVQ 0(R0), F11
+	FMOVQ 16(R0), F12
+	FMOVQ 1008(R7), F13
+	WORD $0x6eebe5ab // fcmgt v11.2d, v13.2d, v11.2d
+	WORD $0x6eece5ac // fcmgt v12.2d, v13.2d, v12.2d
+	VORR V12.B16, V11.B16, V14.B16
+	WORD $0x6eaea5ce // umaxp v14.4s, v14.4s, v14.4s
+	VMOV V14.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F30, 0(R0)
-	FMOVQ F31, 16(R0)
-	FMOVQ F27, 32(R0)
+	FMOVQ F23, 0(R0)
+	FMOVQ F24, 16(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	FMOVQ F8, 0(R0)
-	FMOVQ F18, 16(R0)
-	FMOVQ F25, 32(R0)
+	FMOVQ F15, 0(R0)
+	FMOVQ F16, 16(R0)
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	FMOVQ F7, 0(R0)
-	FMOVQ F28, 16(R0)
-	FMOVQ F1, 32(R0)
+	FMOVQ F29, 0(R0)
+	FMOVQ F0, 16(R0)
 	MOVD out3+24(FP), R0
 	ADD R8, R0
-	FMOVQ F6, 0(R0)
-	FMOVQ F22, 16(R0)
-	FMOVQ F24, 32(R0)
-	ADD $48, R8
-	SUB $6, R5
-	CMP $6, R5
+	FMOVQ F22, 0(R0)
+	FMOVQ F25, 16(R0)
+	FMOVQ 0(R7), F0
+	ADD $32, R8
+	SUB $4, R5
+	CMP $4, R5
 	BGE loop2
 
 skip1:
@@ -25143,8 +23555,8 @@ skip1:
 	FMOVQ 1008(R7), F14
 
 loop7:
-	MOVD 432(R6), R0
-	MOVD 440(R6), R1
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V15.D2]
@@ -25154,8 +23566,8 @@ loop7:
 	VLD1 (R0), V15.D[1]
 
 loaded0:
-	MOVD 496(R6), R0
-	MOVD 504(R6), R1
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V16.D2]
@@ -25217,8 +23629,8 @@ loaded1:
 	WORD $0x4e71d5b3 // fadd v19.2d, v13.2d, v17.2d
 	WORD $0x4ef3d5b4 // fsub v20.2d, v13.2d, v19.2d
 	WORD $0x4e71d694 // fadd v20.2d, v20.2d, v17.2d
-	MOVD 560(R6), R0
-	MOVD 568(R6), R1
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V22.D2]
@@ -25328,490 +23740,329 @@ skip6:
 	RET
 
 branch4:
-	MOVD 432(R6), R0
-	MOVD 440(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F9
-	FMOVQ 16(R0), F10
-	FMOVQ 32(R0), F11
-	FMOVQ 5968(R7), F12
-	WORD $0x6ee9e58d // fcmgt v13.2d, v12.2d, v9.2d
-	WORD $0x6eeae58e // fcmgt v14.2d, v12.2d, v10.2d
-	WORD $0x6eebe58f // fcmgt v15.2d, v12.2d, v11.2d
-	FMOVQ 752(R7), F16
-	WORD $0x6ee9e611 // fcmgt v17.2d, v16.2d, v9.2d
-	WORD $0x6eeae613 // fcmgt v19.2d, v16.2d, v10.2d
-	WORD $0x6eebe614 // fcmgt v20.2d, v16.2d, v11.2d
-	FMOVQ 768(R7), F23
-	FMOVQ 784(R7), F26
-	WORD $0x6eb11efa // bit v26.16b, v23.16b, v17.16b
-	FMOVQ 784(R7), F29
-	WORD $0x6eb31efd // bit v29.16b, v23.16b, v19.16b
-	FMOVQ 784(R7), F5
-	WORD $0x6eb41ee5 // bit v5.16b, v23.16b, v20.16b
-	WORD $0x6e7add29 // fmul v9.2d, v9.2d, v26.2d
-	WORD $0x6e7ddd4a // fmul v10.2d, v10.2d, v29.2d
-	WORD $0x6e65dd6b // fmul v11.2d, v11.2d, v5.2d
-	FMOVQ 800(R7), F5
-	WORD $0x4e69f4a9 // fmax v9.2d, v5.2d, v9.2d
-	WORD $0x4e6af4aa // fmax v10.2d, v5.2d, v10.2d
-	WORD $0x4e6bf4ab // fmax v11.2d, v5.2d, v11.2d
-	FMOVQ 816(R7), F26
-	WORD $0x4ee9f749 // fmin v9.2d, v26.2d, v9.2d
-	WORD $0x4eeaf74a // fmin v10.2d, v26.2d, v10.2d
-	WORD $0x4eebf74b // fmin v11.2d, v26.2d, v11.2d
-	FMOVQ 832(R7), F29
-	FMOVQ 848(R7), F12
-	WORD $0x6e6c1fb1 // bsl v17.16b, v29.16b, v12.16b
-	WORD $0x6e6c1fb3 // bsl v19.16b, v29.16b, v12.16b
-	WORD $0x6e6c1fb4 // bsl v20.16b, v29.16b, v12.16b
-	FMOVQ F4, 16(R6)
-	FMOVQ 0(R7), F4
-	FMOVQ F2, 32(R6)
-	WORD $0x4ee48522 // add v2.2d, v9.2d, v4.2d
-	FMOVQ F0, 64(R6)
-	WORD $0x4ee48540 // add v0.2d, v10.2d, v4.2d
-	FMOVQ F24, 80(R6)
-	WORD $0x4ee48578 // add v24.2d, v11.2d, v4.2d
-	FMOVQ F22, 96(R6)
-	FMOVQ 16(R7), F22
-	FMOVQ F6, 112(R6)
-	WORD $0x4e361c46 // and v6.16b, v2.16b, v22.16b
-	FMOVQ F1, 128(R6)
-	WORD $0x4e361c01 // and v1.16b, v0.16b, v22.16b
-	FMOVQ F28, 144(R6)
-	WORD $0x4e361f1c // and v28.16b, v24.16b, v22.16b
-	VUSHR $48, V2.D2, V2.D2
-	VUSHR $48, V0.D2, V0.D2
-	VUSHR $48, V24.D2, V24.D2
-	FMOVQ F7, 160(R6)
-	FMOVQ 32(R7), F7
-	VORR V7.B16, V2.B16, V2.B16
-	VORR V7.B16, V0.B16, V0.B16
-	VORR V7.B16, V24.B16, V24.B16
-	FMOVQ F3, 176(R6)
-	FMOVQ 48(R7), F3
-	FMOVQ F25, 192(R6)
-	WORD $0x4e231c59 // and v25.16b, v2.16b, v3.16b
-	VSHL $4, V25.D2, V25.D2
-	FMOVQ F25, 208(R6)
-	WORD $0x4e231c19 // and v25.16b, v0.16b, v3.16b
-	VSHL $4, V25.D2, V25.D2
-	FMOVQ F25, 224(R6)
-	WORD $0x4e231f19 // and v25.16b, v24.16b, v3.16b
-	VSHL $4, V25.D2, V25.D2
-	FMOVQ F25, 240(R6)
-	WORD $0x4ef1d442 // fsub v2.2d, v2.2d, v17.2d
-	WORD $0x4ef3d400 // fsub v0.2d, v0.2d, v19.2d
-	WORD $0x4ef4d718 // fsub v24.2d, v24.2d, v20.2d
-	WORD $0x4ee6d531 // fsub v17.2d, v9.2d, v6.2d
-	WORD $0x4ee1d553 // fsub v19.2d, v10.2d, v1.2d
-	WORD $0x4efcd574 // fsub v20.2d, v11.2d, v28.2d
-	WORD $0x4e66d529 // fadd v9.2d, v9.2d, v6.2d
-	WORD $0x4e61d54a // fadd v10.2d, v10.2d, v1.2d
-	WORD $0x4e7cd56b // fadd v11.2d, v11.2d, v28.2d
-	FMOVQ 80(R7), F25
-	WORD $0x6e69ff29 // fdiv v9.2d, v25.2d, v9.2d
-	WORD $0x6e6aff2a // fdiv v10.2d, v25.2d, v10.2d
-	WORD $0x6e6bff2b // fdiv v11.2d, v25.2d, v11.2d
-	WORD $0x6e69de39 // fmul v25.2d, v17.2d, v9.2d
-	FMOVQ F18, 256(R6)
-	WORD $0x6e6ade72 // fmul v18.2d, v19.2d, v10.2d
-	FMOVQ F8, 272(R6)
-	WORD $0x6e6bde88 // fmul v8.2d, v20.2d, v11.2d
-	FMOVQ F15, 288(R6)
-	FMOVQ 96(R7), F15
-	FMOVQ F27, 304(R6)
-	WORD $0x6e6fdf3b // fmul v27.2d, v25.2d, v15.2d
-	FMOVQ F14, 320(R6)
-	WORD $0x6e6fde4e // fmul v14.2d, v18.2d, v15.2d
-	WORD $0x6e6fdd0f // fmul v15.2d, v8.2d, v15.2d
-	FMOVQ F31, 336(R6)
-	VMOV V17.B16, V31.B16
-	WORD $0x4ee6cf3f // fmls v31.2d, v25.2d, v6.2d
-	VMOV V19.B16, V6.B16
-	WORD $0x4ee1ce46 // fmls v6.2d, v18.2d, v1.2d
-	VMOV V20.B16, V1.B16
-	WORD $0x4efccd01 // fmls v1.2d, v8.2d, v28.2d
-	WORD $0x4ef1cf7f // fmls v31.2d, v27.2d, v17.2d
-	WORD $0x4ef3cdc6 // fmls v6.2d, v14.2d, v19.2d
-	WORD $0x4ef4cde1 // fmls v1.2d, v15.2d, v20.2d
-	WORD $0x6e69dfff // fmul v31.2d, v31.2d, v9.2d
-	WORD $0x6e6adcc6 // fmul v6.2d, v6.2d, v10.2d
-	WORD $0x6e6bdc21 // fmul v1.2d, v1.2d, v11.2d
-	WORD $0x6e7bdf69 // fmul v9.2d, v27.2d, v27.2d
-	WORD $0x6e6eddca // fmul v10.2d, v14.2d, v14.2d
-	WORD $0x6e6fddeb // fmul v11.2d, v15.2d, v15.2d
-	FMOVQ 112(R7), F17
-	FMOVQ 128(R7), F19
-	WORD $0x4e69ce33 // fmla v19.2d, v17.2d, v9.2d
-	FMOVQ 128(R7), F20
-	WORD $0x4e6ace34 // fmla v20.2d, v17.2d, v10.2d
-	FMOVQ 128(R7), F28
-	WORD $0x4e6bce3c // fmla v28.2d, v17.2d, v11.2d
-	FMOVQ 144(R7), F17
-	WORD $0x4e69ce71 // fmla v17.2d, v19.2d, v9.2d
-	FMOVQ 144(R7), F19
-	WORD $0x4e6ace93 // fmla v19.2d, v20.2d, v10.2d
-	FMOVQ 144(R7), F20
-	WORD $0x4e6bcf94 // fmla v20.2d, v28.2d, v11.2d
-	FMOVQ 160(R7), F28
-	WORD $0x4e69ce3c // fmla v28.2d, v17.2d, v9.2d
-	FMOVQ 160(R7), F17
-	WORD $0x4e6ace71 // fmla v17.2d, v19.2d, v10.2d
-	FMOVQ 160(R7), F19
-	WORD $0x4e6bce93 // fmla v19.2d, v20.2d, v11.2d
-	VMOV V31.B16, V20.B16
-	WORD $0x4e7bcf94 // fmla v20.2d, v28.2d, v27.2d
-	VMOV V6.B16, V27.B16
-	WORD $0x4e6ece3b // fmla v27.2d, v17.2d, v14.2d
-	VMOV V1.B16, V14.B16
-	WORD $0x4e6fce6e // fmla v14.2d, v19.2d, v15.2d
-	MOVD $·logTable(SB), R4
 	MOVD 208(R6), R0
 	MOVD 216(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F15
-	FMOVQ 0(R1), F17
-	WORD $0x4ed139f3 // zip1 v19.2d, v15.2d, v17.2d
-	WORD $0x4ed179ef // zip2 v15.2d, v15.2d, v17.2d
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F17
-	FMOVQ 0(R1), F28
-	FMOVQ F13, 208(R6)
-	WORD $0x4edc3a2d // zip1 v13.2d, v17.2d, v28.2d
-	WORD $0x4edc7a31 // zip2 v17.2d, v17.2d, v28.2d
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F28
-	FMOVQ F30, 224(R6)
-	FMOVQ 0(R1), F30
-	WORD $0x4ede3b83 // zip1 v3.2d, v28.2d, v30.2d
-	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
-	FMOVQ 176(R7), F30
-	WORD $0x4e7ecc53 // fmla v19.2d, v2.2d, v30.2d
-	WORD $0x4e7ecc0d // fmla v13.2d, v0.2d, v30.2d
-	WORD $0x4e7ecf03 // fmla v3.2d, v24.2d, v30.2d
-	WORD $0x4e79d67e // fadd v30.2d, v19.2d, v25.2d
-	WORD $0x4e72d5a7 // fadd v7.2d, v13.2d, v18.2d
-	WORD $0x4e68d476 // fadd v22.2d, v3.2d, v8.2d
-	WORD $0x4efed673 // fsub v19.2d, v19.2d, v30.2d
-	WORD $0x4ee7d5ad // fsub v13.2d, v13.2d, v7.2d
-	WORD $0x4ef6d463 // fsub v3.2d, v3.2d, v22.2d
-	WORD $0x4e79d673 // fadd v19.2d, v19.2d, v25.2d
-	WORD $0x4e72d5ad // fadd v13.2d, v13.2d, v18.2d
-	WORD $0x4e68d463 // fadd v3.2d, v3.2d, v8.2d
-	WORD $0x4e75cc4f // fmla v15.2d, v2.2d, v21.2d
-	WORD $0x4e75cc11 // fmla v17.2d, v0.2d, v21.2d
-	WORD $0x4e75cf1c // fmla v28.2d, v24.2d, v21.2d
-	WORD $0x4e7fd5ef // fadd v15.2d, v15.2d, v31.2d
-	WORD $0x4e66d631 // fadd v17.2d, v17.2d, v6.2d
-	WORD $0x4e61d79c // fadd v28.2d, v28.2d, v1.2d
-	WORD $0x4e73d5ef // fadd v15.2d, v15.2d, v19.2d
-	WORD $0x4e6dd631 // fadd v17.2d, v17.2d, v13.2d
-	WORD $0x4e63d79c // fadd v28.2d, v28.2d, v3.2d
-	WORD $0x4e69ce8f // fmla v15.2d, v20.2d, v9.2d
-	WORD $0x4e6acf71 // fmla v17.2d, v27.2d, v10.2d
-	WORD $0x4e6bcddc // fmla v28.2d, v14.2d, v11.2d
-	MOVD 496(R6), R0
-	MOVD 504(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F1
-	FMOVQ 32(R0), F2
-	WORD $0x6ee0e603 // fcmgt v3.2d, v16.2d, v0.2d
-	WORD $0x6ee1e606 // fcmgt v6.2d, v16.2d, v1.2d
-	WORD $0x6ee2e608 // fcmgt v8.2d, v16.2d, v2.2d
-	FMOVQ 784(R7), F9
-	WORD $0x6ea31ee9 // bit v9.16b, v23.16b, v3.16b
-	FMOVQ 784(R7), F10
-	WORD $0x6ea61eea // bit v10.16b, v23.16b, v6.16b
-	FMOVQ 784(R7), F11
-	WORD $0x6ea81eeb // bit v11.16b, v23.16b, v8.16b
-	WORD $0x6e69dc00 // fmul v0.2d, v0.2d, v9.2d
-	WORD $0x6e6adc21 // fmul v1.2d, v1.2d, v10.2d
-	WORD $0x6e6bdc42 // fmul v2.2d, v2.2d, v11.2d
-	WORD $0x4e60f4a0 // fmax v0.2d, v5.2d, v0.2d
-	WORD $0x4e61f4a1 // fmax v1.2d, v5.2d, v1.2d
-	WORD $0x4e62f4a2 // fmax v2.2d, v5.2d, v2.2d
-	WORD $0x4ee0f740 // fmin v0.2d, v26.2d, v0.2d
-	WORD $0x4ee1f741 // fmin v1.2d, v26.2d, v1.2d
-	WORD $0x4ee2f742 // fmin v2.2d, v26.2d, v2.2d
-	WORD $0x6e6c1fa3 // bsl v3.16b, v29.16b, v12.16b
-	WORD $0x6e6c1fa6 // bsl v6.16b, v29.16b, v12.16b
-	WORD $0x6e6c1fa8 // bsl v8.16b, v29.16b, v12.16b
-	WORD $0x4ee48409 // add v9.2d, v0.2d, v4.2d
-	WORD $0x4ee4842a // add v10.2d, v1.2d, v4.2d
-	WORD $0x4ee4844b // add v11.2d, v2.2d, v4.2d
-	FMOVQ 16(R7), F13
-	WORD $0x4e2d1d2e // and v14.16b, v9.16b, v13.16b
-	WORD $0x4e2d1d52 // and v18.16b, v10.16b, v13.16b
-	WORD $0x4e2d1d73 // and v19.16b, v11.16b, v13.16b
-	VUSHR $48, V9.D2, V9.D2
-	VUSHR $48, V10.D2, V10.D2
+	FMOVQ 0(R0), F14
+	FMOVQ 16(R0), F17
+	FMOVQ 5968(R7), F19
+	WORD $0x6eeee675 // fcmgt v21.2d, v19.2d, v14.2d
+	WORD $0x6ef1e67a // fcmgt v26.2d, v19.2d, v17.2d
+	FMOVQ 752(R7), F27
+	WORD $0x6eeee77c // fcmgt v28.2d, v27.2d, v14.2d
+	WORD $0x6ef1e77e // fcmgt v30.2d, v27.2d, v17.2d
+	FMOVQ 768(R7), F31
+	FMOVQ 784(R7), F4
+	WORD $0x6ebc1fe4 // bit v4.16b, v31.16b, v28.16b
+	FMOVQ 784(R7), F13
+	WORD $0x6ebe1fed // bit v13.16b, v31.16b, v30.16b
+	WORD $0x6e64ddce // fmul v14.2d, v14.2d, v4.2d
+	WORD $0x6e6dde31 // fmul v17.2d, v17.2d, v13.2d
+	FMOVQ 800(R7), F4
+	WORD $0x4e6ef48e // fmax v14.2d, v4.2d, v14.2d
+	WORD $0x4e71f491 // fmax v17.2d, v4.2d, v17.2d
+	FMOVQ 816(R7), F13
+	WORD $0x4eeef5ae // fmin v14.2d, v13.2d, v14.2d
+	WORD $0x4ef1f5b1 // fmin v17.2d, v13.2d, v17.2d
+	FMOVQ 832(R7), F19
+	FMOVQ 848(R7), F10
+	WORD $0x6e6a1e7c // bsl v28.16b, v19.16b, v10.16b
+	WORD $0x6e6a1e7e // bsl v30.16b, v19.16b, v10.16b
+	FMOVQ F12, 0(R6)
+	FMOVQ 0(R7), F12
+	FMOVQ F11, 16(R6)
+	WORD $0x4eec85cb // add v11.2d, v14.2d, v12.2d
+	FMOVQ F25, 32(R6)
+	WORD $0x4eec8639 // add v25.2d, v17.2d, v12.2d
+	FMOVQ F22, 48(R6)
+	WORD $0x4e211d76 // and v22.16b, v11.16b, v1.16b
+	FMOVQ F0, 64(R6)
+	WORD $0x4e211f20 // and v0.16b, v25.16b, v1.16b
 	VUSHR $48, V11.D2, V11.D2
-	FMOVQ 32(R7), F20
-	VORR V20.B16, V9.B16, V9.B16
-	VORR V20.B16, V10.B16, V10.B16
-	VORR V20.B16, V11.B16, V11.B16
-	FMOVQ 48(R7), F24
-	WORD $0x4e381d39 // and v25.16b, v9.16b, v24.16b
-	VSHL $4, V25.D2, V25.D2
-	FMOVQ F25, 240(R6)
-	WORD $0x4e381d59 // and v25.16b, v10.16b, v24.16b
-	VSHL $4, V25.D2, V25.D2
-	FMOVQ F25, 352(R6)
-	WORD $0x4e381d79 // and v25.16b, v11.16b, v24.16b
-	VSHL $4, V25.D2, V25.D2
-	FMOVQ F25, 368(R6)
-	WORD $0x4ee3d529 // fsub v9.2d, v9.2d, v3.2d
-	WORD $0x4ee6d54a // fsub v10.2d, v10.2d, v6.2d
-	WORD $0x4ee8d56b // fsub v11.2d, v11.2d, v8.2d
-	WORD $0x4eeed403 // fsub v3.2d, v0.2d, v14.2d
-	WORD $0x4ef2d426 // fsub v6.2d, v1.2d, v18.2d
-	WORD $0x4ef3d448 // fsub v8.2d, v2.2d, v19.2d
-	WORD $0x4e6ed400 // fadd v0.2d, v0.2d, v14.2d
-	WORD $0x4e72d421 // fadd v1.2d, v1.2d, v18.2d
-	WORD $0x4e73d442 // fadd v2.2d, v2.2d, v19.2d
-	FMOVQ 80(R7), F25
-	WORD $0x6e60ff20 // fdiv v0.2d, v25.2d, v0.2d
-	WORD $0x6e61ff21 // fdiv v1.2d, v25.2d, v1.2d
-	WORD $0x6e62ff22 // fdiv v2.2d, v25.2d, v2.2d
-	WORD $0x6e60dc7b // fmul v27.2d, v3.2d, v0.2d
-	WORD $0x6e61dcdf // fmul v31.2d, v6.2d, v1.2d
-	WORD $0x6e62dd04 // fmul v4.2d, v8.2d, v2.2d
-	FMOVQ 96(R7), F5
-	WORD $0x6e65df6c // fmul v12.2d, v27.2d, v5.2d
-	WORD $0x6e65dfed // fmul v13.2d, v31.2d, v5.2d
-	WORD $0x6e65dc85 // fmul v5.2d, v4.2d, v5.2d
-	VMOV V3.B16, V16.B16
-	WORD $0x4eeecf70 // fmls v16.2d, v27.2d, v14.2d
-	VMOV V6.B16, V14.B16
-	WORD $0x4ef2cfee // fmls v14.2d, v31.2d, v18.2d
-	VMOV V8.B16, V18.B16
-	WORD $0x4ef3cc92 // fmls v18.2d, v4.2d, v19.2d
-	WORD $0x4ee3cd90 // fmls v16.2d, v12.2d, v3.2d
-	WORD $0x4ee6cdae // fmls v14.2d, v13.2d, v6.2d
-	WORD $0x4ee8ccb2 // fmls v18.2d, v5.2d, v8.2d
-	WORD $0x6e60de10 // fmul v16.2d, v16.2d, v0.2d
-	WORD $0x6e61ddce // fmul v14.2d, v14.2d, v1.2d
-	WORD $0x6e62de52 // fmul v18.2d, v18.2d, v2.2d
-	WORD $0x6e6cdd80 // fmul v0.2d, v12.2d, v12.2d
-	WORD $0x6e6ddda1 // fmul v1.2d, v13.2d, v13.2d
-	WORD $0x6e65dca2 // fmul v2.2d, v5.2d, v5.2d
-	FMOVQ 112(R7), F3
-	FMOVQ 128(R7), F6
-	WORD $0x4e60cc66 // fmla v6.2d, v3.2d, v0.2d
-	FMOVQ 128(R7), F8
-	WORD $0x4e61cc68 // fmla v8.2d, v3.2d, v1.2d
-	FMOVQ 128(R7), F19
-	WORD $0x4e62cc73 // fmla v19.2d, v3.2d, v2.2d
-	FMOVQ 144(R7), F3
-	WORD $0x4e60ccc3 // fmla v3.2d, v6.2d, v0.2d
-	FMOVQ 144(R7), F6
-	WORD $0x4e61cd06 // fmla v6.2d, v8.2d, v1.2d
-	FMOVQ 144(R7), F8
-	WORD $0x4e62ce68 // fmla v8.2d, v19.2d, v2.2d
-	FMOVQ 160(R7), F19
-	WORD $0x4e60cc73 // fmla v19.2d, v3.2d, v0.2d
-	FMOVQ 160(R7), F3
-	WORD $0x4e61ccc3 // fmla v3.2d, v6.2d, v1.2d
-	FMOVQ 160(R7), F6
-	WORD $0x4e62cd06 // fmla v6.2d, v8.2d, v2.2d
-	VMOV V16.B16, V8.B16
-	WORD $0x4e6cce68 // fmla v8.2d, v19.2d, v12.2d
-	VMOV V14.B16, V12.B16
-	WORD $0x4e6dcc6c // fmla v12.2d, v3.2d, v13.2d
-	VMOV V18.B16, V3.B16
-	WORD $0x4e65ccc3 // fmla v3.2d, v6.2d, v5.2d
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F5
-	FMOVQ 0(R1), F6
-	WORD $0x4ec638ad // zip1 v13.2d, v5.2d, v6.2d
-	WORD $0x4ec678a5 // zip2 v5.2d, v5.2d, v6.2d
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
+	VUSHR $48, V25.D2, V25.D2
+	VORR V2.B16, V11.B16, V11.B16
+	VORR V2.B16, V25.B16, V25.B16
+	FMOVQ F29, 80(R6)
+	WORD $0x4e231d7d // and v29.16b, v11.16b, v3.16b
+	VSHL $4, V29.D2, V29.D2
+	FMOVQ F29, 96(R6)
+	WORD $0x4e231f3d // and v29.16b, v25.16b, v3.16b
+	VSHL $4, V29.D2, V29.D2
+	FMOVQ F29, 112(R6)
+	WORD $0x4efcd56b // fsub v11.2d, v11.2d, v28.2d
+	WORD $0x4efed739 // fsub v25.2d, v25.2d, v30.2d
+	WORD $0x4ef6d5dc // fsub v28.2d, v14.2d, v22.2d
+	WORD $0x4ee0d63d // fsub v29.2d, v17.2d, v0.2d
+	WORD $0x4e76d5ce // fadd v14.2d, v14.2d, v22.2d
+	WORD $0x4e60d631 // fadd v17.2d, v17.2d, v0.2d
+	WORD $0x6e6efcae // fdiv v14.2d, v5.2d, v14.2d
+	WORD $0x6e71fcb1 // fdiv v17.2d, v5.2d, v17.2d
+	WORD $0x6e6edf9e // fmul v30.2d, v28.2d, v14.2d
+	WORD $0x6e71dfa5 // fmul v5.2d, v29.2d, v17.2d
+	FMOVQ F9, 128(R6)
+	WORD $0x6e66dfc9 // fmul v9.2d, v30.2d, v6.2d
+	WORD $0x6e66dca6 // fmul v6.2d, v5.2d, v6.2d
+	FMOVQ F8, 144(R6)
+	VMOV V28.B16, V8.B16
+	WORD $0x4ef6cfc8 // fmls v8.2d, v30.2d, v22.2d
+	VMOV V29.B16, V22.B16
+	WORD $0x4ee0ccb6 // fmls v22.2d, v5.2d, v0.2d
+	WORD $0x4efccd28 // fmls v8.2d, v9.2d, v28.2d
+	WORD $0x4efdccd6 // fmls v22.2d, v6.2d, v29.2d
+	WORD $0x6e6edd08 // fmul v8.2d, v8.2d, v14.2d
+	WORD $0x6e71ded6 // fmul v22.2d, v22.2d, v17.2d
+	WORD $0x6e69dd20 // fmul v0.2d, v9.2d, v9.2d
+	WORD $0x6e66dcce // fmul v14.2d, v6.2d, v6.2d
+	FMOVQ 128(R7), F17
+	WORD $0x4e60ccf1 // fmla v17.2d, v7.2d, v0.2d
+	FMOVQ 128(R7), F28
+	WORD $0x4e6eccfc // fmla v28.2d, v7.2d, v14.2d
+	FMOVQ 144(R7), F29
+	WORD $0x4e60ce3d // fmla v29.2d, v17.2d, v0.2d
+	FMOVQ 144(R7), F17
+	WORD $0x4e6ecf91 // fmla v17.2d, v28.2d, v14.2d
+	FMOVQ 160(R7), F28
+	WORD $0x4e60cfbc // fmla v28.2d, v29.2d, v0.2d
+	FMOVQ 160(R7), F29
+	WORD $0x4e6ece3d // fmla v29.2d, v17.2d, v14.2d
+	VMOV V8.B16, V17.B16
+	WORD $0x4e69cf91 // fmla v17.2d, v28.2d, v9.2d
+	VMOV V22.B16, V9.B16
+	WORD $0x4e66cfa9 // fmla v9.2d, v29.2d, v6.2d
+	MOVD $·logTable(SB), R4
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F6
-	FMOVQ 0(R1), F19
-	WORD $0x4ed338d4 // zip1 v20.2d, v6.2d, v19.2d
-	WORD $0x4ed378c6 // zip2 v6.2d, v6.2d, v19.2d
-	MOVD 368(R6), R0
-	MOVD 376(R6), R1
+	FMOVQ 0(R1), F28
+	WORD $0x4edc38dd // zip1 v29.2d, v6.2d, v28.2d
+	WORD $0x4edc78c6 // zip2 v6.2d, v6.2d, v28.2d
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F19
-	FMOVQ 0(R1), F23
-	WORD $0x4ed73a78 // zip1 v24.2d, v19.2d, v23.2d
-	WORD $0x4ed77a73 // zip2 v19.2d, v19.2d, v23.2d
-	FMOVQ 176(R7), F23
-	WORD $0x4e77cd2d // fmla v13.2d, v9.2d, v23.2d
-	WORD $0x4e77cd54 // fmla v20.2d, v10.2d, v23.2d
-	WORD $0x4e77cd78 // fmla v24.2d, v11.2d, v23.2d
-	WORD $0x4e7bd5b7 // fadd v23.2d, v13.2d, v27.2d
-	WORD $0x4e7fd699 // fadd v25.2d, v20.2d, v31.2d
-	WORD $0x4e64d71a // fadd v26.2d, v24.2d, v4.2d
-	WORD $0x4ef7d5ad // fsub v13.2d, v13.2d, v23.2d
-	WORD $0x4ef9d694 // fsub v20.2d, v20.2d, v25.2d
-	WORD $0x4efad718 // fsub v24.2d, v24.2d, v26.2d
-	WORD $0x4e7bd5ad // fadd v13.2d, v13.2d, v27.2d
-	WORD $0x4e7fd694 // fadd v20.2d, v20.2d, v31.2d
-	WORD $0x4e64d718 // fadd v24.2d, v24.2d, v4.2d
-	WORD $0x4e75cd25 // fmla v5.2d, v9.2d, v21.2d
-	WORD $0x4e75cd46 // fmla v6.2d, v10.2d, v21.2d
-	WORD $0x4e75cd73 // fmla v19.2d, v11.2d, v21.2d
-	WORD $0x4e70d4a5 // fadd v5.2d, v5.2d, v16.2d
-	WORD $0x4e6ed4c6 // fadd v6.2d, v6.2d, v14.2d
-	WORD $0x4e72d673 // fadd v19.2d, v19.2d, v18.2d
-	WORD $0x4e6dd4a5 // fadd v5.2d, v5.2d, v13.2d
-	WORD $0x4e74d4c6 // fadd v6.2d, v6.2d, v20.2d
-	WORD $0x4e78d673 // fadd v19.2d, v19.2d, v24.2d
-	WORD $0x4e60cd05 // fmla v5.2d, v8.2d, v0.2d
-	WORD $0x4e61cd86 // fmla v6.2d, v12.2d, v1.2d
-	WORD $0x4e62cc73 // fmla v19.2d, v3.2d, v2.2d
-	WORD $0x4e77d7c0 // fadd v0.2d, v30.2d, v23.2d
-	WORD $0x4e79d4e1 // fadd v1.2d, v7.2d, v25.2d
-	WORD $0x4e7ad6c2 // fadd v2.2d, v22.2d, v26.2d
-	WORD $0x4efed403 // fsub v3.2d, v0.2d, v30.2d
-	WORD $0x4ee7d424 // fsub v4.2d, v1.2d, v7.2d
-	WORD $0x4ef6d448 // fsub v8.2d, v2.2d, v22.2d
-	WORD $0x4ee3d409 // fsub v9.2d, v0.2d, v3.2d
-	WORD $0x4ee4d42a // fsub v10.2d, v1.2d, v4.2d
-	WORD $0x4ee8d44b // fsub v11.2d, v2.2d, v8.2d
-	WORD $0x4ee9d7de // fsub v30.2d, v30.2d, v9.2d
-	WORD $0x4eead4e7 // fsub v7.2d, v7.2d, v10.2d
-	WORD $0x4eebd6d6 // fsub v22.2d, v22.2d, v11.2d
-	WORD $0x4ee3d6f7 // fsub v23.2d, v23.2d, v3.2d
-	WORD $0x4ee4d739 // fsub v25.2d, v25.2d, v4.2d
-	WORD $0x4ee8d75a // fsub v26.2d, v26.2d, v8.2d
-	WORD $0x4e77d7de // fadd v30.2d, v30.2d, v23.2d
-	WORD $0x4e79d4e7 // fadd v7.2d, v7.2d, v25.2d
-	WORD $0x4e7ad6d6 // fadd v22.2d, v22.2d, v26.2d
-	WORD $0x4e65d5ef // fadd v15.2d, v15.2d, v5.2d
-	WORD $0x4e66d631 // fadd v17.2d, v17.2d, v6.2d
-	WORD $0x4e73d79c // fadd v28.2d, v28.2d, v19.2d
-	WORD $0x4e6fd7de // fadd v30.2d, v30.2d, v15.2d
-	WORD $0x4e71d4e7 // fadd v7.2d, v7.2d, v17.2d
-	WORD $0x4e7cd6d6 // fadd v22.2d, v22.2d, v28.2d
-	FMOVQ 224(R6), F3
-	FMOVQ 208(R6), F4
-	WORD $0x6e631c04 // bsl v4.16b, v0.16b, v3.16b
-	FMOVQ 336(R6), F0
-	FMOVQ 320(R6), F5
-	WORD $0x6e601c25 // bsl v5.16b, v1.16b, v0.16b
-	FMOVQ 304(R6), F1
-	FMOVQ 288(R6), F6
-	WORD $0x6e611c46 // bsl v6.16b, v2.16b, v1.16b
-	FMOVQ 272(R6), F2
-	FMOVQ 208(R6), F8
-	WORD $0x6e621fc8 // bsl v8.16b, v30.16b, v2.16b
-	FMOVQ 256(R6), F9
-	FMOVQ 320(R6), F10
-	WORD $0x6e691cea // bsl v10.16b, v7.16b, v9.16b
-	FMOVQ 192(R6), F7
-	FMOVQ 288(R6), F11
-	WORD $0x6e671ecb // bsl v11.16b, v22.16b, v7.16b
-	MOVD 560(R6), R0
-	MOVD 568(R6), R1
+	FMOVQ 0(R0), F28
+	FMOVQ 0(R1), F7
+	FMOVQ F16, 96(R6)
+	WORD $0x4ec73b90 // zip1 v16.2d, v28.2d, v7.2d
+	WORD $0x4ec77b9c // zip2 v28.2d, v28.2d, v7.2d
+	WORD $0x4e74cd7d // fmla v29.2d, v11.2d, v20.2d
+	WORD $0x4e74cf30 // fmla v16.2d, v25.2d, v20.2d
+	WORD $0x4e7ed7a7 // fadd v7.2d, v29.2d, v30.2d
+	WORD $0x4e65d614 // fadd v20.2d, v16.2d, v5.2d
+	WORD $0x4ee7d7bd // fsub v29.2d, v29.2d, v7.2d
+	WORD $0x4ef4d610 // fsub v16.2d, v16.2d, v20.2d
+	WORD $0x4e7ed7bd // fadd v29.2d, v29.2d, v30.2d
+	WORD $0x4e65d610 // fadd v16.2d, v16.2d, v5.2d
+	WORD $0x4e72cd66 // fmla v6.2d, v11.2d, v18.2d
+	WORD $0x4e72cf3c // fmla v28.2d, v25.2d, v18.2d
+	WORD $0x4e68d4c6 // fadd v6.2d, v6.2d, v8.2d
+	WORD $0x4e76d79c // fadd v28.2d, v28.2d, v22.2d
+	WORD $0x4e7dd4c6 // fadd v6.2d, v6.2d, v29.2d
+	WORD $0x4e70d79c // fadd v28.2d, v28.2d, v16.2d
+	WORD $0x4e60ce26 // fmla v6.2d, v17.2d, v0.2d
+	WORD $0x4e6ecd3c // fmla v28.2d, v9.2d, v14.2d
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F12
-	FMOVQ 16(R0), F13
-	FMOVQ 32(R0), F14
-	FMOVQ 208(R7), F15
-	WORD $0x4e6fe58c // fcmeq v12.2d, v12.2d, v15.2d
-	WORD $0x4e6fe5ad // fcmeq v13.2d, v13.2d, v15.2d
-	WORD $0x4e6fe5ce // fcmeq v14.2d, v14.2d, v15.2d
-	FMOVQ 1024(R7), F16
-	FMOVQ 48(R6), F17
-	FMOVQ 1040(R7), F18
-	WORD $0x4e71ce12 // fmla v18.2d, v16.2d, v17.2d
-	FMOVQ 0(R6), F19
-	FMOVQ 1040(R7), F20
-	WORD $0x4e73ce14 // fmla v20.2d, v16.2d, v19.2d
-	FMOVQ 176(R6), F22
-	FMOVQ 1040(R7), F23
-	WORD $0x4e76ce17 // fmla v23.2d, v16.2d, v22.2d
-	FMOVQ 896(R7), F24
-	WORD $0x4e71ce58 // fmla v24.2d, v18.2d, v17.2d
-	FMOVQ 896(R7), F18
-	WORD $0x4e73ce92 // fmla v18.2d, v20.2d, v19.2d
-	FMOVQ 896(R7), F20
-	WORD $0x4e76cef4 // fmla v20.2d, v23.2d, v22.2d
-	WORD $0x6e71de37 // fmul v23.2d, v17.2d, v17.2d
-	WORD $0x6e73de79 // fmul v25.2d, v19.2d, v19.2d
-	WORD $0x6e76deda // fmul v26.2d, v22.2d, v22.2d
-	FMOVQ 864(R7), F27
-	WORD $0x4e77cf1b // fmla v27.2d, v24.2d, v23.2d
-	FMOVQ 864(R7), F23
-	WORD $0x4e79ce57 // fmla v23.2d, v18.2d, v25.2d
-	FMOVQ 864(R7), F18
-	WORD $0x4e7ace92 // fmla v18.2d, v20.2d, v26.2d
-	FMOVQ 160(R6), F20
-	WORD $0x6eac1e34 // bit v20.16b, v17.16b, v12.16b
-	FMOVQ 144(R6), F17
-	WORD $0x6ead1e71 // bit v17.16b, v19.16b, v13.16b
-	FMOVQ 128(R6), F19
-	WORD $0x6eae1ed3 // bit v19.16b, v22.16b, v14.16b
-	FMOVQ 112(R6), F22
-	WORD $0x6e761f6c // bsl v12.16b, v27.16b, v22.16b
-	FMOVQ 96(R6), F24
-	WORD $0x6e781eed // bsl v13.16b, v23.16b, v24.16b
-	FMOVQ 80(R6), F23
-	WORD $0x6e771e4e // bsl v14.16b, v18.16b, v23.16b
-	FMOVQ 64(R6), F18
-	WORD $0x6e631c92 // bsl v18.16b, v4.16b, v3.16b
-	FMOVQ 32(R6), F3
-	WORD $0x6e601ca3 // bsl v3.16b, v5.16b, v0.16b
-	FMOVQ 16(R6), F0
-	WORD $0x6e611cc0 // bsl v0.16b, v6.16b, v1.16b
-	FMOVQ 64(R6), F1
-	WORD $0x6e621d01 // bsl v1.16b, v8.16b, v2.16b
-	FMOVQ 32(R6), F2
-	WORD $0x6e691d42 // bsl v2.16b, v10.16b, v9.16b
-	FMOVQ 16(R6), F4
-	WORD $0x6e671d64 // bsl v4.16b, v11.16b, v7.16b
-	FMOVQ 160(R6), F5
-	FMOVQ 64(R6), F6
-	WORD $0x6e651e86 // bsl v6.16b, v20.16b, v5.16b
-	FMOVQ 144(R6), F5
-	FMOVQ 32(R6), F7
-	WORD $0x6e651e27 // bsl v7.16b, v17.16b, v5.16b
-	FMOVQ 128(R6), F5
-	FMOVQ 16(R6), F8
-	WORD $0x6e651e68 // bsl v8.16b, v19.16b, v5.16b
-	FMOVQ 64(R6), F5
-	WORD $0x6e761d85 // bsl v5.16b, v12.16b, v22.16b
-	FMOVQ 32(R6), F9
-	WORD $0x6e781da9 // bsl v9.16b, v13.16b, v24.16b
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F5
+	WORD $0x6ee0e768 // fcmgt v8.2d, v27.2d, v0.2d
+	WORD $0x6ee5e769 // fcmgt v9.2d, v27.2d, v5.2d
+	FMOVQ 784(R7), F11
+	WORD $0x6ea81feb // bit v11.16b, v31.16b, v8.16b
+	FMOVQ 784(R7), F14
+	WORD $0x6ea91fee // bit v14.16b, v31.16b, v9.16b
+	WORD $0x6e6bdc00 // fmul v0.2d, v0.2d, v11.2d
+	WORD $0x6e6edca5 // fmul v5.2d, v5.2d, v14.2d
+	WORD $0x4e60f480 // fmax v0.2d, v4.2d, v0.2d
+	WORD $0x4e65f485 // fmax v5.2d, v4.2d, v5.2d
+	WORD $0x4ee0f5a0 // fmin v0.2d, v13.2d, v0.2d
+	WORD $0x4ee5f5a5 // fmin v5.2d, v13.2d, v5.2d
+	WORD $0x6e6a1e68 // bsl v8.16b, v19.16b, v10.16b
+	WORD $0x6e6a1e69 // bsl v9.16b, v19.16b, v10.16b
+	WORD $0x4eec840b // add v11.2d, v0.2d, v12.2d
+	WORD $0x4eec84ae // add v14.2d, v5.2d, v12.2d
+	WORD $0x4e211d70 // and v16.16b, v11.16b, v1.16b
+	WORD $0x4e211dd1 // and v17.16b, v14.16b, v1.16b
+	VUSHR $48, V11.D2, V11.D2
+	VUSHR $48, V14.D2, V14.D2
+	VORR V2.B16, V11.B16, V11.B16
+	VORR V2.B16, V14.B16, V14.B16
+	WORD $0x4e231d76 // and v22.16b, v11.16b, v3.16b
+	VSHL $4, V22.D2, V22.D2
+	FMOVQ F22, 112(R6)
+	WORD $0x4e231dd6 // and v22.16b, v14.16b, v3.16b
+	VSHL $4, V22.D2, V22.D2
+	FMOVQ F22, 160(R6)
+	WORD $0x4ee8d56b // fsub v11.2d, v11.2d, v8.2d
+	WORD $0x4ee9d5ce // fsub v14.2d, v14.2d, v9.2d
+	WORD $0x4ef0d408 // fsub v8.2d, v0.2d, v16.2d
+	WORD $0x4ef1d4a9 // fsub v9.2d, v5.2d, v17.2d
+	WORD $0x4e70d400 // fadd v0.2d, v0.2d, v16.2d
+	WORD $0x4e71d4a5 // fadd v5.2d, v5.2d, v17.2d
+	FMOVQ 80(R7), F22
+	WORD $0x6e60fec0 // fdiv v0.2d, v22.2d, v0.2d
+	WORD $0x6e65fec5 // fdiv v5.2d, v22.2d, v5.2d
+	WORD $0x6e60dd19 // fmul v25.2d, v8.2d, v0.2d
+	WORD $0x6e65dd3d // fmul v29.2d, v9.2d, v5.2d
+	FMOVQ 96(R7), F30
+	WORD $0x6e7edf21 // fmul v1.2d, v25.2d, v30.2d
+	WORD $0x6e7edfa2 // fmul v2.2d, v29.2d, v30.2d
+	VMOV V8.B16, V3.B16
+	WORD $0x4ef0cf23 // fmls v3.2d, v25.2d, v16.2d
+	VMOV V9.B16, V16.B16
+	WORD $0x4ef1cfb0 // fmls v16.2d, v29.2d, v17.2d
+	WORD $0x4ee8cc23 // fmls v3.2d, v1.2d, v8.2d
+	WORD $0x4ee9cc50 // fmls v16.2d, v2.2d, v9.2d
+	WORD $0x6e60dc63 // fmul v3.2d, v3.2d, v0.2d
+	WORD $0x6e65de10 // fmul v16.2d, v16.2d, v5.2d
+	WORD $0x6e61dc20 // fmul v0.2d, v1.2d, v1.2d
+	WORD $0x6e62dc45 // fmul v5.2d, v2.2d, v2.2d
+	FMOVQ 112(R7), F8
+	FMOVQ 128(R7), F9
+	WORD $0x4e60cd09 // fmla v9.2d, v8.2d, v0.2d
+	FMOVQ 128(R7), F17
+	WORD $0x4e65cd11 // fmla v17.2d, v8.2d, v5.2d
+	FMOVQ 144(R7), F4
+	WORD $0x4e60cd24 // fmla v4.2d, v9.2d, v0.2d
+	FMOVQ 144(R7), F9
+	WORD $0x4e65ce29 // fmla v9.2d, v17.2d, v5.2d
+	FMOVQ 160(R7), F17
+	WORD $0x4e60cc91 // fmla v17.2d, v4.2d, v0.2d
+	FMOVQ 160(R7), F4
+	WORD $0x4e65cd24 // fmla v4.2d, v9.2d, v5.2d
+	VMOV V3.B16, V9.B16
+	WORD $0x4e61ce29 // fmla v9.2d, v17.2d, v1.2d
+	VMOV V16.B16, V1.B16
+	WORD $0x4e62cc81 // fmla v1.2d, v4.2d, v2.2d
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F2
+	FMOVQ 0(R1), F4
+	WORD $0x4ec43851 // zip1 v17.2d, v2.2d, v4.2d
+	WORD $0x4ec47842 // zip2 v2.2d, v2.2d, v4.2d
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F4
+	FMOVQ 0(R1), F8
+	WORD $0x4ec8388a // zip1 v10.2d, v4.2d, v8.2d
+	WORD $0x4ec87884 // zip2 v4.2d, v4.2d, v8.2d
+	FMOVQ 176(R7), F8
+	WORD $0x4e68cd71 // fmla v17.2d, v11.2d, v8.2d
+	WORD $0x4e68cdca // fmla v10.2d, v14.2d, v8.2d
+	WORD $0x4e79d628 // fadd v8.2d, v17.2d, v25.2d
+	WORD $0x4e7dd54c // fadd v12.2d, v10.2d, v29.2d
+	WORD $0x4ee8d631 // fsub v17.2d, v17.2d, v8.2d
+	WORD $0x4eecd54a // fsub v10.2d, v10.2d, v12.2d
+	WORD $0x4e79d631 // fadd v17.2d, v17.2d, v25.2d
+	WORD $0x4e7dd54a // fadd v10.2d, v10.2d, v29.2d
+	WORD $0x4e72cd62 // fmla v2.2d, v11.2d, v18.2d
+	WORD $0x4e72cdc4 // fmla v4.2d, v14.2d, v18.2d
+	WORD $0x4e63d442 // fadd v2.2d, v2.2d, v3.2d
+	WORD $0x4e70d484 // fadd v4.2d, v4.2d, v16.2d
+	WORD $0x4e71d442 // fadd v2.2d, v2.2d, v17.2d
+	WORD $0x4e6ad484 // fadd v4.2d, v4.2d, v10.2d
+	WORD $0x4e60cd22 // fmla v2.2d, v9.2d, v0.2d
+	WORD $0x4e65cc24 // fmla v4.2d, v1.2d, v5.2d
+	WORD $0x4e68d4e0 // fadd v0.2d, v7.2d, v8.2d
+	WORD $0x4e6cd681 // fadd v1.2d, v20.2d, v12.2d
+	WORD $0x4ee7d403 // fsub v3.2d, v0.2d, v7.2d
+	WORD $0x4ef4d425 // fsub v5.2d, v1.2d, v20.2d
+	WORD $0x4ee3d409 // fsub v9.2d, v0.2d, v3.2d
+	WORD $0x4ee5d42a // fsub v10.2d, v1.2d, v5.2d
+	WORD $0x4ee9d4e7 // fsub v7.2d, v7.2d, v9.2d
+	WORD $0x4eead694 // fsub v20.2d, v20.2d, v10.2d
+	WORD $0x4ee3d508 // fsub v8.2d, v8.2d, v3.2d
+	WORD $0x4ee5d58c // fsub v12.2d, v12.2d, v5.2d
+	WORD $0x4e68d4e7 // fadd v7.2d, v7.2d, v8.2d
+	WORD $0x4e6cd694 // fadd v20.2d, v20.2d, v12.2d
+	WORD $0x4e62d4c6 // fadd v6.2d, v6.2d, v2.2d
+	WORD $0x4e64d79c // fadd v28.2d, v28.2d, v4.2d
+	WORD $0x4e66d4e7 // fadd v7.2d, v7.2d, v6.2d
+	WORD $0x4e7cd694 // fadd v20.2d, v20.2d, v28.2d
+	WORD $0x6ef51ee0 // bif v0.16b, v23.16b, v21.16b
+	WORD $0x6efa1f01 // bif v1.16b, v24.16b, v26.16b
+	WORD $0x6e6f1cf5 // bsl v21.16b, v7.16b, v15.16b
+	FMOVQ 96(R6), F2
+	WORD $0x6e621e9a // bsl v26.16b, v20.16b, v2.16b
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F3
+	FMOVQ 16(R0), F4
+	FMOVQ 208(R7), F5
+	WORD $0x4e65e463 // fcmeq v3.2d, v3.2d, v5.2d
+	WORD $0x4e65e484 // fcmeq v4.2d, v4.2d, v5.2d
+	FMOVQ 1024(R7), F6
+	FMOVQ 144(R6), F7
+	FMOVQ 1040(R7), F8
+	WORD $0x4e67ccc8 // fmla v8.2d, v6.2d, v7.2d
+	FMOVQ 128(R6), F9
+	FMOVQ 1040(R7), F10
+	WORD $0x4e69ccca // fmla v10.2d, v6.2d, v9.2d
+	FMOVQ 896(R7), F11
+	WORD $0x4e67cd0b // fmla v11.2d, v8.2d, v7.2d
+	FMOVQ 896(R7), F8
+	WORD $0x4e69cd48 // fmla v8.2d, v10.2d, v9.2d
+	WORD $0x6e67dcea // fmul v10.2d, v7.2d, v7.2d
+	WORD $0x6e69dd2c // fmul v12.2d, v9.2d, v9.2d
+	FMOVQ 864(R7), F14
+	WORD $0x4e6acd6e // fmla v14.2d, v11.2d, v10.2d
+	FMOVQ 864(R7), F10
+	WORD $0x4e6ccd0a // fmla v10.2d, v8.2d, v12.2d
+	FMOVQ 80(R6), F8
+	WORD $0x6ea31ce8 // bit v8.16b, v7.16b, v3.16b
+	FMOVQ 64(R6), F7
+	WORD $0x6ea41d27 // bit v7.16b, v9.16b, v4.16b
+	FMOVQ 48(R6), F9
+	WORD $0x6e691dc3 // bsl v3.16b, v14.16b, v9.16b
+	FMOVQ 32(R6), F11
+	WORD $0x6e6b1d44 // bsl v4.16b, v10.16b, v11.16b
 	FMOVQ 16(R6), F10
-	WORD $0x6e771dca // bsl v10.16b, v14.16b, v23.16b
-	VMOV V9.B16, V22.B16
-	VMOV V10.B16, V24.B16
-	VMOV V4.B16, V25.B16
-	VMOV V0.B16, V27.B16
-	VMOV V7.B16, V28.B16
-	VMOV V18.B16, V30.B16
-	VMOV V3.B16, V31.B16
-	VMOV V6.B16, V7.B16
-	VMOV V2.B16, V18.B16
-	VMOV V5.B16, V6.B16
-	FMOVQ 1008(R7), F5
-	FMOVQ F8, 0(R6)
-	VMOV V1.B16, V8.B16
-	FMOVQ 0(R6), F1
+	WORD $0x6e771c0a // bsl v10.16b, v0.16b, v23.16b
+	FMOVQ 0(R6), F0
+	WORD $0x6e781c20 // bsl v0.16b, v1.16b, v24.16b
+	FMOVQ 16(R6), F1
+	WORD $0x6e6f1ea1 // bsl v1.16b, v21.16b, v15.16b
+	FMOVQ 0(R6), F12
+	WORD $0x6e621f4c // bsl v12.16b, v26.16b, v2.16b
+	FMOVQ 80(R6), F2
+	FMOVQ 16(R6), F14
+	WORD $0x6e621d0e // bsl v14.16b, v8.16b, v2.16b
+	FMOVQ 64(R6), F2
+	FMOVQ 0(R6), F8
+	WORD $0x6e621ce8 // bsl v8.16b, v7.16b, v2.16b
+	FMOVQ 16(R6), F2
+	WORD $0x6e691c62 // bsl v2.16b, v3.16b, v9.16b
+	FMOVQ 0(R6), F3
+	WORD $0x6e6b1c83 // bsl v3.16b, v4.16b, v11.16b
+	FMOVQ 64(R7), F4
+	VMOV V30.B16, V6.B16
+	FMOVQ 112(R7), F7
+	FMOVQ 1008(R7), F13
+	VMOV V1.B16, V15.B16
+	VMOV V12.B16, V16.B16
+	FMOVQ 176(R7), F20
+	VMOV V10.B16, V23.B16
+	VMOV V0.B16, V24.B16
+	VMOV V3.B16, V25.B16
+	VMOV V14.B16, V29.B16
+	VMOV V8.B16, V0.B16
+	FMOVQ 16(R7), F1
+	FMOVQ 48(R7), F3
+	VMOV V5.B16, V10.B16
+	VMOV V22.B16, V5.B16
+	VMOV V2.B16, V22.B16
+	FMOVQ 32(R7), F2
 	B resume5
 
 branch9:
@@ -25968,162 +24219,132 @@ branch9:
 	B resume10
 
 // func betaCentreKernel(out0, out1, out2, out3, in0, in1 *byte, lo, hi, path int)
-TEXT ·betaCentreKernel(SB), $1824-72
+TEXT ·betaCentreKernel(SB), $1088-72
 	ADD $16, RSP, R6
 	MOVD in0+32(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $1680, R6, R0
+	ADD $976, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in0Ready:
-	MOVD R0, 1728(R6)
-	MOVD R1, 1736(R6)
+	MOVD R0, 1008(R6)
+	MOVD R1, 1016(R6)
 	MOVD in1+40(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $1744, R6, R0
+	ADD $1024, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in1Ready:
-	MOVD R0, 1792(R6)
-	MOVD R1, 1800(R6)
+	MOVD R0, 1056(R6)
+	MOVD R1, 1064(R6)
 	MOVD lo+48(FP), R8
 	MOVD hi+56(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
-	CMP $6, R5
+	CMP $4, R5
 	BLT skip1
+	FMOVQ 864(R7), F0
+	FMOVQ 5440(R7), F1
+	FMOVQ 208(R7), F2
+	FMOVQ 96(R7), F3
 
 loop2:
-	MOVD 1792(R6), R0
-	MOVD 1800(R6), R1
+	MOVD 1056(R6), R0
+	MOVD 1064(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F1
-	FMOVQ 32(R0), F2
-	MOVD 1728(R6), R0
-	MOVD 1736(R6), R1
+	FMOVQ 0(R0), F4
+	FMOVQ 16(R0), F5
+	MOVD 1008(R6), R0
+	MOVD 1016(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F3
-	FMOVQ 16(R0), F4
-	FMOVQ 32(R0), F5
-	WORD $0x6ee0e466 // fcmgt v6.2d, v3.2d, v0.2d
-	WORD $0x6e631c06 // bsl v6.16b, v0.16b, v3.16b
-	WORD $0x6ee1e487 // fcmgt v7.2d, v4.2d, v1.2d
-	WORD $0x6e641c27 // bsl v7.16b, v1.16b, v4.16b
-	WORD $0x6ee2e4a8 // fcmgt v8.2d, v5.2d, v2.2d
-	WORD $0x6e651c48 // bsl v8.16b, v2.16b, v5.16b
-	FMOVQ 96(R7), F9
-	WORD $0x6e69e4ca // fcmge v10.2d, v6.2d, v9.2d
-	WORD $0x6e69e4eb // fcmge v11.2d, v7.2d, v9.2d
-	WORD $0x6e69e50c // fcmge v12.2d, v8.2d, v9.2d
-	WORD $0x4e60d46d // fadd v13.2d, v3.2d, v0.2d
-	WORD $0x4e61d48e // fadd v14.2d, v4.2d, v1.2d
-	WORD $0x4e62d4af // fadd v15.2d, v5.2d, v2.2d
-	FMOVQ 5440(R7), F16
-	WORD $0x6eede611 // fcmgt v17.2d, v16.2d, v13.2d
-	WORD $0x6eeee612 // fcmgt v18.2d, v16.2d, v14.2d
-	WORD $0x6eefe613 // fcmgt v19.2d, v16.2d, v15.2d
-	WORD $0x4e311d4a // and v10.16b, v10.16b, v17.16b
-	WORD $0x4e321d6b // and v11.16b, v11.16b, v18.16b
-	WORD $0x4e331d8c // and v12.16b, v12.16b, v19.16b
-	WORD $0x4e619871 // frintm v17.2d, v3.2d
-	WORD $0x4e619892 // frintm v18.2d, v4.2d
-	WORD $0x4e6198b3 // frintm v19.2d, v5.2d
-	WORD $0x4e63e631 // fcmeq v17.2d, v17.2d, v3.2d
-	WORD $0x4e64e652 // fcmeq v18.2d, v18.2d, v4.2d
-	WORD $0x4e65e673 // fcmeq v19.2d, v19.2d, v5.2d
-	WORD $0x4e619803 // frintm v3.2d, v0.2d
-	WORD $0x4e619824 // frintm v4.2d, v1.2d
-	WORD $0x4e619845 // frintm v5.2d, v2.2d
-	WORD $0x4e60e463 // fcmeq v3.2d, v3.2d, v0.2d
-	WORD $0x4e61e484 // fcmeq v4.2d, v4.2d, v1.2d
-	WORD $0x4e62e4a5 // fcmeq v5.2d, v5.2d, v2.2d
-	WORD $0x4e231e31 // and v17.16b, v17.16b, v3.16b
-	WORD $0x4e241e52 // and v18.16b, v18.16b, v4.16b
-	WORD $0x4e251e73 // and v19.16b, v19.16b, v5.16b
-	FMOVQ 864(R7), F0
-	WORD $0x6ee0e4c1 // fcmgt v1.2d, v6.2d, v0.2d
-	WORD $0x6ee0e4e2 // fcmgt v2.2d, v7.2d, v0.2d
-	WORD $0x6ee0e503 // fcmgt v3.2d, v8.2d, v0.2d
-	WORD $0x4e211e31 // and v17.16b, v17.16b, v1.16b
-	WORD $0x4e221e52 // and v18.16b, v18.16b, v2.16b
-	WORD $0x4e231e73 // and v19.16b, v19.16b, v3.16b
-	WORD $0x6e6de601 // fcmge v1.2d, v16.2d, v13.2d
-	WORD $0x6e6ee602 // fcmge v2.2d, v16.2d, v14.2d
-	WORD $0x6e6fe603 // fcmge v3.2d, v16.2d, v15.2d
-	WORD $0x4e211e31 // and v17.16b, v17.16b, v1.16b
-	WORD $0x4e221e52 // and v18.16b, v18.16b, v2.16b
-	WORD $0x4e231e73 // and v19.16b, v19.16b, v3.16b
-	WORD $0x4e711d4a // bic v10.16b, v10.16b, v17.16b
-	WORD $0x4e721d6b // bic v11.16b, v11.16b, v18.16b
-	WORD $0x4e731d8c // bic v12.16b, v12.16b, v19.16b
-	FMOVQ 208(R7), F1
-	FMOVQ 208(R7), F2
-	FMOVQ 208(R7), F3
-	FMOVQ 208(R7), F4
-	FMOVQ 208(R7), F5
-	FMOVQ 208(R7), F20
-	VMOV V0.B16, V21.B16
-	VMOV V0.B16, V22.B16
-	VMOV V0.B16, V23.B16
-	VMOV V0.B16, V24.B16
-	VMOV V0.B16, V25.B16
-	VMOV V0.B16, V26.B16
-	VORR V11.B16, V10.B16, V27.B16
-	VORR V12.B16, V27.B16, V27.B16
-	WORD $0x6ebba77b // umaxp v27.4s, v27.4s, v27.4s
-	VMOV V27.D[0], R9
+	FMOVQ 0(R0), F6
+	FMOVQ 16(R0), F7
+	WORD $0x6ee4e4c8 // fcmgt v8.2d, v6.2d, v4.2d
+	WORD $0x6e661c88 // bsl v8.16b, v4.16b, v6.16b
+	WORD $0x6ee5e4e9 // fcmgt v9.2d, v7.2d, v5.2d
+	WORD $0x6e671ca9 // bsl v9.16b, v5.16b, v7.16b
+	WORD $0x6e63e50a // fcmge v10.2d, v8.2d, v3.2d
+	WORD $0x6e63e52b // fcmge v11.2d, v9.2d, v3.2d
+	WORD $0x4e64d4cc // fadd v12.2d, v6.2d, v4.2d
+	WORD $0x4e65d4ed // fadd v13.2d, v7.2d, v5.2d
+	WORD $0x6eece42e // fcmgt v14.2d, v1.2d, v12.2d
+	WORD $0x6eede42f // fcmgt v15.2d, v1.2d, v13.2d
+	WORD $0x4e2e1d4a // and v10.16b, v10.16b, v14.16b
+	WORD $0x4e2f1d6b // and v11.16b, v11.16b, v15.16b
+	WORD $0x4e6198ce // frintm v14.2d, v6.2d
+	WORD $0x4e6198ef // frintm v15.2d, v7.2d
+	WORD $0x4e66e5ce // fcmeq v14.2d, v14.2d, v6.2d
+	WORD $0x4e67e5ef // fcmeq v15.2d, v15.2d, v7.2d
+	WORD $0x4e619886 // frintm v6.2d, v4.2d
+	WORD $0x4e6198a7 // frintm v7.2d, v5.2d
+	WORD $0x4e64e4c6 // fcmeq v6.2d, v6.2d, v4.2d
+	WORD $0x4e65e4e7 // fcmeq v7.2d, v7.2d, v5.2d
+	WORD $0x4e261dce // and v14.16b, v14.16b, v6.16b
+	WORD $0x4e271def // and v15.16b, v15.16b, v7.16b
+	WORD $0x6ee0e504 // fcmgt v4.2d, v8.2d, v0.2d
+	WORD $0x6ee0e525 // fcmgt v5.2d, v9.2d, v0.2d
+	WORD $0x4e241dce // and v14.16b, v14.16b, v4.16b
+	WORD $0x4e251def // and v15.16b, v15.16b, v5.16b
+	WORD $0x6e6ce424 // fcmge v4.2d, v1.2d, v12.2d
+	WORD $0x6e6de425 // fcmge v5.2d, v1.2d, v13.2d
+	WORD $0x4e241dce // and v14.16b, v14.16b, v4.16b
+	WORD $0x4e251def // and v15.16b, v15.16b, v5.16b
+	WORD $0x4e6e1d4a // bic v10.16b, v10.16b, v14.16b
+	WORD $0x4e6f1d6b // bic v11.16b, v11.16b, v15.16b
+	VMOV V2.B16, V4.B16
+	VMOV V2.B16, V5.B16
+	VMOV V2.B16, V6.B16
+	VMOV V2.B16, V7.B16
+	VMOV V0.B16, V16.B16
+	VMOV V0.B16, V17.B16
+	VMOV V0.B16, V18.B16
+	VMOV V0.B16, V19.B16
+	VORR V11.B16, V10.B16, V20.B16
+	WORD $0x6eb4a694 // umaxp v20.4s, v20.4s, v20.4s
+	VMOV V20.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
 	WORD $0x6e20594a // mvn v10.16b, v10.16b
 	WORD $0x6e20596b // mvn v11.16b, v11.16b
-	WORD $0x6e20598c // mvn v12.16b, v12.16b
-	VORR V11.B16, V10.B16, V27.B16
-	VORR V12.B16, V27.B16, V27.B16
-	WORD $0x6ebba77b // umaxp v27.4s, v27.4s, v27.4s
-	VMOV V27.D[0], R9
+	VORR V11.B16, V10.B16, V20.B16
+	WORD $0x6eb4a694 // umaxp v20.4s, v20.4s, v20.4s
+	VMOV V20.D[0], R9
 	CBNZ R9, branch6
 
 resume7:
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F1, 0(R0)
-	FMOVQ F2, 16(R0)
-	FMOVQ F3, 32(R0)
-	MOVD out1+8(FP), R0
-	ADD R8, R0
 	FMOVQ F4, 0(R0)
 	FMOVQ F5, 16(R0)
-	FMOVQ F20, 32(R0)
+	MOVD out1+8(FP), R0
+	ADD R8, R0
+	FMOVQ F6, 0(R0)
+	FMOVQ F7, 16(R0)
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	FMOVQ F21, 0(R0)
-	FMOVQ F22, 16(R0)
-	FMOVQ F23, 32(R0)
+	FMOVQ F16, 0(R0)
+	FMOVQ F17, 16(R0)
 	MOVD out3+24(FP), R0
 	ADD R8, R0
-	FMOVQ F24, 0(R0)
-	FMOVQ F25, 16(R0)
-	FMOVQ F26, 32(R0)
-	ADD $48, R8
-	SUB $6, R5
-	CMP $6, R5
+	FMOVQ F18, 0(R0)
+	FMOVQ F19, 16(R0)
+	ADD $32, R8
+	SUB $4, R5
+	CMP $4, R5
 	BGE loop2
 
 skip1:
@@ -26135,8 +24356,8 @@ skip1:
 	FMOVQ 96(R7), F3
 
 loop25:
-	MOVD 1792(R6), R0
-	MOVD 1800(R6), R1
+	MOVD 1056(R6), R0
+	MOVD 1064(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V4.D2]
@@ -26146,8 +24367,8 @@ loop25:
 	VLD1 (R0), V4.D[1]
 
 loaded1:
-	MOVD 1728(R6), R0
-	MOVD 1736(R6), R1
+	MOVD 1008(R6), R0
+	MOVD 1016(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V5.D2]
@@ -26233,2967 +24454,1558 @@ skip24:
 	RET
 
 branch4:
-	MOVD 1728(R6), R0
-	MOVD 1736(R6), R1
+	MOVD 1008(R6), R0
+	MOVD 1016(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F27
-	FMOVQ 16(R0), F28
-	FMOVQ 32(R0), F29
-	WORD $0x4efbd5be // fsub v30.2d, v13.2d, v27.2d
-	WORD $0x4efcd5df // fsub v31.2d, v14.2d, v28.2d
-	WORD $0x4efdd5e0 // fsub v0.2d, v15.2d, v29.2d
-	WORD $0x4efed5b0 // fsub v16.2d, v13.2d, v30.2d
-	FMOVQ F6, 0(R6)
-	WORD $0x4effd5c6 // fsub v6.2d, v14.2d, v31.2d
-	FMOVQ F7, 16(R6)
-	WORD $0x4ee0d5e7 // fsub v7.2d, v15.2d, v0.2d
-	WORD $0x4ef0d770 // fsub v16.2d, v27.2d, v16.2d
-	WORD $0x4ee6d786 // fsub v6.2d, v28.2d, v6.2d
-	WORD $0x4ee7d7a7 // fsub v7.2d, v29.2d, v7.2d
-	MOVD 1792(R6), R0
-	MOVD 1800(R6), R1
+	FMOVQ 0(R0), F20
+	FMOVQ 16(R0), F21
+	WORD $0x4ef4d596 // fsub v22.2d, v12.2d, v20.2d
+	WORD $0x4ef5d5b7 // fsub v23.2d, v13.2d, v21.2d
+	WORD $0x4ef6d598 // fsub v24.2d, v12.2d, v22.2d
+	WORD $0x4ef7d5b9 // fsub v25.2d, v13.2d, v23.2d
+	WORD $0x4ef8d698 // fsub v24.2d, v20.2d, v24.2d
+	WORD $0x4ef9d6b9 // fsub v25.2d, v21.2d, v25.2d
+	MOVD 1056(R6), R0
+	MOVD 1064(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ F8, 32(R6)
-	FMOVQ 0(R0), F8
-	FMOVQ F17, 48(R6)
-	FMOVQ 16(R0), F17
-	FMOVQ F18, 64(R6)
-	FMOVQ 32(R0), F18
-	WORD $0x4efed51e // fsub v30.2d, v8.2d, v30.2d
-	WORD $0x4effd63f // fsub v31.2d, v17.2d, v31.2d
-	WORD $0x4ee0d640 // fsub v0.2d, v18.2d, v0.2d
-	WORD $0x4e7ed610 // fadd v16.2d, v16.2d, v30.2d
-	WORD $0x4e7fd4c6 // fadd v6.2d, v6.2d, v31.2d
-	WORD $0x4e60d4e7 // fadd v7.2d, v7.2d, v0.2d
-	WORD $0x6e68df60 // fmul v0.2d, v27.2d, v8.2d
-	WORD $0x6e71df9e // fmul v30.2d, v28.2d, v17.2d
-	WORD $0x6e72dfbf // fmul v31.2d, v29.2d, v18.2d
-	WORD $0x6e6dfc00 // fdiv v0.2d, v0.2d, v13.2d
-	WORD $0x6e6effde // fdiv v30.2d, v30.2d, v14.2d
-	WORD $0x6e6fffff // fdiv v31.2d, v31.2d, v15.2d
-	FMOVQ F19, 80(R6)
-	FMOVQ 208(R7), F19
-	WORD $0x6e60fe69 // fdiv v9.2d, v19.2d, v0.2d
-	FMOVQ F26, 96(R6)
-	WORD $0x6e7efe7a // fdiv v26.2d, v19.2d, v30.2d
-	FMOVQ F25, 112(R6)
-	WORD $0x6e7ffe79 // fdiv v25.2d, v19.2d, v31.2d
-	FMOVQ F24, 128(R6)
-	WORD $0x6e69dd18 // fmul v24.2d, v8.2d, v9.2d
-	FMOVQ F23, 144(R6)
-	WORD $0x6e7ade37 // fmul v23.2d, v17.2d, v26.2d
-	FMOVQ F22, 160(R6)
-	WORD $0x6e79de56 // fmul v22.2d, v18.2d, v25.2d
-	WORD $0x6e69df69 // fmul v9.2d, v27.2d, v9.2d
-	WORD $0x6e7adf9a // fmul v26.2d, v28.2d, v26.2d
-	WORD $0x6e79dfb9 // fmul v25.2d, v29.2d, v25.2d
-	FMOVQ F21, 176(R6)
-	VMOV V13.B16, V21.B16
-	WORD $0x4ef8cf75 // fmls v21.2d, v27.2d, v24.2d
-	FMOVQ F20, 192(R6)
-	VMOV V14.B16, V20.B16
-	WORD $0x4ef7cf94 // fmls v20.2d, v28.2d, v23.2d
-	FMOVQ F5, 208(R6)
-	VMOV V15.B16, V5.B16
-	WORD $0x4ef6cfa5 // fmls v5.2d, v29.2d, v22.2d
-	WORD $0x4e70d6b5 // fadd v21.2d, v21.2d, v16.2d
-	WORD $0x4e66d694 // fadd v20.2d, v20.2d, v6.2d
-	WORD $0x4e67d4a5 // fadd v5.2d, v5.2d, v7.2d
-	FMOVQ F4, 224(R6)
-	VMOV V13.B16, V4.B16
-	WORD $0x4ee9cd04 // fmls v4.2d, v8.2d, v9.2d
-	FMOVQ F9, 240(R6)
-	VMOV V14.B16, V9.B16
-	WORD $0x4eface29 // fmls v9.2d, v17.2d, v26.2d
-	FMOVQ F26, 256(R6)
-	VMOV V15.B16, V26.B16
-	WORD $0x4ef9ce5a // fmls v26.2d, v18.2d, v25.2d
-	WORD $0x4e70d484 // fadd v4.2d, v4.2d, v16.2d
-	WORD $0x4e66d529 // fadd v9.2d, v9.2d, v6.2d
-	WORD $0x4e67d75a // fadd v26.2d, v26.2d, v7.2d
-	WORD $0x6e68dc84 // fmul v4.2d, v4.2d, v8.2d
-	WORD $0x6e71dd29 // fmul v9.2d, v9.2d, v17.2d
-	WORD $0x6e72df5a // fmul v26.2d, v26.2d, v18.2d
-	WORD $0x4e7bcea4 // fmla v4.2d, v21.2d, v27.2d
-	WORD $0x4e7cce89 // fmla v9.2d, v20.2d, v28.2d
-	WORD $0x4e7dccba // fmla v26.2d, v5.2d, v29.2d
-	WORD $0x6e6dfc84 // fdiv v4.2d, v4.2d, v13.2d
-	WORD $0x6e6efd29 // fdiv v9.2d, v9.2d, v14.2d
-	WORD $0x6e6fff5a // fdiv v26.2d, v26.2d, v15.2d
-	FMOVQ 240(R7), F5
-	FMOVQ 256(R7), F6
-	WORD $0x4e7bcca6 // fmla v6.2d, v5.2d, v27.2d
-	FMOVQ 256(R7), F7
-	WORD $0x4e7ccca7 // fmla v7.2d, v5.2d, v28.2d
-	FMOVQ 256(R7), F8
-	WORD $0x4e7dcca8 // fmla v8.2d, v5.2d, v29.2d
-	FMOVQ 272(R7), F16
-	WORD $0x4e7bccd0 // fmla v16.2d, v6.2d, v27.2d
-	FMOVQ 272(R7), F6
-	WORD $0x4e7ccce6 // fmla v6.2d, v7.2d, v28.2d
-	FMOVQ 272(R7), F7
-	WORD $0x4e7dcd07 // fmla v7.2d, v8.2d, v29.2d
-	FMOVQ 288(R7), F8
-	WORD $0x4e7bce08 // fmla v8.2d, v16.2d, v27.2d
-	FMOVQ 288(R7), F16
-	WORD $0x4e7cccd0 // fmla v16.2d, v6.2d, v28.2d
-	FMOVQ 288(R7), F6
-	WORD $0x4e7dcce6 // fmla v6.2d, v7.2d, v29.2d
-	FMOVQ 304(R7), F7
-	WORD $0x4e7bcd07 // fmla v7.2d, v8.2d, v27.2d
-	FMOVQ 304(R7), F8
-	WORD $0x4e7cce08 // fmla v8.2d, v16.2d, v28.2d
-	FMOVQ 304(R7), F16
-	WORD $0x4e7dccd0 // fmla v16.2d, v6.2d, v29.2d
-	FMOVQ 320(R7), F6
-	WORD $0x4e7bcce6 // fmla v6.2d, v7.2d, v27.2d
-	FMOVQ 320(R7), F7
-	WORD $0x4e7ccd07 // fmla v7.2d, v8.2d, v28.2d
-	FMOVQ 320(R7), F8
-	WORD $0x4e7dce08 // fmla v8.2d, v16.2d, v29.2d
-	FMOVQ 336(R7), F16
-	WORD $0x4e7bccd0 // fmla v16.2d, v6.2d, v27.2d
-	FMOVQ 336(R7), F6
-	WORD $0x4e7ccce6 // fmla v6.2d, v7.2d, v28.2d
-	FMOVQ 336(R7), F7
-	WORD $0x4e7dcd07 // fmla v7.2d, v8.2d, v29.2d
-	FMOVQ 352(R7), F8
-	WORD $0x4e7bce08 // fmla v8.2d, v16.2d, v27.2d
-	FMOVQ 352(R7), F16
-	WORD $0x4e7cccd0 // fmla v16.2d, v6.2d, v28.2d
-	FMOVQ 352(R7), F6
-	WORD $0x4e7dcce6 // fmla v6.2d, v7.2d, v29.2d
-	FMOVQ 368(R7), F7
-	WORD $0x4e7bcd07 // fmla v7.2d, v8.2d, v27.2d
-	FMOVQ 368(R7), F8
-	WORD $0x4e7cce08 // fmla v8.2d, v16.2d, v28.2d
-	FMOVQ 368(R7), F16
-	WORD $0x4e7dccd0 // fmla v16.2d, v6.2d, v29.2d
-	FMOVQ 384(R7), F6
-	WORD $0x4e7bcce6 // fmla v6.2d, v7.2d, v27.2d
-	FMOVQ 384(R7), F7
-	WORD $0x4e7ccd07 // fmla v7.2d, v8.2d, v28.2d
-	FMOVQ 384(R7), F8
-	WORD $0x4e7dce08 // fmla v8.2d, v16.2d, v29.2d
-	FMOVQ 400(R7), F16
-	WORD $0x4e7bce70 // fmla v16.2d, v19.2d, v27.2d
-	FMOVQ 400(R7), F17
-	WORD $0x4e7cce71 // fmla v17.2d, v19.2d, v28.2d
-	FMOVQ 400(R7), F18
-	WORD $0x4e7dce72 // fmla v18.2d, v19.2d, v29.2d
-	FMOVQ 416(R7), F20
-	WORD $0x4e7bce14 // fmla v20.2d, v16.2d, v27.2d
-	FMOVQ 416(R7), F16
-	WORD $0x4e7cce30 // fmla v16.2d, v17.2d, v28.2d
-	FMOVQ 416(R7), F17
-	WORD $0x4e7dce51 // fmla v17.2d, v18.2d, v29.2d
-	FMOVQ 432(R7), F18
-	WORD $0x4e7bce92 // fmla v18.2d, v20.2d, v27.2d
-	FMOVQ 432(R7), F20
-	WORD $0x4e7cce14 // fmla v20.2d, v16.2d, v28.2d
-	FMOVQ 432(R7), F16
-	WORD $0x4e7dce30 // fmla v16.2d, v17.2d, v29.2d
-	FMOVQ 448(R7), F17
-	WORD $0x4e7bce51 // fmla v17.2d, v18.2d, v27.2d
-	FMOVQ 448(R7), F18
-	WORD $0x4e7cce92 // fmla v18.2d, v20.2d, v28.2d
-	FMOVQ 448(R7), F20
-	WORD $0x4e7dce14 // fmla v20.2d, v16.2d, v29.2d
-	FMOVQ 464(R7), F16
-	WORD $0x4e7bce30 // fmla v16.2d, v17.2d, v27.2d
-	FMOVQ 464(R7), F17
-	WORD $0x4e7cce51 // fmla v17.2d, v18.2d, v28.2d
-	FMOVQ 464(R7), F18
-	WORD $0x4e7dce92 // fmla v18.2d, v20.2d, v29.2d
-	FMOVQ 480(R7), F20
-	WORD $0x4e7bce14 // fmla v20.2d, v16.2d, v27.2d
-	FMOVQ 480(R7), F16
-	WORD $0x4e7cce30 // fmla v16.2d, v17.2d, v28.2d
-	FMOVQ 480(R7), F17
-	WORD $0x4e7dce51 // fmla v17.2d, v18.2d, v29.2d
-	FMOVQ 496(R7), F18
-	WORD $0x4e7bce92 // fmla v18.2d, v20.2d, v27.2d
-	FMOVQ 496(R7), F20
-	WORD $0x4e7cce14 // fmla v20.2d, v16.2d, v28.2d
-	FMOVQ 496(R7), F16
-	WORD $0x4e7dce30 // fmla v16.2d, v17.2d, v29.2d
-	FMOVQ 512(R7), F17
-	WORD $0x4e7bce51 // fmla v17.2d, v18.2d, v27.2d
-	FMOVQ 512(R7), F18
-	WORD $0x4e7cce92 // fmla v18.2d, v20.2d, v28.2d
-	FMOVQ 512(R7), F20
-	WORD $0x4e7dce14 // fmla v20.2d, v16.2d, v29.2d
-	FMOVQ 528(R7), F16
-	WORD $0x4e7bce30 // fmla v16.2d, v17.2d, v27.2d
-	FMOVQ 528(R7), F17
-	WORD $0x4e7cce51 // fmla v17.2d, v18.2d, v28.2d
-	FMOVQ 528(R7), F18
-	WORD $0x4e7dce92 // fmla v18.2d, v20.2d, v29.2d
-	FMOVQ 544(R7), F20
-	WORD $0x4e7bce14 // fmla v20.2d, v16.2d, v27.2d
-	FMOVQ 544(R7), F16
-	WORD $0x4e7cce30 // fmla v16.2d, v17.2d, v28.2d
-	FMOVQ 544(R7), F17
-	WORD $0x4e7dce51 // fmla v17.2d, v18.2d, v29.2d
-	WORD $0x6e74fcc6 // fdiv v6.2d, v6.2d, v20.2d
-	WORD $0x6e70fce7 // fdiv v7.2d, v7.2d, v16.2d
-	WORD $0x6e71fd08 // fdiv v8.2d, v8.2d, v17.2d
-	FMOVQ 256(R7), F16
-	WORD $0x4e6dccb0 // fmla v16.2d, v5.2d, v13.2d
-	FMOVQ 256(R7), F17
-	WORD $0x4e6eccb1 // fmla v17.2d, v5.2d, v14.2d
-	FMOVQ 256(R7), F18
-	WORD $0x4e6fccb2 // fmla v18.2d, v5.2d, v15.2d
-	FMOVQ 272(R7), F20
-	WORD $0x4e6dce14 // fmla v20.2d, v16.2d, v13.2d
-	FMOVQ 272(R7), F16
-	WORD $0x4e6ece30 // fmla v16.2d, v17.2d, v14.2d
-	FMOVQ 272(R7), F17
-	WORD $0x4e6fce51 // fmla v17.2d, v18.2d, v15.2d
-	FMOVQ 288(R7), F18
-	WORD $0x4e6dce92 // fmla v18.2d, v20.2d, v13.2d
-	FMOVQ 288(R7), F20
-	WORD $0x4e6ece14 // fmla v20.2d, v16.2d, v14.2d
-	FMOVQ 288(R7), F16
-	WORD $0x4e6fce30 // fmla v16.2d, v17.2d, v15.2d
-	FMOVQ 304(R7), F17
-	WORD $0x4e6dce51 // fmla v17.2d, v18.2d, v13.2d
-	FMOVQ 304(R7), F18
-	WORD $0x4e6ece92 // fmla v18.2d, v20.2d, v14.2d
-	FMOVQ 304(R7), F20
-	WORD $0x4e6fce14 // fmla v20.2d, v16.2d, v15.2d
-	FMOVQ 320(R7), F16
-	WORD $0x4e6dce30 // fmla v16.2d, v17.2d, v13.2d
-	FMOVQ 320(R7), F17
-	WORD $0x4e6ece51 // fmla v17.2d, v18.2d, v14.2d
-	FMOVQ 320(R7), F18
-	WORD $0x4e6fce92 // fmla v18.2d, v20.2d, v15.2d
-	FMOVQ 336(R7), F20
-	WORD $0x4e6dce14 // fmla v20.2d, v16.2d, v13.2d
-	FMOVQ 336(R7), F16
-	WORD $0x4e6ece30 // fmla v16.2d, v17.2d, v14.2d
-	FMOVQ 336(R7), F17
-	WORD $0x4e6fce51 // fmla v17.2d, v18.2d, v15.2d
-	FMOVQ 352(R7), F18
-	WORD $0x4e6dce92 // fmla v18.2d, v20.2d, v13.2d
-	FMOVQ 352(R7), F20
-	WORD $0x4e6ece14 // fmla v20.2d, v16.2d, v14.2d
-	FMOVQ 352(R7), F16
-	WORD $0x4e6fce30 // fmla v16.2d, v17.2d, v15.2d
-	FMOVQ 368(R7), F17
-	WORD $0x4e6dce51 // fmla v17.2d, v18.2d, v13.2d
-	FMOVQ 368(R7), F18
-	WORD $0x4e6ece92 // fmla v18.2d, v20.2d, v14.2d
-	FMOVQ 368(R7), F20
-	WORD $0x4e6fce14 // fmla v20.2d, v16.2d, v15.2d
-	FMOVQ 384(R7), F16
-	WORD $0x4e6dce30 // fmla v16.2d, v17.2d, v13.2d
-	FMOVQ 384(R7), F17
-	WORD $0x4e6ece51 // fmla v17.2d, v18.2d, v14.2d
-	FMOVQ 384(R7), F18
-	WORD $0x4e6fce92 // fmla v18.2d, v20.2d, v15.2d
-	FMOVQ 400(R7), F20
-	WORD $0x4e6dce74 // fmla v20.2d, v19.2d, v13.2d
-	FMOVQ 400(R7), F21
-	WORD $0x4e6ece75 // fmla v21.2d, v19.2d, v14.2d
-	FMOVQ 400(R7), F27
-	WORD $0x4e6fce7b // fmla v27.2d, v19.2d, v15.2d
-	FMOVQ 416(R7), F28
-	WORD $0x4e6dce9c // fmla v28.2d, v20.2d, v13.2d
-	FMOVQ 416(R7), F20
-	WORD $0x4e6eceb4 // fmla v20.2d, v21.2d, v14.2d
-	FMOVQ 416(R7), F21
-	WORD $0x4e6fcf75 // fmla v21.2d, v27.2d, v15.2d
+	FMOVQ 0(R0), F26
+	FMOVQ 16(R0), F27
+	WORD $0x4ef6d756 // fsub v22.2d, v26.2d, v22.2d
+	WORD $0x4ef7d777 // fsub v23.2d, v27.2d, v23.2d
+	WORD $0x4e76d718 // fadd v24.2d, v24.2d, v22.2d
+	WORD $0x4e77d739 // fadd v25.2d, v25.2d, v23.2d
+	WORD $0x6e7ade96 // fmul v22.2d, v20.2d, v26.2d
+	WORD $0x6e7bdeb7 // fmul v23.2d, v21.2d, v27.2d
+	WORD $0x6e6cfed6 // fdiv v22.2d, v22.2d, v12.2d
+	WORD $0x6e6dfef7 // fdiv v23.2d, v23.2d, v13.2d
+	WORD $0x6e76fc5c // fdiv v28.2d, v2.2d, v22.2d
+	WORD $0x6e77fc5d // fdiv v29.2d, v2.2d, v23.2d
+	WORD $0x6e7cdf5e // fmul v30.2d, v26.2d, v28.2d
+	WORD $0x6e7ddf7f // fmul v31.2d, v27.2d, v29.2d
+	WORD $0x6e7cde9c // fmul v28.2d, v20.2d, v28.2d
+	WORD $0x6e7ddebd // fmul v29.2d, v21.2d, v29.2d
+	VMOV V12.B16, V0.B16
+	WORD $0x4efece80 // fmls v0.2d, v20.2d, v30.2d
+	VMOV V13.B16, V1.B16
+	WORD $0x4effcea1 // fmls v1.2d, v21.2d, v31.2d
+	WORD $0x4e78d400 // fadd v0.2d, v0.2d, v24.2d
+	WORD $0x4e79d421 // fadd v1.2d, v1.2d, v25.2d
+	FMOVQ F8, 0(R6)
+	VMOV V12.B16, V8.B16
+	WORD $0x4efccf48 // fmls v8.2d, v26.2d, v28.2d
+	FMOVQ F9, 16(R6)
+	VMOV V13.B16, V9.B16
+	WORD $0x4efdcf69 // fmls v9.2d, v27.2d, v29.2d
+	WORD $0x4e78d508 // fadd v8.2d, v8.2d, v24.2d
+	WORD $0x4e79d529 // fadd v9.2d, v9.2d, v25.2d
+	WORD $0x6e7add08 // fmul v8.2d, v8.2d, v26.2d
+	WORD $0x6e7bdd29 // fmul v9.2d, v9.2d, v27.2d
+	WORD $0x4e74cc08 // fmla v8.2d, v0.2d, v20.2d
+	WORD $0x4e75cc29 // fmla v9.2d, v1.2d, v21.2d
+	WORD $0x6e6cfd08 // fdiv v8.2d, v8.2d, v12.2d
+	WORD $0x6e6dfd29 // fdiv v9.2d, v9.2d, v13.2d
+	FMOVQ 240(R7), F0
+	FMOVQ 256(R7), F1
+	WORD $0x4e74cc01 // fmla v1.2d, v0.2d, v20.2d
+	FMOVQ 256(R7), F24
+	WORD $0x4e75cc18 // fmla v24.2d, v0.2d, v21.2d
+	FMOVQ 272(R7), F25
+	WORD $0x4e74cc39 // fmla v25.2d, v1.2d, v20.2d
+	FMOVQ 272(R7), F1
+	WORD $0x4e75cf01 // fmla v1.2d, v24.2d, v21.2d
+	FMOVQ 288(R7), F24
+	WORD $0x4e74cf38 // fmla v24.2d, v25.2d, v20.2d
+	FMOVQ 288(R7), F25
+	WORD $0x4e75cc39 // fmla v25.2d, v1.2d, v21.2d
+	FMOVQ 304(R7), F1
+	WORD $0x4e74cf01 // fmla v1.2d, v24.2d, v20.2d
+	FMOVQ 304(R7), F24
+	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
+	FMOVQ 320(R7), F25
+	WORD $0x4e74cc39 // fmla v25.2d, v1.2d, v20.2d
+	FMOVQ 320(R7), F1
+	WORD $0x4e75cf01 // fmla v1.2d, v24.2d, v21.2d
+	FMOVQ 336(R7), F24
+	WORD $0x4e74cf38 // fmla v24.2d, v25.2d, v20.2d
+	FMOVQ 336(R7), F25
+	WORD $0x4e75cc39 // fmla v25.2d, v1.2d, v21.2d
+	FMOVQ 352(R7), F1
+	WORD $0x4e74cf01 // fmla v1.2d, v24.2d, v20.2d
+	FMOVQ 352(R7), F24
+	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
+	FMOVQ 368(R7), F25
+	WORD $0x4e74cc39 // fmla v25.2d, v1.2d, v20.2d
+	FMOVQ 368(R7), F1
+	WORD $0x4e75cf01 // fmla v1.2d, v24.2d, v21.2d
+	FMOVQ 384(R7), F24
+	WORD $0x4e74cf38 // fmla v24.2d, v25.2d, v20.2d
+	FMOVQ 384(R7), F25
+	WORD $0x4e75cc39 // fmla v25.2d, v1.2d, v21.2d
+	FMOVQ 400(R7), F1
+	WORD $0x4e74cc41 // fmla v1.2d, v2.2d, v20.2d
+	FMOVQ 400(R7), F26
+	WORD $0x4e75cc5a // fmla v26.2d, v2.2d, v21.2d
+	FMOVQ 416(R7), F27
+	WORD $0x4e74cc3b // fmla v27.2d, v1.2d, v20.2d
+	FMOVQ 416(R7), F1
+	WORD $0x4e75cf41 // fmla v1.2d, v26.2d, v21.2d
+	FMOVQ 432(R7), F26
+	WORD $0x4e74cf7a // fmla v26.2d, v27.2d, v20.2d
 	FMOVQ 432(R7), F27
-	WORD $0x4e6dcf9b // fmla v27.2d, v28.2d, v13.2d
-	FMOVQ 432(R7), F28
-	WORD $0x4e6ece9c // fmla v28.2d, v20.2d, v14.2d
-	FMOVQ 432(R7), F20
-	WORD $0x4e6fceb4 // fmla v20.2d, v21.2d, v15.2d
-	FMOVQ 448(R7), F21
-	WORD $0x4e6dcf75 // fmla v21.2d, v27.2d, v13.2d
-	FMOVQ 448(R7), F27
-	WORD $0x4e6ecf9b // fmla v27.2d, v28.2d, v14.2d
-	FMOVQ 448(R7), F28
-	WORD $0x4e6fce9c // fmla v28.2d, v20.2d, v15.2d
-	FMOVQ 464(R7), F20
-	WORD $0x4e6dceb4 // fmla v20.2d, v21.2d, v13.2d
-	FMOVQ 464(R7), F21
-	WORD $0x4e6ecf75 // fmla v21.2d, v27.2d, v14.2d
+	WORD $0x4e75cc3b // fmla v27.2d, v1.2d, v21.2d
+	FMOVQ 448(R7), F1
+	WORD $0x4e74cf41 // fmla v1.2d, v26.2d, v20.2d
+	FMOVQ 448(R7), F26
+	WORD $0x4e75cf7a // fmla v26.2d, v27.2d, v21.2d
 	FMOVQ 464(R7), F27
-	WORD $0x4e6fcf9b // fmla v27.2d, v28.2d, v15.2d
-	FMOVQ 480(R7), F28
-	WORD $0x4e6dce9c // fmla v28.2d, v20.2d, v13.2d
-	FMOVQ 480(R7), F20
-	WORD $0x4e6eceb4 // fmla v20.2d, v21.2d, v14.2d
-	FMOVQ 480(R7), F21
-	WORD $0x4e6fcf75 // fmla v21.2d, v27.2d, v15.2d
-	FMOVQ 496(R7), F27
-	WORD $0x4e6dcf9b // fmla v27.2d, v28.2d, v13.2d
-	FMOVQ 496(R7), F28
-	WORD $0x4e6ece9c // fmla v28.2d, v20.2d, v14.2d
-	FMOVQ 496(R7), F20
-	WORD $0x4e6fceb4 // fmla v20.2d, v21.2d, v15.2d
-	FMOVQ 512(R7), F21
-	WORD $0x4e6dcf75 // fmla v21.2d, v27.2d, v13.2d
+	WORD $0x4e74cc3b // fmla v27.2d, v1.2d, v20.2d
+	FMOVQ 464(R7), F1
+	WORD $0x4e75cf41 // fmla v1.2d, v26.2d, v21.2d
+	FMOVQ 480(R7), F26
+	WORD $0x4e74cf7a // fmla v26.2d, v27.2d, v20.2d
+	FMOVQ 480(R7), F27
+	WORD $0x4e75cc3b // fmla v27.2d, v1.2d, v21.2d
+	FMOVQ 496(R7), F1
+	WORD $0x4e74cf41 // fmla v1.2d, v26.2d, v20.2d
+	FMOVQ 496(R7), F26
+	WORD $0x4e75cf7a // fmla v26.2d, v27.2d, v21.2d
 	FMOVQ 512(R7), F27
-	WORD $0x4e6ecf9b // fmla v27.2d, v28.2d, v14.2d
-	FMOVQ 512(R7), F28
-	WORD $0x4e6fce9c // fmla v28.2d, v20.2d, v15.2d
-	FMOVQ 528(R7), F20
-	WORD $0x4e6dceb4 // fmla v20.2d, v21.2d, v13.2d
-	FMOVQ 528(R7), F21
-	WORD $0x4e6ecf75 // fmla v21.2d, v27.2d, v14.2d
+	WORD $0x4e74cc3b // fmla v27.2d, v1.2d, v20.2d
+	FMOVQ 512(R7), F1
+	WORD $0x4e75cf41 // fmla v1.2d, v26.2d, v21.2d
+	FMOVQ 528(R7), F26
+	WORD $0x4e74cf7a // fmla v26.2d, v27.2d, v20.2d
 	FMOVQ 528(R7), F27
-	WORD $0x4e6fcf9b // fmla v27.2d, v28.2d, v15.2d
-	FMOVQ 544(R7), F28
-	WORD $0x4e6dce9c // fmla v28.2d, v20.2d, v13.2d
+	WORD $0x4e75cc3b // fmla v27.2d, v1.2d, v21.2d
+	FMOVQ 544(R7), F1
+	WORD $0x4e74cf41 // fmla v1.2d, v26.2d, v20.2d
 	FMOVQ 544(R7), F20
-	WORD $0x4e6eceb4 // fmla v20.2d, v21.2d, v14.2d
-	FMOVQ 544(R7), F21
-	WORD $0x4e6fcf75 // fmla v21.2d, v27.2d, v15.2d
-	WORD $0x6e7cfe10 // fdiv v16.2d, v16.2d, v28.2d
-	WORD $0x6e74fe31 // fdiv v17.2d, v17.2d, v20.2d
-	WORD $0x6e75fe52 // fdiv v18.2d, v18.2d, v21.2d
-	WORD $0x4ef0d4c6 // fsub v6.2d, v6.2d, v16.2d
-	WORD $0x4ef1d4e7 // fsub v7.2d, v7.2d, v17.2d
-	WORD $0x4ef2d508 // fsub v8.2d, v8.2d, v18.2d
-	MOVD 1792(R6), R0
-	MOVD 1800(R6), R1
+	WORD $0x4e75cf74 // fmla v20.2d, v27.2d, v21.2d
+	WORD $0x6e61ff18 // fdiv v24.2d, v24.2d, v1.2d
+	WORD $0x6e74ff39 // fdiv v25.2d, v25.2d, v20.2d
+	FMOVQ 256(R7), F1
+	WORD $0x4e6ccc01 // fmla v1.2d, v0.2d, v12.2d
+	FMOVQ 256(R7), F20
+	WORD $0x4e6dcc14 // fmla v20.2d, v0.2d, v13.2d
+	FMOVQ 272(R7), F21
+	WORD $0x4e6ccc35 // fmla v21.2d, v1.2d, v12.2d
+	FMOVQ 272(R7), F1
+	WORD $0x4e6dce81 // fmla v1.2d, v20.2d, v13.2d
+	FMOVQ 288(R7), F20
+	WORD $0x4e6cceb4 // fmla v20.2d, v21.2d, v12.2d
+	FMOVQ 288(R7), F21
+	WORD $0x4e6dcc35 // fmla v21.2d, v1.2d, v13.2d
+	FMOVQ 304(R7), F1
+	WORD $0x4e6cce81 // fmla v1.2d, v20.2d, v12.2d
+	FMOVQ 304(R7), F20
+	WORD $0x4e6dceb4 // fmla v20.2d, v21.2d, v13.2d
+	FMOVQ 320(R7), F21
+	WORD $0x4e6ccc35 // fmla v21.2d, v1.2d, v12.2d
+	FMOVQ 320(R7), F1
+	WORD $0x4e6dce81 // fmla v1.2d, v20.2d, v13.2d
+	FMOVQ 336(R7), F20
+	WORD $0x4e6cceb4 // fmla v20.2d, v21.2d, v12.2d
+	FMOVQ 336(R7), F21
+	WORD $0x4e6dcc35 // fmla v21.2d, v1.2d, v13.2d
+	FMOVQ 352(R7), F1
+	WORD $0x4e6cce81 // fmla v1.2d, v20.2d, v12.2d
+	FMOVQ 352(R7), F20
+	WORD $0x4e6dceb4 // fmla v20.2d, v21.2d, v13.2d
+	FMOVQ 368(R7), F21
+	WORD $0x4e6ccc35 // fmla v21.2d, v1.2d, v12.2d
+	FMOVQ 368(R7), F1
+	WORD $0x4e6dce81 // fmla v1.2d, v20.2d, v13.2d
+	FMOVQ 384(R7), F20
+	WORD $0x4e6cceb4 // fmla v20.2d, v21.2d, v12.2d
+	FMOVQ 384(R7), F21
+	WORD $0x4e6dcc35 // fmla v21.2d, v1.2d, v13.2d
+	FMOVQ 400(R7), F1
+	WORD $0x4e6ccc41 // fmla v1.2d, v2.2d, v12.2d
+	FMOVQ 400(R7), F26
+	WORD $0x4e6dcc5a // fmla v26.2d, v2.2d, v13.2d
+	FMOVQ 416(R7), F27
+	WORD $0x4e6ccc3b // fmla v27.2d, v1.2d, v12.2d
+	FMOVQ 416(R7), F1
+	WORD $0x4e6dcf41 // fmla v1.2d, v26.2d, v13.2d
+	FMOVQ 432(R7), F26
+	WORD $0x4e6ccf7a // fmla v26.2d, v27.2d, v12.2d
+	FMOVQ 432(R7), F27
+	WORD $0x4e6dcc3b // fmla v27.2d, v1.2d, v13.2d
+	FMOVQ 448(R7), F1
+	WORD $0x4e6ccf41 // fmla v1.2d, v26.2d, v12.2d
+	FMOVQ 448(R7), F26
+	WORD $0x4e6dcf7a // fmla v26.2d, v27.2d, v13.2d
+	FMOVQ 464(R7), F27
+	WORD $0x4e6ccc3b // fmla v27.2d, v1.2d, v12.2d
+	FMOVQ 464(R7), F1
+	WORD $0x4e6dcf41 // fmla v1.2d, v26.2d, v13.2d
+	FMOVQ 480(R7), F26
+	WORD $0x4e6ccf7a // fmla v26.2d, v27.2d, v12.2d
+	FMOVQ 480(R7), F27
+	WORD $0x4e6dcc3b // fmla v27.2d, v1.2d, v13.2d
+	FMOVQ 496(R7), F1
+	WORD $0x4e6ccf41 // fmla v1.2d, v26.2d, v12.2d
+	FMOVQ 496(R7), F26
+	WORD $0x4e6dcf7a // fmla v26.2d, v27.2d, v13.2d
+	FMOVQ 512(R7), F27
+	WORD $0x4e6ccc3b // fmla v27.2d, v1.2d, v12.2d
+	FMOVQ 512(R7), F1
+	WORD $0x4e6dcf41 // fmla v1.2d, v26.2d, v13.2d
+	FMOVQ 528(R7), F26
+	WORD $0x4e6ccf7a // fmla v26.2d, v27.2d, v12.2d
+	FMOVQ 528(R7), F27
+	WORD $0x4e6dcc3b // fmla v27.2d, v1.2d, v13.2d
+	FMOVQ 544(R7), F1
+	WORD $0x4e6ccf41 // fmla v1.2d, v26.2d, v12.2d
+	FMOVQ 544(R7), F26
+	WORD $0x4e6dcf7a // fmla v26.2d, v27.2d, v13.2d
+	WORD $0x6e61fe94 // fdiv v20.2d, v20.2d, v1.2d
+	WORD $0x6e7afeb5 // fdiv v21.2d, v21.2d, v26.2d
+	WORD $0x4ef4d718 // fsub v24.2d, v24.2d, v20.2d
+	WORD $0x4ef5d739 // fsub v25.2d, v25.2d, v21.2d
+	MOVD 1056(R6), R0
+	MOVD 1064(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F16
-	FMOVQ 16(R0), F17
-	FMOVQ 32(R0), F18
-	FMOVQ 256(R7), F20
-	WORD $0x4e70ccb4 // fmla v20.2d, v5.2d, v16.2d
+	FMOVQ 0(R0), F1
+	FMOVQ 16(R0), F20
 	FMOVQ 256(R7), F21
-	WORD $0x4e71ccb5 // fmla v21.2d, v5.2d, v17.2d
-	FMOVQ 256(R7), F27
-	WORD $0x4e72ccbb // fmla v27.2d, v5.2d, v18.2d
-	FMOVQ 272(R7), F28
-	WORD $0x4e70ce9c // fmla v28.2d, v20.2d, v16.2d
-	FMOVQ 272(R7), F20
-	WORD $0x4e71ceb4 // fmla v20.2d, v21.2d, v17.2d
+	WORD $0x4e61cc15 // fmla v21.2d, v0.2d, v1.2d
+	FMOVQ 256(R7), F26
+	WORD $0x4e74cc1a // fmla v26.2d, v0.2d, v20.2d
+	FMOVQ 272(R7), F27
+	WORD $0x4e61cebb // fmla v27.2d, v21.2d, v1.2d
 	FMOVQ 272(R7), F21
-	WORD $0x4e72cf75 // fmla v21.2d, v27.2d, v18.2d
+	WORD $0x4e74cf55 // fmla v21.2d, v26.2d, v20.2d
+	FMOVQ 288(R7), F26
+	WORD $0x4e61cf7a // fmla v26.2d, v27.2d, v1.2d
 	FMOVQ 288(R7), F27
-	WORD $0x4e70cf9b // fmla v27.2d, v28.2d, v16.2d
-	FMOVQ 288(R7), F28
-	WORD $0x4e71ce9c // fmla v28.2d, v20.2d, v17.2d
-	FMOVQ 288(R7), F20
-	WORD $0x4e72ceb4 // fmla v20.2d, v21.2d, v18.2d
+	WORD $0x4e74cebb // fmla v27.2d, v21.2d, v20.2d
 	FMOVQ 304(R7), F21
-	WORD $0x4e70cf75 // fmla v21.2d, v27.2d, v16.2d
-	FMOVQ 304(R7), F27
-	WORD $0x4e71cf9b // fmla v27.2d, v28.2d, v17.2d
-	FMOVQ 304(R7), F28
-	WORD $0x4e72ce9c // fmla v28.2d, v20.2d, v18.2d
-	FMOVQ 320(R7), F20
-	WORD $0x4e70ceb4 // fmla v20.2d, v21.2d, v16.2d
-	FMOVQ 320(R7), F21
-	WORD $0x4e71cf75 // fmla v21.2d, v27.2d, v17.2d
+	WORD $0x4e61cf55 // fmla v21.2d, v26.2d, v1.2d
+	FMOVQ 304(R7), F26
+	WORD $0x4e74cf7a // fmla v26.2d, v27.2d, v20.2d
 	FMOVQ 320(R7), F27
-	WORD $0x4e72cf9b // fmla v27.2d, v28.2d, v18.2d
-	FMOVQ 336(R7), F28
-	WORD $0x4e70ce9c // fmla v28.2d, v20.2d, v16.2d
-	FMOVQ 336(R7), F20
-	WORD $0x4e71ceb4 // fmla v20.2d, v21.2d, v17.2d
-	FMOVQ 336(R7), F21
-	WORD $0x4e72cf75 // fmla v21.2d, v27.2d, v18.2d
-	FMOVQ 352(R7), F27
-	WORD $0x4e70cf9b // fmla v27.2d, v28.2d, v16.2d
-	FMOVQ 352(R7), F28
-	WORD $0x4e71ce9c // fmla v28.2d, v20.2d, v17.2d
-	FMOVQ 352(R7), F20
-	WORD $0x4e72ceb4 // fmla v20.2d, v21.2d, v18.2d
-	FMOVQ 368(R7), F21
-	WORD $0x4e70cf75 // fmla v21.2d, v27.2d, v16.2d
+	WORD $0x4e61cebb // fmla v27.2d, v21.2d, v1.2d
+	FMOVQ 320(R7), F21
+	WORD $0x4e74cf55 // fmla v21.2d, v26.2d, v20.2d
+	FMOVQ 336(R7), F26
+	WORD $0x4e61cf7a // fmla v26.2d, v27.2d, v1.2d
+	FMOVQ 336(R7), F27
+	WORD $0x4e74cebb // fmla v27.2d, v21.2d, v20.2d
+	FMOVQ 352(R7), F21
+	WORD $0x4e61cf55 // fmla v21.2d, v26.2d, v1.2d
+	FMOVQ 352(R7), F26
+	WORD $0x4e74cf7a // fmla v26.2d, v27.2d, v20.2d
 	FMOVQ 368(R7), F27
-	WORD $0x4e71cf9b // fmla v27.2d, v28.2d, v17.2d
-	FMOVQ 368(R7), F28
-	WORD $0x4e72ce9c // fmla v28.2d, v20.2d, v18.2d
-	FMOVQ 384(R7), F20
-	WORD $0x4e70ceb4 // fmla v20.2d, v21.2d, v16.2d
-	FMOVQ 384(R7), F21
-	WORD $0x4e71cf75 // fmla v21.2d, v27.2d, v17.2d
+	WORD $0x4e61cebb // fmla v27.2d, v21.2d, v1.2d
+	FMOVQ 368(R7), F21
+	WORD $0x4e74cf55 // fmla v21.2d, v26.2d, v20.2d
+	FMOVQ 384(R7), F26
+	WORD $0x4e61cf7a // fmla v26.2d, v27.2d, v1.2d
 	FMOVQ 384(R7), F27
-	WORD $0x4e72cf9b // fmla v27.2d, v28.2d, v18.2d
-	FMOVQ 400(R7), F28
-	WORD $0x4e70ce7c // fmla v28.2d, v19.2d, v16.2d
-	FMOVQ 400(R7), F29
-	WORD $0x4e71ce7d // fmla v29.2d, v19.2d, v17.2d
-	FMOVQ 400(R7), F5
-	WORD $0x4e72ce65 // fmla v5.2d, v19.2d, v18.2d
-	FMOVQ 416(R7), F19
-	WORD $0x4e70cf93 // fmla v19.2d, v28.2d, v16.2d
-	FMOVQ 416(R7), F28
-	WORD $0x4e71cfbc // fmla v28.2d, v29.2d, v17.2d
-	FMOVQ 416(R7), F29
-	WORD $0x4e72ccbd // fmla v29.2d, v5.2d, v18.2d
-	FMOVQ 432(R7), F5
-	WORD $0x4e70ce65 // fmla v5.2d, v19.2d, v16.2d
-	FMOVQ 432(R7), F19
-	WORD $0x4e71cf93 // fmla v19.2d, v28.2d, v17.2d
-	FMOVQ 432(R7), F28
-	WORD $0x4e72cfbc // fmla v28.2d, v29.2d, v18.2d
-	FMOVQ 448(R7), F29
-	WORD $0x4e70ccbd // fmla v29.2d, v5.2d, v16.2d
-	FMOVQ 448(R7), F5
-	WORD $0x4e71ce65 // fmla v5.2d, v19.2d, v17.2d
-	FMOVQ 448(R7), F19
-	WORD $0x4e72cf93 // fmla v19.2d, v28.2d, v18.2d
-	FMOVQ 464(R7), F28
-	WORD $0x4e70cfbc // fmla v28.2d, v29.2d, v16.2d
-	FMOVQ 464(R7), F29
-	WORD $0x4e71ccbd // fmla v29.2d, v5.2d, v17.2d
-	FMOVQ 464(R7), F5
-	WORD $0x4e72ce65 // fmla v5.2d, v19.2d, v18.2d
-	FMOVQ 480(R7), F19
-	WORD $0x4e70cf93 // fmla v19.2d, v28.2d, v16.2d
-	FMOVQ 480(R7), F28
-	WORD $0x4e71cfbc // fmla v28.2d, v29.2d, v17.2d
-	FMOVQ 480(R7), F29
-	WORD $0x4e72ccbd // fmla v29.2d, v5.2d, v18.2d
-	FMOVQ 496(R7), F5
-	WORD $0x4e70ce65 // fmla v5.2d, v19.2d, v16.2d
-	FMOVQ 496(R7), F19
-	WORD $0x4e71cf93 // fmla v19.2d, v28.2d, v17.2d
-	FMOVQ 496(R7), F28
-	WORD $0x4e72cfbc // fmla v28.2d, v29.2d, v18.2d
-	FMOVQ 512(R7), F29
-	WORD $0x4e70ccbd // fmla v29.2d, v5.2d, v16.2d
-	FMOVQ 512(R7), F5
-	WORD $0x4e71ce65 // fmla v5.2d, v19.2d, v17.2d
-	FMOVQ 512(R7), F19
-	WORD $0x4e72cf93 // fmla v19.2d, v28.2d, v18.2d
-	FMOVQ 528(R7), F28
-	WORD $0x4e70cfbc // fmla v28.2d, v29.2d, v16.2d
-	FMOVQ 528(R7), F29
-	WORD $0x4e71ccbd // fmla v29.2d, v5.2d, v17.2d
-	FMOVQ 528(R7), F5
-	WORD $0x4e72ce65 // fmla v5.2d, v19.2d, v18.2d
-	FMOVQ 544(R7), F19
-	WORD $0x4e70cf93 // fmla v19.2d, v28.2d, v16.2d
-	FMOVQ 544(R7), F16
-	WORD $0x4e71cfb0 // fmla v16.2d, v29.2d, v17.2d
-	FMOVQ 544(R7), F17
-	WORD $0x4e72ccb1 // fmla v17.2d, v5.2d, v18.2d
-	WORD $0x6e73fe94 // fdiv v20.2d, v20.2d, v19.2d
-	WORD $0x6e70feb5 // fdiv v21.2d, v21.2d, v16.2d
-	WORD $0x6e71ff7b // fdiv v27.2d, v27.2d, v17.2d
-	WORD $0x4e74d4c6 // fadd v6.2d, v6.2d, v20.2d
-	WORD $0x4e75d4e7 // fadd v7.2d, v7.2d, v21.2d
-	WORD $0x4e7bd508 // fadd v8.2d, v8.2d, v27.2d
-	FMOVQ 0(R7), F5
-	WORD $0x4ee58410 // add v16.2d, v0.2d, v5.2d
-	WORD $0x4ee587d1 // add v17.2d, v30.2d, v5.2d
-	WORD $0x4ee587f2 // add v18.2d, v31.2d, v5.2d
-	FMOVQ 16(R7), F19
-	WORD $0x4e331e14 // and v20.16b, v16.16b, v19.16b
-	WORD $0x4e331e35 // and v21.16b, v17.16b, v19.16b
-	WORD $0x4e331e5b // and v27.16b, v18.16b, v19.16b
-	VUSHR $48, V16.D2, V16.D2
-	VUSHR $48, V17.D2, V17.D2
-	VUSHR $48, V18.D2, V18.D2
-	FMOVQ 32(R7), F28
-	VORR V28.B16, V16.B16, V16.B16
-	VORR V28.B16, V17.B16, V17.B16
-	VORR V28.B16, V18.B16, V18.B16
-	FMOVQ 48(R7), F29
-	WORD $0x4e3d1e05 // and v5.16b, v16.16b, v29.16b
-	VSHL $4, V5.D2, V5.D2
-	FMOVQ F5, 272(R6)
-	WORD $0x4e3d1e25 // and v5.16b, v17.16b, v29.16b
-	VSHL $4, V5.D2, V5.D2
-	FMOVQ F5, 288(R6)
-	WORD $0x4e3d1e45 // and v5.16b, v18.16b, v29.16b
-	VSHL $4, V5.D2, V5.D2
-	FMOVQ F5, 304(R6)
-	FMOVQ 64(R7), F5
-	WORD $0x4ee5d610 // fsub v16.2d, v16.2d, v5.2d
-	WORD $0x4ee5d631 // fsub v17.2d, v17.2d, v5.2d
-	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
-	WORD $0x4ef4d405 // fsub v5.2d, v0.2d, v20.2d
-	WORD $0x4ef5d7d3 // fsub v19.2d, v30.2d, v21.2d
-	WORD $0x4efbd7fc // fsub v28.2d, v31.2d, v27.2d
-	WORD $0x4e74d400 // fadd v0.2d, v0.2d, v20.2d
-	WORD $0x4e75d7de // fadd v30.2d, v30.2d, v21.2d
-	WORD $0x4e7bd7ff // fadd v31.2d, v31.2d, v27.2d
-	FMOVQ 80(R7), F29
-	WORD $0x6e60ffa0 // fdiv v0.2d, v29.2d, v0.2d
-	WORD $0x6e7effbe // fdiv v30.2d, v29.2d, v30.2d
-	WORD $0x6e7fffbf // fdiv v31.2d, v29.2d, v31.2d
-	WORD $0x6e60dcbd // fmul v29.2d, v5.2d, v0.2d
-	FMOVQ F13, 320(R6)
-	WORD $0x6e7ede6d // fmul v13.2d, v19.2d, v30.2d
-	FMOVQ F14, 336(R6)
-	WORD $0x6e7fdf8e // fmul v14.2d, v28.2d, v31.2d
-	FMOVQ F15, 352(R6)
-	FMOVQ 96(R7), F15
-	FMOVQ F25, 368(R6)
-	WORD $0x6e6fdfb9 // fmul v25.2d, v29.2d, v15.2d
-	FMOVQ F3, 384(R6)
-	WORD $0x6e6fdda3 // fmul v3.2d, v13.2d, v15.2d
-	WORD $0x6e6fddcf // fmul v15.2d, v14.2d, v15.2d
-	FMOVQ F12, 400(R6)
-	VMOV V5.B16, V12.B16
-	WORD $0x4ef4cfac // fmls v12.2d, v29.2d, v20.2d
-	VMOV V19.B16, V20.B16
-	WORD $0x4ef5cdb4 // fmls v20.2d, v13.2d, v21.2d
-	VMOV V28.B16, V21.B16
-	WORD $0x4efbcdd5 // fmls v21.2d, v14.2d, v27.2d
-	WORD $0x4ee5cf2c // fmls v12.2d, v25.2d, v5.2d
-	WORD $0x4ef3cc74 // fmls v20.2d, v3.2d, v19.2d
-	WORD $0x4efccdf5 // fmls v21.2d, v15.2d, v28.2d
-	WORD $0x6e60dd8c // fmul v12.2d, v12.2d, v0.2d
-	WORD $0x6e7ede94 // fmul v20.2d, v20.2d, v30.2d
-	WORD $0x6e7fdeb5 // fmul v21.2d, v21.2d, v31.2d
-	WORD $0x6e79df20 // fmul v0.2d, v25.2d, v25.2d
-	WORD $0x6e63dc65 // fmul v5.2d, v3.2d, v3.2d
-	WORD $0x6e6fddf3 // fmul v19.2d, v15.2d, v15.2d
-	FMOVQ 112(R7), F27
-	FMOVQ 128(R7), F28
-	WORD $0x4e60cf7c // fmla v28.2d, v27.2d, v0.2d
-	FMOVQ 128(R7), F30
-	WORD $0x4e65cf7e // fmla v30.2d, v27.2d, v5.2d
-	FMOVQ 128(R7), F31
-	WORD $0x4e73cf7f // fmla v31.2d, v27.2d, v19.2d
-	FMOVQ 144(R7), F27
-	WORD $0x4e60cf9b // fmla v27.2d, v28.2d, v0.2d
-	FMOVQ 144(R7), F28
-	WORD $0x4e65cfdc // fmla v28.2d, v30.2d, v5.2d
-	FMOVQ 144(R7), F30
-	WORD $0x4e73cffe // fmla v30.2d, v31.2d, v19.2d
-	FMOVQ 160(R7), F31
-	WORD $0x4e60cf7f // fmla v31.2d, v27.2d, v0.2d
-	FMOVQ 160(R7), F27
-	WORD $0x4e65cf9b // fmla v27.2d, v28.2d, v5.2d
-	FMOVQ 160(R7), F28
-	WORD $0x4e73cfdc // fmla v28.2d, v30.2d, v19.2d
-	VMOV V12.B16, V30.B16
-	WORD $0x4e79cffe // fmla v30.2d, v31.2d, v25.2d
-	VMOV V20.B16, V25.B16
-	WORD $0x4e63cf79 // fmla v25.2d, v27.2d, v3.2d
-	VMOV V21.B16, V3.B16
-	WORD $0x4e6fcf83 // fmla v3.2d, v28.2d, v15.2d
+	WORD $0x4e74cebb // fmla v27.2d, v21.2d, v20.2d
+	FMOVQ 400(R7), F21
+	WORD $0x4e61cc55 // fmla v21.2d, v2.2d, v1.2d
+	FMOVQ 400(R7), F0
+	WORD $0x4e74cc40 // fmla v0.2d, v2.2d, v20.2d
+	FMOVQ 416(R7), F2
+	WORD $0x4e61cea2 // fmla v2.2d, v21.2d, v1.2d
+	FMOVQ 416(R7), F21
+	WORD $0x4e74cc15 // fmla v21.2d, v0.2d, v20.2d
+	FMOVQ 432(R7), F0
+	WORD $0x4e61cc40 // fmla v0.2d, v2.2d, v1.2d
+	FMOVQ 432(R7), F2
+	WORD $0x4e74cea2 // fmla v2.2d, v21.2d, v20.2d
+	FMOVQ 448(R7), F21
+	WORD $0x4e61cc15 // fmla v21.2d, v0.2d, v1.2d
+	FMOVQ 448(R7), F0
+	WORD $0x4e74cc40 // fmla v0.2d, v2.2d, v20.2d
+	FMOVQ 464(R7), F2
+	WORD $0x4e61cea2 // fmla v2.2d, v21.2d, v1.2d
+	FMOVQ 464(R7), F21
+	WORD $0x4e74cc15 // fmla v21.2d, v0.2d, v20.2d
+	FMOVQ 480(R7), F0
+	WORD $0x4e61cc40 // fmla v0.2d, v2.2d, v1.2d
+	FMOVQ 480(R7), F2
+	WORD $0x4e74cea2 // fmla v2.2d, v21.2d, v20.2d
+	FMOVQ 496(R7), F21
+	WORD $0x4e61cc15 // fmla v21.2d, v0.2d, v1.2d
+	FMOVQ 496(R7), F0
+	WORD $0x4e74cc40 // fmla v0.2d, v2.2d, v20.2d
+	FMOVQ 512(R7), F2
+	WORD $0x4e61cea2 // fmla v2.2d, v21.2d, v1.2d
+	FMOVQ 512(R7), F21
+	WORD $0x4e74cc15 // fmla v21.2d, v0.2d, v20.2d
+	FMOVQ 528(R7), F0
+	WORD $0x4e61cc40 // fmla v0.2d, v2.2d, v1.2d
+	FMOVQ 528(R7), F2
+	WORD $0x4e74cea2 // fmla v2.2d, v21.2d, v20.2d
+	FMOVQ 544(R7), F21
+	WORD $0x4e61cc15 // fmla v21.2d, v0.2d, v1.2d
+	FMOVQ 544(R7), F0
+	WORD $0x4e74cc40 // fmla v0.2d, v2.2d, v20.2d
+	WORD $0x6e75ff5a // fdiv v26.2d, v26.2d, v21.2d
+	WORD $0x6e60ff7b // fdiv v27.2d, v27.2d, v0.2d
+	WORD $0x4e7ad718 // fadd v24.2d, v24.2d, v26.2d
+	WORD $0x4e7bd739 // fadd v25.2d, v25.2d, v27.2d
+	FMOVQ 0(R7), F0
+	WORD $0x4ee086c1 // add v1.2d, v22.2d, v0.2d
+	WORD $0x4ee086e2 // add v2.2d, v23.2d, v0.2d
+	FMOVQ 16(R7), F20
+	WORD $0x4e341c35 // and v21.16b, v1.16b, v20.16b
+	WORD $0x4e341c5a // and v26.16b, v2.16b, v20.16b
+	VUSHR $48, V1.D2, V1.D2
+	VUSHR $48, V2.D2, V2.D2
+	FMOVQ 32(R7), F27
+	VORR V27.B16, V1.B16, V1.B16
+	VORR V27.B16, V2.B16, V2.B16
+	FMOVQ 48(R7), F0
+	WORD $0x4e201c34 // and v20.16b, v1.16b, v0.16b
+	VSHL $4, V20.D2, V20.D2
+	FMOVQ F20, 32(R6)
+	WORD $0x4e201c54 // and v20.16b, v2.16b, v0.16b
+	VSHL $4, V20.D2, V20.D2
+	FMOVQ F20, 48(R6)
+	FMOVQ 64(R7), F20
+	WORD $0x4ef4d421 // fsub v1.2d, v1.2d, v20.2d
+	WORD $0x4ef4d442 // fsub v2.2d, v2.2d, v20.2d
+	WORD $0x4ef5d6c0 // fsub v0.2d, v22.2d, v21.2d
+	WORD $0x4efad6f4 // fsub v20.2d, v23.2d, v26.2d
+	WORD $0x4e75d6d6 // fadd v22.2d, v22.2d, v21.2d
+	WORD $0x4e7ad6f7 // fadd v23.2d, v23.2d, v26.2d
+	FMOVQ 80(R7), F27
+	WORD $0x6e76ff76 // fdiv v22.2d, v27.2d, v22.2d
+	WORD $0x6e77ff77 // fdiv v23.2d, v27.2d, v23.2d
+	WORD $0x6e76dc1b // fmul v27.2d, v0.2d, v22.2d
+	FMOVQ F12, 64(R6)
+	WORD $0x6e77de8c // fmul v12.2d, v20.2d, v23.2d
+	FMOVQ F13, 80(R6)
+	WORD $0x6e63df6d // fmul v13.2d, v27.2d, v3.2d
+	FMOVQ F14, 96(R6)
+	WORD $0x6e63dd8e // fmul v14.2d, v12.2d, v3.2d
+	FMOVQ F15, 112(R6)
+	VMOV V0.B16, V15.B16
+	WORD $0x4ef5cf6f // fmls v15.2d, v27.2d, v21.2d
+	VMOV V20.B16, V21.B16
+	WORD $0x4efacd95 // fmls v21.2d, v12.2d, v26.2d
+	WORD $0x4ee0cdaf // fmls v15.2d, v13.2d, v0.2d
+	WORD $0x4ef4cdd5 // fmls v21.2d, v14.2d, v20.2d
+	WORD $0x6e76ddef // fmul v15.2d, v15.2d, v22.2d
+	WORD $0x6e77deb5 // fmul v21.2d, v21.2d, v23.2d
+	WORD $0x6e6ddda0 // fmul v0.2d, v13.2d, v13.2d
+	WORD $0x6e6eddd4 // fmul v20.2d, v14.2d, v14.2d
+	FMOVQ 112(R7), F22
+	FMOVQ 128(R7), F23
+	WORD $0x4e60ced7 // fmla v23.2d, v22.2d, v0.2d
+	FMOVQ 128(R7), F26
+	WORD $0x4e74ceda // fmla v26.2d, v22.2d, v20.2d
+	FMOVQ 144(R7), F22
+	WORD $0x4e60cef6 // fmla v22.2d, v23.2d, v0.2d
+	FMOVQ 144(R7), F23
+	WORD $0x4e74cf57 // fmla v23.2d, v26.2d, v20.2d
+	FMOVQ 160(R7), F26
+	WORD $0x4e60ceda // fmla v26.2d, v22.2d, v0.2d
+	FMOVQ 160(R7), F22
+	WORD $0x4e74cef6 // fmla v22.2d, v23.2d, v20.2d
+	VMOV V15.B16, V23.B16
+	WORD $0x4e6dcf57 // fmla v23.2d, v26.2d, v13.2d
+	VMOV V21.B16, V13.B16
+	WORD $0x4e6ececd // fmla v13.2d, v22.2d, v14.2d
 	MOVD $·logTable(SB), R4
-	MOVD 272(R6), R0
-	MOVD 280(R6), R1
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F15
-	FMOVQ 0(R1), F27
-	WORD $0x4edb39fc // zip1 v28.2d, v15.2d, v27.2d
-	WORD $0x4edb79ef // zip2 v15.2d, v15.2d, v27.2d
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F22
+	WORD $0x4ed639da // zip1 v26.2d, v14.2d, v22.2d
+	WORD $0x4ed679ce // zip2 v14.2d, v14.2d, v22.2d
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F27
-	FMOVQ 0(R1), F31
-	FMOVQ F22, 272(R6)
-	WORD $0x4edf3b76 // zip1 v22.2d, v27.2d, v31.2d
-	WORD $0x4edf7b7b // zip2 v27.2d, v27.2d, v31.2d
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F31
-	FMOVQ F2, 288(R6)
-	FMOVQ 0(R1), F2
-	FMOVQ F11, 304(R6)
-	WORD $0x4ec23beb // zip1 v11.2d, v31.2d, v2.2d
-	WORD $0x4ec27bff // zip2 v31.2d, v31.2d, v2.2d
-	FMOVQ 176(R7), F2
-	WORD $0x4e62ce1c // fmla v28.2d, v16.2d, v2.2d
-	WORD $0x4e62ce36 // fmla v22.2d, v17.2d, v2.2d
-	WORD $0x4e62ce4b // fmla v11.2d, v18.2d, v2.2d
-	WORD $0x4e7dd782 // fadd v2.2d, v28.2d, v29.2d
-	FMOVQ F23, 416(R6)
-	WORD $0x4e6dd6d7 // fadd v23.2d, v22.2d, v13.2d
-	FMOVQ F1, 432(R6)
-	WORD $0x4e6ed561 // fadd v1.2d, v11.2d, v14.2d
-	WORD $0x4ee2d79c // fsub v28.2d, v28.2d, v2.2d
-	WORD $0x4ef7d6d6 // fsub v22.2d, v22.2d, v23.2d
-	WORD $0x4ee1d56b // fsub v11.2d, v11.2d, v1.2d
-	WORD $0x4e7dd79c // fadd v28.2d, v28.2d, v29.2d
-	WORD $0x4e6dd6d6 // fadd v22.2d, v22.2d, v13.2d
-	WORD $0x4e6ed56b // fadd v11.2d, v11.2d, v14.2d
-	FMOVQ 192(R7), F13
-	WORD $0x4e6dce0f // fmla v15.2d, v16.2d, v13.2d
-	WORD $0x4e6dce3b // fmla v27.2d, v17.2d, v13.2d
-	WORD $0x4e6dce5f // fmla v31.2d, v18.2d, v13.2d
-	WORD $0x4e6cd5ef // fadd v15.2d, v15.2d, v12.2d
-	WORD $0x4e74d77b // fadd v27.2d, v27.2d, v20.2d
-	WORD $0x4e75d7ff // fadd v31.2d, v31.2d, v21.2d
-	WORD $0x4e7cd5ef // fadd v15.2d, v15.2d, v28.2d
-	WORD $0x4e76d77b // fadd v27.2d, v27.2d, v22.2d
-	WORD $0x4e6bd7ff // fadd v31.2d, v31.2d, v11.2d
-	WORD $0x4e60cfcf // fmla v15.2d, v30.2d, v0.2d
-	WORD $0x4e65cf3b // fmla v27.2d, v25.2d, v5.2d
-	WORD $0x4e73cc7f // fmla v31.2d, v3.2d, v19.2d
-	FMOVQ 96(R7), F0
-	WORD $0x6e60dc42 // fmul v2.2d, v2.2d, v0.2d
-	WORD $0x6e60def7 // fmul v23.2d, v23.2d, v0.2d
-	WORD $0x6e60dc21 // fmul v1.2d, v1.2d, v0.2d
-	WORD $0x6e60ddef // fmul v15.2d, v15.2d, v0.2d
-	WORD $0x6e60df7b // fmul v27.2d, v27.2d, v0.2d
-	WORD $0x6e60dfff // fmul v31.2d, v31.2d, v0.2d
-	FMOVQ 560(R7), F3
-	WORD $0x4e66d465 // fadd v5.2d, v3.2d, v6.2d
-	WORD $0x4e67d46b // fadd v11.2d, v3.2d, v7.2d
-	WORD $0x4e68d46c // fadd v12.2d, v3.2d, v8.2d
-	WORD $0x4ee5d46e // fsub v14.2d, v3.2d, v5.2d
-	WORD $0x4eebd470 // fsub v16.2d, v3.2d, v11.2d
-	WORD $0x4eecd471 // fsub v17.2d, v3.2d, v12.2d
-	WORD $0x4e66d5ce // fadd v14.2d, v14.2d, v6.2d
-	WORD $0x4e67d610 // fadd v16.2d, v16.2d, v7.2d
-	WORD $0x4e68d631 // fadd v17.2d, v17.2d, v8.2d
-	WORD $0x4ee5d446 // fsub v6.2d, v2.2d, v5.2d
-	WORD $0x4eebd6e7 // fsub v7.2d, v23.2d, v11.2d
-	WORD $0x4eecd428 // fsub v8.2d, v1.2d, v12.2d
-	WORD $0x4ee6d452 // fsub v18.2d, v2.2d, v6.2d
-	WORD $0x4ee7d6f3 // fsub v19.2d, v23.2d, v7.2d
-	WORD $0x4ee8d434 // fsub v20.2d, v1.2d, v8.2d
-	WORD $0x4e72d4d5 // fadd v21.2d, v6.2d, v18.2d
-	WORD $0x4e73d4f6 // fadd v22.2d, v7.2d, v19.2d
-	WORD $0x4e74d519 // fadd v25.2d, v8.2d, v20.2d
-	WORD $0x4ef5d442 // fsub v2.2d, v2.2d, v21.2d
-	WORD $0x4ef6d6f7 // fsub v23.2d, v23.2d, v22.2d
-	WORD $0x4ef9d421 // fsub v1.2d, v1.2d, v25.2d
-	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
-	WORD $0x4eebd673 // fsub v19.2d, v19.2d, v11.2d
-	WORD $0x4eecd694 // fsub v20.2d, v20.2d, v12.2d
-	WORD $0x4e72d442 // fadd v2.2d, v2.2d, v18.2d
-	WORD $0x4e73d6f7 // fadd v23.2d, v23.2d, v19.2d
-	WORD $0x4e74d421 // fadd v1.2d, v1.2d, v20.2d
-	WORD $0x4eeed5ef // fsub v15.2d, v15.2d, v14.2d
-	WORD $0x4ef0d77b // fsub v27.2d, v27.2d, v16.2d
-	WORD $0x4ef1d7ff // fsub v31.2d, v31.2d, v17.2d
-	WORD $0x4e6fd442 // fadd v2.2d, v2.2d, v15.2d
-	WORD $0x4e7bd6f7 // fadd v23.2d, v23.2d, v27.2d
-	WORD $0x4e7fd421 // fadd v1.2d, v1.2d, v31.2d
-	FMOVQ 576(R7), F5
-	WORD $0x4ee5d484 // fsub v4.2d, v4.2d, v5.2d
-	WORD $0x4ee5d529 // fsub v9.2d, v9.2d, v5.2d
-	WORD $0x4ee5d75a // fsub v26.2d, v26.2d, v5.2d
-	WORD $0x4e64d442 // fadd v2.2d, v2.2d, v4.2d
-	WORD $0x4e69d6f7 // fadd v23.2d, v23.2d, v9.2d
-	WORD $0x4e7ad421 // fadd v1.2d, v1.2d, v26.2d
-	FMOVQ 432(R6), F4
-	WORD $0x6eaa1f04 // bit v4.16b, v24.16b, v10.16b
-	FMOVQ 416(R6), F9
-	FMOVQ 288(R6), F11
-	FMOVQ 304(R6), F12
-	WORD $0x6e6b1d2c // bsl v12.16b, v9.16b, v11.16b
-	FMOVQ 272(R6), F9
-	FMOVQ 384(R6), F11
-	FMOVQ 400(R6), F14
-	WORD $0x6e6b1d2e // bsl v14.16b, v9.16b, v11.16b
-	FMOVQ 240(R6), F9
-	FMOVQ 224(R6), F11
-	WORD $0x6eaa1d2b // bit v11.16b, v9.16b, v10.16b
-	FMOVQ 256(R6), F9
-	FMOVQ 208(R6), F15
-	FMOVQ 304(R6), F16
-	WORD $0x6e6f1d30 // bsl v16.16b, v9.16b, v15.16b
-	FMOVQ 368(R6), F9
-	FMOVQ 192(R6), F15
-	FMOVQ 400(R6), F17
-	WORD $0x6e6f1d31 // bsl v17.16b, v9.16b, v15.16b
-	FMOVQ 176(R6), F9
-	WORD $0x6eaa1cc9 // bit v9.16b, v6.16b, v10.16b
-	FMOVQ 160(R6), F6
-	FMOVQ 304(R6), F15
-	WORD $0x6e661cef // bsl v15.16b, v7.16b, v6.16b
-	FMOVQ 144(R6), F6
-	FMOVQ 400(R6), F7
-	WORD $0x6e661d07 // bsl v7.16b, v8.16b, v6.16b
-	FMOVQ 128(R6), F6
-	WORD $0x6eaa1c46 // bit v6.16b, v2.16b, v10.16b
-	FMOVQ 112(R6), F2
-	FMOVQ 304(R6), F8
-	WORD $0x6e621ee8 // bsl v8.16b, v23.16b, v2.16b
-	FMOVQ 96(R6), F2
-	FMOVQ 400(R6), F18
-	WORD $0x6e621c32 // bsl v18.16b, v1.16b, v2.16b
-	VMOV V4.B16, V1.B16
-	VMOV V12.B16, V2.B16
-	VMOV V14.B16, V3.B16
-	VMOV V11.B16, V4.B16
-	VMOV V16.B16, V5.B16
-	FMOVQ 304(R6), F11
-	FMOVQ 400(R6), F12
-	FMOVQ 320(R6), F13
-	FMOVQ 336(R6), F14
-	FMOVQ 5440(R7), F16
-	FMOVQ 80(R6), F19
-	VMOV V17.B16, V20.B16
-	VMOV V9.B16, V21.B16
-	VMOV V15.B16, V22.B16
-	VMOV V7.B16, V23.B16
-	VMOV V6.B16, V24.B16
-	VMOV V8.B16, V25.B16
-	VMOV V18.B16, V26.B16
-	FMOVQ 0(R6), F6
-	FMOVQ 16(R6), F7
-	FMOVQ 32(R6), F8
-	VMOV V0.B16, V9.B16
-	FMOVQ 352(R6), F15
-	FMOVQ 48(R6), F17
-	FMOVQ 64(R6), F18
+	FMOVQ 0(R0), F22
+	FMOVQ F19, 32(R6)
+	FMOVQ 0(R1), F19
+	FMOVQ F18, 48(R6)
+	WORD $0x4ed33ad2 // zip1 v18.2d, v22.2d, v19.2d
+	WORD $0x4ed37ad6 // zip2 v22.2d, v22.2d, v19.2d
+	FMOVQ 176(R7), F19
+	WORD $0x4e73cc3a // fmla v26.2d, v1.2d, v19.2d
+	WORD $0x4e73cc52 // fmla v18.2d, v2.2d, v19.2d
+	WORD $0x4e7bd753 // fadd v19.2d, v26.2d, v27.2d
+	FMOVQ F17, 128(R6)
+	WORD $0x4e6cd651 // fadd v17.2d, v18.2d, v12.2d
+	WORD $0x4ef3d75a // fsub v26.2d, v26.2d, v19.2d
+	WORD $0x4ef1d652 // fsub v18.2d, v18.2d, v17.2d
+	WORD $0x4e7bd75a // fadd v26.2d, v26.2d, v27.2d
+	WORD $0x4e6cd652 // fadd v18.2d, v18.2d, v12.2d
+	FMOVQ 192(R7), F12
+	WORD $0x4e6ccc2e // fmla v14.2d, v1.2d, v12.2d
+	WORD $0x4e6ccc56 // fmla v22.2d, v2.2d, v12.2d
+	WORD $0x4e6fd5ce // fadd v14.2d, v14.2d, v15.2d
+	WORD $0x4e75d6d6 // fadd v22.2d, v22.2d, v21.2d
+	WORD $0x4e7ad5ce // fadd v14.2d, v14.2d, v26.2d
+	WORD $0x4e72d6d6 // fadd v22.2d, v22.2d, v18.2d
+	WORD $0x4e60ceee // fmla v14.2d, v23.2d, v0.2d
+	WORD $0x4e74cdb6 // fmla v22.2d, v13.2d, v20.2d
+	WORD $0x6e63de73 // fmul v19.2d, v19.2d, v3.2d
+	WORD $0x6e63de31 // fmul v17.2d, v17.2d, v3.2d
+	WORD $0x6e63ddce // fmul v14.2d, v14.2d, v3.2d
+	WORD $0x6e63ded6 // fmul v22.2d, v22.2d, v3.2d
+	FMOVQ 560(R7), F0
+	WORD $0x4e78d401 // fadd v1.2d, v0.2d, v24.2d
+	WORD $0x4e79d402 // fadd v2.2d, v0.2d, v25.2d
+	WORD $0x4ee1d40d // fsub v13.2d, v0.2d, v1.2d
+	WORD $0x4ee2d40f // fsub v15.2d, v0.2d, v2.2d
+	WORD $0x4e78d5ad // fadd v13.2d, v13.2d, v24.2d
+	WORD $0x4e79d5ef // fadd v15.2d, v15.2d, v25.2d
+	WORD $0x4ee1d672 // fsub v18.2d, v19.2d, v1.2d
+	WORD $0x4ee2d634 // fsub v20.2d, v17.2d, v2.2d
+	WORD $0x4ef2d675 // fsub v21.2d, v19.2d, v18.2d
+	WORD $0x4ef4d637 // fsub v23.2d, v17.2d, v20.2d
+	WORD $0x4e75d658 // fadd v24.2d, v18.2d, v21.2d
+	WORD $0x4e77d699 // fadd v25.2d, v20.2d, v23.2d
+	WORD $0x4ef8d673 // fsub v19.2d, v19.2d, v24.2d
+	WORD $0x4ef9d631 // fsub v17.2d, v17.2d, v25.2d
+	WORD $0x4ee1d6b5 // fsub v21.2d, v21.2d, v1.2d
+	WORD $0x4ee2d6f7 // fsub v23.2d, v23.2d, v2.2d
+	WORD $0x4e75d673 // fadd v19.2d, v19.2d, v21.2d
+	WORD $0x4e77d631 // fadd v17.2d, v17.2d, v23.2d
+	WORD $0x4eedd5ce // fsub v14.2d, v14.2d, v13.2d
+	WORD $0x4eefd6d6 // fsub v22.2d, v22.2d, v15.2d
+	WORD $0x4e6ed673 // fadd v19.2d, v19.2d, v14.2d
+	WORD $0x4e76d631 // fadd v17.2d, v17.2d, v22.2d
+	FMOVQ 576(R7), F1
+	WORD $0x4ee1d508 // fsub v8.2d, v8.2d, v1.2d
+	WORD $0x4ee1d529 // fsub v9.2d, v9.2d, v1.2d
+	WORD $0x4e68d673 // fadd v19.2d, v19.2d, v8.2d
+	WORD $0x4e69d631 // fadd v17.2d, v17.2d, v9.2d
+	WORD $0x6eaa1fc4 // bit v4.16b, v30.16b, v10.16b
+	WORD $0x6eab1fe5 // bit v5.16b, v31.16b, v11.16b
+	WORD $0x6eaa1f86 // bit v6.16b, v28.16b, v10.16b
+	WORD $0x6eab1fa7 // bit v7.16b, v29.16b, v11.16b
+	WORD $0x6eaa1e50 // bit v16.16b, v18.16b, v10.16b
+	FMOVQ 128(R6), F2
+	WORD $0x6eab1e82 // bit v2.16b, v20.16b, v11.16b
+	FMOVQ 48(R6), F8
+	WORD $0x6eaa1e68 // bit v8.16b, v19.16b, v10.16b
+	FMOVQ 32(R6), F9
+	WORD $0x6eab1e29 // bit v9.16b, v17.16b, v11.16b
 	FMOVQ 864(R7), F0
+	FMOVQ 5440(R7), F1
+	FMOVQ 64(R6), F12
+	FMOVQ 80(R6), F13
+	FMOVQ 96(R6), F14
+	FMOVQ 112(R6), F15
+	VMOV V2.B16, V17.B16
+	VMOV V8.B16, V18.B16
+	VMOV V9.B16, V19.B16
+	FMOVQ 208(R7), F2
+	FMOVQ 0(R6), F8
+	FMOVQ 16(R6), F9
 	B resume5
 
 branch8:
-	FMOVQ 5776(R7), F0
-	FMOVQ F13, 48(R6)
-	WORD $0x4e60d5ad // fadd v13.2d, v13.2d, v0.2d
-	FMOVQ F14, 64(R6)
-	WORD $0x4e60d5ce // fadd v14.2d, v14.2d, v0.2d
-	FMOVQ F15, 80(R6)
-	WORD $0x4e60d5ef // fadd v15.2d, v15.2d, v0.2d
-	FMOVQ 5792(R7), F16
-	WORD $0x4e301dad // and v13.16b, v13.16b, v16.16b
-	WORD $0x4e301dce // and v14.16b, v14.16b, v16.16b
-	WORD $0x4e301def // and v15.16b, v15.16b, v16.16b
-	WORD $0x6eb06dad // umin v13.4s, v13.4s, v16.4s
-	VSHL $4, V13.D2, V13.D2
-	FMOVQ F13, 96(R6)
-	WORD $0x6eb06dce // umin v14.4s, v14.4s, v16.4s
-	VSHL $4, V14.D2, V14.D2
-	FMOVQ F14, 112(R6)
-	WORD $0x6eb06def // umin v15.4s, v15.4s, v16.4s
-	VSHL $4, V15.D2, V15.D2
-	FMOVQ F15, 128(R6)
+	FMOVQ 5776(R7), F26
+	WORD $0x4e7ad59b // fadd v27.2d, v12.2d, v26.2d
+	WORD $0x4e7ad5bc // fadd v28.2d, v13.2d, v26.2d
+	FMOVQ 5792(R7), F29
+	WORD $0x4e3d1f7b // and v27.16b, v27.16b, v29.16b
+	WORD $0x4e3d1f9c // and v28.16b, v28.16b, v29.16b
+	WORD $0x6ebd6f7b // umin v27.4s, v27.4s, v29.4s
+	VSHL $4, V27.D2, V27.D2
+	FMOVQ F27, 0(R6)
+	WORD $0x6ebd6f9c // umin v28.4s, v28.4s, v29.4s
+	VSHL $4, V28.D2, V28.D2
+	FMOVQ F28, 16(R6)
 	MOVD $·wholeLgamTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F27
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3b7e // zip1 v30.2d, v27.2d, v28.2d
+	WORD $0x4edc7b7b // zip2 v27.2d, v27.2d, v28.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F28
+	FMOVQ 0(R1), F31
+	WORD $0x4edf3b80 // zip1 v0.2d, v28.2d, v31.2d
+	WORD $0x4edf7b9c // zip2 v28.2d, v28.2d, v31.2d
+	MOVD 1008(R6), R0
+	MOVD 1016(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F31
+	FMOVQ 16(R0), F2
+	WORD $0x4e7ad7ff // fadd v31.2d, v31.2d, v26.2d
+	WORD $0x4e7ad442 // fadd v2.2d, v2.2d, v26.2d
+	WORD $0x4e3d1fff // and v31.16b, v31.16b, v29.16b
+	WORD $0x4e3d1c42 // and v2.16b, v2.16b, v29.16b
+	WORD $0x6ebd6fff // umin v31.4s, v31.4s, v29.4s
+	VSHL $4, V31.D2, V31.D2
+	FMOVQ F31, 0(R6)
+	WORD $0x6ebd6c42 // umin v2.4s, v2.4s, v29.4s
+	VSHL $4, V2.D2, V2.D2
+	FMOVQ F2, 16(R6)
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F2
+	FMOVQ 0(R1), F31
+	WORD $0x4edf3843 // zip1 v3.2d, v2.2d, v31.2d
+	WORD $0x4edf7842 // zip2 v2.2d, v2.2d, v31.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F31
+	FMOVQ F12, 0(R6)
+	FMOVQ 0(R1), F12
+	FMOVQ F13, 16(R6)
+	WORD $0x4ecc3bed // zip1 v13.2d, v31.2d, v12.2d
+	WORD $0x4ecc7bff // zip2 v31.2d, v31.2d, v12.2d
+	WORD $0x4ee3d7cc // fsub v12.2d, v30.2d, v3.2d
+	WORD $0x4eedd401 // fsub v1.2d, v0.2d, v13.2d
+	FMOVQ F7, 32(R6)
+	WORD $0x4eecd7c7 // fsub v7.2d, v30.2d, v12.2d
+	FMOVQ F6, 48(R6)
+	WORD $0x4ee1d406 // fsub v6.2d, v0.2d, v1.2d
+	FMOVQ F5, 64(R6)
+	WORD $0x4e67d585 // fadd v5.2d, v12.2d, v7.2d
+	FMOVQ F4, 80(R6)
+	WORD $0x4e66d424 // fadd v4.2d, v1.2d, v6.2d
+	WORD $0x4ee5d7de // fsub v30.2d, v30.2d, v5.2d
+	WORD $0x4ee4d400 // fsub v0.2d, v0.2d, v4.2d
+	WORD $0x4ee3d4e7 // fsub v7.2d, v7.2d, v3.2d
+	WORD $0x4eedd4c6 // fsub v6.2d, v6.2d, v13.2d
+	WORD $0x4e67d7de // fadd v30.2d, v30.2d, v7.2d
+	WORD $0x4e66d400 // fadd v0.2d, v0.2d, v6.2d
+	WORD $0x4ee2d77b // fsub v27.2d, v27.2d, v2.2d
+	WORD $0x4effd79c // fsub v28.2d, v28.2d, v31.2d
+	WORD $0x4e7bd7de // fadd v30.2d, v30.2d, v27.2d
+	WORD $0x4e7cd400 // fadd v0.2d, v0.2d, v28.2d
+	MOVD 1056(R6), R0
+	MOVD 1064(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F3
+	WORD $0x4e7ad442 // fadd v2.2d, v2.2d, v26.2d
+	WORD $0x4e7ad463 // fadd v3.2d, v3.2d, v26.2d
+	WORD $0x4e3d1c42 // and v2.16b, v2.16b, v29.16b
+	WORD $0x4e3d1c63 // and v3.16b, v3.16b, v29.16b
+	WORD $0x6ebd6c42 // umin v2.4s, v2.4s, v29.4s
+	VSHL $4, V2.D2, V2.D2
+	FMOVQ F2, 96(R6)
+	WORD $0x6ebd6c63 // umin v3.4s, v3.4s, v29.4s
+	VSHL $4, V3.D2, V3.D2
+	FMOVQ F3, 112(R6)
 	MOVD 96(R6), R0
 	MOVD 104(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F13
-	FMOVQ 0(R1), F14
-	WORD $0x4ece39af // zip1 v15.2d, v13.2d, v14.2d
-	WORD $0x4ece79ad // zip2 v13.2d, v13.2d, v14.2d
+	FMOVQ 0(R0), F2
+	FMOVQ 0(R1), F3
+	WORD $0x4ec33844 // zip1 v4.2d, v2.2d, v3.2d
+	WORD $0x4ec37842 // zip2 v2.2d, v2.2d, v3.2d
 	MOVD 112(R6), R0
 	MOVD 120(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F14
-	FMOVQ F20, 96(R6)
-	FMOVQ 0(R1), F20
-	FMOVQ F5, 112(R6)
-	WORD $0x4ed439c5 // zip1 v5.2d, v14.2d, v20.2d
-	WORD $0x4ed479ce // zip2 v14.2d, v14.2d, v20.2d
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F20
-	FMOVQ F4, 128(R6)
-	FMOVQ 0(R1), F4
-	FMOVQ F3, 144(R6)
-	WORD $0x4ec43a83 // zip1 v3.2d, v20.2d, v4.2d
-	WORD $0x4ec47a94 // zip2 v20.2d, v20.2d, v4.2d
-	MOVD 1728(R6), R0
-	MOVD 1736(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F4
-	FMOVQ F2, 160(R6)
-	FMOVQ 16(R0), F2
-	FMOVQ F1, 176(R6)
-	FMOVQ 32(R0), F1
-	WORD $0x4e60d484 // fadd v4.2d, v4.2d, v0.2d
-	WORD $0x4e60d442 // fadd v2.2d, v2.2d, v0.2d
-	WORD $0x4e60d421 // fadd v1.2d, v1.2d, v0.2d
-	WORD $0x4e301c84 // and v4.16b, v4.16b, v16.16b
-	WORD $0x4e301c42 // and v2.16b, v2.16b, v16.16b
-	WORD $0x4e301c21 // and v1.16b, v1.16b, v16.16b
-	WORD $0x6eb06c84 // umin v4.4s, v4.4s, v16.4s
-	VSHL $4, V4.D2, V4.D2
-	FMOVQ F4, 192(R6)
-	WORD $0x6eb06c42 // umin v2.4s, v2.4s, v16.4s
-	VSHL $4, V2.D2, V2.D2
-	FMOVQ F2, 208(R6)
-	WORD $0x6eb06c21 // umin v1.4s, v1.4s, v16.4s
-	VSHL $4, V1.D2, V1.D2
-	FMOVQ F1, 224(R6)
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F1
-	FMOVQ 0(R1), F2
-	WORD $0x4ec23824 // zip1 v4.2d, v1.2d, v2.2d
-	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F2
-	FMOVQ F26, 192(R6)
-	FMOVQ 0(R1), F26
-	FMOVQ F25, 208(R6)
-	WORD $0x4eda3859 // zip1 v25.2d, v2.2d, v26.2d
-	WORD $0x4eda7842 // zip2 v2.2d, v2.2d, v26.2d
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F26
-	FMOVQ F24, 224(R6)
-	FMOVQ 0(R1), F24
-	FMOVQ F23, 240(R6)
-	WORD $0x4ed83b57 // zip1 v23.2d, v26.2d, v24.2d
-	WORD $0x4ed87b5a // zip2 v26.2d, v26.2d, v24.2d
-	WORD $0x4ee4d5f8 // fsub v24.2d, v15.2d, v4.2d
-	FMOVQ F22, 256(R6)
-	WORD $0x4ef9d4b6 // fsub v22.2d, v5.2d, v25.2d
-	FMOVQ F21, 272(R6)
-	WORD $0x4ef7d475 // fsub v21.2d, v3.2d, v23.2d
-	FMOVQ F8, 288(R6)
-	WORD $0x4ef8d5e8 // fsub v8.2d, v15.2d, v24.2d
-	FMOVQ F7, 304(R6)
-	WORD $0x4ef6d4a7 // fsub v7.2d, v5.2d, v22.2d
-	FMOVQ F6, 320(R6)
-	WORD $0x4ef5d466 // fsub v6.2d, v3.2d, v21.2d
-	FMOVQ F12, 336(R6)
-	WORD $0x4e68d70c // fadd v12.2d, v24.2d, v8.2d
-	FMOVQ F11, 352(R6)
-	WORD $0x4e67d6cb // fadd v11.2d, v22.2d, v7.2d
-	FMOVQ F10, 368(R6)
-	WORD $0x4e66d6aa // fadd v10.2d, v21.2d, v6.2d
-	WORD $0x4eecd5ef // fsub v15.2d, v15.2d, v12.2d
-	WORD $0x4eebd4a5 // fsub v5.2d, v5.2d, v11.2d
-	WORD $0x4eead463 // fsub v3.2d, v3.2d, v10.2d
-	WORD $0x4ee4d508 // fsub v8.2d, v8.2d, v4.2d
-	WORD $0x4ef9d4e7 // fsub v7.2d, v7.2d, v25.2d
-	WORD $0x4ef7d4c6 // fsub v6.2d, v6.2d, v23.2d
-	WORD $0x4e68d5ef // fadd v15.2d, v15.2d, v8.2d
-	WORD $0x4e67d4a5 // fadd v5.2d, v5.2d, v7.2d
-	WORD $0x4e66d463 // fadd v3.2d, v3.2d, v6.2d
-	WORD $0x4ee1d5ad // fsub v13.2d, v13.2d, v1.2d
-	WORD $0x4ee2d5ce // fsub v14.2d, v14.2d, v2.2d
-	WORD $0x4efad694 // fsub v20.2d, v20.2d, v26.2d
-	WORD $0x4e6dd5ef // fadd v15.2d, v15.2d, v13.2d
-	WORD $0x4e6ed4a5 // fadd v5.2d, v5.2d, v14.2d
-	WORD $0x4e74d463 // fadd v3.2d, v3.2d, v20.2d
-	MOVD 1792(R6), R0
-	MOVD 1800(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F2
-	FMOVQ 32(R0), F4
-	WORD $0x4e60d421 // fadd v1.2d, v1.2d, v0.2d
-	WORD $0x4e60d442 // fadd v2.2d, v2.2d, v0.2d
-	WORD $0x4e60d484 // fadd v4.2d, v4.2d, v0.2d
-	WORD $0x4e301c21 // and v1.16b, v1.16b, v16.16b
-	WORD $0x4e301c42 // and v2.16b, v2.16b, v16.16b
-	WORD $0x4e301c84 // and v4.16b, v4.16b, v16.16b
-	WORD $0x6eb06c21 // umin v1.4s, v1.4s, v16.4s
-	VSHL $4, V1.D2, V1.D2
-	FMOVQ F1, 384(R6)
-	WORD $0x6eb06c42 // umin v2.4s, v2.4s, v16.4s
-	VSHL $4, V2.D2, V2.D2
-	FMOVQ F2, 400(R6)
-	WORD $0x6eb06c84 // umin v4.4s, v4.4s, v16.4s
-	VSHL $4, V4.D2, V4.D2
-	FMOVQ F4, 416(R6)
-	MOVD 384(R6), R0
-	MOVD 392(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F1
-	FMOVQ 0(R1), F2
-	WORD $0x4ec23824 // zip1 v4.2d, v1.2d, v2.2d
-	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
-	MOVD 400(R6), R0
-	MOVD 408(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F6
-	WORD $0x4ec63847 // zip1 v7.2d, v2.2d, v6.2d
-	WORD $0x4ec67842 // zip2 v2.2d, v2.2d, v6.2d
-	MOVD 416(R6), R0
-	MOVD 424(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F6
-	FMOVQ 0(R1), F8
-	WORD $0x4ec838ca // zip1 v10.2d, v6.2d, v8.2d
-	WORD $0x4ec878c6 // zip2 v6.2d, v6.2d, v8.2d
-	WORD $0x4ee4d708 // fsub v8.2d, v24.2d, v4.2d
-	WORD $0x4ee7d6cb // fsub v11.2d, v22.2d, v7.2d
-	WORD $0x4eead6ac // fsub v12.2d, v21.2d, v10.2d
-	WORD $0x4ee8d70d // fsub v13.2d, v24.2d, v8.2d
-	WORD $0x4eebd6ce // fsub v14.2d, v22.2d, v11.2d
-	WORD $0x4eecd6b4 // fsub v20.2d, v21.2d, v12.2d
-	WORD $0x4e6dd517 // fadd v23.2d, v8.2d, v13.2d
-	WORD $0x4e6ed579 // fadd v25.2d, v11.2d, v14.2d
-	WORD $0x4e74d59a // fadd v26.2d, v12.2d, v20.2d
-	WORD $0x4ef7d718 // fsub v24.2d, v24.2d, v23.2d
-	WORD $0x4ef9d6d6 // fsub v22.2d, v22.2d, v25.2d
-	WORD $0x4efad6b5 // fsub v21.2d, v21.2d, v26.2d
+	FMOVQ 0(R0), F3
+	FMOVQ 0(R1), F5
+	WORD $0x4ec53866 // zip1 v6.2d, v3.2d, v5.2d
+	WORD $0x4ec57863 // zip2 v3.2d, v3.2d, v5.2d
+	WORD $0x4ee4d585 // fsub v5.2d, v12.2d, v4.2d
+	WORD $0x4ee6d427 // fsub v7.2d, v1.2d, v6.2d
+	WORD $0x4ee5d58d // fsub v13.2d, v12.2d, v5.2d
+	WORD $0x4ee7d43b // fsub v27.2d, v1.2d, v7.2d
+	WORD $0x4e6dd4bc // fadd v28.2d, v5.2d, v13.2d
+	WORD $0x4e7bd4ff // fadd v31.2d, v7.2d, v27.2d
+	WORD $0x4efcd58c // fsub v12.2d, v12.2d, v28.2d
+	WORD $0x4effd421 // fsub v1.2d, v1.2d, v31.2d
 	WORD $0x4ee4d5ad // fsub v13.2d, v13.2d, v4.2d
-	WORD $0x4ee7d5ce // fsub v14.2d, v14.2d, v7.2d
-	WORD $0x4eead694 // fsub v20.2d, v20.2d, v10.2d
-	WORD $0x4e6dd718 // fadd v24.2d, v24.2d, v13.2d
-	WORD $0x4e6ed6d6 // fadd v22.2d, v22.2d, v14.2d
-	WORD $0x4e74d6b5 // fadd v21.2d, v21.2d, v20.2d
-	WORD $0x4ee1d5ef // fsub v15.2d, v15.2d, v1.2d
-	WORD $0x4ee2d4a5 // fsub v5.2d, v5.2d, v2.2d
-	WORD $0x4ee6d463 // fsub v3.2d, v3.2d, v6.2d
-	WORD $0x4e6fd718 // fadd v24.2d, v24.2d, v15.2d
-	WORD $0x4e65d6d6 // fadd v22.2d, v22.2d, v5.2d
-	WORD $0x4e63d6b5 // fadd v21.2d, v21.2d, v3.2d
-	WORD $0x4e78d501 // fadd v1.2d, v8.2d, v24.2d
-	WORD $0x4e76d562 // fadd v2.2d, v11.2d, v22.2d
-	WORD $0x4e75d583 // fadd v3.2d, v12.2d, v21.2d
-	WORD $0x4ee8d424 // fsub v4.2d, v1.2d, v8.2d
-	WORD $0x4eebd445 // fsub v5.2d, v2.2d, v11.2d
-	WORD $0x4eecd466 // fsub v6.2d, v3.2d, v12.2d
-	WORD $0x4ee4d427 // fsub v7.2d, v1.2d, v4.2d
-	WORD $0x4ee5d44a // fsub v10.2d, v2.2d, v5.2d
-	WORD $0x4ee6d46d // fsub v13.2d, v3.2d, v6.2d
-	WORD $0x4ee7d508 // fsub v8.2d, v8.2d, v7.2d
-	WORD $0x4eead56b // fsub v11.2d, v11.2d, v10.2d
-	WORD $0x4eedd58c // fsub v12.2d, v12.2d, v13.2d
-	WORD $0x4ee4d718 // fsub v24.2d, v24.2d, v4.2d
-	WORD $0x4ee5d6d6 // fsub v22.2d, v22.2d, v5.2d
-	WORD $0x4ee6d6b5 // fsub v21.2d, v21.2d, v6.2d
-	WORD $0x4e78d508 // fadd v8.2d, v8.2d, v24.2d
-	WORD $0x4e76d56b // fadd v11.2d, v11.2d, v22.2d
-	WORD $0x4e75d58c // fadd v12.2d, v12.2d, v21.2d
-	WORD $0x6ebb1c3e // bit v30.16b, v1.16b, v27.16b
-	WORD $0x6ebc1c5f // bit v31.16b, v2.16b, v28.16b
-	FMOVQ 0(R6), F1
-	WORD $0x6ebd1c61 // bit v1.16b, v3.16b, v29.16b
-	FMOVQ 16(R6), F2
-	WORD $0x6e621d1b // bsl v27.16b, v8.16b, v2.16b
-	FMOVQ 32(R6), F2
-	WORD $0x6e621d7c // bsl v28.16b, v11.16b, v2.16b
-	WORD $0x6e691d9d // bsl v29.16b, v12.16b, v9.16b
-	FMOVQ F1, 0(R6)
-	FMOVQ F27, 16(R6)
-	FMOVQ F28, 32(R6)
-	FMOVQ 176(R6), F1
-	FMOVQ 160(R6), F2
-	FMOVQ 144(R6), F3
-	FMOVQ 128(R6), F4
-	FMOVQ 112(R6), F5
-	FMOVQ 320(R6), F6
-	FMOVQ 304(R6), F7
-	FMOVQ 288(R6), F8
-	VMOV V29.B16, V9.B16
-	FMOVQ 368(R6), F10
-	FMOVQ 352(R6), F11
-	FMOVQ 336(R6), F12
-	FMOVQ 48(R6), F13
-	FMOVQ 64(R6), F14
-	FMOVQ 80(R6), F15
-	FMOVQ 5440(R7), F16
-	FMOVQ 96(R6), F20
-	FMOVQ 272(R6), F21
-	FMOVQ 256(R6), F22
-	FMOVQ 240(R6), F23
-	FMOVQ 224(R6), F24
-	FMOVQ 208(R6), F25
-	FMOVQ 192(R6), F26
+	WORD $0x4ee6d77b // fsub v27.2d, v27.2d, v6.2d
+	WORD $0x4e6dd58c // fadd v12.2d, v12.2d, v13.2d
+	WORD $0x4e7bd421 // fadd v1.2d, v1.2d, v27.2d
+	WORD $0x4ee2d7de // fsub v30.2d, v30.2d, v2.2d
+	WORD $0x4ee3d400 // fsub v0.2d, v0.2d, v3.2d
+	WORD $0x4e7ed58c // fadd v12.2d, v12.2d, v30.2d
+	WORD $0x4e60d421 // fadd v1.2d, v1.2d, v0.2d
+	WORD $0x4e6cd4a0 // fadd v0.2d, v5.2d, v12.2d
+	WORD $0x4e61d4e2 // fadd v2.2d, v7.2d, v1.2d
+	WORD $0x4ee5d403 // fsub v3.2d, v0.2d, v5.2d
+	WORD $0x4ee7d444 // fsub v4.2d, v2.2d, v7.2d
+	WORD $0x4ee3d406 // fsub v6.2d, v0.2d, v3.2d
+	WORD $0x4ee4d44d // fsub v13.2d, v2.2d, v4.2d
+	WORD $0x4ee6d4a5 // fsub v5.2d, v5.2d, v6.2d
+	WORD $0x4eedd4e7 // fsub v7.2d, v7.2d, v13.2d
+	WORD $0x4ee3d58c // fsub v12.2d, v12.2d, v3.2d
+	WORD $0x4ee4d421 // fsub v1.2d, v1.2d, v4.2d
+	WORD $0x4e6cd4a5 // fadd v5.2d, v5.2d, v12.2d
+	WORD $0x4e61d4e7 // fadd v7.2d, v7.2d, v1.2d
+	WORD $0x6eb41c16 // bit v22.16b, v0.16b, v20.16b
+	WORD $0x6eb51c57 // bit v23.16b, v2.16b, v21.16b
+	WORD $0x6e781cb4 // bsl v20.16b, v5.16b, v24.16b
+	WORD $0x6e791cf5 // bsl v21.16b, v7.16b, v25.16b
+	FMOVQ 864(R7), F0
+	FMOVQ 5440(R7), F1
+	FMOVQ 208(R7), F2
+	FMOVQ 96(R7), F3
+	FMOVQ 80(R6), F4
+	FMOVQ 64(R6), F5
+	FMOVQ 48(R6), F6
+	FMOVQ 32(R6), F7
+	FMOVQ 0(R6), F12
+	FMOVQ 16(R6), F13
+	VMOV V20.B16, V24.B16
+	VMOV V21.B16, V25.B16
 	B resume9
 
 branch14:
-	WORD $0x4e61d5c0 // fadd v0.2d, v14.2d, v1.2d
-	FMOVQ F9, 1184(R6)
-	WORD $0x4e67d749 // fadd v9.2d, v26.2d, v7.2d
-	FMOVQ F10, 1200(R6)
-	WORD $0x4e74d76a // fadd v10.2d, v27.2d, v20.2d
-	FMOVQ F15, 1216(R6)
-	FMOVQ 896(R7), F15
-	FMOVQ F21, 1232(R6)
-	VMOV V31.B16, V21.B16
-	WORD $0x4e6fcc15 // fmla v21.2d, v0.2d, v15.2d
-	FMOVQ 1168(R6), F0
-	WORD $0x4e6fcd20 // fmla v0.2d, v9.2d, v15.2d
-	VMOV V5.B16, V9.B16
-	WORD $0x4e6fcd49 // fmla v9.2d, v10.2d, v15.2d
-	WORD $0x6ea81d8c // bit v12.16b, v12.16b, v8.16b
-	WORD $0x6eab1e52 // bit v18.16b, v18.16b, v11.16b
-	WORD $0x6eb01f9c // bit v28.16b, v28.16b, v16.16b
-	WORD $0x6e7f1ea8 // bsl v8.16b, v21.16b, v31.16b
-	FMOVQ 1168(R6), F10
-	WORD $0x6e6a1c0b // bsl v11.16b, v0.16b, v10.16b
-	WORD $0x6e651d30 // bsl v16.16b, v9.16b, v5.16b
-	FMOVQ F11, 1168(R6)
-	VMOV V16.B16, V5.B16
-	FMOVQ 1184(R6), F9
-	FMOVQ 1200(R6), F10
-	FMOVQ 1216(R6), F15
-	FMOVQ 1232(R6), F21
-	VMOV V8.B16, V31.B16
+	WORD $0x4e67d660 // fadd v0.2d, v19.2d, v7.2d
+	WORD $0x4e74d6e6 // fadd v6.2d, v23.2d, v20.2d
+	FMOVQ F9, 640(R6)
+	FMOVQ 896(R7), F9
+	FMOVQ F14, 656(R6)
+	VMOV V30.B16, V14.B16
+	WORD $0x4e69cc0e // fmla v14.2d, v0.2d, v9.2d
+	VMOV V1.B16, V0.B16
+	WORD $0x4e69ccc0 // fmla v0.2d, v6.2d, v9.2d
+	WORD $0x6ea81e52 // bit v18.16b, v18.16b, v8.16b
+	WORD $0x6eaa1f5a // bit v26.16b, v26.16b, v10.16b
+	WORD $0x6e7e1dc8 // bsl v8.16b, v14.16b, v30.16b
+	WORD $0x6e611c0a // bsl v10.16b, v0.16b, v1.16b
+	VMOV V10.B16, V1.B16
+	FMOVQ 640(R6), F9
+	FMOVQ 656(R6), F14
+	VMOV V8.B16, V30.B16
 	B resume15
 
 branch16:
-	WORD $0x4e71d6d6 // fadd v22.2d, v22.2d, v17.2d
-	WORD $0x4e78d54a // fadd v10.2d, v10.2d, v24.2d
-	WORD $0x4e7cd508 // fadd v8.2d, v8.2d, v28.2d
-	FMOVQ 896(R7), F17
-	VMOV V19.B16, V23.B16
-	WORD $0x4e71ced7 // fmla v23.2d, v22.2d, v17.2d
-	VMOV V20.B16, V22.B16
-	WORD $0x4e71cd56 // fmla v22.2d, v10.2d, v17.2d
-	VMOV V21.B16, V10.B16
-	WORD $0x4e71cd0a // fmla v10.2d, v8.2d, v17.2d
-	WORD $0x6ebe1dce // bit v14.16b, v14.16b, v30.16b
-	WORD $0x6ebf1e10 // bit v16.16b, v16.16b, v31.16b
-	WORD $0x6ea01e52 // bit v18.16b, v18.16b, v0.16b
-	WORD $0x6e731efe // bsl v30.16b, v23.16b, v19.16b
-	WORD $0x6e741edf // bsl v31.16b, v22.16b, v20.16b
-	WORD $0x6e751d40 // bsl v0.16b, v10.16b, v21.16b
-	VMOV V30.B16, V19.B16
-	VMOV V31.B16, V20.B16
-	VMOV V0.B16, V21.B16
+	WORD $0x4e77d673 // fadd v19.2d, v19.2d, v23.2d
+	WORD $0x4e79d652 // fadd v18.2d, v18.2d, v25.2d
+	FMOVQ 896(R7), F1
+	VMOV V21.B16, V7.B16
+	WORD $0x4e61ce67 // fmla v7.2d, v19.2d, v1.2d
+	VMOV V24.B16, V19.B16
+	WORD $0x4e61ce53 // fmla v19.2d, v18.2d, v1.2d
+	WORD $0x6ebc1e10 // bit v16.16b, v16.16b, v28.16b
+	WORD $0x6ebe1e94 // bit v20.16b, v20.16b, v30.16b
+	WORD $0x6e751cfc // bsl v28.16b, v7.16b, v21.16b
+	WORD $0x6e781e7e // bsl v30.16b, v19.16b, v24.16b
+	VMOV V28.B16, V21.B16
+	VMOV V30.B16, V24.B16
 	B resume17
 
 branch18:
-	FMOVQ 464(R6), F24
-	FMOVQ 880(R6), F25
-	WORD $0x6e79df1a // fmul v26.2d, v24.2d, v25.2d
-	FMOVQ 448(R6), F27
-	FMOVQ 896(R6), F28
-	WORD $0x6e7cdf7d // fmul v29.2d, v27.2d, v28.2d
-	FMOVQ 432(R6), F30
-	FMOVQ 1120(R6), F31
-	WORD $0x6e7fdfcf // fmul v15.2d, v30.2d, v31.2d
-	VMOV V24.B16, V23.B16
-	WORD $0x4ee5cf57 // fmls v23.2d, v26.2d, v5.2d
-	VMOV V27.B16, V22.B16
-	WORD $0x4ee7cfb6 // fmls v22.2d, v29.2d, v7.2d
-	VMOV V30.B16, V21.B16
-	WORD $0x4eeccdf5 // fmls v21.2d, v15.2d, v12.2d
-	FMOVQ 864(R7), F14
-	WORD $0x4e6ed6f7 // fadd v23.2d, v23.2d, v14.2d
-	WORD $0x4e6ed6d6 // fadd v22.2d, v22.2d, v14.2d
-	WORD $0x4e6ed6b5 // fadd v21.2d, v21.2d, v14.2d
-	WORD $0x6e79def7 // fmul v23.2d, v23.2d, v25.2d
-	WORD $0x6e7cded6 // fmul v22.2d, v22.2d, v28.2d
-	WORD $0x6e7fdeb5 // fmul v21.2d, v21.2d, v31.2d
-	WORD $0x4e7ad419 // fadd v25.2d, v0.2d, v26.2d
-	WORD $0x4e7dd41c // fadd v28.2d, v0.2d, v29.2d
-	WORD $0x4e6fd41f // fadd v31.2d, v0.2d, v15.2d
-	WORD $0x4ee0d72e // fsub v14.2d, v25.2d, v0.2d
-	WORD $0x4ee0d78a // fsub v10.2d, v28.2d, v0.2d
-	WORD $0x4ee0d7e4 // fsub v4.2d, v31.2d, v0.2d
-	WORD $0x4eeed72d // fsub v13.2d, v25.2d, v14.2d
-	WORD $0x4eead788 // fsub v8.2d, v28.2d, v10.2d
-	WORD $0x4ee4d7f0 // fsub v16.2d, v31.2d, v4.2d
-	WORD $0x4eedd40d // fsub v13.2d, v0.2d, v13.2d
-	WORD $0x4ee8d408 // fsub v8.2d, v0.2d, v8.2d
-	WORD $0x4ef0d410 // fsub v16.2d, v0.2d, v16.2d
-	WORD $0x4eeed74e // fsub v14.2d, v26.2d, v14.2d
-	WORD $0x4eead7aa // fsub v10.2d, v29.2d, v10.2d
-	WORD $0x4ee4d5e4 // fsub v4.2d, v15.2d, v4.2d
-	WORD $0x4e6ed5ad // fadd v13.2d, v13.2d, v14.2d
-	WORD $0x4e6ad508 // fadd v8.2d, v8.2d, v10.2d
-	WORD $0x4e64d610 // fadd v16.2d, v16.2d, v4.2d
-	WORD $0x4e77d5ad // fadd v13.2d, v13.2d, v23.2d
-	WORD $0x4e76d508 // fadd v8.2d, v8.2d, v22.2d
-	WORD $0x4e75d610 // fadd v16.2d, v16.2d, v21.2d
-	WORD $0x4ee0fb44 // fabs v4.2d, v26.2d
-	WORD $0x4ee0fbaa // fabs v10.2d, v29.2d
-	WORD $0x4ee0f9ee // fabs v14.2d, v15.2d
-	FMOVQ 1008(R7), F0
-	WORD $0x6ee4e404 // fcmgt v4.2d, v0.2d, v4.2d
-	WORD $0x6eeae40a // fcmgt v10.2d, v0.2d, v10.2d
-	WORD $0x6eeee40e // fcmgt v14.2d, v0.2d, v14.2d
-	FMOVQ 1024(R7), F0
-	FMOVQ 1040(R7), F30
-	WORD $0x4e7acc1e // fmla v30.2d, v0.2d, v26.2d
+	FMOVQ 240(R6), F18
+	FMOVQ 784(R6), F19
+	WORD $0x6e73de54 // fmul v20.2d, v18.2d, v19.2d
+	FMOVQ 288(R6), F21
+	FMOVQ 800(R6), F23
+	WORD $0x6e77deb8 // fmul v24.2d, v21.2d, v23.2d
+	VMOV V18.B16, V25.B16
+	WORD $0x4ee5ce99 // fmls v25.2d, v20.2d, v5.2d
+	VMOV V21.B16, V26.B16
+	WORD $0x4ee8cf1a // fmls v26.2d, v24.2d, v8.2d
+	FMOVQ 864(R7), F27
+	WORD $0x4e7bd739 // fadd v25.2d, v25.2d, v27.2d
+	WORD $0x4e7bd75a // fadd v26.2d, v26.2d, v27.2d
+	WORD $0x6e73df39 // fmul v25.2d, v25.2d, v19.2d
+	WORD $0x6e77df5a // fmul v26.2d, v26.2d, v23.2d
+	WORD $0x4e74d493 // fadd v19.2d, v4.2d, v20.2d
+	WORD $0x4e78d497 // fadd v23.2d, v4.2d, v24.2d
+	WORD $0x4ee4d67c // fsub v28.2d, v19.2d, v4.2d
+	WORD $0x4ee4d6fd // fsub v29.2d, v23.2d, v4.2d
+	WORD $0x4efcd67e // fsub v30.2d, v19.2d, v28.2d
+	WORD $0x4efdd6ff // fsub v31.2d, v23.2d, v29.2d
+	WORD $0x4efed49e // fsub v30.2d, v4.2d, v30.2d
+	WORD $0x4effd49f // fsub v31.2d, v4.2d, v31.2d
+	WORD $0x4efcd69c // fsub v28.2d, v20.2d, v28.2d
+	WORD $0x4efdd71d // fsub v29.2d, v24.2d, v29.2d
+	WORD $0x4e7cd7de // fadd v30.2d, v30.2d, v28.2d
+	WORD $0x4e7dd7ff // fadd v31.2d, v31.2d, v29.2d
+	WORD $0x4e79d7de // fadd v30.2d, v30.2d, v25.2d
+	WORD $0x4e7ad7ff // fadd v31.2d, v31.2d, v26.2d
+	WORD $0x4ee0fa9c // fabs v28.2d, v20.2d
+	WORD $0x4ee0fb1d // fabs v29.2d, v24.2d
+	FMOVQ 1008(R7), F11
+	WORD $0x6efce57c // fcmgt v28.2d, v11.2d, v28.2d
+	WORD $0x6efde57d // fcmgt v29.2d, v11.2d, v29.2d
+	FMOVQ 1024(R7), F11
 	FMOVQ 1040(R7), F27
-	WORD $0x4e7dcc1b // fmla v27.2d, v0.2d, v29.2d
-	FMOVQ 1040(R7), F24
-	WORD $0x4e6fcc18 // fmla v24.2d, v0.2d, v15.2d
-	FMOVQ 896(R7), F0
-	WORD $0x4e7acfc0 // fmla v0.2d, v30.2d, v26.2d
-	FMOVQ 896(R7), F30
-	WORD $0x4e7dcf7e // fmla v30.2d, v27.2d, v29.2d
+	WORD $0x4e74cd7b // fmla v27.2d, v11.2d, v20.2d
+	FMOVQ 1040(R7), F4
+	WORD $0x4e78cd64 // fmla v4.2d, v11.2d, v24.2d
+	FMOVQ 896(R7), F11
+	WORD $0x4e74cf6b // fmla v11.2d, v27.2d, v20.2d
 	FMOVQ 896(R7), F27
-	WORD $0x4e6fcf1b // fmla v27.2d, v24.2d, v15.2d
-	WORD $0x6e7adf58 // fmul v24.2d, v26.2d, v26.2d
-	WORD $0x6e7ddfac // fmul v12.2d, v29.2d, v29.2d
-	WORD $0x6e6fdde7 // fmul v7.2d, v15.2d, v15.2d
-	WORD $0x4e78cc17 // fmla v23.2d, v0.2d, v24.2d
-	WORD $0x4e6ccfd6 // fmla v22.2d, v30.2d, v12.2d
-	WORD $0x4e67cf75 // fmla v21.2d, v27.2d, v7.2d
-	WORD $0x4e6dd720 // fadd v0.2d, v25.2d, v13.2d
-	WORD $0x4e68d787 // fadd v7.2d, v28.2d, v8.2d
-	WORD $0x4e70d7ec // fadd v12.2d, v31.2d, v16.2d
-	WORD $0x4ee0d739 // fsub v25.2d, v25.2d, v0.2d
-	WORD $0x4ee7d79c // fsub v28.2d, v28.2d, v7.2d
-	WORD $0x4eecd7ff // fsub v31.2d, v31.2d, v12.2d
-	WORD $0x4e6dd739 // fadd v25.2d, v25.2d, v13.2d
-	WORD $0x4e68d79c // fadd v28.2d, v28.2d, v8.2d
-	WORD $0x4e70d7ff // fadd v31.2d, v31.2d, v16.2d
-	FMOVQ 752(R7), F8
-	WORD $0x6ee0e50d // fcmgt v13.2d, v8.2d, v0.2d
-	WORD $0x6ee7e510 // fcmgt v16.2d, v8.2d, v7.2d
-	WORD $0x6eece518 // fcmgt v24.2d, v8.2d, v12.2d
-	FMOVQ 768(R7), F27
-	FMOVQ 784(R7), F30
-	WORD $0x6ead1f7e // bit v30.16b, v27.16b, v13.16b
-	FMOVQ 784(R7), F8
-	WORD $0x6eb01f68 // bit v8.16b, v27.16b, v16.16b
-	FMOVQ 784(R7), F5
-	WORD $0x6eb81f65 // bit v5.16b, v27.16b, v24.16b
-	WORD $0x6e7edc00 // fmul v0.2d, v0.2d, v30.2d
-	WORD $0x6e68dce7 // fmul v7.2d, v7.2d, v8.2d
-	WORD $0x6e65dd8c // fmul v12.2d, v12.2d, v5.2d
-	FMOVQ 800(R7), F27
-	WORD $0x4e60f760 // fmax v0.2d, v27.2d, v0.2d
-	WORD $0x4e67f767 // fmax v7.2d, v27.2d, v7.2d
-	WORD $0x4e6cf76c // fmax v12.2d, v27.2d, v12.2d
-	FMOVQ 816(R7), F27
-	WORD $0x4ee0f760 // fmin v0.2d, v27.2d, v0.2d
-	WORD $0x4ee7f767 // fmin v7.2d, v27.2d, v7.2d
-	WORD $0x4eecf76c // fmin v12.2d, v27.2d, v12.2d
-	WORD $0x6e7edf39 // fmul v25.2d, v25.2d, v30.2d
-	WORD $0x6e68df9c // fmul v28.2d, v28.2d, v8.2d
-	WORD $0x6e65dfff // fmul v31.2d, v31.2d, v5.2d
-	FMOVQ 832(R7), F5
-	FMOVQ 848(R7), F8
-	WORD $0x6e681cad // bsl v13.16b, v5.16b, v8.16b
-	WORD $0x6e681cb0 // bsl v16.16b, v5.16b, v8.16b
-	WORD $0x6e681cb8 // bsl v24.16b, v5.16b, v8.16b
-	FMOVQ 0(R7), F30
-	WORD $0x4efe8405 // add v5.2d, v0.2d, v30.2d
-	WORD $0x4efe84e8 // add v8.2d, v7.2d, v30.2d
-	WORD $0x4efe859e // add v30.2d, v12.2d, v30.2d
-	FMOVQ 16(R7), F27
-	FMOVQ F9, 784(R6)
-	WORD $0x4e3b1ca9 // and v9.16b, v5.16b, v27.16b
-	FMOVQ F3, 880(R6)
-	WORD $0x4e3b1d03 // and v3.16b, v8.16b, v27.16b
-	WORD $0x4e3b1fdb // and v27.16b, v30.16b, v27.16b
-	VUSHR $48, V5.D2, V5.D2
-	VUSHR $48, V8.D2, V8.D2
-	VUSHR $48, V30.D2, V30.D2
-	FMOVQ F1, 896(R6)
+	WORD $0x4e78cc9b // fmla v27.2d, v4.2d, v24.2d
+	WORD $0x6e74de84 // fmul v4.2d, v20.2d, v20.2d
+	FMOVQ F22, 720(R6)
+	WORD $0x6e78df16 // fmul v22.2d, v24.2d, v24.2d
+	WORD $0x4e64cd79 // fmla v25.2d, v11.2d, v4.2d
+	WORD $0x4e76cf7a // fmla v26.2d, v27.2d, v22.2d
+	WORD $0x4e7ed664 // fadd v4.2d, v19.2d, v30.2d
+	WORD $0x4e7fd6eb // fadd v11.2d, v23.2d, v31.2d
+	WORD $0x4ee4d673 // fsub v19.2d, v19.2d, v4.2d
+	WORD $0x4eebd6f7 // fsub v23.2d, v23.2d, v11.2d
+	WORD $0x4e7ed673 // fadd v19.2d, v19.2d, v30.2d
+	WORD $0x4e7fd6f7 // fadd v23.2d, v23.2d, v31.2d
+	FMOVQ 752(R7), F22
+	WORD $0x6ee4e6db // fcmgt v27.2d, v22.2d, v4.2d
+	WORD $0x6eebe6de // fcmgt v30.2d, v22.2d, v11.2d
+	FMOVQ 768(R7), F31
+	FMOVQ 784(R7), F22
+	WORD $0x6ebb1ff6 // bit v22.16b, v31.16b, v27.16b
+	FMOVQ F15, 736(R6)
+	FMOVQ 784(R7), F15
+	WORD $0x6ebe1fef // bit v15.16b, v31.16b, v30.16b
+	WORD $0x6e76dc84 // fmul v4.2d, v4.2d, v22.2d
+	WORD $0x6e6fdd6b // fmul v11.2d, v11.2d, v15.2d
+	FMOVQ 800(R7), F31
+	WORD $0x4e64f7e4 // fmax v4.2d, v31.2d, v4.2d
+	WORD $0x4e6bf7eb // fmax v11.2d, v31.2d, v11.2d
+	FMOVQ 816(R7), F31
+	WORD $0x4ee4f7e4 // fmin v4.2d, v31.2d, v4.2d
+	WORD $0x4eebf7eb // fmin v11.2d, v31.2d, v11.2d
+	WORD $0x6e76de73 // fmul v19.2d, v19.2d, v22.2d
+	WORD $0x6e6fdef7 // fmul v23.2d, v23.2d, v15.2d
+	FMOVQ 832(R7), F15
+	FMOVQ 848(R7), F22
+	WORD $0x6e761dfb // bsl v27.16b, v15.16b, v22.16b
+	WORD $0x6e761dfe // bsl v30.16b, v15.16b, v22.16b
+	FMOVQ 0(R7), F15
+	WORD $0x4eef8496 // add v22.2d, v4.2d, v15.2d
+	WORD $0x4eef856f // add v15.2d, v11.2d, v15.2d
+	FMOVQ 16(R7), F31
+	WORD $0x4e3f1eca // and v10.16b, v22.16b, v31.16b
+	WORD $0x4e3f1dff // and v31.16b, v15.16b, v31.16b
+	VUSHR $48, V22.D2, V22.D2
+	VUSHR $48, V15.D2, V15.D2
 	FMOVQ 32(R7), F1
-	VORR V1.B16, V5.B16, V5.B16
-	VORR V1.B16, V8.B16, V8.B16
-	VORR V1.B16, V30.B16, V30.B16
+	VORR V1.B16, V22.B16, V22.B16
+	VORR V1.B16, V15.B16, V15.B16
 	FMOVQ 48(R7), F1
-	FMOVQ F11, 1120(R6)
-	WORD $0x4e211cab // and v11.16b, v5.16b, v1.16b
-	VSHL $4, V11.D2, V11.D2
-	FMOVQ F11, 1296(R6)
-	WORD $0x4e211d0b // and v11.16b, v8.16b, v1.16b
-	VSHL $4, V11.D2, V11.D2
-	FMOVQ F11, 1312(R6)
-	WORD $0x4e211fcb // and v11.16b, v30.16b, v1.16b
-	VSHL $4, V11.D2, V11.D2
-	FMOVQ F11, 1328(R6)
-	WORD $0x4eedd4a5 // fsub v5.2d, v5.2d, v13.2d
-	WORD $0x4ef0d508 // fsub v8.2d, v8.2d, v16.2d
-	WORD $0x4ef8d7de // fsub v30.2d, v30.2d, v24.2d
-	WORD $0x4ee9d40b // fsub v11.2d, v0.2d, v9.2d
-	WORD $0x4ee3d4ed // fsub v13.2d, v7.2d, v3.2d
-	WORD $0x4efbd590 // fsub v16.2d, v12.2d, v27.2d
-	WORD $0x4e69d400 // fadd v0.2d, v0.2d, v9.2d
-	WORD $0x4e63d4e7 // fadd v7.2d, v7.2d, v3.2d
-	WORD $0x4e7bd58c // fadd v12.2d, v12.2d, v27.2d
-	WORD $0x6e60fe20 // fdiv v0.2d, v17.2d, v0.2d
-	WORD $0x6e67fe27 // fdiv v7.2d, v17.2d, v7.2d
-	WORD $0x6e6cfe2c // fdiv v12.2d, v17.2d, v12.2d
-	WORD $0x6e60dd78 // fmul v24.2d, v11.2d, v0.2d
-	WORD $0x6e67ddb1 // fmul v17.2d, v13.2d, v7.2d
-	WORD $0x6e6cde01 // fmul v1.2d, v16.2d, v12.2d
-	FMOVQ F20, 1344(R6)
-	FMOVQ 96(R7), F20
-	FMOVQ F6, 1360(R6)
-	WORD $0x6e74df06 // fmul v6.2d, v24.2d, v20.2d
-	FMOVQ F19, 1376(R6)
-	WORD $0x6e74de33 // fmul v19.2d, v17.2d, v20.2d
-	WORD $0x6e74dc34 // fmul v20.2d, v1.2d, v20.2d
-	FMOVQ F2, 1392(R6)
-	VMOV V11.B16, V2.B16
-	WORD $0x4ee9cf02 // fmls v2.2d, v24.2d, v9.2d
-	VMOV V13.B16, V9.B16
-	WORD $0x4ee3ce29 // fmls v9.2d, v17.2d, v3.2d
-	VMOV V16.B16, V3.B16
-	WORD $0x4efbcc23 // fmls v3.2d, v1.2d, v27.2d
-	WORD $0x4eebccc2 // fmls v2.2d, v6.2d, v11.2d
-	WORD $0x4eedce69 // fmls v9.2d, v19.2d, v13.2d
-	WORD $0x4ef0ce83 // fmls v3.2d, v20.2d, v16.2d
-	WORD $0x4ef9ccd9 // fmls v25.2d, v6.2d, v25.2d
-	WORD $0x4efcce7c // fmls v28.2d, v19.2d, v28.2d
-	WORD $0x4effce9f // fmls v31.2d, v20.2d, v31.2d
-	WORD $0x4e79d442 // fadd v2.2d, v2.2d, v25.2d
-	WORD $0x4e7cd529 // fadd v9.2d, v9.2d, v28.2d
-	WORD $0x4e7fd463 // fadd v3.2d, v3.2d, v31.2d
-	WORD $0x6e60dc42 // fmul v2.2d, v2.2d, v0.2d
-	WORD $0x6e67dd29 // fmul v9.2d, v9.2d, v7.2d
-	WORD $0x6e6cdc63 // fmul v3.2d, v3.2d, v12.2d
-	WORD $0x6e66dcc0 // fmul v0.2d, v6.2d, v6.2d
-	WORD $0x6e73de67 // fmul v7.2d, v19.2d, v19.2d
-	WORD $0x6e74de8b // fmul v11.2d, v20.2d, v20.2d
-	FMOVQ 112(R7), F12
-	FMOVQ 128(R7), F13
-	WORD $0x4e60cd8d // fmla v13.2d, v12.2d, v0.2d
-	FMOVQ 128(R7), F16
-	WORD $0x4e67cd90 // fmla v16.2d, v12.2d, v7.2d
-	FMOVQ 128(R7), F25
-	WORD $0x4e6bcd99 // fmla v25.2d, v12.2d, v11.2d
+	WORD $0x4e211ec7 // and v7.16b, v22.16b, v1.16b
+	VSHL $4, V7.D2, V7.D2
+	FMOVQ F7, 752(R6)
+	WORD $0x4e211de7 // and v7.16b, v15.16b, v1.16b
+	VSHL $4, V7.D2, V7.D2
+	FMOVQ F7, 768(R6)
+	WORD $0x4efbd6d6 // fsub v22.2d, v22.2d, v27.2d
+	WORD $0x4efed5ef // fsub v15.2d, v15.2d, v30.2d
+	WORD $0x4eead487 // fsub v7.2d, v4.2d, v10.2d
+	WORD $0x4effd57b // fsub v27.2d, v11.2d, v31.2d
+	WORD $0x4e6ad484 // fadd v4.2d, v4.2d, v10.2d
+	WORD $0x4e7fd56b // fadd v11.2d, v11.2d, v31.2d
+	WORD $0x6e64fda4 // fdiv v4.2d, v13.2d, v4.2d
+	WORD $0x6e6bfdab // fdiv v11.2d, v13.2d, v11.2d
+	WORD $0x6e64dcfe // fmul v30.2d, v7.2d, v4.2d
+	WORD $0x6e6bdf6d // fmul v13.2d, v27.2d, v11.2d
+	WORD $0x6e63dfc1 // fmul v1.2d, v30.2d, v3.2d
+	WORD $0x6e63dda3 // fmul v3.2d, v13.2d, v3.2d
+	VMOV V7.B16, V12.B16
+	WORD $0x4eeacfcc // fmls v12.2d, v30.2d, v10.2d
+	VMOV V27.B16, V10.B16
+	WORD $0x4effcdaa // fmls v10.2d, v13.2d, v31.2d
+	WORD $0x4ee7cc2c // fmls v12.2d, v1.2d, v7.2d
+	WORD $0x4efbcc6a // fmls v10.2d, v3.2d, v27.2d
+	WORD $0x4ef3cc33 // fmls v19.2d, v1.2d, v19.2d
+	WORD $0x4ef7cc77 // fmls v23.2d, v3.2d, v23.2d
+	WORD $0x4e73d58c // fadd v12.2d, v12.2d, v19.2d
+	WORD $0x4e77d54a // fadd v10.2d, v10.2d, v23.2d
+	WORD $0x6e64dd8c // fmul v12.2d, v12.2d, v4.2d
+	WORD $0x6e6bdd4a // fmul v10.2d, v10.2d, v11.2d
+	WORD $0x6e61dc24 // fmul v4.2d, v1.2d, v1.2d
+	WORD $0x6e63dc67 // fmul v7.2d, v3.2d, v3.2d
+	FMOVQ 112(R7), F11
+	FMOVQ 128(R7), F19
+	WORD $0x4e64cd73 // fmla v19.2d, v11.2d, v4.2d
+	FMOVQ 128(R7), F23
+	WORD $0x4e67cd77 // fmla v23.2d, v11.2d, v7.2d
 	FMOVQ 144(R7), F27
-	WORD $0x4e60cdbb // fmla v27.2d, v13.2d, v0.2d
-	FMOVQ 144(R7), F13
-	WORD $0x4e67ce0d // fmla v13.2d, v16.2d, v7.2d
-	FMOVQ 144(R7), F16
-	WORD $0x4e6bcf30 // fmla v16.2d, v25.2d, v11.2d
-	FMOVQ 160(R7), F25
-	WORD $0x4e60cf79 // fmla v25.2d, v27.2d, v0.2d
+	WORD $0x4e64ce7b // fmla v27.2d, v19.2d, v4.2d
+	FMOVQ 144(R7), F19
+	WORD $0x4e67cef3 // fmla v19.2d, v23.2d, v7.2d
+	FMOVQ 160(R7), F23
+	WORD $0x4e64cf77 // fmla v23.2d, v27.2d, v4.2d
 	FMOVQ 160(R7), F27
-	WORD $0x4e67cdbb // fmla v27.2d, v13.2d, v7.2d
-	FMOVQ 160(R7), F13
-	WORD $0x4e6bce0d // fmla v13.2d, v16.2d, v11.2d
-	VMOV V2.B16, V16.B16
-	WORD $0x4e66cf30 // fmla v16.2d, v25.2d, v6.2d
-	VMOV V9.B16, V6.B16
-	WORD $0x4e73cf66 // fmla v6.2d, v27.2d, v19.2d
-	VMOV V3.B16, V19.B16
-	WORD $0x4e74cdb3 // fmla v19.2d, v13.2d, v20.2d
+	WORD $0x4e67ce7b // fmla v27.2d, v19.2d, v7.2d
+	VMOV V12.B16, V19.B16
+	WORD $0x4e61cef3 // fmla v19.2d, v23.2d, v1.2d
+	VMOV V10.B16, V1.B16
+	WORD $0x4e63cf61 // fmla v1.2d, v27.2d, v3.2d
 	MOVD $·logTable(SB), R4
-	MOVD 1296(R6), R0
-	MOVD 1304(R6), R1
+	MOVD 752(R6), R0
+	MOVD 760(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F13
-	FMOVQ 0(R1), F20
-	WORD $0x4ed439b9 // zip1 v25.2d, v13.2d, v20.2d
-	WORD $0x4ed479ad // zip2 v13.2d, v13.2d, v20.2d
-	MOVD 1312(R6), R0
-	MOVD 1320(R6), R1
+	FMOVQ 0(R0), F3
+	FMOVQ 0(R1), F23
+	WORD $0x4ed7387b // zip1 v27.2d, v3.2d, v23.2d
+	WORD $0x4ed77863 // zip2 v3.2d, v3.2d, v23.2d
+	MOVD 768(R6), R0
+	MOVD 776(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F20
-	FMOVQ 0(R1), F27
-	WORD $0x4edb3a9c // zip1 v28.2d, v20.2d, v27.2d
-	WORD $0x4edb7a94 // zip2 v20.2d, v20.2d, v27.2d
-	MOVD 1328(R6), R0
-	MOVD 1336(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F27
+	FMOVQ 0(R0), F23
 	FMOVQ 0(R1), F31
-	WORD $0x4edf3b6c // zip1 v12.2d, v27.2d, v31.2d
-	WORD $0x4edf7b7b // zip2 v27.2d, v27.2d, v31.2d
+	WORD $0x4edf3aeb // zip1 v11.2d, v23.2d, v31.2d
+	WORD $0x4edf7af7 // zip2 v23.2d, v23.2d, v31.2d
 	FMOVQ 176(R7), F31
-	WORD $0x4e7fccb9 // fmla v25.2d, v5.2d, v31.2d
-	WORD $0x4e7fcd1c // fmla v28.2d, v8.2d, v31.2d
-	WORD $0x4e7fcfcc // fmla v12.2d, v30.2d, v31.2d
-	WORD $0x4e78d73f // fadd v31.2d, v25.2d, v24.2d
-	FMOVQ F18, 1296(R6)
-	WORD $0x4e71d792 // fadd v18.2d, v28.2d, v17.2d
-	FMOVQ F21, 1312(R6)
-	WORD $0x4e61d595 // fadd v21.2d, v12.2d, v1.2d
-	WORD $0x4effd739 // fsub v25.2d, v25.2d, v31.2d
-	WORD $0x4ef2d79c // fsub v28.2d, v28.2d, v18.2d
-	WORD $0x4ef5d58c // fsub v12.2d, v12.2d, v21.2d
-	WORD $0x4e78d739 // fadd v25.2d, v25.2d, v24.2d
-	WORD $0x4e71d79c // fadd v28.2d, v28.2d, v17.2d
-	WORD $0x4e61d58c // fadd v12.2d, v12.2d, v1.2d
-	FMOVQ 192(R7), F1
-	WORD $0x4e61ccad // fmla v13.2d, v5.2d, v1.2d
-	WORD $0x4e61cd14 // fmla v20.2d, v8.2d, v1.2d
-	WORD $0x4e61cfdb // fmla v27.2d, v30.2d, v1.2d
-	WORD $0x4e62d5ad // fadd v13.2d, v13.2d, v2.2d
-	WORD $0x4e69d694 // fadd v20.2d, v20.2d, v9.2d
-	WORD $0x4e63d77b // fadd v27.2d, v27.2d, v3.2d
-	WORD $0x4e79d5ad // fadd v13.2d, v13.2d, v25.2d
-	WORD $0x4e7cd694 // fadd v20.2d, v20.2d, v28.2d
-	WORD $0x4e6cd77b // fadd v27.2d, v27.2d, v12.2d
-	WORD $0x4e60ce0d // fmla v13.2d, v16.2d, v0.2d
-	WORD $0x4e67ccd4 // fmla v20.2d, v6.2d, v7.2d
-	WORD $0x4e6bce7b // fmla v27.2d, v19.2d, v11.2d
-	WORD $0x6ea41f5f // bit v31.16b, v26.16b, v4.16b
-	WORD $0x6eaa1fb2 // bit v18.16b, v29.16b, v10.16b
-	WORD $0x6eae1df5 // bit v21.16b, v15.16b, v14.16b
-	WORD $0x6e6d1ee4 // bsl v4.16b, v23.16b, v13.16b
-	WORD $0x6e741eca // bsl v10.16b, v22.16b, v20.16b
-	FMOVQ 1312(R6), F0
-	WORD $0x6e7b1c0e // bsl v14.16b, v0.16b, v27.16b
-	FMOVQ 752(R6), F0
-	FMOVQ 896(R7), F2
-	WORD $0x4e62d403 // fadd v3.2d, v0.2d, v2.2d
-	FMOVQ 736(R6), F5
-	WORD $0x4e62d4a6 // fadd v6.2d, v5.2d, v2.2d
-	FMOVQ 720(R6), F7
-	WORD $0x4e62d4e8 // fadd v8.2d, v7.2d, v2.2d
-	WORD $0x4ee3d400 // fsub v0.2d, v0.2d, v3.2d
-	WORD $0x4ee6d4a5 // fsub v5.2d, v5.2d, v6.2d
+	WORD $0x4e7fcedb // fmla v27.2d, v22.2d, v31.2d
+	WORD $0x4e7fcdeb // fmla v11.2d, v15.2d, v31.2d
+	WORD $0x4e7ed77f // fadd v31.2d, v27.2d, v30.2d
+	FMOVQ F2, 752(R6)
+	WORD $0x4e6dd562 // fadd v2.2d, v11.2d, v13.2d
+	WORD $0x4effd77b // fsub v27.2d, v27.2d, v31.2d
+	WORD $0x4ee2d56b // fsub v11.2d, v11.2d, v2.2d
+	WORD $0x4e7ed77b // fadd v27.2d, v27.2d, v30.2d
+	WORD $0x4e6dd56b // fadd v11.2d, v11.2d, v13.2d
+	WORD $0x4e71cec3 // fmla v3.2d, v22.2d, v17.2d
+	WORD $0x4e71cdf7 // fmla v23.2d, v15.2d, v17.2d
+	WORD $0x4e6cd463 // fadd v3.2d, v3.2d, v12.2d
+	WORD $0x4e6ad6f7 // fadd v23.2d, v23.2d, v10.2d
+	WORD $0x4e7bd463 // fadd v3.2d, v3.2d, v27.2d
+	WORD $0x4e6bd6f7 // fadd v23.2d, v23.2d, v11.2d
+	WORD $0x4e64ce63 // fmla v3.2d, v19.2d, v4.2d
+	WORD $0x4e67cc37 // fmla v23.2d, v1.2d, v7.2d
+	WORD $0x6ebc1e9f // bit v31.16b, v20.16b, v28.16b
+	WORD $0x6ebd1f02 // bit v2.16b, v24.16b, v29.16b
+	WORD $0x6e631f3c // bsl v28.16b, v25.16b, v3.16b
+	WORD $0x6e771f5d // bsl v29.16b, v26.16b, v23.16b
+	FMOVQ 896(R7), F1
+	WORD $0x4e61d4a3 // fadd v3.2d, v5.2d, v1.2d
+	WORD $0x4e61d504 // fadd v4.2d, v8.2d, v1.2d
+	WORD $0x4ee3d4a5 // fsub v5.2d, v5.2d, v3.2d
+	WORD $0x4ee4d508 // fsub v8.2d, v8.2d, v4.2d
+	WORD $0x4e61d4a5 // fadd v5.2d, v5.2d, v1.2d
+	WORD $0x4e61d508 // fadd v8.2d, v8.2d, v1.2d
+	WORD $0x6e63dfe7 // fmul v7.2d, v31.2d, v3.2d
+	WORD $0x6e64dc4a // fmul v10.2d, v2.2d, v4.2d
+	WORD $0x6ee0f8eb // fneg v11.2d, v7.2d
+	WORD $0x4e63cfeb // fmla v11.2d, v31.2d, v3.2d
+	WORD $0x6ee0f94c // fneg v12.2d, v10.2d
+	WORD $0x4e64cc4c // fmla v12.2d, v2.2d, v4.2d
+	WORD $0x4e65cfeb // fmla v11.2d, v31.2d, v5.2d
+	WORD $0x4e68cc4c // fmla v12.2d, v2.2d, v8.2d
+	WORD $0x4e63cf8b // fmla v11.2d, v28.2d, v3.2d
+	WORD $0x4e64cfac // fmla v12.2d, v29.2d, v4.2d
+	WORD $0x4ef2d4e2 // fsub v2.2d, v7.2d, v18.2d
+	WORD $0x4ef5d543 // fsub v3.2d, v10.2d, v21.2d
+	WORD $0x4ee2d4e4 // fsub v4.2d, v7.2d, v2.2d
+	WORD $0x4ee3d545 // fsub v5.2d, v10.2d, v3.2d
+	WORD $0x4e64d448 // fadd v8.2d, v2.2d, v4.2d
+	WORD $0x4e65d46d // fadd v13.2d, v3.2d, v5.2d
 	WORD $0x4ee8d4e7 // fsub v7.2d, v7.2d, v8.2d
-	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
-	WORD $0x4e62d4a5 // fadd v5.2d, v5.2d, v2.2d
-	WORD $0x4e62d4e7 // fadd v7.2d, v7.2d, v2.2d
-	WORD $0x6e63dfe9 // fmul v9.2d, v31.2d, v3.2d
-	WORD $0x6e66de4b // fmul v11.2d, v18.2d, v6.2d
-	WORD $0x6e68deac // fmul v12.2d, v21.2d, v8.2d
-	WORD $0x6ee0f92d // fneg v13.2d, v9.2d
-	WORD $0x4e63cfed // fmla v13.2d, v31.2d, v3.2d
-	WORD $0x6ee0f96f // fneg v15.2d, v11.2d
-	WORD $0x4e66ce4f // fmla v15.2d, v18.2d, v6.2d
-	WORD $0x6ee0f990 // fneg v16.2d, v12.2d
-	WORD $0x4e68ceb0 // fmla v16.2d, v21.2d, v8.2d
-	WORD $0x4e60cfed // fmla v13.2d, v31.2d, v0.2d
-	WORD $0x4e65ce4f // fmla v15.2d, v18.2d, v5.2d
-	WORD $0x4e67ceb0 // fmla v16.2d, v21.2d, v7.2d
-	WORD $0x4e63cc8d // fmla v13.2d, v4.2d, v3.2d
-	WORD $0x4e66cd4f // fmla v15.2d, v10.2d, v6.2d
-	WORD $0x4e68cdd0 // fmla v16.2d, v14.2d, v8.2d
-	FMOVQ 464(R6), F0
-	WORD $0x4ee0d523 // fsub v3.2d, v9.2d, v0.2d
-	FMOVQ 448(R6), F4
-	WORD $0x4ee4d565 // fsub v5.2d, v11.2d, v4.2d
-	FMOVQ 432(R6), F6
-	WORD $0x4ee6d587 // fsub v7.2d, v12.2d, v6.2d
-	WORD $0x4ee3d528 // fsub v8.2d, v9.2d, v3.2d
-	WORD $0x4ee5d56a // fsub v10.2d, v11.2d, v5.2d
-	WORD $0x4ee7d58e // fsub v14.2d, v12.2d, v7.2d
-	WORD $0x4e68d471 // fadd v17.2d, v3.2d, v8.2d
-	WORD $0x4e6ad4b2 // fadd v18.2d, v5.2d, v10.2d
-	WORD $0x4e6ed4f3 // fadd v19.2d, v7.2d, v14.2d
-	WORD $0x4ef1d529 // fsub v9.2d, v9.2d, v17.2d
-	WORD $0x4ef2d56b // fsub v11.2d, v11.2d, v18.2d
-	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
-	WORD $0x4ee0d508 // fsub v8.2d, v8.2d, v0.2d
-	WORD $0x4ee4d54a // fsub v10.2d, v10.2d, v4.2d
-	WORD $0x4ee6d5ce // fsub v14.2d, v14.2d, v6.2d
-	WORD $0x4e68d529 // fadd v9.2d, v9.2d, v8.2d
-	WORD $0x4e6ad56b // fadd v11.2d, v11.2d, v10.2d
-	WORD $0x4e6ed58c // fadd v12.2d, v12.2d, v14.2d
-	WORD $0x4e6dd529 // fadd v9.2d, v9.2d, v13.2d
-	WORD $0x4e6fd56b // fadd v11.2d, v11.2d, v15.2d
-	WORD $0x4e70d58c // fadd v12.2d, v12.2d, v16.2d
-	FMOVQ 608(R6), F8
-	FMOVQ 672(R6), F10
-	WORD $0x6e6add08 // fmul v8.2d, v8.2d, v10.2d
-	FMOVQ 592(R6), F10
-	FMOVQ 688(R6), F13
-	WORD $0x6e6ddd4a // fmul v10.2d, v10.2d, v13.2d
-	FMOVQ 576(R6), F13
-	FMOVQ 704(R6), F14
-	WORD $0x6e6eddad // fmul v13.2d, v13.2d, v14.2d
-	FMOVQ 1056(R6), F14
-	WORD $0x4ee8cdc8 // fmls v8.2d, v14.2d, v8.2d
-	FMOVQ 832(R6), F15
-	WORD $0x4eeacdea // fmls v10.2d, v15.2d, v10.2d
-	FMOVQ 816(R6), F16
-	WORD $0x4eedce0d // fmls v13.2d, v16.2d, v13.2d
-	FMOVQ 992(R6), F17
-	WORD $0x4e68d631 // fadd v17.2d, v17.2d, v8.2d
-	FMOVQ 944(R6), F8
-	WORD $0x4e6ad508 // fadd v8.2d, v8.2d, v10.2d
-	FMOVQ 960(R6), F10
-	WORD $0x4e6dd54a // fadd v10.2d, v10.2d, v13.2d
-	FMOVQ 928(R6), F13
-	WORD $0x6e6dde31 // fmul v17.2d, v17.2d, v13.2d
-	FMOVQ 976(R6), F13
-	WORD $0x6e6ddd08 // fmul v8.2d, v8.2d, v13.2d
-	FMOVQ 912(R6), F13
-	WORD $0x6e6ddd4a // fmul v10.2d, v10.2d, v13.2d
-	FMOVQ 1008(R6), F13
-	VMOV V17.B16, V18.B16
-	WORD $0x4e6ecdb2 // fmla v18.2d, v13.2d, v14.2d
-	FMOVQ 1024(R6), F13
-	VMOV V8.B16, V14.B16
-	WORD $0x4e6fcdae // fmla v14.2d, v13.2d, v15.2d
-	FMOVQ 1040(R6), F13
-	VMOV V10.B16, V15.B16
-	WORD $0x4e70cdaf // fmla v15.2d, v13.2d, v16.2d
-	FMOVQ 1152(R6), F13
-	WORD $0x4e71d5ad // fadd v13.2d, v13.2d, v17.2d
-	FMOVQ 1216(R6), F16
-	WORD $0x4e68d610 // fadd v16.2d, v16.2d, v8.2d
-	FMOVQ 1248(R6), F8
-	WORD $0x4e6ad508 // fadd v8.2d, v8.2d, v10.2d
-	FMOVQ 1232(R6), F10
-	WORD $0x4e6ad5ad // fadd v13.2d, v13.2d, v10.2d
-	FMOVQ 1264(R6), F10
-	WORD $0x4e6ad610 // fadd v16.2d, v16.2d, v10.2d
-	FMOVQ 1184(R6), F10
-	WORD $0x4e6ad508 // fadd v8.2d, v8.2d, v10.2d
-	FMOVQ 1280(R6), F10
-	WORD $0x4e6ace4d // fmla v13.2d, v18.2d, v10.2d
-	FMOVQ 1136(R6), F10
-	WORD $0x4e6acdd0 // fmla v16.2d, v14.2d, v10.2d
-	FMOVQ 1200(R6), F10
-	WORD $0x4e6acde8 // fmla v8.2d, v15.2d, v10.2d
-	FMOVQ 1424(R6), F10
-	WORD $0x6e60dd4e // fmul v14.2d, v10.2d, v0.2d
-	FMOVQ 1168(R6), F15
-	WORD $0x6e64ddf1 // fmul v17.2d, v15.2d, v4.2d
-	FMOVQ 768(R6), F18
-	WORD $0x6e66de53 // fmul v19.2d, v18.2d, v6.2d
-	WORD $0x6ee0f9d4 // fneg v20.2d, v14.2d
-	WORD $0x4e60cd54 // fmla v20.2d, v10.2d, v0.2d
-	WORD $0x6ee0fa2a // fneg v10.2d, v17.2d
-	WORD $0x4e64cdea // fmla v10.2d, v15.2d, v4.2d
-	WORD $0x6ee0fa6f // fneg v15.2d, v19.2d
-	WORD $0x4e66ce4f // fmla v15.2d, v18.2d, v6.2d
-	WORD $0x4e60cdb4 // fmla v20.2d, v13.2d, v0.2d
-	WORD $0x4e64ce0a // fmla v10.2d, v16.2d, v4.2d
-	WORD $0x4e66cd0f // fmla v15.2d, v8.2d, v6.2d
-	WORD $0x4e63d5c8 // fadd v8.2d, v14.2d, v3.2d
-	WORD $0x4e65d62d // fadd v13.2d, v17.2d, v5.2d
-	WORD $0x4e67d670 // fadd v16.2d, v19.2d, v7.2d
-	WORD $0x4eeed512 // fsub v18.2d, v8.2d, v14.2d
-	WORD $0x4ef1d5b5 // fsub v21.2d, v13.2d, v17.2d
-	WORD $0x4ef3d616 // fsub v22.2d, v16.2d, v19.2d
-	WORD $0x4ef2d517 // fsub v23.2d, v8.2d, v18.2d
-	WORD $0x4ef5d5b8 // fsub v24.2d, v13.2d, v21.2d
-	WORD $0x4ef6d619 // fsub v25.2d, v16.2d, v22.2d
-	WORD $0x4ef7d5ce // fsub v14.2d, v14.2d, v23.2d
-	WORD $0x4ef8d631 // fsub v17.2d, v17.2d, v24.2d
-	WORD $0x4ef9d673 // fsub v19.2d, v19.2d, v25.2d
-	WORD $0x4ef2d463 // fsub v3.2d, v3.2d, v18.2d
+	WORD $0x4eedd54a // fsub v10.2d, v10.2d, v13.2d
+	WORD $0x4ef2d484 // fsub v4.2d, v4.2d, v18.2d
 	WORD $0x4ef5d4a5 // fsub v5.2d, v5.2d, v21.2d
-	WORD $0x4ef6d4e7 // fsub v7.2d, v7.2d, v22.2d
-	WORD $0x4e63d5ce // fadd v14.2d, v14.2d, v3.2d
-	WORD $0x4e65d631 // fadd v17.2d, v17.2d, v5.2d
-	WORD $0x4e67d673 // fadd v19.2d, v19.2d, v7.2d
-	WORD $0x4e69d694 // fadd v20.2d, v20.2d, v9.2d
-	WORD $0x4e6bd54a // fadd v10.2d, v10.2d, v11.2d
-	WORD $0x4e6cd5ef // fadd v15.2d, v15.2d, v12.2d
-	WORD $0x4e74d5ce // fadd v14.2d, v14.2d, v20.2d
-	WORD $0x4e6ad631 // fadd v17.2d, v17.2d, v10.2d
-	WORD $0x4e6fd673 // fadd v19.2d, v19.2d, v15.2d
-	FMOVQ 640(R6), F3
-	FMOVQ 800(R6), F5
-	WORD $0x4ee5d463 // fsub v3.2d, v3.2d, v5.2d
-	FMOVQ 624(R6), F5
-	FMOVQ 1104(R6), F7
-	WORD $0x4ee7d4a5 // fsub v5.2d, v5.2d, v7.2d
-	FMOVQ 656(R6), F7
-	FMOVQ 864(R6), F9
-	WORD $0x4ee9d4e7 // fsub v7.2d, v7.2d, v9.2d
-	WORD $0x4e63d5ce // fadd v14.2d, v14.2d, v3.2d
-	WORD $0x4e65d631 // fadd v17.2d, v17.2d, v5.2d
-	WORD $0x4e67d673 // fadd v19.2d, v19.2d, v7.2d
-	FMOVQ 1392(R6), F3
-	FMOVQ 1296(R6), F5
-	WORD $0x6e631d05 // bsl v5.16b, v8.16b, v3.16b
-	FMOVQ 1360(R6), F3
-	FMOVQ 1376(R6), F7
-	WORD $0x6e631da7 // bsl v7.16b, v13.16b, v3.16b
-	FMOVQ 1120(R6), F3
-	FMOVQ 1344(R6), F8
-	WORD $0x6e631e08 // bsl v8.16b, v16.16b, v3.16b
-	FMOVQ 896(R6), F3
-	FMOVQ 1296(R6), F9
-	WORD $0x6e631dc9 // bsl v9.16b, v14.16b, v3.16b
-	FMOVQ 880(R6), F3
-	FMOVQ 1376(R6), F10
-	WORD $0x6e631e2a // bsl v10.16b, v17.16b, v3.16b
-	FMOVQ 784(R6), F3
-	FMOVQ 1344(R6), F11
-	WORD $0x6e631e6b // bsl v11.16b, v19.16b, v3.16b
-	FMOVQ 208(R7), F0
-	VMOV V9.B16, V1.B16
-	VMOV V5.B16, V2.B16
-	VMOV V10.B16, V3.B16
-	VMOV V7.B16, V6.B16
-	VMOV V11.B16, V9.B16
-	VMOV V8.B16, V11.B16
-	FMOVQ 976(R7), F15
-	FMOVQ 80(R7), F17
-	FMOVQ 1088(R6), F21
-	FMOVQ 848(R6), F22
-	FMOVQ 1072(R6), F23
+	WORD $0x4e64d4e7 // fadd v7.2d, v7.2d, v4.2d
+	WORD $0x4e65d54a // fadd v10.2d, v10.2d, v5.2d
+	WORD $0x4e6bd4e7 // fadd v7.2d, v7.2d, v11.2d
+	WORD $0x4e6cd54a // fadd v10.2d, v10.2d, v12.2d
+	FMOVQ 400(R6), F4
+	FMOVQ 448(R6), F5
+	WORD $0x6e65dc84 // fmul v4.2d, v4.2d, v5.2d
+	FMOVQ 384(R6), F5
+	FMOVQ 464(R6), F8
+	WORD $0x6e68dca5 // fmul v5.2d, v5.2d, v8.2d
+	FMOVQ 576(R6), F8
+	WORD $0x4ee4cd04 // fmls v4.2d, v8.2d, v4.2d
+	FMOVQ 480(R6), F11
+	WORD $0x4ee5cd65 // fmls v5.2d, v11.2d, v5.2d
+	FMOVQ 544(R6), F12
+	WORD $0x4e64d58c // fadd v12.2d, v12.2d, v4.2d
+	FMOVQ 512(R6), F4
+	WORD $0x4e65d484 // fadd v4.2d, v4.2d, v5.2d
+	FMOVQ 528(R6), F5
+	WORD $0x6e65dd8c // fmul v12.2d, v12.2d, v5.2d
+	FMOVQ 560(R6), F5
+	WORD $0x6e65dc84 // fmul v4.2d, v4.2d, v5.2d
+	FMOVQ 592(R6), F5
+	VMOV V12.B16, V13.B16
+	WORD $0x4e68ccad // fmla v13.2d, v5.2d, v8.2d
+	FMOVQ 608(R6), F5
+	VMOV V4.B16, V8.B16
+	WORD $0x4e6bcca8 // fmla v8.2d, v5.2d, v11.2d
+	FMOVQ 640(R6), F5
+	WORD $0x4e6cd4a5 // fadd v5.2d, v5.2d, v12.2d
+	FMOVQ 656(R6), F11
+	WORD $0x4e64d56b // fadd v11.2d, v11.2d, v4.2d
+	FMOVQ 672(R6), F4
+	WORD $0x4e64d4a5 // fadd v5.2d, v5.2d, v4.2d
+	FMOVQ 688(R6), F4
+	WORD $0x4e64d56b // fadd v11.2d, v11.2d, v4.2d
+	FMOVQ 704(R6), F4
+	WORD $0x4e64cda5 // fmla v5.2d, v13.2d, v4.2d
+	FMOVQ 624(R6), F4
+	WORD $0x4e64cd0b // fmla v11.2d, v8.2d, v4.2d
+	FMOVQ 848(R6), F4
+	WORD $0x6e72dc88 // fmul v8.2d, v4.2d, v18.2d
+	FMOVQ 896(R6), F12
+	WORD $0x6e75dd8d // fmul v13.2d, v12.2d, v21.2d
+	WORD $0x6ee0f90f // fneg v15.2d, v8.2d
+	WORD $0x4e72cc8f // fmla v15.2d, v4.2d, v18.2d
+	WORD $0x6ee0f9a4 // fneg v4.2d, v13.2d
+	WORD $0x4e75cd84 // fmla v4.2d, v12.2d, v21.2d
+	WORD $0x4e72ccaf // fmla v15.2d, v5.2d, v18.2d
+	WORD $0x4e75cd64 // fmla v4.2d, v11.2d, v21.2d
+	WORD $0x4e62d505 // fadd v5.2d, v8.2d, v2.2d
+	WORD $0x4e63d5ab // fadd v11.2d, v13.2d, v3.2d
+	WORD $0x4ee8d4ac // fsub v12.2d, v5.2d, v8.2d
+	WORD $0x4eedd573 // fsub v19.2d, v11.2d, v13.2d
+	WORD $0x4eecd4b4 // fsub v20.2d, v5.2d, v12.2d
+	WORD $0x4ef3d576 // fsub v22.2d, v11.2d, v19.2d
+	WORD $0x4ef4d508 // fsub v8.2d, v8.2d, v20.2d
+	WORD $0x4ef6d5ad // fsub v13.2d, v13.2d, v22.2d
+	WORD $0x4eecd442 // fsub v2.2d, v2.2d, v12.2d
+	WORD $0x4ef3d463 // fsub v3.2d, v3.2d, v19.2d
+	WORD $0x4e62d508 // fadd v8.2d, v8.2d, v2.2d
+	WORD $0x4e63d5ad // fadd v13.2d, v13.2d, v3.2d
+	WORD $0x4e67d5ef // fadd v15.2d, v15.2d, v7.2d
+	WORD $0x4e6ad484 // fadd v4.2d, v4.2d, v10.2d
+	WORD $0x4e6fd508 // fadd v8.2d, v8.2d, v15.2d
+	WORD $0x4e64d5ad // fadd v13.2d, v13.2d, v4.2d
+	FMOVQ 416(R6), F2
+	FMOVQ 832(R6), F3
+	WORD $0x4ee3d442 // fsub v2.2d, v2.2d, v3.2d
+	FMOVQ 432(R6), F3
+	FMOVQ 816(R6), F4
+	WORD $0x4ee4d463 // fsub v3.2d, v3.2d, v4.2d
+	WORD $0x4e62d508 // fadd v8.2d, v8.2d, v2.2d
+	WORD $0x4e63d5ad // fadd v13.2d, v13.2d, v3.2d
+	WORD $0x6eae1ca6 // bit v6.16b, v5.16b, v14.16b
+	WORD $0x6eb01d69 // bit v9.16b, v11.16b, v16.16b
+	WORD $0x6e601d0e // bsl v14.16b, v8.16b, v0.16b
+	FMOVQ 752(R6), F0
+	WORD $0x6e601db0 // bsl v16.16b, v13.16b, v0.16b
+	VMOV V14.B16, V0.B16
+	VMOV V16.B16, V2.B16
+	FMOVQ 96(R7), F3
+	FMOVQ 208(R7), F4
+	FMOVQ 976(R7), F11
+	FMOVQ 80(R7), F13
+	FMOVQ 736(R6), F15
+	FMOVQ 720(R6), F22
 	B resume19
 
 branch20:
-	WORD $0x4e78d6d6 // fadd v22.2d, v22.2d, v24.2d
-	WORD $0x4e79d58c // fadd v12.2d, v12.2d, v25.2d
-	WORD $0x4e7dd508 // fadd v8.2d, v8.2d, v29.2d
-	FMOVQ 896(R7), F23
-	VMOV V18.B16, V24.B16
-	WORD $0x4e77ced8 // fmla v24.2d, v22.2d, v23.2d
-	VMOV V20.B16, V22.B16
-	WORD $0x4e77cd96 // fmla v22.2d, v12.2d, v23.2d
-	VMOV V21.B16, V12.B16
-	WORD $0x4e77cd0c // fmla v12.2d, v8.2d, v23.2d
-	WORD $0x6eaf1d6b // bit v11.16b, v11.16b, v15.16b
-	WORD $0x6eb31dce // bit v14.16b, v14.16b, v19.16b
-	WORD $0x6eba1e31 // bit v17.16b, v17.16b, v26.16b
-	WORD $0x6e721f0f // bsl v15.16b, v24.16b, v18.16b
-	WORD $0x6e741ed3 // bsl v19.16b, v22.16b, v20.16b
-	WORD $0x6e751d9a // bsl v26.16b, v12.16b, v21.16b
-	VMOV V15.B16, V18.B16
-	VMOV V19.B16, V20.B16
-	VMOV V26.B16, V21.B16
+	WORD $0x4e7ad442 // fadd v2.2d, v2.2d, v26.2d
+	WORD $0x4e7bd529 // fadd v9.2d, v9.2d, v27.2d
+	FMOVQ 896(R7), F0
+	VMOV V20.B16, V1.B16
+	WORD $0x4e60cc41 // fmla v1.2d, v2.2d, v0.2d
+	VMOV V21.B16, V2.B16
+	WORD $0x4e60cd22 // fmla v2.2d, v9.2d, v0.2d
+	WORD $0x6eb71dad // bit v13.16b, v13.16b, v23.16b
+	WORD $0x6eb81e10 // bit v16.16b, v16.16b, v24.16b
+	WORD $0x6e741c37 // bsl v23.16b, v1.16b, v20.16b
+	WORD $0x6e751c58 // bsl v24.16b, v2.16b, v21.16b
+	VMOV V23.B16, V20.B16
+	VMOV V24.B16, V21.B16
 	B resume21
 
 branch12:
-	MOVD 1728(R6), R0
-	MOVD 1736(R6), R1
+	MOVD 1008(R6), R0
+	MOVD 1016(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F28
 	FMOVQ 16(R0), F29
-	FMOVQ 32(R0), F30
-	MOVD 1792(R6), R0
-	MOVD 1800(R6), R1
+	MOVD 1056(R6), R0
+	MOVD 1064(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F31
+	FMOVQ 0(R0), F30
 	FMOVQ 16(R0), F2
-	FMOVQ 32(R0), F3
-	WORD $0x6effe787 // fcmgt v7.2d, v28.2d, v31.2d
-	WORD $0x6e7f1f87 // bsl v7.16b, v28.16b, v31.16b
+	WORD $0x6efee785 // fcmgt v5.2d, v28.2d, v30.2d
+	WORD $0x6e7e1f85 // bsl v5.16b, v28.16b, v30.16b
 	WORD $0x6ee2e7bc // fcmgt v28.2d, v29.2d, v2.2d
 	WORD $0x6e621fbc // bsl v28.16b, v29.16b, v2.16b
-	WORD $0x6ee3e7c2 // fcmgt v2.2d, v30.2d, v3.2d
-	WORD $0x6e631fc2 // bsl v2.16b, v30.16b, v3.16b
-	WORD $0x4e65d4e3 // fadd v3.2d, v7.2d, v5.2d
-	WORD $0x4e6dd79d // fadd v29.2d, v28.2d, v13.2d
-	WORD $0x4e6fd45e // fadd v30.2d, v2.2d, v15.2d
-	WORD $0x4ee3d4ff // fsub v31.2d, v7.2d, v3.2d
+	WORD $0x4e68d4a2 // fadd v2.2d, v5.2d, v8.2d
+	WORD $0x4e75d79d // fadd v29.2d, v28.2d, v21.2d
+	WORD $0x4ee2d4be // fsub v30.2d, v5.2d, v2.2d
 	WORD $0x4efdd78b // fsub v11.2d, v28.2d, v29.2d
-	WORD $0x4efed450 // fsub v16.2d, v2.2d, v30.2d
-	WORD $0x4e65d7ff // fadd v31.2d, v31.2d, v5.2d
-	WORD $0x4e6dd56b // fadd v11.2d, v11.2d, v13.2d
-	WORD $0x4e6fd610 // fadd v16.2d, v16.2d, v15.2d
-	FMOVQ 624(R7), F17
-	WORD $0x6ee3e638 // fcmgt v24.2d, v17.2d, v3.2d
-	WORD $0x6efde63b // fcmgt v27.2d, v17.2d, v29.2d
-	WORD $0x6efee63a // fcmgt v26.2d, v17.2d, v30.2d
-	WORD $0x6ee0f879 // fneg v25.2d, v3.2d
-	WORD $0x6ee0fbaf // fneg v15.2d, v29.2d
-	WORD $0x6ee0fbcd // fneg v13.2d, v30.2d
-	WORD $0x4e66d725 // fadd v5.2d, v25.2d, v6.2d
-	FMOVQ F22, 240(R6)
-	WORD $0x4e66d5f6 // fadd v22.2d, v15.2d, v6.2d
-	FMOVQ F21, 256(R6)
-	WORD $0x4e66d5b5 // fadd v21.2d, v13.2d, v6.2d
-	WORD $0x4ee5d739 // fsub v25.2d, v25.2d, v5.2d
-	WORD $0x4ef6d5ef // fsub v15.2d, v15.2d, v22.2d
-	WORD $0x4ef5d5ad // fsub v13.2d, v13.2d, v21.2d
-	WORD $0x4e66d739 // fadd v25.2d, v25.2d, v6.2d
-	WORD $0x4e66d5ef // fadd v15.2d, v15.2d, v6.2d
-	WORD $0x4e66d5ad // fadd v13.2d, v13.2d, v6.2d
-	FMOVQ F20, 480(R6)
-	WORD $0x6e63fd54 // fdiv v20.2d, v10.2d, v3.2d
-	FMOVQ F8, 528(R6)
-	WORD $0x6e7dfd48 // fdiv v8.2d, v10.2d, v29.2d
-	FMOVQ F4, 544(R6)
-	WORD $0x6e7efd44 // fdiv v4.2d, v10.2d, v30.2d
-	FMOVQ F1, 560(R6)
-	WORD $0x6e74de81 // fmul v1.2d, v20.2d, v20.2d
-	FMOVQ F16, 576(R6)
-	WORD $0x6e68dd10 // fmul v16.2d, v8.2d, v8.2d
-	FMOVQ F11, 592(R6)
-	WORD $0x6e64dc8b // fmul v11.2d, v4.2d, v4.2d
-	FMOVQ F31, 608(R6)
-	FMOVQ 656(R7), F31
-	FMOVQ 672(R7), F6
-	WORD $0x4e61cfe6 // fmla v6.2d, v31.2d, v1.2d
-	FMOVQ 672(R7), F17
-	WORD $0x4e70cff1 // fmla v17.2d, v31.2d, v16.2d
-	FMOVQ 672(R7), F10
-	WORD $0x4e6bcfea // fmla v10.2d, v31.2d, v11.2d
-	FMOVQ 688(R7), F31
-	WORD $0x4e61ccdf // fmla v31.2d, v6.2d, v1.2d
-	FMOVQ 688(R7), F6
-	WORD $0x4e70ce26 // fmla v6.2d, v17.2d, v16.2d
-	FMOVQ 688(R7), F17
-	WORD $0x4e6bcd51 // fmla v17.2d, v10.2d, v11.2d
-	FMOVQ 704(R7), F10
-	WORD $0x4e61cfea // fmla v10.2d, v31.2d, v1.2d
-	FMOVQ 704(R7), F31
-	WORD $0x4e70ccdf // fmla v31.2d, v6.2d, v16.2d
-	FMOVQ 704(R7), F6
-	WORD $0x4e6bce26 // fmla v6.2d, v17.2d, v11.2d
-	FMOVQ 720(R7), F17
-	WORD $0x4e61cd51 // fmla v17.2d, v10.2d, v1.2d
-	FMOVQ 720(R7), F10
-	WORD $0x4e70cfea // fmla v10.2d, v31.2d, v16.2d
-	FMOVQ 720(R7), F31
-	WORD $0x4e6bccdf // fmla v31.2d, v6.2d, v11.2d
-	FMOVQ 736(R7), F6
-	WORD $0x4e61ce26 // fmla v6.2d, v17.2d, v1.2d
+	WORD $0x4e68d7de // fadd v30.2d, v30.2d, v8.2d
+	WORD $0x4e75d56b // fadd v11.2d, v11.2d, v21.2d
+	FMOVQ 624(R7), F14
+	WORD $0x6ee2e5d8 // fcmgt v24.2d, v14.2d, v2.2d
+	FMOVQ F12, 256(R6)
+	WORD $0x6efde5cc // fcmgt v12.2d, v14.2d, v29.2d
+	FMOVQ F13, 304(R6)
+	WORD $0x6ee0f84d // fneg v13.2d, v2.2d
+	WORD $0x6ee0fbbb // fneg v27.2d, v29.2d
+	WORD $0x4e69d5b9 // fadd v25.2d, v13.2d, v9.2d
+	WORD $0x4e69d775 // fadd v21.2d, v27.2d, v9.2d
+	WORD $0x4ef9d5ad // fsub v13.2d, v13.2d, v25.2d
+	WORD $0x4ef5d77b // fsub v27.2d, v27.2d, v21.2d
+	WORD $0x4e69d5ad // fadd v13.2d, v13.2d, v9.2d
+	WORD $0x4e69d77b // fadd v27.2d, v27.2d, v9.2d
+	WORD $0x6e62fc88 // fdiv v8.2d, v4.2d, v2.2d
+	FMOVQ F20, 320(R6)
+	WORD $0x6e7dfc94 // fdiv v20.2d, v4.2d, v29.2d
+	FMOVQ F17, 336(R6)
+	WORD $0x6e68dd11 // fmul v17.2d, v8.2d, v8.2d
+	FMOVQ F10, 352(R6)
+	WORD $0x6e74de8a // fmul v10.2d, v20.2d, v20.2d
+	FMOVQ F1, 368(R6)
+	FMOVQ 656(R7), F1
+	FMOVQ F11, 384(R6)
+	FMOVQ 672(R7), F11
+	WORD $0x4e71cc2b // fmla v11.2d, v1.2d, v17.2d
+	FMOVQ F30, 400(R6)
+	FMOVQ 672(R7), F30
+	WORD $0x4e6acc3e // fmla v30.2d, v1.2d, v10.2d
+	FMOVQ 688(R7), F1
+	WORD $0x4e71cd61 // fmla v1.2d, v11.2d, v17.2d
+	FMOVQ 688(R7), F11
+	WORD $0x4e6acfcb // fmla v11.2d, v30.2d, v10.2d
+	FMOVQ 704(R7), F30
+	WORD $0x4e71cc3e // fmla v30.2d, v1.2d, v17.2d
+	FMOVQ 704(R7), F1
+	WORD $0x4e6acd61 // fmla v1.2d, v11.2d, v10.2d
+	FMOVQ 720(R7), F11
+	WORD $0x4e71cfcb // fmla v11.2d, v30.2d, v17.2d
+	FMOVQ 720(R7), F30
+	WORD $0x4e6acc3e // fmla v30.2d, v1.2d, v10.2d
 	FMOVQ 736(R7), F1
-	WORD $0x4e70cd41 // fmla v1.2d, v10.2d, v16.2d
-	FMOVQ 736(R7), F10
-	WORD $0x4e6bcfea // fmla v10.2d, v31.2d, v11.2d
-	WORD $0x6e74dcc6 // fmul v6.2d, v6.2d, v20.2d
+	WORD $0x4e71cd61 // fmla v1.2d, v11.2d, v17.2d
+	FMOVQ 736(R7), F11
+	WORD $0x4e6acfcb // fmla v11.2d, v30.2d, v10.2d
 	WORD $0x6e68dc21 // fmul v1.2d, v1.2d, v8.2d
-	WORD $0x6e64dd4a // fmul v10.2d, v10.2d, v4.2d
-	WORD $0x4e60d4c4 // fadd v4.2d, v6.2d, v0.2d
+	WORD $0x6e74dd6b // fmul v11.2d, v11.2d, v20.2d
 	WORD $0x4e60d428 // fadd v8.2d, v1.2d, v0.2d
-	WORD $0x4e60d54b // fadd v11.2d, v10.2d, v0.2d
-	WORD $0x4e64d739 // fadd v25.2d, v25.2d, v4.2d
-	WORD $0x4e68d5ef // fadd v15.2d, v15.2d, v8.2d
-	WORD $0x4e6bd5ad // fadd v13.2d, v13.2d, v11.2d
-	FMOVQ 32(R7), F4
-	WORD $0x6e64e468 // fcmge v8.2d, v3.2d, v4.2d
-	WORD $0x6e64e7ab // fcmge v11.2d, v29.2d, v4.2d
-	WORD $0x6e64e7d0 // fcmge v16.2d, v30.2d, v4.2d
+	WORD $0x4e60d56a // fadd v10.2d, v11.2d, v0.2d
+	WORD $0x4e68d5ad // fadd v13.2d, v13.2d, v8.2d
+	WORD $0x4e6ad77b // fadd v27.2d, v27.2d, v10.2d
+	WORD $0x6e67e448 // fcmge v8.2d, v2.2d, v7.2d
+	WORD $0x6e67e7aa // fcmge v10.2d, v29.2d, v7.2d
 	FMOVQ 752(R7), F17
-	WORD $0x6ee3e634 // fcmgt v20.2d, v17.2d, v3.2d
-	WORD $0x6efde63f // fcmgt v31.2d, v17.2d, v29.2d
-	FMOVQ F1, 624(R6)
-	WORD $0x6efee621 // fcmgt v1.2d, v17.2d, v30.2d
-	FMOVQ F6, 640(R6)
-	FMOVQ 768(R7), F6
-	FMOVQ F10, 656(R6)
-	FMOVQ 784(R7), F10
-	WORD $0x6eb41cca // bit v10.16b, v6.16b, v20.16b
+	WORD $0x6ee2e634 // fcmgt v20.2d, v17.2d, v2.2d
+	WORD $0x6efde63e // fcmgt v30.2d, v17.2d, v29.2d
+	FMOVQ F1, 416(R6)
+	FMOVQ 768(R7), F1
+	FMOVQ F11, 432(R6)
+	FMOVQ 784(R7), F11
+	WORD $0x6eb41c2b // bit v11.16b, v1.16b, v20.16b
 	FMOVQ 784(R7), F17
-	WORD $0x6ebf1cd1 // bit v17.16b, v6.16b, v31.16b
-	FMOVQ 784(R7), F0
-	WORD $0x6ea11cc0 // bit v0.16b, v6.16b, v1.16b
-	FMOVQ F10, 672(R6)
-	WORD $0x6e6adc6a // fmul v10.2d, v3.2d, v10.2d
-	FMOVQ F17, 688(R6)
+	WORD $0x6ebe1c31 // bit v17.16b, v1.16b, v30.16b
+	FMOVQ F11, 448(R6)
+	WORD $0x6e6bdc4b // fmul v11.2d, v2.2d, v11.2d
+	FMOVQ F17, 464(R6)
 	WORD $0x6e71dfb1 // fmul v17.2d, v29.2d, v17.2d
-	FMOVQ F0, 704(R6)
-	WORD $0x6e60dfc0 // fmul v0.2d, v30.2d, v0.2d
-	FMOVQ 800(R7), F6
-	WORD $0x4e6af4ca // fmax v10.2d, v6.2d, v10.2d
-	WORD $0x4e71f4d1 // fmax v17.2d, v6.2d, v17.2d
-	WORD $0x4e60f4c0 // fmax v0.2d, v6.2d, v0.2d
-	FMOVQ 816(R7), F6
-	WORD $0x4eeaf4ca // fmin v10.2d, v6.2d, v10.2d
-	WORD $0x4ef1f4d1 // fmin v17.2d, v6.2d, v17.2d
-	WORD $0x4ee0f4c0 // fmin v0.2d, v6.2d, v0.2d
-	FMOVQ 832(R7), F6
-	FMOVQ F2, 720(R6)
-	FMOVQ 848(R7), F2
-	WORD $0x6e621cd4 // bsl v20.16b, v6.16b, v2.16b
-	WORD $0x6e621cdf // bsl v31.16b, v6.16b, v2.16b
-	WORD $0x6e621cc1 // bsl v1.16b, v6.16b, v2.16b
-	FMOVQ 0(R7), F2
-	WORD $0x4ee28546 // add v6.2d, v10.2d, v2.2d
-	FMOVQ F28, 736(R6)
-	WORD $0x4ee2863c // add v28.2d, v17.2d, v2.2d
-	WORD $0x4ee28402 // add v2.2d, v0.2d, v2.2d
-	FMOVQ F7, 752(R6)
-	FMOVQ 16(R7), F7
-	FMOVQ F13, 768(R6)
-	WORD $0x4e271ccd // and v13.16b, v6.16b, v7.16b
-	FMOVQ F15, 784(R6)
-	WORD $0x4e271f8f // and v15.16b, v28.16b, v7.16b
-	WORD $0x4e271c47 // and v7.16b, v2.16b, v7.16b
-	VUSHR $48, V6.D2, V6.D2
-	VUSHR $48, V28.D2, V28.D2
-	VUSHR $48, V2.D2, V2.D2
-	VORR V4.B16, V6.B16, V6.B16
-	VORR V4.B16, V28.B16, V28.B16
-	VORR V4.B16, V2.B16, V2.B16
-	FMOVQ 48(R7), F4
-	FMOVQ F25, 800(R6)
-	WORD $0x4e241cd9 // and v25.16b, v6.16b, v4.16b
-	VSHL $4, V25.D2, V25.D2
-	FMOVQ F25, 816(R6)
-	WORD $0x4e241f99 // and v25.16b, v28.16b, v4.16b
-	VSHL $4, V25.D2, V25.D2
-	FMOVQ F25, 832(R6)
-	WORD $0x4e241c59 // and v25.16b, v2.16b, v4.16b
-	VSHL $4, V25.D2, V25.D2
-	FMOVQ F25, 848(R6)
-	WORD $0x4ef4d4c6 // fsub v6.2d, v6.2d, v20.2d
-	WORD $0x4effd79c // fsub v28.2d, v28.2d, v31.2d
-	WORD $0x4ee1d442 // fsub v2.2d, v2.2d, v1.2d
-	WORD $0x4eedd541 // fsub v1.2d, v10.2d, v13.2d
-	WORD $0x4eefd634 // fsub v20.2d, v17.2d, v15.2d
-	WORD $0x4ee7d419 // fsub v25.2d, v0.2d, v7.2d
-	WORD $0x4e6dd54a // fadd v10.2d, v10.2d, v13.2d
-	WORD $0x4e6fd631 // fadd v17.2d, v17.2d, v15.2d
-	WORD $0x4e67d400 // fadd v0.2d, v0.2d, v7.2d
-	WORD $0x6e6afd8a // fdiv v10.2d, v12.2d, v10.2d
-	WORD $0x6e71fd91 // fdiv v17.2d, v12.2d, v17.2d
-	WORD $0x6e60fd80 // fdiv v0.2d, v12.2d, v0.2d
-	WORD $0x6e6adc3f // fmul v31.2d, v1.2d, v10.2d
-	WORD $0x6e71de8c // fmul v12.2d, v20.2d, v17.2d
-	WORD $0x6e60df24 // fmul v4.2d, v25.2d, v0.2d
-	FMOVQ F21, 864(R6)
-	WORD $0x6e72dff5 // fmul v21.2d, v31.2d, v18.2d
-	FMOVQ F22, 880(R6)
-	WORD $0x6e72dd96 // fmul v22.2d, v12.2d, v18.2d
-	FMOVQ F5, 896(R6)
-	WORD $0x6e72dc85 // fmul v5.2d, v4.2d, v18.2d
-	VMOV V1.B16, V18.B16
-	WORD $0x4eedcff2 // fmls v18.2d, v31.2d, v13.2d
-	VMOV V20.B16, V13.B16
-	WORD $0x4eefcd8d // fmls v13.2d, v12.2d, v15.2d
-	VMOV V25.B16, V15.B16
-	WORD $0x4ee7cc8f // fmls v15.2d, v4.2d, v7.2d
-	WORD $0x4ee1ceb2 // fmls v18.2d, v21.2d, v1.2d
-	WORD $0x4ef4cecd // fmls v13.2d, v22.2d, v20.2d
-	WORD $0x4ef9ccaf // fmls v15.2d, v5.2d, v25.2d
-	WORD $0x6e6ade41 // fmul v1.2d, v18.2d, v10.2d
-	WORD $0x6e71dda7 // fmul v7.2d, v13.2d, v17.2d
-	WORD $0x6e60ddf4 // fmul v20.2d, v15.2d, v0.2d
-	WORD $0x6e75deb9 // fmul v25.2d, v21.2d, v21.2d
-	FMOVQ F0, 912(R6)
-	WORD $0x6e76dec0 // fmul v0.2d, v22.2d, v22.2d
-	FMOVQ F10, 928(R6)
-	WORD $0x6e65dcaa // fmul v10.2d, v5.2d, v5.2d
-	FMOVQ F13, 944(R6)
-	FMOVQ 112(R7), F13
-	FMOVQ F15, 960(R6)
-	FMOVQ 128(R7), F15
-	WORD $0x4e79cdaf // fmla v15.2d, v13.2d, v25.2d
-	FMOVQ F17, 976(R6)
-	FMOVQ 128(R7), F17
-	WORD $0x4e60cdb1 // fmla v17.2d, v13.2d, v0.2d
-	FMOVQ F18, 992(R6)
-	FMOVQ 128(R7), F18
-	WORD $0x4e6acdb2 // fmla v18.2d, v13.2d, v10.2d
-	FMOVQ 144(R7), F13
-	WORD $0x4e79cded // fmla v13.2d, v15.2d, v25.2d
-	FMOVQ 144(R7), F15
-	WORD $0x4e60ce2f // fmla v15.2d, v17.2d, v0.2d
+	FMOVQ 800(R7), F1
+	WORD $0x4e6bf42b // fmax v11.2d, v1.2d, v11.2d
+	WORD $0x4e71f431 // fmax v17.2d, v1.2d, v17.2d
+	FMOVQ 816(R7), F1
+	WORD $0x4eebf42b // fmin v11.2d, v1.2d, v11.2d
+	WORD $0x4ef1f431 // fmin v17.2d, v1.2d, v17.2d
+	FMOVQ 832(R7), F1
+	FMOVQ 848(R7), F0
+	WORD $0x6e601c34 // bsl v20.16b, v1.16b, v0.16b
+	WORD $0x6e601c3e // bsl v30.16b, v1.16b, v0.16b
+	WORD $0x4efa8560 // add v0.2d, v11.2d, v26.2d
+	WORD $0x4efa863a // add v26.2d, v17.2d, v26.2d
+	WORD $0x4e3f1c01 // and v1.16b, v0.16b, v31.16b
+	WORD $0x4e3f1f5f // and v31.16b, v26.16b, v31.16b
+	VUSHR $48, V0.D2, V0.D2
+	VUSHR $48, V26.D2, V26.D2
+	VORR V7.B16, V0.B16, V0.B16
+	VORR V7.B16, V26.B16, V26.B16
+	WORD $0x4e261c07 // and v7.16b, v0.16b, v6.16b
+	VSHL $4, V7.D2, V7.D2
+	FMOVQ F7, 480(R6)
+	WORD $0x4e261f47 // and v7.16b, v26.16b, v6.16b
+	VSHL $4, V7.D2, V7.D2
+	FMOVQ F7, 496(R6)
+	WORD $0x4ef4d400 // fsub v0.2d, v0.2d, v20.2d
+	WORD $0x4efed75a // fsub v26.2d, v26.2d, v30.2d
+	WORD $0x4ee1d567 // fsub v7.2d, v11.2d, v1.2d
+	WORD $0x4effd634 // fsub v20.2d, v17.2d, v31.2d
+	WORD $0x4e61d56b // fadd v11.2d, v11.2d, v1.2d
+	WORD $0x4e7fd631 // fadd v17.2d, v17.2d, v31.2d
+	WORD $0x6e6bfe4b // fdiv v11.2d, v18.2d, v11.2d
+	WORD $0x6e71fe51 // fdiv v17.2d, v18.2d, v17.2d
+	WORD $0x6e6bdcfe // fmul v30.2d, v7.2d, v11.2d
+	WORD $0x6e71de92 // fmul v18.2d, v20.2d, v17.2d
+	WORD $0x6e63dfc6 // fmul v6.2d, v30.2d, v3.2d
+	WORD $0x6e63de49 // fmul v9.2d, v18.2d, v3.2d
+	VMOV V7.B16, V14.B16
+	WORD $0x4ee1cfce // fmls v14.2d, v30.2d, v1.2d
+	VMOV V20.B16, V1.B16
+	WORD $0x4effce41 // fmls v1.2d, v18.2d, v31.2d
+	WORD $0x4ee7ccce // fmls v14.2d, v6.2d, v7.2d
+	WORD $0x4ef4cd21 // fmls v1.2d, v9.2d, v20.2d
+	WORD $0x6e6bddc7 // fmul v7.2d, v14.2d, v11.2d
+	WORD $0x6e71dc34 // fmul v20.2d, v1.2d, v17.2d
+	WORD $0x6e66dcdf // fmul v31.2d, v6.2d, v6.2d
+	FMOVQ F1, 512(R6)
+	WORD $0x6e69dd21 // fmul v1.2d, v9.2d, v9.2d
+	FMOVQ F11, 528(R6)
+	FMOVQ 128(R7), F11
+	WORD $0x4e7fce6b // fmla v11.2d, v19.2d, v31.2d
+	FMOVQ F14, 544(R6)
+	FMOVQ 128(R7), F14
+	WORD $0x4e61ce6e // fmla v14.2d, v19.2d, v1.2d
+	FMOVQ F17, 560(R6)
 	FMOVQ 144(R7), F17
-	WORD $0x4e6ace51 // fmla v17.2d, v18.2d, v10.2d
-	FMOVQ 160(R7), F18
-	WORD $0x4e79cdb2 // fmla v18.2d, v13.2d, v25.2d
-	FMOVQ 160(R7), F13
-	WORD $0x4e60cded // fmla v13.2d, v15.2d, v0.2d
-	FMOVQ 160(R7), F15
-	WORD $0x4e6ace2f // fmla v15.2d, v17.2d, v10.2d
-	VMOV V1.B16, V17.B16
-	WORD $0x4e75ce51 // fmla v17.2d, v18.2d, v21.2d
-	FMOVQ F18, 1008(R6)
-	VMOV V7.B16, V18.B16
-	WORD $0x4e76cdb2 // fmla v18.2d, v13.2d, v22.2d
-	FMOVQ F13, 1024(R6)
-	VMOV V20.B16, V13.B16
-	WORD $0x4e65cded // fmla v13.2d, v15.2d, v5.2d
+	WORD $0x4e7fcd71 // fmla v17.2d, v11.2d, v31.2d
+	FMOVQ 144(R7), F11
+	WORD $0x4e61cdcb // fmla v11.2d, v14.2d, v1.2d
+	FMOVQ 160(R7), F14
+	WORD $0x4e7fce2e // fmla v14.2d, v17.2d, v31.2d
+	FMOVQ 160(R7), F17
+	WORD $0x4e61cd71 // fmla v17.2d, v11.2d, v1.2d
+	VMOV V7.B16, V11.B16
+	WORD $0x4e66cdcb // fmla v11.2d, v14.2d, v6.2d
+	FMOVQ F6, 576(R6)
+	VMOV V20.B16, V6.B16
+	WORD $0x4e69ce26 // fmla v6.2d, v17.2d, v9.2d
 	MOVD $·logTable(SB), R4
-	MOVD 816(R6), R0
-	MOVD 824(R6), R1
+	MOVD 480(R6), R0
+	MOVD 488(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ F5, 816(R6)
-	FMOVQ 0(R0), F5
-	FMOVQ F15, 1040(R6)
-	FMOVQ 0(R1), F15
-	FMOVQ F21, 1056(R6)
-	WORD $0x4ecf38b5 // zip1 v21.2d, v5.2d, v15.2d
-	WORD $0x4ecf78a5 // zip2 v5.2d, v5.2d, v15.2d
-	MOVD 832(R6), R0
-	MOVD 840(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F15
-	FMOVQ F22, 832(R6)
-	FMOVQ 0(R1), F22
-	FMOVQ F23, 1072(R6)
-	WORD $0x4ed639f7 // zip1 v23.2d, v15.2d, v22.2d
-	WORD $0x4ed679ef // zip2 v15.2d, v15.2d, v22.2d
-	MOVD 848(R6), R0
-	MOVD 856(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F22
-	FMOVQ F14, 848(R6)
+	FMOVQ F9, 480(R6)
+	FMOVQ 0(R0), F9
+	FMOVQ F14, 592(R6)
 	FMOVQ 0(R1), F14
-	FMOVQ F9, 1088(R6)
-	WORD $0x4ece3ac9 // zip1 v9.2d, v22.2d, v14.2d
-	WORD $0x4ece7ad6 // zip2 v22.2d, v22.2d, v14.2d
-	FMOVQ 176(R7), F14
-	WORD $0x4e6eccd5 // fmla v21.2d, v6.2d, v14.2d
-	WORD $0x4e6ecf97 // fmla v23.2d, v28.2d, v14.2d
-	WORD $0x4e6ecc49 // fmla v9.2d, v2.2d, v14.2d
-	WORD $0x4e7fd6ae // fadd v14.2d, v21.2d, v31.2d
-	FMOVQ F26, 1104(R6)
-	WORD $0x4e6cd6fa // fadd v26.2d, v23.2d, v12.2d
-	FMOVQ F27, 1120(R6)
-	WORD $0x4e64d53b // fadd v27.2d, v9.2d, v4.2d
-	WORD $0x4eeed6b5 // fsub v21.2d, v21.2d, v14.2d
-	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
-	WORD $0x4efbd529 // fsub v9.2d, v9.2d, v27.2d
-	WORD $0x4e7fd6b5 // fadd v21.2d, v21.2d, v31.2d
-	WORD $0x4e6cd6f7 // fadd v23.2d, v23.2d, v12.2d
-	WORD $0x4e64d529 // fadd v9.2d, v9.2d, v4.2d
-	WORD $0x4e73ccc5 // fmla v5.2d, v6.2d, v19.2d
-	WORD $0x4e73cf8f // fmla v15.2d, v28.2d, v19.2d
-	WORD $0x4e73cc56 // fmla v22.2d, v2.2d, v19.2d
-	WORD $0x4e61d4a1 // fadd v1.2d, v5.2d, v1.2d
-	WORD $0x4e67d5e7 // fadd v7.2d, v15.2d, v7.2d
-	WORD $0x4e74d6d4 // fadd v20.2d, v22.2d, v20.2d
-	WORD $0x4e75d421 // fadd v1.2d, v1.2d, v21.2d
-	WORD $0x4e77d4e7 // fadd v7.2d, v7.2d, v23.2d
-	WORD $0x4e69d694 // fadd v20.2d, v20.2d, v9.2d
-	WORD $0x4e79ce21 // fmla v1.2d, v17.2d, v25.2d
-	WORD $0x4e60ce47 // fmla v7.2d, v18.2d, v0.2d
-	WORD $0x4e6acdb4 // fmla v20.2d, v13.2d, v10.2d
-	FMOVQ 96(R7), F2
-	WORD $0x4e681c44 // bic v4.16b, v2.16b, v8.16b
-	WORD $0x4e6b1c46 // bic v6.16b, v2.16b, v11.16b
-	WORD $0x4e701c4c // bic v12.16b, v2.16b, v16.16b
-	WORD $0x4ee4d464 // fsub v4.2d, v3.2d, v4.2d
+	FMOVQ F17, 608(R6)
+	WORD $0x4ece3931 // zip1 v17.2d, v9.2d, v14.2d
+	WORD $0x4ece7929 // zip2 v9.2d, v9.2d, v14.2d
+	MOVD 496(R6), R0
+	MOVD 504(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F19
+	FMOVQ F28, 496(R6)
+	WORD $0x4ed339dc // zip1 v28.2d, v14.2d, v19.2d
+	WORD $0x4ed379ce // zip2 v14.2d, v14.2d, v19.2d
+	WORD $0x4e77cc11 // fmla v17.2d, v0.2d, v23.2d
+	WORD $0x4e77cf5c // fmla v28.2d, v26.2d, v23.2d
+	WORD $0x4e7ed633 // fadd v19.2d, v17.2d, v30.2d
+	WORD $0x4e72d797 // fadd v23.2d, v28.2d, v18.2d
+	WORD $0x4ef3d631 // fsub v17.2d, v17.2d, v19.2d
+	WORD $0x4ef7d79c // fsub v28.2d, v28.2d, v23.2d
+	WORD $0x4e7ed631 // fadd v17.2d, v17.2d, v30.2d
+	WORD $0x4e72d79c // fadd v28.2d, v28.2d, v18.2d
+	WORD $0x4e70cc09 // fmla v9.2d, v0.2d, v16.2d
+	WORD $0x4e70cf4e // fmla v14.2d, v26.2d, v16.2d
+	WORD $0x4e67d527 // fadd v7.2d, v9.2d, v7.2d
+	WORD $0x4e74d5d4 // fadd v20.2d, v14.2d, v20.2d
+	WORD $0x4e71d4e7 // fadd v7.2d, v7.2d, v17.2d
+	WORD $0x4e7cd694 // fadd v20.2d, v20.2d, v28.2d
+	WORD $0x4e7fcd67 // fmla v7.2d, v11.2d, v31.2d
+	WORD $0x4e61ccd4 // fmla v20.2d, v6.2d, v1.2d
+	WORD $0x4e681c60 // bic v0.16b, v3.16b, v8.16b
+	WORD $0x4e6a1c66 // bic v6.16b, v3.16b, v10.16b
+	WORD $0x4ee0d440 // fsub v0.2d, v2.2d, v0.2d
 	WORD $0x4ee6d7a6 // fsub v6.2d, v29.2d, v6.2d
-	WORD $0x4eecd7cc // fsub v12.2d, v30.2d, v12.2d
-	FMOVQ 880(R7), F13
-	WORD $0x6eb81da4 // bit v4.16b, v13.16b, v24.16b
-	FMOVQ 1120(R6), F17
-	WORD $0x6e661db1 // bsl v17.16b, v13.16b, v6.16b
-	FMOVQ 1104(R6), F6
-	WORD $0x6e6c1da6 // bsl v6.16b, v13.16b, v12.16b
-	WORD $0x6e64ddcc // fmul v12.2d, v14.2d, v4.2d
-	WORD $0x6e71df52 // fmul v18.2d, v26.2d, v17.2d
-	WORD $0x6e66df7c // fmul v28.2d, v27.2d, v6.2d
-	WORD $0x6ee0f99f // fneg v31.2d, v12.2d
-	WORD $0x4e64cddf // fmla v31.2d, v14.2d, v4.2d
-	FMOVQ F0, 1136(R6)
-	WORD $0x6ee0fa40 // fneg v0.2d, v18.2d
-	WORD $0x4e71cf40 // fmla v0.2d, v26.2d, v17.2d
-	FMOVQ F5, 1152(R6)
-	WORD $0x6ee0fb85 // fneg v5.2d, v28.2d
-	WORD $0x4e66cf65 // fmla v5.2d, v27.2d, v6.2d
-	WORD $0x4e64cc3f // fmla v31.2d, v1.2d, v4.2d
-	WORD $0x4e71cce0 // fmla v0.2d, v7.2d, v17.2d
-	WORD $0x4e66ce85 // fmla v5.2d, v20.2d, v6.2d
-	FMOVQ 1088(R6), F4
-	WORD $0x4e241d08 // and v8.16b, v8.16b, v4.16b
-	FMOVQ 848(R6), F6
-	WORD $0x4e261d6b // and v11.16b, v11.16b, v6.16b
-	FMOVQ 1072(R6), F17
-	WORD $0x4e311e10 // and v16.16b, v16.16b, v17.16b
-	FMOVQ F0, 1168(R6)
-	VORR V11.B16, V8.B16, V0.B16
-	VORR V16.B16, V0.B16, V0.B16
+	FMOVQ 880(R7), F11
+	WORD $0x6eb81d60 // bit v0.16b, v11.16b, v24.16b
+	WORD $0x6eac1d66 // bit v6.16b, v11.16b, v12.16b
+	WORD $0x6e60de72 // fmul v18.2d, v19.2d, v0.2d
+	WORD $0x6e66defa // fmul v26.2d, v23.2d, v6.2d
+	WORD $0x6ee0fa5e // fneg v30.2d, v18.2d
+	WORD $0x4e60ce7e // fmla v30.2d, v19.2d, v0.2d
+	FMOVQ F1, 624(R6)
+	WORD $0x6ee0fb41 // fneg v1.2d, v26.2d
+	WORD $0x4e66cee1 // fmla v1.2d, v23.2d, v6.2d
+	WORD $0x4e60ccfe // fmla v30.2d, v7.2d, v0.2d
+	WORD $0x4e66ce81 // fmla v1.2d, v20.2d, v6.2d
+	WORD $0x4e2f1d08 // and v8.16b, v8.16b, v15.16b
+	WORD $0x4e361d4a // and v10.16b, v10.16b, v22.16b
+	VORR V10.B16, V8.B16, V0.B16
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	VMOV V0.D[0], R9
 	CBNZ R9, branch14
 
 resume15:
-	FMOVQ 208(R7), F0
-	WORD $0x4e60d468 // fadd v8.2d, v3.2d, v0.2d
-	WORD $0x4e60d7ab // fadd v11.2d, v29.2d, v0.2d
-	WORD $0x4e60d7d0 // fadd v16.2d, v30.2d, v0.2d
-	FMOVQ F9, 1184(R6)
-	FMOVQ 912(R7), F9
-	FMOVQ F10, 1200(R6)
-	WORD $0x4ee9850a // add v10.2d, v8.2d, v9.2d
-	FMOVQ F15, 1216(R6)
-	WORD $0x4ee9856f // add v15.2d, v11.2d, v9.2d
-	FMOVQ F21, 1232(R6)
-	WORD $0x4ee98615 // add v21.2d, v16.2d, v9.2d
-	FMOVQ F22, 1248(R6)
-	VUSHR $46, V10.D2, V22.D2
-	FMOVQ F23, 1264(R6)
-	VUSHR $46, V15.D2, V23.D2
-	FMOVQ F25, 1280(R6)
-	VUSHR $46, V21.D2, V25.D2
-	FMOVQ 928(R7), F9
-	WORD $0x6ee986d6 // sub v22.2d, v22.2d, v9.2d
-	WORD $0x6ee986f7 // sub v23.2d, v23.2d, v9.2d
-	WORD $0x6ee98739 // sub v25.2d, v25.2d, v9.2d
-	FMOVQ 944(R7), F9
-	WORD $0x6ea96ed6 // umin v22.4s, v22.4s, v9.4s
-	VSHL $6, V22.D2, V22.D2
-	FMOVQ F22, 1296(R6)
-	WORD $0x6ea96ef7 // umin v23.4s, v23.4s, v9.4s
-	VSHL $6, V23.D2, V23.D2
-	FMOVQ F23, 1312(R6)
-	WORD $0x6ea96f39 // umin v25.4s, v25.4s, v9.4s
-	VSHL $6, V25.D2, V25.D2
-	FMOVQ F25, 1328(R6)
-	FMOVQ 960(R7), F22
-	WORD $0x4e361d4a // and v10.16b, v10.16b, v22.16b
-	WORD $0x4e361def // and v15.16b, v15.16b, v22.16b
-	WORD $0x4e361eb5 // and v21.16b, v21.16b, v22.16b
-	WORD $0x4ee0d54a // fsub v10.2d, v10.2d, v0.2d
-	WORD $0x4ee0d5ef // fsub v15.2d, v15.2d, v0.2d
-	WORD $0x4ee0d6b5 // fsub v21.2d, v21.2d, v0.2d
-	WORD $0x4eead46a // fsub v10.2d, v3.2d, v10.2d
-	WORD $0x4eefd7af // fsub v15.2d, v29.2d, v15.2d
-	WORD $0x4ef5d7d5 // fsub v21.2d, v30.2d, v21.2d
+	WORD $0x4e64d440 // fadd v0.2d, v2.2d, v4.2d
+	WORD $0x4e64d7a6 // fadd v6.2d, v29.2d, v4.2d
+	FMOVQ 912(R7), F8
+	WORD $0x4ee8840a // add v10.2d, v0.2d, v8.2d
+	FMOVQ F9, 640(R6)
+	WORD $0x4ee884c9 // add v9.2d, v6.2d, v8.2d
+	FMOVQ F14, 656(R6)
+	VUSHR $46, V10.D2, V14.D2
+	FMOVQ F17, 672(R6)
+	VUSHR $46, V9.D2, V17.D2
+	FMOVQ F28, 688(R6)
+	FMOVQ 928(R7), F28
+	WORD $0x6efc85ce // sub v14.2d, v14.2d, v28.2d
+	WORD $0x6efc8631 // sub v17.2d, v17.2d, v28.2d
+	FMOVQ F31, 704(R6)
+	FMOVQ 944(R7), F31
+	WORD $0x6ebf6dce // umin v14.4s, v14.4s, v31.4s
+	VSHL $6, V14.D2, V14.D2
+	FMOVQ F14, 720(R6)
+	WORD $0x6ebf6e31 // umin v17.4s, v17.4s, v31.4s
+	VSHL $6, V17.D2, V17.D2
+	FMOVQ F17, 736(R6)
+	FMOVQ 960(R7), F14
+	WORD $0x4e2e1d4a // and v10.16b, v10.16b, v14.16b
+	WORD $0x4e2e1d29 // and v9.16b, v9.16b, v14.16b
+	WORD $0x4ee4d54a // fsub v10.2d, v10.2d, v4.2d
+	WORD $0x4ee4d529 // fsub v9.2d, v9.2d, v4.2d
+	WORD $0x4eead44a // fsub v10.2d, v2.2d, v10.2d
+	WORD $0x4ee9d7a9 // fsub v9.2d, v29.2d, v9.2d
 	MOVD $·lgamTable(SB), R4
-	MOVD 1296(R6), R0
-	MOVD 1304(R6), R1
+	MOVD 720(R6), R0
+	MOVD 728(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F23
-	FMOVQ 32(R1), F25
-	WORD $0x4ed93af6 // zip1 v22.2d, v23.2d, v25.2d
-	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
-	FMOVQ 48(R0), F25
-	FMOVQ 48(R1), F9
-	WORD $0x4ec93b31 // zip1 v17.2d, v25.2d, v9.2d
-	WORD $0x4ec97b39 // zip2 v25.2d, v25.2d, v9.2d
-	MOVD 1312(R6), R0
-	MOVD 1320(R6), R1
+	FMOVQ 32(R0), F17
+	FMOVQ 32(R1), F14
+	WORD $0x4ece3a3f // zip1 v31.2d, v17.2d, v14.2d
+	WORD $0x4ece7a31 // zip2 v17.2d, v17.2d, v14.2d
+	FMOVQ 48(R0), F14
+	FMOVQ 48(R1), F28
+	WORD $0x4edc39c8 // zip1 v8.2d, v14.2d, v28.2d
+	WORD $0x4edc79ce // zip2 v14.2d, v14.2d, v28.2d
+	MOVD 736(R6), R0
+	MOVD 744(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F9
-	FMOVQ 32(R1), F6
-	WORD $0x4ec63924 // zip1 v4.2d, v9.2d, v6.2d
-	WORD $0x4ec67929 // zip2 v9.2d, v9.2d, v6.2d
-	FMOVQ 48(R0), F6
-	FMOVQ 48(R1), F13
-	WORD $0x4ecd38d3 // zip1 v19.2d, v6.2d, v13.2d
-	WORD $0x4ecd78c6 // zip2 v6.2d, v6.2d, v13.2d
-	MOVD 1328(R6), R0
-	MOVD 1336(R6), R1
+	FMOVQ 32(R0), F28
+	FMOVQ 32(R1), F11
+	WORD $0x4ecb3b90 // zip1 v16.2d, v28.2d, v11.2d
+	WORD $0x4ecb7b9c // zip2 v28.2d, v28.2d, v11.2d
+	FMOVQ 48(R0), F11
+	FMOVQ F6, 752(R6)
+	FMOVQ 48(R1), F6
+	FMOVQ F0, 768(R6)
+	WORD $0x4ec63960 // zip1 v0.2d, v11.2d, v6.2d
+	WORD $0x4ec6796b // zip2 v11.2d, v11.2d, v6.2d
+	WORD $0x4e6acdc8 // fmla v8.2d, v14.2d, v10.2d
+	WORD $0x4e69cd60 // fmla v0.2d, v11.2d, v9.2d
+	WORD $0x4e6acd11 // fmla v17.2d, v8.2d, v10.2d
+	WORD $0x4e69cc1c // fmla v28.2d, v0.2d, v9.2d
+	WORD $0x4e6ace3f // fmla v31.2d, v17.2d, v10.2d
+	WORD $0x4e69cf90 // fmla v16.2d, v28.2d, v9.2d
+	MOVD 720(R6), R0
+	MOVD 728(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F13
-	FMOVQ F16, 1344(R6)
-	FMOVQ 32(R1), F16
-	FMOVQ F11, 1360(R6)
-	WORD $0x4ed039ab // zip1 v11.2d, v13.2d, v16.2d
-	WORD $0x4ed079ad // zip2 v13.2d, v13.2d, v16.2d
-	FMOVQ 48(R0), F16
-	FMOVQ F8, 1376(R6)
-	FMOVQ 48(R1), F8
-	FMOVQ F30, 1392(R6)
-	WORD $0x4ec83a1e // zip1 v30.2d, v16.2d, v8.2d
-	WORD $0x4ec87a10 // zip2 v16.2d, v16.2d, v8.2d
-	WORD $0x4e6acf31 // fmla v17.2d, v25.2d, v10.2d
-	WORD $0x4e6fccd3 // fmla v19.2d, v6.2d, v15.2d
-	WORD $0x4e75ce1e // fmla v30.2d, v16.2d, v21.2d
-	WORD $0x4e6ace37 // fmla v23.2d, v17.2d, v10.2d
-	WORD $0x4e6fce69 // fmla v9.2d, v19.2d, v15.2d
-	WORD $0x4e75cfcd // fmla v13.2d, v30.2d, v21.2d
-	WORD $0x4e6acef6 // fmla v22.2d, v23.2d, v10.2d
-	WORD $0x4e6fcd24 // fmla v4.2d, v9.2d, v15.2d
-	WORD $0x4e75cdab // fmla v11.2d, v13.2d, v21.2d
-	MOVD 1296(R6), R0
-	MOVD 1304(R6), R1
+	FMOVQ 0(R0), F0
+	FMOVQ 0(R1), F6
+	WORD $0x4ec63808 // zip1 v8.2d, v0.2d, v6.2d
+	WORD $0x4ec67800 // zip2 v0.2d, v0.2d, v6.2d
+	FMOVQ 16(R0), F6
+	FMOVQ 16(R1), F11
+	WORD $0x4ecb38ce // zip1 v14.2d, v6.2d, v11.2d
+	WORD $0x4ecb78c6 // zip2 v6.2d, v6.2d, v11.2d
+	MOVD 736(R6), R0
+	MOVD 744(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F6
-	FMOVQ 0(R1), F8
-	WORD $0x4ec838c9 // zip1 v9.2d, v6.2d, v8.2d
-	WORD $0x4ec878c6 // zip2 v6.2d, v6.2d, v8.2d
-	FMOVQ 16(R0), F8
-	FMOVQ 16(R1), F13
-	WORD $0x4ecd3910 // zip1 v16.2d, v8.2d, v13.2d
-	WORD $0x4ecd7908 // zip2 v8.2d, v8.2d, v13.2d
-	MOVD 1312(R6), R0
-	MOVD 1320(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F13
+	FMOVQ 0(R0), F11
 	FMOVQ 0(R1), F17
-	WORD $0x4ed139b3 // zip1 v19.2d, v13.2d, v17.2d
-	WORD $0x4ed179ad // zip2 v13.2d, v13.2d, v17.2d
+	WORD $0x4ed1397c // zip1 v28.2d, v11.2d, v17.2d
+	WORD $0x4ed1796b // zip2 v11.2d, v11.2d, v17.2d
 	FMOVQ 16(R0), F17
-	FMOVQ 16(R1), F23
-	WORD $0x4ed73a39 // zip1 v25.2d, v17.2d, v23.2d
-	WORD $0x4ed77a31 // zip2 v17.2d, v17.2d, v23.2d
-	MOVD 1328(R6), R0
-	MOVD 1336(R6), R1
+	FMOVQ F29, 720(R6)
+	FMOVQ 16(R1), F29
+	FMOVQ F2, 736(R6)
+	WORD $0x4edd3a22 // zip1 v2.2d, v17.2d, v29.2d
+	WORD $0x4edd7a31 // zip2 v17.2d, v17.2d, v29.2d
+	WORD $0x4e6acfe6 // fmla v6.2d, v31.2d, v10.2d
+	WORD $0x4e69ce11 // fmla v17.2d, v16.2d, v9.2d
+	WORD $0x6e6add50 // fmul v16.2d, v10.2d, v10.2d
+	WORD $0x6e69dd3d // fmul v29.2d, v9.2d, v9.2d
+	WORD $0x4e70ccc0 // fmla v0.2d, v6.2d, v16.2d
+	WORD $0x4e7dce2b // fmla v11.2d, v17.2d, v29.2d
+	WORD $0x4e6ecd40 // fmla v0.2d, v10.2d, v14.2d
+	WORD $0x4e62cd2b // fmla v11.2d, v9.2d, v2.2d
+	WORD $0x4e60d502 // fadd v2.2d, v8.2d, v0.2d
+	WORD $0x4e6bd786 // fadd v6.2d, v28.2d, v11.2d
+	WORD $0x4ee2d508 // fsub v8.2d, v8.2d, v2.2d
+	WORD $0x4ee6d79c // fsub v28.2d, v28.2d, v6.2d
+	WORD $0x4e60d508 // fadd v8.2d, v8.2d, v0.2d
+	WORD $0x4e6bd79c // fadd v28.2d, v28.2d, v11.2d
+	WORD $0x6eb81c59 // bit v25.16b, v2.16b, v24.16b
+	WORD $0x6eac1cd5 // bit v21.16b, v6.16b, v12.16b
+	WORD $0x6e6d1d18 // bsl v24.16b, v8.16b, v13.16b
+	WORD $0x6e7b1f8c // bsl v12.16b, v28.16b, v27.16b
+	WORD $0x4e79d640 // fadd v0.2d, v18.2d, v25.2d
+	WORD $0x4e75d742 // fadd v2.2d, v26.2d, v21.2d
+	WORD $0x4ef2d406 // fsub v6.2d, v0.2d, v18.2d
+	WORD $0x4efad448 // fsub v8.2d, v2.2d, v26.2d
+	WORD $0x4ee6d409 // fsub v9.2d, v0.2d, v6.2d
+	WORD $0x4ee8d44a // fsub v10.2d, v2.2d, v8.2d
+	WORD $0x4ee9d652 // fsub v18.2d, v18.2d, v9.2d
+	WORD $0x4eead75a // fsub v26.2d, v26.2d, v10.2d
+	WORD $0x4ee6d739 // fsub v25.2d, v25.2d, v6.2d
+	WORD $0x4ee8d6b5 // fsub v21.2d, v21.2d, v8.2d
+	WORD $0x4e79d652 // fadd v18.2d, v18.2d, v25.2d
+	WORD $0x4e75d75a // fadd v26.2d, v26.2d, v21.2d
+	WORD $0x4e78d7de // fadd v30.2d, v30.2d, v24.2d
+	WORD $0x4e6cd421 // fadd v1.2d, v1.2d, v12.2d
+	WORD $0x4e7ed652 // fadd v18.2d, v18.2d, v30.2d
+	WORD $0x4e61d75a // fadd v26.2d, v26.2d, v1.2d
+	FMOVQ 624(R7), F1
+	WORD $0x6ee5e426 // fcmgt v6.2d, v1.2d, v5.2d
+	FMOVQ 496(R6), F8
+	WORD $0x6ee8e429 // fcmgt v9.2d, v1.2d, v8.2d
+	WORD $0x6ee0f8aa // fneg v10.2d, v5.2d
+	WORD $0x6ee0f90b // fneg v11.2d, v8.2d
+	FMOVQ 560(R7), F12
+	WORD $0x4e6cd54d // fadd v13.2d, v10.2d, v12.2d
+	WORD $0x4e6cd56e // fadd v14.2d, v11.2d, v12.2d
+	WORD $0x4eedd54a // fsub v10.2d, v10.2d, v13.2d
+	WORD $0x4eeed56b // fsub v11.2d, v11.2d, v14.2d
+	WORD $0x4e6cd54a // fadd v10.2d, v10.2d, v12.2d
+	WORD $0x4e6cd56b // fadd v11.2d, v11.2d, v12.2d
+	WORD $0x6e65fc90 // fdiv v16.2d, v4.2d, v5.2d
+	WORD $0x6e68fc91 // fdiv v17.2d, v4.2d, v8.2d
+	WORD $0x6e70de15 // fmul v21.2d, v16.2d, v16.2d
+	WORD $0x6e71de38 // fmul v24.2d, v17.2d, v17.2d
+	FMOVQ 656(R7), F25
+	FMOVQ 672(R7), F27
+	WORD $0x4e75cf3b // fmla v27.2d, v25.2d, v21.2d
+	FMOVQ 672(R7), F28
+	WORD $0x4e78cf3c // fmla v28.2d, v25.2d, v24.2d
+	FMOVQ 688(R7), F29
+	WORD $0x4e75cf7d // fmla v29.2d, v27.2d, v21.2d
+	FMOVQ 688(R7), F27
+	WORD $0x4e78cf9b // fmla v27.2d, v28.2d, v24.2d
+	FMOVQ 704(R7), F28
+	WORD $0x4e75cfbc // fmla v28.2d, v29.2d, v21.2d
+	FMOVQ 704(R7), F29
+	WORD $0x4e78cf7d // fmla v29.2d, v27.2d, v24.2d
+	FMOVQ 720(R7), F27
+	WORD $0x4e75cf9b // fmla v27.2d, v28.2d, v21.2d
+	FMOVQ 720(R7), F28
+	WORD $0x4e78cfbc // fmla v28.2d, v29.2d, v24.2d
+	FMOVQ 736(R7), F29
+	WORD $0x4e75cf7d // fmla v29.2d, v27.2d, v21.2d
+	FMOVQ 736(R7), F21
+	WORD $0x4e78cf95 // fmla v21.2d, v28.2d, v24.2d
+	WORD $0x6e70dfbd // fmul v29.2d, v29.2d, v16.2d
+	WORD $0x6e71deb5 // fmul v21.2d, v21.2d, v17.2d
+	FMOVQ 576(R7), F24
+	WORD $0x4e78d7bb // fadd v27.2d, v29.2d, v24.2d
+	WORD $0x4e78d6bc // fadd v28.2d, v21.2d, v24.2d
+	WORD $0x4e7bd54a // fadd v10.2d, v10.2d, v27.2d
+	WORD $0x4e7cd56b // fadd v11.2d, v11.2d, v28.2d
+	FMOVQ 32(R7), F27
+	WORD $0x6e7be4bc // fcmge v28.2d, v5.2d, v27.2d
+	WORD $0x6e7be51e // fcmge v30.2d, v8.2d, v27.2d
+	FMOVQ 752(R7), F31
+	FMOVQ F16, 784(R6)
+	WORD $0x6ee5e7f0 // fcmgt v16.2d, v31.2d, v5.2d
+	FMOVQ F17, 800(R6)
+	WORD $0x6ee8e7f1 // fcmgt v17.2d, v31.2d, v8.2d
+	FMOVQ F21, 816(R6)
+	FMOVQ 768(R7), F21
+	FMOVQ F29, 832(R6)
+	FMOVQ 784(R7), F29
+	WORD $0x6eb01ebd // bit v29.16b, v21.16b, v16.16b
+	FMOVQ 784(R7), F31
+	WORD $0x6eb11ebf // bit v31.16b, v21.16b, v17.16b
+	WORD $0x6e7ddcbd // fmul v29.2d, v5.2d, v29.2d
+	WORD $0x6e7fdd1f // fmul v31.2d, v8.2d, v31.2d
+	FMOVQ 800(R7), F21
+	WORD $0x4e7df6bd // fmax v29.2d, v21.2d, v29.2d
+	WORD $0x4e7ff6bf // fmax v31.2d, v21.2d, v31.2d
+	FMOVQ 816(R7), F21
+	WORD $0x4efdf6bd // fmin v29.2d, v21.2d, v29.2d
+	WORD $0x4efff6bf // fmin v31.2d, v21.2d, v31.2d
+	FMOVQ 832(R7), F21
+	FMOVQ 848(R7), F24
+	WORD $0x6e781eb0 // bsl v16.16b, v21.16b, v24.16b
+	WORD $0x6e781eb1 // bsl v17.16b, v21.16b, v24.16b
+	FMOVQ 0(R7), F21
+	WORD $0x4ef587b8 // add v24.2d, v29.2d, v21.2d
+	WORD $0x4ef587f5 // add v21.2d, v31.2d, v21.2d
+	FMOVQ 16(R7), F25
+	WORD $0x4e391f0c // and v12.16b, v24.16b, v25.16b
+	WORD $0x4e391eb9 // and v25.16b, v21.16b, v25.16b
+	VUSHR $48, V24.D2, V24.D2
+	VUSHR $48, V21.D2, V21.D2
+	VORR V27.B16, V24.B16, V24.B16
+	VORR V27.B16, V21.B16, V21.B16
+	FMOVQ 48(R7), F27
+	WORD $0x4e3b1f01 // and v1.16b, v24.16b, v27.16b
+	VSHL $4, V1.D2, V1.D2
+	FMOVQ F1, 848(R6)
+	WORD $0x4e3b1ea1 // and v1.16b, v21.16b, v27.16b
+	VSHL $4, V1.D2, V1.D2
+	FMOVQ F1, 864(R6)
+	WORD $0x4ef0d718 // fsub v24.2d, v24.2d, v16.2d
+	WORD $0x4ef1d6b5 // fsub v21.2d, v21.2d, v17.2d
+	WORD $0x4eecd7a1 // fsub v1.2d, v29.2d, v12.2d
+	WORD $0x4ef9d7f0 // fsub v16.2d, v31.2d, v25.2d
+	WORD $0x4e6cd7bd // fadd v29.2d, v29.2d, v12.2d
+	WORD $0x4e79d7ff // fadd v31.2d, v31.2d, v25.2d
+	FMOVQ 80(R7), F17
+	WORD $0x6e7dfe3d // fdiv v29.2d, v17.2d, v29.2d
+	WORD $0x6e7ffe3f // fdiv v31.2d, v17.2d, v31.2d
+	WORD $0x6e7ddc3b // fmul v27.2d, v1.2d, v29.2d
+	WORD $0x6e7fde11 // fmul v17.2d, v16.2d, v31.2d
+	FMOVQ F20, 880(R6)
+	WORD $0x6e63df74 // fmul v20.2d, v27.2d, v3.2d
+	FMOVQ F23, 896(R6)
+	WORD $0x6e63de37 // fmul v23.2d, v17.2d, v3.2d
+	FMOVQ F7, 912(R6)
+	VMOV V1.B16, V7.B16
+	WORD $0x4eeccf67 // fmls v7.2d, v27.2d, v12.2d
+	VMOV V16.B16, V12.B16
+	WORD $0x4ef9ce2c // fmls v12.2d, v17.2d, v25.2d
+	WORD $0x4ee1ce87 // fmls v7.2d, v20.2d, v1.2d
+	WORD $0x4ef0ceec // fmls v12.2d, v23.2d, v16.2d
+	WORD $0x6e7ddce7 // fmul v7.2d, v7.2d, v29.2d
+	WORD $0x6e7fdd8c // fmul v12.2d, v12.2d, v31.2d
+	WORD $0x6e74de81 // fmul v1.2d, v20.2d, v20.2d
+	WORD $0x6e77def0 // fmul v16.2d, v23.2d, v23.2d
+	FMOVQ 112(R7), F25
+	FMOVQ 128(R7), F29
+	WORD $0x4e61cf3d // fmla v29.2d, v25.2d, v1.2d
+	FMOVQ 128(R7), F31
+	WORD $0x4e70cf3f // fmla v31.2d, v25.2d, v16.2d
+	FMOVQ 144(R7), F25
+	WORD $0x4e61cfb9 // fmla v25.2d, v29.2d, v1.2d
+	FMOVQ 144(R7), F29
+	WORD $0x4e70cffd // fmla v29.2d, v31.2d, v16.2d
+	FMOVQ 160(R7), F31
+	WORD $0x4e61cf3f // fmla v31.2d, v25.2d, v1.2d
+	FMOVQ 160(R7), F25
+	WORD $0x4e70cfb9 // fmla v25.2d, v29.2d, v16.2d
+	VMOV V7.B16, V29.B16
+	WORD $0x4e74cffd // fmla v29.2d, v31.2d, v20.2d
+	VMOV V12.B16, V20.B16
+	WORD $0x4e77cf34 // fmla v20.2d, v25.2d, v23.2d
+	MOVD $·logTable(SB), R4
+	MOVD 848(R6), R0
+	MOVD 856(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F23
-	FMOVQ 0(R1), F30
-	FMOVQ F29, 1296(R6)
-	WORD $0x4ede3afd // zip1 v29.2d, v23.2d, v30.2d
-	WORD $0x4ede7af7 // zip2 v23.2d, v23.2d, v30.2d
-	FMOVQ 16(R0), F30
-	FMOVQ F3, 1312(R6)
-	FMOVQ 16(R1), F3
-	FMOVQ F20, 1328(R6)
-	WORD $0x4ec33bd4 // zip1 v20.2d, v30.2d, v3.2d
-	WORD $0x4ec37bde // zip2 v30.2d, v30.2d, v3.2d
-	WORD $0x4e6acec8 // fmla v8.2d, v22.2d, v10.2d
-	WORD $0x4e6fcc91 // fmla v17.2d, v4.2d, v15.2d
-	WORD $0x4e75cd7e // fmla v30.2d, v11.2d, v21.2d
-	WORD $0x6e6add43 // fmul v3.2d, v10.2d, v10.2d
-	WORD $0x6e6fdde4 // fmul v4.2d, v15.2d, v15.2d
-	WORD $0x6e75deab // fmul v11.2d, v21.2d, v21.2d
-	WORD $0x4e63cd06 // fmla v6.2d, v8.2d, v3.2d
-	WORD $0x4e64ce2d // fmla v13.2d, v17.2d, v4.2d
-	WORD $0x4e6bcfd7 // fmla v23.2d, v30.2d, v11.2d
-	WORD $0x4e70cd46 // fmla v6.2d, v10.2d, v16.2d
-	WORD $0x4e79cded // fmla v13.2d, v15.2d, v25.2d
-	WORD $0x4e74ceb7 // fmla v23.2d, v21.2d, v20.2d
-	WORD $0x4e66d523 // fadd v3.2d, v9.2d, v6.2d
-	WORD $0x4e6dd664 // fadd v4.2d, v19.2d, v13.2d
-	WORD $0x4e77d7a8 // fadd v8.2d, v29.2d, v23.2d
-	WORD $0x4ee3d529 // fsub v9.2d, v9.2d, v3.2d
-	WORD $0x4ee4d673 // fsub v19.2d, v19.2d, v4.2d
-	WORD $0x4ee8d7bd // fsub v29.2d, v29.2d, v8.2d
-	WORD $0x4e66d529 // fadd v9.2d, v9.2d, v6.2d
-	WORD $0x4e6dd673 // fadd v19.2d, v19.2d, v13.2d
-	WORD $0x4e77d7bd // fadd v29.2d, v29.2d, v23.2d
-	FMOVQ 896(R6), F6
-	WORD $0x6eb81c66 // bit v6.16b, v3.16b, v24.16b
-	FMOVQ 880(R6), F3
-	FMOVQ 1120(R6), F10
-	WORD $0x6e631c8a // bsl v10.16b, v4.16b, v3.16b
-	FMOVQ 864(R6), F3
-	FMOVQ 1104(R6), F4
-	WORD $0x6e631d04 // bsl v4.16b, v8.16b, v3.16b
-	FMOVQ 800(R6), F3
-	WORD $0x6e631d38 // bsl v24.16b, v9.16b, v3.16b
-	FMOVQ 784(R6), F3
-	FMOVQ 1120(R6), F8
-	WORD $0x6e631e68 // bsl v8.16b, v19.16b, v3.16b
-	FMOVQ 768(R6), F3
-	FMOVQ 1104(R6), F9
-	WORD $0x6e631fa9 // bsl v9.16b, v29.16b, v3.16b
-	WORD $0x4e66d583 // fadd v3.2d, v12.2d, v6.2d
-	WORD $0x4e6ad64b // fadd v11.2d, v18.2d, v10.2d
-	WORD $0x4e64d78d // fadd v13.2d, v28.2d, v4.2d
-	WORD $0x4eecd46f // fsub v15.2d, v3.2d, v12.2d
-	WORD $0x4ef2d570 // fsub v16.2d, v11.2d, v18.2d
-	WORD $0x4efcd5b1 // fsub v17.2d, v13.2d, v28.2d
-	WORD $0x4eefd473 // fsub v19.2d, v3.2d, v15.2d
-	WORD $0x4ef0d574 // fsub v20.2d, v11.2d, v16.2d
-	WORD $0x4ef1d5b5 // fsub v21.2d, v13.2d, v17.2d
-	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
-	WORD $0x4ef4d652 // fsub v18.2d, v18.2d, v20.2d
-	WORD $0x4ef5d79c // fsub v28.2d, v28.2d, v21.2d
-	WORD $0x4eefd4c6 // fsub v6.2d, v6.2d, v15.2d
-	WORD $0x4ef0d54a // fsub v10.2d, v10.2d, v16.2d
-	WORD $0x4ef1d484 // fsub v4.2d, v4.2d, v17.2d
-	WORD $0x4e66d58c // fadd v12.2d, v12.2d, v6.2d
-	WORD $0x4e6ad652 // fadd v18.2d, v18.2d, v10.2d
-	WORD $0x4e64d79c // fadd v28.2d, v28.2d, v4.2d
-	WORD $0x4e78d7ff // fadd v31.2d, v31.2d, v24.2d
-	FMOVQ 1168(R6), F4
-	WORD $0x4e68d484 // fadd v4.2d, v4.2d, v8.2d
-	WORD $0x4e69d4a5 // fadd v5.2d, v5.2d, v9.2d
-	WORD $0x4e7fd58c // fadd v12.2d, v12.2d, v31.2d
-	WORD $0x4e64d652 // fadd v18.2d, v18.2d, v4.2d
-	WORD $0x4e65d79c // fadd v28.2d, v28.2d, v5.2d
-	FMOVQ 624(R7), F4
-	FMOVQ 752(R6), F5
-	WORD $0x6ee5e486 // fcmgt v6.2d, v4.2d, v5.2d
-	FMOVQ 736(R6), F8
-	WORD $0x6ee8e489 // fcmgt v9.2d, v4.2d, v8.2d
-	FMOVQ 720(R6), F10
-	WORD $0x6eeae48f // fcmgt v15.2d, v4.2d, v10.2d
-	WORD $0x6ee0f8b0 // fneg v16.2d, v5.2d
-	WORD $0x6ee0f911 // fneg v17.2d, v8.2d
-	WORD $0x6ee0f953 // fneg v19.2d, v10.2d
-	FMOVQ 560(R7), F20
-	WORD $0x4e74d615 // fadd v21.2d, v16.2d, v20.2d
-	WORD $0x4e74d636 // fadd v22.2d, v17.2d, v20.2d
-	WORD $0x4e74d677 // fadd v23.2d, v19.2d, v20.2d
-	WORD $0x4ef5d610 // fsub v16.2d, v16.2d, v21.2d
-	WORD $0x4ef6d631 // fsub v17.2d, v17.2d, v22.2d
-	WORD $0x4ef7d673 // fsub v19.2d, v19.2d, v23.2d
-	WORD $0x4e74d610 // fadd v16.2d, v16.2d, v20.2d
-	WORD $0x4e74d631 // fadd v17.2d, v17.2d, v20.2d
-	WORD $0x4e74d673 // fadd v19.2d, v19.2d, v20.2d
-	WORD $0x6e65fc18 // fdiv v24.2d, v0.2d, v5.2d
-	WORD $0x6e68fc19 // fdiv v25.2d, v0.2d, v8.2d
-	WORD $0x6e6afc1d // fdiv v29.2d, v0.2d, v10.2d
-	WORD $0x6e78df1e // fmul v30.2d, v24.2d, v24.2d
-	WORD $0x6e79df3f // fmul v31.2d, v25.2d, v25.2d
-	WORD $0x6e7ddfb4 // fmul v20.2d, v29.2d, v29.2d
-	FMOVQ 656(R7), F4
-	FMOVQ 672(R7), F0
-	WORD $0x4e7ecc80 // fmla v0.2d, v4.2d, v30.2d
-	FMOVQ F27, 768(R6)
-	FMOVQ 672(R7), F27
-	WORD $0x4e7fcc9b // fmla v27.2d, v4.2d, v31.2d
-	FMOVQ F7, 784(R6)
-	FMOVQ 672(R7), F7
-	WORD $0x4e74cc87 // fmla v7.2d, v4.2d, v20.2d
-	FMOVQ 688(R7), F4
-	WORD $0x4e7ecc04 // fmla v4.2d, v0.2d, v30.2d
-	FMOVQ 688(R7), F0
-	WORD $0x4e7fcf60 // fmla v0.2d, v27.2d, v31.2d
-	FMOVQ 688(R7), F27
-	WORD $0x4e74ccfb // fmla v27.2d, v7.2d, v20.2d
-	FMOVQ 704(R7), F7
-	WORD $0x4e7ecc87 // fmla v7.2d, v4.2d, v30.2d
-	FMOVQ 704(R7), F4
-	WORD $0x4e7fcc04 // fmla v4.2d, v0.2d, v31.2d
-	FMOVQ 704(R7), F0
-	WORD $0x4e74cf60 // fmla v0.2d, v27.2d, v20.2d
-	FMOVQ 720(R7), F27
-	WORD $0x4e7eccfb // fmla v27.2d, v7.2d, v30.2d
-	FMOVQ 720(R7), F7
-	WORD $0x4e7fcc87 // fmla v7.2d, v4.2d, v31.2d
-	FMOVQ 720(R7), F4
-	WORD $0x4e74cc04 // fmla v4.2d, v0.2d, v20.2d
-	FMOVQ 736(R7), F0
-	WORD $0x4e7ecf60 // fmla v0.2d, v27.2d, v30.2d
-	FMOVQ 736(R7), F27
-	WORD $0x4e7fccfb // fmla v27.2d, v7.2d, v31.2d
-	FMOVQ 736(R7), F7
-	WORD $0x4e74cc87 // fmla v7.2d, v4.2d, v20.2d
-	WORD $0x6e78dc00 // fmul v0.2d, v0.2d, v24.2d
-	WORD $0x6e79df7b // fmul v27.2d, v27.2d, v25.2d
-	WORD $0x6e7ddce7 // fmul v7.2d, v7.2d, v29.2d
-	FMOVQ 576(R7), F4
-	WORD $0x4e64d414 // fadd v20.2d, v0.2d, v4.2d
-	WORD $0x4e64d77e // fadd v30.2d, v27.2d, v4.2d
-	WORD $0x4e64d4ff // fadd v31.2d, v7.2d, v4.2d
-	WORD $0x4e74d610 // fadd v16.2d, v16.2d, v20.2d
-	WORD $0x4e7ed631 // fadd v17.2d, v17.2d, v30.2d
-	WORD $0x4e7fd673 // fadd v19.2d, v19.2d, v31.2d
-	FMOVQ 32(R7), F20
-	WORD $0x6e74e4be // fcmge v30.2d, v5.2d, v20.2d
-	WORD $0x6e74e51f // fcmge v31.2d, v8.2d, v20.2d
-	FMOVQ F0, 800(R6)
-	WORD $0x6e74e540 // fcmge v0.2d, v10.2d, v20.2d
-	FMOVQ F7, 864(R6)
-	FMOVQ 752(R7), F7
-	FMOVQ F24, 880(R6)
-	WORD $0x6ee5e4f8 // fcmgt v24.2d, v7.2d, v5.2d
-	FMOVQ F25, 896(R6)
-	WORD $0x6ee8e4f9 // fcmgt v25.2d, v7.2d, v8.2d
-	FMOVQ F27, 1104(R6)
-	WORD $0x6eeae4fb // fcmgt v27.2d, v7.2d, v10.2d
-	FMOVQ F29, 1120(R6)
-	FMOVQ 768(R7), F29
-	FMOVQ 784(R7), F7
-	WORD $0x6eb81fa7 // bit v7.16b, v29.16b, v24.16b
-	FMOVQ 784(R7), F4
-	WORD $0x6eb91fa4 // bit v4.16b, v29.16b, v25.16b
-	FMOVQ F26, 1168(R6)
-	FMOVQ 784(R7), F26
-	WORD $0x6ebb1fba // bit v26.16b, v29.16b, v27.16b
-	WORD $0x6e67dca7 // fmul v7.2d, v5.2d, v7.2d
-	WORD $0x6e64dd04 // fmul v4.2d, v8.2d, v4.2d
-	WORD $0x6e7add5a // fmul v26.2d, v10.2d, v26.2d
-	FMOVQ 800(R7), F29
-	WORD $0x4e67f7a7 // fmax v7.2d, v29.2d, v7.2d
-	WORD $0x4e64f7a4 // fmax v4.2d, v29.2d, v4.2d
-	WORD $0x4e7af7ba // fmax v26.2d, v29.2d, v26.2d
-	FMOVQ 816(R7), F29
-	WORD $0x4ee7f7a7 // fmin v7.2d, v29.2d, v7.2d
-	WORD $0x4ee4f7a4 // fmin v4.2d, v29.2d, v4.2d
-	WORD $0x4efaf7ba // fmin v26.2d, v29.2d, v26.2d
-	FMOVQ 832(R7), F29
-	FMOVQ F1, 1408(R6)
-	FMOVQ 848(R7), F1
-	WORD $0x6e611fb8 // bsl v24.16b, v29.16b, v1.16b
-	WORD $0x6e611fb9 // bsl v25.16b, v29.16b, v1.16b
-	WORD $0x6e611fbb // bsl v27.16b, v29.16b, v1.16b
-	FMOVQ 0(R7), F1
-	WORD $0x4ee184fd // add v29.2d, v7.2d, v1.2d
-	FMOVQ F14, 1424(R6)
-	WORD $0x4ee1848e // add v14.2d, v4.2d, v1.2d
-	WORD $0x4ee18741 // add v1.2d, v26.2d, v1.2d
-	FMOVQ F28, 1440(R6)
-	FMOVQ 16(R7), F28
-	FMOVQ F18, 1456(R6)
-	WORD $0x4e3c1fb2 // and v18.16b, v29.16b, v28.16b
-	FMOVQ F12, 1472(R6)
-	WORD $0x4e3c1dcc // and v12.16b, v14.16b, v28.16b
-	WORD $0x4e3c1c3c // and v28.16b, v1.16b, v28.16b
-	VUSHR $48, V29.D2, V29.D2
-	VUSHR $48, V14.D2, V14.D2
-	VUSHR $48, V1.D2, V1.D2
-	VORR V20.B16, V29.B16, V29.B16
-	VORR V20.B16, V14.B16, V14.B16
-	VORR V20.B16, V1.B16, V1.B16
-	FMOVQ 48(R7), F20
-	FMOVQ F13, 1488(R6)
-	WORD $0x4e341fad // and v13.16b, v29.16b, v20.16b
-	VSHL $4, V13.D2, V13.D2
-	FMOVQ F13, 1504(R6)
-	WORD $0x4e341dcd // and v13.16b, v14.16b, v20.16b
-	VSHL $4, V13.D2, V13.D2
-	FMOVQ F13, 1520(R6)
-	WORD $0x4e341c2d // and v13.16b, v1.16b, v20.16b
-	VSHL $4, V13.D2, V13.D2
-	FMOVQ F13, 1536(R6)
-	WORD $0x4ef8d7bd // fsub v29.2d, v29.2d, v24.2d
-	WORD $0x4ef9d5ce // fsub v14.2d, v14.2d, v25.2d
-	WORD $0x4efbd421 // fsub v1.2d, v1.2d, v27.2d
-	WORD $0x4ef2d4ed // fsub v13.2d, v7.2d, v18.2d
-	WORD $0x4eecd498 // fsub v24.2d, v4.2d, v12.2d
-	WORD $0x4efcd759 // fsub v25.2d, v26.2d, v28.2d
-	WORD $0x4e72d4e7 // fadd v7.2d, v7.2d, v18.2d
-	WORD $0x4e6cd484 // fadd v4.2d, v4.2d, v12.2d
-	WORD $0x4e7cd75a // fadd v26.2d, v26.2d, v28.2d
-	FMOVQ 80(R7), F27
-	WORD $0x6e67ff67 // fdiv v7.2d, v27.2d, v7.2d
-	WORD $0x6e64ff64 // fdiv v4.2d, v27.2d, v4.2d
-	WORD $0x6e7aff7a // fdiv v26.2d, v27.2d, v26.2d
-	WORD $0x6e67ddb4 // fmul v20.2d, v13.2d, v7.2d
-	WORD $0x6e64df1b // fmul v27.2d, v24.2d, v4.2d
-	FMOVQ F11, 1552(R6)
-	WORD $0x6e7adf2b // fmul v11.2d, v25.2d, v26.2d
-	FMOVQ F3, 1568(R6)
-	WORD $0x6e62de83 // fmul v3.2d, v20.2d, v2.2d
-	FMOVQ F19, 1584(R6)
-	WORD $0x6e62df73 // fmul v19.2d, v27.2d, v2.2d
-	FMOVQ F17, 1600(R6)
-	WORD $0x6e62dd71 // fmul v17.2d, v11.2d, v2.2d
-	FMOVQ F16, 1616(R6)
-	VMOV V13.B16, V16.B16
-	WORD $0x4ef2ce90 // fmls v16.2d, v20.2d, v18.2d
-	VMOV V24.B16, V18.B16
-	WORD $0x4eeccf72 // fmls v18.2d, v27.2d, v12.2d
-	VMOV V25.B16, V12.B16
-	WORD $0x4efccd6c // fmls v12.2d, v11.2d, v28.2d
-	WORD $0x4eedcc70 // fmls v16.2d, v3.2d, v13.2d
-	WORD $0x4ef8ce72 // fmls v18.2d, v19.2d, v24.2d
-	WORD $0x4ef9ce2c // fmls v12.2d, v17.2d, v25.2d
-	WORD $0x6e67de10 // fmul v16.2d, v16.2d, v7.2d
-	WORD $0x6e64de52 // fmul v18.2d, v18.2d, v4.2d
-	WORD $0x6e7add8c // fmul v12.2d, v12.2d, v26.2d
-	WORD $0x6e63dc64 // fmul v4.2d, v3.2d, v3.2d
-	WORD $0x6e73de67 // fmul v7.2d, v19.2d, v19.2d
-	WORD $0x6e71de2d // fmul v13.2d, v17.2d, v17.2d
-	FMOVQ 112(R7), F24
-	FMOVQ 128(R7), F25
-	WORD $0x4e64cf19 // fmla v25.2d, v24.2d, v4.2d
-	FMOVQ 128(R7), F26
-	WORD $0x4e67cf1a // fmla v26.2d, v24.2d, v7.2d
-	FMOVQ 128(R7), F28
-	WORD $0x4e6dcf1c // fmla v28.2d, v24.2d, v13.2d
-	FMOVQ 144(R7), F24
-	WORD $0x4e64cf38 // fmla v24.2d, v25.2d, v4.2d
-	FMOVQ 144(R7), F25
-	WORD $0x4e67cf59 // fmla v25.2d, v26.2d, v7.2d
-	FMOVQ 144(R7), F26
-	WORD $0x4e6dcf9a // fmla v26.2d, v28.2d, v13.2d
-	FMOVQ 160(R7), F28
-	WORD $0x4e64cf1c // fmla v28.2d, v24.2d, v4.2d
-	FMOVQ 160(R7), F24
-	WORD $0x4e67cf38 // fmla v24.2d, v25.2d, v7.2d
-	FMOVQ 160(R7), F25
-	WORD $0x4e6dcf59 // fmla v25.2d, v26.2d, v13.2d
-	VMOV V16.B16, V26.B16
-	WORD $0x4e63cf9a // fmla v26.2d, v28.2d, v3.2d
-	VMOV V18.B16, V3.B16
-	WORD $0x4e73cf03 // fmla v3.2d, v24.2d, v19.2d
-	VMOV V12.B16, V19.B16
-	WORD $0x4e71cf33 // fmla v19.2d, v25.2d, v17.2d
-	MOVD $·logTable(SB), R4
-	MOVD 1504(R6), R0
-	MOVD 1512(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F17
-	FMOVQ 0(R1), F24
-	WORD $0x4ed83a39 // zip1 v25.2d, v17.2d, v24.2d
-	WORD $0x4ed87a31 // zip2 v17.2d, v17.2d, v24.2d
-	MOVD 1520(R6), R0
-	MOVD 1528(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F24
-	FMOVQ 0(R1), F28
-	FMOVQ F23, 1504(R6)
-	WORD $0x4edc3b17 // zip1 v23.2d, v24.2d, v28.2d
-	WORD $0x4edc7b18 // zip2 v24.2d, v24.2d, v28.2d
-	MOVD 1536(R6), R0
-	MOVD 1544(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F28
-	FMOVQ F22, 1520(R6)
-	FMOVQ 0(R1), F22
-	FMOVQ F21, 1536(R6)
-	WORD $0x4ed63b95 // zip1 v21.2d, v28.2d, v22.2d
-	WORD $0x4ed67b9c // zip2 v28.2d, v28.2d, v22.2d
-	FMOVQ 176(R7), F22
-	WORD $0x4e76cfb9 // fmla v25.2d, v29.2d, v22.2d
-	WORD $0x4e76cdd7 // fmla v23.2d, v14.2d, v22.2d
-	WORD $0x4e76cc35 // fmla v21.2d, v1.2d, v22.2d
-	WORD $0x4e74d736 // fadd v22.2d, v25.2d, v20.2d
-	WORD $0x4e7bd6ea // fadd v10.2d, v23.2d, v27.2d
-	WORD $0x4e6bd6a8 // fadd v8.2d, v21.2d, v11.2d
-	WORD $0x4ef6d739 // fsub v25.2d, v25.2d, v22.2d
-	WORD $0x4eead6f7 // fsub v23.2d, v23.2d, v10.2d
-	WORD $0x4ee8d6b5 // fsub v21.2d, v21.2d, v8.2d
-	WORD $0x4e74d739 // fadd v25.2d, v25.2d, v20.2d
-	WORD $0x4e7bd6f7 // fadd v23.2d, v23.2d, v27.2d
-	WORD $0x4e6bd6b5 // fadd v21.2d, v21.2d, v11.2d
-	FMOVQ 192(R7), F11
-	WORD $0x4e6bcfb1 // fmla v17.2d, v29.2d, v11.2d
-	WORD $0x4e6bcdd8 // fmla v24.2d, v14.2d, v11.2d
-	WORD $0x4e6bcc3c // fmla v28.2d, v1.2d, v11.2d
-	WORD $0x4e70d631 // fadd v17.2d, v17.2d, v16.2d
-	WORD $0x4e72d718 // fadd v24.2d, v24.2d, v18.2d
-	WORD $0x4e6cd79c // fadd v28.2d, v28.2d, v12.2d
-	WORD $0x4e79d631 // fadd v17.2d, v17.2d, v25.2d
-	WORD $0x4e77d718 // fadd v24.2d, v24.2d, v23.2d
-	WORD $0x4e75d79c // fadd v28.2d, v28.2d, v21.2d
-	WORD $0x4e64cf51 // fmla v17.2d, v26.2d, v4.2d
-	WORD $0x4e67cc78 // fmla v24.2d, v3.2d, v7.2d
-	WORD $0x4e6dce7c // fmla v28.2d, v19.2d, v13.2d
-	WORD $0x4e7e1c41 // bic v1.16b, v2.16b, v30.16b
-	WORD $0x4e7f1c43 // bic v3.16b, v2.16b, v31.16b
-	WORD $0x4e601c44 // bic v4.16b, v2.16b, v0.16b
-	WORD $0x4ee1d4a1 // fsub v1.2d, v5.2d, v1.2d
-	FMOVQ 736(R6), F7
-	WORD $0x4ee3d4e3 // fsub v3.2d, v7.2d, v3.2d
-	FMOVQ 720(R6), F12
-	WORD $0x4ee4d584 // fsub v4.2d, v12.2d, v4.2d
-	FMOVQ 880(R7), F13
-	WORD $0x6ea61da1 // bit v1.16b, v13.16b, v6.16b
-	WORD $0x6ea91da3 // bit v3.16b, v13.16b, v9.16b
-	WORD $0x6eaf1da4 // bit v4.16b, v13.16b, v15.16b
-	WORD $0x6e61dece // fmul v14.2d, v22.2d, v1.2d
-	WORD $0x6e63dd50 // fmul v16.2d, v10.2d, v3.2d
-	WORD $0x6e64dd12 // fmul v18.2d, v8.2d, v4.2d
-	WORD $0x6ee0f9d3 // fneg v19.2d, v14.2d
-	WORD $0x4e61ced3 // fmla v19.2d, v22.2d, v1.2d
-	WORD $0x6ee0fa14 // fneg v20.2d, v16.2d
-	WORD $0x4e63cd54 // fmla v20.2d, v10.2d, v3.2d
-	WORD $0x6ee0fa55 // fneg v21.2d, v18.2d
-	WORD $0x4e64cd15 // fmla v21.2d, v8.2d, v4.2d
-	WORD $0x4e61ce33 // fmla v19.2d, v17.2d, v1.2d
-	WORD $0x4e63cf14 // fmla v20.2d, v24.2d, v3.2d
-	WORD $0x4e64cf95 // fmla v21.2d, v28.2d, v4.2d
-	FMOVQ 1088(R6), F1
-	WORD $0x4e211fde // and v30.16b, v30.16b, v1.16b
-	FMOVQ 848(R6), F3
-	WORD $0x4e231fff // and v31.16b, v31.16b, v3.16b
-	FMOVQ 1072(R6), F4
-	WORD $0x4e241c00 // and v0.16b, v0.16b, v4.16b
-	VORR V31.B16, V30.B16, V23.B16
-	VORR V0.B16, V23.B16, V23.B16
-	WORD $0x6eb7a6f7 // umaxp v23.4s, v23.4s, v23.4s
-	VMOV V23.D[0], R9
-	CBNZ R9, branch16
-
-resume17:
-	FMOVQ 208(R7), F0
-	WORD $0x4e60d4a8 // fadd v8.2d, v5.2d, v0.2d
-	WORD $0x4e60d4ea // fadd v10.2d, v7.2d, v0.2d
-	WORD $0x4e60d591 // fadd v17.2d, v12.2d, v0.2d
-	FMOVQ 912(R7), F22
-	WORD $0x4ef68508 // add v8.2d, v8.2d, v22.2d
-	WORD $0x4ef6854a // add v10.2d, v10.2d, v22.2d
-	WORD $0x4ef68631 // add v17.2d, v17.2d, v22.2d
-	VUSHR $46, V8.D2, V23.D2
-	VUSHR $46, V10.D2, V24.D2
-	VUSHR $46, V17.D2, V25.D2
-	FMOVQ 928(R7), F26
-	WORD $0x6efa86f7 // sub v23.2d, v23.2d, v26.2d
-	WORD $0x6efa8718 // sub v24.2d, v24.2d, v26.2d
-	WORD $0x6efa8739 // sub v25.2d, v25.2d, v26.2d
-	FMOVQ 944(R7), F27
-	WORD $0x6ebb6ef7 // umin v23.4s, v23.4s, v27.4s
-	VSHL $6, V23.D2, V23.D2
-	FMOVQ F23, 1632(R6)
-	WORD $0x6ebb6f18 // umin v24.4s, v24.4s, v27.4s
-	VSHL $6, V24.D2, V24.D2
-	FMOVQ F24, 1648(R6)
-	WORD $0x6ebb6f39 // umin v25.4s, v25.4s, v27.4s
-	VSHL $6, V25.D2, V25.D2
-	FMOVQ F25, 1664(R6)
-	FMOVQ 960(R7), F23
-	WORD $0x4e371d08 // and v8.16b, v8.16b, v23.16b
-	WORD $0x4e371d4a // and v10.16b, v10.16b, v23.16b
-	WORD $0x4e371e31 // and v17.16b, v17.16b, v23.16b
-	WORD $0x4ee0d508 // fsub v8.2d, v8.2d, v0.2d
-	WORD $0x4ee0d54a // fsub v10.2d, v10.2d, v0.2d
-	WORD $0x4ee0d631 // fsub v17.2d, v17.2d, v0.2d
-	WORD $0x4ee8d4a8 // fsub v8.2d, v5.2d, v8.2d
-	WORD $0x4eead4ea // fsub v10.2d, v7.2d, v10.2d
-	WORD $0x4ef1d591 // fsub v17.2d, v12.2d, v17.2d
-	MOVD $·lgamTable(SB), R4
-	MOVD 1632(R6), R0
-	MOVD 1640(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F24
-	FMOVQ 32(R1), F25
-	WORD $0x4ed93b1c // zip1 v28.2d, v24.2d, v25.2d
-	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
-	FMOVQ 48(R0), F25
-	FMOVQ 48(R1), F29
-	WORD $0x4edd3b3e // zip1 v30.2d, v25.2d, v29.2d
-	WORD $0x4edd7b39 // zip2 v25.2d, v25.2d, v29.2d
-	MOVD 1648(R6), R0
-	MOVD 1656(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F29
-	FMOVQ 32(R1), F31
-	WORD $0x4edf3bb7 // zip1 v23.2d, v29.2d, v31.2d
-	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
-	FMOVQ 48(R0), F31
-	FMOVQ 48(R1), F27
-	WORD $0x4edb3bfa // zip1 v26.2d, v31.2d, v27.2d
-	WORD $0x4edb7bff // zip2 v31.2d, v31.2d, v27.2d
-	MOVD 1664(R6), R0
-	MOVD 1672(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F27
-	FMOVQ 32(R1), F22
-	WORD $0x4ed63b6d // zip1 v13.2d, v27.2d, v22.2d
-	WORD $0x4ed67b7b // zip2 v27.2d, v27.2d, v22.2d
-	FMOVQ 48(R0), F22
-	FMOVQ 48(R1), F11
-	WORD $0x4ecb3ac2 // zip1 v2.2d, v22.2d, v11.2d
-	WORD $0x4ecb7ad6 // zip2 v22.2d, v22.2d, v11.2d
-	WORD $0x4e68cf3e // fmla v30.2d, v25.2d, v8.2d
-	WORD $0x4e6acffa // fmla v26.2d, v31.2d, v10.2d
-	WORD $0x4e71cec2 // fmla v2.2d, v22.2d, v17.2d
-	WORD $0x4e68cfd8 // fmla v24.2d, v30.2d, v8.2d
-	WORD $0x4e6acf5d // fmla v29.2d, v26.2d, v10.2d
-	WORD $0x4e71cc5b // fmla v27.2d, v2.2d, v17.2d
-	WORD $0x4e68cf1c // fmla v28.2d, v24.2d, v8.2d
-	WORD $0x4e6acfb7 // fmla v23.2d, v29.2d, v10.2d
-	WORD $0x4e71cf6d // fmla v13.2d, v27.2d, v17.2d
-	MOVD 1632(R6), R0
-	MOVD 1640(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F11
-	WORD $0x4ecb3856 // zip1 v22.2d, v2.2d, v11.2d
-	WORD $0x4ecb7842 // zip2 v2.2d, v2.2d, v11.2d
-	FMOVQ 16(R0), F11
-	FMOVQ 16(R1), F24
-	WORD $0x4ed83979 // zip1 v25.2d, v11.2d, v24.2d
-	WORD $0x4ed8796b // zip2 v11.2d, v11.2d, v24.2d
-	MOVD 1648(R6), R0
-	MOVD 1656(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F24
-	FMOVQ 0(R1), F26
-	WORD $0x4eda3b1b // zip1 v27.2d, v24.2d, v26.2d
-	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
-	FMOVQ 16(R0), F26
-	FMOVQ 16(R1), F29
-	WORD $0x4edd3b5e // zip1 v30.2d, v26.2d, v29.2d
-	WORD $0x4edd7b5a // zip2 v26.2d, v26.2d, v29.2d
-	MOVD 1664(R6), R0
-	MOVD 1672(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F29
-	FMOVQ 0(R1), F31
-	WORD $0x4edf3ba4 // zip1 v4.2d, v29.2d, v31.2d
-	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
-	FMOVQ 16(R0), F31
-	FMOVQ 16(R1), F3
-	WORD $0x4ec33be1 // zip1 v1.2d, v31.2d, v3.2d
-	WORD $0x4ec37bff // zip2 v31.2d, v31.2d, v3.2d
-	WORD $0x4e68cf8b // fmla v11.2d, v28.2d, v8.2d
-	WORD $0x4e6acefa // fmla v26.2d, v23.2d, v10.2d
-	WORD $0x4e71cdbf // fmla v31.2d, v13.2d, v17.2d
-	WORD $0x6e68dd03 // fmul v3.2d, v8.2d, v8.2d
-	WORD $0x6e6add4d // fmul v13.2d, v10.2d, v10.2d
-	WORD $0x6e71de37 // fmul v23.2d, v17.2d, v17.2d
-	WORD $0x4e63cd62 // fmla v2.2d, v11.2d, v3.2d
-	WORD $0x4e6dcf58 // fmla v24.2d, v26.2d, v13.2d
-	WORD $0x4e77cffd // fmla v29.2d, v31.2d, v23.2d
-	WORD $0x4e79cd02 // fmla v2.2d, v8.2d, v25.2d
-	WORD $0x4e7ecd58 // fmla v24.2d, v10.2d, v30.2d
-	WORD $0x4e61ce3d // fmla v29.2d, v17.2d, v1.2d
-	WORD $0x4e62d6c1 // fadd v1.2d, v22.2d, v2.2d
-	WORD $0x4e78d763 // fadd v3.2d, v27.2d, v24.2d
-	WORD $0x4e7dd488 // fadd v8.2d, v4.2d, v29.2d
-	WORD $0x4ee1d6d6 // fsub v22.2d, v22.2d, v1.2d
-	WORD $0x4ee3d77b // fsub v27.2d, v27.2d, v3.2d
-	WORD $0x4ee8d484 // fsub v4.2d, v4.2d, v8.2d
-	WORD $0x4e62d6d6 // fadd v22.2d, v22.2d, v2.2d
-	WORD $0x4e78d77b // fadd v27.2d, v27.2d, v24.2d
-	WORD $0x4e7dd484 // fadd v4.2d, v4.2d, v29.2d
-	FMOVQ 1536(R6), F2
-	WORD $0x6ea61c22 // bit v2.16b, v1.16b, v6.16b
-	FMOVQ 1520(R6), F1
-	WORD $0x6ea91c61 // bit v1.16b, v3.16b, v9.16b
-	FMOVQ 1504(R6), F3
-	WORD $0x6eaf1d03 // bit v3.16b, v8.16b, v15.16b
-	FMOVQ 1616(R6), F8
-	WORD $0x6e681ec6 // bsl v6.16b, v22.16b, v8.16b
-	FMOVQ 1600(R6), F8
-	WORD $0x6e681f69 // bsl v9.16b, v27.16b, v8.16b
-	FMOVQ 1584(R6), F8
-	WORD $0x6e681c8f // bsl v15.16b, v4.16b, v8.16b
-	WORD $0x4e62d5c4 // fadd v4.2d, v14.2d, v2.2d
-	WORD $0x4e61d608 // fadd v8.2d, v16.2d, v1.2d
-	WORD $0x4e63d64a // fadd v10.2d, v18.2d, v3.2d
-	WORD $0x4eeed48b // fsub v11.2d, v4.2d, v14.2d
-	WORD $0x4ef0d50d // fsub v13.2d, v8.2d, v16.2d
-	WORD $0x4ef2d551 // fsub v17.2d, v10.2d, v18.2d
-	WORD $0x4eebd496 // fsub v22.2d, v4.2d, v11.2d
-	WORD $0x4eedd517 // fsub v23.2d, v8.2d, v13.2d
-	WORD $0x4ef1d558 // fsub v24.2d, v10.2d, v17.2d
-	WORD $0x4ef6d5ce // fsub v14.2d, v14.2d, v22.2d
-	WORD $0x4ef7d610 // fsub v16.2d, v16.2d, v23.2d
-	WORD $0x4ef8d652 // fsub v18.2d, v18.2d, v24.2d
-	WORD $0x4eebd442 // fsub v2.2d, v2.2d, v11.2d
-	WORD $0x4eedd421 // fsub v1.2d, v1.2d, v13.2d
-	WORD $0x4ef1d463 // fsub v3.2d, v3.2d, v17.2d
-	WORD $0x4e62d5ce // fadd v14.2d, v14.2d, v2.2d
-	WORD $0x4e61d610 // fadd v16.2d, v16.2d, v1.2d
-	WORD $0x4e63d652 // fadd v18.2d, v18.2d, v3.2d
-	WORD $0x4e66d673 // fadd v19.2d, v19.2d, v6.2d
-	WORD $0x4e69d694 // fadd v20.2d, v20.2d, v9.2d
-	WORD $0x4e6fd6b5 // fadd v21.2d, v21.2d, v15.2d
-	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
-	WORD $0x4e74d610 // fadd v16.2d, v16.2d, v20.2d
-	WORD $0x4e75d652 // fadd v18.2d, v18.2d, v21.2d
-	FMOVQ 1568(R6), F1
-	WORD $0x4ee4d422 // fsub v2.2d, v1.2d, v4.2d
-	FMOVQ 1552(R6), F3
-	WORD $0x4ee8d466 // fsub v6.2d, v3.2d, v8.2d
-	FMOVQ 1488(R6), F9
-	WORD $0x4eead52b // fsub v11.2d, v9.2d, v10.2d
-	WORD $0x4ee2d42d // fsub v13.2d, v1.2d, v2.2d
-	WORD $0x4ee6d46f // fsub v15.2d, v3.2d, v6.2d
-	WORD $0x4eebd531 // fsub v17.2d, v9.2d, v11.2d
-	WORD $0x4e6dd453 // fadd v19.2d, v2.2d, v13.2d
-	WORD $0x4e6fd4d4 // fadd v20.2d, v6.2d, v15.2d
-	WORD $0x4e71d575 // fadd v21.2d, v11.2d, v17.2d
-	WORD $0x4ef3d421 // fsub v1.2d, v1.2d, v19.2d
-	WORD $0x4ef4d463 // fsub v3.2d, v3.2d, v20.2d
-	WORD $0x4ef5d529 // fsub v9.2d, v9.2d, v21.2d
-	WORD $0x4ee4d5ad // fsub v13.2d, v13.2d, v4.2d
-	WORD $0x4ee8d5ef // fsub v15.2d, v15.2d, v8.2d
-	WORD $0x4eead631 // fsub v17.2d, v17.2d, v10.2d
-	WORD $0x4e6dd421 // fadd v1.2d, v1.2d, v13.2d
-	WORD $0x4e6fd463 // fadd v3.2d, v3.2d, v15.2d
-	WORD $0x4e71d529 // fadd v9.2d, v9.2d, v17.2d
-	FMOVQ 1472(R6), F4
-	WORD $0x4eeed484 // fsub v4.2d, v4.2d, v14.2d
-	FMOVQ 1456(R6), F8
-	WORD $0x4ef0d508 // fsub v8.2d, v8.2d, v16.2d
-	FMOVQ 1440(R6), F10
-	WORD $0x4ef2d54a // fsub v10.2d, v10.2d, v18.2d
-	WORD $0x4e64d421 // fadd v1.2d, v1.2d, v4.2d
-	WORD $0x4e68d463 // fadd v3.2d, v3.2d, v8.2d
-	WORD $0x4e6ad529 // fadd v9.2d, v9.2d, v10.2d
-	FMOVQ 1424(R6), F4
-	FMOVQ 1408(R6), F8
-	WORD $0x4e68d488 // fadd v8.2d, v4.2d, v8.2d
-	FMOVQ 1168(R6), F10
-	FMOVQ 784(R6), F13
-	WORD $0x4e6dd54d // fadd v13.2d, v10.2d, v13.2d
-	FMOVQ 768(R6), F14
-	FMOVQ 1328(R6), F15
-	WORD $0x4e6fd5cf // fadd v15.2d, v14.2d, v15.2d
-	FMOVQ 1312(R6), F16
-	FMOVQ 80(R7), F17
-	VMOV V0.B16, V18.B16
-	WORD $0x4e71ce12 // fmla v18.2d, v16.2d, v17.2d
-	FMOVQ 1296(R6), F19
-	VMOV V0.B16, V20.B16
-	WORD $0x4e71ce74 // fmla v20.2d, v19.2d, v17.2d
-	FMOVQ 1392(R6), F21
-	VMOV V0.B16, V22.B16
-	WORD $0x4e71ceb6 // fmla v22.2d, v21.2d, v17.2d
-	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
-	WORD $0x6e73de94 // fmul v20.2d, v20.2d, v19.2d
-	WORD $0x6e75ded6 // fmul v22.2d, v22.2d, v21.2d
-	FMOVQ 1376(R6), F16
-	WORD $0x6e72fe10 // fdiv v16.2d, v16.2d, v18.2d
-	FMOVQ 1360(R6), F18
-	WORD $0x6e74fe52 // fdiv v18.2d, v18.2d, v20.2d
-	FMOVQ 1344(R6), F19
-	WORD $0x6e76fe73 // fdiv v19.2d, v19.2d, v22.2d
-	WORD $0x4ef0d508 // fsub v8.2d, v8.2d, v16.2d
-	WORD $0x4ef2d5ad // fsub v13.2d, v13.2d, v18.2d
-	WORD $0x4ef3d5ef // fsub v15.2d, v15.2d, v19.2d
-	FMOVQ 608(R6), F16
-	WORD $0x4e68ce01 // fmla v1.2d, v16.2d, v8.2d
-	FMOVQ 592(R6), F8
-	WORD $0x4e6dcd03 // fmla v3.2d, v8.2d, v13.2d
-	FMOVQ 576(R6), F13
-	WORD $0x4e6fcda9 // fmla v9.2d, v13.2d, v15.2d
-	FMOVQ 976(R7), F15
-	WORD $0x6eefe4b2 // fcmgt v18.2d, v5.2d, v15.2d
-	WORD $0x6eefe4f3 // fcmgt v19.2d, v7.2d, v15.2d
-	WORD $0x6eefe594 // fcmgt v20.2d, v12.2d, v15.2d
-	FMOVQ 1088(R6), F21
-	WORD $0x4e351e52 // and v18.16b, v18.16b, v21.16b
-	FMOVQ 848(R6), F22
-	WORD $0x4e361e73 // and v19.16b, v19.16b, v22.16b
-	FMOVQ 1072(R6), F23
-	WORD $0x4e371e94 // and v20.16b, v20.16b, v23.16b
-	VORR V19.B16, V18.B16, V24.B16
-	VORR V20.B16, V24.B16, V24.B16
-	WORD $0x6eb8a718 // umaxp v24.4s, v24.4s, v24.4s
-	VMOV V24.D[0], R9
-	CBNZ R9, branch18
-
-resume19:
-	FMOVQ 624(R7), F4
-	FMOVQ 464(R6), F5
-	WORD $0x6ee5e487 // fcmgt v7.2d, v4.2d, v5.2d
-	FMOVQ 448(R6), F8
-	WORD $0x6ee8e48a // fcmgt v10.2d, v4.2d, v8.2d
-	FMOVQ 432(R6), F12
-	WORD $0x6eece48d // fcmgt v13.2d, v4.2d, v12.2d
-	WORD $0x6ee0f8ae // fneg v14.2d, v5.2d
-	WORD $0x6ee0f910 // fneg v16.2d, v8.2d
-	WORD $0x6ee0f992 // fneg v18.2d, v12.2d
-	FMOVQ 560(R7), F19
-	WORD $0x4e73d5d4 // fadd v20.2d, v14.2d, v19.2d
-	WORD $0x4e73d618 // fadd v24.2d, v16.2d, v19.2d
-	WORD $0x4e73d659 // fadd v25.2d, v18.2d, v19.2d
-	WORD $0x4ef4d5ce // fsub v14.2d, v14.2d, v20.2d
-	WORD $0x4ef8d610 // fsub v16.2d, v16.2d, v24.2d
-	WORD $0x4ef9d652 // fsub v18.2d, v18.2d, v25.2d
-	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
-	WORD $0x4e73d610 // fadd v16.2d, v16.2d, v19.2d
-	WORD $0x4e73d652 // fadd v18.2d, v18.2d, v19.2d
-	WORD $0x6e65fc1a // fdiv v26.2d, v0.2d, v5.2d
-	WORD $0x6e68fc1b // fdiv v27.2d, v0.2d, v8.2d
-	WORD $0x6e6cfc1c // fdiv v28.2d, v0.2d, v12.2d
-	WORD $0x6e7adf5d // fmul v29.2d, v26.2d, v26.2d
-	WORD $0x6e7bdf7e // fmul v30.2d, v27.2d, v27.2d
-	WORD $0x6e7cdf9f // fmul v31.2d, v28.2d, v28.2d
-	FMOVQ 656(R7), F4
-	FMOVQ 672(R7), F15
-	WORD $0x4e7dcc8f // fmla v15.2d, v4.2d, v29.2d
-	FMOVQ 672(R7), F19
-	WORD $0x4e7ecc93 // fmla v19.2d, v4.2d, v30.2d
-	FMOVQ 672(R7), F0
-	WORD $0x4e7fcc80 // fmla v0.2d, v4.2d, v31.2d
-	FMOVQ 688(R7), F4
-	WORD $0x4e7dcde4 // fmla v4.2d, v15.2d, v29.2d
-	FMOVQ 688(R7), F15
-	WORD $0x4e7ece6f // fmla v15.2d, v19.2d, v30.2d
-	FMOVQ 688(R7), F19
-	WORD $0x4e7fcc13 // fmla v19.2d, v0.2d, v31.2d
-	FMOVQ 704(R7), F0
-	WORD $0x4e7dcc80 // fmla v0.2d, v4.2d, v29.2d
-	FMOVQ 704(R7), F4
-	WORD $0x4e7ecde4 // fmla v4.2d, v15.2d, v30.2d
-	FMOVQ 704(R7), F15
-	WORD $0x4e7fce6f // fmla v15.2d, v19.2d, v31.2d
-	FMOVQ 720(R7), F19
-	WORD $0x4e7dcc13 // fmla v19.2d, v0.2d, v29.2d
-	FMOVQ 720(R7), F0
-	WORD $0x4e7ecc80 // fmla v0.2d, v4.2d, v30.2d
-	FMOVQ 720(R7), F4
-	WORD $0x4e7fcde4 // fmla v4.2d, v15.2d, v31.2d
-	FMOVQ 736(R7), F15
-	WORD $0x4e7dce6f // fmla v15.2d, v19.2d, v29.2d
-	FMOVQ 736(R7), F19
-	WORD $0x4e7ecc13 // fmla v19.2d, v0.2d, v30.2d
-	FMOVQ 736(R7), F0
-	WORD $0x4e7fcc80 // fmla v0.2d, v4.2d, v31.2d
-	WORD $0x6e7addef // fmul v15.2d, v15.2d, v26.2d
-	WORD $0x6e7bde73 // fmul v19.2d, v19.2d, v27.2d
-	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
-	FMOVQ 576(R7), F4
-	WORD $0x4e64d5ef // fadd v15.2d, v15.2d, v4.2d
-	WORD $0x4e64d673 // fadd v19.2d, v19.2d, v4.2d
-	WORD $0x4e64d400 // fadd v0.2d, v0.2d, v4.2d
-	WORD $0x4e6fd5ce // fadd v14.2d, v14.2d, v15.2d
-	WORD $0x4e73d610 // fadd v16.2d, v16.2d, v19.2d
-	WORD $0x4e60d652 // fadd v18.2d, v18.2d, v0.2d
-	FMOVQ 32(R7), F0
-	WORD $0x6e60e4af // fcmge v15.2d, v5.2d, v0.2d
-	WORD $0x6e60e513 // fcmge v19.2d, v8.2d, v0.2d
-	WORD $0x6e60e59a // fcmge v26.2d, v12.2d, v0.2d
-	FMOVQ 752(R7), F27
-	WORD $0x6ee5e77c // fcmgt v28.2d, v27.2d, v5.2d
-	WORD $0x6ee8e77d // fcmgt v29.2d, v27.2d, v8.2d
-	WORD $0x6eece77e // fcmgt v30.2d, v27.2d, v12.2d
-	FMOVQ 768(R7), F31
-	FMOVQ 784(R7), F4
-	WORD $0x6ebc1fe4 // bit v4.16b, v31.16b, v28.16b
-	FMOVQ 784(R7), F27
-	WORD $0x6ebd1ffb // bit v27.16b, v31.16b, v29.16b
-	FMOVQ F9, 576(R6)
-	FMOVQ 784(R7), F9
-	WORD $0x6ebe1fe9 // bit v9.16b, v31.16b, v30.16b
-	WORD $0x6e64dca4 // fmul v4.2d, v5.2d, v4.2d
-	WORD $0x6e7bdd1b // fmul v27.2d, v8.2d, v27.2d
-	WORD $0x6e69dd89 // fmul v9.2d, v12.2d, v9.2d
-	FMOVQ 800(R7), F31
-	WORD $0x4e64f7e4 // fmax v4.2d, v31.2d, v4.2d
-	WORD $0x4e7bf7fb // fmax v27.2d, v31.2d, v27.2d
-	WORD $0x4e69f7e9 // fmax v9.2d, v31.2d, v9.2d
-	FMOVQ 816(R7), F31
-	WORD $0x4ee4f7e4 // fmin v4.2d, v31.2d, v4.2d
-	WORD $0x4efbf7fb // fmin v27.2d, v31.2d, v27.2d
-	WORD $0x4ee9f7e9 // fmin v9.2d, v31.2d, v9.2d
-	FMOVQ 832(R7), F31
-	FMOVQ F3, 592(R6)
-	FMOVQ 848(R7), F3
-	WORD $0x6e631ffc // bsl v28.16b, v31.16b, v3.16b
-	WORD $0x6e631ffd // bsl v29.16b, v31.16b, v3.16b
-	WORD $0x6e631ffe // bsl v30.16b, v31.16b, v3.16b
-	FMOVQ 0(R7), F3
-	WORD $0x4ee3849f // add v31.2d, v4.2d, v3.2d
-	FMOVQ F1, 608(R6)
-	WORD $0x4ee38761 // add v1.2d, v27.2d, v3.2d
-	WORD $0x4ee38523 // add v3.2d, v9.2d, v3.2d
-	FMOVQ F11, 624(R6)
-	FMOVQ 16(R7), F11
-	FMOVQ F6, 640(R6)
-	WORD $0x4e2b1fe6 // and v6.16b, v31.16b, v11.16b
-	FMOVQ F2, 656(R6)
-	WORD $0x4e2b1c22 // and v2.16b, v1.16b, v11.16b
-	WORD $0x4e2b1c6b // and v11.16b, v3.16b, v11.16b
-	VUSHR $48, V31.D2, V31.D2
-	VUSHR $48, V1.D2, V1.D2
-	VUSHR $48, V3.D2, V3.D2
-	VORR V0.B16, V31.B16, V31.B16
-	VORR V0.B16, V1.B16, V1.B16
-	VORR V0.B16, V3.B16, V3.B16
-	FMOVQ 48(R7), F0
-	FMOVQ F18, 672(R6)
-	WORD $0x4e201ff2 // and v18.16b, v31.16b, v0.16b
-	VSHL $4, V18.D2, V18.D2
-	FMOVQ F18, 688(R6)
-	WORD $0x4e201c32 // and v18.16b, v1.16b, v0.16b
-	VSHL $4, V18.D2, V18.D2
-	FMOVQ F18, 704(R6)
-	WORD $0x4e201c72 // and v18.16b, v3.16b, v0.16b
-	VSHL $4, V18.D2, V18.D2
-	FMOVQ F18, 720(R6)
-	WORD $0x4efcd7ff // fsub v31.2d, v31.2d, v28.2d
-	WORD $0x4efdd421 // fsub v1.2d, v1.2d, v29.2d
-	WORD $0x4efed463 // fsub v3.2d, v3.2d, v30.2d
-	WORD $0x4ee6d492 // fsub v18.2d, v4.2d, v6.2d
-	WORD $0x4ee2d77c // fsub v28.2d, v27.2d, v2.2d
-	WORD $0x4eebd53d // fsub v29.2d, v9.2d, v11.2d
-	WORD $0x4e66d484 // fadd v4.2d, v4.2d, v6.2d
-	WORD $0x4e62d77b // fadd v27.2d, v27.2d, v2.2d
-	WORD $0x4e6bd529 // fadd v9.2d, v9.2d, v11.2d
-	WORD $0x6e64fe24 // fdiv v4.2d, v17.2d, v4.2d
-	WORD $0x6e7bfe3b // fdiv v27.2d, v17.2d, v27.2d
-	WORD $0x6e69fe29 // fdiv v9.2d, v17.2d, v9.2d
-	WORD $0x6e64de5e // fmul v30.2d, v18.2d, v4.2d
-	WORD $0x6e7bdf80 // fmul v0.2d, v28.2d, v27.2d
-	WORD $0x6e69dfb1 // fmul v17.2d, v29.2d, v9.2d
-	FMOVQ F16, 736(R6)
-	FMOVQ 96(R7), F16
-	FMOVQ F14, 752(R6)
-	WORD $0x6e70dfce // fmul v14.2d, v30.2d, v16.2d
-	FMOVQ F25, 768(R6)
-	WORD $0x6e70dc19 // fmul v25.2d, v0.2d, v16.2d
-	FMOVQ F24, 784(R6)
-	WORD $0x6e70de38 // fmul v24.2d, v17.2d, v16.2d
-	FMOVQ F20, 800(R6)
-	VMOV V18.B16, V20.B16
-	WORD $0x4ee6cfd4 // fmls v20.2d, v30.2d, v6.2d
-	VMOV V28.B16, V6.B16
-	WORD $0x4ee2cc06 // fmls v6.2d, v0.2d, v2.2d
-	VMOV V29.B16, V2.B16
-	WORD $0x4eebce22 // fmls v2.2d, v17.2d, v11.2d
-	WORD $0x4ef2cdd4 // fmls v20.2d, v14.2d, v18.2d
-	WORD $0x4efccf26 // fmls v6.2d, v25.2d, v28.2d
-	WORD $0x4efdcf02 // fmls v2.2d, v24.2d, v29.2d
-	WORD $0x6e64de94 // fmul v20.2d, v20.2d, v4.2d
-	WORD $0x6e7bdcc6 // fmul v6.2d, v6.2d, v27.2d
-	WORD $0x6e69dc42 // fmul v2.2d, v2.2d, v9.2d
-	WORD $0x6e6eddc4 // fmul v4.2d, v14.2d, v14.2d
-	WORD $0x6e79df29 // fmul v9.2d, v25.2d, v25.2d
-	WORD $0x6e78df0b // fmul v11.2d, v24.2d, v24.2d
-	FMOVQ 112(R7), F18
-	FMOVQ 128(R7), F27
-	WORD $0x4e64ce5b // fmla v27.2d, v18.2d, v4.2d
-	FMOVQ 128(R7), F28
-	WORD $0x4e69ce5c // fmla v28.2d, v18.2d, v9.2d
-	FMOVQ 128(R7), F29
-	WORD $0x4e6bce5d // fmla v29.2d, v18.2d, v11.2d
-	FMOVQ 144(R7), F18
-	WORD $0x4e64cf72 // fmla v18.2d, v27.2d, v4.2d
-	FMOVQ 144(R7), F27
-	WORD $0x4e69cf9b // fmla v27.2d, v28.2d, v9.2d
-	FMOVQ 144(R7), F28
-	WORD $0x4e6bcfbc // fmla v28.2d, v29.2d, v11.2d
-	FMOVQ 160(R7), F29
-	WORD $0x4e64ce5d // fmla v29.2d, v18.2d, v4.2d
-	FMOVQ 160(R7), F18
-	WORD $0x4e69cf72 // fmla v18.2d, v27.2d, v9.2d
-	FMOVQ 160(R7), F27
-	WORD $0x4e6bcf9b // fmla v27.2d, v28.2d, v11.2d
-	VMOV V20.B16, V28.B16
-	WORD $0x4e6ecfbc // fmla v28.2d, v29.2d, v14.2d
-	VMOV V6.B16, V14.B16
-	WORD $0x4e79ce4e // fmla v14.2d, v18.2d, v25.2d
-	VMOV V2.B16, V18.B16
-	WORD $0x4e78cf72 // fmla v18.2d, v27.2d, v24.2d
-	MOVD $·logTable(SB), R4
-	MOVD 688(R6), R0
-	MOVD 696(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F24
 	FMOVQ 0(R1), F25
-	WORD $0x4ed93b1b // zip1 v27.2d, v24.2d, v25.2d
-	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
-	MOVD 704(R6), R0
-	MOVD 712(R6), R1
+	WORD $0x4ed93aff // zip1 v31.2d, v23.2d, v25.2d
+	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
+	MOVD 864(R6), R0
+	MOVD 872(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F25
-	FMOVQ 0(R1), F29
-	WORD $0x4edd3b37 // zip1 v23.2d, v25.2d, v29.2d
-	WORD $0x4edd7b39 // zip2 v25.2d, v25.2d, v29.2d
-	MOVD 720(R6), R0
-	MOVD 728(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F29
-	FMOVQ 0(R1), F22
-	WORD $0x4ed63bb5 // zip1 v21.2d, v29.2d, v22.2d
-	WORD $0x4ed67bbd // zip2 v29.2d, v29.2d, v22.2d
-	FMOVQ 176(R7), F22
-	WORD $0x4e76cffb // fmla v27.2d, v31.2d, v22.2d
-	WORD $0x4e76cc37 // fmla v23.2d, v1.2d, v22.2d
-	WORD $0x4e76cc75 // fmla v21.2d, v3.2d, v22.2d
-	WORD $0x4e7ed776 // fadd v22.2d, v27.2d, v30.2d
-	WORD $0x4e60d6ec // fadd v12.2d, v23.2d, v0.2d
-	WORD $0x4e71d6a8 // fadd v8.2d, v21.2d, v17.2d
-	WORD $0x4ef6d77b // fsub v27.2d, v27.2d, v22.2d
-	WORD $0x4eecd6f7 // fsub v23.2d, v23.2d, v12.2d
-	WORD $0x4ee8d6b5 // fsub v21.2d, v21.2d, v8.2d
-	WORD $0x4e7ed77b // fadd v27.2d, v27.2d, v30.2d
-	WORD $0x4e60d6f7 // fadd v23.2d, v23.2d, v0.2d
-	WORD $0x4e71d6b5 // fadd v21.2d, v21.2d, v17.2d
-	FMOVQ 192(R7), F0
-	WORD $0x4e60cff8 // fmla v24.2d, v31.2d, v0.2d
-	WORD $0x4e60cc39 // fmla v25.2d, v1.2d, v0.2d
-	WORD $0x4e60cc7d // fmla v29.2d, v3.2d, v0.2d
-	WORD $0x4e74d718 // fadd v24.2d, v24.2d, v20.2d
-	WORD $0x4e66d739 // fadd v25.2d, v25.2d, v6.2d
-	WORD $0x4e62d7bd // fadd v29.2d, v29.2d, v2.2d
-	WORD $0x4e7bd718 // fadd v24.2d, v24.2d, v27.2d
-	WORD $0x4e77d739 // fadd v25.2d, v25.2d, v23.2d
-	WORD $0x4e75d7bd // fadd v29.2d, v29.2d, v21.2d
-	WORD $0x4e64cf98 // fmla v24.2d, v28.2d, v4.2d
-	WORD $0x4e69cdd9 // fmla v25.2d, v14.2d, v9.2d
-	WORD $0x4e6bce5d // fmla v29.2d, v18.2d, v11.2d
-	WORD $0x4e6f1e01 // bic v1.16b, v16.16b, v15.16b
-	WORD $0x4e731e02 // bic v2.16b, v16.16b, v19.16b
-	WORD $0x4e7a1e03 // bic v3.16b, v16.16b, v26.16b
+	FMOVQ F19, 848(R6)
+	FMOVQ 0(R1), F19
+	FMOVQ F26, 864(R6)
+	WORD $0x4ed33b3a // zip1 v26.2d, v25.2d, v19.2d
+	WORD $0x4ed37b39 // zip2 v25.2d, v25.2d, v19.2d
+	FMOVQ 176(R7), F19
+	WORD $0x4e73cf1f // fmla v31.2d, v24.2d, v19.2d
+	WORD $0x4e73ceba // fmla v26.2d, v21.2d, v19.2d
+	WORD $0x4e7bd7f3 // fadd v19.2d, v31.2d, v27.2d
+	FMOVQ F18, 928(R6)
+	WORD $0x4e71d752 // fadd v18.2d, v26.2d, v17.2d
+	WORD $0x4ef3d7ff // fsub v31.2d, v31.2d, v19.2d
+	WORD $0x4ef2d75a // fsub v26.2d, v26.2d, v18.2d
+	WORD $0x4e7bd7ff // fadd v31.2d, v31.2d, v27.2d
+	WORD $0x4e71d75a // fadd v26.2d, v26.2d, v17.2d
+	FMOVQ 192(R7), F17
+	WORD $0x4e71cf17 // fmla v23.2d, v24.2d, v17.2d
+	WORD $0x4e71ceb9 // fmla v25.2d, v21.2d, v17.2d
+	WORD $0x4e67d6f7 // fadd v23.2d, v23.2d, v7.2d
+	WORD $0x4e6cd739 // fadd v25.2d, v25.2d, v12.2d
+	WORD $0x4e7fd6f7 // fadd v23.2d, v23.2d, v31.2d
+	WORD $0x4e7ad739 // fadd v25.2d, v25.2d, v26.2d
+	WORD $0x4e61cfb7 // fmla v23.2d, v29.2d, v1.2d
+	WORD $0x4e70ce99 // fmla v25.2d, v20.2d, v16.2d
+	WORD $0x4e7c1c61 // bic v1.16b, v3.16b, v28.16b
+	WORD $0x4e7e1c67 // bic v7.16b, v3.16b, v30.16b
 	WORD $0x4ee1d4a1 // fsub v1.2d, v5.2d, v1.2d
-	FMOVQ 448(R6), F4
-	WORD $0x4ee2d482 // fsub v2.2d, v4.2d, v2.2d
-	FMOVQ 432(R6), F6
-	WORD $0x4ee3d4c3 // fsub v3.2d, v6.2d, v3.2d
-	FMOVQ 880(R7), F9
-	WORD $0x6ea71d21 // bit v1.16b, v9.16b, v7.16b
-	WORD $0x6eaa1d22 // bit v2.16b, v9.16b, v10.16b
-	WORD $0x6ead1d23 // bit v3.16b, v9.16b, v13.16b
-	WORD $0x6e61decb // fmul v11.2d, v22.2d, v1.2d
-	WORD $0x6e62dd8e // fmul v14.2d, v12.2d, v2.2d
-	WORD $0x6e63dd11 // fmul v17.2d, v8.2d, v3.2d
-	WORD $0x6ee0f972 // fneg v18.2d, v11.2d
-	WORD $0x4e61ced2 // fmla v18.2d, v22.2d, v1.2d
-	WORD $0x6ee0f9d4 // fneg v20.2d, v14.2d
-	WORD $0x4e62cd94 // fmla v20.2d, v12.2d, v2.2d
-	WORD $0x6ee0fa35 // fneg v21.2d, v17.2d
-	WORD $0x4e63cd15 // fmla v21.2d, v8.2d, v3.2d
-	WORD $0x4e61cf12 // fmla v18.2d, v24.2d, v1.2d
-	WORD $0x4e62cf34 // fmla v20.2d, v25.2d, v2.2d
-	WORD $0x4e63cfb5 // fmla v21.2d, v29.2d, v3.2d
-	FMOVQ 1088(R6), F1
-	WORD $0x4e211def // and v15.16b, v15.16b, v1.16b
-	FMOVQ 848(R6), F2
-	WORD $0x4e221e73 // and v19.16b, v19.16b, v2.16b
-	FMOVQ 1072(R6), F3
-	WORD $0x4e231f5a // and v26.16b, v26.16b, v3.16b
-	VORR V19.B16, V15.B16, V23.B16
-	VORR V26.B16, V23.B16, V23.B16
-	WORD $0x6eb7a6f7 // umaxp v23.4s, v23.4s, v23.4s
-	VMOV V23.D[0], R9
-	CBNZ R9, branch20
+	WORD $0x4ee7d507 // fsub v7.2d, v8.2d, v7.2d
+	FMOVQ 880(R7), F12
+	WORD $0x6ea61d81 // bit v1.16b, v12.16b, v6.16b
+	WORD $0x6ea91d87 // bit v7.16b, v12.16b, v9.16b
+	WORD $0x6e61de70 // fmul v16.2d, v19.2d, v1.2d
+	WORD $0x6e67de54 // fmul v20.2d, v18.2d, v7.2d
+	WORD $0x6ee0fa15 // fneg v21.2d, v16.2d
+	WORD $0x4e61ce75 // fmla v21.2d, v19.2d, v1.2d
+	WORD $0x6ee0fa98 // fneg v24.2d, v20.2d
+	WORD $0x4e67ce58 // fmla v24.2d, v18.2d, v7.2d
+	WORD $0x4e61cef5 // fmla v21.2d, v23.2d, v1.2d
+	WORD $0x4e67cf38 // fmla v24.2d, v25.2d, v7.2d
+	WORD $0x4e2f1f9c // and v28.16b, v28.16b, v15.16b
+	WORD $0x4e361fde // and v30.16b, v30.16b, v22.16b
+	VORR V30.B16, V28.B16, V1.B16
+	WORD $0x6ea1a421 // umaxp v1.4s, v1.4s, v1.4s
+	VMOV V1.D[0], R9
+	CBNZ R9, branch16
 
-resume21:
-	FMOVQ 208(R7), F8
-	WORD $0x4e68d4ac // fadd v12.2d, v5.2d, v8.2d
-	WORD $0x4e68d48f // fadd v15.2d, v4.2d, v8.2d
-	WORD $0x4e68d4d3 // fadd v19.2d, v6.2d, v8.2d
-	FMOVQ 912(R7), F22
-	WORD $0x4ef6858c // add v12.2d, v12.2d, v22.2d
-	WORD $0x4ef685ef // add v15.2d, v15.2d, v22.2d
-	WORD $0x4ef68673 // add v19.2d, v19.2d, v22.2d
-	VUSHR $46, V12.D2, V23.D2
-	VUSHR $46, V15.D2, V24.D2
-	VUSHR $46, V19.D2, V25.D2
-	FMOVQ 928(R7), F26
-	WORD $0x6efa86f7 // sub v23.2d, v23.2d, v26.2d
-	WORD $0x6efa8718 // sub v24.2d, v24.2d, v26.2d
-	WORD $0x6efa8739 // sub v25.2d, v25.2d, v26.2d
-	FMOVQ 944(R7), F27
-	WORD $0x6ebb6ef7 // umin v23.4s, v23.4s, v27.4s
+resume17:
+	WORD $0x4e64d4a1 // fadd v1.2d, v5.2d, v4.2d
+	WORD $0x4e64d507 // fadd v7.2d, v8.2d, v4.2d
+	FMOVQ 912(R7), F18
+	WORD $0x4ef28421 // add v1.2d, v1.2d, v18.2d
+	WORD $0x4ef284e7 // add v7.2d, v7.2d, v18.2d
+	VUSHR $46, V1.D2, V19.D2
+	VUSHR $46, V7.D2, V23.D2
+	FMOVQ 928(R7), F25
+	WORD $0x6ef98673 // sub v19.2d, v19.2d, v25.2d
+	WORD $0x6ef986f7 // sub v23.2d, v23.2d, v25.2d
+	FMOVQ 944(R7), F26
+	WORD $0x6eba6e73 // umin v19.4s, v19.4s, v26.4s
+	VSHL $6, V19.D2, V19.D2
+	FMOVQ F19, 944(R6)
+	WORD $0x6eba6ef7 // umin v23.4s, v23.4s, v26.4s
 	VSHL $6, V23.D2, V23.D2
-	FMOVQ F23, 688(R6)
-	WORD $0x6ebb6f18 // umin v24.4s, v24.4s, v27.4s
-	VSHL $6, V24.D2, V24.D2
-	FMOVQ F24, 704(R6)
-	WORD $0x6ebb6f39 // umin v25.4s, v25.4s, v27.4s
-	VSHL $6, V25.D2, V25.D2
-	FMOVQ F25, 720(R6)
-	FMOVQ 960(R7), F23
-	WORD $0x4e371d8c // and v12.16b, v12.16b, v23.16b
-	WORD $0x4e371def // and v15.16b, v15.16b, v23.16b
-	WORD $0x4e371e73 // and v19.16b, v19.16b, v23.16b
-	WORD $0x4ee8d58c // fsub v12.2d, v12.2d, v8.2d
-	WORD $0x4ee8d5ef // fsub v15.2d, v15.2d, v8.2d
-	WORD $0x4ee8d673 // fsub v19.2d, v19.2d, v8.2d
-	WORD $0x4eecd4ac // fsub v12.2d, v5.2d, v12.2d
-	WORD $0x4eefd48f // fsub v15.2d, v4.2d, v15.2d
-	WORD $0x4ef3d4d3 // fsub v19.2d, v6.2d, v19.2d
+	FMOVQ F23, 960(R6)
+	FMOVQ 960(R7), F19
+	WORD $0x4e331c21 // and v1.16b, v1.16b, v19.16b
+	WORD $0x4e331ce7 // and v7.16b, v7.16b, v19.16b
+	WORD $0x4ee4d421 // fsub v1.2d, v1.2d, v4.2d
+	WORD $0x4ee4d4e7 // fsub v7.2d, v7.2d, v4.2d
+	WORD $0x4ee1d4a1 // fsub v1.2d, v5.2d, v1.2d
+	WORD $0x4ee7d507 // fsub v7.2d, v8.2d, v7.2d
 	MOVD $·lgamTable(SB), R4
-	MOVD 688(R6), R0
-	MOVD 696(R6), R1
+	MOVD 944(R6), R0
+	MOVD 952(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F24
-	FMOVQ 32(R1), F25
-	WORD $0x4ed93b1c // zip1 v28.2d, v24.2d, v25.2d
-	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
-	FMOVQ 48(R0), F25
+	FMOVQ 32(R0), F23
+	FMOVQ 32(R1), F27
+	WORD $0x4edb3afc // zip1 v28.2d, v23.2d, v27.2d
+	WORD $0x4edb7af7 // zip2 v23.2d, v23.2d, v27.2d
+	FMOVQ 48(R0), F27
 	FMOVQ 48(R1), F29
-	WORD $0x4edd3b3e // zip1 v30.2d, v25.2d, v29.2d
-	WORD $0x4edd7b39 // zip2 v25.2d, v25.2d, v29.2d
-	MOVD 704(R6), R0
-	MOVD 712(R6), R1
+	WORD $0x4edd3b7e // zip1 v30.2d, v27.2d, v29.2d
+	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
+	MOVD 960(R6), R0
+	MOVD 968(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F29
 	FMOVQ 32(R1), F31
-	WORD $0x4edf3ba0 // zip1 v0.2d, v29.2d, v31.2d
+	WORD $0x4edf3bb3 // zip1 v19.2d, v29.2d, v31.2d
 	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
 	FMOVQ 48(R0), F31
-	FMOVQ 48(R1), F8
-	WORD $0x4ec83be9 // zip1 v9.2d, v31.2d, v8.2d
-	WORD $0x4ec87bff // zip2 v31.2d, v31.2d, v8.2d
-	MOVD 720(R6), R0
-	MOVD 728(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F8
-	FMOVQ 32(R1), F16
-	WORD $0x4ed03916 // zip1 v22.2d, v8.2d, v16.2d
-	WORD $0x4ed07908 // zip2 v8.2d, v8.2d, v16.2d
-	FMOVQ 48(R0), F16
-	FMOVQ 48(R1), F23
-	WORD $0x4ed73a1a // zip1 v26.2d, v16.2d, v23.2d
-	WORD $0x4ed77a10 // zip2 v16.2d, v16.2d, v23.2d
-	WORD $0x4e6ccf3e // fmla v30.2d, v25.2d, v12.2d
-	WORD $0x4e6fcfe9 // fmla v9.2d, v31.2d, v15.2d
-	WORD $0x4e73ce1a // fmla v26.2d, v16.2d, v19.2d
-	WORD $0x4e6ccfd8 // fmla v24.2d, v30.2d, v12.2d
-	WORD $0x4e6fcd3d // fmla v29.2d, v9.2d, v15.2d
-	WORD $0x4e73cf48 // fmla v8.2d, v26.2d, v19.2d
-	WORD $0x4e6ccf1c // fmla v28.2d, v24.2d, v12.2d
-	WORD $0x4e6fcfa0 // fmla v0.2d, v29.2d, v15.2d
-	WORD $0x4e73cd16 // fmla v22.2d, v8.2d, v19.2d
-	MOVD 688(R6), R0
-	MOVD 696(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F8
-	FMOVQ 0(R1), F9
-	WORD $0x4ec93910 // zip1 v16.2d, v8.2d, v9.2d
-	WORD $0x4ec97908 // zip2 v8.2d, v8.2d, v9.2d
-	FMOVQ 16(R0), F9
-	FMOVQ 16(R1), F23
-	WORD $0x4ed73938 // zip1 v24.2d, v9.2d, v23.2d
-	WORD $0x4ed77929 // zip2 v9.2d, v9.2d, v23.2d
-	MOVD 704(R6), R0
-	MOVD 712(R6), R1
+	FMOVQ 48(R1), F26
+	WORD $0x4eda3bf9 // zip1 v25.2d, v31.2d, v26.2d
+	WORD $0x4eda7bff // zip2 v31.2d, v31.2d, v26.2d
+	WORD $0x4e61cf7e // fmla v30.2d, v27.2d, v1.2d
+	WORD $0x4e67cff9 // fmla v25.2d, v31.2d, v7.2d
+	WORD $0x4e61cfd7 // fmla v23.2d, v30.2d, v1.2d
+	WORD $0x4e67cf3d // fmla v29.2d, v25.2d, v7.2d
+	WORD $0x4e61cefc // fmla v28.2d, v23.2d, v1.2d
+	WORD $0x4e67cfb3 // fmla v19.2d, v29.2d, v7.2d
+	MOVD 944(R6), R0
+	MOVD 952(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F23
@@ -29201,2170 +26013,1815 @@ resume21:
 	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
 	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
 	FMOVQ 16(R0), F25
-	FMOVQ 16(R1), F29
-	WORD $0x4edd3b3e // zip1 v30.2d, v25.2d, v29.2d
-	WORD $0x4edd7b39 // zip2 v25.2d, v25.2d, v29.2d
-	MOVD 720(R6), R0
-	MOVD 728(R6), R1
+	FMOVQ 16(R1), F27
+	WORD $0x4edb3b3d // zip1 v29.2d, v25.2d, v27.2d
+	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	MOVD 960(R6), R0
+	MOVD 968(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F29
-	FMOVQ 0(R1), F31
-	WORD $0x4edf3bbb // zip1 v27.2d, v29.2d, v31.2d
-	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
-	FMOVQ 16(R0), F31
-	FMOVQ 16(R1), F6
-	WORD $0x4ec63be4 // zip1 v4.2d, v31.2d, v6.2d
-	WORD $0x4ec67bff // zip2 v31.2d, v31.2d, v6.2d
-	WORD $0x4e6ccf89 // fmla v9.2d, v28.2d, v12.2d
-	WORD $0x4e6fcc19 // fmla v25.2d, v0.2d, v15.2d
-	WORD $0x4e73cedf // fmla v31.2d, v22.2d, v19.2d
-	WORD $0x6e6cdd80 // fmul v0.2d, v12.2d, v12.2d
-	WORD $0x6e6fdde6 // fmul v6.2d, v15.2d, v15.2d
-	WORD $0x6e73de76 // fmul v22.2d, v19.2d, v19.2d
-	WORD $0x4e60cd28 // fmla v8.2d, v9.2d, v0.2d
-	WORD $0x4e66cf37 // fmla v23.2d, v25.2d, v6.2d
-	WORD $0x4e76cffd // fmla v29.2d, v31.2d, v22.2d
-	WORD $0x4e78cd88 // fmla v8.2d, v12.2d, v24.2d
-	WORD $0x4e7ecdf7 // fmla v23.2d, v15.2d, v30.2d
-	WORD $0x4e64ce7d // fmla v29.2d, v19.2d, v4.2d
-	WORD $0x4e68d600 // fadd v0.2d, v16.2d, v8.2d
-	WORD $0x4e77d744 // fadd v4.2d, v26.2d, v23.2d
-	WORD $0x4e7dd766 // fadd v6.2d, v27.2d, v29.2d
-	WORD $0x4ee0d610 // fsub v16.2d, v16.2d, v0.2d
-	WORD $0x4ee4d75a // fsub v26.2d, v26.2d, v4.2d
-	WORD $0x4ee6d77b // fsub v27.2d, v27.2d, v6.2d
-	WORD $0x4e68d610 // fadd v16.2d, v16.2d, v8.2d
+	FMOVQ 0(R0), F27
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3b7f // zip1 v31.2d, v27.2d, v30.2d
+	WORD $0x4ede7b7b // zip2 v27.2d, v27.2d, v30.2d
+	FMOVQ 16(R0), F30
+	FMOVQ 16(R1), F18
+	WORD $0x4ed23bcc // zip1 v12.2d, v30.2d, v18.2d
+	WORD $0x4ed27bde // zip2 v30.2d, v30.2d, v18.2d
+	WORD $0x4e61cf99 // fmla v25.2d, v28.2d, v1.2d
+	WORD $0x4e67ce7e // fmla v30.2d, v19.2d, v7.2d
+	WORD $0x6e61dc32 // fmul v18.2d, v1.2d, v1.2d
+	WORD $0x6e67dcf3 // fmul v19.2d, v7.2d, v7.2d
+	WORD $0x4e72cf37 // fmla v23.2d, v25.2d, v18.2d
+	WORD $0x4e73cfdb // fmla v27.2d, v30.2d, v19.2d
+	WORD $0x4e7dcc37 // fmla v23.2d, v1.2d, v29.2d
+	WORD $0x4e6cccfb // fmla v27.2d, v7.2d, v12.2d
+	WORD $0x4e77d741 // fadd v1.2d, v26.2d, v23.2d
+	WORD $0x4e7bd7e7 // fadd v7.2d, v31.2d, v27.2d
+	WORD $0x4ee1d75a // fsub v26.2d, v26.2d, v1.2d
+	WORD $0x4ee7d7ff // fsub v31.2d, v31.2d, v7.2d
 	WORD $0x4e77d75a // fadd v26.2d, v26.2d, v23.2d
-	WORD $0x4e7dd77b // fadd v27.2d, v27.2d, v29.2d
-	FMOVQ 800(R6), F8
-	WORD $0x6ea71c08 // bit v8.16b, v0.16b, v7.16b
-	FMOVQ 784(R6), F0
-	WORD $0x6eaa1c80 // bit v0.16b, v4.16b, v10.16b
-	FMOVQ 768(R6), F4
-	WORD $0x6ead1cc4 // bit v4.16b, v6.16b, v13.16b
-	FMOVQ 752(R6), F6
-	WORD $0x6e661e07 // bsl v7.16b, v16.16b, v6.16b
-	FMOVQ 736(R6), F6
-	WORD $0x6e661f4a // bsl v10.16b, v26.16b, v6.16b
-	FMOVQ 672(R6), F6
-	WORD $0x6e661f6d // bsl v13.16b, v27.16b, v6.16b
-	WORD $0x4e68d566 // fadd v6.2d, v11.2d, v8.2d
-	WORD $0x4e60d5c9 // fadd v9.2d, v14.2d, v0.2d
-	WORD $0x4e64d62c // fadd v12.2d, v17.2d, v4.2d
-	WORD $0x4eebd4cf // fsub v15.2d, v6.2d, v11.2d
-	WORD $0x4eeed530 // fsub v16.2d, v9.2d, v14.2d
-	WORD $0x4ef1d593 // fsub v19.2d, v12.2d, v17.2d
-	WORD $0x4eefd4d6 // fsub v22.2d, v6.2d, v15.2d
-	WORD $0x4ef0d537 // fsub v23.2d, v9.2d, v16.2d
-	WORD $0x4ef3d598 // fsub v24.2d, v12.2d, v19.2d
-	WORD $0x4ef6d56b // fsub v11.2d, v11.2d, v22.2d
-	WORD $0x4ef7d5ce // fsub v14.2d, v14.2d, v23.2d
-	WORD $0x4ef8d631 // fsub v17.2d, v17.2d, v24.2d
-	WORD $0x4eefd508 // fsub v8.2d, v8.2d, v15.2d
-	WORD $0x4ef0d400 // fsub v0.2d, v0.2d, v16.2d
-	WORD $0x4ef3d484 // fsub v4.2d, v4.2d, v19.2d
-	WORD $0x4e68d56b // fadd v11.2d, v11.2d, v8.2d
-	WORD $0x4e60d5ce // fadd v14.2d, v14.2d, v0.2d
-	WORD $0x4e64d631 // fadd v17.2d, v17.2d, v4.2d
-	WORD $0x4e67d652 // fadd v18.2d, v18.2d, v7.2d
-	WORD $0x4e6ad694 // fadd v20.2d, v20.2d, v10.2d
-	WORD $0x4e6dd6b5 // fadd v21.2d, v21.2d, v13.2d
-	WORD $0x4e72d56b // fadd v11.2d, v11.2d, v18.2d
-	WORD $0x4e74d5ce // fadd v14.2d, v14.2d, v20.2d
-	WORD $0x4e75d631 // fadd v17.2d, v17.2d, v21.2d
-	FMOVQ 656(R6), F0
-	WORD $0x4ee0d4c4 // fsub v4.2d, v6.2d, v0.2d
-	FMOVQ 640(R6), F7
-	WORD $0x4ee7d528 // fsub v8.2d, v9.2d, v7.2d
-	FMOVQ 624(R6), F10
-	WORD $0x4eead58d // fsub v13.2d, v12.2d, v10.2d
-	WORD $0x4ee4d4cf // fsub v15.2d, v6.2d, v4.2d
-	WORD $0x4ee8d530 // fsub v16.2d, v9.2d, v8.2d
-	WORD $0x4eedd592 // fsub v18.2d, v12.2d, v13.2d
-	WORD $0x4e6fd493 // fadd v19.2d, v4.2d, v15.2d
-	WORD $0x4e70d514 // fadd v20.2d, v8.2d, v16.2d
-	WORD $0x4e72d5b5 // fadd v21.2d, v13.2d, v18.2d
-	WORD $0x4ef3d4c6 // fsub v6.2d, v6.2d, v19.2d
-	WORD $0x4ef4d529 // fsub v9.2d, v9.2d, v20.2d
-	WORD $0x4ef5d58c // fsub v12.2d, v12.2d, v21.2d
-	WORD $0x4ee0d5ef // fsub v15.2d, v15.2d, v0.2d
-	WORD $0x4ee7d610 // fsub v16.2d, v16.2d, v7.2d
-	WORD $0x4eead652 // fsub v18.2d, v18.2d, v10.2d
-	WORD $0x4e6fd4c6 // fadd v6.2d, v6.2d, v15.2d
-	WORD $0x4e70d529 // fadd v9.2d, v9.2d, v16.2d
-	WORD $0x4e72d58c // fadd v12.2d, v12.2d, v18.2d
-	FMOVQ 608(R6), F0
-	WORD $0x4ee0d56b // fsub v11.2d, v11.2d, v0.2d
-	FMOVQ 592(R6), F0
-	WORD $0x4ee0d5ce // fsub v14.2d, v14.2d, v0.2d
-	FMOVQ 576(R6), F0
-	WORD $0x4ee0d631 // fsub v17.2d, v17.2d, v0.2d
-	WORD $0x4e6bd4c6 // fadd v6.2d, v6.2d, v11.2d
-	WORD $0x4e6ed529 // fadd v9.2d, v9.2d, v14.2d
-	WORD $0x4e71d58c // fadd v12.2d, v12.2d, v17.2d
-	WORD $0x4e66d480 // fadd v0.2d, v4.2d, v6.2d
-	WORD $0x4e69d507 // fadd v7.2d, v8.2d, v9.2d
-	WORD $0x4e6cd5aa // fadd v10.2d, v13.2d, v12.2d
-	WORD $0x4ee4d40b // fsub v11.2d, v0.2d, v4.2d
-	WORD $0x4ee8d4ee // fsub v14.2d, v7.2d, v8.2d
-	WORD $0x4eedd54f // fsub v15.2d, v10.2d, v13.2d
-	WORD $0x4eebd410 // fsub v16.2d, v0.2d, v11.2d
-	WORD $0x4eeed4f1 // fsub v17.2d, v7.2d, v14.2d
-	WORD $0x4eefd552 // fsub v18.2d, v10.2d, v15.2d
-	WORD $0x4ef0d484 // fsub v4.2d, v4.2d, v16.2d
-	WORD $0x4ef1d508 // fsub v8.2d, v8.2d, v17.2d
-	WORD $0x4ef2d5ad // fsub v13.2d, v13.2d, v18.2d
-	WORD $0x4eebd4c6 // fsub v6.2d, v6.2d, v11.2d
-	WORD $0x4eeed529 // fsub v9.2d, v9.2d, v14.2d
-	WORD $0x4eefd58c // fsub v12.2d, v12.2d, v15.2d
-	WORD $0x4e66d484 // fadd v4.2d, v4.2d, v6.2d
-	WORD $0x4e69d508 // fadd v8.2d, v8.2d, v9.2d
-	WORD $0x4e6cd5ad // fadd v13.2d, v13.2d, v12.2d
-	FMOVQ 560(R6), F6
-	WORD $0x6ea11c06 // bit v6.16b, v0.16b, v1.16b
-	FMOVQ 544(R6), F0
-	WORD $0x6ea21ce0 // bit v0.16b, v7.16b, v2.16b
-	FMOVQ 528(R6), F7
-	WORD $0x6ea31d47 // bit v7.16b, v10.16b, v3.16b
-	FMOVQ 480(R6), F9
-	WORD $0x6e691c81 // bsl v1.16b, v4.16b, v9.16b
-	FMOVQ 256(R6), F4
-	WORD $0x6e641d02 // bsl v2.16b, v8.16b, v4.16b
-	FMOVQ 240(R6), F4
-	WORD $0x6e641da3 // bsl v3.16b, v13.16b, v4.16b
-	VMOV V0.B16, V4.B16
-	VMOV V7.B16, V8.B16
-	FMOVQ 208(R7), F10
-	FMOVQ 272(R6), F11
-	FMOVQ 80(R7), F12
-	FMOVQ 448(R6), F13
-	FMOVQ 432(R6), F15
-	FMOVQ 224(R7), F16
-	FMOVQ 240(R7), F17
-	FMOVQ 96(R7), F18
-	FMOVQ 192(R7), F19
-	VMOV V1.B16, V20.B16
-	VMOV V2.B16, V21.B16
-	VMOV V3.B16, V22.B16
-	FMOVQ 608(R7), F24
-	FMOVQ 416(R6), F25
-	FMOVQ 400(R6), F26
-	FMOVQ 384(R6), F27
-	FMOVQ 576(R7), F0
-	VMOV V6.B16, V1.B16
-	FMOVQ 512(R6), F2
-	FMOVQ 592(R7), F3
-	FMOVQ 560(R7), F6
-	FMOVQ 496(R6), F7
-	B resume13
+	WORD $0x4e7bd7ff // fadd v31.2d, v31.2d, v27.2d
+	WORD $0x6ea61c2d // bit v13.16b, v1.16b, v6.16b
+	WORD $0x6ea91cee // bit v14.16b, v7.16b, v9.16b
+	WORD $0x6e6a1f46 // bsl v6.16b, v26.16b, v10.16b
+	WORD $0x6e6b1fe9 // bsl v9.16b, v31.16b, v11.16b
+	WORD $0x4e6dd601 // fadd v1.2d, v16.2d, v13.2d
+	WORD $0x4e6ed687 // fadd v7.2d, v20.2d, v14.2d
+	WORD $0x4ef0d42a // fsub v10.2d, v1.2d, v16.2d
+	WORD $0x4ef4d4eb // fsub v11.2d, v7.2d, v20.2d
+	WORD $0x4eead42c // fsub v12.2d, v1.2d, v10.2d
+	WORD $0x4eebd4f2 // fsub v18.2d, v7.2d, v11.2d
+	WORD $0x4eecd610 // fsub v16.2d, v16.2d, v12.2d
+	WORD $0x4ef2d694 // fsub v20.2d, v20.2d, v18.2d
+	WORD $0x4eead5ad // fsub v13.2d, v13.2d, v10.2d
+	WORD $0x4eebd5ce // fsub v14.2d, v14.2d, v11.2d
+	WORD $0x4e6dd610 // fadd v16.2d, v16.2d, v13.2d
+	WORD $0x4e6ed694 // fadd v20.2d, v20.2d, v14.2d
+	WORD $0x4e66d6b5 // fadd v21.2d, v21.2d, v6.2d
+	WORD $0x4e69d718 // fadd v24.2d, v24.2d, v9.2d
+	WORD $0x4e75d610 // fadd v16.2d, v16.2d, v21.2d
+	WORD $0x4e78d694 // fadd v20.2d, v20.2d, v24.2d
+	WORD $0x4ee1d406 // fsub v6.2d, v0.2d, v1.2d
+	WORD $0x4ee7d449 // fsub v9.2d, v2.2d, v7.2d
+	WORD $0x4ee6d40a // fsub v10.2d, v0.2d, v6.2d
+	WORD $0x4ee9d44b // fsub v11.2d, v2.2d, v9.2d
+	WORD $0x4e6ad4cc // fadd v12.2d, v6.2d, v10.2d
+	WORD $0x4e6bd52d // fadd v13.2d, v9.2d, v11.2d
+	WORD $0x4eecd400 // fsub v0.2d, v0.2d, v12.2d
+	WORD $0x4eedd442 // fsub v2.2d, v2.2d, v13.2d
+	WORD $0x4ee1d54a // fsub v10.2d, v10.2d, v1.2d
+	WORD $0x4ee7d56b // fsub v11.2d, v11.2d, v7.2d
+	WORD $0x4e6ad400 // fadd v0.2d, v0.2d, v10.2d
+	WORD $0x4e6bd442 // fadd v2.2d, v2.2d, v11.2d
+	FMOVQ 928(R6), F1
+	WORD $0x4ef0d421 // fsub v1.2d, v1.2d, v16.2d
+	FMOVQ 864(R6), F7
+	WORD $0x4ef4d4e7 // fsub v7.2d, v7.2d, v20.2d
+	WORD $0x4e61d400 // fadd v0.2d, v0.2d, v1.2d
+	WORD $0x4e67d442 // fadd v2.2d, v2.2d, v7.2d
+	FMOVQ 848(R6), F1
+	FMOVQ 912(R6), F7
+	WORD $0x4e67d427 // fadd v7.2d, v1.2d, v7.2d
+	FMOVQ 896(R6), F10
+	FMOVQ 880(R6), F11
+	WORD $0x4e6bd54b // fadd v11.2d, v10.2d, v11.2d
+	FMOVQ 736(R6), F12
+	FMOVQ 80(R7), F13
+	VMOV V4.B16, V14.B16
+	WORD $0x4e6dcd8e // fmla v14.2d, v12.2d, v13.2d
+	FMOVQ 720(R6), F16
+	VMOV V4.B16, V18.B16
+	WORD $0x4e6dce12 // fmla v18.2d, v16.2d, v13.2d
+	WORD $0x6e6cddce // fmul v14.2d, v14.2d, v12.2d
+	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
+	FMOVQ 768(R6), F12
+	WORD $0x6e6efd8c // fdiv v12.2d, v12.2d, v14.2d
+	FMOVQ 752(R6), F14
+	WORD $0x6e72fdce // fdiv v14.2d, v14.2d, v18.2d
+	WORD $0x4eecd4e7 // fsub v7.2d, v7.2d, v12.2d
+	WORD $0x4eeed56b // fsub v11.2d, v11.2d, v14.2d
+	FMOVQ 400(R6), F12
+	WORD $0x4e67cd80 // fmla v0.2d, v12.2d, v7.2d
+	FMOVQ 384(R6), F7
+	WORD $0x4e6bcce2 // fmla v2.2d, v7.2d, v11.2d
+	FMOVQ 976(R7), F11
+	WORD $0x6eebe4ae // fcmgt v14.2d, v5.2d, v11.2d
+	WORD $0x6eebe510 // fcmgt v16.2d, v8.2d, v11.2d
+	WORD $0x4e2f1dce // and v14.16b, v14.16b, v15.16b
+	WORD $0x4e361e10 // and v16.16b, v16.16b, v22.16b
+	VORR V16.B16, V14.B16, V18.B16
+	WORD $0x6eb2a652 // umaxp v18.4s, v18.4s, v18.4s
+	VMOV V18.D[0], R9
+	CBNZ R9, branch18
 
-branch10:
-	MOVD 1728(R6), R0
-	MOVD 1736(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F29
-	FMOVQ 16(R0), F16
-	FMOVQ F20, 0(R6)
-	FMOVQ 32(R0), F20
-	FMOVQ F5, 16(R6)
-	WORD $0x4efdd5a5 // fsub v5.2d, v13.2d, v29.2d
-	FMOVQ F4, 32(R6)
-	WORD $0x4ef0d5c4 // fsub v4.2d, v14.2d, v16.2d
-	FMOVQ F3, 48(R6)
-	WORD $0x4ef4d5e3 // fsub v3.2d, v15.2d, v20.2d
-	FMOVQ F2, 64(R6)
-	WORD $0x4ee5d5a2 // fsub v2.2d, v13.2d, v5.2d
-	FMOVQ F1, 80(R6)
-	WORD $0x4ee4d5c1 // fsub v1.2d, v14.2d, v4.2d
-	FMOVQ F26, 96(R6)
-	WORD $0x4ee3d5fa // fsub v26.2d, v15.2d, v3.2d
-	WORD $0x4ee2d7a2 // fsub v2.2d, v29.2d, v2.2d
-	WORD $0x4ee1d601 // fsub v1.2d, v16.2d, v1.2d
-	WORD $0x4efad69a // fsub v26.2d, v20.2d, v26.2d
-	MOVD 1792(R6), R0
-	MOVD 1800(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ F25, 112(R6)
-	FMOVQ 0(R0), F25
-	FMOVQ F24, 128(R6)
-	FMOVQ 16(R0), F24
-	FMOVQ F23, 144(R6)
-	FMOVQ 32(R0), F23
-	WORD $0x4ee5d739 // fsub v25.2d, v25.2d, v5.2d
-	WORD $0x4ee4d718 // fsub v24.2d, v24.2d, v4.2d
-	WORD $0x4ee3d6f7 // fsub v23.2d, v23.2d, v3.2d
-	WORD $0x4e79d442 // fadd v2.2d, v2.2d, v25.2d
-	WORD $0x4e78d421 // fadd v1.2d, v1.2d, v24.2d
-	WORD $0x4e77d75a // fadd v26.2d, v26.2d, v23.2d
-	FMOVQ 0(R7), F3
-	WORD $0x4ee387a4 // add v4.2d, v29.2d, v3.2d
-	WORD $0x4ee38605 // add v5.2d, v16.2d, v3.2d
-	WORD $0x4ee38697 // add v23.2d, v20.2d, v3.2d
-	FMOVQ 16(R7), F24
-	WORD $0x4e381c99 // and v25.16b, v4.16b, v24.16b
-	FMOVQ F22, 160(R6)
-	WORD $0x4e381cb6 // and v22.16b, v5.16b, v24.16b
-	FMOVQ F21, 176(R6)
-	WORD $0x4e381ef5 // and v21.16b, v23.16b, v24.16b
-	VUSHR $48, V4.D2, V4.D2
-	VUSHR $48, V5.D2, V5.D2
-	VUSHR $48, V23.D2, V23.D2
-	FMOVQ F12, 192(R6)
-	FMOVQ 32(R7), F12
-	VORR V12.B16, V4.B16, V4.B16
-	VORR V12.B16, V5.B16, V5.B16
-	VORR V12.B16, V23.B16, V23.B16
-	FMOVQ F11, 208(R6)
-	FMOVQ 48(R7), F11
-	FMOVQ F10, 224(R6)
-	WORD $0x4e2b1c8a // and v10.16b, v4.16b, v11.16b
-	VSHL $4, V10.D2, V10.D2
-	FMOVQ F10, 240(R6)
-	WORD $0x4e2b1caa // and v10.16b, v5.16b, v11.16b
-	VSHL $4, V10.D2, V10.D2
-	FMOVQ F10, 256(R6)
-	WORD $0x4e2b1eea // and v10.16b, v23.16b, v11.16b
-	VSHL $4, V10.D2, V10.D2
-	FMOVQ F10, 272(R6)
-	FMOVQ 64(R7), F10
-	WORD $0x4eead484 // fsub v4.2d, v4.2d, v10.2d
-	WORD $0x4eead4a5 // fsub v5.2d, v5.2d, v10.2d
-	WORD $0x4eead6f7 // fsub v23.2d, v23.2d, v10.2d
-	FMOVQ F9, 288(R6)
-	WORD $0x4ef9d7a9 // fsub v9.2d, v29.2d, v25.2d
-	FMOVQ F28, 304(R6)
-	WORD $0x4ef6d61c // fsub v28.2d, v16.2d, v22.2d
-	FMOVQ F27, 320(R6)
-	WORD $0x4ef5d69b // fsub v27.2d, v20.2d, v21.2d
-	WORD $0x4e79d7bd // fadd v29.2d, v29.2d, v25.2d
-	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
-	WORD $0x4e75d694 // fadd v20.2d, v20.2d, v21.2d
-	FMOVQ F0, 336(R6)
-	FMOVQ 80(R7), F0
-	WORD $0x6e7dfc1d // fdiv v29.2d, v0.2d, v29.2d
-	WORD $0x6e70fc10 // fdiv v16.2d, v0.2d, v16.2d
-	WORD $0x6e74fc14 // fdiv v20.2d, v0.2d, v20.2d
-	FMOVQ F31, 352(R6)
-	WORD $0x6e7ddd3f // fmul v31.2d, v9.2d, v29.2d
-	FMOVQ F30, 368(R6)
-	WORD $0x6e70df9e // fmul v30.2d, v28.2d, v16.2d
-	FMOVQ F19, 384(R6)
-	WORD $0x6e74df73 // fmul v19.2d, v27.2d, v20.2d
-	FMOVQ F18, 400(R6)
-	FMOVQ 96(R7), F18
-	FMOVQ F17, 416(R6)
-	WORD $0x6e72dff1 // fmul v17.2d, v31.2d, v18.2d
-	FMOVQ F8, 432(R6)
-	WORD $0x6e72dfc8 // fmul v8.2d, v30.2d, v18.2d
-	FMOVQ F7, 448(R6)
-	WORD $0x6e72de67 // fmul v7.2d, v19.2d, v18.2d
-	FMOVQ F6, 464(R6)
-	VMOV V9.B16, V6.B16
-	WORD $0x4ef9cfe6 // fmls v6.2d, v31.2d, v25.2d
-	VMOV V28.B16, V25.B16
-	WORD $0x4ef6cfd9 // fmls v25.2d, v30.2d, v22.2d
-	VMOV V27.B16, V22.B16
-	WORD $0x4ef5ce76 // fmls v22.2d, v19.2d, v21.2d
-	WORD $0x4ee9ce26 // fmls v6.2d, v17.2d, v9.2d
-	WORD $0x4efccd19 // fmls v25.2d, v8.2d, v28.2d
-	WORD $0x4efbccf6 // fmls v22.2d, v7.2d, v27.2d
-	WORD $0x6e7ddcc6 // fmul v6.2d, v6.2d, v29.2d
-	WORD $0x6e70df39 // fmul v25.2d, v25.2d, v16.2d
-	WORD $0x6e74ded6 // fmul v22.2d, v22.2d, v20.2d
-	WORD $0x6e71de29 // fmul v9.2d, v17.2d, v17.2d
-	WORD $0x6e68dd10 // fmul v16.2d, v8.2d, v8.2d
-	WORD $0x6e67dcf4 // fmul v20.2d, v7.2d, v7.2d
-	FMOVQ 112(R7), F21
-	FMOVQ 128(R7), F27
-	WORD $0x4e69cebb // fmla v27.2d, v21.2d, v9.2d
-	FMOVQ 128(R7), F28
-	WORD $0x4e70cebc // fmla v28.2d, v21.2d, v16.2d
-	FMOVQ 128(R7), F29
-	WORD $0x4e74cebd // fmla v29.2d, v21.2d, v20.2d
-	FMOVQ F26, 480(R6)
-	FMOVQ 144(R7), F26
-	WORD $0x4e69cf7a // fmla v26.2d, v27.2d, v9.2d
+resume19:
+	FMOVQ 624(R7), F1
+	FMOVQ 240(R6), F5
+	WORD $0x6ee5e427 // fcmgt v7.2d, v1.2d, v5.2d
+	FMOVQ 288(R6), F8
+	WORD $0x6ee8e42a // fcmgt v10.2d, v1.2d, v8.2d
+	WORD $0x6ee0f8ac // fneg v12.2d, v5.2d
+	WORD $0x6ee0f90e // fneg v14.2d, v8.2d
+	FMOVQ 560(R7), F16
+	WORD $0x4e70d592 // fadd v18.2d, v12.2d, v16.2d
+	WORD $0x4e70d5d3 // fadd v19.2d, v14.2d, v16.2d
+	WORD $0x4ef2d58c // fsub v12.2d, v12.2d, v18.2d
+	WORD $0x4ef3d5ce // fsub v14.2d, v14.2d, v19.2d
+	WORD $0x4e70d58c // fadd v12.2d, v12.2d, v16.2d
+	WORD $0x4e70d5ce // fadd v14.2d, v14.2d, v16.2d
+	WORD $0x6e65fc94 // fdiv v20.2d, v4.2d, v5.2d
+	WORD $0x6e68fc95 // fdiv v21.2d, v4.2d, v8.2d
+	WORD $0x6e74de97 // fmul v23.2d, v20.2d, v20.2d
+	WORD $0x6e75deb8 // fmul v24.2d, v21.2d, v21.2d
+	FMOVQ 656(R7), F25
+	FMOVQ 672(R7), F26
+	WORD $0x4e77cf3a // fmla v26.2d, v25.2d, v23.2d
+	FMOVQ 672(R7), F27
+	WORD $0x4e78cf3b // fmla v27.2d, v25.2d, v24.2d
+	FMOVQ 688(R7), F28
+	WORD $0x4e77cf5c // fmla v28.2d, v26.2d, v23.2d
+	FMOVQ 688(R7), F26
+	WORD $0x4e78cf7a // fmla v26.2d, v27.2d, v24.2d
+	FMOVQ 704(R7), F27
+	WORD $0x4e77cf9b // fmla v27.2d, v28.2d, v23.2d
+	FMOVQ 704(R7), F28
+	WORD $0x4e78cf5c // fmla v28.2d, v26.2d, v24.2d
+	FMOVQ 720(R7), F26
+	WORD $0x4e77cf7a // fmla v26.2d, v27.2d, v23.2d
+	FMOVQ 720(R7), F27
+	WORD $0x4e78cf9b // fmla v27.2d, v28.2d, v24.2d
+	FMOVQ 736(R7), F28
+	WORD $0x4e77cf5c // fmla v28.2d, v26.2d, v23.2d
+	FMOVQ 736(R7), F23
+	WORD $0x4e78cf77 // fmla v23.2d, v27.2d, v24.2d
+	WORD $0x6e74df9c // fmul v28.2d, v28.2d, v20.2d
+	WORD $0x6e75def7 // fmul v23.2d, v23.2d, v21.2d
+	FMOVQ 576(R7), F20
+	WORD $0x4e74d79c // fadd v28.2d, v28.2d, v20.2d
+	WORD $0x4e74d6f7 // fadd v23.2d, v23.2d, v20.2d
+	WORD $0x4e7cd58c // fadd v12.2d, v12.2d, v28.2d
+	WORD $0x4e77d5ce // fadd v14.2d, v14.2d, v23.2d
+	FMOVQ 32(R7), F21
+	WORD $0x6e75e4b7 // fcmge v23.2d, v5.2d, v21.2d
+	WORD $0x6e75e518 // fcmge v24.2d, v8.2d, v21.2d
+	FMOVQ 752(R7), F26
+	WORD $0x6ee5e75b // fcmgt v27.2d, v26.2d, v5.2d
+	WORD $0x6ee8e75c // fcmgt v28.2d, v26.2d, v8.2d
+	FMOVQ 768(R7), F29
+	FMOVQ 784(R7), F30
+	WORD $0x6ebb1fbe // bit v30.16b, v29.16b, v27.16b
+	FMOVQ 784(R7), F31
+	WORD $0x6ebc1fbf // bit v31.16b, v29.16b, v28.16b
+	WORD $0x6e7edcbe // fmul v30.2d, v5.2d, v30.2d
+	WORD $0x6e7fdd1f // fmul v31.2d, v8.2d, v31.2d
+	FMOVQ 800(R7), F1
+	WORD $0x4e7ef43e // fmax v30.2d, v1.2d, v30.2d
+	WORD $0x4e7ff43f // fmax v31.2d, v1.2d, v31.2d
+	FMOVQ 816(R7), F1
+	WORD $0x4efef43e // fmin v30.2d, v1.2d, v30.2d
+	WORD $0x4efff43f // fmin v31.2d, v1.2d, v31.2d
+	FMOVQ 832(R7), F1
+	FMOVQ 848(R7), F11
+	WORD $0x6e6b1c3b // bsl v27.16b, v1.16b, v11.16b
+	WORD $0x6e6b1c3c // bsl v28.16b, v1.16b, v11.16b
+	FMOVQ 0(R7), F1
+	WORD $0x4ee187cb // add v11.2d, v30.2d, v1.2d
+	WORD $0x4ee187e1 // add v1.2d, v31.2d, v1.2d
+	FMOVQ 16(R7), F16
+	WORD $0x4e301d74 // and v20.16b, v11.16b, v16.16b
+	WORD $0x4e301c30 // and v16.16b, v1.16b, v16.16b
+	VUSHR $48, V11.D2, V11.D2
+	VUSHR $48, V1.D2, V1.D2
+	VORR V21.B16, V11.B16, V11.B16
+	VORR V21.B16, V1.B16, V1.B16
+	FMOVQ 48(R7), F21
+	WORD $0x4e351d79 // and v25.16b, v11.16b, v21.16b
+	VSHL $4, V25.D2, V25.D2
+	FMOVQ F25, 384(R6)
+	WORD $0x4e351c39 // and v25.16b, v1.16b, v21.16b
+	VSHL $4, V25.D2, V25.D2
+	FMOVQ F25, 400(R6)
+	WORD $0x4efbd56b // fsub v11.2d, v11.2d, v27.2d
+	WORD $0x4efcd421 // fsub v1.2d, v1.2d, v28.2d
+	WORD $0x4ef4d7d9 // fsub v25.2d, v30.2d, v20.2d
+	WORD $0x4ef0d7fb // fsub v27.2d, v31.2d, v16.2d
+	WORD $0x4e74d7de // fadd v30.2d, v30.2d, v20.2d
+	WORD $0x4e70d7ff // fadd v31.2d, v31.2d, v16.2d
+	WORD $0x6e7efdbe // fdiv v30.2d, v13.2d, v30.2d
+	WORD $0x6e7ffdbf // fdiv v31.2d, v13.2d, v31.2d
+	WORD $0x6e7edf3c // fmul v28.2d, v25.2d, v30.2d
+	WORD $0x6e7fdf6d // fmul v13.2d, v27.2d, v31.2d
+	WORD $0x6e63df95 // fmul v21.2d, v28.2d, v3.2d
+	WORD $0x6e63ddba // fmul v26.2d, v13.2d, v3.2d
+	VMOV V25.B16, V29.B16
+	WORD $0x4ef4cf9d // fmls v29.2d, v28.2d, v20.2d
+	VMOV V27.B16, V20.B16
+	WORD $0x4ef0cdb4 // fmls v20.2d, v13.2d, v16.2d
+	WORD $0x4ef9cebd // fmls v29.2d, v21.2d, v25.2d
+	WORD $0x4efbcf54 // fmls v20.2d, v26.2d, v27.2d
+	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
+	WORD $0x6e7fde94 // fmul v20.2d, v20.2d, v31.2d
+	WORD $0x6e75deb0 // fmul v16.2d, v21.2d, v21.2d
+	WORD $0x6e7adf59 // fmul v25.2d, v26.2d, v26.2d
+	FMOVQ 112(R7), F27
+	FMOVQ 128(R7), F30
+	WORD $0x4e70cf7e // fmla v30.2d, v27.2d, v16.2d
+	FMOVQ 128(R7), F31
+	WORD $0x4e79cf7f // fmla v31.2d, v27.2d, v25.2d
 	FMOVQ 144(R7), F27
-	WORD $0x4e70cf9b // fmla v27.2d, v28.2d, v16.2d
-	FMOVQ 144(R7), F28
-	WORD $0x4e74cfbc // fmla v28.2d, v29.2d, v20.2d
-	FMOVQ 160(R7), F29
-	WORD $0x4e69cf5d // fmla v29.2d, v26.2d, v9.2d
-	FMOVQ 160(R7), F26
-	WORD $0x4e70cf7a // fmla v26.2d, v27.2d, v16.2d
+	WORD $0x4e70cfdb // fmla v27.2d, v30.2d, v16.2d
+	FMOVQ 144(R7), F30
+	WORD $0x4e79cffe // fmla v30.2d, v31.2d, v25.2d
+	FMOVQ 160(R7), F31
+	WORD $0x4e70cf7f // fmla v31.2d, v27.2d, v16.2d
 	FMOVQ 160(R7), F27
-	WORD $0x4e74cf9b // fmla v27.2d, v28.2d, v20.2d
-	VMOV V6.B16, V28.B16
-	WORD $0x4e71cfbc // fmla v28.2d, v29.2d, v17.2d
-	VMOV V25.B16, V17.B16
-	WORD $0x4e68cf51 // fmla v17.2d, v26.2d, v8.2d
-	VMOV V22.B16, V8.B16
-	WORD $0x4e67cf68 // fmla v8.2d, v27.2d, v7.2d
+	WORD $0x4e79cfdb // fmla v27.2d, v30.2d, v25.2d
+	VMOV V29.B16, V30.B16
+	WORD $0x4e75cffe // fmla v30.2d, v31.2d, v21.2d
+	VMOV V20.B16, V21.B16
+	WORD $0x4e7acf75 // fmla v21.2d, v27.2d, v26.2d
 	MOVD $·logTable(SB), R4
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F7
-	FMOVQ 0(R1), F26
-	WORD $0x4eda38fb // zip1 v27.2d, v7.2d, v26.2d
-	WORD $0x4eda78e7 // zip2 v7.2d, v7.2d, v26.2d
-	MOVD 256(R6), R0
-	MOVD 264(R6), R1
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F26
-	FMOVQ 0(R1), F29
-	FMOVQ F1, 240(R6)
-	WORD $0x4edd3b41 // zip1 v1.2d, v26.2d, v29.2d
-	WORD $0x4edd7b5a // zip2 v26.2d, v26.2d, v29.2d
-	MOVD 272(R6), R0
-	MOVD 280(R6), R1
+	FMOVQ 0(R1), F27
+	WORD $0x4edb3b5f // zip1 v31.2d, v26.2d, v27.2d
+	WORD $0x4edb7b5a // zip2 v26.2d, v26.2d, v27.2d
+	MOVD 400(R6), R0
+	MOVD 408(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F29
-	FMOVQ F2, 256(R6)
+	FMOVQ 0(R0), F27
+	FMOVQ F2, 384(R6)
 	FMOVQ 0(R1), F2
-	WORD $0x4ec23bb5 // zip1 v21.2d, v29.2d, v2.2d
-	WORD $0x4ec27bbd // zip2 v29.2d, v29.2d, v2.2d
+	FMOVQ F0, 400(R6)
+	WORD $0x4ec23b60 // zip1 v0.2d, v27.2d, v2.2d
+	WORD $0x4ec27b7b // zip2 v27.2d, v27.2d, v2.2d
 	FMOVQ 176(R7), F2
-	WORD $0x4e62cc9b // fmla v27.2d, v4.2d, v2.2d
-	WORD $0x4e62cca1 // fmla v1.2d, v5.2d, v2.2d
-	WORD $0x4e62cef5 // fmla v21.2d, v23.2d, v2.2d
-	WORD $0x4e7fd762 // fadd v2.2d, v27.2d, v31.2d
-	FMOVQ F15, 272(R6)
-	WORD $0x4e7ed42f // fadd v15.2d, v1.2d, v30.2d
-	FMOVQ F14, 496(R6)
-	WORD $0x4e73d6ae // fadd v14.2d, v21.2d, v19.2d
-	WORD $0x4ee2d77b // fsub v27.2d, v27.2d, v2.2d
-	WORD $0x4eefd421 // fsub v1.2d, v1.2d, v15.2d
-	WORD $0x4eeed6b5 // fsub v21.2d, v21.2d, v14.2d
-	WORD $0x4e7fd77b // fadd v27.2d, v27.2d, v31.2d
-	WORD $0x4e7ed421 // fadd v1.2d, v1.2d, v30.2d
-	WORD $0x4e73d6b5 // fadd v21.2d, v21.2d, v19.2d
-	FMOVQ 192(R7), F19
-	WORD $0x4e73cc87 // fmla v7.2d, v4.2d, v19.2d
-	WORD $0x4e73ccba // fmla v26.2d, v5.2d, v19.2d
-	WORD $0x4e73cefd // fmla v29.2d, v23.2d, v19.2d
-	WORD $0x4e66d4e7 // fadd v7.2d, v7.2d, v6.2d
-	WORD $0x4e79d75a // fadd v26.2d, v26.2d, v25.2d
-	WORD $0x4e76d7bd // fadd v29.2d, v29.2d, v22.2d
-	WORD $0x4e7bd4e7 // fadd v7.2d, v7.2d, v27.2d
-	WORD $0x4e61d75a // fadd v26.2d, v26.2d, v1.2d
-	WORD $0x4e75d7bd // fadd v29.2d, v29.2d, v21.2d
-	WORD $0x4e69cf87 // fmla v7.2d, v28.2d, v9.2d
-	WORD $0x4e70ce3a // fmla v26.2d, v17.2d, v16.2d
-	WORD $0x4e74cd1d // fmla v29.2d, v8.2d, v20.2d
-	MOVD 1728(R6), R0
-	MOVD 1736(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F4
-	FMOVQ 32(R0), F5
-	WORD $0x4ef2d421 // fsub v1.2d, v1.2d, v18.2d
-	WORD $0x4ef2d484 // fsub v4.2d, v4.2d, v18.2d
-	WORD $0x4ef2d4a5 // fsub v5.2d, v5.2d, v18.2d
-	WORD $0x6e61dc46 // fmul v6.2d, v2.2d, v1.2d
-	WORD $0x6e64dde8 // fmul v8.2d, v15.2d, v4.2d
-	WORD $0x6e65ddc9 // fmul v9.2d, v14.2d, v5.2d
-	WORD $0x6ee0f8d0 // fneg v16.2d, v6.2d
-	WORD $0x4e61cc50 // fmla v16.2d, v2.2d, v1.2d
-	WORD $0x6ee0f902 // fneg v2.2d, v8.2d
-	WORD $0x4e64cde2 // fmla v2.2d, v15.2d, v4.2d
-	WORD $0x6ee0f92f // fneg v15.2d, v9.2d
-	WORD $0x4e65cdcf // fmla v15.2d, v14.2d, v5.2d
-	WORD $0x4e61ccf0 // fmla v16.2d, v7.2d, v1.2d
-	WORD $0x4e64cf42 // fmla v2.2d, v26.2d, v4.2d
-	WORD $0x4e65cfaf // fmla v15.2d, v29.2d, v5.2d
-	MOVD 1792(R6), R0
-	MOVD 1800(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F4
-	FMOVQ 32(R0), F5
-	WORD $0x4ee38427 // add v7.2d, v1.2d, v3.2d
-	WORD $0x4ee3848e // add v14.2d, v4.2d, v3.2d
-	WORD $0x4ee384b1 // add v17.2d, v5.2d, v3.2d
-	WORD $0x4e381cf4 // and v20.16b, v7.16b, v24.16b
-	WORD $0x4e381dd5 // and v21.16b, v14.16b, v24.16b
-	WORD $0x4e381e36 // and v22.16b, v17.16b, v24.16b
-	VUSHR $48, V7.D2, V7.D2
-	VUSHR $48, V14.D2, V14.D2
-	VUSHR $48, V17.D2, V17.D2
-	VORR V12.B16, V7.B16, V7.B16
-	VORR V12.B16, V14.B16, V14.B16
-	VORR V12.B16, V17.B16, V17.B16
-	WORD $0x4e2b1cf7 // and v23.16b, v7.16b, v11.16b
-	VSHL $4, V23.D2, V23.D2
-	FMOVQ F23, 512(R6)
-	WORD $0x4e2b1dd7 // and v23.16b, v14.16b, v11.16b
-	VSHL $4, V23.D2, V23.D2
-	FMOVQ F23, 528(R6)
-	WORD $0x4e2b1e37 // and v23.16b, v17.16b, v11.16b
-	VSHL $4, V23.D2, V23.D2
-	FMOVQ F23, 544(R6)
-	WORD $0x4eead4e7 // fsub v7.2d, v7.2d, v10.2d
-	WORD $0x4eead5ce // fsub v14.2d, v14.2d, v10.2d
-	WORD $0x4eead631 // fsub v17.2d, v17.2d, v10.2d
-	WORD $0x4ef4d437 // fsub v23.2d, v1.2d, v20.2d
-	WORD $0x4ef5d499 // fsub v25.2d, v4.2d, v21.2d
-	WORD $0x4ef6d4ba // fsub v26.2d, v5.2d, v22.2d
-	WORD $0x4e74d421 // fadd v1.2d, v1.2d, v20.2d
-	WORD $0x4e75d484 // fadd v4.2d, v4.2d, v21.2d
-	WORD $0x4e76d4a5 // fadd v5.2d, v5.2d, v22.2d
-	WORD $0x6e61fc01 // fdiv v1.2d, v0.2d, v1.2d
-	WORD $0x6e64fc04 // fdiv v4.2d, v0.2d, v4.2d
-	WORD $0x6e65fc05 // fdiv v5.2d, v0.2d, v5.2d
-	WORD $0x6e61defb // fmul v27.2d, v23.2d, v1.2d
-	WORD $0x6e64df3c // fmul v28.2d, v25.2d, v4.2d
-	WORD $0x6e65df5d // fmul v29.2d, v26.2d, v5.2d
-	WORD $0x6e72df7e // fmul v30.2d, v27.2d, v18.2d
-	WORD $0x6e72df9f // fmul v31.2d, v28.2d, v18.2d
-	WORD $0x6e72dfa0 // fmul v0.2d, v29.2d, v18.2d
-	VMOV V23.B16, V10.B16
-	WORD $0x4ef4cf6a // fmls v10.2d, v27.2d, v20.2d
-	VMOV V25.B16, V20.B16
-	WORD $0x4ef5cf94 // fmls v20.2d, v28.2d, v21.2d
-	VMOV V26.B16, V21.B16
-	WORD $0x4ef6cfb5 // fmls v21.2d, v29.2d, v22.2d
-	WORD $0x4ef7cfca // fmls v10.2d, v30.2d, v23.2d
-	WORD $0x4ef9cff4 // fmls v20.2d, v31.2d, v25.2d
-	WORD $0x4efacc15 // fmls v21.2d, v0.2d, v26.2d
-	WORD $0x6e61dd4a // fmul v10.2d, v10.2d, v1.2d
-	WORD $0x6e64de94 // fmul v20.2d, v20.2d, v4.2d
-	WORD $0x6e65deb5 // fmul v21.2d, v21.2d, v5.2d
-	WORD $0x6e7edfc1 // fmul v1.2d, v30.2d, v30.2d
-	WORD $0x6e7fdfe4 // fmul v4.2d, v31.2d, v31.2d
-	WORD $0x6e60dc05 // fmul v5.2d, v0.2d, v0.2d
-	FMOVQ 112(R7), F22
-	FMOVQ 128(R7), F23
-	WORD $0x4e61ced7 // fmla v23.2d, v22.2d, v1.2d
-	FMOVQ 128(R7), F25
-	WORD $0x4e64ced9 // fmla v25.2d, v22.2d, v4.2d
-	FMOVQ 128(R7), F26
-	WORD $0x4e65ceda // fmla v26.2d, v22.2d, v5.2d
-	FMOVQ 144(R7), F22
-	WORD $0x4e61cef6 // fmla v22.2d, v23.2d, v1.2d
-	FMOVQ 144(R7), F23
-	WORD $0x4e64cf37 // fmla v23.2d, v25.2d, v4.2d
-	FMOVQ 144(R7), F25
-	WORD $0x4e65cf59 // fmla v25.2d, v26.2d, v5.2d
-	FMOVQ 160(R7), F26
-	WORD $0x4e61ceda // fmla v26.2d, v22.2d, v1.2d
-	FMOVQ 160(R7), F22
-	WORD $0x4e64cef6 // fmla v22.2d, v23.2d, v4.2d
-	FMOVQ 160(R7), F23
-	WORD $0x4e65cf37 // fmla v23.2d, v25.2d, v5.2d
-	VMOV V10.B16, V25.B16
-	WORD $0x4e7ecf59 // fmla v25.2d, v26.2d, v30.2d
-	VMOV V20.B16, V26.B16
-	WORD $0x4e7fceda // fmla v26.2d, v22.2d, v31.2d
-	VMOV V21.B16, V22.B16
-	WORD $0x4e60cef6 // fmla v22.2d, v23.2d, v0.2d
-	MOVD 512(R6), R0
-	MOVD 520(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F0
-	FMOVQ 0(R1), F23
-	WORD $0x4ed7381e // zip1 v30.2d, v0.2d, v23.2d
-	WORD $0x4ed77800 // zip2 v0.2d, v0.2d, v23.2d
-	MOVD 528(R6), R0
-	MOVD 536(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F23
-	FMOVQ 0(R1), F31
-	WORD $0x4edf3aeb // zip1 v11.2d, v23.2d, v31.2d
-	WORD $0x4edf7af7 // zip2 v23.2d, v23.2d, v31.2d
-	MOVD 544(R6), R0
-	MOVD 552(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F31
-	FMOVQ 0(R1), F12
-	WORD $0x4ecc3bf8 // zip1 v24.2d, v31.2d, v12.2d
-	WORD $0x4ecc7bff // zip2 v31.2d, v31.2d, v12.2d
-	FMOVQ 176(R7), F12
-	WORD $0x4e6cccfe // fmla v30.2d, v7.2d, v12.2d
-	WORD $0x4e6ccdcb // fmla v11.2d, v14.2d, v12.2d
-	WORD $0x4e6cce38 // fmla v24.2d, v17.2d, v12.2d
-	WORD $0x4e7bd7cc // fadd v12.2d, v30.2d, v27.2d
-	WORD $0x4e7cd563 // fadd v3.2d, v11.2d, v28.2d
-	FMOVQ F13, 512(R6)
-	WORD $0x4e7dd70d // fadd v13.2d, v24.2d, v29.2d
-	WORD $0x4eecd7de // fsub v30.2d, v30.2d, v12.2d
-	WORD $0x4ee3d56b // fsub v11.2d, v11.2d, v3.2d
-	WORD $0x4eedd718 // fsub v24.2d, v24.2d, v13.2d
-	WORD $0x4e7bd7de // fadd v30.2d, v30.2d, v27.2d
-	WORD $0x4e7cd56b // fadd v11.2d, v11.2d, v28.2d
-	WORD $0x4e7dd718 // fadd v24.2d, v24.2d, v29.2d
-	WORD $0x4e73cce0 // fmla v0.2d, v7.2d, v19.2d
-	WORD $0x4e73cdd7 // fmla v23.2d, v14.2d, v19.2d
-	WORD $0x4e73ce3f // fmla v31.2d, v17.2d, v19.2d
-	WORD $0x4e6ad400 // fadd v0.2d, v0.2d, v10.2d
-	WORD $0x4e74d6f7 // fadd v23.2d, v23.2d, v20.2d
-	WORD $0x4e75d7ff // fadd v31.2d, v31.2d, v21.2d
-	WORD $0x4e7ed400 // fadd v0.2d, v0.2d, v30.2d
-	WORD $0x4e6bd6f7 // fadd v23.2d, v23.2d, v11.2d
-	WORD $0x4e78d7ff // fadd v31.2d, v31.2d, v24.2d
-	WORD $0x4e61cf20 // fmla v0.2d, v25.2d, v1.2d
-	WORD $0x4e64cf57 // fmla v23.2d, v26.2d, v4.2d
-	WORD $0x4e65cedf // fmla v31.2d, v22.2d, v5.2d
-	MOVD 1792(R6), R0
-	MOVD 1800(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F4
-	FMOVQ 32(R0), F5
-	WORD $0x4ef2d421 // fsub v1.2d, v1.2d, v18.2d
-	WORD $0x4ef2d484 // fsub v4.2d, v4.2d, v18.2d
-	WORD $0x4ef2d4a5 // fsub v5.2d, v5.2d, v18.2d
-	WORD $0x6e61dd87 // fmul v7.2d, v12.2d, v1.2d
-	WORD $0x6e64dc6a // fmul v10.2d, v3.2d, v4.2d
-	WORD $0x6e65ddab // fmul v11.2d, v13.2d, v5.2d
-	WORD $0x6ee0f8ee // fneg v14.2d, v7.2d
-	WORD $0x4e61cd8e // fmla v14.2d, v12.2d, v1.2d
-	WORD $0x6ee0f94c // fneg v12.2d, v10.2d
-	WORD $0x4e64cc6c // fmla v12.2d, v3.2d, v4.2d
-	WORD $0x6ee0f963 // fneg v3.2d, v11.2d
-	WORD $0x4e65cda3 // fmla v3.2d, v13.2d, v5.2d
-	WORD $0x4e61cc0e // fmla v14.2d, v0.2d, v1.2d
-	WORD $0x4e64ceec // fmla v12.2d, v23.2d, v4.2d
-	WORD $0x4e65cfe3 // fmla v3.2d, v31.2d, v5.2d
-	WORD $0x4e67d4c0 // fadd v0.2d, v6.2d, v7.2d
-	WORD $0x4e6ad501 // fadd v1.2d, v8.2d, v10.2d
-	WORD $0x4e6bd524 // fadd v4.2d, v9.2d, v11.2d
-	WORD $0x4ee6d405 // fsub v5.2d, v0.2d, v6.2d
-	WORD $0x4ee8d42d // fsub v13.2d, v1.2d, v8.2d
-	WORD $0x4ee9d491 // fsub v17.2d, v4.2d, v9.2d
-	WORD $0x4ee5d414 // fsub v20.2d, v0.2d, v5.2d
-	WORD $0x4eedd435 // fsub v21.2d, v1.2d, v13.2d
-	WORD $0x4ef1d496 // fsub v22.2d, v4.2d, v17.2d
-	WORD $0x4ef4d4c6 // fsub v6.2d, v6.2d, v20.2d
-	WORD $0x4ef5d508 // fsub v8.2d, v8.2d, v21.2d
-	WORD $0x4ef6d529 // fsub v9.2d, v9.2d, v22.2d
-	WORD $0x4ee5d4e7 // fsub v7.2d, v7.2d, v5.2d
-	WORD $0x4eedd54a // fsub v10.2d, v10.2d, v13.2d
-	WORD $0x4ef1d56b // fsub v11.2d, v11.2d, v17.2d
-	WORD $0x4e67d4c6 // fadd v6.2d, v6.2d, v7.2d
-	WORD $0x4e6ad508 // fadd v8.2d, v8.2d, v10.2d
-	WORD $0x4e6bd529 // fadd v9.2d, v9.2d, v11.2d
-	WORD $0x4e6ed610 // fadd v16.2d, v16.2d, v14.2d
-	WORD $0x4e6cd442 // fadd v2.2d, v2.2d, v12.2d
-	WORD $0x4e63d5ef // fadd v15.2d, v15.2d, v3.2d
-	WORD $0x4e70d4c6 // fadd v6.2d, v6.2d, v16.2d
-	WORD $0x4e62d508 // fadd v8.2d, v8.2d, v2.2d
-	WORD $0x4e6fd529 // fadd v9.2d, v9.2d, v15.2d
-	FMOVQ 512(R6), F2
-	FMOVQ 0(R7), F3
-	WORD $0x4ee38445 // add v5.2d, v2.2d, v3.2d
-	FMOVQ 496(R6), F7
-	WORD $0x4ee384ea // add v10.2d, v7.2d, v3.2d
-	FMOVQ 272(R6), F11
-	WORD $0x4ee3856c // add v12.2d, v11.2d, v3.2d
-	FMOVQ 16(R7), F13
-	WORD $0x4e2d1cae // and v14.16b, v5.16b, v13.16b
-	WORD $0x4e2d1d4f // and v15.16b, v10.16b, v13.16b
-	WORD $0x4e2d1d90 // and v16.16b, v12.16b, v13.16b
-	VUSHR $48, V5.D2, V5.D2
-	VUSHR $48, V10.D2, V10.D2
-	VUSHR $48, V12.D2, V12.D2
-	FMOVQ 32(R7), F17
-	VORR V17.B16, V5.B16, V5.B16
-	VORR V17.B16, V10.B16, V10.B16
-	VORR V17.B16, V12.B16, V12.B16
-	FMOVQ 48(R7), F20
-	WORD $0x4e341cb5 // and v21.16b, v5.16b, v20.16b
-	VSHL $4, V21.D2, V21.D2
-	FMOVQ F21, 528(R6)
-	WORD $0x4e341d55 // and v21.16b, v10.16b, v20.16b
-	VSHL $4, V21.D2, V21.D2
-	FMOVQ F21, 544(R6)
-	WORD $0x4e341d95 // and v21.16b, v12.16b, v20.16b
-	VSHL $4, V21.D2, V21.D2
-	FMOVQ F21, 560(R6)
-	FMOVQ 64(R7), F21
-	WORD $0x4ef5d4a5 // fsub v5.2d, v5.2d, v21.2d
-	WORD $0x4ef5d54a // fsub v10.2d, v10.2d, v21.2d
-	WORD $0x4ef5d58c // fsub v12.2d, v12.2d, v21.2d
-	WORD $0x4eeed456 // fsub v22.2d, v2.2d, v14.2d
-	WORD $0x4eefd4f7 // fsub v23.2d, v7.2d, v15.2d
-	WORD $0x4ef0d578 // fsub v24.2d, v11.2d, v16.2d
-	WORD $0x4e6ed459 // fadd v25.2d, v2.2d, v14.2d
-	WORD $0x4e6fd4fa // fadd v26.2d, v7.2d, v15.2d
-	WORD $0x4e70d57b // fadd v27.2d, v11.2d, v16.2d
-	FMOVQ 80(R7), F28
-	WORD $0x6e79ff99 // fdiv v25.2d, v28.2d, v25.2d
-	WORD $0x6e7aff9a // fdiv v26.2d, v28.2d, v26.2d
-	WORD $0x6e7bff9b // fdiv v27.2d, v28.2d, v27.2d
-	WORD $0x6e79dedd // fmul v29.2d, v22.2d, v25.2d
-	WORD $0x6e7adefe // fmul v30.2d, v23.2d, v26.2d
-	WORD $0x6e7bdf1f // fmul v31.2d, v24.2d, v27.2d
-	WORD $0x6e72dfa3 // fmul v3.2d, v29.2d, v18.2d
-	WORD $0x6e72dfcd // fmul v13.2d, v30.2d, v18.2d
-	WORD $0x6e72dff1 // fmul v17.2d, v31.2d, v18.2d
-	VMOV V22.B16, V20.B16
-	WORD $0x4eeecfb4 // fmls v20.2d, v29.2d, v14.2d
-	VMOV V23.B16, V14.B16
-	WORD $0x4eefcfce // fmls v14.2d, v30.2d, v15.2d
-	VMOV V24.B16, V15.B16
-	WORD $0x4ef0cfef // fmls v15.2d, v31.2d, v16.2d
-	WORD $0x4ef6cc74 // fmls v20.2d, v3.2d, v22.2d
-	WORD $0x4ef7cdae // fmls v14.2d, v13.2d, v23.2d
-	WORD $0x4ef8ce2f // fmls v15.2d, v17.2d, v24.2d
-	WORD $0x6e79de94 // fmul v20.2d, v20.2d, v25.2d
-	WORD $0x6e7addce // fmul v14.2d, v14.2d, v26.2d
-	WORD $0x6e7bddef // fmul v15.2d, v15.2d, v27.2d
-	WORD $0x6e63dc70 // fmul v16.2d, v3.2d, v3.2d
-	WORD $0x6e6dddb6 // fmul v22.2d, v13.2d, v13.2d
-	WORD $0x6e71de37 // fmul v23.2d, v17.2d, v17.2d
-	FMOVQ 112(R7), F24
-	FMOVQ 128(R7), F25
-	WORD $0x4e70cf19 // fmla v25.2d, v24.2d, v16.2d
-	FMOVQ 128(R7), F26
-	WORD $0x4e76cf1a // fmla v26.2d, v24.2d, v22.2d
-	FMOVQ 128(R7), F27
-	WORD $0x4e77cf1b // fmla v27.2d, v24.2d, v23.2d
-	FMOVQ 144(R7), F21
-	WORD $0x4e70cf35 // fmla v21.2d, v25.2d, v16.2d
-	FMOVQ 144(R7), F25
-	WORD $0x4e76cf59 // fmla v25.2d, v26.2d, v22.2d
-	FMOVQ 144(R7), F26
-	WORD $0x4e77cf7a // fmla v26.2d, v27.2d, v23.2d
-	FMOVQ 160(R7), F27
-	WORD $0x4e70cebb // fmla v27.2d, v21.2d, v16.2d
-	FMOVQ 160(R7), F21
-	WORD $0x4e76cf35 // fmla v21.2d, v25.2d, v22.2d
-	FMOVQ 160(R7), F25
-	WORD $0x4e77cf59 // fmla v25.2d, v26.2d, v23.2d
-	VMOV V20.B16, V26.B16
-	WORD $0x4e63cf7a // fmla v26.2d, v27.2d, v3.2d
-	VMOV V14.B16, V3.B16
-	WORD $0x4e6dcea3 // fmla v3.2d, v21.2d, v13.2d
-	VMOV V15.B16, V13.B16
-	WORD $0x4e71cf2d // fmla v13.2d, v25.2d, v17.2d
-	MOVD 528(R6), R0
-	MOVD 536(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F17
-	FMOVQ 0(R1), F21
-	WORD $0x4ed53a39 // zip1 v25.2d, v17.2d, v21.2d
-	WORD $0x4ed57a31 // zip2 v17.2d, v17.2d, v21.2d
-	MOVD 544(R6), R0
-	MOVD 552(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F21
-	FMOVQ 0(R1), F27
-	WORD $0x4edb3ab8 // zip1 v24.2d, v21.2d, v27.2d
-	WORD $0x4edb7ab5 // zip2 v21.2d, v21.2d, v27.2d
-	MOVD 560(R6), R0
-	MOVD 568(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F27
-	FMOVQ 0(R1), F28
-	FMOVQ F9, 528(R6)
-	WORD $0x4edc3b69 // zip1 v9.2d, v27.2d, v28.2d
-	WORD $0x4edc7b7b // zip2 v27.2d, v27.2d, v28.2d
-	FMOVQ 176(R7), F28
-	WORD $0x4e7cccb9 // fmla v25.2d, v5.2d, v28.2d
-	WORD $0x4e7ccd58 // fmla v24.2d, v10.2d, v28.2d
-	WORD $0x4e7ccd89 // fmla v9.2d, v12.2d, v28.2d
-	WORD $0x4e7dd73c // fadd v28.2d, v25.2d, v29.2d
-	FMOVQ F8, 544(R6)
-	WORD $0x4e7ed708 // fadd v8.2d, v24.2d, v30.2d
-	FMOVQ F6, 560(R6)
-	WORD $0x4e7fd526 // fadd v6.2d, v9.2d, v31.2d
-	WORD $0x4efcd739 // fsub v25.2d, v25.2d, v28.2d
-	WORD $0x4ee8d718 // fsub v24.2d, v24.2d, v8.2d
-	WORD $0x4ee6d529 // fsub v9.2d, v9.2d, v6.2d
-	WORD $0x4e7dd739 // fadd v25.2d, v25.2d, v29.2d
-	WORD $0x4e7ed718 // fadd v24.2d, v24.2d, v30.2d
-	WORD $0x4e7fd529 // fadd v9.2d, v9.2d, v31.2d
-	WORD $0x4e73ccb1 // fmla v17.2d, v5.2d, v19.2d
-	WORD $0x4e73cd55 // fmla v21.2d, v10.2d, v19.2d
-	WORD $0x4e73cd9b // fmla v27.2d, v12.2d, v19.2d
-	WORD $0x4e74d631 // fadd v17.2d, v17.2d, v20.2d
-	WORD $0x4e6ed6b5 // fadd v21.2d, v21.2d, v14.2d
-	WORD $0x4e6fd77b // fadd v27.2d, v27.2d, v15.2d
-	WORD $0x4e79d631 // fadd v17.2d, v17.2d, v25.2d
-	WORD $0x4e78d6b5 // fadd v21.2d, v21.2d, v24.2d
-	WORD $0x4e69d77b // fadd v27.2d, v27.2d, v9.2d
-	WORD $0x4e70cf51 // fmla v17.2d, v26.2d, v16.2d
-	WORD $0x4e76cc75 // fmla v21.2d, v3.2d, v22.2d
-	WORD $0x4e77cdbb // fmla v27.2d, v13.2d, v23.2d
-	WORD $0x4ef2d443 // fsub v3.2d, v2.2d, v18.2d
-	WORD $0x4ef2d4e5 // fsub v5.2d, v7.2d, v18.2d
-	WORD $0x4ef2d569 // fsub v9.2d, v11.2d, v18.2d
-	WORD $0x6e63df8a // fmul v10.2d, v28.2d, v3.2d
-	WORD $0x6e65dd0c // fmul v12.2d, v8.2d, v5.2d
-	WORD $0x6e69dccd // fmul v13.2d, v6.2d, v9.2d
-	WORD $0x6ee0f94e // fneg v14.2d, v10.2d
-	WORD $0x4e63cf8e // fmla v14.2d, v28.2d, v3.2d
-	WORD $0x6ee0f98f // fneg v15.2d, v12.2d
-	WORD $0x4e65cd0f // fmla v15.2d, v8.2d, v5.2d
-	WORD $0x6ee0f9b0 // fneg v16.2d, v13.2d
-	WORD $0x4e69ccd0 // fmla v16.2d, v6.2d, v9.2d
-	WORD $0x4e63ce2e // fmla v14.2d, v17.2d, v3.2d
-	WORD $0x4e65ceaf // fmla v15.2d, v21.2d, v5.2d
-	WORD $0x4e69cf70 // fmla v16.2d, v27.2d, v9.2d
-	WORD $0x4eead403 // fsub v3.2d, v0.2d, v10.2d
-	WORD $0x4eecd425 // fsub v5.2d, v1.2d, v12.2d
-	WORD $0x4eedd489 // fsub v9.2d, v4.2d, v13.2d
-	WORD $0x4ee3d414 // fsub v20.2d, v0.2d, v3.2d
-	WORD $0x4ee5d436 // fsub v22.2d, v1.2d, v5.2d
-	WORD $0x4ee9d497 // fsub v23.2d, v4.2d, v9.2d
-	WORD $0x4e74d478 // fadd v24.2d, v3.2d, v20.2d
-	WORD $0x4e76d4b9 // fadd v25.2d, v5.2d, v22.2d
-	WORD $0x4e77d53a // fadd v26.2d, v9.2d, v23.2d
-	WORD $0x4ef8d400 // fsub v0.2d, v0.2d, v24.2d
-	WORD $0x4ef9d421 // fsub v1.2d, v1.2d, v25.2d
-	WORD $0x4efad484 // fsub v4.2d, v4.2d, v26.2d
-	WORD $0x4eead694 // fsub v20.2d, v20.2d, v10.2d
-	WORD $0x4eecd6d6 // fsub v22.2d, v22.2d, v12.2d
-	WORD $0x4eedd6f7 // fsub v23.2d, v23.2d, v13.2d
-	WORD $0x4e74d400 // fadd v0.2d, v0.2d, v20.2d
-	WORD $0x4e76d421 // fadd v1.2d, v1.2d, v22.2d
-	WORD $0x4e77d484 // fadd v4.2d, v4.2d, v23.2d
-	FMOVQ 560(R6), F10
-	WORD $0x4eeed54a // fsub v10.2d, v10.2d, v14.2d
-	FMOVQ 544(R6), F12
-	WORD $0x4eefd58c // fsub v12.2d, v12.2d, v15.2d
-	FMOVQ 528(R6), F13
-	WORD $0x4ef0d5ad // fsub v13.2d, v13.2d, v16.2d
-	WORD $0x4e6ad400 // fadd v0.2d, v0.2d, v10.2d
-	WORD $0x4e6cd421 // fadd v1.2d, v1.2d, v12.2d
-	WORD $0x4e6dd484 // fadd v4.2d, v4.2d, v13.2d
-	WORD $0x4e71d79c // fadd v28.2d, v28.2d, v17.2d
-	WORD $0x4e75d508 // fadd v8.2d, v8.2d, v21.2d
-	WORD $0x4e7bd4c6 // fadd v6.2d, v6.2d, v27.2d
-	FMOVQ 208(R7), F10
-	WORD $0x4e6ad79c // fadd v28.2d, v28.2d, v10.2d
-	WORD $0x4e6ad508 // fadd v8.2d, v8.2d, v10.2d
-	WORD $0x4e6ad4c6 // fadd v6.2d, v6.2d, v10.2d
-	FMOVQ 80(R7), F12
-	WORD $0x6e6cdc4d // fmul v13.2d, v2.2d, v12.2d
-	WORD $0x6e6cdcee // fmul v14.2d, v7.2d, v12.2d
-	WORD $0x6e6cdd6f // fmul v15.2d, v11.2d, v12.2d
-	FMOVQ 224(R7), F16
-	WORD $0x6eed860d // sub v13.2d, v16.2d, v13.2d
-	WORD $0x6eee860e // sub v14.2d, v16.2d, v14.2d
-	WORD $0x6eef860f // sub v15.2d, v16.2d, v15.2d
-	WORD $0x4eedd79c // fsub v28.2d, v28.2d, v13.2d
-	WORD $0x4eeed508 // fsub v8.2d, v8.2d, v14.2d
-	WORD $0x4eefd4c6 // fsub v6.2d, v6.2d, v15.2d
-	MOVD 1728(R6), R0
-	MOVD 1736(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F13
-	FMOVQ 16(R0), F14
-	FMOVQ 32(R0), F15
-	FMOVQ 240(R7), F17
-	FMOVQ 256(R7), F20
-	WORD $0x4e6dce34 // fmla v20.2d, v17.2d, v13.2d
-	FMOVQ 256(R7), F21
-	WORD $0x4e6ece35 // fmla v21.2d, v17.2d, v14.2d
-	FMOVQ 256(R7), F22
-	WORD $0x4e6fce36 // fmla v22.2d, v17.2d, v15.2d
-	FMOVQ 272(R7), F23
-	WORD $0x4e6dce97 // fmla v23.2d, v20.2d, v13.2d
-	FMOVQ 272(R7), F20
-	WORD $0x4e6eceb4 // fmla v20.2d, v21.2d, v14.2d
-	FMOVQ 272(R7), F21
-	WORD $0x4e6fced5 // fmla v21.2d, v22.2d, v15.2d
-	FMOVQ 288(R7), F22
-	WORD $0x4e6dcef6 // fmla v22.2d, v23.2d, v13.2d
-	FMOVQ 288(R7), F23
-	WORD $0x4e6ece97 // fmla v23.2d, v20.2d, v14.2d
-	FMOVQ 288(R7), F20
-	WORD $0x4e6fceb4 // fmla v20.2d, v21.2d, v15.2d
-	FMOVQ 304(R7), F21
-	WORD $0x4e6dced5 // fmla v21.2d, v22.2d, v13.2d
-	FMOVQ 304(R7), F22
-	WORD $0x4e6ecef6 // fmla v22.2d, v23.2d, v14.2d
-	FMOVQ 304(R7), F23
-	WORD $0x4e6fce97 // fmla v23.2d, v20.2d, v15.2d
-	FMOVQ 320(R7), F20
-	WORD $0x4e6dceb4 // fmla v20.2d, v21.2d, v13.2d
-	FMOVQ 320(R7), F21
-	WORD $0x4e6eced5 // fmla v21.2d, v22.2d, v14.2d
-	FMOVQ 320(R7), F22
-	WORD $0x4e6fcef6 // fmla v22.2d, v23.2d, v15.2d
-	FMOVQ 336(R7), F23
-	WORD $0x4e6dce97 // fmla v23.2d, v20.2d, v13.2d
-	FMOVQ 336(R7), F20
-	WORD $0x4e6eceb4 // fmla v20.2d, v21.2d, v14.2d
-	FMOVQ 336(R7), F21
-	WORD $0x4e6fced5 // fmla v21.2d, v22.2d, v15.2d
-	FMOVQ 352(R7), F22
-	WORD $0x4e6dcef6 // fmla v22.2d, v23.2d, v13.2d
-	FMOVQ 352(R7), F23
-	WORD $0x4e6ece97 // fmla v23.2d, v20.2d, v14.2d
-	FMOVQ 352(R7), F20
-	WORD $0x4e6fceb4 // fmla v20.2d, v21.2d, v15.2d
-	FMOVQ 368(R7), F21
-	WORD $0x4e6dced5 // fmla v21.2d, v22.2d, v13.2d
-	FMOVQ 368(R7), F22
-	WORD $0x4e6ecef6 // fmla v22.2d, v23.2d, v14.2d
-	FMOVQ 368(R7), F23
-	WORD $0x4e6fce97 // fmla v23.2d, v20.2d, v15.2d
-	FMOVQ 384(R7), F20
-	WORD $0x4e6dceb4 // fmla v20.2d, v21.2d, v13.2d
-	FMOVQ 384(R7), F21
-	WORD $0x4e6eced5 // fmla v21.2d, v22.2d, v14.2d
-	FMOVQ 384(R7), F22
-	WORD $0x4e6fcef6 // fmla v22.2d, v23.2d, v15.2d
-	FMOVQ 400(R7), F23
-	WORD $0x4e6dcd57 // fmla v23.2d, v10.2d, v13.2d
-	FMOVQ 400(R7), F24
-	WORD $0x4e6ecd58 // fmla v24.2d, v10.2d, v14.2d
-	FMOVQ 400(R7), F25
-	WORD $0x4e6fcd59 // fmla v25.2d, v10.2d, v15.2d
-	FMOVQ 416(R7), F26
-	WORD $0x4e6dcefa // fmla v26.2d, v23.2d, v13.2d
-	FMOVQ 416(R7), F23
-	WORD $0x4e6ecf17 // fmla v23.2d, v24.2d, v14.2d
-	FMOVQ 416(R7), F24
-	WORD $0x4e6fcf38 // fmla v24.2d, v25.2d, v15.2d
-	FMOVQ 432(R7), F25
-	WORD $0x4e6dcf59 // fmla v25.2d, v26.2d, v13.2d
-	FMOVQ 432(R7), F26
-	WORD $0x4e6ecefa // fmla v26.2d, v23.2d, v14.2d
-	FMOVQ 432(R7), F23
-	WORD $0x4e6fcf17 // fmla v23.2d, v24.2d, v15.2d
-	FMOVQ 448(R7), F24
-	WORD $0x4e6dcf38 // fmla v24.2d, v25.2d, v13.2d
-	FMOVQ 448(R7), F25
-	WORD $0x4e6ecf59 // fmla v25.2d, v26.2d, v14.2d
-	FMOVQ 448(R7), F26
-	WORD $0x4e6fcefa // fmla v26.2d, v23.2d, v15.2d
-	FMOVQ 464(R7), F23
-	WORD $0x4e6dcf17 // fmla v23.2d, v24.2d, v13.2d
-	FMOVQ 464(R7), F24
-	WORD $0x4e6ecf38 // fmla v24.2d, v25.2d, v14.2d
-	FMOVQ 464(R7), F25
-	WORD $0x4e6fcf59 // fmla v25.2d, v26.2d, v15.2d
-	FMOVQ 480(R7), F26
-	WORD $0x4e6dcefa // fmla v26.2d, v23.2d, v13.2d
-	FMOVQ 480(R7), F23
-	WORD $0x4e6ecf17 // fmla v23.2d, v24.2d, v14.2d
-	FMOVQ 480(R7), F24
-	WORD $0x4e6fcf38 // fmla v24.2d, v25.2d, v15.2d
-	FMOVQ 496(R7), F25
-	WORD $0x4e6dcf59 // fmla v25.2d, v26.2d, v13.2d
-	FMOVQ 496(R7), F26
-	WORD $0x4e6ecefa // fmla v26.2d, v23.2d, v14.2d
-	FMOVQ 496(R7), F23
-	WORD $0x4e6fcf17 // fmla v23.2d, v24.2d, v15.2d
-	FMOVQ 512(R7), F24
-	WORD $0x4e6dcf38 // fmla v24.2d, v25.2d, v13.2d
-	FMOVQ 512(R7), F25
-	WORD $0x4e6ecf59 // fmla v25.2d, v26.2d, v14.2d
-	FMOVQ 512(R7), F26
-	WORD $0x4e6fcefa // fmla v26.2d, v23.2d, v15.2d
-	FMOVQ 528(R7), F23
-	WORD $0x4e6dcf17 // fmla v23.2d, v24.2d, v13.2d
-	FMOVQ 528(R7), F24
-	WORD $0x4e6ecf38 // fmla v24.2d, v25.2d, v14.2d
-	FMOVQ 528(R7), F25
-	WORD $0x4e6fcf59 // fmla v25.2d, v26.2d, v15.2d
-	FMOVQ 544(R7), F26
-	WORD $0x4e6dcefa // fmla v26.2d, v23.2d, v13.2d
-	FMOVQ 544(R7), F13
-	WORD $0x4e6ecf0d // fmla v13.2d, v24.2d, v14.2d
-	FMOVQ 544(R7), F14
-	WORD $0x4e6fcf2e // fmla v14.2d, v25.2d, v15.2d
-	WORD $0x6e7afe94 // fdiv v20.2d, v20.2d, v26.2d
-	WORD $0x6e6dfeb5 // fdiv v21.2d, v21.2d, v13.2d
-	WORD $0x6e6efed6 // fdiv v22.2d, v22.2d, v14.2d
-	FMOVQ 256(R7), F13
-	WORD $0x4e62ce2d // fmla v13.2d, v17.2d, v2.2d
-	FMOVQ 256(R7), F14
-	WORD $0x4e67ce2e // fmla v14.2d, v17.2d, v7.2d
-	FMOVQ 256(R7), F15
-	WORD $0x4e6bce2f // fmla v15.2d, v17.2d, v11.2d
-	FMOVQ 272(R7), F23
-	WORD $0x4e62cdb7 // fmla v23.2d, v13.2d, v2.2d
-	FMOVQ 272(R7), F13
-	WORD $0x4e67cdcd // fmla v13.2d, v14.2d, v7.2d
-	FMOVQ 272(R7), F14
-	WORD $0x4e6bcdee // fmla v14.2d, v15.2d, v11.2d
-	FMOVQ 288(R7), F15
-	WORD $0x4e62ceef // fmla v15.2d, v23.2d, v2.2d
-	FMOVQ 288(R7), F23
-	WORD $0x4e67cdb7 // fmla v23.2d, v13.2d, v7.2d
-	FMOVQ 288(R7), F13
-	WORD $0x4e6bcdcd // fmla v13.2d, v14.2d, v11.2d
-	FMOVQ 304(R7), F14
-	WORD $0x4e62cdee // fmla v14.2d, v15.2d, v2.2d
-	FMOVQ 304(R7), F15
-	WORD $0x4e67ceef // fmla v15.2d, v23.2d, v7.2d
-	FMOVQ 304(R7), F23
-	WORD $0x4e6bcdb7 // fmla v23.2d, v13.2d, v11.2d
-	FMOVQ 320(R7), F13
-	WORD $0x4e62cdcd // fmla v13.2d, v14.2d, v2.2d
-	FMOVQ 320(R7), F14
-	WORD $0x4e67cdee // fmla v14.2d, v15.2d, v7.2d
-	FMOVQ 320(R7), F15
-	WORD $0x4e6bceef // fmla v15.2d, v23.2d, v11.2d
-	FMOVQ 336(R7), F23
-	WORD $0x4e62cdb7 // fmla v23.2d, v13.2d, v2.2d
-	FMOVQ 336(R7), F13
-	WORD $0x4e67cdcd // fmla v13.2d, v14.2d, v7.2d
-	FMOVQ 336(R7), F14
-	WORD $0x4e6bcdee // fmla v14.2d, v15.2d, v11.2d
-	FMOVQ 352(R7), F15
-	WORD $0x4e62ceef // fmla v15.2d, v23.2d, v2.2d
-	FMOVQ 352(R7), F23
-	WORD $0x4e67cdb7 // fmla v23.2d, v13.2d, v7.2d
-	FMOVQ 352(R7), F13
-	WORD $0x4e6bcdcd // fmla v13.2d, v14.2d, v11.2d
-	FMOVQ 368(R7), F14
-	WORD $0x4e62cdee // fmla v14.2d, v15.2d, v2.2d
-	FMOVQ 368(R7), F15
-	WORD $0x4e67ceef // fmla v15.2d, v23.2d, v7.2d
-	FMOVQ 368(R7), F23
-	WORD $0x4e6bcdb7 // fmla v23.2d, v13.2d, v11.2d
-	FMOVQ 384(R7), F13
-	WORD $0x4e62cdcd // fmla v13.2d, v14.2d, v2.2d
-	FMOVQ 384(R7), F14
-	WORD $0x4e67cdee // fmla v14.2d, v15.2d, v7.2d
-	FMOVQ 384(R7), F15
-	WORD $0x4e6bceef // fmla v15.2d, v23.2d, v11.2d
-	FMOVQ 400(R7), F23
-	WORD $0x4e62cd57 // fmla v23.2d, v10.2d, v2.2d
-	FMOVQ 400(R7), F24
-	WORD $0x4e67cd58 // fmla v24.2d, v10.2d, v7.2d
-	FMOVQ 400(R7), F25
-	WORD $0x4e6bcd59 // fmla v25.2d, v10.2d, v11.2d
-	FMOVQ 416(R7), F26
-	WORD $0x4e62cefa // fmla v26.2d, v23.2d, v2.2d
-	FMOVQ 416(R7), F23
-	WORD $0x4e67cf17 // fmla v23.2d, v24.2d, v7.2d
-	FMOVQ 416(R7), F24
-	WORD $0x4e6bcf38 // fmla v24.2d, v25.2d, v11.2d
-	FMOVQ 432(R7), F25
-	WORD $0x4e62cf59 // fmla v25.2d, v26.2d, v2.2d
-	FMOVQ 432(R7), F26
-	WORD $0x4e67cefa // fmla v26.2d, v23.2d, v7.2d
-	FMOVQ 432(R7), F23
-	WORD $0x4e6bcf17 // fmla v23.2d, v24.2d, v11.2d
-	FMOVQ 448(R7), F24
-	WORD $0x4e62cf38 // fmla v24.2d, v25.2d, v2.2d
-	FMOVQ 448(R7), F25
-	WORD $0x4e67cf59 // fmla v25.2d, v26.2d, v7.2d
-	FMOVQ 448(R7), F26
-	WORD $0x4e6bcefa // fmla v26.2d, v23.2d, v11.2d
-	FMOVQ 464(R7), F23
-	WORD $0x4e62cf17 // fmla v23.2d, v24.2d, v2.2d
-	FMOVQ 464(R7), F24
-	WORD $0x4e67cf38 // fmla v24.2d, v25.2d, v7.2d
-	FMOVQ 464(R7), F25
-	WORD $0x4e6bcf59 // fmla v25.2d, v26.2d, v11.2d
-	FMOVQ 480(R7), F26
-	WORD $0x4e62cefa // fmla v26.2d, v23.2d, v2.2d
-	FMOVQ 480(R7), F23
-	WORD $0x4e67cf17 // fmla v23.2d, v24.2d, v7.2d
-	FMOVQ 480(R7), F24
-	WORD $0x4e6bcf38 // fmla v24.2d, v25.2d, v11.2d
-	FMOVQ 496(R7), F25
-	WORD $0x4e62cf59 // fmla v25.2d, v26.2d, v2.2d
-	FMOVQ 496(R7), F26
-	WORD $0x4e67cefa // fmla v26.2d, v23.2d, v7.2d
-	FMOVQ 496(R7), F23
-	WORD $0x4e6bcf17 // fmla v23.2d, v24.2d, v11.2d
-	FMOVQ 512(R7), F24
-	WORD $0x4e62cf38 // fmla v24.2d, v25.2d, v2.2d
-	FMOVQ 512(R7), F25
-	WORD $0x4e67cf59 // fmla v25.2d, v26.2d, v7.2d
-	FMOVQ 512(R7), F26
-	WORD $0x4e6bcefa // fmla v26.2d, v23.2d, v11.2d
-	FMOVQ 528(R7), F23
-	WORD $0x4e62cf17 // fmla v23.2d, v24.2d, v2.2d
-	FMOVQ 528(R7), F24
-	WORD $0x4e67cf38 // fmla v24.2d, v25.2d, v7.2d
-	FMOVQ 528(R7), F25
-	WORD $0x4e6bcf59 // fmla v25.2d, v26.2d, v11.2d
-	FMOVQ 544(R7), F26
-	WORD $0x4e62cefa // fmla v26.2d, v23.2d, v2.2d
-	FMOVQ 544(R7), F23
-	WORD $0x4e67cf17 // fmla v23.2d, v24.2d, v7.2d
-	FMOVQ 544(R7), F24
-	WORD $0x4e6bcf38 // fmla v24.2d, v25.2d, v11.2d
-	WORD $0x6e7afdad // fdiv v13.2d, v13.2d, v26.2d
-	WORD $0x6e77fdce // fdiv v14.2d, v14.2d, v23.2d
-	WORD $0x6e78fdef // fdiv v15.2d, v15.2d, v24.2d
-	WORD $0x4eedd694 // fsub v20.2d, v20.2d, v13.2d
-	WORD $0x4eeed6b5 // fsub v21.2d, v21.2d, v14.2d
-	WORD $0x4eefd6d6 // fsub v22.2d, v22.2d, v15.2d
-	MOVD 1792(R6), R0
-	MOVD 1800(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F13
-	FMOVQ 16(R0), F14
-	FMOVQ 32(R0), F15
-	FMOVQ 256(R7), F23
-	WORD $0x4e6dce37 // fmla v23.2d, v17.2d, v13.2d
-	FMOVQ 256(R7), F24
-	WORD $0x4e6ece38 // fmla v24.2d, v17.2d, v14.2d
-	FMOVQ 256(R7), F25
-	WORD $0x4e6fce39 // fmla v25.2d, v17.2d, v15.2d
-	FMOVQ 272(R7), F26
-	WORD $0x4e6dcefa // fmla v26.2d, v23.2d, v13.2d
-	FMOVQ 272(R7), F23
-	WORD $0x4e6ecf17 // fmla v23.2d, v24.2d, v14.2d
-	FMOVQ 272(R7), F24
-	WORD $0x4e6fcf38 // fmla v24.2d, v25.2d, v15.2d
-	FMOVQ 288(R7), F25
-	WORD $0x4e6dcf59 // fmla v25.2d, v26.2d, v13.2d
-	FMOVQ 288(R7), F26
-	WORD $0x4e6ecefa // fmla v26.2d, v23.2d, v14.2d
-	FMOVQ 288(R7), F23
-	WORD $0x4e6fcf17 // fmla v23.2d, v24.2d, v15.2d
-	FMOVQ 304(R7), F24
-	WORD $0x4e6dcf38 // fmla v24.2d, v25.2d, v13.2d
-	FMOVQ 304(R7), F25
-	WORD $0x4e6ecf59 // fmla v25.2d, v26.2d, v14.2d
-	FMOVQ 304(R7), F26
-	WORD $0x4e6fcefa // fmla v26.2d, v23.2d, v15.2d
-	FMOVQ 320(R7), F23
-	WORD $0x4e6dcf17 // fmla v23.2d, v24.2d, v13.2d
-	FMOVQ 320(R7), F24
-	WORD $0x4e6ecf38 // fmla v24.2d, v25.2d, v14.2d
-	FMOVQ 320(R7), F25
-	WORD $0x4e6fcf59 // fmla v25.2d, v26.2d, v15.2d
-	FMOVQ 336(R7), F26
-	WORD $0x4e6dcefa // fmla v26.2d, v23.2d, v13.2d
-	FMOVQ 336(R7), F23
-	WORD $0x4e6ecf17 // fmla v23.2d, v24.2d, v14.2d
-	FMOVQ 336(R7), F24
-	WORD $0x4e6fcf38 // fmla v24.2d, v25.2d, v15.2d
-	FMOVQ 352(R7), F25
-	WORD $0x4e6dcf59 // fmla v25.2d, v26.2d, v13.2d
-	FMOVQ 352(R7), F26
-	WORD $0x4e6ecefa // fmla v26.2d, v23.2d, v14.2d
-	FMOVQ 352(R7), F23
-	WORD $0x4e6fcf17 // fmla v23.2d, v24.2d, v15.2d
-	FMOVQ 368(R7), F24
-	WORD $0x4e6dcf38 // fmla v24.2d, v25.2d, v13.2d
-	FMOVQ 368(R7), F25
-	WORD $0x4e6ecf59 // fmla v25.2d, v26.2d, v14.2d
-	FMOVQ 368(R7), F26
-	WORD $0x4e6fcefa // fmla v26.2d, v23.2d, v15.2d
-	FMOVQ 384(R7), F23
-	WORD $0x4e6dcf17 // fmla v23.2d, v24.2d, v13.2d
-	FMOVQ 384(R7), F24
-	WORD $0x4e6ecf38 // fmla v24.2d, v25.2d, v14.2d
-	FMOVQ 384(R7), F25
-	WORD $0x4e6fcf59 // fmla v25.2d, v26.2d, v15.2d
-	FMOVQ 400(R7), F26
-	WORD $0x4e6dcd5a // fmla v26.2d, v10.2d, v13.2d
-	FMOVQ 400(R7), F27
-	WORD $0x4e6ecd5b // fmla v27.2d, v10.2d, v14.2d
-	FMOVQ 400(R7), F29
-	WORD $0x4e6fcd5d // fmla v29.2d, v10.2d, v15.2d
-	FMOVQ 416(R7), F30
-	WORD $0x4e6dcf5e // fmla v30.2d, v26.2d, v13.2d
-	FMOVQ 416(R7), F26
-	WORD $0x4e6ecf7a // fmla v26.2d, v27.2d, v14.2d
-	FMOVQ 416(R7), F27
-	WORD $0x4e6fcfbb // fmla v27.2d, v29.2d, v15.2d
-	FMOVQ 432(R7), F29
-	WORD $0x4e6dcfdd // fmla v29.2d, v30.2d, v13.2d
-	FMOVQ 432(R7), F30
-	WORD $0x4e6ecf5e // fmla v30.2d, v26.2d, v14.2d
-	FMOVQ 432(R7), F26
-	WORD $0x4e6fcf7a // fmla v26.2d, v27.2d, v15.2d
-	FMOVQ 448(R7), F27
-	WORD $0x4e6dcfbb // fmla v27.2d, v29.2d, v13.2d
-	FMOVQ 448(R7), F29
-	WORD $0x4e6ecfdd // fmla v29.2d, v30.2d, v14.2d
-	FMOVQ 448(R7), F30
-	WORD $0x4e6fcf5e // fmla v30.2d, v26.2d, v15.2d
-	FMOVQ 464(R7), F26
-	WORD $0x4e6dcf7a // fmla v26.2d, v27.2d, v13.2d
-	FMOVQ 464(R7), F27
-	WORD $0x4e6ecfbb // fmla v27.2d, v29.2d, v14.2d
-	FMOVQ 464(R7), F29
-	WORD $0x4e6fcfdd // fmla v29.2d, v30.2d, v15.2d
-	FMOVQ 480(R7), F30
-	WORD $0x4e6dcf5e // fmla v30.2d, v26.2d, v13.2d
-	FMOVQ 480(R7), F26
-	WORD $0x4e6ecf7a // fmla v26.2d, v27.2d, v14.2d
-	FMOVQ 480(R7), F27
-	WORD $0x4e6fcfbb // fmla v27.2d, v29.2d, v15.2d
-	FMOVQ 496(R7), F29
-	WORD $0x4e6dcfdd // fmla v29.2d, v30.2d, v13.2d
-	FMOVQ 496(R7), F30
-	WORD $0x4e6ecf5e // fmla v30.2d, v26.2d, v14.2d
-	FMOVQ 496(R7), F26
-	WORD $0x4e6fcf7a // fmla v26.2d, v27.2d, v15.2d
-	FMOVQ 512(R7), F27
-	WORD $0x4e6dcfbb // fmla v27.2d, v29.2d, v13.2d
-	FMOVQ 512(R7), F29
-	WORD $0x4e6ecfdd // fmla v29.2d, v30.2d, v14.2d
-	FMOVQ 512(R7), F30
-	WORD $0x4e6fcf5e // fmla v30.2d, v26.2d, v15.2d
-	FMOVQ 528(R7), F26
-	WORD $0x4e6dcf7a // fmla v26.2d, v27.2d, v13.2d
-	FMOVQ 528(R7), F27
-	WORD $0x4e6ecfbb // fmla v27.2d, v29.2d, v14.2d
-	FMOVQ 528(R7), F29
-	WORD $0x4e6fcfdd // fmla v29.2d, v30.2d, v15.2d
-	FMOVQ 544(R7), F30
-	WORD $0x4e6dcf5e // fmla v30.2d, v26.2d, v13.2d
-	FMOVQ 544(R7), F13
-	WORD $0x4e6ecf6d // fmla v13.2d, v27.2d, v14.2d
-	FMOVQ 544(R7), F14
-	WORD $0x4e6fcfae // fmla v14.2d, v29.2d, v15.2d
-	WORD $0x6e7efef7 // fdiv v23.2d, v23.2d, v30.2d
-	WORD $0x6e6dff18 // fdiv v24.2d, v24.2d, v13.2d
-	WORD $0x6e6eff39 // fdiv v25.2d, v25.2d, v14.2d
-	WORD $0x4e77d694 // fadd v20.2d, v20.2d, v23.2d
-	WORD $0x4e78d6b5 // fadd v21.2d, v21.2d, v24.2d
-	WORD $0x4e79d6d6 // fadd v22.2d, v22.2d, v25.2d
-	FMOVQ 256(R6), F13
-	WORD $0x4efccdb4 // fmls v20.2d, v13.2d, v28.2d
-	FMOVQ 240(R6), F13
-	WORD $0x4ee8cdb5 // fmls v21.2d, v13.2d, v8.2d
-	FMOVQ 480(R6), F8
-	WORD $0x4ee6cd16 // fmls v22.2d, v8.2d, v6.2d
-	FMOVQ 560(R7), F6
-	WORD $0x4e74d4c8 // fadd v8.2d, v6.2d, v20.2d
-	WORD $0x4e75d4cd // fadd v13.2d, v6.2d, v21.2d
-	WORD $0x4e76d4ce // fadd v14.2d, v6.2d, v22.2d
-	WORD $0x4ee8d4cf // fsub v15.2d, v6.2d, v8.2d
-	WORD $0x4eedd4d7 // fsub v23.2d, v6.2d, v13.2d
-	WORD $0x4eeed4d8 // fsub v24.2d, v6.2d, v14.2d
-	WORD $0x4e74d5ef // fadd v15.2d, v15.2d, v20.2d
-	WORD $0x4e75d6f7 // fadd v23.2d, v23.2d, v21.2d
-	WORD $0x4e76d718 // fadd v24.2d, v24.2d, v22.2d
-	WORD $0x4e68d474 // fadd v20.2d, v3.2d, v8.2d
-	WORD $0x4e6dd4b5 // fadd v21.2d, v5.2d, v13.2d
-	WORD $0x4e6ed536 // fadd v22.2d, v9.2d, v14.2d
-	WORD $0x4ee3d699 // fsub v25.2d, v20.2d, v3.2d
-	WORD $0x4ee5d6ba // fsub v26.2d, v21.2d, v5.2d
-	WORD $0x4ee9d6db // fsub v27.2d, v22.2d, v9.2d
-	WORD $0x4ef9d69c // fsub v28.2d, v20.2d, v25.2d
-	WORD $0x4efad6bd // fsub v29.2d, v21.2d, v26.2d
-	WORD $0x4efbd6de // fsub v30.2d, v22.2d, v27.2d
-	WORD $0x4efcd463 // fsub v3.2d, v3.2d, v28.2d
-	WORD $0x4efdd4a5 // fsub v5.2d, v5.2d, v29.2d
-	WORD $0x4efed529 // fsub v9.2d, v9.2d, v30.2d
-	WORD $0x4ef9d508 // fsub v8.2d, v8.2d, v25.2d
-	WORD $0x4efad5ad // fsub v13.2d, v13.2d, v26.2d
-	WORD $0x4efbd5ce // fsub v14.2d, v14.2d, v27.2d
-	WORD $0x4e68d463 // fadd v3.2d, v3.2d, v8.2d
-	WORD $0x4e6dd4a5 // fadd v5.2d, v5.2d, v13.2d
-	WORD $0x4e6ed529 // fadd v9.2d, v9.2d, v14.2d
-	WORD $0x4e6fd400 // fadd v0.2d, v0.2d, v15.2d
-	WORD $0x4e77d421 // fadd v1.2d, v1.2d, v23.2d
-	WORD $0x4e78d484 // fadd v4.2d, v4.2d, v24.2d
-	WORD $0x4e60d463 // fadd v3.2d, v3.2d, v0.2d
-	WORD $0x4e61d4a5 // fadd v5.2d, v5.2d, v1.2d
-	WORD $0x4e64d529 // fadd v9.2d, v9.2d, v4.2d
-	FMOVQ 576(R7), F0
-	WORD $0x4e60d463 // fadd v3.2d, v3.2d, v0.2d
-	WORD $0x4e60d4a5 // fadd v5.2d, v5.2d, v0.2d
-	WORD $0x4e60d529 // fadd v9.2d, v9.2d, v0.2d
-	WORD $0x4e63d681 // fadd v1.2d, v20.2d, v3.2d
-	WORD $0x4e65d6a4 // fadd v4.2d, v21.2d, v5.2d
-	WORD $0x4e69d6c8 // fadd v8.2d, v22.2d, v9.2d
-	WORD $0x4ef4d42d // fsub v13.2d, v1.2d, v20.2d
-	WORD $0x4ef5d48e // fsub v14.2d, v4.2d, v21.2d
-	WORD $0x4ef6d50f // fsub v15.2d, v8.2d, v22.2d
-	WORD $0x4eedd437 // fsub v23.2d, v1.2d, v13.2d
-	WORD $0x4eeed498 // fsub v24.2d, v4.2d, v14.2d
-	WORD $0x4eefd519 // fsub v25.2d, v8.2d, v15.2d
-	WORD $0x4ef7d694 // fsub v20.2d, v20.2d, v23.2d
-	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
-	WORD $0x4ef9d6d6 // fsub v22.2d, v22.2d, v25.2d
-	WORD $0x4eedd463 // fsub v3.2d, v3.2d, v13.2d
-	WORD $0x4eeed4a5 // fsub v5.2d, v5.2d, v14.2d
-	WORD $0x4eefd529 // fsub v9.2d, v9.2d, v15.2d
-	WORD $0x4e63d694 // fadd v20.2d, v20.2d, v3.2d
-	WORD $0x4e65d6b5 // fadd v21.2d, v21.2d, v5.2d
-	WORD $0x4e69d6d6 // fadd v22.2d, v22.2d, v9.2d
-	FMOVQ 592(R7), F3
-	FMOVQ 464(R6), F5
-	WORD $0x6ee5e469 // fcmgt v9.2d, v3.2d, v5.2d
-	FMOVQ 448(R6), F13
-	WORD $0x6eede46e // fcmgt v14.2d, v3.2d, v13.2d
-	FMOVQ 432(R6), F15
-	WORD $0x6eefe477 // fcmgt v23.2d, v3.2d, v15.2d
-	FMOVQ 608(R7), F24
-	WORD $0x6ef8e459 // fcmgt v25.2d, v2.2d, v24.2d
-	WORD $0x6ef8e4fa // fcmgt v26.2d, v7.2d, v24.2d
-	WORD $0x6ef8e57b // fcmgt v27.2d, v11.2d, v24.2d
-	VORR V25.B16, V9.B16, V9.B16
-	VORR V26.B16, V14.B16, V14.B16
-	VORR V27.B16, V23.B16, V23.B16
-	FMOVQ 416(R6), F25
-	WORD $0x4e391d29 // and v9.16b, v9.16b, v25.16b
-	FMOVQ 400(R6), F26
-	WORD $0x4e3a1dce // and v14.16b, v14.16b, v26.16b
-	FMOVQ 384(R6), F27
-	WORD $0x4e3b1ef7 // and v23.16b, v23.16b, v27.16b
-	VORR V14.B16, V9.B16, V28.B16
-	VORR V23.B16, V28.B16, V28.B16
-	WORD $0x6ebca79c // umaxp v28.4s, v28.4s, v28.4s
-	VMOV V28.D[0], R9
-	CBNZ R9, branch12
+	WORD $0x4e62cd7f // fmla v31.2d, v11.2d, v2.2d
+	WORD $0x4e62cc20 // fmla v0.2d, v1.2d, v2.2d
+	WORD $0x4e7cd7e2 // fadd v2.2d, v31.2d, v28.2d
+	FMOVQ F9, 416(R6)
+	WORD $0x4e6dd409 // fadd v9.2d, v0.2d, v13.2d
+	WORD $0x4ee2d7ff // fsub v31.2d, v31.2d, v2.2d
+	WORD $0x4ee9d400 // fsub v0.2d, v0.2d, v9.2d
+	WORD $0x4e7cd7ff // fadd v31.2d, v31.2d, v28.2d
+	WORD $0x4e6dd400 // fadd v0.2d, v0.2d, v13.2d
+	WORD $0x4e71cd7a // fmla v26.2d, v11.2d, v17.2d
+	WORD $0x4e71cc3b // fmla v27.2d, v1.2d, v17.2d
+	WORD $0x4e7dd75a // fadd v26.2d, v26.2d, v29.2d
+	WORD $0x4e74d77b // fadd v27.2d, v27.2d, v20.2d
+	WORD $0x4e7fd75a // fadd v26.2d, v26.2d, v31.2d
+	WORD $0x4e60d77b // fadd v27.2d, v27.2d, v0.2d
+	WORD $0x4e70cfda // fmla v26.2d, v30.2d, v16.2d
+	WORD $0x4e79cebb // fmla v27.2d, v21.2d, v25.2d
+	WORD $0x4e771c60 // bic v0.16b, v3.16b, v23.16b
+	WORD $0x4e781c61 // bic v1.16b, v3.16b, v24.16b
+	WORD $0x4ee0d4a0 // fsub v0.2d, v5.2d, v0.2d
+	WORD $0x4ee1d501 // fsub v1.2d, v8.2d, v1.2d
+	FMOVQ 880(R7), F11
+	WORD $0x6ea71d60 // bit v0.16b, v11.16b, v7.16b
+	WORD $0x6eaa1d61 // bit v1.16b, v11.16b, v10.16b
+	WORD $0x6e60dc4d // fmul v13.2d, v2.2d, v0.2d
+	WORD $0x6e61dd30 // fmul v16.2d, v9.2d, v1.2d
+	WORD $0x6ee0f9b4 // fneg v20.2d, v13.2d
+	WORD $0x4e60cc54 // fmla v20.2d, v2.2d, v0.2d
+	WORD $0x6ee0fa15 // fneg v21.2d, v16.2d
+	WORD $0x4e61cd35 // fmla v21.2d, v9.2d, v1.2d
+	WORD $0x4e60cf54 // fmla v20.2d, v26.2d, v0.2d
+	WORD $0x4e61cf75 // fmla v21.2d, v27.2d, v1.2d
+	WORD $0x4e2f1ef7 // and v23.16b, v23.16b, v15.16b
+	WORD $0x4e361f18 // and v24.16b, v24.16b, v22.16b
+	VORR V24.B16, V23.B16, V0.B16
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	VMOV V0.D[0], R9
+	CBNZ R9, branch20
 
-resume13:
-	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
-	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
-	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
-	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
-	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
-	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
-	FMOVQ 368(R6), F9
-	WORD $0x6eb91c29 // bit v9.16b, v1.16b, v25.16b
-	FMOVQ 352(R6), F1
-	WORD $0x6eba1c81 // bit v1.16b, v4.16b, v26.16b
-	FMOVQ 336(R6), F4
-	WORD $0x6ebb1d04 // bit v4.16b, v8.16b, v27.16b
-	FMOVQ 320(R6), F8
-	WORD $0x6e681e99 // bsl v25.16b, v20.16b, v8.16b
-	FMOVQ 304(R6), F8
-	WORD $0x6e681eba // bsl v26.16b, v21.16b, v8.16b
-	FMOVQ 288(R6), F8
-	WORD $0x6e681edb // bsl v27.16b, v22.16b, v8.16b
-	VMOV V4.B16, V0.B16
-	FMOVQ 48(R6), F3
-	FMOVQ 32(R6), F4
-	VMOV V5.B16, V6.B16
-	VMOV V15.B16, V8.B16
-	FMOVQ 224(R6), F10
-	FMOVQ 192(R6), F12
-	VMOV V7.B16, V14.B16
-	VMOV V11.B16, V15.B16
-	FMOVQ 5440(R7), F16
-	FMOVQ 0(R6), F20
-	FMOVQ 176(R6), F21
-	FMOVQ 160(R6), F22
-	FMOVQ 144(R6), F23
-	FMOVQ 128(R6), F24
-	VMOV V26.B16, V28.B16
-	VMOV V9.B16, V30.B16
-	VMOV V1.B16, V31.B16
-	FMOVQ 80(R6), F1
-	FMOVQ 16(R6), F5
-	VMOV V13.B16, V7.B16
-	VMOV V27.B16, V9.B16
-	FMOVQ 208(R6), F11
-	VMOV V2.B16, V13.B16
-	FMOVQ 96(R6), F26
-	VMOV V25.B16, V27.B16
-	FMOVQ 64(R6), F2
-	FMOVQ 112(R6), F25
-	B resume11
-
-branch22:
-	MOVD 1728(R6), R0
-	MOVD 1736(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F17
-	FMOVQ 16(R0), F18
-	FMOVQ 32(R0), F19
-	WORD $0x4ef1d5bd // fsub v29.2d, v13.2d, v17.2d
-	WORD $0x4ef2d5d0 // fsub v16.2d, v14.2d, v18.2d
-	FMOVQ F20, 0(R6)
-	WORD $0x4ef3d5f4 // fsub v20.2d, v15.2d, v19.2d
-	FMOVQ F5, 16(R6)
-	WORD $0x4efdd5a5 // fsub v5.2d, v13.2d, v29.2d
-	FMOVQ F4, 32(R6)
-	WORD $0x4ef0d5c4 // fsub v4.2d, v14.2d, v16.2d
-	FMOVQ F3, 48(R6)
-	WORD $0x4ef4d5e3 // fsub v3.2d, v15.2d, v20.2d
-	WORD $0x4ee5d625 // fsub v5.2d, v17.2d, v5.2d
-	WORD $0x4ee4d644 // fsub v4.2d, v18.2d, v4.2d
-	WORD $0x4ee3d663 // fsub v3.2d, v19.2d, v3.2d
-	MOVD 1792(R6), R0
-	MOVD 1800(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ F2, 64(R6)
-	FMOVQ 0(R0), F2
-	FMOVQ F1, 80(R6)
-	FMOVQ 16(R0), F1
-	FMOVQ F26, 96(R6)
-	FMOVQ 32(R0), F26
-	WORD $0x4efdd442 // fsub v2.2d, v2.2d, v29.2d
-	WORD $0x4ef0d421 // fsub v1.2d, v1.2d, v16.2d
-	WORD $0x4ef4d75a // fsub v26.2d, v26.2d, v20.2d
-	WORD $0x4e62d4a5 // fadd v5.2d, v5.2d, v2.2d
-	WORD $0x4e61d484 // fadd v4.2d, v4.2d, v1.2d
-	WORD $0x4e7ad463 // fadd v3.2d, v3.2d, v26.2d
-	FMOVQ 752(R7), F1
-	WORD $0x6ef1e422 // fcmgt v2.2d, v1.2d, v17.2d
-	WORD $0x6ef2e430 // fcmgt v16.2d, v1.2d, v18.2d
-	WORD $0x6ef3e434 // fcmgt v20.2d, v1.2d, v19.2d
-	FMOVQ 768(R7), F26
-	FMOVQ 784(R7), F29
-	WORD $0x6ea21f5d // bit v29.16b, v26.16b, v2.16b
-	FMOVQ F25, 112(R6)
-	FMOVQ 784(R7), F25
-	WORD $0x6eb01f59 // bit v25.16b, v26.16b, v16.16b
-	FMOVQ F24, 128(R6)
-	FMOVQ 784(R7), F24
-	WORD $0x6eb41f58 // bit v24.16b, v26.16b, v20.16b
-	WORD $0x6e7dde31 // fmul v17.2d, v17.2d, v29.2d
-	WORD $0x6e79de52 // fmul v18.2d, v18.2d, v25.2d
-	WORD $0x6e78de73 // fmul v19.2d, v19.2d, v24.2d
-	FMOVQ 800(R7), F24
-	WORD $0x4e71f711 // fmax v17.2d, v24.2d, v17.2d
-	WORD $0x4e72f712 // fmax v18.2d, v24.2d, v18.2d
-	WORD $0x4e73f713 // fmax v19.2d, v24.2d, v19.2d
-	FMOVQ 816(R7), F25
-	WORD $0x4ef1f731 // fmin v17.2d, v25.2d, v17.2d
-	WORD $0x4ef2f732 // fmin v18.2d, v25.2d, v18.2d
-	WORD $0x4ef3f733 // fmin v19.2d, v25.2d, v19.2d
-	FMOVQ 832(R7), F29
-	FMOVQ F12, 144(R6)
-	FMOVQ 848(R7), F12
-	WORD $0x6e6c1fa2 // bsl v2.16b, v29.16b, v12.16b
-	WORD $0x6e6c1fb0 // bsl v16.16b, v29.16b, v12.16b
-	WORD $0x6e6c1fb4 // bsl v20.16b, v29.16b, v12.16b
-	FMOVQ F23, 160(R6)
-	FMOVQ 0(R7), F23
-	FMOVQ F11, 176(R6)
-	WORD $0x4ef7862b // add v11.2d, v17.2d, v23.2d
-	FMOVQ F22, 192(R6)
-	WORD $0x4ef78656 // add v22.2d, v18.2d, v23.2d
-	FMOVQ F10, 208(R6)
-	WORD $0x4ef7866a // add v10.2d, v19.2d, v23.2d
-	FMOVQ F21, 224(R6)
-	FMOVQ 16(R7), F21
-	FMOVQ F9, 240(R6)
-	WORD $0x4e351d69 // and v9.16b, v11.16b, v21.16b
-	FMOVQ F28, 256(R6)
-	WORD $0x4e351edc // and v28.16b, v22.16b, v21.16b
-	FMOVQ F27, 272(R6)
-	WORD $0x4e351d5b // and v27.16b, v10.16b, v21.16b
-	VUSHR $48, V11.D2, V11.D2
-	VUSHR $48, V22.D2, V22.D2
-	VUSHR $48, V10.D2, V10.D2
-	FMOVQ F0, 288(R6)
-	FMOVQ 32(R7), F0
-	VORR V0.B16, V11.B16, V11.B16
-	VORR V0.B16, V22.B16, V22.B16
-	VORR V0.B16, V10.B16, V10.B16
-	FMOVQ F8, 304(R6)
-	FMOVQ 48(R7), F8
-	FMOVQ F7, 320(R6)
-	WORD $0x4e281d67 // and v7.16b, v11.16b, v8.16b
-	VSHL $4, V7.D2, V7.D2
-	FMOVQ F7, 336(R6)
-	WORD $0x4e281ec7 // and v7.16b, v22.16b, v8.16b
-	VSHL $4, V7.D2, V7.D2
-	FMOVQ F7, 352(R6)
-	WORD $0x4e281d47 // and v7.16b, v10.16b, v8.16b
-	VSHL $4, V7.D2, V7.D2
-	FMOVQ F7, 368(R6)
-	WORD $0x4ee2d56b // fsub v11.2d, v11.2d, v2.2d
-	WORD $0x4ef0d6d6 // fsub v22.2d, v22.2d, v16.2d
-	WORD $0x4ef4d54a // fsub v10.2d, v10.2d, v20.2d
-	WORD $0x4ee9d622 // fsub v2.2d, v17.2d, v9.2d
-	WORD $0x4efcd647 // fsub v7.2d, v18.2d, v28.2d
-	WORD $0x4efbd670 // fsub v16.2d, v19.2d, v27.2d
-	WORD $0x4e69d631 // fadd v17.2d, v17.2d, v9.2d
-	WORD $0x4e7cd652 // fadd v18.2d, v18.2d, v28.2d
-	WORD $0x4e7bd673 // fadd v19.2d, v19.2d, v27.2d
-	FMOVQ 80(R7), F20
-	WORD $0x6e71fe91 // fdiv v17.2d, v20.2d, v17.2d
-	WORD $0x6e72fe92 // fdiv v18.2d, v20.2d, v18.2d
-	WORD $0x6e73fe93 // fdiv v19.2d, v20.2d, v19.2d
-	FMOVQ F31, 384(R6)
-	WORD $0x6e71dc5f // fmul v31.2d, v2.2d, v17.2d
-	FMOVQ F6, 400(R6)
-	WORD $0x6e72dce6 // fmul v6.2d, v7.2d, v18.2d
-	FMOVQ F30, 416(R6)
-	WORD $0x6e73de1e // fmul v30.2d, v16.2d, v19.2d
-	FMOVQ 96(R7), F20
-	FMOVQ F3, 432(R6)
-	WORD $0x6e74dfe3 // fmul v3.2d, v31.2d, v20.2d
-	FMOVQ F4, 448(R6)
-	WORD $0x6e74dcc4 // fmul v4.2d, v6.2d, v20.2d
-	WORD $0x6e74dfd4 // fmul v20.2d, v30.2d, v20.2d
-	FMOVQ F5, 464(R6)
-	VMOV V2.B16, V5.B16
-	WORD $0x4ee9cfe5 // fmls v5.2d, v31.2d, v9.2d
-	VMOV V7.B16, V9.B16
-	WORD $0x4efcccc9 // fmls v9.2d, v6.2d, v28.2d
-	VMOV V16.B16, V28.B16
-	WORD $0x4efbcfdc // fmls v28.2d, v30.2d, v27.2d
-	WORD $0x4ee2cc65 // fmls v5.2d, v3.2d, v2.2d
-	WORD $0x4ee7cc89 // fmls v9.2d, v4.2d, v7.2d
-	WORD $0x4ef0ce9c // fmls v28.2d, v20.2d, v16.2d
-	WORD $0x6e71dca5 // fmul v5.2d, v5.2d, v17.2d
-	WORD $0x6e72dd29 // fmul v9.2d, v9.2d, v18.2d
-	WORD $0x6e73df9c // fmul v28.2d, v28.2d, v19.2d
-	WORD $0x6e63dc62 // fmul v2.2d, v3.2d, v3.2d
-	WORD $0x6e64dc87 // fmul v7.2d, v4.2d, v4.2d
-	WORD $0x6e74de90 // fmul v16.2d, v20.2d, v20.2d
-	FMOVQ 112(R7), F17
-	FMOVQ 128(R7), F18
-	WORD $0x4e62ce32 // fmla v18.2d, v17.2d, v2.2d
-	FMOVQ 128(R7), F19
-	WORD $0x4e67ce33 // fmla v19.2d, v17.2d, v7.2d
-	FMOVQ 128(R7), F27
-	WORD $0x4e70ce3b // fmla v27.2d, v17.2d, v16.2d
-	FMOVQ 144(R7), F17
-	WORD $0x4e62ce51 // fmla v17.2d, v18.2d, v2.2d
-	FMOVQ 144(R7), F18
-	WORD $0x4e67ce72 // fmla v18.2d, v19.2d, v7.2d
-	FMOVQ 144(R7), F19
-	WORD $0x4e70cf73 // fmla v19.2d, v27.2d, v16.2d
-	FMOVQ 160(R7), F27
-	WORD $0x4e62ce3b // fmla v27.2d, v17.2d, v2.2d
-	FMOVQ 160(R7), F17
-	WORD $0x4e67ce51 // fmla v17.2d, v18.2d, v7.2d
-	FMOVQ 160(R7), F18
-	WORD $0x4e70ce72 // fmla v18.2d, v19.2d, v16.2d
-	VMOV V5.B16, V19.B16
-	WORD $0x4e63cf73 // fmla v19.2d, v27.2d, v3.2d
-	VMOV V9.B16, V3.B16
-	WORD $0x4e64ce23 // fmla v3.2d, v17.2d, v4.2d
-	VMOV V28.B16, V4.B16
-	WORD $0x4e74ce44 // fmla v4.2d, v18.2d, v20.2d
-	MOVD $·logTable(SB), R4
-	MOVD 336(R6), R0
-	MOVD 344(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F17
-	FMOVQ 0(R1), F18
-	WORD $0x4ed23a34 // zip1 v20.2d, v17.2d, v18.2d
-	WORD $0x4ed27a31 // zip2 v17.2d, v17.2d, v18.2d
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F18
-	FMOVQ 0(R1), F27
-	FMOVQ F15, 336(R6)
-	WORD $0x4edb3a4f // zip1 v15.2d, v18.2d, v27.2d
-	WORD $0x4edb7a52 // zip2 v18.2d, v18.2d, v27.2d
-	MOVD 368(R6), R0
-	MOVD 376(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F27
-	FMOVQ F14, 352(R6)
-	FMOVQ 0(R1), F14
-	FMOVQ F13, 368(R6)
-	WORD $0x4ece3b6d // zip1 v13.2d, v27.2d, v14.2d
-	WORD $0x4ece7b7b // zip2 v27.2d, v27.2d, v14.2d
-	FMOVQ 176(R7), F14
-	WORD $0x4e6ecd74 // fmla v20.2d, v11.2d, v14.2d
-	WORD $0x4e6ececf // fmla v15.2d, v22.2d, v14.2d
-	WORD $0x4e6ecd4d // fmla v13.2d, v10.2d, v14.2d
-	WORD $0x4e7fd68e // fadd v14.2d, v20.2d, v31.2d
-	WORD $0x4e66d5e8 // fadd v8.2d, v15.2d, v6.2d
-	WORD $0x4e7ed5a0 // fadd v0.2d, v13.2d, v30.2d
-	WORD $0x4eeed694 // fsub v20.2d, v20.2d, v14.2d
-	WORD $0x4ee8d5ef // fsub v15.2d, v15.2d, v8.2d
-	WORD $0x4ee0d5ad // fsub v13.2d, v13.2d, v0.2d
-	WORD $0x4e7fd694 // fadd v20.2d, v20.2d, v31.2d
-	WORD $0x4e66d5ef // fadd v15.2d, v15.2d, v6.2d
-	WORD $0x4e7ed5ad // fadd v13.2d, v13.2d, v30.2d
-	FMOVQ 192(R7), F6
-	WORD $0x4e66cd71 // fmla v17.2d, v11.2d, v6.2d
-	WORD $0x4e66ced2 // fmla v18.2d, v22.2d, v6.2d
-	WORD $0x4e66cd5b // fmla v27.2d, v10.2d, v6.2d
-	WORD $0x4e65d631 // fadd v17.2d, v17.2d, v5.2d
-	WORD $0x4e69d652 // fadd v18.2d, v18.2d, v9.2d
-	WORD $0x4e7cd77b // fadd v27.2d, v27.2d, v28.2d
-	WORD $0x4e74d631 // fadd v17.2d, v17.2d, v20.2d
-	WORD $0x4e6fd652 // fadd v18.2d, v18.2d, v15.2d
-	WORD $0x4e6dd77b // fadd v27.2d, v27.2d, v13.2d
-	WORD $0x4e62ce71 // fmla v17.2d, v19.2d, v2.2d
-	WORD $0x4e67cc72 // fmla v18.2d, v3.2d, v7.2d
-	WORD $0x4e70cc9b // fmla v27.2d, v4.2d, v16.2d
-	MOVD 1792(R6), R0
-	MOVD 1800(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F2
-	FMOVQ 16(R0), F3
-	FMOVQ 32(R0), F4
-	WORD $0x6ee2e425 // fcmgt v5.2d, v1.2d, v2.2d
-	WORD $0x6ee3e427 // fcmgt v7.2d, v1.2d, v3.2d
-	WORD $0x6ee4e429 // fcmgt v9.2d, v1.2d, v4.2d
-	FMOVQ 784(R7), F10
-	WORD $0x6ea51f4a // bit v10.16b, v26.16b, v5.16b
-	FMOVQ 784(R7), F11
-	WORD $0x6ea71f4b // bit v11.16b, v26.16b, v7.16b
-	FMOVQ 784(R7), F13
-	WORD $0x6ea91f4d // bit v13.16b, v26.16b, v9.16b
-	WORD $0x6e6adc42 // fmul v2.2d, v2.2d, v10.2d
-	WORD $0x6e6bdc63 // fmul v3.2d, v3.2d, v11.2d
-	WORD $0x6e6ddc84 // fmul v4.2d, v4.2d, v13.2d
-	WORD $0x4e62f702 // fmax v2.2d, v24.2d, v2.2d
-	WORD $0x4e63f703 // fmax v3.2d, v24.2d, v3.2d
-	WORD $0x4e64f704 // fmax v4.2d, v24.2d, v4.2d
-	WORD $0x4ee2f722 // fmin v2.2d, v25.2d, v2.2d
-	WORD $0x4ee3f723 // fmin v3.2d, v25.2d, v3.2d
-	WORD $0x4ee4f724 // fmin v4.2d, v25.2d, v4.2d
-	WORD $0x6e6c1fa5 // bsl v5.16b, v29.16b, v12.16b
-	WORD $0x6e6c1fa7 // bsl v7.16b, v29.16b, v12.16b
-	WORD $0x6e6c1fa9 // bsl v9.16b, v29.16b, v12.16b
-	WORD $0x4ef7844a // add v10.2d, v2.2d, v23.2d
-	WORD $0x4ef7846b // add v11.2d, v3.2d, v23.2d
-	WORD $0x4ef7848d // add v13.2d, v4.2d, v23.2d
-	WORD $0x4e351d4f // and v15.16b, v10.16b, v21.16b
-	WORD $0x4e351d70 // and v16.16b, v11.16b, v21.16b
-	WORD $0x4e351db3 // and v19.16b, v13.16b, v21.16b
-	VUSHR $48, V10.D2, V10.D2
-	VUSHR $48, V11.D2, V11.D2
-	VUSHR $48, V13.D2, V13.D2
-	FMOVQ 32(R7), F20
-	VORR V20.B16, V10.B16, V10.B16
-	VORR V20.B16, V11.B16, V11.B16
-	VORR V20.B16, V13.B16, V13.B16
-	FMOVQ 48(R7), F22
-	WORD $0x4e361d5c // and v28.16b, v10.16b, v22.16b
-	VSHL $4, V28.D2, V28.D2
-	FMOVQ F28, 480(R6)
-	WORD $0x4e361d7c // and v28.16b, v11.16b, v22.16b
-	VSHL $4, V28.D2, V28.D2
-	FMOVQ F28, 496(R6)
-	WORD $0x4e361dbc // and v28.16b, v13.16b, v22.16b
-	VSHL $4, V28.D2, V28.D2
-	FMOVQ F28, 512(R6)
-	WORD $0x4ee5d54a // fsub v10.2d, v10.2d, v5.2d
-	WORD $0x4ee7d56b // fsub v11.2d, v11.2d, v7.2d
-	WORD $0x4ee9d5ad // fsub v13.2d, v13.2d, v9.2d
-	WORD $0x4eefd445 // fsub v5.2d, v2.2d, v15.2d
-	WORD $0x4ef0d467 // fsub v7.2d, v3.2d, v16.2d
-	WORD $0x4ef3d489 // fsub v9.2d, v4.2d, v19.2d
-	WORD $0x4e6fd442 // fadd v2.2d, v2.2d, v15.2d
-	WORD $0x4e70d463 // fadd v3.2d, v3.2d, v16.2d
-	WORD $0x4e73d484 // fadd v4.2d, v4.2d, v19.2d
-	FMOVQ 80(R7), F28
-	WORD $0x6e62ff82 // fdiv v2.2d, v28.2d, v2.2d
-	WORD $0x6e63ff83 // fdiv v3.2d, v28.2d, v3.2d
-	WORD $0x6e64ff84 // fdiv v4.2d, v28.2d, v4.2d
-	WORD $0x6e62dcbe // fmul v30.2d, v5.2d, v2.2d
-	WORD $0x6e63dcff // fmul v31.2d, v7.2d, v3.2d
-	WORD $0x6e64dd3c // fmul v28.2d, v9.2d, v4.2d
-	FMOVQ 96(R7), F22
-	WORD $0x6e76dfd4 // fmul v20.2d, v30.2d, v22.2d
-	WORD $0x6e76dff5 // fmul v21.2d, v31.2d, v22.2d
-	WORD $0x6e76df96 // fmul v22.2d, v28.2d, v22.2d
-	VMOV V5.B16, V23.B16
-	WORD $0x4eefcfd7 // fmls v23.2d, v30.2d, v15.2d
-	VMOV V7.B16, V15.B16
-	WORD $0x4ef0cfef // fmls v15.2d, v31.2d, v16.2d
-	VMOV V9.B16, V16.B16
-	WORD $0x4ef3cf90 // fmls v16.2d, v28.2d, v19.2d
-	WORD $0x4ee5ce97 // fmls v23.2d, v20.2d, v5.2d
-	WORD $0x4ee7ceaf // fmls v15.2d, v21.2d, v7.2d
-	WORD $0x4ee9ced0 // fmls v16.2d, v22.2d, v9.2d
-	WORD $0x6e62def7 // fmul v23.2d, v23.2d, v2.2d
-	WORD $0x6e63ddef // fmul v15.2d, v15.2d, v3.2d
-	WORD $0x6e64de10 // fmul v16.2d, v16.2d, v4.2d
-	WORD $0x6e74de82 // fmul v2.2d, v20.2d, v20.2d
-	WORD $0x6e75dea3 // fmul v3.2d, v21.2d, v21.2d
-	WORD $0x6e76dec4 // fmul v4.2d, v22.2d, v22.2d
-	FMOVQ 112(R7), F5
-	FMOVQ 128(R7), F7
-	WORD $0x4e62cca7 // fmla v7.2d, v5.2d, v2.2d
-	FMOVQ 128(R7), F9
-	WORD $0x4e63cca9 // fmla v9.2d, v5.2d, v3.2d
-	FMOVQ 128(R7), F19
-	WORD $0x4e64ccb3 // fmla v19.2d, v5.2d, v4.2d
-	FMOVQ 144(R7), F5
-	WORD $0x4e62cce5 // fmla v5.2d, v7.2d, v2.2d
-	FMOVQ 144(R7), F7
-	WORD $0x4e63cd27 // fmla v7.2d, v9.2d, v3.2d
-	FMOVQ 144(R7), F9
-	WORD $0x4e64ce69 // fmla v9.2d, v19.2d, v4.2d
-	FMOVQ 160(R7), F19
-	WORD $0x4e62ccb3 // fmla v19.2d, v5.2d, v2.2d
-	FMOVQ 160(R7), F5
-	WORD $0x4e63cce5 // fmla v5.2d, v7.2d, v3.2d
-	FMOVQ 160(R7), F7
-	WORD $0x4e64cd27 // fmla v7.2d, v9.2d, v4.2d
-	VMOV V23.B16, V9.B16
-	WORD $0x4e74ce69 // fmla v9.2d, v19.2d, v20.2d
-	VMOV V15.B16, V19.B16
-	WORD $0x4e75ccb3 // fmla v19.2d, v5.2d, v21.2d
-	VMOV V16.B16, V5.B16
-	WORD $0x4e76cce5 // fmla v5.2d, v7.2d, v22.2d
-	MOVD 480(R6), R0
-	MOVD 488(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F7
-	FMOVQ 0(R1), F20
-	WORD $0x4ed438f5 // zip1 v21.2d, v7.2d, v20.2d
-	WORD $0x4ed478e7 // zip2 v7.2d, v7.2d, v20.2d
-	MOVD 496(R6), R0
-	MOVD 504(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F20
-	FMOVQ 0(R1), F22
-	WORD $0x4ed63a8c // zip1 v12.2d, v20.2d, v22.2d
-	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
-	MOVD 512(R6), R0
-	MOVD 520(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F22
-	FMOVQ 0(R1), F29
-	WORD $0x4edd3ad9 // zip1 v25.2d, v22.2d, v29.2d
-	WORD $0x4edd7ad6 // zip2 v22.2d, v22.2d, v29.2d
-	FMOVQ 176(R7), F29
-	WORD $0x4e7dcd55 // fmla v21.2d, v10.2d, v29.2d
-	WORD $0x4e7dcd6c // fmla v12.2d, v11.2d, v29.2d
-	WORD $0x4e7dcdb9 // fmla v25.2d, v13.2d, v29.2d
-	WORD $0x4e7ed6bd // fadd v29.2d, v21.2d, v30.2d
-	WORD $0x4e7fd598 // fadd v24.2d, v12.2d, v31.2d
-	WORD $0x4e7cd73a // fadd v26.2d, v25.2d, v28.2d
-	WORD $0x4efdd6b5 // fsub v21.2d, v21.2d, v29.2d
-	WORD $0x4ef8d58c // fsub v12.2d, v12.2d, v24.2d
-	WORD $0x4efad739 // fsub v25.2d, v25.2d, v26.2d
-	WORD $0x4e7ed6b5 // fadd v21.2d, v21.2d, v30.2d
-	WORD $0x4e7fd58c // fadd v12.2d, v12.2d, v31.2d
-	WORD $0x4e7cd739 // fadd v25.2d, v25.2d, v28.2d
-	WORD $0x4e66cd47 // fmla v7.2d, v10.2d, v6.2d
-	WORD $0x4e66cd74 // fmla v20.2d, v11.2d, v6.2d
-	WORD $0x4e66cdb6 // fmla v22.2d, v13.2d, v6.2d
-	WORD $0x4e77d4e7 // fadd v7.2d, v7.2d, v23.2d
-	WORD $0x4e6fd694 // fadd v20.2d, v20.2d, v15.2d
-	WORD $0x4e70d6d6 // fadd v22.2d, v22.2d, v16.2d
-	WORD $0x4e75d4e7 // fadd v7.2d, v7.2d, v21.2d
-	WORD $0x4e6cd694 // fadd v20.2d, v20.2d, v12.2d
-	WORD $0x4e79d6d6 // fadd v22.2d, v22.2d, v25.2d
-	WORD $0x4e62cd27 // fmla v7.2d, v9.2d, v2.2d
-	WORD $0x4e63ce74 // fmla v20.2d, v19.2d, v3.2d
-	WORD $0x4e64ccb6 // fmla v22.2d, v5.2d, v4.2d
-	WORD $0x4e7dd5c2 // fadd v2.2d, v14.2d, v29.2d
-	WORD $0x4e78d503 // fadd v3.2d, v8.2d, v24.2d
-	WORD $0x4e7ad404 // fadd v4.2d, v0.2d, v26.2d
-	WORD $0x4eeed445 // fsub v5.2d, v2.2d, v14.2d
-	WORD $0x4ee8d469 // fsub v9.2d, v3.2d, v8.2d
-	WORD $0x4ee0d48a // fsub v10.2d, v4.2d, v0.2d
-	WORD $0x4ee5d44b // fsub v11.2d, v2.2d, v5.2d
-	WORD $0x4ee9d46c // fsub v12.2d, v3.2d, v9.2d
-	WORD $0x4eead48d // fsub v13.2d, v4.2d, v10.2d
-	WORD $0x4eebd5ce // fsub v14.2d, v14.2d, v11.2d
-	WORD $0x4eecd508 // fsub v8.2d, v8.2d, v12.2d
-	WORD $0x4eedd400 // fsub v0.2d, v0.2d, v13.2d
-	WORD $0x4ee5d7bd // fsub v29.2d, v29.2d, v5.2d
-	WORD $0x4ee9d718 // fsub v24.2d, v24.2d, v9.2d
-	WORD $0x4eead75a // fsub v26.2d, v26.2d, v10.2d
-	WORD $0x4e7dd5ce // fadd v14.2d, v14.2d, v29.2d
-	WORD $0x4e78d508 // fadd v8.2d, v8.2d, v24.2d
-	WORD $0x4e7ad400 // fadd v0.2d, v0.2d, v26.2d
-	WORD $0x4e67d631 // fadd v17.2d, v17.2d, v7.2d
-	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
-	WORD $0x4e76d77b // fadd v27.2d, v27.2d, v22.2d
-	WORD $0x4e71d5ce // fadd v14.2d, v14.2d, v17.2d
-	WORD $0x4e72d508 // fadd v8.2d, v8.2d, v18.2d
-	WORD $0x4e7bd400 // fadd v0.2d, v0.2d, v27.2d
-	FMOVQ 368(R6), F5
-	WORD $0x6ee5e427 // fcmgt v7.2d, v1.2d, v5.2d
-	FMOVQ 352(R6), F9
-	WORD $0x6ee9e42a // fcmgt v10.2d, v1.2d, v9.2d
-	FMOVQ 336(R6), F11
-	WORD $0x6eebe42c // fcmgt v12.2d, v1.2d, v11.2d
-	FMOVQ 768(R7), F13
-	FMOVQ 784(R7), F15
-	WORD $0x6ea71daf // bit v15.16b, v13.16b, v7.16b
-	FMOVQ 784(R7), F16
-	WORD $0x6eaa1db0 // bit v16.16b, v13.16b, v10.16b
-	FMOVQ 784(R7), F17
-	WORD $0x6eac1db1 // bit v17.16b, v13.16b, v12.16b
-	WORD $0x6e6fdcb2 // fmul v18.2d, v5.2d, v15.2d
-	WORD $0x6e70dd33 // fmul v19.2d, v9.2d, v16.2d
-	WORD $0x6e71dd74 // fmul v20.2d, v11.2d, v17.2d
-	FMOVQ 800(R7), F21
-	WORD $0x4e72f6b2 // fmax v18.2d, v21.2d, v18.2d
-	WORD $0x4e73f6b3 // fmax v19.2d, v21.2d, v19.2d
-	WORD $0x4e74f6b4 // fmax v20.2d, v21.2d, v20.2d
-	FMOVQ 816(R7), F22
-	WORD $0x4ef2f6d2 // fmin v18.2d, v22.2d, v18.2d
-	WORD $0x4ef3f6d3 // fmin v19.2d, v22.2d, v19.2d
-	WORD $0x4ef4f6d4 // fmin v20.2d, v22.2d, v20.2d
-	FMOVQ 464(R6), F23
-	WORD $0x6e6fdef7 // fmul v23.2d, v23.2d, v15.2d
-	FMOVQ 448(R6), F15
-	WORD $0x6e70ddef // fmul v15.2d, v15.2d, v16.2d
-	FMOVQ 432(R6), F16
-	WORD $0x6e71de10 // fmul v16.2d, v16.2d, v17.2d
-	FMOVQ 832(R7), F17
-	FMOVQ 848(R7), F24
-	WORD $0x6e781e27 // bsl v7.16b, v17.16b, v24.16b
-	WORD $0x6e781e2a // bsl v10.16b, v17.16b, v24.16b
-	WORD $0x6e781e2c // bsl v12.16b, v17.16b, v24.16b
-	FMOVQ 0(R7), F25
-	WORD $0x4ef9865a // add v26.2d, v18.2d, v25.2d
-	WORD $0x4ef9867b // add v27.2d, v19.2d, v25.2d
-	WORD $0x4ef9869c // add v28.2d, v20.2d, v25.2d
-	FMOVQ 16(R7), F29
-	WORD $0x4e3d1f5e // and v30.16b, v26.16b, v29.16b
-	WORD $0x4e3d1f7f // and v31.16b, v27.16b, v29.16b
-	WORD $0x4e3d1f81 // and v1.16b, v28.16b, v29.16b
-	VUSHR $48, V26.D2, V26.D2
-	VUSHR $48, V27.D2, V27.D2
-	VUSHR $48, V28.D2, V28.D2
-	FMOVQ 32(R7), F13
-	VORR V13.B16, V26.B16, V26.B16
-	VORR V13.B16, V27.B16, V27.B16
-	VORR V13.B16, V28.B16, V28.B16
-	FMOVQ 48(R7), F13
-	WORD $0x4e2d1f51 // and v17.16b, v26.16b, v13.16b
-	VSHL $4, V17.D2, V17.D2
-	FMOVQ F17, 432(R6)
-	WORD $0x4e2d1f71 // and v17.16b, v27.16b, v13.16b
-	VSHL $4, V17.D2, V17.D2
-	FMOVQ F17, 448(R6)
-	WORD $0x4e2d1f91 // and v17.16b, v28.16b, v13.16b
-	VSHL $4, V17.D2, V17.D2
-	FMOVQ F17, 464(R6)
-	WORD $0x4ee7d75a // fsub v26.2d, v26.2d, v7.2d
-	WORD $0x4eead77b // fsub v27.2d, v27.2d, v10.2d
-	WORD $0x4eecd79c // fsub v28.2d, v28.2d, v12.2d
-	WORD $0x4efed647 // fsub v7.2d, v18.2d, v30.2d
-	WORD $0x4effd66a // fsub v10.2d, v19.2d, v31.2d
-	WORD $0x4ee1d68c // fsub v12.2d, v20.2d, v1.2d
-	WORD $0x4e7ed652 // fadd v18.2d, v18.2d, v30.2d
-	WORD $0x4e7fd673 // fadd v19.2d, v19.2d, v31.2d
-	WORD $0x4e61d694 // fadd v20.2d, v20.2d, v1.2d
-	FMOVQ 80(R7), F17
-	WORD $0x6e72fe32 // fdiv v18.2d, v17.2d, v18.2d
-	WORD $0x6e73fe33 // fdiv v19.2d, v17.2d, v19.2d
-	WORD $0x6e74fe34 // fdiv v20.2d, v17.2d, v20.2d
-	WORD $0x6e72dced // fmul v13.2d, v7.2d, v18.2d
-	WORD $0x6e73dd51 // fmul v17.2d, v10.2d, v19.2d
-	WORD $0x6e74dd95 // fmul v21.2d, v12.2d, v20.2d
-	FMOVQ 96(R7), F22
-	WORD $0x6e76ddb8 // fmul v24.2d, v13.2d, v22.2d
-	WORD $0x6e76de39 // fmul v25.2d, v17.2d, v22.2d
-	WORD $0x6e76debd // fmul v29.2d, v21.2d, v22.2d
-	VMOV V7.B16, V11.B16
-	WORD $0x4efecdab // fmls v11.2d, v13.2d, v30.2d
-	VMOV V10.B16, V30.B16
-	WORD $0x4effce3e // fmls v30.2d, v17.2d, v31.2d
-	VMOV V12.B16, V31.B16
-	WORD $0x4ee1cebf // fmls v31.2d, v21.2d, v1.2d
-	WORD $0x4ee7cf0b // fmls v11.2d, v24.2d, v7.2d
-	WORD $0x4eeacf3e // fmls v30.2d, v25.2d, v10.2d
-	WORD $0x4eeccfbf // fmls v31.2d, v29.2d, v12.2d
-	WORD $0x4ef7cf17 // fmls v23.2d, v24.2d, v23.2d
-	WORD $0x4eefcf2f // fmls v15.2d, v25.2d, v15.2d
-	WORD $0x4ef0cfb0 // fmls v16.2d, v29.2d, v16.2d
-	WORD $0x4e77d56b // fadd v11.2d, v11.2d, v23.2d
-	WORD $0x4e6fd7de // fadd v30.2d, v30.2d, v15.2d
-	WORD $0x4e70d7ff // fadd v31.2d, v31.2d, v16.2d
-	WORD $0x6e72dd6b // fmul v11.2d, v11.2d, v18.2d
-	WORD $0x6e73dfde // fmul v30.2d, v30.2d, v19.2d
-	WORD $0x6e74dfff // fmul v31.2d, v31.2d, v20.2d
-	WORD $0x6e78df01 // fmul v1.2d, v24.2d, v24.2d
-	WORD $0x6e79df27 // fmul v7.2d, v25.2d, v25.2d
-	WORD $0x6e7ddfaa // fmul v10.2d, v29.2d, v29.2d
-	FMOVQ 112(R7), F12
-	FMOVQ 128(R7), F15
-	WORD $0x4e61cd8f // fmla v15.2d, v12.2d, v1.2d
-	FMOVQ 128(R7), F16
-	WORD $0x4e67cd90 // fmla v16.2d, v12.2d, v7.2d
-	FMOVQ 128(R7), F18
-	WORD $0x4e6acd92 // fmla v18.2d, v12.2d, v10.2d
-	FMOVQ 144(R7), F19
-	WORD $0x4e61cdf3 // fmla v19.2d, v15.2d, v1.2d
-	FMOVQ 144(R7), F15
-	WORD $0x4e67ce0f // fmla v15.2d, v16.2d, v7.2d
-	FMOVQ 144(R7), F16
-	WORD $0x4e6ace50 // fmla v16.2d, v18.2d, v10.2d
-	FMOVQ 160(R7), F18
-	WORD $0x4e61ce72 // fmla v18.2d, v19.2d, v1.2d
-	FMOVQ 160(R7), F19
-	WORD $0x4e67cdf3 // fmla v19.2d, v15.2d, v7.2d
-	FMOVQ 160(R7), F15
-	WORD $0x4e6ace0f // fmla v15.2d, v16.2d, v10.2d
-	VMOV V11.B16, V16.B16
-	WORD $0x4e78ce50 // fmla v16.2d, v18.2d, v24.2d
-	VMOV V30.B16, V18.B16
-	WORD $0x4e79ce72 // fmla v18.2d, v19.2d, v25.2d
-	VMOV V31.B16, V19.B16
-	WORD $0x4e7dcdf3 // fmla v19.2d, v15.2d, v29.2d
+resume21:
+	WORD $0x4e64d4a0 // fadd v0.2d, v5.2d, v4.2d
+	WORD $0x4e64d501 // fadd v1.2d, v8.2d, v4.2d
+	FMOVQ 912(R7), F2
+	WORD $0x4ee28400 // add v0.2d, v0.2d, v2.2d
+	WORD $0x4ee28421 // add v1.2d, v1.2d, v2.2d
+	VUSHR $46, V0.D2, V9.D2
+	VUSHR $46, V1.D2, V23.D2
+	FMOVQ 928(R7), F24
+	WORD $0x6ef88529 // sub v9.2d, v9.2d, v24.2d
+	WORD $0x6ef886f7 // sub v23.2d, v23.2d, v24.2d
+	FMOVQ 944(R7), F25
+	WORD $0x6eb96d29 // umin v9.4s, v9.4s, v25.4s
+	VSHL $6, V9.D2, V9.D2
+	FMOVQ F9, 432(R6)
+	WORD $0x6eb96ef7 // umin v23.4s, v23.4s, v25.4s
+	VSHL $6, V23.D2, V23.D2
+	FMOVQ F23, 448(R6)
+	FMOVQ 960(R7), F9
+	WORD $0x4e291c00 // and v0.16b, v0.16b, v9.16b
+	WORD $0x4e291c21 // and v1.16b, v1.16b, v9.16b
+	WORD $0x4ee4d400 // fsub v0.2d, v0.2d, v4.2d
+	WORD $0x4ee4d421 // fsub v1.2d, v1.2d, v4.2d
+	WORD $0x4ee0d4a0 // fsub v0.2d, v5.2d, v0.2d
+	WORD $0x4ee1d501 // fsub v1.2d, v8.2d, v1.2d
+	MOVD $·lgamTable(SB), R4
 	MOVD 432(R6), R0
 	MOVD 440(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F15
-	FMOVQ 0(R1), F20
-	WORD $0x4ed439f7 // zip1 v23.2d, v15.2d, v20.2d
-	WORD $0x4ed479ef // zip2 v15.2d, v15.2d, v20.2d
+	FMOVQ 32(R0), F23
+	FMOVQ 32(R1), F26
+	WORD $0x4eda3afb // zip1 v27.2d, v23.2d, v26.2d
+	WORD $0x4eda7af7 // zip2 v23.2d, v23.2d, v26.2d
+	FMOVQ 48(R0), F26
+	FMOVQ 48(R1), F28
+	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
+	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
 	MOVD 448(R6), R0
 	MOVD 456(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F28
+	FMOVQ 32(R1), F30
+	WORD $0x4ede3b9f // zip1 v31.2d, v28.2d, v30.2d
+	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
+	FMOVQ 48(R0), F30
+	FMOVQ 48(R1), F2
+	WORD $0x4ec23bc3 // zip1 v3.2d, v30.2d, v2.2d
+	WORD $0x4ec27bde // zip2 v30.2d, v30.2d, v2.2d
+	WORD $0x4e60cf5d // fmla v29.2d, v26.2d, v0.2d
+	WORD $0x4e61cfc3 // fmla v3.2d, v30.2d, v1.2d
+	WORD $0x4e60cfb7 // fmla v23.2d, v29.2d, v0.2d
+	WORD $0x4e61cc7c // fmla v28.2d, v3.2d, v1.2d
+	WORD $0x4e60cefb // fmla v27.2d, v23.2d, v0.2d
+	WORD $0x4e61cf9f // fmla v31.2d, v28.2d, v1.2d
+	MOVD 432(R6), R0
+	MOVD 440(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F2
+	FMOVQ 0(R1), F3
+	WORD $0x4ec33857 // zip1 v23.2d, v2.2d, v3.2d
+	WORD $0x4ec37842 // zip2 v2.2d, v2.2d, v3.2d
+	FMOVQ 16(R0), F3
+	FMOVQ 16(R1), F26
+	WORD $0x4eda387c // zip1 v28.2d, v3.2d, v26.2d
+	WORD $0x4eda7863 // zip2 v3.2d, v3.2d, v26.2d
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F26
+	FMOVQ 0(R1), F29
+	WORD $0x4edd3b5e // zip1 v30.2d, v26.2d, v29.2d
+	WORD $0x4edd7b5a // zip2 v26.2d, v26.2d, v29.2d
+	FMOVQ 16(R0), F29
+	FMOVQ 16(R1), F4
+	WORD $0x4ec43ba9 // zip1 v9.2d, v29.2d, v4.2d
+	WORD $0x4ec47bbd // zip2 v29.2d, v29.2d, v4.2d
+	WORD $0x4e60cf63 // fmla v3.2d, v27.2d, v0.2d
+	WORD $0x4e61cffd // fmla v29.2d, v31.2d, v1.2d
+	WORD $0x6e60dc04 // fmul v4.2d, v0.2d, v0.2d
+	WORD $0x6e61dc3b // fmul v27.2d, v1.2d, v1.2d
+	WORD $0x4e64cc62 // fmla v2.2d, v3.2d, v4.2d
+	WORD $0x4e7bcfba // fmla v26.2d, v29.2d, v27.2d
+	WORD $0x4e7ccc02 // fmla v2.2d, v0.2d, v28.2d
+	WORD $0x4e69cc3a // fmla v26.2d, v1.2d, v9.2d
+	WORD $0x4e62d6e0 // fadd v0.2d, v23.2d, v2.2d
+	WORD $0x4e7ad7c1 // fadd v1.2d, v30.2d, v26.2d
+	WORD $0x4ee0d6f7 // fsub v23.2d, v23.2d, v0.2d
+	WORD $0x4ee1d7de // fsub v30.2d, v30.2d, v1.2d
+	WORD $0x4e62d6f7 // fadd v23.2d, v23.2d, v2.2d
+	WORD $0x4e7ad7de // fadd v30.2d, v30.2d, v26.2d
+	WORD $0x6ea71c12 // bit v18.16b, v0.16b, v7.16b
+	WORD $0x6eaa1c33 // bit v19.16b, v1.16b, v10.16b
+	WORD $0x6e6c1ee7 // bsl v7.16b, v23.16b, v12.16b
+	WORD $0x6e6e1fca // bsl v10.16b, v30.16b, v14.16b
+	WORD $0x4e72d5a0 // fadd v0.2d, v13.2d, v18.2d
+	WORD $0x4e73d601 // fadd v1.2d, v16.2d, v19.2d
+	WORD $0x4eedd402 // fsub v2.2d, v0.2d, v13.2d
+	WORD $0x4ef0d423 // fsub v3.2d, v1.2d, v16.2d
+	WORD $0x4ee2d404 // fsub v4.2d, v0.2d, v2.2d
+	WORD $0x4ee3d429 // fsub v9.2d, v1.2d, v3.2d
+	WORD $0x4ee4d5ad // fsub v13.2d, v13.2d, v4.2d
+	WORD $0x4ee9d610 // fsub v16.2d, v16.2d, v9.2d
+	WORD $0x4ee2d652 // fsub v18.2d, v18.2d, v2.2d
+	WORD $0x4ee3d673 // fsub v19.2d, v19.2d, v3.2d
+	WORD $0x4e72d5ad // fadd v13.2d, v13.2d, v18.2d
+	WORD $0x4e73d610 // fadd v16.2d, v16.2d, v19.2d
+	WORD $0x4e67d694 // fadd v20.2d, v20.2d, v7.2d
+	WORD $0x4e6ad6b5 // fadd v21.2d, v21.2d, v10.2d
+	WORD $0x4e74d5ad // fadd v13.2d, v13.2d, v20.2d
+	WORD $0x4e75d610 // fadd v16.2d, v16.2d, v21.2d
+	WORD $0x4ee6d402 // fsub v2.2d, v0.2d, v6.2d
+	FMOVQ 416(R6), F3
+	WORD $0x4ee3d424 // fsub v4.2d, v1.2d, v3.2d
+	WORD $0x4ee2d407 // fsub v7.2d, v0.2d, v2.2d
+	WORD $0x4ee4d429 // fsub v9.2d, v1.2d, v4.2d
+	WORD $0x4e67d44a // fadd v10.2d, v2.2d, v7.2d
+	WORD $0x4e69d48c // fadd v12.2d, v4.2d, v9.2d
+	WORD $0x4eead400 // fsub v0.2d, v0.2d, v10.2d
+	WORD $0x4eecd421 // fsub v1.2d, v1.2d, v12.2d
+	WORD $0x4ee6d4e7 // fsub v7.2d, v7.2d, v6.2d
+	WORD $0x4ee3d529 // fsub v9.2d, v9.2d, v3.2d
+	WORD $0x4e67d400 // fadd v0.2d, v0.2d, v7.2d
+	WORD $0x4e69d421 // fadd v1.2d, v1.2d, v9.2d
+	FMOVQ 400(R6), F3
+	WORD $0x4ee3d5ad // fsub v13.2d, v13.2d, v3.2d
+	FMOVQ 384(R6), F3
+	WORD $0x4ee3d610 // fsub v16.2d, v16.2d, v3.2d
+	WORD $0x4e6dd400 // fadd v0.2d, v0.2d, v13.2d
+	WORD $0x4e70d421 // fadd v1.2d, v1.2d, v16.2d
+	WORD $0x4e60d443 // fadd v3.2d, v2.2d, v0.2d
+	WORD $0x4e61d486 // fadd v6.2d, v4.2d, v1.2d
+	WORD $0x4ee2d467 // fsub v7.2d, v3.2d, v2.2d
+	WORD $0x4ee4d4c9 // fsub v9.2d, v6.2d, v4.2d
+	WORD $0x4ee7d46a // fsub v10.2d, v3.2d, v7.2d
+	WORD $0x4ee9d4cc // fsub v12.2d, v6.2d, v9.2d
+	WORD $0x4eead442 // fsub v2.2d, v2.2d, v10.2d
+	WORD $0x4eecd484 // fsub v4.2d, v4.2d, v12.2d
+	WORD $0x4ee7d400 // fsub v0.2d, v0.2d, v7.2d
+	WORD $0x4ee9d421 // fsub v1.2d, v1.2d, v9.2d
+	WORD $0x4e60d442 // fadd v2.2d, v2.2d, v0.2d
+	WORD $0x4e61d484 // fadd v4.2d, v4.2d, v1.2d
+	FMOVQ 368(R6), F0
+	WORD $0x6eaf1c60 // bit v0.16b, v3.16b, v15.16b
+	FMOVQ 352(R6), F1
+	WORD $0x6eb61cc1 // bit v1.16b, v6.16b, v22.16b
+	FMOVQ 336(R6), F3
+	WORD $0x6e631c4f // bsl v15.16b, v2.16b, v3.16b
+	FMOVQ 320(R6), F2
+	WORD $0x6e621c96 // bsl v22.16b, v4.16b, v2.16b
+	FMOVQ 592(R7), F2
+	FMOVQ 96(R7), F3
+	FMOVQ 208(R7), F4
+	FMOVQ 48(R7), F6
+	FMOVQ 32(R7), F7
+	FMOVQ 560(R7), F9
+	VMOV V1.B16, V10.B16
+	FMOVQ 224(R7), F11
+	FMOVQ 256(R6), F12
+	FMOVQ 304(R6), F13
+	FMOVQ 240(R7), F14
+	VMOV V17.B16, V16.B16
+	VMOV V15.B16, V17.B16
+	FMOVQ 80(R7), F18
+	FMOVQ 112(R7), F19
+	VMOV V22.B16, V20.B16
+	VMOV V8.B16, V21.B16
+	FMOVQ 176(R7), F23
+	FMOVQ 608(R7), F24
+	FMOVQ 272(R6), F25
+	FMOVQ 0(R7), F26
+	FMOVQ 224(R6), F27
+	FMOVQ 16(R7), F31
+	VMOV V0.B16, V1.B16
+	VMOV V5.B16, V8.B16
+	FMOVQ 576(R7), F0
+	FMOVQ 64(R7), F5
+	B resume13
+
+branch10:
+	MOVD 1008(R6), R0
+	MOVD 1016(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F20
+	FMOVQ 16(R0), F21
+	WORD $0x4ef4d59a // fsub v26.2d, v12.2d, v20.2d
+	WORD $0x4ef5d5bb // fsub v27.2d, v13.2d, v21.2d
+	WORD $0x4efad59c // fsub v28.2d, v12.2d, v26.2d
+	WORD $0x4efbd5bd // fsub v29.2d, v13.2d, v27.2d
+	WORD $0x4efcd69c // fsub v28.2d, v20.2d, v28.2d
+	WORD $0x4efdd6bd // fsub v29.2d, v21.2d, v29.2d
+	MOVD 1056(R6), R0
+	MOVD 1064(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F30
+	FMOVQ 16(R0), F31
+	WORD $0x4efad7de // fsub v30.2d, v30.2d, v26.2d
+	WORD $0x4efbd7ff // fsub v31.2d, v31.2d, v27.2d
+	WORD $0x4e7ed79c // fadd v28.2d, v28.2d, v30.2d
+	WORD $0x4e7fd7bd // fadd v29.2d, v29.2d, v31.2d
+	FMOVQ 0(R7), F26
+	WORD $0x4efa869b // add v27.2d, v20.2d, v26.2d
+	WORD $0x4efa86be // add v30.2d, v21.2d, v26.2d
+	FMOVQ 16(R7), F31
+	WORD $0x4e3f1f60 // and v0.16b, v27.16b, v31.16b
+	WORD $0x4e3f1fc1 // and v1.16b, v30.16b, v31.16b
+	VUSHR $48, V27.D2, V27.D2
+	VUSHR $48, V30.D2, V30.D2
+	FMOVQ F7, 0(R6)
+	FMOVQ 32(R7), F7
+	VORR V7.B16, V27.B16, V27.B16
+	VORR V7.B16, V30.B16, V30.B16
+	FMOVQ F6, 16(R6)
+	FMOVQ 48(R7), F6
+	FMOVQ F5, 32(R6)
+	WORD $0x4e261f65 // and v5.16b, v27.16b, v6.16b
+	VSHL $4, V5.D2, V5.D2
+	FMOVQ F5, 48(R6)
+	WORD $0x4e261fc5 // and v5.16b, v30.16b, v6.16b
+	VSHL $4, V5.D2, V5.D2
+	FMOVQ F5, 64(R6)
+	FMOVQ 64(R7), F5
+	WORD $0x4ee5d77b // fsub v27.2d, v27.2d, v5.2d
+	WORD $0x4ee5d7de // fsub v30.2d, v30.2d, v5.2d
+	FMOVQ F4, 80(R6)
+	WORD $0x4ee0d684 // fsub v4.2d, v20.2d, v0.2d
+	FMOVQ F19, 96(R6)
+	WORD $0x4ee1d6b3 // fsub v19.2d, v21.2d, v1.2d
+	WORD $0x4e60d694 // fadd v20.2d, v20.2d, v0.2d
+	WORD $0x4e61d6b5 // fadd v21.2d, v21.2d, v1.2d
+	FMOVQ F18, 112(R6)
+	FMOVQ 80(R7), F18
+	WORD $0x6e74fe54 // fdiv v20.2d, v18.2d, v20.2d
+	WORD $0x6e75fe55 // fdiv v21.2d, v18.2d, v21.2d
+	FMOVQ F17, 128(R6)
+	WORD $0x6e74dc91 // fmul v17.2d, v4.2d, v20.2d
+	FMOVQ F16, 144(R6)
+	WORD $0x6e75de70 // fmul v16.2d, v19.2d, v21.2d
+	FMOVQ F11, 160(R6)
+	WORD $0x6e63de2b // fmul v11.2d, v17.2d, v3.2d
+	FMOVQ F10, 176(R6)
+	WORD $0x6e63de0a // fmul v10.2d, v16.2d, v3.2d
+	FMOVQ F25, 192(R6)
+	VMOV V4.B16, V25.B16
+	WORD $0x4ee0ce39 // fmls v25.2d, v17.2d, v0.2d
+	VMOV V19.B16, V0.B16
+	WORD $0x4ee1ce00 // fmls v0.2d, v16.2d, v1.2d
+	WORD $0x4ee4cd79 // fmls v25.2d, v11.2d, v4.2d
+	WORD $0x4ef3cd40 // fmls v0.2d, v10.2d, v19.2d
+	WORD $0x6e74df39 // fmul v25.2d, v25.2d, v20.2d
+	WORD $0x6e75dc00 // fmul v0.2d, v0.2d, v21.2d
+	WORD $0x6e6bdd61 // fmul v1.2d, v11.2d, v11.2d
+	WORD $0x6e6add44 // fmul v4.2d, v10.2d, v10.2d
+	FMOVQ 112(R7), F19
+	FMOVQ 128(R7), F20
+	WORD $0x4e61ce74 // fmla v20.2d, v19.2d, v1.2d
+	FMOVQ 128(R7), F21
+	WORD $0x4e64ce75 // fmla v21.2d, v19.2d, v4.2d
+	FMOVQ F24, 208(R6)
+	FMOVQ 144(R7), F24
+	WORD $0x4e61ce98 // fmla v24.2d, v20.2d, v1.2d
+	FMOVQ 144(R7), F20
+	WORD $0x4e64ceb4 // fmla v20.2d, v21.2d, v4.2d
+	FMOVQ 160(R7), F21
+	WORD $0x4e61cf15 // fmla v21.2d, v24.2d, v1.2d
+	FMOVQ 160(R7), F24
+	WORD $0x4e64ce98 // fmla v24.2d, v20.2d, v4.2d
+	VMOV V25.B16, V20.B16
+	WORD $0x4e6bceb4 // fmla v20.2d, v21.2d, v11.2d
+	VMOV V0.B16, V11.B16
+	WORD $0x4e6acf0b // fmla v11.2d, v24.2d, v10.2d
+	MOVD $·logTable(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F10
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53958 // zip1 v24.2d, v10.2d, v21.2d
+	WORD $0x4ed5794a // zip2 v10.2d, v10.2d, v21.2d
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F21
+	FMOVQ F23, 48(R6)
+	FMOVQ 0(R1), F23
+	FMOVQ F22, 64(R6)
+	WORD $0x4ed73ab6 // zip1 v22.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
+	FMOVQ 176(R7), F23
+	WORD $0x4e77cf78 // fmla v24.2d, v27.2d, v23.2d
+	WORD $0x4e77cfd6 // fmla v22.2d, v30.2d, v23.2d
+	WORD $0x4e71d702 // fadd v2.2d, v24.2d, v17.2d
+	FMOVQ F15, 224(R6)
+	WORD $0x4e70d6cf // fadd v15.2d, v22.2d, v16.2d
+	WORD $0x4ee2d718 // fsub v24.2d, v24.2d, v2.2d
+	WORD $0x4eefd6d6 // fsub v22.2d, v22.2d, v15.2d
+	WORD $0x4e71d718 // fadd v24.2d, v24.2d, v17.2d
+	WORD $0x4e70d6d6 // fadd v22.2d, v22.2d, v16.2d
+	FMOVQ 192(R7), F16
+	WORD $0x4e70cf6a // fmla v10.2d, v27.2d, v16.2d
+	WORD $0x4e70cfd5 // fmla v21.2d, v30.2d, v16.2d
+	WORD $0x4e79d54a // fadd v10.2d, v10.2d, v25.2d
+	WORD $0x4e60d6b5 // fadd v21.2d, v21.2d, v0.2d
+	WORD $0x4e78d54a // fadd v10.2d, v10.2d, v24.2d
+	WORD $0x4e76d6b5 // fadd v21.2d, v21.2d, v22.2d
+	WORD $0x4e61ce8a // fmla v10.2d, v20.2d, v1.2d
+	WORD $0x4e64cd75 // fmla v21.2d, v11.2d, v4.2d
+	MOVD 1008(R6), R0
+	MOVD 1016(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	WORD $0x4ee3d400 // fsub v0.2d, v0.2d, v3.2d
+	WORD $0x4ee3d421 // fsub v1.2d, v1.2d, v3.2d
+	WORD $0x6e60dc44 // fmul v4.2d, v2.2d, v0.2d
+	WORD $0x6e61ddeb // fmul v11.2d, v15.2d, v1.2d
+	WORD $0x6ee0f891 // fneg v17.2d, v4.2d
+	WORD $0x4e60cc51 // fmla v17.2d, v2.2d, v0.2d
+	WORD $0x6ee0f962 // fneg v2.2d, v11.2d
+	WORD $0x4e61cde2 // fmla v2.2d, v15.2d, v1.2d
+	WORD $0x4e60cd51 // fmla v17.2d, v10.2d, v0.2d
+	WORD $0x4e61cea2 // fmla v2.2d, v21.2d, v1.2d
+	MOVD 1056(R6), R0
+	MOVD 1064(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	WORD $0x4efa840a // add v10.2d, v0.2d, v26.2d
+	WORD $0x4efa842f // add v15.2d, v1.2d, v26.2d
+	WORD $0x4e3f1d54 // and v20.16b, v10.16b, v31.16b
+	WORD $0x4e3f1df5 // and v21.16b, v15.16b, v31.16b
+	VUSHR $48, V10.D2, V10.D2
+	VUSHR $48, V15.D2, V15.D2
+	VORR V7.B16, V10.B16, V10.B16
+	VORR V7.B16, V15.B16, V15.B16
+	WORD $0x4e261d56 // and v22.16b, v10.16b, v6.16b
+	VSHL $4, V22.D2, V22.D2
+	FMOVQ F22, 240(R6)
+	WORD $0x4e261df6 // and v22.16b, v15.16b, v6.16b
+	VSHL $4, V22.D2, V22.D2
+	FMOVQ F22, 256(R6)
+	WORD $0x4ee5d54a // fsub v10.2d, v10.2d, v5.2d
+	WORD $0x4ee5d5ef // fsub v15.2d, v15.2d, v5.2d
+	WORD $0x4ef4d416 // fsub v22.2d, v0.2d, v20.2d
+	WORD $0x4ef5d438 // fsub v24.2d, v1.2d, v21.2d
+	WORD $0x4e74d400 // fadd v0.2d, v0.2d, v20.2d
+	WORD $0x4e75d421 // fadd v1.2d, v1.2d, v21.2d
+	WORD $0x6e60fe40 // fdiv v0.2d, v18.2d, v0.2d
+	WORD $0x6e61fe41 // fdiv v1.2d, v18.2d, v1.2d
+	WORD $0x6e60ded9 // fmul v25.2d, v22.2d, v0.2d
+	WORD $0x6e61df1b // fmul v27.2d, v24.2d, v1.2d
+	WORD $0x6e63df3e // fmul v30.2d, v25.2d, v3.2d
+	FMOVQ F14, 272(R6)
+	WORD $0x6e63df6e // fmul v14.2d, v27.2d, v3.2d
+	FMOVQ F9, 288(R6)
+	VMOV V22.B16, V9.B16
+	WORD $0x4ef4cf29 // fmls v9.2d, v25.2d, v20.2d
+	VMOV V24.B16, V20.B16
+	WORD $0x4ef5cf74 // fmls v20.2d, v27.2d, v21.2d
+	WORD $0x4ef6cfc9 // fmls v9.2d, v30.2d, v22.2d
+	WORD $0x4ef8cdd4 // fmls v20.2d, v14.2d, v24.2d
+	WORD $0x6e60dd29 // fmul v9.2d, v9.2d, v0.2d
+	WORD $0x6e61de94 // fmul v20.2d, v20.2d, v1.2d
+	WORD $0x6e7edfc0 // fmul v0.2d, v30.2d, v30.2d
+	WORD $0x6e6eddc1 // fmul v1.2d, v14.2d, v14.2d
+	FMOVQ 128(R7), F21
+	WORD $0x4e60ce75 // fmla v21.2d, v19.2d, v0.2d
+	FMOVQ 128(R7), F22
+	WORD $0x4e61ce76 // fmla v22.2d, v19.2d, v1.2d
+	FMOVQ 144(R7), F24
+	WORD $0x4e60ceb8 // fmla v24.2d, v21.2d, v0.2d
+	FMOVQ 144(R7), F21
+	WORD $0x4e61ced5 // fmla v21.2d, v22.2d, v1.2d
+	FMOVQ 160(R7), F22
+	WORD $0x4e60cf16 // fmla v22.2d, v24.2d, v0.2d
+	FMOVQ 160(R7), F24
+	WORD $0x4e61ceb8 // fmla v24.2d, v21.2d, v1.2d
+	VMOV V9.B16, V21.B16
+	WORD $0x4e7eced5 // fmla v21.2d, v22.2d, v30.2d
+	VMOV V20.B16, V22.B16
+	WORD $0x4e6ecf16 // fmla v22.2d, v24.2d, v14.2d
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F24
+	WORD $0x4ed839de // zip1 v30.2d, v14.2d, v24.2d
+	WORD $0x4ed879ce // zip2 v14.2d, v14.2d, v24.2d
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F24
+	FMOVQ F8, 240(R6)
+	FMOVQ 0(R1), F8
+	FMOVQ F29, 256(R6)
+	WORD $0x4ec83b1d // zip1 v29.2d, v24.2d, v8.2d
+	WORD $0x4ec87b18 // zip2 v24.2d, v24.2d, v8.2d
+	WORD $0x4e77cd5e // fmla v30.2d, v10.2d, v23.2d
+	WORD $0x4e77cdfd // fmla v29.2d, v15.2d, v23.2d
+	WORD $0x4e79d7c8 // fadd v8.2d, v30.2d, v25.2d
+	FMOVQ F28, 304(R6)
+	WORD $0x4e7bd7bc // fadd v28.2d, v29.2d, v27.2d
+	WORD $0x4ee8d7de // fsub v30.2d, v30.2d, v8.2d
+	WORD $0x4efcd7bd // fsub v29.2d, v29.2d, v28.2d
+	WORD $0x4e79d7de // fadd v30.2d, v30.2d, v25.2d
+	WORD $0x4e7bd7bd // fadd v29.2d, v29.2d, v27.2d
+	WORD $0x4e70cd4e // fmla v14.2d, v10.2d, v16.2d
+	WORD $0x4e70cdf8 // fmla v24.2d, v15.2d, v16.2d
+	WORD $0x4e69d5ce // fadd v14.2d, v14.2d, v9.2d
+	WORD $0x4e74d718 // fadd v24.2d, v24.2d, v20.2d
+	WORD $0x4e7ed5ce // fadd v14.2d, v14.2d, v30.2d
+	WORD $0x4e7dd718 // fadd v24.2d, v24.2d, v29.2d
+	WORD $0x4e60ceae // fmla v14.2d, v21.2d, v0.2d
+	WORD $0x4e61ced8 // fmla v24.2d, v22.2d, v1.2d
+	MOVD 1056(R6), R0
+	MOVD 1064(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	WORD $0x4ee3d400 // fsub v0.2d, v0.2d, v3.2d
+	WORD $0x4ee3d421 // fsub v1.2d, v1.2d, v3.2d
+	WORD $0x6e60dd09 // fmul v9.2d, v8.2d, v0.2d
+	WORD $0x6e61df8a // fmul v10.2d, v28.2d, v1.2d
+	WORD $0x6ee0f92f // fneg v15.2d, v9.2d
+	WORD $0x4e60cd0f // fmla v15.2d, v8.2d, v0.2d
+	WORD $0x6ee0f948 // fneg v8.2d, v10.2d
+	WORD $0x4e61cf88 // fmla v8.2d, v28.2d, v1.2d
+	WORD $0x4e60cdcf // fmla v15.2d, v14.2d, v0.2d
+	WORD $0x4e61cf08 // fmla v8.2d, v24.2d, v1.2d
+	WORD $0x4e69d480 // fadd v0.2d, v4.2d, v9.2d
+	WORD $0x4e6ad561 // fadd v1.2d, v11.2d, v10.2d
+	WORD $0x4ee4d40e // fsub v14.2d, v0.2d, v4.2d
+	WORD $0x4eebd434 // fsub v20.2d, v1.2d, v11.2d
+	WORD $0x4eeed415 // fsub v21.2d, v0.2d, v14.2d
+	WORD $0x4ef4d436 // fsub v22.2d, v1.2d, v20.2d
+	WORD $0x4ef5d484 // fsub v4.2d, v4.2d, v21.2d
+	WORD $0x4ef6d56b // fsub v11.2d, v11.2d, v22.2d
+	WORD $0x4eeed529 // fsub v9.2d, v9.2d, v14.2d
+	WORD $0x4ef4d54a // fsub v10.2d, v10.2d, v20.2d
+	WORD $0x4e69d484 // fadd v4.2d, v4.2d, v9.2d
+	WORD $0x4e6ad56b // fadd v11.2d, v11.2d, v10.2d
+	WORD $0x4e6fd631 // fadd v17.2d, v17.2d, v15.2d
+	WORD $0x4e68d442 // fadd v2.2d, v2.2d, v8.2d
+	WORD $0x4e71d484 // fadd v4.2d, v4.2d, v17.2d
+	WORD $0x4e62d56b // fadd v11.2d, v11.2d, v2.2d
+	WORD $0x4efa8582 // add v2.2d, v12.2d, v26.2d
+	WORD $0x4efa85a8 // add v8.2d, v13.2d, v26.2d
+	WORD $0x4e3f1c49 // and v9.16b, v2.16b, v31.16b
+	WORD $0x4e3f1d0a // and v10.16b, v8.16b, v31.16b
+	VUSHR $48, V2.D2, V2.D2
+	VUSHR $48, V8.D2, V8.D2
+	VORR V7.B16, V2.B16, V2.B16
+	VORR V7.B16, V8.B16, V8.B16
+	WORD $0x4e261c4e // and v14.16b, v2.16b, v6.16b
+	VSHL $4, V14.D2, V14.D2
+	FMOVQ F14, 320(R6)
+	WORD $0x4e261d0e // and v14.16b, v8.16b, v6.16b
+	VSHL $4, V14.D2, V14.D2
+	FMOVQ F14, 336(R6)
+	WORD $0x4ee5d442 // fsub v2.2d, v2.2d, v5.2d
+	WORD $0x4ee5d508 // fsub v8.2d, v8.2d, v5.2d
+	WORD $0x4ee9d58e // fsub v14.2d, v12.2d, v9.2d
+	WORD $0x4eead5af // fsub v15.2d, v13.2d, v10.2d
+	WORD $0x4e69d591 // fadd v17.2d, v12.2d, v9.2d
+	WORD $0x4e6ad5b4 // fadd v20.2d, v13.2d, v10.2d
+	WORD $0x6e71fe51 // fdiv v17.2d, v18.2d, v17.2d
+	WORD $0x6e74fe54 // fdiv v20.2d, v18.2d, v20.2d
+	WORD $0x6e71ddd5 // fmul v21.2d, v14.2d, v17.2d
+	WORD $0x6e74ddf6 // fmul v22.2d, v15.2d, v20.2d
+	WORD $0x6e63deb8 // fmul v24.2d, v21.2d, v3.2d
+	WORD $0x6e63ded9 // fmul v25.2d, v22.2d, v3.2d
+	VMOV V14.B16, V27.B16
+	WORD $0x4ee9cebb // fmls v27.2d, v21.2d, v9.2d
+	VMOV V15.B16, V9.B16
+	WORD $0x4eeacec9 // fmls v9.2d, v22.2d, v10.2d
+	WORD $0x4eeecf1b // fmls v27.2d, v24.2d, v14.2d
+	WORD $0x4eefcf29 // fmls v9.2d, v25.2d, v15.2d
+	WORD $0x6e71df7b // fmul v27.2d, v27.2d, v17.2d
+	WORD $0x6e74dd29 // fmul v9.2d, v9.2d, v20.2d
+	WORD $0x6e78df0a // fmul v10.2d, v24.2d, v24.2d
+	WORD $0x6e79df2e // fmul v14.2d, v25.2d, v25.2d
+	FMOVQ 128(R7), F15
+	WORD $0x4e6ace6f // fmla v15.2d, v19.2d, v10.2d
+	FMOVQ 128(R7), F17
+	WORD $0x4e6ece71 // fmla v17.2d, v19.2d, v14.2d
+	FMOVQ 144(R7), F20
+	WORD $0x4e6acdf4 // fmla v20.2d, v15.2d, v10.2d
+	FMOVQ 144(R7), F15
+	WORD $0x4e6ece2f // fmla v15.2d, v17.2d, v14.2d
+	FMOVQ 160(R7), F17
+	WORD $0x4e6ace91 // fmla v17.2d, v20.2d, v10.2d
+	FMOVQ 160(R7), F20
+	WORD $0x4e6ecdf4 // fmla v20.2d, v15.2d, v14.2d
+	VMOV V27.B16, V15.B16
+	WORD $0x4e78ce2f // fmla v15.2d, v17.2d, v24.2d
+	VMOV V9.B16, V17.B16
+	WORD $0x4e79ce91 // fmla v17.2d, v20.2d, v25.2d
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F20
 	FMOVQ 0(R1), F24
 	WORD $0x4ed83a99 // zip1 v25.2d, v20.2d, v24.2d
 	WORD $0x4ed87a94 // zip2 v20.2d, v20.2d, v24.2d
-	MOVD 464(R6), R0
-	MOVD 472(R6), R1
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F24
-	FMOVQ 0(R1), F29
-	WORD $0x4edd3b0c // zip1 v12.2d, v24.2d, v29.2d
-	WORD $0x4edd7b18 // zip2 v24.2d, v24.2d, v29.2d
-	FMOVQ 176(R7), F29
-	WORD $0x4e7dcf57 // fmla v23.2d, v26.2d, v29.2d
-	WORD $0x4e7dcf79 // fmla v25.2d, v27.2d, v29.2d
-	WORD $0x4e7dcf8c // fmla v12.2d, v28.2d, v29.2d
-	WORD $0x4e6dd6fd // fadd v29.2d, v23.2d, v13.2d
-	WORD $0x4e71d729 // fadd v9.2d, v25.2d, v17.2d
-	WORD $0x4e75d585 // fadd v5.2d, v12.2d, v21.2d
-	WORD $0x4efdd6f7 // fsub v23.2d, v23.2d, v29.2d
-	WORD $0x4ee9d739 // fsub v25.2d, v25.2d, v9.2d
-	WORD $0x4ee5d58c // fsub v12.2d, v12.2d, v5.2d
-	WORD $0x4e6dd6f7 // fadd v23.2d, v23.2d, v13.2d
-	WORD $0x4e71d739 // fadd v25.2d, v25.2d, v17.2d
-	WORD $0x4e75d58c // fadd v12.2d, v12.2d, v21.2d
-	WORD $0x4e66cf4f // fmla v15.2d, v26.2d, v6.2d
-	WORD $0x4e66cf74 // fmla v20.2d, v27.2d, v6.2d
-	WORD $0x4e66cf98 // fmla v24.2d, v28.2d, v6.2d
-	WORD $0x4e6bd5ef // fadd v15.2d, v15.2d, v11.2d
-	WORD $0x4e7ed694 // fadd v20.2d, v20.2d, v30.2d
-	WORD $0x4e7fd718 // fadd v24.2d, v24.2d, v31.2d
-	WORD $0x4e77d5ef // fadd v15.2d, v15.2d, v23.2d
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3b1d // zip1 v29.2d, v24.2d, v28.2d
+	WORD $0x4edc7b18 // zip2 v24.2d, v24.2d, v28.2d
+	WORD $0x4e77cc59 // fmla v25.2d, v2.2d, v23.2d
+	WORD $0x4e77cd1d // fmla v29.2d, v8.2d, v23.2d
+	WORD $0x4e75d73c // fadd v28.2d, v25.2d, v21.2d
+	WORD $0x4e76d7be // fadd v30.2d, v29.2d, v22.2d
+	WORD $0x4efcd739 // fsub v25.2d, v25.2d, v28.2d
+	WORD $0x4efed7bd // fsub v29.2d, v29.2d, v30.2d
+	WORD $0x4e75d739 // fadd v25.2d, v25.2d, v21.2d
+	WORD $0x4e76d7bd // fadd v29.2d, v29.2d, v22.2d
+	WORD $0x4e70cc54 // fmla v20.2d, v2.2d, v16.2d
+	WORD $0x4e70cd18 // fmla v24.2d, v8.2d, v16.2d
+	WORD $0x4e7bd694 // fadd v20.2d, v20.2d, v27.2d
+	WORD $0x4e69d718 // fadd v24.2d, v24.2d, v9.2d
 	WORD $0x4e79d694 // fadd v20.2d, v20.2d, v25.2d
-	WORD $0x4e6cd718 // fadd v24.2d, v24.2d, v12.2d
-	WORD $0x4e61ce0f // fmla v15.2d, v16.2d, v1.2d
-	WORD $0x4e67ce54 // fmla v20.2d, v18.2d, v7.2d
-	WORD $0x4e6ace78 // fmla v24.2d, v19.2d, v10.2d
-	WORD $0x4efdd441 // fsub v1.2d, v2.2d, v29.2d
-	WORD $0x4ee9d467 // fsub v7.2d, v3.2d, v9.2d
-	WORD $0x4ee5d48a // fsub v10.2d, v4.2d, v5.2d
-	WORD $0x4ee1d44b // fsub v11.2d, v2.2d, v1.2d
-	WORD $0x4ee7d46c // fsub v12.2d, v3.2d, v7.2d
-	WORD $0x4eead48d // fsub v13.2d, v4.2d, v10.2d
-	WORD $0x4e6bd430 // fadd v16.2d, v1.2d, v11.2d
-	WORD $0x4e6cd4f1 // fadd v17.2d, v7.2d, v12.2d
-	WORD $0x4e6dd552 // fadd v18.2d, v10.2d, v13.2d
-	WORD $0x4ef0d442 // fsub v2.2d, v2.2d, v16.2d
-	WORD $0x4ef1d463 // fsub v3.2d, v3.2d, v17.2d
-	WORD $0x4ef2d484 // fsub v4.2d, v4.2d, v18.2d
-	WORD $0x4efdd56b // fsub v11.2d, v11.2d, v29.2d
-	WORD $0x4ee9d58c // fsub v12.2d, v12.2d, v9.2d
-	WORD $0x4ee5d5ad // fsub v13.2d, v13.2d, v5.2d
-	WORD $0x4e6bd442 // fadd v2.2d, v2.2d, v11.2d
-	WORD $0x4e6cd463 // fadd v3.2d, v3.2d, v12.2d
-	WORD $0x4e6dd484 // fadd v4.2d, v4.2d, v13.2d
-	WORD $0x4eefd5ce // fsub v14.2d, v14.2d, v15.2d
-	WORD $0x4ef4d508 // fsub v8.2d, v8.2d, v20.2d
-	WORD $0x4ef8d400 // fsub v0.2d, v0.2d, v24.2d
-	WORD $0x4e6ed442 // fadd v2.2d, v2.2d, v14.2d
-	WORD $0x4e68d463 // fadd v3.2d, v3.2d, v8.2d
-	WORD $0x4e60d484 // fadd v4.2d, v4.2d, v0.2d
-	WORD $0x6e76dc21 // fmul v1.2d, v1.2d, v22.2d
-	WORD $0x6e76dce7 // fmul v7.2d, v7.2d, v22.2d
-	WORD $0x6e76dd4a // fmul v10.2d, v10.2d, v22.2d
-	WORD $0x6e76dc42 // fmul v2.2d, v2.2d, v22.2d
-	WORD $0x6e76dc63 // fmul v3.2d, v3.2d, v22.2d
-	WORD $0x6e76dc84 // fmul v4.2d, v4.2d, v22.2d
-	FMOVQ 560(R7), F0
-	WORD $0x4ee0d425 // fsub v5.2d, v1.2d, v0.2d
-	WORD $0x4ee0d4e8 // fsub v8.2d, v7.2d, v0.2d
-	WORD $0x4ee0d549 // fsub v9.2d, v10.2d, v0.2d
-	WORD $0x4ee5d42b // fsub v11.2d, v1.2d, v5.2d
-	WORD $0x4ee8d4ec // fsub v12.2d, v7.2d, v8.2d
-	WORD $0x4ee9d54d // fsub v13.2d, v10.2d, v9.2d
-	WORD $0x4e6bd4ae // fadd v14.2d, v5.2d, v11.2d
-	WORD $0x4e6cd50f // fadd v15.2d, v8.2d, v12.2d
-	WORD $0x4e6dd530 // fadd v16.2d, v9.2d, v13.2d
-	WORD $0x4eeed421 // fsub v1.2d, v1.2d, v14.2d
-	WORD $0x4eefd4e7 // fsub v7.2d, v7.2d, v15.2d
-	WORD $0x4ef0d54a // fsub v10.2d, v10.2d, v16.2d
-	WORD $0x4ee0d56b // fsub v11.2d, v11.2d, v0.2d
-	WORD $0x4ee0d58c // fsub v12.2d, v12.2d, v0.2d
-	WORD $0x4ee0d5ad // fsub v13.2d, v13.2d, v0.2d
+	WORD $0x4e7dd718 // fadd v24.2d, v24.2d, v29.2d
+	WORD $0x4e6acdf4 // fmla v20.2d, v15.2d, v10.2d
+	WORD $0x4e6ece38 // fmla v24.2d, v17.2d, v14.2d
+	WORD $0x4ee3d582 // fsub v2.2d, v12.2d, v3.2d
+	WORD $0x4ee3d5a8 // fsub v8.2d, v13.2d, v3.2d
+	WORD $0x6e62df89 // fmul v9.2d, v28.2d, v2.2d
+	WORD $0x6e68dfca // fmul v10.2d, v30.2d, v8.2d
+	WORD $0x6ee0f92e // fneg v14.2d, v9.2d
+	WORD $0x4e62cf8e // fmla v14.2d, v28.2d, v2.2d
+	WORD $0x6ee0f94f // fneg v15.2d, v10.2d
+	WORD $0x4e68cfcf // fmla v15.2d, v30.2d, v8.2d
+	WORD $0x4e62ce8e // fmla v14.2d, v20.2d, v2.2d
+	WORD $0x4e68cf0f // fmla v15.2d, v24.2d, v8.2d
+	WORD $0x4ee9d402 // fsub v2.2d, v0.2d, v9.2d
+	WORD $0x4eead428 // fsub v8.2d, v1.2d, v10.2d
+	WORD $0x4ee2d411 // fsub v17.2d, v0.2d, v2.2d
+	WORD $0x4ee8d435 // fsub v21.2d, v1.2d, v8.2d
+	WORD $0x4e71d456 // fadd v22.2d, v2.2d, v17.2d
+	WORD $0x4e75d519 // fadd v25.2d, v8.2d, v21.2d
+	WORD $0x4ef6d400 // fsub v0.2d, v0.2d, v22.2d
+	WORD $0x4ef9d421 // fsub v1.2d, v1.2d, v25.2d
+	WORD $0x4ee9d631 // fsub v17.2d, v17.2d, v9.2d
+	WORD $0x4eead6b5 // fsub v21.2d, v21.2d, v10.2d
+	WORD $0x4e71d400 // fadd v0.2d, v0.2d, v17.2d
+	WORD $0x4e75d421 // fadd v1.2d, v1.2d, v21.2d
+	WORD $0x4eeed484 // fsub v4.2d, v4.2d, v14.2d
+	WORD $0x4eefd56b // fsub v11.2d, v11.2d, v15.2d
+	WORD $0x4e64d400 // fadd v0.2d, v0.2d, v4.2d
 	WORD $0x4e6bd421 // fadd v1.2d, v1.2d, v11.2d
-	WORD $0x4e6cd4e7 // fadd v7.2d, v7.2d, v12.2d
-	WORD $0x4e6dd54a // fadd v10.2d, v10.2d, v13.2d
-	FMOVQ 576(R7), F11
-	WORD $0x4eebd442 // fsub v2.2d, v2.2d, v11.2d
-	WORD $0x4eebd463 // fsub v3.2d, v3.2d, v11.2d
-	WORD $0x4eebd484 // fsub v4.2d, v4.2d, v11.2d
-	WORD $0x4e62d421 // fadd v1.2d, v1.2d, v2.2d
-	WORD $0x4e63d4e7 // fadd v7.2d, v7.2d, v3.2d
-	WORD $0x4e64d54a // fadd v10.2d, v10.2d, v4.2d
-	FMOVQ 208(R7), F2
-	FMOVQ 368(R6), F3
-	WORD $0x6e63fc43 // fdiv v3.2d, v2.2d, v3.2d
-	FMOVQ 352(R6), F4
-	WORD $0x6e64fc44 // fdiv v4.2d, v2.2d, v4.2d
-	FMOVQ 336(R6), F12
-	WORD $0x6e6cfc4c // fdiv v12.2d, v2.2d, v12.2d
-	WORD $0x6e63dc6d // fmul v13.2d, v3.2d, v3.2d
-	WORD $0x6e64dc8e // fmul v14.2d, v4.2d, v4.2d
-	WORD $0x6e6cdd8f // fmul v15.2d, v12.2d, v12.2d
-	FMOVQ 656(R7), F16
-	FMOVQ 672(R7), F17
-	WORD $0x4e6dce11 // fmla v17.2d, v16.2d, v13.2d
-	FMOVQ 672(R7), F18
-	WORD $0x4e6ece12 // fmla v18.2d, v16.2d, v14.2d
-	FMOVQ 672(R7), F19
-	WORD $0x4e6fce13 // fmla v19.2d, v16.2d, v15.2d
-	FMOVQ 688(R7), F20
-	WORD $0x4e6dce34 // fmla v20.2d, v17.2d, v13.2d
-	FMOVQ 688(R7), F17
-	WORD $0x4e6ece51 // fmla v17.2d, v18.2d, v14.2d
-	FMOVQ 688(R7), F18
-	WORD $0x4e6fce72 // fmla v18.2d, v19.2d, v15.2d
-	FMOVQ 704(R7), F19
-	WORD $0x4e6dce93 // fmla v19.2d, v20.2d, v13.2d
-	FMOVQ 704(R7), F20
-	WORD $0x4e6ece34 // fmla v20.2d, v17.2d, v14.2d
-	FMOVQ 704(R7), F17
-	WORD $0x4e6fce51 // fmla v17.2d, v18.2d, v15.2d
-	FMOVQ 720(R7), F18
-	WORD $0x4e6dce72 // fmla v18.2d, v19.2d, v13.2d
-	FMOVQ 720(R7), F19
-	WORD $0x4e6ece93 // fmla v19.2d, v20.2d, v14.2d
-	FMOVQ 720(R7), F20
-	WORD $0x4e6fce34 // fmla v20.2d, v17.2d, v15.2d
-	FMOVQ 736(R7), F17
-	WORD $0x4e6dce51 // fmla v17.2d, v18.2d, v13.2d
-	FMOVQ 736(R7), F13
-	WORD $0x4e6ece6d // fmla v13.2d, v19.2d, v14.2d
-	FMOVQ 736(R7), F14
-	WORD $0x4e6fce8e // fmla v14.2d, v20.2d, v15.2d
-	WORD $0x6e63de31 // fmul v17.2d, v17.2d, v3.2d
-	WORD $0x6e64ddad // fmul v13.2d, v13.2d, v4.2d
-	WORD $0x6e6cddce // fmul v14.2d, v14.2d, v12.2d
-	MOVD 1728(R6), R0
-	MOVD 1736(R6), R1
+	WORD $0x4e74d79c // fadd v28.2d, v28.2d, v20.2d
+	WORD $0x4e78d7de // fadd v30.2d, v30.2d, v24.2d
+	FMOVQ 208(R7), F4
+	WORD $0x4e64d79c // fadd v28.2d, v28.2d, v4.2d
+	WORD $0x4e64d7de // fadd v30.2d, v30.2d, v4.2d
+	WORD $0x6e72dd89 // fmul v9.2d, v12.2d, v18.2d
+	WORD $0x6e72ddaa // fmul v10.2d, v13.2d, v18.2d
+	FMOVQ 224(R7), F11
+	WORD $0x6ee98569 // sub v9.2d, v11.2d, v9.2d
+	WORD $0x6eea856a // sub v10.2d, v11.2d, v10.2d
+	WORD $0x4ee9d79c // fsub v28.2d, v28.2d, v9.2d
+	WORD $0x4eead7de // fsub v30.2d, v30.2d, v10.2d
+	MOVD 1008(R6), R0
+	MOVD 1016(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F3
-	FMOVQ 16(R0), F4
-	FMOVQ 32(R0), F12
-	WORD $0x6e63fc43 // fdiv v3.2d, v2.2d, v3.2d
-	WORD $0x6e64fc44 // fdiv v4.2d, v2.2d, v4.2d
-	WORD $0x6e6cfc4c // fdiv v12.2d, v2.2d, v12.2d
-	WORD $0x6e63dc6f // fmul v15.2d, v3.2d, v3.2d
-	WORD $0x6e64dc92 // fmul v18.2d, v4.2d, v4.2d
-	WORD $0x6e6cdd93 // fmul v19.2d, v12.2d, v12.2d
-	FMOVQ 672(R7), F20
-	WORD $0x4e6fce14 // fmla v20.2d, v16.2d, v15.2d
-	FMOVQ 672(R7), F21
-	WORD $0x4e72ce15 // fmla v21.2d, v16.2d, v18.2d
-	FMOVQ 672(R7), F23
-	WORD $0x4e73ce17 // fmla v23.2d, v16.2d, v19.2d
-	FMOVQ 688(R7), F24
-	WORD $0x4e6fce98 // fmla v24.2d, v20.2d, v15.2d
-	FMOVQ 688(R7), F20
-	WORD $0x4e72ceb4 // fmla v20.2d, v21.2d, v18.2d
-	FMOVQ 688(R7), F21
-	WORD $0x4e73cef5 // fmla v21.2d, v23.2d, v19.2d
-	FMOVQ 704(R7), F23
-	WORD $0x4e6fcf17 // fmla v23.2d, v24.2d, v15.2d
-	FMOVQ 704(R7), F24
-	WORD $0x4e72ce98 // fmla v24.2d, v20.2d, v18.2d
-	FMOVQ 704(R7), F20
-	WORD $0x4e73ceb4 // fmla v20.2d, v21.2d, v19.2d
-	FMOVQ 720(R7), F21
-	WORD $0x4e6fcef5 // fmla v21.2d, v23.2d, v15.2d
-	FMOVQ 720(R7), F23
-	WORD $0x4e72cf17 // fmla v23.2d, v24.2d, v18.2d
-	FMOVQ 720(R7), F24
-	WORD $0x4e73ce98 // fmla v24.2d, v20.2d, v19.2d
-	FMOVQ 736(R7), F20
-	WORD $0x4e6fceb4 // fmla v20.2d, v21.2d, v15.2d
-	FMOVQ 736(R7), F15
-	WORD $0x4e72ceef // fmla v15.2d, v23.2d, v18.2d
-	FMOVQ 736(R7), F18
-	WORD $0x4e73cf12 // fmla v18.2d, v24.2d, v19.2d
-	WORD $0x6e63de94 // fmul v20.2d, v20.2d, v3.2d
-	WORD $0x6e64ddef // fmul v15.2d, v15.2d, v4.2d
-	WORD $0x6e6cde52 // fmul v18.2d, v18.2d, v12.2d
-	WORD $0x4ef4d631 // fsub v17.2d, v17.2d, v20.2d
-	WORD $0x4eefd5ad // fsub v13.2d, v13.2d, v15.2d
-	WORD $0x4ef2d5ce // fsub v14.2d, v14.2d, v18.2d
-	MOVD 1792(R6), R0
-	MOVD 1800(R6), R1
+	FMOVQ 0(R0), F9
+	FMOVQ 16(R0), F10
+	FMOVQ 240(R7), F14
+	FMOVQ 256(R7), F15
+	WORD $0x4e69cdcf // fmla v15.2d, v14.2d, v9.2d
+	FMOVQ 256(R7), F17
+	WORD $0x4e6acdd1 // fmla v17.2d, v14.2d, v10.2d
+	FMOVQ 272(R7), F20
+	WORD $0x4e69cdf4 // fmla v20.2d, v15.2d, v9.2d
+	FMOVQ 272(R7), F15
+	WORD $0x4e6ace2f // fmla v15.2d, v17.2d, v10.2d
+	FMOVQ 288(R7), F17
+	WORD $0x4e69ce91 // fmla v17.2d, v20.2d, v9.2d
+	FMOVQ 288(R7), F20
+	WORD $0x4e6acdf4 // fmla v20.2d, v15.2d, v10.2d
+	FMOVQ 304(R7), F15
+	WORD $0x4e69ce2f // fmla v15.2d, v17.2d, v9.2d
+	FMOVQ 304(R7), F17
+	WORD $0x4e6ace91 // fmla v17.2d, v20.2d, v10.2d
+	FMOVQ 320(R7), F20
+	WORD $0x4e69cdf4 // fmla v20.2d, v15.2d, v9.2d
+	FMOVQ 320(R7), F15
+	WORD $0x4e6ace2f // fmla v15.2d, v17.2d, v10.2d
+	FMOVQ 336(R7), F17
+	WORD $0x4e69ce91 // fmla v17.2d, v20.2d, v9.2d
+	FMOVQ 336(R7), F20
+	WORD $0x4e6acdf4 // fmla v20.2d, v15.2d, v10.2d
+	FMOVQ 352(R7), F15
+	WORD $0x4e69ce2f // fmla v15.2d, v17.2d, v9.2d
+	FMOVQ 352(R7), F17
+	WORD $0x4e6ace91 // fmla v17.2d, v20.2d, v10.2d
+	FMOVQ 368(R7), F20
+	WORD $0x4e69cdf4 // fmla v20.2d, v15.2d, v9.2d
+	FMOVQ 368(R7), F15
+	WORD $0x4e6ace2f // fmla v15.2d, v17.2d, v10.2d
+	FMOVQ 384(R7), F17
+	WORD $0x4e69ce91 // fmla v17.2d, v20.2d, v9.2d
+	FMOVQ 384(R7), F20
+	WORD $0x4e6acdf4 // fmla v20.2d, v15.2d, v10.2d
+	FMOVQ 400(R7), F15
+	WORD $0x4e69cc8f // fmla v15.2d, v4.2d, v9.2d
+	FMOVQ 400(R7), F21
+	WORD $0x4e6acc95 // fmla v21.2d, v4.2d, v10.2d
+	FMOVQ 416(R7), F22
+	WORD $0x4e69cdf6 // fmla v22.2d, v15.2d, v9.2d
+	FMOVQ 416(R7), F15
+	WORD $0x4e6aceaf // fmla v15.2d, v21.2d, v10.2d
+	FMOVQ 432(R7), F21
+	WORD $0x4e69ced5 // fmla v21.2d, v22.2d, v9.2d
+	FMOVQ 432(R7), F22
+	WORD $0x4e6acdf6 // fmla v22.2d, v15.2d, v10.2d
+	FMOVQ 448(R7), F15
+	WORD $0x4e69ceaf // fmla v15.2d, v21.2d, v9.2d
+	FMOVQ 448(R7), F21
+	WORD $0x4e6aced5 // fmla v21.2d, v22.2d, v10.2d
+	FMOVQ 464(R7), F22
+	WORD $0x4e69cdf6 // fmla v22.2d, v15.2d, v9.2d
+	FMOVQ 464(R7), F15
+	WORD $0x4e6aceaf // fmla v15.2d, v21.2d, v10.2d
+	FMOVQ 480(R7), F21
+	WORD $0x4e69ced5 // fmla v21.2d, v22.2d, v9.2d
+	FMOVQ 480(R7), F22
+	WORD $0x4e6acdf6 // fmla v22.2d, v15.2d, v10.2d
+	FMOVQ 496(R7), F15
+	WORD $0x4e69ceaf // fmla v15.2d, v21.2d, v9.2d
+	FMOVQ 496(R7), F21
+	WORD $0x4e6aced5 // fmla v21.2d, v22.2d, v10.2d
+	FMOVQ 512(R7), F22
+	WORD $0x4e69cdf6 // fmla v22.2d, v15.2d, v9.2d
+	FMOVQ 512(R7), F15
+	WORD $0x4e6aceaf // fmla v15.2d, v21.2d, v10.2d
+	FMOVQ 528(R7), F21
+	WORD $0x4e69ced5 // fmla v21.2d, v22.2d, v9.2d
+	FMOVQ 528(R7), F22
+	WORD $0x4e6acdf6 // fmla v22.2d, v15.2d, v10.2d
+	FMOVQ 544(R7), F15
+	WORD $0x4e69ceaf // fmla v15.2d, v21.2d, v9.2d
+	FMOVQ 544(R7), F9
+	WORD $0x4e6acec9 // fmla v9.2d, v22.2d, v10.2d
+	WORD $0x6e6ffe31 // fdiv v17.2d, v17.2d, v15.2d
+	WORD $0x6e69fe94 // fdiv v20.2d, v20.2d, v9.2d
+	FMOVQ 256(R7), F9
+	WORD $0x4e6ccdc9 // fmla v9.2d, v14.2d, v12.2d
+	FMOVQ 256(R7), F10
+	WORD $0x4e6dcdca // fmla v10.2d, v14.2d, v13.2d
+	FMOVQ 272(R7), F15
+	WORD $0x4e6ccd2f // fmla v15.2d, v9.2d, v12.2d
+	FMOVQ 272(R7), F9
+	WORD $0x4e6dcd49 // fmla v9.2d, v10.2d, v13.2d
+	FMOVQ 288(R7), F10
+	WORD $0x4e6ccdea // fmla v10.2d, v15.2d, v12.2d
+	FMOVQ 288(R7), F15
+	WORD $0x4e6dcd2f // fmla v15.2d, v9.2d, v13.2d
+	FMOVQ 304(R7), F9
+	WORD $0x4e6ccd49 // fmla v9.2d, v10.2d, v12.2d
+	FMOVQ 304(R7), F10
+	WORD $0x4e6dcdea // fmla v10.2d, v15.2d, v13.2d
+	FMOVQ 320(R7), F15
+	WORD $0x4e6ccd2f // fmla v15.2d, v9.2d, v12.2d
+	FMOVQ 320(R7), F9
+	WORD $0x4e6dcd49 // fmla v9.2d, v10.2d, v13.2d
+	FMOVQ 336(R7), F10
+	WORD $0x4e6ccdea // fmla v10.2d, v15.2d, v12.2d
+	FMOVQ 336(R7), F15
+	WORD $0x4e6dcd2f // fmla v15.2d, v9.2d, v13.2d
+	FMOVQ 352(R7), F9
+	WORD $0x4e6ccd49 // fmla v9.2d, v10.2d, v12.2d
+	FMOVQ 352(R7), F10
+	WORD $0x4e6dcdea // fmla v10.2d, v15.2d, v13.2d
+	FMOVQ 368(R7), F15
+	WORD $0x4e6ccd2f // fmla v15.2d, v9.2d, v12.2d
+	FMOVQ 368(R7), F9
+	WORD $0x4e6dcd49 // fmla v9.2d, v10.2d, v13.2d
+	FMOVQ 384(R7), F10
+	WORD $0x4e6ccdea // fmla v10.2d, v15.2d, v12.2d
+	FMOVQ 384(R7), F15
+	WORD $0x4e6dcd2f // fmla v15.2d, v9.2d, v13.2d
+	FMOVQ 400(R7), F9
+	WORD $0x4e6ccc89 // fmla v9.2d, v4.2d, v12.2d
+	FMOVQ 400(R7), F21
+	WORD $0x4e6dcc95 // fmla v21.2d, v4.2d, v13.2d
+	FMOVQ 416(R7), F22
+	WORD $0x4e6ccd36 // fmla v22.2d, v9.2d, v12.2d
+	FMOVQ 416(R7), F9
+	WORD $0x4e6dcea9 // fmla v9.2d, v21.2d, v13.2d
+	FMOVQ 432(R7), F21
+	WORD $0x4e6cced5 // fmla v21.2d, v22.2d, v12.2d
+	FMOVQ 432(R7), F22
+	WORD $0x4e6dcd36 // fmla v22.2d, v9.2d, v13.2d
+	FMOVQ 448(R7), F9
+	WORD $0x4e6ccea9 // fmla v9.2d, v21.2d, v12.2d
+	FMOVQ 448(R7), F21
+	WORD $0x4e6dced5 // fmla v21.2d, v22.2d, v13.2d
+	FMOVQ 464(R7), F22
+	WORD $0x4e6ccd36 // fmla v22.2d, v9.2d, v12.2d
+	FMOVQ 464(R7), F9
+	WORD $0x4e6dcea9 // fmla v9.2d, v21.2d, v13.2d
+	FMOVQ 480(R7), F21
+	WORD $0x4e6cced5 // fmla v21.2d, v22.2d, v12.2d
+	FMOVQ 480(R7), F22
+	WORD $0x4e6dcd36 // fmla v22.2d, v9.2d, v13.2d
+	FMOVQ 496(R7), F9
+	WORD $0x4e6ccea9 // fmla v9.2d, v21.2d, v12.2d
+	FMOVQ 496(R7), F21
+	WORD $0x4e6dced5 // fmla v21.2d, v22.2d, v13.2d
+	FMOVQ 512(R7), F22
+	WORD $0x4e6ccd36 // fmla v22.2d, v9.2d, v12.2d
+	FMOVQ 512(R7), F9
+	WORD $0x4e6dcea9 // fmla v9.2d, v21.2d, v13.2d
+	FMOVQ 528(R7), F21
+	WORD $0x4e6cced5 // fmla v21.2d, v22.2d, v12.2d
+	FMOVQ 528(R7), F22
+	WORD $0x4e6dcd36 // fmla v22.2d, v9.2d, v13.2d
+	FMOVQ 544(R7), F9
+	WORD $0x4e6ccea9 // fmla v9.2d, v21.2d, v12.2d
+	FMOVQ 544(R7), F21
+	WORD $0x4e6dced5 // fmla v21.2d, v22.2d, v13.2d
+	WORD $0x6e69fd4a // fdiv v10.2d, v10.2d, v9.2d
+	WORD $0x6e75fdef // fdiv v15.2d, v15.2d, v21.2d
+	WORD $0x4eead631 // fsub v17.2d, v17.2d, v10.2d
+	WORD $0x4eefd694 // fsub v20.2d, v20.2d, v15.2d
+	MOVD 1056(R6), R0
+	MOVD 1064(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F3
-	FMOVQ 16(R0), F4
-	FMOVQ 32(R0), F12
-	WORD $0x6e63fc43 // fdiv v3.2d, v2.2d, v3.2d
-	WORD $0x6e64fc44 // fdiv v4.2d, v2.2d, v4.2d
-	WORD $0x6e6cfc4c // fdiv v12.2d, v2.2d, v12.2d
-	WORD $0x6e63dc6f // fmul v15.2d, v3.2d, v3.2d
-	WORD $0x6e64dc92 // fmul v18.2d, v4.2d, v4.2d
-	WORD $0x6e6cdd93 // fmul v19.2d, v12.2d, v12.2d
-	FMOVQ 672(R7), F20
-	WORD $0x4e6fce14 // fmla v20.2d, v16.2d, v15.2d
-	FMOVQ 672(R7), F21
-	WORD $0x4e72ce15 // fmla v21.2d, v16.2d, v18.2d
-	FMOVQ 672(R7), F23
-	WORD $0x4e73ce17 // fmla v23.2d, v16.2d, v19.2d
-	FMOVQ 688(R7), F24
-	WORD $0x4e6fce98 // fmla v24.2d, v20.2d, v15.2d
-	FMOVQ 688(R7), F20
-	WORD $0x4e72ceb4 // fmla v20.2d, v21.2d, v18.2d
-	FMOVQ 688(R7), F21
-	WORD $0x4e73cef5 // fmla v21.2d, v23.2d, v19.2d
-	FMOVQ 704(R7), F23
-	WORD $0x4e6fcf17 // fmla v23.2d, v24.2d, v15.2d
-	FMOVQ 704(R7), F24
-	WORD $0x4e72ce98 // fmla v24.2d, v20.2d, v18.2d
-	FMOVQ 704(R7), F20
-	WORD $0x4e73ceb4 // fmla v20.2d, v21.2d, v19.2d
-	FMOVQ 720(R7), F21
-	WORD $0x4e6fcef5 // fmla v21.2d, v23.2d, v15.2d
-	FMOVQ 720(R7), F23
-	WORD $0x4e72cf17 // fmla v23.2d, v24.2d, v18.2d
-	FMOVQ 720(R7), F24
-	WORD $0x4e73ce98 // fmla v24.2d, v20.2d, v19.2d
-	FMOVQ 736(R7), F20
-	WORD $0x4e6fceb4 // fmla v20.2d, v21.2d, v15.2d
-	FMOVQ 736(R7), F15
-	WORD $0x4e72ceef // fmla v15.2d, v23.2d, v18.2d
-	FMOVQ 736(R7), F18
-	WORD $0x4e73cf12 // fmla v18.2d, v24.2d, v19.2d
-	WORD $0x6e63de94 // fmul v20.2d, v20.2d, v3.2d
-	WORD $0x6e64ddef // fmul v15.2d, v15.2d, v4.2d
-	WORD $0x6e6cde52 // fmul v18.2d, v18.2d, v12.2d
-	WORD $0x4ef4d631 // fsub v17.2d, v17.2d, v20.2d
-	WORD $0x4eefd5ad // fsub v13.2d, v13.2d, v15.2d
-	WORD $0x4ef2d5ce // fsub v14.2d, v14.2d, v18.2d
-	WORD $0x4e71d421 // fadd v1.2d, v1.2d, v17.2d
-	WORD $0x4e6dd4e7 // fadd v7.2d, v7.2d, v13.2d
-	WORD $0x4e6ed54a // fadd v10.2d, v10.2d, v14.2d
-	WORD $0x4e61d4a3 // fadd v3.2d, v5.2d, v1.2d
-	WORD $0x4e67d504 // fadd v4.2d, v8.2d, v7.2d
-	WORD $0x4e6ad52c // fadd v12.2d, v9.2d, v10.2d
-	WORD $0x4ee3d4a5 // fsub v5.2d, v5.2d, v3.2d
-	WORD $0x4ee4d508 // fsub v8.2d, v8.2d, v4.2d
-	WORD $0x4eecd529 // fsub v9.2d, v9.2d, v12.2d
-	WORD $0x4e61d4a5 // fadd v5.2d, v5.2d, v1.2d
-	WORD $0x4e67d508 // fadd v8.2d, v8.2d, v7.2d
-	WORD $0x4e6ad529 // fadd v9.2d, v9.2d, v10.2d
-	FMOVQ 416(R6), F1
-	FMOVQ 400(R6), F7
-	WORD $0x6e611c67 // bsl v7.16b, v3.16b, v1.16b
-	FMOVQ 384(R6), F1
-	FMOVQ 320(R6), F3
-	WORD $0x6e611c83 // bsl v3.16b, v4.16b, v1.16b
-	FMOVQ 288(R6), F1
-	FMOVQ 304(R6), F4
-	WORD $0x6e611d84 // bsl v4.16b, v12.16b, v1.16b
-	FMOVQ 272(R6), F1
-	FMOVQ 400(R6), F10
-	WORD $0x6e611caa // bsl v10.16b, v5.16b, v1.16b
-	FMOVQ 256(R6), F1
-	FMOVQ 320(R6), F5
-	WORD $0x6e611d05 // bsl v5.16b, v8.16b, v1.16b
-	FMOVQ 240(R6), F1
-	FMOVQ 304(R6), F8
-	WORD $0x6e611d28 // bsl v8.16b, v9.16b, v1.16b
-	VMOV V4.B16, V0.B16
-	FMOVQ 80(R6), F1
-	FMOVQ 64(R6), F2
-	FMOVQ 32(R6), F4
-	VMOV V8.B16, V9.B16
-	FMOVQ 176(R6), F11
-	FMOVQ 144(R6), F12
-	FMOVQ 5440(R7), F16
-	FMOVQ 0(R6), F20
-	FMOVQ 224(R6), F21
-	FMOVQ 192(R6), F22
-	FMOVQ 160(R6), F23
-	FMOVQ 128(R6), F24
-	FMOVQ 112(R6), F25
-	FMOVQ 96(R6), F26
-	VMOV V10.B16, V27.B16
-	VMOV V5.B16, V28.B16
-	VMOV V7.B16, V30.B16
-	VMOV V3.B16, V31.B16
-	FMOVQ 48(R6), F3
-	FMOVQ 16(R6), F5
+	FMOVQ 0(R0), F9
+	FMOVQ 16(R0), F10
+	FMOVQ 256(R7), F15
+	WORD $0x4e69cdcf // fmla v15.2d, v14.2d, v9.2d
+	FMOVQ 256(R7), F21
+	WORD $0x4e6acdd5 // fmla v21.2d, v14.2d, v10.2d
+	FMOVQ 272(R7), F22
+	WORD $0x4e69cdf6 // fmla v22.2d, v15.2d, v9.2d
+	FMOVQ 272(R7), F15
+	WORD $0x4e6aceaf // fmla v15.2d, v21.2d, v10.2d
+	FMOVQ 288(R7), F21
+	WORD $0x4e69ced5 // fmla v21.2d, v22.2d, v9.2d
+	FMOVQ 288(R7), F22
+	WORD $0x4e6acdf6 // fmla v22.2d, v15.2d, v10.2d
+	FMOVQ 304(R7), F15
+	WORD $0x4e69ceaf // fmla v15.2d, v21.2d, v9.2d
+	FMOVQ 304(R7), F21
+	WORD $0x4e6aced5 // fmla v21.2d, v22.2d, v10.2d
+	FMOVQ 320(R7), F22
+	WORD $0x4e69cdf6 // fmla v22.2d, v15.2d, v9.2d
+	FMOVQ 320(R7), F15
+	WORD $0x4e6aceaf // fmla v15.2d, v21.2d, v10.2d
+	FMOVQ 336(R7), F21
+	WORD $0x4e69ced5 // fmla v21.2d, v22.2d, v9.2d
+	FMOVQ 336(R7), F22
+	WORD $0x4e6acdf6 // fmla v22.2d, v15.2d, v10.2d
+	FMOVQ 352(R7), F15
+	WORD $0x4e69ceaf // fmla v15.2d, v21.2d, v9.2d
+	FMOVQ 352(R7), F21
+	WORD $0x4e6aced5 // fmla v21.2d, v22.2d, v10.2d
+	FMOVQ 368(R7), F22
+	WORD $0x4e69cdf6 // fmla v22.2d, v15.2d, v9.2d
+	FMOVQ 368(R7), F15
+	WORD $0x4e6aceaf // fmla v15.2d, v21.2d, v10.2d
+	FMOVQ 384(R7), F21
+	WORD $0x4e69ced5 // fmla v21.2d, v22.2d, v9.2d
+	FMOVQ 384(R7), F22
+	WORD $0x4e6acdf6 // fmla v22.2d, v15.2d, v10.2d
+	FMOVQ 400(R7), F15
+	WORD $0x4e69cc8f // fmla v15.2d, v4.2d, v9.2d
+	FMOVQ 400(R7), F24
+	WORD $0x4e6acc98 // fmla v24.2d, v4.2d, v10.2d
+	FMOVQ 416(R7), F25
+	WORD $0x4e69cdf9 // fmla v25.2d, v15.2d, v9.2d
+	FMOVQ 416(R7), F15
+	WORD $0x4e6acf0f // fmla v15.2d, v24.2d, v10.2d
+	FMOVQ 432(R7), F24
+	WORD $0x4e69cf38 // fmla v24.2d, v25.2d, v9.2d
+	FMOVQ 432(R7), F25
+	WORD $0x4e6acdf9 // fmla v25.2d, v15.2d, v10.2d
+	FMOVQ 448(R7), F15
+	WORD $0x4e69cf0f // fmla v15.2d, v24.2d, v9.2d
+	FMOVQ 448(R7), F24
+	WORD $0x4e6acf38 // fmla v24.2d, v25.2d, v10.2d
+	FMOVQ 464(R7), F25
+	WORD $0x4e69cdf9 // fmla v25.2d, v15.2d, v9.2d
+	FMOVQ 464(R7), F15
+	WORD $0x4e6acf0f // fmla v15.2d, v24.2d, v10.2d
+	FMOVQ 480(R7), F24
+	WORD $0x4e69cf38 // fmla v24.2d, v25.2d, v9.2d
+	FMOVQ 480(R7), F25
+	WORD $0x4e6acdf9 // fmla v25.2d, v15.2d, v10.2d
+	FMOVQ 496(R7), F15
+	WORD $0x4e69cf0f // fmla v15.2d, v24.2d, v9.2d
+	FMOVQ 496(R7), F24
+	WORD $0x4e6acf38 // fmla v24.2d, v25.2d, v10.2d
+	FMOVQ 512(R7), F25
+	WORD $0x4e69cdf9 // fmla v25.2d, v15.2d, v9.2d
+	FMOVQ 512(R7), F15
+	WORD $0x4e6acf0f // fmla v15.2d, v24.2d, v10.2d
+	FMOVQ 528(R7), F24
+	WORD $0x4e69cf38 // fmla v24.2d, v25.2d, v9.2d
+	FMOVQ 528(R7), F25
+	WORD $0x4e6acdf9 // fmla v25.2d, v15.2d, v10.2d
+	FMOVQ 544(R7), F15
+	WORD $0x4e69cf0f // fmla v15.2d, v24.2d, v9.2d
+	FMOVQ 544(R7), F9
+	WORD $0x4e6acf29 // fmla v9.2d, v25.2d, v10.2d
+	WORD $0x6e6ffeb5 // fdiv v21.2d, v21.2d, v15.2d
+	WORD $0x6e69fed6 // fdiv v22.2d, v22.2d, v9.2d
+	WORD $0x4e75d631 // fadd v17.2d, v17.2d, v21.2d
+	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
+	FMOVQ 304(R6), F9
+	WORD $0x4efccd31 // fmls v17.2d, v9.2d, v28.2d
+	FMOVQ 256(R6), F9
+	WORD $0x4efecd34 // fmls v20.2d, v9.2d, v30.2d
+	FMOVQ 560(R7), F9
+	WORD $0x4e71d52a // fadd v10.2d, v9.2d, v17.2d
+	WORD $0x4e74d52f // fadd v15.2d, v9.2d, v20.2d
+	WORD $0x4eead535 // fsub v21.2d, v9.2d, v10.2d
+	WORD $0x4eefd536 // fsub v22.2d, v9.2d, v15.2d
+	WORD $0x4e71d6b5 // fadd v21.2d, v21.2d, v17.2d
+	WORD $0x4e74d6d6 // fadd v22.2d, v22.2d, v20.2d
+	WORD $0x4e6ad451 // fadd v17.2d, v2.2d, v10.2d
+	WORD $0x4e6fd514 // fadd v20.2d, v8.2d, v15.2d
+	WORD $0x4ee2d638 // fsub v24.2d, v17.2d, v2.2d
+	WORD $0x4ee8d699 // fsub v25.2d, v20.2d, v8.2d
+	WORD $0x4ef8d63b // fsub v27.2d, v17.2d, v24.2d
+	WORD $0x4ef9d69c // fsub v28.2d, v20.2d, v25.2d
+	WORD $0x4efbd442 // fsub v2.2d, v2.2d, v27.2d
+	WORD $0x4efcd508 // fsub v8.2d, v8.2d, v28.2d
+	WORD $0x4ef8d54a // fsub v10.2d, v10.2d, v24.2d
+	WORD $0x4ef9d5ef // fsub v15.2d, v15.2d, v25.2d
+	WORD $0x4e6ad442 // fadd v2.2d, v2.2d, v10.2d
+	WORD $0x4e6fd508 // fadd v8.2d, v8.2d, v15.2d
+	WORD $0x4e75d400 // fadd v0.2d, v0.2d, v21.2d
+	WORD $0x4e76d421 // fadd v1.2d, v1.2d, v22.2d
+	WORD $0x4e60d442 // fadd v2.2d, v2.2d, v0.2d
+	WORD $0x4e61d508 // fadd v8.2d, v8.2d, v1.2d
+	FMOVQ 576(R7), F0
+	WORD $0x4e60d442 // fadd v2.2d, v2.2d, v0.2d
+	WORD $0x4e60d508 // fadd v8.2d, v8.2d, v0.2d
+	WORD $0x4e62d621 // fadd v1.2d, v17.2d, v2.2d
+	WORD $0x4e68d68a // fadd v10.2d, v20.2d, v8.2d
+	WORD $0x4ef1d42f // fsub v15.2d, v1.2d, v17.2d
+	WORD $0x4ef4d555 // fsub v21.2d, v10.2d, v20.2d
+	WORD $0x4eefd436 // fsub v22.2d, v1.2d, v15.2d
+	WORD $0x4ef5d558 // fsub v24.2d, v10.2d, v21.2d
+	WORD $0x4ef6d631 // fsub v17.2d, v17.2d, v22.2d
+	WORD $0x4ef8d694 // fsub v20.2d, v20.2d, v24.2d
+	WORD $0x4eefd442 // fsub v2.2d, v2.2d, v15.2d
+	WORD $0x4ef5d508 // fsub v8.2d, v8.2d, v21.2d
+	WORD $0x4e62d631 // fadd v17.2d, v17.2d, v2.2d
+	WORD $0x4e68d694 // fadd v20.2d, v20.2d, v8.2d
+	FMOVQ 592(R7), F2
+	FMOVQ 240(R6), F8
+	WORD $0x6ee8e44f // fcmgt v15.2d, v2.2d, v8.2d
+	FMOVQ 288(R6), F21
+	WORD $0x6ef5e456 // fcmgt v22.2d, v2.2d, v21.2d
+	FMOVQ 608(R7), F24
+	WORD $0x6ef8e599 // fcmgt v25.2d, v12.2d, v24.2d
+	WORD $0x6ef8e5bb // fcmgt v27.2d, v13.2d, v24.2d
+	VORR V25.B16, V15.B16, V15.B16
+	VORR V27.B16, V22.B16, V22.B16
+	FMOVQ 272(R6), F25
+	WORD $0x4e391def // and v15.16b, v15.16b, v25.16b
+	FMOVQ 224(R6), F27
+	WORD $0x4e3b1ed6 // and v22.16b, v22.16b, v27.16b
+	VORR V22.B16, V15.B16, V28.B16
+	WORD $0x6ebca79c // umaxp v28.4s, v28.4s, v28.4s
+	VMOV V28.D[0], R9
+	CBNZ R9, branch12
+
+resume13:
+	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
+	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
+	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
+	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
+	FMOVQ 64(R6), F15
+	WORD $0x6eb91c2f // bit v15.16b, v1.16b, v25.16b
+	FMOVQ 48(R6), F1
+	WORD $0x6ebb1d41 // bit v1.16b, v10.16b, v27.16b
 	FMOVQ 208(R6), F10
+	WORD $0x6e6a1e39 // bsl v25.16b, v17.16b, v10.16b
+	FMOVQ 192(R6), F10
+	WORD $0x6e6a1e9b // bsl v27.16b, v20.16b, v10.16b
+	FMOVQ 864(R7), F0
+	VMOV V4.B16, V2.B16
+	FMOVQ 80(R6), F4
+	FMOVQ 32(R6), F5
+	FMOVQ 16(R6), F6
+	FMOVQ 0(R6), F7
+	VMOV V21.B16, V9.B16
+	FMOVQ 176(R6), F10
+	FMOVQ 160(R6), F11
+	FMOVQ 144(R6), F16
+	FMOVQ 128(R6), F17
+	FMOVQ 112(R6), F18
+	FMOVQ 96(R6), F19
+	VMOV V15.B16, V22.B16
+	VMOV V1.B16, V23.B16
+	VMOV V25.B16, V24.B16
+	VMOV V27.B16, V25.B16
+	FMOVQ 5440(R7), F1
+	B resume11
+
+branch22:
+	MOVD 1008(R6), R0
+	MOVD 1016(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F14
+	FMOVQ 16(R0), F15
+	WORD $0x4eeed594 // fsub v20.2d, v12.2d, v14.2d
+	WORD $0x4eefd5b5 // fsub v21.2d, v13.2d, v15.2d
+	WORD $0x4ef4d59a // fsub v26.2d, v12.2d, v20.2d
+	WORD $0x4ef5d5bb // fsub v27.2d, v13.2d, v21.2d
+	WORD $0x4efad5da // fsub v26.2d, v14.2d, v26.2d
+	WORD $0x4efbd5fb // fsub v27.2d, v15.2d, v27.2d
+	MOVD 1056(R6), R0
+	MOVD 1064(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F28
+	FMOVQ 16(R0), F29
+	WORD $0x4ef4d79c // fsub v28.2d, v28.2d, v20.2d
+	WORD $0x4ef5d7bd // fsub v29.2d, v29.2d, v21.2d
+	WORD $0x4e7cd75a // fadd v26.2d, v26.2d, v28.2d
+	WORD $0x4e7dd77b // fadd v27.2d, v27.2d, v29.2d
+	FMOVQ 752(R7), F20
+	WORD $0x6eeee695 // fcmgt v21.2d, v20.2d, v14.2d
+	WORD $0x6eefe69c // fcmgt v28.2d, v20.2d, v15.2d
+	FMOVQ 768(R7), F29
+	FMOVQ 784(R7), F30
+	WORD $0x6eb51fbe // bit v30.16b, v29.16b, v21.16b
+	FMOVQ 784(R7), F31
+	WORD $0x6ebc1fbf // bit v31.16b, v29.16b, v28.16b
+	WORD $0x6e7eddce // fmul v14.2d, v14.2d, v30.2d
+	WORD $0x6e7fddef // fmul v15.2d, v15.2d, v31.2d
+	FMOVQ 800(R7), F30
+	WORD $0x4e6ef7ce // fmax v14.2d, v30.2d, v14.2d
+	WORD $0x4e6ff7cf // fmax v15.2d, v30.2d, v15.2d
+	FMOVQ 816(R7), F31
+	WORD $0x4eeef7ee // fmin v14.2d, v31.2d, v14.2d
+	WORD $0x4eeff7ef // fmin v15.2d, v31.2d, v15.2d
+	FMOVQ 832(R7), F0
+	FMOVQ 848(R7), F1
+	WORD $0x6e611c15 // bsl v21.16b, v0.16b, v1.16b
+	WORD $0x6e611c1c // bsl v28.16b, v0.16b, v1.16b
+	FMOVQ 0(R7), F2
+	FMOVQ F7, 0(R6)
+	WORD $0x4ee285c7 // add v7.2d, v14.2d, v2.2d
+	FMOVQ F6, 16(R6)
+	WORD $0x4ee285e6 // add v6.2d, v15.2d, v2.2d
+	FMOVQ F5, 32(R6)
+	FMOVQ 16(R7), F5
+	FMOVQ F4, 48(R6)
+	WORD $0x4e251ce4 // and v4.16b, v7.16b, v5.16b
+	FMOVQ F19, 64(R6)
+	WORD $0x4e251cd3 // and v19.16b, v6.16b, v5.16b
+	VUSHR $48, V7.D2, V7.D2
+	VUSHR $48, V6.D2, V6.D2
+	FMOVQ F18, 80(R6)
+	FMOVQ 32(R7), F18
+	VORR V18.B16, V7.B16, V7.B16
+	VORR V18.B16, V6.B16, V6.B16
+	FMOVQ F11, 96(R6)
+	FMOVQ 48(R7), F11
+	FMOVQ F17, 112(R6)
+	WORD $0x4e2b1cf1 // and v17.16b, v7.16b, v11.16b
+	VSHL $4, V17.D2, V17.D2
+	FMOVQ F17, 128(R6)
+	WORD $0x4e2b1cd1 // and v17.16b, v6.16b, v11.16b
+	VSHL $4, V17.D2, V17.D2
+	FMOVQ F17, 144(R6)
+	WORD $0x4ef5d4e7 // fsub v7.2d, v7.2d, v21.2d
+	WORD $0x4efcd4c6 // fsub v6.2d, v6.2d, v28.2d
+	WORD $0x4ee4d5d1 // fsub v17.2d, v14.2d, v4.2d
+	WORD $0x4ef3d5f5 // fsub v21.2d, v15.2d, v19.2d
+	WORD $0x4e64d5ce // fadd v14.2d, v14.2d, v4.2d
+	WORD $0x4e73d5ef // fadd v15.2d, v15.2d, v19.2d
+	FMOVQ 80(R7), F28
+	WORD $0x6e6eff8e // fdiv v14.2d, v28.2d, v14.2d
+	WORD $0x6e6fff8f // fdiv v15.2d, v28.2d, v15.2d
+	FMOVQ F10, 160(R6)
+	WORD $0x6e6ede2a // fmul v10.2d, v17.2d, v14.2d
+	FMOVQ F16, 176(R6)
+	WORD $0x6e6fdeb0 // fmul v16.2d, v21.2d, v15.2d
+	FMOVQ F25, 192(R6)
+	WORD $0x6e63dd59 // fmul v25.2d, v10.2d, v3.2d
+	FMOVQ F24, 208(R6)
+	WORD $0x6e63de18 // fmul v24.2d, v16.2d, v3.2d
+	FMOVQ F9, 224(R6)
+	VMOV V17.B16, V9.B16
+	WORD $0x4ee4cd49 // fmls v9.2d, v10.2d, v4.2d
+	VMOV V21.B16, V4.B16
+	WORD $0x4ef3ce04 // fmls v4.2d, v16.2d, v19.2d
+	WORD $0x4ef1cf29 // fmls v9.2d, v25.2d, v17.2d
+	WORD $0x4ef5cf04 // fmls v4.2d, v24.2d, v21.2d
+	WORD $0x6e6edd29 // fmul v9.2d, v9.2d, v14.2d
+	WORD $0x6e6fdc84 // fmul v4.2d, v4.2d, v15.2d
+	WORD $0x6e79df2e // fmul v14.2d, v25.2d, v25.2d
+	WORD $0x6e78df0f // fmul v15.2d, v24.2d, v24.2d
+	FMOVQ 112(R7), F17
+	FMOVQ 128(R7), F19
+	WORD $0x4e6ece33 // fmla v19.2d, v17.2d, v14.2d
+	FMOVQ 128(R7), F21
+	WORD $0x4e6fce35 // fmla v21.2d, v17.2d, v15.2d
+	FMOVQ F23, 240(R6)
+	FMOVQ 144(R7), F23
+	WORD $0x4e6ece77 // fmla v23.2d, v19.2d, v14.2d
+	FMOVQ 144(R7), F19
+	WORD $0x4e6fceb3 // fmla v19.2d, v21.2d, v15.2d
+	FMOVQ 160(R7), F21
+	WORD $0x4e6ecef5 // fmla v21.2d, v23.2d, v14.2d
+	FMOVQ 160(R7), F23
+	WORD $0x4e6fce77 // fmla v23.2d, v19.2d, v15.2d
+	VMOV V9.B16, V19.B16
+	WORD $0x4e79ceb3 // fmla v19.2d, v21.2d, v25.2d
+	VMOV V4.B16, V21.B16
+	WORD $0x4e78cef5 // fmla v21.2d, v23.2d, v24.2d
+	MOVD $·logTable(SB), R4
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83af9 // zip1 v25.2d, v23.2d, v24.2d
+	WORD $0x4ed87af7 // zip2 v23.2d, v23.2d, v24.2d
+	MOVD 144(R6), R0
+	MOVD 152(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F24
+	FMOVQ F8, 128(R6)
+	FMOVQ 0(R1), F8
+	FMOVQ F22, 144(R6)
+	WORD $0x4ec83b16 // zip1 v22.2d, v24.2d, v8.2d
+	WORD $0x4ec87b18 // zip2 v24.2d, v24.2d, v8.2d
+	FMOVQ 176(R7), F8
+	WORD $0x4e68ccf9 // fmla v25.2d, v7.2d, v8.2d
+	WORD $0x4e68ccd6 // fmla v22.2d, v6.2d, v8.2d
+	WORD $0x4e6ad728 // fadd v8.2d, v25.2d, v10.2d
+	WORD $0x4e70d6d1 // fadd v17.2d, v22.2d, v16.2d
+	WORD $0x4ee8d739 // fsub v25.2d, v25.2d, v8.2d
+	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
+	WORD $0x4e6ad739 // fadd v25.2d, v25.2d, v10.2d
+	WORD $0x4e70d6d6 // fadd v22.2d, v22.2d, v16.2d
+	FMOVQ 192(R7), F10
+	WORD $0x4e6accf7 // fmla v23.2d, v7.2d, v10.2d
+	WORD $0x4e6accd8 // fmla v24.2d, v6.2d, v10.2d
+	WORD $0x4e69d6f7 // fadd v23.2d, v23.2d, v9.2d
+	WORD $0x4e64d718 // fadd v24.2d, v24.2d, v4.2d
+	WORD $0x4e79d6f7 // fadd v23.2d, v23.2d, v25.2d
+	WORD $0x4e76d718 // fadd v24.2d, v24.2d, v22.2d
+	WORD $0x4e6ece77 // fmla v23.2d, v19.2d, v14.2d
+	WORD $0x4e6fceb8 // fmla v24.2d, v21.2d, v15.2d
+	MOVD 1056(R6), R0
+	MOVD 1064(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F4
+	FMOVQ 16(R0), F6
+	WORD $0x6ee4e687 // fcmgt v7.2d, v20.2d, v4.2d
+	WORD $0x6ee6e689 // fcmgt v9.2d, v20.2d, v6.2d
+	FMOVQ 784(R7), F14
+	WORD $0x6ea71fae // bit v14.16b, v29.16b, v7.16b
+	FMOVQ 784(R7), F15
+	WORD $0x6ea91faf // bit v15.16b, v29.16b, v9.16b
+	WORD $0x6e6edc84 // fmul v4.2d, v4.2d, v14.2d
+	WORD $0x6e6fdcc6 // fmul v6.2d, v6.2d, v15.2d
+	WORD $0x4e64f7c4 // fmax v4.2d, v30.2d, v4.2d
+	WORD $0x4e66f7c6 // fmax v6.2d, v30.2d, v6.2d
+	WORD $0x4ee4f7e4 // fmin v4.2d, v31.2d, v4.2d
+	WORD $0x4ee6f7e6 // fmin v6.2d, v31.2d, v6.2d
+	WORD $0x6e611c07 // bsl v7.16b, v0.16b, v1.16b
+	WORD $0x6e611c09 // bsl v9.16b, v0.16b, v1.16b
+	WORD $0x4ee2848e // add v14.2d, v4.2d, v2.2d
+	WORD $0x4ee284cf // add v15.2d, v6.2d, v2.2d
+	WORD $0x4e251dd0 // and v16.16b, v14.16b, v5.16b
+	WORD $0x4e251df3 // and v19.16b, v15.16b, v5.16b
+	VUSHR $48, V14.D2, V14.D2
+	VUSHR $48, V15.D2, V15.D2
+	VORR V18.B16, V14.B16, V14.B16
+	VORR V18.B16, V15.B16, V15.B16
+	WORD $0x4e2b1dd5 // and v21.16b, v14.16b, v11.16b
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 256(R6)
+	WORD $0x4e2b1df5 // and v21.16b, v15.16b, v11.16b
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 272(R6)
+	WORD $0x4ee7d5ce // fsub v14.2d, v14.2d, v7.2d
+	WORD $0x4ee9d5ef // fsub v15.2d, v15.2d, v9.2d
+	WORD $0x4ef0d487 // fsub v7.2d, v4.2d, v16.2d
+	WORD $0x4ef3d4c9 // fsub v9.2d, v6.2d, v19.2d
+	WORD $0x4e70d484 // fadd v4.2d, v4.2d, v16.2d
+	WORD $0x4e73d4c6 // fadd v6.2d, v6.2d, v19.2d
+	WORD $0x6e64ff84 // fdiv v4.2d, v28.2d, v4.2d
+	WORD $0x6e66ff86 // fdiv v6.2d, v28.2d, v6.2d
+	WORD $0x6e64dcf5 // fmul v21.2d, v7.2d, v4.2d
+	WORD $0x6e66dd36 // fmul v22.2d, v9.2d, v6.2d
+	WORD $0x6e63deb9 // fmul v25.2d, v21.2d, v3.2d
+	WORD $0x6e63dec3 // fmul v3.2d, v22.2d, v3.2d
+	VMOV V7.B16, V28.B16
+	WORD $0x4ef0cebc // fmls v28.2d, v21.2d, v16.2d
+	VMOV V9.B16, V16.B16
+	WORD $0x4ef3ced0 // fmls v16.2d, v22.2d, v19.2d
+	WORD $0x4ee7cf3c // fmls v28.2d, v25.2d, v7.2d
+	WORD $0x4ee9cc70 // fmls v16.2d, v3.2d, v9.2d
+	WORD $0x6e64df9c // fmul v28.2d, v28.2d, v4.2d
+	WORD $0x6e66de10 // fmul v16.2d, v16.2d, v6.2d
+	WORD $0x6e79df24 // fmul v4.2d, v25.2d, v25.2d
+	WORD $0x6e63dc66 // fmul v6.2d, v3.2d, v3.2d
+	FMOVQ 112(R7), F7
+	FMOVQ 128(R7), F9
+	WORD $0x4e64cce9 // fmla v9.2d, v7.2d, v4.2d
+	FMOVQ 128(R7), F19
+	WORD $0x4e66ccf3 // fmla v19.2d, v7.2d, v6.2d
+	FMOVQ 144(R7), F7
+	WORD $0x4e64cd27 // fmla v7.2d, v9.2d, v4.2d
+	FMOVQ 144(R7), F9
+	WORD $0x4e66ce69 // fmla v9.2d, v19.2d, v6.2d
+	FMOVQ 160(R7), F19
+	WORD $0x4e64ccf3 // fmla v19.2d, v7.2d, v4.2d
+	FMOVQ 160(R7), F7
+	WORD $0x4e66cd27 // fmla v7.2d, v9.2d, v6.2d
+	VMOV V28.B16, V9.B16
+	WORD $0x4e79ce69 // fmla v9.2d, v19.2d, v25.2d
+	VMOV V16.B16, V19.B16
+	WORD $0x4e63ccf3 // fmla v19.2d, v7.2d, v3.2d
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F3
+	FMOVQ 0(R1), F7
+	WORD $0x4ec73879 // zip1 v25.2d, v3.2d, v7.2d
+	WORD $0x4ec77863 // zip2 v3.2d, v3.2d, v7.2d
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F7
+	FMOVQ 0(R1), F11
+	WORD $0x4ecb38f2 // zip1 v18.2d, v7.2d, v11.2d
+	WORD $0x4ecb78e7 // zip2 v7.2d, v7.2d, v11.2d
+	FMOVQ 176(R7), F11
+	WORD $0x4e6bcdd9 // fmla v25.2d, v14.2d, v11.2d
+	WORD $0x4e6bcdf2 // fmla v18.2d, v15.2d, v11.2d
+	WORD $0x4e75d72b // fadd v11.2d, v25.2d, v21.2d
+	WORD $0x4e76d645 // fadd v5.2d, v18.2d, v22.2d
+	WORD $0x4eebd739 // fsub v25.2d, v25.2d, v11.2d
+	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
+	WORD $0x4e75d739 // fadd v25.2d, v25.2d, v21.2d
+	WORD $0x4e76d652 // fadd v18.2d, v18.2d, v22.2d
+	WORD $0x4e6acdc3 // fmla v3.2d, v14.2d, v10.2d
+	WORD $0x4e6acde7 // fmla v7.2d, v15.2d, v10.2d
+	WORD $0x4e7cd463 // fadd v3.2d, v3.2d, v28.2d
+	WORD $0x4e70d4e7 // fadd v7.2d, v7.2d, v16.2d
+	WORD $0x4e79d463 // fadd v3.2d, v3.2d, v25.2d
+	WORD $0x4e72d4e7 // fadd v7.2d, v7.2d, v18.2d
+	WORD $0x4e64cd23 // fmla v3.2d, v9.2d, v4.2d
+	WORD $0x4e66ce67 // fmla v7.2d, v19.2d, v6.2d
+	WORD $0x4e6bd504 // fadd v4.2d, v8.2d, v11.2d
+	WORD $0x4e65d626 // fadd v6.2d, v17.2d, v5.2d
+	WORD $0x4ee8d489 // fsub v9.2d, v4.2d, v8.2d
+	WORD $0x4ef1d4ce // fsub v14.2d, v6.2d, v17.2d
+	WORD $0x4ee9d48f // fsub v15.2d, v4.2d, v9.2d
+	WORD $0x4eeed4d0 // fsub v16.2d, v6.2d, v14.2d
+	WORD $0x4eefd508 // fsub v8.2d, v8.2d, v15.2d
+	WORD $0x4ef0d631 // fsub v17.2d, v17.2d, v16.2d
+	WORD $0x4ee9d56b // fsub v11.2d, v11.2d, v9.2d
+	WORD $0x4eeed4a5 // fsub v5.2d, v5.2d, v14.2d
+	WORD $0x4e6bd508 // fadd v8.2d, v8.2d, v11.2d
+	WORD $0x4e65d631 // fadd v17.2d, v17.2d, v5.2d
+	WORD $0x4e63d6f7 // fadd v23.2d, v23.2d, v3.2d
+	WORD $0x4e67d718 // fadd v24.2d, v24.2d, v7.2d
+	WORD $0x4e77d508 // fadd v8.2d, v8.2d, v23.2d
+	WORD $0x4e78d631 // fadd v17.2d, v17.2d, v24.2d
+	WORD $0x6eece683 // fcmgt v3.2d, v20.2d, v12.2d
+	WORD $0x6eede685 // fcmgt v5.2d, v20.2d, v13.2d
+	FMOVQ 784(R7), F7
+	WORD $0x6ea31fa7 // bit v7.16b, v29.16b, v3.16b
+	FMOVQ 784(R7), F9
+	WORD $0x6ea51fa9 // bit v9.16b, v29.16b, v5.16b
+	WORD $0x6e67dd8b // fmul v11.2d, v12.2d, v7.2d
+	WORD $0x6e69ddae // fmul v14.2d, v13.2d, v9.2d
+	WORD $0x4e6bf7cb // fmax v11.2d, v30.2d, v11.2d
+	WORD $0x4e6ef7ce // fmax v14.2d, v30.2d, v14.2d
+	WORD $0x4eebf7eb // fmin v11.2d, v31.2d, v11.2d
+	WORD $0x4eeef7ee // fmin v14.2d, v31.2d, v14.2d
+	WORD $0x6e67df5a // fmul v26.2d, v26.2d, v7.2d
+	WORD $0x6e69df7b // fmul v27.2d, v27.2d, v9.2d
+	WORD $0x6e611c03 // bsl v3.16b, v0.16b, v1.16b
+	WORD $0x6e611c05 // bsl v5.16b, v0.16b, v1.16b
+	WORD $0x4ee28567 // add v7.2d, v11.2d, v2.2d
+	WORD $0x4ee285c9 // add v9.2d, v14.2d, v2.2d
+	FMOVQ 16(R7), F15
+	WORD $0x4e2f1cf0 // and v16.16b, v7.16b, v15.16b
+	WORD $0x4e2f1d32 // and v18.16b, v9.16b, v15.16b
+	VUSHR $48, V7.D2, V7.D2
+	VUSHR $48, V9.D2, V9.D2
+	FMOVQ 32(R7), F19
+	VORR V19.B16, V7.B16, V7.B16
+	VORR V19.B16, V9.B16, V9.B16
+	FMOVQ 48(R7), F21
+	WORD $0x4e351cf6 // and v22.16b, v7.16b, v21.16b
+	VSHL $4, V22.D2, V22.D2
+	FMOVQ F22, 256(R6)
+	WORD $0x4e351d36 // and v22.16b, v9.16b, v21.16b
+	VSHL $4, V22.D2, V22.D2
+	FMOVQ F22, 272(R6)
+	WORD $0x4ee3d4e7 // fsub v7.2d, v7.2d, v3.2d
+	WORD $0x4ee5d529 // fsub v9.2d, v9.2d, v5.2d
+	WORD $0x4ef0d563 // fsub v3.2d, v11.2d, v16.2d
+	WORD $0x4ef2d5c5 // fsub v5.2d, v14.2d, v18.2d
+	WORD $0x4e70d56b // fadd v11.2d, v11.2d, v16.2d
+	WORD $0x4e72d5ce // fadd v14.2d, v14.2d, v18.2d
+	FMOVQ 80(R7), F22
+	WORD $0x6e6bfecb // fdiv v11.2d, v22.2d, v11.2d
+	WORD $0x6e6efece // fdiv v14.2d, v22.2d, v14.2d
+	WORD $0x6e6bdc77 // fmul v23.2d, v3.2d, v11.2d
+	WORD $0x6e6edcb8 // fmul v24.2d, v5.2d, v14.2d
+	FMOVQ 96(R7), F25
+	WORD $0x6e79defc // fmul v28.2d, v23.2d, v25.2d
+	WORD $0x6e79df00 // fmul v0.2d, v24.2d, v25.2d
+	VMOV V3.B16, V1.B16
+	WORD $0x4ef0cee1 // fmls v1.2d, v23.2d, v16.2d
+	VMOV V5.B16, V16.B16
+	WORD $0x4ef2cf10 // fmls v16.2d, v24.2d, v18.2d
+	WORD $0x4ee3cf81 // fmls v1.2d, v28.2d, v3.2d
+	WORD $0x4ee5cc10 // fmls v16.2d, v0.2d, v5.2d
+	WORD $0x4efacf9a // fmls v26.2d, v28.2d, v26.2d
+	WORD $0x4efbcc1b // fmls v27.2d, v0.2d, v27.2d
+	WORD $0x4e7ad421 // fadd v1.2d, v1.2d, v26.2d
+	WORD $0x4e7bd610 // fadd v16.2d, v16.2d, v27.2d
+	WORD $0x6e6bdc21 // fmul v1.2d, v1.2d, v11.2d
+	WORD $0x6e6ede10 // fmul v16.2d, v16.2d, v14.2d
+	WORD $0x6e7cdf83 // fmul v3.2d, v28.2d, v28.2d
+	WORD $0x6e60dc05 // fmul v5.2d, v0.2d, v0.2d
+	FMOVQ 112(R7), F11
+	FMOVQ 128(R7), F14
+	WORD $0x4e63cd6e // fmla v14.2d, v11.2d, v3.2d
+	FMOVQ 128(R7), F18
+	WORD $0x4e65cd72 // fmla v18.2d, v11.2d, v5.2d
+	FMOVQ 144(R7), F26
+	WORD $0x4e63cdda // fmla v26.2d, v14.2d, v3.2d
+	FMOVQ 144(R7), F14
+	WORD $0x4e65ce4e // fmla v14.2d, v18.2d, v5.2d
+	FMOVQ 160(R7), F18
+	WORD $0x4e63cf52 // fmla v18.2d, v26.2d, v3.2d
+	FMOVQ 160(R7), F26
+	WORD $0x4e65cdda // fmla v26.2d, v14.2d, v5.2d
+	VMOV V1.B16, V14.B16
+	WORD $0x4e7cce4e // fmla v14.2d, v18.2d, v28.2d
+	VMOV V16.B16, V18.B16
+	WORD $0x4e60cf52 // fmla v18.2d, v26.2d, v0.2d
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F0
+	FMOVQ 0(R1), F26
+	WORD $0x4eda381b // zip1 v27.2d, v0.2d, v26.2d
+	WORD $0x4eda7800 // zip2 v0.2d, v0.2d, v26.2d
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F26
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3b42 // zip1 v2.2d, v26.2d, v28.2d
+	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
+	FMOVQ 176(R7), F28
+	WORD $0x4e7cccfb // fmla v27.2d, v7.2d, v28.2d
+	WORD $0x4e7ccd22 // fmla v2.2d, v9.2d, v28.2d
+	WORD $0x4e77d76b // fadd v11.2d, v27.2d, v23.2d
+	WORD $0x4e78d44f // fadd v15.2d, v2.2d, v24.2d
+	WORD $0x4eebd77b // fsub v27.2d, v27.2d, v11.2d
+	WORD $0x4eefd442 // fsub v2.2d, v2.2d, v15.2d
+	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
+	WORD $0x4e78d442 // fadd v2.2d, v2.2d, v24.2d
+	WORD $0x4e6acce0 // fmla v0.2d, v7.2d, v10.2d
+	WORD $0x4e6acd3a // fmla v26.2d, v9.2d, v10.2d
+	WORD $0x4e61d400 // fadd v0.2d, v0.2d, v1.2d
+	WORD $0x4e70d75a // fadd v26.2d, v26.2d, v16.2d
+	WORD $0x4e7bd400 // fadd v0.2d, v0.2d, v27.2d
+	WORD $0x4e62d75a // fadd v26.2d, v26.2d, v2.2d
+	WORD $0x4e63cdc0 // fmla v0.2d, v14.2d, v3.2d
+	WORD $0x4e65ce5a // fmla v26.2d, v18.2d, v5.2d
+	WORD $0x4eebd481 // fsub v1.2d, v4.2d, v11.2d
+	WORD $0x4eefd4c2 // fsub v2.2d, v6.2d, v15.2d
+	WORD $0x4ee1d483 // fsub v3.2d, v4.2d, v1.2d
+	WORD $0x4ee2d4c5 // fsub v5.2d, v6.2d, v2.2d
+	WORD $0x4e63d427 // fadd v7.2d, v1.2d, v3.2d
+	WORD $0x4e65d449 // fadd v9.2d, v2.2d, v5.2d
+	WORD $0x4ee7d484 // fsub v4.2d, v4.2d, v7.2d
+	WORD $0x4ee9d4c6 // fsub v6.2d, v6.2d, v9.2d
+	WORD $0x4eebd463 // fsub v3.2d, v3.2d, v11.2d
+	WORD $0x4eefd4a5 // fsub v5.2d, v5.2d, v15.2d
+	WORD $0x4e63d484 // fadd v4.2d, v4.2d, v3.2d
+	WORD $0x4e65d4c6 // fadd v6.2d, v6.2d, v5.2d
+	WORD $0x4ee0d508 // fsub v8.2d, v8.2d, v0.2d
+	WORD $0x4efad631 // fsub v17.2d, v17.2d, v26.2d
+	WORD $0x4e68d484 // fadd v4.2d, v4.2d, v8.2d
+	WORD $0x4e71d4c6 // fadd v6.2d, v6.2d, v17.2d
+	WORD $0x6e79dc21 // fmul v1.2d, v1.2d, v25.2d
+	WORD $0x6e79dc42 // fmul v2.2d, v2.2d, v25.2d
+	WORD $0x6e79dc84 // fmul v4.2d, v4.2d, v25.2d
+	WORD $0x6e79dcc6 // fmul v6.2d, v6.2d, v25.2d
+	FMOVQ 560(R7), F0
+	WORD $0x4ee0d423 // fsub v3.2d, v1.2d, v0.2d
+	WORD $0x4ee0d445 // fsub v5.2d, v2.2d, v0.2d
+	WORD $0x4ee3d427 // fsub v7.2d, v1.2d, v3.2d
+	WORD $0x4ee5d448 // fsub v8.2d, v2.2d, v5.2d
+	WORD $0x4e67d469 // fadd v9.2d, v3.2d, v7.2d
+	WORD $0x4e68d4ab // fadd v11.2d, v5.2d, v8.2d
+	WORD $0x4ee9d421 // fsub v1.2d, v1.2d, v9.2d
+	WORD $0x4eebd442 // fsub v2.2d, v2.2d, v11.2d
+	WORD $0x4ee0d4e7 // fsub v7.2d, v7.2d, v0.2d
+	WORD $0x4ee0d508 // fsub v8.2d, v8.2d, v0.2d
+	WORD $0x4e67d421 // fadd v1.2d, v1.2d, v7.2d
+	WORD $0x4e68d442 // fadd v2.2d, v2.2d, v8.2d
+	FMOVQ 576(R7), F7
+	WORD $0x4ee7d484 // fsub v4.2d, v4.2d, v7.2d
+	WORD $0x4ee7d4c6 // fsub v6.2d, v6.2d, v7.2d
+	WORD $0x4e64d421 // fadd v1.2d, v1.2d, v4.2d
+	WORD $0x4e66d442 // fadd v2.2d, v2.2d, v6.2d
+	FMOVQ 208(R7), F4
+	WORD $0x6e6cfc8c // fdiv v12.2d, v4.2d, v12.2d
+	WORD $0x6e6dfc8d // fdiv v13.2d, v4.2d, v13.2d
+	WORD $0x6e6cdd86 // fmul v6.2d, v12.2d, v12.2d
+	WORD $0x6e6ddda8 // fmul v8.2d, v13.2d, v13.2d
+	FMOVQ 656(R7), F9
+	FMOVQ 672(R7), F11
+	WORD $0x4e66cd2b // fmla v11.2d, v9.2d, v6.2d
+	FMOVQ 672(R7), F14
+	WORD $0x4e68cd2e // fmla v14.2d, v9.2d, v8.2d
+	FMOVQ 688(R7), F15
+	WORD $0x4e66cd6f // fmla v15.2d, v11.2d, v6.2d
+	FMOVQ 688(R7), F11
+	WORD $0x4e68cdcb // fmla v11.2d, v14.2d, v8.2d
+	FMOVQ 704(R7), F14
+	WORD $0x4e66cdee // fmla v14.2d, v15.2d, v6.2d
+	FMOVQ 704(R7), F15
+	WORD $0x4e68cd6f // fmla v15.2d, v11.2d, v8.2d
+	FMOVQ 720(R7), F11
+	WORD $0x4e66cdcb // fmla v11.2d, v14.2d, v6.2d
+	FMOVQ 720(R7), F14
+	WORD $0x4e68cdee // fmla v14.2d, v15.2d, v8.2d
+	FMOVQ 736(R7), F15
+	WORD $0x4e66cd6f // fmla v15.2d, v11.2d, v6.2d
+	FMOVQ 736(R7), F6
+	WORD $0x4e68cdc6 // fmla v6.2d, v14.2d, v8.2d
+	WORD $0x6e6cddef // fmul v15.2d, v15.2d, v12.2d
+	WORD $0x6e6ddcc6 // fmul v6.2d, v6.2d, v13.2d
+	MOVD 1008(R6), R0
+	MOVD 1016(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F8
+	FMOVQ 16(R0), F11
+	WORD $0x6e68fc88 // fdiv v8.2d, v4.2d, v8.2d
+	WORD $0x6e6bfc8b // fdiv v11.2d, v4.2d, v11.2d
+	WORD $0x6e68dd0c // fmul v12.2d, v8.2d, v8.2d
+	WORD $0x6e6bdd6d // fmul v13.2d, v11.2d, v11.2d
+	FMOVQ 672(R7), F14
+	WORD $0x4e6ccd2e // fmla v14.2d, v9.2d, v12.2d
+	FMOVQ 672(R7), F16
+	WORD $0x4e6dcd30 // fmla v16.2d, v9.2d, v13.2d
+	FMOVQ 688(R7), F17
+	WORD $0x4e6ccdd1 // fmla v17.2d, v14.2d, v12.2d
+	FMOVQ 688(R7), F14
+	WORD $0x4e6dce0e // fmla v14.2d, v16.2d, v13.2d
+	FMOVQ 704(R7), F16
+	WORD $0x4e6cce30 // fmla v16.2d, v17.2d, v12.2d
+	FMOVQ 704(R7), F17
+	WORD $0x4e6dcdd1 // fmla v17.2d, v14.2d, v13.2d
+	FMOVQ 720(R7), F14
+	WORD $0x4e6cce0e // fmla v14.2d, v16.2d, v12.2d
+	FMOVQ 720(R7), F16
+	WORD $0x4e6dce30 // fmla v16.2d, v17.2d, v13.2d
+	FMOVQ 736(R7), F17
+	WORD $0x4e6ccdd1 // fmla v17.2d, v14.2d, v12.2d
+	FMOVQ 736(R7), F12
+	WORD $0x4e6dce0c // fmla v12.2d, v16.2d, v13.2d
+	WORD $0x6e68de31 // fmul v17.2d, v17.2d, v8.2d
+	WORD $0x6e6bdd8c // fmul v12.2d, v12.2d, v11.2d
+	WORD $0x4ef1d5ef // fsub v15.2d, v15.2d, v17.2d
+	WORD $0x4eecd4c6 // fsub v6.2d, v6.2d, v12.2d
+	MOVD 1056(R6), R0
+	MOVD 1064(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F8
+	FMOVQ 16(R0), F11
+	WORD $0x6e68fc88 // fdiv v8.2d, v4.2d, v8.2d
+	WORD $0x6e6bfc8b // fdiv v11.2d, v4.2d, v11.2d
+	WORD $0x6e68dd0c // fmul v12.2d, v8.2d, v8.2d
+	WORD $0x6e6bdd6d // fmul v13.2d, v11.2d, v11.2d
+	FMOVQ 672(R7), F14
+	WORD $0x4e6ccd2e // fmla v14.2d, v9.2d, v12.2d
+	FMOVQ 672(R7), F16
+	WORD $0x4e6dcd30 // fmla v16.2d, v9.2d, v13.2d
+	FMOVQ 688(R7), F17
+	WORD $0x4e6ccdd1 // fmla v17.2d, v14.2d, v12.2d
+	FMOVQ 688(R7), F14
+	WORD $0x4e6dce0e // fmla v14.2d, v16.2d, v13.2d
+	FMOVQ 704(R7), F16
+	WORD $0x4e6cce30 // fmla v16.2d, v17.2d, v12.2d
+	FMOVQ 704(R7), F17
+	WORD $0x4e6dcdd1 // fmla v17.2d, v14.2d, v13.2d
+	FMOVQ 720(R7), F14
+	WORD $0x4e6cce0e // fmla v14.2d, v16.2d, v12.2d
+	FMOVQ 720(R7), F16
+	WORD $0x4e6dce30 // fmla v16.2d, v17.2d, v13.2d
+	FMOVQ 736(R7), F17
+	WORD $0x4e6ccdd1 // fmla v17.2d, v14.2d, v12.2d
+	FMOVQ 736(R7), F12
+	WORD $0x4e6dce0c // fmla v12.2d, v16.2d, v13.2d
+	WORD $0x6e68de31 // fmul v17.2d, v17.2d, v8.2d
+	WORD $0x6e6bdd8c // fmul v12.2d, v12.2d, v11.2d
+	WORD $0x4ef1d5ef // fsub v15.2d, v15.2d, v17.2d
+	WORD $0x4eecd4c6 // fsub v6.2d, v6.2d, v12.2d
+	WORD $0x4e6fd421 // fadd v1.2d, v1.2d, v15.2d
+	WORD $0x4e66d442 // fadd v2.2d, v2.2d, v6.2d
+	WORD $0x4e61d466 // fadd v6.2d, v3.2d, v1.2d
+	WORD $0x4e62d4a8 // fadd v8.2d, v5.2d, v2.2d
+	WORD $0x4ee6d463 // fsub v3.2d, v3.2d, v6.2d
+	WORD $0x4ee8d4a5 // fsub v5.2d, v5.2d, v8.2d
+	WORD $0x4e61d463 // fadd v3.2d, v3.2d, v1.2d
+	WORD $0x4e62d4a5 // fadd v5.2d, v5.2d, v2.2d
+	FMOVQ 144(R6), F1
+	FMOVQ 128(R6), F2
+	WORD $0x6e611cc2 // bsl v2.16b, v6.16b, v1.16b
+	FMOVQ 240(R6), F1
+	FMOVQ 224(R6), F6
+	WORD $0x6e611d06 // bsl v6.16b, v8.16b, v1.16b
+	FMOVQ 208(R6), F1
+	FMOVQ 128(R6), F8
+	WORD $0x6e611c68 // bsl v8.16b, v3.16b, v1.16b
+	FMOVQ 192(R6), F1
+	FMOVQ 224(R6), F3
+	WORD $0x6e611ca3 // bsl v3.16b, v5.16b, v1.16b
+	FMOVQ 864(R7), F0
+	FMOVQ 5440(R7), F1
+	FMOVQ 32(R6), F5
+	FMOVQ 0(R6), F7
+	FMOVQ 160(R6), F10
+	FMOVQ 96(R6), F11
+	FMOVQ 176(R6), F16
+	FMOVQ 112(R6), F17
+	FMOVQ 80(R6), F18
+	FMOVQ 64(R6), F19
+	VMOV V2.B16, V22.B16
+	VMOV V6.B16, V23.B16
+	VMOV V8.B16, V24.B16
+	VMOV V4.B16, V2.B16
+	FMOVQ 48(R6), F4
+	FMOVQ 16(R6), F6
+	VMOV V3.B16, V25.B16
+	FMOVQ 96(R7), F3
 	B resume23
 
 branch6:
-	WORD $0x4e2a1e3b // and v27.16b, v17.16b, v10.16b
-	WORD $0x4e2b1e5c // and v28.16b, v18.16b, v11.16b
-	WORD $0x4e2c1e7d // and v29.16b, v19.16b, v12.16b
-	VMOV V0.B16, V30.B16
-	VMOV V0.B16, V31.B16
-	VMOV V0.B16, V9.B16
-	FMOVQ F9, 0(R6)
-	VMOV V0.B16, V9.B16
-	FMOVQ F9, 16(R6)
-	VMOV V0.B16, V9.B16
-	FMOVQ F9, 32(R6)
-	VMOV V0.B16, V9.B16
-	VORR V28.B16, V27.B16, V0.B16
-	VORR V29.B16, V0.B16, V0.B16
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	VMOV V0.D[0], R9
+	WORD $0x4e2a1dd4 // and v20.16b, v14.16b, v10.16b
+	WORD $0x4e2b1df5 // and v21.16b, v15.16b, v11.16b
+	VMOV V0.B16, V22.B16
+	VMOV V0.B16, V23.B16
+	VMOV V0.B16, V24.B16
+	VMOV V0.B16, V25.B16
+	VORR V21.B16, V20.B16, V26.B16
+	WORD $0x6ebaa75a // umaxp v26.4s, v26.4s, v26.4s
+	VMOV V26.D[0], R9
 	CBNZ R9, branch8
 
 resume9:
-	WORD $0x6e205a31 // mvn v17.16b, v17.16b
-	WORD $0x6e205a52 // mvn v18.16b, v18.16b
-	WORD $0x6e205a73 // mvn v19.16b, v19.16b
-	WORD $0x4e2a1e31 // and v17.16b, v17.16b, v10.16b
-	WORD $0x4e2b1e52 // and v18.16b, v18.16b, v11.16b
-	WORD $0x4e2c1e73 // and v19.16b, v19.16b, v12.16b
-	FMOVQ 0(R6), F0
-	FMOVQ 16(R6), F27
-	FMOVQ 32(R6), F28
-	VORR V18.B16, V17.B16, V29.B16
-	VORR V19.B16, V29.B16, V29.B16
-	WORD $0x6ebda7bd // umaxp v29.4s, v29.4s, v29.4s
-	VMOV V29.D[0], R9
+	WORD $0x6e2059ce // mvn v14.16b, v14.16b
+	WORD $0x6e2059ef // mvn v15.16b, v15.16b
+	WORD $0x4e2a1dce // and v14.16b, v14.16b, v10.16b
+	WORD $0x4e2b1def // and v15.16b, v15.16b, v11.16b
+	VORR V15.B16, V14.B16, V20.B16
+	WORD $0x6eb4a694 // umaxp v20.4s, v20.4s, v20.4s
+	VMOV V20.D[0], R9
 	CBNZ R9, branch10
 
 resume11:
-	WORD $0x6e70e4c6 // fcmge v6.2d, v6.2d, v16.2d
-	WORD $0x6e70e4e7 // fcmge v7.2d, v7.2d, v16.2d
-	WORD $0x6e70e508 // fcmge v8.2d, v8.2d, v16.2d
-	WORD $0x4e2a1cc6 // and v6.16b, v6.16b, v10.16b
-	WORD $0x4e2b1ce7 // and v7.16b, v7.16b, v11.16b
-	WORD $0x4e2c1d08 // and v8.16b, v8.16b, v12.16b
-	VORR V7.B16, V6.B16, V17.B16
-	VORR V8.B16, V17.B16, V17.B16
-	WORD $0x6eb1a631 // umaxp v17.4s, v17.4s, v17.4s
-	VMOV V17.D[0], R9
+	WORD $0x6e61e508 // fcmge v8.2d, v8.2d, v1.2d
+	WORD $0x6e61e529 // fcmge v9.2d, v9.2d, v1.2d
+	WORD $0x4e2a1d08 // and v8.16b, v8.16b, v10.16b
+	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
+	VORR V9.B16, V8.B16, V14.B16
+	WORD $0x6eaea5ce // umaxp v14.4s, v14.4s, v14.4s
+	VMOV V14.D[0], R9
 	CBNZ R9, branch22
 
 resume23:
-	WORD $0x6eaa1fd5 // bit v21.16b, v30.16b, v10.16b
-	WORD $0x6eab1ff6 // bit v22.16b, v31.16b, v11.16b
-	WORD $0x6eac1c17 // bit v23.16b, v0.16b, v12.16b
-	WORD $0x6e781f6a // bsl v10.16b, v27.16b, v24.16b
-	WORD $0x6e791f8b // bsl v11.16b, v28.16b, v25.16b
-	WORD $0x6e7a1d2c // bsl v12.16b, v9.16b, v26.16b
-	FMOVQ 864(R7), F0
-	FMOVQ 96(R7), F9
-	VMOV V10.B16, V24.B16
-	VMOV V11.B16, V25.B16
-	VMOV V12.B16, V26.B16
+	WORD $0x6eaa1ed0 // bit v16.16b, v22.16b, v10.16b
+	WORD $0x6eab1ef1 // bit v17.16b, v23.16b, v11.16b
+	WORD $0x6e721f0a // bsl v10.16b, v24.16b, v18.16b
+	WORD $0x6e731f2b // bsl v11.16b, v25.16b, v19.16b
+	VMOV V10.B16, V18.B16
+	VMOV V11.B16, V19.B16
 	B resume7
 
 branch27:
@@ -44994,430 +41451,364 @@ branch13:
 	B resume14
 
 // func betaExponentKernel(out0, out1, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 *byte, lo, hi, path int)
-TEXT ·betaExponentKernel(SB), $1312-152
+TEXT ·betaExponentKernel(SB), $816-152
 	ADD $16, RSP, R6
 	MOVD in0+16(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $400, R6, R0
+	ADD $128, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in0Ready:
-	MOVD R0, 448(R6)
-	MOVD R1, 456(R6)
+	MOVD R0, 160(R6)
+	MOVD R1, 168(R6)
 	MOVD in1+24(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $464, R6, R0
+	ADD $176, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in1Ready:
-	MOVD R0, 512(R6)
-	MOVD R1, 520(R6)
+	MOVD R0, 208(R6)
+	MOVD R1, 216(R6)
 	MOVD in2+32(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in2Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $528, R6, R0
+	ADD $224, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in2Ready:
-	MOVD R0, 576(R6)
-	MOVD R1, 584(R6)
+	MOVD R0, 256(R6)
+	MOVD R1, 264(R6)
 	MOVD in3+40(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in3Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $592, R6, R0
+	ADD $272, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in3Ready:
-	MOVD R0, 640(R6)
-	MOVD R1, 648(R6)
+	MOVD R0, 304(R6)
+	MOVD R1, 312(R6)
 	MOVD in4+48(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in4Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $656, R6, R0
+	ADD $320, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in4Ready:
-	MOVD R0, 704(R6)
-	MOVD R1, 712(R6)
+	MOVD R0, 352(R6)
+	MOVD R1, 360(R6)
 	MOVD in5+56(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in5Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $720, R6, R0
+	ADD $368, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in5Ready:
-	MOVD R0, 768(R6)
-	MOVD R1, 776(R6)
+	MOVD R0, 400(R6)
+	MOVD R1, 408(R6)
 	MOVD in6+64(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in6Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $784, R6, R0
+	ADD $416, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in6Ready:
-	MOVD R0, 832(R6)
-	MOVD R1, 840(R6)
+	MOVD R0, 448(R6)
+	MOVD R1, 456(R6)
 	MOVD in7+72(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in7Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $848, R6, R0
+	ADD $464, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in7Ready:
-	MOVD R0, 896(R6)
-	MOVD R1, 904(R6)
+	MOVD R0, 496(R6)
+	MOVD R1, 504(R6)
 	MOVD in8+80(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in8Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $912, R6, R0
+	ADD $512, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in8Ready:
-	MOVD R0, 960(R6)
-	MOVD R1, 968(R6)
+	MOVD R0, 544(R6)
+	MOVD R1, 552(R6)
 	MOVD in9+88(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in9Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $976, R6, R0
+	ADD $560, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in9Ready:
-	MOVD R0, 1024(R6)
-	MOVD R1, 1032(R6)
+	MOVD R0, 592(R6)
+	MOVD R1, 600(R6)
 	MOVD in10+96(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in10Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $1040, R6, R0
+	ADD $608, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in10Ready:
-	MOVD R0, 1088(R6)
-	MOVD R1, 1096(R6)
+	MOVD R0, 640(R6)
+	MOVD R1, 648(R6)
 	MOVD in11+104(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in11Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $1104, R6, R0
+	ADD $656, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in11Ready:
-	MOVD R0, 1152(R6)
-	MOVD R1, 1160(R6)
+	MOVD R0, 688(R6)
+	MOVD R1, 696(R6)
 	MOVD in12+112(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in12Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $1168, R6, R0
+	ADD $704, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in12Ready:
-	MOVD R0, 1216(R6)
-	MOVD R1, 1224(R6)
+	MOVD R0, 736(R6)
+	MOVD R1, 744(R6)
 	MOVD in13+120(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in13Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $1232, R6, R0
+	ADD $752, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in13Ready:
-	MOVD R0, 1280(R6)
-	MOVD R1, 1288(R6)
+	MOVD R0, 784(R6)
+	MOVD R1, 792(R6)
 	MOVD lo+128(FP), R8
 	MOVD hi+136(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
-	CMP $6, R5
+	CMP $4, R5
 	BLT skip1
 	FMOVQ 864(R7), F0
 	FMOVQ 5440(R7), F1
 
 loop2:
-	MOVD 704(R6), R0
-	MOVD 712(R6), R1
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F2
 	FMOVQ 16(R0), F3
-	FMOVQ 32(R0), F4
-	MOVD 960(R6), R0
-	MOVD 968(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F5
-	FMOVQ 16(R0), F6
-	FMOVQ 32(R0), F7
-	WORD $0x6e65dc48 // fmul v8.2d, v2.2d, v5.2d
-	WORD $0x6e66dc69 // fmul v9.2d, v3.2d, v6.2d
-	WORD $0x6e67dc8a // fmul v10.2d, v4.2d, v7.2d
-	WORD $0x6ee0f90b // fneg v11.2d, v8.2d
-	WORD $0x4e65cc4b // fmla v11.2d, v2.2d, v5.2d
-	WORD $0x6ee0f922 // fneg v2.2d, v9.2d
-	WORD $0x4e66cc62 // fmla v2.2d, v3.2d, v6.2d
-	WORD $0x6ee0f943 // fneg v3.2d, v10.2d
-	WORD $0x4e67cc83 // fmla v3.2d, v4.2d, v7.2d
-	MOVD 768(R6), R0
-	MOVD 776(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F4
-	FMOVQ 16(R0), F12
-	FMOVQ 32(R0), F13
-	WORD $0x4e65cc8b // fmla v11.2d, v4.2d, v5.2d
-	WORD $0x4e66cd82 // fmla v2.2d, v12.2d, v6.2d
-	WORD $0x4e67cda3 // fmla v3.2d, v13.2d, v7.2d
-	MOVD 832(R6), R0
-	MOVD 840(R6), R1
+	MOVD 544(R6), R0
+	MOVD 552(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F4
 	FMOVQ 16(R0), F5
-	FMOVQ 32(R0), F6
-	MOVD 1088(R6), R0
-	MOVD 1096(R6), R1
+	WORD $0x6e64dc46 // fmul v6.2d, v2.2d, v4.2d
+	WORD $0x6e65dc67 // fmul v7.2d, v3.2d, v5.2d
+	WORD $0x6ee0f8c8 // fneg v8.2d, v6.2d
+	WORD $0x4e64cc48 // fmla v8.2d, v2.2d, v4.2d
+	WORD $0x6ee0f8e2 // fneg v2.2d, v7.2d
+	WORD $0x4e65cc62 // fmla v2.2d, v3.2d, v5.2d
+	MOVD 400(R6), R0
+	MOVD 408(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F7
-	FMOVQ 16(R0), F12
-	FMOVQ 32(R0), F13
-	WORD $0x6e67dc8e // fmul v14.2d, v4.2d, v7.2d
-	WORD $0x6e6cdcaf // fmul v15.2d, v5.2d, v12.2d
-	WORD $0x6e6ddcd0 // fmul v16.2d, v6.2d, v13.2d
-	WORD $0x6ee0f9d1 // fneg v17.2d, v14.2d
-	WORD $0x4e67cc91 // fmla v17.2d, v4.2d, v7.2d
-	WORD $0x6ee0f9e4 // fneg v4.2d, v15.2d
-	WORD $0x4e6ccca4 // fmla v4.2d, v5.2d, v12.2d
-	WORD $0x6ee0fa05 // fneg v5.2d, v16.2d
-	WORD $0x4e6dccc5 // fmla v5.2d, v6.2d, v13.2d
-	MOVD 896(R6), R0
-	MOVD 904(R6), R1
+	FMOVQ 0(R0), F3
+	FMOVQ 16(R0), F9
+	WORD $0x4e64cc68 // fmla v8.2d, v3.2d, v4.2d
+	WORD $0x4e65cd22 // fmla v2.2d, v9.2d, v5.2d
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F6
-	FMOVQ 16(R0), F18
-	FMOVQ 32(R0), F19
-	WORD $0x4e67ccd1 // fmla v17.2d, v6.2d, v7.2d
-	WORD $0x4e6cce44 // fmla v4.2d, v18.2d, v12.2d
-	WORD $0x4e6dce65 // fmla v5.2d, v19.2d, v13.2d
-	WORD $0x4e6ed506 // fadd v6.2d, v8.2d, v14.2d
-	WORD $0x4e6fd532 // fadd v18.2d, v9.2d, v15.2d
-	WORD $0x4e70d553 // fadd v19.2d, v10.2d, v16.2d
-	WORD $0x4ee8d4d4 // fsub v20.2d, v6.2d, v8.2d
-	WORD $0x4ee9d655 // fsub v21.2d, v18.2d, v9.2d
-	WORD $0x4eead676 // fsub v22.2d, v19.2d, v10.2d
-	WORD $0x4ef4d4d7 // fsub v23.2d, v6.2d, v20.2d
-	WORD $0x4ef5d658 // fsub v24.2d, v18.2d, v21.2d
-	WORD $0x4ef6d679 // fsub v25.2d, v19.2d, v22.2d
-	WORD $0x4ef7d508 // fsub v8.2d, v8.2d, v23.2d
-	WORD $0x4ef8d529 // fsub v9.2d, v9.2d, v24.2d
-	WORD $0x4ef9d54a // fsub v10.2d, v10.2d, v25.2d
-	WORD $0x4ef4d5ce // fsub v14.2d, v14.2d, v20.2d
-	WORD $0x4ef5d5ef // fsub v15.2d, v15.2d, v21.2d
-	WORD $0x4ef6d610 // fsub v16.2d, v16.2d, v22.2d
-	WORD $0x4e6ed508 // fadd v8.2d, v8.2d, v14.2d
-	WORD $0x4e6fd529 // fadd v9.2d, v9.2d, v15.2d
-	WORD $0x4e70d54a // fadd v10.2d, v10.2d, v16.2d
-	WORD $0x4e71d56b // fadd v11.2d, v11.2d, v17.2d
-	WORD $0x4e64d442 // fadd v2.2d, v2.2d, v4.2d
-	WORD $0x4e65d463 // fadd v3.2d, v3.2d, v5.2d
-	WORD $0x4e6bd508 // fadd v8.2d, v8.2d, v11.2d
-	WORD $0x4e62d529 // fadd v9.2d, v9.2d, v2.2d
-	WORD $0x4e63d54a // fadd v10.2d, v10.2d, v3.2d
-	MOVD 1024(R6), R0
-	MOVD 1032(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F2
-	FMOVQ 16(R0), F3
-	FMOVQ 32(R0), F4
-	WORD $0x4ee0f842 // fabs v2.2d, v2.2d
-	WORD $0x4ee0f863 // fabs v3.2d, v3.2d
-	WORD $0x4ee0f884 // fabs v4.2d, v4.2d
-	MOVD 1152(R6), R0
-	MOVD 1160(R6), R1
+	FMOVQ 0(R0), F3
+	FMOVQ 16(R0), F4
+	MOVD 640(R6), R0
+	MOVD 648(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F5
-	FMOVQ 16(R0), F11
-	FMOVQ 32(R0), F14
-	WORD $0x4ee0f8a5 // fabs v5.2d, v5.2d
-	WORD $0x4ee0f96b // fabs v11.2d, v11.2d
-	WORD $0x4ee0f9ce // fabs v14.2d, v14.2d
-	WORD $0x4e65d442 // fadd v2.2d, v2.2d, v5.2d
-	WORD $0x4e6bd463 // fadd v3.2d, v3.2d, v11.2d
-	WORD $0x4e6ed484 // fadd v4.2d, v4.2d, v14.2d
+	FMOVQ 16(R0), F9
+	WORD $0x6e65dc6a // fmul v10.2d, v3.2d, v5.2d
+	WORD $0x6e69dc8b // fmul v11.2d, v4.2d, v9.2d
+	WORD $0x6ee0f94c // fneg v12.2d, v10.2d
+	WORD $0x4e65cc6c // fmla v12.2d, v3.2d, v5.2d
+	WORD $0x6ee0f963 // fneg v3.2d, v11.2d
+	WORD $0x4e69cc83 // fmla v3.2d, v4.2d, v9.2d
+	MOVD 496(R6), R0
+	MOVD 504(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F4
+	FMOVQ 16(R0), F13
+	WORD $0x4e65cc8c // fmla v12.2d, v4.2d, v5.2d
+	WORD $0x4e69cda3 // fmla v3.2d, v13.2d, v9.2d
+	WORD $0x4e6ad4c4 // fadd v4.2d, v6.2d, v10.2d
+	WORD $0x4e6bd4ed // fadd v13.2d, v7.2d, v11.2d
+	WORD $0x4ee6d48e // fsub v14.2d, v4.2d, v6.2d
+	WORD $0x4ee7d5af // fsub v15.2d, v13.2d, v7.2d
+	WORD $0x4eeed490 // fsub v16.2d, v4.2d, v14.2d
+	WORD $0x4eefd5b1 // fsub v17.2d, v13.2d, v15.2d
+	WORD $0x4ef0d4c6 // fsub v6.2d, v6.2d, v16.2d
+	WORD $0x4ef1d4e7 // fsub v7.2d, v7.2d, v17.2d
+	WORD $0x4eeed54a // fsub v10.2d, v10.2d, v14.2d
+	WORD $0x4eefd56b // fsub v11.2d, v11.2d, v15.2d
+	WORD $0x4e6ad4c6 // fadd v6.2d, v6.2d, v10.2d
+	WORD $0x4e6bd4e7 // fadd v7.2d, v7.2d, v11.2d
+	WORD $0x4e6cd508 // fadd v8.2d, v8.2d, v12.2d
+	WORD $0x4e63d442 // fadd v2.2d, v2.2d, v3.2d
+	WORD $0x4e68d4c6 // fadd v6.2d, v6.2d, v8.2d
+	WORD $0x4e62d4e7 // fadd v7.2d, v7.2d, v2.2d
+	MOVD 592(R6), R0
+	MOVD 600(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F3
+	WORD $0x4ee0f842 // fabs v2.2d, v2.2d
+	WORD $0x4ee0f863 // fabs v3.2d, v3.2d
+	MOVD 688(R6), R0
+	MOVD 696(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F8
+	FMOVQ 16(R0), F10
+	WORD $0x4ee0f908 // fabs v8.2d, v8.2d
+	WORD $0x4ee0f94a // fabs v10.2d, v10.2d
+	WORD $0x4e68d442 // fadd v2.2d, v2.2d, v8.2d
+	WORD $0x4e6ad463 // fadd v3.2d, v3.2d, v10.2d
 	WORD $0x6ee0e442 // fcmgt v2.2d, v2.2d, v0.2d
 	WORD $0x6ee0e463 // fcmgt v3.2d, v3.2d, v0.2d
-	WORD $0x6ee0e484 // fcmgt v4.2d, v4.2d, v0.2d
-	VORR V3.B16, V2.B16, V5.B16
-	VORR V4.B16, V5.B16, V5.B16
-	WORD $0x6ea5a4a5 // umaxp v5.4s, v5.4s, v5.4s
-	VMOV V5.D[0], R9
+	VORR V3.B16, V2.B16, V8.B16
+	WORD $0x6ea8a508 // umaxp v8.4s, v8.4s, v8.4s
+	VMOV V8.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	MOVD 960(R6), R0
-	MOVD 968(R6), R1
+	MOVD 544(R6), R0
+	MOVD 552(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F2
 	FMOVQ 16(R0), F3
-	FMOVQ 32(R0), F4
-	WORD $0x6ee7e445 // fcmgt v5.2d, v2.2d, v7.2d
-	WORD $0x6e621ce5 // bsl v5.16b, v7.16b, v2.16b
-	WORD $0x6eece462 // fcmgt v2.2d, v3.2d, v12.2d
-	WORD $0x6e631d82 // bsl v2.16b, v12.16b, v3.16b
-	WORD $0x6eede483 // fcmgt v3.2d, v4.2d, v13.2d
-	WORD $0x6e641da3 // bsl v3.16b, v13.16b, v4.16b
-	WORD $0x6e61e4a5 // fcmge v5.2d, v5.2d, v1.2d
+	WORD $0x6ee5e448 // fcmgt v8.2d, v2.2d, v5.2d
+	WORD $0x6e621ca8 // bsl v8.16b, v5.16b, v2.16b
+	WORD $0x6ee9e462 // fcmgt v2.2d, v3.2d, v9.2d
+	WORD $0x6e631d22 // bsl v2.16b, v9.16b, v3.16b
+	WORD $0x6e61e508 // fcmge v8.2d, v8.2d, v1.2d
 	WORD $0x6e61e442 // fcmge v2.2d, v2.2d, v1.2d
-	WORD $0x6e61e463 // fcmge v3.2d, v3.2d, v1.2d
-	VORR V2.B16, V5.B16, V4.B16
-	VORR V3.B16, V4.B16, V4.B16
-	WORD $0x6ea4a484 // umaxp v4.4s, v4.4s, v4.4s
-	VMOV V4.D[0], R9
+	VORR V2.B16, V8.B16, V3.B16
+	WORD $0x6ea3a463 // umaxp v3.4s, v3.4s, v3.4s
+	VMOV V3.D[0], R9
 	CBNZ R9, branch6
 
 resume7:
-	MOVD 1216(R6), R0
-	MOVD 1224(R6), R1
+	MOVD 736(R6), R0
+	MOVD 744(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F2
 	FMOVQ 16(R0), F3
-	FMOVQ 32(R0), F4
-	WORD $0x4e62d4c5 // fadd v5.2d, v6.2d, v2.2d
-	WORD $0x4e63d647 // fadd v7.2d, v18.2d, v3.2d
-	WORD $0x4e64d66b // fadd v11.2d, v19.2d, v4.2d
-	WORD $0x4ee6d4ac // fsub v12.2d, v5.2d, v6.2d
-	WORD $0x4ef2d4ed // fsub v13.2d, v7.2d, v18.2d
-	WORD $0x4ef3d56e // fsub v14.2d, v11.2d, v19.2d
-	WORD $0x4eecd4af // fsub v15.2d, v5.2d, v12.2d
-	WORD $0x4eedd4f0 // fsub v16.2d, v7.2d, v13.2d
-	WORD $0x4eeed571 // fsub v17.2d, v11.2d, v14.2d
-	WORD $0x4eefd4c6 // fsub v6.2d, v6.2d, v15.2d
-	WORD $0x4ef0d652 // fsub v18.2d, v18.2d, v16.2d
-	WORD $0x4ef1d673 // fsub v19.2d, v19.2d, v17.2d
-	WORD $0x4eecd442 // fsub v2.2d, v2.2d, v12.2d
-	WORD $0x4eedd463 // fsub v3.2d, v3.2d, v13.2d
-	WORD $0x4eeed484 // fsub v4.2d, v4.2d, v14.2d
+	WORD $0x4e62d485 // fadd v5.2d, v4.2d, v2.2d
+	WORD $0x4e63d5a8 // fadd v8.2d, v13.2d, v3.2d
+	WORD $0x4ee4d4a9 // fsub v9.2d, v5.2d, v4.2d
+	WORD $0x4eedd50a // fsub v10.2d, v8.2d, v13.2d
+	WORD $0x4ee9d4ab // fsub v11.2d, v5.2d, v9.2d
+	WORD $0x4eead50c // fsub v12.2d, v8.2d, v10.2d
+	WORD $0x4eebd484 // fsub v4.2d, v4.2d, v11.2d
+	WORD $0x4eecd5ad // fsub v13.2d, v13.2d, v12.2d
+	WORD $0x4ee9d442 // fsub v2.2d, v2.2d, v9.2d
+	WORD $0x4eead463 // fsub v3.2d, v3.2d, v10.2d
+	WORD $0x4e62d484 // fadd v4.2d, v4.2d, v2.2d
+	WORD $0x4e63d5ad // fadd v13.2d, v13.2d, v3.2d
+	MOVD 784(R6), R0
+	MOVD 792(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F3
 	WORD $0x4e62d4c6 // fadd v6.2d, v6.2d, v2.2d
-	WORD $0x4e63d652 // fadd v18.2d, v18.2d, v3.2d
-	WORD $0x4e64d673 // fadd v19.2d, v19.2d, v4.2d
-	MOVD 1280(R6), R0
-	MOVD 1288(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F2
-	FMOVQ 16(R0), F3
-	FMOVQ 32(R0), F4
-	WORD $0x4e62d508 // fadd v8.2d, v8.2d, v2.2d
-	WORD $0x4e63d529 // fadd v9.2d, v9.2d, v3.2d
-	WORD $0x4e64d54a // fadd v10.2d, v10.2d, v4.2d
-	WORD $0x4e68d4c6 // fadd v6.2d, v6.2d, v8.2d
-	WORD $0x4e69d652 // fadd v18.2d, v18.2d, v9.2d
-	WORD $0x4e6ad673 // fadd v19.2d, v19.2d, v10.2d
-	WORD $0x4e66d4a2 // fadd v2.2d, v5.2d, v6.2d
-	WORD $0x4e72d4e3 // fadd v3.2d, v7.2d, v18.2d
-	WORD $0x4e73d564 // fadd v4.2d, v11.2d, v19.2d
-	WORD $0x4ee5d448 // fsub v8.2d, v2.2d, v5.2d
-	WORD $0x4ee7d469 // fsub v9.2d, v3.2d, v7.2d
-	WORD $0x4eebd48a // fsub v10.2d, v4.2d, v11.2d
-	WORD $0x4ee8d44c // fsub v12.2d, v2.2d, v8.2d
-	WORD $0x4ee9d46d // fsub v13.2d, v3.2d, v9.2d
-	WORD $0x4eead48e // fsub v14.2d, v4.2d, v10.2d
-	WORD $0x4eecd4a5 // fsub v5.2d, v5.2d, v12.2d
-	WORD $0x4eedd4e7 // fsub v7.2d, v7.2d, v13.2d
-	WORD $0x4eeed56b // fsub v11.2d, v11.2d, v14.2d
-	WORD $0x4ee8d4c6 // fsub v6.2d, v6.2d, v8.2d
-	WORD $0x4ee9d652 // fsub v18.2d, v18.2d, v9.2d
-	WORD $0x4eead673 // fsub v19.2d, v19.2d, v10.2d
-	WORD $0x4e66d4a5 // fadd v5.2d, v5.2d, v6.2d
-	WORD $0x4e72d4e7 // fadd v7.2d, v7.2d, v18.2d
-	WORD $0x4e73d56b // fadd v11.2d, v11.2d, v19.2d
+	WORD $0x4e63d4e7 // fadd v7.2d, v7.2d, v3.2d
+	WORD $0x4e66d484 // fadd v4.2d, v4.2d, v6.2d
+	WORD $0x4e67d5ad // fadd v13.2d, v13.2d, v7.2d
+	WORD $0x4e64d4a2 // fadd v2.2d, v5.2d, v4.2d
+	WORD $0x4e6dd503 // fadd v3.2d, v8.2d, v13.2d
+	WORD $0x4ee5d446 // fsub v6.2d, v2.2d, v5.2d
+	WORD $0x4ee8d467 // fsub v7.2d, v3.2d, v8.2d
+	WORD $0x4ee6d449 // fsub v9.2d, v2.2d, v6.2d
+	WORD $0x4ee7d46a // fsub v10.2d, v3.2d, v7.2d
+	WORD $0x4ee9d4a5 // fsub v5.2d, v5.2d, v9.2d
+	WORD $0x4eead508 // fsub v8.2d, v8.2d, v10.2d
+	WORD $0x4ee6d484 // fsub v4.2d, v4.2d, v6.2d
+	WORD $0x4ee7d5ad // fsub v13.2d, v13.2d, v7.2d
+	WORD $0x4e64d4a5 // fadd v5.2d, v5.2d, v4.2d
+	WORD $0x4e6dd508 // fadd v8.2d, v8.2d, v13.2d
 	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F2, 0(R0)
 	FMOVQ F3, 16(R0)
-	FMOVQ F4, 32(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F5, 0(R0)
-	FMOVQ F7, 16(R0)
-	FMOVQ F11, 32(R0)
-	ADD $48, R8
-	SUB $6, R5
-	CMP $6, R5
+	FMOVQ F8, 16(R0)
+	ADD $32, R8
+	SUB $4, R5
+	CMP $4, R5
 	BGE loop2
 
 skip1:
@@ -45427,8 +41818,8 @@ skip1:
 	FMOVQ 5440(R7), F1
 
 loop13:
-	MOVD 704(R6), R0
-	MOVD 712(R6), R1
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V2.D2]
@@ -45438,8 +41829,8 @@ loop13:
 	VLD1 (R0), V2.D[1]
 
 loaded4:
-	MOVD 960(R6), R0
-	MOVD 968(R6), R1
+	MOVD 544(R6), R0
+	MOVD 552(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V3.D2]
@@ -45452,8 +41843,8 @@ loaded8:
 	WORD $0x6e63dc44 // fmul v4.2d, v2.2d, v3.2d
 	WORD $0x6ee0f885 // fneg v5.2d, v4.2d
 	WORD $0x4e63cc45 // fmla v5.2d, v2.2d, v3.2d
-	MOVD 768(R6), R0
-	MOVD 776(R6), R1
+	MOVD 400(R6), R0
+	MOVD 408(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V6.D2]
@@ -45464,8 +41855,8 @@ loaded8:
 
 loaded5:
 	WORD $0x4e63ccc5 // fmla v5.2d, v6.2d, v3.2d
-	MOVD 832(R6), R0
-	MOVD 840(R6), R1
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V7.D2]
@@ -45475,8 +41866,8 @@ loaded5:
 	VLD1 (R0), V7.D[1]
 
 loaded6:
-	MOVD 1088(R6), R0
-	MOVD 1096(R6), R1
+	MOVD 640(R6), R0
+	MOVD 648(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V8.D2]
@@ -45489,8 +41880,8 @@ loaded10:
 	WORD $0x6e68dce9 // fmul v9.2d, v7.2d, v8.2d
 	WORD $0x6ee0f92a // fneg v10.2d, v9.2d
 	WORD $0x4e68ccea // fmla v10.2d, v7.2d, v8.2d
-	MOVD 896(R6), R0
-	MOVD 904(R6), R1
+	MOVD 496(R6), R0
+	MOVD 504(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V11.D2]
@@ -45509,8 +41900,8 @@ loaded7:
 	WORD $0x4e69d484 // fadd v4.2d, v4.2d, v9.2d
 	WORD $0x4e6ad4a5 // fadd v5.2d, v5.2d, v10.2d
 	WORD $0x4e65d484 // fadd v4.2d, v4.2d, v5.2d
-	MOVD 1024(R6), R0
-	MOVD 1032(R6), R1
+	MOVD 592(R6), R0
+	MOVD 600(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V5.D2]
@@ -45521,8 +41912,8 @@ loaded7:
 
 loaded9:
 	WORD $0x4ee0f8a9 // fabs v9.2d, v5.2d
-	MOVD 1152(R6), R0
-	MOVD 1160(R6), R1
+	MOVD 688(R6), R0
+	MOVD 696(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V10.D2]
@@ -45543,8 +41934,8 @@ resume16:
 	WORD $0x6ee8e469 // fcmgt v9.2d, v3.2d, v8.2d
 	WORD $0x6e631d09 // bsl v9.16b, v8.16b, v3.16b
 	WORD $0x6e61e529 // fcmge v9.2d, v9.2d, v1.2d
-	MOVD 576(R6), R0
-	MOVD 584(R6), R1
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V13.D2]
@@ -45554,8 +41945,8 @@ resume16:
 	VLD1 (R0), V13.D[1]
 
 loaded2:
-	MOVD 640(R6), R0
-	MOVD 648(R6), R1
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V14.D2]
@@ -45570,8 +41961,8 @@ loaded3:
 	CBNZ R9, branch17
 
 resume18:
-	MOVD 1216(R6), R0
-	MOVD 1224(R6), R1
+	MOVD 736(R6), R0
+	MOVD 744(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V2.D2]
@@ -45587,8 +41978,8 @@ loaded12:
 	WORD $0x4ee6d58c // fsub v12.2d, v12.2d, v6.2d
 	WORD $0x4ee5d442 // fsub v2.2d, v2.2d, v5.2d
 	WORD $0x4e62d58c // fadd v12.2d, v12.2d, v2.2d
-	MOVD 1280(R6), R0
-	MOVD 1288(R6), R1
+	MOVD 784(R6), R0
+	MOVD 792(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V2.D2]
@@ -45633,1798 +42024,1218 @@ skip12:
 	RET
 
 branch4:
-	MOVD 1088(R6), R0
-	MOVD 1096(R6), R1
+	MOVD 640(R6), R0
+	MOVD 648(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F5
-	FMOVQ 16(R0), F11
-	FMOVQ 32(R0), F14
-	MOVD 960(R6), R0
-	MOVD 968(R6), R1
+	FMOVQ 0(R0), F8
+	FMOVQ 16(R0), F10
+	MOVD 544(R6), R0
+	MOVD 552(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F11
+	FMOVQ 16(R0), F12
+	WORD $0x6e6bfd08 // fdiv v8.2d, v8.2d, v11.2d
+	WORD $0x6e6cfd4a // fdiv v10.2d, v10.2d, v12.2d
+	FMOVQ 5312(R7), F11
+	WORD $0x4ee8f568 // fmin v8.2d, v11.2d, v8.2d
+	WORD $0x4eeaf56a // fmin v10.2d, v11.2d, v10.2d
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F12
+	FMOVQ 16(R0), F14
+	MOVD 400(R6), R0
+	MOVD 408(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F15
 	FMOVQ 16(R0), F16
-	FMOVQ 32(R0), F17
-	WORD $0x6e6ffca5 // fdiv v5.2d, v5.2d, v15.2d
-	WORD $0x6e70fd6b // fdiv v11.2d, v11.2d, v16.2d
-	WORD $0x6e71fdce // fdiv v14.2d, v14.2d, v17.2d
-	FMOVQ 5312(R7), F15
-	WORD $0x4ee5f5e5 // fmin v5.2d, v15.2d, v5.2d
-	WORD $0x4eebf5eb // fmin v11.2d, v15.2d, v11.2d
-	WORD $0x4eeef5ee // fmin v14.2d, v15.2d, v14.2d
-	MOVD 704(R6), R0
-	MOVD 712(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F16
-	FMOVQ 16(R0), F17
-	FMOVQ 32(R0), F20
-	MOVD 768(R6), R0
-	MOVD 776(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F21
-	FMOVQ 16(R0), F22
-	FMOVQ 32(R0), F23
-	WORD $0x4e75d610 // fadd v16.2d, v16.2d, v21.2d
-	WORD $0x4e76d631 // fadd v17.2d, v17.2d, v22.2d
-	WORD $0x4e77d694 // fadd v20.2d, v20.2d, v23.2d
-	FMOVQ 5328(R7), F21
-	WORD $0x6ee5e6b6 // fcmgt v22.2d, v21.2d, v5.2d
-	WORD $0x6eebe6b7 // fcmgt v23.2d, v21.2d, v11.2d
-	WORD $0x6eeee6b8 // fcmgt v24.2d, v21.2d, v14.2d
-	FMOVQ 208(R7), F25
-	WORD $0x4e79d4ba // fadd v26.2d, v5.2d, v25.2d
-	WORD $0x4e79d57b // fadd v27.2d, v11.2d, v25.2d
-	WORD $0x4e79d5dc // fadd v28.2d, v14.2d, v25.2d
-	FMOVQ 5344(R7), F29
-	WORD $0x4efd875e // add v30.2d, v26.2d, v29.2d
-	WORD $0x4efd877f // add v31.2d, v27.2d, v29.2d
-	WORD $0x4efd8780 // add v0.2d, v28.2d, v29.2d
-	FMOVQ 5360(R7), F1
-	FMOVQ F13, 0(R6)
-	WORD $0x4e211fcd // and v13.16b, v30.16b, v1.16b
-	FMOVQ F12, 16(R6)
-	WORD $0x4e211fec // and v12.16b, v31.16b, v1.16b
-	WORD $0x4e211c01 // and v1.16b, v0.16b, v1.16b
-	WORD $0x6eed875a // sub v26.2d, v26.2d, v13.2d
-	WORD $0x6eec877b // sub v27.2d, v27.2d, v12.2d
-	WORD $0x6ee1879c // sub v28.2d, v28.2d, v1.2d
-	WORD $0x4ef9875a // add v26.2d, v26.2d, v25.2d
-	WORD $0x4ef9877b // add v27.2d, v27.2d, v25.2d
-	WORD $0x4ef9879c // add v28.2d, v28.2d, v25.2d
-	WORD $0x4ef9d741 // fsub v1.2d, v26.2d, v25.2d
-	WORD $0x4ef9d76c // fsub v12.2d, v27.2d, v25.2d
-	WORD $0x4ef9d78d // fsub v13.2d, v28.2d, v25.2d
-	WORD $0x4e79d75a // fadd v26.2d, v26.2d, v25.2d
-	WORD $0x4e79d77b // fadd v27.2d, v27.2d, v25.2d
-	WORD $0x4e79d79c // fadd v28.2d, v28.2d, v25.2d
-	WORD $0x6e7afc21 // fdiv v1.2d, v1.2d, v26.2d
-	WORD $0x6e7bfd8c // fdiv v12.2d, v12.2d, v27.2d
-	WORD $0x6e7cfdad // fdiv v13.2d, v13.2d, v28.2d
-	VUSHR $52, V30.D2, V30.D2
-	VUSHR $52, V31.D2, V31.D2
-	VUSHR $52, V0.D2, V0.D2
-	FMOVQ 32(R7), F26
-	VORR V26.B16, V30.B16, V30.B16
-	VORR V26.B16, V31.B16, V31.B16
-	VORR V26.B16, V0.B16, V0.B16
-	FMOVQ 5376(R7), F27
-	WORD $0x4efbd7de // fsub v30.2d, v30.2d, v27.2d
-	WORD $0x4efbd7ff // fsub v31.2d, v31.2d, v27.2d
-	WORD $0x4efbd400 // fsub v0.2d, v0.2d, v27.2d
-	WORD $0x6e61dc3c // fmul v28.2d, v1.2d, v1.2d
-	WORD $0x6e6cdd9b // fmul v27.2d, v12.2d, v12.2d
-	WORD $0x6e6dddba // fmul v26.2d, v13.2d, v13.2d
-	FMOVQ F7, 32(R6)
-	FMOVQ 5392(R7), F7
-	FMOVQ F4, 48(R6)
-	FMOVQ 5408(R7), F4
-	WORD $0x4e7ccce4 // fmla v4.2d, v7.2d, v28.2d
-	FMOVQ F19, 64(R6)
-	FMOVQ 5408(R7), F19
-	WORD $0x4e7bccf3 // fmla v19.2d, v7.2d, v27.2d
-	FMOVQ F3, 80(R6)
-	FMOVQ 5408(R7), F3
-	WORD $0x4e7acce3 // fmla v3.2d, v7.2d, v26.2d
-	FMOVQ 160(R7), F7
-	WORD $0x4e7ccc87 // fmla v7.2d, v4.2d, v28.2d
-	FMOVQ 160(R7), F4
-	WORD $0x4e7bce64 // fmla v4.2d, v19.2d, v27.2d
-	FMOVQ 160(R7), F19
-	WORD $0x4e7acc73 // fmla v19.2d, v3.2d, v26.2d
-	FMOVQ 80(R7), F3
-	WORD $0x4e7ccce3 // fmla v3.2d, v7.2d, v28.2d
-	FMOVQ 80(R7), F7
-	WORD $0x4e7bcc87 // fmla v7.2d, v4.2d, v27.2d
-	FMOVQ 80(R7), F4
-	WORD $0x4e7ace64 // fmla v4.2d, v19.2d, v26.2d
-	FMOVQ 5424(R7), F19
-	WORD $0x6e73dfde // fmul v30.2d, v30.2d, v19.2d
-	WORD $0x6e73dfff // fmul v31.2d, v31.2d, v19.2d
-	WORD $0x6e73dc00 // fmul v0.2d, v0.2d, v19.2d
-	WORD $0x4e61cc7e // fmla v30.2d, v3.2d, v1.2d
-	WORD $0x4e6cccff // fmla v31.2d, v7.2d, v12.2d
-	WORD $0x4e6dcc80 // fmla v0.2d, v4.2d, v13.2d
-	WORD $0x6e7e1cb6 // bsl v22.16b, v5.16b, v30.16b
-	WORD $0x6e7f1d77 // bsl v23.16b, v11.16b, v31.16b
-	WORD $0x6e601dd8 // bsl v24.16b, v14.16b, v0.16b
-	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
-	WORD $0x4e77d631 // fadd v17.2d, v17.2d, v23.2d
-	WORD $0x4e78d694 // fadd v20.2d, v20.2d, v24.2d
-	MOVD 960(R6), R0
-	MOVD 968(R6), R1
+	WORD $0x4e6fd58c // fadd v12.2d, v12.2d, v15.2d
+	WORD $0x4e70d5ce // fadd v14.2d, v14.2d, v16.2d
+	FMOVQ 5328(R7), F15
+	WORD $0x6ee8e5f0 // fcmgt v16.2d, v15.2d, v8.2d
+	WORD $0x6eeae5f1 // fcmgt v17.2d, v15.2d, v10.2d
+	FMOVQ 208(R7), F18
+	WORD $0x4e72d513 // fadd v19.2d, v8.2d, v18.2d
+	WORD $0x4e72d554 // fadd v20.2d, v10.2d, v18.2d
+	FMOVQ 5344(R7), F21
+	WORD $0x4ef58676 // add v22.2d, v19.2d, v21.2d
+	WORD $0x4ef58697 // add v23.2d, v20.2d, v21.2d
+	FMOVQ 5360(R7), F24
+	WORD $0x4e381ed9 // and v25.16b, v22.16b, v24.16b
+	WORD $0x4e381efa // and v26.16b, v23.16b, v24.16b
+	WORD $0x6ef98673 // sub v19.2d, v19.2d, v25.2d
+	WORD $0x6efa8694 // sub v20.2d, v20.2d, v26.2d
+	WORD $0x4ef28673 // add v19.2d, v19.2d, v18.2d
+	WORD $0x4ef28694 // add v20.2d, v20.2d, v18.2d
+	WORD $0x4ef2d679 // fsub v25.2d, v19.2d, v18.2d
+	WORD $0x4ef2d69a // fsub v26.2d, v20.2d, v18.2d
+	WORD $0x4e72d673 // fadd v19.2d, v19.2d, v18.2d
+	WORD $0x4e72d694 // fadd v20.2d, v20.2d, v18.2d
+	WORD $0x6e73ff39 // fdiv v25.2d, v25.2d, v19.2d
+	WORD $0x6e74ff5a // fdiv v26.2d, v26.2d, v20.2d
+	VUSHR $52, V22.D2, V22.D2
+	VUSHR $52, V23.D2, V23.D2
+	FMOVQ 32(R7), F19
+	VORR V19.B16, V22.B16, V22.B16
+	VORR V19.B16, V23.B16, V23.B16
+	FMOVQ 5376(R7), F20
+	WORD $0x4ef4d6d6 // fsub v22.2d, v22.2d, v20.2d
+	WORD $0x4ef4d6f7 // fsub v23.2d, v23.2d, v20.2d
+	WORD $0x6e79df3b // fmul v27.2d, v25.2d, v25.2d
+	WORD $0x6e7adf5c // fmul v28.2d, v26.2d, v26.2d
+	FMOVQ 5392(R7), F29
+	FMOVQ 5408(R7), F30
+	WORD $0x4e7bcfbe // fmla v30.2d, v29.2d, v27.2d
+	FMOVQ 5408(R7), F31
+	WORD $0x4e7ccfbf // fmla v31.2d, v29.2d, v28.2d
+	FMOVQ 160(R7), F0
+	WORD $0x4e7bcfc0 // fmla v0.2d, v30.2d, v27.2d
+	FMOVQ 160(R7), F30
+	WORD $0x4e7ccffe // fmla v30.2d, v31.2d, v28.2d
+	FMOVQ 80(R7), F31
+	WORD $0x4e7bcc1f // fmla v31.2d, v0.2d, v27.2d
+	FMOVQ 80(R7), F0
+	WORD $0x4e7ccfc0 // fmla v0.2d, v30.2d, v28.2d
+	FMOVQ 5424(R7), F27
+	WORD $0x6e7bded6 // fmul v22.2d, v22.2d, v27.2d
+	WORD $0x6e7bdef7 // fmul v23.2d, v23.2d, v27.2d
+	WORD $0x4e79cff6 // fmla v22.2d, v31.2d, v25.2d
+	WORD $0x4e7acc17 // fmla v23.2d, v0.2d, v26.2d
+	WORD $0x6e761d10 // bsl v16.16b, v8.16b, v22.16b
+	WORD $0x6e771d51 // bsl v17.16b, v10.16b, v23.16b
+	WORD $0x4e70d58c // fadd v12.2d, v12.2d, v16.2d
+	WORD $0x4e71d5ce // fadd v14.2d, v14.2d, v17.2d
+	MOVD 544(R6), R0
+	MOVD 552(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F1
-	FMOVQ 32(R0), F3
-	MOVD 1088(R6), R0
-	MOVD 1096(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F4
-	FMOVQ 16(R0), F5
-	FMOVQ 32(R0), F7
-	WORD $0x6e64fc00 // fdiv v0.2d, v0.2d, v4.2d
-	WORD $0x6e65fc21 // fdiv v1.2d, v1.2d, v5.2d
-	WORD $0x6e67fc63 // fdiv v3.2d, v3.2d, v7.2d
-	WORD $0x4ee0f5e0 // fmin v0.2d, v15.2d, v0.2d
-	WORD $0x4ee1f5e1 // fmin v1.2d, v15.2d, v1.2d
-	WORD $0x4ee3f5e3 // fmin v3.2d, v15.2d, v3.2d
-	MOVD 832(R6), R0
-	MOVD 840(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F4
-	FMOVQ 16(R0), F5
-	FMOVQ 32(R0), F7
-	MOVD 896(R6), R0
-	MOVD 904(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F11
-	FMOVQ 16(R0), F12
-	FMOVQ 32(R0), F13
-	WORD $0x4e6bd484 // fadd v4.2d, v4.2d, v11.2d
-	WORD $0x4e6cd4a5 // fadd v5.2d, v5.2d, v12.2d
-	WORD $0x4e6dd4e7 // fadd v7.2d, v7.2d, v13.2d
-	WORD $0x6ee0e6ab // fcmgt v11.2d, v21.2d, v0.2d
-	WORD $0x6ee1e6ac // fcmgt v12.2d, v21.2d, v1.2d
-	WORD $0x6ee3e6ad // fcmgt v13.2d, v21.2d, v3.2d
-	WORD $0x4e79d40e // fadd v14.2d, v0.2d, v25.2d
-	WORD $0x4e79d436 // fadd v22.2d, v1.2d, v25.2d
-	WORD $0x4e79d477 // fadd v23.2d, v3.2d, v25.2d
-	WORD $0x4efd85d8 // add v24.2d, v14.2d, v29.2d
-	WORD $0x4efd86da // add v26.2d, v22.2d, v29.2d
-	WORD $0x4efd86fb // add v27.2d, v23.2d, v29.2d
-	FMOVQ 5360(R7), F28
-	WORD $0x4e3c1f1e // and v30.16b, v24.16b, v28.16b
-	WORD $0x4e3c1f5f // and v31.16b, v26.16b, v28.16b
-	WORD $0x4e3c1f6f // and v15.16b, v27.16b, v28.16b
-	WORD $0x6efe85ce // sub v14.2d, v14.2d, v30.2d
-	WORD $0x6eff86d6 // sub v22.2d, v22.2d, v31.2d
-	WORD $0x6eef86f7 // sub v23.2d, v23.2d, v15.2d
-	WORD $0x4ef985ce // add v14.2d, v14.2d, v25.2d
-	WORD $0x4ef986d6 // add v22.2d, v22.2d, v25.2d
-	WORD $0x4ef986f7 // add v23.2d, v23.2d, v25.2d
-	WORD $0x4ef9d5cf // fsub v15.2d, v14.2d, v25.2d
-	WORD $0x4ef9d6de // fsub v30.2d, v22.2d, v25.2d
-	WORD $0x4ef9d6ff // fsub v31.2d, v23.2d, v25.2d
-	WORD $0x4e79d5ce // fadd v14.2d, v14.2d, v25.2d
-	WORD $0x4e79d6d6 // fadd v22.2d, v22.2d, v25.2d
-	WORD $0x4e79d6f7 // fadd v23.2d, v23.2d, v25.2d
-	WORD $0x6e6efdef // fdiv v15.2d, v15.2d, v14.2d
-	WORD $0x6e76ffde // fdiv v30.2d, v30.2d, v22.2d
-	WORD $0x6e77ffff // fdiv v31.2d, v31.2d, v23.2d
-	VUSHR $52, V24.D2, V24.D2
-	VUSHR $52, V26.D2, V26.D2
-	VUSHR $52, V27.D2, V27.D2
-	FMOVQ 32(R7), F14
-	VORR V14.B16, V24.B16, V24.B16
-	VORR V14.B16, V26.B16, V26.B16
-	VORR V14.B16, V27.B16, V27.B16
-	FMOVQ 5376(R7), F22
-	WORD $0x4ef6d718 // fsub v24.2d, v24.2d, v22.2d
-	WORD $0x4ef6d75a // fsub v26.2d, v26.2d, v22.2d
-	WORD $0x4ef6d77b // fsub v27.2d, v27.2d, v22.2d
-	WORD $0x6e6fddf7 // fmul v23.2d, v15.2d, v15.2d
-	WORD $0x6e7edfce // fmul v14.2d, v30.2d, v30.2d
-	WORD $0x6e7fdff5 // fmul v21.2d, v31.2d, v31.2d
-	FMOVQ 5392(R7), F22
-	FMOVQ 5408(R7), F25
-	WORD $0x4e77ced9 // fmla v25.2d, v22.2d, v23.2d
-	FMOVQ 5408(R7), F28
-	WORD $0x4e6ecedc // fmla v28.2d, v22.2d, v14.2d
-	FMOVQ 5408(R7), F29
-	WORD $0x4e75cedd // fmla v29.2d, v22.2d, v21.2d
-	FMOVQ 160(R7), F22
-	WORD $0x4e77cf36 // fmla v22.2d, v25.2d, v23.2d
-	FMOVQ 160(R7), F25
-	WORD $0x4e6ecf99 // fmla v25.2d, v28.2d, v14.2d
-	FMOVQ 160(R7), F28
-	WORD $0x4e75cfbc // fmla v28.2d, v29.2d, v21.2d
-	FMOVQ 80(R7), F29
-	WORD $0x4e77cedd // fmla v29.2d, v22.2d, v23.2d
-	FMOVQ 80(R7), F22
-	WORD $0x4e6ecf36 // fmla v22.2d, v25.2d, v14.2d
-	FMOVQ 80(R7), F14
-	WORD $0x4e75cf8e // fmla v14.2d, v28.2d, v21.2d
-	WORD $0x6e73df18 // fmul v24.2d, v24.2d, v19.2d
-	WORD $0x6e73df5a // fmul v26.2d, v26.2d, v19.2d
-	WORD $0x6e73df7b // fmul v27.2d, v27.2d, v19.2d
-	WORD $0x4e6fcfb8 // fmla v24.2d, v29.2d, v15.2d
-	WORD $0x4e7eceda // fmla v26.2d, v22.2d, v30.2d
-	WORD $0x4e7fcddb // fmla v27.2d, v14.2d, v31.2d
-	WORD $0x6e781c0b // bsl v11.16b, v0.16b, v24.16b
-	WORD $0x6e7a1c2c // bsl v12.16b, v1.16b, v26.16b
-	WORD $0x6e7b1c6d // bsl v13.16b, v3.16b, v27.16b
-	WORD $0x4e6bd484 // fadd v4.2d, v4.2d, v11.2d
-	WORD $0x4e6cd4a5 // fadd v5.2d, v5.2d, v12.2d
-	WORD $0x4e6dd4e7 // fadd v7.2d, v7.2d, v13.2d
-	MOVD 1152(R6), R0
-	MOVD 1160(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F1
-	FMOVQ 32(R0), F3
-	VMOV V8.B16, V11.B16
-	WORD $0x4e64cc0b // fmla v11.2d, v0.2d, v4.2d
-	VMOV V9.B16, V0.B16
-	WORD $0x4e65cc20 // fmla v0.2d, v1.2d, v5.2d
-	VMOV V10.B16, V1.B16
-	WORD $0x4e67cc61 // fmla v1.2d, v3.2d, v7.2d
-	MOVD 1024(R6), R0
-	MOVD 1032(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F3
-	FMOVQ 16(R0), F4
-	FMOVQ 32(R0), F5
-	WORD $0x4e70cc6b // fmla v11.2d, v3.2d, v16.2d
-	WORD $0x4e71cc80 // fmla v0.2d, v4.2d, v17.2d
-	WORD $0x4e74cca1 // fmla v1.2d, v5.2d, v20.2d
-	WORD $0x6ea21cc6 // bit v6.16b, v6.16b, v2.16b
-	FMOVQ 80(R6), F3
-	WORD $0x6e721e43 // bsl v3.16b, v18.16b, v18.16b
-	FMOVQ 64(R6), F4
-	FMOVQ 48(R6), F5
-	WORD $0x6e641c85 // bsl v5.16b, v4.16b, v4.16b
-	WORD $0x6e681d62 // bsl v2.16b, v11.16b, v8.16b
-	FMOVQ 80(R6), F4
-	WORD $0x6e691c04 // bsl v4.16b, v0.16b, v9.16b
-	FMOVQ 48(R6), F0
-	WORD $0x6e6a1c20 // bsl v0.16b, v1.16b, v10.16b
-	FMOVQ 5440(R7), F1
-	FMOVQ 32(R6), F7
-	VMOV V2.B16, V8.B16
-	VMOV V4.B16, V9.B16
-	VMOV V0.B16, V10.B16
-	FMOVQ 16(R6), F12
-	FMOVQ 0(R6), F13
-	VMOV V3.B16, V18.B16
-	VMOV V5.B16, V19.B16
-	FMOVQ 864(R7), F0
-	B resume5
-
-branch8:
-	MOVD 960(R6), R0
-	MOVD 968(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F24
-	FMOVQ 16(R0), F28
-	FMOVQ 32(R0), F29
-	FMOVQ 96(R7), F21
-	VMOV V24.B16, V20.B16
-	WORD $0x4e75cc14 // fmla v20.2d, v0.2d, v21.2d
-	VMOV V28.B16, V19.B16
-	WORD $0x4e75cc53 // fmla v19.2d, v2.2d, v21.2d
-	VMOV V29.B16, V30.B16
-	WORD $0x4e75cd7e // fmla v30.2d, v11.2d, v21.2d
-	WORD $0x4ef4d718 // fsub v24.2d, v24.2d, v20.2d
-	WORD $0x4ef3d79c // fsub v28.2d, v28.2d, v19.2d
-	WORD $0x4efed7bd // fsub v29.2d, v29.2d, v30.2d
-	WORD $0x4e75cc18 // fmla v24.2d, v0.2d, v21.2d
-	WORD $0x4e75cc5c // fmla v28.2d, v2.2d, v21.2d
-	WORD $0x4e75cd7d // fmla v29.2d, v11.2d, v21.2d
-	MOVD 1024(R6), R0
-	MOVD 1032(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F31
-	FMOVQ 16(R0), F23
-	FMOVQ 32(R0), F22
-	WORD $0x4e7fd718 // fadd v24.2d, v24.2d, v31.2d
-	WORD $0x4e77d79c // fadd v28.2d, v28.2d, v23.2d
-	WORD $0x4e76d7bd // fadd v29.2d, v29.2d, v22.2d
-	WORD $0x4e75cdd8 // fmla v24.2d, v14.2d, v21.2d
-	WORD $0x4e75ce1c // fmla v28.2d, v16.2d, v21.2d
-	WORD $0x4e75ce5d // fmla v29.2d, v18.2d, v21.2d
-	WORD $0x6e75dc16 // fmul v22.2d, v0.2d, v21.2d
-	WORD $0x6e75dc57 // fmul v23.2d, v2.2d, v21.2d
-	WORD $0x6e75dd7f // fmul v31.2d, v11.2d, v21.2d
-	WORD $0x6e75ddc6 // fmul v6.2d, v14.2d, v21.2d
-	FMOVQ F15, 80(R6)
-	WORD $0x6e75de0f // fmul v15.2d, v16.2d, v21.2d
-	WORD $0x6e75de55 // fmul v21.2d, v18.2d, v21.2d
-	FMOVQ F12, 240(R6)
-	FMOVQ 208(R7), F12
-	FMOVQ F3, 256(R6)
-	WORD $0x6e74fd83 // fdiv v3.2d, v12.2d, v20.2d
-	FMOVQ F10, 272(R6)
-	WORD $0x6e73fd8a // fdiv v10.2d, v12.2d, v19.2d
-	FMOVQ F9, 288(R6)
-	WORD $0x6e7efd89 // fdiv v9.2d, v12.2d, v30.2d
-	FMOVQ F17, 304(R6)
-	WORD $0x6e63ded1 // fmul v17.2d, v22.2d, v3.2d
-	WORD $0x6e6adeec // fmul v12.2d, v23.2d, v10.2d
-	WORD $0x6e69dff2 // fmul v18.2d, v31.2d, v9.2d
-	WORD $0x4ef4ce36 // fmls v22.2d, v17.2d, v20.2d
-	WORD $0x4ef3cd97 // fmls v23.2d, v12.2d, v19.2d
-	WORD $0x4efece5f // fmls v31.2d, v18.2d, v30.2d
-	WORD $0x4e66d6d6 // fadd v22.2d, v22.2d, v6.2d
-	WORD $0x4e6fd6f7 // fadd v23.2d, v23.2d, v15.2d
-	WORD $0x4e75d7ff // fadd v31.2d, v31.2d, v21.2d
-	WORD $0x4ef8ce36 // fmls v22.2d, v17.2d, v24.2d
-	WORD $0x4efccd97 // fmls v23.2d, v12.2d, v28.2d
-	WORD $0x4efdce5f // fmls v31.2d, v18.2d, v29.2d
-	WORD $0x6e63ded6 // fmul v22.2d, v22.2d, v3.2d
-	WORD $0x6e6adef7 // fmul v23.2d, v23.2d, v10.2d
-	WORD $0x6e69dfff // fmul v31.2d, v31.2d, v9.2d
-	FMOVQ 1040(R7), F3
-	WORD $0x6e63de26 // fmul v6.2d, v17.2d, v3.2d
-	WORD $0x6e63dd89 // fmul v9.2d, v12.2d, v3.2d
-	WORD $0x6e63de4a // fmul v10.2d, v18.2d, v3.2d
-	WORD $0x6ee0f8cf // fneg v15.2d, v6.2d
-	WORD $0x4e63ce2f // fmla v15.2d, v17.2d, v3.2d
-	WORD $0x6ee0f933 // fneg v19.2d, v9.2d
-	WORD $0x4e63cd93 // fmla v19.2d, v12.2d, v3.2d
-	WORD $0x6ee0f954 // fneg v20.2d, v10.2d
-	WORD $0x4e63ce54 // fmla v20.2d, v18.2d, v3.2d
-	FMOVQ 5488(R7), F21
-	WORD $0x4e75ce2f // fmla v15.2d, v17.2d, v21.2d
-	WORD $0x4e75cd93 // fmla v19.2d, v12.2d, v21.2d
-	WORD $0x4e75ce54 // fmla v20.2d, v18.2d, v21.2d
-	WORD $0x4e63cecf // fmla v15.2d, v22.2d, v3.2d
-	WORD $0x4e63cef3 // fmla v19.2d, v23.2d, v3.2d
-	WORD $0x4e63cff4 // fmla v20.2d, v31.2d, v3.2d
-	WORD $0x4e76d638 // fadd v24.2d, v17.2d, v22.2d
-	WORD $0x4e77d59c // fadd v28.2d, v12.2d, v23.2d
-	WORD $0x4e7fd65d // fadd v29.2d, v18.2d, v31.2d
-	WORD $0x6e78df1e // fmul v30.2d, v24.2d, v24.2d
-	WORD $0x6e7cdf95 // fmul v21.2d, v28.2d, v28.2d
-	FMOVQ F27, 320(R6)
-	WORD $0x6e7ddfbb // fmul v27.2d, v29.2d, v29.2d
-	FMOVQ F26, 336(R6)
-	FMOVQ 2176(R7), F26
-	FMOVQ F25, 352(R6)
-	FMOVQ 2192(R7), F25
-	WORD $0x4e7ecf59 // fmla v25.2d, v26.2d, v30.2d
-	FMOVQ F8, 368(R6)
-	FMOVQ 2192(R7), F8
-	WORD $0x4e75cf48 // fmla v8.2d, v26.2d, v21.2d
-	FMOVQ F13, 384(R6)
-	FMOVQ 2192(R7), F13
-	WORD $0x4e7bcf4d // fmla v13.2d, v26.2d, v27.2d
-	FMOVQ 2208(R7), F26
-	WORD $0x4e7ecf3a // fmla v26.2d, v25.2d, v30.2d
-	FMOVQ 2208(R7), F25
-	WORD $0x4e75cd19 // fmla v25.2d, v8.2d, v21.2d
-	FMOVQ 2208(R7), F8
-	WORD $0x4e7bcda8 // fmla v8.2d, v13.2d, v27.2d
-	FMOVQ 2224(R7), F13
-	WORD $0x4e7ecf4d // fmla v13.2d, v26.2d, v30.2d
-	FMOVQ 2224(R7), F26
-	WORD $0x4e75cf3a // fmla v26.2d, v25.2d, v21.2d
-	FMOVQ 2224(R7), F25
-	WORD $0x4e7bcd19 // fmla v25.2d, v8.2d, v27.2d
-	FMOVQ 2240(R7), F8
-	WORD $0x4e7ecda8 // fmla v8.2d, v13.2d, v30.2d
-	FMOVQ 2240(R7), F13
-	WORD $0x4e75cf4d // fmla v13.2d, v26.2d, v21.2d
-	FMOVQ 2240(R7), F26
-	WORD $0x4e7bcf3a // fmla v26.2d, v25.2d, v27.2d
-	FMOVQ 2256(R7), F25
-	WORD $0x4e7ecd19 // fmla v25.2d, v8.2d, v30.2d
-	FMOVQ 2256(R7), F8
-	WORD $0x4e75cda8 // fmla v8.2d, v13.2d, v21.2d
-	FMOVQ 2256(R7), F13
-	WORD $0x4e7bcf4d // fmla v13.2d, v26.2d, v27.2d
-	FMOVQ 2272(R7), F26
-	WORD $0x4e7ecf3a // fmla v26.2d, v25.2d, v30.2d
-	FMOVQ 2272(R7), F25
-	WORD $0x4e75cd19 // fmla v25.2d, v8.2d, v21.2d
-	FMOVQ 2272(R7), F8
-	WORD $0x4e7bcda8 // fmla v8.2d, v13.2d, v27.2d
-	WORD $0x6ee0fb0d // fneg v13.2d, v24.2d
-	WORD $0x4e78cf0d // fmla v13.2d, v24.2d, v24.2d
-	WORD $0x6ee0fb98 // fneg v24.2d, v28.2d
-	WORD $0x4e7ccf98 // fmla v24.2d, v28.2d, v28.2d
-	WORD $0x6ee0fbbc // fneg v28.2d, v29.2d
-	WORD $0x4e7dcfbc // fmla v28.2d, v29.2d, v29.2d
-	VMOV V3.B16, V29.B16
-	WORD $0x4e6dcf5d // fmla v29.2d, v26.2d, v13.2d
-	VMOV V3.B16, V13.B16
-	WORD $0x4e78cf2d // fmla v13.2d, v25.2d, v24.2d
-	VMOV V3.B16, V24.B16
-	WORD $0x4e7ccd18 // fmla v24.2d, v8.2d, v28.2d
-	WORD $0x6ee0f9ef // fneg v15.2d, v15.2d
-	WORD $0x4e7ecfaf // fmla v15.2d, v29.2d, v30.2d
-	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
-	WORD $0x4e75cdb3 // fmla v19.2d, v13.2d, v21.2d
-	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
-	WORD $0x4e7bcf14 // fmla v20.2d, v24.2d, v27.2d
-	WORD $0x6e60de28 // fmul v8.2d, v17.2d, v0.2d
-	WORD $0x6e62dd8d // fmul v13.2d, v12.2d, v2.2d
-	WORD $0x6e6bde55 // fmul v21.2d, v18.2d, v11.2d
-	WORD $0x6ee0f918 // fneg v24.2d, v8.2d
-	WORD $0x4e60ce38 // fmla v24.2d, v17.2d, v0.2d
-	WORD $0x6ee0f9b9 // fneg v25.2d, v13.2d
-	WORD $0x4e62cd99 // fmla v25.2d, v12.2d, v2.2d
-	WORD $0x6ee0faba // fneg v26.2d, v21.2d
-	WORD $0x4e6bce5a // fmla v26.2d, v18.2d, v11.2d
-	WORD $0x4e6ece38 // fmla v24.2d, v17.2d, v14.2d
-	WORD $0x4e70cd99 // fmla v25.2d, v12.2d, v16.2d
-	FMOVQ 192(R6), F12
-	WORD $0x4e6cce5a // fmla v26.2d, v18.2d, v12.2d
-	WORD $0x4e60ced8 // fmla v24.2d, v22.2d, v0.2d
-	WORD $0x4e62cef9 // fmla v25.2d, v23.2d, v2.2d
-	WORD $0x4e6bcffa // fmla v26.2d, v31.2d, v11.2d
-	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
-	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
-	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
-	FMOVQ 208(R7), F0
-	WORD $0x4e66d402 // fadd v2.2d, v0.2d, v6.2d
-	WORD $0x4e69d40b // fadd v11.2d, v0.2d, v9.2d
-	WORD $0x4e6ad40c // fadd v12.2d, v0.2d, v10.2d
-	WORD $0x4ee2d40e // fsub v14.2d, v0.2d, v2.2d
-	WORD $0x4eebd410 // fsub v16.2d, v0.2d, v11.2d
-	WORD $0x4eecd411 // fsub v17.2d, v0.2d, v12.2d
-	WORD $0x4e66d5ce // fadd v14.2d, v14.2d, v6.2d
-	WORD $0x4e69d610 // fadd v16.2d, v16.2d, v9.2d
-	WORD $0x4e6ad631 // fadd v17.2d, v17.2d, v10.2d
-	WORD $0x4e6fd5ce // fadd v14.2d, v14.2d, v15.2d
-	WORD $0x4e73d610 // fadd v16.2d, v16.2d, v19.2d
-	WORD $0x4e74d631 // fadd v17.2d, v17.2d, v20.2d
-	WORD $0x4e6ed446 // fadd v6.2d, v2.2d, v14.2d
-	WORD $0x4e70d569 // fadd v9.2d, v11.2d, v16.2d
-	WORD $0x4e71d58a // fadd v10.2d, v12.2d, v17.2d
-	WORD $0x4ee6d442 // fsub v2.2d, v2.2d, v6.2d
-	WORD $0x4ee9d56b // fsub v11.2d, v11.2d, v9.2d
-	WORD $0x4eead58c // fsub v12.2d, v12.2d, v10.2d
-	WORD $0x4e6ed442 // fadd v2.2d, v2.2d, v14.2d
-	WORD $0x4e70d56b // fadd v11.2d, v11.2d, v16.2d
-	WORD $0x4e71d58c // fadd v12.2d, v12.2d, v17.2d
-	WORD $0x6e66dd0e // fmul v14.2d, v8.2d, v6.2d
-	WORD $0x6e69ddaf // fmul v15.2d, v13.2d, v9.2d
-	WORD $0x6e6adeb0 // fmul v16.2d, v21.2d, v10.2d
-	WORD $0x6ee0f9d1 // fneg v17.2d, v14.2d
-	WORD $0x4e66cd11 // fmla v17.2d, v8.2d, v6.2d
-	WORD $0x6ee0f9f2 // fneg v18.2d, v15.2d
-	WORD $0x4e69cdb2 // fmla v18.2d, v13.2d, v9.2d
-	WORD $0x6ee0fa13 // fneg v19.2d, v16.2d
-	WORD $0x4e6aceb3 // fmla v19.2d, v21.2d, v10.2d
-	WORD $0x4e62cd11 // fmla v17.2d, v8.2d, v2.2d
-	WORD $0x4e6bcdb2 // fmla v18.2d, v13.2d, v11.2d
-	WORD $0x4e6cceb3 // fmla v19.2d, v21.2d, v12.2d
-	WORD $0x4e66cf11 // fmla v17.2d, v24.2d, v6.2d
-	WORD $0x4e69cf32 // fmla v18.2d, v25.2d, v9.2d
-	WORD $0x4e6acf53 // fmla v19.2d, v26.2d, v10.2d
-	WORD $0x6ea51dc1 // bit v1.16b, v14.16b, v5.16b
-	WORD $0x6ea71de4 // bit v4.16b, v15.16b, v7.16b
-	FMOVQ 384(R6), F2
-	FMOVQ 368(R6), F6
-	WORD $0x6e621e06 // bsl v6.16b, v16.16b, v2.16b
-	FMOVQ 352(R6), F2
-	WORD $0x6e621e25 // bsl v5.16b, v17.16b, v2.16b
-	FMOVQ 336(R6), F2
-	WORD $0x6e621e47 // bsl v7.16b, v18.16b, v2.16b
-	FMOVQ 320(R6), F2
-	FMOVQ 368(R6), F8
-	WORD $0x6e621e68 // bsl v8.16b, v19.16b, v2.16b
-	FMOVQ 256(R6), F3
-	FMOVQ 288(R6), F9
-	FMOVQ 272(R6), F10
-	FMOVQ 240(R6), F12
-	VMOV V6.B16, V13.B16
-	FMOVQ 80(R6), F15
-	FMOVQ 304(R6), F17
-	FMOVQ 176(R6), F19
-	FMOVQ 160(R6), F20
-	FMOVQ 144(R6), F21
-	FMOVQ 1056(R7), F22
-	FMOVQ 5456(R7), F23
-	VMOV V5.B16, V25.B16
-	VMOV V7.B16, V26.B16
-	VMOV V8.B16, V27.B16
-	FMOVQ 1008(R7), F30
-	FMOVQ 5472(R7), F31
-	FMOVQ 192(R7), F6
-	B resume9
-
-branch10:
-	MOVD 576(R6), R0
-	MOVD 584(R6), R1
+	FMOVQ 16(R0), F8
+	MOVD 640(R6), R0
+	MOVD 648(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F10
-	FMOVQ 16(R0), F12
-	FMOVQ 32(R0), F13
-	MOVD 1088(R6), R0
-	MOVD 1096(R6), R1
+	FMOVQ 16(R0), F16
+	WORD $0x6e6afc00 // fdiv v0.2d, v0.2d, v10.2d
+	WORD $0x6e70fd08 // fdiv v8.2d, v8.2d, v16.2d
+	WORD $0x4ee0f560 // fmin v0.2d, v11.2d, v0.2d
+	WORD $0x4ee8f568 // fmin v8.2d, v11.2d, v8.2d
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F16
-	FMOVQ 16(R0), F17
-	FMOVQ 32(R0), F18
+	FMOVQ 0(R0), F10
+	FMOVQ 16(R0), F16
+	MOVD 496(R6), R0
+	MOVD 504(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F17
+	FMOVQ 16(R0), F22
+	WORD $0x4e71d54a // fadd v10.2d, v10.2d, v17.2d
+	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
+	WORD $0x6ee0e5f1 // fcmgt v17.2d, v15.2d, v0.2d
+	WORD $0x6ee8e5f6 // fcmgt v22.2d, v15.2d, v8.2d
+	WORD $0x4e72d417 // fadd v23.2d, v0.2d, v18.2d
+	WORD $0x4e72d519 // fadd v25.2d, v8.2d, v18.2d
+	WORD $0x4ef586fa // add v26.2d, v23.2d, v21.2d
+	WORD $0x4ef5873c // add v28.2d, v25.2d, v21.2d
+	WORD $0x4e381f5e // and v30.16b, v26.16b, v24.16b
+	WORD $0x4e381f9f // and v31.16b, v28.16b, v24.16b
+	WORD $0x6efe86f7 // sub v23.2d, v23.2d, v30.2d
+	WORD $0x6eff8739 // sub v25.2d, v25.2d, v31.2d
+	WORD $0x4ef286f7 // add v23.2d, v23.2d, v18.2d
+	WORD $0x4ef28739 // add v25.2d, v25.2d, v18.2d
+	WORD $0x4ef2d6fe // fsub v30.2d, v23.2d, v18.2d
+	WORD $0x4ef2d73f // fsub v31.2d, v25.2d, v18.2d
+	WORD $0x4e72d6f7 // fadd v23.2d, v23.2d, v18.2d
+	WORD $0x4e72d739 // fadd v25.2d, v25.2d, v18.2d
+	WORD $0x6e77ffde // fdiv v30.2d, v30.2d, v23.2d
+	WORD $0x6e79ffff // fdiv v31.2d, v31.2d, v25.2d
+	VUSHR $52, V26.D2, V26.D2
+	VUSHR $52, V28.D2, V28.D2
+	VORR V19.B16, V26.B16, V26.B16
+	VORR V19.B16, V28.B16, V28.B16
+	WORD $0x4ef4d75a // fsub v26.2d, v26.2d, v20.2d
+	WORD $0x4ef4d79c // fsub v28.2d, v28.2d, v20.2d
+	WORD $0x6e7edfd7 // fmul v23.2d, v30.2d, v30.2d
+	WORD $0x6e7fdff9 // fmul v25.2d, v31.2d, v31.2d
+	FMOVQ 5408(R7), F11
+	WORD $0x4e77cfab // fmla v11.2d, v29.2d, v23.2d
+	FMOVQ 5408(R7), F15
+	WORD $0x4e79cfaf // fmla v15.2d, v29.2d, v25.2d
+	FMOVQ 160(R7), F18
+	WORD $0x4e77cd72 // fmla v18.2d, v11.2d, v23.2d
+	FMOVQ 160(R7), F11
+	WORD $0x4e79cdeb // fmla v11.2d, v15.2d, v25.2d
+	FMOVQ 80(R7), F15
+	WORD $0x4e77ce4f // fmla v15.2d, v18.2d, v23.2d
+	FMOVQ 80(R7), F18
+	WORD $0x4e79cd72 // fmla v18.2d, v11.2d, v25.2d
+	WORD $0x6e7bdf5a // fmul v26.2d, v26.2d, v27.2d
+	WORD $0x6e7bdf9c // fmul v28.2d, v28.2d, v27.2d
+	WORD $0x4e7ecdfa // fmla v26.2d, v15.2d, v30.2d
+	WORD $0x4e7fce5c // fmla v28.2d, v18.2d, v31.2d
+	WORD $0x6e7a1c11 // bsl v17.16b, v0.16b, v26.16b
+	WORD $0x6e7c1d16 // bsl v22.16b, v8.16b, v28.16b
+	WORD $0x4e71d54a // fadd v10.2d, v10.2d, v17.2d
+	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
+	MOVD 688(R6), R0
+	MOVD 696(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F8
+	VMOV V6.B16, V11.B16
+	WORD $0x4e6acc0b // fmla v11.2d, v0.2d, v10.2d
+	VMOV V7.B16, V0.B16
+	WORD $0x4e70cd00 // fmla v0.2d, v8.2d, v16.2d
+	MOVD 592(R6), R0
+	MOVD 600(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F8
+	FMOVQ 16(R0), F10
+	WORD $0x4e6ccd0b // fmla v11.2d, v8.2d, v12.2d
+	WORD $0x4e6ecd40 // fmla v0.2d, v10.2d, v14.2d
+	WORD $0x6ea21c84 // bit v4.16b, v4.16b, v2.16b
+	WORD $0x6ea31dad // bit v13.16b, v13.16b, v3.16b
+	WORD $0x6e661d62 // bsl v2.16b, v11.16b, v6.16b
+	WORD $0x6e671c03 // bsl v3.16b, v0.16b, v7.16b
+	FMOVQ 864(R7), F0
+	VMOV V2.B16, V6.B16
+	VMOV V3.B16, V7.B16
+	B resume5
+
+branch8:
+	MOVD 544(R6), R0
+	MOVD 552(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F19
+	FMOVQ 16(R0), F20
 	FMOVQ 96(R7), F23
-	VMOV V16.B16, V24.B16
-	WORD $0x4e77cd58 // fmla v24.2d, v10.2d, v23.2d
-	VMOV V17.B16, V25.B16
-	WORD $0x4e77cd99 // fmla v25.2d, v12.2d, v23.2d
-	VMOV V18.B16, V26.B16
-	WORD $0x4e77cdba // fmla v26.2d, v13.2d, v23.2d
-	WORD $0x4ef8d610 // fsub v16.2d, v16.2d, v24.2d
-	WORD $0x4ef9d631 // fsub v17.2d, v17.2d, v25.2d
-	WORD $0x4efad652 // fsub v18.2d, v18.2d, v26.2d
-	WORD $0x4e77cd50 // fmla v16.2d, v10.2d, v23.2d
-	WORD $0x4e77cd91 // fmla v17.2d, v12.2d, v23.2d
-	WORD $0x4e77cdb2 // fmla v18.2d, v13.2d, v23.2d
-	MOVD 1152(R6), R0
-	MOVD 1160(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F27
-	FMOVQ 16(R0), F28
-	FMOVQ 32(R0), F29
-	WORD $0x4e7bd610 // fadd v16.2d, v16.2d, v27.2d
-	WORD $0x4e7cd631 // fadd v17.2d, v17.2d, v28.2d
-	WORD $0x4e7dd652 // fadd v18.2d, v18.2d, v29.2d
-	MOVD 640(R6), R0
-	MOVD 648(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F27
-	FMOVQ 16(R0), F28
-	FMOVQ 32(R0), F29
-	WORD $0x4e77cf70 // fmla v16.2d, v27.2d, v23.2d
-	WORD $0x4e77cf91 // fmla v17.2d, v28.2d, v23.2d
-	WORD $0x4e77cfb2 // fmla v18.2d, v29.2d, v23.2d
-	WORD $0x6e77dd4a // fmul v10.2d, v10.2d, v23.2d
-	WORD $0x6e77dd8c // fmul v12.2d, v12.2d, v23.2d
-	WORD $0x6e77ddad // fmul v13.2d, v13.2d, v23.2d
-	WORD $0x6e77df7b // fmul v27.2d, v27.2d, v23.2d
-	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
-	WORD $0x6e77dfbd // fmul v29.2d, v29.2d, v23.2d
-	FMOVQ 208(R7), F30
-	WORD $0x6e78ffdf // fdiv v31.2d, v30.2d, v24.2d
-	WORD $0x6e79ffc6 // fdiv v6.2d, v30.2d, v25.2d
-	WORD $0x6e7affc9 // fdiv v9.2d, v30.2d, v26.2d
-	WORD $0x6e7fdd4e // fmul v14.2d, v10.2d, v31.2d
-	WORD $0x6e66dd8f // fmul v15.2d, v12.2d, v6.2d
-	WORD $0x6e69ddb6 // fmul v22.2d, v13.2d, v9.2d
-	WORD $0x4ef8cdca // fmls v10.2d, v14.2d, v24.2d
-	WORD $0x4ef9cdec // fmls v12.2d, v15.2d, v25.2d
-	WORD $0x4efacecd // fmls v13.2d, v22.2d, v26.2d
-	WORD $0x4e7bd54a // fadd v10.2d, v10.2d, v27.2d
-	WORD $0x4e7cd58c // fadd v12.2d, v12.2d, v28.2d
-	WORD $0x4e7dd5ad // fadd v13.2d, v13.2d, v29.2d
-	WORD $0x4ef0cdca // fmls v10.2d, v14.2d, v16.2d
-	WORD $0x4ef1cdec // fmls v12.2d, v15.2d, v17.2d
-	WORD $0x4ef2cecd // fmls v13.2d, v22.2d, v18.2d
-	WORD $0x6e7fdd4a // fmul v10.2d, v10.2d, v31.2d
-	WORD $0x6e66dd8c // fmul v12.2d, v12.2d, v6.2d
-	WORD $0x6e69ddad // fmul v13.2d, v13.2d, v9.2d
-	FMOVQ 1040(R7), F6
-	WORD $0x6e66ddc9 // fmul v9.2d, v14.2d, v6.2d
-	WORD $0x6e66ddf0 // fmul v16.2d, v15.2d, v6.2d
-	WORD $0x6e66ded1 // fmul v17.2d, v22.2d, v6.2d
-	WORD $0x6ee0f932 // fneg v18.2d, v9.2d
-	WORD $0x4e66cdd2 // fmla v18.2d, v14.2d, v6.2d
-	WORD $0x6ee0fa18 // fneg v24.2d, v16.2d
-	WORD $0x4e66cdf8 // fmla v24.2d, v15.2d, v6.2d
-	WORD $0x6ee0fa39 // fneg v25.2d, v17.2d
-	WORD $0x4e66ced9 // fmla v25.2d, v22.2d, v6.2d
-	FMOVQ 5488(R7), F26
-	WORD $0x4e7acdd2 // fmla v18.2d, v14.2d, v26.2d
-	WORD $0x4e7acdf8 // fmla v24.2d, v15.2d, v26.2d
-	WORD $0x4e7aced9 // fmla v25.2d, v22.2d, v26.2d
-	WORD $0x4e66cd52 // fmla v18.2d, v10.2d, v6.2d
-	WORD $0x4e66cd98 // fmla v24.2d, v12.2d, v6.2d
-	WORD $0x4e66cdb9 // fmla v25.2d, v13.2d, v6.2d
-	WORD $0x4e6ad5db // fadd v27.2d, v14.2d, v10.2d
-	WORD $0x4e6cd5fc // fadd v28.2d, v15.2d, v12.2d
-	WORD $0x4e6dd6dd // fadd v29.2d, v22.2d, v13.2d
-	WORD $0x6e7bdf7f // fmul v31.2d, v27.2d, v27.2d
-	WORD $0x6e7cdf97 // fmul v23.2d, v28.2d, v28.2d
-	WORD $0x6e7ddfba // fmul v26.2d, v29.2d, v29.2d
-	FMOVQ 2176(R7), F5
-	FMOVQ 2192(R7), F4
-	WORD $0x4e7fcca4 // fmla v4.2d, v5.2d, v31.2d
-	FMOVQ 2192(R7), F3
-	WORD $0x4e77cca3 // fmla v3.2d, v5.2d, v23.2d
-	FMOVQ 2192(R7), F30
-	WORD $0x4e7accbe // fmla v30.2d, v5.2d, v26.2d
-	FMOVQ 2208(R7), F5
-	WORD $0x4e7fcc85 // fmla v5.2d, v4.2d, v31.2d
-	FMOVQ 2208(R7), F4
-	WORD $0x4e77cc64 // fmla v4.2d, v3.2d, v23.2d
-	FMOVQ 2208(R7), F3
-	WORD $0x4e7acfc3 // fmla v3.2d, v30.2d, v26.2d
-	FMOVQ 2224(R7), F30
-	WORD $0x4e7fccbe // fmla v30.2d, v5.2d, v31.2d
-	FMOVQ 2224(R7), F5
-	WORD $0x4e77cc85 // fmla v5.2d, v4.2d, v23.2d
-	FMOVQ 2224(R7), F4
-	WORD $0x4e7acc64 // fmla v4.2d, v3.2d, v26.2d
-	FMOVQ 2240(R7), F3
-	WORD $0x4e7fcfc3 // fmla v3.2d, v30.2d, v31.2d
-	FMOVQ 2240(R7), F30
+	VMOV V19.B16, V24.B16
+	WORD $0x4e77cc18 // fmla v24.2d, v0.2d, v23.2d
+	VMOV V20.B16, V30.B16
 	WORD $0x4e77ccbe // fmla v30.2d, v5.2d, v23.2d
-	FMOVQ 2240(R7), F5
-	WORD $0x4e7acc85 // fmla v5.2d, v4.2d, v26.2d
-	FMOVQ 2256(R7), F4
-	WORD $0x4e7fcc64 // fmla v4.2d, v3.2d, v31.2d
-	FMOVQ 2256(R7), F3
-	WORD $0x4e77cfc3 // fmla v3.2d, v30.2d, v23.2d
-	FMOVQ 2256(R7), F30
-	WORD $0x4e7accbe // fmla v30.2d, v5.2d, v26.2d
-	FMOVQ 2272(R7), F5
-	WORD $0x4e7fcc85 // fmla v5.2d, v4.2d, v31.2d
-	FMOVQ 2272(R7), F4
-	WORD $0x4e77cc64 // fmla v4.2d, v3.2d, v23.2d
-	FMOVQ 2272(R7), F3
-	WORD $0x4e7acfc3 // fmla v3.2d, v30.2d, v26.2d
-	WORD $0x6ee0fb7e // fneg v30.2d, v27.2d
-	WORD $0x4e7bcf7e // fmla v30.2d, v27.2d, v27.2d
-	WORD $0x6ee0fb9b // fneg v27.2d, v28.2d
-	WORD $0x4e7ccf9b // fmla v27.2d, v28.2d, v28.2d
-	WORD $0x6ee0fbbc // fneg v28.2d, v29.2d
-	WORD $0x4e7dcfbc // fmla v28.2d, v29.2d, v29.2d
-	VMOV V6.B16, V29.B16
-	WORD $0x4e7eccbd // fmla v29.2d, v5.2d, v30.2d
-	VMOV V6.B16, V5.B16
-	WORD $0x4e7bcc85 // fmla v5.2d, v4.2d, v27.2d
-	VMOV V6.B16, V4.B16
-	WORD $0x4e7ccc64 // fmla v4.2d, v3.2d, v28.2d
-	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
-	WORD $0x4e7fcfb2 // fmla v18.2d, v29.2d, v31.2d
-	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
-	WORD $0x4e77ccb8 // fmla v24.2d, v5.2d, v23.2d
-	WORD $0x6ee0fb39 // fneg v25.2d, v25.2d
-	WORD $0x4e7acc99 // fmla v25.2d, v4.2d, v26.2d
-	MOVD 576(R6), R0
-	MOVD 584(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F3
-	FMOVQ 16(R0), F4
-	FMOVQ 32(R0), F5
-	WORD $0x6e63ddd7 // fmul v23.2d, v14.2d, v3.2d
-	WORD $0x6e64ddfa // fmul v26.2d, v15.2d, v4.2d
-	WORD $0x6e65dedb // fmul v27.2d, v22.2d, v5.2d
-	WORD $0x6ee0fafc // fneg v28.2d, v23.2d
-	WORD $0x4e63cddc // fmla v28.2d, v14.2d, v3.2d
-	WORD $0x6ee0fb5d // fneg v29.2d, v26.2d
-	WORD $0x4e64cdfd // fmla v29.2d, v15.2d, v4.2d
-	WORD $0x6ee0fb7e // fneg v30.2d, v27.2d
-	WORD $0x4e65cede // fmla v30.2d, v22.2d, v5.2d
-	MOVD 640(R6), R0
-	MOVD 648(R6), R1
+	WORD $0x4ef8d673 // fsub v19.2d, v19.2d, v24.2d
+	WORD $0x4efed694 // fsub v20.2d, v20.2d, v30.2d
+	WORD $0x4e77cc13 // fmla v19.2d, v0.2d, v23.2d
+	WORD $0x4e77ccb4 // fmla v20.2d, v5.2d, v23.2d
+	MOVD 592(R6), R0
+	MOVD 600(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F31
-	FMOVQ 16(R0), F6
-	FMOVQ F21, 80(R6)
-	FMOVQ 32(R0), F21
-	WORD $0x4e7fcddc // fmla v28.2d, v14.2d, v31.2d
-	WORD $0x4e66cdfd // fmla v29.2d, v15.2d, v6.2d
-	WORD $0x4e75cede // fmla v30.2d, v22.2d, v21.2d
-	WORD $0x4e63cd5c // fmla v28.2d, v10.2d, v3.2d
-	WORD $0x4e64cd9d // fmla v29.2d, v12.2d, v4.2d
-	WORD $0x4e65cdbe // fmla v30.2d, v13.2d, v5.2d
-	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
-	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
-	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
-	FMOVQ 208(R7), F3
-	WORD $0x4e69d464 // fadd v4.2d, v3.2d, v9.2d
-	WORD $0x4e70d465 // fadd v5.2d, v3.2d, v16.2d
-	WORD $0x4e71d466 // fadd v6.2d, v3.2d, v17.2d
-	WORD $0x4ee4d46a // fsub v10.2d, v3.2d, v4.2d
-	WORD $0x4ee5d46c // fsub v12.2d, v3.2d, v5.2d
-	WORD $0x4ee6d46d // fsub v13.2d, v3.2d, v6.2d
-	WORD $0x4e69d54a // fadd v10.2d, v10.2d, v9.2d
-	WORD $0x4e70d58c // fadd v12.2d, v12.2d, v16.2d
-	WORD $0x4e71d5ad // fadd v13.2d, v13.2d, v17.2d
-	WORD $0x4e72d54a // fadd v10.2d, v10.2d, v18.2d
-	WORD $0x4e78d58c // fadd v12.2d, v12.2d, v24.2d
-	WORD $0x4e79d5ad // fadd v13.2d, v13.2d, v25.2d
-	WORD $0x4e6ad489 // fadd v9.2d, v4.2d, v10.2d
-	WORD $0x4e6cd4ae // fadd v14.2d, v5.2d, v12.2d
-	WORD $0x4e6dd4cf // fadd v15.2d, v6.2d, v13.2d
-	WORD $0x4ee9d484 // fsub v4.2d, v4.2d, v9.2d
-	WORD $0x4eeed4a5 // fsub v5.2d, v5.2d, v14.2d
-	WORD $0x4eefd4c6 // fsub v6.2d, v6.2d, v15.2d
-	WORD $0x4e6ad484 // fadd v4.2d, v4.2d, v10.2d
-	WORD $0x4e6cd4a5 // fadd v5.2d, v5.2d, v12.2d
-	WORD $0x4e6dd4c6 // fadd v6.2d, v6.2d, v13.2d
-	WORD $0x6e69deea // fmul v10.2d, v23.2d, v9.2d
-	WORD $0x6e6edf4c // fmul v12.2d, v26.2d, v14.2d
-	WORD $0x6e6fdf6d // fmul v13.2d, v27.2d, v15.2d
-	WORD $0x6ee0f950 // fneg v16.2d, v10.2d
-	WORD $0x4e69cef0 // fmla v16.2d, v23.2d, v9.2d
-	WORD $0x6ee0f991 // fneg v17.2d, v12.2d
-	WORD $0x4e6ecf51 // fmla v17.2d, v26.2d, v14.2d
-	WORD $0x6ee0f9b2 // fneg v18.2d, v13.2d
-	WORD $0x4e6fcf72 // fmla v18.2d, v27.2d, v15.2d
-	WORD $0x4e64cef0 // fmla v16.2d, v23.2d, v4.2d
-	WORD $0x4e65cf51 // fmla v17.2d, v26.2d, v5.2d
-	WORD $0x4e66cf72 // fmla v18.2d, v27.2d, v6.2d
-	WORD $0x4e69cf90 // fmla v16.2d, v28.2d, v9.2d
-	WORD $0x4e6ecfb1 // fmla v17.2d, v29.2d, v14.2d
-	WORD $0x4e6fcfd2 // fmla v18.2d, v30.2d, v15.2d
-	WORD $0x6ea01d47 // bit v7.16b, v10.16b, v0.16b
-	WORD $0x6ea11d88 // bit v8.16b, v12.16b, v1.16b
-	WORD $0x6ea21dab // bit v11.16b, v13.16b, v2.16b
-	WORD $0x6e731e00 // bsl v0.16b, v16.16b, v19.16b
-	WORD $0x6e741e21 // bsl v1.16b, v17.16b, v20.16b
-	FMOVQ 80(R6), F4
-	WORD $0x6e641e42 // bsl v2.16b, v18.16b, v4.16b
-	FMOVQ 176(R6), F3
-	FMOVQ 160(R6), F4
-	FMOVQ 144(R6), F5
-	FMOVQ 192(R7), F6
-	FMOVQ 5456(R7), F9
-	FMOVQ 1008(R7), F14
-	FMOVQ 5472(R7), F15
-	VMOV V0.B16, V19.B16
-	VMOV V1.B16, V20.B16
-	VMOV V2.B16, V21.B16
-	FMOVQ 1056(R7), F22
-	B resume11
-
-branch6:
-	MOVD 960(R6), R0
-	MOVD 968(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F4
-	FMOVQ 16(R0), F7
-	FMOVQ 32(R0), F11
-	MOVD 1088(R6), R0
-	MOVD 1096(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F12
-	FMOVQ 16(R0), F13
-	FMOVQ 32(R0), F14
-	WORD $0x4e6cd48f // fadd v15.2d, v4.2d, v12.2d
-	WORD $0x4e6dd4f0 // fadd v16.2d, v7.2d, v13.2d
-	WORD $0x4e6ed571 // fadd v17.2d, v11.2d, v14.2d
-	WORD $0x4ee4d5f4 // fsub v20.2d, v15.2d, v4.2d
-	WORD $0x4ee7d615 // fsub v21.2d, v16.2d, v7.2d
-	WORD $0x4eebd636 // fsub v22.2d, v17.2d, v11.2d
-	WORD $0x4ef4d5f7 // fsub v23.2d, v15.2d, v20.2d
-	WORD $0x4ef5d618 // fsub v24.2d, v16.2d, v21.2d
-	WORD $0x4ef6d639 // fsub v25.2d, v17.2d, v22.2d
-	WORD $0x4ef7d484 // fsub v4.2d, v4.2d, v23.2d
-	WORD $0x4ef8d4e7 // fsub v7.2d, v7.2d, v24.2d
-	WORD $0x4ef9d56b // fsub v11.2d, v11.2d, v25.2d
-	WORD $0x4ef4d58c // fsub v12.2d, v12.2d, v20.2d
-	WORD $0x4ef5d5ad // fsub v13.2d, v13.2d, v21.2d
-	WORD $0x4ef6d5ce // fsub v14.2d, v14.2d, v22.2d
-	WORD $0x4e6cd484 // fadd v4.2d, v4.2d, v12.2d
-	WORD $0x4e6dd4e7 // fadd v7.2d, v7.2d, v13.2d
-	WORD $0x4e6ed56b // fadd v11.2d, v11.2d, v14.2d
-	MOVD 1024(R6), R0
-	MOVD 1032(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F12
-	FMOVQ 16(R0), F13
-	FMOVQ 32(R0), F14
-	MOVD 1152(R6), R0
-	MOVD 1160(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F20
-	FMOVQ 16(R0), F21
-	FMOVQ 32(R0), F22
-	WORD $0x4e74d58c // fadd v12.2d, v12.2d, v20.2d
-	WORD $0x4e75d5ad // fadd v13.2d, v13.2d, v21.2d
-	WORD $0x4e76d5ce // fadd v14.2d, v14.2d, v22.2d
-	WORD $0x4e6cd484 // fadd v4.2d, v4.2d, v12.2d
-	WORD $0x4e6dd4e7 // fadd v7.2d, v7.2d, v13.2d
-	WORD $0x4e6ed56b // fadd v11.2d, v11.2d, v14.2d
-	WORD $0x4e64d5ec // fadd v12.2d, v15.2d, v4.2d
-	WORD $0x4e67d60d // fadd v13.2d, v16.2d, v7.2d
-	WORD $0x4e6bd62e // fadd v14.2d, v17.2d, v11.2d
-	WORD $0x4eecd5ef // fsub v15.2d, v15.2d, v12.2d
-	WORD $0x4eedd610 // fsub v16.2d, v16.2d, v13.2d
-	WORD $0x4eeed631 // fsub v17.2d, v17.2d, v14.2d
-	WORD $0x4e64d5ef // fadd v15.2d, v15.2d, v4.2d
-	WORD $0x4e67d610 // fadd v16.2d, v16.2d, v7.2d
-	WORD $0x4e6bd631 // fadd v17.2d, v17.2d, v11.2d
-	FMOVQ 752(R7), F4
-	WORD $0x6eece487 // fcmgt v7.2d, v4.2d, v12.2d
-	WORD $0x6eede48b // fcmgt v11.2d, v4.2d, v13.2d
-	WORD $0x6eeee494 // fcmgt v20.2d, v4.2d, v14.2d
-	FMOVQ 768(R7), F21
-	FMOVQ 784(R7), F22
-	WORD $0x6ea71eb6 // bit v22.16b, v21.16b, v7.16b
-	FMOVQ 784(R7), F23
-	WORD $0x6eab1eb7 // bit v23.16b, v21.16b, v11.16b
-	FMOVQ 784(R7), F24
-	WORD $0x6eb41eb8 // bit v24.16b, v21.16b, v20.16b
-	WORD $0x6e76dd8c // fmul v12.2d, v12.2d, v22.2d
-	WORD $0x6e77ddad // fmul v13.2d, v13.2d, v23.2d
-	WORD $0x6e78ddce // fmul v14.2d, v14.2d, v24.2d
-	FMOVQ 800(R7), F25
-	WORD $0x4e6cf72c // fmax v12.2d, v25.2d, v12.2d
-	WORD $0x4e6df72d // fmax v13.2d, v25.2d, v13.2d
-	WORD $0x4e6ef72e // fmax v14.2d, v25.2d, v14.2d
-	FMOVQ 816(R7), F26
-	WORD $0x4eecf74c // fmin v12.2d, v26.2d, v12.2d
-	WORD $0x4eedf74d // fmin v13.2d, v26.2d, v13.2d
-	WORD $0x4eeef74e // fmin v14.2d, v26.2d, v14.2d
-	WORD $0x6e76ddef // fmul v15.2d, v15.2d, v22.2d
-	WORD $0x6e77de10 // fmul v16.2d, v16.2d, v23.2d
-	WORD $0x6e78de31 // fmul v17.2d, v17.2d, v24.2d
-	FMOVQ 832(R7), F22
-	FMOVQ 848(R7), F23
-	WORD $0x6e771ec7 // bsl v7.16b, v22.16b, v23.16b
-	WORD $0x6e771ecb // bsl v11.16b, v22.16b, v23.16b
-	WORD $0x6e771ed4 // bsl v20.16b, v22.16b, v23.16b
-	FMOVQ 0(R7), F24
-	WORD $0x4ef8859b // add v27.2d, v12.2d, v24.2d
-	WORD $0x4ef885bc // add v28.2d, v13.2d, v24.2d
-	WORD $0x4ef885dd // add v29.2d, v14.2d, v24.2d
-	FMOVQ 16(R7), F30
-	WORD $0x4e3e1f7f // and v31.16b, v27.16b, v30.16b
-	WORD $0x4e3e1f80 // and v0.16b, v28.16b, v30.16b
-	WORD $0x4e3e1fa1 // and v1.16b, v29.16b, v30.16b
-	VUSHR $48, V27.D2, V27.D2
-	VUSHR $48, V28.D2, V28.D2
-	VUSHR $48, V29.D2, V29.D2
-	FMOVQ F10, 0(R6)
-	FMOVQ 32(R7), F10
-	VORR V10.B16, V27.B16, V27.B16
-	VORR V10.B16, V28.B16, V28.B16
-	VORR V10.B16, V29.B16, V29.B16
-	FMOVQ F9, 16(R6)
-	FMOVQ 48(R7), F9
-	FMOVQ F8, 32(R6)
-	WORD $0x4e291f68 // and v8.16b, v27.16b, v9.16b
-	VSHL $4, V8.D2, V8.D2
-	FMOVQ F8, 48(R6)
-	WORD $0x4e291f88 // and v8.16b, v28.16b, v9.16b
-	VSHL $4, V8.D2, V8.D2
-	FMOVQ F8, 64(R6)
-	WORD $0x4e291fa8 // and v8.16b, v29.16b, v9.16b
-	VSHL $4, V8.D2, V8.D2
+	FMOVQ 16(R0), F27
+	WORD $0x4e7fd673 // fadd v19.2d, v19.2d, v31.2d
+	WORD $0x4e7bd694 // fadd v20.2d, v20.2d, v27.2d
+	WORD $0x4e77ccd3 // fmla v19.2d, v6.2d, v23.2d
+	WORD $0x4e77ccf4 // fmla v20.2d, v7.2d, v23.2d
+	WORD $0x6e77dc1b // fmul v27.2d, v0.2d, v23.2d
+	WORD $0x6e77dcbf // fmul v31.2d, v5.2d, v23.2d
+	WORD $0x6e77dcdc // fmul v28.2d, v6.2d, v23.2d
+	WORD $0x6e77dcf6 // fmul v22.2d, v7.2d, v23.2d
+	FMOVQ 208(R7), F21
+	WORD $0x6e78febd // fdiv v29.2d, v21.2d, v24.2d
+	WORD $0x6e7efeaa // fdiv v10.2d, v21.2d, v30.2d
+	FMOVQ F2, 64(R6)
+	WORD $0x6e7ddf62 // fmul v2.2d, v27.2d, v29.2d
 	FMOVQ F8, 80(R6)
-	WORD $0x4ee7d77b // fsub v27.2d, v27.2d, v7.2d
-	WORD $0x4eebd79c // fsub v28.2d, v28.2d, v11.2d
-	WORD $0x4ef4d7bd // fsub v29.2d, v29.2d, v20.2d
-	WORD $0x4effd587 // fsub v7.2d, v12.2d, v31.2d
-	WORD $0x4ee0d5a8 // fsub v8.2d, v13.2d, v0.2d
-	WORD $0x4ee1d5cb // fsub v11.2d, v14.2d, v1.2d
-	WORD $0x4e7fd58c // fadd v12.2d, v12.2d, v31.2d
-	WORD $0x4e60d5ad // fadd v13.2d, v13.2d, v0.2d
-	WORD $0x4e61d5ce // fadd v14.2d, v14.2d, v1.2d
-	FMOVQ 80(R7), F20
-	WORD $0x6e6cfe8c // fdiv v12.2d, v20.2d, v12.2d
-	WORD $0x6e6dfe8d // fdiv v13.2d, v20.2d, v13.2d
-	WORD $0x6e6efe8e // fdiv v14.2d, v20.2d, v14.2d
-	FMOVQ F19, 96(R6)
-	WORD $0x6e6cdcf3 // fmul v19.2d, v7.2d, v12.2d
-	FMOVQ F18, 112(R6)
-	WORD $0x6e6ddd12 // fmul v18.2d, v8.2d, v13.2d
-	FMOVQ F6, 128(R6)
-	WORD $0x6e6edd66 // fmul v6.2d, v11.2d, v14.2d
-	FMOVQ F3, 144(R6)
-	FMOVQ 96(R7), F3
-	FMOVQ F2, 160(R6)
-	WORD $0x6e63de62 // fmul v2.2d, v19.2d, v3.2d
-	FMOVQ F5, 176(R6)
-	WORD $0x6e63de45 // fmul v5.2d, v18.2d, v3.2d
-	WORD $0x6e63dcc3 // fmul v3.2d, v6.2d, v3.2d
-	VMOV V7.B16, V20.B16
-	WORD $0x4effce74 // fmls v20.2d, v19.2d, v31.2d
-	VMOV V8.B16, V31.B16
-	WORD $0x4ee0ce5f // fmls v31.2d, v18.2d, v0.2d
-	VMOV V11.B16, V0.B16
-	WORD $0x4ee1ccc0 // fmls v0.2d, v6.2d, v1.2d
-	WORD $0x4ee7cc54 // fmls v20.2d, v2.2d, v7.2d
-	WORD $0x4ee8ccbf // fmls v31.2d, v5.2d, v8.2d
-	WORD $0x4eebcc60 // fmls v0.2d, v3.2d, v11.2d
-	WORD $0x4eefcc4f // fmls v15.2d, v2.2d, v15.2d
-	WORD $0x4ef0ccb0 // fmls v16.2d, v5.2d, v16.2d
-	WORD $0x4ef1cc71 // fmls v17.2d, v3.2d, v17.2d
-	WORD $0x4e6fd694 // fadd v20.2d, v20.2d, v15.2d
-	WORD $0x4e70d7ff // fadd v31.2d, v31.2d, v16.2d
-	WORD $0x4e71d400 // fadd v0.2d, v0.2d, v17.2d
-	WORD $0x6e6cde94 // fmul v20.2d, v20.2d, v12.2d
-	WORD $0x6e6ddfff // fmul v31.2d, v31.2d, v13.2d
-	WORD $0x6e6edc00 // fmul v0.2d, v0.2d, v14.2d
-	WORD $0x6e62dc41 // fmul v1.2d, v2.2d, v2.2d
-	WORD $0x6e65dca7 // fmul v7.2d, v5.2d, v5.2d
-	WORD $0x6e63dc68 // fmul v8.2d, v3.2d, v3.2d
-	FMOVQ 112(R7), F11
-	FMOVQ 128(R7), F12
-	WORD $0x4e61cd6c // fmla v12.2d, v11.2d, v1.2d
-	FMOVQ 128(R7), F13
-	WORD $0x4e67cd6d // fmla v13.2d, v11.2d, v7.2d
-	FMOVQ 128(R7), F14
-	WORD $0x4e68cd6e // fmla v14.2d, v11.2d, v8.2d
-	FMOVQ 144(R7), F15
-	WORD $0x4e61cd8f // fmla v15.2d, v12.2d, v1.2d
-	FMOVQ 144(R7), F12
-	WORD $0x4e67cdac // fmla v12.2d, v13.2d, v7.2d
-	FMOVQ 144(R7), F13
-	WORD $0x4e68cdcd // fmla v13.2d, v14.2d, v8.2d
-	FMOVQ 160(R7), F14
-	WORD $0x4e61cdee // fmla v14.2d, v15.2d, v1.2d
-	FMOVQ 160(R7), F15
-	WORD $0x4e67cd8f // fmla v15.2d, v12.2d, v7.2d
-	FMOVQ 160(R7), F12
-	WORD $0x4e68cdac // fmla v12.2d, v13.2d, v8.2d
-	VMOV V20.B16, V13.B16
-	WORD $0x4e62cdcd // fmla v13.2d, v14.2d, v2.2d
-	VMOV V31.B16, V2.B16
-	WORD $0x4e65cde2 // fmla v2.2d, v15.2d, v5.2d
-	VMOV V0.B16, V5.B16
-	WORD $0x4e63cd85 // fmla v5.2d, v12.2d, v3.2d
-	MOVD $·logTable(SB), R4
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F3
-	FMOVQ 0(R1), F12
-	WORD $0x4ecc386e // zip1 v14.2d, v3.2d, v12.2d
-	WORD $0x4ecc7863 // zip2 v3.2d, v3.2d, v12.2d
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F12
-	FMOVQ 0(R1), F15
-	WORD $0x4ecf3990 // zip1 v16.2d, v12.2d, v15.2d
-	WORD $0x4ecf798c // zip2 v12.2d, v12.2d, v15.2d
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F15
-	FMOVQ 0(R1), F17
-	WORD $0x4ed139eb // zip1 v11.2d, v15.2d, v17.2d
-	WORD $0x4ed179ef // zip2 v15.2d, v15.2d, v17.2d
-	FMOVQ 176(R7), F17
-	WORD $0x4e71cf6e // fmla v14.2d, v27.2d, v17.2d
-	WORD $0x4e71cf90 // fmla v16.2d, v28.2d, v17.2d
-	WORD $0x4e71cfab // fmla v11.2d, v29.2d, v17.2d
-	WORD $0x4e73d5d1 // fadd v17.2d, v14.2d, v19.2d
-	WORD $0x4e72d609 // fadd v9.2d, v16.2d, v18.2d
-	WORD $0x4e66d56a // fadd v10.2d, v11.2d, v6.2d
-	WORD $0x4ef1d5ce // fsub v14.2d, v14.2d, v17.2d
-	WORD $0x4ee9d610 // fsub v16.2d, v16.2d, v9.2d
-	WORD $0x4eead56b // fsub v11.2d, v11.2d, v10.2d
-	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
-	WORD $0x4e72d610 // fadd v16.2d, v16.2d, v18.2d
-	WORD $0x4e66d56b // fadd v11.2d, v11.2d, v6.2d
-	FMOVQ 192(R7), F6
-	WORD $0x4e66cf63 // fmla v3.2d, v27.2d, v6.2d
-	WORD $0x4e66cf8c // fmla v12.2d, v28.2d, v6.2d
-	WORD $0x4e66cfaf // fmla v15.2d, v29.2d, v6.2d
-	WORD $0x4e74d463 // fadd v3.2d, v3.2d, v20.2d
-	WORD $0x4e7fd58c // fadd v12.2d, v12.2d, v31.2d
-	WORD $0x4e60d5ef // fadd v15.2d, v15.2d, v0.2d
-	WORD $0x4e6ed463 // fadd v3.2d, v3.2d, v14.2d
-	WORD $0x4e70d58c // fadd v12.2d, v12.2d, v16.2d
-	WORD $0x4e6bd5ef // fadd v15.2d, v15.2d, v11.2d
-	WORD $0x4e61cda3 // fmla v3.2d, v13.2d, v1.2d
-	WORD $0x4e67cc4c // fmla v12.2d, v2.2d, v7.2d
-	WORD $0x4e68ccaf // fmla v15.2d, v5.2d, v8.2d
-	MOVD 576(R6), R0
-	MOVD 584(R6), R1
+	WORD $0x6e6adfe8 // fmul v8.2d, v31.2d, v10.2d
+	WORD $0x4ef8cc5b // fmls v27.2d, v2.2d, v24.2d
+	WORD $0x4efecd1f // fmls v31.2d, v8.2d, v30.2d
+	WORD $0x4e7cd77b // fadd v27.2d, v27.2d, v28.2d
+	WORD $0x4e76d7ff // fadd v31.2d, v31.2d, v22.2d
+	WORD $0x4ef3cc5b // fmls v27.2d, v2.2d, v19.2d
+	WORD $0x4ef4cd1f // fmls v31.2d, v8.2d, v20.2d
+	WORD $0x6e7ddf7b // fmul v27.2d, v27.2d, v29.2d
+	WORD $0x6e6adfff // fmul v31.2d, v31.2d, v10.2d
+	FMOVQ 1040(R7), F10
+	WORD $0x6e6adc53 // fmul v19.2d, v2.2d, v10.2d
+	WORD $0x6e6add14 // fmul v20.2d, v8.2d, v10.2d
+	WORD $0x6ee0fa76 // fneg v22.2d, v19.2d
+	WORD $0x4e6acc56 // fmla v22.2d, v2.2d, v10.2d
+	WORD $0x6ee0fa98 // fneg v24.2d, v20.2d
+	WORD $0x4e6acd18 // fmla v24.2d, v8.2d, v10.2d
+	FMOVQ 5488(R7), F28
+	WORD $0x4e7ccc56 // fmla v22.2d, v2.2d, v28.2d
+	WORD $0x4e7ccd18 // fmla v24.2d, v8.2d, v28.2d
+	WORD $0x4e6acf76 // fmla v22.2d, v27.2d, v10.2d
+	WORD $0x4e6acff8 // fmla v24.2d, v31.2d, v10.2d
+	WORD $0x4e7bd45d // fadd v29.2d, v2.2d, v27.2d
+	WORD $0x4e7fd51e // fadd v30.2d, v8.2d, v31.2d
+	WORD $0x6e7ddfbc // fmul v28.2d, v29.2d, v29.2d
+	WORD $0x6e7edfd7 // fmul v23.2d, v30.2d, v30.2d
+	FMOVQ 2176(R7), F17
+	FMOVQ F12, 96(R6)
+	FMOVQ 2192(R7), F12
+	WORD $0x4e7cce2c // fmla v12.2d, v17.2d, v28.2d
+	FMOVQ F1, 112(R6)
+	FMOVQ 2192(R7), F1
+	WORD $0x4e77ce21 // fmla v1.2d, v17.2d, v23.2d
+	FMOVQ 2208(R7), F17
+	WORD $0x4e7ccd91 // fmla v17.2d, v12.2d, v28.2d
+	FMOVQ 2208(R7), F12
+	WORD $0x4e77cc2c // fmla v12.2d, v1.2d, v23.2d
+	FMOVQ 2224(R7), F1
+	WORD $0x4e7cce21 // fmla v1.2d, v17.2d, v28.2d
+	FMOVQ 2224(R7), F17
+	WORD $0x4e77cd91 // fmla v17.2d, v12.2d, v23.2d
+	FMOVQ 2240(R7), F12
+	WORD $0x4e7ccc2c // fmla v12.2d, v1.2d, v28.2d
+	FMOVQ 2240(R7), F1
+	WORD $0x4e77ce21 // fmla v1.2d, v17.2d, v23.2d
+	FMOVQ 2256(R7), F17
+	WORD $0x4e7ccd91 // fmla v17.2d, v12.2d, v28.2d
+	FMOVQ 2256(R7), F12
+	WORD $0x4e77cc2c // fmla v12.2d, v1.2d, v23.2d
+	FMOVQ 2272(R7), F1
+	WORD $0x4e7cce21 // fmla v1.2d, v17.2d, v28.2d
+	FMOVQ 2272(R7), F17
+	WORD $0x4e77cd91 // fmla v17.2d, v12.2d, v23.2d
+	WORD $0x6ee0fbac // fneg v12.2d, v29.2d
+	WORD $0x4e7dcfac // fmla v12.2d, v29.2d, v29.2d
+	WORD $0x6ee0fbdd // fneg v29.2d, v30.2d
+	WORD $0x4e7ecfdd // fmla v29.2d, v30.2d, v30.2d
+	VMOV V10.B16, V30.B16
+	WORD $0x4e6ccc3e // fmla v30.2d, v1.2d, v12.2d
+	VMOV V10.B16, V1.B16
+	WORD $0x4e7dce21 // fmla v1.2d, v17.2d, v29.2d
+	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
+	WORD $0x4e7ccfd6 // fmla v22.2d, v30.2d, v28.2d
+	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
+	WORD $0x4e77cc38 // fmla v24.2d, v1.2d, v23.2d
+	WORD $0x6e60dc41 // fmul v1.2d, v2.2d, v0.2d
+	WORD $0x6e65dd0c // fmul v12.2d, v8.2d, v5.2d
+	WORD $0x6ee0f831 // fneg v17.2d, v1.2d
+	WORD $0x4e60cc51 // fmla v17.2d, v2.2d, v0.2d
+	WORD $0x6ee0f997 // fneg v23.2d, v12.2d
+	WORD $0x4e65cd17 // fmla v23.2d, v8.2d, v5.2d
+	WORD $0x4e66cc51 // fmla v17.2d, v2.2d, v6.2d
+	WORD $0x4e67cd17 // fmla v23.2d, v8.2d, v7.2d
+	WORD $0x4e60cf71 // fmla v17.2d, v27.2d, v0.2d
+	WORD $0x4e65cff7 // fmla v23.2d, v31.2d, v5.2d
+	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
+	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
+	WORD $0x4e73d6a0 // fadd v0.2d, v21.2d, v19.2d
+	WORD $0x4e74d6a2 // fadd v2.2d, v21.2d, v20.2d
+	WORD $0x4ee0d6a5 // fsub v5.2d, v21.2d, v0.2d
+	WORD $0x4ee2d6a6 // fsub v6.2d, v21.2d, v2.2d
+	WORD $0x4e73d4a5 // fadd v5.2d, v5.2d, v19.2d
+	WORD $0x4e74d4c6 // fadd v6.2d, v6.2d, v20.2d
+	WORD $0x4e76d4a5 // fadd v5.2d, v5.2d, v22.2d
+	WORD $0x4e78d4c6 // fadd v6.2d, v6.2d, v24.2d
+	WORD $0x4e65d407 // fadd v7.2d, v0.2d, v5.2d
+	WORD $0x4e66d448 // fadd v8.2d, v2.2d, v6.2d
+	WORD $0x4ee7d400 // fsub v0.2d, v0.2d, v7.2d
+	WORD $0x4ee8d442 // fsub v2.2d, v2.2d, v8.2d
+	WORD $0x4e65d400 // fadd v0.2d, v0.2d, v5.2d
+	WORD $0x4e66d442 // fadd v2.2d, v2.2d, v6.2d
+	WORD $0x6e67dc25 // fmul v5.2d, v1.2d, v7.2d
+	WORD $0x6e68dd86 // fmul v6.2d, v12.2d, v8.2d
+	WORD $0x6ee0f8b3 // fneg v19.2d, v5.2d
+	WORD $0x4e67cc33 // fmla v19.2d, v1.2d, v7.2d
+	WORD $0x6ee0f8d4 // fneg v20.2d, v6.2d
+	WORD $0x4e68cd94 // fmla v20.2d, v12.2d, v8.2d
+	WORD $0x4e60cc33 // fmla v19.2d, v1.2d, v0.2d
+	WORD $0x4e62cd94 // fmla v20.2d, v12.2d, v2.2d
+	WORD $0x4e67ce33 // fmla v19.2d, v17.2d, v7.2d
+	WORD $0x4e68cef4 // fmla v20.2d, v23.2d, v8.2d
+	WORD $0x6ea91cae // bit v14.16b, v5.16b, v9.16b
+	WORD $0x6eab1cd0 // bit v16.16b, v6.16b, v11.16b
+	WORD $0x6e791e69 // bsl v9.16b, v19.16b, v25.16b
+	WORD $0x6e7a1e8b // bsl v11.16b, v20.16b, v26.16b
+	FMOVQ 112(R6), F1
+	FMOVQ 64(R6), F2
+	FMOVQ 80(R6), F8
+	FMOVQ 112(R7), F10
+	FMOVQ 96(R6), F12
+	FMOVQ 848(R7), F17
+	FMOVQ 1056(R7), F21
+	FMOVQ 5456(R7), F22
+	VMOV V9.B16, V25.B16
+	VMOV V11.B16, V26.B16
+	FMOVQ 1008(R7), F27
+	FMOVQ 5472(R7), F28
+	FMOVQ 192(R7), F29
+	B resume9
+
+branch10:
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F1
-	FMOVQ 32(R0), F2
-	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
-	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
-	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
+	FMOVQ 0(R0), F1
+	FMOVQ 16(R0), F6
 	MOVD 640(R6), R0
 	MOVD 648(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F5
-	FMOVQ 16(R0), F7
-	FMOVQ 32(R0), F8
-	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
-	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
-	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
-	MOVD 960(R6), R0
-	MOVD 968(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F11
-	FMOVQ 16(R0), F13
-	FMOVQ 32(R0), F14
-	WORD $0x6eebe490 // fcmgt v16.2d, v4.2d, v11.2d
-	WORD $0x6eede492 // fcmgt v18.2d, v4.2d, v13.2d
-	WORD $0x6eeee493 // fcmgt v19.2d, v4.2d, v14.2d
-	FMOVQ 784(R7), F20
-	WORD $0x6eb01eb4 // bit v20.16b, v21.16b, v16.16b
-	FMOVQ 784(R7), F27
-	WORD $0x6eb21ebb // bit v27.16b, v21.16b, v18.16b
-	FMOVQ 784(R7), F28
-	WORD $0x6eb31ebc // bit v28.16b, v21.16b, v19.16b
-	WORD $0x6e74dd6b // fmul v11.2d, v11.2d, v20.2d
-	WORD $0x6e7bddad // fmul v13.2d, v13.2d, v27.2d
-	WORD $0x6e7cddce // fmul v14.2d, v14.2d, v28.2d
-	WORD $0x4e6bf72b // fmax v11.2d, v25.2d, v11.2d
-	WORD $0x4e6df72d // fmax v13.2d, v25.2d, v13.2d
-	WORD $0x4e6ef72e // fmax v14.2d, v25.2d, v14.2d
-	WORD $0x4eebf74b // fmin v11.2d, v26.2d, v11.2d
-	WORD $0x4eedf74d // fmin v13.2d, v26.2d, v13.2d
-	WORD $0x4eeef74e // fmin v14.2d, v26.2d, v14.2d
-	MOVD 1024(R6), R0
-	MOVD 1032(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F29
-	FMOVQ 16(R0), F31
-	FMOVQ 32(R0), F26
-	WORD $0x6e74dfbd // fmul v29.2d, v29.2d, v20.2d
-	WORD $0x6e7bdfff // fmul v31.2d, v31.2d, v27.2d
-	WORD $0x6e7cdf5a // fmul v26.2d, v26.2d, v28.2d
-	WORD $0x6e771ed0 // bsl v16.16b, v22.16b, v23.16b
-	WORD $0x6e771ed2 // bsl v18.16b, v22.16b, v23.16b
-	WORD $0x6e771ed3 // bsl v19.16b, v22.16b, v23.16b
-	WORD $0x4ef88574 // add v20.2d, v11.2d, v24.2d
-	WORD $0x4ef885bb // add v27.2d, v13.2d, v24.2d
-	WORD $0x4ef885dc // add v28.2d, v14.2d, v24.2d
-	WORD $0x4e3e1e98 // and v24.16b, v20.16b, v30.16b
-	WORD $0x4e3e1f76 // and v22.16b, v27.16b, v30.16b
-	WORD $0x4e3e1f9e // and v30.16b, v28.16b, v30.16b
-	VUSHR $48, V20.D2, V20.D2
-	VUSHR $48, V27.D2, V27.D2
-	VUSHR $48, V28.D2, V28.D2
-	FMOVQ 32(R7), F23
-	VORR V23.B16, V20.B16, V20.B16
-	VORR V23.B16, V27.B16, V27.B16
-	VORR V23.B16, V28.B16, V28.B16
-	FMOVQ 48(R7), F23
-	WORD $0x4e371e99 // and v25.16b, v20.16b, v23.16b
-	VSHL $4, V25.D2, V25.D2
-	FMOVQ F25, 48(R6)
-	WORD $0x4e371f79 // and v25.16b, v27.16b, v23.16b
-	VSHL $4, V25.D2, V25.D2
-	FMOVQ F25, 64(R6)
-	WORD $0x4e371f99 // and v25.16b, v28.16b, v23.16b
-	VSHL $4, V25.D2, V25.D2
-	FMOVQ F25, 80(R6)
-	WORD $0x4ef0d694 // fsub v20.2d, v20.2d, v16.2d
-	WORD $0x4ef2d77b // fsub v27.2d, v27.2d, v18.2d
-	WORD $0x4ef3d79c // fsub v28.2d, v28.2d, v19.2d
-	WORD $0x4ef8d570 // fsub v16.2d, v11.2d, v24.2d
-	WORD $0x4ef6d5b2 // fsub v18.2d, v13.2d, v22.2d
-	WORD $0x4efed5d3 // fsub v19.2d, v14.2d, v30.2d
-	WORD $0x4e78d56b // fadd v11.2d, v11.2d, v24.2d
-	WORD $0x4e76d5ad // fadd v13.2d, v13.2d, v22.2d
-	WORD $0x4e7ed5ce // fadd v14.2d, v14.2d, v30.2d
-	FMOVQ 80(R7), F25
-	WORD $0x6e6bff2b // fdiv v11.2d, v25.2d, v11.2d
-	WORD $0x6e6dff2d // fdiv v13.2d, v25.2d, v13.2d
-	WORD $0x6e6eff2e // fdiv v14.2d, v25.2d, v14.2d
-	WORD $0x6e6bde19 // fmul v25.2d, v16.2d, v11.2d
-	WORD $0x6e6dde57 // fmul v23.2d, v18.2d, v13.2d
-	WORD $0x6e6ede75 // fmul v21.2d, v19.2d, v14.2d
-	FMOVQ 96(R7), F4
-	FMOVQ F8, 192(R6)
-	WORD $0x6e64df28 // fmul v8.2d, v25.2d, v4.2d
-	FMOVQ F7, 208(R6)
-	WORD $0x6e64dee7 // fmul v7.2d, v23.2d, v4.2d
-	WORD $0x6e64dea4 // fmul v4.2d, v21.2d, v4.2d
-	FMOVQ F5, 224(R6)
-	VMOV V16.B16, V5.B16
-	WORD $0x4ef8cf25 // fmls v5.2d, v25.2d, v24.2d
-	VMOV V18.B16, V24.B16
-	WORD $0x4ef6cef8 // fmls v24.2d, v23.2d, v22.2d
-	VMOV V19.B16, V22.B16
-	WORD $0x4efeceb6 // fmls v22.2d, v21.2d, v30.2d
-	WORD $0x4ef0cd05 // fmls v5.2d, v8.2d, v16.2d
-	WORD $0x4ef2ccf8 // fmls v24.2d, v7.2d, v18.2d
-	WORD $0x4ef3cc96 // fmls v22.2d, v4.2d, v19.2d
-	WORD $0x4efdcd1d // fmls v29.2d, v8.2d, v29.2d
-	WORD $0x4effccff // fmls v31.2d, v7.2d, v31.2d
-	WORD $0x4efacc9a // fmls v26.2d, v4.2d, v26.2d
-	WORD $0x4e7dd4a5 // fadd v5.2d, v5.2d, v29.2d
-	WORD $0x4e7fd718 // fadd v24.2d, v24.2d, v31.2d
-	WORD $0x4e7ad6d6 // fadd v22.2d, v22.2d, v26.2d
-	WORD $0x6e6bdca5 // fmul v5.2d, v5.2d, v11.2d
-	WORD $0x6e6ddf18 // fmul v24.2d, v24.2d, v13.2d
-	WORD $0x6e6eded6 // fmul v22.2d, v22.2d, v14.2d
-	WORD $0x6e68dd0b // fmul v11.2d, v8.2d, v8.2d
-	WORD $0x6e67dced // fmul v13.2d, v7.2d, v7.2d
-	WORD $0x6e64dc8e // fmul v14.2d, v4.2d, v4.2d
-	FMOVQ 112(R7), F16
-	FMOVQ 128(R7), F18
-	WORD $0x4e6bce12 // fmla v18.2d, v16.2d, v11.2d
-	FMOVQ 128(R7), F19
-	WORD $0x4e6dce13 // fmla v19.2d, v16.2d, v13.2d
-	FMOVQ 128(R7), F26
-	WORD $0x4e6ece1a // fmla v26.2d, v16.2d, v14.2d
-	FMOVQ 144(R7), F29
-	WORD $0x4e6bce5d // fmla v29.2d, v18.2d, v11.2d
-	FMOVQ 144(R7), F18
-	WORD $0x4e6dce72 // fmla v18.2d, v19.2d, v13.2d
-	FMOVQ 144(R7), F19
-	WORD $0x4e6ecf53 // fmla v19.2d, v26.2d, v14.2d
-	FMOVQ 160(R7), F26
-	WORD $0x4e6bcfba // fmla v26.2d, v29.2d, v11.2d
-	FMOVQ 160(R7), F29
-	WORD $0x4e6dce5d // fmla v29.2d, v18.2d, v13.2d
-	FMOVQ 160(R7), F18
-	WORD $0x4e6ece72 // fmla v18.2d, v19.2d, v14.2d
-	VMOV V5.B16, V19.B16
-	WORD $0x4e68cf53 // fmla v19.2d, v26.2d, v8.2d
-	VMOV V24.B16, V8.B16
-	WORD $0x4e67cfa8 // fmla v8.2d, v29.2d, v7.2d
-	VMOV V22.B16, V7.B16
-	WORD $0x4e64ce47 // fmla v7.2d, v18.2d, v4.2d
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F4
-	FMOVQ 0(R1), F18
-	WORD $0x4ed2389a // zip1 v26.2d, v4.2d, v18.2d
-	WORD $0x4ed27884 // zip2 v4.2d, v4.2d, v18.2d
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F18
-	FMOVQ 0(R1), F29
-	WORD $0x4edd3a5e // zip1 v30.2d, v18.2d, v29.2d
-	WORD $0x4edd7a52 // zip2 v18.2d, v18.2d, v29.2d
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F29
-	FMOVQ 0(R1), F31
-	WORD $0x4edf3bb0 // zip1 v16.2d, v29.2d, v31.2d
-	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
-	FMOVQ 176(R7), F31
-	WORD $0x4e7fce9a // fmla v26.2d, v20.2d, v31.2d
-	WORD $0x4e7fcf7e // fmla v30.2d, v27.2d, v31.2d
-	WORD $0x4e7fcf90 // fmla v16.2d, v28.2d, v31.2d
-	WORD $0x4e79d75f // fadd v31.2d, v26.2d, v25.2d
-	FMOVQ F2, 48(R6)
-	WORD $0x4e77d7c2 // fadd v2.2d, v30.2d, v23.2d
-	FMOVQ F1, 64(R6)
-	WORD $0x4e75d601 // fadd v1.2d, v16.2d, v21.2d
-	WORD $0x4effd75a // fsub v26.2d, v26.2d, v31.2d
-	WORD $0x4ee2d7de // fsub v30.2d, v30.2d, v2.2d
-	WORD $0x4ee1d610 // fsub v16.2d, v16.2d, v1.2d
-	WORD $0x4e79d75a // fadd v26.2d, v26.2d, v25.2d
-	WORD $0x4e77d7de // fadd v30.2d, v30.2d, v23.2d
-	WORD $0x4e75d610 // fadd v16.2d, v16.2d, v21.2d
-	WORD $0x4e66ce84 // fmla v4.2d, v20.2d, v6.2d
-	WORD $0x4e66cf72 // fmla v18.2d, v27.2d, v6.2d
-	WORD $0x4e66cf9d // fmla v29.2d, v28.2d, v6.2d
-	WORD $0x4e65d484 // fadd v4.2d, v4.2d, v5.2d
-	WORD $0x4e78d652 // fadd v18.2d, v18.2d, v24.2d
-	WORD $0x4e76d7bd // fadd v29.2d, v29.2d, v22.2d
-	WORD $0x4e7ad484 // fadd v4.2d, v4.2d, v26.2d
-	WORD $0x4e7ed652 // fadd v18.2d, v18.2d, v30.2d
-	WORD $0x4e70d7bd // fadd v29.2d, v29.2d, v16.2d
-	WORD $0x4e6bce64 // fmla v4.2d, v19.2d, v11.2d
-	WORD $0x4e6dcd12 // fmla v18.2d, v8.2d, v13.2d
-	WORD $0x4e6eccfd // fmla v29.2d, v7.2d, v14.2d
-	WORD $0x4effd625 // fsub v5.2d, v17.2d, v31.2d
-	WORD $0x4ee2d527 // fsub v7.2d, v9.2d, v2.2d
-	WORD $0x4ee1d548 // fsub v8.2d, v10.2d, v1.2d
-	WORD $0x4ee5d62b // fsub v11.2d, v17.2d, v5.2d
-	WORD $0x4ee7d52d // fsub v13.2d, v9.2d, v7.2d
-	WORD $0x4ee8d54e // fsub v14.2d, v10.2d, v8.2d
-	WORD $0x4e6bd4b0 // fadd v16.2d, v5.2d, v11.2d
-	WORD $0x4e6dd4f3 // fadd v19.2d, v7.2d, v13.2d
-	WORD $0x4e6ed514 // fadd v20.2d, v8.2d, v14.2d
-	WORD $0x4ef0d630 // fsub v16.2d, v17.2d, v16.2d
-	WORD $0x4ef3d533 // fsub v19.2d, v9.2d, v19.2d
-	WORD $0x4ef4d554 // fsub v20.2d, v10.2d, v20.2d
-	WORD $0x4effd56b // fsub v11.2d, v11.2d, v31.2d
-	WORD $0x4ee2d5ad // fsub v13.2d, v13.2d, v2.2d
-	WORD $0x4ee1d5ce // fsub v14.2d, v14.2d, v1.2d
-	WORD $0x4e6bd610 // fadd v16.2d, v16.2d, v11.2d
-	WORD $0x4e6dd673 // fadd v19.2d, v19.2d, v13.2d
-	WORD $0x4e6ed694 // fadd v20.2d, v20.2d, v14.2d
-	WORD $0x4ee4d464 // fsub v4.2d, v3.2d, v4.2d
-	WORD $0x4ef2d592 // fsub v18.2d, v12.2d, v18.2d
-	WORD $0x4efdd5fd // fsub v29.2d, v15.2d, v29.2d
-	WORD $0x4e64d610 // fadd v16.2d, v16.2d, v4.2d
-	WORD $0x4e72d673 // fadd v19.2d, v19.2d, v18.2d
-	WORD $0x4e7dd694 // fadd v20.2d, v20.2d, v29.2d
-	MOVD 704(R6), R0
-	MOVD 712(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F2
-	FMOVQ 32(R0), F4
-	WORD $0x4e65d42b // fadd v11.2d, v1.2d, v5.2d
-	WORD $0x4e67d44d // fadd v13.2d, v2.2d, v7.2d
-	WORD $0x4e68d48e // fadd v14.2d, v4.2d, v8.2d
-	WORD $0x4ee1d572 // fsub v18.2d, v11.2d, v1.2d
-	WORD $0x4ee2d5b5 // fsub v21.2d, v13.2d, v2.2d
-	WORD $0x4ee4d5d6 // fsub v22.2d, v14.2d, v4.2d
-	WORD $0x4ef2d577 // fsub v23.2d, v11.2d, v18.2d
-	WORD $0x4ef5d5b8 // fsub v24.2d, v13.2d, v21.2d
-	WORD $0x4ef6d5d9 // fsub v25.2d, v14.2d, v22.2d
-	WORD $0x4ef7d421 // fsub v1.2d, v1.2d, v23.2d
-	WORD $0x4ef8d442 // fsub v2.2d, v2.2d, v24.2d
-	WORD $0x4ef9d484 // fsub v4.2d, v4.2d, v25.2d
-	WORD $0x4ef2d4a5 // fsub v5.2d, v5.2d, v18.2d
-	WORD $0x4ef5d4e7 // fsub v7.2d, v7.2d, v21.2d
-	WORD $0x4ef6d508 // fsub v8.2d, v8.2d, v22.2d
-	WORD $0x4e65d421 // fadd v1.2d, v1.2d, v5.2d
-	WORD $0x4e67d442 // fadd v2.2d, v2.2d, v7.2d
-	WORD $0x4e68d484 // fadd v4.2d, v4.2d, v8.2d
-	MOVD 768(R6), R0
-	MOVD 776(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F5
-	FMOVQ 16(R0), F7
-	FMOVQ 32(R0), F8
-	WORD $0x4e70d4a5 // fadd v5.2d, v5.2d, v16.2d
-	WORD $0x4e73d4e7 // fadd v7.2d, v7.2d, v19.2d
-	WORD $0x4e74d508 // fadd v8.2d, v8.2d, v20.2d
-	WORD $0x4e65d421 // fadd v1.2d, v1.2d, v5.2d
-	WORD $0x4e67d442 // fadd v2.2d, v2.2d, v7.2d
-	WORD $0x4e68d484 // fadd v4.2d, v4.2d, v8.2d
-	MOVD 960(R6), R0
-	MOVD 968(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F5
-	FMOVQ 16(R0), F7
-	FMOVQ 32(R0), F8
-	WORD $0x6e65dd70 // fmul v16.2d, v11.2d, v5.2d
-	WORD $0x6e67ddb2 // fmul v18.2d, v13.2d, v7.2d
-	WORD $0x6e68ddd3 // fmul v19.2d, v14.2d, v8.2d
-	WORD $0x6ee0fa14 // fneg v20.2d, v16.2d
-	WORD $0x4e65cd74 // fmla v20.2d, v11.2d, v5.2d
-	WORD $0x6ee0fa55 // fneg v21.2d, v18.2d
-	WORD $0x4e67cdb5 // fmla v21.2d, v13.2d, v7.2d
-	WORD $0x6ee0fa76 // fneg v22.2d, v19.2d
-	WORD $0x4e68cdd6 // fmla v22.2d, v14.2d, v8.2d
-	MOVD 1024(R6), R0
-	MOVD 1032(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F23
-	FMOVQ 16(R0), F24
-	FMOVQ 32(R0), F25
-	WORD $0x4e77cd74 // fmla v20.2d, v11.2d, v23.2d
-	WORD $0x4e78cdb5 // fmla v21.2d, v13.2d, v24.2d
-	WORD $0x4e79cdd6 // fmla v22.2d, v14.2d, v25.2d
-	WORD $0x4e65cc34 // fmla v20.2d, v1.2d, v5.2d
-	WORD $0x4e67cc55 // fmla v21.2d, v2.2d, v7.2d
-	WORD $0x4e68cc96 // fmla v22.2d, v4.2d, v8.2d
-	WORD $0x4ef0d401 // fsub v1.2d, v0.2d, v16.2d
-	FMOVQ 64(R6), F2
-	WORD $0x4ef2d444 // fsub v4.2d, v2.2d, v18.2d
-	FMOVQ 48(R6), F11
-	WORD $0x4ef3d56d // fsub v13.2d, v11.2d, v19.2d
-	WORD $0x4ee1d40e // fsub v14.2d, v0.2d, v1.2d
-	WORD $0x4ee4d457 // fsub v23.2d, v2.2d, v4.2d
-	WORD $0x4eedd578 // fsub v24.2d, v11.2d, v13.2d
-	WORD $0x4e6ed439 // fadd v25.2d, v1.2d, v14.2d
-	WORD $0x4e77d49a // fadd v26.2d, v4.2d, v23.2d
-	WORD $0x4e78d5bb // fadd v27.2d, v13.2d, v24.2d
-	WORD $0x4ef9d419 // fsub v25.2d, v0.2d, v25.2d
-	WORD $0x4efad45a // fsub v26.2d, v2.2d, v26.2d
-	WORD $0x4efbd57b // fsub v27.2d, v11.2d, v27.2d
-	WORD $0x4ef0d5ce // fsub v14.2d, v14.2d, v16.2d
-	WORD $0x4ef2d6f7 // fsub v23.2d, v23.2d, v18.2d
-	WORD $0x4ef3d718 // fsub v24.2d, v24.2d, v19.2d
-	WORD $0x4e6ed739 // fadd v25.2d, v25.2d, v14.2d
-	WORD $0x4e77d75a // fadd v26.2d, v26.2d, v23.2d
-	WORD $0x4e78d77b // fadd v27.2d, v27.2d, v24.2d
-	FMOVQ 224(R6), F14
-	WORD $0x4ef4d5d4 // fsub v20.2d, v14.2d, v20.2d
-	FMOVQ 208(R6), F16
-	WORD $0x4ef5d615 // fsub v21.2d, v16.2d, v21.2d
-	FMOVQ 192(R6), F18
-	WORD $0x4ef6d656 // fsub v22.2d, v18.2d, v22.2d
-	WORD $0x4e74d739 // fadd v25.2d, v25.2d, v20.2d
-	WORD $0x4e75d75a // fadd v26.2d, v26.2d, v21.2d
-	WORD $0x4e76d77b // fadd v27.2d, v27.2d, v22.2d
-	WORD $0x4ee0fb33 // fabs v19.2d, v25.2d
-	WORD $0x4ee0fb54 // fabs v20.2d, v26.2d
-	WORD $0x4ee0fb75 // fabs v21.2d, v27.2d
-	FMOVQ 1056(R7), F22
-	WORD $0x6ef3e6d3 // fcmgt v19.2d, v22.2d, v19.2d
-	WORD $0x6ef4e6d4 // fcmgt v20.2d, v22.2d, v20.2d
-	WORD $0x6ef5e6d5 // fcmgt v21.2d, v22.2d, v21.2d
-	WORD $0x4e331f39 // and v25.16b, v25.16b, v19.16b
-	WORD $0x4e341f5a // and v26.16b, v26.16b, v20.16b
-	WORD $0x4e351f7b // and v27.16b, v27.16b, v21.16b
-	WORD $0x4ee0f813 // fabs v19.2d, v0.2d
-	WORD $0x4ee0f854 // fabs v20.2d, v2.2d
-	WORD $0x4ee0f975 // fabs v21.2d, v11.2d
-	FMOVQ 5456(R7), F23
-	WORD $0x6ee5e6f8 // fcmgt v24.2d, v23.2d, v5.2d
-	WORD $0x6ee7e6fc // fcmgt v28.2d, v23.2d, v7.2d
-	WORD $0x6ee8e6fd // fcmgt v29.2d, v23.2d, v8.2d
-	FMOVQ 1008(R7), F30
-	FMOVQ 5472(R7), F31
-	WORD $0x6e7f1fd8 // bsl v24.16b, v30.16b, v31.16b
-	WORD $0x6e7f1fdc // bsl v28.16b, v30.16b, v31.16b
-	WORD $0x6e7f1fdd // bsl v29.16b, v30.16b, v31.16b
-	WORD $0x6e78dca5 // fmul v5.2d, v5.2d, v24.2d
-	WORD $0x6e7cdce7 // fmul v7.2d, v7.2d, v28.2d
-	WORD $0x6e7ddd08 // fmul v8.2d, v8.2d, v29.2d
-	WORD $0x6ef3e4a5 // fcmgt v5.2d, v5.2d, v19.2d
-	WORD $0x6ef4e4e7 // fcmgt v7.2d, v7.2d, v20.2d
-	WORD $0x6ef5e508 // fcmgt v8.2d, v8.2d, v21.2d
-	FMOVQ 176(R6), F19
-	WORD $0x4e331ca5 // and v5.16b, v5.16b, v19.16b
-	FMOVQ 160(R6), F20
-	WORD $0x4e341ce7 // and v7.16b, v7.16b, v20.16b
-	FMOVQ 144(R6), F21
-	WORD $0x4e351d08 // and v8.16b, v8.16b, v21.16b
-	VORR V7.B16, V5.B16, V24.B16
-	VORR V8.B16, V24.B16, V24.B16
-	WORD $0x6eb8a718 // umaxp v24.4s, v24.4s, v24.4s
-	VMOV V24.D[0], R9
-	CBNZ R9, branch8
-
-resume9:
-	WORD $0x4e79d420 // fadd v0.2d, v1.2d, v25.2d
-	WORD $0x4e7ad482 // fadd v2.2d, v4.2d, v26.2d
-	WORD $0x4e7bd5a5 // fadd v5.2d, v13.2d, v27.2d
-	WORD $0x4ee0d421 // fsub v1.2d, v1.2d, v0.2d
-	WORD $0x4ee2d484 // fsub v4.2d, v4.2d, v2.2d
-	WORD $0x4ee5d5ad // fsub v13.2d, v13.2d, v5.2d
-	WORD $0x4e79d421 // fadd v1.2d, v1.2d, v25.2d
-	WORD $0x4e7ad484 // fadd v4.2d, v4.2d, v26.2d
-	WORD $0x4e7bd5ad // fadd v13.2d, v13.2d, v27.2d
-	MOVD 1088(R6), R0
-	MOVD 1096(R6), R1
-	AND R8, R1
-	ADD R1, R0
 	FMOVQ 0(R0), F7
-	FMOVQ 16(R0), F8
-	FMOVQ 32(R0), F11
-	FMOVQ 752(R7), F14
-	WORD $0x6ee7e5d0 // fcmgt v16.2d, v14.2d, v7.2d
-	WORD $0x6ee8e5d2 // fcmgt v18.2d, v14.2d, v8.2d
-	WORD $0x6eebe5d8 // fcmgt v24.2d, v14.2d, v11.2d
-	FMOVQ 768(R7), F25
-	FMOVQ 784(R7), F26
-	WORD $0x6eb01f3a // bit v26.16b, v25.16b, v16.16b
-	FMOVQ 784(R7), F27
-	WORD $0x6eb21f3b // bit v27.16b, v25.16b, v18.16b
-	FMOVQ 784(R7), F28
-	WORD $0x6eb81f3c // bit v28.16b, v25.16b, v24.16b
-	WORD $0x6e7adce7 // fmul v7.2d, v7.2d, v26.2d
-	WORD $0x6e7bdd08 // fmul v8.2d, v8.2d, v27.2d
-	WORD $0x6e7cdd6b // fmul v11.2d, v11.2d, v28.2d
-	FMOVQ 800(R7), F29
-	WORD $0x4e67f7a7 // fmax v7.2d, v29.2d, v7.2d
-	WORD $0x4e68f7a8 // fmax v8.2d, v29.2d, v8.2d
-	WORD $0x4e6bf7ab // fmax v11.2d, v29.2d, v11.2d
-	FMOVQ 816(R7), F14
-	WORD $0x4ee7f5c7 // fmin v7.2d, v14.2d, v7.2d
-	WORD $0x4ee8f5c8 // fmin v8.2d, v14.2d, v8.2d
-	WORD $0x4eebf5cb // fmin v11.2d, v14.2d, v11.2d
-	MOVD 1152(R6), R0
-	MOVD 1160(R6), R1
+	FMOVQ 16(R0), F11
+	FMOVQ 96(R7), F12
+	VMOV V7.B16, V13.B16
+	WORD $0x4e6ccc2d // fmla v13.2d, v1.2d, v12.2d
+	VMOV V11.B16, V15.B16
+	WORD $0x4e6ccccf // fmla v15.2d, v6.2d, v12.2d
+	WORD $0x4eedd4e7 // fsub v7.2d, v7.2d, v13.2d
+	WORD $0x4eefd56b // fsub v11.2d, v11.2d, v15.2d
+	WORD $0x4e6ccc27 // fmla v7.2d, v1.2d, v12.2d
+	WORD $0x4e6ccccb // fmla v11.2d, v6.2d, v12.2d
+	MOVD 688(R6), R0
+	MOVD 696(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F14
-	FMOVQ 16(R0), F25
-	FMOVQ 32(R0), F29
-	WORD $0x6e7addce // fmul v14.2d, v14.2d, v26.2d
-	WORD $0x6e7bdf39 // fmul v25.2d, v25.2d, v27.2d
-	WORD $0x6e7cdfbd // fmul v29.2d, v29.2d, v28.2d
-	FMOVQ 832(R7), F26
-	FMOVQ 848(R7), F27
-	WORD $0x6e7b1f50 // bsl v16.16b, v26.16b, v27.16b
-	WORD $0x6e7b1f52 // bsl v18.16b, v26.16b, v27.16b
-	WORD $0x6e7b1f58 // bsl v24.16b, v26.16b, v27.16b
-	FMOVQ 0(R7), F28
-	WORD $0x4efc84fa // add v26.2d, v7.2d, v28.2d
-	WORD $0x4efc851b // add v27.2d, v8.2d, v28.2d
-	WORD $0x4efc857c // add v28.2d, v11.2d, v28.2d
-	FMOVQ 16(R7), F21
-	WORD $0x4e351f54 // and v20.16b, v26.16b, v21.16b
-	WORD $0x4e351f73 // and v19.16b, v27.16b, v21.16b
-	WORD $0x4e351f95 // and v21.16b, v28.16b, v21.16b
-	VUSHR $48, V26.D2, V26.D2
-	VUSHR $48, V27.D2, V27.D2
-	VUSHR $48, V28.D2, V28.D2
-	FMOVQ F13, 48(R6)
-	FMOVQ 32(R7), F13
-	VORR V13.B16, V26.B16, V26.B16
-	VORR V13.B16, V27.B16, V27.B16
-	VORR V13.B16, V28.B16, V28.B16
-	FMOVQ 48(R7), F13
-	FMOVQ F4, 64(R6)
-	WORD $0x4e2d1f44 // and v4.16b, v26.16b, v13.16b
-	VSHL $4, V4.D2, V4.D2
-	FMOVQ F4, 80(R6)
-	WORD $0x4e2d1f64 // and v4.16b, v27.16b, v13.16b
-	VSHL $4, V4.D2, V4.D2
-	FMOVQ F4, 192(R6)
-	WORD $0x4e2d1f84 // and v4.16b, v28.16b, v13.16b
-	VSHL $4, V4.D2, V4.D2
-	FMOVQ F4, 208(R6)
-	WORD $0x4ef0d75a // fsub v26.2d, v26.2d, v16.2d
-	WORD $0x4ef2d77b // fsub v27.2d, v27.2d, v18.2d
-	WORD $0x4ef8d79c // fsub v28.2d, v28.2d, v24.2d
-	WORD $0x4ef4d4e4 // fsub v4.2d, v7.2d, v20.2d
-	WORD $0x4ef3d510 // fsub v16.2d, v8.2d, v19.2d
-	WORD $0x4ef5d572 // fsub v18.2d, v11.2d, v21.2d
-	WORD $0x4e74d4e7 // fadd v7.2d, v7.2d, v20.2d
-	WORD $0x4e73d508 // fadd v8.2d, v8.2d, v19.2d
-	WORD $0x4e75d56b // fadd v11.2d, v11.2d, v21.2d
-	FMOVQ 80(R7), F24
-	WORD $0x6e67ff07 // fdiv v7.2d, v24.2d, v7.2d
-	WORD $0x6e68ff08 // fdiv v8.2d, v24.2d, v8.2d
-	WORD $0x6e6bff0b // fdiv v11.2d, v24.2d, v11.2d
-	WORD $0x6e67dc8d // fmul v13.2d, v4.2d, v7.2d
-	WORD $0x6e68de18 // fmul v24.2d, v16.2d, v8.2d
-	FMOVQ F1, 224(R6)
-	WORD $0x6e6bde41 // fmul v1.2d, v18.2d, v11.2d
-	FMOVQ F5, 240(R6)
-	FMOVQ 96(R7), F5
-	FMOVQ F2, 256(R6)
-	WORD $0x6e65dda2 // fmul v2.2d, v13.2d, v5.2d
-	FMOVQ F0, 272(R6)
-	WORD $0x6e65df00 // fmul v0.2d, v24.2d, v5.2d
-	WORD $0x6e65dc25 // fmul v5.2d, v1.2d, v5.2d
-	VMOV V4.B16, V30.B16
-	WORD $0x4ef4cdbe // fmls v30.2d, v13.2d, v20.2d
-	VMOV V16.B16, V20.B16
-	WORD $0x4ef3cf14 // fmls v20.2d, v24.2d, v19.2d
-	VMOV V18.B16, V19.B16
-	WORD $0x4ef5cc33 // fmls v19.2d, v1.2d, v21.2d
-	WORD $0x4ee4cc5e // fmls v30.2d, v2.2d, v4.2d
-	WORD $0x4ef0cc14 // fmls v20.2d, v0.2d, v16.2d
-	WORD $0x4ef2ccb3 // fmls v19.2d, v5.2d, v18.2d
-	WORD $0x4eeecc4e // fmls v14.2d, v2.2d, v14.2d
-	WORD $0x4ef9cc19 // fmls v25.2d, v0.2d, v25.2d
-	WORD $0x4efdccbd // fmls v29.2d, v5.2d, v29.2d
-	WORD $0x4e6ed7de // fadd v30.2d, v30.2d, v14.2d
-	WORD $0x4e79d694 // fadd v20.2d, v20.2d, v25.2d
-	WORD $0x4e7dd673 // fadd v19.2d, v19.2d, v29.2d
-	WORD $0x6e67dfde // fmul v30.2d, v30.2d, v7.2d
-	WORD $0x6e68de94 // fmul v20.2d, v20.2d, v8.2d
-	WORD $0x6e6bde73 // fmul v19.2d, v19.2d, v11.2d
-	WORD $0x6e62dc44 // fmul v4.2d, v2.2d, v2.2d
-	WORD $0x6e60dc07 // fmul v7.2d, v0.2d, v0.2d
-	WORD $0x6e65dca8 // fmul v8.2d, v5.2d, v5.2d
-	FMOVQ 112(R7), F11
-	FMOVQ 128(R7), F14
-	WORD $0x4e64cd6e // fmla v14.2d, v11.2d, v4.2d
-	FMOVQ 128(R7), F16
-	WORD $0x4e67cd70 // fmla v16.2d, v11.2d, v7.2d
-	FMOVQ 128(R7), F18
-	WORD $0x4e68cd72 // fmla v18.2d, v11.2d, v8.2d
-	FMOVQ 144(R7), F21
-	WORD $0x4e64cdd5 // fmla v21.2d, v14.2d, v4.2d
-	FMOVQ 144(R7), F14
-	WORD $0x4e67ce0e // fmla v14.2d, v16.2d, v7.2d
-	FMOVQ 144(R7), F16
-	WORD $0x4e68ce50 // fmla v16.2d, v18.2d, v8.2d
-	FMOVQ 160(R7), F18
-	WORD $0x4e64ceb2 // fmla v18.2d, v21.2d, v4.2d
-	FMOVQ 160(R7), F21
-	WORD $0x4e67cdd5 // fmla v21.2d, v14.2d, v7.2d
-	FMOVQ 160(R7), F14
-	WORD $0x4e68ce0e // fmla v14.2d, v16.2d, v8.2d
-	VMOV V30.B16, V16.B16
-	WORD $0x4e62ce50 // fmla v16.2d, v18.2d, v2.2d
-	VMOV V20.B16, V2.B16
-	WORD $0x4e60cea2 // fmla v2.2d, v21.2d, v0.2d
-	VMOV V19.B16, V0.B16
-	WORD $0x4e65cdc0 // fmla v0.2d, v14.2d, v5.2d
-	MOVD $·logTable(SB), R4
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F5
-	FMOVQ 0(R1), F14
-	WORD $0x4ece38b2 // zip1 v18.2d, v5.2d, v14.2d
-	WORD $0x4ece78a5 // zip2 v5.2d, v5.2d, v14.2d
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F14
-	FMOVQ 0(R1), F21
-	WORD $0x4ed539d9 // zip1 v25.2d, v14.2d, v21.2d
-	WORD $0x4ed579ce // zip2 v14.2d, v14.2d, v21.2d
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F21
-	FMOVQ 0(R1), F29
-	WORD $0x4edd3aab // zip1 v11.2d, v21.2d, v29.2d
-	WORD $0x4edd7ab5 // zip2 v21.2d, v21.2d, v29.2d
-	FMOVQ 176(R7), F29
-	WORD $0x4e7dcf52 // fmla v18.2d, v26.2d, v29.2d
-	WORD $0x4e7dcf79 // fmla v25.2d, v27.2d, v29.2d
-	WORD $0x4e7dcf8b // fmla v11.2d, v28.2d, v29.2d
-	WORD $0x4e6dd65d // fadd v29.2d, v18.2d, v13.2d
-	WORD $0x4e78d73f // fadd v31.2d, v25.2d, v24.2d
-	WORD $0x4e61d577 // fadd v23.2d, v11.2d, v1.2d
-	WORD $0x4efdd652 // fsub v18.2d, v18.2d, v29.2d
-	WORD $0x4effd739 // fsub v25.2d, v25.2d, v31.2d
-	WORD $0x4ef7d56b // fsub v11.2d, v11.2d, v23.2d
-	WORD $0x4e6dd652 // fadd v18.2d, v18.2d, v13.2d
-	WORD $0x4e78d739 // fadd v25.2d, v25.2d, v24.2d
-	WORD $0x4e61d56b // fadd v11.2d, v11.2d, v1.2d
-	WORD $0x4e66cf45 // fmla v5.2d, v26.2d, v6.2d
-	WORD $0x4e66cf6e // fmla v14.2d, v27.2d, v6.2d
-	WORD $0x4e66cf95 // fmla v21.2d, v28.2d, v6.2d
-	WORD $0x4e7ed4a5 // fadd v5.2d, v5.2d, v30.2d
-	WORD $0x4e74d5ce // fadd v14.2d, v14.2d, v20.2d
-	WORD $0x4e73d6b5 // fadd v21.2d, v21.2d, v19.2d
-	WORD $0x4e72d4a5 // fadd v5.2d, v5.2d, v18.2d
-	WORD $0x4e79d5ce // fadd v14.2d, v14.2d, v25.2d
-	WORD $0x4e6bd6b5 // fadd v21.2d, v21.2d, v11.2d
-	WORD $0x4e64ce05 // fmla v5.2d, v16.2d, v4.2d
-	WORD $0x4e67cc4e // fmla v14.2d, v2.2d, v7.2d
-	WORD $0x4e68cc15 // fmla v21.2d, v0.2d, v8.2d
-	WORD $0x4efdd620 // fsub v0.2d, v17.2d, v29.2d
-	WORD $0x4effd521 // fsub v1.2d, v9.2d, v31.2d
-	WORD $0x4ef7d542 // fsub v2.2d, v10.2d, v23.2d
-	WORD $0x4ee0d624 // fsub v4.2d, v17.2d, v0.2d
-	WORD $0x4ee1d527 // fsub v7.2d, v9.2d, v1.2d
-	WORD $0x4ee2d548 // fsub v8.2d, v10.2d, v2.2d
-	WORD $0x4e64d40b // fadd v11.2d, v0.2d, v4.2d
-	WORD $0x4e67d42d // fadd v13.2d, v1.2d, v7.2d
-	WORD $0x4e68d450 // fadd v16.2d, v2.2d, v8.2d
-	WORD $0x4eebd631 // fsub v17.2d, v17.2d, v11.2d
-	WORD $0x4eedd529 // fsub v9.2d, v9.2d, v13.2d
-	WORD $0x4ef0d54a // fsub v10.2d, v10.2d, v16.2d
-	WORD $0x4efdd484 // fsub v4.2d, v4.2d, v29.2d
-	WORD $0x4effd4e7 // fsub v7.2d, v7.2d, v31.2d
-	WORD $0x4ef7d508 // fsub v8.2d, v8.2d, v23.2d
-	WORD $0x4e64d631 // fadd v17.2d, v17.2d, v4.2d
-	WORD $0x4e67d529 // fadd v9.2d, v9.2d, v7.2d
-	WORD $0x4e68d54a // fadd v10.2d, v10.2d, v8.2d
-	WORD $0x4ee5d463 // fsub v3.2d, v3.2d, v5.2d
-	WORD $0x4eeed58c // fsub v12.2d, v12.2d, v14.2d
-	WORD $0x4ef5d5ef // fsub v15.2d, v15.2d, v21.2d
-	WORD $0x4e63d631 // fadd v17.2d, v17.2d, v3.2d
-	WORD $0x4e6cd529 // fadd v9.2d, v9.2d, v12.2d
-	WORD $0x4e6fd54a // fadd v10.2d, v10.2d, v15.2d
-	MOVD 832(R6), R0
-	MOVD 840(R6), R1
+	FMOVQ 0(R0), F17
+	FMOVQ 16(R0), F20
+	WORD $0x4e71d4e7 // fadd v7.2d, v7.2d, v17.2d
+	WORD $0x4e74d56b // fadd v11.2d, v11.2d, v20.2d
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F17
+	FMOVQ 16(R0), F20
+	WORD $0x4e6cce27 // fmla v7.2d, v17.2d, v12.2d
+	WORD $0x4e6cce8b // fmla v11.2d, v20.2d, v12.2d
+	WORD $0x6e6cdc21 // fmul v1.2d, v1.2d, v12.2d
+	WORD $0x6e6cdcc6 // fmul v6.2d, v6.2d, v12.2d
+	WORD $0x6e6cde31 // fmul v17.2d, v17.2d, v12.2d
+	WORD $0x6e6cde94 // fmul v20.2d, v20.2d, v12.2d
+	FMOVQ 208(R7), F23
+	WORD $0x6e6dfef8 // fdiv v24.2d, v23.2d, v13.2d
+	WORD $0x6e6ffef9 // fdiv v25.2d, v23.2d, v15.2d
+	WORD $0x6e78dc3a // fmul v26.2d, v1.2d, v24.2d
+	WORD $0x6e79dcde // fmul v30.2d, v6.2d, v25.2d
+	WORD $0x4eedcf41 // fmls v1.2d, v26.2d, v13.2d
+	WORD $0x4eefcfc6 // fmls v6.2d, v30.2d, v15.2d
+	WORD $0x4e71d421 // fadd v1.2d, v1.2d, v17.2d
+	WORD $0x4e74d4c6 // fadd v6.2d, v6.2d, v20.2d
+	WORD $0x4ee7cf41 // fmls v1.2d, v26.2d, v7.2d
+	WORD $0x4eebcfc6 // fmls v6.2d, v30.2d, v11.2d
+	WORD $0x6e78dc21 // fmul v1.2d, v1.2d, v24.2d
+	WORD $0x6e79dcc6 // fmul v6.2d, v6.2d, v25.2d
+	FMOVQ 1040(R7), F7
+	WORD $0x6e67df4b // fmul v11.2d, v26.2d, v7.2d
+	WORD $0x6e67dfcd // fmul v13.2d, v30.2d, v7.2d
+	WORD $0x6ee0f96f // fneg v15.2d, v11.2d
+	WORD $0x4e67cf4f // fmla v15.2d, v26.2d, v7.2d
+	WORD $0x6ee0f9b1 // fneg v17.2d, v13.2d
+	WORD $0x4e67cfd1 // fmla v17.2d, v30.2d, v7.2d
+	FMOVQ 5488(R7), F20
+	WORD $0x4e74cf4f // fmla v15.2d, v26.2d, v20.2d
+	WORD $0x4e74cfd1 // fmla v17.2d, v30.2d, v20.2d
+	WORD $0x4e67cc2f // fmla v15.2d, v1.2d, v7.2d
+	WORD $0x4e67ccd1 // fmla v17.2d, v6.2d, v7.2d
+	WORD $0x4e61d758 // fadd v24.2d, v26.2d, v1.2d
+	WORD $0x4e66d7d9 // fadd v25.2d, v30.2d, v6.2d
+	WORD $0x6e78df0c // fmul v12.2d, v24.2d, v24.2d
+	WORD $0x6e79df34 // fmul v20.2d, v25.2d, v25.2d
+	FMOVQ 2176(R7), F21
+	FMOVQ 2192(R7), F22
+	WORD $0x4e6cceb6 // fmla v22.2d, v21.2d, v12.2d
+	FMOVQ 2192(R7), F27
+	WORD $0x4e74cebb // fmla v27.2d, v21.2d, v20.2d
+	FMOVQ 2208(R7), F21
+	WORD $0x4e6cced5 // fmla v21.2d, v22.2d, v12.2d
+	FMOVQ 2208(R7), F22
+	WORD $0x4e74cf76 // fmla v22.2d, v27.2d, v20.2d
+	FMOVQ 2224(R7), F27
+	WORD $0x4e6ccebb // fmla v27.2d, v21.2d, v12.2d
+	FMOVQ 2224(R7), F21
+	WORD $0x4e74ced5 // fmla v21.2d, v22.2d, v20.2d
+	FMOVQ 2240(R7), F22
+	WORD $0x4e6ccf76 // fmla v22.2d, v27.2d, v12.2d
+	FMOVQ 2240(R7), F27
+	WORD $0x4e74cebb // fmla v27.2d, v21.2d, v20.2d
+	FMOVQ 2256(R7), F21
+	WORD $0x4e6cced5 // fmla v21.2d, v22.2d, v12.2d
+	FMOVQ 2256(R7), F22
+	WORD $0x4e74cf76 // fmla v22.2d, v27.2d, v20.2d
+	FMOVQ 2272(R7), F27
+	WORD $0x4e6ccebb // fmla v27.2d, v21.2d, v12.2d
+	FMOVQ 2272(R7), F21
+	WORD $0x4e74ced5 // fmla v21.2d, v22.2d, v20.2d
+	WORD $0x6ee0fb16 // fneg v22.2d, v24.2d
+	WORD $0x4e78cf16 // fmla v22.2d, v24.2d, v24.2d
+	WORD $0x6ee0fb38 // fneg v24.2d, v25.2d
+	WORD $0x4e79cf38 // fmla v24.2d, v25.2d, v25.2d
+	VMOV V7.B16, V25.B16
+	WORD $0x4e76cf79 // fmla v25.2d, v27.2d, v22.2d
+	VMOV V7.B16, V22.B16
+	WORD $0x4e78ceb6 // fmla v22.2d, v21.2d, v24.2d
+	WORD $0x6ee0f9ef // fneg v15.2d, v15.2d
+	WORD $0x4e6ccf2f // fmla v15.2d, v25.2d, v12.2d
+	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
+	WORD $0x4e74ced1 // fmla v17.2d, v22.2d, v20.2d
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F12
+	FMOVQ 16(R0), F20
+	WORD $0x6e6cdf55 // fmul v21.2d, v26.2d, v12.2d
+	WORD $0x6e74dfd6 // fmul v22.2d, v30.2d, v20.2d
+	WORD $0x6ee0fab8 // fneg v24.2d, v21.2d
+	WORD $0x4e6ccf58 // fmla v24.2d, v26.2d, v12.2d
+	WORD $0x6ee0fad9 // fneg v25.2d, v22.2d
+	WORD $0x4e74cfd9 // fmla v25.2d, v30.2d, v20.2d
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F27
+	FMOVQ 16(R0), F7
+	WORD $0x4e7bcf58 // fmla v24.2d, v26.2d, v27.2d
+	WORD $0x4e67cfd9 // fmla v25.2d, v30.2d, v7.2d
+	WORD $0x4e6ccc38 // fmla v24.2d, v1.2d, v12.2d
+	WORD $0x4e74ccd9 // fmla v25.2d, v6.2d, v20.2d
+	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
+	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
+	WORD $0x4e6bd6e1 // fadd v1.2d, v23.2d, v11.2d
+	WORD $0x4e6dd6e6 // fadd v6.2d, v23.2d, v13.2d
+	WORD $0x4ee1d6e7 // fsub v7.2d, v23.2d, v1.2d
+	WORD $0x4ee6d6ec // fsub v12.2d, v23.2d, v6.2d
+	WORD $0x4e6bd4e7 // fadd v7.2d, v7.2d, v11.2d
+	WORD $0x4e6dd58c // fadd v12.2d, v12.2d, v13.2d
+	WORD $0x4e6fd4e7 // fadd v7.2d, v7.2d, v15.2d
+	WORD $0x4e71d58c // fadd v12.2d, v12.2d, v17.2d
+	WORD $0x4e67d42b // fadd v11.2d, v1.2d, v7.2d
+	WORD $0x4e6cd4cd // fadd v13.2d, v6.2d, v12.2d
+	WORD $0x4eebd421 // fsub v1.2d, v1.2d, v11.2d
+	WORD $0x4eedd4c6 // fsub v6.2d, v6.2d, v13.2d
+	WORD $0x4e67d421 // fadd v1.2d, v1.2d, v7.2d
+	WORD $0x4e6cd4c6 // fadd v6.2d, v6.2d, v12.2d
+	WORD $0x6e6bdea7 // fmul v7.2d, v21.2d, v11.2d
+	WORD $0x6e6ddecc // fmul v12.2d, v22.2d, v13.2d
+	WORD $0x6ee0f8ef // fneg v15.2d, v7.2d
+	WORD $0x4e6bceaf // fmla v15.2d, v21.2d, v11.2d
+	WORD $0x6ee0f991 // fneg v17.2d, v12.2d
+	WORD $0x4e6dced1 // fmla v17.2d, v22.2d, v13.2d
+	WORD $0x4e61ceaf // fmla v15.2d, v21.2d, v1.2d
+	WORD $0x4e66ced1 // fmla v17.2d, v22.2d, v6.2d
+	WORD $0x4e6bcf0f // fmla v15.2d, v24.2d, v11.2d
+	WORD $0x4e6dcf31 // fmla v17.2d, v25.2d, v13.2d
+	WORD $0x6ea31ce9 // bit v9.16b, v7.16b, v3.16b
+	WORD $0x6ea41d8a // bit v10.16b, v12.16b, v4.16b
+	WORD $0x6e721de3 // bsl v3.16b, v15.16b, v18.16b
+	WORD $0x6e731e24 // bsl v4.16b, v17.16b, v19.16b
+	VMOV V3.B16, V18.B16
+	VMOV V4.B16, V19.B16
+	FMOVQ 1056(R7), F21
+	FMOVQ 5456(R7), F22
+	FMOVQ 1008(R7), F27
+	B resume11
+
+branch6:
+	MOVD 544(R6), R0
+	MOVD 552(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F3
-	FMOVQ 16(R0), F4
-	FMOVQ 32(R0), F5
-	WORD $0x4e60d467 // fadd v7.2d, v3.2d, v0.2d
-	WORD $0x4e61d488 // fadd v8.2d, v4.2d, v1.2d
-	WORD $0x4e62d4ab // fadd v11.2d, v5.2d, v2.2d
-	WORD $0x4ee3d4ec // fsub v12.2d, v7.2d, v3.2d
-	WORD $0x4ee4d50d // fsub v13.2d, v8.2d, v4.2d
-	WORD $0x4ee5d56e // fsub v14.2d, v11.2d, v5.2d
-	WORD $0x4eecd4ef // fsub v15.2d, v7.2d, v12.2d
-	WORD $0x4eedd510 // fsub v16.2d, v8.2d, v13.2d
-	WORD $0x4eeed572 // fsub v18.2d, v11.2d, v14.2d
-	WORD $0x4eefd463 // fsub v3.2d, v3.2d, v15.2d
-	WORD $0x4ef0d484 // fsub v4.2d, v4.2d, v16.2d
-	WORD $0x4ef2d4a5 // fsub v5.2d, v5.2d, v18.2d
-	WORD $0x4eecd400 // fsub v0.2d, v0.2d, v12.2d
-	WORD $0x4eedd421 // fsub v1.2d, v1.2d, v13.2d
-	WORD $0x4eeed442 // fsub v2.2d, v2.2d, v14.2d
-	WORD $0x4e60d463 // fadd v3.2d, v3.2d, v0.2d
-	WORD $0x4e61d484 // fadd v4.2d, v4.2d, v1.2d
-	WORD $0x4e62d4a5 // fadd v5.2d, v5.2d, v2.2d
-	MOVD 896(R6), R0
-	MOVD 904(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F1
-	FMOVQ 32(R0), F2
-	WORD $0x4e71d400 // fadd v0.2d, v0.2d, v17.2d
-	WORD $0x4e69d421 // fadd v1.2d, v1.2d, v9.2d
-	WORD $0x4e6ad442 // fadd v2.2d, v2.2d, v10.2d
-	WORD $0x4e60d463 // fadd v3.2d, v3.2d, v0.2d
-	WORD $0x4e61d484 // fadd v4.2d, v4.2d, v1.2d
-	WORD $0x4e62d4a5 // fadd v5.2d, v5.2d, v2.2d
-	MOVD 1088(R6), R0
-	MOVD 1096(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F1
-	FMOVQ 32(R0), F2
-	WORD $0x6e60dce9 // fmul v9.2d, v7.2d, v0.2d
-	WORD $0x6e61dd0a // fmul v10.2d, v8.2d, v1.2d
-	WORD $0x6e62dd6c // fmul v12.2d, v11.2d, v2.2d
-	WORD $0x6ee0f92d // fneg v13.2d, v9.2d
-	WORD $0x4e60cced // fmla v13.2d, v7.2d, v0.2d
-	WORD $0x6ee0f94e // fneg v14.2d, v10.2d
-	WORD $0x4e61cd0e // fmla v14.2d, v8.2d, v1.2d
-	WORD $0x6ee0f98f // fneg v15.2d, v12.2d
-	WORD $0x4e62cd6f // fmla v15.2d, v11.2d, v2.2d
-	MOVD 1152(R6), R0
-	MOVD 1160(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F16
-	FMOVQ 16(R0), F17
-	FMOVQ 32(R0), F18
-	WORD $0x4e70cced // fmla v13.2d, v7.2d, v16.2d
-	WORD $0x4e71cd0e // fmla v14.2d, v8.2d, v17.2d
-	WORD $0x4e72cd6f // fmla v15.2d, v11.2d, v18.2d
-	WORD $0x4e60cc6d // fmla v13.2d, v3.2d, v0.2d
-	WORD $0x4e61cc8e // fmla v14.2d, v4.2d, v1.2d
-	WORD $0x4e62ccaf // fmla v15.2d, v5.2d, v2.2d
-	MOVD 576(R6), R0
-	MOVD 584(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F3
-	FMOVQ 16(R0), F4
-	FMOVQ 32(R0), F5
-	WORD $0x4ee9d467 // fsub v7.2d, v3.2d, v9.2d
-	WORD $0x4eead488 // fsub v8.2d, v4.2d, v10.2d
-	WORD $0x4eecd4ab // fsub v11.2d, v5.2d, v12.2d
-	WORD $0x4ee7d470 // fsub v16.2d, v3.2d, v7.2d
-	WORD $0x4ee8d491 // fsub v17.2d, v4.2d, v8.2d
-	WORD $0x4eebd4b2 // fsub v18.2d, v5.2d, v11.2d
-	WORD $0x4e70d4f3 // fadd v19.2d, v7.2d, v16.2d
-	WORD $0x4e71d514 // fadd v20.2d, v8.2d, v17.2d
-	WORD $0x4e72d575 // fadd v21.2d, v11.2d, v18.2d
-	WORD $0x4ef3d473 // fsub v19.2d, v3.2d, v19.2d
-	WORD $0x4ef4d494 // fsub v20.2d, v4.2d, v20.2d
-	WORD $0x4ef5d4b5 // fsub v21.2d, v5.2d, v21.2d
-	WORD $0x4ee9d610 // fsub v16.2d, v16.2d, v9.2d
-	WORD $0x4eead631 // fsub v17.2d, v17.2d, v10.2d
-	WORD $0x4eecd652 // fsub v18.2d, v18.2d, v12.2d
-	WORD $0x4e70d673 // fadd v19.2d, v19.2d, v16.2d
-	WORD $0x4e71d694 // fadd v20.2d, v20.2d, v17.2d
-	WORD $0x4e72d6b5 // fadd v21.2d, v21.2d, v18.2d
+	FMOVQ 16(R0), F5
 	MOVD 640(R6), R0
 	MOVD 648(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F9
 	FMOVQ 16(R0), F10
-	FMOVQ 32(R0), F12
-	WORD $0x4eedd529 // fsub v9.2d, v9.2d, v13.2d
-	WORD $0x4eeed54a // fsub v10.2d, v10.2d, v14.2d
-	WORD $0x4eefd58c // fsub v12.2d, v12.2d, v15.2d
-	WORD $0x4e69d673 // fadd v19.2d, v19.2d, v9.2d
-	WORD $0x4e6ad694 // fadd v20.2d, v20.2d, v10.2d
-	WORD $0x4e6cd6b5 // fadd v21.2d, v21.2d, v12.2d
-	WORD $0x4ee0fa69 // fabs v9.2d, v19.2d
-	WORD $0x4ee0fa8a // fabs v10.2d, v20.2d
-	WORD $0x4ee0faac // fabs v12.2d, v21.2d
-	WORD $0x6ee9e6c9 // fcmgt v9.2d, v22.2d, v9.2d
-	WORD $0x6eeae6ca // fcmgt v10.2d, v22.2d, v10.2d
-	WORD $0x6eece6cc // fcmgt v12.2d, v22.2d, v12.2d
-	WORD $0x4e291e73 // and v19.16b, v19.16b, v9.16b
-	WORD $0x4e2a1e94 // and v20.16b, v20.16b, v10.16b
-	WORD $0x4e2c1eb5 // and v21.16b, v21.16b, v12.16b
-	WORD $0x4ee0f863 // fabs v3.2d, v3.2d
-	WORD $0x4ee0f884 // fabs v4.2d, v4.2d
-	WORD $0x4ee0f8a5 // fabs v5.2d, v5.2d
-	FMOVQ 5456(R7), F9
-	WORD $0x6ee0e52a // fcmgt v10.2d, v9.2d, v0.2d
-	WORD $0x6ee1e52c // fcmgt v12.2d, v9.2d, v1.2d
-	WORD $0x6ee2e52d // fcmgt v13.2d, v9.2d, v2.2d
-	FMOVQ 1008(R7), F14
-	FMOVQ 5472(R7), F15
-	WORD $0x6e6f1dca // bsl v10.16b, v14.16b, v15.16b
-	WORD $0x6e6f1dcc // bsl v12.16b, v14.16b, v15.16b
-	WORD $0x6e6f1dcd // bsl v13.16b, v14.16b, v15.16b
-	WORD $0x6e6adc00 // fmul v0.2d, v0.2d, v10.2d
-	WORD $0x6e6cdc21 // fmul v1.2d, v1.2d, v12.2d
-	WORD $0x6e6ddc42 // fmul v2.2d, v2.2d, v13.2d
-	WORD $0x6ee3e400 // fcmgt v0.2d, v0.2d, v3.2d
-	WORD $0x6ee4e421 // fcmgt v1.2d, v1.2d, v4.2d
-	WORD $0x6ee5e442 // fcmgt v2.2d, v2.2d, v5.2d
-	FMOVQ 176(R6), F3
-	WORD $0x4e231c00 // and v0.16b, v0.16b, v3.16b
-	FMOVQ 160(R6), F4
-	WORD $0x4e241c21 // and v1.16b, v1.16b, v4.16b
-	FMOVQ 144(R6), F5
-	WORD $0x4e251c42 // and v2.16b, v2.16b, v5.16b
-	VORR V1.B16, V0.B16, V10.B16
-	VORR V2.B16, V10.B16, V10.B16
-	WORD $0x6eaaa54a // umaxp v10.4s, v10.4s, v10.4s
-	VMOV V10.D[0], R9
+	WORD $0x4e69d46b // fadd v11.2d, v3.2d, v9.2d
+	WORD $0x4e6ad4ac // fadd v12.2d, v5.2d, v10.2d
+	WORD $0x4ee3d56e // fsub v14.2d, v11.2d, v3.2d
+	WORD $0x4ee5d58f // fsub v15.2d, v12.2d, v5.2d
+	WORD $0x4eeed570 // fsub v16.2d, v11.2d, v14.2d
+	WORD $0x4eefd591 // fsub v17.2d, v12.2d, v15.2d
+	WORD $0x4ef0d463 // fsub v3.2d, v3.2d, v16.2d
+	WORD $0x4ef1d4a5 // fsub v5.2d, v5.2d, v17.2d
+	WORD $0x4eeed529 // fsub v9.2d, v9.2d, v14.2d
+	WORD $0x4eefd54a // fsub v10.2d, v10.2d, v15.2d
+	WORD $0x4e69d463 // fadd v3.2d, v3.2d, v9.2d
+	WORD $0x4e6ad4a5 // fadd v5.2d, v5.2d, v10.2d
+	MOVD 592(R6), R0
+	MOVD 600(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F9
+	FMOVQ 16(R0), F10
+	MOVD 688(R6), R0
+	MOVD 696(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F14
+	FMOVQ 16(R0), F15
+	WORD $0x4e6ed529 // fadd v9.2d, v9.2d, v14.2d
+	WORD $0x4e6fd54a // fadd v10.2d, v10.2d, v15.2d
+	WORD $0x4e69d463 // fadd v3.2d, v3.2d, v9.2d
+	WORD $0x4e6ad4a5 // fadd v5.2d, v5.2d, v10.2d
+	WORD $0x4e63d569 // fadd v9.2d, v11.2d, v3.2d
+	WORD $0x4e65d58a // fadd v10.2d, v12.2d, v5.2d
+	WORD $0x4ee9d56b // fsub v11.2d, v11.2d, v9.2d
+	WORD $0x4eead58c // fsub v12.2d, v12.2d, v10.2d
+	WORD $0x4e63d56b // fadd v11.2d, v11.2d, v3.2d
+	WORD $0x4e65d58c // fadd v12.2d, v12.2d, v5.2d
+	FMOVQ 752(R7), F3
+	WORD $0x6ee9e465 // fcmgt v5.2d, v3.2d, v9.2d
+	WORD $0x6eeae46e // fcmgt v14.2d, v3.2d, v10.2d
+	FMOVQ 768(R7), F15
+	FMOVQ 784(R7), F16
+	WORD $0x6ea51df0 // bit v16.16b, v15.16b, v5.16b
+	FMOVQ 784(R7), F17
+	WORD $0x6eae1df1 // bit v17.16b, v15.16b, v14.16b
+	WORD $0x6e70dd29 // fmul v9.2d, v9.2d, v16.2d
+	WORD $0x6e71dd4a // fmul v10.2d, v10.2d, v17.2d
+	FMOVQ 800(R7), F18
+	WORD $0x4e69f649 // fmax v9.2d, v18.2d, v9.2d
+	WORD $0x4e6af64a // fmax v10.2d, v18.2d, v10.2d
+	FMOVQ 816(R7), F19
+	WORD $0x4ee9f669 // fmin v9.2d, v19.2d, v9.2d
+	WORD $0x4eeaf66a // fmin v10.2d, v19.2d, v10.2d
+	WORD $0x6e70dd6b // fmul v11.2d, v11.2d, v16.2d
+	WORD $0x6e71dd8c // fmul v12.2d, v12.2d, v17.2d
+	FMOVQ 832(R7), F16
+	FMOVQ 848(R7), F17
+	WORD $0x6e711e05 // bsl v5.16b, v16.16b, v17.16b
+	WORD $0x6e711e0e // bsl v14.16b, v16.16b, v17.16b
+	FMOVQ 0(R7), F20
+	WORD $0x4ef48535 // add v21.2d, v9.2d, v20.2d
+	WORD $0x4ef48556 // add v22.2d, v10.2d, v20.2d
+	FMOVQ 16(R7), F23
+	WORD $0x4e371eb8 // and v24.16b, v21.16b, v23.16b
+	WORD $0x4e371ed9 // and v25.16b, v22.16b, v23.16b
+	VUSHR $48, V21.D2, V21.D2
+	VUSHR $48, V22.D2, V22.D2
+	FMOVQ 32(R7), F26
+	VORR V26.B16, V21.B16, V21.B16
+	VORR V26.B16, V22.B16, V22.B16
+	FMOVQ 48(R7), F27
+	WORD $0x4e3b1ebc // and v28.16b, v21.16b, v27.16b
+	VSHL $4, V28.D2, V28.D2
+	FMOVQ F28, 0(R6)
+	WORD $0x4e3b1edc // and v28.16b, v22.16b, v27.16b
+	VSHL $4, V28.D2, V28.D2
+	FMOVQ F28, 16(R6)
+	WORD $0x4ee5d6b5 // fsub v21.2d, v21.2d, v5.2d
+	WORD $0x4eeed6d6 // fsub v22.2d, v22.2d, v14.2d
+	WORD $0x4ef8d525 // fsub v5.2d, v9.2d, v24.2d
+	WORD $0x4ef9d54e // fsub v14.2d, v10.2d, v25.2d
+	WORD $0x4e78d529 // fadd v9.2d, v9.2d, v24.2d
+	WORD $0x4e79d54a // fadd v10.2d, v10.2d, v25.2d
+	FMOVQ 80(R7), F28
+	WORD $0x6e69ff89 // fdiv v9.2d, v28.2d, v9.2d
+	WORD $0x6e6aff8a // fdiv v10.2d, v28.2d, v10.2d
+	WORD $0x6e69dcbd // fmul v29.2d, v5.2d, v9.2d
+	WORD $0x6e6addde // fmul v30.2d, v14.2d, v10.2d
+	FMOVQ 96(R7), F31
+	WORD $0x6e7fdfa0 // fmul v0.2d, v29.2d, v31.2d
+	WORD $0x6e7fdfc1 // fmul v1.2d, v30.2d, v31.2d
+	FMOVQ F7, 32(R6)
+	VMOV V5.B16, V7.B16
+	WORD $0x4ef8cfa7 // fmls v7.2d, v29.2d, v24.2d
+	VMOV V14.B16, V24.B16
+	WORD $0x4ef9cfd8 // fmls v24.2d, v30.2d, v25.2d
+	WORD $0x4ee5cc07 // fmls v7.2d, v0.2d, v5.2d
+	WORD $0x4eeecc38 // fmls v24.2d, v1.2d, v14.2d
+	WORD $0x4eebcc0b // fmls v11.2d, v0.2d, v11.2d
+	WORD $0x4eeccc2c // fmls v12.2d, v1.2d, v12.2d
+	WORD $0x4e6bd4e7 // fadd v7.2d, v7.2d, v11.2d
+	WORD $0x4e6cd718 // fadd v24.2d, v24.2d, v12.2d
+	WORD $0x6e69dce7 // fmul v7.2d, v7.2d, v9.2d
+	WORD $0x6e6adf18 // fmul v24.2d, v24.2d, v10.2d
+	WORD $0x6e60dc05 // fmul v5.2d, v0.2d, v0.2d
+	WORD $0x6e61dc29 // fmul v9.2d, v1.2d, v1.2d
+	FMOVQ 112(R7), F10
+	FMOVQ 128(R7), F11
+	WORD $0x4e65cd4b // fmla v11.2d, v10.2d, v5.2d
+	FMOVQ 128(R7), F12
+	WORD $0x4e69cd4c // fmla v12.2d, v10.2d, v9.2d
+	FMOVQ 144(R7), F14
+	WORD $0x4e65cd6e // fmla v14.2d, v11.2d, v5.2d
+	FMOVQ 144(R7), F11
+	WORD $0x4e69cd8b // fmla v11.2d, v12.2d, v9.2d
+	FMOVQ 160(R7), F12
+	WORD $0x4e65cdcc // fmla v12.2d, v14.2d, v5.2d
+	FMOVQ 160(R7), F14
+	WORD $0x4e69cd6e // fmla v14.2d, v11.2d, v9.2d
+	VMOV V7.B16, V11.B16
+	WORD $0x4e60cd8b // fmla v11.2d, v12.2d, v0.2d
+	VMOV V24.B16, V0.B16
+	WORD $0x4e61cdc0 // fmla v0.2d, v14.2d, v1.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F12
+	WORD $0x4ecc382e // zip1 v14.2d, v1.2d, v12.2d
+	WORD $0x4ecc7821 // zip2 v1.2d, v1.2d, v12.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F12
+	FMOVQ 0(R1), F25
+	FMOVQ F6, 0(R6)
+	WORD $0x4ed93986 // zip1 v6.2d, v12.2d, v25.2d
+	WORD $0x4ed9798c // zip2 v12.2d, v12.2d, v25.2d
+	FMOVQ 176(R7), F25
+	WORD $0x4e79ceae // fmla v14.2d, v21.2d, v25.2d
+	WORD $0x4e79cec6 // fmla v6.2d, v22.2d, v25.2d
+	FMOVQ F13, 16(R6)
+	WORD $0x4e7dd5cd // fadd v13.2d, v14.2d, v29.2d
+	FMOVQ F4, 48(R6)
+	WORD $0x4e7ed4c4 // fadd v4.2d, v6.2d, v30.2d
+	WORD $0x4eedd5ce // fsub v14.2d, v14.2d, v13.2d
+	WORD $0x4ee4d4c6 // fsub v6.2d, v6.2d, v4.2d
+	WORD $0x4e7dd5ce // fadd v14.2d, v14.2d, v29.2d
+	WORD $0x4e7ed4c6 // fadd v6.2d, v6.2d, v30.2d
+	FMOVQ 192(R7), F29
+	WORD $0x4e7dcea1 // fmla v1.2d, v21.2d, v29.2d
+	WORD $0x4e7dcecc // fmla v12.2d, v22.2d, v29.2d
+	WORD $0x4e67d421 // fadd v1.2d, v1.2d, v7.2d
+	WORD $0x4e78d58c // fadd v12.2d, v12.2d, v24.2d
+	WORD $0x4e6ed421 // fadd v1.2d, v1.2d, v14.2d
+	WORD $0x4e66d58c // fadd v12.2d, v12.2d, v6.2d
+	WORD $0x4e65cd61 // fmla v1.2d, v11.2d, v5.2d
+	WORD $0x4e69cc0c // fmla v12.2d, v0.2d, v9.2d
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F5
+	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
+	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F6
+	FMOVQ 16(R0), F7
+	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
+	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
+	MOVD 544(R6), R0
+	MOVD 552(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F9
+	FMOVQ 16(R0), F11
+	WORD $0x6ee9e46e // fcmgt v14.2d, v3.2d, v9.2d
+	WORD $0x6eebe475 // fcmgt v21.2d, v3.2d, v11.2d
+	FMOVQ 784(R7), F22
+	WORD $0x6eae1df6 // bit v22.16b, v15.16b, v14.16b
+	FMOVQ 784(R7), F24
+	WORD $0x6eb51df8 // bit v24.16b, v15.16b, v21.16b
+	WORD $0x6e76dd29 // fmul v9.2d, v9.2d, v22.2d
+	WORD $0x6e78dd6b // fmul v11.2d, v11.2d, v24.2d
+	WORD $0x4e69f649 // fmax v9.2d, v18.2d, v9.2d
+	WORD $0x4e6bf64b // fmax v11.2d, v18.2d, v11.2d
+	WORD $0x4ee9f669 // fmin v9.2d, v19.2d, v9.2d
+	WORD $0x4eebf66b // fmin v11.2d, v19.2d, v11.2d
+	MOVD 592(R6), R0
+	MOVD 600(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F30
+	FMOVQ 16(R0), F19
+	WORD $0x6e76dfde // fmul v30.2d, v30.2d, v22.2d
+	WORD $0x6e78de73 // fmul v19.2d, v19.2d, v24.2d
+	WORD $0x6e711e0e // bsl v14.16b, v16.16b, v17.16b
+	WORD $0x6e711e15 // bsl v21.16b, v16.16b, v17.16b
+	WORD $0x4ef48536 // add v22.2d, v9.2d, v20.2d
+	WORD $0x4ef48578 // add v24.2d, v11.2d, v20.2d
+	WORD $0x4e371ed4 // and v20.16b, v22.16b, v23.16b
+	WORD $0x4e371f17 // and v23.16b, v24.16b, v23.16b
+	VUSHR $48, V22.D2, V22.D2
+	VUSHR $48, V24.D2, V24.D2
+	VORR V26.B16, V22.B16, V22.B16
+	VORR V26.B16, V24.B16, V24.B16
+	WORD $0x4e3b1eda // and v26.16b, v22.16b, v27.16b
+	VSHL $4, V26.D2, V26.D2
+	FMOVQ F26, 64(R6)
+	WORD $0x4e3b1f1a // and v26.16b, v24.16b, v27.16b
+	VSHL $4, V26.D2, V26.D2
+	FMOVQ F26, 80(R6)
+	WORD $0x4eeed6d6 // fsub v22.2d, v22.2d, v14.2d
+	WORD $0x4ef5d718 // fsub v24.2d, v24.2d, v21.2d
+	WORD $0x4ef4d52e // fsub v14.2d, v9.2d, v20.2d
+	WORD $0x4ef7d575 // fsub v21.2d, v11.2d, v23.2d
+	WORD $0x4e74d529 // fadd v9.2d, v9.2d, v20.2d
+	WORD $0x4e77d56b // fadd v11.2d, v11.2d, v23.2d
+	WORD $0x6e69ff89 // fdiv v9.2d, v28.2d, v9.2d
+	WORD $0x6e6bff8b // fdiv v11.2d, v28.2d, v11.2d
+	WORD $0x6e69ddda // fmul v26.2d, v14.2d, v9.2d
+	WORD $0x6e6bdebc // fmul v28.2d, v21.2d, v11.2d
+	WORD $0x6e7fdf5b // fmul v27.2d, v26.2d, v31.2d
+	WORD $0x6e7fdf9f // fmul v31.2d, v28.2d, v31.2d
+	VMOV V14.B16, V16.B16
+	WORD $0x4ef4cf50 // fmls v16.2d, v26.2d, v20.2d
+	VMOV V21.B16, V20.B16
+	WORD $0x4ef7cf94 // fmls v20.2d, v28.2d, v23.2d
+	WORD $0x4eeecf70 // fmls v16.2d, v27.2d, v14.2d
+	WORD $0x4ef5cff4 // fmls v20.2d, v31.2d, v21.2d
+	WORD $0x4efecf7e // fmls v30.2d, v27.2d, v30.2d
+	WORD $0x4ef3cff3 // fmls v19.2d, v31.2d, v19.2d
+	WORD $0x4e7ed610 // fadd v16.2d, v16.2d, v30.2d
+	WORD $0x4e73d694 // fadd v20.2d, v20.2d, v19.2d
+	WORD $0x6e69de10 // fmul v16.2d, v16.2d, v9.2d
+	WORD $0x6e6bde94 // fmul v20.2d, v20.2d, v11.2d
+	WORD $0x6e7bdf69 // fmul v9.2d, v27.2d, v27.2d
+	WORD $0x6e7fdfeb // fmul v11.2d, v31.2d, v31.2d
+	FMOVQ 128(R7), F14
+	WORD $0x4e69cd4e // fmla v14.2d, v10.2d, v9.2d
+	FMOVQ 128(R7), F19
+	WORD $0x4e6bcd53 // fmla v19.2d, v10.2d, v11.2d
+	FMOVQ 144(R7), F21
+	WORD $0x4e69cdd5 // fmla v21.2d, v14.2d, v9.2d
+	FMOVQ 144(R7), F14
+	WORD $0x4e6bce6e // fmla v14.2d, v19.2d, v11.2d
+	FMOVQ 160(R7), F19
+	WORD $0x4e69ceb3 // fmla v19.2d, v21.2d, v9.2d
+	FMOVQ 160(R7), F21
+	WORD $0x4e6bcdd5 // fmla v21.2d, v14.2d, v11.2d
+	VMOV V16.B16, V14.B16
+	WORD $0x4e7bce6e // fmla v14.2d, v19.2d, v27.2d
+	VMOV V20.B16, V19.B16
+	WORD $0x4e7fceb3 // fmla v19.2d, v21.2d, v31.2d
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F23
+	WORD $0x4ed73abb // zip1 v27.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3aff // zip1 v31.2d, v23.2d, v30.2d
+	WORD $0x4ede7af7 // zip2 v23.2d, v23.2d, v30.2d
+	WORD $0x4e79cedb // fmla v27.2d, v22.2d, v25.2d
+	WORD $0x4e79cf1f // fmla v31.2d, v24.2d, v25.2d
+	WORD $0x4e7ad77e // fadd v30.2d, v27.2d, v26.2d
+	WORD $0x4e7cd7f9 // fadd v25.2d, v31.2d, v28.2d
+	WORD $0x4efed77b // fsub v27.2d, v27.2d, v30.2d
+	WORD $0x4ef9d7ff // fsub v31.2d, v31.2d, v25.2d
+	WORD $0x4e7ad77b // fadd v27.2d, v27.2d, v26.2d
+	WORD $0x4e7cd7ff // fadd v31.2d, v31.2d, v28.2d
+	WORD $0x4e7dced5 // fmla v21.2d, v22.2d, v29.2d
+	WORD $0x4e7dcf17 // fmla v23.2d, v24.2d, v29.2d
+	WORD $0x4e70d6b5 // fadd v21.2d, v21.2d, v16.2d
+	WORD $0x4e74d6f7 // fadd v23.2d, v23.2d, v20.2d
+	WORD $0x4e7bd6b5 // fadd v21.2d, v21.2d, v27.2d
+	WORD $0x4e7fd6f7 // fadd v23.2d, v23.2d, v31.2d
+	WORD $0x4e69cdd5 // fmla v21.2d, v14.2d, v9.2d
+	WORD $0x4e6bce77 // fmla v23.2d, v19.2d, v11.2d
+	WORD $0x4efed5a9 // fsub v9.2d, v13.2d, v30.2d
+	WORD $0x4ef9d48b // fsub v11.2d, v4.2d, v25.2d
+	WORD $0x4ee9d5ae // fsub v14.2d, v13.2d, v9.2d
+	WORD $0x4eebd490 // fsub v16.2d, v4.2d, v11.2d
+	WORD $0x4e6ed533 // fadd v19.2d, v9.2d, v14.2d
+	WORD $0x4e70d574 // fadd v20.2d, v11.2d, v16.2d
+	WORD $0x4ef3d5b3 // fsub v19.2d, v13.2d, v19.2d
+	WORD $0x4ef4d494 // fsub v20.2d, v4.2d, v20.2d
+	WORD $0x4efed5ce // fsub v14.2d, v14.2d, v30.2d
+	WORD $0x4ef9d610 // fsub v16.2d, v16.2d, v25.2d
+	WORD $0x4e6ed673 // fadd v19.2d, v19.2d, v14.2d
+	WORD $0x4e70d694 // fadd v20.2d, v20.2d, v16.2d
+	WORD $0x4ef5d435 // fsub v21.2d, v1.2d, v21.2d
+	WORD $0x4ef7d597 // fsub v23.2d, v12.2d, v23.2d
+	WORD $0x4e75d673 // fadd v19.2d, v19.2d, v21.2d
+	WORD $0x4e77d694 // fadd v20.2d, v20.2d, v23.2d
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F14
+	FMOVQ 16(R0), F16
+	WORD $0x4e69d5d5 // fadd v21.2d, v14.2d, v9.2d
+	WORD $0x4e6bd616 // fadd v22.2d, v16.2d, v11.2d
+	WORD $0x4eeed6b7 // fsub v23.2d, v21.2d, v14.2d
+	WORD $0x4ef0d6d8 // fsub v24.2d, v22.2d, v16.2d
+	WORD $0x4ef7d6b9 // fsub v25.2d, v21.2d, v23.2d
+	WORD $0x4ef8d6da // fsub v26.2d, v22.2d, v24.2d
+	WORD $0x4ef9d5ce // fsub v14.2d, v14.2d, v25.2d
+	WORD $0x4efad610 // fsub v16.2d, v16.2d, v26.2d
+	WORD $0x4ef7d529 // fsub v9.2d, v9.2d, v23.2d
+	WORD $0x4ef8d56b // fsub v11.2d, v11.2d, v24.2d
+	WORD $0x4e69d5ce // fadd v14.2d, v14.2d, v9.2d
+	WORD $0x4e6bd610 // fadd v16.2d, v16.2d, v11.2d
+	MOVD 400(R6), R0
+	MOVD 408(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F9
+	FMOVQ 16(R0), F11
+	WORD $0x4e73d529 // fadd v9.2d, v9.2d, v19.2d
+	WORD $0x4e74d56b // fadd v11.2d, v11.2d, v20.2d
+	WORD $0x4e69d5ce // fadd v14.2d, v14.2d, v9.2d
+	WORD $0x4e6bd610 // fadd v16.2d, v16.2d, v11.2d
+	MOVD 544(R6), R0
+	MOVD 552(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F9
+	FMOVQ 16(R0), F11
+	WORD $0x6e69deb3 // fmul v19.2d, v21.2d, v9.2d
+	WORD $0x6e6bded4 // fmul v20.2d, v22.2d, v11.2d
+	WORD $0x6ee0fa77 // fneg v23.2d, v19.2d
+	WORD $0x4e69ceb7 // fmla v23.2d, v21.2d, v9.2d
+	WORD $0x6ee0fa98 // fneg v24.2d, v20.2d
+	WORD $0x4e6bced8 // fmla v24.2d, v22.2d, v11.2d
+	MOVD 592(R6), R0
+	MOVD 600(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F25
+	FMOVQ 16(R0), F26
+	WORD $0x4e79ceb7 // fmla v23.2d, v21.2d, v25.2d
+	WORD $0x4e7aced8 // fmla v24.2d, v22.2d, v26.2d
+	WORD $0x4e69cdd7 // fmla v23.2d, v14.2d, v9.2d
+	WORD $0x4e6bce18 // fmla v24.2d, v16.2d, v11.2d
+	WORD $0x4ef3d40e // fsub v14.2d, v0.2d, v19.2d
+	WORD $0x4ef4d4b0 // fsub v16.2d, v5.2d, v20.2d
+	WORD $0x4eeed415 // fsub v21.2d, v0.2d, v14.2d
+	WORD $0x4ef0d4b6 // fsub v22.2d, v5.2d, v16.2d
+	WORD $0x4e75d5d9 // fadd v25.2d, v14.2d, v21.2d
+	WORD $0x4e76d61a // fadd v26.2d, v16.2d, v22.2d
+	WORD $0x4ef9d419 // fsub v25.2d, v0.2d, v25.2d
+	WORD $0x4efad4ba // fsub v26.2d, v5.2d, v26.2d
+	WORD $0x4ef3d6b5 // fsub v21.2d, v21.2d, v19.2d
+	WORD $0x4ef4d6d6 // fsub v22.2d, v22.2d, v20.2d
+	WORD $0x4e75d739 // fadd v25.2d, v25.2d, v21.2d
+	WORD $0x4e76d75a // fadd v26.2d, v26.2d, v22.2d
+	WORD $0x4ef7d4d7 // fsub v23.2d, v6.2d, v23.2d
+	WORD $0x4ef8d4f8 // fsub v24.2d, v7.2d, v24.2d
+	WORD $0x4e77d739 // fadd v25.2d, v25.2d, v23.2d
+	WORD $0x4e78d75a // fadd v26.2d, v26.2d, v24.2d
+	WORD $0x4ee0fb33 // fabs v19.2d, v25.2d
+	WORD $0x4ee0fb54 // fabs v20.2d, v26.2d
+	FMOVQ 1056(R7), F21
+	WORD $0x6ef3e6b3 // fcmgt v19.2d, v21.2d, v19.2d
+	WORD $0x6ef4e6b4 // fcmgt v20.2d, v21.2d, v20.2d
+	WORD $0x4e331f39 // and v25.16b, v25.16b, v19.16b
+	WORD $0x4e341f5a // and v26.16b, v26.16b, v20.16b
+	WORD $0x4ee0f813 // fabs v19.2d, v0.2d
+	WORD $0x4ee0f8b4 // fabs v20.2d, v5.2d
+	FMOVQ 5456(R7), F22
+	WORD $0x6ee9e6d7 // fcmgt v23.2d, v22.2d, v9.2d
+	WORD $0x6eebe6d8 // fcmgt v24.2d, v22.2d, v11.2d
+	FMOVQ 1008(R7), F27
+	FMOVQ 5472(R7), F28
+	WORD $0x6e7c1f77 // bsl v23.16b, v27.16b, v28.16b
+	WORD $0x6e7c1f78 // bsl v24.16b, v27.16b, v28.16b
+	WORD $0x6e77dd29 // fmul v9.2d, v9.2d, v23.2d
+	WORD $0x6e78dd6b // fmul v11.2d, v11.2d, v24.2d
+	WORD $0x6ef3e529 // fcmgt v9.2d, v9.2d, v19.2d
+	WORD $0x6ef4e56b // fcmgt v11.2d, v11.2d, v20.2d
+	WORD $0x4e281d29 // and v9.16b, v9.16b, v8.16b
+	WORD $0x4e221d6b // and v11.16b, v11.16b, v2.16b
+	VORR V11.B16, V9.B16, V19.B16
+	WORD $0x6eb3a673 // umaxp v19.4s, v19.4s, v19.4s
+	VMOV V19.D[0], R9
+	CBNZ R9, branch8
+
+resume9:
+	WORD $0x4e79d5c0 // fadd v0.2d, v14.2d, v25.2d
+	WORD $0x4e7ad605 // fadd v5.2d, v16.2d, v26.2d
+	WORD $0x4ee0d5ce // fsub v14.2d, v14.2d, v0.2d
+	WORD $0x4ee5d610 // fsub v16.2d, v16.2d, v5.2d
+	WORD $0x4e79d5ce // fadd v14.2d, v14.2d, v25.2d
+	WORD $0x4e7ad610 // fadd v16.2d, v16.2d, v26.2d
+	MOVD 640(R6), R0
+	MOVD 648(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F6
+	FMOVQ 16(R0), F7
+	WORD $0x6ee6e469 // fcmgt v9.2d, v3.2d, v6.2d
+	WORD $0x6ee7e46b // fcmgt v11.2d, v3.2d, v7.2d
+	FMOVQ 784(R7), F19
+	WORD $0x6ea91df3 // bit v19.16b, v15.16b, v9.16b
+	FMOVQ 784(R7), F20
+	WORD $0x6eab1df4 // bit v20.16b, v15.16b, v11.16b
+	WORD $0x6e73dcc6 // fmul v6.2d, v6.2d, v19.2d
+	WORD $0x6e74dce7 // fmul v7.2d, v7.2d, v20.2d
+	WORD $0x4e66f646 // fmax v6.2d, v18.2d, v6.2d
+	WORD $0x4e67f647 // fmax v7.2d, v18.2d, v7.2d
+	FMOVQ 816(R7), F23
+	WORD $0x4ee6f6e6 // fmin v6.2d, v23.2d, v6.2d
+	WORD $0x4ee7f6e7 // fmin v7.2d, v23.2d, v7.2d
+	MOVD 688(R6), R0
+	MOVD 696(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F24
+	FMOVQ 16(R0), F25
+	WORD $0x6e73df18 // fmul v24.2d, v24.2d, v19.2d
+	WORD $0x6e74df39 // fmul v25.2d, v25.2d, v20.2d
+	FMOVQ 832(R7), F19
+	WORD $0x6e711e69 // bsl v9.16b, v19.16b, v17.16b
+	WORD $0x6e711e6b // bsl v11.16b, v19.16b, v17.16b
+	FMOVQ 0(R7), F20
+	WORD $0x4ef484da // add v26.2d, v6.2d, v20.2d
+	WORD $0x4ef484fe // add v30.2d, v7.2d, v20.2d
+	FMOVQ 16(R7), F31
+	WORD $0x4e3f1f43 // and v3.16b, v26.16b, v31.16b
+	WORD $0x4e3f1fcf // and v15.16b, v30.16b, v31.16b
+	VUSHR $48, V26.D2, V26.D2
+	VUSHR $48, V30.D2, V30.D2
+	FMOVQ 32(R7), F17
+	VORR V17.B16, V26.B16, V26.B16
+	VORR V17.B16, V30.B16, V30.B16
+	FMOVQ 48(R7), F17
+	WORD $0x4e311f52 // and v18.16b, v26.16b, v17.16b
+	VSHL $4, V18.D2, V18.D2
+	FMOVQ F18, 64(R6)
+	WORD $0x4e311fd2 // and v18.16b, v30.16b, v17.16b
+	VSHL $4, V18.D2, V18.D2
+	FMOVQ F18, 80(R6)
+	WORD $0x4ee9d75a // fsub v26.2d, v26.2d, v9.2d
+	WORD $0x4eebd7de // fsub v30.2d, v30.2d, v11.2d
+	WORD $0x4ee3d4c9 // fsub v9.2d, v6.2d, v3.2d
+	WORD $0x4eefd4eb // fsub v11.2d, v7.2d, v15.2d
+	WORD $0x4e63d4c6 // fadd v6.2d, v6.2d, v3.2d
+	WORD $0x4e6fd4e7 // fadd v7.2d, v7.2d, v15.2d
+	FMOVQ 80(R7), F18
+	WORD $0x6e66fe46 // fdiv v6.2d, v18.2d, v6.2d
+	WORD $0x6e67fe47 // fdiv v7.2d, v18.2d, v7.2d
+	WORD $0x6e66dd31 // fmul v17.2d, v9.2d, v6.2d
+	WORD $0x6e67dd72 // fmul v18.2d, v11.2d, v7.2d
+	FMOVQ 96(R7), F19
+	WORD $0x6e73de34 // fmul v20.2d, v17.2d, v19.2d
+	WORD $0x6e73de53 // fmul v19.2d, v18.2d, v19.2d
+	VMOV V9.B16, V23.B16
+	WORD $0x4ee3ce37 // fmls v23.2d, v17.2d, v3.2d
+	VMOV V11.B16, V3.B16
+	WORD $0x4eefce43 // fmls v3.2d, v18.2d, v15.2d
+	WORD $0x4ee9ce97 // fmls v23.2d, v20.2d, v9.2d
+	WORD $0x4eebce63 // fmls v3.2d, v19.2d, v11.2d
+	WORD $0x4ef8ce98 // fmls v24.2d, v20.2d, v24.2d
+	WORD $0x4ef9ce79 // fmls v25.2d, v19.2d, v25.2d
+	WORD $0x4e78d6f7 // fadd v23.2d, v23.2d, v24.2d
+	WORD $0x4e79d463 // fadd v3.2d, v3.2d, v25.2d
+	WORD $0x6e66def7 // fmul v23.2d, v23.2d, v6.2d
+	WORD $0x6e67dc63 // fmul v3.2d, v3.2d, v7.2d
+	WORD $0x6e74de86 // fmul v6.2d, v20.2d, v20.2d
+	WORD $0x6e73de67 // fmul v7.2d, v19.2d, v19.2d
+	FMOVQ 128(R7), F9
+	WORD $0x4e66cd49 // fmla v9.2d, v10.2d, v6.2d
+	FMOVQ 128(R7), F11
+	WORD $0x4e67cd4b // fmla v11.2d, v10.2d, v7.2d
+	FMOVQ 144(R7), F15
+	WORD $0x4e66cd2f // fmla v15.2d, v9.2d, v6.2d
+	FMOVQ 144(R7), F9
+	WORD $0x4e67cd69 // fmla v9.2d, v11.2d, v7.2d
+	FMOVQ 160(R7), F11
+	WORD $0x4e66cdeb // fmla v11.2d, v15.2d, v6.2d
+	FMOVQ 160(R7), F15
+	WORD $0x4e67cd2f // fmla v15.2d, v9.2d, v7.2d
+	VMOV V23.B16, V9.B16
+	WORD $0x4e74cd69 // fmla v9.2d, v11.2d, v20.2d
+	VMOV V3.B16, V11.B16
+	WORD $0x4e73cdeb // fmla v11.2d, v15.2d, v19.2d
+	MOVD $·logTable(SB), R4
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F15
+	FMOVQ 0(R1), F19
+	WORD $0x4ed339f4 // zip1 v20.2d, v15.2d, v19.2d
+	WORD $0x4ed379ef // zip2 v15.2d, v15.2d, v19.2d
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83a79 // zip1 v25.2d, v19.2d, v24.2d
+	WORD $0x4ed87a73 // zip2 v19.2d, v19.2d, v24.2d
+	FMOVQ 176(R7), F24
+	WORD $0x4e78cf54 // fmla v20.2d, v26.2d, v24.2d
+	WORD $0x4e78cfd9 // fmla v25.2d, v30.2d, v24.2d
+	WORD $0x4e71d68a // fadd v10.2d, v20.2d, v17.2d
+	WORD $0x4e72d738 // fadd v24.2d, v25.2d, v18.2d
+	WORD $0x4eead694 // fsub v20.2d, v20.2d, v10.2d
+	WORD $0x4ef8d739 // fsub v25.2d, v25.2d, v24.2d
+	WORD $0x4e71d694 // fadd v20.2d, v20.2d, v17.2d
+	WORD $0x4e72d739 // fadd v25.2d, v25.2d, v18.2d
+	WORD $0x4e7dcf4f // fmla v15.2d, v26.2d, v29.2d
+	WORD $0x4e7dcfd3 // fmla v19.2d, v30.2d, v29.2d
+	WORD $0x4e77d5ef // fadd v15.2d, v15.2d, v23.2d
+	WORD $0x4e63d673 // fadd v19.2d, v19.2d, v3.2d
+	WORD $0x4e74d5ef // fadd v15.2d, v15.2d, v20.2d
+	WORD $0x4e79d673 // fadd v19.2d, v19.2d, v25.2d
+	WORD $0x4e66cd2f // fmla v15.2d, v9.2d, v6.2d
+	WORD $0x4e67cd73 // fmla v19.2d, v11.2d, v7.2d
+	WORD $0x4eead5a3 // fsub v3.2d, v13.2d, v10.2d
+	WORD $0x4ef8d486 // fsub v6.2d, v4.2d, v24.2d
+	WORD $0x4ee3d5a7 // fsub v7.2d, v13.2d, v3.2d
+	WORD $0x4ee6d489 // fsub v9.2d, v4.2d, v6.2d
+	WORD $0x4e67d46b // fadd v11.2d, v3.2d, v7.2d
+	WORD $0x4e69d4d1 // fadd v17.2d, v6.2d, v9.2d
+	WORD $0x4eebd5ad // fsub v13.2d, v13.2d, v11.2d
+	WORD $0x4ef1d484 // fsub v4.2d, v4.2d, v17.2d
+	WORD $0x4eead4e7 // fsub v7.2d, v7.2d, v10.2d
+	WORD $0x4ef8d529 // fsub v9.2d, v9.2d, v24.2d
+	WORD $0x4e67d5ad // fadd v13.2d, v13.2d, v7.2d
+	WORD $0x4e69d484 // fadd v4.2d, v4.2d, v9.2d
+	WORD $0x4eefd421 // fsub v1.2d, v1.2d, v15.2d
+	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
+	WORD $0x4e61d5ad // fadd v13.2d, v13.2d, v1.2d
+	WORD $0x4e6cd484 // fadd v4.2d, v4.2d, v12.2d
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F1
+	FMOVQ 16(R0), F7
+	WORD $0x4e63d429 // fadd v9.2d, v1.2d, v3.2d
+	WORD $0x4e66d4ea // fadd v10.2d, v7.2d, v6.2d
+	WORD $0x4ee1d52b // fsub v11.2d, v9.2d, v1.2d
+	WORD $0x4ee7d54c // fsub v12.2d, v10.2d, v7.2d
+	WORD $0x4eebd52f // fsub v15.2d, v9.2d, v11.2d
+	WORD $0x4eecd551 // fsub v17.2d, v10.2d, v12.2d
+	WORD $0x4eefd421 // fsub v1.2d, v1.2d, v15.2d
+	WORD $0x4ef1d4e7 // fsub v7.2d, v7.2d, v17.2d
+	WORD $0x4eebd463 // fsub v3.2d, v3.2d, v11.2d
+	WORD $0x4eecd4c6 // fsub v6.2d, v6.2d, v12.2d
+	WORD $0x4e63d421 // fadd v1.2d, v1.2d, v3.2d
+	WORD $0x4e66d4e7 // fadd v7.2d, v7.2d, v6.2d
+	MOVD 496(R6), R0
+	MOVD 504(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F3
+	FMOVQ 16(R0), F6
+	WORD $0x4e6dd463 // fadd v3.2d, v3.2d, v13.2d
+	WORD $0x4e64d4c6 // fadd v6.2d, v6.2d, v4.2d
+	WORD $0x4e63d421 // fadd v1.2d, v1.2d, v3.2d
+	WORD $0x4e66d4e7 // fadd v7.2d, v7.2d, v6.2d
+	MOVD 640(R6), R0
+	MOVD 648(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F3
+	FMOVQ 16(R0), F4
+	WORD $0x6e63dd26 // fmul v6.2d, v9.2d, v3.2d
+	WORD $0x6e64dd4b // fmul v11.2d, v10.2d, v4.2d
+	WORD $0x6ee0f8cc // fneg v12.2d, v6.2d
+	WORD $0x4e63cd2c // fmla v12.2d, v9.2d, v3.2d
+	WORD $0x6ee0f96d // fneg v13.2d, v11.2d
+	WORD $0x4e64cd4d // fmla v13.2d, v10.2d, v4.2d
+	MOVD 688(R6), R0
+	MOVD 696(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F15
+	FMOVQ 16(R0), F17
+	WORD $0x4e6fcd2c // fmla v12.2d, v9.2d, v15.2d
+	WORD $0x4e71cd4d // fmla v13.2d, v10.2d, v17.2d
+	WORD $0x4e63cc2c // fmla v12.2d, v1.2d, v3.2d
+	WORD $0x4e64cced // fmla v13.2d, v7.2d, v4.2d
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F1
+	FMOVQ 16(R0), F7
+	WORD $0x4ee6d429 // fsub v9.2d, v1.2d, v6.2d
+	WORD $0x4eebd4ea // fsub v10.2d, v7.2d, v11.2d
+	WORD $0x4ee9d42f // fsub v15.2d, v1.2d, v9.2d
+	WORD $0x4eead4f1 // fsub v17.2d, v7.2d, v10.2d
+	WORD $0x4e6fd532 // fadd v18.2d, v9.2d, v15.2d
+	WORD $0x4e71d553 // fadd v19.2d, v10.2d, v17.2d
+	WORD $0x4ef2d432 // fsub v18.2d, v1.2d, v18.2d
+	WORD $0x4ef3d4f3 // fsub v19.2d, v7.2d, v19.2d
+	WORD $0x4ee6d5ef // fsub v15.2d, v15.2d, v6.2d
+	WORD $0x4eebd631 // fsub v17.2d, v17.2d, v11.2d
+	WORD $0x4e6fd652 // fadd v18.2d, v18.2d, v15.2d
+	WORD $0x4e71d673 // fadd v19.2d, v19.2d, v17.2d
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F6
+	FMOVQ 16(R0), F11
+	WORD $0x4eecd4c6 // fsub v6.2d, v6.2d, v12.2d
+	WORD $0x4eedd56b // fsub v11.2d, v11.2d, v13.2d
+	WORD $0x4e66d652 // fadd v18.2d, v18.2d, v6.2d
+	WORD $0x4e6bd673 // fadd v19.2d, v19.2d, v11.2d
+	WORD $0x4ee0fa46 // fabs v6.2d, v18.2d
+	WORD $0x4ee0fa6b // fabs v11.2d, v19.2d
+	WORD $0x6ee6e6a6 // fcmgt v6.2d, v21.2d, v6.2d
+	WORD $0x6eebe6ab // fcmgt v11.2d, v21.2d, v11.2d
+	WORD $0x4e261e52 // and v18.16b, v18.16b, v6.16b
+	WORD $0x4e2b1e73 // and v19.16b, v19.16b, v11.16b
+	WORD $0x4ee0f821 // fabs v1.2d, v1.2d
+	WORD $0x4ee0f8e7 // fabs v7.2d, v7.2d
+	WORD $0x6ee3e6c6 // fcmgt v6.2d, v22.2d, v3.2d
+	WORD $0x6ee4e6cb // fcmgt v11.2d, v22.2d, v4.2d
+	WORD $0x6e7c1f66 // bsl v6.16b, v27.16b, v28.16b
+	WORD $0x6e7c1f6b // bsl v11.16b, v27.16b, v28.16b
+	WORD $0x6e66dc63 // fmul v3.2d, v3.2d, v6.2d
+	WORD $0x6e6bdc84 // fmul v4.2d, v4.2d, v11.2d
+	WORD $0x6ee1e463 // fcmgt v3.2d, v3.2d, v1.2d
+	WORD $0x6ee7e484 // fcmgt v4.2d, v4.2d, v7.2d
+	WORD $0x4e281c63 // and v3.16b, v3.16b, v8.16b
+	WORD $0x4e221c84 // and v4.16b, v4.16b, v2.16b
+	VORR V4.B16, V3.B16, V1.B16
+	WORD $0x6ea1a421 // umaxp v1.4s, v1.4s, v1.4s
+	VMOV V1.D[0], R9
 	CBNZ R9, branch10
 
 resume11:
-	WORD $0x4e73d4e0 // fadd v0.2d, v7.2d, v19.2d
-	WORD $0x4e74d501 // fadd v1.2d, v8.2d, v20.2d
-	WORD $0x4e75d562 // fadd v2.2d, v11.2d, v21.2d
-	WORD $0x4ee0d4e7 // fsub v7.2d, v7.2d, v0.2d
-	WORD $0x4ee1d508 // fsub v8.2d, v8.2d, v1.2d
-	WORD $0x4ee2d56b // fsub v11.2d, v11.2d, v2.2d
-	WORD $0x4e73d4e7 // fadd v7.2d, v7.2d, v19.2d
-	WORD $0x4e74d508 // fadd v8.2d, v8.2d, v20.2d
-	WORD $0x4e75d56b // fadd v11.2d, v11.2d, v21.2d
-	FMOVQ 272(R6), F10
-	WORD $0x4e60d54c // fadd v12.2d, v10.2d, v0.2d
-	FMOVQ 256(R6), F13
-	WORD $0x4e61d5b0 // fadd v16.2d, v13.2d, v1.2d
-	FMOVQ 240(R6), F17
-	WORD $0x4e62d632 // fadd v18.2d, v17.2d, v2.2d
-	WORD $0x4eead593 // fsub v19.2d, v12.2d, v10.2d
-	WORD $0x4eedd614 // fsub v20.2d, v16.2d, v13.2d
-	WORD $0x4ef1d655 // fsub v21.2d, v18.2d, v17.2d
-	WORD $0x4ef3d597 // fsub v23.2d, v12.2d, v19.2d
-	WORD $0x4ef4d618 // fsub v24.2d, v16.2d, v20.2d
-	WORD $0x4ef5d659 // fsub v25.2d, v18.2d, v21.2d
-	WORD $0x4ef7d54a // fsub v10.2d, v10.2d, v23.2d
-	WORD $0x4ef8d5ad // fsub v13.2d, v13.2d, v24.2d
-	WORD $0x4ef9d631 // fsub v17.2d, v17.2d, v25.2d
-	WORD $0x4ef3d400 // fsub v0.2d, v0.2d, v19.2d
-	WORD $0x4ef4d421 // fsub v1.2d, v1.2d, v20.2d
-	WORD $0x4ef5d442 // fsub v2.2d, v2.2d, v21.2d
-	WORD $0x4e60d54a // fadd v10.2d, v10.2d, v0.2d
-	WORD $0x4e61d5ad // fadd v13.2d, v13.2d, v1.2d
-	WORD $0x4e62d631 // fadd v17.2d, v17.2d, v2.2d
-	FMOVQ 224(R6), F0
-	WORD $0x4e67d400 // fadd v0.2d, v0.2d, v7.2d
-	FMOVQ 64(R6), F1
-	WORD $0x4e68d421 // fadd v1.2d, v1.2d, v8.2d
-	FMOVQ 48(R6), F2
-	WORD $0x4e6bd442 // fadd v2.2d, v2.2d, v11.2d
-	WORD $0x4e60d54a // fadd v10.2d, v10.2d, v0.2d
-	WORD $0x4e61d5ad // fadd v13.2d, v13.2d, v1.2d
-	WORD $0x4e62d631 // fadd v17.2d, v17.2d, v2.2d
-	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
-	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
-	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
-	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
-	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
-	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
-	FMOVQ 128(R6), F0
-	WORD $0x6ea31d80 // bit v0.16b, v12.16b, v3.16b
-	FMOVQ 112(R6), F1
-	WORD $0x6ea41e01 // bit v1.16b, v16.16b, v4.16b
-	FMOVQ 96(R6), F2
-	WORD $0x6ea51e42 // bit v2.16b, v18.16b, v5.16b
-	FMOVQ 32(R6), F7
-	WORD $0x6e671d43 // bsl v3.16b, v10.16b, v7.16b
-	FMOVQ 16(R6), F7
-	WORD $0x6e671da4 // bsl v4.16b, v13.16b, v7.16b
-	FMOVQ 0(R6), F7
-	WORD $0x6e671e25 // bsl v5.16b, v17.16b, v7.16b
-	VMOV V0.B16, V6.B16
-	VMOV V3.B16, V8.B16
-	VMOV V4.B16, V9.B16
-	VMOV V5.B16, V10.B16
-	VMOV V1.B16, V18.B16
-	VMOV V2.B16, V19.B16
+	WORD $0x4e72d521 // fadd v1.2d, v9.2d, v18.2d
+	WORD $0x4e73d543 // fadd v3.2d, v10.2d, v19.2d
+	WORD $0x4ee1d529 // fsub v9.2d, v9.2d, v1.2d
+	WORD $0x4ee3d54a // fsub v10.2d, v10.2d, v3.2d
+	WORD $0x4e72d529 // fadd v9.2d, v9.2d, v18.2d
+	WORD $0x4e73d54a // fadd v10.2d, v10.2d, v19.2d
+	WORD $0x4e61d404 // fadd v4.2d, v0.2d, v1.2d
+	WORD $0x4e63d4a6 // fadd v6.2d, v5.2d, v3.2d
+	WORD $0x4ee0d487 // fsub v7.2d, v4.2d, v0.2d
+	WORD $0x4ee5d4cb // fsub v11.2d, v6.2d, v5.2d
+	WORD $0x4ee7d48c // fsub v12.2d, v4.2d, v7.2d
+	WORD $0x4eebd4cd // fsub v13.2d, v6.2d, v11.2d
+	WORD $0x4eecd400 // fsub v0.2d, v0.2d, v12.2d
+	WORD $0x4eedd4a5 // fsub v5.2d, v5.2d, v13.2d
+	WORD $0x4ee7d421 // fsub v1.2d, v1.2d, v7.2d
+	WORD $0x4eebd463 // fsub v3.2d, v3.2d, v11.2d
+	WORD $0x4e61d400 // fadd v0.2d, v0.2d, v1.2d
+	WORD $0x4e63d4a5 // fadd v5.2d, v5.2d, v3.2d
+	WORD $0x4e69d5ce // fadd v14.2d, v14.2d, v9.2d
+	WORD $0x4e6ad610 // fadd v16.2d, v16.2d, v10.2d
+	WORD $0x4e6ed400 // fadd v0.2d, v0.2d, v14.2d
+	WORD $0x4e70d4a5 // fadd v5.2d, v5.2d, v16.2d
+	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
+	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
+	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
+	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
+	FMOVQ 48(R6), F1
+	WORD $0x6ea81c81 // bit v1.16b, v4.16b, v8.16b
+	FMOVQ 16(R6), F3
+	WORD $0x6ea21cc3 // bit v3.16b, v6.16b, v2.16b
+	FMOVQ 0(R6), F4
+	WORD $0x6e641c08 // bsl v8.16b, v0.16b, v4.16b
+	FMOVQ 32(R6), F0
+	WORD $0x6e601ca2 // bsl v2.16b, v5.16b, v0.16b
 	FMOVQ 864(R7), F0
+	VMOV V1.B16, V4.B16
+	VMOV V8.B16, V6.B16
+	VMOV V2.B16, V7.B16
+	VMOV V3.B16, V13.B16
 	FMOVQ 5440(R7), F1
 	B resume7
 

@@ -6271,438 +6271,333 @@ branch9:
 	B resume10
 
 // func gammaPrefactorKernel(out0, out1, in0, in1, in2, in3, in4, in5 *byte, lo, hi, path int)
-TEXT ·gammaPrefactorKernel(SB), $1024-88
+TEXT ·gammaPrefactorKernel(SB), $592-88
 	ADD $16, RSP, R6
 	MOVD in0+16(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $624, R6, R0
+	ADD $288, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in0Ready:
-	MOVD R0, 672(R6)
-	MOVD R1, 680(R6)
+	MOVD R0, 320(R6)
+	MOVD R1, 328(R6)
 	MOVD in1+24(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $688, R6, R0
+	ADD $336, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in1Ready:
-	MOVD R0, 736(R6)
-	MOVD R1, 744(R6)
+	MOVD R0, 368(R6)
+	MOVD R1, 376(R6)
 	MOVD in2+32(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in2Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $752, R6, R0
+	ADD $384, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in2Ready:
-	MOVD R0, 800(R6)
-	MOVD R1, 808(R6)
+	MOVD R0, 416(R6)
+	MOVD R1, 424(R6)
 	MOVD in3+40(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in3Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $816, R6, R0
+	ADD $432, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in3Ready:
-	MOVD R0, 864(R6)
-	MOVD R1, 872(R6)
+	MOVD R0, 464(R6)
+	MOVD R1, 472(R6)
 	MOVD in4+48(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in4Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $880, R6, R0
+	ADD $480, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in4Ready:
-	MOVD R0, 928(R6)
-	MOVD R1, 936(R6)
+	MOVD R0, 512(R6)
+	MOVD R1, 520(R6)
 	MOVD in5+56(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in5Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $944, R6, R0
+	ADD $528, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in5Ready:
-	MOVD R0, 992(R6)
-	MOVD R1, 1000(R6)
+	MOVD R0, 560(R6)
+	MOVD R1, 568(R6)
 	MOVD lo+64(FP), R8
 	MOVD hi+72(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
-	CMP $6, R5
+	CMP $4, R5
 	BLT skip1
+	FMOVQ 128(R7), F0
+	FMOVQ 144(R7), F1
+	FMOVQ 160(R7), F2
+	FMOVQ 176(R7), F3
+	FMOVQ 4720(R7), F4
+	FMOVQ 192(R7), F5
 
 loop2:
-	MOVD 672(R6), R0
-	MOVD 680(R6), R1
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F1
-	FMOVQ 32(R0), F2
-	MOVD 800(R6), R0
-	MOVD 808(R6), R1
+	FMOVQ 0(R0), F6
+	FMOVQ 16(R0), F7
+	MOVD 416(R6), R0
+	MOVD 424(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F3
-	FMOVQ 16(R0), F4
-	FMOVQ 32(R0), F5
-	WORD $0x6e63dc06 // fmul v6.2d, v0.2d, v3.2d
-	WORD $0x6e64dc27 // fmul v7.2d, v1.2d, v4.2d
-	WORD $0x6e65dc48 // fmul v8.2d, v2.2d, v5.2d
-	WORD $0x6ee0f8c9 // fneg v9.2d, v6.2d
-	WORD $0x4e63cc09 // fmla v9.2d, v0.2d, v3.2d
-	WORD $0x6ee0f8e0 // fneg v0.2d, v7.2d
-	WORD $0x4e64cc20 // fmla v0.2d, v1.2d, v4.2d
-	WORD $0x6ee0f901 // fneg v1.2d, v8.2d
-	WORD $0x4e65cc41 // fmla v1.2d, v2.2d, v5.2d
-	FMOVQ 128(R7), F2
-	WORD $0x4ee284c3 // add v3.2d, v6.2d, v2.2d
-	WORD $0x4ee284e4 // add v4.2d, v7.2d, v2.2d
-	WORD $0x4ee28505 // add v5.2d, v8.2d, v2.2d
-	FMOVQ 144(R7), F10
-	WORD $0x4e2a1c6b // and v11.16b, v3.16b, v10.16b
-	WORD $0x4e2a1c8c // and v12.16b, v4.16b, v10.16b
-	WORD $0x4e2a1cad // and v13.16b, v5.16b, v10.16b
-	VUSHR $48, V3.D2, V3.D2
-	VUSHR $48, V4.D2, V4.D2
-	VUSHR $48, V5.D2, V5.D2
-	FMOVQ 160(R7), F14
-	VORR V14.B16, V3.B16, V3.B16
-	VORR V14.B16, V4.B16, V4.B16
-	VORR V14.B16, V5.B16, V5.B16
-	FMOVQ 176(R7), F15
-	WORD $0x4e2f1c70 // and v16.16b, v3.16b, v15.16b
-	VSHL $4, V16.D2, V16.D2
-	FMOVQ F16, 0(R6)
-	WORD $0x4e2f1c90 // and v16.16b, v4.16b, v15.16b
-	VSHL $4, V16.D2, V16.D2
-	FMOVQ F16, 16(R6)
-	WORD $0x4e2f1cb0 // and v16.16b, v5.16b, v15.16b
-	VSHL $4, V16.D2, V16.D2
-	FMOVQ F16, 32(R6)
-	FMOVQ 4720(R7), F16
-	WORD $0x4ef0d463 // fsub v3.2d, v3.2d, v16.2d
-	WORD $0x4ef0d484 // fsub v4.2d, v4.2d, v16.2d
-	WORD $0x4ef0d4a5 // fsub v5.2d, v5.2d, v16.2d
-	WORD $0x4eebd4d1 // fsub v17.2d, v6.2d, v11.2d
-	WORD $0x4eecd4f2 // fsub v18.2d, v7.2d, v12.2d
-	WORD $0x4eedd513 // fsub v19.2d, v8.2d, v13.2d
-	WORD $0x4e6bd4d4 // fadd v20.2d, v6.2d, v11.2d
-	WORD $0x4e6cd4f5 // fadd v21.2d, v7.2d, v12.2d
-	WORD $0x4e6dd516 // fadd v22.2d, v8.2d, v13.2d
-	FMOVQ 192(R7), F23
-	WORD $0x6e74fef4 // fdiv v20.2d, v23.2d, v20.2d
-	WORD $0x6e75fef5 // fdiv v21.2d, v23.2d, v21.2d
-	WORD $0x6e76fef6 // fdiv v22.2d, v23.2d, v22.2d
-	WORD $0x6e74de38 // fmul v24.2d, v17.2d, v20.2d
-	WORD $0x6e75de59 // fmul v25.2d, v18.2d, v21.2d
-	WORD $0x6e76de7a // fmul v26.2d, v19.2d, v22.2d
-	FMOVQ 208(R7), F27
-	WORD $0x6e7bdf1c // fmul v28.2d, v24.2d, v27.2d
-	WORD $0x6e7bdf3d // fmul v29.2d, v25.2d, v27.2d
-	WORD $0x6e7bdf5e // fmul v30.2d, v26.2d, v27.2d
-	VMOV V17.B16, V31.B16
-	WORD $0x4eebcf1f // fmls v31.2d, v24.2d, v11.2d
-	VMOV V18.B16, V11.B16
-	WORD $0x4eeccf2b // fmls v11.2d, v25.2d, v12.2d
-	VMOV V19.B16, V12.B16
-	WORD $0x4eedcf4c // fmls v12.2d, v26.2d, v13.2d
-	WORD $0x4ef1cf9f // fmls v31.2d, v28.2d, v17.2d
-	WORD $0x4ef2cfab // fmls v11.2d, v29.2d, v18.2d
-	WORD $0x4ef3cfcc // fmls v12.2d, v30.2d, v19.2d
-	VMOV V9.B16, V13.B16
-	WORD $0x4ee9cf8d // fmls v13.2d, v28.2d, v9.2d
-	VMOV V0.B16, V17.B16
-	WORD $0x4ee0cfb1 // fmls v17.2d, v29.2d, v0.2d
-	VMOV V1.B16, V18.B16
-	WORD $0x4ee1cfd2 // fmls v18.2d, v30.2d, v1.2d
-	WORD $0x4e6dd7ff // fadd v31.2d, v31.2d, v13.2d
-	WORD $0x4e71d56b // fadd v11.2d, v11.2d, v17.2d
-	WORD $0x4e72d58c // fadd v12.2d, v12.2d, v18.2d
-	WORD $0x6e74dfff // fmul v31.2d, v31.2d, v20.2d
-	WORD $0x6e75dd6b // fmul v11.2d, v11.2d, v21.2d
-	WORD $0x6e76dd8c // fmul v12.2d, v12.2d, v22.2d
-	WORD $0x6e7cdf8d // fmul v13.2d, v28.2d, v28.2d
-	WORD $0x6e7ddfb1 // fmul v17.2d, v29.2d, v29.2d
-	WORD $0x6e7edfd2 // fmul v18.2d, v30.2d, v30.2d
-	FMOVQ 224(R7), F19
-	FMOVQ 240(R7), F20
-	WORD $0x4e6dce74 // fmla v20.2d, v19.2d, v13.2d
-	FMOVQ 240(R7), F21
-	WORD $0x4e71ce75 // fmla v21.2d, v19.2d, v17.2d
-	FMOVQ 240(R7), F22
-	WORD $0x4e72ce76 // fmla v22.2d, v19.2d, v18.2d
-	FMOVQ 256(R7), F2
-	WORD $0x4e6dce82 // fmla v2.2d, v20.2d, v13.2d
-	FMOVQ 256(R7), F20
-	WORD $0x4e71ceb4 // fmla v20.2d, v21.2d, v17.2d
-	FMOVQ 256(R7), F21
-	WORD $0x4e72ced5 // fmla v21.2d, v22.2d, v18.2d
-	FMOVQ 272(R7), F22
-	WORD $0x4e6dcc56 // fmla v22.2d, v2.2d, v13.2d
-	FMOVQ 272(R7), F2
-	WORD $0x4e71ce82 // fmla v2.2d, v20.2d, v17.2d
-	FMOVQ 272(R7), F20
-	WORD $0x4e72ceb4 // fmla v20.2d, v21.2d, v18.2d
-	VMOV V31.B16, V21.B16
-	WORD $0x4e7cced5 // fmla v21.2d, v22.2d, v28.2d
-	VMOV V11.B16, V22.B16
-	WORD $0x4e7dcc56 // fmla v22.2d, v2.2d, v29.2d
-	VMOV V12.B16, V2.B16
-	WORD $0x4e7ece82 // fmla v2.2d, v20.2d, v30.2d
+	FMOVQ 0(R0), F8
+	FMOVQ 16(R0), F9
+	WORD $0x6e68dcca // fmul v10.2d, v6.2d, v8.2d
+	WORD $0x6e69dceb // fmul v11.2d, v7.2d, v9.2d
+	WORD $0x6ee0f94c // fneg v12.2d, v10.2d
+	WORD $0x4e68cccc // fmla v12.2d, v6.2d, v8.2d
+	WORD $0x6ee0f966 // fneg v6.2d, v11.2d
+	WORD $0x4e69cce6 // fmla v6.2d, v7.2d, v9.2d
+	WORD $0x4ee08547 // add v7.2d, v10.2d, v0.2d
+	WORD $0x4ee08568 // add v8.2d, v11.2d, v0.2d
+	WORD $0x4e211ce9 // and v9.16b, v7.16b, v1.16b
+	WORD $0x4e211d0d // and v13.16b, v8.16b, v1.16b
+	VUSHR $48, V7.D2, V7.D2
+	VUSHR $48, V8.D2, V8.D2
+	VORR V2.B16, V7.B16, V7.B16
+	VORR V2.B16, V8.B16, V8.B16
+	WORD $0x4e231cee // and v14.16b, v7.16b, v3.16b
+	VSHL $4, V14.D2, V14.D2
+	FMOVQ F14, 0(R6)
+	WORD $0x4e231d0e // and v14.16b, v8.16b, v3.16b
+	VSHL $4, V14.D2, V14.D2
+	FMOVQ F14, 16(R6)
+	WORD $0x4ee4d4e7 // fsub v7.2d, v7.2d, v4.2d
+	WORD $0x4ee4d508 // fsub v8.2d, v8.2d, v4.2d
+	WORD $0x4ee9d54e // fsub v14.2d, v10.2d, v9.2d
+	WORD $0x4eedd56f // fsub v15.2d, v11.2d, v13.2d
+	WORD $0x4e69d550 // fadd v16.2d, v10.2d, v9.2d
+	WORD $0x4e6dd571 // fadd v17.2d, v11.2d, v13.2d
+	WORD $0x6e70fcb0 // fdiv v16.2d, v5.2d, v16.2d
+	WORD $0x6e71fcb1 // fdiv v17.2d, v5.2d, v17.2d
+	WORD $0x6e70ddd2 // fmul v18.2d, v14.2d, v16.2d
+	WORD $0x6e71ddf3 // fmul v19.2d, v15.2d, v17.2d
+	FMOVQ 208(R7), F20
+	WORD $0x6e74de55 // fmul v21.2d, v18.2d, v20.2d
+	WORD $0x6e74de76 // fmul v22.2d, v19.2d, v20.2d
+	VMOV V14.B16, V23.B16
+	WORD $0x4ee9ce57 // fmls v23.2d, v18.2d, v9.2d
+	VMOV V15.B16, V9.B16
+	WORD $0x4eedce69 // fmls v9.2d, v19.2d, v13.2d
+	WORD $0x4eeeceb7 // fmls v23.2d, v21.2d, v14.2d
+	WORD $0x4eefcec9 // fmls v9.2d, v22.2d, v15.2d
+	VMOV V12.B16, V13.B16
+	WORD $0x4eeccead // fmls v13.2d, v21.2d, v12.2d
+	VMOV V6.B16, V14.B16
+	WORD $0x4ee6cece // fmls v14.2d, v22.2d, v6.2d
+	WORD $0x4e6dd6f7 // fadd v23.2d, v23.2d, v13.2d
+	WORD $0x4e6ed529 // fadd v9.2d, v9.2d, v14.2d
+	WORD $0x6e70def7 // fmul v23.2d, v23.2d, v16.2d
+	WORD $0x6e71dd29 // fmul v9.2d, v9.2d, v17.2d
+	WORD $0x6e75dead // fmul v13.2d, v21.2d, v21.2d
+	WORD $0x6e76dece // fmul v14.2d, v22.2d, v22.2d
+	FMOVQ 224(R7), F15
+	FMOVQ 240(R7), F16
+	WORD $0x4e6dcdf0 // fmla v16.2d, v15.2d, v13.2d
+	FMOVQ 240(R7), F17
+	WORD $0x4e6ecdf1 // fmla v17.2d, v15.2d, v14.2d
+	FMOVQ 256(R7), F24
+	WORD $0x4e6dce18 // fmla v24.2d, v16.2d, v13.2d
+	FMOVQ 256(R7), F16
+	WORD $0x4e6ece30 // fmla v16.2d, v17.2d, v14.2d
+	FMOVQ 272(R7), F17
+	WORD $0x4e6dcf11 // fmla v17.2d, v24.2d, v13.2d
+	FMOVQ 272(R7), F24
+	WORD $0x4e6ece18 // fmla v24.2d, v16.2d, v14.2d
+	VMOV V23.B16, V16.B16
+	WORD $0x4e75ce30 // fmla v16.2d, v17.2d, v21.2d
+	VMOV V9.B16, V17.B16
+	WORD $0x4e76cf11 // fmla v17.2d, v24.2d, v22.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F20
-	FMOVQ 0(R1), F28
-	WORD $0x4edc3a9d // zip1 v29.2d, v20.2d, v28.2d
-	WORD $0x4edc7a94 // zip2 v20.2d, v20.2d, v28.2d
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F22
+	WORD $0x4ed63ab8 // zip1 v24.2d, v21.2d, v22.2d
+	WORD $0x4ed67ab5 // zip2 v21.2d, v21.2d, v22.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F28
-	FMOVQ 0(R1), F30
-	WORD $0x4ede3b8a // zip1 v10.2d, v28.2d, v30.2d
-	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F30
-	FMOVQ 0(R1), F14
-	WORD $0x4ece3bcf // zip1 v15.2d, v30.2d, v14.2d
-	WORD $0x4ece7bde // zip2 v30.2d, v30.2d, v14.2d
-	FMOVQ 288(R7), F14
-	WORD $0x4e6ecc7d // fmla v29.2d, v3.2d, v14.2d
-	WORD $0x4e6ecc8a // fmla v10.2d, v4.2d, v14.2d
-	WORD $0x4e6eccaf // fmla v15.2d, v5.2d, v14.2d
-	WORD $0x4e78d7ae // fadd v14.2d, v29.2d, v24.2d
-	WORD $0x4e79d550 // fadd v16.2d, v10.2d, v25.2d
-	WORD $0x4e7ad5f3 // fadd v19.2d, v15.2d, v26.2d
-	WORD $0x4eeed7bd // fsub v29.2d, v29.2d, v14.2d
-	WORD $0x4ef0d54a // fsub v10.2d, v10.2d, v16.2d
-	WORD $0x4ef3d5ef // fsub v15.2d, v15.2d, v19.2d
-	WORD $0x4e78d7bd // fadd v29.2d, v29.2d, v24.2d
-	WORD $0x4e79d54a // fadd v10.2d, v10.2d, v25.2d
-	WORD $0x4e7ad5ef // fadd v15.2d, v15.2d, v26.2d
-	FMOVQ 304(R7), F24
-	WORD $0x4e78cc74 // fmla v20.2d, v3.2d, v24.2d
-	WORD $0x4e78cc9c // fmla v28.2d, v4.2d, v24.2d
-	WORD $0x4e78ccbe // fmla v30.2d, v5.2d, v24.2d
-	WORD $0x4e7fd694 // fadd v20.2d, v20.2d, v31.2d
-	WORD $0x4e6bd79c // fadd v28.2d, v28.2d, v11.2d
-	WORD $0x4e6cd7de // fadd v30.2d, v30.2d, v12.2d
-	WORD $0x4e7dd694 // fadd v20.2d, v20.2d, v29.2d
-	WORD $0x4e6ad79c // fadd v28.2d, v28.2d, v10.2d
-	WORD $0x4e6fd7de // fadd v30.2d, v30.2d, v15.2d
-	WORD $0x4e6dceb4 // fmla v20.2d, v21.2d, v13.2d
-	WORD $0x4e71cedc // fmla v28.2d, v22.2d, v17.2d
-	WORD $0x4e72cc5e // fmla v30.2d, v2.2d, v18.2d
-	FMOVQ 4736(R7), F2
-	WORD $0x6ee6e443 // fcmgt v3.2d, v2.2d, v6.2d
-	WORD $0x6ee7e444 // fcmgt v4.2d, v2.2d, v7.2d
-	WORD $0x6ee8e445 // fcmgt v5.2d, v2.2d, v8.2d
-	FMOVQ 4752(R7), F10
-	WORD $0x6eeae4cb // fcmgt v11.2d, v6.2d, v10.2d
-	WORD $0x6eeae4ec // fcmgt v12.2d, v7.2d, v10.2d
-	WORD $0x6eeae50d // fcmgt v13.2d, v8.2d, v10.2d
-	VORR V11.B16, V3.B16, V3.B16
-	VORR V12.B16, V4.B16, V4.B16
-	VORR V13.B16, V5.B16, V5.B16
-	VORR V4.B16, V3.B16, V11.B16
-	VORR V5.B16, V11.B16, V11.B16
-	WORD $0x6eaba56b // umaxp v11.4s, v11.4s, v11.4s
-	VMOV V11.D[0], R9
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93ada // zip1 v26.2d, v22.2d, v25.2d
+	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
+	FMOVQ 288(R7), F25
+	WORD $0x4e79ccf8 // fmla v24.2d, v7.2d, v25.2d
+	WORD $0x4e79cd1a // fmla v26.2d, v8.2d, v25.2d
+	WORD $0x4e72d71b // fadd v27.2d, v24.2d, v18.2d
+	WORD $0x4e73d75c // fadd v28.2d, v26.2d, v19.2d
+	WORD $0x4efbd718 // fsub v24.2d, v24.2d, v27.2d
+	WORD $0x4efcd75a // fsub v26.2d, v26.2d, v28.2d
+	WORD $0x4e72d718 // fadd v24.2d, v24.2d, v18.2d
+	WORD $0x4e73d75a // fadd v26.2d, v26.2d, v19.2d
+	FMOVQ 304(R7), F18
+	WORD $0x4e72ccf5 // fmla v21.2d, v7.2d, v18.2d
+	WORD $0x4e72cd16 // fmla v22.2d, v8.2d, v18.2d
+	WORD $0x4e77d6b5 // fadd v21.2d, v21.2d, v23.2d
+	WORD $0x4e69d6d6 // fadd v22.2d, v22.2d, v9.2d
+	WORD $0x4e78d6b5 // fadd v21.2d, v21.2d, v24.2d
+	WORD $0x4e7ad6d6 // fadd v22.2d, v22.2d, v26.2d
+	WORD $0x4e6dce15 // fmla v21.2d, v16.2d, v13.2d
+	WORD $0x4e6ece36 // fmla v22.2d, v17.2d, v14.2d
+	FMOVQ 4736(R7), F7
+	WORD $0x6eeae4e8 // fcmgt v8.2d, v7.2d, v10.2d
+	WORD $0x6eebe4e9 // fcmgt v9.2d, v7.2d, v11.2d
+	FMOVQ 4752(R7), F13
+	WORD $0x6eede54e // fcmgt v14.2d, v10.2d, v13.2d
+	WORD $0x6eede570 // fcmgt v16.2d, v11.2d, v13.2d
+	VORR V14.B16, V8.B16, V8.B16
+	VORR V16.B16, V9.B16, V9.B16
+	VORR V9.B16, V8.B16, V14.B16
+	WORD $0x6eaea5ce // umaxp v14.4s, v14.4s, v14.4s
+	VMOV V14.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	MOVD 736(R6), R0
-	MOVD 744(R6), R1
+	MOVD 368(R6), R0
+	MOVD 376(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F3
-	FMOVQ 16(R0), F4
-	FMOVQ 32(R0), F5
-	MOVD 864(R6), R0
-	MOVD 872(R6), R1
+	FMOVQ 0(R0), F8
+	FMOVQ 16(R0), F9
+	MOVD 464(R6), R0
+	MOVD 472(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F11
-	FMOVQ 16(R0), F12
-	FMOVQ 32(R0), F13
-	WORD $0x4e6bd46f // fadd v15.2d, v3.2d, v11.2d
-	WORD $0x4e6cd491 // fadd v17.2d, v4.2d, v12.2d
-	WORD $0x4e6dd4b2 // fadd v18.2d, v5.2d, v13.2d
-	WORD $0x4ee3d5f5 // fsub v21.2d, v15.2d, v3.2d
-	WORD $0x4ee4d636 // fsub v22.2d, v17.2d, v4.2d
-	WORD $0x4ee5d659 // fsub v25.2d, v18.2d, v5.2d
-	WORD $0x4ef5d5fa // fsub v26.2d, v15.2d, v21.2d
-	WORD $0x4ef6d63d // fsub v29.2d, v17.2d, v22.2d
-	WORD $0x4ef9d65f // fsub v31.2d, v18.2d, v25.2d
-	WORD $0x4efad463 // fsub v3.2d, v3.2d, v26.2d
-	WORD $0x4efdd484 // fsub v4.2d, v4.2d, v29.2d
-	WORD $0x4effd4a5 // fsub v5.2d, v5.2d, v31.2d
-	WORD $0x4ef5d56b // fsub v11.2d, v11.2d, v21.2d
-	WORD $0x4ef6d58c // fsub v12.2d, v12.2d, v22.2d
-	WORD $0x4ef9d5ad // fsub v13.2d, v13.2d, v25.2d
-	WORD $0x4e6bd463 // fadd v3.2d, v3.2d, v11.2d
-	WORD $0x4e6cd484 // fadd v4.2d, v4.2d, v12.2d
-	WORD $0x4e6dd4a5 // fadd v5.2d, v5.2d, v13.2d
-	WORD $0x6e6fddcb // fmul v11.2d, v14.2d, v15.2d
-	WORD $0x6e71de0c // fmul v12.2d, v16.2d, v17.2d
-	WORD $0x6e72de6d // fmul v13.2d, v19.2d, v18.2d
-	WORD $0x6ee0f975 // fneg v21.2d, v11.2d
-	WORD $0x4e6fcdd5 // fmla v21.2d, v14.2d, v15.2d
-	WORD $0x6ee0f996 // fneg v22.2d, v12.2d
-	WORD $0x4e71ce16 // fmla v22.2d, v16.2d, v17.2d
-	WORD $0x6ee0f9b9 // fneg v25.2d, v13.2d
-	WORD $0x4e72ce79 // fmla v25.2d, v19.2d, v18.2d
-	WORD $0x4e6fce95 // fmla v21.2d, v20.2d, v15.2d
-	WORD $0x4e71cf96 // fmla v22.2d, v28.2d, v17.2d
-	WORD $0x4e72cfd9 // fmla v25.2d, v30.2d, v18.2d
-	WORD $0x4ee6d57a // fsub v26.2d, v11.2d, v6.2d
-	WORD $0x4ee7d59d // fsub v29.2d, v12.2d, v7.2d
-	WORD $0x4ee8d5bf // fsub v31.2d, v13.2d, v8.2d
-	WORD $0x4efad562 // fsub v2.2d, v11.2d, v26.2d
-	WORD $0x4efdd58a // fsub v10.2d, v12.2d, v29.2d
-	WORD $0x4effd5b7 // fsub v23.2d, v13.2d, v31.2d
-	WORD $0x4e62d758 // fadd v24.2d, v26.2d, v2.2d
-	WORD $0x4e6ad7bb // fadd v27.2d, v29.2d, v10.2d
-	FMOVQ F14, 0(R6)
-	WORD $0x4e77d7ee // fadd v14.2d, v31.2d, v23.2d
-	WORD $0x4ef8d56b // fsub v11.2d, v11.2d, v24.2d
-	WORD $0x4efbd58c // fsub v12.2d, v12.2d, v27.2d
-	WORD $0x4eeed5ad // fsub v13.2d, v13.2d, v14.2d
-	WORD $0x4ee6d442 // fsub v2.2d, v2.2d, v6.2d
-	WORD $0x4ee7d54a // fsub v10.2d, v10.2d, v7.2d
-	WORD $0x4ee8d6f7 // fsub v23.2d, v23.2d, v8.2d
-	WORD $0x4e62d56b // fadd v11.2d, v11.2d, v2.2d
-	WORD $0x4e6ad58c // fadd v12.2d, v12.2d, v10.2d
-	WORD $0x4e77d5ad // fadd v13.2d, v13.2d, v23.2d
-	WORD $0x4ee9d6b5 // fsub v21.2d, v21.2d, v9.2d
-	WORD $0x4ee0d6d6 // fsub v22.2d, v22.2d, v0.2d
-	WORD $0x4ee1d739 // fsub v25.2d, v25.2d, v1.2d
-	WORD $0x4e75d56b // fadd v11.2d, v11.2d, v21.2d
-	WORD $0x4e76d58c // fadd v12.2d, v12.2d, v22.2d
-	WORD $0x4e79d5ad // fadd v13.2d, v13.2d, v25.2d
-	MOVD 928(R6), R0
-	MOVD 936(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F2
-	FMOVQ 16(R0), F10
-	FMOVQ 32(R0), F14
-	WORD $0x4ee2d755 // fsub v21.2d, v26.2d, v2.2d
-	WORD $0x4eead7b6 // fsub v22.2d, v29.2d, v10.2d
-	WORD $0x4eeed7f7 // fsub v23.2d, v31.2d, v14.2d
-	WORD $0x4ef5d758 // fsub v24.2d, v26.2d, v21.2d
-	WORD $0x4ef6d7b9 // fsub v25.2d, v29.2d, v22.2d
-	WORD $0x4ef7d7fb // fsub v27.2d, v31.2d, v23.2d
-	FMOVQ F0, 16(R6)
-	WORD $0x4e78d6a0 // fadd v0.2d, v21.2d, v24.2d
-	FMOVQ F1, 32(R6)
-	WORD $0x4e79d6c1 // fadd v1.2d, v22.2d, v25.2d
-	FMOVQ F6, 48(R6)
-	WORD $0x4e7bd6e6 // fadd v6.2d, v23.2d, v27.2d
-	WORD $0x4ee0d75a // fsub v26.2d, v26.2d, v0.2d
-	WORD $0x4ee1d7bd // fsub v29.2d, v29.2d, v1.2d
-	WORD $0x4ee6d7ff // fsub v31.2d, v31.2d, v6.2d
-	WORD $0x4ee2d718 // fsub v24.2d, v24.2d, v2.2d
-	WORD $0x4eead739 // fsub v25.2d, v25.2d, v10.2d
-	WORD $0x4eeed77b // fsub v27.2d, v27.2d, v14.2d
-	WORD $0x4e78d75a // fadd v26.2d, v26.2d, v24.2d
-	WORD $0x4e79d7bd // fadd v29.2d, v29.2d, v25.2d
-	WORD $0x4e7bd7ff // fadd v31.2d, v31.2d, v27.2d
-	MOVD 992(R6), R0
-	MOVD 1000(R6), R1
+	FMOVQ 0(R0), F14
+	FMOVQ 16(R0), F16
+	WORD $0x4e6ed511 // fadd v17.2d, v8.2d, v14.2d
+	WORD $0x4e70d533 // fadd v19.2d, v9.2d, v16.2d
+	WORD $0x4ee8d637 // fsub v23.2d, v17.2d, v8.2d
+	WORD $0x4ee9d678 // fsub v24.2d, v19.2d, v9.2d
+	WORD $0x4ef7d63a // fsub v26.2d, v17.2d, v23.2d
+	WORD $0x4ef8d67d // fsub v29.2d, v19.2d, v24.2d
+	WORD $0x4efad508 // fsub v8.2d, v8.2d, v26.2d
+	WORD $0x4efdd529 // fsub v9.2d, v9.2d, v29.2d
+	WORD $0x4ef7d5ce // fsub v14.2d, v14.2d, v23.2d
+	WORD $0x4ef8d610 // fsub v16.2d, v16.2d, v24.2d
+	WORD $0x4e6ed508 // fadd v8.2d, v8.2d, v14.2d
+	WORD $0x4e70d529 // fadd v9.2d, v9.2d, v16.2d
+	WORD $0x6e71df6e // fmul v14.2d, v27.2d, v17.2d
+	WORD $0x6e73df90 // fmul v16.2d, v28.2d, v19.2d
+	WORD $0x6ee0f9d7 // fneg v23.2d, v14.2d
+	WORD $0x4e71cf77 // fmla v23.2d, v27.2d, v17.2d
+	WORD $0x6ee0fa18 // fneg v24.2d, v16.2d
+	WORD $0x4e73cf98 // fmla v24.2d, v28.2d, v19.2d
+	WORD $0x4e71ceb7 // fmla v23.2d, v21.2d, v17.2d
+	WORD $0x4e73ced8 // fmla v24.2d, v22.2d, v19.2d
+	WORD $0x4eead5da // fsub v26.2d, v14.2d, v10.2d
+	WORD $0x4eebd61d // fsub v29.2d, v16.2d, v11.2d
+	WORD $0x4efad5de // fsub v30.2d, v14.2d, v26.2d
+	WORD $0x4efdd61f // fsub v31.2d, v16.2d, v29.2d
+	WORD $0x4e7ed740 // fadd v0.2d, v26.2d, v30.2d
+	WORD $0x4e7fd7a1 // fadd v1.2d, v29.2d, v31.2d
+	WORD $0x4ee0d5ce // fsub v14.2d, v14.2d, v0.2d
+	WORD $0x4ee1d610 // fsub v16.2d, v16.2d, v1.2d
+	WORD $0x4eead7de // fsub v30.2d, v30.2d, v10.2d
+	WORD $0x4eebd7ff // fsub v31.2d, v31.2d, v11.2d
+	WORD $0x4e7ed5ce // fadd v14.2d, v14.2d, v30.2d
+	WORD $0x4e7fd610 // fadd v16.2d, v16.2d, v31.2d
+	WORD $0x4eecd6f7 // fsub v23.2d, v23.2d, v12.2d
+	WORD $0x4ee6d718 // fsub v24.2d, v24.2d, v6.2d
+	WORD $0x4e77d5ce // fadd v14.2d, v14.2d, v23.2d
+	WORD $0x4e78d610 // fadd v16.2d, v16.2d, v24.2d
+	MOVD 512(R6), R0
+	MOVD 520(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
-	FMOVQ 32(R0), F2
-	WORD $0x4ee0d56b // fsub v11.2d, v11.2d, v0.2d
-	WORD $0x4ee1d58c // fsub v12.2d, v12.2d, v1.2d
-	WORD $0x4ee2d5ad // fsub v13.2d, v13.2d, v2.2d
-	WORD $0x4e6bd75a // fadd v26.2d, v26.2d, v11.2d
-	WORD $0x4e6cd7bd // fadd v29.2d, v29.2d, v12.2d
-	WORD $0x4e6dd7ff // fadd v31.2d, v31.2d, v13.2d
-	WORD $0x4e7ad6a0 // fadd v0.2d, v21.2d, v26.2d
-	WORD $0x4e7dd6c1 // fadd v1.2d, v22.2d, v29.2d
-	WORD $0x4e7fd6e2 // fadd v2.2d, v23.2d, v31.2d
-	WORD $0x4ef5d406 // fsub v6.2d, v0.2d, v21.2d
-	WORD $0x4ef6d42a // fsub v10.2d, v1.2d, v22.2d
-	WORD $0x4ef7d44b // fsub v11.2d, v2.2d, v23.2d
-	WORD $0x4ee6d40c // fsub v12.2d, v0.2d, v6.2d
-	WORD $0x4eead42d // fsub v13.2d, v1.2d, v10.2d
-	WORD $0x4eebd44e // fsub v14.2d, v2.2d, v11.2d
-	WORD $0x4eecd6b5 // fsub v21.2d, v21.2d, v12.2d
-	WORD $0x4eedd6d6 // fsub v22.2d, v22.2d, v13.2d
+	WORD $0x4ee0d757 // fsub v23.2d, v26.2d, v0.2d
+	WORD $0x4ee1d7b8 // fsub v24.2d, v29.2d, v1.2d
+	WORD $0x4ef7d75e // fsub v30.2d, v26.2d, v23.2d
+	WORD $0x4ef8d7bf // fsub v31.2d, v29.2d, v24.2d
+	WORD $0x4e7ed6e2 // fadd v2.2d, v23.2d, v30.2d
+	WORD $0x4e7fd703 // fadd v3.2d, v24.2d, v31.2d
+	WORD $0x4ee2d75a // fsub v26.2d, v26.2d, v2.2d
+	WORD $0x4ee3d7bd // fsub v29.2d, v29.2d, v3.2d
+	WORD $0x4ee0d7de // fsub v30.2d, v30.2d, v0.2d
+	WORD $0x4ee1d7ff // fsub v31.2d, v31.2d, v1.2d
+	WORD $0x4e7ed75a // fadd v26.2d, v26.2d, v30.2d
+	WORD $0x4e7fd7bd // fadd v29.2d, v29.2d, v31.2d
+	MOVD 560(R6), R0
+	MOVD 568(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	WORD $0x4ee0d5ce // fsub v14.2d, v14.2d, v0.2d
+	WORD $0x4ee1d610 // fsub v16.2d, v16.2d, v1.2d
+	WORD $0x4e6ed75a // fadd v26.2d, v26.2d, v14.2d
+	WORD $0x4e70d7bd // fadd v29.2d, v29.2d, v16.2d
+	WORD $0x4e7ad6e0 // fadd v0.2d, v23.2d, v26.2d
+	WORD $0x4e7dd701 // fadd v1.2d, v24.2d, v29.2d
+	WORD $0x4ef7d402 // fsub v2.2d, v0.2d, v23.2d
+	WORD $0x4ef8d423 // fsub v3.2d, v1.2d, v24.2d
+	WORD $0x4ee2d40e // fsub v14.2d, v0.2d, v2.2d
+	WORD $0x4ee3d430 // fsub v16.2d, v1.2d, v3.2d
 	WORD $0x4eeed6f7 // fsub v23.2d, v23.2d, v14.2d
-	WORD $0x4ee6d75a // fsub v26.2d, v26.2d, v6.2d
-	WORD $0x4eead7bd // fsub v29.2d, v29.2d, v10.2d
-	WORD $0x4eebd7ff // fsub v31.2d, v31.2d, v11.2d
-	WORD $0x4e7ad6b5 // fadd v21.2d, v21.2d, v26.2d
-	WORD $0x4e7dd6d6 // fadd v22.2d, v22.2d, v29.2d
-	WORD $0x4e7fd6f7 // fadd v23.2d, v23.2d, v31.2d
-	FMOVQ 4480(R7), F6
-	WORD $0x6e66e5ea // fcmge v10.2d, v15.2d, v6.2d
-	WORD $0x6e66e62b // fcmge v11.2d, v17.2d, v6.2d
-	WORD $0x6e66e64c // fcmge v12.2d, v18.2d, v6.2d
-	VORR V11.B16, V10.B16, V13.B16
-	VORR V12.B16, V13.B16, V13.B16
-	WORD $0x6eada5ad // umaxp v13.4s, v13.4s, v13.4s
-	VMOV V13.D[0], R9
+	WORD $0x4ef0d718 // fsub v24.2d, v24.2d, v16.2d
+	WORD $0x4ee2d75a // fsub v26.2d, v26.2d, v2.2d
+	WORD $0x4ee3d7bd // fsub v29.2d, v29.2d, v3.2d
+	WORD $0x4e7ad6f7 // fadd v23.2d, v23.2d, v26.2d
+	WORD $0x4e7dd718 // fadd v24.2d, v24.2d, v29.2d
+	FMOVQ 4480(R7), F2
+	WORD $0x6e62e623 // fcmge v3.2d, v17.2d, v2.2d
+	WORD $0x6e62e66e // fcmge v14.2d, v19.2d, v2.2d
+	VORR V14.B16, V3.B16, V16.B16
+	WORD $0x6eb0a610 // umaxp v16.4s, v16.4s, v16.4s
+	VMOV V16.D[0], R9
 	CBNZ R9, branch6
 
 resume7:
-	WORD $0x4ee0f86a // fabs v10.2d, v3.2d
-	WORD $0x4ee0f88b // fabs v11.2d, v4.2d
-	WORD $0x4ee0f8ac // fabs v12.2d, v5.2d
-	FMOVQ 416(R7), F13
-	WORD $0x6eede54a // fcmgt v10.2d, v10.2d, v13.2d
-	WORD $0x6eede56b // fcmgt v11.2d, v11.2d, v13.2d
-	WORD $0x6eede58c // fcmgt v12.2d, v12.2d, v13.2d
-	VORR V11.B16, V10.B16, V14.B16
-	VORR V12.B16, V14.B16, V14.B16
-	WORD $0x6eaea5ce // umaxp v14.4s, v14.4s, v14.4s
-	VMOV V14.D[0], R9
+	WORD $0x4ee0f903 // fabs v3.2d, v8.2d
+	WORD $0x4ee0f92e // fabs v14.2d, v9.2d
+	FMOVQ 416(R7), F16
+	WORD $0x6ef0e463 // fcmgt v3.2d, v3.2d, v16.2d
+	WORD $0x6ef0e5ce // fcmgt v14.2d, v14.2d, v16.2d
+	VORR V14.B16, V3.B16, V26.B16
+	WORD $0x6ebaa75a // umaxp v26.4s, v26.4s, v26.4s
+	VMOV V26.D[0], R9
 	CBNZ R9, branch10
 
 resume11:
@@ -6710,15 +6605,17 @@ resume11:
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F1, 16(R0)
-	FMOVQ F2, 32(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	FMOVQ F21, 0(R0)
-	FMOVQ F22, 16(R0)
-	FMOVQ F23, 32(R0)
-	ADD $48, R8
-	SUB $6, R5
-	CMP $6, R5
+	FMOVQ F23, 0(R0)
+	FMOVQ F24, 16(R0)
+	FMOVQ 128(R7), F0
+	FMOVQ 144(R7), F1
+	FMOVQ 160(R7), F2
+	FMOVQ 176(R7), F3
+	ADD $32, R8
+	SUB $4, R5
+	CMP $4, R5
 	BGE loop2
 
 skip1:
@@ -6743,8 +6640,8 @@ skip1:
 	FMOVQ 416(R7), F16
 
 loop15:
-	MOVD 672(R6), R0
-	MOVD 680(R6), R1
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V17.D2]
@@ -6754,8 +6651,8 @@ loop15:
 	VLD1 (R0), V17.D[1]
 
 loaded0:
-	MOVD 800(R6), R0
-	MOVD 808(R6), R1
+	MOVD 416(R6), R0
+	MOVD 424(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
@@ -6822,8 +6719,8 @@ loaded2:
 	CBNZ R9, branch17
 
 resume18:
-	MOVD 736(R6), R0
-	MOVD 744(R6), R1
+	MOVD 368(R6), R0
+	MOVD 376(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V17.D2]
@@ -6833,8 +6730,8 @@ resume18:
 	VLD1 (R0), V17.D[1]
 
 loaded1:
-	MOVD 864(R6), R0
-	MOVD 872(R6), R1
+	MOVD 464(R6), R0
+	MOVD 472(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
@@ -6862,8 +6759,8 @@ loaded3:
 	WORD $0x4e79d652 // fadd v18.2d, v18.2d, v25.2d
 	WORD $0x4ef4d6d6 // fsub v22.2d, v22.2d, v20.2d
 	WORD $0x4e76d652 // fadd v18.2d, v18.2d, v22.2d
-	MOVD 928(R6), R0
-	MOVD 936(R6), R1
+	MOVD 512(R6), R0
+	MOVD 520(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V22.D2]
@@ -6879,8 +6776,8 @@ loaded4:
 	WORD $0x4efcd718 // fsub v24.2d, v24.2d, v28.2d
 	WORD $0x4ef6d77b // fsub v27.2d, v27.2d, v22.2d
 	WORD $0x4e7bd718 // fadd v24.2d, v24.2d, v27.2d
-	MOVD 992(R6), R0
-	MOVD 1000(R6), R1
+	MOVD 560(R6), R0
+	MOVD 568(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V22.D2]
@@ -6938,2017 +6835,1325 @@ skip14:
 	RET
 
 branch4:
-	MOVD 672(R6), R0
-	MOVD 680(R6), R1
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F11
-	FMOVQ 16(R0), F12
-	FMOVQ 32(R0), F13
-	FMOVQ 16(R7), F15
-	WORD $0x6eebe5f1 // fcmgt v17.2d, v15.2d, v11.2d
-	WORD $0x6eece5f2 // fcmgt v18.2d, v15.2d, v12.2d
-	WORD $0x6eede5f5 // fcmgt v21.2d, v15.2d, v13.2d
-	FMOVQ 32(R7), F22
-	FMOVQ 48(R7), F25
-	WORD $0x6eb11ed9 // bit v25.16b, v22.16b, v17.16b
+	FMOVQ 0(R0), F14
+	FMOVQ 16(R0), F16
+	FMOVQ 16(R7), F17
+	WORD $0x6eeee633 // fcmgt v19.2d, v17.2d, v14.2d
+	WORD $0x6ef0e637 // fcmgt v23.2d, v17.2d, v16.2d
+	FMOVQ 32(R7), F24
 	FMOVQ 48(R7), F26
-	WORD $0x6eb21eda // bit v26.16b, v22.16b, v18.16b
+	WORD $0x6eb31f1a // bit v26.16b, v24.16b, v19.16b
 	FMOVQ 48(R7), F29
-	WORD $0x6eb51edd // bit v29.16b, v22.16b, v21.16b
-	WORD $0x6e79dd6b // fmul v11.2d, v11.2d, v25.2d
-	WORD $0x6e7add8c // fmul v12.2d, v12.2d, v26.2d
-	WORD $0x6e7dddad // fmul v13.2d, v13.2d, v29.2d
-	FMOVQ 64(R7), F25
-	WORD $0x4e6bf72b // fmax v11.2d, v25.2d, v11.2d
-	WORD $0x4e6cf72c // fmax v12.2d, v25.2d, v12.2d
-	WORD $0x4e6df72d // fmax v13.2d, v25.2d, v13.2d
-	FMOVQ 80(R7), F26
-	WORD $0x4eebf74b // fmin v11.2d, v26.2d, v11.2d
-	WORD $0x4eecf74c // fmin v12.2d, v26.2d, v12.2d
-	WORD $0x4eedf74d // fmin v13.2d, v26.2d, v13.2d
-	FMOVQ 96(R7), F29
+	WORD $0x6eb71f1d // bit v29.16b, v24.16b, v23.16b
+	WORD $0x6e7addce // fmul v14.2d, v14.2d, v26.2d
+	WORD $0x6e7dde10 // fmul v16.2d, v16.2d, v29.2d
+	FMOVQ 64(R7), F26
+	WORD $0x4e6ef74e // fmax v14.2d, v26.2d, v14.2d
+	WORD $0x4e70f750 // fmax v16.2d, v26.2d, v16.2d
+	FMOVQ 80(R7), F29
+	WORD $0x4eeef7ae // fmin v14.2d, v29.2d, v14.2d
+	WORD $0x4ef0f7b0 // fmin v16.2d, v29.2d, v16.2d
+	FMOVQ 96(R7), F30
 	FMOVQ 112(R7), F31
-	WORD $0x6e7f1fb1 // bsl v17.16b, v29.16b, v31.16b
-	WORD $0x6e7f1fb2 // bsl v18.16b, v29.16b, v31.16b
-	WORD $0x6e7f1fb5 // bsl v21.16b, v29.16b, v31.16b
-	FMOVQ 128(R7), F2
-	WORD $0x4ee2856a // add v10.2d, v11.2d, v2.2d
-	FMOVQ F1, 0(R6)
-	WORD $0x4ee28581 // add v1.2d, v12.2d, v2.2d
-	FMOVQ F0, 16(R6)
-	WORD $0x4ee285a0 // add v0.2d, v13.2d, v2.2d
-	FMOVQ F9, 32(R6)
-	FMOVQ 144(R7), F9
-	FMOVQ F8, 48(R6)
-	WORD $0x4e291d48 // and v8.16b, v10.16b, v9.16b
-	FMOVQ F7, 64(R6)
-	WORD $0x4e291c27 // and v7.16b, v1.16b, v9.16b
-	FMOVQ F6, 80(R6)
-	WORD $0x4e291c06 // and v6.16b, v0.16b, v9.16b
+	WORD $0x6e7f1fd3 // bsl v19.16b, v30.16b, v31.16b
+	WORD $0x6e7f1fd7 // bsl v23.16b, v30.16b, v31.16b
+	WORD $0x4ee085c4 // add v4.2d, v14.2d, v0.2d
+	WORD $0x4ee08607 // add v7.2d, v16.2d, v0.2d
+	WORD $0x4e211c8d // and v13.16b, v4.16b, v1.16b
+	FMOVQ F6, 0(R6)
+	WORD $0x4e211ce6 // and v6.16b, v7.16b, v1.16b
+	VUSHR $48, V4.D2, V4.D2
+	VUSHR $48, V7.D2, V7.D2
+	VORR V2.B16, V4.B16, V4.B16
+	VORR V2.B16, V7.B16, V7.B16
+	FMOVQ F12, 16(R6)
+	WORD $0x4e231c8c // and v12.16b, v4.16b, v3.16b
+	VSHL $4, V12.D2, V12.D2
+	FMOVQ F12, 32(R6)
+	WORD $0x4e231cec // and v12.16b, v7.16b, v3.16b
+	VSHL $4, V12.D2, V12.D2
+	FMOVQ F12, 48(R6)
+	WORD $0x4ef3d484 // fsub v4.2d, v4.2d, v19.2d
+	WORD $0x4ef7d4e7 // fsub v7.2d, v7.2d, v23.2d
+	WORD $0x4eedd5cc // fsub v12.2d, v14.2d, v13.2d
+	WORD $0x4ee6d613 // fsub v19.2d, v16.2d, v6.2d
+	WORD $0x4e6dd5ce // fadd v14.2d, v14.2d, v13.2d
+	WORD $0x4e66d610 // fadd v16.2d, v16.2d, v6.2d
+	WORD $0x6e6efcae // fdiv v14.2d, v5.2d, v14.2d
+	WORD $0x6e70fcb0 // fdiv v16.2d, v5.2d, v16.2d
+	WORD $0x6e6edd97 // fmul v23.2d, v12.2d, v14.2d
+	FMOVQ F11, 64(R6)
+	WORD $0x6e70de6b // fmul v11.2d, v19.2d, v16.2d
+	FMOVQ F10, 80(R6)
+	WORD $0x6e74deea // fmul v10.2d, v23.2d, v20.2d
+	WORD $0x6e74dd74 // fmul v20.2d, v11.2d, v20.2d
+	VMOV V12.B16, V5.B16
+	WORD $0x4eedcee5 // fmls v5.2d, v23.2d, v13.2d
+	VMOV V19.B16, V13.B16
+	WORD $0x4ee6cd6d // fmls v13.2d, v11.2d, v6.2d
+	WORD $0x4eeccd45 // fmls v5.2d, v10.2d, v12.2d
+	WORD $0x4ef3ce8d // fmls v13.2d, v20.2d, v19.2d
+	WORD $0x6e6edca5 // fmul v5.2d, v5.2d, v14.2d
+	WORD $0x6e70ddad // fmul v13.2d, v13.2d, v16.2d
+	WORD $0x6e6add46 // fmul v6.2d, v10.2d, v10.2d
+	WORD $0x6e74de8c // fmul v12.2d, v20.2d, v20.2d
+	FMOVQ 240(R7), F14
+	WORD $0x4e66cdee // fmla v14.2d, v15.2d, v6.2d
+	FMOVQ 240(R7), F16
+	WORD $0x4e6ccdf0 // fmla v16.2d, v15.2d, v12.2d
+	FMOVQ 256(R7), F19
+	WORD $0x4e66cdd3 // fmla v19.2d, v14.2d, v6.2d
+	FMOVQ 256(R7), F14
+	WORD $0x4e6cce0e // fmla v14.2d, v16.2d, v12.2d
+	FMOVQ 272(R7), F16
+	WORD $0x4e66ce70 // fmla v16.2d, v19.2d, v6.2d
+	FMOVQ 272(R7), F19
+	WORD $0x4e6ccdd3 // fmla v19.2d, v14.2d, v12.2d
+	VMOV V5.B16, V14.B16
+	WORD $0x4e6ace0e // fmla v14.2d, v16.2d, v10.2d
+	VMOV V13.B16, V10.B16
+	WORD $0x4e74ce6a // fmla v10.2d, v19.2d, v20.2d
+	MOVD $·logTable(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F16
+	FMOVQ 0(R1), F19
+	WORD $0x4ed33a14 // zip1 v20.2d, v16.2d, v19.2d
+	WORD $0x4ed37a10 // zip2 v16.2d, v16.2d, v19.2d
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F15
+	FMOVQ F22, 32(R6)
+	WORD $0x4ecf3a76 // zip1 v22.2d, v19.2d, v15.2d
+	WORD $0x4ecf7a73 // zip2 v19.2d, v19.2d, v15.2d
+	WORD $0x4e79cc94 // fmla v20.2d, v4.2d, v25.2d
+	WORD $0x4e79ccf6 // fmla v22.2d, v7.2d, v25.2d
+	WORD $0x4e77d68f // fadd v15.2d, v20.2d, v23.2d
+	WORD $0x4e6bd6d9 // fadd v25.2d, v22.2d, v11.2d
+	WORD $0x4eefd694 // fsub v20.2d, v20.2d, v15.2d
+	WORD $0x4ef9d6d6 // fsub v22.2d, v22.2d, v25.2d
+	WORD $0x4e77d694 // fadd v20.2d, v20.2d, v23.2d
+	WORD $0x4e6bd6d6 // fadd v22.2d, v22.2d, v11.2d
+	WORD $0x4e72cc90 // fmla v16.2d, v4.2d, v18.2d
+	WORD $0x4e72ccf3 // fmla v19.2d, v7.2d, v18.2d
+	WORD $0x4e65d610 // fadd v16.2d, v16.2d, v5.2d
+	WORD $0x4e6dd673 // fadd v19.2d, v19.2d, v13.2d
+	WORD $0x4e74d610 // fadd v16.2d, v16.2d, v20.2d
+	WORD $0x4e76d673 // fadd v19.2d, v19.2d, v22.2d
+	WORD $0x4e66cdd0 // fmla v16.2d, v14.2d, v6.2d
+	WORD $0x4e6ccd53 // fmla v19.2d, v10.2d, v12.2d
+	MOVD 416(R6), R0
+	MOVD 424(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F4
+	FMOVQ 16(R0), F5
+	WORD $0x6ee4e626 // fcmgt v6.2d, v17.2d, v4.2d
+	WORD $0x6ee5e627 // fcmgt v7.2d, v17.2d, v5.2d
+	FMOVQ 48(R7), F10
+	WORD $0x6ea61f0a // bit v10.16b, v24.16b, v6.16b
+	FMOVQ 48(R7), F11
+	WORD $0x6ea71f0b // bit v11.16b, v24.16b, v7.16b
+	WORD $0x6e6adc84 // fmul v4.2d, v4.2d, v10.2d
+	WORD $0x6e6bdca5 // fmul v5.2d, v5.2d, v11.2d
+	WORD $0x4e64f744 // fmax v4.2d, v26.2d, v4.2d
+	WORD $0x4e65f745 // fmax v5.2d, v26.2d, v5.2d
+	WORD $0x4ee4f7a4 // fmin v4.2d, v29.2d, v4.2d
+	WORD $0x4ee5f7a5 // fmin v5.2d, v29.2d, v5.2d
+	WORD $0x6e7f1fc6 // bsl v6.16b, v30.16b, v31.16b
+	WORD $0x6e7f1fc7 // bsl v7.16b, v30.16b, v31.16b
+	WORD $0x4ee0848a // add v10.2d, v4.2d, v0.2d
+	WORD $0x4ee084ab // add v11.2d, v5.2d, v0.2d
+	WORD $0x4e211d4c // and v12.16b, v10.16b, v1.16b
+	WORD $0x4e211d6d // and v13.16b, v11.16b, v1.16b
 	VUSHR $48, V10.D2, V10.D2
-	VUSHR $48, V1.D2, V1.D2
-	VUSHR $48, V0.D2, V0.D2
-	FMOVQ F30, 96(R6)
-	FMOVQ 160(R7), F30
-	VORR V30.B16, V10.B16, V10.B16
-	VORR V30.B16, V1.B16, V1.B16
-	VORR V30.B16, V0.B16, V0.B16
-	FMOVQ F28, 112(R6)
-	FMOVQ 176(R7), F28
-	WORD $0x4e3c1d5e // and v30.16b, v10.16b, v28.16b
-	VSHL $4, V30.D2, V30.D2
-	FMOVQ F30, 128(R6)
-	WORD $0x4e3c1c3e // and v30.16b, v1.16b, v28.16b
-	VSHL $4, V30.D2, V30.D2
-	FMOVQ F30, 144(R6)
-	WORD $0x4e3c1c1e // and v30.16b, v0.16b, v28.16b
-	VSHL $4, V30.D2, V30.D2
-	FMOVQ F30, 160(R6)
-	WORD $0x4ef1d54a // fsub v10.2d, v10.2d, v17.2d
-	WORD $0x4ef2d421 // fsub v1.2d, v1.2d, v18.2d
-	WORD $0x4ef5d400 // fsub v0.2d, v0.2d, v21.2d
-	WORD $0x4ee8d571 // fsub v17.2d, v11.2d, v8.2d
-	WORD $0x4ee7d592 // fsub v18.2d, v12.2d, v7.2d
-	WORD $0x4ee6d5b5 // fsub v21.2d, v13.2d, v6.2d
-	WORD $0x4e68d56b // fadd v11.2d, v11.2d, v8.2d
-	WORD $0x4e67d58c // fadd v12.2d, v12.2d, v7.2d
-	WORD $0x4e66d5ad // fadd v13.2d, v13.2d, v6.2d
-	WORD $0x6e6bfeeb // fdiv v11.2d, v23.2d, v11.2d
-	WORD $0x6e6cfeec // fdiv v12.2d, v23.2d, v12.2d
-	WORD $0x6e6dfeed // fdiv v13.2d, v23.2d, v13.2d
-	WORD $0x6e6bde3e // fmul v30.2d, v17.2d, v11.2d
-	WORD $0x6e6cde57 // fmul v23.2d, v18.2d, v12.2d
-	FMOVQ F20, 176(R6)
-	WORD $0x6e6ddeb4 // fmul v20.2d, v21.2d, v13.2d
-	FMOVQ F5, 192(R6)
-	WORD $0x6e7bdfc5 // fmul v5.2d, v30.2d, v27.2d
-	FMOVQ F19, 208(R6)
-	WORD $0x6e7bdef3 // fmul v19.2d, v23.2d, v27.2d
-	WORD $0x6e7bde9b // fmul v27.2d, v20.2d, v27.2d
-	FMOVQ F4, 224(R6)
-	VMOV V17.B16, V4.B16
-	WORD $0x4ee8cfc4 // fmls v4.2d, v30.2d, v8.2d
-	VMOV V18.B16, V8.B16
-	WORD $0x4ee7cee8 // fmls v8.2d, v23.2d, v7.2d
-	VMOV V21.B16, V7.B16
-	WORD $0x4ee6ce87 // fmls v7.2d, v20.2d, v6.2d
-	WORD $0x4ef1cca4 // fmls v4.2d, v5.2d, v17.2d
-	WORD $0x4ef2ce68 // fmls v8.2d, v19.2d, v18.2d
-	WORD $0x4ef5cf67 // fmls v7.2d, v27.2d, v21.2d
-	WORD $0x6e6bdc84 // fmul v4.2d, v4.2d, v11.2d
-	WORD $0x6e6cdd08 // fmul v8.2d, v8.2d, v12.2d
-	WORD $0x6e6ddce7 // fmul v7.2d, v7.2d, v13.2d
-	WORD $0x6e65dca6 // fmul v6.2d, v5.2d, v5.2d
-	WORD $0x6e73de6b // fmul v11.2d, v19.2d, v19.2d
-	WORD $0x6e7bdf6c // fmul v12.2d, v27.2d, v27.2d
-	FMOVQ 224(R7), F13
-	FMOVQ 240(R7), F17
-	WORD $0x4e66cdb1 // fmla v17.2d, v13.2d, v6.2d
-	FMOVQ 240(R7), F18
-	WORD $0x4e6bcdb2 // fmla v18.2d, v13.2d, v11.2d
-	FMOVQ 240(R7), F21
-	WORD $0x4e6ccdb5 // fmla v21.2d, v13.2d, v12.2d
-	FMOVQ 256(R7), F13
-	WORD $0x4e66ce2d // fmla v13.2d, v17.2d, v6.2d
-	FMOVQ 256(R7), F17
-	WORD $0x4e6bce51 // fmla v17.2d, v18.2d, v11.2d
-	FMOVQ 256(R7), F18
-	WORD $0x4e6cceb2 // fmla v18.2d, v21.2d, v12.2d
-	FMOVQ 272(R7), F21
-	WORD $0x4e66cdb5 // fmla v21.2d, v13.2d, v6.2d
+	VUSHR $48, V11.D2, V11.D2
+	VORR V2.B16, V10.B16, V10.B16
+	VORR V2.B16, V11.B16, V11.B16
+	WORD $0x4e231d4e // and v14.16b, v10.16b, v3.16b
+	VSHL $4, V14.D2, V14.D2
+	FMOVQ F14, 48(R6)
+	WORD $0x4e231d6e // and v14.16b, v11.16b, v3.16b
+	VSHL $4, V14.D2, V14.D2
+	FMOVQ F14, 96(R6)
+	WORD $0x4ee6d54a // fsub v10.2d, v10.2d, v6.2d
+	WORD $0x4ee7d56b // fsub v11.2d, v11.2d, v7.2d
+	WORD $0x4eecd486 // fsub v6.2d, v4.2d, v12.2d
+	WORD $0x4eedd4a7 // fsub v7.2d, v5.2d, v13.2d
+	WORD $0x4e6cd484 // fadd v4.2d, v4.2d, v12.2d
+	WORD $0x4e6dd4a5 // fadd v5.2d, v5.2d, v13.2d
+	FMOVQ 192(R7), F14
+	WORD $0x6e64fdc4 // fdiv v4.2d, v14.2d, v4.2d
+	WORD $0x6e65fdc5 // fdiv v5.2d, v14.2d, v5.2d
+	WORD $0x6e64dcd4 // fmul v20.2d, v6.2d, v4.2d
+	WORD $0x6e65dcf6 // fmul v22.2d, v7.2d, v5.2d
+	FMOVQ 208(R7), F23
+	WORD $0x6e77de80 // fmul v0.2d, v20.2d, v23.2d
+	WORD $0x6e77dec1 // fmul v1.2d, v22.2d, v23.2d
+	VMOV V6.B16, V2.B16
+	WORD $0x4eecce82 // fmls v2.2d, v20.2d, v12.2d
+	VMOV V7.B16, V12.B16
+	WORD $0x4eedcecc // fmls v12.2d, v22.2d, v13.2d
+	WORD $0x4ee6cc02 // fmls v2.2d, v0.2d, v6.2d
+	WORD $0x4ee7cc2c // fmls v12.2d, v1.2d, v7.2d
+	WORD $0x6e64dc42 // fmul v2.2d, v2.2d, v4.2d
+	WORD $0x6e65dd8c // fmul v12.2d, v12.2d, v5.2d
+	WORD $0x6e60dc04 // fmul v4.2d, v0.2d, v0.2d
+	WORD $0x6e61dc25 // fmul v5.2d, v1.2d, v1.2d
+	FMOVQ 224(R7), F6
+	FMOVQ 240(R7), F7
+	WORD $0x4e64ccc7 // fmla v7.2d, v6.2d, v4.2d
+	FMOVQ 240(R7), F13
+	WORD $0x4e65cccd // fmla v13.2d, v6.2d, v5.2d
+	FMOVQ 256(R7), F3
+	WORD $0x4e64cce3 // fmla v3.2d, v7.2d, v4.2d
+	FMOVQ 256(R7), F7
+	WORD $0x4e65cda7 // fmla v7.2d, v13.2d, v5.2d
 	FMOVQ 272(R7), F13
-	WORD $0x4e6bce2d // fmla v13.2d, v17.2d, v11.2d
-	FMOVQ 272(R7), F17
-	WORD $0x4e6cce51 // fmla v17.2d, v18.2d, v12.2d
+	WORD $0x4e64cc6d // fmla v13.2d, v3.2d, v4.2d
+	FMOVQ 272(R7), F3
+	WORD $0x4e65cce3 // fmla v3.2d, v7.2d, v5.2d
+	VMOV V2.B16, V7.B16
+	WORD $0x4e60cda7 // fmla v7.2d, v13.2d, v0.2d
+	VMOV V12.B16, V0.B16
+	WORD $0x4e61cc60 // fmla v0.2d, v3.2d, v1.2d
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F3
+	WORD $0x4ec3382d // zip1 v13.2d, v1.2d, v3.2d
+	WORD $0x4ec37821 // zip2 v1.2d, v1.2d, v3.2d
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F3
+	FMOVQ 0(R1), F6
+	WORD $0x4ec6386e // zip1 v14.2d, v3.2d, v6.2d
+	WORD $0x4ec67863 // zip2 v3.2d, v3.2d, v6.2d
+	FMOVQ 288(R7), F6
+	WORD $0x4e66cd4d // fmla v13.2d, v10.2d, v6.2d
+	WORD $0x4e66cd6e // fmla v14.2d, v11.2d, v6.2d
+	WORD $0x4e74d5a6 // fadd v6.2d, v13.2d, v20.2d
+	WORD $0x4e76d5d1 // fadd v17.2d, v14.2d, v22.2d
+	WORD $0x4ee6d5ad // fsub v13.2d, v13.2d, v6.2d
+	WORD $0x4ef1d5ce // fsub v14.2d, v14.2d, v17.2d
+	WORD $0x4e74d5ad // fadd v13.2d, v13.2d, v20.2d
+	WORD $0x4e76d5ce // fadd v14.2d, v14.2d, v22.2d
+	WORD $0x4e72cd41 // fmla v1.2d, v10.2d, v18.2d
+	WORD $0x4e72cd63 // fmla v3.2d, v11.2d, v18.2d
+	WORD $0x4e62d421 // fadd v1.2d, v1.2d, v2.2d
+	WORD $0x4e6cd463 // fadd v3.2d, v3.2d, v12.2d
+	WORD $0x4e6dd421 // fadd v1.2d, v1.2d, v13.2d
+	WORD $0x4e6ed463 // fadd v3.2d, v3.2d, v14.2d
+	WORD $0x4e64cce1 // fmla v1.2d, v7.2d, v4.2d
+	WORD $0x4e65cc03 // fmla v3.2d, v0.2d, v5.2d
+	WORD $0x4e66d5e0 // fadd v0.2d, v15.2d, v6.2d
+	WORD $0x4e71d722 // fadd v2.2d, v25.2d, v17.2d
+	WORD $0x4eefd404 // fsub v4.2d, v0.2d, v15.2d
+	WORD $0x4ef9d445 // fsub v5.2d, v2.2d, v25.2d
+	WORD $0x4ee4d407 // fsub v7.2d, v0.2d, v4.2d
+	WORD $0x4ee5d44a // fsub v10.2d, v2.2d, v5.2d
+	WORD $0x4ee7d5ef // fsub v15.2d, v15.2d, v7.2d
+	WORD $0x4eead739 // fsub v25.2d, v25.2d, v10.2d
+	WORD $0x4ee4d4c6 // fsub v6.2d, v6.2d, v4.2d
+	WORD $0x4ee5d631 // fsub v17.2d, v17.2d, v5.2d
+	WORD $0x4e66d5ef // fadd v15.2d, v15.2d, v6.2d
+	WORD $0x4e71d739 // fadd v25.2d, v25.2d, v17.2d
+	WORD $0x4e61d610 // fadd v16.2d, v16.2d, v1.2d
+	WORD $0x4e63d673 // fadd v19.2d, v19.2d, v3.2d
+	WORD $0x4e70d5ef // fadd v15.2d, v15.2d, v16.2d
+	WORD $0x4e73d739 // fadd v25.2d, v25.2d, v19.2d
+	WORD $0x6ea81c1b // bit v27.16b, v0.16b, v8.16b
+	WORD $0x6ea91c5c // bit v28.16b, v2.16b, v9.16b
+	WORD $0x6e751de8 // bsl v8.16b, v15.16b, v21.16b
+	FMOVQ 32(R6), F0
+	WORD $0x6e601f29 // bsl v9.16b, v25.16b, v0.16b
+	FMOVQ 128(R7), F0
+	FMOVQ 144(R7), F1
+	FMOVQ 160(R7), F2
+	FMOVQ 176(R7), F3
+	FMOVQ 4720(R7), F4
+	FMOVQ 192(R7), F5
+	FMOVQ 0(R6), F6
+	FMOVQ 4736(R7), F7
+	FMOVQ 80(R6), F10
+	FMOVQ 64(R6), F11
+	FMOVQ 16(R6), F12
+	FMOVQ 4752(R7), F13
+	FMOVQ 224(R7), F15
+	VMOV V23.B16, V20.B16
+	VMOV V8.B16, V21.B16
+	VMOV V9.B16, V22.B16
+	FMOVQ 288(R7), F25
+	B resume5
+
+branch8:
+	FMOVQ 208(R7), F8
+	VMOV V17.B16, V15.B16
+	WORD $0x4e68cd2f // fmla v15.2d, v9.2d, v8.2d
+	VMOV V19.B16, V5.B16
+	WORD $0x4e68ce45 // fmla v5.2d, v18.2d, v8.2d
+	WORD $0x4eefd639 // fsub v25.2d, v17.2d, v15.2d
+	FMOVQ F10, 96(R6)
+	WORD $0x4ee5d66a // fsub v10.2d, v19.2d, v5.2d
+	WORD $0x4e68cd39 // fmla v25.2d, v9.2d, v8.2d
+	WORD $0x4e68ce4a // fmla v10.2d, v18.2d, v8.2d
+	WORD $0x4e7ad739 // fadd v25.2d, v25.2d, v26.2d
+	WORD $0x4e7ad54a // fadd v10.2d, v10.2d, v26.2d
+	FMOVQ F11, 112(R6)
+	FMOVQ 80(R6), F11
+	WORD $0x4e68cd79 // fmla v25.2d, v11.2d, v8.2d
+	WORD $0x4e68ccea // fmla v10.2d, v7.2d, v8.2d
+	FMOVQ F12, 128(R6)
+	WORD $0x6e68dd2c // fmul v12.2d, v9.2d, v8.2d
+	FMOVQ F17, 144(R6)
+	WORD $0x6e68de51 // fmul v17.2d, v18.2d, v8.2d
+	FMOVQ F19, 160(R6)
+	WORD $0x6e68dd73 // fmul v19.2d, v11.2d, v8.2d
+	WORD $0x6e68dce8 // fmul v8.2d, v7.2d, v8.2d
+	FMOVQ F21, 176(R6)
+	FMOVQ 320(R7), F21
+	FMOVQ F22, 192(R6)
+	WORD $0x6e6ffeb6 // fdiv v22.2d, v21.2d, v15.2d
+	FMOVQ F27, 208(R6)
+	WORD $0x6e65febb // fdiv v27.2d, v21.2d, v5.2d
+	FMOVQ F28, 224(R6)
+	WORD $0x6e76dd9c // fmul v28.2d, v12.2d, v22.2d
+	WORD $0x6e7bde3a // fmul v26.2d, v17.2d, v27.2d
+	WORD $0x4eefcf8c // fmls v12.2d, v28.2d, v15.2d
+	WORD $0x4ee5cf51 // fmls v17.2d, v26.2d, v5.2d
+	WORD $0x4e73d58c // fadd v12.2d, v12.2d, v19.2d
+	WORD $0x4e68d631 // fadd v17.2d, v17.2d, v8.2d
+	WORD $0x4ef9cf8c // fmls v12.2d, v28.2d, v25.2d
+	WORD $0x4eeacf51 // fmls v17.2d, v26.2d, v10.2d
+	WORD $0x6e76dd8c // fmul v12.2d, v12.2d, v22.2d
+	WORD $0x6e7bde31 // fmul v17.2d, v17.2d, v27.2d
+	FMOVQ 4816(R7), F5
+	WORD $0x6e65df88 // fmul v8.2d, v28.2d, v5.2d
+	WORD $0x6e65df4a // fmul v10.2d, v26.2d, v5.2d
+	WORD $0x6ee0f90f // fneg v15.2d, v8.2d
+	WORD $0x4e65cf8f // fmla v15.2d, v28.2d, v5.2d
+	WORD $0x6ee0f953 // fneg v19.2d, v10.2d
+	WORD $0x4e65cf53 // fmla v19.2d, v26.2d, v5.2d
+	FMOVQ 4832(R7), F22
+	WORD $0x4e76cf8f // fmla v15.2d, v28.2d, v22.2d
+	WORD $0x4e76cf53 // fmla v19.2d, v26.2d, v22.2d
+	WORD $0x4e65cd8f // fmla v15.2d, v12.2d, v5.2d
+	WORD $0x4e65ce33 // fmla v19.2d, v17.2d, v5.2d
+	WORD $0x4e6cd799 // fadd v25.2d, v28.2d, v12.2d
+	WORD $0x4e71d75b // fadd v27.2d, v26.2d, v17.2d
+	WORD $0x6e79df36 // fmul v22.2d, v25.2d, v25.2d
+	WORD $0x6e7bdf78 // fmul v24.2d, v27.2d, v27.2d
+	FMOVQ F1, 240(R6)
+	FMOVQ 4848(R7), F1
+	FMOVQ F14, 256(R6)
+	FMOVQ 4864(R7), F14
+	WORD $0x4e76cc2e // fmla v14.2d, v1.2d, v22.2d
+	FMOVQ F0, 272(R6)
+	FMOVQ 4864(R7), F0
+	WORD $0x4e78cc20 // fmla v0.2d, v1.2d, v24.2d
+	FMOVQ 4880(R7), F1
+	WORD $0x4e76cdc1 // fmla v1.2d, v14.2d, v22.2d
+	FMOVQ 4880(R7), F14
+	WORD $0x4e78cc0e // fmla v14.2d, v0.2d, v24.2d
+	FMOVQ 4896(R7), F0
+	WORD $0x4e76cc20 // fmla v0.2d, v1.2d, v22.2d
+	FMOVQ 4896(R7), F1
+	WORD $0x4e78cdc1 // fmla v1.2d, v14.2d, v24.2d
+	FMOVQ 4912(R7), F14
+	WORD $0x4e76cc0e // fmla v14.2d, v0.2d, v22.2d
+	FMOVQ 4912(R7), F0
+	WORD $0x4e78cc20 // fmla v0.2d, v1.2d, v24.2d
+	FMOVQ 4928(R7), F1
+	WORD $0x4e76cdc1 // fmla v1.2d, v14.2d, v22.2d
+	FMOVQ 4928(R7), F14
+	WORD $0x4e78cc0e // fmla v14.2d, v0.2d, v24.2d
+	FMOVQ 4944(R7), F0
+	WORD $0x4e76cc20 // fmla v0.2d, v1.2d, v22.2d
+	FMOVQ 4944(R7), F1
+	WORD $0x4e78cdc1 // fmla v1.2d, v14.2d, v24.2d
+	WORD $0x6ee0fb2e // fneg v14.2d, v25.2d
+	WORD $0x4e79cf2e // fmla v14.2d, v25.2d, v25.2d
+	WORD $0x6ee0fb79 // fneg v25.2d, v27.2d
+	WORD $0x4e7bcf79 // fmla v25.2d, v27.2d, v27.2d
+	VMOV V5.B16, V27.B16
+	WORD $0x4e6ecc1b // fmla v27.2d, v0.2d, v14.2d
+	VMOV V5.B16, V0.B16
+	WORD $0x4e79cc20 // fmla v0.2d, v1.2d, v25.2d
+	WORD $0x6ee0f9ef // fneg v15.2d, v15.2d
+	WORD $0x4e76cf6f // fmla v15.2d, v27.2d, v22.2d
+	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
+	WORD $0x4e78cc13 // fmla v19.2d, v0.2d, v24.2d
+	WORD $0x6e69df80 // fmul v0.2d, v28.2d, v9.2d
+	WORD $0x6e72df41 // fmul v1.2d, v26.2d, v18.2d
+	WORD $0x6ee0f80e // fneg v14.2d, v0.2d
+	WORD $0x4e69cf8e // fmla v14.2d, v28.2d, v9.2d
+	WORD $0x6ee0f836 // fneg v22.2d, v1.2d
+	WORD $0x4e72cf56 // fmla v22.2d, v26.2d, v18.2d
+	WORD $0x4e6bcf8e // fmla v14.2d, v28.2d, v11.2d
+	WORD $0x4e67cf56 // fmla v22.2d, v26.2d, v7.2d
+	WORD $0x4e69cd8e // fmla v14.2d, v12.2d, v9.2d
+	WORD $0x4e72ce36 // fmla v22.2d, v17.2d, v18.2d
+	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
+	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
+	WORD $0x4e68d6a7 // fadd v7.2d, v21.2d, v8.2d
+	WORD $0x4e6ad6a9 // fadd v9.2d, v21.2d, v10.2d
+	WORD $0x4ee7d6ab // fsub v11.2d, v21.2d, v7.2d
+	WORD $0x4ee9d6ac // fsub v12.2d, v21.2d, v9.2d
+	WORD $0x4e68d56b // fadd v11.2d, v11.2d, v8.2d
+	WORD $0x4e6ad58c // fadd v12.2d, v12.2d, v10.2d
+	WORD $0x4e6fd56b // fadd v11.2d, v11.2d, v15.2d
+	WORD $0x4e73d58c // fadd v12.2d, v12.2d, v19.2d
+	WORD $0x4e6bd4e8 // fadd v8.2d, v7.2d, v11.2d
+	WORD $0x4e6cd52a // fadd v10.2d, v9.2d, v12.2d
+	WORD $0x4ee8d4e7 // fsub v7.2d, v7.2d, v8.2d
+	WORD $0x4eead529 // fsub v9.2d, v9.2d, v10.2d
+	WORD $0x4e6bd4e7 // fadd v7.2d, v7.2d, v11.2d
+	WORD $0x4e6cd529 // fadd v9.2d, v9.2d, v12.2d
+	WORD $0x6e68dc0b // fmul v11.2d, v0.2d, v8.2d
+	WORD $0x6e6adc2c // fmul v12.2d, v1.2d, v10.2d
+	WORD $0x6ee0f96f // fneg v15.2d, v11.2d
+	WORD $0x4e68cc0f // fmla v15.2d, v0.2d, v8.2d
+	WORD $0x6ee0f991 // fneg v17.2d, v12.2d
+	WORD $0x4e6acc31 // fmla v17.2d, v1.2d, v10.2d
+	WORD $0x4e67cc0f // fmla v15.2d, v0.2d, v7.2d
+	WORD $0x4e69cc31 // fmla v17.2d, v1.2d, v9.2d
+	WORD $0x4e68cdcf // fmla v15.2d, v14.2d, v8.2d
+	WORD $0x4e6aced1 // fmla v17.2d, v22.2d, v10.2d
+	WORD $0x6ebd1d74 // bit v20.16b, v11.16b, v29.16b
+	WORD $0x6ebe1d97 // bit v23.16b, v12.16b, v30.16b
+	WORD $0x6e7f1dfd // bsl v29.16b, v15.16b, v31.16b
+	WORD $0x6e661e3e // bsl v30.16b, v17.16b, v6.16b
+	FMOVQ 272(R6), F0
+	FMOVQ 240(R6), F1
+	FMOVQ 4800(R7), F5
+	VMOV V30.B16, V6.B16
+	FMOVQ 96(R6), F10
+	FMOVQ 112(R6), F11
+	FMOVQ 128(R6), F12
+	FMOVQ 256(R6), F14
+	FMOVQ 144(R6), F17
+	FMOVQ 160(R6), F19
+	FMOVQ 176(R6), F21
+	FMOVQ 192(R6), F22
+	FMOVQ 560(R7), F24
+	FMOVQ 4784(R7), F25
+	FMOVQ 416(R7), F26
+	FMOVQ 208(R6), F27
+	FMOVQ 224(R6), F28
+	VMOV V29.B16, V31.B16
+	B resume9
+
+branch6:
+	FMOVQ 16(R7), F16
+	WORD $0x6ef1e61a // fcmgt v26.2d, v16.2d, v17.2d
+	WORD $0x6ef3e61d // fcmgt v29.2d, v16.2d, v19.2d
+	FMOVQ 32(R7), F30
+	FMOVQ 48(R7), F31
+	WORD $0x6eba1fdf // bit v31.16b, v30.16b, v26.16b
+	FMOVQ 48(R7), F4
+	WORD $0x6ebd1fc4 // bit v4.16b, v30.16b, v29.16b
+	WORD $0x6e7fde3f // fmul v31.2d, v17.2d, v31.2d
+	WORD $0x6e64de64 // fmul v4.2d, v19.2d, v4.2d
+	FMOVQ 64(R7), F7
+	WORD $0x4e7ff4ff // fmax v31.2d, v7.2d, v31.2d
+	WORD $0x4e64f4e4 // fmax v4.2d, v7.2d, v4.2d
+	FMOVQ 80(R7), F7
+	WORD $0x4efff4ff // fmin v31.2d, v7.2d, v31.2d
+	WORD $0x4ee4f4e4 // fmin v4.2d, v7.2d, v4.2d
+	FMOVQ 96(R7), F7
+	FMOVQ 112(R7), F13
+	WORD $0x6e6d1cfa // bsl v26.16b, v7.16b, v13.16b
+	WORD $0x6e6d1cfd // bsl v29.16b, v7.16b, v13.16b
+	FMOVQ 128(R7), F7
+	WORD $0x4ee787ed // add v13.2d, v31.2d, v7.2d
+	WORD $0x4ee78487 // add v7.2d, v4.2d, v7.2d
+	FMOVQ 144(R7), F16
+	WORD $0x4e301dbe // and v30.16b, v13.16b, v16.16b
+	WORD $0x4e301cf0 // and v16.16b, v7.16b, v16.16b
+	VUSHR $48, V13.D2, V13.D2
+	VUSHR $48, V7.D2, V7.D2
+	FMOVQ 160(R7), F2
+	VORR V2.B16, V13.B16, V13.B16
+	VORR V2.B16, V7.B16, V7.B16
+	FMOVQ 176(R7), F2
+	FMOVQ F9, 0(R6)
+	WORD $0x4e221da9 // and v9.16b, v13.16b, v2.16b
+	VSHL $4, V9.D2, V9.D2
+	FMOVQ F9, 16(R6)
+	WORD $0x4e221ce9 // and v9.16b, v7.16b, v2.16b
+	VSHL $4, V9.D2, V9.D2
+	FMOVQ F9, 32(R6)
+	WORD $0x4efad5ad // fsub v13.2d, v13.2d, v26.2d
+	WORD $0x4efdd4e7 // fsub v7.2d, v7.2d, v29.2d
+	WORD $0x4efed7e9 // fsub v9.2d, v31.2d, v30.2d
+	WORD $0x4ef0d49a // fsub v26.2d, v4.2d, v16.2d
+	WORD $0x4e7ed7ff // fadd v31.2d, v31.2d, v30.2d
+	WORD $0x4e70d484 // fadd v4.2d, v4.2d, v16.2d
+	WORD $0x6e7ffcbf // fdiv v31.2d, v5.2d, v31.2d
+	WORD $0x6e64fca4 // fdiv v4.2d, v5.2d, v4.2d
+	WORD $0x6e7fdd3d // fmul v29.2d, v9.2d, v31.2d
+	WORD $0x6e64df42 // fmul v2.2d, v26.2d, v4.2d
+	WORD $0x6e74dfa5 // fmul v5.2d, v29.2d, v20.2d
+	FMOVQ F8, 48(R6)
+	WORD $0x6e74dc48 // fmul v8.2d, v2.2d, v20.2d
+	FMOVQ F24, 64(R6)
+	VMOV V9.B16, V24.B16
+	WORD $0x4efecfb8 // fmls v24.2d, v29.2d, v30.2d
+	VMOV V26.B16, V30.B16
+	WORD $0x4ef0cc5e // fmls v30.2d, v2.2d, v16.2d
+	WORD $0x4ee9ccb8 // fmls v24.2d, v5.2d, v9.2d
+	WORD $0x4efacd1e // fmls v30.2d, v8.2d, v26.2d
+	WORD $0x6e7fdf18 // fmul v24.2d, v24.2d, v31.2d
+	WORD $0x6e64dfde // fmul v30.2d, v30.2d, v4.2d
+	WORD $0x6e65dca4 // fmul v4.2d, v5.2d, v5.2d
+	WORD $0x6e68dd09 // fmul v9.2d, v8.2d, v8.2d
+	FMOVQ 240(R7), F16
+	WORD $0x4e64cdf0 // fmla v16.2d, v15.2d, v4.2d
+	FMOVQ 240(R7), F26
+	WORD $0x4e69cdfa // fmla v26.2d, v15.2d, v9.2d
+	FMOVQ 256(R7), F31
+	WORD $0x4e64ce1f // fmla v31.2d, v16.2d, v4.2d
+	FMOVQ 256(R7), F16
+	WORD $0x4e69cf50 // fmla v16.2d, v26.2d, v9.2d
+	FMOVQ 272(R7), F26
+	WORD $0x4e64cffa // fmla v26.2d, v31.2d, v4.2d
+	FMOVQ 272(R7), F31
+	WORD $0x4e69ce1f // fmla v31.2d, v16.2d, v9.2d
+	VMOV V24.B16, V16.B16
+	WORD $0x4e65cf50 // fmla v16.2d, v26.2d, v5.2d
+	VMOV V30.B16, V5.B16
+	WORD $0x4e68cfe5 // fmla v5.2d, v31.2d, v8.2d
+	MOVD $·logTable(SB), R4
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F8
+	FMOVQ 0(R1), F26
+	WORD $0x4eda391f // zip1 v31.2d, v8.2d, v26.2d
+	WORD $0x4eda7908 // zip2 v8.2d, v8.2d, v26.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F26
+	FMOVQ 0(R1), F15
+	FMOVQ F23, 16(R6)
+	WORD $0x4ecf3b57 // zip1 v23.2d, v26.2d, v15.2d
+	WORD $0x4ecf7b5a // zip2 v26.2d, v26.2d, v15.2d
+	WORD $0x4e79cdbf // fmla v31.2d, v13.2d, v25.2d
+	WORD $0x4e79ccf7 // fmla v23.2d, v7.2d, v25.2d
+	WORD $0x4e7dd7ef // fadd v15.2d, v31.2d, v29.2d
+	WORD $0x4e62d6f9 // fadd v25.2d, v23.2d, v2.2d
+	WORD $0x4eefd7ff // fsub v31.2d, v31.2d, v15.2d
+	WORD $0x4ef9d6f7 // fsub v23.2d, v23.2d, v25.2d
+	WORD $0x4e7dd7ff // fadd v31.2d, v31.2d, v29.2d
+	WORD $0x4e62d6f7 // fadd v23.2d, v23.2d, v2.2d
+	WORD $0x4e72cda8 // fmla v8.2d, v13.2d, v18.2d
+	WORD $0x4e72ccfa // fmla v26.2d, v7.2d, v18.2d
+	WORD $0x4e78d508 // fadd v8.2d, v8.2d, v24.2d
+	WORD $0x4e7ed75a // fadd v26.2d, v26.2d, v30.2d
+	WORD $0x4e7fd508 // fadd v8.2d, v8.2d, v31.2d
+	WORD $0x4e77d75a // fadd v26.2d, v26.2d, v23.2d
+	WORD $0x4e64ce08 // fmla v8.2d, v16.2d, v4.2d
+	WORD $0x4e69ccba // fmla v26.2d, v5.2d, v9.2d
+	WORD $0x6e74dde2 // fmul v2.2d, v15.2d, v20.2d
+	WORD $0x6e74df24 // fmul v4.2d, v25.2d, v20.2d
+	WORD $0x6e74dd05 // fmul v5.2d, v8.2d, v20.2d
+	WORD $0x6e74df47 // fmul v7.2d, v26.2d, v20.2d
+	FMOVQ 528(R7), F9
+	WORD $0x4e69d44d // fadd v13.2d, v2.2d, v9.2d
+	WORD $0x4e69d490 // fadd v16.2d, v4.2d, v9.2d
+	WORD $0x4ee2d5b7 // fsub v23.2d, v13.2d, v2.2d
+	WORD $0x4ee4d618 // fsub v24.2d, v16.2d, v4.2d
+	WORD $0x4ef7d5bd // fsub v29.2d, v13.2d, v23.2d
+	WORD $0x4ef8d61e // fsub v30.2d, v16.2d, v24.2d
+	WORD $0x4efdd442 // fsub v2.2d, v2.2d, v29.2d
+	WORD $0x4efed484 // fsub v4.2d, v4.2d, v30.2d
+	WORD $0x4ef7d537 // fsub v23.2d, v9.2d, v23.2d
+	WORD $0x4ef8d538 // fsub v24.2d, v9.2d, v24.2d
+	WORD $0x4e77d442 // fadd v2.2d, v2.2d, v23.2d
+	WORD $0x4e78d484 // fadd v4.2d, v4.2d, v24.2d
+	FMOVQ 4768(R7), F23
+	WORD $0x4e77d4a5 // fadd v5.2d, v5.2d, v23.2d
+	WORD $0x4e77d4e7 // fadd v7.2d, v7.2d, v23.2d
+	WORD $0x4e65d442 // fadd v2.2d, v2.2d, v5.2d
+	WORD $0x4e67d484 // fadd v4.2d, v4.2d, v7.2d
+	FMOVQ 320(R7), F5
+	WORD $0x6e71fca7 // fdiv v7.2d, v5.2d, v17.2d
+	WORD $0x6e73fcb8 // fdiv v24.2d, v5.2d, v19.2d
+	WORD $0x6e67dcfd // fmul v29.2d, v7.2d, v7.2d
+	WORD $0x6e78df1e // fmul v30.2d, v24.2d, v24.2d
+	FMOVQ 432(R7), F31
+	FMOVQ 448(R7), F5
+	WORD $0x4e7dcfe5 // fmla v5.2d, v31.2d, v29.2d
+	FMOVQ 448(R7), F9
+	WORD $0x4e7ecfe9 // fmla v9.2d, v31.2d, v30.2d
+	FMOVQ 464(R7), F18
+	WORD $0x4e7dccb2 // fmla v18.2d, v5.2d, v29.2d
+	FMOVQ 464(R7), F5
+	WORD $0x4e7ecd25 // fmla v5.2d, v9.2d, v30.2d
+	FMOVQ 480(R7), F9
+	WORD $0x4e7dce49 // fmla v9.2d, v18.2d, v29.2d
+	FMOVQ 480(R7), F18
+	WORD $0x4e7eccb2 // fmla v18.2d, v5.2d, v30.2d
+	FMOVQ 496(R7), F5
+	WORD $0x4e7dcd25 // fmla v5.2d, v9.2d, v29.2d
+	FMOVQ 496(R7), F9
+	WORD $0x4e7ece49 // fmla v9.2d, v18.2d, v30.2d
+	FMOVQ 512(R7), F18
+	WORD $0x4e7dccb2 // fmla v18.2d, v5.2d, v29.2d
+	FMOVQ 512(R7), F5
+	WORD $0x4e7ecd25 // fmla v5.2d, v9.2d, v30.2d
+	WORD $0x6e67de52 // fmul v18.2d, v18.2d, v7.2d
+	WORD $0x6e78dca5 // fmul v5.2d, v5.2d, v24.2d
+	WORD $0x4e72d442 // fadd v2.2d, v2.2d, v18.2d
+	WORD $0x4e65d484 // fadd v4.2d, v4.2d, v5.2d
+	WORD $0x4ef1d545 // fsub v5.2d, v10.2d, v17.2d
+	WORD $0x4ef3d567 // fsub v7.2d, v11.2d, v19.2d
+	WORD $0x4ee5d549 // fsub v9.2d, v10.2d, v5.2d
+	WORD $0x4ee7d572 // fsub v18.2d, v11.2d, v7.2d
+	WORD $0x4e69d4b8 // fadd v24.2d, v5.2d, v9.2d
+	WORD $0x4e72d4fd // fadd v29.2d, v7.2d, v18.2d
+	WORD $0x4ef8d558 // fsub v24.2d, v10.2d, v24.2d
+	WORD $0x4efdd57d // fsub v29.2d, v11.2d, v29.2d
+	WORD $0x4ef1d529 // fsub v9.2d, v9.2d, v17.2d
+	WORD $0x4ef3d652 // fsub v18.2d, v18.2d, v19.2d
+	WORD $0x4e69d718 // fadd v24.2d, v24.2d, v9.2d
+	WORD $0x4e72d7bd // fadd v29.2d, v29.2d, v18.2d
+	WORD $0x4e6cd718 // fadd v24.2d, v24.2d, v12.2d
+	WORD $0x4e66d7bd // fadd v29.2d, v29.2d, v6.2d
+	WORD $0x4e78d4a9 // fadd v9.2d, v5.2d, v24.2d
+	WORD $0x4e7dd4f2 // fadd v18.2d, v7.2d, v29.2d
+	WORD $0x4ee5d53e // fsub v30.2d, v9.2d, v5.2d
+	WORD $0x4ee7d654 // fsub v20.2d, v18.2d, v7.2d
+	WORD $0x4efed537 // fsub v23.2d, v9.2d, v30.2d
+	WORD $0x4ef4d65f // fsub v31.2d, v18.2d, v20.2d
+	WORD $0x4ef7d4a5 // fsub v5.2d, v5.2d, v23.2d
+	WORD $0x4effd4e7 // fsub v7.2d, v7.2d, v31.2d
+	WORD $0x4efed718 // fsub v24.2d, v24.2d, v30.2d
+	WORD $0x4ef4d7bd // fsub v29.2d, v29.2d, v20.2d
+	WORD $0x4e78d4a5 // fadd v5.2d, v5.2d, v24.2d
+	WORD $0x4e7dd4e7 // fadd v7.2d, v7.2d, v29.2d
+	WORD $0x4eefd774 // fsub v20.2d, v27.2d, v15.2d
+	WORD $0x4ef9d797 // fsub v23.2d, v28.2d, v25.2d
+	WORD $0x4ef4d778 // fsub v24.2d, v27.2d, v20.2d
+	WORD $0x4ef7d79d // fsub v29.2d, v28.2d, v23.2d
+	WORD $0x4e78d69e // fadd v30.2d, v20.2d, v24.2d
+	WORD $0x4e7dd6ff // fadd v31.2d, v23.2d, v29.2d
+	WORD $0x4efed77e // fsub v30.2d, v27.2d, v30.2d
+	WORD $0x4effd79f // fsub v31.2d, v28.2d, v31.2d
+	WORD $0x4eefd718 // fsub v24.2d, v24.2d, v15.2d
+	WORD $0x4ef9d7bd // fsub v29.2d, v29.2d, v25.2d
+	WORD $0x4e78d7de // fadd v30.2d, v30.2d, v24.2d
+	WORD $0x4e7dd7ff // fadd v31.2d, v31.2d, v29.2d
+	WORD $0x4ee8d6a8 // fsub v8.2d, v21.2d, v8.2d
+	WORD $0x4efad6da // fsub v26.2d, v22.2d, v26.2d
+	WORD $0x4e68d7de // fadd v30.2d, v30.2d, v8.2d
+	WORD $0x4e7ad7ff // fadd v31.2d, v31.2d, v26.2d
+	WORD $0x6e71de88 // fmul v8.2d, v20.2d, v17.2d
+	WORD $0x6e73deef // fmul v15.2d, v23.2d, v19.2d
+	WORD $0x6ee0f918 // fneg v24.2d, v8.2d
+	WORD $0x4e71ce98 // fmla v24.2d, v20.2d, v17.2d
+	WORD $0x6ee0f9f9 // fneg v25.2d, v15.2d
+	WORD $0x4e73cef9 // fmla v25.2d, v23.2d, v19.2d
+	FMOVQ 416(R7), F26
+	WORD $0x4e7ace98 // fmla v24.2d, v20.2d, v26.2d
+	WORD $0x4e7acef9 // fmla v25.2d, v23.2d, v26.2d
+	WORD $0x4e71cfd8 // fmla v24.2d, v30.2d, v17.2d
+	WORD $0x4e73cff9 // fmla v25.2d, v31.2d, v19.2d
+	WORD $0x4ee8d534 // fsub v20.2d, v9.2d, v8.2d
+	WORD $0x4eefd657 // fsub v23.2d, v18.2d, v15.2d
+	WORD $0x4ef4d53d // fsub v29.2d, v9.2d, v20.2d
+	WORD $0x4ef7d65e // fsub v30.2d, v18.2d, v23.2d
+	WORD $0x4e7dd69f // fadd v31.2d, v20.2d, v29.2d
+	FMOVQ F6, 32(R6)
+	WORD $0x4e7ed6e6 // fadd v6.2d, v23.2d, v30.2d
+	WORD $0x4effd53f // fsub v31.2d, v9.2d, v31.2d
+	WORD $0x4ee6d646 // fsub v6.2d, v18.2d, v6.2d
+	WORD $0x4ee8d7bd // fsub v29.2d, v29.2d, v8.2d
+	WORD $0x4eefd7de // fsub v30.2d, v30.2d, v15.2d
+	WORD $0x4e7dd7ff // fadd v31.2d, v31.2d, v29.2d
+	WORD $0x4e7ed4c6 // fadd v6.2d, v6.2d, v30.2d
+	WORD $0x4ef8d4b8 // fsub v24.2d, v5.2d, v24.2d
+	WORD $0x4ef9d4f9 // fsub v25.2d, v7.2d, v25.2d
+	WORD $0x4e78d7ff // fadd v31.2d, v31.2d, v24.2d
+	WORD $0x4e79d4c6 // fadd v6.2d, v6.2d, v25.2d
+	WORD $0x4ee0fbe8 // fabs v8.2d, v31.2d
+	WORD $0x4ee0f8cf // fabs v15.2d, v6.2d
+	FMOVQ 560(R7), F24
+	WORD $0x6ee8e708 // fcmgt v8.2d, v24.2d, v8.2d
+	WORD $0x6eefe70f // fcmgt v15.2d, v24.2d, v15.2d
+	WORD $0x4e281fff // and v31.16b, v31.16b, v8.16b
+	WORD $0x4e2f1cc6 // and v6.16b, v6.16b, v15.16b
+	WORD $0x4ee0f928 // fabs v8.2d, v9.2d
+	WORD $0x4ee0fa4f // fabs v15.2d, v18.2d
+	FMOVQ 4480(R7), F25
+	WORD $0x6ef1e73d // fcmgt v29.2d, v25.2d, v17.2d
+	WORD $0x6ef3e73e // fcmgt v30.2d, v25.2d, v19.2d
+	FMOVQ 4784(R7), F25
+	FMOVQ F5, 80(R6)
+	FMOVQ 4800(R7), F5
+	WORD $0x6e651f3d // bsl v29.16b, v25.16b, v5.16b
+	WORD $0x6e651f3e // bsl v30.16b, v25.16b, v5.16b
+	WORD $0x6e7dde3d // fmul v29.2d, v17.2d, v29.2d
+	WORD $0x6e7ede7e // fmul v30.2d, v19.2d, v30.2d
+	WORD $0x6ee8e7bd // fcmgt v29.2d, v29.2d, v8.2d
+	WORD $0x6eefe7de // fcmgt v30.2d, v30.2d, v15.2d
+	WORD $0x4e231fbd // and v29.16b, v29.16b, v3.16b
+	WORD $0x4e2e1fde // and v30.16b, v30.16b, v14.16b
+	VORR V30.B16, V29.B16, V8.B16
+	WORD $0x6ea8a508 // umaxp v8.4s, v8.4s, v8.4s
+	VMOV V8.D[0], R9
+	CBNZ R9, branch8
+
+resume9:
+	WORD $0x4e7fd687 // fadd v7.2d, v20.2d, v31.2d
+	WORD $0x4e66d6e8 // fadd v8.2d, v23.2d, v6.2d
+	WORD $0x4ee7d694 // fsub v20.2d, v20.2d, v7.2d
+	WORD $0x4ee8d6f7 // fsub v23.2d, v23.2d, v8.2d
+	WORD $0x4e7fd694 // fadd v20.2d, v20.2d, v31.2d
+	WORD $0x4e66d6f7 // fadd v23.2d, v23.2d, v6.2d
+	WORD $0x4e6dd4e6 // fadd v6.2d, v7.2d, v13.2d
+	WORD $0x4e70d509 // fadd v9.2d, v8.2d, v16.2d
+	WORD $0x4ee7d4cf // fsub v15.2d, v6.2d, v7.2d
+	WORD $0x4ee8d532 // fsub v18.2d, v9.2d, v8.2d
+	WORD $0x4eefd4dd // fsub v29.2d, v6.2d, v15.2d
+	WORD $0x4ef2d53e // fsub v30.2d, v9.2d, v18.2d
+	WORD $0x4efdd4e7 // fsub v7.2d, v7.2d, v29.2d
+	WORD $0x4efed508 // fsub v8.2d, v8.2d, v30.2d
+	WORD $0x4eefd5ad // fsub v13.2d, v13.2d, v15.2d
+	WORD $0x4ef2d610 // fsub v16.2d, v16.2d, v18.2d
+	WORD $0x4e6dd4e7 // fadd v7.2d, v7.2d, v13.2d
+	WORD $0x4e70d508 // fadd v8.2d, v8.2d, v16.2d
+	WORD $0x4e62d694 // fadd v20.2d, v20.2d, v2.2d
+	WORD $0x4e64d6f7 // fadd v23.2d, v23.2d, v4.2d
+	WORD $0x4e74d4e7 // fadd v7.2d, v7.2d, v20.2d
+	WORD $0x4e77d508 // fadd v8.2d, v8.2d, v23.2d
+	WORD $0x4ee0f8e2 // fabs v2.2d, v7.2d
+	WORD $0x4ee0f904 // fabs v4.2d, v8.2d
+	WORD $0x6ee2e702 // fcmgt v2.2d, v24.2d, v2.2d
+	WORD $0x6ee4e704 // fcmgt v4.2d, v24.2d, v4.2d
+	WORD $0x4e221ce7 // and v7.16b, v7.16b, v2.16b
+	WORD $0x4e241d08 // and v8.16b, v8.16b, v4.16b
+	WORD $0x4e67d4c2 // fadd v2.2d, v6.2d, v7.2d
+	WORD $0x4e68d524 // fadd v4.2d, v9.2d, v8.2d
+	WORD $0x4ee2d4c6 // fsub v6.2d, v6.2d, v2.2d
+	WORD $0x4ee4d529 // fsub v9.2d, v9.2d, v4.2d
+	WORD $0x4e67d4c6 // fadd v6.2d, v6.2d, v7.2d
+	WORD $0x4e68d529 // fadd v9.2d, v9.2d, v8.2d
+	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
+	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
+	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	WORD $0x6ea31c40 // bit v0.16b, v2.16b, v3.16b
+	WORD $0x6eae1c81 // bit v1.16b, v4.16b, v14.16b
+	FMOVQ 16(R6), F2
+	WORD $0x6e621cc3 // bsl v3.16b, v6.16b, v2.16b
+	FMOVQ 64(R6), F2
+	WORD $0x6e621d2e // bsl v14.16b, v9.16b, v2.16b
+	FMOVQ 4480(R7), F2
+	FMOVQ 4720(R7), F4
+	FMOVQ 192(R7), F5
+	FMOVQ 32(R6), F6
+	FMOVQ 4736(R7), F7
+	FMOVQ 48(R6), F8
+	FMOVQ 0(R6), F9
+	FMOVQ 4752(R7), F13
+	FMOVQ 224(R7), F15
+	FMOVQ 304(R7), F18
+	FMOVQ 208(R7), F20
+	VMOV V3.B16, V23.B16
+	VMOV V14.B16, V24.B16
+	FMOVQ 288(R7), F25
+	B resume7
+
+branch12:
+	VMOV V17.B16, V29.B16
+	WORD $0x4e74cc9d // fmla v29.2d, v4.2d, v20.2d
+	VMOV V19.B16, V30.B16
+	WORD $0x4e74ccbe // fmla v30.2d, v5.2d, v20.2d
+	WORD $0x4efdd631 // fsub v17.2d, v17.2d, v29.2d
+	WORD $0x4efed673 // fsub v19.2d, v19.2d, v30.2d
+	WORD $0x4e74cc91 // fmla v17.2d, v4.2d, v20.2d
+	WORD $0x4e74ccb3 // fmla v19.2d, v5.2d, v20.2d
+	WORD $0x4e68d631 // fadd v17.2d, v17.2d, v8.2d
+	WORD $0x4e69d673 // fadd v19.2d, v19.2d, v9.2d
+	WORD $0x4e74cc51 // fmla v17.2d, v2.2d, v20.2d
+	WORD $0x4e74cc73 // fmla v19.2d, v3.2d, v20.2d
+	WORD $0x6e74dc88 // fmul v8.2d, v4.2d, v20.2d
+	WORD $0x6e74dca9 // fmul v9.2d, v5.2d, v20.2d
+	WORD $0x6e74dc5f // fmul v31.2d, v2.2d, v20.2d
+	WORD $0x6e74dc6f // fmul v15.2d, v3.2d, v20.2d
+	FMOVQ 320(R7), F20
+	WORD $0x6e7dfe97 // fdiv v23.2d, v20.2d, v29.2d
+	WORD $0x6e7efe99 // fdiv v25.2d, v20.2d, v30.2d
+	WORD $0x6e77dd1b // fmul v27.2d, v8.2d, v23.2d
+	WORD $0x6e79dd3c // fmul v28.2d, v9.2d, v25.2d
+	WORD $0x4efdcf68 // fmls v8.2d, v27.2d, v29.2d
+	WORD $0x4efecf89 // fmls v9.2d, v28.2d, v30.2d
+	WORD $0x4e7fd508 // fadd v8.2d, v8.2d, v31.2d
+	WORD $0x4e6fd529 // fadd v9.2d, v9.2d, v15.2d
+	WORD $0x4ef1cf68 // fmls v8.2d, v27.2d, v17.2d
+	WORD $0x4ef3cf89 // fmls v9.2d, v28.2d, v19.2d
+	WORD $0x6e77dd08 // fmul v8.2d, v8.2d, v23.2d
+	WORD $0x6e79dd29 // fmul v9.2d, v9.2d, v25.2d
+	FMOVQ 4816(R7), F15
+	WORD $0x6e6fdf71 // fmul v17.2d, v27.2d, v15.2d
+	WORD $0x6e6fdf93 // fmul v19.2d, v28.2d, v15.2d
+	WORD $0x6ee0fa37 // fneg v23.2d, v17.2d
+	WORD $0x4e6fcf77 // fmla v23.2d, v27.2d, v15.2d
+	WORD $0x6ee0fa79 // fneg v25.2d, v19.2d
+	WORD $0x4e6fcf99 // fmla v25.2d, v28.2d, v15.2d
+	FMOVQ 4832(R7), F29
+	WORD $0x4e7dcf77 // fmla v23.2d, v27.2d, v29.2d
+	WORD $0x4e7dcf99 // fmla v25.2d, v28.2d, v29.2d
+	WORD $0x4e6fcd17 // fmla v23.2d, v8.2d, v15.2d
+	WORD $0x4e6fcd39 // fmla v25.2d, v9.2d, v15.2d
+	WORD $0x4e68d77e // fadd v30.2d, v27.2d, v8.2d
+	WORD $0x4e69d79f // fadd v31.2d, v28.2d, v9.2d
+	WORD $0x6e7edfdd // fmul v29.2d, v30.2d, v30.2d
+	WORD $0x6e7fdfec // fmul v12.2d, v31.2d, v31.2d
+	FMOVQ 4848(R7), F11
+	FMOVQ 4864(R7), F13
+	WORD $0x4e7dcd6d // fmla v13.2d, v11.2d, v29.2d
+	FMOVQ F7, 128(R6)
+	FMOVQ 4864(R7), F7
+	WORD $0x4e6ccd67 // fmla v7.2d, v11.2d, v12.2d
+	FMOVQ 4880(R7), F11
+	WORD $0x4e7dcdab // fmla v11.2d, v13.2d, v29.2d
+	FMOVQ 4880(R7), F13
+	WORD $0x4e6ccced // fmla v13.2d, v7.2d, v12.2d
+	FMOVQ 4896(R7), F7
+	WORD $0x4e7dcd67 // fmla v7.2d, v11.2d, v29.2d
+	FMOVQ 4896(R7), F11
+	WORD $0x4e6ccdab // fmla v11.2d, v13.2d, v12.2d
+	FMOVQ 4912(R7), F13
+	WORD $0x4e7dcced // fmla v13.2d, v7.2d, v29.2d
+	FMOVQ 4912(R7), F7
+	WORD $0x4e6ccd67 // fmla v7.2d, v11.2d, v12.2d
+	FMOVQ 4928(R7), F11
+	WORD $0x4e7dcdab // fmla v11.2d, v13.2d, v29.2d
+	FMOVQ 4928(R7), F13
+	WORD $0x4e6ccced // fmla v13.2d, v7.2d, v12.2d
+	FMOVQ 4944(R7), F7
+	WORD $0x4e7dcd67 // fmla v7.2d, v11.2d, v29.2d
+	FMOVQ 4944(R7), F11
+	WORD $0x4e6ccdab // fmla v11.2d, v13.2d, v12.2d
+	WORD $0x6ee0fbcd // fneg v13.2d, v30.2d
+	WORD $0x4e7ecfcd // fmla v13.2d, v30.2d, v30.2d
+	WORD $0x6ee0fbfe // fneg v30.2d, v31.2d
+	WORD $0x4e7fcffe // fmla v30.2d, v31.2d, v31.2d
+	VMOV V15.B16, V31.B16
+	WORD $0x4e6dccff // fmla v31.2d, v7.2d, v13.2d
+	VMOV V15.B16, V7.B16
+	WORD $0x4e7ecd67 // fmla v7.2d, v11.2d, v30.2d
+	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
+	WORD $0x4e7dcff7 // fmla v23.2d, v31.2d, v29.2d
+	WORD $0x6ee0fb39 // fneg v25.2d, v25.2d
+	WORD $0x4e6cccf9 // fmla v25.2d, v7.2d, v12.2d
+	WORD $0x6e64df67 // fmul v7.2d, v27.2d, v4.2d
+	WORD $0x6e65df8b // fmul v11.2d, v28.2d, v5.2d
+	WORD $0x6ee0f8ec // fneg v12.2d, v7.2d
+	WORD $0x4e64cf6c // fmla v12.2d, v27.2d, v4.2d
+	WORD $0x6ee0f96d // fneg v13.2d, v11.2d
+	WORD $0x4e65cf8d // fmla v13.2d, v28.2d, v5.2d
+	WORD $0x4e62cf6c // fmla v12.2d, v27.2d, v2.2d
+	WORD $0x4e63cf8d // fmla v13.2d, v28.2d, v3.2d
+	WORD $0x4e64cd0c // fmla v12.2d, v8.2d, v4.2d
+	WORD $0x4e65cd2d // fmla v13.2d, v9.2d, v5.2d
+	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
+	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
+	WORD $0x4e71d682 // fadd v2.2d, v20.2d, v17.2d
+	WORD $0x4e73d683 // fadd v3.2d, v20.2d, v19.2d
+	WORD $0x4ee2d684 // fsub v4.2d, v20.2d, v2.2d
+	WORD $0x4ee3d685 // fsub v5.2d, v20.2d, v3.2d
+	WORD $0x4e71d484 // fadd v4.2d, v4.2d, v17.2d
+	WORD $0x4e73d4a5 // fadd v5.2d, v5.2d, v19.2d
+	WORD $0x4e77d484 // fadd v4.2d, v4.2d, v23.2d
+	WORD $0x4e79d4a5 // fadd v5.2d, v5.2d, v25.2d
+	WORD $0x4e64d448 // fadd v8.2d, v2.2d, v4.2d
+	WORD $0x4e65d469 // fadd v9.2d, v3.2d, v5.2d
+	WORD $0x4ee8d442 // fsub v2.2d, v2.2d, v8.2d
+	WORD $0x4ee9d463 // fsub v3.2d, v3.2d, v9.2d
+	WORD $0x4e64d442 // fadd v2.2d, v2.2d, v4.2d
+	WORD $0x4e65d463 // fadd v3.2d, v3.2d, v5.2d
+	WORD $0x6e68dce4 // fmul v4.2d, v7.2d, v8.2d
+	WORD $0x6e69dd65 // fmul v5.2d, v11.2d, v9.2d
+	WORD $0x6ee0f891 // fneg v17.2d, v4.2d
+	WORD $0x4e68ccf1 // fmla v17.2d, v7.2d, v8.2d
+	WORD $0x6ee0f8b3 // fneg v19.2d, v5.2d
+	WORD $0x4e69cd73 // fmla v19.2d, v11.2d, v9.2d
+	WORD $0x4e62ccf1 // fmla v17.2d, v7.2d, v2.2d
+	WORD $0x4e63cd73 // fmla v19.2d, v11.2d, v3.2d
+	WORD $0x4e68cd91 // fmla v17.2d, v12.2d, v8.2d
+	WORD $0x4e69cdb3 // fmla v19.2d, v13.2d, v9.2d
+	WORD $0x6eb51c86 // bit v6.16b, v4.16b, v21.16b
+	WORD $0x6eb61caa // bit v10.16b, v5.16b, v22.16b
+	WORD $0x6e781e35 // bsl v21.16b, v17.16b, v24.16b
+	WORD $0x6e7a1e76 // bsl v22.16b, v19.16b, v26.16b
+	FMOVQ 128(R6), F7
+	FMOVQ 16(R6), F11
+	FMOVQ 0(R6), F12
+	FMOVQ 560(R7), F13
+	FMOVQ 4480(R7), F15
+	FMOVQ 208(R7), F20
+	FMOVQ 4768(R7), F23
+	VMOV V21.B16, V24.B16
+	FMOVQ 288(R7), F25
+	VMOV V22.B16, V26.B16
+	FMOVQ 4784(R7), F27
+	FMOVQ 4800(R7), F28
+	B resume13
+
+branch10:
+	WORD $0x4e75d77a // fadd v26.2d, v27.2d, v21.2d
+	WORD $0x4e76d79d // fadd v29.2d, v28.2d, v22.2d
+	WORD $0x4e74d63e // fadd v30.2d, v17.2d, v20.2d
+	WORD $0x4e74d67f // fadd v31.2d, v19.2d, v20.2d
+	FMOVQ 4960(R7), F4
+	WORD $0x4ee487c7 // add v7.2d, v30.2d, v4.2d
+	WORD $0x4ee487e4 // add v4.2d, v31.2d, v4.2d
+	FMOVQ 4976(R7), F13
+	WORD $0x4e2d1cf0 // and v16.16b, v7.16b, v13.16b
+	WORD $0x4e2d1c8d // and v13.16b, v4.16b, v13.16b
+	WORD $0x6ef087de // sub v30.2d, v30.2d, v16.2d
+	WORD $0x6eed87ff // sub v31.2d, v31.2d, v13.2d
+	FMOVQ 320(R7), F13
+	WORD $0x4eed87de // add v30.2d, v30.2d, v13.2d
+	WORD $0x4eed87ff // add v31.2d, v31.2d, v13.2d
+	WORD $0x4eedd7d0 // fsub v16.2d, v30.2d, v13.2d
+	WORD $0x4eedd7e2 // fsub v2.2d, v31.2d, v13.2d
+	WORD $0x4e6dd7de // fadd v30.2d, v30.2d, v13.2d
+	WORD $0x4e6dd7ff // fadd v31.2d, v31.2d, v13.2d
+	WORD $0x6e7efe10 // fdiv v16.2d, v16.2d, v30.2d
+	WORD $0x6e7ffc42 // fdiv v2.2d, v2.2d, v31.2d
+	VUSHR $52, V7.D2, V7.D2
+	VUSHR $52, V4.D2, V4.D2
+	FMOVQ 160(R7), F30
+	VORR V30.B16, V7.B16, V7.B16
+	VORR V30.B16, V4.B16, V4.B16
+	FMOVQ 4992(R7), F31
+	WORD $0x4effd4e7 // fsub v7.2d, v7.2d, v31.2d
+	WORD $0x4effd484 // fsub v4.2d, v4.2d, v31.2d
+	WORD $0x6e70de1f // fmul v31.2d, v16.2d, v16.2d
+	WORD $0x6e62dc4d // fmul v13.2d, v2.2d, v2.2d
+	FMOVQ F14, 0(R6)
+	FMOVQ 5008(R7), F14
+	FMOVQ F3, 16(R6)
+	FMOVQ 5024(R7), F3
+	WORD $0x4e7fcdc3 // fmla v3.2d, v14.2d, v31.2d
+	FMOVQ 5024(R7), F18
+	WORD $0x4e6dcdd2 // fmla v18.2d, v14.2d, v13.2d
+	FMOVQ 272(R7), F14
+	WORD $0x4e7fcc6e // fmla v14.2d, v3.2d, v31.2d
+	FMOVQ 272(R7), F3
+	WORD $0x4e6dce43 // fmla v3.2d, v18.2d, v13.2d
+	VMOV V5.B16, V18.B16
+	WORD $0x4e7fcdd2 // fmla v18.2d, v14.2d, v31.2d
+	VMOV V5.B16, V14.B16
+	WORD $0x4e6dcc6e // fmla v14.2d, v3.2d, v13.2d
+	FMOVQ 5040(R7), F3
+	WORD $0x6e63dce7 // fmul v7.2d, v7.2d, v3.2d
+	WORD $0x6e63dc84 // fmul v4.2d, v4.2d, v3.2d
+	WORD $0x4e70ce47 // fmla v7.2d, v18.2d, v16.2d
+	WORD $0x4e62cdc4 // fmla v4.2d, v14.2d, v2.2d
+	WORD $0x4ee7d75a // fsub v26.2d, v26.2d, v7.2d
+	WORD $0x4ee4d7bd // fsub v29.2d, v29.2d, v4.2d
+	WORD $0x6e7add1a // fmul v26.2d, v8.2d, v26.2d
+	WORD $0x6e7ddd3d // fmul v29.2d, v9.2d, v29.2d
+	WORD $0x4e7ad402 // fadd v2.2d, v0.2d, v26.2d
+	WORD $0x4e7dd424 // fadd v4.2d, v1.2d, v29.2d
+	WORD $0x4ee0d447 // fsub v7.2d, v2.2d, v0.2d
+	WORD $0x4ee1d48d // fsub v13.2d, v4.2d, v1.2d
+	WORD $0x4ee7d44e // fsub v14.2d, v2.2d, v7.2d
+	WORD $0x4eedd490 // fsub v16.2d, v4.2d, v13.2d
+	WORD $0x4eeed40e // fsub v14.2d, v0.2d, v14.2d
+	WORD $0x4ef0d430 // fsub v16.2d, v1.2d, v16.2d
+	WORD $0x4ee7d75a // fsub v26.2d, v26.2d, v7.2d
+	WORD $0x4eedd7bd // fsub v29.2d, v29.2d, v13.2d
+	WORD $0x4e7ad5ce // fadd v14.2d, v14.2d, v26.2d
+	WORD $0x4e7dd610 // fadd v16.2d, v16.2d, v29.2d
+	WORD $0x4e77d5ce // fadd v14.2d, v14.2d, v23.2d
+	WORD $0x4e78d610 // fadd v16.2d, v16.2d, v24.2d
+	WORD $0x4ee0f9c7 // fabs v7.2d, v14.2d
+	WORD $0x4ee0fa0d // fabs v13.2d, v16.2d
+	FMOVQ 560(R7), F18
+	WORD $0x6ee7e647 // fcmgt v7.2d, v18.2d, v7.2d
+	WORD $0x6eede64d // fcmgt v13.2d, v18.2d, v13.2d
+	WORD $0x4e271dce // and v14.16b, v14.16b, v7.16b
+	WORD $0x4e2d1e10 // and v16.16b, v16.16b, v13.16b
+	WORD $0x4e6ed447 // fadd v7.2d, v2.2d, v14.2d
+	WORD $0x4e70d48d // fadd v13.2d, v4.2d, v16.2d
+	WORD $0x4ee2d4fa // fsub v26.2d, v7.2d, v2.2d
+	WORD $0x4ee4d5bd // fsub v29.2d, v13.2d, v4.2d
+	WORD $0x4efad4ff // fsub v31.2d, v7.2d, v26.2d
+	WORD $0x4efdd5a3 // fsub v3.2d, v13.2d, v29.2d
+	WORD $0x4effd442 // fsub v2.2d, v2.2d, v31.2d
+	WORD $0x4ee3d484 // fsub v4.2d, v4.2d, v3.2d
+	WORD $0x4efad5ce // fsub v14.2d, v14.2d, v26.2d
+	WORD $0x4efdd610 // fsub v16.2d, v16.2d, v29.2d
+	WORD $0x4e6ed442 // fadd v2.2d, v2.2d, v14.2d
+	WORD $0x4e70d484 // fadd v4.2d, v4.2d, v16.2d
+	FMOVQ 336(R7), F3
+	WORD $0x6ef1e46e // fcmgt v14.2d, v3.2d, v17.2d
+	WORD $0x6ef3e470 // fcmgt v16.2d, v3.2d, v19.2d
+	FMOVQ 16(R7), F26
+	WORD $0x6ef1e75d // fcmgt v29.2d, v26.2d, v17.2d
+	WORD $0x6ef3e75f // fcmgt v31.2d, v26.2d, v19.2d
+	FMOVQ 32(R7), F3
+	FMOVQ 48(R7), F26
+	WORD $0x6ebd1c7a // bit v26.16b, v3.16b, v29.16b
+	FMOVQ 48(R7), F18
+	WORD $0x6ebf1c72 // bit v18.16b, v3.16b, v31.16b
+	WORD $0x6e7ade23 // fmul v3.2d, v17.2d, v26.2d
+	FMOVQ F24, 32(R6)
+	WORD $0x6e72de78 // fmul v24.2d, v19.2d, v18.2d
+	FMOVQ F23, 48(R6)
+	FMOVQ 64(R7), F23
+	WORD $0x4e63f6e3 // fmax v3.2d, v23.2d, v3.2d
+	WORD $0x4e78f6f8 // fmax v24.2d, v23.2d, v24.2d
+	FMOVQ 80(R7), F23
+	WORD $0x4ee3f6e3 // fmin v3.2d, v23.2d, v3.2d
+	WORD $0x4ef8f6f8 // fmin v24.2d, v23.2d, v24.2d
+	WORD $0x6e7add1a // fmul v26.2d, v8.2d, v26.2d
+	WORD $0x6e72dd32 // fmul v18.2d, v9.2d, v18.2d
+	FMOVQ 96(R7), F23
+	FMOVQ F1, 64(R6)
+	FMOVQ 112(R7), F1
+	WORD $0x6e611efd // bsl v29.16b, v23.16b, v1.16b
+	WORD $0x6e611eff // bsl v31.16b, v23.16b, v1.16b
+	FMOVQ 128(R7), F1
+	WORD $0x4ee18477 // add v23.2d, v3.2d, v1.2d
+	WORD $0x4ee18701 // add v1.2d, v24.2d, v1.2d
+	FMOVQ F0, 80(R6)
+	FMOVQ 144(R7), F0
+	FMOVQ F4, 96(R6)
+	WORD $0x4e201ee4 // and v4.16b, v23.16b, v0.16b
+	WORD $0x4e201c20 // and v0.16b, v1.16b, v0.16b
+	VUSHR $48, V23.D2, V23.D2
+	VUSHR $48, V1.D2, V1.D2
+	VORR V30.B16, V23.B16, V23.B16
+	VORR V30.B16, V1.B16, V1.B16
+	FMOVQ 176(R7), F30
+	FMOVQ F2, 112(R6)
+	WORD $0x4e3e1ee2 // and v2.16b, v23.16b, v30.16b
+	VSHL $4, V2.D2, V2.D2
+	FMOVQ F2, 128(R6)
+	WORD $0x4e3e1c22 // and v2.16b, v1.16b, v30.16b
+	VSHL $4, V2.D2, V2.D2
+	FMOVQ F2, 144(R6)
+	WORD $0x4efdd6f7 // fsub v23.2d, v23.2d, v29.2d
+	WORD $0x4effd421 // fsub v1.2d, v1.2d, v31.2d
+	WORD $0x4ee4d462 // fsub v2.2d, v3.2d, v4.2d
+	WORD $0x4ee0d71d // fsub v29.2d, v24.2d, v0.2d
+	WORD $0x4e64d463 // fadd v3.2d, v3.2d, v4.2d
+	WORD $0x4e60d718 // fadd v24.2d, v24.2d, v0.2d
+	WORD $0x6e63fca3 // fdiv v3.2d, v5.2d, v3.2d
+	WORD $0x6e78fcb8 // fdiv v24.2d, v5.2d, v24.2d
+	WORD $0x6e63dc5f // fmul v31.2d, v2.2d, v3.2d
+	WORD $0x6e78dfa5 // fmul v5.2d, v29.2d, v24.2d
+	WORD $0x6e74dffe // fmul v30.2d, v31.2d, v20.2d
+	FMOVQ F13, 160(R6)
+	WORD $0x6e74dcad // fmul v13.2d, v5.2d, v20.2d
+	FMOVQ F16, 176(R6)
+	VMOV V2.B16, V16.B16
+	WORD $0x4ee4cff0 // fmls v16.2d, v31.2d, v4.2d
+	VMOV V29.B16, V4.B16
+	WORD $0x4ee0cca4 // fmls v4.2d, v5.2d, v0.2d
+	WORD $0x4ee2cfd0 // fmls v16.2d, v30.2d, v2.2d
+	WORD $0x4efdcda4 // fmls v4.2d, v13.2d, v29.2d
+	WORD $0x4efacfda // fmls v26.2d, v30.2d, v26.2d
+	WORD $0x4ef2cdb2 // fmls v18.2d, v13.2d, v18.2d
+	WORD $0x4e7ad610 // fadd v16.2d, v16.2d, v26.2d
+	WORD $0x4e72d484 // fadd v4.2d, v4.2d, v18.2d
+	WORD $0x6e63de10 // fmul v16.2d, v16.2d, v3.2d
+	WORD $0x6e78dc84 // fmul v4.2d, v4.2d, v24.2d
+	WORD $0x6e7edfc0 // fmul v0.2d, v30.2d, v30.2d
+	WORD $0x6e6ddda2 // fmul v2.2d, v13.2d, v13.2d
+	FMOVQ 240(R7), F3
+	WORD $0x4e60cde3 // fmla v3.2d, v15.2d, v0.2d
+	FMOVQ 240(R7), F18
+	WORD $0x4e62cdf2 // fmla v18.2d, v15.2d, v2.2d
+	FMOVQ 256(R7), F24
+	WORD $0x4e60cc78 // fmla v24.2d, v3.2d, v0.2d
+	FMOVQ 256(R7), F3
+	WORD $0x4e62ce43 // fmla v3.2d, v18.2d, v2.2d
+	FMOVQ 272(R7), F18
+	WORD $0x4e60cf12 // fmla v18.2d, v24.2d, v0.2d
+	FMOVQ 272(R7), F24
+	WORD $0x4e62cc78 // fmla v24.2d, v3.2d, v2.2d
+	VMOV V16.B16, V3.B16
+	WORD $0x4e7ece43 // fmla v3.2d, v18.2d, v30.2d
 	VMOV V4.B16, V18.B16
-	WORD $0x4e65ceb2 // fmla v18.2d, v21.2d, v5.2d
-	VMOV V8.B16, V5.B16
-	WORD $0x4e73cda5 // fmla v5.2d, v13.2d, v19.2d
-	VMOV V7.B16, V13.B16
-	WORD $0x4e7bce2d // fmla v13.2d, v17.2d, v27.2d
+	WORD $0x4e6dcf12 // fmla v18.2d, v24.2d, v13.2d
 	MOVD $·logTable(SB), R4
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F17
-	FMOVQ 0(R1), F19
-	WORD $0x4ed33a35 // zip1 v21.2d, v17.2d, v19.2d
-	WORD $0x4ed37a31 // zip2 v17.2d, v17.2d, v19.2d
-	MOVD 144(R6), R0
-	MOVD 152(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F19
-	FMOVQ 0(R1), F27
-	FMOVQ F16, 128(R6)
-	WORD $0x4edb3a70 // zip1 v16.2d, v19.2d, v27.2d
-	WORD $0x4edb7a73 // zip2 v19.2d, v19.2d, v27.2d
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F27
-	FMOVQ F3, 144(R6)
-	FMOVQ 0(R1), F3
-	FMOVQ F14, 160(R6)
-	WORD $0x4ec33b6e // zip1 v14.2d, v27.2d, v3.2d
-	WORD $0x4ec37b7b // zip2 v27.2d, v27.2d, v3.2d
-	FMOVQ 288(R7), F3
-	WORD $0x4e63cd55 // fmla v21.2d, v10.2d, v3.2d
-	WORD $0x4e63cc30 // fmla v16.2d, v1.2d, v3.2d
-	WORD $0x4e63cc0e // fmla v14.2d, v0.2d, v3.2d
-	WORD $0x4e7ed6a3 // fadd v3.2d, v21.2d, v30.2d
-	WORD $0x4e77d61c // fadd v28.2d, v16.2d, v23.2d
-	WORD $0x4e74d5c9 // fadd v9.2d, v14.2d, v20.2d
-	WORD $0x4ee3d6b5 // fsub v21.2d, v21.2d, v3.2d
-	WORD $0x4efcd610 // fsub v16.2d, v16.2d, v28.2d
-	WORD $0x4ee9d5ce // fsub v14.2d, v14.2d, v9.2d
-	WORD $0x4e7ed6b5 // fadd v21.2d, v21.2d, v30.2d
-	WORD $0x4e77d610 // fadd v16.2d, v16.2d, v23.2d
-	WORD $0x4e74d5ce // fadd v14.2d, v14.2d, v20.2d
-	WORD $0x4e78cd51 // fmla v17.2d, v10.2d, v24.2d
-	WORD $0x4e78cc33 // fmla v19.2d, v1.2d, v24.2d
-	WORD $0x4e78cc1b // fmla v27.2d, v0.2d, v24.2d
-	WORD $0x4e64d631 // fadd v17.2d, v17.2d, v4.2d
-	WORD $0x4e68d673 // fadd v19.2d, v19.2d, v8.2d
-	WORD $0x4e67d77b // fadd v27.2d, v27.2d, v7.2d
-	WORD $0x4e75d631 // fadd v17.2d, v17.2d, v21.2d
-	WORD $0x4e70d673 // fadd v19.2d, v19.2d, v16.2d
-	WORD $0x4e6ed77b // fadd v27.2d, v27.2d, v14.2d
-	WORD $0x4e66ce51 // fmla v17.2d, v18.2d, v6.2d
-	WORD $0x4e6bccb3 // fmla v19.2d, v5.2d, v11.2d
-	WORD $0x4e6ccdbb // fmla v27.2d, v13.2d, v12.2d
-	MOVD 800(R6), R0
-	MOVD 808(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F1
-	FMOVQ 32(R0), F4
-	WORD $0x6ee0e5e5 // fcmgt v5.2d, v15.2d, v0.2d
-	WORD $0x6ee1e5e6 // fcmgt v6.2d, v15.2d, v1.2d
-	WORD $0x6ee4e5e7 // fcmgt v7.2d, v15.2d, v4.2d
-	FMOVQ 48(R7), F8
-	WORD $0x6ea51ec8 // bit v8.16b, v22.16b, v5.16b
-	FMOVQ 48(R7), F10
-	WORD $0x6ea61eca // bit v10.16b, v22.16b, v6.16b
-	FMOVQ 48(R7), F11
-	WORD $0x6ea71ecb // bit v11.16b, v22.16b, v7.16b
-	WORD $0x6e68dc00 // fmul v0.2d, v0.2d, v8.2d
-	WORD $0x6e6adc21 // fmul v1.2d, v1.2d, v10.2d
-	WORD $0x6e6bdc84 // fmul v4.2d, v4.2d, v11.2d
-	WORD $0x4e60f720 // fmax v0.2d, v25.2d, v0.2d
-	WORD $0x4e61f721 // fmax v1.2d, v25.2d, v1.2d
-	WORD $0x4e64f724 // fmax v4.2d, v25.2d, v4.2d
-	WORD $0x4ee0f740 // fmin v0.2d, v26.2d, v0.2d
-	WORD $0x4ee1f741 // fmin v1.2d, v26.2d, v1.2d
-	WORD $0x4ee4f744 // fmin v4.2d, v26.2d, v4.2d
-	WORD $0x6e7f1fa5 // bsl v5.16b, v29.16b, v31.16b
-	WORD $0x6e7f1fa6 // bsl v6.16b, v29.16b, v31.16b
-	WORD $0x6e7f1fa7 // bsl v7.16b, v29.16b, v31.16b
-	WORD $0x4ee28408 // add v8.2d, v0.2d, v2.2d
-	WORD $0x4ee2842a // add v10.2d, v1.2d, v2.2d
-	WORD $0x4ee2848b // add v11.2d, v4.2d, v2.2d
-	FMOVQ 144(R7), F12
-	WORD $0x4e2c1d0d // and v13.16b, v8.16b, v12.16b
-	WORD $0x4e2c1d4e // and v14.16b, v10.16b, v12.16b
-	WORD $0x4e2c1d70 // and v16.16b, v11.16b, v12.16b
-	VUSHR $48, V8.D2, V8.D2
-	VUSHR $48, V10.D2, V10.D2
-	VUSHR $48, V11.D2, V11.D2
-	FMOVQ 160(R7), F18
-	VORR V18.B16, V8.B16, V8.B16
-	VORR V18.B16, V10.B16, V10.B16
-	VORR V18.B16, V11.B16, V11.B16
-	FMOVQ 176(R7), F20
-	WORD $0x4e341d15 // and v21.16b, v8.16b, v20.16b
-	VSHL $4, V21.D2, V21.D2
-	FMOVQ F21, 240(R6)
-	WORD $0x4e341d55 // and v21.16b, v10.16b, v20.16b
-	VSHL $4, V21.D2, V21.D2
-	FMOVQ F21, 256(R6)
-	WORD $0x4e341d75 // and v21.16b, v11.16b, v20.16b
-	VSHL $4, V21.D2, V21.D2
-	FMOVQ F21, 272(R6)
-	WORD $0x4ee5d508 // fsub v8.2d, v8.2d, v5.2d
-	WORD $0x4ee6d54a // fsub v10.2d, v10.2d, v6.2d
-	WORD $0x4ee7d56b // fsub v11.2d, v11.2d, v7.2d
-	WORD $0x4eedd405 // fsub v5.2d, v0.2d, v13.2d
-	WORD $0x4eeed426 // fsub v6.2d, v1.2d, v14.2d
-	WORD $0x4ef0d487 // fsub v7.2d, v4.2d, v16.2d
-	WORD $0x4e6dd400 // fadd v0.2d, v0.2d, v13.2d
-	WORD $0x4e6ed421 // fadd v1.2d, v1.2d, v14.2d
-	WORD $0x4e70d484 // fadd v4.2d, v4.2d, v16.2d
-	FMOVQ 192(R7), F21
-	WORD $0x6e60fea0 // fdiv v0.2d, v21.2d, v0.2d
-	WORD $0x6e61fea1 // fdiv v1.2d, v21.2d, v1.2d
-	WORD $0x6e64fea4 // fdiv v4.2d, v21.2d, v4.2d
-	WORD $0x6e60dcb7 // fmul v23.2d, v5.2d, v0.2d
-	WORD $0x6e61dcde // fmul v30.2d, v6.2d, v1.2d
-	WORD $0x6e64dce2 // fmul v2.2d, v7.2d, v4.2d
-	FMOVQ 208(R7), F12
-	WORD $0x6e6cdeef // fmul v15.2d, v23.2d, v12.2d
-	WORD $0x6e6cdfd2 // fmul v18.2d, v30.2d, v12.2d
-	WORD $0x6e6cdc4c // fmul v12.2d, v2.2d, v12.2d
-	VMOV V5.B16, V20.B16
-	WORD $0x4eedcef4 // fmls v20.2d, v23.2d, v13.2d
-	VMOV V6.B16, V13.B16
-	WORD $0x4eeecfcd // fmls v13.2d, v30.2d, v14.2d
-	VMOV V7.B16, V14.B16
-	WORD $0x4ef0cc4e // fmls v14.2d, v2.2d, v16.2d
-	WORD $0x4ee5cdf4 // fmls v20.2d, v15.2d, v5.2d
-	WORD $0x4ee6ce4d // fmls v13.2d, v18.2d, v6.2d
-	WORD $0x4ee7cd8e // fmls v14.2d, v12.2d, v7.2d
-	WORD $0x6e60de94 // fmul v20.2d, v20.2d, v0.2d
-	WORD $0x6e61ddad // fmul v13.2d, v13.2d, v1.2d
-	WORD $0x6e64ddce // fmul v14.2d, v14.2d, v4.2d
-	WORD $0x6e6fdde0 // fmul v0.2d, v15.2d, v15.2d
-	WORD $0x6e72de41 // fmul v1.2d, v18.2d, v18.2d
-	WORD $0x6e6cdd84 // fmul v4.2d, v12.2d, v12.2d
-	FMOVQ 224(R7), F5
-	FMOVQ 240(R7), F6
-	WORD $0x4e60cca6 // fmla v6.2d, v5.2d, v0.2d
-	FMOVQ 240(R7), F7
-	WORD $0x4e61cca7 // fmla v7.2d, v5.2d, v1.2d
-	FMOVQ 240(R7), F16
-	WORD $0x4e64ccb0 // fmla v16.2d, v5.2d, v4.2d
-	FMOVQ 256(R7), F5
-	WORD $0x4e60ccc5 // fmla v5.2d, v6.2d, v0.2d
-	FMOVQ 256(R7), F6
-	WORD $0x4e61cce6 // fmla v6.2d, v7.2d, v1.2d
-	FMOVQ 256(R7), F7
-	WORD $0x4e64ce07 // fmla v7.2d, v16.2d, v4.2d
-	FMOVQ 272(R7), F16
-	WORD $0x4e60ccb0 // fmla v16.2d, v5.2d, v0.2d
-	FMOVQ 272(R7), F5
-	WORD $0x4e61ccc5 // fmla v5.2d, v6.2d, v1.2d
-	FMOVQ 272(R7), F6
-	WORD $0x4e64cce6 // fmla v6.2d, v7.2d, v4.2d
-	VMOV V20.B16, V7.B16
-	WORD $0x4e6fce07 // fmla v7.2d, v16.2d, v15.2d
-	VMOV V13.B16, V15.B16
-	WORD $0x4e72ccaf // fmla v15.2d, v5.2d, v18.2d
-	VMOV V14.B16, V5.B16
-	WORD $0x4e6cccc5 // fmla v5.2d, v6.2d, v12.2d
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F6
-	FMOVQ 0(R1), F12
-	WORD $0x4ecc38d0 // zip1 v16.2d, v6.2d, v12.2d
-	WORD $0x4ecc78c6 // zip2 v6.2d, v6.2d, v12.2d
-	MOVD 256(R6), R0
-	MOVD 264(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F12
-	FMOVQ 0(R1), F18
-	WORD $0x4ed23995 // zip1 v21.2d, v12.2d, v18.2d
-	WORD $0x4ed2798c // zip2 v12.2d, v12.2d, v18.2d
-	MOVD 272(R6), R0
-	MOVD 280(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F18
-	FMOVQ 0(R1), F22
-	WORD $0x4ed63a59 // zip1 v25.2d, v18.2d, v22.2d
-	WORD $0x4ed67a52 // zip2 v18.2d, v18.2d, v22.2d
-	FMOVQ 288(R7), F22
-	WORD $0x4e76cd10 // fmla v16.2d, v8.2d, v22.2d
-	WORD $0x4e76cd55 // fmla v21.2d, v10.2d, v22.2d
-	WORD $0x4e76cd79 // fmla v25.2d, v11.2d, v22.2d
-	WORD $0x4e77d616 // fadd v22.2d, v16.2d, v23.2d
-	WORD $0x4e7ed6ba // fadd v26.2d, v21.2d, v30.2d
-	WORD $0x4e62d73d // fadd v29.2d, v25.2d, v2.2d
-	WORD $0x4ef6d610 // fsub v16.2d, v16.2d, v22.2d
-	WORD $0x4efad6b5 // fsub v21.2d, v21.2d, v26.2d
-	WORD $0x4efdd739 // fsub v25.2d, v25.2d, v29.2d
-	WORD $0x4e77d610 // fadd v16.2d, v16.2d, v23.2d
-	WORD $0x4e7ed6b5 // fadd v21.2d, v21.2d, v30.2d
-	WORD $0x4e62d739 // fadd v25.2d, v25.2d, v2.2d
-	WORD $0x4e78cd06 // fmla v6.2d, v8.2d, v24.2d
-	WORD $0x4e78cd4c // fmla v12.2d, v10.2d, v24.2d
-	WORD $0x4e78cd72 // fmla v18.2d, v11.2d, v24.2d
-	WORD $0x4e74d4c6 // fadd v6.2d, v6.2d, v20.2d
-	WORD $0x4e6dd58c // fadd v12.2d, v12.2d, v13.2d
-	WORD $0x4e6ed652 // fadd v18.2d, v18.2d, v14.2d
-	WORD $0x4e70d4c6 // fadd v6.2d, v6.2d, v16.2d
-	WORD $0x4e75d58c // fadd v12.2d, v12.2d, v21.2d
-	WORD $0x4e79d652 // fadd v18.2d, v18.2d, v25.2d
-	WORD $0x4e60cce6 // fmla v6.2d, v7.2d, v0.2d
-	WORD $0x4e61cdec // fmla v12.2d, v15.2d, v1.2d
-	WORD $0x4e64ccb2 // fmla v18.2d, v5.2d, v4.2d
-	WORD $0x4e76d460 // fadd v0.2d, v3.2d, v22.2d
-	WORD $0x4e7ad781 // fadd v1.2d, v28.2d, v26.2d
-	WORD $0x4e7dd522 // fadd v2.2d, v9.2d, v29.2d
-	WORD $0x4ee3d404 // fsub v4.2d, v0.2d, v3.2d
-	WORD $0x4efcd425 // fsub v5.2d, v1.2d, v28.2d
-	WORD $0x4ee9d447 // fsub v7.2d, v2.2d, v9.2d
-	WORD $0x4ee4d408 // fsub v8.2d, v0.2d, v4.2d
-	WORD $0x4ee5d42a // fsub v10.2d, v1.2d, v5.2d
-	WORD $0x4ee7d44b // fsub v11.2d, v2.2d, v7.2d
-	WORD $0x4ee8d463 // fsub v3.2d, v3.2d, v8.2d
-	WORD $0x4eead79c // fsub v28.2d, v28.2d, v10.2d
-	WORD $0x4eebd529 // fsub v9.2d, v9.2d, v11.2d
-	WORD $0x4ee4d6d6 // fsub v22.2d, v22.2d, v4.2d
-	WORD $0x4ee5d75a // fsub v26.2d, v26.2d, v5.2d
-	WORD $0x4ee7d7bd // fsub v29.2d, v29.2d, v7.2d
-	WORD $0x4e76d463 // fadd v3.2d, v3.2d, v22.2d
-	WORD $0x4e7ad79c // fadd v28.2d, v28.2d, v26.2d
-	WORD $0x4e7dd529 // fadd v9.2d, v9.2d, v29.2d
-	WORD $0x4e66d631 // fadd v17.2d, v17.2d, v6.2d
-	WORD $0x4e6cd673 // fadd v19.2d, v19.2d, v12.2d
-	WORD $0x4e72d77b // fadd v27.2d, v27.2d, v18.2d
-	WORD $0x4e71d463 // fadd v3.2d, v3.2d, v17.2d
-	WORD $0x4e73d79c // fadd v28.2d, v28.2d, v19.2d
-	WORD $0x4e7bd529 // fadd v9.2d, v9.2d, v27.2d
-	FMOVQ 160(R6), F4
-	FMOVQ 144(R6), F5
-	WORD $0x6e641c05 // bsl v5.16b, v0.16b, v4.16b
-	FMOVQ 128(R6), F0
-	FMOVQ 224(R6), F4
-	WORD $0x6e601c24 // bsl v4.16b, v1.16b, v0.16b
-	FMOVQ 208(R6), F0
-	FMOVQ 192(R6), F1
-	WORD $0x6e601c41 // bsl v1.16b, v2.16b, v0.16b
-	FMOVQ 176(R6), F0
-	FMOVQ 144(R6), F2
-	WORD $0x6e601c62 // bsl v2.16b, v3.16b, v0.16b
-	FMOVQ 112(R6), F0
-	FMOVQ 224(R6), F3
-	WORD $0x6e601f83 // bsl v3.16b, v28.16b, v0.16b
-	FMOVQ 96(R6), F0
-	FMOVQ 192(R6), F6
-	WORD $0x6e601d26 // bsl v6.16b, v9.16b, v0.16b
-	FMOVQ 16(R6), F0
-	FMOVQ 64(R6), F7
-	FMOVQ 48(R6), F8
-	FMOVQ 32(R6), F9
-	FMOVQ 4752(R7), F10
-	VMOV V5.B16, V14.B16
-	VMOV V4.B16, V16.B16
-	VMOV V1.B16, V19.B16
-	VMOV V2.B16, V20.B16
-	FMOVQ 192(R7), F23
-	FMOVQ 208(R7), F27
-	VMOV V3.B16, V28.B16
-	VMOV V6.B16, V30.B16
-	FMOVQ 0(R6), F1
-	FMOVQ 4736(R7), F2
-	FMOVQ 80(R6), F6
-	B resume5
-
-branch8:
-	FMOVQ 208(R7), F26
-	VMOV V15.B16, V27.B16
-	WORD $0x4e7acf3b // fmla v27.2d, v25.2d, v26.2d
-	VMOV V17.B16, V31.B16
-	WORD $0x4e7acc5f // fmla v31.2d, v2.2d, v26.2d
-	FMOVQ F16, 384(R6)
-	VMOV V18.B16, V16.B16
-	WORD $0x4e7acd50 // fmla v16.2d, v10.2d, v26.2d
-	FMOVQ F15, 400(R6)
-	WORD $0x4efbd5ef // fsub v15.2d, v15.2d, v27.2d
-	FMOVQ F17, 416(R6)
-	WORD $0x4effd631 // fsub v17.2d, v17.2d, v31.2d
-	FMOVQ F18, 432(R6)
-	WORD $0x4ef0d652 // fsub v18.2d, v18.2d, v16.2d
-	WORD $0x4e7acf2f // fmla v15.2d, v25.2d, v26.2d
-	WORD $0x4e7acc51 // fmla v17.2d, v2.2d, v26.2d
-	WORD $0x4e7acd52 // fmla v18.2d, v10.2d, v26.2d
-	WORD $0x4e67d5ef // fadd v15.2d, v15.2d, v7.2d
-	WORD $0x4e67d631 // fadd v17.2d, v17.2d, v7.2d
-	WORD $0x4e67d652 // fadd v18.2d, v18.2d, v7.2d
-	WORD $0x4e7acc8f // fmla v15.2d, v4.2d, v26.2d
-	WORD $0x4e7accb1 // fmla v17.2d, v5.2d, v26.2d
-	WORD $0x4e7accd2 // fmla v18.2d, v6.2d, v26.2d
-	WORD $0x6e7adf27 // fmul v7.2d, v25.2d, v26.2d
-	WORD $0x6e7adc57 // fmul v23.2d, v2.2d, v26.2d
-	WORD $0x6e7add55 // fmul v21.2d, v10.2d, v26.2d
-	WORD $0x6e7adc8c // fmul v12.2d, v4.2d, v26.2d
-	WORD $0x6e7adcb8 // fmul v24.2d, v5.2d, v26.2d
-	WORD $0x6e7adcda // fmul v26.2d, v6.2d, v26.2d
-	FMOVQ F1, 448(R6)
-	FMOVQ 320(R7), F1
-	FMOVQ F0, 464(R6)
-	WORD $0x6e7bfc20 // fdiv v0.2d, v1.2d, v27.2d
-	FMOVQ F14, 480(R6)
-	WORD $0x6e7ffc2e // fdiv v14.2d, v1.2d, v31.2d
-	WORD $0x6e70fc21 // fdiv v1.2d, v1.2d, v16.2d
-	FMOVQ F13, 496(R6)
-	WORD $0x6e60dced // fmul v13.2d, v7.2d, v0.2d
-	FMOVQ F11, 512(R6)
-	WORD $0x6e6edeeb // fmul v11.2d, v23.2d, v14.2d
-	FMOVQ F22, 528(R6)
-	WORD $0x6e61deb6 // fmul v22.2d, v21.2d, v1.2d
-	WORD $0x4efbcda7 // fmls v7.2d, v13.2d, v27.2d
-	WORD $0x4effcd77 // fmls v23.2d, v11.2d, v31.2d
-	WORD $0x4ef0ced5 // fmls v21.2d, v22.2d, v16.2d
-	WORD $0x4e6cd4e7 // fadd v7.2d, v7.2d, v12.2d
-	WORD $0x4e78d6f7 // fadd v23.2d, v23.2d, v24.2d
-	WORD $0x4e7ad6b5 // fadd v21.2d, v21.2d, v26.2d
-	WORD $0x4eefcda7 // fmls v7.2d, v13.2d, v15.2d
-	WORD $0x4ef1cd77 // fmls v23.2d, v11.2d, v17.2d
-	WORD $0x4ef2ced5 // fmls v21.2d, v22.2d, v18.2d
-	WORD $0x6e60dce7 // fmul v7.2d, v7.2d, v0.2d
-	WORD $0x6e6edef7 // fmul v23.2d, v23.2d, v14.2d
-	WORD $0x6e61deb5 // fmul v21.2d, v21.2d, v1.2d
-	FMOVQ 4816(R7), F0
-	WORD $0x6e60dda1 // fmul v1.2d, v13.2d, v0.2d
-	WORD $0x6e60dd6c // fmul v12.2d, v11.2d, v0.2d
-	WORD $0x6e60dece // fmul v14.2d, v22.2d, v0.2d
-	WORD $0x6ee0f82f // fneg v15.2d, v1.2d
-	WORD $0x4e60cdaf // fmla v15.2d, v13.2d, v0.2d
-	WORD $0x6ee0f990 // fneg v16.2d, v12.2d
-	WORD $0x4e60cd70 // fmla v16.2d, v11.2d, v0.2d
-	WORD $0x6ee0f9d1 // fneg v17.2d, v14.2d
-	WORD $0x4e60ced1 // fmla v17.2d, v22.2d, v0.2d
-	FMOVQ 4832(R7), F18
-	WORD $0x4e72cdaf // fmla v15.2d, v13.2d, v18.2d
-	WORD $0x4e72cd70 // fmla v16.2d, v11.2d, v18.2d
-	WORD $0x4e72ced1 // fmla v17.2d, v22.2d, v18.2d
-	WORD $0x4e60ccef // fmla v15.2d, v7.2d, v0.2d
-	WORD $0x4e60cef0 // fmla v16.2d, v23.2d, v0.2d
-	WORD $0x4e60ceb1 // fmla v17.2d, v21.2d, v0.2d
-	WORD $0x4e67d5b8 // fadd v24.2d, v13.2d, v7.2d
-	WORD $0x4e77d57a // fadd v26.2d, v11.2d, v23.2d
-	WORD $0x4e75d6db // fadd v27.2d, v22.2d, v21.2d
-	WORD $0x6e78df1f // fmul v31.2d, v24.2d, v24.2d
-	WORD $0x6e7adf52 // fmul v18.2d, v26.2d, v26.2d
-	FMOVQ F20, 544(R6)
-	WORD $0x6e7bdf74 // fmul v20.2d, v27.2d, v27.2d
-	FMOVQ F19, 560(R6)
-	FMOVQ 4848(R7), F19
-	FMOVQ F9, 576(R6)
-	FMOVQ 4864(R7), F9
-	WORD $0x4e7fce69 // fmla v9.2d, v19.2d, v31.2d
-	FMOVQ F30, 592(R6)
-	FMOVQ 4864(R7), F30
-	WORD $0x4e72ce7e // fmla v30.2d, v19.2d, v18.2d
-	FMOVQ F8, 608(R6)
-	FMOVQ 4864(R7), F8
-	WORD $0x4e74ce68 // fmla v8.2d, v19.2d, v20.2d
-	FMOVQ 4880(R7), F19
-	WORD $0x4e7fcd33 // fmla v19.2d, v9.2d, v31.2d
-	FMOVQ 4880(R7), F9
-	WORD $0x4e72cfc9 // fmla v9.2d, v30.2d, v18.2d
-	FMOVQ 4880(R7), F30
-	WORD $0x4e74cd1e // fmla v30.2d, v8.2d, v20.2d
-	FMOVQ 4896(R7), F8
-	WORD $0x4e7fce68 // fmla v8.2d, v19.2d, v31.2d
-	FMOVQ 4896(R7), F19
-	WORD $0x4e72cd33 // fmla v19.2d, v9.2d, v18.2d
-	FMOVQ 4896(R7), F9
-	WORD $0x4e74cfc9 // fmla v9.2d, v30.2d, v20.2d
-	FMOVQ 4912(R7), F30
-	WORD $0x4e7fcd1e // fmla v30.2d, v8.2d, v31.2d
-	FMOVQ 4912(R7), F8
-	WORD $0x4e72ce68 // fmla v8.2d, v19.2d, v18.2d
-	FMOVQ 4912(R7), F19
-	WORD $0x4e74cd33 // fmla v19.2d, v9.2d, v20.2d
-	FMOVQ 4928(R7), F9
-	WORD $0x4e7fcfc9 // fmla v9.2d, v30.2d, v31.2d
-	FMOVQ 4928(R7), F30
-	WORD $0x4e72cd1e // fmla v30.2d, v8.2d, v18.2d
-	FMOVQ 4928(R7), F8
-	WORD $0x4e74ce68 // fmla v8.2d, v19.2d, v20.2d
-	FMOVQ 4944(R7), F19
-	WORD $0x4e7fcd33 // fmla v19.2d, v9.2d, v31.2d
-	FMOVQ 4944(R7), F9
-	WORD $0x4e72cfc9 // fmla v9.2d, v30.2d, v18.2d
-	FMOVQ 4944(R7), F30
-	WORD $0x4e74cd1e // fmla v30.2d, v8.2d, v20.2d
-	WORD $0x6ee0fb08 // fneg v8.2d, v24.2d
-	WORD $0x4e78cf08 // fmla v8.2d, v24.2d, v24.2d
-	WORD $0x6ee0fb58 // fneg v24.2d, v26.2d
-	WORD $0x4e7acf58 // fmla v24.2d, v26.2d, v26.2d
-	WORD $0x6ee0fb7a // fneg v26.2d, v27.2d
-	WORD $0x4e7bcf7a // fmla v26.2d, v27.2d, v27.2d
-	VMOV V0.B16, V27.B16
-	WORD $0x4e68ce7b // fmla v27.2d, v19.2d, v8.2d
-	VMOV V0.B16, V8.B16
-	WORD $0x4e78cd28 // fmla v8.2d, v9.2d, v24.2d
-	VMOV V0.B16, V9.B16
-	WORD $0x4e7acfc9 // fmla v9.2d, v30.2d, v26.2d
-	WORD $0x6ee0f9ef // fneg v15.2d, v15.2d
-	WORD $0x4e7fcf6f // fmla v15.2d, v27.2d, v31.2d
-	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
-	WORD $0x4e72cd10 // fmla v16.2d, v8.2d, v18.2d
-	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
-	WORD $0x4e74cd31 // fmla v17.2d, v9.2d, v20.2d
-	WORD $0x6e79dda8 // fmul v8.2d, v13.2d, v25.2d
-	WORD $0x6e62dd69 // fmul v9.2d, v11.2d, v2.2d
-	WORD $0x6e6aded2 // fmul v18.2d, v22.2d, v10.2d
-	WORD $0x6ee0f913 // fneg v19.2d, v8.2d
-	WORD $0x4e79cdb3 // fmla v19.2d, v13.2d, v25.2d
-	WORD $0x6ee0f934 // fneg v20.2d, v9.2d
-	WORD $0x4e62cd74 // fmla v20.2d, v11.2d, v2.2d
-	WORD $0x6ee0fa58 // fneg v24.2d, v18.2d
-	WORD $0x4e6aced8 // fmla v24.2d, v22.2d, v10.2d
-	WORD $0x4e64cdb3 // fmla v19.2d, v13.2d, v4.2d
-	WORD $0x4e65cd74 // fmla v20.2d, v11.2d, v5.2d
-	WORD $0x4e66ced8 // fmla v24.2d, v22.2d, v6.2d
-	WORD $0x4e79ccf3 // fmla v19.2d, v7.2d, v25.2d
-	WORD $0x4e62cef4 // fmla v20.2d, v23.2d, v2.2d
-	WORD $0x4e6aceb8 // fmla v24.2d, v21.2d, v10.2d
-	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
-	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
-	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
-	FMOVQ 320(R7), F2
-	WORD $0x4e61d444 // fadd v4.2d, v2.2d, v1.2d
-	WORD $0x4e6cd445 // fadd v5.2d, v2.2d, v12.2d
-	WORD $0x4e6ed446 // fadd v6.2d, v2.2d, v14.2d
-	WORD $0x4ee4d447 // fsub v7.2d, v2.2d, v4.2d
-	WORD $0x4ee5d44a // fsub v10.2d, v2.2d, v5.2d
-	WORD $0x4ee6d44b // fsub v11.2d, v2.2d, v6.2d
-	WORD $0x4e61d4e7 // fadd v7.2d, v7.2d, v1.2d
-	WORD $0x4e6cd54a // fadd v10.2d, v10.2d, v12.2d
-	WORD $0x4e6ed56b // fadd v11.2d, v11.2d, v14.2d
-	WORD $0x4e6fd4e7 // fadd v7.2d, v7.2d, v15.2d
-	WORD $0x4e70d54a // fadd v10.2d, v10.2d, v16.2d
-	WORD $0x4e71d56b // fadd v11.2d, v11.2d, v17.2d
-	WORD $0x4e67d481 // fadd v1.2d, v4.2d, v7.2d
-	WORD $0x4e6ad4ac // fadd v12.2d, v5.2d, v10.2d
-	WORD $0x4e6bd4cd // fadd v13.2d, v6.2d, v11.2d
-	WORD $0x4ee1d484 // fsub v4.2d, v4.2d, v1.2d
-	WORD $0x4eecd4a5 // fsub v5.2d, v5.2d, v12.2d
-	WORD $0x4eedd4c6 // fsub v6.2d, v6.2d, v13.2d
-	WORD $0x4e67d484 // fadd v4.2d, v4.2d, v7.2d
-	WORD $0x4e6ad4a5 // fadd v5.2d, v5.2d, v10.2d
-	WORD $0x4e6bd4c6 // fadd v6.2d, v6.2d, v11.2d
-	WORD $0x6e61dd07 // fmul v7.2d, v8.2d, v1.2d
-	WORD $0x6e6cdd2a // fmul v10.2d, v9.2d, v12.2d
-	WORD $0x6e6dde4b // fmul v11.2d, v18.2d, v13.2d
-	WORD $0x6ee0f8ee // fneg v14.2d, v7.2d
-	WORD $0x4e61cd0e // fmla v14.2d, v8.2d, v1.2d
-	WORD $0x6ee0f94f // fneg v15.2d, v10.2d
-	WORD $0x4e6ccd2f // fmla v15.2d, v9.2d, v12.2d
-	WORD $0x6ee0f970 // fneg v16.2d, v11.2d
-	WORD $0x4e6dce50 // fmla v16.2d, v18.2d, v13.2d
-	WORD $0x4e64cd0e // fmla v14.2d, v8.2d, v4.2d
-	WORD $0x4e65cd2f // fmla v15.2d, v9.2d, v5.2d
-	WORD $0x4e66ce50 // fmla v16.2d, v18.2d, v6.2d
-	WORD $0x4e61ce6e // fmla v14.2d, v19.2d, v1.2d
-	WORD $0x4e6cce8f // fmla v15.2d, v20.2d, v12.2d
-	WORD $0x4e6dcf10 // fmla v16.2d, v24.2d, v13.2d
-	WORD $0x6ebc1ce3 // bit v3.16b, v7.16b, v28.16b
-	FMOVQ 608(R6), F1
-	WORD $0x6ebd1d41 // bit v1.16b, v10.16b, v29.16b
-	FMOVQ 576(R6), F4
-	FMOVQ 592(R6), F5
-	WORD $0x6e641d65 // bsl v5.16b, v11.16b, v4.16b
-	FMOVQ 560(R6), F4
-	WORD $0x6e641ddc // bsl v28.16b, v14.16b, v4.16b
-	FMOVQ 544(R6), F4
-	WORD $0x6e641dfd // bsl v29.16b, v15.16b, v4.16b
-	FMOVQ 528(R6), F4
-	FMOVQ 592(R6), F6
-	WORD $0x6e641e06 // bsl v6.16b, v16.16b, v4.16b
-	FMOVQ 464(R6), F0
-	FMOVQ 416(R7), F7
-	VMOV V1.B16, V8.B16
-	VMOV V5.B16, V9.B16
-	FMOVQ 512(R6), F11
-	FMOVQ 144(R6), F12
-	FMOVQ 496(R6), F13
-	FMOVQ 480(R6), F14
-	FMOVQ 400(R6), F15
-	FMOVQ 384(R6), F16
-	FMOVQ 416(R6), F17
-	FMOVQ 432(R6), F18
-	VMOV V28.B16, V19.B16
-	VMOV V29.B16, V20.B16
-	FMOVQ 272(R6), F21
-	VMOV V6.B16, V22.B16
-	FMOVQ 256(R6), F23
-	FMOVQ 560(R7), F24
-	FMOVQ 4480(R7), F27
-	FMOVQ 4784(R7), F31
-	FMOVQ 448(R6), F1
-	B resume9
-
-branch6:
-	FMOVQ 16(R7), F13
-	WORD $0x6eefe5ae // fcmgt v14.2d, v13.2d, v15.2d
-	WORD $0x6ef1e5b8 // fcmgt v24.2d, v13.2d, v17.2d
-	WORD $0x6ef2e5b9 // fcmgt v25.2d, v13.2d, v18.2d
-	FMOVQ 32(R7), F26
-	FMOVQ 48(R7), F27
-	WORD $0x6eae1f5b // bit v27.16b, v26.16b, v14.16b
-	FMOVQ 48(R7), F29
-	WORD $0x6eb81f5d // bit v29.16b, v26.16b, v24.16b
-	FMOVQ 48(R7), F31
-	WORD $0x6eb91f5f // bit v31.16b, v26.16b, v25.16b
-	WORD $0x6e7bddfb // fmul v27.2d, v15.2d, v27.2d
-	WORD $0x6e7dde3d // fmul v29.2d, v17.2d, v29.2d
-	WORD $0x6e7fde5f // fmul v31.2d, v18.2d, v31.2d
-	FMOVQ 64(R7), F13
-	WORD $0x4e7bf5bb // fmax v27.2d, v13.2d, v27.2d
-	WORD $0x4e7df5bd // fmax v29.2d, v13.2d, v29.2d
-	WORD $0x4e7ff5bf // fmax v31.2d, v13.2d, v31.2d
-	FMOVQ 80(R7), F13
-	WORD $0x4efbf5bb // fmin v27.2d, v13.2d, v27.2d
-	WORD $0x4efdf5bd // fmin v29.2d, v13.2d, v29.2d
-	WORD $0x4efff5bf // fmin v31.2d, v13.2d, v31.2d
-	FMOVQ 96(R7), F13
-	FMOVQ 112(R7), F26
-	WORD $0x6e7a1dae // bsl v14.16b, v13.16b, v26.16b
-	WORD $0x6e7a1db8 // bsl v24.16b, v13.16b, v26.16b
-	WORD $0x6e7a1db9 // bsl v25.16b, v13.16b, v26.16b
-	FMOVQ 128(R7), F13
-	WORD $0x4eed877a // add v26.2d, v27.2d, v13.2d
-	WORD $0x4eed87a6 // add v6.2d, v29.2d, v13.2d
-	WORD $0x4eed87ed // add v13.2d, v31.2d, v13.2d
-	FMOVQ F5, 64(R6)
-	FMOVQ 144(R7), F5
-	FMOVQ F4, 80(R6)
-	WORD $0x4e251f44 // and v4.16b, v26.16b, v5.16b
-	FMOVQ F3, 96(R6)
-	WORD $0x4e251cc3 // and v3.16b, v6.16b, v5.16b
-	WORD $0x4e251da5 // and v5.16b, v13.16b, v5.16b
-	VUSHR $48, V26.D2, V26.D2
-	VUSHR $48, V6.D2, V6.D2
-	VUSHR $48, V13.D2, V13.D2
-	FMOVQ F23, 112(R6)
-	FMOVQ 160(R7), F23
-	VORR V23.B16, V26.B16, V26.B16
-	VORR V23.B16, V6.B16, V6.B16
-	VORR V23.B16, V13.B16, V13.B16
-	FMOVQ 176(R7), F23
-	FMOVQ F22, 128(R6)
-	WORD $0x4e371f56 // and v22.16b, v26.16b, v23.16b
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 144(R6)
-	WORD $0x4e371cd6 // and v22.16b, v6.16b, v23.16b
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 160(R6)
-	WORD $0x4e371db6 // and v22.16b, v13.16b, v23.16b
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 176(R6)
-	WORD $0x4eeed75a // fsub v26.2d, v26.2d, v14.2d
-	WORD $0x4ef8d4c6 // fsub v6.2d, v6.2d, v24.2d
-	WORD $0x4ef9d5ad // fsub v13.2d, v13.2d, v25.2d
-	WORD $0x4ee4d76e // fsub v14.2d, v27.2d, v4.2d
-	WORD $0x4ee3d7b6 // fsub v22.2d, v29.2d, v3.2d
-	WORD $0x4ee5d7f8 // fsub v24.2d, v31.2d, v5.2d
-	WORD $0x4e64d77b // fadd v27.2d, v27.2d, v4.2d
-	WORD $0x4e63d7bd // fadd v29.2d, v29.2d, v3.2d
-	WORD $0x4e65d7ff // fadd v31.2d, v31.2d, v5.2d
-	FMOVQ 192(R7), F25
-	WORD $0x6e7bff3b // fdiv v27.2d, v25.2d, v27.2d
-	WORD $0x6e7dff3d // fdiv v29.2d, v25.2d, v29.2d
-	WORD $0x6e7fff3f // fdiv v31.2d, v25.2d, v31.2d
-	WORD $0x6e7bddd7 // fmul v23.2d, v14.2d, v27.2d
-	WORD $0x6e7dded9 // fmul v25.2d, v22.2d, v29.2d
-	FMOVQ F21, 192(R6)
-	WORD $0x6e7fdf15 // fmul v21.2d, v24.2d, v31.2d
-	FMOVQ F2, 208(R6)
-	FMOVQ 208(R7), F2
-	FMOVQ F1, 224(R6)
-	WORD $0x6e62dee1 // fmul v1.2d, v23.2d, v2.2d
-	FMOVQ F0, 240(R6)
-	WORD $0x6e62df20 // fmul v0.2d, v25.2d, v2.2d
-	FMOVQ F12, 256(R6)
-	WORD $0x6e62deac // fmul v12.2d, v21.2d, v2.2d
-	FMOVQ F11, 272(R6)
-	VMOV V14.B16, V11.B16
-	WORD $0x4ee4ceeb // fmls v11.2d, v23.2d, v4.2d
-	VMOV V22.B16, V4.B16
-	WORD $0x4ee3cf24 // fmls v4.2d, v25.2d, v3.2d
-	VMOV V24.B16, V3.B16
-	WORD $0x4ee5cea3 // fmls v3.2d, v21.2d, v5.2d
-	WORD $0x4eeecc2b // fmls v11.2d, v1.2d, v14.2d
-	WORD $0x4ef6cc04 // fmls v4.2d, v0.2d, v22.2d
-	WORD $0x4ef8cd83 // fmls v3.2d, v12.2d, v24.2d
-	WORD $0x6e7bdd6b // fmul v11.2d, v11.2d, v27.2d
-	WORD $0x6e7ddc84 // fmul v4.2d, v4.2d, v29.2d
-	WORD $0x6e7fdc63 // fmul v3.2d, v3.2d, v31.2d
-	WORD $0x6e61dc25 // fmul v5.2d, v1.2d, v1.2d
-	WORD $0x6e60dc0e // fmul v14.2d, v0.2d, v0.2d
-	WORD $0x6e6cdd96 // fmul v22.2d, v12.2d, v12.2d
-	FMOVQ 224(R7), F24
-	FMOVQ 240(R7), F27
-	WORD $0x4e65cf1b // fmla v27.2d, v24.2d, v5.2d
-	FMOVQ 240(R7), F29
-	WORD $0x4e6ecf1d // fmla v29.2d, v24.2d, v14.2d
-	FMOVQ 240(R7), F31
-	WORD $0x4e76cf1f // fmla v31.2d, v24.2d, v22.2d
-	FMOVQ 256(R7), F24
-	WORD $0x4e65cf78 // fmla v24.2d, v27.2d, v5.2d
-	FMOVQ 256(R7), F27
-	WORD $0x4e6ecfbb // fmla v27.2d, v29.2d, v14.2d
-	FMOVQ 256(R7), F29
-	WORD $0x4e76cffd // fmla v29.2d, v31.2d, v22.2d
-	FMOVQ 272(R7), F31
-	WORD $0x4e65cf1f // fmla v31.2d, v24.2d, v5.2d
-	FMOVQ 272(R7), F24
-	WORD $0x4e6ecf78 // fmla v24.2d, v27.2d, v14.2d
-	FMOVQ 272(R7), F27
-	WORD $0x4e76cfbb // fmla v27.2d, v29.2d, v22.2d
-	VMOV V11.B16, V29.B16
-	WORD $0x4e61cffd // fmla v29.2d, v31.2d, v1.2d
-	VMOV V4.B16, V1.B16
-	WORD $0x4e60cf01 // fmla v1.2d, v24.2d, v0.2d
-	VMOV V3.B16, V0.B16
-	WORD $0x4e6ccf60 // fmla v0.2d, v27.2d, v12.2d
-	MOVD $·logTable(SB), R4
-	MOVD 144(R6), R0
-	MOVD 152(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F12
+	FMOVQ 0(R0), F13
 	FMOVQ 0(R1), F24
-	WORD $0x4ed8399b // zip1 v27.2d, v12.2d, v24.2d
-	WORD $0x4ed8798c // zip2 v12.2d, v12.2d, v24.2d
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
+	WORD $0x4ed839ba // zip1 v26.2d, v13.2d, v24.2d
+	WORD $0x4ed879ad // zip2 v13.2d, v13.2d, v24.2d
+	MOVD 144(R6), R0
+	MOVD 152(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F24
-	FMOVQ 0(R1), F31
-	FMOVQ F10, 144(R6)
-	WORD $0x4edf3b0a // zip1 v10.2d, v24.2d, v31.2d
-	WORD $0x4edf7b18 // zip2 v24.2d, v24.2d, v31.2d
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F31
-	FMOVQ F30, 160(R6)
-	FMOVQ 0(R1), F30
-	FMOVQ F28, 176(R6)
-	WORD $0x4ede3bfc // zip1 v28.2d, v31.2d, v30.2d
-	WORD $0x4ede7bff // zip2 v31.2d, v31.2d, v30.2d
-	FMOVQ 288(R7), F30
-	WORD $0x4e7ecf5b // fmla v27.2d, v26.2d, v30.2d
-	WORD $0x4e7eccca // fmla v10.2d, v6.2d, v30.2d
-	WORD $0x4e7ecdbc // fmla v28.2d, v13.2d, v30.2d
-	WORD $0x4e77d77e // fadd v30.2d, v27.2d, v23.2d
-	FMOVQ F20, 288(R6)
-	WORD $0x4e79d554 // fadd v20.2d, v10.2d, v25.2d
-	FMOVQ F19, 304(R6)
-	WORD $0x4e75d793 // fadd v19.2d, v28.2d, v21.2d
-	WORD $0x4efed77b // fsub v27.2d, v27.2d, v30.2d
-	WORD $0x4ef4d54a // fsub v10.2d, v10.2d, v20.2d
-	WORD $0x4ef3d79c // fsub v28.2d, v28.2d, v19.2d
-	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
-	WORD $0x4e79d54a // fadd v10.2d, v10.2d, v25.2d
-	WORD $0x4e75d79c // fadd v28.2d, v28.2d, v21.2d
-	FMOVQ 304(R7), F21
-	WORD $0x4e75cf4c // fmla v12.2d, v26.2d, v21.2d
-	WORD $0x4e75ccd8 // fmla v24.2d, v6.2d, v21.2d
-	WORD $0x4e75cdbf // fmla v31.2d, v13.2d, v21.2d
-	WORD $0x4e6bd58c // fadd v12.2d, v12.2d, v11.2d
+	FMOVQ 0(R1), F29
+	WORD $0x4edd3b1e // zip1 v30.2d, v24.2d, v29.2d
+	WORD $0x4edd7b18 // zip2 v24.2d, v24.2d, v29.2d
+	WORD $0x4e79cefa // fmla v26.2d, v23.2d, v25.2d
+	WORD $0x4e79cc3e // fmla v30.2d, v1.2d, v25.2d
+	WORD $0x4e7fd75d // fadd v29.2d, v26.2d, v31.2d
+	WORD $0x4e65d7cf // fadd v15.2d, v30.2d, v5.2d
+	WORD $0x4efdd75a // fsub v26.2d, v26.2d, v29.2d
+	WORD $0x4eefd7de // fsub v30.2d, v30.2d, v15.2d
+	WORD $0x4e7fd75a // fadd v26.2d, v26.2d, v31.2d
+	WORD $0x4e65d7de // fadd v30.2d, v30.2d, v5.2d
+	FMOVQ 304(R7), F5
+	WORD $0x4e65ceed // fmla v13.2d, v23.2d, v5.2d
+	WORD $0x4e65cc38 // fmla v24.2d, v1.2d, v5.2d
+	WORD $0x4e70d5ad // fadd v13.2d, v13.2d, v16.2d
 	WORD $0x4e64d718 // fadd v24.2d, v24.2d, v4.2d
-	WORD $0x4e63d7ff // fadd v31.2d, v31.2d, v3.2d
-	WORD $0x4e7bd58c // fadd v12.2d, v12.2d, v27.2d
-	WORD $0x4e6ad718 // fadd v24.2d, v24.2d, v10.2d
-	WORD $0x4e7cd7ff // fadd v31.2d, v31.2d, v28.2d
-	WORD $0x4e65cfac // fmla v12.2d, v29.2d, v5.2d
-	WORD $0x4e6ecc38 // fmla v24.2d, v1.2d, v14.2d
-	WORD $0x4e76cc1f // fmla v31.2d, v0.2d, v22.2d
-	WORD $0x6e62dfc0 // fmul v0.2d, v30.2d, v2.2d
-	WORD $0x6e62de81 // fmul v1.2d, v20.2d, v2.2d
-	WORD $0x6e62de63 // fmul v3.2d, v19.2d, v2.2d
-	WORD $0x6e62dd84 // fmul v4.2d, v12.2d, v2.2d
-	WORD $0x6e62df05 // fmul v5.2d, v24.2d, v2.2d
-	WORD $0x6e62dfe6 // fmul v6.2d, v31.2d, v2.2d
-	FMOVQ 528(R7), F10
-	WORD $0x4e6ad40b // fadd v11.2d, v0.2d, v10.2d
-	WORD $0x4e6ad42d // fadd v13.2d, v1.2d, v10.2d
-	WORD $0x4e6ad46e // fadd v14.2d, v3.2d, v10.2d
-	WORD $0x4ee0d576 // fsub v22.2d, v11.2d, v0.2d
-	WORD $0x4ee1d5b7 // fsub v23.2d, v13.2d, v1.2d
-	WORD $0x4ee3d5d9 // fsub v25.2d, v14.2d, v3.2d
-	WORD $0x4ef6d57a // fsub v26.2d, v11.2d, v22.2d
-	WORD $0x4ef7d5bb // fsub v27.2d, v13.2d, v23.2d
-	WORD $0x4ef9d5dc // fsub v28.2d, v14.2d, v25.2d
-	WORD $0x4efad400 // fsub v0.2d, v0.2d, v26.2d
-	WORD $0x4efbd421 // fsub v1.2d, v1.2d, v27.2d
-	WORD $0x4efcd463 // fsub v3.2d, v3.2d, v28.2d
-	WORD $0x4ef6d556 // fsub v22.2d, v10.2d, v22.2d
-	WORD $0x4ef7d557 // fsub v23.2d, v10.2d, v23.2d
-	WORD $0x4ef9d559 // fsub v25.2d, v10.2d, v25.2d
-	WORD $0x4e76d400 // fadd v0.2d, v0.2d, v22.2d
-	WORD $0x4e77d421 // fadd v1.2d, v1.2d, v23.2d
-	WORD $0x4e79d463 // fadd v3.2d, v3.2d, v25.2d
-	FMOVQ 4768(R7), F22
-	WORD $0x4e76d484 // fadd v4.2d, v4.2d, v22.2d
-	WORD $0x4e76d4a5 // fadd v5.2d, v5.2d, v22.2d
-	WORD $0x4e76d4c6 // fadd v6.2d, v6.2d, v22.2d
-	WORD $0x4e64d400 // fadd v0.2d, v0.2d, v4.2d
-	WORD $0x4e65d421 // fadd v1.2d, v1.2d, v5.2d
-	WORD $0x4e66d463 // fadd v3.2d, v3.2d, v6.2d
-	FMOVQ 320(R7), F4
-	WORD $0x6e6ffc85 // fdiv v5.2d, v4.2d, v15.2d
-	WORD $0x6e71fc86 // fdiv v6.2d, v4.2d, v17.2d
-	WORD $0x6e72fc97 // fdiv v23.2d, v4.2d, v18.2d
-	WORD $0x6e65dcb9 // fmul v25.2d, v5.2d, v5.2d
-	WORD $0x6e66dcda // fmul v26.2d, v6.2d, v6.2d
-	WORD $0x6e77defb // fmul v27.2d, v23.2d, v23.2d
-	FMOVQ 432(R7), F28
-	FMOVQ 448(R7), F29
-	WORD $0x4e79cf9d // fmla v29.2d, v28.2d, v25.2d
-	FMOVQ 448(R7), F2
-	WORD $0x4e7acf82 // fmla v2.2d, v28.2d, v26.2d
+	WORD $0x4e7ad5ad // fadd v13.2d, v13.2d, v26.2d
+	WORD $0x4e7ed718 // fadd v24.2d, v24.2d, v30.2d
+	WORD $0x4e60cc6d // fmla v13.2d, v3.2d, v0.2d
+	WORD $0x4e62ce58 // fmla v24.2d, v18.2d, v2.2d
+	WORD $0x6e74dfa0 // fmul v0.2d, v29.2d, v20.2d
+	WORD $0x6e74dde1 // fmul v1.2d, v15.2d, v20.2d
+	WORD $0x6e74dda2 // fmul v2.2d, v13.2d, v20.2d
+	WORD $0x6e74df03 // fmul v3.2d, v24.2d, v20.2d
+	FMOVQ 528(R7), F4
+	WORD $0x4e64d410 // fadd v16.2d, v0.2d, v4.2d
+	WORD $0x4e64d432 // fadd v18.2d, v1.2d, v4.2d
+	WORD $0x4ee0d617 // fsub v23.2d, v16.2d, v0.2d
+	WORD $0x4ee1d65a // fsub v26.2d, v18.2d, v1.2d
+	WORD $0x4ef7d61e // fsub v30.2d, v16.2d, v23.2d
+	WORD $0x4efad65f // fsub v31.2d, v18.2d, v26.2d
+	WORD $0x4efed400 // fsub v0.2d, v0.2d, v30.2d
+	WORD $0x4effd421 // fsub v1.2d, v1.2d, v31.2d
+	WORD $0x4ef7d497 // fsub v23.2d, v4.2d, v23.2d
+	WORD $0x4efad49a // fsub v26.2d, v4.2d, v26.2d
+	WORD $0x4e77d400 // fadd v0.2d, v0.2d, v23.2d
+	WORD $0x4e7ad421 // fadd v1.2d, v1.2d, v26.2d
+	FMOVQ 4768(R7), F23
+	WORD $0x4e77d442 // fadd v2.2d, v2.2d, v23.2d
+	WORD $0x4e77d463 // fadd v3.2d, v3.2d, v23.2d
+	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
+	WORD $0x4e63d421 // fadd v1.2d, v1.2d, v3.2d
+	FMOVQ 320(R7), F2
+	WORD $0x6e71fc43 // fdiv v3.2d, v2.2d, v17.2d
+	WORD $0x6e73fc5a // fdiv v26.2d, v2.2d, v19.2d
+	WORD $0x6e63dc7e // fmul v30.2d, v3.2d, v3.2d
+	WORD $0x6e7adf5f // fmul v31.2d, v26.2d, v26.2d
+	FMOVQ 432(R7), F2
 	FMOVQ 448(R7), F4
-	WORD $0x4e7bcf84 // fmla v4.2d, v28.2d, v27.2d
-	FMOVQ 464(R7), F10
-	WORD $0x4e79cfaa // fmla v10.2d, v29.2d, v25.2d
-	FMOVQ 464(R7), F29
-	WORD $0x4e7acc5d // fmla v29.2d, v2.2d, v26.2d
+	WORD $0x4e7ecc44 // fmla v4.2d, v2.2d, v30.2d
+	FMOVQ 448(R7), F5
+	WORD $0x4e7fcc45 // fmla v5.2d, v2.2d, v31.2d
 	FMOVQ 464(R7), F2
-	WORD $0x4e7bcc82 // fmla v2.2d, v4.2d, v27.2d
-	FMOVQ 480(R7), F4
-	WORD $0x4e79cd44 // fmla v4.2d, v10.2d, v25.2d
-	FMOVQ 480(R7), F10
-	WORD $0x4e7acfaa // fmla v10.2d, v29.2d, v26.2d
-	FMOVQ 480(R7), F29
-	WORD $0x4e7bcc5d // fmla v29.2d, v2.2d, v27.2d
-	FMOVQ 496(R7), F2
-	WORD $0x4e79cc82 // fmla v2.2d, v4.2d, v25.2d
+	WORD $0x4e7ecc82 // fmla v2.2d, v4.2d, v30.2d
+	FMOVQ 464(R7), F4
+	WORD $0x4e7fcca4 // fmla v4.2d, v5.2d, v31.2d
+	FMOVQ 480(R7), F5
+	WORD $0x4e7ecc45 // fmla v5.2d, v2.2d, v30.2d
+	FMOVQ 480(R7), F2
+	WORD $0x4e7fcc82 // fmla v2.2d, v4.2d, v31.2d
 	FMOVQ 496(R7), F4
-	WORD $0x4e7acd44 // fmla v4.2d, v10.2d, v26.2d
-	FMOVQ 496(R7), F10
-	WORD $0x4e7bcfaa // fmla v10.2d, v29.2d, v27.2d
-	FMOVQ 512(R7), F29
-	WORD $0x4e79cc5d // fmla v29.2d, v2.2d, v25.2d
+	WORD $0x4e7ecca4 // fmla v4.2d, v5.2d, v30.2d
+	FMOVQ 496(R7), F5
+	WORD $0x4e7fcc45 // fmla v5.2d, v2.2d, v31.2d
 	FMOVQ 512(R7), F2
-	WORD $0x4e7acc82 // fmla v2.2d, v4.2d, v26.2d
+	WORD $0x4e7ecc82 // fmla v2.2d, v4.2d, v30.2d
 	FMOVQ 512(R7), F4
-	WORD $0x4e7bcd44 // fmla v4.2d, v10.2d, v27.2d
-	WORD $0x6e65dfbd // fmul v29.2d, v29.2d, v5.2d
-	WORD $0x6e66dc42 // fmul v2.2d, v2.2d, v6.2d
-	WORD $0x6e77dc84 // fmul v4.2d, v4.2d, v23.2d
-	WORD $0x4e7dd400 // fadd v0.2d, v0.2d, v29.2d
-	WORD $0x4e62d421 // fadd v1.2d, v1.2d, v2.2d
-	WORD $0x4e64d463 // fadd v3.2d, v3.2d, v4.2d
-	FMOVQ 48(R6), F2
-	WORD $0x4eefd444 // fsub v4.2d, v2.2d, v15.2d
-	WORD $0x4ef1d4e5 // fsub v5.2d, v7.2d, v17.2d
-	WORD $0x4ef2d506 // fsub v6.2d, v8.2d, v18.2d
-	WORD $0x4ee4d44a // fsub v10.2d, v2.2d, v4.2d
-	WORD $0x4ee5d4f7 // fsub v23.2d, v7.2d, v5.2d
-	WORD $0x4ee6d519 // fsub v25.2d, v8.2d, v6.2d
-	WORD $0x4e6ad49a // fadd v26.2d, v4.2d, v10.2d
-	WORD $0x4e77d4bb // fadd v27.2d, v5.2d, v23.2d
-	WORD $0x4e79d4dd // fadd v29.2d, v6.2d, v25.2d
-	WORD $0x4efad45a // fsub v26.2d, v2.2d, v26.2d
-	WORD $0x4efbd4fb // fsub v27.2d, v7.2d, v27.2d
-	WORD $0x4efdd51d // fsub v29.2d, v8.2d, v29.2d
-	WORD $0x4eefd54a // fsub v10.2d, v10.2d, v15.2d
-	WORD $0x4ef1d6f7 // fsub v23.2d, v23.2d, v17.2d
-	WORD $0x4ef2d739 // fsub v25.2d, v25.2d, v18.2d
-	WORD $0x4e6ad75a // fadd v26.2d, v26.2d, v10.2d
-	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
-	WORD $0x4e79d7bd // fadd v29.2d, v29.2d, v25.2d
-	WORD $0x4e69d75a // fadd v26.2d, v26.2d, v9.2d
-	FMOVQ 16(R6), F10
-	WORD $0x4e6ad77b // fadd v27.2d, v27.2d, v10.2d
-	FMOVQ 32(R6), F23
-	WORD $0x4e77d7bd // fadd v29.2d, v29.2d, v23.2d
-	WORD $0x4e7ad499 // fadd v25.2d, v4.2d, v26.2d
-	WORD $0x4e7bd4a2 // fadd v2.2d, v5.2d, v27.2d
-	WORD $0x4e7dd4ca // fadd v10.2d, v6.2d, v29.2d
-	WORD $0x4ee4d735 // fsub v21.2d, v25.2d, v4.2d
-	WORD $0x4ee5d456 // fsub v22.2d, v2.2d, v5.2d
-	WORD $0x4ee6d557 // fsub v23.2d, v10.2d, v6.2d
-	WORD $0x4ef5d73c // fsub v28.2d, v25.2d, v21.2d
-	FMOVQ F7, 320(R6)
-	WORD $0x4ef6d447 // fsub v7.2d, v2.2d, v22.2d
-	FMOVQ F8, 336(R6)
-	WORD $0x4ef7d548 // fsub v8.2d, v10.2d, v23.2d
-	WORD $0x4efcd484 // fsub v4.2d, v4.2d, v28.2d
-	WORD $0x4ee7d4a5 // fsub v5.2d, v5.2d, v7.2d
-	WORD $0x4ee8d4c6 // fsub v6.2d, v6.2d, v8.2d
-	WORD $0x4ef5d75a // fsub v26.2d, v26.2d, v21.2d
-	WORD $0x4ef6d77b // fsub v27.2d, v27.2d, v22.2d
-	WORD $0x4ef7d7bd // fsub v29.2d, v29.2d, v23.2d
-	WORD $0x4e7ad484 // fadd v4.2d, v4.2d, v26.2d
-	WORD $0x4e7bd4a5 // fadd v5.2d, v5.2d, v27.2d
-	WORD $0x4e7dd4c6 // fadd v6.2d, v6.2d, v29.2d
-	FMOVQ 0(R6), F7
-	WORD $0x4efed4e8 // fsub v8.2d, v7.2d, v30.2d
-	WORD $0x4ef4d615 // fsub v21.2d, v16.2d, v20.2d
-	FMOVQ 304(R6), F22
-	WORD $0x4ef3d6d7 // fsub v23.2d, v22.2d, v19.2d
-	WORD $0x4ee8d4fa // fsub v26.2d, v7.2d, v8.2d
-	WORD $0x4ef5d61b // fsub v27.2d, v16.2d, v21.2d
-	WORD $0x4ef7d6dc // fsub v28.2d, v22.2d, v23.2d
-	WORD $0x4e7ad51d // fadd v29.2d, v8.2d, v26.2d
-	FMOVQ F9, 352(R6)
-	WORD $0x4e7bd6a9 // fadd v9.2d, v21.2d, v27.2d
-	FMOVQ F3, 368(R6)
-	WORD $0x4e7cd6e3 // fadd v3.2d, v23.2d, v28.2d
-	WORD $0x4efdd4fd // fsub v29.2d, v7.2d, v29.2d
-	WORD $0x4ee9d609 // fsub v9.2d, v16.2d, v9.2d
-	WORD $0x4ee3d6c3 // fsub v3.2d, v22.2d, v3.2d
-	WORD $0x4efed75a // fsub v26.2d, v26.2d, v30.2d
-	WORD $0x4ef4d77b // fsub v27.2d, v27.2d, v20.2d
-	WORD $0x4ef3d79c // fsub v28.2d, v28.2d, v19.2d
-	WORD $0x4e7ad7bd // fadd v29.2d, v29.2d, v26.2d
-	WORD $0x4e7bd529 // fadd v9.2d, v9.2d, v27.2d
-	WORD $0x4e7cd463 // fadd v3.2d, v3.2d, v28.2d
-	FMOVQ 288(R6), F19
-	WORD $0x4eecd66c // fsub v12.2d, v19.2d, v12.2d
-	FMOVQ 176(R6), F20
-	WORD $0x4ef8d698 // fsub v24.2d, v20.2d, v24.2d
-	FMOVQ 160(R6), F26
-	WORD $0x4effd75f // fsub v31.2d, v26.2d, v31.2d
-	WORD $0x4e6cd7bd // fadd v29.2d, v29.2d, v12.2d
-	WORD $0x4e78d529 // fadd v9.2d, v9.2d, v24.2d
-	WORD $0x4e7fd463 // fadd v3.2d, v3.2d, v31.2d
-	WORD $0x6e6fdd0c // fmul v12.2d, v8.2d, v15.2d
-	WORD $0x6e71deb8 // fmul v24.2d, v21.2d, v17.2d
-	WORD $0x6e72defb // fmul v27.2d, v23.2d, v18.2d
-	WORD $0x6ee0f99c // fneg v28.2d, v12.2d
-	WORD $0x4e6fcd1c // fmla v28.2d, v8.2d, v15.2d
-	WORD $0x6ee0fb1e // fneg v30.2d, v24.2d
-	WORD $0x4e71cebe // fmla v30.2d, v21.2d, v17.2d
-	WORD $0x6ee0fb7f // fneg v31.2d, v27.2d
-	WORD $0x4e72ceff // fmla v31.2d, v23.2d, v18.2d
-	FMOVQ 416(R7), F7
-	WORD $0x4e67cd1c // fmla v28.2d, v8.2d, v7.2d
-	WORD $0x4e67cebe // fmla v30.2d, v21.2d, v7.2d
-	WORD $0x4e67ceff // fmla v31.2d, v23.2d, v7.2d
-	WORD $0x4e6fcfbc // fmla v28.2d, v29.2d, v15.2d
-	WORD $0x4e71cd3e // fmla v30.2d, v9.2d, v17.2d
-	WORD $0x4e72cc7f // fmla v31.2d, v3.2d, v18.2d
-	WORD $0x4eecd723 // fsub v3.2d, v25.2d, v12.2d
-	WORD $0x4ef8d448 // fsub v8.2d, v2.2d, v24.2d
-	WORD $0x4efbd549 // fsub v9.2d, v10.2d, v27.2d
-	WORD $0x4ee3d735 // fsub v21.2d, v25.2d, v3.2d
-	WORD $0x4ee8d457 // fsub v23.2d, v2.2d, v8.2d
-	WORD $0x4ee9d55d // fsub v29.2d, v10.2d, v9.2d
-	WORD $0x4e75d473 // fadd v19.2d, v3.2d, v21.2d
-	WORD $0x4e77d514 // fadd v20.2d, v8.2d, v23.2d
-	WORD $0x4e7dd536 // fadd v22.2d, v9.2d, v29.2d
-	WORD $0x4ef3d733 // fsub v19.2d, v25.2d, v19.2d
-	WORD $0x4ef4d454 // fsub v20.2d, v2.2d, v20.2d
-	WORD $0x4ef6d556 // fsub v22.2d, v10.2d, v22.2d
-	WORD $0x4eecd6b5 // fsub v21.2d, v21.2d, v12.2d
-	WORD $0x4ef8d6f7 // fsub v23.2d, v23.2d, v24.2d
-	WORD $0x4efbd7bd // fsub v29.2d, v29.2d, v27.2d
-	WORD $0x4e75d673 // fadd v19.2d, v19.2d, v21.2d
-	WORD $0x4e77d694 // fadd v20.2d, v20.2d, v23.2d
-	WORD $0x4e7dd6d6 // fadd v22.2d, v22.2d, v29.2d
-	WORD $0x4efcd49c // fsub v28.2d, v4.2d, v28.2d
-	WORD $0x4efed4be // fsub v30.2d, v5.2d, v30.2d
-	WORD $0x4effd4df // fsub v31.2d, v6.2d, v31.2d
-	WORD $0x4e7cd673 // fadd v19.2d, v19.2d, v28.2d
-	WORD $0x4e7ed694 // fadd v20.2d, v20.2d, v30.2d
-	WORD $0x4e7fd6d6 // fadd v22.2d, v22.2d, v31.2d
-	WORD $0x4ee0fa6c // fabs v12.2d, v19.2d
-	WORD $0x4ee0fa95 // fabs v21.2d, v20.2d
-	WORD $0x4ee0fad7 // fabs v23.2d, v22.2d
-	FMOVQ 560(R7), F24
-	WORD $0x6eece70c // fcmgt v12.2d, v24.2d, v12.2d
-	WORD $0x6ef5e715 // fcmgt v21.2d, v24.2d, v21.2d
-	WORD $0x6ef7e717 // fcmgt v23.2d, v24.2d, v23.2d
-	WORD $0x4e2c1e73 // and v19.16b, v19.16b, v12.16b
-	WORD $0x4e351e94 // and v20.16b, v20.16b, v21.16b
-	WORD $0x4e371ed6 // and v22.16b, v22.16b, v23.16b
-	WORD $0x4ee0fb2c // fabs v12.2d, v25.2d
-	WORD $0x4ee0f855 // fabs v21.2d, v2.2d
-	WORD $0x4ee0f957 // fabs v23.2d, v10.2d
-	FMOVQ 4480(R7), F27
-	WORD $0x6eefe77c // fcmgt v28.2d, v27.2d, v15.2d
-	WORD $0x6ef1e77d // fcmgt v29.2d, v27.2d, v17.2d
-	WORD $0x6ef2e77e // fcmgt v30.2d, v27.2d, v18.2d
-	FMOVQ 4784(R7), F31
-	FMOVQ 4800(R7), F26
-	WORD $0x6e7a1ffc // bsl v28.16b, v31.16b, v26.16b
-	WORD $0x6e7a1ffd // bsl v29.16b, v31.16b, v26.16b
-	WORD $0x6e7a1ffe // bsl v30.16b, v31.16b, v26.16b
-	WORD $0x6e7cddfc // fmul v28.2d, v15.2d, v28.2d
-	WORD $0x6e7dde3d // fmul v29.2d, v17.2d, v29.2d
-	WORD $0x6e7ede5e // fmul v30.2d, v18.2d, v30.2d
-	WORD $0x6eece79c // fcmgt v28.2d, v28.2d, v12.2d
-	WORD $0x6ef5e7bd // fcmgt v29.2d, v29.2d, v21.2d
-	WORD $0x6ef7e7de // fcmgt v30.2d, v30.2d, v23.2d
-	FMOVQ 144(R6), F12
-	WORD $0x4e2c1f9c // and v28.16b, v28.16b, v12.16b
-	FMOVQ 272(R6), F21
-	WORD $0x4e351fbd // and v29.16b, v29.16b, v21.16b
-	FMOVQ 256(R6), F23
-	WORD $0x4e371fde // and v30.16b, v30.16b, v23.16b
-	VORR V29.B16, V28.B16, V26.B16
-	VORR V30.B16, V26.B16, V26.B16
-	WORD $0x6ebaa75a // umaxp v26.4s, v26.4s, v26.4s
-	VMOV V26.D[0], R9
-	CBNZ R9, branch8
-
-resume9:
-	WORD $0x4e73d462 // fadd v2.2d, v3.2d, v19.2d
-	WORD $0x4e74d504 // fadd v4.2d, v8.2d, v20.2d
-	WORD $0x4e76d525 // fadd v5.2d, v9.2d, v22.2d
-	WORD $0x4ee2d463 // fsub v3.2d, v3.2d, v2.2d
-	WORD $0x4ee4d508 // fsub v8.2d, v8.2d, v4.2d
-	WORD $0x4ee5d529 // fsub v9.2d, v9.2d, v5.2d
-	WORD $0x4e73d463 // fadd v3.2d, v3.2d, v19.2d
-	WORD $0x4e74d508 // fadd v8.2d, v8.2d, v20.2d
-	WORD $0x4e76d529 // fadd v9.2d, v9.2d, v22.2d
-	WORD $0x4e6bd446 // fadd v6.2d, v2.2d, v11.2d
-	WORD $0x4e6dd48a // fadd v10.2d, v4.2d, v13.2d
-	WORD $0x4e6ed4b3 // fadd v19.2d, v5.2d, v14.2d
-	WORD $0x4ee2d4d4 // fsub v20.2d, v6.2d, v2.2d
-	WORD $0x4ee4d556 // fsub v22.2d, v10.2d, v4.2d
-	WORD $0x4ee5d679 // fsub v25.2d, v19.2d, v5.2d
-	WORD $0x4ef4d4da // fsub v26.2d, v6.2d, v20.2d
-	WORD $0x4ef6d55c // fsub v28.2d, v10.2d, v22.2d
-	WORD $0x4ef9d67d // fsub v29.2d, v19.2d, v25.2d
-	WORD $0x4efad442 // fsub v2.2d, v2.2d, v26.2d
-	WORD $0x4efcd484 // fsub v4.2d, v4.2d, v28.2d
-	WORD $0x4efdd4a5 // fsub v5.2d, v5.2d, v29.2d
-	WORD $0x4ef4d56b // fsub v11.2d, v11.2d, v20.2d
-	WORD $0x4ef6d5ad // fsub v13.2d, v13.2d, v22.2d
-	WORD $0x4ef9d5ce // fsub v14.2d, v14.2d, v25.2d
-	WORD $0x4e6bd442 // fadd v2.2d, v2.2d, v11.2d
-	WORD $0x4e6dd484 // fadd v4.2d, v4.2d, v13.2d
-	WORD $0x4e6ed4a5 // fadd v5.2d, v5.2d, v14.2d
-	WORD $0x4e60d463 // fadd v3.2d, v3.2d, v0.2d
-	WORD $0x4e61d508 // fadd v8.2d, v8.2d, v1.2d
-	FMOVQ 368(R6), F0
-	WORD $0x4e60d529 // fadd v9.2d, v9.2d, v0.2d
-	WORD $0x4e63d442 // fadd v2.2d, v2.2d, v3.2d
-	WORD $0x4e68d484 // fadd v4.2d, v4.2d, v8.2d
-	WORD $0x4e69d4a5 // fadd v5.2d, v5.2d, v9.2d
-	WORD $0x4ee0f840 // fabs v0.2d, v2.2d
-	WORD $0x4ee0f881 // fabs v1.2d, v4.2d
-	WORD $0x4ee0f8a3 // fabs v3.2d, v5.2d
-	WORD $0x6ee0e700 // fcmgt v0.2d, v24.2d, v0.2d
-	WORD $0x6ee1e701 // fcmgt v1.2d, v24.2d, v1.2d
-	WORD $0x6ee3e703 // fcmgt v3.2d, v24.2d, v3.2d
-	WORD $0x4e201c42 // and v2.16b, v2.16b, v0.16b
-	WORD $0x4e211c84 // and v4.16b, v4.16b, v1.16b
-	WORD $0x4e231ca5 // and v5.16b, v5.16b, v3.16b
-	WORD $0x4e62d4c0 // fadd v0.2d, v6.2d, v2.2d
-	WORD $0x4e64d541 // fadd v1.2d, v10.2d, v4.2d
-	WORD $0x4e65d663 // fadd v3.2d, v19.2d, v5.2d
-	WORD $0x4ee0d4c6 // fsub v6.2d, v6.2d, v0.2d
-	WORD $0x4ee1d54a // fsub v10.2d, v10.2d, v1.2d
-	WORD $0x4ee3d673 // fsub v19.2d, v19.2d, v3.2d
-	WORD $0x4e62d4c6 // fadd v6.2d, v6.2d, v2.2d
+	WORD $0x4e7fcca4 // fmla v4.2d, v5.2d, v31.2d
+	WORD $0x6e63dc42 // fmul v2.2d, v2.2d, v3.2d
+	WORD $0x6e7adc84 // fmul v4.2d, v4.2d, v26.2d
+	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
+	WORD $0x4e64d421 // fadd v1.2d, v1.2d, v4.2d
+	WORD $0x4ef1d542 // fsub v2.2d, v10.2d, v17.2d
+	WORD $0x4ef3d563 // fsub v3.2d, v11.2d, v19.2d
+	WORD $0x4ee2d544 // fsub v4.2d, v10.2d, v2.2d
+	WORD $0x4ee3d565 // fsub v5.2d, v11.2d, v3.2d
+	WORD $0x4e64d45a // fadd v26.2d, v2.2d, v4.2d
+	WORD $0x4e65d47e // fadd v30.2d, v3.2d, v5.2d
+	WORD $0x4efad54a // fsub v10.2d, v10.2d, v26.2d
+	WORD $0x4efed56b // fsub v11.2d, v11.2d, v30.2d
+	WORD $0x4ef1d484 // fsub v4.2d, v4.2d, v17.2d
+	WORD $0x4ef3d4a5 // fsub v5.2d, v5.2d, v19.2d
 	WORD $0x4e64d54a // fadd v10.2d, v10.2d, v4.2d
-	WORD $0x4e65d673 // fadd v19.2d, v19.2d, v5.2d
-	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
-	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
-	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
-	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
-	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
-	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
-	FMOVQ 240(R6), F2
-	WORD $0x6eac1c02 // bit v2.16b, v0.16b, v12.16b
-	FMOVQ 224(R6), F0
-	WORD $0x6eb51c20 // bit v0.16b, v1.16b, v21.16b
-	FMOVQ 208(R6), F1
-	WORD $0x6eb71c61 // bit v1.16b, v3.16b, v23.16b
-	FMOVQ 192(R6), F3
-	WORD $0x6e631ccc // bsl v12.16b, v6.16b, v3.16b
-	FMOVQ 128(R6), F3
-	WORD $0x6e631d55 // bsl v21.16b, v10.16b, v3.16b
-	FMOVQ 112(R6), F3
-	WORD $0x6e631e77 // bsl v23.16b, v19.16b, v3.16b
-	FMOVQ 96(R6), F3
-	FMOVQ 80(R6), F4
-	FMOVQ 64(R6), F5
-	VMOV V27.B16, V6.B16
-	FMOVQ 320(R6), F7
-	FMOVQ 336(R6), F8
-	FMOVQ 352(R6), F9
-	FMOVQ 304(R6), F19
-	FMOVQ 288(R6), F20
-	VMOV V21.B16, V22.B16
-	FMOVQ 176(R6), F28
-	FMOVQ 160(R6), F30
-	VMOV V12.B16, V21.B16
-	FMOVQ F2, 112(R6)
-	VMOV V1.B16, V2.B16
-	VMOV V0.B16, V1.B16
-	FMOVQ 112(R6), F0
-	B resume7
-
-branch12:
-	FMOVQ 208(R7), F30
-	VMOV V15.B16, V31.B16
-	WORD $0x4e7ecdbf // fmla v31.2d, v13.2d, v30.2d
-	VMOV V17.B16, V16.B16
-	WORD $0x4e7eced0 // fmla v16.2d, v22.2d, v30.2d
-	VMOV V18.B16, V23.B16
-	WORD $0x4e7ecf17 // fmla v23.2d, v24.2d, v30.2d
-	WORD $0x4effd5ef // fsub v15.2d, v15.2d, v31.2d
-	WORD $0x4ef0d631 // fsub v17.2d, v17.2d, v16.2d
-	WORD $0x4ef7d652 // fsub v18.2d, v18.2d, v23.2d
-	WORD $0x4e7ecdaf // fmla v15.2d, v13.2d, v30.2d
-	WORD $0x4e7eced1 // fmla v17.2d, v22.2d, v30.2d
-	WORD $0x4e7ecf12 // fmla v18.2d, v24.2d, v30.2d
-	WORD $0x4e63d5ef // fadd v15.2d, v15.2d, v3.2d
-	WORD $0x4e64d631 // fadd v17.2d, v17.2d, v4.2d
-	WORD $0x4e79d652 // fadd v18.2d, v18.2d, v25.2d
-	WORD $0x4e7ecd2f // fmla v15.2d, v9.2d, v30.2d
-	WORD $0x4e7ecd51 // fmla v17.2d, v10.2d, v30.2d
-	WORD $0x4e7ecd72 // fmla v18.2d, v11.2d, v30.2d
-	WORD $0x6e7edda3 // fmul v3.2d, v13.2d, v30.2d
-	WORD $0x6e7edec4 // fmul v4.2d, v22.2d, v30.2d
-	WORD $0x6e7edf19 // fmul v25.2d, v24.2d, v30.2d
-	WORD $0x6e7edd3d // fmul v29.2d, v9.2d, v30.2d
-	WORD $0x6e7edd45 // fmul v5.2d, v10.2d, v30.2d
-	WORD $0x6e7edd7e // fmul v30.2d, v11.2d, v30.2d
-	FMOVQ 320(R7), F1
-	WORD $0x6e7ffc20 // fdiv v0.2d, v1.2d, v31.2d
-	WORD $0x6e70fc28 // fdiv v8.2d, v1.2d, v16.2d
-	WORD $0x6e77fc21 // fdiv v1.2d, v1.2d, v23.2d
-	FMOVQ F14, 0(R6)
-	WORD $0x6e60dc6e // fmul v14.2d, v3.2d, v0.2d
-	FMOVQ F12, 112(R6)
-	WORD $0x6e68dc8c // fmul v12.2d, v4.2d, v8.2d
-	FMOVQ F28, 128(R6)
-	WORD $0x6e61df3c // fmul v28.2d, v25.2d, v1.2d
-	WORD $0x4effcdc3 // fmls v3.2d, v14.2d, v31.2d
-	WORD $0x4ef0cd84 // fmls v4.2d, v12.2d, v16.2d
-	WORD $0x4ef7cf99 // fmls v25.2d, v28.2d, v23.2d
-	WORD $0x4e7dd463 // fadd v3.2d, v3.2d, v29.2d
-	WORD $0x4e65d484 // fadd v4.2d, v4.2d, v5.2d
-	WORD $0x4e7ed739 // fadd v25.2d, v25.2d, v30.2d
-	WORD $0x4eefcdc3 // fmls v3.2d, v14.2d, v15.2d
-	WORD $0x4ef1cd84 // fmls v4.2d, v12.2d, v17.2d
-	WORD $0x4ef2cf99 // fmls v25.2d, v28.2d, v18.2d
-	WORD $0x6e60dc63 // fmul v3.2d, v3.2d, v0.2d
-	WORD $0x6e68dc84 // fmul v4.2d, v4.2d, v8.2d
-	WORD $0x6e61df39 // fmul v25.2d, v25.2d, v1.2d
-	FMOVQ 4816(R7), F0
-	WORD $0x6e60ddc1 // fmul v1.2d, v14.2d, v0.2d
-	WORD $0x6e60dd85 // fmul v5.2d, v12.2d, v0.2d
-	WORD $0x6e60df88 // fmul v8.2d, v28.2d, v0.2d
-	WORD $0x6ee0f82f // fneg v15.2d, v1.2d
-	WORD $0x4e60cdcf // fmla v15.2d, v14.2d, v0.2d
-	WORD $0x6ee0f8b0 // fneg v16.2d, v5.2d
-	WORD $0x4e60cd90 // fmla v16.2d, v12.2d, v0.2d
-	WORD $0x6ee0f911 // fneg v17.2d, v8.2d
-	WORD $0x4e60cf91 // fmla v17.2d, v28.2d, v0.2d
-	FMOVQ 4832(R7), F18
-	WORD $0x4e72cdcf // fmla v15.2d, v14.2d, v18.2d
-	WORD $0x4e72cd90 // fmla v16.2d, v12.2d, v18.2d
-	WORD $0x4e72cf91 // fmla v17.2d, v28.2d, v18.2d
-	WORD $0x4e60cc6f // fmla v15.2d, v3.2d, v0.2d
-	WORD $0x4e60cc90 // fmla v16.2d, v4.2d, v0.2d
-	WORD $0x4e60cf31 // fmla v17.2d, v25.2d, v0.2d
-	WORD $0x4e63d5d7 // fadd v23.2d, v14.2d, v3.2d
-	WORD $0x4e64d59d // fadd v29.2d, v12.2d, v4.2d
-	WORD $0x4e79d79e // fadd v30.2d, v28.2d, v25.2d
-	WORD $0x6e77deff // fmul v31.2d, v23.2d, v23.2d
-	WORD $0x6e7ddfb2 // fmul v18.2d, v29.2d, v29.2d
-	FMOVQ F27, 144(R6)
-	WORD $0x6e7edfdb // fmul v27.2d, v30.2d, v30.2d
-	FMOVQ F26, 160(R6)
-	FMOVQ 4848(R7), F26
-	FMOVQ F7, 176(R6)
-	FMOVQ 4864(R7), F7
-	WORD $0x4e7fcf47 // fmla v7.2d, v26.2d, v31.2d
-	FMOVQ F21, 368(R6)
-	FMOVQ 4864(R7), F21
-	WORD $0x4e72cf55 // fmla v21.2d, v26.2d, v18.2d
-	FMOVQ F6, 384(R6)
-	FMOVQ 4864(R7), F6
-	WORD $0x4e7bcf46 // fmla v6.2d, v26.2d, v27.2d
-	FMOVQ 4880(R7), F26
-	WORD $0x4e7fccfa // fmla v26.2d, v7.2d, v31.2d
-	FMOVQ 4880(R7), F7
-	WORD $0x4e72cea7 // fmla v7.2d, v21.2d, v18.2d
-	FMOVQ 4880(R7), F21
-	WORD $0x4e7bccd5 // fmla v21.2d, v6.2d, v27.2d
-	FMOVQ 4896(R7), F6
-	WORD $0x4e7fcf46 // fmla v6.2d, v26.2d, v31.2d
-	FMOVQ 4896(R7), F26
-	WORD $0x4e72ccfa // fmla v26.2d, v7.2d, v18.2d
-	FMOVQ 4896(R7), F7
-	WORD $0x4e7bcea7 // fmla v7.2d, v21.2d, v27.2d
-	FMOVQ 4912(R7), F21
-	WORD $0x4e7fccd5 // fmla v21.2d, v6.2d, v31.2d
-	FMOVQ 4912(R7), F6
-	WORD $0x4e72cf46 // fmla v6.2d, v26.2d, v18.2d
-	FMOVQ 4912(R7), F26
-	WORD $0x4e7bccfa // fmla v26.2d, v7.2d, v27.2d
-	FMOVQ 4928(R7), F7
-	WORD $0x4e7fcea7 // fmla v7.2d, v21.2d, v31.2d
-	FMOVQ 4928(R7), F21
-	WORD $0x4e72ccd5 // fmla v21.2d, v6.2d, v18.2d
-	FMOVQ 4928(R7), F6
-	WORD $0x4e7bcf46 // fmla v6.2d, v26.2d, v27.2d
-	FMOVQ 4944(R7), F26
-	WORD $0x4e7fccfa // fmla v26.2d, v7.2d, v31.2d
-	FMOVQ 4944(R7), F7
-	WORD $0x4e72cea7 // fmla v7.2d, v21.2d, v18.2d
-	FMOVQ 4944(R7), F21
-	WORD $0x4e7bccd5 // fmla v21.2d, v6.2d, v27.2d
-	WORD $0x6ee0fae6 // fneg v6.2d, v23.2d
-	WORD $0x4e77cee6 // fmla v6.2d, v23.2d, v23.2d
-	WORD $0x6ee0fbb7 // fneg v23.2d, v29.2d
-	WORD $0x4e7dcfb7 // fmla v23.2d, v29.2d, v29.2d
-	WORD $0x6ee0fbdd // fneg v29.2d, v30.2d
-	WORD $0x4e7ecfdd // fmla v29.2d, v30.2d, v30.2d
-	VMOV V0.B16, V30.B16
-	WORD $0x4e66cf5e // fmla v30.2d, v26.2d, v6.2d
-	VMOV V0.B16, V6.B16
-	WORD $0x4e77cce6 // fmla v6.2d, v7.2d, v23.2d
-	VMOV V0.B16, V7.B16
-	WORD $0x4e7dcea7 // fmla v7.2d, v21.2d, v29.2d
-	WORD $0x6ee0f9ef // fneg v15.2d, v15.2d
-	WORD $0x4e7fcfcf // fmla v15.2d, v30.2d, v31.2d
-	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
-	WORD $0x4e72ccd0 // fmla v16.2d, v6.2d, v18.2d
-	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
-	WORD $0x4e7bccf1 // fmla v17.2d, v7.2d, v27.2d
-	WORD $0x6e6dddc6 // fmul v6.2d, v14.2d, v13.2d
-	WORD $0x6e76dd87 // fmul v7.2d, v12.2d, v22.2d
-	WORD $0x6e78df92 // fmul v18.2d, v28.2d, v24.2d
-	WORD $0x6ee0f8d5 // fneg v21.2d, v6.2d
-	WORD $0x4e6dcdd5 // fmla v21.2d, v14.2d, v13.2d
-	WORD $0x6ee0f8f7 // fneg v23.2d, v7.2d
-	WORD $0x4e76cd97 // fmla v23.2d, v12.2d, v22.2d
-	WORD $0x6ee0fa5a // fneg v26.2d, v18.2d
-	WORD $0x4e78cf9a // fmla v26.2d, v28.2d, v24.2d
-	WORD $0x4e69cdd5 // fmla v21.2d, v14.2d, v9.2d
-	WORD $0x4e6acd97 // fmla v23.2d, v12.2d, v10.2d
-	WORD $0x4e6bcf9a // fmla v26.2d, v28.2d, v11.2d
-	WORD $0x4e6dcc75 // fmla v21.2d, v3.2d, v13.2d
-	WORD $0x4e76cc97 // fmla v23.2d, v4.2d, v22.2d
-	WORD $0x4e78cf3a // fmla v26.2d, v25.2d, v24.2d
-	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
-	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
-	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
-	FMOVQ 320(R7), F3
-	WORD $0x4e61d464 // fadd v4.2d, v3.2d, v1.2d
-	WORD $0x4e65d469 // fadd v9.2d, v3.2d, v5.2d
-	WORD $0x4e68d46a // fadd v10.2d, v3.2d, v8.2d
-	WORD $0x4ee4d46b // fsub v11.2d, v3.2d, v4.2d
-	WORD $0x4ee9d46c // fsub v12.2d, v3.2d, v9.2d
-	WORD $0x4eead46d // fsub v13.2d, v3.2d, v10.2d
-	WORD $0x4e61d56b // fadd v11.2d, v11.2d, v1.2d
-	WORD $0x4e65d58c // fadd v12.2d, v12.2d, v5.2d
-	WORD $0x4e68d5ad // fadd v13.2d, v13.2d, v8.2d
-	WORD $0x4e6fd56b // fadd v11.2d, v11.2d, v15.2d
-	WORD $0x4e70d58c // fadd v12.2d, v12.2d, v16.2d
-	WORD $0x4e71d5ad // fadd v13.2d, v13.2d, v17.2d
-	WORD $0x4e6bd481 // fadd v1.2d, v4.2d, v11.2d
-	WORD $0x4e6cd525 // fadd v5.2d, v9.2d, v12.2d
-	WORD $0x4e6dd548 // fadd v8.2d, v10.2d, v13.2d
-	WORD $0x4ee1d484 // fsub v4.2d, v4.2d, v1.2d
-	WORD $0x4ee5d529 // fsub v9.2d, v9.2d, v5.2d
-	WORD $0x4ee8d54a // fsub v10.2d, v10.2d, v8.2d
-	WORD $0x4e6bd484 // fadd v4.2d, v4.2d, v11.2d
-	WORD $0x4e6cd529 // fadd v9.2d, v9.2d, v12.2d
-	WORD $0x4e6dd54a // fadd v10.2d, v10.2d, v13.2d
-	WORD $0x6e61dccb // fmul v11.2d, v6.2d, v1.2d
-	WORD $0x6e65dcec // fmul v12.2d, v7.2d, v5.2d
-	WORD $0x6e68de4d // fmul v13.2d, v18.2d, v8.2d
-	WORD $0x6ee0f96e // fneg v14.2d, v11.2d
-	WORD $0x4e61ccce // fmla v14.2d, v6.2d, v1.2d
-	WORD $0x6ee0f98f // fneg v15.2d, v12.2d
-	WORD $0x4e65ccef // fmla v15.2d, v7.2d, v5.2d
-	WORD $0x6ee0f9b0 // fneg v16.2d, v13.2d
-	WORD $0x4e68ce50 // fmla v16.2d, v18.2d, v8.2d
-	WORD $0x4e64ccce // fmla v14.2d, v6.2d, v4.2d
-	WORD $0x4e69ccef // fmla v15.2d, v7.2d, v9.2d
-	WORD $0x4e6ace50 // fmla v16.2d, v18.2d, v10.2d
-	WORD $0x4e61ceae // fmla v14.2d, v21.2d, v1.2d
-	WORD $0x4e65ceef // fmla v15.2d, v23.2d, v5.2d
-	WORD $0x4e68cf50 // fmla v16.2d, v26.2d, v8.2d
-	WORD $0x6eb31d62 // bit v2.16b, v11.16b, v19.16b
-	FMOVQ 384(R6), F1
-	WORD $0x6eb41d81 // bit v1.16b, v12.16b, v20.16b
-	FMOVQ 176(R6), F4
-	FMOVQ 368(R6), F5
-	WORD $0x6e641da5 // bsl v5.16b, v13.16b, v4.16b
-	FMOVQ 160(R6), F4
-	WORD $0x6e641dd3 // bsl v19.16b, v14.16b, v4.16b
-	FMOVQ 144(R6), F4
-	WORD $0x6e641df4 // bsl v20.16b, v15.16b, v4.16b
-	FMOVQ 128(R6), F4
-	FMOVQ 368(R6), F6
-	WORD $0x6e641e06 // bsl v6.16b, v16.16b, v4.16b
-	FMOVQ 96(R6), F0
-	VMOV V5.B16, V7.B16
-	FMOVQ 560(R7), F8
-	FMOVQ 112(R6), F12
-	FMOVQ 0(R6), F14
-	FMOVQ 4480(R7), F16
-	FMOVQ 4784(R7), F23
-	VMOV V19.B16, V26.B16
-	VMOV V20.B16, V27.B16
-	VMOV V6.B16, V28.B16
-	FMOVQ 4800(R7), F29
-	FMOVQ 64(R6), F5
-	VMOV V1.B16, V6.B16
-	FMOVQ 80(R6), F1
-	B resume13
-
-branch10:
-	FMOVQ 0(R6), F14
-	WORD $0x4e74d5d8 // fadd v24.2d, v14.2d, v20.2d
-	WORD $0x4e7cd619 // fadd v25.2d, v16.2d, v28.2d
-	WORD $0x4e7ed67a // fadd v26.2d, v19.2d, v30.2d
-	FMOVQ 208(R7), F27
-	WORD $0x4e7bd5fd // fadd v29.2d, v15.2d, v27.2d
-	WORD $0x4e7bd63f // fadd v31.2d, v17.2d, v27.2d
-	WORD $0x4e7bd64d // fadd v13.2d, v18.2d, v27.2d
-	FMOVQ 4960(R7), F6
-	WORD $0x4ee687ae // add v14.2d, v29.2d, v6.2d
-	FMOVQ F12, 64(R6)
-	WORD $0x4ee687ec // add v12.2d, v31.2d, v6.2d
-	WORD $0x4ee685a6 // add v6.2d, v13.2d, v6.2d
-	FMOVQ F11, 80(R6)
-	FMOVQ 4976(R7), F11
-	FMOVQ F10, 96(R6)
-	WORD $0x4e2b1dca // and v10.16b, v14.16b, v11.16b
-	FMOVQ F30, 112(R6)
-	WORD $0x4e2b1d9e // and v30.16b, v12.16b, v11.16b
-	WORD $0x4e2b1ccb // and v11.16b, v6.16b, v11.16b
-	WORD $0x6eea87bd // sub v29.2d, v29.2d, v10.2d
-	WORD $0x6efe87ff // sub v31.2d, v31.2d, v30.2d
-	WORD $0x6eeb85ad // sub v13.2d, v13.2d, v11.2d
-	FMOVQ 320(R7), F10
-	WORD $0x4eea87bd // add v29.2d, v29.2d, v10.2d
-	WORD $0x4eea87ff // add v31.2d, v31.2d, v10.2d
-	WORD $0x4eea85ad // add v13.2d, v13.2d, v10.2d
-	WORD $0x4eead7ab // fsub v11.2d, v29.2d, v10.2d
-	WORD $0x4eead7fe // fsub v30.2d, v31.2d, v10.2d
-	FMOVQ F28, 128(R6)
-	WORD $0x4eead5bc // fsub v28.2d, v13.2d, v10.2d
-	WORD $0x4e6ad7bd // fadd v29.2d, v29.2d, v10.2d
-	WORD $0x4e6ad7ff // fadd v31.2d, v31.2d, v10.2d
-	WORD $0x4e6ad5ad // fadd v13.2d, v13.2d, v10.2d
-	WORD $0x6e7dfd6b // fdiv v11.2d, v11.2d, v29.2d
-	WORD $0x6e7fffde // fdiv v30.2d, v30.2d, v31.2d
-	WORD $0x6e6dff9c // fdiv v28.2d, v28.2d, v13.2d
-	VUSHR $52, V14.D2, V14.D2
-	VUSHR $52, V12.D2, V12.D2
-	VUSHR $52, V6.D2, V6.D2
-	FMOVQ 160(R7), F13
-	VORR V13.B16, V14.B16, V14.B16
-	VORR V13.B16, V12.B16, V12.B16
-	VORR V13.B16, V6.B16, V6.B16
-	FMOVQ 4992(R7), F29
-	WORD $0x4efdd5ce // fsub v14.2d, v14.2d, v29.2d
-	WORD $0x4efdd58c // fsub v12.2d, v12.2d, v29.2d
-	WORD $0x4efdd4c6 // fsub v6.2d, v6.2d, v29.2d
-	WORD $0x6e6bdd7f // fmul v31.2d, v11.2d, v11.2d
-	WORD $0x6e7edfdd // fmul v29.2d, v30.2d, v30.2d
-	WORD $0x6e7cdf8a // fmul v10.2d, v28.2d, v28.2d
-	FMOVQ F20, 144(R6)
-	FMOVQ 5008(R7), F20
-	FMOVQ F19, 160(R6)
-	FMOVQ 5024(R7), F19
-	WORD $0x4e7fce93 // fmla v19.2d, v20.2d, v31.2d
-	FMOVQ F16, 176(R6)
-	FMOVQ 5024(R7), F16
-	WORD $0x4e7dce90 // fmla v16.2d, v20.2d, v29.2d
-	FMOVQ F9, 192(R6)
-	FMOVQ 5024(R7), F9
-	WORD $0x4e6ace89 // fmla v9.2d, v20.2d, v10.2d
-	FMOVQ 272(R7), F20
-	WORD $0x4e7fce74 // fmla v20.2d, v19.2d, v31.2d
-	FMOVQ 272(R7), F19
-	WORD $0x4e7dce13 // fmla v19.2d, v16.2d, v29.2d
-	FMOVQ 272(R7), F16
-	WORD $0x4e6acd30 // fmla v16.2d, v9.2d, v10.2d
-	FMOVQ 192(R7), F9
-	WORD $0x4e7fce89 // fmla v9.2d, v20.2d, v31.2d
-	FMOVQ 192(R7), F20
-	WORD $0x4e7dce74 // fmla v20.2d, v19.2d, v29.2d
-	FMOVQ 192(R7), F19
-	WORD $0x4e6ace13 // fmla v19.2d, v16.2d, v10.2d
-	FMOVQ 5040(R7), F10
-	WORD $0x6e6addce // fmul v14.2d, v14.2d, v10.2d
-	WORD $0x6e6add8c // fmul v12.2d, v12.2d, v10.2d
-	WORD $0x6e6adcc6 // fmul v6.2d, v6.2d, v10.2d
-	WORD $0x4e6bcd2e // fmla v14.2d, v9.2d, v11.2d
-	WORD $0x4e7ece8c // fmla v12.2d, v20.2d, v30.2d
-	WORD $0x4e7cce66 // fmla v6.2d, v19.2d, v28.2d
-	WORD $0x4eeed718 // fsub v24.2d, v24.2d, v14.2d
-	WORD $0x4eecd739 // fsub v25.2d, v25.2d, v12.2d
-	WORD $0x4ee6d75a // fsub v26.2d, v26.2d, v6.2d
-	WORD $0x6e78dc78 // fmul v24.2d, v3.2d, v24.2d
-	WORD $0x6e79dc99 // fmul v25.2d, v4.2d, v25.2d
-	WORD $0x6e7adcba // fmul v26.2d, v5.2d, v26.2d
-	WORD $0x4e78d406 // fadd v6.2d, v0.2d, v24.2d
-	WORD $0x4e79d429 // fadd v9.2d, v1.2d, v25.2d
-	WORD $0x4e7ad44b // fadd v11.2d, v2.2d, v26.2d
-	WORD $0x4ee0d4cc // fsub v12.2d, v6.2d, v0.2d
-	WORD $0x4ee1d52e // fsub v14.2d, v9.2d, v1.2d
-	WORD $0x4ee2d570 // fsub v16.2d, v11.2d, v2.2d
-	WORD $0x4eecd4d3 // fsub v19.2d, v6.2d, v12.2d
-	WORD $0x4eeed534 // fsub v20.2d, v9.2d, v14.2d
-	WORD $0x4ef0d57c // fsub v28.2d, v11.2d, v16.2d
-	WORD $0x4ef3d413 // fsub v19.2d, v0.2d, v19.2d
-	WORD $0x4ef4d434 // fsub v20.2d, v1.2d, v20.2d
-	WORD $0x4efcd45c // fsub v28.2d, v2.2d, v28.2d
-	WORD $0x4eecd718 // fsub v24.2d, v24.2d, v12.2d
-	WORD $0x4eeed739 // fsub v25.2d, v25.2d, v14.2d
-	WORD $0x4ef0d75a // fsub v26.2d, v26.2d, v16.2d
-	WORD $0x4e78d673 // fadd v19.2d, v19.2d, v24.2d
-	WORD $0x4e79d694 // fadd v20.2d, v20.2d, v25.2d
-	WORD $0x4e7ad79c // fadd v28.2d, v28.2d, v26.2d
-	WORD $0x4e75d673 // fadd v19.2d, v19.2d, v21.2d
-	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
-	WORD $0x4e77d79c // fadd v28.2d, v28.2d, v23.2d
-	WORD $0x4ee0fa6c // fabs v12.2d, v19.2d
-	WORD $0x4ee0fa8e // fabs v14.2d, v20.2d
-	WORD $0x4ee0fb90 // fabs v16.2d, v28.2d
-	FMOVQ 560(R7), F24
-	WORD $0x6eece70c // fcmgt v12.2d, v24.2d, v12.2d
-	WORD $0x6eeee70e // fcmgt v14.2d, v24.2d, v14.2d
-	WORD $0x6ef0e710 // fcmgt v16.2d, v24.2d, v16.2d
-	WORD $0x4e2c1e73 // and v19.16b, v19.16b, v12.16b
-	WORD $0x4e2e1e94 // and v20.16b, v20.16b, v14.16b
-	WORD $0x4e301f9c // and v28.16b, v28.16b, v16.16b
-	WORD $0x4e73d4cc // fadd v12.2d, v6.2d, v19.2d
-	WORD $0x4e74d52e // fadd v14.2d, v9.2d, v20.2d
-	WORD $0x4e7cd570 // fadd v16.2d, v11.2d, v28.2d
-	WORD $0x4ee6d599 // fsub v25.2d, v12.2d, v6.2d
-	WORD $0x4ee9d5da // fsub v26.2d, v14.2d, v9.2d
-	WORD $0x4eebd61d // fsub v29.2d, v16.2d, v11.2d
-	WORD $0x4ef9d59e // fsub v30.2d, v12.2d, v25.2d
-	WORD $0x4efad5df // fsub v31.2d, v14.2d, v26.2d
-	WORD $0x4efdd60a // fsub v10.2d, v16.2d, v29.2d
-	WORD $0x4efed4c6 // fsub v6.2d, v6.2d, v30.2d
-	WORD $0x4effd529 // fsub v9.2d, v9.2d, v31.2d
-	WORD $0x4eead56b // fsub v11.2d, v11.2d, v10.2d
-	WORD $0x4ef9d673 // fsub v19.2d, v19.2d, v25.2d
-	WORD $0x4efad694 // fsub v20.2d, v20.2d, v26.2d
-	WORD $0x4efdd79c // fsub v28.2d, v28.2d, v29.2d
-	WORD $0x4e73d4c6 // fadd v6.2d, v6.2d, v19.2d
-	WORD $0x4e74d529 // fadd v9.2d, v9.2d, v20.2d
-	WORD $0x4e7cd56b // fadd v11.2d, v11.2d, v28.2d
-	FMOVQ 336(R7), F10
-	WORD $0x6eefe553 // fcmgt v19.2d, v10.2d, v15.2d
-	WORD $0x6ef1e554 // fcmgt v20.2d, v10.2d, v17.2d
-	WORD $0x6ef2e559 // fcmgt v25.2d, v10.2d, v18.2d
-	FMOVQ 16(R7), F26
-	WORD $0x6eefe75c // fcmgt v28.2d, v26.2d, v15.2d
-	WORD $0x6ef1e75d // fcmgt v29.2d, v26.2d, v17.2d
-	WORD $0x6ef2e75e // fcmgt v30.2d, v26.2d, v18.2d
-	FMOVQ 32(R7), F31
-	FMOVQ 48(R7), F10
-	WORD $0x6ebc1fea // bit v10.16b, v31.16b, v28.16b
-	FMOVQ 48(R7), F26
-	WORD $0x6ebd1ffa // bit v26.16b, v31.16b, v29.16b
-	FMOVQ 48(R7), F24
-	WORD $0x6ebe1ff8 // bit v24.16b, v31.16b, v30.16b
-	WORD $0x6e6addff // fmul v31.2d, v15.2d, v10.2d
-	FMOVQ F23, 208(R6)
-	WORD $0x6e7ade37 // fmul v23.2d, v17.2d, v26.2d
-	FMOVQ F22, 224(R6)
-	WORD $0x6e78de56 // fmul v22.2d, v18.2d, v24.2d
-	FMOVQ F21, 240(R6)
-	FMOVQ 64(R7), F21
-	WORD $0x4e7ff6bf // fmax v31.2d, v21.2d, v31.2d
-	WORD $0x4e77f6b7 // fmax v23.2d, v21.2d, v23.2d
-	WORD $0x4e76f6b6 // fmax v22.2d, v21.2d, v22.2d
-	FMOVQ 80(R7), F21
-	WORD $0x4efff6bf // fmin v31.2d, v21.2d, v31.2d
-	WORD $0x4ef7f6b7 // fmin v23.2d, v21.2d, v23.2d
-	WORD $0x4ef6f6b6 // fmin v22.2d, v21.2d, v22.2d
-	WORD $0x6e6adc6a // fmul v10.2d, v3.2d, v10.2d
-	WORD $0x6e7adc9a // fmul v26.2d, v4.2d, v26.2d
-	WORD $0x6e78dcb8 // fmul v24.2d, v5.2d, v24.2d
-	FMOVQ 96(R7), F21
-	FMOVQ F2, 256(R6)
-	FMOVQ 112(R7), F2
-	WORD $0x6e621ebc // bsl v28.16b, v21.16b, v2.16b
-	WORD $0x6e621ebd // bsl v29.16b, v21.16b, v2.16b
-	WORD $0x6e621ebe // bsl v30.16b, v21.16b, v2.16b
-	FMOVQ 128(R7), F2
-	WORD $0x4ee287f5 // add v21.2d, v31.2d, v2.2d
-	FMOVQ F1, 272(R6)
-	WORD $0x4ee286e1 // add v1.2d, v23.2d, v2.2d
-	WORD $0x4ee286c2 // add v2.2d, v22.2d, v2.2d
-	FMOVQ F0, 288(R6)
-	FMOVQ 144(R7), F0
-	FMOVQ F11, 304(R6)
-	WORD $0x4e201eab // and v11.16b, v21.16b, v0.16b
-	FMOVQ F9, 320(R6)
-	WORD $0x4e201c29 // and v9.16b, v1.16b, v0.16b
-	WORD $0x4e201c40 // and v0.16b, v2.16b, v0.16b
-	VUSHR $48, V21.D2, V21.D2
-	VUSHR $48, V1.D2, V1.D2
-	VUSHR $48, V2.D2, V2.D2
-	VORR V13.B16, V21.B16, V21.B16
-	VORR V13.B16, V1.B16, V1.B16
-	VORR V13.B16, V2.B16, V2.B16
-	FMOVQ 176(R7), F13
-	FMOVQ F6, 336(R6)
-	WORD $0x4e2d1ea6 // and v6.16b, v21.16b, v13.16b
-	VSHL $4, V6.D2, V6.D2
-	FMOVQ F6, 352(R6)
-	WORD $0x4e2d1c26 // and v6.16b, v1.16b, v13.16b
-	VSHL $4, V6.D2, V6.D2
-	FMOVQ F6, 368(R6)
-	WORD $0x4e2d1c46 // and v6.16b, v2.16b, v13.16b
-	VSHL $4, V6.D2, V6.D2
-	FMOVQ F6, 384(R6)
-	WORD $0x4efcd6b5 // fsub v21.2d, v21.2d, v28.2d
-	WORD $0x4efdd421 // fsub v1.2d, v1.2d, v29.2d
-	WORD $0x4efed442 // fsub v2.2d, v2.2d, v30.2d
-	WORD $0x4eebd7e6 // fsub v6.2d, v31.2d, v11.2d
-	WORD $0x4ee9d6fc // fsub v28.2d, v23.2d, v9.2d
-	WORD $0x4ee0d6dd // fsub v29.2d, v22.2d, v0.2d
-	WORD $0x4e6bd7ff // fadd v31.2d, v31.2d, v11.2d
-	WORD $0x4e69d6f7 // fadd v23.2d, v23.2d, v9.2d
-	WORD $0x4e60d6d6 // fadd v22.2d, v22.2d, v0.2d
-	FMOVQ 192(R7), F30
-	WORD $0x6e7fffdf // fdiv v31.2d, v30.2d, v31.2d
-	WORD $0x6e77ffd7 // fdiv v23.2d, v30.2d, v23.2d
-	WORD $0x6e76ffd6 // fdiv v22.2d, v30.2d, v22.2d
-	WORD $0x6e7fdccd // fmul v13.2d, v6.2d, v31.2d
-	WORD $0x6e77df9e // fmul v30.2d, v28.2d, v23.2d
-	FMOVQ F16, 400(R6)
-	WORD $0x6e76dfb0 // fmul v16.2d, v29.2d, v22.2d
-	FMOVQ F25, 416(R6)
-	WORD $0x6e7bddb9 // fmul v25.2d, v13.2d, v27.2d
-	FMOVQ F14, 432(R6)
-	WORD $0x6e7bdfce // fmul v14.2d, v30.2d, v27.2d
-	FMOVQ F20, 448(R6)
-	WORD $0x6e7bde14 // fmul v20.2d, v16.2d, v27.2d
-	FMOVQ F12, 464(R6)
-	VMOV V6.B16, V12.B16
-	WORD $0x4eebcdac // fmls v12.2d, v13.2d, v11.2d
-	VMOV V28.B16, V11.B16
-	WORD $0x4ee9cfcb // fmls v11.2d, v30.2d, v9.2d
-	VMOV V29.B16, V9.B16
-	WORD $0x4ee0ce09 // fmls v9.2d, v16.2d, v0.2d
-	WORD $0x4ee6cf2c // fmls v12.2d, v25.2d, v6.2d
-	WORD $0x4efccdcb // fmls v11.2d, v14.2d, v28.2d
-	WORD $0x4efdce89 // fmls v9.2d, v20.2d, v29.2d
-	WORD $0x4eeacf2a // fmls v10.2d, v25.2d, v10.2d
-	WORD $0x4efacdda // fmls v26.2d, v14.2d, v26.2d
-	WORD $0x4ef8ce98 // fmls v24.2d, v20.2d, v24.2d
-	WORD $0x4e6ad58c // fadd v12.2d, v12.2d, v10.2d
-	WORD $0x4e7ad56b // fadd v11.2d, v11.2d, v26.2d
-	WORD $0x4e78d529 // fadd v9.2d, v9.2d, v24.2d
-	WORD $0x6e7fdd8c // fmul v12.2d, v12.2d, v31.2d
-	WORD $0x6e77dd6b // fmul v11.2d, v11.2d, v23.2d
-	WORD $0x6e76dd29 // fmul v9.2d, v9.2d, v22.2d
-	WORD $0x6e79df20 // fmul v0.2d, v25.2d, v25.2d
-	WORD $0x6e6eddc6 // fmul v6.2d, v14.2d, v14.2d
-	WORD $0x6e74de8a // fmul v10.2d, v20.2d, v20.2d
-	FMOVQ 224(R7), F22
-	FMOVQ 240(R7), F23
-	WORD $0x4e60ced7 // fmla v23.2d, v22.2d, v0.2d
-	FMOVQ 240(R7), F24
-	WORD $0x4e66ced8 // fmla v24.2d, v22.2d, v6.2d
-	FMOVQ 240(R7), F26
-	WORD $0x4e6aceda // fmla v26.2d, v22.2d, v10.2d
-	FMOVQ 256(R7), F28
-	WORD $0x4e60cefc // fmla v28.2d, v23.2d, v0.2d
-	FMOVQ 256(R7), F23
-	WORD $0x4e66cf17 // fmla v23.2d, v24.2d, v6.2d
-	FMOVQ 256(R7), F24
-	WORD $0x4e6acf58 // fmla v24.2d, v26.2d, v10.2d
-	FMOVQ 272(R7), F26
-	WORD $0x4e60cf9a // fmla v26.2d, v28.2d, v0.2d
-	FMOVQ 272(R7), F28
-	WORD $0x4e66cefc // fmla v28.2d, v23.2d, v6.2d
-	FMOVQ 272(R7), F23
-	WORD $0x4e6acf17 // fmla v23.2d, v24.2d, v10.2d
-	VMOV V12.B16, V24.B16
-	WORD $0x4e79cf58 // fmla v24.2d, v26.2d, v25.2d
-	VMOV V11.B16, V25.B16
-	WORD $0x4e6ecf99 // fmla v25.2d, v28.2d, v14.2d
-	VMOV V9.B16, V14.B16
-	WORD $0x4e74ceee // fmla v14.2d, v23.2d, v20.2d
-	MOVD $·logTable(SB), R4
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F20
-	FMOVQ 0(R1), F23
-	WORD $0x4ed73a9a // zip1 v26.2d, v20.2d, v23.2d
-	WORD $0x4ed77a94 // zip2 v20.2d, v20.2d, v23.2d
-	MOVD 368(R6), R0
-	MOVD 376(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F23
-	FMOVQ 0(R1), F28
-	WORD $0x4edc3afd // zip1 v29.2d, v23.2d, v28.2d
-	WORD $0x4edc7af7 // zip2 v23.2d, v23.2d, v28.2d
-	MOVD 384(R6), R0
-	MOVD 392(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F28
-	FMOVQ 0(R1), F31
-	WORD $0x4edf3b96 // zip1 v22.2d, v28.2d, v31.2d
-	WORD $0x4edf7b9c // zip2 v28.2d, v28.2d, v31.2d
-	FMOVQ 288(R7), F31
-	WORD $0x4e7fceba // fmla v26.2d, v21.2d, v31.2d
-	WORD $0x4e7fcc3d // fmla v29.2d, v1.2d, v31.2d
-	WORD $0x4e7fcc56 // fmla v22.2d, v2.2d, v31.2d
-	WORD $0x4e6dd75f // fadd v31.2d, v26.2d, v13.2d
-	FMOVQ F19, 352(R6)
-	WORD $0x4e7ed7b3 // fadd v19.2d, v29.2d, v30.2d
-	FMOVQ F5, 368(R6)
-	WORD $0x4e70d6c5 // fadd v5.2d, v22.2d, v16.2d
-	WORD $0x4effd75a // fsub v26.2d, v26.2d, v31.2d
-	WORD $0x4ef3d7bd // fsub v29.2d, v29.2d, v19.2d
-	WORD $0x4ee5d6d6 // fsub v22.2d, v22.2d, v5.2d
-	WORD $0x4e6dd75a // fadd v26.2d, v26.2d, v13.2d
-	WORD $0x4e7ed7bd // fadd v29.2d, v29.2d, v30.2d
-	WORD $0x4e70d6d6 // fadd v22.2d, v22.2d, v16.2d
-	FMOVQ 304(R7), F13
-	WORD $0x4e6dceb4 // fmla v20.2d, v21.2d, v13.2d
-	WORD $0x4e6dcc37 // fmla v23.2d, v1.2d, v13.2d
-	WORD $0x4e6dcc5c // fmla v28.2d, v2.2d, v13.2d
-	WORD $0x4e6cd694 // fadd v20.2d, v20.2d, v12.2d
-	WORD $0x4e6bd6f7 // fadd v23.2d, v23.2d, v11.2d
-	WORD $0x4e69d79c // fadd v28.2d, v28.2d, v9.2d
-	WORD $0x4e7ad694 // fadd v20.2d, v20.2d, v26.2d
-	WORD $0x4e7dd6f7 // fadd v23.2d, v23.2d, v29.2d
-	WORD $0x4e76d79c // fadd v28.2d, v28.2d, v22.2d
-	WORD $0x4e60cf14 // fmla v20.2d, v24.2d, v0.2d
-	WORD $0x4e66cf37 // fmla v23.2d, v25.2d, v6.2d
-	WORD $0x4e6acddc // fmla v28.2d, v14.2d, v10.2d
-	WORD $0x6e7bdfe0 // fmul v0.2d, v31.2d, v27.2d
-	WORD $0x6e7bde61 // fmul v1.2d, v19.2d, v27.2d
-	WORD $0x6e7bdca2 // fmul v2.2d, v5.2d, v27.2d
-	WORD $0x6e7bde86 // fmul v6.2d, v20.2d, v27.2d
-	WORD $0x6e7bdee9 // fmul v9.2d, v23.2d, v27.2d
-	WORD $0x6e7bdf8a // fmul v10.2d, v28.2d, v27.2d
-	FMOVQ 528(R7), F11
-	WORD $0x4e6bd40c // fadd v12.2d, v0.2d, v11.2d
-	WORD $0x4e6bd42e // fadd v14.2d, v1.2d, v11.2d
-	WORD $0x4e6bd450 // fadd v16.2d, v2.2d, v11.2d
-	WORD $0x4ee0d595 // fsub v21.2d, v12.2d, v0.2d
-	WORD $0x4ee1d5d6 // fsub v22.2d, v14.2d, v1.2d
-	WORD $0x4ee2d618 // fsub v24.2d, v16.2d, v2.2d
-	WORD $0x4ef5d599 // fsub v25.2d, v12.2d, v21.2d
-	WORD $0x4ef6d5da // fsub v26.2d, v14.2d, v22.2d
-	WORD $0x4ef8d61d // fsub v29.2d, v16.2d, v24.2d
-	WORD $0x4ef9d400 // fsub v0.2d, v0.2d, v25.2d
-	WORD $0x4efad421 // fsub v1.2d, v1.2d, v26.2d
-	WORD $0x4efdd442 // fsub v2.2d, v2.2d, v29.2d
-	WORD $0x4ef5d575 // fsub v21.2d, v11.2d, v21.2d
-	WORD $0x4ef6d576 // fsub v22.2d, v11.2d, v22.2d
-	WORD $0x4ef8d578 // fsub v24.2d, v11.2d, v24.2d
-	WORD $0x4e75d400 // fadd v0.2d, v0.2d, v21.2d
-	WORD $0x4e76d421 // fadd v1.2d, v1.2d, v22.2d
-	WORD $0x4e78d442 // fadd v2.2d, v2.2d, v24.2d
-	FMOVQ 4768(R7), F21
-	WORD $0x4e75d4c6 // fadd v6.2d, v6.2d, v21.2d
-	WORD $0x4e75d529 // fadd v9.2d, v9.2d, v21.2d
-	WORD $0x4e75d54a // fadd v10.2d, v10.2d, v21.2d
-	WORD $0x4e66d400 // fadd v0.2d, v0.2d, v6.2d
-	WORD $0x4e69d421 // fadd v1.2d, v1.2d, v9.2d
+	WORD $0x4e65d56b // fadd v11.2d, v11.2d, v5.2d
+	WORD $0x4ee8d58c // fsub v12.2d, v12.2d, v8.2d
+	WORD $0x4ee9d4c6 // fsub v6.2d, v6.2d, v9.2d
+	WORD $0x4e6cd54a // fadd v10.2d, v10.2d, v12.2d
+	WORD $0x4e66d56b // fadd v11.2d, v11.2d, v6.2d
+	WORD $0x4e6ad444 // fadd v4.2d, v2.2d, v10.2d
+	WORD $0x4e6bd465 // fadd v5.2d, v3.2d, v11.2d
+	WORD $0x4ee2d486 // fsub v6.2d, v4.2d, v2.2d
+	WORD $0x4ee3d4ac // fsub v12.2d, v5.2d, v3.2d
+	WORD $0x4ee6d49a // fsub v26.2d, v4.2d, v6.2d
+	WORD $0x4eecd4be // fsub v30.2d, v5.2d, v12.2d
+	WORD $0x4efad442 // fsub v2.2d, v2.2d, v26.2d
+	WORD $0x4efed463 // fsub v3.2d, v3.2d, v30.2d
+	WORD $0x4ee6d54a // fsub v10.2d, v10.2d, v6.2d
+	WORD $0x4eecd56b // fsub v11.2d, v11.2d, v12.2d
 	WORD $0x4e6ad442 // fadd v2.2d, v2.2d, v10.2d
-	FMOVQ 320(R7), F6
-	WORD $0x6e6ffcc9 // fdiv v9.2d, v6.2d, v15.2d
-	WORD $0x6e71fcca // fdiv v10.2d, v6.2d, v17.2d
-	WORD $0x6e72fcd6 // fdiv v22.2d, v6.2d, v18.2d
-	WORD $0x6e69dd38 // fmul v24.2d, v9.2d, v9.2d
-	WORD $0x6e6add59 // fmul v25.2d, v10.2d, v10.2d
-	WORD $0x6e76deda // fmul v26.2d, v22.2d, v22.2d
-	FMOVQ 432(R7), F29
-	FMOVQ 448(R7), F30
-	WORD $0x4e78cfbe // fmla v30.2d, v29.2d, v24.2d
-	FMOVQ 448(R7), F6
-	WORD $0x4e79cfa6 // fmla v6.2d, v29.2d, v25.2d
-	FMOVQ 448(R7), F11
-	WORD $0x4e7acfab // fmla v11.2d, v29.2d, v26.2d
-	FMOVQ 464(R7), F13
-	WORD $0x4e78cfcd // fmla v13.2d, v30.2d, v24.2d
-	FMOVQ 464(R7), F30
-	WORD $0x4e79ccde // fmla v30.2d, v6.2d, v25.2d
-	FMOVQ 464(R7), F6
-	WORD $0x4e7acd66 // fmla v6.2d, v11.2d, v26.2d
-	FMOVQ 480(R7), F11
-	WORD $0x4e78cdab // fmla v11.2d, v13.2d, v24.2d
-	FMOVQ 480(R7), F13
-	WORD $0x4e79cfcd // fmla v13.2d, v30.2d, v25.2d
-	FMOVQ 480(R7), F30
-	WORD $0x4e7accde // fmla v30.2d, v6.2d, v26.2d
-	FMOVQ 496(R7), F6
-	WORD $0x4e78cd66 // fmla v6.2d, v11.2d, v24.2d
-	FMOVQ 496(R7), F11
-	WORD $0x4e79cdab // fmla v11.2d, v13.2d, v25.2d
-	FMOVQ 496(R7), F13
-	WORD $0x4e7acfcd // fmla v13.2d, v30.2d, v26.2d
-	FMOVQ 512(R7), F30
-	WORD $0x4e78ccde // fmla v30.2d, v6.2d, v24.2d
-	FMOVQ 512(R7), F6
-	WORD $0x4e79cd66 // fmla v6.2d, v11.2d, v25.2d
-	FMOVQ 512(R7), F11
-	WORD $0x4e7acdab // fmla v11.2d, v13.2d, v26.2d
-	WORD $0x6e69dfde // fmul v30.2d, v30.2d, v9.2d
-	WORD $0x6e6adcc6 // fmul v6.2d, v6.2d, v10.2d
-	WORD $0x6e76dd6b // fmul v11.2d, v11.2d, v22.2d
-	WORD $0x4e7ed400 // fadd v0.2d, v0.2d, v30.2d
-	WORD $0x4e66d421 // fadd v1.2d, v1.2d, v6.2d
-	WORD $0x4e6bd442 // fadd v2.2d, v2.2d, v11.2d
-	FMOVQ 48(R6), F6
-	WORD $0x4eefd4c9 // fsub v9.2d, v6.2d, v15.2d
-	WORD $0x4ef1d4ea // fsub v10.2d, v7.2d, v17.2d
-	WORD $0x4ef2d50b // fsub v11.2d, v8.2d, v18.2d
-	WORD $0x4ee9d4cd // fsub v13.2d, v6.2d, v9.2d
-	WORD $0x4eead4f6 // fsub v22.2d, v7.2d, v10.2d
-	WORD $0x4eebd518 // fsub v24.2d, v8.2d, v11.2d
-	WORD $0x4e6dd539 // fadd v25.2d, v9.2d, v13.2d
-	WORD $0x4e76d55a // fadd v26.2d, v10.2d, v22.2d
-	WORD $0x4e78d57e // fadd v30.2d, v11.2d, v24.2d
-	WORD $0x4ef9d4c6 // fsub v6.2d, v6.2d, v25.2d
-	WORD $0x4efad4e7 // fsub v7.2d, v7.2d, v26.2d
-	WORD $0x4efed508 // fsub v8.2d, v8.2d, v30.2d
-	WORD $0x4eefd5ad // fsub v13.2d, v13.2d, v15.2d
-	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
-	WORD $0x4ef2d718 // fsub v24.2d, v24.2d, v18.2d
-	WORD $0x4e6dd4c6 // fadd v6.2d, v6.2d, v13.2d
-	WORD $0x4e76d4e7 // fadd v7.2d, v7.2d, v22.2d
-	WORD $0x4e78d508 // fadd v8.2d, v8.2d, v24.2d
-	FMOVQ 192(R6), F13
-	WORD $0x4ee3d5ad // fsub v13.2d, v13.2d, v3.2d
-	FMOVQ 16(R6), F22
-	WORD $0x4ee4d6d6 // fsub v22.2d, v22.2d, v4.2d
-	FMOVQ 32(R6), F24
-	FMOVQ 368(R6), F25
-	WORD $0x4ef9d718 // fsub v24.2d, v24.2d, v25.2d
-	WORD $0x4e6dd4c6 // fadd v6.2d, v6.2d, v13.2d
-	WORD $0x4e76d4e7 // fadd v7.2d, v7.2d, v22.2d
-	WORD $0x4e78d508 // fadd v8.2d, v8.2d, v24.2d
-	WORD $0x4e66d52d // fadd v13.2d, v9.2d, v6.2d
-	WORD $0x4e67d556 // fadd v22.2d, v10.2d, v7.2d
-	WORD $0x4e68d578 // fadd v24.2d, v11.2d, v8.2d
-	WORD $0x4ee9d5ba // fsub v26.2d, v13.2d, v9.2d
-	WORD $0x4eead6de // fsub v30.2d, v22.2d, v10.2d
-	WORD $0x4eebd715 // fsub v21.2d, v24.2d, v11.2d
-	WORD $0x4efad5bb // fsub v27.2d, v13.2d, v26.2d
-	WORD $0x4efed6dd // fsub v29.2d, v22.2d, v30.2d
-	FMOVQ F2, 16(R6)
-	WORD $0x4ef5d702 // fsub v2.2d, v24.2d, v21.2d
-	WORD $0x4efbd529 // fsub v9.2d, v9.2d, v27.2d
-	WORD $0x4efdd54a // fsub v10.2d, v10.2d, v29.2d
-	WORD $0x4ee2d56b // fsub v11.2d, v11.2d, v2.2d
-	WORD $0x4efad4c6 // fsub v6.2d, v6.2d, v26.2d
-	WORD $0x4efed4e7 // fsub v7.2d, v7.2d, v30.2d
-	WORD $0x4ef5d508 // fsub v8.2d, v8.2d, v21.2d
-	WORD $0x4e66d529 // fadd v9.2d, v9.2d, v6.2d
-	WORD $0x4e67d54a // fadd v10.2d, v10.2d, v7.2d
-	WORD $0x4e68d56b // fadd v11.2d, v11.2d, v8.2d
-	FMOVQ 0(R6), F2
-	WORD $0x4effd446 // fsub v6.2d, v2.2d, v31.2d
-	FMOVQ 176(R6), F7
-	WORD $0x4ef3d4e8 // fsub v8.2d, v7.2d, v19.2d
-	FMOVQ 160(R6), F21
-	WORD $0x4ee5d6ba // fsub v26.2d, v21.2d, v5.2d
-	WORD $0x4ee6d45b // fsub v27.2d, v2.2d, v6.2d
-	WORD $0x4ee8d4fd // fsub v29.2d, v7.2d, v8.2d
-	WORD $0x4efad6be // fsub v30.2d, v21.2d, v26.2d
-	FMOVQ F1, 32(R6)
-	WORD $0x4e7bd4c1 // fadd v1.2d, v6.2d, v27.2d
-	FMOVQ F0, 48(R6)
-	WORD $0x4e7dd500 // fadd v0.2d, v8.2d, v29.2d
-	FMOVQ F16, 192(R6)
-	WORD $0x4e7ed750 // fadd v16.2d, v26.2d, v30.2d
-	WORD $0x4ee1d442 // fsub v2.2d, v2.2d, v1.2d
-	WORD $0x4ee0d4e7 // fsub v7.2d, v7.2d, v0.2d
-	WORD $0x4ef0d6b5 // fsub v21.2d, v21.2d, v16.2d
-	WORD $0x4effd77b // fsub v27.2d, v27.2d, v31.2d
-	WORD $0x4ef3d7bd // fsub v29.2d, v29.2d, v19.2d
-	WORD $0x4ee5d7de // fsub v30.2d, v30.2d, v5.2d
-	WORD $0x4e7bd442 // fadd v2.2d, v2.2d, v27.2d
-	WORD $0x4e7dd4e7 // fadd v7.2d, v7.2d, v29.2d
-	WORD $0x4e7ed6b5 // fadd v21.2d, v21.2d, v30.2d
-	FMOVQ 144(R6), F0
-	WORD $0x4ef4d400 // fsub v0.2d, v0.2d, v20.2d
-	FMOVQ 128(R6), F1
-	WORD $0x4ef7d421 // fsub v1.2d, v1.2d, v23.2d
-	FMOVQ 112(R6), F5
-	WORD $0x4efcd4a5 // fsub v5.2d, v5.2d, v28.2d
-	WORD $0x4e60d442 // fadd v2.2d, v2.2d, v0.2d
-	WORD $0x4e61d4e7 // fadd v7.2d, v7.2d, v1.2d
-	WORD $0x4e65d6b5 // fadd v21.2d, v21.2d, v5.2d
-	WORD $0x6e6fdcc0 // fmul v0.2d, v6.2d, v15.2d
-	WORD $0x6e71dd01 // fmul v1.2d, v8.2d, v17.2d
-	WORD $0x6e72df45 // fmul v5.2d, v26.2d, v18.2d
-	WORD $0x6ee0f810 // fneg v16.2d, v0.2d
-	WORD $0x4e6fccd0 // fmla v16.2d, v6.2d, v15.2d
-	WORD $0x6ee0f833 // fneg v19.2d, v1.2d
-	WORD $0x4e71cd13 // fmla v19.2d, v8.2d, v17.2d
-	WORD $0x6ee0f8b4 // fneg v20.2d, v5.2d
-	WORD $0x4e72cf54 // fmla v20.2d, v26.2d, v18.2d
-	WORD $0x4e63ccd0 // fmla v16.2d, v6.2d, v3.2d
-	WORD $0x4e64cd13 // fmla v19.2d, v8.2d, v4.2d
-	WORD $0x4e79cf54 // fmla v20.2d, v26.2d, v25.2d
-	WORD $0x4e6fcc50 // fmla v16.2d, v2.2d, v15.2d
-	WORD $0x4e71ccf3 // fmla v19.2d, v7.2d, v17.2d
-	WORD $0x4e72ceb4 // fmla v20.2d, v21.2d, v18.2d
-	WORD $0x4ee0d5a2 // fsub v2.2d, v13.2d, v0.2d
-	WORD $0x4ee1d6c6 // fsub v6.2d, v22.2d, v1.2d
-	WORD $0x4ee5d707 // fsub v7.2d, v24.2d, v5.2d
-	WORD $0x4ee2d5a8 // fsub v8.2d, v13.2d, v2.2d
-	WORD $0x4ee6d6d5 // fsub v21.2d, v22.2d, v6.2d
-	WORD $0x4ee7d717 // fsub v23.2d, v24.2d, v7.2d
-	WORD $0x4e68d45a // fadd v26.2d, v2.2d, v8.2d
-	WORD $0x4e75d4db // fadd v27.2d, v6.2d, v21.2d
-	WORD $0x4e77d4fc // fadd v28.2d, v7.2d, v23.2d
-	WORD $0x4efad5ba // fsub v26.2d, v13.2d, v26.2d
-	WORD $0x4efbd6db // fsub v27.2d, v22.2d, v27.2d
-	WORD $0x4efcd71c // fsub v28.2d, v24.2d, v28.2d
-	WORD $0x4ee0d508 // fsub v8.2d, v8.2d, v0.2d
-	WORD $0x4ee1d6b5 // fsub v21.2d, v21.2d, v1.2d
-	WORD $0x4ee5d6f7 // fsub v23.2d, v23.2d, v5.2d
-	WORD $0x4e68d75a // fadd v26.2d, v26.2d, v8.2d
+	WORD $0x4e6bd463 // fadd v3.2d, v3.2d, v11.2d
+	WORD $0x4efdd766 // fsub v6.2d, v27.2d, v29.2d
+	WORD $0x4eefd78a // fsub v10.2d, v28.2d, v15.2d
+	WORD $0x4ee6d76b // fsub v11.2d, v27.2d, v6.2d
+	WORD $0x4eead78c // fsub v12.2d, v28.2d, v10.2d
+	WORD $0x4e6bd4da // fadd v26.2d, v6.2d, v11.2d
+	WORD $0x4e6cd55e // fadd v30.2d, v10.2d, v12.2d
+	WORD $0x4efad77b // fsub v27.2d, v27.2d, v26.2d
+	WORD $0x4efed79c // fsub v28.2d, v28.2d, v30.2d
+	WORD $0x4efdd56b // fsub v11.2d, v11.2d, v29.2d
+	WORD $0x4eefd58c // fsub v12.2d, v12.2d, v15.2d
+	WORD $0x4e6bd77b // fadd v27.2d, v27.2d, v11.2d
+	WORD $0x4e6cd79c // fadd v28.2d, v28.2d, v12.2d
+	WORD $0x4eedd6b5 // fsub v21.2d, v21.2d, v13.2d
+	WORD $0x4ef8d6d6 // fsub v22.2d, v22.2d, v24.2d
 	WORD $0x4e75d77b // fadd v27.2d, v27.2d, v21.2d
-	WORD $0x4e77d79c // fadd v28.2d, v28.2d, v23.2d
-	WORD $0x4ef0d530 // fsub v16.2d, v9.2d, v16.2d
-	WORD $0x4ef3d553 // fsub v19.2d, v10.2d, v19.2d
-	WORD $0x4ef4d574 // fsub v20.2d, v11.2d, v20.2d
-	WORD $0x4e70d75a // fadd v26.2d, v26.2d, v16.2d
-	WORD $0x4e73d77b // fadd v27.2d, v27.2d, v19.2d
-	WORD $0x4e74d79c // fadd v28.2d, v28.2d, v20.2d
-	WORD $0x4ee0fb40 // fabs v0.2d, v26.2d
-	WORD $0x4ee0fb61 // fabs v1.2d, v27.2d
-	WORD $0x4ee0fb85 // fabs v5.2d, v28.2d
-	FMOVQ 560(R7), F8
-	WORD $0x6ee0e500 // fcmgt v0.2d, v8.2d, v0.2d
-	WORD $0x6ee1e501 // fcmgt v1.2d, v8.2d, v1.2d
-	WORD $0x6ee5e505 // fcmgt v5.2d, v8.2d, v5.2d
-	WORD $0x4e201f5a // and v26.16b, v26.16b, v0.16b
-	WORD $0x4e211f7b // and v27.16b, v27.16b, v1.16b
-	WORD $0x4e251f9c // and v28.16b, v28.16b, v5.16b
-	WORD $0x4ee0f9a0 // fabs v0.2d, v13.2d
-	WORD $0x4ee0fac1 // fabs v1.2d, v22.2d
-	WORD $0x4ee0fb05 // fabs v5.2d, v24.2d
-	FMOVQ 4480(R7), F16
-	WORD $0x6eefe613 // fcmgt v19.2d, v16.2d, v15.2d
-	WORD $0x6ef1e614 // fcmgt v20.2d, v16.2d, v17.2d
-	WORD $0x6ef2e615 // fcmgt v21.2d, v16.2d, v18.2d
-	FMOVQ 4784(R7), F23
-	FMOVQ 4800(R7), F29
-	WORD $0x6e7d1ef3 // bsl v19.16b, v23.16b, v29.16b
-	WORD $0x6e7d1ef4 // bsl v20.16b, v23.16b, v29.16b
-	WORD $0x6e7d1ef5 // bsl v21.16b, v23.16b, v29.16b
-	WORD $0x6e73ddf3 // fmul v19.2d, v15.2d, v19.2d
-	WORD $0x6e74de34 // fmul v20.2d, v17.2d, v20.2d
-	WORD $0x6e75de55 // fmul v21.2d, v18.2d, v21.2d
-	WORD $0x6ee0e673 // fcmgt v19.2d, v19.2d, v0.2d
-	WORD $0x6ee1e694 // fcmgt v20.2d, v20.2d, v1.2d
-	WORD $0x6ee5e6b5 // fcmgt v21.2d, v21.2d, v5.2d
-	FMOVQ 96(R6), F0
-	WORD $0x4e201e73 // and v19.16b, v19.16b, v0.16b
-	FMOVQ 80(R6), F1
-	WORD $0x4e211e94 // and v20.16b, v20.16b, v1.16b
-	FMOVQ 64(R6), F5
-	WORD $0x4e251eb5 // and v21.16b, v21.16b, v5.16b
-	VORR V20.B16, V19.B16, V30.B16
-	VORR V21.B16, V30.B16, V30.B16
-	WORD $0x6ebea7de // umaxp v30.4s, v30.4s, v30.4s
-	VMOV V30.D[0], R9
+	WORD $0x4e76d79c // fadd v28.2d, v28.2d, v22.2d
+	WORD $0x6e71dccb // fmul v11.2d, v6.2d, v17.2d
+	WORD $0x6e73dd4c // fmul v12.2d, v10.2d, v19.2d
+	WORD $0x6ee0f96d // fneg v13.2d, v11.2d
+	WORD $0x4e71cccd // fmla v13.2d, v6.2d, v17.2d
+	WORD $0x6ee0f98f // fneg v15.2d, v12.2d
+	WORD $0x4e73cd4f // fmla v15.2d, v10.2d, v19.2d
+	WORD $0x4e68cccd // fmla v13.2d, v6.2d, v8.2d
+	WORD $0x4e69cd4f // fmla v15.2d, v10.2d, v9.2d
+	WORD $0x4e71cf6d // fmla v13.2d, v27.2d, v17.2d
+	WORD $0x4e73cf8f // fmla v15.2d, v28.2d, v19.2d
+	WORD $0x4eebd486 // fsub v6.2d, v4.2d, v11.2d
+	WORD $0x4eecd4aa // fsub v10.2d, v5.2d, v12.2d
+	WORD $0x4ee6d495 // fsub v21.2d, v4.2d, v6.2d
+	WORD $0x4eead4b6 // fsub v22.2d, v5.2d, v10.2d
+	WORD $0x4e75d4d8 // fadd v24.2d, v6.2d, v21.2d
+	WORD $0x4e76d55a // fadd v26.2d, v10.2d, v22.2d
+	WORD $0x4ef8d498 // fsub v24.2d, v4.2d, v24.2d
+	WORD $0x4efad4ba // fsub v26.2d, v5.2d, v26.2d
+	WORD $0x4eebd6b5 // fsub v21.2d, v21.2d, v11.2d
+	WORD $0x4eecd6d6 // fsub v22.2d, v22.2d, v12.2d
+	WORD $0x4e75d718 // fadd v24.2d, v24.2d, v21.2d
+	WORD $0x4e76d75a // fadd v26.2d, v26.2d, v22.2d
+	WORD $0x4eedd44d // fsub v13.2d, v2.2d, v13.2d
+	WORD $0x4eefd46f // fsub v15.2d, v3.2d, v15.2d
+	WORD $0x4e6dd718 // fadd v24.2d, v24.2d, v13.2d
+	WORD $0x4e6fd75a // fadd v26.2d, v26.2d, v15.2d
+	WORD $0x4ee0fb0b // fabs v11.2d, v24.2d
+	WORD $0x4ee0fb4c // fabs v12.2d, v26.2d
+	FMOVQ 560(R7), F13
+	WORD $0x6eebe5ab // fcmgt v11.2d, v13.2d, v11.2d
+	WORD $0x6eece5ac // fcmgt v12.2d, v13.2d, v12.2d
+	WORD $0x4e2b1f18 // and v24.16b, v24.16b, v11.16b
+	WORD $0x4e2c1f5a // and v26.16b, v26.16b, v12.16b
+	WORD $0x4ee0f88b // fabs v11.2d, v4.2d
+	WORD $0x4ee0f8ac // fabs v12.2d, v5.2d
+	FMOVQ 4480(R7), F15
+	WORD $0x6ef1e5f5 // fcmgt v21.2d, v15.2d, v17.2d
+	WORD $0x6ef3e5f6 // fcmgt v22.2d, v15.2d, v19.2d
+	FMOVQ 4784(R7), F27
+	FMOVQ 4800(R7), F28
+	WORD $0x6e7c1f75 // bsl v21.16b, v27.16b, v28.16b
+	WORD $0x6e7c1f76 // bsl v22.16b, v27.16b, v28.16b
+	WORD $0x6e75de35 // fmul v21.2d, v17.2d, v21.2d
+	WORD $0x6e76de76 // fmul v22.2d, v19.2d, v22.2d
+	WORD $0x6eebe6b5 // fcmgt v21.2d, v21.2d, v11.2d
+	WORD $0x6eece6d6 // fcmgt v22.2d, v22.2d, v12.2d
+	FMOVQ 16(R6), F11
+	WORD $0x4e2b1eb5 // and v21.16b, v21.16b, v11.16b
+	FMOVQ 0(R6), F12
+	WORD $0x4e2c1ed6 // and v22.16b, v22.16b, v12.16b
+	VORR V22.B16, V21.B16, V29.B16
+	WORD $0x6ebda7bd // umaxp v29.4s, v29.4s, v29.4s
+	VMOV V29.D[0], R9
 	CBNZ R9, branch12
 
 resume13:
-	WORD $0x4e7ad443 // fadd v3.2d, v2.2d, v26.2d
-	WORD $0x4e7bd4c4 // fadd v4.2d, v6.2d, v27.2d
-	WORD $0x4e7cd4e9 // fadd v9.2d, v7.2d, v28.2d
-	WORD $0x4ee3d442 // fsub v2.2d, v2.2d, v3.2d
-	WORD $0x4ee4d4c6 // fsub v6.2d, v6.2d, v4.2d
-	WORD $0x4ee9d4e7 // fsub v7.2d, v7.2d, v9.2d
-	WORD $0x4e7ad442 // fadd v2.2d, v2.2d, v26.2d
-	WORD $0x4e7bd4c6 // fadd v6.2d, v6.2d, v27.2d
-	WORD $0x4e7cd4e7 // fadd v7.2d, v7.2d, v28.2d
-	WORD $0x4e6cd46a // fadd v10.2d, v3.2d, v12.2d
-	WORD $0x4e6ed48b // fadd v11.2d, v4.2d, v14.2d
-	FMOVQ 192(R6), F13
-	WORD $0x4e6dd52f // fadd v15.2d, v9.2d, v13.2d
-	WORD $0x4ee3d551 // fsub v17.2d, v10.2d, v3.2d
-	WORD $0x4ee4d572 // fsub v18.2d, v11.2d, v4.2d
-	WORD $0x4ee9d5f3 // fsub v19.2d, v15.2d, v9.2d
-	WORD $0x4ef1d554 // fsub v20.2d, v10.2d, v17.2d
-	WORD $0x4ef2d575 // fsub v21.2d, v11.2d, v18.2d
-	WORD $0x4ef3d5f6 // fsub v22.2d, v15.2d, v19.2d
-	WORD $0x4ef4d463 // fsub v3.2d, v3.2d, v20.2d
-	WORD $0x4ef5d484 // fsub v4.2d, v4.2d, v21.2d
-	WORD $0x4ef6d529 // fsub v9.2d, v9.2d, v22.2d
-	WORD $0x4ef1d58c // fsub v12.2d, v12.2d, v17.2d
-	WORD $0x4ef2d5ce // fsub v14.2d, v14.2d, v18.2d
-	WORD $0x4ef3d5ad // fsub v13.2d, v13.2d, v19.2d
-	WORD $0x4e6cd463 // fadd v3.2d, v3.2d, v12.2d
-	WORD $0x4e6ed484 // fadd v4.2d, v4.2d, v14.2d
-	WORD $0x4e6dd529 // fadd v9.2d, v9.2d, v13.2d
-	FMOVQ 48(R6), F12
-	WORD $0x4e6cd442 // fadd v2.2d, v2.2d, v12.2d
-	FMOVQ 32(R6), F12
-	WORD $0x4e6cd4c6 // fadd v6.2d, v6.2d, v12.2d
-	FMOVQ 16(R6), F12
-	WORD $0x4e6cd4e7 // fadd v7.2d, v7.2d, v12.2d
-	WORD $0x4e62d463 // fadd v3.2d, v3.2d, v2.2d
-	WORD $0x4e66d484 // fadd v4.2d, v4.2d, v6.2d
-	WORD $0x4e67d529 // fadd v9.2d, v9.2d, v7.2d
-	WORD $0x4ee0f862 // fabs v2.2d, v3.2d
-	WORD $0x4ee0f886 // fabs v6.2d, v4.2d
-	WORD $0x4ee0f927 // fabs v7.2d, v9.2d
-	WORD $0x6ee2e502 // fcmgt v2.2d, v8.2d, v2.2d
-	WORD $0x6ee6e506 // fcmgt v6.2d, v8.2d, v6.2d
-	WORD $0x6ee7e507 // fcmgt v7.2d, v8.2d, v7.2d
-	WORD $0x4e221c63 // and v3.16b, v3.16b, v2.16b
-	WORD $0x4e261c84 // and v4.16b, v4.16b, v6.16b
-	WORD $0x4e271d29 // and v9.16b, v9.16b, v7.16b
-	WORD $0x4e63d542 // fadd v2.2d, v10.2d, v3.2d
-	WORD $0x4e64d566 // fadd v6.2d, v11.2d, v4.2d
-	WORD $0x4e69d5e7 // fadd v7.2d, v15.2d, v9.2d
-	WORD $0x4ee2d54a // fsub v10.2d, v10.2d, v2.2d
-	WORD $0x4ee6d56b // fsub v11.2d, v11.2d, v6.2d
-	WORD $0x4ee7d5ef // fsub v15.2d, v15.2d, v7.2d
-	WORD $0x4e63d54a // fadd v10.2d, v10.2d, v3.2d
-	WORD $0x4e64d56b // fadd v11.2d, v11.2d, v4.2d
-	WORD $0x4e69d5ef // fadd v15.2d, v15.2d, v9.2d
-	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
-	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
-	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
-	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
-	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
-	WORD $0x6ee0f9ef // fneg v15.2d, v15.2d
-	FMOVQ 464(R6), F3
-	FMOVQ 352(R6), F4
-	WORD $0x6e621c64 // bsl v4.16b, v3.16b, v2.16b
-	FMOVQ 432(R6), F2
-	FMOVQ 448(R6), F3
-	WORD $0x6e661c43 // bsl v3.16b, v2.16b, v6.16b
-	FMOVQ 400(R6), F2
-	FMOVQ 416(R6), F6
-	WORD $0x6e671c46 // bsl v6.16b, v2.16b, v7.16b
-	FMOVQ 336(R6), F2
-	FMOVQ 352(R6), F7
-	WORD $0x6e6a1c47 // bsl v7.16b, v2.16b, v10.16b
-	FMOVQ 320(R6), F2
-	FMOVQ 448(R6), F9
-	WORD $0x6e6b1c49 // bsl v9.16b, v2.16b, v11.16b
-	FMOVQ 304(R6), F2
-	FMOVQ 416(R6), F10
-	WORD $0x6e6f1c4a // bsl v10.16b, v2.16b, v15.16b
-	FMOVQ 288(R6), F2
-	WORD $0x6ea01c82 // bit v2.16b, v4.16b, v0.16b
-	FMOVQ 272(R6), F4
-	WORD $0x6ea11c64 // bit v4.16b, v3.16b, v1.16b
-	FMOVQ 256(R6), F3
-	WORD $0x6ea51cc3 // bit v3.16b, v6.16b, v5.16b
-	FMOVQ 240(R6), F6
-	WORD $0x6e661ce0 // bsl v0.16b, v7.16b, v6.16b
-	FMOVQ 224(R6), F6
-	WORD $0x6e661d21 // bsl v1.16b, v9.16b, v6.16b
-	FMOVQ 208(R6), F6
-	WORD $0x6e661d45 // bsl v5.16b, v10.16b, v6.16b
-	VMOV V16.B16, V6.B16
-	FMOVQ 416(R7), F13
-	VMOV V0.B16, V21.B16
-	VMOV V1.B16, V22.B16
-	VMOV V5.B16, V23.B16
-	VMOV V2.B16, V0.B16
-	VMOV V4.B16, V1.B16
-	VMOV V3.B16, V2.B16
+	WORD $0x4e78d4c2 // fadd v2.2d, v6.2d, v24.2d
+	WORD $0x4e7ad543 // fadd v3.2d, v10.2d, v26.2d
+	WORD $0x4ee2d4c6 // fsub v6.2d, v6.2d, v2.2d
+	WORD $0x4ee3d54a // fsub v10.2d, v10.2d, v3.2d
+	WORD $0x4e78d4c6 // fadd v6.2d, v6.2d, v24.2d
+	WORD $0x4e7ad54a // fadd v10.2d, v10.2d, v26.2d
+	WORD $0x4e70d444 // fadd v4.2d, v2.2d, v16.2d
+	WORD $0x4e72d465 // fadd v5.2d, v3.2d, v18.2d
+	WORD $0x4ee2d488 // fsub v8.2d, v4.2d, v2.2d
+	WORD $0x4ee3d4a9 // fsub v9.2d, v5.2d, v3.2d
+	WORD $0x4ee8d491 // fsub v17.2d, v4.2d, v8.2d
+	WORD $0x4ee9d4b3 // fsub v19.2d, v5.2d, v9.2d
+	WORD $0x4ef1d442 // fsub v2.2d, v2.2d, v17.2d
+	WORD $0x4ef3d463 // fsub v3.2d, v3.2d, v19.2d
+	WORD $0x4ee8d610 // fsub v16.2d, v16.2d, v8.2d
+	WORD $0x4ee9d652 // fsub v18.2d, v18.2d, v9.2d
+	WORD $0x4e70d442 // fadd v2.2d, v2.2d, v16.2d
+	WORD $0x4e72d463 // fadd v3.2d, v3.2d, v18.2d
+	WORD $0x4e60d4c6 // fadd v6.2d, v6.2d, v0.2d
+	WORD $0x4e61d54a // fadd v10.2d, v10.2d, v1.2d
+	WORD $0x4e66d442 // fadd v2.2d, v2.2d, v6.2d
+	WORD $0x4e6ad463 // fadd v3.2d, v3.2d, v10.2d
+	WORD $0x4ee0f840 // fabs v0.2d, v2.2d
+	WORD $0x4ee0f861 // fabs v1.2d, v3.2d
+	WORD $0x6ee0e5a0 // fcmgt v0.2d, v13.2d, v0.2d
+	WORD $0x6ee1e5a1 // fcmgt v1.2d, v13.2d, v1.2d
+	WORD $0x4e201c42 // and v2.16b, v2.16b, v0.16b
+	WORD $0x4e211c63 // and v3.16b, v3.16b, v1.16b
+	WORD $0x4e62d480 // fadd v0.2d, v4.2d, v2.2d
+	WORD $0x4e63d4a1 // fadd v1.2d, v5.2d, v3.2d
+	WORD $0x4ee0d484 // fsub v4.2d, v4.2d, v0.2d
+	WORD $0x4ee1d4a5 // fsub v5.2d, v5.2d, v1.2d
+	WORD $0x4e62d484 // fadd v4.2d, v4.2d, v2.2d
+	WORD $0x4e63d4a5 // fadd v5.2d, v5.2d, v3.2d
+	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
+	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
+	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
+	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
+	WORD $0x6eae1ce0 // bit v0.16b, v7.16b, v14.16b
+	FMOVQ 160(R6), F2
+	FMOVQ 176(R6), F3
+	WORD $0x6e611c43 // bsl v3.16b, v2.16b, v1.16b
+	FMOVQ 112(R6), F1
+	WORD $0x6e641c2e // bsl v14.16b, v1.16b, v4.16b
+	FMOVQ 96(R6), F1
+	FMOVQ 176(R6), F2
+	WORD $0x6e651c22 // bsl v2.16b, v1.16b, v5.16b
+	FMOVQ 80(R6), F1
+	WORD $0x6eab1c01 // bit v1.16b, v0.16b, v11.16b
+	FMOVQ 64(R6), F0
+	WORD $0x6eac1c60 // bit v0.16b, v3.16b, v12.16b
+	FMOVQ 48(R6), F3
+	WORD $0x6e631dcb // bsl v11.16b, v14.16b, v3.16b
+	FMOVQ 32(R6), F3
+	WORD $0x6e631c4c // bsl v12.16b, v2.16b, v3.16b
+	VMOV V15.B16, V2.B16
+	FMOVQ 4720(R7), F4
+	FMOVQ 192(R7), F5
+	FMOVQ 4736(R7), F7
+	FMOVQ 4752(R7), F13
+	FMOVQ 224(R7), F15
+	FMOVQ 416(R7), F16
+	FMOVQ 304(R7), F18
+	VMOV V11.B16, V23.B16
+	VMOV V12.B16, V24.B16
+	FMOVQ F1, 0(R6)
+	VMOV V0.B16, V1.B16
+	FMOVQ 0(R6), F0
 	B resume11
 
 branch17:
@@ -9619,119 +8824,91 @@ resume26:
 	B resume24
 
 // func shapeFactorialKernel(out0, out1, in0, in1 *byte, lo, hi, path int)
-TEXT ·shapeFactorialKernel(SB), $576-56
+TEXT ·shapeFactorialKernel(SB), $144-56
 	ADD $16, RSP, R6
 	MOVD in0+16(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $400, R6, R0
+	ADD $32, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
-	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
 in0Ready:
-	MOVD R0, 464(R6)
-	MOVD R1, 472(R6)
+	MOVD R0, 64(R6)
+	MOVD R1, 72(R6)
 	MOVD in1+24(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $480, R6, R0
+	ADD $80, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
-	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
 in1Ready:
-	MOVD R0, 544(R6)
-	MOVD R1, 552(R6)
+	MOVD R0, 112(R6)
+	MOVD R1, 120(R6)
 	MOVD lo+32(FP), R8
 	MOVD hi+40(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
-	CMP $8, R5
+	CMP $4, R5
 	BLT skip1
 	FMOVQ 416(R7), F0
 
 loop2:
-	MOVD 464(R6), R0
-	MOVD 472(R6), R1
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F1
 	FMOVQ 16(R0), F2
-	FMOVQ 32(R0), F3
-	FMOVQ 48(R0), F4
-	MOVD 544(R6), R0
-	MOVD 552(R6), R1
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F5
-	FMOVQ 16(R0), F6
-	FMOVQ 32(R0), F7
-	FMOVQ 48(R0), F8
-	WORD $0x4e65d421 // fadd v1.2d, v1.2d, v5.2d
-	WORD $0x4e66d442 // fadd v2.2d, v2.2d, v6.2d
-	WORD $0x4e67d463 // fadd v3.2d, v3.2d, v7.2d
-	WORD $0x4e68d484 // fadd v4.2d, v4.2d, v8.2d
-	WORD $0x4e619825 // frintm v5.2d, v1.2d
-	WORD $0x4e619846 // frintm v6.2d, v2.2d
-	WORD $0x4e619867 // frintm v7.2d, v3.2d
-	WORD $0x4e619888 // frintm v8.2d, v4.2d
-	WORD $0x4e61e4a5 // fcmeq v5.2d, v5.2d, v1.2d
-	WORD $0x4e62e4c6 // fcmeq v6.2d, v6.2d, v2.2d
-	WORD $0x4e63e4e7 // fcmeq v7.2d, v7.2d, v3.2d
-	WORD $0x4e64e508 // fcmeq v8.2d, v8.2d, v4.2d
-	VMOV V0.B16, V9.B16
-	VMOV V0.B16, V10.B16
-	VMOV V0.B16, V11.B16
-	VMOV V0.B16, V12.B16
-	VMOV V0.B16, V13.B16
-	VMOV V0.B16, V14.B16
-	VMOV V0.B16, V15.B16
-	VMOV V0.B16, V16.B16
-	VORR V6.B16, V5.B16, V17.B16
-	VORR V7.B16, V17.B16, V17.B16
-	VORR V8.B16, V17.B16, V17.B16
-	WORD $0x6eb1a631 // umaxp v17.4s, v17.4s, v17.4s
-	VMOV V17.D[0], R9
+	FMOVQ 0(R0), F3
+	FMOVQ 16(R0), F4
+	WORD $0x4e63d421 // fadd v1.2d, v1.2d, v3.2d
+	WORD $0x4e64d442 // fadd v2.2d, v2.2d, v4.2d
+	WORD $0x4e619823 // frintm v3.2d, v1.2d
+	WORD $0x4e619844 // frintm v4.2d, v2.2d
+	WORD $0x4e61e463 // fcmeq v3.2d, v3.2d, v1.2d
+	WORD $0x4e62e484 // fcmeq v4.2d, v4.2d, v2.2d
+	VMOV V0.B16, V5.B16
+	VMOV V0.B16, V6.B16
+	VMOV V0.B16, V7.B16
+	VMOV V0.B16, V8.B16
+	VORR V4.B16, V3.B16, V9.B16
+	WORD $0x6ea9a529 // umaxp v9.4s, v9.4s, v9.4s
+	VMOV V9.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	WORD $0x6e2058a5 // mvn v5.16b, v5.16b
-	WORD $0x6e2058c6 // mvn v6.16b, v6.16b
-	WORD $0x6e2058e7 // mvn v7.16b, v7.16b
-	WORD $0x6e205908 // mvn v8.16b, v8.16b
-	VORR V6.B16, V5.B16, V17.B16
-	VORR V7.B16, V17.B16, V17.B16
-	VORR V8.B16, V17.B16, V17.B16
-	WORD $0x6eb1a631 // umaxp v17.4s, v17.4s, v17.4s
-	VMOV V17.D[0], R9
+	WORD $0x6e205863 // mvn v3.16b, v3.16b
+	WORD $0x6e205884 // mvn v4.16b, v4.16b
+	VORR V4.B16, V3.B16, V9.B16
+	WORD $0x6ea9a529 // umaxp v9.4s, v9.4s, v9.4s
+	VMOV V9.D[0], R9
 	CBNZ R9, branch6
 
 resume7:
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F9, 0(R0)
-	FMOVQ F10, 16(R0)
-	FMOVQ F11, 32(R0)
-	FMOVQ F12, 48(R0)
+	FMOVQ F5, 0(R0)
+	FMOVQ F6, 16(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	FMOVQ F13, 0(R0)
-	FMOVQ F14, 16(R0)
-	FMOVQ F15, 32(R0)
-	FMOVQ F16, 48(R0)
-	ADD $64, R8
-	SUB $8, R5
-	CMP $8, R5
+	FMOVQ F7, 0(R0)
+	FMOVQ F8, 16(R0)
+	ADD $32, R8
+	SUB $4, R5
+	CMP $4, R5
 	BGE loop2
 
 skip1:
@@ -9740,8 +8917,8 @@ skip1:
 	FMOVQ 416(R7), F0
 
 loop11:
-	MOVD 464(R6), R0
-	MOVD 472(R6), R1
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V1.D2]
@@ -9751,8 +8928,8 @@ loop11:
 	VLD1 (R0), V1.D[1]
 
 loaded0:
-	MOVD 544(R6), R0
-	MOVD 552(R6), R1
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V2.D2]
@@ -9805,822 +8982,400 @@ skip10:
 	RET
 
 branch4:
-	FMOVQ 320(R7), F17
-	WORD $0x4e71d432 // fadd v18.2d, v1.2d, v17.2d
-	WORD $0x4e71d453 // fadd v19.2d, v2.2d, v17.2d
-	WORD $0x4e71d474 // fadd v20.2d, v3.2d, v17.2d
-	WORD $0x4e71d495 // fadd v21.2d, v4.2d, v17.2d
-	FMOVQ 5056(R7), F22
-	WORD $0x4e76d652 // fadd v18.2d, v18.2d, v22.2d
-	WORD $0x4e76d673 // fadd v19.2d, v19.2d, v22.2d
-	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
-	WORD $0x4e76d6b5 // fadd v21.2d, v21.2d, v22.2d
-	FMOVQ 5072(R7), F23
-	WORD $0x4e371e52 // and v18.16b, v18.16b, v23.16b
-	WORD $0x4e371e73 // and v19.16b, v19.16b, v23.16b
-	WORD $0x4e371e94 // and v20.16b, v20.16b, v23.16b
-	WORD $0x4e371eb5 // and v21.16b, v21.16b, v23.16b
-	WORD $0x6eb76e52 // umin v18.4s, v18.4s, v23.4s
-	VSHL $4, V18.D2, V18.D2
-	FMOVQ F18, 0(R6)
-	WORD $0x6eb76e73 // umin v19.4s, v19.4s, v23.4s
-	VSHL $4, V19.D2, V19.D2
-	FMOVQ F19, 16(R6)
-	WORD $0x6eb76e94 // umin v20.4s, v20.4s, v23.4s
-	VSHL $4, V20.D2, V20.D2
-	FMOVQ F20, 32(R6)
-	WORD $0x6eb76eb5 // umin v21.4s, v21.4s, v23.4s
-	VSHL $4, V21.D2, V21.D2
-	FMOVQ F21, 48(R6)
+	FMOVQ 320(R7), F9
+	WORD $0x4e69d42a // fadd v10.2d, v1.2d, v9.2d
+	WORD $0x4e69d44b // fadd v11.2d, v2.2d, v9.2d
+	FMOVQ 5056(R7), F12
+	WORD $0x4e6cd54a // fadd v10.2d, v10.2d, v12.2d
+	WORD $0x4e6cd56b // fadd v11.2d, v11.2d, v12.2d
+	FMOVQ 5072(R7), F13
+	WORD $0x4e2d1d4a // and v10.16b, v10.16b, v13.16b
+	WORD $0x4e2d1d6b // and v11.16b, v11.16b, v13.16b
+	WORD $0x6ead6d4a // umin v10.4s, v10.4s, v13.4s
+	VSHL $4, V10.D2, V10.D2
+	FMOVQ F10, 0(R6)
+	WORD $0x6ead6d6b // umin v11.4s, v11.4s, v13.4s
+	VSHL $4, V11.D2, V11.D2
+	FMOVQ F11, 16(R6)
 	MOVD $·wholeLgamTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F18
-	FMOVQ 0(R1), F19
-	WORD $0x4ed33a54 // zip1 v20.2d, v18.2d, v19.2d
-	WORD $0x4ed37a52 // zip2 v18.2d, v18.2d, v19.2d
+	FMOVQ 0(R0), F10
+	FMOVQ 0(R1), F11
+	WORD $0x4ecb394e // zip1 v14.2d, v10.2d, v11.2d
+	WORD $0x4ecb794a // zip2 v10.2d, v10.2d, v11.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F19
-	FMOVQ 0(R1), F21
-	WORD $0x4ed53a78 // zip1 v24.2d, v19.2d, v21.2d
-	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F21
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93aba // zip1 v26.2d, v21.2d, v25.2d
-	WORD $0x4ed97ab5 // zip2 v21.2d, v21.2d, v25.2d
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F25
-	FMOVQ 0(R1), F27
-	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
-	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
-	WORD $0x6ea51e89 // bit v9.16b, v20.16b, v5.16b
-	WORD $0x6ea61f0a // bit v10.16b, v24.16b, v6.16b
-	WORD $0x6ea71f4b // bit v11.16b, v26.16b, v7.16b
-	WORD $0x6ea81f8c // bit v12.16b, v28.16b, v8.16b
-	WORD $0x6ea51e4d // bit v13.16b, v18.16b, v5.16b
-	WORD $0x6ea61e6e // bit v14.16b, v19.16b, v6.16b
-	WORD $0x6ea71eaf // bit v15.16b, v21.16b, v7.16b
-	WORD $0x6ea81f30 // bit v16.16b, v25.16b, v8.16b
+	FMOVQ 0(R0), F11
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf3970 // zip1 v16.2d, v11.2d, v15.2d
+	WORD $0x4ecf796b // zip2 v11.2d, v11.2d, v15.2d
+	WORD $0x6ea31dc5 // bit v5.16b, v14.16b, v3.16b
+	WORD $0x6ea41e06 // bit v6.16b, v16.16b, v4.16b
+	WORD $0x6ea31d47 // bit v7.16b, v10.16b, v3.16b
+	WORD $0x6ea41d68 // bit v8.16b, v11.16b, v4.16b
 	B resume5
 
 branch8:
-	FMOVQ 320(R7), F22
-	WORD $0x4e76d497 // fadd v23.2d, v4.2d, v22.2d
-	WORD $0x4e76d4f8 // fadd v24.2d, v7.2d, v22.2d
-	WORD $0x4e76d539 // fadd v25.2d, v9.2d, v22.2d
-	WORD $0x4e76d57a // fadd v26.2d, v11.2d, v22.2d
-	FMOVQ 352(R7), F27
-	WORD $0x4efb86f7 // add v23.2d, v23.2d, v27.2d
-	WORD $0x4efb8718 // add v24.2d, v24.2d, v27.2d
-	WORD $0x4efb8739 // add v25.2d, v25.2d, v27.2d
-	WORD $0x4efb875a // add v26.2d, v26.2d, v27.2d
-	VUSHR $46, V23.D2, V28.D2
-	VUSHR $46, V24.D2, V29.D2
-	VUSHR $46, V25.D2, V30.D2
-	VUSHR $46, V26.D2, V31.D2
-	FMOVQ 368(R7), F10
-	WORD $0x6eea879c // sub v28.2d, v28.2d, v10.2d
-	WORD $0x6eea87bd // sub v29.2d, v29.2d, v10.2d
-	WORD $0x6eea87de // sub v30.2d, v30.2d, v10.2d
-	WORD $0x6eea87ff // sub v31.2d, v31.2d, v10.2d
-	FMOVQ 384(R7), F10
-	WORD $0x6eaa6f9c // umin v28.4s, v28.4s, v10.4s
-	VSHL $6, V28.D2, V28.D2
-	FMOVQ F28, 48(R6)
-	WORD $0x6eaa6fbd // umin v29.4s, v29.4s, v10.4s
-	VSHL $6, V29.D2, V29.D2
-	FMOVQ F29, 64(R6)
-	WORD $0x6eaa6fde // umin v30.4s, v30.4s, v10.4s
-	VSHL $6, V30.D2, V30.D2
-	FMOVQ F30, 80(R6)
-	WORD $0x6eaa6fff // umin v31.4s, v31.4s, v10.4s
-	VSHL $6, V31.D2, V31.D2
-	FMOVQ F31, 256(R6)
-	FMOVQ 400(R7), F28
-	WORD $0x4e3c1ef7 // and v23.16b, v23.16b, v28.16b
-	WORD $0x4e3c1f18 // and v24.16b, v24.16b, v28.16b
-	WORD $0x4e3c1f39 // and v25.16b, v25.16b, v28.16b
-	WORD $0x4e3c1f5a // and v26.16b, v26.16b, v28.16b
-	WORD $0x4ef6d6f7 // fsub v23.2d, v23.2d, v22.2d
-	WORD $0x4ef6d718 // fsub v24.2d, v24.2d, v22.2d
-	WORD $0x4ef6d739 // fsub v25.2d, v25.2d, v22.2d
-	WORD $0x4ef6d75a // fsub v26.2d, v26.2d, v22.2d
-	WORD $0x4ef7d484 // fsub v4.2d, v4.2d, v23.2d
-	WORD $0x4ef8d4e7 // fsub v7.2d, v7.2d, v24.2d
-	WORD $0x4ef9d529 // fsub v9.2d, v9.2d, v25.2d
-	WORD $0x4efad56b // fsub v11.2d, v11.2d, v26.2d
+	WORD $0x4e6fd432 // fadd v18.2d, v1.2d, v15.2d
+	WORD $0x4e6fd454 // fadd v20.2d, v2.2d, v15.2d
+	FMOVQ 352(R7), F21
+	WORD $0x4ef58652 // add v18.2d, v18.2d, v21.2d
+	WORD $0x4ef58694 // add v20.2d, v20.2d, v21.2d
+	VUSHR $46, V18.D2, V23.D2
+	VUSHR $46, V20.D2, V25.D2
+	FMOVQ 368(R7), F26
+	WORD $0x6efa86f7 // sub v23.2d, v23.2d, v26.2d
+	WORD $0x6efa8739 // sub v25.2d, v25.2d, v26.2d
+	FMOVQ 384(R7), F29
+	WORD $0x6ebd6ef7 // umin v23.4s, v23.4s, v29.4s
+	VSHL $6, V23.D2, V23.D2
+	FMOVQ F23, 0(R6)
+	WORD $0x6ebd6f39 // umin v25.4s, v25.4s, v29.4s
+	VSHL $6, V25.D2, V25.D2
+	FMOVQ F25, 16(R6)
+	FMOVQ 400(R7), F23
+	WORD $0x4e371e52 // and v18.16b, v18.16b, v23.16b
+	WORD $0x4e371e94 // and v20.16b, v20.16b, v23.16b
+	WORD $0x4eefd652 // fsub v18.2d, v18.2d, v15.2d
+	WORD $0x4eefd694 // fsub v20.2d, v20.2d, v15.2d
+	WORD $0x4ef2d421 // fsub v1.2d, v1.2d, v18.2d
+	WORD $0x4ef4d442 // fsub v2.2d, v2.2d, v20.2d
 	MOVD $·lgamTable(SB), R4
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F23
-	FMOVQ 32(R1), F24
-	WORD $0x4ed83af9 // zip1 v25.2d, v23.2d, v24.2d
-	WORD $0x4ed87af7 // zip2 v23.2d, v23.2d, v24.2d
-	FMOVQ 48(R0), F24
-	FMOVQ 48(R1), F26
-	WORD $0x4eda3b1d // zip1 v29.2d, v24.2d, v26.2d
-	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F26
-	FMOVQ 32(R1), F30
-	WORD $0x4ede3b5f // zip1 v31.2d, v26.2d, v30.2d
-	WORD $0x4ede7b5a // zip2 v26.2d, v26.2d, v30.2d
-	FMOVQ 48(R0), F30
-	FMOVQ 48(R1), F10
-	WORD $0x4eca3bcd // zip1 v13.2d, v30.2d, v10.2d
-	WORD $0x4eca7bde // zip2 v30.2d, v30.2d, v10.2d
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F10
-	FMOVQ 32(R1), F22
-	WORD $0x4ed6395b // zip1 v27.2d, v10.2d, v22.2d
-	WORD $0x4ed6794a // zip2 v10.2d, v10.2d, v22.2d
-	FMOVQ 48(R0), F22
-	FMOVQ 48(R1), F28
-	WORD $0x4edc3ad5 // zip1 v21.2d, v22.2d, v28.2d
-	WORD $0x4edc7ad6 // zip2 v22.2d, v22.2d, v28.2d
-	MOVD 256(R6), R0
-	MOVD 264(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F28
+	FMOVQ 32(R0), F18
 	FMOVQ 32(R1), F20
-	WORD $0x4ed43b93 // zip1 v19.2d, v28.2d, v20.2d
-	WORD $0x4ed47b9c // zip2 v28.2d, v28.2d, v20.2d
+	WORD $0x4ed43a59 // zip1 v25.2d, v18.2d, v20.2d
+	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
 	FMOVQ 48(R0), F20
-	FMOVQ 48(R1), F18
-	FMOVQ F6, 96(R6)
-	WORD $0x4ed23a86 // zip1 v6.2d, v20.2d, v18.2d
-	WORD $0x4ed27a94 // zip2 v20.2d, v20.2d, v18.2d
-	WORD $0x4e64cf1d // fmla v29.2d, v24.2d, v4.2d
-	WORD $0x4e67cfcd // fmla v13.2d, v30.2d, v7.2d
-	WORD $0x4e69ced5 // fmla v21.2d, v22.2d, v9.2d
-	WORD $0x4e6bce86 // fmla v6.2d, v20.2d, v11.2d
-	WORD $0x4e64cfb7 // fmla v23.2d, v29.2d, v4.2d
-	WORD $0x4e67cdba // fmla v26.2d, v13.2d, v7.2d
-	WORD $0x4e69ceaa // fmla v10.2d, v21.2d, v9.2d
-	WORD $0x4e6bccdc // fmla v28.2d, v6.2d, v11.2d
-	WORD $0x4e64cef9 // fmla v25.2d, v23.2d, v4.2d
-	WORD $0x4e67cf5f // fmla v31.2d, v26.2d, v7.2d
-	WORD $0x4e69cd5b // fmla v27.2d, v10.2d, v9.2d
-	WORD $0x4e6bcf93 // fmla v19.2d, v28.2d, v11.2d
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
+	FMOVQ 48(R1), F30
+	WORD $0x4ede3a9f // zip1 v31.2d, v20.2d, v30.2d
+	WORD $0x4ede7a94 // zip2 v20.2d, v20.2d, v30.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F6
-	FMOVQ 0(R1), F10
-	WORD $0x4eca38cd // zip1 v13.2d, v6.2d, v10.2d
-	WORD $0x4eca78c6 // zip2 v6.2d, v6.2d, v10.2d
-	FMOVQ 16(R0), F10
+	FMOVQ 32(R0), F30
+	FMOVQ 32(R1), F0
+	WORD $0x4ec03bc9 // zip1 v9.2d, v30.2d, v0.2d
+	WORD $0x4ec07bde // zip2 v30.2d, v30.2d, v0.2d
+	FMOVQ 48(R0), F0
+	FMOVQ 48(R1), F14
+	WORD $0x4ece380f // zip1 v15.2d, v0.2d, v14.2d
+	WORD $0x4ece7800 // zip2 v0.2d, v0.2d, v14.2d
+	WORD $0x4e61ce9f // fmla v31.2d, v20.2d, v1.2d
+	WORD $0x4e62cc0f // fmla v15.2d, v0.2d, v2.2d
+	WORD $0x4e61cff2 // fmla v18.2d, v31.2d, v1.2d
+	WORD $0x4e62cdfe // fmla v30.2d, v15.2d, v2.2d
+	WORD $0x4e61ce59 // fmla v25.2d, v18.2d, v1.2d
+	WORD $0x4e62cfc9 // fmla v9.2d, v30.2d, v2.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F0
+	FMOVQ 0(R1), F14
+	WORD $0x4ece380f // zip1 v15.2d, v0.2d, v14.2d
+	WORD $0x4ece7800 // zip2 v0.2d, v0.2d, v14.2d
+	FMOVQ 16(R0), F14
 	FMOVQ 16(R1), F18
-	WORD $0x4ed23954 // zip1 v20.2d, v10.2d, v18.2d
-	WORD $0x4ed2794a // zip2 v10.2d, v10.2d, v18.2d
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
+	WORD $0x4ed239d4 // zip1 v20.2d, v14.2d, v18.2d
+	WORD $0x4ed279ce // zip2 v14.2d, v14.2d, v18.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F18
-	FMOVQ 0(R1), F21
-	WORD $0x4ed53a56 // zip1 v22.2d, v18.2d, v21.2d
-	WORD $0x4ed57a52 // zip2 v18.2d, v18.2d, v21.2d
-	FMOVQ 16(R0), F21
-	FMOVQ 16(R1), F23
-	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
-	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F23
-	FMOVQ 0(R1), F26
-	WORD $0x4eda3afc // zip1 v28.2d, v23.2d, v26.2d
-	WORD $0x4eda7af7 // zip2 v23.2d, v23.2d, v26.2d
-	FMOVQ 16(R0), F26
-	FMOVQ 16(R1), F29
-	WORD $0x4edd3b5e // zip1 v30.2d, v26.2d, v29.2d
-	WORD $0x4edd7b5a // zip2 v26.2d, v26.2d, v29.2d
-	MOVD 256(R6), R0
-	MOVD 264(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F29
-	FMOVQ F3, 48(R6)
-	FMOVQ 0(R1), F3
-	FMOVQ F2, 64(R6)
-	WORD $0x4ec33ba2 // zip1 v2.2d, v29.2d, v3.2d
-	WORD $0x4ec37bbd // zip2 v29.2d, v29.2d, v3.2d
-	FMOVQ 16(R0), F3
-	FMOVQ F1, 80(R6)
-	FMOVQ 16(R1), F1
-	FMOVQ F12, 256(R6)
-	WORD $0x4ec1386c // zip1 v12.2d, v3.2d, v1.2d
-	WORD $0x4ec17863 // zip2 v3.2d, v3.2d, v1.2d
-	WORD $0x4e64cf2a // fmla v10.2d, v25.2d, v4.2d
-	WORD $0x4e67cff5 // fmla v21.2d, v31.2d, v7.2d
-	WORD $0x4e69cf7a // fmla v26.2d, v27.2d, v9.2d
-	WORD $0x4e6bce63 // fmla v3.2d, v19.2d, v11.2d
-	WORD $0x6e64dc81 // fmul v1.2d, v4.2d, v4.2d
-	WORD $0x6e67dcf3 // fmul v19.2d, v7.2d, v7.2d
-	WORD $0x6e69dd39 // fmul v25.2d, v9.2d, v9.2d
-	WORD $0x6e6bdd7b // fmul v27.2d, v11.2d, v11.2d
-	WORD $0x4e61cd46 // fmla v6.2d, v10.2d, v1.2d
-	WORD $0x4e73ceb2 // fmla v18.2d, v21.2d, v19.2d
-	WORD $0x4e79cf57 // fmla v23.2d, v26.2d, v25.2d
-	WORD $0x4e7bcc7d // fmla v29.2d, v3.2d, v27.2d
-	WORD $0x4e74cc86 // fmla v6.2d, v4.2d, v20.2d
-	WORD $0x4e78ccf2 // fmla v18.2d, v7.2d, v24.2d
-	WORD $0x4e7ecd37 // fmla v23.2d, v9.2d, v30.2d
-	WORD $0x4e6ccd7d // fmla v29.2d, v11.2d, v12.2d
-	WORD $0x4e66d5a1 // fadd v1.2d, v13.2d, v6.2d
-	WORD $0x4e72d6c3 // fadd v3.2d, v22.2d, v18.2d
-	WORD $0x4e77d784 // fadd v4.2d, v28.2d, v23.2d
-	WORD $0x4e7dd447 // fadd v7.2d, v2.2d, v29.2d
-	WORD $0x4ee1d5ad // fsub v13.2d, v13.2d, v1.2d
-	WORD $0x4ee3d6d6 // fsub v22.2d, v22.2d, v3.2d
-	WORD $0x4ee4d79c // fsub v28.2d, v28.2d, v4.2d
-	WORD $0x4ee7d442 // fsub v2.2d, v2.2d, v7.2d
-	WORD $0x4e66d5ad // fadd v13.2d, v13.2d, v6.2d
-	WORD $0x4e72d6d6 // fadd v22.2d, v22.2d, v18.2d
-	WORD $0x4e77d79c // fadd v28.2d, v28.2d, v23.2d
-	WORD $0x4e7dd442 // fadd v2.2d, v2.2d, v29.2d
-	WORD $0x6eae1c20 // bit v0.16b, v1.16b, v14.16b
-	WORD $0x6eaf1c65 // bit v5.16b, v3.16b, v15.16b
-	WORD $0x6eb01c88 // bit v8.16b, v4.16b, v16.16b
-	FMOVQ 256(R6), F1
-	WORD $0x6eb11ce1 // bit v1.16b, v7.16b, v17.16b
-	FMOVQ 80(R6), F3
-	WORD $0x6e631dae // bsl v14.16b, v13.16b, v3.16b
-	FMOVQ 64(R6), F3
-	WORD $0x6e631ecf // bsl v15.16b, v22.16b, v3.16b
-	FMOVQ 48(R6), F3
-	WORD $0x6e631f90 // bsl v16.16b, v28.16b, v3.16b
-	FMOVQ 96(R6), F3
-	WORD $0x6e631c51 // bsl v17.16b, v2.16b, v3.16b
-	VMOV V15.B16, V2.B16
-	VMOV V16.B16, V3.B16
-	VMOV V17.B16, V6.B16
-	FMOVQ 4768(R7), F10
-	VMOV V1.B16, V12.B16
-	FMOVQ 208(R7), F13
-	FMOVQ 240(R6), F18
-	FMOVQ 224(R6), F19
-	FMOVQ 208(R6), F20
-	FMOVQ 192(R6), F21
-	VMOV V14.B16, V1.B16
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3a5f // zip1 v31.2d, v18.2d, v30.2d
+	WORD $0x4ede7a52 // zip2 v18.2d, v18.2d, v30.2d
+	FMOVQ 16(R0), F30
+	FMOVQ 16(R1), F19
+	WORD $0x4ed33bd5 // zip1 v21.2d, v30.2d, v19.2d
+	WORD $0x4ed37bde // zip2 v30.2d, v30.2d, v19.2d
+	WORD $0x4e61cf2e // fmla v14.2d, v25.2d, v1.2d
+	WORD $0x4e62cd3e // fmla v30.2d, v9.2d, v2.2d
+	WORD $0x6e61dc29 // fmul v9.2d, v1.2d, v1.2d
+	WORD $0x6e62dc53 // fmul v19.2d, v2.2d, v2.2d
+	WORD $0x4e69cdc0 // fmla v0.2d, v14.2d, v9.2d
+	WORD $0x4e73cfd2 // fmla v18.2d, v30.2d, v19.2d
+	WORD $0x4e74cc20 // fmla v0.2d, v1.2d, v20.2d
+	WORD $0x4e75cc52 // fmla v18.2d, v2.2d, v21.2d
+	WORD $0x4e60d5e1 // fadd v1.2d, v15.2d, v0.2d
+	WORD $0x4e72d7e2 // fadd v2.2d, v31.2d, v18.2d
+	WORD $0x4ee1d5ef // fsub v15.2d, v15.2d, v1.2d
+	WORD $0x4ee2d7ff // fsub v31.2d, v31.2d, v2.2d
+	WORD $0x4e60d5ef // fadd v15.2d, v15.2d, v0.2d
+	WORD $0x4e72d7ff // fadd v31.2d, v31.2d, v18.2d
+	WORD $0x6eb01c2c // bit v12.16b, v1.16b, v16.16b
+	WORD $0x6eb11c4d // bit v13.16b, v2.16b, v17.16b
+	WORD $0x6e6a1df0 // bsl v16.16b, v15.16b, v10.16b
+	WORD $0x6e6b1ff1 // bsl v17.16b, v31.16b, v11.16b
+	FMOVQ 5088(R7), F0
+	FMOVQ 208(R7), F9
+	VMOV V16.B16, V10.B16
+	VMOV V17.B16, V11.B16
+	FMOVQ 4768(R7), F14
+	FMOVQ 320(R7), F15
+	FMOVQ 528(R7), F19
 	B resume9
 
 branch6:
-	FMOVQ 208(R7), F17
-	WORD $0x4e71d432 // fadd v18.2d, v1.2d, v17.2d
-	WORD $0x4e71d453 // fadd v19.2d, v2.2d, v17.2d
-	WORD $0x4e71d474 // fadd v20.2d, v3.2d, v17.2d
-	WORD $0x4e71d495 // fadd v21.2d, v4.2d, v17.2d
-	WORD $0x4ef2d436 // fsub v22.2d, v1.2d, v18.2d
-	WORD $0x4ef3d457 // fsub v23.2d, v2.2d, v19.2d
-	WORD $0x4ef4d478 // fsub v24.2d, v3.2d, v20.2d
-	WORD $0x4ef5d499 // fsub v25.2d, v4.2d, v21.2d
-	WORD $0x4e71d6d6 // fadd v22.2d, v22.2d, v17.2d
-	WORD $0x4e71d6f7 // fadd v23.2d, v23.2d, v17.2d
-	WORD $0x4e71d718 // fadd v24.2d, v24.2d, v17.2d
-	WORD $0x4e71d739 // fadd v25.2d, v25.2d, v17.2d
-	FMOVQ 128(R7), F26
-	WORD $0x4efa843b // add v27.2d, v1.2d, v26.2d
-	WORD $0x4efa845c // add v28.2d, v2.2d, v26.2d
-	WORD $0x4efa847d // add v29.2d, v3.2d, v26.2d
-	WORD $0x4efa849e // add v30.2d, v4.2d, v26.2d
-	FMOVQ 144(R7), F31
-	WORD $0x4e3f1f60 // and v0.16b, v27.16b, v31.16b
-	WORD $0x4e3f1f9a // and v26.16b, v28.16b, v31.16b
-	FMOVQ F16, 0(R6)
-	WORD $0x4e3f1fb0 // and v16.16b, v29.16b, v31.16b
-	WORD $0x4e3f1fdf // and v31.16b, v30.16b, v31.16b
-	VUSHR $48, V27.D2, V27.D2
-	VUSHR $48, V28.D2, V28.D2
-	VUSHR $48, V29.D2, V29.D2
-	VUSHR $48, V30.D2, V30.D2
-	FMOVQ F15, 16(R6)
-	FMOVQ 160(R7), F15
-	VORR V15.B16, V27.B16, V27.B16
-	VORR V15.B16, V28.B16, V28.B16
-	VORR V15.B16, V29.B16, V29.B16
-	VORR V15.B16, V30.B16, V30.B16
-	FMOVQ 176(R7), F15
-	FMOVQ F14, 32(R6)
-	WORD $0x4e2f1f6e // and v14.16b, v27.16b, v15.16b
-	VSHL $4, V14.D2, V14.D2
-	FMOVQ F14, 48(R6)
-	WORD $0x4e2f1f8e // and v14.16b, v28.16b, v15.16b
-	VSHL $4, V14.D2, V14.D2
-	FMOVQ F14, 64(R6)
-	WORD $0x4e2f1fae // and v14.16b, v29.16b, v15.16b
-	VSHL $4, V14.D2, V14.D2
-	FMOVQ F14, 80(R6)
-	WORD $0x4e2f1fce // and v14.16b, v30.16b, v15.16b
-	VSHL $4, V14.D2, V14.D2
-	FMOVQ F14, 96(R6)
-	FMOVQ 4720(R7), F14
-	WORD $0x4eeed77b // fsub v27.2d, v27.2d, v14.2d
-	WORD $0x4eeed79c // fsub v28.2d, v28.2d, v14.2d
-	WORD $0x4eeed7bd // fsub v29.2d, v29.2d, v14.2d
-	WORD $0x4eeed7de // fsub v30.2d, v30.2d, v14.2d
-	WORD $0x4ee0d42e // fsub v14.2d, v1.2d, v0.2d
-	WORD $0x4efad44f // fsub v15.2d, v2.2d, v26.2d
-	FMOVQ F13, 112(R6)
-	WORD $0x4ef0d46d // fsub v13.2d, v3.2d, v16.2d
-	FMOVQ F12, 128(R6)
-	WORD $0x4effd48c // fsub v12.2d, v4.2d, v31.2d
-	FMOVQ F11, 144(R6)
-	WORD $0x4e60d42b // fadd v11.2d, v1.2d, v0.2d
-	FMOVQ F10, 160(R6)
-	WORD $0x4e7ad44a // fadd v10.2d, v2.2d, v26.2d
-	FMOVQ F9, 176(R6)
-	WORD $0x4e70d469 // fadd v9.2d, v3.2d, v16.2d
-	FMOVQ F8, 192(R6)
-	WORD $0x4e7fd488 // fadd v8.2d, v4.2d, v31.2d
-	FMOVQ F7, 208(R6)
-	FMOVQ 192(R7), F7
-	WORD $0x6e6bfceb // fdiv v11.2d, v7.2d, v11.2d
-	WORD $0x6e6afcea // fdiv v10.2d, v7.2d, v10.2d
-	WORD $0x6e69fce9 // fdiv v9.2d, v7.2d, v9.2d
-	WORD $0x6e68fce8 // fdiv v8.2d, v7.2d, v8.2d
-	WORD $0x6e6bddc7 // fmul v7.2d, v14.2d, v11.2d
-	FMOVQ F6, 224(R6)
-	WORD $0x6e6adde6 // fmul v6.2d, v15.2d, v10.2d
-	FMOVQ F5, 240(R6)
-	WORD $0x6e69dda5 // fmul v5.2d, v13.2d, v9.2d
-	FMOVQ F25, 256(R6)
-	WORD $0x6e68dd99 // fmul v25.2d, v12.2d, v8.2d
-	FMOVQ F24, 272(R6)
-	WORD $0x6e71dcf8 // fmul v24.2d, v7.2d, v17.2d
-	FMOVQ F23, 288(R6)
-	WORD $0x6e71dcd7 // fmul v23.2d, v6.2d, v17.2d
-	FMOVQ F22, 304(R6)
-	WORD $0x6e71dcb6 // fmul v22.2d, v5.2d, v17.2d
-	WORD $0x6e71df31 // fmul v17.2d, v25.2d, v17.2d
-	FMOVQ F21, 320(R6)
-	VMOV V14.B16, V21.B16
-	WORD $0x4ee0ccf5 // fmls v21.2d, v7.2d, v0.2d
-	VMOV V15.B16, V0.B16
-	WORD $0x4efaccc0 // fmls v0.2d, v6.2d, v26.2d
-	VMOV V13.B16, V26.B16
-	WORD $0x4ef0ccba // fmls v26.2d, v5.2d, v16.2d
-	VMOV V12.B16, V16.B16
-	WORD $0x4effcf30 // fmls v16.2d, v25.2d, v31.2d
-	WORD $0x4eeecf15 // fmls v21.2d, v24.2d, v14.2d
-	WORD $0x4eefcee0 // fmls v0.2d, v23.2d, v15.2d
-	WORD $0x4eedceda // fmls v26.2d, v22.2d, v13.2d
-	WORD $0x4eecce30 // fmls v16.2d, v17.2d, v12.2d
-	WORD $0x6e6bdeb5 // fmul v21.2d, v21.2d, v11.2d
-	WORD $0x6e6adc00 // fmul v0.2d, v0.2d, v10.2d
-	WORD $0x6e69df5a // fmul v26.2d, v26.2d, v9.2d
-	WORD $0x6e68de10 // fmul v16.2d, v16.2d, v8.2d
-	WORD $0x6e78df08 // fmul v8.2d, v24.2d, v24.2d
-	WORD $0x6e77dee9 // fmul v9.2d, v23.2d, v23.2d
-	WORD $0x6e76deca // fmul v10.2d, v22.2d, v22.2d
-	WORD $0x6e71de2b // fmul v11.2d, v17.2d, v17.2d
-	FMOVQ 224(R7), F12
-	FMOVQ 240(R7), F13
-	WORD $0x4e68cd8d // fmla v13.2d, v12.2d, v8.2d
-	FMOVQ 240(R7), F14
-	WORD $0x4e69cd8e // fmla v14.2d, v12.2d, v9.2d
-	FMOVQ 240(R7), F15
-	WORD $0x4e6acd8f // fmla v15.2d, v12.2d, v10.2d
-	FMOVQ 240(R7), F31
-	WORD $0x4e6bcd9f // fmla v31.2d, v12.2d, v11.2d
-	FMOVQ 256(R7), F12
-	WORD $0x4e68cdac // fmla v12.2d, v13.2d, v8.2d
-	FMOVQ 256(R7), F13
-	WORD $0x4e69cdcd // fmla v13.2d, v14.2d, v9.2d
+	FMOVQ 208(R7), F9
+	WORD $0x4e69d42a // fadd v10.2d, v1.2d, v9.2d
+	WORD $0x4e69d44b // fadd v11.2d, v2.2d, v9.2d
+	WORD $0x4eead42c // fsub v12.2d, v1.2d, v10.2d
+	WORD $0x4eebd44d // fsub v13.2d, v2.2d, v11.2d
+	WORD $0x4e69d58c // fadd v12.2d, v12.2d, v9.2d
+	WORD $0x4e69d5ad // fadd v13.2d, v13.2d, v9.2d
+	FMOVQ 128(R7), F14
+	WORD $0x4eee842f // add v15.2d, v1.2d, v14.2d
+	WORD $0x4eee8450 // add v16.2d, v2.2d, v14.2d
+	FMOVQ 144(R7), F17
+	WORD $0x4e311df2 // and v18.16b, v15.16b, v17.16b
+	WORD $0x4e311e13 // and v19.16b, v16.16b, v17.16b
+	VUSHR $48, V15.D2, V15.D2
+	VUSHR $48, V16.D2, V16.D2
+	FMOVQ 160(R7), F20
+	VORR V20.B16, V15.B16, V15.B16
+	VORR V20.B16, V16.B16, V16.B16
+	FMOVQ 176(R7), F21
+	WORD $0x4e351df6 // and v22.16b, v15.16b, v21.16b
+	VSHL $4, V22.D2, V22.D2
+	FMOVQ F22, 0(R6)
+	WORD $0x4e351e16 // and v22.16b, v16.16b, v21.16b
+	VSHL $4, V22.D2, V22.D2
+	FMOVQ F22, 16(R6)
+	FMOVQ 4720(R7), F22
+	WORD $0x4ef6d5ef // fsub v15.2d, v15.2d, v22.2d
+	WORD $0x4ef6d610 // fsub v16.2d, v16.2d, v22.2d
+	WORD $0x4ef2d437 // fsub v23.2d, v1.2d, v18.2d
+	WORD $0x4ef3d458 // fsub v24.2d, v2.2d, v19.2d
+	WORD $0x4e72d439 // fadd v25.2d, v1.2d, v18.2d
+	WORD $0x4e73d45a // fadd v26.2d, v2.2d, v19.2d
+	FMOVQ 192(R7), F27
+	WORD $0x6e79ff79 // fdiv v25.2d, v27.2d, v25.2d
+	WORD $0x6e7aff7a // fdiv v26.2d, v27.2d, v26.2d
+	WORD $0x6e79defc // fmul v28.2d, v23.2d, v25.2d
+	WORD $0x6e7adf1d // fmul v29.2d, v24.2d, v26.2d
+	WORD $0x6e69df9e // fmul v30.2d, v28.2d, v9.2d
+	WORD $0x6e69dfbf // fmul v31.2d, v29.2d, v9.2d
+	VMOV V23.B16, V0.B16
+	WORD $0x4ef2cf80 // fmls v0.2d, v28.2d, v18.2d
+	VMOV V24.B16, V18.B16
+	WORD $0x4ef3cfb2 // fmls v18.2d, v29.2d, v19.2d
+	WORD $0x4ef7cfc0 // fmls v0.2d, v30.2d, v23.2d
+	WORD $0x4ef8cff2 // fmls v18.2d, v31.2d, v24.2d
+	WORD $0x6e79dc00 // fmul v0.2d, v0.2d, v25.2d
+	WORD $0x6e7ade52 // fmul v18.2d, v18.2d, v26.2d
+	WORD $0x6e7edfd3 // fmul v19.2d, v30.2d, v30.2d
+	WORD $0x6e7fdff7 // fmul v23.2d, v31.2d, v31.2d
+	FMOVQ 224(R7), F24
+	FMOVQ 240(R7), F25
+	WORD $0x4e73cf19 // fmla v25.2d, v24.2d, v19.2d
+	FMOVQ 240(R7), F26
+	WORD $0x4e77cf1a // fmla v26.2d, v24.2d, v23.2d
 	FMOVQ 256(R7), F14
-	WORD $0x4e6acdee // fmla v14.2d, v15.2d, v10.2d
-	FMOVQ 256(R7), F15
-	WORD $0x4e6bcfef // fmla v15.2d, v31.2d, v11.2d
-	FMOVQ 272(R7), F31
-	WORD $0x4e68cd9f // fmla v31.2d, v12.2d, v8.2d
-	FMOVQ 272(R7), F12
-	WORD $0x4e69cdac // fmla v12.2d, v13.2d, v9.2d
-	FMOVQ 272(R7), F13
-	WORD $0x4e6acdcd // fmla v13.2d, v14.2d, v10.2d
+	WORD $0x4e73cf2e // fmla v14.2d, v25.2d, v19.2d
+	FMOVQ 256(R7), F25
+	WORD $0x4e77cf59 // fmla v25.2d, v26.2d, v23.2d
+	FMOVQ 272(R7), F26
+	WORD $0x4e73cdda // fmla v26.2d, v14.2d, v19.2d
 	FMOVQ 272(R7), F14
-	WORD $0x4e6bcdee // fmla v14.2d, v15.2d, v11.2d
-	VMOV V21.B16, V15.B16
-	WORD $0x4e78cfef // fmla v15.2d, v31.2d, v24.2d
-	VMOV V0.B16, V24.B16
-	WORD $0x4e77cd98 // fmla v24.2d, v12.2d, v23.2d
-	VMOV V26.B16, V12.B16
-	WORD $0x4e76cdac // fmla v12.2d, v13.2d, v22.2d
-	VMOV V16.B16, V13.B16
-	WORD $0x4e71cdcd // fmla v13.2d, v14.2d, v17.2d
+	WORD $0x4e77cf2e // fmla v14.2d, v25.2d, v23.2d
+	VMOV V0.B16, V25.B16
+	WORD $0x4e7ecf59 // fmla v25.2d, v26.2d, v30.2d
+	VMOV V18.B16, V26.B16
+	WORD $0x4e7fcdda // fmla v26.2d, v14.2d, v31.2d
 	MOVD $·logTable(SB), R4
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F30
+	WORD $0x4ede39df // zip1 v31.2d, v14.2d, v30.2d
+	WORD $0x4ede79ce // zip2 v14.2d, v14.2d, v30.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F30
 	FMOVQ 0(R1), F17
-	WORD $0x4ed139d6 // zip1 v22.2d, v14.2d, v17.2d
-	WORD $0x4ed179ce // zip2 v14.2d, v14.2d, v17.2d
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F17
-	FMOVQ 0(R1), F23
-	WORD $0x4ed73a3f // zip1 v31.2d, v17.2d, v23.2d
-	WORD $0x4ed77a31 // zip2 v17.2d, v17.2d, v23.2d
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F23
-	FMOVQ F20, 48(R6)
-	FMOVQ 0(R1), F20
-	FMOVQ F19, 64(R6)
-	WORD $0x4ed43af3 // zip1 v19.2d, v23.2d, v20.2d
-	WORD $0x4ed47af7 // zip2 v23.2d, v23.2d, v20.2d
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F20
-	FMOVQ F18, 80(R6)
-	FMOVQ 0(R1), F18
-	FMOVQ F4, 96(R6)
-	WORD $0x4ed23a84 // zip1 v4.2d, v20.2d, v18.2d
-	WORD $0x4ed27a94 // zip2 v20.2d, v20.2d, v18.2d
-	FMOVQ 288(R7), F18
-	WORD $0x4e72cf76 // fmla v22.2d, v27.2d, v18.2d
-	WORD $0x4e72cf9f // fmla v31.2d, v28.2d, v18.2d
-	WORD $0x4e72cfb3 // fmla v19.2d, v29.2d, v18.2d
-	WORD $0x4e72cfc4 // fmla v4.2d, v30.2d, v18.2d
-	WORD $0x4e67d6d2 // fadd v18.2d, v22.2d, v7.2d
-	FMOVQ F3, 336(R6)
-	WORD $0x4e66d7e3 // fadd v3.2d, v31.2d, v6.2d
-	FMOVQ F2, 352(R6)
-	WORD $0x4e65d662 // fadd v2.2d, v19.2d, v5.2d
-	FMOVQ F1, 368(R6)
-	WORD $0x4e79d481 // fadd v1.2d, v4.2d, v25.2d
-	WORD $0x4ef2d6d6 // fsub v22.2d, v22.2d, v18.2d
-	WORD $0x4ee3d7ff // fsub v31.2d, v31.2d, v3.2d
-	WORD $0x4ee2d673 // fsub v19.2d, v19.2d, v2.2d
-	WORD $0x4ee1d484 // fsub v4.2d, v4.2d, v1.2d
-	WORD $0x4e67d6d6 // fadd v22.2d, v22.2d, v7.2d
-	WORD $0x4e66d7ff // fadd v31.2d, v31.2d, v6.2d
-	WORD $0x4e65d673 // fadd v19.2d, v19.2d, v5.2d
-	WORD $0x4e79d484 // fadd v4.2d, v4.2d, v25.2d
-	FMOVQ 304(R7), F5
-	WORD $0x4e65cf6e // fmla v14.2d, v27.2d, v5.2d
-	WORD $0x4e65cf91 // fmla v17.2d, v28.2d, v5.2d
-	WORD $0x4e65cfb7 // fmla v23.2d, v29.2d, v5.2d
-	WORD $0x4e65cfd4 // fmla v20.2d, v30.2d, v5.2d
-	WORD $0x4e75d5ce // fadd v14.2d, v14.2d, v21.2d
-	WORD $0x4e60d631 // fadd v17.2d, v17.2d, v0.2d
-	WORD $0x4e7ad6f7 // fadd v23.2d, v23.2d, v26.2d
-	WORD $0x4e70d694 // fadd v20.2d, v20.2d, v16.2d
-	WORD $0x4e76d5ce // fadd v14.2d, v14.2d, v22.2d
-	WORD $0x4e7fd631 // fadd v17.2d, v17.2d, v31.2d
-	WORD $0x4e73d6f7 // fadd v23.2d, v23.2d, v19.2d
-	WORD $0x4e64d694 // fadd v20.2d, v20.2d, v4.2d
-	WORD $0x4e68cdee // fmla v14.2d, v15.2d, v8.2d
-	WORD $0x4e69cf11 // fmla v17.2d, v24.2d, v9.2d
-	WORD $0x4e6acd97 // fmla v23.2d, v12.2d, v10.2d
-	WORD $0x4e6bcdb4 // fmla v20.2d, v13.2d, v11.2d
+	WORD $0x4ed13bd4 // zip1 v20.2d, v30.2d, v17.2d
+	WORD $0x4ed17bde // zip2 v30.2d, v30.2d, v17.2d
+	FMOVQ 288(R7), F17
+	WORD $0x4e71cdff // fmla v31.2d, v15.2d, v17.2d
+	WORD $0x4e71ce14 // fmla v20.2d, v16.2d, v17.2d
+	WORD $0x4e7cd7f1 // fadd v17.2d, v31.2d, v28.2d
+	WORD $0x4e7dd695 // fadd v21.2d, v20.2d, v29.2d
+	WORD $0x4ef1d7ff // fsub v31.2d, v31.2d, v17.2d
+	WORD $0x4ef5d694 // fsub v20.2d, v20.2d, v21.2d
+	WORD $0x4e7cd7ff // fadd v31.2d, v31.2d, v28.2d
+	WORD $0x4e7dd694 // fadd v20.2d, v20.2d, v29.2d
+	FMOVQ 304(R7), F28
+	WORD $0x4e7ccdee // fmla v14.2d, v15.2d, v28.2d
+	WORD $0x4e7cce1e // fmla v30.2d, v16.2d, v28.2d
+	WORD $0x4e60d5ce // fadd v14.2d, v14.2d, v0.2d
+	WORD $0x4e72d7de // fadd v30.2d, v30.2d, v18.2d
+	WORD $0x4e7fd5ce // fadd v14.2d, v14.2d, v31.2d
+	WORD $0x4e74d7de // fadd v30.2d, v30.2d, v20.2d
+	WORD $0x4e73cf2e // fmla v14.2d, v25.2d, v19.2d
+	WORD $0x4e77cf5e // fmla v30.2d, v26.2d, v23.2d
 	FMOVQ 5088(R7), F0
-	FMOVQ 368(R6), F4
-	FMOVQ 5104(R7), F6
-	WORD $0x4e64cc06 // fmla v6.2d, v0.2d, v4.2d
-	FMOVQ 352(R6), F7
-	FMOVQ 5104(R7), F8
-	WORD $0x4e67cc08 // fmla v8.2d, v0.2d, v7.2d
-	FMOVQ 336(R6), F9
-	FMOVQ 5104(R7), F10
-	WORD $0x4e69cc0a // fmla v10.2d, v0.2d, v9.2d
-	FMOVQ 96(R6), F11
-	FMOVQ 5104(R7), F12
-	WORD $0x4e6bcc0c // fmla v12.2d, v0.2d, v11.2d
-	FMOVQ 5120(R7), F13
-	WORD $0x4e64cccd // fmla v13.2d, v6.2d, v4.2d
-	FMOVQ 5120(R7), F6
-	WORD $0x4e67cd06 // fmla v6.2d, v8.2d, v7.2d
-	FMOVQ 5120(R7), F8
-	WORD $0x4e69cd48 // fmla v8.2d, v10.2d, v9.2d
-	FMOVQ 5120(R7), F10
-	WORD $0x4e6bcd8a // fmla v10.2d, v12.2d, v11.2d
-	FMOVQ 5136(R7), F12
-	WORD $0x4e64cdac // fmla v12.2d, v13.2d, v4.2d
-	FMOVQ 5136(R7), F13
-	WORD $0x4e67cccd // fmla v13.2d, v6.2d, v7.2d
-	FMOVQ 5136(R7), F6
-	WORD $0x4e69cd06 // fmla v6.2d, v8.2d, v9.2d
-	FMOVQ 5136(R7), F8
-	WORD $0x4e6bcd48 // fmla v8.2d, v10.2d, v11.2d
-	FMOVQ 5152(R7), F10
-	WORD $0x4e64cd8a // fmla v10.2d, v12.2d, v4.2d
-	FMOVQ 5152(R7), F12
-	WORD $0x4e67cdac // fmla v12.2d, v13.2d, v7.2d
-	FMOVQ 5152(R7), F13
-	WORD $0x4e69cccd // fmla v13.2d, v6.2d, v9.2d
-	FMOVQ 5152(R7), F6
-	WORD $0x4e6bcd06 // fmla v6.2d, v8.2d, v11.2d
-	FMOVQ 5168(R7), F8
-	WORD $0x4e64cd48 // fmla v8.2d, v10.2d, v4.2d
-	FMOVQ 5168(R7), F10
-	WORD $0x4e67cd8a // fmla v10.2d, v12.2d, v7.2d
-	FMOVQ 5168(R7), F12
-	WORD $0x4e69cdac // fmla v12.2d, v13.2d, v9.2d
-	FMOVQ 5168(R7), F13
-	WORD $0x4e6bcccd // fmla v13.2d, v6.2d, v11.2d
-	FMOVQ 5184(R7), F6
-	WORD $0x4e64cd06 // fmla v6.2d, v8.2d, v4.2d
-	FMOVQ 5184(R7), F8
-	WORD $0x4e67cd48 // fmla v8.2d, v10.2d, v7.2d
-	FMOVQ 5184(R7), F10
-	WORD $0x4e69cd8a // fmla v10.2d, v12.2d, v9.2d
-	FMOVQ 5184(R7), F12
-	WORD $0x4e6bcdac // fmla v12.2d, v13.2d, v11.2d
-	FMOVQ 5200(R7), F13
-	WORD $0x4e64cccd // fmla v13.2d, v6.2d, v4.2d
-	FMOVQ 5200(R7), F6
-	WORD $0x4e67cd06 // fmla v6.2d, v8.2d, v7.2d
-	FMOVQ 5200(R7), F8
-	WORD $0x4e69cd48 // fmla v8.2d, v10.2d, v9.2d
-	FMOVQ 5200(R7), F10
-	WORD $0x4e6bcd8a // fmla v10.2d, v12.2d, v11.2d
-	FMOVQ 5216(R7), F12
-	WORD $0x4e64cdac // fmla v12.2d, v13.2d, v4.2d
-	FMOVQ 5216(R7), F13
-	WORD $0x4e67cccd // fmla v13.2d, v6.2d, v7.2d
-	FMOVQ 5216(R7), F6
-	WORD $0x4e69cd06 // fmla v6.2d, v8.2d, v9.2d
-	FMOVQ 5216(R7), F8
-	WORD $0x4e6bcd48 // fmla v8.2d, v10.2d, v11.2d
-	FMOVQ 5232(R7), F10
-	WORD $0x4e64cd8a // fmla v10.2d, v12.2d, v4.2d
-	FMOVQ 5232(R7), F12
-	WORD $0x4e67cdac // fmla v12.2d, v13.2d, v7.2d
-	FMOVQ 5232(R7), F13
-	WORD $0x4e69cccd // fmla v13.2d, v6.2d, v9.2d
-	FMOVQ 5232(R7), F6
-	WORD $0x4e6bcd06 // fmla v6.2d, v8.2d, v11.2d
-	FMOVQ 320(R7), F8
-	FMOVQ 5248(R7), F15
-	WORD $0x4e64cd0f // fmla v15.2d, v8.2d, v4.2d
-	FMOVQ 5248(R7), F16
-	WORD $0x4e67cd10 // fmla v16.2d, v8.2d, v7.2d
+	FMOVQ 5104(R7), F15
+	WORD $0x4e61cc0f // fmla v15.2d, v0.2d, v1.2d
+	FMOVQ 5104(R7), F16
+	WORD $0x4e62cc10 // fmla v16.2d, v0.2d, v2.2d
+	FMOVQ 5120(R7), F18
+	WORD $0x4e61cdf2 // fmla v18.2d, v15.2d, v1.2d
+	FMOVQ 5120(R7), F15
+	WORD $0x4e62ce0f // fmla v15.2d, v16.2d, v2.2d
+	FMOVQ 5136(R7), F16
+	WORD $0x4e61ce50 // fmla v16.2d, v18.2d, v1.2d
+	FMOVQ 5136(R7), F18
+	WORD $0x4e62cdf2 // fmla v18.2d, v15.2d, v2.2d
+	FMOVQ 5152(R7), F15
+	WORD $0x4e61ce0f // fmla v15.2d, v16.2d, v1.2d
+	FMOVQ 5152(R7), F16
+	WORD $0x4e62ce50 // fmla v16.2d, v18.2d, v2.2d
+	FMOVQ 5168(R7), F18
+	WORD $0x4e61cdf2 // fmla v18.2d, v15.2d, v1.2d
+	FMOVQ 5168(R7), F15
+	WORD $0x4e62ce0f // fmla v15.2d, v16.2d, v2.2d
+	FMOVQ 5184(R7), F16
+	WORD $0x4e61ce50 // fmla v16.2d, v18.2d, v1.2d
+	FMOVQ 5184(R7), F18
+	WORD $0x4e62cdf2 // fmla v18.2d, v15.2d, v2.2d
+	FMOVQ 5200(R7), F15
+	WORD $0x4e61ce0f // fmla v15.2d, v16.2d, v1.2d
+	FMOVQ 5200(R7), F16
+	WORD $0x4e62ce50 // fmla v16.2d, v18.2d, v2.2d
+	FMOVQ 5216(R7), F18
+	WORD $0x4e61cdf2 // fmla v18.2d, v15.2d, v1.2d
+	FMOVQ 5216(R7), F15
+	WORD $0x4e62ce0f // fmla v15.2d, v16.2d, v2.2d
+	FMOVQ 5232(R7), F16
+	WORD $0x4e61ce50 // fmla v16.2d, v18.2d, v1.2d
+	FMOVQ 5232(R7), F18
+	WORD $0x4e62cdf2 // fmla v18.2d, v15.2d, v2.2d
+	FMOVQ 320(R7), F15
 	FMOVQ 5248(R7), F19
-	WORD $0x4e69cd13 // fmla v19.2d, v8.2d, v9.2d
-	FMOVQ 5248(R7), F21
-	WORD $0x4e6bcd15 // fmla v21.2d, v8.2d, v11.2d
-	FMOVQ 5264(R7), F22
-	WORD $0x4e64cdf6 // fmla v22.2d, v15.2d, v4.2d
-	FMOVQ 5264(R7), F15
-	WORD $0x4e67ce0f // fmla v15.2d, v16.2d, v7.2d
-	FMOVQ 5264(R7), F16
-	WORD $0x4e69ce70 // fmla v16.2d, v19.2d, v9.2d
+	WORD $0x4e61cdf3 // fmla v19.2d, v15.2d, v1.2d
+	FMOVQ 5248(R7), F20
+	WORD $0x4e62cdf4 // fmla v20.2d, v15.2d, v2.2d
+	FMOVQ 5264(R7), F23
+	WORD $0x4e61ce77 // fmla v23.2d, v19.2d, v1.2d
 	FMOVQ 5264(R7), F19
-	WORD $0x4e6bceb3 // fmla v19.2d, v21.2d, v11.2d
-	FMOVQ 5280(R7), F21
-	WORD $0x4e64ced5 // fmla v21.2d, v22.2d, v4.2d
-	FMOVQ 5280(R7), F22
-	WORD $0x4e67cdf6 // fmla v22.2d, v15.2d, v7.2d
-	FMOVQ 5280(R7), F15
-	WORD $0x4e69ce0f // fmla v15.2d, v16.2d, v9.2d
-	FMOVQ 5280(R7), F16
-	WORD $0x4e6bce70 // fmla v16.2d, v19.2d, v11.2d
+	WORD $0x4e62ce93 // fmla v19.2d, v20.2d, v2.2d
+	FMOVQ 5280(R7), F20
+	WORD $0x4e61cef4 // fmla v20.2d, v23.2d, v1.2d
+	FMOVQ 5280(R7), F23
+	WORD $0x4e62ce77 // fmla v23.2d, v19.2d, v2.2d
 	FMOVQ 5296(R7), F19
-	WORD $0x4e64ceb3 // fmla v19.2d, v21.2d, v4.2d
-	FMOVQ 5296(R7), F21
-	WORD $0x4e67ced5 // fmla v21.2d, v22.2d, v7.2d
-	FMOVQ 5296(R7), F22
-	WORD $0x4e69cdf6 // fmla v22.2d, v15.2d, v9.2d
-	FMOVQ 5296(R7), F15
-	WORD $0x4e6bce0f // fmla v15.2d, v16.2d, v11.2d
-	FMOVQ 5312(R7), F16
-	WORD $0x4e64ce70 // fmla v16.2d, v19.2d, v4.2d
+	WORD $0x4e61ce93 // fmla v19.2d, v20.2d, v1.2d
+	FMOVQ 5296(R7), F20
+	WORD $0x4e62cef4 // fmla v20.2d, v23.2d, v2.2d
+	FMOVQ 5312(R7), F23
+	WORD $0x4e61ce77 // fmla v23.2d, v19.2d, v1.2d
 	FMOVQ 5312(R7), F19
-	WORD $0x4e67ceb3 // fmla v19.2d, v21.2d, v7.2d
-	FMOVQ 5312(R7), F21
-	WORD $0x4e69ced5 // fmla v21.2d, v22.2d, v9.2d
-	FMOVQ 5312(R7), F22
-	WORD $0x4e6bcdf6 // fmla v22.2d, v15.2d, v11.2d
-	FMOVQ 5328(R7), F15
-	WORD $0x4e64ce0f // fmla v15.2d, v16.2d, v4.2d
-	FMOVQ 5328(R7), F16
-	WORD $0x4e67ce70 // fmla v16.2d, v19.2d, v7.2d
-	FMOVQ 5328(R7), F19
-	WORD $0x4e69ceb3 // fmla v19.2d, v21.2d, v9.2d
-	FMOVQ 5328(R7), F21
-	WORD $0x4e6bced5 // fmla v21.2d, v22.2d, v11.2d
-	FMOVQ 5344(R7), F22
-	WORD $0x4e64cdf6 // fmla v22.2d, v15.2d, v4.2d
-	FMOVQ 5344(R7), F15
-	WORD $0x4e67ce0f // fmla v15.2d, v16.2d, v7.2d
-	FMOVQ 5344(R7), F16
-	WORD $0x4e69ce70 // fmla v16.2d, v19.2d, v9.2d
+	WORD $0x4e62ce93 // fmla v19.2d, v20.2d, v2.2d
+	FMOVQ 5328(R7), F20
+	WORD $0x4e61cef4 // fmla v20.2d, v23.2d, v1.2d
+	FMOVQ 5328(R7), F23
+	WORD $0x4e62ce77 // fmla v23.2d, v19.2d, v2.2d
 	FMOVQ 5344(R7), F19
-	WORD $0x4e6bceb3 // fmla v19.2d, v21.2d, v11.2d
-	FMOVQ 5360(R7), F21
-	WORD $0x4e64ced5 // fmla v21.2d, v22.2d, v4.2d
-	FMOVQ 5360(R7), F22
-	WORD $0x4e67cdf6 // fmla v22.2d, v15.2d, v7.2d
-	FMOVQ 5360(R7), F15
-	WORD $0x4e69ce0f // fmla v15.2d, v16.2d, v9.2d
-	FMOVQ 5360(R7), F16
-	WORD $0x4e6bce70 // fmla v16.2d, v19.2d, v11.2d
-	FMOVQ 5376(R7), F19
-	WORD $0x4e64ceb3 // fmla v19.2d, v21.2d, v4.2d
-	FMOVQ 5376(R7), F21
-	WORD $0x4e67ced5 // fmla v21.2d, v22.2d, v7.2d
-	FMOVQ 5376(R7), F22
-	WORD $0x4e69cdf6 // fmla v22.2d, v15.2d, v9.2d
-	FMOVQ 5376(R7), F15
-	WORD $0x4e6bce0f // fmla v15.2d, v16.2d, v11.2d
-	FMOVQ 5392(R7), F16
-	WORD $0x4e64ce70 // fmla v16.2d, v19.2d, v4.2d
+	WORD $0x4e61ce93 // fmla v19.2d, v20.2d, v1.2d
+	FMOVQ 5344(R7), F20
+	WORD $0x4e62cef4 // fmla v20.2d, v23.2d, v2.2d
+	FMOVQ 5360(R7), F23
+	WORD $0x4e61ce77 // fmla v23.2d, v19.2d, v1.2d
+	FMOVQ 5360(R7), F19
+	WORD $0x4e62ce93 // fmla v19.2d, v20.2d, v2.2d
+	FMOVQ 5376(R7), F20
+	WORD $0x4e61cef4 // fmla v20.2d, v23.2d, v1.2d
+	FMOVQ 5376(R7), F23
+	WORD $0x4e62ce77 // fmla v23.2d, v19.2d, v2.2d
 	FMOVQ 5392(R7), F19
-	WORD $0x4e67ceb3 // fmla v19.2d, v21.2d, v7.2d
-	FMOVQ 5392(R7), F21
-	WORD $0x4e69ced5 // fmla v21.2d, v22.2d, v9.2d
-	FMOVQ 5392(R7), F22
-	WORD $0x4e6bcdf6 // fmla v22.2d, v15.2d, v11.2d
-	WORD $0x6e70fd4a // fdiv v10.2d, v10.2d, v16.2d
-	WORD $0x6e73fd8c // fdiv v12.2d, v12.2d, v19.2d
-	WORD $0x6e75fdad // fdiv v13.2d, v13.2d, v21.2d
-	WORD $0x6e76fcc6 // fdiv v6.2d, v6.2d, v22.2d
-	FMOVQ 528(R7), F15
-	WORD $0x4e6ad5f0 // fadd v16.2d, v15.2d, v10.2d
-	WORD $0x4e6cd5f3 // fadd v19.2d, v15.2d, v12.2d
-	WORD $0x4e6dd5f5 // fadd v21.2d, v15.2d, v13.2d
-	WORD $0x4e66d5f6 // fadd v22.2d, v15.2d, v6.2d
-	WORD $0x4ef0d5f8 // fsub v24.2d, v15.2d, v16.2d
-	WORD $0x4ef3d5f9 // fsub v25.2d, v15.2d, v19.2d
-	WORD $0x4ef5d5fa // fsub v26.2d, v15.2d, v21.2d
-	WORD $0x4ef6d5fb // fsub v27.2d, v15.2d, v22.2d
-	WORD $0x4e6ad718 // fadd v24.2d, v24.2d, v10.2d
-	WORD $0x4e6cd739 // fadd v25.2d, v25.2d, v12.2d
-	WORD $0x4e6dd75a // fadd v26.2d, v26.2d, v13.2d
-	WORD $0x4e66d77b // fadd v27.2d, v27.2d, v6.2d
-	FMOVQ 80(R6), F6
-	WORD $0x6e66de4a // fmul v10.2d, v18.2d, v6.2d
-	FMOVQ 64(R6), F12
-	WORD $0x6e6cdc6d // fmul v13.2d, v3.2d, v12.2d
-	FMOVQ 48(R6), F28
-	WORD $0x6e7cdc5d // fmul v29.2d, v2.2d, v28.2d
-	FMOVQ 320(R6), F30
-	WORD $0x6e7edc3f // fmul v31.2d, v1.2d, v30.2d
-	WORD $0x6ee0f940 // fneg v0.2d, v10.2d
-	WORD $0x4e66ce40 // fmla v0.2d, v18.2d, v6.2d
-	WORD $0x6ee0f9a5 // fneg v5.2d, v13.2d
-	WORD $0x4e6ccc65 // fmla v5.2d, v3.2d, v12.2d
-	WORD $0x6ee0fba8 // fneg v8.2d, v29.2d
-	WORD $0x4e7ccc48 // fmla v8.2d, v2.2d, v28.2d
-	WORD $0x6ee0fbef // fneg v15.2d, v31.2d
-	WORD $0x4e7ecc2f // fmla v15.2d, v1.2d, v30.2d
-	FMOVQ F27, 384(R6)
-	FMOVQ 304(R6), F27
-	WORD $0x4e7bce40 // fmla v0.2d, v18.2d, v27.2d
-	FMOVQ 288(R6), F18
-	WORD $0x4e72cc65 // fmla v5.2d, v3.2d, v18.2d
-	FMOVQ 272(R6), F3
-	WORD $0x4e63cc48 // fmla v8.2d, v2.2d, v3.2d
-	FMOVQ 256(R6), F2
-	WORD $0x4e62cc2f // fmla v15.2d, v1.2d, v2.2d
-	WORD $0x4e66cdc0 // fmla v0.2d, v14.2d, v6.2d
-	WORD $0x4e6cce25 // fmla v5.2d, v17.2d, v12.2d
-	WORD $0x4e7ccee8 // fmla v8.2d, v23.2d, v28.2d
-	WORD $0x4e7ece8f // fmla v15.2d, v20.2d, v30.2d
-	WORD $0x4ee4d541 // fsub v1.2d, v10.2d, v4.2d
-	WORD $0x4ee7d5a2 // fsub v2.2d, v13.2d, v7.2d
-	WORD $0x4ee9d7a3 // fsub v3.2d, v29.2d, v9.2d
-	WORD $0x4eebd7e6 // fsub v6.2d, v31.2d, v11.2d
-	WORD $0x4ee1d54c // fsub v12.2d, v10.2d, v1.2d
-	WORD $0x4ee2d5ae // fsub v14.2d, v13.2d, v2.2d
-	WORD $0x4ee3d7b1 // fsub v17.2d, v29.2d, v3.2d
-	WORD $0x4ee6d7f2 // fsub v18.2d, v31.2d, v6.2d
-	WORD $0x4e6cd434 // fadd v20.2d, v1.2d, v12.2d
-	WORD $0x4e6ed457 // fadd v23.2d, v2.2d, v14.2d
-	WORD $0x4e71d47b // fadd v27.2d, v3.2d, v17.2d
-	WORD $0x4e72d4dc // fadd v28.2d, v6.2d, v18.2d
-	WORD $0x4ef4d54a // fsub v10.2d, v10.2d, v20.2d
-	WORD $0x4ef7d5ad // fsub v13.2d, v13.2d, v23.2d
-	WORD $0x4efbd7bd // fsub v29.2d, v29.2d, v27.2d
-	WORD $0x4efcd7ff // fsub v31.2d, v31.2d, v28.2d
-	WORD $0x4ee4d58c // fsub v12.2d, v12.2d, v4.2d
-	WORD $0x4ee7d5ce // fsub v14.2d, v14.2d, v7.2d
-	WORD $0x4ee9d631 // fsub v17.2d, v17.2d, v9.2d
-	WORD $0x4eebd652 // fsub v18.2d, v18.2d, v11.2d
-	WORD $0x4e6cd54a // fadd v10.2d, v10.2d, v12.2d
-	WORD $0x4e6ed5ad // fadd v13.2d, v13.2d, v14.2d
-	WORD $0x4e71d7bd // fadd v29.2d, v29.2d, v17.2d
-	WORD $0x4e72d7ff // fadd v31.2d, v31.2d, v18.2d
-	WORD $0x4e60d54a // fadd v10.2d, v10.2d, v0.2d
-	WORD $0x4e65d5ad // fadd v13.2d, v13.2d, v5.2d
-	WORD $0x4e68d7bd // fadd v29.2d, v29.2d, v8.2d
-	WORD $0x4e6fd7ff // fadd v31.2d, v31.2d, v15.2d
-	WORD $0x4e70d420 // fadd v0.2d, v1.2d, v16.2d
-	WORD $0x4e73d445 // fadd v5.2d, v2.2d, v19.2d
-	WORD $0x4e75d468 // fadd v8.2d, v3.2d, v21.2d
-	WORD $0x4e76d4cc // fadd v12.2d, v6.2d, v22.2d
-	WORD $0x4ee1d40e // fsub v14.2d, v0.2d, v1.2d
-	WORD $0x4ee2d4af // fsub v15.2d, v5.2d, v2.2d
-	WORD $0x4ee3d511 // fsub v17.2d, v8.2d, v3.2d
-	WORD $0x4ee6d592 // fsub v18.2d, v12.2d, v6.2d
-	WORD $0x4eeed414 // fsub v20.2d, v0.2d, v14.2d
-	WORD $0x4eefd4b7 // fsub v23.2d, v5.2d, v15.2d
-	WORD $0x4ef1d51b // fsub v27.2d, v8.2d, v17.2d
-	WORD $0x4ef2d59c // fsub v28.2d, v12.2d, v18.2d
-	WORD $0x4ef4d421 // fsub v1.2d, v1.2d, v20.2d
-	WORD $0x4ef7d442 // fsub v2.2d, v2.2d, v23.2d
-	WORD $0x4efbd463 // fsub v3.2d, v3.2d, v27.2d
-	WORD $0x4efcd4c6 // fsub v6.2d, v6.2d, v28.2d
+	WORD $0x4e61ce93 // fmla v19.2d, v20.2d, v1.2d
+	FMOVQ 5392(R7), F20
+	WORD $0x4e62cef4 // fmla v20.2d, v23.2d, v2.2d
+	WORD $0x6e73fe10 // fdiv v16.2d, v16.2d, v19.2d
+	WORD $0x6e74fe52 // fdiv v18.2d, v18.2d, v20.2d
+	FMOVQ 528(R7), F19
+	WORD $0x4e70d674 // fadd v20.2d, v19.2d, v16.2d
+	WORD $0x4e72d677 // fadd v23.2d, v19.2d, v18.2d
+	WORD $0x4ef4d679 // fsub v25.2d, v19.2d, v20.2d
+	WORD $0x4ef7d67a // fsub v26.2d, v19.2d, v23.2d
+	WORD $0x4e70d739 // fadd v25.2d, v25.2d, v16.2d
+	WORD $0x4e72d75a // fadd v26.2d, v26.2d, v18.2d
+	WORD $0x6e6ade30 // fmul v16.2d, v17.2d, v10.2d
+	WORD $0x6e6bdeb2 // fmul v18.2d, v21.2d, v11.2d
+	WORD $0x6ee0fa1d // fneg v29.2d, v16.2d
+	WORD $0x4e6ace3d // fmla v29.2d, v17.2d, v10.2d
+	WORD $0x6ee0fa5f // fneg v31.2d, v18.2d
+	WORD $0x4e6bcebf // fmla v31.2d, v21.2d, v11.2d
+	WORD $0x4e6cce3d // fmla v29.2d, v17.2d, v12.2d
+	WORD $0x4e6dcebf // fmla v31.2d, v21.2d, v13.2d
+	WORD $0x4e6acddd // fmla v29.2d, v14.2d, v10.2d
+	WORD $0x4e6bcfdf // fmla v31.2d, v30.2d, v11.2d
+	WORD $0x4ee1d60a // fsub v10.2d, v16.2d, v1.2d
+	WORD $0x4ee2d64b // fsub v11.2d, v18.2d, v2.2d
+	WORD $0x4eead60c // fsub v12.2d, v16.2d, v10.2d
+	WORD $0x4eebd64d // fsub v13.2d, v18.2d, v11.2d
+	WORD $0x4e6cd54e // fadd v14.2d, v10.2d, v12.2d
+	WORD $0x4e6dd571 // fadd v17.2d, v11.2d, v13.2d
 	WORD $0x4eeed610 // fsub v16.2d, v16.2d, v14.2d
-	WORD $0x4eefd673 // fsub v19.2d, v19.2d, v15.2d
-	WORD $0x4ef1d6b5 // fsub v21.2d, v21.2d, v17.2d
-	WORD $0x4ef2d6d6 // fsub v22.2d, v22.2d, v18.2d
-	WORD $0x4e70d421 // fadd v1.2d, v1.2d, v16.2d
-	WORD $0x4e73d442 // fadd v2.2d, v2.2d, v19.2d
-	WORD $0x4e75d463 // fadd v3.2d, v3.2d, v21.2d
-	WORD $0x4e76d4c6 // fadd v6.2d, v6.2d, v22.2d
-	WORD $0x4e78d54a // fadd v10.2d, v10.2d, v24.2d
-	WORD $0x4e79d5ad // fadd v13.2d, v13.2d, v25.2d
-	WORD $0x4e7ad7bd // fadd v29.2d, v29.2d, v26.2d
-	FMOVQ 384(R6), F14
-	WORD $0x4e6ed7ff // fadd v31.2d, v31.2d, v14.2d
-	WORD $0x4e6ad421 // fadd v1.2d, v1.2d, v10.2d
-	WORD $0x4e6dd442 // fadd v2.2d, v2.2d, v13.2d
-	WORD $0x4e7dd463 // fadd v3.2d, v3.2d, v29.2d
-	WORD $0x4e7fd4c6 // fadd v6.2d, v6.2d, v31.2d
-	FMOVQ 4768(R7), F10
-	WORD $0x4e6ad421 // fadd v1.2d, v1.2d, v10.2d
-	WORD $0x4e6ad442 // fadd v2.2d, v2.2d, v10.2d
-	WORD $0x4e6ad463 // fadd v3.2d, v3.2d, v10.2d
-	WORD $0x4e6ad4c6 // fadd v6.2d, v6.2d, v10.2d
-	FMOVQ 208(R7), F13
-	WORD $0x6ee4e5ae // fcmgt v14.2d, v13.2d, v4.2d
-	WORD $0x6ee7e5af // fcmgt v15.2d, v13.2d, v7.2d
-	WORD $0x6ee9e5b0 // fcmgt v16.2d, v13.2d, v9.2d
-	WORD $0x6eebe5b1 // fcmgt v17.2d, v13.2d, v11.2d
-	FMOVQ 240(R6), F18
-	WORD $0x4e321dce // and v14.16b, v14.16b, v18.16b
-	FMOVQ 224(R6), F19
-	WORD $0x4e331def // and v15.16b, v15.16b, v19.16b
-	FMOVQ 208(R6), F20
-	WORD $0x4e341e10 // and v16.16b, v16.16b, v20.16b
-	FMOVQ 192(R6), F21
-	WORD $0x4e351e31 // and v17.16b, v17.16b, v21.16b
-	VORR V15.B16, V14.B16, V22.B16
-	VORR V16.B16, V22.B16, V22.B16
-	VORR V17.B16, V22.B16, V22.B16
-	WORD $0x6eb6a6d6 // umaxp v22.4s, v22.4s, v22.4s
-	VMOV V22.D[0], R9
+	WORD $0x4ef1d652 // fsub v18.2d, v18.2d, v17.2d
+	WORD $0x4ee1d58c // fsub v12.2d, v12.2d, v1.2d
+	WORD $0x4ee2d5ad // fsub v13.2d, v13.2d, v2.2d
+	WORD $0x4e6cd610 // fadd v16.2d, v16.2d, v12.2d
+	WORD $0x4e6dd652 // fadd v18.2d, v18.2d, v13.2d
+	WORD $0x4e7dd610 // fadd v16.2d, v16.2d, v29.2d
+	WORD $0x4e7fd652 // fadd v18.2d, v18.2d, v31.2d
+	WORD $0x4e74d54c // fadd v12.2d, v10.2d, v20.2d
+	WORD $0x4e77d56d // fadd v13.2d, v11.2d, v23.2d
+	WORD $0x4eead58e // fsub v14.2d, v12.2d, v10.2d
+	WORD $0x4eebd5b1 // fsub v17.2d, v13.2d, v11.2d
+	WORD $0x4eeed595 // fsub v21.2d, v12.2d, v14.2d
+	WORD $0x4ef1d5bd // fsub v29.2d, v13.2d, v17.2d
+	WORD $0x4ef5d54a // fsub v10.2d, v10.2d, v21.2d
+	WORD $0x4efdd56b // fsub v11.2d, v11.2d, v29.2d
+	WORD $0x4eeed694 // fsub v20.2d, v20.2d, v14.2d
+	WORD $0x4ef1d6f7 // fsub v23.2d, v23.2d, v17.2d
+	WORD $0x4e74d54a // fadd v10.2d, v10.2d, v20.2d
+	WORD $0x4e77d56b // fadd v11.2d, v11.2d, v23.2d
+	WORD $0x4e79d610 // fadd v16.2d, v16.2d, v25.2d
+	WORD $0x4e7ad652 // fadd v18.2d, v18.2d, v26.2d
+	WORD $0x4e70d54a // fadd v10.2d, v10.2d, v16.2d
+	WORD $0x4e72d56b // fadd v11.2d, v11.2d, v18.2d
+	FMOVQ 4768(R7), F14
+	WORD $0x4e6ed54a // fadd v10.2d, v10.2d, v14.2d
+	WORD $0x4e6ed56b // fadd v11.2d, v11.2d, v14.2d
+	WORD $0x6ee1e530 // fcmgt v16.2d, v9.2d, v1.2d
+	WORD $0x6ee2e531 // fcmgt v17.2d, v9.2d, v2.2d
+	WORD $0x4e231e10 // and v16.16b, v16.16b, v3.16b
+	WORD $0x4e241e31 // and v17.16b, v17.16b, v4.16b
+	VORR V17.B16, V16.B16, V18.B16
+	WORD $0x6eb2a652 // umaxp v18.4s, v18.4s, v18.4s
+	VMOV V18.D[0], R9
 	CBNZ R9, branch8
 
 resume9:
-	FMOVQ 176(R6), F4
-	WORD $0x6eb21c04 // bit v4.16b, v0.16b, v18.16b
-	FMOVQ 160(R6), F0
-	WORD $0x6eb31ca0 // bit v0.16b, v5.16b, v19.16b
-	FMOVQ 144(R6), F5
-	WORD $0x6eb41d05 // bit v5.16b, v8.16b, v20.16b
-	FMOVQ 128(R6), F7
-	WORD $0x6eb51d87 // bit v7.16b, v12.16b, v21.16b
-	FMOVQ 112(R6), F8
-	WORD $0x6e681c32 // bsl v18.16b, v1.16b, v8.16b
-	FMOVQ 32(R6), F1
-	WORD $0x6e611c53 // bsl v19.16b, v2.16b, v1.16b
-	FMOVQ 16(R6), F1
-	WORD $0x6e611c74 // bsl v20.16b, v3.16b, v1.16b
-	FMOVQ 0(R6), F1
-	WORD $0x6e611cd5 // bsl v21.16b, v6.16b, v1.16b
-	VMOV V4.B16, V9.B16
-	VMOV V0.B16, V10.B16
-	VMOV V5.B16, V11.B16
-	VMOV V7.B16, V12.B16
-	VMOV V18.B16, V13.B16
-	VMOV V19.B16, V14.B16
-	VMOV V20.B16, V15.B16
-	VMOV V21.B16, V16.B16
+	WORD $0x6ea31d85 // bit v5.16b, v12.16b, v3.16b
+	WORD $0x6ea41da6 // bit v6.16b, v13.16b, v4.16b
+	WORD $0x6e671d43 // bsl v3.16b, v10.16b, v7.16b
+	WORD $0x6e681d64 // bsl v4.16b, v11.16b, v8.16b
 	FMOVQ 416(R7), F0
+	VMOV V3.B16, V7.B16
+	VMOV V4.B16, V8.B16
 	B resume7
 
 branch13:
@@ -17407,581 +16162,469 @@ branch9:
 	B resume10
 
 // func closedGammaTailKernel(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 *byte, lo, hi, path int)
-TEXT ·closedGammaTailKernel(SB), $1536-160
+TEXT ·closedGammaTailKernel(SB), $1072-160
 	ADD $16, RSP, R6
 	MOVD in0+24(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $624, R6, R0
+	ADD $384, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in0Ready:
-	MOVD R0, 672(R6)
-	MOVD R1, 680(R6)
+	MOVD R0, 416(R6)
+	MOVD R1, 424(R6)
 	MOVD in1+32(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $688, R6, R0
+	ADD $432, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in1Ready:
-	MOVD R0, 736(R6)
-	MOVD R1, 744(R6)
+	MOVD R0, 464(R6)
+	MOVD R1, 472(R6)
 	MOVD in2+40(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in2Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $752, R6, R0
+	ADD $480, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in2Ready:
-	MOVD R0, 800(R6)
-	MOVD R1, 808(R6)
+	MOVD R0, 512(R6)
+	MOVD R1, 520(R6)
 	MOVD in3+48(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in3Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $816, R6, R0
+	ADD $528, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in3Ready:
-	MOVD R0, 864(R6)
-	MOVD R1, 872(R6)
+	MOVD R0, 560(R6)
+	MOVD R1, 568(R6)
 	MOVD in4+56(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in4Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $880, R6, R0
+	ADD $576, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in4Ready:
-	MOVD R0, 928(R6)
-	MOVD R1, 936(R6)
+	MOVD R0, 608(R6)
+	MOVD R1, 616(R6)
 	MOVD in5+64(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in5Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $944, R6, R0
+	ADD $624, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in5Ready:
-	MOVD R0, 992(R6)
-	MOVD R1, 1000(R6)
+	MOVD R0, 656(R6)
+	MOVD R1, 664(R6)
 	MOVD in6+72(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in6Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $1008, R6, R0
+	ADD $672, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in6Ready:
-	MOVD R0, 1056(R6)
-	MOVD R1, 1064(R6)
+	MOVD R0, 704(R6)
+	MOVD R1, 712(R6)
 	MOVD in7+80(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in7Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $1072, R6, R0
+	ADD $720, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in7Ready:
-	MOVD R0, 1120(R6)
-	MOVD R1, 1128(R6)
+	MOVD R0, 752(R6)
+	MOVD R1, 760(R6)
 	MOVD in8+88(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in8Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $1136, R6, R0
+	ADD $768, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in8Ready:
-	MOVD R0, 1184(R6)
-	MOVD R1, 1192(R6)
+	MOVD R0, 800(R6)
+	MOVD R1, 808(R6)
 	MOVD in9+96(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in9Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $1200, R6, R0
+	ADD $816, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in9Ready:
-	MOVD R0, 1248(R6)
-	MOVD R1, 1256(R6)
+	MOVD R0, 848(R6)
+	MOVD R1, 856(R6)
 	MOVD in10+104(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in10Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $1264, R6, R0
+	ADD $864, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in10Ready:
-	MOVD R0, 1312(R6)
-	MOVD R1, 1320(R6)
+	MOVD R0, 896(R6)
+	MOVD R1, 904(R6)
 	MOVD in11+112(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in11Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $1328, R6, R0
+	ADD $912, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in11Ready:
-	MOVD R0, 1376(R6)
-	MOVD R1, 1384(R6)
+	MOVD R0, 944(R6)
+	MOVD R1, 952(R6)
 	MOVD in12+120(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in12Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $1392, R6, R0
+	ADD $960, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in12Ready:
-	MOVD R0, 1440(R6)
-	MOVD R1, 1448(R6)
+	MOVD R0, 992(R6)
+	MOVD R1, 1000(R6)
 	MOVD in13+128(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in13Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $1456, R6, R0
+	ADD $1008, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in13Ready:
-	MOVD R0, 1504(R6)
-	MOVD R1, 1512(R6)
+	MOVD R0, 1040(R6)
+	MOVD R1, 1048(R6)
 	MOVD lo+136(FP), R8
 	MOVD hi+144(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
-	CMP $6, R5
+	CMP $4, R5
 	BLT skip1
+	FMOVQ 320(R7), F0
+	FMOVQ 416(R7), F1
+	FMOVQ 16(R7), F2
+	FMOVQ 2128(R7), F3
+	FMOVQ 2288(R7), F4
+	FMOVQ 192(R7), F5
 
 loop2:
-	MOVD 1312(R6), R0
-	MOVD 1320(R6), R1
+	MOVD 896(R6), R0
+	MOVD 904(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F1
-	FMOVQ 32(R0), F2
-	MOVD 1376(R6), R0
-	MOVD 1384(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F3
-	FMOVQ 16(R0), F4
-	FMOVQ 32(R0), F5
-	WORD $0x6e63dc06 // fmul v6.2d, v0.2d, v3.2d
-	WORD $0x6e64dc27 // fmul v7.2d, v1.2d, v4.2d
-	WORD $0x6e65dc48 // fmul v8.2d, v2.2d, v5.2d
-	WORD $0x6ee0f8c9 // fneg v9.2d, v6.2d
-	WORD $0x4e63cc09 // fmla v9.2d, v0.2d, v3.2d
-	WORD $0x6ee0f8e0 // fneg v0.2d, v7.2d
-	WORD $0x4e64cc20 // fmla v0.2d, v1.2d, v4.2d
-	WORD $0x6ee0f901 // fneg v1.2d, v8.2d
-	WORD $0x4e65cc41 // fmla v1.2d, v2.2d, v5.2d
-	FMOVQ 16(R7), F2
-	WORD $0x4ee6f443 // fmin v3.2d, v2.2d, v6.2d
-	WORD $0x4ee7f444 // fmin v4.2d, v2.2d, v7.2d
-	WORD $0x4ee8f445 // fmin v5.2d, v2.2d, v8.2d
-	MOVD 672(R6), R0
-	MOVD 680(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F10
-	FMOVQ 16(R0), F11
-	FMOVQ 32(R0), F12
-	WORD $0x4e61994d // frintm v13.2d, v10.2d
-	WORD $0x4e61996e // frintm v14.2d, v11.2d
-	WORD $0x4e61998f // frintm v15.2d, v12.2d
-	WORD $0x6eede54a // fcmgt v10.2d, v10.2d, v13.2d
-	WORD $0x6eeee56b // fcmgt v11.2d, v11.2d, v14.2d
-	WORD $0x6eefe58c // fcmgt v12.2d, v12.2d, v15.2d
-	MOVD 1184(R6), R0
-	MOVD 1192(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F13
-	FMOVQ 16(R0), F14
-	FMOVQ 32(R0), F15
-	FMOVQ 416(R7), F16
-	WORD $0x4e63ce0d // fmla v13.2d, v16.2d, v3.2d
-	WORD $0x4e64ce0e // fmla v14.2d, v16.2d, v4.2d
-	WORD $0x4e65ce0f // fmla v15.2d, v16.2d, v5.2d
-	MOVD 1120(R6), R0
-	MOVD 1128(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F17
-	FMOVQ 16(R0), F18
-	FMOVQ 32(R0), F19
-	WORD $0x4e63cdb1 // fmla v17.2d, v13.2d, v3.2d
-	WORD $0x4e64cdd2 // fmla v18.2d, v14.2d, v4.2d
-	WORD $0x4e65cdf3 // fmla v19.2d, v15.2d, v5.2d
-	MOVD 1056(R6), R0
-	MOVD 1064(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F13
-	FMOVQ 16(R0), F14
-	FMOVQ 32(R0), F15
-	WORD $0x4e63ce2d // fmla v13.2d, v17.2d, v3.2d
-	WORD $0x4e64ce4e // fmla v14.2d, v18.2d, v4.2d
-	WORD $0x4e65ce6f // fmla v15.2d, v19.2d, v5.2d
-	MOVD 992(R6), R0
-	MOVD 1000(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F17
-	FMOVQ 16(R0), F18
-	FMOVQ 32(R0), F19
-	WORD $0x4e63cdb1 // fmla v17.2d, v13.2d, v3.2d
-	WORD $0x4e64cdd2 // fmla v18.2d, v14.2d, v4.2d
-	WORD $0x4e65cdf3 // fmla v19.2d, v15.2d, v5.2d
-	MOVD 928(R6), R0
-	MOVD 936(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F13
-	FMOVQ 16(R0), F14
-	FMOVQ 32(R0), F15
-	WORD $0x4e63ce2d // fmla v13.2d, v17.2d, v3.2d
-	WORD $0x4e64ce4e // fmla v14.2d, v18.2d, v4.2d
-	WORD $0x4e65ce6f // fmla v15.2d, v19.2d, v5.2d
-	MOVD 864(R6), R0
-	MOVD 872(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F17
-	FMOVQ 16(R0), F18
-	FMOVQ 32(R0), F19
-	WORD $0x4e63cdb1 // fmla v17.2d, v13.2d, v3.2d
-	WORD $0x4e64cdd2 // fmla v18.2d, v14.2d, v4.2d
-	WORD $0x4e65cdf3 // fmla v19.2d, v15.2d, v5.2d
-	MOVD 800(R6), R0
-	MOVD 808(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F13
-	FMOVQ 16(R0), F14
-	FMOVQ 32(R0), F15
-	WORD $0x4e63ce2d // fmla v13.2d, v17.2d, v3.2d
-	WORD $0x4e64ce4e // fmla v14.2d, v18.2d, v4.2d
-	WORD $0x4e65ce6f // fmla v15.2d, v19.2d, v5.2d
-	MOVD 736(R6), R0
-	MOVD 744(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F17
-	FMOVQ 16(R0), F18
-	FMOVQ 32(R0), F19
-	WORD $0x4e63cdb1 // fmla v17.2d, v13.2d, v3.2d
-	WORD $0x4e64cdd2 // fmla v18.2d, v14.2d, v4.2d
-	WORD $0x4e65cdf3 // fmla v19.2d, v15.2d, v5.2d
-	FMOVQ 320(R7), F13
-	FMOVQ 320(R7), F14
-	FMOVQ 320(R7), F15
-	VORR V11.B16, V10.B16, V20.B16
-	VORR V12.B16, V20.B16, V20.B16
-	WORD $0x6eb4a694 // umaxp v20.4s, v20.4s, v20.4s
-	VMOV V20.D[0], R9
-	CBNZ R9, branch4
-
-resume5:
-	WORD $0x6ee0f8ca // fneg v10.2d, v6.2d
-	WORD $0x6ee0f8eb // fneg v11.2d, v7.2d
-	WORD $0x6ee0f90c // fneg v12.2d, v8.2d
-	WORD $0x6ee0f934 // fneg v20.2d, v9.2d
-	WORD $0x6ee0f815 // fneg v21.2d, v0.2d
-	WORD $0x6ee0f836 // fneg v22.2d, v1.2d
-	FMOVQ 7072(R7), F23
-	WORD $0x6ef7e478 // fcmgt v24.2d, v3.2d, v23.2d
-	WORD $0x6ef7e499 // fcmgt v25.2d, v4.2d, v23.2d
-	WORD $0x6ef7e4ba // fcmgt v26.2d, v5.2d, v23.2d
-	MOVD 1504(R6), R0
-	MOVD 1512(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F27
-	FMOVQ 16(R0), F28
-	FMOVQ 32(R0), F29
-	WORD $0x6ef0e77b // fcmgt v27.2d, v27.2d, v16.2d
-	WORD $0x6ef0e79c // fcmgt v28.2d, v28.2d, v16.2d
-	WORD $0x6ef0e7bd // fcmgt v29.2d, v29.2d, v16.2d
-	WORD $0x4e3b1f18 // and v24.16b, v24.16b, v27.16b
-	WORD $0x4e3c1f39 // and v25.16b, v25.16b, v28.16b
-	WORD $0x4e3d1f5a // and v26.16b, v26.16b, v29.16b
-	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
-	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
-	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
-	FMOVQ 2368(R7), F27
-	WORD $0x6e711f78 // bsl v24.16b, v27.16b, v17.16b
-	WORD $0x6e721f79 // bsl v25.16b, v27.16b, v18.16b
-	WORD $0x6e731f7a // bsl v26.16b, v27.16b, v19.16b
-	WORD $0x6e63dc71 // fmul v17.2d, v3.2d, v3.2d
-	WORD $0x6e64dc92 // fmul v18.2d, v4.2d, v4.2d
-	WORD $0x6e65dcb3 // fmul v19.2d, v5.2d, v5.2d
-	WORD $0x6e71de3c // fmul v28.2d, v17.2d, v17.2d
-	WORD $0x6e72de5d // fmul v29.2d, v18.2d, v18.2d
-	WORD $0x6e73de7e // fmul v30.2d, v19.2d, v19.2d
-	WORD $0x6e7cdf9f // fmul v31.2d, v28.2d, v28.2d
-	WORD $0x6e7ddfb7 // fmul v23.2d, v29.2d, v29.2d
-	WORD $0x6e7edfdb // fmul v27.2d, v30.2d, v30.2d
-	MOVD 672(R6), R0
-	MOVD 680(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ F0, 0(R6)
-	FMOVQ 0(R0), F0
-	FMOVQ F1, 16(R6)
-	FMOVQ 16(R0), F1
-	FMOVQ F9, 32(R6)
-	FMOVQ 32(R0), F9
-	FMOVQ 2128(R7), F2
-	FMOVQ F12, 48(R6)
-	WORD $0x6e62e40c // fcmge v12.2d, v0.2d, v2.2d
-	FMOVQ F11, 64(R6)
-	WORD $0x6e62e42b // fcmge v11.2d, v1.2d, v2.2d
-	FMOVQ F10, 80(R6)
-	WORD $0x6e62e52a // fcmge v10.2d, v9.2d, v2.2d
-	FMOVQ F8, 96(R6)
-	FMOVQ 320(R7), F8
-	WORD $0x6eac1fe8 // bit v8.16b, v31.16b, v12.16b
-	FMOVQ 320(R7), F31
-	WORD $0x6eab1eff // bit v31.16b, v23.16b, v11.16b
-	FMOVQ 320(R7), F23
-	WORD $0x6eaa1f77 // bit v23.16b, v27.16b, v10.16b
-	FMOVQ 320(R7), F27
-	WORD $0x6e68df68 // fmul v8.2d, v27.2d, v8.2d
-	WORD $0x6e7fdf7f // fmul v31.2d, v27.2d, v31.2d
-	WORD $0x6e77df77 // fmul v23.2d, v27.2d, v23.2d
-	WORD $0x4e2c1c4c // and v12.16b, v2.16b, v12.16b
-	WORD $0x4e2b1c4b // and v11.16b, v2.16b, v11.16b
-	WORD $0x4e2a1c4a // and v10.16b, v2.16b, v10.16b
-	WORD $0x4eecd400 // fsub v0.2d, v0.2d, v12.2d
-	WORD $0x4eebd421 // fsub v1.2d, v1.2d, v11.2d
-	WORD $0x4eead529 // fsub v9.2d, v9.2d, v10.2d
-	FMOVQ 2288(R7), F10
-	WORD $0x6e6ae40b // fcmge v11.2d, v0.2d, v10.2d
-	WORD $0x6e6ae42c // fcmge v12.2d, v1.2d, v10.2d
-	WORD $0x6e6ae522 // fcmge v2.2d, v9.2d, v10.2d
-	WORD $0x6eeb1f7c // bif v28.16b, v27.16b, v11.16b
-	WORD $0x6eec1f7d // bif v29.16b, v27.16b, v12.16b
-	WORD $0x6ee21f7e // bif v30.16b, v27.16b, v2.16b
-	WORD $0x6e7cdd08 // fmul v8.2d, v8.2d, v28.2d
-	WORD $0x6e7ddfff // fmul v31.2d, v31.2d, v29.2d
-	WORD $0x6e7edef7 // fmul v23.2d, v23.2d, v30.2d
-	WORD $0x4e2b1d4b // and v11.16b, v10.16b, v11.16b
-	WORD $0x4e2c1d4c // and v12.16b, v10.16b, v12.16b
-	WORD $0x4e221d42 // and v2.16b, v10.16b, v2.16b
-	WORD $0x4eebd400 // fsub v0.2d, v0.2d, v11.2d
-	WORD $0x4eecd421 // fsub v1.2d, v1.2d, v12.2d
-	WORD $0x4ee2d529 // fsub v9.2d, v9.2d, v2.2d
-	FMOVQ 192(R7), F2
-	WORD $0x6e62e40b // fcmge v11.2d, v0.2d, v2.2d
-	WORD $0x6e62e42c // fcmge v12.2d, v1.2d, v2.2d
-	WORD $0x6e62e53c // fcmge v28.2d, v9.2d, v2.2d
-	WORD $0x6eeb1f71 // bif v17.16b, v27.16b, v11.16b
-	WORD $0x6eec1f72 // bif v18.16b, v27.16b, v12.16b
-	WORD $0x6efc1f73 // bif v19.16b, v27.16b, v28.16b
-	WORD $0x6e71dd08 // fmul v8.2d, v8.2d, v17.2d
-	WORD $0x6e72dfff // fmul v31.2d, v31.2d, v18.2d
-	WORD $0x6e73def7 // fmul v23.2d, v23.2d, v19.2d
-	WORD $0x4e2b1c4b // and v11.16b, v2.16b, v11.16b
-	WORD $0x4e2c1c4c // and v12.16b, v2.16b, v12.16b
-	WORD $0x4e3c1c5c // and v28.16b, v2.16b, v28.16b
-	WORD $0x4eebd400 // fsub v0.2d, v0.2d, v11.2d
-	WORD $0x4eecd421 // fsub v1.2d, v1.2d, v12.2d
-	WORD $0x4efcd529 // fsub v9.2d, v9.2d, v28.2d
-	WORD $0x6e7be400 // fcmge v0.2d, v0.2d, v27.2d
-	WORD $0x6e7be421 // fcmge v1.2d, v1.2d, v27.2d
-	WORD $0x6e7be529 // fcmge v9.2d, v9.2d, v27.2d
-	WORD $0x6e7b1c60 // bsl v0.16b, v3.16b, v27.16b
-	WORD $0x6e7b1c81 // bsl v1.16b, v4.16b, v27.16b
-	WORD $0x6e7b1ca9 // bsl v9.16b, v5.16b, v27.16b
-	WORD $0x6e60dd08 // fmul v8.2d, v8.2d, v0.2d
-	WORD $0x6e61dfff // fmul v31.2d, v31.2d, v1.2d
-	WORD $0x6e69def7 // fmul v23.2d, v23.2d, v9.2d
-	WORD $0x6e6ddd08 // fmul v8.2d, v8.2d, v13.2d
-	WORD $0x6e6edfff // fmul v31.2d, v31.2d, v14.2d
-	WORD $0x6e6fdef7 // fmul v23.2d, v23.2d, v15.2d
-	MOVD 1248(R6), R0
-	MOVD 1256(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F1
-	FMOVQ 32(R0), F9
-	WORD $0x6e60dd08 // fmul v8.2d, v8.2d, v0.2d
-	WORD $0x6e61dfff // fmul v31.2d, v31.2d, v1.2d
-	WORD $0x6e69def7 // fmul v23.2d, v23.2d, v9.2d
-	MOVD 1440(R6), R0
-	MOVD 1448(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F1
-	FMOVQ 32(R0), F9
-	WORD $0x6ef0e400 // fcmgt v0.2d, v0.2d, v16.2d
-	WORD $0x6ef0e421 // fcmgt v1.2d, v1.2d, v16.2d
-	WORD $0x6ef0e529 // fcmgt v9.2d, v9.2d, v16.2d
-	MOVD 672(R6), R0
-	MOVD 680(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F11
-	FMOVQ 16(R0), F12
-	FMOVQ 32(R0), F13
-	FMOVQ 7088(R7), F14
-	WORD $0x4eeed56b // fsub v11.2d, v11.2d, v14.2d
-	WORD $0x4eeed58c // fsub v12.2d, v12.2d, v14.2d
-	WORD $0x4eeed5ad // fsub v13.2d, v13.2d, v14.2d
-	WORD $0x6ee3e56b // fcmgt v11.2d, v11.2d, v3.2d
-	WORD $0x6ee4e58c // fcmgt v12.2d, v12.2d, v4.2d
-	WORD $0x6ee5e5ad // fcmgt v13.2d, v13.2d, v5.2d
-	WORD $0x4e2b1c00 // and v0.16b, v0.16b, v11.16b
-	WORD $0x4e2c1c21 // and v1.16b, v1.16b, v12.16b
-	WORD $0x4e2d1d29 // and v9.16b, v9.16b, v13.16b
-	VORR V1.B16, V0.B16, V11.B16
-	VORR V9.B16, V11.B16, V11.B16
-	WORD $0x6eaba56b // umaxp v11.4s, v11.4s, v11.4s
-	VMOV V11.D[0], R9
-	CBNZ R9, branch6
-
-resume7:
-	WORD $0x4ee0fa88 // fabs v8.2d, v20.2d
-	WORD $0x4ee0faab // fabs v11.2d, v21.2d
-	WORD $0x4ee0facc // fabs v12.2d, v22.2d
-	WORD $0x6ef0e508 // fcmgt v8.2d, v8.2d, v16.2d
-	WORD $0x6ef0e56b // fcmgt v11.2d, v11.2d, v16.2d
-	WORD $0x6ef0e58c // fcmgt v12.2d, v12.2d, v16.2d
-	FMOVQ 16(R7), F13
-	WORD $0x6ee3e5af // fcmgt v15.2d, v13.2d, v3.2d
-	WORD $0x6ee4e5b1 // fcmgt v17.2d, v13.2d, v4.2d
-	WORD $0x6ee5e5b2 // fcmgt v18.2d, v13.2d, v5.2d
-	WORD $0x4e2f1d08 // and v8.16b, v8.16b, v15.16b
-	WORD $0x4e311d6b // and v11.16b, v11.16b, v17.16b
-	WORD $0x4e321d8c // and v12.16b, v12.16b, v18.16b
-	VORR V11.B16, V8.B16, V15.B16
-	VORR V12.B16, V15.B16, V15.B16
-	WORD $0x6eafa5ef // umaxp v15.4s, v15.4s, v15.4s
-	VMOV V15.D[0], R9
-	CBNZ R9, branch14
-
-resume15:
-	FMOVQ 6016(R7), F0
-	WORD $0x6ee0e463 // fcmgt v3.2d, v3.2d, v0.2d
-	WORD $0x6ee0e484 // fcmgt v4.2d, v4.2d, v0.2d
-	WORD $0x6ee0e4a5 // fcmgt v5.2d, v5.2d, v0.2d
-	FMOVQ 560(R7), F1
-	WORD $0x6ee6e428 // fcmgt v8.2d, v1.2d, v6.2d
-	WORD $0x6ee7e429 // fcmgt v9.2d, v1.2d, v7.2d
-	FMOVQ 96(R6), F11
-	WORD $0x6eebe42c // fcmgt v12.2d, v1.2d, v11.2d
-	WORD $0x4e281c63 // and v3.16b, v3.16b, v8.16b
-	WORD $0x4e291c84 // and v4.16b, v4.16b, v9.16b
-	WORD $0x4e2c1ca5 // and v5.16b, v5.16b, v12.16b
-	MOVD 1376(R6), R0
-	MOVD 1384(R6), R1
+	FMOVQ 0(R0), F6
+	FMOVQ 16(R0), F7
+	MOVD 944(R6), R0
+	MOVD 952(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F8
 	FMOVQ 16(R0), F9
-	FMOVQ 32(R0), F12
-	WORD $0x6ef0e508 // fcmgt v8.2d, v8.2d, v16.2d
-	WORD $0x6ef0e529 // fcmgt v9.2d, v9.2d, v16.2d
-	WORD $0x6ef0e58c // fcmgt v12.2d, v12.2d, v16.2d
-	WORD $0x4e281c63 // and v3.16b, v3.16b, v8.16b
-	WORD $0x4e291c84 // and v4.16b, v4.16b, v9.16b
-	WORD $0x4e2c1ca5 // and v5.16b, v5.16b, v12.16b
-	WORD $0x6e205863 // mvn v3.16b, v3.16b
-	WORD $0x6e205884 // mvn v4.16b, v4.16b
-	WORD $0x6e2058a5 // mvn v5.16b, v5.16b
-	FMOVQ 80(R6), F15
-	FMOVQ 64(R6), F17
-	FMOVQ 48(R6), F18
-	VORR V4.B16, V3.B16, V19.B16
-	VORR V5.B16, V19.B16, V19.B16
-	WORD $0x6eb3a673 // umaxp v19.4s, v19.4s, v19.4s
-	VMOV V19.D[0], R9
+	WORD $0x6e68dcca // fmul v10.2d, v6.2d, v8.2d
+	WORD $0x6e69dceb // fmul v11.2d, v7.2d, v9.2d
+	WORD $0x6ee0f94c // fneg v12.2d, v10.2d
+	WORD $0x4e68cccc // fmla v12.2d, v6.2d, v8.2d
+	WORD $0x6ee0f966 // fneg v6.2d, v11.2d
+	WORD $0x4e69cce6 // fmla v6.2d, v7.2d, v9.2d
+	WORD $0x4eeaf447 // fmin v7.2d, v2.2d, v10.2d
+	WORD $0x4eebf448 // fmin v8.2d, v2.2d, v11.2d
+	MOVD 416(R6), R0
+	MOVD 424(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F9
+	FMOVQ 16(R0), F13
+	WORD $0x4e61992e // frintm v14.2d, v9.2d
+	WORD $0x4e6199af // frintm v15.2d, v13.2d
+	WORD $0x6eeee529 // fcmgt v9.2d, v9.2d, v14.2d
+	WORD $0x6eefe5ad // fcmgt v13.2d, v13.2d, v15.2d
+	MOVD 800(R6), R0
+	MOVD 808(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F14
+	FMOVQ 16(R0), F15
+	WORD $0x4e67cc2e // fmla v14.2d, v1.2d, v7.2d
+	WORD $0x4e68cc2f // fmla v15.2d, v1.2d, v8.2d
+	MOVD 752(R6), R0
+	MOVD 760(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F16
+	FMOVQ 16(R0), F17
+	WORD $0x4e67cdd0 // fmla v16.2d, v14.2d, v7.2d
+	WORD $0x4e68cdf1 // fmla v17.2d, v15.2d, v8.2d
+	MOVD 704(R6), R0
+	MOVD 712(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F14
+	FMOVQ 16(R0), F15
+	WORD $0x4e67ce0e // fmla v14.2d, v16.2d, v7.2d
+	WORD $0x4e68ce2f // fmla v15.2d, v17.2d, v8.2d
+	MOVD 656(R6), R0
+	MOVD 664(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F16
+	FMOVQ 16(R0), F17
+	WORD $0x4e67cdd0 // fmla v16.2d, v14.2d, v7.2d
+	WORD $0x4e68cdf1 // fmla v17.2d, v15.2d, v8.2d
+	MOVD 608(R6), R0
+	MOVD 616(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F14
+	FMOVQ 16(R0), F15
+	WORD $0x4e67ce0e // fmla v14.2d, v16.2d, v7.2d
+	WORD $0x4e68ce2f // fmla v15.2d, v17.2d, v8.2d
+	MOVD 560(R6), R0
+	MOVD 568(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F16
+	FMOVQ 16(R0), F17
+	WORD $0x4e67cdd0 // fmla v16.2d, v14.2d, v7.2d
+	WORD $0x4e68cdf1 // fmla v17.2d, v15.2d, v8.2d
+	MOVD 512(R6), R0
+	MOVD 520(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F14
+	FMOVQ 16(R0), F15
+	WORD $0x4e67ce0e // fmla v14.2d, v16.2d, v7.2d
+	WORD $0x4e68ce2f // fmla v15.2d, v17.2d, v8.2d
+	MOVD 464(R6), R0
+	MOVD 472(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F16
+	FMOVQ 16(R0), F17
+	WORD $0x4e67cdd0 // fmla v16.2d, v14.2d, v7.2d
+	WORD $0x4e68cdf1 // fmla v17.2d, v15.2d, v8.2d
+	VMOV V0.B16, V14.B16
+	VMOV V0.B16, V15.B16
+	VORR V13.B16, V9.B16, V18.B16
+	WORD $0x6eb2a652 // umaxp v18.4s, v18.4s, v18.4s
+	VMOV V18.D[0], R9
+	CBNZ R9, branch4
+
+resume5:
+	WORD $0x6ee0f949 // fneg v9.2d, v10.2d
+	WORD $0x6ee0f96d // fneg v13.2d, v11.2d
+	WORD $0x6ee0f992 // fneg v18.2d, v12.2d
+	WORD $0x6ee0f8d3 // fneg v19.2d, v6.2d
+	FMOVQ 7072(R7), F20
+	WORD $0x6ef4e4f5 // fcmgt v21.2d, v7.2d, v20.2d
+	WORD $0x6ef4e516 // fcmgt v22.2d, v8.2d, v20.2d
+	MOVD 1040(R6), R0
+	MOVD 1048(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F23
+	FMOVQ 16(R0), F24
+	WORD $0x6ee1e6f7 // fcmgt v23.2d, v23.2d, v1.2d
+	WORD $0x6ee1e718 // fcmgt v24.2d, v24.2d, v1.2d
+	WORD $0x4e371eb5 // and v21.16b, v21.16b, v23.16b
+	WORD $0x4e381ed6 // and v22.16b, v22.16b, v24.16b
+	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
+	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
+	FMOVQ 2368(R7), F23
+	WORD $0x6e701ef5 // bsl v21.16b, v23.16b, v16.16b
+	WORD $0x6e711ef6 // bsl v22.16b, v23.16b, v17.16b
+	WORD $0x6e67dcf0 // fmul v16.2d, v7.2d, v7.2d
+	WORD $0x6e68dd11 // fmul v17.2d, v8.2d, v8.2d
+	WORD $0x6e70de18 // fmul v24.2d, v16.2d, v16.2d
+	WORD $0x6e71de39 // fmul v25.2d, v17.2d, v17.2d
+	WORD $0x6e78df1a // fmul v26.2d, v24.2d, v24.2d
+	WORD $0x6e79df3b // fmul v27.2d, v25.2d, v25.2d
+	MOVD 416(R6), R0
+	MOVD 424(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F28
+	FMOVQ 16(R0), F29
+	WORD $0x6e63e79e // fcmge v30.2d, v28.2d, v3.2d
+	WORD $0x6e63e7bf // fcmge v31.2d, v29.2d, v3.2d
+	WORD $0x6efe1c1a // bif v26.16b, v0.16b, v30.16b
+	WORD $0x6eff1c1b // bif v27.16b, v0.16b, v31.16b
+	WORD $0x6e7adc1a // fmul v26.2d, v0.2d, v26.2d
+	WORD $0x6e7bdc1b // fmul v27.2d, v0.2d, v27.2d
+	WORD $0x4e3e1c7e // and v30.16b, v3.16b, v30.16b
+	WORD $0x4e3f1c7f // and v31.16b, v3.16b, v31.16b
+	WORD $0x4efed79c // fsub v28.2d, v28.2d, v30.2d
+	WORD $0x4effd7bd // fsub v29.2d, v29.2d, v31.2d
+	WORD $0x6e64e79e // fcmge v30.2d, v28.2d, v4.2d
+	WORD $0x6e64e7bf // fcmge v31.2d, v29.2d, v4.2d
+	WORD $0x6efe1c18 // bif v24.16b, v0.16b, v30.16b
+	WORD $0x6eff1c19 // bif v25.16b, v0.16b, v31.16b
+	WORD $0x6e78df5a // fmul v26.2d, v26.2d, v24.2d
+	WORD $0x6e79df7b // fmul v27.2d, v27.2d, v25.2d
+	WORD $0x4e3e1c9e // and v30.16b, v4.16b, v30.16b
+	WORD $0x4e3f1c9f // and v31.16b, v4.16b, v31.16b
+	WORD $0x4efed79c // fsub v28.2d, v28.2d, v30.2d
+	WORD $0x4effd7bd // fsub v29.2d, v29.2d, v31.2d
+	WORD $0x6e65e798 // fcmge v24.2d, v28.2d, v5.2d
+	WORD $0x6e65e7b9 // fcmge v25.2d, v29.2d, v5.2d
+	WORD $0x6ef81c10 // bif v16.16b, v0.16b, v24.16b
+	WORD $0x6ef91c11 // bif v17.16b, v0.16b, v25.16b
+	WORD $0x6e70df5a // fmul v26.2d, v26.2d, v16.2d
+	WORD $0x6e71df7b // fmul v27.2d, v27.2d, v17.2d
+	WORD $0x4e381cb8 // and v24.16b, v5.16b, v24.16b
+	WORD $0x4e391cb9 // and v25.16b, v5.16b, v25.16b
+	WORD $0x4ef8d79c // fsub v28.2d, v28.2d, v24.2d
+	WORD $0x4ef9d7bd // fsub v29.2d, v29.2d, v25.2d
+	WORD $0x6e60e79c // fcmge v28.2d, v28.2d, v0.2d
+	WORD $0x6e60e7bd // fcmge v29.2d, v29.2d, v0.2d
+	WORD $0x6e601cfc // bsl v28.16b, v7.16b, v0.16b
+	WORD $0x6e601d1d // bsl v29.16b, v8.16b, v0.16b
+	WORD $0x6e7cdf5a // fmul v26.2d, v26.2d, v28.2d
+	WORD $0x6e7ddf7b // fmul v27.2d, v27.2d, v29.2d
+	WORD $0x6e6edf5a // fmul v26.2d, v26.2d, v14.2d
+	WORD $0x6e6fdf7b // fmul v27.2d, v27.2d, v15.2d
+	MOVD 848(R6), R0
+	MOVD 856(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F14
+	FMOVQ 16(R0), F15
+	WORD $0x6e6edf5a // fmul v26.2d, v26.2d, v14.2d
+	WORD $0x6e6fdf7b // fmul v27.2d, v27.2d, v15.2d
+	MOVD 992(R6), R0
+	MOVD 1000(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F14
+	FMOVQ 16(R0), F15
+	WORD $0x6ee1e5ce // fcmgt v14.2d, v14.2d, v1.2d
+	WORD $0x6ee1e5ef // fcmgt v15.2d, v15.2d, v1.2d
+	MOVD 416(R6), R0
+	MOVD 424(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F16
+	FMOVQ 16(R0), F17
+	FMOVQ 7088(R7), F24
+	WORD $0x4ef8d610 // fsub v16.2d, v16.2d, v24.2d
+	WORD $0x4ef8d631 // fsub v17.2d, v17.2d, v24.2d
+	WORD $0x6ee7e610 // fcmgt v16.2d, v16.2d, v7.2d
+	WORD $0x6ee8e631 // fcmgt v17.2d, v17.2d, v8.2d
+	WORD $0x4e301dce // and v14.16b, v14.16b, v16.16b
+	WORD $0x4e311def // and v15.16b, v15.16b, v17.16b
+	VORR V15.B16, V14.B16, V16.B16
+	WORD $0x6eb0a610 // umaxp v16.4s, v16.4s, v16.4s
+	VMOV V16.D[0], R9
+	CBNZ R9, branch6
+
+resume7:
+	WORD $0x4ee0fa50 // fabs v16.2d, v18.2d
+	WORD $0x4ee0fa71 // fabs v17.2d, v19.2d
+	WORD $0x6ee1e610 // fcmgt v16.2d, v16.2d, v1.2d
+	WORD $0x6ee1e631 // fcmgt v17.2d, v17.2d, v1.2d
+	WORD $0x6ee7e459 // fcmgt v25.2d, v2.2d, v7.2d
+	WORD $0x6ee8e45a // fcmgt v26.2d, v2.2d, v8.2d
+	WORD $0x4e391e10 // and v16.16b, v16.16b, v25.16b
+	WORD $0x4e3a1e31 // and v17.16b, v17.16b, v26.16b
+	VORR V17.B16, V16.B16, V25.B16
+	WORD $0x6eb9a739 // umaxp v25.4s, v25.4s, v25.4s
+	VMOV V25.D[0], R9
+	CBNZ R9, branch14
+
+resume15:
+	FMOVQ 6016(R7), F14
+	WORD $0x6eeee4e7 // fcmgt v7.2d, v7.2d, v14.2d
+	WORD $0x6eeee508 // fcmgt v8.2d, v8.2d, v14.2d
+	FMOVQ 560(R7), F15
+	WORD $0x6eeae5f0 // fcmgt v16.2d, v15.2d, v10.2d
+	WORD $0x6eebe5f1 // fcmgt v17.2d, v15.2d, v11.2d
+	WORD $0x4e301ce7 // and v7.16b, v7.16b, v16.16b
+	WORD $0x4e311d08 // and v8.16b, v8.16b, v17.16b
+	MOVD 944(R6), R0
+	MOVD 952(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F16
+	FMOVQ 16(R0), F17
+	WORD $0x6ee1e610 // fcmgt v16.2d, v16.2d, v1.2d
+	WORD $0x6ee1e631 // fcmgt v17.2d, v17.2d, v1.2d
+	WORD $0x4e301ce7 // and v7.16b, v7.16b, v16.16b
+	WORD $0x4e311d08 // and v8.16b, v8.16b, v17.16b
+	WORD $0x6e2058e7 // mvn v7.16b, v7.16b
+	WORD $0x6e205908 // mvn v8.16b, v8.16b
+	VORR V8.B16, V7.B16, V25.B16
+	WORD $0x6eb9a739 // umaxp v25.4s, v25.4s, v25.4s
+	VMOV V25.D[0], R9
 	CBNZ R9, branch16
 
 resume17:
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F15, 0(R0)
-	FMOVQ F17, 16(R0)
-	FMOVQ F18, 32(R0)
+	FMOVQ F9, 0(R0)
+	FMOVQ F13, 16(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	FMOVQ F20, 0(R0)
-	FMOVQ F21, 16(R0)
-	FMOVQ F22, 32(R0)
+	FMOVQ F18, 0(R0)
+	FMOVQ F19, 16(R0)
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	FMOVQ F24, 0(R0)
-	FMOVQ F25, 16(R0)
-	FMOVQ F26, 32(R0)
-	ADD $48, R8
-	SUB $6, R5
-	CMP $6, R5
+	FMOVQ F21, 0(R0)
+	FMOVQ F22, 16(R0)
+	ADD $32, R8
+	SUB $4, R5
+	CMP $4, R5
 	BGE loop2
 
 skip1:
@@ -18000,8 +16643,8 @@ skip1:
 	FMOVQ 560(R7), F10
 
 loop25:
-	MOVD 1312(R6), R0
-	MOVD 1320(R6), R1
+	MOVD 896(R6), R0
+	MOVD 904(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V11.D2]
@@ -18011,8 +16654,8 @@ loop25:
 	VLD1 (R0), V11.D[1]
 
 loaded10:
-	MOVD 1376(R6), R0
-	MOVD 1384(R6), R1
+	MOVD 944(R6), R0
+	MOVD 952(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V12.D2]
@@ -18026,8 +16669,8 @@ loaded11:
 	WORD $0x6ee0f9ae // fneg v14.2d, v13.2d
 	WORD $0x4e6ccd6e // fmla v14.2d, v11.2d, v12.2d
 	WORD $0x4eedf44f // fmin v15.2d, v2.2d, v13.2d
-	MOVD 672(R6), R0
-	MOVD 680(R6), R1
+	MOVD 416(R6), R0
+	MOVD 424(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V16.D2]
@@ -18039,8 +16682,8 @@ loaded11:
 loaded0:
 	WORD $0x4e619a11 // frintm v17.2d, v16.2d
 	WORD $0x6ef1e611 // fcmgt v17.2d, v16.2d, v17.2d
-	MOVD 1184(R6), R0
-	MOVD 1192(R6), R1
+	MOVD 800(R6), R0
+	MOVD 808(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
@@ -18051,8 +16694,8 @@ loaded0:
 
 loaded8:
 	WORD $0x4e6fcc32 // fmla v18.2d, v1.2d, v15.2d
-	MOVD 1120(R6), R0
-	MOVD 1128(R6), R1
+	MOVD 752(R6), R0
+	MOVD 760(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V19.D2]
@@ -18063,8 +16706,8 @@ loaded8:
 
 loaded7:
 	WORD $0x4e6fce53 // fmla v19.2d, v18.2d, v15.2d
-	MOVD 1056(R6), R0
-	MOVD 1064(R6), R1
+	MOVD 704(R6), R0
+	MOVD 712(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
@@ -18075,8 +16718,8 @@ loaded7:
 
 loaded6:
 	WORD $0x4e6fce72 // fmla v18.2d, v19.2d, v15.2d
-	MOVD 992(R6), R0
-	MOVD 1000(R6), R1
+	MOVD 656(R6), R0
+	MOVD 664(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V19.D2]
@@ -18087,8 +16730,8 @@ loaded6:
 
 loaded5:
 	WORD $0x4e6fce53 // fmla v19.2d, v18.2d, v15.2d
-	MOVD 928(R6), R0
-	MOVD 936(R6), R1
+	MOVD 608(R6), R0
+	MOVD 616(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
@@ -18099,8 +16742,8 @@ loaded5:
 
 loaded4:
 	WORD $0x4e6fce72 // fmla v18.2d, v19.2d, v15.2d
-	MOVD 864(R6), R0
-	MOVD 872(R6), R1
+	MOVD 560(R6), R0
+	MOVD 568(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V19.D2]
@@ -18111,8 +16754,8 @@ loaded4:
 
 loaded3:
 	WORD $0x4e6fce53 // fmla v19.2d, v18.2d, v15.2d
-	MOVD 800(R6), R0
-	MOVD 808(R6), R1
+	MOVD 512(R6), R0
+	MOVD 520(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
@@ -18123,8 +16766,8 @@ loaded3:
 
 loaded2:
 	WORD $0x4e6fce72 // fmla v18.2d, v19.2d, v15.2d
-	MOVD 736(R6), R0
-	MOVD 744(R6), R1
+	MOVD 464(R6), R0
+	MOVD 472(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V19.D2]
@@ -18144,8 +16787,8 @@ resume28:
 	WORD $0x6ee0f9b1 // fneg v17.2d, v13.2d
 	WORD $0x6ee0f9d4 // fneg v20.2d, v14.2d
 	WORD $0x6ee6e5f5 // fcmgt v21.2d, v15.2d, v6.2d
-	MOVD 1504(R6), R0
-	MOVD 1512(R6), R1
+	MOVD 1040(R6), R0
+	MOVD 1048(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V22.D2]
@@ -18181,8 +16824,8 @@ loaded13:
 	WORD $0x6e601df8 // bsl v24.16b, v15.16b, v0.16b
 	WORD $0x6e78def7 // fmul v23.2d, v23.2d, v24.2d
 	WORD $0x6e72def7 // fmul v23.2d, v23.2d, v18.2d
-	MOVD 1248(R6), R0
-	MOVD 1256(R6), R1
+	MOVD 848(R6), R0
+	MOVD 856(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
@@ -18193,8 +16836,8 @@ loaded13:
 
 loaded9:
 	WORD $0x6e72def7 // fmul v23.2d, v23.2d, v18.2d
-	MOVD 1440(R6), R0
-	MOVD 1448(R6), R1
+	MOVD 992(R6), R0
+	MOVD 1000(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V19.D2]
@@ -18269,2538 +16912,1721 @@ skip24:
 	RET
 
 branch4:
-	WORD $0x6ee1f874 // fsqrt v20.2d, v3.2d
-	WORD $0x6ee1f895 // fsqrt v21.2d, v4.2d
-	WORD $0x6ee1f8b6 // fsqrt v22.2d, v5.2d
-	FMOVQ 5840(R7), F23
-	WORD $0x4ef4f6f8 // fmin v24.2d, v23.2d, v20.2d
-	WORD $0x4ef5f6f9 // fmin v25.2d, v23.2d, v21.2d
-	WORD $0x4ef6f6fa // fmin v26.2d, v23.2d, v22.2d
-	FMOVQ 5856(R7), F27
-	FMOVQ 5872(R7), F28
-	WORD $0x4e78cf7c // fmla v28.2d, v27.2d, v24.2d
-	FMOVQ 5872(R7), F29
-	WORD $0x4e79cf7d // fmla v29.2d, v27.2d, v25.2d
-	FMOVQ 5872(R7), F30
-	WORD $0x4e7acf7e // fmla v30.2d, v27.2d, v26.2d
-	FMOVQ 5888(R7), F31
-	WORD $0x4e78cf9f // fmla v31.2d, v28.2d, v24.2d
-	FMOVQ 5888(R7), F28
-	WORD $0x4e79cfbc // fmla v28.2d, v29.2d, v25.2d
-	FMOVQ 5888(R7), F29
-	WORD $0x4e7acfdd // fmla v29.2d, v30.2d, v26.2d
-	FMOVQ 5904(R7), F30
-	WORD $0x4e78cffe // fmla v30.2d, v31.2d, v24.2d
-	FMOVQ 5904(R7), F31
-	WORD $0x4e79cf9f // fmla v31.2d, v28.2d, v25.2d
-	FMOVQ 5904(R7), F28
-	WORD $0x4e7acfbc // fmla v28.2d, v29.2d, v26.2d
-	FMOVQ 5920(R7), F29
-	WORD $0x4e78cfdd // fmla v29.2d, v30.2d, v24.2d
-	FMOVQ 5920(R7), F30
-	WORD $0x4e79cffe // fmla v30.2d, v31.2d, v25.2d
-	FMOVQ 5920(R7), F31
-	WORD $0x4e7acf9f // fmla v31.2d, v28.2d, v26.2d
-	FMOVQ 5936(R7), F28
-	WORD $0x4e78cfbc // fmla v28.2d, v29.2d, v24.2d
-	FMOVQ 5936(R7), F29
-	WORD $0x4e79cfdd // fmla v29.2d, v30.2d, v25.2d
-	FMOVQ 5936(R7), F30
-	WORD $0x4e7acffe // fmla v30.2d, v31.2d, v26.2d
-	FMOVQ 5952(R7), F31
-	WORD $0x4e78cf9f // fmla v31.2d, v28.2d, v24.2d
-	FMOVQ 5952(R7), F28
-	WORD $0x4e79cfbc // fmla v28.2d, v29.2d, v25.2d
-	FMOVQ 5952(R7), F29
-	WORD $0x4e7acfdd // fmla v29.2d, v30.2d, v26.2d
-	FMOVQ 5968(R7), F30
-	WORD $0x4e78cffe // fmla v30.2d, v31.2d, v24.2d
-	FMOVQ 5968(R7), F31
-	WORD $0x4e79cf9f // fmla v31.2d, v28.2d, v25.2d
-	FMOVQ 5968(R7), F28
-	WORD $0x4e7acfbc // fmla v28.2d, v29.2d, v26.2d
-	FMOVQ 5984(R7), F29
-	WORD $0x4e78cfdd // fmla v29.2d, v30.2d, v24.2d
-	FMOVQ 5984(R7), F30
-	WORD $0x4e79cffe // fmla v30.2d, v31.2d, v25.2d
-	FMOVQ 5984(R7), F31
-	WORD $0x4e7acf9f // fmla v31.2d, v28.2d, v26.2d
-	FMOVQ 6000(R7), F28
-	WORD $0x4e78cfbc // fmla v28.2d, v29.2d, v24.2d
-	FMOVQ 6000(R7), F29
-	WORD $0x4e79cfdd // fmla v29.2d, v30.2d, v25.2d
-	FMOVQ 6000(R7), F30
-	WORD $0x4e7acffe // fmla v30.2d, v31.2d, v26.2d
-	FMOVQ 6016(R7), F31
-	FMOVQ 6032(R7), F23
-	WORD $0x4e78cff7 // fmla v23.2d, v31.2d, v24.2d
+	WORD $0x6ee1f8f2 // fsqrt v18.2d, v7.2d
+	WORD $0x6ee1f913 // fsqrt v19.2d, v8.2d
+	FMOVQ 5840(R7), F20
+	WORD $0x4ef2f695 // fmin v21.2d, v20.2d, v18.2d
+	WORD $0x4ef3f696 // fmin v22.2d, v20.2d, v19.2d
+	FMOVQ 5856(R7), F23
+	FMOVQ 5872(R7), F24
+	WORD $0x4e75cef8 // fmla v24.2d, v23.2d, v21.2d
+	FMOVQ 5872(R7), F25
+	WORD $0x4e76cef9 // fmla v25.2d, v23.2d, v22.2d
+	FMOVQ 5888(R7), F26
+	WORD $0x4e75cf1a // fmla v26.2d, v24.2d, v21.2d
+	FMOVQ 5888(R7), F24
+	WORD $0x4e76cf38 // fmla v24.2d, v25.2d, v22.2d
+	FMOVQ 5904(R7), F25
+	WORD $0x4e75cf59 // fmla v25.2d, v26.2d, v21.2d
+	FMOVQ 5904(R7), F26
+	WORD $0x4e76cf1a // fmla v26.2d, v24.2d, v22.2d
+	FMOVQ 5920(R7), F24
+	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
+	FMOVQ 5920(R7), F25
+	WORD $0x4e76cf59 // fmla v25.2d, v26.2d, v22.2d
+	FMOVQ 5936(R7), F26
+	WORD $0x4e75cf1a // fmla v26.2d, v24.2d, v21.2d
+	FMOVQ 5936(R7), F24
+	WORD $0x4e76cf38 // fmla v24.2d, v25.2d, v22.2d
+	FMOVQ 5952(R7), F25
+	WORD $0x4e75cf59 // fmla v25.2d, v26.2d, v21.2d
+	FMOVQ 5952(R7), F26
+	WORD $0x4e76cf1a // fmla v26.2d, v24.2d, v22.2d
+	FMOVQ 5968(R7), F24
+	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
+	FMOVQ 5968(R7), F25
+	WORD $0x4e76cf59 // fmla v25.2d, v26.2d, v22.2d
+	FMOVQ 5984(R7), F26
+	WORD $0x4e75cf1a // fmla v26.2d, v24.2d, v21.2d
+	FMOVQ 5984(R7), F24
+	WORD $0x4e76cf38 // fmla v24.2d, v25.2d, v22.2d
+	FMOVQ 6000(R7), F25
+	WORD $0x4e75cf59 // fmla v25.2d, v26.2d, v21.2d
+	FMOVQ 6000(R7), F26
+	WORD $0x4e76cf1a // fmla v26.2d, v24.2d, v22.2d
+	FMOVQ 6016(R7), F24
 	FMOVQ 6032(R7), F27
-	WORD $0x4e79cffb // fmla v27.2d, v31.2d, v25.2d
-	FMOVQ 6032(R7), F2
-	WORD $0x4e7acfe2 // fmla v2.2d, v31.2d, v26.2d
-	FMOVQ 6048(R7), F31
-	WORD $0x4e78ceff // fmla v31.2d, v23.2d, v24.2d
-	FMOVQ 6048(R7), F23
-	WORD $0x4e79cf77 // fmla v23.2d, v27.2d, v25.2d
+	WORD $0x4e75cf1b // fmla v27.2d, v24.2d, v21.2d
+	FMOVQ 6032(R7), F28
+	WORD $0x4e76cf1c // fmla v28.2d, v24.2d, v22.2d
+	FMOVQ 6048(R7), F29
+	WORD $0x4e75cf7d // fmla v29.2d, v27.2d, v21.2d
 	FMOVQ 6048(R7), F27
-	WORD $0x4e7acc5b // fmla v27.2d, v2.2d, v26.2d
-	FMOVQ 6064(R7), F2
-	WORD $0x4e78cfe2 // fmla v2.2d, v31.2d, v24.2d
-	FMOVQ 6064(R7), F31
-	WORD $0x4e79ceff // fmla v31.2d, v23.2d, v25.2d
-	FMOVQ 6064(R7), F23
-	WORD $0x4e7acf77 // fmla v23.2d, v27.2d, v26.2d
+	WORD $0x4e76cf9b // fmla v27.2d, v28.2d, v22.2d
+	FMOVQ 6064(R7), F28
+	WORD $0x4e75cfbc // fmla v28.2d, v29.2d, v21.2d
+	FMOVQ 6064(R7), F29
+	WORD $0x4e76cf7d // fmla v29.2d, v27.2d, v22.2d
 	FMOVQ 6080(R7), F27
-	WORD $0x4e78cc5b // fmla v27.2d, v2.2d, v24.2d
-	FMOVQ 6080(R7), F2
-	WORD $0x4e79cfe2 // fmla v2.2d, v31.2d, v25.2d
-	FMOVQ 6080(R7), F31
-	WORD $0x4e7aceff // fmla v31.2d, v23.2d, v26.2d
-	FMOVQ 6096(R7), F23
-	WORD $0x4e78cf77 // fmla v23.2d, v27.2d, v24.2d
+	WORD $0x4e75cf9b // fmla v27.2d, v28.2d, v21.2d
+	FMOVQ 6080(R7), F28
+	WORD $0x4e76cfbc // fmla v28.2d, v29.2d, v22.2d
+	FMOVQ 6096(R7), F29
+	WORD $0x4e75cf7d // fmla v29.2d, v27.2d, v21.2d
 	FMOVQ 6096(R7), F27
-	WORD $0x4e79cc5b // fmla v27.2d, v2.2d, v25.2d
-	FMOVQ 6096(R7), F2
-	WORD $0x4e7acfe2 // fmla v2.2d, v31.2d, v26.2d
-	FMOVQ 6112(R7), F31
-	WORD $0x4e78ceff // fmla v31.2d, v23.2d, v24.2d
-	FMOVQ 6112(R7), F23
-	WORD $0x4e79cf77 // fmla v23.2d, v27.2d, v25.2d
-	FMOVQ 6112(R7), F27
-	WORD $0x4e7acc5b // fmla v27.2d, v2.2d, v26.2d
-	FMOVQ 6128(R7), F2
-	WORD $0x4e78cfe2 // fmla v2.2d, v31.2d, v24.2d
-	FMOVQ 6128(R7), F31
-	WORD $0x4e79ceff // fmla v31.2d, v23.2d, v25.2d
-	FMOVQ 6128(R7), F23
-	WORD $0x4e7acf77 // fmla v23.2d, v27.2d, v26.2d
+	WORD $0x4e76cf9b // fmla v27.2d, v28.2d, v22.2d
+	FMOVQ 6112(R7), F28
+	WORD $0x4e75cfbc // fmla v28.2d, v29.2d, v21.2d
+	FMOVQ 6112(R7), F29
+	WORD $0x4e76cf7d // fmla v29.2d, v27.2d, v22.2d
+	FMOVQ 6128(R7), F27
+	WORD $0x4e75cf9b // fmla v27.2d, v28.2d, v21.2d
+	FMOVQ 6128(R7), F28
+	WORD $0x4e76cfbc // fmla v28.2d, v29.2d, v22.2d
+	FMOVQ 6144(R7), F29
+	WORD $0x4e75cf7d // fmla v29.2d, v27.2d, v21.2d
 	FMOVQ 6144(R7), F27
-	WORD $0x4e78cc5b // fmla v27.2d, v2.2d, v24.2d
-	FMOVQ 6144(R7), F2
-	WORD $0x4e79cfe2 // fmla v2.2d, v31.2d, v25.2d
-	FMOVQ 6144(R7), F31
-	WORD $0x4e7aceff // fmla v31.2d, v23.2d, v26.2d
-	FMOVQ 6160(R7), F23
-	WORD $0x4e78cf77 // fmla v23.2d, v27.2d, v24.2d
-	FMOVQ 6160(R7), F27
-	WORD $0x4e79cc5b // fmla v27.2d, v2.2d, v25.2d
-	FMOVQ 6160(R7), F2
-	WORD $0x4e7acfe2 // fmla v2.2d, v31.2d, v26.2d
-	FMOVQ 6176(R7), F31
-	WORD $0x4e78ceff // fmla v31.2d, v23.2d, v24.2d
-	FMOVQ 6176(R7), F23
-	WORD $0x4e79cf77 // fmla v23.2d, v27.2d, v25.2d
-	FMOVQ 6176(R7), F24
-	WORD $0x4e7acc58 // fmla v24.2d, v2.2d, v26.2d
-	WORD $0x6ee0fb9c // fneg v28.2d, v28.2d
-	FMOVQ 6192(R7), F2
-	WORD $0x4e62cffc // fmla v28.2d, v31.2d, v2.2d
-	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
-	WORD $0x4e62cefd // fmla v29.2d, v23.2d, v2.2d
-	WORD $0x6ee0fbde // fneg v30.2d, v30.2d
-	WORD $0x4e62cf1e // fmla v30.2d, v24.2d, v2.2d
-	VMOV V31.B16, V25.B16
-	WORD $0x4e74cf99 // fmla v25.2d, v28.2d, v20.2d
-	VMOV V23.B16, V26.B16
-	WORD $0x4e75cfba // fmla v26.2d, v29.2d, v21.2d
-	VMOV V24.B16, V27.B16
-	WORD $0x4e76cfdb // fmla v27.2d, v30.2d, v22.2d
-	WORD $0x6e79ffff // fdiv v31.2d, v31.2d, v25.2d
-	WORD $0x6e7afef7 // fdiv v23.2d, v23.2d, v26.2d
-	WORD $0x6e7bff18 // fdiv v24.2d, v24.2d, v27.2d
-	WORD $0x4e74ce3f // fmla v31.2d, v17.2d, v20.2d
-	WORD $0x4e75ce57 // fmla v23.2d, v18.2d, v21.2d
-	WORD $0x4e76ce78 // fmla v24.2d, v19.2d, v22.2d
-	WORD $0x6eaa1ff1 // bit v17.16b, v31.16b, v10.16b
-	WORD $0x6eab1ef2 // bit v18.16b, v23.16b, v11.16b
-	WORD $0x6eac1f13 // bit v19.16b, v24.16b, v12.16b
-	WORD $0x6e6d1e8a // bsl v10.16b, v20.16b, v13.16b
-	WORD $0x6e6e1eab // bsl v11.16b, v21.16b, v14.16b
-	WORD $0x6e6f1ecc // bsl v12.16b, v22.16b, v15.16b
-	FMOVQ 16(R7), F2
-	VMOV V10.B16, V13.B16
-	VMOV V11.B16, V14.B16
-	VMOV V12.B16, V15.B16
+	WORD $0x4e76cf9b // fmla v27.2d, v28.2d, v22.2d
+	FMOVQ 6160(R7), F28
+	WORD $0x4e75cfbc // fmla v28.2d, v29.2d, v21.2d
+	FMOVQ 6160(R7), F29
+	WORD $0x4e76cf7d // fmla v29.2d, v27.2d, v22.2d
+	FMOVQ 6176(R7), F27
+	WORD $0x4e75cf9b // fmla v27.2d, v28.2d, v21.2d
+	FMOVQ 6176(R7), F21
+	WORD $0x4e76cfb5 // fmla v21.2d, v29.2d, v22.2d
+	WORD $0x6ee0fb39 // fneg v25.2d, v25.2d
+	FMOVQ 6192(R7), F22
+	WORD $0x4e76cf79 // fmla v25.2d, v27.2d, v22.2d
+	WORD $0x6ee0fb5a // fneg v26.2d, v26.2d
+	WORD $0x4e76ceba // fmla v26.2d, v21.2d, v22.2d
+	VMOV V27.B16, V28.B16
+	WORD $0x4e72cf3c // fmla v28.2d, v25.2d, v18.2d
+	VMOV V21.B16, V25.B16
+	WORD $0x4e73cf59 // fmla v25.2d, v26.2d, v19.2d
+	WORD $0x6e7cff7b // fdiv v27.2d, v27.2d, v28.2d
+	WORD $0x6e79feb5 // fdiv v21.2d, v21.2d, v25.2d
+	WORD $0x4e72ce1b // fmla v27.2d, v16.2d, v18.2d
+	WORD $0x4e73ce35 // fmla v21.2d, v17.2d, v19.2d
+	WORD $0x6ea91f70 // bit v16.16b, v27.16b, v9.16b
+	WORD $0x6ead1eb1 // bit v17.16b, v21.16b, v13.16b
+	WORD $0x6e6e1e49 // bsl v9.16b, v18.16b, v14.16b
+	WORD $0x6e6f1e6d // bsl v13.16b, v19.16b, v15.16b
+	VMOV V9.B16, V14.B16
+	VMOV V13.B16, V15.B16
 	B resume5
 
 branch8:
-	FMOVQ 144(R6), F11
-	FMOVQ F12, 192(R6)
-	WORD $0x6e6efd6c // fdiv v12.2d, v11.2d, v14.2d
-	FMOVQ F13, 208(R6)
-	FMOVQ 160(R6), F13
-	FMOVQ F17, 224(R6)
-	WORD $0x6e6ffdb1 // fdiv v17.2d, v13.2d, v15.2d
-	FMOVQ F18, 240(R6)
-	FMOVQ 176(R6), F18
-	FMOVQ F19, 256(R6)
-	FMOVQ 128(R6), F19
-	WORD $0x6e73fe50 // fdiv v16.2d, v18.2d, v19.2d
-	FMOVQ F7, 272(R6)
-	FMOVQ 4672(R7), F7
-	WORD $0x6e67dd8c // fmul v12.2d, v12.2d, v7.2d
-	WORD $0x6e67de31 // fmul v17.2d, v17.2d, v7.2d
-	WORD $0x6e67de10 // fmul v16.2d, v16.2d, v7.2d
-	WORD $0x6ebc1cee // bit v14.16b, v7.16b, v28.16b
-	WORD $0x6ebd1cef // bit v15.16b, v7.16b, v29.16b
-	WORD $0x6ebe1cf3 // bit v19.16b, v7.16b, v30.16b
-	WORD $0x6e6b1d9c // bsl v28.16b, v12.16b, v11.16b
-	WORD $0x6e6d1e3d // bsl v29.16b, v17.16b, v13.16b
-	WORD $0x6e721e1e // bsl v30.16b, v16.16b, v18.16b
-	FMOVQ F19, 128(R6)
-	FMOVQ F28, 144(R6)
-	FMOVQ F29, 160(R6)
-	FMOVQ F30, 176(R6)
-	FMOVQ 272(R6), F7
-	FMOVQ 192(R6), F12
-	FMOVQ 208(R6), F13
-	FMOVQ 416(R7), F16
-	FMOVQ 224(R6), F17
-	FMOVQ 240(R6), F18
-	FMOVQ 256(R6), F19
+	WORD $0x6e74ff06 // fdiv v6.2d, v24.2d, v20.2d
+	FMOVQ F12, 16(R6)
+	WORD $0x6e77ff2c // fdiv v12.2d, v25.2d, v23.2d
+	FMOVQ F16, 32(R6)
+	FMOVQ 4672(R7), F16
+	WORD $0x6e70dcc6 // fmul v6.2d, v6.2d, v16.2d
+	WORD $0x6e70dd8c // fmul v12.2d, v12.2d, v16.2d
+	WORD $0x6ebe1e14 // bit v20.16b, v16.16b, v30.16b
+	WORD $0x6ebf1e17 // bit v23.16b, v16.16b, v31.16b
+	WORD $0x6e781cde // bsl v30.16b, v6.16b, v24.16b
+	WORD $0x6e791d9f // bsl v31.16b, v12.16b, v25.16b
+	FMOVQ 16(R6), F12
+	FMOVQ 32(R6), F16
+	VMOV V30.B16, V24.B16
+	VMOV V31.B16, V25.B16
 	B resume9
 
 branch12:
-	WORD $0x6e72ff8f // fdiv v15.2d, v28.2d, v18.2d
-	WORD $0x6e73ffbb // fdiv v27.2d, v29.2d, v19.2d
-	WORD $0x6e76ffc2 // fdiv v2.2d, v30.2d, v22.2d
-	FMOVQ 4672(R7), F7
-	WORD $0x6e67ddef // fmul v15.2d, v15.2d, v7.2d
-	WORD $0x6e67df7b // fmul v27.2d, v27.2d, v7.2d
-	WORD $0x6e67dc42 // fmul v2.2d, v2.2d, v7.2d
-	FMOVQ F5, 128(R6)
-	FMOVQ 112(R6), F5
-	WORD $0x6e721ce5 // bsl v5.16b, v7.16b, v18.16b
-	WORD $0x6eb01cf3 // bit v19.16b, v7.16b, v16.16b
-	WORD $0x6eb11cf6 // bit v22.16b, v7.16b, v17.16b
-	FMOVQ 112(R6), F18
-	WORD $0x6e7c1df2 // bsl v18.16b, v15.16b, v28.16b
-	WORD $0x6e7d1f70 // bsl v16.16b, v27.16b, v29.16b
-	WORD $0x6e7e1c51 // bsl v17.16b, v2.16b, v30.16b
-	FMOVQ 192(R7), F2
-	FMOVQ 2320(R7), F7
-	FMOVQ 320(R7), F27
-	VMOV V18.B16, V28.B16
-	VMOV V16.B16, V29.B16
-	VMOV V17.B16, V30.B16
-	VMOV V5.B16, V18.B16
-	FMOVQ 128(R6), F5
+	WORD $0x6e6cfef9 // fdiv v25.2d, v23.2d, v12.2d
+	WORD $0x6e74ff1f // fdiv v31.2d, v24.2d, v20.2d
+	FMOVQ 4672(R7), F2
+	WORD $0x6e62df39 // fmul v25.2d, v25.2d, v2.2d
+	WORD $0x6e62dfff // fmul v31.2d, v31.2d, v2.2d
+	WORD $0x6ebc1c4c // bit v12.16b, v2.16b, v28.16b
+	WORD $0x6ebd1c54 // bit v20.16b, v2.16b, v29.16b
+	WORD $0x6e771f3c // bsl v28.16b, v25.16b, v23.16b
+	WORD $0x6e781ffd // bsl v29.16b, v31.16b, v24.16b
+	FMOVQ 16(R7), F2
+	VMOV V28.B16, V23.B16
+	VMOV V29.B16, V24.B16
 	B resume13
 
 branch10:
-	FMOVQ 224(R6), F15
-	WORD $0x4e2c1def // and v15.16b, v15.16b, v12.16b
-	FMOVQ 240(R6), F16
-	WORD $0x4e2d1e10 // and v16.16b, v16.16b, v13.16b
-	FMOVQ 256(R6), F17
-	WORD $0x4e2e1e31 // and v17.16b, v17.16b, v14.16b
-	FMOVQ 112(R6), F18
-	FMOVQ 192(R6), F19
-	FMOVQ 208(R6), F22
-	FMOVQ 288(R6), F28
-	FMOVQ 272(R6), F29
-	FMOVQ 96(R6), F30
-	FMOVQ F15, 112(R6)
-	VORR V16.B16, V15.B16, V15.B16
-	VORR V17.B16, V15.B16, V15.B16
-	WORD $0x6eafa5ef // umaxp v15.4s, v15.4s, v15.4s
-	VMOV V15.D[0], R9
+	WORD $0x4e241f9c // and v28.16b, v28.16b, v4.16b
+	WORD $0x4e261fbd // and v29.16b, v29.16b, v6.16b
+	FMOVQ 32(R6), F12
+	FMOVQ 48(R6), F20
+	VMOV V10.B16, V23.B16
+	VMOV V11.B16, V24.B16
+	VORR V29.B16, V28.B16, V25.B16
+	WORD $0x6eb9a739 // umaxp v25.4s, v25.4s, v25.4s
+	VMOV V25.D[0], R9
 	CBNZ R9, branch12
 
 resume13:
-	FMOVQ 4688(R7), F15
-	WORD $0x4e6fd650 // fadd v16.2d, v18.2d, v15.2d
-	WORD $0x4e6fd671 // fadd v17.2d, v19.2d, v15.2d
-	WORD $0x4e6fd6cf // fadd v15.2d, v22.2d, v15.2d
-	WORD $0x4efcd61b // fsub v27.2d, v16.2d, v28.2d
-	WORD $0x4efdd622 // fsub v2.2d, v17.2d, v29.2d
-	WORD $0x4efed5e7 // fsub v7.2d, v15.2d, v30.2d
-	FMOVQ F5, 112(R6)
-	FMOVQ 4464(R7), F5
-	FMOVQ F4, 128(R6)
-	WORD $0x4e65d644 // fadd v4.2d, v18.2d, v5.2d
-	FMOVQ F3, 144(R6)
-	WORD $0x4e65d663 // fadd v3.2d, v19.2d, v5.2d
-	WORD $0x4e65d6c5 // fadd v5.2d, v22.2d, v5.2d
-	WORD $0x6e64df7b // fmul v27.2d, v27.2d, v4.2d
-	WORD $0x6e63dc42 // fmul v2.2d, v2.2d, v3.2d
-	WORD $0x6e65dce7 // fmul v7.2d, v7.2d, v5.2d
-	VMOV V27.B16, V3.B16
-	WORD $0x4e7cce03 // fmla v3.2d, v16.2d, v28.2d
-	VMOV V2.B16, V4.B16
-	WORD $0x4e7dce24 // fmla v4.2d, v17.2d, v29.2d
-	VMOV V7.B16, V5.B16
-	WORD $0x4e7ecde5 // fmla v5.2d, v15.2d, v30.2d
-	FMOVQ 1760(R7), F15
-	WORD $0x4e6fd650 // fadd v16.2d, v18.2d, v15.2d
-	WORD $0x4e6fd671 // fadd v17.2d, v19.2d, v15.2d
-	WORD $0x4e6fd6cf // fadd v15.2d, v22.2d, v15.2d
-	WORD $0x6e70df7b // fmul v27.2d, v27.2d, v16.2d
-	WORD $0x6e71dc42 // fmul v2.2d, v2.2d, v17.2d
-	WORD $0x6e6fdce7 // fmul v7.2d, v7.2d, v15.2d
-	VMOV V27.B16, V15.B16
-	WORD $0x4e7ccc6f // fmla v15.2d, v3.2d, v28.2d
-	VMOV V2.B16, V3.B16
-	WORD $0x4e7dcc83 // fmla v3.2d, v4.2d, v29.2d
-	VMOV V7.B16, V4.B16
-	WORD $0x4e7ecca4 // fmla v4.2d, v5.2d, v30.2d
-	FMOVQ 4544(R7), F5
-	WORD $0x4e65d650 // fadd v16.2d, v18.2d, v5.2d
-	WORD $0x4e65d671 // fadd v17.2d, v19.2d, v5.2d
-	WORD $0x4e65d6c5 // fadd v5.2d, v22.2d, v5.2d
-	WORD $0x6e70df7b // fmul v27.2d, v27.2d, v16.2d
-	WORD $0x6e71dc42 // fmul v2.2d, v2.2d, v17.2d
-	WORD $0x6e65dce7 // fmul v7.2d, v7.2d, v5.2d
-	VMOV V27.B16, V5.B16
-	WORD $0x4e7ccde5 // fmla v5.2d, v15.2d, v28.2d
-	VMOV V2.B16, V15.B16
-	WORD $0x4e7dcc6f // fmla v15.2d, v3.2d, v29.2d
-	VMOV V7.B16, V3.B16
-	WORD $0x4e7ecc83 // fmla v3.2d, v4.2d, v30.2d
-	FMOVQ 1824(R7), F4
-	WORD $0x4e64d650 // fadd v16.2d, v18.2d, v4.2d
-	WORD $0x4e64d671 // fadd v17.2d, v19.2d, v4.2d
-	WORD $0x4e64d6c4 // fadd v4.2d, v22.2d, v4.2d
-	WORD $0x6e70df7b // fmul v27.2d, v27.2d, v16.2d
-	WORD $0x6e71dc42 // fmul v2.2d, v2.2d, v17.2d
-	WORD $0x6e64dce7 // fmul v7.2d, v7.2d, v4.2d
-	VMOV V27.B16, V4.B16
-	WORD $0x4e7ccca4 // fmla v4.2d, v5.2d, v28.2d
-	VMOV V2.B16, V5.B16
-	WORD $0x4e7dcde5 // fmla v5.2d, v15.2d, v29.2d
-	VMOV V7.B16, V15.B16
-	WORD $0x4e7ecc6f // fmla v15.2d, v3.2d, v30.2d
-	FMOVQ 4624(R7), F3
-	WORD $0x4e63d650 // fadd v16.2d, v18.2d, v3.2d
-	WORD $0x4e63d671 // fadd v17.2d, v19.2d, v3.2d
-	WORD $0x4e63d6c3 // fadd v3.2d, v22.2d, v3.2d
-	WORD $0x6e70df7b // fmul v27.2d, v27.2d, v16.2d
-	WORD $0x6e71dc42 // fmul v2.2d, v2.2d, v17.2d
-	WORD $0x6e63dce7 // fmul v7.2d, v7.2d, v3.2d
-	VMOV V27.B16, V3.B16
-	WORD $0x4e7ccc83 // fmla v3.2d, v4.2d, v28.2d
-	VMOV V2.B16, V4.B16
-	WORD $0x4e7dcca4 // fmla v4.2d, v5.2d, v29.2d
-	VMOV V7.B16, V5.B16
-	WORD $0x4e7ecde5 // fmla v5.2d, v15.2d, v30.2d
-	FMOVQ 1024(R7), F15
-	WORD $0x4e6fd650 // fadd v16.2d, v18.2d, v15.2d
-	WORD $0x4e6fd671 // fadd v17.2d, v19.2d, v15.2d
-	WORD $0x4e6fd6cf // fadd v15.2d, v22.2d, v15.2d
-	WORD $0x6e70df7b // fmul v27.2d, v27.2d, v16.2d
-	WORD $0x6e71dc42 // fmul v2.2d, v2.2d, v17.2d
-	WORD $0x6e6fdce7 // fmul v7.2d, v7.2d, v15.2d
-	VMOV V27.B16, V15.B16
-	WORD $0x4e7ccc6f // fmla v15.2d, v3.2d, v28.2d
-	VMOV V2.B16, V3.B16
-	WORD $0x4e7dcc83 // fmla v3.2d, v4.2d, v29.2d
-	VMOV V7.B16, V4.B16
-	WORD $0x4e7ecca4 // fmla v4.2d, v5.2d, v30.2d
-	FMOVQ 1088(R7), F5
-	WORD $0x4e65d650 // fadd v16.2d, v18.2d, v5.2d
-	WORD $0x4e65d671 // fadd v17.2d, v19.2d, v5.2d
-	WORD $0x4e65d6c5 // fadd v5.2d, v22.2d, v5.2d
-	WORD $0x6e70df7b // fmul v27.2d, v27.2d, v16.2d
-	WORD $0x6e71dc42 // fmul v2.2d, v2.2d, v17.2d
-	WORD $0x6e65dce7 // fmul v7.2d, v7.2d, v5.2d
-	VMOV V27.B16, V5.B16
-	WORD $0x4e7ccde5 // fmla v5.2d, v15.2d, v28.2d
-	VMOV V2.B16, V15.B16
-	WORD $0x4e7dcc6f // fmla v15.2d, v3.2d, v29.2d
-	VMOV V7.B16, V3.B16
-	WORD $0x4e7ecc83 // fmla v3.2d, v4.2d, v30.2d
-	FMOVQ 1152(R7), F4
-	WORD $0x4e64d650 // fadd v16.2d, v18.2d, v4.2d
-	WORD $0x4e64d671 // fadd v17.2d, v19.2d, v4.2d
-	WORD $0x4e64d6c4 // fadd v4.2d, v22.2d, v4.2d
-	WORD $0x6e70df7b // fmul v27.2d, v27.2d, v16.2d
-	WORD $0x6e71dc42 // fmul v2.2d, v2.2d, v17.2d
-	WORD $0x6e64dce7 // fmul v7.2d, v7.2d, v4.2d
-	VMOV V27.B16, V4.B16
-	WORD $0x4e7ccca4 // fmla v4.2d, v5.2d, v28.2d
-	VMOV V2.B16, V5.B16
-	WORD $0x4e7dcde5 // fmla v5.2d, v15.2d, v29.2d
-	VMOV V7.B16, V15.B16
-	WORD $0x4e7ecc6f // fmla v15.2d, v3.2d, v30.2d
-	FMOVQ 1216(R7), F3
-	WORD $0x4e63d650 // fadd v16.2d, v18.2d, v3.2d
-	WORD $0x4e63d671 // fadd v17.2d, v19.2d, v3.2d
-	WORD $0x4e63d6c3 // fadd v3.2d, v22.2d, v3.2d
-	WORD $0x6e70df7b // fmul v27.2d, v27.2d, v16.2d
-	WORD $0x6e71dc42 // fmul v2.2d, v2.2d, v17.2d
-	WORD $0x6e63dce7 // fmul v7.2d, v7.2d, v3.2d
-	VMOV V27.B16, V3.B16
-	WORD $0x4e7ccc83 // fmla v3.2d, v4.2d, v28.2d
-	VMOV V2.B16, V4.B16
-	WORD $0x4e7dcca4 // fmla v4.2d, v5.2d, v29.2d
-	VMOV V7.B16, V5.B16
-	WORD $0x4e7ecde5 // fmla v5.2d, v15.2d, v30.2d
-	FMOVQ 1280(R7), F15
-	WORD $0x4e6fd650 // fadd v16.2d, v18.2d, v15.2d
-	WORD $0x4e6fd671 // fadd v17.2d, v19.2d, v15.2d
-	WORD $0x4e6fd6cf // fadd v15.2d, v22.2d, v15.2d
-	WORD $0x6e70df7b // fmul v27.2d, v27.2d, v16.2d
-	WORD $0x6e71dc42 // fmul v2.2d, v2.2d, v17.2d
-	WORD $0x6e6fdce7 // fmul v7.2d, v7.2d, v15.2d
-	VMOV V27.B16, V15.B16
-	WORD $0x4e7ccc6f // fmla v15.2d, v3.2d, v28.2d
-	VMOV V2.B16, V3.B16
-	WORD $0x4e7dcc83 // fmla v3.2d, v4.2d, v29.2d
-	VMOV V7.B16, V4.B16
-	WORD $0x4e7ecca4 // fmla v4.2d, v5.2d, v30.2d
-	FMOVQ 1344(R7), F5
-	WORD $0x4e65d650 // fadd v16.2d, v18.2d, v5.2d
-	WORD $0x4e65d671 // fadd v17.2d, v19.2d, v5.2d
-	WORD $0x4e65d6c5 // fadd v5.2d, v22.2d, v5.2d
-	WORD $0x6e70df7b // fmul v27.2d, v27.2d, v16.2d
-	WORD $0x6e71dc42 // fmul v2.2d, v2.2d, v17.2d
-	WORD $0x6e65dce7 // fmul v7.2d, v7.2d, v5.2d
-	VMOV V27.B16, V5.B16
-	WORD $0x4e7ccde5 // fmla v5.2d, v15.2d, v28.2d
-	VMOV V2.B16, V15.B16
-	WORD $0x4e7dcc6f // fmla v15.2d, v3.2d, v29.2d
-	VMOV V7.B16, V3.B16
-	WORD $0x4e7ecc83 // fmla v3.2d, v4.2d, v30.2d
-	FMOVQ 1408(R7), F4
-	WORD $0x4e64d650 // fadd v16.2d, v18.2d, v4.2d
-	WORD $0x4e64d671 // fadd v17.2d, v19.2d, v4.2d
-	WORD $0x4e64d6c4 // fadd v4.2d, v22.2d, v4.2d
-	WORD $0x6e70df7b // fmul v27.2d, v27.2d, v16.2d
-	WORD $0x6e71dc42 // fmul v2.2d, v2.2d, v17.2d
-	WORD $0x6e64dce7 // fmul v7.2d, v7.2d, v4.2d
-	VMOV V27.B16, V4.B16
-	WORD $0x4e7ccca4 // fmla v4.2d, v5.2d, v28.2d
-	VMOV V2.B16, V5.B16
-	WORD $0x4e7dcde5 // fmla v5.2d, v15.2d, v29.2d
-	VMOV V7.B16, V15.B16
-	WORD $0x4e7ecc6f // fmla v15.2d, v3.2d, v30.2d
-	FMOVQ 1472(R7), F3
-	WORD $0x4e63d650 // fadd v16.2d, v18.2d, v3.2d
-	WORD $0x4e63d671 // fadd v17.2d, v19.2d, v3.2d
-	WORD $0x4e63d6c3 // fadd v3.2d, v22.2d, v3.2d
-	WORD $0x6e70df7b // fmul v27.2d, v27.2d, v16.2d
-	WORD $0x6e71dc42 // fmul v2.2d, v2.2d, v17.2d
-	WORD $0x6e63dce7 // fmul v7.2d, v7.2d, v3.2d
-	VMOV V27.B16, V3.B16
-	WORD $0x4e7ccc83 // fmla v3.2d, v4.2d, v28.2d
-	VMOV V2.B16, V4.B16
-	WORD $0x4e7dcca4 // fmla v4.2d, v5.2d, v29.2d
-	VMOV V7.B16, V5.B16
-	WORD $0x4e7ecde5 // fmla v5.2d, v15.2d, v30.2d
-	FMOVQ 1536(R7), F15
-	WORD $0x4e6fd650 // fadd v16.2d, v18.2d, v15.2d
-	WORD $0x4e6fd671 // fadd v17.2d, v19.2d, v15.2d
-	WORD $0x4e6fd6cf // fadd v15.2d, v22.2d, v15.2d
-	WORD $0x6e70df7b // fmul v27.2d, v27.2d, v16.2d
-	WORD $0x6e71dc42 // fmul v2.2d, v2.2d, v17.2d
-	WORD $0x6e6fdce7 // fmul v7.2d, v7.2d, v15.2d
-	VMOV V27.B16, V15.B16
-	WORD $0x4e7ccc6f // fmla v15.2d, v3.2d, v28.2d
-	VMOV V2.B16, V3.B16
-	WORD $0x4e7dcc83 // fmla v3.2d, v4.2d, v29.2d
-	VMOV V7.B16, V4.B16
-	WORD $0x4e7ecca4 // fmla v4.2d, v5.2d, v30.2d
-	FMOVQ 1600(R7), F5
-	WORD $0x4e65d650 // fadd v16.2d, v18.2d, v5.2d
-	WORD $0x4e65d671 // fadd v17.2d, v19.2d, v5.2d
-	WORD $0x4e65d6c5 // fadd v5.2d, v22.2d, v5.2d
-	WORD $0x6e70df7b // fmul v27.2d, v27.2d, v16.2d
-	WORD $0x6e71dc42 // fmul v2.2d, v2.2d, v17.2d
-	WORD $0x6e65dce7 // fmul v7.2d, v7.2d, v5.2d
-	VMOV V27.B16, V5.B16
-	WORD $0x4e7ccde5 // fmla v5.2d, v15.2d, v28.2d
-	VMOV V2.B16, V15.B16
-	WORD $0x4e7dcc6f // fmla v15.2d, v3.2d, v29.2d
-	VMOV V7.B16, V3.B16
-	WORD $0x4e7ecc83 // fmla v3.2d, v4.2d, v30.2d
-	FMOVQ 1664(R7), F4
-	WORD $0x4e64d650 // fadd v16.2d, v18.2d, v4.2d
-	WORD $0x4e64d671 // fadd v17.2d, v19.2d, v4.2d
-	WORD $0x4e64d6c4 // fadd v4.2d, v22.2d, v4.2d
-	WORD $0x6e70df7b // fmul v27.2d, v27.2d, v16.2d
-	WORD $0x6e71dc42 // fmul v2.2d, v2.2d, v17.2d
-	WORD $0x6e64dce7 // fmul v7.2d, v7.2d, v4.2d
-	VMOV V27.B16, V4.B16
-	WORD $0x4e7ccca4 // fmla v4.2d, v5.2d, v28.2d
-	VMOV V2.B16, V5.B16
-	WORD $0x4e7dcde5 // fmla v5.2d, v15.2d, v29.2d
-	VMOV V7.B16, V15.B16
-	WORD $0x4e7ecc6f // fmla v15.2d, v3.2d, v30.2d
-	FMOVQ 336(R7), F3
-	WORD $0x4e63d650 // fadd v16.2d, v18.2d, v3.2d
-	WORD $0x4e63d671 // fadd v17.2d, v19.2d, v3.2d
-	WORD $0x4e63d6c3 // fadd v3.2d, v22.2d, v3.2d
-	WORD $0x6e70df7b // fmul v27.2d, v27.2d, v16.2d
-	WORD $0x6e71dc42 // fmul v2.2d, v2.2d, v17.2d
-	WORD $0x6e63dce7 // fmul v7.2d, v7.2d, v3.2d
-	VMOV V27.B16, V3.B16
-	WORD $0x4e7ccc83 // fmla v3.2d, v4.2d, v28.2d
-	VMOV V2.B16, V4.B16
-	WORD $0x4e7dcca4 // fmla v4.2d, v5.2d, v29.2d
-	VMOV V7.B16, V5.B16
-	WORD $0x4e7ecde5 // fmla v5.2d, v15.2d, v30.2d
-	FMOVQ 1776(R7), F15
-	WORD $0x4e6fd650 // fadd v16.2d, v18.2d, v15.2d
-	WORD $0x4e6fd671 // fadd v17.2d, v19.2d, v15.2d
-	WORD $0x4e6fd6cf // fadd v15.2d, v22.2d, v15.2d
-	WORD $0x6e70df7b // fmul v27.2d, v27.2d, v16.2d
-	WORD $0x6e71dc42 // fmul v2.2d, v2.2d, v17.2d
-	WORD $0x6e6fdce7 // fmul v7.2d, v7.2d, v15.2d
-	VMOV V27.B16, V15.B16
-	WORD $0x4e7ccc6f // fmla v15.2d, v3.2d, v28.2d
-	VMOV V2.B16, V3.B16
-	WORD $0x4e7dcc83 // fmla v3.2d, v4.2d, v29.2d
-	VMOV V7.B16, V4.B16
-	WORD $0x4e7ecca4 // fmla v4.2d, v5.2d, v30.2d
-	FMOVQ 1840(R7), F5
-	WORD $0x4e65d650 // fadd v16.2d, v18.2d, v5.2d
-	WORD $0x4e65d671 // fadd v17.2d, v19.2d, v5.2d
-	WORD $0x4e65d6c5 // fadd v5.2d, v22.2d, v5.2d
-	WORD $0x6e70df7b // fmul v27.2d, v27.2d, v16.2d
-	WORD $0x6e71dc42 // fmul v2.2d, v2.2d, v17.2d
-	WORD $0x6e65dce7 // fmul v7.2d, v7.2d, v5.2d
-	VMOV V27.B16, V5.B16
-	WORD $0x4e7ccde5 // fmla v5.2d, v15.2d, v28.2d
-	VMOV V2.B16, V15.B16
-	WORD $0x4e7dcc6f // fmla v15.2d, v3.2d, v29.2d
-	VMOV V7.B16, V3.B16
-	WORD $0x4e7ecc83 // fmla v3.2d, v4.2d, v30.2d
-	FMOVQ 1888(R7), F4
-	WORD $0x4e64d650 // fadd v16.2d, v18.2d, v4.2d
-	WORD $0x4e64d671 // fadd v17.2d, v19.2d, v4.2d
-	WORD $0x4e64d6c4 // fadd v4.2d, v22.2d, v4.2d
-	WORD $0x6e70df7b // fmul v27.2d, v27.2d, v16.2d
-	WORD $0x6e71dc42 // fmul v2.2d, v2.2d, v17.2d
-	WORD $0x6e64dce7 // fmul v7.2d, v7.2d, v4.2d
-	VMOV V27.B16, V4.B16
-	WORD $0x4e7ccca4 // fmla v4.2d, v5.2d, v28.2d
-	VMOV V2.B16, V5.B16
-	WORD $0x4e7dcde5 // fmla v5.2d, v15.2d, v29.2d
-	VMOV V7.B16, V15.B16
-	WORD $0x4e7ecc6f // fmla v15.2d, v3.2d, v30.2d
-	FMOVQ 1936(R7), F3
-	WORD $0x4e63d650 // fadd v16.2d, v18.2d, v3.2d
-	WORD $0x4e63d671 // fadd v17.2d, v19.2d, v3.2d
-	WORD $0x4e63d6c3 // fadd v3.2d, v22.2d, v3.2d
-	WORD $0x6e70df7b // fmul v27.2d, v27.2d, v16.2d
-	WORD $0x6e71dc42 // fmul v2.2d, v2.2d, v17.2d
-	WORD $0x6e63dce7 // fmul v7.2d, v7.2d, v3.2d
-	VMOV V27.B16, V3.B16
-	WORD $0x4e7ccc83 // fmla v3.2d, v4.2d, v28.2d
-	VMOV V2.B16, V4.B16
-	WORD $0x4e7dcca4 // fmla v4.2d, v5.2d, v29.2d
-	VMOV V7.B16, V5.B16
-	WORD $0x4e7ecde5 // fmla v5.2d, v15.2d, v30.2d
-	FMOVQ 1984(R7), F15
-	WORD $0x4e6fd650 // fadd v16.2d, v18.2d, v15.2d
-	WORD $0x4e6fd671 // fadd v17.2d, v19.2d, v15.2d
-	WORD $0x4e6fd6cf // fadd v15.2d, v22.2d, v15.2d
-	WORD $0x6e70df7b // fmul v27.2d, v27.2d, v16.2d
-	WORD $0x6e71dc42 // fmul v2.2d, v2.2d, v17.2d
-	WORD $0x6e6fdce7 // fmul v7.2d, v7.2d, v15.2d
-	VMOV V27.B16, V15.B16
-	WORD $0x4e7ccc6f // fmla v15.2d, v3.2d, v28.2d
-	VMOV V2.B16, V3.B16
-	WORD $0x4e7dcc83 // fmla v3.2d, v4.2d, v29.2d
-	VMOV V7.B16, V4.B16
-	WORD $0x4e7ecca4 // fmla v4.2d, v5.2d, v30.2d
-	FMOVQ 2032(R7), F5
-	WORD $0x4e65d650 // fadd v16.2d, v18.2d, v5.2d
-	WORD $0x4e65d671 // fadd v17.2d, v19.2d, v5.2d
-	WORD $0x4e65d6c5 // fadd v5.2d, v22.2d, v5.2d
-	WORD $0x6e70df7b // fmul v27.2d, v27.2d, v16.2d
-	WORD $0x6e71dc42 // fmul v2.2d, v2.2d, v17.2d
-	WORD $0x6e65dce7 // fmul v7.2d, v7.2d, v5.2d
-	VMOV V27.B16, V5.B16
-	WORD $0x4e7ccde5 // fmla v5.2d, v15.2d, v28.2d
-	VMOV V2.B16, V15.B16
-	WORD $0x4e7dcc6f // fmla v15.2d, v3.2d, v29.2d
-	VMOV V7.B16, V3.B16
-	WORD $0x4e7ecc83 // fmla v3.2d, v4.2d, v30.2d
-	FMOVQ 2080(R7), F4
-	WORD $0x4e64d650 // fadd v16.2d, v18.2d, v4.2d
-	WORD $0x4e64d671 // fadd v17.2d, v19.2d, v4.2d
-	WORD $0x4e64d6c4 // fadd v4.2d, v22.2d, v4.2d
-	WORD $0x6e70df7b // fmul v27.2d, v27.2d, v16.2d
-	WORD $0x6e71dc42 // fmul v2.2d, v2.2d, v17.2d
-	WORD $0x6e64dce7 // fmul v7.2d, v7.2d, v4.2d
-	VMOV V27.B16, V4.B16
-	WORD $0x4e7ccca4 // fmla v4.2d, v5.2d, v28.2d
-	VMOV V2.B16, V5.B16
-	WORD $0x4e7dcde5 // fmla v5.2d, v15.2d, v29.2d
-	VMOV V7.B16, V15.B16
-	WORD $0x4e7ecc6f // fmla v15.2d, v3.2d, v30.2d
-	FMOVQ 2128(R7), F3
-	WORD $0x4e63d650 // fadd v16.2d, v18.2d, v3.2d
-	WORD $0x4e63d671 // fadd v17.2d, v19.2d, v3.2d
-	WORD $0x4e63d6c3 // fadd v3.2d, v22.2d, v3.2d
-	WORD $0x6e70df7b // fmul v27.2d, v27.2d, v16.2d
-	WORD $0x6e71dc42 // fmul v2.2d, v2.2d, v17.2d
-	WORD $0x6e63dce7 // fmul v7.2d, v7.2d, v3.2d
-	VMOV V27.B16, V3.B16
-	WORD $0x4e7ccc83 // fmla v3.2d, v4.2d, v28.2d
-	VMOV V2.B16, V4.B16
-	WORD $0x4e7dcca4 // fmla v4.2d, v5.2d, v29.2d
-	VMOV V7.B16, V5.B16
-	WORD $0x4e7ecde5 // fmla v5.2d, v15.2d, v30.2d
-	FMOVQ 2176(R7), F15
-	WORD $0x4e6fd650 // fadd v16.2d, v18.2d, v15.2d
-	WORD $0x4e6fd671 // fadd v17.2d, v19.2d, v15.2d
-	WORD $0x4e6fd6cf // fadd v15.2d, v22.2d, v15.2d
-	WORD $0x6e70df7b // fmul v27.2d, v27.2d, v16.2d
-	WORD $0x6e71dc42 // fmul v2.2d, v2.2d, v17.2d
-	WORD $0x6e6fdce7 // fmul v7.2d, v7.2d, v15.2d
-	VMOV V27.B16, V15.B16
-	WORD $0x4e7ccc6f // fmla v15.2d, v3.2d, v28.2d
-	VMOV V2.B16, V3.B16
-	WORD $0x4e7dcc83 // fmla v3.2d, v4.2d, v29.2d
-	VMOV V7.B16, V4.B16
-	WORD $0x4e7ecca4 // fmla v4.2d, v5.2d, v30.2d
-	FMOVQ 2208(R7), F5
-	WORD $0x4e65d650 // fadd v16.2d, v18.2d, v5.2d
-	WORD $0x4e65d671 // fadd v17.2d, v19.2d, v5.2d
-	WORD $0x4e65d6c5 // fadd v5.2d, v22.2d, v5.2d
-	WORD $0x6e70df7b // fmul v27.2d, v27.2d, v16.2d
-	WORD $0x6e71dc42 // fmul v2.2d, v2.2d, v17.2d
-	WORD $0x6e65dce7 // fmul v7.2d, v7.2d, v5.2d
-	VMOV V27.B16, V5.B16
-	WORD $0x4e7ccde5 // fmla v5.2d, v15.2d, v28.2d
-	VMOV V2.B16, V15.B16
-	WORD $0x4e7dcc6f // fmla v15.2d, v3.2d, v29.2d
-	VMOV V7.B16, V3.B16
-	WORD $0x4e7ecc83 // fmla v3.2d, v4.2d, v30.2d
-	FMOVQ 2256(R7), F4
-	WORD $0x4e64d650 // fadd v16.2d, v18.2d, v4.2d
-	WORD $0x4e64d671 // fadd v17.2d, v19.2d, v4.2d
-	WORD $0x4e64d6c4 // fadd v4.2d, v22.2d, v4.2d
-	WORD $0x6e70df7b // fmul v27.2d, v27.2d, v16.2d
-	WORD $0x6e71dc42 // fmul v2.2d, v2.2d, v17.2d
-	WORD $0x6e64dce7 // fmul v7.2d, v7.2d, v4.2d
-	VMOV V27.B16, V4.B16
-	WORD $0x4e7ccca4 // fmla v4.2d, v5.2d, v28.2d
-	VMOV V2.B16, V5.B16
-	WORD $0x4e7dcde5 // fmla v5.2d, v15.2d, v29.2d
-	VMOV V7.B16, V15.B16
-	WORD $0x4e7ecc6f // fmla v15.2d, v3.2d, v30.2d
-	FMOVQ 2288(R7), F3
-	WORD $0x4e63d650 // fadd v16.2d, v18.2d, v3.2d
-	WORD $0x4e63d671 // fadd v17.2d, v19.2d, v3.2d
-	WORD $0x4e63d6c3 // fadd v3.2d, v22.2d, v3.2d
-	WORD $0x6e70df7b // fmul v27.2d, v27.2d, v16.2d
-	WORD $0x6e71dc42 // fmul v2.2d, v2.2d, v17.2d
-	WORD $0x6e63dce7 // fmul v7.2d, v7.2d, v3.2d
-	VMOV V27.B16, V3.B16
-	WORD $0x4e7ccc83 // fmla v3.2d, v4.2d, v28.2d
-	VMOV V2.B16, V4.B16
-	WORD $0x4e7dcca4 // fmla v4.2d, v5.2d, v29.2d
-	VMOV V7.B16, V5.B16
-	WORD $0x4e7ecde5 // fmla v5.2d, v15.2d, v30.2d
-	FMOVQ 2320(R7), F15
-	WORD $0x4e6fd650 // fadd v16.2d, v18.2d, v15.2d
-	WORD $0x4e6fd671 // fadd v17.2d, v19.2d, v15.2d
-	WORD $0x4e6fd6cf // fadd v15.2d, v22.2d, v15.2d
-	WORD $0x6e70df7b // fmul v27.2d, v27.2d, v16.2d
-	WORD $0x6e71dc42 // fmul v2.2d, v2.2d, v17.2d
-	WORD $0x6e6fdce7 // fmul v7.2d, v7.2d, v15.2d
-	VMOV V27.B16, V15.B16
-	WORD $0x4e7ccc6f // fmla v15.2d, v3.2d, v28.2d
-	VMOV V2.B16, V3.B16
-	WORD $0x4e7dcc83 // fmla v3.2d, v4.2d, v29.2d
-	VMOV V7.B16, V4.B16
-	WORD $0x4e7ecca4 // fmla v4.2d, v5.2d, v30.2d
-	FMOVQ 192(R7), F5
-	WORD $0x4e65d650 // fadd v16.2d, v18.2d, v5.2d
-	WORD $0x4e65d671 // fadd v17.2d, v19.2d, v5.2d
-	WORD $0x4e65d6c5 // fadd v5.2d, v22.2d, v5.2d
-	WORD $0x6e70df7b // fmul v27.2d, v27.2d, v16.2d
-	WORD $0x6e71dc42 // fmul v2.2d, v2.2d, v17.2d
-	WORD $0x6e65dce7 // fmul v7.2d, v7.2d, v5.2d
-	VMOV V27.B16, V5.B16
-	WORD $0x4e7ccde5 // fmla v5.2d, v15.2d, v28.2d
-	VMOV V2.B16, V15.B16
-	WORD $0x4e7dcc6f // fmla v15.2d, v3.2d, v29.2d
-	VMOV V7.B16, V3.B16
-	WORD $0x4e7ecc83 // fmla v3.2d, v4.2d, v30.2d
-	FMOVQ 320(R7), F4
-	WORD $0x4e64d652 // fadd v18.2d, v18.2d, v4.2d
-	WORD $0x4e64d673 // fadd v19.2d, v19.2d, v4.2d
-	WORD $0x4e64d6d6 // fadd v22.2d, v22.2d, v4.2d
-	WORD $0x6e72df7b // fmul v27.2d, v27.2d, v18.2d
-	WORD $0x6e73dc42 // fmul v2.2d, v2.2d, v19.2d
-	WORD $0x6e76dce7 // fmul v7.2d, v7.2d, v22.2d
-	VMOV V27.B16, V16.B16
-	WORD $0x4e7cccb0 // fmla v16.2d, v5.2d, v28.2d
-	VMOV V2.B16, V5.B16
-	WORD $0x4e7dcde5 // fmla v5.2d, v15.2d, v29.2d
-	VMOV V7.B16, V15.B16
-	WORD $0x4e7ecc6f // fmla v15.2d, v3.2d, v30.2d
-	WORD $0x6e7bfe10 // fdiv v16.2d, v16.2d, v27.2d
-	WORD $0x6e62fca5 // fdiv v5.2d, v5.2d, v2.2d
-	WORD $0x6e67fdef // fdiv v15.2d, v15.2d, v7.2d
-	WORD $0x6e6b1e0c // bsl v12.16b, v16.16b, v11.16b
-	WORD $0x6e661cad // bsl v13.16b, v5.16b, v6.16b
-	WORD $0x6e6a1dee // bsl v14.16b, v15.16b, v10.16b
-	FMOVQ 192(R7), F2
-	FMOVQ 144(R6), F3
-	FMOVQ 112(R6), F5
-	VMOV V13.B16, V6.B16
-	FMOVQ 2320(R7), F7
-	VMOV V14.B16, V10.B16
-	VMOV V12.B16, V11.B16
-	VMOV V4.B16, V27.B16
-	FMOVQ 128(R6), F4
+	FMOVQ 4688(R7), F25
+	WORD $0x4e79d59c // fadd v28.2d, v12.2d, v25.2d
+	WORD $0x4e79d69d // fadd v29.2d, v20.2d, v25.2d
+	WORD $0x4ef7d79f // fsub v31.2d, v28.2d, v23.2d
+	WORD $0x4ef8d7b9 // fsub v25.2d, v29.2d, v24.2d
+	FMOVQ 4464(R7), F2
+	WORD $0x4e62d581 // fadd v1.2d, v12.2d, v2.2d
+	WORD $0x4e62d682 // fadd v2.2d, v20.2d, v2.2d
+	WORD $0x6e61dfff // fmul v31.2d, v31.2d, v1.2d
+	WORD $0x6e62df39 // fmul v25.2d, v25.2d, v2.2d
+	VMOV V31.B16, V1.B16
+	WORD $0x4e77cf81 // fmla v1.2d, v28.2d, v23.2d
+	VMOV V25.B16, V2.B16
+	WORD $0x4e78cfa2 // fmla v2.2d, v29.2d, v24.2d
+	FMOVQ 1760(R7), F28
+	WORD $0x4e7cd59d // fadd v29.2d, v12.2d, v28.2d
+	WORD $0x4e7cd69c // fadd v28.2d, v20.2d, v28.2d
+	WORD $0x6e7ddfff // fmul v31.2d, v31.2d, v29.2d
+	WORD $0x6e7cdf39 // fmul v25.2d, v25.2d, v28.2d
+	VMOV V31.B16, V28.B16
+	WORD $0x4e77cc3c // fmla v28.2d, v1.2d, v23.2d
+	VMOV V25.B16, V1.B16
+	WORD $0x4e78cc41 // fmla v1.2d, v2.2d, v24.2d
+	FMOVQ 4544(R7), F2
+	WORD $0x4e62d59d // fadd v29.2d, v12.2d, v2.2d
+	WORD $0x4e62d682 // fadd v2.2d, v20.2d, v2.2d
+	WORD $0x6e7ddfff // fmul v31.2d, v31.2d, v29.2d
+	WORD $0x6e62df39 // fmul v25.2d, v25.2d, v2.2d
+	VMOV V31.B16, V2.B16
+	WORD $0x4e77cf82 // fmla v2.2d, v28.2d, v23.2d
+	VMOV V25.B16, V28.B16
+	WORD $0x4e78cc3c // fmla v28.2d, v1.2d, v24.2d
+	FMOVQ 1824(R7), F1
+	WORD $0x4e61d59d // fadd v29.2d, v12.2d, v1.2d
+	WORD $0x4e61d681 // fadd v1.2d, v20.2d, v1.2d
+	WORD $0x6e7ddfff // fmul v31.2d, v31.2d, v29.2d
+	WORD $0x6e61df39 // fmul v25.2d, v25.2d, v1.2d
+	VMOV V31.B16, V1.B16
+	WORD $0x4e77cc41 // fmla v1.2d, v2.2d, v23.2d
+	VMOV V25.B16, V2.B16
+	WORD $0x4e78cf82 // fmla v2.2d, v28.2d, v24.2d
+	FMOVQ 4624(R7), F28
+	WORD $0x4e7cd59d // fadd v29.2d, v12.2d, v28.2d
+	WORD $0x4e7cd69c // fadd v28.2d, v20.2d, v28.2d
+	WORD $0x6e7ddfff // fmul v31.2d, v31.2d, v29.2d
+	WORD $0x6e7cdf39 // fmul v25.2d, v25.2d, v28.2d
+	VMOV V31.B16, V28.B16
+	WORD $0x4e77cc3c // fmla v28.2d, v1.2d, v23.2d
+	VMOV V25.B16, V1.B16
+	WORD $0x4e78cc41 // fmla v1.2d, v2.2d, v24.2d
+	FMOVQ 1024(R7), F2
+	WORD $0x4e62d59d // fadd v29.2d, v12.2d, v2.2d
+	WORD $0x4e62d682 // fadd v2.2d, v20.2d, v2.2d
+	WORD $0x6e7ddfff // fmul v31.2d, v31.2d, v29.2d
+	WORD $0x6e62df39 // fmul v25.2d, v25.2d, v2.2d
+	VMOV V31.B16, V2.B16
+	WORD $0x4e77cf82 // fmla v2.2d, v28.2d, v23.2d
+	VMOV V25.B16, V28.B16
+	WORD $0x4e78cc3c // fmla v28.2d, v1.2d, v24.2d
+	FMOVQ 1088(R7), F1
+	WORD $0x4e61d59d // fadd v29.2d, v12.2d, v1.2d
+	WORD $0x4e61d681 // fadd v1.2d, v20.2d, v1.2d
+	WORD $0x6e7ddfff // fmul v31.2d, v31.2d, v29.2d
+	WORD $0x6e61df39 // fmul v25.2d, v25.2d, v1.2d
+	VMOV V31.B16, V1.B16
+	WORD $0x4e77cc41 // fmla v1.2d, v2.2d, v23.2d
+	VMOV V25.B16, V2.B16
+	WORD $0x4e78cf82 // fmla v2.2d, v28.2d, v24.2d
+	FMOVQ 1152(R7), F28
+	WORD $0x4e7cd59d // fadd v29.2d, v12.2d, v28.2d
+	WORD $0x4e7cd69c // fadd v28.2d, v20.2d, v28.2d
+	WORD $0x6e7ddfff // fmul v31.2d, v31.2d, v29.2d
+	WORD $0x6e7cdf39 // fmul v25.2d, v25.2d, v28.2d
+	VMOV V31.B16, V28.B16
+	WORD $0x4e77cc3c // fmla v28.2d, v1.2d, v23.2d
+	VMOV V25.B16, V1.B16
+	WORD $0x4e78cc41 // fmla v1.2d, v2.2d, v24.2d
+	FMOVQ 1216(R7), F2
+	WORD $0x4e62d59d // fadd v29.2d, v12.2d, v2.2d
+	WORD $0x4e62d682 // fadd v2.2d, v20.2d, v2.2d
+	WORD $0x6e7ddfff // fmul v31.2d, v31.2d, v29.2d
+	WORD $0x6e62df39 // fmul v25.2d, v25.2d, v2.2d
+	VMOV V31.B16, V2.B16
+	WORD $0x4e77cf82 // fmla v2.2d, v28.2d, v23.2d
+	VMOV V25.B16, V28.B16
+	WORD $0x4e78cc3c // fmla v28.2d, v1.2d, v24.2d
+	FMOVQ 1280(R7), F1
+	WORD $0x4e61d59d // fadd v29.2d, v12.2d, v1.2d
+	WORD $0x4e61d681 // fadd v1.2d, v20.2d, v1.2d
+	WORD $0x6e7ddfff // fmul v31.2d, v31.2d, v29.2d
+	WORD $0x6e61df39 // fmul v25.2d, v25.2d, v1.2d
+	VMOV V31.B16, V1.B16
+	WORD $0x4e77cc41 // fmla v1.2d, v2.2d, v23.2d
+	VMOV V25.B16, V2.B16
+	WORD $0x4e78cf82 // fmla v2.2d, v28.2d, v24.2d
+	FMOVQ 1344(R7), F28
+	WORD $0x4e7cd59d // fadd v29.2d, v12.2d, v28.2d
+	WORD $0x4e7cd69c // fadd v28.2d, v20.2d, v28.2d
+	WORD $0x6e7ddfff // fmul v31.2d, v31.2d, v29.2d
+	WORD $0x6e7cdf39 // fmul v25.2d, v25.2d, v28.2d
+	VMOV V31.B16, V28.B16
+	WORD $0x4e77cc3c // fmla v28.2d, v1.2d, v23.2d
+	VMOV V25.B16, V1.B16
+	WORD $0x4e78cc41 // fmla v1.2d, v2.2d, v24.2d
+	FMOVQ 1408(R7), F2
+	WORD $0x4e62d59d // fadd v29.2d, v12.2d, v2.2d
+	WORD $0x4e62d682 // fadd v2.2d, v20.2d, v2.2d
+	WORD $0x6e7ddfff // fmul v31.2d, v31.2d, v29.2d
+	WORD $0x6e62df39 // fmul v25.2d, v25.2d, v2.2d
+	VMOV V31.B16, V2.B16
+	WORD $0x4e77cf82 // fmla v2.2d, v28.2d, v23.2d
+	VMOV V25.B16, V28.B16
+	WORD $0x4e78cc3c // fmla v28.2d, v1.2d, v24.2d
+	FMOVQ 1472(R7), F1
+	WORD $0x4e61d59d // fadd v29.2d, v12.2d, v1.2d
+	WORD $0x4e61d681 // fadd v1.2d, v20.2d, v1.2d
+	WORD $0x6e7ddfff // fmul v31.2d, v31.2d, v29.2d
+	WORD $0x6e61df39 // fmul v25.2d, v25.2d, v1.2d
+	VMOV V31.B16, V1.B16
+	WORD $0x4e77cc41 // fmla v1.2d, v2.2d, v23.2d
+	VMOV V25.B16, V2.B16
+	WORD $0x4e78cf82 // fmla v2.2d, v28.2d, v24.2d
+	FMOVQ 1536(R7), F28
+	WORD $0x4e7cd59d // fadd v29.2d, v12.2d, v28.2d
+	WORD $0x4e7cd69c // fadd v28.2d, v20.2d, v28.2d
+	WORD $0x6e7ddfff // fmul v31.2d, v31.2d, v29.2d
+	WORD $0x6e7cdf39 // fmul v25.2d, v25.2d, v28.2d
+	VMOV V31.B16, V28.B16
+	WORD $0x4e77cc3c // fmla v28.2d, v1.2d, v23.2d
+	VMOV V25.B16, V1.B16
+	WORD $0x4e78cc41 // fmla v1.2d, v2.2d, v24.2d
+	FMOVQ 1600(R7), F2
+	WORD $0x4e62d59d // fadd v29.2d, v12.2d, v2.2d
+	WORD $0x4e62d682 // fadd v2.2d, v20.2d, v2.2d
+	WORD $0x6e7ddfff // fmul v31.2d, v31.2d, v29.2d
+	WORD $0x6e62df39 // fmul v25.2d, v25.2d, v2.2d
+	VMOV V31.B16, V2.B16
+	WORD $0x4e77cf82 // fmla v2.2d, v28.2d, v23.2d
+	VMOV V25.B16, V28.B16
+	WORD $0x4e78cc3c // fmla v28.2d, v1.2d, v24.2d
+	FMOVQ 1664(R7), F1
+	WORD $0x4e61d59d // fadd v29.2d, v12.2d, v1.2d
+	WORD $0x4e61d681 // fadd v1.2d, v20.2d, v1.2d
+	WORD $0x6e7ddfff // fmul v31.2d, v31.2d, v29.2d
+	WORD $0x6e61df39 // fmul v25.2d, v25.2d, v1.2d
+	VMOV V31.B16, V1.B16
+	WORD $0x4e77cc41 // fmla v1.2d, v2.2d, v23.2d
+	VMOV V25.B16, V2.B16
+	WORD $0x4e78cf82 // fmla v2.2d, v28.2d, v24.2d
+	FMOVQ 336(R7), F28
+	WORD $0x4e7cd59d // fadd v29.2d, v12.2d, v28.2d
+	WORD $0x4e7cd69c // fadd v28.2d, v20.2d, v28.2d
+	WORD $0x6e7ddfff // fmul v31.2d, v31.2d, v29.2d
+	WORD $0x6e7cdf39 // fmul v25.2d, v25.2d, v28.2d
+	VMOV V31.B16, V28.B16
+	WORD $0x4e77cc3c // fmla v28.2d, v1.2d, v23.2d
+	VMOV V25.B16, V1.B16
+	WORD $0x4e78cc41 // fmla v1.2d, v2.2d, v24.2d
+	FMOVQ 1776(R7), F2
+	WORD $0x4e62d59d // fadd v29.2d, v12.2d, v2.2d
+	WORD $0x4e62d682 // fadd v2.2d, v20.2d, v2.2d
+	WORD $0x6e7ddfff // fmul v31.2d, v31.2d, v29.2d
+	WORD $0x6e62df39 // fmul v25.2d, v25.2d, v2.2d
+	VMOV V31.B16, V2.B16
+	WORD $0x4e77cf82 // fmla v2.2d, v28.2d, v23.2d
+	VMOV V25.B16, V28.B16
+	WORD $0x4e78cc3c // fmla v28.2d, v1.2d, v24.2d
+	FMOVQ 1840(R7), F1
+	WORD $0x4e61d59d // fadd v29.2d, v12.2d, v1.2d
+	WORD $0x4e61d681 // fadd v1.2d, v20.2d, v1.2d
+	WORD $0x6e7ddfff // fmul v31.2d, v31.2d, v29.2d
+	WORD $0x6e61df39 // fmul v25.2d, v25.2d, v1.2d
+	VMOV V31.B16, V1.B16
+	WORD $0x4e77cc41 // fmla v1.2d, v2.2d, v23.2d
+	VMOV V25.B16, V2.B16
+	WORD $0x4e78cf82 // fmla v2.2d, v28.2d, v24.2d
+	FMOVQ 1888(R7), F28
+	WORD $0x4e7cd59d // fadd v29.2d, v12.2d, v28.2d
+	WORD $0x4e7cd69c // fadd v28.2d, v20.2d, v28.2d
+	WORD $0x6e7ddfff // fmul v31.2d, v31.2d, v29.2d
+	WORD $0x6e7cdf39 // fmul v25.2d, v25.2d, v28.2d
+	VMOV V31.B16, V28.B16
+	WORD $0x4e77cc3c // fmla v28.2d, v1.2d, v23.2d
+	VMOV V25.B16, V1.B16
+	WORD $0x4e78cc41 // fmla v1.2d, v2.2d, v24.2d
+	FMOVQ 1936(R7), F2
+	WORD $0x4e62d59d // fadd v29.2d, v12.2d, v2.2d
+	WORD $0x4e62d682 // fadd v2.2d, v20.2d, v2.2d
+	WORD $0x6e7ddfff // fmul v31.2d, v31.2d, v29.2d
+	WORD $0x6e62df39 // fmul v25.2d, v25.2d, v2.2d
+	VMOV V31.B16, V2.B16
+	WORD $0x4e77cf82 // fmla v2.2d, v28.2d, v23.2d
+	VMOV V25.B16, V28.B16
+	WORD $0x4e78cc3c // fmla v28.2d, v1.2d, v24.2d
+	FMOVQ 1984(R7), F1
+	WORD $0x4e61d59d // fadd v29.2d, v12.2d, v1.2d
+	WORD $0x4e61d681 // fadd v1.2d, v20.2d, v1.2d
+	WORD $0x6e7ddfff // fmul v31.2d, v31.2d, v29.2d
+	WORD $0x6e61df39 // fmul v25.2d, v25.2d, v1.2d
+	VMOV V31.B16, V1.B16
+	WORD $0x4e77cc41 // fmla v1.2d, v2.2d, v23.2d
+	VMOV V25.B16, V2.B16
+	WORD $0x4e78cf82 // fmla v2.2d, v28.2d, v24.2d
+	FMOVQ 2032(R7), F28
+	WORD $0x4e7cd59d // fadd v29.2d, v12.2d, v28.2d
+	WORD $0x4e7cd69c // fadd v28.2d, v20.2d, v28.2d
+	WORD $0x6e7ddfff // fmul v31.2d, v31.2d, v29.2d
+	WORD $0x6e7cdf39 // fmul v25.2d, v25.2d, v28.2d
+	VMOV V31.B16, V28.B16
+	WORD $0x4e77cc3c // fmla v28.2d, v1.2d, v23.2d
+	VMOV V25.B16, V1.B16
+	WORD $0x4e78cc41 // fmla v1.2d, v2.2d, v24.2d
+	FMOVQ 2080(R7), F2
+	WORD $0x4e62d59d // fadd v29.2d, v12.2d, v2.2d
+	WORD $0x4e62d682 // fadd v2.2d, v20.2d, v2.2d
+	WORD $0x6e7ddfff // fmul v31.2d, v31.2d, v29.2d
+	WORD $0x6e62df39 // fmul v25.2d, v25.2d, v2.2d
+	VMOV V31.B16, V2.B16
+	WORD $0x4e77cf82 // fmla v2.2d, v28.2d, v23.2d
+	VMOV V25.B16, V28.B16
+	WORD $0x4e78cc3c // fmla v28.2d, v1.2d, v24.2d
+	FMOVQ 2128(R7), F1
+	WORD $0x4e61d59d // fadd v29.2d, v12.2d, v1.2d
+	WORD $0x4e61d681 // fadd v1.2d, v20.2d, v1.2d
+	WORD $0x6e7ddfff // fmul v31.2d, v31.2d, v29.2d
+	WORD $0x6e61df39 // fmul v25.2d, v25.2d, v1.2d
+	VMOV V31.B16, V1.B16
+	WORD $0x4e77cc41 // fmla v1.2d, v2.2d, v23.2d
+	VMOV V25.B16, V2.B16
+	WORD $0x4e78cf82 // fmla v2.2d, v28.2d, v24.2d
+	FMOVQ 2176(R7), F28
+	WORD $0x4e7cd59d // fadd v29.2d, v12.2d, v28.2d
+	WORD $0x4e7cd69c // fadd v28.2d, v20.2d, v28.2d
+	WORD $0x6e7ddfff // fmul v31.2d, v31.2d, v29.2d
+	WORD $0x6e7cdf39 // fmul v25.2d, v25.2d, v28.2d
+	VMOV V31.B16, V28.B16
+	WORD $0x4e77cc3c // fmla v28.2d, v1.2d, v23.2d
+	VMOV V25.B16, V1.B16
+	WORD $0x4e78cc41 // fmla v1.2d, v2.2d, v24.2d
+	WORD $0x4e7ed582 // fadd v2.2d, v12.2d, v30.2d
+	WORD $0x4e7ed69d // fadd v29.2d, v20.2d, v30.2d
+	WORD $0x6e62dfff // fmul v31.2d, v31.2d, v2.2d
+	WORD $0x6e7ddf39 // fmul v25.2d, v25.2d, v29.2d
+	VMOV V31.B16, V2.B16
+	WORD $0x4e77cf82 // fmla v2.2d, v28.2d, v23.2d
+	VMOV V25.B16, V28.B16
+	WORD $0x4e78cc3c // fmla v28.2d, v1.2d, v24.2d
+	FMOVQ 2256(R7), F1
+	WORD $0x4e61d59d // fadd v29.2d, v12.2d, v1.2d
+	WORD $0x4e61d681 // fadd v1.2d, v20.2d, v1.2d
+	WORD $0x6e7ddfff // fmul v31.2d, v31.2d, v29.2d
+	WORD $0x6e61df39 // fmul v25.2d, v25.2d, v1.2d
+	VMOV V31.B16, V1.B16
+	WORD $0x4e77cc41 // fmla v1.2d, v2.2d, v23.2d
+	VMOV V25.B16, V2.B16
+	WORD $0x4e78cf82 // fmla v2.2d, v28.2d, v24.2d
+	FMOVQ 2288(R7), F28
+	WORD $0x4e7cd59d // fadd v29.2d, v12.2d, v28.2d
+	WORD $0x4e7cd69c // fadd v28.2d, v20.2d, v28.2d
+	WORD $0x6e7ddfff // fmul v31.2d, v31.2d, v29.2d
+	WORD $0x6e7cdf39 // fmul v25.2d, v25.2d, v28.2d
+	VMOV V31.B16, V28.B16
+	WORD $0x4e77cc3c // fmla v28.2d, v1.2d, v23.2d
+	VMOV V25.B16, V1.B16
+	WORD $0x4e78cc41 // fmla v1.2d, v2.2d, v24.2d
+	WORD $0x4e70d582 // fadd v2.2d, v12.2d, v16.2d
+	WORD $0x4e70d69d // fadd v29.2d, v20.2d, v16.2d
+	WORD $0x6e62dfff // fmul v31.2d, v31.2d, v2.2d
+	WORD $0x6e7ddf39 // fmul v25.2d, v25.2d, v29.2d
+	VMOV V31.B16, V2.B16
+	WORD $0x4e77cf82 // fmla v2.2d, v28.2d, v23.2d
+	VMOV V25.B16, V28.B16
+	WORD $0x4e78cc3c // fmla v28.2d, v1.2d, v24.2d
+	WORD $0x4e65d581 // fadd v1.2d, v12.2d, v5.2d
+	WORD $0x4e65d69d // fadd v29.2d, v20.2d, v5.2d
+	WORD $0x6e61dfff // fmul v31.2d, v31.2d, v1.2d
+	WORD $0x6e7ddf39 // fmul v25.2d, v25.2d, v29.2d
+	VMOV V31.B16, V1.B16
+	WORD $0x4e77cc41 // fmla v1.2d, v2.2d, v23.2d
+	VMOV V25.B16, V2.B16
+	WORD $0x4e78cf82 // fmla v2.2d, v28.2d, v24.2d
+	WORD $0x4e60d58c // fadd v12.2d, v12.2d, v0.2d
+	WORD $0x4e60d694 // fadd v20.2d, v20.2d, v0.2d
+	WORD $0x6e6cdfff // fmul v31.2d, v31.2d, v12.2d
+	WORD $0x6e74df39 // fmul v25.2d, v25.2d, v20.2d
+	VMOV V31.B16, V12.B16
+	WORD $0x4e77cc2c // fmla v12.2d, v1.2d, v23.2d
+	VMOV V25.B16, V1.B16
+	WORD $0x4e78cc41 // fmla v1.2d, v2.2d, v24.2d
+	WORD $0x6e7ffd8c // fdiv v12.2d, v12.2d, v31.2d
+	WORD $0x6e79fc21 // fdiv v1.2d, v1.2d, v25.2d
+	WORD $0x6e631d84 // bsl v4.16b, v12.16b, v3.16b
+	WORD $0x6e711c26 // bsl v6.16b, v1.16b, v17.16b
+	FMOVQ 416(R7), F1
+	FMOVQ 16(R7), F2
+	VMOV V4.B16, V3.B16
+	VMOV V6.B16, V17.B16
 	B resume11
 
 branch6:
-	MOVD 672(R6), R0
-	MOVD 680(R6), R1
+	MOVD 416(R6), R0
+	MOVD 424(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F11
-	FMOVQ 16(R0), F12
-	FMOVQ 32(R0), F13
-	WORD $0x4e70d56b // fadd v11.2d, v11.2d, v16.2d
-	WORD $0x4e70d58c // fadd v12.2d, v12.2d, v16.2d
-	WORD $0x4e70d5ad // fadd v13.2d, v13.2d, v16.2d
-	FMOVQ 4672(R7), F15
-	WORD $0x6eefe571 // fcmgt v17.2d, v11.2d, v15.2d
-	WORD $0x6eefe592 // fcmgt v18.2d, v12.2d, v15.2d
-	WORD $0x6eefe5b3 // fcmgt v19.2d, v13.2d, v15.2d
-	WORD $0x4e201e3c // and v28.16b, v17.16b, v0.16b
-	WORD $0x4e211e5d // and v29.16b, v18.16b, v1.16b
-	WORD $0x4e291e7e // and v30.16b, v19.16b, v9.16b
-	VMOV V11.B16, V14.B16
-	VMOV V12.B16, V15.B16
-	FMOVQ F11, 112(R6)
-	VMOV V13.B16, V11.B16
-	FMOVQ F11, 128(R6)
-	VMOV V6.B16, V11.B16
-	FMOVQ F11, 144(R6)
-	VMOV V7.B16, V11.B16
-	FMOVQ F11, 160(R6)
-	FMOVQ 96(R6), F11
-	FMOVQ F11, 176(R6)
-	VORR V29.B16, V28.B16, V11.B16
-	VORR V30.B16, V11.B16, V11.B16
-	WORD $0x6eaba56b // umaxp v11.4s, v11.4s, v11.4s
-	VMOV V11.D[0], R9
+	FMOVQ 0(R0), F16
+	FMOVQ 16(R0), F17
+	WORD $0x4e61d610 // fadd v16.2d, v16.2d, v1.2d
+	WORD $0x4e61d631 // fadd v17.2d, v17.2d, v1.2d
+	FMOVQ 4672(R7), F25
+	WORD $0x6ef9e61c // fcmgt v28.2d, v16.2d, v25.2d
+	WORD $0x6ef9e63d // fcmgt v29.2d, v17.2d, v25.2d
+	WORD $0x4e2e1f9e // and v30.16b, v28.16b, v14.16b
+	WORD $0x4e2f1fbf // and v31.16b, v29.16b, v15.16b
+	VMOV V16.B16, V20.B16
+	VMOV V17.B16, V23.B16
+	VMOV V10.B16, V24.B16
+	VMOV V11.B16, V25.B16
+	FMOVQ F6, 0(R6)
+	VORR V31.B16, V30.B16, V6.B16
+	WORD $0x6ea6a4c6 // umaxp v6.4s, v6.4s, v6.4s
+	VMOV V6.D[0], R9
 	CBNZ R9, branch8
 
 resume9:
-	FMOVQ 4704(R7), F11
-	WORD $0x4e6bd5dc // fadd v28.2d, v14.2d, v11.2d
-	WORD $0x4e6bd5fd // fadd v29.2d, v15.2d, v11.2d
-	FMOVQ 128(R6), F30
-	WORD $0x4e6bd7cb // fadd v11.2d, v30.2d, v11.2d
-	FMOVQ F12, 192(R6)
-	FMOVQ 144(R6), F12
-	FMOVQ F13, 208(R6)
-	WORD $0x4eecd78d // fsub v13.2d, v28.2d, v12.2d
-	FMOVQ F17, 224(R6)
-	FMOVQ 160(R6), F17
-	FMOVQ F18, 240(R6)
-	WORD $0x4ef1d7b2 // fsub v18.2d, v29.2d, v17.2d
-	FMOVQ F19, 256(R6)
-	FMOVQ 176(R6), F19
-	WORD $0x4ef3d570 // fsub v16.2d, v11.2d, v19.2d
-	FMOVQ F7, 272(R6)
-	FMOVQ 1344(R7), F7
-	FMOVQ F6, 288(R6)
-	WORD $0x4e67d5c6 // fadd v6.2d, v14.2d, v7.2d
-	FMOVQ F22, 304(R6)
-	WORD $0x4e67d5f6 // fadd v22.2d, v15.2d, v7.2d
-	WORD $0x4e67d7c7 // fadd v7.2d, v30.2d, v7.2d
-	WORD $0x6e66ddad // fmul v13.2d, v13.2d, v6.2d
-	WORD $0x6e76de52 // fmul v18.2d, v18.2d, v22.2d
-	WORD $0x6e67de10 // fmul v16.2d, v16.2d, v7.2d
-	VMOV V13.B16, V6.B16
-	WORD $0x4e6ccf86 // fmla v6.2d, v28.2d, v12.2d
-	VMOV V18.B16, V7.B16
-	WORD $0x4e71cfa7 // fmla v7.2d, v29.2d, v17.2d
-	VMOV V16.B16, V22.B16
-	WORD $0x4e73cd76 // fmla v22.2d, v11.2d, v19.2d
-	FMOVQ 1408(R7), F11
-	WORD $0x4e6bd5dc // fadd v28.2d, v14.2d, v11.2d
-	WORD $0x4e6bd5fd // fadd v29.2d, v15.2d, v11.2d
-	WORD $0x4e6bd7cb // fadd v11.2d, v30.2d, v11.2d
-	WORD $0x6e7cddad // fmul v13.2d, v13.2d, v28.2d
-	WORD $0x6e7dde52 // fmul v18.2d, v18.2d, v29.2d
-	WORD $0x6e6bde10 // fmul v16.2d, v16.2d, v11.2d
-	VMOV V13.B16, V11.B16
-	WORD $0x4e6ccccb // fmla v11.2d, v6.2d, v12.2d
-	VMOV V18.B16, V6.B16
-	WORD $0x4e71cce6 // fmla v6.2d, v7.2d, v17.2d
-	VMOV V16.B16, V7.B16
-	WORD $0x4e73cec7 // fmla v7.2d, v22.2d, v19.2d
-	FMOVQ 1472(R7), F22
-	WORD $0x4e76d5dc // fadd v28.2d, v14.2d, v22.2d
-	WORD $0x4e76d5fd // fadd v29.2d, v15.2d, v22.2d
-	WORD $0x4e76d7d6 // fadd v22.2d, v30.2d, v22.2d
-	WORD $0x6e7cddad // fmul v13.2d, v13.2d, v28.2d
-	WORD $0x6e7dde52 // fmul v18.2d, v18.2d, v29.2d
-	WORD $0x6e76de10 // fmul v16.2d, v16.2d, v22.2d
-	VMOV V13.B16, V22.B16
-	WORD $0x4e6ccd76 // fmla v22.2d, v11.2d, v12.2d
-	VMOV V18.B16, V11.B16
-	WORD $0x4e71cccb // fmla v11.2d, v6.2d, v17.2d
-	VMOV V16.B16, V6.B16
-	WORD $0x4e73cce6 // fmla v6.2d, v7.2d, v19.2d
-	FMOVQ 1536(R7), F7
-	WORD $0x4e67d5dc // fadd v28.2d, v14.2d, v7.2d
-	WORD $0x4e67d5fd // fadd v29.2d, v15.2d, v7.2d
-	WORD $0x4e67d7c7 // fadd v7.2d, v30.2d, v7.2d
-	WORD $0x6e7cddad // fmul v13.2d, v13.2d, v28.2d
-	WORD $0x6e7dde52 // fmul v18.2d, v18.2d, v29.2d
-	WORD $0x6e67de10 // fmul v16.2d, v16.2d, v7.2d
-	VMOV V13.B16, V7.B16
-	WORD $0x4e6ccec7 // fmla v7.2d, v22.2d, v12.2d
-	VMOV V18.B16, V22.B16
-	WORD $0x4e71cd76 // fmla v22.2d, v11.2d, v17.2d
-	VMOV V16.B16, V11.B16
-	WORD $0x4e73cccb // fmla v11.2d, v6.2d, v19.2d
-	FMOVQ 1600(R7), F6
-	WORD $0x4e66d5dc // fadd v28.2d, v14.2d, v6.2d
-	WORD $0x4e66d5fd // fadd v29.2d, v15.2d, v6.2d
-	WORD $0x4e66d7c6 // fadd v6.2d, v30.2d, v6.2d
-	WORD $0x6e7cddad // fmul v13.2d, v13.2d, v28.2d
-	WORD $0x6e7dde52 // fmul v18.2d, v18.2d, v29.2d
-	WORD $0x6e66de10 // fmul v16.2d, v16.2d, v6.2d
-	VMOV V13.B16, V6.B16
-	WORD $0x4e6ccce6 // fmla v6.2d, v7.2d, v12.2d
-	VMOV V18.B16, V7.B16
-	WORD $0x4e71cec7 // fmla v7.2d, v22.2d, v17.2d
-	VMOV V16.B16, V22.B16
-	WORD $0x4e73cd76 // fmla v22.2d, v11.2d, v19.2d
-	FMOVQ 1664(R7), F11
-	WORD $0x4e6bd5dc // fadd v28.2d, v14.2d, v11.2d
-	WORD $0x4e6bd5fd // fadd v29.2d, v15.2d, v11.2d
-	WORD $0x4e6bd7cb // fadd v11.2d, v30.2d, v11.2d
-	WORD $0x6e7cddad // fmul v13.2d, v13.2d, v28.2d
-	WORD $0x6e7dde52 // fmul v18.2d, v18.2d, v29.2d
-	WORD $0x6e6bde10 // fmul v16.2d, v16.2d, v11.2d
-	VMOV V13.B16, V11.B16
-	WORD $0x4e6ccccb // fmla v11.2d, v6.2d, v12.2d
-	VMOV V18.B16, V6.B16
-	WORD $0x4e71cce6 // fmla v6.2d, v7.2d, v17.2d
-	VMOV V16.B16, V7.B16
-	WORD $0x4e73cec7 // fmla v7.2d, v22.2d, v19.2d
-	FMOVQ 336(R7), F22
-	WORD $0x4e76d5dc // fadd v28.2d, v14.2d, v22.2d
-	WORD $0x4e76d5fd // fadd v29.2d, v15.2d, v22.2d
-	WORD $0x4e76d7d6 // fadd v22.2d, v30.2d, v22.2d
-	WORD $0x6e7cddad // fmul v13.2d, v13.2d, v28.2d
-	WORD $0x6e7dde52 // fmul v18.2d, v18.2d, v29.2d
-	WORD $0x6e76de10 // fmul v16.2d, v16.2d, v22.2d
-	VMOV V13.B16, V22.B16
-	WORD $0x4e6ccd76 // fmla v22.2d, v11.2d, v12.2d
-	VMOV V18.B16, V11.B16
-	WORD $0x4e71cccb // fmla v11.2d, v6.2d, v17.2d
-	VMOV V16.B16, V6.B16
-	WORD $0x4e73cce6 // fmla v6.2d, v7.2d, v19.2d
-	FMOVQ 1776(R7), F7
-	WORD $0x4e67d5dc // fadd v28.2d, v14.2d, v7.2d
-	WORD $0x4e67d5fd // fadd v29.2d, v15.2d, v7.2d
-	WORD $0x4e67d7c7 // fadd v7.2d, v30.2d, v7.2d
-	WORD $0x6e7cddad // fmul v13.2d, v13.2d, v28.2d
-	WORD $0x6e7dde52 // fmul v18.2d, v18.2d, v29.2d
-	WORD $0x6e67de10 // fmul v16.2d, v16.2d, v7.2d
-	VMOV V13.B16, V7.B16
-	WORD $0x4e6ccec7 // fmla v7.2d, v22.2d, v12.2d
-	VMOV V18.B16, V22.B16
-	WORD $0x4e71cd76 // fmla v22.2d, v11.2d, v17.2d
-	VMOV V16.B16, V11.B16
-	WORD $0x4e73cccb // fmla v11.2d, v6.2d, v19.2d
-	FMOVQ 1840(R7), F6
-	WORD $0x4e66d5dc // fadd v28.2d, v14.2d, v6.2d
-	WORD $0x4e66d5fd // fadd v29.2d, v15.2d, v6.2d
-	WORD $0x4e66d7c6 // fadd v6.2d, v30.2d, v6.2d
-	WORD $0x6e7cddad // fmul v13.2d, v13.2d, v28.2d
-	WORD $0x6e7dde52 // fmul v18.2d, v18.2d, v29.2d
-	WORD $0x6e66de10 // fmul v16.2d, v16.2d, v6.2d
-	VMOV V13.B16, V6.B16
-	WORD $0x4e6ccce6 // fmla v6.2d, v7.2d, v12.2d
-	VMOV V18.B16, V7.B16
-	WORD $0x4e71cec7 // fmla v7.2d, v22.2d, v17.2d
-	VMOV V16.B16, V22.B16
-	WORD $0x4e73cd76 // fmla v22.2d, v11.2d, v19.2d
-	FMOVQ 1888(R7), F11
-	WORD $0x4e6bd5dc // fadd v28.2d, v14.2d, v11.2d
-	WORD $0x4e6bd5fd // fadd v29.2d, v15.2d, v11.2d
-	WORD $0x4e6bd7cb // fadd v11.2d, v30.2d, v11.2d
-	WORD $0x6e7cddad // fmul v13.2d, v13.2d, v28.2d
-	WORD $0x6e7dde52 // fmul v18.2d, v18.2d, v29.2d
-	WORD $0x6e6bde10 // fmul v16.2d, v16.2d, v11.2d
-	VMOV V13.B16, V11.B16
-	WORD $0x4e6ccccb // fmla v11.2d, v6.2d, v12.2d
-	VMOV V18.B16, V6.B16
-	WORD $0x4e71cce6 // fmla v6.2d, v7.2d, v17.2d
-	VMOV V16.B16, V7.B16
-	WORD $0x4e73cec7 // fmla v7.2d, v22.2d, v19.2d
-	FMOVQ 1936(R7), F22
-	WORD $0x4e76d5dc // fadd v28.2d, v14.2d, v22.2d
-	WORD $0x4e76d5fd // fadd v29.2d, v15.2d, v22.2d
-	WORD $0x4e76d7d6 // fadd v22.2d, v30.2d, v22.2d
-	WORD $0x6e7cddad // fmul v13.2d, v13.2d, v28.2d
-	WORD $0x6e7dde52 // fmul v18.2d, v18.2d, v29.2d
-	WORD $0x6e76de10 // fmul v16.2d, v16.2d, v22.2d
-	VMOV V13.B16, V22.B16
-	WORD $0x4e6ccd76 // fmla v22.2d, v11.2d, v12.2d
-	VMOV V18.B16, V11.B16
-	WORD $0x4e71cccb // fmla v11.2d, v6.2d, v17.2d
-	VMOV V16.B16, V6.B16
-	WORD $0x4e73cce6 // fmla v6.2d, v7.2d, v19.2d
-	FMOVQ 1984(R7), F7
-	WORD $0x4e67d5dc // fadd v28.2d, v14.2d, v7.2d
-	WORD $0x4e67d5fd // fadd v29.2d, v15.2d, v7.2d
-	WORD $0x4e67d7c7 // fadd v7.2d, v30.2d, v7.2d
-	WORD $0x6e7cddad // fmul v13.2d, v13.2d, v28.2d
-	WORD $0x6e7dde52 // fmul v18.2d, v18.2d, v29.2d
-	WORD $0x6e67de10 // fmul v16.2d, v16.2d, v7.2d
-	VMOV V13.B16, V7.B16
-	WORD $0x4e6ccec7 // fmla v7.2d, v22.2d, v12.2d
-	VMOV V18.B16, V22.B16
-	WORD $0x4e71cd76 // fmla v22.2d, v11.2d, v17.2d
-	VMOV V16.B16, V11.B16
-	WORD $0x4e73cccb // fmla v11.2d, v6.2d, v19.2d
-	FMOVQ 2032(R7), F6
-	WORD $0x4e66d5dc // fadd v28.2d, v14.2d, v6.2d
-	WORD $0x4e66d5fd // fadd v29.2d, v15.2d, v6.2d
-	WORD $0x4e66d7c6 // fadd v6.2d, v30.2d, v6.2d
-	WORD $0x6e7cddad // fmul v13.2d, v13.2d, v28.2d
-	WORD $0x6e7dde52 // fmul v18.2d, v18.2d, v29.2d
-	WORD $0x6e66de10 // fmul v16.2d, v16.2d, v6.2d
-	VMOV V13.B16, V6.B16
-	WORD $0x4e6ccce6 // fmla v6.2d, v7.2d, v12.2d
-	VMOV V18.B16, V7.B16
-	WORD $0x4e71cec7 // fmla v7.2d, v22.2d, v17.2d
-	VMOV V16.B16, V22.B16
-	WORD $0x4e73cd76 // fmla v22.2d, v11.2d, v19.2d
-	FMOVQ 2080(R7), F11
-	WORD $0x4e6bd5dc // fadd v28.2d, v14.2d, v11.2d
-	WORD $0x4e6bd5fd // fadd v29.2d, v15.2d, v11.2d
-	WORD $0x4e6bd7cb // fadd v11.2d, v30.2d, v11.2d
-	WORD $0x6e7cddad // fmul v13.2d, v13.2d, v28.2d
-	WORD $0x6e7dde52 // fmul v18.2d, v18.2d, v29.2d
-	WORD $0x6e6bde10 // fmul v16.2d, v16.2d, v11.2d
-	VMOV V13.B16, V11.B16
-	WORD $0x4e6ccccb // fmla v11.2d, v6.2d, v12.2d
-	VMOV V18.B16, V6.B16
-	WORD $0x4e71cce6 // fmla v6.2d, v7.2d, v17.2d
-	VMOV V16.B16, V7.B16
-	WORD $0x4e73cec7 // fmla v7.2d, v22.2d, v19.2d
-	FMOVQ 2128(R7), F22
-	WORD $0x4e76d5dc // fadd v28.2d, v14.2d, v22.2d
-	WORD $0x4e76d5fd // fadd v29.2d, v15.2d, v22.2d
-	WORD $0x4e76d7d6 // fadd v22.2d, v30.2d, v22.2d
-	WORD $0x6e7cddad // fmul v13.2d, v13.2d, v28.2d
-	WORD $0x6e7dde52 // fmul v18.2d, v18.2d, v29.2d
-	WORD $0x6e76de10 // fmul v16.2d, v16.2d, v22.2d
-	VMOV V13.B16, V22.B16
-	WORD $0x4e6ccd76 // fmla v22.2d, v11.2d, v12.2d
-	VMOV V18.B16, V11.B16
-	WORD $0x4e71cccb // fmla v11.2d, v6.2d, v17.2d
-	VMOV V16.B16, V6.B16
-	WORD $0x4e73cce6 // fmla v6.2d, v7.2d, v19.2d
-	FMOVQ 2176(R7), F7
-	WORD $0x4e67d5dc // fadd v28.2d, v14.2d, v7.2d
-	WORD $0x4e67d5fd // fadd v29.2d, v15.2d, v7.2d
-	WORD $0x4e67d7c7 // fadd v7.2d, v30.2d, v7.2d
-	WORD $0x6e7cddad // fmul v13.2d, v13.2d, v28.2d
-	WORD $0x6e7dde52 // fmul v18.2d, v18.2d, v29.2d
-	WORD $0x6e67de10 // fmul v16.2d, v16.2d, v7.2d
-	VMOV V13.B16, V7.B16
-	WORD $0x4e6ccec7 // fmla v7.2d, v22.2d, v12.2d
-	VMOV V18.B16, V22.B16
-	WORD $0x4e71cd76 // fmla v22.2d, v11.2d, v17.2d
-	VMOV V16.B16, V11.B16
-	WORD $0x4e73cccb // fmla v11.2d, v6.2d, v19.2d
-	FMOVQ 2208(R7), F6
-	WORD $0x4e66d5dc // fadd v28.2d, v14.2d, v6.2d
-	WORD $0x4e66d5fd // fadd v29.2d, v15.2d, v6.2d
-	WORD $0x4e66d7c6 // fadd v6.2d, v30.2d, v6.2d
-	WORD $0x6e7cddad // fmul v13.2d, v13.2d, v28.2d
-	WORD $0x6e7dde52 // fmul v18.2d, v18.2d, v29.2d
-	WORD $0x6e66de10 // fmul v16.2d, v16.2d, v6.2d
-	VMOV V13.B16, V6.B16
-	WORD $0x4e6ccce6 // fmla v6.2d, v7.2d, v12.2d
-	VMOV V18.B16, V7.B16
-	WORD $0x4e71cec7 // fmla v7.2d, v22.2d, v17.2d
-	VMOV V16.B16, V22.B16
-	WORD $0x4e73cd76 // fmla v22.2d, v11.2d, v19.2d
-	FMOVQ 2256(R7), F11
-	WORD $0x4e6bd5dc // fadd v28.2d, v14.2d, v11.2d
-	WORD $0x4e6bd5fd // fadd v29.2d, v15.2d, v11.2d
-	WORD $0x4e6bd7cb // fadd v11.2d, v30.2d, v11.2d
-	WORD $0x6e7cddad // fmul v13.2d, v13.2d, v28.2d
-	WORD $0x6e7dde52 // fmul v18.2d, v18.2d, v29.2d
-	WORD $0x6e6bde10 // fmul v16.2d, v16.2d, v11.2d
-	VMOV V13.B16, V11.B16
-	WORD $0x4e6ccccb // fmla v11.2d, v6.2d, v12.2d
-	VMOV V18.B16, V6.B16
-	WORD $0x4e71cce6 // fmla v6.2d, v7.2d, v17.2d
-	VMOV V16.B16, V7.B16
-	WORD $0x4e73cec7 // fmla v7.2d, v22.2d, v19.2d
-	WORD $0x4e6ad5d6 // fadd v22.2d, v14.2d, v10.2d
-	WORD $0x4e6ad5fc // fadd v28.2d, v15.2d, v10.2d
-	WORD $0x4e6ad7dd // fadd v29.2d, v30.2d, v10.2d
-	WORD $0x6e76ddad // fmul v13.2d, v13.2d, v22.2d
-	WORD $0x6e7cde52 // fmul v18.2d, v18.2d, v28.2d
-	WORD $0x6e7dde10 // fmul v16.2d, v16.2d, v29.2d
-	VMOV V13.B16, V22.B16
-	WORD $0x4e6ccd76 // fmla v22.2d, v11.2d, v12.2d
-	VMOV V18.B16, V11.B16
-	WORD $0x4e71cccb // fmla v11.2d, v6.2d, v17.2d
-	VMOV V16.B16, V6.B16
-	WORD $0x4e73cce6 // fmla v6.2d, v7.2d, v19.2d
-	FMOVQ 2320(R7), F7
-	WORD $0x4e67d5dc // fadd v28.2d, v14.2d, v7.2d
-	WORD $0x4e67d5fd // fadd v29.2d, v15.2d, v7.2d
-	WORD $0x4e67d7ca // fadd v10.2d, v30.2d, v7.2d
-	WORD $0x6e7cddad // fmul v13.2d, v13.2d, v28.2d
-	WORD $0x6e7dde52 // fmul v18.2d, v18.2d, v29.2d
-	WORD $0x6e6ade10 // fmul v16.2d, v16.2d, v10.2d
-	VMOV V13.B16, V10.B16
-	WORD $0x4e6cceca // fmla v10.2d, v22.2d, v12.2d
-	VMOV V18.B16, V22.B16
-	WORD $0x4e71cd76 // fmla v22.2d, v11.2d, v17.2d
-	VMOV V16.B16, V11.B16
-	WORD $0x4e73cccb // fmla v11.2d, v6.2d, v19.2d
-	WORD $0x4e62d5c6 // fadd v6.2d, v14.2d, v2.2d
-	WORD $0x4e62d5fc // fadd v28.2d, v15.2d, v2.2d
-	WORD $0x4e62d7dd // fadd v29.2d, v30.2d, v2.2d
-	WORD $0x6e66ddad // fmul v13.2d, v13.2d, v6.2d
-	WORD $0x6e7cde52 // fmul v18.2d, v18.2d, v28.2d
-	WORD $0x6e7dde10 // fmul v16.2d, v16.2d, v29.2d
-	VMOV V13.B16, V6.B16
-	WORD $0x4e6ccd46 // fmla v6.2d, v10.2d, v12.2d
-	VMOV V18.B16, V10.B16
-	WORD $0x4e71ceca // fmla v10.2d, v22.2d, v17.2d
-	VMOV V16.B16, V22.B16
-	WORD $0x4e73cd76 // fmla v22.2d, v11.2d, v19.2d
-	WORD $0x4e7bd5ce // fadd v14.2d, v14.2d, v27.2d
-	WORD $0x4e7bd5ef // fadd v15.2d, v15.2d, v27.2d
-	WORD $0x4e7bd7de // fadd v30.2d, v30.2d, v27.2d
-	WORD $0x6e6eddad // fmul v13.2d, v13.2d, v14.2d
-	WORD $0x6e6fde52 // fmul v18.2d, v18.2d, v15.2d
-	WORD $0x6e7ede10 // fmul v16.2d, v16.2d, v30.2d
-	VMOV V13.B16, V11.B16
-	WORD $0x4e6ccccb // fmla v11.2d, v6.2d, v12.2d
-	VMOV V18.B16, V6.B16
-	WORD $0x4e71cd46 // fmla v6.2d, v10.2d, v17.2d
-	VMOV V16.B16, V10.B16
-	WORD $0x4e73ceca // fmla v10.2d, v22.2d, v19.2d
-	WORD $0x6e6dfd6b // fdiv v11.2d, v11.2d, v13.2d
-	WORD $0x6e72fcc6 // fdiv v6.2d, v6.2d, v18.2d
-	WORD $0x6e70fd4a // fdiv v10.2d, v10.2d, v16.2d
-	WORD $0x6e67e46c // fcmge v12.2d, v3.2d, v7.2d
-	WORD $0x6e67e48d // fcmge v13.2d, v4.2d, v7.2d
-	WORD $0x6e67e4ae // fcmge v14.2d, v5.2d, v7.2d
-	WORD $0x4e201d8c // and v12.16b, v12.16b, v0.16b
-	WORD $0x4e211dad // and v13.16b, v13.16b, v1.16b
-	WORD $0x4e291dce // and v14.16b, v14.16b, v9.16b
-	VORR V13.B16, V12.B16, V15.B16
-	VORR V14.B16, V15.B16, V15.B16
-	WORD $0x6eafa5ef // umaxp v15.4s, v15.4s, v15.4s
-	VMOV V15.D[0], R9
+	FMOVQ 4704(R7), F6
+	WORD $0x4e66d69e // fadd v30.2d, v20.2d, v6.2d
+	WORD $0x4e66d6ff // fadd v31.2d, v23.2d, v6.2d
+	WORD $0x4ef8d7c6 // fsub v6.2d, v30.2d, v24.2d
+	FMOVQ F12, 16(R6)
+	WORD $0x4ef9d7ec // fsub v12.2d, v31.2d, v25.2d
+	FMOVQ F16, 32(R6)
+	FMOVQ 1344(R7), F16
+	FMOVQ F17, 48(R6)
+	WORD $0x4e70d691 // fadd v17.2d, v20.2d, v16.2d
+	WORD $0x4e70d6f0 // fadd v16.2d, v23.2d, v16.2d
+	WORD $0x6e71dcc6 // fmul v6.2d, v6.2d, v17.2d
+	WORD $0x6e70dd8c // fmul v12.2d, v12.2d, v16.2d
+	VMOV V6.B16, V16.B16
+	WORD $0x4e78cfd0 // fmla v16.2d, v30.2d, v24.2d
+	VMOV V12.B16, V17.B16
+	WORD $0x4e79cff1 // fmla v17.2d, v31.2d, v25.2d
+	FMOVQ 1408(R7), F30
+	WORD $0x4e7ed69f // fadd v31.2d, v20.2d, v30.2d
+	WORD $0x4e7ed6fe // fadd v30.2d, v23.2d, v30.2d
+	WORD $0x6e7fdcc6 // fmul v6.2d, v6.2d, v31.2d
+	WORD $0x6e7edd8c // fmul v12.2d, v12.2d, v30.2d
+	VMOV V6.B16, V30.B16
+	WORD $0x4e78ce1e // fmla v30.2d, v16.2d, v24.2d
+	VMOV V12.B16, V16.B16
+	WORD $0x4e79ce30 // fmla v16.2d, v17.2d, v25.2d
+	FMOVQ 1472(R7), F17
+	WORD $0x4e71d69f // fadd v31.2d, v20.2d, v17.2d
+	WORD $0x4e71d6f1 // fadd v17.2d, v23.2d, v17.2d
+	WORD $0x6e7fdcc6 // fmul v6.2d, v6.2d, v31.2d
+	WORD $0x6e71dd8c // fmul v12.2d, v12.2d, v17.2d
+	VMOV V6.B16, V17.B16
+	WORD $0x4e78cfd1 // fmla v17.2d, v30.2d, v24.2d
+	VMOV V12.B16, V30.B16
+	WORD $0x4e79ce1e // fmla v30.2d, v16.2d, v25.2d
+	FMOVQ 1536(R7), F16
+	WORD $0x4e70d69f // fadd v31.2d, v20.2d, v16.2d
+	WORD $0x4e70d6f0 // fadd v16.2d, v23.2d, v16.2d
+	WORD $0x6e7fdcc6 // fmul v6.2d, v6.2d, v31.2d
+	WORD $0x6e70dd8c // fmul v12.2d, v12.2d, v16.2d
+	VMOV V6.B16, V16.B16
+	WORD $0x4e78ce30 // fmla v16.2d, v17.2d, v24.2d
+	VMOV V12.B16, V17.B16
+	WORD $0x4e79cfd1 // fmla v17.2d, v30.2d, v25.2d
+	FMOVQ 1600(R7), F30
+	WORD $0x4e7ed69f // fadd v31.2d, v20.2d, v30.2d
+	WORD $0x4e7ed6fe // fadd v30.2d, v23.2d, v30.2d
+	WORD $0x6e7fdcc6 // fmul v6.2d, v6.2d, v31.2d
+	WORD $0x6e7edd8c // fmul v12.2d, v12.2d, v30.2d
+	VMOV V6.B16, V30.B16
+	WORD $0x4e78ce1e // fmla v30.2d, v16.2d, v24.2d
+	VMOV V12.B16, V16.B16
+	WORD $0x4e79ce30 // fmla v16.2d, v17.2d, v25.2d
+	FMOVQ 1664(R7), F17
+	WORD $0x4e71d69f // fadd v31.2d, v20.2d, v17.2d
+	WORD $0x4e71d6f1 // fadd v17.2d, v23.2d, v17.2d
+	WORD $0x6e7fdcc6 // fmul v6.2d, v6.2d, v31.2d
+	WORD $0x6e71dd8c // fmul v12.2d, v12.2d, v17.2d
+	VMOV V6.B16, V17.B16
+	WORD $0x4e78cfd1 // fmla v17.2d, v30.2d, v24.2d
+	VMOV V12.B16, V30.B16
+	WORD $0x4e79ce1e // fmla v30.2d, v16.2d, v25.2d
+	FMOVQ 336(R7), F16
+	WORD $0x4e70d69f // fadd v31.2d, v20.2d, v16.2d
+	WORD $0x4e70d6f0 // fadd v16.2d, v23.2d, v16.2d
+	WORD $0x6e7fdcc6 // fmul v6.2d, v6.2d, v31.2d
+	WORD $0x6e70dd8c // fmul v12.2d, v12.2d, v16.2d
+	VMOV V6.B16, V16.B16
+	WORD $0x4e78ce30 // fmla v16.2d, v17.2d, v24.2d
+	VMOV V12.B16, V17.B16
+	WORD $0x4e79cfd1 // fmla v17.2d, v30.2d, v25.2d
+	FMOVQ 1776(R7), F30
+	WORD $0x4e7ed69f // fadd v31.2d, v20.2d, v30.2d
+	WORD $0x4e7ed6fe // fadd v30.2d, v23.2d, v30.2d
+	WORD $0x6e7fdcc6 // fmul v6.2d, v6.2d, v31.2d
+	WORD $0x6e7edd8c // fmul v12.2d, v12.2d, v30.2d
+	VMOV V6.B16, V30.B16
+	WORD $0x4e78ce1e // fmla v30.2d, v16.2d, v24.2d
+	VMOV V12.B16, V16.B16
+	WORD $0x4e79ce30 // fmla v16.2d, v17.2d, v25.2d
+	FMOVQ 1840(R7), F17
+	WORD $0x4e71d69f // fadd v31.2d, v20.2d, v17.2d
+	WORD $0x4e71d6f1 // fadd v17.2d, v23.2d, v17.2d
+	WORD $0x6e7fdcc6 // fmul v6.2d, v6.2d, v31.2d
+	WORD $0x6e71dd8c // fmul v12.2d, v12.2d, v17.2d
+	VMOV V6.B16, V17.B16
+	WORD $0x4e78cfd1 // fmla v17.2d, v30.2d, v24.2d
+	VMOV V12.B16, V30.B16
+	WORD $0x4e79ce1e // fmla v30.2d, v16.2d, v25.2d
+	FMOVQ 1888(R7), F16
+	WORD $0x4e70d69f // fadd v31.2d, v20.2d, v16.2d
+	WORD $0x4e70d6f0 // fadd v16.2d, v23.2d, v16.2d
+	WORD $0x6e7fdcc6 // fmul v6.2d, v6.2d, v31.2d
+	WORD $0x6e70dd8c // fmul v12.2d, v12.2d, v16.2d
+	VMOV V6.B16, V16.B16
+	WORD $0x4e78ce30 // fmla v16.2d, v17.2d, v24.2d
+	VMOV V12.B16, V17.B16
+	WORD $0x4e79cfd1 // fmla v17.2d, v30.2d, v25.2d
+	FMOVQ 1936(R7), F30
+	WORD $0x4e7ed69f // fadd v31.2d, v20.2d, v30.2d
+	WORD $0x4e7ed6fe // fadd v30.2d, v23.2d, v30.2d
+	WORD $0x6e7fdcc6 // fmul v6.2d, v6.2d, v31.2d
+	WORD $0x6e7edd8c // fmul v12.2d, v12.2d, v30.2d
+	VMOV V6.B16, V30.B16
+	WORD $0x4e78ce1e // fmla v30.2d, v16.2d, v24.2d
+	VMOV V12.B16, V16.B16
+	WORD $0x4e79ce30 // fmla v16.2d, v17.2d, v25.2d
+	FMOVQ 1984(R7), F17
+	WORD $0x4e71d69f // fadd v31.2d, v20.2d, v17.2d
+	WORD $0x4e71d6f1 // fadd v17.2d, v23.2d, v17.2d
+	WORD $0x6e7fdcc6 // fmul v6.2d, v6.2d, v31.2d
+	WORD $0x6e71dd8c // fmul v12.2d, v12.2d, v17.2d
+	VMOV V6.B16, V17.B16
+	WORD $0x4e78cfd1 // fmla v17.2d, v30.2d, v24.2d
+	VMOV V12.B16, V30.B16
+	WORD $0x4e79ce1e // fmla v30.2d, v16.2d, v25.2d
+	FMOVQ 2032(R7), F16
+	WORD $0x4e70d69f // fadd v31.2d, v20.2d, v16.2d
+	WORD $0x4e70d6f0 // fadd v16.2d, v23.2d, v16.2d
+	WORD $0x6e7fdcc6 // fmul v6.2d, v6.2d, v31.2d
+	WORD $0x6e70dd8c // fmul v12.2d, v12.2d, v16.2d
+	VMOV V6.B16, V16.B16
+	WORD $0x4e78ce30 // fmla v16.2d, v17.2d, v24.2d
+	VMOV V12.B16, V17.B16
+	WORD $0x4e79cfd1 // fmla v17.2d, v30.2d, v25.2d
+	FMOVQ 2080(R7), F30
+	WORD $0x4e7ed69f // fadd v31.2d, v20.2d, v30.2d
+	WORD $0x4e7ed6fe // fadd v30.2d, v23.2d, v30.2d
+	WORD $0x6e7fdcc6 // fmul v6.2d, v6.2d, v31.2d
+	WORD $0x6e7edd8c // fmul v12.2d, v12.2d, v30.2d
+	VMOV V6.B16, V30.B16
+	WORD $0x4e78ce1e // fmla v30.2d, v16.2d, v24.2d
+	VMOV V12.B16, V16.B16
+	WORD $0x4e79ce30 // fmla v16.2d, v17.2d, v25.2d
+	WORD $0x4e63d691 // fadd v17.2d, v20.2d, v3.2d
+	WORD $0x4e63d6ff // fadd v31.2d, v23.2d, v3.2d
+	WORD $0x6e71dcc6 // fmul v6.2d, v6.2d, v17.2d
+	WORD $0x6e7fdd8c // fmul v12.2d, v12.2d, v31.2d
+	VMOV V6.B16, V17.B16
+	WORD $0x4e78cfd1 // fmla v17.2d, v30.2d, v24.2d
+	VMOV V12.B16, V30.B16
+	WORD $0x4e79ce1e // fmla v30.2d, v16.2d, v25.2d
+	FMOVQ 2176(R7), F16
+	WORD $0x4e70d69f // fadd v31.2d, v20.2d, v16.2d
+	WORD $0x4e70d6e3 // fadd v3.2d, v23.2d, v16.2d
+	WORD $0x6e7fdcc6 // fmul v6.2d, v6.2d, v31.2d
+	WORD $0x6e63dd8c // fmul v12.2d, v12.2d, v3.2d
+	VMOV V6.B16, V3.B16
+	WORD $0x4e78ce23 // fmla v3.2d, v17.2d, v24.2d
+	VMOV V12.B16, V17.B16
+	WORD $0x4e79cfd1 // fmla v17.2d, v30.2d, v25.2d
+	FMOVQ 2208(R7), F30
+	WORD $0x4e7ed69f // fadd v31.2d, v20.2d, v30.2d
+	WORD $0x4e7ed6f0 // fadd v16.2d, v23.2d, v30.2d
+	WORD $0x6e7fdcc6 // fmul v6.2d, v6.2d, v31.2d
+	WORD $0x6e70dd8c // fmul v12.2d, v12.2d, v16.2d
+	VMOV V6.B16, V16.B16
+	WORD $0x4e78cc70 // fmla v16.2d, v3.2d, v24.2d
+	VMOV V12.B16, V3.B16
+	WORD $0x4e79ce23 // fmla v3.2d, v17.2d, v25.2d
+	FMOVQ 2256(R7), F17
+	WORD $0x4e71d69f // fadd v31.2d, v20.2d, v17.2d
+	WORD $0x4e71d6f1 // fadd v17.2d, v23.2d, v17.2d
+	WORD $0x6e7fdcc6 // fmul v6.2d, v6.2d, v31.2d
+	WORD $0x6e71dd8c // fmul v12.2d, v12.2d, v17.2d
+	VMOV V6.B16, V17.B16
+	WORD $0x4e78ce11 // fmla v17.2d, v16.2d, v24.2d
+	VMOV V12.B16, V16.B16
+	WORD $0x4e79cc70 // fmla v16.2d, v3.2d, v25.2d
+	WORD $0x4e64d683 // fadd v3.2d, v20.2d, v4.2d
+	WORD $0x4e64d6ff // fadd v31.2d, v23.2d, v4.2d
+	WORD $0x6e63dcc6 // fmul v6.2d, v6.2d, v3.2d
+	WORD $0x6e7fdd8c // fmul v12.2d, v12.2d, v31.2d
+	VMOV V6.B16, V3.B16
+	WORD $0x4e78ce23 // fmla v3.2d, v17.2d, v24.2d
+	VMOV V12.B16, V17.B16
+	WORD $0x4e79ce11 // fmla v17.2d, v16.2d, v25.2d
+	FMOVQ 2320(R7), F16
+	WORD $0x4e70d69f // fadd v31.2d, v20.2d, v16.2d
+	WORD $0x4e70d6e4 // fadd v4.2d, v23.2d, v16.2d
+	WORD $0x6e7fdcc6 // fmul v6.2d, v6.2d, v31.2d
+	WORD $0x6e64dd8c // fmul v12.2d, v12.2d, v4.2d
+	VMOV V6.B16, V4.B16
+	WORD $0x4e78cc64 // fmla v4.2d, v3.2d, v24.2d
+	VMOV V12.B16, V3.B16
+	WORD $0x4e79ce23 // fmla v3.2d, v17.2d, v25.2d
+	WORD $0x4e65d691 // fadd v17.2d, v20.2d, v5.2d
+	WORD $0x4e65d6ff // fadd v31.2d, v23.2d, v5.2d
+	WORD $0x6e71dcc6 // fmul v6.2d, v6.2d, v17.2d
+	WORD $0x6e7fdd8c // fmul v12.2d, v12.2d, v31.2d
+	VMOV V6.B16, V17.B16
+	WORD $0x4e78cc91 // fmla v17.2d, v4.2d, v24.2d
+	VMOV V12.B16, V4.B16
+	WORD $0x4e79cc64 // fmla v4.2d, v3.2d, v25.2d
+	WORD $0x4e60d694 // fadd v20.2d, v20.2d, v0.2d
+	WORD $0x4e60d6f7 // fadd v23.2d, v23.2d, v0.2d
+	WORD $0x6e74dcc6 // fmul v6.2d, v6.2d, v20.2d
+	WORD $0x6e77dd8c // fmul v12.2d, v12.2d, v23.2d
+	VMOV V6.B16, V3.B16
+	WORD $0x4e78ce23 // fmla v3.2d, v17.2d, v24.2d
+	VMOV V12.B16, V17.B16
+	WORD $0x4e79cc91 // fmla v17.2d, v4.2d, v25.2d
+	WORD $0x6e66fc63 // fdiv v3.2d, v3.2d, v6.2d
+	WORD $0x6e6cfe31 // fdiv v17.2d, v17.2d, v12.2d
+	WORD $0x6e70e4e4 // fcmge v4.2d, v7.2d, v16.2d
+	WORD $0x6e70e506 // fcmge v6.2d, v8.2d, v16.2d
+	WORD $0x4e2e1c84 // and v4.16b, v4.16b, v14.16b
+	WORD $0x4e2f1cc6 // and v6.16b, v6.16b, v15.16b
+	VORR V6.B16, V4.B16, V12.B16
+	WORD $0x6eaca58c // umaxp v12.4s, v12.4s, v12.4s
+	VMOV V12.D[0], R9
 	CBNZ R9, branch10
 
 resume11:
-	WORD $0x6e6bdd08 // fmul v8.2d, v8.2d, v11.2d
-	WORD $0x6e66dfff // fmul v31.2d, v31.2d, v6.2d
-	WORD $0x6e6adef7 // fmul v23.2d, v23.2d, v10.2d
-	WORD $0x6ea01d18 // bit v24.16b, v8.16b, v0.16b
-	WORD $0x6ea11ff9 // bit v25.16b, v31.16b, v1.16b
-	WORD $0x6ea91efa // bit v26.16b, v23.16b, v9.16b
-	FMOVQ 288(R6), F6
-	FMOVQ 272(R6), F7
-	FMOVQ 2288(R7), F10
-	FMOVQ 7088(R7), F14
-	FMOVQ 416(R7), F16
-	FMOVQ 304(R6), F22
+	WORD $0x6e63df5a // fmul v26.2d, v26.2d, v3.2d
+	WORD $0x6e71df7b // fmul v27.2d, v27.2d, v17.2d
+	WORD $0x6eae1f55 // bit v21.16b, v26.16b, v14.16b
+	WORD $0x6eaf1f76 // bit v22.16b, v27.16b, v15.16b
+	FMOVQ 2128(R7), F3
+	FMOVQ 2288(R7), F4
+	FMOVQ 0(R6), F6
+	FMOVQ 16(R6), F12
+	FMOVQ 7072(R7), F20
+	FMOVQ 2368(R7), F23
+	FMOVQ 7088(R7), F24
 	B resume7
 
 branch14:
-	MOVD 672(R6), R0
-	MOVD 680(R6), R1
+	MOVD 416(R6), R0
+	MOVD 424(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F15
-	FMOVQ 16(R0), F17
-	FMOVQ 32(R0), F18
-	WORD $0x4efbd5f3 // fsub v19.2d, v15.2d, v27.2d
-	WORD $0x4efbd637 // fsub v23.2d, v17.2d, v27.2d
-	WORD $0x4efbd65c // fsub v28.2d, v18.2d, v27.2d
-	WORD $0x6ef3e47d // fcmgt v29.2d, v3.2d, v19.2d
-	WORD $0x6e631e7d // bsl v29.16b, v19.16b, v3.16b
-	WORD $0x6ef7e493 // fcmgt v19.2d, v4.2d, v23.2d
-	WORD $0x6e641ef3 // bsl v19.16b, v23.16b, v4.16b
-	WORD $0x6efce4b7 // fcmgt v23.2d, v5.2d, v28.2d
-	WORD $0x6e651f97 // bsl v23.16b, v28.16b, v5.16b
-	WORD $0x6e7d1de0 // bsl v0.16b, v15.16b, v29.16b
-	WORD $0x6e731e21 // bsl v1.16b, v17.16b, v19.16b
-	WORD $0x6e771e49 // bsl v9.16b, v18.16b, v23.16b
-	WORD $0x6e63fe8f // fdiv v15.2d, v20.2d, v3.2d
-	WORD $0x6e64feb1 // fdiv v17.2d, v21.2d, v4.2d
-	WORD $0x6e65fed2 // fdiv v18.2d, v22.2d, v5.2d
-	VMOV V20.B16, V19.B16
-	WORD $0x4ee0cdf3 // fmls v19.2d, v15.2d, v0.2d
-	VMOV V21.B16, V0.B16
-	WORD $0x4ee1ce20 // fmls v0.2d, v17.2d, v1.2d
-	VMOV V22.B16, V1.B16
-	WORD $0x4ee9ce41 // fmls v1.2d, v18.2d, v9.2d
-	WORD $0x6e741e68 // bsl v8.16b, v19.16b, v20.16b
-	WORD $0x6e751c0b // bsl v11.16b, v0.16b, v21.16b
-	WORD $0x6e761c2c // bsl v12.16b, v1.16b, v22.16b
-	VMOV V8.B16, V20.B16
-	VMOV V11.B16, V21.B16
-	VMOV V12.B16, V22.B16
+	FMOVQ 0(R0), F25
+	FMOVQ 16(R0), F26
+	WORD $0x4ee0d73b // fsub v27.2d, v25.2d, v0.2d
+	WORD $0x4ee0d75c // fsub v28.2d, v26.2d, v0.2d
+	WORD $0x6efbe4fd // fcmgt v29.2d, v7.2d, v27.2d
+	WORD $0x6e671f7d // bsl v29.16b, v27.16b, v7.16b
+	WORD $0x6efce51b // fcmgt v27.2d, v8.2d, v28.2d
+	WORD $0x6e681f9b // bsl v27.16b, v28.16b, v8.16b
+	WORD $0x6e7d1f2e // bsl v14.16b, v25.16b, v29.16b
+	WORD $0x6e7b1f4f // bsl v15.16b, v26.16b, v27.16b
+	WORD $0x6e67fe59 // fdiv v25.2d, v18.2d, v7.2d
+	WORD $0x6e68fe7a // fdiv v26.2d, v19.2d, v8.2d
+	VMOV V18.B16, V27.B16
+	WORD $0x4eeecf3b // fmls v27.2d, v25.2d, v14.2d
+	VMOV V19.B16, V14.B16
+	WORD $0x4eefcf4e // fmls v14.2d, v26.2d, v15.2d
+	WORD $0x6e721f70 // bsl v16.16b, v27.16b, v18.16b
+	WORD $0x6e731dd1 // bsl v17.16b, v14.16b, v19.16b
+	VMOV V16.B16, V18.B16
+	VMOV V17.B16, V19.B16
 	B resume15
 
 branch18:
-	MOVD 1312(R6), R0
-	MOVD 1320(R6), R1
+	MOVD 896(R6), R0
+	MOVD 904(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F13
+	FMOVQ 0(R0), F6
 	FMOVQ 16(R0), F14
-	FMOVQ 32(R0), F18
-	FMOVQ 16(R7), F21
-	WORD $0x6eede6b6 // fcmgt v22.2d, v21.2d, v13.2d
-	WORD $0x6eeee6b7 // fcmgt v23.2d, v21.2d, v14.2d
-	WORD $0x6ef2e6b9 // fcmgt v25.2d, v21.2d, v18.2d
-	FMOVQ 32(R7), F26
-	FMOVQ 48(R7), F27
-	WORD $0x6eb61f5b // bit v27.16b, v26.16b, v22.16b
-	FMOVQ 48(R7), F28
-	WORD $0x6eb71f5c // bit v28.16b, v26.16b, v23.16b
+	FMOVQ 16(R7), F23
+	WORD $0x6ee6e6f8 // fcmgt v24.2d, v23.2d, v6.2d
+	WORD $0x6eeee6fa // fcmgt v26.2d, v23.2d, v14.2d
+	FMOVQ 32(R7), F27
 	FMOVQ 48(R7), F29
-	WORD $0x6eb91f5d // bit v29.16b, v26.16b, v25.16b
-	WORD $0x6e7bddad // fmul v13.2d, v13.2d, v27.2d
-	WORD $0x6e7cddce // fmul v14.2d, v14.2d, v28.2d
-	WORD $0x6e7dde52 // fmul v18.2d, v18.2d, v29.2d
-	FMOVQ 64(R7), F27
-	WORD $0x4e6df76d // fmax v13.2d, v27.2d, v13.2d
-	WORD $0x4e6ef76e // fmax v14.2d, v27.2d, v14.2d
-	WORD $0x4e72f772 // fmax v18.2d, v27.2d, v18.2d
-	FMOVQ 80(R7), F28
-	WORD $0x4eedf78d // fmin v13.2d, v28.2d, v13.2d
-	WORD $0x4eeef78e // fmin v14.2d, v28.2d, v14.2d
-	WORD $0x4ef2f792 // fmin v18.2d, v28.2d, v18.2d
-	FMOVQ 96(R7), F29
-	FMOVQ 112(R7), F31
-	WORD $0x6e7f1fb6 // bsl v22.16b, v29.16b, v31.16b
-	WORD $0x6e7f1fb7 // bsl v23.16b, v29.16b, v31.16b
-	WORD $0x6e7f1fb9 // bsl v25.16b, v29.16b, v31.16b
-	FMOVQ 128(R7), F0
-	WORD $0x4ee085ac // add v12.2d, v13.2d, v0.2d
-	WORD $0x4ee085c1 // add v1.2d, v14.2d, v0.2d
-	WORD $0x4ee0864b // add v11.2d, v18.2d, v0.2d
-	FMOVQ 144(R7), F16
-	FMOVQ F5, 80(R6)
-	WORD $0x4e301d85 // and v5.16b, v12.16b, v16.16b
-	FMOVQ F4, 224(R6)
-	WORD $0x4e301c24 // and v4.16b, v1.16b, v16.16b
-	FMOVQ F3, 240(R6)
-	WORD $0x4e301d63 // and v3.16b, v11.16b, v16.16b
-	VUSHR $48, V12.D2, V12.D2
-	VUSHR $48, V1.D2, V1.D2
-	VUSHR $48, V11.D2, V11.D2
-	FMOVQ F7, 256(R6)
-	FMOVQ 160(R7), F7
-	VORR V7.B16, V12.B16, V12.B16
-	VORR V7.B16, V1.B16, V1.B16
-	VORR V7.B16, V11.B16, V11.B16
-	FMOVQ F6, 272(R6)
-	FMOVQ 176(R7), F6
-	FMOVQ F30, 288(R6)
-	WORD $0x4e261d9e // and v30.16b, v12.16b, v6.16b
-	VSHL $4, V30.D2, V30.D2
-	FMOVQ F30, 304(R6)
-	WORD $0x4e261c3e // and v30.16b, v1.16b, v6.16b
-	VSHL $4, V30.D2, V30.D2
-	FMOVQ F30, 320(R6)
-	WORD $0x4e261d7e // and v30.16b, v11.16b, v6.16b
-	VSHL $4, V30.D2, V30.D2
-	FMOVQ F30, 336(R6)
-	WORD $0x4ef6d58c // fsub v12.2d, v12.2d, v22.2d
-	WORD $0x4ef7d421 // fsub v1.2d, v1.2d, v23.2d
-	WORD $0x4ef9d56b // fsub v11.2d, v11.2d, v25.2d
-	WORD $0x4ee5d5b6 // fsub v22.2d, v13.2d, v5.2d
-	WORD $0x4ee4d5d7 // fsub v23.2d, v14.2d, v4.2d
-	WORD $0x4ee3d659 // fsub v25.2d, v18.2d, v3.2d
-	WORD $0x4e65d5ad // fadd v13.2d, v13.2d, v5.2d
-	WORD $0x4e64d5ce // fadd v14.2d, v14.2d, v4.2d
-	WORD $0x4e63d652 // fadd v18.2d, v18.2d, v3.2d
-	FMOVQ 192(R7), F30
-	WORD $0x6e6dffcd // fdiv v13.2d, v30.2d, v13.2d
-	WORD $0x6e6effce // fdiv v14.2d, v30.2d, v14.2d
-	WORD $0x6e72ffd2 // fdiv v18.2d, v30.2d, v18.2d
-	WORD $0x6e6ddede // fmul v30.2d, v22.2d, v13.2d
-	FMOVQ F24, 352(R6)
-	WORD $0x6e6edef8 // fmul v24.2d, v23.2d, v14.2d
-	FMOVQ F19, 368(R6)
-	WORD $0x6e72df33 // fmul v19.2d, v25.2d, v18.2d
-	FMOVQ F10, 384(R6)
-	FMOVQ 208(R7), F10
-	FMOVQ F15, 400(R6)
-	WORD $0x6e6adfcf // fmul v15.2d, v30.2d, v10.2d
-	FMOVQ F9, 416(R6)
-	WORD $0x6e6adf09 // fmul v9.2d, v24.2d, v10.2d
-	WORD $0x6e6ade6a // fmul v10.2d, v19.2d, v10.2d
-	FMOVQ F17, 432(R6)
-	VMOV V22.B16, V17.B16
-	WORD $0x4ee5cfd1 // fmls v17.2d, v30.2d, v5.2d
-	VMOV V23.B16, V5.B16
-	WORD $0x4ee4cf05 // fmls v5.2d, v24.2d, v4.2d
-	VMOV V25.B16, V4.B16
-	WORD $0x4ee3ce64 // fmls v4.2d, v19.2d, v3.2d
-	WORD $0x4ef6cdf1 // fmls v17.2d, v15.2d, v22.2d
-	WORD $0x4ef7cd25 // fmls v5.2d, v9.2d, v23.2d
-	WORD $0x4ef9cd44 // fmls v4.2d, v10.2d, v25.2d
-	WORD $0x6e6dde31 // fmul v17.2d, v17.2d, v13.2d
-	WORD $0x6e6edca5 // fmul v5.2d, v5.2d, v14.2d
-	WORD $0x6e72dc84 // fmul v4.2d, v4.2d, v18.2d
-	WORD $0x6e6fdde3 // fmul v3.2d, v15.2d, v15.2d
-	WORD $0x6e69dd2d // fmul v13.2d, v9.2d, v9.2d
-	WORD $0x6e6add4e // fmul v14.2d, v10.2d, v10.2d
-	FMOVQ 224(R7), F18
-	FMOVQ 240(R7), F22
-	WORD $0x4e63ce56 // fmla v22.2d, v18.2d, v3.2d
-	FMOVQ 240(R7), F23
-	WORD $0x4e6dce57 // fmla v23.2d, v18.2d, v13.2d
-	FMOVQ 240(R7), F25
-	WORD $0x4e6ece59 // fmla v25.2d, v18.2d, v14.2d
-	FMOVQ 256(R7), F18
-	WORD $0x4e63ced2 // fmla v18.2d, v22.2d, v3.2d
-	FMOVQ 256(R7), F22
-	WORD $0x4e6dcef6 // fmla v22.2d, v23.2d, v13.2d
-	FMOVQ 256(R7), F23
-	WORD $0x4e6ecf37 // fmla v23.2d, v25.2d, v14.2d
-	FMOVQ 272(R7), F25
-	WORD $0x4e63ce59 // fmla v25.2d, v18.2d, v3.2d
-	FMOVQ 272(R7), F18
-	WORD $0x4e6dced2 // fmla v18.2d, v22.2d, v13.2d
-	FMOVQ 272(R7), F22
-	WORD $0x4e6ecef6 // fmla v22.2d, v23.2d, v14.2d
-	VMOV V17.B16, V23.B16
-	WORD $0x4e6fcf37 // fmla v23.2d, v25.2d, v15.2d
-	VMOV V5.B16, V15.B16
-	WORD $0x4e69ce4f // fmla v15.2d, v18.2d, v9.2d
-	VMOV V4.B16, V9.B16
-	WORD $0x4e6acec9 // fmla v9.2d, v22.2d, v10.2d
+	WORD $0x6eb81f7d // bit v29.16b, v27.16b, v24.16b
+	FMOVQ 48(R7), F0
+	WORD $0x6eba1f60 // bit v0.16b, v27.16b, v26.16b
+	WORD $0x6e7ddcc6 // fmul v6.2d, v6.2d, v29.2d
+	WORD $0x6e60ddce // fmul v14.2d, v14.2d, v0.2d
+	FMOVQ 64(R7), F0
+	WORD $0x4e66f406 // fmax v6.2d, v0.2d, v6.2d
+	WORD $0x4e6ef40e // fmax v14.2d, v0.2d, v14.2d
+	FMOVQ 80(R7), F29
+	WORD $0x4ee6f7a6 // fmin v6.2d, v29.2d, v6.2d
+	WORD $0x4eeef7ae // fmin v14.2d, v29.2d, v14.2d
+	FMOVQ 96(R7), F4
+	FMOVQ F16, 0(R6)
+	FMOVQ 112(R7), F16
+	WORD $0x6e701c98 // bsl v24.16b, v4.16b, v16.16b
+	WORD $0x6e701c9a // bsl v26.16b, v4.16b, v16.16b
+	FMOVQ F17, 16(R6)
+	FMOVQ 128(R7), F17
+	FMOVQ F22, 32(R6)
+	WORD $0x4ef184d6 // add v22.2d, v6.2d, v17.2d
+	FMOVQ F21, 48(R6)
+	WORD $0x4ef185d5 // add v21.2d, v14.2d, v17.2d
+	FMOVQ F19, 64(R6)
+	FMOVQ 144(R7), F19
+	FMOVQ F18, 80(R6)
+	WORD $0x4e331ed2 // and v18.16b, v22.16b, v19.16b
+	FMOVQ F13, 96(R6)
+	WORD $0x4e331ead // and v13.16b, v21.16b, v19.16b
+	VUSHR $48, V22.D2, V22.D2
+	VUSHR $48, V21.D2, V21.D2
+	VORR V31.B16, V22.B16, V22.B16
+	VORR V31.B16, V21.B16, V21.B16
+	FMOVQ F9, 112(R6)
+	FMOVQ 176(R7), F9
+	WORD $0x4e291ecf // and v15.16b, v22.16b, v9.16b
+	VSHL $4, V15.D2, V15.D2
+	FMOVQ F15, 128(R6)
+	WORD $0x4e291eaf // and v15.16b, v21.16b, v9.16b
+	VSHL $4, V15.D2, V15.D2
+	FMOVQ F15, 144(R6)
+	WORD $0x4ef8d6d6 // fsub v22.2d, v22.2d, v24.2d
+	WORD $0x4efad6b5 // fsub v21.2d, v21.2d, v26.2d
+	WORD $0x4ef2d4cf // fsub v15.2d, v6.2d, v18.2d
+	WORD $0x4eedd5d8 // fsub v24.2d, v14.2d, v13.2d
+	WORD $0x4e72d4c6 // fadd v6.2d, v6.2d, v18.2d
+	WORD $0x4e6dd5ce // fadd v14.2d, v14.2d, v13.2d
+	FMOVQ 192(R7), F26
+	WORD $0x6e66ff46 // fdiv v6.2d, v26.2d, v6.2d
+	WORD $0x6e6eff4e // fdiv v14.2d, v26.2d, v14.2d
+	WORD $0x6e66dde1 // fmul v1.2d, v15.2d, v6.2d
+	FMOVQ F8, 160(R6)
+	WORD $0x6e6edf08 // fmul v8.2d, v24.2d, v14.2d
+	FMOVQ F7, 176(R6)
+	FMOVQ 208(R7), F7
+	FMOVQ F11, 192(R6)
+	WORD $0x6e67dc2b // fmul v11.2d, v1.2d, v7.2d
+	FMOVQ F10, 208(R6)
+	WORD $0x6e67dd0a // fmul v10.2d, v8.2d, v7.2d
+	VMOV V15.B16, V7.B16
+	WORD $0x4ef2cc27 // fmls v7.2d, v1.2d, v18.2d
+	VMOV V24.B16, V18.B16
+	WORD $0x4eedcd12 // fmls v18.2d, v8.2d, v13.2d
+	WORD $0x4eefcd67 // fmls v7.2d, v11.2d, v15.2d
+	WORD $0x4ef8cd52 // fmls v18.2d, v10.2d, v24.2d
+	WORD $0x6e66dce7 // fmul v7.2d, v7.2d, v6.2d
+	WORD $0x6e6ede52 // fmul v18.2d, v18.2d, v14.2d
+	WORD $0x6e6bdd66 // fmul v6.2d, v11.2d, v11.2d
+	WORD $0x6e6add4d // fmul v13.2d, v10.2d, v10.2d
+	FMOVQ 224(R7), F14
+	FMOVQ 240(R7), F15
+	WORD $0x4e66cdcf // fmla v15.2d, v14.2d, v6.2d
+	FMOVQ 240(R7), F24
+	WORD $0x4e6dcdd8 // fmla v24.2d, v14.2d, v13.2d
+	FMOVQ 256(R7), F14
+	WORD $0x4e66cdee // fmla v14.2d, v15.2d, v6.2d
+	FMOVQ 256(R7), F15
+	WORD $0x4e6dcf0f // fmla v15.2d, v24.2d, v13.2d
+	FMOVQ 272(R7), F24
+	WORD $0x4e66cdd8 // fmla v24.2d, v14.2d, v6.2d
+	FMOVQ 272(R7), F14
+	WORD $0x4e6dcdee // fmla v14.2d, v15.2d, v13.2d
+	VMOV V7.B16, V15.B16
+	WORD $0x4e6bcf0f // fmla v15.2d, v24.2d, v11.2d
+	VMOV V18.B16, V11.B16
+	WORD $0x4e6acdcb // fmla v11.2d, v14.2d, v10.2d
 	MOVD $·logTable(SB), R4
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F10
-	FMOVQ 0(R1), F18
-	WORD $0x4ed23956 // zip1 v22.2d, v10.2d, v18.2d
-	WORD $0x4ed2794a // zip2 v10.2d, v10.2d, v18.2d
-	MOVD 320(R6), R0
-	MOVD 328(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F18
-	FMOVQ 0(R1), F25
-	FMOVQ F8, 304(R6)
-	WORD $0x4ed93a48 // zip1 v8.2d, v18.2d, v25.2d
-	WORD $0x4ed97a52 // zip2 v18.2d, v18.2d, v25.2d
-	MOVD 336(R6), R0
-	MOVD 344(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F25
-	FMOVQ F20, 320(R6)
-	FMOVQ 0(R1), F20
-	WORD $0x4ed43b26 // zip1 v6.2d, v25.2d, v20.2d
-	WORD $0x4ed47b39 // zip2 v25.2d, v25.2d, v20.2d
-	FMOVQ 288(R7), F20
-	WORD $0x4e74cd96 // fmla v22.2d, v12.2d, v20.2d
-	WORD $0x4e74cc28 // fmla v8.2d, v1.2d, v20.2d
-	WORD $0x4e74cd66 // fmla v6.2d, v11.2d, v20.2d
-	WORD $0x4e7ed6d4 // fadd v20.2d, v22.2d, v30.2d
-	WORD $0x4e78d507 // fadd v7.2d, v8.2d, v24.2d
-	WORD $0x4e73d4d0 // fadd v16.2d, v6.2d, v19.2d
-	WORD $0x4ef4d6d6 // fsub v22.2d, v22.2d, v20.2d
-	WORD $0x4ee7d508 // fsub v8.2d, v8.2d, v7.2d
-	WORD $0x4ef0d4c6 // fsub v6.2d, v6.2d, v16.2d
-	WORD $0x4e7ed6d6 // fadd v22.2d, v22.2d, v30.2d
-	WORD $0x4e78d508 // fadd v8.2d, v8.2d, v24.2d
-	WORD $0x4e73d4c6 // fadd v6.2d, v6.2d, v19.2d
-	WORD $0x4e62cd8a // fmla v10.2d, v12.2d, v2.2d
-	WORD $0x4e62cc32 // fmla v18.2d, v1.2d, v2.2d
-	WORD $0x4e62cd79 // fmla v25.2d, v11.2d, v2.2d
-	WORD $0x4e71d54a // fadd v10.2d, v10.2d, v17.2d
-	WORD $0x4e65d652 // fadd v18.2d, v18.2d, v5.2d
-	WORD $0x4e64d739 // fadd v25.2d, v25.2d, v4.2d
-	WORD $0x4e76d54a // fadd v10.2d, v10.2d, v22.2d
-	WORD $0x4e68d652 // fadd v18.2d, v18.2d, v8.2d
-	WORD $0x4e66d739 // fadd v25.2d, v25.2d, v6.2d
-	WORD $0x4e63ceea // fmla v10.2d, v23.2d, v3.2d
-	WORD $0x4e6dcdf2 // fmla v18.2d, v15.2d, v13.2d
-	WORD $0x4e6ecd39 // fmla v25.2d, v9.2d, v14.2d
-	MOVD 1376(R6), R0
-	MOVD 1384(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F3
-	FMOVQ 32(R0), F4
-	WORD $0x6ee1e6a5 // fcmgt v5.2d, v21.2d, v1.2d
-	WORD $0x6ee3e6a6 // fcmgt v6.2d, v21.2d, v3.2d
-	WORD $0x6ee4e6a8 // fcmgt v8.2d, v21.2d, v4.2d
-	FMOVQ 48(R7), F9
-	WORD $0x6ea51f49 // bit v9.16b, v26.16b, v5.16b
-	FMOVQ 48(R7), F11
-	WORD $0x6ea61f4b // bit v11.16b, v26.16b, v6.16b
-	FMOVQ 48(R7), F12
-	WORD $0x6ea81f4c // bit v12.16b, v26.16b, v8.16b
-	WORD $0x6e69dc21 // fmul v1.2d, v1.2d, v9.2d
-	WORD $0x6e6bdc63 // fmul v3.2d, v3.2d, v11.2d
-	WORD $0x6e6cdc84 // fmul v4.2d, v4.2d, v12.2d
-	WORD $0x4e61f761 // fmax v1.2d, v27.2d, v1.2d
-	WORD $0x4e63f763 // fmax v3.2d, v27.2d, v3.2d
-	WORD $0x4e64f764 // fmax v4.2d, v27.2d, v4.2d
-	WORD $0x4ee1f781 // fmin v1.2d, v28.2d, v1.2d
-	WORD $0x4ee3f783 // fmin v3.2d, v28.2d, v3.2d
-	WORD $0x4ee4f784 // fmin v4.2d, v28.2d, v4.2d
-	WORD $0x6e7f1fa5 // bsl v5.16b, v29.16b, v31.16b
-	WORD $0x6e7f1fa6 // bsl v6.16b, v29.16b, v31.16b
-	WORD $0x6e7f1fa8 // bsl v8.16b, v29.16b, v31.16b
-	WORD $0x4ee08429 // add v9.2d, v1.2d, v0.2d
-	WORD $0x4ee0846b // add v11.2d, v3.2d, v0.2d
-	WORD $0x4ee0848c // add v12.2d, v4.2d, v0.2d
-	FMOVQ 144(R7), F13
-	WORD $0x4e2d1d2e // and v14.16b, v9.16b, v13.16b
-	WORD $0x4e2d1d6f // and v15.16b, v11.16b, v13.16b
-	WORD $0x4e2d1d91 // and v17.16b, v12.16b, v13.16b
-	VUSHR $48, V9.D2, V9.D2
-	VUSHR $48, V11.D2, V11.D2
-	VUSHR $48, V12.D2, V12.D2
-	FMOVQ 160(R7), F19
-	VORR V19.B16, V9.B16, V9.B16
-	VORR V19.B16, V11.B16, V11.B16
-	VORR V19.B16, V12.B16, V12.B16
-	FMOVQ 176(R7), F22
-	WORD $0x4e361d37 // and v23.16b, v9.16b, v22.16b
-	VSHL $4, V23.D2, V23.D2
-	FMOVQ F23, 336(R6)
-	WORD $0x4e361d77 // and v23.16b, v11.16b, v22.16b
-	VSHL $4, V23.D2, V23.D2
-	FMOVQ F23, 448(R6)
-	WORD $0x4e361d97 // and v23.16b, v12.16b, v22.16b
-	VSHL $4, V23.D2, V23.D2
-	FMOVQ F23, 464(R6)
-	WORD $0x4ee5d529 // fsub v9.2d, v9.2d, v5.2d
-	WORD $0x4ee6d56b // fsub v11.2d, v11.2d, v6.2d
-	WORD $0x4ee8d58c // fsub v12.2d, v12.2d, v8.2d
-	WORD $0x4eeed425 // fsub v5.2d, v1.2d, v14.2d
-	WORD $0x4eefd466 // fsub v6.2d, v3.2d, v15.2d
-	WORD $0x4ef1d488 // fsub v8.2d, v4.2d, v17.2d
-	WORD $0x4e6ed421 // fadd v1.2d, v1.2d, v14.2d
-	WORD $0x4e6fd463 // fadd v3.2d, v3.2d, v15.2d
-	WORD $0x4e71d484 // fadd v4.2d, v4.2d, v17.2d
-	FMOVQ 192(R7), F23
-	WORD $0x6e61fee1 // fdiv v1.2d, v23.2d, v1.2d
-	WORD $0x6e63fee3 // fdiv v3.2d, v23.2d, v3.2d
-	WORD $0x6e64fee4 // fdiv v4.2d, v23.2d, v4.2d
-	WORD $0x6e61dcb8 // fmul v24.2d, v5.2d, v1.2d
-	WORD $0x6e63dcde // fmul v30.2d, v6.2d, v3.2d
-	WORD $0x6e64dd00 // fmul v0.2d, v8.2d, v4.2d
-	FMOVQ 208(R7), F13
-	WORD $0x6e6ddf13 // fmul v19.2d, v24.2d, v13.2d
-	WORD $0x6e6ddfd5 // fmul v21.2d, v30.2d, v13.2d
-	WORD $0x6e6ddc0d // fmul v13.2d, v0.2d, v13.2d
-	VMOV V5.B16, V22.B16
-	WORD $0x4eeecf16 // fmls v22.2d, v24.2d, v14.2d
-	VMOV V6.B16, V14.B16
-	WORD $0x4eefcfce // fmls v14.2d, v30.2d, v15.2d
-	VMOV V8.B16, V15.B16
-	WORD $0x4ef1cc0f // fmls v15.2d, v0.2d, v17.2d
-	WORD $0x4ee5ce76 // fmls v22.2d, v19.2d, v5.2d
-	WORD $0x4ee6ceae // fmls v14.2d, v21.2d, v6.2d
-	WORD $0x4ee8cdaf // fmls v15.2d, v13.2d, v8.2d
-	WORD $0x6e61ded6 // fmul v22.2d, v22.2d, v1.2d
-	WORD $0x6e63ddce // fmul v14.2d, v14.2d, v3.2d
-	WORD $0x6e64ddef // fmul v15.2d, v15.2d, v4.2d
-	WORD $0x6e73de61 // fmul v1.2d, v19.2d, v19.2d
-	WORD $0x6e75dea3 // fmul v3.2d, v21.2d, v21.2d
-	WORD $0x6e6ddda4 // fmul v4.2d, v13.2d, v13.2d
-	FMOVQ 224(R7), F5
-	FMOVQ 240(R7), F6
-	WORD $0x4e61cca6 // fmla v6.2d, v5.2d, v1.2d
-	FMOVQ 240(R7), F8
-	WORD $0x4e63cca8 // fmla v8.2d, v5.2d, v3.2d
-	FMOVQ 240(R7), F17
-	WORD $0x4e64ccb1 // fmla v17.2d, v5.2d, v4.2d
-	FMOVQ 256(R7), F5
-	WORD $0x4e61ccc5 // fmla v5.2d, v6.2d, v1.2d
-	FMOVQ 256(R7), F6
-	WORD $0x4e63cd06 // fmla v6.2d, v8.2d, v3.2d
-	FMOVQ 256(R7), F8
-	WORD $0x4e64ce28 // fmla v8.2d, v17.2d, v4.2d
-	FMOVQ 272(R7), F17
-	WORD $0x4e61ccb1 // fmla v17.2d, v5.2d, v1.2d
-	FMOVQ 272(R7), F5
-	WORD $0x4e63ccc5 // fmla v5.2d, v6.2d, v3.2d
-	FMOVQ 272(R7), F6
-	WORD $0x4e64cd06 // fmla v6.2d, v8.2d, v4.2d
-	VMOV V22.B16, V8.B16
-	WORD $0x4e73ce28 // fmla v8.2d, v17.2d, v19.2d
-	VMOV V14.B16, V17.B16
-	WORD $0x4e75ccb1 // fmla v17.2d, v5.2d, v21.2d
-	VMOV V15.B16, V5.B16
-	WORD $0x4e6dccc5 // fmla v5.2d, v6.2d, v13.2d
-	MOVD 336(R6), R0
-	MOVD 344(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F6
-	FMOVQ 0(R1), F13
-	WORD $0x4ecd38d3 // zip1 v19.2d, v6.2d, v13.2d
-	WORD $0x4ecd78c6 // zip2 v6.2d, v6.2d, v13.2d
-	MOVD 448(R6), R0
-	MOVD 456(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F13
-	FMOVQ 0(R1), F21
-	WORD $0x4ed539b7 // zip1 v23.2d, v13.2d, v21.2d
-	WORD $0x4ed579ad // zip2 v13.2d, v13.2d, v21.2d
-	MOVD 464(R6), R0
-	MOVD 472(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F21
-	FMOVQ 0(R1), F26
-	WORD $0x4eda3abb // zip1 v27.2d, v21.2d, v26.2d
-	WORD $0x4eda7ab5 // zip2 v21.2d, v21.2d, v26.2d
-	FMOVQ 288(R7), F26
-	WORD $0x4e7acd33 // fmla v19.2d, v9.2d, v26.2d
-	WORD $0x4e7acd77 // fmla v23.2d, v11.2d, v26.2d
-	WORD $0x4e7acd9b // fmla v27.2d, v12.2d, v26.2d
-	WORD $0x4e78d67a // fadd v26.2d, v19.2d, v24.2d
-	WORD $0x4e7ed6fc // fadd v28.2d, v23.2d, v30.2d
-	WORD $0x4e60d77d // fadd v29.2d, v27.2d, v0.2d
-	WORD $0x4efad673 // fsub v19.2d, v19.2d, v26.2d
-	WORD $0x4efcd6f7 // fsub v23.2d, v23.2d, v28.2d
-	WORD $0x4efdd77b // fsub v27.2d, v27.2d, v29.2d
-	WORD $0x4e78d673 // fadd v19.2d, v19.2d, v24.2d
-	WORD $0x4e7ed6f7 // fadd v23.2d, v23.2d, v30.2d
-	WORD $0x4e60d77b // fadd v27.2d, v27.2d, v0.2d
-	WORD $0x4e62cd26 // fmla v6.2d, v9.2d, v2.2d
-	WORD $0x4e62cd6d // fmla v13.2d, v11.2d, v2.2d
-	WORD $0x4e62cd95 // fmla v21.2d, v12.2d, v2.2d
-	WORD $0x4e76d4c6 // fadd v6.2d, v6.2d, v22.2d
-	WORD $0x4e6ed5ad // fadd v13.2d, v13.2d, v14.2d
-	WORD $0x4e6fd6b5 // fadd v21.2d, v21.2d, v15.2d
-	WORD $0x4e73d4c6 // fadd v6.2d, v6.2d, v19.2d
-	WORD $0x4e77d5ad // fadd v13.2d, v13.2d, v23.2d
-	WORD $0x4e7bd6b5 // fadd v21.2d, v21.2d, v27.2d
-	WORD $0x4e61cd06 // fmla v6.2d, v8.2d, v1.2d
-	WORD $0x4e63ce2d // fmla v13.2d, v17.2d, v3.2d
-	WORD $0x4e64ccb5 // fmla v21.2d, v5.2d, v4.2d
-	WORD $0x4e7ad680 // fadd v0.2d, v20.2d, v26.2d
-	WORD $0x4e7cd4e1 // fadd v1.2d, v7.2d, v28.2d
-	WORD $0x4e7dd603 // fadd v3.2d, v16.2d, v29.2d
-	WORD $0x4ef4d404 // fsub v4.2d, v0.2d, v20.2d
-	WORD $0x4ee7d425 // fsub v5.2d, v1.2d, v7.2d
-	WORD $0x4ef0d468 // fsub v8.2d, v3.2d, v16.2d
-	WORD $0x4ee4d409 // fsub v9.2d, v0.2d, v4.2d
-	WORD $0x4ee5d42b // fsub v11.2d, v1.2d, v5.2d
-	WORD $0x4ee8d46c // fsub v12.2d, v3.2d, v8.2d
-	WORD $0x4ee9d694 // fsub v20.2d, v20.2d, v9.2d
-	WORD $0x4eebd4e7 // fsub v7.2d, v7.2d, v11.2d
-	WORD $0x4eecd610 // fsub v16.2d, v16.2d, v12.2d
-	WORD $0x4ee4d75a // fsub v26.2d, v26.2d, v4.2d
-	WORD $0x4ee5d79c // fsub v28.2d, v28.2d, v5.2d
-	WORD $0x4ee8d7bd // fsub v29.2d, v29.2d, v8.2d
-	WORD $0x4e7ad694 // fadd v20.2d, v20.2d, v26.2d
-	WORD $0x4e7cd4e7 // fadd v7.2d, v7.2d, v28.2d
-	WORD $0x4e7dd610 // fadd v16.2d, v16.2d, v29.2d
-	WORD $0x4e66d54a // fadd v10.2d, v10.2d, v6.2d
-	WORD $0x4e6dd652 // fadd v18.2d, v18.2d, v13.2d
-	WORD $0x4e75d739 // fadd v25.2d, v25.2d, v21.2d
-	WORD $0x4e6ad694 // fadd v20.2d, v20.2d, v10.2d
-	WORD $0x4e72d4e7 // fadd v7.2d, v7.2d, v18.2d
-	WORD $0x4e79d610 // fadd v16.2d, v16.2d, v25.2d
-	FMOVQ 320(R6), F4
-	FMOVQ 304(R6), F5
-	WORD $0x6e641c05 // bsl v5.16b, v0.16b, v4.16b
-	FMOVQ 432(R6), F0
-	FMOVQ 416(R6), F4
-	WORD $0x6e601c24 // bsl v4.16b, v1.16b, v0.16b
-	FMOVQ 400(R6), F0
-	FMOVQ 384(R6), F1
-	WORD $0x6e601c61 // bsl v1.16b, v3.16b, v0.16b
-	FMOVQ 368(R6), F0
-	FMOVQ 304(R6), F3
-	WORD $0x6e601e83 // bsl v3.16b, v20.16b, v0.16b
-	FMOVQ 352(R6), F0
-	FMOVQ 416(R6), F6
-	WORD $0x6e601ce6 // bsl v6.16b, v7.16b, v0.16b
-	FMOVQ 288(R6), F0
-	FMOVQ 384(R6), F7
-	WORD $0x6e601e07 // bsl v7.16b, v16.16b, v0.16b
-	FMOVQ 4736(R7), F0
-	FMOVQ 96(R6), F11
-	FMOVQ 4752(R7), F12
-	VMOV V1.B16, V15.B16
-	FMOVQ 416(R7), F16
-	VMOV V4.B16, V17.B16
-	VMOV V3.B16, V19.B16
-	VMOV V5.B16, V20.B16
-	VMOV V6.B16, V24.B16
-	VMOV V7.B16, V30.B16
-	FMOVQ 560(R7), F1
-	FMOVQ 240(R6), F3
-	FMOVQ 224(R6), F4
-	FMOVQ 80(R6), F5
-	FMOVQ 272(R6), F6
-	FMOVQ 256(R6), F7
-	B resume19
-
-branch22:
-	MOVD 1312(R6), R0
-	MOVD 1320(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F26
-	FMOVQ 16(R0), F27
-	FMOVQ 32(R0), F28
-	FMOVQ 16(R7), F0
-	WORD $0x6efae401 // fcmgt v1.2d, v0.2d, v26.2d
-	FMOVQ F5, 80(R6)
-	WORD $0x6efbe405 // fcmgt v5.2d, v0.2d, v27.2d
-	FMOVQ F4, 96(R6)
-	WORD $0x6efce404 // fcmgt v4.2d, v0.2d, v28.2d
-	FMOVQ F3, 112(R6)
-	FMOVQ 32(R7), F3
-	FMOVQ F11, 128(R6)
-	FMOVQ 48(R7), F11
-	WORD $0x6ea11c6b // bit v11.16b, v3.16b, v1.16b
-	FMOVQ F25, 144(R6)
-	FMOVQ 48(R7), F25
-	WORD $0x6ea51c79 // bit v25.16b, v3.16b, v5.16b
-	FMOVQ F7, 224(R6)
-	FMOVQ 48(R7), F7
-	WORD $0x6ea41c67 // bit v7.16b, v3.16b, v4.16b
-	WORD $0x6e6bdf5a // fmul v26.2d, v26.2d, v11.2d
-	WORD $0x6e79df7b // fmul v27.2d, v27.2d, v25.2d
-	WORD $0x6e67df9c // fmul v28.2d, v28.2d, v7.2d
-	FMOVQ 64(R7), F7
-	WORD $0x4e7af4fa // fmax v26.2d, v7.2d, v26.2d
-	WORD $0x4e7bf4fb // fmax v27.2d, v7.2d, v27.2d
-	WORD $0x4e7cf4fc // fmax v28.2d, v7.2d, v28.2d
-	FMOVQ 80(R7), F11
-	WORD $0x4efaf57a // fmin v26.2d, v11.2d, v26.2d
-	WORD $0x4efbf57b // fmin v27.2d, v11.2d, v27.2d
-	WORD $0x4efcf57c // fmin v28.2d, v11.2d, v28.2d
-	FMOVQ 96(R7), F25
-	FMOVQ F24, 240(R6)
-	FMOVQ 112(R7), F24
-	WORD $0x6e781f21 // bsl v1.16b, v25.16b, v24.16b
-	WORD $0x6e781f25 // bsl v5.16b, v25.16b, v24.16b
-	WORD $0x6e781f24 // bsl v4.16b, v25.16b, v24.16b
-	FMOVQ F6, 256(R6)
-	FMOVQ 128(R7), F6
-	FMOVQ F20, 272(R6)
-	WORD $0x4ee68754 // add v20.2d, v26.2d, v6.2d
-	FMOVQ F18, 288(R6)
-	WORD $0x4ee68772 // add v18.2d, v27.2d, v6.2d
-	FMOVQ F14, 304(R6)
-	WORD $0x4ee6878e // add v14.2d, v28.2d, v6.2d
-	FMOVQ F13, 320(R6)
-	FMOVQ 144(R7), F13
-	FMOVQ F17, 336(R6)
-	WORD $0x4e2d1e91 // and v17.16b, v20.16b, v13.16b
-	FMOVQ F22, 352(R6)
-	WORD $0x4e2d1e56 // and v22.16b, v18.16b, v13.16b
-	FMOVQ F19, 368(R6)
-	WORD $0x4e2d1dd3 // and v19.16b, v14.16b, v13.16b
-	VUSHR $48, V20.D2, V20.D2
-	VUSHR $48, V18.D2, V18.D2
-	VUSHR $48, V14.D2, V14.D2
-	FMOVQ F23, 384(R6)
-	FMOVQ 160(R7), F23
-	VORR V23.B16, V20.B16, V20.B16
-	VORR V23.B16, V18.B16, V18.B16
-	VORR V23.B16, V14.B16, V14.B16
-	FMOVQ F15, 400(R6)
-	FMOVQ 176(R7), F15
-	FMOVQ F21, 416(R6)
-	WORD $0x4e2f1e95 // and v21.16b, v20.16b, v15.16b
-	VSHL $4, V21.D2, V21.D2
-	FMOVQ F21, 432(R6)
-	WORD $0x4e2f1e55 // and v21.16b, v18.16b, v15.16b
-	VSHL $4, V21.D2, V21.D2
-	FMOVQ F21, 448(R6)
-	WORD $0x4e2f1dd5 // and v21.16b, v14.16b, v15.16b
-	VSHL $4, V21.D2, V21.D2
-	FMOVQ F21, 464(R6)
-	WORD $0x4ee1d694 // fsub v20.2d, v20.2d, v1.2d
-	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
-	WORD $0x4ee4d5ce // fsub v14.2d, v14.2d, v4.2d
-	WORD $0x4ef1d741 // fsub v1.2d, v26.2d, v17.2d
-	WORD $0x4ef6d764 // fsub v4.2d, v27.2d, v22.2d
-	WORD $0x4ef3d785 // fsub v5.2d, v28.2d, v19.2d
-	WORD $0x4e71d75a // fadd v26.2d, v26.2d, v17.2d
-	WORD $0x4e76d77b // fadd v27.2d, v27.2d, v22.2d
-	WORD $0x4e73d79c // fadd v28.2d, v28.2d, v19.2d
-	FMOVQ 192(R7), F21
-	WORD $0x6e7afeba // fdiv v26.2d, v21.2d, v26.2d
-	WORD $0x6e7bfebb // fdiv v27.2d, v21.2d, v27.2d
-	WORD $0x6e7cfebc // fdiv v28.2d, v21.2d, v28.2d
-	FMOVQ F16, 480(R6)
-	WORD $0x6e7adc30 // fmul v16.2d, v1.2d, v26.2d
-	FMOVQ F31, 496(R6)
-	WORD $0x6e7bdc9f // fmul v31.2d, v4.2d, v27.2d
-	FMOVQ F12, 512(R6)
-	WORD $0x6e7cdcac // fmul v12.2d, v5.2d, v28.2d
-	FMOVQ F30, 528(R6)
-	FMOVQ 208(R7), F30
-	FMOVQ F2, 544(R6)
-	WORD $0x6e7ede02 // fmul v2.2d, v16.2d, v30.2d
-	FMOVQ F29, 560(R6)
-	WORD $0x6e7edffd // fmul v29.2d, v31.2d, v30.2d
-	WORD $0x6e7edd9e // fmul v30.2d, v12.2d, v30.2d
-	VMOV V1.B16, V21.B16
-	WORD $0x4ef1ce15 // fmls v21.2d, v16.2d, v17.2d
-	VMOV V4.B16, V17.B16
-	WORD $0x4ef6cff1 // fmls v17.2d, v31.2d, v22.2d
-	VMOV V5.B16, V22.B16
-	WORD $0x4ef3cd96 // fmls v22.2d, v12.2d, v19.2d
-	WORD $0x4ee1cc55 // fmls v21.2d, v2.2d, v1.2d
-	WORD $0x4ee4cfb1 // fmls v17.2d, v29.2d, v4.2d
-	WORD $0x4ee5cfd6 // fmls v22.2d, v30.2d, v5.2d
-	WORD $0x6e7adeb5 // fmul v21.2d, v21.2d, v26.2d
-	WORD $0x6e7bde31 // fmul v17.2d, v17.2d, v27.2d
-	WORD $0x6e7cded6 // fmul v22.2d, v22.2d, v28.2d
-	WORD $0x6e62dc41 // fmul v1.2d, v2.2d, v2.2d
-	WORD $0x6e7ddfa4 // fmul v4.2d, v29.2d, v29.2d
-	WORD $0x6e7edfc5 // fmul v5.2d, v30.2d, v30.2d
-	FMOVQ 224(R7), F19
-	FMOVQ 240(R7), F26
-	WORD $0x4e61ce7a // fmla v26.2d, v19.2d, v1.2d
-	FMOVQ 240(R7), F27
-	WORD $0x4e64ce7b // fmla v27.2d, v19.2d, v4.2d
-	FMOVQ 240(R7), F28
-	WORD $0x4e65ce7c // fmla v28.2d, v19.2d, v5.2d
-	FMOVQ 256(R7), F19
-	WORD $0x4e61cf53 // fmla v19.2d, v26.2d, v1.2d
-	FMOVQ 256(R7), F26
-	WORD $0x4e64cf7a // fmla v26.2d, v27.2d, v4.2d
-	FMOVQ 256(R7), F27
-	WORD $0x4e65cf9b // fmla v27.2d, v28.2d, v5.2d
-	FMOVQ 272(R7), F28
-	WORD $0x4e61ce7c // fmla v28.2d, v19.2d, v1.2d
-	FMOVQ 272(R7), F19
-	WORD $0x4e64cf53 // fmla v19.2d, v26.2d, v4.2d
-	FMOVQ 272(R7), F26
-	WORD $0x4e65cf7a // fmla v26.2d, v27.2d, v5.2d
-	VMOV V21.B16, V27.B16
-	WORD $0x4e62cf9b // fmla v27.2d, v28.2d, v2.2d
-	VMOV V17.B16, V2.B16
-	WORD $0x4e7dce62 // fmla v2.2d, v19.2d, v29.2d
-	VMOV V22.B16, V19.B16
-	WORD $0x4e7ecf53 // fmla v19.2d, v26.2d, v30.2d
-	MOVD $·logTable(SB), R4
-	MOVD 432(R6), R0
-	MOVD 440(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F26
-	FMOVQ 0(R1), F28
-	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
-	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
-	MOVD 448(R6), R0
-	MOVD 456(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F28
-	FMOVQ 0(R1), F30
-	FMOVQ F10, 432(R6)
-	WORD $0x4ede3b8a // zip1 v10.2d, v28.2d, v30.2d
-	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
-	MOVD 464(R6), R0
-	MOVD 472(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F30
-	FMOVQ F9, 448(R6)
-	FMOVQ 0(R1), F9
-	FMOVQ F8, 464(R6)
-	WORD $0x4ec93bc8 // zip1 v8.2d, v30.2d, v9.2d
-	WORD $0x4ec97bde // zip2 v30.2d, v30.2d, v9.2d
-	FMOVQ 288(R7), F9
-	WORD $0x4e69ce9d // fmla v29.2d, v20.2d, v9.2d
-	WORD $0x4e69ce4a // fmla v10.2d, v18.2d, v9.2d
-	WORD $0x4e69cdc8 // fmla v8.2d, v14.2d, v9.2d
-	WORD $0x4e70d7a9 // fadd v9.2d, v29.2d, v16.2d
-	WORD $0x4e7fd54f // fadd v15.2d, v10.2d, v31.2d
-	WORD $0x4e6cd517 // fadd v23.2d, v8.2d, v12.2d
-	WORD $0x4ee9d7bd // fsub v29.2d, v29.2d, v9.2d
-	WORD $0x4eefd54a // fsub v10.2d, v10.2d, v15.2d
-	WORD $0x4ef7d508 // fsub v8.2d, v8.2d, v23.2d
-	WORD $0x4e70d7bd // fadd v29.2d, v29.2d, v16.2d
-	WORD $0x4e7fd54a // fadd v10.2d, v10.2d, v31.2d
-	WORD $0x4e6cd508 // fadd v8.2d, v8.2d, v12.2d
-	FMOVQ 304(R7), F12
-	WORD $0x4e6cce9a // fmla v26.2d, v20.2d, v12.2d
-	WORD $0x4e6cce5c // fmla v28.2d, v18.2d, v12.2d
-	WORD $0x4e6ccdde // fmla v30.2d, v14.2d, v12.2d
-	WORD $0x4e75d75a // fadd v26.2d, v26.2d, v21.2d
-	WORD $0x4e71d79c // fadd v28.2d, v28.2d, v17.2d
-	WORD $0x4e76d7de // fadd v30.2d, v30.2d, v22.2d
-	WORD $0x4e7dd75a // fadd v26.2d, v26.2d, v29.2d
-	WORD $0x4e6ad79c // fadd v28.2d, v28.2d, v10.2d
-	WORD $0x4e68d7de // fadd v30.2d, v30.2d, v8.2d
-	WORD $0x4e61cf7a // fmla v26.2d, v27.2d, v1.2d
-	WORD $0x4e64cc5c // fmla v28.2d, v2.2d, v4.2d
-	WORD $0x4e65ce7e // fmla v30.2d, v19.2d, v5.2d
-	MOVD 1376(R6), R0
-	MOVD 1384(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F2
-	FMOVQ 32(R0), F4
-	WORD $0x6ee1e405 // fcmgt v5.2d, v0.2d, v1.2d
-	WORD $0x6ee2e408 // fcmgt v8.2d, v0.2d, v2.2d
-	WORD $0x6ee4e40a // fcmgt v10.2d, v0.2d, v4.2d
-	FMOVQ 48(R7), F14
-	WORD $0x6ea51c6e // bit v14.16b, v3.16b, v5.16b
-	FMOVQ 48(R7), F16
-	WORD $0x6ea81c70 // bit v16.16b, v3.16b, v8.16b
-	FMOVQ 48(R7), F17
-	WORD $0x6eaa1c71 // bit v17.16b, v3.16b, v10.16b
-	WORD $0x6e6edc21 // fmul v1.2d, v1.2d, v14.2d
-	WORD $0x6e70dc42 // fmul v2.2d, v2.2d, v16.2d
-	WORD $0x6e71dc84 // fmul v4.2d, v4.2d, v17.2d
-	WORD $0x4e61f4e1 // fmax v1.2d, v7.2d, v1.2d
-	WORD $0x4e62f4e2 // fmax v2.2d, v7.2d, v2.2d
-	WORD $0x4e64f4e4 // fmax v4.2d, v7.2d, v4.2d
-	WORD $0x4ee1f561 // fmin v1.2d, v11.2d, v1.2d
-	WORD $0x4ee2f562 // fmin v2.2d, v11.2d, v2.2d
-	WORD $0x4ee4f564 // fmin v4.2d, v11.2d, v4.2d
-	WORD $0x6e781f25 // bsl v5.16b, v25.16b, v24.16b
-	WORD $0x6e781f28 // bsl v8.16b, v25.16b, v24.16b
-	WORD $0x6e781f2a // bsl v10.16b, v25.16b, v24.16b
-	WORD $0x4ee6842e // add v14.2d, v1.2d, v6.2d
-	WORD $0x4ee68450 // add v16.2d, v2.2d, v6.2d
-	WORD $0x4ee68491 // add v17.2d, v4.2d, v6.2d
-	WORD $0x4e2d1dd2 // and v18.16b, v14.16b, v13.16b
-	WORD $0x4e2d1e13 // and v19.16b, v16.16b, v13.16b
-	WORD $0x4e2d1e34 // and v20.16b, v17.16b, v13.16b
-	VUSHR $48, V14.D2, V14.D2
-	VUSHR $48, V16.D2, V16.D2
-	VUSHR $48, V17.D2, V17.D2
-	FMOVQ 160(R7), F21
-	VORR V21.B16, V14.B16, V14.B16
-	VORR V21.B16, V16.B16, V16.B16
-	VORR V21.B16, V17.B16, V17.B16
-	FMOVQ 176(R7), F22
-	WORD $0x4e361ddb // and v27.16b, v14.16b, v22.16b
-	VSHL $4, V27.D2, V27.D2
-	FMOVQ F27, 576(R6)
-	WORD $0x4e361e1b // and v27.16b, v16.16b, v22.16b
-	VSHL $4, V27.D2, V27.D2
-	FMOVQ F27, 592(R6)
-	WORD $0x4e361e3b // and v27.16b, v17.16b, v22.16b
-	VSHL $4, V27.D2, V27.D2
-	FMOVQ F27, 608(R6)
-	WORD $0x4ee5d5ce // fsub v14.2d, v14.2d, v5.2d
-	WORD $0x4ee8d610 // fsub v16.2d, v16.2d, v8.2d
-	WORD $0x4eead631 // fsub v17.2d, v17.2d, v10.2d
-	WORD $0x4ef2d425 // fsub v5.2d, v1.2d, v18.2d
-	WORD $0x4ef3d448 // fsub v8.2d, v2.2d, v19.2d
-	WORD $0x4ef4d48a // fsub v10.2d, v4.2d, v20.2d
-	WORD $0x4e72d421 // fadd v1.2d, v1.2d, v18.2d
-	WORD $0x4e73d442 // fadd v2.2d, v2.2d, v19.2d
-	WORD $0x4e74d484 // fadd v4.2d, v4.2d, v20.2d
-	FMOVQ 192(R7), F27
-	WORD $0x6e61ff61 // fdiv v1.2d, v27.2d, v1.2d
-	WORD $0x6e62ff62 // fdiv v2.2d, v27.2d, v2.2d
-	WORD $0x6e64ff64 // fdiv v4.2d, v27.2d, v4.2d
-	WORD $0x6e61dcbd // fmul v29.2d, v5.2d, v1.2d
-	WORD $0x6e62dd1f // fmul v31.2d, v8.2d, v2.2d
-	WORD $0x6e64dd5b // fmul v27.2d, v10.2d, v4.2d
-	FMOVQ 208(R7), F22
-	WORD $0x6e76dfb5 // fmul v21.2d, v29.2d, v22.2d
-	WORD $0x6e76dfed // fmul v13.2d, v31.2d, v22.2d
-	WORD $0x6e76df76 // fmul v22.2d, v27.2d, v22.2d
-	VMOV V5.B16, V6.B16
-	WORD $0x4ef2cfa6 // fmls v6.2d, v29.2d, v18.2d
-	VMOV V8.B16, V18.B16
-	WORD $0x4ef3cff2 // fmls v18.2d, v31.2d, v19.2d
-	VMOV V10.B16, V19.B16
-	WORD $0x4ef4cf73 // fmls v19.2d, v27.2d, v20.2d
-	WORD $0x4ee5cea6 // fmls v6.2d, v21.2d, v5.2d
-	WORD $0x4ee8cdb2 // fmls v18.2d, v13.2d, v8.2d
-	WORD $0x4eeaced3 // fmls v19.2d, v22.2d, v10.2d
-	WORD $0x6e61dcc6 // fmul v6.2d, v6.2d, v1.2d
-	WORD $0x6e62de52 // fmul v18.2d, v18.2d, v2.2d
-	WORD $0x6e64de73 // fmul v19.2d, v19.2d, v4.2d
-	WORD $0x6e75dea1 // fmul v1.2d, v21.2d, v21.2d
-	WORD $0x6e6ddda2 // fmul v2.2d, v13.2d, v13.2d
-	WORD $0x6e76dec4 // fmul v4.2d, v22.2d, v22.2d
-	FMOVQ 224(R7), F5
-	FMOVQ 240(R7), F8
-	WORD $0x4e61cca8 // fmla v8.2d, v5.2d, v1.2d
-	FMOVQ 240(R7), F10
-	WORD $0x4e62ccaa // fmla v10.2d, v5.2d, v2.2d
-	FMOVQ 240(R7), F20
-	WORD $0x4e64ccb4 // fmla v20.2d, v5.2d, v4.2d
-	FMOVQ 256(R7), F5
-	WORD $0x4e61cd05 // fmla v5.2d, v8.2d, v1.2d
-	FMOVQ 256(R7), F8
-	WORD $0x4e62cd48 // fmla v8.2d, v10.2d, v2.2d
-	FMOVQ 256(R7), F10
-	WORD $0x4e64ce8a // fmla v10.2d, v20.2d, v4.2d
-	FMOVQ 272(R7), F20
-	WORD $0x4e61ccb4 // fmla v20.2d, v5.2d, v1.2d
-	FMOVQ 272(R7), F5
-	WORD $0x4e62cd05 // fmla v5.2d, v8.2d, v2.2d
-	FMOVQ 272(R7), F8
-	WORD $0x4e64cd48 // fmla v8.2d, v10.2d, v4.2d
-	VMOV V6.B16, V10.B16
-	WORD $0x4e75ce8a // fmla v10.2d, v20.2d, v21.2d
-	VMOV V18.B16, V20.B16
-	WORD $0x4e6dccb4 // fmla v20.2d, v5.2d, v13.2d
-	VMOV V19.B16, V5.B16
-	WORD $0x4e76cd05 // fmla v5.2d, v8.2d, v22.2d
-	MOVD 576(R6), R0
-	MOVD 584(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F8
-	FMOVQ 0(R1), F13
-	WORD $0x4ecd3915 // zip1 v21.2d, v8.2d, v13.2d
-	WORD $0x4ecd7908 // zip2 v8.2d, v8.2d, v13.2d
-	MOVD 592(R6), R0
-	MOVD 600(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F13
-	FMOVQ 0(R1), F22
-	WORD $0x4ed639b8 // zip1 v24.2d, v13.2d, v22.2d
-	WORD $0x4ed679ad // zip2 v13.2d, v13.2d, v22.2d
-	MOVD 608(R6), R0
-	MOVD 616(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F22
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93acb // zip1 v11.2d, v22.2d, v25.2d
-	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
-	FMOVQ 288(R7), F25
-	WORD $0x4e79cdd5 // fmla v21.2d, v14.2d, v25.2d
-	WORD $0x4e79ce18 // fmla v24.2d, v16.2d, v25.2d
-	WORD $0x4e79ce2b // fmla v11.2d, v17.2d, v25.2d
-	WORD $0x4e7dd6b9 // fadd v25.2d, v21.2d, v29.2d
-	WORD $0x4e7fd707 // fadd v7.2d, v24.2d, v31.2d
-	WORD $0x4e7bd563 // fadd v3.2d, v11.2d, v27.2d
-	WORD $0x4ef9d6b5 // fsub v21.2d, v21.2d, v25.2d
-	WORD $0x4ee7d718 // fsub v24.2d, v24.2d, v7.2d
-	WORD $0x4ee3d56b // fsub v11.2d, v11.2d, v3.2d
-	WORD $0x4e7dd6b5 // fadd v21.2d, v21.2d, v29.2d
-	WORD $0x4e7fd718 // fadd v24.2d, v24.2d, v31.2d
-	WORD $0x4e7bd56b // fadd v11.2d, v11.2d, v27.2d
-	WORD $0x4e6ccdc8 // fmla v8.2d, v14.2d, v12.2d
-	WORD $0x4e6cce0d // fmla v13.2d, v16.2d, v12.2d
-	WORD $0x4e6cce36 // fmla v22.2d, v17.2d, v12.2d
-	WORD $0x4e66d508 // fadd v8.2d, v8.2d, v6.2d
-	WORD $0x4e72d5ad // fadd v13.2d, v13.2d, v18.2d
-	WORD $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
-	WORD $0x4e75d508 // fadd v8.2d, v8.2d, v21.2d
-	WORD $0x4e78d5ad // fadd v13.2d, v13.2d, v24.2d
-	WORD $0x4e6bd6d6 // fadd v22.2d, v22.2d, v11.2d
-	WORD $0x4e61cd48 // fmla v8.2d, v10.2d, v1.2d
-	WORD $0x4e62ce8d // fmla v13.2d, v20.2d, v2.2d
-	WORD $0x4e64ccb6 // fmla v22.2d, v5.2d, v4.2d
-	WORD $0x4e79d521 // fadd v1.2d, v9.2d, v25.2d
-	WORD $0x4e67d5e2 // fadd v2.2d, v15.2d, v7.2d
-	WORD $0x4e63d6e4 // fadd v4.2d, v23.2d, v3.2d
-	WORD $0x4ee9d425 // fsub v5.2d, v1.2d, v9.2d
-	WORD $0x4eefd446 // fsub v6.2d, v2.2d, v15.2d
-	WORD $0x4ef7d48a // fsub v10.2d, v4.2d, v23.2d
-	WORD $0x4ee5d42b // fsub v11.2d, v1.2d, v5.2d
-	WORD $0x4ee6d44e // fsub v14.2d, v2.2d, v6.2d
-	WORD $0x4eead490 // fsub v16.2d, v4.2d, v10.2d
-	WORD $0x4eebd529 // fsub v9.2d, v9.2d, v11.2d
-	WORD $0x4eeed5ef // fsub v15.2d, v15.2d, v14.2d
-	WORD $0x4ef0d6f7 // fsub v23.2d, v23.2d, v16.2d
-	WORD $0x4ee5d739 // fsub v25.2d, v25.2d, v5.2d
-	WORD $0x4ee6d4e7 // fsub v7.2d, v7.2d, v6.2d
-	WORD $0x4eead463 // fsub v3.2d, v3.2d, v10.2d
-	WORD $0x4e79d529 // fadd v9.2d, v9.2d, v25.2d
-	WORD $0x4e67d5ef // fadd v15.2d, v15.2d, v7.2d
-	WORD $0x4e63d6f7 // fadd v23.2d, v23.2d, v3.2d
-	WORD $0x4e68d75a // fadd v26.2d, v26.2d, v8.2d
-	WORD $0x4e6dd79c // fadd v28.2d, v28.2d, v13.2d
-	WORD $0x4e76d7de // fadd v30.2d, v30.2d, v22.2d
-	WORD $0x4e7ad529 // fadd v9.2d, v9.2d, v26.2d
-	WORD $0x4e7cd5ef // fadd v15.2d, v15.2d, v28.2d
-	WORD $0x4e7ed6f7 // fadd v23.2d, v23.2d, v30.2d
-	FMOVQ 464(R6), F3
-	WORD $0x6ee3e405 // fcmgt v5.2d, v0.2d, v3.2d
-	FMOVQ 448(R6), F6
-	WORD $0x6ee6e407 // fcmgt v7.2d, v0.2d, v6.2d
-	FMOVQ 432(R6), F8
-	WORD $0x6ee8e40a // fcmgt v10.2d, v0.2d, v8.2d
-	FMOVQ 32(R7), F11
-	FMOVQ 48(R7), F13
-	WORD $0x6ea51d6d // bit v13.16b, v11.16b, v5.16b
-	FMOVQ 48(R7), F14
-	WORD $0x6ea71d6e // bit v14.16b, v11.16b, v7.16b
-	FMOVQ 48(R7), F16
-	WORD $0x6eaa1d70 // bit v16.16b, v11.16b, v10.16b
-	WORD $0x6e6ddc6d // fmul v13.2d, v3.2d, v13.2d
-	WORD $0x6e6edcce // fmul v14.2d, v6.2d, v14.2d
-	WORD $0x6e70dd10 // fmul v16.2d, v8.2d, v16.2d
-	FMOVQ 64(R7), F17
-	WORD $0x4e6df62d // fmax v13.2d, v17.2d, v13.2d
-	WORD $0x4e6ef62e // fmax v14.2d, v17.2d, v14.2d
-	WORD $0x4e70f630 // fmax v16.2d, v17.2d, v16.2d
-	FMOVQ 80(R7), F18
-	WORD $0x4eedf64d // fmin v13.2d, v18.2d, v13.2d
-	WORD $0x4eeef64e // fmin v14.2d, v18.2d, v14.2d
-	WORD $0x4ef0f650 // fmin v16.2d, v18.2d, v16.2d
-	FMOVQ 96(R7), F19
-	FMOVQ 112(R7), F20
-	WORD $0x6e741e65 // bsl v5.16b, v19.16b, v20.16b
-	WORD $0x6e741e67 // bsl v7.16b, v19.16b, v20.16b
-	WORD $0x6e741e6a // bsl v10.16b, v19.16b, v20.16b
-	FMOVQ 128(R7), F21
-	WORD $0x4ef585b6 // add v22.2d, v13.2d, v21.2d
-	WORD $0x4ef585d8 // add v24.2d, v14.2d, v21.2d
-	WORD $0x4ef58619 // add v25.2d, v16.2d, v21.2d
-	FMOVQ 144(R7), F26
-	WORD $0x4e3a1edb // and v27.16b, v22.16b, v26.16b
-	WORD $0x4e3a1f1c // and v28.16b, v24.16b, v26.16b
-	WORD $0x4e3a1f3d // and v29.16b, v25.16b, v26.16b
-	VUSHR $48, V22.D2, V22.D2
-	VUSHR $48, V24.D2, V24.D2
-	VUSHR $48, V25.D2, V25.D2
-	FMOVQ 160(R7), F30
-	VORR V30.B16, V22.B16, V22.B16
-	VORR V30.B16, V24.B16, V24.B16
-	VORR V30.B16, V25.B16, V25.B16
-	FMOVQ 176(R7), F31
-	WORD $0x4e3f1ec0 // and v0.16b, v22.16b, v31.16b
-	VSHL $4, V0.D2, V0.D2
-	FMOVQ F0, 576(R6)
-	WORD $0x4e3f1f00 // and v0.16b, v24.16b, v31.16b
-	VSHL $4, V0.D2, V0.D2
-	FMOVQ F0, 592(R6)
-	WORD $0x4e3f1f20 // and v0.16b, v25.16b, v31.16b
-	VSHL $4, V0.D2, V0.D2
-	FMOVQ F0, 608(R6)
-	WORD $0x4ee5d6d6 // fsub v22.2d, v22.2d, v5.2d
-	WORD $0x4ee7d718 // fsub v24.2d, v24.2d, v7.2d
-	WORD $0x4eead739 // fsub v25.2d, v25.2d, v10.2d
-	WORD $0x4efbd5a0 // fsub v0.2d, v13.2d, v27.2d
-	WORD $0x4efcd5c5 // fsub v5.2d, v14.2d, v28.2d
-	WORD $0x4efdd607 // fsub v7.2d, v16.2d, v29.2d
-	WORD $0x4e7bd5ad // fadd v13.2d, v13.2d, v27.2d
-	WORD $0x4e7cd5ce // fadd v14.2d, v14.2d, v28.2d
-	WORD $0x4e7dd610 // fadd v16.2d, v16.2d, v29.2d
-	FMOVQ 192(R7), F10
-	WORD $0x6e6dfd4d // fdiv v13.2d, v10.2d, v13.2d
-	WORD $0x6e6efd4e // fdiv v14.2d, v10.2d, v14.2d
-	WORD $0x6e70fd50 // fdiv v16.2d, v10.2d, v16.2d
-	WORD $0x6e6ddc0b // fmul v11.2d, v0.2d, v13.2d
-	WORD $0x6e6edcb1 // fmul v17.2d, v5.2d, v14.2d
-	WORD $0x6e70dcf2 // fmul v18.2d, v7.2d, v16.2d
-	FMOVQ 208(R7), F19
-	WORD $0x6e73dd74 // fmul v20.2d, v11.2d, v19.2d
-	WORD $0x6e73de35 // fmul v21.2d, v17.2d, v19.2d
-	WORD $0x6e73de5a // fmul v26.2d, v18.2d, v19.2d
-	VMOV V0.B16, V30.B16
-	WORD $0x4efbcd7e // fmls v30.2d, v11.2d, v27.2d
-	VMOV V5.B16, V27.B16
-	WORD $0x4efcce3b // fmls v27.2d, v17.2d, v28.2d
-	VMOV V7.B16, V28.B16
-	WORD $0x4efdce5c // fmls v28.2d, v18.2d, v29.2d
-	WORD $0x4ee0ce9e // fmls v30.2d, v20.2d, v0.2d
-	WORD $0x4ee5cebb // fmls v27.2d, v21.2d, v5.2d
-	WORD $0x4ee7cf5c // fmls v28.2d, v26.2d, v7.2d
-	WORD $0x6e6ddfde // fmul v30.2d, v30.2d, v13.2d
-	WORD $0x6e6edf7b // fmul v27.2d, v27.2d, v14.2d
-	WORD $0x6e70df9c // fmul v28.2d, v28.2d, v16.2d
-	WORD $0x6e74de80 // fmul v0.2d, v20.2d, v20.2d
-	WORD $0x6e75dea5 // fmul v5.2d, v21.2d, v21.2d
-	WORD $0x6e7adf47 // fmul v7.2d, v26.2d, v26.2d
-	FMOVQ 224(R7), F13
-	FMOVQ 240(R7), F14
-	WORD $0x4e60cdae // fmla v14.2d, v13.2d, v0.2d
-	FMOVQ 240(R7), F16
-	WORD $0x4e65cdb0 // fmla v16.2d, v13.2d, v5.2d
-	FMOVQ 240(R7), F29
-	WORD $0x4e67cdbd // fmla v29.2d, v13.2d, v7.2d
-	FMOVQ 256(R7), F13
-	WORD $0x4e60cdcd // fmla v13.2d, v14.2d, v0.2d
-	FMOVQ 256(R7), F14
-	WORD $0x4e65ce0e // fmla v14.2d, v16.2d, v5.2d
-	FMOVQ 256(R7), F16
-	WORD $0x4e67cfb0 // fmla v16.2d, v29.2d, v7.2d
-	FMOVQ 272(R7), F29
-	WORD $0x4e60cdbd // fmla v29.2d, v13.2d, v0.2d
-	FMOVQ 272(R7), F13
-	WORD $0x4e65cdcd // fmla v13.2d, v14.2d, v5.2d
-	FMOVQ 272(R7), F14
-	WORD $0x4e67ce0e // fmla v14.2d, v16.2d, v7.2d
-	VMOV V30.B16, V16.B16
-	WORD $0x4e74cfb0 // fmla v16.2d, v29.2d, v20.2d
-	VMOV V27.B16, V20.B16
-	WORD $0x4e75cdb4 // fmla v20.2d, v13.2d, v21.2d
-	VMOV V28.B16, V13.B16
-	WORD $0x4e7acdcd // fmla v13.2d, v14.2d, v26.2d
-	MOVD 576(R6), R0
-	MOVD 584(R6), R1
+	FMOVQ 0(R1), F14
+	WORD $0x4ece3958 // zip1 v24.2d, v10.2d, v14.2d
+	WORD $0x4ece794a // zip2 v10.2d, v10.2d, v14.2d
+	MOVD 144(R6), R0
+	MOVD 152(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F14
-	FMOVQ 0(R1), F21
-	WORD $0x4ed539da // zip1 v26.2d, v14.2d, v21.2d
-	WORD $0x4ed579ce // zip2 v14.2d, v14.2d, v21.2d
-	MOVD 592(R6), R0
-	MOVD 600(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F21
-	FMOVQ 0(R1), F29
-	WORD $0x4edd3abf // zip1 v31.2d, v21.2d, v29.2d
-	WORD $0x4edd7ab5 // zip2 v21.2d, v21.2d, v29.2d
-	MOVD 608(R6), R0
-	MOVD 616(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F29
-	FMOVQ 0(R1), F10
-	WORD $0x4eca3ba8 // zip1 v8.2d, v29.2d, v10.2d
-	WORD $0x4eca7bbd // zip2 v29.2d, v29.2d, v10.2d
-	FMOVQ 288(R7), F10
-	WORD $0x4e6aceda // fmla v26.2d, v22.2d, v10.2d
-	WORD $0x4e6acf1f // fmla v31.2d, v24.2d, v10.2d
-	WORD $0x4e6acf28 // fmla v8.2d, v25.2d, v10.2d
-	WORD $0x4e6bd74a // fadd v10.2d, v26.2d, v11.2d
-	WORD $0x4e71d7e6 // fadd v6.2d, v31.2d, v17.2d
-	WORD $0x4e72d503 // fadd v3.2d, v8.2d, v18.2d
-	WORD $0x4eead75a // fsub v26.2d, v26.2d, v10.2d
-	WORD $0x4ee6d7ff // fsub v31.2d, v31.2d, v6.2d
-	WORD $0x4ee3d508 // fsub v8.2d, v8.2d, v3.2d
-	WORD $0x4e6bd75a // fadd v26.2d, v26.2d, v11.2d
-	WORD $0x4e71d7ff // fadd v31.2d, v31.2d, v17.2d
-	WORD $0x4e72d508 // fadd v8.2d, v8.2d, v18.2d
-	WORD $0x4e6ccece // fmla v14.2d, v22.2d, v12.2d
-	WORD $0x4e6ccf15 // fmla v21.2d, v24.2d, v12.2d
-	WORD $0x4e6ccf3d // fmla v29.2d, v25.2d, v12.2d
-	WORD $0x4e7ed5ce // fadd v14.2d, v14.2d, v30.2d
-	WORD $0x4e7bd6b5 // fadd v21.2d, v21.2d, v27.2d
-	WORD $0x4e7cd7bd // fadd v29.2d, v29.2d, v28.2d
-	WORD $0x4e7ad5ce // fadd v14.2d, v14.2d, v26.2d
-	WORD $0x4e7fd6b5 // fadd v21.2d, v21.2d, v31.2d
-	WORD $0x4e68d7bd // fadd v29.2d, v29.2d, v8.2d
-	WORD $0x4e60ce0e // fmla v14.2d, v16.2d, v0.2d
-	WORD $0x4e65ce95 // fmla v21.2d, v20.2d, v5.2d
-	WORD $0x4e67cdbd // fmla v29.2d, v13.2d, v7.2d
-	WORD $0x4eead420 // fsub v0.2d, v1.2d, v10.2d
-	WORD $0x4ee6d445 // fsub v5.2d, v2.2d, v6.2d
-	WORD $0x4ee3d487 // fsub v7.2d, v4.2d, v3.2d
-	WORD $0x4ee0d428 // fsub v8.2d, v1.2d, v0.2d
-	WORD $0x4ee5d44b // fsub v11.2d, v2.2d, v5.2d
-	WORD $0x4ee7d48d // fsub v13.2d, v4.2d, v7.2d
-	WORD $0x4e68d410 // fadd v16.2d, v0.2d, v8.2d
-	WORD $0x4e6bd4b1 // fadd v17.2d, v5.2d, v11.2d
-	WORD $0x4e6dd4f2 // fadd v18.2d, v7.2d, v13.2d
-	WORD $0x4ef0d421 // fsub v1.2d, v1.2d, v16.2d
-	WORD $0x4ef1d442 // fsub v2.2d, v2.2d, v17.2d
-	WORD $0x4ef2d484 // fsub v4.2d, v4.2d, v18.2d
-	WORD $0x4eead508 // fsub v8.2d, v8.2d, v10.2d
-	WORD $0x4ee6d56b // fsub v11.2d, v11.2d, v6.2d
-	WORD $0x4ee3d5ad // fsub v13.2d, v13.2d, v3.2d
-	WORD $0x4e68d421 // fadd v1.2d, v1.2d, v8.2d
-	WORD $0x4e6bd442 // fadd v2.2d, v2.2d, v11.2d
-	WORD $0x4e6dd484 // fadd v4.2d, v4.2d, v13.2d
-	WORD $0x4eeed529 // fsub v9.2d, v9.2d, v14.2d
-	WORD $0x4ef5d5ef // fsub v15.2d, v15.2d, v21.2d
-	WORD $0x4efdd6f7 // fsub v23.2d, v23.2d, v29.2d
-	WORD $0x4e69d421 // fadd v1.2d, v1.2d, v9.2d
-	WORD $0x4e6fd442 // fadd v2.2d, v2.2d, v15.2d
-	WORD $0x4e77d484 // fadd v4.2d, v4.2d, v23.2d
-	WORD $0x4e61d400 // fadd v0.2d, v0.2d, v1.2d
-	WORD $0x4e62d4a5 // fadd v5.2d, v5.2d, v2.2d
-	WORD $0x4e64d4e7 // fadd v7.2d, v7.2d, v4.2d
-	MOVD 1312(R6), R0
-	MOVD 1320(R6), R1
+	FMOVQ F20, 128(R6)
+	FMOVQ 0(R1), F20
+	FMOVQ F12, 144(R6)
+	WORD $0x4ed439cc // zip1 v12.2d, v14.2d, v20.2d
+	WORD $0x4ed479ce // zip2 v14.2d, v14.2d, v20.2d
+	WORD $0x4e7eced8 // fmla v24.2d, v22.2d, v30.2d
+	WORD $0x4e7eceac // fmla v12.2d, v21.2d, v30.2d
+	WORD $0x4e61d714 // fadd v20.2d, v24.2d, v1.2d
+	WORD $0x4e68d59e // fadd v30.2d, v12.2d, v8.2d
+	WORD $0x4ef4d718 // fsub v24.2d, v24.2d, v20.2d
+	WORD $0x4efed58c // fsub v12.2d, v12.2d, v30.2d
+	WORD $0x4e61d718 // fadd v24.2d, v24.2d, v1.2d
+	WORD $0x4e68d58c // fadd v12.2d, v12.2d, v8.2d
+	WORD $0x4e65ceca // fmla v10.2d, v22.2d, v5.2d
+	WORD $0x4e65ceae // fmla v14.2d, v21.2d, v5.2d
+	WORD $0x4e67d54a // fadd v10.2d, v10.2d, v7.2d
+	WORD $0x4e72d5ce // fadd v14.2d, v14.2d, v18.2d
+	WORD $0x4e78d54a // fadd v10.2d, v10.2d, v24.2d
+	WORD $0x4e6cd5ce // fadd v14.2d, v14.2d, v12.2d
+	WORD $0x4e66cdea // fmla v10.2d, v15.2d, v6.2d
+	WORD $0x4e6dcd6e // fmla v14.2d, v11.2d, v13.2d
+	MOVD 944(R6), R0
+	MOVD 952(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F2
-	FMOVQ 32(R0), F3
-	WORD $0x6e73dc21 // fmul v1.2d, v1.2d, v19.2d
-	WORD $0x6e73dc42 // fmul v2.2d, v2.2d, v19.2d
-	WORD $0x6e73dc63 // fmul v3.2d, v3.2d, v19.2d
-	FMOVQ 320(R7), F4
-	WORD $0x4e64d400 // fadd v0.2d, v0.2d, v4.2d
-	WORD $0x4e64d4a5 // fadd v5.2d, v5.2d, v4.2d
-	WORD $0x4e64d4e7 // fadd v7.2d, v7.2d, v4.2d
-	FMOVQ 464(R6), F6
-	WORD $0x6e73dcc6 // fmul v6.2d, v6.2d, v19.2d
-	FMOVQ 448(R6), F8
-	WORD $0x6e73dd08 // fmul v8.2d, v8.2d, v19.2d
-	FMOVQ 432(R6), F9
-	WORD $0x6e73dd29 // fmul v9.2d, v9.2d, v19.2d
-	WORD $0x6e66dc00 // fmul v0.2d, v0.2d, v6.2d
-	WORD $0x6e68dca5 // fmul v5.2d, v5.2d, v8.2d
-	WORD $0x6e69dce7 // fmul v7.2d, v7.2d, v9.2d
-	MOVD 1376(R6), R0
-	MOVD 1384(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F6
-	FMOVQ 16(R0), F8
-	FMOVQ 32(R0), F9
-	WORD $0x4ee6cc20 // fmls v0.2d, v1.2d, v6.2d
-	WORD $0x4ee8cc45 // fmls v5.2d, v2.2d, v8.2d
-	WORD $0x4ee9cc67 // fmls v7.2d, v3.2d, v9.2d
-	FMOVQ 192(R7), F1
-	WORD $0x6e61dc00 // fmul v0.2d, v0.2d, v1.2d
-	WORD $0x6e61dca5 // fmul v5.2d, v5.2d, v1.2d
-	WORD $0x6e61dce7 // fmul v7.2d, v7.2d, v1.2d
-	FMOVQ 544(R6), F2
-	FMOVQ 560(R6), F3
-	WORD $0x6e621c03 // bsl v3.16b, v0.16b, v2.16b
-	FMOVQ 512(R6), F0
-	FMOVQ 528(R6), F2
-	WORD $0x6e601ca2 // bsl v2.16b, v5.16b, v0.16b
-	FMOVQ 480(R6), F0
-	FMOVQ 496(R6), F5
-	WORD $0x6e601ce5 // bsl v5.16b, v7.16b, v0.16b
-	FMOVQ 768(R7), F0
-	FMOVQ 560(R7), F1
-	FMOVQ 96(R6), F4
-	FMOVQ 256(R6), F6
-	FMOVQ 224(R6), F7
-	FMOVQ 128(R6), F11
-	VMOV V2.B16, V12.B16
-	FMOVQ 320(R6), F13
-	FMOVQ 304(R6), F14
-	FMOVQ 400(R6), F15
-	VMOV V5.B16, V16.B16
-	FMOVQ 336(R6), F17
-	FMOVQ 288(R6), F18
-	FMOVQ 368(R6), F19
-	FMOVQ 272(R6), F20
-	FMOVQ 416(R6), F21
-	FMOVQ 352(R6), F22
-	FMOVQ 384(R6), F23
-	FMOVQ 240(R6), F24
-	FMOVQ 144(R6), F25
-	VMOV V3.B16, V2.B16
-	FMOVQ 112(R6), F3
-	FMOVQ 80(R6), F5
-	B resume23
-
-branch20:
-	WORD $0x6ef0e514 // fcmgt v20.2d, v8.2d, v16.2d
-	WORD $0x6ef0e538 // fcmgt v24.2d, v9.2d, v16.2d
-	WORD $0x6ef0e559 // fcmgt v25.2d, v10.2d, v16.2d
-	WORD $0x6ee8e43a // fcmgt v26.2d, v1.2d, v8.2d
-	WORD $0x6ee9e43b // fcmgt v27.2d, v1.2d, v9.2d
-	WORD $0x6eeae43c // fcmgt v28.2d, v1.2d, v10.2d
-	WORD $0x4e3a1e94 // and v20.16b, v20.16b, v26.16b
-	WORD $0x4e3b1f18 // and v24.16b, v24.16b, v27.16b
-	WORD $0x4e3c1f39 // and v25.16b, v25.16b, v28.16b
-	MOVD 1376(R6), R0
-	MOVD 1384(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F26
-	FMOVQ 16(R0), F27
-	FMOVQ 32(R0), F28
-	WORD $0x6efae43a // fcmgt v26.2d, v1.2d, v26.2d
-	WORD $0x6efbe43b // fcmgt v27.2d, v1.2d, v27.2d
-	WORD $0x6efce43c // fcmgt v28.2d, v1.2d, v28.2d
-	FMOVQ 112(R6), F29
-	WORD $0x4e3a1fbd // and v29.16b, v29.16b, v26.16b
-	FMOVQ 128(R6), F26
-	WORD $0x4e3b1f5a // and v26.16b, v26.16b, v27.16b
-	FMOVQ 144(R6), F27
-	WORD $0x4e3c1f7b // and v27.16b, v27.16b, v28.16b
-	WORD $0x4e3d1e94 // and v20.16b, v20.16b, v29.16b
-	WORD $0x4e3a1f18 // and v24.16b, v24.16b, v26.16b
-	WORD $0x4e3b1f39 // and v25.16b, v25.16b, v27.16b
-	MOVD 1312(R6), R0
-	MOVD 1320(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F26
-	FMOVQ 16(R0), F27
-	FMOVQ 32(R0), F28
-	WORD $0x4e7ae75d // fcmeq v29.2d, v26.2d, v26.2d
-	WORD $0x4e7be77e // fcmeq v30.2d, v27.2d, v27.2d
-	WORD $0x4e7ce79f // fcmeq v31.2d, v28.2d, v28.2d
-	WORD $0x4e3d1e94 // and v20.16b, v20.16b, v29.16b
-	WORD $0x4e3e1f18 // and v24.16b, v24.16b, v30.16b
-	WORD $0x4e3f1f39 // and v25.16b, v25.16b, v31.16b
-	WORD $0x6ef0e75d // fcmgt v29.2d, v26.2d, v16.2d
-	WORD $0x6ef0e77e // fcmgt v30.2d, v27.2d, v16.2d
-	WORD $0x6ef0e79f // fcmgt v31.2d, v28.2d, v16.2d
-	FMOVQ 2368(R7), F0
-	FMOVQ 320(R7), F2
-	WORD $0x6ebd1c02 // bit v2.16b, v0.16b, v29.16b
-	FMOVQ 320(R7), F12
-	WORD $0x6ebe1c0c // bit v12.16b, v0.16b, v30.16b
-	FMOVQ 320(R7), F16
-	WORD $0x6ebf1c10 // bit v16.16b, v0.16b, v31.16b
-	FMOVQ 768(R7), F0
-	WORD $0x6e601c54 // bsl v20.16b, v2.16b, v0.16b
-	WORD $0x6e601d98 // bsl v24.16b, v12.16b, v0.16b
-	WORD $0x6e601e19 // bsl v25.16b, v16.16b, v0.16b
-	WORD $0x6efae43a // fcmgt v26.2d, v1.2d, v26.2d
-	WORD $0x6efbe43b // fcmgt v27.2d, v1.2d, v27.2d
-	WORD $0x6efce43c // fcmgt v28.2d, v1.2d, v28.2d
-	WORD $0x4e3a1fbd // and v29.16b, v29.16b, v26.16b
-	WORD $0x4e3b1fde // and v30.16b, v30.16b, v27.16b
-	WORD $0x4e3c1fff // and v31.16b, v31.16b, v28.16b
-	WORD $0x4e351fbd // and v29.16b, v29.16b, v21.16b
-	WORD $0x4e371fde // and v30.16b, v30.16b, v23.16b
-	WORD $0x4e311fff // and v31.16b, v31.16b, v17.16b
-	FMOVQ 4976(R7), F2
-	FMOVQ 4976(R7), F12
-	FMOVQ 4976(R7), F16
-	VORR V30.B16, V29.B16, V26.B16
-	VORR V31.B16, V26.B16, V26.B16
-	WORD $0x6ebaa75a // umaxp v26.4s, v26.4s, v26.4s
-	VMOV V26.D[0], R9
-	CBNZ R9, branch22
-
-resume23:
-	WORD $0x6eb51c4f // bit v15.16b, v2.16b, v21.16b
-	WORD $0x6eb71d93 // bit v19.16b, v12.16b, v23.16b
-	WORD $0x6eb11e16 // bit v22.16b, v16.16b, v17.16b
-	WORD $0x4e751dad // bic v13.16b, v13.16b, v21.16b
-	WORD $0x4e771dce // bic v14.16b, v14.16b, v23.16b
-	WORD $0x4e711e52 // bic v18.16b, v18.16b, v17.16b
-	WORD $0x6e661e95 // bsl v21.16b, v20.16b, v6.16b
-	WORD $0x6e671f17 // bsl v23.16b, v24.16b, v7.16b
-	WORD $0x6e6b1f31 // bsl v17.16b, v25.16b, v11.16b
-	FMOVQ 4736(R7), F0
-	FMOVQ 304(R7), F2
-	VMOV V21.B16, V6.B16
-	VMOV V23.B16, V7.B16
-	VMOV V17.B16, V11.B16
-	FMOVQ 4752(R7), F12
-	FMOVQ 416(R7), F16
-	B resume21
-
-branch16:
-	FMOVQ 128(R7), F19
-	WORD $0x4ef384d7 // add v23.2d, v6.2d, v19.2d
-	WORD $0x4ef384fc // add v28.2d, v7.2d, v19.2d
-	WORD $0x4ef3857d // add v29.2d, v11.2d, v19.2d
-	FMOVQ 144(R7), F30
-	WORD $0x4e3e1eff // and v31.16b, v23.16b, v30.16b
-	WORD $0x4e3e1f80 // and v0.16b, v28.16b, v30.16b
-	WORD $0x4e3e1faa // and v10.16b, v29.16b, v30.16b
-	VUSHR $48, V23.D2, V23.D2
-	VUSHR $48, V28.D2, V28.D2
-	VUSHR $48, V29.D2, V29.D2
-	FMOVQ 160(R7), F13
-	VORR V13.B16, V23.B16, V23.B16
-	VORR V13.B16, V28.B16, V28.B16
-	VORR V13.B16, V29.B16, V29.B16
-	FMOVQ 176(R7), F13
-	WORD $0x4e2d1eee // and v14.16b, v23.16b, v13.16b
-	VSHL $4, V14.D2, V14.D2
-	FMOVQ F14, 48(R6)
-	WORD $0x4e2d1f8e // and v14.16b, v28.16b, v13.16b
-	VSHL $4, V14.D2, V14.D2
-	FMOVQ F14, 64(R6)
-	WORD $0x4e2d1fae // and v14.16b, v29.16b, v13.16b
-	VSHL $4, V14.D2, V14.D2
-	FMOVQ F14, 80(R6)
-	FMOVQ 4720(R7), F14
-	WORD $0x4eeed6f7 // fsub v23.2d, v23.2d, v14.2d
-	WORD $0x4eeed79c // fsub v28.2d, v28.2d, v14.2d
-	WORD $0x4eeed7bd // fsub v29.2d, v29.2d, v14.2d
-	WORD $0x4effd4cd // fsub v13.2d, v6.2d, v31.2d
-	WORD $0x4ee0d4ee // fsub v14.2d, v7.2d, v0.2d
-	WORD $0x4eead573 // fsub v19.2d, v11.2d, v10.2d
-	WORD $0x4e7fd4db // fadd v27.2d, v6.2d, v31.2d
-	WORD $0x4e60d4fe // fadd v30.2d, v7.2d, v0.2d
-	FMOVQ F8, 112(R6)
-	WORD $0x4e6ad568 // fadd v8.2d, v11.2d, v10.2d
-	WORD $0x6e7bfc5b // fdiv v27.2d, v2.2d, v27.2d
-	WORD $0x6e7efc5e // fdiv v30.2d, v2.2d, v30.2d
-	WORD $0x6e68fc48 // fdiv v8.2d, v2.2d, v8.2d
-	WORD $0x6e7bdda2 // fmul v2.2d, v13.2d, v27.2d
-	FMOVQ F9, 128(R6)
-	WORD $0x6e7eddc9 // fmul v9.2d, v14.2d, v30.2d
-	FMOVQ F12, 144(R6)
-	WORD $0x6e68de6c // fmul v12.2d, v19.2d, v8.2d
-	FMOVQ F26, 160(R6)
-	FMOVQ 208(R7), F26
-	FMOVQ F25, 176(R6)
-	WORD $0x6e7adc59 // fmul v25.2d, v2.2d, v26.2d
-	FMOVQ F24, 192(R6)
-	WORD $0x6e7add38 // fmul v24.2d, v9.2d, v26.2d
-	WORD $0x6e7add9a // fmul v26.2d, v12.2d, v26.2d
-	FMOVQ F22, 208(R6)
-	VMOV V13.B16, V22.B16
-	WORD $0x4effcc56 // fmls v22.2d, v2.2d, v31.2d
-	VMOV V14.B16, V31.B16
-	WORD $0x4ee0cd3f // fmls v31.2d, v9.2d, v0.2d
-	VMOV V19.B16, V0.B16
-	WORD $0x4eeacd80 // fmls v0.2d, v12.2d, v10.2d
-	WORD $0x4eedcf36 // fmls v22.2d, v25.2d, v13.2d
-	WORD $0x4eeecf1f // fmls v31.2d, v24.2d, v14.2d
-	WORD $0x4ef3cf40 // fmls v0.2d, v26.2d, v19.2d
-	FMOVQ 32(R6), F10
-	WORD $0x4eeacf2a // fmls v10.2d, v25.2d, v10.2d
-	FMOVQ 0(R6), F13
-	WORD $0x4eedcf0d // fmls v13.2d, v24.2d, v13.2d
-	FMOVQ 16(R6), F14
-	WORD $0x4eeecf4e // fmls v14.2d, v26.2d, v14.2d
-	WORD $0x4e6ad6d6 // fadd v22.2d, v22.2d, v10.2d
-	WORD $0x4e6dd7ff // fadd v31.2d, v31.2d, v13.2d
-	WORD $0x4e6ed400 // fadd v0.2d, v0.2d, v14.2d
-	WORD $0x6e7bded6 // fmul v22.2d, v22.2d, v27.2d
-	WORD $0x6e7edfff // fmul v31.2d, v31.2d, v30.2d
-	WORD $0x6e68dc00 // fmul v0.2d, v0.2d, v8.2d
-	WORD $0x6e79df28 // fmul v8.2d, v25.2d, v25.2d
-	WORD $0x6e78df0a // fmul v10.2d, v24.2d, v24.2d
-	WORD $0x6e7adf4d // fmul v13.2d, v26.2d, v26.2d
-	FMOVQ 224(R7), F14
-	FMOVQ 240(R7), F19
-	WORD $0x4e68cdd3 // fmla v19.2d, v14.2d, v8.2d
-	FMOVQ 240(R7), F27
-	WORD $0x4e6acddb // fmla v27.2d, v14.2d, v10.2d
-	FMOVQ 240(R7), F30
-	WORD $0x4e6dcdde // fmla v30.2d, v14.2d, v13.2d
-	FMOVQ 256(R7), F14
-	WORD $0x4e68ce6e // fmla v14.2d, v19.2d, v8.2d
-	FMOVQ 256(R7), F19
-	WORD $0x4e6acf73 // fmla v19.2d, v27.2d, v10.2d
-	FMOVQ 256(R7), F27
-	WORD $0x4e6dcfdb // fmla v27.2d, v30.2d, v13.2d
-	FMOVQ 272(R7), F30
-	WORD $0x4e68cdde // fmla v30.2d, v14.2d, v8.2d
-	FMOVQ 272(R7), F14
-	WORD $0x4e6ace6e // fmla v14.2d, v19.2d, v10.2d
-	FMOVQ 272(R7), F19
-	WORD $0x4e6dcf73 // fmla v19.2d, v27.2d, v13.2d
-	VMOV V22.B16, V27.B16
-	WORD $0x4e79cfdb // fmla v27.2d, v30.2d, v25.2d
-	VMOV V31.B16, V25.B16
-	WORD $0x4e78cdd9 // fmla v25.2d, v14.2d, v24.2d
-	VMOV V0.B16, V14.B16
-	WORD $0x4e7ace6e // fmla v14.2d, v19.2d, v26.2d
-	MOVD $·logTable(SB), R4
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
+	FMOVQ 16(R0), F6
+	WORD $0x6ee1e6e7 // fcmgt v7.2d, v23.2d, v1.2d
+	WORD $0x6ee6e6e8 // fcmgt v8.2d, v23.2d, v6.2d
+	FMOVQ 48(R7), F11
+	WORD $0x6ea71f6b // bit v11.16b, v27.16b, v7.16b
+	FMOVQ 48(R7), F12
+	WORD $0x6ea81f6c // bit v12.16b, v27.16b, v8.16b
+	WORD $0x6e6bdc21 // fmul v1.2d, v1.2d, v11.2d
+	WORD $0x6e6cdcc6 // fmul v6.2d, v6.2d, v12.2d
+	WORD $0x4e61f401 // fmax v1.2d, v0.2d, v1.2d
+	WORD $0x4e66f406 // fmax v6.2d, v0.2d, v6.2d
+	WORD $0x4ee1f7a1 // fmin v1.2d, v29.2d, v1.2d
+	WORD $0x4ee6f7a6 // fmin v6.2d, v29.2d, v6.2d
+	WORD $0x6e701c87 // bsl v7.16b, v4.16b, v16.16b
+	WORD $0x6e701c88 // bsl v8.16b, v4.16b, v16.16b
+	WORD $0x4ef1842b // add v11.2d, v1.2d, v17.2d
+	WORD $0x4ef184cc // add v12.2d, v6.2d, v17.2d
+	WORD $0x4e331d6d // and v13.16b, v11.16b, v19.16b
+	WORD $0x4e331d8f // and v15.16b, v12.16b, v19.16b
+	VUSHR $48, V11.D2, V11.D2
+	VUSHR $48, V12.D2, V12.D2
+	VORR V31.B16, V11.B16, V11.B16
+	VORR V31.B16, V12.B16, V12.B16
+	WORD $0x4e291d72 // and v18.16b, v11.16b, v9.16b
+	VSHL $4, V18.D2, V18.D2
+	FMOVQ F18, 224(R6)
+	WORD $0x4e291d92 // and v18.16b, v12.16b, v9.16b
+	VSHL $4, V18.D2, V18.D2
+	FMOVQ F18, 240(R6)
+	WORD $0x4ee7d56b // fsub v11.2d, v11.2d, v7.2d
+	WORD $0x4ee8d58c // fsub v12.2d, v12.2d, v8.2d
+	WORD $0x4eedd427 // fsub v7.2d, v1.2d, v13.2d
+	WORD $0x4eefd4c8 // fsub v8.2d, v6.2d, v15.2d
+	WORD $0x4e6dd421 // fadd v1.2d, v1.2d, v13.2d
+	WORD $0x4e6fd4c6 // fadd v6.2d, v6.2d, v15.2d
+	WORD $0x6e61ff41 // fdiv v1.2d, v26.2d, v1.2d
+	WORD $0x6e66ff46 // fdiv v6.2d, v26.2d, v6.2d
+	WORD $0x6e61dcf2 // fmul v18.2d, v7.2d, v1.2d
+	WORD $0x6e66dd15 // fmul v21.2d, v8.2d, v6.2d
+	FMOVQ 208(R7), F22
+	WORD $0x6e76de58 // fmul v24.2d, v18.2d, v22.2d
+	WORD $0x6e76dea0 // fmul v0.2d, v21.2d, v22.2d
+	VMOV V7.B16, V4.B16
+	WORD $0x4eedce44 // fmls v4.2d, v18.2d, v13.2d
+	VMOV V8.B16, V13.B16
+	WORD $0x4eefcead // fmls v13.2d, v21.2d, v15.2d
+	WORD $0x4ee7cf04 // fmls v4.2d, v24.2d, v7.2d
+	WORD $0x4ee8cc0d // fmls v13.2d, v0.2d, v8.2d
+	WORD $0x6e61dc84 // fmul v4.2d, v4.2d, v1.2d
+	WORD $0x6e66ddad // fmul v13.2d, v13.2d, v6.2d
+	WORD $0x6e78df01 // fmul v1.2d, v24.2d, v24.2d
+	WORD $0x6e60dc06 // fmul v6.2d, v0.2d, v0.2d
+	FMOVQ 224(R7), F7
+	FMOVQ 240(R7), F8
+	WORD $0x4e61cce8 // fmla v8.2d, v7.2d, v1.2d
+	FMOVQ 240(R7), F15
+	WORD $0x4e66ccef // fmla v15.2d, v7.2d, v6.2d
+	FMOVQ 256(R7), F7
+	WORD $0x4e61cd07 // fmla v7.2d, v8.2d, v1.2d
+	FMOVQ 256(R7), F8
+	WORD $0x4e66cde8 // fmla v8.2d, v15.2d, v6.2d
+	FMOVQ 272(R7), F15
+	WORD $0x4e61ccef // fmla v15.2d, v7.2d, v1.2d
+	FMOVQ 272(R7), F7
+	WORD $0x4e66cd07 // fmla v7.2d, v8.2d, v6.2d
+	VMOV V4.B16, V8.B16
+	WORD $0x4e78cde8 // fmla v8.2d, v15.2d, v24.2d
+	VMOV V13.B16, V15.B16
+	WORD $0x4e60ccef // fmla v15.2d, v7.2d, v0.2d
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F19
+	FMOVQ 0(R0), F0
+	FMOVQ 0(R1), F7
+	WORD $0x4ec73818 // zip1 v24.2d, v0.2d, v7.2d
+	WORD $0x4ec77800 // zip2 v0.2d, v0.2d, v7.2d
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F7
+	FMOVQ 0(R1), F9
+	WORD $0x4ec938f0 // zip1 v16.2d, v7.2d, v9.2d
+	WORD $0x4ec978e7 // zip2 v7.2d, v7.2d, v9.2d
+	FMOVQ 288(R7), F9
+	WORD $0x4e69cd78 // fmla v24.2d, v11.2d, v9.2d
+	WORD $0x4e69cd90 // fmla v16.2d, v12.2d, v9.2d
+	WORD $0x4e72d709 // fadd v9.2d, v24.2d, v18.2d
+	WORD $0x4e75d611 // fadd v17.2d, v16.2d, v21.2d
+	WORD $0x4ee9d718 // fsub v24.2d, v24.2d, v9.2d
+	WORD $0x4ef1d610 // fsub v16.2d, v16.2d, v17.2d
+	WORD $0x4e72d718 // fadd v24.2d, v24.2d, v18.2d
+	WORD $0x4e75d610 // fadd v16.2d, v16.2d, v21.2d
+	WORD $0x4e65cd60 // fmla v0.2d, v11.2d, v5.2d
+	WORD $0x4e65cd87 // fmla v7.2d, v12.2d, v5.2d
+	WORD $0x4e64d400 // fadd v0.2d, v0.2d, v4.2d
+	WORD $0x4e6dd4e7 // fadd v7.2d, v7.2d, v13.2d
+	WORD $0x4e78d400 // fadd v0.2d, v0.2d, v24.2d
+	WORD $0x4e70d4e7 // fadd v7.2d, v7.2d, v16.2d
+	WORD $0x4e61cd00 // fmla v0.2d, v8.2d, v1.2d
+	WORD $0x4e66cde7 // fmla v7.2d, v15.2d, v6.2d
+	WORD $0x4e69d681 // fadd v1.2d, v20.2d, v9.2d
+	WORD $0x4e71d7c4 // fadd v4.2d, v30.2d, v17.2d
+	WORD $0x4ef4d426 // fsub v6.2d, v1.2d, v20.2d
+	WORD $0x4efed488 // fsub v8.2d, v4.2d, v30.2d
+	WORD $0x4ee6d42b // fsub v11.2d, v1.2d, v6.2d
+	WORD $0x4ee8d48c // fsub v12.2d, v4.2d, v8.2d
+	WORD $0x4eebd694 // fsub v20.2d, v20.2d, v11.2d
+	WORD $0x4eecd7de // fsub v30.2d, v30.2d, v12.2d
+	WORD $0x4ee6d529 // fsub v9.2d, v9.2d, v6.2d
+	WORD $0x4ee8d631 // fsub v17.2d, v17.2d, v8.2d
+	WORD $0x4e69d694 // fadd v20.2d, v20.2d, v9.2d
+	WORD $0x4e71d7de // fadd v30.2d, v30.2d, v17.2d
+	WORD $0x4e60d54a // fadd v10.2d, v10.2d, v0.2d
+	WORD $0x4e67d5ce // fadd v14.2d, v14.2d, v7.2d
+	WORD $0x4e6ad694 // fadd v20.2d, v20.2d, v10.2d
+	WORD $0x4e6ed7de // fadd v30.2d, v30.2d, v14.2d
+	WORD $0x6ea21c39 // bit v25.16b, v1.16b, v2.16b
+	WORD $0x6ea31c9c // bit v28.16b, v4.16b, v3.16b
+	FMOVQ 144(R6), F0
+	WORD $0x6e601e82 // bsl v2.16b, v20.16b, v0.16b
+	FMOVQ 128(R6), F0
+	WORD $0x6e601fc3 // bsl v3.16b, v30.16b, v0.16b
+	FMOVQ 4736(R7), F0
+	FMOVQ 416(R7), F1
+	FMOVQ 4752(R7), F4
+	FMOVQ 176(R6), F7
+	FMOVQ 160(R6), F8
+	FMOVQ 112(R6), F9
+	FMOVQ 208(R6), F10
+	FMOVQ 192(R6), F11
+	VMOV V2.B16, V12.B16
+	FMOVQ 96(R6), F13
+	FMOVQ 560(R7), F15
+	FMOVQ 0(R6), F16
+	FMOVQ 16(R6), F17
+	FMOVQ 80(R6), F18
+	FMOVQ 64(R6), F19
+	VMOV V3.B16, V20.B16
+	FMOVQ 48(R6), F21
+	FMOVQ 32(R6), F22
+	FMOVQ 288(R7), F30
+	B resume19
+
+branch22:
+	MOVD 896(R6), R0
+	MOVD 904(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F16
+	FMOVQ 16(R0), F17
+	FMOVQ 16(R7), F4
+	WORD $0x6ef0e48f // fcmgt v15.2d, v4.2d, v16.2d
+	WORD $0x6ef1e49d // fcmgt v29.2d, v4.2d, v17.2d
+	FMOVQ F22, 0(R6)
+	FMOVQ 32(R7), F22
+	FMOVQ F21, 16(R6)
+	FMOVQ 48(R7), F21
+	WORD $0x6eaf1ed5 // bit v21.16b, v22.16b, v15.16b
+	FMOVQ F19, 32(R6)
+	FMOVQ 48(R7), F19
+	WORD $0x6ebd1ed3 // bit v19.16b, v22.16b, v29.16b
+	WORD $0x6e75de10 // fmul v16.2d, v16.2d, v21.2d
+	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
+	FMOVQ 64(R7), F19
+	WORD $0x4e70f670 // fmax v16.2d, v19.2d, v16.2d
+	WORD $0x4e71f671 // fmax v17.2d, v19.2d, v17.2d
+	FMOVQ 80(R7), F21
+	WORD $0x4ef0f6b0 // fmin v16.2d, v21.2d, v16.2d
+	WORD $0x4ef1f6b1 // fmin v17.2d, v21.2d, v17.2d
+	FMOVQ F18, 48(R6)
+	FMOVQ 96(R7), F18
+	FMOVQ F8, 64(R6)
+	FMOVQ 112(R7), F8
+	WORD $0x6e681e4f // bsl v15.16b, v18.16b, v8.16b
+	WORD $0x6e681e5d // bsl v29.16b, v18.16b, v8.16b
+	FMOVQ F13, 80(R6)
+	FMOVQ 128(R7), F13
+	FMOVQ F7, 96(R6)
+	WORD $0x4eed8607 // add v7.2d, v16.2d, v13.2d
+	FMOVQ F9, 112(R6)
+	WORD $0x4eed8629 // add v9.2d, v17.2d, v13.2d
+	FMOVQ F11, 128(R6)
+	FMOVQ 144(R7), F11
+	FMOVQ F26, 144(R6)
+	WORD $0x4e2b1cfa // and v26.16b, v7.16b, v11.16b
+	FMOVQ F10, 160(R6)
+	WORD $0x4e2b1d2a // and v10.16b, v9.16b, v11.16b
+	VUSHR $48, V7.D2, V7.D2
+	VUSHR $48, V9.D2, V9.D2
+	VORR V31.B16, V7.B16, V7.B16
+	VORR V31.B16, V9.B16, V9.B16
+	FMOVQ F23, 176(R6)
+	FMOVQ 176(R7), F23
+	FMOVQ F14, 192(R6)
+	WORD $0x4e371cee // and v14.16b, v7.16b, v23.16b
+	VSHL $4, V14.D2, V14.D2
+	FMOVQ F14, 208(R6)
+	WORD $0x4e371d2e // and v14.16b, v9.16b, v23.16b
+	VSHL $4, V14.D2, V14.D2
+	FMOVQ F14, 224(R6)
+	WORD $0x4eefd4e7 // fsub v7.2d, v7.2d, v15.2d
+	WORD $0x4efdd529 // fsub v9.2d, v9.2d, v29.2d
+	WORD $0x4efad60e // fsub v14.2d, v16.2d, v26.2d
+	WORD $0x4eead62f // fsub v15.2d, v17.2d, v10.2d
+	WORD $0x4e7ad610 // fadd v16.2d, v16.2d, v26.2d
+	WORD $0x4e6ad631 // fadd v17.2d, v17.2d, v10.2d
+	FMOVQ 192(R7), F29
+	WORD $0x6e70ffb0 // fdiv v16.2d, v29.2d, v16.2d
+	WORD $0x6e71ffb1 // fdiv v17.2d, v29.2d, v17.2d
+	FMOVQ F6, 240(R6)
+	WORD $0x6e70ddc6 // fmul v6.2d, v14.2d, v16.2d
+	FMOVQ F20, 256(R6)
+	WORD $0x6e71ddf4 // fmul v20.2d, v15.2d, v17.2d
+	FMOVQ F25, 272(R6)
+	FMOVQ 208(R7), F25
+	FMOVQ F12, 288(R6)
+	WORD $0x6e79dccc // fmul v12.2d, v6.2d, v25.2d
+	FMOVQ F24, 304(R6)
+	WORD $0x6e79de98 // fmul v24.2d, v20.2d, v25.2d
+	FMOVQ F1, 320(R6)
+	VMOV V14.B16, V1.B16
+	WORD $0x4efaccc1 // fmls v1.2d, v6.2d, v26.2d
+	VMOV V15.B16, V26.B16
+	WORD $0x4eeace9a // fmls v26.2d, v20.2d, v10.2d
+	WORD $0x4eeecd81 // fmls v1.2d, v12.2d, v14.2d
+	WORD $0x4eefcf1a // fmls v26.2d, v24.2d, v15.2d
+	WORD $0x6e70dc21 // fmul v1.2d, v1.2d, v16.2d
+	WORD $0x6e71df5a // fmul v26.2d, v26.2d, v17.2d
+	WORD $0x6e6cdd8a // fmul v10.2d, v12.2d, v12.2d
+	WORD $0x6e78df0e // fmul v14.2d, v24.2d, v24.2d
+	FMOVQ 224(R7), F15
+	FMOVQ 240(R7), F16
+	WORD $0x4e6acdf0 // fmla v16.2d, v15.2d, v10.2d
+	FMOVQ 240(R7), F17
+	WORD $0x4e6ecdf1 // fmla v17.2d, v15.2d, v14.2d
+	FMOVQ F28, 336(R6)
+	FMOVQ 256(R7), F28
+	WORD $0x4e6ace1c // fmla v28.2d, v16.2d, v10.2d
+	FMOVQ 256(R7), F16
+	WORD $0x4e6ece30 // fmla v16.2d, v17.2d, v14.2d
+	FMOVQ 272(R7), F17
+	WORD $0x4e6acf91 // fmla v17.2d, v28.2d, v10.2d
+	FMOVQ 272(R7), F28
+	WORD $0x4e6ece1c // fmla v28.2d, v16.2d, v14.2d
+	VMOV V1.B16, V16.B16
+	WORD $0x4e6cce30 // fmla v16.2d, v17.2d, v12.2d
+	VMOV V26.B16, V12.B16
+	WORD $0x4e78cf8c // fmla v12.2d, v28.2d, v24.2d
+	MOVD $·logTable(SB), R4
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F17
 	FMOVQ 0(R1), F24
-	WORD $0x4ed83a7a // zip1 v26.2d, v19.2d, v24.2d
-	WORD $0x4ed87a73 // zip2 v19.2d, v19.2d, v24.2d
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
+	WORD $0x4ed83a3c // zip1 v28.2d, v17.2d, v24.2d
+	WORD $0x4ed87a31 // zip2 v17.2d, v17.2d, v24.2d
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F24
-	FMOVQ 0(R1), F30
-	FMOVQ F21, 0(R6)
-	WORD $0x4ede3b15 // zip1 v21.2d, v24.2d, v30.2d
-	WORD $0x4ede7b18 // zip2 v24.2d, v24.2d, v30.2d
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
+	FMOVQ F0, 208(R6)
+	FMOVQ 0(R1), F0
+	FMOVQ F27, 224(R6)
+	WORD $0x4ec03b1b // zip1 v27.2d, v24.2d, v0.2d
+	WORD $0x4ec07b18 // zip2 v24.2d, v24.2d, v0.2d
+	WORD $0x4e7eccfc // fmla v28.2d, v7.2d, v30.2d
+	WORD $0x4e7ecd3b // fmla v27.2d, v9.2d, v30.2d
+	WORD $0x4e66d780 // fadd v0.2d, v28.2d, v6.2d
+	WORD $0x4e74d77e // fadd v30.2d, v27.2d, v20.2d
+	WORD $0x4ee0d79c // fsub v28.2d, v28.2d, v0.2d
+	WORD $0x4efed77b // fsub v27.2d, v27.2d, v30.2d
+	WORD $0x4e66d79c // fadd v28.2d, v28.2d, v6.2d
+	WORD $0x4e74d77b // fadd v27.2d, v27.2d, v20.2d
+	WORD $0x4e65ccf1 // fmla v17.2d, v7.2d, v5.2d
+	WORD $0x4e65cd38 // fmla v24.2d, v9.2d, v5.2d
+	WORD $0x4e61d631 // fadd v17.2d, v17.2d, v1.2d
+	WORD $0x4e7ad718 // fadd v24.2d, v24.2d, v26.2d
+	WORD $0x4e7cd631 // fadd v17.2d, v17.2d, v28.2d
+	WORD $0x4e7bd718 // fadd v24.2d, v24.2d, v27.2d
+	WORD $0x4e6ace11 // fmla v17.2d, v16.2d, v10.2d
+	WORD $0x4e6ecd98 // fmla v24.2d, v12.2d, v14.2d
+	MOVD 944(R6), R0
+	MOVD 952(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F1
+	FMOVQ 16(R0), F6
+	WORD $0x6ee1e487 // fcmgt v7.2d, v4.2d, v1.2d
+	WORD $0x6ee6e489 // fcmgt v9.2d, v4.2d, v6.2d
+	FMOVQ 48(R7), F10
+	WORD $0x6ea71eca // bit v10.16b, v22.16b, v7.16b
+	FMOVQ 48(R7), F12
+	WORD $0x6ea91ecc // bit v12.16b, v22.16b, v9.16b
+	WORD $0x6e6adc21 // fmul v1.2d, v1.2d, v10.2d
+	WORD $0x6e6cdcc6 // fmul v6.2d, v6.2d, v12.2d
+	WORD $0x4e61f661 // fmax v1.2d, v19.2d, v1.2d
+	WORD $0x4e66f666 // fmax v6.2d, v19.2d, v6.2d
+	WORD $0x4ee1f6a1 // fmin v1.2d, v21.2d, v1.2d
+	WORD $0x4ee6f6a6 // fmin v6.2d, v21.2d, v6.2d
+	WORD $0x6e681e47 // bsl v7.16b, v18.16b, v8.16b
+	WORD $0x6e681e49 // bsl v9.16b, v18.16b, v8.16b
+	WORD $0x4eed842a // add v10.2d, v1.2d, v13.2d
+	WORD $0x4eed84cc // add v12.2d, v6.2d, v13.2d
+	WORD $0x4e2b1d4e // and v14.16b, v10.16b, v11.16b
+	WORD $0x4e2b1d90 // and v16.16b, v12.16b, v11.16b
+	VUSHR $48, V10.D2, V10.D2
+	VUSHR $48, V12.D2, V12.D2
+	VORR V31.B16, V10.B16, V10.B16
+	VORR V31.B16, V12.B16, V12.B16
+	WORD $0x4e371d54 // and v20.16b, v10.16b, v23.16b
+	VSHL $4, V20.D2, V20.D2
+	FMOVQ F20, 352(R6)
+	WORD $0x4e371d94 // and v20.16b, v12.16b, v23.16b
+	VSHL $4, V20.D2, V20.D2
+	FMOVQ F20, 368(R6)
+	WORD $0x4ee7d54a // fsub v10.2d, v10.2d, v7.2d
+	WORD $0x4ee9d58c // fsub v12.2d, v12.2d, v9.2d
+	WORD $0x4eeed427 // fsub v7.2d, v1.2d, v14.2d
+	WORD $0x4ef0d4c9 // fsub v9.2d, v6.2d, v16.2d
+	WORD $0x4e6ed421 // fadd v1.2d, v1.2d, v14.2d
+	WORD $0x4e70d4c6 // fadd v6.2d, v6.2d, v16.2d
+	WORD $0x6e61ffa1 // fdiv v1.2d, v29.2d, v1.2d
+	WORD $0x6e66ffa6 // fdiv v6.2d, v29.2d, v6.2d
+	WORD $0x6e61dcf4 // fmul v20.2d, v7.2d, v1.2d
+	WORD $0x6e66dd3a // fmul v26.2d, v9.2d, v6.2d
+	WORD $0x6e79de9b // fmul v27.2d, v20.2d, v25.2d
+	WORD $0x6e79df5c // fmul v28.2d, v26.2d, v25.2d
+	VMOV V7.B16, V25.B16
+	WORD $0x4eeece99 // fmls v25.2d, v20.2d, v14.2d
+	VMOV V9.B16, V14.B16
+	WORD $0x4ef0cf4e // fmls v14.2d, v26.2d, v16.2d
+	WORD $0x4ee7cf79 // fmls v25.2d, v27.2d, v7.2d
+	WORD $0x4ee9cf8e // fmls v14.2d, v28.2d, v9.2d
+	WORD $0x6e61df39 // fmul v25.2d, v25.2d, v1.2d
+	WORD $0x6e66ddce // fmul v14.2d, v14.2d, v6.2d
+	WORD $0x6e7bdf61 // fmul v1.2d, v27.2d, v27.2d
+	WORD $0x6e7cdf86 // fmul v6.2d, v28.2d, v28.2d
+	FMOVQ 240(R7), F7
+	WORD $0x4e61cde7 // fmla v7.2d, v15.2d, v1.2d
+	FMOVQ 240(R7), F9
+	WORD $0x4e66cde9 // fmla v9.2d, v15.2d, v6.2d
+	FMOVQ 256(R7), F16
+	WORD $0x4e61ccf0 // fmla v16.2d, v7.2d, v1.2d
+	FMOVQ 256(R7), F7
+	WORD $0x4e66cd27 // fmla v7.2d, v9.2d, v6.2d
+	FMOVQ 272(R7), F9
+	WORD $0x4e61ce09 // fmla v9.2d, v16.2d, v1.2d
+	FMOVQ 272(R7), F16
+	WORD $0x4e66ccf0 // fmla v16.2d, v7.2d, v6.2d
+	VMOV V25.B16, V7.B16
+	WORD $0x4e7bcd27 // fmla v7.2d, v9.2d, v27.2d
+	VMOV V14.B16, V9.B16
+	WORD $0x4e7cce09 // fmla v9.2d, v16.2d, v28.2d
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F30
-	FMOVQ F20, 16(R6)
-	FMOVQ 0(R1), F20
-	FMOVQ F18, 32(R6)
-	WORD $0x4ed43bd2 // zip1 v18.2d, v30.2d, v20.2d
-	WORD $0x4ed47bde // zip2 v30.2d, v30.2d, v20.2d
-	FMOVQ 288(R7), F20
-	WORD $0x4e74cefa // fmla v26.2d, v23.2d, v20.2d
-	WORD $0x4e74cf95 // fmla v21.2d, v28.2d, v20.2d
-	WORD $0x4e74cfb2 // fmla v18.2d, v29.2d, v20.2d
-	WORD $0x4e62d754 // fadd v20.2d, v26.2d, v2.2d
-	FMOVQ F17, 48(R6)
-	WORD $0x4e69d6b1 // fadd v17.2d, v21.2d, v9.2d
-	FMOVQ F15, 64(R6)
-	WORD $0x4e6cd64f // fadd v15.2d, v18.2d, v12.2d
-	WORD $0x4ef4d75a // fsub v26.2d, v26.2d, v20.2d
-	WORD $0x4ef1d6b5 // fsub v21.2d, v21.2d, v17.2d
-	WORD $0x4eefd652 // fsub v18.2d, v18.2d, v15.2d
-	WORD $0x4e62d75a // fadd v26.2d, v26.2d, v2.2d
-	WORD $0x4e69d6b5 // fadd v21.2d, v21.2d, v9.2d
-	WORD $0x4e6cd652 // fadd v18.2d, v18.2d, v12.2d
-	FMOVQ 304(R7), F2
-	WORD $0x4e62cef3 // fmla v19.2d, v23.2d, v2.2d
-	WORD $0x4e62cf98 // fmla v24.2d, v28.2d, v2.2d
-	WORD $0x4e62cfbe // fmla v30.2d, v29.2d, v2.2d
-	WORD $0x4e76d673 // fadd v19.2d, v19.2d, v22.2d
-	WORD $0x4e7fd718 // fadd v24.2d, v24.2d, v31.2d
-	WORD $0x4e60d7de // fadd v30.2d, v30.2d, v0.2d
-	WORD $0x4e7ad673 // fadd v19.2d, v19.2d, v26.2d
-	WORD $0x4e75d718 // fadd v24.2d, v24.2d, v21.2d
-	WORD $0x4e72d7de // fadd v30.2d, v30.2d, v18.2d
-	WORD $0x4e68cf73 // fmla v19.2d, v27.2d, v8.2d
-	WORD $0x4e6acf38 // fmla v24.2d, v25.2d, v10.2d
-	WORD $0x4e6dcdde // fmla v30.2d, v14.2d, v13.2d
+	FMOVQ 0(R0), F16
+	FMOVQ 0(R1), F27
+	WORD $0x4edb3a1c // zip1 v28.2d, v16.2d, v27.2d
+	WORD $0x4edb7a10 // zip2 v16.2d, v16.2d, v27.2d
+	MOVD 368(R6), R0
+	MOVD 376(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F27
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf3b7d // zip1 v29.2d, v27.2d, v15.2d
+	WORD $0x4ecf7b7b // zip2 v27.2d, v27.2d, v15.2d
+	FMOVQ 288(R7), F15
+	WORD $0x4e6fcd5c // fmla v28.2d, v10.2d, v15.2d
+	WORD $0x4e6fcd9d // fmla v29.2d, v12.2d, v15.2d
+	WORD $0x4e74d78f // fadd v15.2d, v28.2d, v20.2d
+	WORD $0x4e7ad7b7 // fadd v23.2d, v29.2d, v26.2d
+	WORD $0x4eefd79c // fsub v28.2d, v28.2d, v15.2d
+	WORD $0x4ef7d7bd // fsub v29.2d, v29.2d, v23.2d
+	WORD $0x4e74d79c // fadd v28.2d, v28.2d, v20.2d
+	WORD $0x4e7ad7bd // fadd v29.2d, v29.2d, v26.2d
+	WORD $0x4e65cd50 // fmla v16.2d, v10.2d, v5.2d
+	WORD $0x4e65cd9b // fmla v27.2d, v12.2d, v5.2d
+	WORD $0x4e79d610 // fadd v16.2d, v16.2d, v25.2d
+	WORD $0x4e6ed77b // fadd v27.2d, v27.2d, v14.2d
+	WORD $0x4e7cd610 // fadd v16.2d, v16.2d, v28.2d
+	WORD $0x4e7dd77b // fadd v27.2d, v27.2d, v29.2d
+	WORD $0x4e61ccf0 // fmla v16.2d, v7.2d, v1.2d
+	WORD $0x4e66cd3b // fmla v27.2d, v9.2d, v6.2d
+	WORD $0x4e6fd401 // fadd v1.2d, v0.2d, v15.2d
+	WORD $0x4e77d7c6 // fadd v6.2d, v30.2d, v23.2d
+	WORD $0x4ee0d427 // fsub v7.2d, v1.2d, v0.2d
+	WORD $0x4efed4c9 // fsub v9.2d, v6.2d, v30.2d
+	WORD $0x4ee7d42a // fsub v10.2d, v1.2d, v7.2d
+	WORD $0x4ee9d4cc // fsub v12.2d, v6.2d, v9.2d
+	WORD $0x4eead400 // fsub v0.2d, v0.2d, v10.2d
+	WORD $0x4eecd7de // fsub v30.2d, v30.2d, v12.2d
+	WORD $0x4ee7d5ef // fsub v15.2d, v15.2d, v7.2d
+	WORD $0x4ee9d6f7 // fsub v23.2d, v23.2d, v9.2d
+	WORD $0x4e6fd400 // fadd v0.2d, v0.2d, v15.2d
+	WORD $0x4e77d7de // fadd v30.2d, v30.2d, v23.2d
+	WORD $0x4e70d631 // fadd v17.2d, v17.2d, v16.2d
+	WORD $0x4e7bd718 // fadd v24.2d, v24.2d, v27.2d
+	WORD $0x4e71d400 // fadd v0.2d, v0.2d, v17.2d
+	WORD $0x4e78d7de // fadd v30.2d, v30.2d, v24.2d
+	WORD $0x6ee2e487 // fcmgt v7.2d, v4.2d, v2.2d
+	WORD $0x6ee3e489 // fcmgt v9.2d, v4.2d, v3.2d
+	FMOVQ 48(R7), F10
+	WORD $0x6ea71eca // bit v10.16b, v22.16b, v7.16b
+	FMOVQ 48(R7), F12
+	WORD $0x6ea91ecc // bit v12.16b, v22.16b, v9.16b
+	WORD $0x6e6adc4a // fmul v10.2d, v2.2d, v10.2d
+	WORD $0x6e6cdc6c // fmul v12.2d, v3.2d, v12.2d
+	WORD $0x4e6af66a // fmax v10.2d, v19.2d, v10.2d
+	WORD $0x4e6cf66c // fmax v12.2d, v19.2d, v12.2d
+	WORD $0x4eeaf6aa // fmin v10.2d, v21.2d, v10.2d
+	WORD $0x4eecf6ac // fmin v12.2d, v21.2d, v12.2d
+	WORD $0x6e681e47 // bsl v7.16b, v18.16b, v8.16b
+	WORD $0x6e681e49 // bsl v9.16b, v18.16b, v8.16b
+	WORD $0x4eed854e // add v14.2d, v10.2d, v13.2d
+	WORD $0x4eed858f // add v15.2d, v12.2d, v13.2d
+	WORD $0x4e2b1dd0 // and v16.16b, v14.16b, v11.16b
+	WORD $0x4e2b1df1 // and v17.16b, v15.16b, v11.16b
+	VUSHR $48, V14.D2, V14.D2
+	VUSHR $48, V15.D2, V15.D2
+	VORR V31.B16, V14.B16, V14.B16
+	VORR V31.B16, V15.B16, V15.B16
+	FMOVQ 176(R7), F20
+	WORD $0x4e341dd7 // and v23.16b, v14.16b, v20.16b
+	VSHL $4, V23.D2, V23.D2
+	FMOVQ F23, 352(R6)
+	WORD $0x4e341df7 // and v23.16b, v15.16b, v20.16b
+	VSHL $4, V23.D2, V23.D2
+	FMOVQ F23, 368(R6)
+	WORD $0x4ee7d5ce // fsub v14.2d, v14.2d, v7.2d
+	WORD $0x4ee9d5ef // fsub v15.2d, v15.2d, v9.2d
+	WORD $0x4ef0d547 // fsub v7.2d, v10.2d, v16.2d
+	WORD $0x4ef1d589 // fsub v9.2d, v12.2d, v17.2d
+	WORD $0x4e70d54a // fadd v10.2d, v10.2d, v16.2d
+	WORD $0x4e71d58c // fadd v12.2d, v12.2d, v17.2d
+	FMOVQ 192(R7), F23
+	WORD $0x6e6afeea // fdiv v10.2d, v23.2d, v10.2d
+	WORD $0x6e6cfeec // fdiv v12.2d, v23.2d, v12.2d
+	WORD $0x6e6adcf8 // fmul v24.2d, v7.2d, v10.2d
+	WORD $0x6e6cdd39 // fmul v25.2d, v9.2d, v12.2d
+	FMOVQ 208(R7), F26
+	WORD $0x6e7adf1b // fmul v27.2d, v24.2d, v26.2d
+	WORD $0x6e7adf3c // fmul v28.2d, v25.2d, v26.2d
+	VMOV V7.B16, V29.B16
+	WORD $0x4ef0cf1d // fmls v29.2d, v24.2d, v16.2d
+	VMOV V9.B16, V16.B16
+	WORD $0x4ef1cf30 // fmls v16.2d, v25.2d, v17.2d
+	WORD $0x4ee7cf7d // fmls v29.2d, v27.2d, v7.2d
+	WORD $0x4ee9cf90 // fmls v16.2d, v28.2d, v9.2d
+	WORD $0x6e6adfbd // fmul v29.2d, v29.2d, v10.2d
+	WORD $0x6e6cde10 // fmul v16.2d, v16.2d, v12.2d
+	WORD $0x6e7bdf67 // fmul v7.2d, v27.2d, v27.2d
+	WORD $0x6e7cdf89 // fmul v9.2d, v28.2d, v28.2d
+	FMOVQ 224(R7), F10
+	FMOVQ 240(R7), F12
+	WORD $0x4e67cd4c // fmla v12.2d, v10.2d, v7.2d
+	FMOVQ 240(R7), F17
+	WORD $0x4e69cd51 // fmla v17.2d, v10.2d, v9.2d
+	FMOVQ 256(R7), F4
+	WORD $0x4e67cd84 // fmla v4.2d, v12.2d, v7.2d
+	FMOVQ 256(R7), F12
+	WORD $0x4e69ce2c // fmla v12.2d, v17.2d, v9.2d
+	FMOVQ 272(R7), F17
+	WORD $0x4e67cc91 // fmla v17.2d, v4.2d, v7.2d
+	FMOVQ 272(R7), F4
+	WORD $0x4e69cd84 // fmla v4.2d, v12.2d, v9.2d
+	VMOV V29.B16, V12.B16
+	WORD $0x4e7bce2c // fmla v12.2d, v17.2d, v27.2d
+	VMOV V16.B16, V17.B16
+	WORD $0x4e7ccc91 // fmla v17.2d, v4.2d, v28.2d
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F4
+	FMOVQ 0(R1), F27
+	WORD $0x4edb389c // zip1 v28.2d, v4.2d, v27.2d
+	WORD $0x4edb7884 // zip2 v4.2d, v4.2d, v27.2d
+	MOVD 368(R6), R0
+	MOVD 376(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F27
+	FMOVQ 0(R1), F8
+	WORD $0x4ec83b6a // zip1 v10.2d, v27.2d, v8.2d
+	WORD $0x4ec87b7b // zip2 v27.2d, v27.2d, v8.2d
+	FMOVQ 288(R7), F8
+	WORD $0x4e68cddc // fmla v28.2d, v14.2d, v8.2d
+	WORD $0x4e68cdea // fmla v10.2d, v15.2d, v8.2d
+	WORD $0x4e78d788 // fadd v8.2d, v28.2d, v24.2d
+	WORD $0x4e79d54b // fadd v11.2d, v10.2d, v25.2d
+	WORD $0x4ee8d79c // fsub v28.2d, v28.2d, v8.2d
+	WORD $0x4eebd54a // fsub v10.2d, v10.2d, v11.2d
+	WORD $0x4e78d79c // fadd v28.2d, v28.2d, v24.2d
+	WORD $0x4e79d54a // fadd v10.2d, v10.2d, v25.2d
+	WORD $0x4e65cdc4 // fmla v4.2d, v14.2d, v5.2d
+	WORD $0x4e65cdfb // fmla v27.2d, v15.2d, v5.2d
+	WORD $0x4e7dd484 // fadd v4.2d, v4.2d, v29.2d
+	WORD $0x4e70d77b // fadd v27.2d, v27.2d, v16.2d
+	WORD $0x4e7cd484 // fadd v4.2d, v4.2d, v28.2d
+	WORD $0x4e6ad77b // fadd v27.2d, v27.2d, v10.2d
+	WORD $0x4e67cd84 // fmla v4.2d, v12.2d, v7.2d
+	WORD $0x4e69ce3b // fmla v27.2d, v17.2d, v9.2d
+	WORD $0x4ee8d427 // fsub v7.2d, v1.2d, v8.2d
+	WORD $0x4eebd4c9 // fsub v9.2d, v6.2d, v11.2d
+	WORD $0x4ee7d42a // fsub v10.2d, v1.2d, v7.2d
+	WORD $0x4ee9d4cc // fsub v12.2d, v6.2d, v9.2d
+	WORD $0x4e6ad4ee // fadd v14.2d, v7.2d, v10.2d
+	WORD $0x4e6cd52f // fadd v15.2d, v9.2d, v12.2d
+	WORD $0x4eeed421 // fsub v1.2d, v1.2d, v14.2d
+	WORD $0x4eefd4c6 // fsub v6.2d, v6.2d, v15.2d
+	WORD $0x4ee8d54a // fsub v10.2d, v10.2d, v8.2d
+	WORD $0x4eebd58c // fsub v12.2d, v12.2d, v11.2d
+	WORD $0x4e6ad421 // fadd v1.2d, v1.2d, v10.2d
+	WORD $0x4e6cd4c6 // fadd v6.2d, v6.2d, v12.2d
+	WORD $0x4ee4d400 // fsub v0.2d, v0.2d, v4.2d
+	WORD $0x4efbd7de // fsub v30.2d, v30.2d, v27.2d
+	WORD $0x4e60d421 // fadd v1.2d, v1.2d, v0.2d
+	WORD $0x4e7ed4c6 // fadd v6.2d, v6.2d, v30.2d
+	WORD $0x4e61d4e7 // fadd v7.2d, v7.2d, v1.2d
+	WORD $0x4e66d529 // fadd v9.2d, v9.2d, v6.2d
+	MOVD 896(R6), R0
+	MOVD 904(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	WORD $0x6e7adc00 // fmul v0.2d, v0.2d, v26.2d
+	WORD $0x6e7adc21 // fmul v1.2d, v1.2d, v26.2d
+	FMOVQ 320(R7), F4
+	WORD $0x4e64d4e7 // fadd v7.2d, v7.2d, v4.2d
+	WORD $0x4e64d529 // fadd v9.2d, v9.2d, v4.2d
+	WORD $0x6e7adc42 // fmul v2.2d, v2.2d, v26.2d
+	WORD $0x6e7adc63 // fmul v3.2d, v3.2d, v26.2d
+	WORD $0x6e62dce7 // fmul v7.2d, v7.2d, v2.2d
+	WORD $0x6e63dd29 // fmul v9.2d, v9.2d, v3.2d
+	MOVD 944(R6), R0
+	MOVD 952(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F3
+	WORD $0x4ee2cc07 // fmls v7.2d, v0.2d, v2.2d
+	WORD $0x4ee3cc29 // fmls v9.2d, v1.2d, v3.2d
+	WORD $0x6e77dce7 // fmul v7.2d, v7.2d, v23.2d
+	WORD $0x6e77dd29 // fmul v9.2d, v9.2d, v23.2d
+	FMOVQ 208(R6), F0
+	FMOVQ 224(R6), F1
+	WORD $0x6e601ce1 // bsl v1.16b, v7.16b, v0.16b
+	FMOVQ 320(R6), F0
+	FMOVQ 336(R6), F2
+	WORD $0x6e601d22 // bsl v2.16b, v9.16b, v0.16b
+	VMOV V1.B16, V0.B16
+	VMOV V2.B16, V1.B16
+	FMOVQ 768(R7), F4
+	FMOVQ 240(R6), F6
+	FMOVQ 96(R6), F7
+	FMOVQ 64(R6), F8
+	FMOVQ 112(R6), F9
+	FMOVQ 160(R6), F10
+	FMOVQ 128(R6), F11
+	FMOVQ 288(R6), F12
+	FMOVQ 80(R6), F13
+	FMOVQ 192(R6), F14
+	FMOVQ 560(R7), F15
+	FMOVQ 48(R6), F18
+	FMOVQ 32(R6), F19
+	FMOVQ 256(R6), F20
+	FMOVQ 16(R6), F21
+	FMOVQ 0(R6), F22
+	FMOVQ 176(R6), F23
+	FMOVQ 304(R6), F24
+	FMOVQ 272(R6), F25
+	FMOVQ 144(R6), F26
+	FMOVQ 2368(R7), F29
+	FMOVQ 288(R7), F30
+	B resume23
+
+branch20:
+	WORD $0x6ee1e457 // fcmgt v23.2d, v2.2d, v1.2d
+	WORD $0x6ee1e47a // fcmgt v26.2d, v3.2d, v1.2d
+	WORD $0x6ee2e5fb // fcmgt v27.2d, v15.2d, v2.2d
+	WORD $0x6ee3e5fc // fcmgt v28.2d, v15.2d, v3.2d
+	WORD $0x4e3b1ef7 // and v23.16b, v23.16b, v27.16b
+	WORD $0x4e3c1f5a // and v26.16b, v26.16b, v28.16b
+	MOVD 944(R6), R0
+	MOVD 952(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F27
+	FMOVQ 16(R0), F28
+	WORD $0x6efbe5fb // fcmgt v27.2d, v15.2d, v27.2d
+	WORD $0x6efce5fc // fcmgt v28.2d, v15.2d, v28.2d
+	WORD $0x4e3b1e10 // and v16.16b, v16.16b, v27.16b
+	WORD $0x4e3c1e31 // and v17.16b, v17.16b, v28.16b
+	WORD $0x4e301ef7 // and v23.16b, v23.16b, v16.16b
+	WORD $0x4e311f5a // and v26.16b, v26.16b, v17.16b
+	MOVD 896(R6), R0
+	MOVD 904(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F16
+	FMOVQ 16(R0), F17
+	WORD $0x4e70e61b // fcmeq v27.2d, v16.2d, v16.2d
+	WORD $0x4e71e63c // fcmeq v28.2d, v17.2d, v17.2d
+	WORD $0x4e3b1ef7 // and v23.16b, v23.16b, v27.16b
+	WORD $0x4e3c1f5a // and v26.16b, v26.16b, v28.16b
+	WORD $0x6ee1e61b // fcmgt v27.2d, v16.2d, v1.2d
+	WORD $0x6ee1e63c // fcmgt v28.2d, v17.2d, v1.2d
+	FMOVQ 2368(R7), F29
+	FMOVQ 320(R7), F0
+	WORD $0x6ebb1fa0 // bit v0.16b, v29.16b, v27.16b
+	FMOVQ 320(R7), F1
+	WORD $0x6ebc1fa1 // bit v1.16b, v29.16b, v28.16b
+	FMOVQ 768(R7), F4
+	WORD $0x6e641c17 // bsl v23.16b, v0.16b, v4.16b
+	WORD $0x6e641c3a // bsl v26.16b, v1.16b, v4.16b
+	WORD $0x6ef0e5f0 // fcmgt v16.2d, v15.2d, v16.2d
+	WORD $0x6ef1e5f1 // fcmgt v17.2d, v15.2d, v17.2d
+	WORD $0x4e301f7b // and v27.16b, v27.16b, v16.16b
+	WORD $0x4e311f9c // and v28.16b, v28.16b, v17.16b
+	WORD $0x4e381f7b // and v27.16b, v27.16b, v24.16b
+	WORD $0x4e391f9c // and v28.16b, v28.16b, v25.16b
+	FMOVQ 4976(R7), F0
+	FMOVQ 4976(R7), F1
+	VORR V28.B16, V27.B16, V16.B16
+	WORD $0x6eb0a610 // umaxp v16.4s, v16.4s, v16.4s
+	VMOV V16.D[0], R9
+	CBNZ R9, branch22
+
+resume23:
+	WORD $0x6eb81c0c // bit v12.16b, v0.16b, v24.16b
+	WORD $0x6eb91c34 // bit v20.16b, v1.16b, v25.16b
+	WORD $0x4e781cc6 // bic v6.16b, v6.16b, v24.16b
+	WORD $0x4e791dce // bic v14.16b, v14.16b, v25.16b
+	WORD $0x6e6a1ef8 // bsl v24.16b, v23.16b, v10.16b
+	WORD $0x6e6b1f59 // bsl v25.16b, v26.16b, v11.16b
 	FMOVQ 4736(R7), F0
-	WORD $0x6ee6e408 // fcmgt v8.2d, v0.2d, v6.2d
-	WORD $0x6ee7e409 // fcmgt v9.2d, v0.2d, v7.2d
-	WORD $0x6eebe40a // fcmgt v10.2d, v0.2d, v11.2d
-	FMOVQ 4752(R7), F12
-	WORD $0x6eece4cd // fcmgt v13.2d, v6.2d, v12.2d
-	WORD $0x6eece4ee // fcmgt v14.2d, v7.2d, v12.2d
-	WORD $0x6eece572 // fcmgt v18.2d, v11.2d, v12.2d
-	VORR V13.B16, V8.B16, V8.B16
-	VORR V14.B16, V9.B16, V9.B16
-	VORR V18.B16, V10.B16, V10.B16
-	WORD $0x4e231d08 // and v8.16b, v8.16b, v3.16b
-	WORD $0x4e241d29 // and v9.16b, v9.16b, v4.16b
-	WORD $0x4e251d4a // and v10.16b, v10.16b, v5.16b
-	VORR V9.B16, V8.B16, V13.B16
-	VORR V10.B16, V13.B16, V13.B16
-	WORD $0x6eada5ad // umaxp v13.4s, v13.4s, v13.4s
-	VMOV V13.D[0], R9
+	FMOVQ 416(R7), F1
+	FMOVQ 4752(R7), F4
+	VMOV V24.B16, V10.B16
+	VMOV V25.B16, V11.B16
+	B resume21
+
+branch16:
+	FMOVQ 128(R7), F25
+	WORD $0x4ef9855a // add v26.2d, v10.2d, v25.2d
+	WORD $0x4ef9857b // add v27.2d, v11.2d, v25.2d
+	FMOVQ 144(R7), F28
+	WORD $0x4e3c1f5d // and v29.16b, v26.16b, v28.16b
+	WORD $0x4e3c1f7e // and v30.16b, v27.16b, v28.16b
+	VUSHR $48, V26.D2, V26.D2
+	VUSHR $48, V27.D2, V27.D2
+	FMOVQ 160(R7), F31
+	VORR V31.B16, V26.B16, V26.B16
+	VORR V31.B16, V27.B16, V27.B16
+	FMOVQ 176(R7), F0
+	WORD $0x4e201f42 // and v2.16b, v26.16b, v0.16b
+	VSHL $4, V2.D2, V2.D2
+	FMOVQ F2, 0(R6)
+	WORD $0x4e201f62 // and v2.16b, v27.16b, v0.16b
+	VSHL $4, V2.D2, V2.D2
+	FMOVQ F2, 16(R6)
+	FMOVQ 4720(R7), F2
+	WORD $0x4ee2d75a // fsub v26.2d, v26.2d, v2.2d
+	WORD $0x4ee2d77b // fsub v27.2d, v27.2d, v2.2d
+	WORD $0x4efdd540 // fsub v0.2d, v10.2d, v29.2d
+	WORD $0x4efed562 // fsub v2.2d, v11.2d, v30.2d
+	WORD $0x4e7dd543 // fadd v3.2d, v10.2d, v29.2d
+	WORD $0x4e7ed564 // fadd v4.2d, v11.2d, v30.2d
+	WORD $0x6e63fca3 // fdiv v3.2d, v5.2d, v3.2d
+	WORD $0x6e64fca4 // fdiv v4.2d, v5.2d, v4.2d
+	WORD $0x6e63dc05 // fmul v5.2d, v0.2d, v3.2d
+	WORD $0x6e64dc4e // fmul v14.2d, v2.2d, v4.2d
+	FMOVQ 208(R7), F20
+	WORD $0x6e74dcb7 // fmul v23.2d, v5.2d, v20.2d
+	WORD $0x6e74ddd4 // fmul v20.2d, v14.2d, v20.2d
+	VMOV V0.B16, V24.B16
+	WORD $0x4efdccb8 // fmls v24.2d, v5.2d, v29.2d
+	VMOV V2.B16, V29.B16
+	WORD $0x4efecddd // fmls v29.2d, v14.2d, v30.2d
+	WORD $0x4ee0cef8 // fmls v24.2d, v23.2d, v0.2d
+	WORD $0x4ee2ce9d // fmls v29.2d, v20.2d, v2.2d
+	WORD $0x4eecceec // fmls v12.2d, v23.2d, v12.2d
+	WORD $0x4ee6ce86 // fmls v6.2d, v20.2d, v6.2d
+	WORD $0x4e6cd718 // fadd v24.2d, v24.2d, v12.2d
+	WORD $0x4e66d7bd // fadd v29.2d, v29.2d, v6.2d
+	WORD $0x6e63df18 // fmul v24.2d, v24.2d, v3.2d
+	WORD $0x6e64dfbd // fmul v29.2d, v29.2d, v4.2d
+	WORD $0x6e77dee0 // fmul v0.2d, v23.2d, v23.2d
+	WORD $0x6e74de82 // fmul v2.2d, v20.2d, v20.2d
+	FMOVQ 224(R7), F3
+	FMOVQ 240(R7), F4
+	WORD $0x4e60cc64 // fmla v4.2d, v3.2d, v0.2d
+	FMOVQ 240(R7), F6
+	WORD $0x4e62cc66 // fmla v6.2d, v3.2d, v2.2d
+	FMOVQ 256(R7), F12
+	WORD $0x4e60cc8c // fmla v12.2d, v4.2d, v0.2d
+	FMOVQ 256(R7), F4
+	WORD $0x4e62ccc4 // fmla v4.2d, v6.2d, v2.2d
+	FMOVQ 272(R7), F6
+	WORD $0x4e60cd86 // fmla v6.2d, v12.2d, v0.2d
+	FMOVQ 272(R7), F12
+	WORD $0x4e62cc8c // fmla v12.2d, v4.2d, v2.2d
+	VMOV V24.B16, V4.B16
+	WORD $0x4e77ccc4 // fmla v4.2d, v6.2d, v23.2d
+	VMOV V29.B16, V6.B16
+	WORD $0x4e74cd86 // fmla v6.2d, v12.2d, v20.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F12
+	FMOVQ 0(R1), F20
+	WORD $0x4ed43997 // zip1 v23.2d, v12.2d, v20.2d
+	WORD $0x4ed4798c // zip2 v12.2d, v12.2d, v20.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F20
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3a83 // zip1 v3.2d, v20.2d, v30.2d
+	WORD $0x4ede7a94 // zip2 v20.2d, v20.2d, v30.2d
+	FMOVQ 288(R7), F30
+	WORD $0x4e7ecf57 // fmla v23.2d, v26.2d, v30.2d
+	WORD $0x4e7ecf63 // fmla v3.2d, v27.2d, v30.2d
+	WORD $0x4e65d6f9 // fadd v25.2d, v23.2d, v5.2d
+	WORD $0x4e6ed47c // fadd v28.2d, v3.2d, v14.2d
+	WORD $0x4ef9d6f7 // fsub v23.2d, v23.2d, v25.2d
+	WORD $0x4efcd463 // fsub v3.2d, v3.2d, v28.2d
+	WORD $0x4e65d6f7 // fadd v23.2d, v23.2d, v5.2d
+	WORD $0x4e6ed463 // fadd v3.2d, v3.2d, v14.2d
+	FMOVQ 304(R7), F5
+	WORD $0x4e65cf4c // fmla v12.2d, v26.2d, v5.2d
+	WORD $0x4e65cf74 // fmla v20.2d, v27.2d, v5.2d
+	WORD $0x4e78d58c // fadd v12.2d, v12.2d, v24.2d
+	WORD $0x4e7dd694 // fadd v20.2d, v20.2d, v29.2d
+	WORD $0x4e77d58c // fadd v12.2d, v12.2d, v23.2d
+	WORD $0x4e63d694 // fadd v20.2d, v20.2d, v3.2d
+	WORD $0x4e60cc8c // fmla v12.2d, v4.2d, v0.2d
+	WORD $0x4e62ccd4 // fmla v20.2d, v6.2d, v2.2d
+	FMOVQ 4736(R7), F0
+	WORD $0x6eeae402 // fcmgt v2.2d, v0.2d, v10.2d
+	WORD $0x6eebe403 // fcmgt v3.2d, v0.2d, v11.2d
+	FMOVQ 4752(R7), F4
+	WORD $0x6ee4e546 // fcmgt v6.2d, v10.2d, v4.2d
+	WORD $0x6ee4e56e // fcmgt v14.2d, v11.2d, v4.2d
+	VORR V6.B16, V2.B16, V2.B16
+	VORR V14.B16, V3.B16, V3.B16
+	WORD $0x4e271c42 // and v2.16b, v2.16b, v7.16b
+	WORD $0x4e281c63 // and v3.16b, v3.16b, v8.16b
+	VORR V3.B16, V2.B16, V6.B16
+	WORD $0x6ea6a4c6 // umaxp v6.4s, v6.4s, v6.4s
+	VMOV V6.D[0], R9
 	CBNZ R9, branch18
 
 resume19:
-	MOVD 672(R6), R0
-	MOVD 680(R6), R1
+	MOVD 416(R6), R0
+	MOVD 424(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F8
-	FMOVQ 16(R0), F9
-	FMOVQ 32(R0), F10
-	WORD $0x6e68de8d // fmul v13.2d, v20.2d, v8.2d
-	WORD $0x6e69de2e // fmul v14.2d, v17.2d, v9.2d
-	WORD $0x6e6addf2 // fmul v18.2d, v15.2d, v10.2d
-	WORD $0x6ee0f9b5 // fneg v21.2d, v13.2d
-	WORD $0x4e68ce95 // fmla v21.2d, v20.2d, v8.2d
-	WORD $0x6ee0f9d4 // fneg v20.2d, v14.2d
-	WORD $0x4e69ce34 // fmla v20.2d, v17.2d, v9.2d
-	WORD $0x6ee0fa51 // fneg v17.2d, v18.2d
-	WORD $0x4e6acdf1 // fmla v17.2d, v15.2d, v10.2d
-	WORD $0x4e68ce75 // fmla v21.2d, v19.2d, v8.2d
-	WORD $0x4e69cf14 // fmla v20.2d, v24.2d, v9.2d
-	WORD $0x4e6acfd1 // fmla v17.2d, v30.2d, v10.2d
-	WORD $0x4e75d5af // fadd v15.2d, v13.2d, v21.2d
-	WORD $0x4e74d5d3 // fadd v19.2d, v14.2d, v20.2d
-	WORD $0x4e71d656 // fadd v22.2d, v18.2d, v17.2d
-	WORD $0x4eefd5ad // fsub v13.2d, v13.2d, v15.2d
-	WORD $0x4ef3d5ce // fsub v14.2d, v14.2d, v19.2d
-	WORD $0x4ef6d652 // fsub v18.2d, v18.2d, v22.2d
-	WORD $0x4e75d5ad // fadd v13.2d, v13.2d, v21.2d
-	WORD $0x4e74d5ce // fadd v14.2d, v14.2d, v20.2d
-	WORD $0x4e71d652 // fadd v18.2d, v18.2d, v17.2d
-	WORD $0x4e70d508 // fadd v8.2d, v8.2d, v16.2d
-	WORD $0x4e70d529 // fadd v9.2d, v9.2d, v16.2d
-	WORD $0x4e70d54a // fadd v10.2d, v10.2d, v16.2d
-	MOVD 1376(R6), R0
-	MOVD 1384(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F17
-	FMOVQ 16(R0), F20
-	FMOVQ 32(R0), F21
-	MOVD 1312(R6), R0
-	MOVD 1320(R6), R1
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F3
+	WORD $0x6e62df26 // fmul v6.2d, v25.2d, v2.2d
+	WORD $0x6e63df8e // fmul v14.2d, v28.2d, v3.2d
+	WORD $0x6ee0f8d7 // fneg v23.2d, v6.2d
+	WORD $0x4e62cf37 // fmla v23.2d, v25.2d, v2.2d
+	WORD $0x6ee0f9d8 // fneg v24.2d, v14.2d
+	WORD $0x4e63cf98 // fmla v24.2d, v28.2d, v3.2d
+	WORD $0x4e62cd97 // fmla v23.2d, v12.2d, v2.2d
+	WORD $0x4e63ce98 // fmla v24.2d, v20.2d, v3.2d
+	WORD $0x4e77d4cc // fadd v12.2d, v6.2d, v23.2d
+	WORD $0x4e78d5d4 // fadd v20.2d, v14.2d, v24.2d
+	WORD $0x4eecd4c6 // fsub v6.2d, v6.2d, v12.2d
+	WORD $0x4ef4d5ce // fsub v14.2d, v14.2d, v20.2d
+	WORD $0x4e77d4c6 // fadd v6.2d, v6.2d, v23.2d
+	WORD $0x4e78d5ce // fadd v14.2d, v14.2d, v24.2d
+	WORD $0x4e61d442 // fadd v2.2d, v2.2d, v1.2d
+	WORD $0x4e61d463 // fadd v3.2d, v3.2d, v1.2d
+	MOVD 944(R6), R0
+	MOVD 952(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F23
 	FMOVQ 16(R0), F24
-	FMOVQ 32(R0), F25
-	WORD $0x6ef1e6fa // fcmgt v26.2d, v23.2d, v17.2d
-	WORD $0x6e771e3a // bsl v26.16b, v17.16b, v23.16b
-	WORD $0x6ef4e711 // fcmgt v17.2d, v24.2d, v20.2d
-	WORD $0x6e781e91 // bsl v17.16b, v20.16b, v24.16b
-	WORD $0x6ef5e734 // fcmgt v20.2d, v25.2d, v21.2d
-	WORD $0x6e791eb4 // bsl v20.16b, v21.16b, v25.16b
-	WORD $0x6efae515 // fcmgt v21.2d, v8.2d, v26.2d
-	WORD $0x6e681f55 // bsl v21.16b, v26.16b, v8.16b
-	WORD $0x6ef1e537 // fcmgt v23.2d, v9.2d, v17.2d
-	WORD $0x6e691e37 // bsl v23.16b, v17.16b, v9.16b
-	WORD $0x6ef4e551 // fcmgt v17.2d, v10.2d, v20.2d
-	WORD $0x6e6a1e91 // bsl v17.16b, v20.16b, v10.16b
-	WORD $0x6ef0e6b5 // fcmgt v21.2d, v21.2d, v16.2d
-	WORD $0x6ef0e6f7 // fcmgt v23.2d, v23.2d, v16.2d
-	WORD $0x6ef0e631 // fcmgt v17.2d, v17.2d, v16.2d
-	WORD $0x6ee6e514 // fcmgt v20.2d, v8.2d, v6.2d
-	WORD $0x6e661d14 // bsl v20.16b, v8.16b, v6.16b
-	WORD $0x6ee7e526 // fcmgt v6.2d, v9.2d, v7.2d
-	WORD $0x6e671d26 // bsl v6.16b, v9.16b, v7.16b
-	WORD $0x6eebe547 // fcmgt v7.2d, v10.2d, v11.2d
-	WORD $0x6e6b1d47 // bsl v7.16b, v10.16b, v11.16b
-	WORD $0x6ef4e434 // fcmgt v20.2d, v1.2d, v20.2d
-	WORD $0x6ee6e426 // fcmgt v6.2d, v1.2d, v6.2d
-	WORD $0x6ee7e427 // fcmgt v7.2d, v1.2d, v7.2d
-	WORD $0x4e341eb5 // and v21.16b, v21.16b, v20.16b
-	WORD $0x4e261ef7 // and v23.16b, v23.16b, v6.16b
-	WORD $0x4e271e31 // and v17.16b, v17.16b, v7.16b
-	WORD $0x6e205ab5 // mvn v21.16b, v21.16b
-	WORD $0x6e205af7 // mvn v23.16b, v23.16b
-	WORD $0x6e205a31 // mvn v17.16b, v17.16b
-	WORD $0x4e231eb5 // and v21.16b, v21.16b, v3.16b
-	WORD $0x4e241ef7 // and v23.16b, v23.16b, v4.16b
-	WORD $0x4e251e31 // and v17.16b, v17.16b, v5.16b
-	MOVD 1248(R6), R0
-	MOVD 1256(R6), R1
+	MOVD 896(R6), R0
+	MOVD 904(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F6
-	FMOVQ 16(R0), F7
-	FMOVQ 32(R0), F11
-	VORR V23.B16, V21.B16, V20.B16
-	VORR V17.B16, V20.B16, V20.B16
-	WORD $0x6eb4a694 // umaxp v20.4s, v20.4s, v20.4s
-	VMOV V20.D[0], R9
+	FMOVQ 0(R0), F25
+	FMOVQ 16(R0), F26
+	WORD $0x6ef7e73b // fcmgt v27.2d, v25.2d, v23.2d
+	WORD $0x6e791efb // bsl v27.16b, v23.16b, v25.16b
+	WORD $0x6ef8e757 // fcmgt v23.2d, v26.2d, v24.2d
+	WORD $0x6e7a1f17 // bsl v23.16b, v24.16b, v26.16b
+	WORD $0x6efbe458 // fcmgt v24.2d, v2.2d, v27.2d
+	WORD $0x6e621f78 // bsl v24.16b, v27.16b, v2.16b
+	WORD $0x6ef7e479 // fcmgt v25.2d, v3.2d, v23.2d
+	WORD $0x6e631ef9 // bsl v25.16b, v23.16b, v3.16b
+	WORD $0x6ee1e718 // fcmgt v24.2d, v24.2d, v1.2d
+	WORD $0x6ee1e739 // fcmgt v25.2d, v25.2d, v1.2d
+	WORD $0x6eeae457 // fcmgt v23.2d, v2.2d, v10.2d
+	WORD $0x6e6a1c57 // bsl v23.16b, v2.16b, v10.16b
+	WORD $0x6eebe46a // fcmgt v10.2d, v3.2d, v11.2d
+	WORD $0x6e6b1c6a // bsl v10.16b, v3.16b, v11.16b
+	WORD $0x6ef7e5f7 // fcmgt v23.2d, v15.2d, v23.2d
+	WORD $0x6eeae5ea // fcmgt v10.2d, v15.2d, v10.2d
+	WORD $0x4e371f18 // and v24.16b, v24.16b, v23.16b
+	WORD $0x4e2a1f39 // and v25.16b, v25.16b, v10.16b
+	WORD $0x6e205b18 // mvn v24.16b, v24.16b
+	WORD $0x6e205b39 // mvn v25.16b, v25.16b
+	WORD $0x4e271f18 // and v24.16b, v24.16b, v7.16b
+	WORD $0x4e281f39 // and v25.16b, v25.16b, v8.16b
+	MOVD 848(R6), R0
+	MOVD 856(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F10
+	FMOVQ 16(R0), F11
+	VORR V25.B16, V24.B16, V23.B16
+	WORD $0x6eb7a6f7 // umaxp v23.4s, v23.4s, v23.4s
+	VMOV V23.D[0], R9
 	CBNZ R9, branch20
 
 resume21:
-	FMOVQ 64(R6), F8
-	WORD $0x6ea31de8 // bit v8.16b, v15.16b, v3.16b
-	FMOVQ 48(R6), F9
-	WORD $0x6ea41e69 // bit v9.16b, v19.16b, v4.16b
-	FMOVQ 32(R6), F10
-	WORD $0x6ea51eca // bit v10.16b, v22.16b, v5.16b
-	FMOVQ 16(R6), F15
-	WORD $0x6ea31daf // bit v15.16b, v13.16b, v3.16b
-	FMOVQ 0(R6), F13
-	WORD $0x6ea41dcd // bit v13.16b, v14.16b, v4.16b
-	FMOVQ 208(R6), F14
-	WORD $0x6ea51e4e // bit v14.16b, v18.16b, v5.16b
-	FMOVQ 192(R6), F17
-	WORD $0x6e711cc3 // bsl v3.16b, v6.16b, v17.16b
-	FMOVQ 176(R6), F6
-	WORD $0x6e661ce4 // bsl v4.16b, v7.16b, v6.16b
-	FMOVQ 160(R6), F6
-	WORD $0x6e661d65 // bsl v5.16b, v11.16b, v6.16b
-	FMOVQ 6016(R7), F0
-	FMOVQ 192(R7), F2
-	VMOV V9.B16, V17.B16
-	VMOV V10.B16, V18.B16
-	VMOV V15.B16, V20.B16
-	VMOV V13.B16, V21.B16
-	VMOV V14.B16, V22.B16
-	VMOV V3.B16, V24.B16
-	VMOV V4.B16, V25.B16
-	VMOV V5.B16, V26.B16
-	FMOVQ 320(R7), F27
-	FMOVQ 2288(R7), F10
-	FMOVQ 16(R7), F13
-	FMOVQ 7088(R7), F14
-	VMOV V8.B16, V15.B16
+	WORD $0x6ea71d89 // bit v9.16b, v12.16b, v7.16b
+	WORD $0x6ea81e8d // bit v13.16b, v20.16b, v8.16b
+	WORD $0x6ea71cd2 // bit v18.16b, v6.16b, v7.16b
+	WORD $0x6ea81dd3 // bit v19.16b, v14.16b, v8.16b
+	WORD $0x6e751d47 // bsl v7.16b, v10.16b, v21.16b
+	WORD $0x6e761d68 // bsl v8.16b, v11.16b, v22.16b
+	FMOVQ 320(R7), F0
+	FMOVQ 16(R7), F2
+	FMOVQ 2128(R7), F3
+	FMOVQ 2288(R7), F4
+	FMOVQ 192(R7), F5
+	FMOVQ 6016(R7), F14
+	FMOVQ 7072(R7), F20
+	VMOV V7.B16, V21.B16
+	VMOV V8.B16, V22.B16
+	FMOVQ 2368(R7), F23
+	FMOVQ 7088(R7), F24
 	B resume17
 
 branch27:
@@ -31435,513 +29261,410 @@ resume26:
 	B resume20
 
 // func closedGammaSlopedKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10 *byte, lo, hi, path int)
-TEXT ·closedGammaSlopedKernel(SB), $1440-144
+TEXT ·closedGammaSlopedKernel(SB), $992-144
 	ADD $16, RSP, R6
 	MOVD in0+32(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $720, R6, R0
+	ADD $448, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in0Ready:
-	MOVD R0, 768(R6)
-	MOVD R1, 776(R6)
+	MOVD R0, 480(R6)
+	MOVD R1, 488(R6)
 	MOVD in1+40(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $784, R6, R0
+	ADD $496, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in1Ready:
-	MOVD R0, 832(R6)
-	MOVD R1, 840(R6)
+	MOVD R0, 528(R6)
+	MOVD R1, 536(R6)
 	MOVD in2+48(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in2Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $848, R6, R0
+	ADD $544, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in2Ready:
-	MOVD R0, 896(R6)
-	MOVD R1, 904(R6)
+	MOVD R0, 576(R6)
+	MOVD R1, 584(R6)
 	MOVD in3+56(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in3Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $912, R6, R0
+	ADD $592, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in3Ready:
-	MOVD R0, 960(R6)
-	MOVD R1, 968(R6)
+	MOVD R0, 624(R6)
+	MOVD R1, 632(R6)
 	MOVD in4+64(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in4Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $976, R6, R0
+	ADD $640, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in4Ready:
-	MOVD R0, 1024(R6)
-	MOVD R1, 1032(R6)
+	MOVD R0, 672(R6)
+	MOVD R1, 680(R6)
 	MOVD in5+72(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in5Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $1040, R6, R0
+	ADD $688, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in5Ready:
-	MOVD R0, 1088(R6)
-	MOVD R1, 1096(R6)
+	MOVD R0, 720(R6)
+	MOVD R1, 728(R6)
 	MOVD in6+80(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in6Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $1104, R6, R0
+	ADD $736, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in6Ready:
-	MOVD R0, 1152(R6)
-	MOVD R1, 1160(R6)
+	MOVD R0, 768(R6)
+	MOVD R1, 776(R6)
 	MOVD in7+88(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in7Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $1168, R6, R0
+	ADD $784, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in7Ready:
-	MOVD R0, 1216(R6)
-	MOVD R1, 1224(R6)
+	MOVD R0, 816(R6)
+	MOVD R1, 824(R6)
 	MOVD in8+96(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in8Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $1232, R6, R0
+	ADD $832, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in8Ready:
-	MOVD R0, 1280(R6)
-	MOVD R1, 1288(R6)
+	MOVD R0, 864(R6)
+	MOVD R1, 872(R6)
 	MOVD in9+104(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in9Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $1296, R6, R0
+	ADD $880, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in9Ready:
-	MOVD R0, 1344(R6)
-	MOVD R1, 1352(R6)
+	MOVD R0, 912(R6)
+	MOVD R1, 920(R6)
 	MOVD in10+112(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in10Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $1360, R6, R0
+	ADD $928, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in10Ready:
-	MOVD R0, 1408(R6)
-	MOVD R1, 1416(R6)
+	MOVD R0, 960(R6)
+	MOVD R1, 968(R6)
 	MOVD lo+120(FP), R8
 	MOVD hi+128(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
-	CMP $6, R5
+	CMP $4, R5
 	BLT skip1
+	FMOVQ 320(R7), F0
+	FMOVQ 416(R7), F1
+	FMOVQ 16(R7), F2
+	FMOVQ 2368(R7), F3
+	FMOVQ 2128(R7), F4
+	FMOVQ 2288(R7), F5
 
 loop2:
-	MOVD 1408(R6), R0
-	MOVD 1416(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F1
-	FMOVQ 32(R0), F2
-	FMOVQ 320(R7), F3
-	WORD $0x6e63dc04 // fmul v4.2d, v0.2d, v3.2d
-	WORD $0x6e63dc25 // fmul v5.2d, v1.2d, v3.2d
-	WORD $0x6e63dc46 // fmul v6.2d, v2.2d, v3.2d
-	WORD $0x6ee0f887 // fneg v7.2d, v4.2d
-	WORD $0x4e63cc07 // fmla v7.2d, v0.2d, v3.2d
-	WORD $0x6ee0f8a0 // fneg v0.2d, v5.2d
-	WORD $0x4e63cc20 // fmla v0.2d, v1.2d, v3.2d
-	WORD $0x6ee0f8c1 // fneg v1.2d, v6.2d
-	WORD $0x4e63cc41 // fmla v1.2d, v2.2d, v3.2d
-	FMOVQ 16(R7), F2
-	WORD $0x4ee4f448 // fmin v8.2d, v2.2d, v4.2d
-	WORD $0x4ee5f449 // fmin v9.2d, v2.2d, v5.2d
-	WORD $0x4ee6f44a // fmin v10.2d, v2.2d, v6.2d
-	MOVD 768(R6), R0
-	MOVD 776(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F11
-	FMOVQ 16(R0), F12
-	FMOVQ 32(R0), F13
-	WORD $0x4e61996e // frintm v14.2d, v11.2d
-	WORD $0x4e61998f // frintm v15.2d, v12.2d
-	WORD $0x4e6199b0 // frintm v16.2d, v13.2d
-	WORD $0x6eeee56b // fcmgt v11.2d, v11.2d, v14.2d
-	WORD $0x6eefe58c // fcmgt v12.2d, v12.2d, v15.2d
-	WORD $0x6ef0e5ad // fcmgt v13.2d, v13.2d, v16.2d
-	MOVD 1280(R6), R0
-	MOVD 1288(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F14
-	FMOVQ 16(R0), F15
-	FMOVQ 32(R0), F16
-	FMOVQ 416(R7), F17
-	WORD $0x4e68ce2e // fmla v14.2d, v17.2d, v8.2d
-	WORD $0x4e69ce2f // fmla v15.2d, v17.2d, v9.2d
-	WORD $0x4e6ace30 // fmla v16.2d, v17.2d, v10.2d
-	MOVD 1216(R6), R0
-	MOVD 1224(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F18
-	FMOVQ 16(R0), F19
-	FMOVQ 32(R0), F20
-	WORD $0x4e68cdd2 // fmla v18.2d, v14.2d, v8.2d
-	WORD $0x4e69cdf3 // fmla v19.2d, v15.2d, v9.2d
-	WORD $0x4e6ace14 // fmla v20.2d, v16.2d, v10.2d
-	MOVD 1152(R6), R0
-	MOVD 1160(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F14
-	FMOVQ 16(R0), F15
-	FMOVQ 32(R0), F16
-	WORD $0x4e68ce4e // fmla v14.2d, v18.2d, v8.2d
-	WORD $0x4e69ce6f // fmla v15.2d, v19.2d, v9.2d
-	WORD $0x4e6ace90 // fmla v16.2d, v20.2d, v10.2d
-	MOVD 1088(R6), R0
-	MOVD 1096(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F18
-	FMOVQ 16(R0), F19
-	FMOVQ 32(R0), F20
-	WORD $0x4e68cdd2 // fmla v18.2d, v14.2d, v8.2d
-	WORD $0x4e69cdf3 // fmla v19.2d, v15.2d, v9.2d
-	WORD $0x4e6ace14 // fmla v20.2d, v16.2d, v10.2d
-	MOVD 1024(R6), R0
-	MOVD 1032(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F14
-	FMOVQ 16(R0), F15
-	FMOVQ 32(R0), F16
-	WORD $0x4e68ce4e // fmla v14.2d, v18.2d, v8.2d
-	WORD $0x4e69ce6f // fmla v15.2d, v19.2d, v9.2d
-	WORD $0x4e6ace90 // fmla v16.2d, v20.2d, v10.2d
 	MOVD 960(R6), R0
 	MOVD 968(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F18
-	FMOVQ 16(R0), F19
-	FMOVQ 32(R0), F20
-	WORD $0x4e68cdd2 // fmla v18.2d, v14.2d, v8.2d
-	WORD $0x4e69cdf3 // fmla v19.2d, v15.2d, v9.2d
-	WORD $0x4e6ace14 // fmla v20.2d, v16.2d, v10.2d
-	MOVD 896(R6), R0
-	MOVD 904(R6), R1
+	FMOVQ 0(R0), F6
+	FMOVQ 16(R0), F7
+	WORD $0x6e60dcc8 // fmul v8.2d, v6.2d, v0.2d
+	WORD $0x6e60dce9 // fmul v9.2d, v7.2d, v0.2d
+	WORD $0x6ee0f90a // fneg v10.2d, v8.2d
+	WORD $0x4e60ccca // fmla v10.2d, v6.2d, v0.2d
+	WORD $0x6ee0f926 // fneg v6.2d, v9.2d
+	WORD $0x4e60cce6 // fmla v6.2d, v7.2d, v0.2d
+	WORD $0x4ee8f447 // fmin v7.2d, v2.2d, v8.2d
+	WORD $0x4ee9f44b // fmin v11.2d, v2.2d, v9.2d
+	MOVD 480(R6), R0
+	MOVD 488(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F12
+	FMOVQ 16(R0), F13
+	WORD $0x4e61998e // frintm v14.2d, v12.2d
+	WORD $0x4e6199af // frintm v15.2d, v13.2d
+	WORD $0x6eeee58c // fcmgt v12.2d, v12.2d, v14.2d
+	WORD $0x6eefe5ad // fcmgt v13.2d, v13.2d, v15.2d
+	MOVD 864(R6), R0
+	MOVD 872(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F14
 	FMOVQ 16(R0), F15
-	FMOVQ 32(R0), F16
-	WORD $0x4e68ce4e // fmla v14.2d, v18.2d, v8.2d
-	WORD $0x4e69ce6f // fmla v15.2d, v19.2d, v9.2d
-	WORD $0x4e6ace90 // fmla v16.2d, v20.2d, v10.2d
-	MOVD 832(R6), R0
-	MOVD 840(R6), R1
+	WORD $0x4e67cc2e // fmla v14.2d, v1.2d, v7.2d
+	WORD $0x4e6bcc2f // fmla v15.2d, v1.2d, v11.2d
+	MOVD 816(R6), R0
+	MOVD 824(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F18
-	FMOVQ 16(R0), F19
-	FMOVQ 32(R0), F20
-	WORD $0x4e68cdd2 // fmla v18.2d, v14.2d, v8.2d
-	WORD $0x4e69cdf3 // fmla v19.2d, v15.2d, v9.2d
-	WORD $0x4e6ace14 // fmla v20.2d, v16.2d, v10.2d
-	VMOV V3.B16, V14.B16
-	VMOV V3.B16, V15.B16
-	VMOV V3.B16, V16.B16
-	VORR V12.B16, V11.B16, V21.B16
-	VORR V13.B16, V21.B16, V21.B16
-	WORD $0x6eb5a6b5 // umaxp v21.4s, v21.4s, v21.4s
-	VMOV V21.D[0], R9
+	FMOVQ 0(R0), F16
+	FMOVQ 16(R0), F17
+	WORD $0x4e67cdd0 // fmla v16.2d, v14.2d, v7.2d
+	WORD $0x4e6bcdf1 // fmla v17.2d, v15.2d, v11.2d
+	MOVD 768(R6), R0
+	MOVD 776(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F14
+	FMOVQ 16(R0), F15
+	WORD $0x4e67ce0e // fmla v14.2d, v16.2d, v7.2d
+	WORD $0x4e6bce2f // fmla v15.2d, v17.2d, v11.2d
+	MOVD 720(R6), R0
+	MOVD 728(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F16
+	FMOVQ 16(R0), F17
+	WORD $0x4e67cdd0 // fmla v16.2d, v14.2d, v7.2d
+	WORD $0x4e6bcdf1 // fmla v17.2d, v15.2d, v11.2d
+	MOVD 672(R6), R0
+	MOVD 680(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F14
+	FMOVQ 16(R0), F15
+	WORD $0x4e67ce0e // fmla v14.2d, v16.2d, v7.2d
+	WORD $0x4e6bce2f // fmla v15.2d, v17.2d, v11.2d
+	MOVD 624(R6), R0
+	MOVD 632(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F16
+	FMOVQ 16(R0), F17
+	WORD $0x4e67cdd0 // fmla v16.2d, v14.2d, v7.2d
+	WORD $0x4e6bcdf1 // fmla v17.2d, v15.2d, v11.2d
+	MOVD 576(R6), R0
+	MOVD 584(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F14
+	FMOVQ 16(R0), F15
+	WORD $0x4e67ce0e // fmla v14.2d, v16.2d, v7.2d
+	WORD $0x4e6bce2f // fmla v15.2d, v17.2d, v11.2d
+	MOVD 528(R6), R0
+	MOVD 536(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F16
+	FMOVQ 16(R0), F17
+	WORD $0x4e67cdd0 // fmla v16.2d, v14.2d, v7.2d
+	WORD $0x4e6bcdf1 // fmla v17.2d, v15.2d, v11.2d
+	VMOV V0.B16, V14.B16
+	VMOV V0.B16, V15.B16
+	VORR V13.B16, V12.B16, V18.B16
+	WORD $0x6eb2a652 // umaxp v18.4s, v18.4s, v18.4s
+	VMOV V18.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	WORD $0x6ee0f88b // fneg v11.2d, v4.2d
-	WORD $0x6ee0f8ac // fneg v12.2d, v5.2d
-	WORD $0x6ee0f8cd // fneg v13.2d, v6.2d
-	WORD $0x6ee0f8f5 // fneg v21.2d, v7.2d
-	WORD $0x6ee0f816 // fneg v22.2d, v0.2d
-	WORD $0x6ee0f837 // fneg v23.2d, v1.2d
-	FMOVQ 7072(R7), F24
-	WORD $0x6ef8e519 // fcmgt v25.2d, v8.2d, v24.2d
-	WORD $0x6ef8e53a // fcmgt v26.2d, v9.2d, v24.2d
-	WORD $0x6ef8e55b // fcmgt v27.2d, v10.2d, v24.2d
-	FMOVQ 2368(R7), F28
-	WORD $0x6ef1e79d // fcmgt v29.2d, v28.2d, v17.2d
-	WORD $0x6ef1e79e // fcmgt v30.2d, v28.2d, v17.2d
-	WORD $0x6ef1e79f // fcmgt v31.2d, v28.2d, v17.2d
-	WORD $0x4e3d1f39 // and v25.16b, v25.16b, v29.16b
-	WORD $0x4e3e1f5a // and v26.16b, v26.16b, v30.16b
-	WORD $0x4e3f1f7b // and v27.16b, v27.16b, v31.16b
-	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
-	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
-	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
-	WORD $0x6e721f99 // bsl v25.16b, v28.16b, v18.16b
-	WORD $0x6e731f9a // bsl v26.16b, v28.16b, v19.16b
-	WORD $0x6e741f9b // bsl v27.16b, v28.16b, v20.16b
-	WORD $0x6e68dd12 // fmul v18.2d, v8.2d, v8.2d
-	WORD $0x6e69dd33 // fmul v19.2d, v9.2d, v9.2d
-	WORD $0x6e6add54 // fmul v20.2d, v10.2d, v10.2d
-	WORD $0x6e72de5d // fmul v29.2d, v18.2d, v18.2d
-	WORD $0x6e73de7e // fmul v30.2d, v19.2d, v19.2d
-	WORD $0x6e74de9f // fmul v31.2d, v20.2d, v20.2d
-	WORD $0x6e7ddfb8 // fmul v24.2d, v29.2d, v29.2d
-	WORD $0x6e7edfdc // fmul v28.2d, v30.2d, v30.2d
-	FMOVQ F0, 0(R6)
-	WORD $0x6e7fdfe0 // fmul v0.2d, v31.2d, v31.2d
-	MOVD 768(R6), R0
-	MOVD 776(R6), R1
+	WORD $0x6ee0f90c // fneg v12.2d, v8.2d
+	WORD $0x6ee0f92d // fneg v13.2d, v9.2d
+	WORD $0x6ee0f952 // fneg v18.2d, v10.2d
+	WORD $0x6ee0f8d3 // fneg v19.2d, v6.2d
+	FMOVQ 7072(R7), F20
+	WORD $0x6ef4e4f5 // fcmgt v21.2d, v7.2d, v20.2d
+	WORD $0x6ef4e576 // fcmgt v22.2d, v11.2d, v20.2d
+	WORD $0x6ee1e477 // fcmgt v23.2d, v3.2d, v1.2d
+	WORD $0x6ee1e478 // fcmgt v24.2d, v3.2d, v1.2d
+	WORD $0x4e371eb5 // and v21.16b, v21.16b, v23.16b
+	WORD $0x4e381ed6 // and v22.16b, v22.16b, v24.16b
+	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
+	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
+	WORD $0x6e701c75 // bsl v21.16b, v3.16b, v16.16b
+	WORD $0x6e711c76 // bsl v22.16b, v3.16b, v17.16b
+	WORD $0x6e67dcf0 // fmul v16.2d, v7.2d, v7.2d
+	WORD $0x6e6bdd71 // fmul v17.2d, v11.2d, v11.2d
+	WORD $0x6e70de17 // fmul v23.2d, v16.2d, v16.2d
+	WORD $0x6e71de38 // fmul v24.2d, v17.2d, v17.2d
+	WORD $0x6e77def9 // fmul v25.2d, v23.2d, v23.2d
+	WORD $0x6e78df1a // fmul v26.2d, v24.2d, v24.2d
+	MOVD 480(R6), R0
+	MOVD 488(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ F1, 16(R6)
-	FMOVQ 0(R0), F1
-	FMOVQ F7, 32(R6)
-	FMOVQ 16(R0), F7
-	FMOVQ 32(R0), F2
-	FMOVQ F13, 48(R6)
-	FMOVQ 2128(R7), F13
-	FMOVQ F12, 64(R6)
-	WORD $0x6e6de42c // fcmge v12.2d, v1.2d, v13.2d
-	FMOVQ F11, 80(R6)
-	WORD $0x6e6de4eb // fcmge v11.2d, v7.2d, v13.2d
-	FMOVQ F6, 96(R6)
-	WORD $0x6e6de446 // fcmge v6.2d, v2.2d, v13.2d
-	WORD $0x6eec1c78 // bif v24.16b, v3.16b, v12.16b
-	WORD $0x6eeb1c7c // bif v28.16b, v3.16b, v11.16b
-	WORD $0x6ee61c60 // bif v0.16b, v3.16b, v6.16b
-	WORD $0x6e78dc78 // fmul v24.2d, v3.2d, v24.2d
-	WORD $0x6e7cdc7c // fmul v28.2d, v3.2d, v28.2d
-	WORD $0x6e60dc60 // fmul v0.2d, v3.2d, v0.2d
-	WORD $0x4e2c1dac // and v12.16b, v13.16b, v12.16b
-	WORD $0x4e2b1dab // and v11.16b, v13.16b, v11.16b
-	WORD $0x4e261da6 // and v6.16b, v13.16b, v6.16b
-	WORD $0x4eecd421 // fsub v1.2d, v1.2d, v12.2d
-	WORD $0x4eebd4e7 // fsub v7.2d, v7.2d, v11.2d
-	WORD $0x4ee6d442 // fsub v2.2d, v2.2d, v6.2d
-	FMOVQ 2288(R7), F6
-	WORD $0x6e66e42b // fcmge v11.2d, v1.2d, v6.2d
-	WORD $0x6e66e4ec // fcmge v12.2d, v7.2d, v6.2d
-	WORD $0x6e66e44d // fcmge v13.2d, v2.2d, v6.2d
-	WORD $0x6eeb1c7d // bif v29.16b, v3.16b, v11.16b
-	WORD $0x6eec1c7e // bif v30.16b, v3.16b, v12.16b
-	WORD $0x6eed1c7f // bif v31.16b, v3.16b, v13.16b
-	WORD $0x6e7ddf18 // fmul v24.2d, v24.2d, v29.2d
-	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	WORD $0x6e7fdc00 // fmul v0.2d, v0.2d, v31.2d
-	WORD $0x4e2b1ccb // and v11.16b, v6.16b, v11.16b
-	WORD $0x4e2c1ccc // and v12.16b, v6.16b, v12.16b
-	WORD $0x4e2d1ccd // and v13.16b, v6.16b, v13.16b
-	WORD $0x4eebd421 // fsub v1.2d, v1.2d, v11.2d
-	WORD $0x4eecd4e7 // fsub v7.2d, v7.2d, v12.2d
-	WORD $0x4eedd442 // fsub v2.2d, v2.2d, v13.2d
-	FMOVQ 192(R7), F11
-	WORD $0x6e6be42c // fcmge v12.2d, v1.2d, v11.2d
-	WORD $0x6e6be4ed // fcmge v13.2d, v7.2d, v11.2d
-	WORD $0x6e6be45d // fcmge v29.2d, v2.2d, v11.2d
-	WORD $0x6eec1c72 // bif v18.16b, v3.16b, v12.16b
-	WORD $0x6eed1c73 // bif v19.16b, v3.16b, v13.16b
-	WORD $0x6efd1c74 // bif v20.16b, v3.16b, v29.16b
-	WORD $0x6e72df18 // fmul v24.2d, v24.2d, v18.2d
-	WORD $0x6e73df9c // fmul v28.2d, v28.2d, v19.2d
-	WORD $0x6e74dc00 // fmul v0.2d, v0.2d, v20.2d
-	WORD $0x4e2c1d6c // and v12.16b, v11.16b, v12.16b
-	WORD $0x4e2d1d6d // and v13.16b, v11.16b, v13.16b
-	WORD $0x4e3d1d7d // and v29.16b, v11.16b, v29.16b
-	WORD $0x4eecd421 // fsub v1.2d, v1.2d, v12.2d
-	WORD $0x4eedd4e7 // fsub v7.2d, v7.2d, v13.2d
-	WORD $0x4efdd442 // fsub v2.2d, v2.2d, v29.2d
-	WORD $0x6e63e421 // fcmge v1.2d, v1.2d, v3.2d
-	WORD $0x6e63e4e7 // fcmge v7.2d, v7.2d, v3.2d
-	WORD $0x6e63e442 // fcmge v2.2d, v2.2d, v3.2d
-	WORD $0x6e631d01 // bsl v1.16b, v8.16b, v3.16b
-	WORD $0x6e631d27 // bsl v7.16b, v9.16b, v3.16b
-	WORD $0x6e631d42 // bsl v2.16b, v10.16b, v3.16b
-	WORD $0x6e61df18 // fmul v24.2d, v24.2d, v1.2d
-	WORD $0x6e67df9c // fmul v28.2d, v28.2d, v7.2d
-	WORD $0x6e62dc00 // fmul v0.2d, v0.2d, v2.2d
-	WORD $0x6e6edf18 // fmul v24.2d, v24.2d, v14.2d
-	WORD $0x6e6fdf9c // fmul v28.2d, v28.2d, v15.2d
-	WORD $0x6e70dc00 // fmul v0.2d, v0.2d, v16.2d
-	MOVD 1344(R6), R0
-	MOVD 1352(R6), R1
+	FMOVQ 0(R0), F27
+	FMOVQ 16(R0), F28
+	WORD $0x6e64e77d // fcmge v29.2d, v27.2d, v4.2d
+	WORD $0x6e64e79e // fcmge v30.2d, v28.2d, v4.2d
+	WORD $0x6efd1c19 // bif v25.16b, v0.16b, v29.16b
+	WORD $0x6efe1c1a // bif v26.16b, v0.16b, v30.16b
+	WORD $0x6e79dc19 // fmul v25.2d, v0.2d, v25.2d
+	WORD $0x6e7adc1a // fmul v26.2d, v0.2d, v26.2d
+	WORD $0x4e3d1c9d // and v29.16b, v4.16b, v29.16b
+	WORD $0x4e3e1c9e // and v30.16b, v4.16b, v30.16b
+	WORD $0x4efdd77b // fsub v27.2d, v27.2d, v29.2d
+	WORD $0x4efed79c // fsub v28.2d, v28.2d, v30.2d
+	WORD $0x6e65e77d // fcmge v29.2d, v27.2d, v5.2d
+	WORD $0x6e65e79e // fcmge v30.2d, v28.2d, v5.2d
+	WORD $0x6efd1c17 // bif v23.16b, v0.16b, v29.16b
+	WORD $0x6efe1c18 // bif v24.16b, v0.16b, v30.16b
+	WORD $0x6e77df39 // fmul v25.2d, v25.2d, v23.2d
+	WORD $0x6e78df5a // fmul v26.2d, v26.2d, v24.2d
+	WORD $0x4e3d1cbd // and v29.16b, v5.16b, v29.16b
+	WORD $0x4e3e1cbe // and v30.16b, v5.16b, v30.16b
+	WORD $0x4efdd77b // fsub v27.2d, v27.2d, v29.2d
+	WORD $0x4efed79c // fsub v28.2d, v28.2d, v30.2d
+	FMOVQ 192(R7), F23
+	WORD $0x6e77e778 // fcmge v24.2d, v27.2d, v23.2d
+	WORD $0x6e77e79d // fcmge v29.2d, v28.2d, v23.2d
+	WORD $0x6ef81c10 // bif v16.16b, v0.16b, v24.16b
+	WORD $0x6efd1c11 // bif v17.16b, v0.16b, v29.16b
+	WORD $0x6e70df39 // fmul v25.2d, v25.2d, v16.2d
+	WORD $0x6e71df5a // fmul v26.2d, v26.2d, v17.2d
+	WORD $0x4e381ef8 // and v24.16b, v23.16b, v24.16b
+	WORD $0x4e3d1efd // and v29.16b, v23.16b, v29.16b
+	WORD $0x4ef8d77b // fsub v27.2d, v27.2d, v24.2d
+	WORD $0x4efdd79c // fsub v28.2d, v28.2d, v29.2d
+	WORD $0x6e60e77b // fcmge v27.2d, v27.2d, v0.2d
+	WORD $0x6e60e79c // fcmge v28.2d, v28.2d, v0.2d
+	WORD $0x6e601cfb // bsl v27.16b, v7.16b, v0.16b
+	WORD $0x6e601d7c // bsl v28.16b, v11.16b, v0.16b
+	WORD $0x6e7bdf39 // fmul v25.2d, v25.2d, v27.2d
+	WORD $0x6e7cdf5a // fmul v26.2d, v26.2d, v28.2d
+	WORD $0x6e6edf39 // fmul v25.2d, v25.2d, v14.2d
+	WORD $0x6e6fdf5a // fmul v26.2d, v26.2d, v15.2d
+	MOVD 912(R6), R0
+	MOVD 920(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F2
-	FMOVQ 32(R0), F7
-	WORD $0x6e61df18 // fmul v24.2d, v24.2d, v1.2d
-	WORD $0x6e62df9c // fmul v28.2d, v28.2d, v2.2d
-	WORD $0x6e67dc00 // fmul v0.2d, v0.2d, v7.2d
-	MOVD 768(R6), R0
-	MOVD 776(R6), R1
+	FMOVQ 0(R0), F14
+	FMOVQ 16(R0), F15
+	WORD $0x6e6edf39 // fmul v25.2d, v25.2d, v14.2d
+	WORD $0x6e6fdf5a // fmul v26.2d, v26.2d, v15.2d
+	MOVD 480(R6), R0
+	MOVD 488(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F2
-	FMOVQ 32(R0), F7
-	WORD $0x6e61df0c // fmul v12.2d, v24.2d, v1.2d
-	WORD $0x6e62df8d // fmul v13.2d, v28.2d, v2.2d
-	WORD $0x6e67dc0e // fmul v14.2d, v0.2d, v7.2d
-	WORD $0x6ef1e46f // fcmgt v15.2d, v3.2d, v17.2d
-	WORD $0x6ef1e470 // fcmgt v16.2d, v3.2d, v17.2d
-	WORD $0x6ef1e472 // fcmgt v18.2d, v3.2d, v17.2d
-	FMOVQ 7088(R7), F19
-	WORD $0x4ef3d421 // fsub v1.2d, v1.2d, v19.2d
-	WORD $0x4ef3d442 // fsub v2.2d, v2.2d, v19.2d
-	WORD $0x4ef3d4e7 // fsub v7.2d, v7.2d, v19.2d
-	WORD $0x6ee8e421 // fcmgt v1.2d, v1.2d, v8.2d
-	WORD $0x6ee9e442 // fcmgt v2.2d, v2.2d, v9.2d
-	WORD $0x6eeae4e7 // fcmgt v7.2d, v7.2d, v10.2d
-	WORD $0x4e211de1 // and v1.16b, v15.16b, v1.16b
-	WORD $0x4e221e02 // and v2.16b, v16.16b, v2.16b
-	WORD $0x4e271e47 // and v7.16b, v18.16b, v7.16b
-	VORR V2.B16, V1.B16, V20.B16
-	VORR V7.B16, V20.B16, V20.B16
-	WORD $0x6eb4a694 // umaxp v20.4s, v20.4s, v20.4s
-	VMOV V20.D[0], R9
+	FMOVQ 0(R0), F14
+	FMOVQ 16(R0), F15
+	WORD $0x6e6edf30 // fmul v16.2d, v25.2d, v14.2d
+	WORD $0x6e6fdf51 // fmul v17.2d, v26.2d, v15.2d
+	WORD $0x6ee1e418 // fcmgt v24.2d, v0.2d, v1.2d
+	WORD $0x6ee1e41b // fcmgt v27.2d, v0.2d, v1.2d
+	FMOVQ 7088(R7), F28
+	WORD $0x4efcd5ce // fsub v14.2d, v14.2d, v28.2d
+	WORD $0x4efcd5ef // fsub v15.2d, v15.2d, v28.2d
+	WORD $0x6ee7e5ce // fcmgt v14.2d, v14.2d, v7.2d
+	WORD $0x6eebe5ef // fcmgt v15.2d, v15.2d, v11.2d
+	WORD $0x4e2e1f0e // and v14.16b, v24.16b, v14.16b
+	WORD $0x4e2f1f6f // and v15.16b, v27.16b, v15.16b
+	VORR V15.B16, V14.B16, V29.B16
+	WORD $0x6ebda7bd // umaxp v29.4s, v29.4s, v29.4s
+	VMOV V29.D[0], R9
 	CBNZ R9, branch6
 
 resume7:
-	WORD $0x4ee0faa0 // fabs v0.2d, v21.2d
-	WORD $0x4ee0fad4 // fabs v20.2d, v22.2d
-	WORD $0x4ee0faf8 // fabs v24.2d, v23.2d
-	WORD $0x6ef1e400 // fcmgt v0.2d, v0.2d, v17.2d
-	WORD $0x6ef1e694 // fcmgt v20.2d, v20.2d, v17.2d
-	WORD $0x6ef1e718 // fcmgt v24.2d, v24.2d, v17.2d
-	FMOVQ 16(R7), F28
-	WORD $0x6ee8e79d // fcmgt v29.2d, v28.2d, v8.2d
-	WORD $0x6ee9e79e // fcmgt v30.2d, v28.2d, v9.2d
-	WORD $0x6eeae79f // fcmgt v31.2d, v28.2d, v10.2d
-	WORD $0x4e3d1c00 // and v0.16b, v0.16b, v29.16b
-	WORD $0x4e3e1e94 // and v20.16b, v20.16b, v30.16b
-	WORD $0x4e3f1f18 // and v24.16b, v24.16b, v31.16b
-	VORR V20.B16, V0.B16, V29.B16
-	VORR V24.B16, V29.B16, V29.B16
+	WORD $0x4ee0fa59 // fabs v25.2d, v18.2d
+	WORD $0x4ee0fa7a // fabs v26.2d, v19.2d
+	WORD $0x6ee1e739 // fcmgt v25.2d, v25.2d, v1.2d
+	WORD $0x6ee1e75a // fcmgt v26.2d, v26.2d, v1.2d
+	WORD $0x6ee7e45d // fcmgt v29.2d, v2.2d, v7.2d
+	WORD $0x6eebe45e // fcmgt v30.2d, v2.2d, v11.2d
+	WORD $0x4e3d1f39 // and v25.16b, v25.16b, v29.16b
+	WORD $0x4e3e1f5a // and v26.16b, v26.16b, v30.16b
+	VORR V26.B16, V25.B16, V29.B16
 	WORD $0x6ebda7bd // umaxp v29.4s, v29.4s, v29.4s
 	VMOV V29.D[0], R9
 	CBNZ R9, branch14
 
 resume15:
-	FMOVQ 6016(R7), F0
-	WORD $0x6ee0e508 // fcmgt v8.2d, v8.2d, v0.2d
-	WORD $0x6ee0e529 // fcmgt v9.2d, v9.2d, v0.2d
-	WORD $0x6ee0e54a // fcmgt v10.2d, v10.2d, v0.2d
-	FMOVQ 560(R7), F1
-	WORD $0x6ee4e422 // fcmgt v2.2d, v1.2d, v4.2d
-	WORD $0x6ee5e427 // fcmgt v7.2d, v1.2d, v5.2d
-	FMOVQ 96(R6), F20
-	WORD $0x6ef4e438 // fcmgt v24.2d, v1.2d, v20.2d
-	WORD $0x4e221d08 // and v8.16b, v8.16b, v2.16b
-	WORD $0x4e271d29 // and v9.16b, v9.16b, v7.16b
-	WORD $0x4e381d4a // and v10.16b, v10.16b, v24.16b
-	WORD $0x4e2f1d08 // and v8.16b, v8.16b, v15.16b
-	WORD $0x4e301d29 // and v9.16b, v9.16b, v16.16b
-	WORD $0x4e321d4a // and v10.16b, v10.16b, v18.16b
-	WORD $0x6e205908 // mvn v8.16b, v8.16b
-	WORD $0x6e205929 // mvn v9.16b, v9.16b
-	WORD $0x6e20594a // mvn v10.16b, v10.16b
-	FMOVQ 80(R6), F2
-	FMOVQ 64(R6), F7
-	FMOVQ 48(R6), F24
-	VORR V9.B16, V8.B16, V29.B16
-	VORR V10.B16, V29.B16, V29.B16
-	WORD $0x6ebda7bd // umaxp v29.4s, v29.4s, v29.4s
-	VMOV V29.D[0], R9
+	FMOVQ 6016(R7), F14
+	WORD $0x6eeee4e7 // fcmgt v7.2d, v7.2d, v14.2d
+	WORD $0x6eeee56b // fcmgt v11.2d, v11.2d, v14.2d
+	FMOVQ 560(R7), F15
+	WORD $0x6ee8e5f9 // fcmgt v25.2d, v15.2d, v8.2d
+	WORD $0x6ee9e5fa // fcmgt v26.2d, v15.2d, v9.2d
+	WORD $0x4e391ce7 // and v7.16b, v7.16b, v25.16b
+	WORD $0x4e3a1d6b // and v11.16b, v11.16b, v26.16b
+	WORD $0x4e381ce7 // and v7.16b, v7.16b, v24.16b
+	WORD $0x4e3b1d6b // and v11.16b, v11.16b, v27.16b
+	WORD $0x6e2058e7 // mvn v7.16b, v7.16b
+	WORD $0x6e20596b // mvn v11.16b, v11.16b
+	VORR V11.B16, V7.B16, V25.B16
+	WORD $0x6eb9a739 // umaxp v25.4s, v25.4s, v25.4s
+	VMOV V25.D[0], R9
 	CBNZ R9, branch16
 
 resume17:
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F2, 0(R0)
-	FMOVQ F7, 16(R0)
-	FMOVQ F24, 32(R0)
+	FMOVQ F12, 0(R0)
+	FMOVQ F13, 16(R0)
 	MOVD out1+8(FP), R0
+	ADD R8, R0
+	FMOVQ F18, 0(R0)
+	FMOVQ F19, 16(R0)
+	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F21, 0(R0)
 	FMOVQ F22, 16(R0)
-	FMOVQ F23, 32(R0)
-	MOVD out2+16(FP), R0
-	ADD R8, R0
-	FMOVQ F25, 0(R0)
-	FMOVQ F26, 16(R0)
-	FMOVQ F27, 32(R0)
 	MOVD out3+24(FP), R0
 	ADD R8, R0
-	FMOVQ F12, 0(R0)
-	FMOVQ F13, 16(R0)
-	FMOVQ F14, 32(R0)
-	ADD $48, R8
-	SUB $6, R5
-	CMP $6, R5
+	FMOVQ F16, 0(R0)
+	FMOVQ F17, 16(R0)
+	ADD $32, R8
+	SUB $4, R5
+	CMP $4, R5
 	BGE loop2
 
 skip1:
@@ -31960,8 +29683,8 @@ skip1:
 	FMOVQ 560(R7), F10
 
 loop25:
-	MOVD 1408(R6), R0
-	MOVD 1416(R6), R1
+	MOVD 960(R6), R0
+	MOVD 968(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V11.D2]
@@ -31975,8 +29698,8 @@ loaded10:
 	WORD $0x6ee0f98d // fneg v13.2d, v12.2d
 	WORD $0x4e60cd6d // fmla v13.2d, v11.2d, v0.2d
 	WORD $0x4eecf44e // fmin v14.2d, v2.2d, v12.2d
-	MOVD 768(R6), R0
-	MOVD 776(R6), R1
+	MOVD 480(R6), R0
+	MOVD 488(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V15.D2]
@@ -31988,8 +29711,8 @@ loaded10:
 loaded0:
 	WORD $0x4e6199f0 // frintm v16.2d, v15.2d
 	WORD $0x6ef0e5f0 // fcmgt v16.2d, v15.2d, v16.2d
-	MOVD 1280(R6), R0
-	MOVD 1288(R6), R1
+	MOVD 864(R6), R0
+	MOVD 872(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V17.D2]
@@ -32000,8 +29723,8 @@ loaded0:
 
 loaded8:
 	WORD $0x4e6ecc31 // fmla v17.2d, v1.2d, v14.2d
-	MOVD 1216(R6), R0
-	MOVD 1224(R6), R1
+	MOVD 816(R6), R0
+	MOVD 824(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
@@ -32012,8 +29735,8 @@ loaded8:
 
 loaded7:
 	WORD $0x4e6ece32 // fmla v18.2d, v17.2d, v14.2d
-	MOVD 1152(R6), R0
-	MOVD 1160(R6), R1
+	MOVD 768(R6), R0
+	MOVD 776(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V17.D2]
@@ -32024,8 +29747,8 @@ loaded7:
 
 loaded6:
 	WORD $0x4e6ece51 // fmla v17.2d, v18.2d, v14.2d
-	MOVD 1088(R6), R0
-	MOVD 1096(R6), R1
+	MOVD 720(R6), R0
+	MOVD 728(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
@@ -32036,8 +29759,8 @@ loaded6:
 
 loaded5:
 	WORD $0x4e6ece32 // fmla v18.2d, v17.2d, v14.2d
-	MOVD 1024(R6), R0
-	MOVD 1032(R6), R1
+	MOVD 672(R6), R0
+	MOVD 680(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V17.D2]
@@ -32048,8 +29771,8 @@ loaded5:
 
 loaded4:
 	WORD $0x4e6ece51 // fmla v17.2d, v18.2d, v14.2d
-	MOVD 960(R6), R0
-	MOVD 968(R6), R1
+	MOVD 624(R6), R0
+	MOVD 632(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
@@ -32060,8 +29783,8 @@ loaded4:
 
 loaded3:
 	WORD $0x4e6ece32 // fmla v18.2d, v17.2d, v14.2d
-	MOVD 896(R6), R0
-	MOVD 904(R6), R1
+	MOVD 576(R6), R0
+	MOVD 584(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V17.D2]
@@ -32072,8 +29795,8 @@ loaded3:
 
 loaded2:
 	WORD $0x4e6ece51 // fmla v17.2d, v18.2d, v14.2d
-	MOVD 832(R6), R0
-	MOVD 840(R6), R1
+	MOVD 528(R6), R0
+	MOVD 536(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
@@ -32119,8 +29842,8 @@ resume28:
 	WORD $0x6e601dd7 // bsl v23.16b, v14.16b, v0.16b
 	WORD $0x6e77ded6 // fmul v22.2d, v22.2d, v23.2d
 	WORD $0x6e71ded6 // fmul v22.2d, v22.2d, v17.2d
-	MOVD 1344(R6), R0
-	MOVD 1352(R6), R1
+	MOVD 912(R6), R0
+	MOVD 920(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V17.D2]
@@ -32205,2553 +29928,1750 @@ skip24:
 	RET
 
 branch4:
-	WORD $0x6ee1f915 // fsqrt v21.2d, v8.2d
-	WORD $0x6ee1f936 // fsqrt v22.2d, v9.2d
-	WORD $0x6ee1f957 // fsqrt v23.2d, v10.2d
-	FMOVQ 5840(R7), F24
-	WORD $0x4ef5f719 // fmin v25.2d, v24.2d, v21.2d
-	WORD $0x4ef6f71a // fmin v26.2d, v24.2d, v22.2d
-	WORD $0x4ef7f71b // fmin v27.2d, v24.2d, v23.2d
-	FMOVQ 5856(R7), F28
-	FMOVQ 5872(R7), F29
-	WORD $0x4e79cf9d // fmla v29.2d, v28.2d, v25.2d
-	FMOVQ 5872(R7), F30
-	WORD $0x4e7acf9e // fmla v30.2d, v28.2d, v26.2d
-	FMOVQ 5872(R7), F31
-	WORD $0x4e7bcf9f // fmla v31.2d, v28.2d, v27.2d
+	WORD $0x6ee1f8f2 // fsqrt v18.2d, v7.2d
+	WORD $0x6ee1f973 // fsqrt v19.2d, v11.2d
+	FMOVQ 5840(R7), F20
+	WORD $0x4ef2f695 // fmin v21.2d, v20.2d, v18.2d
+	WORD $0x4ef3f696 // fmin v22.2d, v20.2d, v19.2d
+	FMOVQ 5856(R7), F23
+	FMOVQ 5872(R7), F24
+	WORD $0x4e75cef8 // fmla v24.2d, v23.2d, v21.2d
+	FMOVQ 5872(R7), F25
+	WORD $0x4e76cef9 // fmla v25.2d, v23.2d, v22.2d
+	FMOVQ 5888(R7), F26
+	WORD $0x4e75cf1a // fmla v26.2d, v24.2d, v21.2d
 	FMOVQ 5888(R7), F24
-	WORD $0x4e79cfb8 // fmla v24.2d, v29.2d, v25.2d
-	FMOVQ 5888(R7), F29
-	WORD $0x4e7acfdd // fmla v29.2d, v30.2d, v26.2d
-	FMOVQ 5888(R7), F30
-	WORD $0x4e7bcffe // fmla v30.2d, v31.2d, v27.2d
-	FMOVQ 5904(R7), F31
-	WORD $0x4e79cf1f // fmla v31.2d, v24.2d, v25.2d
-	FMOVQ 5904(R7), F24
-	WORD $0x4e7acfb8 // fmla v24.2d, v29.2d, v26.2d
-	FMOVQ 5904(R7), F29
-	WORD $0x4e7bcfdd // fmla v29.2d, v30.2d, v27.2d
-	FMOVQ 5920(R7), F30
-	WORD $0x4e79cffe // fmla v30.2d, v31.2d, v25.2d
-	FMOVQ 5920(R7), F31
-	WORD $0x4e7acf1f // fmla v31.2d, v24.2d, v26.2d
+	WORD $0x4e76cf38 // fmla v24.2d, v25.2d, v22.2d
+	FMOVQ 5904(R7), F25
+	WORD $0x4e75cf59 // fmla v25.2d, v26.2d, v21.2d
+	FMOVQ 5904(R7), F26
+	WORD $0x4e76cf1a // fmla v26.2d, v24.2d, v22.2d
 	FMOVQ 5920(R7), F24
-	WORD $0x4e7bcfb8 // fmla v24.2d, v29.2d, v27.2d
-	FMOVQ 5936(R7), F29
-	WORD $0x4e79cfdd // fmla v29.2d, v30.2d, v25.2d
-	FMOVQ 5936(R7), F30
-	WORD $0x4e7acffe // fmla v30.2d, v31.2d, v26.2d
-	FMOVQ 5936(R7), F31
-	WORD $0x4e7bcf1f // fmla v31.2d, v24.2d, v27.2d
-	FMOVQ 5952(R7), F24
-	WORD $0x4e79cfb8 // fmla v24.2d, v29.2d, v25.2d
-	FMOVQ 5952(R7), F29
-	WORD $0x4e7acfdd // fmla v29.2d, v30.2d, v26.2d
-	FMOVQ 5952(R7), F30
-	WORD $0x4e7bcffe // fmla v30.2d, v31.2d, v27.2d
-	FMOVQ 5968(R7), F31
-	WORD $0x4e79cf1f // fmla v31.2d, v24.2d, v25.2d
+	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
+	FMOVQ 5920(R7), F25
+	WORD $0x4e76cf59 // fmla v25.2d, v26.2d, v22.2d
+	FMOVQ 5936(R7), F26
+	WORD $0x4e75cf1a // fmla v26.2d, v24.2d, v21.2d
+	FMOVQ 5936(R7), F24
+	WORD $0x4e76cf38 // fmla v24.2d, v25.2d, v22.2d
+	FMOVQ 5952(R7), F25
+	WORD $0x4e75cf59 // fmla v25.2d, v26.2d, v21.2d
+	FMOVQ 5952(R7), F26
+	WORD $0x4e76cf1a // fmla v26.2d, v24.2d, v22.2d
 	FMOVQ 5968(R7), F24
-	WORD $0x4e7acfb8 // fmla v24.2d, v29.2d, v26.2d
-	FMOVQ 5968(R7), F29
-	WORD $0x4e7bcfdd // fmla v29.2d, v30.2d, v27.2d
-	FMOVQ 5984(R7), F30
-	WORD $0x4e79cffe // fmla v30.2d, v31.2d, v25.2d
-	FMOVQ 5984(R7), F31
-	WORD $0x4e7acf1f // fmla v31.2d, v24.2d, v26.2d
+	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
+	FMOVQ 5968(R7), F25
+	WORD $0x4e76cf59 // fmla v25.2d, v26.2d, v22.2d
+	FMOVQ 5984(R7), F26
+	WORD $0x4e75cf1a // fmla v26.2d, v24.2d, v21.2d
 	FMOVQ 5984(R7), F24
-	WORD $0x4e7bcfb8 // fmla v24.2d, v29.2d, v27.2d
-	FMOVQ 6000(R7), F29
-	WORD $0x4e79cfdd // fmla v29.2d, v30.2d, v25.2d
-	FMOVQ 6000(R7), F30
-	WORD $0x4e7acffe // fmla v30.2d, v31.2d, v26.2d
-	FMOVQ 6000(R7), F31
-	WORD $0x4e7bcf1f // fmla v31.2d, v24.2d, v27.2d
+	WORD $0x4e76cf38 // fmla v24.2d, v25.2d, v22.2d
+	FMOVQ 6000(R7), F25
+	WORD $0x4e75cf59 // fmla v25.2d, v26.2d, v21.2d
+	FMOVQ 6000(R7), F26
+	WORD $0x4e76cf1a // fmla v26.2d, v24.2d, v22.2d
 	FMOVQ 6016(R7), F24
+	FMOVQ 6032(R7), F27
+	WORD $0x4e75cf1b // fmla v27.2d, v24.2d, v21.2d
 	FMOVQ 6032(R7), F28
-	WORD $0x4e79cf1c // fmla v28.2d, v24.2d, v25.2d
-	FMOVQ 6032(R7), F2
-	WORD $0x4e7acf02 // fmla v2.2d, v24.2d, v26.2d
-	FMOVQ 6032(R7), F3
-	WORD $0x4e7bcf03 // fmla v3.2d, v24.2d, v27.2d
-	FMOVQ 6048(R7), F24
-	WORD $0x4e79cf98 // fmla v24.2d, v28.2d, v25.2d
-	FMOVQ 6048(R7), F28
-	WORD $0x4e7acc5c // fmla v28.2d, v2.2d, v26.2d
-	FMOVQ 6048(R7), F2
-	WORD $0x4e7bcc62 // fmla v2.2d, v3.2d, v27.2d
-	FMOVQ 6064(R7), F3
-	WORD $0x4e79cf03 // fmla v3.2d, v24.2d, v25.2d
-	FMOVQ 6064(R7), F24
-	WORD $0x4e7acf98 // fmla v24.2d, v28.2d, v26.2d
+	WORD $0x4e76cf1c // fmla v28.2d, v24.2d, v22.2d
+	FMOVQ 6048(R7), F29
+	WORD $0x4e75cf7d // fmla v29.2d, v27.2d, v21.2d
+	FMOVQ 6048(R7), F27
+	WORD $0x4e76cf9b // fmla v27.2d, v28.2d, v22.2d
 	FMOVQ 6064(R7), F28
-	WORD $0x4e7bcc5c // fmla v28.2d, v2.2d, v27.2d
-	FMOVQ 6080(R7), F2
-	WORD $0x4e79cc62 // fmla v2.2d, v3.2d, v25.2d
-	FMOVQ 6080(R7), F3
-	WORD $0x4e7acf03 // fmla v3.2d, v24.2d, v26.2d
-	FMOVQ 6080(R7), F24
-	WORD $0x4e7bcf98 // fmla v24.2d, v28.2d, v27.2d
-	FMOVQ 6096(R7), F28
-	WORD $0x4e79cc5c // fmla v28.2d, v2.2d, v25.2d
-	FMOVQ 6096(R7), F2
-	WORD $0x4e7acc62 // fmla v2.2d, v3.2d, v26.2d
-	FMOVQ 6096(R7), F3
-	WORD $0x4e7bcf03 // fmla v3.2d, v24.2d, v27.2d
-	FMOVQ 6112(R7), F24
-	WORD $0x4e79cf98 // fmla v24.2d, v28.2d, v25.2d
+	WORD $0x4e75cfbc // fmla v28.2d, v29.2d, v21.2d
+	FMOVQ 6064(R7), F29
+	WORD $0x4e76cf7d // fmla v29.2d, v27.2d, v22.2d
+	FMOVQ 6080(R7), F27
+	WORD $0x4e75cf9b // fmla v27.2d, v28.2d, v21.2d
+	FMOVQ 6080(R7), F28
+	WORD $0x4e76cfbc // fmla v28.2d, v29.2d, v22.2d
+	FMOVQ 6096(R7), F29
+	WORD $0x4e75cf7d // fmla v29.2d, v27.2d, v21.2d
+	FMOVQ 6096(R7), F27
+	WORD $0x4e76cf9b // fmla v27.2d, v28.2d, v22.2d
 	FMOVQ 6112(R7), F28
-	WORD $0x4e7acc5c // fmla v28.2d, v2.2d, v26.2d
-	FMOVQ 6112(R7), F2
-	WORD $0x4e7bcc62 // fmla v2.2d, v3.2d, v27.2d
-	FMOVQ 6128(R7), F3
-	WORD $0x4e79cf03 // fmla v3.2d, v24.2d, v25.2d
-	FMOVQ 6128(R7), F24
-	WORD $0x4e7acf98 // fmla v24.2d, v28.2d, v26.2d
+	WORD $0x4e75cfbc // fmla v28.2d, v29.2d, v21.2d
+	FMOVQ 6112(R7), F29
+	WORD $0x4e76cf7d // fmla v29.2d, v27.2d, v22.2d
+	FMOVQ 6128(R7), F27
+	WORD $0x4e75cf9b // fmla v27.2d, v28.2d, v21.2d
 	FMOVQ 6128(R7), F28
-	WORD $0x4e7bcc5c // fmla v28.2d, v2.2d, v27.2d
-	FMOVQ 6144(R7), F2
-	WORD $0x4e79cc62 // fmla v2.2d, v3.2d, v25.2d
-	FMOVQ 6144(R7), F3
-	WORD $0x4e7acf03 // fmla v3.2d, v24.2d, v26.2d
-	FMOVQ 6144(R7), F24
-	WORD $0x4e7bcf98 // fmla v24.2d, v28.2d, v27.2d
+	WORD $0x4e76cfbc // fmla v28.2d, v29.2d, v22.2d
+	FMOVQ 6144(R7), F29
+	WORD $0x4e75cf7d // fmla v29.2d, v27.2d, v21.2d
+	FMOVQ 6144(R7), F27
+	WORD $0x4e76cf9b // fmla v27.2d, v28.2d, v22.2d
 	FMOVQ 6160(R7), F28
-	WORD $0x4e79cc5c // fmla v28.2d, v2.2d, v25.2d
-	FMOVQ 6160(R7), F2
-	WORD $0x4e7acc62 // fmla v2.2d, v3.2d, v26.2d
-	FMOVQ 6160(R7), F3
-	WORD $0x4e7bcf03 // fmla v3.2d, v24.2d, v27.2d
-	FMOVQ 6176(R7), F24
-	WORD $0x4e79cf98 // fmla v24.2d, v28.2d, v25.2d
-	FMOVQ 6176(R7), F25
-	WORD $0x4e7acc59 // fmla v25.2d, v2.2d, v26.2d
-	FMOVQ 6176(R7), F2
-	WORD $0x4e7bcc62 // fmla v2.2d, v3.2d, v27.2d
-	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
-	FMOVQ 6192(R7), F3
-	WORD $0x4e63cf1d // fmla v29.2d, v24.2d, v3.2d
-	WORD $0x6ee0fbde // fneg v30.2d, v30.2d
-	WORD $0x4e63cf3e // fmla v30.2d, v25.2d, v3.2d
-	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
-	WORD $0x4e63cc5f // fmla v31.2d, v2.2d, v3.2d
-	VMOV V24.B16, V26.B16
-	WORD $0x4e75cfba // fmla v26.2d, v29.2d, v21.2d
-	VMOV V25.B16, V27.B16
-	WORD $0x4e76cfdb // fmla v27.2d, v30.2d, v22.2d
-	VMOV V2.B16, V28.B16
-	WORD $0x4e77cffc // fmla v28.2d, v31.2d, v23.2d
-	WORD $0x6e7aff18 // fdiv v24.2d, v24.2d, v26.2d
-	WORD $0x6e7bff39 // fdiv v25.2d, v25.2d, v27.2d
-	WORD $0x6e7cfc42 // fdiv v2.2d, v2.2d, v28.2d
-	WORD $0x4e75ce58 // fmla v24.2d, v18.2d, v21.2d
-	WORD $0x4e76ce79 // fmla v25.2d, v19.2d, v22.2d
-	WORD $0x4e77ce82 // fmla v2.2d, v20.2d, v23.2d
-	WORD $0x6eab1f12 // bit v18.16b, v24.16b, v11.16b
-	WORD $0x6eac1f33 // bit v19.16b, v25.16b, v12.16b
-	WORD $0x6ead1c54 // bit v20.16b, v2.16b, v13.16b
-	WORD $0x6e6e1eab // bsl v11.16b, v21.16b, v14.16b
-	WORD $0x6e6f1ecc // bsl v12.16b, v22.16b, v15.16b
-	WORD $0x6e701eed // bsl v13.16b, v23.16b, v16.16b
-	FMOVQ 16(R7), F2
-	FMOVQ 320(R7), F3
-	VMOV V11.B16, V14.B16
-	VMOV V12.B16, V15.B16
-	VMOV V13.B16, V16.B16
+	WORD $0x4e75cfbc // fmla v28.2d, v29.2d, v21.2d
+	FMOVQ 6160(R7), F29
+	WORD $0x4e76cf7d // fmla v29.2d, v27.2d, v22.2d
+	FMOVQ 6176(R7), F27
+	WORD $0x4e75cf9b // fmla v27.2d, v28.2d, v21.2d
+	FMOVQ 6176(R7), F21
+	WORD $0x4e76cfb5 // fmla v21.2d, v29.2d, v22.2d
+	WORD $0x6ee0fb39 // fneg v25.2d, v25.2d
+	FMOVQ 6192(R7), F22
+	WORD $0x4e76cf79 // fmla v25.2d, v27.2d, v22.2d
+	WORD $0x6ee0fb5a // fneg v26.2d, v26.2d
+	WORD $0x4e76ceba // fmla v26.2d, v21.2d, v22.2d
+	VMOV V27.B16, V28.B16
+	WORD $0x4e72cf3c // fmla v28.2d, v25.2d, v18.2d
+	VMOV V21.B16, V25.B16
+	WORD $0x4e73cf59 // fmla v25.2d, v26.2d, v19.2d
+	WORD $0x6e7cff7b // fdiv v27.2d, v27.2d, v28.2d
+	WORD $0x6e79feb5 // fdiv v21.2d, v21.2d, v25.2d
+	WORD $0x4e72ce1b // fmla v27.2d, v16.2d, v18.2d
+	WORD $0x4e73ce35 // fmla v21.2d, v17.2d, v19.2d
+	WORD $0x6eac1f70 // bit v16.16b, v27.16b, v12.16b
+	WORD $0x6ead1eb1 // bit v17.16b, v21.16b, v13.16b
+	WORD $0x6e6e1e4c // bsl v12.16b, v18.16b, v14.16b
+	WORD $0x6e6f1e6d // bsl v13.16b, v19.16b, v15.16b
+	VMOV V12.B16, V14.B16
+	VMOV V13.B16, V15.B16
 	B resume5
 
 branch8:
-	FMOVQ 224(R6), F14
-	FMOVQ F20, 272(R6)
-	FMOVQ 176(R6), F20
-	FMOVQ F29, 288(R6)
-	WORD $0x6e74fddd // fdiv v29.2d, v14.2d, v20.2d
-	FMOVQ F30, 304(R6)
-	FMOVQ 240(R6), F30
-	FMOVQ F13, 320(R6)
-	FMOVQ 192(R6), F13
-	FMOVQ F12, 336(R6)
-	WORD $0x6e6dffcc // fdiv v12.2d, v30.2d, v13.2d
-	FMOVQ F18, 352(R6)
-	FMOVQ 256(R6), F18
-	FMOVQ F16, 368(R6)
-	FMOVQ 208(R6), F16
-	FMOVQ F15, 384(R6)
-	WORD $0x6e70fe4f // fdiv v15.2d, v18.2d, v16.2d
-	FMOVQ F5, 400(R6)
-	FMOVQ 4672(R7), F5
-	WORD $0x6e65dfbd // fmul v29.2d, v29.2d, v5.2d
-	WORD $0x6e65dd8c // fmul v12.2d, v12.2d, v5.2d
-	WORD $0x6e65ddef // fmul v15.2d, v15.2d, v5.2d
-	WORD $0x6eb31cb4 // bit v20.16b, v5.16b, v19.16b
-	WORD $0x6eb11cad // bit v13.16b, v5.16b, v17.16b
-	WORD $0x6ebf1cb0 // bit v16.16b, v5.16b, v31.16b
-	WORD $0x6e6e1fb3 // bsl v19.16b, v29.16b, v14.16b
-	WORD $0x6e7e1d91 // bsl v17.16b, v12.16b, v30.16b
-	WORD $0x6e721dff // bsl v31.16b, v15.16b, v18.16b
-	FMOVQ F20, 176(R6)
-	FMOVQ F13, 192(R6)
-	FMOVQ F16, 208(R6)
-	FMOVQ F19, 224(R6)
-	FMOVQ F17, 240(R6)
-	FMOVQ F31, 256(R6)
-	FMOVQ 400(R6), F5
-	FMOVQ 336(R6), F12
-	FMOVQ 320(R6), F13
-	FMOVQ 384(R6), F15
-	FMOVQ 368(R6), F16
-	FMOVQ 352(R6), F18
-	FMOVQ 272(R6), F20
-	FMOVQ 288(R6), F29
-	FMOVQ 304(R6), F30
+	FMOVQ 48(R6), F3
+	FMOVQ F6, 80(R6)
+	FMOVQ 16(R6), F6
+	FMOVQ F10, 96(R6)
+	WORD $0x6e66fc6a // fdiv v10.2d, v3.2d, v6.2d
+	FMOVQ F20, 112(R6)
+	FMOVQ 64(R6), F20
+	FMOVQ F29, 128(R6)
+	FMOVQ 32(R6), F29
+	FMOVQ F30, 144(R6)
+	WORD $0x6e7dfe9e // fdiv v30.2d, v20.2d, v29.2d
+	FMOVQ 4672(R7), F2
+	WORD $0x6e62dd4a // fmul v10.2d, v10.2d, v2.2d
+	WORD $0x6e62dfde // fmul v30.2d, v30.2d, v2.2d
+	WORD $0x6ebc1c46 // bit v6.16b, v2.16b, v28.16b
+	WORD $0x6ebf1c5d // bit v29.16b, v2.16b, v31.16b
+	WORD $0x6e631d5c // bsl v28.16b, v10.16b, v3.16b
+	WORD $0x6e741fdf // bsl v31.16b, v30.16b, v20.16b
+	FMOVQ F6, 16(R6)
+	FMOVQ F29, 32(R6)
+	FMOVQ F28, 48(R6)
+	FMOVQ F31, 64(R6)
+	FMOVQ 16(R7), F2
+	FMOVQ 80(R6), F6
+	FMOVQ 96(R6), F10
+	FMOVQ 112(R6), F20
+	FMOVQ 128(R6), F29
+	FMOVQ 144(R6), F30
 	B resume9
 
 branch12:
-	WORD $0x6e73ffb0 // fdiv v16.2d, v29.2d, v19.2d
-	WORD $0x6e74ffc3 // fdiv v3.2d, v30.2d, v20.2d
-	WORD $0x6e77ffeb // fdiv v11.2d, v31.2d, v23.2d
-	FMOVQ 4672(R7), F5
-	WORD $0x6e65de10 // fmul v16.2d, v16.2d, v5.2d
-	WORD $0x6e65dc63 // fmul v3.2d, v3.2d, v5.2d
-	WORD $0x6e65dd6b // fmul v11.2d, v11.2d, v5.2d
-	FMOVQ F10, 128(R6)
-	FMOVQ 112(R6), F10
-	WORD $0x6e731caa // bsl v10.16b, v5.16b, v19.16b
-	WORD $0x6eb11cb4 // bit v20.16b, v5.16b, v17.16b
-	WORD $0x6eb21cb7 // bit v23.16b, v5.16b, v18.16b
-	FMOVQ 112(R6), F19
-	WORD $0x6e7d1e13 // bsl v19.16b, v16.16b, v29.16b
-	WORD $0x6e7e1c71 // bsl v17.16b, v3.16b, v30.16b
-	WORD $0x6e7f1d72 // bsl v18.16b, v11.16b, v31.16b
-	FMOVQ 320(R7), F3
-	FMOVQ 2320(R7), F5
-	FMOVQ 192(R7), F11
-	VMOV V19.B16, V29.B16
-	VMOV V17.B16, V30.B16
-	VMOV V18.B16, V31.B16
-	VMOV V10.B16, V19.B16
-	FMOVQ 128(R6), F10
+	WORD $0x6e74ffc6 // fdiv v6.2d, v30.2d, v20.2d
+	WORD $0x6e7dffe0 // fdiv v0.2d, v31.2d, v29.2d
+	FMOVQ 4672(R7), F23
+	WORD $0x6e77dcc6 // fmul v6.2d, v6.2d, v23.2d
+	WORD $0x6e77dc00 // fmul v0.2d, v0.2d, v23.2d
+	FMOVQ 0(R6), F4
+	WORD $0x6e741ee4 // bsl v4.16b, v23.16b, v20.16b
+	WORD $0x6eaa1efd // bit v29.16b, v23.16b, v10.16b
+	FMOVQ 0(R6), F20
+	WORD $0x6e7e1cd4 // bsl v20.16b, v6.16b, v30.16b
+	WORD $0x6e7f1c0a // bsl v10.16b, v0.16b, v31.16b
+	FMOVQ 320(R7), F0
+	FMOVQ 192(R7), F23
+	VMOV V20.B16, V30.B16
+	VMOV V10.B16, V31.B16
+	VMOV V4.B16, V20.B16
+	FMOVQ 2320(R7), F4
 	B resume13
 
 branch10:
-	FMOVQ 112(R6), F16
-	WORD $0x4e2c1e10 // and v16.16b, v16.16b, v12.16b
-	FMOVQ 128(R6), F17
-	WORD $0x4e2d1e31 // and v17.16b, v17.16b, v13.16b
-	FMOVQ 144(R6), F18
-	WORD $0x4e2f1e52 // and v18.16b, v18.16b, v15.16b
-	FMOVQ 272(R6), F19
-	FMOVQ 288(R6), F20
-	FMOVQ 304(R6), F23
-	FMOVQ 416(R6), F29
-	FMOVQ 400(R6), F30
-	FMOVQ 96(R6), F31
-	FMOVQ F16, 112(R6)
-	VORR V17.B16, V16.B16, V16.B16
-	VORR V18.B16, V16.B16, V16.B16
-	WORD $0x6eb0a610 // umaxp v16.4s, v16.4s, v16.4s
-	VMOV V16.D[0], R9
+	FMOVQ 0(R6), F6
+	WORD $0x4e231cc6 // and v6.16b, v6.16b, v3.16b
+	FMOVQ 112(R6), F10
+	WORD $0x4e251d4a // and v10.16b, v10.16b, v5.16b
+	FMOVQ 128(R6), F20
+	FMOVQ 144(R6), F29
+	VMOV V8.B16, V30.B16
+	VMOV V9.B16, V31.B16
+	FMOVQ F6, 0(R6)
+	VORR V10.B16, V6.B16, V6.B16
+	WORD $0x6ea6a4c6 // umaxp v6.4s, v6.4s, v6.4s
+	VMOV V6.D[0], R9
 	CBNZ R9, branch12
 
 resume13:
-	FMOVQ 4688(R7), F16
-	WORD $0x4e70d671 // fadd v17.2d, v19.2d, v16.2d
-	WORD $0x4e70d692 // fadd v18.2d, v20.2d, v16.2d
-	WORD $0x4e70d6f0 // fadd v16.2d, v23.2d, v16.2d
-	WORD $0x4efdd623 // fsub v3.2d, v17.2d, v29.2d
-	WORD $0x4efed64b // fsub v11.2d, v18.2d, v30.2d
-	WORD $0x4effd605 // fsub v5.2d, v16.2d, v31.2d
-	FMOVQ F10, 112(R6)
-	FMOVQ 4464(R7), F10
-	FMOVQ F9, 128(R6)
-	WORD $0x4e6ad669 // fadd v9.2d, v19.2d, v10.2d
-	FMOVQ F8, 144(R6)
-	WORD $0x4e6ad688 // fadd v8.2d, v20.2d, v10.2d
-	WORD $0x4e6ad6ea // fadd v10.2d, v23.2d, v10.2d
-	WORD $0x6e69dc63 // fmul v3.2d, v3.2d, v9.2d
-	WORD $0x6e68dd6b // fmul v11.2d, v11.2d, v8.2d
-	WORD $0x6e6adca5 // fmul v5.2d, v5.2d, v10.2d
-	VMOV V3.B16, V8.B16
-	WORD $0x4e7dce28 // fmla v8.2d, v17.2d, v29.2d
-	VMOV V11.B16, V9.B16
-	WORD $0x4e7ece49 // fmla v9.2d, v18.2d, v30.2d
-	VMOV V5.B16, V10.B16
-	WORD $0x4e7fce0a // fmla v10.2d, v16.2d, v31.2d
-	FMOVQ 1760(R7), F16
-	WORD $0x4e70d671 // fadd v17.2d, v19.2d, v16.2d
-	WORD $0x4e70d692 // fadd v18.2d, v20.2d, v16.2d
-	WORD $0x4e70d6f0 // fadd v16.2d, v23.2d, v16.2d
-	WORD $0x6e71dc63 // fmul v3.2d, v3.2d, v17.2d
-	WORD $0x6e72dd6b // fmul v11.2d, v11.2d, v18.2d
-	WORD $0x6e70dca5 // fmul v5.2d, v5.2d, v16.2d
-	VMOV V3.B16, V16.B16
-	WORD $0x4e7dcd10 // fmla v16.2d, v8.2d, v29.2d
-	VMOV V11.B16, V8.B16
-	WORD $0x4e7ecd28 // fmla v8.2d, v9.2d, v30.2d
-	VMOV V5.B16, V9.B16
-	WORD $0x4e7fcd49 // fmla v9.2d, v10.2d, v31.2d
+	FMOVQ 4688(R7), F6
+	WORD $0x4e66d68a // fadd v10.2d, v20.2d, v6.2d
+	WORD $0x4e66d7a6 // fadd v6.2d, v29.2d, v6.2d
+	WORD $0x4efed540 // fsub v0.2d, v10.2d, v30.2d
+	WORD $0x4effd4d7 // fsub v23.2d, v6.2d, v31.2d
+	FMOVQ 4464(R7), F4
+	WORD $0x4e64d69c // fadd v28.2d, v20.2d, v4.2d
+	WORD $0x4e64d7a4 // fadd v4.2d, v29.2d, v4.2d
+	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
+	WORD $0x6e64def7 // fmul v23.2d, v23.2d, v4.2d
+	VMOV V0.B16, V4.B16
+	WORD $0x4e7ecd44 // fmla v4.2d, v10.2d, v30.2d
+	VMOV V23.B16, V10.B16
+	WORD $0x4e7fccca // fmla v10.2d, v6.2d, v31.2d
+	FMOVQ 1760(R7), F6
+	WORD $0x4e66d69c // fadd v28.2d, v20.2d, v6.2d
+	WORD $0x4e66d7a6 // fadd v6.2d, v29.2d, v6.2d
+	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
+	WORD $0x6e66def7 // fmul v23.2d, v23.2d, v6.2d
+	VMOV V0.B16, V6.B16
+	WORD $0x4e7ecc86 // fmla v6.2d, v4.2d, v30.2d
+	VMOV V23.B16, V4.B16
+	WORD $0x4e7fcd44 // fmla v4.2d, v10.2d, v31.2d
 	FMOVQ 4544(R7), F10
-	WORD $0x4e6ad671 // fadd v17.2d, v19.2d, v10.2d
-	WORD $0x4e6ad692 // fadd v18.2d, v20.2d, v10.2d
-	WORD $0x4e6ad6ea // fadd v10.2d, v23.2d, v10.2d
-	WORD $0x6e71dc63 // fmul v3.2d, v3.2d, v17.2d
-	WORD $0x6e72dd6b // fmul v11.2d, v11.2d, v18.2d
-	WORD $0x6e6adca5 // fmul v5.2d, v5.2d, v10.2d
-	VMOV V3.B16, V10.B16
-	WORD $0x4e7dce0a // fmla v10.2d, v16.2d, v29.2d
-	VMOV V11.B16, V16.B16
-	WORD $0x4e7ecd10 // fmla v16.2d, v8.2d, v30.2d
-	VMOV V5.B16, V8.B16
-	WORD $0x4e7fcd28 // fmla v8.2d, v9.2d, v31.2d
-	FMOVQ 1824(R7), F9
-	WORD $0x4e69d671 // fadd v17.2d, v19.2d, v9.2d
-	WORD $0x4e69d692 // fadd v18.2d, v20.2d, v9.2d
-	WORD $0x4e69d6e9 // fadd v9.2d, v23.2d, v9.2d
-	WORD $0x6e71dc63 // fmul v3.2d, v3.2d, v17.2d
-	WORD $0x6e72dd6b // fmul v11.2d, v11.2d, v18.2d
-	WORD $0x6e69dca5 // fmul v5.2d, v5.2d, v9.2d
-	VMOV V3.B16, V9.B16
-	WORD $0x4e7dcd49 // fmla v9.2d, v10.2d, v29.2d
-	VMOV V11.B16, V10.B16
-	WORD $0x4e7ece0a // fmla v10.2d, v16.2d, v30.2d
-	VMOV V5.B16, V16.B16
-	WORD $0x4e7fcd10 // fmla v16.2d, v8.2d, v31.2d
-	FMOVQ 4624(R7), F8
-	WORD $0x4e68d671 // fadd v17.2d, v19.2d, v8.2d
-	WORD $0x4e68d692 // fadd v18.2d, v20.2d, v8.2d
-	WORD $0x4e68d6e8 // fadd v8.2d, v23.2d, v8.2d
-	WORD $0x6e71dc63 // fmul v3.2d, v3.2d, v17.2d
-	WORD $0x6e72dd6b // fmul v11.2d, v11.2d, v18.2d
-	WORD $0x6e68dca5 // fmul v5.2d, v5.2d, v8.2d
-	VMOV V3.B16, V8.B16
-	WORD $0x4e7dcd28 // fmla v8.2d, v9.2d, v29.2d
-	VMOV V11.B16, V9.B16
-	WORD $0x4e7ecd49 // fmla v9.2d, v10.2d, v30.2d
-	VMOV V5.B16, V10.B16
-	WORD $0x4e7fce0a // fmla v10.2d, v16.2d, v31.2d
-	FMOVQ 1024(R7), F16
-	WORD $0x4e70d671 // fadd v17.2d, v19.2d, v16.2d
-	WORD $0x4e70d692 // fadd v18.2d, v20.2d, v16.2d
-	WORD $0x4e70d6f0 // fadd v16.2d, v23.2d, v16.2d
-	WORD $0x6e71dc63 // fmul v3.2d, v3.2d, v17.2d
-	WORD $0x6e72dd6b // fmul v11.2d, v11.2d, v18.2d
-	WORD $0x6e70dca5 // fmul v5.2d, v5.2d, v16.2d
-	VMOV V3.B16, V16.B16
-	WORD $0x4e7dcd10 // fmla v16.2d, v8.2d, v29.2d
-	VMOV V11.B16, V8.B16
-	WORD $0x4e7ecd28 // fmla v8.2d, v9.2d, v30.2d
-	VMOV V5.B16, V9.B16
-	WORD $0x4e7fcd49 // fmla v9.2d, v10.2d, v31.2d
-	FMOVQ 1088(R7), F10
-	WORD $0x4e6ad671 // fadd v17.2d, v19.2d, v10.2d
-	WORD $0x4e6ad692 // fadd v18.2d, v20.2d, v10.2d
-	WORD $0x4e6ad6ea // fadd v10.2d, v23.2d, v10.2d
-	WORD $0x6e71dc63 // fmul v3.2d, v3.2d, v17.2d
-	WORD $0x6e72dd6b // fmul v11.2d, v11.2d, v18.2d
-	WORD $0x6e6adca5 // fmul v5.2d, v5.2d, v10.2d
-	VMOV V3.B16, V10.B16
-	WORD $0x4e7dce0a // fmla v10.2d, v16.2d, v29.2d
-	VMOV V11.B16, V16.B16
-	WORD $0x4e7ecd10 // fmla v16.2d, v8.2d, v30.2d
-	VMOV V5.B16, V8.B16
-	WORD $0x4e7fcd28 // fmla v8.2d, v9.2d, v31.2d
-	FMOVQ 1152(R7), F9
-	WORD $0x4e69d671 // fadd v17.2d, v19.2d, v9.2d
-	WORD $0x4e69d692 // fadd v18.2d, v20.2d, v9.2d
-	WORD $0x4e69d6e9 // fadd v9.2d, v23.2d, v9.2d
-	WORD $0x6e71dc63 // fmul v3.2d, v3.2d, v17.2d
-	WORD $0x6e72dd6b // fmul v11.2d, v11.2d, v18.2d
-	WORD $0x6e69dca5 // fmul v5.2d, v5.2d, v9.2d
-	VMOV V3.B16, V9.B16
-	WORD $0x4e7dcd49 // fmla v9.2d, v10.2d, v29.2d
-	VMOV V11.B16, V10.B16
-	WORD $0x4e7ece0a // fmla v10.2d, v16.2d, v30.2d
-	VMOV V5.B16, V16.B16
-	WORD $0x4e7fcd10 // fmla v16.2d, v8.2d, v31.2d
-	FMOVQ 1216(R7), F8
-	WORD $0x4e68d671 // fadd v17.2d, v19.2d, v8.2d
-	WORD $0x4e68d692 // fadd v18.2d, v20.2d, v8.2d
-	WORD $0x4e68d6e8 // fadd v8.2d, v23.2d, v8.2d
-	WORD $0x6e71dc63 // fmul v3.2d, v3.2d, v17.2d
-	WORD $0x6e72dd6b // fmul v11.2d, v11.2d, v18.2d
-	WORD $0x6e68dca5 // fmul v5.2d, v5.2d, v8.2d
-	VMOV V3.B16, V8.B16
-	WORD $0x4e7dcd28 // fmla v8.2d, v9.2d, v29.2d
-	VMOV V11.B16, V9.B16
-	WORD $0x4e7ecd49 // fmla v9.2d, v10.2d, v30.2d
-	VMOV V5.B16, V10.B16
-	WORD $0x4e7fce0a // fmla v10.2d, v16.2d, v31.2d
-	FMOVQ 1280(R7), F16
-	WORD $0x4e70d671 // fadd v17.2d, v19.2d, v16.2d
-	WORD $0x4e70d692 // fadd v18.2d, v20.2d, v16.2d
-	WORD $0x4e70d6f0 // fadd v16.2d, v23.2d, v16.2d
-	WORD $0x6e71dc63 // fmul v3.2d, v3.2d, v17.2d
-	WORD $0x6e72dd6b // fmul v11.2d, v11.2d, v18.2d
-	WORD $0x6e70dca5 // fmul v5.2d, v5.2d, v16.2d
-	VMOV V3.B16, V16.B16
-	WORD $0x4e7dcd10 // fmla v16.2d, v8.2d, v29.2d
-	VMOV V11.B16, V8.B16
-	WORD $0x4e7ecd28 // fmla v8.2d, v9.2d, v30.2d
-	VMOV V5.B16, V9.B16
-	WORD $0x4e7fcd49 // fmla v9.2d, v10.2d, v31.2d
-	FMOVQ 1344(R7), F10
-	WORD $0x4e6ad671 // fadd v17.2d, v19.2d, v10.2d
-	WORD $0x4e6ad692 // fadd v18.2d, v20.2d, v10.2d
-	WORD $0x4e6ad6ea // fadd v10.2d, v23.2d, v10.2d
-	WORD $0x6e71dc63 // fmul v3.2d, v3.2d, v17.2d
-	WORD $0x6e72dd6b // fmul v11.2d, v11.2d, v18.2d
-	WORD $0x6e6adca5 // fmul v5.2d, v5.2d, v10.2d
-	VMOV V3.B16, V10.B16
-	WORD $0x4e7dce0a // fmla v10.2d, v16.2d, v29.2d
-	VMOV V11.B16, V16.B16
-	WORD $0x4e7ecd10 // fmla v16.2d, v8.2d, v30.2d
-	VMOV V5.B16, V8.B16
-	WORD $0x4e7fcd28 // fmla v8.2d, v9.2d, v31.2d
-	FMOVQ 1408(R7), F9
-	WORD $0x4e69d671 // fadd v17.2d, v19.2d, v9.2d
-	WORD $0x4e69d692 // fadd v18.2d, v20.2d, v9.2d
-	WORD $0x4e69d6e9 // fadd v9.2d, v23.2d, v9.2d
-	WORD $0x6e71dc63 // fmul v3.2d, v3.2d, v17.2d
-	WORD $0x6e72dd6b // fmul v11.2d, v11.2d, v18.2d
-	WORD $0x6e69dca5 // fmul v5.2d, v5.2d, v9.2d
-	VMOV V3.B16, V9.B16
-	WORD $0x4e7dcd49 // fmla v9.2d, v10.2d, v29.2d
-	VMOV V11.B16, V10.B16
-	WORD $0x4e7ece0a // fmla v10.2d, v16.2d, v30.2d
-	VMOV V5.B16, V16.B16
-	WORD $0x4e7fcd10 // fmla v16.2d, v8.2d, v31.2d
-	FMOVQ 1472(R7), F8
-	WORD $0x4e68d671 // fadd v17.2d, v19.2d, v8.2d
-	WORD $0x4e68d692 // fadd v18.2d, v20.2d, v8.2d
-	WORD $0x4e68d6e8 // fadd v8.2d, v23.2d, v8.2d
-	WORD $0x6e71dc63 // fmul v3.2d, v3.2d, v17.2d
-	WORD $0x6e72dd6b // fmul v11.2d, v11.2d, v18.2d
-	WORD $0x6e68dca5 // fmul v5.2d, v5.2d, v8.2d
-	VMOV V3.B16, V8.B16
-	WORD $0x4e7dcd28 // fmla v8.2d, v9.2d, v29.2d
-	VMOV V11.B16, V9.B16
-	WORD $0x4e7ecd49 // fmla v9.2d, v10.2d, v30.2d
-	VMOV V5.B16, V10.B16
-	WORD $0x4e7fce0a // fmla v10.2d, v16.2d, v31.2d
-	FMOVQ 1536(R7), F16
-	WORD $0x4e70d671 // fadd v17.2d, v19.2d, v16.2d
-	WORD $0x4e70d692 // fadd v18.2d, v20.2d, v16.2d
-	WORD $0x4e70d6f0 // fadd v16.2d, v23.2d, v16.2d
-	WORD $0x6e71dc63 // fmul v3.2d, v3.2d, v17.2d
-	WORD $0x6e72dd6b // fmul v11.2d, v11.2d, v18.2d
-	WORD $0x6e70dca5 // fmul v5.2d, v5.2d, v16.2d
-	VMOV V3.B16, V16.B16
-	WORD $0x4e7dcd10 // fmla v16.2d, v8.2d, v29.2d
-	VMOV V11.B16, V8.B16
-	WORD $0x4e7ecd28 // fmla v8.2d, v9.2d, v30.2d
-	VMOV V5.B16, V9.B16
-	WORD $0x4e7fcd49 // fmla v9.2d, v10.2d, v31.2d
+	WORD $0x4e6ad69c // fadd v28.2d, v20.2d, v10.2d
+	WORD $0x4e6ad7aa // fadd v10.2d, v29.2d, v10.2d
+	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
+	WORD $0x6e6adef7 // fmul v23.2d, v23.2d, v10.2d
+	VMOV V0.B16, V10.B16
+	WORD $0x4e7eccca // fmla v10.2d, v6.2d, v30.2d
+	VMOV V23.B16, V6.B16
+	WORD $0x4e7fcc86 // fmla v6.2d, v4.2d, v31.2d
+	FMOVQ 1824(R7), F4
+	WORD $0x4e64d69c // fadd v28.2d, v20.2d, v4.2d
+	WORD $0x4e64d7a4 // fadd v4.2d, v29.2d, v4.2d
+	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
+	WORD $0x6e64def7 // fmul v23.2d, v23.2d, v4.2d
+	VMOV V0.B16, V4.B16
+	WORD $0x4e7ecd44 // fmla v4.2d, v10.2d, v30.2d
+	VMOV V23.B16, V10.B16
+	WORD $0x4e7fccca // fmla v10.2d, v6.2d, v31.2d
+	FMOVQ 4624(R7), F6
+	WORD $0x4e66d69c // fadd v28.2d, v20.2d, v6.2d
+	WORD $0x4e66d7a6 // fadd v6.2d, v29.2d, v6.2d
+	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
+	WORD $0x6e66def7 // fmul v23.2d, v23.2d, v6.2d
+	VMOV V0.B16, V6.B16
+	WORD $0x4e7ecc86 // fmla v6.2d, v4.2d, v30.2d
+	VMOV V23.B16, V4.B16
+	WORD $0x4e7fcd44 // fmla v4.2d, v10.2d, v31.2d
+	FMOVQ 1024(R7), F10
+	WORD $0x4e6ad69c // fadd v28.2d, v20.2d, v10.2d
+	WORD $0x4e6ad7aa // fadd v10.2d, v29.2d, v10.2d
+	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
+	WORD $0x6e6adef7 // fmul v23.2d, v23.2d, v10.2d
+	VMOV V0.B16, V10.B16
+	WORD $0x4e7eccca // fmla v10.2d, v6.2d, v30.2d
+	VMOV V23.B16, V6.B16
+	WORD $0x4e7fcc86 // fmla v6.2d, v4.2d, v31.2d
+	FMOVQ 1088(R7), F4
+	WORD $0x4e64d69c // fadd v28.2d, v20.2d, v4.2d
+	WORD $0x4e64d7a4 // fadd v4.2d, v29.2d, v4.2d
+	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
+	WORD $0x6e64def7 // fmul v23.2d, v23.2d, v4.2d
+	VMOV V0.B16, V4.B16
+	WORD $0x4e7ecd44 // fmla v4.2d, v10.2d, v30.2d
+	VMOV V23.B16, V10.B16
+	WORD $0x4e7fccca // fmla v10.2d, v6.2d, v31.2d
+	FMOVQ 1152(R7), F6
+	WORD $0x4e66d69c // fadd v28.2d, v20.2d, v6.2d
+	WORD $0x4e66d7a6 // fadd v6.2d, v29.2d, v6.2d
+	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
+	WORD $0x6e66def7 // fmul v23.2d, v23.2d, v6.2d
+	VMOV V0.B16, V6.B16
+	WORD $0x4e7ecc86 // fmla v6.2d, v4.2d, v30.2d
+	VMOV V23.B16, V4.B16
+	WORD $0x4e7fcd44 // fmla v4.2d, v10.2d, v31.2d
+	FMOVQ 1216(R7), F10
+	WORD $0x4e6ad69c // fadd v28.2d, v20.2d, v10.2d
+	WORD $0x4e6ad7aa // fadd v10.2d, v29.2d, v10.2d
+	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
+	WORD $0x6e6adef7 // fmul v23.2d, v23.2d, v10.2d
+	VMOV V0.B16, V10.B16
+	WORD $0x4e7eccca // fmla v10.2d, v6.2d, v30.2d
+	VMOV V23.B16, V6.B16
+	WORD $0x4e7fcc86 // fmla v6.2d, v4.2d, v31.2d
+	FMOVQ 1280(R7), F4
+	WORD $0x4e64d69c // fadd v28.2d, v20.2d, v4.2d
+	WORD $0x4e64d7a4 // fadd v4.2d, v29.2d, v4.2d
+	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
+	WORD $0x6e64def7 // fmul v23.2d, v23.2d, v4.2d
+	VMOV V0.B16, V4.B16
+	WORD $0x4e7ecd44 // fmla v4.2d, v10.2d, v30.2d
+	VMOV V23.B16, V10.B16
+	WORD $0x4e7fccca // fmla v10.2d, v6.2d, v31.2d
+	FMOVQ 1344(R7), F6
+	WORD $0x4e66d69c // fadd v28.2d, v20.2d, v6.2d
+	WORD $0x4e66d7a6 // fadd v6.2d, v29.2d, v6.2d
+	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
+	WORD $0x6e66def7 // fmul v23.2d, v23.2d, v6.2d
+	VMOV V0.B16, V6.B16
+	WORD $0x4e7ecc86 // fmla v6.2d, v4.2d, v30.2d
+	VMOV V23.B16, V4.B16
+	WORD $0x4e7fcd44 // fmla v4.2d, v10.2d, v31.2d
+	FMOVQ 1408(R7), F10
+	WORD $0x4e6ad69c // fadd v28.2d, v20.2d, v10.2d
+	WORD $0x4e6ad7aa // fadd v10.2d, v29.2d, v10.2d
+	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
+	WORD $0x6e6adef7 // fmul v23.2d, v23.2d, v10.2d
+	VMOV V0.B16, V10.B16
+	WORD $0x4e7eccca // fmla v10.2d, v6.2d, v30.2d
+	VMOV V23.B16, V6.B16
+	WORD $0x4e7fcc86 // fmla v6.2d, v4.2d, v31.2d
+	FMOVQ 1472(R7), F4
+	WORD $0x4e64d69c // fadd v28.2d, v20.2d, v4.2d
+	WORD $0x4e64d7a4 // fadd v4.2d, v29.2d, v4.2d
+	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
+	WORD $0x6e64def7 // fmul v23.2d, v23.2d, v4.2d
+	VMOV V0.B16, V4.B16
+	WORD $0x4e7ecd44 // fmla v4.2d, v10.2d, v30.2d
+	VMOV V23.B16, V10.B16
+	WORD $0x4e7fccca // fmla v10.2d, v6.2d, v31.2d
+	FMOVQ 1536(R7), F6
+	WORD $0x4e66d69c // fadd v28.2d, v20.2d, v6.2d
+	WORD $0x4e66d7a6 // fadd v6.2d, v29.2d, v6.2d
+	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
+	WORD $0x6e66def7 // fmul v23.2d, v23.2d, v6.2d
+	VMOV V0.B16, V6.B16
+	WORD $0x4e7ecc86 // fmla v6.2d, v4.2d, v30.2d
+	VMOV V23.B16, V4.B16
+	WORD $0x4e7fcd44 // fmla v4.2d, v10.2d, v31.2d
 	FMOVQ 1600(R7), F10
-	WORD $0x4e6ad671 // fadd v17.2d, v19.2d, v10.2d
-	WORD $0x4e6ad692 // fadd v18.2d, v20.2d, v10.2d
-	WORD $0x4e6ad6ea // fadd v10.2d, v23.2d, v10.2d
-	WORD $0x6e71dc63 // fmul v3.2d, v3.2d, v17.2d
-	WORD $0x6e72dd6b // fmul v11.2d, v11.2d, v18.2d
-	WORD $0x6e6adca5 // fmul v5.2d, v5.2d, v10.2d
-	VMOV V3.B16, V10.B16
-	WORD $0x4e7dce0a // fmla v10.2d, v16.2d, v29.2d
-	VMOV V11.B16, V16.B16
-	WORD $0x4e7ecd10 // fmla v16.2d, v8.2d, v30.2d
-	VMOV V5.B16, V8.B16
-	WORD $0x4e7fcd28 // fmla v8.2d, v9.2d, v31.2d
-	FMOVQ 1664(R7), F9
-	WORD $0x4e69d671 // fadd v17.2d, v19.2d, v9.2d
-	WORD $0x4e69d692 // fadd v18.2d, v20.2d, v9.2d
-	WORD $0x4e69d6e9 // fadd v9.2d, v23.2d, v9.2d
-	WORD $0x6e71dc63 // fmul v3.2d, v3.2d, v17.2d
-	WORD $0x6e72dd6b // fmul v11.2d, v11.2d, v18.2d
-	WORD $0x6e69dca5 // fmul v5.2d, v5.2d, v9.2d
-	VMOV V3.B16, V9.B16
-	WORD $0x4e7dcd49 // fmla v9.2d, v10.2d, v29.2d
-	VMOV V11.B16, V10.B16
-	WORD $0x4e7ece0a // fmla v10.2d, v16.2d, v30.2d
-	VMOV V5.B16, V16.B16
-	WORD $0x4e7fcd10 // fmla v16.2d, v8.2d, v31.2d
-	FMOVQ 336(R7), F8
-	WORD $0x4e68d671 // fadd v17.2d, v19.2d, v8.2d
-	WORD $0x4e68d692 // fadd v18.2d, v20.2d, v8.2d
-	WORD $0x4e68d6e8 // fadd v8.2d, v23.2d, v8.2d
-	WORD $0x6e71dc63 // fmul v3.2d, v3.2d, v17.2d
-	WORD $0x6e72dd6b // fmul v11.2d, v11.2d, v18.2d
-	WORD $0x6e68dca5 // fmul v5.2d, v5.2d, v8.2d
-	VMOV V3.B16, V8.B16
-	WORD $0x4e7dcd28 // fmla v8.2d, v9.2d, v29.2d
-	VMOV V11.B16, V9.B16
-	WORD $0x4e7ecd49 // fmla v9.2d, v10.2d, v30.2d
-	VMOV V5.B16, V10.B16
-	WORD $0x4e7fce0a // fmla v10.2d, v16.2d, v31.2d
-	FMOVQ 1776(R7), F16
-	WORD $0x4e70d671 // fadd v17.2d, v19.2d, v16.2d
-	WORD $0x4e70d692 // fadd v18.2d, v20.2d, v16.2d
-	WORD $0x4e70d6f0 // fadd v16.2d, v23.2d, v16.2d
-	WORD $0x6e71dc63 // fmul v3.2d, v3.2d, v17.2d
-	WORD $0x6e72dd6b // fmul v11.2d, v11.2d, v18.2d
-	WORD $0x6e70dca5 // fmul v5.2d, v5.2d, v16.2d
-	VMOV V3.B16, V16.B16
-	WORD $0x4e7dcd10 // fmla v16.2d, v8.2d, v29.2d
-	VMOV V11.B16, V8.B16
-	WORD $0x4e7ecd28 // fmla v8.2d, v9.2d, v30.2d
-	VMOV V5.B16, V9.B16
-	WORD $0x4e7fcd49 // fmla v9.2d, v10.2d, v31.2d
-	FMOVQ 1840(R7), F10
-	WORD $0x4e6ad671 // fadd v17.2d, v19.2d, v10.2d
-	WORD $0x4e6ad692 // fadd v18.2d, v20.2d, v10.2d
-	WORD $0x4e6ad6ea // fadd v10.2d, v23.2d, v10.2d
-	WORD $0x6e71dc63 // fmul v3.2d, v3.2d, v17.2d
-	WORD $0x6e72dd6b // fmul v11.2d, v11.2d, v18.2d
-	WORD $0x6e6adca5 // fmul v5.2d, v5.2d, v10.2d
-	VMOV V3.B16, V10.B16
-	WORD $0x4e7dce0a // fmla v10.2d, v16.2d, v29.2d
-	VMOV V11.B16, V16.B16
-	WORD $0x4e7ecd10 // fmla v16.2d, v8.2d, v30.2d
-	VMOV V5.B16, V8.B16
-	WORD $0x4e7fcd28 // fmla v8.2d, v9.2d, v31.2d
-	FMOVQ 1888(R7), F9
-	WORD $0x4e69d671 // fadd v17.2d, v19.2d, v9.2d
-	WORD $0x4e69d692 // fadd v18.2d, v20.2d, v9.2d
-	WORD $0x4e69d6e9 // fadd v9.2d, v23.2d, v9.2d
-	WORD $0x6e71dc63 // fmul v3.2d, v3.2d, v17.2d
-	WORD $0x6e72dd6b // fmul v11.2d, v11.2d, v18.2d
-	WORD $0x6e69dca5 // fmul v5.2d, v5.2d, v9.2d
-	VMOV V3.B16, V9.B16
-	WORD $0x4e7dcd49 // fmla v9.2d, v10.2d, v29.2d
-	VMOV V11.B16, V10.B16
-	WORD $0x4e7ece0a // fmla v10.2d, v16.2d, v30.2d
-	VMOV V5.B16, V16.B16
-	WORD $0x4e7fcd10 // fmla v16.2d, v8.2d, v31.2d
-	FMOVQ 1936(R7), F8
-	WORD $0x4e68d671 // fadd v17.2d, v19.2d, v8.2d
-	WORD $0x4e68d692 // fadd v18.2d, v20.2d, v8.2d
-	WORD $0x4e68d6e8 // fadd v8.2d, v23.2d, v8.2d
-	WORD $0x6e71dc63 // fmul v3.2d, v3.2d, v17.2d
-	WORD $0x6e72dd6b // fmul v11.2d, v11.2d, v18.2d
-	WORD $0x6e68dca5 // fmul v5.2d, v5.2d, v8.2d
-	VMOV V3.B16, V8.B16
-	WORD $0x4e7dcd28 // fmla v8.2d, v9.2d, v29.2d
-	VMOV V11.B16, V9.B16
-	WORD $0x4e7ecd49 // fmla v9.2d, v10.2d, v30.2d
-	VMOV V5.B16, V10.B16
-	WORD $0x4e7fce0a // fmla v10.2d, v16.2d, v31.2d
-	FMOVQ 1984(R7), F16
-	WORD $0x4e70d671 // fadd v17.2d, v19.2d, v16.2d
-	WORD $0x4e70d692 // fadd v18.2d, v20.2d, v16.2d
-	WORD $0x4e70d6f0 // fadd v16.2d, v23.2d, v16.2d
-	WORD $0x6e71dc63 // fmul v3.2d, v3.2d, v17.2d
-	WORD $0x6e72dd6b // fmul v11.2d, v11.2d, v18.2d
-	WORD $0x6e70dca5 // fmul v5.2d, v5.2d, v16.2d
-	VMOV V3.B16, V16.B16
-	WORD $0x4e7dcd10 // fmla v16.2d, v8.2d, v29.2d
-	VMOV V11.B16, V8.B16
-	WORD $0x4e7ecd28 // fmla v8.2d, v9.2d, v30.2d
-	VMOV V5.B16, V9.B16
-	WORD $0x4e7fcd49 // fmla v9.2d, v10.2d, v31.2d
-	FMOVQ 2032(R7), F10
-	WORD $0x4e6ad671 // fadd v17.2d, v19.2d, v10.2d
-	WORD $0x4e6ad692 // fadd v18.2d, v20.2d, v10.2d
-	WORD $0x4e6ad6ea // fadd v10.2d, v23.2d, v10.2d
-	WORD $0x6e71dc63 // fmul v3.2d, v3.2d, v17.2d
-	WORD $0x6e72dd6b // fmul v11.2d, v11.2d, v18.2d
-	WORD $0x6e6adca5 // fmul v5.2d, v5.2d, v10.2d
-	VMOV V3.B16, V10.B16
-	WORD $0x4e7dce0a // fmla v10.2d, v16.2d, v29.2d
-	VMOV V11.B16, V16.B16
-	WORD $0x4e7ecd10 // fmla v16.2d, v8.2d, v30.2d
-	VMOV V5.B16, V8.B16
-	WORD $0x4e7fcd28 // fmla v8.2d, v9.2d, v31.2d
-	FMOVQ 2080(R7), F9
-	WORD $0x4e69d671 // fadd v17.2d, v19.2d, v9.2d
-	WORD $0x4e69d692 // fadd v18.2d, v20.2d, v9.2d
-	WORD $0x4e69d6e9 // fadd v9.2d, v23.2d, v9.2d
-	WORD $0x6e71dc63 // fmul v3.2d, v3.2d, v17.2d
-	WORD $0x6e72dd6b // fmul v11.2d, v11.2d, v18.2d
-	WORD $0x6e69dca5 // fmul v5.2d, v5.2d, v9.2d
-	VMOV V3.B16, V9.B16
-	WORD $0x4e7dcd49 // fmla v9.2d, v10.2d, v29.2d
-	VMOV V11.B16, V10.B16
-	WORD $0x4e7ece0a // fmla v10.2d, v16.2d, v30.2d
-	VMOV V5.B16, V16.B16
-	WORD $0x4e7fcd10 // fmla v16.2d, v8.2d, v31.2d
-	FMOVQ 2128(R7), F8
-	WORD $0x4e68d671 // fadd v17.2d, v19.2d, v8.2d
-	WORD $0x4e68d692 // fadd v18.2d, v20.2d, v8.2d
-	WORD $0x4e68d6e8 // fadd v8.2d, v23.2d, v8.2d
-	WORD $0x6e71dc63 // fmul v3.2d, v3.2d, v17.2d
-	WORD $0x6e72dd6b // fmul v11.2d, v11.2d, v18.2d
-	WORD $0x6e68dca5 // fmul v5.2d, v5.2d, v8.2d
-	VMOV V3.B16, V8.B16
-	WORD $0x4e7dcd28 // fmla v8.2d, v9.2d, v29.2d
-	VMOV V11.B16, V9.B16
-	WORD $0x4e7ecd49 // fmla v9.2d, v10.2d, v30.2d
-	VMOV V5.B16, V10.B16
-	WORD $0x4e7fce0a // fmla v10.2d, v16.2d, v31.2d
-	FMOVQ 2176(R7), F16
-	WORD $0x4e70d671 // fadd v17.2d, v19.2d, v16.2d
-	WORD $0x4e70d692 // fadd v18.2d, v20.2d, v16.2d
-	WORD $0x4e70d6f0 // fadd v16.2d, v23.2d, v16.2d
-	WORD $0x6e71dc63 // fmul v3.2d, v3.2d, v17.2d
-	WORD $0x6e72dd6b // fmul v11.2d, v11.2d, v18.2d
-	WORD $0x6e70dca5 // fmul v5.2d, v5.2d, v16.2d
-	VMOV V3.B16, V16.B16
-	WORD $0x4e7dcd10 // fmla v16.2d, v8.2d, v29.2d
-	VMOV V11.B16, V8.B16
-	WORD $0x4e7ecd28 // fmla v8.2d, v9.2d, v30.2d
-	VMOV V5.B16, V9.B16
-	WORD $0x4e7fcd49 // fmla v9.2d, v10.2d, v31.2d
+	WORD $0x4e6ad69c // fadd v28.2d, v20.2d, v10.2d
+	WORD $0x4e6ad7aa // fadd v10.2d, v29.2d, v10.2d
+	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
+	WORD $0x6e6adef7 // fmul v23.2d, v23.2d, v10.2d
+	VMOV V0.B16, V10.B16
+	WORD $0x4e7eccca // fmla v10.2d, v6.2d, v30.2d
+	VMOV V23.B16, V6.B16
+	WORD $0x4e7fcc86 // fmla v6.2d, v4.2d, v31.2d
+	FMOVQ 1664(R7), F4
+	WORD $0x4e64d69c // fadd v28.2d, v20.2d, v4.2d
+	WORD $0x4e64d7a4 // fadd v4.2d, v29.2d, v4.2d
+	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
+	WORD $0x6e64def7 // fmul v23.2d, v23.2d, v4.2d
+	VMOV V0.B16, V4.B16
+	WORD $0x4e7ecd44 // fmla v4.2d, v10.2d, v30.2d
+	VMOV V23.B16, V10.B16
+	WORD $0x4e7fccca // fmla v10.2d, v6.2d, v31.2d
+	FMOVQ 336(R7), F6
+	WORD $0x4e66d69c // fadd v28.2d, v20.2d, v6.2d
+	WORD $0x4e66d7a6 // fadd v6.2d, v29.2d, v6.2d
+	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
+	WORD $0x6e66def7 // fmul v23.2d, v23.2d, v6.2d
+	VMOV V0.B16, V6.B16
+	WORD $0x4e7ecc86 // fmla v6.2d, v4.2d, v30.2d
+	VMOV V23.B16, V4.B16
+	WORD $0x4e7fcd44 // fmla v4.2d, v10.2d, v31.2d
+	FMOVQ 1776(R7), F10
+	WORD $0x4e6ad69c // fadd v28.2d, v20.2d, v10.2d
+	WORD $0x4e6ad7aa // fadd v10.2d, v29.2d, v10.2d
+	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
+	WORD $0x6e6adef7 // fmul v23.2d, v23.2d, v10.2d
+	VMOV V0.B16, V10.B16
+	WORD $0x4e7eccca // fmla v10.2d, v6.2d, v30.2d
+	VMOV V23.B16, V6.B16
+	WORD $0x4e7fcc86 // fmla v6.2d, v4.2d, v31.2d
+	FMOVQ 1840(R7), F4
+	WORD $0x4e64d69c // fadd v28.2d, v20.2d, v4.2d
+	WORD $0x4e64d7a4 // fadd v4.2d, v29.2d, v4.2d
+	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
+	WORD $0x6e64def7 // fmul v23.2d, v23.2d, v4.2d
+	VMOV V0.B16, V4.B16
+	WORD $0x4e7ecd44 // fmla v4.2d, v10.2d, v30.2d
+	VMOV V23.B16, V10.B16
+	WORD $0x4e7fccca // fmla v10.2d, v6.2d, v31.2d
+	FMOVQ 1888(R7), F6
+	WORD $0x4e66d69c // fadd v28.2d, v20.2d, v6.2d
+	WORD $0x4e66d7a6 // fadd v6.2d, v29.2d, v6.2d
+	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
+	WORD $0x6e66def7 // fmul v23.2d, v23.2d, v6.2d
+	VMOV V0.B16, V6.B16
+	WORD $0x4e7ecc86 // fmla v6.2d, v4.2d, v30.2d
+	VMOV V23.B16, V4.B16
+	WORD $0x4e7fcd44 // fmla v4.2d, v10.2d, v31.2d
+	FMOVQ 1936(R7), F10
+	WORD $0x4e6ad69c // fadd v28.2d, v20.2d, v10.2d
+	WORD $0x4e6ad7aa // fadd v10.2d, v29.2d, v10.2d
+	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
+	WORD $0x6e6adef7 // fmul v23.2d, v23.2d, v10.2d
+	VMOV V0.B16, V10.B16
+	WORD $0x4e7eccca // fmla v10.2d, v6.2d, v30.2d
+	VMOV V23.B16, V6.B16
+	WORD $0x4e7fcc86 // fmla v6.2d, v4.2d, v31.2d
+	FMOVQ 1984(R7), F4
+	WORD $0x4e64d69c // fadd v28.2d, v20.2d, v4.2d
+	WORD $0x4e64d7a4 // fadd v4.2d, v29.2d, v4.2d
+	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
+	WORD $0x6e64def7 // fmul v23.2d, v23.2d, v4.2d
+	VMOV V0.B16, V4.B16
+	WORD $0x4e7ecd44 // fmla v4.2d, v10.2d, v30.2d
+	VMOV V23.B16, V10.B16
+	WORD $0x4e7fccca // fmla v10.2d, v6.2d, v31.2d
+	FMOVQ 2032(R7), F6
+	WORD $0x4e66d69c // fadd v28.2d, v20.2d, v6.2d
+	WORD $0x4e66d7a6 // fadd v6.2d, v29.2d, v6.2d
+	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
+	WORD $0x6e66def7 // fmul v23.2d, v23.2d, v6.2d
+	VMOV V0.B16, V6.B16
+	WORD $0x4e7ecc86 // fmla v6.2d, v4.2d, v30.2d
+	VMOV V23.B16, V4.B16
+	WORD $0x4e7fcd44 // fmla v4.2d, v10.2d, v31.2d
+	FMOVQ 2080(R7), F10
+	WORD $0x4e6ad69c // fadd v28.2d, v20.2d, v10.2d
+	WORD $0x4e6ad7aa // fadd v10.2d, v29.2d, v10.2d
+	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
+	WORD $0x6e6adef7 // fmul v23.2d, v23.2d, v10.2d
+	VMOV V0.B16, V10.B16
+	WORD $0x4e7eccca // fmla v10.2d, v6.2d, v30.2d
+	VMOV V23.B16, V6.B16
+	WORD $0x4e7fcc86 // fmla v6.2d, v4.2d, v31.2d
+	FMOVQ 2128(R7), F4
+	WORD $0x4e64d69c // fadd v28.2d, v20.2d, v4.2d
+	WORD $0x4e64d7a4 // fadd v4.2d, v29.2d, v4.2d
+	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
+	WORD $0x6e64def7 // fmul v23.2d, v23.2d, v4.2d
+	VMOV V0.B16, V4.B16
+	WORD $0x4e7ecd44 // fmla v4.2d, v10.2d, v30.2d
+	VMOV V23.B16, V10.B16
+	WORD $0x4e7fccca // fmla v10.2d, v6.2d, v31.2d
+	FMOVQ 2176(R7), F6
+	WORD $0x4e66d69c // fadd v28.2d, v20.2d, v6.2d
+	WORD $0x4e66d7a6 // fadd v6.2d, v29.2d, v6.2d
+	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
+	WORD $0x6e66def7 // fmul v23.2d, v23.2d, v6.2d
+	VMOV V0.B16, V6.B16
+	WORD $0x4e7ecc86 // fmla v6.2d, v4.2d, v30.2d
+	VMOV V23.B16, V4.B16
+	WORD $0x4e7fcd44 // fmla v4.2d, v10.2d, v31.2d
 	FMOVQ 2208(R7), F10
-	WORD $0x4e6ad671 // fadd v17.2d, v19.2d, v10.2d
-	WORD $0x4e6ad692 // fadd v18.2d, v20.2d, v10.2d
-	WORD $0x4e6ad6ea // fadd v10.2d, v23.2d, v10.2d
-	WORD $0x6e71dc63 // fmul v3.2d, v3.2d, v17.2d
-	WORD $0x6e72dd6b // fmul v11.2d, v11.2d, v18.2d
-	WORD $0x6e6adca5 // fmul v5.2d, v5.2d, v10.2d
-	VMOV V3.B16, V10.B16
-	WORD $0x4e7dce0a // fmla v10.2d, v16.2d, v29.2d
-	VMOV V11.B16, V16.B16
-	WORD $0x4e7ecd10 // fmla v16.2d, v8.2d, v30.2d
-	VMOV V5.B16, V8.B16
-	WORD $0x4e7fcd28 // fmla v8.2d, v9.2d, v31.2d
-	FMOVQ 2256(R7), F9
-	WORD $0x4e69d671 // fadd v17.2d, v19.2d, v9.2d
-	WORD $0x4e69d692 // fadd v18.2d, v20.2d, v9.2d
-	WORD $0x4e69d6e9 // fadd v9.2d, v23.2d, v9.2d
-	WORD $0x6e71dc63 // fmul v3.2d, v3.2d, v17.2d
-	WORD $0x6e72dd6b // fmul v11.2d, v11.2d, v18.2d
-	WORD $0x6e69dca5 // fmul v5.2d, v5.2d, v9.2d
-	VMOV V3.B16, V9.B16
-	WORD $0x4e7dcd49 // fmla v9.2d, v10.2d, v29.2d
-	VMOV V11.B16, V10.B16
-	WORD $0x4e7ece0a // fmla v10.2d, v16.2d, v30.2d
-	VMOV V5.B16, V16.B16
-	WORD $0x4e7fcd10 // fmla v16.2d, v8.2d, v31.2d
-	FMOVQ 2288(R7), F8
-	WORD $0x4e68d671 // fadd v17.2d, v19.2d, v8.2d
-	WORD $0x4e68d692 // fadd v18.2d, v20.2d, v8.2d
-	WORD $0x4e68d6e8 // fadd v8.2d, v23.2d, v8.2d
-	WORD $0x6e71dc63 // fmul v3.2d, v3.2d, v17.2d
-	WORD $0x6e72dd6b // fmul v11.2d, v11.2d, v18.2d
-	WORD $0x6e68dca5 // fmul v5.2d, v5.2d, v8.2d
-	VMOV V3.B16, V8.B16
-	WORD $0x4e7dcd28 // fmla v8.2d, v9.2d, v29.2d
-	VMOV V11.B16, V9.B16
-	WORD $0x4e7ecd49 // fmla v9.2d, v10.2d, v30.2d
-	VMOV V5.B16, V10.B16
-	WORD $0x4e7fce0a // fmla v10.2d, v16.2d, v31.2d
-	FMOVQ 2320(R7), F16
-	WORD $0x4e70d671 // fadd v17.2d, v19.2d, v16.2d
-	WORD $0x4e70d692 // fadd v18.2d, v20.2d, v16.2d
-	WORD $0x4e70d6f0 // fadd v16.2d, v23.2d, v16.2d
-	WORD $0x6e71dc63 // fmul v3.2d, v3.2d, v17.2d
-	WORD $0x6e72dd6b // fmul v11.2d, v11.2d, v18.2d
-	WORD $0x6e70dca5 // fmul v5.2d, v5.2d, v16.2d
-	VMOV V3.B16, V16.B16
-	WORD $0x4e7dcd10 // fmla v16.2d, v8.2d, v29.2d
-	VMOV V11.B16, V8.B16
-	WORD $0x4e7ecd28 // fmla v8.2d, v9.2d, v30.2d
-	VMOV V5.B16, V9.B16
-	WORD $0x4e7fcd49 // fmla v9.2d, v10.2d, v31.2d
-	FMOVQ 192(R7), F10
-	WORD $0x4e6ad671 // fadd v17.2d, v19.2d, v10.2d
-	WORD $0x4e6ad692 // fadd v18.2d, v20.2d, v10.2d
-	WORD $0x4e6ad6ea // fadd v10.2d, v23.2d, v10.2d
-	WORD $0x6e71dc63 // fmul v3.2d, v3.2d, v17.2d
-	WORD $0x6e72dd6b // fmul v11.2d, v11.2d, v18.2d
-	WORD $0x6e6adca5 // fmul v5.2d, v5.2d, v10.2d
-	VMOV V3.B16, V10.B16
-	WORD $0x4e7dce0a // fmla v10.2d, v16.2d, v29.2d
-	VMOV V11.B16, V16.B16
-	WORD $0x4e7ecd10 // fmla v16.2d, v8.2d, v30.2d
-	VMOV V5.B16, V8.B16
-	WORD $0x4e7fcd28 // fmla v8.2d, v9.2d, v31.2d
-	FMOVQ 320(R7), F9
-	WORD $0x4e69d673 // fadd v19.2d, v19.2d, v9.2d
-	WORD $0x4e69d694 // fadd v20.2d, v20.2d, v9.2d
-	WORD $0x4e69d6f7 // fadd v23.2d, v23.2d, v9.2d
-	WORD $0x6e73dc63 // fmul v3.2d, v3.2d, v19.2d
-	WORD $0x6e74dd6b // fmul v11.2d, v11.2d, v20.2d
-	WORD $0x6e77dca5 // fmul v5.2d, v5.2d, v23.2d
-	VMOV V3.B16, V17.B16
-	WORD $0x4e7dcd51 // fmla v17.2d, v10.2d, v29.2d
-	VMOV V11.B16, V10.B16
-	WORD $0x4e7ece0a // fmla v10.2d, v16.2d, v30.2d
-	VMOV V5.B16, V16.B16
-	WORD $0x4e7fcd10 // fmla v16.2d, v8.2d, v31.2d
-	WORD $0x6e63fe31 // fdiv v17.2d, v17.2d, v3.2d
-	WORD $0x6e6bfd4a // fdiv v10.2d, v10.2d, v11.2d
-	WORD $0x6e65fe10 // fdiv v16.2d, v16.2d, v5.2d
-	WORD $0x6e6e1e2c // bsl v12.16b, v17.16b, v14.16b
-	WORD $0x6e641d4d // bsl v13.16b, v10.16b, v4.16b
-	WORD $0x6e661e0f // bsl v15.16b, v16.16b, v6.16b
-	VMOV V9.B16, V3.B16
-	VMOV V13.B16, V4.B16
-	FMOVQ 2320(R7), F5
-	VMOV V15.B16, V6.B16
-	FMOVQ 144(R6), F8
-	FMOVQ 128(R6), F9
-	FMOVQ 112(R6), F10
-	FMOVQ 192(R7), F11
-	VMOV V12.B16, V14.B16
+	WORD $0x4e6ad69c // fadd v28.2d, v20.2d, v10.2d
+	WORD $0x4e6ad7aa // fadd v10.2d, v29.2d, v10.2d
+	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
+	WORD $0x6e6adef7 // fmul v23.2d, v23.2d, v10.2d
+	VMOV V0.B16, V10.B16
+	WORD $0x4e7eccca // fmla v10.2d, v6.2d, v30.2d
+	VMOV V23.B16, V6.B16
+	WORD $0x4e7fcc86 // fmla v6.2d, v4.2d, v31.2d
+	FMOVQ 2256(R7), F4
+	WORD $0x4e64d69c // fadd v28.2d, v20.2d, v4.2d
+	WORD $0x4e64d7a4 // fadd v4.2d, v29.2d, v4.2d
+	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
+	WORD $0x6e64def7 // fmul v23.2d, v23.2d, v4.2d
+	VMOV V0.B16, V4.B16
+	WORD $0x4e7ecd44 // fmla v4.2d, v10.2d, v30.2d
+	VMOV V23.B16, V10.B16
+	WORD $0x4e7fccca // fmla v10.2d, v6.2d, v31.2d
+	FMOVQ 2288(R7), F6
+	WORD $0x4e66d69c // fadd v28.2d, v20.2d, v6.2d
+	WORD $0x4e66d7a6 // fadd v6.2d, v29.2d, v6.2d
+	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
+	WORD $0x6e66def7 // fmul v23.2d, v23.2d, v6.2d
+	VMOV V0.B16, V6.B16
+	WORD $0x4e7ecc86 // fmla v6.2d, v4.2d, v30.2d
+	VMOV V23.B16, V4.B16
+	WORD $0x4e7fcd44 // fmla v4.2d, v10.2d, v31.2d
+	FMOVQ 2320(R7), F10
+	WORD $0x4e6ad69c // fadd v28.2d, v20.2d, v10.2d
+	WORD $0x4e6ad7aa // fadd v10.2d, v29.2d, v10.2d
+	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
+	WORD $0x6e6adef7 // fmul v23.2d, v23.2d, v10.2d
+	VMOV V0.B16, V10.B16
+	WORD $0x4e7eccca // fmla v10.2d, v6.2d, v30.2d
+	VMOV V23.B16, V6.B16
+	WORD $0x4e7fcc86 // fmla v6.2d, v4.2d, v31.2d
+	FMOVQ 192(R7), F4
+	WORD $0x4e64d69c // fadd v28.2d, v20.2d, v4.2d
+	WORD $0x4e64d7a4 // fadd v4.2d, v29.2d, v4.2d
+	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
+	WORD $0x6e64def7 // fmul v23.2d, v23.2d, v4.2d
+	VMOV V0.B16, V4.B16
+	WORD $0x4e7ecd44 // fmla v4.2d, v10.2d, v30.2d
+	VMOV V23.B16, V10.B16
+	WORD $0x4e7fccca // fmla v10.2d, v6.2d, v31.2d
+	FMOVQ 320(R7), F6
+	WORD $0x4e66d694 // fadd v20.2d, v20.2d, v6.2d
+	WORD $0x4e66d7bd // fadd v29.2d, v29.2d, v6.2d
+	WORD $0x6e74dc00 // fmul v0.2d, v0.2d, v20.2d
+	WORD $0x6e7ddef7 // fmul v23.2d, v23.2d, v29.2d
+	VMOV V0.B16, V20.B16
+	WORD $0x4e7ecc94 // fmla v20.2d, v4.2d, v30.2d
+	VMOV V23.B16, V4.B16
+	WORD $0x4e7fcd44 // fmla v4.2d, v10.2d, v31.2d
+	WORD $0x6e60fe94 // fdiv v20.2d, v20.2d, v0.2d
+	WORD $0x6e77fc84 // fdiv v4.2d, v4.2d, v23.2d
+	WORD $0x6e611e83 // bsl v3.16b, v20.16b, v1.16b
+	WORD $0x6e621c85 // bsl v5.16b, v4.16b, v2.16b
+	VMOV V6.B16, V0.B16
+	VMOV V3.B16, V1.B16
+	VMOV V5.B16, V2.B16
+	FMOVQ 2320(R7), F4
+	FMOVQ 192(R7), F23
+	FMOVQ 2208(R7), F28
 	B resume11
 
 branch6:
-	MOVD 768(R6), R0
-	MOVD 776(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F20
-	FMOVQ 16(R0), F29
-	FMOVQ 32(R0), F30
-	WORD $0x4e71d694 // fadd v20.2d, v20.2d, v17.2d
-	WORD $0x4e71d7bd // fadd v29.2d, v29.2d, v17.2d
-	WORD $0x4e71d7de // fadd v30.2d, v30.2d, v17.2d
-	FMOVQ 4672(R7), F31
-	WORD $0x6effe693 // fcmgt v19.2d, v20.2d, v31.2d
-	WORD $0x6effe7b1 // fcmgt v17.2d, v29.2d, v31.2d
-	WORD $0x6effe7df // fcmgt v31.2d, v30.2d, v31.2d
-	FMOVQ F19, 112(R6)
-	WORD $0x4e211e73 // and v19.16b, v19.16b, v1.16b
-	FMOVQ F17, 128(R6)
-	WORD $0x4e221e31 // and v17.16b, v17.16b, v2.16b
-	FMOVQ F31, 144(R6)
-	WORD $0x4e271fff // and v31.16b, v31.16b, v7.16b
-	FMOVQ F14, 160(R6)
-	VMOV V20.B16, V14.B16
-	FMOVQ F14, 176(R6)
-	VMOV V29.B16, V14.B16
-	FMOVQ F14, 192(R6)
-	VMOV V30.B16, V14.B16
-	FMOVQ F14, 208(R6)
-	VMOV V4.B16, V14.B16
-	FMOVQ F14, 224(R6)
-	VMOV V5.B16, V14.B16
-	FMOVQ F14, 240(R6)
-	FMOVQ 96(R6), F14
-	FMOVQ F14, 256(R6)
-	VORR V17.B16, V19.B16, V14.B16
-	VORR V31.B16, V14.B16, V14.B16
-	WORD $0x6eaea5ce // umaxp v14.4s, v14.4s, v14.4s
-	VMOV V14.D[0], R9
-	CBNZ R9, branch8
-
-resume9:
-	FMOVQ 176(R6), F14
-	FMOVQ 4704(R7), F17
-	WORD $0x4e71d5d3 // fadd v19.2d, v14.2d, v17.2d
-	FMOVQ 192(R6), F31
-	FMOVQ F20, 272(R6)
-	WORD $0x4e71d7f4 // fadd v20.2d, v31.2d, v17.2d
-	FMOVQ F29, 288(R6)
-	FMOVQ 208(R6), F29
-	WORD $0x4e71d7b1 // fadd v17.2d, v29.2d, v17.2d
-	FMOVQ F30, 304(R6)
-	FMOVQ 224(R6), F30
-	FMOVQ F13, 320(R6)
-	WORD $0x4efed66d // fsub v13.2d, v19.2d, v30.2d
-	FMOVQ F12, 336(R6)
-	FMOVQ 240(R6), F12
-	FMOVQ F18, 352(R6)
-	WORD $0x4eecd692 // fsub v18.2d, v20.2d, v12.2d
-	FMOVQ F16, 368(R6)
-	FMOVQ 256(R6), F16
-	FMOVQ F15, 384(R6)
-	WORD $0x4ef0d62f // fsub v15.2d, v17.2d, v16.2d
-	FMOVQ F5, 400(R6)
-	FMOVQ 1344(R7), F5
-	FMOVQ F4, 416(R6)
-	WORD $0x4e65d5c4 // fadd v4.2d, v14.2d, v5.2d
-	FMOVQ F23, 432(R6)
-	WORD $0x4e65d7f7 // fadd v23.2d, v31.2d, v5.2d
-	WORD $0x4e65d7a5 // fadd v5.2d, v29.2d, v5.2d
-	WORD $0x6e64ddad // fmul v13.2d, v13.2d, v4.2d
-	WORD $0x6e77de52 // fmul v18.2d, v18.2d, v23.2d
-	WORD $0x6e65ddef // fmul v15.2d, v15.2d, v5.2d
-	VMOV V13.B16, V4.B16
-	WORD $0x4e7ece64 // fmla v4.2d, v19.2d, v30.2d
-	VMOV V18.B16, V5.B16
-	WORD $0x4e6cce85 // fmla v5.2d, v20.2d, v12.2d
-	VMOV V15.B16, V19.B16
-	WORD $0x4e70ce33 // fmla v19.2d, v17.2d, v16.2d
-	FMOVQ 1408(R7), F17
-	WORD $0x4e71d5d4 // fadd v20.2d, v14.2d, v17.2d
-	WORD $0x4e71d7f7 // fadd v23.2d, v31.2d, v17.2d
-	WORD $0x4e71d7b1 // fadd v17.2d, v29.2d, v17.2d
-	WORD $0x6e74ddad // fmul v13.2d, v13.2d, v20.2d
-	WORD $0x6e77de52 // fmul v18.2d, v18.2d, v23.2d
-	WORD $0x6e71ddef // fmul v15.2d, v15.2d, v17.2d
-	VMOV V13.B16, V17.B16
-	WORD $0x4e7ecc91 // fmla v17.2d, v4.2d, v30.2d
-	VMOV V18.B16, V4.B16
-	WORD $0x4e6ccca4 // fmla v4.2d, v5.2d, v12.2d
-	VMOV V15.B16, V5.B16
-	WORD $0x4e70ce65 // fmla v5.2d, v19.2d, v16.2d
-	FMOVQ 1472(R7), F19
-	WORD $0x4e73d5d4 // fadd v20.2d, v14.2d, v19.2d
-	WORD $0x4e73d7f7 // fadd v23.2d, v31.2d, v19.2d
-	WORD $0x4e73d7b3 // fadd v19.2d, v29.2d, v19.2d
-	WORD $0x6e74ddad // fmul v13.2d, v13.2d, v20.2d
-	WORD $0x6e77de52 // fmul v18.2d, v18.2d, v23.2d
-	WORD $0x6e73ddef // fmul v15.2d, v15.2d, v19.2d
-	VMOV V13.B16, V19.B16
-	WORD $0x4e7ece33 // fmla v19.2d, v17.2d, v30.2d
-	VMOV V18.B16, V17.B16
-	WORD $0x4e6ccc91 // fmla v17.2d, v4.2d, v12.2d
-	VMOV V15.B16, V4.B16
-	WORD $0x4e70cca4 // fmla v4.2d, v5.2d, v16.2d
-	FMOVQ 1536(R7), F5
-	WORD $0x4e65d5d4 // fadd v20.2d, v14.2d, v5.2d
-	WORD $0x4e65d7f7 // fadd v23.2d, v31.2d, v5.2d
-	WORD $0x4e65d7a5 // fadd v5.2d, v29.2d, v5.2d
-	WORD $0x6e74ddad // fmul v13.2d, v13.2d, v20.2d
-	WORD $0x6e77de52 // fmul v18.2d, v18.2d, v23.2d
-	WORD $0x6e65ddef // fmul v15.2d, v15.2d, v5.2d
-	VMOV V13.B16, V5.B16
-	WORD $0x4e7ece65 // fmla v5.2d, v19.2d, v30.2d
-	VMOV V18.B16, V19.B16
-	WORD $0x4e6cce33 // fmla v19.2d, v17.2d, v12.2d
-	VMOV V15.B16, V17.B16
-	WORD $0x4e70cc91 // fmla v17.2d, v4.2d, v16.2d
-	FMOVQ 1600(R7), F4
-	WORD $0x4e64d5d4 // fadd v20.2d, v14.2d, v4.2d
-	WORD $0x4e64d7f7 // fadd v23.2d, v31.2d, v4.2d
-	WORD $0x4e64d7a4 // fadd v4.2d, v29.2d, v4.2d
-	WORD $0x6e74ddad // fmul v13.2d, v13.2d, v20.2d
-	WORD $0x6e77de52 // fmul v18.2d, v18.2d, v23.2d
-	WORD $0x6e64ddef // fmul v15.2d, v15.2d, v4.2d
-	VMOV V13.B16, V4.B16
-	WORD $0x4e7ecca4 // fmla v4.2d, v5.2d, v30.2d
-	VMOV V18.B16, V5.B16
-	WORD $0x4e6cce65 // fmla v5.2d, v19.2d, v12.2d
-	VMOV V15.B16, V19.B16
-	WORD $0x4e70ce33 // fmla v19.2d, v17.2d, v16.2d
-	FMOVQ 1664(R7), F17
-	WORD $0x4e71d5d4 // fadd v20.2d, v14.2d, v17.2d
-	WORD $0x4e71d7f7 // fadd v23.2d, v31.2d, v17.2d
-	WORD $0x4e71d7b1 // fadd v17.2d, v29.2d, v17.2d
-	WORD $0x6e74ddad // fmul v13.2d, v13.2d, v20.2d
-	WORD $0x6e77de52 // fmul v18.2d, v18.2d, v23.2d
-	WORD $0x6e71ddef // fmul v15.2d, v15.2d, v17.2d
-	VMOV V13.B16, V17.B16
-	WORD $0x4e7ecc91 // fmla v17.2d, v4.2d, v30.2d
-	VMOV V18.B16, V4.B16
-	WORD $0x4e6ccca4 // fmla v4.2d, v5.2d, v12.2d
-	VMOV V15.B16, V5.B16
-	WORD $0x4e70ce65 // fmla v5.2d, v19.2d, v16.2d
-	FMOVQ 336(R7), F19
-	WORD $0x4e73d5d4 // fadd v20.2d, v14.2d, v19.2d
-	WORD $0x4e73d7f7 // fadd v23.2d, v31.2d, v19.2d
-	WORD $0x4e73d7b3 // fadd v19.2d, v29.2d, v19.2d
-	WORD $0x6e74ddad // fmul v13.2d, v13.2d, v20.2d
-	WORD $0x6e77de52 // fmul v18.2d, v18.2d, v23.2d
-	WORD $0x6e73ddef // fmul v15.2d, v15.2d, v19.2d
-	VMOV V13.B16, V19.B16
-	WORD $0x4e7ece33 // fmla v19.2d, v17.2d, v30.2d
-	VMOV V18.B16, V17.B16
-	WORD $0x4e6ccc91 // fmla v17.2d, v4.2d, v12.2d
-	VMOV V15.B16, V4.B16
-	WORD $0x4e70cca4 // fmla v4.2d, v5.2d, v16.2d
-	FMOVQ 1776(R7), F5
-	WORD $0x4e65d5d4 // fadd v20.2d, v14.2d, v5.2d
-	WORD $0x4e65d7f7 // fadd v23.2d, v31.2d, v5.2d
-	WORD $0x4e65d7a5 // fadd v5.2d, v29.2d, v5.2d
-	WORD $0x6e74ddad // fmul v13.2d, v13.2d, v20.2d
-	WORD $0x6e77de52 // fmul v18.2d, v18.2d, v23.2d
-	WORD $0x6e65ddef // fmul v15.2d, v15.2d, v5.2d
-	VMOV V13.B16, V5.B16
-	WORD $0x4e7ece65 // fmla v5.2d, v19.2d, v30.2d
-	VMOV V18.B16, V19.B16
-	WORD $0x4e6cce33 // fmla v19.2d, v17.2d, v12.2d
-	VMOV V15.B16, V17.B16
-	WORD $0x4e70cc91 // fmla v17.2d, v4.2d, v16.2d
-	FMOVQ 1840(R7), F4
-	WORD $0x4e64d5d4 // fadd v20.2d, v14.2d, v4.2d
-	WORD $0x4e64d7f7 // fadd v23.2d, v31.2d, v4.2d
-	WORD $0x4e64d7a4 // fadd v4.2d, v29.2d, v4.2d
-	WORD $0x6e74ddad // fmul v13.2d, v13.2d, v20.2d
-	WORD $0x6e77de52 // fmul v18.2d, v18.2d, v23.2d
-	WORD $0x6e64ddef // fmul v15.2d, v15.2d, v4.2d
-	VMOV V13.B16, V4.B16
-	WORD $0x4e7ecca4 // fmla v4.2d, v5.2d, v30.2d
-	VMOV V18.B16, V5.B16
-	WORD $0x4e6cce65 // fmla v5.2d, v19.2d, v12.2d
-	VMOV V15.B16, V19.B16
-	WORD $0x4e70ce33 // fmla v19.2d, v17.2d, v16.2d
-	FMOVQ 1888(R7), F17
-	WORD $0x4e71d5d4 // fadd v20.2d, v14.2d, v17.2d
-	WORD $0x4e71d7f7 // fadd v23.2d, v31.2d, v17.2d
-	WORD $0x4e71d7b1 // fadd v17.2d, v29.2d, v17.2d
-	WORD $0x6e74ddad // fmul v13.2d, v13.2d, v20.2d
-	WORD $0x6e77de52 // fmul v18.2d, v18.2d, v23.2d
-	WORD $0x6e71ddef // fmul v15.2d, v15.2d, v17.2d
-	VMOV V13.B16, V17.B16
-	WORD $0x4e7ecc91 // fmla v17.2d, v4.2d, v30.2d
-	VMOV V18.B16, V4.B16
-	WORD $0x4e6ccca4 // fmla v4.2d, v5.2d, v12.2d
-	VMOV V15.B16, V5.B16
-	WORD $0x4e70ce65 // fmla v5.2d, v19.2d, v16.2d
-	FMOVQ 1936(R7), F19
-	WORD $0x4e73d5d4 // fadd v20.2d, v14.2d, v19.2d
-	WORD $0x4e73d7f7 // fadd v23.2d, v31.2d, v19.2d
-	WORD $0x4e73d7b3 // fadd v19.2d, v29.2d, v19.2d
-	WORD $0x6e74ddad // fmul v13.2d, v13.2d, v20.2d
-	WORD $0x6e77de52 // fmul v18.2d, v18.2d, v23.2d
-	WORD $0x6e73ddef // fmul v15.2d, v15.2d, v19.2d
-	VMOV V13.B16, V19.B16
-	WORD $0x4e7ece33 // fmla v19.2d, v17.2d, v30.2d
-	VMOV V18.B16, V17.B16
-	WORD $0x4e6ccc91 // fmla v17.2d, v4.2d, v12.2d
-	VMOV V15.B16, V4.B16
-	WORD $0x4e70cca4 // fmla v4.2d, v5.2d, v16.2d
-	FMOVQ 1984(R7), F5
-	WORD $0x4e65d5d4 // fadd v20.2d, v14.2d, v5.2d
-	WORD $0x4e65d7f7 // fadd v23.2d, v31.2d, v5.2d
-	WORD $0x4e65d7a5 // fadd v5.2d, v29.2d, v5.2d
-	WORD $0x6e74ddad // fmul v13.2d, v13.2d, v20.2d
-	WORD $0x6e77de52 // fmul v18.2d, v18.2d, v23.2d
-	WORD $0x6e65ddef // fmul v15.2d, v15.2d, v5.2d
-	VMOV V13.B16, V5.B16
-	WORD $0x4e7ece65 // fmla v5.2d, v19.2d, v30.2d
-	VMOV V18.B16, V19.B16
-	WORD $0x4e6cce33 // fmla v19.2d, v17.2d, v12.2d
-	VMOV V15.B16, V17.B16
-	WORD $0x4e70cc91 // fmla v17.2d, v4.2d, v16.2d
-	FMOVQ 2032(R7), F4
-	WORD $0x4e64d5d4 // fadd v20.2d, v14.2d, v4.2d
-	WORD $0x4e64d7f7 // fadd v23.2d, v31.2d, v4.2d
-	WORD $0x4e64d7a4 // fadd v4.2d, v29.2d, v4.2d
-	WORD $0x6e74ddad // fmul v13.2d, v13.2d, v20.2d
-	WORD $0x6e77de52 // fmul v18.2d, v18.2d, v23.2d
-	WORD $0x6e64ddef // fmul v15.2d, v15.2d, v4.2d
-	VMOV V13.B16, V4.B16
-	WORD $0x4e7ecca4 // fmla v4.2d, v5.2d, v30.2d
-	VMOV V18.B16, V5.B16
-	WORD $0x4e6cce65 // fmla v5.2d, v19.2d, v12.2d
-	VMOV V15.B16, V19.B16
-	WORD $0x4e70ce33 // fmla v19.2d, v17.2d, v16.2d
-	FMOVQ 2080(R7), F17
-	WORD $0x4e71d5d4 // fadd v20.2d, v14.2d, v17.2d
-	WORD $0x4e71d7f7 // fadd v23.2d, v31.2d, v17.2d
-	WORD $0x4e71d7b1 // fadd v17.2d, v29.2d, v17.2d
-	WORD $0x6e74ddad // fmul v13.2d, v13.2d, v20.2d
-	WORD $0x6e77de52 // fmul v18.2d, v18.2d, v23.2d
-	WORD $0x6e71ddef // fmul v15.2d, v15.2d, v17.2d
-	VMOV V13.B16, V17.B16
-	WORD $0x4e7ecc91 // fmla v17.2d, v4.2d, v30.2d
-	VMOV V18.B16, V4.B16
-	WORD $0x4e6ccca4 // fmla v4.2d, v5.2d, v12.2d
-	VMOV V15.B16, V5.B16
-	WORD $0x4e70ce65 // fmla v5.2d, v19.2d, v16.2d
-	FMOVQ 2128(R7), F19
-	WORD $0x4e73d5d4 // fadd v20.2d, v14.2d, v19.2d
-	WORD $0x4e73d7f7 // fadd v23.2d, v31.2d, v19.2d
-	WORD $0x4e73d7b3 // fadd v19.2d, v29.2d, v19.2d
-	WORD $0x6e74ddad // fmul v13.2d, v13.2d, v20.2d
-	WORD $0x6e77de52 // fmul v18.2d, v18.2d, v23.2d
-	WORD $0x6e73ddef // fmul v15.2d, v15.2d, v19.2d
-	VMOV V13.B16, V19.B16
-	WORD $0x4e7ece33 // fmla v19.2d, v17.2d, v30.2d
-	VMOV V18.B16, V17.B16
-	WORD $0x4e6ccc91 // fmla v17.2d, v4.2d, v12.2d
-	VMOV V15.B16, V4.B16
-	WORD $0x4e70cca4 // fmla v4.2d, v5.2d, v16.2d
-	FMOVQ 2176(R7), F5
-	WORD $0x4e65d5d4 // fadd v20.2d, v14.2d, v5.2d
-	WORD $0x4e65d7f7 // fadd v23.2d, v31.2d, v5.2d
-	WORD $0x4e65d7a5 // fadd v5.2d, v29.2d, v5.2d
-	WORD $0x6e74ddad // fmul v13.2d, v13.2d, v20.2d
-	WORD $0x6e77de52 // fmul v18.2d, v18.2d, v23.2d
-	WORD $0x6e65ddef // fmul v15.2d, v15.2d, v5.2d
-	VMOV V13.B16, V5.B16
-	WORD $0x4e7ece65 // fmla v5.2d, v19.2d, v30.2d
-	VMOV V18.B16, V19.B16
-	WORD $0x4e6cce33 // fmla v19.2d, v17.2d, v12.2d
-	VMOV V15.B16, V17.B16
-	WORD $0x4e70cc91 // fmla v17.2d, v4.2d, v16.2d
-	FMOVQ 2208(R7), F4
-	WORD $0x4e64d5d4 // fadd v20.2d, v14.2d, v4.2d
-	WORD $0x4e64d7f7 // fadd v23.2d, v31.2d, v4.2d
-	WORD $0x4e64d7a4 // fadd v4.2d, v29.2d, v4.2d
-	WORD $0x6e74ddad // fmul v13.2d, v13.2d, v20.2d
-	WORD $0x6e77de52 // fmul v18.2d, v18.2d, v23.2d
-	WORD $0x6e64ddef // fmul v15.2d, v15.2d, v4.2d
-	VMOV V13.B16, V4.B16
-	WORD $0x4e7ecca4 // fmla v4.2d, v5.2d, v30.2d
-	VMOV V18.B16, V5.B16
-	WORD $0x4e6cce65 // fmla v5.2d, v19.2d, v12.2d
-	VMOV V15.B16, V19.B16
-	WORD $0x4e70ce33 // fmla v19.2d, v17.2d, v16.2d
-	FMOVQ 2256(R7), F17
-	WORD $0x4e71d5d4 // fadd v20.2d, v14.2d, v17.2d
-	WORD $0x4e71d7f7 // fadd v23.2d, v31.2d, v17.2d
-	WORD $0x4e71d7b1 // fadd v17.2d, v29.2d, v17.2d
-	WORD $0x6e74ddad // fmul v13.2d, v13.2d, v20.2d
-	WORD $0x6e77de52 // fmul v18.2d, v18.2d, v23.2d
-	WORD $0x6e71ddef // fmul v15.2d, v15.2d, v17.2d
-	VMOV V13.B16, V17.B16
-	WORD $0x4e7ecc91 // fmla v17.2d, v4.2d, v30.2d
-	VMOV V18.B16, V4.B16
-	WORD $0x4e6ccca4 // fmla v4.2d, v5.2d, v12.2d
-	VMOV V15.B16, V5.B16
-	WORD $0x4e70ce65 // fmla v5.2d, v19.2d, v16.2d
-	WORD $0x4e66d5d3 // fadd v19.2d, v14.2d, v6.2d
-	WORD $0x4e66d7f4 // fadd v20.2d, v31.2d, v6.2d
-	WORD $0x4e66d7b7 // fadd v23.2d, v29.2d, v6.2d
-	WORD $0x6e73ddad // fmul v13.2d, v13.2d, v19.2d
-	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
-	WORD $0x6e77ddef // fmul v15.2d, v15.2d, v23.2d
-	VMOV V13.B16, V19.B16
-	WORD $0x4e7ece33 // fmla v19.2d, v17.2d, v30.2d
-	VMOV V18.B16, V17.B16
-	WORD $0x4e6ccc91 // fmla v17.2d, v4.2d, v12.2d
-	VMOV V15.B16, V4.B16
-	WORD $0x4e70cca4 // fmla v4.2d, v5.2d, v16.2d
-	FMOVQ 2320(R7), F5
-	WORD $0x4e65d5d4 // fadd v20.2d, v14.2d, v5.2d
-	WORD $0x4e65d7f7 // fadd v23.2d, v31.2d, v5.2d
-	WORD $0x4e65d7a6 // fadd v6.2d, v29.2d, v5.2d
-	WORD $0x6e74ddad // fmul v13.2d, v13.2d, v20.2d
-	WORD $0x6e77de52 // fmul v18.2d, v18.2d, v23.2d
-	WORD $0x6e66ddef // fmul v15.2d, v15.2d, v6.2d
-	VMOV V13.B16, V6.B16
-	WORD $0x4e7ece66 // fmla v6.2d, v19.2d, v30.2d
-	VMOV V18.B16, V19.B16
-	WORD $0x4e6cce33 // fmla v19.2d, v17.2d, v12.2d
-	VMOV V15.B16, V17.B16
-	WORD $0x4e70cc91 // fmla v17.2d, v4.2d, v16.2d
-	WORD $0x4e6bd5c4 // fadd v4.2d, v14.2d, v11.2d
-	WORD $0x4e6bd7f4 // fadd v20.2d, v31.2d, v11.2d
-	WORD $0x4e6bd7b7 // fadd v23.2d, v29.2d, v11.2d
-	WORD $0x6e64ddad // fmul v13.2d, v13.2d, v4.2d
-	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
-	WORD $0x6e77ddef // fmul v15.2d, v15.2d, v23.2d
-	VMOV V13.B16, V4.B16
-	WORD $0x4e7eccc4 // fmla v4.2d, v6.2d, v30.2d
-	VMOV V18.B16, V6.B16
-	WORD $0x4e6cce66 // fmla v6.2d, v19.2d, v12.2d
-	VMOV V15.B16, V19.B16
-	WORD $0x4e70ce33 // fmla v19.2d, v17.2d, v16.2d
-	WORD $0x4e63d5ce // fadd v14.2d, v14.2d, v3.2d
-	WORD $0x4e63d7ff // fadd v31.2d, v31.2d, v3.2d
-	WORD $0x4e63d7bd // fadd v29.2d, v29.2d, v3.2d
-	WORD $0x6e6eddad // fmul v13.2d, v13.2d, v14.2d
-	WORD $0x6e7fde52 // fmul v18.2d, v18.2d, v31.2d
-	WORD $0x6e7dddef // fmul v15.2d, v15.2d, v29.2d
-	VMOV V13.B16, V14.B16
-	WORD $0x4e7ecc8e // fmla v14.2d, v4.2d, v30.2d
-	VMOV V18.B16, V4.B16
-	WORD $0x4e6cccc4 // fmla v4.2d, v6.2d, v12.2d
-	VMOV V15.B16, V6.B16
-	WORD $0x4e70ce66 // fmla v6.2d, v19.2d, v16.2d
-	WORD $0x6e6dfdce // fdiv v14.2d, v14.2d, v13.2d
-	WORD $0x6e72fc84 // fdiv v4.2d, v4.2d, v18.2d
-	WORD $0x6e6ffcc6 // fdiv v6.2d, v6.2d, v15.2d
-	WORD $0x6e65e50c // fcmge v12.2d, v8.2d, v5.2d
-	WORD $0x6e65e52d // fcmge v13.2d, v9.2d, v5.2d
-	WORD $0x6e65e54f // fcmge v15.2d, v10.2d, v5.2d
-	WORD $0x4e211d8c // and v12.16b, v12.16b, v1.16b
-	WORD $0x4e221dad // and v13.16b, v13.16b, v2.16b
-	WORD $0x4e271def // and v15.16b, v15.16b, v7.16b
-	VORR V13.B16, V12.B16, V16.B16
-	VORR V15.B16, V16.B16, V16.B16
-	WORD $0x6eb0a610 // umaxp v16.4s, v16.4s, v16.4s
-	VMOV V16.D[0], R9
-	CBNZ R9, branch10
-
-resume11:
-	WORD $0x6e6edf18 // fmul v24.2d, v24.2d, v14.2d
-	WORD $0x6e64df9c // fmul v28.2d, v28.2d, v4.2d
-	WORD $0x6e66dc00 // fmul v0.2d, v0.2d, v6.2d
-	WORD $0x6ea11f19 // bit v25.16b, v24.16b, v1.16b
-	WORD $0x6ea21f9a // bit v26.16b, v28.16b, v2.16b
-	WORD $0x6ea71c1b // bit v27.16b, v0.16b, v7.16b
-	FMOVQ 416(R6), F4
-	FMOVQ 400(R6), F5
-	FMOVQ 2288(R7), F6
-	FMOVQ 336(R6), F12
-	FMOVQ 320(R6), F13
-	FMOVQ 160(R6), F14
-	FMOVQ 384(R6), F15
-	FMOVQ 368(R6), F16
-	FMOVQ 416(R7), F17
-	FMOVQ 352(R6), F18
-	FMOVQ 7088(R7), F19
-	FMOVQ 432(R6), F23
-	B resume7
-
-branch14:
-	MOVD 768(R6), R0
-	MOVD 776(R6), R1
+	MOVD 480(R6), R0
+	MOVD 488(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F29
 	FMOVQ 16(R0), F30
-	FMOVQ 32(R0), F31
-	WORD $0x4ee3d7a6 // fsub v6.2d, v29.2d, v3.2d
-	WORD $0x4ee3d7cb // fsub v11.2d, v30.2d, v3.2d
-	WORD $0x4ee3d7e3 // fsub v3.2d, v31.2d, v3.2d
-	WORD $0x6ee6e511 // fcmgt v17.2d, v8.2d, v6.2d
-	WORD $0x6e681cd1 // bsl v17.16b, v6.16b, v8.16b
-	WORD $0x6eebe526 // fcmgt v6.2d, v9.2d, v11.2d
-	WORD $0x6e691d66 // bsl v6.16b, v11.16b, v9.16b
-	WORD $0x6ee3e54b // fcmgt v11.2d, v10.2d, v3.2d
-	WORD $0x6e6a1c6b // bsl v11.16b, v3.16b, v10.16b
-	WORD $0x6e711fa1 // bsl v1.16b, v29.16b, v17.16b
-	WORD $0x6e661fc2 // bsl v2.16b, v30.16b, v6.16b
-	WORD $0x6e6b1fe7 // bsl v7.16b, v31.16b, v11.16b
-	WORD $0x6e68fea3 // fdiv v3.2d, v21.2d, v8.2d
-	WORD $0x6e69fec6 // fdiv v6.2d, v22.2d, v9.2d
-	WORD $0x6e6afeeb // fdiv v11.2d, v23.2d, v10.2d
-	VMOV V21.B16, V17.B16
-	WORD $0x4ee1cc71 // fmls v17.2d, v3.2d, v1.2d
-	VMOV V22.B16, V1.B16
-	WORD $0x4ee2ccc1 // fmls v1.2d, v6.2d, v2.2d
-	VMOV V23.B16, V2.B16
-	WORD $0x4ee7cd62 // fmls v2.2d, v11.2d, v7.2d
-	WORD $0x6e751e20 // bsl v0.16b, v17.16b, v21.16b
-	WORD $0x6e761c34 // bsl v20.16b, v1.16b, v22.16b
-	WORD $0x6e771c58 // bsl v24.16b, v2.16b, v23.16b
-	FMOVQ 320(R7), F3
-	FMOVQ 2288(R7), F6
-	FMOVQ 192(R7), F11
-	FMOVQ 416(R7), F17
-	VMOV V0.B16, V21.B16
-	VMOV V20.B16, V22.B16
-	VMOV V24.B16, V23.B16
+	WORD $0x4e61d7bd // fadd v29.2d, v29.2d, v1.2d
+	WORD $0x4e61d7de // fadd v30.2d, v30.2d, v1.2d
+	FMOVQ 4672(R7), F31
+	WORD $0x6effe7a3 // fcmgt v3.2d, v29.2d, v31.2d
+	WORD $0x6effe7d4 // fcmgt v20.2d, v30.2d, v31.2d
+	WORD $0x4e2e1c7c // and v28.16b, v3.16b, v14.16b
+	WORD $0x4e2f1e9f // and v31.16b, v20.16b, v15.16b
+	FMOVQ F3, 0(R6)
+	VMOV V29.B16, V3.B16
+	FMOVQ F3, 16(R6)
+	VMOV V30.B16, V3.B16
+	FMOVQ F3, 32(R6)
+	VMOV V8.B16, V3.B16
+	FMOVQ F3, 48(R6)
+	VMOV V9.B16, V3.B16
+	FMOVQ F3, 64(R6)
+	VORR V31.B16, V28.B16, V3.B16
+	WORD $0x6ea3a463 // umaxp v3.4s, v3.4s, v3.4s
+	VMOV V3.D[0], R9
+	CBNZ R9, branch8
+
+resume9:
+	FMOVQ 16(R6), F3
+	FMOVQ 4704(R7), F28
+	WORD $0x4e7cd47f // fadd v31.2d, v3.2d, v28.2d
+	FMOVQ F6, 80(R6)
+	FMOVQ 32(R6), F6
+	WORD $0x4e7cd4dc // fadd v28.2d, v6.2d, v28.2d
+	FMOVQ F10, 96(R6)
+	FMOVQ 48(R6), F10
+	FMOVQ F20, 112(R6)
+	WORD $0x4eead7f4 // fsub v20.2d, v31.2d, v10.2d
+	FMOVQ F29, 128(R6)
+	FMOVQ 64(R6), F29
+	FMOVQ F30, 144(R6)
+	WORD $0x4efdd79e // fsub v30.2d, v28.2d, v29.2d
+	FMOVQ 1344(R7), F2
+	WORD $0x4e62d461 // fadd v1.2d, v3.2d, v2.2d
+	WORD $0x4e62d4c2 // fadd v2.2d, v6.2d, v2.2d
+	WORD $0x6e61de94 // fmul v20.2d, v20.2d, v1.2d
+	WORD $0x6e62dfde // fmul v30.2d, v30.2d, v2.2d
+	VMOV V20.B16, V1.B16
+	WORD $0x4e6acfe1 // fmla v1.2d, v31.2d, v10.2d
+	VMOV V30.B16, V2.B16
+	WORD $0x4e7dcf82 // fmla v2.2d, v28.2d, v29.2d
+	FMOVQ 1408(R7), F28
+	WORD $0x4e7cd47f // fadd v31.2d, v3.2d, v28.2d
+	WORD $0x4e7cd4dc // fadd v28.2d, v6.2d, v28.2d
+	WORD $0x6e7fde94 // fmul v20.2d, v20.2d, v31.2d
+	WORD $0x6e7cdfde // fmul v30.2d, v30.2d, v28.2d
+	VMOV V20.B16, V28.B16
+	WORD $0x4e6acc3c // fmla v28.2d, v1.2d, v10.2d
+	VMOV V30.B16, V1.B16
+	WORD $0x4e7dcc41 // fmla v1.2d, v2.2d, v29.2d
+	FMOVQ 1472(R7), F2
+	WORD $0x4e62d47f // fadd v31.2d, v3.2d, v2.2d
+	WORD $0x4e62d4c2 // fadd v2.2d, v6.2d, v2.2d
+	WORD $0x6e7fde94 // fmul v20.2d, v20.2d, v31.2d
+	WORD $0x6e62dfde // fmul v30.2d, v30.2d, v2.2d
+	VMOV V20.B16, V2.B16
+	WORD $0x4e6acf82 // fmla v2.2d, v28.2d, v10.2d
+	VMOV V30.B16, V28.B16
+	WORD $0x4e7dcc3c // fmla v28.2d, v1.2d, v29.2d
+	FMOVQ 1536(R7), F1
+	WORD $0x4e61d47f // fadd v31.2d, v3.2d, v1.2d
+	WORD $0x4e61d4c1 // fadd v1.2d, v6.2d, v1.2d
+	WORD $0x6e7fde94 // fmul v20.2d, v20.2d, v31.2d
+	WORD $0x6e61dfde // fmul v30.2d, v30.2d, v1.2d
+	VMOV V20.B16, V1.B16
+	WORD $0x4e6acc41 // fmla v1.2d, v2.2d, v10.2d
+	VMOV V30.B16, V2.B16
+	WORD $0x4e7dcf82 // fmla v2.2d, v28.2d, v29.2d
+	FMOVQ 1600(R7), F28
+	WORD $0x4e7cd47f // fadd v31.2d, v3.2d, v28.2d
+	WORD $0x4e7cd4dc // fadd v28.2d, v6.2d, v28.2d
+	WORD $0x6e7fde94 // fmul v20.2d, v20.2d, v31.2d
+	WORD $0x6e7cdfde // fmul v30.2d, v30.2d, v28.2d
+	VMOV V20.B16, V28.B16
+	WORD $0x4e6acc3c // fmla v28.2d, v1.2d, v10.2d
+	VMOV V30.B16, V1.B16
+	WORD $0x4e7dcc41 // fmla v1.2d, v2.2d, v29.2d
+	FMOVQ 1664(R7), F2
+	WORD $0x4e62d47f // fadd v31.2d, v3.2d, v2.2d
+	WORD $0x4e62d4c2 // fadd v2.2d, v6.2d, v2.2d
+	WORD $0x6e7fde94 // fmul v20.2d, v20.2d, v31.2d
+	WORD $0x6e62dfde // fmul v30.2d, v30.2d, v2.2d
+	VMOV V20.B16, V2.B16
+	WORD $0x4e6acf82 // fmla v2.2d, v28.2d, v10.2d
+	VMOV V30.B16, V28.B16
+	WORD $0x4e7dcc3c // fmla v28.2d, v1.2d, v29.2d
+	FMOVQ 336(R7), F1
+	WORD $0x4e61d47f // fadd v31.2d, v3.2d, v1.2d
+	WORD $0x4e61d4c1 // fadd v1.2d, v6.2d, v1.2d
+	WORD $0x6e7fde94 // fmul v20.2d, v20.2d, v31.2d
+	WORD $0x6e61dfde // fmul v30.2d, v30.2d, v1.2d
+	VMOV V20.B16, V1.B16
+	WORD $0x4e6acc41 // fmla v1.2d, v2.2d, v10.2d
+	VMOV V30.B16, V2.B16
+	WORD $0x4e7dcf82 // fmla v2.2d, v28.2d, v29.2d
+	FMOVQ 1776(R7), F28
+	WORD $0x4e7cd47f // fadd v31.2d, v3.2d, v28.2d
+	WORD $0x4e7cd4dc // fadd v28.2d, v6.2d, v28.2d
+	WORD $0x6e7fde94 // fmul v20.2d, v20.2d, v31.2d
+	WORD $0x6e7cdfde // fmul v30.2d, v30.2d, v28.2d
+	VMOV V20.B16, V28.B16
+	WORD $0x4e6acc3c // fmla v28.2d, v1.2d, v10.2d
+	VMOV V30.B16, V1.B16
+	WORD $0x4e7dcc41 // fmla v1.2d, v2.2d, v29.2d
+	FMOVQ 1840(R7), F2
+	WORD $0x4e62d47f // fadd v31.2d, v3.2d, v2.2d
+	WORD $0x4e62d4c2 // fadd v2.2d, v6.2d, v2.2d
+	WORD $0x6e7fde94 // fmul v20.2d, v20.2d, v31.2d
+	WORD $0x6e62dfde // fmul v30.2d, v30.2d, v2.2d
+	VMOV V20.B16, V2.B16
+	WORD $0x4e6acf82 // fmla v2.2d, v28.2d, v10.2d
+	VMOV V30.B16, V28.B16
+	WORD $0x4e7dcc3c // fmla v28.2d, v1.2d, v29.2d
+	FMOVQ 1888(R7), F1
+	WORD $0x4e61d47f // fadd v31.2d, v3.2d, v1.2d
+	WORD $0x4e61d4c1 // fadd v1.2d, v6.2d, v1.2d
+	WORD $0x6e7fde94 // fmul v20.2d, v20.2d, v31.2d
+	WORD $0x6e61dfde // fmul v30.2d, v30.2d, v1.2d
+	VMOV V20.B16, V1.B16
+	WORD $0x4e6acc41 // fmla v1.2d, v2.2d, v10.2d
+	VMOV V30.B16, V2.B16
+	WORD $0x4e7dcf82 // fmla v2.2d, v28.2d, v29.2d
+	FMOVQ 1936(R7), F28
+	WORD $0x4e7cd47f // fadd v31.2d, v3.2d, v28.2d
+	WORD $0x4e7cd4dc // fadd v28.2d, v6.2d, v28.2d
+	WORD $0x6e7fde94 // fmul v20.2d, v20.2d, v31.2d
+	WORD $0x6e7cdfde // fmul v30.2d, v30.2d, v28.2d
+	VMOV V20.B16, V28.B16
+	WORD $0x4e6acc3c // fmla v28.2d, v1.2d, v10.2d
+	VMOV V30.B16, V1.B16
+	WORD $0x4e7dcc41 // fmla v1.2d, v2.2d, v29.2d
+	FMOVQ 1984(R7), F2
+	WORD $0x4e62d47f // fadd v31.2d, v3.2d, v2.2d
+	WORD $0x4e62d4c2 // fadd v2.2d, v6.2d, v2.2d
+	WORD $0x6e7fde94 // fmul v20.2d, v20.2d, v31.2d
+	WORD $0x6e62dfde // fmul v30.2d, v30.2d, v2.2d
+	VMOV V20.B16, V2.B16
+	WORD $0x4e6acf82 // fmla v2.2d, v28.2d, v10.2d
+	VMOV V30.B16, V28.B16
+	WORD $0x4e7dcc3c // fmla v28.2d, v1.2d, v29.2d
+	FMOVQ 2032(R7), F1
+	WORD $0x4e61d47f // fadd v31.2d, v3.2d, v1.2d
+	WORD $0x4e61d4c1 // fadd v1.2d, v6.2d, v1.2d
+	WORD $0x6e7fde94 // fmul v20.2d, v20.2d, v31.2d
+	WORD $0x6e61dfde // fmul v30.2d, v30.2d, v1.2d
+	VMOV V20.B16, V1.B16
+	WORD $0x4e6acc41 // fmla v1.2d, v2.2d, v10.2d
+	VMOV V30.B16, V2.B16
+	WORD $0x4e7dcf82 // fmla v2.2d, v28.2d, v29.2d
+	FMOVQ 2080(R7), F28
+	WORD $0x4e7cd47f // fadd v31.2d, v3.2d, v28.2d
+	WORD $0x4e7cd4dc // fadd v28.2d, v6.2d, v28.2d
+	WORD $0x6e7fde94 // fmul v20.2d, v20.2d, v31.2d
+	WORD $0x6e7cdfde // fmul v30.2d, v30.2d, v28.2d
+	VMOV V20.B16, V28.B16
+	WORD $0x4e6acc3c // fmla v28.2d, v1.2d, v10.2d
+	VMOV V30.B16, V1.B16
+	WORD $0x4e7dcc41 // fmla v1.2d, v2.2d, v29.2d
+	WORD $0x4e64d462 // fadd v2.2d, v3.2d, v4.2d
+	WORD $0x4e64d4df // fadd v31.2d, v6.2d, v4.2d
+	WORD $0x6e62de94 // fmul v20.2d, v20.2d, v2.2d
+	WORD $0x6e7fdfde // fmul v30.2d, v30.2d, v31.2d
+	VMOV V20.B16, V2.B16
+	WORD $0x4e6acf82 // fmla v2.2d, v28.2d, v10.2d
+	VMOV V30.B16, V28.B16
+	WORD $0x4e7dcc3c // fmla v28.2d, v1.2d, v29.2d
+	FMOVQ 2176(R7), F1
+	WORD $0x4e61d47f // fadd v31.2d, v3.2d, v1.2d
+	WORD $0x4e61d4c1 // fadd v1.2d, v6.2d, v1.2d
+	WORD $0x6e7fde94 // fmul v20.2d, v20.2d, v31.2d
+	WORD $0x6e61dfde // fmul v30.2d, v30.2d, v1.2d
+	VMOV V20.B16, V1.B16
+	WORD $0x4e6acc41 // fmla v1.2d, v2.2d, v10.2d
+	VMOV V30.B16, V2.B16
+	WORD $0x4e7dcf82 // fmla v2.2d, v28.2d, v29.2d
+	FMOVQ 2208(R7), F28
+	WORD $0x4e7cd47f // fadd v31.2d, v3.2d, v28.2d
+	WORD $0x4e7cd4c4 // fadd v4.2d, v6.2d, v28.2d
+	WORD $0x6e7fde94 // fmul v20.2d, v20.2d, v31.2d
+	WORD $0x6e64dfde // fmul v30.2d, v30.2d, v4.2d
+	VMOV V20.B16, V4.B16
+	WORD $0x4e6acc24 // fmla v4.2d, v1.2d, v10.2d
+	VMOV V30.B16, V1.B16
+	WORD $0x4e7dcc41 // fmla v1.2d, v2.2d, v29.2d
+	FMOVQ 2256(R7), F2
+	WORD $0x4e62d47f // fadd v31.2d, v3.2d, v2.2d
+	WORD $0x4e62d4c2 // fadd v2.2d, v6.2d, v2.2d
+	WORD $0x6e7fde94 // fmul v20.2d, v20.2d, v31.2d
+	WORD $0x6e62dfde // fmul v30.2d, v30.2d, v2.2d
+	VMOV V20.B16, V2.B16
+	WORD $0x4e6acc82 // fmla v2.2d, v4.2d, v10.2d
+	VMOV V30.B16, V4.B16
+	WORD $0x4e7dcc24 // fmla v4.2d, v1.2d, v29.2d
+	WORD $0x4e65d461 // fadd v1.2d, v3.2d, v5.2d
+	WORD $0x4e65d4df // fadd v31.2d, v6.2d, v5.2d
+	WORD $0x6e61de94 // fmul v20.2d, v20.2d, v1.2d
+	WORD $0x6e7fdfde // fmul v30.2d, v30.2d, v31.2d
+	VMOV V20.B16, V1.B16
+	WORD $0x4e6acc41 // fmla v1.2d, v2.2d, v10.2d
+	VMOV V30.B16, V2.B16
+	WORD $0x4e7dcc82 // fmla v2.2d, v4.2d, v29.2d
+	FMOVQ 2320(R7), F4
+	WORD $0x4e64d47f // fadd v31.2d, v3.2d, v4.2d
+	WORD $0x4e64d4c5 // fadd v5.2d, v6.2d, v4.2d
+	WORD $0x6e7fde94 // fmul v20.2d, v20.2d, v31.2d
+	WORD $0x6e65dfde // fmul v30.2d, v30.2d, v5.2d
+	VMOV V20.B16, V5.B16
+	WORD $0x4e6acc25 // fmla v5.2d, v1.2d, v10.2d
+	VMOV V30.B16, V1.B16
+	WORD $0x4e7dcc41 // fmla v1.2d, v2.2d, v29.2d
+	WORD $0x4e77d462 // fadd v2.2d, v3.2d, v23.2d
+	WORD $0x4e77d4df // fadd v31.2d, v6.2d, v23.2d
+	WORD $0x6e62de94 // fmul v20.2d, v20.2d, v2.2d
+	WORD $0x6e7fdfde // fmul v30.2d, v30.2d, v31.2d
+	VMOV V20.B16, V2.B16
+	WORD $0x4e6acca2 // fmla v2.2d, v5.2d, v10.2d
+	VMOV V30.B16, V5.B16
+	WORD $0x4e7dcc25 // fmla v5.2d, v1.2d, v29.2d
+	WORD $0x4e60d463 // fadd v3.2d, v3.2d, v0.2d
+	WORD $0x4e60d4c6 // fadd v6.2d, v6.2d, v0.2d
+	WORD $0x6e63de94 // fmul v20.2d, v20.2d, v3.2d
+	WORD $0x6e66dfde // fmul v30.2d, v30.2d, v6.2d
+	VMOV V20.B16, V1.B16
+	WORD $0x4e6acc41 // fmla v1.2d, v2.2d, v10.2d
+	VMOV V30.B16, V2.B16
+	WORD $0x4e7dcca2 // fmla v2.2d, v5.2d, v29.2d
+	WORD $0x6e74fc21 // fdiv v1.2d, v1.2d, v20.2d
+	WORD $0x6e7efc42 // fdiv v2.2d, v2.2d, v30.2d
+	WORD $0x6e64e4e3 // fcmge v3.2d, v7.2d, v4.2d
+	WORD $0x6e64e565 // fcmge v5.2d, v11.2d, v4.2d
+	WORD $0x4e2e1c63 // and v3.16b, v3.16b, v14.16b
+	WORD $0x4e2f1ca5 // and v5.16b, v5.16b, v15.16b
+	VORR V5.B16, V3.B16, V6.B16
+	WORD $0x6ea6a4c6 // umaxp v6.4s, v6.4s, v6.4s
+	VMOV V6.D[0], R9
+	CBNZ R9, branch10
+
+resume11:
+	WORD $0x6e61df39 // fmul v25.2d, v25.2d, v1.2d
+	WORD $0x6e62df5a // fmul v26.2d, v26.2d, v2.2d
+	WORD $0x6eae1f35 // bit v21.16b, v25.16b, v14.16b
+	WORD $0x6eaf1f56 // bit v22.16b, v26.16b, v15.16b
+	FMOVQ 416(R7), F1
+	FMOVQ 16(R7), F2
+	FMOVQ 2368(R7), F3
+	FMOVQ 2128(R7), F4
+	FMOVQ 2288(R7), F5
+	FMOVQ 80(R6), F6
+	FMOVQ 96(R6), F10
+	FMOVQ 7072(R7), F20
+	FMOVQ 7088(R7), F28
+	B resume7
+
+branch14:
+	MOVD 480(R6), R0
+	MOVD 488(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F29
+	FMOVQ 16(R0), F30
+	WORD $0x4ee0d7bf // fsub v31.2d, v29.2d, v0.2d
+	WORD $0x4ee0d7c0 // fsub v0.2d, v30.2d, v0.2d
+	WORD $0x6effe4e1 // fcmgt v1.2d, v7.2d, v31.2d
+	WORD $0x6e671fe1 // bsl v1.16b, v31.16b, v7.16b
+	WORD $0x6ee0e57f // fcmgt v31.2d, v11.2d, v0.2d
+	WORD $0x6e6b1c1f // bsl v31.16b, v0.16b, v11.16b
+	WORD $0x6e611fae // bsl v14.16b, v29.16b, v1.16b
+	WORD $0x6e7f1fcf // bsl v15.16b, v30.16b, v31.16b
+	WORD $0x6e67fe40 // fdiv v0.2d, v18.2d, v7.2d
+	WORD $0x6e6bfe61 // fdiv v1.2d, v19.2d, v11.2d
+	VMOV V18.B16, V29.B16
+	WORD $0x4eeecc1d // fmls v29.2d, v0.2d, v14.2d
+	VMOV V19.B16, V0.B16
+	WORD $0x4eefcc20 // fmls v0.2d, v1.2d, v15.2d
+	WORD $0x6e721fb9 // bsl v25.16b, v29.16b, v18.16b
+	WORD $0x6e731c1a // bsl v26.16b, v0.16b, v19.16b
+	FMOVQ 320(R7), F0
+	FMOVQ 416(R7), F1
+	VMOV V25.B16, V18.B16
+	VMOV V26.B16, V19.B16
 	B resume15
 
 branch18:
-	MOVD 1408(R6), R0
-	MOVD 1416(R6), R1
+	MOVD 960(R6), R0
+	MOVD 968(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F14
-	FMOVQ 16(R0), F15
-	FMOVQ 32(R0), F18
-	FMOVQ 16(R7), F19
-	WORD $0x6eeee675 // fcmgt v21.2d, v19.2d, v14.2d
-	WORD $0x6eefe676 // fcmgt v22.2d, v19.2d, v15.2d
-	WORD $0x6ef2e679 // fcmgt v25.2d, v19.2d, v18.2d
-	FMOVQ 32(R7), F26
-	FMOVQ 48(R7), F27
-	WORD $0x6eb51f5b // bit v27.16b, v26.16b, v21.16b
-	FMOVQ 48(R7), F28
-	WORD $0x6eb61f5c // bit v28.16b, v26.16b, v22.16b
-	FMOVQ 48(R7), F30
-	WORD $0x6eb91f5e // bit v30.16b, v26.16b, v25.16b
-	WORD $0x6e7bddce // fmul v14.2d, v14.2d, v27.2d
-	WORD $0x6e7cddef // fmul v15.2d, v15.2d, v28.2d
-	WORD $0x6e7ede52 // fmul v18.2d, v18.2d, v30.2d
-	FMOVQ 64(R7), F27
-	WORD $0x4e6ef76e // fmax v14.2d, v27.2d, v14.2d
-	WORD $0x4e6ff76f // fmax v15.2d, v27.2d, v15.2d
-	WORD $0x4e72f772 // fmax v18.2d, v27.2d, v18.2d
-	FMOVQ 80(R7), F28
-	WORD $0x4eeef78e // fmin v14.2d, v28.2d, v14.2d
-	WORD $0x4eeff78f // fmin v15.2d, v28.2d, v15.2d
-	WORD $0x4ef2f792 // fmin v18.2d, v28.2d, v18.2d
-	FMOVQ 96(R7), F30
-	FMOVQ 112(R7), F31
-	WORD $0x6e7f1fd5 // bsl v21.16b, v30.16b, v31.16b
-	WORD $0x6e7f1fd6 // bsl v22.16b, v30.16b, v31.16b
-	WORD $0x6e7f1fd9 // bsl v25.16b, v30.16b, v31.16b
-	FMOVQ 128(R7), F0
-	WORD $0x4ee085cd // add v13.2d, v14.2d, v0.2d
-	WORD $0x4ee085f4 // add v20.2d, v15.2d, v0.2d
-	WORD $0x4ee08651 // add v17.2d, v18.2d, v0.2d
-	FMOVQ F10, 80(R6)
-	FMOVQ 144(R7), F10
-	FMOVQ F9, 112(R6)
-	WORD $0x4e2a1da9 // and v9.16b, v13.16b, v10.16b
-	FMOVQ F8, 288(R6)
-	WORD $0x4e2a1e88 // and v8.16b, v20.16b, v10.16b
-	FMOVQ F5, 304(R6)
-	WORD $0x4e2a1e25 // and v5.16b, v17.16b, v10.16b
-	VUSHR $48, V13.D2, V13.D2
-	VUSHR $48, V20.D2, V20.D2
-	VUSHR $48, V17.D2, V17.D2
-	FMOVQ F4, 320(R6)
-	FMOVQ 160(R7), F4
-	VORR V4.B16, V13.B16, V13.B16
-	VORR V4.B16, V20.B16, V20.B16
-	VORR V4.B16, V17.B16, V17.B16
-	FMOVQ F29, 336(R6)
-	FMOVQ 176(R7), F29
-	FMOVQ F23, 352(R6)
-	WORD $0x4e3d1db7 // and v23.16b, v13.16b, v29.16b
-	VSHL $4, V23.D2, V23.D2
-	FMOVQ F23, 368(R6)
-	WORD $0x4e3d1e97 // and v23.16b, v20.16b, v29.16b
-	VSHL $4, V23.D2, V23.D2
-	FMOVQ F23, 384(R6)
-	WORD $0x4e3d1e37 // and v23.16b, v17.16b, v29.16b
-	VSHL $4, V23.D2, V23.D2
-	FMOVQ F23, 400(R6)
-	WORD $0x4ef5d5ad // fsub v13.2d, v13.2d, v21.2d
-	WORD $0x4ef6d694 // fsub v20.2d, v20.2d, v22.2d
-	WORD $0x4ef9d631 // fsub v17.2d, v17.2d, v25.2d
-	WORD $0x4ee9d5d5 // fsub v21.2d, v14.2d, v9.2d
-	WORD $0x4ee8d5f6 // fsub v22.2d, v15.2d, v8.2d
-	WORD $0x4ee5d657 // fsub v23.2d, v18.2d, v5.2d
-	WORD $0x4e69d5ce // fadd v14.2d, v14.2d, v9.2d
-	WORD $0x4e68d5ef // fadd v15.2d, v15.2d, v8.2d
-	WORD $0x4e65d652 // fadd v18.2d, v18.2d, v5.2d
-	FMOVQ 192(R7), F25
-	WORD $0x6e6eff2e // fdiv v14.2d, v25.2d, v14.2d
-	WORD $0x6e6fff2f // fdiv v15.2d, v25.2d, v15.2d
-	WORD $0x6e72ff32 // fdiv v18.2d, v25.2d, v18.2d
-	WORD $0x6e6edeb9 // fmul v25.2d, v21.2d, v14.2d
-	FMOVQ F16, 416(R6)
-	WORD $0x6e6fded0 // fmul v16.2d, v22.2d, v15.2d
-	FMOVQ F1, 432(R6)
-	WORD $0x6e72dee1 // fmul v1.2d, v23.2d, v18.2d
-	FMOVQ F12, 448(R6)
-	FMOVQ 208(R7), F12
-	FMOVQ F2, 464(R6)
-	WORD $0x6e6cdf22 // fmul v2.2d, v25.2d, v12.2d
-	FMOVQ F7, 480(R6)
-	WORD $0x6e6cde07 // fmul v7.2d, v16.2d, v12.2d
-	WORD $0x6e6cdc2c // fmul v12.2d, v1.2d, v12.2d
-	FMOVQ F6, 496(R6)
-	VMOV V21.B16, V6.B16
-	WORD $0x4ee9cf26 // fmls v6.2d, v25.2d, v9.2d
-	VMOV V22.B16, V9.B16
-	WORD $0x4ee8ce09 // fmls v9.2d, v16.2d, v8.2d
-	VMOV V23.B16, V8.B16
-	WORD $0x4ee5cc28 // fmls v8.2d, v1.2d, v5.2d
-	WORD $0x4ef5cc46 // fmls v6.2d, v2.2d, v21.2d
-	WORD $0x4ef6cce9 // fmls v9.2d, v7.2d, v22.2d
-	WORD $0x4ef7cd88 // fmls v8.2d, v12.2d, v23.2d
-	WORD $0x6e6edcc6 // fmul v6.2d, v6.2d, v14.2d
-	WORD $0x6e6fdd29 // fmul v9.2d, v9.2d, v15.2d
-	WORD $0x6e72dd08 // fmul v8.2d, v8.2d, v18.2d
-	WORD $0x6e62dc45 // fmul v5.2d, v2.2d, v2.2d
-	WORD $0x6e67dcee // fmul v14.2d, v7.2d, v7.2d
-	WORD $0x6e6cdd8f // fmul v15.2d, v12.2d, v12.2d
+	FMOVQ 0(R0), F6
+	FMOVQ 16(R0), F23
+	FMOVQ 16(R7), F25
+	WORD $0x6ee6e73a // fcmgt v26.2d, v25.2d, v6.2d
+	WORD $0x6ef7e73d // fcmgt v29.2d, v25.2d, v23.2d
+	FMOVQ 32(R7), F30
+	FMOVQ 48(R7), F31
+	WORD $0x6eba1fdf // bit v31.16b, v30.16b, v26.16b
+	FMOVQ 48(R7), F2
+	WORD $0x6ebd1fc2 // bit v2.16b, v30.16b, v29.16b
+	WORD $0x6e7fdcc6 // fmul v6.2d, v6.2d, v31.2d
+	WORD $0x6e62def7 // fmul v23.2d, v23.2d, v2.2d
+	FMOVQ 64(R7), F2
+	WORD $0x4e66f446 // fmax v6.2d, v2.2d, v6.2d
+	WORD $0x4e77f457 // fmax v23.2d, v2.2d, v23.2d
+	FMOVQ 80(R7), F31
+	WORD $0x4ee6f7e6 // fmin v6.2d, v31.2d, v6.2d
+	WORD $0x4ef7f7f7 // fmin v23.2d, v31.2d, v23.2d
+	FMOVQ 96(R7), F5
+	FMOVQ F27, 16(R6)
+	FMOVQ 112(R7), F27
+	WORD $0x6e7b1cba // bsl v26.16b, v5.16b, v27.16b
+	WORD $0x6e7b1cbd // bsl v29.16b, v5.16b, v27.16b
+	FMOVQ F17, 32(R6)
+	FMOVQ 128(R7), F17
+	FMOVQ F16, 48(R6)
+	WORD $0x4ef184d0 // add v16.2d, v6.2d, v17.2d
+	FMOVQ F22, 64(R6)
+	WORD $0x4ef186f6 // add v22.2d, v23.2d, v17.2d
+	FMOVQ F21, 80(R6)
+	FMOVQ 144(R7), F21
+	FMOVQ F19, 96(R6)
+	WORD $0x4e351e13 // and v19.16b, v16.16b, v21.16b
+	FMOVQ F18, 112(R6)
+	WORD $0x4e351ed2 // and v18.16b, v22.16b, v21.16b
+	VUSHR $48, V16.D2, V16.D2
+	VUSHR $48, V22.D2, V22.D2
+	FMOVQ F13, 128(R6)
+	FMOVQ 160(R7), F13
+	VORR V13.B16, V16.B16, V16.B16
+	VORR V13.B16, V22.B16, V22.B16
+	FMOVQ F12, 144(R6)
+	FMOVQ 176(R7), F12
+	WORD $0x4e2c1e0f // and v15.16b, v16.16b, v12.16b
+	VSHL $4, V15.D2, V15.D2
+	FMOVQ F15, 160(R6)
+	WORD $0x4e2c1ecf // and v15.16b, v22.16b, v12.16b
+	VSHL $4, V15.D2, V15.D2
+	FMOVQ F15, 176(R6)
+	WORD $0x4efad610 // fsub v16.2d, v16.2d, v26.2d
+	WORD $0x4efdd6d6 // fsub v22.2d, v22.2d, v29.2d
+	WORD $0x4ef3d4cf // fsub v15.2d, v6.2d, v19.2d
+	WORD $0x4ef2d6fa // fsub v26.2d, v23.2d, v18.2d
+	WORD $0x4e73d4c6 // fadd v6.2d, v6.2d, v19.2d
+	WORD $0x4e72d6f7 // fadd v23.2d, v23.2d, v18.2d
+	FMOVQ 192(R7), F29
+	WORD $0x6e66ffa6 // fdiv v6.2d, v29.2d, v6.2d
+	WORD $0x6e77ffb7 // fdiv v23.2d, v29.2d, v23.2d
+	WORD $0x6e66dde1 // fmul v1.2d, v15.2d, v6.2d
+	FMOVQ F11, 192(R6)
+	WORD $0x6e77df4b // fmul v11.2d, v26.2d, v23.2d
+	FMOVQ F7, 208(R6)
+	FMOVQ 208(R7), F7
+	FMOVQ F9, 224(R6)
+	WORD $0x6e67dc29 // fmul v9.2d, v1.2d, v7.2d
+	FMOVQ F8, 240(R6)
+	WORD $0x6e67dd68 // fmul v8.2d, v11.2d, v7.2d
+	VMOV V15.B16, V7.B16
+	WORD $0x4ef3cc27 // fmls v7.2d, v1.2d, v19.2d
+	VMOV V26.B16, V19.B16
+	WORD $0x4ef2cd73 // fmls v19.2d, v11.2d, v18.2d
+	WORD $0x4eefcd27 // fmls v7.2d, v9.2d, v15.2d
+	WORD $0x4efacd13 // fmls v19.2d, v8.2d, v26.2d
+	WORD $0x6e66dce7 // fmul v7.2d, v7.2d, v6.2d
+	WORD $0x6e77de73 // fmul v19.2d, v19.2d, v23.2d
+	WORD $0x6e69dd26 // fmul v6.2d, v9.2d, v9.2d
+	WORD $0x6e68dd0f // fmul v15.2d, v8.2d, v8.2d
 	FMOVQ 224(R7), F18
-	FMOVQ 240(R7), F21
-	WORD $0x4e65ce55 // fmla v21.2d, v18.2d, v5.2d
-	FMOVQ 240(R7), F22
-	WORD $0x4e6ece56 // fmla v22.2d, v18.2d, v14.2d
 	FMOVQ 240(R7), F23
-	WORD $0x4e6fce57 // fmla v23.2d, v18.2d, v15.2d
+	WORD $0x4e66ce57 // fmla v23.2d, v18.2d, v6.2d
+	FMOVQ 240(R7), F26
+	WORD $0x4e6fce5a // fmla v26.2d, v18.2d, v15.2d
 	FMOVQ 256(R7), F18
-	WORD $0x4e65ceb2 // fmla v18.2d, v21.2d, v5.2d
-	FMOVQ 256(R7), F21
-	WORD $0x4e6eced5 // fmla v21.2d, v22.2d, v14.2d
-	FMOVQ 256(R7), F22
-	WORD $0x4e6fcef6 // fmla v22.2d, v23.2d, v15.2d
-	FMOVQ 272(R7), F23
-	WORD $0x4e65ce57 // fmla v23.2d, v18.2d, v5.2d
+	WORD $0x4e66cef2 // fmla v18.2d, v23.2d, v6.2d
+	FMOVQ 256(R7), F23
+	WORD $0x4e6fcf57 // fmla v23.2d, v26.2d, v15.2d
+	FMOVQ 272(R7), F26
+	WORD $0x4e66ce5a // fmla v26.2d, v18.2d, v6.2d
 	FMOVQ 272(R7), F18
-	WORD $0x4e6eceb2 // fmla v18.2d, v21.2d, v14.2d
-	FMOVQ 272(R7), F21
-	WORD $0x4e6fced5 // fmla v21.2d, v22.2d, v15.2d
-	VMOV V6.B16, V22.B16
-	WORD $0x4e62cef6 // fmla v22.2d, v23.2d, v2.2d
-	VMOV V9.B16, V2.B16
-	WORD $0x4e67ce42 // fmla v2.2d, v18.2d, v7.2d
-	VMOV V8.B16, V7.B16
-	WORD $0x4e6ccea7 // fmla v7.2d, v21.2d, v12.2d
+	WORD $0x4e6fcef2 // fmla v18.2d, v23.2d, v15.2d
+	VMOV V7.B16, V23.B16
+	WORD $0x4e69cf57 // fmla v23.2d, v26.2d, v9.2d
+	VMOV V19.B16, V9.B16
+	WORD $0x4e68ce49 // fmla v9.2d, v18.2d, v8.2d
 	MOVD $·logTable(SB), R4
-	MOVD 368(R6), R0
-	MOVD 376(R6), R1
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F12
+	FMOVQ 0(R0), F8
 	FMOVQ 0(R1), F18
-	WORD $0x4ed23995 // zip1 v21.2d, v12.2d, v18.2d
-	WORD $0x4ed2798c // zip2 v12.2d, v12.2d, v18.2d
-	MOVD 384(R6), R0
-	MOVD 392(R6), R1
+	WORD $0x4ed2391a // zip1 v26.2d, v8.2d, v18.2d
+	WORD $0x4ed27908 // zip2 v8.2d, v8.2d, v18.2d
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F18
-	FMOVQ 0(R1), F23
-	FMOVQ F24, 368(R6)
-	WORD $0x4ed73a58 // zip1 v24.2d, v18.2d, v23.2d
-	WORD $0x4ed77a52 // zip2 v18.2d, v18.2d, v23.2d
-	MOVD 400(R6), R0
-	MOVD 408(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F23
-	FMOVQ 0(R1), F29
-	WORD $0x4edd3ae4 // zip1 v4.2d, v23.2d, v29.2d
-	WORD $0x4edd7af7 // zip2 v23.2d, v23.2d, v29.2d
-	FMOVQ 288(R7), F29
-	WORD $0x4e7dcdb5 // fmla v21.2d, v13.2d, v29.2d
-	WORD $0x4e7dce98 // fmla v24.2d, v20.2d, v29.2d
-	WORD $0x4e7dce24 // fmla v4.2d, v17.2d, v29.2d
-	WORD $0x4e79d6bd // fadd v29.2d, v21.2d, v25.2d
-	WORD $0x4e70d70a // fadd v10.2d, v24.2d, v16.2d
-	WORD $0x4e61d480 // fadd v0.2d, v4.2d, v1.2d
-	WORD $0x4efdd6b5 // fsub v21.2d, v21.2d, v29.2d
-	WORD $0x4eead718 // fsub v24.2d, v24.2d, v10.2d
-	WORD $0x4ee0d484 // fsub v4.2d, v4.2d, v0.2d
-	WORD $0x4e79d6b5 // fadd v21.2d, v21.2d, v25.2d
-	WORD $0x4e70d718 // fadd v24.2d, v24.2d, v16.2d
-	WORD $0x4e61d484 // fadd v4.2d, v4.2d, v1.2d
-	WORD $0x4e6bcdac // fmla v12.2d, v13.2d, v11.2d
-	WORD $0x4e6bce92 // fmla v18.2d, v20.2d, v11.2d
-	WORD $0x4e6bce37 // fmla v23.2d, v17.2d, v11.2d
-	WORD $0x4e66d58c // fadd v12.2d, v12.2d, v6.2d
-	WORD $0x4e69d652 // fadd v18.2d, v18.2d, v9.2d
-	WORD $0x4e68d6f7 // fadd v23.2d, v23.2d, v8.2d
-	WORD $0x4e75d58c // fadd v12.2d, v12.2d, v21.2d
-	WORD $0x4e78d652 // fadd v18.2d, v18.2d, v24.2d
-	WORD $0x4e64d6f7 // fadd v23.2d, v23.2d, v4.2d
-	WORD $0x4e65cecc // fmla v12.2d, v22.2d, v5.2d
-	WORD $0x4e6ecc52 // fmla v18.2d, v2.2d, v14.2d
-	WORD $0x4e6fccf7 // fmla v23.2d, v7.2d, v15.2d
-	WORD $0x6ee3e661 // fcmgt v1.2d, v19.2d, v3.2d
-	WORD $0x6ee3e662 // fcmgt v2.2d, v19.2d, v3.2d
-	WORD $0x6ee3e664 // fcmgt v4.2d, v19.2d, v3.2d
-	FMOVQ 48(R7), F5
-	WORD $0x6ea11f45 // bit v5.16b, v26.16b, v1.16b
-	FMOVQ 48(R7), F6
-	WORD $0x6ea21f46 // bit v6.16b, v26.16b, v2.16b
-	FMOVQ 48(R7), F7
-	WORD $0x6ea41f47 // bit v7.16b, v26.16b, v4.16b
-	WORD $0x6e65dc65 // fmul v5.2d, v3.2d, v5.2d
-	WORD $0x6e66dc66 // fmul v6.2d, v3.2d, v6.2d
-	WORD $0x6e67dc67 // fmul v7.2d, v3.2d, v7.2d
-	WORD $0x4e65f765 // fmax v5.2d, v27.2d, v5.2d
-	WORD $0x4e66f766 // fmax v6.2d, v27.2d, v6.2d
-	WORD $0x4e67f767 // fmax v7.2d, v27.2d, v7.2d
-	WORD $0x4ee5f785 // fmin v5.2d, v28.2d, v5.2d
-	WORD $0x4ee6f786 // fmin v6.2d, v28.2d, v6.2d
-	WORD $0x4ee7f787 // fmin v7.2d, v28.2d, v7.2d
-	WORD $0x6e7f1fc1 // bsl v1.16b, v30.16b, v31.16b
-	WORD $0x6e7f1fc2 // bsl v2.16b, v30.16b, v31.16b
-	WORD $0x6e7f1fc4 // bsl v4.16b, v30.16b, v31.16b
-	FMOVQ 128(R7), F8
-	WORD $0x4ee884a9 // add v9.2d, v5.2d, v8.2d
-	WORD $0x4ee884cd // add v13.2d, v6.2d, v8.2d
-	WORD $0x4ee884ee // add v14.2d, v7.2d, v8.2d
-	FMOVQ 144(R7), F15
-	WORD $0x4e2f1d30 // and v16.16b, v9.16b, v15.16b
-	WORD $0x4e2f1db1 // and v17.16b, v13.16b, v15.16b
-	WORD $0x4e2f1dd4 // and v20.16b, v14.16b, v15.16b
-	VUSHR $48, V9.D2, V9.D2
-	VUSHR $48, V13.D2, V13.D2
-	VUSHR $48, V14.D2, V14.D2
-	FMOVQ 160(R7), F21
-	VORR V21.B16, V9.B16, V9.B16
-	VORR V21.B16, V13.B16, V13.B16
-	VORR V21.B16, V14.B16, V14.B16
-	FMOVQ 176(R7), F22
-	WORD $0x4e361d38 // and v24.16b, v9.16b, v22.16b
-	VSHL $4, V24.D2, V24.D2
-	FMOVQ F24, 384(R6)
-	WORD $0x4e361db8 // and v24.16b, v13.16b, v22.16b
-	VSHL $4, V24.D2, V24.D2
-	FMOVQ F24, 400(R6)
-	WORD $0x4e361dd8 // and v24.16b, v14.16b, v22.16b
-	VSHL $4, V24.D2, V24.D2
-	FMOVQ F24, 512(R6)
-	WORD $0x4ee1d529 // fsub v9.2d, v9.2d, v1.2d
-	WORD $0x4ee2d5ad // fsub v13.2d, v13.2d, v2.2d
-	WORD $0x4ee4d5ce // fsub v14.2d, v14.2d, v4.2d
-	WORD $0x4ef0d4a1 // fsub v1.2d, v5.2d, v16.2d
-	WORD $0x4ef1d4c2 // fsub v2.2d, v6.2d, v17.2d
-	WORD $0x4ef4d4e4 // fsub v4.2d, v7.2d, v20.2d
-	WORD $0x4e70d4a5 // fadd v5.2d, v5.2d, v16.2d
-	WORD $0x4e71d4c6 // fadd v6.2d, v6.2d, v17.2d
-	WORD $0x4e74d4e7 // fadd v7.2d, v7.2d, v20.2d
-	FMOVQ 192(R7), F24
-	WORD $0x6e65ff05 // fdiv v5.2d, v24.2d, v5.2d
-	WORD $0x6e66ff06 // fdiv v6.2d, v24.2d, v6.2d
-	WORD $0x6e67ff07 // fdiv v7.2d, v24.2d, v7.2d
-	WORD $0x6e65dc39 // fmul v25.2d, v1.2d, v5.2d
-	WORD $0x6e66dc48 // fmul v8.2d, v2.2d, v6.2d
-	WORD $0x6e67dc8f // fmul v15.2d, v4.2d, v7.2d
-	FMOVQ 208(R7), F19
-	WORD $0x6e73df35 // fmul v21.2d, v25.2d, v19.2d
-	WORD $0x6e73dd16 // fmul v22.2d, v8.2d, v19.2d
-	WORD $0x6e73ddf3 // fmul v19.2d, v15.2d, v19.2d
-	VMOV V1.B16, V24.B16
-	WORD $0x4ef0cf38 // fmls v24.2d, v25.2d, v16.2d
-	VMOV V2.B16, V16.B16
-	WORD $0x4ef1cd10 // fmls v16.2d, v8.2d, v17.2d
-	VMOV V4.B16, V17.B16
-	WORD $0x4ef4cdf1 // fmls v17.2d, v15.2d, v20.2d
-	WORD $0x4ee1ceb8 // fmls v24.2d, v21.2d, v1.2d
-	WORD $0x4ee2ced0 // fmls v16.2d, v22.2d, v2.2d
-	WORD $0x4ee4ce71 // fmls v17.2d, v19.2d, v4.2d
-	WORD $0x6e65df18 // fmul v24.2d, v24.2d, v5.2d
-	WORD $0x6e66de10 // fmul v16.2d, v16.2d, v6.2d
-	WORD $0x6e67de31 // fmul v17.2d, v17.2d, v7.2d
-	WORD $0x6e75dea1 // fmul v1.2d, v21.2d, v21.2d
-	WORD $0x6e76dec2 // fmul v2.2d, v22.2d, v22.2d
-	WORD $0x6e73de64 // fmul v4.2d, v19.2d, v19.2d
-	FMOVQ 224(R7), F5
-	FMOVQ 240(R7), F6
-	WORD $0x4e61cca6 // fmla v6.2d, v5.2d, v1.2d
-	FMOVQ 240(R7), F7
-	WORD $0x4e62cca7 // fmla v7.2d, v5.2d, v2.2d
-	FMOVQ 240(R7), F20
-	WORD $0x4e64ccb4 // fmla v20.2d, v5.2d, v4.2d
-	FMOVQ 256(R7), F5
-	WORD $0x4e61ccc5 // fmla v5.2d, v6.2d, v1.2d
-	FMOVQ 256(R7), F6
-	WORD $0x4e62cce6 // fmla v6.2d, v7.2d, v2.2d
-	FMOVQ 256(R7), F7
-	WORD $0x4e64ce87 // fmla v7.2d, v20.2d, v4.2d
-	FMOVQ 272(R7), F20
-	WORD $0x4e61ccb4 // fmla v20.2d, v5.2d, v1.2d
-	FMOVQ 272(R7), F5
-	WORD $0x4e62ccc5 // fmla v5.2d, v6.2d, v2.2d
-	FMOVQ 272(R7), F6
-	WORD $0x4e64cce6 // fmla v6.2d, v7.2d, v4.2d
-	VMOV V24.B16, V7.B16
-	WORD $0x4e75ce87 // fmla v7.2d, v20.2d, v21.2d
-	VMOV V16.B16, V20.B16
-	WORD $0x4e76ccb4 // fmla v20.2d, v5.2d, v22.2d
-	VMOV V17.B16, V5.B16
-	WORD $0x4e73ccc5 // fmla v5.2d, v6.2d, v19.2d
-	MOVD 384(R6), R0
-	MOVD 392(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F6
-	FMOVQ 0(R1), F19
-	WORD $0x4ed338d5 // zip1 v21.2d, v6.2d, v19.2d
-	WORD $0x4ed378c6 // zip2 v6.2d, v6.2d, v19.2d
-	MOVD 400(R6), R0
-	MOVD 408(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F19
-	FMOVQ 0(R1), F22
-	WORD $0x4ed63a7a // zip1 v26.2d, v19.2d, v22.2d
-	WORD $0x4ed67a73 // zip2 v19.2d, v19.2d, v22.2d
-	MOVD 512(R6), R0
-	MOVD 520(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F22
-	FMOVQ 0(R1), F27
-	WORD $0x4edb3adc // zip1 v28.2d, v22.2d, v27.2d
-	WORD $0x4edb7ad6 // zip2 v22.2d, v22.2d, v27.2d
-	FMOVQ 288(R7), F27
-	WORD $0x4e7bcd35 // fmla v21.2d, v9.2d, v27.2d
-	WORD $0x4e7bcdba // fmla v26.2d, v13.2d, v27.2d
-	WORD $0x4e7bcddc // fmla v28.2d, v14.2d, v27.2d
-	WORD $0x4e79d6bb // fadd v27.2d, v21.2d, v25.2d
-	WORD $0x4e68d75e // fadd v30.2d, v26.2d, v8.2d
-	WORD $0x4e6fd79f // fadd v31.2d, v28.2d, v15.2d
-	WORD $0x4efbd6b5 // fsub v21.2d, v21.2d, v27.2d
-	WORD $0x4efed75a // fsub v26.2d, v26.2d, v30.2d
-	WORD $0x4effd79c // fsub v28.2d, v28.2d, v31.2d
-	WORD $0x4e79d6b5 // fadd v21.2d, v21.2d, v25.2d
-	WORD $0x4e68d75a // fadd v26.2d, v26.2d, v8.2d
-	WORD $0x4e6fd79c // fadd v28.2d, v28.2d, v15.2d
-	WORD $0x4e6bcd26 // fmla v6.2d, v9.2d, v11.2d
-	WORD $0x4e6bcdb3 // fmla v19.2d, v13.2d, v11.2d
-	WORD $0x4e6bcdd6 // fmla v22.2d, v14.2d, v11.2d
-	WORD $0x4e78d4c6 // fadd v6.2d, v6.2d, v24.2d
-	WORD $0x4e70d673 // fadd v19.2d, v19.2d, v16.2d
-	WORD $0x4e71d6d6 // fadd v22.2d, v22.2d, v17.2d
-	WORD $0x4e75d4c6 // fadd v6.2d, v6.2d, v21.2d
-	WORD $0x4e7ad673 // fadd v19.2d, v19.2d, v26.2d
-	WORD $0x4e7cd6d6 // fadd v22.2d, v22.2d, v28.2d
-	WORD $0x4e61cce6 // fmla v6.2d, v7.2d, v1.2d
-	WORD $0x4e62ce93 // fmla v19.2d, v20.2d, v2.2d
-	WORD $0x4e64ccb6 // fmla v22.2d, v5.2d, v4.2d
-	WORD $0x4e7bd7a1 // fadd v1.2d, v29.2d, v27.2d
-	WORD $0x4e7ed542 // fadd v2.2d, v10.2d, v30.2d
-	WORD $0x4e7fd404 // fadd v4.2d, v0.2d, v31.2d
-	WORD $0x4efdd425 // fsub v5.2d, v1.2d, v29.2d
-	WORD $0x4eead447 // fsub v7.2d, v2.2d, v10.2d
-	WORD $0x4ee0d488 // fsub v8.2d, v4.2d, v0.2d
-	WORD $0x4ee5d429 // fsub v9.2d, v1.2d, v5.2d
-	WORD $0x4ee7d44d // fsub v13.2d, v2.2d, v7.2d
-	WORD $0x4ee8d48e // fsub v14.2d, v4.2d, v8.2d
-	WORD $0x4ee9d7bd // fsub v29.2d, v29.2d, v9.2d
-	WORD $0x4eedd54a // fsub v10.2d, v10.2d, v13.2d
-	WORD $0x4eeed400 // fsub v0.2d, v0.2d, v14.2d
-	WORD $0x4ee5d77b // fsub v27.2d, v27.2d, v5.2d
-	WORD $0x4ee7d7de // fsub v30.2d, v30.2d, v7.2d
-	WORD $0x4ee8d7ff // fsub v31.2d, v31.2d, v8.2d
-	WORD $0x4e7bd7bd // fadd v29.2d, v29.2d, v27.2d
-	WORD $0x4e7ed54a // fadd v10.2d, v10.2d, v30.2d
-	WORD $0x4e7fd400 // fadd v0.2d, v0.2d, v31.2d
-	WORD $0x4e66d58c // fadd v12.2d, v12.2d, v6.2d
+	FMOVQ F14, 160(R6)
+	FMOVQ 0(R1), F14
+	FMOVQ F10, 176(R6)
+	WORD $0x4ece3a4a // zip1 v10.2d, v18.2d, v14.2d
+	WORD $0x4ece7a52 // zip2 v18.2d, v18.2d, v14.2d
+	FMOVQ 288(R7), F14
+	WORD $0x4e6ece1a // fmla v26.2d, v16.2d, v14.2d
+	WORD $0x4e6ececa // fmla v10.2d, v22.2d, v14.2d
+	WORD $0x4e61d74e // fadd v14.2d, v26.2d, v1.2d
+	FMOVQ F4, 256(R6)
+	WORD $0x4e6bd544 // fadd v4.2d, v10.2d, v11.2d
+	WORD $0x4eeed75a // fsub v26.2d, v26.2d, v14.2d
+	WORD $0x4ee4d54a // fsub v10.2d, v10.2d, v4.2d
+	WORD $0x4e61d75a // fadd v26.2d, v26.2d, v1.2d
+	WORD $0x4e6bd54a // fadd v10.2d, v10.2d, v11.2d
+	WORD $0x4e74ce08 // fmla v8.2d, v16.2d, v20.2d
+	WORD $0x4e74ced2 // fmla v18.2d, v22.2d, v20.2d
+	WORD $0x4e67d508 // fadd v8.2d, v8.2d, v7.2d
 	WORD $0x4e73d652 // fadd v18.2d, v18.2d, v19.2d
-	WORD $0x4e76d6f7 // fadd v23.2d, v23.2d, v22.2d
-	WORD $0x4e6cd7bd // fadd v29.2d, v29.2d, v12.2d
-	WORD $0x4e72d54a // fadd v10.2d, v10.2d, v18.2d
-	WORD $0x4e77d400 // fadd v0.2d, v0.2d, v23.2d
-	FMOVQ 368(R6), F5
-	FMOVQ 496(R6), F6
-	WORD $0x6e651c26 // bsl v6.16b, v1.16b, v5.16b
-	FMOVQ 464(R6), F1
-	FMOVQ 480(R6), F5
-	WORD $0x6e611c45 // bsl v5.16b, v2.16b, v1.16b
-	FMOVQ 432(R6), F1
-	FMOVQ 448(R6), F2
-	WORD $0x6e611c82 // bsl v2.16b, v4.16b, v1.16b
-	FMOVQ 416(R6), F1
-	FMOVQ 496(R6), F4
-	WORD $0x6e611fa4 // bsl v4.16b, v29.16b, v1.16b
-	FMOVQ 352(R6), F1
-	FMOVQ 480(R6), F7
-	WORD $0x6e611d47 // bsl v7.16b, v10.16b, v1.16b
-	FMOVQ 336(R6), F1
-	FMOVQ 448(R6), F8
-	WORD $0x6e611c08 // bsl v8.16b, v0.16b, v1.16b
-	FMOVQ 4736(R7), F0
-	VMOV V2.B16, V1.B16
-	VMOV V5.B16, V2.B16
-	FMOVQ 304(R6), F5
-	FMOVQ 112(R6), F9
-	FMOVQ 80(R6), F10
-	FMOVQ 4752(R7), F13
-	VMOV V4.B16, V16.B16
-	FMOVQ 416(R7), F17
-	FMOVQ 96(R6), F20
-	VMOV V7.B16, V23.B16
-	VMOV V6.B16, V24.B16
-	VMOV V8.B16, V29.B16
-	FMOVQ 320(R6), F4
-	FMOVQ 288(R6), F8
-	B resume19
-
-branch22:
-	MOVD 1408(R6), R0
-	MOVD 1416(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F12
-	FMOVQ 16(R0), F17
-	FMOVQ 32(R0), F30
-	FMOVQ 16(R7), F3
-	WORD $0x6eece474 // fcmgt v20.2d, v3.2d, v12.2d
-	FMOVQ F10, 112(R6)
-	WORD $0x6ef1e46a // fcmgt v10.2d, v3.2d, v17.2d
-	FMOVQ F9, 128(R6)
-	WORD $0x6efee469 // fcmgt v9.2d, v3.2d, v30.2d
-	FMOVQ F8, 144(R6)
-	FMOVQ 32(R7), F8
-	FMOVQ F25, 288(R6)
-	FMOVQ 48(R7), F25
-	WORD $0x6eb41d19 // bit v25.16b, v8.16b, v20.16b
-	FMOVQ F24, 304(R6)
-	FMOVQ 48(R7), F24
-	WORD $0x6eaa1d18 // bit v24.16b, v8.16b, v10.16b
-	FMOVQ F23, 320(R6)
-	FMOVQ 48(R7), F23
-	WORD $0x6ea91d17 // bit v23.16b, v8.16b, v9.16b
-	WORD $0x6e79dd8c // fmul v12.2d, v12.2d, v25.2d
-	WORD $0x6e78de31 // fmul v17.2d, v17.2d, v24.2d
-	WORD $0x6e77dfde // fmul v30.2d, v30.2d, v23.2d
-	FMOVQ 64(R7), F23
-	WORD $0x4e6cf6ec // fmax v12.2d, v23.2d, v12.2d
-	WORD $0x4e71f6f1 // fmax v17.2d, v23.2d, v17.2d
-	WORD $0x4e7ef6fe // fmax v30.2d, v23.2d, v30.2d
-	FMOVQ 80(R7), F24
-	WORD $0x4eecf70c // fmin v12.2d, v24.2d, v12.2d
-	WORD $0x4ef1f711 // fmin v17.2d, v24.2d, v17.2d
-	WORD $0x4efef71e // fmin v30.2d, v24.2d, v30.2d
-	FMOVQ 96(R7), F25
-	FMOVQ F21, 336(R6)
-	FMOVQ 112(R7), F21
-	WORD $0x6e751f34 // bsl v20.16b, v25.16b, v21.16b
-	WORD $0x6e751f2a // bsl v10.16b, v25.16b, v21.16b
-	WORD $0x6e751f29 // bsl v9.16b, v25.16b, v21.16b
-	FMOVQ F28, 352(R6)
-	FMOVQ 128(R7), F28
-	FMOVQ F5, 368(R6)
-	WORD $0x4efc8585 // add v5.2d, v12.2d, v28.2d
-	FMOVQ F19, 384(R6)
-	WORD $0x4efc8633 // add v19.2d, v17.2d, v28.2d
-	FMOVQ F2, 400(R6)
-	WORD $0x4efc87c2 // add v2.2d, v30.2d, v28.2d
-	FMOVQ F4, 416(R6)
-	FMOVQ 144(R7), F4
-	FMOVQ F18, 432(R6)
-	WORD $0x4e241cb2 // and v18.16b, v5.16b, v4.16b
-	FMOVQ F15, 448(R6)
-	WORD $0x4e241e6f // and v15.16b, v19.16b, v4.16b
-	FMOVQ F14, 464(R6)
-	WORD $0x4e241c4e // and v14.16b, v2.16b, v4.16b
-	VUSHR $48, V5.D2, V5.D2
-	VUSHR $48, V19.D2, V19.D2
-	VUSHR $48, V2.D2, V2.D2
-	FMOVQ F22, 480(R6)
-	FMOVQ 160(R7), F22
-	VORR V22.B16, V5.B16, V5.B16
-	VORR V22.B16, V19.B16, V19.B16
-	VORR V22.B16, V2.B16, V2.B16
-	FMOVQ F27, 496(R6)
-	FMOVQ 176(R7), F27
-	FMOVQ F16, 512(R6)
-	WORD $0x4e3b1cb0 // and v16.16b, v5.16b, v27.16b
-	VSHL $4, V16.D2, V16.D2
-	FMOVQ F16, 528(R6)
-	WORD $0x4e3b1e70 // and v16.16b, v19.16b, v27.16b
-	VSHL $4, V16.D2, V16.D2
-	FMOVQ F16, 544(R6)
-	WORD $0x4e3b1c50 // and v16.16b, v2.16b, v27.16b
-	VSHL $4, V16.D2, V16.D2
-	FMOVQ F16, 560(R6)
-	WORD $0x4ef4d4a5 // fsub v5.2d, v5.2d, v20.2d
-	WORD $0x4eead673 // fsub v19.2d, v19.2d, v10.2d
-	WORD $0x4ee9d442 // fsub v2.2d, v2.2d, v9.2d
-	WORD $0x4ef2d589 // fsub v9.2d, v12.2d, v18.2d
-	WORD $0x4eefd62a // fsub v10.2d, v17.2d, v15.2d
-	WORD $0x4eeed7d0 // fsub v16.2d, v30.2d, v14.2d
-	WORD $0x4e72d58c // fadd v12.2d, v12.2d, v18.2d
-	WORD $0x4e6fd631 // fadd v17.2d, v17.2d, v15.2d
-	WORD $0x4e6ed7de // fadd v30.2d, v30.2d, v14.2d
-	FMOVQ 192(R7), F20
-	WORD $0x6e6cfe8c // fdiv v12.2d, v20.2d, v12.2d
-	WORD $0x6e71fe91 // fdiv v17.2d, v20.2d, v17.2d
-	WORD $0x6e7efe9e // fdiv v30.2d, v20.2d, v30.2d
-	FMOVQ F26, 576(R6)
-	WORD $0x6e6cdd3a // fmul v26.2d, v9.2d, v12.2d
-	FMOVQ F1, 592(R6)
-	WORD $0x6e71dd41 // fmul v1.2d, v10.2d, v17.2d
-	FMOVQ F29, 608(R6)
-	WORD $0x6e7ede1d // fmul v29.2d, v16.2d, v30.2d
-	FMOVQ F11, 624(R6)
-	FMOVQ 208(R7), F11
-	FMOVQ F31, 640(R6)
-	WORD $0x6e6bdf5f // fmul v31.2d, v26.2d, v11.2d
-	FMOVQ F7, 656(R6)
-	WORD $0x6e6bdc27 // fmul v7.2d, v1.2d, v11.2d
-	FMOVQ F13, 672(R6)
-	WORD $0x6e6bdfad // fmul v13.2d, v29.2d, v11.2d
-	FMOVQ F0, 688(R6)
-	VMOV V9.B16, V0.B16
-	WORD $0x4ef2cf40 // fmls v0.2d, v26.2d, v18.2d
-	VMOV V10.B16, V18.B16
-	WORD $0x4eefcc32 // fmls v18.2d, v1.2d, v15.2d
-	VMOV V16.B16, V15.B16
-	WORD $0x4eeecfaf // fmls v15.2d, v29.2d, v14.2d
-	WORD $0x4ee9cfe0 // fmls v0.2d, v31.2d, v9.2d
-	WORD $0x4eeaccf2 // fmls v18.2d, v7.2d, v10.2d
-	WORD $0x4ef0cdaf // fmls v15.2d, v13.2d, v16.2d
-	WORD $0x6e6cdc00 // fmul v0.2d, v0.2d, v12.2d
-	WORD $0x6e71de52 // fmul v18.2d, v18.2d, v17.2d
-	WORD $0x6e7eddef // fmul v15.2d, v15.2d, v30.2d
-	WORD $0x6e7fdfe9 // fmul v9.2d, v31.2d, v31.2d
-	WORD $0x6e67dcea // fmul v10.2d, v7.2d, v7.2d
-	WORD $0x6e6dddac // fmul v12.2d, v13.2d, v13.2d
-	FMOVQ 224(R7), F14
+	WORD $0x4e7ad508 // fadd v8.2d, v8.2d, v26.2d
+	WORD $0x4e6ad652 // fadd v18.2d, v18.2d, v10.2d
+	WORD $0x4e66cee8 // fmla v8.2d, v23.2d, v6.2d
+	WORD $0x4e6fcd32 // fmla v18.2d, v9.2d, v15.2d
+	WORD $0x6ee0e721 // fcmgt v1.2d, v25.2d, v0.2d
+	WORD $0x6ee0e726 // fcmgt v6.2d, v25.2d, v0.2d
+	FMOVQ 48(R7), F7
+	WORD $0x6ea11fc7 // bit v7.16b, v30.16b, v1.16b
+	FMOVQ 48(R7), F9
+	WORD $0x6ea61fc9 // bit v9.16b, v30.16b, v6.16b
+	WORD $0x6e67dc07 // fmul v7.2d, v0.2d, v7.2d
+	WORD $0x6e69dc09 // fmul v9.2d, v0.2d, v9.2d
+	WORD $0x4e67f447 // fmax v7.2d, v2.2d, v7.2d
+	WORD $0x4e69f449 // fmax v9.2d, v2.2d, v9.2d
+	WORD $0x4ee7f7e7 // fmin v7.2d, v31.2d, v7.2d
+	WORD $0x4ee9f7e9 // fmin v9.2d, v31.2d, v9.2d
+	WORD $0x6e7b1ca1 // bsl v1.16b, v5.16b, v27.16b
+	WORD $0x6e7b1ca6 // bsl v6.16b, v5.16b, v27.16b
+	WORD $0x4ef184ea // add v10.2d, v7.2d, v17.2d
+	WORD $0x4ef1852b // add v11.2d, v9.2d, v17.2d
+	WORD $0x4e351d4f // and v15.16b, v10.16b, v21.16b
+	WORD $0x4e351d70 // and v16.16b, v11.16b, v21.16b
+	VUSHR $48, V10.D2, V10.D2
+	VUSHR $48, V11.D2, V11.D2
+	VORR V13.B16, V10.B16, V10.B16
+	VORR V13.B16, V11.B16, V11.B16
+	WORD $0x4e2c1d53 // and v19.16b, v10.16b, v12.16b
+	VSHL $4, V19.D2, V19.D2
+	FMOVQ F19, 272(R6)
+	WORD $0x4e2c1d73 // and v19.16b, v11.16b, v12.16b
+	VSHL $4, V19.D2, V19.D2
+	FMOVQ F19, 288(R6)
+	WORD $0x4ee1d54a // fsub v10.2d, v10.2d, v1.2d
+	WORD $0x4ee6d56b // fsub v11.2d, v11.2d, v6.2d
+	WORD $0x4eefd4e1 // fsub v1.2d, v7.2d, v15.2d
+	WORD $0x4ef0d526 // fsub v6.2d, v9.2d, v16.2d
+	WORD $0x4e6fd4e7 // fadd v7.2d, v7.2d, v15.2d
+	WORD $0x4e70d529 // fadd v9.2d, v9.2d, v16.2d
+	WORD $0x6e67ffa7 // fdiv v7.2d, v29.2d, v7.2d
+	WORD $0x6e69ffa9 // fdiv v9.2d, v29.2d, v9.2d
+	WORD $0x6e67dc33 // fmul v19.2d, v1.2d, v7.2d
+	WORD $0x6e69dcd6 // fmul v22.2d, v6.2d, v9.2d
+	FMOVQ 208(R7), F23
+	WORD $0x6e77de7a // fmul v26.2d, v19.2d, v23.2d
+	WORD $0x6e77dec2 // fmul v2.2d, v22.2d, v23.2d
+	VMOV V1.B16, V5.B16
+	WORD $0x4eefce65 // fmls v5.2d, v19.2d, v15.2d
+	VMOV V6.B16, V15.B16
+	WORD $0x4ef0cecf // fmls v15.2d, v22.2d, v16.2d
+	WORD $0x4ee1cf45 // fmls v5.2d, v26.2d, v1.2d
+	WORD $0x4ee6cc4f // fmls v15.2d, v2.2d, v6.2d
+	WORD $0x6e67dca5 // fmul v5.2d, v5.2d, v7.2d
+	WORD $0x6e69ddef // fmul v15.2d, v15.2d, v9.2d
+	WORD $0x6e7adf41 // fmul v1.2d, v26.2d, v26.2d
+	WORD $0x6e62dc46 // fmul v6.2d, v2.2d, v2.2d
+	FMOVQ 224(R7), F7
+	FMOVQ 240(R7), F9
+	WORD $0x4e61cce9 // fmla v9.2d, v7.2d, v1.2d
 	FMOVQ 240(R7), F16
-	WORD $0x4e69cdd0 // fmla v16.2d, v14.2d, v9.2d
-	FMOVQ 240(R7), F17
-	WORD $0x4e6acdd1 // fmla v17.2d, v14.2d, v10.2d
-	FMOVQ 240(R7), F30
-	WORD $0x4e6ccdde // fmla v30.2d, v14.2d, v12.2d
-	FMOVQ F6, 704(R6)
-	FMOVQ 256(R7), F6
-	WORD $0x4e69ce06 // fmla v6.2d, v16.2d, v9.2d
-	FMOVQ 256(R7), F16
-	WORD $0x4e6ace30 // fmla v16.2d, v17.2d, v10.2d
-	FMOVQ 256(R7), F17
-	WORD $0x4e6ccfd1 // fmla v17.2d, v30.2d, v12.2d
-	FMOVQ 272(R7), F30
-	WORD $0x4e69ccde // fmla v30.2d, v6.2d, v9.2d
-	FMOVQ 272(R7), F6
-	WORD $0x4e6ace06 // fmla v6.2d, v16.2d, v10.2d
+	WORD $0x4e66ccf0 // fmla v16.2d, v7.2d, v6.2d
+	FMOVQ 256(R7), F7
+	WORD $0x4e61cd27 // fmla v7.2d, v9.2d, v1.2d
+	FMOVQ 256(R7), F9
+	WORD $0x4e66ce09 // fmla v9.2d, v16.2d, v6.2d
 	FMOVQ 272(R7), F16
-	WORD $0x4e6cce30 // fmla v16.2d, v17.2d, v12.2d
-	VMOV V0.B16, V17.B16
-	WORD $0x4e7fcfd1 // fmla v17.2d, v30.2d, v31.2d
-	VMOV V18.B16, V30.B16
-	WORD $0x4e67ccde // fmla v30.2d, v6.2d, v7.2d
-	VMOV V15.B16, V6.B16
-	WORD $0x4e6dce06 // fmla v6.2d, v16.2d, v13.2d
-	MOVD $·logTable(SB), R4
-	MOVD 528(R6), R0
-	MOVD 536(R6), R1
+	WORD $0x4e61ccf0 // fmla v16.2d, v7.2d, v1.2d
+	FMOVQ 272(R7), F7
+	WORD $0x4e66cd27 // fmla v7.2d, v9.2d, v6.2d
+	VMOV V5.B16, V9.B16
+	WORD $0x4e7ace09 // fmla v9.2d, v16.2d, v26.2d
+	VMOV V15.B16, V16.B16
+	WORD $0x4e62ccf0 // fmla v16.2d, v7.2d, v2.2d
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F2
+	FMOVQ 0(R1), F7
+	WORD $0x4ec7385a // zip1 v26.2d, v2.2d, v7.2d
+	WORD $0x4ec77842 // zip2 v2.2d, v2.2d, v7.2d
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F7
+	FMOVQ 0(R1), F12
+	WORD $0x4ecc38ed // zip1 v13.2d, v7.2d, v12.2d
+	WORD $0x4ecc78e7 // zip2 v7.2d, v7.2d, v12.2d
+	FMOVQ 288(R7), F12
+	WORD $0x4e6ccd5a // fmla v26.2d, v10.2d, v12.2d
+	WORD $0x4e6ccd6d // fmla v13.2d, v11.2d, v12.2d
+	WORD $0x4e73d74c // fadd v12.2d, v26.2d, v19.2d
+	WORD $0x4e76d5b1 // fadd v17.2d, v13.2d, v22.2d
+	WORD $0x4eecd75a // fsub v26.2d, v26.2d, v12.2d
+	WORD $0x4ef1d5ad // fsub v13.2d, v13.2d, v17.2d
+	WORD $0x4e73d75a // fadd v26.2d, v26.2d, v19.2d
+	WORD $0x4e76d5ad // fadd v13.2d, v13.2d, v22.2d
+	WORD $0x4e74cd42 // fmla v2.2d, v10.2d, v20.2d
+	WORD $0x4e74cd67 // fmla v7.2d, v11.2d, v20.2d
+	WORD $0x4e65d442 // fadd v2.2d, v2.2d, v5.2d
+	WORD $0x4e6fd4e7 // fadd v7.2d, v7.2d, v15.2d
+	WORD $0x4e7ad442 // fadd v2.2d, v2.2d, v26.2d
+	WORD $0x4e6dd4e7 // fadd v7.2d, v7.2d, v13.2d
+	WORD $0x4e61cd22 // fmla v2.2d, v9.2d, v1.2d
+	WORD $0x4e66ce07 // fmla v7.2d, v16.2d, v6.2d
+	WORD $0x4e6cd5c1 // fadd v1.2d, v14.2d, v12.2d
+	WORD $0x4e71d485 // fadd v5.2d, v4.2d, v17.2d
+	WORD $0x4eeed426 // fsub v6.2d, v1.2d, v14.2d
+	WORD $0x4ee4d4a9 // fsub v9.2d, v5.2d, v4.2d
+	WORD $0x4ee6d42a // fsub v10.2d, v1.2d, v6.2d
+	WORD $0x4ee9d4ab // fsub v11.2d, v5.2d, v9.2d
+	WORD $0x4eead5ce // fsub v14.2d, v14.2d, v10.2d
+	WORD $0x4eebd484 // fsub v4.2d, v4.2d, v11.2d
+	WORD $0x4ee6d58c // fsub v12.2d, v12.2d, v6.2d
+	WORD $0x4ee9d631 // fsub v17.2d, v17.2d, v9.2d
+	WORD $0x4e6cd5ce // fadd v14.2d, v14.2d, v12.2d
+	WORD $0x4e71d484 // fadd v4.2d, v4.2d, v17.2d
+	WORD $0x4e62d508 // fadd v8.2d, v8.2d, v2.2d
+	WORD $0x4e67d652 // fadd v18.2d, v18.2d, v7.2d
+	WORD $0x4e68d5ce // fadd v14.2d, v14.2d, v8.2d
+	WORD $0x4e72d484 // fadd v4.2d, v4.2d, v18.2d
+	WORD $0x6ea31c3c // bit v28.16b, v1.16b, v3.16b
+	FMOVQ 256(R6), F1
+	WORD $0x6e781ca1 // bsl v1.16b, v5.16b, v24.16b
+	FMOVQ 176(R6), F2
+	WORD $0x6e621dc3 // bsl v3.16b, v14.16b, v2.16b
+	FMOVQ 160(R6), F2
+	FMOVQ 256(R6), F5
+	WORD $0x6e621c85 // bsl v5.16b, v4.16b, v2.16b
+	FMOVQ 4736(R7), F2
+	FMOVQ 208(R6), F7
+	FMOVQ 240(R6), F8
+	FMOVQ 224(R6), F9
+	VMOV V3.B16, V10.B16
+	FMOVQ 192(R6), F11
+	FMOVQ 144(R6), F12
+	FMOVQ 128(R6), F13
+	VMOV V5.B16, V14.B16
+	FMOVQ 560(R7), F15
+	FMOVQ 48(R6), F16
+	FMOVQ 32(R6), F17
+	FMOVQ 112(R6), F18
+	FMOVQ 96(R6), F19
+	FMOVQ 80(R6), F21
+	FMOVQ 64(R6), F22
+	VMOV V1.B16, V24.B16
+	FMOVQ 16(R6), F27
+	FMOVQ 416(R7), F1
+	FMOVQ 4752(R7), F5
+	B resume19
+
+branch22:
+	MOVD 960(R6), R0
+	MOVD 968(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F5
+	FMOVQ 16(R0), F20
+	FMOVQ 16(R7), F0
+	WORD $0x6ee5e40f // fcmgt v15.2d, v0.2d, v5.2d
+	FMOVQ F17, 0(R6)
+	WORD $0x6ef4e411 // fcmgt v17.2d, v0.2d, v20.2d
+	FMOVQ F16, 16(R6)
+	FMOVQ 32(R7), F16
+	FMOVQ F22, 32(R6)
+	FMOVQ 48(R7), F22
+	WORD $0x6eaf1e16 // bit v22.16b, v16.16b, v15.16b
+	FMOVQ F21, 48(R6)
+	FMOVQ 48(R7), F21
+	WORD $0x6eb11e15 // bit v21.16b, v16.16b, v17.16b
+	WORD $0x6e76dca5 // fmul v5.2d, v5.2d, v22.2d
+	WORD $0x6e75de94 // fmul v20.2d, v20.2d, v21.2d
+	FMOVQ 64(R7), F21
+	WORD $0x4e65f6a5 // fmax v5.2d, v21.2d, v5.2d
+	WORD $0x4e74f6b4 // fmax v20.2d, v21.2d, v20.2d
+	FMOVQ 80(R7), F22
+	WORD $0x4ee5f6c5 // fmin v5.2d, v22.2d, v5.2d
+	WORD $0x4ef4f6d4 // fmin v20.2d, v22.2d, v20.2d
+	FMOVQ F19, 64(R6)
+	FMOVQ 96(R7), F19
+	FMOVQ F18, 80(R6)
+	FMOVQ 112(R7), F18
+	WORD $0x6e721e6f // bsl v15.16b, v19.16b, v18.16b
+	WORD $0x6e721e71 // bsl v17.16b, v19.16b, v18.16b
+	FMOVQ F11, 96(R6)
+	FMOVQ 128(R7), F11
+	FMOVQ F13, 112(R6)
+	WORD $0x4eeb84ad // add v13.2d, v5.2d, v11.2d
+	FMOVQ F7, 128(R6)
+	WORD $0x4eeb8687 // add v7.2d, v20.2d, v11.2d
+	FMOVQ F12, 144(R6)
+	FMOVQ 144(R7), F12
+	FMOVQ F28, 160(R6)
+	WORD $0x4e2c1dbc // and v28.16b, v13.16b, v12.16b
+	FMOVQ F26, 176(R6)
+	WORD $0x4e2c1cfa // and v26.16b, v7.16b, v12.16b
+	VUSHR $48, V13.D2, V13.D2
+	VUSHR $48, V7.D2, V7.D2
+	FMOVQ F9, 192(R6)
+	FMOVQ 160(R7), F9
+	VORR V9.B16, V13.B16, V13.B16
+	VORR V9.B16, V7.B16, V7.B16
+	FMOVQ F25, 208(R6)
+	FMOVQ 176(R7), F25
+	FMOVQ F8, 224(R6)
+	WORD $0x4e391da8 // and v8.16b, v13.16b, v25.16b
+	VSHL $4, V8.D2, V8.D2
+	FMOVQ F8, 240(R6)
+	WORD $0x4e391ce8 // and v8.16b, v7.16b, v25.16b
+	VSHL $4, V8.D2, V8.D2
+	FMOVQ F8, 256(R6)
+	WORD $0x4eefd5ad // fsub v13.2d, v13.2d, v15.2d
+	WORD $0x4ef1d4e7 // fsub v7.2d, v7.2d, v17.2d
+	WORD $0x4efcd4a8 // fsub v8.2d, v5.2d, v28.2d
+	WORD $0x4efad68f // fsub v15.2d, v20.2d, v26.2d
+	WORD $0x4e7cd4a5 // fadd v5.2d, v5.2d, v28.2d
+	WORD $0x4e7ad694 // fadd v20.2d, v20.2d, v26.2d
+	FMOVQ 192(R7), F17
+	WORD $0x6e65fe25 // fdiv v5.2d, v17.2d, v5.2d
+	WORD $0x6e74fe34 // fdiv v20.2d, v17.2d, v20.2d
+	FMOVQ F24, 272(R6)
+	WORD $0x6e65dd18 // fmul v24.2d, v8.2d, v5.2d
+	FMOVQ F23, 288(R6)
+	WORD $0x6e74ddf7 // fmul v23.2d, v15.2d, v20.2d
+	FMOVQ F6, 304(R6)
+	FMOVQ 208(R7), F6
+	FMOVQ F14, 320(R6)
+	WORD $0x6e66df0e // fmul v14.2d, v24.2d, v6.2d
+	FMOVQ F29, 336(R6)
+	WORD $0x6e66defd // fmul v29.2d, v23.2d, v6.2d
+	FMOVQ F10, 352(R6)
+	VMOV V8.B16, V10.B16
+	WORD $0x4efccf0a // fmls v10.2d, v24.2d, v28.2d
+	VMOV V15.B16, V28.B16
+	WORD $0x4efacefc // fmls v28.2d, v23.2d, v26.2d
+	WORD $0x4ee8cdca // fmls v10.2d, v14.2d, v8.2d
+	WORD $0x4eefcfbc // fmls v28.2d, v29.2d, v15.2d
+	WORD $0x6e65dd4a // fmul v10.2d, v10.2d, v5.2d
+	WORD $0x6e74df9c // fmul v28.2d, v28.2d, v20.2d
+	WORD $0x6e6eddc5 // fmul v5.2d, v14.2d, v14.2d
+	WORD $0x6e7ddfa8 // fmul v8.2d, v29.2d, v29.2d
+	FMOVQ 224(R7), F15
+	FMOVQ 240(R7), F20
+	WORD $0x4e65cdf4 // fmla v20.2d, v15.2d, v5.2d
+	FMOVQ 240(R7), F26
+	WORD $0x4e68cdfa // fmla v26.2d, v15.2d, v8.2d
+	FMOVQ F31, 368(R6)
+	FMOVQ 256(R7), F31
+	WORD $0x4e65ce9f // fmla v31.2d, v20.2d, v5.2d
+	FMOVQ 256(R7), F20
+	WORD $0x4e68cf54 // fmla v20.2d, v26.2d, v8.2d
+	FMOVQ 272(R7), F26
+	WORD $0x4e65cffa // fmla v26.2d, v31.2d, v5.2d
+	FMOVQ 272(R7), F31
+	WORD $0x4e68ce9f // fmla v31.2d, v20.2d, v8.2d
+	VMOV V10.B16, V20.B16
+	WORD $0x4e6ecf54 // fmla v20.2d, v26.2d, v14.2d
+	VMOV V28.B16, V14.B16
+	WORD $0x4e7dcfee // fmla v14.2d, v31.2d, v29.2d
+	MOVD $·logTable(SB), R4
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F26
+	FMOVQ 0(R1), F29
+	WORD $0x4edd3b5f // zip1 v31.2d, v26.2d, v29.2d
+	WORD $0x4edd7b5a // zip2 v26.2d, v26.2d, v29.2d
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F29
+	FMOVQ F2, 240(R6)
+	FMOVQ 0(R1), F2
+	FMOVQ F30, 256(R6)
+	WORD $0x4ec23bbe // zip1 v30.2d, v29.2d, v2.2d
+	WORD $0x4ec27bbd // zip2 v29.2d, v29.2d, v2.2d
+	FMOVQ 288(R7), F2
+	WORD $0x4e62cdbf // fmla v31.2d, v13.2d, v2.2d
+	WORD $0x4e62ccfe // fmla v30.2d, v7.2d, v2.2d
+	FMOVQ F1, 384(R6)
+	WORD $0x4e78d7e1 // fadd v1.2d, v31.2d, v24.2d
+	FMOVQ F27, 400(R6)
+	WORD $0x4e77d7db // fadd v27.2d, v30.2d, v23.2d
+	WORD $0x4ee1d7ff // fsub v31.2d, v31.2d, v1.2d
+	WORD $0x4efbd7de // fsub v30.2d, v30.2d, v27.2d
+	WORD $0x4e78d7ff // fadd v31.2d, v31.2d, v24.2d
+	WORD $0x4e77d7de // fadd v30.2d, v30.2d, v23.2d
+	FMOVQ 304(R7), F23
+	WORD $0x4e77cdba // fmla v26.2d, v13.2d, v23.2d
+	WORD $0x4e77ccfd // fmla v29.2d, v7.2d, v23.2d
+	WORD $0x4e6ad75a // fadd v26.2d, v26.2d, v10.2d
+	WORD $0x4e7cd7bd // fadd v29.2d, v29.2d, v28.2d
+	WORD $0x4e7fd75a // fadd v26.2d, v26.2d, v31.2d
+	WORD $0x4e7ed7bd // fadd v29.2d, v29.2d, v30.2d
+	WORD $0x4e65ce9a // fmla v26.2d, v20.2d, v5.2d
+	WORD $0x4e68cddd // fmla v29.2d, v14.2d, v8.2d
+	FMOVQ 320(R7), F5
+	WORD $0x6ee5e407 // fcmgt v7.2d, v0.2d, v5.2d
+	WORD $0x6ee5e408 // fcmgt v8.2d, v0.2d, v5.2d
+	FMOVQ 48(R7), F10
+	WORD $0x6ea71e0a // bit v10.16b, v16.16b, v7.16b
+	FMOVQ 48(R7), F13
+	WORD $0x6ea81e0d // bit v13.16b, v16.16b, v8.16b
+	WORD $0x6e6adcaa // fmul v10.2d, v5.2d, v10.2d
+	WORD $0x6e6ddcad // fmul v13.2d, v5.2d, v13.2d
+	WORD $0x4e6af6aa // fmax v10.2d, v21.2d, v10.2d
+	WORD $0x4e6df6ad // fmax v13.2d, v21.2d, v13.2d
+	WORD $0x4eeaf6ca // fmin v10.2d, v22.2d, v10.2d
+	WORD $0x4eedf6cd // fmin v13.2d, v22.2d, v13.2d
+	WORD $0x6e721e67 // bsl v7.16b, v19.16b, v18.16b
+	WORD $0x6e721e68 // bsl v8.16b, v19.16b, v18.16b
+	WORD $0x4eeb854e // add v14.2d, v10.2d, v11.2d
+	WORD $0x4eeb85b4 // add v20.2d, v13.2d, v11.2d
+	WORD $0x4e2c1dd8 // and v24.16b, v14.16b, v12.16b
+	WORD $0x4e2c1e9c // and v28.16b, v20.16b, v12.16b
+	VUSHR $48, V14.D2, V14.D2
+	VUSHR $48, V20.D2, V20.D2
+	VORR V9.B16, V14.B16, V14.B16
+	VORR V9.B16, V20.B16, V20.B16
+	WORD $0x4e391dde // and v30.16b, v14.16b, v25.16b
+	VSHL $4, V30.D2, V30.D2
+	FMOVQ F30, 416(R6)
+	WORD $0x4e391e9e // and v30.16b, v20.16b, v25.16b
+	VSHL $4, V30.D2, V30.D2
+	FMOVQ F30, 432(R6)
+	WORD $0x4ee7d5ce // fsub v14.2d, v14.2d, v7.2d
+	WORD $0x4ee8d694 // fsub v20.2d, v20.2d, v8.2d
+	WORD $0x4ef8d547 // fsub v7.2d, v10.2d, v24.2d
+	WORD $0x4efcd5a8 // fsub v8.2d, v13.2d, v28.2d
+	WORD $0x4e78d54a // fadd v10.2d, v10.2d, v24.2d
+	WORD $0x4e7cd5ad // fadd v13.2d, v13.2d, v28.2d
+	WORD $0x6e6afe2a // fdiv v10.2d, v17.2d, v10.2d
+	WORD $0x6e6dfe2d // fdiv v13.2d, v17.2d, v13.2d
+	WORD $0x6e6adcfe // fmul v30.2d, v7.2d, v10.2d
+	WORD $0x6e6ddd1f // fmul v31.2d, v8.2d, v13.2d
+	WORD $0x6e66dfc5 // fmul v5.2d, v30.2d, v6.2d
+	WORD $0x6e66dfe6 // fmul v6.2d, v31.2d, v6.2d
+	VMOV V7.B16, V17.B16
+	WORD $0x4ef8cfd1 // fmls v17.2d, v30.2d, v24.2d
+	VMOV V8.B16, V24.B16
+	WORD $0x4efccff8 // fmls v24.2d, v31.2d, v28.2d
+	WORD $0x4ee7ccb1 // fmls v17.2d, v5.2d, v7.2d
+	WORD $0x4ee8ccd8 // fmls v24.2d, v6.2d, v8.2d
+	WORD $0x6e6ade31 // fmul v17.2d, v17.2d, v10.2d
+	WORD $0x6e6ddf18 // fmul v24.2d, v24.2d, v13.2d
+	WORD $0x6e65dca7 // fmul v7.2d, v5.2d, v5.2d
+	WORD $0x6e66dcc8 // fmul v8.2d, v6.2d, v6.2d
+	FMOVQ 240(R7), F10
+	WORD $0x4e67cdea // fmla v10.2d, v15.2d, v7.2d
+	FMOVQ 240(R7), F13
+	WORD $0x4e68cded // fmla v13.2d, v15.2d, v8.2d
+	FMOVQ 256(R7), F28
+	WORD $0x4e67cd5c // fmla v28.2d, v10.2d, v7.2d
+	FMOVQ 256(R7), F10
+	WORD $0x4e68cdaa // fmla v10.2d, v13.2d, v8.2d
+	FMOVQ 272(R7), F13
+	WORD $0x4e67cf8d // fmla v13.2d, v28.2d, v7.2d
+	FMOVQ 272(R7), F28
+	WORD $0x4e68cd5c // fmla v28.2d, v10.2d, v8.2d
+	VMOV V17.B16, V10.B16
+	WORD $0x4e65cdaa // fmla v10.2d, v13.2d, v5.2d
+	VMOV V24.B16, V5.B16
+	WORD $0x4e66cf85 // fmla v5.2d, v28.2d, v6.2d
+	MOVD 416(R6), R0
+	MOVD 424(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F6
 	FMOVQ 0(R1), F13
-	WORD $0x4ecd38f0 // zip1 v16.2d, v7.2d, v13.2d
-	WORD $0x4ecd78e7 // zip2 v7.2d, v7.2d, v13.2d
-	MOVD 544(R6), R0
-	MOVD 552(R6), R1
+	WORD $0x4ecd38dc // zip1 v28.2d, v6.2d, v13.2d
+	WORD $0x4ecd78c6 // zip2 v6.2d, v6.2d, v13.2d
+	MOVD 432(R6), R0
+	MOVD 440(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F13
-	FMOVQ 0(R1), F31
-	WORD $0x4edf39ae // zip1 v14.2d, v13.2d, v31.2d
-	WORD $0x4edf79ad // zip2 v13.2d, v13.2d, v31.2d
-	MOVD 560(R6), R0
-	MOVD 568(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F31
-	FMOVQ 0(R1), F11
-	WORD $0x4ecb3bf4 // zip1 v20.2d, v31.2d, v11.2d
-	WORD $0x4ecb7bff // zip2 v31.2d, v31.2d, v11.2d
-	FMOVQ 288(R7), F11
-	WORD $0x4e6bccb0 // fmla v16.2d, v5.2d, v11.2d
-	WORD $0x4e6bce6e // fmla v14.2d, v19.2d, v11.2d
-	WORD $0x4e6bcc54 // fmla v20.2d, v2.2d, v11.2d
-	WORD $0x4e7ad60b // fadd v11.2d, v16.2d, v26.2d
-	WORD $0x4e61d5db // fadd v27.2d, v14.2d, v1.2d
-	WORD $0x4e7dd696 // fadd v22.2d, v20.2d, v29.2d
-	WORD $0x4eebd610 // fsub v16.2d, v16.2d, v11.2d
-	WORD $0x4efbd5ce // fsub v14.2d, v14.2d, v27.2d
-	WORD $0x4ef6d694 // fsub v20.2d, v20.2d, v22.2d
-	WORD $0x4e7ad610 // fadd v16.2d, v16.2d, v26.2d
-	WORD $0x4e61d5ce // fadd v14.2d, v14.2d, v1.2d
-	WORD $0x4e7dd694 // fadd v20.2d, v20.2d, v29.2d
-	FMOVQ 304(R7), F1
-	WORD $0x4e61cca7 // fmla v7.2d, v5.2d, v1.2d
-	WORD $0x4e61ce6d // fmla v13.2d, v19.2d, v1.2d
-	WORD $0x4e61cc5f // fmla v31.2d, v2.2d, v1.2d
-	WORD $0x4e60d4e7 // fadd v7.2d, v7.2d, v0.2d
-	WORD $0x4e72d5ad // fadd v13.2d, v13.2d, v18.2d
-	WORD $0x4e6fd7ff // fadd v31.2d, v31.2d, v15.2d
-	WORD $0x4e70d4e7 // fadd v7.2d, v7.2d, v16.2d
-	WORD $0x4e6ed5ad // fadd v13.2d, v13.2d, v14.2d
-	WORD $0x4e74d7ff // fadd v31.2d, v31.2d, v20.2d
-	WORD $0x4e69ce27 // fmla v7.2d, v17.2d, v9.2d
-	WORD $0x4e6acfcd // fmla v13.2d, v30.2d, v10.2d
-	WORD $0x4e6cccdf // fmla v31.2d, v6.2d, v12.2d
-	FMOVQ 320(R7), F0
-	WORD $0x6ee0e462 // fcmgt v2.2d, v3.2d, v0.2d
-	WORD $0x6ee0e465 // fcmgt v5.2d, v3.2d, v0.2d
-	WORD $0x6ee0e466 // fcmgt v6.2d, v3.2d, v0.2d
-	FMOVQ 48(R7), F9
-	WORD $0x6ea21d09 // bit v9.16b, v8.16b, v2.16b
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf39b9 // zip1 v25.2d, v13.2d, v15.2d
+	WORD $0x4ecf79ad // zip2 v13.2d, v13.2d, v15.2d
+	WORD $0x4e62cddc // fmla v28.2d, v14.2d, v2.2d
+	WORD $0x4e62ce99 // fmla v25.2d, v20.2d, v2.2d
+	WORD $0x4e7ed78f // fadd v15.2d, v28.2d, v30.2d
+	WORD $0x4e7fd722 // fadd v2.2d, v25.2d, v31.2d
+	WORD $0x4eefd79c // fsub v28.2d, v28.2d, v15.2d
+	WORD $0x4ee2d739 // fsub v25.2d, v25.2d, v2.2d
+	WORD $0x4e7ed79c // fadd v28.2d, v28.2d, v30.2d
+	WORD $0x4e7fd739 // fadd v25.2d, v25.2d, v31.2d
+	WORD $0x4e77cdc6 // fmla v6.2d, v14.2d, v23.2d
+	WORD $0x4e77ce8d // fmla v13.2d, v20.2d, v23.2d
+	WORD $0x4e71d4c6 // fadd v6.2d, v6.2d, v17.2d
+	WORD $0x4e78d5ad // fadd v13.2d, v13.2d, v24.2d
+	WORD $0x4e7cd4c6 // fadd v6.2d, v6.2d, v28.2d
+	WORD $0x4e79d5ad // fadd v13.2d, v13.2d, v25.2d
+	WORD $0x4e67cd46 // fmla v6.2d, v10.2d, v7.2d
+	WORD $0x4e68ccad // fmla v13.2d, v5.2d, v8.2d
+	WORD $0x4e6fd425 // fadd v5.2d, v1.2d, v15.2d
+	WORD $0x4e62d767 // fadd v7.2d, v27.2d, v2.2d
+	WORD $0x4ee1d4a8 // fsub v8.2d, v5.2d, v1.2d
+	WORD $0x4efbd4ea // fsub v10.2d, v7.2d, v27.2d
+	WORD $0x4ee8d4ae // fsub v14.2d, v5.2d, v8.2d
+	WORD $0x4eead4f1 // fsub v17.2d, v7.2d, v10.2d
+	WORD $0x4eeed421 // fsub v1.2d, v1.2d, v14.2d
+	WORD $0x4ef1d77b // fsub v27.2d, v27.2d, v17.2d
+	WORD $0x4ee8d5ef // fsub v15.2d, v15.2d, v8.2d
+	WORD $0x4eead442 // fsub v2.2d, v2.2d, v10.2d
+	WORD $0x4e6fd421 // fadd v1.2d, v1.2d, v15.2d
+	WORD $0x4e62d77b // fadd v27.2d, v27.2d, v2.2d
+	WORD $0x4e66d75a // fadd v26.2d, v26.2d, v6.2d
+	WORD $0x4e6dd7bd // fadd v29.2d, v29.2d, v13.2d
+	WORD $0x4e7ad421 // fadd v1.2d, v1.2d, v26.2d
+	WORD $0x4e7dd77b // fadd v27.2d, v27.2d, v29.2d
+	WORD $0x6ee3e402 // fcmgt v2.2d, v0.2d, v3.2d
+	WORD $0x6ee4e406 // fcmgt v6.2d, v0.2d, v4.2d
+	FMOVQ 48(R7), F8
+	WORD $0x6ea21e08 // bit v8.16b, v16.16b, v2.16b
 	FMOVQ 48(R7), F10
-	WORD $0x6ea51d0a // bit v10.16b, v8.16b, v5.16b
-	FMOVQ 48(R7), F12
-	WORD $0x6ea61d0c // bit v12.16b, v8.16b, v6.16b
-	WORD $0x6e69dc09 // fmul v9.2d, v0.2d, v9.2d
-	WORD $0x6e6adc0a // fmul v10.2d, v0.2d, v10.2d
-	WORD $0x6e6cdc0c // fmul v12.2d, v0.2d, v12.2d
-	WORD $0x4e69f6e9 // fmax v9.2d, v23.2d, v9.2d
-	WORD $0x4e6af6ea // fmax v10.2d, v23.2d, v10.2d
-	WORD $0x4e6cf6ec // fmax v12.2d, v23.2d, v12.2d
-	WORD $0x4ee9f709 // fmin v9.2d, v24.2d, v9.2d
-	WORD $0x4eeaf70a // fmin v10.2d, v24.2d, v10.2d
-	WORD $0x4eecf70c // fmin v12.2d, v24.2d, v12.2d
-	WORD $0x6e751f22 // bsl v2.16b, v25.16b, v21.16b
-	WORD $0x6e751f25 // bsl v5.16b, v25.16b, v21.16b
-	WORD $0x6e751f26 // bsl v6.16b, v25.16b, v21.16b
-	WORD $0x4efc852e // add v14.2d, v9.2d, v28.2d
-	WORD $0x4efc854f // add v15.2d, v10.2d, v28.2d
-	WORD $0x4efc8590 // add v16.2d, v12.2d, v28.2d
-	WORD $0x4e241dd1 // and v17.16b, v14.16b, v4.16b
-	WORD $0x4e241df2 // and v18.16b, v15.16b, v4.16b
-	WORD $0x4e241e13 // and v19.16b, v16.16b, v4.16b
+	WORD $0x6ea61e0a // bit v10.16b, v16.16b, v6.16b
+	WORD $0x6e68dc68 // fmul v8.2d, v3.2d, v8.2d
+	WORD $0x6e6adc8a // fmul v10.2d, v4.2d, v10.2d
+	WORD $0x4e68f6a8 // fmax v8.2d, v21.2d, v8.2d
+	WORD $0x4e6af6aa // fmax v10.2d, v21.2d, v10.2d
+	WORD $0x4ee8f6c8 // fmin v8.2d, v22.2d, v8.2d
+	WORD $0x4eeaf6ca // fmin v10.2d, v22.2d, v10.2d
+	WORD $0x6e721e62 // bsl v2.16b, v19.16b, v18.16b
+	WORD $0x6e721e66 // bsl v6.16b, v19.16b, v18.16b
+	WORD $0x4eeb850d // add v13.2d, v8.2d, v11.2d
+	WORD $0x4eeb854e // add v14.2d, v10.2d, v11.2d
+	WORD $0x4e2c1daf // and v15.16b, v13.16b, v12.16b
+	WORD $0x4e2c1dd1 // and v17.16b, v14.16b, v12.16b
+	VUSHR $48, V13.D2, V13.D2
 	VUSHR $48, V14.D2, V14.D2
-	VUSHR $48, V15.D2, V15.D2
-	VUSHR $48, V16.D2, V16.D2
-	FMOVQ 160(R7), F20
-	VORR V20.B16, V14.B16, V14.B16
-	VORR V20.B16, V15.B16, V15.B16
-	VORR V20.B16, V16.B16, V16.B16
-	FMOVQ 176(R7), F26
-	WORD $0x4e3a1ddd // and v29.16b, v14.16b, v26.16b
-	VSHL $4, V29.D2, V29.D2
-	FMOVQ F29, 528(R6)
-	WORD $0x4e3a1dfd // and v29.16b, v15.16b, v26.16b
-	VSHL $4, V29.D2, V29.D2
-	FMOVQ F29, 544(R6)
-	WORD $0x4e3a1e1d // and v29.16b, v16.16b, v26.16b
-	VSHL $4, V29.D2, V29.D2
-	FMOVQ F29, 560(R6)
-	WORD $0x4ee2d5ce // fsub v14.2d, v14.2d, v2.2d
-	WORD $0x4ee5d5ef // fsub v15.2d, v15.2d, v5.2d
-	WORD $0x4ee6d610 // fsub v16.2d, v16.2d, v6.2d
-	WORD $0x4ef1d522 // fsub v2.2d, v9.2d, v17.2d
-	WORD $0x4ef2d545 // fsub v5.2d, v10.2d, v18.2d
-	WORD $0x4ef3d586 // fsub v6.2d, v12.2d, v19.2d
-	WORD $0x4e71d529 // fadd v9.2d, v9.2d, v17.2d
-	WORD $0x4e72d54a // fadd v10.2d, v10.2d, v18.2d
-	WORD $0x4e73d58c // fadd v12.2d, v12.2d, v19.2d
-	FMOVQ 192(R7), F29
-	WORD $0x6e69ffa9 // fdiv v9.2d, v29.2d, v9.2d
-	WORD $0x6e6affaa // fdiv v10.2d, v29.2d, v10.2d
-	WORD $0x6e6cffac // fdiv v12.2d, v29.2d, v12.2d
-	WORD $0x6e69dc5e // fmul v30.2d, v2.2d, v9.2d
-	WORD $0x6e6adca0 // fmul v0.2d, v5.2d, v10.2d
-	WORD $0x6e6cdcdd // fmul v29.2d, v6.2d, v12.2d
-	FMOVQ 208(R7), F26
-	WORD $0x6e7adfd4 // fmul v20.2d, v30.2d, v26.2d
-	WORD $0x6e7adc04 // fmul v4.2d, v0.2d, v26.2d
-	WORD $0x6e7adfba // fmul v26.2d, v29.2d, v26.2d
-	VMOV V2.B16, V28.B16
-	WORD $0x4ef1cfdc // fmls v28.2d, v30.2d, v17.2d
-	VMOV V5.B16, V17.B16
-	WORD $0x4ef2cc11 // fmls v17.2d, v0.2d, v18.2d
-	VMOV V6.B16, V18.B16
-	WORD $0x4ef3cfb2 // fmls v18.2d, v29.2d, v19.2d
-	WORD $0x4ee2ce9c // fmls v28.2d, v20.2d, v2.2d
-	WORD $0x4ee5cc91 // fmls v17.2d, v4.2d, v5.2d
-	WORD $0x4ee6cf52 // fmls v18.2d, v26.2d, v6.2d
-	WORD $0x6e69df9c // fmul v28.2d, v28.2d, v9.2d
-	WORD $0x6e6ade31 // fmul v17.2d, v17.2d, v10.2d
-	WORD $0x6e6cde52 // fmul v18.2d, v18.2d, v12.2d
-	WORD $0x6e74de82 // fmul v2.2d, v20.2d, v20.2d
-	WORD $0x6e64dc85 // fmul v5.2d, v4.2d, v4.2d
-	WORD $0x6e7adf46 // fmul v6.2d, v26.2d, v26.2d
-	FMOVQ 224(R7), F9
-	FMOVQ 240(R7), F10
-	WORD $0x4e62cd2a // fmla v10.2d, v9.2d, v2.2d
-	FMOVQ 240(R7), F12
-	WORD $0x4e65cd2c // fmla v12.2d, v9.2d, v5.2d
-	FMOVQ 240(R7), F19
-	WORD $0x4e66cd33 // fmla v19.2d, v9.2d, v6.2d
-	FMOVQ 256(R7), F9
-	WORD $0x4e62cd49 // fmla v9.2d, v10.2d, v2.2d
-	FMOVQ 256(R7), F10
-	WORD $0x4e65cd8a // fmla v10.2d, v12.2d, v5.2d
-	FMOVQ 256(R7), F12
-	WORD $0x4e66ce6c // fmla v12.2d, v19.2d, v6.2d
-	FMOVQ 272(R7), F19
-	WORD $0x4e62cd33 // fmla v19.2d, v9.2d, v2.2d
-	FMOVQ 272(R7), F9
-	WORD $0x4e65cd49 // fmla v9.2d, v10.2d, v5.2d
-	FMOVQ 272(R7), F10
-	WORD $0x4e66cd8a // fmla v10.2d, v12.2d, v6.2d
-	VMOV V28.B16, V12.B16
-	WORD $0x4e74ce6c // fmla v12.2d, v19.2d, v20.2d
-	VMOV V17.B16, V19.B16
-	WORD $0x4e64cd33 // fmla v19.2d, v9.2d, v4.2d
-	VMOV V18.B16, V4.B16
-	WORD $0x4e7acd44 // fmla v4.2d, v10.2d, v26.2d
-	MOVD 528(R6), R0
-	MOVD 536(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F9
-	FMOVQ 0(R1), F10
-	WORD $0x4eca3934 // zip1 v20.2d, v9.2d, v10.2d
-	WORD $0x4eca7929 // zip2 v9.2d, v9.2d, v10.2d
-	MOVD 544(R6), R0
-	MOVD 552(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F10
-	FMOVQ 0(R1), F26
-	WORD $0x4eda3955 // zip1 v21.2d, v10.2d, v26.2d
-	WORD $0x4eda794a // zip2 v10.2d, v10.2d, v26.2d
-	MOVD 560(R6), R0
-	MOVD 568(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F26
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93b58 // zip1 v24.2d, v26.2d, v25.2d
-	WORD $0x4ed97b5a // zip2 v26.2d, v26.2d, v25.2d
-	FMOVQ 288(R7), F25
-	WORD $0x4e79cdd4 // fmla v20.2d, v14.2d, v25.2d
-	WORD $0x4e79cdf5 // fmla v21.2d, v15.2d, v25.2d
-	WORD $0x4e79ce18 // fmla v24.2d, v16.2d, v25.2d
-	WORD $0x4e7ed699 // fadd v25.2d, v20.2d, v30.2d
-	WORD $0x4e60d6b7 // fadd v23.2d, v21.2d, v0.2d
-	WORD $0x4e7dd708 // fadd v8.2d, v24.2d, v29.2d
-	WORD $0x4ef9d694 // fsub v20.2d, v20.2d, v25.2d
-	WORD $0x4ef7d6b5 // fsub v21.2d, v21.2d, v23.2d
-	WORD $0x4ee8d718 // fsub v24.2d, v24.2d, v8.2d
-	WORD $0x4e7ed694 // fadd v20.2d, v20.2d, v30.2d
-	WORD $0x4e60d6b5 // fadd v21.2d, v21.2d, v0.2d
-	WORD $0x4e7dd718 // fadd v24.2d, v24.2d, v29.2d
-	WORD $0x4e61cdc9 // fmla v9.2d, v14.2d, v1.2d
-	WORD $0x4e61cdea // fmla v10.2d, v15.2d, v1.2d
-	WORD $0x4e61ce1a // fmla v26.2d, v16.2d, v1.2d
-	WORD $0x4e7cd529 // fadd v9.2d, v9.2d, v28.2d
+	VORR V9.B16, V13.B16, V13.B16
+	VORR V9.B16, V14.B16, V14.B16
+	FMOVQ 176(R7), F20
+	WORD $0x4e341db8 // and v24.16b, v13.16b, v20.16b
+	VSHL $4, V24.D2, V24.D2
+	FMOVQ F24, 416(R6)
+	WORD $0x4e341dd8 // and v24.16b, v14.16b, v20.16b
+	VSHL $4, V24.D2, V24.D2
+	FMOVQ F24, 432(R6)
+	WORD $0x4ee2d5ad // fsub v13.2d, v13.2d, v2.2d
+	WORD $0x4ee6d5ce // fsub v14.2d, v14.2d, v6.2d
+	WORD $0x4eefd502 // fsub v2.2d, v8.2d, v15.2d
+	WORD $0x4ef1d546 // fsub v6.2d, v10.2d, v17.2d
+	WORD $0x4e6fd508 // fadd v8.2d, v8.2d, v15.2d
 	WORD $0x4e71d54a // fadd v10.2d, v10.2d, v17.2d
-	WORD $0x4e72d75a // fadd v26.2d, v26.2d, v18.2d
-	WORD $0x4e74d529 // fadd v9.2d, v9.2d, v20.2d
-	WORD $0x4e75d54a // fadd v10.2d, v10.2d, v21.2d
-	WORD $0x4e78d75a // fadd v26.2d, v26.2d, v24.2d
-	WORD $0x4e62cd89 // fmla v9.2d, v12.2d, v2.2d
-	WORD $0x4e65ce6a // fmla v10.2d, v19.2d, v5.2d
-	WORD $0x4e66cc9a // fmla v26.2d, v4.2d, v6.2d
-	WORD $0x4e79d560 // fadd v0.2d, v11.2d, v25.2d
-	WORD $0x4e77d762 // fadd v2.2d, v27.2d, v23.2d
-	WORD $0x4e68d6c4 // fadd v4.2d, v22.2d, v8.2d
-	WORD $0x4eebd405 // fsub v5.2d, v0.2d, v11.2d
-	WORD $0x4efbd446 // fsub v6.2d, v2.2d, v27.2d
-	WORD $0x4ef6d48c // fsub v12.2d, v4.2d, v22.2d
-	WORD $0x4ee5d40e // fsub v14.2d, v0.2d, v5.2d
-	WORD $0x4ee6d44f // fsub v15.2d, v2.2d, v6.2d
-	WORD $0x4eecd490 // fsub v16.2d, v4.2d, v12.2d
-	WORD $0x4eeed56b // fsub v11.2d, v11.2d, v14.2d
-	WORD $0x4eefd77b // fsub v27.2d, v27.2d, v15.2d
-	WORD $0x4ef0d6d6 // fsub v22.2d, v22.2d, v16.2d
-	WORD $0x4ee5d739 // fsub v25.2d, v25.2d, v5.2d
-	WORD $0x4ee6d6f7 // fsub v23.2d, v23.2d, v6.2d
-	WORD $0x4eecd508 // fsub v8.2d, v8.2d, v12.2d
-	WORD $0x4e79d56b // fadd v11.2d, v11.2d, v25.2d
-	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
-	WORD $0x4e68d6d6 // fadd v22.2d, v22.2d, v8.2d
-	WORD $0x4e69d4e7 // fadd v7.2d, v7.2d, v9.2d
-	WORD $0x4e6ad5ad // fadd v13.2d, v13.2d, v10.2d
-	WORD $0x4e7ad7ff // fadd v31.2d, v31.2d, v26.2d
-	WORD $0x4e67d56b // fadd v11.2d, v11.2d, v7.2d
-	WORD $0x4e6dd77b // fadd v27.2d, v27.2d, v13.2d
-	WORD $0x4e7fd6d6 // fadd v22.2d, v22.2d, v31.2d
-	FMOVQ 48(R6), F5
-	WORD $0x6ee5e466 // fcmgt v6.2d, v3.2d, v5.2d
-	FMOVQ 80(R6), F7
-	WORD $0x6ee7e468 // fcmgt v8.2d, v3.2d, v7.2d
-	FMOVQ 96(R6), F9
-	WORD $0x6ee9e46a // fcmgt v10.2d, v3.2d, v9.2d
-	FMOVQ 32(R7), F12
-	FMOVQ 48(R7), F13
-	WORD $0x6ea61d8d // bit v13.16b, v12.16b, v6.16b
-	FMOVQ 48(R7), F14
-	WORD $0x6ea81d8e // bit v14.16b, v12.16b, v8.16b
-	FMOVQ 48(R7), F15
-	WORD $0x6eaa1d8f // bit v15.16b, v12.16b, v10.16b
-	WORD $0x6e6ddcad // fmul v13.2d, v5.2d, v13.2d
-	WORD $0x6e6edcee // fmul v14.2d, v7.2d, v14.2d
-	WORD $0x6e6fdd2f // fmul v15.2d, v9.2d, v15.2d
-	FMOVQ 64(R7), F16
-	WORD $0x4e6df60d // fmax v13.2d, v16.2d, v13.2d
-	WORD $0x4e6ef60e // fmax v14.2d, v16.2d, v14.2d
-	WORD $0x4e6ff60f // fmax v15.2d, v16.2d, v15.2d
-	FMOVQ 80(R7), F17
-	WORD $0x4eedf62d // fmin v13.2d, v17.2d, v13.2d
-	WORD $0x4eeef62e // fmin v14.2d, v17.2d, v14.2d
-	WORD $0x4eeff62f // fmin v15.2d, v17.2d, v15.2d
-	FMOVQ 96(R7), F18
-	FMOVQ 112(R7), F19
-	WORD $0x6e731e46 // bsl v6.16b, v18.16b, v19.16b
-	WORD $0x6e731e48 // bsl v8.16b, v18.16b, v19.16b
-	WORD $0x6e731e4a // bsl v10.16b, v18.16b, v19.16b
-	FMOVQ 128(R7), F20
-	WORD $0x4ef485b5 // add v21.2d, v13.2d, v20.2d
-	WORD $0x4ef485d7 // add v23.2d, v14.2d, v20.2d
-	WORD $0x4ef485f8 // add v24.2d, v15.2d, v20.2d
-	FMOVQ 144(R7), F25
-	WORD $0x4e391eba // and v26.16b, v21.16b, v25.16b
-	WORD $0x4e391efc // and v28.16b, v23.16b, v25.16b
-	WORD $0x4e391f1d // and v29.16b, v24.16b, v25.16b
-	VUSHR $48, V21.D2, V21.D2
-	VUSHR $48, V23.D2, V23.D2
-	VUSHR $48, V24.D2, V24.D2
-	FMOVQ 160(R7), F30
-	VORR V30.B16, V21.B16, V21.B16
-	VORR V30.B16, V23.B16, V23.B16
-	VORR V30.B16, V24.B16, V24.B16
-	FMOVQ 176(R7), F31
-	WORD $0x4e3f1ea3 // and v3.16b, v21.16b, v31.16b
-	VSHL $4, V3.D2, V3.D2
-	FMOVQ F3, 528(R6)
-	WORD $0x4e3f1ee3 // and v3.16b, v23.16b, v31.16b
-	VSHL $4, V3.D2, V3.D2
-	FMOVQ F3, 544(R6)
-	WORD $0x4e3f1f03 // and v3.16b, v24.16b, v31.16b
-	VSHL $4, V3.D2, V3.D2
-	FMOVQ F3, 560(R6)
-	WORD $0x4ee6d6b5 // fsub v21.2d, v21.2d, v6.2d
-	WORD $0x4ee8d6f7 // fsub v23.2d, v23.2d, v8.2d
-	WORD $0x4eead718 // fsub v24.2d, v24.2d, v10.2d
-	WORD $0x4efad5a3 // fsub v3.2d, v13.2d, v26.2d
-	WORD $0x4efcd5c6 // fsub v6.2d, v14.2d, v28.2d
-	WORD $0x4efdd5e8 // fsub v8.2d, v15.2d, v29.2d
-	WORD $0x4e7ad5ad // fadd v13.2d, v13.2d, v26.2d
-	WORD $0x4e7cd5ce // fadd v14.2d, v14.2d, v28.2d
-	WORD $0x4e7dd5ef // fadd v15.2d, v15.2d, v29.2d
-	FMOVQ 192(R7), F10
-	WORD $0x6e6dfd4d // fdiv v13.2d, v10.2d, v13.2d
-	WORD $0x6e6efd4e // fdiv v14.2d, v10.2d, v14.2d
-	WORD $0x6e6ffd4f // fdiv v15.2d, v10.2d, v15.2d
-	WORD $0x6e6ddc6c // fmul v12.2d, v3.2d, v13.2d
-	WORD $0x6e6edcd0 // fmul v16.2d, v6.2d, v14.2d
-	WORD $0x6e6fdd11 // fmul v17.2d, v8.2d, v15.2d
-	FMOVQ 208(R7), F18
-	WORD $0x6e72dd93 // fmul v19.2d, v12.2d, v18.2d
-	WORD $0x6e72de14 // fmul v20.2d, v16.2d, v18.2d
-	WORD $0x6e72de39 // fmul v25.2d, v17.2d, v18.2d
-	VMOV V3.B16, V30.B16
-	WORD $0x4efacd9e // fmls v30.2d, v12.2d, v26.2d
-	VMOV V6.B16, V26.B16
-	WORD $0x4efcce1a // fmls v26.2d, v16.2d, v28.2d
-	VMOV V8.B16, V28.B16
-	WORD $0x4efdce3c // fmls v28.2d, v17.2d, v29.2d
-	WORD $0x4ee3ce7e // fmls v30.2d, v19.2d, v3.2d
-	WORD $0x4ee6ce9a // fmls v26.2d, v20.2d, v6.2d
-	WORD $0x4ee8cf3c // fmls v28.2d, v25.2d, v8.2d
-	WORD $0x6e6ddfde // fmul v30.2d, v30.2d, v13.2d
-	WORD $0x6e6edf5a // fmul v26.2d, v26.2d, v14.2d
-	WORD $0x6e6fdf9c // fmul v28.2d, v28.2d, v15.2d
-	WORD $0x6e73de63 // fmul v3.2d, v19.2d, v19.2d
-	WORD $0x6e74de86 // fmul v6.2d, v20.2d, v20.2d
-	WORD $0x6e79df28 // fmul v8.2d, v25.2d, v25.2d
-	FMOVQ 224(R7), F13
-	FMOVQ 240(R7), F14
-	WORD $0x4e63cdae // fmla v14.2d, v13.2d, v3.2d
-	FMOVQ 240(R7), F15
-	WORD $0x4e66cdaf // fmla v15.2d, v13.2d, v6.2d
-	FMOVQ 240(R7), F29
-	WORD $0x4e68cdbd // fmla v29.2d, v13.2d, v8.2d
-	FMOVQ 256(R7), F13
-	WORD $0x4e63cdcd // fmla v13.2d, v14.2d, v3.2d
-	FMOVQ 256(R7), F14
-	WORD $0x4e66cdee // fmla v14.2d, v15.2d, v6.2d
-	FMOVQ 256(R7), F15
-	WORD $0x4e68cfaf // fmla v15.2d, v29.2d, v8.2d
-	FMOVQ 272(R7), F29
-	WORD $0x4e63cdbd // fmla v29.2d, v13.2d, v3.2d
-	FMOVQ 272(R7), F13
-	WORD $0x4e66cdcd // fmla v13.2d, v14.2d, v6.2d
-	FMOVQ 272(R7), F14
-	WORD $0x4e68cdee // fmla v14.2d, v15.2d, v8.2d
-	VMOV V30.B16, V15.B16
-	WORD $0x4e73cfaf // fmla v15.2d, v29.2d, v19.2d
-	VMOV V26.B16, V19.B16
-	WORD $0x4e74cdb3 // fmla v19.2d, v13.2d, v20.2d
-	VMOV V28.B16, V13.B16
-	WORD $0x4e79cdcd // fmla v13.2d, v14.2d, v25.2d
-	MOVD 528(R6), R0
-	MOVD 536(R6), R1
+	FMOVQ 192(R7), F24
+	WORD $0x6e68ff08 // fdiv v8.2d, v24.2d, v8.2d
+	WORD $0x6e6aff0a // fdiv v10.2d, v24.2d, v10.2d
+	WORD $0x6e68dc59 // fmul v25.2d, v2.2d, v8.2d
+	WORD $0x6e6adcda // fmul v26.2d, v6.2d, v10.2d
+	FMOVQ 208(R7), F28
+	WORD $0x6e7cdf3d // fmul v29.2d, v25.2d, v28.2d
+	WORD $0x6e7cdf5e // fmul v30.2d, v26.2d, v28.2d
+	VMOV V2.B16, V31.B16
+	WORD $0x4eefcf3f // fmls v31.2d, v25.2d, v15.2d
+	VMOV V6.B16, V15.B16
+	WORD $0x4ef1cf4f // fmls v15.2d, v26.2d, v17.2d
+	WORD $0x4ee2cfbf // fmls v31.2d, v29.2d, v2.2d
+	WORD $0x4ee6cfcf // fmls v15.2d, v30.2d, v6.2d
+	WORD $0x6e68dfff // fmul v31.2d, v31.2d, v8.2d
+	WORD $0x6e6addef // fmul v15.2d, v15.2d, v10.2d
+	WORD $0x6e7ddfa2 // fmul v2.2d, v29.2d, v29.2d
+	WORD $0x6e7edfc6 // fmul v6.2d, v30.2d, v30.2d
+	FMOVQ 224(R7), F8
+	FMOVQ 240(R7), F10
+	WORD $0x4e62cd0a // fmla v10.2d, v8.2d, v2.2d
+	FMOVQ 240(R7), F17
+	WORD $0x4e66cd11 // fmla v17.2d, v8.2d, v6.2d
+	FMOVQ 256(R7), F0
+	WORD $0x4e62cd40 // fmla v0.2d, v10.2d, v2.2d
+	FMOVQ 256(R7), F10
+	WORD $0x4e66ce2a // fmla v10.2d, v17.2d, v6.2d
+	FMOVQ 272(R7), F17
+	WORD $0x4e62cc11 // fmla v17.2d, v0.2d, v2.2d
+	FMOVQ 272(R7), F0
+	WORD $0x4e66cd40 // fmla v0.2d, v10.2d, v6.2d
+	VMOV V31.B16, V10.B16
+	WORD $0x4e7dce2a // fmla v10.2d, v17.2d, v29.2d
+	VMOV V15.B16, V17.B16
+	WORD $0x4e7ecc11 // fmla v17.2d, v0.2d, v30.2d
+	MOVD 416(R6), R0
+	MOVD 424(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F14
-	FMOVQ 0(R1), F20
-	WORD $0x4ed439d9 // zip1 v25.2d, v14.2d, v20.2d
-	WORD $0x4ed479ce // zip2 v14.2d, v14.2d, v20.2d
-	MOVD 544(R6), R0
-	MOVD 552(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F20
+	FMOVQ 0(R0), F0
 	FMOVQ 0(R1), F29
-	WORD $0x4edd3a9f // zip1 v31.2d, v20.2d, v29.2d
-	WORD $0x4edd7a94 // zip2 v20.2d, v20.2d, v29.2d
-	MOVD 560(R6), R0
-	MOVD 568(R6), R1
+	WORD $0x4edd381e // zip1 v30.2d, v0.2d, v29.2d
+	WORD $0x4edd7800 // zip2 v0.2d, v0.2d, v29.2d
+	MOVD 432(R6), R0
+	MOVD 440(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F29
-	FMOVQ 0(R1), F10
-	WORD $0x4eca3ba9 // zip1 v9.2d, v29.2d, v10.2d
-	WORD $0x4eca7bbd // zip2 v29.2d, v29.2d, v10.2d
-	FMOVQ 288(R7), F10
-	WORD $0x4e6aceb9 // fmla v25.2d, v21.2d, v10.2d
-	WORD $0x4e6aceff // fmla v31.2d, v23.2d, v10.2d
-	WORD $0x4e6acf09 // fmla v9.2d, v24.2d, v10.2d
-	WORD $0x4e6cd72a // fadd v10.2d, v25.2d, v12.2d
-	WORD $0x4e70d7e7 // fadd v7.2d, v31.2d, v16.2d
-	WORD $0x4e71d525 // fadd v5.2d, v9.2d, v17.2d
-	WORD $0x4eead739 // fsub v25.2d, v25.2d, v10.2d
-	WORD $0x4ee7d7ff // fsub v31.2d, v31.2d, v7.2d
-	WORD $0x4ee5d529 // fsub v9.2d, v9.2d, v5.2d
-	WORD $0x4e6cd739 // fadd v25.2d, v25.2d, v12.2d
-	WORD $0x4e70d7ff // fadd v31.2d, v31.2d, v16.2d
-	WORD $0x4e71d529 // fadd v9.2d, v9.2d, v17.2d
-	WORD $0x4e61ceae // fmla v14.2d, v21.2d, v1.2d
-	WORD $0x4e61cef4 // fmla v20.2d, v23.2d, v1.2d
-	WORD $0x4e61cf1d // fmla v29.2d, v24.2d, v1.2d
-	WORD $0x4e7ed5ce // fadd v14.2d, v14.2d, v30.2d
-	WORD $0x4e7ad694 // fadd v20.2d, v20.2d, v26.2d
-	WORD $0x4e7cd7bd // fadd v29.2d, v29.2d, v28.2d
-	WORD $0x4e79d5ce // fadd v14.2d, v14.2d, v25.2d
-	WORD $0x4e7fd694 // fadd v20.2d, v20.2d, v31.2d
+	FMOVQ 0(R1), F8
+	WORD $0x4ec83ba9 // zip1 v9.2d, v29.2d, v8.2d
+	WORD $0x4ec87bbd // zip2 v29.2d, v29.2d, v8.2d
+	FMOVQ 288(R7), F8
+	WORD $0x4e68cdbe // fmla v30.2d, v13.2d, v8.2d
+	WORD $0x4e68cdc9 // fmla v9.2d, v14.2d, v8.2d
+	WORD $0x4e79d7c8 // fadd v8.2d, v30.2d, v25.2d
+	WORD $0x4e7ad52b // fadd v11.2d, v9.2d, v26.2d
+	WORD $0x4ee8d7de // fsub v30.2d, v30.2d, v8.2d
+	WORD $0x4eebd529 // fsub v9.2d, v9.2d, v11.2d
+	WORD $0x4e79d7de // fadd v30.2d, v30.2d, v25.2d
+	WORD $0x4e7ad529 // fadd v9.2d, v9.2d, v26.2d
+	WORD $0x4e77cda0 // fmla v0.2d, v13.2d, v23.2d
+	WORD $0x4e77cddd // fmla v29.2d, v14.2d, v23.2d
+	WORD $0x4e7fd400 // fadd v0.2d, v0.2d, v31.2d
+	WORD $0x4e6fd7bd // fadd v29.2d, v29.2d, v15.2d
+	WORD $0x4e7ed400 // fadd v0.2d, v0.2d, v30.2d
 	WORD $0x4e69d7bd // fadd v29.2d, v29.2d, v9.2d
-	WORD $0x4e63cdee // fmla v14.2d, v15.2d, v3.2d
-	WORD $0x4e66ce74 // fmla v20.2d, v19.2d, v6.2d
-	WORD $0x4e68cdbd // fmla v29.2d, v13.2d, v8.2d
-	WORD $0x4eead403 // fsub v3.2d, v0.2d, v10.2d
-	WORD $0x4ee7d446 // fsub v6.2d, v2.2d, v7.2d
-	WORD $0x4ee5d488 // fsub v8.2d, v4.2d, v5.2d
-	WORD $0x4ee3d409 // fsub v9.2d, v0.2d, v3.2d
-	WORD $0x4ee6d44c // fsub v12.2d, v2.2d, v6.2d
-	WORD $0x4ee8d48d // fsub v13.2d, v4.2d, v8.2d
-	WORD $0x4e69d46f // fadd v15.2d, v3.2d, v9.2d
-	WORD $0x4e6cd4d0 // fadd v16.2d, v6.2d, v12.2d
-	WORD $0x4e6dd511 // fadd v17.2d, v8.2d, v13.2d
-	WORD $0x4eefd400 // fsub v0.2d, v0.2d, v15.2d
-	WORD $0x4ef0d442 // fsub v2.2d, v2.2d, v16.2d
-	WORD $0x4ef1d484 // fsub v4.2d, v4.2d, v17.2d
-	WORD $0x4eead529 // fsub v9.2d, v9.2d, v10.2d
-	WORD $0x4ee7d58c // fsub v12.2d, v12.2d, v7.2d
-	WORD $0x4ee5d5ad // fsub v13.2d, v13.2d, v5.2d
-	WORD $0x4e69d400 // fadd v0.2d, v0.2d, v9.2d
-	WORD $0x4e6cd442 // fadd v2.2d, v2.2d, v12.2d
-	WORD $0x4e6dd484 // fadd v4.2d, v4.2d, v13.2d
-	WORD $0x4eeed56b // fsub v11.2d, v11.2d, v14.2d
-	WORD $0x4ef4d77b // fsub v27.2d, v27.2d, v20.2d
-	WORD $0x4efdd6d6 // fsub v22.2d, v22.2d, v29.2d
-	WORD $0x4e6bd400 // fadd v0.2d, v0.2d, v11.2d
-	WORD $0x4e7bd442 // fadd v2.2d, v2.2d, v27.2d
-	WORD $0x4e76d484 // fadd v4.2d, v4.2d, v22.2d
-	WORD $0x4e60d463 // fadd v3.2d, v3.2d, v0.2d
-	WORD $0x4e62d4c6 // fadd v6.2d, v6.2d, v2.2d
-	WORD $0x4e64d508 // fadd v8.2d, v8.2d, v4.2d
-	MOVD 1408(R6), R0
-	MOVD 1416(R6), R1
+	WORD $0x4e62cd40 // fmla v0.2d, v10.2d, v2.2d
+	WORD $0x4e66ce3d // fmla v29.2d, v17.2d, v6.2d
+	WORD $0x4ee8d4a2 // fsub v2.2d, v5.2d, v8.2d
+	WORD $0x4eebd4e6 // fsub v6.2d, v7.2d, v11.2d
+	WORD $0x4ee2d4a9 // fsub v9.2d, v5.2d, v2.2d
+	WORD $0x4ee6d4ea // fsub v10.2d, v7.2d, v6.2d
+	WORD $0x4e69d44d // fadd v13.2d, v2.2d, v9.2d
+	WORD $0x4e6ad4ce // fadd v14.2d, v6.2d, v10.2d
+	WORD $0x4eedd4a5 // fsub v5.2d, v5.2d, v13.2d
+	WORD $0x4eeed4e7 // fsub v7.2d, v7.2d, v14.2d
+	WORD $0x4ee8d529 // fsub v9.2d, v9.2d, v8.2d
+	WORD $0x4eebd54a // fsub v10.2d, v10.2d, v11.2d
+	WORD $0x4e69d4a5 // fadd v5.2d, v5.2d, v9.2d
+	WORD $0x4e6ad4e7 // fadd v7.2d, v7.2d, v10.2d
+	WORD $0x4ee0d421 // fsub v1.2d, v1.2d, v0.2d
+	WORD $0x4efdd77b // fsub v27.2d, v27.2d, v29.2d
+	WORD $0x4e61d4a5 // fadd v5.2d, v5.2d, v1.2d
+	WORD $0x4e7bd4e7 // fadd v7.2d, v7.2d, v27.2d
+	WORD $0x4e65d442 // fadd v2.2d, v2.2d, v5.2d
+	WORD $0x4e67d4c6 // fadd v6.2d, v6.2d, v7.2d
+	MOVD 960(R6), R0
+	MOVD 968(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F2
-	FMOVQ 32(R0), F4
-	WORD $0x6e72dc00 // fmul v0.2d, v0.2d, v18.2d
-	WORD $0x6e72dc42 // fmul v2.2d, v2.2d, v18.2d
-	WORD $0x6e72dc84 // fmul v4.2d, v4.2d, v18.2d
+	FMOVQ 16(R0), F1
+	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
+	WORD $0x6e7cdc21 // fmul v1.2d, v1.2d, v28.2d
 	FMOVQ 320(R7), F5
-	WORD $0x4e65d463 // fadd v3.2d, v3.2d, v5.2d
+	WORD $0x4e65d442 // fadd v2.2d, v2.2d, v5.2d
 	WORD $0x4e65d4c6 // fadd v6.2d, v6.2d, v5.2d
-	WORD $0x4e65d508 // fadd v8.2d, v8.2d, v5.2d
-	FMOVQ 48(R6), F7
-	WORD $0x6e72dce7 // fmul v7.2d, v7.2d, v18.2d
-	FMOVQ 80(R6), F9
-	WORD $0x6e72dd29 // fmul v9.2d, v9.2d, v18.2d
-	FMOVQ 96(R6), F10
-	WORD $0x6e72dd4a // fmul v10.2d, v10.2d, v18.2d
-	WORD $0x6e67dc63 // fmul v3.2d, v3.2d, v7.2d
-	WORD $0x6e69dcc6 // fmul v6.2d, v6.2d, v9.2d
-	WORD $0x6e6add08 // fmul v8.2d, v8.2d, v10.2d
-	WORD $0x4ee5cc03 // fmls v3.2d, v0.2d, v5.2d
-	WORD $0x4ee5cc46 // fmls v6.2d, v2.2d, v5.2d
-	WORD $0x4ee5cc88 // fmls v8.2d, v4.2d, v5.2d
-	FMOVQ 192(R7), F0
-	WORD $0x6e60dc63 // fmul v3.2d, v3.2d, v0.2d
-	WORD $0x6e60dcc6 // fmul v6.2d, v6.2d, v0.2d
-	WORD $0x6e60dd08 // fmul v8.2d, v8.2d, v0.2d
-	FMOVQ 688(R6), F2
-	FMOVQ 704(R6), F4
-	WORD $0x6e621c64 // bsl v4.16b, v3.16b, v2.16b
-	FMOVQ 656(R6), F2
-	FMOVQ 672(R6), F3
-	WORD $0x6e621cc3 // bsl v3.16b, v6.16b, v2.16b
-	FMOVQ 624(R6), F2
-	FMOVQ 640(R6), F6
-	WORD $0x6e621d06 // bsl v6.16b, v8.16b, v2.16b
-	VMOV V4.B16, V0.B16
-	FMOVQ 592(R6), F1
-	FMOVQ 400(R6), F2
-	FMOVQ 416(R6), F4
-	FMOVQ 368(R6), F5
-	VMOV V3.B16, V7.B16
-	FMOVQ 144(R6), F8
-	FMOVQ 128(R6), F9
-	FMOVQ 112(R6), F10
-	VMOV V6.B16, V11.B16
-	FMOVQ 464(R6), F14
-	FMOVQ 448(R6), F15
-	FMOVQ 512(R6), F16
-	FMOVQ 432(R6), F18
-	FMOVQ 384(R6), F19
-	FMOVQ 560(R7), F20
-	FMOVQ 336(R6), F21
-	FMOVQ 480(R6), F22
-	FMOVQ 320(R6), F23
-	FMOVQ 304(R6), F24
-	FMOVQ 288(R6), F25
-	FMOVQ 576(R6), F26
-	FMOVQ 496(R6), F27
-	FMOVQ 352(R6), F28
-	FMOVQ 608(R6), F29
-	FMOVQ 768(R7), F3
+	WORD $0x6e7cdc63 // fmul v3.2d, v3.2d, v28.2d
+	WORD $0x6e7cdc84 // fmul v4.2d, v4.2d, v28.2d
+	WORD $0x6e63dc42 // fmul v2.2d, v2.2d, v3.2d
+	WORD $0x6e64dcc6 // fmul v6.2d, v6.2d, v4.2d
+	WORD $0x4ee5cc02 // fmls v2.2d, v0.2d, v5.2d
+	WORD $0x4ee5cc26 // fmls v6.2d, v1.2d, v5.2d
+	WORD $0x6e78dc42 // fmul v2.2d, v2.2d, v24.2d
+	WORD $0x6e78dcc6 // fmul v6.2d, v6.2d, v24.2d
+	FMOVQ 384(R6), F0
+	FMOVQ 400(R6), F1
+	WORD $0x6e601c41 // bsl v1.16b, v2.16b, v0.16b
+	FMOVQ 240(R6), F0
+	FMOVQ 256(R6), F2
+	WORD $0x6e601cc2 // bsl v2.16b, v6.16b, v0.16b
+	FMOVQ 768(R7), F0
+	FMOVQ 304(R6), F6
+	FMOVQ 128(R6), F7
+	FMOVQ 224(R6), F8
+	FMOVQ 192(R6), F9
+	FMOVQ 352(R6), F10
+	FMOVQ 96(R6), F11
+	FMOVQ 144(R6), F12
+	FMOVQ 112(R6), F13
+	FMOVQ 320(R6), F14
+	FMOVQ 560(R7), F15
+	FMOVQ 16(R6), F16
+	FMOVQ 0(R6), F17
+	FMOVQ 80(R6), F18
+	FMOVQ 64(R6), F19
+	FMOVQ 48(R6), F21
+	FMOVQ 32(R6), F22
+	FMOVQ 288(R6), F23
+	FMOVQ 272(R6), F24
+	FMOVQ 208(R6), F25
+	FMOVQ 176(R6), F26
+	FMOVQ 160(R6), F28
+	FMOVQ 336(R6), F29
+	FMOVQ 368(R6), F31
 	B resume23
 
 branch20:
-	WORD $0x6ef1e4c4 // fcmgt v4.2d, v6.2d, v17.2d
-	WORD $0x6ef1e4e5 // fcmgt v5.2d, v7.2d, v17.2d
-	WORD $0x6ef1e59c // fcmgt v28.2d, v12.2d, v17.2d
-	WORD $0x6ee6e69e // fcmgt v30.2d, v20.2d, v6.2d
-	WORD $0x6ee7e69f // fcmgt v31.2d, v20.2d, v7.2d
-	WORD $0x6eece680 // fcmgt v0.2d, v20.2d, v12.2d
-	WORD $0x4e3e1c84 // and v4.16b, v4.16b, v30.16b
-	WORD $0x4e3f1ca5 // and v5.16b, v5.16b, v31.16b
-	WORD $0x4e201f9c // and v28.16b, v28.16b, v0.16b
-	WORD $0x6ee3e680 // fcmgt v0.2d, v20.2d, v3.2d
-	WORD $0x6ee3e69e // fcmgt v30.2d, v20.2d, v3.2d
-	WORD $0x6ee3e69f // fcmgt v31.2d, v20.2d, v3.2d
-	FMOVQ 48(R6), F11
-	WORD $0x4e201d6b // and v11.16b, v11.16b, v0.16b
-	FMOVQ 128(R6), F0
-	WORD $0x4e3e1c00 // and v0.16b, v0.16b, v30.16b
-	FMOVQ 144(R6), F30
-	WORD $0x4e3f1fde // and v30.16b, v30.16b, v31.16b
-	WORD $0x4e2b1c84 // and v4.16b, v4.16b, v11.16b
-	WORD $0x4e201ca5 // and v5.16b, v5.16b, v0.16b
-	WORD $0x4e3e1f9c // and v28.16b, v28.16b, v30.16b
-	MOVD 1408(R6), R0
-	MOVD 1416(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F11
-	FMOVQ 32(R0), F30
-	WORD $0x4e60e41f // fcmeq v31.2d, v0.2d, v0.2d
-	WORD $0x4e6be56d // fcmeq v13.2d, v11.2d, v11.2d
-	FMOVQ F6, 48(R6)
-	WORD $0x4e7ee7c6 // fcmeq v6.2d, v30.2d, v30.2d
-	WORD $0x4e3f1c84 // and v4.16b, v4.16b, v31.16b
-	WORD $0x4e2d1ca5 // and v5.16b, v5.16b, v13.16b
-	WORD $0x4e261f9c // and v28.16b, v28.16b, v6.16b
-	WORD $0x6ef1e406 // fcmgt v6.2d, v0.2d, v17.2d
-	WORD $0x6ef1e56d // fcmgt v13.2d, v11.2d, v17.2d
-	WORD $0x6ef1e7df // fcmgt v31.2d, v30.2d, v17.2d
-	FMOVQ 2368(R7), F17
-	WORD $0x6ee61c71 // bif v17.16b, v3.16b, v6.16b
-	FMOVQ F7, 80(R6)
-	FMOVQ 2368(R7), F7
-	WORD $0x6eed1c67 // bif v7.16b, v3.16b, v13.16b
-	FMOVQ F12, 96(R6)
-	FMOVQ 2368(R7), F12
-	WORD $0x6eff1c6c // bif v12.16b, v3.16b, v31.16b
-	FMOVQ 768(R7), F3
-	WORD $0x6e631e24 // bsl v4.16b, v17.16b, v3.16b
-	WORD $0x6e631ce5 // bsl v5.16b, v7.16b, v3.16b
-	WORD $0x6e631d9c // bsl v28.16b, v12.16b, v3.16b
-	WORD $0x6ee0e680 // fcmgt v0.2d, v20.2d, v0.2d
-	WORD $0x6eebe68b // fcmgt v11.2d, v20.2d, v11.2d
-	WORD $0x6efee69e // fcmgt v30.2d, v20.2d, v30.2d
-	WORD $0x4e201cc6 // and v6.16b, v6.16b, v0.16b
-	WORD $0x4e2b1dad // and v13.16b, v13.16b, v11.16b
-	WORD $0x4e3e1fff // and v31.16b, v31.16b, v30.16b
-	WORD $0x4e3d1cc6 // and v6.16b, v6.16b, v29.16b
-	WORD $0x4e3a1dad // and v13.16b, v13.16b, v26.16b
-	WORD $0x4e3b1fff // and v31.16b, v31.16b, v27.16b
-	FMOVQ 4976(R7), F0
-	FMOVQ 4976(R7), F7
-	FMOVQ 4976(R7), F11
-	VORR V13.B16, V6.B16, V12.B16
-	VORR V31.B16, V12.B16, V12.B16
-	WORD $0x6eaca58c // umaxp v12.4s, v12.4s, v12.4s
-	VMOV V12.D[0], R9
-	CBNZ R9, branch22
-
-resume23:
-	WORD $0x6ebd1c01 // bit v1.16b, v0.16b, v29.16b
-	WORD $0x6eba1cf0 // bit v16.16b, v7.16b, v26.16b
-	WORD $0x6ebb1d76 // bit v22.16b, v11.16b, v27.16b
-	WORD $0x4e7d1dce // bic v14.16b, v14.16b, v29.16b
-	WORD $0x4e7a1def // bic v15.16b, v15.16b, v26.16b
-	WORD $0x4e7b1e52 // bic v18.16b, v18.16b, v27.16b
-	WORD $0x6ebd1c82 // bit v2.16b, v4.16b, v29.16b
-	WORD $0x6eba1cb3 // bit v19.16b, v5.16b, v26.16b
-	WORD $0x6ebb1f95 // bit v21.16b, v28.16b, v27.16b
-	WORD $0x4e7d1ef7 // bic v23.16b, v23.16b, v29.16b
-	WORD $0x4e7a1f18 // bic v24.16b, v24.16b, v26.16b
-	WORD $0x4e7b1f39 // bic v25.16b, v25.16b, v27.16b
-	FMOVQ 4736(R7), F0
-	FMOVQ 320(R7), F3
-	FMOVQ 304(R7), F11
-	FMOVQ 4752(R7), F13
-	FMOVQ 416(R7), F17
-	B resume21
-
-branch16:
-	FMOVQ 128(R7), F29
-	WORD $0x4efd849e // add v30.2d, v4.2d, v29.2d
-	WORD $0x4efd84bf // add v31.2d, v5.2d, v29.2d
-	WORD $0x4efd8680 // add v0.2d, v20.2d, v29.2d
-	FMOVQ 144(R7), F6
-	WORD $0x4e261fd3 // and v19.16b, v30.16b, v6.16b
-	WORD $0x4e261ffc // and v28.16b, v31.16b, v6.16b
-	WORD $0x4e261c06 // and v6.16b, v0.16b, v6.16b
-	VUSHR $48, V30.D2, V30.D2
-	VUSHR $48, V31.D2, V31.D2
-	VUSHR $48, V0.D2, V0.D2
-	FMOVQ 160(R7), F29
-	VORR V29.B16, V30.B16, V30.B16
-	VORR V29.B16, V31.B16, V31.B16
-	VORR V29.B16, V0.B16, V0.B16
-	FMOVQ 176(R7), F29
-	FMOVQ F15, 48(R6)
-	WORD $0x4e3d1fcf // and v15.16b, v30.16b, v29.16b
-	VSHL $4, V15.D2, V15.D2
-	FMOVQ F15, 64(R6)
-	WORD $0x4e3d1fef // and v15.16b, v31.16b, v29.16b
-	VSHL $4, V15.D2, V15.D2
-	FMOVQ F15, 80(R6)
-	WORD $0x4e3d1c0f // and v15.16b, v0.16b, v29.16b
-	VSHL $4, V15.D2, V15.D2
-	FMOVQ F15, 112(R6)
-	FMOVQ 4720(R7), F15
-	WORD $0x4eefd7de // fsub v30.2d, v30.2d, v15.2d
-	WORD $0x4eefd7ff // fsub v31.2d, v31.2d, v15.2d
-	WORD $0x4eefd400 // fsub v0.2d, v0.2d, v15.2d
-	WORD $0x4ef3d48f // fsub v15.2d, v4.2d, v19.2d
-	WORD $0x4efcd4bd // fsub v29.2d, v5.2d, v28.2d
-	FMOVQ F16, 128(R6)
-	WORD $0x4ee6d690 // fsub v16.2d, v20.2d, v6.2d
-	FMOVQ F18, 144(R6)
-	WORD $0x4e73d492 // fadd v18.2d, v4.2d, v19.2d
-	FMOVQ F14, 160(R6)
-	WORD $0x4e7cd4ae // fadd v14.2d, v5.2d, v28.2d
-	FMOVQ F13, 176(R6)
-	WORD $0x4e66d68d // fadd v13.2d, v20.2d, v6.2d
-	WORD $0x6e72fd72 // fdiv v18.2d, v11.2d, v18.2d
-	WORD $0x6e6efd6e // fdiv v14.2d, v11.2d, v14.2d
-	WORD $0x6e6dfd6d // fdiv v13.2d, v11.2d, v13.2d
-	WORD $0x6e72ddeb // fmul v11.2d, v15.2d, v18.2d
-	FMOVQ F12, 192(R6)
-	WORD $0x6e6edfac // fmul v12.2d, v29.2d, v14.2d
-	FMOVQ F27, 208(R6)
-	WORD $0x6e6dde1b // fmul v27.2d, v16.2d, v13.2d
-	FMOVQ F26, 224(R6)
-	FMOVQ 208(R7), F26
-	FMOVQ F25, 240(R6)
-	WORD $0x6e7add79 // fmul v25.2d, v11.2d, v26.2d
-	FMOVQ F23, 256(R6)
-	WORD $0x6e7add97 // fmul v23.2d, v12.2d, v26.2d
-	WORD $0x6e7adf7a // fmul v26.2d, v27.2d, v26.2d
-	FMOVQ F22, 272(R6)
-	VMOV V15.B16, V22.B16
-	WORD $0x4ef3cd76 // fmls v22.2d, v11.2d, v19.2d
-	VMOV V29.B16, V19.B16
-	WORD $0x4efccd93 // fmls v19.2d, v12.2d, v28.2d
-	VMOV V16.B16, V28.B16
-	WORD $0x4ee6cf7c // fmls v28.2d, v27.2d, v6.2d
-	WORD $0x4eefcf36 // fmls v22.2d, v25.2d, v15.2d
-	WORD $0x4efdcef3 // fmls v19.2d, v23.2d, v29.2d
-	WORD $0x4ef0cf5c // fmls v28.2d, v26.2d, v16.2d
-	FMOVQ 32(R6), F6
-	WORD $0x4ee6cf26 // fmls v6.2d, v25.2d, v6.2d
-	FMOVQ 0(R6), F15
-	WORD $0x4eefceef // fmls v15.2d, v23.2d, v15.2d
-	FMOVQ 16(R6), F16
-	WORD $0x4ef0cf50 // fmls v16.2d, v26.2d, v16.2d
-	WORD $0x4e66d6d6 // fadd v22.2d, v22.2d, v6.2d
-	WORD $0x4e6fd673 // fadd v19.2d, v19.2d, v15.2d
-	WORD $0x4e70d79c // fadd v28.2d, v28.2d, v16.2d
-	WORD $0x6e72ded6 // fmul v22.2d, v22.2d, v18.2d
-	WORD $0x6e6ede73 // fmul v19.2d, v19.2d, v14.2d
-	WORD $0x6e6ddf9c // fmul v28.2d, v28.2d, v13.2d
-	WORD $0x6e79df26 // fmul v6.2d, v25.2d, v25.2d
-	WORD $0x6e77deed // fmul v13.2d, v23.2d, v23.2d
-	WORD $0x6e7adf4e // fmul v14.2d, v26.2d, v26.2d
-	FMOVQ 224(R7), F15
-	FMOVQ 240(R7), F16
-	WORD $0x4e66cdf0 // fmla v16.2d, v15.2d, v6.2d
-	FMOVQ 240(R7), F18
-	WORD $0x4e6dcdf2 // fmla v18.2d, v15.2d, v13.2d
-	FMOVQ 240(R7), F29
-	WORD $0x4e6ecdfd // fmla v29.2d, v15.2d, v14.2d
-	FMOVQ 256(R7), F15
-	WORD $0x4e66ce0f // fmla v15.2d, v16.2d, v6.2d
-	FMOVQ 256(R7), F16
-	WORD $0x4e6dce50 // fmla v16.2d, v18.2d, v13.2d
-	FMOVQ 256(R7), F18
-	WORD $0x4e6ecfb2 // fmla v18.2d, v29.2d, v14.2d
-	FMOVQ 272(R7), F29
-	WORD $0x4e66cdfd // fmla v29.2d, v15.2d, v6.2d
-	FMOVQ 272(R7), F15
-	WORD $0x4e6dce0f // fmla v15.2d, v16.2d, v13.2d
-	FMOVQ 272(R7), F16
-	WORD $0x4e6ece50 // fmla v16.2d, v18.2d, v14.2d
-	VMOV V22.B16, V18.B16
-	WORD $0x4e79cfb2 // fmla v18.2d, v29.2d, v25.2d
-	VMOV V19.B16, V25.B16
-	WORD $0x4e77cdf9 // fmla v25.2d, v15.2d, v23.2d
-	VMOV V28.B16, V15.B16
-	WORD $0x4e7ace0f // fmla v15.2d, v16.2d, v26.2d
-	MOVD $·logTable(SB), R4
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F16
-	FMOVQ 0(R1), F23
-	WORD $0x4ed73a1a // zip1 v26.2d, v16.2d, v23.2d
-	WORD $0x4ed77a10 // zip2 v16.2d, v16.2d, v23.2d
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F23
-	FMOVQ 0(R1), F29
-	FMOVQ F21, 0(R6)
-	WORD $0x4edd3af5 // zip1 v21.2d, v23.2d, v29.2d
-	WORD $0x4edd7af7 // zip2 v23.2d, v23.2d, v29.2d
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F29
-	FMOVQ F24, 16(R6)
-	FMOVQ 0(R1), F24
-	FMOVQ F7, 32(R6)
-	WORD $0x4ed83ba7 // zip1 v7.2d, v29.2d, v24.2d
-	WORD $0x4ed87bbd // zip2 v29.2d, v29.2d, v24.2d
-	FMOVQ 288(R7), F24
-	WORD $0x4e78cfda // fmla v26.2d, v30.2d, v24.2d
-	WORD $0x4e78cff5 // fmla v21.2d, v31.2d, v24.2d
-	WORD $0x4e78cc07 // fmla v7.2d, v0.2d, v24.2d
-	WORD $0x4e6bd758 // fadd v24.2d, v26.2d, v11.2d
-	FMOVQ F2, 64(R6)
-	WORD $0x4e6cd6a2 // fadd v2.2d, v21.2d, v12.2d
-	WORD $0x4e7bd4e1 // fadd v1.2d, v7.2d, v27.2d
-	WORD $0x4ef8d75a // fsub v26.2d, v26.2d, v24.2d
-	WORD $0x4ee2d6b5 // fsub v21.2d, v21.2d, v2.2d
-	WORD $0x4ee1d4e7 // fsub v7.2d, v7.2d, v1.2d
-	WORD $0x4e6bd75a // fadd v26.2d, v26.2d, v11.2d
-	WORD $0x4e6cd6b5 // fadd v21.2d, v21.2d, v12.2d
-	WORD $0x4e7bd4e7 // fadd v7.2d, v7.2d, v27.2d
-	FMOVQ 304(R7), F11
-	WORD $0x4e6bcfd0 // fmla v16.2d, v30.2d, v11.2d
-	WORD $0x4e6bcff7 // fmla v23.2d, v31.2d, v11.2d
-	WORD $0x4e6bcc1d // fmla v29.2d, v0.2d, v11.2d
-	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
-	WORD $0x4e73d6f7 // fadd v23.2d, v23.2d, v19.2d
-	WORD $0x4e7cd7bd // fadd v29.2d, v29.2d, v28.2d
-	WORD $0x4e7ad610 // fadd v16.2d, v16.2d, v26.2d
-	WORD $0x4e75d6f7 // fadd v23.2d, v23.2d, v21.2d
-	WORD $0x4e67d7bd // fadd v29.2d, v29.2d, v7.2d
-	WORD $0x4e66ce50 // fmla v16.2d, v18.2d, v6.2d
-	WORD $0x4e6dcf37 // fmla v23.2d, v25.2d, v13.2d
-	WORD $0x4e6ecdfd // fmla v29.2d, v15.2d, v14.2d
-	FMOVQ 4736(R7), F0
-	WORD $0x6ee4e406 // fcmgt v6.2d, v0.2d, v4.2d
-	WORD $0x6ee5e407 // fcmgt v7.2d, v0.2d, v5.2d
-	WORD $0x6ef4e40c // fcmgt v12.2d, v0.2d, v20.2d
-	FMOVQ 4752(R7), F13
-	WORD $0x6eede48e // fcmgt v14.2d, v4.2d, v13.2d
-	WORD $0x6eede4af // fcmgt v15.2d, v5.2d, v13.2d
-	WORD $0x6eede692 // fcmgt v18.2d, v20.2d, v13.2d
-	VORR V14.B16, V6.B16, V6.B16
-	VORR V15.B16, V7.B16, V7.B16
-	VORR V18.B16, V12.B16, V12.B16
-	WORD $0x4e281cc6 // and v6.16b, v6.16b, v8.16b
-	WORD $0x4e291ce7 // and v7.16b, v7.16b, v9.16b
-	WORD $0x4e2a1d8c // and v12.16b, v12.16b, v10.16b
-	VORR V7.B16, V6.B16, V14.B16
-	VORR V12.B16, V14.B16, V14.B16
-	WORD $0x6eaea5ce // umaxp v14.4s, v14.4s, v14.4s
-	VMOV V14.D[0], R9
-	CBNZ R9, branch18
-
-resume19:
-	MOVD 768(R6), R0
-	MOVD 776(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F6
-	FMOVQ 16(R0), F7
-	FMOVQ 32(R0), F12
-	WORD $0x6e66df0e // fmul v14.2d, v24.2d, v6.2d
-	WORD $0x6e67dc4f // fmul v15.2d, v2.2d, v7.2d
-	WORD $0x6e6cdc32 // fmul v18.2d, v1.2d, v12.2d
-	WORD $0x6ee0f9d3 // fneg v19.2d, v14.2d
-	WORD $0x4e66cf13 // fmla v19.2d, v24.2d, v6.2d
-	WORD $0x6ee0f9f5 // fneg v21.2d, v15.2d
-	WORD $0x4e67cc55 // fmla v21.2d, v2.2d, v7.2d
-	WORD $0x6ee0fa42 // fneg v2.2d, v18.2d
-	WORD $0x4e6ccc22 // fmla v2.2d, v1.2d, v12.2d
-	WORD $0x4e66ce13 // fmla v19.2d, v16.2d, v6.2d
-	WORD $0x4e67cef5 // fmla v21.2d, v23.2d, v7.2d
-	WORD $0x4e6ccfa2 // fmla v2.2d, v29.2d, v12.2d
-	WORD $0x4e73d5c1 // fadd v1.2d, v14.2d, v19.2d
-	WORD $0x4e75d5f0 // fadd v16.2d, v15.2d, v21.2d
-	WORD $0x4e62d656 // fadd v22.2d, v18.2d, v2.2d
-	WORD $0x4ee1d5ce // fsub v14.2d, v14.2d, v1.2d
-	WORD $0x4ef0d5ef // fsub v15.2d, v15.2d, v16.2d
-	WORD $0x4ef6d652 // fsub v18.2d, v18.2d, v22.2d
-	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
-	WORD $0x4e75d5ef // fadd v15.2d, v15.2d, v21.2d
-	WORD $0x4e62d652 // fadd v18.2d, v18.2d, v2.2d
-	MOVD 1344(R6), R0
-	MOVD 1352(R6), R1
+	WORD $0x6ee1e468 // fcmgt v8.2d, v3.2d, v1.2d
+	WORD $0x6ee1e489 // fcmgt v9.2d, v4.2d, v1.2d
+	WORD $0x6ee3e5fe // fcmgt v30.2d, v15.2d, v3.2d
+	WORD $0x6ee4e5e2 // fcmgt v2.2d, v15.2d, v4.2d
+	WORD $0x4e3e1d08 // and v8.16b, v8.16b, v30.16b
+	WORD $0x4e221d29 // and v9.16b, v9.16b, v2.16b
+	WORD $0x6ee0e5e2 // fcmgt v2.2d, v15.2d, v0.2d
+	WORD $0x6ee0e5fe // fcmgt v30.2d, v15.2d, v0.2d
+	FMOVQ 0(R6), F5
+	WORD $0x4e221ca5 // and v5.16b, v5.16b, v2.16b
+	WORD $0x4e3e1f7b // and v27.16b, v27.16b, v30.16b
+	WORD $0x4e251d08 // and v8.16b, v8.16b, v5.16b
+	WORD $0x4e3b1d29 // and v9.16b, v9.16b, v27.16b
+	MOVD 960(R6), R0
+	MOVD 968(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F2
-	FMOVQ 16(R0), F19
-	FMOVQ 32(R0), F21
-	WORD $0x6e66dc57 // fmul v23.2d, v2.2d, v6.2d
-	WORD $0x6e67de78 // fmul v24.2d, v19.2d, v7.2d
-	WORD $0x6e6cdeb9 // fmul v25.2d, v21.2d, v12.2d
-	WORD $0x4e71d4c6 // fadd v6.2d, v6.2d, v17.2d
-	WORD $0x4e71d4e7 // fadd v7.2d, v7.2d, v17.2d
-	WORD $0x4e71d58c // fadd v12.2d, v12.2d, v17.2d
-	MOVD 1408(R6), R0
-	MOVD 1416(R6), R1
+	FMOVQ 16(R0), F5
+	WORD $0x4e62e45b // fcmeq v27.2d, v2.2d, v2.2d
+	WORD $0x4e65e4be // fcmeq v30.2d, v5.2d, v5.2d
+	WORD $0x4e3b1d08 // and v8.16b, v8.16b, v27.16b
+	WORD $0x4e3e1d29 // and v9.16b, v9.16b, v30.16b
+	WORD $0x6ee1e45b // fcmgt v27.2d, v2.2d, v1.2d
+	WORD $0x6ee1e4be // fcmgt v30.2d, v5.2d, v1.2d
+	FMOVQ 2368(R7), F1
+	WORD $0x6efb1c01 // bif v1.16b, v0.16b, v27.16b
+	FMOVQ 2368(R7), F20
+	WORD $0x6efe1c14 // bif v20.16b, v0.16b, v30.16b
+	FMOVQ 768(R7), F0
+	WORD $0x6e601c28 // bsl v8.16b, v1.16b, v0.16b
+	WORD $0x6e601e89 // bsl v9.16b, v20.16b, v0.16b
+	WORD $0x6ee2e5e2 // fcmgt v2.2d, v15.2d, v2.2d
+	WORD $0x6ee5e5e5 // fcmgt v5.2d, v15.2d, v5.2d
+	WORD $0x4e221f7b // and v27.16b, v27.16b, v2.16b
+	WORD $0x4e251fde // and v30.16b, v30.16b, v5.16b
+	WORD $0x4e3f1f7b // and v27.16b, v27.16b, v31.16b
+	WORD $0x4e3d1fde // and v30.16b, v30.16b, v29.16b
+	FMOVQ 4976(R7), F1
+	FMOVQ 4976(R7), F2
+	VORR V30.B16, V27.B16, V5.B16
+	WORD $0x6ea5a4a5 // umaxp v5.4s, v5.4s, v5.4s
+	VMOV V5.D[0], R9
+	CBNZ R9, branch22
+
+resume23:
+	WORD $0x6ebf1c2a // bit v10.16b, v1.16b, v31.16b
+	WORD $0x6ebd1c4e // bit v14.16b, v2.16b, v29.16b
+	WORD $0x4e7f1cc6 // bic v6.16b, v6.16b, v31.16b
+	WORD $0x4e7d1ef7 // bic v23.16b, v23.16b, v29.16b
+	WORD $0x6ebf1d18 // bit v24.16b, v8.16b, v31.16b
+	WORD $0x6ebd1d39 // bit v25.16b, v9.16b, v29.16b
+	WORD $0x4e7f1f5a // bic v26.16b, v26.16b, v31.16b
+	WORD $0x4e7d1f9c // bic v28.16b, v28.16b, v29.16b
+	FMOVQ 320(R7), F0
+	FMOVQ 416(R7), F1
+	FMOVQ 4736(R7), F2
+	FMOVQ 4752(R7), F5
+	FMOVQ 304(R7), F20
+	B resume21
+
+branch16:
+	FMOVQ 128(R7), F25
+	WORD $0x4ef9851a // add v26.2d, v8.2d, v25.2d
+	WORD $0x4ef9853d // add v29.2d, v9.2d, v25.2d
+	FMOVQ 144(R7), F30
+	WORD $0x4e3e1f5f // and v31.16b, v26.16b, v30.16b
+	WORD $0x4e3e1fa2 // and v2.16b, v29.16b, v30.16b
+	VUSHR $48, V26.D2, V26.D2
+	VUSHR $48, V29.D2, V29.D2
+	FMOVQ 160(R7), F3
+	VORR V3.B16, V26.B16, V26.B16
+	VORR V3.B16, V29.B16, V29.B16
+	FMOVQ 176(R7), F3
+	WORD $0x4e231f44 // and v4.16b, v26.16b, v3.16b
+	VSHL $4, V4.D2, V4.D2
+	FMOVQ F4, 0(R6)
+	WORD $0x4e231fa4 // and v4.16b, v29.16b, v3.16b
+	VSHL $4, V4.D2, V4.D2
+	FMOVQ F4, 16(R6)
+	FMOVQ 4720(R7), F4
+	WORD $0x4ee4d75a // fsub v26.2d, v26.2d, v4.2d
+	WORD $0x4ee4d7bd // fsub v29.2d, v29.2d, v4.2d
+	WORD $0x4effd503 // fsub v3.2d, v8.2d, v31.2d
+	WORD $0x4ee2d524 // fsub v4.2d, v9.2d, v2.2d
+	WORD $0x4e7fd505 // fadd v5.2d, v8.2d, v31.2d
+	WORD $0x4e62d52e // fadd v14.2d, v9.2d, v2.2d
+	WORD $0x6e65fee5 // fdiv v5.2d, v23.2d, v5.2d
+	WORD $0x6e6efeee // fdiv v14.2d, v23.2d, v14.2d
+	WORD $0x6e65dc74 // fmul v20.2d, v3.2d, v5.2d
+	WORD $0x6e6edc97 // fmul v23.2d, v4.2d, v14.2d
+	FMOVQ 208(R7), F25
+	WORD $0x6e79de9c // fmul v28.2d, v20.2d, v25.2d
+	WORD $0x6e79def9 // fmul v25.2d, v23.2d, v25.2d
+	VMOV V3.B16, V30.B16
+	WORD $0x4effce9e // fmls v30.2d, v20.2d, v31.2d
+	VMOV V4.B16, V31.B16
+	WORD $0x4ee2ceff // fmls v31.2d, v23.2d, v2.2d
+	WORD $0x4ee3cf9e // fmls v30.2d, v28.2d, v3.2d
+	WORD $0x4ee4cf3f // fmls v31.2d, v25.2d, v4.2d
+	WORD $0x4eeacf8a // fmls v10.2d, v28.2d, v10.2d
+	WORD $0x4ee6cf26 // fmls v6.2d, v25.2d, v6.2d
+	WORD $0x4e6ad7de // fadd v30.2d, v30.2d, v10.2d
+	WORD $0x4e66d7ff // fadd v31.2d, v31.2d, v6.2d
+	WORD $0x6e65dfde // fmul v30.2d, v30.2d, v5.2d
+	WORD $0x6e6edfff // fmul v31.2d, v31.2d, v14.2d
+	WORD $0x6e7cdf82 // fmul v2.2d, v28.2d, v28.2d
+	WORD $0x6e79df23 // fmul v3.2d, v25.2d, v25.2d
+	FMOVQ 224(R7), F4
+	FMOVQ 240(R7), F5
+	WORD $0x4e62cc85 // fmla v5.2d, v4.2d, v2.2d
+	FMOVQ 240(R7), F6
+	WORD $0x4e63cc86 // fmla v6.2d, v4.2d, v3.2d
+	FMOVQ 256(R7), F10
+	WORD $0x4e62ccaa // fmla v10.2d, v5.2d, v2.2d
+	FMOVQ 256(R7), F5
+	WORD $0x4e63ccc5 // fmla v5.2d, v6.2d, v3.2d
+	FMOVQ 272(R7), F6
+	WORD $0x4e62cd46 // fmla v6.2d, v10.2d, v2.2d
+	FMOVQ 272(R7), F10
+	WORD $0x4e63ccaa // fmla v10.2d, v5.2d, v3.2d
+	VMOV V30.B16, V5.B16
+	WORD $0x4e7cccc5 // fmla v5.2d, v6.2d, v28.2d
+	VMOV V31.B16, V6.B16
+	WORD $0x4e79cd46 // fmla v6.2d, v10.2d, v25.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F10
+	FMOVQ 0(R1), F14
+	WORD $0x4ece3959 // zip1 v25.2d, v10.2d, v14.2d
+	WORD $0x4ece794a // zip2 v10.2d, v10.2d, v14.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F28
+	WORD $0x4edc39c4 // zip1 v4.2d, v14.2d, v28.2d
+	WORD $0x4edc79ce // zip2 v14.2d, v14.2d, v28.2d
+	FMOVQ 288(R7), F28
+	WORD $0x4e7ccf59 // fmla v25.2d, v26.2d, v28.2d
+	WORD $0x4e7ccfa4 // fmla v4.2d, v29.2d, v28.2d
+	WORD $0x4e74d73c // fadd v28.2d, v25.2d, v20.2d
+	FMOVQ F24, 0(R6)
+	WORD $0x4e77d498 // fadd v24.2d, v4.2d, v23.2d
+	WORD $0x4efcd739 // fsub v25.2d, v25.2d, v28.2d
+	WORD $0x4ef8d484 // fsub v4.2d, v4.2d, v24.2d
+	WORD $0x4e74d739 // fadd v25.2d, v25.2d, v20.2d
+	WORD $0x4e77d484 // fadd v4.2d, v4.2d, v23.2d
+	FMOVQ 304(R7), F20
+	WORD $0x4e74cf4a // fmla v10.2d, v26.2d, v20.2d
+	WORD $0x4e74cfae // fmla v14.2d, v29.2d, v20.2d
+	WORD $0x4e7ed54a // fadd v10.2d, v10.2d, v30.2d
+	WORD $0x4e7fd5ce // fadd v14.2d, v14.2d, v31.2d
+	WORD $0x4e79d54a // fadd v10.2d, v10.2d, v25.2d
+	WORD $0x4e64d5ce // fadd v14.2d, v14.2d, v4.2d
+	WORD $0x4e62ccaa // fmla v10.2d, v5.2d, v2.2d
+	WORD $0x4e63ccce // fmla v14.2d, v6.2d, v3.2d
+	FMOVQ 4736(R7), F2
+	WORD $0x6ee8e443 // fcmgt v3.2d, v2.2d, v8.2d
+	WORD $0x6ee9e444 // fcmgt v4.2d, v2.2d, v9.2d
+	FMOVQ 4752(R7), F5
+	WORD $0x6ee5e506 // fcmgt v6.2d, v8.2d, v5.2d
+	WORD $0x6ee5e537 // fcmgt v23.2d, v9.2d, v5.2d
+	VORR V6.B16, V3.B16, V3.B16
+	VORR V23.B16, V4.B16, V4.B16
+	WORD $0x4e271c63 // and v3.16b, v3.16b, v7.16b
+	WORD $0x4e2b1c84 // and v4.16b, v4.16b, v11.16b
+	VORR V4.B16, V3.B16, V6.B16
+	WORD $0x6ea6a4c6 // umaxp v6.4s, v6.4s, v6.4s
+	VMOV V6.D[0], R9
+	CBNZ R9, branch18
+
+resume19:
+	MOVD 480(R6), R0
+	MOVD 488(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F26
-	FMOVQ 16(R0), F27
-	FMOVQ 32(R0), F28
-	WORD $0x4efaf47a // fmin v26.2d, v3.2d, v26.2d
-	WORD $0x4efbf47b // fmin v27.2d, v3.2d, v27.2d
-	WORD $0x4efcf47c // fmin v28.2d, v3.2d, v28.2d
-	WORD $0x6efae4dd // fcmgt v29.2d, v6.2d, v26.2d
-	WORD $0x6e661f5d // bsl v29.16b, v26.16b, v6.16b
-	WORD $0x6efbe4fa // fcmgt v26.2d, v7.2d, v27.2d
-	WORD $0x6e671f7a // bsl v26.16b, v27.16b, v7.16b
-	WORD $0x6efce59b // fcmgt v27.2d, v12.2d, v28.2d
-	WORD $0x6e6c1f9b // bsl v27.16b, v28.16b, v12.16b
-	WORD $0x6ef1e7bd // fcmgt v29.2d, v29.2d, v17.2d
-	WORD $0x6ef1e75a // fcmgt v26.2d, v26.2d, v17.2d
-	WORD $0x6ef1e77b // fcmgt v27.2d, v27.2d, v17.2d
-	WORD $0x6ee4e4dc // fcmgt v28.2d, v6.2d, v4.2d
-	WORD $0x6e641cdc // bsl v28.16b, v6.16b, v4.16b
-	WORD $0x6ee5e4e4 // fcmgt v4.2d, v7.2d, v5.2d
-	WORD $0x6e651ce4 // bsl v4.16b, v7.16b, v5.16b
-	WORD $0x6ef4e585 // fcmgt v5.2d, v12.2d, v20.2d
-	WORD $0x6e741d85 // bsl v5.16b, v12.16b, v20.16b
-	FMOVQ 560(R7), F20
-	WORD $0x6efce69c // fcmgt v28.2d, v20.2d, v28.2d
-	WORD $0x6ee4e684 // fcmgt v4.2d, v20.2d, v4.2d
-	WORD $0x6ee5e685 // fcmgt v5.2d, v20.2d, v5.2d
-	WORD $0x4e3c1fbd // and v29.16b, v29.16b, v28.16b
-	WORD $0x4e241f5a // and v26.16b, v26.16b, v4.16b
-	WORD $0x4e251f7b // and v27.16b, v27.16b, v5.16b
-	WORD $0x6e205bbd // mvn v29.16b, v29.16b
-	WORD $0x6e205b5a // mvn v26.16b, v26.16b
-	WORD $0x6e205b7b // mvn v27.16b, v27.16b
+	FMOVQ 0(R0), F3
+	FMOVQ 16(R0), F4
+	WORD $0x6e63df86 // fmul v6.2d, v28.2d, v3.2d
+	WORD $0x6e64df17 // fmul v23.2d, v24.2d, v4.2d
+	WORD $0x6ee0f8d9 // fneg v25.2d, v6.2d
+	WORD $0x4e63cf99 // fmla v25.2d, v28.2d, v3.2d
+	WORD $0x6ee0fafa // fneg v26.2d, v23.2d
+	WORD $0x4e64cf1a // fmla v26.2d, v24.2d, v4.2d
+	WORD $0x4e63cd59 // fmla v25.2d, v10.2d, v3.2d
+	WORD $0x4e64cdda // fmla v26.2d, v14.2d, v4.2d
+	WORD $0x4e79d4ca // fadd v10.2d, v6.2d, v25.2d
+	WORD $0x4e7ad6ee // fadd v14.2d, v23.2d, v26.2d
+	WORD $0x4eead4c6 // fsub v6.2d, v6.2d, v10.2d
+	WORD $0x4eeed6f7 // fsub v23.2d, v23.2d, v14.2d
+	WORD $0x4e79d4c6 // fadd v6.2d, v6.2d, v25.2d
+	WORD $0x4e7ad6f7 // fadd v23.2d, v23.2d, v26.2d
+	MOVD 912(R6), R0
+	MOVD 920(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F24
+	FMOVQ 16(R0), F25
+	WORD $0x6e63df1a // fmul v26.2d, v24.2d, v3.2d
+	WORD $0x6e64df3c // fmul v28.2d, v25.2d, v4.2d
+	WORD $0x4e61d463 // fadd v3.2d, v3.2d, v1.2d
+	WORD $0x4e61d484 // fadd v4.2d, v4.2d, v1.2d
+	MOVD 960(R6), R0
+	MOVD 968(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F29
+	FMOVQ 16(R0), F30
+	WORD $0x4efdf41d // fmin v29.2d, v0.2d, v29.2d
+	WORD $0x4efef41e // fmin v30.2d, v0.2d, v30.2d
+	WORD $0x6efde47f // fcmgt v31.2d, v3.2d, v29.2d
+	WORD $0x6e631fbf // bsl v31.16b, v29.16b, v3.16b
+	WORD $0x6efee49d // fcmgt v29.2d, v4.2d, v30.2d
+	WORD $0x6e641fdd // bsl v29.16b, v30.16b, v4.16b
+	WORD $0x6ee1e7ff // fcmgt v31.2d, v31.2d, v1.2d
+	WORD $0x6ee1e7bd // fcmgt v29.2d, v29.2d, v1.2d
+	WORD $0x6ee8e47e // fcmgt v30.2d, v3.2d, v8.2d
+	WORD $0x6e681c7e // bsl v30.16b, v3.16b, v8.16b
+	WORD $0x6ee9e488 // fcmgt v8.2d, v4.2d, v9.2d
+	WORD $0x6e691c88 // bsl v8.16b, v4.16b, v9.16b
+	WORD $0x6efee5fe // fcmgt v30.2d, v15.2d, v30.2d
+	WORD $0x6ee8e5e8 // fcmgt v8.2d, v15.2d, v8.2d
+	WORD $0x4e3e1fff // and v31.16b, v31.16b, v30.16b
 	WORD $0x4e281fbd // and v29.16b, v29.16b, v8.16b
-	WORD $0x4e291f5a // and v26.16b, v26.16b, v9.16b
-	WORD $0x4e2a1f7b // and v27.16b, v27.16b, v10.16b
-	VORR V26.B16, V29.B16, V4.B16
-	VORR V27.B16, V4.B16, V4.B16
-	WORD $0x6ea4a484 // umaxp v4.4s, v4.4s, v4.4s
-	VMOV V4.D[0], R9
+	WORD $0x6e205bff // mvn v31.16b, v31.16b
+	WORD $0x6e205bbd // mvn v29.16b, v29.16b
+	WORD $0x4e271fff // and v31.16b, v31.16b, v7.16b
+	WORD $0x4e2b1fbd // and v29.16b, v29.16b, v11.16b
+	VORR V29.B16, V31.B16, V8.B16
+	WORD $0x6ea8a508 // umaxp v8.4s, v8.4s, v8.4s
+	VMOV V8.D[0], R9
 	CBNZ R9, branch20
 
 resume21:
-	FMOVQ 64(R6), F4
-	WORD $0x6ea81c24 // bit v4.16b, v1.16b, v8.16b
-	FMOVQ 32(R6), F1
-	WORD $0x6ea91e01 // bit v1.16b, v16.16b, v9.16b
-	FMOVQ 16(R6), F5
-	WORD $0x6eaa1ec5 // bit v5.16b, v22.16b, v10.16b
-	FMOVQ 0(R6), F6
-	WORD $0x6ea81dc6 // bit v6.16b, v14.16b, v8.16b
-	FMOVQ 272(R6), F7
-	WORD $0x6ea91de7 // bit v7.16b, v15.16b, v9.16b
-	FMOVQ 256(R6), F12
-	WORD $0x6eaa1e4c // bit v12.16b, v18.16b, v10.16b
-	FMOVQ 240(R6), F14
-	WORD $0x6ea81c4e // bit v14.16b, v2.16b, v8.16b
-	FMOVQ 224(R6), F2
-	WORD $0x6ea91e62 // bit v2.16b, v19.16b, v9.16b
-	FMOVQ 208(R6), F15
-	WORD $0x6eaa1eaf // bit v15.16b, v21.16b, v10.16b
-	FMOVQ 192(R6), F16
-	WORD $0x6e701ee8 // bsl v8.16b, v23.16b, v16.16b
-	FMOVQ 176(R6), F16
-	WORD $0x6e701f09 // bsl v9.16b, v24.16b, v16.16b
-	FMOVQ 160(R6), F16
-	WORD $0x6e701f2a // bsl v10.16b, v25.16b, v16.16b
-	FMOVQ 6016(R7), F0
-	FMOVQ 192(R7), F11
-	VMOV V9.B16, V13.B16
-	FMOVQ 7088(R7), F19
-	VMOV V6.B16, V21.B16
-	VMOV V7.B16, V22.B16
-	VMOV V12.B16, V23.B16
-	VMOV V5.B16, V24.B16
-	VMOV V14.B16, V25.B16
-	VMOV V2.B16, V26.B16
-	VMOV V15.B16, V27.B16
-	FMOVQ 16(R7), F28
-	VMOV V4.B16, V2.B16
-	FMOVQ 2288(R7), F6
-	VMOV V1.B16, V7.B16
-	VMOV V8.B16, V12.B16
-	VMOV V10.B16, V14.B16
-	VMOV V20.B16, V1.B16
+	WORD $0x6ea71d4c // bit v12.16b, v10.16b, v7.16b
+	WORD $0x6eab1dcd // bit v13.16b, v14.16b, v11.16b
+	WORD $0x6ea71cd2 // bit v18.16b, v6.16b, v7.16b
+	WORD $0x6eab1ef3 // bit v19.16b, v23.16b, v11.16b
+	WORD $0x6ea71f15 // bit v21.16b, v24.16b, v7.16b
+	WORD $0x6eab1f36 // bit v22.16b, v25.16b, v11.16b
+	WORD $0x6e701f47 // bsl v7.16b, v26.16b, v16.16b
+	WORD $0x6e711f8b // bsl v11.16b, v28.16b, v17.16b
+	FMOVQ 16(R7), F2
+	FMOVQ 2368(R7), F3
+	FMOVQ 2128(R7), F4
+	FMOVQ 2288(R7), F5
+	FMOVQ 6016(R7), F14
+	VMOV V7.B16, V16.B16
+	VMOV V11.B16, V17.B16
+	FMOVQ 7072(R7), F20
+	FMOVQ 192(R7), F23
+	FMOVQ 7088(R7), F28
 	B resume17
 
 branch27:

@@ -3531,382 +3531,477 @@ skip4:
 	RET
 
 // func addMixtureKernel(out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 *byte, lo, hi, path int)
-TEXT ·addMixtureKernel(SB), $640-112
+TEXT ·addMixtureKernel(SB), $944-112
 	ADD $16, RSP, R6
 	MOVD in0+8(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $144, R6, R0
+	ADD $288, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in0Ready:
-	MOVD R0, 176(R6)
-	MOVD R1, 184(R6)
+	MOVD R0, 336(R6)
+	MOVD R1, 344(R6)
 	MOVD in1+16(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $192, R6, R0
+	ADD $352, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in1Ready:
-	MOVD R0, 224(R6)
-	MOVD R1, 232(R6)
+	MOVD R0, 400(R6)
+	MOVD R1, 408(R6)
 	MOVD in2+24(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in2Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $240, R6, R0
+	ADD $416, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in2Ready:
-	MOVD R0, 272(R6)
-	MOVD R1, 280(R6)
+	MOVD R0, 464(R6)
+	MOVD R1, 472(R6)
 	MOVD in3+32(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in3Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $288, R6, R0
+	ADD $480, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in3Ready:
-	MOVD R0, 320(R6)
-	MOVD R1, 328(R6)
+	MOVD R0, 528(R6)
+	MOVD R1, 536(R6)
 	MOVD in4+40(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in4Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $336, R6, R0
+	ADD $544, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in4Ready:
-	MOVD R0, 368(R6)
-	MOVD R1, 376(R6)
+	MOVD R0, 592(R6)
+	MOVD R1, 600(R6)
 	MOVD in5+48(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in5Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $384, R6, R0
+	ADD $608, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in5Ready:
-	MOVD R0, 416(R6)
-	MOVD R1, 424(R6)
+	MOVD R0, 656(R6)
+	MOVD R1, 664(R6)
 	MOVD in6+56(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in6Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $432, R6, R0
+	ADD $672, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in6Ready:
-	MOVD R0, 464(R6)
-	MOVD R1, 472(R6)
+	MOVD R0, 720(R6)
+	MOVD R1, 728(R6)
 	MOVD in7+64(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in7Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $480, R6, R0
+	ADD $736, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in7Ready:
-	MOVD R0, 512(R6)
-	MOVD R1, 520(R6)
+	MOVD R0, 784(R6)
+	MOVD R1, 792(R6)
 	MOVD in8+72(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in8Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $528, R6, R0
+	ADD $800, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in8Ready:
-	MOVD R0, 560(R6)
-	MOVD R1, 568(R6)
+	MOVD R0, 848(R6)
+	MOVD R1, 856(R6)
 	MOVD in9+80(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in9Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $576, R6, R0
+	ADD $864, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in9Ready:
-	MOVD R0, 608(R6)
-	MOVD R1, 616(R6)
+	MOVD R0, 912(R6)
+	MOVD R1, 920(R6)
 	MOVD lo+88(FP), R8
 	MOVD hi+96(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
-	CMP $4, R5
+	CMP $6, R5
 	BLT skip1
 	FMOVQ 48(R7), F0
 	FMOVQ 1184(R7), F1
 	FMOVQ 1232(R7), F2
-	FMOVQ 976(R7), F3
-	FMOVQ 1600(R7), F4
-	FMOVQ 1616(R7), F5
-	FMOVQ 80(R7), F6
-	FMOVQ 1200(R7), F7
-	FMOVQ 1216(R7), F8
-	FMOVQ 240(R7), F9
-	FMOVQ 1248(R7), F10
-	FMOVQ 1264(R7), F11
 
 loop2:
-	MOVD 608(R6), R0
-	MOVD 616(R6), R1
+	MOVD 912(R6), R0
+	MOVD 920(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F12
-	FMOVQ 16(R0), F13
-	WORD $0x6ee0e58c // fcmgt v12.2d, v12.2d, v0.2d
-	WORD $0x6ee0e5ad // fcmgt v13.2d, v13.2d, v0.2d
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
+	FMOVQ 0(R0), F3
+	FMOVQ 16(R0), F4
+	FMOVQ 32(R0), F5
+	WORD $0x6ee0e463 // fcmgt v3.2d, v3.2d, v0.2d
+	WORD $0x6ee0e484 // fcmgt v4.2d, v4.2d, v0.2d
+	WORD $0x6ee0e4a5 // fcmgt v5.2d, v5.2d, v0.2d
+	MOVD 400(R6), R0
+	MOVD 408(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F14
-	FMOVQ 16(R0), F15
-	MOVD 272(R6), R0
-	MOVD 280(R6), R1
+	FMOVQ 0(R0), F6
+	FMOVQ 16(R0), F7
+	FMOVQ 32(R0), F8
+	MOVD 464(R6), R0
+	MOVD 472(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F16
-	FMOVQ 16(R0), F17
-	VORR V13.B16, V12.B16, V18.B16
-	WORD $0x6eb2a652 // umaxp v18.4s, v18.4s, v18.4s
-	VMOV V18.D[0], R9
+	FMOVQ 0(R0), F9
+	FMOVQ 16(R0), F10
+	FMOVQ 32(R0), F11
+	VORR V4.B16, V3.B16, V12.B16
+	VORR V5.B16, V12.B16, V12.B16
+	WORD $0x6eaca58c // umaxp v12.4s, v12.4s, v12.4s
+	VMOV V12.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	MOVD 320(R6), R0
-	MOVD 328(R6), R1
+	MOVD 528(R6), R0
+	MOVD 536(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F3
+	FMOVQ 16(R0), F4
+	FMOVQ 32(R0), F5
+	MOVD 784(R6), R0
+	MOVD 792(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F12
 	FMOVQ 16(R0), F13
-	MOVD 512(R6), R0
-	MOVD 520(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F18
-	FMOVQ 16(R0), F19
-	WORD $0x4ef2d594 // fsub v20.2d, v12.2d, v18.2d
-	WORD $0x4ef3d5b5 // fsub v21.2d, v13.2d, v19.2d
-	WORD $0x4ef4d596 // fsub v22.2d, v12.2d, v20.2d
-	WORD $0x4ef5d5b7 // fsub v23.2d, v13.2d, v21.2d
-	WORD $0x4e76d698 // fadd v24.2d, v20.2d, v22.2d
-	WORD $0x4e77d6b9 // fadd v25.2d, v21.2d, v23.2d
-	WORD $0x4ef8d58c // fsub v12.2d, v12.2d, v24.2d
-	WORD $0x4ef9d5ad // fsub v13.2d, v13.2d, v25.2d
-	WORD $0x4ef2d6d6 // fsub v22.2d, v22.2d, v18.2d
-	WORD $0x4ef3d6f7 // fsub v23.2d, v23.2d, v19.2d
-	WORD $0x4e76d58c // fadd v12.2d, v12.2d, v22.2d
-	WORD $0x4e77d5ad // fadd v13.2d, v13.2d, v23.2d
-	MOVD 368(R6), R0
-	MOVD 376(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F18
-	FMOVQ 16(R0), F19
-	MOVD 560(R6), R0
-	MOVD 568(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F22
-	FMOVQ 16(R0), F23
-	WORD $0x4ef6d652 // fsub v18.2d, v18.2d, v22.2d
-	WORD $0x4ef7d673 // fsub v19.2d, v19.2d, v23.2d
-	WORD $0x4e72d58c // fadd v12.2d, v12.2d, v18.2d
-	WORD $0x4e73d5ad // fadd v13.2d, v13.2d, v19.2d
-	WORD $0x4ee0f992 // fabs v18.2d, v12.2d
-	WORD $0x4ee0f9b3 // fabs v19.2d, v13.2d
-	WORD $0x6ef2e472 // fcmgt v18.2d, v3.2d, v18.2d
-	WORD $0x6ef3e473 // fcmgt v19.2d, v3.2d, v19.2d
-	WORD $0x4e321d8c // and v12.16b, v12.16b, v18.16b
-	WORD $0x4e331dad // and v13.16b, v13.16b, v19.16b
-	WORD $0x4e6cd692 // fadd v18.2d, v20.2d, v12.2d
-	WORD $0x4e6dd6b3 // fadd v19.2d, v21.2d, v13.2d
-	WORD $0x4ef4d656 // fsub v22.2d, v18.2d, v20.2d
-	WORD $0x4ef5d677 // fsub v23.2d, v19.2d, v21.2d
-	WORD $0x4ef6d658 // fsub v24.2d, v18.2d, v22.2d
-	WORD $0x4ef7d679 // fsub v25.2d, v19.2d, v23.2d
-	WORD $0x4ef8d694 // fsub v20.2d, v20.2d, v24.2d
-	WORD $0x4ef9d6b5 // fsub v21.2d, v21.2d, v25.2d
-	WORD $0x4ef6d58c // fsub v12.2d, v12.2d, v22.2d
-	WORD $0x4ef7d5ad // fsub v13.2d, v13.2d, v23.2d
-	WORD $0x4e6cd694 // fadd v20.2d, v20.2d, v12.2d
-	WORD $0x4e6dd6b5 // fadd v21.2d, v21.2d, v13.2d
-	MOVD 416(R6), R0
-	MOVD 424(R6), R1
+	FMOVQ 32(R0), F14
+	WORD $0x4eecd46f // fsub v15.2d, v3.2d, v12.2d
+	WORD $0x4eedd490 // fsub v16.2d, v4.2d, v13.2d
+	WORD $0x4eeed4b1 // fsub v17.2d, v5.2d, v14.2d
+	WORD $0x4eefd472 // fsub v18.2d, v3.2d, v15.2d
+	WORD $0x4ef0d493 // fsub v19.2d, v4.2d, v16.2d
+	WORD $0x4ef1d4b4 // fsub v20.2d, v5.2d, v17.2d
+	WORD $0x4e72d5f5 // fadd v21.2d, v15.2d, v18.2d
+	WORD $0x4e73d616 // fadd v22.2d, v16.2d, v19.2d
+	WORD $0x4e74d637 // fadd v23.2d, v17.2d, v20.2d
+	WORD $0x4ef5d463 // fsub v3.2d, v3.2d, v21.2d
+	WORD $0x4ef6d484 // fsub v4.2d, v4.2d, v22.2d
+	WORD $0x4ef7d4a5 // fsub v5.2d, v5.2d, v23.2d
+	WORD $0x4eecd652 // fsub v18.2d, v18.2d, v12.2d
+	WORD $0x4eedd673 // fsub v19.2d, v19.2d, v13.2d
+	WORD $0x4eeed694 // fsub v20.2d, v20.2d, v14.2d
+	WORD $0x4e72d463 // fadd v3.2d, v3.2d, v18.2d
+	WORD $0x4e73d484 // fadd v4.2d, v4.2d, v19.2d
+	WORD $0x4e74d4a5 // fadd v5.2d, v5.2d, v20.2d
+	MOVD 592(R6), R0
+	MOVD 600(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F12
 	FMOVQ 16(R0), F13
-	WORD $0x6e6cfdcc // fdiv v12.2d, v14.2d, v12.2d
-	WORD $0x6e6dfded // fdiv v13.2d, v15.2d, v13.2d
-	WORD $0x6ef2e496 // fcmgt v22.2d, v4.2d, v18.2d
-	WORD $0x6ef3e497 // fcmgt v23.2d, v4.2d, v19.2d
-	WORD $0x6ee5e598 // fcmgt v24.2d, v12.2d, v5.2d
-	WORD $0x6ee5e5b9 // fcmgt v25.2d, v13.2d, v5.2d
-	VORR V24.B16, V22.B16, V22.B16
-	VORR V25.B16, V23.B16, V23.B16
-	WORD $0x6ee0e5d8 // fcmgt v24.2d, v14.2d, v0.2d
-	WORD $0x6ee0e5f9 // fcmgt v25.2d, v15.2d, v0.2d
-	WORD $0x4e381ed6 // and v22.16b, v22.16b, v24.16b
-	WORD $0x4e391ef7 // and v23.16b, v23.16b, v25.16b
-	VORR V23.B16, V22.B16, V24.B16
+	FMOVQ 32(R0), F14
+	MOVD 848(R6), R0
+	MOVD 856(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F18
+	FMOVQ 16(R0), F19
+	FMOVQ 32(R0), F20
+	WORD $0x4ef2d58c // fsub v12.2d, v12.2d, v18.2d
+	WORD $0x4ef3d5ad // fsub v13.2d, v13.2d, v19.2d
+	WORD $0x4ef4d5ce // fsub v14.2d, v14.2d, v20.2d
+	WORD $0x4e6cd463 // fadd v3.2d, v3.2d, v12.2d
+	WORD $0x4e6dd484 // fadd v4.2d, v4.2d, v13.2d
+	WORD $0x4e6ed4a5 // fadd v5.2d, v5.2d, v14.2d
+	WORD $0x4ee0f86c // fabs v12.2d, v3.2d
+	WORD $0x4ee0f88d // fabs v13.2d, v4.2d
+	WORD $0x4ee0f8ae // fabs v14.2d, v5.2d
+	FMOVQ 976(R7), F18
+	WORD $0x6eece64c // fcmgt v12.2d, v18.2d, v12.2d
+	WORD $0x6eede64d // fcmgt v13.2d, v18.2d, v13.2d
+	WORD $0x6eeee64e // fcmgt v14.2d, v18.2d, v14.2d
+	WORD $0x4e2c1c63 // and v3.16b, v3.16b, v12.16b
+	WORD $0x4e2d1c84 // and v4.16b, v4.16b, v13.16b
+	WORD $0x4e2e1ca5 // and v5.16b, v5.16b, v14.16b
+	WORD $0x4e63d5ec // fadd v12.2d, v15.2d, v3.2d
+	WORD $0x4e64d60d // fadd v13.2d, v16.2d, v4.2d
+	WORD $0x4e65d62e // fadd v14.2d, v17.2d, v5.2d
+	WORD $0x4eefd593 // fsub v19.2d, v12.2d, v15.2d
+	WORD $0x4ef0d5b4 // fsub v20.2d, v13.2d, v16.2d
+	WORD $0x4ef1d5d5 // fsub v21.2d, v14.2d, v17.2d
+	WORD $0x4ef3d596 // fsub v22.2d, v12.2d, v19.2d
+	WORD $0x4ef4d5b7 // fsub v23.2d, v13.2d, v20.2d
+	WORD $0x4ef5d5d8 // fsub v24.2d, v14.2d, v21.2d
+	WORD $0x4ef6d5ef // fsub v15.2d, v15.2d, v22.2d
+	WORD $0x4ef7d610 // fsub v16.2d, v16.2d, v23.2d
+	WORD $0x4ef8d631 // fsub v17.2d, v17.2d, v24.2d
+	WORD $0x4ef3d463 // fsub v3.2d, v3.2d, v19.2d
+	WORD $0x4ef4d484 // fsub v4.2d, v4.2d, v20.2d
+	WORD $0x4ef5d4a5 // fsub v5.2d, v5.2d, v21.2d
+	WORD $0x4e63d5ef // fadd v15.2d, v15.2d, v3.2d
+	WORD $0x4e64d610 // fadd v16.2d, v16.2d, v4.2d
+	WORD $0x4e65d631 // fadd v17.2d, v17.2d, v5.2d
+	MOVD 656(R6), R0
+	MOVD 664(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F3
+	FMOVQ 16(R0), F4
+	FMOVQ 32(R0), F5
+	WORD $0x6e63fcc3 // fdiv v3.2d, v6.2d, v3.2d
+	WORD $0x6e64fce4 // fdiv v4.2d, v7.2d, v4.2d
+	WORD $0x6e65fd05 // fdiv v5.2d, v8.2d, v5.2d
+	FMOVQ 1600(R7), F19
+	WORD $0x6eece674 // fcmgt v20.2d, v19.2d, v12.2d
+	WORD $0x6eede675 // fcmgt v21.2d, v19.2d, v13.2d
+	WORD $0x6eeee676 // fcmgt v22.2d, v19.2d, v14.2d
+	FMOVQ 1616(R7), F23
+	WORD $0x6ef7e478 // fcmgt v24.2d, v3.2d, v23.2d
+	WORD $0x6ef7e499 // fcmgt v25.2d, v4.2d, v23.2d
+	WORD $0x6ef7e4ba // fcmgt v26.2d, v5.2d, v23.2d
+	VORR V24.B16, V20.B16, V20.B16
+	VORR V25.B16, V21.B16, V21.B16
+	VORR V26.B16, V22.B16, V22.B16
+	WORD $0x6ee0e4d8 // fcmgt v24.2d, v6.2d, v0.2d
+	WORD $0x6ee0e4f9 // fcmgt v25.2d, v7.2d, v0.2d
+	WORD $0x6ee0e51a // fcmgt v26.2d, v8.2d, v0.2d
+	WORD $0x4e381e94 // and v20.16b, v20.16b, v24.16b
+	WORD $0x4e391eb5 // and v21.16b, v21.16b, v25.16b
+	WORD $0x4e3a1ed6 // and v22.16b, v22.16b, v26.16b
+	VORR V21.B16, V20.B16, V24.B16
+	VORR V22.B16, V24.B16, V24.B16
 	WORD $0x6eb8a718 // umaxp v24.4s, v24.4s, v24.4s
 	VMOV V24.D[0], R9
 	CBNZ R9, branch6
 
 resume7:
-	WORD $0x6e66dd8c // fmul v12.2d, v12.2d, v6.2d
-	WORD $0x6e66ddad // fmul v13.2d, v13.2d, v6.2d
-	WORD $0x4ee0fa4e // fabs v14.2d, v18.2d
-	WORD $0x4ee0fa6f // fabs v15.2d, v19.2d
-	WORD $0x6eeee42e // fcmgt v14.2d, v1.2d, v14.2d
-	WORD $0x6eefe42f // fcmgt v15.2d, v1.2d, v15.2d
-	WORD $0x4e2e1e94 // and v20.16b, v20.16b, v14.16b
-	WORD $0x4e2f1eb5 // and v21.16b, v21.16b, v15.16b
-	WORD $0x4ef2f432 // fmin v18.2d, v1.2d, v18.2d
-	WORD $0x4ef3f433 // fmin v19.2d, v1.2d, v19.2d
-	WORD $0x4e72f4f2 // fmax v18.2d, v7.2d, v18.2d
-	WORD $0x4e73f4f3 // fmax v19.2d, v7.2d, v19.2d
-	VMOV V2.B16, V14.B16
-	WORD $0x4e68ce4e // fmla v14.2d, v18.2d, v8.2d
-	VMOV V2.B16, V15.B16
-	WORD $0x4e68ce6f // fmla v15.2d, v19.2d, v8.2d
-	WORD $0x4e291dd6 // and v22.16b, v14.16b, v9.16b
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 0(R6)
-	WORD $0x4e291df6 // and v22.16b, v15.16b, v9.16b
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 16(R6)
-	WORD $0x4ee2d5d6 // fsub v22.2d, v14.2d, v2.2d
-	WORD $0x4ee2d5f7 // fsub v23.2d, v15.2d, v2.2d
-	WORD $0x4eeaced2 // fmls v18.2d, v22.2d, v10.2d
-	WORD $0x4eeacef3 // fmls v19.2d, v23.2d, v10.2d
-	WORD $0x4eebced4 // fmls v20.2d, v22.2d, v11.2d
-	WORD $0x4eebcef5 // fmls v21.2d, v23.2d, v11.2d
+	FMOVQ 80(R7), F6
+	WORD $0x6e66dc63 // fmul v3.2d, v3.2d, v6.2d
+	WORD $0x6e66dc84 // fmul v4.2d, v4.2d, v6.2d
+	WORD $0x6e66dca5 // fmul v5.2d, v5.2d, v6.2d
+	WORD $0x4ee0f987 // fabs v7.2d, v12.2d
+	WORD $0x4ee0f9a8 // fabs v8.2d, v13.2d
+	WORD $0x4ee0f9d4 // fabs v20.2d, v14.2d
+	WORD $0x6ee7e427 // fcmgt v7.2d, v1.2d, v7.2d
+	WORD $0x6ee8e428 // fcmgt v8.2d, v1.2d, v8.2d
+	WORD $0x6ef4e434 // fcmgt v20.2d, v1.2d, v20.2d
+	WORD $0x4e271def // and v15.16b, v15.16b, v7.16b
+	WORD $0x4e281e10 // and v16.16b, v16.16b, v8.16b
+	WORD $0x4e341e31 // and v17.16b, v17.16b, v20.16b
+	WORD $0x4eecf42c // fmin v12.2d, v1.2d, v12.2d
+	WORD $0x4eedf42d // fmin v13.2d, v1.2d, v13.2d
+	WORD $0x4eeef42e // fmin v14.2d, v1.2d, v14.2d
+	FMOVQ 1200(R7), F7
+	WORD $0x4e6cf4ec // fmax v12.2d, v7.2d, v12.2d
+	WORD $0x4e6df4ed // fmax v13.2d, v7.2d, v13.2d
+	WORD $0x4e6ef4ee // fmax v14.2d, v7.2d, v14.2d
+	FMOVQ 1216(R7), F8
+	VMOV V2.B16, V20.B16
+	WORD $0x4e68cd94 // fmla v20.2d, v12.2d, v8.2d
+	VMOV V2.B16, V21.B16
+	WORD $0x4e68cdb5 // fmla v21.2d, v13.2d, v8.2d
+	VMOV V2.B16, V22.B16
+	WORD $0x4e68cdd6 // fmla v22.2d, v14.2d, v8.2d
+	FMOVQ 240(R7), F24
+	WORD $0x4e381e99 // and v25.16b, v20.16b, v24.16b
+	VSHL $4, V25.D2, V25.D2
+	FMOVQ F25, 0(R6)
+	WORD $0x4e381eb9 // and v25.16b, v21.16b, v24.16b
+	VSHL $4, V25.D2, V25.D2
+	FMOVQ F25, 16(R6)
+	WORD $0x4e381ed9 // and v25.16b, v22.16b, v24.16b
+	VSHL $4, V25.D2, V25.D2
+	FMOVQ F25, 32(R6)
+	WORD $0x4ee2d699 // fsub v25.2d, v20.2d, v2.2d
+	WORD $0x4ee2d6ba // fsub v26.2d, v21.2d, v2.2d
+	WORD $0x4ee2d6db // fsub v27.2d, v22.2d, v2.2d
+	FMOVQ 1248(R7), F28
+	WORD $0x4efccf2c // fmls v12.2d, v25.2d, v28.2d
+	WORD $0x4efccf4d // fmls v13.2d, v26.2d, v28.2d
+	WORD $0x4efccf6e // fmls v14.2d, v27.2d, v28.2d
+	FMOVQ 1264(R7), F29
+	WORD $0x4efdcf2f // fmls v15.2d, v25.2d, v29.2d
+	WORD $0x4efdcf50 // fmls v16.2d, v26.2d, v29.2d
+	WORD $0x4efdcf71 // fmls v17.2d, v27.2d, v29.2d
 	MOVD $·coarseExpTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F22
-	FMOVQ 0(R1), F23
-	WORD $0x4ed73ad8 // zip1 v24.2d, v22.2d, v23.2d
-	WORD $0x4ed77ad6 // zip2 v22.2d, v22.2d, v23.2d
+	FMOVQ 0(R0), F25
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3b3b // zip1 v27.2d, v25.2d, v26.2d
+	WORD $0x4eda7b39 // zip2 v25.2d, v25.2d, v26.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F23
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
-	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
-	VUSHR $4, V14.D2, V14.D2
-	VUSHR $4, V15.D2, V15.D2
-	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
-	WORD $0x4e75d673 // fadd v19.2d, v19.2d, v21.2d
-	WORD $0x6e72de54 // fmul v20.2d, v18.2d, v18.2d
-	WORD $0x6e73de75 // fmul v21.2d, v19.2d, v19.2d
-	FMOVQ 1280(R7), F25
-	FMOVQ 1296(R7), F27
-	WORD $0x4e74cf3b // fmla v27.2d, v25.2d, v20.2d
-	FMOVQ 1296(R7), F28
-	WORD $0x4e75cf3c // fmla v28.2d, v25.2d, v21.2d
-	FMOVQ 1312(R7), F29
-	FMOVQ 1328(R7), F30
-	WORD $0x4e74cfbe // fmla v30.2d, v29.2d, v20.2d
-	FMOVQ 1328(R7), F31
-	WORD $0x4e75cfbf // fmla v31.2d, v29.2d, v21.2d
-	FMOVQ 1344(R7), F0
-	WORD $0x4e74cf60 // fmla v0.2d, v27.2d, v20.2d
-	FMOVQ 1344(R7), F27
-	WORD $0x4e75cf9b // fmla v27.2d, v28.2d, v21.2d
-	FMOVQ 1360(R7), F28
-	WORD $0x4e74cfdc // fmla v28.2d, v30.2d, v20.2d
-	FMOVQ 1360(R7), F30
-	WORD $0x4e75cffe // fmla v30.2d, v31.2d, v21.2d
-	WORD $0x4e72cc1c // fmla v28.2d, v0.2d, v18.2d
-	WORD $0x4e73cf7e // fmla v30.2d, v27.2d, v19.2d
-	WORD $0x4e74cf92 // fmla v18.2d, v28.2d, v20.2d
-	WORD $0x4e75cfd3 // fmla v19.2d, v30.2d, v21.2d
-	WORD $0x4e72cf16 // fmla v22.2d, v24.2d, v18.2d
-	WORD $0x4e73cf57 // fmla v23.2d, v26.2d, v19.2d
-	WORD $0x6e6cded6 // fmul v22.2d, v22.2d, v12.2d
-	WORD $0x6e6ddef7 // fmul v23.2d, v23.2d, v13.2d
-	WORD $0x4e6ccf16 // fmla v22.2d, v24.2d, v12.2d
-	WORD $0x4e6dcf57 // fmla v23.2d, v26.2d, v13.2d
-	VUSHR $1, V14.D2, V0.D2
-	VUSHR $1, V15.D2, V12.D2
+	FMOVQ 0(R0), F26
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3b5f // zip1 v31.2d, v26.2d, v30.2d
+	WORD $0x4ede7b5a // zip2 v26.2d, v26.2d, v30.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F30
+	FMOVQ 0(R1), F0
+	WORD $0x4ec03bc1 // zip1 v1.2d, v30.2d, v0.2d
+	WORD $0x4ec07bde // zip2 v30.2d, v30.2d, v0.2d
+	VUSHR $4, V20.D2, V20.D2
+	VUSHR $4, V21.D2, V21.D2
+	VUSHR $4, V22.D2, V22.D2
+	WORD $0x4e6fd58c // fadd v12.2d, v12.2d, v15.2d
+	WORD $0x4e70d5ad // fadd v13.2d, v13.2d, v16.2d
+	WORD $0x4e71d5ce // fadd v14.2d, v14.2d, v17.2d
+	WORD $0x6e6cdd80 // fmul v0.2d, v12.2d, v12.2d
+	WORD $0x6e6dddaf // fmul v15.2d, v13.2d, v13.2d
+	WORD $0x6e6eddd0 // fmul v16.2d, v14.2d, v14.2d
+	FMOVQ 1280(R7), F17
+	FMOVQ 1296(R7), F2
+	WORD $0x4e60ce22 // fmla v2.2d, v17.2d, v0.2d
+	FMOVQ 1296(R7), F6
+	WORD $0x4e6fce26 // fmla v6.2d, v17.2d, v15.2d
+	FMOVQ 1296(R7), F7
+	WORD $0x4e70ce27 // fmla v7.2d, v17.2d, v16.2d
+	FMOVQ 1312(R7), F8
+	FMOVQ 1328(R7), F17
+	WORD $0x4e60cd11 // fmla v17.2d, v8.2d, v0.2d
+	FMOVQ 1328(R7), F18
+	WORD $0x4e6fcd12 // fmla v18.2d, v8.2d, v15.2d
+	FMOVQ 1328(R7), F19
+	WORD $0x4e70cd13 // fmla v19.2d, v8.2d, v16.2d
+	FMOVQ 1344(R7), F8
+	WORD $0x4e60cc48 // fmla v8.2d, v2.2d, v0.2d
+	FMOVQ 1344(R7), F2
+	WORD $0x4e6fccc2 // fmla v2.2d, v6.2d, v15.2d
+	FMOVQ 1344(R7), F6
+	WORD $0x4e70cce6 // fmla v6.2d, v7.2d, v16.2d
+	FMOVQ 1360(R7), F7
+	WORD $0x4e60ce27 // fmla v7.2d, v17.2d, v0.2d
+	FMOVQ 1360(R7), F17
+	WORD $0x4e6fce51 // fmla v17.2d, v18.2d, v15.2d
+	FMOVQ 1360(R7), F18
+	WORD $0x4e70ce72 // fmla v18.2d, v19.2d, v16.2d
+	WORD $0x4e6ccd07 // fmla v7.2d, v8.2d, v12.2d
+	WORD $0x4e6dcc51 // fmla v17.2d, v2.2d, v13.2d
+	WORD $0x4e6eccd2 // fmla v18.2d, v6.2d, v14.2d
+	WORD $0x4e60ccec // fmla v12.2d, v7.2d, v0.2d
+	WORD $0x4e6fce2d // fmla v13.2d, v17.2d, v15.2d
+	WORD $0x4e70ce4e // fmla v14.2d, v18.2d, v16.2d
+	WORD $0x4e6ccf79 // fmla v25.2d, v27.2d, v12.2d
+	WORD $0x4e6dcffa // fmla v26.2d, v31.2d, v13.2d
+	WORD $0x4e6ecc3e // fmla v30.2d, v1.2d, v14.2d
+	WORD $0x6e63df39 // fmul v25.2d, v25.2d, v3.2d
+	WORD $0x6e64df5a // fmul v26.2d, v26.2d, v4.2d
+	WORD $0x6e65dfde // fmul v30.2d, v30.2d, v5.2d
+	WORD $0x4e63cf79 // fmla v25.2d, v27.2d, v3.2d
+	WORD $0x4e64cffa // fmla v26.2d, v31.2d, v4.2d
+	WORD $0x4e65cc3e // fmla v30.2d, v1.2d, v5.2d
+	VUSHR $1, V20.D2, V0.D2
+	VUSHR $1, V21.D2, V1.D2
+	VUSHR $1, V22.D2, V2.D2
 	VSHL $52, V0.D2, V0.D2
-	VSHL $52, V12.D2, V12.D2
-	WORD $0x6e60ded6 // fmul v22.2d, v22.2d, v0.2d
-	WORD $0x6e6cdef7 // fmul v23.2d, v23.2d, v12.2d
-	VSHL $52, V14.D2, V14.D2
-	VSHL $52, V15.D2, V15.D2
-	WORD $0x6ee085ce // sub v14.2d, v14.2d, v0.2d
-	WORD $0x6eec85ef // sub v15.2d, v15.2d, v12.2d
-	WORD $0x6e6eded6 // fmul v22.2d, v22.2d, v14.2d
-	WORD $0x6e6fdef7 // fmul v23.2d, v23.2d, v15.2d
-	WORD $0x4e70d6d6 // fadd v22.2d, v22.2d, v16.2d
-	WORD $0x4e71d6f7 // fadd v23.2d, v23.2d, v17.2d
-	MOVD 464(R6), R0
-	MOVD 472(R6), R1
+	VSHL $52, V1.D2, V1.D2
+	VSHL $52, V2.D2, V2.D2
+	WORD $0x6e60df39 // fmul v25.2d, v25.2d, v0.2d
+	WORD $0x6e61df5a // fmul v26.2d, v26.2d, v1.2d
+	WORD $0x6e62dfde // fmul v30.2d, v30.2d, v2.2d
+	VSHL $52, V20.D2, V20.D2
+	VSHL $52, V21.D2, V21.D2
+	VSHL $52, V22.D2, V22.D2
+	WORD $0x6ee08694 // sub v20.2d, v20.2d, v0.2d
+	WORD $0x6ee186b5 // sub v21.2d, v21.2d, v1.2d
+	WORD $0x6ee286d6 // sub v22.2d, v22.2d, v2.2d
+	WORD $0x6e74df39 // fmul v25.2d, v25.2d, v20.2d
+	WORD $0x6e75df5a // fmul v26.2d, v26.2d, v21.2d
+	WORD $0x6e76dfde // fmul v30.2d, v30.2d, v22.2d
+	WORD $0x4e69d739 // fadd v25.2d, v25.2d, v9.2d
+	WORD $0x4e6ad75a // fadd v26.2d, v26.2d, v10.2d
+	WORD $0x4e6bd7de // fadd v30.2d, v30.2d, v11.2d
+	MOVD 720(R6), R0
+	MOVD 728(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F12
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F13
-	FMOVQ 16(R0), F14
-	WORD $0x4e60cecd // fmla v13.2d, v22.2d, v0.2d
-	WORD $0x4e6cceee // fmla v14.2d, v23.2d, v12.2d
+	FMOVQ 0(R0), F3
+	FMOVQ 16(R0), F4
+	FMOVQ 32(R0), F5
+	WORD $0x4e60cf23 // fmla v3.2d, v25.2d, v0.2d
+	WORD $0x4e61cf44 // fmla v4.2d, v26.2d, v1.2d
+	WORD $0x4e62cfc5 // fmla v5.2d, v30.2d, v2.2d
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F13, 0(R0)
-	FMOVQ F14, 16(R0)
+	FMOVQ F3, 0(R0)
+	FMOVQ F4, 16(R0)
+	FMOVQ F5, 32(R0)
 	FMOVQ 48(R7), F0
-	ADD $32, R8
-	SUB $4, R5
-	CMP $4, R5
+	FMOVQ 1184(R7), F1
+	FMOVQ 1232(R7), F2
+	ADD $48, R8
+	SUB $6, R5
+	CMP $6, R5
 	BGE loop2
 
 skip1:
@@ -3932,8 +4027,8 @@ skip1:
 	FMOVQ 1360(R7), F17
 
 loop9:
-	MOVD 608(R6), R0
-	MOVD 616(R6), R1
+	MOVD 912(R6), R0
+	MOVD 920(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
@@ -3944,8 +4039,8 @@ loop9:
 
 loaded9:
 	WORD $0x6ee0e652 // fcmgt v18.2d, v18.2d, v0.2d
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
+	MOVD 400(R6), R0
+	MOVD 408(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V19.D2]
@@ -3955,8 +4050,8 @@ loaded9:
 	VLD1 (R0), V19.D[1]
 
 loaded1:
-	MOVD 272(R6), R0
-	MOVD 280(R6), R1
+	MOVD 464(R6), R0
+	MOVD 472(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V20.D2]
@@ -3966,8 +4061,8 @@ loaded1:
 	VLD1 (R0), V20.D[1]
 
 loaded2:
-	MOVD 512(R6), R0
-	MOVD 520(R6), R1
+	MOVD 784(R6), R0
+	MOVD 792(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V21.D2]
@@ -3982,8 +4077,8 @@ loaded7:
 	CBNZ R9, branch11
 
 resume12:
-	MOVD 320(R6), R0
-	MOVD 328(R6), R1
+	MOVD 528(R6), R0
+	MOVD 536(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
@@ -3999,8 +4094,8 @@ loaded3:
 	WORD $0x4ef8d652 // fsub v18.2d, v18.2d, v24.2d
 	WORD $0x4ef5d6f7 // fsub v23.2d, v23.2d, v21.2d
 	WORD $0x4e77d652 // fadd v18.2d, v18.2d, v23.2d
-	MOVD 368(R6), R0
-	MOVD 376(R6), R1
+	MOVD 592(R6), R0
+	MOVD 600(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V21.D2]
@@ -4010,8 +4105,8 @@ loaded3:
 	VLD1 (R0), V21.D[1]
 
 loaded4:
-	MOVD 560(R6), R0
-	MOVD 568(R6), R1
+	MOVD 848(R6), R0
+	MOVD 856(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V23.D2]
@@ -4032,8 +4127,8 @@ loaded8:
 	WORD $0x4ef8d6d6 // fsub v22.2d, v22.2d, v24.2d
 	WORD $0x4ef7d652 // fsub v18.2d, v18.2d, v23.2d
 	WORD $0x4e72d6d6 // fadd v22.2d, v22.2d, v18.2d
-	MOVD 416(R6), R0
-	MOVD 424(R6), R1
+	MOVD 656(R6), R0
+	MOVD 664(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
@@ -4100,8 +4195,8 @@ resume14:
 	WORD $0x6ef58652 // sub v18.2d, v18.2d, v21.2d
 	WORD $0x6e72de73 // fmul v19.2d, v19.2d, v18.2d
 	WORD $0x4e74d673 // fadd v19.2d, v19.2d, v20.2d
-	MOVD 464(R6), R0
-	MOVD 472(R6), R1
+	MOVD 720(R6), R0
+	MOVD 728(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
@@ -4111,8 +4206,8 @@ resume14:
 	VLD1 (R0), V18.D[1]
 
 loaded6:
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V20.D2]
@@ -4141,437 +4236,647 @@ skip8:
 	RET
 
 branch4:
-	MOVD 512(R6), R0
-	MOVD 520(R6), R1
+	MOVD 784(R6), R0
+	MOVD 792(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F18
-	FMOVQ 16(R0), F19
-	WORD $0x6ee1fa52 // fsqrt v18.2d, v18.2d
-	WORD $0x6ee1fa73 // fsqrt v19.2d, v19.2d
-	FMOVQ 1440(R7), F20
-	WORD $0x6e74de55 // fmul v21.2d, v18.2d, v20.2d
-	WORD $0x6e74de76 // fmul v22.2d, v19.2d, v20.2d
-	WORD $0x4ee0fa57 // fabs v23.2d, v18.2d
-	WORD $0x4ee0fa78 // fabs v24.2d, v19.2d
-	FMOVQ 1456(R7), F25
-	WORD $0x4ef7f737 // fmin v23.2d, v25.2d, v23.2d
-	WORD $0x4ef8f738 // fmin v24.2d, v25.2d, v24.2d
-	FMOVQ 1472(R7), F26
-	WORD $0x4e7ad6fb // fadd v27.2d, v23.2d, v26.2d
-	WORD $0x4e7ad71c // fadd v28.2d, v24.2d, v26.2d
-	FMOVQ 1488(R7), F29
-	WORD $0x6ebd6f7e // umin v30.4s, v27.4s, v29.4s
-	VSHL $5, V30.D2, V30.D2
-	FMOVQ F30, 0(R6)
-	WORD $0x6ebd6f9e // umin v30.4s, v28.4s, v29.4s
-	VSHL $5, V30.D2, V30.D2
-	FMOVQ F30, 16(R6)
-	WORD $0x4efad77b // fsub v27.2d, v27.2d, v26.2d
-	WORD $0x4efad79c // fsub v28.2d, v28.2d, v26.2d
-	WORD $0x4efbd6fe // fsub v30.2d, v23.2d, v27.2d
-	WORD $0x4efcd71f // fsub v31.2d, v24.2d, v28.2d
-	WORD $0x4e7bd6f7 // fadd v23.2d, v23.2d, v27.2d
-	WORD $0x4e7cd718 // fadd v24.2d, v24.2d, v28.2d
-	WORD $0x6e7edef7 // fmul v23.2d, v23.2d, v30.2d
-	WORD $0x6e7fdf18 // fmul v24.2d, v24.2d, v31.2d
-	WORD $0x6e7edfdb // fmul v27.2d, v30.2d, v30.2d
-	WORD $0x6e7fdffc // fmul v28.2d, v31.2d, v31.2d
-	WORD $0x6e77def4 // fmul v20.2d, v23.2d, v23.2d
-	WORD $0x6e78df19 // fmul v25.2d, v24.2d, v24.2d
-	FMOVQ 1504(R7), F26
-	FMOVQ 1520(R7), F29
-	WORD $0x4e74cf5d // fmla v29.2d, v26.2d, v20.2d
-	FMOVQ 1520(R7), F11
-	WORD $0x4e79cf4b // fmla v11.2d, v26.2d, v25.2d
-	FMOVQ 1536(R7), F26
-	FMOVQ 1552(R7), F10
-	WORD $0x4e74cf4a // fmla v10.2d, v26.2d, v20.2d
-	FMOVQ 1552(R7), F9
-	WORD $0x4e79cf49 // fmla v9.2d, v26.2d, v25.2d
-	FMOVQ 1568(R7), F26
-	WORD $0x4e74cfba // fmla v26.2d, v29.2d, v20.2d
-	FMOVQ 1568(R7), F29
-	WORD $0x4e79cd7d // fmla v29.2d, v11.2d, v25.2d
-	WORD $0x4e77cd5a // fmla v26.2d, v10.2d, v23.2d
-	WORD $0x4e78cd3d // fmla v29.2d, v9.2d, v24.2d
-	FMOVQ 944(R7), F9
-	FMOVQ 1552(R7), F10
-	WORD $0x4e74cd2a // fmla v10.2d, v9.2d, v20.2d
-	FMOVQ 1552(R7), F11
-	WORD $0x4e79cd2b // fmla v11.2d, v9.2d, v25.2d
-	FMOVQ 1584(R7), F20
-	WORD $0x4e7bce8a // fmla v10.2d, v20.2d, v27.2d
-	WORD $0x4e7cce8b // fmla v11.2d, v20.2d, v28.2d
-	WORD $0x6e7bdd4a // fmul v10.2d, v10.2d, v27.2d
-	WORD $0x6e7cdd6b // fmul v11.2d, v11.2d, v28.2d
-	WORD $0x4e6acef7 // fmla v23.2d, v23.2d, v10.2d
-	WORD $0x4e6bcf18 // fmla v24.2d, v24.2d, v11.2d
-	WORD $0x4e7aceea // fmla v10.2d, v23.2d, v26.2d
-	WORD $0x4e7dcf0b // fmla v11.2d, v24.2d, v29.2d
+	FMOVQ 0(R0), F12
+	FMOVQ 16(R0), F13
+	FMOVQ 32(R0), F14
+	WORD $0x6ee1f98c // fsqrt v12.2d, v12.2d
+	WORD $0x6ee1f9ad // fsqrt v13.2d, v13.2d
+	WORD $0x6ee1f9ce // fsqrt v14.2d, v14.2d
+	FMOVQ 1440(R7), F15
+	WORD $0x6e6fdd90 // fmul v16.2d, v12.2d, v15.2d
+	WORD $0x6e6fddb1 // fmul v17.2d, v13.2d, v15.2d
+	WORD $0x6e6fddd2 // fmul v18.2d, v14.2d, v15.2d
+	WORD $0x4ee0f993 // fabs v19.2d, v12.2d
+	WORD $0x4ee0f9b4 // fabs v20.2d, v13.2d
+	WORD $0x4ee0f9d5 // fabs v21.2d, v14.2d
+	FMOVQ 1456(R7), F22
+	WORD $0x4ef3f6d3 // fmin v19.2d, v22.2d, v19.2d
+	WORD $0x4ef4f6d4 // fmin v20.2d, v22.2d, v20.2d
+	WORD $0x4ef5f6d5 // fmin v21.2d, v22.2d, v21.2d
+	FMOVQ 1472(R7), F23
+	WORD $0x4e77d678 // fadd v24.2d, v19.2d, v23.2d
+	WORD $0x4e77d699 // fadd v25.2d, v20.2d, v23.2d
+	WORD $0x4e77d6ba // fadd v26.2d, v21.2d, v23.2d
+	FMOVQ 1488(R7), F27
+	WORD $0x6ebb6f1c // umin v28.4s, v24.4s, v27.4s
+	VSHL $5, V28.D2, V28.D2
+	FMOVQ F28, 0(R6)
+	WORD $0x6ebb6f3c // umin v28.4s, v25.4s, v27.4s
+	VSHL $5, V28.D2, V28.D2
+	FMOVQ F28, 16(R6)
+	WORD $0x6ebb6f5c // umin v28.4s, v26.4s, v27.4s
+	VSHL $5, V28.D2, V28.D2
+	FMOVQ F28, 32(R6)
+	WORD $0x4ef7d718 // fsub v24.2d, v24.2d, v23.2d
+	WORD $0x4ef7d739 // fsub v25.2d, v25.2d, v23.2d
+	WORD $0x4ef7d75a // fsub v26.2d, v26.2d, v23.2d
+	WORD $0x4ef8d67c // fsub v28.2d, v19.2d, v24.2d
+	WORD $0x4ef9d69d // fsub v29.2d, v20.2d, v25.2d
+	WORD $0x4efad6be // fsub v30.2d, v21.2d, v26.2d
+	WORD $0x4e78d673 // fadd v19.2d, v19.2d, v24.2d
+	WORD $0x4e79d694 // fadd v20.2d, v20.2d, v25.2d
+	WORD $0x4e7ad6b5 // fadd v21.2d, v21.2d, v26.2d
+	WORD $0x6e7cde73 // fmul v19.2d, v19.2d, v28.2d
+	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
+	WORD $0x6e7edeb5 // fmul v21.2d, v21.2d, v30.2d
+	WORD $0x6e7cdf98 // fmul v24.2d, v28.2d, v28.2d
+	WORD $0x6e7ddfb9 // fmul v25.2d, v29.2d, v29.2d
+	WORD $0x6e7edfda // fmul v26.2d, v30.2d, v30.2d
+	WORD $0x6e73de7f // fmul v31.2d, v19.2d, v19.2d
+	WORD $0x6e74de8f // fmul v15.2d, v20.2d, v20.2d
+	WORD $0x6e75deb6 // fmul v22.2d, v21.2d, v21.2d
+	FMOVQ 1504(R7), F23
+	FMOVQ 1520(R7), F27
+	WORD $0x4e7fcefb // fmla v27.2d, v23.2d, v31.2d
+	FMOVQ 1520(R7), F2
+	WORD $0x4e6fcee2 // fmla v2.2d, v23.2d, v15.2d
+	FMOVQ 1520(R7), F1
+	WORD $0x4e76cee1 // fmla v1.2d, v23.2d, v22.2d
+	FMOVQ 1536(R7), F23
+	FMOVQ 1552(R7), F0
+	WORD $0x4e7fcee0 // fmla v0.2d, v23.2d, v31.2d
+	FMOVQ F5, 48(R6)
+	FMOVQ 1552(R7), F5
+	WORD $0x4e6fcee5 // fmla v5.2d, v23.2d, v15.2d
+	FMOVQ F4, 64(R6)
+	FMOVQ 1552(R7), F4
+	WORD $0x4e76cee4 // fmla v4.2d, v23.2d, v22.2d
+	FMOVQ 1568(R7), F23
+	WORD $0x4e7fcf77 // fmla v23.2d, v27.2d, v31.2d
+	FMOVQ 1568(R7), F27
+	WORD $0x4e6fcc5b // fmla v27.2d, v2.2d, v15.2d
+	FMOVQ 1568(R7), F2
+	WORD $0x4e76cc22 // fmla v2.2d, v1.2d, v22.2d
+	WORD $0x4e73cc17 // fmla v23.2d, v0.2d, v19.2d
+	WORD $0x4e74ccbb // fmla v27.2d, v5.2d, v20.2d
+	WORD $0x4e75cc82 // fmla v2.2d, v4.2d, v21.2d
+	FMOVQ 944(R7), F0
+	FMOVQ 1552(R7), F1
+	WORD $0x4e7fcc01 // fmla v1.2d, v0.2d, v31.2d
+	FMOVQ 1552(R7), F4
+	WORD $0x4e6fcc04 // fmla v4.2d, v0.2d, v15.2d
+	FMOVQ 1552(R7), F5
+	WORD $0x4e76cc05 // fmla v5.2d, v0.2d, v22.2d
+	FMOVQ 1584(R7), F15
+	WORD $0x4e78cde1 // fmla v1.2d, v15.2d, v24.2d
+	WORD $0x4e79cde4 // fmla v4.2d, v15.2d, v25.2d
+	WORD $0x4e7acde5 // fmla v5.2d, v15.2d, v26.2d
+	WORD $0x6e78dc21 // fmul v1.2d, v1.2d, v24.2d
+	WORD $0x6e79dc84 // fmul v4.2d, v4.2d, v25.2d
+	WORD $0x6e7adca5 // fmul v5.2d, v5.2d, v26.2d
+	WORD $0x4e61ce73 // fmla v19.2d, v19.2d, v1.2d
+	WORD $0x4e64ce94 // fmla v20.2d, v20.2d, v4.2d
+	WORD $0x4e65ceb5 // fmla v21.2d, v21.2d, v5.2d
+	WORD $0x4e77ce61 // fmla v1.2d, v19.2d, v23.2d
+	WORD $0x4e7bce84 // fmla v4.2d, v20.2d, v27.2d
+	WORD $0x4e62cea5 // fmla v5.2d, v21.2d, v2.2d
 	MOVD $·erfTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F23
-	FMOVQ 0(R1), F24
-	WORD $0x4ed83af9 // zip1 v25.2d, v23.2d, v24.2d
-	WORD $0x4ed87af7 // zip2 v23.2d, v23.2d, v24.2d
-	FMOVQ 16(R0), F24
-	FMOVQ 16(R1), F26
-	WORD $0x4eda3b1b // zip1 v27.2d, v24.2d, v26.2d
-	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
+	FMOVQ 0(R0), F2
+	FMOVQ 0(R1), F19
+	WORD $0x4ed33854 // zip1 v20.2d, v2.2d, v19.2d
+	WORD $0x4ed37842 // zip2 v2.2d, v2.2d, v19.2d
+	FMOVQ 16(R0), F19
+	FMOVQ 16(R1), F21
+	WORD $0x4ed53a76 // zip1 v22.2d, v19.2d, v21.2d
+	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F26
-	FMOVQ 0(R1), F28
-	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
-	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
-	FMOVQ 16(R0), F28
-	FMOVQ 16(R1), F9
-	WORD $0x4ec93b94 // zip1 v20.2d, v28.2d, v9.2d
-	WORD $0x4ec97b9c // zip2 v28.2d, v28.2d, v9.2d
-	WORD $0x4e6acf78 // fmla v24.2d, v27.2d, v10.2d
-	WORD $0x4e6bce9c // fmla v28.2d, v20.2d, v11.2d
-	WORD $0x4e7ecf17 // fmla v23.2d, v24.2d, v30.2d
-	WORD $0x4e7fcf9a // fmla v26.2d, v28.2d, v31.2d
-	WORD $0x4e7ecf77 // fmla v23.2d, v27.2d, v30.2d
-	WORD $0x4e7fce9a // fmla v26.2d, v20.2d, v31.2d
-	WORD $0x4e77d739 // fadd v25.2d, v25.2d, v23.2d
-	WORD $0x4e7ad7bd // fadd v29.2d, v29.2d, v26.2d
-	FMOVQ 32(R7), F9
-	WORD $0x4e291e52 // and v18.16b, v18.16b, v9.16b
-	WORD $0x4e291e73 // and v19.16b, v19.16b, v9.16b
-	WORD $0x6e321f39 // eor v25.16b, v25.16b, v18.16b
-	WORD $0x6e331fbd // eor v29.16b, v29.16b, v19.16b
-	WORD $0x6e75ddd5 // fmul v21.2d, v14.2d, v21.2d
-	WORD $0x6e76ddf6 // fmul v22.2d, v15.2d, v22.2d
-	WORD $0x6e79de19 // fmul v25.2d, v16.2d, v25.2d
-	WORD $0x6e7dde3d // fmul v29.2d, v17.2d, v29.2d
-	WORD $0x6eac1eae // bit v14.16b, v21.16b, v12.16b
-	WORD $0x6ead1ecf // bit v15.16b, v22.16b, v13.16b
-	WORD $0x6e701f2c // bsl v12.16b, v25.16b, v16.16b
-	WORD $0x6e711fad // bsl v13.16b, v29.16b, v17.16b
-	FMOVQ 240(R7), F9
-	FMOVQ 1248(R7), F10
-	FMOVQ 1264(R7), F11
-	VMOV V12.B16, V16.B16
-	VMOV V13.B16, V17.B16
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F23
+	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
+	FMOVQ 16(R0), F23
+	FMOVQ 16(R1), F25
+	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
+	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F25
+	FMOVQ 0(R1), F27
+	WORD $0x4edb3b3f // zip1 v31.2d, v25.2d, v27.2d
+	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	FMOVQ 16(R0), F27
+	FMOVQ 16(R1), F0
+	WORD $0x4ec03b6f // zip1 v15.2d, v27.2d, v0.2d
+	WORD $0x4ec07b7b // zip2 v27.2d, v27.2d, v0.2d
+	WORD $0x4e61ced3 // fmla v19.2d, v22.2d, v1.2d
+	WORD $0x4e64cf57 // fmla v23.2d, v26.2d, v4.2d
+	WORD $0x4e65cdfb // fmla v27.2d, v15.2d, v5.2d
+	WORD $0x4e7cce62 // fmla v2.2d, v19.2d, v28.2d
+	WORD $0x4e7dcef5 // fmla v21.2d, v23.2d, v29.2d
+	WORD $0x4e7ecf79 // fmla v25.2d, v27.2d, v30.2d
+	WORD $0x4e7ccec2 // fmla v2.2d, v22.2d, v28.2d
+	WORD $0x4e7dcf55 // fmla v21.2d, v26.2d, v29.2d
+	WORD $0x4e7ecdf9 // fmla v25.2d, v15.2d, v30.2d
+	WORD $0x4e62d694 // fadd v20.2d, v20.2d, v2.2d
+	WORD $0x4e75d718 // fadd v24.2d, v24.2d, v21.2d
+	WORD $0x4e79d7ff // fadd v31.2d, v31.2d, v25.2d
+	FMOVQ 32(R7), F0
+	WORD $0x4e201d8c // and v12.16b, v12.16b, v0.16b
+	WORD $0x4e201dad // and v13.16b, v13.16b, v0.16b
+	WORD $0x4e201dce // and v14.16b, v14.16b, v0.16b
+	WORD $0x6e2c1e94 // eor v20.16b, v20.16b, v12.16b
+	WORD $0x6e2d1f18 // eor v24.16b, v24.16b, v13.16b
+	WORD $0x6e2e1fff // eor v31.16b, v31.16b, v14.16b
+	WORD $0x6e70dcd0 // fmul v16.2d, v6.2d, v16.2d
+	WORD $0x6e71dcf1 // fmul v17.2d, v7.2d, v17.2d
+	WORD $0x6e72dd12 // fmul v18.2d, v8.2d, v18.2d
+	WORD $0x6e74dd34 // fmul v20.2d, v9.2d, v20.2d
+	WORD $0x6e78dd58 // fmul v24.2d, v10.2d, v24.2d
+	WORD $0x6e7fdd7f // fmul v31.2d, v11.2d, v31.2d
+	WORD $0x6ea31e06 // bit v6.16b, v16.16b, v3.16b
+	FMOVQ 64(R6), F1
+	WORD $0x6e671e21 // bsl v1.16b, v17.16b, v7.16b
+	FMOVQ 48(R6), F2
+	WORD $0x6e681e42 // bsl v2.16b, v18.16b, v8.16b
+	WORD $0x6e691e83 // bsl v3.16b, v20.16b, v9.16b
+	FMOVQ 64(R6), F4
+	WORD $0x6e6a1f04 // bsl v4.16b, v24.16b, v10.16b
+	FMOVQ 48(R6), F5
+	WORD $0x6e6b1fe5 // bsl v5.16b, v31.16b, v11.16b
+	FMOVQ 48(R7), F0
+	VMOV V1.B16, V7.B16
+	VMOV V2.B16, V8.B16
+	VMOV V3.B16, V9.B16
+	VMOV V4.B16, V10.B16
+	VMOV V5.B16, V11.B16
+	FMOVQ 1184(R7), F1
+	FMOVQ 1232(R7), F2
 	B resume5
 
 branch6:
-	WORD $0x6eeee4d8 // fcmgt v24.2d, v6.2d, v14.2d
-	WORD $0x6eefe4d9 // fcmgt v25.2d, v6.2d, v15.2d
-	FMOVQ 96(R7), F26
-	FMOVQ 112(R7), F27
-	WORD $0x6eb81f5b // bit v27.16b, v26.16b, v24.16b
-	FMOVQ 112(R7), F28
-	WORD $0x6eb91f5c // bit v28.16b, v26.16b, v25.16b
-	WORD $0x6e7bddce // fmul v14.2d, v14.2d, v27.2d
-	WORD $0x6e7cddef // fmul v15.2d, v15.2d, v28.2d
-	FMOVQ 128(R7), F27
-	WORD $0x4e6ef76e // fmax v14.2d, v27.2d, v14.2d
-	WORD $0x4e6ff76f // fmax v15.2d, v27.2d, v15.2d
-	FMOVQ 144(R7), F28
-	WORD $0x4eeef78e // fmin v14.2d, v28.2d, v14.2d
-	WORD $0x4eeff78f // fmin v15.2d, v28.2d, v15.2d
-	FMOVQ 160(R7), F29
-	FMOVQ 176(R7), F30
-	WORD $0x6e7e1fb8 // bsl v24.16b, v29.16b, v30.16b
-	WORD $0x6e7e1fb9 // bsl v25.16b, v29.16b, v30.16b
-	FMOVQ 192(R7), F31
-	WORD $0x4eff85c0 // add v0.2d, v14.2d, v31.2d
-	WORD $0x4eff85e4 // add v4.2d, v15.2d, v31.2d
-	FMOVQ 208(R7), F5
-	WORD $0x4e251c0b // and v11.16b, v0.16b, v5.16b
-	WORD $0x4e251c8a // and v10.16b, v4.16b, v5.16b
-	VUSHR $48, V0.D2, V0.D2
-	VUSHR $48, V4.D2, V4.D2
-	FMOVQ 224(R7), F2
-	VORR V2.B16, V0.B16, V0.B16
-	VORR V2.B16, V4.B16, V4.B16
-	WORD $0x4e291c08 // and v8.16b, v0.16b, v9.16b
-	VSHL $4, V8.D2, V8.D2
-	FMOVQ F8, 0(R6)
-	WORD $0x4e291c88 // and v8.16b, v4.16b, v9.16b
-	VSHL $4, V8.D2, V8.D2
-	FMOVQ F8, 16(R6)
-	WORD $0x4ef8d400 // fsub v0.2d, v0.2d, v24.2d
-	WORD $0x4ef9d484 // fsub v4.2d, v4.2d, v25.2d
-	WORD $0x4eebd5c8 // fsub v8.2d, v14.2d, v11.2d
-	WORD $0x4eead5f8 // fsub v24.2d, v15.2d, v10.2d
-	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
-	WORD $0x4e6ad5ef // fadd v15.2d, v15.2d, v10.2d
-	FMOVQ 256(R7), F25
-	WORD $0x6e6eff2e // fdiv v14.2d, v25.2d, v14.2d
-	WORD $0x6e6fff2f // fdiv v15.2d, v25.2d, v15.2d
-	WORD $0x6e6edd07 // fmul v7.2d, v8.2d, v14.2d
-	WORD $0x6e6fdf01 // fmul v1.2d, v24.2d, v15.2d
-	FMOVQ 272(R7), F3
-	FMOVQ F17, 32(R6)
-	WORD $0x6e63dcf1 // fmul v17.2d, v7.2d, v3.2d
-	FMOVQ F16, 48(R6)
-	WORD $0x6e63dc30 // fmul v16.2d, v1.2d, v3.2d
-	FMOVQ F13, 64(R6)
-	VMOV V8.B16, V13.B16
-	WORD $0x4eebcced // fmls v13.2d, v7.2d, v11.2d
-	VMOV V24.B16, V11.B16
-	WORD $0x4eeacc2b // fmls v11.2d, v1.2d, v10.2d
-	WORD $0x4ee8ce2d // fmls v13.2d, v17.2d, v8.2d
-	WORD $0x4ef8ce0b // fmls v11.2d, v16.2d, v24.2d
-	WORD $0x6e6eddad // fmul v13.2d, v13.2d, v14.2d
-	WORD $0x6e6fdd6b // fmul v11.2d, v11.2d, v15.2d
-	WORD $0x6e71de28 // fmul v8.2d, v17.2d, v17.2d
-	WORD $0x6e70de0a // fmul v10.2d, v16.2d, v16.2d
-	FMOVQ 288(R7), F14
-	FMOVQ 304(R7), F15
-	WORD $0x4e68cdcf // fmla v15.2d, v14.2d, v8.2d
-	FMOVQ 304(R7), F24
-	WORD $0x4e6acdd8 // fmla v24.2d, v14.2d, v10.2d
-	FMOVQ F12, 80(R6)
-	FMOVQ 320(R7), F12
-	WORD $0x4e68cdec // fmla v12.2d, v15.2d, v8.2d
-	FMOVQ 320(R7), F15
-	WORD $0x4e6acf0f // fmla v15.2d, v24.2d, v10.2d
-	FMOVQ 336(R7), F24
-	WORD $0x4e68cd98 // fmla v24.2d, v12.2d, v8.2d
-	FMOVQ 336(R7), F12
-	WORD $0x4e6acdec // fmla v12.2d, v15.2d, v10.2d
-	VMOV V13.B16, V15.B16
-	WORD $0x4e71cf0f // fmla v15.2d, v24.2d, v17.2d
-	VMOV V11.B16, V17.B16
-	WORD $0x4e70cd91 // fmla v17.2d, v12.2d, v16.2d
-	MOVD $·logTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F12
-	FMOVQ 0(R1), F16
-	WORD $0x4ed03998 // zip1 v24.2d, v12.2d, v16.2d
-	WORD $0x4ed0798c // zip2 v12.2d, v12.2d, v16.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F16
-	FMOVQ F23, 0(R6)
-	FMOVQ 0(R1), F23
-	FMOVQ F22, 16(R6)
-	WORD $0x4ed73a16 // zip1 v22.2d, v16.2d, v23.2d
-	WORD $0x4ed77a10 // zip2 v16.2d, v16.2d, v23.2d
-	FMOVQ 352(R7), F23
-	WORD $0x4e77cc18 // fmla v24.2d, v0.2d, v23.2d
-	WORD $0x4e77cc96 // fmla v22.2d, v4.2d, v23.2d
-	WORD $0x4e67d717 // fadd v23.2d, v24.2d, v7.2d
-	FMOVQ F21, 96(R6)
-	WORD $0x4e61d6d5 // fadd v21.2d, v22.2d, v1.2d
-	WORD $0x4ef7d718 // fsub v24.2d, v24.2d, v23.2d
-	WORD $0x4ef5d6d6 // fsub v22.2d, v22.2d, v21.2d
-	WORD $0x4e67d718 // fadd v24.2d, v24.2d, v7.2d
-	WORD $0x4e61d6d6 // fadd v22.2d, v22.2d, v1.2d
-	FMOVQ 368(R7), F1
-	WORD $0x4e61cc0c // fmla v12.2d, v0.2d, v1.2d
-	WORD $0x4e61cc90 // fmla v16.2d, v4.2d, v1.2d
-	WORD $0x4e6dd58c // fadd v12.2d, v12.2d, v13.2d
-	WORD $0x4e6bd610 // fadd v16.2d, v16.2d, v11.2d
-	WORD $0x4e78d58c // fadd v12.2d, v12.2d, v24.2d
-	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
-	WORD $0x4e68cdec // fmla v12.2d, v15.2d, v8.2d
-	WORD $0x4e6ace30 // fmla v16.2d, v17.2d, v10.2d
-	MOVD 416(R6), R0
-	MOVD 424(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F4
-	WORD $0x6ee0e4c7 // fcmgt v7.2d, v6.2d, v0.2d
-	WORD $0x6ee4e4c8 // fcmgt v8.2d, v6.2d, v4.2d
-	FMOVQ 112(R7), F10
-	WORD $0x6ea71f4a // bit v10.16b, v26.16b, v7.16b
-	FMOVQ 112(R7), F11
-	WORD $0x6ea81f4b // bit v11.16b, v26.16b, v8.16b
-	WORD $0x6e6adc00 // fmul v0.2d, v0.2d, v10.2d
-	WORD $0x6e6bdc84 // fmul v4.2d, v4.2d, v11.2d
-	WORD $0x4e60f760 // fmax v0.2d, v27.2d, v0.2d
-	WORD $0x4e64f764 // fmax v4.2d, v27.2d, v4.2d
-	WORD $0x4ee0f780 // fmin v0.2d, v28.2d, v0.2d
-	WORD $0x4ee4f784 // fmin v4.2d, v28.2d, v4.2d
-	WORD $0x6e7e1fa7 // bsl v7.16b, v29.16b, v30.16b
-	WORD $0x6e7e1fa8 // bsl v8.16b, v29.16b, v30.16b
-	WORD $0x4eff840a // add v10.2d, v0.2d, v31.2d
-	WORD $0x4eff848b // add v11.2d, v4.2d, v31.2d
-	WORD $0x4e251d4d // and v13.16b, v10.16b, v5.16b
-	WORD $0x4e251d6f // and v15.16b, v11.16b, v5.16b
-	VUSHR $48, V10.D2, V10.D2
-	VUSHR $48, V11.D2, V11.D2
-	VORR V2.B16, V10.B16, V10.B16
-	VORR V2.B16, V11.B16, V11.B16
-	WORD $0x4e291d51 // and v17.16b, v10.16b, v9.16b
-	VSHL $4, V17.D2, V17.D2
-	FMOVQ F17, 112(R6)
-	WORD $0x4e291d71 // and v17.16b, v11.16b, v9.16b
-	VSHL $4, V17.D2, V17.D2
-	FMOVQ F17, 128(R6)
-	WORD $0x4ee7d54a // fsub v10.2d, v10.2d, v7.2d
-	WORD $0x4ee8d56b // fsub v11.2d, v11.2d, v8.2d
-	WORD $0x4eedd407 // fsub v7.2d, v0.2d, v13.2d
-	WORD $0x4eefd488 // fsub v8.2d, v4.2d, v15.2d
-	WORD $0x4e6dd400 // fadd v0.2d, v0.2d, v13.2d
-	WORD $0x4e6fd484 // fadd v4.2d, v4.2d, v15.2d
-	WORD $0x6e60ff20 // fdiv v0.2d, v25.2d, v0.2d
-	WORD $0x6e64ff24 // fdiv v4.2d, v25.2d, v4.2d
-	WORD $0x6e60dcf1 // fmul v17.2d, v7.2d, v0.2d
-	WORD $0x6e64dd16 // fmul v22.2d, v8.2d, v4.2d
-	WORD $0x6e63de38 // fmul v24.2d, v17.2d, v3.2d
-	WORD $0x6e63dec2 // fmul v2.2d, v22.2d, v3.2d
-	VMOV V7.B16, V3.B16
-	WORD $0x4eedce23 // fmls v3.2d, v17.2d, v13.2d
-	VMOV V8.B16, V13.B16
-	WORD $0x4eefcecd // fmls v13.2d, v22.2d, v15.2d
-	WORD $0x4ee7cf03 // fmls v3.2d, v24.2d, v7.2d
-	WORD $0x4ee8cc4d // fmls v13.2d, v2.2d, v8.2d
-	WORD $0x6e60dc63 // fmul v3.2d, v3.2d, v0.2d
-	WORD $0x6e64ddad // fmul v13.2d, v13.2d, v4.2d
-	WORD $0x6e78df00 // fmul v0.2d, v24.2d, v24.2d
-	WORD $0x6e62dc44 // fmul v4.2d, v2.2d, v2.2d
-	FMOVQ 304(R7), F7
-	WORD $0x4e60cdc7 // fmla v7.2d, v14.2d, v0.2d
-	FMOVQ 304(R7), F8
-	WORD $0x4e64cdc8 // fmla v8.2d, v14.2d, v4.2d
-	FMOVQ 320(R7), F15
-	WORD $0x4e60ccef // fmla v15.2d, v7.2d, v0.2d
-	FMOVQ 320(R7), F7
-	WORD $0x4e64cd07 // fmla v7.2d, v8.2d, v4.2d
+	FMOVQ 80(R7), F24
+	WORD $0x6ee6e719 // fcmgt v25.2d, v24.2d, v6.2d
+	WORD $0x6ee7e71a // fcmgt v26.2d, v24.2d, v7.2d
+	WORD $0x6ee8e71b // fcmgt v27.2d, v24.2d, v8.2d
+	FMOVQ 96(R7), F28
+	FMOVQ 112(R7), F29
+	WORD $0x6eb91f9d // bit v29.16b, v28.16b, v25.16b
+	FMOVQ 112(R7), F30
+	WORD $0x6eba1f9e // bit v30.16b, v28.16b, v26.16b
+	FMOVQ 112(R7), F31
+	WORD $0x6ebb1f9f // bit v31.16b, v28.16b, v27.16b
+	WORD $0x6e7ddcc6 // fmul v6.2d, v6.2d, v29.2d
+	WORD $0x6e7edce7 // fmul v7.2d, v7.2d, v30.2d
+	WORD $0x6e7fdd08 // fmul v8.2d, v8.2d, v31.2d
+	FMOVQ 128(R7), F29
+	WORD $0x4e66f7a6 // fmax v6.2d, v29.2d, v6.2d
+	WORD $0x4e67f7a7 // fmax v7.2d, v29.2d, v7.2d
+	WORD $0x4e68f7a8 // fmax v8.2d, v29.2d, v8.2d
+	FMOVQ 144(R7), F30
+	WORD $0x4ee6f7c6 // fmin v6.2d, v30.2d, v6.2d
+	WORD $0x4ee7f7c7 // fmin v7.2d, v30.2d, v7.2d
+	WORD $0x4ee8f7c8 // fmin v8.2d, v30.2d, v8.2d
+	FMOVQ 160(R7), F31
+	FMOVQ 176(R7), F0
+	WORD $0x6e601ff9 // bsl v25.16b, v31.16b, v0.16b
+	WORD $0x6e601ffa // bsl v26.16b, v31.16b, v0.16b
+	WORD $0x6e601ffb // bsl v27.16b, v31.16b, v0.16b
+	FMOVQ 192(R7), F19
+	WORD $0x4ef384d7 // add v23.2d, v6.2d, v19.2d
+	WORD $0x4ef384e2 // add v2.2d, v7.2d, v19.2d
+	WORD $0x4ef38501 // add v1.2d, v8.2d, v19.2d
+	FMOVQ 208(R7), F18
+	FMOVQ F11, 0(R6)
+	WORD $0x4e321eeb // and v11.16b, v23.16b, v18.16b
+	FMOVQ F10, 16(R6)
+	WORD $0x4e321c4a // and v10.16b, v2.16b, v18.16b
+	FMOVQ F9, 32(R6)
+	WORD $0x4e321c29 // and v9.16b, v1.16b, v18.16b
+	VUSHR $48, V23.D2, V23.D2
+	VUSHR $48, V2.D2, V2.D2
+	VUSHR $48, V1.D2, V1.D2
+	FMOVQ F5, 48(R6)
+	FMOVQ 224(R7), F5
+	VORR V5.B16, V23.B16, V23.B16
+	VORR V5.B16, V2.B16, V2.B16
+	VORR V5.B16, V1.B16, V1.B16
+	FMOVQ F4, 64(R6)
+	FMOVQ 240(R7), F4
+	FMOVQ F3, 80(R6)
+	WORD $0x4e241ee3 // and v3.16b, v23.16b, v4.16b
+	VSHL $4, V3.D2, V3.D2
+	FMOVQ F3, 96(R6)
+	WORD $0x4e241c43 // and v3.16b, v2.16b, v4.16b
+	VSHL $4, V3.D2, V3.D2
+	FMOVQ F3, 112(R6)
+	WORD $0x4e241c23 // and v3.16b, v1.16b, v4.16b
+	VSHL $4, V3.D2, V3.D2
+	FMOVQ F3, 128(R6)
+	WORD $0x4ef9d6f7 // fsub v23.2d, v23.2d, v25.2d
+	WORD $0x4efad442 // fsub v2.2d, v2.2d, v26.2d
+	WORD $0x4efbd421 // fsub v1.2d, v1.2d, v27.2d
+	WORD $0x4eebd4c3 // fsub v3.2d, v6.2d, v11.2d
+	WORD $0x4eead4f9 // fsub v25.2d, v7.2d, v10.2d
+	WORD $0x4ee9d51a // fsub v26.2d, v8.2d, v9.2d
+	WORD $0x4e6bd4c6 // fadd v6.2d, v6.2d, v11.2d
+	WORD $0x4e6ad4e7 // fadd v7.2d, v7.2d, v10.2d
+	WORD $0x4e69d508 // fadd v8.2d, v8.2d, v9.2d
+	FMOVQ 256(R7), F27
+	WORD $0x6e66ff66 // fdiv v6.2d, v27.2d, v6.2d
+	WORD $0x6e67ff67 // fdiv v7.2d, v27.2d, v7.2d
+	WORD $0x6e68ff68 // fdiv v8.2d, v27.2d, v8.2d
+	FMOVQ F22, 144(R6)
+	WORD $0x6e66dc76 // fmul v22.2d, v3.2d, v6.2d
+	FMOVQ F21, 160(R6)
+	WORD $0x6e67df35 // fmul v21.2d, v25.2d, v7.2d
+	FMOVQ F20, 176(R6)
+	WORD $0x6e68df54 // fmul v20.2d, v26.2d, v8.2d
+	FMOVQ 272(R7), F27
+	FMOVQ F17, 192(R6)
+	WORD $0x6e7bded1 // fmul v17.2d, v22.2d, v27.2d
+	FMOVQ F16, 208(R6)
+	WORD $0x6e7bdeb0 // fmul v16.2d, v21.2d, v27.2d
+	WORD $0x6e7bde9b // fmul v27.2d, v20.2d, v27.2d
+	FMOVQ F15, 224(R6)
+	VMOV V3.B16, V15.B16
+	WORD $0x4eebcecf // fmls v15.2d, v22.2d, v11.2d
+	VMOV V25.B16, V11.B16
+	WORD $0x4eeaceab // fmls v11.2d, v21.2d, v10.2d
+	VMOV V26.B16, V10.B16
+	WORD $0x4ee9ce8a // fmls v10.2d, v20.2d, v9.2d
+	WORD $0x4ee3ce2f // fmls v15.2d, v17.2d, v3.2d
+	WORD $0x4ef9ce0b // fmls v11.2d, v16.2d, v25.2d
+	WORD $0x4efacf6a // fmls v10.2d, v27.2d, v26.2d
+	WORD $0x6e66ddef // fmul v15.2d, v15.2d, v6.2d
+	WORD $0x6e67dd6b // fmul v11.2d, v11.2d, v7.2d
+	WORD $0x6e68dd4a // fmul v10.2d, v10.2d, v8.2d
+	WORD $0x6e71de23 // fmul v3.2d, v17.2d, v17.2d
+	WORD $0x6e70de06 // fmul v6.2d, v16.2d, v16.2d
+	WORD $0x6e7bdf67 // fmul v7.2d, v27.2d, v27.2d
+	FMOVQ 288(R7), F8
+	FMOVQ 304(R7), F9
+	WORD $0x4e63cd09 // fmla v9.2d, v8.2d, v3.2d
+	FMOVQ 304(R7), F25
+	WORD $0x4e66cd19 // fmla v25.2d, v8.2d, v6.2d
+	FMOVQ 304(R7), F26
+	WORD $0x4e67cd1a // fmla v26.2d, v8.2d, v7.2d
+	FMOVQ 320(R7), F8
+	WORD $0x4e63cd28 // fmla v8.2d, v9.2d, v3.2d
+	FMOVQ 320(R7), F9
+	WORD $0x4e66cf29 // fmla v9.2d, v25.2d, v6.2d
+	FMOVQ 320(R7), F25
+	WORD $0x4e67cf59 // fmla v25.2d, v26.2d, v7.2d
+	FMOVQ 336(R7), F26
+	WORD $0x4e63cd1a // fmla v26.2d, v8.2d, v3.2d
 	FMOVQ 336(R7), F8
-	WORD $0x4e60cde8 // fmla v8.2d, v15.2d, v0.2d
-	FMOVQ 336(R7), F15
-	WORD $0x4e64ccef // fmla v15.2d, v7.2d, v4.2d
-	VMOV V3.B16, V7.B16
-	WORD $0x4e78cd07 // fmla v7.2d, v8.2d, v24.2d
-	VMOV V13.B16, V8.B16
-	WORD $0x4e62cde8 // fmla v8.2d, v15.2d, v2.2d
+	WORD $0x4e66cd28 // fmla v8.2d, v9.2d, v6.2d
+	FMOVQ 336(R7), F9
+	WORD $0x4e67cf29 // fmla v9.2d, v25.2d, v7.2d
+	VMOV V15.B16, V25.B16
+	WORD $0x4e71cf59 // fmla v25.2d, v26.2d, v17.2d
+	VMOV V11.B16, V17.B16
+	WORD $0x4e70cd11 // fmla v17.2d, v8.2d, v16.2d
+	VMOV V10.B16, V8.B16
+	WORD $0x4e7bcd28 // fmla v8.2d, v9.2d, v27.2d
+	MOVD $·logTable(SB), R4
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F9
+	FMOVQ 0(R1), F16
+	WORD $0x4ed0393a // zip1 v26.2d, v9.2d, v16.2d
+	WORD $0x4ed07929 // zip2 v9.2d, v9.2d, v16.2d
 	MOVD 112(R6), R0
 	MOVD 120(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F15
-	WORD $0x4ecf3858 // zip1 v24.2d, v2.2d, v15.2d
-	WORD $0x4ecf7842 // zip2 v2.2d, v2.2d, v15.2d
+	FMOVQ 0(R0), F16
+	FMOVQ 0(R1), F27
+	FMOVQ F14, 96(R6)
+	WORD $0x4edb3a0e // zip1 v14.2d, v16.2d, v27.2d
+	WORD $0x4edb7a10 // zip2 v16.2d, v16.2d, v27.2d
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F15
-	FMOVQ 0(R1), F5
-	WORD $0x4ec539ee // zip1 v14.2d, v15.2d, v5.2d
-	WORD $0x4ec579ef // zip2 v15.2d, v15.2d, v5.2d
-	FMOVQ 352(R7), F5
-	WORD $0x4e65cd58 // fmla v24.2d, v10.2d, v5.2d
-	WORD $0x4e65cd6e // fmla v14.2d, v11.2d, v5.2d
-	WORD $0x4e71d705 // fadd v5.2d, v24.2d, v17.2d
-	WORD $0x4e76d5d9 // fadd v25.2d, v14.2d, v22.2d
-	WORD $0x4ee5d718 // fsub v24.2d, v24.2d, v5.2d
-	WORD $0x4ef9d5ce // fsub v14.2d, v14.2d, v25.2d
-	WORD $0x4e71d718 // fadd v24.2d, v24.2d, v17.2d
-	WORD $0x4e76d5ce // fadd v14.2d, v14.2d, v22.2d
-	WORD $0x4e61cd42 // fmla v2.2d, v10.2d, v1.2d
-	WORD $0x4e61cd6f // fmla v15.2d, v11.2d, v1.2d
-	WORD $0x4e63d442 // fadd v2.2d, v2.2d, v3.2d
+	FMOVQ 0(R0), F27
+	FMOVQ F13, 112(R6)
+	FMOVQ 0(R1), F13
+	FMOVQ F12, 128(R6)
+	WORD $0x4ecd3b6c // zip1 v12.2d, v27.2d, v13.2d
+	WORD $0x4ecd7b7b // zip2 v27.2d, v27.2d, v13.2d
+	FMOVQ 352(R7), F13
+	WORD $0x4e6dcefa // fmla v26.2d, v23.2d, v13.2d
+	WORD $0x4e6dcc4e // fmla v14.2d, v2.2d, v13.2d
+	WORD $0x4e6dcc2c // fmla v12.2d, v1.2d, v13.2d
+	WORD $0x4e76d74d // fadd v13.2d, v26.2d, v22.2d
+	WORD $0x4e75d5c4 // fadd v4.2d, v14.2d, v21.2d
+	WORD $0x4e74d585 // fadd v5.2d, v12.2d, v20.2d
+	WORD $0x4eedd75a // fsub v26.2d, v26.2d, v13.2d
+	WORD $0x4ee4d5ce // fsub v14.2d, v14.2d, v4.2d
+	WORD $0x4ee5d58c // fsub v12.2d, v12.2d, v5.2d
+	WORD $0x4e76d75a // fadd v26.2d, v26.2d, v22.2d
+	WORD $0x4e75d5ce // fadd v14.2d, v14.2d, v21.2d
+	WORD $0x4e74d58c // fadd v12.2d, v12.2d, v20.2d
+	FMOVQ 368(R7), F20
+	WORD $0x4e74cee9 // fmla v9.2d, v23.2d, v20.2d
+	WORD $0x4e74cc50 // fmla v16.2d, v2.2d, v20.2d
+	WORD $0x4e74cc3b // fmla v27.2d, v1.2d, v20.2d
+	WORD $0x4e6fd529 // fadd v9.2d, v9.2d, v15.2d
+	WORD $0x4e6bd610 // fadd v16.2d, v16.2d, v11.2d
+	WORD $0x4e6ad77b // fadd v27.2d, v27.2d, v10.2d
+	WORD $0x4e7ad529 // fadd v9.2d, v9.2d, v26.2d
+	WORD $0x4e6ed610 // fadd v16.2d, v16.2d, v14.2d
+	WORD $0x4e6cd77b // fadd v27.2d, v27.2d, v12.2d
+	WORD $0x4e63cf29 // fmla v9.2d, v25.2d, v3.2d
+	WORD $0x4e66ce30 // fmla v16.2d, v17.2d, v6.2d
+	WORD $0x4e67cd1b // fmla v27.2d, v8.2d, v7.2d
+	MOVD 656(R6), R0
+	MOVD 664(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F1
+	FMOVQ 16(R0), F2
+	FMOVQ 32(R0), F3
+	WORD $0x6ee1e706 // fcmgt v6.2d, v24.2d, v1.2d
+	WORD $0x6ee2e707 // fcmgt v7.2d, v24.2d, v2.2d
+	WORD $0x6ee3e708 // fcmgt v8.2d, v24.2d, v3.2d
+	FMOVQ 112(R7), F10
+	WORD $0x6ea61f8a // bit v10.16b, v28.16b, v6.16b
+	FMOVQ 112(R7), F11
+	WORD $0x6ea71f8b // bit v11.16b, v28.16b, v7.16b
+	FMOVQ 112(R7), F12
+	WORD $0x6ea81f8c // bit v12.16b, v28.16b, v8.16b
+	WORD $0x6e6adc21 // fmul v1.2d, v1.2d, v10.2d
+	WORD $0x6e6bdc42 // fmul v2.2d, v2.2d, v11.2d
+	WORD $0x6e6cdc63 // fmul v3.2d, v3.2d, v12.2d
+	WORD $0x4e61f7a1 // fmax v1.2d, v29.2d, v1.2d
+	WORD $0x4e62f7a2 // fmax v2.2d, v29.2d, v2.2d
+	WORD $0x4e63f7a3 // fmax v3.2d, v29.2d, v3.2d
+	WORD $0x4ee1f7c1 // fmin v1.2d, v30.2d, v1.2d
+	WORD $0x4ee2f7c2 // fmin v2.2d, v30.2d, v2.2d
+	WORD $0x4ee3f7c3 // fmin v3.2d, v30.2d, v3.2d
+	WORD $0x6e601fe6 // bsl v6.16b, v31.16b, v0.16b
+	WORD $0x6e601fe7 // bsl v7.16b, v31.16b, v0.16b
+	WORD $0x6e601fe8 // bsl v8.16b, v31.16b, v0.16b
+	WORD $0x4ef3842a // add v10.2d, v1.2d, v19.2d
+	WORD $0x4ef3844b // add v11.2d, v2.2d, v19.2d
+	WORD $0x4ef3846c // add v12.2d, v3.2d, v19.2d
+	WORD $0x4e321d4e // and v14.16b, v10.16b, v18.16b
+	WORD $0x4e321d6f // and v15.16b, v11.16b, v18.16b
+	WORD $0x4e321d91 // and v17.16b, v12.16b, v18.16b
+	VUSHR $48, V10.D2, V10.D2
+	VUSHR $48, V11.D2, V11.D2
+	VUSHR $48, V12.D2, V12.D2
+	FMOVQ 224(R7), F21
+	VORR V21.B16, V10.B16, V10.B16
+	VORR V21.B16, V11.B16, V11.B16
+	VORR V21.B16, V12.B16, V12.B16
+	FMOVQ 240(R7), F22
+	WORD $0x4e361d57 // and v23.16b, v10.16b, v22.16b
+	VSHL $4, V23.D2, V23.D2
+	FMOVQ F23, 240(R6)
+	WORD $0x4e361d77 // and v23.16b, v11.16b, v22.16b
+	VSHL $4, V23.D2, V23.D2
+	FMOVQ F23, 256(R6)
+	WORD $0x4e361d97 // and v23.16b, v12.16b, v22.16b
+	VSHL $4, V23.D2, V23.D2
+	FMOVQ F23, 272(R6)
+	WORD $0x4ee6d54a // fsub v10.2d, v10.2d, v6.2d
+	WORD $0x4ee7d56b // fsub v11.2d, v11.2d, v7.2d
+	WORD $0x4ee8d58c // fsub v12.2d, v12.2d, v8.2d
+	WORD $0x4eeed426 // fsub v6.2d, v1.2d, v14.2d
+	WORD $0x4eefd447 // fsub v7.2d, v2.2d, v15.2d
+	WORD $0x4ef1d468 // fsub v8.2d, v3.2d, v17.2d
+	WORD $0x4e6ed421 // fadd v1.2d, v1.2d, v14.2d
+	WORD $0x4e6fd442 // fadd v2.2d, v2.2d, v15.2d
+	WORD $0x4e71d463 // fadd v3.2d, v3.2d, v17.2d
+	FMOVQ 256(R7), F23
+	WORD $0x6e61fee1 // fdiv v1.2d, v23.2d, v1.2d
+	WORD $0x6e62fee2 // fdiv v2.2d, v23.2d, v2.2d
+	WORD $0x6e63fee3 // fdiv v3.2d, v23.2d, v3.2d
+	WORD $0x6e61dcd9 // fmul v25.2d, v6.2d, v1.2d
+	WORD $0x6e62dcfa // fmul v26.2d, v7.2d, v2.2d
+	WORD $0x6e63dd00 // fmul v0.2d, v8.2d, v3.2d
+	FMOVQ 272(R7), F18
+	WORD $0x6e72df33 // fmul v19.2d, v25.2d, v18.2d
+	WORD $0x6e72df55 // fmul v21.2d, v26.2d, v18.2d
+	WORD $0x6e72dc12 // fmul v18.2d, v0.2d, v18.2d
+	VMOV V6.B16, V23.B16
+	WORD $0x4eeecf37 // fmls v23.2d, v25.2d, v14.2d
+	VMOV V7.B16, V14.B16
+	WORD $0x4eefcf4e // fmls v14.2d, v26.2d, v15.2d
+	VMOV V8.B16, V15.B16
+	WORD $0x4ef1cc0f // fmls v15.2d, v0.2d, v17.2d
+	WORD $0x4ee6ce77 // fmls v23.2d, v19.2d, v6.2d
+	WORD $0x4ee7ceae // fmls v14.2d, v21.2d, v7.2d
+	WORD $0x4ee8ce4f // fmls v15.2d, v18.2d, v8.2d
+	WORD $0x6e61def7 // fmul v23.2d, v23.2d, v1.2d
+	WORD $0x6e62ddce // fmul v14.2d, v14.2d, v2.2d
+	WORD $0x6e63ddef // fmul v15.2d, v15.2d, v3.2d
+	WORD $0x6e73de61 // fmul v1.2d, v19.2d, v19.2d
+	WORD $0x6e75dea2 // fmul v2.2d, v21.2d, v21.2d
+	WORD $0x6e72de43 // fmul v3.2d, v18.2d, v18.2d
+	FMOVQ 288(R7), F6
+	FMOVQ 304(R7), F7
+	WORD $0x4e61ccc7 // fmla v7.2d, v6.2d, v1.2d
+	FMOVQ 304(R7), F8
+	WORD $0x4e62ccc8 // fmla v8.2d, v6.2d, v2.2d
+	FMOVQ 304(R7), F17
+	WORD $0x4e63ccd1 // fmla v17.2d, v6.2d, v3.2d
+	FMOVQ 320(R7), F6
+	WORD $0x4e61cce6 // fmla v6.2d, v7.2d, v1.2d
+	FMOVQ 320(R7), F7
+	WORD $0x4e62cd07 // fmla v7.2d, v8.2d, v2.2d
+	FMOVQ 320(R7), F8
+	WORD $0x4e63ce28 // fmla v8.2d, v17.2d, v3.2d
+	FMOVQ 336(R7), F17
+	WORD $0x4e61ccd1 // fmla v17.2d, v6.2d, v1.2d
+	FMOVQ 336(R7), F6
+	WORD $0x4e62cce6 // fmla v6.2d, v7.2d, v2.2d
+	FMOVQ 336(R7), F7
+	WORD $0x4e63cd07 // fmla v7.2d, v8.2d, v3.2d
+	VMOV V23.B16, V8.B16
+	WORD $0x4e73ce28 // fmla v8.2d, v17.2d, v19.2d
+	VMOV V14.B16, V17.B16
+	WORD $0x4e75ccd1 // fmla v17.2d, v6.2d, v21.2d
+	VMOV V15.B16, V6.B16
+	WORD $0x4e72cce6 // fmla v6.2d, v7.2d, v18.2d
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F7
+	FMOVQ 0(R1), F18
+	WORD $0x4ed238f3 // zip1 v19.2d, v7.2d, v18.2d
+	WORD $0x4ed278e7 // zip2 v7.2d, v7.2d, v18.2d
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53a5c // zip1 v28.2d, v18.2d, v21.2d
+	WORD $0x4ed57a52 // zip2 v18.2d, v18.2d, v21.2d
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F29
+	WORD $0x4edd3abe // zip1 v30.2d, v21.2d, v29.2d
+	WORD $0x4edd7ab5 // zip2 v21.2d, v21.2d, v29.2d
+	FMOVQ 352(R7), F29
+	WORD $0x4e7dcd53 // fmla v19.2d, v10.2d, v29.2d
+	WORD $0x4e7dcd7c // fmla v28.2d, v11.2d, v29.2d
+	WORD $0x4e7dcd9e // fmla v30.2d, v12.2d, v29.2d
+	WORD $0x4e79d67d // fadd v29.2d, v19.2d, v25.2d
+	WORD $0x4e7ad79f // fadd v31.2d, v28.2d, v26.2d
+	WORD $0x4e60d7d6 // fadd v22.2d, v30.2d, v0.2d
+	WORD $0x4efdd673 // fsub v19.2d, v19.2d, v29.2d
+	WORD $0x4effd79c // fsub v28.2d, v28.2d, v31.2d
+	WORD $0x4ef6d7de // fsub v30.2d, v30.2d, v22.2d
+	WORD $0x4e79d673 // fadd v19.2d, v19.2d, v25.2d
+	WORD $0x4e7ad79c // fadd v28.2d, v28.2d, v26.2d
+	WORD $0x4e60d7de // fadd v30.2d, v30.2d, v0.2d
+	WORD $0x4e74cd47 // fmla v7.2d, v10.2d, v20.2d
+	WORD $0x4e74cd72 // fmla v18.2d, v11.2d, v20.2d
+	WORD $0x4e74cd95 // fmla v21.2d, v12.2d, v20.2d
+	WORD $0x4e77d4e7 // fadd v7.2d, v7.2d, v23.2d
+	WORD $0x4e6ed652 // fadd v18.2d, v18.2d, v14.2d
+	WORD $0x4e6fd6b5 // fadd v21.2d, v21.2d, v15.2d
+	WORD $0x4e73d4e7 // fadd v7.2d, v7.2d, v19.2d
+	WORD $0x4e7cd652 // fadd v18.2d, v18.2d, v28.2d
+	WORD $0x4e7ed6b5 // fadd v21.2d, v21.2d, v30.2d
+	WORD $0x4e61cd07 // fmla v7.2d, v8.2d, v1.2d
+	WORD $0x4e62ce32 // fmla v18.2d, v17.2d, v2.2d
+	WORD $0x4e63ccd5 // fmla v21.2d, v6.2d, v3.2d
+	WORD $0x4efdd5a0 // fsub v0.2d, v13.2d, v29.2d
+	WORD $0x4effd481 // fsub v1.2d, v4.2d, v31.2d
+	WORD $0x4ef6d4a2 // fsub v2.2d, v5.2d, v22.2d
+	WORD $0x4ee0d5a3 // fsub v3.2d, v13.2d, v0.2d
+	WORD $0x4ee1d486 // fsub v6.2d, v4.2d, v1.2d
+	WORD $0x4ee2d4a8 // fsub v8.2d, v5.2d, v2.2d
+	WORD $0x4e63d40a // fadd v10.2d, v0.2d, v3.2d
+	WORD $0x4e66d42b // fadd v11.2d, v1.2d, v6.2d
+	WORD $0x4e68d44c // fadd v12.2d, v2.2d, v8.2d
+	WORD $0x4eead5ad // fsub v13.2d, v13.2d, v10.2d
+	WORD $0x4eebd484 // fsub v4.2d, v4.2d, v11.2d
+	WORD $0x4eecd4a5 // fsub v5.2d, v5.2d, v12.2d
+	WORD $0x4efdd463 // fsub v3.2d, v3.2d, v29.2d
+	WORD $0x4effd4c6 // fsub v6.2d, v6.2d, v31.2d
+	WORD $0x4ef6d508 // fsub v8.2d, v8.2d, v22.2d
+	WORD $0x4e63d5ad // fadd v13.2d, v13.2d, v3.2d
+	WORD $0x4e66d484 // fadd v4.2d, v4.2d, v6.2d
+	WORD $0x4e68d4a5 // fadd v5.2d, v5.2d, v8.2d
+	WORD $0x4ee7d529 // fsub v9.2d, v9.2d, v7.2d
+	WORD $0x4ef2d610 // fsub v16.2d, v16.2d, v18.2d
+	WORD $0x4ef5d77b // fsub v27.2d, v27.2d, v21.2d
+	WORD $0x4e69d5ad // fadd v13.2d, v13.2d, v9.2d
+	WORD $0x4e70d484 // fadd v4.2d, v4.2d, v16.2d
+	WORD $0x4e7bd4a5 // fadd v5.2d, v5.2d, v27.2d
+	FMOVQ 128(R6), F3
+	WORD $0x4e60d466 // fadd v6.2d, v3.2d, v0.2d
+	FMOVQ 112(R6), F7
+	WORD $0x4e61d4e8 // fadd v8.2d, v7.2d, v1.2d
+	FMOVQ 96(R6), F9
+	WORD $0x4e62d52a // fadd v10.2d, v9.2d, v2.2d
+	WORD $0x4ee3d4cb // fsub v11.2d, v6.2d, v3.2d
+	WORD $0x4ee7d50c // fsub v12.2d, v8.2d, v7.2d
+	WORD $0x4ee9d54e // fsub v14.2d, v10.2d, v9.2d
+	WORD $0x4eebd4cf // fsub v15.2d, v6.2d, v11.2d
+	WORD $0x4eecd510 // fsub v16.2d, v8.2d, v12.2d
+	WORD $0x4eeed551 // fsub v17.2d, v10.2d, v14.2d
+	WORD $0x4eefd46f // fsub v15.2d, v3.2d, v15.2d
+	WORD $0x4ef0d4f0 // fsub v16.2d, v7.2d, v16.2d
+	WORD $0x4ef1d531 // fsub v17.2d, v9.2d, v17.2d
+	WORD $0x4eebd400 // fsub v0.2d, v0.2d, v11.2d
+	WORD $0x4eecd421 // fsub v1.2d, v1.2d, v12.2d
+	WORD $0x4eeed442 // fsub v2.2d, v2.2d, v14.2d
+	WORD $0x4e60d5ef // fadd v15.2d, v15.2d, v0.2d
+	WORD $0x4e61d610 // fadd v16.2d, v16.2d, v1.2d
+	WORD $0x4e62d631 // fadd v17.2d, v17.2d, v2.2d
+	FMOVQ 224(R6), F0
+	WORD $0x4e6dd40d // fadd v13.2d, v0.2d, v13.2d
+	FMOVQ 208(R6), F1
+	WORD $0x4e64d424 // fadd v4.2d, v1.2d, v4.2d
+	FMOVQ 192(R6), F2
+	WORD $0x4e65d445 // fadd v5.2d, v2.2d, v5.2d
 	WORD $0x4e6dd5ef // fadd v15.2d, v15.2d, v13.2d
-	WORD $0x4e78d442 // fadd v2.2d, v2.2d, v24.2d
-	WORD $0x4e6ed5ef // fadd v15.2d, v15.2d, v14.2d
-	WORD $0x4e60cce2 // fmla v2.2d, v7.2d, v0.2d
-	WORD $0x4e64cd0f // fmla v15.2d, v8.2d, v4.2d
-	WORD $0x4ee5d6e0 // fsub v0.2d, v23.2d, v5.2d
-	WORD $0x4ef9d6a3 // fsub v3.2d, v21.2d, v25.2d
-	WORD $0x4ee0d6e4 // fsub v4.2d, v23.2d, v0.2d
-	WORD $0x4ee3d6a7 // fsub v7.2d, v21.2d, v3.2d
-	WORD $0x4e64d408 // fadd v8.2d, v0.2d, v4.2d
-	WORD $0x4e67d46a // fadd v10.2d, v3.2d, v7.2d
-	WORD $0x4ee8d6f7 // fsub v23.2d, v23.2d, v8.2d
-	WORD $0x4eead6b5 // fsub v21.2d, v21.2d, v10.2d
-	WORD $0x4ee5d484 // fsub v4.2d, v4.2d, v5.2d
-	WORD $0x4ef9d4e7 // fsub v7.2d, v7.2d, v25.2d
-	WORD $0x4e64d6f7 // fadd v23.2d, v23.2d, v4.2d
-	WORD $0x4e67d6b5 // fadd v21.2d, v21.2d, v7.2d
-	WORD $0x4ee2d58c // fsub v12.2d, v12.2d, v2.2d
-	WORD $0x4eefd610 // fsub v16.2d, v16.2d, v15.2d
-	WORD $0x4e6cd6f7 // fadd v23.2d, v23.2d, v12.2d
-	WORD $0x4e70d6b5 // fadd v21.2d, v21.2d, v16.2d
-	WORD $0x4e60d642 // fadd v2.2d, v18.2d, v0.2d
-	WORD $0x4e63d664 // fadd v4.2d, v19.2d, v3.2d
-	WORD $0x4ef2d445 // fsub v5.2d, v2.2d, v18.2d
-	WORD $0x4ef3d487 // fsub v7.2d, v4.2d, v19.2d
-	WORD $0x4ee5d448 // fsub v8.2d, v2.2d, v5.2d
-	WORD $0x4ee7d48a // fsub v10.2d, v4.2d, v7.2d
-	WORD $0x4ee8d648 // fsub v8.2d, v18.2d, v8.2d
-	WORD $0x4eead66a // fsub v10.2d, v19.2d, v10.2d
-	WORD $0x4ee5d400 // fsub v0.2d, v0.2d, v5.2d
-	WORD $0x4ee7d463 // fsub v3.2d, v3.2d, v7.2d
-	WORD $0x4e60d508 // fadd v8.2d, v8.2d, v0.2d
-	WORD $0x4e63d54a // fadd v10.2d, v10.2d, v3.2d
-	WORD $0x4e77d697 // fadd v23.2d, v20.2d, v23.2d
-	FMOVQ 96(R6), F0
-	WORD $0x4e75d415 // fadd v21.2d, v0.2d, v21.2d
-	WORD $0x4e77d508 // fadd v8.2d, v8.2d, v23.2d
-	WORD $0x4e75d54a // fadd v10.2d, v10.2d, v21.2d
-	WORD $0x4ee0f903 // fabs v3.2d, v8.2d
-	WORD $0x4ee0f945 // fabs v5.2d, v10.2d
-	FMOVQ 976(R7), F7
-	WORD $0x6ee3e4e3 // fcmgt v3.2d, v7.2d, v3.2d
-	WORD $0x6ee5e4e5 // fcmgt v5.2d, v7.2d, v5.2d
-	WORD $0x4e231d08 // and v8.16b, v8.16b, v3.16b
-	WORD $0x4e251d4a // and v10.16b, v10.16b, v5.16b
-	WORD $0x4e68d443 // fadd v3.2d, v2.2d, v8.2d
-	WORD $0x4e6ad485 // fadd v5.2d, v4.2d, v10.2d
-	WORD $0x4ee2d46b // fsub v11.2d, v3.2d, v2.2d
-	WORD $0x4ee4d4ac // fsub v12.2d, v5.2d, v4.2d
-	WORD $0x4eebd46d // fsub v13.2d, v3.2d, v11.2d
-	WORD $0x4eecd4ae // fsub v14.2d, v5.2d, v12.2d
-	WORD $0x4eedd442 // fsub v2.2d, v2.2d, v13.2d
-	WORD $0x4eeed484 // fsub v4.2d, v4.2d, v14.2d
-	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
-	WORD $0x4eecd54a // fsub v10.2d, v10.2d, v12.2d
-	WORD $0x4e68d442 // fadd v2.2d, v2.2d, v8.2d
-	WORD $0x4e6ad484 // fadd v4.2d, v4.2d, v10.2d
-	FMOVQ 16(R6), F8
-	WORD $0x6e721c68 // bsl v8.16b, v3.16b, v18.16b
-	FMOVQ 0(R6), F3
-	WORD $0x6e731ca3 // bsl v3.16b, v5.16b, v19.16b
-	FMOVQ 16(R6), F5
-	WORD $0x6e741c45 // bsl v5.16b, v2.16b, v20.16b
-	FMOVQ 0(R6), F2
-	WORD $0x6e601c82 // bsl v2.16b, v4.16b, v0.16b
-	FMOVQ 64(R7), F0
-	FMOVQ 80(R6), F4
+	WORD $0x4e64d610 // fadd v16.2d, v16.2d, v4.2d
+	WORD $0x4e65d631 // fadd v17.2d, v17.2d, v5.2d
+	WORD $0x4ee0f9e4 // fabs v4.2d, v15.2d
+	WORD $0x4ee0fa05 // fabs v5.2d, v16.2d
+	WORD $0x4ee0fa2b // fabs v11.2d, v17.2d
+	FMOVQ 976(R7), F12
+	WORD $0x6ee4e584 // fcmgt v4.2d, v12.2d, v4.2d
+	WORD $0x6ee5e585 // fcmgt v5.2d, v12.2d, v5.2d
+	WORD $0x6eebe58b // fcmgt v11.2d, v12.2d, v11.2d
+	WORD $0x4e241def // and v15.16b, v15.16b, v4.16b
+	WORD $0x4e251e10 // and v16.16b, v16.16b, v5.16b
+	WORD $0x4e2b1e31 // and v17.16b, v17.16b, v11.16b
+	WORD $0x4e6fd4c4 // fadd v4.2d, v6.2d, v15.2d
+	WORD $0x4e70d505 // fadd v5.2d, v8.2d, v16.2d
+	WORD $0x4e71d54b // fadd v11.2d, v10.2d, v17.2d
+	WORD $0x4ee6d48d // fsub v13.2d, v4.2d, v6.2d
+	WORD $0x4ee8d4ae // fsub v14.2d, v5.2d, v8.2d
+	WORD $0x4eead572 // fsub v18.2d, v11.2d, v10.2d
+	WORD $0x4eedd493 // fsub v19.2d, v4.2d, v13.2d
+	WORD $0x4eeed4b5 // fsub v21.2d, v5.2d, v14.2d
+	WORD $0x4ef2d576 // fsub v22.2d, v11.2d, v18.2d
+	WORD $0x4ef3d4c6 // fsub v6.2d, v6.2d, v19.2d
+	WORD $0x4ef5d508 // fsub v8.2d, v8.2d, v21.2d
+	WORD $0x4ef6d54a // fsub v10.2d, v10.2d, v22.2d
+	WORD $0x4eedd5ef // fsub v15.2d, v15.2d, v13.2d
+	WORD $0x4eeed610 // fsub v16.2d, v16.2d, v14.2d
+	WORD $0x4ef2d631 // fsub v17.2d, v17.2d, v18.2d
+	WORD $0x4e6fd4c6 // fadd v6.2d, v6.2d, v15.2d
+	WORD $0x4e70d508 // fadd v8.2d, v8.2d, v16.2d
+	WORD $0x4e71d54a // fadd v10.2d, v10.2d, v17.2d
+	FMOVQ 176(R6), F13
+	WORD $0x6e631c8d // bsl v13.16b, v4.16b, v3.16b
+	FMOVQ 160(R6), F3
+	WORD $0x6e671ca3 // bsl v3.16b, v5.16b, v7.16b
+	FMOVQ 144(R6), F4
+	WORD $0x6e691d64 // bsl v4.16b, v11.16b, v9.16b
+	FMOVQ 176(R6), F5
+	WORD $0x6e601cc5 // bsl v5.16b, v6.16b, v0.16b
+	FMOVQ 160(R6), F0
+	WORD $0x6e611d00 // bsl v0.16b, v8.16b, v1.16b
+	FMOVQ 144(R6), F1
+	WORD $0x6e621d41 // bsl v1.16b, v10.16b, v2.16b
+	FMOVQ 64(R7), F2
+	FMOVQ 80(R6), F6
+	FMOVQ 176(R6), F7
+	WORD $0x6e661c47 // bsl v7.16b, v2.16b, v6.16b
+	FMOVQ 64(R6), F6
+	FMOVQ 160(R6), F8
+	WORD $0x6e661c48 // bsl v8.16b, v2.16b, v6.16b
+	FMOVQ 48(R6), F6
+	FMOVQ 144(R6), F9
+	WORD $0x6e661c49 // bsl v9.16b, v2.16b, v6.16b
+	FMOVQ 1232(R7), F2
 	FMOVQ 16(R6), F10
-	WORD $0x6e641c0a // bsl v10.16b, v0.16b, v4.16b
-	FMOVQ 64(R6), F4
 	FMOVQ 0(R6), F11
-	WORD $0x6e641c0b // bsl v11.16b, v0.16b, v4.16b
+	VMOV V4.B16, V14.B16
+	VMOV V5.B16, V15.B16
+	VMOV V0.B16, V16.B16
+	VMOV V1.B16, V17.B16
+	VMOV V12.B16, V18.B16
+	FMOVQ 1600(R7), F19
+	FMOVQ 1616(R7), F23
 	FMOVQ 48(R7), F0
 	FMOVQ 1184(R7), F1
-	FMOVQ 1600(R7), F4
-	VMOV V10.B16, V12.B16
-	VMOV V11.B16, V13.B16
-	FMOVQ 48(R6), F16
-	FMOVQ 32(R6), F17
-	VMOV V8.B16, V18.B16
-	VMOV V3.B16, V19.B16
-	VMOV V5.B16, V20.B16
-	VMOV V2.B16, V21.B16
-	FMOVQ 1232(R7), F2
+	VMOV V8.B16, V4.B16
+	VMOV V9.B16, V5.B16
+	FMOVQ 32(R6), F9
+	VMOV V13.B16, V12.B16
+	VMOV V3.B16, V13.B16
 	VMOV V7.B16, V3.B16
-	FMOVQ 1616(R7), F5
-	FMOVQ 1200(R7), F7
-	FMOVQ 1216(R7), F8
-	FMOVQ 1248(R7), F10
-	FMOVQ 1264(R7), F11
 	B resume7
 
 branch11:
@@ -13865,1188 +14170,1630 @@ skip4:
 	RET
 
 // func rootStepKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16, in17, in18 *byte, lo, hi, path int)
-TEXT ·rootStepKernel(SB), $1440-264
+TEXT ·rootStepKernel(SB), $2048-264
 	ADD $16, RSP, R6
 	MOVD in0+88(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $512, R6, R0
+	ADD $816, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in0Ready:
-	MOVD R0, 544(R6)
-	MOVD R1, 552(R6)
+	MOVD R0, 864(R6)
+	MOVD R1, 872(R6)
 	MOVD in1+96(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $560, R6, R0
+	ADD $880, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in1Ready:
-	MOVD R0, 592(R6)
-	MOVD R1, 600(R6)
+	MOVD R0, 928(R6)
+	MOVD R1, 936(R6)
 	MOVD in2+104(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in2Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $608, R6, R0
+	ADD $944, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in2Ready:
-	MOVD R0, 640(R6)
-	MOVD R1, 648(R6)
+	MOVD R0, 992(R6)
+	MOVD R1, 1000(R6)
 	MOVD in3+112(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in3Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $656, R6, R0
+	ADD $1008, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in3Ready:
-	MOVD R0, 688(R6)
-	MOVD R1, 696(R6)
+	MOVD R0, 1056(R6)
+	MOVD R1, 1064(R6)
 	MOVD in4+120(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in4Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $704, R6, R0
+	ADD $1072, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in4Ready:
-	MOVD R0, 736(R6)
-	MOVD R1, 744(R6)
+	MOVD R0, 1120(R6)
+	MOVD R1, 1128(R6)
 	MOVD in5+128(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in5Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $752, R6, R0
+	ADD $1136, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in5Ready:
-	MOVD R0, 784(R6)
-	MOVD R1, 792(R6)
+	MOVD R0, 1184(R6)
+	MOVD R1, 1192(R6)
 	MOVD in6+136(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in6Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $800, R6, R0
+	ADD $1200, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in6Ready:
-	MOVD R0, 832(R6)
-	MOVD R1, 840(R6)
+	MOVD R0, 1248(R6)
+	MOVD R1, 1256(R6)
 	MOVD in7+144(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in7Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $848, R6, R0
+	ADD $1264, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in7Ready:
-	MOVD R0, 880(R6)
-	MOVD R1, 888(R6)
+	MOVD R0, 1312(R6)
+	MOVD R1, 1320(R6)
 	MOVD in8+152(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in8Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $896, R6, R0
+	ADD $1328, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in8Ready:
-	MOVD R0, 928(R6)
-	MOVD R1, 936(R6)
+	MOVD R0, 1376(R6)
+	MOVD R1, 1384(R6)
 	MOVD in9+160(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in9Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $944, R6, R0
+	ADD $1392, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in9Ready:
-	MOVD R0, 976(R6)
-	MOVD R1, 984(R6)
+	MOVD R0, 1440(R6)
+	MOVD R1, 1448(R6)
 	MOVD in10+168(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in10Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $992, R6, R0
+	ADD $1456, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in10Ready:
-	MOVD R0, 1024(R6)
-	MOVD R1, 1032(R6)
+	MOVD R0, 1504(R6)
+	MOVD R1, 1512(R6)
 	MOVD in11+176(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in11Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $1040, R6, R0
+	ADD $1520, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in11Ready:
-	MOVD R0, 1072(R6)
-	MOVD R1, 1080(R6)
+	MOVD R0, 1568(R6)
+	MOVD R1, 1576(R6)
 	MOVD in12+184(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in12Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $1088, R6, R0
+	ADD $1584, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in12Ready:
-	MOVD R0, 1120(R6)
-	MOVD R1, 1128(R6)
+	MOVD R0, 1632(R6)
+	MOVD R1, 1640(R6)
 	MOVD in13+192(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in13Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $1136, R6, R0
+	ADD $1648, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in13Ready:
-	MOVD R0, 1168(R6)
-	MOVD R1, 1176(R6)
+	MOVD R0, 1696(R6)
+	MOVD R1, 1704(R6)
 	MOVD in14+200(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in14Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $1184, R6, R0
+	ADD $1712, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in14Ready:
-	MOVD R0, 1216(R6)
-	MOVD R1, 1224(R6)
+	MOVD R0, 1760(R6)
+	MOVD R1, 1768(R6)
 	MOVD in15+208(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in15Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $1232, R6, R0
+	ADD $1776, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in15Ready:
-	MOVD R0, 1264(R6)
-	MOVD R1, 1272(R6)
+	MOVD R0, 1824(R6)
+	MOVD R1, 1832(R6)
 	MOVD in16+216(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in16Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $1280, R6, R0
+	ADD $1840, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in16Ready:
-	MOVD R0, 1312(R6)
-	MOVD R1, 1320(R6)
+	MOVD R0, 1888(R6)
+	MOVD R1, 1896(R6)
 	MOVD in17+224(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in17Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $1328, R6, R0
+	ADD $1904, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in17Ready:
-	MOVD R0, 1360(R6)
-	MOVD R1, 1368(R6)
+	MOVD R0, 1952(R6)
+	MOVD R1, 1960(R6)
 	MOVD in18+232(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in18Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $1376, R6, R0
+	ADD $1968, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in18Ready:
-	MOVD R0, 1408(R6)
-	MOVD R1, 1416(R6)
+	MOVD R0, 2016(R6)
+	MOVD R1, 2024(R6)
 	MOVD lo+240(FP), R8
 	MOVD hi+248(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
-	CMP $4, R5
+	CMP $6, R5
 	BLT skip1
 
 loop2:
-	MOVD 544(R6), R0
-	MOVD 552(R6), R1
+	MOVD 864(R6), R0
+	MOVD 872(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
-	FMOVQ 16(R7), F2
-	WORD $0x6e62dc00 // fmul v0.2d, v0.2d, v2.2d
-	WORD $0x6e62dc21 // fmul v1.2d, v1.2d, v2.2d
-	FMOVQ 64(R7), F3
-	WORD $0x4ee0d464 // fsub v4.2d, v3.2d, v0.2d
-	WORD $0x4ee1d465 // fsub v5.2d, v3.2d, v1.2d
-	WORD $0x6ee4e406 // fcmgt v6.2d, v0.2d, v4.2d
-	WORD $0x6e601c86 // bsl v6.16b, v4.16b, v0.16b
-	WORD $0x6ee5e424 // fcmgt v4.2d, v1.2d, v5.2d
-	WORD $0x6e611ca4 // bsl v4.16b, v5.16b, v1.16b
-	FMOVQ 800(R7), F5
-	WORD $0x4ee584c7 // add v7.2d, v6.2d, v5.2d
-	WORD $0x4ee58488 // add v8.2d, v4.2d, v5.2d
-	VUSHR $46, V7.D2, V9.D2
-	VUSHR $46, V8.D2, V10.D2
-	FMOVQ 2192(R7), F11
-	WORD $0x6eeb8529 // sub v9.2d, v9.2d, v11.2d
-	WORD $0x6eeb854a // sub v10.2d, v10.2d, v11.2d
-	FMOVQ 1488(R7), F12
-	WORD $0x6eac6d29 // umin v9.4s, v9.4s, v12.4s
-	VSHL $6, V9.D2, V9.D2
-	FMOVQ F9, 0(R6)
-	WORD $0x6eac6d4a // umin v10.4s, v10.4s, v12.4s
-	VSHL $6, V10.D2, V10.D2
-	FMOVQ F10, 16(R6)
-	FMOVQ 848(R7), F9
-	WORD $0x4e291ce7 // and v7.16b, v7.16b, v9.16b
-	WORD $0x4e291d08 // and v8.16b, v8.16b, v9.16b
-	WORD $0x4ee7d4c7 // fsub v7.2d, v6.2d, v7.2d
-	WORD $0x4ee8d488 // fsub v8.2d, v4.2d, v8.2d
+	FMOVQ 32(R0), F2
+	FMOVQ 16(R7), F3
+	WORD $0x6e63dc00 // fmul v0.2d, v0.2d, v3.2d
+	WORD $0x6e63dc21 // fmul v1.2d, v1.2d, v3.2d
+	WORD $0x6e63dc42 // fmul v2.2d, v2.2d, v3.2d
+	FMOVQ 64(R7), F4
+	WORD $0x4ee0d485 // fsub v5.2d, v4.2d, v0.2d
+	WORD $0x4ee1d486 // fsub v6.2d, v4.2d, v1.2d
+	WORD $0x4ee2d487 // fsub v7.2d, v4.2d, v2.2d
+	WORD $0x6ee5e408 // fcmgt v8.2d, v0.2d, v5.2d
+	WORD $0x6e601ca8 // bsl v8.16b, v5.16b, v0.16b
+	WORD $0x6ee6e425 // fcmgt v5.2d, v1.2d, v6.2d
+	WORD $0x6e611cc5 // bsl v5.16b, v6.16b, v1.16b
+	WORD $0x6ee7e446 // fcmgt v6.2d, v2.2d, v7.2d
+	WORD $0x6e621ce6 // bsl v6.16b, v7.16b, v2.16b
+	FMOVQ 800(R7), F7
+	WORD $0x4ee78509 // add v9.2d, v8.2d, v7.2d
+	WORD $0x4ee784aa // add v10.2d, v5.2d, v7.2d
+	WORD $0x4ee784cb // add v11.2d, v6.2d, v7.2d
+	VUSHR $46, V9.D2, V12.D2
+	VUSHR $46, V10.D2, V13.D2
+	VUSHR $46, V11.D2, V14.D2
+	FMOVQ 2192(R7), F15
+	WORD $0x6eef858c // sub v12.2d, v12.2d, v15.2d
+	WORD $0x6eef85ad // sub v13.2d, v13.2d, v15.2d
+	WORD $0x6eef85ce // sub v14.2d, v14.2d, v15.2d
+	FMOVQ 1488(R7), F16
+	WORD $0x6eb06d8c // umin v12.4s, v12.4s, v16.4s
+	VSHL $6, V12.D2, V12.D2
+	FMOVQ F12, 0(R6)
+	WORD $0x6eb06dad // umin v13.4s, v13.4s, v16.4s
+	VSHL $6, V13.D2, V13.D2
+	FMOVQ F13, 16(R6)
+	WORD $0x6eb06dce // umin v14.4s, v14.4s, v16.4s
+	VSHL $6, V14.D2, V14.D2
+	FMOVQ F14, 32(R6)
+	FMOVQ 848(R7), F12
+	WORD $0x4e2c1d29 // and v9.16b, v9.16b, v12.16b
+	WORD $0x4e2c1d4a // and v10.16b, v10.16b, v12.16b
+	WORD $0x4e2c1d6b // and v11.16b, v11.16b, v12.16b
+	WORD $0x4ee9d509 // fsub v9.2d, v8.2d, v9.2d
+	WORD $0x4eead4aa // fsub v10.2d, v5.2d, v10.2d
+	WORD $0x4eebd4cb // fsub v11.2d, v6.2d, v11.2d
 	MOVD $·ndtriTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F10
-	FMOVQ 32(R1), F13
-	WORD $0x4ecd394e // zip1 v14.2d, v10.2d, v13.2d
-	WORD $0x4ecd794a // zip2 v10.2d, v10.2d, v13.2d
-	FMOVQ 48(R0), F13
-	FMOVQ 48(R1), F15
-	WORD $0x4ecf39b0 // zip1 v16.2d, v13.2d, v15.2d
-	WORD $0x4ecf79ad // zip2 v13.2d, v13.2d, v15.2d
+	FMOVQ 32(R0), F13
+	FMOVQ 32(R1), F14
+	WORD $0x4ece39b1 // zip1 v17.2d, v13.2d, v14.2d
+	WORD $0x4ece79ad // zip2 v13.2d, v13.2d, v14.2d
+	FMOVQ 48(R0), F14
+	FMOVQ 48(R1), F18
+	WORD $0x4ed239d3 // zip1 v19.2d, v14.2d, v18.2d
+	WORD $0x4ed279ce // zip2 v14.2d, v14.2d, v18.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F15
-	FMOVQ 32(R1), F17
-	WORD $0x4ed139f2 // zip1 v18.2d, v15.2d, v17.2d
-	WORD $0x4ed179ef // zip2 v15.2d, v15.2d, v17.2d
-	FMOVQ 48(R0), F17
-	FMOVQ 48(R1), F19
-	WORD $0x4ed33a34 // zip1 v20.2d, v17.2d, v19.2d
-	WORD $0x4ed37a31 // zip2 v17.2d, v17.2d, v19.2d
-	WORD $0x4e67cdb0 // fmla v16.2d, v13.2d, v7.2d
-	WORD $0x4e68ce34 // fmla v20.2d, v17.2d, v8.2d
-	WORD $0x4e67ce0a // fmla v10.2d, v16.2d, v7.2d
-	WORD $0x4e68ce8f // fmla v15.2d, v20.2d, v8.2d
-	WORD $0x4e67cd4e // fmla v14.2d, v10.2d, v7.2d
-	WORD $0x4e68cdf2 // fmla v18.2d, v15.2d, v8.2d
+	FMOVQ 32(R0), F18
+	FMOVQ 32(R1), F20
+	WORD $0x4ed43a55 // zip1 v21.2d, v18.2d, v20.2d
+	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
+	FMOVQ 48(R0), F20
+	FMOVQ 48(R1), F22
+	WORD $0x4ed63a97 // zip1 v23.2d, v20.2d, v22.2d
+	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F22
+	FMOVQ 32(R1), F24
+	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
+	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
+	FMOVQ 48(R0), F24
+	FMOVQ 48(R1), F26
+	WORD $0x4eda3b1b // zip1 v27.2d, v24.2d, v26.2d
+	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
+	WORD $0x4e69cdd3 // fmla v19.2d, v14.2d, v9.2d
+	WORD $0x4e6ace97 // fmla v23.2d, v20.2d, v10.2d
+	WORD $0x4e6bcf1b // fmla v27.2d, v24.2d, v11.2d
+	WORD $0x4e69ce6d // fmla v13.2d, v19.2d, v9.2d
+	WORD $0x4e6acef2 // fmla v18.2d, v23.2d, v10.2d
+	WORD $0x4e6bcf76 // fmla v22.2d, v27.2d, v11.2d
+	WORD $0x4e69cdb1 // fmla v17.2d, v13.2d, v9.2d
+	WORD $0x4e6ace55 // fmla v21.2d, v18.2d, v10.2d
+	WORD $0x4e6bced9 // fmla v25.2d, v22.2d, v11.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F10
-	FMOVQ 0(R1), F13
-	WORD $0x4ecd394f // zip1 v15.2d, v10.2d, v13.2d
-	WORD $0x4ecd794a // zip2 v10.2d, v10.2d, v13.2d
-	FMOVQ 16(R0), F13
-	FMOVQ 16(R1), F16
-	WORD $0x4ed039b1 // zip1 v17.2d, v13.2d, v16.2d
-	WORD $0x4ed079ad // zip2 v13.2d, v13.2d, v16.2d
+	FMOVQ 0(R0), F13
+	FMOVQ 0(R1), F14
+	WORD $0x4ece39b2 // zip1 v18.2d, v13.2d, v14.2d
+	WORD $0x4ece79ad // zip2 v13.2d, v13.2d, v14.2d
+	FMOVQ 16(R0), F14
+	FMOVQ 16(R1), F19
+	WORD $0x4ed339d4 // zip1 v20.2d, v14.2d, v19.2d
+	WORD $0x4ed379ce // zip2 v14.2d, v14.2d, v19.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F16
-	FMOVQ 0(R1), F19
-	WORD $0x4ed33a14 // zip1 v20.2d, v16.2d, v19.2d
-	WORD $0x4ed37a10 // zip2 v16.2d, v16.2d, v19.2d
-	FMOVQ 16(R0), F19
-	FMOVQ 16(R1), F21
-	WORD $0x4ed53a76 // zip1 v22.2d, v19.2d, v21.2d
-	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
-	WORD $0x4e67cdcd // fmla v13.2d, v14.2d, v7.2d
-	WORD $0x4e68ce53 // fmla v19.2d, v18.2d, v8.2d
-	WORD $0x6e67dcee // fmul v14.2d, v7.2d, v7.2d
-	WORD $0x6e68dd12 // fmul v18.2d, v8.2d, v8.2d
-	WORD $0x4e6ecdaa // fmla v10.2d, v13.2d, v14.2d
-	WORD $0x4e72ce70 // fmla v16.2d, v19.2d, v18.2d
-	WORD $0x4e71ccea // fmla v10.2d, v7.2d, v17.2d
-	WORD $0x4e76cd10 // fmla v16.2d, v8.2d, v22.2d
-	FMOVQ 2208(R7), F7
-	WORD $0x6ee6e4e8 // fcmgt v8.2d, v7.2d, v6.2d
-	WORD $0x6ee4e4ed // fcmgt v13.2d, v7.2d, v4.2d
-	VORR V13.B16, V8.B16, V14.B16
-	WORD $0x6eaea5ce // umaxp v14.4s, v14.4s, v14.4s
-	VMOV V14.D[0], R9
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F22
+	WORD $0x4ed63a77 // zip1 v23.2d, v19.2d, v22.2d
+	WORD $0x4ed67a73 // zip2 v19.2d, v19.2d, v22.2d
+	FMOVQ 16(R0), F22
+	FMOVQ 16(R1), F24
+	WORD $0x4ed83ada // zip1 v26.2d, v22.2d, v24.2d
+	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F27
+	WORD $0x4edb3b1c // zip1 v28.2d, v24.2d, v27.2d
+	WORD $0x4edb7b18 // zip2 v24.2d, v24.2d, v27.2d
+	FMOVQ 16(R0), F27
+	FMOVQ 16(R1), F29
+	WORD $0x4edd3b7e // zip1 v30.2d, v27.2d, v29.2d
+	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
+	WORD $0x4e69ce2e // fmla v14.2d, v17.2d, v9.2d
+	WORD $0x4e6aceb6 // fmla v22.2d, v21.2d, v10.2d
+	WORD $0x4e6bcf3b // fmla v27.2d, v25.2d, v11.2d
+	WORD $0x6e69dd31 // fmul v17.2d, v9.2d, v9.2d
+	WORD $0x6e6add55 // fmul v21.2d, v10.2d, v10.2d
+	WORD $0x6e6bdd79 // fmul v25.2d, v11.2d, v11.2d
+	WORD $0x4e71cdcd // fmla v13.2d, v14.2d, v17.2d
+	WORD $0x4e75ced3 // fmla v19.2d, v22.2d, v21.2d
+	WORD $0x4e79cf78 // fmla v24.2d, v27.2d, v25.2d
+	WORD $0x4e74cd2d // fmla v13.2d, v9.2d, v20.2d
+	WORD $0x4e7acd53 // fmla v19.2d, v10.2d, v26.2d
+	WORD $0x4e7ecd78 // fmla v24.2d, v11.2d, v30.2d
+	FMOVQ 2208(R7), F9
+	WORD $0x6ee8e52a // fcmgt v10.2d, v9.2d, v8.2d
+	WORD $0x6ee5e52b // fcmgt v11.2d, v9.2d, v5.2d
+	WORD $0x6ee6e52e // fcmgt v14.2d, v9.2d, v6.2d
+	VORR V11.B16, V10.B16, V17.B16
+	VORR V14.B16, V17.B16, V17.B16
+	WORD $0x6eb1a631 // umaxp v17.4s, v17.4s, v17.4s
+	VMOV V17.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	FMOVQ 272(R7), F4
-	WORD $0x4ee4d400 // fsub v0.2d, v0.2d, v4.2d
-	WORD $0x4ee4d421 // fsub v1.2d, v1.2d, v4.2d
+	FMOVQ 272(R7), F5
+	WORD $0x4ee5d400 // fsub v0.2d, v0.2d, v5.2d
+	WORD $0x4ee5d421 // fsub v1.2d, v1.2d, v5.2d
+	WORD $0x4ee5d442 // fsub v2.2d, v2.2d, v5.2d
 	FMOVQ 32(R7), F6
 	WORD $0x4e261c00 // and v0.16b, v0.16b, v6.16b
 	WORD $0x4e261c21 // and v1.16b, v1.16b, v6.16b
-	WORD $0x6e201def // eor v15.16b, v15.16b, v0.16b
-	WORD $0x6e211e94 // eor v20.16b, v20.16b, v1.16b
-	WORD $0x6e201d4a // eor v10.16b, v10.16b, v0.16b
-	WORD $0x6e211e10 // eor v16.16b, v16.16b, v1.16b
-	MOVD 544(R6), R0
-	MOVD 552(R6), R1
+	WORD $0x4e261c42 // and v2.16b, v2.16b, v6.16b
+	WORD $0x6e201e52 // eor v18.16b, v18.16b, v0.16b
+	WORD $0x6e211ef7 // eor v23.16b, v23.16b, v1.16b
+	WORD $0x6e221f9c // eor v28.16b, v28.16b, v2.16b
+	WORD $0x6e201dad // eor v13.16b, v13.16b, v0.16b
+	WORD $0x6e211e73 // eor v19.16b, v19.16b, v1.16b
+	WORD $0x6e221f18 // eor v24.16b, v24.16b, v2.16b
+	MOVD 864(R6), R0
+	MOVD 872(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
 	FMOVQ 2240(R7), F8
-	WORD $0x6ee0e50d // fcmgt v13.2d, v8.2d, v0.2d
-	WORD $0x6ee1e50e // fcmgt v14.2d, v8.2d, v1.2d
+	WORD $0x6ee0e50a // fcmgt v10.2d, v8.2d, v0.2d
+	WORD $0x6ee1e50b // fcmgt v11.2d, v8.2d, v1.2d
+	WORD $0x6ee2e50e // fcmgt v14.2d, v8.2d, v2.2d
 	FMOVQ 48(R7), F17
 	WORD $0x6ef1e400 // fcmgt v0.2d, v0.2d, v17.2d
 	WORD $0x6ef1e421 // fcmgt v1.2d, v1.2d, v17.2d
-	WORD $0x4e201dad // and v13.16b, v13.16b, v0.16b
-	WORD $0x4e211dce // and v14.16b, v14.16b, v1.16b
-	VORR V14.B16, V13.B16, V0.B16
+	WORD $0x6ef1e442 // fcmgt v2.2d, v2.2d, v17.2d
+	WORD $0x4e201d4a // and v10.16b, v10.16b, v0.16b
+	WORD $0x4e211d6b // and v11.16b, v11.16b, v1.16b
+	WORD $0x4e221dce // and v14.16b, v14.16b, v2.16b
+	VORR V11.B16, V10.B16, V0.B16
+	VORR V14.B16, V0.B16, V0.B16
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	VMOV V0.D[0], R9
 	CBNZ R9, branch6
 
 resume7:
 	FMOVQ 1376(R7), F0
-	WORD $0x4eeff40f // fmin v15.2d, v0.2d, v15.2d
-	WORD $0x4ef4f414 // fmin v20.2d, v0.2d, v20.2d
+	WORD $0x4ef2f412 // fmin v18.2d, v0.2d, v18.2d
+	WORD $0x4ef7f417 // fmin v23.2d, v0.2d, v23.2d
+	WORD $0x4efcf41c // fmin v28.2d, v0.2d, v28.2d
 	FMOVQ 2256(R7), F1
-	WORD $0x4e6ff42f // fmax v15.2d, v1.2d, v15.2d
-	WORD $0x4e74f434 // fmax v20.2d, v1.2d, v20.2d
+	WORD $0x4e72f432 // fmax v18.2d, v1.2d, v18.2d
+	WORD $0x4e77f437 // fmax v23.2d, v1.2d, v23.2d
+	WORD $0x4e7cf43c // fmax v28.2d, v1.2d, v28.2d
+	MOVD 928(R6), R0
+	MOVD 936(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F10
+	FMOVQ 32(R0), F11
+	WORD $0x4ee2d652 // fsub v18.2d, v18.2d, v2.2d
+	WORD $0x4eead6f7 // fsub v23.2d, v23.2d, v10.2d
+	WORD $0x4eebd79c // fsub v28.2d, v28.2d, v11.2d
+	MOVD 992(R6), R0
+	MOVD 1000(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F10
+	FMOVQ 32(R0), F11
+	WORD $0x4ee2d5ad // fsub v13.2d, v13.2d, v2.2d
+	WORD $0x4eead673 // fsub v19.2d, v19.2d, v10.2d
+	WORD $0x4eebd718 // fsub v24.2d, v24.2d, v11.2d
+	WORD $0x4e6dd652 // fadd v18.2d, v18.2d, v13.2d
+	WORD $0x4e73d6f7 // fadd v23.2d, v23.2d, v19.2d
+	WORD $0x4e78d79c // fadd v28.2d, v28.2d, v24.2d
+	MOVD 1056(R6), R0
+	MOVD 1064(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F10
+	FMOVQ 32(R0), F11
+	WORD $0x6e62de52 // fmul v18.2d, v18.2d, v2.2d
+	WORD $0x6e6adef7 // fmul v23.2d, v23.2d, v10.2d
+	WORD $0x6e6bdf9c // fmul v28.2d, v28.2d, v11.2d
+	WORD $0x6ef2e622 // fcmgt v2.2d, v17.2d, v18.2d
+	WORD $0x6ef7e62a // fcmgt v10.2d, v17.2d, v23.2d
+	WORD $0x6efce62b // fcmgt v11.2d, v17.2d, v28.2d
+	MOVD 1760(R6), R0
+	MOVD 1768(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F13
+	FMOVQ 16(R0), F14
+	FMOVQ 32(R0), F19
+	WORD $0x4e621dad // bic v13.16b, v13.16b, v2.16b
+	WORD $0x4e6a1dce // bic v14.16b, v14.16b, v10.16b
+	WORD $0x4e6b1e73 // bic v19.16b, v19.16b, v11.16b
+	MOVD 1824(R6), R0
+	MOVD 1832(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F20
+	FMOVQ 16(R0), F21
+	FMOVQ 32(R0), F22
+	WORD $0x4e221e94 // and v20.16b, v20.16b, v2.16b
+	WORD $0x4e2a1eb5 // and v21.16b, v21.16b, v10.16b
+	WORD $0x4e2b1ed6 // and v22.16b, v22.16b, v11.16b
+	MOVD 1568(R6), R0
+	MOVD 1576(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F24
+	FMOVQ 16(R0), F25
+	FMOVQ 32(R0), F26
+	WORD $0x4e78e71b // fcmeq v27.2d, v24.2d, v24.2d
+	WORD $0x4e79e73d // fcmeq v29.2d, v25.2d, v25.2d
+	WORD $0x4e7ae75e // fcmeq v30.2d, v26.2d, v26.2d
+	WORD $0x4ef2d71f // fsub v31.2d, v24.2d, v18.2d
+	WORD $0x4ef7d720 // fsub v0.2d, v25.2d, v23.2d
+	WORD $0x4efcd741 // fsub v1.2d, v26.2d, v28.2d
+	MOVD 1504(R6), R0
+	MOVD 1512(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F3
+	FMOVQ 16(R0), F7
+	FMOVQ 32(R0), F8
+	WORD $0x6e7ffc69 // fdiv v9.2d, v3.2d, v31.2d
+	WORD $0x6e60fcec // fdiv v12.2d, v7.2d, v0.2d
+	WORD $0x6e61fd0f // fdiv v15.2d, v8.2d, v1.2d
+	WORD $0x6ebb1d23 // bit v3.16b, v9.16b, v27.16b
+	WORD $0x6ebd1d87 // bit v7.16b, v12.16b, v29.16b
+	WORD $0x6ebe1de8 // bit v8.16b, v15.16b, v30.16b
+	MOVD 1696(R6), R0
+	MOVD 1704(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F9
+	FMOVQ 16(R0), F12
+	FMOVQ 32(R0), F15
+	WORD $0x4ef2d530 // fsub v16.2d, v9.2d, v18.2d
+	FMOVQ F30, 0(R6)
+	WORD $0x4ef7d59e // fsub v30.2d, v12.2d, v23.2d
+	FMOVQ F29, 16(R6)
+	WORD $0x4efcd5fd // fsub v29.2d, v15.2d, v28.2d
+	MOVD 1632(R6), R0
+	MOVD 1640(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ F27, 32(R6)
+	FMOVQ 0(R0), F27
+	FMOVQ 16(R0), F6
+	FMOVQ 32(R0), F4
+	WORD $0x6e70ff7b // fdiv v27.2d, v27.2d, v16.2d
+	WORD $0x6e7efcc6 // fdiv v6.2d, v6.2d, v30.2d
+	WORD $0x6e7dfc84 // fdiv v4.2d, v4.2d, v29.2d
+	WORD $0x4ee3d77b // fsub v27.2d, v27.2d, v3.2d
+	WORD $0x4ee7d4c6 // fsub v6.2d, v6.2d, v7.2d
+	WORD $0x4ee8d484 // fsub v4.2d, v4.2d, v8.2d
+	WORD $0x4ef8d529 // fsub v9.2d, v9.2d, v24.2d
+	WORD $0x4ef9d58c // fsub v12.2d, v12.2d, v25.2d
+	WORD $0x4efad5ef // fsub v15.2d, v15.2d, v26.2d
+	WORD $0x6e69ff7b // fdiv v27.2d, v27.2d, v9.2d
+	WORD $0x6e6cfcc6 // fdiv v6.2d, v6.2d, v12.2d
+	WORD $0x6e6ffc84 // fdiv v4.2d, v4.2d, v15.2d
+	WORD $0x6e78df7b // fmul v27.2d, v27.2d, v24.2d
+	WORD $0x6e79dcc6 // fmul v6.2d, v6.2d, v25.2d
+	WORD $0x6e7adc84 // fmul v4.2d, v4.2d, v26.2d
+	WORD $0x4ee0fb70 // fabs v16.2d, v27.2d
+	WORD $0x4ee0f8dd // fabs v29.2d, v6.2d
+	WORD $0x4ee0f89e // fabs v30.2d, v4.2d
+	FMOVQ F1, 48(R6)
+	FMOVQ 2144(R7), F1
+	FMOVQ F0, 64(R6)
+	WORD $0x6e61dc60 // fmul v0.2d, v3.2d, v1.2d
+	FMOVQ F31, 80(R6)
+	WORD $0x6e61dcff // fmul v31.2d, v7.2d, v1.2d
+	WORD $0x6e61dd01 // fmul v1.2d, v8.2d, v1.2d
+	WORD $0x6ef0e400 // fcmgt v0.2d, v0.2d, v16.2d
+	WORD $0x6efde7ff // fcmgt v31.2d, v31.2d, v29.2d
+	WORD $0x6efee421 // fcmgt v1.2d, v1.2d, v30.2d
+	WORD $0x4ee0f929 // fabs v9.2d, v9.2d
+	WORD $0x4ee0f98c // fabs v12.2d, v12.2d
+	WORD $0x4ee0f9ef // fabs v15.2d, v15.2d
+	WORD $0x4ee0fb18 // fabs v24.2d, v24.2d
+	WORD $0x4ee0fb39 // fabs v25.2d, v25.2d
+	WORD $0x4ee0fb5a // fabs v26.2d, v26.2d
+	FMOVQ 1008(R7), F16
+	WORD $0x6e70df18 // fmul v24.2d, v24.2d, v16.2d
+	WORD $0x6e70df39 // fmul v25.2d, v25.2d, v16.2d
+	WORD $0x6e70df5a // fmul v26.2d, v26.2d, v16.2d
+	WORD $0x6ef8e529 // fcmgt v9.2d, v9.2d, v24.2d
+	WORD $0x6ef9e58c // fcmgt v12.2d, v12.2d, v25.2d
+	WORD $0x6efae5ef // fcmgt v15.2d, v15.2d, v26.2d
+	WORD $0x4e291c00 // and v0.16b, v0.16b, v9.16b
+	WORD $0x4e2c1fff // and v31.16b, v31.16b, v12.16b
+	WORD $0x4e2f1c21 // and v1.16b, v1.16b, v15.16b
+	WORD $0x4e201f7b // and v27.16b, v27.16b, v0.16b
+	WORD $0x4e3f1cc6 // and v6.16b, v6.16b, v31.16b
+	WORD $0x4e211c84 // and v4.16b, v4.16b, v1.16b
+	WORD $0x4efbd47b // fsub v27.2d, v3.2d, v27.2d
+	WORD $0x4ee6d4e6 // fsub v6.2d, v7.2d, v6.2d
+	WORD $0x4ee4d504 // fsub v4.2d, v8.2d, v4.2d
+	WORD $0x6e72df7b // fmul v27.2d, v27.2d, v18.2d
+	WORD $0x6e77dcc6 // fmul v6.2d, v6.2d, v23.2d
+	WORD $0x6e7cdc84 // fmul v4.2d, v4.2d, v28.2d
+	WORD $0x6ee0fb7b // fneg v27.2d, v27.2d
+	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
+	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
+	WORD $0x6eede769 // fcmgt v9.2d, v27.2d, v13.2d
+	WORD $0x6eeee4cc // fcmgt v12.2d, v6.2d, v14.2d
+	WORD $0x6ef3e48f // fcmgt v15.2d, v4.2d, v19.2d
+	WORD $0x6efbe698 // fcmgt v24.2d, v20.2d, v27.2d
+	WORD $0x6ee6e6b9 // fcmgt v25.2d, v21.2d, v6.2d
+	WORD $0x6ee4e6da // fcmgt v26.2d, v22.2d, v4.2d
+	WORD $0x4e381d29 // and v9.16b, v9.16b, v24.16b
+	WORD $0x4e391d8c // and v12.16b, v12.16b, v25.16b
+	WORD $0x4e3a1def // and v15.16b, v15.16b, v26.16b
+	WORD $0x4eedd698 // fsub v24.2d, v20.2d, v13.2d
+	WORD $0x4eeed6b9 // fsub v25.2d, v21.2d, v14.2d
+	WORD $0x4ef3d6da // fsub v26.2d, v22.2d, v19.2d
+	FMOVQ 976(R7), F29
+	WORD $0x4e7de71e // fcmeq v30.2d, v24.2d, v29.2d
+	WORD $0x4e7de730 // fcmeq v16.2d, v25.2d, v29.2d
+	FMOVQ F8, 96(R6)
+	WORD $0x4e7de748 // fcmeq v8.2d, v26.2d, v29.2d
+	MOVD 1888(R6), R0
+	MOVD 1896(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ F7, 112(R6)
+	FMOVQ 0(R0), F7
+	FMOVQ F3, 128(R6)
+	FMOVQ 16(R0), F3
+	FMOVQ F26, 144(R6)
+	FMOVQ 32(R0), F26
+	FMOVQ F25, 160(R6)
+	WORD $0x6ee0f8f9 // fneg v25.2d, v7.2d
+	FMOVQ F24, 176(R6)
+	WORD $0x6ee0f878 // fneg v24.2d, v3.2d
+	WORD $0x6ee0fb5d // fneg v29.2d, v26.2d
+	WORD $0x6ea21cf9 // bit v25.16b, v7.16b, v2.16b
+	WORD $0x6eaa1c78 // bit v24.16b, v3.16b, v10.16b
+	WORD $0x6eab1f5d // bit v29.16b, v26.16b, v11.16b
+	FMOVQ F11, 192(R6)
+	WORD $0x4ee0fb6b // fabs v11.2d, v27.2d
+	FMOVQ F10, 208(R6)
+	WORD $0x4ee0f8ca // fabs v10.2d, v6.2d
+	FMOVQ F2, 224(R6)
+	WORD $0x4ee0f882 // fabs v2.2d, v4.2d
+	MOVD 1632(R6), R0
+	MOVD 1640(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ F28, 240(R6)
+	FMOVQ 0(R0), F28
+	FMOVQ F23, 256(R6)
+	FMOVQ 16(R0), F23
+	FMOVQ F18, 272(R6)
+	FMOVQ 32(R0), F18
+	MOVD 1504(R6), R0
+	MOVD 1512(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F17
+	FMOVQ F1, 288(R6)
+	FMOVQ 16(R0), F1
+	FMOVQ F31, 304(R6)
+	FMOVQ 32(R0), F31
+	WORD $0x4ef1d79c // fsub v28.2d, v28.2d, v17.2d
+	WORD $0x4ee1d6f7 // fsub v23.2d, v23.2d, v1.2d
+	WORD $0x4effd652 // fsub v18.2d, v18.2d, v31.2d
+	WORD $0x4ee0fb9c // fabs v28.2d, v28.2d
+	WORD $0x4ee0faf7 // fabs v23.2d, v23.2d
+	WORD $0x4ee0fa52 // fabs v18.2d, v18.2d
+	WORD $0x6e65df9c // fmul v28.2d, v28.2d, v5.2d
+	WORD $0x6e65def7 // fmul v23.2d, v23.2d, v5.2d
+	WORD $0x6e65de52 // fmul v18.2d, v18.2d, v5.2d
+	WORD $0x6efce57c // fcmgt v28.2d, v11.2d, v28.2d
+	WORD $0x6ef7e557 // fcmgt v23.2d, v10.2d, v23.2d
+	WORD $0x6ef2e452 // fcmgt v18.2d, v2.2d, v18.2d
+	WORD $0x6eebe4e7 // fcmgt v7.2d, v7.2d, v11.2d
+	WORD $0x6eeae463 // fcmgt v3.2d, v3.2d, v10.2d
+	WORD $0x6ee2e75a // fcmgt v26.2d, v26.2d, v2.2d
+	WORD $0x4e271d27 // and v7.16b, v9.16b, v7.16b
+	WORD $0x4e231d83 // and v3.16b, v12.16b, v3.16b
+	WORD $0x4e3a1dfa // and v26.16b, v15.16b, v26.16b
+	WORD $0x6e791f67 // bsl v7.16b, v27.16b, v25.16b
+	WORD $0x6e781cc3 // bsl v3.16b, v6.16b, v24.16b
+	WORD $0x6e7d1c9a // bsl v26.16b, v4.16b, v29.16b
+	WORD $0x4e7c1d3c // bic v28.16b, v9.16b, v28.16b
+	WORD $0x4e771d97 // bic v23.16b, v12.16b, v23.16b
+	WORD $0x4e721df2 // bic v18.16b, v15.16b, v18.16b
+	WORD $0x4e74d5a1 // fadd v1.2d, v13.2d, v20.2d
+	WORD $0x4e75d5d1 // fadd v17.2d, v14.2d, v21.2d
+	WORD $0x4e76d678 // fadd v24.2d, v19.2d, v22.2d
+	WORD $0x6e65dc21 // fmul v1.2d, v1.2d, v5.2d
+	WORD $0x6e65de31 // fmul v17.2d, v17.2d, v5.2d
+	WORD $0x6e65df18 // fmul v24.2d, v24.2d, v5.2d
+	WORD $0x6e611f7c // bsl v28.16b, v27.16b, v1.16b
+	WORD $0x6e711cd7 // bsl v23.16b, v6.16b, v17.16b
+	WORD $0x6e781c92 // bsl v18.16b, v4.16b, v24.16b
+	WORD $0x6e7c1cfe // bsl v30.16b, v7.16b, v28.16b
+	WORD $0x6e771c70 // bsl v16.16b, v3.16b, v23.16b
+	WORD $0x6e721f48 // bsl v8.16b, v26.16b, v18.16b
+	MOVD 1120(R6), R0
+	MOVD 1128(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F1
+	FMOVQ 16(R0), F3
+	FMOVQ 32(R0), F7
+	FMOVQ 48(R7), F17
+	WORD $0x4e71e421 // fcmeq v1.2d, v1.2d, v17.2d
+	WORD $0x4e71e463 // fcmeq v3.2d, v3.2d, v17.2d
+	WORD $0x4e71e4e7 // fcmeq v7.2d, v7.2d, v17.2d
+	MOVD 1376(R6), R0
+	MOVD 1384(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F18
+	FMOVQ 16(R0), F23
+	FMOVQ 32(R0), F24
+	WORD $0x4ee0fa52 // fabs v18.2d, v18.2d
+	WORD $0x4ee0faf7 // fabs v23.2d, v23.2d
+	WORD $0x4ee0fb18 // fabs v24.2d, v24.2d
+	FMOVQ 64(R7), F25
+	WORD $0x4ef2f732 // fmin v18.2d, v25.2d, v18.2d
+	WORD $0x4ef7f737 // fmin v23.2d, v25.2d, v23.2d
+	WORD $0x4ef8f738 // fmin v24.2d, v25.2d, v24.2d
+	FMOVQ 992(R7), F26
+	WORD $0x4e72f752 // fmax v18.2d, v26.2d, v18.2d
+	WORD $0x4e77f757 // fmax v23.2d, v26.2d, v23.2d
+	WORD $0x4e78f758 // fmax v24.2d, v26.2d, v24.2d
+	WORD $0x6ea11f32 // bit v18.16b, v25.16b, v1.16b
+	WORD $0x6ea31f37 // bit v23.16b, v25.16b, v3.16b
+	WORD $0x6ea71f38 // bit v24.16b, v25.16b, v7.16b
+	FMOVQ 2272(R7), F28
+	WORD $0x6e7cde52 // fmul v18.2d, v18.2d, v28.2d
+	WORD $0x6e7cdef7 // fmul v23.2d, v23.2d, v28.2d
+	WORD $0x6e7cdf18 // fmul v24.2d, v24.2d, v28.2d
+	MOVD 1504(R6), R0
+	MOVD 1512(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F29
+	FMOVQ 16(R0), F31
+	FMOVQ 32(R0), F26
+	WORD $0x6e7ddf7d // fmul v29.2d, v27.2d, v29.2d
+	WORD $0x6e7fdcdf // fmul v31.2d, v6.2d, v31.2d
+	WORD $0x6e7adc9a // fmul v26.2d, v4.2d, v26.2d
+	MOVD 1632(R6), R0
+	MOVD 1640(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F28
+	FMOVQ 16(R0), F17
+	FMOVQ F22, 320(R6)
+	FMOVQ 32(R0), F22
+	WORD $0x6ee01f3c // bif v28.16b, v25.16b, v0.16b
+	FMOVQ F21, 336(R6)
+	FMOVQ 304(R6), F21
+	WORD $0x6e791e35 // bsl v21.16b, v17.16b, v25.16b
+	FMOVQ 288(R6), F17
+	WORD $0x6e791ed1 // bsl v17.16b, v22.16b, v25.16b
+	WORD $0x6e7cdfbd // fmul v29.2d, v29.2d, v28.2d
+	WORD $0x6e75dfff // fmul v31.2d, v31.2d, v21.2d
+	WORD $0x6e71df5a // fmul v26.2d, v26.2d, v17.2d
+	WORD $0x4ee0fbbd // fabs v29.2d, v29.2d
+	WORD $0x4ee0fbff // fabs v31.2d, v31.2d
+	WORD $0x4ee0fb5a // fabs v26.2d, v26.2d
+	MOVD 1568(R6), R0
+	MOVD 1576(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F17
+	FMOVQ 16(R0), F21
+	FMOVQ 32(R0), F22
+	FMOVQ 272(R6), F28
+	WORD $0x6e71df91 // fmul v17.2d, v28.2d, v17.2d
+	FMOVQ F20, 352(R6)
+	FMOVQ 256(R6), F20
+	WORD $0x6e75de95 // fmul v21.2d, v20.2d, v21.2d
+	FMOVQ F19, 368(R6)
+	FMOVQ 240(R6), F19
+	WORD $0x6e76de76 // fmul v22.2d, v19.2d, v22.2d
+	MOVD 1696(R6), R0
+	MOVD 1704(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ F14, 384(R6)
+	FMOVQ 0(R0), F14
+	FMOVQ F13, 400(R6)
+	FMOVQ 16(R0), F13
+	FMOVQ F7, 416(R6)
+	FMOVQ 32(R0), F7
+	WORD $0x6e791dc0 // bsl v0.16b, v14.16b, v25.16b
+	FMOVQ 304(R6), F14
+	WORD $0x6e791dae // bsl v14.16b, v13.16b, v25.16b
+	FMOVQ 288(R6), F13
+	WORD $0x6e791ced // bsl v13.16b, v7.16b, v25.16b
+	WORD $0x6e60de31 // fmul v17.2d, v17.2d, v0.2d
+	WORD $0x6e6edeb5 // fmul v21.2d, v21.2d, v14.2d
+	WORD $0x6e6dded6 // fmul v22.2d, v22.2d, v13.2d
+	WORD $0x4ee0fa31 // fabs v17.2d, v17.2d
+	WORD $0x4ee0fab5 // fabs v21.2d, v21.2d
+	WORD $0x4ee0fad6 // fabs v22.2d, v22.2d
+	WORD $0x6ef1e7a0 // fcmgt v0.2d, v29.2d, v17.2d
+	WORD $0x6e711fa0 // bsl v0.16b, v29.16b, v17.16b
+	WORD $0x6ef5e7e7 // fcmgt v7.2d, v31.2d, v21.2d
+	WORD $0x6e751fe7 // bsl v7.16b, v31.16b, v21.16b
+	WORD $0x6ef6e74d // fcmgt v13.2d, v26.2d, v22.2d
+	WORD $0x6e761f4d // bsl v13.16b, v26.16b, v22.16b
+	MOVD 928(R6), R0
+	MOVD 936(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F14
+	FMOVQ 16(R0), F17
+	FMOVQ 32(R0), F21
+	VMOV V25.B16, V22.B16
+	WORD $0x4e6ecdd6 // fmla v22.2d, v14.2d, v14.2d
+	VMOV V25.B16, V26.B16
+	WORD $0x4e71ce3a // fmla v26.2d, v17.2d, v17.2d
+	VMOV V25.B16, V29.B16
+	WORD $0x4e75cebd // fmla v29.2d, v21.2d, v21.2d
+	WORD $0x6e76ded6 // fmul v22.2d, v22.2d, v22.2d
+	WORD $0x6e7adf5a // fmul v26.2d, v26.2d, v26.2d
+	WORD $0x6e7ddfbd // fmul v29.2d, v29.2d, v29.2d
+	WORD $0x6e76dc00 // fmul v0.2d, v0.2d, v22.2d
+	WORD $0x6e7adce7 // fmul v7.2d, v7.2d, v26.2d
+	WORD $0x6e7dddad // fmul v13.2d, v13.2d, v29.2d
+	FMOVQ 2288(R7), F22
+	WORD $0x6ee0e6c0 // fcmgt v0.2d, v22.2d, v0.2d
+	WORD $0x6ee7e6c7 // fcmgt v7.2d, v22.2d, v7.2d
+	WORD $0x6eede6cd // fcmgt v13.2d, v22.2d, v13.2d
+	FMOVQ 2304(R7), F26
+	WORD $0x6eebe75d // fcmgt v29.2d, v26.2d, v11.2d
+	WORD $0x6eeae75f // fcmgt v31.2d, v26.2d, v10.2d
+	WORD $0x6ee2e756 // fcmgt v22.2d, v26.2d, v2.2d
+	WORD $0x4e3d1c00 // and v0.16b, v0.16b, v29.16b
+	WORD $0x4e3f1ce7 // and v7.16b, v7.16b, v31.16b
+	WORD $0x4e361dad // and v13.16b, v13.16b, v22.16b
+	WORD $0x6eebe64b // fcmgt v11.2d, v18.2d, v11.2d
+	WORD $0x6eeae6ea // fcmgt v10.2d, v23.2d, v10.2d
+	WORD $0x6ee2e702 // fcmgt v2.2d, v24.2d, v2.2d
+	WORD $0x4ee0fb96 // fabs v22.2d, v28.2d
+	WORD $0x4ee0fa9d // fabs v29.2d, v20.2d
+	WORD $0x4ee0fa7f // fabs v31.2d, v19.2d
+	WORD $0x6ef6e73a // fcmgt v26.2d, v25.2d, v22.2d
+	FMOVQ F24, 288(R6)
+	WORD $0x6efde738 // fcmgt v24.2d, v25.2d, v29.2d
+	FMOVQ F23, 304(R6)
+	WORD $0x6effe737 // fcmgt v23.2d, v25.2d, v31.2d
+	WORD $0x4e3a1d6b // and v11.16b, v11.16b, v26.16b
+	WORD $0x4e381d4a // and v10.16b, v10.16b, v24.16b
+	WORD $0x4e371c42 // and v2.16b, v2.16b, v23.16b
+	VORR V11.B16, V0.B16, V0.B16
+	VORR V10.B16, V7.B16, V7.B16
+	VORR V2.B16, V13.B16, V13.B16
+	WORD $0x4ee0f9ce // fabs v14.2d, v14.2d
+	WORD $0x4ee0fa31 // fabs v17.2d, v17.2d
+	WORD $0x4ee0fab5 // fabs v21.2d, v21.2d
+	WORD $0x4e6ef72e // fmax v14.2d, v25.2d, v14.2d
+	WORD $0x4e71f731 // fmax v17.2d, v25.2d, v17.2d
+	WORD $0x4e75f735 // fmax v21.2d, v25.2d, v21.2d
+	WORD $0x6e6edf82 // fmul v2.2d, v28.2d, v14.2d
+	WORD $0x6e71de8a // fmul v10.2d, v20.2d, v17.2d
+	WORD $0x6e75de6b // fmul v11.2d, v19.2d, v21.2d
+	WORD $0x4ee0f842 // fabs v2.2d, v2.2d
+	WORD $0x4ee0f94a // fabs v10.2d, v10.2d
+	WORD $0x4ee0f96b // fabs v11.2d, v11.2d
+	WORD $0x4e291c00 // and v0.16b, v0.16b, v9.16b
+	WORD $0x4e2c1ce7 // and v7.16b, v7.16b, v12.16b
+	WORD $0x4e2f1dad // and v13.16b, v13.16b, v15.16b
+	FMOVQ 80(R6), F9
+	WORD $0x4ee0f929 // fabs v9.2d, v9.2d
+	FMOVQ 64(R6), F12
+	WORD $0x4ee0f98c // fabs v12.2d, v12.2d
+	FMOVQ 48(R6), F15
+	WORD $0x4ee0f9ef // fabs v15.2d, v15.2d
+	WORD $0x6e65ded6 // fmul v22.2d, v22.2d, v5.2d
+	WORD $0x6e65dfbd // fmul v29.2d, v29.2d, v5.2d
+	WORD $0x6e65dfff // fmul v31.2d, v31.2d, v5.2d
+	WORD $0x6ef6e529 // fcmgt v9.2d, v9.2d, v22.2d
+	WORD $0x6efde58c // fcmgt v12.2d, v12.2d, v29.2d
+	WORD $0x6effe5ef // fcmgt v15.2d, v15.2d, v31.2d
+	FMOVQ 2320(R7), F22
+	WORD $0x6ee2e6d7 // fcmgt v23.2d, v22.2d, v2.2d
+	WORD $0x6eeae6d8 // fcmgt v24.2d, v22.2d, v10.2d
+	WORD $0x6eebe6da // fcmgt v26.2d, v22.2d, v11.2d
+	VORR V23.B16, V9.B16, V9.B16
+	VORR V24.B16, V12.B16, V12.B16
+	VORR V26.B16, V15.B16, V15.B16
+	WORD $0x4e291c00 // and v0.16b, v0.16b, v9.16b
+	WORD $0x4e2c1ce7 // and v7.16b, v7.16b, v12.16b
+	WORD $0x4e2f1dad // and v13.16b, v13.16b, v15.16b
+	FMOVQ 2336(R7), F9
+	WORD $0x6e62e522 // fcmge v2.2d, v9.2d, v2.2d
+	WORD $0x6e6ae52a // fcmge v10.2d, v9.2d, v10.2d
+	WORD $0x6e6be52b // fcmge v11.2d, v9.2d, v11.2d
+	FMOVQ 2352(R7), F12
+	WORD $0x4e2c1fde // and v30.16b, v30.16b, v12.16b
+	WORD $0x4e2c1e10 // and v16.16b, v16.16b, v12.16b
+	WORD $0x4e2c1d08 // and v8.16b, v8.16b, v12.16b
+	WORD $0x6ea01f7e // bit v30.16b, v27.16b, v0.16b
+	WORD $0x6ea71cd0 // bit v16.16b, v6.16b, v7.16b
+	WORD $0x6ead1c88 // bit v8.16b, v4.16b, v13.16b
+	WORD $0x4e621fde // bic v30.16b, v30.16b, v2.16b
+	WORD $0x4e6a1e10 // bic v16.16b, v16.16b, v10.16b
+	WORD $0x4e6b1d08 // bic v8.16b, v8.16b, v11.16b
+	MOVD 1376(R6), R0
+	MOVD 1384(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F4
+	FMOVQ 16(R0), F6
+	FMOVQ 32(R0), F15
+	WORD $0x4e7ed497 // fadd v23.2d, v4.2d, v30.2d
+	WORD $0x4e70d4d8 // fadd v24.2d, v6.2d, v16.2d
+	WORD $0x4e68d5fa // fadd v26.2d, v15.2d, v8.2d
+	WORD $0x4ee4d6fb // fsub v27.2d, v23.2d, v4.2d
+	WORD $0x4ee6d71d // fsub v29.2d, v24.2d, v6.2d
+	WORD $0x4eefd75f // fsub v31.2d, v26.2d, v15.2d
+	WORD $0x4efbd6e9 // fsub v9.2d, v23.2d, v27.2d
+	WORD $0x4efdd70c // fsub v12.2d, v24.2d, v29.2d
+	WORD $0x4effd756 // fsub v22.2d, v26.2d, v31.2d
+	WORD $0x4ee9d484 // fsub v4.2d, v4.2d, v9.2d
+	WORD $0x4eecd4c6 // fsub v6.2d, v6.2d, v12.2d
+	WORD $0x4ef6d5ef // fsub v15.2d, v15.2d, v22.2d
+	WORD $0x4efbd7de // fsub v30.2d, v30.2d, v27.2d
+	WORD $0x4efdd610 // fsub v16.2d, v16.2d, v29.2d
+	WORD $0x4effd508 // fsub v8.2d, v8.2d, v31.2d
+	WORD $0x4e7ed484 // fadd v4.2d, v4.2d, v30.2d
+	WORD $0x4e70d4c6 // fadd v6.2d, v6.2d, v16.2d
+	WORD $0x4e68d5ef // fadd v15.2d, v15.2d, v8.2d
+	MOVD 1440(R6), R0
+	MOVD 1448(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F8
+	FMOVQ 16(R0), F9
+	FMOVQ 32(R0), F12
+	WORD $0x4e68d484 // fadd v4.2d, v4.2d, v8.2d
+	WORD $0x4e69d4c6 // fadd v6.2d, v6.2d, v9.2d
+	WORD $0x4e6cd5ef // fadd v15.2d, v15.2d, v12.2d
+	WORD $0x4e64d6e8 // fadd v8.2d, v23.2d, v4.2d
+	WORD $0x4e66d709 // fadd v9.2d, v24.2d, v6.2d
+	WORD $0x4e6fd74c // fadd v12.2d, v26.2d, v15.2d
+	WORD $0x4ef7d510 // fsub v16.2d, v8.2d, v23.2d
+	WORD $0x4ef8d536 // fsub v22.2d, v9.2d, v24.2d
+	WORD $0x4efad59b // fsub v27.2d, v12.2d, v26.2d
+	WORD $0x4ef0d51d // fsub v29.2d, v8.2d, v16.2d
+	WORD $0x4ef6d53e // fsub v30.2d, v9.2d, v22.2d
+	WORD $0x4efbd59f // fsub v31.2d, v12.2d, v27.2d
+	WORD $0x4efdd6f7 // fsub v23.2d, v23.2d, v29.2d
+	WORD $0x4efed718 // fsub v24.2d, v24.2d, v30.2d
+	WORD $0x4effd75a // fsub v26.2d, v26.2d, v31.2d
+	WORD $0x4ef0d484 // fsub v4.2d, v4.2d, v16.2d
+	WORD $0x4ef6d4c6 // fsub v6.2d, v6.2d, v22.2d
+	WORD $0x4efbd5ef // fsub v15.2d, v15.2d, v27.2d
+	WORD $0x4e64d6f7 // fadd v23.2d, v23.2d, v4.2d
+	WORD $0x4e66d718 // fadd v24.2d, v24.2d, v6.2d
+	WORD $0x4e6fd75a // fadd v26.2d, v26.2d, v15.2d
+	FMOVQ 32(R7), F4
+	WORD $0x4e241d06 // and v6.16b, v8.16b, v4.16b
+	WORD $0x4e241d2f // and v15.16b, v9.16b, v4.16b
+	WORD $0x4e241d90 // and v16.16b, v12.16b, v4.16b
+	WORD $0x4e611cc6 // bic v6.16b, v6.16b, v1.16b
+	WORD $0x4e631def // bic v15.16b, v15.16b, v3.16b
+	FMOVQ 416(R6), F22
+	WORD $0x4e761e10 // bic v16.16b, v16.16b, v22.16b
+	WORD $0x6e261d1b // eor v27.16b, v8.16b, v6.16b
+	WORD $0x6e2f1d3d // eor v29.16b, v9.16b, v15.16b
+	WORD $0x6e301d9e // eor v30.16b, v12.16b, v16.16b
+	WORD $0x6e261eff // eor v31.16b, v23.16b, v6.16b
+	WORD $0x6e2f1f04 // eor v4.16b, v24.16b, v15.16b
+	WORD $0x6e301f53 // eor v19.16b, v26.16b, v16.16b
+	WORD $0x4ee0fb74 // fabs v20.2d, v27.2d
+	WORD $0x4ee0fbbc // fabs v28.2d, v29.2d
+	FMOVQ F21, 48(R6)
+	WORD $0x4ee0fbd5 // fabs v21.2d, v30.2d
+	FMOVQ F17, 64(R6)
+	FMOVQ 1184(R7), F17
+	WORD $0x6ef4e634 // fcmgt v20.2d, v17.2d, v20.2d
+	WORD $0x6efce63c // fcmgt v28.2d, v17.2d, v28.2d
+	WORD $0x6ef5e635 // fcmgt v21.2d, v17.2d, v21.2d
+	WORD $0x4e341ff4 // and v20.16b, v31.16b, v20.16b
+	WORD $0x4e3c1c9c // and v28.16b, v4.16b, v28.16b
+	WORD $0x4e351e75 // and v21.16b, v19.16b, v21.16b
+	FMOVQ F4, 80(R6)
+	WORD $0x4efbf624 // fmin v4.2d, v17.2d, v27.2d
+	FMOVQ F19, 432(R6)
+	WORD $0x4efdf633 // fmin v19.2d, v17.2d, v29.2d
+	WORD $0x4efef631 // fmin v17.2d, v17.2d, v30.2d
+	FMOVQ F27, 448(R6)
+	FMOVQ 1200(R7), F27
+	WORD $0x4e64f764 // fmax v4.2d, v27.2d, v4.2d
+	WORD $0x4e73f773 // fmax v19.2d, v27.2d, v19.2d
+	WORD $0x4e71f771 // fmax v17.2d, v27.2d, v17.2d
+	FMOVQ 2368(R7), F27
+	FMOVQ F29, 464(R6)
+	FMOVQ 2384(R7), F29
+	WORD $0x4e7bcc9d // fmla v29.2d, v4.2d, v27.2d
+	FMOVQ F30, 480(R6)
+	FMOVQ 2384(R7), F30
+	WORD $0x4e7bce7e // fmla v30.2d, v19.2d, v27.2d
+	FMOVQ F31, 496(R6)
+	FMOVQ 2384(R7), F31
+	WORD $0x4e7bce3f // fmla v31.2d, v17.2d, v27.2d
+	FMOVQ 2400(R7), F27
+	FMOVQ F14, 512(R6)
+	WORD $0x4e3b1fae // and v14.16b, v29.16b, v27.16b
+	FMOVQ F18, 528(R6)
+	WORD $0x4e3b1fd2 // and v18.16b, v30.16b, v27.16b
+	FMOVQ F11, 544(R6)
+	WORD $0x4e3b1feb // and v11.16b, v31.16b, v27.16b
+	WORD $0x6ebb6dce // umin v14.4s, v14.4s, v27.4s
+	VSHL $4, V14.D2, V14.D2
+	FMOVQ F14, 560(R6)
+	WORD $0x6ebb6e52 // umin v18.4s, v18.4s, v27.4s
+	VSHL $4, V18.D2, V18.D2
+	FMOVQ F18, 576(R6)
+	WORD $0x6ebb6d6b // umin v11.4s, v11.4s, v27.4s
+	VSHL $4, V11.D2, V11.D2
+	FMOVQ F11, 592(R6)
+	FMOVQ 2384(R7), F11
+	WORD $0x4eebd7ae // fsub v14.2d, v29.2d, v11.2d
+	WORD $0x4eebd7d2 // fsub v18.2d, v30.2d, v11.2d
+	WORD $0x4eebd7eb // fsub v11.2d, v31.2d, v11.2d
+	FMOVQ 2416(R7), F27
+	WORD $0x4efbcdc4 // fmls v4.2d, v14.2d, v27.2d
+	WORD $0x4efbce53 // fmls v19.2d, v18.2d, v27.2d
+	WORD $0x4efbcd71 // fmls v17.2d, v11.2d, v27.2d
+	FMOVQ 2432(R7), F27
+	WORD $0x4efbcdd4 // fmls v20.2d, v14.2d, v27.2d
+	WORD $0x4efbce5c // fmls v28.2d, v18.2d, v27.2d
+	WORD $0x4efbcd75 // fmls v21.2d, v11.2d, v27.2d
+	MOVD $·expTable(SB), R4
+	MOVD 560(R6), R0
+	MOVD 568(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F11
+	FMOVQ 0(R1), F14
+	WORD $0x4ece3972 // zip1 v18.2d, v11.2d, v14.2d
+	WORD $0x4ece796b // zip2 v11.2d, v11.2d, v14.2d
+	MOVD 576(R6), R0
+	MOVD 584(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F27
+	FMOVQ F13, 560(R6)
+	WORD $0x4edb39cd // zip1 v13.2d, v14.2d, v27.2d
+	WORD $0x4edb79ce // zip2 v14.2d, v14.2d, v27.2d
 	MOVD 592(R6), R0
 	MOVD 600(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F27
+	FMOVQ F7, 576(R6)
+	FMOVQ 0(R1), F7
+	FMOVQ F10, 592(R6)
+	WORD $0x4ec73b6a // zip1 v10.2d, v27.2d, v7.2d
+	WORD $0x4ec77b7b // zip2 v27.2d, v27.2d, v7.2d
+	VUSHR $7, V29.D2, V29.D2
+	VUSHR $7, V30.D2, V30.D2
+	VUSHR $7, V31.D2, V31.D2
+	WORD $0x4e74d487 // fadd v7.2d, v4.2d, v20.2d
+	FMOVQ F0, 608(R6)
+	WORD $0x4e7cd660 // fadd v0.2d, v19.2d, v28.2d
+	FMOVQ F2, 624(R6)
+	WORD $0x4e75d622 // fadd v2.2d, v17.2d, v21.2d
+	FMOVQ F26, 640(R6)
+	WORD $0x4ee4d4fa // fsub v26.2d, v7.2d, v4.2d
+	FMOVQ F24, 656(R6)
+	WORD $0x4ef3d418 // fsub v24.2d, v0.2d, v19.2d
+	FMOVQ F23, 672(R6)
+	WORD $0x4ef1d457 // fsub v23.2d, v2.2d, v17.2d
+	WORD $0x4efad4f6 // fsub v22.2d, v7.2d, v26.2d
+	WORD $0x4ef8d419 // fsub v25.2d, v0.2d, v24.2d
+	FMOVQ F12, 688(R6)
+	WORD $0x4ef7d44c // fsub v12.2d, v2.2d, v23.2d
+	WORD $0x4ef6d484 // fsub v4.2d, v4.2d, v22.2d
+	WORD $0x4ef9d673 // fsub v19.2d, v19.2d, v25.2d
+	WORD $0x4eecd631 // fsub v17.2d, v17.2d, v12.2d
+	WORD $0x4efad694 // fsub v20.2d, v20.2d, v26.2d
+	WORD $0x4ef8d79c // fsub v28.2d, v28.2d, v24.2d
+	WORD $0x4ef7d6b5 // fsub v21.2d, v21.2d, v23.2d
+	WORD $0x4e74d484 // fadd v4.2d, v4.2d, v20.2d
+	WORD $0x4e7cd673 // fadd v19.2d, v19.2d, v28.2d
+	WORD $0x4e75d631 // fadd v17.2d, v17.2d, v21.2d
+	FMOVQ 2448(R7), F12
+	FMOVQ 1536(R7), F20
+	WORD $0x4e67cd94 // fmla v20.2d, v12.2d, v7.2d
+	FMOVQ 1536(R7), F21
+	WORD $0x4e60cd95 // fmla v21.2d, v12.2d, v0.2d
+	FMOVQ 1536(R7), F22
+	WORD $0x4e62cd96 // fmla v22.2d, v12.2d, v2.2d
+	FMOVQ 2464(R7), F23
+	WORD $0x4e67ce97 // fmla v23.2d, v20.2d, v7.2d
+	FMOVQ 2464(R7), F20
+	WORD $0x4e60ceb4 // fmla v20.2d, v21.2d, v0.2d
+	FMOVQ 2464(R7), F21
+	WORD $0x4e62ced5 // fmla v21.2d, v22.2d, v2.2d
+	FMOVQ 1552(R7), F22
+	WORD $0x4e67cef6 // fmla v22.2d, v23.2d, v7.2d
+	FMOVQ 1552(R7), F23
+	WORD $0x4e60ce97 // fmla v23.2d, v20.2d, v0.2d
+	FMOVQ 1552(R7), F20
+	WORD $0x4e62ceb4 // fmla v20.2d, v21.2d, v2.2d
+	VMOV V5.B16, V21.B16
+	WORD $0x4e67ced5 // fmla v21.2d, v22.2d, v7.2d
+	VMOV V5.B16, V22.B16
+	WORD $0x4e60cef6 // fmla v22.2d, v23.2d, v0.2d
+	VMOV V5.B16, V23.B16
+	WORD $0x4e62ce97 // fmla v23.2d, v20.2d, v2.2d
+	WORD $0x6e67dcf4 // fmul v20.2d, v7.2d, v7.2d
+	WORD $0x6e60dc18 // fmul v24.2d, v0.2d, v0.2d
+	WORD $0x6e62dc59 // fmul v25.2d, v2.2d, v2.2d
+	WORD $0x4e74cea4 // fmla v4.2d, v21.2d, v20.2d
+	WORD $0x4e78ced3 // fmla v19.2d, v22.2d, v24.2d
+	WORD $0x4e79cef1 // fmla v17.2d, v23.2d, v25.2d
+	VMOV V18.B16, V20.B16
+	WORD $0x4e67ce54 // fmla v20.2d, v18.2d, v7.2d
+	VMOV V13.B16, V21.B16
+	WORD $0x4e60cdb5 // fmla v21.2d, v13.2d, v0.2d
+	VMOV V10.B16, V22.B16
+	WORD $0x4e62cd56 // fmla v22.2d, v10.2d, v2.2d
+	WORD $0x4ef4d657 // fsub v23.2d, v18.2d, v20.2d
+	WORD $0x4ef5d5b8 // fsub v24.2d, v13.2d, v21.2d
+	WORD $0x4ef6d559 // fsub v25.2d, v10.2d, v22.2d
+	WORD $0x4e67ce57 // fmla v23.2d, v18.2d, v7.2d
+	WORD $0x4e60cdb8 // fmla v24.2d, v13.2d, v0.2d
+	WORD $0x4e62cd59 // fmla v25.2d, v10.2d, v2.2d
+	WORD $0x4e67cd6b // fmla v11.2d, v11.2d, v7.2d
+	WORD $0x4e60cdce // fmla v14.2d, v14.2d, v0.2d
+	WORD $0x4e62cf7b // fmla v27.2d, v27.2d, v2.2d
+	WORD $0x4e64ce4b // fmla v11.2d, v18.2d, v4.2d
+	WORD $0x4e73cdae // fmla v14.2d, v13.2d, v19.2d
+	WORD $0x4e71cd5b // fmla v27.2d, v10.2d, v17.2d
+	WORD $0x4e6bd6f7 // fadd v23.2d, v23.2d, v11.2d
+	WORD $0x4e6ed718 // fadd v24.2d, v24.2d, v14.2d
+	WORD $0x4e7bd739 // fadd v25.2d, v25.2d, v27.2d
+	VUSHR $1, V29.D2, V0.D2
+	VUSHR $1, V30.D2, V2.D2
+	VUSHR $1, V31.D2, V4.D2
+	VSHL $52, V0.D2, V0.D2
+	VSHL $52, V2.D2, V2.D2
+	VSHL $52, V4.D2, V4.D2
+	WORD $0x6e60de94 // fmul v20.2d, v20.2d, v0.2d
+	WORD $0x6e62deb5 // fmul v21.2d, v21.2d, v2.2d
+	WORD $0x6e64ded6 // fmul v22.2d, v22.2d, v4.2d
+	VSHL $52, V29.D2, V29.D2
+	VSHL $52, V30.D2, V30.D2
+	VSHL $52, V31.D2, V31.D2
+	WORD $0x6ee087bd // sub v29.2d, v29.2d, v0.2d
+	WORD $0x6ee287de // sub v30.2d, v30.2d, v2.2d
+	WORD $0x6ee487ff // sub v31.2d, v31.2d, v4.2d
+	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
+	WORD $0x6e7edeb5 // fmul v21.2d, v21.2d, v30.2d
+	WORD $0x6e7fded6 // fmul v22.2d, v22.2d, v31.2d
+	WORD $0x6e60def7 // fmul v23.2d, v23.2d, v0.2d
+	WORD $0x6e62df18 // fmul v24.2d, v24.2d, v2.2d
+	WORD $0x6e64df39 // fmul v25.2d, v25.2d, v4.2d
+	WORD $0x6e7ddef7 // fmul v23.2d, v23.2d, v29.2d
+	WORD $0x6e7edf18 // fmul v24.2d, v24.2d, v30.2d
+	WORD $0x6e7fdf39 // fmul v25.2d, v25.2d, v31.2d
+	WORD $0x4ee0fa80 // fabs v0.2d, v20.2d
+	WORD $0x4ee0faa2 // fabs v2.2d, v21.2d
+	WORD $0x4ee0fac4 // fabs v4.2d, v22.2d
+	FMOVQ 976(R7), F7
+	WORD $0x6ee0e4e0 // fcmgt v0.2d, v7.2d, v0.2d
+	WORD $0x6ee2e4e2 // fcmgt v2.2d, v7.2d, v2.2d
+	WORD $0x6ee4e4e4 // fcmgt v4.2d, v7.2d, v4.2d
+	WORD $0x4e201ef7 // and v23.16b, v23.16b, v0.16b
+	WORD $0x4e221f18 // and v24.16b, v24.16b, v2.16b
+	WORD $0x4e241f39 // and v25.16b, v25.16b, v4.16b
+	FMOVQ 64(R7), F0
+	WORD $0x4e611c02 // bic v2.16b, v0.16b, v1.16b
+	WORD $0x4e631c04 // bic v4.16b, v0.16b, v3.16b
+	FMOVQ 416(R6), F10
+	WORD $0x4e6a1c0b // bic v11.16b, v0.16b, v10.16b
+	WORD $0x4ee2d694 // fsub v20.2d, v20.2d, v2.2d
+	WORD $0x4ee4d6b5 // fsub v21.2d, v21.2d, v4.2d
+	WORD $0x4eebd6d6 // fsub v22.2d, v22.2d, v11.2d
+	WORD $0x4e77d694 // fadd v20.2d, v20.2d, v23.2d
+	WORD $0x4e78d6b5 // fadd v21.2d, v21.2d, v24.2d
+	WORD $0x4e79d6d6 // fadd v22.2d, v22.2d, v25.2d
+	MOVD 1120(R6), R0
+	MOVD 1128(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F13
-	FMOVQ 16(R0), F14
-	WORD $0x4eedd5ef // fsub v15.2d, v15.2d, v13.2d
-	WORD $0x4eeed694 // fsub v20.2d, v20.2d, v14.2d
-	MOVD 640(R6), R0
-	MOVD 648(R6), R1
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F4
+	FMOVQ 32(R0), F11
+	WORD $0x6ea11c02 // bit v2.16b, v0.16b, v1.16b
+	WORD $0x6ea31c04 // bit v4.16b, v0.16b, v3.16b
+	WORD $0x6eaa1c0b // bit v11.16b, v0.16b, v10.16b
+	WORD $0x6e62de94 // fmul v20.2d, v20.2d, v2.2d
+	WORD $0x6e64deb5 // fmul v21.2d, v21.2d, v4.2d
+	WORD $0x6e6bded6 // fmul v22.2d, v22.2d, v11.2d
+	WORD $0x6e261e94 // eor v20.16b, v20.16b, v6.16b
+	WORD $0x6e2f1eb5 // eor v21.16b, v21.16b, v15.16b
+	WORD $0x6e301ed6 // eor v22.16b, v22.16b, v16.16b
+	WORD $0x4ee0f90d // fabs v13.2d, v8.2d
+	WORD $0x4ee0f92e // fabs v14.2d, v9.2d
+	FMOVQ 688(R6), F17
+	WORD $0x4ee0fa32 // fabs v18.2d, v17.2d
+	FMOVQ 2480(R7), F19
+	WORD $0x6ef3e5ad // fcmgt v13.2d, v13.2d, v19.2d
+	WORD $0x6ef3e5ce // fcmgt v14.2d, v14.2d, v19.2d
+	WORD $0x6ef3e652 // fcmgt v18.2d, v18.2d, v19.2d
+	WORD $0x4e611dad // bic v13.16b, v13.16b, v1.16b
+	WORD $0x4e631dce // bic v14.16b, v14.16b, v3.16b
+	WORD $0x4e6a1e52 // bic v18.16b, v18.16b, v10.16b
+	VORR V14.B16, V13.B16, V1.B16
+	VORR V18.B16, V1.B16, V1.B16
+	WORD $0x6ea1a421 // umaxp v1.4s, v1.4s, v1.4s
+	VMOV V1.D[0], R9
+	CBNZ R9, branch8
+
+resume9:
+	MOVD 1184(R6), R0
+	MOVD 1192(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F13
-	FMOVQ 16(R0), F14
-	WORD $0x4eedd54a // fsub v10.2d, v10.2d, v13.2d
-	WORD $0x4eeed610 // fsub v16.2d, v16.2d, v14.2d
-	WORD $0x4e6ad5ef // fadd v15.2d, v15.2d, v10.2d
-	WORD $0x4e70d694 // fadd v20.2d, v20.2d, v16.2d
-	MOVD 688(R6), R0
-	MOVD 696(R6), R1
+	FMOVQ 0(R0), F1
+	FMOVQ 16(R0), F3
+	FMOVQ 32(R0), F6
+	WORD $0x6ef4e421 // fcmgt v1.2d, v1.2d, v20.2d
+	WORD $0x6ef5e463 // fcmgt v3.2d, v3.2d, v21.2d
+	WORD $0x6ef6e4c6 // fcmgt v6.2d, v6.2d, v22.2d
+	MOVD 1248(R6), R0
+	MOVD 1256(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F10
 	FMOVQ 16(R0), F13
-	WORD $0x6e6addef // fmul v15.2d, v15.2d, v10.2d
-	WORD $0x6e6dde94 // fmul v20.2d, v20.2d, v13.2d
-	WORD $0x6eefe62a // fcmgt v10.2d, v17.2d, v15.2d
-	WORD $0x6ef4e62d // fcmgt v13.2d, v17.2d, v20.2d
-	MOVD 1216(R6), R0
-	MOVD 1224(R6), R1
+	FMOVQ 32(R0), F14
+	WORD $0x6eeae68a // fcmgt v10.2d, v20.2d, v10.2d
+	WORD $0x6eede6ad // fcmgt v13.2d, v21.2d, v13.2d
+	WORD $0x6eeee6ce // fcmgt v14.2d, v22.2d, v14.2d
+	VORR V10.B16, V1.B16, V1.B16
+	VORR V13.B16, V3.B16, V3.B16
+	VORR V14.B16, V6.B16, V6.B16
+	FMOVQ 672(R6), F10
+	FMOVQ 656(R6), F13
+	FMOVQ 640(R6), F14
+	VORR V3.B16, V1.B16, V15.B16
+	VORR V6.B16, V15.B16, V15.B16
+	WORD $0x6eafa5ef // umaxp v15.4s, v15.4s, v15.4s
+	VMOV V15.D[0], R9
+	CBNZ R9, branch10
+
+resume11:
+	MOVD 1376(R6), R0
+	MOVD 1384(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F14
+	FMOVQ 0(R0), F1
+	FMOVQ 16(R0), F2
+	FMOVQ 32(R0), F3
+	WORD $0x4ee1d504 // fsub v4.2d, v8.2d, v1.2d
+	WORD $0x4ee2d526 // fsub v6.2d, v9.2d, v2.2d
+	WORD $0x4ee3d62b // fsub v11.2d, v17.2d, v3.2d
+	WORD $0x4ee4d50f // fsub v15.2d, v8.2d, v4.2d
+	WORD $0x4ee6d530 // fsub v16.2d, v9.2d, v6.2d
+	WORD $0x4eebd632 // fsub v18.2d, v17.2d, v11.2d
+	WORD $0x4e6fd497 // fadd v23.2d, v4.2d, v15.2d
+	WORD $0x4e70d4d8 // fadd v24.2d, v6.2d, v16.2d
+	WORD $0x4e72d579 // fadd v25.2d, v11.2d, v18.2d
+	WORD $0x4ef7d517 // fsub v23.2d, v8.2d, v23.2d
+	WORD $0x4ef8d538 // fsub v24.2d, v9.2d, v24.2d
+	WORD $0x4ef9d639 // fsub v25.2d, v17.2d, v25.2d
+	WORD $0x4ee1d5ef // fsub v15.2d, v15.2d, v1.2d
+	WORD $0x4ee2d610 // fsub v16.2d, v16.2d, v2.2d
+	WORD $0x4ee3d652 // fsub v18.2d, v18.2d, v3.2d
+	WORD $0x4e6fd6f7 // fadd v23.2d, v23.2d, v15.2d
+	WORD $0x4e70d718 // fadd v24.2d, v24.2d, v16.2d
+	WORD $0x4e72d739 // fadd v25.2d, v25.2d, v18.2d
+	MOVD 1440(R6), R0
+	MOVD 1448(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F1
+	FMOVQ 16(R0), F2
+	FMOVQ 32(R0), F3
+	WORD $0x4ee1d541 // fsub v1.2d, v10.2d, v1.2d
+	WORD $0x4ee2d5a2 // fsub v2.2d, v13.2d, v2.2d
+	WORD $0x4ee3d5c3 // fsub v3.2d, v14.2d, v3.2d
+	WORD $0x4e61d6f7 // fadd v23.2d, v23.2d, v1.2d
+	WORD $0x4e62d718 // fadd v24.2d, v24.2d, v2.2d
+	WORD $0x4e63d739 // fadd v25.2d, v25.2d, v3.2d
+	WORD $0x4e77d484 // fadd v4.2d, v4.2d, v23.2d
+	WORD $0x4e78d4c6 // fadd v6.2d, v6.2d, v24.2d
+	WORD $0x4e79d56b // fadd v11.2d, v11.2d, v25.2d
+	WORD $0x6ee0f881 // fneg v1.2d, v4.2d
+	WORD $0x6ee0f8c2 // fneg v2.2d, v6.2d
+	WORD $0x6ee0f963 // fneg v3.2d, v11.2d
+	MOVD 1504(R6), R0
+	MOVD 1512(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F15
 	FMOVQ 16(R0), F16
-	WORD $0x4e6a1dce // bic v14.16b, v14.16b, v10.16b
-	WORD $0x4e6d1e10 // bic v16.16b, v16.16b, v13.16b
-	MOVD 1264(R6), R0
-	MOVD 1272(R6), R1
+	FMOVQ 32(R0), F18
+	WORD $0x4ee4d5ef // fsub v15.2d, v15.2d, v4.2d
+	WORD $0x4ee6d610 // fsub v16.2d, v16.2d, v6.2d
+	WORD $0x4eebd652 // fsub v18.2d, v18.2d, v11.2d
+	FMOVQ 2032(R7), F23
+	FMOVQ 32(R6), F24
+	WORD $0x6e771df8 // bsl v24.16b, v15.16b, v23.16b
+	FMOVQ 16(R6), F15
+	WORD $0x6e771e0f // bsl v15.16b, v16.16b, v23.16b
+	FMOVQ 0(R6), F16
+	WORD $0x6e771e50 // bsl v16.16b, v18.16b, v23.16b
+	FMOVQ 400(R6), F18
+	WORD $0x4ee4d652 // fsub v18.2d, v18.2d, v4.2d
+	FMOVQ 384(R6), F25
+	WORD $0x4ee6d739 // fsub v25.2d, v25.2d, v6.2d
+	FMOVQ 368(R6), F26
+	WORD $0x4eebd75a // fsub v26.2d, v26.2d, v11.2d
+	FMOVQ 352(R6), F27
+	WORD $0x4ee4d77b // fsub v27.2d, v27.2d, v4.2d
+	FMOVQ 336(R6), F4
+	WORD $0x4ee6d484 // fsub v4.2d, v4.2d, v6.2d
+	FMOVQ 320(R6), F6
+	WORD $0x4eebd4c6 // fsub v6.2d, v6.2d, v11.2d
+	MOVD 1888(R6), R0
+	MOVD 1896(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F11
+	FMOVQ 16(R0), F28
+	FMOVQ 32(R0), F29
+	FMOVQ 1696(R7), F30
+	WORD $0x6e7edd6b // fmul v11.2d, v11.2d, v30.2d
+	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
+	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
+	MOVD 1312(R6), R0
+	MOVD 1320(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F31
+	FMOVQ 16(R0), F5
+	FMOVQ 32(R0), F7
+	MOVD 1184(R6), R0
+	MOVD 1192(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F12
+	FMOVQ 16(R0), F19
+	FMOVQ 32(R0), F30
+	WORD $0x6e7fe58c // fcmge v12.2d, v12.2d, v31.2d
+	WORD $0x6e65e673 // fcmge v19.2d, v19.2d, v5.2d
+	WORD $0x6e67e7de // fcmge v30.2d, v30.2d, v7.2d
+	FMOVQ 272(R6), F23
+	FMOVQ F29, 0(R6)
+	FMOVQ 48(R7), F29
+	FMOVQ F28, 16(R6)
+	WORD $0x6e7de6fc // fcmge v28.2d, v23.2d, v29.2d
+	FMOVQ F11, 32(R6)
+	FMOVQ 256(R6), F11
+	FMOVQ F6, 80(R6)
+	WORD $0x6e7de566 // fcmge v6.2d, v11.2d, v29.2d
+	FMOVQ F4, 320(R6)
+	FMOVQ 240(R6), F4
+	FMOVQ F27, 336(R6)
+	WORD $0x6e7de49b // fcmge v27.2d, v4.2d, v29.2d
+	WORD $0x4e3c1d8c // and v12.16b, v12.16b, v28.16b
+	WORD $0x4e261e73 // and v19.16b, v19.16b, v6.16b
+	WORD $0x4e3b1fde // and v30.16b, v30.16b, v27.16b
+	MOVD 1248(R6), R0
+	MOVD 1256(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F6
+	FMOVQ 16(R0), F27
+	FMOVQ 32(R0), F28
+	WORD $0x6e66e7e6 // fcmge v6.2d, v31.2d, v6.2d
+	WORD $0x6e7be4bb // fcmge v27.2d, v5.2d, v27.2d
+	WORD $0x6e7ce4fc // fcmge v28.2d, v7.2d, v28.2d
+	FMOVQ F26, 352(R6)
+	FMOVQ 224(R6), F26
+	WORD $0x4e3a1cc6 // and v6.16b, v6.16b, v26.16b
+	FMOVQ 208(R6), F26
+	WORD $0x4e3a1f7b // and v27.16b, v27.16b, v26.16b
+	FMOVQ 192(R6), F26
+	WORD $0x4e3a1f9c // and v28.16b, v28.16b, v26.16b
+	WORD $0x4e7de7ff // fcmeq v31.2d, v31.2d, v29.2d
+	WORD $0x4e7de4a5 // fcmeq v5.2d, v5.2d, v29.2d
+	WORD $0x4e7de4e7 // fcmeq v7.2d, v7.2d, v29.2d
+	FMOVQ 2496(R7), F26
+	FMOVQ F25, 192(R6)
+	WORD $0x6ef7e759 // fcmgt v25.2d, v26.2d, v23.2d
+	FMOVQ F18, 208(R6)
+	WORD $0x6eebe752 // fcmgt v18.2d, v26.2d, v11.2d
+	WORD $0x6ee4e75a // fcmgt v26.2d, v26.2d, v4.2d
+	WORD $0x4e391fff // and v31.16b, v31.16b, v25.16b
+	WORD $0x4e321ca5 // and v5.16b, v5.16b, v18.16b
+	WORD $0x4e3a1ce7 // and v7.16b, v7.16b, v26.16b
+	MOVD 1952(R6), R0
+	MOVD 1960(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F18
-	FMOVQ 16(R0), F19
-	WORD $0x4e2a1e52 // and v18.16b, v18.16b, v10.16b
-	WORD $0x4e2d1e73 // and v19.16b, v19.16b, v13.16b
-	MOVD 1072(R6), R0
-	MOVD 1080(R6), R1
+	FMOVQ 16(R0), F25
+	FMOVQ 32(R0), F26
+	WORD $0x4e7f1e52 // bic v18.16b, v18.16b, v31.16b
+	WORD $0x4e651f39 // bic v25.16b, v25.16b, v5.16b
+	WORD $0x4e671f5a // bic v26.16b, v26.16b, v7.16b
+	MOVD 2016(R6), R0
+	MOVD 2024(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F21
-	FMOVQ 16(R0), F22
-	WORD $0x4e75e6b7 // fcmeq v23.2d, v21.2d, v21.2d
-	WORD $0x4e76e6d8 // fcmeq v24.2d, v22.2d, v22.2d
-	WORD $0x4eefd6b9 // fsub v25.2d, v21.2d, v15.2d
-	WORD $0x4ef4d6da // fsub v26.2d, v22.2d, v20.2d
-	MOVD 1024(R6), R0
-	MOVD 1032(R6), R1
+	FMOVQ 0(R0), F5
+	FMOVQ 16(R0), F7
+	FMOVQ 32(R0), F31
+	WORD $0x6ee61e85 // bif v5.16b, v20.16b, v6.16b
+	WORD $0x6efb1ea7 // bif v7.16b, v21.16b, v27.16b
+	WORD $0x6efc1edf // bif v31.16b, v22.16b, v28.16b
+	WORD $0x6eac1e45 // bit v5.16b, v18.16b, v12.16b
+	WORD $0x6eb31f27 // bit v7.16b, v25.16b, v19.16b
+	WORD $0x6ebe1f5f // bit v31.16b, v26.16b, v30.16b
+	FMOVQ 608(R6), F18
+	FMOVQ 624(R6), F25
+	VORR V25.B16, V18.B16, V18.B16
+	FMOVQ 576(R6), F25
+	FMOVQ 592(R6), F26
+	VORR V26.B16, V25.B16, V25.B16
+	FMOVQ 560(R6), F26
+	FMOVQ F16, 224(R6)
+	FMOVQ 544(R6), F16
+	VORR V16.B16, V26.B16, V26.B16
+	FMOVQ 528(R6), F16
+	FMOVQ F15, 368(R6)
+	FMOVQ 176(R6), F15
+	WORD $0x6e6fe610 // fcmge v16.2d, v16.2d, v15.2d
+	FMOVQ 304(R6), F15
+	FMOVQ F24, 176(R6)
+	FMOVQ 160(R6), F24
+	WORD $0x6e78e5ef // fcmge v15.2d, v15.2d, v24.2d
+	FMOVQ 288(R6), F24
+	FMOVQ F3, 160(R6)
+	FMOVQ 144(R6), F3
+	WORD $0x6e63e718 // fcmge v24.2d, v24.2d, v3.2d
+	VORR V16.B16, V18.B16, V18.B16
+	VORR V15.B16, V25.B16, V25.B16
+	VORR V24.B16, V26.B16, V26.B16
+	VORR V12.B16, V18.B16, V18.B16
+	VORR V19.B16, V25.B16, V25.B16
+	VORR V30.B16, V26.B16, V26.B16
+	VORR V6.B16, V18.B16, V18.B16
+	VORR V27.B16, V25.B16, V25.B16
+	VORR V28.B16, V26.B16, V26.B16
+	FMOVQ 512(R6), F3
+	WORD $0x6e63dd03 // fmul v3.2d, v8.2d, v3.2d
+	FMOVQ 64(R6), F6
+	WORD $0x6e66dd26 // fmul v6.2d, v9.2d, v6.2d
+	FMOVQ 48(R6), F12
+	WORD $0x6e6cde2c // fmul v12.2d, v17.2d, v12.2d
+	FMOVQ 128(R6), F15
+	WORD $0x4ee0f9ef // fabs v15.2d, v15.2d
+	FMOVQ 112(R6), F16
+	WORD $0x4ee0fa10 // fabs v16.2d, v16.2d
+	FMOVQ 96(R6), F19
+	WORD $0x4ee0fa73 // fabs v19.2d, v19.2d
+	WORD $0x4eeff40f // fmin v15.2d, v0.2d, v15.2d
+	WORD $0x4ef0f410 // fmin v16.2d, v0.2d, v16.2d
+	WORD $0x4ef3f413 // fmin v19.2d, v0.2d, v19.2d
+	FMOVQ 2512(R7), F24
+	WORD $0x6e78ddef // fmul v15.2d, v15.2d, v24.2d
+	WORD $0x6e78de10 // fmul v16.2d, v16.2d, v24.2d
+	WORD $0x6e78de73 // fmul v19.2d, v19.2d, v24.2d
+	WORD $0x6ee3e5ef // fcmgt v15.2d, v15.2d, v3.2d
+	WORD $0x6ee6e610 // fcmgt v16.2d, v16.2d, v6.2d
+	WORD $0x6eece673 // fcmgt v19.2d, v19.2d, v12.2d
+	WORD $0x4e77e6e3 // fcmeq v3.2d, v23.2d, v23.2d
+	WORD $0x4e6be566 // fcmeq v6.2d, v11.2d, v11.2d
+	WORD $0x4e64e48c // fcmeq v12.2d, v4.2d, v4.2d
+	MOVD 1184(R6), R0
+	MOVD 1192(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F27
 	FMOVQ 16(R0), F28
-	WORD $0x6e79ff7d // fdiv v29.2d, v27.2d, v25.2d
-	WORD $0x6e7aff9e // fdiv v30.2d, v28.2d, v26.2d
-	WORD $0x6eb71fbb // bit v27.16b, v29.16b, v23.16b
-	WORD $0x6eb81fdc // bit v28.16b, v30.16b, v24.16b
-	MOVD 1168(R6), R0
-	MOVD 1176(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F29
-	FMOVQ 16(R0), F30
-	WORD $0x4eefd7bf // fsub v31.2d, v29.2d, v15.2d
-	WORD $0x4ef4d7c0 // fsub v0.2d, v30.2d, v20.2d
-	MOVD 1120(R6), R0
-	MOVD 1128(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F2
-	WORD $0x6e7ffc21 // fdiv v1.2d, v1.2d, v31.2d
-	WORD $0x6e60fc42 // fdiv v2.2d, v2.2d, v0.2d
-	WORD $0x4efbd421 // fsub v1.2d, v1.2d, v27.2d
-	WORD $0x4efcd442 // fsub v2.2d, v2.2d, v28.2d
-	WORD $0x4ef5d7bd // fsub v29.2d, v29.2d, v21.2d
-	WORD $0x4ef6d7de // fsub v30.2d, v30.2d, v22.2d
-	WORD $0x6e7dfc21 // fdiv v1.2d, v1.2d, v29.2d
-	WORD $0x6e7efc42 // fdiv v2.2d, v2.2d, v30.2d
-	WORD $0x6e75dc21 // fmul v1.2d, v1.2d, v21.2d
-	WORD $0x6e76dc42 // fmul v2.2d, v2.2d, v22.2d
-	WORD $0x4ee0f820 // fabs v0.2d, v1.2d
-	WORD $0x4ee0f85f // fabs v31.2d, v2.2d
-	FMOVQ 2144(R7), F5
-	WORD $0x6e65df67 // fmul v7.2d, v27.2d, v5.2d
-	WORD $0x6e65df85 // fmul v5.2d, v28.2d, v5.2d
-	WORD $0x6ee0e4e7 // fcmgt v7.2d, v7.2d, v0.2d
-	WORD $0x6effe4a5 // fcmgt v5.2d, v5.2d, v31.2d
-	WORD $0x4ee0fbbd // fabs v29.2d, v29.2d
-	WORD $0x4ee0fbde // fabs v30.2d, v30.2d
-	WORD $0x4ee0fab5 // fabs v21.2d, v21.2d
-	WORD $0x4ee0fad6 // fabs v22.2d, v22.2d
-	FMOVQ 1008(R7), F0
-	WORD $0x6e60deb5 // fmul v21.2d, v21.2d, v0.2d
-	WORD $0x6e60ded6 // fmul v22.2d, v22.2d, v0.2d
-	WORD $0x6ef5e7bd // fcmgt v29.2d, v29.2d, v21.2d
-	WORD $0x6ef6e7de // fcmgt v30.2d, v30.2d, v22.2d
-	WORD $0x4e3d1ce7 // and v7.16b, v7.16b, v29.16b
-	WORD $0x4e3e1ca5 // and v5.16b, v5.16b, v30.16b
-	WORD $0x4e271c21 // and v1.16b, v1.16b, v7.16b
-	WORD $0x4e251c42 // and v2.16b, v2.16b, v5.16b
-	WORD $0x4ee1d761 // fsub v1.2d, v27.2d, v1.2d
-	WORD $0x4ee2d782 // fsub v2.2d, v28.2d, v2.2d
-	WORD $0x6e6fdc21 // fmul v1.2d, v1.2d, v15.2d
-	WORD $0x6e74dc42 // fmul v2.2d, v2.2d, v20.2d
-	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
-	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
-	WORD $0x6eeee435 // fcmgt v21.2d, v1.2d, v14.2d
-	WORD $0x6ef0e456 // fcmgt v22.2d, v2.2d, v16.2d
-	WORD $0x6ee1e65d // fcmgt v29.2d, v18.2d, v1.2d
-	WORD $0x6ee2e67e // fcmgt v30.2d, v19.2d, v2.2d
-	WORD $0x4e3d1eb5 // and v21.16b, v21.16b, v29.16b
-	WORD $0x4e3e1ed6 // and v22.16b, v22.16b, v30.16b
-	WORD $0x4eeed65d // fsub v29.2d, v18.2d, v14.2d
-	WORD $0x4ef0d67e // fsub v30.2d, v19.2d, v16.2d
-	FMOVQ 976(R7), F31
-	WORD $0x4e7fe7a0 // fcmeq v0.2d, v29.2d, v31.2d
-	WORD $0x4e7fe7c8 // fcmeq v8.2d, v30.2d, v31.2d
-	MOVD 1312(R6), R0
-	MOVD 1320(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F9
-	FMOVQ 16(R0), F11
-	WORD $0x6ee0f92c // fneg v12.2d, v9.2d
-	FMOVQ F28, 0(R6)
-	WORD $0x6ee0f97c // fneg v28.2d, v11.2d
-	WORD $0x6eaa1d2c // bit v12.16b, v9.16b, v10.16b
-	WORD $0x6ead1d7c // bit v28.16b, v11.16b, v13.16b
-	FMOVQ F27, 16(R6)
-	WORD $0x4ee0f83b // fabs v27.2d, v1.2d
-	FMOVQ F30, 32(R6)
-	WORD $0x4ee0f85e // fabs v30.2d, v2.2d
-	MOVD 1120(R6), R0
-	MOVD 1128(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ F29, 48(R6)
-	FMOVQ 0(R0), F29
-	FMOVQ F13, 64(R6)
-	FMOVQ 16(R0), F13
-	MOVD 1024(R6), R0
-	MOVD 1032(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ F10, 80(R6)
-	FMOVQ 0(R0), F10
-	FMOVQ F24, 96(R6)
-	FMOVQ 16(R0), F24
-	WORD $0x4eead7bd // fsub v29.2d, v29.2d, v10.2d
-	WORD $0x4ef8d5ad // fsub v13.2d, v13.2d, v24.2d
-	WORD $0x4ee0fbbd // fabs v29.2d, v29.2d
-	WORD $0x4ee0f9ad // fabs v13.2d, v13.2d
-	WORD $0x6e64dfbd // fmul v29.2d, v29.2d, v4.2d
-	WORD $0x6e64ddad // fmul v13.2d, v13.2d, v4.2d
-	WORD $0x6efde77d // fcmgt v29.2d, v27.2d, v29.2d
-	WORD $0x6eede7cd // fcmgt v13.2d, v30.2d, v13.2d
-	WORD $0x6efbe529 // fcmgt v9.2d, v9.2d, v27.2d
-	WORD $0x6efee56b // fcmgt v11.2d, v11.2d, v30.2d
-	WORD $0x4e291ea9 // and v9.16b, v21.16b, v9.16b
-	WORD $0x4e2b1ecb // and v11.16b, v22.16b, v11.16b
-	WORD $0x6e6c1c29 // bsl v9.16b, v1.16b, v12.16b
-	WORD $0x6e7c1c4b // bsl v11.16b, v2.16b, v28.16b
-	WORD $0x4e7d1ebd // bic v29.16b, v21.16b, v29.16b
-	WORD $0x4e6d1ecd // bic v13.16b, v22.16b, v13.16b
-	WORD $0x4e72d5ca // fadd v10.2d, v14.2d, v18.2d
-	WORD $0x4e73d60c // fadd v12.2d, v16.2d, v19.2d
-	WORD $0x6e64dd4a // fmul v10.2d, v10.2d, v4.2d
-	WORD $0x6e64dd8c // fmul v12.2d, v12.2d, v4.2d
-	WORD $0x6e6a1c3d // bsl v29.16b, v1.16b, v10.16b
-	WORD $0x6e6c1c4d // bsl v13.16b, v2.16b, v12.16b
-	WORD $0x6e7d1d20 // bsl v0.16b, v9.16b, v29.16b
-	WORD $0x6e6d1d68 // bsl v8.16b, v11.16b, v13.16b
-	MOVD 736(R6), R0
-	MOVD 744(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F9
-	FMOVQ 16(R0), F10
-	WORD $0x4e71e529 // fcmeq v9.2d, v9.2d, v17.2d
-	WORD $0x4e71e54a // fcmeq v10.2d, v10.2d, v17.2d
-	MOVD 928(R6), R0
-	MOVD 936(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F11
-	FMOVQ 16(R0), F12
-	WORD $0x4ee0f96b // fabs v11.2d, v11.2d
-	WORD $0x4ee0f98c // fabs v12.2d, v12.2d
-	WORD $0x4eebf46b // fmin v11.2d, v3.2d, v11.2d
-	WORD $0x4eecf46c // fmin v12.2d, v3.2d, v12.2d
-	FMOVQ 992(R7), F13
-	WORD $0x4e6bf5ab // fmax v11.2d, v13.2d, v11.2d
-	WORD $0x4e6cf5ac // fmax v12.2d, v13.2d, v12.2d
-	WORD $0x6ea91c6b // bit v11.16b, v3.16b, v9.16b
-	WORD $0x6eaa1c6c // bit v12.16b, v3.16b, v10.16b
-	FMOVQ 2272(R7), F24
-	WORD $0x6e78dd6b // fmul v11.2d, v11.2d, v24.2d
-	WORD $0x6e78dd8c // fmul v12.2d, v12.2d, v24.2d
-	MOVD 1024(R6), R0
-	MOVD 1032(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F28
-	FMOVQ 16(R0), F29
-	WORD $0x6e7cdc3c // fmul v28.2d, v1.2d, v28.2d
-	WORD $0x6e7ddc5d // fmul v29.2d, v2.2d, v29.2d
-	MOVD 1120(R6), R0
-	MOVD 1128(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F13
-	FMOVQ 16(R0), F24
-	WORD $0x6ee71c6d // bif v13.16b, v3.16b, v7.16b
-	WORD $0x6ee51c78 // bif v24.16b, v3.16b, v5.16b
-	WORD $0x6e6ddf9c // fmul v28.2d, v28.2d, v13.2d
-	WORD $0x6e78dfbd // fmul v29.2d, v29.2d, v24.2d
-	WORD $0x4ee0fb9c // fabs v28.2d, v28.2d
-	WORD $0x4ee0fbbd // fabs v29.2d, v29.2d
-	MOVD 1072(R6), R0
-	MOVD 1080(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F13
-	FMOVQ 16(R0), F24
-	WORD $0x6e6ddded // fmul v13.2d, v15.2d, v13.2d
-	WORD $0x6e78de98 // fmul v24.2d, v20.2d, v24.2d
-	MOVD 1168(R6), R0
-	MOVD 1176(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F17
-	FMOVQ F19, 112(R6)
-	FMOVQ 16(R0), F19
-	WORD $0x6e631e27 // bsl v7.16b, v17.16b, v3.16b
-	WORD $0x6e631e65 // bsl v5.16b, v19.16b, v3.16b
-	WORD $0x6e67ddad // fmul v13.2d, v13.2d, v7.2d
-	WORD $0x6e65df18 // fmul v24.2d, v24.2d, v5.2d
-	WORD $0x4ee0f9ad // fabs v13.2d, v13.2d
-	WORD $0x4ee0fb18 // fabs v24.2d, v24.2d
-	WORD $0x6eede785 // fcmgt v5.2d, v28.2d, v13.2d
-	WORD $0x6e6d1f85 // bsl v5.16b, v28.16b, v13.16b
-	WORD $0x6ef8e7a7 // fcmgt v7.2d, v29.2d, v24.2d
-	WORD $0x6e781fa7 // bsl v7.16b, v29.16b, v24.16b
-	MOVD 592(R6), R0
-	MOVD 600(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F13
-	FMOVQ 16(R0), F17
-	VMOV V3.B16, V19.B16
-	WORD $0x4e6dcdb3 // fmla v19.2d, v13.2d, v13.2d
-	VMOV V3.B16, V24.B16
-	WORD $0x4e71ce38 // fmla v24.2d, v17.2d, v17.2d
-	WORD $0x6e73de73 // fmul v19.2d, v19.2d, v19.2d
-	WORD $0x6e78df18 // fmul v24.2d, v24.2d, v24.2d
-	WORD $0x6e73dca5 // fmul v5.2d, v5.2d, v19.2d
-	WORD $0x6e78dce7 // fmul v7.2d, v7.2d, v24.2d
-	FMOVQ 2288(R7), F19
-	WORD $0x6ee5e665 // fcmgt v5.2d, v19.2d, v5.2d
-	WORD $0x6ee7e667 // fcmgt v7.2d, v19.2d, v7.2d
-	FMOVQ 2304(R7), F24
-	WORD $0x6efbe71c // fcmgt v28.2d, v24.2d, v27.2d
-	WORD $0x6efee71d // fcmgt v29.2d, v24.2d, v30.2d
-	WORD $0x4e3c1ca5 // and v5.16b, v5.16b, v28.16b
-	WORD $0x4e3d1ce7 // and v7.16b, v7.16b, v29.16b
-	WORD $0x6efbe57b // fcmgt v27.2d, v11.2d, v27.2d
-	WORD $0x6efee59e // fcmgt v30.2d, v12.2d, v30.2d
-	WORD $0x4ee0f9fc // fabs v28.2d, v15.2d
-	WORD $0x4ee0fa9d // fabs v29.2d, v20.2d
-	WORD $0x6efce473 // fcmgt v19.2d, v3.2d, v28.2d
-	WORD $0x6efde478 // fcmgt v24.2d, v3.2d, v29.2d
-	WORD $0x4e331f7b // and v27.16b, v27.16b, v19.16b
-	WORD $0x4e381fde // and v30.16b, v30.16b, v24.16b
-	VORR V27.B16, V5.B16, V5.B16
-	VORR V30.B16, V7.B16, V7.B16
-	WORD $0x4ee0f9ad // fabs v13.2d, v13.2d
-	WORD $0x4ee0fa31 // fabs v17.2d, v17.2d
-	WORD $0x4e6df46d // fmax v13.2d, v3.2d, v13.2d
-	WORD $0x4e71f471 // fmax v17.2d, v3.2d, v17.2d
-	WORD $0x6e6dddf3 // fmul v19.2d, v15.2d, v13.2d
-	WORD $0x6e71de98 // fmul v24.2d, v20.2d, v17.2d
-	WORD $0x4ee0fa73 // fabs v19.2d, v19.2d
-	WORD $0x4ee0fb18 // fabs v24.2d, v24.2d
-	WORD $0x4e351ca5 // and v5.16b, v5.16b, v21.16b
-	WORD $0x4e361ce7 // and v7.16b, v7.16b, v22.16b
-	WORD $0x4ee0fb39 // fabs v25.2d, v25.2d
-	WORD $0x4ee0fb5a // fabs v26.2d, v26.2d
-	WORD $0x6e64df9c // fmul v28.2d, v28.2d, v4.2d
-	WORD $0x6e64dfbd // fmul v29.2d, v29.2d, v4.2d
-	WORD $0x6efce739 // fcmgt v25.2d, v25.2d, v28.2d
-	WORD $0x6efde75a // fcmgt v26.2d, v26.2d, v29.2d
-	FMOVQ 2320(R7), F21
-	WORD $0x6ef3e6b6 // fcmgt v22.2d, v21.2d, v19.2d
-	WORD $0x6ef8e6bb // fcmgt v27.2d, v21.2d, v24.2d
-	VORR V22.B16, V25.B16, V25.B16
-	VORR V27.B16, V26.B16, V26.B16
-	WORD $0x4e391ca5 // and v5.16b, v5.16b, v25.16b
-	WORD $0x4e3a1ce7 // and v7.16b, v7.16b, v26.16b
-	FMOVQ 2336(R7), F22
-	WORD $0x6e73e6d3 // fcmge v19.2d, v22.2d, v19.2d
-	WORD $0x6e78e6d8 // fcmge v24.2d, v22.2d, v24.2d
-	FMOVQ 2352(R7), F25
-	WORD $0x4e391c00 // and v0.16b, v0.16b, v25.16b
-	WORD $0x4e391d08 // and v8.16b, v8.16b, v25.16b
-	WORD $0x6ea51c20 // bit v0.16b, v1.16b, v5.16b
-	WORD $0x6ea71c48 // bit v8.16b, v2.16b, v7.16b
-	WORD $0x4e731c00 // bic v0.16b, v0.16b, v19.16b
-	WORD $0x4e781d08 // bic v8.16b, v8.16b, v24.16b
-	MOVD 928(R6), R0
-	MOVD 936(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F2
-	WORD $0x4e60d43a // fadd v26.2d, v1.2d, v0.2d
-	WORD $0x4e68d45b // fadd v27.2d, v2.2d, v8.2d
-	WORD $0x4ee1d75c // fsub v28.2d, v26.2d, v1.2d
-	WORD $0x4ee2d77d // fsub v29.2d, v27.2d, v2.2d
-	WORD $0x4efcd75e // fsub v30.2d, v26.2d, v28.2d
-	WORD $0x4efdd775 // fsub v21.2d, v27.2d, v29.2d
-	WORD $0x4efed421 // fsub v1.2d, v1.2d, v30.2d
-	WORD $0x4ef5d442 // fsub v2.2d, v2.2d, v21.2d
-	WORD $0x4efcd400 // fsub v0.2d, v0.2d, v28.2d
-	WORD $0x4efdd508 // fsub v8.2d, v8.2d, v29.2d
-	WORD $0x4e60d421 // fadd v1.2d, v1.2d, v0.2d
-	WORD $0x4e68d442 // fadd v2.2d, v2.2d, v8.2d
-	MOVD 976(R6), R0
-	MOVD 984(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F8
-	WORD $0x4e60d421 // fadd v1.2d, v1.2d, v0.2d
-	WORD $0x4e68d442 // fadd v2.2d, v2.2d, v8.2d
-	WORD $0x4e61d740 // fadd v0.2d, v26.2d, v1.2d
-	WORD $0x4e62d768 // fadd v8.2d, v27.2d, v2.2d
-	WORD $0x4efad415 // fsub v21.2d, v0.2d, v26.2d
-	WORD $0x4efbd51c // fsub v28.2d, v8.2d, v27.2d
-	WORD $0x4ef5d41d // fsub v29.2d, v0.2d, v21.2d
-	WORD $0x4efcd51e // fsub v30.2d, v8.2d, v28.2d
-	WORD $0x4efdd75a // fsub v26.2d, v26.2d, v29.2d
-	WORD $0x4efed77b // fsub v27.2d, v27.2d, v30.2d
-	WORD $0x4ef5d421 // fsub v1.2d, v1.2d, v21.2d
-	WORD $0x4efcd442 // fsub v2.2d, v2.2d, v28.2d
-	WORD $0x4e61d75a // fadd v26.2d, v26.2d, v1.2d
-	WORD $0x4e62d77b // fadd v27.2d, v27.2d, v2.2d
-	WORD $0x4e261c01 // and v1.16b, v0.16b, v6.16b
-	WORD $0x4e261d02 // and v2.16b, v8.16b, v6.16b
-	WORD $0x4e691c21 // bic v1.16b, v1.16b, v9.16b
-	WORD $0x4e6a1c42 // bic v2.16b, v2.16b, v10.16b
-	WORD $0x6e211c15 // eor v21.16b, v0.16b, v1.16b
-	WORD $0x6e221d1c // eor v28.16b, v8.16b, v2.16b
-	WORD $0x6e211f5d // eor v29.16b, v26.16b, v1.16b
-	WORD $0x6e221f7e // eor v30.16b, v27.16b, v2.16b
-	WORD $0x4ee0faa6 // fabs v6.2d, v21.2d
-	WORD $0x4ee0fb96 // fabs v22.2d, v28.2d
-	FMOVQ 1184(R7), F25
-	WORD $0x6ee6e726 // fcmgt v6.2d, v25.2d, v6.2d
-	WORD $0x6ef6e736 // fcmgt v22.2d, v25.2d, v22.2d
-	WORD $0x4e261fa6 // and v6.16b, v29.16b, v6.16b
-	WORD $0x4e361fd6 // and v22.16b, v30.16b, v22.16b
-	FMOVQ F21, 128(R6)
-	WORD $0x4ef5f735 // fmin v21.2d, v25.2d, v21.2d
-	WORD $0x4efcf739 // fmin v25.2d, v25.2d, v28.2d
-	FMOVQ F28, 144(R6)
-	FMOVQ 1200(R7), F28
-	WORD $0x4e75f795 // fmax v21.2d, v28.2d, v21.2d
-	WORD $0x4e79f799 // fmax v25.2d, v28.2d, v25.2d
-	FMOVQ 2368(R7), F28
-	FMOVQ F29, 160(R6)
-	FMOVQ 2384(R7), F29
-	WORD $0x4e7ccebd // fmla v29.2d, v21.2d, v28.2d
-	FMOVQ F30, 176(R6)
-	FMOVQ 2384(R7), F30
-	WORD $0x4e7ccf3e // fmla v30.2d, v25.2d, v28.2d
-	FMOVQ 2400(R7), F28
-	FMOVQ F17, 192(R6)
-	WORD $0x4e3c1fb1 // and v17.16b, v29.16b, v28.16b
-	FMOVQ F13, 208(R6)
-	WORD $0x4e3c1fcd // and v13.16b, v30.16b, v28.16b
-	WORD $0x6ebc6e31 // umin v17.4s, v17.4s, v28.4s
-	VSHL $4, V17.D2, V17.D2
-	FMOVQ F17, 224(R6)
-	WORD $0x6ebc6dad // umin v13.4s, v13.4s, v28.4s
-	VSHL $4, V13.D2, V13.D2
-	FMOVQ F13, 240(R6)
-	FMOVQ 2384(R7), F13
-	WORD $0x4eedd7b1 // fsub v17.2d, v29.2d, v13.2d
-	WORD $0x4eedd7cd // fsub v13.2d, v30.2d, v13.2d
-	FMOVQ 2416(R7), F28
-	WORD $0x4efcce35 // fmls v21.2d, v17.2d, v28.2d
-	WORD $0x4efccdb9 // fmls v25.2d, v13.2d, v28.2d
-	FMOVQ 2432(R7), F28
-	WORD $0x4efcce26 // fmls v6.2d, v17.2d, v28.2d
-	WORD $0x4efccdb6 // fmls v22.2d, v13.2d, v28.2d
-	MOVD $·expTable(SB), R4
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F13
-	FMOVQ 0(R1), F17
-	WORD $0x4ed139bc // zip1 v28.2d, v13.2d, v17.2d
-	WORD $0x4ed179ad // zip2 v13.2d, v13.2d, v17.2d
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F17
-	FMOVQ F12, 224(R6)
-	FMOVQ 0(R1), F12
-	FMOVQ F11, 240(R6)
-	WORD $0x4ecc3a2b // zip1 v11.2d, v17.2d, v12.2d
-	WORD $0x4ecc7a31 // zip2 v17.2d, v17.2d, v12.2d
-	VUSHR $7, V29.D2, V29.D2
-	VUSHR $7, V30.D2, V30.D2
-	WORD $0x4e66d6ac // fadd v12.2d, v21.2d, v6.2d
-	FMOVQ F7, 256(R6)
-	WORD $0x4e76d727 // fadd v7.2d, v25.2d, v22.2d
-	FMOVQ F24, 272(R6)
-	WORD $0x4ef5d598 // fsub v24.2d, v12.2d, v21.2d
-	FMOVQ F5, 288(R6)
-	WORD $0x4ef9d4e5 // fsub v5.2d, v7.2d, v25.2d
-	FMOVQ F19, 304(R6)
-	WORD $0x4ef8d593 // fsub v19.2d, v12.2d, v24.2d
-	FMOVQ F20, 320(R6)
-	WORD $0x4ee5d4f4 // fsub v20.2d, v7.2d, v5.2d
-	WORD $0x4ef3d6b5 // fsub v21.2d, v21.2d, v19.2d
-	WORD $0x4ef4d739 // fsub v25.2d, v25.2d, v20.2d
-	WORD $0x4ef8d4c6 // fsub v6.2d, v6.2d, v24.2d
-	WORD $0x4ee5d6d6 // fsub v22.2d, v22.2d, v5.2d
-	WORD $0x4e66d6b5 // fadd v21.2d, v21.2d, v6.2d
-	WORD $0x4e76d739 // fadd v25.2d, v25.2d, v22.2d
-	FMOVQ 2448(R7), F5
-	FMOVQ 1536(R7), F6
-	WORD $0x4e6ccca6 // fmla v6.2d, v5.2d, v12.2d
-	FMOVQ 1536(R7), F19
-	WORD $0x4e67ccb3 // fmla v19.2d, v5.2d, v7.2d
-	FMOVQ 2464(R7), F20
-	WORD $0x4e6cccd4 // fmla v20.2d, v6.2d, v12.2d
-	FMOVQ 2464(R7), F6
-	WORD $0x4e67ce66 // fmla v6.2d, v19.2d, v7.2d
-	FMOVQ 1552(R7), F19
-	WORD $0x4e6cce93 // fmla v19.2d, v20.2d, v12.2d
-	FMOVQ 1552(R7), F20
-	WORD $0x4e67ccd4 // fmla v20.2d, v6.2d, v7.2d
-	VMOV V4.B16, V6.B16
-	WORD $0x4e6cce66 // fmla v6.2d, v19.2d, v12.2d
-	VMOV V4.B16, V19.B16
-	WORD $0x4e67ce93 // fmla v19.2d, v20.2d, v7.2d
-	WORD $0x6e6cdd94 // fmul v20.2d, v12.2d, v12.2d
-	WORD $0x6e67dcf6 // fmul v22.2d, v7.2d, v7.2d
-	WORD $0x4e74ccd5 // fmla v21.2d, v6.2d, v20.2d
-	WORD $0x4e76ce79 // fmla v25.2d, v19.2d, v22.2d
-	VMOV V28.B16, V6.B16
-	WORD $0x4e6ccf86 // fmla v6.2d, v28.2d, v12.2d
-	VMOV V11.B16, V19.B16
-	WORD $0x4e67cd73 // fmla v19.2d, v11.2d, v7.2d
-	WORD $0x4ee6d794 // fsub v20.2d, v28.2d, v6.2d
-	WORD $0x4ef3d576 // fsub v22.2d, v11.2d, v19.2d
-	WORD $0x4e6ccf94 // fmla v20.2d, v28.2d, v12.2d
-	WORD $0x4e67cd76 // fmla v22.2d, v11.2d, v7.2d
-	WORD $0x4e6ccdad // fmla v13.2d, v13.2d, v12.2d
-	WORD $0x4e67ce31 // fmla v17.2d, v17.2d, v7.2d
-	WORD $0x4e75cf8d // fmla v13.2d, v28.2d, v21.2d
-	WORD $0x4e79cd71 // fmla v17.2d, v11.2d, v25.2d
-	WORD $0x4e6dd694 // fadd v20.2d, v20.2d, v13.2d
-	WORD $0x4e71d6d6 // fadd v22.2d, v22.2d, v17.2d
-	VUSHR $1, V29.D2, V7.D2
-	VUSHR $1, V30.D2, V11.D2
-	VSHL $52, V7.D2, V7.D2
-	VSHL $52, V11.D2, V11.D2
-	WORD $0x6e67dcc6 // fmul v6.2d, v6.2d, v7.2d
-	WORD $0x6e6bde73 // fmul v19.2d, v19.2d, v11.2d
-	VSHL $52, V29.D2, V29.D2
-	VSHL $52, V30.D2, V30.D2
-	WORD $0x6ee787bd // sub v29.2d, v29.2d, v7.2d
-	WORD $0x6eeb87de // sub v30.2d, v30.2d, v11.2d
-	WORD $0x6e7ddcc6 // fmul v6.2d, v6.2d, v29.2d
-	WORD $0x6e7ede73 // fmul v19.2d, v19.2d, v30.2d
-	WORD $0x6e67de94 // fmul v20.2d, v20.2d, v7.2d
-	WORD $0x6e6bded6 // fmul v22.2d, v22.2d, v11.2d
-	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
-	WORD $0x6e7eded6 // fmul v22.2d, v22.2d, v30.2d
-	WORD $0x4ee0f8c7 // fabs v7.2d, v6.2d
-	WORD $0x4ee0fa6b // fabs v11.2d, v19.2d
-	WORD $0x6ee7e7e7 // fcmgt v7.2d, v31.2d, v7.2d
-	WORD $0x6eebe7eb // fcmgt v11.2d, v31.2d, v11.2d
-	WORD $0x4e271e94 // and v20.16b, v20.16b, v7.16b
-	WORD $0x4e2b1ed6 // and v22.16b, v22.16b, v11.16b
-	WORD $0x4e691c67 // bic v7.16b, v3.16b, v9.16b
-	WORD $0x4e6a1c6b // bic v11.16b, v3.16b, v10.16b
-	WORD $0x4ee7d4c6 // fsub v6.2d, v6.2d, v7.2d
-	WORD $0x4eebd673 // fsub v19.2d, v19.2d, v11.2d
-	WORD $0x4e74d4c6 // fadd v6.2d, v6.2d, v20.2d
-	WORD $0x4e76d673 // fadd v19.2d, v19.2d, v22.2d
-	MOVD 736(R6), R0
-	MOVD 744(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F7
-	FMOVQ 16(R0), F11
-	WORD $0x6ea91c67 // bit v7.16b, v3.16b, v9.16b
-	WORD $0x6eaa1c6b // bit v11.16b, v3.16b, v10.16b
-	WORD $0x6e67dcc6 // fmul v6.2d, v6.2d, v7.2d
-	WORD $0x6e6bde73 // fmul v19.2d, v19.2d, v11.2d
-	WORD $0x6e211cc6 // eor v6.16b, v6.16b, v1.16b
-	WORD $0x6e221e73 // eor v19.16b, v19.16b, v2.16b
-	WORD $0x4ee0f80c // fabs v12.2d, v0.2d
-	WORD $0x4ee0f90d // fabs v13.2d, v8.2d
-	FMOVQ 2480(R7), F17
-	WORD $0x6ef1e58c // fcmgt v12.2d, v12.2d, v17.2d
-	WORD $0x6ef1e5ad // fcmgt v13.2d, v13.2d, v17.2d
-	WORD $0x4e691d8c // bic v12.16b, v12.16b, v9.16b
-	WORD $0x4e6a1dad // bic v13.16b, v13.16b, v10.16b
-	VORR V13.B16, V12.B16, V9.B16
-	WORD $0x6ea9a529 // umaxp v9.4s, v9.4s, v9.4s
-	VMOV V9.D[0], R9
-	CBNZ R9, branch8
-
-resume9:
-	MOVD 784(R6), R0
-	MOVD 792(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F2
-	WORD $0x6ee6e421 // fcmgt v1.2d, v1.2d, v6.2d
-	WORD $0x6ef3e442 // fcmgt v2.2d, v2.2d, v19.2d
-	MOVD 832(R6), R0
-	MOVD 840(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F9
-	FMOVQ 16(R0), F10
-	WORD $0x6ee9e4c9 // fcmgt v9.2d, v6.2d, v9.2d
-	WORD $0x6eeae66a // fcmgt v10.2d, v19.2d, v10.2d
-	VORR V9.B16, V1.B16, V1.B16
-	VORR V10.B16, V2.B16, V2.B16
-	VORR V2.B16, V1.B16, V9.B16
-	WORD $0x6ea9a529 // umaxp v9.4s, v9.4s, v9.4s
-	VMOV V9.D[0], R9
-	CBNZ R9, branch10
-
-resume11:
-	MOVD 928(R6), R0
-	MOVD 936(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F2
-	WORD $0x4ee1d407 // fsub v7.2d, v0.2d, v1.2d
-	WORD $0x4ee2d509 // fsub v9.2d, v8.2d, v2.2d
-	WORD $0x4ee7d40a // fsub v10.2d, v0.2d, v7.2d
-	WORD $0x4ee9d50b // fsub v11.2d, v8.2d, v9.2d
-	WORD $0x4e6ad4ec // fadd v12.2d, v7.2d, v10.2d
-	WORD $0x4e6bd52d // fadd v13.2d, v9.2d, v11.2d
-	WORD $0x4eecd40c // fsub v12.2d, v0.2d, v12.2d
-	WORD $0x4eedd50d // fsub v13.2d, v8.2d, v13.2d
-	WORD $0x4ee1d54a // fsub v10.2d, v10.2d, v1.2d
-	WORD $0x4ee2d56b // fsub v11.2d, v11.2d, v2.2d
-	WORD $0x4e6ad58c // fadd v12.2d, v12.2d, v10.2d
-	WORD $0x4e6bd5ad // fadd v13.2d, v13.2d, v11.2d
-	MOVD 976(R6), R0
-	MOVD 984(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F2
-	WORD $0x4ee1d741 // fsub v1.2d, v26.2d, v1.2d
-	WORD $0x4ee2d762 // fsub v2.2d, v27.2d, v2.2d
-	WORD $0x4e61d58c // fadd v12.2d, v12.2d, v1.2d
-	WORD $0x4e62d5ad // fadd v13.2d, v13.2d, v2.2d
-	WORD $0x4e6cd4e7 // fadd v7.2d, v7.2d, v12.2d
-	WORD $0x4e6dd529 // fadd v9.2d, v9.2d, v13.2d
-	WORD $0x6ee0f8e1 // fneg v1.2d, v7.2d
-	WORD $0x6ee0f922 // fneg v2.2d, v9.2d
-	MOVD 1024(R6), R0
-	MOVD 1032(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F10
-	FMOVQ 16(R0), F11
-	WORD $0x4ee7d54a // fsub v10.2d, v10.2d, v7.2d
-	WORD $0x4ee9d56b // fsub v11.2d, v11.2d, v9.2d
-	FMOVQ 2032(R7), F12
-	WORD $0x6e6c1d57 // bsl v23.16b, v10.16b, v12.16b
-	FMOVQ 96(R6), F10
-	WORD $0x6e6c1d6a // bsl v10.16b, v11.16b, v12.16b
-	WORD $0x4ee7d5ce // fsub v14.2d, v14.2d, v7.2d
-	WORD $0x4ee9d610 // fsub v16.2d, v16.2d, v9.2d
-	WORD $0x4ee7d652 // fsub v18.2d, v18.2d, v7.2d
-	FMOVQ 112(R6), F7
-	WORD $0x4ee9d4e7 // fsub v7.2d, v7.2d, v9.2d
-	MOVD 1312(R6), R0
-	MOVD 1320(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F9
-	FMOVQ 16(R0), F11
-	FMOVQ 1696(R7), F13
-	WORD $0x6e6ddd29 // fmul v9.2d, v9.2d, v13.2d
-	WORD $0x6e6ddd6b // fmul v11.2d, v11.2d, v13.2d
-	MOVD 880(R6), R0
-	MOVD 888(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F20
-	FMOVQ 16(R0), F21
-	MOVD 784(R6), R0
-	MOVD 792(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F22
-	FMOVQ 16(R0), F24
-	WORD $0x6e74e6d6 // fcmge v22.2d, v22.2d, v20.2d
-	WORD $0x6e75e718 // fcmge v24.2d, v24.2d, v21.2d
-	FMOVQ 48(R7), F25
-	WORD $0x6e79e5fc // fcmge v28.2d, v15.2d, v25.2d
-	FMOVQ 320(R6), F29
-	WORD $0x6e79e7be // fcmge v30.2d, v29.2d, v25.2d
-	WORD $0x4e3c1ed6 // and v22.16b, v22.16b, v28.16b
-	WORD $0x4e3e1f18 // and v24.16b, v24.16b, v30.16b
-	MOVD 832(R6), R0
-	MOVD 840(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F28
-	FMOVQ 16(R0), F30
-	WORD $0x6e7ce69c // fcmge v28.2d, v20.2d, v28.2d
-	WORD $0x6e7ee6be // fcmge v30.2d, v21.2d, v30.2d
-	FMOVQ 80(R6), F4
-	WORD $0x4e241f9c // and v28.16b, v28.16b, v4.16b
-	FMOVQ 64(R6), F4
-	WORD $0x4e241fde // and v30.16b, v30.16b, v4.16b
-	WORD $0x4e79e694 // fcmeq v20.2d, v20.2d, v25.2d
-	WORD $0x4e79e6b5 // fcmeq v21.2d, v21.2d, v25.2d
-	FMOVQ 2496(R7), F4
-	WORD $0x6eefe485 // fcmgt v5.2d, v4.2d, v15.2d
-	WORD $0x6efde484 // fcmgt v4.2d, v4.2d, v29.2d
-	WORD $0x4e251e94 // and v20.16b, v20.16b, v5.16b
-	WORD $0x4e241eb5 // and v21.16b, v21.16b, v4.16b
-	MOVD 1360(R6), R0
-	MOVD 1368(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F4
-	FMOVQ 16(R0), F5
-	WORD $0x4e741c84 // bic v4.16b, v4.16b, v20.16b
-	WORD $0x4e751ca5 // bic v5.16b, v5.16b, v21.16b
-	MOVD 1408(R6), R0
-	MOVD 1416(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F20
-	FMOVQ 16(R0), F21
-	WORD $0x6efc1cd4 // bif v20.16b, v6.16b, v28.16b
-	WORD $0x6efe1e75 // bif v21.16b, v19.16b, v30.16b
-	WORD $0x6eb61c94 // bit v20.16b, v4.16b, v22.16b
-	WORD $0x6eb81cb5 // bit v21.16b, v5.16b, v24.16b
-	FMOVQ 288(R6), F4
-	FMOVQ 304(R6), F5
-	VORR V5.B16, V4.B16, V4.B16
-	FMOVQ 256(R6), F5
-	FMOVQ 272(R6), F13
-	VORR V13.B16, V5.B16, V5.B16
-	FMOVQ 240(R6), F13
-	FMOVQ 48(R6), F17
-	WORD $0x6e71e5ad // fcmge v13.2d, v13.2d, v17.2d
-	FMOVQ 224(R6), F17
-	FMOVQ 32(R6), F31
-	WORD $0x6e7fe631 // fcmge v17.2d, v17.2d, v31.2d
-	VORR V13.B16, V4.B16, V4.B16
-	VORR V17.B16, V5.B16, V5.B16
-	VORR V22.B16, V4.B16, V4.B16
-	VORR V24.B16, V5.B16, V5.B16
-	VORR V28.B16, V4.B16, V4.B16
-	VORR V30.B16, V5.B16, V5.B16
-	FMOVQ 208(R6), F13
-	WORD $0x6e6ddc0d // fmul v13.2d, v0.2d, v13.2d
-	FMOVQ 192(R6), F17
-	WORD $0x6e71dd11 // fmul v17.2d, v8.2d, v17.2d
-	FMOVQ 16(R6), F22
-	WORD $0x4ee0fad6 // fabs v22.2d, v22.2d
-	FMOVQ 0(R6), F24
-	WORD $0x4ee0fb18 // fabs v24.2d, v24.2d
-	WORD $0x4ef6f476 // fmin v22.2d, v3.2d, v22.2d
-	WORD $0x4ef8f478 // fmin v24.2d, v3.2d, v24.2d
-	FMOVQ 2512(R7), F28
-	WORD $0x6e7cded6 // fmul v22.2d, v22.2d, v28.2d
-	WORD $0x6e7cdf18 // fmul v24.2d, v24.2d, v28.2d
-	WORD $0x6eede6d6 // fcmgt v22.2d, v22.2d, v13.2d
-	WORD $0x6ef1e718 // fcmgt v24.2d, v24.2d, v17.2d
-	WORD $0x4e6fe5ed // fcmeq v13.2d, v15.2d, v15.2d
-	WORD $0x4e7de7b1 // fcmeq v17.2d, v29.2d, v29.2d
-	MOVD 784(R6), R0
-	MOVD 792(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F30
-	FMOVQ 16(R0), F31
-	WORD $0x4e79e7de // fcmeq v30.2d, v30.2d, v25.2d
-	WORD $0x4e79e7ff // fcmeq v31.2d, v31.2d, v25.2d
-	WORD $0x4e3e1c9e // and v30.16b, v4.16b, v30.16b
-	WORD $0x4e3f1cbf // and v31.16b, v5.16b, v31.16b
+	FMOVQ 32(R0), F30
+	WORD $0x4e7de77b // fcmeq v27.2d, v27.2d, v29.2d
+	WORD $0x4e7de79c // fcmeq v28.2d, v28.2d, v29.2d
+	WORD $0x4e7de7de // fcmeq v30.2d, v30.2d, v29.2d
+	WORD $0x4e3b1e5b // and v27.16b, v18.16b, v27.16b
+	WORD $0x4e3c1f3c // and v28.16b, v25.16b, v28.16b
+	WORD $0x4e3e1f5e // and v30.16b, v26.16b, v30.16b
+	WORD $0x4e2f1f7b // and v27.16b, v27.16b, v15.16b
+	WORD $0x4e301f9c // and v28.16b, v28.16b, v16.16b
+	WORD $0x4e331fde // and v30.16b, v30.16b, v19.16b
+	WORD $0x6efde694 // fcmgt v20.2d, v20.2d, v29.2d
+	WORD $0x6efde6b5 // fcmgt v21.2d, v21.2d, v29.2d
+	WORD $0x6efde6d6 // fcmgt v22.2d, v22.2d, v29.2d
+	WORD $0x4e341f7b // and v27.16b, v27.16b, v20.16b
+	WORD $0x4e351f9c // and v28.16b, v28.16b, v21.16b
 	WORD $0x4e361fde // and v30.16b, v30.16b, v22.16b
-	WORD $0x4e381fff // and v31.16b, v31.16b, v24.16b
-	WORD $0x6ef9e4c6 // fcmgt v6.2d, v6.2d, v25.2d
-	WORD $0x6ef9e673 // fcmgt v19.2d, v19.2d, v25.2d
-	WORD $0x4e261fde // and v30.16b, v30.16b, v6.16b
-	WORD $0x4e331fff // and v31.16b, v31.16b, v19.16b
-	WORD $0x4e7e1e94 // bic v20.16b, v20.16b, v30.16b
-	WORD $0x4e7f1eb5 // bic v21.16b, v21.16b, v31.16b
-	WORD $0x6eed1d94 // bif v20.16b, v12.16b, v13.16b
-	WORD $0x6ef11d95 // bif v21.16b, v12.16b, v17.16b
-	WORD $0x4e641dad // bic v13.16b, v13.16b, v4.16b
-	WORD $0x4e651e31 // bic v17.16b, v17.16b, v5.16b
-	WORD $0x4e2d1c6d // and v13.16b, v3.16b, v13.16b
-	WORD $0x4e311c71 // and v17.16b, v3.16b, v17.16b
-	MOVD 1072(R6), R0
-	MOVD 1080(R6), R1
+	WORD $0x4e7b1ca5 // bic v5.16b, v5.16b, v27.16b
+	WORD $0x4e7c1ce7 // bic v7.16b, v7.16b, v28.16b
+	WORD $0x4e7e1fff // bic v31.16b, v31.16b, v30.16b
+	FMOVQ 2032(R7), F15
+	WORD $0x6ea31caf // bit v15.16b, v5.16b, v3.16b
+	FMOVQ 2032(R7), F5
+	WORD $0x6ea61ce5 // bit v5.16b, v7.16b, v6.16b
+	FMOVQ 2032(R7), F7
+	WORD $0x6eac1fe7 // bit v7.16b, v31.16b, v12.16b
+	WORD $0x4e721c63 // bic v3.16b, v3.16b, v18.16b
+	WORD $0x4e791cc6 // bic v6.16b, v6.16b, v25.16b
+	WORD $0x4e7a1d8c // bic v12.16b, v12.16b, v26.16b
+	WORD $0x4e231c03 // and v3.16b, v0.16b, v3.16b
+	WORD $0x4e261c06 // and v6.16b, v0.16b, v6.16b
+	WORD $0x4e2c1c0c // and v12.16b, v0.16b, v12.16b
+	MOVD 1568(R6), R0
+	MOVD 1576(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F4
-	FMOVQ 16(R0), F5
+	FMOVQ 0(R0), F16
+	FMOVQ 16(R0), F18
+	FMOVQ 32(R0), F19
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F20, 0(R0)
-	FMOVQ F21, 16(R0)
+	FMOVQ F15, 0(R0)
+	FMOVQ F5, 16(R0)
+	FMOVQ F7, 32(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F8, 16(R0)
+	FMOVQ F8, 0(R0)
+	FMOVQ F9, 16(R0)
+	FMOVQ F17, 32(R0)
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	FMOVQ F26, 0(R0)
-	FMOVQ F27, 16(R0)
+	FMOVQ F10, 0(R0)
+	FMOVQ F13, 16(R0)
+	FMOVQ F14, 32(R0)
 	MOVD out3+24(FP), R0
 	ADD R8, R0
 	FMOVQ F1, 0(R0)
 	FMOVQ F2, 16(R0)
+	FMOVQ 160(R6), F1
+	FMOVQ F1, 32(R0)
 	MOVD out4+32(FP), R0
 	ADD R8, R0
-	FMOVQ F15, 0(R0)
-	FMOVQ F29, 16(R0)
+	FMOVQ F23, 0(R0)
+	FMOVQ F11, 16(R0)
+	FMOVQ F4, 32(R0)
 	MOVD out5+40(FP), R0
 	ADD R8, R0
-	FMOVQ F23, 0(R0)
-	FMOVQ F10, 16(R0)
+	FMOVQ 176(R6), F1
+	FMOVQ F1, 0(R0)
+	FMOVQ 368(R6), F1
+	FMOVQ F1, 16(R0)
+	FMOVQ 224(R6), F1
+	FMOVQ F1, 32(R0)
 	MOVD out6+48(FP), R0
 	ADD R8, R0
-	FMOVQ F4, 0(R0)
-	FMOVQ F5, 16(R0)
+	FMOVQ F16, 0(R0)
+	FMOVQ F18, 16(R0)
+	FMOVQ F19, 32(R0)
 	MOVD out7+56(FP), R0
 	ADD R8, R0
-	FMOVQ F14, 0(R0)
-	FMOVQ F16, 16(R0)
+	FMOVQ 208(R6), F1
+	FMOVQ F1, 0(R0)
+	FMOVQ 192(R6), F1
+	FMOVQ F1, 16(R0)
+	FMOVQ 352(R6), F1
+	FMOVQ F1, 32(R0)
 	MOVD out8+64(FP), R0
 	ADD R8, R0
-	FMOVQ F18, 0(R0)
-	FMOVQ F7, 16(R0)
+	FMOVQ 336(R6), F1
+	FMOVQ F1, 0(R0)
+	FMOVQ 320(R6), F1
+	FMOVQ F1, 16(R0)
+	FMOVQ 80(R6), F1
+	FMOVQ F1, 32(R0)
 	MOVD out9+72(FP), R0
 	ADD R8, R0
-	FMOVQ F9, 0(R0)
-	FMOVQ F11, 16(R0)
+	FMOVQ 32(R6), F1
+	FMOVQ F1, 0(R0)
+	FMOVQ 16(R6), F1
+	FMOVQ F1, 16(R0)
+	FMOVQ 0(R6), F1
+	FMOVQ F1, 32(R0)
 	MOVD out10+80(FP), R0
 	ADD R8, R0
-	FMOVQ F13, 0(R0)
-	FMOVQ F17, 16(R0)
-	ADD $32, R8
-	SUB $4, R5
-	CMP $4, R5
+	FMOVQ F3, 0(R0)
+	FMOVQ F6, 16(R0)
+	FMOVQ F12, 32(R0)
+	ADD $48, R8
+	SUB $6, R5
+	CMP $6, R5
 	BGE loop2
 
 skip1:
@@ -15054,8 +15801,8 @@ skip1:
 	BLT skip12
 
 loop13:
-	MOVD 544(R6), R0
-	MOVD 552(R6), R1
+	MOVD 864(R6), R0
+	MOVD 872(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V0.D2]
@@ -15142,8 +15889,8 @@ resume18:
 	WORD $0x4eedf40d // fmin v13.2d, v0.2d, v13.2d
 	FMOVQ 2256(R7), F12
 	WORD $0x4e6df58d // fmax v13.2d, v12.2d, v13.2d
-	MOVD 592(R6), R0
-	MOVD 600(R6), R1
+	MOVD 928(R6), R0
+	MOVD 936(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V15.D2]
@@ -15154,8 +15901,8 @@ resume18:
 
 loaded1:
 	WORD $0x4eefd5ad // fsub v13.2d, v13.2d, v15.2d
-	MOVD 640(R6), R0
-	MOVD 648(R6), R1
+	MOVD 992(R6), R0
+	MOVD 1000(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V16.D2]
@@ -15167,8 +15914,8 @@ loaded1:
 loaded2:
 	WORD $0x4ef0d54a // fsub v10.2d, v10.2d, v16.2d
 	WORD $0x4e6ad5ad // fadd v13.2d, v13.2d, v10.2d
-	MOVD 688(R6), R0
-	MOVD 696(R6), R1
+	MOVD 1056(R6), R0
+	MOVD 1064(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V10.D2]
@@ -15180,8 +15927,8 @@ loaded2:
 loaded3:
 	WORD $0x6e6addad // fmul v13.2d, v13.2d, v10.2d
 	WORD $0x6eede5ca // fcmgt v10.2d, v14.2d, v13.2d
-	MOVD 1216(R6), R0
-	MOVD 1224(R6), R1
+	MOVD 1760(R6), R0
+	MOVD 1768(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V16.D2]
@@ -15192,8 +15939,8 @@ loaded3:
 
 loaded14:
 	WORD $0x4e6a1e10 // bic v16.16b, v16.16b, v10.16b
-	MOVD 1264(R6), R0
-	MOVD 1272(R6), R1
+	MOVD 1824(R6), R0
+	MOVD 1832(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V17.D2]
@@ -15204,8 +15951,8 @@ loaded14:
 
 loaded15:
 	WORD $0x4e2a1e31 // and v17.16b, v17.16b, v10.16b
-	MOVD 1072(R6), R0
-	MOVD 1080(R6), R1
+	MOVD 1568(R6), R0
+	MOVD 1576(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
@@ -15217,8 +15964,8 @@ loaded15:
 loaded11:
 	WORD $0x4e72e653 // fcmeq v19.2d, v18.2d, v18.2d
 	WORD $0x4eedd654 // fsub v20.2d, v18.2d, v13.2d
-	MOVD 1024(R6), R0
-	MOVD 1032(R6), R1
+	MOVD 1504(R6), R0
+	MOVD 1512(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V21.D2]
@@ -15230,8 +15977,8 @@ loaded11:
 loaded10:
 	WORD $0x6e74feb6 // fdiv v22.2d, v21.2d, v20.2d
 	WORD $0x6ef31eb6 // bif v22.16b, v21.16b, v19.16b
-	MOVD 1168(R6), R0
-	MOVD 1176(R6), R1
+	MOVD 1696(R6), R0
+	MOVD 1704(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V23.D2]
@@ -15242,8 +15989,8 @@ loaded10:
 
 loaded13:
 	WORD $0x4eedd6f8 // fsub v24.2d, v23.2d, v13.2d
-	MOVD 1120(R6), R0
-	MOVD 1128(R6), R1
+	MOVD 1632(R6), R0
+	MOVD 1640(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V25.D2]
@@ -15278,8 +16025,8 @@ loaded12:
 	WORD $0x4ef0d63b // fsub v27.2d, v17.2d, v16.2d
 	FMOVQ 976(R7), F31
 	WORD $0x4e7fe760 // fcmeq v0.2d, v27.2d, v31.2d
-	MOVD 1312(R6), R0
-	MOVD 1320(R6), R1
+	MOVD 1888(R6), R0
+	MOVD 1896(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V1.D2]
@@ -15304,8 +16051,8 @@ loaded16:
 	WORD $0x6e65dc42 // fmul v2.2d, v2.2d, v5.2d
 	WORD $0x6e621f06 // bsl v6.16b, v24.16b, v2.16b
 	WORD $0x6e661ce0 // bsl v0.16b, v7.16b, v6.16b
-	MOVD 736(R6), R0
-	MOVD 744(R6), R1
+	MOVD 1120(R6), R0
+	MOVD 1128(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V2.D2]
@@ -15316,8 +16063,8 @@ loaded16:
 
 loaded4:
 	WORD $0x4e6ee446 // fcmeq v6.2d, v2.2d, v14.2d
-	MOVD 928(R6), R0
-	MOVD 936(R6), R1
+	MOVD 1376(R6), R0
+	MOVD 1384(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V7.D2]
@@ -15382,8 +16129,8 @@ loaded8:
 	WORD $0x4ee9d4e9 // fsub v9.2d, v7.2d, v9.2d
 	WORD $0x4efdd400 // fsub v0.2d, v0.2d, v29.2d
 	WORD $0x4e60d529 // fadd v9.2d, v9.2d, v0.2d
-	MOVD 976(R6), R0
-	MOVD 984(R6), R1
+	MOVD 1440(R6), R0
+	MOVD 1448(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V0.D2]
@@ -15488,8 +16235,8 @@ loaded9:
 	CBNZ R9, branch19
 
 resume20:
-	MOVD 784(R6), R0
-	MOVD 792(R6), R1
+	MOVD 1184(R6), R0
+	MOVD 1192(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V6.D2]
@@ -15500,8 +16247,8 @@ resume20:
 
 loaded5:
 	WORD $0x6eeee4c9 // fcmgt v9.2d, v6.2d, v14.2d
-	MOVD 832(R6), R0
-	MOVD 840(R6), R1
+	MOVD 1248(R6), R0
+	MOVD 1256(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V20.D2]
@@ -15535,8 +16282,8 @@ resume22:
 	WORD $0x4ee2d631 // fsub v17.2d, v17.2d, v2.2d
 	FMOVQ 1696(R7), F2
 	WORD $0x6e62dc21 // fmul v1.2d, v1.2d, v2.2d
-	MOVD 880(R6), R0
-	MOVD 888(R6), R1
+	MOVD 1312(R6), R0
+	MOVD 1320(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V9.D2]
@@ -15556,8 +16303,8 @@ loaded7:
 	FMOVQ 2496(R7), F10
 	WORD $0x6eede55a // fcmgt v26.2d, v10.2d, v13.2d
 	WORD $0x4e3a1d29 // and v9.16b, v9.16b, v26.16b
-	MOVD 1360(R6), R0
-	MOVD 1368(R6), R1
+	MOVD 1952(R6), R0
+	MOVD 1960(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V26.D2]
@@ -15568,8 +16315,8 @@ loaded7:
 
 loaded17:
 	WORD $0x4e691f5a // bic v26.16b, v26.16b, v9.16b
-	MOVD 1408(R6), R0
-	MOVD 1416(R6), R1
+	MOVD 2016(R6), R0
+	MOVD 2024(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V9.D2]
@@ -15710,1185 +16457,1755 @@ skip12:
 	RET
 
 branch4:
-	FMOVQ 80(R7), F14
-	WORD $0x6ee6e5d1 // fcmgt v17.2d, v14.2d, v6.2d
-	WORD $0x6ee4e5d2 // fcmgt v18.2d, v14.2d, v4.2d
-	FMOVQ 96(R7), F19
-	FMOVQ 112(R7), F21
-	WORD $0x6eb11e75 // bit v21.16b, v19.16b, v17.16b
-	FMOVQ 112(R7), F22
-	WORD $0x6eb21e76 // bit v22.16b, v19.16b, v18.16b
-	WORD $0x6e75dcd5 // fmul v21.2d, v6.2d, v21.2d
-	WORD $0x6e76dc96 // fmul v22.2d, v4.2d, v22.2d
-	FMOVQ 128(R7), F23
-	WORD $0x4e75f6f5 // fmax v21.2d, v23.2d, v21.2d
-	WORD $0x4e76f6f6 // fmax v22.2d, v23.2d, v22.2d
-	FMOVQ 144(R7), F24
-	WORD $0x4ef5f715 // fmin v21.2d, v24.2d, v21.2d
-	WORD $0x4ef6f716 // fmin v22.2d, v24.2d, v22.2d
-	FMOVQ 160(R7), F25
-	FMOVQ 176(R7), F26
-	WORD $0x6e7a1f31 // bsl v17.16b, v25.16b, v26.16b
-	WORD $0x6e7a1f32 // bsl v18.16b, v25.16b, v26.16b
-	FMOVQ 192(R7), F27
-	WORD $0x4efb86bc // add v28.2d, v21.2d, v27.2d
-	WORD $0x4efb86dd // add v29.2d, v22.2d, v27.2d
-	FMOVQ 208(R7), F30
-	WORD $0x4e3e1f9f // and v31.16b, v28.16b, v30.16b
-	WORD $0x4e3e1fa2 // and v2.16b, v29.16b, v30.16b
-	VUSHR $48, V28.D2, V28.D2
-	VUSHR $48, V29.D2, V29.D2
-	FMOVQ 224(R7), F7
-	VORR V7.B16, V28.B16, V28.B16
-	VORR V7.B16, V29.B16, V29.B16
-	FMOVQ 240(R7), F7
-	WORD $0x4e271f8c // and v12.16b, v28.16b, v7.16b
-	VSHL $4, V12.D2, V12.D2
-	FMOVQ F12, 0(R6)
-	WORD $0x4e271fac // and v12.16b, v29.16b, v7.16b
-	VSHL $4, V12.D2, V12.D2
-	FMOVQ F12, 16(R6)
-	WORD $0x4ef1d79c // fsub v28.2d, v28.2d, v17.2d
-	WORD $0x4ef2d7bd // fsub v29.2d, v29.2d, v18.2d
-	WORD $0x4effd6ac // fsub v12.2d, v21.2d, v31.2d
-	WORD $0x4ee2d6d1 // fsub v17.2d, v22.2d, v2.2d
-	WORD $0x4e7fd6b5 // fadd v21.2d, v21.2d, v31.2d
-	WORD $0x4e62d6d6 // fadd v22.2d, v22.2d, v2.2d
-	FMOVQ 256(R7), F18
-	WORD $0x6e75fe55 // fdiv v21.2d, v18.2d, v21.2d
-	WORD $0x6e76fe56 // fdiv v22.2d, v18.2d, v22.2d
-	WORD $0x6e75dd87 // fmul v7.2d, v12.2d, v21.2d
-	WORD $0x6e76de2e // fmul v14.2d, v17.2d, v22.2d
-	FMOVQ 272(R7), F18
-	WORD $0x6e72dcf3 // fmul v19.2d, v7.2d, v18.2d
-	WORD $0x6e72ddd7 // fmul v23.2d, v14.2d, v18.2d
-	VMOV V12.B16, V24.B16
-	WORD $0x4effccf8 // fmls v24.2d, v7.2d, v31.2d
-	VMOV V17.B16, V31.B16
-	WORD $0x4ee2cddf // fmls v31.2d, v14.2d, v2.2d
-	WORD $0x4eecce78 // fmls v24.2d, v19.2d, v12.2d
-	WORD $0x4ef1ceff // fmls v31.2d, v23.2d, v17.2d
-	WORD $0x6e75df18 // fmul v24.2d, v24.2d, v21.2d
-	WORD $0x6e76dfff // fmul v31.2d, v31.2d, v22.2d
-	WORD $0x6e73de62 // fmul v2.2d, v19.2d, v19.2d
-	WORD $0x6e77deec // fmul v12.2d, v23.2d, v23.2d
-	FMOVQ 288(R7), F17
-	FMOVQ 304(R7), F21
-	WORD $0x4e62ce35 // fmla v21.2d, v17.2d, v2.2d
-	FMOVQ 304(R7), F22
-	WORD $0x4e6cce36 // fmla v22.2d, v17.2d, v12.2d
-	FMOVQ 320(R7), F17
-	WORD $0x4e62ceb1 // fmla v17.2d, v21.2d, v2.2d
+	FMOVQ 80(R7), F17
+	WORD $0x6ee8e634 // fcmgt v20.2d, v17.2d, v8.2d
+	WORD $0x6ee5e635 // fcmgt v21.2d, v17.2d, v5.2d
+	WORD $0x6ee6e636 // fcmgt v22.2d, v17.2d, v6.2d
+	FMOVQ 96(R7), F25
+	FMOVQ 112(R7), F26
+	WORD $0x6eb41f3a // bit v26.16b, v25.16b, v20.16b
+	FMOVQ 112(R7), F27
+	WORD $0x6eb51f3b // bit v27.16b, v25.16b, v21.16b
+	FMOVQ 112(R7), F29
+	WORD $0x6eb61f3d // bit v29.16b, v25.16b, v22.16b
+	WORD $0x6e7add1a // fmul v26.2d, v8.2d, v26.2d
+	WORD $0x6e7bdcbb // fmul v27.2d, v5.2d, v27.2d
+	WORD $0x6e7ddcdd // fmul v29.2d, v6.2d, v29.2d
+	FMOVQ 128(R7), F30
+	WORD $0x4e7af7da // fmax v26.2d, v30.2d, v26.2d
+	WORD $0x4e7bf7db // fmax v27.2d, v30.2d, v27.2d
+	WORD $0x4e7df7dd // fmax v29.2d, v30.2d, v29.2d
+	FMOVQ 144(R7), F31
+	WORD $0x4efaf7fa // fmin v26.2d, v31.2d, v26.2d
+	WORD $0x4efbf7fb // fmin v27.2d, v31.2d, v27.2d
+	WORD $0x4efdf7fd // fmin v29.2d, v31.2d, v29.2d
+	FMOVQ 160(R7), F3
+	FMOVQ 176(R7), F9
+	WORD $0x6e691c74 // bsl v20.16b, v3.16b, v9.16b
+	WORD $0x6e691c75 // bsl v21.16b, v3.16b, v9.16b
+	WORD $0x6e691c76 // bsl v22.16b, v3.16b, v9.16b
+	FMOVQ 192(R7), F3
+	WORD $0x4ee38749 // add v9.2d, v26.2d, v3.2d
+	WORD $0x4ee38770 // add v16.2d, v27.2d, v3.2d
+	WORD $0x4ee387a3 // add v3.2d, v29.2d, v3.2d
+	FMOVQ 208(R7), F17
+	WORD $0x4e311d39 // and v25.16b, v9.16b, v17.16b
+	WORD $0x4e311e1e // and v30.16b, v16.16b, v17.16b
+	WORD $0x4e311c71 // and v17.16b, v3.16b, v17.16b
+	VUSHR $48, V9.D2, V9.D2
+	VUSHR $48, V16.D2, V16.D2
+	VUSHR $48, V3.D2, V3.D2
+	FMOVQ 224(R7), F31
+	VORR V31.B16, V9.B16, V9.B16
+	VORR V31.B16, V16.B16, V16.B16
+	VORR V31.B16, V3.B16, V3.B16
+	FMOVQ 240(R7), F31
+	WORD $0x4e3f1d24 // and v4.16b, v9.16b, v31.16b
+	VSHL $4, V4.D2, V4.D2
+	FMOVQ F4, 0(R6)
+	WORD $0x4e3f1e04 // and v4.16b, v16.16b, v31.16b
+	VSHL $4, V4.D2, V4.D2
+	FMOVQ F4, 16(R6)
+	WORD $0x4e3f1c64 // and v4.16b, v3.16b, v31.16b
+	VSHL $4, V4.D2, V4.D2
+	FMOVQ F4, 32(R6)
+	WORD $0x4ef4d529 // fsub v9.2d, v9.2d, v20.2d
+	WORD $0x4ef5d610 // fsub v16.2d, v16.2d, v21.2d
+	WORD $0x4ef6d463 // fsub v3.2d, v3.2d, v22.2d
+	WORD $0x4ef9d744 // fsub v4.2d, v26.2d, v25.2d
+	WORD $0x4efed774 // fsub v20.2d, v27.2d, v30.2d
+	WORD $0x4ef1d7b5 // fsub v21.2d, v29.2d, v17.2d
+	WORD $0x4e79d75a // fadd v26.2d, v26.2d, v25.2d
+	WORD $0x4e7ed77b // fadd v27.2d, v27.2d, v30.2d
+	WORD $0x4e71d7bd // fadd v29.2d, v29.2d, v17.2d
+	FMOVQ 256(R7), F22
+	WORD $0x6e7afeda // fdiv v26.2d, v22.2d, v26.2d
+	WORD $0x6e7bfedb // fdiv v27.2d, v22.2d, v27.2d
+	WORD $0x6e7dfedd // fdiv v29.2d, v22.2d, v29.2d
+	WORD $0x6e7adc96 // fmul v22.2d, v4.2d, v26.2d
+	WORD $0x6e7bde9f // fmul v31.2d, v20.2d, v27.2d
+	FMOVQ F2, 48(R6)
+	WORD $0x6e7ddea2 // fmul v2.2d, v21.2d, v29.2d
+	FMOVQ F1, 64(R6)
+	FMOVQ 272(R7), F1
+	FMOVQ F0, 80(R6)
+	WORD $0x6e61dec0 // fmul v0.2d, v22.2d, v1.2d
+	FMOVQ F24, 96(R6)
+	WORD $0x6e61dff8 // fmul v24.2d, v31.2d, v1.2d
+	WORD $0x6e61dc41 // fmul v1.2d, v2.2d, v1.2d
+	FMOVQ F19, 112(R6)
+	VMOV V4.B16, V19.B16
+	WORD $0x4ef9ced3 // fmls v19.2d, v22.2d, v25.2d
+	VMOV V20.B16, V25.B16
+	WORD $0x4efecff9 // fmls v25.2d, v31.2d, v30.2d
+	VMOV V21.B16, V30.B16
+	WORD $0x4ef1cc5e // fmls v30.2d, v2.2d, v17.2d
+	WORD $0x4ee4cc13 // fmls v19.2d, v0.2d, v4.2d
+	WORD $0x4ef4cf19 // fmls v25.2d, v24.2d, v20.2d
+	WORD $0x4ef5cc3e // fmls v30.2d, v1.2d, v21.2d
+	WORD $0x6e7ade73 // fmul v19.2d, v19.2d, v26.2d
+	WORD $0x6e7bdf39 // fmul v25.2d, v25.2d, v27.2d
+	WORD $0x6e7ddfde // fmul v30.2d, v30.2d, v29.2d
+	WORD $0x6e60dc04 // fmul v4.2d, v0.2d, v0.2d
+	WORD $0x6e78df11 // fmul v17.2d, v24.2d, v24.2d
+	WORD $0x6e61dc34 // fmul v20.2d, v1.2d, v1.2d
+	FMOVQ 288(R7), F21
+	FMOVQ 304(R7), F26
+	WORD $0x4e64ceba // fmla v26.2d, v21.2d, v4.2d
+	FMOVQ 304(R7), F27
+	WORD $0x4e71cebb // fmla v27.2d, v21.2d, v17.2d
+	FMOVQ 304(R7), F29
+	WORD $0x4e74cebd // fmla v29.2d, v21.2d, v20.2d
 	FMOVQ 320(R7), F21
-	WORD $0x4e6cced5 // fmla v21.2d, v22.2d, v12.2d
-	FMOVQ 336(R7), F22
-	WORD $0x4e62ce36 // fmla v22.2d, v17.2d, v2.2d
-	FMOVQ 336(R7), F17
-	WORD $0x4e6cceb1 // fmla v17.2d, v21.2d, v12.2d
-	VMOV V24.B16, V21.B16
-	WORD $0x4e73ced5 // fmla v21.2d, v22.2d, v19.2d
-	VMOV V31.B16, V19.B16
-	WORD $0x4e77ce33 // fmla v19.2d, v17.2d, v23.2d
+	WORD $0x4e64cf55 // fmla v21.2d, v26.2d, v4.2d
+	FMOVQ 320(R7), F26
+	WORD $0x4e71cf7a // fmla v26.2d, v27.2d, v17.2d
+	FMOVQ 320(R7), F27
+	WORD $0x4e74cfbb // fmla v27.2d, v29.2d, v20.2d
+	FMOVQ 336(R7), F29
+	WORD $0x4e64cebd // fmla v29.2d, v21.2d, v4.2d
+	FMOVQ 336(R7), F21
+	WORD $0x4e71cf55 // fmla v21.2d, v26.2d, v17.2d
+	FMOVQ 336(R7), F26
+	WORD $0x4e74cf7a // fmla v26.2d, v27.2d, v20.2d
+	VMOV V19.B16, V27.B16
+	WORD $0x4e60cfbb // fmla v27.2d, v29.2d, v0.2d
+	VMOV V25.B16, V0.B16
+	WORD $0x4e78cea0 // fmla v0.2d, v21.2d, v24.2d
+	VMOV V30.B16, V21.B16
+	WORD $0x4e61cf55 // fmla v21.2d, v26.2d, v1.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F17
-	FMOVQ 0(R1), F22
-	WORD $0x4ed63a37 // zip1 v23.2d, v17.2d, v22.2d
-	WORD $0x4ed67a31 // zip2 v17.2d, v17.2d, v22.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F22
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93ada // zip1 v26.2d, v22.2d, v25.2d
-	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
-	FMOVQ 352(R7), F25
-	WORD $0x4e79cf97 // fmla v23.2d, v28.2d, v25.2d
-	WORD $0x4e79cfba // fmla v26.2d, v29.2d, v25.2d
-	WORD $0x4e67d6f9 // fadd v25.2d, v23.2d, v7.2d
-	WORD $0x4e6ed75b // fadd v27.2d, v26.2d, v14.2d
-	WORD $0x4ef9d6f7 // fsub v23.2d, v23.2d, v25.2d
-	WORD $0x4efbd75a // fsub v26.2d, v26.2d, v27.2d
-	WORD $0x4e67d6f7 // fadd v23.2d, v23.2d, v7.2d
-	WORD $0x4e6ed75a // fadd v26.2d, v26.2d, v14.2d
-	FMOVQ 368(R7), F7
-	WORD $0x4e67cf91 // fmla v17.2d, v28.2d, v7.2d
-	WORD $0x4e67cfb6 // fmla v22.2d, v29.2d, v7.2d
-	WORD $0x4e78d631 // fadd v17.2d, v17.2d, v24.2d
-	WORD $0x4e7fd6d6 // fadd v22.2d, v22.2d, v31.2d
-	WORD $0x4e77d631 // fadd v17.2d, v17.2d, v23.2d
-	WORD $0x4e7ad6d6 // fadd v22.2d, v22.2d, v26.2d
-	WORD $0x4e62ceb1 // fmla v17.2d, v21.2d, v2.2d
-	WORD $0x4e6cce76 // fmla v22.2d, v19.2d, v12.2d
-	WORD $0x6ee0fb39 // fneg v25.2d, v25.2d
-	WORD $0x6ee0fb7b // fneg v27.2d, v27.2d
-	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
-	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
-	WORD $0x4ee58722 // add v2.2d, v25.2d, v5.2d
-	WORD $0x4ee5876c // add v12.2d, v27.2d, v5.2d
-	VUSHR $46, V2.D2, V14.D2
-	VUSHR $46, V12.D2, V19.D2
-	WORD $0x6eeb85ce // sub v14.2d, v14.2d, v11.2d
-	WORD $0x6eeb8673 // sub v19.2d, v19.2d, v11.2d
-	FMOVQ 2224(R7), F21
-	WORD $0x6eb56dce // umin v14.4s, v14.4s, v21.4s
-	VSHL $6, V14.D2, V14.D2
-	FMOVQ F14, 0(R6)
-	WORD $0x6eb56e73 // umin v19.4s, v19.4s, v21.4s
-	VSHL $6, V19.D2, V19.D2
-	FMOVQ F19, 16(R6)
-	WORD $0x4e291c42 // and v2.16b, v2.16b, v9.16b
-	WORD $0x4e291d8c // and v12.16b, v12.16b, v9.16b
-	WORD $0x4ee2d739 // fsub v25.2d, v25.2d, v2.2d
-	WORD $0x4eecd77b // fsub v27.2d, v27.2d, v12.2d
-	WORD $0x4e71d739 // fadd v25.2d, v25.2d, v17.2d
-	WORD $0x4e76d77b // fadd v27.2d, v27.2d, v22.2d
-	MOVD $·ndtriLogTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F2
-	FMOVQ 32(R1), F12
-	WORD $0x4ecc384e // zip1 v14.2d, v2.2d, v12.2d
-	WORD $0x4ecc7842 // zip2 v2.2d, v2.2d, v12.2d
-	FMOVQ 48(R0), F12
-	FMOVQ 48(R1), F17
-	WORD $0x4ed13993 // zip1 v19.2d, v12.2d, v17.2d
-	WORD $0x4ed1798c // zip2 v12.2d, v12.2d, v17.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F17
-	FMOVQ 32(R1), F22
-	WORD $0x4ed63a37 // zip1 v23.2d, v17.2d, v22.2d
-	WORD $0x4ed67a31 // zip2 v17.2d, v17.2d, v22.2d
-	FMOVQ 48(R0), F22
-	FMOVQ 48(R1), F24
-	WORD $0x4ed83ada // zip1 v26.2d, v22.2d, v24.2d
-	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
-	WORD $0x4e79cd93 // fmla v19.2d, v12.2d, v25.2d
-	WORD $0x4e7bceda // fmla v26.2d, v22.2d, v27.2d
-	WORD $0x4e79ce62 // fmla v2.2d, v19.2d, v25.2d
-	WORD $0x4e7bcf51 // fmla v17.2d, v26.2d, v27.2d
-	WORD $0x4e79cc4e // fmla v14.2d, v2.2d, v25.2d
-	WORD $0x4e7bce37 // fmla v23.2d, v17.2d, v27.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F12
-	WORD $0x4ecc3851 // zip1 v17.2d, v2.2d, v12.2d
-	WORD $0x4ecc7842 // zip2 v2.2d, v2.2d, v12.2d
-	FMOVQ 16(R0), F12
-	FMOVQ 16(R1), F19
-	WORD $0x4ed33996 // zip1 v22.2d, v12.2d, v19.2d
-	WORD $0x4ed3798c // zip2 v12.2d, v12.2d, v19.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F19
+	FMOVQ 0(R0), F1
 	FMOVQ 0(R1), F24
-	WORD $0x4ed83a7a // zip1 v26.2d, v19.2d, v24.2d
-	WORD $0x4ed87a73 // zip2 v19.2d, v19.2d, v24.2d
-	FMOVQ 16(R0), F24
-	FMOVQ 16(R1), F28
-	WORD $0x4edc3b1d // zip1 v29.2d, v24.2d, v28.2d
-	WORD $0x4edc7b18 // zip2 v24.2d, v24.2d, v28.2d
-	WORD $0x4e79cdcc // fmla v12.2d, v14.2d, v25.2d
-	WORD $0x4e7bcef8 // fmla v24.2d, v23.2d, v27.2d
-	WORD $0x6e79df2e // fmul v14.2d, v25.2d, v25.2d
-	WORD $0x6e7bdf77 // fmul v23.2d, v27.2d, v27.2d
-	WORD $0x4e6ecd82 // fmla v2.2d, v12.2d, v14.2d
-	WORD $0x4e77cf13 // fmla v19.2d, v24.2d, v23.2d
-	WORD $0x4e76cf22 // fmla v2.2d, v25.2d, v22.2d
-	WORD $0x4e7dcf73 // fmla v19.2d, v27.2d, v29.2d
-	FMOVQ 48(R7), F12
-	WORD $0x6eece4ce // fcmgt v14.2d, v6.2d, v12.2d
-	WORD $0x6eece496 // fcmgt v22.2d, v4.2d, v12.2d
-	WORD $0x4e6ce4c6 // fcmeq v6.2d, v6.2d, v12.2d
-	WORD $0x4e6ce484 // fcmeq v4.2d, v4.2d, v12.2d
-	FMOVQ 976(R7), F23
-	FMOVQ 2032(R7), F24
-	WORD $0x6e781ee6 // bsl v6.16b, v23.16b, v24.16b
-	WORD $0x6e781ee4 // bsl v4.16b, v23.16b, v24.16b
-	WORD $0x6eae1e26 // bit v6.16b, v17.16b, v14.16b
-	WORD $0x6eb61f44 // bit v4.16b, v26.16b, v22.16b
-	WORD $0x4e2e1c42 // and v2.16b, v2.16b, v14.16b
-	WORD $0x4e361e73 // and v19.16b, v19.16b, v22.16b
-	WORD $0x6ea81ccf // bit v15.16b, v6.16b, v8.16b
-	WORD $0x6ead1c94 // bit v20.16b, v4.16b, v13.16b
-	WORD $0x6e6a1c48 // bsl v8.16b, v2.16b, v10.16b
-	WORD $0x6e701e6d // bsl v13.16b, v19.16b, v16.16b
-	FMOVQ 16(R7), F2
-	FMOVQ 2208(R7), F7
-	VMOV V8.B16, V10.B16
-	FMOVQ 1488(R7), F12
-	VMOV V13.B16, V16.B16
+	WORD $0x4ed8383a // zip1 v26.2d, v1.2d, v24.2d
+	WORD $0x4ed87821 // zip2 v1.2d, v1.2d, v24.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F29
+	FMOVQ F13, 0(R6)
+	WORD $0x4edd3b0d // zip1 v13.2d, v24.2d, v29.2d
+	WORD $0x4edd7b18 // zip2 v24.2d, v24.2d, v29.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F29
+	FMOVQ F14, 16(R6)
+	FMOVQ 0(R1), F14
+	FMOVQ F28, 32(R6)
+	WORD $0x4ece3bbc // zip1 v28.2d, v29.2d, v14.2d
+	WORD $0x4ece7bbd // zip2 v29.2d, v29.2d, v14.2d
+	FMOVQ 352(R7), F14
+	WORD $0x4e6ecd3a // fmla v26.2d, v9.2d, v14.2d
+	WORD $0x4e6ece0d // fmla v13.2d, v16.2d, v14.2d
+	WORD $0x4e6ecc7c // fmla v28.2d, v3.2d, v14.2d
+	WORD $0x4e76d74e // fadd v14.2d, v26.2d, v22.2d
+	FMOVQ F11, 128(R6)
+	WORD $0x4e7fd5ab // fadd v11.2d, v13.2d, v31.2d
+	FMOVQ F23, 144(R6)
+	WORD $0x4e62d797 // fadd v23.2d, v28.2d, v2.2d
+	WORD $0x4eeed75a // fsub v26.2d, v26.2d, v14.2d
+	WORD $0x4eebd5ad // fsub v13.2d, v13.2d, v11.2d
+	WORD $0x4ef7d79c // fsub v28.2d, v28.2d, v23.2d
+	WORD $0x4e76d75a // fadd v26.2d, v26.2d, v22.2d
+	WORD $0x4e7fd5ad // fadd v13.2d, v13.2d, v31.2d
+	WORD $0x4e62d79c // fadd v28.2d, v28.2d, v2.2d
+	FMOVQ 368(R7), F2
+	WORD $0x4e62cd21 // fmla v1.2d, v9.2d, v2.2d
+	WORD $0x4e62ce18 // fmla v24.2d, v16.2d, v2.2d
+	WORD $0x4e62cc7d // fmla v29.2d, v3.2d, v2.2d
+	WORD $0x4e73d421 // fadd v1.2d, v1.2d, v19.2d
+	WORD $0x4e79d718 // fadd v24.2d, v24.2d, v25.2d
+	WORD $0x4e7ed7bd // fadd v29.2d, v29.2d, v30.2d
+	WORD $0x4e7ad421 // fadd v1.2d, v1.2d, v26.2d
+	WORD $0x4e6dd718 // fadd v24.2d, v24.2d, v13.2d
+	WORD $0x4e7cd7bd // fadd v29.2d, v29.2d, v28.2d
+	WORD $0x4e64cf61 // fmla v1.2d, v27.2d, v4.2d
+	WORD $0x4e71cc18 // fmla v24.2d, v0.2d, v17.2d
+	WORD $0x4e74cebd // fmla v29.2d, v21.2d, v20.2d
+	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
+	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
+	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
+	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
+	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
+	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
+	WORD $0x4ee785c0 // add v0.2d, v14.2d, v7.2d
+	WORD $0x4ee78563 // add v3.2d, v11.2d, v7.2d
+	WORD $0x4ee786e4 // add v4.2d, v23.2d, v7.2d
+	VUSHR $46, V0.D2, V9.D2
+	VUSHR $46, V3.D2, V13.D2
+	VUSHR $46, V4.D2, V16.D2
+	WORD $0x6eef8529 // sub v9.2d, v9.2d, v15.2d
+	WORD $0x6eef85ad // sub v13.2d, v13.2d, v15.2d
+	WORD $0x6eef8610 // sub v16.2d, v16.2d, v15.2d
+	FMOVQ 2224(R7), F17
+	WORD $0x6eb16d29 // umin v9.4s, v9.4s, v17.4s
+	VSHL $6, V9.D2, V9.D2
+	FMOVQ F9, 160(R6)
+	WORD $0x6eb16dad // umin v13.4s, v13.4s, v17.4s
+	VSHL $6, V13.D2, V13.D2
+	FMOVQ F13, 176(R6)
+	WORD $0x6eb16e10 // umin v16.4s, v16.4s, v17.4s
+	VSHL $6, V16.D2, V16.D2
+	FMOVQ F16, 192(R6)
+	WORD $0x4e2c1c00 // and v0.16b, v0.16b, v12.16b
+	WORD $0x4e2c1c63 // and v3.16b, v3.16b, v12.16b
+	WORD $0x4e2c1c84 // and v4.16b, v4.16b, v12.16b
+	WORD $0x4ee0d5ce // fsub v14.2d, v14.2d, v0.2d
+	WORD $0x4ee3d56b // fsub v11.2d, v11.2d, v3.2d
+	WORD $0x4ee4d6f7 // fsub v23.2d, v23.2d, v4.2d
+	WORD $0x4e61d5ce // fadd v14.2d, v14.2d, v1.2d
+	WORD $0x4e78d56b // fadd v11.2d, v11.2d, v24.2d
+	WORD $0x4e7dd6f7 // fadd v23.2d, v23.2d, v29.2d
+	MOVD $·ndtriLogTable(SB), R4
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F0
+	FMOVQ 32(R1), F1
+	WORD $0x4ec13803 // zip1 v3.2d, v0.2d, v1.2d
+	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
+	FMOVQ 48(R0), F1
+	FMOVQ 48(R1), F4
+	WORD $0x4ec43829 // zip1 v9.2d, v1.2d, v4.2d
+	WORD $0x4ec47821 // zip2 v1.2d, v1.2d, v4.2d
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F4
+	FMOVQ 32(R1), F13
+	WORD $0x4ecd3890 // zip1 v16.2d, v4.2d, v13.2d
+	WORD $0x4ecd7884 // zip2 v4.2d, v4.2d, v13.2d
+	FMOVQ 48(R0), F13
+	FMOVQ 48(R1), F19
+	WORD $0x4ed339b4 // zip1 v20.2d, v13.2d, v19.2d
+	WORD $0x4ed379ad // zip2 v13.2d, v13.2d, v19.2d
+	MOVD 192(R6), R0
+	MOVD 200(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F19
+	FMOVQ 32(R1), F21
+	WORD $0x4ed53a76 // zip1 v22.2d, v19.2d, v21.2d
+	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
+	FMOVQ 48(R0), F21
+	FMOVQ 48(R1), F24
+	WORD $0x4ed83ab9 // zip1 v25.2d, v21.2d, v24.2d
+	WORD $0x4ed87ab5 // zip2 v21.2d, v21.2d, v24.2d
+	WORD $0x4e6ecc29 // fmla v9.2d, v1.2d, v14.2d
+	WORD $0x4e6bcdb4 // fmla v20.2d, v13.2d, v11.2d
+	WORD $0x4e77ceb9 // fmla v25.2d, v21.2d, v23.2d
+	WORD $0x4e6ecd20 // fmla v0.2d, v9.2d, v14.2d
+	WORD $0x4e6bce84 // fmla v4.2d, v20.2d, v11.2d
+	WORD $0x4e77cf33 // fmla v19.2d, v25.2d, v23.2d
+	WORD $0x4e6ecc03 // fmla v3.2d, v0.2d, v14.2d
+	WORD $0x4e6bcc90 // fmla v16.2d, v4.2d, v11.2d
+	WORD $0x4e77ce76 // fmla v22.2d, v19.2d, v23.2d
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F0
+	FMOVQ 0(R1), F1
+	WORD $0x4ec13804 // zip1 v4.2d, v0.2d, v1.2d
+	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
+	FMOVQ 16(R0), F1
+	FMOVQ 16(R1), F9
+	WORD $0x4ec9382d // zip1 v13.2d, v1.2d, v9.2d
+	WORD $0x4ec97821 // zip2 v1.2d, v1.2d, v9.2d
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F9
+	FMOVQ 0(R1), F19
+	WORD $0x4ed33934 // zip1 v20.2d, v9.2d, v19.2d
+	WORD $0x4ed37929 // zip2 v9.2d, v9.2d, v19.2d
+	FMOVQ 16(R0), F19
+	FMOVQ 16(R1), F21
+	WORD $0x4ed53a78 // zip1 v24.2d, v19.2d, v21.2d
+	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
+	MOVD 192(R6), R0
+	MOVD 200(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93aba // zip1 v26.2d, v21.2d, v25.2d
+	WORD $0x4ed97ab5 // zip2 v21.2d, v21.2d, v25.2d
+	FMOVQ 16(R0), F25
+	FMOVQ 16(R1), F27
+	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
+	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	WORD $0x4e6ecc61 // fmla v1.2d, v3.2d, v14.2d
+	WORD $0x4e6bce13 // fmla v19.2d, v16.2d, v11.2d
+	WORD $0x4e77ced9 // fmla v25.2d, v22.2d, v23.2d
+	WORD $0x6e6eddc3 // fmul v3.2d, v14.2d, v14.2d
+	WORD $0x6e6bdd70 // fmul v16.2d, v11.2d, v11.2d
+	WORD $0x6e77def6 // fmul v22.2d, v23.2d, v23.2d
+	WORD $0x4e63cc20 // fmla v0.2d, v1.2d, v3.2d
+	WORD $0x4e70ce69 // fmla v9.2d, v19.2d, v16.2d
+	WORD $0x4e76cf35 // fmla v21.2d, v25.2d, v22.2d
+	WORD $0x4e6dcdc0 // fmla v0.2d, v14.2d, v13.2d
+	WORD $0x4e78cd69 // fmla v9.2d, v11.2d, v24.2d
+	WORD $0x4e7ccef5 // fmla v21.2d, v23.2d, v28.2d
+	FMOVQ 48(R7), F1
+	WORD $0x6ee1e503 // fcmgt v3.2d, v8.2d, v1.2d
+	WORD $0x6ee1e4ab // fcmgt v11.2d, v5.2d, v1.2d
+	WORD $0x6ee1e4cd // fcmgt v13.2d, v6.2d, v1.2d
+	WORD $0x4e61e508 // fcmeq v8.2d, v8.2d, v1.2d
+	WORD $0x4e61e4a5 // fcmeq v5.2d, v5.2d, v1.2d
+	WORD $0x4e61e4c6 // fcmeq v6.2d, v6.2d, v1.2d
+	FMOVQ 976(R7), F14
+	FMOVQ 2032(R7), F16
+	WORD $0x6e701dc8 // bsl v8.16b, v14.16b, v16.16b
+	WORD $0x6e701dc5 // bsl v5.16b, v14.16b, v16.16b
+	WORD $0x6e701dc6 // bsl v6.16b, v14.16b, v16.16b
+	WORD $0x6ea31c88 // bit v8.16b, v4.16b, v3.16b
+	WORD $0x6eab1e85 // bit v5.16b, v20.16b, v11.16b
+	WORD $0x6ead1f46 // bit v6.16b, v26.16b, v13.16b
+	WORD $0x4e231c00 // and v0.16b, v0.16b, v3.16b
+	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
+	WORD $0x4e2d1eb5 // and v21.16b, v21.16b, v13.16b
+	WORD $0x6eaa1d12 // bit v18.16b, v8.16b, v10.16b
+	FMOVQ 144(R6), F3
+	FMOVQ 128(R6), F4
+	WORD $0x6e631ca4 // bsl v4.16b, v5.16b, v3.16b
+	FMOVQ 32(R6), F3
+	FMOVQ 16(R6), F5
+	WORD $0x6e631cc5 // bsl v5.16b, v6.16b, v3.16b
+	FMOVQ 0(R6), F3
+	WORD $0x6e631c0a // bsl v10.16b, v0.16b, v3.16b
+	FMOVQ 112(R6), F0
+	FMOVQ 128(R6), F3
+	WORD $0x6e601d23 // bsl v3.16b, v9.16b, v0.16b
+	FMOVQ 96(R6), F0
+	FMOVQ 16(R6), F6
+	WORD $0x6e601ea6 // bsl v6.16b, v21.16b, v0.16b
+	FMOVQ 80(R6), F0
+	FMOVQ 64(R6), F1
+	FMOVQ 48(R6), F2
+	FMOVQ 2208(R7), F9
+	VMOV V10.B16, V13.B16
+	FMOVQ 1488(R7), F16
+	VMOV V3.B16, V19.B16
+	VMOV V4.B16, V23.B16
+	VMOV V6.B16, V24.B16
+	VMOV V5.B16, V28.B16
+	FMOVQ 16(R7), F3
+	FMOVQ 64(R7), F4
 	B resume5
 
 branch6:
 	FMOVQ 80(R7), F0
 	WORD $0x6ee0e401 // fcmgt v1.2d, v0.2d, v0.2d
-	WORD $0x6ee0e412 // fcmgt v18.2d, v0.2d, v0.2d
-	FMOVQ 96(R7), F19
-	FMOVQ 112(R7), F21
-	WORD $0x6ea11e75 // bit v21.16b, v19.16b, v1.16b
+	WORD $0x6ee0e402 // fcmgt v2.2d, v0.2d, v0.2d
+	WORD $0x6ee0e414 // fcmgt v20.2d, v0.2d, v0.2d
+	FMOVQ 96(R7), F21
 	FMOVQ 112(R7), F22
-	WORD $0x6eb21e76 // bit v22.16b, v19.16b, v18.16b
-	WORD $0x6e75dc15 // fmul v21.2d, v0.2d, v21.2d
+	WORD $0x6ea11eb6 // bit v22.16b, v21.16b, v1.16b
+	FMOVQ 112(R7), F25
+	WORD $0x6ea21eb9 // bit v25.16b, v21.16b, v2.16b
+	FMOVQ 112(R7), F26
+	WORD $0x6eb41eba // bit v26.16b, v21.16b, v20.16b
 	WORD $0x6e76dc16 // fmul v22.2d, v0.2d, v22.2d
-	FMOVQ 128(R7), F23
-	WORD $0x4e75f6f5 // fmax v21.2d, v23.2d, v21.2d
-	WORD $0x4e76f6f6 // fmax v22.2d, v23.2d, v22.2d
-	FMOVQ 144(R7), F24
-	WORD $0x4ef5f715 // fmin v21.2d, v24.2d, v21.2d
-	WORD $0x4ef6f716 // fmin v22.2d, v24.2d, v22.2d
-	FMOVQ 160(R7), F25
-	FMOVQ 176(R7), F26
-	WORD $0x6e7a1f21 // bsl v1.16b, v25.16b, v26.16b
-	WORD $0x6e7a1f32 // bsl v18.16b, v25.16b, v26.16b
-	FMOVQ 192(R7), F27
-	WORD $0x4efb86bc // add v28.2d, v21.2d, v27.2d
-	WORD $0x4efb86dd // add v29.2d, v22.2d, v27.2d
-	FMOVQ 208(R7), F30
-	WORD $0x4e3e1f9f // and v31.16b, v28.16b, v30.16b
-	WORD $0x4e3e1fa2 // and v2.16b, v29.16b, v30.16b
-	VUSHR $48, V28.D2, V28.D2
-	VUSHR $48, V29.D2, V29.D2
-	FMOVQ 224(R7), F7
-	VORR V7.B16, V28.B16, V28.B16
-	VORR V7.B16, V29.B16, V29.B16
-	FMOVQ 240(R7), F8
-	WORD $0x4e281f8c // and v12.16b, v28.16b, v8.16b
-	VSHL $4, V12.D2, V12.D2
-	FMOVQ F12, 0(R6)
-	WORD $0x4e281fac // and v12.16b, v29.16b, v8.16b
-	VSHL $4, V12.D2, V12.D2
-	FMOVQ F12, 16(R6)
-	WORD $0x4ee1d79c // fsub v28.2d, v28.2d, v1.2d
-	WORD $0x4ef2d7bd // fsub v29.2d, v29.2d, v18.2d
-	WORD $0x4effd6a1 // fsub v1.2d, v21.2d, v31.2d
-	WORD $0x4ee2d6cc // fsub v12.2d, v22.2d, v2.2d
-	WORD $0x4e7fd6b5 // fadd v21.2d, v21.2d, v31.2d
-	WORD $0x4e62d6d6 // fadd v22.2d, v22.2d, v2.2d
-	FMOVQ 256(R7), F18
-	WORD $0x6e75fe55 // fdiv v21.2d, v18.2d, v21.2d
-	WORD $0x6e76fe56 // fdiv v22.2d, v18.2d, v22.2d
-	WORD $0x6e75dc26 // fmul v6.2d, v1.2d, v21.2d
-	WORD $0x6e76dd83 // fmul v3.2d, v12.2d, v22.2d
-	WORD $0x6e64dcd1 // fmul v17.2d, v6.2d, v4.2d
-	WORD $0x6e64dc69 // fmul v9.2d, v3.2d, v4.2d
-	VMOV V1.B16, V11.B16
-	WORD $0x4effcccb // fmls v11.2d, v6.2d, v31.2d
-	VMOV V12.B16, V31.B16
-	WORD $0x4ee2cc7f // fmls v31.2d, v3.2d, v2.2d
-	WORD $0x4ee1ce2b // fmls v11.2d, v17.2d, v1.2d
-	WORD $0x4eeccd3f // fmls v31.2d, v9.2d, v12.2d
-	WORD $0x6e75dd6b // fmul v11.2d, v11.2d, v21.2d
-	WORD $0x6e76dfff // fmul v31.2d, v31.2d, v22.2d
-	WORD $0x6e71de21 // fmul v1.2d, v17.2d, v17.2d
-	WORD $0x6e69dd22 // fmul v2.2d, v9.2d, v9.2d
-	FMOVQ 288(R7), F12
-	FMOVQ 304(R7), F21
-	WORD $0x4e61cd95 // fmla v21.2d, v12.2d, v1.2d
+	WORD $0x6e79dc19 // fmul v25.2d, v0.2d, v25.2d
+	WORD $0x6e7adc1a // fmul v26.2d, v0.2d, v26.2d
+	FMOVQ 128(R7), F27
+	WORD $0x4e76f776 // fmax v22.2d, v27.2d, v22.2d
+	WORD $0x4e79f779 // fmax v25.2d, v27.2d, v25.2d
+	WORD $0x4e7af77a // fmax v26.2d, v27.2d, v26.2d
+	FMOVQ 144(R7), F29
+	WORD $0x4ef6f7b6 // fmin v22.2d, v29.2d, v22.2d
+	WORD $0x4ef9f7b9 // fmin v25.2d, v29.2d, v25.2d
+	WORD $0x4efaf7ba // fmin v26.2d, v29.2d, v26.2d
+	FMOVQ 160(R7), F30
+	FMOVQ 176(R7), F31
+	WORD $0x6e7f1fc1 // bsl v1.16b, v30.16b, v31.16b
+	WORD $0x6e7f1fc2 // bsl v2.16b, v30.16b, v31.16b
+	WORD $0x6e7f1fd4 // bsl v20.16b, v30.16b, v31.16b
+	FMOVQ 192(R7), F3
+	WORD $0x4ee386c8 // add v8.2d, v22.2d, v3.2d
+	WORD $0x4ee38729 // add v9.2d, v25.2d, v3.2d
+	WORD $0x4ee38750 // add v16.2d, v26.2d, v3.2d
+	FMOVQ 208(R7), F6
+	WORD $0x4e261d04 // and v4.16b, v8.16b, v6.16b
+	WORD $0x4e261d31 // and v17.16b, v9.16b, v6.16b
+	WORD $0x4e261e0c // and v12.16b, v16.16b, v6.16b
+	VUSHR $48, V8.D2, V8.D2
+	VUSHR $48, V9.D2, V9.D2
+	VUSHR $48, V16.D2, V16.D2
+	FMOVQ 224(R7), F15
+	VORR V15.B16, V8.B16, V8.B16
+	VORR V15.B16, V9.B16, V9.B16
+	VORR V15.B16, V16.B16, V16.B16
+	FMOVQ 240(R7), F7
+	FMOVQ F24, 0(R6)
+	WORD $0x4e271d18 // and v24.16b, v8.16b, v7.16b
+	VSHL $4, V24.D2, V24.D2
+	FMOVQ F24, 16(R6)
+	WORD $0x4e271d38 // and v24.16b, v9.16b, v7.16b
+	VSHL $4, V24.D2, V24.D2
+	FMOVQ F24, 32(R6)
+	WORD $0x4e271e18 // and v24.16b, v16.16b, v7.16b
+	VSHL $4, V24.D2, V24.D2
+	FMOVQ F24, 48(R6)
+	WORD $0x4ee1d508 // fsub v8.2d, v8.2d, v1.2d
+	WORD $0x4ee2d529 // fsub v9.2d, v9.2d, v2.2d
+	WORD $0x4ef4d610 // fsub v16.2d, v16.2d, v20.2d
+	WORD $0x4ee4d6c1 // fsub v1.2d, v22.2d, v4.2d
+	WORD $0x4ef1d722 // fsub v2.2d, v25.2d, v17.2d
+	WORD $0x4eecd754 // fsub v20.2d, v26.2d, v12.2d
+	WORD $0x4e64d6d6 // fadd v22.2d, v22.2d, v4.2d
+	WORD $0x4e71d739 // fadd v25.2d, v25.2d, v17.2d
+	WORD $0x4e6cd75a // fadd v26.2d, v26.2d, v12.2d
+	FMOVQ 256(R7), F24
+	WORD $0x6e76ff16 // fdiv v22.2d, v24.2d, v22.2d
+	WORD $0x6e79ff19 // fdiv v25.2d, v24.2d, v25.2d
+	WORD $0x6e7aff1a // fdiv v26.2d, v24.2d, v26.2d
+	FMOVQ F19, 64(R6)
+	WORD $0x6e76dc33 // fmul v19.2d, v1.2d, v22.2d
+	FMOVQ F13, 80(R6)
+	WORD $0x6e79dc4d // fmul v13.2d, v2.2d, v25.2d
+	FMOVQ F14, 96(R6)
+	WORD $0x6e7ade8e // fmul v14.2d, v20.2d, v26.2d
+	FMOVQ F28, 112(R6)
+	WORD $0x6e65de7c // fmul v28.2d, v19.2d, v5.2d
+	FMOVQ F11, 128(R6)
+	WORD $0x6e65ddab // fmul v11.2d, v13.2d, v5.2d
+	FMOVQ F23, 144(R6)
+	WORD $0x6e65ddd7 // fmul v23.2d, v14.2d, v5.2d
+	FMOVQ F10, 160(R6)
+	VMOV V1.B16, V10.B16
+	WORD $0x4ee4ce6a // fmls v10.2d, v19.2d, v4.2d
+	VMOV V2.B16, V4.B16
+	WORD $0x4ef1cda4 // fmls v4.2d, v13.2d, v17.2d
+	VMOV V20.B16, V17.B16
+	WORD $0x4eeccdd1 // fmls v17.2d, v14.2d, v12.2d
+	WORD $0x4ee1cf8a // fmls v10.2d, v28.2d, v1.2d
+	WORD $0x4ee2cd64 // fmls v4.2d, v11.2d, v2.2d
+	WORD $0x4ef4cef1 // fmls v17.2d, v23.2d, v20.2d
+	WORD $0x6e76dd4a // fmul v10.2d, v10.2d, v22.2d
+	WORD $0x6e79dc84 // fmul v4.2d, v4.2d, v25.2d
+	WORD $0x6e7ade31 // fmul v17.2d, v17.2d, v26.2d
+	WORD $0x6e7cdf81 // fmul v1.2d, v28.2d, v28.2d
+	WORD $0x6e6bdd62 // fmul v2.2d, v11.2d, v11.2d
+	WORD $0x6e77deec // fmul v12.2d, v23.2d, v23.2d
+	FMOVQ 288(R7), F20
 	FMOVQ 304(R7), F22
-	WORD $0x4e62cd96 // fmla v22.2d, v12.2d, v2.2d
-	FMOVQ 320(R7), F5
-	WORD $0x4e61cea5 // fmla v5.2d, v21.2d, v1.2d
-	FMOVQ 320(R7), F21
-	WORD $0x4e62ced5 // fmla v21.2d, v22.2d, v2.2d
+	WORD $0x4e61ce96 // fmla v22.2d, v20.2d, v1.2d
+	FMOVQ 304(R7), F25
+	WORD $0x4e62ce99 // fmla v25.2d, v20.2d, v2.2d
+	FMOVQ 304(R7), F26
+	WORD $0x4e6cce9a // fmla v26.2d, v20.2d, v12.2d
+	FMOVQ F18, 176(R6)
+	FMOVQ 320(R7), F18
+	WORD $0x4e61ced2 // fmla v18.2d, v22.2d, v1.2d
+	FMOVQ 320(R7), F22
+	WORD $0x4e62cf36 // fmla v22.2d, v25.2d, v2.2d
+	FMOVQ 320(R7), F25
+	WORD $0x4e6ccf59 // fmla v25.2d, v26.2d, v12.2d
+	FMOVQ 336(R7), F26
+	WORD $0x4e61ce5a // fmla v26.2d, v18.2d, v1.2d
+	FMOVQ 336(R7), F18
+	WORD $0x4e62ced2 // fmla v18.2d, v22.2d, v2.2d
 	FMOVQ 336(R7), F22
-	WORD $0x4e61ccb6 // fmla v22.2d, v5.2d, v1.2d
-	FMOVQ 336(R7), F5
-	WORD $0x4e62cea5 // fmla v5.2d, v21.2d, v2.2d
-	VMOV V11.B16, V21.B16
-	WORD $0x4e71ced5 // fmla v21.2d, v22.2d, v17.2d
-	VMOV V31.B16, V17.B16
-	WORD $0x4e69ccb1 // fmla v17.2d, v5.2d, v9.2d
+	WORD $0x4e6ccf36 // fmla v22.2d, v25.2d, v12.2d
+	VMOV V10.B16, V25.B16
+	WORD $0x4e7ccf59 // fmla v25.2d, v26.2d, v28.2d
+	VMOV V4.B16, V26.B16
+	WORD $0x4e6bce5a // fmla v26.2d, v18.2d, v11.2d
+	VMOV V17.B16, V11.B16
+	WORD $0x4e77cecb // fmla v11.2d, v22.2d, v23.2d
 	MOVD $·logTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F5
-	FMOVQ 0(R1), F9
-	WORD $0x4ec938b6 // zip1 v22.2d, v5.2d, v9.2d
-	WORD $0x4ec978a5 // zip2 v5.2d, v5.2d, v9.2d
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F22
+	WORD $0x4ed63a57 // zip1 v23.2d, v18.2d, v22.2d
+	WORD $0x4ed67a52 // zip2 v18.2d, v18.2d, v22.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3ad4 // zip1 v20.2d, v22.2d, v28.2d
+	WORD $0x4edc7ad6 // zip2 v22.2d, v22.2d, v28.2d
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F28
+	FMOVQ 0(R1), F5
+	WORD $0x4ec53b98 // zip1 v24.2d, v28.2d, v5.2d
+	WORD $0x4ec57b9c // zip2 v28.2d, v28.2d, v5.2d
+	FMOVQ 352(R7), F5
+	WORD $0x4e65cd17 // fmla v23.2d, v8.2d, v5.2d
+	WORD $0x4e65cd34 // fmla v20.2d, v9.2d, v5.2d
+	WORD $0x4e65ce18 // fmla v24.2d, v16.2d, v5.2d
+	WORD $0x4e73d6e5 // fadd v5.2d, v23.2d, v19.2d
+	WORD $0x4e6dd687 // fadd v7.2d, v20.2d, v13.2d
+	WORD $0x4e6ed70f // fadd v15.2d, v24.2d, v14.2d
+	WORD $0x4ee5d6f7 // fsub v23.2d, v23.2d, v5.2d
+	WORD $0x4ee7d694 // fsub v20.2d, v20.2d, v7.2d
+	WORD $0x4eefd718 // fsub v24.2d, v24.2d, v15.2d
+	WORD $0x4e73d6f7 // fadd v23.2d, v23.2d, v19.2d
+	WORD $0x4e6dd694 // fadd v20.2d, v20.2d, v13.2d
+	WORD $0x4e6ed718 // fadd v24.2d, v24.2d, v14.2d
+	FMOVQ 368(R7), F13
+	WORD $0x4e6dcd12 // fmla v18.2d, v8.2d, v13.2d
+	WORD $0x4e6dcd36 // fmla v22.2d, v9.2d, v13.2d
+	WORD $0x4e6dce1c // fmla v28.2d, v16.2d, v13.2d
+	WORD $0x4e6ad652 // fadd v18.2d, v18.2d, v10.2d
+	WORD $0x4e64d6d6 // fadd v22.2d, v22.2d, v4.2d
+	WORD $0x4e71d79c // fadd v28.2d, v28.2d, v17.2d
+	WORD $0x4e77d652 // fadd v18.2d, v18.2d, v23.2d
+	WORD $0x4e74d6d6 // fadd v22.2d, v22.2d, v20.2d
+	WORD $0x4e78d79c // fadd v28.2d, v28.2d, v24.2d
+	WORD $0x4e61cf32 // fmla v18.2d, v25.2d, v1.2d
+	WORD $0x4e62cf56 // fmla v22.2d, v26.2d, v2.2d
+	WORD $0x4e6ccd7c // fmla v28.2d, v11.2d, v12.2d
+	MOVD 864(R6), R0
+	MOVD 872(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F1
+	FMOVQ 16(R0), F2
+	FMOVQ 32(R0), F4
+	WORD $0x6ee1e408 // fcmgt v8.2d, v0.2d, v1.2d
+	WORD $0x6ee2e409 // fcmgt v9.2d, v0.2d, v2.2d
+	WORD $0x6ee4e40a // fcmgt v10.2d, v0.2d, v4.2d
+	FMOVQ 112(R7), F11
+	WORD $0x6ea81eab // bit v11.16b, v21.16b, v8.16b
+	FMOVQ 112(R7), F12
+	WORD $0x6ea91eac // bit v12.16b, v21.16b, v9.16b
+	FMOVQ 112(R7), F14
+	WORD $0x6eaa1eae // bit v14.16b, v21.16b, v10.16b
+	WORD $0x6e6bdc21 // fmul v1.2d, v1.2d, v11.2d
+	WORD $0x6e6cdc42 // fmul v2.2d, v2.2d, v12.2d
+	WORD $0x6e6edc84 // fmul v4.2d, v4.2d, v14.2d
+	WORD $0x4e61f761 // fmax v1.2d, v27.2d, v1.2d
+	WORD $0x4e62f762 // fmax v2.2d, v27.2d, v2.2d
+	WORD $0x4e64f764 // fmax v4.2d, v27.2d, v4.2d
+	WORD $0x4ee1f7a1 // fmin v1.2d, v29.2d, v1.2d
+	WORD $0x4ee2f7a2 // fmin v2.2d, v29.2d, v2.2d
+	WORD $0x4ee4f7a4 // fmin v4.2d, v29.2d, v4.2d
+	WORD $0x6e7f1fc8 // bsl v8.16b, v30.16b, v31.16b
+	WORD $0x6e7f1fc9 // bsl v9.16b, v30.16b, v31.16b
+	WORD $0x6e7f1fca // bsl v10.16b, v30.16b, v31.16b
+	WORD $0x4ee3842b // add v11.2d, v1.2d, v3.2d
+	WORD $0x4ee3844c // add v12.2d, v2.2d, v3.2d
+	WORD $0x4ee3848e // add v14.2d, v4.2d, v3.2d
+	WORD $0x4e261d70 // and v16.16b, v11.16b, v6.16b
+	WORD $0x4e261d91 // and v17.16b, v12.16b, v6.16b
+	WORD $0x4e261dd3 // and v19.16b, v14.16b, v6.16b
+	VUSHR $48, V11.D2, V11.D2
+	VUSHR $48, V12.D2, V12.D2
+	VUSHR $48, V14.D2, V14.D2
+	FMOVQ 224(R7), F20
+	VORR V20.B16, V11.B16, V11.B16
+	VORR V20.B16, V12.B16, V12.B16
+	VORR V20.B16, V14.B16, V14.B16
+	FMOVQ 240(R7), F23
+	WORD $0x4e371d78 // and v24.16b, v11.16b, v23.16b
+	VSHL $4, V24.D2, V24.D2
+	FMOVQ F24, 16(R6)
+	WORD $0x4e371d98 // and v24.16b, v12.16b, v23.16b
+	VSHL $4, V24.D2, V24.D2
+	FMOVQ F24, 32(R6)
+	WORD $0x4e371dd8 // and v24.16b, v14.16b, v23.16b
+	VSHL $4, V24.D2, V24.D2
+	FMOVQ F24, 48(R6)
+	WORD $0x4ee8d56b // fsub v11.2d, v11.2d, v8.2d
+	WORD $0x4ee9d58c // fsub v12.2d, v12.2d, v9.2d
+	WORD $0x4eead5ce // fsub v14.2d, v14.2d, v10.2d
+	WORD $0x4ef0d428 // fsub v8.2d, v1.2d, v16.2d
+	WORD $0x4ef1d449 // fsub v9.2d, v2.2d, v17.2d
+	WORD $0x4ef3d48a // fsub v10.2d, v4.2d, v19.2d
+	WORD $0x4e70d421 // fadd v1.2d, v1.2d, v16.2d
+	WORD $0x4e71d442 // fadd v2.2d, v2.2d, v17.2d
+	WORD $0x4e73d484 // fadd v4.2d, v4.2d, v19.2d
+	FMOVQ 256(R7), F24
+	WORD $0x6e61ff01 // fdiv v1.2d, v24.2d, v1.2d
+	WORD $0x6e62ff02 // fdiv v2.2d, v24.2d, v2.2d
+	WORD $0x6e64ff04 // fdiv v4.2d, v24.2d, v4.2d
+	WORD $0x6e61dd19 // fmul v25.2d, v8.2d, v1.2d
+	WORD $0x6e62dd3a // fmul v26.2d, v9.2d, v2.2d
+	WORD $0x6e64dd40 // fmul v0.2d, v10.2d, v4.2d
+	FMOVQ 272(R7), F3
+	WORD $0x6e63df26 // fmul v6.2d, v25.2d, v3.2d
+	WORD $0x6e63df54 // fmul v20.2d, v26.2d, v3.2d
+	WORD $0x6e63dc15 // fmul v21.2d, v0.2d, v3.2d
+	VMOV V8.B16, V23.B16
+	WORD $0x4ef0cf37 // fmls v23.2d, v25.2d, v16.2d
+	VMOV V9.B16, V16.B16
+	WORD $0x4ef1cf50 // fmls v16.2d, v26.2d, v17.2d
+	VMOV V10.B16, V17.B16
+	WORD $0x4ef3cc11 // fmls v17.2d, v0.2d, v19.2d
+	WORD $0x4ee8ccd7 // fmls v23.2d, v6.2d, v8.2d
+	WORD $0x4ee9ce90 // fmls v16.2d, v20.2d, v9.2d
+	WORD $0x4eeaceb1 // fmls v17.2d, v21.2d, v10.2d
+	WORD $0x6e61def7 // fmul v23.2d, v23.2d, v1.2d
+	WORD $0x6e62de10 // fmul v16.2d, v16.2d, v2.2d
+	WORD $0x6e64de31 // fmul v17.2d, v17.2d, v4.2d
+	WORD $0x6e66dcc1 // fmul v1.2d, v6.2d, v6.2d
+	WORD $0x6e74de82 // fmul v2.2d, v20.2d, v20.2d
+	WORD $0x6e75dea4 // fmul v4.2d, v21.2d, v21.2d
+	FMOVQ 288(R7), F8
+	FMOVQ 304(R7), F9
+	WORD $0x4e61cd09 // fmla v9.2d, v8.2d, v1.2d
+	FMOVQ 304(R7), F10
+	WORD $0x4e62cd0a // fmla v10.2d, v8.2d, v2.2d
+	FMOVQ 304(R7), F19
+	WORD $0x4e64cd13 // fmla v19.2d, v8.2d, v4.2d
+	FMOVQ 320(R7), F8
+	WORD $0x4e61cd28 // fmla v8.2d, v9.2d, v1.2d
+	FMOVQ 320(R7), F9
+	WORD $0x4e62cd49 // fmla v9.2d, v10.2d, v2.2d
+	FMOVQ 320(R7), F10
+	WORD $0x4e64ce6a // fmla v10.2d, v19.2d, v4.2d
+	FMOVQ 336(R7), F19
+	WORD $0x4e61cd13 // fmla v19.2d, v8.2d, v1.2d
+	FMOVQ 336(R7), F8
+	WORD $0x4e62cd28 // fmla v8.2d, v9.2d, v2.2d
+	FMOVQ 336(R7), F9
+	WORD $0x4e64cd49 // fmla v9.2d, v10.2d, v4.2d
+	VMOV V23.B16, V10.B16
+	WORD $0x4e66ce6a // fmla v10.2d, v19.2d, v6.2d
+	VMOV V16.B16, V6.B16
+	WORD $0x4e74cd06 // fmla v6.2d, v8.2d, v20.2d
+	VMOV V17.B16, V8.B16
+	WORD $0x4e75cd28 // fmla v8.2d, v9.2d, v21.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F9
-	FMOVQ F16, 0(R6)
-	FMOVQ 0(R1), F16
+	FMOVQ 0(R1), F19
+	WORD $0x4ed33934 // zip1 v20.2d, v9.2d, v19.2d
+	WORD $0x4ed37929 // zip2 v9.2d, v9.2d, v19.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53a78 // zip1 v24.2d, v19.2d, v21.2d
+	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F27
+	WORD $0x4edb3abd // zip1 v29.2d, v21.2d, v27.2d
+	WORD $0x4edb7ab5 // zip2 v21.2d, v21.2d, v27.2d
+	FMOVQ 352(R7), F27
+	WORD $0x4e7bcd74 // fmla v20.2d, v11.2d, v27.2d
+	WORD $0x4e7bcd98 // fmla v24.2d, v12.2d, v27.2d
+	WORD $0x4e7bcddd // fmla v29.2d, v14.2d, v27.2d
+	WORD $0x4e79d69b // fadd v27.2d, v20.2d, v25.2d
+	WORD $0x4e7ad71e // fadd v30.2d, v24.2d, v26.2d
+	WORD $0x4e60d7bf // fadd v31.2d, v29.2d, v0.2d
+	WORD $0x4efbd694 // fsub v20.2d, v20.2d, v27.2d
+	WORD $0x4efed718 // fsub v24.2d, v24.2d, v30.2d
+	WORD $0x4effd7bd // fsub v29.2d, v29.2d, v31.2d
+	WORD $0x4e79d694 // fadd v20.2d, v20.2d, v25.2d
+	WORD $0x4e7ad718 // fadd v24.2d, v24.2d, v26.2d
+	WORD $0x4e60d7bd // fadd v29.2d, v29.2d, v0.2d
+	WORD $0x4e6dcd69 // fmla v9.2d, v11.2d, v13.2d
+	WORD $0x4e6dcd93 // fmla v19.2d, v12.2d, v13.2d
+	WORD $0x4e6dcdd5 // fmla v21.2d, v14.2d, v13.2d
+	WORD $0x4e77d529 // fadd v9.2d, v9.2d, v23.2d
+	WORD $0x4e70d673 // fadd v19.2d, v19.2d, v16.2d
+	WORD $0x4e71d6b5 // fadd v21.2d, v21.2d, v17.2d
+	WORD $0x4e74d529 // fadd v9.2d, v9.2d, v20.2d
+	WORD $0x4e78d673 // fadd v19.2d, v19.2d, v24.2d
+	WORD $0x4e7dd6b5 // fadd v21.2d, v21.2d, v29.2d
+	WORD $0x4e61cd49 // fmla v9.2d, v10.2d, v1.2d
+	WORD $0x4e62ccd3 // fmla v19.2d, v6.2d, v2.2d
+	WORD $0x4e64cd15 // fmla v21.2d, v8.2d, v4.2d
+	WORD $0x4efbd4a0 // fsub v0.2d, v5.2d, v27.2d
+	WORD $0x4efed4e1 // fsub v1.2d, v7.2d, v30.2d
+	WORD $0x4effd5e2 // fsub v2.2d, v15.2d, v31.2d
+	WORD $0x4ee0d4a4 // fsub v4.2d, v5.2d, v0.2d
+	WORD $0x4ee1d4e6 // fsub v6.2d, v7.2d, v1.2d
+	WORD $0x4ee2d5e8 // fsub v8.2d, v15.2d, v2.2d
+	WORD $0x4e64d40a // fadd v10.2d, v0.2d, v4.2d
+	WORD $0x4e66d42b // fadd v11.2d, v1.2d, v6.2d
+	WORD $0x4e68d44c // fadd v12.2d, v2.2d, v8.2d
+	WORD $0x4eead4a5 // fsub v5.2d, v5.2d, v10.2d
+	WORD $0x4eebd4e7 // fsub v7.2d, v7.2d, v11.2d
+	WORD $0x4eecd5ef // fsub v15.2d, v15.2d, v12.2d
+	WORD $0x4efbd484 // fsub v4.2d, v4.2d, v27.2d
+	WORD $0x4efed4c6 // fsub v6.2d, v6.2d, v30.2d
+	WORD $0x4effd508 // fsub v8.2d, v8.2d, v31.2d
+	WORD $0x4e64d4a5 // fadd v5.2d, v5.2d, v4.2d
+	WORD $0x4e66d4e7 // fadd v7.2d, v7.2d, v6.2d
+	WORD $0x4e68d5ef // fadd v15.2d, v15.2d, v8.2d
+	WORD $0x4ee9d652 // fsub v18.2d, v18.2d, v9.2d
+	WORD $0x4ef3d6d6 // fsub v22.2d, v22.2d, v19.2d
+	WORD $0x4ef5d79c // fsub v28.2d, v28.2d, v21.2d
+	WORD $0x4e72d4a5 // fadd v5.2d, v5.2d, v18.2d
+	WORD $0x4e76d4e7 // fadd v7.2d, v7.2d, v22.2d
+	WORD $0x4e7cd5ef // fadd v15.2d, v15.2d, v28.2d
+	FMOVQ 800(R7), F4
+	WORD $0x4ee48406 // add v6.2d, v0.2d, v4.2d
+	WORD $0x4ee48428 // add v8.2d, v1.2d, v4.2d
+	WORD $0x4ee48449 // add v9.2d, v2.2d, v4.2d
+	VUSHR $46, V6.D2, V10.D2
+	VUSHR $46, V8.D2, V11.D2
+	VUSHR $46, V9.D2, V12.D2
+	FMOVQ 2192(R7), F14
+	WORD $0x6eee854a // sub v10.2d, v10.2d, v14.2d
+	WORD $0x6eee856b // sub v11.2d, v11.2d, v14.2d
+	WORD $0x6eee858c // sub v12.2d, v12.2d, v14.2d
+	FMOVQ 2224(R7), F16
+	WORD $0x6eb06d4a // umin v10.4s, v10.4s, v16.4s
+	VSHL $6, V10.D2, V10.D2
 	FMOVQ F10, 16(R6)
-	WORD $0x4ed0392a // zip1 v10.2d, v9.2d, v16.2d
-	WORD $0x4ed07929 // zip2 v9.2d, v9.2d, v16.2d
-	FMOVQ 352(R7), F16
-	WORD $0x4e70cf96 // fmla v22.2d, v28.2d, v16.2d
-	WORD $0x4e70cfaa // fmla v10.2d, v29.2d, v16.2d
-	FMOVQ F14, 32(R6)
-	WORD $0x4e66d6ce // fadd v14.2d, v22.2d, v6.2d
-	FMOVQ F20, 48(R6)
-	WORD $0x4e63d554 // fadd v20.2d, v10.2d, v3.2d
-	WORD $0x4eeed6d6 // fsub v22.2d, v22.2d, v14.2d
-	WORD $0x4ef4d54a // fsub v10.2d, v10.2d, v20.2d
-	WORD $0x4e66d6d6 // fadd v22.2d, v22.2d, v6.2d
-	WORD $0x4e63d54a // fadd v10.2d, v10.2d, v3.2d
-	FMOVQ 368(R7), F3
-	WORD $0x4e63cf85 // fmla v5.2d, v28.2d, v3.2d
-	WORD $0x4e63cfa9 // fmla v9.2d, v29.2d, v3.2d
-	WORD $0x4e6bd4a5 // fadd v5.2d, v5.2d, v11.2d
-	WORD $0x4e7fd529 // fadd v9.2d, v9.2d, v31.2d
-	WORD $0x4e76d4a5 // fadd v5.2d, v5.2d, v22.2d
-	WORD $0x4e6ad529 // fadd v9.2d, v9.2d, v10.2d
-	WORD $0x4e61cea5 // fmla v5.2d, v21.2d, v1.2d
-	WORD $0x4e62ce29 // fmla v9.2d, v17.2d, v2.2d
-	MOVD 544(R6), R0
-	MOVD 552(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F2
-	WORD $0x6ee1e406 // fcmgt v6.2d, v0.2d, v1.2d
-	WORD $0x6ee2e40a // fcmgt v10.2d, v0.2d, v2.2d
-	FMOVQ 112(R7), F11
-	WORD $0x6ea61e6b // bit v11.16b, v19.16b, v6.16b
-	FMOVQ 112(R7), F17
-	WORD $0x6eaa1e71 // bit v17.16b, v19.16b, v10.16b
-	WORD $0x6e6bdc21 // fmul v1.2d, v1.2d, v11.2d
-	WORD $0x6e71dc42 // fmul v2.2d, v2.2d, v17.2d
-	WORD $0x4e61f6e1 // fmax v1.2d, v23.2d, v1.2d
-	WORD $0x4e62f6e2 // fmax v2.2d, v23.2d, v2.2d
-	WORD $0x4ee1f701 // fmin v1.2d, v24.2d, v1.2d
-	WORD $0x4ee2f702 // fmin v2.2d, v24.2d, v2.2d
-	WORD $0x6e7a1f26 // bsl v6.16b, v25.16b, v26.16b
-	WORD $0x6e7a1f2a // bsl v10.16b, v25.16b, v26.16b
-	WORD $0x4efb842b // add v11.2d, v1.2d, v27.2d
-	WORD $0x4efb8451 // add v17.2d, v2.2d, v27.2d
-	WORD $0x4e3e1d75 // and v21.16b, v11.16b, v30.16b
-	WORD $0x4e3e1e36 // and v22.16b, v17.16b, v30.16b
-	VUSHR $48, V11.D2, V11.D2
-	VUSHR $48, V17.D2, V17.D2
-	VORR V7.B16, V11.B16, V11.B16
-	VORR V7.B16, V17.B16, V17.B16
-	WORD $0x4e281d7c // and v28.16b, v11.16b, v8.16b
-	VSHL $4, V28.D2, V28.D2
-	FMOVQ F28, 64(R6)
-	WORD $0x4e281e3c // and v28.16b, v17.16b, v8.16b
-	VSHL $4, V28.D2, V28.D2
-	FMOVQ F28, 80(R6)
-	WORD $0x4ee6d56b // fsub v11.2d, v11.2d, v6.2d
-	WORD $0x4eead631 // fsub v17.2d, v17.2d, v10.2d
-	WORD $0x4ef5d426 // fsub v6.2d, v1.2d, v21.2d
-	WORD $0x4ef6d44a // fsub v10.2d, v2.2d, v22.2d
-	WORD $0x4e75d421 // fadd v1.2d, v1.2d, v21.2d
-	WORD $0x4e76d442 // fadd v2.2d, v2.2d, v22.2d
-	WORD $0x6e61fe41 // fdiv v1.2d, v18.2d, v1.2d
-	WORD $0x6e62fe42 // fdiv v2.2d, v18.2d, v2.2d
-	WORD $0x6e61dcdc // fmul v28.2d, v6.2d, v1.2d
-	WORD $0x6e62dd5d // fmul v29.2d, v10.2d, v2.2d
-	WORD $0x6e64df9f // fmul v31.2d, v28.2d, v4.2d
-	WORD $0x6e64dfa0 // fmul v0.2d, v29.2d, v4.2d
-	VMOV V6.B16, V7.B16
-	WORD $0x4ef5cf87 // fmls v7.2d, v28.2d, v21.2d
-	VMOV V10.B16, V21.B16
-	WORD $0x4ef6cfb5 // fmls v21.2d, v29.2d, v22.2d
-	WORD $0x4ee6cfe7 // fmls v7.2d, v31.2d, v6.2d
-	WORD $0x4eeacc15 // fmls v21.2d, v0.2d, v10.2d
-	WORD $0x6e61dce7 // fmul v7.2d, v7.2d, v1.2d
-	WORD $0x6e62deb5 // fmul v21.2d, v21.2d, v2.2d
-	WORD $0x6e7fdfe1 // fmul v1.2d, v31.2d, v31.2d
-	WORD $0x6e60dc02 // fmul v2.2d, v0.2d, v0.2d
-	FMOVQ 304(R7), F6
-	WORD $0x4e61cd86 // fmla v6.2d, v12.2d, v1.2d
-	FMOVQ 304(R7), F10
-	WORD $0x4e62cd8a // fmla v10.2d, v12.2d, v2.2d
-	FMOVQ 320(R7), F22
-	WORD $0x4e61ccd6 // fmla v22.2d, v6.2d, v1.2d
-	FMOVQ 320(R7), F6
-	WORD $0x4e62cd46 // fmla v6.2d, v10.2d, v2.2d
-	FMOVQ 336(R7), F10
-	WORD $0x4e61ceca // fmla v10.2d, v22.2d, v1.2d
-	FMOVQ 336(R7), F22
-	WORD $0x4e62ccd6 // fmla v22.2d, v6.2d, v2.2d
-	VMOV V7.B16, V6.B16
-	WORD $0x4e7fcd46 // fmla v6.2d, v10.2d, v31.2d
-	VMOV V21.B16, V10.B16
-	WORD $0x4e60ceca // fmla v10.2d, v22.2d, v0.2d
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F0
-	FMOVQ 0(R1), F22
-	WORD $0x4ed6381f // zip1 v31.2d, v0.2d, v22.2d
-	WORD $0x4ed67800 // zip2 v0.2d, v0.2d, v22.2d
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F22
-	FMOVQ 0(R1), F8
-	WORD $0x4ec83acc // zip1 v12.2d, v22.2d, v8.2d
-	WORD $0x4ec87ad6 // zip2 v22.2d, v22.2d, v8.2d
-	WORD $0x4e70cd7f // fmla v31.2d, v11.2d, v16.2d
-	WORD $0x4e70ce2c // fmla v12.2d, v17.2d, v16.2d
-	WORD $0x4e7cd7e8 // fadd v8.2d, v31.2d, v28.2d
-	WORD $0x4e7dd590 // fadd v16.2d, v12.2d, v29.2d
-	WORD $0x4ee8d7ff // fsub v31.2d, v31.2d, v8.2d
-	WORD $0x4ef0d58c // fsub v12.2d, v12.2d, v16.2d
-	WORD $0x4e7cd7ff // fadd v31.2d, v31.2d, v28.2d
-	WORD $0x4e7dd58c // fadd v12.2d, v12.2d, v29.2d
-	WORD $0x4e63cd60 // fmla v0.2d, v11.2d, v3.2d
-	WORD $0x4e63ce36 // fmla v22.2d, v17.2d, v3.2d
-	WORD $0x4e67d400 // fadd v0.2d, v0.2d, v7.2d
-	WORD $0x4e75d6d6 // fadd v22.2d, v22.2d, v21.2d
-	WORD $0x4e7fd400 // fadd v0.2d, v0.2d, v31.2d
-	WORD $0x4e6cd6d6 // fadd v22.2d, v22.2d, v12.2d
-	WORD $0x4e61ccc0 // fmla v0.2d, v6.2d, v1.2d
-	WORD $0x4e62cd56 // fmla v22.2d, v10.2d, v2.2d
-	WORD $0x4ee8d5c1 // fsub v1.2d, v14.2d, v8.2d
-	WORD $0x4ef0d682 // fsub v2.2d, v20.2d, v16.2d
-	WORD $0x4ee1d5c6 // fsub v6.2d, v14.2d, v1.2d
-	WORD $0x4ee2d687 // fsub v7.2d, v20.2d, v2.2d
-	WORD $0x4e66d42a // fadd v10.2d, v1.2d, v6.2d
-	WORD $0x4e67d44b // fadd v11.2d, v2.2d, v7.2d
-	WORD $0x4eead5ce // fsub v14.2d, v14.2d, v10.2d
-	WORD $0x4eebd694 // fsub v20.2d, v20.2d, v11.2d
-	WORD $0x4ee8d4c6 // fsub v6.2d, v6.2d, v8.2d
-	WORD $0x4ef0d4e7 // fsub v7.2d, v7.2d, v16.2d
-	WORD $0x4e66d5ce // fadd v14.2d, v14.2d, v6.2d
-	WORD $0x4e67d694 // fadd v20.2d, v20.2d, v7.2d
-	WORD $0x4ee0d4a5 // fsub v5.2d, v5.2d, v0.2d
-	WORD $0x4ef6d529 // fsub v9.2d, v9.2d, v22.2d
-	WORD $0x4e65d5ce // fadd v14.2d, v14.2d, v5.2d
-	WORD $0x4e69d694 // fadd v20.2d, v20.2d, v9.2d
-	FMOVQ 800(R7), F0
-	WORD $0x4ee08425 // add v5.2d, v1.2d, v0.2d
-	WORD $0x4ee08446 // add v6.2d, v2.2d, v0.2d
-	VUSHR $46, V5.D2, V7.D2
-	VUSHR $46, V6.D2, V8.D2
-	FMOVQ 2192(R7), F9
-	WORD $0x6ee984e7 // sub v7.2d, v7.2d, v9.2d
-	WORD $0x6ee98508 // sub v8.2d, v8.2d, v9.2d
-	FMOVQ 2224(R7), F10
-	WORD $0x6eaa6ce7 // umin v7.4s, v7.4s, v10.4s
-	VSHL $6, V7.D2, V7.D2
-	FMOVQ F7, 64(R6)
-	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
-	VSHL $6, V8.D2, V8.D2
-	FMOVQ F8, 80(R6)
-	FMOVQ 848(R7), F7
-	WORD $0x4e271ca5 // and v5.16b, v5.16b, v7.16b
-	WORD $0x4e271cc6 // and v6.16b, v6.16b, v7.16b
-	WORD $0x4ee5d421 // fsub v1.2d, v1.2d, v5.2d
-	WORD $0x4ee6d442 // fsub v2.2d, v2.2d, v6.2d
-	WORD $0x4e6ed421 // fadd v1.2d, v1.2d, v14.2d
-	WORD $0x4e74d442 // fadd v2.2d, v2.2d, v20.2d
+	WORD $0x6eb06d6b // umin v11.4s, v11.4s, v16.4s
+	VSHL $6, V11.D2, V11.D2
+	FMOVQ F11, 32(R6)
+	WORD $0x6eb06d8c // umin v12.4s, v12.4s, v16.4s
+	VSHL $6, V12.D2, V12.D2
+	FMOVQ F12, 48(R6)
+	FMOVQ 848(R7), F10
+	WORD $0x4e2a1cc6 // and v6.16b, v6.16b, v10.16b
+	WORD $0x4e2a1d08 // and v8.16b, v8.16b, v10.16b
+	WORD $0x4e2a1d29 // and v9.16b, v9.16b, v10.16b
+	WORD $0x4ee6d400 // fsub v0.2d, v0.2d, v6.2d
+	WORD $0x4ee8d421 // fsub v1.2d, v1.2d, v8.2d
+	WORD $0x4ee9d442 // fsub v2.2d, v2.2d, v9.2d
+	WORD $0x4e65d400 // fadd v0.2d, v0.2d, v5.2d
+	WORD $0x4e67d421 // fadd v1.2d, v1.2d, v7.2d
+	WORD $0x4e6fd442 // fadd v2.2d, v2.2d, v15.2d
 	MOVD $·ndtriLogTable(SB), R4
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F5
 	FMOVQ 32(R1), F6
-	WORD $0x4ec638a8 // zip1 v8.2d, v5.2d, v6.2d
+	WORD $0x4ec638a7 // zip1 v7.2d, v5.2d, v6.2d
 	WORD $0x4ec678a5 // zip2 v5.2d, v5.2d, v6.2d
 	FMOVQ 48(R0), F6
-	FMOVQ 48(R1), F11
-	WORD $0x4ecb38cc // zip1 v12.2d, v6.2d, v11.2d
-	WORD $0x4ecb78c6 // zip2 v6.2d, v6.2d, v11.2d
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
+	FMOVQ 48(R1), F8
+	WORD $0x4ec838c9 // zip1 v9.2d, v6.2d, v8.2d
+	WORD $0x4ec878c6 // zip2 v6.2d, v6.2d, v8.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F11
-	FMOVQ 32(R1), F14
-	WORD $0x4ece3970 // zip1 v16.2d, v11.2d, v14.2d
-	WORD $0x4ece796b // zip2 v11.2d, v11.2d, v14.2d
-	FMOVQ 48(R0), F14
-	FMOVQ 48(R1), F17
-	WORD $0x4ed139d4 // zip1 v20.2d, v14.2d, v17.2d
-	WORD $0x4ed179ce // zip2 v14.2d, v14.2d, v17.2d
-	WORD $0x4e61cccc // fmla v12.2d, v6.2d, v1.2d
-	WORD $0x4e62cdd4 // fmla v20.2d, v14.2d, v2.2d
-	WORD $0x4e61cd85 // fmla v5.2d, v12.2d, v1.2d
-	WORD $0x4e62ce8b // fmla v11.2d, v20.2d, v2.2d
-	WORD $0x4e61cca8 // fmla v8.2d, v5.2d, v1.2d
-	WORD $0x4e62cd70 // fmla v16.2d, v11.2d, v2.2d
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
+	FMOVQ 32(R0), F8
+	FMOVQ 32(R1), F11
+	WORD $0x4ecb390c // zip1 v12.2d, v8.2d, v11.2d
+	WORD $0x4ecb7908 // zip2 v8.2d, v8.2d, v11.2d
+	FMOVQ 48(R0), F11
+	FMOVQ 48(R1), F15
+	WORD $0x4ecf3971 // zip1 v17.2d, v11.2d, v15.2d
+	WORD $0x4ecf796b // zip2 v11.2d, v11.2d, v15.2d
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F15
+	FMOVQ 32(R1), F18
+	WORD $0x4ed239f3 // zip1 v19.2d, v15.2d, v18.2d
+	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
+	FMOVQ 48(R0), F18
+	FMOVQ 48(R1), F20
+	WORD $0x4ed43a55 // zip1 v21.2d, v18.2d, v20.2d
+	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
+	WORD $0x4e60ccc9 // fmla v9.2d, v6.2d, v0.2d
+	WORD $0x4e61cd71 // fmla v17.2d, v11.2d, v1.2d
+	WORD $0x4e62ce55 // fmla v21.2d, v18.2d, v2.2d
+	WORD $0x4e60cd25 // fmla v5.2d, v9.2d, v0.2d
+	WORD $0x4e61ce28 // fmla v8.2d, v17.2d, v1.2d
+	WORD $0x4e62ceaf // fmla v15.2d, v21.2d, v2.2d
+	WORD $0x4e60cca7 // fmla v7.2d, v5.2d, v0.2d
+	WORD $0x4e61cd0c // fmla v12.2d, v8.2d, v1.2d
+	WORD $0x4e62cdf3 // fmla v19.2d, v15.2d, v2.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F5
 	FMOVQ 0(R1), F6
-	WORD $0x4ec638ab // zip1 v11.2d, v5.2d, v6.2d
+	WORD $0x4ec638a8 // zip1 v8.2d, v5.2d, v6.2d
 	WORD $0x4ec678a5 // zip2 v5.2d, v5.2d, v6.2d
 	FMOVQ 16(R0), F6
-	FMOVQ 16(R1), F12
-	WORD $0x4ecc38ce // zip1 v14.2d, v6.2d, v12.2d
-	WORD $0x4ecc78c6 // zip2 v6.2d, v6.2d, v12.2d
+	FMOVQ 16(R1), F9
+	WORD $0x4ec938cb // zip1 v11.2d, v6.2d, v9.2d
+	WORD $0x4ec978c6 // zip2 v6.2d, v6.2d, v9.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F9
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf3931 // zip1 v17.2d, v9.2d, v15.2d
+	WORD $0x4ecf7929 // zip2 v9.2d, v9.2d, v15.2d
+	FMOVQ 16(R0), F15
+	FMOVQ 16(R1), F18
+	WORD $0x4ed239f4 // zip1 v20.2d, v15.2d, v18.2d
+	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53a56 // zip1 v22.2d, v18.2d, v21.2d
+	WORD $0x4ed57a52 // zip2 v18.2d, v18.2d, v21.2d
+	FMOVQ 16(R0), F21
+	FMOVQ 16(R1), F23
+	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
+	WORD $0x4e60cce6 // fmla v6.2d, v7.2d, v0.2d
+	WORD $0x4e61cd8f // fmla v15.2d, v12.2d, v1.2d
+	WORD $0x4e62ce75 // fmla v21.2d, v19.2d, v2.2d
+	WORD $0x6e60dc07 // fmul v7.2d, v0.2d, v0.2d
+	WORD $0x6e61dc2c // fmul v12.2d, v1.2d, v1.2d
+	WORD $0x6e62dc53 // fmul v19.2d, v2.2d, v2.2d
+	WORD $0x4e67ccc5 // fmla v5.2d, v6.2d, v7.2d
+	WORD $0x4e6ccde9 // fmla v9.2d, v15.2d, v12.2d
+	WORD $0x4e73ceb2 // fmla v18.2d, v21.2d, v19.2d
+	WORD $0x4e6bcc05 // fmla v5.2d, v0.2d, v11.2d
+	WORD $0x4e74cc29 // fmla v9.2d, v1.2d, v20.2d
+	WORD $0x4e78cc52 // fmla v18.2d, v2.2d, v24.2d
+	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
+	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
+	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
+	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
+	FMOVQ 176(R6), F0
+	FMOVQ 160(R6), F1
+	WORD $0x6e601d01 // bsl v1.16b, v8.16b, v0.16b
+	FMOVQ 144(R6), F0
+	FMOVQ 128(R6), F2
+	WORD $0x6e601e22 // bsl v2.16b, v17.16b, v0.16b
+	FMOVQ 112(R6), F0
+	FMOVQ 96(R6), F6
+	WORD $0x6e601ec6 // bsl v6.16b, v22.16b, v0.16b
+	FMOVQ 80(R6), F0
+	FMOVQ 160(R6), F7
+	WORD $0x6e601ca7 // bsl v7.16b, v5.16b, v0.16b
+	FMOVQ 64(R6), F0
+	FMOVQ 128(R6), F5
+	WORD $0x6e601d25 // bsl v5.16b, v9.16b, v0.16b
+	FMOVQ 0(R6), F0
+	FMOVQ 96(R6), F8
+	WORD $0x6e601e48 // bsl v8.16b, v18.16b, v0.16b
+	FMOVQ 2208(R7), F9
+	VMOV V10.B16, V12.B16
+	VMOV V7.B16, V13.B16
+	VMOV V14.B16, V15.B16
+	FMOVQ 1488(R7), F16
+	FMOVQ 48(R7), F17
+	VMOV V1.B16, V18.B16
+	VMOV V5.B16, V19.B16
+	VMOV V2.B16, V23.B16
+	VMOV V8.B16, V24.B16
+	VMOV V6.B16, V28.B16
+	VMOV V3.B16, V5.B16
+	FMOVQ 32(R7), F6
+	VMOV V4.B16, V7.B16
+	FMOVQ 2240(R7), F8
+	FMOVQ 16(R7), F3
+	FMOVQ 64(R7), F4
+	B resume7
+
+branch8:
+	MOVD 1120(R6), R0
+	MOVD 1128(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F1
+	FMOVQ 16(R0), F3
+	FMOVQ 32(R0), F10
+	FMOVQ 80(R7), F23
+	WORD $0x6ee1e6f8 // fcmgt v24.2d, v23.2d, v1.2d
+	WORD $0x6ee3e6f9 // fcmgt v25.2d, v23.2d, v3.2d
+	WORD $0x6eeae6fa // fcmgt v26.2d, v23.2d, v10.2d
+	FMOVQ 96(R7), F27
+	FMOVQ 112(R7), F28
+	WORD $0x6eb81f7c // bit v28.16b, v27.16b, v24.16b
+	FMOVQ 112(R7), F29
+	WORD $0x6eb91f7d // bit v29.16b, v27.16b, v25.16b
+	FMOVQ 112(R7), F30
+	WORD $0x6eba1f7e // bit v30.16b, v27.16b, v26.16b
+	WORD $0x6e7cdc21 // fmul v1.2d, v1.2d, v28.2d
+	WORD $0x6e7ddc63 // fmul v3.2d, v3.2d, v29.2d
+	WORD $0x6e7edd4a // fmul v10.2d, v10.2d, v30.2d
+	FMOVQ 128(R7), F28
+	WORD $0x4e61f781 // fmax v1.2d, v28.2d, v1.2d
+	WORD $0x4e63f783 // fmax v3.2d, v28.2d, v3.2d
+	WORD $0x4e6af78a // fmax v10.2d, v28.2d, v10.2d
+	FMOVQ 144(R7), F29
+	WORD $0x4ee1f7a1 // fmin v1.2d, v29.2d, v1.2d
+	WORD $0x4ee3f7a3 // fmin v3.2d, v29.2d, v3.2d
+	WORD $0x4eeaf7aa // fmin v10.2d, v29.2d, v10.2d
+	FMOVQ 160(R7), F30
+	FMOVQ 176(R7), F31
+	WORD $0x6e7f1fd8 // bsl v24.16b, v30.16b, v31.16b
+	WORD $0x6e7f1fd9 // bsl v25.16b, v30.16b, v31.16b
+	WORD $0x6e7f1fda // bsl v26.16b, v30.16b, v31.16b
+	FMOVQ 192(R7), F7
+	WORD $0x4ee7842c // add v12.2d, v1.2d, v7.2d
+	WORD $0x4ee78473 // add v19.2d, v3.2d, v7.2d
+	WORD $0x4ee78547 // add v7.2d, v10.2d, v7.2d
+	FMOVQ 208(R7), F23
+	WORD $0x4e371d9b // and v27.16b, v12.16b, v23.16b
+	WORD $0x4e371e7c // and v28.16b, v19.16b, v23.16b
+	WORD $0x4e371cf7 // and v23.16b, v7.16b, v23.16b
+	VUSHR $48, V12.D2, V12.D2
+	VUSHR $48, V19.D2, V19.D2
+	VUSHR $48, V7.D2, V7.D2
+	FMOVQ 224(R7), F29
+	VORR V29.B16, V12.B16, V12.B16
+	VORR V29.B16, V19.B16, V19.B16
+	VORR V29.B16, V7.B16, V7.B16
+	FMOVQ 240(R7), F29
+	WORD $0x4e3d1d9e // and v30.16b, v12.16b, v29.16b
+	VSHL $4, V30.D2, V30.D2
+	FMOVQ F30, 416(R6)
+	WORD $0x4e3d1e7e // and v30.16b, v19.16b, v29.16b
+	VSHL $4, V30.D2, V30.D2
+	FMOVQ F30, 704(R6)
+	WORD $0x4e3d1cfe // and v30.16b, v7.16b, v29.16b
+	VSHL $4, V30.D2, V30.D2
+	FMOVQ F30, 720(R6)
+	WORD $0x4ef8d58c // fsub v12.2d, v12.2d, v24.2d
+	WORD $0x4ef9d673 // fsub v19.2d, v19.2d, v25.2d
+	WORD $0x4efad4e7 // fsub v7.2d, v7.2d, v26.2d
+	WORD $0x4efbd438 // fsub v24.2d, v1.2d, v27.2d
+	WORD $0x4efcd479 // fsub v25.2d, v3.2d, v28.2d
+	WORD $0x4ef7d55a // fsub v26.2d, v10.2d, v23.2d
+	WORD $0x4e7bd421 // fadd v1.2d, v1.2d, v27.2d
+	WORD $0x4e7cd463 // fadd v3.2d, v3.2d, v28.2d
+	WORD $0x4e77d54a // fadd v10.2d, v10.2d, v23.2d
+	FMOVQ 256(R7), F30
+	WORD $0x6e61ffc1 // fdiv v1.2d, v30.2d, v1.2d
+	WORD $0x6e63ffc3 // fdiv v3.2d, v30.2d, v3.2d
+	WORD $0x6e6affca // fdiv v10.2d, v30.2d, v10.2d
+	WORD $0x6e61df1e // fmul v30.2d, v24.2d, v1.2d
+	WORD $0x6e63df3f // fmul v31.2d, v25.2d, v3.2d
+	FMOVQ F2, 736(R6)
+	WORD $0x6e6adf42 // fmul v2.2d, v26.2d, v10.2d
+	FMOVQ F4, 752(R6)
+	WORD $0x6e65dfc4 // fmul v4.2d, v30.2d, v5.2d
+	FMOVQ F11, 768(R6)
+	WORD $0x6e65dfeb // fmul v11.2d, v31.2d, v5.2d
+	WORD $0x6e65dc45 // fmul v5.2d, v2.2d, v5.2d
+	VMOV V24.B16, V0.B16
+	WORD $0x4efbcfc0 // fmls v0.2d, v30.2d, v27.2d
+	VMOV V25.B16, V27.B16
+	WORD $0x4efccffb // fmls v27.2d, v31.2d, v28.2d
+	VMOV V26.B16, V28.B16
+	WORD $0x4ef7cc5c // fmls v28.2d, v2.2d, v23.2d
+	WORD $0x4ef8cc80 // fmls v0.2d, v4.2d, v24.2d
+	WORD $0x4ef9cd7b // fmls v27.2d, v11.2d, v25.2d
+	WORD $0x4efaccbc // fmls v28.2d, v5.2d, v26.2d
+	WORD $0x6e61dc00 // fmul v0.2d, v0.2d, v1.2d
+	WORD $0x6e63df7b // fmul v27.2d, v27.2d, v3.2d
+	WORD $0x6e6adf9c // fmul v28.2d, v28.2d, v10.2d
+	WORD $0x6e64dc81 // fmul v1.2d, v4.2d, v4.2d
+	WORD $0x6e6bdd63 // fmul v3.2d, v11.2d, v11.2d
+	WORD $0x6e65dcaa // fmul v10.2d, v5.2d, v5.2d
+	FMOVQ 288(R7), F23
+	FMOVQ 304(R7), F24
+	WORD $0x4e61cef8 // fmla v24.2d, v23.2d, v1.2d
+	FMOVQ 304(R7), F25
+	WORD $0x4e63cef9 // fmla v25.2d, v23.2d, v3.2d
+	FMOVQ 304(R7), F26
+	WORD $0x4e6acefa // fmla v26.2d, v23.2d, v10.2d
+	FMOVQ 320(R7), F23
+	WORD $0x4e61cf17 // fmla v23.2d, v24.2d, v1.2d
+	FMOVQ 320(R7), F24
+	WORD $0x4e63cf38 // fmla v24.2d, v25.2d, v3.2d
+	FMOVQ 320(R7), F25
+	WORD $0x4e6acf59 // fmla v25.2d, v26.2d, v10.2d
+	FMOVQ 336(R7), F26
+	WORD $0x4e61cefa // fmla v26.2d, v23.2d, v1.2d
+	FMOVQ 336(R7), F23
+	WORD $0x4e63cf17 // fmla v23.2d, v24.2d, v3.2d
+	FMOVQ 336(R7), F24
+	WORD $0x4e6acf38 // fmla v24.2d, v25.2d, v10.2d
+	VMOV V0.B16, V25.B16
+	WORD $0x4e64cf59 // fmla v25.2d, v26.2d, v4.2d
+	VMOV V27.B16, V4.B16
+	WORD $0x4e6bcee4 // fmla v4.2d, v23.2d, v11.2d
+	VMOV V28.B16, V11.B16
+	WORD $0x4e65cf0b // fmla v11.2d, v24.2d, v5.2d
+	MOVD $·logTable(SB), R4
+	MOVD 416(R6), R0
+	MOVD 424(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F5
+	FMOVQ 0(R1), F23
+	WORD $0x4ed738b8 // zip1 v24.2d, v5.2d, v23.2d
+	WORD $0x4ed778a5 // zip2 v5.2d, v5.2d, v23.2d
+	MOVD 704(R6), R0
+	MOVD 712(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3af1 // zip1 v17.2d, v23.2d, v26.2d
+	WORD $0x4eda7af7 // zip2 v23.2d, v23.2d, v26.2d
+	MOVD 720(R6), R0
+	MOVD 728(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F26
+	FMOVQ F9, 416(R6)
+	FMOVQ 0(R1), F9
+	FMOVQ F8, 704(R6)
+	WORD $0x4ec93b48 // zip1 v8.2d, v26.2d, v9.2d
+	WORD $0x4ec97b5a // zip2 v26.2d, v26.2d, v9.2d
+	FMOVQ 352(R7), F9
+	WORD $0x4e69cd98 // fmla v24.2d, v12.2d, v9.2d
+	WORD $0x4e69ce71 // fmla v17.2d, v19.2d, v9.2d
+	WORD $0x4e69cce8 // fmla v8.2d, v7.2d, v9.2d
+	WORD $0x4e7ed709 // fadd v9.2d, v24.2d, v30.2d
+	FMOVQ F18, 720(R6)
+	WORD $0x4e7fd632 // fadd v18.2d, v17.2d, v31.2d
+	FMOVQ F22, 784(R6)
+	WORD $0x4e62d516 // fadd v22.2d, v8.2d, v2.2d
+	WORD $0x4ee9d718 // fsub v24.2d, v24.2d, v9.2d
+	WORD $0x4ef2d631 // fsub v17.2d, v17.2d, v18.2d
+	WORD $0x4ef6d508 // fsub v8.2d, v8.2d, v22.2d
+	WORD $0x4e7ed718 // fadd v24.2d, v24.2d, v30.2d
+	WORD $0x4e7fd631 // fadd v17.2d, v17.2d, v31.2d
+	WORD $0x4e62d508 // fadd v8.2d, v8.2d, v2.2d
+	FMOVQ 368(R7), F2
+	WORD $0x4e62cd85 // fmla v5.2d, v12.2d, v2.2d
+	WORD $0x4e62ce77 // fmla v23.2d, v19.2d, v2.2d
+	WORD $0x4e62ccfa // fmla v26.2d, v7.2d, v2.2d
+	WORD $0x4e60d4a5 // fadd v5.2d, v5.2d, v0.2d
+	WORD $0x4e7bd6f7 // fadd v23.2d, v23.2d, v27.2d
+	WORD $0x4e7cd75a // fadd v26.2d, v26.2d, v28.2d
+	WORD $0x4e78d4a5 // fadd v5.2d, v5.2d, v24.2d
+	WORD $0x4e71d6f7 // fadd v23.2d, v23.2d, v17.2d
+	WORD $0x4e68d75a // fadd v26.2d, v26.2d, v8.2d
+	WORD $0x4e61cf25 // fmla v5.2d, v25.2d, v1.2d
+	WORD $0x4e63cc97 // fmla v23.2d, v4.2d, v3.2d
+	WORD $0x4e6acd7a // fmla v26.2d, v11.2d, v10.2d
+	FMOVQ 448(R6), F0
+	WORD $0x4e69d401 // fadd v1.2d, v0.2d, v9.2d
+	FMOVQ 464(R6), F3
+	WORD $0x4e72d464 // fadd v4.2d, v3.2d, v18.2d
+	FMOVQ 480(R6), F7
+	WORD $0x4e76d4e8 // fadd v8.2d, v7.2d, v22.2d
+	WORD $0x4ee0d42a // fsub v10.2d, v1.2d, v0.2d
+	WORD $0x4ee3d48b // fsub v11.2d, v4.2d, v3.2d
+	WORD $0x4ee7d50c // fsub v12.2d, v8.2d, v7.2d
+	WORD $0x4eead431 // fsub v17.2d, v1.2d, v10.2d
+	WORD $0x4eebd493 // fsub v19.2d, v4.2d, v11.2d
+	WORD $0x4eecd518 // fsub v24.2d, v8.2d, v12.2d
+	WORD $0x4ef1d400 // fsub v0.2d, v0.2d, v17.2d
+	WORD $0x4ef3d463 // fsub v3.2d, v3.2d, v19.2d
+	WORD $0x4ef8d4e7 // fsub v7.2d, v7.2d, v24.2d
+	WORD $0x4eead529 // fsub v9.2d, v9.2d, v10.2d
+	WORD $0x4eebd652 // fsub v18.2d, v18.2d, v11.2d
+	WORD $0x4eecd6d6 // fsub v22.2d, v22.2d, v12.2d
+	WORD $0x4e69d400 // fadd v0.2d, v0.2d, v9.2d
+	WORD $0x4e72d463 // fadd v3.2d, v3.2d, v18.2d
+	WORD $0x4e76d4e7 // fadd v7.2d, v7.2d, v22.2d
+	FMOVQ 496(R6), F9
+	WORD $0x4e65d529 // fadd v9.2d, v9.2d, v5.2d
+	FMOVQ 80(R6), F5
+	WORD $0x4e77d4a5 // fadd v5.2d, v5.2d, v23.2d
+	FMOVQ 432(R6), F10
+	WORD $0x4e7ad54a // fadd v10.2d, v10.2d, v26.2d
+	WORD $0x4e69d400 // fadd v0.2d, v0.2d, v9.2d
+	WORD $0x4e65d463 // fadd v3.2d, v3.2d, v5.2d
+	WORD $0x4e6ad4e7 // fadd v7.2d, v7.2d, v10.2d
+	WORD $0x4e60d425 // fadd v5.2d, v1.2d, v0.2d
+	WORD $0x4e63d489 // fadd v9.2d, v4.2d, v3.2d
+	WORD $0x4e67d50a // fadd v10.2d, v8.2d, v7.2d
+	WORD $0x4ee1d4ab // fsub v11.2d, v5.2d, v1.2d
+	WORD $0x4ee4d52c // fsub v12.2d, v9.2d, v4.2d
+	WORD $0x4ee8d551 // fsub v17.2d, v10.2d, v8.2d
+	WORD $0x4eebd4b2 // fsub v18.2d, v5.2d, v11.2d
+	WORD $0x4eecd533 // fsub v19.2d, v9.2d, v12.2d
+	WORD $0x4ef1d556 // fsub v22.2d, v10.2d, v17.2d
+	WORD $0x4ef2d421 // fsub v1.2d, v1.2d, v18.2d
+	WORD $0x4ef3d484 // fsub v4.2d, v4.2d, v19.2d
+	WORD $0x4ef6d508 // fsub v8.2d, v8.2d, v22.2d
+	WORD $0x4eebd400 // fsub v0.2d, v0.2d, v11.2d
+	WORD $0x4eecd463 // fsub v3.2d, v3.2d, v12.2d
+	WORD $0x4ef1d4e7 // fsub v7.2d, v7.2d, v17.2d
+	WORD $0x4e60d421 // fadd v1.2d, v1.2d, v0.2d
+	WORD $0x4e63d484 // fadd v4.2d, v4.2d, v3.2d
+	WORD $0x4e67d508 // fadd v8.2d, v8.2d, v7.2d
+	WORD $0x4ee0f8a0 // fabs v0.2d, v5.2d
+	WORD $0x4ee0f923 // fabs v3.2d, v9.2d
+	WORD $0x4ee0f947 // fabs v7.2d, v10.2d
+	FMOVQ 1184(R7), F11
+	WORD $0x6ee0e560 // fcmgt v0.2d, v11.2d, v0.2d
+	WORD $0x6ee3e563 // fcmgt v3.2d, v11.2d, v3.2d
+	WORD $0x6ee7e567 // fcmgt v7.2d, v11.2d, v7.2d
+	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x4e231c84 // and v4.16b, v4.16b, v3.16b
+	WORD $0x4e271d08 // and v8.16b, v8.16b, v7.16b
+	WORD $0x4ee5f565 // fmin v5.2d, v11.2d, v5.2d
+	WORD $0x4ee9f569 // fmin v9.2d, v11.2d, v9.2d
+	WORD $0x4eeaf56a // fmin v10.2d, v11.2d, v10.2d
+	FMOVQ 1200(R7), F0
+	WORD $0x4e65f405 // fmax v5.2d, v0.2d, v5.2d
+	WORD $0x4e69f409 // fmax v9.2d, v0.2d, v9.2d
+	WORD $0x4e6af40a // fmax v10.2d, v0.2d, v10.2d
+	FMOVQ 1216(R7), F3
+	FMOVQ 1232(R7), F7
+	WORD $0x4e63cca7 // fmla v7.2d, v5.2d, v3.2d
+	FMOVQ 1232(R7), F12
+	WORD $0x4e63cd2c // fmla v12.2d, v9.2d, v3.2d
+	FMOVQ 1232(R7), F17
+	WORD $0x4e63cd51 // fmla v17.2d, v10.2d, v3.2d
+	WORD $0x4e3d1cf2 // and v18.16b, v7.16b, v29.16b
+	VSHL $4, V18.D2, V18.D2
+	FMOVQ F18, 80(R6)
+	WORD $0x4e3d1d92 // and v18.16b, v12.16b, v29.16b
+	VSHL $4, V18.D2, V18.D2
+	FMOVQ F18, 432(R6)
+	WORD $0x4e3d1e32 // and v18.16b, v17.16b, v29.16b
+	VSHL $4, V18.D2, V18.D2
+	FMOVQ F18, 448(R6)
+	FMOVQ 1232(R7), F18
+	WORD $0x4ef2d4f3 // fsub v19.2d, v7.2d, v18.2d
+	WORD $0x4ef2d596 // fsub v22.2d, v12.2d, v18.2d
+	WORD $0x4ef2d637 // fsub v23.2d, v17.2d, v18.2d
+	FMOVQ 1248(R7), F24
+	WORD $0x4ef8ce65 // fmls v5.2d, v19.2d, v24.2d
+	WORD $0x4ef8cec9 // fmls v9.2d, v22.2d, v24.2d
+	WORD $0x4ef8ceea // fmls v10.2d, v23.2d, v24.2d
+	FMOVQ 1264(R7), F25
+	WORD $0x4ef9ce61 // fmls v1.2d, v19.2d, v25.2d
+	WORD $0x4ef9cec4 // fmls v4.2d, v22.2d, v25.2d
+	WORD $0x4ef9cee8 // fmls v8.2d, v23.2d, v25.2d
+	MOVD $·coarseExpTable(SB), R4
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F12
-	FMOVQ 0(R1), F17
-	WORD $0x4ed13994 // zip1 v20.2d, v12.2d, v17.2d
-	WORD $0x4ed1798c // zip2 v12.2d, v12.2d, v17.2d
-	FMOVQ 16(R0), F17
-	FMOVQ 16(R1), F21
-	WORD $0x4ed53a36 // zip1 v22.2d, v17.2d, v21.2d
-	WORD $0x4ed57a31 // zip2 v17.2d, v17.2d, v21.2d
-	WORD $0x4e61cd06 // fmla v6.2d, v8.2d, v1.2d
-	WORD $0x4e62ce11 // fmla v17.2d, v16.2d, v2.2d
-	WORD $0x6e61dc28 // fmul v8.2d, v1.2d, v1.2d
-	WORD $0x6e62dc50 // fmul v16.2d, v2.2d, v2.2d
-	WORD $0x4e68ccc5 // fmla v5.2d, v6.2d, v8.2d
-	WORD $0x4e70ce2c // fmla v12.2d, v17.2d, v16.2d
-	WORD $0x4e6ecc25 // fmla v5.2d, v1.2d, v14.2d
-	WORD $0x4e76cc4c // fmla v12.2d, v2.2d, v22.2d
-	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
-	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
-	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
-	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
-	WORD $0x6ead1d6f // bit v15.16b, v11.16b, v13.16b
-	FMOVQ 48(R6), F1
-	FMOVQ 32(R6), F2
-	WORD $0x6e611e82 // bsl v2.16b, v20.16b, v1.16b
-	FMOVQ 16(R6), F1
-	WORD $0x6e611cad // bsl v13.16b, v5.16b, v1.16b
-	FMOVQ 0(R6), F1
-	FMOVQ 32(R6), F5
-	WORD $0x6e611d85 // bsl v5.16b, v12.16b, v1.16b
-	FMOVQ 64(R7), F3
-	FMOVQ 32(R7), F6
-	FMOVQ 2240(R7), F8
-	VMOV V13.B16, V10.B16
-	VMOV V9.B16, V11.B16
-	FMOVQ 1488(R7), F12
-	VMOV V5.B16, V16.B16
-	FMOVQ 48(R7), F17
-	VMOV V2.B16, V20.B16
-	FMOVQ 16(R7), F2
-	VMOV V0.B16, V5.B16
-	VMOV V7.B16, V9.B16
-	FMOVQ 2208(R7), F7
-	B resume7
-
-branch8:
-	MOVD 736(R6), R0
-	MOVD 744(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F9
-	FMOVQ 16(R0), F10
-	FMOVQ 80(R7), F20
-	WORD $0x6ee9e695 // fcmgt v21.2d, v20.2d, v9.2d
-	WORD $0x6eeae696 // fcmgt v22.2d, v20.2d, v10.2d
-	FMOVQ 96(R7), F24
-	FMOVQ 112(R7), F25
-	WORD $0x6eb51f19 // bit v25.16b, v24.16b, v21.16b
-	FMOVQ 112(R7), F28
-	WORD $0x6eb61f1c // bit v28.16b, v24.16b, v22.16b
-	WORD $0x6e79dd29 // fmul v9.2d, v9.2d, v25.2d
-	WORD $0x6e7cdd4a // fmul v10.2d, v10.2d, v28.2d
-	FMOVQ 128(R7), F25
-	WORD $0x4e69f729 // fmax v9.2d, v25.2d, v9.2d
-	WORD $0x4e6af72a // fmax v10.2d, v25.2d, v10.2d
-	FMOVQ 144(R7), F28
-	WORD $0x4ee9f789 // fmin v9.2d, v28.2d, v9.2d
-	WORD $0x4eeaf78a // fmin v10.2d, v28.2d, v10.2d
-	FMOVQ 160(R7), F29
-	FMOVQ 176(R7), F30
-	WORD $0x6e7e1fb5 // bsl v21.16b, v29.16b, v30.16b
-	WORD $0x6e7e1fb6 // bsl v22.16b, v29.16b, v30.16b
-	FMOVQ 192(R7), F5
-	WORD $0x4ee58531 // add v17.2d, v9.2d, v5.2d
-	WORD $0x4ee58545 // add v5.2d, v10.2d, v5.2d
-	FMOVQ 208(R7), F20
-	WORD $0x4e341e38 // and v24.16b, v17.16b, v20.16b
-	WORD $0x4e341cb4 // and v20.16b, v5.16b, v20.16b
-	VUSHR $48, V17.D2, V17.D2
-	VUSHR $48, V5.D2, V5.D2
-	FMOVQ 224(R7), F25
-	VORR V25.B16, V17.B16, V17.B16
-	VORR V25.B16, V5.B16, V5.B16
-	FMOVQ 240(R7), F25
-	WORD $0x4e391e3c // and v28.16b, v17.16b, v25.16b
-	VSHL $4, V28.D2, V28.D2
-	FMOVQ F28, 336(R6)
-	WORD $0x4e391cbc // and v28.16b, v5.16b, v25.16b
-	VSHL $4, V28.D2, V28.D2
-	FMOVQ F28, 352(R6)
-	WORD $0x4ef5d631 // fsub v17.2d, v17.2d, v21.2d
-	WORD $0x4ef6d4a5 // fsub v5.2d, v5.2d, v22.2d
-	WORD $0x4ef8d535 // fsub v21.2d, v9.2d, v24.2d
-	WORD $0x4ef4d556 // fsub v22.2d, v10.2d, v20.2d
-	WORD $0x4e78d529 // fadd v9.2d, v9.2d, v24.2d
-	WORD $0x4e74d54a // fadd v10.2d, v10.2d, v20.2d
-	FMOVQ 256(R7), F28
-	WORD $0x6e69ff89 // fdiv v9.2d, v28.2d, v9.2d
-	WORD $0x6e6aff8a // fdiv v10.2d, v28.2d, v10.2d
-	WORD $0x6e69debc // fmul v28.2d, v21.2d, v9.2d
-	WORD $0x6e6adedd // fmul v29.2d, v22.2d, v10.2d
-	WORD $0x6e64df9e // fmul v30.2d, v28.2d, v4.2d
-	WORD $0x6e64dfa4 // fmul v4.2d, v29.2d, v4.2d
-	VMOV V21.B16, V31.B16
-	WORD $0x4ef8cf9f // fmls v31.2d, v28.2d, v24.2d
-	VMOV V22.B16, V24.B16
-	WORD $0x4ef4cfb8 // fmls v24.2d, v29.2d, v20.2d
-	WORD $0x4ef5cfdf // fmls v31.2d, v30.2d, v21.2d
-	WORD $0x4ef6cc98 // fmls v24.2d, v4.2d, v22.2d
-	WORD $0x6e69dfff // fmul v31.2d, v31.2d, v9.2d
-	WORD $0x6e6adf18 // fmul v24.2d, v24.2d, v10.2d
-	WORD $0x6e7edfc9 // fmul v9.2d, v30.2d, v30.2d
-	WORD $0x6e64dc8a // fmul v10.2d, v4.2d, v4.2d
-	FMOVQ 288(R7), F20
-	FMOVQ 304(R7), F21
-	WORD $0x4e69ce95 // fmla v21.2d, v20.2d, v9.2d
-	FMOVQ 304(R7), F22
-	WORD $0x4e6ace96 // fmla v22.2d, v20.2d, v10.2d
-	FMOVQ 320(R7), F20
-	WORD $0x4e69ceb4 // fmla v20.2d, v21.2d, v9.2d
-	FMOVQ 320(R7), F21
-	WORD $0x4e6aced5 // fmla v21.2d, v22.2d, v10.2d
-	FMOVQ 336(R7), F22
-	WORD $0x4e69ce96 // fmla v22.2d, v20.2d, v9.2d
-	FMOVQ 336(R7), F20
-	WORD $0x4e6aceb4 // fmla v20.2d, v21.2d, v10.2d
-	VMOV V31.B16, V21.B16
-	WORD $0x4e7eced5 // fmla v21.2d, v22.2d, v30.2d
-	VMOV V24.B16, V22.B16
-	WORD $0x4e64ce96 // fmla v22.2d, v20.2d, v4.2d
-	MOVD $·logTable(SB), R4
-	MOVD 336(R6), R0
-	MOVD 344(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F4
-	FMOVQ 0(R1), F20
-	WORD $0x4ed4389e // zip1 v30.2d, v4.2d, v20.2d
-	WORD $0x4ed47884 // zip2 v4.2d, v4.2d, v20.2d
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F20
-	FMOVQ F7, 336(R6)
-	FMOVQ 0(R1), F7
-	FMOVQ F11, 352(R6)
-	WORD $0x4ec73a8b // zip1 v11.2d, v20.2d, v7.2d
-	WORD $0x4ec77a94 // zip2 v20.2d, v20.2d, v7.2d
-	FMOVQ 352(R7), F7
-	WORD $0x4e67ce3e // fmla v30.2d, v17.2d, v7.2d
-	WORD $0x4e67ccab // fmla v11.2d, v5.2d, v7.2d
-	WORD $0x4e7cd7c7 // fadd v7.2d, v30.2d, v28.2d
-	WORD $0x4e7dd563 // fadd v3.2d, v11.2d, v29.2d
-	WORD $0x4ee7d7de // fsub v30.2d, v30.2d, v7.2d
-	WORD $0x4ee3d56b // fsub v11.2d, v11.2d, v3.2d
-	WORD $0x4e7cd7de // fadd v30.2d, v30.2d, v28.2d
-	WORD $0x4e7dd56b // fadd v11.2d, v11.2d, v29.2d
-	FMOVQ 368(R7), F28
-	WORD $0x4e7cce24 // fmla v4.2d, v17.2d, v28.2d
-	WORD $0x4e7cccb4 // fmla v20.2d, v5.2d, v28.2d
-	WORD $0x4e7fd484 // fadd v4.2d, v4.2d, v31.2d
-	WORD $0x4e78d694 // fadd v20.2d, v20.2d, v24.2d
-	WORD $0x4e7ed484 // fadd v4.2d, v4.2d, v30.2d
-	WORD $0x4e6bd694 // fadd v20.2d, v20.2d, v11.2d
-	WORD $0x4e69cea4 // fmla v4.2d, v21.2d, v9.2d
-	WORD $0x4e6aced4 // fmla v20.2d, v22.2d, v10.2d
-	FMOVQ 128(R6), F5
-	WORD $0x4e67d4a9 // fadd v9.2d, v5.2d, v7.2d
-	FMOVQ 144(R6), F10
-	WORD $0x4e63d54b // fadd v11.2d, v10.2d, v3.2d
-	WORD $0x4ee5d531 // fsub v17.2d, v9.2d, v5.2d
-	WORD $0x4eead575 // fsub v21.2d, v11.2d, v10.2d
-	WORD $0x4ef1d536 // fsub v22.2d, v9.2d, v17.2d
-	WORD $0x4ef5d578 // fsub v24.2d, v11.2d, v21.2d
-	WORD $0x4ef6d4a5 // fsub v5.2d, v5.2d, v22.2d
-	WORD $0x4ef8d54a // fsub v10.2d, v10.2d, v24.2d
-	WORD $0x4ef1d4e7 // fsub v7.2d, v7.2d, v17.2d
-	WORD $0x4ef5d463 // fsub v3.2d, v3.2d, v21.2d
-	WORD $0x4e67d4a5 // fadd v5.2d, v5.2d, v7.2d
-	WORD $0x4e63d54a // fadd v10.2d, v10.2d, v3.2d
-	FMOVQ 160(R6), F3
-	WORD $0x4e64d463 // fadd v3.2d, v3.2d, v4.2d
-	FMOVQ 176(R6), F4
-	WORD $0x4e74d484 // fadd v4.2d, v4.2d, v20.2d
-	WORD $0x4e63d4a5 // fadd v5.2d, v5.2d, v3.2d
-	WORD $0x4e64d54a // fadd v10.2d, v10.2d, v4.2d
-	WORD $0x4e65d523 // fadd v3.2d, v9.2d, v5.2d
-	WORD $0x4e6ad564 // fadd v4.2d, v11.2d, v10.2d
-	WORD $0x4ee9d467 // fsub v7.2d, v3.2d, v9.2d
-	WORD $0x4eebd491 // fsub v17.2d, v4.2d, v11.2d
-	WORD $0x4ee7d474 // fsub v20.2d, v3.2d, v7.2d
-	WORD $0x4ef1d495 // fsub v21.2d, v4.2d, v17.2d
-	WORD $0x4ef4d529 // fsub v9.2d, v9.2d, v20.2d
-	WORD $0x4ef5d56b // fsub v11.2d, v11.2d, v21.2d
-	WORD $0x4ee7d4a5 // fsub v5.2d, v5.2d, v7.2d
-	WORD $0x4ef1d54a // fsub v10.2d, v10.2d, v17.2d
-	WORD $0x4e65d529 // fadd v9.2d, v9.2d, v5.2d
-	WORD $0x4e6ad56b // fadd v11.2d, v11.2d, v10.2d
-	WORD $0x4ee0f865 // fabs v5.2d, v3.2d
-	WORD $0x4ee0f887 // fabs v7.2d, v4.2d
-	FMOVQ 1184(R7), F10
-	WORD $0x6ee5e545 // fcmgt v5.2d, v10.2d, v5.2d
-	WORD $0x6ee7e547 // fcmgt v7.2d, v10.2d, v7.2d
-	WORD $0x4e251d29 // and v9.16b, v9.16b, v5.16b
-	WORD $0x4e271d6b // and v11.16b, v11.16b, v7.16b
-	WORD $0x4ee3f543 // fmin v3.2d, v10.2d, v3.2d
-	WORD $0x4ee4f544 // fmin v4.2d, v10.2d, v4.2d
-	FMOVQ 1200(R7), F5
-	WORD $0x4e63f4a3 // fmax v3.2d, v5.2d, v3.2d
-	WORD $0x4e64f4a4 // fmax v4.2d, v5.2d, v4.2d
-	FMOVQ 1216(R7), F7
-	FMOVQ 1232(R7), F17
-	WORD $0x4e67cc71 // fmla v17.2d, v3.2d, v7.2d
-	FMOVQ 1232(R7), F20
-	WORD $0x4e67cc94 // fmla v20.2d, v4.2d, v7.2d
-	WORD $0x4e391e35 // and v21.16b, v17.16b, v25.16b
-	VSHL $4, V21.D2, V21.D2
-	FMOVQ F21, 128(R6)
-	WORD $0x4e391e95 // and v21.16b, v20.16b, v25.16b
-	VSHL $4, V21.D2, V21.D2
-	FMOVQ F21, 144(R6)
-	FMOVQ 1232(R7), F21
-	WORD $0x4ef5d636 // fsub v22.2d, v17.2d, v21.2d
-	WORD $0x4ef5d698 // fsub v24.2d, v20.2d, v21.2d
-	FMOVQ 1248(R7), F29
-	WORD $0x4efdcec3 // fmls v3.2d, v22.2d, v29.2d
-	WORD $0x4efdcf04 // fmls v4.2d, v24.2d, v29.2d
-	FMOVQ 1264(R7), F30
-	WORD $0x4efecec9 // fmls v9.2d, v22.2d, v30.2d
-	WORD $0x4efecf0b // fmls v11.2d, v24.2d, v30.2d
-	MOVD $·coarseExpTable(SB), R4
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F22
+	WORD $0x4ed63a77 // zip1 v23.2d, v19.2d, v22.2d
+	WORD $0x4ed67a73 // zip2 v19.2d, v19.2d, v22.2d
+	MOVD 432(R6), R0
+	MOVD 440(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F22
-	FMOVQ 0(R1), F24
-	WORD $0x4ed83adf // zip1 v31.2d, v22.2d, v24.2d
-	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
-	MOVD 144(R6), R0
-	MOVD 152(R6), R1
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3adb // zip1 v27.2d, v22.2d, v26.2d
+	WORD $0x4eda7ad6 // zip2 v22.2d, v22.2d, v26.2d
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F24
-	FMOVQ 0(R1), F5
-	WORD $0x4ec53b07 // zip1 v7.2d, v24.2d, v5.2d
-	WORD $0x4ec57b18 // zip2 v24.2d, v24.2d, v5.2d
+	FMOVQ 0(R0), F26
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3b5e // zip1 v30.2d, v26.2d, v28.2d
+	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
+	VUSHR $4, V7.D2, V7.D2
+	VUSHR $4, V12.D2, V12.D2
 	VUSHR $4, V17.D2, V17.D2
-	VUSHR $4, V20.D2, V20.D2
-	WORD $0x4e69d463 // fadd v3.2d, v3.2d, v9.2d
-	WORD $0x4e6bd484 // fadd v4.2d, v4.2d, v11.2d
-	WORD $0x6e63dc65 // fmul v5.2d, v3.2d, v3.2d
-	WORD $0x6e64dc89 // fmul v9.2d, v4.2d, v4.2d
-	FMOVQ 1280(R7), F11
-	FMOVQ 1296(R7), F10
-	WORD $0x4e65cd6a // fmla v10.2d, v11.2d, v5.2d
-	FMOVQ 1296(R7), F21
-	WORD $0x4e69cd75 // fmla v21.2d, v11.2d, v9.2d
-	FMOVQ 1312(R7), F11
-	FMOVQ 1328(R7), F25
-	WORD $0x4e65cd79 // fmla v25.2d, v11.2d, v5.2d
-	FMOVQ 1328(R7), F28
-	WORD $0x4e69cd7c // fmla v28.2d, v11.2d, v9.2d
-	FMOVQ 1344(R7), F11
-	WORD $0x4e65cd4b // fmla v11.2d, v10.2d, v5.2d
-	FMOVQ 1344(R7), F10
-	WORD $0x4e69ceaa // fmla v10.2d, v21.2d, v9.2d
-	FMOVQ 1360(R7), F21
-	WORD $0x4e65cf35 // fmla v21.2d, v25.2d, v5.2d
-	FMOVQ 1360(R7), F25
-	WORD $0x4e69cf99 // fmla v25.2d, v28.2d, v9.2d
-	WORD $0x4e63cd75 // fmla v21.2d, v11.2d, v3.2d
-	WORD $0x4e64cd59 // fmla v25.2d, v10.2d, v4.2d
-	WORD $0x4e65cea3 // fmla v3.2d, v21.2d, v5.2d
-	WORD $0x4e69cf24 // fmla v4.2d, v25.2d, v9.2d
-	WORD $0x4e63cff6 // fmla v22.2d, v31.2d, v3.2d
-	WORD $0x4e64ccf8 // fmla v24.2d, v7.2d, v4.2d
-	WORD $0x4e76d7ff // fadd v31.2d, v31.2d, v22.2d
-	WORD $0x4e78d4e7 // fadd v7.2d, v7.2d, v24.2d
-	VUSHR $1, V17.D2, V3.D2
-	VUSHR $1, V20.D2, V4.D2
-	VSHL $52, V3.D2, V3.D2
-	VSHL $52, V4.D2, V4.D2
-	WORD $0x6e63dfff // fmul v31.2d, v31.2d, v3.2d
-	WORD $0x6e64dce7 // fmul v7.2d, v7.2d, v4.2d
+	WORD $0x4e61d4a5 // fadd v5.2d, v5.2d, v1.2d
+	WORD $0x4e64d529 // fadd v9.2d, v9.2d, v4.2d
+	WORD $0x4e68d54a // fadd v10.2d, v10.2d, v8.2d
+	WORD $0x6e65dca1 // fmul v1.2d, v5.2d, v5.2d
+	WORD $0x6e69dd24 // fmul v4.2d, v9.2d, v9.2d
+	WORD $0x6e6add48 // fmul v8.2d, v10.2d, v10.2d
+	FMOVQ 1280(R7), F28
+	FMOVQ 1296(R7), F31
+	WORD $0x4e61cf9f // fmla v31.2d, v28.2d, v1.2d
+	FMOVQ 1296(R7), F0
+	WORD $0x4e64cf80 // fmla v0.2d, v28.2d, v4.2d
+	FMOVQ 1296(R7), F2
+	WORD $0x4e68cf82 // fmla v2.2d, v28.2d, v8.2d
+	FMOVQ 1312(R7), F3
+	FMOVQ 1328(R7), F11
+	WORD $0x4e61cc6b // fmla v11.2d, v3.2d, v1.2d
+	FMOVQ 1328(R7), F18
+	WORD $0x4e64cc72 // fmla v18.2d, v3.2d, v4.2d
+	FMOVQ 1328(R7), F24
+	WORD $0x4e68cc78 // fmla v24.2d, v3.2d, v8.2d
+	FMOVQ 1344(R7), F3
+	WORD $0x4e61cfe3 // fmla v3.2d, v31.2d, v1.2d
+	FMOVQ 1344(R7), F31
+	WORD $0x4e64cc1f // fmla v31.2d, v0.2d, v4.2d
+	FMOVQ 1344(R7), F0
+	WORD $0x4e68cc40 // fmla v0.2d, v2.2d, v8.2d
+	FMOVQ 1360(R7), F2
+	WORD $0x4e61cd62 // fmla v2.2d, v11.2d, v1.2d
+	FMOVQ 1360(R7), F11
+	WORD $0x4e64ce4b // fmla v11.2d, v18.2d, v4.2d
+	FMOVQ 1360(R7), F18
+	WORD $0x4e68cf12 // fmla v18.2d, v24.2d, v8.2d
+	WORD $0x4e65cc62 // fmla v2.2d, v3.2d, v5.2d
+	WORD $0x4e69cfeb // fmla v11.2d, v31.2d, v9.2d
+	WORD $0x4e6acc12 // fmla v18.2d, v0.2d, v10.2d
+	WORD $0x4e61cc45 // fmla v5.2d, v2.2d, v1.2d
+	WORD $0x4e64cd69 // fmla v9.2d, v11.2d, v4.2d
+	WORD $0x4e68ce4a // fmla v10.2d, v18.2d, v8.2d
+	WORD $0x4e65cef3 // fmla v19.2d, v23.2d, v5.2d
+	WORD $0x4e69cf76 // fmla v22.2d, v27.2d, v9.2d
+	WORD $0x4e6acfda // fmla v26.2d, v30.2d, v10.2d
+	WORD $0x4e73d6f7 // fadd v23.2d, v23.2d, v19.2d
+	WORD $0x4e76d77b // fadd v27.2d, v27.2d, v22.2d
+	WORD $0x4e7ad7de // fadd v30.2d, v30.2d, v26.2d
+	VUSHR $1, V7.D2, V0.D2
+	VUSHR $1, V12.D2, V1.D2
+	VUSHR $1, V17.D2, V2.D2
+	VSHL $52, V0.D2, V0.D2
+	VSHL $52, V1.D2, V1.D2
+	VSHL $52, V2.D2, V2.D2
+	WORD $0x6e60def7 // fmul v23.2d, v23.2d, v0.2d
+	WORD $0x6e61df7b // fmul v27.2d, v27.2d, v1.2d
+	WORD $0x6e62dfde // fmul v30.2d, v30.2d, v2.2d
+	VSHL $52, V7.D2, V7.D2
+	VSHL $52, V12.D2, V12.D2
 	VSHL $52, V17.D2, V17.D2
-	VSHL $52, V20.D2, V20.D2
-	WORD $0x6ee38631 // sub v17.2d, v17.2d, v3.2d
-	WORD $0x6ee48694 // sub v20.2d, v20.2d, v4.2d
-	WORD $0x6e71dfff // fmul v31.2d, v31.2d, v17.2d
-	WORD $0x6e74dce7 // fmul v7.2d, v7.2d, v20.2d
-	WORD $0x6e211fff // eor v31.16b, v31.16b, v1.16b
-	WORD $0x6e221ce7 // eor v7.16b, v7.16b, v2.16b
-	WORD $0x6e661fec // bsl v12.16b, v31.16b, v6.16b
-	WORD $0x6e731ced // bsl v13.16b, v7.16b, v19.16b
-	FMOVQ 64(R7), F3
-	FMOVQ 272(R7), F4
-	FMOVQ 2448(R7), F5
-	VMOV V12.B16, V6.B16
-	FMOVQ 336(R6), F7
-	FMOVQ 352(R6), F11
-	FMOVQ 2480(R7), F17
-	VMOV V13.B16, V19.B16
-	FMOVQ 976(R7), F31
+	WORD $0x6ee084e7 // sub v7.2d, v7.2d, v0.2d
+	WORD $0x6ee1858c // sub v12.2d, v12.2d, v1.2d
+	WORD $0x6ee28631 // sub v17.2d, v17.2d, v2.2d
+	WORD $0x6e67def7 // fmul v23.2d, v23.2d, v7.2d
+	WORD $0x6e6cdf7b // fmul v27.2d, v27.2d, v12.2d
+	WORD $0x6e71dfde // fmul v30.2d, v30.2d, v17.2d
+	WORD $0x6e261ef7 // eor v23.16b, v23.16b, v6.16b
+	WORD $0x6e2f1f7b // eor v27.16b, v27.16b, v15.16b
+	WORD $0x6e301fde // eor v30.16b, v30.16b, v16.16b
+	WORD $0x6e741eed // bsl v13.16b, v23.16b, v20.16b
+	WORD $0x6e751f6e // bsl v14.16b, v27.16b, v21.16b
+	FMOVQ 784(R6), F0
+	FMOVQ 720(R6), F1
+	WORD $0x6e601fc1 // bsl v1.16b, v30.16b, v0.16b
+	FMOVQ 64(R7), F0
+	FMOVQ 736(R6), F2
+	FMOVQ 752(R6), F4
+	FMOVQ 272(R7), F5
+	FMOVQ 976(R7), F7
+	FMOVQ 704(R6), F8
+	FMOVQ 416(R6), F9
+	FMOVQ 768(R6), F11
+	FMOVQ 2448(R7), F12
+	FMOVQ 688(R6), F17
+	FMOVQ 2480(R7), F19
+	VMOV V13.B16, V20.B16
+	VMOV V14.B16, V21.B16
+	VMOV V1.B16, V22.B16
 	B resume9
 
 branch10:
-	MOVD 832(R6), R0
-	MOVD 840(R6), R1
+	MOVD 1248(R6), R0
+	MOVD 1256(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F9
-	FMOVQ 16(R0), F10
-	WORD $0x6ee9e4cc // fcmgt v12.2d, v6.2d, v9.2d
-	WORD $0x6e661d2c // bsl v12.16b, v9.16b, v6.16b
-	WORD $0x6eeae669 // fcmgt v9.2d, v19.2d, v10.2d
-	WORD $0x6e731d49 // bsl v9.16b, v10.16b, v19.16b
-	MOVD 784(R6), R0
-	MOVD 792(R6), R1
+	FMOVQ 0(R0), F15
+	FMOVQ 16(R0), F16
+	FMOVQ 32(R0), F18
+	WORD $0x6eefe697 // fcmgt v23.2d, v20.2d, v15.2d
+	WORD $0x6e741df7 // bsl v23.16b, v15.16b, v20.16b
+	WORD $0x6ef0e6af // fcmgt v15.2d, v21.2d, v16.2d
+	WORD $0x6e751e0f // bsl v15.16b, v16.16b, v21.16b
+	WORD $0x6ef2e6d0 // fcmgt v16.2d, v22.2d, v18.2d
+	WORD $0x6e761e50 // bsl v16.16b, v18.16b, v22.16b
+	MOVD 1184(R6), R0
+	MOVD 1192(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F10
-	FMOVQ 16(R0), F13
-	WORD $0x6eece554 // fcmgt v20.2d, v10.2d, v12.2d
-	WORD $0x6e6c1d54 // bsl v20.16b, v10.16b, v12.16b
-	WORD $0x6ee9e5aa // fcmgt v10.2d, v13.2d, v9.2d
-	WORD $0x6e691daa // bsl v10.16b, v13.16b, v9.16b
-	WORD $0x4ee0fa89 // fabs v9.2d, v20.2d
-	WORD $0x4ee0f94c // fabs v12.2d, v10.2d
+	FMOVQ 0(R0), F18
+	FMOVQ 16(R0), F24
+	FMOVQ 32(R0), F25
+	WORD $0x6ef7e65a // fcmgt v26.2d, v18.2d, v23.2d
+	WORD $0x6e771e5a // bsl v26.16b, v18.16b, v23.16b
+	WORD $0x6eefe712 // fcmgt v18.2d, v24.2d, v15.2d
+	WORD $0x6e6f1f12 // bsl v18.16b, v24.16b, v15.16b
+	WORD $0x6ef0e72f // fcmgt v15.2d, v25.2d, v16.2d
+	WORD $0x6e701f2f // bsl v15.16b, v25.16b, v16.16b
+	WORD $0x4ee0fb50 // fabs v16.2d, v26.2d
+	WORD $0x4ee0fa57 // fabs v23.2d, v18.2d
+	WORD $0x4ee0f9f8 // fabs v24.2d, v15.2d
+	MOVD 1120(R6), R0
+	MOVD 1128(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F25
+	FMOVQ 16(R0), F27
+	FMOVQ 32(R0), F28
+	WORD $0x4e79d61d // fadd v29.2d, v16.2d, v25.2d
+	WORD $0x4e7bd6fe // fadd v30.2d, v23.2d, v27.2d
+	WORD $0x4e7cd71f // fadd v31.2d, v24.2d, v28.2d
+	WORD $0x4ef0d7a7 // fsub v7.2d, v29.2d, v16.2d
+	WORD $0x4ef7d7cc // fsub v12.2d, v30.2d, v23.2d
+	WORD $0x4ef8d7f3 // fsub v19.2d, v31.2d, v24.2d
+	WORD $0x4ee7d7a0 // fsub v0.2d, v29.2d, v7.2d
+	FMOVQ F14, 80(R6)
+	WORD $0x4eecd7ce // fsub v14.2d, v30.2d, v12.2d
+	FMOVQ F13, 416(R6)
+	WORD $0x4ef3d7ed // fsub v13.2d, v31.2d, v19.2d
+	WORD $0x4ee0d610 // fsub v16.2d, v16.2d, v0.2d
+	WORD $0x4eeed6f7 // fsub v23.2d, v23.2d, v14.2d
+	WORD $0x4eedd718 // fsub v24.2d, v24.2d, v13.2d
+	WORD $0x4ee7d739 // fsub v25.2d, v25.2d, v7.2d
+	WORD $0x4eecd77b // fsub v27.2d, v27.2d, v12.2d
+	WORD $0x4ef3d79c // fsub v28.2d, v28.2d, v19.2d
+	WORD $0x4e79d610 // fadd v16.2d, v16.2d, v25.2d
+	WORD $0x4e7bd6f7 // fadd v23.2d, v23.2d, v27.2d
+	WORD $0x4e7cd718 // fadd v24.2d, v24.2d, v28.2d
+	FMOVQ 80(R7), F0
+	WORD $0x6efde407 // fcmgt v7.2d, v0.2d, v29.2d
+	WORD $0x6efee40c // fcmgt v12.2d, v0.2d, v30.2d
+	WORD $0x6effe40d // fcmgt v13.2d, v0.2d, v31.2d
+	FMOVQ 96(R7), F14
+	FMOVQ 112(R7), F19
+	WORD $0x6ea71dd3 // bit v19.16b, v14.16b, v7.16b
+	FMOVQ 112(R7), F25
+	WORD $0x6eac1dd9 // bit v25.16b, v14.16b, v12.16b
+	FMOVQ 112(R7), F27
+	WORD $0x6ead1ddb // bit v27.16b, v14.16b, v13.16b
+	WORD $0x6e73dfbd // fmul v29.2d, v29.2d, v19.2d
+	WORD $0x6e79dfde // fmul v30.2d, v30.2d, v25.2d
+	WORD $0x6e7bdfff // fmul v31.2d, v31.2d, v27.2d
+	FMOVQ 128(R7), F28
+	WORD $0x4e7df79d // fmax v29.2d, v28.2d, v29.2d
+	WORD $0x4e7ef79e // fmax v30.2d, v28.2d, v30.2d
+	WORD $0x4e7ff79f // fmax v31.2d, v28.2d, v31.2d
+	FMOVQ F10, 432(R6)
+	FMOVQ 144(R7), F10
+	WORD $0x4efdf55d // fmin v29.2d, v10.2d, v29.2d
+	WORD $0x4efef55e // fmin v30.2d, v10.2d, v30.2d
+	WORD $0x4efff55f // fmin v31.2d, v10.2d, v31.2d
+	WORD $0x6e73de10 // fmul v16.2d, v16.2d, v19.2d
+	WORD $0x6e79def7 // fmul v23.2d, v23.2d, v25.2d
+	WORD $0x6e7bdf18 // fmul v24.2d, v24.2d, v27.2d
+	FMOVQ 160(R7), F19
+	FMOVQ 176(R7), F25
+	WORD $0x6e791e67 // bsl v7.16b, v19.16b, v25.16b
+	WORD $0x6e791e6c // bsl v12.16b, v19.16b, v25.16b
+	WORD $0x6e791e6d // bsl v13.16b, v19.16b, v25.16b
+	FMOVQ 192(R7), F27
+	FMOVQ F17, 448(R6)
+	WORD $0x4efb87b1 // add v17.2d, v29.2d, v27.2d
+	FMOVQ F9, 464(R6)
+	WORD $0x4efb87c9 // add v9.2d, v30.2d, v27.2d
+	FMOVQ F8, 480(R6)
+	WORD $0x4efb87e8 // add v8.2d, v31.2d, v27.2d
+	FMOVQ F6, 496(R6)
+	FMOVQ 208(R7), F6
+	FMOVQ F22, 640(R6)
+	WORD $0x4e261e36 // and v22.16b, v17.16b, v6.16b
+	FMOVQ F3, 656(R6)
+	WORD $0x4e261d23 // and v3.16b, v9.16b, v6.16b
+	FMOVQ F21, 672(R6)
+	WORD $0x4e261d15 // and v21.16b, v8.16b, v6.16b
+	VUSHR $48, V17.D2, V17.D2
+	VUSHR $48, V9.D2, V9.D2
+	VUSHR $48, V8.D2, V8.D2
+	FMOVQ F1, 688(R6)
+	FMOVQ 224(R7), F1
+	VORR V1.B16, V17.B16, V17.B16
+	VORR V1.B16, V9.B16, V9.B16
+	VORR V1.B16, V8.B16, V8.B16
+	FMOVQ F20, 704(R6)
+	FMOVQ 240(R7), F20
+	FMOVQ F15, 720(R6)
+	WORD $0x4e341e2f // and v15.16b, v17.16b, v20.16b
+	VSHL $4, V15.D2, V15.D2
+	FMOVQ F15, 736(R6)
+	WORD $0x4e341d2f // and v15.16b, v9.16b, v20.16b
+	VSHL $4, V15.D2, V15.D2
+	FMOVQ F15, 752(R6)
+	WORD $0x4e341d0f // and v15.16b, v8.16b, v20.16b
+	VSHL $4, V15.D2, V15.D2
+	FMOVQ F15, 768(R6)
+	WORD $0x4ee7d631 // fsub v17.2d, v17.2d, v7.2d
+	WORD $0x4eecd529 // fsub v9.2d, v9.2d, v12.2d
+	WORD $0x4eedd508 // fsub v8.2d, v8.2d, v13.2d
+	WORD $0x4ef6d7a7 // fsub v7.2d, v29.2d, v22.2d
+	WORD $0x4ee3d7cc // fsub v12.2d, v30.2d, v3.2d
+	WORD $0x4ef5d7ed // fsub v13.2d, v31.2d, v21.2d
+	WORD $0x4e76d7bd // fadd v29.2d, v29.2d, v22.2d
+	WORD $0x4e63d7de // fadd v30.2d, v30.2d, v3.2d
+	WORD $0x4e75d7ff // fadd v31.2d, v31.2d, v21.2d
+	FMOVQ 256(R7), F15
+	WORD $0x6e7dfdfd // fdiv v29.2d, v15.2d, v29.2d
+	WORD $0x6e7efdfe // fdiv v30.2d, v15.2d, v30.2d
+	WORD $0x6e7ffdff // fdiv v31.2d, v15.2d, v31.2d
+	WORD $0x6e7ddcef // fmul v15.2d, v7.2d, v29.2d
+	FMOVQ F18, 784(R6)
+	WORD $0x6e7edd92 // fmul v18.2d, v12.2d, v30.2d
+	FMOVQ F26, 800(R6)
+	WORD $0x6e7fddba // fmul v26.2d, v13.2d, v31.2d
+	WORD $0x6e65ddf4 // fmul v20.2d, v15.2d, v5.2d
+	WORD $0x6e65de41 // fmul v1.2d, v18.2d, v5.2d
+	WORD $0x6e65df45 // fmul v5.2d, v26.2d, v5.2d
+	VMOV V7.B16, V6.B16
+	WORD $0x4ef6cde6 // fmls v6.2d, v15.2d, v22.2d
+	VMOV V12.B16, V22.B16
+	WORD $0x4ee3ce56 // fmls v22.2d, v18.2d, v3.2d
+	VMOV V13.B16, V3.B16
+	WORD $0x4ef5cf43 // fmls v3.2d, v26.2d, v21.2d
+	WORD $0x4ee7ce86 // fmls v6.2d, v20.2d, v7.2d
+	WORD $0x4eeccc36 // fmls v22.2d, v1.2d, v12.2d
+	WORD $0x4eedcca3 // fmls v3.2d, v5.2d, v13.2d
+	WORD $0x4ef0ce90 // fmls v16.2d, v20.2d, v16.2d
+	WORD $0x4ef7cc37 // fmls v23.2d, v1.2d, v23.2d
+	WORD $0x4ef8ccb8 // fmls v24.2d, v5.2d, v24.2d
+	WORD $0x4e70d4c6 // fadd v6.2d, v6.2d, v16.2d
+	WORD $0x4e77d6d6 // fadd v22.2d, v22.2d, v23.2d
+	WORD $0x4e78d463 // fadd v3.2d, v3.2d, v24.2d
+	WORD $0x6e7ddcc6 // fmul v6.2d, v6.2d, v29.2d
+	WORD $0x6e7eded6 // fmul v22.2d, v22.2d, v30.2d
+	WORD $0x6e7fdc63 // fmul v3.2d, v3.2d, v31.2d
+	WORD $0x6e74de87 // fmul v7.2d, v20.2d, v20.2d
+	WORD $0x6e61dc2c // fmul v12.2d, v1.2d, v1.2d
+	WORD $0x6e65dcad // fmul v13.2d, v5.2d, v5.2d
+	FMOVQ 288(R7), F16
+	FMOVQ 304(R7), F21
+	WORD $0x4e67ce15 // fmla v21.2d, v16.2d, v7.2d
+	FMOVQ 304(R7), F23
+	WORD $0x4e6cce17 // fmla v23.2d, v16.2d, v12.2d
+	FMOVQ 304(R7), F24
+	WORD $0x4e6dce18 // fmla v24.2d, v16.2d, v13.2d
+	FMOVQ 320(R7), F29
+	WORD $0x4e67cebd // fmla v29.2d, v21.2d, v7.2d
+	FMOVQ 320(R7), F21
+	WORD $0x4e6ccef5 // fmla v21.2d, v23.2d, v12.2d
+	FMOVQ 320(R7), F23
+	WORD $0x4e6dcf17 // fmla v23.2d, v24.2d, v13.2d
+	FMOVQ 336(R7), F24
+	WORD $0x4e67cfb8 // fmla v24.2d, v29.2d, v7.2d
+	FMOVQ 336(R7), F29
+	WORD $0x4e6ccebd // fmla v29.2d, v21.2d, v12.2d
+	FMOVQ 336(R7), F21
+	WORD $0x4e6dcef5 // fmla v21.2d, v23.2d, v13.2d
+	VMOV V6.B16, V23.B16
+	WORD $0x4e74cf17 // fmla v23.2d, v24.2d, v20.2d
+	VMOV V22.B16, V20.B16
+	WORD $0x4e61cfb4 // fmla v20.2d, v29.2d, v1.2d
+	VMOV V3.B16, V1.B16
+	WORD $0x4e65cea1 // fmla v1.2d, v21.2d, v5.2d
+	MOVD $·logTable(SB), R4
 	MOVD 736(R6), R0
 	MOVD 744(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F13
-	FMOVQ 16(R0), F21
-	WORD $0x4e6dd536 // fadd v22.2d, v9.2d, v13.2d
-	WORD $0x4e75d598 // fadd v24.2d, v12.2d, v21.2d
-	WORD $0x4ee9d6d9 // fsub v25.2d, v22.2d, v9.2d
-	WORD $0x4eecd71c // fsub v28.2d, v24.2d, v12.2d
-	WORD $0x4ef9d6dd // fsub v29.2d, v22.2d, v25.2d
-	WORD $0x4efcd71e // fsub v30.2d, v24.2d, v28.2d
-	WORD $0x4efdd529 // fsub v9.2d, v9.2d, v29.2d
-	WORD $0x4efed58c // fsub v12.2d, v12.2d, v30.2d
-	WORD $0x4ef9d5ad // fsub v13.2d, v13.2d, v25.2d
-	WORD $0x4efcd6b5 // fsub v21.2d, v21.2d, v28.2d
-	WORD $0x4e6dd529 // fadd v9.2d, v9.2d, v13.2d
-	WORD $0x4e75d58c // fadd v12.2d, v12.2d, v21.2d
-	FMOVQ 80(R7), F13
-	WORD $0x6ef6e5b5 // fcmgt v21.2d, v13.2d, v22.2d
-	WORD $0x6ef8e5b9 // fcmgt v25.2d, v13.2d, v24.2d
-	FMOVQ 96(R7), F28
-	FMOVQ 112(R7), F29
-	WORD $0x6eb51f9d // bit v29.16b, v28.16b, v21.16b
-	FMOVQ 112(R7), F30
-	WORD $0x6eb91f9e // bit v30.16b, v28.16b, v25.16b
-	WORD $0x6e7dded6 // fmul v22.2d, v22.2d, v29.2d
-	WORD $0x6e7edf18 // fmul v24.2d, v24.2d, v30.2d
-	FMOVQ 128(R7), F5
-	WORD $0x4e76f4b6 // fmax v22.2d, v5.2d, v22.2d
-	WORD $0x4e78f4b8 // fmax v24.2d, v5.2d, v24.2d
-	FMOVQ 144(R7), F17
-	WORD $0x4ef6f636 // fmin v22.2d, v17.2d, v22.2d
-	WORD $0x4ef8f638 // fmin v24.2d, v17.2d, v24.2d
-	WORD $0x6e7ddd29 // fmul v9.2d, v9.2d, v29.2d
-	WORD $0x6e7edd8c // fmul v12.2d, v12.2d, v30.2d
-	FMOVQ 160(R7), F29
-	FMOVQ 176(R7), F30
-	WORD $0x6e7e1fb5 // bsl v21.16b, v29.16b, v30.16b
-	WORD $0x6e7e1fb9 // bsl v25.16b, v29.16b, v30.16b
-	FMOVQ 192(R7), F31
-	WORD $0x4eff86c3 // add v3.2d, v22.2d, v31.2d
-	FMOVQ F15, 128(R6)
-	WORD $0x4eff870f // add v15.2d, v24.2d, v31.2d
-	FMOVQ F18, 144(R6)
-	FMOVQ 208(R7), F18
-	FMOVQ F16, 160(R6)
-	WORD $0x4e321c70 // and v16.16b, v3.16b, v18.16b
-	FMOVQ F14, 176(R6)
-	WORD $0x4e321dee // and v14.16b, v15.16b, v18.16b
-	VUSHR $48, V3.D2, V3.D2
-	VUSHR $48, V15.D2, V15.D2
-	FMOVQ F23, 336(R6)
-	FMOVQ 224(R7), F23
-	VORR V23.B16, V3.B16, V3.B16
-	VORR V23.B16, V15.B16, V15.B16
-	FMOVQ F27, 352(R6)
-	FMOVQ 240(R7), F27
-	FMOVQ F26, 368(R6)
-	WORD $0x4e3b1c7a // and v26.16b, v3.16b, v27.16b
-	VSHL $4, V26.D2, V26.D2
-	FMOVQ F26, 384(R6)
-	WORD $0x4e3b1dfa // and v26.16b, v15.16b, v27.16b
-	VSHL $4, V26.D2, V26.D2
-	FMOVQ F26, 400(R6)
-	WORD $0x4ef5d463 // fsub v3.2d, v3.2d, v21.2d
-	WORD $0x4ef9d5ef // fsub v15.2d, v15.2d, v25.2d
-	WORD $0x4ef0d6d5 // fsub v21.2d, v22.2d, v16.2d
-	WORD $0x4eeed719 // fsub v25.2d, v24.2d, v14.2d
-	WORD $0x4e70d6d6 // fadd v22.2d, v22.2d, v16.2d
-	WORD $0x4e6ed718 // fadd v24.2d, v24.2d, v14.2d
-	FMOVQ 256(R7), F26
-	WORD $0x6e76ff56 // fdiv v22.2d, v26.2d, v22.2d
-	WORD $0x6e78ff58 // fdiv v24.2d, v26.2d, v24.2d
-	FMOVQ F8, 416(R6)
-	WORD $0x6e76dea8 // fmul v8.2d, v21.2d, v22.2d
-	FMOVQ F0, 432(R6)
-	WORD $0x6e78df20 // fmul v0.2d, v25.2d, v24.2d
-	FMOVQ F2, 448(R6)
-	WORD $0x6e64dd02 // fmul v2.2d, v8.2d, v4.2d
-	WORD $0x6e64dc04 // fmul v4.2d, v0.2d, v4.2d
-	FMOVQ F19, 464(R6)
-	VMOV V21.B16, V19.B16
-	WORD $0x4ef0cd13 // fmls v19.2d, v8.2d, v16.2d
-	VMOV V25.B16, V16.B16
-	WORD $0x4eeecc10 // fmls v16.2d, v0.2d, v14.2d
-	WORD $0x4ef5cc53 // fmls v19.2d, v2.2d, v21.2d
-	WORD $0x4ef9cc90 // fmls v16.2d, v4.2d, v25.2d
-	WORD $0x4ee9cc49 // fmls v9.2d, v2.2d, v9.2d
-	WORD $0x4eeccc8c // fmls v12.2d, v4.2d, v12.2d
-	WORD $0x4e69d673 // fadd v19.2d, v19.2d, v9.2d
-	WORD $0x4e6cd610 // fadd v16.2d, v16.2d, v12.2d
-	WORD $0x6e76de73 // fmul v19.2d, v19.2d, v22.2d
-	WORD $0x6e78de10 // fmul v16.2d, v16.2d, v24.2d
-	WORD $0x6e62dc49 // fmul v9.2d, v2.2d, v2.2d
-	WORD $0x6e64dc8c // fmul v12.2d, v4.2d, v4.2d
-	FMOVQ 288(R7), F14
-	FMOVQ 304(R7), F21
-	WORD $0x4e69cdd5 // fmla v21.2d, v14.2d, v9.2d
-	FMOVQ 304(R7), F22
-	WORD $0x4e6ccdd6 // fmla v22.2d, v14.2d, v12.2d
-	FMOVQ 320(R7), F24
-	WORD $0x4e69ceb8 // fmla v24.2d, v21.2d, v9.2d
-	FMOVQ 320(R7), F21
-	WORD $0x4e6cced5 // fmla v21.2d, v22.2d, v12.2d
-	FMOVQ 336(R7), F22
-	WORD $0x4e69cf16 // fmla v22.2d, v24.2d, v9.2d
-	FMOVQ 336(R7), F24
-	WORD $0x4e6cceb8 // fmla v24.2d, v21.2d, v12.2d
-	VMOV V19.B16, V21.B16
-	WORD $0x4e62ced5 // fmla v21.2d, v22.2d, v2.2d
-	VMOV V16.B16, V2.B16
-	WORD $0x4e64cf02 // fmla v2.2d, v24.2d, v4.2d
-	MOVD $·logTable(SB), R4
-	MOVD 384(R6), R0
-	MOVD 392(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F4
-	FMOVQ 0(R1), F22
-	WORD $0x4ed63898 // zip1 v24.2d, v4.2d, v22.2d
-	WORD $0x4ed67884 // zip2 v4.2d, v4.2d, v22.2d
-	MOVD 400(R6), R0
-	MOVD 408(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F22
-	FMOVQ 0(R1), F25
-	FMOVQ F1, 384(R6)
-	WORD $0x4ed93ac1 // zip1 v1.2d, v22.2d, v25.2d
-	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
-	FMOVQ 352(R7), F25
-	WORD $0x4e79cc78 // fmla v24.2d, v3.2d, v25.2d
-	WORD $0x4e79cde1 // fmla v1.2d, v15.2d, v25.2d
-	WORD $0x4e68d719 // fadd v25.2d, v24.2d, v8.2d
-	FMOVQ F6, 400(R6)
-	WORD $0x4e60d426 // fadd v6.2d, v1.2d, v0.2d
-	WORD $0x4ef9d718 // fsub v24.2d, v24.2d, v25.2d
-	WORD $0x4ee6d421 // fsub v1.2d, v1.2d, v6.2d
-	WORD $0x4e68d718 // fadd v24.2d, v24.2d, v8.2d
-	WORD $0x4e60d421 // fadd v1.2d, v1.2d, v0.2d
-	FMOVQ 368(R7), F0
-	WORD $0x4e60cc64 // fmla v4.2d, v3.2d, v0.2d
-	WORD $0x4e60cdf6 // fmla v22.2d, v15.2d, v0.2d
-	WORD $0x4e73d484 // fadd v4.2d, v4.2d, v19.2d
-	WORD $0x4e70d6d6 // fadd v22.2d, v22.2d, v16.2d
-	WORD $0x4e78d484 // fadd v4.2d, v4.2d, v24.2d
-	WORD $0x4e61d6d6 // fadd v22.2d, v22.2d, v1.2d
-	WORD $0x4e69cea4 // fmla v4.2d, v21.2d, v9.2d
-	WORD $0x4e6ccc56 // fmla v22.2d, v2.2d, v12.2d
-	WORD $0x6ee7e5a1 // fcmgt v1.2d, v13.2d, v7.2d
-	WORD $0x6eebe5a2 // fcmgt v2.2d, v13.2d, v11.2d
-	FMOVQ 112(R7), F3
-	WORD $0x6ea11f83 // bit v3.16b, v28.16b, v1.16b
-	FMOVQ 112(R7), F8
-	WORD $0x6ea21f88 // bit v8.16b, v28.16b, v2.16b
-	WORD $0x6e63dce7 // fmul v7.2d, v7.2d, v3.2d
-	WORD $0x6e68dd6b // fmul v11.2d, v11.2d, v8.2d
-	WORD $0x4e67f4a7 // fmax v7.2d, v5.2d, v7.2d
-	WORD $0x4e6bf4ab // fmax v11.2d, v5.2d, v11.2d
-	WORD $0x4ee7f627 // fmin v7.2d, v17.2d, v7.2d
-	WORD $0x4eebf62b // fmin v11.2d, v17.2d, v11.2d
-	WORD $0x6e7e1fa1 // bsl v1.16b, v29.16b, v30.16b
-	WORD $0x6e7e1fa2 // bsl v2.16b, v29.16b, v30.16b
-	WORD $0x4eff84e3 // add v3.2d, v7.2d, v31.2d
-	WORD $0x4eff8568 // add v8.2d, v11.2d, v31.2d
-	WORD $0x4e321c69 // and v9.16b, v3.16b, v18.16b
-	WORD $0x4e321d0c // and v12.16b, v8.16b, v18.16b
-	VUSHR $48, V3.D2, V3.D2
-	VUSHR $48, V8.D2, V8.D2
-	VORR V23.B16, V3.B16, V3.B16
-	VORR V23.B16, V8.B16, V8.B16
-	WORD $0x4e3b1c6f // and v15.16b, v3.16b, v27.16b
-	VSHL $4, V15.D2, V15.D2
-	FMOVQ F15, 480(R6)
-	WORD $0x4e3b1d0f // and v15.16b, v8.16b, v27.16b
-	VSHL $4, V15.D2, V15.D2
-	FMOVQ F15, 496(R6)
-	WORD $0x4ee1d463 // fsub v3.2d, v3.2d, v1.2d
-	WORD $0x4ee2d508 // fsub v8.2d, v8.2d, v2.2d
-	WORD $0x4ee9d4e1 // fsub v1.2d, v7.2d, v9.2d
-	WORD $0x4eecd562 // fsub v2.2d, v11.2d, v12.2d
-	WORD $0x4e69d4e7 // fadd v7.2d, v7.2d, v9.2d
-	WORD $0x4e6cd56b // fadd v11.2d, v11.2d, v12.2d
-	WORD $0x6e67ff47 // fdiv v7.2d, v26.2d, v7.2d
-	WORD $0x6e6bff4b // fdiv v11.2d, v26.2d, v11.2d
-	WORD $0x6e67dc2f // fmul v15.2d, v1.2d, v7.2d
-	WORD $0x6e6bdc50 // fmul v16.2d, v2.2d, v11.2d
-	FMOVQ 272(R7), F19
-	WORD $0x6e73ddf5 // fmul v21.2d, v15.2d, v19.2d
-	WORD $0x6e73de18 // fmul v24.2d, v16.2d, v19.2d
-	VMOV V1.B16, V5.B16
-	WORD $0x4ee9cde5 // fmls v5.2d, v15.2d, v9.2d
-	VMOV V2.B16, V9.B16
-	WORD $0x4eecce09 // fmls v9.2d, v16.2d, v12.2d
-	WORD $0x4ee1cea5 // fmls v5.2d, v21.2d, v1.2d
-	WORD $0x4ee2cf09 // fmls v9.2d, v24.2d, v2.2d
-	WORD $0x6e67dca5 // fmul v5.2d, v5.2d, v7.2d
-	WORD $0x6e6bdd29 // fmul v9.2d, v9.2d, v11.2d
-	WORD $0x6e75dea1 // fmul v1.2d, v21.2d, v21.2d
-	WORD $0x6e78df02 // fmul v2.2d, v24.2d, v24.2d
-	FMOVQ 304(R7), F7
-	WORD $0x4e61cdc7 // fmla v7.2d, v14.2d, v1.2d
-	FMOVQ 304(R7), F11
-	WORD $0x4e62cdcb // fmla v11.2d, v14.2d, v2.2d
-	FMOVQ 320(R7), F12
-	WORD $0x4e61ccec // fmla v12.2d, v7.2d, v1.2d
-	FMOVQ 320(R7), F7
-	WORD $0x4e62cd67 // fmla v7.2d, v11.2d, v2.2d
-	FMOVQ 336(R7), F11
-	WORD $0x4e61cd8b // fmla v11.2d, v12.2d, v1.2d
-	FMOVQ 336(R7), F12
-	WORD $0x4e62ccec // fmla v12.2d, v7.2d, v2.2d
-	VMOV V5.B16, V7.B16
-	WORD $0x4e75cd67 // fmla v7.2d, v11.2d, v21.2d
-	VMOV V9.B16, V11.B16
-	WORD $0x4e78cd8b // fmla v11.2d, v12.2d, v24.2d
-	MOVD 480(R6), R0
-	MOVD 488(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F12
+	FMOVQ 0(R0), F5
 	FMOVQ 0(R1), F21
-	WORD $0x4ed53998 // zip1 v24.2d, v12.2d, v21.2d
-	WORD $0x4ed5798c // zip2 v12.2d, v12.2d, v21.2d
-	MOVD 496(R6), R0
-	MOVD 504(R6), R1
+	WORD $0x4ed538b8 // zip1 v24.2d, v5.2d, v21.2d
+	WORD $0x4ed578a5 // zip2 v5.2d, v5.2d, v21.2d
+	MOVD 752(R6), R0
+	MOVD 760(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F21
-	FMOVQ 0(R1), F13
-	WORD $0x4ecd3aae // zip1 v14.2d, v21.2d, v13.2d
-	WORD $0x4ecd7ab5 // zip2 v21.2d, v21.2d, v13.2d
-	FMOVQ 352(R7), F13
-	WORD $0x4e6dcc78 // fmla v24.2d, v3.2d, v13.2d
-	WORD $0x4e6dcd0e // fmla v14.2d, v8.2d, v13.2d
-	WORD $0x4e6fd70d // fadd v13.2d, v24.2d, v15.2d
-	WORD $0x4e70d5d1 // fadd v17.2d, v14.2d, v16.2d
-	WORD $0x4eedd718 // fsub v24.2d, v24.2d, v13.2d
-	WORD $0x4ef1d5ce // fsub v14.2d, v14.2d, v17.2d
+	FMOVQ 0(R1), F29
+	WORD $0x4edd3abe // zip1 v30.2d, v21.2d, v29.2d
+	WORD $0x4edd7ab5 // zip2 v21.2d, v21.2d, v29.2d
+	MOVD 768(R6), R0
+	MOVD 776(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F29
+	FMOVQ 0(R1), F31
+	WORD $0x4edf3bb0 // zip1 v16.2d, v29.2d, v31.2d
+	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
+	FMOVQ 352(R7), F31
+	WORD $0x4e7fce38 // fmla v24.2d, v17.2d, v31.2d
+	WORD $0x4e7fcd3e // fmla v30.2d, v9.2d, v31.2d
+	WORD $0x4e7fcd10 // fmla v16.2d, v8.2d, v31.2d
+	WORD $0x4e6fd71f // fadd v31.2d, v24.2d, v15.2d
+	WORD $0x4e72d7db // fadd v27.2d, v30.2d, v18.2d
+	WORD $0x4e7ad613 // fadd v19.2d, v16.2d, v26.2d
+	WORD $0x4effd718 // fsub v24.2d, v24.2d, v31.2d
+	WORD $0x4efbd7de // fsub v30.2d, v30.2d, v27.2d
+	WORD $0x4ef3d610 // fsub v16.2d, v16.2d, v19.2d
 	WORD $0x4e6fd718 // fadd v24.2d, v24.2d, v15.2d
-	WORD $0x4e70d5ce // fadd v14.2d, v14.2d, v16.2d
-	WORD $0x4e60cc6c // fmla v12.2d, v3.2d, v0.2d
-	WORD $0x4e60cd15 // fmla v21.2d, v8.2d, v0.2d
-	WORD $0x4e65d58c // fadd v12.2d, v12.2d, v5.2d
-	WORD $0x4e69d6b5 // fadd v21.2d, v21.2d, v9.2d
-	WORD $0x4e78d58c // fadd v12.2d, v12.2d, v24.2d
-	WORD $0x4e6ed6b5 // fadd v21.2d, v21.2d, v14.2d
-	WORD $0x4e61ccec // fmla v12.2d, v7.2d, v1.2d
-	WORD $0x4e62cd75 // fmla v21.2d, v11.2d, v2.2d
-	WORD $0x4eedd721 // fsub v1.2d, v25.2d, v13.2d
-	WORD $0x4ef1d4c2 // fsub v2.2d, v6.2d, v17.2d
-	WORD $0x4ee1d723 // fsub v3.2d, v25.2d, v1.2d
-	WORD $0x4ee2d4c5 // fsub v5.2d, v6.2d, v2.2d
-	WORD $0x4e63d427 // fadd v7.2d, v1.2d, v3.2d
-	WORD $0x4e65d448 // fadd v8.2d, v2.2d, v5.2d
-	WORD $0x4ee7d739 // fsub v25.2d, v25.2d, v7.2d
-	WORD $0x4ee8d4c6 // fsub v6.2d, v6.2d, v8.2d
-	WORD $0x4eedd463 // fsub v3.2d, v3.2d, v13.2d
-	WORD $0x4ef1d4a5 // fsub v5.2d, v5.2d, v17.2d
-	WORD $0x4e63d739 // fadd v25.2d, v25.2d, v3.2d
-	WORD $0x4e65d4c6 // fadd v6.2d, v6.2d, v5.2d
-	WORD $0x4eecd484 // fsub v4.2d, v4.2d, v12.2d
-	WORD $0x4ef5d6d6 // fsub v22.2d, v22.2d, v21.2d
-	WORD $0x4e64d739 // fadd v25.2d, v25.2d, v4.2d
-	WORD $0x4e76d4c6 // fadd v6.2d, v6.2d, v22.2d
-	WORD $0x4e79d423 // fadd v3.2d, v1.2d, v25.2d
-	WORD $0x4e66d444 // fadd v4.2d, v2.2d, v6.2d
-	WORD $0x4ee1d465 // fsub v5.2d, v3.2d, v1.2d
-	WORD $0x4ee2d487 // fsub v7.2d, v4.2d, v2.2d
-	WORD $0x4ee5d468 // fsub v8.2d, v3.2d, v5.2d
-	WORD $0x4ee7d489 // fsub v9.2d, v4.2d, v7.2d
-	WORD $0x4ee8d421 // fsub v1.2d, v1.2d, v8.2d
-	WORD $0x4ee9d442 // fsub v2.2d, v2.2d, v9.2d
-	WORD $0x4ee5d739 // fsub v25.2d, v25.2d, v5.2d
-	WORD $0x4ee7d4c6 // fsub v6.2d, v6.2d, v7.2d
-	WORD $0x4e79d421 // fadd v1.2d, v1.2d, v25.2d
-	WORD $0x4e66d442 // fadd v2.2d, v2.2d, v6.2d
-	FMOVQ 32(R7), F5
-	WORD $0x4e251e86 // and v6.16b, v20.16b, v5.16b
-	WORD $0x4e251d47 // and v7.16b, v10.16b, v5.16b
-	WORD $0x6e261c63 // eor v3.16b, v3.16b, v6.16b
-	WORD $0x6e271c84 // eor v4.16b, v4.16b, v7.16b
-	WORD $0x6e261c21 // eor v1.16b, v1.16b, v6.16b
-	WORD $0x6e271c42 // eor v2.16b, v2.16b, v7.16b
-	FMOVQ 400(R6), F6
-	FMOVQ 384(R6), F7
-	WORD $0x6e661e87 // bsl v7.16b, v20.16b, v6.16b
-	FMOVQ 464(R6), F6
-	FMOVQ 448(R6), F8
-	WORD $0x6e661d48 // bsl v8.16b, v10.16b, v6.16b
-	FMOVQ 432(R6), F6
-	FMOVQ 384(R6), F9
-	WORD $0x6e661c69 // bsl v9.16b, v3.16b, v6.16b
-	FMOVQ 416(R6), F3
-	FMOVQ 448(R6), F6
+	WORD $0x4e72d7de // fadd v30.2d, v30.2d, v18.2d
+	WORD $0x4e7ad610 // fadd v16.2d, v16.2d, v26.2d
+	FMOVQ 368(R7), F15
+	WORD $0x4e6fce25 // fmla v5.2d, v17.2d, v15.2d
+	WORD $0x4e6fcd35 // fmla v21.2d, v9.2d, v15.2d
+	WORD $0x4e6fcd1d // fmla v29.2d, v8.2d, v15.2d
+	WORD $0x4e66d4a5 // fadd v5.2d, v5.2d, v6.2d
+	WORD $0x4e76d6b5 // fadd v21.2d, v21.2d, v22.2d
+	WORD $0x4e63d7bd // fadd v29.2d, v29.2d, v3.2d
+	WORD $0x4e78d4a5 // fadd v5.2d, v5.2d, v24.2d
+	WORD $0x4e7ed6b5 // fadd v21.2d, v21.2d, v30.2d
+	WORD $0x4e70d7bd // fadd v29.2d, v29.2d, v16.2d
+	WORD $0x4e67cee5 // fmla v5.2d, v23.2d, v7.2d
+	WORD $0x4e6cce95 // fmla v21.2d, v20.2d, v12.2d
+	WORD $0x4e6dcc3d // fmla v29.2d, v1.2d, v13.2d
+	WORD $0x6ee2e401 // fcmgt v1.2d, v0.2d, v2.2d
+	WORD $0x6ee4e403 // fcmgt v3.2d, v0.2d, v4.2d
+	WORD $0x6eebe406 // fcmgt v6.2d, v0.2d, v11.2d
+	FMOVQ 112(R7), F7
+	WORD $0x6ea11dc7 // bit v7.16b, v14.16b, v1.16b
+	FMOVQ 112(R7), F8
+	WORD $0x6ea31dc8 // bit v8.16b, v14.16b, v3.16b
+	FMOVQ 112(R7), F9
+	WORD $0x6ea61dc9 // bit v9.16b, v14.16b, v6.16b
+	WORD $0x6e67dc42 // fmul v2.2d, v2.2d, v7.2d
+	WORD $0x6e68dc84 // fmul v4.2d, v4.2d, v8.2d
+	WORD $0x6e69dd6b // fmul v11.2d, v11.2d, v9.2d
+	WORD $0x4e62f782 // fmax v2.2d, v28.2d, v2.2d
+	WORD $0x4e64f784 // fmax v4.2d, v28.2d, v4.2d
+	WORD $0x4e6bf78b // fmax v11.2d, v28.2d, v11.2d
+	WORD $0x4ee2f542 // fmin v2.2d, v10.2d, v2.2d
+	WORD $0x4ee4f544 // fmin v4.2d, v10.2d, v4.2d
+	WORD $0x4eebf54b // fmin v11.2d, v10.2d, v11.2d
+	FMOVQ 160(R7), F7
+	WORD $0x6e791ce1 // bsl v1.16b, v7.16b, v25.16b
+	WORD $0x6e791ce3 // bsl v3.16b, v7.16b, v25.16b
+	WORD $0x6e791ce6 // bsl v6.16b, v7.16b, v25.16b
+	FMOVQ 192(R7), F8
+	WORD $0x4ee88449 // add v9.2d, v2.2d, v8.2d
+	WORD $0x4ee8848c // add v12.2d, v4.2d, v8.2d
+	WORD $0x4ee8856d // add v13.2d, v11.2d, v8.2d
+	FMOVQ 208(R7), F16
+	WORD $0x4e301d31 // and v17.16b, v9.16b, v16.16b
+	WORD $0x4e301d92 // and v18.16b, v12.16b, v16.16b
+	WORD $0x4e301db4 // and v20.16b, v13.16b, v16.16b
+	VUSHR $48, V9.D2, V9.D2
+	VUSHR $48, V12.D2, V12.D2
+	VUSHR $48, V13.D2, V13.D2
+	FMOVQ 224(R7), F22
+	VORR V22.B16, V9.B16, V9.B16
+	VORR V22.B16, V12.B16, V12.B16
+	VORR V22.B16, V13.B16, V13.B16
+	FMOVQ 240(R7), F23
+	WORD $0x4e371d38 // and v24.16b, v9.16b, v23.16b
+	VSHL $4, V24.D2, V24.D2
+	FMOVQ F24, 736(R6)
+	WORD $0x4e371d98 // and v24.16b, v12.16b, v23.16b
+	VSHL $4, V24.D2, V24.D2
+	FMOVQ F24, 752(R6)
+	WORD $0x4e371db8 // and v24.16b, v13.16b, v23.16b
+	VSHL $4, V24.D2, V24.D2
+	FMOVQ F24, 768(R6)
+	WORD $0x4ee1d529 // fsub v9.2d, v9.2d, v1.2d
+	WORD $0x4ee3d58c // fsub v12.2d, v12.2d, v3.2d
+	WORD $0x4ee6d5ad // fsub v13.2d, v13.2d, v6.2d
+	WORD $0x4ef1d441 // fsub v1.2d, v2.2d, v17.2d
+	WORD $0x4ef2d483 // fsub v3.2d, v4.2d, v18.2d
+	WORD $0x4ef4d566 // fsub v6.2d, v11.2d, v20.2d
+	WORD $0x4e71d442 // fadd v2.2d, v2.2d, v17.2d
+	WORD $0x4e72d484 // fadd v4.2d, v4.2d, v18.2d
+	WORD $0x4e74d56b // fadd v11.2d, v11.2d, v20.2d
+	FMOVQ 256(R7), F24
+	WORD $0x6e62ff02 // fdiv v2.2d, v24.2d, v2.2d
+	WORD $0x6e64ff04 // fdiv v4.2d, v24.2d, v4.2d
+	WORD $0x6e6bff0b // fdiv v11.2d, v24.2d, v11.2d
+	WORD $0x6e62dc3a // fmul v26.2d, v1.2d, v2.2d
+	WORD $0x6e64dc7e // fmul v30.2d, v3.2d, v4.2d
+	WORD $0x6e6bdcc0 // fmul v0.2d, v6.2d, v11.2d
+	FMOVQ 272(R7), F7
+	WORD $0x6e67df48 // fmul v8.2d, v26.2d, v7.2d
+	WORD $0x6e67dfca // fmul v10.2d, v30.2d, v7.2d
+	WORD $0x6e67dc07 // fmul v7.2d, v0.2d, v7.2d
+	VMOV V1.B16, V14.B16
+	WORD $0x4ef1cf4e // fmls v14.2d, v26.2d, v17.2d
+	VMOV V3.B16, V17.B16
+	WORD $0x4ef2cfd1 // fmls v17.2d, v30.2d, v18.2d
+	VMOV V6.B16, V18.B16
+	WORD $0x4ef4cc12 // fmls v18.2d, v0.2d, v20.2d
+	WORD $0x4ee1cd0e // fmls v14.2d, v8.2d, v1.2d
+	WORD $0x4ee3cd51 // fmls v17.2d, v10.2d, v3.2d
+	WORD $0x4ee6ccf2 // fmls v18.2d, v7.2d, v6.2d
+	WORD $0x6e62ddce // fmul v14.2d, v14.2d, v2.2d
+	WORD $0x6e64de31 // fmul v17.2d, v17.2d, v4.2d
+	WORD $0x6e6bde52 // fmul v18.2d, v18.2d, v11.2d
+	WORD $0x6e68dd01 // fmul v1.2d, v8.2d, v8.2d
+	WORD $0x6e6add42 // fmul v2.2d, v10.2d, v10.2d
+	WORD $0x6e67dce3 // fmul v3.2d, v7.2d, v7.2d
+	FMOVQ 288(R7), F4
+	FMOVQ 304(R7), F6
+	WORD $0x4e61cc86 // fmla v6.2d, v4.2d, v1.2d
+	FMOVQ 304(R7), F11
+	WORD $0x4e62cc8b // fmla v11.2d, v4.2d, v2.2d
+	FMOVQ 304(R7), F20
+	WORD $0x4e63cc94 // fmla v20.2d, v4.2d, v3.2d
+	FMOVQ 320(R7), F4
+	WORD $0x4e61ccc4 // fmla v4.2d, v6.2d, v1.2d
+	FMOVQ 320(R7), F6
+	WORD $0x4e62cd66 // fmla v6.2d, v11.2d, v2.2d
+	FMOVQ 320(R7), F11
+	WORD $0x4e63ce8b // fmla v11.2d, v20.2d, v3.2d
+	FMOVQ 336(R7), F20
+	WORD $0x4e61cc94 // fmla v20.2d, v4.2d, v1.2d
+	FMOVQ 336(R7), F4
+	WORD $0x4e62ccc4 // fmla v4.2d, v6.2d, v2.2d
+	FMOVQ 336(R7), F6
+	WORD $0x4e63cd66 // fmla v6.2d, v11.2d, v3.2d
+	VMOV V14.B16, V11.B16
+	WORD $0x4e68ce8b // fmla v11.2d, v20.2d, v8.2d
+	VMOV V17.B16, V8.B16
+	WORD $0x4e6acc88 // fmla v8.2d, v4.2d, v10.2d
+	VMOV V18.B16, V4.B16
+	WORD $0x4e67ccc4 // fmla v4.2d, v6.2d, v7.2d
+	MOVD 736(R6), R0
+	MOVD 744(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F6
+	FMOVQ 0(R1), F7
+	WORD $0x4ec738ca // zip1 v10.2d, v6.2d, v7.2d
+	WORD $0x4ec778c6 // zip2 v6.2d, v6.2d, v7.2d
+	MOVD 752(R6), R0
+	MOVD 760(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F7
+	FMOVQ 0(R1), F20
+	WORD $0x4ed438f0 // zip1 v16.2d, v7.2d, v20.2d
+	WORD $0x4ed478e7 // zip2 v7.2d, v7.2d, v20.2d
+	MOVD 768(R6), R0
+	MOVD 776(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F20
+	FMOVQ 0(R1), F22
+	WORD $0x4ed63a97 // zip1 v23.2d, v20.2d, v22.2d
+	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
+	FMOVQ 352(R7), F22
+	WORD $0x4e76cd2a // fmla v10.2d, v9.2d, v22.2d
+	WORD $0x4e76cd90 // fmla v16.2d, v12.2d, v22.2d
+	WORD $0x4e76cdb7 // fmla v23.2d, v13.2d, v22.2d
+	WORD $0x4e7ad556 // fadd v22.2d, v10.2d, v26.2d
+	WORD $0x4e7ed618 // fadd v24.2d, v16.2d, v30.2d
+	WORD $0x4e60d6f9 // fadd v25.2d, v23.2d, v0.2d
+	WORD $0x4ef6d54a // fsub v10.2d, v10.2d, v22.2d
+	WORD $0x4ef8d610 // fsub v16.2d, v16.2d, v24.2d
+	WORD $0x4ef9d6f7 // fsub v23.2d, v23.2d, v25.2d
+	WORD $0x4e7ad54a // fadd v10.2d, v10.2d, v26.2d
+	WORD $0x4e7ed610 // fadd v16.2d, v16.2d, v30.2d
+	WORD $0x4e60d6f7 // fadd v23.2d, v23.2d, v0.2d
+	WORD $0x4e6fcd26 // fmla v6.2d, v9.2d, v15.2d
+	WORD $0x4e6fcd87 // fmla v7.2d, v12.2d, v15.2d
+	WORD $0x4e6fcdb4 // fmla v20.2d, v13.2d, v15.2d
+	WORD $0x4e6ed4c6 // fadd v6.2d, v6.2d, v14.2d
+	WORD $0x4e71d4e7 // fadd v7.2d, v7.2d, v17.2d
+	WORD $0x4e72d694 // fadd v20.2d, v20.2d, v18.2d
+	WORD $0x4e6ad4c6 // fadd v6.2d, v6.2d, v10.2d
+	WORD $0x4e70d4e7 // fadd v7.2d, v7.2d, v16.2d
+	WORD $0x4e77d694 // fadd v20.2d, v20.2d, v23.2d
+	WORD $0x4e61cd66 // fmla v6.2d, v11.2d, v1.2d
+	WORD $0x4e62cd07 // fmla v7.2d, v8.2d, v2.2d
+	WORD $0x4e63cc94 // fmla v20.2d, v4.2d, v3.2d
+	WORD $0x4ef6d7e0 // fsub v0.2d, v31.2d, v22.2d
+	WORD $0x4ef8d761 // fsub v1.2d, v27.2d, v24.2d
+	WORD $0x4ef9d662 // fsub v2.2d, v19.2d, v25.2d
+	WORD $0x4ee0d7e3 // fsub v3.2d, v31.2d, v0.2d
+	WORD $0x4ee1d764 // fsub v4.2d, v27.2d, v1.2d
+	WORD $0x4ee2d668 // fsub v8.2d, v19.2d, v2.2d
+	WORD $0x4e63d409 // fadd v9.2d, v0.2d, v3.2d
+	WORD $0x4e64d42a // fadd v10.2d, v1.2d, v4.2d
+	WORD $0x4e68d44b // fadd v11.2d, v2.2d, v8.2d
+	WORD $0x4ee9d7ff // fsub v31.2d, v31.2d, v9.2d
+	WORD $0x4eead77b // fsub v27.2d, v27.2d, v10.2d
+	WORD $0x4eebd673 // fsub v19.2d, v19.2d, v11.2d
+	WORD $0x4ef6d463 // fsub v3.2d, v3.2d, v22.2d
+	WORD $0x4ef8d484 // fsub v4.2d, v4.2d, v24.2d
+	WORD $0x4ef9d508 // fsub v8.2d, v8.2d, v25.2d
+	WORD $0x4e63d7ff // fadd v31.2d, v31.2d, v3.2d
+	WORD $0x4e64d77b // fadd v27.2d, v27.2d, v4.2d
+	WORD $0x4e68d673 // fadd v19.2d, v19.2d, v8.2d
+	WORD $0x4ee6d4a5 // fsub v5.2d, v5.2d, v6.2d
+	WORD $0x4ee7d6b5 // fsub v21.2d, v21.2d, v7.2d
+	WORD $0x4ef4d7bd // fsub v29.2d, v29.2d, v20.2d
+	WORD $0x4e65d7ff // fadd v31.2d, v31.2d, v5.2d
+	WORD $0x4e75d77b // fadd v27.2d, v27.2d, v21.2d
+	WORD $0x4e7dd673 // fadd v19.2d, v19.2d, v29.2d
+	WORD $0x4e7fd403 // fadd v3.2d, v0.2d, v31.2d
+	WORD $0x4e7bd424 // fadd v4.2d, v1.2d, v27.2d
+	WORD $0x4e73d445 // fadd v5.2d, v2.2d, v19.2d
+	WORD $0x4ee0d466 // fsub v6.2d, v3.2d, v0.2d
+	WORD $0x4ee1d487 // fsub v7.2d, v4.2d, v1.2d
+	WORD $0x4ee2d4a8 // fsub v8.2d, v5.2d, v2.2d
+	WORD $0x4ee6d469 // fsub v9.2d, v3.2d, v6.2d
+	WORD $0x4ee7d48a // fsub v10.2d, v4.2d, v7.2d
+	WORD $0x4ee8d4ab // fsub v11.2d, v5.2d, v8.2d
+	WORD $0x4ee9d400 // fsub v0.2d, v0.2d, v9.2d
+	WORD $0x4eead421 // fsub v1.2d, v1.2d, v10.2d
+	WORD $0x4eebd442 // fsub v2.2d, v2.2d, v11.2d
+	WORD $0x4ee6d7ff // fsub v31.2d, v31.2d, v6.2d
+	WORD $0x4ee7d77b // fsub v27.2d, v27.2d, v7.2d
+	WORD $0x4ee8d673 // fsub v19.2d, v19.2d, v8.2d
+	WORD $0x4e7fd400 // fadd v0.2d, v0.2d, v31.2d
+	WORD $0x4e7bd421 // fadd v1.2d, v1.2d, v27.2d
+	WORD $0x4e73d442 // fadd v2.2d, v2.2d, v19.2d
+	FMOVQ 800(R6), F6
+	FMOVQ 32(R7), F7
+	WORD $0x4e271cc8 // and v8.16b, v6.16b, v7.16b
+	FMOVQ 784(R6), F9
+	WORD $0x4e271d2a // and v10.16b, v9.16b, v7.16b
+	FMOVQ 720(R6), F11
+	WORD $0x4e271d6c // and v12.16b, v11.16b, v7.16b
+	WORD $0x6e281c63 // eor v3.16b, v3.16b, v8.16b
+	WORD $0x6e2a1c84 // eor v4.16b, v4.16b, v10.16b
+	WORD $0x6e2c1ca5 // eor v5.16b, v5.16b, v12.16b
+	WORD $0x6e281c00 // eor v0.16b, v0.16b, v8.16b
+	WORD $0x6e2a1c21 // eor v1.16b, v1.16b, v10.16b
+	WORD $0x6e2c1c42 // eor v2.16b, v2.16b, v12.16b
+	FMOVQ 704(R6), F8
+	FMOVQ 688(R6), F10
+	WORD $0x6e681cca // bsl v10.16b, v6.16b, v8.16b
+	FMOVQ 672(R6), F6
+	FMOVQ 656(R6), F8
+	WORD $0x6e661d28 // bsl v8.16b, v9.16b, v6.16b
+	FMOVQ 640(R6), F6
+	FMOVQ 496(R6), F9
+	WORD $0x6e661d69 // bsl v9.16b, v11.16b, v6.16b
+	FMOVQ 480(R6), F6
+	FMOVQ 688(R6), F11
+	WORD $0x6e661c6b // bsl v11.16b, v3.16b, v6.16b
+	FMOVQ 464(R6), F3
+	FMOVQ 656(R6), F6
 	WORD $0x6e631c86 // bsl v6.16b, v4.16b, v3.16b
-	FMOVQ 368(R6), F3
-	FMOVQ 384(R6), F4
-	WORD $0x6e631c24 // bsl v4.16b, v1.16b, v3.16b
-	FMOVQ 352(R6), F1
 	FMOVQ 448(R6), F3
-	WORD $0x6e611c43 // bsl v3.16b, v2.16b, v1.16b
-	VMOV V9.B16, V0.B16
-	FMOVQ 2448(R7), F5
-	FMOVQ 176(R6), F14
-	FMOVQ 128(R6), F15
-	FMOVQ 160(R6), F16
-	FMOVQ 2480(R7), F17
-	FMOVQ 144(R6), F18
-	FMOVQ 336(R6), F23
-	VMOV V4.B16, V26.B16
-	VMOV V3.B16, V27.B16
-	FMOVQ 976(R7), F31
-	FMOVQ 64(R7), F3
-	VMOV V19.B16, V4.B16
-	VMOV V8.B16, V19.B16
-	VMOV V6.B16, V8.B16
-	VMOV V7.B16, V6.B16
+	FMOVQ 496(R6), F4
+	WORD $0x6e631ca4 // bsl v4.16b, v5.16b, v3.16b
+	FMOVQ 432(R6), F3
+	FMOVQ 688(R6), F5
+	WORD $0x6e631c05 // bsl v5.16b, v0.16b, v3.16b
+	FMOVQ 416(R6), F0
+	FMOVQ 656(R6), F3
+	WORD $0x6e601c23 // bsl v3.16b, v1.16b, v0.16b
+	FMOVQ 80(R6), F0
+	FMOVQ 496(R6), F1
+	WORD $0x6e601c41 // bsl v1.16b, v2.16b, v0.16b
+	FMOVQ 64(R7), F0
+	FMOVQ 976(R7), F7
+	FMOVQ 2448(R7), F12
+	VMOV V3.B16, V13.B16
+	VMOV V1.B16, V14.B16
+	VMOV V4.B16, V17.B16
+	FMOVQ 2480(R7), F19
+	VMOV V10.B16, V20.B16
+	VMOV V8.B16, V21.B16
+	VMOV V9.B16, V22.B16
+	VMOV V11.B16, V8.B16
+	VMOV V6.B16, V9.B16
+	VMOV V5.B16, V10.B16
+	FMOVQ 272(R7), F5
 	B resume11
 
 branch15:

@@ -10,6 +10,8 @@ var (
 	ManyValues = Interleaving(4, 4, 3)
 	// For those that also carry many through branches and loops.
 	ManyBranches = Interleaving(3, 2, 2)
+	// For those with a few independent chains of steps, and those with more.
+	FewChains, SideBySide = Interleaving(3, 3, 3), Interleaving(2, 2, 2)
 	// For those that do little besides loading long rows.
 	LongRows = Interleaving(5, 2, 4)
 	// For those with no long chain of dependent steps, or that seldom run.

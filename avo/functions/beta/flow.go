@@ -39,19 +39,19 @@ func (p Point) tail() Sloped {
 }
 
 var (
-	Scale             = Stage("BetaScale", ManyValues, betaScale)
-	centreOfShapes    = Stage("BetaCentre", ManyValues, centreOf)
+	Scale             = Stage("BetaScale", SideBySide, betaScale)
+	centreOfShapes    = Stage("BetaCentre", SideBySide, centreOf)
 	gapOfShare        = Stage("PlaceBeta", ShortChain, placeOfBeta)
-	plainLogs         = Stage("ShareLogs", ManyValues, logsOfShare)
-	logsAtCentre      = Stage("CentredLogs", ManyValues, centredLogs)
-	betaExponent      = Stage("BetaExponent", ManyValues, Place.exponent)
-	betaRegime        = Stage("BetaRegime", ManyBranches, Place.regime)
+	plainLogs         = Stage("ShareLogs", FewChains, logsOfShare)
+	logsAtCentre      = Stage("CentredLogs", SideBySide, centredLogs)
+	betaExponent      = Stage("BetaExponent", SideBySide, Place.exponent)
+	betaRegime        = Stage("BetaRegime", SideBySide, Place.regime)
 	smallShapeTail    = Stage("BetaSmallShape", ShortChain, betaSmallShape)
-	uniformFactor     = Stage("BetaUniform", ManyValues, betaUniform)
+	uniformFactor     = Stage("BetaUniform", FewChains, betaUniform)
 	shortSeriesFactor = Stage("BetaShortSeries", Usual, betaSeries(shortSeries))
 	seriesFactor      = Stage("BetaSeries", Usual, betaSeries(longSeries))
 	finiteFactor      = Stage("BetaFinite", Usual, betaFinite)
-	fractionFactor    = Stage("BetaFraction", ManyBranches, betaFraction)
+	fractionFactor    = Stage("BetaFraction", SideBySide, betaFraction)
 )
 
 var (

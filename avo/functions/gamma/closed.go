@@ -30,10 +30,10 @@ var (
 	})
 
 	closedFormOf = Stage("ClosedForm", LongRows, newClosedForm)
-	closedTail   = Stage("ClosedGammaTail", ManyValues, func(c closedForm, x, rate, nearSide, farSide Vec) Tail {
+	closedTail   = Stage("ClosedGammaTail", SideBySide, func(c closedForm, x, rate, nearSide, farSide Vec) Tail {
 		return c.tail(x, rate, nearSide, farSide).Tail
 	})
-	closedSloped = Stage("ClosedGammaSloped", ManyValues, func(c closedForm, y Vec) Sloped {
+	closedSloped = Stage("ClosedGammaSloped", SideBySide, func(c closedForm, y Vec) Sloped {
 		return c.tail(y, y.Const(1), LowerSide(y), UpperSide(y))
 	})
 	halfShapeValue    = Stage("HalfShapeValue", ManyValues, valueOfHalfShape)

@@ -53,7 +53,7 @@ type Poisson struct{ Lambda Vec }
 
 var (
 	poissonPoint  = Stage("PoissonAsGamma", ShortChain, poissonAsGamma)
-	massOfPoisson = Stage("PoissonMass", ManyValues, poissonMass)
+	massOfPoisson = Stage("PoissonMass", FewChains, poissonMass)
 	poissonCounts = roots.NewCounts("Poisson", Poisson.start)
 
 	// Such a count cannot be told from k + 1, and its probability is the gamma density at λ.

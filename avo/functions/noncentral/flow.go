@@ -60,7 +60,7 @@ func (m mixture) addTo(total Vec, regime Choice, as Finish, upperCentral func() 
 }
 
 var withMixture = map[Finish]func(total, sum, central Vec, start mixtureStart, mu Pair, offset Vec) Vec{
-	AsMagnified: Stage("AddMixture", ManyBranches, addMixture),
+	AsMagnified: Stage("AddMixture", FewChains, addMixture),
 	AsLog:       Stage("AddLogMixture", ShortChain, addLogMixture),
 }
 

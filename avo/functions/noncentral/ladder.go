@@ -65,13 +65,13 @@ var (
 	timesShape = Stage("TimesShape", ShortChain, func(exponent Pair, a, shift Vec) Pair {
 		return exponent.Add(LogPair(Sum(a, shift))).Finite()
 	})
-	placeOnLadder = Stage("PlaceShifted", ManyBranches, func(l betaLadder, shift Vec) (Pair, beta.Place) {
+	placeOnLadder = Stage("PlaceShifted", SideBySide, func(l betaLadder, shift Vec) (Pair, beta.Place) {
 		shifted := Sum(l.a, shift)
 		return shifted, beta.PlaceOfProduct(l.u, l.v, shifted, l.b, func(p beta.Place) beta.Place { return p })
 	})
 	// withRemainder completes a lower sum whose weights have run out. What is left is a central tail,
 	// and its last term is all that the tail's continued fraction lacks.
-	withRemainder = Stage("WithRemainder", ManyBranches, func(l betaLadder, sum, last, shift Vec) Vec {
+	withRemainder = Stage("WithRemainder", SideBySide, func(l betaLadder, sum, last, shift Vec) Vec {
 		w, a := l.u.Mul(l.v), l.a.Add(shift.Sub(1))
 		inverse := w.Add(l.b).Inv()
 		return beta.Fraction(w.Mul(inverse), a.Sub(w).Mul(l.b).Mul(inverse), a, l.b).MulSub(a, 1).MulAdd(last, sum)

@@ -33,7 +33,7 @@ const strands = 4
 // A b below leastShape changes nothing within rounding, but would take more nodes.
 func meanOverChi(name string, leastShape float64, f integrand) func(t, delta, b Vec) Tail {
 	place := Stage(name+"Nodes", ShortChain, func(t, delta, b Vec) bump { return placeBump(t, delta.Abs(), b.AtLeast(leastShape), f) })
-	strand := Stage(name+"Strand", InChunks(ManyBranches, 192), func(p bump, number Vec) Vec { return p.strand(number, f) })
+	strand := Stage(name+"Strand", InChunks(SideBySide, 192), func(p bump, number Vec) Vec { return p.strand(number, f) })
 	return func(t, delta, b Vec) Tail {
 		p := place(t, delta, b)
 		return tailAtLevel(p.level, simd.Sum(t, strands, func(number Vec) Vec { return strand(p, number) }))

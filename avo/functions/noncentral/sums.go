@@ -123,7 +123,7 @@ type sums struct {
 var gammaSums, betaSums = newSums("Gamma", false), newSums("Beta", true)
 
 func newSums(name string, isBeta bool) sums {
-	tuning := InChunks(ManyBranches, 192)
+	tuning := InChunks(SideBySide, 192)
 	return sums{
 		Stage("Lower"+name+"Mixture", tuning, func(m terms, offset Vec) lowerSum { return m.recurrence(isBeta).lower(offset) }),
 		Stage("Upper"+name+"Mixture", tuning, func(m terms, offset Vec) Vec { return m.recurrence(isBeta).upper(offset) }),

@@ -66,7 +66,7 @@ func (r Problem) narrow(guess Guess, ifBelow, ifAbove float64) Vec {
 var (
 	rootGoal     = Stage("RootGoal", ManyValues, rootGoalOf)
 	firstRoot    = Stage("RootStart", ShortChain, startRoot)
-	nextRoot     = Stage("RootStep", ManyBranches, stepRoot)
+	nextRoot     = Stage("RootStep", FewChains, stepRoot)
 	scanScale    = Stage("ScanScale", ShortChain, func(other, nc Vec) Vec { return nc.Square().AtLeast(other) })
 	firstScan    = Stage("ScanStart", ShortChain, startScan)
 	nextScan     = Stage("ScanStep", ShortChain, stepScan)
