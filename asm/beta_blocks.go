@@ -1365,7 +1365,7 @@ func betaLogProbBlocks(pages carver, stride, count int, dst, x, alpha, beta colu
 	}
 }
 
-func fCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
+func generalFTailValueBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
 	mark1 := markOf(in0)
 	v2 := marked(room[0], mark1)
 	shapeOfDegreesKernel(room[0], in0, 0, lengthFor(mark1, size), activePath())
@@ -1426,11 +1426,82 @@ func fCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
 		v41 = widen(out0, v41, size)
 		for i42 := range size {
 			if get(v40, i42) > 0 {
-				put(v41, i42, fCDFOnSidePart1One(get(in2, i42), get(in0, i42), get(in1, i42), get(in3, i42), get(v41, i42)))
+				put(v41, i42, generalFTailValuePart1One(get(in2, i42), get(in0, i42), get(in1, i42), get(in3, i42), get(v41, i42)))
 			}
 		}
 	}
 	fill(out0, v41, size)
+}
+
+func fCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
+	mark1 := markOf(in0) & markOf(in1)
+	v2 := marked(room[0], mark1)
+	fDegreesRegimeKernel(room[0], in0, in1, 0, lengthFor(mark1, size), activePath())
+	v3 := group(room[1], v2, size)
+	v4 := out0
+	s5 := choose(&v3, 0, 0)
+	if s5.n > 0 {
+		v6 := pack(&s5, room[0], in0)
+		v7 := pack(&s5, room[2], in1)
+		v8 := pack(&s5, room[3], in2)
+		v9 := pack(&s5, room[4], in3)
+		v4 = widen(out0, v4, size)
+		target10 := target(&s5, room[5], v4)
+		mark11 := markOf(v6) & markOf(v7) & markOf(v8) & markOf(v9)
+		v12 := marked(target10, mark11)
+		generalFTailValueBlock(after(room, 6), lengthFor(mark11, s5.n), target10, v6, v7, v8, v9)
+		unpack(&s5, v4, v12)
+	}
+	v13 := v4
+	s14 := choose(&v3, 1, 1)
+	if s14.n > 0 {
+		v15 := pack(&s14, room[0], in2)
+		v16 := pack(&s14, room[2], in3)
+		v17 := pack(&s14, room[3], in0)
+		v18 := pack(&s14, room[4], in1)
+		v13 = widen(out0, v13, size)
+		v19 := pack(&s14, room[5], v13)
+		target20 := target(&s14, room[5], v13)
+		mark21 := markOf(v15) & markOf(v16)
+		v22 := marked(room[6], mark21)
+		fPointRegimeKernel(room[6], v15, v16, 0, lengthFor(mark21, s14.n), activePath())
+		v23 := group(room[7], v22, s14.n)
+		v24 := v19
+		s25 := choose(&v23, 0, 0)
+		if s25.n > 0 {
+			v26 := pack(&s25, room[8], v17)
+			v27 := pack(&s25, room[9], v18)
+			v28 := pack(&s25, room[10], v15)
+			v29 := pack(&s25, room[11], v16)
+			v24 = widen(room[6], v24, s14.n)
+			target30 := target(&s25, room[12], v24)
+			mark31 := markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29)
+			v32 := marked(target30, mark31)
+			generalFTailValueBlock(after(room, 13), lengthFor(mark31, s25.n), target30, v26, v27, v28, v29)
+			unpack(&s25, v24, v32)
+		}
+		v33 := v24
+		s34 := choose(&v23, 1, 1)
+		if s34.n > 0 {
+			v35 := pack(&s34, room[8], v15)
+			v36 := pack(&s34, room[9], v17)
+			v37 := pack(&s34, room[10], v18)
+			v38 := pack(&s34, room[11], v16)
+			v33 = widen(target20, v33, s14.n)
+			target39 := target(&s34, room[12], v33)
+			mark40 := markOf(v35) & markOf(v36) & markOf(v37)
+			v41 := marked(room[8], mark40)
+			v42 := marked(room[9], mark40)
+			v43 := marked(room[10], mark40)
+			closedFTailKernel(room[8], room[9], room[10], v35, v36, v37, 0, lengthFor(mark40, s34.n), activePath())
+			mark44 := markOf(v41) & markOf(v42) & markOf(v43) & markOf(v38)
+			v45 := marked(target39, mark44)
+			tailValueKernel(target39, v41, v42, v43, v38, 0, lengthFor(mark44, s34.n), activePath())
+			unpack(&s34, v33, v45)
+		}
+		unpack(&s14, v13, v33)
+	}
+	fill(out0, v13, size)
 }
 
 func fCDFBlock(room []column, size int, dst, x, d1, d2 column) {
@@ -1457,7 +1528,7 @@ func FCDF(dst, x, d1, d2 []float64) {
 
 func fCDFPaged(chain *page, stride, count int, dst, x, d1, d2 column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 22 {
+	if pages := extend(chain, &words, stride); pages.columns < 35 {
 		fCDFPaged(&pages, stride, count, dst, x, d1, d2)
 	} else {
 		fCDFBlocks(carver{next: &pages}, stride, count, dst, x, d1, d2)
@@ -1466,7 +1537,7 @@ func fCDFPaged(chain *page, stride, count int, dst, x, d1, d2 column) {
 
 //go:noinline
 func fCDFBlocks(pages carver, stride, count int, dst, x, d1, d2 column) {
-	var room [22]column
+	var room [35]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -1500,7 +1571,7 @@ func FSurvival(dst, x, d1, d2 []float64) {
 
 func fSurvivalPaged(chain *page, stride, count int, dst, x, d1, d2 column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 22 {
+	if pages := extend(chain, &words, stride); pages.columns < 35 {
 		fSurvivalPaged(&pages, stride, count, dst, x, d1, d2)
 	} else {
 		fSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, d1, d2)
@@ -1509,7 +1580,7 @@ func fSurvivalPaged(chain *page, stride, count int, dst, x, d1, d2 column) {
 
 //go:noinline
 func fSurvivalBlocks(pages carver, stride, count int, dst, x, d1, d2 column) {
-	var room [22]column
+	var room [35]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -1519,7 +1590,7 @@ func fSurvivalBlocks(pages carver, stride, count int, dst, x, d1, d2 column) {
 	}
 }
 
-func fLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
+func generalFTailLogBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
 	mark1 := markOf(in0)
 	v2 := marked(room[0], mark1)
 	shapeOfDegreesKernel(room[0], in0, 0, lengthFor(mark1, size), activePath())
@@ -1580,11 +1651,82 @@ func fLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column
 		v41 = widen(out0, v41, size)
 		for i42 := range size {
 			if get(v40, i42) > 0 {
-				put(v41, i42, fLogCDFOnSidePart1One(get(in2, i42), get(in0, i42), get(in1, i42), get(in3, i42), get(v41, i42)))
+				put(v41, i42, generalFTailLogPart1One(get(in2, i42), get(in0, i42), get(in1, i42), get(in3, i42), get(v41, i42)))
 			}
 		}
 	}
 	fill(out0, v41, size)
+}
+
+func fLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
+	mark1 := markOf(in0) & markOf(in1)
+	v2 := marked(room[0], mark1)
+	fDegreesRegimeKernel(room[0], in0, in1, 0, lengthFor(mark1, size), activePath())
+	v3 := group(room[1], v2, size)
+	v4 := out0
+	s5 := choose(&v3, 0, 0)
+	if s5.n > 0 {
+		v6 := pack(&s5, room[0], in0)
+		v7 := pack(&s5, room[2], in1)
+		v8 := pack(&s5, room[3], in2)
+		v9 := pack(&s5, room[4], in3)
+		v4 = widen(out0, v4, size)
+		target10 := target(&s5, room[5], v4)
+		mark11 := markOf(v6) & markOf(v7) & markOf(v8) & markOf(v9)
+		v12 := marked(target10, mark11)
+		generalFTailLogBlock(after(room, 6), lengthFor(mark11, s5.n), target10, v6, v7, v8, v9)
+		unpack(&s5, v4, v12)
+	}
+	v13 := v4
+	s14 := choose(&v3, 1, 1)
+	if s14.n > 0 {
+		v15 := pack(&s14, room[0], in2)
+		v16 := pack(&s14, room[2], in0)
+		v17 := pack(&s14, room[3], in1)
+		v18 := pack(&s14, room[4], in3)
+		v13 = widen(out0, v13, size)
+		v19 := pack(&s14, room[5], v13)
+		target20 := target(&s14, room[5], v13)
+		mark21 := markOf(v15)
+		v22 := marked(room[6], mark21)
+		fPointRegimeKernel(room[6], v15, constant(&bits3ff0000000000000), 0, lengthFor(mark21, s14.n), activePath())
+		v23 := group(room[7], v22, s14.n)
+		v24 := v19
+		s25 := choose(&v23, 0, 0)
+		if s25.n > 0 {
+			v26 := pack(&s25, room[8], v16)
+			v27 := pack(&s25, room[9], v17)
+			v28 := pack(&s25, room[10], v15)
+			v29 := pack(&s25, room[11], v18)
+			v24 = widen(room[6], v24, s14.n)
+			target30 := target(&s25, room[12], v24)
+			mark31 := markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29)
+			v32 := marked(target30, mark31)
+			generalFTailLogBlock(after(room, 13), lengthFor(mark31, s25.n), target30, v26, v27, v28, v29)
+			unpack(&s25, v24, v32)
+		}
+		v33 := v24
+		s34 := choose(&v23, 1, 1)
+		if s34.n > 0 {
+			v35 := pack(&s34, room[8], v15)
+			v36 := pack(&s34, room[9], v16)
+			v37 := pack(&s34, room[10], v17)
+			v38 := pack(&s34, room[11], v18)
+			v33 = widen(target20, v33, s14.n)
+			target39 := target(&s34, room[12], v33)
+			mark40 := markOf(v35) & markOf(v36) & markOf(v37)
+			v41 := marked(room[8], mark40)
+			v42 := marked(room[9], mark40)
+			v43 := marked(room[10], mark40)
+			closedFTailKernel(room[8], room[9], room[10], v35, v36, v37, 0, lengthFor(mark40, s34.n), activePath())
+			mark44 := markOf(v41) & markOf(v42) & markOf(v43) & markOf(v38)
+			v45 := marked(target39, mark44)
+			tailLogKernel(target39, v41, v42, v43, v38, 0, lengthFor(mark44, s34.n), activePath())
+			unpack(&s34, v33, v45)
+		}
+		unpack(&s14, v13, v33)
+	}
+	fill(out0, v13, size)
 }
 
 func fLogCDFBlock(room []column, size int, dst, x, d1, d2 column) {
@@ -1611,7 +1753,7 @@ func FLogCDF(dst, x, d1, d2 []float64) {
 
 func fLogCDFPaged(chain *page, stride, count int, dst, x, d1, d2 column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 22 {
+	if pages := extend(chain, &words, stride); pages.columns < 35 {
 		fLogCDFPaged(&pages, stride, count, dst, x, d1, d2)
 	} else {
 		fLogCDFBlocks(carver{next: &pages}, stride, count, dst, x, d1, d2)
@@ -1620,7 +1762,7 @@ func fLogCDFPaged(chain *page, stride, count int, dst, x, d1, d2 column) {
 
 //go:noinline
 func fLogCDFBlocks(pages carver, stride, count int, dst, x, d1, d2 column) {
-	var room [22]column
+	var room [35]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -1654,7 +1796,7 @@ func FLogSurvival(dst, x, d1, d2 []float64) {
 
 func fLogSurvivalPaged(chain *page, stride, count int, dst, x, d1, d2 column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 22 {
+	if pages := extend(chain, &words, stride); pages.columns < 35 {
 		fLogSurvivalPaged(&pages, stride, count, dst, x, d1, d2)
 	} else {
 		fLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, d1, d2)
@@ -1663,7 +1805,7 @@ func fLogSurvivalPaged(chain *page, stride, count int, dst, x, d1, d2 column) {
 
 //go:noinline
 func fLogSurvivalBlocks(pages carver, stride, count int, dst, x, d1, d2 column) {
-	var room [22]column
+	var room [35]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -1920,7 +2062,7 @@ func FInvLogCDF(dst, logProb, d1, d2 []float64) {
 
 func fInvLogCDFPaged(chain *page, stride, count int, dst, logProb, d1, d2 column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 42 {
+	if pages := extend(chain, &words, stride); pages.columns < 55 {
 		fInvLogCDFPaged(&pages, stride, count, dst, logProb, d1, d2)
 	} else {
 		fInvLogCDFBlocks(carver{next: &pages}, stride, count, dst, logProb, d1, d2)
@@ -1929,7 +2071,7 @@ func fInvLogCDFPaged(chain *page, stride, count int, dst, logProb, d1, d2 column
 
 //go:noinline
 func fInvLogCDFBlocks(pages carver, stride, count int, dst, logProb, d1, d2 column) {
-	var room [42]column
+	var room [55]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -1963,7 +2105,7 @@ func FInvLogSurvival(dst, logProb, d1, d2 []float64) {
 
 func fInvLogSurvivalPaged(chain *page, stride, count int, dst, logProb, d1, d2 column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 42 {
+	if pages := extend(chain, &words, stride); pages.columns < 55 {
 		fInvLogSurvivalPaged(&pages, stride, count, dst, logProb, d1, d2)
 	} else {
 		fInvLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, logProb, d1, d2)
@@ -1972,7 +2114,7 @@ func fInvLogSurvivalPaged(chain *page, stride, count int, dst, logProb, d1, d2 c
 
 //go:noinline
 func fInvLogSurvivalBlocks(pages carver, stride, count int, dst, logProb, d1, d2 column) {
-	var room [42]column
+	var room [55]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -2974,13 +3116,13 @@ func studentsTLogProbBlocks(pages carver, stride, count int, dst, x, nu column) 
 }
 
 func binomialCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
-	mark1 := markOf(in2) & markOf(in0) & markOf(in1)
+	mark1 := markOf(in0) & markOf(in1) & markOf(in2)
 	v2 := marked(room[0], mark1)
 	v3 := marked(room[1], mark1)
 	v4 := marked(room[2], mark1)
 	v5 := marked(room[3], mark1)
 	v6 := marked(room[4], mark1)
-	binomialAsBetaKernel(room[0], room[1], room[2], room[3], room[4], in2, in0, in1, constant(&bits3ff0000000000000), 0, lengthFor(mark1, size), activePath())
+	binomialAsBetaKernel(room[0], room[1], room[2], room[3], room[4], in0, in1, in2, constant(&bits3ff0000000000000), 0, lengthFor(mark1, size), activePath())
 	mark7 := markOf(in3)
 	v8 := marked(room[5], mark7)
 	oppositeKernel(room[5], in3, 0, lengthFor(mark7, size), activePath())
@@ -2989,12 +3131,12 @@ func binomialCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 co
 	v11 := marked(room[7], mark9)
 	v12 := marked(room[8], mark9)
 	placeBetaKernel(room[6], room[7], room[8], v2, v3, v4, v5, v6, 0, lengthFor(mark9, size), activePath())
-	mark13 := markOf(in1)
+	mark13 := markOf(in2)
 	v14 := marked(room[9], mark13)
 	v15 := marked(room[10], mark13)
 	v16 := marked(room[11], mark13)
 	v17 := marked(room[12], mark13)
-	shareLogsKernel(room[9], room[10], room[11], room[12], in1, 0, lengthFor(mark13, size), activePath())
+	shareLogsKernel(room[9], room[10], room[11], room[12], in2, 0, lengthFor(mark13, size), activePath())
 	mark18 := markOf(v3) & markOf(v5)
 	v19 := marked(room[13], mark18)
 	v20 := marked(room[14], mark18)
@@ -3023,9 +3165,11 @@ func binomialCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 co
 }
 
 func binomialCDFBlock(room []column, size int, dst, x, n, p column) {
-	mark1 := markOf(n) & markOf(p) & markOf(x)
+	mark1 := markOf(x) & markOf(n) & markOf(p)
 	v2 := marked(room[0], mark1)
-	binomialCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], n, p, x, constant(&bits3ff0000000000000))
+	table3 := tabulate(room[1], room[2], x, 1&markOf(n)&markOf(p)&markOf(constant(&bits3ff0000000000000)), lengthFor(mark1, size))
+	binomialCDFOnSideBlock(after(room, 4), table3.n, entries(&table3, room[3], room[0]), table3.counts, n, p, constant(&bits3ff0000000000000))
+	lookUp(&table3, room[0], room[3])
 	fill(dst, v2, size)
 }
 
@@ -3046,7 +3190,7 @@ func BinomialCDF(dst, x, n, p []float64) {
 
 func binomialCDFPaged(chain *page, stride, count int, dst, x, n, p column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 25 {
+	if pages := extend(chain, &words, stride); pages.columns < 28 {
 		binomialCDFPaged(&pages, stride, count, dst, x, n, p)
 	} else {
 		binomialCDFBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
@@ -3055,7 +3199,7 @@ func binomialCDFPaged(chain *page, stride, count int, dst, x, n, p column) {
 
 //go:noinline
 func binomialCDFBlocks(pages carver, stride, count int, dst, x, n, p column) {
-	var room [25]column
+	var room [28]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -3066,9 +3210,11 @@ func binomialCDFBlocks(pages carver, stride, count int, dst, x, n, p column) {
 }
 
 func binomialSurvivalBlock(room []column, size int, dst, x, n, p column) {
-	mark1 := markOf(n) & markOf(p) & markOf(x)
+	mark1 := markOf(x) & markOf(n) & markOf(p)
 	v2 := marked(room[0], mark1)
-	binomialCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], n, p, x, constant(&bitsbff0000000000000))
+	table3 := tabulate(room[1], room[2], x, 1&markOf(n)&markOf(p)&markOf(constant(&bitsbff0000000000000)), lengthFor(mark1, size))
+	binomialCDFOnSideBlock(after(room, 4), table3.n, entries(&table3, room[3], room[0]), table3.counts, n, p, constant(&bitsbff0000000000000))
+	lookUp(&table3, room[0], room[3])
 	fill(dst, v2, size)
 }
 
@@ -3089,7 +3235,7 @@ func BinomialSurvival(dst, x, n, p []float64) {
 
 func binomialSurvivalPaged(chain *page, stride, count int, dst, x, n, p column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 25 {
+	if pages := extend(chain, &words, stride); pages.columns < 28 {
 		binomialSurvivalPaged(&pages, stride, count, dst, x, n, p)
 	} else {
 		binomialSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
@@ -3098,7 +3244,7 @@ func binomialSurvivalPaged(chain *page, stride, count int, dst, x, n, p column) 
 
 //go:noinline
 func binomialSurvivalBlocks(pages carver, stride, count int, dst, x, n, p column) {
-	var room [25]column
+	var room [28]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -3109,13 +3255,13 @@ func binomialSurvivalBlocks(pages carver, stride, count int, dst, x, n, p column
 }
 
 func binomialLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
-	mark1 := markOf(in2) & markOf(in0) & markOf(in1)
+	mark1 := markOf(in0) & markOf(in1) & markOf(in2)
 	v2 := marked(room[0], mark1)
 	v3 := marked(room[1], mark1)
 	v4 := marked(room[2], mark1)
 	v5 := marked(room[3], mark1)
 	v6 := marked(room[4], mark1)
-	binomialAsBetaKernel(room[0], room[1], room[2], room[3], room[4], in2, in0, in1, constant(&bits3ff0000000000000), 0, lengthFor(mark1, size), activePath())
+	binomialAsBetaKernel(room[0], room[1], room[2], room[3], room[4], in0, in1, in2, constant(&bits3ff0000000000000), 0, lengthFor(mark1, size), activePath())
 	mark7 := markOf(in3)
 	v8 := marked(room[5], mark7)
 	oppositeKernel(room[5], in3, 0, lengthFor(mark7, size), activePath())
@@ -3124,12 +3270,12 @@ func binomialLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3
 	v11 := marked(room[7], mark9)
 	v12 := marked(room[8], mark9)
 	placeBetaKernel(room[6], room[7], room[8], v2, v3, v4, v5, v6, 0, lengthFor(mark9, size), activePath())
-	mark13 := markOf(in1)
+	mark13 := markOf(in2)
 	v14 := marked(room[9], mark13)
 	v15 := marked(room[10], mark13)
 	v16 := marked(room[11], mark13)
 	v17 := marked(room[12], mark13)
-	shareLogsKernel(room[9], room[10], room[11], room[12], in1, 0, lengthFor(mark13, size), activePath())
+	shareLogsKernel(room[9], room[10], room[11], room[12], in2, 0, lengthFor(mark13, size), activePath())
 	mark18 := markOf(v3) & markOf(v5)
 	v19 := marked(room[13], mark18)
 	v20 := marked(room[14], mark18)
@@ -3158,9 +3304,11 @@ func binomialLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3
 }
 
 func binomialLogCDFBlock(room []column, size int, dst, x, n, p column) {
-	mark1 := markOf(n) & markOf(p) & markOf(x)
+	mark1 := markOf(x) & markOf(n) & markOf(p)
 	v2 := marked(room[0], mark1)
-	binomialLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], n, p, x, constant(&bits3ff0000000000000))
+	table3 := tabulate(room[1], room[2], x, 1&markOf(n)&markOf(p)&markOf(constant(&bits3ff0000000000000)), lengthFor(mark1, size))
+	binomialLogCDFOnSideBlock(after(room, 4), table3.n, entries(&table3, room[3], room[0]), table3.counts, n, p, constant(&bits3ff0000000000000))
+	lookUp(&table3, room[0], room[3])
 	fill(dst, v2, size)
 }
 
@@ -3181,7 +3329,7 @@ func BinomialLogCDF(dst, x, n, p []float64) {
 
 func binomialLogCDFPaged(chain *page, stride, count int, dst, x, n, p column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 25 {
+	if pages := extend(chain, &words, stride); pages.columns < 28 {
 		binomialLogCDFPaged(&pages, stride, count, dst, x, n, p)
 	} else {
 		binomialLogCDFBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
@@ -3190,7 +3338,7 @@ func binomialLogCDFPaged(chain *page, stride, count int, dst, x, n, p column) {
 
 //go:noinline
 func binomialLogCDFBlocks(pages carver, stride, count int, dst, x, n, p column) {
-	var room [25]column
+	var room [28]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -3201,9 +3349,11 @@ func binomialLogCDFBlocks(pages carver, stride, count int, dst, x, n, p column) 
 }
 
 func binomialLogSurvivalBlock(room []column, size int, dst, x, n, p column) {
-	mark1 := markOf(n) & markOf(p) & markOf(x)
+	mark1 := markOf(x) & markOf(n) & markOf(p)
 	v2 := marked(room[0], mark1)
-	binomialLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], n, p, x, constant(&bitsbff0000000000000))
+	table3 := tabulate(room[1], room[2], x, 1&markOf(n)&markOf(p)&markOf(constant(&bitsbff0000000000000)), lengthFor(mark1, size))
+	binomialLogCDFOnSideBlock(after(room, 4), table3.n, entries(&table3, room[3], room[0]), table3.counts, n, p, constant(&bitsbff0000000000000))
+	lookUp(&table3, room[0], room[3])
 	fill(dst, v2, size)
 }
 
@@ -3224,7 +3374,7 @@ func BinomialLogSurvival(dst, x, n, p []float64) {
 
 func binomialLogSurvivalPaged(chain *page, stride, count int, dst, x, n, p column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 25 {
+	if pages := extend(chain, &words, stride); pages.columns < 28 {
 		binomialLogSurvivalPaged(&pages, stride, count, dst, x, n, p)
 	} else {
 		binomialLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
@@ -3233,7 +3383,7 @@ func binomialLogSurvivalPaged(chain *page, stride, count int, dst, x, n, p colum
 
 //go:noinline
 func binomialLogSurvivalBlocks(pages carver, stride, count int, dst, x, n, p column) {
-	var room [25]column
+	var room [28]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -3277,63 +3427,23 @@ func binomialQuantileOnSideBlock(room []column, size int, out0, in0, in1, in2, i
 			v16 = keep(&loop7, room[9], v16)
 			v17 = keep(&loop7, room[10], v17)
 		}
-		mark18 := markOf(v12) & markOf(v14) & markOf(v15)
+		mark18 := markOf(v12) & markOf(v14) & markOf(v15) & markOf(v16)
 		v19 := marked(room[11], mark18)
-		v20 := marked(room[12], mark18)
-		v21 := marked(room[13], mark18)
-		v22 := marked(room[14], mark18)
-		v23 := marked(room[15], mark18)
-		binomialAsBetaKernel(room[11], room[12], room[13], room[14], room[15], v12, v14, v15, constant(&bits3ff0000000000000), 0, lengthFor(mark18, pendingCount(&loop7)), activePath())
-		mark24 := markOf(v16)
-		v25 := marked(room[16], mark24)
-		oppositeKernel(room[16], v16, 0, lengthFor(mark24, pendingCount(&loop7)), activePath())
-		mark26 := markOf(v19) & markOf(v20) & markOf(v21) & markOf(v22) & markOf(v23)
-		v27 := marked(room[17], mark26)
-		v28 := marked(room[18], mark26)
-		v29 := marked(room[19], mark26)
-		placeBetaKernel(room[17], room[18], room[19], v19, v20, v21, v22, v23, 0, lengthFor(mark26, pendingCount(&loop7)), activePath())
-		mark30 := markOf(v15)
-		v31 := marked(room[20], mark30)
-		v32 := marked(room[21], mark30)
-		v33 := marked(room[22], mark30)
-		v34 := marked(room[23], mark30)
-		shareLogsKernel(room[20], room[21], room[22], room[23], v15, 0, lengthFor(mark30, pendingCount(&loop7)), activePath())
-		mark35 := markOf(v20) & markOf(v22)
-		v36 := marked(room[24], mark35)
-		v37 := marked(room[25], mark35)
-		betaScaleKernel(room[24], room[25], v20, v22, 0, lengthFor(mark35, pendingCount(&loop7)), activePath())
-		mark38 := markOf(v19) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v20) & markOf(v21) & markOf(v22) & markOf(v23) & markOf(v36) & markOf(v37)
-		v39 := marked(room[26], mark38)
-		v40 := marked(room[27], mark38)
-		v41 := marked(room[28], mark38)
-		betaTailBlock(after(room, 29), lengthFor(mark38, pendingCount(&loop7)), room[26], room[27], room[28], v19, v27, v28, v29, v31, v32, v33, v34, v20, v21, v22, v23, v36, v37)
-		mark42 := markOf(v39) & markOf(v40) & markOf(v41) & markOf(v25) & markOf(v19) & markOf(v20) & markOf(v22)
-		v43 := marked(room[17], mark42)
-		trialsValueKernel(room[17], v39, v40, v41, v25, v19, v20, v22, 0, lengthFor(mark42, pendingCount(&loop7)), activePath())
-		mark44 := markOf(v20) & markOf(v22)
-		v45 := marked(room[18], mark44)
-		v45Report := extremeShapesKernel(room[18], v20, v22, 0, lengthFor(mark44, pendingCount(&loop7)), activePath())
-		v46 := v43
-		if v45Report != 0 {
-			v46 = widen(room[17], v46, pendingCount(&loop7))
-			for i47 := range pendingCount(&loop7) {
-				if get(v45, i47) > 0 {
-					put(v46, i47, binomialQuantileOnSidePart1One(get(v19, i47), get(v20, i47), get(v21, i47), get(v22, i47), get(v23, i47), get(v25, i47), get(v46, i47)))
-				}
-			}
-		}
-		mark48 := markOf(v10) & markOf(v11) & markOf(v12) & markOf(v13) & markOf(v46) & markOf(v17) & markOf(v16)
-		v49 := marked(room[0], mark48)
-		v50 := marked(room[1], mark48)
-		v51 := marked(room[2], mark48)
-		v52 := marked(room[3], mark48)
-		v53 := marked(room[11], mark48)
-		searchStepKernel(room[0], room[1], room[2], room[3], room[11], v10, v11, v12, v13, v46, v17, v16, 0, lengthFor(mark48, pendingCount(&loop7)), activePath())
-		v10 = move(room[0], v49, pendingCount(&loop7))
-		v11 = move(room[1], v50, pendingCount(&loop7))
-		v12 = move(room[2], v51, pendingCount(&loop7))
-		v13 = move(room[3], v52, pendingCount(&loop7))
-		pending9 = v53
+		table20 := tabulate(room[12], room[13], v12, 1&markOf(v14)&markOf(v15)&markOf(v16), lengthFor(mark18, pendingCount(&loop7)))
+		binomialCDFOnSideBlock(after(room, 15), table20.n, entries(&table20, room[14], room[11]), table20.counts, v14, v15, v16)
+		lookUp(&table20, room[11], room[14])
+		mark21 := markOf(v10) & markOf(v11) & markOf(v12) & markOf(v13) & markOf(v19) & markOf(v17) & markOf(v16)
+		v22 := marked(room[0], mark21)
+		v23 := marked(room[1], mark21)
+		v24 := marked(room[2], mark21)
+		v25 := marked(room[3], mark21)
+		v26 := marked(room[11], mark21)
+		searchStepKernel(room[0], room[1], room[2], room[3], room[11], v10, v11, v12, v13, v19, v17, v16, 0, lengthFor(mark21, pendingCount(&loop7)), activePath())
+		v10 = move(room[0], v22, pendingCount(&loop7))
+		v11 = move(room[1], v23, pendingCount(&loop7))
+		v12 = move(room[2], v24, pendingCount(&loop7))
+		v13 = move(room[3], v25, pendingCount(&loop7))
+		pending9 = v26
 	}
 	fill(out0, v8, size)
 }
@@ -3362,7 +3472,7 @@ func BinomialQuantile(dst, prob, n, p []float64) {
 
 func binomialQuantilePaged(chain *page, stride, count int, dst, prob, n, p column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 36 {
+	if pages := extend(chain, &words, stride); pages.columns < 40 {
 		binomialQuantilePaged(&pages, stride, count, dst, prob, n, p)
 	} else {
 		binomialQuantileBlocks(carver{next: &pages}, stride, count, dst, prob, n, p)
@@ -3371,7 +3481,7 @@ func binomialQuantilePaged(chain *page, stride, count int, dst, prob, n, p colum
 
 //go:noinline
 func binomialQuantileBlocks(pages carver, stride, count int, dst, prob, n, p column) {
-	var room [36]column
+	var room [40]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -3405,7 +3515,7 @@ func BinomialInvSurvival(dst, prob, n, p []float64) {
 
 func binomialInvSurvivalPaged(chain *page, stride, count int, dst, prob, n, p column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 36 {
+	if pages := extend(chain, &words, stride); pages.columns < 40 {
 		binomialInvSurvivalPaged(&pages, stride, count, dst, prob, n, p)
 	} else {
 		binomialInvSurvivalBlocks(carver{next: &pages}, stride, count, dst, prob, n, p)
@@ -3414,7 +3524,7 @@ func binomialInvSurvivalPaged(chain *page, stride, count int, dst, prob, n, p co
 
 //go:noinline
 func binomialInvSurvivalBlocks(pages carver, stride, count int, dst, prob, n, p column) {
-	var room [36]column
+	var room [40]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -3458,21 +3568,23 @@ func binomialInvLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, 
 			v16 = keep(&loop7, room[9], v16)
 			v17 = keep(&loop7, room[10], v17)
 		}
-		mark18 := markOf(v14) & markOf(v15) & markOf(v12) & markOf(v16)
+		mark18 := markOf(v12) & markOf(v14) & markOf(v15) & markOf(v16)
 		v19 := marked(room[11], mark18)
-		binomialLogCDFOnSideBlock(after(room, 12), lengthFor(mark18, pendingCount(&loop7)), room[11], v14, v15, v12, v16)
-		mark20 := markOf(v10) & markOf(v11) & markOf(v12) & markOf(v13) & markOf(v19) & markOf(v17) & markOf(v16)
-		v21 := marked(room[0], mark20)
-		v22 := marked(room[1], mark20)
-		v23 := marked(room[2], mark20)
-		v24 := marked(room[3], mark20)
-		v25 := marked(room[11], mark20)
-		searchStepKernel(room[0], room[1], room[2], room[3], room[11], v10, v11, v12, v13, v19, v17, v16, 0, lengthFor(mark20, pendingCount(&loop7)), activePath())
-		v10 = move(room[0], v21, pendingCount(&loop7))
-		v11 = move(room[1], v22, pendingCount(&loop7))
-		v12 = move(room[2], v23, pendingCount(&loop7))
-		v13 = move(room[3], v24, pendingCount(&loop7))
-		pending9 = v25
+		table20 := tabulate(room[12], room[13], v12, 1&markOf(v14)&markOf(v15)&markOf(v16), lengthFor(mark18, pendingCount(&loop7)))
+		binomialLogCDFOnSideBlock(after(room, 15), table20.n, entries(&table20, room[14], room[11]), table20.counts, v14, v15, v16)
+		lookUp(&table20, room[11], room[14])
+		mark21 := markOf(v10) & markOf(v11) & markOf(v12) & markOf(v13) & markOf(v19) & markOf(v17) & markOf(v16)
+		v22 := marked(room[0], mark21)
+		v23 := marked(room[1], mark21)
+		v24 := marked(room[2], mark21)
+		v25 := marked(room[3], mark21)
+		v26 := marked(room[11], mark21)
+		searchStepKernel(room[0], room[1], room[2], room[3], room[11], v10, v11, v12, v13, v19, v17, v16, 0, lengthFor(mark21, pendingCount(&loop7)), activePath())
+		v10 = move(room[0], v22, pendingCount(&loop7))
+		v11 = move(room[1], v23, pendingCount(&loop7))
+		v12 = move(room[2], v24, pendingCount(&loop7))
+		v13 = move(room[3], v25, pendingCount(&loop7))
+		pending9 = v26
 	}
 	fill(out0, v8, size)
 }
@@ -3501,7 +3613,7 @@ func BinomialInvLogCDF(dst, logProb, n, p []float64) {
 
 func binomialInvLogCDFPaged(chain *page, stride, count int, dst, logProb, n, p column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 37 {
+	if pages := extend(chain, &words, stride); pages.columns < 40 {
 		binomialInvLogCDFPaged(&pages, stride, count, dst, logProb, n, p)
 	} else {
 		binomialInvLogCDFBlocks(carver{next: &pages}, stride, count, dst, logProb, n, p)
@@ -3510,7 +3622,7 @@ func binomialInvLogCDFPaged(chain *page, stride, count int, dst, logProb, n, p c
 
 //go:noinline
 func binomialInvLogCDFBlocks(pages carver, stride, count int, dst, logProb, n, p column) {
-	var room [37]column
+	var room [40]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -3544,7 +3656,7 @@ func BinomialInvLogSurvival(dst, logProb, n, p []float64) {
 
 func binomialInvLogSurvivalPaged(chain *page, stride, count int, dst, logProb, n, p column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 37 {
+	if pages := extend(chain, &words, stride); pages.columns < 40 {
 		binomialInvLogSurvivalPaged(&pages, stride, count, dst, logProb, n, p)
 	} else {
 		binomialInvLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, logProb, n, p)
@@ -3553,7 +3665,7 @@ func binomialInvLogSurvivalPaged(chain *page, stride, count int, dst, logProb, n
 
 //go:noinline
 func binomialInvLogSurvivalBlocks(pages carver, stride, count int, dst, logProb, n, p column) {
-	var room [37]column
+	var room [40]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -3563,25 +3675,25 @@ func binomialInvLogSurvivalBlocks(pages carver, stride, count int, dst, logProb,
 	}
 }
 
-func binomialProbBlock(room []column, size int, dst, x, n, p column) {
-	mark1 := markOf(x) & markOf(n) & markOf(p)
+func binomialProbOfCountBlock(room []column, size int, out0, in0, in1, in2 column) {
+	mark1 := markOf(in0) & markOf(in1) & markOf(in2)
 	v2 := marked(room[0], mark1)
 	v3 := marked(room[1], mark1)
 	v4 := marked(room[2], mark1)
 	v5 := marked(room[3], mark1)
 	v6 := marked(room[4], mark1)
-	binomialAsBetaKernel(room[0], room[1], room[2], room[3], room[4], x, n, p, constant(&bits0000000000000000), 0, lengthFor(mark1, size), activePath())
+	binomialAsBetaKernel(room[0], room[1], room[2], room[3], room[4], in0, in1, in2, constant(&bits0000000000000000), 0, lengthFor(mark1, size), activePath())
 	mark7 := markOf(v2) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6)
 	v8 := marked(room[5], mark7)
 	v9 := marked(room[6], mark7)
 	v10 := marked(room[7], mark7)
 	placeBetaKernel(room[5], room[6], room[7], v2, v3, v4, v5, v6, 0, lengthFor(mark7, size), activePath())
-	mark11 := markOf(p)
+	mark11 := markOf(in2)
 	v12 := marked(room[8], mark11)
 	v13 := marked(room[9], mark11)
 	v14 := marked(room[10], mark11)
 	v15 := marked(room[11], mark11)
-	shareLogsKernel(room[8], room[9], room[10], room[11], p, 0, lengthFor(mark11, size), activePath())
+	shareLogsKernel(room[8], room[9], room[10], room[11], in2, 0, lengthFor(mark11, size), activePath())
 	mark16 := markOf(v3) & markOf(v5)
 	v17 := marked(room[12], mark16)
 	v18 := marked(room[13], mark16)
@@ -3590,11 +3702,11 @@ func binomialProbBlock(room []column, size int, dst, x, n, p column) {
 	v20 := marked(room[5], mark19)
 	v21 := marked(room[6], mark19)
 	betaExponentKernel(room[5], room[6], v2, v8, v9, v10, v12, v13, v14, v15, v3, v4, v5, v6, v17, v18, 0, lengthFor(mark19, size), activePath())
-	mark22 := markOf(x) & markOf(n) & markOf(p) & markOf(v20) & markOf(v21)
+	mark22 := markOf(in0) & markOf(in1) & markOf(in2) & markOf(v20) & markOf(v21)
 	v23 := marked(room[5], mark22)
 	v24 := marked(room[6], mark22)
 	v25 := marked(room[7], mark22)
-	binomialMassKernel(room[5], room[6], room[7], x, n, p, v20, v21, 0, lengthFor(mark22, size), activePath())
+	binomialMassKernel(room[5], room[6], room[7], in0, in1, in2, v20, v21, 0, lengthFor(mark22, size), activePath())
 	mark26 := markOf(v23) & markOf(v24) & markOf(v25)
 	v27 := marked(room[5], mark26)
 	tailValueKernel(room[5], v23, v24, v25, constant(&bits3ff0000000000000), 0, lengthFor(mark26, size), activePath())
@@ -3603,14 +3715,23 @@ func binomialProbBlock(room []column, size int, dst, x, n, p column) {
 	v29Report := extremeShapesKernel(room[6], v3, v5, 0, lengthFor(mark28, size), activePath())
 	v30 := v27
 	if v29Report != 0 {
-		v30 = widen(room[5], v30, size)
+		v30 = widen(out0, v30, size)
 		for i31 := range size {
 			if get(v29, i31) > 0 {
-				put(v30, i31, binomialProbPart1One(get(v2, i31), get(v3, i31), get(v4, i31), get(v5, i31), get(v6, i31), get(x, i31), get(n, i31), get(p, i31), get(v30, i31)))
+				put(v30, i31, binomialProbOfCountPart1One(get(v2, i31), get(v3, i31), get(v4, i31), get(v5, i31), get(v6, i31), get(in0, i31), get(in1, i31), get(in2, i31), get(v30, i31)))
 			}
 		}
 	}
-	fill(dst, v30, size)
+	fill(out0, v30, size)
+}
+
+func binomialProbBlock(room []column, size int, dst, x, n, p column) {
+	mark1 := markOf(x) & markOf(n) & markOf(p)
+	v2 := marked(room[0], mark1)
+	table3 := tabulate(room[1], room[2], x, 1&markOf(n)&markOf(p), lengthFor(mark1, size))
+	binomialProbOfCountBlock(after(room, 4), table3.n, entries(&table3, room[3], room[0]), table3.counts, n, p)
+	lookUp(&table3, room[0], room[3])
+	fill(dst, v2, size)
 }
 
 // BinomialProb is vec.Binomial.Prob.
@@ -3630,7 +3751,7 @@ func BinomialProb(dst, x, n, p []float64) {
 
 func binomialProbPaged(chain *page, stride, count int, dst, x, n, p column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 14 {
+	if pages := extend(chain, &words, stride); pages.columns < 18 {
 		binomialProbPaged(&pages, stride, count, dst, x, n, p)
 	} else {
 		binomialProbBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
@@ -3639,7 +3760,7 @@ func binomialProbPaged(chain *page, stride, count int, dst, x, n, p column) {
 
 //go:noinline
 func binomialProbBlocks(pages carver, stride, count int, dst, x, n, p column) {
-	var room [14]column
+	var room [18]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -3649,25 +3770,25 @@ func binomialProbBlocks(pages carver, stride, count int, dst, x, n, p column) {
 	}
 }
 
-func binomialLogProbBlock(room []column, size int, dst, x, n, p column) {
-	mark1 := markOf(x) & markOf(n) & markOf(p)
+func binomialLogProbOfCountBlock(room []column, size int, out0, in0, in1, in2 column) {
+	mark1 := markOf(in0) & markOf(in1) & markOf(in2)
 	v2 := marked(room[0], mark1)
 	v3 := marked(room[1], mark1)
 	v4 := marked(room[2], mark1)
 	v5 := marked(room[3], mark1)
 	v6 := marked(room[4], mark1)
-	binomialAsBetaKernel(room[0], room[1], room[2], room[3], room[4], x, n, p, constant(&bits0000000000000000), 0, lengthFor(mark1, size), activePath())
+	binomialAsBetaKernel(room[0], room[1], room[2], room[3], room[4], in0, in1, in2, constant(&bits0000000000000000), 0, lengthFor(mark1, size), activePath())
 	mark7 := markOf(v2) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6)
 	v8 := marked(room[5], mark7)
 	v9 := marked(room[6], mark7)
 	v10 := marked(room[7], mark7)
 	placeBetaKernel(room[5], room[6], room[7], v2, v3, v4, v5, v6, 0, lengthFor(mark7, size), activePath())
-	mark11 := markOf(p)
+	mark11 := markOf(in2)
 	v12 := marked(room[8], mark11)
 	v13 := marked(room[9], mark11)
 	v14 := marked(room[10], mark11)
 	v15 := marked(room[11], mark11)
-	shareLogsKernel(room[8], room[9], room[10], room[11], p, 0, lengthFor(mark11, size), activePath())
+	shareLogsKernel(room[8], room[9], room[10], room[11], in2, 0, lengthFor(mark11, size), activePath())
 	mark16 := markOf(v3) & markOf(v5)
 	v17 := marked(room[12], mark16)
 	v18 := marked(room[13], mark16)
@@ -3676,11 +3797,11 @@ func binomialLogProbBlock(room []column, size int, dst, x, n, p column) {
 	v20 := marked(room[5], mark19)
 	v21 := marked(room[6], mark19)
 	betaExponentKernel(room[5], room[6], v2, v8, v9, v10, v12, v13, v14, v15, v3, v4, v5, v6, v17, v18, 0, lengthFor(mark19, size), activePath())
-	mark22 := markOf(x) & markOf(n) & markOf(p) & markOf(v20) & markOf(v21)
+	mark22 := markOf(in0) & markOf(in1) & markOf(in2) & markOf(v20) & markOf(v21)
 	v23 := marked(room[5], mark22)
 	v24 := marked(room[6], mark22)
 	v25 := marked(room[7], mark22)
-	binomialMassKernel(room[5], room[6], room[7], x, n, p, v20, v21, 0, lengthFor(mark22, size), activePath())
+	binomialMassKernel(room[5], room[6], room[7], in0, in1, in2, v20, v21, 0, lengthFor(mark22, size), activePath())
 	mark26 := markOf(v23) & markOf(v24) & markOf(v25)
 	v27 := marked(room[5], mark26)
 	tailLogKernel(room[5], v23, v24, v25, constant(&bits3ff0000000000000), 0, lengthFor(mark26, size), activePath())
@@ -3689,14 +3810,23 @@ func binomialLogProbBlock(room []column, size int, dst, x, n, p column) {
 	v29Report := extremeShapesKernel(room[6], v3, v5, 0, lengthFor(mark28, size), activePath())
 	v30 := v27
 	if v29Report != 0 {
-		v30 = widen(room[5], v30, size)
+		v30 = widen(out0, v30, size)
 		for i31 := range size {
 			if get(v29, i31) > 0 {
-				put(v30, i31, binomialLogProbPart1One(get(v2, i31), get(v3, i31), get(v4, i31), get(v5, i31), get(v6, i31), get(x, i31), get(n, i31), get(p, i31), get(v30, i31)))
+				put(v30, i31, binomialLogProbOfCountPart1One(get(v2, i31), get(v3, i31), get(v4, i31), get(v5, i31), get(v6, i31), get(in0, i31), get(in1, i31), get(in2, i31), get(v30, i31)))
 			}
 		}
 	}
-	fill(dst, v30, size)
+	fill(out0, v30, size)
+}
+
+func binomialLogProbBlock(room []column, size int, dst, x, n, p column) {
+	mark1 := markOf(x) & markOf(n) & markOf(p)
+	v2 := marked(room[0], mark1)
+	table3 := tabulate(room[1], room[2], x, 1&markOf(n)&markOf(p), lengthFor(mark1, size))
+	binomialLogProbOfCountBlock(after(room, 4), table3.n, entries(&table3, room[3], room[0]), table3.counts, n, p)
+	lookUp(&table3, room[0], room[3])
+	fill(dst, v2, size)
 }
 
 // BinomialLogProb is vec.Binomial.LogProb.
@@ -3716,7 +3846,7 @@ func BinomialLogProb(dst, x, n, p []float64) {
 
 func binomialLogProbPaged(chain *page, stride, count int, dst, x, n, p column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 14 {
+	if pages := extend(chain, &words, stride); pages.columns < 18 {
 		binomialLogProbPaged(&pages, stride, count, dst, x, n, p)
 	} else {
 		binomialLogProbBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
@@ -3725,7 +3855,7 @@ func binomialLogProbPaged(chain *page, stride, count int, dst, x, n, p column) {
 
 //go:noinline
 func binomialLogProbBlocks(pages carver, stride, count int, dst, x, n, p column) {
-	var room [14]column
+	var room [18]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -3736,24 +3866,24 @@ func binomialLogProbBlocks(pages carver, stride, count int, dst, x, n, p column)
 }
 
 func negativeBinomialCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
-	mark1 := markOf(in2) & markOf(in0) & markOf(in1)
+	mark1 := markOf(in0) & markOf(in1) & markOf(in2)
 	v2 := marked(room[0], mark1)
 	v3 := marked(room[1], mark1)
 	v4 := marked(room[2], mark1)
 	v5 := marked(room[3], mark1)
 	v6 := marked(room[4], mark1)
-	negativeBinomialAsBetaKernel(room[0], room[1], room[2], room[3], room[4], in2, in0, in1, constant(&bits3ff0000000000000), 0, lengthFor(mark1, size), activePath())
+	negativeBinomialAsBetaKernel(room[0], room[1], room[2], room[3], room[4], in0, in1, in2, constant(&bits3ff0000000000000), 0, lengthFor(mark1, size), activePath())
 	mark7 := markOf(v2) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6)
 	v8 := marked(room[5], mark7)
 	v9 := marked(room[6], mark7)
 	v10 := marked(room[7], mark7)
 	placeBetaKernel(room[5], room[6], room[7], v2, v3, v4, v5, v6, 0, lengthFor(mark7, size), activePath())
-	mark11 := markOf(in1)
+	mark11 := markOf(in2)
 	v12 := marked(room[8], mark11)
 	v13 := marked(room[9], mark11)
 	v14 := marked(room[10], mark11)
 	v15 := marked(room[11], mark11)
-	shareLogsKernel(room[8], room[9], room[10], room[11], in1, 0, lengthFor(mark11, size), activePath())
+	shareLogsKernel(room[8], room[9], room[10], room[11], in2, 0, lengthFor(mark11, size), activePath())
 	mark16 := markOf(v3) & markOf(v5)
 	v17 := marked(room[12], mark16)
 	v18 := marked(room[13], mark16)
@@ -3782,9 +3912,11 @@ func negativeBinomialCDFOnSideBlock(room []column, size int, out0, in0, in1, in2
 }
 
 func negativeBinomialCDFBlock(room []column, size int, dst, x, n, p column) {
-	mark1 := markOf(n) & markOf(p) & markOf(x)
+	mark1 := markOf(x) & markOf(n) & markOf(p)
 	v2 := marked(room[0], mark1)
-	negativeBinomialCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], n, p, x, constant(&bits3ff0000000000000))
+	table3 := tabulate(room[1], room[2], x, 1&markOf(n)&markOf(p)&markOf(constant(&bits3ff0000000000000)), lengthFor(mark1, size))
+	negativeBinomialCDFOnSideBlock(after(room, 4), table3.n, entries(&table3, room[3], room[0]), table3.counts, n, p, constant(&bits3ff0000000000000))
+	lookUp(&table3, room[0], room[3])
 	fill(dst, v2, size)
 }
 
@@ -3805,7 +3937,7 @@ func NegativeBinomialCDF(dst, x, n, p []float64) {
 
 func negativeBinomialCDFPaged(chain *page, stride, count int, dst, x, n, p column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 24 {
+	if pages := extend(chain, &words, stride); pages.columns < 27 {
 		negativeBinomialCDFPaged(&pages, stride, count, dst, x, n, p)
 	} else {
 		negativeBinomialCDFBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
@@ -3814,7 +3946,7 @@ func negativeBinomialCDFPaged(chain *page, stride, count int, dst, x, n, p colum
 
 //go:noinline
 func negativeBinomialCDFBlocks(pages carver, stride, count int, dst, x, n, p column) {
-	var room [24]column
+	var room [27]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -3825,9 +3957,11 @@ func negativeBinomialCDFBlocks(pages carver, stride, count int, dst, x, n, p col
 }
 
 func negativeBinomialSurvivalBlock(room []column, size int, dst, x, n, p column) {
-	mark1 := markOf(n) & markOf(p) & markOf(x)
+	mark1 := markOf(x) & markOf(n) & markOf(p)
 	v2 := marked(room[0], mark1)
-	negativeBinomialCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], n, p, x, constant(&bitsbff0000000000000))
+	table3 := tabulate(room[1], room[2], x, 1&markOf(n)&markOf(p)&markOf(constant(&bitsbff0000000000000)), lengthFor(mark1, size))
+	negativeBinomialCDFOnSideBlock(after(room, 4), table3.n, entries(&table3, room[3], room[0]), table3.counts, n, p, constant(&bitsbff0000000000000))
+	lookUp(&table3, room[0], room[3])
 	fill(dst, v2, size)
 }
 
@@ -3848,7 +3982,7 @@ func NegativeBinomialSurvival(dst, x, n, p []float64) {
 
 func negativeBinomialSurvivalPaged(chain *page, stride, count int, dst, x, n, p column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 24 {
+	if pages := extend(chain, &words, stride); pages.columns < 27 {
 		negativeBinomialSurvivalPaged(&pages, stride, count, dst, x, n, p)
 	} else {
 		negativeBinomialSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
@@ -3857,7 +3991,7 @@ func negativeBinomialSurvivalPaged(chain *page, stride, count int, dst, x, n, p 
 
 //go:noinline
 func negativeBinomialSurvivalBlocks(pages carver, stride, count int, dst, x, n, p column) {
-	var room [24]column
+	var room [27]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -3868,24 +4002,24 @@ func negativeBinomialSurvivalBlocks(pages carver, stride, count int, dst, x, n, 
 }
 
 func negativeBinomialLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
-	mark1 := markOf(in2) & markOf(in0) & markOf(in1)
+	mark1 := markOf(in0) & markOf(in1) & markOf(in2)
 	v2 := marked(room[0], mark1)
 	v3 := marked(room[1], mark1)
 	v4 := marked(room[2], mark1)
 	v5 := marked(room[3], mark1)
 	v6 := marked(room[4], mark1)
-	negativeBinomialAsBetaKernel(room[0], room[1], room[2], room[3], room[4], in2, in0, in1, constant(&bits3ff0000000000000), 0, lengthFor(mark1, size), activePath())
+	negativeBinomialAsBetaKernel(room[0], room[1], room[2], room[3], room[4], in0, in1, in2, constant(&bits3ff0000000000000), 0, lengthFor(mark1, size), activePath())
 	mark7 := markOf(v2) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6)
 	v8 := marked(room[5], mark7)
 	v9 := marked(room[6], mark7)
 	v10 := marked(room[7], mark7)
 	placeBetaKernel(room[5], room[6], room[7], v2, v3, v4, v5, v6, 0, lengthFor(mark7, size), activePath())
-	mark11 := markOf(in1)
+	mark11 := markOf(in2)
 	v12 := marked(room[8], mark11)
 	v13 := marked(room[9], mark11)
 	v14 := marked(room[10], mark11)
 	v15 := marked(room[11], mark11)
-	shareLogsKernel(room[8], room[9], room[10], room[11], in1, 0, lengthFor(mark11, size), activePath())
+	shareLogsKernel(room[8], room[9], room[10], room[11], in2, 0, lengthFor(mark11, size), activePath())
 	mark16 := markOf(v3) & markOf(v5)
 	v17 := marked(room[12], mark16)
 	v18 := marked(room[13], mark16)
@@ -3914,9 +4048,11 @@ func negativeBinomialLogCDFOnSideBlock(room []column, size int, out0, in0, in1, 
 }
 
 func negativeBinomialLogCDFBlock(room []column, size int, dst, x, n, p column) {
-	mark1 := markOf(n) & markOf(p) & markOf(x)
+	mark1 := markOf(x) & markOf(n) & markOf(p)
 	v2 := marked(room[0], mark1)
-	negativeBinomialLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], n, p, x, constant(&bits3ff0000000000000))
+	table3 := tabulate(room[1], room[2], x, 1&markOf(n)&markOf(p)&markOf(constant(&bits3ff0000000000000)), lengthFor(mark1, size))
+	negativeBinomialLogCDFOnSideBlock(after(room, 4), table3.n, entries(&table3, room[3], room[0]), table3.counts, n, p, constant(&bits3ff0000000000000))
+	lookUp(&table3, room[0], room[3])
 	fill(dst, v2, size)
 }
 
@@ -3937,7 +4073,7 @@ func NegativeBinomialLogCDF(dst, x, n, p []float64) {
 
 func negativeBinomialLogCDFPaged(chain *page, stride, count int, dst, x, n, p column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 24 {
+	if pages := extend(chain, &words, stride); pages.columns < 27 {
 		negativeBinomialLogCDFPaged(&pages, stride, count, dst, x, n, p)
 	} else {
 		negativeBinomialLogCDFBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
@@ -3946,7 +4082,7 @@ func negativeBinomialLogCDFPaged(chain *page, stride, count int, dst, x, n, p co
 
 //go:noinline
 func negativeBinomialLogCDFBlocks(pages carver, stride, count int, dst, x, n, p column) {
-	var room [24]column
+	var room [27]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -3957,9 +4093,11 @@ func negativeBinomialLogCDFBlocks(pages carver, stride, count int, dst, x, n, p 
 }
 
 func negativeBinomialLogSurvivalBlock(room []column, size int, dst, x, n, p column) {
-	mark1 := markOf(n) & markOf(p) & markOf(x)
+	mark1 := markOf(x) & markOf(n) & markOf(p)
 	v2 := marked(room[0], mark1)
-	negativeBinomialLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], n, p, x, constant(&bitsbff0000000000000))
+	table3 := tabulate(room[1], room[2], x, 1&markOf(n)&markOf(p)&markOf(constant(&bitsbff0000000000000)), lengthFor(mark1, size))
+	negativeBinomialLogCDFOnSideBlock(after(room, 4), table3.n, entries(&table3, room[3], room[0]), table3.counts, n, p, constant(&bitsbff0000000000000))
+	lookUp(&table3, room[0], room[3])
 	fill(dst, v2, size)
 }
 
@@ -3980,7 +4118,7 @@ func NegativeBinomialLogSurvival(dst, x, n, p []float64) {
 
 func negativeBinomialLogSurvivalPaged(chain *page, stride, count int, dst, x, n, p column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 24 {
+	if pages := extend(chain, &words, stride); pages.columns < 27 {
 		negativeBinomialLogSurvivalPaged(&pages, stride, count, dst, x, n, p)
 	} else {
 		negativeBinomialLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
@@ -3989,7 +4127,7 @@ func negativeBinomialLogSurvivalPaged(chain *page, stride, count int, dst, x, n,
 
 //go:noinline
 func negativeBinomialLogSurvivalBlocks(pages carver, stride, count int, dst, x, n, p column) {
-	var room [24]column
+	var room [27]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -4033,60 +4171,23 @@ func negativeBinomialQuantileOnSideBlock(room []column, size int, out0, in0, in1
 			v16 = keep(&loop7, room[9], v16)
 			v17 = keep(&loop7, room[10], v17)
 		}
-		mark18 := markOf(v12) & markOf(v14) & markOf(v15)
+		mark18 := markOf(v12) & markOf(v14) & markOf(v15) & markOf(v16)
 		v19 := marked(room[11], mark18)
-		v20 := marked(room[12], mark18)
-		v21 := marked(room[13], mark18)
-		v22 := marked(room[14], mark18)
-		v23 := marked(room[15], mark18)
-		negativeBinomialAsBetaKernel(room[11], room[12], room[13], room[14], room[15], v12, v14, v15, constant(&bits3ff0000000000000), 0, lengthFor(mark18, pendingCount(&loop7)), activePath())
-		mark24 := markOf(v19) & markOf(v20) & markOf(v21) & markOf(v22) & markOf(v23)
-		v25 := marked(room[16], mark24)
-		v26 := marked(room[17], mark24)
-		v27 := marked(room[18], mark24)
-		placeBetaKernel(room[16], room[17], room[18], v19, v20, v21, v22, v23, 0, lengthFor(mark24, pendingCount(&loop7)), activePath())
-		mark28 := markOf(v15)
-		v29 := marked(room[19], mark28)
-		v30 := marked(room[20], mark28)
-		v31 := marked(room[21], mark28)
-		v32 := marked(room[22], mark28)
-		shareLogsKernel(room[19], room[20], room[21], room[22], v15, 0, lengthFor(mark28, pendingCount(&loop7)), activePath())
-		mark33 := markOf(v20) & markOf(v22)
-		v34 := marked(room[23], mark33)
-		v35 := marked(room[24], mark33)
-		betaScaleKernel(room[23], room[24], v20, v22, 0, lengthFor(mark33, pendingCount(&loop7)), activePath())
-		mark36 := markOf(v19) & markOf(v25) & markOf(v26) & markOf(v27) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v20) & markOf(v21) & markOf(v22) & markOf(v23) & markOf(v34) & markOf(v35)
-		v37 := marked(room[25], mark36)
-		v38 := marked(room[26], mark36)
-		v39 := marked(room[27], mark36)
-		betaTailBlock(after(room, 28), lengthFor(mark36, pendingCount(&loop7)), room[25], room[26], room[27], v19, v25, v26, v27, v29, v30, v31, v32, v20, v21, v22, v23, v34, v35)
-		mark40 := markOf(v37) & markOf(v38) & markOf(v39) & markOf(v16) & markOf(v19) & markOf(v20) & markOf(v22)
-		v41 := marked(room[16], mark40)
-		trialsValueKernel(room[16], v37, v38, v39, v16, v19, v20, v22, 0, lengthFor(mark40, pendingCount(&loop7)), activePath())
-		mark42 := markOf(v20) & markOf(v22)
-		v43 := marked(room[17], mark42)
-		v43Report := extremeShapesKernel(room[17], v20, v22, 0, lengthFor(mark42, pendingCount(&loop7)), activePath())
-		v44 := v41
-		if v43Report != 0 {
-			v44 = widen(room[16], v44, pendingCount(&loop7))
-			for i45 := range pendingCount(&loop7) {
-				if get(v43, i45) > 0 {
-					put(v44, i45, negativeBinomialQuantileOnSidePart1One(get(v19, i45), get(v20, i45), get(v21, i45), get(v22, i45), get(v23, i45), get(v16, i45), get(v44, i45)))
-				}
-			}
-		}
-		mark46 := markOf(v10) & markOf(v11) & markOf(v12) & markOf(v13) & markOf(v44) & markOf(v17) & markOf(v16)
-		v47 := marked(room[0], mark46)
-		v48 := marked(room[1], mark46)
-		v49 := marked(room[2], mark46)
-		v50 := marked(room[3], mark46)
-		v51 := marked(room[11], mark46)
-		searchStepKernel(room[0], room[1], room[2], room[3], room[11], v10, v11, v12, v13, v44, v17, v16, 0, lengthFor(mark46, pendingCount(&loop7)), activePath())
-		v10 = move(room[0], v47, pendingCount(&loop7))
-		v11 = move(room[1], v48, pendingCount(&loop7))
-		v12 = move(room[2], v49, pendingCount(&loop7))
-		v13 = move(room[3], v50, pendingCount(&loop7))
-		pending9 = v51
+		table20 := tabulate(room[12], room[13], v12, 1&markOf(v14)&markOf(v15)&markOf(v16), lengthFor(mark18, pendingCount(&loop7)))
+		negativeBinomialCDFOnSideBlock(after(room, 15), table20.n, entries(&table20, room[14], room[11]), table20.counts, v14, v15, v16)
+		lookUp(&table20, room[11], room[14])
+		mark21 := markOf(v10) & markOf(v11) & markOf(v12) & markOf(v13) & markOf(v19) & markOf(v17) & markOf(v16)
+		v22 := marked(room[0], mark21)
+		v23 := marked(room[1], mark21)
+		v24 := marked(room[2], mark21)
+		v25 := marked(room[3], mark21)
+		v26 := marked(room[11], mark21)
+		searchStepKernel(room[0], room[1], room[2], room[3], room[11], v10, v11, v12, v13, v19, v17, v16, 0, lengthFor(mark21, pendingCount(&loop7)), activePath())
+		v10 = move(room[0], v22, pendingCount(&loop7))
+		v11 = move(room[1], v23, pendingCount(&loop7))
+		v12 = move(room[2], v24, pendingCount(&loop7))
+		v13 = move(room[3], v25, pendingCount(&loop7))
+		pending9 = v26
 	}
 	fill(out0, v8, size)
 }
@@ -4115,7 +4216,7 @@ func NegativeBinomialQuantile(dst, prob, n, p []float64) {
 
 func negativeBinomialQuantilePaged(chain *page, stride, count int, dst, prob, n, p column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 35 {
+	if pages := extend(chain, &words, stride); pages.columns < 39 {
 		negativeBinomialQuantilePaged(&pages, stride, count, dst, prob, n, p)
 	} else {
 		negativeBinomialQuantileBlocks(carver{next: &pages}, stride, count, dst, prob, n, p)
@@ -4124,7 +4225,7 @@ func negativeBinomialQuantilePaged(chain *page, stride, count int, dst, prob, n,
 
 //go:noinline
 func negativeBinomialQuantileBlocks(pages carver, stride, count int, dst, prob, n, p column) {
-	var room [35]column
+	var room [39]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -4158,7 +4259,7 @@ func NegativeBinomialInvSurvival(dst, prob, n, p []float64) {
 
 func negativeBinomialInvSurvivalPaged(chain *page, stride, count int, dst, prob, n, p column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 35 {
+	if pages := extend(chain, &words, stride); pages.columns < 39 {
 		negativeBinomialInvSurvivalPaged(&pages, stride, count, dst, prob, n, p)
 	} else {
 		negativeBinomialInvSurvivalBlocks(carver{next: &pages}, stride, count, dst, prob, n, p)
@@ -4167,7 +4268,7 @@ func negativeBinomialInvSurvivalPaged(chain *page, stride, count int, dst, prob,
 
 //go:noinline
 func negativeBinomialInvSurvivalBlocks(pages carver, stride, count int, dst, prob, n, p column) {
-	var room [35]column
+	var room [39]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -4211,21 +4312,23 @@ func negativeBinomialInvLogCDFOnSideBlock(room []column, size int, out0, in0, in
 			v16 = keep(&loop7, room[9], v16)
 			v17 = keep(&loop7, room[10], v17)
 		}
-		mark18 := markOf(v14) & markOf(v15) & markOf(v12) & markOf(v16)
+		mark18 := markOf(v12) & markOf(v14) & markOf(v15) & markOf(v16)
 		v19 := marked(room[11], mark18)
-		negativeBinomialLogCDFOnSideBlock(after(room, 12), lengthFor(mark18, pendingCount(&loop7)), room[11], v14, v15, v12, v16)
-		mark20 := markOf(v10) & markOf(v11) & markOf(v12) & markOf(v13) & markOf(v19) & markOf(v17) & markOf(v16)
-		v21 := marked(room[0], mark20)
-		v22 := marked(room[1], mark20)
-		v23 := marked(room[2], mark20)
-		v24 := marked(room[3], mark20)
-		v25 := marked(room[11], mark20)
-		searchStepKernel(room[0], room[1], room[2], room[3], room[11], v10, v11, v12, v13, v19, v17, v16, 0, lengthFor(mark20, pendingCount(&loop7)), activePath())
-		v10 = move(room[0], v21, pendingCount(&loop7))
-		v11 = move(room[1], v22, pendingCount(&loop7))
-		v12 = move(room[2], v23, pendingCount(&loop7))
-		v13 = move(room[3], v24, pendingCount(&loop7))
-		pending9 = v25
+		table20 := tabulate(room[12], room[13], v12, 1&markOf(v14)&markOf(v15)&markOf(v16), lengthFor(mark18, pendingCount(&loop7)))
+		negativeBinomialLogCDFOnSideBlock(after(room, 15), table20.n, entries(&table20, room[14], room[11]), table20.counts, v14, v15, v16)
+		lookUp(&table20, room[11], room[14])
+		mark21 := markOf(v10) & markOf(v11) & markOf(v12) & markOf(v13) & markOf(v19) & markOf(v17) & markOf(v16)
+		v22 := marked(room[0], mark21)
+		v23 := marked(room[1], mark21)
+		v24 := marked(room[2], mark21)
+		v25 := marked(room[3], mark21)
+		v26 := marked(room[11], mark21)
+		searchStepKernel(room[0], room[1], room[2], room[3], room[11], v10, v11, v12, v13, v19, v17, v16, 0, lengthFor(mark21, pendingCount(&loop7)), activePath())
+		v10 = move(room[0], v22, pendingCount(&loop7))
+		v11 = move(room[1], v23, pendingCount(&loop7))
+		v12 = move(room[2], v24, pendingCount(&loop7))
+		v13 = move(room[3], v25, pendingCount(&loop7))
+		pending9 = v26
 	}
 	fill(out0, v8, size)
 }
@@ -4254,7 +4357,7 @@ func NegativeBinomialInvLogCDF(dst, logProb, n, p []float64) {
 
 func negativeBinomialInvLogCDFPaged(chain *page, stride, count int, dst, logProb, n, p column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 36 {
+	if pages := extend(chain, &words, stride); pages.columns < 39 {
 		negativeBinomialInvLogCDFPaged(&pages, stride, count, dst, logProb, n, p)
 	} else {
 		negativeBinomialInvLogCDFBlocks(carver{next: &pages}, stride, count, dst, logProb, n, p)
@@ -4263,7 +4366,7 @@ func negativeBinomialInvLogCDFPaged(chain *page, stride, count int, dst, logProb
 
 //go:noinline
 func negativeBinomialInvLogCDFBlocks(pages carver, stride, count int, dst, logProb, n, p column) {
-	var room [36]column
+	var room [39]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -4297,7 +4400,7 @@ func NegativeBinomialInvLogSurvival(dst, logProb, n, p []float64) {
 
 func negativeBinomialInvLogSurvivalPaged(chain *page, stride, count int, dst, logProb, n, p column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 36 {
+	if pages := extend(chain, &words, stride); pages.columns < 39 {
 		negativeBinomialInvLogSurvivalPaged(&pages, stride, count, dst, logProb, n, p)
 	} else {
 		negativeBinomialInvLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, logProb, n, p)
@@ -4306,7 +4409,7 @@ func negativeBinomialInvLogSurvivalPaged(chain *page, stride, count int, dst, lo
 
 //go:noinline
 func negativeBinomialInvLogSurvivalBlocks(pages carver, stride, count int, dst, logProb, n, p column) {
-	var room [36]column
+	var room [39]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -4316,25 +4419,25 @@ func negativeBinomialInvLogSurvivalBlocks(pages carver, stride, count int, dst, 
 	}
 }
 
-func negativeBinomialProbBlock(room []column, size int, dst, x, n, p column) {
-	mark1 := markOf(x) & markOf(n) & markOf(p)
+func negativeBinomialProbOfCountBlock(room []column, size int, out0, in0, in1, in2 column) {
+	mark1 := markOf(in0) & markOf(in1) & markOf(in2)
 	v2 := marked(room[0], mark1)
 	v3 := marked(room[1], mark1)
 	v4 := marked(room[2], mark1)
 	v5 := marked(room[3], mark1)
 	v6 := marked(room[4], mark1)
-	negativeBinomialAsBetaKernel(room[0], room[1], room[2], room[3], room[4], x, n, p, constant(&bits0000000000000000), 0, lengthFor(mark1, size), activePath())
+	negativeBinomialAsBetaKernel(room[0], room[1], room[2], room[3], room[4], in0, in1, in2, constant(&bits0000000000000000), 0, lengthFor(mark1, size), activePath())
 	mark7 := markOf(v2) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6)
 	v8 := marked(room[5], mark7)
 	v9 := marked(room[6], mark7)
 	v10 := marked(room[7], mark7)
 	placeBetaKernel(room[5], room[6], room[7], v2, v3, v4, v5, v6, 0, lengthFor(mark7, size), activePath())
-	mark11 := markOf(p)
+	mark11 := markOf(in2)
 	v12 := marked(room[8], mark11)
 	v13 := marked(room[9], mark11)
 	v14 := marked(room[10], mark11)
 	v15 := marked(room[11], mark11)
-	shareLogsKernel(room[8], room[9], room[10], room[11], p, 0, lengthFor(mark11, size), activePath())
+	shareLogsKernel(room[8], room[9], room[10], room[11], in2, 0, lengthFor(mark11, size), activePath())
 	mark16 := markOf(v3) & markOf(v5)
 	v17 := marked(room[12], mark16)
 	v18 := marked(room[13], mark16)
@@ -4343,11 +4446,11 @@ func negativeBinomialProbBlock(room []column, size int, dst, x, n, p column) {
 	v20 := marked(room[5], mark19)
 	v21 := marked(room[6], mark19)
 	betaExponentKernel(room[5], room[6], v2, v8, v9, v10, v12, v13, v14, v15, v3, v4, v5, v6, v17, v18, 0, lengthFor(mark19, size), activePath())
-	mark22 := markOf(x) & markOf(n) & markOf(p) & markOf(v20) & markOf(v21)
+	mark22 := markOf(in0) & markOf(in1) & markOf(in2) & markOf(v20) & markOf(v21)
 	v23 := marked(room[5], mark22)
 	v24 := marked(room[6], mark22)
 	v25 := marked(room[7], mark22)
-	negativeBinomialMassKernel(room[5], room[6], room[7], x, n, p, v20, v21, 0, lengthFor(mark22, size), activePath())
+	negativeBinomialMassKernel(room[5], room[6], room[7], in0, in1, in2, v20, v21, 0, lengthFor(mark22, size), activePath())
 	mark26 := markOf(v23) & markOf(v24) & markOf(v25)
 	v27 := marked(room[5], mark26)
 	tailValueKernel(room[5], v23, v24, v25, constant(&bits3ff0000000000000), 0, lengthFor(mark26, size), activePath())
@@ -4356,14 +4459,23 @@ func negativeBinomialProbBlock(room []column, size int, dst, x, n, p column) {
 	v29Report := extremeShapesKernel(room[6], v3, v5, 0, lengthFor(mark28, size), activePath())
 	v30 := v27
 	if v29Report != 0 {
-		v30 = widen(room[5], v30, size)
+		v30 = widen(out0, v30, size)
 		for i31 := range size {
 			if get(v29, i31) > 0 {
-				put(v30, i31, negativeBinomialProbPart1One(get(v2, i31), get(v3, i31), get(v4, i31), get(v5, i31), get(v6, i31), get(x, i31), get(n, i31), get(p, i31), get(v30, i31)))
+				put(v30, i31, negativeBinomialProbOfCountPart1One(get(v2, i31), get(v3, i31), get(v4, i31), get(v5, i31), get(v6, i31), get(in0, i31), get(in1, i31), get(in2, i31), get(v30, i31)))
 			}
 		}
 	}
-	fill(dst, v30, size)
+	fill(out0, v30, size)
+}
+
+func negativeBinomialProbBlock(room []column, size int, dst, x, n, p column) {
+	mark1 := markOf(x) & markOf(n) & markOf(p)
+	v2 := marked(room[0], mark1)
+	table3 := tabulate(room[1], room[2], x, 1&markOf(n)&markOf(p), lengthFor(mark1, size))
+	negativeBinomialProbOfCountBlock(after(room, 4), table3.n, entries(&table3, room[3], room[0]), table3.counts, n, p)
+	lookUp(&table3, room[0], room[3])
+	fill(dst, v2, size)
 }
 
 // NegativeBinomialProb is vec.NegativeBinomial.Prob.
@@ -4383,7 +4495,7 @@ func NegativeBinomialProb(dst, x, n, p []float64) {
 
 func negativeBinomialProbPaged(chain *page, stride, count int, dst, x, n, p column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 14 {
+	if pages := extend(chain, &words, stride); pages.columns < 18 {
 		negativeBinomialProbPaged(&pages, stride, count, dst, x, n, p)
 	} else {
 		negativeBinomialProbBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
@@ -4392,7 +4504,7 @@ func negativeBinomialProbPaged(chain *page, stride, count int, dst, x, n, p colu
 
 //go:noinline
 func negativeBinomialProbBlocks(pages carver, stride, count int, dst, x, n, p column) {
-	var room [14]column
+	var room [18]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -4402,25 +4514,25 @@ func negativeBinomialProbBlocks(pages carver, stride, count int, dst, x, n, p co
 	}
 }
 
-func negativeBinomialLogProbBlock(room []column, size int, dst, x, n, p column) {
-	mark1 := markOf(x) & markOf(n) & markOf(p)
+func negativeBinomialLogProbOfCountBlock(room []column, size int, out0, in0, in1, in2 column) {
+	mark1 := markOf(in0) & markOf(in1) & markOf(in2)
 	v2 := marked(room[0], mark1)
 	v3 := marked(room[1], mark1)
 	v4 := marked(room[2], mark1)
 	v5 := marked(room[3], mark1)
 	v6 := marked(room[4], mark1)
-	negativeBinomialAsBetaKernel(room[0], room[1], room[2], room[3], room[4], x, n, p, constant(&bits0000000000000000), 0, lengthFor(mark1, size), activePath())
+	negativeBinomialAsBetaKernel(room[0], room[1], room[2], room[3], room[4], in0, in1, in2, constant(&bits0000000000000000), 0, lengthFor(mark1, size), activePath())
 	mark7 := markOf(v2) & markOf(v3) & markOf(v4) & markOf(v5) & markOf(v6)
 	v8 := marked(room[5], mark7)
 	v9 := marked(room[6], mark7)
 	v10 := marked(room[7], mark7)
 	placeBetaKernel(room[5], room[6], room[7], v2, v3, v4, v5, v6, 0, lengthFor(mark7, size), activePath())
-	mark11 := markOf(p)
+	mark11 := markOf(in2)
 	v12 := marked(room[8], mark11)
 	v13 := marked(room[9], mark11)
 	v14 := marked(room[10], mark11)
 	v15 := marked(room[11], mark11)
-	shareLogsKernel(room[8], room[9], room[10], room[11], p, 0, lengthFor(mark11, size), activePath())
+	shareLogsKernel(room[8], room[9], room[10], room[11], in2, 0, lengthFor(mark11, size), activePath())
 	mark16 := markOf(v3) & markOf(v5)
 	v17 := marked(room[12], mark16)
 	v18 := marked(room[13], mark16)
@@ -4429,11 +4541,11 @@ func negativeBinomialLogProbBlock(room []column, size int, dst, x, n, p column) 
 	v20 := marked(room[5], mark19)
 	v21 := marked(room[6], mark19)
 	betaExponentKernel(room[5], room[6], v2, v8, v9, v10, v12, v13, v14, v15, v3, v4, v5, v6, v17, v18, 0, lengthFor(mark19, size), activePath())
-	mark22 := markOf(x) & markOf(n) & markOf(p) & markOf(v20) & markOf(v21)
+	mark22 := markOf(in0) & markOf(in1) & markOf(in2) & markOf(v20) & markOf(v21)
 	v23 := marked(room[5], mark22)
 	v24 := marked(room[6], mark22)
 	v25 := marked(room[7], mark22)
-	negativeBinomialMassKernel(room[5], room[6], room[7], x, n, p, v20, v21, 0, lengthFor(mark22, size), activePath())
+	negativeBinomialMassKernel(room[5], room[6], room[7], in0, in1, in2, v20, v21, 0, lengthFor(mark22, size), activePath())
 	mark26 := markOf(v23) & markOf(v24) & markOf(v25)
 	v27 := marked(room[5], mark26)
 	tailLogKernel(room[5], v23, v24, v25, constant(&bits3ff0000000000000), 0, lengthFor(mark26, size), activePath())
@@ -4442,14 +4554,23 @@ func negativeBinomialLogProbBlock(room []column, size int, dst, x, n, p column) 
 	v29Report := extremeShapesKernel(room[6], v3, v5, 0, lengthFor(mark28, size), activePath())
 	v30 := v27
 	if v29Report != 0 {
-		v30 = widen(room[5], v30, size)
+		v30 = widen(out0, v30, size)
 		for i31 := range size {
 			if get(v29, i31) > 0 {
-				put(v30, i31, negativeBinomialLogProbPart1One(get(v2, i31), get(v3, i31), get(v4, i31), get(v5, i31), get(v6, i31), get(x, i31), get(n, i31), get(p, i31), get(v30, i31)))
+				put(v30, i31, negativeBinomialLogProbOfCountPart1One(get(v2, i31), get(v3, i31), get(v4, i31), get(v5, i31), get(v6, i31), get(in0, i31), get(in1, i31), get(in2, i31), get(v30, i31)))
 			}
 		}
 	}
-	fill(dst, v30, size)
+	fill(out0, v30, size)
+}
+
+func negativeBinomialLogProbBlock(room []column, size int, dst, x, n, p column) {
+	mark1 := markOf(x) & markOf(n) & markOf(p)
+	v2 := marked(room[0], mark1)
+	table3 := tabulate(room[1], room[2], x, 1&markOf(n)&markOf(p), lengthFor(mark1, size))
+	negativeBinomialLogProbOfCountBlock(after(room, 4), table3.n, entries(&table3, room[3], room[0]), table3.counts, n, p)
+	lookUp(&table3, room[0], room[3])
+	fill(dst, v2, size)
 }
 
 // NegativeBinomialLogProb is vec.NegativeBinomial.LogProb.
@@ -4469,7 +4590,7 @@ func NegativeBinomialLogProb(dst, x, n, p []float64) {
 
 func negativeBinomialLogProbPaged(chain *page, stride, count int, dst, x, n, p column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 14 {
+	if pages := extend(chain, &words, stride); pages.columns < 18 {
 		negativeBinomialLogProbPaged(&pages, stride, count, dst, x, n, p)
 	} else {
 		negativeBinomialLogProbBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
@@ -4478,7 +4599,7 @@ func negativeBinomialLogProbPaged(chain *page, stride, count int, dst, x, n, p c
 
 //go:noinline
 func negativeBinomialLogProbBlocks(pages carver, stride, count int, dst, x, n, p column) {
-	var room [14]column
+	var room [18]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}

@@ -840,56 +840,56 @@ func betaUniformOne(in0, in1, in2 float64) (out0 float64) {
 	v13 := float64(v10 * v12)
 	v14 := float64(v12 * v12)
 	v15 := float64(v14 * v14)
-	v35 := float64(in0 / math.FMA(in2, float64(2), in0))
-	v36 := float64(in0 * v35)
-	v37 := float64(v35 * v35)
-	v38 := float64(v37 * v37)
-	v58 := float64(math.Sqrt(float64((math.FMA(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.030303030303030304), v15, float64(0.034482758620689655)), v15, float64(0.04)), v15, float64(0.047619047619047616)), v15, float64(0.058823529411764705)), v15, float64(0.07692307692307693)), v15, float64(0.1111111111111111)), v15, float64(0.2)), v14, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.03225806451612903), v15, float64(0.037037037037037035)), v15, float64(0.043478260869565216)), v15, float64(0.05263157894736842)), v15, float64(0.06666666666666667)), v15, float64(0.09090909090909091)), v15, float64(0.14285714285714285)), v15, float64(0.3333333333333333)))*math.FMA(v12, v12, -v12)), v13, v13) + math.FMA(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.030303030303030304), v38, float64(0.034482758620689655)), v38, float64(0.04)), v38, float64(0.047619047619047616)), v38, float64(0.058823529411764705)), v38, float64(0.07692307692307693)), v38, float64(0.1111111111111111)), v38, float64(0.2)), v37, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.03225806451612903), v38, float64(0.037037037037037035)), v38, float64(0.043478260869565216)), v38, float64(0.05263157894736842)), v38, float64(0.06666666666666667)), v38, float64(0.09090909090909091)), v38, float64(0.14285714285714285)), v38, float64(0.3333333333333333)))*math.FMA(v35, v35, -v35)), v36, v36)))))
-	v59 := (math.Float64bits(in0) & uint64(0x8000000000000000))
-	v60 := float64(math.Sqrt(float64(v6)))
-	v63 := (math.Float64bits(float64(float64(v58*v60)*float64(-1.4142135623730951))) ^ v59)
-	v64 := float64(v8 * v8)
-	v74 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(9.589518127659179e-18), v64, float64(-8.904091938771382e-17)), v64, float64(3.699816994596287e-16)), v64, float64(-9.02245676084785e-16)), v64, float64(1.458831114990289e-15)), v64, float64(-5.4669469453964886e-14)), v64, float64(-9.397859733605984e-13)), v64, float64(-2.4930223028217905e-12)), v64, float64(-1.4066440283955508e-12)), v64, float64(-1.3439462181937603e-13)) * v8)
-	v83 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(9.293345649973837e-17), v64, float64(-8.383095188126874e-16)), v64, float64(3.3562006579556045e-15)), v64, float64(-7.838782062761513e-15)), v64, float64(1.1319708763064388e-14)), v64, float64(8.422670248837674e-13)), v64, float64(8.004120215480836e-12)), v64, float64(1.1991039132067216e-11)), v64, float64(3.423686855387238e-12)), v64, float64(9.474304155241271e-14))
-	v86 := (float64(v6*float64(19)) - v6)
-	v96 := math.FMA(v86, v74, float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(4.448526102104512e-16), v64, float64(-3.926645955885158e-15)), v64, float64(1.518389479163494e-14)), v64, float64(-3.4168534593332415e-14)), v64, float64(2.4754249652501253e-14)), v64, float64(-5.666753173233036e-12)), v64, float64(-2.776393689575483e-11)), v64, float64(-2.2217263836319283e-11)), v64, float64(-2.6620552367022317e-12))*v8))
-	v98 := (v86 - v6)
-	v107 := math.FMA(v98, v83, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-3.89315704268589e-16), v64, float64(1.6286464503741106e-15)), v64, float64(-1.2574573429217243e-15)), v64, float64(-1.0917327239872537e-14)), v64, float64(-6.432373600716693e-13)), v64, float64(-5.608402940748269e-12)), v64, float64(-1.2624915398388968e-11)), v64, float64(-6.326553549844658e-12)), v64, float64(-3.0014929205599705e-13)))
-	v109 := (v98 - v6)
-	v118 := math.FMA(v109, v96, float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.791656366649411e-14), v64, float64(2.0191790412264766e-13)), v64, float64(-6.347079205875931e-13)), v64, float64(1.0934060968951897e-12)), v64, float64(3.256475125098153e-11)), v64, float64(3.537058445284757e-10)), v64, float64(4.5048657348394953e-10)), v64, float64(7.738008944350856e-11))*v8))
-	v120 := (v109 - v6)
-	v128 := math.FMA(v120, v107, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.674582530794283e-13), v64, float64(1.882705589225835e-12)), v64, float64(-5.646117773784992e-12)), v64, float64(9.820943841360288e-12)), v64, float64(-4.877134187491852e-10)), v64, float64(-2.3935422644096814e-09)), v64, float64(-1.4388154594867647e-09)), v64, float64(-6.775494921144354e-11)))
-	v130 := (v120 - v6)
-	v138 := math.FMA(v130, v118, float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-1.252662327177772e-12), v64, float64(8.74132967420957e-12)), v64, float64(-2.4916713463381272e-11)), v64, float64(5.866011845950118e-11)), v64, float64(2.6341850343586454e-09)), v64, float64(6.163661762620096e-09)), v64, float64(1.422730914918415e-09))*v8))
-	v140 := (v130 - v6)
-	v147 := math.FMA(v140, v128, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1.6376595564945064e-12), v64, float64(-3.687883726164389e-12)), v64, float64(1.971723042717398e-12)), v64, float64(5.004867106067082e-10)), v64, float64(2.66502780322051e-09)), v64, float64(3.2309911459620887e-09)), v64, float64(3.1142638473914415e-10)))
-	v149 := (v140 - v6)
-	v156 := math.FMA(v149, v138, float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(8.625953484778358e-11), v64, float64(-4.4425064786861767e-10)), v64, float64(9.662191375154339e-10)), v64, float64(-2.276369463869464e-08)), v64, float64(-1.1060264966514967e-07)), v64, float64(-4.390141108891109e-08))*v8))
-	v158 := (v149 - v6)
-	v164 := math.FMA(v158, v147, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(8.102257168899499e-10), v64, float64(-4.130174031161265e-09)), v64, float64(7.786075382053435e-09)), v64, float64(2.513280631293075e-07)), v64, float64(5.235441327545558e-07)), v64, float64(5.0332811143663194e-08)))
-	v166 := (v158 - v6)
-	v172 := math.FMA(v166, v156, float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(3.621215255303047e-09), v64, float64(-1.9484973188676894e-08)), v64, float64(1.878908128908129e-08)), v64, float64(-1.1523969857303192e-06)), v64, float64(-7.045905483405483e-07))*v8))
-	v174 := (v166 - v6)
-	v179 := math.FMA(v174, v164, math.FMA(math.FMA(math.FMA(math.FMA(float64(-8.536908244843719e-09), v64, float64(8.970481518224574e-10)), v64, float64(-3.5765309813161377e-07)), v64, float64(-1.4386858258928572e-06)), v64, float64(-3.814697265625e-07)))
-	v181 := (v174 - v6)
-	v186 := math.FMA(v181, v172, float64(math.FMA(math.FMA(math.FMA(float64(-3.0619243582206544e-07), v64, float64(9.185773074661964e-07)), v64, float64(1.3778659611992945e-05)), v64, float64(2.48015873015873e-05))*v8))
-	v188 := (v181 - v6)
-	v192 := math.FMA(v188, v179, math.FMA(math.FMA(math.FMA(float64(-2.793049125514403e-06), v64, float64(9.584780092592592e-06)), v64, float64(-0.00014485677083333334)), v64, float64(-4.0690104166666664e-05)))
-	v194 := (v188 - v6)
-	v198 := math.FMA(v194, v186, float64(math.FMA(math.FMA(float64(-1.1022927689594357e-05), v64, float64(6.613756613756614e-05)), v64, float64(0.00029761904761904765))*v8))
-	v200 := (v194 - v6)
-	v203 := math.FMA(v200, v192, math.FMA(math.FMA(float64(7.233796296296296e-05), v64, float64(0.00043402777777777775)), v64, float64(0.0006510416666666666)))
-	v205 := (v200 - v6)
-	v208 := math.FMA(v205, v198, float64(math.FMA(float64(0.001851851851851852), v64, float64(-0.016666666666666666))*v8))
-	v210 := (v205 - v6)
-	v212 := math.FMA(v210, v203, math.FMA(float64(0.020833333333333332), v64, float64(0.0625)))
-	v219 := v58
-	if float64(3.602879701896397e+16) < v58 {
-		v219 = float64(3.602879701896397e+16)
+	v30 := float64(in0 / math.FMA(in2, float64(2), in0))
+	v31 := float64(in0 * v30)
+	v32 := float64(v30 * v30)
+	v33 := float64(v32 * v32)
+	v48 := float64(math.Sqrt(float64((math.FMA(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.03930964963508452), v15, float64(0.05871849045729401)), v15, float64(0.07692286804515658)), v15, float64(0.11111111105160237)), v15, float64(0.19999999999999898)), v14, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.07450305886024552), v15, float64(0.0538287668889652)), v15, float64(0.06667252867969806)), v15, float64(0.09090909553139395)), v15, float64(0.14285714285753492)), v15, float64(0.3333333333333333)))*math.FMA(v12, v12, -v12)), v13, v13) + math.FMA(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.03930964963508452), v33, float64(0.05871849045729401)), v33, float64(0.07692286804515658)), v33, float64(0.11111111105160237)), v33, float64(0.19999999999999898)), v32, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.07450305886024552), v33, float64(0.0538287668889652)), v33, float64(0.06667252867969806)), v33, float64(0.09090909553139395)), v33, float64(0.14285714285753492)), v33, float64(0.3333333333333333)))*math.FMA(v30, v30, -v30)), v31, v31)))))
+	v49 := (math.Float64bits(in0) & uint64(0x8000000000000000))
+	v50 := float64(math.Sqrt(float64(v6)))
+	v53 := (math.Float64bits(float64(float64(v48*v50)*float64(-1.4142135623730951))) ^ v49)
+	v54 := float64(v8 * v8)
+	v57 := float64(math.FMA(math.FMA(float64(-3.993489661765215e-12), v54, float64(-8.343482293789368e-13)), v54, float64(-1.662817178236567e-13)) * v8)
+	v60 := math.FMA(math.FMA(math.FMA(float64(9.703471971299769e-12), v54, float64(1.0927154078061857e-11)), v54, float64(3.6365732775565556e-12)), v54, float64(8.808973599148019e-14))
+	v63 := (float64(v6*float64(19)) - v6)
+	v68 := math.FMA(v63, v57, float64(math.FMA(math.FMA(math.FMA(float64(-5.6741641896389745e-12), v54, float64(-2.7751032790820343e-11)), v54, float64(-2.2220412925600724e-11)), v54, float64(-2.6619536164194116e-12))*v8))
+	v70 := (v63 - v6)
+	v74 := math.FMA(v70, v60, math.FMA(math.FMA(math.FMA(float64(-6.924645485761937e-12), v54, float64(-1.1796701321770881e-11)), v54, float64(-6.492628920173705e-12)), v54, float64(-2.9495694192358883e-13)))
+	v76 := (v70 - v6)
+	v81 := math.FMA(v76, v68, float64(math.FMA(math.FMA(math.FMA(float64(3.3563115191646394e-11), v54, float64(3.5326712300037423e-10)), v54, float64(4.50561110857285e-10)), v54, float64(7.737783525866371e-11))*v8))
+	v83 := (v76 - v6)
+	v88 := math.FMA(v83, v74, math.FMA(math.FMA(math.FMA(math.FMA(float64(1.891478541599638e-12), v54, float64(-4.82307152726562e-10)), v54, float64(-2.3952440840144114e-09)), v54, float64(-1.4386152461905747e-09)), v54, float64(-6.775890605315029e-11)))
+	v90 := (v83 - v6)
+	v97 := math.FMA(v90, v81, float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(4.983342692676254e-12), v54, float64(-2.068897810915629e-11)), v54, float64(5.6467959386940076e-11)), v54, float64(2.634698821641277e-09)), v54, float64(6.163617723710156e-09)), v54, float64(1.4227315265699418e-09))*v8))
+	v99 := (v90 - v6)
+	v105 := math.FMA(v99, v88, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1.2250949433191306e-12), v54, float64(-3.5553779604515613e-12)), v54, float64(5.033526148305735e-10)), v54, float64(2.6643561069180416e-09)), v54, float64(3.2310487199308717e-09)), v54, float64(3.1142558510068883e-10)))
+	v107 := (v99 - v6)
+	v114 := math.FMA(v107, v97, float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(8.625953484778358e-11), v54, float64(-4.4425064786861767e-10)), v54, float64(9.662191375154339e-10)), v54, float64(-2.276369463869464e-08)), v54, float64(-1.1060264966514967e-07)), v54, float64(-4.390141108891109e-08))*v8))
+	v116 := (v107 - v6)
+	v122 := math.FMA(v116, v105, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(8.102257168899499e-10), v54, float64(-4.130174031161265e-09)), v54, float64(7.786075382053435e-09)), v54, float64(2.513280631293075e-07)), v54, float64(5.235441327545558e-07)), v54, float64(5.0332811143663194e-08)))
+	v124 := (v116 - v6)
+	v130 := math.FMA(v124, v114, float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(3.621215255303047e-09), v54, float64(-1.9484973188676894e-08)), v54, float64(1.878908128908129e-08)), v54, float64(-1.1523969857303192e-06)), v54, float64(-7.045905483405483e-07))*v8))
+	v132 := (v124 - v6)
+	v137 := math.FMA(v132, v122, math.FMA(math.FMA(math.FMA(math.FMA(float64(-8.536908244843719e-09), v54, float64(8.970481518224574e-10)), v54, float64(-3.5765309813161377e-07)), v54, float64(-1.4386858258928572e-06)), v54, float64(-3.814697265625e-07)))
+	v139 := (v132 - v6)
+	v144 := math.FMA(v139, v130, float64(math.FMA(math.FMA(math.FMA(float64(-3.0619243582206544e-07), v54, float64(9.185773074661964e-07)), v54, float64(1.3778659611992945e-05)), v54, float64(2.48015873015873e-05))*v8))
+	v146 := (v139 - v6)
+	v150 := math.FMA(v146, v137, math.FMA(math.FMA(math.FMA(float64(-2.793049125514403e-06), v54, float64(9.584780092592592e-06)), v54, float64(-0.00014485677083333334)), v54, float64(-4.0690104166666664e-05)))
+	v152 := (v146 - v6)
+	v156 := math.FMA(v152, v144, float64(math.FMA(math.FMA(float64(-1.1022927689594357e-05), v54, float64(6.613756613756614e-05)), v54, float64(0.00029761904761904765))*v8))
+	v158 := (v152 - v6)
+	v161 := math.FMA(v158, v150, math.FMA(math.FMA(float64(7.233796296296296e-05), v54, float64(0.00043402777777777775)), v54, float64(0.0006510416666666666)))
+	v163 := (v158 - v6)
+	v166 := math.FMA(v163, v156, float64(math.FMA(float64(0.001851851851851852), v54, float64(-0.016666666666666666))*v8))
+	v168 := (v163 - v6)
+	v170 := math.FMA(v168, v161, math.FMA(float64(0.020833333333333332), v54, float64(0.0625)))
+	v177 := v48
+	if float64(3.602879701896397e+16) < v48 {
+		v177 = float64(3.602879701896397e+16)
 	}
-	v238 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052210118e-31), v219, float64(1.6617838243027485e-29)), v219, float64(1.7290775916152244e-28)), v219, float64(1.1534739238393596e-27)), v219, float64(5.419028503935387e-27)), v219, float64(1.8648638877538715e-26)), v219, float64(4.7521231411006303e-26)), v219, float64(8.861258180627828e-26)), v219, float64(1.1616866204934676e-25)), v219, float64(9.749487894180863e-26)), v219, float64(4.0438593268893904e-26))
-	v247 := (math.Float64bits(math.FMA(float64(float64(v238/math.FMA(math.FMA(v238, float64(1.772453850905516), -math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052209779e-31), v219, float64(1.5918728468398193e-29)), v219, float64(1.5818058346556414e-28)), v219, float64(1.0009375219870946e-27)), v219, float64(4.411516023321213e-27)), v219, float64(1.399763785620897e-26)), v219, float64(3.197972283809314e-26)), v219, float64(5.0923921493402737e-26)), v219, float64(5.174456051301723e-26)), v219, float64(2.6045474173384174e-26))), v58, v238))*float64(v60*float64(1.2533141373155003))), math.FMA(v212, v6, float64(1)), -float64(math.Float64frombits((math.Float64bits(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v74, math.Float64frombits(v63), v83), math.Float64frombits(v63), v96), math.Float64frombits(v63), v107), math.Float64frombits(v63), v118), math.Float64frombits(v63), v128), math.Float64frombits(v63), v138), math.Float64frombits(v63), v147), math.Float64frombits(v63), v156), math.Float64frombits(v63), v164), math.Float64frombits(v63), v172), math.Float64frombits(v63), v179), math.Float64frombits(v63), v186), math.Float64frombits(v63), v192), math.Float64frombits(v63), v198), math.Float64frombits(v63), v203), math.Float64frombits(v63), v208), math.Float64frombits(v63), v212), math.Float64frombits(v63), math.FMA((v210-v6), v208, float64(float64(-0.3333333333333333)*v8))))^v59))*v6))) ^ v59)
-	return math.Float64frombits(v247)
+	v196 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052210118e-31), v177, float64(1.6617838243027485e-29)), v177, float64(1.7290775916152244e-28)), v177, float64(1.1534739238393596e-27)), v177, float64(5.419028503935387e-27)), v177, float64(1.8648638877538715e-26)), v177, float64(4.7521231411006303e-26)), v177, float64(8.861258180627828e-26)), v177, float64(1.1616866204934676e-25)), v177, float64(9.749487894180863e-26)), v177, float64(4.0438593268893904e-26))
+	v205 := (math.Float64bits(math.FMA(float64(float64(v196/math.FMA(math.FMA(v196, float64(1.772453850905516), -math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052209779e-31), v177, float64(1.5918728468398193e-29)), v177, float64(1.5818058346556414e-28)), v177, float64(1.0009375219870946e-27)), v177, float64(4.411516023321213e-27)), v177, float64(1.399763785620897e-26)), v177, float64(3.197972283809314e-26)), v177, float64(5.0923921493402737e-26)), v177, float64(5.174456051301723e-26)), v177, float64(2.6045474173384174e-26))), v48, v196))*float64(v50*float64(1.2533141373155003))), math.FMA(v170, v6, float64(1)), -float64(math.Float64frombits((math.Float64bits(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v57, math.Float64frombits(v53), v60), math.Float64frombits(v53), v68), math.Float64frombits(v53), v74), math.Float64frombits(v53), v81), math.Float64frombits(v53), v88), math.Float64frombits(v53), v97), math.Float64frombits(v53), v105), math.Float64frombits(v53), v114), math.Float64frombits(v53), v122), math.Float64frombits(v53), v130), math.Float64frombits(v53), v137), math.Float64frombits(v53), v144), math.Float64frombits(v53), v150), math.Float64frombits(v53), v156), math.Float64frombits(v53), v161), math.Float64frombits(v53), v166), math.Float64frombits(v53), v170), math.Float64frombits(v53), math.FMA((v168-v6), v166, float64(float64(-0.3333333333333333)*v8))))^v49))*v6))) ^ v49)
+	return math.Float64frombits(v205)
 }
 
 func betaSmallShapeOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3 float64) {
@@ -1177,475 +1177,475 @@ func betaRegimeOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11,
 	v12 := (v2 + v8)
 	v13 := (v12 - v2)
 	v19 := (((v2 - (v12 - v13)) + (v8 - v13)) + (math.FMA(in5, in8, math.FMA(in4, in8, -v2)) + math.FMA(in7, in10, math.FMA(in6, in10, -v8))))
-	v26 := v12
-	v28 := v19
-	if math.Float64frombits(0x0) < (math.Float64frombits((math.Float64bits(in9) & uint64(0x7fffffffffffffff))) + math.Float64frombits((math.Float64bits(in11) & uint64(0x7fffffffffffffff)))) {
-		v30 := float64(in10 / in8)
-		v31 := v30
-		if float64(1.7976931348623157e+308) < v30 {
-			v31 = float64(1.7976931348623157e+308)
+	v25 := v12
+	v27 := v19
+	if !(math.Float64frombits((math.Float64bits(in9) | math.Float64bits(in11))) == math.Float64frombits(0x0)) {
+		v29 := float64(in10 / in8)
+		v30 := v29
+		if float64(1.7976931348623157e+308) < v29 {
+			v30 = float64(1.7976931348623157e+308)
 		}
-		v34 := (v31 + float64(1))
-		v35 := (math.Float64bits(v34) + uint64(0x9600000000000))
-		v38 := ((math.Float64bits(v34) - (v35 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-		v41 := float64((math.Float64frombits(v38) - float64(1)) / (math.Float64frombits(v38) + float64(1)))
-		v45 := float64(v41 * v41)
-		v51 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v45, float64(0.4)), v45, float64(0.6666666666666666)), v45, float64(2)), v41, float64((math.Float64frombits(((v35>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
-		if v31 < float64(1.4901161193847656e-08) {
-			v51 = v31
+		v33 := (v30 + float64(1))
+		v34 := (math.Float64bits(v33) + uint64(0x9600000000000))
+		v37 := ((math.Float64bits(v33) - (v34 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+		v40 := float64((math.Float64frombits(v37) - float64(1)) / (math.Float64frombits(v37) + float64(1)))
+		v44 := float64(v40 * v40)
+		v50 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v44, float64(0.4)), v44, float64(0.6666666666666666)), v44, float64(2)), v40, float64((math.Float64frombits(((v34>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
+		if v30 < float64(1.4901161193847656e-08) {
+			v50 = v30
 		}
-		v53 := float64(in8 / in10)
-		v54 := v53
-		if float64(1.7976931348623157e+308) < v53 {
-			v54 = float64(1.7976931348623157e+308)
+		v52 := float64(in8 / in10)
+		v53 := v52
+		if float64(1.7976931348623157e+308) < v52 {
+			v53 = float64(1.7976931348623157e+308)
 		}
-		v57 := (v54 + float64(1))
-		v58 := (math.Float64bits(v57) + uint64(0x9600000000000))
-		v61 := ((math.Float64bits(v57) - (v58 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-		v64 := float64((math.Float64frombits(v61) - float64(1)) / (math.Float64frombits(v61) + float64(1)))
-		v68 := float64(v64 * v64)
-		v74 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v68, float64(0.4)), v68, float64(0.6666666666666666)), v68, float64(2)), v64, float64((math.Float64frombits(((v58>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
-		if v54 < float64(1.4901161193847656e-08) {
-			v74 = v54
+		v56 := (v53 + float64(1))
+		v57 := (math.Float64bits(v56) + uint64(0x9600000000000))
+		v60 := ((math.Float64bits(v56) - (v57 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+		v63 := float64((math.Float64frombits(v60) - float64(1)) / (math.Float64frombits(v60) + float64(1)))
+		v67 := float64(v63 * v63)
+		v73 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v67, float64(0.4)), v67, float64(0.6666666666666666)), v67, float64(2)), v63, float64((math.Float64frombits(((v57>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
+		if v53 < float64(1.4901161193847656e-08) {
+			v73 = v53
 		}
-		v77 := math.FMA(in9, ((in4 + in5) + v51), math.FMA(in11, ((in6+in7)+v74), v28))
-		v28 = v77
+		v76 := math.FMA(in9, ((in4 + in5) + v50), math.FMA(in11, ((in6+in7)+v73), v27))
+		v27 = v76
 	}
-	v78 := in8
+	v77 := in8
 	if in10 < in8 {
-		v78 = in10
+		v77 = in10
 	}
-	v82 := v26
-	v84 := v28
-	if float64(4096) <= v78 {
-		v86 := (in8 + in10)
-		v87 := (v86 - in8)
-		v93 := (((in8 - (v86 - v87)) + (in10 - v87)) + (in9 + in11))
-		v94 := (v86 + v93)
-		v97 := (v94 < float64(1.2676506002282294e+30))
-		v98 := float64(6.223015277861142e-61)
-		if v97 {
-			v98 = float64(1.6069380442589903e+60)
+	v81 := v25
+	v83 := v27
+	if float64(4096) <= v77 {
+		v85 := (in8 + in10)
+		v86 := (v85 - in8)
+		v92 := (((in8 - (v85 - v86)) + (in10 - v86)) + (in9 + in11))
+		v93 := (v85 + v92)
+		v96 := (v93 < float64(1.2676506002282294e+30))
+		v97 := float64(6.223015277861142e-61)
+		if v96 {
+			v97 = float64(1.6069380442589903e+60)
 		}
-		v99 := float64(v94 * v98)
+		v98 := float64(v93 * v97)
+		v99 := v98
+		if float64(3.9696644133184383e-264) > v98 {
+			v99 = float64(3.9696644133184383e-264)
+		}
 		v100 := v99
-		if float64(3.9696644133184383e-264) > v99 {
-			v100 = float64(3.9696644133184383e-264)
+		if float64(2.2374143686308563e+248) < v99 {
+			v100 = float64(2.2374143686308563e+248)
 		}
-		v101 := v100
-		if float64(2.2374143686308563e+248) < v100 {
-			v101 = float64(2.2374143686308563e+248)
+		v101 := float64(((v85 - v93) + v92) * v97)
+		v102 := float64(4.503599627383664e+15)
+		if v96 {
+			v102 = float64(4.503599627390064e+15)
 		}
-		v102 := float64(((v86 - v94) + v93) * v98)
-		v103 := float64(4.503599627383664e+15)
-		if v97 {
-			v103 = float64(4.503599627390064e+15)
+		v103 := (math.Float64bits(v100) + uint64(0x800000000000))
+		v104 := (v103 & uint64(0xffff000000000000))
+		v106 := ((v103 >> 48) | uint64(0x4330000000000000))
+		v107 := &logTable[v106&15]
+		v108 := (math.Float64frombits(v106) - v102)
+		v109 := (v100 - math.Float64frombits(v104))
+		v111 := float64(float64(2) / (v100 + math.Float64frombits(v104)))
+		v112 := float64(v109 * v111)
+		v113 := float64(v112 * float64(0.5))
+		v118 := float64((math.FMA(-v113, v109, math.FMA(-v112, math.Float64frombits(v104), v109)) + math.FMA(-v113, v101, v101)) * v111)
+		v119 := float64(v113 * v113)
+		v125 := math.FMA(v108, float64(0.04332169878489367), v107[0])
+		v126 := (v125 + v112)
+		v133 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v119, float64(0.28571427297777485)), v119, float64(0.40000000000060293)), v119, float64(0.6666666666666666)), v113, v118), v119, ((math.FMA(v108, float64(1.0291218489310676e-13), v107[1]) + v118) + ((v125 - v126) + v112)))
+		v134 := (-in2)
+		v135 := (-in3)
+		v136 := (in8 < float64(1.2676506002282294e+30))
+		v137 := float64(6.223015277861142e-61)
+		if v136 {
+			v137 = float64(1.6069380442589903e+60)
 		}
-		v104 := (math.Float64bits(v101) + uint64(0x800000000000))
-		v105 := (v104 & uint64(0xffff000000000000))
-		v107 := ((v104 >> 48) | uint64(0x4330000000000000))
-		v108 := &logTable[v107&15]
-		v109 := (math.Float64frombits(v107) - v103)
-		v110 := (v101 - math.Float64frombits(v105))
-		v112 := float64(float64(2) / (v101 + math.Float64frombits(v105)))
-		v113 := float64(v110 * v112)
-		v114 := float64(v113 * float64(0.5))
-		v119 := float64((math.FMA(-v114, v110, math.FMA(-v113, math.Float64frombits(v105), v110)) + math.FMA(-v114, v102, v102)) * v112)
-		v120 := float64(v114 * v114)
-		v126 := math.FMA(v109, float64(0.04332169878489367), v108[0])
-		v127 := (v126 + v113)
-		v134 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v120, float64(0.28571427297777485)), v120, float64(0.40000000000060293)), v120, float64(0.6666666666666666)), v114, v119), v120, ((math.FMA(v109, float64(1.0291218489310676e-13), v108[1]) + v119) + ((v126 - v127) + v113)))
-		v135 := (-in2)
-		v136 := (-in3)
-		v137 := (in8 < float64(1.2676506002282294e+30))
-		v138 := float64(6.223015277861142e-61)
-		if v137 {
-			v138 = float64(1.6069380442589903e+60)
+		v138 := float64(in8 * v137)
+		v139 := v138
+		if float64(3.9696644133184383e-264) > v138 {
+			v139 = float64(3.9696644133184383e-264)
 		}
-		v139 := float64(in8 * v138)
 		v140 := v139
-		if float64(3.9696644133184383e-264) > v139 {
-			v140 = float64(3.9696644133184383e-264)
+		if float64(2.2374143686308563e+248) < v139 {
+			v140 = float64(2.2374143686308563e+248)
 		}
-		v141 := v140
-		if float64(2.2374143686308563e+248) < v140 {
-			v141 = float64(2.2374143686308563e+248)
+		v141 := float64(in9 * v137)
+		v142 := float64(4.503599627383664e+15)
+		if v136 {
+			v142 = float64(4.503599627390064e+15)
 		}
-		v142 := float64(in9 * v138)
-		v143 := float64(4.503599627383664e+15)
-		if v137 {
-			v143 = float64(4.503599627390064e+15)
+		v143 := (math.Float64bits(v140) + uint64(0x800000000000))
+		v144 := (v143 & uint64(0xffff000000000000))
+		v146 := ((v143 >> 48) | uint64(0x4330000000000000))
+		v147 := &logTable[v146&15]
+		v148 := (math.Float64frombits(v146) - v142)
+		v149 := (v140 - math.Float64frombits(v144))
+		v151 := float64(float64(2) / (v140 + math.Float64frombits(v144)))
+		v152 := float64(v149 * v151)
+		v153 := float64(v152 * float64(0.5))
+		v158 := float64((math.FMA(-v153, v149, math.FMA(-v152, math.Float64frombits(v144), v149)) + math.FMA(-v153, v141, v141)) * v151)
+		v159 := float64(v153 * v153)
+		v165 := math.FMA(v148, float64(0.04332169878489367), v147[0])
+		v166 := (v165 + v152)
+		v174 := (v126 - v166)
+		v175 := (v126 - v174)
+		v182 := (in4 + v174)
+		v183 := (v182 - in4)
+		v190 := float64(v182 * in8)
+		v194 := (v134 - v190)
+		v195 := (v134 - v194)
+		v201 := (((v134 - (v194 + v195)) + (v195 - v190)) + (v135 - math.FMA((((in4-(v182-v183))+(v174-v183))+(in5+(((v126-(v174+v175))+(v175-v166))+(v133-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v159, float64(0.28571427297777485)), v159, float64(0.40000000000060293)), v159, float64(0.6666666666666666)), v153, v158), v159, ((math.FMA(v148, float64(1.0291218489310676e-13), v147[1])+v158)+((v165-v166)+v152))))))), in8, math.FMA(v182, in9, math.FMA(v182, in8, -v190)))))
+		v204 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v201) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v204 = v201
 		}
-		v144 := (math.Float64bits(v141) + uint64(0x800000000000))
-		v145 := (v144 & uint64(0xffff000000000000))
-		v147 := ((v144 >> 48) | uint64(0x4330000000000000))
-		v148 := &logTable[v147&15]
-		v149 := (math.Float64frombits(v147) - v143)
-		v150 := (v141 - math.Float64frombits(v145))
-		v152 := float64(float64(2) / (v141 + math.Float64frombits(v145)))
-		v153 := float64(v150 * v152)
-		v154 := float64(v153 * float64(0.5))
-		v159 := float64((math.FMA(-v154, v150, math.FMA(-v153, math.Float64frombits(v145), v150)) + math.FMA(-v154, v142, v142)) * v152)
-		v160 := float64(v154 * v154)
-		v166 := math.FMA(v149, float64(0.04332169878489367), v148[0])
-		v167 := (v166 + v153)
-		v175 := (v127 - v167)
-		v176 := (v127 - v175)
-		v183 := (in4 + v175)
-		v184 := (v183 - in4)
-		v191 := float64(v183 * in8)
-		v195 := (v135 - v191)
-		v196 := (v135 - v195)
-		v202 := (((v135 - (v195 + v196)) + (v196 - v191)) + (v136 - math.FMA((((in4-(v183-v184))+(v175-v184))+(in5+(((v127-(v175+v176))+(v176-v167))+(v134-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v160, float64(0.28571427297777485)), v160, float64(0.40000000000060293)), v160, float64(0.6666666666666666)), v154, v159), v160, ((math.FMA(v149, float64(1.0291218489310676e-13), v148[1])+v159)+((v166-v167)+v153))))))), in8, math.FMA(v183, in9, math.FMA(v183, in8, -v191)))))
-		v205 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v202) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v205 = v202
-		}
-		v208 := float64(0.125)
+		v207 := float64(0.125)
 		if in8 < float64(1024) {
-			v208 = float64(9.5367431640625e-07)
+			v207 = float64(9.5367431640625e-07)
 		}
-		v211 := v195
-		v213 := v205
-		if math.Float64frombits((math.Float64bits(v135) & uint64(0x7fffffffffffffff))) < float64(in8*v208) {
-			v215 := math.FMA(v135, float64(0.5), in8)
-			v220 := float64(v135 * float64(0.5))
-			v222 := float64(float64(1) / v215)
-			v223 := float64(v220 * v222)
-			v227 := float64(math.FMA(-v223, math.FMA(v136, float64(0.5), (math.FMA(v135, float64(0.5), (in8-v215))+in9)), (math.FMA(-v223, v215, v220)+float64(v136*float64(0.5)))) * v222)
-			v228 := float64(v223 * float64(0.3333333333333333))
-			v232 := (v223 + v227)
-			v233 := float64(v232 * v232)
-			v243 := float64(v223 * v135)
-			v247 := (-v228)
-			v248 := (float64(1) + v247)
-			v251 := (((float64(1) - v248) + v247) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v233, float64(0.06666666666666667)), v233, float64(0.07692307692307693)), v233, float64(0.09090909090909091)), v233, float64(0.1111111111111111)), v233, float64(0.14285714285714285)), v233, float64(0.2)), math.FMA(v232, v232, -v232), float64(0.3333333333333333)), v233, -math.FMA(v227, float64(0.3333333333333333), math.FMA(v223, float64(1.850371707708594e-17), math.FMA(v223, float64(0.3333333333333333), -v228)))))
-			v252 := (v248 + v251)
-			v255 := float64(v243 * v252)
-			v258 := math.FMA(math.FMA(v227, v135, math.FMA(v223, v136, math.FMA(v223, v135, -v243))), v252, math.FMA(v243, ((v248-v252)+v251), math.FMA(v243, v252, -v255)))
-			v211 = v255
-			v213 = v258
+		v210 := v194
+		v212 := v204
+		if math.Float64frombits((math.Float64bits(v134) & uint64(0x7fffffffffffffff))) < float64(in8*v207) {
+			v214 := math.FMA(v134, float64(0.5), in8)
+			v219 := float64(v134 * float64(0.5))
+			v221 := float64(float64(1) / v214)
+			v222 := float64(v219 * v221)
+			v226 := float64(math.FMA(-v222, math.FMA(v135, float64(0.5), (math.FMA(v134, float64(0.5), (in8-v214))+in9)), (math.FMA(-v222, v214, v219)+float64(v135*float64(0.5)))) * v221)
+			v227 := float64(v222 * float64(0.3333333333333333))
+			v231 := (v222 + v226)
+			v232 := float64(v231 * v231)
+			v242 := float64(v222 * v134)
+			v246 := (-v227)
+			v247 := (float64(1) + v246)
+			v250 := (((float64(1) - v247) + v246) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v232, float64(0.06666666666666667)), v232, float64(0.07692307692307693)), v232, float64(0.09090909090909091)), v232, float64(0.1111111111111111)), v232, float64(0.14285714285714285)), v232, float64(0.2)), math.FMA(v231, v231, -v231), float64(0.3333333333333333)), v232, -math.FMA(v226, float64(0.3333333333333333), math.FMA(v222, float64(1.850371707708594e-17), math.FMA(v222, float64(0.3333333333333333), -v227)))))
+			v251 := (v247 + v250)
+			v254 := float64(v242 * v251)
+			v257 := math.FMA(math.FMA(v226, v134, math.FMA(v222, v135, math.FMA(v222, v134, -v242))), v251, math.FMA(v242, ((v247-v251)+v250), math.FMA(v242, v251, -v254)))
+			v210 = v254
+			v212 = v257
 		}
-		v259 := (v211 + v213)
-		v262 := (in10 < float64(1.2676506002282294e+30))
-		v263 := float64(6.223015277861142e-61)
-		if v262 {
-			v263 = float64(1.6069380442589903e+60)
+		v258 := (v210 + v212)
+		v261 := (in10 < float64(1.2676506002282294e+30))
+		v262 := float64(6.223015277861142e-61)
+		if v261 {
+			v262 = float64(1.6069380442589903e+60)
 		}
-		v264 := float64(in10 * v263)
+		v263 := float64(in10 * v262)
+		v264 := v263
+		if float64(3.9696644133184383e-264) > v263 {
+			v264 = float64(3.9696644133184383e-264)
+		}
 		v265 := v264
-		if float64(3.9696644133184383e-264) > v264 {
-			v265 = float64(3.9696644133184383e-264)
+		if float64(2.2374143686308563e+248) < v264 {
+			v265 = float64(2.2374143686308563e+248)
 		}
-		v266 := v265
-		if float64(2.2374143686308563e+248) < v265 {
-			v266 = float64(2.2374143686308563e+248)
+		v266 := float64(in11 * v262)
+		v267 := float64(4.503599627383664e+15)
+		if v261 {
+			v267 = float64(4.503599627390064e+15)
 		}
-		v267 := float64(in11 * v263)
-		v268 := float64(4.503599627383664e+15)
-		if v262 {
-			v268 = float64(4.503599627390064e+15)
+		v268 := (math.Float64bits(v265) + uint64(0x800000000000))
+		v269 := (v268 & uint64(0xffff000000000000))
+		v271 := ((v268 >> 48) | uint64(0x4330000000000000))
+		v272 := &logTable[v271&15]
+		v273 := (math.Float64frombits(v271) - v267)
+		v274 := (v265 - math.Float64frombits(v269))
+		v276 := float64(float64(2) / (v265 + math.Float64frombits(v269)))
+		v277 := float64(v274 * v276)
+		v278 := float64(v277 * float64(0.5))
+		v283 := float64((math.FMA(-v278, v274, math.FMA(-v277, math.Float64frombits(v269), v274)) + math.FMA(-v278, v266, v266)) * v276)
+		v284 := float64(v278 * v278)
+		v290 := math.FMA(v273, float64(0.04332169878489367), v272[0])
+		v291 := (v290 + v277)
+		v299 := (v126 - v291)
+		v300 := (v126 - v299)
+		v307 := (in6 + v299)
+		v308 := (v307 - in6)
+		v315 := float64(v307 * in10)
+		v319 := (in2 - v315)
+		v320 := (in2 - v319)
+		v326 := (((in2 - (v319 + v320)) + (v320 - v315)) + (in3 - math.FMA((((in6-(v307-v308))+(v299-v308))+(in7+(((v126-(v299+v300))+(v300-v291))+(v133-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v284, float64(0.28571427297777485)), v284, float64(0.40000000000060293)), v284, float64(0.6666666666666666)), v278, v283), v284, ((math.FMA(v273, float64(1.0291218489310676e-13), v272[1])+v283)+((v290-v291)+v277))))))), in10, math.FMA(v307, in11, math.FMA(v307, in10, -v315)))))
+		v329 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v326) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v329 = v326
 		}
-		v269 := (math.Float64bits(v266) + uint64(0x800000000000))
-		v270 := (v269 & uint64(0xffff000000000000))
-		v272 := ((v269 >> 48) | uint64(0x4330000000000000))
-		v273 := &logTable[v272&15]
-		v274 := (math.Float64frombits(v272) - v268)
-		v275 := (v266 - math.Float64frombits(v270))
-		v277 := float64(float64(2) / (v266 + math.Float64frombits(v270)))
-		v278 := float64(v275 * v277)
-		v279 := float64(v278 * float64(0.5))
-		v284 := float64((math.FMA(-v279, v275, math.FMA(-v278, math.Float64frombits(v270), v275)) + math.FMA(-v279, v267, v267)) * v277)
-		v285 := float64(v279 * v279)
-		v291 := math.FMA(v274, float64(0.04332169878489367), v273[0])
-		v292 := (v291 + v278)
-		v300 := (v127 - v292)
-		v301 := (v127 - v300)
-		v308 := (in6 + v300)
-		v309 := (v308 - in6)
-		v316 := float64(v308 * in10)
-		v320 := (in2 - v316)
-		v321 := (in2 - v320)
-		v327 := (((in2 - (v320 + v321)) + (v321 - v316)) + (in3 - math.FMA((((in6-(v308-v309))+(v300-v309))+(in7+(((v127-(v300+v301))+(v301-v292))+(v134-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v285, float64(0.28571427297777485)), v285, float64(0.40000000000060293)), v285, float64(0.6666666666666666)), v279, v284), v285, ((math.FMA(v274, float64(1.0291218489310676e-13), v273[1])+v284)+((v291-v292)+v278))))))), in10, math.FMA(v308, in11, math.FMA(v308, in10, -v316)))))
-		v330 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v327) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v330 = v327
-		}
-		v333 := float64(0.125)
+		v332 := float64(0.125)
 		if in10 < float64(1024) {
-			v333 = float64(9.5367431640625e-07)
+			v332 = float64(9.5367431640625e-07)
 		}
-		v336 := v320
-		v338 := v330
-		if math.Float64frombits((math.Float64bits(in2) & uint64(0x7fffffffffffffff))) < float64(in10*v333) {
-			v340 := math.FMA(in2, float64(0.5), in10)
-			v345 := float64(in2 * float64(0.5))
-			v347 := float64(float64(1) / v340)
-			v348 := float64(v345 * v347)
-			v352 := float64(math.FMA(-v348, math.FMA(in3, float64(0.5), (math.FMA(in2, float64(0.5), (in10-v340))+in11)), (math.FMA(-v348, v340, v345)+float64(in3*float64(0.5)))) * v347)
-			v353 := float64(v348 * float64(0.3333333333333333))
-			v357 := (v348 + v352)
-			v358 := float64(v357 * v357)
-			v368 := float64(v348 * in2)
-			v372 := (-v353)
-			v373 := (float64(1) + v372)
-			v376 := (((float64(1) - v373) + v372) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v358, float64(0.06666666666666667)), v358, float64(0.07692307692307693)), v358, float64(0.09090909090909091)), v358, float64(0.1111111111111111)), v358, float64(0.14285714285714285)), v358, float64(0.2)), math.FMA(v357, v357, -v357), float64(0.3333333333333333)), v358, -math.FMA(v352, float64(0.3333333333333333), math.FMA(v348, float64(1.850371707708594e-17), math.FMA(v348, float64(0.3333333333333333), -v353)))))
-			v377 := (v373 + v376)
-			v380 := float64(v368 * v377)
-			v383 := math.FMA(math.FMA(v352, in2, math.FMA(v348, in3, math.FMA(v348, in2, -v368))), v377, math.FMA(v368, ((v373-v377)+v376), math.FMA(v368, v377, -v380)))
-			v336 = v380
-			v338 = v383
+		v335 := v319
+		v337 := v329
+		if math.Float64frombits((math.Float64bits(in2) & uint64(0x7fffffffffffffff))) < float64(in10*v332) {
+			v339 := math.FMA(in2, float64(0.5), in10)
+			v344 := float64(in2 * float64(0.5))
+			v346 := float64(float64(1) / v339)
+			v347 := float64(v344 * v346)
+			v351 := float64(math.FMA(-v347, math.FMA(in3, float64(0.5), (math.FMA(in2, float64(0.5), (in10-v339))+in11)), (math.FMA(-v347, v339, v344)+float64(in3*float64(0.5)))) * v346)
+			v352 := float64(v347 * float64(0.3333333333333333))
+			v356 := (v347 + v351)
+			v357 := float64(v356 * v356)
+			v367 := float64(v347 * in2)
+			v371 := (-v352)
+			v372 := (float64(1) + v371)
+			v375 := (((float64(1) - v372) + v371) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v357, float64(0.06666666666666667)), v357, float64(0.07692307692307693)), v357, float64(0.09090909090909091)), v357, float64(0.1111111111111111)), v357, float64(0.14285714285714285)), v357, float64(0.2)), math.FMA(v356, v356, -v356), float64(0.3333333333333333)), v357, -math.FMA(v351, float64(0.3333333333333333), math.FMA(v347, float64(1.850371707708594e-17), math.FMA(v347, float64(0.3333333333333333), -v352)))))
+			v376 := (v372 + v375)
+			v379 := float64(v367 * v376)
+			v382 := math.FMA(math.FMA(v351, in2, math.FMA(v347, in3, math.FMA(v347, in2, -v367))), v376, math.FMA(v367, ((v372-v376)+v375), math.FMA(v367, v376, -v379)))
+			v335 = v379
+			v337 = v382
 		}
-		v384 := (v336 + v338)
-		v387 := (v259 + v384)
-		v388 := (v387 - v259)
-		v395 := (-v387)
-		v396 := (-(((v259 - (v387 - v388)) + (v384 - v388)) + (((v211 - v259) + v213) + ((v336 - v384) + v338))))
-		v82 = v395
-		v84 = v396
+		v383 := (v335 + v337)
+		v386 := (v258 + v383)
+		v387 := (v386 - v258)
+		v394 := (-v386)
+		v395 := (-(((v258 - (v386 - v387)) + (v383 - v387)) + (((v210 - v258) + v212) + ((v335 - v383) + v337))))
+		v81 = v394
+		v83 = v395
 	}
-	v398 := (v82 + in12)
-	v399 := (v398 - v82)
-	v406 := (((v82 - (v398 - v399)) + (in12 - v399)) + (v84 + in13))
-	v407 := (v398 + v406)
-	v408 := (v407 - v398)
-	v412 := ((v398 - (v407 - v408)) + (v406 - v408))
-	v413 := (float64(1) - in8)
-	v414 := v413
-	if float64(0.5) > v413 {
-		v414 = float64(0.5)
+	v397 := (v81 + in12)
+	v398 := (v397 - v81)
+	v405 := (((v81 - (v397 - v398)) + (in12 - v398)) + (v83 + in13))
+	v406 := (v397 + v405)
+	v407 := (v406 - v397)
+	v411 := ((v397 - (v406 - v407)) + (v405 - v407))
+	v412 := (float64(1) - in8)
+	v413 := v412
+	if float64(0.5) > v412 {
+		v413 = float64(0.5)
 	}
-	v417 := (float64(1) - in10)
-	v418 := v417
-	if float64(0.5) > v417 {
-		v418 = float64(0.5)
+	v416 := (float64(1) - in10)
+	v417 := v416
+	if float64(0.5) > v416 {
+		v417 = float64(0.5)
 	}
-	v421 := (float64(v418*in0) < math.FMA(v414, in1, in2))
-	v422 := in1
-	if v421 {
-		v422 = in0
+	v420 := (float64(v417*in0) < math.FMA(v413, in1, in2))
+	v421 := in1
+	if v420 {
+		v421 = in0
 	}
-	v423 := in0
-	if v421 {
-		v423 = in1
+	v422 := in0
+	if v420 {
+		v422 = in1
 	}
-	v424 := in10
-	if v421 {
-		v424 = in8
+	v423 := in10
+	if v420 {
+		v423 = in8
 	}
-	v425 := in8
-	if v421 {
-		v425 = in10
+	v424 := in8
+	if v420 {
+		v424 = in10
 	}
-	v427 := (-in1)
-	if v421 {
-		v427 = in0
+	v426 := (-in1)
+	if v420 {
+		v426 = in0
 	}
-	v428 := v425
-	if float64(10) < v425 {
-		v428 = float64(10)
+	v427 := v424
+	if float64(10) < v424 {
+		v427 = float64(10)
 	}
-	v432 := ((float64(math.Floor(float64(v428))) == v425) && (v424 < float64(1.2089258196146292e+24)))
-	v433 := v425
-	if float64(1) > v425 {
-		v433 = float64(1)
+	v431 := ((float64(math.Floor(float64(v427))) == v424) && (v423 < float64(1.2089258196146292e+24)))
+	v432 := v424
+	if float64(1) > v424 {
+		v432 = float64(1)
 	}
-	v435 := float64((v424 + v433) * v422)
-	v436 := (v424 + float64(1))
-	v437 := math.FMA(v422, float64(14), v435)
-	v440 := math.FMA(v422, float64(28), v435)
-	v442 := (v436 + float64(14))
-	v445 := (v436 + float64(28))
-	v449 := (v424 < float64(131072))
-	v451 := math.Float64frombits(0x18)
-	if v432 {
-		v451 = math.Float64frombits(0x28)
+	v434 := float64((v423 + v432) * v421)
+	v435 := (v423 + float64(1))
+	v436 := math.FMA(v421, float64(14), v434)
+	v439 := math.FMA(v421, float64(28), v434)
+	v441 := (v435 + float64(14))
+	v444 := (v435 + float64(28))
+	v448 := (v423 < float64(131072))
+	v450 := math.Float64frombits(0x18)
+	if v431 {
+		v450 = math.Float64frombits(0x28)
 	}
-	v454 := v451
-	if !(v432 || ((float64(float64(float64(v437*v437)*v435)*v440) < float64(float64(float64(float64(v442*v442)*v436)*v445)*float64(0.0052))) && v449)) {
-		v462 := math.FMA(float64((math.Float64frombits(((math.Float64bits(float64(v423*(v424+float64(32))))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)), float64(2.2), -float64(1.2))
-		v463 := float64(4)
-		if v462 < float64(4) {
-			v463 = v462
+	v453 := v450
+	if !(v431 || ((float64(float64(float64(v436*v436)*v434)*v439) < float64(float64(float64(float64(v441*v441)*v435)*v444)*float64(0.0052))) && v448)) {
+		v461 := math.FMA(float64((math.Float64frombits(((math.Float64bits(float64(v422*(v423+float64(32))))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)), float64(2.2), -float64(1.2))
+		v462 := float64(4)
+		if v461 < float64(4) {
+			v462 = v461
 		}
-		v464 := v463
-		if math.Float64frombits(0x0) > v463 {
-			v464 = math.Float64frombits(0x0)
+		v463 := v462
+		if math.Float64frombits(0x0) > v462 {
+			v463 = math.Float64frombits(0x0)
 		}
-		v478 := math.Float64frombits((math.Float64bits((v464 + float64(5.62949953421318e+14))) & uint64(0x78)))
-		if (float64(float64(float64(v440*v440)*v435)*math.FMA(v422, float64(56), v435)) < float64(float64(float64(float64(v445*v445)*v436)*(v436+float64(56)))*float64(0.072))) && v449 {
-			v478 = math.Float64frombits(0x20)
+		v477 := math.Float64frombits((math.Float64bits((v463 + float64(5.62949953421318e+14))) & uint64(0x78)))
+		if (float64(float64(float64(v439*v439)*v434)*math.FMA(v421, float64(56), v434)) < float64(float64(float64(float64(v444*v444)*v435)*(v435+float64(56)))*float64(0.072))) && v448 {
+			v477 = math.Float64frombits(0x20)
 		}
-		v481 := float64(float64(in8/(in8+in10)) * in10)
-		v487 := v478
-		if (float64(40) <= v481) && (float64(in2*in2) <= float64(v481*float64(9))) {
-			v487 = math.Float64frombits(0x10)
+		v480 := float64(float64(in8/(in8+in10)) * in10)
+		v486 := v477
+		if (float64(40) <= v480) && (float64(in2*in2) <= float64(v480*float64(9))) {
+			v486 = math.Float64frombits(0x10)
 		}
-		v454 = v487
+		v453 = v486
 	}
-	v489 := v454
-	v491 := v407
-	v493 := v412
-	v495 := v427
-	v497 := float64(1)
-	if v424 < float64(0.5) {
-		v499 := in6
-		if v421 {
-			v499 = in4
+	v488 := v453
+	v490 := v406
+	v492 := v411
+	v494 := v426
+	v496 := float64(1)
+	if v423 < float64(0.5) {
+		v498 := in6
+		if v420 {
+			v498 = in4
 		}
-		v500 := in7
-		if v421 {
-			v500 = in5
+		v499 := in7
+		if v420 {
+			v499 = in5
 		}
-		v501 := in4
-		if v421 {
-			v501 = in6
+		v500 := in4
+		if v420 {
+			v500 = in6
 		}
-		v502 := in5
-		if v421 {
-			v502 = in7
+		v501 := in5
+		if v420 {
+			v501 = in7
 		}
-		v504 := v491
-		v506 := v493
-		v508 := v495
-		v510 := v497
-		if v424 < float64(9.094947017729282e-13) {
-			v512 := (v424 < float64(1.2676506002282294e+30))
-			v513 := float64(6.223015277861142e-61)
-			if v512 {
-				v513 = float64(1.6069380442589903e+60)
+		v503 := v490
+		v505 := v492
+		v507 := v494
+		v509 := v496
+		if v423 < float64(9.094947017729282e-13) {
+			v511 := (v423 < float64(1.2676506002282294e+30))
+			v512 := float64(6.223015277861142e-61)
+			if v511 {
+				v512 = float64(1.6069380442589903e+60)
 			}
-			v514 := float64(v424 * v513)
+			v513 := float64(v423 * v512)
+			v514 := v513
+			if float64(3.9696644133184383e-264) > v513 {
+				v514 = float64(3.9696644133184383e-264)
+			}
 			v515 := v514
-			if float64(3.9696644133184383e-264) > v514 {
-				v515 = float64(3.9696644133184383e-264)
+			if float64(2.2374143686308563e+248) < v514 {
+				v515 = float64(2.2374143686308563e+248)
 			}
-			v516 := v515
-			if float64(2.2374143686308563e+248) < v515 {
-				v516 = float64(2.2374143686308563e+248)
+			v516 := float64(4.503599627383664e+15)
+			if v511 {
+				v516 = float64(4.503599627390064e+15)
 			}
-			v517 := float64(4.503599627383664e+15)
-			if v512 {
-				v517 = float64(4.503599627390064e+15)
-			}
-			v518 := (math.Float64bits(v516) + uint64(0x800000000000))
-			v519 := (v518 & uint64(0xffff000000000000))
-			v521 := ((v518 >> 48) | uint64(0x4330000000000000))
-			v522 := &logTable[v521&15]
-			v523 := (math.Float64frombits(v521) - v517)
-			v524 := (v516 - math.Float64frombits(v519))
-			v526 := float64(float64(2) / (v516 + math.Float64frombits(v519)))
-			v527 := float64(v524 * v526)
-			v528 := float64(v527 * float64(0.5))
-			v531 := float64(math.FMA(-v528, v524, math.FMA(-v527, math.Float64frombits(v519), v524)) * v526)
-			v532 := float64(v528 * v528)
-			v538 := math.FMA(v523, float64(0.04332169878489367), v522[0])
-			v539 := (v538 + v527)
-			v547 := (v504 - v539)
-			v548 := (v504 - v547)
-			v554 := (((v504 - (v547 + v548)) + (v548 - v539)) + (v506 - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v532, float64(0.28571427297777485)), v532, float64(0.40000000000060293)), v532, float64(0.6666666666666666)), v528, v531), v532, ((math.FMA(v523, float64(1.0291218489310676e-13), v522[1])+v531)+((v538-v539)+v527)))))
-			v555 := (v547 + v554)
-			v556 := (v555 - v547)
-			v560 := ((v547 - (v555 - v556)) + (v554 - v556))
-			v504 = v555
-			v506 = v560
-			v510 = v424
+			v517 := (math.Float64bits(v515) + uint64(0x800000000000))
+			v518 := (v517 & uint64(0xffff000000000000))
+			v520 := ((v517 >> 48) | uint64(0x4330000000000000))
+			v521 := &logTable[v520&15]
+			v522 := (math.Float64frombits(v520) - v516)
+			v523 := (v515 - math.Float64frombits(v518))
+			v525 := float64(float64(2) / (v515 + math.Float64frombits(v518)))
+			v526 := float64(v523 * v525)
+			v527 := float64(v526 * float64(0.5))
+			v530 := float64(math.FMA(-v527, v523, math.FMA(-v526, math.Float64frombits(v518), v523)) * v525)
+			v531 := float64(v527 * v527)
+			v537 := math.FMA(v522, float64(0.04332169878489367), v521[0])
+			v538 := (v537 + v526)
+			v546 := (v503 - v538)
+			v547 := (v503 - v546)
+			v553 := (((v503 - (v546 + v547)) + (v547 - v538)) + (v505 - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v531, float64(0.28571427297777485)), v531, float64(0.40000000000060293)), v531, float64(0.6666666666666666)), v527, v530), v531, ((math.FMA(v522, float64(1.0291218489310676e-13), v521[1])+v530)+((v537-v538)+v526)))))
+			v554 := (v546 + v553)
+			v555 := (v554 - v546)
+			v559 := ((v546 - (v554 - v555)) + (v553 - v555))
+			v503 = v554
+			v505 = v559
+			v509 = v423
 		}
-		v568 := (float64(-0.45) < (math.FMA(-v425, (v501+v502), v407) - float64((math.Float64frombits(((math.Float64bits(v424)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453))))
-		v569 := v489
-		if v568 {
-			v569 = math.Float64frombits(0x8)
+		v567 := (float64(-0.45) < (math.FMA(-v424, (v500+v501), v406) - float64((math.Float64frombits(((math.Float64bits(v423)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453))))
+		v568 := v488
+		if v567 {
+			v568 = math.Float64frombits(0x8)
 		}
-		v570 := float64(v499 * v424)
-		v573 := v504
-		if v568 {
-			v573 = v570
+		v569 := float64(v498 * v423)
+		v572 := v503
+		if v567 {
+			v572 = v569
 		}
-		v574 := v506
-		if v568 {
-			v574 = math.FMA(v500, v424, math.FMA(v499, v424, -v570))
+		v573 := v505
+		if v567 {
+			v573 = math.FMA(v499, v423, math.FMA(v498, v423, -v569))
 		}
-		v495Next := v508
-		v497Next := v510
-		v489 = v569
-		v491 = v573
-		v493 = v574
-		v495 = v495Next
-		v497 = v497Next
+		v494Next := v507
+		v496Next := v509
+		v488 = v568
+		v490 = v572
+		v492 = v573
+		v494 = v494Next
+		v496 = v496Next
 	}
-	v575 := (math.Float64bits(in2) & uint64(0x7fffffffffffffff))
-	v577 := (math.Float64frombits(v575) < math.Float64frombits(0x7ff0000000000000))
-	v580 := v489
-	v582 := v491
-	v584 := v493
-	v586 := v495
-	v588 := v497
-	if !((math.Float64frombits(0x0) < math.Float64frombits(v575)) && v577) {
-		v593 := v580
-		v595 := v582
-		v597 := v584
-		v599 := v586
-		v601 := v588
+	v574 := (math.Float64bits(in2) & uint64(0x7fffffffffffffff))
+	v576 := (math.Float64frombits(v574) < math.Float64frombits(0x7ff0000000000000))
+	v579 := v488
+	v581 := v490
+	v583 := v492
+	v585 := v494
+	v587 := v496
+	if !((math.Float64frombits(0x0) < math.Float64frombits(v574)) && v576) {
+		v592 := v579
+		v594 := v581
+		v596 := v583
+		v598 := v585
+		v600 := v587
 		if (in2 == math.Float64frombits(0x0)) && (in8 == in10) {
-			v605 := math.Float64frombits(0x0)
-			if math.Float64frombits((math.Float64bits(v407) & uint64(0x7fffffffffffffff))) < float64(800) {
-				v605 = v412
+			v604 := math.Float64frombits(0x0)
+			if math.Float64frombits((math.Float64bits(v406) & uint64(0x7fffffffffffffff))) < float64(800) {
+				v604 = v411
 			}
-			v606 := v407
-			if float64(800) < v407 {
-				v606 = float64(800)
+			v605 := v406
+			if float64(800) < v406 {
+				v605 = float64(800)
 			}
-			v607 := v606
-			if float64(-800) > v606 {
-				v607 = float64(-800)
+			v606 := v605
+			if float64(-800) > v605 {
+				v606 = float64(-800)
 			}
-			v608 := math.FMA(v607, float64(23.083120654223414), float64(6.75539944108848e+15))
-			v609 := &coarseExpTable[math.Float64bits(v608)&15]
-			v610 := (v608 - float64(6.75539944108848e+15))
-			v613 := v609[0]
-			v615 := (math.Float64bits(v608) >> 4)
-			v616 := (math.FMA(-v610, float64(0.04332169878499658), v607) + math.FMA(-v610, float64(1.4494042586539372e-18), v605))
-			v617 := float64(v616 * v616)
-			v627 := ((v615 >> 1) << 52)
-			v631 := float64(float64((v613+math.FMA(v613, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v617, float64(0.008333333332978234)), v617, float64(0.16666666666666669)), v616, math.FMA(math.FMA(float64(0.0013889066949166822), v617, float64(0.04166666666347077)), v617, float64(0.5000000000000001))), v617, v616), v609[1]))*math.Float64frombits(v627)) * math.Float64frombits(((v615 << 52) - v627)))
-			v593 = math.Float64frombits(0x0)
-			v595 = math.Float64frombits(0x0)
-			v597 = math.Float64frombits(0x0)
-			v599 = float64(0.5)
-			v601 = v631
+			v607 := math.FMA(v606, float64(23.083120654223414), float64(6.75539944108848e+15))
+			v608 := &coarseExpTable[math.Float64bits(v607)&15]
+			v609 := (v607 - float64(6.75539944108848e+15))
+			v612 := v608[0]
+			v614 := (math.Float64bits(v607) >> 4)
+			v615 := (math.FMA(-v609, float64(0.04332169878499658), v606) + math.FMA(-v609, float64(1.4494042586539372e-18), v604))
+			v616 := float64(v615 * v615)
+			v626 := ((v614 >> 1) << 52)
+			v630 := float64(float64((v612+math.FMA(v612, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v616, float64(0.008333333332978234)), v616, float64(0.16666666666666669)), v615, math.FMA(math.FMA(float64(0.0013889066949166822), v616, float64(0.04166666666347077)), v616, float64(0.5000000000000001))), v616, v615), v608[1]))*math.Float64frombits(v626)) * math.Float64frombits(((v614 << 52) - v626)))
+			v592 = math.Float64frombits(0x0)
+			v594 = math.Float64frombits(0x0)
+			v596 = math.Float64frombits(0x0)
+			v598 = float64(0.5)
+			v600 = v630
 		}
-		v633 := v593
-		v635 := v595
-		v637 := v597
-		v639 := v599
-		v641 := v601
-		if !v577 {
-			v643 := in2
+		v632 := v592
+		v634 := v594
+		v636 := v596
+		v638 := v598
+		v640 := v600
+		if !v576 {
+			v642 := in2
 			if float64(1) < in2 {
-				v643 = float64(1)
+				v642 = float64(1)
 			}
-			v644 := v643
-			if float64(-1) > v643 {
-				v644 = float64(-1)
+			v643 := v642
+			if float64(-1) > v642 {
+				v643 = float64(-1)
 			}
-			v633 = math.Float64frombits(0x0)
-			v635 = math.Float64frombits(0xfff0000000000000)
-			v637 = math.Float64frombits(0x0)
-			v639 = v644
-			v641 = math.Float64frombits(0x0)
+			v632 = math.Float64frombits(0x0)
+			v634 = math.Float64frombits(0xfff0000000000000)
+			v636 = math.Float64frombits(0x0)
+			v638 = v643
+			v640 = math.Float64frombits(0x0)
 		}
-		v580Next := v633
-		v582Next := v635
-		v584Next := v637
-		v586Next := v639
-		v588Next := v641
-		v580 = v580Next
-		v582 = v582Next
-		v584 = v584Next
-		v586 = v586Next
-		v588 = v588Next
+		v579Next := v632
+		v581Next := v634
+		v583Next := v636
+		v585Next := v638
+		v587Next := v640
+		v579 = v579Next
+		v581 = v581Next
+		v583 = v583Next
+		v585 = v585Next
+		v587 = v587Next
 	}
-	return v580, v582, v584, v586, v588
+	return v579, v581, v583, v585, v587
 }
 
 func movedBetaPart1One(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2, out3, out4 float64) {
@@ -1699,509 +1699,510 @@ func betaScaleOne(in0, in1 float64) (out0, out1 float64) {
 	v13 := math.Float64frombits(0x0)
 	v15 := math.Float64frombits(0x0)
 	if v12 {
-		v19 := &wholeLgamTable[min(uint32((math.Float64bits((v10+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
-		v20 := v19[0]
-		v24 := &wholeLgamTable[min(uint32((math.Float64bits((in0+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
-		v25 := v24[0]
-		v27 := (v20 - v25)
-		v28 := (v20 - v27)
-		v37 := &wholeLgamTable[min(uint32((math.Float64bits((in1+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
-		v38 := v37[0]
-		v40 := (v27 - v38)
-		v41 := (v27 - v40)
-		v47 := (((v27 - (v40 + v41)) + (v41 - v38)) + ((((v20 - (v27 + v28)) + (v28 - v25)) + (v19[1] - v24[1])) - v37[1]))
-		v48 := (v40 + v47)
-		v49 := (v48 - v40)
-		v53 := ((v40 - (v48 - v49)) + (v47 - v49))
-		v13 = v48
-		v15 = v53
+		v17 := in0
+		if in1 > in0 {
+			v17 = in1
+		}
+		v20 := &wholeLgamTable[min(uint32((math.Float64bits((v17+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
+		v21 := v20[0]
+		v25 := &wholeLgamTable[min(uint32((math.Float64bits((v7+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
+		v26 := v25[0]
+		v30 := &wholeLgamTable[min(uint32((math.Float64bits((v10+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
+		v31 := v30[0]
+		v33 := (v31 - v21)
+		v38 := (v33 - v26)
+		v42 := (((v33 - v38) - v26) + ((((v31 - v33) - v21) + (v30[1] - v20[1])) - v25[1]))
+		v13 = v38
+		v15 = v42
 	}
-	v55 := v13
-	v57 := v15
+	v44 := v13
+	v46 := v15
 	if !v12 {
-		v59 := (v10 - in0)
-		v64 := (math.Float64bits(in0) + uint64(0x800000000000))
-		v65 := (v64 & uint64(0xffff000000000000))
-		v67 := ((v64 >> 48) | uint64(0x4330000000000000))
-		v68 := &logTable[v67&15]
-		v69 := (math.Float64frombits(v67) - float64(4.503599627386864e+15))
-		v70 := (in0 - math.Float64frombits(v65))
-		v72 := float64(float64(2) / (in0 + math.Float64frombits(v65)))
-		v73 := float64(v70 * v72)
-		v74 := float64(v73 * float64(0.5))
-		v77 := float64(math.FMA(-v74, v70, math.FMA(-v73, math.Float64frombits(v65), v70)) * v72)
-		v78 := float64(v74 * v74)
-		v84 := math.FMA(v69, float64(0.04332169878489367), v68[0])
-		v85 := (v84 + v73)
-		v93 := (in0 - float64(0.5))
-		v94 := float64(v85 * v93)
-		v97 := (math.Float64bits(in1) + uint64(0x800000000000))
-		v98 := (v97 & uint64(0xffff000000000000))
-		v100 := ((v97 >> 48) | uint64(0x4330000000000000))
-		v101 := &logTable[v100&15]
-		v102 := (math.Float64frombits(v100) - float64(4.503599627386864e+15))
-		v103 := (in1 - math.Float64frombits(v98))
-		v105 := float64(float64(2) / (in1 + math.Float64frombits(v98)))
-		v106 := float64(v103 * v105)
-		v107 := float64(v106 * float64(0.5))
-		v110 := float64(math.FMA(-v107, v103, math.FMA(-v106, math.Float64frombits(v98), v103)) * v105)
-		v111 := float64(v107 * v107)
-		v117 := math.FMA(v102, float64(0.04332169878489367), v101[0])
-		v118 := (v117 + v106)
-		v126 := (in1 - float64(0.5))
-		v127 := float64(v118 * v126)
-		v130 := (v94 + v127)
-		v131 := (v130 - v94)
-		v138 := (math.Float64bits(v10) + uint64(0x800000000000))
-		v139 := (v138 & uint64(0xffff000000000000))
-		v141 := ((v138 >> 48) | uint64(0x4330000000000000))
-		v142 := &logTable[v141&15]
-		v143 := (math.Float64frombits(v141) - float64(4.503599627386864e+15))
-		v144 := (v10 - math.Float64frombits(v139))
-		v146 := float64(float64(2) / (v10 + math.Float64frombits(v139)))
-		v147 := float64(v144 * v146)
-		v148 := float64(v147 * float64(0.5))
-		v151 := float64(math.FMA(-v148, v144, math.FMA(-v147, math.Float64frombits(v139), v144)) * v146)
-		v152 := float64(v148 * v148)
-		v158 := math.FMA(v143, float64(0.04332169878489367), v142[0])
-		v159 := (v158 + v147)
-		v166 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v152, float64(0.28571427297777485)), v152, float64(0.40000000000060293)), v152, float64(0.6666666666666666)), v148, v151), v152, ((math.FMA(v143, float64(1.0291218489310676e-13), v142[1]) + v151) + ((v158 - v159) + v147)))
-		v167 := (v10 - float64(0.5))
-		v168 := float64(v159 * v167)
-		v171 := (v130 - v168)
-		v172 := (v130 - v171)
-		v246 := math.FMA(-((in0 - (v10 - v59)) + (in1 - v59)), (((v159 + v166) + float64(1)) - math.Float64frombits((math.Float64bits(float64(8.426686569667106e+307)) - math.Float64bits(float64(v10*float64(2)))))), ((float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), in0, float64(0.5654895984907379)), in0, float64(1.85732343576979)), in0, float64(3.5285964772965066)), in0, float64(4.0838410395923805)), in0, float64(2.8114144601029327)), in0, float64(1.053575049516651)), in0, float64(0.17162804476330362)), in0, float64(0.009638086574383465)), in0, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), in0, float64(6.785875181905724)), in0, float64(22.321214561473568)), in0, float64(42.56935360248491)), in0, float64(49.74060846659885)), in0, float64(35.091333289531434)), in0, float64(14.095402775812381)), in0, float64(2.8728105563272077)), in0, float64(0.2585527886237648)), in0, float64(0.008201190237421408)), in0, float64(5.240431666461491e-05))) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), v10, float64(0.5654895984907379)), v10, float64(1.85732343576979)), v10, float64(3.5285964772965066)), v10, float64(4.0838410395923805)), v10, float64(2.8114144601029327)), v10, float64(1.053575049516651)), v10, float64(0.17162804476330362)), v10, float64(0.009638086574383465)), v10, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v10, float64(6.785875181905724)), v10, float64(22.321214561473568)), v10, float64(42.56935360248491)), v10, float64(49.74060846659885)), v10, float64(35.091333289531434)), v10, float64(14.095402775812381)), v10, float64(2.8728105563272077)), v10, float64(0.2585527886237648)), v10, float64(0.008201190237421408)), v10, float64(5.240431666461491e-05)))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), in1, float64(0.5654895984907379)), in1, float64(1.85732343576979)), in1, float64(3.5285964772965066)), in1, float64(4.0838410395923805)), in1, float64(2.8114144601029327)), in1, float64(1.053575049516651)), in1, float64(0.17162804476330362)), in1, float64(0.009638086574383465)), in1, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), in1, float64(6.785875181905724)), in1, float64(22.321214561473568)), in1, float64(42.56935360248491)), in1, float64(49.74060846659885)), in1, float64(35.091333289531434)), in1, float64(14.095402775812381)), in1, float64(2.8728105563272077)), in1, float64(0.2585527886237648)), in1, float64(0.008201190237421408)), in1, float64(5.240431666461491e-05)))))
-		v247 := (float64(0.9189385332046728) + v246)
-		v250 := (v171 + v247)
-		v251 := (v250 - v171)
-		v258 := ((((v171 - (v250 - v251)) + (v247 - v251)) + ((((v130 - (v171 + v172)) + (v172 - v168)) + ((((v94 - (v130 - v131)) + (v127 - v131)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v78, float64(0.28571427297777485)), v78, float64(0.40000000000060293)), v78, float64(0.6666666666666666)), v74, v77), v78, ((math.FMA(v69, float64(1.0291218489310676e-13), v68[1])+v77)+((v84-v85)+v73))), v93, math.FMA(v85, v93, -v94)) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v111, float64(0.28571427297777485)), v111, float64(0.40000000000060293)), v111, float64(0.6666666666666666)), v107, v110), v111, ((math.FMA(v102, float64(1.0291218489310676e-13), v101[1])+v110)+((v117-v118)+v106))), v126, math.FMA(v118, v126, -v127)))) - math.FMA(v166, v167, math.FMA(v159, v167, -v168)))) + ((float64(0.9189385332046728) - v247) + v246))) + float64(-3.8782941580672414e-17))
-		v259 := (v250 + v258)
-		v260 := (v259 - v250)
-		v264 := ((v250 - (v259 - v260)) + (v258 - v260))
-		v268 := v259
-		v270 := v264
+		v48 := (v10 - in0)
+		v52 := ((in0 - (v10 - v48)) + (in1 - v48))
+		v53 := (math.Float64bits(in0) + uint64(0x800000000000))
+		v54 := (v53 & uint64(0xffff000000000000))
+		v56 := ((v53 >> 48) | uint64(0x4330000000000000))
+		v57 := &logTable[v56&15]
+		v58 := (math.Float64frombits(v56) - float64(4.503599627386864e+15))
+		v59 := (in0 - math.Float64frombits(v54))
+		v61 := float64(float64(2) / (in0 + math.Float64frombits(v54)))
+		v62 := float64(v59 * v61)
+		v63 := float64(v62 * float64(0.5))
+		v66 := float64(math.FMA(-v63, v59, math.FMA(-v62, math.Float64frombits(v54), v59)) * v61)
+		v67 := float64(v63 * v63)
+		v73 := math.FMA(v58, float64(0.04332169878489367), v57[0])
+		v74 := (v73 + v62)
+		v82 := (in0 - float64(0.5))
+		v83 := float64(v74 * v82)
+		v86 := (math.Float64bits(in1) + uint64(0x800000000000))
+		v87 := (v86 & uint64(0xffff000000000000))
+		v89 := ((v86 >> 48) | uint64(0x4330000000000000))
+		v90 := &logTable[v89&15]
+		v91 := (math.Float64frombits(v89) - float64(4.503599627386864e+15))
+		v92 := (in1 - math.Float64frombits(v87))
+		v94 := float64(float64(2) / (in1 + math.Float64frombits(v87)))
+		v95 := float64(v92 * v94)
+		v96 := float64(v95 * float64(0.5))
+		v99 := float64(math.FMA(-v96, v92, math.FMA(-v95, math.Float64frombits(v87), v92)) * v94)
+		v100 := float64(v96 * v96)
+		v106 := math.FMA(v91, float64(0.04332169878489367), v90[0])
+		v107 := (v106 + v95)
+		v115 := (in1 - float64(0.5))
+		v116 := float64(v107 * v115)
+		v119 := (v83 + v116)
+		v120 := (v119 - v83)
+		v127 := (math.Float64bits(v10) + uint64(0x800000000000))
+		v128 := (v127 & uint64(0xffff000000000000))
+		v130 := ((v127 >> 48) | uint64(0x4330000000000000))
+		v131 := &logTable[v130&15]
+		v132 := (math.Float64frombits(v130) - float64(4.503599627386864e+15))
+		v133 := (v10 - math.Float64frombits(v128))
+		v135 := float64(float64(2) / (v10 + math.Float64frombits(v128)))
+		v136 := float64(v133 * v135)
+		v137 := float64(v136 * float64(0.5))
+		v140 := float64(math.FMA(-v137, v133, math.FMA(-v136, math.Float64frombits(v128), v133)) * v135)
+		v141 := float64(v137 * v137)
+		v147 := math.FMA(v132, float64(0.04332169878489367), v131[0])
+		v148 := (v147 + v136)
+		v155 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v141, float64(0.28571427297777485)), v141, float64(0.40000000000060293)), v141, float64(0.6666666666666666)), v137, v140), v141, ((math.FMA(v132, float64(1.0291218489310676e-13), v131[1]) + v140) + ((v147 - v148) + v136)))
+		v156 := (v10 - float64(0.5))
+		v157 := float64(v148 * v156)
+		v160 := (v119 - v157)
+		v161 := (v119 - v160)
+		v235 := math.FMA(-v52, (((v148 + v155) + float64(1)) - math.Float64frombits((math.Float64bits(float64(8.426686569667106e+307)) - math.Float64bits(float64(v10*float64(2)))))), ((float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), in0, float64(0.5654895984907379)), in0, float64(1.85732343576979)), in0, float64(3.5285964772965066)), in0, float64(4.0838410395923805)), in0, float64(2.8114144601029327)), in0, float64(1.053575049516651)), in0, float64(0.17162804476330362)), in0, float64(0.009638086574383465)), in0, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), in0, float64(6.785875181905724)), in0, float64(22.321214561473568)), in0, float64(42.56935360248491)), in0, float64(49.74060846659885)), in0, float64(35.091333289531434)), in0, float64(14.095402775812381)), in0, float64(2.8728105563272077)), in0, float64(0.2585527886237648)), in0, float64(0.008201190237421408)), in0, float64(5.240431666461491e-05))) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), v10, float64(0.5654895984907379)), v10, float64(1.85732343576979)), v10, float64(3.5285964772965066)), v10, float64(4.0838410395923805)), v10, float64(2.8114144601029327)), v10, float64(1.053575049516651)), v10, float64(0.17162804476330362)), v10, float64(0.009638086574383465)), v10, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v10, float64(6.785875181905724)), v10, float64(22.321214561473568)), v10, float64(42.56935360248491)), v10, float64(49.74060846659885)), v10, float64(35.091333289531434)), v10, float64(14.095402775812381)), v10, float64(2.8728105563272077)), v10, float64(0.2585527886237648)), v10, float64(0.008201190237421408)), v10, float64(5.240431666461491e-05)))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), in1, float64(0.5654895984907379)), in1, float64(1.85732343576979)), in1, float64(3.5285964772965066)), in1, float64(4.0838410395923805)), in1, float64(2.8114144601029327)), in1, float64(1.053575049516651)), in1, float64(0.17162804476330362)), in1, float64(0.009638086574383465)), in1, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), in1, float64(6.785875181905724)), in1, float64(22.321214561473568)), in1, float64(42.56935360248491)), in1, float64(49.74060846659885)), in1, float64(35.091333289531434)), in1, float64(14.095402775812381)), in1, float64(2.8728105563272077)), in1, float64(0.2585527886237648)), in1, float64(0.008201190237421408)), in1, float64(5.240431666461491e-05)))))
+		v236 := (float64(0.9189385332046728) + v235)
+		v239 := (v160 + v236)
+		v240 := (v239 - v160)
+		v247 := ((((v160 - (v239 - v240)) + (v236 - v240)) + ((((v119 - (v160 + v161)) + (v161 - v157)) + ((((v83 - (v119 - v120)) + (v116 - v120)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v67, float64(0.28571427297777485)), v67, float64(0.40000000000060293)), v67, float64(0.6666666666666666)), v63, v66), v67, ((math.FMA(v58, float64(1.0291218489310676e-13), v57[1])+v66)+((v73-v74)+v62))), v82, math.FMA(v74, v82, -v83)) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v100, float64(0.28571427297777485)), v100, float64(0.40000000000060293)), v100, float64(0.6666666666666666)), v96, v99), v100, ((math.FMA(v91, float64(1.0291218489310676e-13), v90[1])+v99)+((v106-v107)+v95))), v115, math.FMA(v107, v115, -v116)))) - math.FMA(v155, v156, math.FMA(v148, v156, -v157)))) + ((float64(0.9189385332046728) - v236) + v235))) + float64(-3.8782941580672414e-17))
+		v248 := (v239 + v247)
+		v249 := (v248 - v239)
+		v253 := ((v239 - (v248 - v249)) + (v247 - v249))
+		v257 := v248
+		v259 := v253
 		if (v7 < float64(0.25)) || (float64(32768) < v10) {
-			v272 := in1
+			v261 := in1
 			if in0 > in1 {
-				v272 = in0
+				v261 = in0
 			}
-			v273 := (v272 + v7)
-			v275 := ((v272 - v273) + v7)
-			v276 := (v273 < float64(16))
-			v277 := (-v273)
-			v278 := (v277 + float64(0.9189385332046728))
-			v281 := float64(float64(1) / v273)
-			v282 := float64(v281 * v281)
-			v288 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v282, float64(0.0008417508417508417)), v282, float64(-0.0005952380952380953)), v282, float64(0.0007936507936507937)), v282, float64(-0.002777777777777778)), v282, float64(0.08333333333333333)) * v281)
-			v291 := (float64(4.503599627370496e+15) <= v273)
-			v292 := (v273 < float64(1.2676506002282294e+30))
-			v293 := float64(6.223015277861142e-61)
-			if v292 {
-				v293 = float64(1.6069380442589903e+60)
+			v262 := (v261 + v7)
+			v264 := ((v261 - v262) + v7)
+			v265 := (v262 < float64(16))
+			v266 := (-v262)
+			v267 := (v266 + float64(0.9189385332046728))
+			v270 := float64(float64(1) / v262)
+			v271 := float64(v270 * v270)
+			v277 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v271, float64(0.0008417508417508417)), v271, float64(-0.0005952380952380953)), v271, float64(0.0007936507936507937)), v271, float64(-0.002777777777777778)), v271, float64(0.08333333333333333)) * v270)
+			v280 := (float64(4.503599627370496e+15) <= v262)
+			v281 := (v262 < float64(1.2676506002282294e+30))
+			v282 := float64(6.223015277861142e-61)
+			if v281 {
+				v282 = float64(1.6069380442589903e+60)
 			}
-			v294 := float64(v273 * v293)
-			v295 := v294
-			if float64(3.9696644133184383e-264) > v294 {
-				v295 = float64(3.9696644133184383e-264)
+			v283 := float64(v262 * v282)
+			v284 := v283
+			if float64(3.9696644133184383e-264) > v283 {
+				v284 = float64(3.9696644133184383e-264)
 			}
-			v296 := v295
-			if float64(2.2374143686308563e+248) < v295 {
-				v296 = float64(2.2374143686308563e+248)
+			v285 := v284
+			if float64(2.2374143686308563e+248) < v284 {
+				v285 = float64(2.2374143686308563e+248)
 			}
-			v297 := float64(4.503599627383664e+15)
-			if v292 {
-				v297 = float64(4.503599627390064e+15)
+			v286 := float64(4.503599627383664e+15)
+			if v281 {
+				v286 = float64(4.503599627390064e+15)
 			}
-			v298 := (math.Float64bits(v296) + uint64(0x800000000000))
-			v299 := (v298 & uint64(0xffff000000000000))
-			v301 := ((v298 >> 48) | uint64(0x4330000000000000))
-			v302 := &logTable[v301&15]
-			v303 := (math.Float64frombits(v301) - v297)
-			v304 := (v296 - math.Float64frombits(v299))
-			v306 := float64(float64(2) / (v296 + math.Float64frombits(v299)))
-			v307 := float64(v304 * v306)
-			v308 := float64(v307 * float64(0.5))
-			v310 := math.FMA(-v308, v304, math.FMA(-v307, math.Float64frombits(v299), v304))
-			v311 := float64(v310 * v306)
-			v312 := float64(v308 * v308)
-			v315 := math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v312, float64(0.28571427297777485)), v312, float64(0.40000000000060293)), v312, float64(0.6666666666666666))
-			v318 := math.FMA(v303, float64(0.04332169878489367), v302[0])
-			v319 := (v318 + v307)
-			v321 := ((v318 - v319) + v307)
-			v323 := math.FMA(v303, float64(1.0291218489310676e-13), v302[1])
-			v326 := math.FMA(math.FMA(v315, v308, v311), v312, ((v323 + v311) + v321))
-			v327 := float64(0.5)
-			if v291 {
-				v327 = math.Float64frombits(0x0)
+			v287 := (math.Float64bits(v285) + uint64(0x800000000000))
+			v288 := (v287 & uint64(0xffff000000000000))
+			v290 := ((v287 >> 48) | uint64(0x4330000000000000))
+			v291 := &logTable[v290&15]
+			v292 := (math.Float64frombits(v290) - v286)
+			v293 := (v285 - math.Float64frombits(v288))
+			v295 := float64(float64(2) / (v285 + math.Float64frombits(v288)))
+			v296 := float64(v293 * v295)
+			v297 := float64(v296 * float64(0.5))
+			v299 := math.FMA(-v297, v293, math.FMA(-v296, math.Float64frombits(v288), v293))
+			v300 := float64(v299 * v295)
+			v301 := float64(v297 * v297)
+			v304 := math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v301, float64(0.28571427297777485)), v301, float64(0.40000000000060293)), v301, float64(0.6666666666666666))
+			v307 := math.FMA(v292, float64(0.04332169878489367), v291[0])
+			v308 := (v307 + v296)
+			v310 := ((v307 - v308) + v296)
+			v312 := math.FMA(v292, float64(1.0291218489310676e-13), v291[1])
+			v315 := math.FMA(math.FMA(v304, v297, v300), v301, ((v312 + v300) + v310))
+			v316 := float64(0.5)
+			if v280 {
+				v316 = math.Float64frombits(0x0)
 			}
-			v329 := (v273 - v327)
-			if v276 {
-				v329 = float64(-1)
+			v318 := (v262 - v316)
+			if v265 {
+				v318 = float64(-1)
 			}
-			v330 := float64(v319 * v329)
-			v332 := math.FMA(v326, v329, math.FMA(v319, v329, -v330))
-			v333 := v330
-			v335 := v332
-			if v291 {
-				v338 := math.FMA((v319 + v326), float64(-0.5), v335)
-				v335 = v338
+			v319 := float64(v308 * v318)
+			v321 := math.FMA(v315, v318, math.FMA(v308, v318, -v319))
+			v322 := v319
+			v324 := v321
+			if v280 {
+				v327 := math.FMA((v308 + v315), float64(-0.5), v324)
+				v324 = v327
 			}
-			v339 := (v273 + float64(1))
-			v340 := (math.Float64bits(v339) + uint64(0x200000000000))
-			v343 := &lgamTable[min(uint32(((v340>>46)-uint64(0xffc0))), 260)]
-			v346 := (v273 - (math.Float64frombits((v340 & uint64(0xffffc00000000000))) - float64(1)))
-			v359 := v343[0]
-			v361 := math.FMA(v346, v343[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v343[7], v346, v343[6]), v346, v343[5]), v346, v343[4]), v346, v343[3]), float64(v346*v346), v343[1]))
-			v362 := (v359 + v361)
-			v365 := v278
-			if v276 {
-				v365 = v362
+			v328 := (v262 + float64(1))
+			v329 := (math.Float64bits(v328) + uint64(0x200000000000))
+			v332 := &lgamTable[min(uint32(((v329>>46)-uint64(0xffc0))), 260)]
+			v335 := (v262 - (math.Float64frombits((v329 & uint64(0xffffc00000000000))) - float64(1)))
+			v348 := v332[0]
+			v350 := math.FMA(v335, v332[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v332[7], v335, v332[6]), v335, v332[5]), v335, v332[4]), v335, v332[3]), float64(v335*v335), v332[1]))
+			v351 := (v348 + v350)
+			v354 := v267
+			if v265 {
+				v354 = v351
 			}
-			v366 := (((v277 - v278) + float64(0.9189385332046728)) + (v288 + float64(-3.8782941580672414e-17)))
-			if v276 {
-				v366 = ((v359 - v362) + v361)
+			v355 := (((v266 - v267) + float64(0.9189385332046728)) + (v277 + float64(-3.8782941580672414e-17)))
+			if v265 {
+				v355 = ((v348 - v351) + v350)
 			}
-			v367 := (v333 + v365)
-			v368 := (v367 - v333)
-			v375 := (v272 < float64(16))
-			v376 := (-v272)
-			v377 := (v376 + float64(0.9189385332046728))
-			v380 := float64(float64(1) / v272)
-			v381 := float64(v380 * v380)
-			v387 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v381, float64(0.0008417508417508417)), v381, float64(-0.0005952380952380953)), v381, float64(0.0007936507936507937)), v381, float64(-0.002777777777777778)), v381, float64(0.08333333333333333)) * v380)
-			v390 := (float64(4.503599627370496e+15) <= v272)
-			v391 := (v272 < float64(1.2676506002282294e+30))
-			v392 := float64(6.223015277861142e-61)
-			if v391 {
-				v392 = float64(1.6069380442589903e+60)
+			v356 := (v322 + v354)
+			v357 := (v356 - v322)
+			v364 := (v261 < float64(16))
+			v365 := (-v261)
+			v366 := (v365 + float64(0.9189385332046728))
+			v369 := float64(float64(1) / v261)
+			v370 := float64(v369 * v369)
+			v376 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v370, float64(0.0008417508417508417)), v370, float64(-0.0005952380952380953)), v370, float64(0.0007936507936507937)), v370, float64(-0.002777777777777778)), v370, float64(0.08333333333333333)) * v369)
+			v379 := (float64(4.503599627370496e+15) <= v261)
+			v380 := (v261 < float64(1.2676506002282294e+30))
+			v381 := float64(6.223015277861142e-61)
+			if v380 {
+				v381 = float64(1.6069380442589903e+60)
 			}
-			v393 := float64(v272 * v392)
-			v394 := v393
-			if float64(3.9696644133184383e-264) > v393 {
-				v394 = float64(3.9696644133184383e-264)
+			v382 := float64(v261 * v381)
+			v383 := v382
+			if float64(3.9696644133184383e-264) > v382 {
+				v383 = float64(3.9696644133184383e-264)
 			}
-			v395 := v394
-			if float64(2.2374143686308563e+248) < v394 {
-				v395 = float64(2.2374143686308563e+248)
+			v384 := v383
+			if float64(2.2374143686308563e+248) < v383 {
+				v384 = float64(2.2374143686308563e+248)
 			}
-			v396 := float64(4.503599627383664e+15)
-			if v391 {
-				v396 = float64(4.503599627390064e+15)
+			v385 := float64(4.503599627383664e+15)
+			if v380 {
+				v385 = float64(4.503599627390064e+15)
 			}
-			v397 := (math.Float64bits(v395) + uint64(0x800000000000))
-			v398 := (v397 & uint64(0xffff000000000000))
-			v400 := ((v397 >> 48) | uint64(0x4330000000000000))
-			v401 := &logTable[v400&15]
-			v402 := (math.Float64frombits(v400) - v396)
-			v403 := (v395 - math.Float64frombits(v398))
-			v405 := float64(float64(2) / (v395 + math.Float64frombits(v398)))
-			v406 := float64(v403 * v405)
-			v407 := float64(v406 * float64(0.5))
-			v410 := float64(math.FMA(-v407, v403, math.FMA(-v406, math.Float64frombits(v398), v403)) * v405)
-			v411 := float64(v407 * v407)
-			v417 := math.FMA(v402, float64(0.04332169878489367), v401[0])
-			v418 := (v417 + v406)
-			v425 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v411, float64(0.28571427297777485)), v411, float64(0.40000000000060293)), v411, float64(0.6666666666666666)), v407, v410), v411, ((math.FMA(v402, float64(1.0291218489310676e-13), v401[1]) + v410) + ((v417 - v418) + v406)))
-			v426 := float64(0.5)
-			if v390 {
-				v426 = math.Float64frombits(0x0)
+			v386 := (math.Float64bits(v384) + uint64(0x800000000000))
+			v387 := (v386 & uint64(0xffff000000000000))
+			v389 := ((v386 >> 48) | uint64(0x4330000000000000))
+			v390 := &logTable[v389&15]
+			v391 := (math.Float64frombits(v389) - v385)
+			v392 := (v384 - math.Float64frombits(v387))
+			v394 := float64(float64(2) / (v384 + math.Float64frombits(v387)))
+			v395 := float64(v392 * v394)
+			v396 := float64(v395 * float64(0.5))
+			v399 := float64(math.FMA(-v396, v392, math.FMA(-v395, math.Float64frombits(v387), v392)) * v394)
+			v400 := float64(v396 * v396)
+			v406 := math.FMA(v391, float64(0.04332169878489367), v390[0])
+			v407 := (v406 + v395)
+			v414 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v400, float64(0.28571427297777485)), v400, float64(0.40000000000060293)), v400, float64(0.6666666666666666)), v396, v399), v400, ((math.FMA(v391, float64(1.0291218489310676e-13), v390[1]) + v399) + ((v406 - v407) + v395)))
+			v415 := float64(0.5)
+			if v379 {
+				v415 = math.Float64frombits(0x0)
 			}
-			v428 := (v272 - v426)
-			if v375 {
-				v428 = float64(-1)
+			v417 := (v261 - v415)
+			if v364 {
+				v417 = float64(-1)
 			}
-			v429 := float64(v418 * v428)
-			v431 := math.FMA(v425, v428, math.FMA(v418, v428, -v429))
-			v432 := v429
-			v434 := v431
-			if v390 {
-				v437 := math.FMA((v418 + v425), float64(-0.5), v434)
-				v434 = v437
+			v418 := float64(v407 * v417)
+			v420 := math.FMA(v414, v417, math.FMA(v407, v417, -v418))
+			v421 := v418
+			v423 := v420
+			if v379 {
+				v426 := math.FMA((v407 + v414), float64(-0.5), v423)
+				v423 = v426
 			}
-			v439 := (math.Float64bits((v272 + float64(1))) + uint64(0x200000000000))
-			v442 := &lgamTable[min(uint32(((v439>>46)-uint64(0xffc0))), 260)]
-			v445 := (v272 - (math.Float64frombits((v439 & uint64(0xffffc00000000000))) - float64(1)))
-			v458 := v442[0]
-			v460 := math.FMA(v445, v442[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v442[7], v445, v442[6]), v445, v442[5]), v445, v442[4]), v445, v442[3]), float64(v445*v445), v442[1]))
-			v461 := (v458 + v460)
-			v464 := v377
-			if v375 {
-				v464 = v461
+			v428 := (math.Float64bits((v261 + float64(1))) + uint64(0x200000000000))
+			v431 := &lgamTable[min(uint32(((v428>>46)-uint64(0xffc0))), 260)]
+			v434 := (v261 - (math.Float64frombits((v428 & uint64(0xffffc00000000000))) - float64(1)))
+			v447 := v431[0]
+			v449 := math.FMA(v434, v431[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v431[7], v434, v431[6]), v434, v431[5]), v434, v431[4]), v434, v431[3]), float64(v434*v434), v431[1]))
+			v450 := (v447 + v449)
+			v453 := v366
+			if v364 {
+				v453 = v450
 			}
-			v465 := (((v376 - v377) + float64(0.9189385332046728)) + (v387 + float64(-3.8782941580672414e-17)))
-			if v375 {
-				v465 = ((v458 - v461) + v460)
+			v454 := (((v365 - v366) + float64(0.9189385332046728)) + (v376 + float64(-3.8782941580672414e-17)))
+			if v364 {
+				v454 = ((v447 - v450) + v449)
 			}
-			v466 := (v432 + v464)
-			v467 := (v466 - v432)
-			v474 := (v367 - v466)
-			v475 := (v367 - v474)
-			v487 := math.FMA(v275, ((v319 + v326) - float64(v339/float64(math.FMA(v273, float64(2), float64(1))*v273))), (((v367 - (v474 + v475)) + (v475 - v466)) + ((((v333 - (v367 - v368)) + (v365 - v368)) + (v335 + v366)) - (((v432 - (v466 - v467)) + (v464 - v467)) + (v434 + v465)))))
-			v489 := v474
-			v491 := v487
-			if float64(16384) < v272 {
-				v493 := float64(v7 * v380)
-				v496 := float64((math.FMA(-v493, v272, v7) + math.Float64frombits(0x0)) * v380)
-				v497 := (float64(1) + v493)
-				v498 := (v497 - float64(1))
-				v503 := (((float64(1) - (v497 - v498)) + (v493 - v498)) + v496)
-				v505 := (math.Float64frombits((math.Float64bits(v493) & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07))
-				v510 := (v497 + v503)
-				v513 := (v510 < float64(1.2676506002282294e+30))
-				v514 := float64(6.223015277861142e-61)
-				if v513 {
-					v514 = float64(1.6069380442589903e+60)
+			v455 := (v421 + v453)
+			v456 := (v455 - v421)
+			v463 := (v356 - v455)
+			v464 := (v356 - v463)
+			v476 := math.FMA(v264, ((v308 + v315) - float64(v328/float64(math.FMA(v262, float64(2), float64(1))*v262))), (((v356 - (v463 + v464)) + (v464 - v455)) + ((((v322 - (v356 - v357)) + (v354 - v357)) + (v324 + v355)) - (((v421 - (v455 - v456)) + (v453 - v456)) + (v423 + v454)))))
+			v478 := v463
+			v480 := v476
+			if float64(16384) < v261 {
+				v482 := float64(v7 * v369)
+				v485 := float64((math.FMA(-v482, v261, v7) + math.Float64frombits(0x0)) * v369)
+				v486 := (float64(1) + v482)
+				v487 := (v486 - float64(1))
+				v492 := (((float64(1) - (v486 - v487)) + (v482 - v487)) + v485)
+				v494 := (math.Float64frombits((math.Float64bits(v482) & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07))
+				v499 := (v486 + v492)
+				v502 := (v499 < float64(1.2676506002282294e+30))
+				v503 := float64(6.223015277861142e-61)
+				if v502 {
+					v503 = float64(1.6069380442589903e+60)
 				}
-				v515 := float64(v510 * v514)
-				v516 := v515
-				if float64(3.9696644133184383e-264) > v515 {
-					v516 = float64(3.9696644133184383e-264)
+				v504 := float64(v499 * v503)
+				v505 := v504
+				if float64(3.9696644133184383e-264) > v504 {
+					v505 = float64(3.9696644133184383e-264)
 				}
-				v517 := v516
-				if float64(2.2374143686308563e+248) < v516 {
-					v517 = float64(2.2374143686308563e+248)
+				v506 := v505
+				if float64(2.2374143686308563e+248) < v505 {
+					v506 = float64(2.2374143686308563e+248)
 				}
-				v518 := float64(((v497 - v510) + v503) * v514)
-				v519 := float64(4.503599627383664e+15)
-				if v513 {
-					v519 = float64(4.503599627390064e+15)
+				v507 := float64(((v486 - v499) + v492) * v503)
+				v508 := float64(4.503599627383664e+15)
+				if v502 {
+					v508 = float64(4.503599627390064e+15)
 				}
-				v520 := (math.Float64bits(v517) + uint64(0x800000000000))
-				v521 := (v520 & uint64(0xffff000000000000))
-				v523 := ((v520 >> 48) | uint64(0x4330000000000000))
-				v524 := &logTable[v523&15]
-				v525 := (math.Float64frombits(v523) - v519)
-				v526 := (v517 - math.Float64frombits(v521))
-				v528 := float64(float64(2) / (v517 + math.Float64frombits(v521)))
-				v529 := float64(v526 * v528)
-				v530 := float64(v529 * float64(0.5))
-				v535 := float64((math.FMA(-v530, v526, math.FMA(-v529, math.Float64frombits(v521), v526)) + math.FMA(-v530, v518, v518)) * v528)
-				v536 := float64(v530 * v530)
-				v542 := math.FMA(v525, float64(0.04332169878489367), v524[0])
-				v543 := (v542 + v529)
-				v551 := v543
-				if v505 {
-					v551 = v493
+				v509 := (math.Float64bits(v506) + uint64(0x800000000000))
+				v510 := (v509 & uint64(0xffff000000000000))
+				v512 := ((v509 >> 48) | uint64(0x4330000000000000))
+				v513 := &logTable[v512&15]
+				v514 := (math.Float64frombits(v512) - v508)
+				v515 := (v506 - math.Float64frombits(v510))
+				v517 := float64(float64(2) / (v506 + math.Float64frombits(v510)))
+				v518 := float64(v515 * v517)
+				v519 := float64(v518 * float64(0.5))
+				v524 := float64((math.FMA(-v519, v515, math.FMA(-v518, math.Float64frombits(v510), v515)) + math.FMA(-v519, v507, v507)) * v517)
+				v525 := float64(v519 * v519)
+				v531 := math.FMA(v514, float64(0.04332169878489367), v513[0])
+				v532 := (v531 + v518)
+				v540 := v532
+				if v494 {
+					v540 = v482
 				}
-				v552 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v536, float64(0.28571427297777485)), v536, float64(0.40000000000060293)), v536, float64(0.6666666666666666)), v530, v535), v536, ((math.FMA(v525, float64(1.0291218489310676e-13), v524[1]) + v535) + ((v542 - v543) + v529)))
-				if v505 {
-					v552 = math.FMA(math.FMA(math.FMA(float64(-0.25), v493, float64(0.3333333333333333)), v493, float64(-0.5)), float64(v493*v493), v496)
+				v541 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v525, float64(0.28571427297777485)), v525, float64(0.40000000000060293)), v525, float64(0.6666666666666666)), v519, v524), v525, ((math.FMA(v514, float64(1.0291218489310676e-13), v513[1]) + v524) + ((v531 - v532) + v518)))
+				if v494 {
+					v541 = math.FMA(math.FMA(math.FMA(float64(-0.25), v482, float64(0.3333333333333333)), v482, float64(-0.5)), float64(v482*v482), v485)
 				}
-				v553 := (v272 + float64(-0.5))
-				v556 := float64(v551 * v553)
-				v560 := (v556 - v7)
-				v561 := (v556 - v560)
-				v567 := float64(v275 * v293)
-				v570 := float64((v310 + math.FMA(-v308, v567, v567)) * v306)
-				v575 := float64(v319 * v7)
-				v578 := (v575 + v560)
-				v579 := (v578 - v575)
-				v587 := ((((v575 - (v578 - v579)) + (v560 - v579)) + (math.FMA(math.FMA(math.FMA(v315, v308, v570), v312, ((v323+v570)+v321)), v7, math.FMA(v319, v7, -v575)) + (((v556 - (v560 + v561)) + (v561 - v7)) + math.FMA(v552, v553, math.FMA(v551, ((v272-v553)+float64(-0.5)), math.FMA(v551, v553, -v556)))))) + (v288 - v387))
-				v489 = v578
-				v491 = v587
+				v542 := (v261 + float64(-0.5))
+				v545 := float64(v540 * v542)
+				v549 := (v545 - v7)
+				v550 := (v545 - v549)
+				v556 := float64(v264 * v282)
+				v559 := float64((v299 + math.FMA(-v297, v556, v556)) * v295)
+				v564 := float64(v308 * v7)
+				v567 := (v564 + v549)
+				v568 := (v567 - v564)
+				v576 := ((((v564 - (v567 - v568)) + (v549 - v568)) + (math.FMA(math.FMA(math.FMA(v304, v297, v559), v301, ((v312+v559)+v310)), v7, math.FMA(v308, v7, -v564)) + (((v545 - (v549 + v550)) + (v550 - v7)) + math.FMA(v541, v542, math.FMA(v540, ((v261-v542)+float64(-0.5)), math.FMA(v540, v542, -v545)))))) + (v277 - v376))
+				v478 = v567
+				v480 = v576
 			}
-			v588 := (v7 < float64(16))
-			v589 := (-v7)
-			v590 := (v589 + float64(0.9189385332046728))
-			v593 := float64(float64(1) / v7)
-			v594 := float64(v593 * v593)
-			v603 := (float64(4.503599627370496e+15) <= v7)
-			v604 := (v7 < float64(1.2676506002282294e+30))
-			v605 := float64(6.223015277861142e-61)
-			if v604 {
-				v605 = float64(1.6069380442589903e+60)
+			v577 := (v7 < float64(16))
+			v578 := (-v7)
+			v579 := (v578 + float64(0.9189385332046728))
+			v582 := float64(float64(1) / v7)
+			v583 := float64(v582 * v582)
+			v592 := (float64(4.503599627370496e+15) <= v7)
+			v593 := (v7 < float64(1.2676506002282294e+30))
+			v594 := float64(6.223015277861142e-61)
+			if v593 {
+				v594 = float64(1.6069380442589903e+60)
 			}
-			v606 := float64(v7 * v605)
-			v607 := v606
-			if float64(3.9696644133184383e-264) > v606 {
-				v607 = float64(3.9696644133184383e-264)
+			v595 := float64(v7 * v594)
+			v596 := v595
+			if float64(3.9696644133184383e-264) > v595 {
+				v596 = float64(3.9696644133184383e-264)
 			}
-			v608 := v607
-			if float64(2.2374143686308563e+248) < v607 {
-				v608 = float64(2.2374143686308563e+248)
+			v597 := v596
+			if float64(2.2374143686308563e+248) < v596 {
+				v597 = float64(2.2374143686308563e+248)
 			}
-			v609 := float64(4.503599627383664e+15)
-			if v604 {
-				v609 = float64(4.503599627390064e+15)
+			v598 := float64(4.503599627383664e+15)
+			if v593 {
+				v598 = float64(4.503599627390064e+15)
 			}
-			v610 := (math.Float64bits(v608) + uint64(0x800000000000))
-			v611 := (v610 & uint64(0xffff000000000000))
-			v613 := ((v610 >> 48) | uint64(0x4330000000000000))
-			v614 := &logTable[v613&15]
-			v615 := (math.Float64frombits(v613) - v609)
-			v616 := (v608 - math.Float64frombits(v611))
-			v618 := float64(float64(2) / (v608 + math.Float64frombits(v611)))
-			v619 := float64(v616 * v618)
-			v620 := float64(v619 * float64(0.5))
-			v623 := float64(math.FMA(-v620, v616, math.FMA(-v619, math.Float64frombits(v611), v616)) * v618)
-			v624 := float64(v620 * v620)
-			v630 := math.FMA(v615, float64(0.04332169878489367), v614[0])
-			v631 := (v630 + v619)
-			v638 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v624, float64(0.28571427297777485)), v624, float64(0.40000000000060293)), v624, float64(0.6666666666666666)), v620, v623), v624, ((math.FMA(v615, float64(1.0291218489310676e-13), v614[1]) + v623) + ((v630 - v631) + v619)))
-			v639 := float64(0.5)
-			if v603 {
-				v639 = math.Float64frombits(0x0)
+			v599 := (math.Float64bits(v597) + uint64(0x800000000000))
+			v600 := (v599 & uint64(0xffff000000000000))
+			v602 := ((v599 >> 48) | uint64(0x4330000000000000))
+			v603 := &logTable[v602&15]
+			v604 := (math.Float64frombits(v602) - v598)
+			v605 := (v597 - math.Float64frombits(v600))
+			v607 := float64(float64(2) / (v597 + math.Float64frombits(v600)))
+			v608 := float64(v605 * v607)
+			v609 := float64(v608 * float64(0.5))
+			v612 := float64(math.FMA(-v609, v605, math.FMA(-v608, math.Float64frombits(v600), v605)) * v607)
+			v613 := float64(v609 * v609)
+			v619 := math.FMA(v604, float64(0.04332169878489367), v603[0])
+			v620 := (v619 + v608)
+			v627 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v613, float64(0.28571427297777485)), v613, float64(0.40000000000060293)), v613, float64(0.6666666666666666)), v609, v612), v613, ((math.FMA(v604, float64(1.0291218489310676e-13), v603[1]) + v612) + ((v619 - v620) + v608)))
+			v628 := float64(0.5)
+			if v592 {
+				v628 = math.Float64frombits(0x0)
 			}
-			v641 := (v7 - v639)
-			if v588 {
-				v641 = float64(-1)
+			v630 := (v7 - v628)
+			if v577 {
+				v630 = float64(-1)
 			}
-			v642 := float64(v631 * v641)
-			v644 := math.FMA(v638, v641, math.FMA(v631, v641, -v642))
-			v645 := v642
-			v647 := v644
-			if v603 {
-				v650 := math.FMA((v631 + v638), float64(-0.5), v647)
-				v647 = v650
+			v631 := float64(v620 * v630)
+			v633 := math.FMA(v627, v630, math.FMA(v620, v630, -v631))
+			v634 := v631
+			v636 := v633
+			if v592 {
+				v639 := math.FMA((v620 + v627), float64(-0.5), v636)
+				v636 = v639
 			}
-			v652 := (math.Float64bits((v7 + float64(1))) + uint64(0x200000000000))
-			v655 := &lgamTable[min(uint32(((v652>>46)-uint64(0xffc0))), 260)]
-			v658 := (v7 - (math.Float64frombits((v652 & uint64(0xffffc00000000000))) - float64(1)))
-			v671 := v655[0]
-			v673 := math.FMA(v658, v655[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v655[7], v658, v655[6]), v658, v655[5]), v658, v655[4]), v658, v655[3]), float64(v658*v658), v655[1]))
-			v674 := (v671 + v673)
-			v677 := v590
-			if v588 {
-				v677 = v674
+			v641 := (math.Float64bits((v7 + float64(1))) + uint64(0x200000000000))
+			v644 := &lgamTable[min(uint32(((v641>>46)-uint64(0xffc0))), 260)]
+			v647 := (v7 - (math.Float64frombits((v641 & uint64(0xffffc00000000000))) - float64(1)))
+			v660 := v644[0]
+			v662 := math.FMA(v647, v644[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v644[7], v647, v644[6]), v647, v644[5]), v647, v644[4]), v647, v644[3]), float64(v647*v647), v644[1]))
+			v663 := (v660 + v662)
+			v666 := v579
+			if v577 {
+				v666 = v663
 			}
-			v678 := (((v589 - v590) + float64(0.9189385332046728)) + (float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v594, float64(0.0008417508417508417)), v594, float64(-0.0005952380952380953)), v594, float64(0.0007936507936507937)), v594, float64(-0.002777777777777778)), v594, float64(0.08333333333333333))*v593) + float64(-3.8782941580672414e-17)))
-			if v588 {
-				v678 = ((v671 - v674) + v673)
+			v667 := (((v578 - v579) + float64(0.9189385332046728)) + (float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v583, float64(0.0008417508417508417)), v583, float64(-0.0005952380952380953)), v583, float64(0.0007936507936507937)), v583, float64(-0.002777777777777778)), v583, float64(0.08333333333333333))*v582) + float64(-3.8782941580672414e-17)))
+			if v577 {
+				v667 = ((v660 - v663) + v662)
 			}
-			v679 := (v645 + v677)
-			v680 := (v679 - v645)
-			v687 := (v679 - v489)
-			v688 := (v679 - v687)
-			v694 := (((v679 - (v687 + v688)) + (v688 - v489)) + ((((v645 - (v679 - v680)) + (v677 - v680)) + (v647 + v678)) - v491))
-			v695 := (v687 + v694)
-			v696 := (v695 - v687)
-			v700 := ((v687 - (v695 - v696)) + (v694 - v696))
-			v268 = v695
-			v270 = v700
+			v668 := (v634 + v666)
+			v669 := (v668 - v634)
+			v676 := (v668 - v478)
+			v677 := (v668 - v676)
+			v683 := (((v668 - (v676 + v677)) + (v677 - v478)) + ((((v634 - (v668 - v669)) + (v666 - v669)) + (v636 + v667)) - v480))
+			v684 := (v676 + v683)
+			v685 := (v684 - v676)
+			v689 := ((v676 - (v684 - v685)) + (v683 - v685))
+			v257 = v684
+			v259 = v689
 		}
-		v701 := (-v268)
-		v702 := (-v270)
-		v55 = v701
-		v57 = v702
+		v690 := (-v257)
+		v691 := (-v259)
+		v693 := v690
+		v695 := v691
+		if float64(4096) <= v7 {
+			v697 := (in0 < float64(1.2676506002282294e+30))
+			v698 := float64(6.223015277861142e-61)
+			if v697 {
+				v698 = float64(1.6069380442589903e+60)
+			}
+			v699 := float64(in0 * v698)
+			v700 := v699
+			if float64(3.9696644133184383e-264) > v699 {
+				v700 = float64(3.9696644133184383e-264)
+			}
+			v701 := v700
+			if float64(2.2374143686308563e+248) < v700 {
+				v701 = float64(2.2374143686308563e+248)
+			}
+			v702 := float64(4.503599627383664e+15)
+			if v697 {
+				v702 = float64(4.503599627390064e+15)
+			}
+			v703 := (math.Float64bits(v701) + uint64(0x800000000000))
+			v704 := (v703 & uint64(0xffff000000000000))
+			v706 := ((v703 >> 48) | uint64(0x4330000000000000))
+			v707 := &logTable[v706&15]
+			v708 := (math.Float64frombits(v706) - v702)
+			v709 := (v701 - math.Float64frombits(v704))
+			v711 := float64(float64(2) / (v701 + math.Float64frombits(v704)))
+			v712 := float64(v709 * v711)
+			v713 := float64(v712 * float64(0.5))
+			v716 := float64(math.FMA(-v713, v709, math.FMA(-v712, math.Float64frombits(v704), v709)) * v711)
+			v717 := float64(v713 * v713)
+			v723 := math.FMA(v708, float64(0.04332169878489367), v707[0])
+			v724 := (v723 + v712)
+			v732 := (in1 < float64(1.2676506002282294e+30))
+			v733 := float64(6.223015277861142e-61)
+			if v732 {
+				v733 = float64(1.6069380442589903e+60)
+			}
+			v734 := float64(in1 * v733)
+			v735 := v734
+			if float64(3.9696644133184383e-264) > v734 {
+				v735 = float64(3.9696644133184383e-264)
+			}
+			v736 := v735
+			if float64(2.2374143686308563e+248) < v735 {
+				v736 = float64(2.2374143686308563e+248)
+			}
+			v737 := float64(4.503599627383664e+15)
+			if v732 {
+				v737 = float64(4.503599627390064e+15)
+			}
+			v738 := (math.Float64bits(v736) + uint64(0x800000000000))
+			v739 := (v738 & uint64(0xffff000000000000))
+			v741 := ((v738 >> 48) | uint64(0x4330000000000000))
+			v742 := &logTable[v741&15]
+			v743 := (math.Float64frombits(v741) - v737)
+			v744 := (v736 - math.Float64frombits(v739))
+			v746 := float64(float64(2) / (v736 + math.Float64frombits(v739)))
+			v747 := float64(v744 * v746)
+			v748 := float64(v747 * float64(0.5))
+			v751 := float64(math.FMA(-v748, v744, math.FMA(-v747, math.Float64frombits(v739), v744)) * v746)
+			v752 := float64(v748 * v748)
+			v758 := math.FMA(v743, float64(0.04332169878489367), v742[0])
+			v759 := (v758 + v747)
+			v767 := (v724 + v759)
+			v768 := (v767 - v724)
+			v775 := (v10 < float64(1.2676506002282294e+30))
+			v776 := float64(6.223015277861142e-61)
+			if v775 {
+				v776 = float64(1.6069380442589903e+60)
+			}
+			v777 := float64(v10 * v776)
+			v778 := v777
+			if float64(3.9696644133184383e-264) > v777 {
+				v778 = float64(3.9696644133184383e-264)
+			}
+			v779 := v778
+			if float64(2.2374143686308563e+248) < v778 {
+				v779 = float64(2.2374143686308563e+248)
+			}
+			v780 := float64(v52 * v776)
+			v781 := float64(4.503599627383664e+15)
+			if v775 {
+				v781 = float64(4.503599627390064e+15)
+			}
+			v782 := (math.Float64bits(v779) + uint64(0x800000000000))
+			v783 := (v782 & uint64(0xffff000000000000))
+			v785 := ((v782 >> 48) | uint64(0x4330000000000000))
+			v786 := &logTable[v785&15]
+			v787 := (math.Float64frombits(v785) - v781)
+			v788 := (v779 - math.Float64frombits(v783))
+			v790 := float64(float64(2) / (v779 + math.Float64frombits(v783)))
+			v791 := float64(v788 * v790)
+			v792 := float64(v791 * float64(0.5))
+			v797 := float64((math.FMA(-v792, v788, math.FMA(-v791, math.Float64frombits(v783), v788)) + math.FMA(-v792, v780, v780)) * v790)
+			v798 := float64(v792 * v792)
+			v804 := math.FMA(v787, float64(0.04332169878489367), v786[0])
+			v805 := (v804 + v791)
+			v813 := (v767 - v805)
+			v814 := (v767 - v813)
+			v821 := float64(v813 * float64(0.5))
+			v823 := (v821 - float64(0.9189385332046728))
+			v824 := (v821 - v823)
+			v831 := float64(float64(1) / v10)
+			v832 := float64(v831 * v831)
+			v839 := float64(float64(1) / in0)
+			v840 := float64(v839 * v839)
+			v848 := float64(float64(1) / in1)
+			v849 := float64(v848 * v848)
+			v857 := ((((v821 - (v823 + v824)) + (v824 - float64(0.9189385332046728))) + (float64((((v767-(v813+v814))+(v814-v805))+((((v724-(v767-v768))+(v759-v768))+(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v717, float64(0.28571427297777485)), v717, float64(0.40000000000060293)), v717, float64(0.6666666666666666)), v713, v716), v717, ((math.FMA(v708, float64(1.0291218489310676e-13), v707[1])+v716)+((v723-v724)+v712)))+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v752, float64(0.28571427297777485)), v752, float64(0.40000000000060293)), v752, float64(0.6666666666666666)), v748, v751), v752, ((math.FMA(v743, float64(1.0291218489310676e-13), v742[1])+v751)+((v758-v759)+v747)))))-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v798, float64(0.28571427297777485)), v798, float64(0.40000000000060293)), v798, float64(0.6666666666666666)), v792, v797), v798, ((math.FMA(v787, float64(1.0291218489310676e-13), v786[1])+v797)+((v804-v805)+v791)))))*float64(0.5)) - float64(-3.8782941580672414e-17))) + ((float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v832, float64(0.0008417508417508417)), v832, float64(-0.0005952380952380953)), v832, float64(0.0007936507936507937)), v832, float64(-0.002777777777777778)), v832, float64(0.08333333333333333))*v831) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v840, float64(0.0008417508417508417)), v840, float64(-0.0005952380952380953)), v840, float64(0.0007936507936507937)), v840, float64(-0.002777777777777778)), v840, float64(0.08333333333333333))*v839)) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v849, float64(0.0008417508417508417)), v849, float64(-0.0005952380952380953)), v849, float64(0.0007936507936507937)), v849, float64(-0.002777777777777778)), v849, float64(0.08333333333333333))*v848)))
+			v858 := (v823 + v857)
+			v860 := ((v823 - v858) + v857)
+			v693 = v858
+			v695 = v860
+		}
+		v44Next := v693
+		v46Next := v695
+		v44 = v44Next
+		v46 = v46Next
 	}
-	v704 := v55
-	v706 := v57
-	if float64(4096) <= v7 {
-		v708 := (v10 - in0)
-		v713 := (in0 < float64(1.2676506002282294e+30))
-		v714 := float64(6.223015277861142e-61)
-		if v713 {
-			v714 = float64(1.6069380442589903e+60)
-		}
-		v715 := float64(in0 * v714)
-		v716 := v715
-		if float64(3.9696644133184383e-264) > v715 {
-			v716 = float64(3.9696644133184383e-264)
-		}
-		v717 := v716
-		if float64(2.2374143686308563e+248) < v716 {
-			v717 = float64(2.2374143686308563e+248)
-		}
-		v718 := float64(4.503599627383664e+15)
-		if v713 {
-			v718 = float64(4.503599627390064e+15)
-		}
-		v719 := (math.Float64bits(v717) + uint64(0x800000000000))
-		v720 := (v719 & uint64(0xffff000000000000))
-		v722 := ((v719 >> 48) | uint64(0x4330000000000000))
-		v723 := &logTable[v722&15]
-		v724 := (math.Float64frombits(v722) - v718)
-		v725 := (v717 - math.Float64frombits(v720))
-		v727 := float64(float64(2) / (v717 + math.Float64frombits(v720)))
-		v728 := float64(v725 * v727)
-		v729 := float64(v728 * float64(0.5))
-		v732 := float64(math.FMA(-v729, v725, math.FMA(-v728, math.Float64frombits(v720), v725)) * v727)
-		v733 := float64(v729 * v729)
-		v739 := math.FMA(v724, float64(0.04332169878489367), v723[0])
-		v740 := (v739 + v728)
-		v748 := (in1 < float64(1.2676506002282294e+30))
-		v749 := float64(6.223015277861142e-61)
-		if v748 {
-			v749 = float64(1.6069380442589903e+60)
-		}
-		v750 := float64(in1 * v749)
-		v751 := v750
-		if float64(3.9696644133184383e-264) > v750 {
-			v751 = float64(3.9696644133184383e-264)
-		}
-		v752 := v751
-		if float64(2.2374143686308563e+248) < v751 {
-			v752 = float64(2.2374143686308563e+248)
-		}
-		v753 := float64(4.503599627383664e+15)
-		if v748 {
-			v753 = float64(4.503599627390064e+15)
-		}
-		v754 := (math.Float64bits(v752) + uint64(0x800000000000))
-		v755 := (v754 & uint64(0xffff000000000000))
-		v757 := ((v754 >> 48) | uint64(0x4330000000000000))
-		v758 := &logTable[v757&15]
-		v759 := (math.Float64frombits(v757) - v753)
-		v760 := (v752 - math.Float64frombits(v755))
-		v762 := float64(float64(2) / (v752 + math.Float64frombits(v755)))
-		v763 := float64(v760 * v762)
-		v764 := float64(v763 * float64(0.5))
-		v767 := float64(math.FMA(-v764, v760, math.FMA(-v763, math.Float64frombits(v755), v760)) * v762)
-		v768 := float64(v764 * v764)
-		v774 := math.FMA(v759, float64(0.04332169878489367), v758[0])
-		v775 := (v774 + v763)
-		v783 := (v740 + v775)
-		v784 := (v783 - v740)
-		v791 := (v10 < float64(1.2676506002282294e+30))
-		v792 := float64(6.223015277861142e-61)
-		if v791 {
-			v792 = float64(1.6069380442589903e+60)
-		}
-		v793 := float64(v10 * v792)
-		v794 := v793
-		if float64(3.9696644133184383e-264) > v793 {
-			v794 = float64(3.9696644133184383e-264)
-		}
-		v795 := v794
-		if float64(2.2374143686308563e+248) < v794 {
-			v795 = float64(2.2374143686308563e+248)
-		}
-		v796 := float64(((in0 - (v10 - v708)) + (in1 - v708)) * v792)
-		v797 := float64(4.503599627383664e+15)
-		if v791 {
-			v797 = float64(4.503599627390064e+15)
-		}
-		v798 := (math.Float64bits(v795) + uint64(0x800000000000))
-		v799 := (v798 & uint64(0xffff000000000000))
-		v801 := ((v798 >> 48) | uint64(0x4330000000000000))
-		v802 := &logTable[v801&15]
-		v803 := (math.Float64frombits(v801) - v797)
-		v804 := (v795 - math.Float64frombits(v799))
-		v806 := float64(float64(2) / (v795 + math.Float64frombits(v799)))
-		v807 := float64(v804 * v806)
-		v808 := float64(v807 * float64(0.5))
-		v813 := float64((math.FMA(-v808, v804, math.FMA(-v807, math.Float64frombits(v799), v804)) + math.FMA(-v808, v796, v796)) * v806)
-		v814 := float64(v808 * v808)
-		v820 := math.FMA(v803, float64(0.04332169878489367), v802[0])
-		v821 := (v820 + v807)
-		v829 := (v783 - v821)
-		v830 := (v783 - v829)
-		v837 := float64(v829 * float64(0.5))
-		v839 := (v837 - float64(0.9189385332046728))
-		v840 := (v837 - v839)
-		v847 := float64(float64(1) / v10)
-		v848 := float64(v847 * v847)
-		v855 := float64(float64(1) / in0)
-		v856 := float64(v855 * v855)
-		v864 := float64(float64(1) / in1)
-		v865 := float64(v864 * v864)
-		v873 := ((((v837 - (v839 + v840)) + (v840 - float64(0.9189385332046728))) + (float64((((v783-(v829+v830))+(v830-v821))+((((v740-(v783-v784))+(v775-v784))+(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v733, float64(0.28571427297777485)), v733, float64(0.40000000000060293)), v733, float64(0.6666666666666666)), v729, v732), v733, ((math.FMA(v724, float64(1.0291218489310676e-13), v723[1])+v732)+((v739-v740)+v728)))+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v768, float64(0.28571427297777485)), v768, float64(0.40000000000060293)), v768, float64(0.6666666666666666)), v764, v767), v768, ((math.FMA(v759, float64(1.0291218489310676e-13), v758[1])+v767)+((v774-v775)+v763)))))-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v814, float64(0.28571427297777485)), v814, float64(0.40000000000060293)), v814, float64(0.6666666666666666)), v808, v813), v814, ((math.FMA(v803, float64(1.0291218489310676e-13), v802[1])+v813)+((v820-v821)+v807)))))*float64(0.5)) - float64(-3.8782941580672414e-17))) + ((float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v848, float64(0.0008417508417508417)), v848, float64(-0.0005952380952380953)), v848, float64(0.0007936507936507937)), v848, float64(-0.002777777777777778)), v848, float64(0.08333333333333333))*v847) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v856, float64(0.0008417508417508417)), v856, float64(-0.0005952380952380953)), v856, float64(0.0007936507936507937)), v856, float64(-0.002777777777777778)), v856, float64(0.08333333333333333))*v855)) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v865, float64(0.0008417508417508417)), v865, float64(-0.0005952380952380953)), v865, float64(0.0007936507936507937)), v865, float64(-0.002777777777777778)), v865, float64(0.08333333333333333))*v864)))
-		v874 := (v839 + v873)
-		v876 := ((v839 - v874) + v873)
-		v704 = v874
-		v706 = v876
-	}
-	return v704, v706
+	return v44, v46
 }
 
 func shareLogsOne(in0 float64) (out0, out1, out2, out3 float64) {
@@ -2642,510 +2643,511 @@ func betaCentreOne(in0, in1 float64) (out0, out1, out2, out3 float64) {
 		v153 := math.Float64frombits(0x0)
 		v155 := math.Float64frombits(0x0)
 		if v15 {
-			v159 := &wholeLgamTable[min(uint32((math.Float64bits((v4+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
-			v160 := v159[0]
-			v164 := &wholeLgamTable[min(uint32((math.Float64bits((in0+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
-			v165 := v164[0]
-			v167 := (v160 - v165)
-			v168 := (v160 - v167)
-			v177 := &wholeLgamTable[min(uint32((math.Float64bits((in1+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
-			v178 := v177[0]
-			v180 := (v167 - v178)
-			v181 := (v167 - v180)
-			v187 := (((v167 - (v180 + v181)) + (v181 - v178)) + ((((v160 - (v167 + v168)) + (v168 - v165)) + (v159[1] - v164[1])) - v177[1]))
-			v188 := (v180 + v187)
-			v189 := (v188 - v180)
-			v193 := ((v180 - (v188 - v189)) + (v187 - v189))
-			v153 = v188
-			v155 = v193
+			v157 := in0
+			if in1 > in0 {
+				v157 = in1
+			}
+			v160 := &wholeLgamTable[min(uint32((math.Float64bits((v157+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
+			v161 := v160[0]
+			v165 := &wholeLgamTable[min(uint32((math.Float64bits((v2+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
+			v166 := v165[0]
+			v170 := &wholeLgamTable[min(uint32((math.Float64bits((v4+float64(4.503599627370495e+15)))&uint64(0xfff))), 4095)]
+			v171 := v170[0]
+			v173 := (v171 - v161)
+			v178 := (v173 - v166)
+			v182 := (((v173 - v178) - v166) + ((((v171 - v173) - v161) + (v170[1] - v160[1])) - v165[1]))
+			v153 = v178
+			v155 = v182
 		}
-		v195 := v153
-		v197 := v155
+		v184 := v153
+		v186 := v155
 		if !v15 {
-			v199 := (v4 - in0)
-			v204 := (math.Float64bits(in0) + uint64(0x800000000000))
-			v205 := (v204 & uint64(0xffff000000000000))
-			v207 := ((v204 >> 48) | uint64(0x4330000000000000))
-			v208 := &logTable[v207&15]
-			v209 := (math.Float64frombits(v207) - float64(4.503599627386864e+15))
-			v210 := (in0 - math.Float64frombits(v205))
-			v212 := float64(float64(2) / (in0 + math.Float64frombits(v205)))
-			v213 := float64(v210 * v212)
-			v214 := float64(v213 * float64(0.5))
-			v217 := float64(math.FMA(-v214, v210, math.FMA(-v213, math.Float64frombits(v205), v210)) * v212)
-			v218 := float64(v214 * v214)
-			v224 := math.FMA(v209, float64(0.04332169878489367), v208[0])
-			v225 := (v224 + v213)
-			v233 := (in0 - float64(0.5))
-			v234 := float64(v225 * v233)
-			v237 := (math.Float64bits(in1) + uint64(0x800000000000))
-			v238 := (v237 & uint64(0xffff000000000000))
-			v240 := ((v237 >> 48) | uint64(0x4330000000000000))
-			v241 := &logTable[v240&15]
-			v242 := (math.Float64frombits(v240) - float64(4.503599627386864e+15))
-			v243 := (in1 - math.Float64frombits(v238))
-			v245 := float64(float64(2) / (in1 + math.Float64frombits(v238)))
-			v246 := float64(v243 * v245)
-			v247 := float64(v246 * float64(0.5))
-			v250 := float64(math.FMA(-v247, v243, math.FMA(-v246, math.Float64frombits(v238), v243)) * v245)
-			v251 := float64(v247 * v247)
-			v257 := math.FMA(v242, float64(0.04332169878489367), v241[0])
-			v258 := (v257 + v246)
-			v266 := (in1 - float64(0.5))
-			v267 := float64(v258 * v266)
-			v270 := (v234 + v267)
-			v271 := (v270 - v234)
-			v278 := (math.Float64bits(v4) + uint64(0x800000000000))
-			v279 := (v278 & uint64(0xffff000000000000))
-			v281 := ((v278 >> 48) | uint64(0x4330000000000000))
-			v282 := &logTable[v281&15]
-			v283 := (math.Float64frombits(v281) - float64(4.503599627386864e+15))
-			v284 := (v4 - math.Float64frombits(v279))
-			v286 := float64(float64(2) / (v4 + math.Float64frombits(v279)))
-			v287 := float64(v284 * v286)
-			v288 := float64(v287 * float64(0.5))
-			v291 := float64(math.FMA(-v288, v284, math.FMA(-v287, math.Float64frombits(v279), v284)) * v286)
-			v292 := float64(v288 * v288)
-			v298 := math.FMA(v283, float64(0.04332169878489367), v282[0])
-			v299 := (v298 + v287)
-			v306 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v292, float64(0.28571427297777485)), v292, float64(0.40000000000060293)), v292, float64(0.6666666666666666)), v288, v291), v292, ((math.FMA(v283, float64(1.0291218489310676e-13), v282[1]) + v291) + ((v298 - v299) + v287)))
-			v307 := (v4 - float64(0.5))
-			v308 := float64(v299 * v307)
-			v311 := (v270 - v308)
-			v312 := (v270 - v311)
-			v386 := math.FMA(-((in0 - (v4 - v199)) + (in1 - v199)), (((v299 + v306) + float64(1)) - math.Float64frombits((math.Float64bits(float64(8.426686569667106e+307)) - math.Float64bits(float64(v4*float64(2)))))), ((float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), in0, float64(0.5654895984907379)), in0, float64(1.85732343576979)), in0, float64(3.5285964772965066)), in0, float64(4.0838410395923805)), in0, float64(2.8114144601029327)), in0, float64(1.053575049516651)), in0, float64(0.17162804476330362)), in0, float64(0.009638086574383465)), in0, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), in0, float64(6.785875181905724)), in0, float64(22.321214561473568)), in0, float64(42.56935360248491)), in0, float64(49.74060846659885)), in0, float64(35.091333289531434)), in0, float64(14.095402775812381)), in0, float64(2.8728105563272077)), in0, float64(0.2585527886237648)), in0, float64(0.008201190237421408)), in0, float64(5.240431666461491e-05))) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), v4, float64(0.5654895984907379)), v4, float64(1.85732343576979)), v4, float64(3.5285964772965066)), v4, float64(4.0838410395923805)), v4, float64(2.8114144601029327)), v4, float64(1.053575049516651)), v4, float64(0.17162804476330362)), v4, float64(0.009638086574383465)), v4, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v4, float64(6.785875181905724)), v4, float64(22.321214561473568)), v4, float64(42.56935360248491)), v4, float64(49.74060846659885)), v4, float64(35.091333289531434)), v4, float64(14.095402775812381)), v4, float64(2.8728105563272077)), v4, float64(0.2585527886237648)), v4, float64(0.008201190237421408)), v4, float64(5.240431666461491e-05)))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), in1, float64(0.5654895984907379)), in1, float64(1.85732343576979)), in1, float64(3.5285964772965066)), in1, float64(4.0838410395923805)), in1, float64(2.8114144601029327)), in1, float64(1.053575049516651)), in1, float64(0.17162804476330362)), in1, float64(0.009638086574383465)), in1, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), in1, float64(6.785875181905724)), in1, float64(22.321214561473568)), in1, float64(42.56935360248491)), in1, float64(49.74060846659885)), in1, float64(35.091333289531434)), in1, float64(14.095402775812381)), in1, float64(2.8728105563272077)), in1, float64(0.2585527886237648)), in1, float64(0.008201190237421408)), in1, float64(5.240431666461491e-05)))))
-			v387 := (float64(0.9189385332046728) + v386)
-			v390 := (v311 + v387)
-			v391 := (v390 - v311)
-			v398 := ((((v311 - (v390 - v391)) + (v387 - v391)) + ((((v270 - (v311 + v312)) + (v312 - v308)) + ((((v234 - (v270 - v271)) + (v267 - v271)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v218, float64(0.28571427297777485)), v218, float64(0.40000000000060293)), v218, float64(0.6666666666666666)), v214, v217), v218, ((math.FMA(v209, float64(1.0291218489310676e-13), v208[1])+v217)+((v224-v225)+v213))), v233, math.FMA(v225, v233, -v234)) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v251, float64(0.28571427297777485)), v251, float64(0.40000000000060293)), v251, float64(0.6666666666666666)), v247, v250), v251, ((math.FMA(v242, float64(1.0291218489310676e-13), v241[1])+v250)+((v257-v258)+v246))), v266, math.FMA(v258, v266, -v267)))) - math.FMA(v306, v307, math.FMA(v299, v307, -v308)))) + ((float64(0.9189385332046728) - v387) + v386))) + float64(-3.8782941580672414e-17))
-			v399 := (v390 + v398)
-			v400 := (v399 - v390)
-			v404 := ((v390 - (v399 - v400)) + (v398 - v400))
-			v408 := v399
-			v410 := v404
+			v188 := (v4 - in0)
+			v192 := ((in0 - (v4 - v188)) + (in1 - v188))
+			v193 := (math.Float64bits(in0) + uint64(0x800000000000))
+			v194 := (v193 & uint64(0xffff000000000000))
+			v196 := ((v193 >> 48) | uint64(0x4330000000000000))
+			v197 := &logTable[v196&15]
+			v198 := (math.Float64frombits(v196) - float64(4.503599627386864e+15))
+			v199 := (in0 - math.Float64frombits(v194))
+			v201 := float64(float64(2) / (in0 + math.Float64frombits(v194)))
+			v202 := float64(v199 * v201)
+			v203 := float64(v202 * float64(0.5))
+			v206 := float64(math.FMA(-v203, v199, math.FMA(-v202, math.Float64frombits(v194), v199)) * v201)
+			v207 := float64(v203 * v203)
+			v213 := math.FMA(v198, float64(0.04332169878489367), v197[0])
+			v214 := (v213 + v202)
+			v222 := (in0 - float64(0.5))
+			v223 := float64(v214 * v222)
+			v226 := (math.Float64bits(in1) + uint64(0x800000000000))
+			v227 := (v226 & uint64(0xffff000000000000))
+			v229 := ((v226 >> 48) | uint64(0x4330000000000000))
+			v230 := &logTable[v229&15]
+			v231 := (math.Float64frombits(v229) - float64(4.503599627386864e+15))
+			v232 := (in1 - math.Float64frombits(v227))
+			v234 := float64(float64(2) / (in1 + math.Float64frombits(v227)))
+			v235 := float64(v232 * v234)
+			v236 := float64(v235 * float64(0.5))
+			v239 := float64(math.FMA(-v236, v232, math.FMA(-v235, math.Float64frombits(v227), v232)) * v234)
+			v240 := float64(v236 * v236)
+			v246 := math.FMA(v231, float64(0.04332169878489367), v230[0])
+			v247 := (v246 + v235)
+			v255 := (in1 - float64(0.5))
+			v256 := float64(v247 * v255)
+			v259 := (v223 + v256)
+			v260 := (v259 - v223)
+			v267 := (math.Float64bits(v4) + uint64(0x800000000000))
+			v268 := (v267 & uint64(0xffff000000000000))
+			v270 := ((v267 >> 48) | uint64(0x4330000000000000))
+			v271 := &logTable[v270&15]
+			v272 := (math.Float64frombits(v270) - float64(4.503599627386864e+15))
+			v273 := (v4 - math.Float64frombits(v268))
+			v275 := float64(float64(2) / (v4 + math.Float64frombits(v268)))
+			v276 := float64(v273 * v275)
+			v277 := float64(v276 * float64(0.5))
+			v280 := float64(math.FMA(-v277, v273, math.FMA(-v276, math.Float64frombits(v268), v273)) * v275)
+			v281 := float64(v277 * v277)
+			v287 := math.FMA(v272, float64(0.04332169878489367), v271[0])
+			v288 := (v287 + v276)
+			v295 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v281, float64(0.28571427297777485)), v281, float64(0.40000000000060293)), v281, float64(0.6666666666666666)), v277, v280), v281, ((math.FMA(v272, float64(1.0291218489310676e-13), v271[1]) + v280) + ((v287 - v288) + v276)))
+			v296 := (v4 - float64(0.5))
+			v297 := float64(v288 * v296)
+			v300 := (v259 - v297)
+			v301 := (v259 - v300)
+			v375 := math.FMA(-v192, (((v288 + v295) + float64(1)) - math.Float64frombits((math.Float64bits(float64(8.426686569667106e+307)) - math.Float64bits(float64(v4*float64(2)))))), ((float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), in0, float64(0.5654895984907379)), in0, float64(1.85732343576979)), in0, float64(3.5285964772965066)), in0, float64(4.0838410395923805)), in0, float64(2.8114144601029327)), in0, float64(1.053575049516651)), in0, float64(0.17162804476330362)), in0, float64(0.009638086574383465)), in0, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), in0, float64(6.785875181905724)), in0, float64(22.321214561473568)), in0, float64(42.56935360248491)), in0, float64(49.74060846659885)), in0, float64(35.091333289531434)), in0, float64(14.095402775812381)), in0, float64(2.8728105563272077)), in0, float64(0.2585527886237648)), in0, float64(0.008201190237421408)), in0, float64(5.240431666461491e-05))) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), v4, float64(0.5654895984907379)), v4, float64(1.85732343576979)), v4, float64(3.5285964772965066)), v4, float64(4.0838410395923805)), v4, float64(2.8114144601029327)), v4, float64(1.053575049516651)), v4, float64(0.17162804476330362)), v4, float64(0.009638086574383465)), v4, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v4, float64(6.785875181905724)), v4, float64(22.321214561473568)), v4, float64(42.56935360248491)), v4, float64(49.74060846659885)), v4, float64(35.091333289531434)), v4, float64(14.095402775812381)), v4, float64(2.8728105563272077)), v4, float64(0.2585527886237648)), v4, float64(0.008201190237421408)), v4, float64(5.240431666461491e-05)))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.08333333333334061), in1, float64(0.5654895984907379)), in1, float64(1.85732343576979)), in1, float64(3.5285964772965066)), in1, float64(4.0838410395923805)), in1, float64(2.8114144601029327)), in1, float64(1.053575049516651)), in1, float64(0.17162804476330362)), in1, float64(0.009638086574383465)), in1, float64(0.00011718186093291731))/math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), in1, float64(6.785875181905724)), in1, float64(22.321214561473568)), in1, float64(42.56935360248491)), in1, float64(49.74060846659885)), in1, float64(35.091333289531434)), in1, float64(14.095402775812381)), in1, float64(2.8728105563272077)), in1, float64(0.2585527886237648)), in1, float64(0.008201190237421408)), in1, float64(5.240431666461491e-05)))))
+			v376 := (float64(0.9189385332046728) + v375)
+			v379 := (v300 + v376)
+			v380 := (v379 - v300)
+			v387 := ((((v300 - (v379 - v380)) + (v376 - v380)) + ((((v259 - (v300 + v301)) + (v301 - v297)) + ((((v223 - (v259 - v260)) + (v256 - v260)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v207, float64(0.28571427297777485)), v207, float64(0.40000000000060293)), v207, float64(0.6666666666666666)), v203, v206), v207, ((math.FMA(v198, float64(1.0291218489310676e-13), v197[1])+v206)+((v213-v214)+v202))), v222, math.FMA(v214, v222, -v223)) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v240, float64(0.28571427297777485)), v240, float64(0.40000000000060293)), v240, float64(0.6666666666666666)), v236, v239), v240, ((math.FMA(v231, float64(1.0291218489310676e-13), v230[1])+v239)+((v246-v247)+v235))), v255, math.FMA(v247, v255, -v256)))) - math.FMA(v295, v296, math.FMA(v288, v296, -v297)))) + ((float64(0.9189385332046728) - v376) + v375))) + float64(-3.8782941580672414e-17))
+			v388 := (v379 + v387)
+			v389 := (v388 - v379)
+			v393 := ((v379 - (v388 - v389)) + (v387 - v389))
+			v397 := v388
+			v399 := v393
 			if (v2 < float64(0.25)) || (float64(32768) < v4) {
-				v412 := in1
+				v401 := in1
 				if in0 > in1 {
-					v412 = in0
+					v401 = in0
 				}
-				v413 := (v412 + v2)
-				v415 := ((v412 - v413) + v2)
-				v416 := (v413 < float64(16))
-				v417 := (-v413)
-				v418 := (v417 + float64(0.9189385332046728))
-				v421 := float64(float64(1) / v413)
-				v422 := float64(v421 * v421)
-				v428 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v422, float64(0.0008417508417508417)), v422, float64(-0.0005952380952380953)), v422, float64(0.0007936507936507937)), v422, float64(-0.002777777777777778)), v422, float64(0.08333333333333333)) * v421)
-				v431 := (float64(4.503599627370496e+15) <= v413)
-				v432 := (v413 < float64(1.2676506002282294e+30))
-				v433 := float64(6.223015277861142e-61)
-				if v432 {
-					v433 = float64(1.6069380442589903e+60)
+				v402 := (v401 + v2)
+				v404 := ((v401 - v402) + v2)
+				v405 := (v402 < float64(16))
+				v406 := (-v402)
+				v407 := (v406 + float64(0.9189385332046728))
+				v410 := float64(float64(1) / v402)
+				v411 := float64(v410 * v410)
+				v417 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v411, float64(0.0008417508417508417)), v411, float64(-0.0005952380952380953)), v411, float64(0.0007936507936507937)), v411, float64(-0.002777777777777778)), v411, float64(0.08333333333333333)) * v410)
+				v420 := (float64(4.503599627370496e+15) <= v402)
+				v421 := (v402 < float64(1.2676506002282294e+30))
+				v422 := float64(6.223015277861142e-61)
+				if v421 {
+					v422 = float64(1.6069380442589903e+60)
 				}
-				v434 := float64(v413 * v433)
-				v435 := v434
-				if float64(3.9696644133184383e-264) > v434 {
-					v435 = float64(3.9696644133184383e-264)
+				v423 := float64(v402 * v422)
+				v424 := v423
+				if float64(3.9696644133184383e-264) > v423 {
+					v424 = float64(3.9696644133184383e-264)
 				}
-				v436 := v435
-				if float64(2.2374143686308563e+248) < v435 {
-					v436 = float64(2.2374143686308563e+248)
+				v425 := v424
+				if float64(2.2374143686308563e+248) < v424 {
+					v425 = float64(2.2374143686308563e+248)
 				}
-				v437 := float64(4.503599627383664e+15)
-				if v432 {
-					v437 = float64(4.503599627390064e+15)
+				v426 := float64(4.503599627383664e+15)
+				if v421 {
+					v426 = float64(4.503599627390064e+15)
 				}
-				v438 := (math.Float64bits(v436) + uint64(0x800000000000))
-				v439 := (v438 & uint64(0xffff000000000000))
-				v441 := ((v438 >> 48) | uint64(0x4330000000000000))
-				v442 := &logTable[v441&15]
-				v443 := (math.Float64frombits(v441) - v437)
-				v444 := (v436 - math.Float64frombits(v439))
-				v446 := float64(float64(2) / (v436 + math.Float64frombits(v439)))
-				v447 := float64(v444 * v446)
-				v448 := float64(v447 * float64(0.5))
-				v450 := math.FMA(-v448, v444, math.FMA(-v447, math.Float64frombits(v439), v444))
-				v451 := float64(v450 * v446)
-				v452 := float64(v448 * v448)
-				v455 := math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v452, float64(0.28571427297777485)), v452, float64(0.40000000000060293)), v452, float64(0.6666666666666666))
-				v458 := math.FMA(v443, float64(0.04332169878489367), v442[0])
-				v459 := (v458 + v447)
-				v461 := ((v458 - v459) + v447)
-				v463 := math.FMA(v443, float64(1.0291218489310676e-13), v442[1])
-				v466 := math.FMA(math.FMA(v455, v448, v451), v452, ((v463 + v451) + v461))
-				v467 := float64(0.5)
-				if v431 {
-					v467 = math.Float64frombits(0x0)
+				v427 := (math.Float64bits(v425) + uint64(0x800000000000))
+				v428 := (v427 & uint64(0xffff000000000000))
+				v430 := ((v427 >> 48) | uint64(0x4330000000000000))
+				v431 := &logTable[v430&15]
+				v432 := (math.Float64frombits(v430) - v426)
+				v433 := (v425 - math.Float64frombits(v428))
+				v435 := float64(float64(2) / (v425 + math.Float64frombits(v428)))
+				v436 := float64(v433 * v435)
+				v437 := float64(v436 * float64(0.5))
+				v439 := math.FMA(-v437, v433, math.FMA(-v436, math.Float64frombits(v428), v433))
+				v440 := float64(v439 * v435)
+				v441 := float64(v437 * v437)
+				v444 := math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v441, float64(0.28571427297777485)), v441, float64(0.40000000000060293)), v441, float64(0.6666666666666666))
+				v447 := math.FMA(v432, float64(0.04332169878489367), v431[0])
+				v448 := (v447 + v436)
+				v450 := ((v447 - v448) + v436)
+				v452 := math.FMA(v432, float64(1.0291218489310676e-13), v431[1])
+				v455 := math.FMA(math.FMA(v444, v437, v440), v441, ((v452 + v440) + v450))
+				v456 := float64(0.5)
+				if v420 {
+					v456 = math.Float64frombits(0x0)
 				}
-				v469 := (v413 - v467)
-				if v416 {
-					v469 = float64(-1)
+				v458 := (v402 - v456)
+				if v405 {
+					v458 = float64(-1)
 				}
-				v470 := float64(v459 * v469)
-				v472 := math.FMA(v466, v469, math.FMA(v459, v469, -v470))
-				v473 := v470
-				v475 := v472
-				if v431 {
-					v478 := math.FMA((v459 + v466), float64(-0.5), v475)
-					v475 = v478
+				v459 := float64(v448 * v458)
+				v461 := math.FMA(v455, v458, math.FMA(v448, v458, -v459))
+				v462 := v459
+				v464 := v461
+				if v420 {
+					v467 := math.FMA((v448 + v455), float64(-0.5), v464)
+					v464 = v467
 				}
-				v479 := (v413 + float64(1))
-				v480 := (math.Float64bits(v479) + uint64(0x200000000000))
-				v483 := &lgamTable[min(uint32(((v480>>46)-uint64(0xffc0))), 260)]
-				v486 := (v413 - (math.Float64frombits((v480 & uint64(0xffffc00000000000))) - float64(1)))
-				v499 := v483[0]
-				v501 := math.FMA(v486, v483[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v483[7], v486, v483[6]), v486, v483[5]), v486, v483[4]), v486, v483[3]), float64(v486*v486), v483[1]))
-				v502 := (v499 + v501)
-				v505 := v418
-				if v416 {
-					v505 = v502
+				v468 := (v402 + float64(1))
+				v469 := (math.Float64bits(v468) + uint64(0x200000000000))
+				v472 := &lgamTable[min(uint32(((v469>>46)-uint64(0xffc0))), 260)]
+				v475 := (v402 - (math.Float64frombits((v469 & uint64(0xffffc00000000000))) - float64(1)))
+				v488 := v472[0]
+				v490 := math.FMA(v475, v472[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v472[7], v475, v472[6]), v475, v472[5]), v475, v472[4]), v475, v472[3]), float64(v475*v475), v472[1]))
+				v491 := (v488 + v490)
+				v494 := v407
+				if v405 {
+					v494 = v491
 				}
-				v506 := (((v417 - v418) + float64(0.9189385332046728)) + (v428 + float64(-3.8782941580672414e-17)))
-				if v416 {
-					v506 = ((v499 - v502) + v501)
+				v495 := (((v406 - v407) + float64(0.9189385332046728)) + (v417 + float64(-3.8782941580672414e-17)))
+				if v405 {
+					v495 = ((v488 - v491) + v490)
 				}
-				v507 := (v473 + v505)
-				v508 := (v507 - v473)
-				v515 := (v412 < float64(16))
-				v516 := (-v412)
-				v517 := (v516 + float64(0.9189385332046728))
-				v520 := float64(float64(1) / v412)
-				v521 := float64(v520 * v520)
-				v527 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v521, float64(0.0008417508417508417)), v521, float64(-0.0005952380952380953)), v521, float64(0.0007936507936507937)), v521, float64(-0.002777777777777778)), v521, float64(0.08333333333333333)) * v520)
-				v530 := (float64(4.503599627370496e+15) <= v412)
-				v531 := (v412 < float64(1.2676506002282294e+30))
-				v532 := float64(6.223015277861142e-61)
-				if v531 {
-					v532 = float64(1.6069380442589903e+60)
+				v496 := (v462 + v494)
+				v497 := (v496 - v462)
+				v504 := (v401 < float64(16))
+				v505 := (-v401)
+				v506 := (v505 + float64(0.9189385332046728))
+				v509 := float64(float64(1) / v401)
+				v510 := float64(v509 * v509)
+				v516 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v510, float64(0.0008417508417508417)), v510, float64(-0.0005952380952380953)), v510, float64(0.0007936507936507937)), v510, float64(-0.002777777777777778)), v510, float64(0.08333333333333333)) * v509)
+				v519 := (float64(4.503599627370496e+15) <= v401)
+				v520 := (v401 < float64(1.2676506002282294e+30))
+				v521 := float64(6.223015277861142e-61)
+				if v520 {
+					v521 = float64(1.6069380442589903e+60)
 				}
-				v533 := float64(v412 * v532)
-				v534 := v533
-				if float64(3.9696644133184383e-264) > v533 {
-					v534 = float64(3.9696644133184383e-264)
+				v522 := float64(v401 * v521)
+				v523 := v522
+				if float64(3.9696644133184383e-264) > v522 {
+					v523 = float64(3.9696644133184383e-264)
 				}
-				v535 := v534
-				if float64(2.2374143686308563e+248) < v534 {
-					v535 = float64(2.2374143686308563e+248)
+				v524 := v523
+				if float64(2.2374143686308563e+248) < v523 {
+					v524 = float64(2.2374143686308563e+248)
 				}
-				v536 := float64(4.503599627383664e+15)
-				if v531 {
-					v536 = float64(4.503599627390064e+15)
+				v525 := float64(4.503599627383664e+15)
+				if v520 {
+					v525 = float64(4.503599627390064e+15)
 				}
-				v537 := (math.Float64bits(v535) + uint64(0x800000000000))
-				v538 := (v537 & uint64(0xffff000000000000))
-				v540 := ((v537 >> 48) | uint64(0x4330000000000000))
-				v541 := &logTable[v540&15]
-				v542 := (math.Float64frombits(v540) - v536)
-				v543 := (v535 - math.Float64frombits(v538))
-				v545 := float64(float64(2) / (v535 + math.Float64frombits(v538)))
-				v546 := float64(v543 * v545)
-				v547 := float64(v546 * float64(0.5))
-				v550 := float64(math.FMA(-v547, v543, math.FMA(-v546, math.Float64frombits(v538), v543)) * v545)
-				v551 := float64(v547 * v547)
-				v557 := math.FMA(v542, float64(0.04332169878489367), v541[0])
-				v558 := (v557 + v546)
-				v565 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v551, float64(0.28571427297777485)), v551, float64(0.40000000000060293)), v551, float64(0.6666666666666666)), v547, v550), v551, ((math.FMA(v542, float64(1.0291218489310676e-13), v541[1]) + v550) + ((v557 - v558) + v546)))
-				v566 := float64(0.5)
-				if v530 {
-					v566 = math.Float64frombits(0x0)
+				v526 := (math.Float64bits(v524) + uint64(0x800000000000))
+				v527 := (v526 & uint64(0xffff000000000000))
+				v529 := ((v526 >> 48) | uint64(0x4330000000000000))
+				v530 := &logTable[v529&15]
+				v531 := (math.Float64frombits(v529) - v525)
+				v532 := (v524 - math.Float64frombits(v527))
+				v534 := float64(float64(2) / (v524 + math.Float64frombits(v527)))
+				v535 := float64(v532 * v534)
+				v536 := float64(v535 * float64(0.5))
+				v539 := float64(math.FMA(-v536, v532, math.FMA(-v535, math.Float64frombits(v527), v532)) * v534)
+				v540 := float64(v536 * v536)
+				v546 := math.FMA(v531, float64(0.04332169878489367), v530[0])
+				v547 := (v546 + v535)
+				v554 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v540, float64(0.28571427297777485)), v540, float64(0.40000000000060293)), v540, float64(0.6666666666666666)), v536, v539), v540, ((math.FMA(v531, float64(1.0291218489310676e-13), v530[1]) + v539) + ((v546 - v547) + v535)))
+				v555 := float64(0.5)
+				if v519 {
+					v555 = math.Float64frombits(0x0)
 				}
-				v568 := (v412 - v566)
-				if v515 {
-					v568 = float64(-1)
+				v557 := (v401 - v555)
+				if v504 {
+					v557 = float64(-1)
 				}
-				v569 := float64(v558 * v568)
-				v571 := math.FMA(v565, v568, math.FMA(v558, v568, -v569))
-				v572 := v569
-				v574 := v571
-				if v530 {
-					v577 := math.FMA((v558 + v565), float64(-0.5), v574)
-					v574 = v577
+				v558 := float64(v547 * v557)
+				v560 := math.FMA(v554, v557, math.FMA(v547, v557, -v558))
+				v561 := v558
+				v563 := v560
+				if v519 {
+					v566 := math.FMA((v547 + v554), float64(-0.5), v563)
+					v563 = v566
 				}
-				v579 := (math.Float64bits((v412 + float64(1))) + uint64(0x200000000000))
-				v582 := &lgamTable[min(uint32(((v579>>46)-uint64(0xffc0))), 260)]
-				v585 := (v412 - (math.Float64frombits((v579 & uint64(0xffffc00000000000))) - float64(1)))
-				v598 := v582[0]
-				v600 := math.FMA(v585, v582[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v582[7], v585, v582[6]), v585, v582[5]), v585, v582[4]), v585, v582[3]), float64(v585*v585), v582[1]))
-				v601 := (v598 + v600)
-				v604 := v517
-				if v515 {
-					v604 = v601
+				v568 := (math.Float64bits((v401 + float64(1))) + uint64(0x200000000000))
+				v571 := &lgamTable[min(uint32(((v568>>46)-uint64(0xffc0))), 260)]
+				v574 := (v401 - (math.Float64frombits((v568 & uint64(0xffffc00000000000))) - float64(1)))
+				v587 := v571[0]
+				v589 := math.FMA(v574, v571[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v571[7], v574, v571[6]), v574, v571[5]), v574, v571[4]), v574, v571[3]), float64(v574*v574), v571[1]))
+				v590 := (v587 + v589)
+				v593 := v506
+				if v504 {
+					v593 = v590
 				}
-				v605 := (((v516 - v517) + float64(0.9189385332046728)) + (v527 + float64(-3.8782941580672414e-17)))
-				if v515 {
-					v605 = ((v598 - v601) + v600)
+				v594 := (((v505 - v506) + float64(0.9189385332046728)) + (v516 + float64(-3.8782941580672414e-17)))
+				if v504 {
+					v594 = ((v587 - v590) + v589)
 				}
-				v606 := (v572 + v604)
-				v607 := (v606 - v572)
-				v614 := (v507 - v606)
-				v615 := (v507 - v614)
-				v627 := math.FMA(v415, ((v459 + v466) - float64(v479/float64(math.FMA(v413, float64(2), float64(1))*v413))), (((v507 - (v614 + v615)) + (v615 - v606)) + ((((v473 - (v507 - v508)) + (v505 - v508)) + (v475 + v506)) - (((v572 - (v606 - v607)) + (v604 - v607)) + (v574 + v605)))))
-				v629 := v614
-				v631 := v627
-				if float64(16384) < v412 {
-					v633 := float64(v2 * v520)
-					v636 := float64((math.FMA(-v633, v412, v2) + math.Float64frombits(0x0)) * v520)
-					v637 := (float64(1) + v633)
-					v638 := (v637 - float64(1))
-					v643 := (((float64(1) - (v637 - v638)) + (v633 - v638)) + v636)
-					v645 := (math.Float64frombits((math.Float64bits(v633) & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07))
-					v650 := (v637 + v643)
-					v653 := (v650 < float64(1.2676506002282294e+30))
-					v654 := float64(6.223015277861142e-61)
-					if v653 {
-						v654 = float64(1.6069380442589903e+60)
+				v595 := (v561 + v593)
+				v596 := (v595 - v561)
+				v603 := (v496 - v595)
+				v604 := (v496 - v603)
+				v616 := math.FMA(v404, ((v448 + v455) - float64(v468/float64(math.FMA(v402, float64(2), float64(1))*v402))), (((v496 - (v603 + v604)) + (v604 - v595)) + ((((v462 - (v496 - v497)) + (v494 - v497)) + (v464 + v495)) - (((v561 - (v595 - v596)) + (v593 - v596)) + (v563 + v594)))))
+				v618 := v603
+				v620 := v616
+				if float64(16384) < v401 {
+					v622 := float64(v2 * v509)
+					v625 := float64((math.FMA(-v622, v401, v2) + math.Float64frombits(0x0)) * v509)
+					v626 := (float64(1) + v622)
+					v627 := (v626 - float64(1))
+					v632 := (((float64(1) - (v626 - v627)) + (v622 - v627)) + v625)
+					v634 := (math.Float64frombits((math.Float64bits(v622) & uint64(0x7fffffffffffffff))) < float64(9.5367431640625e-07))
+					v639 := (v626 + v632)
+					v642 := (v639 < float64(1.2676506002282294e+30))
+					v643 := float64(6.223015277861142e-61)
+					if v642 {
+						v643 = float64(1.6069380442589903e+60)
 					}
-					v655 := float64(v650 * v654)
-					v656 := v655
-					if float64(3.9696644133184383e-264) > v655 {
-						v656 = float64(3.9696644133184383e-264)
+					v644 := float64(v639 * v643)
+					v645 := v644
+					if float64(3.9696644133184383e-264) > v644 {
+						v645 = float64(3.9696644133184383e-264)
 					}
-					v657 := v656
-					if float64(2.2374143686308563e+248) < v656 {
-						v657 = float64(2.2374143686308563e+248)
+					v646 := v645
+					if float64(2.2374143686308563e+248) < v645 {
+						v646 = float64(2.2374143686308563e+248)
 					}
-					v658 := float64(((v637 - v650) + v643) * v654)
-					v659 := float64(4.503599627383664e+15)
-					if v653 {
-						v659 = float64(4.503599627390064e+15)
+					v647 := float64(((v626 - v639) + v632) * v643)
+					v648 := float64(4.503599627383664e+15)
+					if v642 {
+						v648 = float64(4.503599627390064e+15)
 					}
-					v660 := (math.Float64bits(v657) + uint64(0x800000000000))
-					v661 := (v660 & uint64(0xffff000000000000))
-					v663 := ((v660 >> 48) | uint64(0x4330000000000000))
-					v664 := &logTable[v663&15]
-					v665 := (math.Float64frombits(v663) - v659)
-					v666 := (v657 - math.Float64frombits(v661))
-					v668 := float64(float64(2) / (v657 + math.Float64frombits(v661)))
-					v669 := float64(v666 * v668)
-					v670 := float64(v669 * float64(0.5))
-					v675 := float64((math.FMA(-v670, v666, math.FMA(-v669, math.Float64frombits(v661), v666)) + math.FMA(-v670, v658, v658)) * v668)
-					v676 := float64(v670 * v670)
-					v682 := math.FMA(v665, float64(0.04332169878489367), v664[0])
-					v683 := (v682 + v669)
-					v691 := v683
-					if v645 {
-						v691 = v633
+					v649 := (math.Float64bits(v646) + uint64(0x800000000000))
+					v650 := (v649 & uint64(0xffff000000000000))
+					v652 := ((v649 >> 48) | uint64(0x4330000000000000))
+					v653 := &logTable[v652&15]
+					v654 := (math.Float64frombits(v652) - v648)
+					v655 := (v646 - math.Float64frombits(v650))
+					v657 := float64(float64(2) / (v646 + math.Float64frombits(v650)))
+					v658 := float64(v655 * v657)
+					v659 := float64(v658 * float64(0.5))
+					v664 := float64((math.FMA(-v659, v655, math.FMA(-v658, math.Float64frombits(v650), v655)) + math.FMA(-v659, v647, v647)) * v657)
+					v665 := float64(v659 * v659)
+					v671 := math.FMA(v654, float64(0.04332169878489367), v653[0])
+					v672 := (v671 + v658)
+					v680 := v672
+					if v634 {
+						v680 = v622
 					}
-					v692 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v676, float64(0.28571427297777485)), v676, float64(0.40000000000060293)), v676, float64(0.6666666666666666)), v670, v675), v676, ((math.FMA(v665, float64(1.0291218489310676e-13), v664[1]) + v675) + ((v682 - v683) + v669)))
-					if v645 {
-						v692 = math.FMA(math.FMA(math.FMA(float64(-0.25), v633, float64(0.3333333333333333)), v633, float64(-0.5)), float64(v633*v633), v636)
+					v681 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v665, float64(0.28571427297777485)), v665, float64(0.40000000000060293)), v665, float64(0.6666666666666666)), v659, v664), v665, ((math.FMA(v654, float64(1.0291218489310676e-13), v653[1]) + v664) + ((v671 - v672) + v658)))
+					if v634 {
+						v681 = math.FMA(math.FMA(math.FMA(float64(-0.25), v622, float64(0.3333333333333333)), v622, float64(-0.5)), float64(v622*v622), v625)
 					}
-					v693 := (v412 + float64(-0.5))
-					v696 := float64(v691 * v693)
-					v700 := (v696 - v2)
-					v701 := (v696 - v700)
-					v707 := float64(v415 * v433)
-					v710 := float64((v450 + math.FMA(-v448, v707, v707)) * v446)
-					v715 := float64(v459 * v2)
-					v718 := (v715 + v700)
-					v719 := (v718 - v715)
-					v727 := ((((v715 - (v718 - v719)) + (v700 - v719)) + (math.FMA(math.FMA(math.FMA(v455, v448, v710), v452, ((v463+v710)+v461)), v2, math.FMA(v459, v2, -v715)) + (((v696 - (v700 + v701)) + (v701 - v2)) + math.FMA(v692, v693, math.FMA(v691, ((v412-v693)+float64(-0.5)), math.FMA(v691, v693, -v696)))))) + (v428 - v527))
-					v629 = v718
-					v631 = v727
+					v682 := (v401 + float64(-0.5))
+					v685 := float64(v680 * v682)
+					v689 := (v685 - v2)
+					v690 := (v685 - v689)
+					v696 := float64(v404 * v422)
+					v699 := float64((v439 + math.FMA(-v437, v696, v696)) * v435)
+					v704 := float64(v448 * v2)
+					v707 := (v704 + v689)
+					v708 := (v707 - v704)
+					v716 := ((((v704 - (v707 - v708)) + (v689 - v708)) + (math.FMA(math.FMA(math.FMA(v444, v437, v699), v441, ((v452+v699)+v450)), v2, math.FMA(v448, v2, -v704)) + (((v685 - (v689 + v690)) + (v690 - v2)) + math.FMA(v681, v682, math.FMA(v680, ((v401-v682)+float64(-0.5)), math.FMA(v680, v682, -v685)))))) + (v417 - v516))
+					v618 = v707
+					v620 = v716
 				}
-				v728 := (v2 < float64(16))
-				v729 := (-v2)
-				v730 := (v729 + float64(0.9189385332046728))
-				v733 := float64(float64(1) / v2)
-				v734 := float64(v733 * v733)
-				v743 := (float64(4.503599627370496e+15) <= v2)
-				v744 := (v2 < float64(1.2676506002282294e+30))
-				v745 := float64(6.223015277861142e-61)
-				if v744 {
-					v745 = float64(1.6069380442589903e+60)
+				v717 := (v2 < float64(16))
+				v718 := (-v2)
+				v719 := (v718 + float64(0.9189385332046728))
+				v722 := float64(float64(1) / v2)
+				v723 := float64(v722 * v722)
+				v732 := (float64(4.503599627370496e+15) <= v2)
+				v733 := (v2 < float64(1.2676506002282294e+30))
+				v734 := float64(6.223015277861142e-61)
+				if v733 {
+					v734 = float64(1.6069380442589903e+60)
 				}
-				v746 := float64(v2 * v745)
-				v747 := v746
-				if float64(3.9696644133184383e-264) > v746 {
-					v747 = float64(3.9696644133184383e-264)
+				v735 := float64(v2 * v734)
+				v736 := v735
+				if float64(3.9696644133184383e-264) > v735 {
+					v736 = float64(3.9696644133184383e-264)
 				}
-				v748 := v747
-				if float64(2.2374143686308563e+248) < v747 {
-					v748 = float64(2.2374143686308563e+248)
+				v737 := v736
+				if float64(2.2374143686308563e+248) < v736 {
+					v737 = float64(2.2374143686308563e+248)
 				}
-				v749 := float64(4.503599627383664e+15)
-				if v744 {
-					v749 = float64(4.503599627390064e+15)
+				v738 := float64(4.503599627383664e+15)
+				if v733 {
+					v738 = float64(4.503599627390064e+15)
 				}
-				v750 := (math.Float64bits(v748) + uint64(0x800000000000))
-				v751 := (v750 & uint64(0xffff000000000000))
-				v753 := ((v750 >> 48) | uint64(0x4330000000000000))
-				v754 := &logTable[v753&15]
-				v755 := (math.Float64frombits(v753) - v749)
-				v756 := (v748 - math.Float64frombits(v751))
-				v758 := float64(float64(2) / (v748 + math.Float64frombits(v751)))
-				v759 := float64(v756 * v758)
-				v760 := float64(v759 * float64(0.5))
-				v763 := float64(math.FMA(-v760, v756, math.FMA(-v759, math.Float64frombits(v751), v756)) * v758)
-				v764 := float64(v760 * v760)
-				v770 := math.FMA(v755, float64(0.04332169878489367), v754[0])
-				v771 := (v770 + v759)
-				v778 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v764, float64(0.28571427297777485)), v764, float64(0.40000000000060293)), v764, float64(0.6666666666666666)), v760, v763), v764, ((math.FMA(v755, float64(1.0291218489310676e-13), v754[1]) + v763) + ((v770 - v771) + v759)))
-				v779 := float64(0.5)
-				if v743 {
-					v779 = math.Float64frombits(0x0)
+				v739 := (math.Float64bits(v737) + uint64(0x800000000000))
+				v740 := (v739 & uint64(0xffff000000000000))
+				v742 := ((v739 >> 48) | uint64(0x4330000000000000))
+				v743 := &logTable[v742&15]
+				v744 := (math.Float64frombits(v742) - v738)
+				v745 := (v737 - math.Float64frombits(v740))
+				v747 := float64(float64(2) / (v737 + math.Float64frombits(v740)))
+				v748 := float64(v745 * v747)
+				v749 := float64(v748 * float64(0.5))
+				v752 := float64(math.FMA(-v749, v745, math.FMA(-v748, math.Float64frombits(v740), v745)) * v747)
+				v753 := float64(v749 * v749)
+				v759 := math.FMA(v744, float64(0.04332169878489367), v743[0])
+				v760 := (v759 + v748)
+				v767 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v753, float64(0.28571427297777485)), v753, float64(0.40000000000060293)), v753, float64(0.6666666666666666)), v749, v752), v753, ((math.FMA(v744, float64(1.0291218489310676e-13), v743[1]) + v752) + ((v759 - v760) + v748)))
+				v768 := float64(0.5)
+				if v732 {
+					v768 = math.Float64frombits(0x0)
 				}
-				v781 := (v2 - v779)
-				if v728 {
-					v781 = float64(-1)
+				v770 := (v2 - v768)
+				if v717 {
+					v770 = float64(-1)
 				}
-				v782 := float64(v771 * v781)
-				v784 := math.FMA(v778, v781, math.FMA(v771, v781, -v782))
-				v785 := v782
-				v787 := v784
-				if v743 {
-					v790 := math.FMA((v771 + v778), float64(-0.5), v787)
-					v787 = v790
+				v771 := float64(v760 * v770)
+				v773 := math.FMA(v767, v770, math.FMA(v760, v770, -v771))
+				v774 := v771
+				v776 := v773
+				if v732 {
+					v779 := math.FMA((v760 + v767), float64(-0.5), v776)
+					v776 = v779
 				}
-				v792 := (math.Float64bits((v2 + float64(1))) + uint64(0x200000000000))
-				v795 := &lgamTable[min(uint32(((v792>>46)-uint64(0xffc0))), 260)]
-				v798 := (v2 - (math.Float64frombits((v792 & uint64(0xffffc00000000000))) - float64(1)))
-				v811 := v795[0]
-				v813 := math.FMA(v798, v795[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v795[7], v798, v795[6]), v798, v795[5]), v798, v795[4]), v798, v795[3]), float64(v798*v798), v795[1]))
-				v814 := (v811 + v813)
-				v817 := v730
-				if v728 {
-					v817 = v814
+				v781 := (math.Float64bits((v2 + float64(1))) + uint64(0x200000000000))
+				v784 := &lgamTable[min(uint32(((v781>>46)-uint64(0xffc0))), 260)]
+				v787 := (v2 - (math.Float64frombits((v781 & uint64(0xffffc00000000000))) - float64(1)))
+				v800 := v784[0]
+				v802 := math.FMA(v787, v784[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v784[7], v787, v784[6]), v787, v784[5]), v787, v784[4]), v787, v784[3]), float64(v787*v787), v784[1]))
+				v803 := (v800 + v802)
+				v806 := v719
+				if v717 {
+					v806 = v803
 				}
-				v818 := (((v729 - v730) + float64(0.9189385332046728)) + (float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v734, float64(0.0008417508417508417)), v734, float64(-0.0005952380952380953)), v734, float64(0.0007936507936507937)), v734, float64(-0.002777777777777778)), v734, float64(0.08333333333333333))*v733) + float64(-3.8782941580672414e-17)))
-				if v728 {
-					v818 = ((v811 - v814) + v813)
+				v807 := (((v718 - v719) + float64(0.9189385332046728)) + (float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v723, float64(0.0008417508417508417)), v723, float64(-0.0005952380952380953)), v723, float64(0.0007936507936507937)), v723, float64(-0.002777777777777778)), v723, float64(0.08333333333333333))*v722) + float64(-3.8782941580672414e-17)))
+				if v717 {
+					v807 = ((v800 - v803) + v802)
 				}
-				v819 := (v785 + v817)
-				v820 := (v819 - v785)
-				v827 := (v819 - v629)
-				v828 := (v819 - v827)
-				v834 := (((v819 - (v827 + v828)) + (v828 - v629)) + ((((v785 - (v819 - v820)) + (v817 - v820)) + (v787 + v818)) - v631))
-				v835 := (v827 + v834)
-				v836 := (v835 - v827)
-				v840 := ((v827 - (v835 - v836)) + (v834 - v836))
-				v408 = v835
-				v410 = v840
+				v808 := (v774 + v806)
+				v809 := (v808 - v774)
+				v816 := (v808 - v618)
+				v817 := (v808 - v816)
+				v823 := (((v808 - (v816 + v817)) + (v817 - v618)) + ((((v774 - (v808 - v809)) + (v806 - v809)) + (v776 + v807)) - v620))
+				v824 := (v816 + v823)
+				v825 := (v824 - v816)
+				v829 := ((v816 - (v824 - v825)) + (v823 - v825))
+				v397 = v824
+				v399 = v829
 			}
-			v841 := (-v408)
-			v842 := (-v410)
-			v195 = v841
-			v197 = v842
+			v830 := (-v397)
+			v831 := (-v399)
+			v833 := v830
+			v835 := v831
+			if float64(4096) <= v2 {
+				v837 := (in0 < float64(1.2676506002282294e+30))
+				v838 := float64(6.223015277861142e-61)
+				if v837 {
+					v838 = float64(1.6069380442589903e+60)
+				}
+				v839 := float64(in0 * v838)
+				v840 := v839
+				if float64(3.9696644133184383e-264) > v839 {
+					v840 = float64(3.9696644133184383e-264)
+				}
+				v841 := v840
+				if float64(2.2374143686308563e+248) < v840 {
+					v841 = float64(2.2374143686308563e+248)
+				}
+				v842 := float64(4.503599627383664e+15)
+				if v837 {
+					v842 = float64(4.503599627390064e+15)
+				}
+				v843 := (math.Float64bits(v841) + uint64(0x800000000000))
+				v844 := (v843 & uint64(0xffff000000000000))
+				v846 := ((v843 >> 48) | uint64(0x4330000000000000))
+				v847 := &logTable[v846&15]
+				v848 := (math.Float64frombits(v846) - v842)
+				v849 := (v841 - math.Float64frombits(v844))
+				v851 := float64(float64(2) / (v841 + math.Float64frombits(v844)))
+				v852 := float64(v849 * v851)
+				v853 := float64(v852 * float64(0.5))
+				v856 := float64(math.FMA(-v853, v849, math.FMA(-v852, math.Float64frombits(v844), v849)) * v851)
+				v857 := float64(v853 * v853)
+				v863 := math.FMA(v848, float64(0.04332169878489367), v847[0])
+				v864 := (v863 + v852)
+				v872 := (in1 < float64(1.2676506002282294e+30))
+				v873 := float64(6.223015277861142e-61)
+				if v872 {
+					v873 = float64(1.6069380442589903e+60)
+				}
+				v874 := float64(in1 * v873)
+				v875 := v874
+				if float64(3.9696644133184383e-264) > v874 {
+					v875 = float64(3.9696644133184383e-264)
+				}
+				v876 := v875
+				if float64(2.2374143686308563e+248) < v875 {
+					v876 = float64(2.2374143686308563e+248)
+				}
+				v877 := float64(4.503599627383664e+15)
+				if v872 {
+					v877 = float64(4.503599627390064e+15)
+				}
+				v878 := (math.Float64bits(v876) + uint64(0x800000000000))
+				v879 := (v878 & uint64(0xffff000000000000))
+				v881 := ((v878 >> 48) | uint64(0x4330000000000000))
+				v882 := &logTable[v881&15]
+				v883 := (math.Float64frombits(v881) - v877)
+				v884 := (v876 - math.Float64frombits(v879))
+				v886 := float64(float64(2) / (v876 + math.Float64frombits(v879)))
+				v887 := float64(v884 * v886)
+				v888 := float64(v887 * float64(0.5))
+				v891 := float64(math.FMA(-v888, v884, math.FMA(-v887, math.Float64frombits(v879), v884)) * v886)
+				v892 := float64(v888 * v888)
+				v898 := math.FMA(v883, float64(0.04332169878489367), v882[0])
+				v899 := (v898 + v887)
+				v907 := (v864 + v899)
+				v908 := (v907 - v864)
+				v915 := (v4 < float64(1.2676506002282294e+30))
+				v916 := float64(6.223015277861142e-61)
+				if v915 {
+					v916 = float64(1.6069380442589903e+60)
+				}
+				v917 := float64(v4 * v916)
+				v918 := v917
+				if float64(3.9696644133184383e-264) > v917 {
+					v918 = float64(3.9696644133184383e-264)
+				}
+				v919 := v918
+				if float64(2.2374143686308563e+248) < v918 {
+					v919 = float64(2.2374143686308563e+248)
+				}
+				v920 := float64(v192 * v916)
+				v921 := float64(4.503599627383664e+15)
+				if v915 {
+					v921 = float64(4.503599627390064e+15)
+				}
+				v922 := (math.Float64bits(v919) + uint64(0x800000000000))
+				v923 := (v922 & uint64(0xffff000000000000))
+				v925 := ((v922 >> 48) | uint64(0x4330000000000000))
+				v926 := &logTable[v925&15]
+				v927 := (math.Float64frombits(v925) - v921)
+				v928 := (v919 - math.Float64frombits(v923))
+				v930 := float64(float64(2) / (v919 + math.Float64frombits(v923)))
+				v931 := float64(v928 * v930)
+				v932 := float64(v931 * float64(0.5))
+				v937 := float64((math.FMA(-v932, v928, math.FMA(-v931, math.Float64frombits(v923), v928)) + math.FMA(-v932, v920, v920)) * v930)
+				v938 := float64(v932 * v932)
+				v944 := math.FMA(v927, float64(0.04332169878489367), v926[0])
+				v945 := (v944 + v931)
+				v953 := (v907 - v945)
+				v954 := (v907 - v953)
+				v961 := float64(v953 * float64(0.5))
+				v963 := (v961 - float64(0.9189385332046728))
+				v964 := (v961 - v963)
+				v971 := float64(float64(1) / v4)
+				v972 := float64(v971 * v971)
+				v979 := float64(float64(1) / in0)
+				v980 := float64(v979 * v979)
+				v988 := float64(float64(1) / in1)
+				v989 := float64(v988 * v988)
+				v997 := ((((v961 - (v963 + v964)) + (v964 - float64(0.9189385332046728))) + (float64((((v907-(v953+v954))+(v954-v945))+((((v864-(v907-v908))+(v899-v908))+(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v857, float64(0.28571427297777485)), v857, float64(0.40000000000060293)), v857, float64(0.6666666666666666)), v853, v856), v857, ((math.FMA(v848, float64(1.0291218489310676e-13), v847[1])+v856)+((v863-v864)+v852)))+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v892, float64(0.28571427297777485)), v892, float64(0.40000000000060293)), v892, float64(0.6666666666666666)), v888, v891), v892, ((math.FMA(v883, float64(1.0291218489310676e-13), v882[1])+v891)+((v898-v899)+v887)))))-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v938, float64(0.28571427297777485)), v938, float64(0.40000000000060293)), v938, float64(0.6666666666666666)), v932, v937), v938, ((math.FMA(v927, float64(1.0291218489310676e-13), v926[1])+v937)+((v944-v945)+v931)))))*float64(0.5)) - float64(-3.8782941580672414e-17))) + ((float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v972, float64(0.0008417508417508417)), v972, float64(-0.0005952380952380953)), v972, float64(0.0007936507936507937)), v972, float64(-0.002777777777777778)), v972, float64(0.08333333333333333))*v971) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v980, float64(0.0008417508417508417)), v980, float64(-0.0005952380952380953)), v980, float64(0.0007936507936507937)), v980, float64(-0.002777777777777778)), v980, float64(0.08333333333333333))*v979)) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v989, float64(0.0008417508417508417)), v989, float64(-0.0005952380952380953)), v989, float64(0.0007936507936507937)), v989, float64(-0.002777777777777778)), v989, float64(0.08333333333333333))*v988)))
+				v998 := (v963 + v997)
+				v1000 := ((v963 - v998) + v997)
+				v833 = v998
+				v835 = v1000
+			}
+			v184Next := v833
+			v186Next := v835
+			v184 = v184Next
+			v186 = v186Next
 		}
-		v844 := v195
-		v846 := v197
-		if float64(4096) <= v2 {
-			v848 := (v4 - in0)
-			v853 := (in0 < float64(1.2676506002282294e+30))
-			v854 := float64(6.223015277861142e-61)
-			if v853 {
-				v854 = float64(1.6069380442589903e+60)
-			}
-			v855 := float64(in0 * v854)
-			v856 := v855
-			if float64(3.9696644133184383e-264) > v855 {
-				v856 = float64(3.9696644133184383e-264)
-			}
-			v857 := v856
-			if float64(2.2374143686308563e+248) < v856 {
-				v857 = float64(2.2374143686308563e+248)
-			}
-			v858 := float64(4.503599627383664e+15)
-			if v853 {
-				v858 = float64(4.503599627390064e+15)
-			}
-			v859 := (math.Float64bits(v857) + uint64(0x800000000000))
-			v860 := (v859 & uint64(0xffff000000000000))
-			v862 := ((v859 >> 48) | uint64(0x4330000000000000))
-			v863 := &logTable[v862&15]
-			v864 := (math.Float64frombits(v862) - v858)
-			v865 := (v857 - math.Float64frombits(v860))
-			v867 := float64(float64(2) / (v857 + math.Float64frombits(v860)))
-			v868 := float64(v865 * v867)
-			v869 := float64(v868 * float64(0.5))
-			v872 := float64(math.FMA(-v869, v865, math.FMA(-v868, math.Float64frombits(v860), v865)) * v867)
-			v873 := float64(v869 * v869)
-			v879 := math.FMA(v864, float64(0.04332169878489367), v863[0])
-			v880 := (v879 + v868)
-			v888 := (in1 < float64(1.2676506002282294e+30))
-			v889 := float64(6.223015277861142e-61)
-			if v888 {
-				v889 = float64(1.6069380442589903e+60)
-			}
-			v890 := float64(in1 * v889)
-			v891 := v890
-			if float64(3.9696644133184383e-264) > v890 {
-				v891 = float64(3.9696644133184383e-264)
-			}
-			v892 := v891
-			if float64(2.2374143686308563e+248) < v891 {
-				v892 = float64(2.2374143686308563e+248)
-			}
-			v893 := float64(4.503599627383664e+15)
-			if v888 {
-				v893 = float64(4.503599627390064e+15)
-			}
-			v894 := (math.Float64bits(v892) + uint64(0x800000000000))
-			v895 := (v894 & uint64(0xffff000000000000))
-			v897 := ((v894 >> 48) | uint64(0x4330000000000000))
-			v898 := &logTable[v897&15]
-			v899 := (math.Float64frombits(v897) - v893)
-			v900 := (v892 - math.Float64frombits(v895))
-			v902 := float64(float64(2) / (v892 + math.Float64frombits(v895)))
-			v903 := float64(v900 * v902)
-			v904 := float64(v903 * float64(0.5))
-			v907 := float64(math.FMA(-v904, v900, math.FMA(-v903, math.Float64frombits(v895), v900)) * v902)
-			v908 := float64(v904 * v904)
-			v914 := math.FMA(v899, float64(0.04332169878489367), v898[0])
-			v915 := (v914 + v903)
-			v923 := (v880 + v915)
-			v924 := (v923 - v880)
-			v931 := (v4 < float64(1.2676506002282294e+30))
-			v932 := float64(6.223015277861142e-61)
-			if v931 {
-				v932 = float64(1.6069380442589903e+60)
-			}
-			v933 := float64(v4 * v932)
-			v934 := v933
-			if float64(3.9696644133184383e-264) > v933 {
-				v934 = float64(3.9696644133184383e-264)
-			}
-			v935 := v934
-			if float64(2.2374143686308563e+248) < v934 {
-				v935 = float64(2.2374143686308563e+248)
-			}
-			v936 := float64(((in0 - (v4 - v848)) + (in1 - v848)) * v932)
-			v937 := float64(4.503599627383664e+15)
-			if v931 {
-				v937 = float64(4.503599627390064e+15)
-			}
-			v938 := (math.Float64bits(v935) + uint64(0x800000000000))
-			v939 := (v938 & uint64(0xffff000000000000))
-			v941 := ((v938 >> 48) | uint64(0x4330000000000000))
-			v942 := &logTable[v941&15]
-			v943 := (math.Float64frombits(v941) - v937)
-			v944 := (v935 - math.Float64frombits(v939))
-			v946 := float64(float64(2) / (v935 + math.Float64frombits(v939)))
-			v947 := float64(v944 * v946)
-			v948 := float64(v947 * float64(0.5))
-			v953 := float64((math.FMA(-v948, v944, math.FMA(-v947, math.Float64frombits(v939), v944)) + math.FMA(-v948, v936, v936)) * v946)
-			v954 := float64(v948 * v948)
-			v960 := math.FMA(v943, float64(0.04332169878489367), v942[0])
-			v961 := (v960 + v947)
-			v969 := (v923 - v961)
-			v970 := (v923 - v969)
-			v977 := float64(v969 * float64(0.5))
-			v979 := (v977 - float64(0.9189385332046728))
-			v980 := (v977 - v979)
-			v987 := float64(float64(1) / v4)
-			v988 := float64(v987 * v987)
-			v995 := float64(float64(1) / in0)
-			v996 := float64(v995 * v995)
-			v1004 := float64(float64(1) / in1)
-			v1005 := float64(v1004 * v1004)
-			v1013 := ((((v977 - (v979 + v980)) + (v980 - float64(0.9189385332046728))) + (float64((((v923-(v969+v970))+(v970-v961))+((((v880-(v923-v924))+(v915-v924))+(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v873, float64(0.28571427297777485)), v873, float64(0.40000000000060293)), v873, float64(0.6666666666666666)), v869, v872), v873, ((math.FMA(v864, float64(1.0291218489310676e-13), v863[1])+v872)+((v879-v880)+v868)))+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v908, float64(0.28571427297777485)), v908, float64(0.40000000000060293)), v908, float64(0.6666666666666666)), v904, v907), v908, ((math.FMA(v899, float64(1.0291218489310676e-13), v898[1])+v907)+((v914-v915)+v903)))))-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v954, float64(0.28571427297777485)), v954, float64(0.40000000000060293)), v954, float64(0.6666666666666666)), v948, v953), v954, ((math.FMA(v943, float64(1.0291218489310676e-13), v942[1])+v953)+((v960-v961)+v947)))))*float64(0.5)) - float64(-3.8782941580672414e-17))) + ((float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v988, float64(0.0008417508417508417)), v988, float64(-0.0005952380952380953)), v988, float64(0.0007936507936507937)), v988, float64(-0.002777777777777778)), v988, float64(0.08333333333333333))*v987) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v996, float64(0.0008417508417508417)), v996, float64(-0.0005952380952380953)), v996, float64(0.0007936507936507937)), v996, float64(-0.002777777777777778)), v996, float64(0.08333333333333333))*v995)) - float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v1005, float64(0.0008417508417508417)), v1005, float64(-0.0005952380952380953)), v1005, float64(0.0007936507936507937)), v1005, float64(-0.002777777777777778)), v1005, float64(0.08333333333333333))*v1004)))
-			v1014 := (v979 + v1013)
-			v1016 := ((v979 - v1014) + v1013)
-			v844 = v1014
-			v846 = v1016
-		}
-		v149Next := v844
-		v151Next := v846
+		v149Next := v184
+		v151Next := v186
 		v149 = v149Next
 		v151 = v151Next
 	}
@@ -3472,442 +3474,440 @@ func betaStartOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, out1, o
 	v5 := (math.Float64bits(v4) + uint64(0x200000000000))
 	v8 := &ndtriTable[min(uint32(((v5>>46)-uint64(0xfc80))), 768)]
 	v10 := (v4 - math.Float64frombits((v5 & uint64(0xffffc00000000000))))
-	v23 := v8[0]
-	v25 := math.FMA(v10, v8[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v8[7], v10, v8[6]), v10, v8[5]), v10, v8[4]), v10, v8[3]), float64(v10*v10), v8[1]))
-	v27 := v23
-	v29 := v25
+	v15 := math.FMA(math.FMA(v8[3], v10, v8[2]), v10, v8[0])
+	v17 := v15
 	if v4 < float64(0.0001220703125) {
-		v31 := (v4 < float64(1.2676506002282294e+30))
-		v32 := float64(6.223015277861142e-61)
-		if v31 {
-			v32 = float64(1.6069380442589903e+60)
+		v19 := (v4 < float64(1.2676506002282294e+30))
+		v20 := float64(6.223015277861142e-61)
+		if v19 {
+			v20 = float64(1.6069380442589903e+60)
 		}
-		v33 := float64(v4 * v32)
-		v34 := v33
-		if float64(3.9696644133184383e-264) > v33 {
-			v34 = float64(3.9696644133184383e-264)
+		v21 := float64(v4 * v20)
+		v22 := v21
+		if float64(3.9696644133184383e-264) > v21 {
+			v22 = float64(3.9696644133184383e-264)
 		}
-		v35 := v34
-		if float64(2.2374143686308563e+248) < v34 {
-			v35 = float64(2.2374143686308563e+248)
+		v23 := v22
+		if float64(2.2374143686308563e+248) < v22 {
+			v23 = float64(2.2374143686308563e+248)
 		}
-		v36 := float64(4.503599627383664e+15)
-		if v31 {
-			v36 = float64(4.503599627390064e+15)
+		v24 := float64(4.503599627383664e+15)
+		if v19 {
+			v24 = float64(4.503599627390064e+15)
 		}
-		v37 := (math.Float64bits(v35) + uint64(0x800000000000))
-		v38 := (v37 & uint64(0xffff000000000000))
-		v40 := ((v37 >> 48) | uint64(0x4330000000000000))
-		v41 := &logTable[v40&15]
-		v42 := (math.Float64frombits(v40) - v36)
-		v43 := (v35 - math.Float64frombits(v38))
-		v45 := float64(float64(2) / (v35 + math.Float64frombits(v38)))
-		v46 := float64(v43 * v45)
-		v47 := float64(v46 * float64(0.5))
-		v50 := float64(math.FMA(-v47, v43, math.FMA(-v46, math.Float64frombits(v38), v43)) * v45)
-		v51 := float64(v47 * v47)
-		v57 := math.FMA(v42, float64(0.04332169878489367), v41[0])
-		v58 := (v57 + v46)
-		v66 := (-v58)
-		v68 := (math.Float64bits(v66) + uint64(0x200000000000))
-		v71 := &ndtriLogTable[min(uint32(((v68>>46)-uint64(0xfc80))), 1472)]
-		v74 := ((v66 - math.Float64frombits((v68 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v51, float64(0.28571427297777485)), v51, float64(0.40000000000060293)), v51, float64(0.6666666666666666)), v47, v50), v51, ((math.FMA(v42, float64(1.0291218489310676e-13), v41[1]) + v50) + ((v57 - v58) + v46)))))
-		v90 := (math.Float64frombits(0x0) < v4)
-		v92 := math.Float64frombits(0x7ff8000000000001)
+		v25 := (math.Float64bits(v23) + uint64(0x800000000000))
+		v26 := (v25 & uint64(0xffff000000000000))
+		v28 := ((v25 >> 48) | uint64(0x4330000000000000))
+		v29 := &logTable[v28&15]
+		v30 := (math.Float64frombits(v28) - v24)
+		v31 := (v23 - math.Float64frombits(v26))
+		v33 := float64(float64(2) / (v23 + math.Float64frombits(v26)))
+		v34 := float64(v31 * v33)
+		v35 := float64(v34 * float64(0.5))
+		v38 := float64(math.FMA(-v35, v31, math.FMA(-v34, math.Float64frombits(v26), v31)) * v33)
+		v39 := float64(v35 * v35)
+		v45 := math.FMA(v30, float64(0.04332169878489367), v29[0])
+		v46 := (v45 + v34)
+		v54 := (-v46)
+		v56 := (math.Float64bits(v54) + uint64(0x200000000000))
+		v59 := &ndtriLogTable[min(uint32(((v56>>46)-uint64(0xfc80))), 1472)]
+		v62 := ((v54 - math.Float64frombits((v56 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v39, float64(0.28571427297777485)), v39, float64(0.40000000000060293)), v39, float64(0.6666666666666666)), v35, v38), v39, ((math.FMA(v30, float64(1.0291218489310676e-13), v29[1]) + v38) + ((v45 - v46) + v34)))))
+		v78 := (math.Float64frombits(0x0) < v4)
+		v80 := math.Float64frombits(0x7ff8000000000001)
 		if v4 == math.Float64frombits(0x0) {
-			v92 = math.Float64frombits(0x7ff0000000000000)
+			v80 = math.Float64frombits(0x7ff0000000000000)
 		}
-		v93 := v92
-		if v90 {
-			v93 = v71[0]
+		v81 := v80
+		if v78 {
+			v81 = v59[0]
 		}
-		v94 := math.Float64frombits(0x0)
-		if v90 {
-			v94 = math.FMA(v74, v71[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v71[7], v74, v71[6]), v74, v71[5]), v74, v71[4]), v74, v71[3]), float64(v74*v74), v71[1]))
+		v82 := math.Float64frombits(0x0)
+		if v78 {
+			v82 = math.FMA(v62, v59[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v59[7], v62, v59[6]), v62, v59[5]), v62, v59[4]), v62, v59[3]), float64(v62*v62), v59[1]))
 		}
-		v27 = v93
-		v29 = v94
+		v83 := (v81 + v82)
+		v17 = v83
 	}
-	v99 := float64(math.Float64frombits((math.Float64bits((v27 + v29)) ^ (math.Float64bits((in0 - float64(0.5))) & uint64(0x8000000000000000)))) * in3)
-	v101 := float64(float64(1) / in1)
-	v102 := float64(v101 * float64(0.1111111111111111))
-	v104 := float64(float64(1) / in2)
-	v105 := float64(v104 * float64(0.1111111111111111))
-	v107 := (v102 + v105)
-	v113 := (in1 + in2)
-	v120 := math.FMA(-float64(math.FMA(-float64(float64(1)/v113), float64(0.3333333333333333), v107)*float64(math.FMA(v99, v99, -float64(3))*v99)), float64(0.04), float64(float64(float64((v102-v105)*math.Float64frombits(((math.Float64bits(v107)>>1)+uint64(0x1ff7700000000000))))*math.FMA(v99, v99, -float64(1)))*float64(0.15)))
-	v121 := v120
-	if float64(0.2) < v120 {
-		v121 = float64(0.2)
+	v87 := float64(math.Float64frombits((math.Float64bits(v17) ^ (math.Float64bits((in0 - float64(0.5))) & uint64(0x8000000000000000)))) * in3)
+	v89 := float64(float64(1) / in1)
+	v90 := float64(v89 * float64(0.1111111111111111))
+	v92 := float64(float64(1) / in2)
+	v93 := float64(v92 * float64(0.1111111111111111))
+	v95 := (v90 + v93)
+	v101 := (in1 + in2)
+	v108 := math.FMA(-float64(math.FMA(-float64(float64(1)/v101), float64(0.3333333333333333), v95)*float64(math.FMA(v87, v87, -float64(3))*v87)), float64(0.04), float64(float64(float64((v90-v93)*math.Float64frombits(((math.Float64bits(v95)>>1)+uint64(0x1ff7700000000000))))*math.FMA(v87, v87, -float64(1)))*float64(0.15)))
+	v109 := v108
+	if float64(0.2) < v108 {
+		v109 = float64(0.2)
 	}
-	v122 := v121
-	if float64(-0.2) > v121 {
-		v122 = float64(-0.2)
+	v110 := v109
+	if float64(-0.2) > v109 {
+		v110 = float64(-0.2)
 	}
-	v123 := (v99 + v122)
-	v124 := (float64(1) - v102)
-	v125 := (float64(1) - v105)
-	v126 := float64(v123 * v123)
-	v128 := math.FMA(-v126, v105, float64(v125*v125))
-	v129 := float64(v124 * v124)
-	v132 := float64(math.Sqrt(float64(math.FMA(v128, v102, float64(v129*v105)))))
-	v133 := (math.Float64frombits(0x0) < v123)
-	v134 := float64(v124 * v125)
-	v137 := math.FMA(-v126, v102, v129)
-	if v133 {
-		v137 = math.FMA(v123, v132, v134)
+	v111 := (v87 + v110)
+	v112 := (float64(1) - v90)
+	v113 := (float64(1) - v93)
+	v114 := float64(v111 * v111)
+	v116 := math.FMA(-v114, v93, float64(v113*v113))
+	v117 := float64(v112 * v112)
+	v120 := float64(math.Sqrt(float64(math.FMA(v116, v90, float64(v117*v93)))))
+	v121 := (math.Float64frombits(0x0) < v111)
+	v122 := float64(v112 * v113)
+	v125 := math.FMA(-v114, v90, v117)
+	if v121 {
+		v125 = math.FMA(v111, v120, v122)
 	}
-	v139 := math.FMA(-v123, v132, v134)
-	if v133 {
-		v139 = v128
+	v127 := math.FMA(-v111, v120, v122)
+	if v121 {
+		v127 = v116
 	}
-	v140 := float64(v137 / v139)
-	v141 := (math.Float64bits(v140) + uint64(0x9600000000000))
-	v144 := ((math.Float64bits(v140) - (v141 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-	v147 := float64((math.Float64frombits(v144) - float64(1)) / (math.Float64frombits(v144) + float64(1)))
-	v151 := float64(v147 * v147)
-	v164 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v151, float64(0.4)), v151, float64(0.6666666666666666)), v151, float64(2)), v147, float64((math.Float64frombits(((v141>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))), float64(3), ((in4 - in6) + (in5 - in7)))
-	v165 := in1
+	v128 := float64(v125 / v127)
+	v129 := (math.Float64bits(v128) + uint64(0x9600000000000))
+	v132 := ((math.Float64bits(v128) - (v129 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+	v135 := float64((math.Float64frombits(v132) - float64(1)) / (math.Float64frombits(v132) + float64(1)))
+	v139 := float64(v135 * v135)
+	v152 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v139, float64(0.4)), v139, float64(0.6666666666666666)), v139, float64(2)), v135, float64((math.Float64frombits(((v129>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))), float64(3), ((in4 - in6) + (in5 - in7)))
+	v153 := in1
 	if in2 < in1 {
-		v165 = in2
+		v153 = in2
 	}
-	v167 := v164
-	if float64(1024) < v165 {
-		v169 := (v140 < float64(1.2676506002282294e+30))
-		v170 := float64(6.223015277861142e-61)
-		if v169 {
-			v170 = float64(1.6069380442589903e+60)
+	v155 := v152
+	if float64(1024) < v153 {
+		v157 := (v128 < float64(1.2676506002282294e+30))
+		v158 := float64(6.223015277861142e-61)
+		if v157 {
+			v158 = float64(1.6069380442589903e+60)
 		}
-		v171 := float64(v140 * v170)
-		v172 := v171
-		if float64(3.9696644133184383e-264) > v171 {
-			v172 = float64(3.9696644133184383e-264)
+		v159 := float64(v128 * v158)
+		v160 := v159
+		if float64(3.9696644133184383e-264) > v159 {
+			v160 = float64(3.9696644133184383e-264)
 		}
-		v173 := v172
-		if float64(2.2374143686308563e+248) < v172 {
-			v173 = float64(2.2374143686308563e+248)
+		v161 := v160
+		if float64(2.2374143686308563e+248) < v160 {
+			v161 = float64(2.2374143686308563e+248)
 		}
-		v174 := float64(4.503599627383664e+15)
-		if v169 {
-			v174 = float64(4.503599627390064e+15)
+		v162 := float64(4.503599627383664e+15)
+		if v157 {
+			v162 = float64(4.503599627390064e+15)
 		}
-		v175 := (math.Float64bits(v173) + uint64(0x800000000000))
-		v176 := (v175 & uint64(0xffff000000000000))
-		v178 := ((v175 >> 48) | uint64(0x4330000000000000))
-		v179 := &logTable[v178&15]
-		v180 := (math.Float64frombits(v178) - v174)
-		v181 := (v173 - math.Float64frombits(v176))
-		v183 := float64(float64(2) / (v173 + math.Float64frombits(v176)))
-		v184 := float64(v181 * v183)
-		v185 := float64(v184 * float64(0.5))
-		v188 := float64(math.FMA(-v185, v181, math.FMA(-v184, math.Float64frombits(v176), v181)) * v183)
-		v189 := float64(v185 * v185)
-		v195 := math.FMA(v180, float64(0.04332169878489367), v179[0])
-		v196 := (v195 + v184)
-		v205 := (in1 < float64(1.2676506002282294e+30))
-		v206 := float64(6.223015277861142e-61)
-		if v205 {
-			v206 = float64(1.6069380442589903e+60)
+		v163 := (math.Float64bits(v161) + uint64(0x800000000000))
+		v164 := (v163 & uint64(0xffff000000000000))
+		v166 := ((v163 >> 48) | uint64(0x4330000000000000))
+		v167 := &logTable[v166&15]
+		v168 := (math.Float64frombits(v166) - v162)
+		v169 := (v161 - math.Float64frombits(v164))
+		v171 := float64(float64(2) / (v161 + math.Float64frombits(v164)))
+		v172 := float64(v169 * v171)
+		v173 := float64(v172 * float64(0.5))
+		v176 := float64(math.FMA(-v173, v169, math.FMA(-v172, math.Float64frombits(v164), v169)) * v171)
+		v177 := float64(v173 * v173)
+		v183 := math.FMA(v168, float64(0.04332169878489367), v167[0])
+		v184 := (v183 + v172)
+		v193 := (in1 < float64(1.2676506002282294e+30))
+		v194 := float64(6.223015277861142e-61)
+		if v193 {
+			v194 = float64(1.6069380442589903e+60)
 		}
-		v207 := float64(in1 * v206)
-		v208 := v207
-		if float64(3.9696644133184383e-264) > v207 {
-			v208 = float64(3.9696644133184383e-264)
+		v195 := float64(in1 * v194)
+		v196 := v195
+		if float64(3.9696644133184383e-264) > v195 {
+			v196 = float64(3.9696644133184383e-264)
 		}
-		v209 := v208
-		if float64(2.2374143686308563e+248) < v208 {
-			v209 = float64(2.2374143686308563e+248)
+		v197 := v196
+		if float64(2.2374143686308563e+248) < v196 {
+			v197 = float64(2.2374143686308563e+248)
 		}
-		v210 := float64(4.503599627383664e+15)
-		if v205 {
-			v210 = float64(4.503599627390064e+15)
+		v198 := float64(4.503599627383664e+15)
+		if v193 {
+			v198 = float64(4.503599627390064e+15)
 		}
-		v211 := (math.Float64bits(v209) + uint64(0x800000000000))
-		v212 := (v211 & uint64(0xffff000000000000))
-		v214 := ((v211 >> 48) | uint64(0x4330000000000000))
-		v215 := &logTable[v214&15]
-		v216 := (math.Float64frombits(v214) - v210)
-		v217 := (v209 - math.Float64frombits(v212))
-		v219 := float64(float64(2) / (v209 + math.Float64frombits(v212)))
-		v220 := float64(v217 * v219)
-		v221 := float64(v220 * float64(0.5))
-		v224 := float64(math.FMA(-v221, v217, math.FMA(-v220, math.Float64frombits(v212), v217)) * v219)
-		v225 := float64(v221 * v221)
-		v231 := math.FMA(v216, float64(0.04332169878489367), v215[0])
-		v232 := (v231 + v220)
-		v240 := (in2 < float64(1.2676506002282294e+30))
-		v241 := float64(6.223015277861142e-61)
-		if v240 {
-			v241 = float64(1.6069380442589903e+60)
+		v199 := (math.Float64bits(v197) + uint64(0x800000000000))
+		v200 := (v199 & uint64(0xffff000000000000))
+		v202 := ((v199 >> 48) | uint64(0x4330000000000000))
+		v203 := &logTable[v202&15]
+		v204 := (math.Float64frombits(v202) - v198)
+		v205 := (v197 - math.Float64frombits(v200))
+		v207 := float64(float64(2) / (v197 + math.Float64frombits(v200)))
+		v208 := float64(v205 * v207)
+		v209 := float64(v208 * float64(0.5))
+		v212 := float64(math.FMA(-v209, v205, math.FMA(-v208, math.Float64frombits(v200), v205)) * v207)
+		v213 := float64(v209 * v209)
+		v219 := math.FMA(v204, float64(0.04332169878489367), v203[0])
+		v220 := (v219 + v208)
+		v228 := (in2 < float64(1.2676506002282294e+30))
+		v229 := float64(6.223015277861142e-61)
+		if v228 {
+			v229 = float64(1.6069380442589903e+60)
 		}
-		v242 := float64(in2 * v241)
-		v243 := v242
-		if float64(3.9696644133184383e-264) > v242 {
-			v243 = float64(3.9696644133184383e-264)
+		v230 := float64(in2 * v229)
+		v231 := v230
+		if float64(3.9696644133184383e-264) > v230 {
+			v231 = float64(3.9696644133184383e-264)
 		}
-		v244 := v243
-		if float64(2.2374143686308563e+248) < v243 {
-			v244 = float64(2.2374143686308563e+248)
+		v232 := v231
+		if float64(2.2374143686308563e+248) < v231 {
+			v232 = float64(2.2374143686308563e+248)
 		}
-		v245 := float64(4.503599627383664e+15)
-		if v240 {
-			v245 = float64(4.503599627390064e+15)
+		v233 := float64(4.503599627383664e+15)
+		if v228 {
+			v233 = float64(4.503599627390064e+15)
 		}
-		v246 := (math.Float64bits(v244) + uint64(0x800000000000))
-		v247 := (v246 & uint64(0xffff000000000000))
-		v249 := ((v246 >> 48) | uint64(0x4330000000000000))
-		v250 := &logTable[v249&15]
-		v251 := (math.Float64frombits(v249) - v245)
-		v252 := (v244 - math.Float64frombits(v247))
-		v254 := float64(float64(2) / (v244 + math.Float64frombits(v247)))
-		v255 := float64(v252 * v254)
-		v256 := float64(v255 * float64(0.5))
-		v259 := float64(math.FMA(-v256, v252, math.FMA(-v255, math.Float64frombits(v247), v252)) * v254)
-		v260 := float64(v256 * v256)
-		v266 := math.FMA(v251, float64(0.04332169878489367), v250[0])
-		v267 := (v266 + v255)
-		v275 := (v232 - v267)
-		v276 := (v232 - v275)
-		v284 := math.FMA((v196 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v189, float64(0.28571427297777485)), v189, float64(0.40000000000060293)), v189, float64(0.6666666666666666)), v185, v188), v189, ((math.FMA(v180, float64(1.0291218489310676e-13), v179[1])+v188)+((v195-v196)+v184)))), float64(3), (v275 + (((v232 - (v275 + v276)) + (v276 - v267)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v225, float64(0.28571427297777485)), v225, float64(0.40000000000060293)), v225, float64(0.6666666666666666)), v221, v224), v225, ((math.FMA(v216, float64(1.0291218489310676e-13), v215[1])+v224)+((v231-v232)+v220))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v260, float64(0.28571427297777485)), v260, float64(0.40000000000060293)), v260, float64(0.6666666666666666)), v256, v259), v260, ((math.FMA(v251, float64(1.0291218489310676e-13), v250[1])+v259)+((v266-v267)+v255)))))))
-		v167 = v284
+		v234 := (math.Float64bits(v232) + uint64(0x800000000000))
+		v235 := (v234 & uint64(0xffff000000000000))
+		v237 := ((v234 >> 48) | uint64(0x4330000000000000))
+		v238 := &logTable[v237&15]
+		v239 := (math.Float64frombits(v237) - v233)
+		v240 := (v232 - math.Float64frombits(v235))
+		v242 := float64(float64(2) / (v232 + math.Float64frombits(v235)))
+		v243 := float64(v240 * v242)
+		v244 := float64(v243 * float64(0.5))
+		v247 := float64(math.FMA(-v244, v240, math.FMA(-v243, math.Float64frombits(v235), v240)) * v242)
+		v248 := float64(v244 * v244)
+		v254 := math.FMA(v239, float64(0.04332169878489367), v238[0])
+		v255 := (v254 + v243)
+		v263 := (v220 - v255)
+		v264 := (v220 - v263)
+		v272 := math.FMA((v184 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v177, float64(0.28571427297777485)), v177, float64(0.40000000000060293)), v177, float64(0.6666666666666666)), v173, v176), v177, ((math.FMA(v168, float64(1.0291218489310676e-13), v167[1])+v176)+((v183-v184)+v172)))), float64(3), (v263 + (((v220 - (v263 + v264)) + (v264 - v255)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v213, float64(0.28571427297777485)), v213, float64(0.40000000000060293)), v213, float64(0.6666666666666666)), v209, v212), v213, ((math.FMA(v204, float64(1.0291218489310676e-13), v203[1])+v212)+((v219-v220)+v208))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v248, float64(0.28571427297777485)), v248, float64(0.40000000000060293)), v248, float64(0.6666666666666666)), v244, v247), v248, ((math.FMA(v239, float64(1.0291218489310676e-13), v238[1])+v247)+((v254-v255)+v243)))))))
+		v155 = v272
 	}
-	v285 := v137
-	if v139 < v137 {
-		v285 = v139
+	v273 := v125
+	if v127 < v125 {
+		v273 = v127
 	}
-	v289 := math.Float64frombits(((math.Float64bits(v123) & uint64(0x8000000000000000)) | uint64(0x7ff0000000000000)))
-	if math.Float64frombits(0x0) < v285 {
-		v289 = v167
+	v277 := math.Float64frombits(((math.Float64bits(v111) & uint64(0x8000000000000000)) | uint64(0x7ff0000000000000)))
+	if math.Float64frombits(0x0) < v273 {
+		v277 = v155
 	}
-	v291 := v289
-	if v165 < float64(4096) {
-		v293 := float64(in0 * float64(1.152921504606847e+18))
-		v294 := (math.Float64bits(v293) + uint64(0x9600000000000))
-		v297 := ((math.Float64bits(v293) - (v294 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-		v300 := float64((math.Float64frombits(v297) - float64(1)) / (math.Float64frombits(v297) + float64(1)))
-		v304 := float64(v300 * v300)
-		v310 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v304, float64(0.4)), v304, float64(0.6666666666666666)), v304, float64(2)), v300, float64((math.Float64frombits(((v294>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - float64(41.58883083359672))
-		v311 := (math.Float64bits(v3) + uint64(0x9600000000000))
-		v314 := ((math.Float64bits(v3) - (v311 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-		v317 := float64((math.Float64frombits(v314) - float64(1)) / (math.Float64frombits(v314) + float64(1)))
-		v321 := float64(v317 * v317)
-		v326 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v321, float64(0.4)), v321, float64(0.6666666666666666)), v321, float64(2)), v317, float64((math.Float64frombits(((v311>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
-		v327 := v326
+	v279 := v277
+	if v153 < float64(4096) {
+		v281 := float64(in0 * float64(1.152921504606847e+18))
+		v282 := (math.Float64bits(v281) + uint64(0x9600000000000))
+		v285 := ((math.Float64bits(v281) - (v282 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+		v288 := float64((math.Float64frombits(v285) - float64(1)) / (math.Float64frombits(v285) + float64(1)))
+		v292 := float64(v288 * v288)
+		v298 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v292, float64(0.4)), v292, float64(0.6666666666666666)), v292, float64(2)), v288, float64((math.Float64frombits(((v282>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - float64(41.58883083359672))
+		v299 := (math.Float64bits(v3) + uint64(0x9600000000000))
+		v302 := ((math.Float64bits(v3) - (v299 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+		v305 := float64((math.Float64frombits(v302) - float64(1)) / (math.Float64frombits(v302) + float64(1)))
+		v309 := float64(v305 * v305)
+		v314 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v309, float64(0.4)), v309, float64(0.6666666666666666)), v309, float64(2)), v305, float64((math.Float64frombits(((v299>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
+		v315 := v314
 		if v1 {
-			v327 = v310
+			v315 = v298
 		}
-		v328 := v310
+		v316 := v298
 		if v1 {
-			v328 = v326
+			v316 = v314
 		}
-		v330 := v327
-		v332 := math.Float64frombits(0x0)
-		v334 := v328
-		v336 := math.Float64frombits(0x0)
-		if v165 < float64(0.125) {
-			v338 := (-in0)
-			v339 := (float64(1) + v338)
-			v341 := ((float64(1) - v339) + v338)
-			v342 := v339
+		v318 := v315
+		v320 := math.Float64frombits(0x0)
+		v322 := v316
+		v324 := math.Float64frombits(0x0)
+		if v153 < float64(0.125) {
+			v326 := (-in0)
+			v327 := (float64(1) + v326)
+			v329 := ((float64(1) - v327) + v326)
+			v330 := v327
 			if v1 {
-				v342 = in0
+				v330 = in0
 			}
-			v343 := v341
+			v331 := v329
 			if v1 {
-				v343 = math.Float64frombits(0x0)
+				v331 = math.Float64frombits(0x0)
 			}
-			v344 := (v342 < float64(1.2676506002282294e+30))
-			v345 := float64(6.223015277861142e-61)
-			if v344 {
-				v345 = float64(1.6069380442589903e+60)
+			v332 := (v330 < float64(1.2676506002282294e+30))
+			v333 := float64(6.223015277861142e-61)
+			if v332 {
+				v333 = float64(1.6069380442589903e+60)
 			}
-			v346 := float64(v342 * v345)
-			v347 := v346
-			if float64(3.9696644133184383e-264) > v346 {
-				v347 = float64(3.9696644133184383e-264)
+			v334 := float64(v330 * v333)
+			v335 := v334
+			if float64(3.9696644133184383e-264) > v334 {
+				v335 = float64(3.9696644133184383e-264)
 			}
-			v348 := v347
-			if float64(2.2374143686308563e+248) < v347 {
-				v348 = float64(2.2374143686308563e+248)
+			v336 := v335
+			if float64(2.2374143686308563e+248) < v335 {
+				v336 = float64(2.2374143686308563e+248)
 			}
-			v349 := float64(v343 * v345)
-			v350 := float64(4.503599627383664e+15)
-			if v344 {
-				v350 = float64(4.503599627390064e+15)
+			v337 := float64(v331 * v333)
+			v338 := float64(4.503599627383664e+15)
+			if v332 {
+				v338 = float64(4.503599627390064e+15)
 			}
-			v351 := (math.Float64bits(v348) + uint64(0x800000000000))
-			v352 := (v351 & uint64(0xffff000000000000))
-			v354 := ((v351 >> 48) | uint64(0x4330000000000000))
-			v355 := &logTable[v354&15]
-			v356 := (math.Float64frombits(v354) - v350)
-			v357 := (v348 - math.Float64frombits(v352))
-			v359 := float64(float64(2) / (v348 + math.Float64frombits(v352)))
-			v360 := float64(v357 * v359)
-			v361 := float64(v360 * float64(0.5))
-			v366 := float64((math.FMA(-v361, v357, math.FMA(-v360, math.Float64frombits(v352), v357)) + math.FMA(-v361, v349, v349)) * v359)
-			v367 := float64(v361 * v361)
-			v373 := math.FMA(v356, float64(0.04332169878489367), v355[0])
-			v374 := (v373 + v360)
-			v381 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v367, float64(0.28571427297777485)), v367, float64(0.40000000000060293)), v367, float64(0.6666666666666666)), v361, v366), v367, ((math.FMA(v356, float64(1.0291218489310676e-13), v355[1]) + v366) + ((v373 - v374) + v360)))
-			v382 := (!v1)
-			v383 := v339
-			if v382 {
-				v383 = in0
+			v339 := (math.Float64bits(v336) + uint64(0x800000000000))
+			v340 := (v339 & uint64(0xffff000000000000))
+			v342 := ((v339 >> 48) | uint64(0x4330000000000000))
+			v343 := &logTable[v342&15]
+			v344 := (math.Float64frombits(v342) - v338)
+			v345 := (v336 - math.Float64frombits(v340))
+			v347 := float64(float64(2) / (v336 + math.Float64frombits(v340)))
+			v348 := float64(v345 * v347)
+			v349 := float64(v348 * float64(0.5))
+			v354 := float64((math.FMA(-v349, v345, math.FMA(-v348, math.Float64frombits(v340), v345)) + math.FMA(-v349, v337, v337)) * v347)
+			v355 := float64(v349 * v349)
+			v361 := math.FMA(v344, float64(0.04332169878489367), v343[0])
+			v362 := (v361 + v348)
+			v369 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v355, float64(0.28571427297777485)), v355, float64(0.40000000000060293)), v355, float64(0.6666666666666666)), v349, v354), v355, ((math.FMA(v344, float64(1.0291218489310676e-13), v343[1]) + v354) + ((v361 - v362) + v348)))
+			v370 := (!v1)
+			v371 := v327
+			if v370 {
+				v371 = in0
 			}
-			v384 := v341
-			if v382 {
-				v384 = math.Float64frombits(0x0)
+			v372 := v329
+			if v370 {
+				v372 = math.Float64frombits(0x0)
 			}
-			v385 := (v383 < float64(1.2676506002282294e+30))
-			v386 := float64(6.223015277861142e-61)
-			if v385 {
-				v386 = float64(1.6069380442589903e+60)
+			v373 := (v371 < float64(1.2676506002282294e+30))
+			v374 := float64(6.223015277861142e-61)
+			if v373 {
+				v374 = float64(1.6069380442589903e+60)
 			}
-			v387 := float64(v383 * v386)
-			v388 := v387
-			if float64(3.9696644133184383e-264) > v387 {
-				v388 = float64(3.9696644133184383e-264)
+			v375 := float64(v371 * v374)
+			v376 := v375
+			if float64(3.9696644133184383e-264) > v375 {
+				v376 = float64(3.9696644133184383e-264)
 			}
-			v389 := v388
-			if float64(2.2374143686308563e+248) < v388 {
-				v389 = float64(2.2374143686308563e+248)
+			v377 := v376
+			if float64(2.2374143686308563e+248) < v376 {
+				v377 = float64(2.2374143686308563e+248)
 			}
-			v390 := float64(v384 * v386)
-			v391 := float64(4.503599627383664e+15)
-			if v385 {
-				v391 = float64(4.503599627390064e+15)
+			v378 := float64(v372 * v374)
+			v379 := float64(4.503599627383664e+15)
+			if v373 {
+				v379 = float64(4.503599627390064e+15)
 			}
-			v392 := (math.Float64bits(v389) + uint64(0x800000000000))
-			v393 := (v392 & uint64(0xffff000000000000))
-			v395 := ((v392 >> 48) | uint64(0x4330000000000000))
-			v396 := &logTable[v395&15]
-			v397 := (math.Float64frombits(v395) - v391)
-			v398 := (v389 - math.Float64frombits(v393))
-			v400 := float64(float64(2) / (v389 + math.Float64frombits(v393)))
-			v401 := float64(v398 * v400)
-			v402 := float64(v401 * float64(0.5))
-			v407 := float64((math.FMA(-v402, v398, math.FMA(-v401, math.Float64frombits(v393), v398)) + math.FMA(-v402, v390, v390)) * v400)
-			v408 := float64(v402 * v402)
-			v414 := math.FMA(v397, float64(0.04332169878489367), v396[0])
-			v415 := (v414 + v401)
-			v422 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v408, float64(0.28571427297777485)), v408, float64(0.40000000000060293)), v408, float64(0.6666666666666666)), v402, v407), v408, ((math.FMA(v397, float64(1.0291218489310676e-13), v396[1]) + v407) + ((v414 - v415) + v401)))
-			v330 = v374
-			v332 = v381
-			v334 = v415
-			v336 = v422
+			v380 := (math.Float64bits(v377) + uint64(0x800000000000))
+			v381 := (v380 & uint64(0xffff000000000000))
+			v383 := ((v380 >> 48) | uint64(0x4330000000000000))
+			v384 := &logTable[v383&15]
+			v385 := (math.Float64frombits(v383) - v379)
+			v386 := (v377 - math.Float64frombits(v381))
+			v388 := float64(float64(2) / (v377 + math.Float64frombits(v381)))
+			v389 := float64(v386 * v388)
+			v390 := float64(v389 * float64(0.5))
+			v395 := float64((math.FMA(-v390, v386, math.FMA(-v389, math.Float64frombits(v381), v386)) + math.FMA(-v390, v378, v378)) * v388)
+			v396 := float64(v390 * v390)
+			v402 := math.FMA(v385, float64(0.04332169878489367), v384[0])
+			v403 := (v402 + v389)
+			v410 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v396, float64(0.28571427297777485)), v396, float64(0.40000000000060293)), v396, float64(0.6666666666666666)), v390, v395), v396, ((math.FMA(v385, float64(1.0291218489310676e-13), v384[1]) + v395) + ((v402 - v403) + v389)))
+			v318 = v362
+			v320 = v369
+			v322 = v403
+			v324 = v410
 		}
-		v424 := v291
-		if v165 < float64(0.3) {
-			v426 := in1
+		v412 := v279
+		if v153 < float64(0.3) {
+			v414 := in1
 			if in2 > in1 {
-				v426 = in2
+				v414 = in2
 			}
-			v427 := (in1 < in2)
-			v428 := v330
-			if v427 {
-				v428 = v334
+			v415 := (in1 < in2)
+			v416 := v318
+			if v415 {
+				v416 = v322
 			}
-			v429 := v332
-			if v427 {
-				v429 = v336
+			v417 := v320
+			if v415 {
+				v417 = v324
 			}
-			v431 := (math.Float64bits(v165) + uint64(0x9600000000000))
-			v434 := ((math.Float64bits(v165) - (v431 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-			v437 := float64((math.Float64frombits(v434) - float64(1)) / (math.Float64frombits(v434) + float64(1)))
-			v441 := float64(v437 * v437)
-			v447 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v441, float64(0.4)), v441, float64(0.6666666666666666)), v441, float64(2)), v437, float64((math.Float64frombits(((v431>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - (v428 + v429))
-			v448 := v447
-			if float64(1) > v447 {
-				v448 = float64(1)
+			v419 := (math.Float64bits(v153) + uint64(0x9600000000000))
+			v422 := ((math.Float64bits(v153) - (v419 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+			v425 := float64((math.Float64frombits(v422) - float64(1)) / (math.Float64frombits(v422) + float64(1)))
+			v429 := float64(v425 * v425)
+			v435 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v429, float64(0.4)), v429, float64(0.6666666666666666)), v429, float64(2)), v425, float64((math.Float64frombits(((v419>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - (v416 + v417))
+			v436 := v435
+			if float64(1) > v435 {
+				v436 = float64(1)
 			}
-			v455 := float64((v448 - float64((math.Float64frombits(((math.Float64bits(math.FMA(v448, float64(0.7), float64(1)))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453))) / v426)
-			v463 := (math.Float64bits(math.FMA(v455, float64(0.5), float64((math.Float64frombits(((math.Float64bits(v455)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))) ^ (math.Float64bits((in2 - in1)) & uint64(0x8000000000000000)))
-			v424 = math.Float64frombits(v463)
+			v443 := float64((v436 - float64((math.Float64frombits(((math.Float64bits(math.FMA(v436, float64(0.7), float64(1)))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453))) / v414)
+			v451 := (math.Float64bits(math.FMA(v443, float64(0.5), float64((math.Float64frombits(((math.Float64bits(v443)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))) ^ (math.Float64bits((in2 - in1)) & uint64(0x8000000000000000)))
+			v412 = math.Float64frombits(v451)
 		}
-		v464 := (v330 + in4)
-		v465 := (v464 - v330)
-		v473 := float64((v464 + (((v330 - (v464 - v465)) + (in4 - v465)) + (v332 + in5))) * v101)
-		v474 := (v334 + in6)
-		v475 := (v474 - v334)
-		v484 := (-float64((v474 + (((v334 - (v474 - v475)) + (in6 - v475)) + (v336 + in7))) * v104))
-		v485 := v424
-		if v473 > v424 {
-			v485 = v473
+		v452 := (v318 + in4)
+		v453 := (v452 - v318)
+		v461 := float64((v452 + (((v318 - (v452 - v453)) + (in4 - v453)) + (v320 + in5))) * v89)
+		v462 := (v322 + in6)
+		v463 := (v462 - v322)
+		v472 := (-float64((v462 + (((v322 - (v462 - v463)) + (in6 - v463)) + (v324 + in7))) * v92))
+		v473 := v412
+		if v461 > v412 {
+			v473 = v461
 		}
-		v486 := v485
-		if v484 < v485 {
-			v486 = v484
+		v474 := v473
+		if v472 < v473 {
+			v474 = v472
 		}
-		v500 := ((v473 - float64((math.Float64frombits(((math.Float64bits((in1+float64(1)))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453))) < (-(v484 + float64((math.Float64frombits(((math.Float64bits((in2+float64(1)))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))))
-		v501 := v484
-		if v500 {
-			v501 = v473
+		v488 := ((v461 - float64((math.Float64frombits(((math.Float64bits((in1+float64(1)))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453))) < (-(v472 + float64((math.Float64frombits(((math.Float64bits((in2+float64(1)))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))))
+		v489 := v472
+		if v488 {
+			v489 = v461
 		}
-		v502 := math.Float64frombits(0x8000000000000000)
-		if v500 {
-			v502 = math.Float64frombits(0x0)
+		v490 := math.Float64frombits(0x8000000000000000)
+		if v488 {
+			v490 = math.Float64frombits(0x0)
 		}
-		v503 := (math.Float64bits(v501) ^ math.Float64bits(v502))
-		v504 := in2
-		if v500 {
-			v504 = in1
+		v491 := (math.Float64bits(v489) ^ math.Float64bits(v490))
+		v492 := in2
+		if v488 {
+			v492 = in1
 		}
-		v505 := (v504 + float64(1))
-		v506 := float64(v505 / v113)
-		v507 := math.Float64frombits(v503)
-		if float64(700) < math.Float64frombits(v503) {
-			v507 = float64(700)
+		v493 := (v492 + float64(1))
+		v494 := float64(v493 / v101)
+		v495 := math.Float64frombits(v491)
+		if float64(700) < math.Float64frombits(v491) {
+			v495 = float64(700)
 		}
-		v508 := v507
-		if float64(-700) > v507 {
-			v508 = float64(-700)
+		v496 := v495
+		if float64(-700) > v495 {
+			v496 = float64(-700)
 		}
-		v509 := math.FMA(v508, float64(1.4426950408889634), float64(6.755399441056767e+15))
-		v511 := math.FMA(-(v509 - float64(6.755399441056767e+15)), float64(0.6931471805599453), v508)
-		v518 := float64(float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.041666666666666664), v511, float64(0.16666666666666666)), v511, float64(0.5)), v511, float64(1)), v511, float64(1))*math.Float64frombits((math.Float64bits(v509)<<52))) / v506)
-		v523 := float64((float64(1) - float64(math.FMA(v505, v506, float64(1))/math.FMA(v504, float64(2), float64(4)))) * v518)
-		v533 := v486
-		if (v518 < float64(0.3)) && (float64(-1) < v523) {
-			v533 = (v501 + math.Float64frombits((math.Float64bits(math.FMA(float64(v523/math.FMA(-v523, float64(1.48), math.FMA(-v518, float64(0.09), float64(1)))), v518, v518)) ^ math.Float64bits(v502))))
+		v497 := math.FMA(v496, float64(1.4426950408889634), float64(6.755399441056767e+15))
+		v499 := math.FMA(-(v497 - float64(6.755399441056767e+15)), float64(0.6931471805599453), v496)
+		v506 := float64(float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.041666666666666664), v499, float64(0.16666666666666666)), v499, float64(0.5)), v499, float64(1)), v499, float64(1))*math.Float64frombits((math.Float64bits(v497)<<52))) / v494)
+		v511 := float64((float64(1) - float64(math.FMA(v493, v494, float64(1))/math.FMA(v492, float64(2), float64(4)))) * v506)
+		v521 := v474
+		if (v506 < float64(0.3)) && (float64(-1) < v511) {
+			v521 = (v489 + math.Float64frombits((math.Float64bits(math.FMA(float64(v511/math.FMA(-v511, float64(1.48), math.FMA(-v506, float64(0.09), float64(1)))), v506, v506)) ^ math.Float64bits(v490))))
 		}
-		v291 = v533
+		v279 = v521
 	}
-	v544 := ((((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000)))) && ((math.Float64frombits(0x0) <= in0) && (in0 <= float64(1))))
-	v548 := ((v544 && (math.Float64frombits(0x0) < in0)) && (in0 < float64(1)))
-	v549 := float64(1)
+	v532 := ((((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000)))) && ((math.Float64frombits(0x0) <= in0) && (in0 <= float64(1))))
+	v536 := ((v532 && (math.Float64frombits(0x0) < in0)) && (in0 < float64(1)))
+	v537 := float64(1)
 	if v1 {
-		v549 = math.Float64frombits(0x0)
+		v537 = math.Float64frombits(0x0)
 	}
-	v551 := math.Float64frombits(0x7ff0000000000000)
-	if in0 == v549 {
-		v551 = math.Float64frombits(0xfff0000000000000)
+	v539 := math.Float64frombits(0x7ff0000000000000)
+	if in0 == v537 {
+		v539 = math.Float64frombits(0xfff0000000000000)
 	}
-	v554 := ((in0 == float64(0.5)) && (in1 == in2))
-	v555 := v291
-	if float64(4000) < v291 {
-		v555 = float64(4000)
+	v542 := ((in0 == float64(0.5)) && (in1 == in2))
+	v543 := v279
+	if float64(4000) < v279 {
+		v543 = float64(4000)
 	}
-	v556 := v555
-	if float64(-4000) > v555 {
-		v556 = float64(-4000)
+	v544 := v543
+	if float64(-4000) > v543 {
+		v544 = float64(-4000)
 	}
-	v557 := v556
-	if v554 {
-		v557 = math.Float64frombits(0x0)
+	v545 := v544
+	if v542 {
+		v545 = math.Float64frombits(0x0)
 	}
-	v558 := math.Float64frombits(0x7ff8000000000001)
-	if v544 {
-		v558 = v551
+	v546 := math.Float64frombits(0x7ff8000000000001)
+	if v532 {
+		v546 = v539
 	}
-	v559 := v558
-	if v548 {
-		v559 = v557
+	v547 := v546
+	if v536 {
+		v547 = v545
 	}
-	v561 := math.Float64frombits(0x0)
-	if v548 && !v554 {
-		v561 = float64(1)
+	v549 := math.Float64frombits(0x0)
+	if v536 && !v542 {
+		v549 = float64(1)
 	}
-	return v559, math.Float64frombits(0x0), v561
+	return v547, math.Float64frombits(0x0), v549
 }
 
 func betaAsymptotesOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64) {
@@ -4425,240 +4425,326 @@ func betaExponentOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in1
 	v12 := (v2 + v8)
 	v13 := (v12 - v2)
 	v19 := (((v2 - (v12 - v13)) + (v8 - v13)) + (math.FMA(in5, in8, math.FMA(in4, in8, -v2)) + math.FMA(in7, in10, math.FMA(in6, in10, -v8))))
-	v26 := v12
-	v28 := v19
-	if math.Float64frombits(0x0) < (math.Float64frombits((math.Float64bits(in9) & uint64(0x7fffffffffffffff))) + math.Float64frombits((math.Float64bits(in11) & uint64(0x7fffffffffffffff)))) {
-		v30 := float64(in10 / in8)
-		v31 := v30
-		if float64(1.7976931348623157e+308) < v30 {
-			v31 = float64(1.7976931348623157e+308)
+	v25 := v12
+	v27 := v19
+	if !(math.Float64frombits((math.Float64bits(in9) | math.Float64bits(in11))) == math.Float64frombits(0x0)) {
+		v29 := float64(in10 / in8)
+		v30 := v29
+		if float64(1.7976931348623157e+308) < v29 {
+			v30 = float64(1.7976931348623157e+308)
 		}
-		v34 := (v31 + float64(1))
-		v35 := (math.Float64bits(v34) + uint64(0x9600000000000))
-		v38 := ((math.Float64bits(v34) - (v35 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-		v41 := float64((math.Float64frombits(v38) - float64(1)) / (math.Float64frombits(v38) + float64(1)))
-		v45 := float64(v41 * v41)
-		v51 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v45, float64(0.4)), v45, float64(0.6666666666666666)), v45, float64(2)), v41, float64((math.Float64frombits(((v35>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
-		if v31 < float64(1.4901161193847656e-08) {
-			v51 = v31
+		v33 := (v30 + float64(1))
+		v34 := (math.Float64bits(v33) + uint64(0x9600000000000))
+		v37 := ((math.Float64bits(v33) - (v34 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+		v40 := float64((math.Float64frombits(v37) - float64(1)) / (math.Float64frombits(v37) + float64(1)))
+		v44 := float64(v40 * v40)
+		v50 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v44, float64(0.4)), v44, float64(0.6666666666666666)), v44, float64(2)), v40, float64((math.Float64frombits(((v34>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
+		if v30 < float64(1.4901161193847656e-08) {
+			v50 = v30
 		}
-		v53 := float64(in8 / in10)
-		v54 := v53
-		if float64(1.7976931348623157e+308) < v53 {
-			v54 = float64(1.7976931348623157e+308)
+		v52 := float64(in8 / in10)
+		v53 := v52
+		if float64(1.7976931348623157e+308) < v52 {
+			v53 = float64(1.7976931348623157e+308)
 		}
-		v57 := (v54 + float64(1))
-		v58 := (math.Float64bits(v57) + uint64(0x9600000000000))
-		v61 := ((math.Float64bits(v57) - (v58 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-		v64 := float64((math.Float64frombits(v61) - float64(1)) / (math.Float64frombits(v61) + float64(1)))
-		v68 := float64(v64 * v64)
-		v74 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v68, float64(0.4)), v68, float64(0.6666666666666666)), v68, float64(2)), v64, float64((math.Float64frombits(((v58>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
-		if v54 < float64(1.4901161193847656e-08) {
-			v74 = v54
+		v56 := (v53 + float64(1))
+		v57 := (math.Float64bits(v56) + uint64(0x9600000000000))
+		v60 := ((math.Float64bits(v56) - (v57 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+		v63 := float64((math.Float64frombits(v60) - float64(1)) / (math.Float64frombits(v60) + float64(1)))
+		v67 := float64(v63 * v63)
+		v73 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v67, float64(0.4)), v67, float64(0.6666666666666666)), v67, float64(2)), v63, float64((math.Float64frombits(((v57>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
+		if v53 < float64(1.4901161193847656e-08) {
+			v73 = v53
 		}
-		v77 := math.FMA(in9, ((in4 + in5) + v51), math.FMA(in11, ((in6+in7)+v74), v28))
-		v28 = v77
+		v76 := math.FMA(in9, ((in4 + in5) + v50), math.FMA(in11, ((in6+in7)+v73), v27))
+		v27 = v76
 	}
-	v78 := in8
+	v77 := in8
 	if in10 < in8 {
-		v78 = in10
+		v77 = in10
 	}
-	v82 := v26
-	v84 := v28
-	if float64(4096) <= v78 {
-		v86 := (in8 + in10)
-		v87 := (v86 - in8)
-		v93 := (((in8 - (v86 - v87)) + (in10 - v87)) + (in9 + in11))
-		v94 := (v86 + v93)
-		v97 := (v94 < float64(1.2676506002282294e+30))
-		v98 := float64(6.223015277861142e-61)
-		if v97 {
-			v98 = float64(1.6069380442589903e+60)
+	v81 := v25
+	v83 := v27
+	if float64(4096) <= v77 {
+		v85 := (in8 + in10)
+		v86 := (v85 - in8)
+		v92 := (((in8 - (v85 - v86)) + (in10 - v86)) + (in9 + in11))
+		v93 := (v85 + v92)
+		v96 := (v93 < float64(1.2676506002282294e+30))
+		v97 := float64(6.223015277861142e-61)
+		if v96 {
+			v97 = float64(1.6069380442589903e+60)
 		}
-		v99 := float64(v94 * v98)
+		v98 := float64(v93 * v97)
+		v99 := v98
+		if float64(3.9696644133184383e-264) > v98 {
+			v99 = float64(3.9696644133184383e-264)
+		}
 		v100 := v99
-		if float64(3.9696644133184383e-264) > v99 {
-			v100 = float64(3.9696644133184383e-264)
+		if float64(2.2374143686308563e+248) < v99 {
+			v100 = float64(2.2374143686308563e+248)
 		}
-		v101 := v100
-		if float64(2.2374143686308563e+248) < v100 {
-			v101 = float64(2.2374143686308563e+248)
+		v101 := float64(((v85 - v93) + v92) * v97)
+		v102 := float64(4.503599627383664e+15)
+		if v96 {
+			v102 = float64(4.503599627390064e+15)
 		}
-		v102 := float64(((v86 - v94) + v93) * v98)
-		v103 := float64(4.503599627383664e+15)
-		if v97 {
-			v103 = float64(4.503599627390064e+15)
+		v103 := (math.Float64bits(v100) + uint64(0x800000000000))
+		v104 := (v103 & uint64(0xffff000000000000))
+		v106 := ((v103 >> 48) | uint64(0x4330000000000000))
+		v107 := &logTable[v106&15]
+		v108 := (math.Float64frombits(v106) - v102)
+		v109 := (v100 - math.Float64frombits(v104))
+		v111 := float64(float64(2) / (v100 + math.Float64frombits(v104)))
+		v112 := float64(v109 * v111)
+		v113 := float64(v112 * float64(0.5))
+		v118 := float64((math.FMA(-v113, v109, math.FMA(-v112, math.Float64frombits(v104), v109)) + math.FMA(-v113, v101, v101)) * v111)
+		v119 := float64(v113 * v113)
+		v125 := math.FMA(v108, float64(0.04332169878489367), v107[0])
+		v126 := (v125 + v112)
+		v133 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v119, float64(0.28571427297777485)), v119, float64(0.40000000000060293)), v119, float64(0.6666666666666666)), v113, v118), v119, ((math.FMA(v108, float64(1.0291218489310676e-13), v107[1]) + v118) + ((v125 - v126) + v112)))
+		v134 := (-in2)
+		v135 := (-in3)
+		v136 := (in8 < float64(1.2676506002282294e+30))
+		v137 := float64(6.223015277861142e-61)
+		if v136 {
+			v137 = float64(1.6069380442589903e+60)
 		}
-		v104 := (math.Float64bits(v101) + uint64(0x800000000000))
-		v105 := (v104 & uint64(0xffff000000000000))
-		v107 := ((v104 >> 48) | uint64(0x4330000000000000))
-		v108 := &logTable[v107&15]
-		v109 := (math.Float64frombits(v107) - v103)
-		v110 := (v101 - math.Float64frombits(v105))
-		v112 := float64(float64(2) / (v101 + math.Float64frombits(v105)))
-		v113 := float64(v110 * v112)
-		v114 := float64(v113 * float64(0.5))
-		v119 := float64((math.FMA(-v114, v110, math.FMA(-v113, math.Float64frombits(v105), v110)) + math.FMA(-v114, v102, v102)) * v112)
-		v120 := float64(v114 * v114)
-		v126 := math.FMA(v109, float64(0.04332169878489367), v108[0])
-		v127 := (v126 + v113)
-		v134 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v120, float64(0.28571427297777485)), v120, float64(0.40000000000060293)), v120, float64(0.6666666666666666)), v114, v119), v120, ((math.FMA(v109, float64(1.0291218489310676e-13), v108[1]) + v119) + ((v126 - v127) + v113)))
-		v135 := (-in2)
-		v136 := (-in3)
-		v137 := (in8 < float64(1.2676506002282294e+30))
-		v138 := float64(6.223015277861142e-61)
-		if v137 {
-			v138 = float64(1.6069380442589903e+60)
+		v138 := float64(in8 * v137)
+		v139 := v138
+		if float64(3.9696644133184383e-264) > v138 {
+			v139 = float64(3.9696644133184383e-264)
 		}
-		v139 := float64(in8 * v138)
 		v140 := v139
-		if float64(3.9696644133184383e-264) > v139 {
-			v140 = float64(3.9696644133184383e-264)
+		if float64(2.2374143686308563e+248) < v139 {
+			v140 = float64(2.2374143686308563e+248)
 		}
-		v141 := v140
-		if float64(2.2374143686308563e+248) < v140 {
-			v141 = float64(2.2374143686308563e+248)
+		v141 := float64(in9 * v137)
+		v142 := float64(4.503599627383664e+15)
+		if v136 {
+			v142 = float64(4.503599627390064e+15)
 		}
-		v142 := float64(in9 * v138)
-		v143 := float64(4.503599627383664e+15)
-		if v137 {
-			v143 = float64(4.503599627390064e+15)
+		v143 := (math.Float64bits(v140) + uint64(0x800000000000))
+		v144 := (v143 & uint64(0xffff000000000000))
+		v146 := ((v143 >> 48) | uint64(0x4330000000000000))
+		v147 := &logTable[v146&15]
+		v148 := (math.Float64frombits(v146) - v142)
+		v149 := (v140 - math.Float64frombits(v144))
+		v151 := float64(float64(2) / (v140 + math.Float64frombits(v144)))
+		v152 := float64(v149 * v151)
+		v153 := float64(v152 * float64(0.5))
+		v158 := float64((math.FMA(-v153, v149, math.FMA(-v152, math.Float64frombits(v144), v149)) + math.FMA(-v153, v141, v141)) * v151)
+		v159 := float64(v153 * v153)
+		v165 := math.FMA(v148, float64(0.04332169878489367), v147[0])
+		v166 := (v165 + v152)
+		v174 := (v126 - v166)
+		v175 := (v126 - v174)
+		v182 := (in4 + v174)
+		v183 := (v182 - in4)
+		v190 := float64(v182 * in8)
+		v194 := (v134 - v190)
+		v195 := (v134 - v194)
+		v201 := (((v134 - (v194 + v195)) + (v195 - v190)) + (v135 - math.FMA((((in4-(v182-v183))+(v174-v183))+(in5+(((v126-(v174+v175))+(v175-v166))+(v133-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v159, float64(0.28571427297777485)), v159, float64(0.40000000000060293)), v159, float64(0.6666666666666666)), v153, v158), v159, ((math.FMA(v148, float64(1.0291218489310676e-13), v147[1])+v158)+((v165-v166)+v152))))))), in8, math.FMA(v182, in9, math.FMA(v182, in8, -v190)))))
+		v204 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v201) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v204 = v201
 		}
-		v144 := (math.Float64bits(v141) + uint64(0x800000000000))
-		v145 := (v144 & uint64(0xffff000000000000))
-		v147 := ((v144 >> 48) | uint64(0x4330000000000000))
-		v148 := &logTable[v147&15]
-		v149 := (math.Float64frombits(v147) - v143)
-		v150 := (v141 - math.Float64frombits(v145))
-		v152 := float64(float64(2) / (v141 + math.Float64frombits(v145)))
-		v153 := float64(v150 * v152)
-		v154 := float64(v153 * float64(0.5))
-		v159 := float64((math.FMA(-v154, v150, math.FMA(-v153, math.Float64frombits(v145), v150)) + math.FMA(-v154, v142, v142)) * v152)
-		v160 := float64(v154 * v154)
-		v166 := math.FMA(v149, float64(0.04332169878489367), v148[0])
-		v167 := (v166 + v153)
-		v175 := (v127 - v167)
-		v176 := (v127 - v175)
-		v183 := (in4 + v175)
-		v184 := (v183 - in4)
-		v191 := float64(v183 * in8)
-		v195 := (v135 - v191)
-		v196 := (v135 - v195)
-		v202 := (((v135 - (v195 + v196)) + (v196 - v191)) + (v136 - math.FMA((((in4-(v183-v184))+(v175-v184))+(in5+(((v127-(v175+v176))+(v176-v167))+(v134-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v160, float64(0.28571427297777485)), v160, float64(0.40000000000060293)), v160, float64(0.6666666666666666)), v154, v159), v160, ((math.FMA(v149, float64(1.0291218489310676e-13), v148[1])+v159)+((v166-v167)+v153))))))), in8, math.FMA(v183, in9, math.FMA(v183, in8, -v191)))))
-		v205 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v202) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v205 = v202
-		}
-		v208 := float64(0.125)
+		v207 := float64(0.125)
 		if in8 < float64(1024) {
-			v208 = float64(9.5367431640625e-07)
+			v207 = float64(9.5367431640625e-07)
 		}
-		v211 := v195
-		v213 := v205
-		if math.Float64frombits((math.Float64bits(v135) & uint64(0x7fffffffffffffff))) < float64(in8*v208) {
-			v215 := math.FMA(v135, float64(0.5), in8)
-			v220 := float64(v135 * float64(0.5))
-			v222 := float64(float64(1) / v215)
-			v223 := float64(v220 * v222)
-			v227 := float64(math.FMA(-v223, math.FMA(v136, float64(0.5), (math.FMA(v135, float64(0.5), (in8-v215))+in9)), (math.FMA(-v223, v215, v220)+float64(v136*float64(0.5)))) * v222)
-			v228 := float64(v223 * float64(0.3333333333333333))
-			v232 := (v223 + v227)
-			v233 := float64(v232 * v232)
-			v243 := float64(v223 * v135)
-			v247 := (-v228)
-			v248 := (float64(1) + v247)
-			v251 := (((float64(1) - v248) + v247) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v233, float64(0.06666666666666667)), v233, float64(0.07692307692307693)), v233, float64(0.09090909090909091)), v233, float64(0.1111111111111111)), v233, float64(0.14285714285714285)), v233, float64(0.2)), math.FMA(v232, v232, -v232), float64(0.3333333333333333)), v233, -math.FMA(v227, float64(0.3333333333333333), math.FMA(v223, float64(1.850371707708594e-17), math.FMA(v223, float64(0.3333333333333333), -v228)))))
-			v252 := (v248 + v251)
-			v255 := float64(v243 * v252)
-			v258 := math.FMA(math.FMA(v227, v135, math.FMA(v223, v136, math.FMA(v223, v135, -v243))), v252, math.FMA(v243, ((v248-v252)+v251), math.FMA(v243, v252, -v255)))
-			v211 = v255
-			v213 = v258
+		v210 := v194
+		v212 := v204
+		if math.Float64frombits((math.Float64bits(v134) & uint64(0x7fffffffffffffff))) < float64(in8*v207) {
+			v214 := math.FMA(v134, float64(0.5), in8)
+			v219 := float64(v134 * float64(0.5))
+			v221 := float64(float64(1) / v214)
+			v222 := float64(v219 * v221)
+			v226 := float64(math.FMA(-v222, math.FMA(v135, float64(0.5), (math.FMA(v134, float64(0.5), (in8-v214))+in9)), (math.FMA(-v222, v214, v219)+float64(v135*float64(0.5)))) * v221)
+			v227 := float64(v222 * float64(0.3333333333333333))
+			v231 := (v222 + v226)
+			v232 := float64(v231 * v231)
+			v242 := float64(v222 * v134)
+			v246 := (-v227)
+			v247 := (float64(1) + v246)
+			v250 := (((float64(1) - v247) + v246) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v232, float64(0.06666666666666667)), v232, float64(0.07692307692307693)), v232, float64(0.09090909090909091)), v232, float64(0.1111111111111111)), v232, float64(0.14285714285714285)), v232, float64(0.2)), math.FMA(v231, v231, -v231), float64(0.3333333333333333)), v232, -math.FMA(v226, float64(0.3333333333333333), math.FMA(v222, float64(1.850371707708594e-17), math.FMA(v222, float64(0.3333333333333333), -v227)))))
+			v251 := (v247 + v250)
+			v254 := float64(v242 * v251)
+			v257 := math.FMA(math.FMA(v226, v134, math.FMA(v222, v135, math.FMA(v222, v134, -v242))), v251, math.FMA(v242, ((v247-v251)+v250), math.FMA(v242, v251, -v254)))
+			v210 = v254
+			v212 = v257
 		}
-		v259 := (v211 + v213)
-		v262 := (in10 < float64(1.2676506002282294e+30))
-		v263 := float64(6.223015277861142e-61)
-		if v262 {
-			v263 = float64(1.6069380442589903e+60)
+		v258 := (v210 + v212)
+		v261 := (in10 < float64(1.2676506002282294e+30))
+		v262 := float64(6.223015277861142e-61)
+		if v261 {
+			v262 = float64(1.6069380442589903e+60)
 		}
-		v264 := float64(in10 * v263)
+		v263 := float64(in10 * v262)
+		v264 := v263
+		if float64(3.9696644133184383e-264) > v263 {
+			v264 = float64(3.9696644133184383e-264)
+		}
 		v265 := v264
-		if float64(3.9696644133184383e-264) > v264 {
-			v265 = float64(3.9696644133184383e-264)
+		if float64(2.2374143686308563e+248) < v264 {
+			v265 = float64(2.2374143686308563e+248)
 		}
-		v266 := v265
-		if float64(2.2374143686308563e+248) < v265 {
-			v266 = float64(2.2374143686308563e+248)
+		v266 := float64(in11 * v262)
+		v267 := float64(4.503599627383664e+15)
+		if v261 {
+			v267 = float64(4.503599627390064e+15)
 		}
-		v267 := float64(in11 * v263)
-		v268 := float64(4.503599627383664e+15)
-		if v262 {
-			v268 = float64(4.503599627390064e+15)
+		v268 := (math.Float64bits(v265) + uint64(0x800000000000))
+		v269 := (v268 & uint64(0xffff000000000000))
+		v271 := ((v268 >> 48) | uint64(0x4330000000000000))
+		v272 := &logTable[v271&15]
+		v273 := (math.Float64frombits(v271) - v267)
+		v274 := (v265 - math.Float64frombits(v269))
+		v276 := float64(float64(2) / (v265 + math.Float64frombits(v269)))
+		v277 := float64(v274 * v276)
+		v278 := float64(v277 * float64(0.5))
+		v283 := float64((math.FMA(-v278, v274, math.FMA(-v277, math.Float64frombits(v269), v274)) + math.FMA(-v278, v266, v266)) * v276)
+		v284 := float64(v278 * v278)
+		v290 := math.FMA(v273, float64(0.04332169878489367), v272[0])
+		v291 := (v290 + v277)
+		v299 := (v126 - v291)
+		v300 := (v126 - v299)
+		v307 := (in6 + v299)
+		v308 := (v307 - in6)
+		v315 := float64(v307 * in10)
+		v319 := (in2 - v315)
+		v320 := (in2 - v319)
+		v326 := (((in2 - (v319 + v320)) + (v320 - v315)) + (in3 - math.FMA((((in6-(v307-v308))+(v299-v308))+(in7+(((v126-(v299+v300))+(v300-v291))+(v133-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v284, float64(0.28571427297777485)), v284, float64(0.40000000000060293)), v284, float64(0.6666666666666666)), v278, v283), v284, ((math.FMA(v273, float64(1.0291218489310676e-13), v272[1])+v283)+((v290-v291)+v277))))))), in10, math.FMA(v307, in11, math.FMA(v307, in10, -v315)))))
+		v329 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v326) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v329 = v326
 		}
-		v269 := (math.Float64bits(v266) + uint64(0x800000000000))
-		v270 := (v269 & uint64(0xffff000000000000))
-		v272 := ((v269 >> 48) | uint64(0x4330000000000000))
-		v273 := &logTable[v272&15]
-		v274 := (math.Float64frombits(v272) - v268)
-		v275 := (v266 - math.Float64frombits(v270))
-		v277 := float64(float64(2) / (v266 + math.Float64frombits(v270)))
-		v278 := float64(v275 * v277)
-		v279 := float64(v278 * float64(0.5))
-		v284 := float64((math.FMA(-v279, v275, math.FMA(-v278, math.Float64frombits(v270), v275)) + math.FMA(-v279, v267, v267)) * v277)
-		v285 := float64(v279 * v279)
-		v291 := math.FMA(v274, float64(0.04332169878489367), v273[0])
-		v292 := (v291 + v278)
-		v300 := (v127 - v292)
-		v301 := (v127 - v300)
-		v308 := (in6 + v300)
-		v309 := (v308 - in6)
-		v316 := float64(v308 * in10)
-		v320 := (in2 - v316)
-		v321 := (in2 - v320)
-		v327 := (((in2 - (v320 + v321)) + (v321 - v316)) + (in3 - math.FMA((((in6-(v308-v309))+(v300-v309))+(in7+(((v127-(v300+v301))+(v301-v292))+(v134-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v285, float64(0.28571427297777485)), v285, float64(0.40000000000060293)), v285, float64(0.6666666666666666)), v279, v284), v285, ((math.FMA(v274, float64(1.0291218489310676e-13), v273[1])+v284)+((v291-v292)+v278))))))), in10, math.FMA(v308, in11, math.FMA(v308, in10, -v316)))))
-		v330 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v327) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v330 = v327
-		}
-		v333 := float64(0.125)
+		v332 := float64(0.125)
 		if in10 < float64(1024) {
-			v333 = float64(9.5367431640625e-07)
+			v332 = float64(9.5367431640625e-07)
 		}
-		v336 := v320
-		v338 := v330
-		if math.Float64frombits((math.Float64bits(in2) & uint64(0x7fffffffffffffff))) < float64(in10*v333) {
-			v340 := math.FMA(in2, float64(0.5), in10)
-			v345 := float64(in2 * float64(0.5))
-			v347 := float64(float64(1) / v340)
-			v348 := float64(v345 * v347)
-			v352 := float64(math.FMA(-v348, math.FMA(in3, float64(0.5), (math.FMA(in2, float64(0.5), (in10-v340))+in11)), (math.FMA(-v348, v340, v345)+float64(in3*float64(0.5)))) * v347)
-			v353 := float64(v348 * float64(0.3333333333333333))
-			v357 := (v348 + v352)
-			v358 := float64(v357 * v357)
-			v368 := float64(v348 * in2)
-			v372 := (-v353)
-			v373 := (float64(1) + v372)
-			v376 := (((float64(1) - v373) + v372) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v358, float64(0.06666666666666667)), v358, float64(0.07692307692307693)), v358, float64(0.09090909090909091)), v358, float64(0.1111111111111111)), v358, float64(0.14285714285714285)), v358, float64(0.2)), math.FMA(v357, v357, -v357), float64(0.3333333333333333)), v358, -math.FMA(v352, float64(0.3333333333333333), math.FMA(v348, float64(1.850371707708594e-17), math.FMA(v348, float64(0.3333333333333333), -v353)))))
-			v377 := (v373 + v376)
-			v380 := float64(v368 * v377)
-			v383 := math.FMA(math.FMA(v352, in2, math.FMA(v348, in3, math.FMA(v348, in2, -v368))), v377, math.FMA(v368, ((v373-v377)+v376), math.FMA(v368, v377, -v380)))
-			v336 = v380
-			v338 = v383
+		v335 := v319
+		v337 := v329
+		if math.Float64frombits((math.Float64bits(in2) & uint64(0x7fffffffffffffff))) < float64(in10*v332) {
+			v339 := math.FMA(in2, float64(0.5), in10)
+			v344 := float64(in2 * float64(0.5))
+			v346 := float64(float64(1) / v339)
+			v347 := float64(v344 * v346)
+			v351 := float64(math.FMA(-v347, math.FMA(in3, float64(0.5), (math.FMA(in2, float64(0.5), (in10-v339))+in11)), (math.FMA(-v347, v339, v344)+float64(in3*float64(0.5)))) * v346)
+			v352 := float64(v347 * float64(0.3333333333333333))
+			v356 := (v347 + v351)
+			v357 := float64(v356 * v356)
+			v367 := float64(v347 * in2)
+			v371 := (-v352)
+			v372 := (float64(1) + v371)
+			v375 := (((float64(1) - v372) + v371) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.058823529411764705), v357, float64(0.06666666666666667)), v357, float64(0.07692307692307693)), v357, float64(0.09090909090909091)), v357, float64(0.1111111111111111)), v357, float64(0.14285714285714285)), v357, float64(0.2)), math.FMA(v356, v356, -v356), float64(0.3333333333333333)), v357, -math.FMA(v351, float64(0.3333333333333333), math.FMA(v347, float64(1.850371707708594e-17), math.FMA(v347, float64(0.3333333333333333), -v352)))))
+			v376 := (v372 + v375)
+			v379 := float64(v367 * v376)
+			v382 := math.FMA(math.FMA(v351, in2, math.FMA(v347, in3, math.FMA(v347, in2, -v367))), v376, math.FMA(v367, ((v372-v376)+v375), math.FMA(v367, v376, -v379)))
+			v335 = v379
+			v337 = v382
 		}
-		v384 := (v336 + v338)
-		v387 := (v259 + v384)
-		v388 := (v387 - v259)
-		v395 := (-v387)
-		v396 := (-(((v259 - (v387 - v388)) + (v384 - v388)) + (((v211 - v259) + v213) + ((v336 - v384) + v338))))
-		v82 = v395
-		v84 = v396
+		v383 := (v335 + v337)
+		v386 := (v258 + v383)
+		v387 := (v386 - v258)
+		v394 := (-v386)
+		v395 := (-(((v258 - (v386 - v387)) + (v383 - v387)) + (((v210 - v258) + v212) + ((v335 - v383) + v337))))
+		v81 = v394
+		v83 = v395
 	}
-	v398 := (v82 + in12)
-	v399 := (v398 - v82)
-	v406 := (((v82 - (v398 - v399)) + (in12 - v399)) + (v84 + in13))
-	v407 := (v398 + v406)
-	v408 := (v407 - v398)
-	v412 := ((v398 - (v407 - v408)) + (v406 - v408))
-	return v407, v412
+	v397 := (v81 + in12)
+	v398 := (v397 - v81)
+	v405 := (((v81 - (v397 - v398)) + (in12 - v398)) + (v83 + in13))
+	v406 := (v397 + v405)
+	v407 := (v406 - v397)
+	v411 := ((v397 - (v406 - v407)) + (v405 - v407))
+	return v406, v411
+}
+
+func closedFTailOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
+	v1 := float64(in1 * float64(0.5))
+	v3 := float64(in2 * float64(0.5))
+	v5 := float64(in0 * in1)
+	v7 := float64(float64(1) / in2)
+	v8 := float64(v5 * v7)
+	v11 := float64((math.FMA(-v8, in2, v5) + math.FMA(in0, in1, -v5)) * v7)
+	v12 := (float64(1) + v8)
+	v13 := (v12 - float64(1))
+	v18 := (((float64(1) - (v12 - v13)) + (v8 - v13)) + v11)
+	v19 := (math.Float64bits(v12) + uint64(0x800000000000))
+	v20 := (v19 & uint64(0xffff000000000000))
+	v22 := ((v19 >> 48) | uint64(0x4330000000000000))
+	v23 := &logTable[v22&15]
+	v24 := (math.Float64frombits(v22) - float64(4.503599627386864e+15))
+	v25 := (v12 - math.Float64frombits(v20))
+	v27 := float64(float64(2) / (v12 + math.Float64frombits(v20)))
+	v28 := float64(v25 * v27)
+	v29 := float64(v28 * float64(0.5))
+	v34 := float64((math.FMA(-v29, v25, math.FMA(-v28, math.Float64frombits(v20), v25)) + math.FMA(-v29, v18, v18)) * v27)
+	v35 := float64(v29 * v29)
+	v41 := math.FMA(v24, float64(0.04332169878489367), v23[0])
+	v42 := (v41 + v28)
+	v49 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v35, float64(0.28571427297777485)), v35, float64(0.40000000000060293)), v35, float64(0.6666666666666666)), v29, v34), v35, ((math.FMA(v24, float64(1.0291218489310676e-13), v23[1]) + v34) + ((v41 - v42) + v28)))
+	v51 := v42
+	v53 := v49
+	if v8 < float64(9.5367431640625e-07) {
+		v58 := math.FMA(math.FMA(math.FMA(float64(-0.25), v8, float64(0.3333333333333333)), v8, float64(-0.5)), float64(v8*v8), v11)
+		v51 = v8
+		v53 = v58
+	}
+	v59 := float64(float64(1) / v12)
+	v60 := float64(v8 * v59)
+	v65 := (v60 + float64(math.FMA(-v60, v18, (math.FMA(-v60, v12, v8)+v11))*v59))
+	v66 := (float64(3) < v1)
+	v67 := math.Float64frombits(0x0)
+	if v66 {
+		v72 := math.Float64frombits(0x0)
+		if float64(7) < v1 {
+			v72 = float64((v3 + float64(6)) * v65)
+		}
+		v73 := float64(v72 / float64(7))
+		v78 := math.Float64frombits(0x0)
+		if float64(6) < v1 {
+			v78 = float64((v3 + float64(5)) * v65)
+		}
+		v79 := float64(v78 / float64(6))
+		v84 := math.Float64frombits(0x0)
+		if float64(5) < v1 {
+			v84 = float64((v3 + float64(4)) * v65)
+		}
+		v85 := float64(v84 / float64(5))
+		v90 := math.Float64frombits(0x0)
+		if float64(4) < v1 {
+			v90 = float64((v3 + float64(3)) * v65)
+		}
+		v91 := float64(v90 / float64(4))
+		v95 := math.Float64frombits(0x0)
+		if v66 {
+			v95 = float64((v3 + float64(2)) * v65)
+		}
+		v96 := float64(v95 / float64(3))
+		v97 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v67, v73, v73), v79, v79), v85, v85), v91, v91), v96, v96)
+		v67 = v97
+	}
+	v101 := math.Float64frombits(0x0)
+	if float64(2) < v1 {
+		v101 = float64((v3 + float64(1)) * v65)
+	}
+	v102 := float64(v101 / float64(2))
+	v107 := math.Float64frombits(0x0)
+	if float64(1) < v1 {
+		v107 = float64((v3 + math.Float64frombits(0x0)) * v65)
+	}
+	v108 := math.FMA(math.FMA(v67, v102, v102), v107, v107)
+	v109 := (float64(1) + v108)
+	v110 := (v109 - float64(1))
+	v115 := (-v3)
+	v116 := float64(v51 * v115)
+	v118 := math.FMA(v53, v115, math.FMA(v51, v115, -v116))
+	v119 := (v116 + v118)
+	v123 := (((v116 - v119) + v118) + float64(((float64(1)-(v109-v110))+(v108-v110))/v109))
+	v124 := (-v109)
+	return v119, v123, v124
 }
 
 func fLimitExponentOne(in0, in1, in2, in3, in4 float64) (out0, out1 float64) {
@@ -5392,6 +5478,36 @@ func shapeOfDegreesOne(in0 float64) (out0 float64) {
 		v5 = float64(2.6787715179656683e+300)
 	}
 	return v5
+}
+
+func fPointRegimeOne(in0, in1 float64) (out0 float64) {
+	v2 := float64(6.223015277861142e-61)
+	if math.Float64frombits(0x0) < in1 {
+		v2 = float64(1)
+	}
+	v7 := math.Float64frombits(0x0)
+	if (v2 <= in0) && (in0 < float64(1.6069380442589903e+60)) {
+		v7 = math.Float64frombits(0x8)
+	}
+	return v7
+}
+
+func fDegreesRegimeOne(in0, in1 float64) (out0 float64) {
+	v1 := float64(in0 * float64(0.5))
+	v2 := v1
+	if float64(8) < v1 {
+		v2 = float64(8)
+	}
+	v3 := float64(math.Floor(float64(v2)))
+	v4 := v3
+	if float64(1) > v3 {
+		v4 = float64(1)
+	}
+	v11 := math.Float64frombits(0x0)
+	if ((v4 == v1) && (float64(2) <= in1)) && (in1 < float64(1.2676506002282294e+30)) {
+		v11 = math.Float64frombits(0x8)
+	}
+	return v11
 }
 
 func fQuantileOnSidePart1One(in0, in1, in2, in3 float64) (out0 float64) {
@@ -7205,527 +7321,523 @@ func studentStartOne(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0,
 	v3 := (math.Float64bits(v2) + uint64(0x200000000000))
 	v6 := &ndtriTable[min(uint32(((v3>>46)-uint64(0xfc80))), 768)]
 	v8 := (v2 - math.Float64frombits((v3 & uint64(0xffffc00000000000))))
-	v21 := v6[0]
-	v23 := math.FMA(v8, v6[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v6[7], v8, v6[6]), v8, v6[5]), v8, v6[4]), v8, v6[3]), float64(v8*v8), v6[1]))
-	v25 := v21
-	v27 := v23
+	v13 := math.FMA(math.FMA(v6[3], v8, v6[2]), v8, v6[0])
+	v15 := v13
 	if v2 < float64(0.0001220703125) {
-		v29 := (v2 < float64(1.2676506002282294e+30))
-		v30 := float64(6.223015277861142e-61)
-		if v29 {
-			v30 = float64(1.6069380442589903e+60)
+		v17 := (v2 < float64(1.2676506002282294e+30))
+		v18 := float64(6.223015277861142e-61)
+		if v17 {
+			v18 = float64(1.6069380442589903e+60)
 		}
-		v31 := float64(v2 * v30)
-		v32 := v31
-		if float64(3.9696644133184383e-264) > v31 {
-			v32 = float64(3.9696644133184383e-264)
+		v19 := float64(v2 * v18)
+		v20 := v19
+		if float64(3.9696644133184383e-264) > v19 {
+			v20 = float64(3.9696644133184383e-264)
 		}
-		v33 := v32
-		if float64(2.2374143686308563e+248) < v32 {
-			v33 = float64(2.2374143686308563e+248)
+		v21 := v20
+		if float64(2.2374143686308563e+248) < v20 {
+			v21 = float64(2.2374143686308563e+248)
 		}
-		v34 := float64(4.503599627383664e+15)
-		if v29 {
-			v34 = float64(4.503599627390064e+15)
+		v22 := float64(4.503599627383664e+15)
+		if v17 {
+			v22 = float64(4.503599627390064e+15)
 		}
-		v35 := (math.Float64bits(v33) + uint64(0x800000000000))
-		v36 := (v35 & uint64(0xffff000000000000))
-		v38 := ((v35 >> 48) | uint64(0x4330000000000000))
-		v39 := &logTable[v38&15]
-		v40 := (math.Float64frombits(v38) - v34)
-		v41 := (v33 - math.Float64frombits(v36))
-		v43 := float64(float64(2) / (v33 + math.Float64frombits(v36)))
-		v44 := float64(v41 * v43)
-		v45 := float64(v44 * float64(0.5))
-		v48 := float64(math.FMA(-v45, v41, math.FMA(-v44, math.Float64frombits(v36), v41)) * v43)
-		v49 := float64(v45 * v45)
-		v55 := math.FMA(v40, float64(0.04332169878489367), v39[0])
-		v56 := (v55 + v44)
-		v64 := (-v56)
-		v66 := (math.Float64bits(v64) + uint64(0x200000000000))
-		v69 := &ndtriLogTable[min(uint32(((v66>>46)-uint64(0xfc80))), 1472)]
-		v72 := ((v64 - math.Float64frombits((v66 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v49, float64(0.28571427297777485)), v49, float64(0.40000000000060293)), v49, float64(0.6666666666666666)), v45, v48), v49, ((math.FMA(v40, float64(1.0291218489310676e-13), v39[1]) + v48) + ((v55 - v56) + v44)))))
-		v88 := (math.Float64frombits(0x0) < v2)
-		v90 := math.Float64frombits(0x7ff8000000000001)
+		v23 := (math.Float64bits(v21) + uint64(0x800000000000))
+		v24 := (v23 & uint64(0xffff000000000000))
+		v26 := ((v23 >> 48) | uint64(0x4330000000000000))
+		v27 := &logTable[v26&15]
+		v28 := (math.Float64frombits(v26) - v22)
+		v29 := (v21 - math.Float64frombits(v24))
+		v31 := float64(float64(2) / (v21 + math.Float64frombits(v24)))
+		v32 := float64(v29 * v31)
+		v33 := float64(v32 * float64(0.5))
+		v36 := float64(math.FMA(-v33, v29, math.FMA(-v32, math.Float64frombits(v24), v29)) * v31)
+		v37 := float64(v33 * v33)
+		v43 := math.FMA(v28, float64(0.04332169878489367), v27[0])
+		v44 := (v43 + v32)
+		v52 := (-v44)
+		v54 := (math.Float64bits(v52) + uint64(0x200000000000))
+		v57 := &ndtriLogTable[min(uint32(((v54>>46)-uint64(0xfc80))), 1472)]
+		v60 := ((v52 - math.Float64frombits((v54 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v37, float64(0.28571427297777485)), v37, float64(0.40000000000060293)), v37, float64(0.6666666666666666)), v33, v36), v37, ((math.FMA(v28, float64(1.0291218489310676e-13), v27[1]) + v36) + ((v43 - v44) + v32)))))
+		v76 := (math.Float64frombits(0x0) < v2)
+		v78 := math.Float64frombits(0x7ff8000000000001)
 		if v2 == math.Float64frombits(0x0) {
-			v90 = math.Float64frombits(0x7ff0000000000000)
+			v78 = math.Float64frombits(0x7ff0000000000000)
 		}
-		v91 := v90
-		if v88 {
-			v91 = v69[0]
+		v79 := v78
+		if v76 {
+			v79 = v57[0]
 		}
-		v92 := math.Float64frombits(0x0)
-		if v88 {
-			v92 = math.FMA(v72, v69[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v69[7], v72, v69[6]), v72, v69[5]), v72, v69[4]), v72, v69[3]), float64(v72*v72), v69[1]))
+		v80 := math.Float64frombits(0x0)
+		if v76 {
+			v80 = math.FMA(v60, v57[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v57[7], v60, v57[6]), v60, v57[5]), v60, v57[4]), v60, v57[3]), float64(v60*v60), v57[1]))
 		}
-		v25 = v91
-		v27 = v92
+		v81 := (v79 + v80)
+		v15 = v81
 	}
-	v96 := (math.Float64bits((v25 + v27)) ^ (math.Float64bits((in8 - float64(0.5))) & uint64(0x8000000000000000)))
-	v97 := float64(math.Float64frombits(v96) * math.Float64frombits(v96))
-	v100 := float64(float64(1) / math.FMA(in2, float64(2), -float64(0.5)))
-	v102 := float64(float64(v100*v100) * float64(0.020833333333333332))
-	v108 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.4), v97, float64(6.3)), v97, float64(36)), v97, float64(94.5)), v102, -(v97+float64(3))), v102, float64(1))
-	v111 := float64(float64(v97*v100) * float64(v108*v108))
-	v112 := float64(v111 * v111)
-	v115 := (math.Float64bits(v111) + uint64(0x9600000000000))
-	v118 := ((math.Float64bits(v111) - (v115 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-	v121 := float64((math.Float64frombits(v118) - float64(1)) / (math.Float64frombits(v118) + float64(1)))
-	v125 := float64(v121 * v121)
-	v132 := math.FMA(math.FMA(math.FMA(float64(5.5114638447971785e-06), v112, float64(-0.00034722222222222224)), v112, float64(0.041666666666666664)), v112, math.FMA(v111, float64(0.5), math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v125, float64(0.4)), v125, float64(0.6666666666666666)), v125, float64(2)), v121, float64((math.Float64frombits(((v115>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))))
-	v146 := v132
-	v148 := math.Float64frombits(0x0)
-	v150 := float64(1)
-	if !(((float64(1.25) <= in2) && (float64(1.1830521861667747e-271) < v111)) && (v111 < float64(3))) {
-		v152 := (math.Float64frombits(0x0) < in3)
-		v153 := (float64(1) - in0)
-		v154 := in0
-		if v153 < in0 {
-			v154 = v153
+	v84 := (math.Float64bits(v15) ^ (math.Float64bits((in8 - float64(0.5))) & uint64(0x8000000000000000)))
+	v85 := float64(math.Float64frombits(v84) * math.Float64frombits(v84))
+	v88 := float64(float64(1) / math.FMA(in2, float64(2), -float64(0.5)))
+	v90 := float64(float64(v88*v88) * float64(0.020833333333333332))
+	v96 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.4), v85, float64(6.3)), v85, float64(36)), v85, float64(94.5)), v90, -(v85+float64(3))), v90, float64(1))
+	v99 := float64(float64(v85*v88) * float64(v96*v96))
+	v100 := float64(v99 * v99)
+	v103 := (math.Float64bits(v99) + uint64(0x9600000000000))
+	v106 := ((math.Float64bits(v99) - (v103 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+	v109 := float64((math.Float64frombits(v106) - float64(1)) / (math.Float64frombits(v106) + float64(1)))
+	v113 := float64(v109 * v109)
+	v120 := math.FMA(math.FMA(math.FMA(float64(5.5114638447971785e-06), v100, float64(-0.00034722222222222224)), v100, float64(0.041666666666666664)), v100, math.FMA(v99, float64(0.5), math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v113, float64(0.4)), v113, float64(0.6666666666666666)), v113, float64(2)), v109, float64((math.Float64frombits(((v103>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))))
+	v134 := v120
+	v136 := math.Float64frombits(0x0)
+	v138 := float64(1)
+	if !(((float64(1.25) <= in2) && (float64(1.1830521861667747e-271) < v99)) && (v99 < float64(3))) {
+		v140 := (math.Float64frombits(0x0) < in3)
+		v141 := (float64(1) - in0)
+		v142 := in0
+		if v141 < in0 {
+			v142 = v141
 		}
-		v155 := (math.Float64bits(v154) + uint64(0x200000000000))
-		v158 := &ndtriTable[min(uint32(((v155>>46)-uint64(0xfc80))), 768)]
-		v160 := (v154 - math.Float64frombits((v155 & uint64(0xffffc00000000000))))
-		v173 := v158[0]
-		v175 := math.FMA(v160, v158[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v158[7], v160, v158[6]), v160, v158[5]), v160, v158[4]), v160, v158[3]), float64(v160*v160), v158[1]))
-		v177 := v173
-		v179 := v175
-		if v154 < float64(0.0001220703125) {
-			v181 := (v154 < float64(1.2676506002282294e+30))
-			v182 := float64(6.223015277861142e-61)
-			if v181 {
-				v182 = float64(1.6069380442589903e+60)
+		v143 := (math.Float64bits(v142) + uint64(0x200000000000))
+		v146 := &ndtriTable[min(uint32(((v143>>46)-uint64(0xfc80))), 768)]
+		v148 := (v142 - math.Float64frombits((v143 & uint64(0xffffc00000000000))))
+		v153 := math.FMA(math.FMA(v146[3], v148, v146[2]), v148, v146[0])
+		v155 := v153
+		if v142 < float64(0.0001220703125) {
+			v157 := (v142 < float64(1.2676506002282294e+30))
+			v158 := float64(6.223015277861142e-61)
+			if v157 {
+				v158 = float64(1.6069380442589903e+60)
 			}
-			v183 := float64(v154 * v182)
-			v184 := v183
-			if float64(3.9696644133184383e-264) > v183 {
-				v184 = float64(3.9696644133184383e-264)
+			v159 := float64(v142 * v158)
+			v160 := v159
+			if float64(3.9696644133184383e-264) > v159 {
+				v160 = float64(3.9696644133184383e-264)
 			}
-			v185 := v184
-			if float64(2.2374143686308563e+248) < v184 {
-				v185 = float64(2.2374143686308563e+248)
+			v161 := v160
+			if float64(2.2374143686308563e+248) < v160 {
+				v161 = float64(2.2374143686308563e+248)
 			}
-			v186 := float64(4.503599627383664e+15)
-			if v181 {
-				v186 = float64(4.503599627390064e+15)
+			v162 := float64(4.503599627383664e+15)
+			if v157 {
+				v162 = float64(4.503599627390064e+15)
 			}
-			v187 := (math.Float64bits(v185) + uint64(0x800000000000))
-			v188 := (v187 & uint64(0xffff000000000000))
-			v190 := ((v187 >> 48) | uint64(0x4330000000000000))
-			v191 := &logTable[v190&15]
-			v192 := (math.Float64frombits(v190) - v186)
-			v193 := (v185 - math.Float64frombits(v188))
-			v195 := float64(float64(2) / (v185 + math.Float64frombits(v188)))
-			v196 := float64(v193 * v195)
-			v197 := float64(v196 * float64(0.5))
-			v200 := float64(math.FMA(-v197, v193, math.FMA(-v196, math.Float64frombits(v188), v193)) * v195)
-			v201 := float64(v197 * v197)
-			v207 := math.FMA(v192, float64(0.04332169878489367), v191[0])
-			v208 := (v207 + v196)
-			v216 := (-v208)
-			v218 := (math.Float64bits(v216) + uint64(0x200000000000))
-			v221 := &ndtriLogTable[min(uint32(((v218>>46)-uint64(0xfc80))), 1472)]
-			v224 := ((v216 - math.Float64frombits((v218 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v201, float64(0.28571427297777485)), v201, float64(0.40000000000060293)), v201, float64(0.6666666666666666)), v197, v200), v201, ((math.FMA(v192, float64(1.0291218489310676e-13), v191[1]) + v200) + ((v207 - v208) + v196)))))
-			v240 := (math.Float64frombits(0x0) < v154)
-			v242 := math.Float64frombits(0x7ff8000000000001)
-			if v154 == math.Float64frombits(0x0) {
-				v242 = math.Float64frombits(0x7ff0000000000000)
+			v163 := (math.Float64bits(v161) + uint64(0x800000000000))
+			v164 := (v163 & uint64(0xffff000000000000))
+			v166 := ((v163 >> 48) | uint64(0x4330000000000000))
+			v167 := &logTable[v166&15]
+			v168 := (math.Float64frombits(v166) - v162)
+			v169 := (v161 - math.Float64frombits(v164))
+			v171 := float64(float64(2) / (v161 + math.Float64frombits(v164)))
+			v172 := float64(v169 * v171)
+			v173 := float64(v172 * float64(0.5))
+			v176 := float64(math.FMA(-v173, v169, math.FMA(-v172, math.Float64frombits(v164), v169)) * v171)
+			v177 := float64(v173 * v173)
+			v183 := math.FMA(v168, float64(0.04332169878489367), v167[0])
+			v184 := (v183 + v172)
+			v192 := (-v184)
+			v194 := (math.Float64bits(v192) + uint64(0x200000000000))
+			v197 := &ndtriLogTable[min(uint32(((v194>>46)-uint64(0xfc80))), 1472)]
+			v200 := ((v192 - math.Float64frombits((v194 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v177, float64(0.28571427297777485)), v177, float64(0.40000000000060293)), v177, float64(0.6666666666666666)), v173, v176), v177, ((math.FMA(v168, float64(1.0291218489310676e-13), v167[1]) + v176) + ((v183 - v184) + v172)))))
+			v216 := (math.Float64frombits(0x0) < v142)
+			v218 := math.Float64frombits(0x7ff8000000000001)
+			if v142 == math.Float64frombits(0x0) {
+				v218 = math.Float64frombits(0x7ff0000000000000)
 			}
-			v243 := v242
-			if v240 {
-				v243 = v221[0]
+			v219 := v218
+			if v216 {
+				v219 = v197[0]
 			}
-			v244 := math.Float64frombits(0x0)
-			if v240 {
-				v244 = math.FMA(v224, v221[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v221[7], v224, v221[6]), v224, v221[5]), v224, v221[4]), v224, v221[3]), float64(v224*v224), v221[1]))
+			v220 := math.Float64frombits(0x0)
+			if v216 {
+				v220 = math.FMA(v200, v197[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v197[7], v200, v197[6]), v200, v197[5]), v200, v197[4]), v200, v197[3]), float64(v200*v200), v197[1]))
 			}
-			v177 = v243
-			v179 = v244
+			v221 := (v219 + v220)
+			v155 = v221
 		}
-		v249 := float64(math.Float64frombits((math.Float64bits((v177 + v179)) ^ (math.Float64bits((in0 - float64(0.5))) & uint64(0x8000000000000000)))) * in3)
-		v250 := float64(float64(1) / in1)
-		v251 := float64(v250 * float64(0.1111111111111111))
-		v252 := float64(float64(1) / in2)
-		v253 := float64(v252 * float64(0.1111111111111111))
-		v255 := (v251 + v253)
-		v261 := (in1 + in2)
-		v268 := math.FMA(-float64(math.FMA(-float64(float64(1)/v261), float64(0.3333333333333333), v255)*float64(math.FMA(v249, v249, -float64(3))*v249)), float64(0.04), float64(float64(float64((v251-v253)*math.Float64frombits(((math.Float64bits(v255)>>1)+uint64(0x1ff7700000000000))))*math.FMA(v249, v249, -float64(1)))*float64(0.15)))
-		v269 := v268
-		if float64(0.2) < v268 {
-			v269 = float64(0.2)
+		v225 := float64(math.Float64frombits((math.Float64bits(v155) ^ (math.Float64bits((in0 - float64(0.5))) & uint64(0x8000000000000000)))) * in3)
+		v226 := float64(float64(1) / in1)
+		v227 := float64(v226 * float64(0.1111111111111111))
+		v228 := float64(float64(1) / in2)
+		v229 := float64(v228 * float64(0.1111111111111111))
+		v231 := (v227 + v229)
+		v237 := (in1 + in2)
+		v244 := math.FMA(-float64(math.FMA(-float64(float64(1)/v237), float64(0.3333333333333333), v231)*float64(math.FMA(v225, v225, -float64(3))*v225)), float64(0.04), float64(float64(float64((v227-v229)*math.Float64frombits(((math.Float64bits(v231)>>1)+uint64(0x1ff7700000000000))))*math.FMA(v225, v225, -float64(1)))*float64(0.15)))
+		v245 := v244
+		if float64(0.2) < v244 {
+			v245 = float64(0.2)
 		}
-		v270 := v269
-		if float64(-0.2) > v269 {
-			v270 = float64(-0.2)
+		v246 := v245
+		if float64(-0.2) > v245 {
+			v246 = float64(-0.2)
 		}
-		v271 := (v249 + v270)
-		v272 := (float64(1) - v251)
-		v273 := (float64(1) - v253)
-		v274 := float64(v271 * v271)
-		v276 := math.FMA(-v274, v253, float64(v273*v273))
-		v277 := float64(v272 * v272)
-		v280 := float64(math.Sqrt(float64(math.FMA(v276, v251, float64(v277*v253)))))
-		v281 := (math.Float64frombits(0x0) < v271)
-		v282 := float64(v272 * v273)
-		v285 := math.FMA(-v274, v251, v277)
-		if v281 {
-			v285 = math.FMA(v271, v280, v282)
+		v247 := (v225 + v246)
+		v248 := (float64(1) - v227)
+		v249 := (float64(1) - v229)
+		v250 := float64(v247 * v247)
+		v252 := math.FMA(-v250, v229, float64(v249*v249))
+		v253 := float64(v248 * v248)
+		v256 := float64(math.Sqrt(float64(math.FMA(v252, v227, float64(v253*v229)))))
+		v257 := (math.Float64frombits(0x0) < v247)
+		v258 := float64(v248 * v249)
+		v261 := math.FMA(-v250, v227, v253)
+		if v257 {
+			v261 = math.FMA(v247, v256, v258)
 		}
-		v287 := math.FMA(-v271, v280, v282)
-		if v281 {
-			v287 = v276
+		v263 := math.FMA(-v247, v256, v258)
+		if v257 {
+			v263 = v252
 		}
-		v288 := float64(v285 / v287)
-		v289 := (math.Float64bits(v288) + uint64(0x9600000000000))
-		v292 := ((math.Float64bits(v288) - (v289 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-		v295 := float64((math.Float64frombits(v292) - float64(1)) / (math.Float64frombits(v292) + float64(1)))
-		v299 := float64(v295 * v295)
-		v308 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v299, float64(0.4)), v299, float64(0.6666666666666666)), v299, float64(2)), v295, float64((math.Float64frombits(((v289>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))), float64(3), ((in4 - in6) + (in5 - in7)))
-		v309 := in1
+		v264 := float64(v261 / v263)
+		v265 := (math.Float64bits(v264) + uint64(0x9600000000000))
+		v268 := ((math.Float64bits(v264) - (v265 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+		v271 := float64((math.Float64frombits(v268) - float64(1)) / (math.Float64frombits(v268) + float64(1)))
+		v275 := float64(v271 * v271)
+		v284 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v275, float64(0.4)), v275, float64(0.6666666666666666)), v275, float64(2)), v271, float64((math.Float64frombits(((v265>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))), float64(3), ((in4 - in6) + (in5 - in7)))
+		v285 := in1
 		if in2 < in1 {
-			v309 = in2
+			v285 = in2
 		}
-		v311 := v308
-		if float64(1024) < v309 {
-			v313 := (v288 < float64(1.2676506002282294e+30))
-			v314 := float64(6.223015277861142e-61)
-			if v313 {
-				v314 = float64(1.6069380442589903e+60)
+		v287 := v284
+		if float64(1024) < v285 {
+			v289 := (v264 < float64(1.2676506002282294e+30))
+			v290 := float64(6.223015277861142e-61)
+			if v289 {
+				v290 = float64(1.6069380442589903e+60)
 			}
-			v315 := float64(v288 * v314)
-			v316 := v315
-			if float64(3.9696644133184383e-264) > v315 {
-				v316 = float64(3.9696644133184383e-264)
+			v291 := float64(v264 * v290)
+			v292 := v291
+			if float64(3.9696644133184383e-264) > v291 {
+				v292 = float64(3.9696644133184383e-264)
 			}
-			v317 := v316
-			if float64(2.2374143686308563e+248) < v316 {
-				v317 = float64(2.2374143686308563e+248)
+			v293 := v292
+			if float64(2.2374143686308563e+248) < v292 {
+				v293 = float64(2.2374143686308563e+248)
 			}
-			v318 := float64(4.503599627383664e+15)
-			if v313 {
-				v318 = float64(4.503599627390064e+15)
+			v294 := float64(4.503599627383664e+15)
+			if v289 {
+				v294 = float64(4.503599627390064e+15)
 			}
-			v319 := (math.Float64bits(v317) + uint64(0x800000000000))
-			v320 := (v319 & uint64(0xffff000000000000))
-			v322 := ((v319 >> 48) | uint64(0x4330000000000000))
-			v323 := &logTable[v322&15]
-			v324 := (math.Float64frombits(v322) - v318)
-			v325 := (v317 - math.Float64frombits(v320))
-			v327 := float64(float64(2) / (v317 + math.Float64frombits(v320)))
-			v328 := float64(v325 * v327)
-			v329 := float64(v328 * float64(0.5))
-			v332 := float64(math.FMA(-v329, v325, math.FMA(-v328, math.Float64frombits(v320), v325)) * v327)
-			v333 := float64(v329 * v329)
-			v339 := math.FMA(v324, float64(0.04332169878489367), v323[0])
-			v340 := (v339 + v328)
-			v349 := (in1 < float64(1.2676506002282294e+30))
-			v350 := float64(6.223015277861142e-61)
-			if v349 {
-				v350 = float64(1.6069380442589903e+60)
+			v295 := (math.Float64bits(v293) + uint64(0x800000000000))
+			v296 := (v295 & uint64(0xffff000000000000))
+			v298 := ((v295 >> 48) | uint64(0x4330000000000000))
+			v299 := &logTable[v298&15]
+			v300 := (math.Float64frombits(v298) - v294)
+			v301 := (v293 - math.Float64frombits(v296))
+			v303 := float64(float64(2) / (v293 + math.Float64frombits(v296)))
+			v304 := float64(v301 * v303)
+			v305 := float64(v304 * float64(0.5))
+			v308 := float64(math.FMA(-v305, v301, math.FMA(-v304, math.Float64frombits(v296), v301)) * v303)
+			v309 := float64(v305 * v305)
+			v315 := math.FMA(v300, float64(0.04332169878489367), v299[0])
+			v316 := (v315 + v304)
+			v325 := (in1 < float64(1.2676506002282294e+30))
+			v326 := float64(6.223015277861142e-61)
+			if v325 {
+				v326 = float64(1.6069380442589903e+60)
 			}
-			v351 := float64(in1 * v350)
-			v352 := v351
-			if float64(3.9696644133184383e-264) > v351 {
-				v352 = float64(3.9696644133184383e-264)
+			v327 := float64(in1 * v326)
+			v328 := v327
+			if float64(3.9696644133184383e-264) > v327 {
+				v328 = float64(3.9696644133184383e-264)
 			}
-			v353 := v352
-			if float64(2.2374143686308563e+248) < v352 {
-				v353 = float64(2.2374143686308563e+248)
+			v329 := v328
+			if float64(2.2374143686308563e+248) < v328 {
+				v329 = float64(2.2374143686308563e+248)
 			}
-			v354 := float64(4.503599627383664e+15)
-			if v349 {
-				v354 = float64(4.503599627390064e+15)
+			v330 := float64(4.503599627383664e+15)
+			if v325 {
+				v330 = float64(4.503599627390064e+15)
 			}
-			v355 := (math.Float64bits(v353) + uint64(0x800000000000))
-			v356 := (v355 & uint64(0xffff000000000000))
-			v358 := ((v355 >> 48) | uint64(0x4330000000000000))
-			v359 := &logTable[v358&15]
-			v360 := (math.Float64frombits(v358) - v354)
-			v361 := (v353 - math.Float64frombits(v356))
-			v363 := float64(float64(2) / (v353 + math.Float64frombits(v356)))
-			v364 := float64(v361 * v363)
-			v365 := float64(v364 * float64(0.5))
-			v368 := float64(math.FMA(-v365, v361, math.FMA(-v364, math.Float64frombits(v356), v361)) * v363)
-			v369 := float64(v365 * v365)
-			v375 := math.FMA(v360, float64(0.04332169878489367), v359[0])
-			v376 := (v375 + v364)
-			v384 := (in2 < float64(1.2676506002282294e+30))
-			v385 := float64(6.223015277861142e-61)
-			if v384 {
-				v385 = float64(1.6069380442589903e+60)
+			v331 := (math.Float64bits(v329) + uint64(0x800000000000))
+			v332 := (v331 & uint64(0xffff000000000000))
+			v334 := ((v331 >> 48) | uint64(0x4330000000000000))
+			v335 := &logTable[v334&15]
+			v336 := (math.Float64frombits(v334) - v330)
+			v337 := (v329 - math.Float64frombits(v332))
+			v339 := float64(float64(2) / (v329 + math.Float64frombits(v332)))
+			v340 := float64(v337 * v339)
+			v341 := float64(v340 * float64(0.5))
+			v344 := float64(math.FMA(-v341, v337, math.FMA(-v340, math.Float64frombits(v332), v337)) * v339)
+			v345 := float64(v341 * v341)
+			v351 := math.FMA(v336, float64(0.04332169878489367), v335[0])
+			v352 := (v351 + v340)
+			v360 := (in2 < float64(1.2676506002282294e+30))
+			v361 := float64(6.223015277861142e-61)
+			if v360 {
+				v361 = float64(1.6069380442589903e+60)
 			}
-			v386 := float64(in2 * v385)
-			v387 := v386
-			if float64(3.9696644133184383e-264) > v386 {
-				v387 = float64(3.9696644133184383e-264)
+			v362 := float64(in2 * v361)
+			v363 := v362
+			if float64(3.9696644133184383e-264) > v362 {
+				v363 = float64(3.9696644133184383e-264)
 			}
-			v388 := v387
-			if float64(2.2374143686308563e+248) < v387 {
-				v388 = float64(2.2374143686308563e+248)
+			v364 := v363
+			if float64(2.2374143686308563e+248) < v363 {
+				v364 = float64(2.2374143686308563e+248)
 			}
-			v389 := float64(4.503599627383664e+15)
-			if v384 {
-				v389 = float64(4.503599627390064e+15)
+			v365 := float64(4.503599627383664e+15)
+			if v360 {
+				v365 = float64(4.503599627390064e+15)
 			}
-			v390 := (math.Float64bits(v388) + uint64(0x800000000000))
-			v391 := (v390 & uint64(0xffff000000000000))
-			v393 := ((v390 >> 48) | uint64(0x4330000000000000))
-			v394 := &logTable[v393&15]
-			v395 := (math.Float64frombits(v393) - v389)
-			v396 := (v388 - math.Float64frombits(v391))
-			v398 := float64(float64(2) / (v388 + math.Float64frombits(v391)))
-			v399 := float64(v396 * v398)
-			v400 := float64(v399 * float64(0.5))
-			v403 := float64(math.FMA(-v400, v396, math.FMA(-v399, math.Float64frombits(v391), v396)) * v398)
-			v404 := float64(v400 * v400)
-			v410 := math.FMA(v395, float64(0.04332169878489367), v394[0])
-			v411 := (v410 + v399)
-			v419 := (v376 - v411)
-			v420 := (v376 - v419)
-			v428 := math.FMA((v340 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v333, float64(0.28571427297777485)), v333, float64(0.40000000000060293)), v333, float64(0.6666666666666666)), v329, v332), v333, ((math.FMA(v324, float64(1.0291218489310676e-13), v323[1])+v332)+((v339-v340)+v328)))), float64(3), (v419 + (((v376 - (v419 + v420)) + (v420 - v411)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v369, float64(0.28571427297777485)), v369, float64(0.40000000000060293)), v369, float64(0.6666666666666666)), v365, v368), v369, ((math.FMA(v360, float64(1.0291218489310676e-13), v359[1])+v368)+((v375-v376)+v364))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v404, float64(0.28571427297777485)), v404, float64(0.40000000000060293)), v404, float64(0.6666666666666666)), v400, v403), v404, ((math.FMA(v395, float64(1.0291218489310676e-13), v394[1])+v403)+((v410-v411)+v399)))))))
-			v311 = v428
+			v366 := (math.Float64bits(v364) + uint64(0x800000000000))
+			v367 := (v366 & uint64(0xffff000000000000))
+			v369 := ((v366 >> 48) | uint64(0x4330000000000000))
+			v370 := &logTable[v369&15]
+			v371 := (math.Float64frombits(v369) - v365)
+			v372 := (v364 - math.Float64frombits(v367))
+			v374 := float64(float64(2) / (v364 + math.Float64frombits(v367)))
+			v375 := float64(v372 * v374)
+			v376 := float64(v375 * float64(0.5))
+			v379 := float64(math.FMA(-v376, v372, math.FMA(-v375, math.Float64frombits(v367), v372)) * v374)
+			v380 := float64(v376 * v376)
+			v386 := math.FMA(v371, float64(0.04332169878489367), v370[0])
+			v387 := (v386 + v375)
+			v395 := (v352 - v387)
+			v396 := (v352 - v395)
+			v404 := math.FMA((v316 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v309, float64(0.28571427297777485)), v309, float64(0.40000000000060293)), v309, float64(0.6666666666666666)), v305, v308), v309, ((math.FMA(v300, float64(1.0291218489310676e-13), v299[1])+v308)+((v315-v316)+v304)))), float64(3), (v395 + (((v352 - (v395 + v396)) + (v396 - v387)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v345, float64(0.28571427297777485)), v345, float64(0.40000000000060293)), v345, float64(0.6666666666666666)), v341, v344), v345, ((math.FMA(v336, float64(1.0291218489310676e-13), v335[1])+v344)+((v351-v352)+v340))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v380, float64(0.28571427297777485)), v380, float64(0.40000000000060293)), v380, float64(0.6666666666666666)), v376, v379), v380, ((math.FMA(v371, float64(1.0291218489310676e-13), v370[1])+v379)+((v386-v387)+v375)))))))
+			v287 = v404
 		}
-		v429 := v285
-		if v287 < v285 {
-			v429 = v287
+		v405 := v261
+		if v263 < v261 {
+			v405 = v263
 		}
-		v433 := math.Float64frombits(((math.Float64bits(v271) & uint64(0x8000000000000000)) | uint64(0x7ff0000000000000)))
-		if math.Float64frombits(0x0) < v429 {
-			v433 = v311
+		v409 := math.Float64frombits(((math.Float64bits(v247) & uint64(0x8000000000000000)) | uint64(0x7ff0000000000000)))
+		if math.Float64frombits(0x0) < v405 {
+			v409 = v287
 		}
-		v435 := v433
-		if v309 < float64(4096) {
-			v437 := float64(in0 * float64(1.152921504606847e+18))
-			v438 := (math.Float64bits(v437) + uint64(0x9600000000000))
-			v441 := ((math.Float64bits(v437) - (v438 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-			v444 := float64((math.Float64frombits(v441) - float64(1)) / (math.Float64frombits(v441) + float64(1)))
-			v448 := float64(v444 * v444)
-			v454 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v448, float64(0.4)), v448, float64(0.6666666666666666)), v448, float64(2)), v444, float64((math.Float64frombits(((v438>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - float64(41.58883083359672))
-			v455 := (math.Float64bits(v153) + uint64(0x9600000000000))
-			v458 := ((math.Float64bits(v153) - (v455 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-			v461 := float64((math.Float64frombits(v458) - float64(1)) / (math.Float64frombits(v458) + float64(1)))
-			v465 := float64(v461 * v461)
-			v470 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v465, float64(0.4)), v465, float64(0.6666666666666666)), v465, float64(2)), v461, float64((math.Float64frombits(((v455>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
-			v471 := v470
-			if v152 {
-				v471 = v454
+		v411 := v409
+		if v285 < float64(4096) {
+			v413 := float64(in0 * float64(1.152921504606847e+18))
+			v414 := (math.Float64bits(v413) + uint64(0x9600000000000))
+			v417 := ((math.Float64bits(v413) - (v414 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+			v420 := float64((math.Float64frombits(v417) - float64(1)) / (math.Float64frombits(v417) + float64(1)))
+			v424 := float64(v420 * v420)
+			v430 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v424, float64(0.4)), v424, float64(0.6666666666666666)), v424, float64(2)), v420, float64((math.Float64frombits(((v414>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - float64(41.58883083359672))
+			v431 := (math.Float64bits(v141) + uint64(0x9600000000000))
+			v434 := ((math.Float64bits(v141) - (v431 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+			v437 := float64((math.Float64frombits(v434) - float64(1)) / (math.Float64frombits(v434) + float64(1)))
+			v441 := float64(v437 * v437)
+			v446 := math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v441, float64(0.4)), v441, float64(0.6666666666666666)), v441, float64(2)), v437, float64((math.Float64frombits(((v431>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453)))
+			v447 := v446
+			if v140 {
+				v447 = v430
 			}
-			v472 := v454
-			if v152 {
-				v472 = v470
+			v448 := v430
+			if v140 {
+				v448 = v446
 			}
-			v474 := v471
-			v476 := math.Float64frombits(0x0)
-			v478 := v472
-			v480 := math.Float64frombits(0x0)
-			if v309 < float64(0.125) {
-				v482 := (-in0)
-				v483 := (float64(1) + v482)
-				v485 := ((float64(1) - v483) + v482)
-				v486 := v483
-				if v152 {
-					v486 = in0
+			v450 := v447
+			v452 := math.Float64frombits(0x0)
+			v454 := v448
+			v456 := math.Float64frombits(0x0)
+			if v285 < float64(0.125) {
+				v458 := (-in0)
+				v459 := (float64(1) + v458)
+				v461 := ((float64(1) - v459) + v458)
+				v462 := v459
+				if v140 {
+					v462 = in0
 				}
-				v487 := v485
-				if v152 {
-					v487 = math.Float64frombits(0x0)
+				v463 := v461
+				if v140 {
+					v463 = math.Float64frombits(0x0)
 				}
-				v488 := (v486 < float64(1.2676506002282294e+30))
-				v489 := float64(6.223015277861142e-61)
-				if v488 {
-					v489 = float64(1.6069380442589903e+60)
+				v464 := (v462 < float64(1.2676506002282294e+30))
+				v465 := float64(6.223015277861142e-61)
+				if v464 {
+					v465 = float64(1.6069380442589903e+60)
 				}
-				v490 := float64(v486 * v489)
-				v491 := v490
-				if float64(3.9696644133184383e-264) > v490 {
-					v491 = float64(3.9696644133184383e-264)
+				v466 := float64(v462 * v465)
+				v467 := v466
+				if float64(3.9696644133184383e-264) > v466 {
+					v467 = float64(3.9696644133184383e-264)
 				}
-				v492 := v491
-				if float64(2.2374143686308563e+248) < v491 {
-					v492 = float64(2.2374143686308563e+248)
+				v468 := v467
+				if float64(2.2374143686308563e+248) < v467 {
+					v468 = float64(2.2374143686308563e+248)
 				}
-				v493 := float64(v487 * v489)
-				v494 := float64(4.503599627383664e+15)
-				if v488 {
-					v494 = float64(4.503599627390064e+15)
+				v469 := float64(v463 * v465)
+				v470 := float64(4.503599627383664e+15)
+				if v464 {
+					v470 = float64(4.503599627390064e+15)
 				}
-				v495 := (math.Float64bits(v492) + uint64(0x800000000000))
-				v496 := (v495 & uint64(0xffff000000000000))
-				v498 := ((v495 >> 48) | uint64(0x4330000000000000))
-				v499 := &logTable[v498&15]
-				v500 := (math.Float64frombits(v498) - v494)
-				v501 := (v492 - math.Float64frombits(v496))
-				v503 := float64(float64(2) / (v492 + math.Float64frombits(v496)))
-				v504 := float64(v501 * v503)
-				v505 := float64(v504 * float64(0.5))
-				v510 := float64((math.FMA(-v505, v501, math.FMA(-v504, math.Float64frombits(v496), v501)) + math.FMA(-v505, v493, v493)) * v503)
-				v511 := float64(v505 * v505)
-				v517 := math.FMA(v500, float64(0.04332169878489367), v499[0])
-				v518 := (v517 + v504)
-				v525 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v511, float64(0.28571427297777485)), v511, float64(0.40000000000060293)), v511, float64(0.6666666666666666)), v505, v510), v511, ((math.FMA(v500, float64(1.0291218489310676e-13), v499[1]) + v510) + ((v517 - v518) + v504)))
-				v526 := (!v152)
-				v527 := v483
-				if v526 {
-					v527 = in0
+				v471 := (math.Float64bits(v468) + uint64(0x800000000000))
+				v472 := (v471 & uint64(0xffff000000000000))
+				v474 := ((v471 >> 48) | uint64(0x4330000000000000))
+				v475 := &logTable[v474&15]
+				v476 := (math.Float64frombits(v474) - v470)
+				v477 := (v468 - math.Float64frombits(v472))
+				v479 := float64(float64(2) / (v468 + math.Float64frombits(v472)))
+				v480 := float64(v477 * v479)
+				v481 := float64(v480 * float64(0.5))
+				v486 := float64((math.FMA(-v481, v477, math.FMA(-v480, math.Float64frombits(v472), v477)) + math.FMA(-v481, v469, v469)) * v479)
+				v487 := float64(v481 * v481)
+				v493 := math.FMA(v476, float64(0.04332169878489367), v475[0])
+				v494 := (v493 + v480)
+				v501 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v487, float64(0.28571427297777485)), v487, float64(0.40000000000060293)), v487, float64(0.6666666666666666)), v481, v486), v487, ((math.FMA(v476, float64(1.0291218489310676e-13), v475[1]) + v486) + ((v493 - v494) + v480)))
+				v502 := (!v140)
+				v503 := v459
+				if v502 {
+					v503 = in0
 				}
-				v528 := v485
-				if v526 {
-					v528 = math.Float64frombits(0x0)
+				v504 := v461
+				if v502 {
+					v504 = math.Float64frombits(0x0)
 				}
-				v529 := (v527 < float64(1.2676506002282294e+30))
-				v530 := float64(6.223015277861142e-61)
-				if v529 {
-					v530 = float64(1.6069380442589903e+60)
+				v505 := (v503 < float64(1.2676506002282294e+30))
+				v506 := float64(6.223015277861142e-61)
+				if v505 {
+					v506 = float64(1.6069380442589903e+60)
 				}
-				v531 := float64(v527 * v530)
-				v532 := v531
-				if float64(3.9696644133184383e-264) > v531 {
-					v532 = float64(3.9696644133184383e-264)
+				v507 := float64(v503 * v506)
+				v508 := v507
+				if float64(3.9696644133184383e-264) > v507 {
+					v508 = float64(3.9696644133184383e-264)
 				}
-				v533 := v532
-				if float64(2.2374143686308563e+248) < v532 {
-					v533 = float64(2.2374143686308563e+248)
+				v509 := v508
+				if float64(2.2374143686308563e+248) < v508 {
+					v509 = float64(2.2374143686308563e+248)
 				}
-				v534 := float64(v528 * v530)
-				v535 := float64(4.503599627383664e+15)
-				if v529 {
-					v535 = float64(4.503599627390064e+15)
+				v510 := float64(v504 * v506)
+				v511 := float64(4.503599627383664e+15)
+				if v505 {
+					v511 = float64(4.503599627390064e+15)
 				}
-				v536 := (math.Float64bits(v533) + uint64(0x800000000000))
-				v537 := (v536 & uint64(0xffff000000000000))
-				v539 := ((v536 >> 48) | uint64(0x4330000000000000))
-				v540 := &logTable[v539&15]
-				v541 := (math.Float64frombits(v539) - v535)
-				v542 := (v533 - math.Float64frombits(v537))
-				v544 := float64(float64(2) / (v533 + math.Float64frombits(v537)))
-				v545 := float64(v542 * v544)
-				v546 := float64(v545 * float64(0.5))
-				v551 := float64((math.FMA(-v546, v542, math.FMA(-v545, math.Float64frombits(v537), v542)) + math.FMA(-v546, v534, v534)) * v544)
-				v552 := float64(v546 * v546)
-				v558 := math.FMA(v541, float64(0.04332169878489367), v540[0])
-				v559 := (v558 + v545)
-				v566 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v552, float64(0.28571427297777485)), v552, float64(0.40000000000060293)), v552, float64(0.6666666666666666)), v546, v551), v552, ((math.FMA(v541, float64(1.0291218489310676e-13), v540[1]) + v551) + ((v558 - v559) + v545)))
-				v474 = v518
-				v476 = v525
-				v478 = v559
-				v480 = v566
+				v512 := (math.Float64bits(v509) + uint64(0x800000000000))
+				v513 := (v512 & uint64(0xffff000000000000))
+				v515 := ((v512 >> 48) | uint64(0x4330000000000000))
+				v516 := &logTable[v515&15]
+				v517 := (math.Float64frombits(v515) - v511)
+				v518 := (v509 - math.Float64frombits(v513))
+				v520 := float64(float64(2) / (v509 + math.Float64frombits(v513)))
+				v521 := float64(v518 * v520)
+				v522 := float64(v521 * float64(0.5))
+				v527 := float64((math.FMA(-v522, v518, math.FMA(-v521, math.Float64frombits(v513), v518)) + math.FMA(-v522, v510, v510)) * v520)
+				v528 := float64(v522 * v522)
+				v534 := math.FMA(v517, float64(0.04332169878489367), v516[0])
+				v535 := (v534 + v521)
+				v542 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v528, float64(0.28571427297777485)), v528, float64(0.40000000000060293)), v528, float64(0.6666666666666666)), v522, v527), v528, ((math.FMA(v517, float64(1.0291218489310676e-13), v516[1]) + v527) + ((v534 - v535) + v521)))
+				v450 = v494
+				v452 = v501
+				v454 = v535
+				v456 = v542
 			}
-			v568 := v435
-			if v309 < float64(0.3) {
-				v570 := in1
+			v544 := v411
+			if v285 < float64(0.3) {
+				v546 := in1
 				if in2 > in1 {
-					v570 = in2
+					v546 = in2
 				}
-				v571 := (in1 < in2)
-				v572 := v474
-				if v571 {
-					v572 = v478
+				v547 := (in1 < in2)
+				v548 := v450
+				if v547 {
+					v548 = v454
 				}
-				v573 := v476
-				if v571 {
-					v573 = v480
+				v549 := v452
+				if v547 {
+					v549 = v456
 				}
-				v575 := (math.Float64bits(v309) + uint64(0x9600000000000))
-				v578 := ((math.Float64bits(v309) - (v575 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
-				v581 := float64((math.Float64frombits(v578) - float64(1)) / (math.Float64frombits(v578) + float64(1)))
-				v585 := float64(v581 * v581)
-				v591 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v585, float64(0.4)), v585, float64(0.6666666666666666)), v585, float64(2)), v581, float64((math.Float64frombits(((v575>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - (v572 + v573))
-				v592 := v591
-				if float64(1) > v591 {
-					v592 = float64(1)
+				v551 := (math.Float64bits(v285) + uint64(0x9600000000000))
+				v554 := ((math.Float64bits(v285) - (v551 & uint64(0xfff0000000000000))) + uint64(0x3ff0000000000000))
+				v557 := float64((math.Float64frombits(v554) - float64(1)) / (math.Float64frombits(v554) + float64(1)))
+				v561 := float64(v557 * v557)
+				v567 := (math.FMA(math.FMA(math.FMA(math.FMA(float64(0.2857142857142857), v561, float64(0.4)), v561, float64(0.6666666666666666)), v561, float64(2)), v557, float64((math.Float64frombits(((v551>>52)|uint64(0x4330000000000000)))-float64(4.503599627371519e+15))*float64(0.6931471805599453))) - (v548 + v549))
+				v568 := v567
+				if float64(1) > v567 {
+					v568 = float64(1)
 				}
-				v599 := float64((v592 - float64((math.Float64frombits(((math.Float64bits(math.FMA(v592, float64(0.7), float64(1)))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453))) / v570)
-				v607 := (math.Float64bits(math.FMA(v599, float64(0.5), float64((math.Float64frombits(((math.Float64bits(v599)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))) ^ (math.Float64bits((in2 - in1)) & uint64(0x8000000000000000)))
-				v568 = math.Float64frombits(v607)
+				v575 := float64((v568 - float64((math.Float64frombits(((math.Float64bits(math.FMA(v568, float64(0.7), float64(1)))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453))) / v546)
+				v583 := (math.Float64bits(math.FMA(v575, float64(0.5), float64((math.Float64frombits(((math.Float64bits(v575)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))) ^ (math.Float64bits((in2 - in1)) & uint64(0x8000000000000000)))
+				v544 = math.Float64frombits(v583)
 			}
-			v608 := (v474 + in4)
-			v609 := (v608 - v474)
-			v617 := float64((v608 + (((v474 - (v608 - v609)) + (in4 - v609)) + (v476 + in5))) * v250)
-			v618 := (v478 + in6)
-			v619 := (v618 - v478)
-			v628 := (-float64((v618 + (((v478 - (v618 - v619)) + (in6 - v619)) + (v480 + in7))) * v252))
-			v629 := v568
-			if v617 > v568 {
-				v629 = v617
+			v584 := (v450 + in4)
+			v585 := (v584 - v450)
+			v593 := float64((v584 + (((v450 - (v584 - v585)) + (in4 - v585)) + (v452 + in5))) * v226)
+			v594 := (v454 + in6)
+			v595 := (v594 - v454)
+			v604 := (-float64((v594 + (((v454 - (v594 - v595)) + (in6 - v595)) + (v456 + in7))) * v228))
+			v605 := v544
+			if v593 > v544 {
+				v605 = v593
 			}
-			v630 := v629
-			if v628 < v629 {
-				v630 = v628
+			v606 := v605
+			if v604 < v605 {
+				v606 = v604
 			}
-			v644 := ((v617 - float64((math.Float64frombits(((math.Float64bits((in1+float64(1)))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453))) < (-(v628 + float64((math.Float64frombits(((math.Float64bits((in2+float64(1)))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))))
-			v645 := v628
-			if v644 {
-				v645 = v617
+			v620 := ((v593 - float64((math.Float64frombits(((math.Float64bits((in1+float64(1)))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453))) < (-(v604 + float64((math.Float64frombits(((math.Float64bits((in2+float64(1)))>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)))))
+			v621 := v604
+			if v620 {
+				v621 = v593
 			}
-			v646 := math.Float64frombits(0x8000000000000000)
-			if v644 {
-				v646 = math.Float64frombits(0x0)
+			v622 := math.Float64frombits(0x8000000000000000)
+			if v620 {
+				v622 = math.Float64frombits(0x0)
 			}
-			v647 := (math.Float64bits(v645) ^ math.Float64bits(v646))
-			v648 := in2
-			if v644 {
-				v648 = in1
+			v623 := (math.Float64bits(v621) ^ math.Float64bits(v622))
+			v624 := in2
+			if v620 {
+				v624 = in1
 			}
-			v649 := (v648 + float64(1))
-			v650 := float64(v649 / v261)
-			v651 := math.Float64frombits(v647)
-			if float64(700) < math.Float64frombits(v647) {
-				v651 = float64(700)
+			v625 := (v624 + float64(1))
+			v626 := float64(v625 / v237)
+			v627 := math.Float64frombits(v623)
+			if float64(700) < math.Float64frombits(v623) {
+				v627 = float64(700)
 			}
-			v652 := v651
-			if float64(-700) > v651 {
-				v652 = float64(-700)
+			v628 := v627
+			if float64(-700) > v627 {
+				v628 = float64(-700)
 			}
-			v653 := math.FMA(v652, float64(1.4426950408889634), float64(6.755399441056767e+15))
-			v655 := math.FMA(-(v653 - float64(6.755399441056767e+15)), float64(0.6931471805599453), v652)
-			v662 := float64(float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.041666666666666664), v655, float64(0.16666666666666666)), v655, float64(0.5)), v655, float64(1)), v655, float64(1))*math.Float64frombits((math.Float64bits(v653)<<52))) / v650)
-			v667 := float64((float64(1) - float64(math.FMA(v649, v650, float64(1))/math.FMA(v648, float64(2), float64(4)))) * v662)
-			v677 := v630
-			if (v662 < float64(0.3)) && (float64(-1) < v667) {
-				v677 = (v645 + math.Float64frombits((math.Float64bits(math.FMA(float64(v667/math.FMA(-v667, float64(1.48), math.FMA(-v662, float64(0.09), float64(1)))), v662, v662)) ^ math.Float64bits(v646))))
+			v629 := math.FMA(v628, float64(1.4426950408889634), float64(6.755399441056767e+15))
+			v631 := math.FMA(-(v629 - float64(6.755399441056767e+15)), float64(0.6931471805599453), v628)
+			v638 := float64(float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.041666666666666664), v631, float64(0.16666666666666666)), v631, float64(0.5)), v631, float64(1)), v631, float64(1))*math.Float64frombits((math.Float64bits(v629)<<52))) / v626)
+			v643 := float64((float64(1) - float64(math.FMA(v625, v626, float64(1))/math.FMA(v624, float64(2), float64(4)))) * v638)
+			v653 := v606
+			if (v638 < float64(0.3)) && (float64(-1) < v643) {
+				v653 = (v621 + math.Float64frombits((math.Float64bits(math.FMA(float64(v643/math.FMA(-v643, float64(1.48), math.FMA(-v638, float64(0.09), float64(1)))), v638, v638)) ^ math.Float64bits(v622))))
 			}
-			v435 = v677
+			v411 = v653
 		}
-		v688 := ((((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000)))) && ((math.Float64frombits(0x0) <= in0) && (in0 <= float64(1))))
-		v692 := ((v688 && (math.Float64frombits(0x0) < in0)) && (in0 < float64(1)))
-		v693 := float64(1)
-		if v152 {
-			v693 = math.Float64frombits(0x0)
+		v664 := ((((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000)))) && ((math.Float64frombits(0x0) <= in0) && (in0 <= float64(1))))
+		v668 := ((v664 && (math.Float64frombits(0x0) < in0)) && (in0 < float64(1)))
+		v669 := float64(1)
+		if v140 {
+			v669 = math.Float64frombits(0x0)
 		}
-		v695 := math.Float64frombits(0x7ff0000000000000)
-		if in0 == v693 {
-			v695 = math.Float64frombits(0xfff0000000000000)
+		v671 := math.Float64frombits(0x7ff0000000000000)
+		if in0 == v669 {
+			v671 = math.Float64frombits(0xfff0000000000000)
 		}
-		v698 := ((in0 == float64(0.5)) && (in1 == in2))
-		v699 := v435
-		if float64(4000) < v435 {
-			v699 = float64(4000)
+		v674 := ((in0 == float64(0.5)) && (in1 == in2))
+		v675 := v411
+		if float64(4000) < v411 {
+			v675 = float64(4000)
 		}
-		v700 := v699
-		if float64(-4000) > v699 {
-			v700 = float64(-4000)
+		v676 := v675
+		if float64(-4000) > v675 {
+			v676 = float64(-4000)
 		}
-		v701 := v700
-		if v698 {
-			v701 = math.Float64frombits(0x0)
+		v677 := v676
+		if v674 {
+			v677 = math.Float64frombits(0x0)
 		}
-		v702 := math.Float64frombits(0x7ff8000000000001)
-		if v688 {
-			v702 = v695
+		v678 := math.Float64frombits(0x7ff8000000000001)
+		if v664 {
+			v678 = v671
 		}
-		v703 := v702
-		if v692 {
-			v703 = v701
+		v679 := v678
+		if v668 {
+			v679 = v677
 		}
-		v705 := math.Float64frombits(0x0)
-		if v692 && !v698 {
-			v705 = float64(1)
+		v681 := math.Float64frombits(0x0)
+		if v668 && !v674 {
+			v681 = float64(1)
 		}
-		v146 = v703
-		v148 = math.Float64frombits(0x0)
-		v150 = v705
+		v134 = v679
+		v136 = math.Float64frombits(0x0)
+		v138 = v681
 	}
-	return v146, v148, v150
+	return v134, v136, v138
 }
 
 func studentTargetOne(in0 float64) (out0, out1 float64) {
@@ -9304,7 +9416,7 @@ func movedFOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4, out5, out6,
 	return v17, v18, v27, v28, v21, v22, v23, v24, v3, math.Float64frombits(0x0), v4, math.Float64frombits(0x0), v25, v26, v29, v30, v31
 }
 
-func fCDFOnSidePart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
+func generalFTailValuePart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17 := movedFOne(in0, in1, in2)
 	v18, v19, v20 := movedTailOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17)
 	v21, v22 := fLimitExponentOne(v18, v19, in0, in1, in2)
@@ -9312,7 +9424,7 @@ func fCDFOnSidePart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	return v23
 }
 
-func fCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
+func generalFTailValueOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v1 := shapeOfDegreesOne(in0)
 	v2 := shapeOfDegreesOne(in1)
 	v3, v4 := betaScaleOne(v1, v2)
@@ -9331,9 +9443,37 @@ func fCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v23 := extremeShapesOne(in0, in1)
 	v24 := v22
 	if v23 > 0 {
-		v24 = fCDFOnSidePart1One(in2, in0, in1, in3, v24)
+		v24 = generalFTailValuePart1One(in2, in0, in1, in3, v24)
 	}
 	return v24
+}
+
+func fCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
+	v1 := fDegreesRegimeOne(in0, in1)
+	v2 := regimeOf(v1)
+	v3 := math.Float64frombits(0x0)
+	if isAmong(v2, 0, 0) {
+		v4 := generalFTailValueOne(in0, in1, in2, in3)
+		v3 = v4
+	}
+	v5 := v3
+	if isAmong(v2, 1, 1) {
+		v6 := fPointRegimeOne(in2, in3)
+		v7 := regimeOf(v6)
+		v8 := v5
+		if isAmong(v7, 0, 0) {
+			v9 := generalFTailValueOne(in0, in1, in2, in3)
+			v8 = v9
+		}
+		v10 := v8
+		if isAmong(v7, 1, 1) {
+			v11, v12, v13 := closedFTailOne(in2, in0, in1)
+			v14 := tailValueOne(v11, v12, v13, in3)
+			v10 = v14
+		}
+		v5 = v10
+	}
+	return v5
 }
 
 func fCDFOne(x, d1, d2 float64) (dst float64) {
@@ -9346,7 +9486,7 @@ func fSurvivalOne(x, d1, d2 float64) (dst float64) {
 	return v1
 }
 
-func fLogCDFOnSidePart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
+func generalFTailLogPart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17 := movedFOne(in0, in1, in2)
 	v18, v19, v20 := movedTailOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17)
 	v21, v22 := fLimitExponentOne(v18, v19, in0, in1, in2)
@@ -9354,7 +9494,7 @@ func fLogCDFOnSidePart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	return v23
 }
 
-func fLogCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
+func generalFTailLogOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v1 := shapeOfDegreesOne(in0)
 	v2 := shapeOfDegreesOne(in1)
 	v3, v4 := betaScaleOne(v1, v2)
@@ -9373,9 +9513,37 @@ func fLogCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v23 := extremeShapesOne(in0, in1)
 	v24 := v22
 	if v23 > 0 {
-		v24 = fLogCDFOnSidePart1One(in2, in0, in1, in3, v24)
+		v24 = generalFTailLogPart1One(in2, in0, in1, in3, v24)
 	}
 	return v24
+}
+
+func fLogCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
+	v1 := fDegreesRegimeOne(in0, in1)
+	v2 := regimeOf(v1)
+	v3 := math.Float64frombits(0x0)
+	if isAmong(v2, 0, 0) {
+		v4 := generalFTailLogOne(in0, in1, in2, in3)
+		v3 = v4
+	}
+	v5 := v3
+	if isAmong(v2, 1, 1) {
+		v6 := fPointRegimeOne(in2, float64(1))
+		v7 := regimeOf(v6)
+		v8 := v5
+		if isAmong(v7, 0, 0) {
+			v9 := generalFTailLogOne(in0, in1, in2, in3)
+			v8 = v9
+		}
+		v10 := v8
+		if isAmong(v7, 1, 1) {
+			v11, v12, v13 := closedFTailOne(in2, in0, in1)
+			v14 := tailLogOne(v11, v12, v13, in3)
+			v10 = v14
+		}
+		v5 = v10
+	}
+	return v5
 }
 
 func fLogCDFOne(x, d1, d2 float64) (dst float64) {
@@ -9770,10 +9938,10 @@ func binomialCDFOnSidePart1One(in0, in1, in2, in3, in4, in5, in6 float64) (out0 
 }
 
 func binomialCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
-	v1, v2, v3, v4, v5 := binomialAsBetaOne(in2, in0, in1, float64(1))
+	v1, v2, v3, v4, v5 := binomialAsBetaOne(in0, in1, in2, float64(1))
 	v6 := oppositeOne(in3)
 	v7, v8, v9 := placeBetaOne(v1, v2, v3, v4, v5)
-	v10, v11, v12, v13 := shareLogsOne(in1)
+	v10, v11, v12, v13 := shareLogsOne(in2)
 	v14, v15 := betaScaleOne(v2, v4)
 	v16, v17, v18 := betaTailOne(v1, v7, v8, v9, v10, v11, v12, v13, v2, v3, v4, v5, v14, v15)
 	v19 := trialsValueOne(v16, v17, v18, v6, v1, v2, v4)
@@ -9786,12 +9954,12 @@ func binomialCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
 }
 
 func binomialCDFOne(x, n, p float64) (dst float64) {
-	v1 := binomialCDFOnSideOne(n, p, x, float64(1))
+	v1 := binomialCDFOnSideOne(x, n, p, float64(1))
 	return v1
 }
 
 func binomialSurvivalOne(x, n, p float64) (dst float64) {
-	v1 := binomialCDFOnSideOne(n, p, x, float64(-1))
+	v1 := binomialCDFOnSideOne(x, n, p, float64(-1))
 	return v1
 }
 
@@ -9803,10 +9971,10 @@ func binomialLogCDFOnSidePart1One(in0, in1, in2, in3, in4, in5, in6 float64) (ou
 }
 
 func binomialLogCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
-	v1, v2, v3, v4, v5 := binomialAsBetaOne(in2, in0, in1, float64(1))
+	v1, v2, v3, v4, v5 := binomialAsBetaOne(in0, in1, in2, float64(1))
 	v6 := oppositeOne(in3)
 	v7, v8, v9 := placeBetaOne(v1, v2, v3, v4, v5)
-	v10, v11, v12, v13 := shareLogsOne(in1)
+	v10, v11, v12, v13 := shareLogsOne(in2)
 	v14, v15 := betaScaleOne(v2, v4)
 	v16, v17, v18 := betaTailOne(v1, v7, v8, v9, v10, v11, v12, v13, v2, v3, v4, v5, v14, v15)
 	v19 := tailLogOne(v16, v17, v18, v6)
@@ -9819,20 +9987,13 @@ func binomialLogCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
 }
 
 func binomialLogCDFOne(x, n, p float64) (dst float64) {
-	v1 := binomialLogCDFOnSideOne(n, p, x, float64(1))
+	v1 := binomialLogCDFOnSideOne(x, n, p, float64(1))
 	return v1
 }
 
 func binomialLogSurvivalOne(x, n, p float64) (dst float64) {
-	v1 := binomialLogCDFOnSideOne(n, p, x, float64(-1))
+	v1 := binomialLogCDFOnSideOne(x, n, p, float64(-1))
 	return v1
-}
-
-func binomialQuantileOnSidePart1One(in0, in1, in2, in3, in4, in5, in6 float64) (out0 float64) {
-	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17 := movedBetaOne(in0, in1, in2, in3, in4)
-	v18, v19, v20 := movedTailOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17)
-	v21 := tailValueOne(v18, v19, v20, in5)
-	return v21
 }
 
 func binomialQuantileOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
@@ -9851,24 +10012,13 @@ func binomialQuantileOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
 			v6 = notANumber()
 			break
 		}
-		v12, v13, v14, v15, v16 := binomialAsBetaOne(v8, in0, in1, float64(1))
-		v17 := oppositeOne(in3)
-		v18, v19, v20 := placeBetaOne(v12, v13, v14, v15, v16)
-		v21, v22, v23, v24 := shareLogsOne(in1)
-		v25, v26 := betaScaleOne(v13, v15)
-		v27, v28, v29 := betaTailOne(v12, v18, v19, v20, v21, v22, v23, v24, v13, v14, v15, v16, v25, v26)
-		v30 := trialsValueOne(v27, v28, v29, v17, v12, v13, v15)
-		v31 := extremeShapesOne(v13, v15)
-		v32 := v30
-		if v31 > 0 {
-			v32 = binomialQuantileOnSidePart1One(v12, v13, v14, v15, v16, v17, v32)
-		}
-		v33, v34, v35, v36, v37 := searchStepOne(v6, v7, v8, v9, v32, in2, in3)
-		v6 = v33
-		v7 = v34
-		v8 = v35
-		v9 = v36
-		pending10 = v37
+		v12 := binomialCDFOnSideOne(v8, in0, in1, in3)
+		v13, v14, v15, v16, v17 := searchStepOne(v6, v7, v8, v9, v12, in2, in3)
+		v6 = v13
+		v7 = v14
+		v8 = v15
+		v9 = v16
+		pending10 = v17
 		rounds11++
 	}
 	return v6
@@ -9900,7 +10050,7 @@ func binomialInvLogCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
 			v6 = notANumber()
 			break
 		}
-		v12 := binomialLogCDFOnSideOne(in0, in1, v8, in3)
+		v12 := binomialLogCDFOnSideOne(v8, in0, in1, in3)
 		v13, v14, v15, v16, v17 := searchStepOne(v6, v7, v8, v9, v12, in2, in3)
 		v6 = v13
 		v7 = v14
@@ -9922,7 +10072,7 @@ func binomialInvLogSurvivalOne(logProb, n, p float64) (dst float64) {
 	return v1
 }
 
-func binomialProbPart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0 float64) {
+func binomialProbOfCountPart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0 float64) {
 	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, _, v16 := movedBetaOne(in0, in1, in2, in3, in4)
 	v17, v18 := betaExponentOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14)
 	v19, v20 := movedTailPart1One(v17, v15, v18, v16)
@@ -9931,23 +10081,28 @@ func binomialProbPart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (
 	return v24
 }
 
-func binomialProbOne(x, n, p float64) (dst float64) {
-	v1, v2, v3, v4, v5 := binomialAsBetaOne(x, n, p, math.Float64frombits(0x0))
+func binomialProbOfCountOne(in0, in1, in2 float64) (out0 float64) {
+	v1, v2, v3, v4, v5 := binomialAsBetaOne(in0, in1, in2, math.Float64frombits(0x0))
 	v6, v7, v8 := placeBetaOne(v1, v2, v3, v4, v5)
-	v9, v10, v11, v12 := shareLogsOne(p)
+	v9, v10, v11, v12 := shareLogsOne(in2)
 	v13, v14 := betaScaleOne(v2, v4)
 	v15, v16 := betaExponentOne(v1, v6, v7, v8, v9, v10, v11, v12, v2, v3, v4, v5, v13, v14)
-	v17, v18, v19 := binomialMassOne(x, n, p, v15, v16)
+	v17, v18, v19 := binomialMassOne(in0, in1, in2, v15, v16)
 	v20 := tailValueOne(v17, v18, v19, float64(1))
 	v21 := extremeShapesOne(v2, v4)
 	v22 := v20
 	if v21 > 0 {
-		v22 = binomialProbPart1One(v1, v2, v3, v4, v5, x, n, p, v22)
+		v22 = binomialProbOfCountPart1One(v1, v2, v3, v4, v5, in0, in1, in2, v22)
 	}
 	return v22
 }
 
-func binomialLogProbPart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0 float64) {
+func binomialProbOne(x, n, p float64) (dst float64) {
+	v1 := binomialProbOfCountOne(x, n, p)
+	return v1
+}
+
+func binomialLogProbOfCountPart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0 float64) {
 	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, _, v16 := movedBetaOne(in0, in1, in2, in3, in4)
 	v17, v18 := betaExponentOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14)
 	v19, v20 := movedTailPart1One(v17, v15, v18, v16)
@@ -9956,20 +10111,25 @@ func binomialLogProbPart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64
 	return v24
 }
 
-func binomialLogProbOne(x, n, p float64) (dst float64) {
-	v1, v2, v3, v4, v5 := binomialAsBetaOne(x, n, p, math.Float64frombits(0x0))
+func binomialLogProbOfCountOne(in0, in1, in2 float64) (out0 float64) {
+	v1, v2, v3, v4, v5 := binomialAsBetaOne(in0, in1, in2, math.Float64frombits(0x0))
 	v6, v7, v8 := placeBetaOne(v1, v2, v3, v4, v5)
-	v9, v10, v11, v12 := shareLogsOne(p)
+	v9, v10, v11, v12 := shareLogsOne(in2)
 	v13, v14 := betaScaleOne(v2, v4)
 	v15, v16 := betaExponentOne(v1, v6, v7, v8, v9, v10, v11, v12, v2, v3, v4, v5, v13, v14)
-	v17, v18, v19 := binomialMassOne(x, n, p, v15, v16)
+	v17, v18, v19 := binomialMassOne(in0, in1, in2, v15, v16)
 	v20 := tailLogOne(v17, v18, v19, float64(1))
 	v21 := extremeShapesOne(v2, v4)
 	v22 := v20
 	if v21 > 0 {
-		v22 = binomialLogProbPart1One(v1, v2, v3, v4, v5, x, n, p, v22)
+		v22 = binomialLogProbOfCountPart1One(v1, v2, v3, v4, v5, in0, in1, in2, v22)
 	}
 	return v22
+}
+
+func binomialLogProbOne(x, n, p float64) (dst float64) {
+	v1 := binomialLogProbOfCountOne(x, n, p)
+	return v1
 }
 
 func negativeBinomialCDFOnSidePart1One(in0, in1, in2, in3, in4, in5, in6 float64) (out0 float64) {
@@ -9980,9 +10140,9 @@ func negativeBinomialCDFOnSidePart1One(in0, in1, in2, in3, in4, in5, in6 float64
 }
 
 func negativeBinomialCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
-	v1, v2, v3, v4, v5 := negativeBinomialAsBetaOne(in2, in0, in1, float64(1))
+	v1, v2, v3, v4, v5 := negativeBinomialAsBetaOne(in0, in1, in2, float64(1))
 	v6, v7, v8 := placeBetaOne(v1, v2, v3, v4, v5)
-	v9, v10, v11, v12 := shareLogsOne(in1)
+	v9, v10, v11, v12 := shareLogsOne(in2)
 	v13, v14 := betaScaleOne(v2, v4)
 	v15, v16, v17 := betaTailOne(v1, v6, v7, v8, v9, v10, v11, v12, v2, v3, v4, v5, v13, v14)
 	v18 := trialsValueOne(v15, v16, v17, in3, v1, v2, v4)
@@ -9995,12 +10155,12 @@ func negativeBinomialCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
 }
 
 func negativeBinomialCDFOne(x, n, p float64) (dst float64) {
-	v1 := negativeBinomialCDFOnSideOne(n, p, x, float64(1))
+	v1 := negativeBinomialCDFOnSideOne(x, n, p, float64(1))
 	return v1
 }
 
 func negativeBinomialSurvivalOne(x, n, p float64) (dst float64) {
-	v1 := negativeBinomialCDFOnSideOne(n, p, x, float64(-1))
+	v1 := negativeBinomialCDFOnSideOne(x, n, p, float64(-1))
 	return v1
 }
 
@@ -10012,9 +10172,9 @@ func negativeBinomialLogCDFOnSidePart1One(in0, in1, in2, in3, in4, in5, in6 floa
 }
 
 func negativeBinomialLogCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
-	v1, v2, v3, v4, v5 := negativeBinomialAsBetaOne(in2, in0, in1, float64(1))
+	v1, v2, v3, v4, v5 := negativeBinomialAsBetaOne(in0, in1, in2, float64(1))
 	v6, v7, v8 := placeBetaOne(v1, v2, v3, v4, v5)
-	v9, v10, v11, v12 := shareLogsOne(in1)
+	v9, v10, v11, v12 := shareLogsOne(in2)
 	v13, v14 := betaScaleOne(v2, v4)
 	v15, v16, v17 := betaTailOne(v1, v6, v7, v8, v9, v10, v11, v12, v2, v3, v4, v5, v13, v14)
 	v18 := tailLogOne(v15, v16, v17, in3)
@@ -10027,20 +10187,13 @@ func negativeBinomialLogCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) 
 }
 
 func negativeBinomialLogCDFOne(x, n, p float64) (dst float64) {
-	v1 := negativeBinomialLogCDFOnSideOne(n, p, x, float64(1))
+	v1 := negativeBinomialLogCDFOnSideOne(x, n, p, float64(1))
 	return v1
 }
 
 func negativeBinomialLogSurvivalOne(x, n, p float64) (dst float64) {
-	v1 := negativeBinomialLogCDFOnSideOne(n, p, x, float64(-1))
+	v1 := negativeBinomialLogCDFOnSideOne(x, n, p, float64(-1))
 	return v1
-}
-
-func negativeBinomialQuantileOnSidePart1One(in0, in1, in2, in3, in4, in5, in6 float64) (out0 float64) {
-	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17 := movedBetaOne(in0, in1, in2, in3, in4)
-	v18, v19, v20 := movedTailOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17)
-	v21 := tailValueOne(v18, v19, v20, in5)
-	return v21
 }
 
 func negativeBinomialQuantileOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
@@ -10059,23 +10212,13 @@ func negativeBinomialQuantileOnSideOne(in0, in1, in2, in3 float64) (out0 float64
 			v6 = notANumber()
 			break
 		}
-		v12, v13, v14, v15, v16 := negativeBinomialAsBetaOne(v8, in0, in1, float64(1))
-		v17, v18, v19 := placeBetaOne(v12, v13, v14, v15, v16)
-		v20, v21, v22, v23 := shareLogsOne(in1)
-		v24, v25 := betaScaleOne(v13, v15)
-		v26, v27, v28 := betaTailOne(v12, v17, v18, v19, v20, v21, v22, v23, v13, v14, v15, v16, v24, v25)
-		v29 := trialsValueOne(v26, v27, v28, in3, v12, v13, v15)
-		v30 := extremeShapesOne(v13, v15)
-		v31 := v29
-		if v30 > 0 {
-			v31 = negativeBinomialQuantileOnSidePart1One(v12, v13, v14, v15, v16, in3, v31)
-		}
-		v32, v33, v34, v35, v36 := searchStepOne(v6, v7, v8, v9, v31, in2, in3)
-		v6 = v32
-		v7 = v33
-		v8 = v34
-		v9 = v35
-		pending10 = v36
+		v12 := negativeBinomialCDFOnSideOne(v8, in0, in1, in3)
+		v13, v14, v15, v16, v17 := searchStepOne(v6, v7, v8, v9, v12, in2, in3)
+		v6 = v13
+		v7 = v14
+		v8 = v15
+		v9 = v16
+		pending10 = v17
 		rounds11++
 	}
 	return v6
@@ -10107,7 +10250,7 @@ func negativeBinomialInvLogCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float6
 			v6 = notANumber()
 			break
 		}
-		v12 := negativeBinomialLogCDFOnSideOne(in0, in1, v8, in3)
+		v12 := negativeBinomialLogCDFOnSideOne(v8, in0, in1, in3)
 		v13, v14, v15, v16, v17 := searchStepOne(v6, v7, v8, v9, v12, in2, in3)
 		v6 = v13
 		v7 = v14
@@ -10129,7 +10272,7 @@ func negativeBinomialInvLogSurvivalOne(logProb, n, p float64) (dst float64) {
 	return v1
 }
 
-func negativeBinomialProbPart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0 float64) {
+func negativeBinomialProbOfCountPart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0 float64) {
 	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, _, v16 := movedBetaOne(in0, in1, in2, in3, in4)
 	v17, v18 := betaExponentOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14)
 	v19, v20 := movedTailPart1One(v17, v15, v18, v16)
@@ -10138,23 +10281,28 @@ func negativeBinomialProbPart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8 fl
 	return v24
 }
 
-func negativeBinomialProbOne(x, n, p float64) (dst float64) {
-	v1, v2, v3, v4, v5 := negativeBinomialAsBetaOne(x, n, p, math.Float64frombits(0x0))
+func negativeBinomialProbOfCountOne(in0, in1, in2 float64) (out0 float64) {
+	v1, v2, v3, v4, v5 := negativeBinomialAsBetaOne(in0, in1, in2, math.Float64frombits(0x0))
 	v6, v7, v8 := placeBetaOne(v1, v2, v3, v4, v5)
-	v9, v10, v11, v12 := shareLogsOne(p)
+	v9, v10, v11, v12 := shareLogsOne(in2)
 	v13, v14 := betaScaleOne(v2, v4)
 	v15, v16 := betaExponentOne(v1, v6, v7, v8, v9, v10, v11, v12, v2, v3, v4, v5, v13, v14)
-	v17, v18, v19 := negativeBinomialMassOne(x, n, p, v15, v16)
+	v17, v18, v19 := negativeBinomialMassOne(in0, in1, in2, v15, v16)
 	v20 := tailValueOne(v17, v18, v19, float64(1))
 	v21 := extremeShapesOne(v2, v4)
 	v22 := v20
 	if v21 > 0 {
-		v22 = negativeBinomialProbPart1One(v1, v2, v3, v4, v5, x, n, p, v22)
+		v22 = negativeBinomialProbOfCountPart1One(v1, v2, v3, v4, v5, in0, in1, in2, v22)
 	}
 	return v22
 }
 
-func negativeBinomialLogProbPart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0 float64) {
+func negativeBinomialProbOne(x, n, p float64) (dst float64) {
+	v1 := negativeBinomialProbOfCountOne(x, n, p)
+	return v1
+}
+
+func negativeBinomialLogProbOfCountPart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0 float64) {
 	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, _, v16 := movedBetaOne(in0, in1, in2, in3, in4)
 	v17, v18 := betaExponentOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14)
 	v19, v20 := movedTailPart1One(v17, v15, v18, v16)
@@ -10163,18 +10311,23 @@ func negativeBinomialLogProbPart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8
 	return v24
 }
 
-func negativeBinomialLogProbOne(x, n, p float64) (dst float64) {
-	v1, v2, v3, v4, v5 := negativeBinomialAsBetaOne(x, n, p, math.Float64frombits(0x0))
+func negativeBinomialLogProbOfCountOne(in0, in1, in2 float64) (out0 float64) {
+	v1, v2, v3, v4, v5 := negativeBinomialAsBetaOne(in0, in1, in2, math.Float64frombits(0x0))
 	v6, v7, v8 := placeBetaOne(v1, v2, v3, v4, v5)
-	v9, v10, v11, v12 := shareLogsOne(p)
+	v9, v10, v11, v12 := shareLogsOne(in2)
 	v13, v14 := betaScaleOne(v2, v4)
 	v15, v16 := betaExponentOne(v1, v6, v7, v8, v9, v10, v11, v12, v2, v3, v4, v5, v13, v14)
-	v17, v18, v19 := negativeBinomialMassOne(x, n, p, v15, v16)
+	v17, v18, v19 := negativeBinomialMassOne(in0, in1, in2, v15, v16)
 	v20 := tailLogOne(v17, v18, v19, float64(1))
 	v21 := extremeShapesOne(v2, v4)
 	v22 := v20
 	if v21 > 0 {
-		v22 = negativeBinomialLogProbPart1One(v1, v2, v3, v4, v5, x, n, p, v22)
+		v22 = negativeBinomialLogProbOfCountPart1One(v1, v2, v3, v4, v5, in0, in1, in2, v22)
 	}
 	return v22
+}
+
+func negativeBinomialLogProbOne(x, n, p float64) (dst float64) {
+	v1 := negativeBinomialLogProbOfCountOne(x, n, p)
+	return v1
 }

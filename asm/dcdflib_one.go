@@ -348,137 +348,135 @@ func cdfbinPart7One(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
 	v14 := (math.Float64bits(v13) + uint64(0x200000000000))
 	v17 := &ndtriTable[min(uint32(((v14>>46)-uint64(0xfc80))), 768)]
 	v19 := (v13 - math.Float64frombits((v14 & uint64(0xffffc00000000000))))
-	v32 := v17[0]
-	v34 := math.FMA(v19, v17[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v17[7], v19, v17[6]), v19, v17[5]), v19, v17[4]), v19, v17[3]), float64(v19*v19), v17[1]))
-	v36 := v32
-	v38 := v34
+	v24 := math.FMA(math.FMA(v17[3], v19, v17[2]), v19, v17[0])
+	v26 := v24
 	if v13 < float64(0.0001220703125) {
-		v40 := (v13 < float64(1.2676506002282294e+30))
-		v41 := float64(6.223015277861142e-61)
-		if v40 {
-			v41 = float64(1.6069380442589903e+60)
+		v28 := (v13 < float64(1.2676506002282294e+30))
+		v29 := float64(6.223015277861142e-61)
+		if v28 {
+			v29 = float64(1.6069380442589903e+60)
 		}
-		v42 := float64(v13 * v41)
-		v43 := v42
-		if float64(3.9696644133184383e-264) > v42 {
-			v43 = float64(3.9696644133184383e-264)
+		v30 := float64(v13 * v29)
+		v31 := v30
+		if float64(3.9696644133184383e-264) > v30 {
+			v31 = float64(3.9696644133184383e-264)
 		}
-		v44 := v43
-		if float64(2.2374143686308563e+248) < v43 {
-			v44 = float64(2.2374143686308563e+248)
+		v32 := v31
+		if float64(2.2374143686308563e+248) < v31 {
+			v32 = float64(2.2374143686308563e+248)
 		}
-		v45 := float64(4.503599627383664e+15)
-		if v40 {
-			v45 = float64(4.503599627390064e+15)
+		v33 := float64(4.503599627383664e+15)
+		if v28 {
+			v33 = float64(4.503599627390064e+15)
 		}
-		v46 := (math.Float64bits(v44) + uint64(0x800000000000))
-		v47 := (v46 & uint64(0xffff000000000000))
-		v49 := ((v46 >> 48) | uint64(0x4330000000000000))
-		v50 := &logTable[v49&15]
-		v51 := (math.Float64frombits(v49) - v45)
-		v52 := (v44 - math.Float64frombits(v47))
-		v54 := float64(float64(2) / (v44 + math.Float64frombits(v47)))
-		v55 := float64(v52 * v54)
-		v56 := float64(v55 * float64(0.5))
-		v59 := float64(math.FMA(-v56, v52, math.FMA(-v55, math.Float64frombits(v47), v52)) * v54)
-		v60 := float64(v56 * v56)
-		v66 := math.FMA(v51, float64(0.04332169878489367), v50[0])
-		v67 := (v66 + v55)
-		v75 := (-v67)
-		v77 := (math.Float64bits(v75) + uint64(0x200000000000))
-		v80 := &ndtriLogTable[min(uint32(((v77>>46)-uint64(0xfc80))), 1472)]
-		v83 := ((v75 - math.Float64frombits((v77 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v60, float64(0.28571427297777485)), v60, float64(0.40000000000060293)), v60, float64(0.6666666666666666)), v56, v59), v60, ((math.FMA(v51, float64(1.0291218489310676e-13), v50[1]) + v59) + ((v66 - v67) + v55)))))
-		v99 := (math.Float64frombits(0x0) < v13)
-		v101 := math.Float64frombits(0x7ff8000000000001)
+		v34 := (math.Float64bits(v32) + uint64(0x800000000000))
+		v35 := (v34 & uint64(0xffff000000000000))
+		v37 := ((v34 >> 48) | uint64(0x4330000000000000))
+		v38 := &logTable[v37&15]
+		v39 := (math.Float64frombits(v37) - v33)
+		v40 := (v32 - math.Float64frombits(v35))
+		v42 := float64(float64(2) / (v32 + math.Float64frombits(v35)))
+		v43 := float64(v40 * v42)
+		v44 := float64(v43 * float64(0.5))
+		v47 := float64(math.FMA(-v44, v40, math.FMA(-v43, math.Float64frombits(v35), v40)) * v42)
+		v48 := float64(v44 * v44)
+		v54 := math.FMA(v39, float64(0.04332169878489367), v38[0])
+		v55 := (v54 + v43)
+		v63 := (-v55)
+		v65 := (math.Float64bits(v63) + uint64(0x200000000000))
+		v68 := &ndtriLogTable[min(uint32(((v65>>46)-uint64(0xfc80))), 1472)]
+		v71 := ((v63 - math.Float64frombits((v65 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v48, float64(0.28571427297777485)), v48, float64(0.40000000000060293)), v48, float64(0.6666666666666666)), v44, v47), v48, ((math.FMA(v39, float64(1.0291218489310676e-13), v38[1]) + v47) + ((v54 - v55) + v43)))))
+		v87 := (math.Float64frombits(0x0) < v13)
+		v89 := math.Float64frombits(0x7ff8000000000001)
 		if v13 == math.Float64frombits(0x0) {
-			v101 = math.Float64frombits(0x7ff0000000000000)
+			v89 = math.Float64frombits(0x7ff0000000000000)
 		}
-		v102 := v101
-		if v99 {
-			v102 = v80[0]
+		v90 := v89
+		if v87 {
+			v90 = v68[0]
 		}
-		v103 := math.Float64frombits(0x0)
-		if v99 {
-			v103 = math.FMA(v83, v80[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v80[7], v83, v80[6]), v83, v80[5]), v83, v80[4]), v83, v80[3]), float64(v83*v83), v80[1]))
+		v91 := math.Float64frombits(0x0)
+		if v87 {
+			v91 = math.FMA(v71, v68[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v68[7], v71, v68[6]), v71, v68[5]), v71, v68[4]), v71, v68[3]), float64(v71*v71), v68[1]))
 		}
-		v36 = v102
-		v38 = v103
+		v92 := (v90 + v91)
+		v26 = v92
 	}
-	v107 := (math.Float64bits((v36 + v38)) ^ (math.Float64bits((in3 - float64(0.5))) & uint64(0x8000000000000000)))
-	v108 := math.Float64frombits(v107)
-	if float64(40) < math.Float64frombits(v107) {
-		v108 = float64(40)
+	v95 := (math.Float64bits(v26) ^ (math.Float64bits((in3 - float64(0.5))) & uint64(0x8000000000000000)))
+	v96 := math.Float64frombits(v95)
+	if float64(40) < math.Float64frombits(v95) {
+		v96 = float64(40)
 	}
-	v109 := v108
-	if float64(-40) > v108 {
-		v109 = float64(-40)
+	v97 := v96
+	if float64(-40) > v96 {
+		v97 = float64(-40)
 	}
-	v110 := (v109 - v10)
-	v111 := float64(v110 * v10)
-	v112 := v111
-	if float64(-0.6) > v111 {
-		v112 = float64(-0.6)
+	v98 := (v97 - v10)
+	v99 := float64(v98 * v10)
+	v100 := v99
+	if float64(-0.6) > v99 {
+		v100 = float64(-0.6)
 	}
-	v117 := math.FMA(float64(math.FMA(math.FMA(float64(0.3333333333333333), v112, float64(1)), v112, float64(1))*v110), v5, (v2 - float64(0.5)))
-	v118 := math.FMA(v2, float64(0.125), -float64(0.5))
-	v119 := v117
-	if v118 > v117 {
-		v119 = v118
+	v105 := math.FMA(float64(math.FMA(math.FMA(float64(0.3333333333333333), v100, float64(1)), v100, float64(1))*v98), v5, (v2 - float64(0.5)))
+	v106 := math.FMA(v2, float64(0.125), -float64(0.5))
+	v107 := v105
+	if v106 > v105 {
+		v107 = v106
 	}
-	v120 := (v112 + float64(1))
-	v122 := v5
+	v108 := (v100 + float64(1))
+	v110 := v5
 	if float64(0.5) > v5 {
-		v122 = float64(0.5)
+		v110 = float64(0.5)
 	}
-	v124 := v119
-	if math.Float64frombits(0x0) > v119 {
-		v124 = math.Float64frombits(0x0)
+	v112 := v107
+	if math.Float64frombits(0x0) > v107 {
+		v112 = math.Float64frombits(0x0)
 	}
-	v126 := float64(float64(float64(v120*v120)*v122) / (v124 + float64(1)))
-	v128 := v2
-	if v119 == v119 {
-		v128 = v119
+	v114 := float64(float64(float64(v108*v108)*v110) / (v112 + float64(1)))
+	v116 := v2
+	if v107 == v107 {
+		v116 = v107
 	}
-	v129 := in0
+	v117 := in0
 	if float64(1e+300) < in0 {
-		v129 = float64(1e+300)
+		v117 = float64(1e+300)
 	}
-	v131 := float64(1)
-	if v126 == v126 {
-		v131 = v126
+	v119 := float64(1)
+	if v114 == v114 {
+		v119 = v114
 	}
-	v135 := (!((math.Float64frombits(0x0) < in3) && (in3 < float64(1))))
-	v136 := v128
-	if v135 {
-		v136 = math.Float64frombits(0x7ff8000000000001)
+	v123 := (!((math.Float64frombits(0x0) < in3) && (in3 < float64(1))))
+	v124 := v116
+	if v123 {
+		v124 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v137 := v131
-	if v135 {
-		v137 = math.Float64frombits(0x7ff8000000000001)
+	v125 := v119
+	if v123 {
+		v125 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v138 := (in3 == math.Float64frombits(0x0))
-	v139 := v136
-	if v138 {
-		v139 = math.Float64frombits(0x0)
+	v126 := (in3 == math.Float64frombits(0x0))
+	v127 := v124
+	if v126 {
+		v127 = math.Float64frombits(0x0)
 	}
-	v140 := v137
-	if v138 {
-		v140 = math.Float64frombits(0x7ff8000000000001)
+	v128 := v125
+	if v126 {
+		v128 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v141 := (in3 == float64(1))
-	v143 := in0
+	v129 := (in3 == float64(1))
+	v131 := in0
 	if v2 == math.Float64frombits(0x0) {
-		v143 = math.Float64frombits(0x0)
+		v131 = math.Float64frombits(0x0)
 	}
-	v144 := v139
-	if v141 {
-		v144 = v143
+	v132 := v127
+	if v129 {
+		v132 = v131
 	}
-	v145 := v140
-	if v141 {
-		v145 = math.Float64frombits(0x7ff8000000000001)
+	v133 := v128
+	if v129 {
+		v133 = math.Float64frombits(0x7ff8000000000001)
 	}
-	return v129, v144, v145
+	return v117, v132, v133
 }
 
 func cdfbinPart8One(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2 float64) {
@@ -563,136 +561,134 @@ func cdfchnPart1One(in0, in1, in2 float64) (out0, out1, out2 float64) {
 	v5 := (math.Float64bits(v4) + uint64(0x200000000000))
 	v8 := &ndtriTable[min(uint32(((v5>>46)-uint64(0xfc80))), 768)]
 	v10 := (v4 - math.Float64frombits((v5 & uint64(0xffffc00000000000))))
-	v23 := v8[0]
-	v25 := math.FMA(v10, v8[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v8[7], v10, v8[6]), v10, v8[5]), v10, v8[4]), v10, v8[3]), float64(v10*v10), v8[1]))
-	v27 := v23
-	v29 := v25
+	v15 := math.FMA(math.FMA(v8[3], v10, v8[2]), v10, v8[0])
+	v17 := v15
 	if v4 < float64(0.0001220703125) {
-		v31 := (v4 < float64(1.2676506002282294e+30))
-		v32 := float64(6.223015277861142e-61)
-		if v31 {
-			v32 = float64(1.6069380442589903e+60)
+		v19 := (v4 < float64(1.2676506002282294e+30))
+		v20 := float64(6.223015277861142e-61)
+		if v19 {
+			v20 = float64(1.6069380442589903e+60)
 		}
-		v33 := float64(v4 * v32)
-		v34 := v33
-		if float64(3.9696644133184383e-264) > v33 {
-			v34 = float64(3.9696644133184383e-264)
+		v21 := float64(v4 * v20)
+		v22 := v21
+		if float64(3.9696644133184383e-264) > v21 {
+			v22 = float64(3.9696644133184383e-264)
 		}
-		v35 := v34
-		if float64(2.2374143686308563e+248) < v34 {
-			v35 = float64(2.2374143686308563e+248)
+		v23 := v22
+		if float64(2.2374143686308563e+248) < v22 {
+			v23 = float64(2.2374143686308563e+248)
 		}
-		v36 := float64(4.503599627383664e+15)
-		if v31 {
-			v36 = float64(4.503599627390064e+15)
+		v24 := float64(4.503599627383664e+15)
+		if v19 {
+			v24 = float64(4.503599627390064e+15)
 		}
-		v37 := (math.Float64bits(v35) + uint64(0x800000000000))
-		v38 := (v37 & uint64(0xffff000000000000))
-		v40 := ((v37 >> 48) | uint64(0x4330000000000000))
-		v41 := &logTable[v40&15]
-		v42 := (math.Float64frombits(v40) - v36)
-		v43 := (v35 - math.Float64frombits(v38))
-		v45 := float64(float64(2) / (v35 + math.Float64frombits(v38)))
-		v46 := float64(v43 * v45)
-		v47 := float64(v46 * float64(0.5))
-		v50 := float64(math.FMA(-v47, v43, math.FMA(-v46, math.Float64frombits(v38), v43)) * v45)
-		v51 := float64(v47 * v47)
-		v57 := math.FMA(v42, float64(0.04332169878489367), v41[0])
-		v58 := (v57 + v46)
-		v66 := (-v58)
-		v68 := (math.Float64bits(v66) + uint64(0x200000000000))
-		v71 := &ndtriLogTable[min(uint32(((v68>>46)-uint64(0xfc80))), 1472)]
-		v74 := ((v66 - math.Float64frombits((v68 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v51, float64(0.28571427297777485)), v51, float64(0.40000000000060293)), v51, float64(0.6666666666666666)), v47, v50), v51, ((math.FMA(v42, float64(1.0291218489310676e-13), v41[1]) + v50) + ((v57 - v58) + v46)))))
-		v90 := (math.Float64frombits(0x0) < v4)
-		v92 := math.Float64frombits(0x7ff8000000000001)
+		v25 := (math.Float64bits(v23) + uint64(0x800000000000))
+		v26 := (v25 & uint64(0xffff000000000000))
+		v28 := ((v25 >> 48) | uint64(0x4330000000000000))
+		v29 := &logTable[v28&15]
+		v30 := (math.Float64frombits(v28) - v24)
+		v31 := (v23 - math.Float64frombits(v26))
+		v33 := float64(float64(2) / (v23 + math.Float64frombits(v26)))
+		v34 := float64(v31 * v33)
+		v35 := float64(v34 * float64(0.5))
+		v38 := float64(math.FMA(-v35, v31, math.FMA(-v34, math.Float64frombits(v26), v31)) * v33)
+		v39 := float64(v35 * v35)
+		v45 := math.FMA(v30, float64(0.04332169878489367), v29[0])
+		v46 := (v45 + v34)
+		v54 := (-v46)
+		v56 := (math.Float64bits(v54) + uint64(0x200000000000))
+		v59 := &ndtriLogTable[min(uint32(((v56>>46)-uint64(0xfc80))), 1472)]
+		v62 := ((v54 - math.Float64frombits((v56 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v39, float64(0.28571427297777485)), v39, float64(0.40000000000060293)), v39, float64(0.6666666666666666)), v35, v38), v39, ((math.FMA(v30, float64(1.0291218489310676e-13), v29[1]) + v38) + ((v45 - v46) + v34)))))
+		v78 := (math.Float64frombits(0x0) < v4)
+		v80 := math.Float64frombits(0x7ff8000000000001)
 		if v4 == math.Float64frombits(0x0) {
-			v92 = math.Float64frombits(0x7ff0000000000000)
+			v80 = math.Float64frombits(0x7ff0000000000000)
 		}
-		v93 := v92
-		if v90 {
-			v93 = v71[0]
+		v81 := v80
+		if v78 {
+			v81 = v59[0]
 		}
-		v94 := math.Float64frombits(0x0)
-		if v90 {
-			v94 = math.FMA(v74, v71[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v71[7], v74, v71[6]), v74, v71[5]), v74, v71[4]), v74, v71[3]), float64(v74*v74), v71[1]))
+		v82 := math.Float64frombits(0x0)
+		if v78 {
+			v82 = math.FMA(v62, v59[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v59[7], v62, v59[6]), v62, v59[5]), v62, v59[4]), v62, v59[3]), float64(v62*v62), v59[1]))
 		}
-		v27 = v93
-		v29 = v94
+		v83 := (v81 + v82)
+		v17 = v83
 	}
-	v98 := (math.Float64bits((v27 + v29)) ^ (math.Float64bits((in1 - float64(0.5))) & uint64(0x8000000000000000)))
-	v99 := math.Float64frombits(v98)
-	if float64(40) < math.Float64frombits(v98) {
-		v99 = float64(40)
+	v86 := (math.Float64bits(v17) ^ (math.Float64bits((in1 - float64(0.5))) & uint64(0x8000000000000000)))
+	v87 := math.Float64frombits(v86)
+	if float64(40) < math.Float64frombits(v86) {
+		v87 = float64(40)
 	}
-	v100 := v99
-	if float64(-40) > v99 {
-		v100 = float64(-40)
+	v88 := v87
+	if float64(-40) > v87 {
+		v88 = float64(-40)
 	}
-	v101 := float64(math.Sqrt(float64(v1)))
-	v103 := (v1 - in2)
-	v104 := v103
-	if math.Float64frombits(0x0) > v103 {
-		v104 = math.Float64frombits(0x0)
+	v89 := float64(math.Sqrt(float64(v1)))
+	v91 := (v1 - in2)
+	v92 := v91
+	if math.Float64frombits(0x0) > v91 {
+		v92 = math.Float64frombits(0x0)
 	}
-	v107 := math.FMA(float64(in2/(in2+v104)), float64(-0.5), float64(1))
-	v108 := float64(v1 / math.Float64frombits(0x7ff0000000000000))
-	v109 := v108
-	if float64(8.452712498170644e+270) < v108 {
-		v109 = float64(8.452712498170644e+270)
+	v95 := math.FMA(float64(in2/(in2+v92)), float64(-0.5), float64(1))
+	v96 := float64(v1 / math.Float64frombits(0x7ff0000000000000))
+	v97 := v96
+	if float64(8.452712498170644e+270) < v96 {
+		v97 = float64(8.452712498170644e+270)
 	}
-	v112 := math.FMA(-v100, float64(math.Sqrt(float64(math.FMA(v109, float64(0.5), v107)))), v101)
-	v113 := float64(v101 * float64(0.25))
-	v114 := v112
-	if v113 > v112 {
-		v114 = v113
+	v100 := math.FMA(-v88, float64(math.Sqrt(float64(math.FMA(v97, float64(0.5), v95)))), v89)
+	v101 := float64(v89 * float64(0.25))
+	v102 := v100
+	if v101 > v100 {
+		v102 = v101
 	}
-	v116 := (math.FMA(v114, v114, v107) - in2)
-	v117 := v116
-	if math.Float64frombits(0x0) > v116 {
-		v117 = math.Float64frombits(0x0)
+	v104 := (math.FMA(v102, v102, v95) - in2)
+	v105 := v104
+	if math.Float64frombits(0x0) > v104 {
+		v105 = math.Float64frombits(0x0)
 	}
-	v120 := math.FMA(float64(in2/(in2+v117)), float64(-0.5), float64(1))
-	v122 := float64(math.Sqrt(float64(math.FMA(v109, float64(0.5), v120))))
-	v123 := math.FMA(-v100, v122, v101)
-	v124 := v123
-	if v113 > v123 {
-		v124 = v113
+	v108 := math.FMA(float64(in2/(in2+v105)), float64(-0.5), float64(1))
+	v110 := float64(math.Sqrt(float64(math.FMA(v97, float64(0.5), v108))))
+	v111 := math.FMA(-v88, v110, v89)
+	v112 := v111
+	if v101 > v111 {
+		v112 = v101
 	}
-	v126 := (math.FMA(v124, v124, v120) - in2)
-	v127 := v126
-	if math.Float64frombits(0x0) > v126 {
-		v127 = math.Float64frombits(0x0)
+	v114 := (math.FMA(v112, v112, v108) - in2)
+	v115 := v114
+	if math.Float64frombits(0x0) > v114 {
+		v115 = math.Float64frombits(0x0)
 	}
-	v129 := float64(float64(v124*v122) * float64(2))
-	v130 := float64(math.Sqrt(float64(in2)))
-	v131 := float64(v130 * float64(4))
-	v132 := in2
-	if v131 < in2 {
-		v132 = v131
+	v117 := float64(float64(v112*v110) * float64(2))
+	v118 := float64(math.Sqrt(float64(in2)))
+	v119 := float64(v118 * float64(4))
+	v120 := in2
+	if v119 < in2 {
+		v120 = v119
 	}
-	v133 := v132
-	if float64(1e-280) > v132 {
-		v133 = float64(1e-280)
+	v121 := v120
+	if float64(1e-280) > v120 {
+		v121 = float64(1e-280)
 	}
-	v134 := v129
-	if v130 > v129 {
-		v134 = v130
+	v122 := v117
+	if v118 > v117 {
+		v122 = v118
 	}
-	v136 := float64(v134 / (v127 + v133))
-	v138 := float64(1)
-	if v136 == v136 {
-		v138 = v136
+	v124 := float64(v122 / (v115 + v121))
+	v126 := float64(1)
+	if v124 == v124 {
+		v126 = v124
 	}
-	v142 := (!((math.Float64frombits(0x0) < in1) && (in1 < float64(1))))
-	v143 := v127
-	if v142 {
-		v143 = math.Float64frombits(0x7ff8000000000001)
+	v130 := (!((math.Float64frombits(0x0) < in1) && (in1 < float64(1))))
+	v131 := v115
+	if v130 {
+		v131 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v144 := v138
-	if v142 {
-		v144 = math.Float64frombits(0x7ff8000000000001)
+	v132 := v126
+	if v130 {
+		v132 = math.Float64frombits(0x7ff8000000000001)
 	}
-	return v133, v143, v144
+	return v121, v131, v132
 }
 
 func cdfchnPart2One(in0, in1, in2, in3, in4, in5 float64) (out0, out1, out2 float64) {
@@ -798,136 +794,134 @@ func cdffncPart1One(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
 	v7 := (math.Float64bits(v6) + uint64(0x200000000000))
 	v10 := &ndtriTable[min(uint32(((v7>>46)-uint64(0xfc80))), 768)]
 	v12 := (v6 - math.Float64frombits((v7 & uint64(0xffffc00000000000))))
-	v25 := v10[0]
-	v27 := math.FMA(v12, v10[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v10[7], v12, v10[6]), v12, v10[5]), v12, v10[4]), v12, v10[3]), float64(v12*v12), v10[1]))
-	v29 := v25
-	v31 := v27
+	v17 := math.FMA(math.FMA(v10[3], v12, v10[2]), v12, v10[0])
+	v19 := v17
 	if v6 < float64(0.0001220703125) {
-		v33 := (v6 < float64(1.2676506002282294e+30))
-		v34 := float64(6.223015277861142e-61)
-		if v33 {
-			v34 = float64(1.6069380442589903e+60)
+		v21 := (v6 < float64(1.2676506002282294e+30))
+		v22 := float64(6.223015277861142e-61)
+		if v21 {
+			v22 = float64(1.6069380442589903e+60)
 		}
-		v35 := float64(v6 * v34)
-		v36 := v35
-		if float64(3.9696644133184383e-264) > v35 {
-			v36 = float64(3.9696644133184383e-264)
+		v23 := float64(v6 * v22)
+		v24 := v23
+		if float64(3.9696644133184383e-264) > v23 {
+			v24 = float64(3.9696644133184383e-264)
 		}
-		v37 := v36
-		if float64(2.2374143686308563e+248) < v36 {
-			v37 = float64(2.2374143686308563e+248)
+		v25 := v24
+		if float64(2.2374143686308563e+248) < v24 {
+			v25 = float64(2.2374143686308563e+248)
 		}
-		v38 := float64(4.503599627383664e+15)
-		if v33 {
-			v38 = float64(4.503599627390064e+15)
+		v26 := float64(4.503599627383664e+15)
+		if v21 {
+			v26 = float64(4.503599627390064e+15)
 		}
-		v39 := (math.Float64bits(v37) + uint64(0x800000000000))
-		v40 := (v39 & uint64(0xffff000000000000))
-		v42 := ((v39 >> 48) | uint64(0x4330000000000000))
-		v43 := &logTable[v42&15]
-		v44 := (math.Float64frombits(v42) - v38)
-		v45 := (v37 - math.Float64frombits(v40))
-		v47 := float64(float64(2) / (v37 + math.Float64frombits(v40)))
-		v48 := float64(v45 * v47)
-		v49 := float64(v48 * float64(0.5))
-		v52 := float64(math.FMA(-v49, v45, math.FMA(-v48, math.Float64frombits(v40), v45)) * v47)
-		v53 := float64(v49 * v49)
-		v59 := math.FMA(v44, float64(0.04332169878489367), v43[0])
-		v60 := (v59 + v48)
-		v68 := (-v60)
-		v70 := (math.Float64bits(v68) + uint64(0x200000000000))
-		v73 := &ndtriLogTable[min(uint32(((v70>>46)-uint64(0xfc80))), 1472)]
-		v76 := ((v68 - math.Float64frombits((v70 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v53, float64(0.28571427297777485)), v53, float64(0.40000000000060293)), v53, float64(0.6666666666666666)), v49, v52), v53, ((math.FMA(v44, float64(1.0291218489310676e-13), v43[1]) + v52) + ((v59 - v60) + v48)))))
-		v92 := (math.Float64frombits(0x0) < v6)
-		v94 := math.Float64frombits(0x7ff8000000000001)
+		v27 := (math.Float64bits(v25) + uint64(0x800000000000))
+		v28 := (v27 & uint64(0xffff000000000000))
+		v30 := ((v27 >> 48) | uint64(0x4330000000000000))
+		v31 := &logTable[v30&15]
+		v32 := (math.Float64frombits(v30) - v26)
+		v33 := (v25 - math.Float64frombits(v28))
+		v35 := float64(float64(2) / (v25 + math.Float64frombits(v28)))
+		v36 := float64(v33 * v35)
+		v37 := float64(v36 * float64(0.5))
+		v40 := float64(math.FMA(-v37, v33, math.FMA(-v36, math.Float64frombits(v28), v33)) * v35)
+		v41 := float64(v37 * v37)
+		v47 := math.FMA(v32, float64(0.04332169878489367), v31[0])
+		v48 := (v47 + v36)
+		v56 := (-v48)
+		v58 := (math.Float64bits(v56) + uint64(0x200000000000))
+		v61 := &ndtriLogTable[min(uint32(((v58>>46)-uint64(0xfc80))), 1472)]
+		v64 := ((v56 - math.Float64frombits((v58 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v41, float64(0.28571427297777485)), v41, float64(0.40000000000060293)), v41, float64(0.6666666666666666)), v37, v40), v41, ((math.FMA(v32, float64(1.0291218489310676e-13), v31[1]) + v40) + ((v47 - v48) + v36)))))
+		v80 := (math.Float64frombits(0x0) < v6)
+		v82 := math.Float64frombits(0x7ff8000000000001)
 		if v6 == math.Float64frombits(0x0) {
-			v94 = math.Float64frombits(0x7ff0000000000000)
+			v82 = math.Float64frombits(0x7ff0000000000000)
 		}
-		v95 := v94
-		if v92 {
-			v95 = v73[0]
+		v83 := v82
+		if v80 {
+			v83 = v61[0]
 		}
-		v96 := math.Float64frombits(0x0)
-		if v92 {
-			v96 = math.FMA(v76, v73[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v73[7], v76, v73[6]), v76, v73[5]), v76, v73[4]), v76, v73[3]), float64(v76*v76), v73[1]))
+		v84 := math.Float64frombits(0x0)
+		if v80 {
+			v84 = math.FMA(v64, v61[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v61[7], v64, v61[6]), v64, v61[5]), v64, v61[4]), v64, v61[3]), float64(v64*v64), v61[1]))
 		}
-		v29 = v95
-		v31 = v96
+		v85 := (v83 + v84)
+		v19 = v85
 	}
-	v100 := (math.Float64bits((v29 + v31)) ^ (math.Float64bits((in2 - float64(0.5))) & uint64(0x8000000000000000)))
-	v101 := math.Float64frombits(v100)
-	if float64(40) < math.Float64frombits(v100) {
-		v101 = float64(40)
+	v88 := (math.Float64bits(v19) ^ (math.Float64bits((in2 - float64(0.5))) & uint64(0x8000000000000000)))
+	v89 := math.Float64frombits(v88)
+	if float64(40) < math.Float64frombits(v88) {
+		v89 = float64(40)
 	}
-	v102 := v101
-	if float64(-40) > v101 {
-		v102 = float64(-40)
+	v90 := v89
+	if float64(-40) > v89 {
+		v90 = float64(-40)
 	}
-	v103 := float64(math.Sqrt(float64(v3)))
-	v104 := (v3 - in1)
-	v105 := v104
-	if math.Float64frombits(0x0) > v104 {
-		v105 = math.Float64frombits(0x0)
+	v91 := float64(math.Sqrt(float64(v3)))
+	v92 := (v3 - in1)
+	v93 := v92
+	if math.Float64frombits(0x0) > v92 {
+		v93 = math.Float64frombits(0x0)
 	}
-	v108 := math.FMA(float64(in1/(in1+v105)), float64(-0.5), float64(1))
-	v110 := float64(v3 / in3)
-	v111 := v110
-	if float64(8.452712498170644e+270) < v110 {
-		v111 = float64(8.452712498170644e+270)
+	v96 := math.FMA(float64(in1/(in1+v93)), float64(-0.5), float64(1))
+	v98 := float64(v3 / in3)
+	v99 := v98
+	if float64(8.452712498170644e+270) < v98 {
+		v99 = float64(8.452712498170644e+270)
 	}
-	v114 := math.FMA(-v102, float64(math.Sqrt(float64(math.FMA(v111, float64(0.5), v108)))), v103)
-	v115 := float64(v103 * float64(0.25))
-	v116 := v114
-	if v115 > v114 {
-		v116 = v115
+	v102 := math.FMA(-v90, float64(math.Sqrt(float64(math.FMA(v99, float64(0.5), v96)))), v91)
+	v103 := float64(v91 * float64(0.25))
+	v104 := v102
+	if v103 > v102 {
+		v104 = v103
 	}
-	v118 := (math.FMA(v116, v116, v108) - in1)
-	v119 := v118
-	if math.Float64frombits(0x0) > v118 {
-		v119 = math.Float64frombits(0x0)
+	v106 := (math.FMA(v104, v104, v96) - in1)
+	v107 := v106
+	if math.Float64frombits(0x0) > v106 {
+		v107 = math.Float64frombits(0x0)
 	}
-	v122 := math.FMA(float64(in1/(in1+v119)), float64(-0.5), float64(1))
-	v124 := float64(math.Sqrt(float64(math.FMA(v111, float64(0.5), v122))))
-	v125 := math.FMA(-v102, v124, v103)
-	v126 := v125
-	if v115 > v125 {
-		v126 = v115
+	v110 := math.FMA(float64(in1/(in1+v107)), float64(-0.5), float64(1))
+	v112 := float64(math.Sqrt(float64(math.FMA(v99, float64(0.5), v110))))
+	v113 := math.FMA(-v90, v112, v91)
+	v114 := v113
+	if v103 > v113 {
+		v114 = v103
 	}
-	v128 := (math.FMA(v126, v126, v122) - in1)
-	v129 := v128
-	if math.Float64frombits(0x0) > v128 {
-		v129 = math.Float64frombits(0x0)
+	v116 := (math.FMA(v114, v114, v110) - in1)
+	v117 := v116
+	if math.Float64frombits(0x0) > v116 {
+		v117 = math.Float64frombits(0x0)
 	}
-	v131 := float64(float64(v126*v124) * float64(2))
-	v132 := float64(math.Sqrt(float64(in1)))
-	v133 := float64(v132 * float64(4))
-	v134 := in1
-	if v133 < in1 {
-		v134 = v133
+	v119 := float64(float64(v114*v112) * float64(2))
+	v120 := float64(math.Sqrt(float64(in1)))
+	v121 := float64(v120 * float64(4))
+	v122 := in1
+	if v121 < in1 {
+		v122 = v121
 	}
-	v135 := v134
-	if float64(1e-280) > v134 {
-		v135 = float64(1e-280)
+	v123 := v122
+	if float64(1e-280) > v122 {
+		v123 = float64(1e-280)
 	}
-	v136 := v131
-	if v132 > v131 {
-		v136 = v132
+	v124 := v119
+	if v120 > v119 {
+		v124 = v120
 	}
-	v138 := float64(v136 / (v129 + v135))
-	v140 := float64(1)
-	if v138 == v138 {
-		v140 = v138
+	v126 := float64(v124 / (v117 + v123))
+	v128 := float64(1)
+	if v126 == v126 {
+		v128 = v126
 	}
-	v144 := (!((math.Float64frombits(0x0) < in2) && (in2 < float64(1))))
-	v145 := v129
-	if v144 {
-		v145 = math.Float64frombits(0x7ff8000000000001)
+	v132 := (!((math.Float64frombits(0x0) < in2) && (in2 < float64(1))))
+	v133 := v117
+	if v132 {
+		v133 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v146 := v140
-	if v144 {
-		v146 = math.Float64frombits(0x7ff8000000000001)
+	v134 := v128
+	if v132 {
+		v134 = math.Float64frombits(0x7ff8000000000001)
 	}
-	return v135, v145, v146
+	return v123, v133, v134
 }
 
 func cdffncPart2One(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2 float64) {
@@ -1016,137 +1010,135 @@ func cdfnbnPart2One(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
 	v16 := (math.Float64bits(v15) + uint64(0x200000000000))
 	v19 := &ndtriTable[min(uint32(((v16>>46)-uint64(0xfc80))), 768)]
 	v21 := (v15 - math.Float64frombits((v16 & uint64(0xffffc00000000000))))
-	v34 := v19[0]
-	v36 := math.FMA(v21, v19[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v19[7], v21, v19[6]), v21, v19[5]), v21, v19[4]), v21, v19[3]), float64(v21*v21), v19[1]))
-	v38 := v34
-	v40 := v36
+	v26 := math.FMA(math.FMA(v19[3], v21, v19[2]), v21, v19[0])
+	v28 := v26
 	if v15 < float64(0.0001220703125) {
-		v42 := (v15 < float64(1.2676506002282294e+30))
-		v43 := float64(6.223015277861142e-61)
-		if v42 {
-			v43 = float64(1.6069380442589903e+60)
+		v30 := (v15 < float64(1.2676506002282294e+30))
+		v31 := float64(6.223015277861142e-61)
+		if v30 {
+			v31 = float64(1.6069380442589903e+60)
 		}
-		v44 := float64(v15 * v43)
-		v45 := v44
-		if float64(3.9696644133184383e-264) > v44 {
-			v45 = float64(3.9696644133184383e-264)
+		v32 := float64(v15 * v31)
+		v33 := v32
+		if float64(3.9696644133184383e-264) > v32 {
+			v33 = float64(3.9696644133184383e-264)
 		}
-		v46 := v45
-		if float64(2.2374143686308563e+248) < v45 {
-			v46 = float64(2.2374143686308563e+248)
+		v34 := v33
+		if float64(2.2374143686308563e+248) < v33 {
+			v34 = float64(2.2374143686308563e+248)
 		}
-		v47 := float64(4.503599627383664e+15)
-		if v42 {
-			v47 = float64(4.503599627390064e+15)
+		v35 := float64(4.503599627383664e+15)
+		if v30 {
+			v35 = float64(4.503599627390064e+15)
 		}
-		v48 := (math.Float64bits(v46) + uint64(0x800000000000))
-		v49 := (v48 & uint64(0xffff000000000000))
-		v51 := ((v48 >> 48) | uint64(0x4330000000000000))
-		v52 := &logTable[v51&15]
-		v53 := (math.Float64frombits(v51) - v47)
-		v54 := (v46 - math.Float64frombits(v49))
-		v56 := float64(float64(2) / (v46 + math.Float64frombits(v49)))
-		v57 := float64(v54 * v56)
-		v58 := float64(v57 * float64(0.5))
-		v61 := float64(math.FMA(-v58, v54, math.FMA(-v57, math.Float64frombits(v49), v54)) * v56)
-		v62 := float64(v58 * v58)
-		v68 := math.FMA(v53, float64(0.04332169878489367), v52[0])
-		v69 := (v68 + v57)
-		v77 := (-v69)
-		v79 := (math.Float64bits(v77) + uint64(0x200000000000))
-		v82 := &ndtriLogTable[min(uint32(((v79>>46)-uint64(0xfc80))), 1472)]
-		v85 := ((v77 - math.Float64frombits((v79 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v62, float64(0.28571427297777485)), v62, float64(0.40000000000060293)), v62, float64(0.6666666666666666)), v58, v61), v62, ((math.FMA(v53, float64(1.0291218489310676e-13), v52[1]) + v61) + ((v68 - v69) + v57)))))
-		v101 := (math.Float64frombits(0x0) < v15)
-		v103 := math.Float64frombits(0x7ff8000000000001)
+		v36 := (math.Float64bits(v34) + uint64(0x800000000000))
+		v37 := (v36 & uint64(0xffff000000000000))
+		v39 := ((v36 >> 48) | uint64(0x4330000000000000))
+		v40 := &logTable[v39&15]
+		v41 := (math.Float64frombits(v39) - v35)
+		v42 := (v34 - math.Float64frombits(v37))
+		v44 := float64(float64(2) / (v34 + math.Float64frombits(v37)))
+		v45 := float64(v42 * v44)
+		v46 := float64(v45 * float64(0.5))
+		v49 := float64(math.FMA(-v46, v42, math.FMA(-v45, math.Float64frombits(v37), v42)) * v44)
+		v50 := float64(v46 * v46)
+		v56 := math.FMA(v41, float64(0.04332169878489367), v40[0])
+		v57 := (v56 + v45)
+		v65 := (-v57)
+		v67 := (math.Float64bits(v65) + uint64(0x200000000000))
+		v70 := &ndtriLogTable[min(uint32(((v67>>46)-uint64(0xfc80))), 1472)]
+		v73 := ((v65 - math.Float64frombits((v67 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v50, float64(0.28571427297777485)), v50, float64(0.40000000000060293)), v50, float64(0.6666666666666666)), v46, v49), v50, ((math.FMA(v41, float64(1.0291218489310676e-13), v40[1]) + v49) + ((v56 - v57) + v45)))))
+		v89 := (math.Float64frombits(0x0) < v15)
+		v91 := math.Float64frombits(0x7ff8000000000001)
 		if v15 == math.Float64frombits(0x0) {
-			v103 = math.Float64frombits(0x7ff0000000000000)
+			v91 = math.Float64frombits(0x7ff0000000000000)
 		}
-		v104 := v103
-		if v101 {
-			v104 = v82[0]
+		v92 := v91
+		if v89 {
+			v92 = v70[0]
 		}
-		v105 := math.Float64frombits(0x0)
-		if v101 {
-			v105 = math.FMA(v85, v82[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v82[7], v85, v82[6]), v85, v82[5]), v85, v82[4]), v85, v82[3]), float64(v85*v85), v82[1]))
+		v93 := math.Float64frombits(0x0)
+		if v89 {
+			v93 = math.FMA(v73, v70[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v70[7], v73, v70[6]), v73, v70[5]), v73, v70[4]), v73, v70[3]), float64(v73*v73), v70[1]))
 		}
-		v38 = v104
-		v40 = v105
+		v94 := (v92 + v93)
+		v28 = v94
 	}
-	v109 := (math.Float64bits((v38 + v40)) ^ (math.Float64bits((in3 - float64(0.5))) & uint64(0x8000000000000000)))
-	v110 := math.Float64frombits(v109)
-	if float64(40) < math.Float64frombits(v109) {
-		v110 = float64(40)
+	v97 := (math.Float64bits(v28) ^ (math.Float64bits((in3 - float64(0.5))) & uint64(0x8000000000000000)))
+	v98 := math.Float64frombits(v97)
+	if float64(40) < math.Float64frombits(v97) {
+		v98 = float64(40)
 	}
-	v111 := v110
-	if float64(-40) > v110 {
-		v111 = float64(-40)
+	v99 := v98
+	if float64(-40) > v98 {
+		v99 = float64(-40)
 	}
-	v112 := (v111 - v12)
-	v113 := float64(v112 * v12)
-	v114 := v113
-	if float64(-0.6) > v113 {
-		v114 = float64(-0.6)
+	v100 := (v99 - v12)
+	v101 := float64(v100 * v12)
+	v102 := v101
+	if float64(-0.6) > v101 {
+		v102 = float64(-0.6)
 	}
-	v119 := math.FMA(float64(math.FMA(math.FMA(float64(0.3333333333333333), v114, float64(1)), v114, float64(1))*v112), v6, (v4 - float64(0.5)))
-	v120 := math.FMA(v4, float64(0.125), -float64(0.5))
-	v121 := v119
-	if v120 > v119 {
-		v121 = v120
+	v107 := math.FMA(float64(math.FMA(math.FMA(float64(0.3333333333333333), v102, float64(1)), v102, float64(1))*v100), v6, (v4 - float64(0.5)))
+	v108 := math.FMA(v4, float64(0.125), -float64(0.5))
+	v109 := v107
+	if v108 > v107 {
+		v109 = v108
 	}
-	v122 := (v114 + float64(1))
-	v124 := v6
+	v110 := (v102 + float64(1))
+	v112 := v6
 	if float64(0.5) > v6 {
-		v124 = float64(0.5)
+		v112 = float64(0.5)
 	}
-	v126 := v121
-	if math.Float64frombits(0x0) > v121 {
-		v126 = math.Float64frombits(0x0)
+	v114 := v109
+	if math.Float64frombits(0x0) > v109 {
+		v114 = math.Float64frombits(0x0)
 	}
-	v128 := float64(float64(float64(v122*v122)*v124) / (v126 + float64(1)))
-	v130 := v4
-	if v121 == v121 {
-		v130 = v121
+	v116 := float64(float64(float64(v110*v110)*v112) / (v114 + float64(1)))
+	v118 := v4
+	if v109 == v109 {
+		v118 = v109
 	}
-	v131 := math.Float64frombits(0x7ff0000000000000)
+	v119 := math.Float64frombits(0x7ff0000000000000)
 	if float64(1e+300) < math.Float64frombits(0x7ff0000000000000) {
-		v131 = float64(1e+300)
+		v119 = float64(1e+300)
 	}
-	v133 := float64(1)
-	if v128 == v128 {
-		v133 = v128
+	v121 := float64(1)
+	if v116 == v116 {
+		v121 = v116
 	}
-	v137 := (!((math.Float64frombits(0x0) < in3) && (in3 < float64(1))))
-	v138 := v130
-	if v137 {
-		v138 = math.Float64frombits(0x7ff8000000000001)
+	v125 := (!((math.Float64frombits(0x0) < in3) && (in3 < float64(1))))
+	v126 := v118
+	if v125 {
+		v126 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v139 := v133
-	if v137 {
-		v139 = math.Float64frombits(0x7ff8000000000001)
+	v127 := v121
+	if v125 {
+		v127 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v140 := (in3 == math.Float64frombits(0x0))
-	v141 := v138
-	if v140 {
-		v141 = math.Float64frombits(0x0)
+	v128 := (in3 == math.Float64frombits(0x0))
+	v129 := v126
+	if v128 {
+		v129 = math.Float64frombits(0x0)
 	}
-	v142 := v139
-	if v140 {
-		v142 = math.Float64frombits(0x7ff8000000000001)
+	v130 := v127
+	if v128 {
+		v130 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v143 := (in3 == float64(1))
-	v145 := math.Float64frombits(0x7ff0000000000000)
+	v131 := (in3 == float64(1))
+	v133 := math.Float64frombits(0x7ff0000000000000)
 	if v4 == math.Float64frombits(0x0) {
-		v145 = math.Float64frombits(0x0)
+		v133 = math.Float64frombits(0x0)
 	}
-	v146 := v141
-	if v143 {
-		v146 = v145
+	v134 := v129
+	if v131 {
+		v134 = v133
 	}
-	v147 := v142
-	if v143 {
-		v147 = math.Float64frombits(0x7ff8000000000001)
+	v135 := v130
+	if v131 {
+		v135 = math.Float64frombits(0x7ff8000000000001)
 	}
-	return v131, v146, v147
+	return v119, v134, v135
 }
 
 func cdfnbnPart3One(in0, in1, in2, in3, in4, in5, in6 float64) (out0 float64) {
@@ -1862,28 +1854,28 @@ func chiSquaredTailsOne(in0, in1 float64) (out0, out1 float64) {
 	v3 := regimeOf(v2)
 	v4 := math.Float64frombits(0x0)
 	if isAmong(v3, 0, 1) {
-		v5, v6, v7, v8, v9, v10, v11, v12, v13, v14 := closedFormOne(v1)
-		v15, v16, v17 := closedGammaTailOne(v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, in0, float64(0.5), float64(1), float64(1))
-		v18 := tailSignedOne(v15, v16, v17, float64(1))
-		v4 = v18
+		v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15 := closedFormOne(v1)
+		v16, v17, v18 := closedGammaTailOne(v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, in0, float64(0.5), float64(1), float64(1))
+		v19 := tailSignedOne(v16, v17, v18, float64(1))
+		v4 = v19
 	}
-	v19 := v4
+	v20 := v4
 	if isAmong(v3, 2, 2) {
-		v20 := gammaTailSignedOne(in0, v1, float64(0.5), math.Float64frombits(0x0), float64(1))
-		v19 = v20
+		v21 := gammaTailSignedOne(in0, v1, float64(0.5), math.Float64frombits(0x0), float64(1))
+		v20 = v21
 	}
-	v21 := v19
+	v22 := v20
 	if isAmong(v3, 3, 3) {
-		v22 := gammaTailSignedOne(in0, v1, float64(0.5), math.Float64frombits(0x0), float64(1))
-		v23 := extremeShapesOne(in1, in1)
-		v24 := v22
-		if v23 > 0 {
-			v24 = chiSquaredTailsPart1One(in1, in0, v24)
+		v23 := gammaTailSignedOne(in0, v1, float64(0.5), math.Float64frombits(0x0), float64(1))
+		v24 := extremeShapesOne(in1, in1)
+		v25 := v23
+		if v24 > 0 {
+			v25 = chiSquaredTailsPart1One(in1, in0, v25)
 		}
-		v21 = v24
+		v22 = v25
 	}
-	v25, v26 := bothTailsOne(v21)
-	return v25, v26
+	v26, v27 := bothTailsOne(v22)
+	return v26, v27
 }
 
 func cumchiOne(x, df float64) (p, q float64) {
@@ -1932,38 +1924,38 @@ func gammaShapeOne(in0, in1, in2, in3 float64) (out0 float64) {
 		v41 := regimeOf(v40)
 		v42 := math.Float64frombits(0x0)
 		if isAmong(v41, 0, 1) {
-			v43, v44, v45, v46, v47, v48, v49, v50, v51, v52 := closedFormOne(v28)
-			v53, v54, v55 := closedGammaTailOne(v43, v44, v45, v46, v47, v48, v49, v50, v51, v52, in2, in3, v3, float64(1))
-			v56 := tailMagnifiedOne(v53, v54, v55, v3)
-			v42 = v56
+			v43, v44, v45, v46, v47, v48, v49, v50, v51, v52, v53 := closedFormOne(v28)
+			v54, v55, v56 := closedGammaTailOne(v43, v44, v45, v46, v47, v48, v49, v50, v51, v52, v53, in2, in3, v3, float64(1))
+			v57 := tailMagnifiedOne(v54, v55, v56, v3)
+			v42 = v57
 		}
-		v57 := v42
+		v58 := v42
 		if isAmong(v41, 2, 2) {
-			v58 := gammaTailMagnifiedOne(in2, v28, in3, math.Float64frombits(0x0), v3)
-			v57 = v58
+			v59 := gammaTailMagnifiedOne(in2, v28, in3, math.Float64frombits(0x0), v3)
+			v58 = v59
 		}
-		v59 := v57
+		v60 := v58
 		if isAmong(v41, 3, 3) {
-			v60 := gammaTailMagnifiedOne(in2, v28, in3, math.Float64frombits(0x0), v3)
-			v61 := extremeShapesOne(v28, v28)
-			v62 := v60
-			if v61 > 0 {
-				v62 = gammaShapePart1One(v28, in3, in2, v3, v62)
+			v61 := gammaTailMagnifiedOne(in2, v28, in3, math.Float64frombits(0x0), v3)
+			v62 := extremeShapesOne(v28, v28)
+			v63 := v61
+			if v62 > 0 {
+				v63 = gammaShapePart1One(v28, in3, in2, v3, v63)
 			}
-			v59 = v62
+			v60 = v63
 		}
-		v63, v64, v65, v66, v67, v68, v69, v70, v71, v72, v73 := rootStepOne(v59, v4, v5, v16, v12, v13, v14, v28, v29, v30, v31, v32, v33, v34, v35, v36, v37, math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000))
-		v28 = v63
-		v29 = v64
-		v30 = v65
-		v31 = v66
-		v32 = v67
-		v33 = v68
-		v34 = v69
-		v35 = v70
-		v36 = v71
-		v37 = v72
-		pending38 = v73
+		v64, v65, v66, v67, v68, v69, v70, v71, v72, v73, v74 := rootStepOne(v60, v4, v5, v16, v12, v13, v14, v28, v29, v30, v31, v32, v33, v34, v35, v36, v37, math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000))
+		v28 = v64
+		v29 = v65
+		v30 = v66
+		v31 = v67
+		v32 = v68
+		v33 = v69
+		v34 = v70
+		v35 = v71
+		v36 = v72
+		v37 = v73
+		pending38 = v74
 		rounds39++
 	}
 	return v28
@@ -2247,37 +2239,65 @@ func Cdfchn(which, p, q, x, df, pnonc float64) (pOut, qOut, xOut, dfOut, pnoncOu
 	return cdfchnOne(which, p, q, x, df, pnonc)
 }
 
-func fTailsPart1One(in0, in1, in2, in3 float64) (out0 float64) {
+func generalFTailSignedPart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17 := movedFOne(in0, in1, in2)
 	v18, v19, v20 := movedTailOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17)
 	v21, v22 := fLimitExponentOne(v18, v19, in0, in1, in2)
-	v23 := tailSignedOne(v21, v22, v20, float64(1))
+	v23 := tailSignedOne(v21, v22, v20, in3)
 	return v23
 }
 
-func fTailsOne(in0, in1, in2 float64) (out0, out1 float64) {
-	v1 := shapeOfDegreesOne(in1)
-	v2 := shapeOfDegreesOne(in2)
+func generalFTailSignedOne(in0, in1, in2, in3 float64) (out0 float64) {
+	v1 := shapeOfDegreesOne(in0)
+	v2 := shapeOfDegreesOne(in1)
 	v3, v4 := betaScaleOne(v1, v2)
-	v5, v6, v7, v8, v9, v10, v11, v12 := placeFOne(in0, v1, v2)
+	v5, v6, v7, v8, v9, v10, v11, v12 := placeFOne(in2, v1, v2)
 	v13, v14, v15 := betaTailOne(v5, v6, v7, v8, v9, v10, v11, v12, v1, math.Float64frombits(0x0), v2, math.Float64frombits(0x0), v3, v4)
-	v16 := degreeRegimeOne(in1, in2)
+	v16 := degreeRegimeOne(in0, in1)
 	v17 := regimeOf(v16)
 	v18 := v13
 	v19 := v14
 	if isAmong(v17, 1, 1) {
-		v20, v21 := fLimitExponentOne(v18, v19, in0, in1, in2)
+		v20, v21 := fLimitExponentOne(v18, v19, in2, in0, in1)
 		v18 = v20
 		v19 = v21
 	}
-	v22 := tailSignedOne(v18, v19, v15, float64(1))
-	v23 := extremeShapesOne(in1, in2)
+	v22 := tailSignedOne(v18, v19, v15, in3)
+	v23 := extremeShapesOne(in0, in1)
 	v24 := v22
 	if v23 > 0 {
-		v24 = fTailsPart1One(in0, in1, in2, v24)
+		v24 = generalFTailSignedPart1One(in2, in0, in1, in3, v24)
 	}
-	v25, v26 := bothTailsOne(v24)
-	return v25, v26
+	return v24
+}
+
+func fTailsOne(in0, in1, in2 float64) (out0, out1 float64) {
+	v1 := fDegreesRegimeOne(in1, in2)
+	v2 := regimeOf(v1)
+	v3 := math.Float64frombits(0x0)
+	if isAmong(v2, 0, 0) {
+		v4 := generalFTailSignedOne(in1, in2, in0, float64(1))
+		v3 = v4
+	}
+	v5 := v3
+	if isAmong(v2, 1, 1) {
+		v6 := fPointRegimeOne(in0, float64(1))
+		v7 := regimeOf(v6)
+		v8 := v5
+		if isAmong(v7, 0, 0) {
+			v9 := generalFTailSignedOne(in1, in2, in0, float64(1))
+			v8 = v9
+		}
+		v10 := v8
+		if isAmong(v7, 1, 1) {
+			v11, v12, v13 := closedFTailOne(in0, in1, in2)
+			v14 := tailSignedOne(v11, v12, v13, float64(1))
+			v10 = v14
+		}
+		v5 = v10
+	}
+	v15, v16 := bothTailsOne(v5)
+	return v15, v16
 }
 
 func cumfOne(f, dfn, dfd float64) (p, q float64) {
@@ -2290,37 +2310,33 @@ func Cumf(f, dfn, dfd float64) (p, q float64) {
 	return cumfOne(f, dfn, dfd)
 }
 
-func fCurvePart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17 := movedFOne(in0, in1, in2)
-	v18, v19, v20 := movedTailOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17)
-	v21, v22 := fLimitExponentOne(v18, v19, in0, in1, in2)
-	v23 := tailMagnifiedOne(v21, v22, v20, in3)
-	return v23
-}
-
 func fCurveOne(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
 	v1, v2 := withDegreesOne(in0, in2, in4, in5)
-	v3 := shapeOfDegreesOne(v1)
-	v4 := shapeOfDegreesOne(v2)
-	v5, v6 := betaScaleOne(v3, v4)
-	v7, v8, v9, v10, v11, v12, v13, v14 := placeFOne(in3, v3, v4)
-	v15, v16, v17 := betaTailOne(v7, v8, v9, v10, v11, v12, v13, v14, v3, math.Float64frombits(0x0), v4, math.Float64frombits(0x0), v5, v6)
-	v18 := degreeRegimeOne(v1, v2)
-	v19 := regimeOf(v18)
-	v20 := v15
-	v21 := v16
-	if isAmong(v19, 1, 1) {
-		v22, v23 := fLimitExponentOne(v20, v21, in3, v1, v2)
-		v20 = v22
-		v21 = v23
+	v3 := fDegreesRegimeOne(v1, v2)
+	v4 := regimeOf(v3)
+	v5 := math.Float64frombits(0x0)
+	if isAmong(v4, 0, 0) {
+		v6 := generalFTailMagnifiedOne(v1, v2, in3, in1)
+		v5 = v6
 	}
-	v24 := tailMagnifiedOne(v20, v21, v17, in1)
-	v25 := extremeShapesOne(v1, v2)
-	v26 := v24
-	if v25 > 0 {
-		v26 = fCurvePart1One(in3, v1, v2, in1, v26)
+	v7 := v5
+	if isAmong(v4, 1, 1) {
+		v8 := fPointRegimeOne(in3, in1)
+		v9 := regimeOf(v8)
+		v10 := v7
+		if isAmong(v9, 0, 0) {
+			v11 := generalFTailMagnifiedOne(v1, v2, in3, in1)
+			v10 = v11
+		}
+		v12 := v10
+		if isAmong(v9, 1, 1) {
+			v13, v14, v15 := closedFTailOne(in3, v1, v2)
+			v16 := tailMagnifiedOne(v13, v14, v15, in1)
+			v12 = v16
+		}
+		v7 = v12
 	}
-	return v26
+	return v7
 }
 
 func degreesOfFOne(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
@@ -2803,28 +2819,28 @@ func gammaTailsOne(in0, in1, in2 float64) (out0, out1 float64) {
 	v2 := regimeOf(v1)
 	v3 := math.Float64frombits(0x0)
 	if isAmong(v2, 0, 1) {
-		v4, v5, v6, v7, v8, v9, v10, v11, v12, v13 := closedFormOne(in1)
-		v14, v15, v16 := closedGammaTailOne(v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, in0, in2, float64(1), float64(1))
-		v17 := tailSignedOne(v14, v15, v16, float64(1))
-		v3 = v17
+		v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14 := closedFormOne(in1)
+		v15, v16, v17 := closedGammaTailOne(v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, in0, in2, float64(1), float64(1))
+		v18 := tailSignedOne(v15, v16, v17, float64(1))
+		v3 = v18
 	}
-	v18 := v3
+	v19 := v3
 	if isAmong(v2, 2, 2) {
-		v19 := gammaTailSignedOne(in0, in1, in2, math.Float64frombits(0x0), float64(1))
-		v18 = v19
+		v20 := gammaTailSignedOne(in0, in1, in2, math.Float64frombits(0x0), float64(1))
+		v19 = v20
 	}
-	v20 := v18
+	v21 := v19
 	if isAmong(v2, 3, 3) {
-		v21 := gammaTailSignedOne(in0, in1, in2, math.Float64frombits(0x0), float64(1))
-		v22 := extremeShapesOne(in1, in1)
-		v23 := v21
-		if v22 > 0 {
-			v23 = gammaTailsPart1One(in1, in2, in0, v23)
+		v22 := gammaTailSignedOne(in0, in1, in2, math.Float64frombits(0x0), float64(1))
+		v23 := extremeShapesOne(in1, in1)
+		v24 := v22
+		if v23 > 0 {
+			v24 = gammaTailsPart1One(in1, in2, in0, v24)
 		}
-		v20 = v23
+		v21 = v24
 	}
-	v24, v25 := bothTailsOne(v20)
-	return v24, v25
+	v25, v26 := bothTailsOne(v21)
+	return v25, v26
 }
 
 func cumgamOne(x, shape float64) (p, q float64) {

@@ -254,57 +254,58 @@ func igamBlock(room []column, size int, dst, a, x column) {
 		v23 := marked(room[11], mark15)
 		v24 := marked(room[12], mark15)
 		v25 := marked(room[13], mark15)
-		closedFormKernel(room[2], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], v12, 0, lengthFor(mark15, s11.n), activePath())
-		mark26 := markOf(v16) & markOf(v17) & markOf(v18) & markOf(v19) & markOf(v20) & markOf(v21) & markOf(v22) & markOf(v23) & markOf(v24) & markOf(v25) & markOf(v13)
-		v27 := marked(room[2], mark26)
-		v28 := marked(room[3], mark26)
-		v29 := marked(room[5], mark26)
-		closedGammaTailKernel(room[2], room[3], room[5], v16, v17, v18, v19, v20, v21, v22, v23, v24, v25, v13, constant(&bits3ff0000000000000), constant(&bits3ff0000000000000), constant(&bits3ff0000000000000), 0, lengthFor(mark26, s11.n), activePath())
-		mark30 := markOf(v27) & markOf(v28) & markOf(v29)
-		v31 := marked(target14, mark30)
-		tailValueKernel(target14, v27, v28, v29, constant(&bits3ff0000000000000), 0, lengthFor(mark30, s11.n), activePath())
-		unpack(&s11, v10, v31)
+		v26 := marked(room[14], mark15)
+		closedFormKernel(room[2], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], v12, 0, lengthFor(mark15, s11.n), activePath())
+		mark27 := markOf(v16) & markOf(v17) & markOf(v18) & markOf(v19) & markOf(v20) & markOf(v21) & markOf(v22) & markOf(v23) & markOf(v24) & markOf(v25) & markOf(v26) & markOf(v13)
+		v28 := marked(room[2], mark27)
+		v29 := marked(room[3], mark27)
+		v30 := marked(room[5], mark27)
+		closedGammaTailKernel(room[2], room[3], room[5], v16, v17, v18, v19, v20, v21, v22, v23, v24, v25, v26, v13, constant(&bits3ff0000000000000), constant(&bits3ff0000000000000), constant(&bits3ff0000000000000), 0, lengthFor(mark27, s11.n), activePath())
+		mark31 := markOf(v28) & markOf(v29) & markOf(v30)
+		v32 := marked(target14, mark31)
+		tailValueKernel(target14, v28, v29, v30, constant(&bits3ff0000000000000), 0, lengthFor(mark31, s11.n), activePath())
+		unpack(&s11, v10, v32)
 	}
-	v32 := v10
-	s33 := choose(&v3, 2, 2)
-	if s33.n > 0 {
-		v34 := pack(&s33, room[2], x)
-		v35 := pack(&s33, room[3], a)
-		v32 = widen(room[0], v32, size)
-		target36 := target(&s33, room[4], v32)
-		mark37 := markOf(v34) & markOf(v35)
-		v38 := marked(target36, mark37)
-		gammaTailValueBlock(after(room, 5), lengthFor(mark37, s33.n), target36, v34, v35, constant(&bits3ff0000000000000), constant(&bits0000000000000000), constant(&bits3ff0000000000000))
-		unpack(&s33, v32, v38)
+	v33 := v10
+	s34 := choose(&v3, 2, 2)
+	if s34.n > 0 {
+		v35 := pack(&s34, room[2], x)
+		v36 := pack(&s34, room[3], a)
+		v33 = widen(room[0], v33, size)
+		target37 := target(&s34, room[4], v33)
+		mark38 := markOf(v35) & markOf(v36)
+		v39 := marked(target37, mark38)
+		gammaTailValueBlock(after(room, 5), lengthFor(mark38, s34.n), target37, v35, v36, constant(&bits3ff0000000000000), constant(&bits0000000000000000), constant(&bits3ff0000000000000))
+		unpack(&s34, v33, v39)
 	}
-	v39 := v32
-	s40 := choose(&v3, 3, 3)
-	if s40.n > 0 {
-		v41 := pack(&s40, room[2], x)
-		v42 := pack(&s40, room[3], a)
-		v39 = widen(room[0], v39, size)
-		target43 := target(&s40, room[4], v39)
-		mark44 := markOf(v41) & markOf(v42)
-		v45 := marked(room[5], mark44)
-		gammaTailValueBlock(after(room, 6), lengthFor(mark44, s40.n), room[5], v41, v42, constant(&bits3ff0000000000000), constant(&bits0000000000000000), constant(&bits3ff0000000000000))
-		mark46 := markOf(v42)
-		v47 := marked(room[6], mark46)
-		v47Report := extremeShapesKernel(room[6], v42, v42, 0, lengthFor(mark46, s40.n), activePath())
-		v48 := v45
-		if v47Report != 0 {
-			v48 = widen(target43, v48, s40.n)
-			for i49 := range s40.n {
-				if get(v47, i49) > 0 {
-					put(v48, i49, igamPart1One(get(v42, i49), get(v41, i49), get(v48, i49)))
+	v40 := v33
+	s41 := choose(&v3, 3, 3)
+	if s41.n > 0 {
+		v42 := pack(&s41, room[2], x)
+		v43 := pack(&s41, room[3], a)
+		v40 = widen(room[0], v40, size)
+		target44 := target(&s41, room[4], v40)
+		mark45 := markOf(v42) & markOf(v43)
+		v46 := marked(room[5], mark45)
+		gammaTailValueBlock(after(room, 6), lengthFor(mark45, s41.n), room[5], v42, v43, constant(&bits3ff0000000000000), constant(&bits0000000000000000), constant(&bits3ff0000000000000))
+		mark47 := markOf(v43)
+		v48 := marked(room[6], mark47)
+		v48Report := extremeShapesKernel(room[6], v43, v43, 0, lengthFor(mark47, s41.n), activePath())
+		v49 := v46
+		if v48Report != 0 {
+			v49 = widen(target44, v49, s41.n)
+			for i50 := range s41.n {
+				if get(v48, i50) > 0 {
+					put(v49, i50, igamPart1One(get(v43, i50), get(v42, i50), get(v49, i50)))
 				}
 			}
 		}
-		unpack(&s40, v39, v48)
+		unpack(&s41, v40, v49)
 	}
-	mark50 := markOf(v39) & markOf(a) & markOf(x)
-	v51 := marked(dst, mark50)
-	gammaLimitTailKernel(dst, v39, a, x, constant(&bits3ff0000000000000), 0, lengthFor(mark50, size), activePath())
-	fill(dst, v51, size)
+	mark51 := markOf(v40) & markOf(a) & markOf(x)
+	v52 := marked(dst, mark51)
+	gammaLimitTailKernel(dst, v40, a, x, constant(&bits3ff0000000000000), 0, lengthFor(mark51, size), activePath())
+	fill(dst, v52, size)
 }
 
 // Igam is P(a, x).
@@ -377,57 +378,58 @@ func igamcBlock(room []column, size int, dst, a, x column) {
 		v23 := marked(room[11], mark15)
 		v24 := marked(room[12], mark15)
 		v25 := marked(room[13], mark15)
-		closedFormKernel(room[2], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], v12, 0, lengthFor(mark15, s11.n), activePath())
-		mark26 := markOf(v16) & markOf(v17) & markOf(v18) & markOf(v19) & markOf(v20) & markOf(v21) & markOf(v22) & markOf(v23) & markOf(v24) & markOf(v25) & markOf(v13)
-		v27 := marked(room[2], mark26)
-		v28 := marked(room[3], mark26)
-		v29 := marked(room[5], mark26)
-		closedGammaTailKernel(room[2], room[3], room[5], v16, v17, v18, v19, v20, v21, v22, v23, v24, v25, v13, constant(&bits3ff0000000000000), constant(&bitsbff0000000000000), constant(&bits3ff0000000000000), 0, lengthFor(mark26, s11.n), activePath())
-		mark30 := markOf(v27) & markOf(v28) & markOf(v29)
-		v31 := marked(target14, mark30)
-		tailValueKernel(target14, v27, v28, v29, constant(&bitsbff0000000000000), 0, lengthFor(mark30, s11.n), activePath())
-		unpack(&s11, v10, v31)
+		v26 := marked(room[14], mark15)
+		closedFormKernel(room[2], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], v12, 0, lengthFor(mark15, s11.n), activePath())
+		mark27 := markOf(v16) & markOf(v17) & markOf(v18) & markOf(v19) & markOf(v20) & markOf(v21) & markOf(v22) & markOf(v23) & markOf(v24) & markOf(v25) & markOf(v26) & markOf(v13)
+		v28 := marked(room[2], mark27)
+		v29 := marked(room[3], mark27)
+		v30 := marked(room[5], mark27)
+		closedGammaTailKernel(room[2], room[3], room[5], v16, v17, v18, v19, v20, v21, v22, v23, v24, v25, v26, v13, constant(&bits3ff0000000000000), constant(&bitsbff0000000000000), constant(&bits3ff0000000000000), 0, lengthFor(mark27, s11.n), activePath())
+		mark31 := markOf(v28) & markOf(v29) & markOf(v30)
+		v32 := marked(target14, mark31)
+		tailValueKernel(target14, v28, v29, v30, constant(&bitsbff0000000000000), 0, lengthFor(mark31, s11.n), activePath())
+		unpack(&s11, v10, v32)
 	}
-	v32 := v10
-	s33 := choose(&v3, 2, 2)
-	if s33.n > 0 {
-		v34 := pack(&s33, room[2], x)
-		v35 := pack(&s33, room[3], a)
-		v32 = widen(room[0], v32, size)
-		target36 := target(&s33, room[4], v32)
-		mark37 := markOf(v34) & markOf(v35)
-		v38 := marked(target36, mark37)
-		gammaTailValueBlock(after(room, 5), lengthFor(mark37, s33.n), target36, v34, v35, constant(&bits3ff0000000000000), constant(&bits0000000000000000), constant(&bitsbff0000000000000))
-		unpack(&s33, v32, v38)
+	v33 := v10
+	s34 := choose(&v3, 2, 2)
+	if s34.n > 0 {
+		v35 := pack(&s34, room[2], x)
+		v36 := pack(&s34, room[3], a)
+		v33 = widen(room[0], v33, size)
+		target37 := target(&s34, room[4], v33)
+		mark38 := markOf(v35) & markOf(v36)
+		v39 := marked(target37, mark38)
+		gammaTailValueBlock(after(room, 5), lengthFor(mark38, s34.n), target37, v35, v36, constant(&bits3ff0000000000000), constant(&bits0000000000000000), constant(&bitsbff0000000000000))
+		unpack(&s34, v33, v39)
 	}
-	v39 := v32
-	s40 := choose(&v3, 3, 3)
-	if s40.n > 0 {
-		v41 := pack(&s40, room[2], x)
-		v42 := pack(&s40, room[3], a)
-		v39 = widen(room[0], v39, size)
-		target43 := target(&s40, room[4], v39)
-		mark44 := markOf(v41) & markOf(v42)
-		v45 := marked(room[5], mark44)
-		gammaTailValueBlock(after(room, 6), lengthFor(mark44, s40.n), room[5], v41, v42, constant(&bits3ff0000000000000), constant(&bits0000000000000000), constant(&bitsbff0000000000000))
-		mark46 := markOf(v42)
-		v47 := marked(room[6], mark46)
-		v47Report := extremeShapesKernel(room[6], v42, v42, 0, lengthFor(mark46, s40.n), activePath())
-		v48 := v45
-		if v47Report != 0 {
-			v48 = widen(target43, v48, s40.n)
-			for i49 := range s40.n {
-				if get(v47, i49) > 0 {
-					put(v48, i49, igamcPart1One(get(v42, i49), get(v41, i49), get(v48, i49)))
+	v40 := v33
+	s41 := choose(&v3, 3, 3)
+	if s41.n > 0 {
+		v42 := pack(&s41, room[2], x)
+		v43 := pack(&s41, room[3], a)
+		v40 = widen(room[0], v40, size)
+		target44 := target(&s41, room[4], v40)
+		mark45 := markOf(v42) & markOf(v43)
+		v46 := marked(room[5], mark45)
+		gammaTailValueBlock(after(room, 6), lengthFor(mark45, s41.n), room[5], v42, v43, constant(&bits3ff0000000000000), constant(&bits0000000000000000), constant(&bitsbff0000000000000))
+		mark47 := markOf(v43)
+		v48 := marked(room[6], mark47)
+		v48Report := extremeShapesKernel(room[6], v43, v43, 0, lengthFor(mark47, s41.n), activePath())
+		v49 := v46
+		if v48Report != 0 {
+			v49 = widen(target44, v49, s41.n)
+			for i50 := range s41.n {
+				if get(v48, i50) > 0 {
+					put(v49, i50, igamcPart1One(get(v43, i50), get(v42, i50), get(v49, i50)))
 				}
 			}
 		}
-		unpack(&s40, v39, v48)
+		unpack(&s41, v40, v49)
 	}
-	mark50 := markOf(v39) & markOf(a) & markOf(x)
-	v51 := marked(dst, mark50)
-	gammaLimitTailKernel(dst, v39, a, x, constant(&bitsbff0000000000000), 0, lengthFor(mark50, size), activePath())
-	fill(dst, v51, size)
+	mark51 := markOf(v40) & markOf(a) & markOf(x)
+	v52 := marked(dst, mark51)
+	gammaLimitTailKernel(dst, v40, a, x, constant(&bitsbff0000000000000), 0, lengthFor(mark51, size), activePath())
+	fill(dst, v52, size)
 }
 
 // Igamc is Q(a, x).
@@ -780,62 +782,63 @@ func igaminvBlock(room []column, size int, dst, a, p column) {
 			v32 := marked(room[16], mark24)
 			v33 := marked(room[17], mark24)
 			v34 := marked(room[18], mark24)
-			closedFormKernel(room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[17], room[18], v22, 0, lengthFor(mark24, pendingCount(&loop18)), activePath())
-			mark35 := markOf(v25) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v21)
-			v36 := marked(room[9], mark35)
-			v37 := marked(room[10], mark35)
-			v38 := marked(room[11], mark35)
-			v39 := marked(room[12], mark35)
-			closedGammaSlopedKernel(room[9], room[10], room[11], room[12], v25, v26, v27, v28, v29, v30, v31, v32, v33, v34, v21, 0, lengthFor(mark35, pendingCount(&loop18)), activePath())
-			mark40 := markOf(v23) & markOf(v22) & markOf(v21) & markOf(v36) & markOf(v37) & markOf(v38) & markOf(v39)
-			v41 := marked(room[5], mark40)
-			v42 := marked(room[9], mark40)
-			gammaStepKernel(room[5], room[9], v23, v22, constant(&bits3ff0000000000000), constant(&bits3ff0000000000000), v21, v36, v37, v38, v39, 0, lengthFor(mark40, pendingCount(&loop18)), activePath())
-			v21 = move(room[5], v41, pendingCount(&loop18))
-			pending20 = v42
+			v35 := marked(room[19], mark24)
+			closedFormKernel(room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[17], room[18], room[19], v22, 0, lengthFor(mark24, pendingCount(&loop18)), activePath())
+			mark36 := markOf(v25) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v21)
+			v37 := marked(room[9], mark36)
+			v38 := marked(room[10], mark36)
+			v39 := marked(room[11], mark36)
+			v40 := marked(room[12], mark36)
+			closedGammaSlopedKernel(room[9], room[10], room[11], room[12], v25, v26, v27, v28, v29, v30, v31, v32, v33, v34, v35, v21, 0, lengthFor(mark36, pendingCount(&loop18)), activePath())
+			mark41 := markOf(v23) & markOf(v22) & markOf(v21) & markOf(v37) & markOf(v38) & markOf(v39) & markOf(v40)
+			v42 := marked(room[5], mark41)
+			v43 := marked(room[9], mark41)
+			gammaStepKernel(room[5], room[9], v23, v22, constant(&bits3ff0000000000000), constant(&bits3ff0000000000000), v21, v37, v38, v39, v40, 0, lengthFor(mark41, pendingCount(&loop18)), activePath())
+			v21 = move(room[5], v42, pendingCount(&loop18))
+			pending20 = v43
 		}
 		unpack(&s11, v10, v19)
 	}
-	v43 := v10
-	s44 := choose(&v3, 2, 2)
-	if s44.n > 0 {
-		v45 := pack(&s44, room[2], p)
-		v46 := pack(&s44, room[3], a)
-		v43 = widen(room[0], v43, size)
-		target47 := target(&s44, room[4], v43)
-		mark48 := markOf(v45) & markOf(v46)
-		v49 := marked(target47, mark48)
-		gammaRootBlock(after(room, 5), lengthFor(mark48, s44.n), target47, v45, v46, constant(&bits3ff0000000000000), constant(&bits3ff0000000000000))
-		unpack(&s44, v43, v49)
+	v44 := v10
+	s45 := choose(&v3, 2, 2)
+	if s45.n > 0 {
+		v46 := pack(&s45, room[2], p)
+		v47 := pack(&s45, room[3], a)
+		v44 = widen(room[0], v44, size)
+		target48 := target(&s45, room[4], v44)
+		mark49 := markOf(v46) & markOf(v47)
+		v50 := marked(target48, mark49)
+		gammaRootBlock(after(room, 5), lengthFor(mark49, s45.n), target48, v46, v47, constant(&bits3ff0000000000000), constant(&bits3ff0000000000000))
+		unpack(&s45, v44, v50)
 	}
-	v50 := v43
-	s51 := choose(&v3, 3, 3)
-	if s51.n > 0 {
-		v52 := pack(&s51, room[2], p)
-		v53 := pack(&s51, room[3], a)
-		v50 = widen(room[0], v50, size)
-		target54 := target(&s51, room[4], v50)
-		mark55 := markOf(v52) & markOf(v53)
-		v56 := marked(room[5], mark55)
-		gammaRootBlock(after(room, 6), lengthFor(mark55, s51.n), room[5], v52, v53, constant(&bits3ff0000000000000), constant(&bits3ff0000000000000))
-		mark57 := markOf(v53)
-		v58 := marked(room[6], mark57)
-		v58Report := extremeShapesKernel(room[6], v53, v53, 0, lengthFor(mark57, s51.n), activePath())
-		v59 := v56
-		if v58Report != 0 {
-			v59 = widen(target54, v59, s51.n)
-			for i60 := range s51.n {
-				if get(v58, i60) > 0 {
-					put(v59, i60, igaminvPart3One(get(v53, i60), get(v52, i60), get(v59, i60)))
+	v51 := v44
+	s52 := choose(&v3, 3, 3)
+	if s52.n > 0 {
+		v53 := pack(&s52, room[2], p)
+		v54 := pack(&s52, room[3], a)
+		v51 = widen(room[0], v51, size)
+		target55 := target(&s52, room[4], v51)
+		mark56 := markOf(v53) & markOf(v54)
+		v57 := marked(room[5], mark56)
+		gammaRootBlock(after(room, 6), lengthFor(mark56, s52.n), room[5], v53, v54, constant(&bits3ff0000000000000), constant(&bits3ff0000000000000))
+		mark58 := markOf(v54)
+		v59 := marked(room[6], mark58)
+		v59Report := extremeShapesKernel(room[6], v54, v54, 0, lengthFor(mark58, s52.n), activePath())
+		v60 := v57
+		if v59Report != 0 {
+			v60 = widen(target55, v60, s52.n)
+			for i61 := range s52.n {
+				if get(v59, i61) > 0 {
+					put(v60, i61, igaminvPart3One(get(v54, i61), get(v53, i61), get(v60, i61)))
 				}
 			}
 		}
-		unpack(&s51, v50, v59)
+		unpack(&s52, v51, v60)
 	}
-	mark61 := markOf(v50) & markOf(a) & markOf(p)
-	v62 := marked(dst, mark61)
-	gammaLimitQuantileKernel(dst, v50, a, p, constant(&bits3ff0000000000000), 0, lengthFor(mark61, size), activePath())
-	fill(dst, v62, size)
+	mark62 := markOf(v51) & markOf(a) & markOf(p)
+	v63 := marked(dst, mark62)
+	gammaLimitQuantileKernel(dst, v51, a, p, constant(&bits3ff0000000000000), 0, lengthFor(mark62, size), activePath())
+	fill(dst, v63, size)
 }
 
 // Igaminv inverts P.
@@ -928,62 +931,63 @@ func igamiBlock(room []column, size int, dst, a, q column) {
 			v32 := marked(room[16], mark24)
 			v33 := marked(room[17], mark24)
 			v34 := marked(room[18], mark24)
-			closedFormKernel(room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[17], room[18], v22, 0, lengthFor(mark24, pendingCount(&loop18)), activePath())
-			mark35 := markOf(v25) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v21)
-			v36 := marked(room[9], mark35)
-			v37 := marked(room[10], mark35)
-			v38 := marked(room[11], mark35)
-			v39 := marked(room[12], mark35)
-			closedGammaSlopedKernel(room[9], room[10], room[11], room[12], v25, v26, v27, v28, v29, v30, v31, v32, v33, v34, v21, 0, lengthFor(mark35, pendingCount(&loop18)), activePath())
-			mark40 := markOf(v23) & markOf(v22) & markOf(v21) & markOf(v36) & markOf(v37) & markOf(v38) & markOf(v39)
-			v41 := marked(room[5], mark40)
-			v42 := marked(room[9], mark40)
-			gammaStepKernel(room[5], room[9], v23, v22, constant(&bits3ff0000000000000), constant(&bitsbff0000000000000), v21, v36, v37, v38, v39, 0, lengthFor(mark40, pendingCount(&loop18)), activePath())
-			v21 = move(room[5], v41, pendingCount(&loop18))
-			pending20 = v42
+			v35 := marked(room[19], mark24)
+			closedFormKernel(room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[17], room[18], room[19], v22, 0, lengthFor(mark24, pendingCount(&loop18)), activePath())
+			mark36 := markOf(v25) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v21)
+			v37 := marked(room[9], mark36)
+			v38 := marked(room[10], mark36)
+			v39 := marked(room[11], mark36)
+			v40 := marked(room[12], mark36)
+			closedGammaSlopedKernel(room[9], room[10], room[11], room[12], v25, v26, v27, v28, v29, v30, v31, v32, v33, v34, v35, v21, 0, lengthFor(mark36, pendingCount(&loop18)), activePath())
+			mark41 := markOf(v23) & markOf(v22) & markOf(v21) & markOf(v37) & markOf(v38) & markOf(v39) & markOf(v40)
+			v42 := marked(room[5], mark41)
+			v43 := marked(room[9], mark41)
+			gammaStepKernel(room[5], room[9], v23, v22, constant(&bits3ff0000000000000), constant(&bitsbff0000000000000), v21, v37, v38, v39, v40, 0, lengthFor(mark41, pendingCount(&loop18)), activePath())
+			v21 = move(room[5], v42, pendingCount(&loop18))
+			pending20 = v43
 		}
 		unpack(&s11, v10, v19)
 	}
-	v43 := v10
-	s44 := choose(&v3, 2, 2)
-	if s44.n > 0 {
-		v45 := pack(&s44, room[2], q)
-		v46 := pack(&s44, room[3], a)
-		v43 = widen(room[0], v43, size)
-		target47 := target(&s44, room[4], v43)
-		mark48 := markOf(v45) & markOf(v46)
-		v49 := marked(target47, mark48)
-		gammaRootBlock(after(room, 5), lengthFor(mark48, s44.n), target47, v45, v46, constant(&bits3ff0000000000000), constant(&bitsbff0000000000000))
-		unpack(&s44, v43, v49)
+	v44 := v10
+	s45 := choose(&v3, 2, 2)
+	if s45.n > 0 {
+		v46 := pack(&s45, room[2], q)
+		v47 := pack(&s45, room[3], a)
+		v44 = widen(room[0], v44, size)
+		target48 := target(&s45, room[4], v44)
+		mark49 := markOf(v46) & markOf(v47)
+		v50 := marked(target48, mark49)
+		gammaRootBlock(after(room, 5), lengthFor(mark49, s45.n), target48, v46, v47, constant(&bits3ff0000000000000), constant(&bitsbff0000000000000))
+		unpack(&s45, v44, v50)
 	}
-	v50 := v43
-	s51 := choose(&v3, 3, 3)
-	if s51.n > 0 {
-		v52 := pack(&s51, room[2], q)
-		v53 := pack(&s51, room[3], a)
-		v50 = widen(room[0], v50, size)
-		target54 := target(&s51, room[4], v50)
-		mark55 := markOf(v52) & markOf(v53)
-		v56 := marked(room[5], mark55)
-		gammaRootBlock(after(room, 6), lengthFor(mark55, s51.n), room[5], v52, v53, constant(&bits3ff0000000000000), constant(&bitsbff0000000000000))
-		mark57 := markOf(v53)
-		v58 := marked(room[6], mark57)
-		v58Report := extremeShapesKernel(room[6], v53, v53, 0, lengthFor(mark57, s51.n), activePath())
-		v59 := v56
-		if v58Report != 0 {
-			v59 = widen(target54, v59, s51.n)
-			for i60 := range s51.n {
-				if get(v58, i60) > 0 {
-					put(v59, i60, igamiPart2One(get(v53, i60), get(v52, i60), get(v59, i60)))
+	v51 := v44
+	s52 := choose(&v3, 3, 3)
+	if s52.n > 0 {
+		v53 := pack(&s52, room[2], q)
+		v54 := pack(&s52, room[3], a)
+		v51 = widen(room[0], v51, size)
+		target55 := target(&s52, room[4], v51)
+		mark56 := markOf(v53) & markOf(v54)
+		v57 := marked(room[5], mark56)
+		gammaRootBlock(after(room, 6), lengthFor(mark56, s52.n), room[5], v53, v54, constant(&bits3ff0000000000000), constant(&bitsbff0000000000000))
+		mark58 := markOf(v54)
+		v59 := marked(room[6], mark58)
+		v59Report := extremeShapesKernel(room[6], v54, v54, 0, lengthFor(mark58, s52.n), activePath())
+		v60 := v57
+		if v59Report != 0 {
+			v60 = widen(target55, v60, s52.n)
+			for i61 := range s52.n {
+				if get(v59, i61) > 0 {
+					put(v60, i61, igamiPart2One(get(v54, i61), get(v53, i61), get(v60, i61)))
 				}
 			}
 		}
-		unpack(&s51, v50, v59)
+		unpack(&s52, v51, v60)
 	}
-	mark61 := markOf(v50) & markOf(a) & markOf(q)
-	v62 := marked(dst, mark61)
-	gammaLimitQuantileKernel(dst, v50, a, q, constant(&bitsbff0000000000000), 0, lengthFor(mark61, size), activePath())
-	fill(dst, v62, size)
+	mark62 := markOf(v51) & markOf(a) & markOf(q)
+	v63 := marked(dst, mark62)
+	gammaLimitQuantileKernel(dst, v51, a, q, constant(&bitsbff0000000000000), 0, lengthFor(mark62, size), activePath())
+	fill(dst, v63, size)
 }
 
 // Igami inverts Q.
@@ -1060,58 +1064,59 @@ func gammaCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 colum
 		v27 := marked(room[12], mark19)
 		v28 := marked(room[13], mark19)
 		v29 := marked(room[14], mark19)
-		closedFormKernel(room[0], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], v14, 0, lengthFor(mark19, s13.n), activePath())
-		mark30 := markOf(v20) & markOf(v21) & markOf(v22) & markOf(v23) & markOf(v24) & markOf(v25) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v15) & markOf(v16) & markOf(v17)
-		v31 := marked(room[0], mark30)
-		v32 := marked(room[2], mark30)
-		v33 := marked(room[3], mark30)
-		closedGammaTailKernel(room[0], room[2], room[3], v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, v15, v16, v17, constant(&bits3ff0000000000000), 0, lengthFor(mark30, s13.n), activePath())
-		mark34 := markOf(v31) & markOf(v32) & markOf(v33) & markOf(v17)
-		v35 := marked(target18, mark34)
-		tailValueKernel(target18, v31, v32, v33, v17, 0, lengthFor(mark34, s13.n), activePath())
-		unpack(&s13, v12, v35)
+		v30 := marked(room[15], mark19)
+		closedFormKernel(room[0], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], v14, 0, lengthFor(mark19, s13.n), activePath())
+		mark31 := markOf(v20) & markOf(v21) & markOf(v22) & markOf(v23) & markOf(v24) & markOf(v25) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v15) & markOf(v16) & markOf(v17)
+		v32 := marked(room[0], mark31)
+		v33 := marked(room[2], mark31)
+		v34 := marked(room[3], mark31)
+		closedGammaTailKernel(room[0], room[2], room[3], v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, v30, v15, v16, v17, constant(&bits3ff0000000000000), 0, lengthFor(mark31, s13.n), activePath())
+		mark35 := markOf(v32) & markOf(v33) & markOf(v34) & markOf(v17)
+		v36 := marked(target18, mark35)
+		tailValueKernel(target18, v32, v33, v34, v17, 0, lengthFor(mark35, s13.n), activePath())
+		unpack(&s13, v12, v36)
 	}
-	v36 := v12
-	s37 := choose(&v3, 2, 2)
-	if s37.n > 0 {
-		v38 := pack(&s37, room[0], in2)
-		v39 := pack(&s37, room[2], in0)
-		v40 := pack(&s37, room[3], in1)
-		v41 := pack(&s37, room[4], in3)
-		v36 = widen(out0, v36, size)
-		target42 := target(&s37, room[5], v36)
-		mark43 := markOf(v38) & markOf(v39) & markOf(v40) & markOf(v41)
-		v44 := marked(target42, mark43)
-		gammaTailValueBlock(after(room, 6), lengthFor(mark43, s37.n), target42, v38, v39, v40, constant(&bits0000000000000000), v41)
-		unpack(&s37, v36, v44)
+	v37 := v12
+	s38 := choose(&v3, 2, 2)
+	if s38.n > 0 {
+		v39 := pack(&s38, room[0], in2)
+		v40 := pack(&s38, room[2], in0)
+		v41 := pack(&s38, room[3], in1)
+		v42 := pack(&s38, room[4], in3)
+		v37 = widen(out0, v37, size)
+		target43 := target(&s38, room[5], v37)
+		mark44 := markOf(v39) & markOf(v40) & markOf(v41) & markOf(v42)
+		v45 := marked(target43, mark44)
+		gammaTailValueBlock(after(room, 6), lengthFor(mark44, s38.n), target43, v39, v40, v41, constant(&bits0000000000000000), v42)
+		unpack(&s38, v37, v45)
 	}
-	v45 := v36
-	s46 := choose(&v3, 3, 3)
-	if s46.n > 0 {
-		v47 := pack(&s46, room[0], in2)
-		v48 := pack(&s46, room[2], in0)
-		v49 := pack(&s46, room[3], in1)
-		v50 := pack(&s46, room[4], in3)
-		v45 = widen(out0, v45, size)
-		target51 := target(&s46, room[5], v45)
-		mark52 := markOf(v47) & markOf(v48) & markOf(v49) & markOf(v50)
-		v53 := marked(room[6], mark52)
-		gammaTailValueBlock(after(room, 7), lengthFor(mark52, s46.n), room[6], v47, v48, v49, constant(&bits0000000000000000), v50)
-		mark54 := markOf(v48)
-		v55 := marked(room[7], mark54)
-		v55Report := extremeShapesKernel(room[7], v48, v48, 0, lengthFor(mark54, s46.n), activePath())
-		v56 := v53
-		if v55Report != 0 {
-			v56 = widen(target51, v56, s46.n)
-			for i57 := range s46.n {
-				if get(v55, i57) > 0 {
-					put(v56, i57, gammaCDFOnSidePart1One(get(v48, i57), get(v49, i57), get(v47, i57), get(v50, i57), get(v56, i57)))
+	v46 := v37
+	s47 := choose(&v3, 3, 3)
+	if s47.n > 0 {
+		v48 := pack(&s47, room[0], in2)
+		v49 := pack(&s47, room[2], in0)
+		v50 := pack(&s47, room[3], in1)
+		v51 := pack(&s47, room[4], in3)
+		v46 = widen(out0, v46, size)
+		target52 := target(&s47, room[5], v46)
+		mark53 := markOf(v48) & markOf(v49) & markOf(v50) & markOf(v51)
+		v54 := marked(room[6], mark53)
+		gammaTailValueBlock(after(room, 7), lengthFor(mark53, s47.n), room[6], v48, v49, v50, constant(&bits0000000000000000), v51)
+		mark55 := markOf(v49)
+		v56 := marked(room[7], mark55)
+		v56Report := extremeShapesKernel(room[7], v49, v49, 0, lengthFor(mark55, s47.n), activePath())
+		v57 := v54
+		if v56Report != 0 {
+			v57 = widen(target52, v57, s47.n)
+			for i58 := range s47.n {
+				if get(v56, i58) > 0 {
+					put(v57, i58, gammaCDFOnSidePart1One(get(v49, i58), get(v50, i58), get(v48, i58), get(v51, i58), get(v57, i58)))
 				}
 			}
 		}
-		unpack(&s46, v45, v56)
+		unpack(&s47, v46, v57)
 	}
-	fill(out0, v45, size)
+	fill(out0, v46, size)
 }
 
 func gammaCDFBlock(room []column, size int, dst, x, shape, rate column) {
@@ -1427,58 +1432,59 @@ func gammaLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 co
 		v19 := marked(room[12], mark11)
 		v20 := marked(room[13], mark11)
 		v21 := marked(room[14], mark11)
-		closedFormKernel(room[0], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], v6, 0, lengthFor(mark11, s5.n), activePath())
-		mark22 := markOf(v12) & markOf(v13) & markOf(v14) & markOf(v15) & markOf(v16) & markOf(v17) & markOf(v18) & markOf(v19) & markOf(v20) & markOf(v21) & markOf(v7) & markOf(v8) & markOf(v9)
-		v23 := marked(room[0], mark22)
-		v24 := marked(room[2], mark22)
-		v25 := marked(room[3], mark22)
-		closedGammaTailKernel(room[0], room[2], room[3], v12, v13, v14, v15, v16, v17, v18, v19, v20, v21, v7, v8, constant(&bits3ff0000000000000), v9, 0, lengthFor(mark22, s5.n), activePath())
-		mark26 := markOf(v23) & markOf(v24) & markOf(v25) & markOf(v9)
-		v27 := marked(target10, mark26)
-		tailLogKernel(target10, v23, v24, v25, v9, 0, lengthFor(mark26, s5.n), activePath())
-		unpack(&s5, v4, v27)
+		v22 := marked(room[15], mark11)
+		closedFormKernel(room[0], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], v6, 0, lengthFor(mark11, s5.n), activePath())
+		mark23 := markOf(v12) & markOf(v13) & markOf(v14) & markOf(v15) & markOf(v16) & markOf(v17) & markOf(v18) & markOf(v19) & markOf(v20) & markOf(v21) & markOf(v22) & markOf(v7) & markOf(v8) & markOf(v9)
+		v24 := marked(room[0], mark23)
+		v25 := marked(room[2], mark23)
+		v26 := marked(room[3], mark23)
+		closedGammaTailKernel(room[0], room[2], room[3], v12, v13, v14, v15, v16, v17, v18, v19, v20, v21, v22, v7, v8, constant(&bits3ff0000000000000), v9, 0, lengthFor(mark23, s5.n), activePath())
+		mark27 := markOf(v24) & markOf(v25) & markOf(v26) & markOf(v9)
+		v28 := marked(target10, mark27)
+		tailLogKernel(target10, v24, v25, v26, v9, 0, lengthFor(mark27, s5.n), activePath())
+		unpack(&s5, v4, v28)
 	}
-	v28 := v4
-	s29 := choose(&v3, 2, 2)
-	if s29.n > 0 {
-		v30 := pack(&s29, room[0], in2)
-		v31 := pack(&s29, room[2], in0)
-		v32 := pack(&s29, room[3], in1)
-		v33 := pack(&s29, room[4], in3)
-		v28 = widen(out0, v28, size)
-		target34 := target(&s29, room[5], v28)
-		mark35 := markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33)
-		v36 := marked(target34, mark35)
-		gammaTailLogBlock(after(room, 6), lengthFor(mark35, s29.n), target34, v30, v31, v32, constant(&bits0000000000000000), v33)
-		unpack(&s29, v28, v36)
+	v29 := v4
+	s30 := choose(&v3, 2, 2)
+	if s30.n > 0 {
+		v31 := pack(&s30, room[0], in2)
+		v32 := pack(&s30, room[2], in0)
+		v33 := pack(&s30, room[3], in1)
+		v34 := pack(&s30, room[4], in3)
+		v29 = widen(out0, v29, size)
+		target35 := target(&s30, room[5], v29)
+		mark36 := markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34)
+		v37 := marked(target35, mark36)
+		gammaTailLogBlock(after(room, 6), lengthFor(mark36, s30.n), target35, v31, v32, v33, constant(&bits0000000000000000), v34)
+		unpack(&s30, v29, v37)
 	}
-	v37 := v28
-	s38 := choose(&v3, 3, 3)
-	if s38.n > 0 {
-		v39 := pack(&s38, room[0], in2)
-		v40 := pack(&s38, room[2], in0)
-		v41 := pack(&s38, room[3], in1)
-		v42 := pack(&s38, room[4], in3)
-		v37 = widen(out0, v37, size)
-		target43 := target(&s38, room[5], v37)
-		mark44 := markOf(v39) & markOf(v40) & markOf(v41) & markOf(v42)
-		v45 := marked(room[6], mark44)
-		gammaTailLogBlock(after(room, 7), lengthFor(mark44, s38.n), room[6], v39, v40, v41, constant(&bits0000000000000000), v42)
-		mark46 := markOf(v40)
-		v47 := marked(room[7], mark46)
-		v47Report := extremeShapesKernel(room[7], v40, v40, 0, lengthFor(mark46, s38.n), activePath())
-		v48 := v45
-		if v47Report != 0 {
-			v48 = widen(target43, v48, s38.n)
-			for i49 := range s38.n {
-				if get(v47, i49) > 0 {
-					put(v48, i49, gammaLogCDFOnSidePart1One(get(v40, i49), get(v41, i49), get(v39, i49), get(v42, i49), get(v48, i49)))
+	v38 := v29
+	s39 := choose(&v3, 3, 3)
+	if s39.n > 0 {
+		v40 := pack(&s39, room[0], in2)
+		v41 := pack(&s39, room[2], in0)
+		v42 := pack(&s39, room[3], in1)
+		v43 := pack(&s39, room[4], in3)
+		v38 = widen(out0, v38, size)
+		target44 := target(&s39, room[5], v38)
+		mark45 := markOf(v40) & markOf(v41) & markOf(v42) & markOf(v43)
+		v46 := marked(room[6], mark45)
+		gammaTailLogBlock(after(room, 7), lengthFor(mark45, s39.n), room[6], v40, v41, v42, constant(&bits0000000000000000), v43)
+		mark47 := markOf(v41)
+		v48 := marked(room[7], mark47)
+		v48Report := extremeShapesKernel(room[7], v41, v41, 0, lengthFor(mark47, s39.n), activePath())
+		v49 := v46
+		if v48Report != 0 {
+			v49 = widen(target44, v49, s39.n)
+			for i50 := range s39.n {
+				if get(v48, i50) > 0 {
+					put(v49, i50, gammaLogCDFOnSidePart1One(get(v41, i50), get(v42, i50), get(v40, i50), get(v43, i50), get(v49, i50)))
 				}
 			}
 		}
-		unpack(&s38, v37, v48)
+		unpack(&s39, v38, v49)
 	}
-	fill(out0, v37, size)
+	fill(out0, v38, size)
 }
 
 func gammaLogCDFBlock(room []column, size int, dst, x, shape, rate column) {
@@ -1629,63 +1635,64 @@ func gammaQuantileOnSideBlock(room []column, size int, out0, in0, in1, in2, in3 
 			v38 := marked(room[17], mark30)
 			v39 := marked(room[18], mark30)
 			v40 := marked(room[19], mark30)
-			closedFormKernel(room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[17], room[18], room[19], v26, 0, lengthFor(mark30, pendingCount(&loop22)), activePath())
-			mark41 := markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v36) & markOf(v37) & markOf(v38) & markOf(v39) & markOf(v40) & markOf(v25)
-			v42 := marked(room[10], mark41)
-			v43 := marked(room[11], mark41)
-			v44 := marked(room[12], mark41)
-			v45 := marked(room[13], mark41)
-			closedGammaSlopedKernel(room[10], room[11], room[12], room[13], v31, v32, v33, v34, v35, v36, v37, v38, v39, v40, v25, 0, lengthFor(mark41, pendingCount(&loop22)), activePath())
-			mark46 := markOf(v27) & markOf(v26) & markOf(v28) & markOf(v29) & markOf(v25) & markOf(v42) & markOf(v43) & markOf(v44) & markOf(v45)
-			v47 := marked(room[6], mark46)
-			v48 := marked(room[10], mark46)
-			gammaStepKernel(room[6], room[10], v27, v26, v28, v29, v25, v42, v43, v44, v45, 0, lengthFor(mark46, pendingCount(&loop22)), activePath())
-			v25 = move(room[6], v47, pendingCount(&loop22))
-			pending24 = v48
+			v41 := marked(room[20], mark30)
+			closedFormKernel(room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[17], room[18], room[19], room[20], v26, 0, lengthFor(mark30, pendingCount(&loop22)), activePath())
+			mark42 := markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v36) & markOf(v37) & markOf(v38) & markOf(v39) & markOf(v40) & markOf(v41) & markOf(v25)
+			v43 := marked(room[10], mark42)
+			v44 := marked(room[11], mark42)
+			v45 := marked(room[12], mark42)
+			v46 := marked(room[13], mark42)
+			closedGammaSlopedKernel(room[10], room[11], room[12], room[13], v31, v32, v33, v34, v35, v36, v37, v38, v39, v40, v41, v25, 0, lengthFor(mark42, pendingCount(&loop22)), activePath())
+			mark47 := markOf(v27) & markOf(v26) & markOf(v28) & markOf(v29) & markOf(v25) & markOf(v43) & markOf(v44) & markOf(v45) & markOf(v46)
+			v48 := marked(room[6], mark47)
+			v49 := marked(room[10], mark47)
+			gammaStepKernel(room[6], room[10], v27, v26, v28, v29, v25, v43, v44, v45, v46, 0, lengthFor(mark47, pendingCount(&loop22)), activePath())
+			v25 = move(room[6], v48, pendingCount(&loop22))
+			pending24 = v49
 		}
 		unpack(&s13, v12, v23)
 	}
-	v49 := v12
-	s50 := choose(&v3, 2, 2)
-	if s50.n > 0 {
-		v51 := pack(&s50, room[0], in2)
-		v52 := pack(&s50, room[2], in0)
-		v53 := pack(&s50, room[3], in1)
-		v54 := pack(&s50, room[4], in3)
-		v49 = widen(out0, v49, size)
-		target55 := target(&s50, room[5], v49)
-		mark56 := markOf(v51) & markOf(v52) & markOf(v53) & markOf(v54)
-		v57 := marked(target55, mark56)
-		gammaRootBlock(after(room, 6), lengthFor(mark56, s50.n), target55, v51, v52, v53, v54)
-		unpack(&s50, v49, v57)
+	v50 := v12
+	s51 := choose(&v3, 2, 2)
+	if s51.n > 0 {
+		v52 := pack(&s51, room[0], in2)
+		v53 := pack(&s51, room[2], in0)
+		v54 := pack(&s51, room[3], in1)
+		v55 := pack(&s51, room[4], in3)
+		v50 = widen(out0, v50, size)
+		target56 := target(&s51, room[5], v50)
+		mark57 := markOf(v52) & markOf(v53) & markOf(v54) & markOf(v55)
+		v58 := marked(target56, mark57)
+		gammaRootBlock(after(room, 6), lengthFor(mark57, s51.n), target56, v52, v53, v54, v55)
+		unpack(&s51, v50, v58)
 	}
-	v58 := v49
-	s59 := choose(&v3, 3, 3)
-	if s59.n > 0 {
-		v60 := pack(&s59, room[0], in2)
-		v61 := pack(&s59, room[2], in0)
-		v62 := pack(&s59, room[3], in1)
-		v63 := pack(&s59, room[4], in3)
-		v58 = widen(out0, v58, size)
-		target64 := target(&s59, room[5], v58)
-		mark65 := markOf(v60) & markOf(v61) & markOf(v62) & markOf(v63)
-		v66 := marked(room[6], mark65)
-		gammaRootBlock(after(room, 7), lengthFor(mark65, s59.n), room[6], v60, v61, v62, v63)
-		mark67 := markOf(v61)
-		v68 := marked(room[7], mark67)
-		v68Report := extremeShapesKernel(room[7], v61, v61, 0, lengthFor(mark67, s59.n), activePath())
-		v69 := v66
-		if v68Report != 0 {
-			v69 = widen(target64, v69, s59.n)
-			for i70 := range s59.n {
-				if get(v68, i70) > 0 {
-					put(v69, i70, gammaQuantileOnSidePart2One(get(v61, i70), get(v63, i70), get(v60, i70), get(v62, i70), get(v69, i70)))
+	v59 := v50
+	s60 := choose(&v3, 3, 3)
+	if s60.n > 0 {
+		v61 := pack(&s60, room[0], in2)
+		v62 := pack(&s60, room[2], in0)
+		v63 := pack(&s60, room[3], in1)
+		v64 := pack(&s60, room[4], in3)
+		v59 = widen(out0, v59, size)
+		target65 := target(&s60, room[5], v59)
+		mark66 := markOf(v61) & markOf(v62) & markOf(v63) & markOf(v64)
+		v67 := marked(room[6], mark66)
+		gammaRootBlock(after(room, 7), lengthFor(mark66, s60.n), room[6], v61, v62, v63, v64)
+		mark68 := markOf(v62)
+		v69 := marked(room[7], mark68)
+		v69Report := extremeShapesKernel(room[7], v62, v62, 0, lengthFor(mark68, s60.n), activePath())
+		v70 := v67
+		if v69Report != 0 {
+			v70 = widen(target65, v70, s60.n)
+			for i71 := range s60.n {
+				if get(v69, i71) > 0 {
+					put(v70, i71, gammaQuantileOnSidePart2One(get(v62, i71), get(v64, i71), get(v61, i71), get(v63, i71), get(v70, i71)))
 				}
 			}
 		}
-		unpack(&s59, v58, v69)
+		unpack(&s60, v59, v70)
 	}
-	fill(out0, v58, size)
+	fill(out0, v59, size)
 }
 
 func gammaQuantileBlock(room []column, size int, dst, prob, shape, rate column) {
@@ -2123,57 +2130,58 @@ func chiSquaredCDFOnSideBlock(room []column, size int, out0, in0, in1, in2 colum
 		v27 := marked(room[12], mark19)
 		v28 := marked(room[13], mark19)
 		v29 := marked(room[14], mark19)
-		closedFormKernel(room[1], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], v15, 0, lengthFor(mark19, s14.n), activePath())
-		mark30 := markOf(v20) & markOf(v21) & markOf(v22) & markOf(v23) & markOf(v24) & markOf(v25) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v16) & markOf(v17)
-		v31 := marked(room[1], mark30)
-		v32 := marked(room[3], mark30)
-		v33 := marked(room[6], mark30)
-		closedGammaTailKernel(room[1], room[3], room[6], v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, v16, constant(&bits3fe0000000000000), v17, constant(&bits3ff0000000000000), 0, lengthFor(mark30, s14.n), activePath())
-		mark34 := markOf(v31) & markOf(v32) & markOf(v33) & markOf(v17)
-		v35 := marked(target18, mark34)
-		tailValueKernel(target18, v31, v32, v33, v17, 0, lengthFor(mark34, s14.n), activePath())
-		unpack(&s14, v13, v35)
+		v30 := marked(room[15], mark19)
+		closedFormKernel(room[1], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], v15, 0, lengthFor(mark19, s14.n), activePath())
+		mark31 := markOf(v20) & markOf(v21) & markOf(v22) & markOf(v23) & markOf(v24) & markOf(v25) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v16) & markOf(v17)
+		v32 := marked(room[1], mark31)
+		v33 := marked(room[3], mark31)
+		v34 := marked(room[6], mark31)
+		closedGammaTailKernel(room[1], room[3], room[6], v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, v30, v16, constant(&bits3fe0000000000000), v17, constant(&bits3ff0000000000000), 0, lengthFor(mark31, s14.n), activePath())
+		mark35 := markOf(v32) & markOf(v33) & markOf(v34) & markOf(v17)
+		v36 := marked(target18, mark35)
+		tailValueKernel(target18, v32, v33, v34, v17, 0, lengthFor(mark35, s14.n), activePath())
+		unpack(&s14, v13, v36)
 	}
-	v36 := v13
-	s37 := choose(&v5, 2, 2)
-	if s37.n > 0 {
-		v38 := pack(&s37, room[1], in1)
-		v39 := pack(&s37, room[3], v2)
-		v40 := pack(&s37, room[4], in2)
-		v36 = widen(out0, v36, size)
-		target41 := target(&s37, room[5], v36)
-		mark42 := markOf(v38) & markOf(v39) & markOf(v40)
-		v43 := marked(target41, mark42)
-		gammaTailValueBlock(after(room, 6), lengthFor(mark42, s37.n), target41, v38, v39, constant(&bits3fe0000000000000), constant(&bits0000000000000000), v40)
-		unpack(&s37, v36, v43)
+	v37 := v13
+	s38 := choose(&v5, 2, 2)
+	if s38.n > 0 {
+		v39 := pack(&s38, room[1], in1)
+		v40 := pack(&s38, room[3], v2)
+		v41 := pack(&s38, room[4], in2)
+		v37 = widen(out0, v37, size)
+		target42 := target(&s38, room[5], v37)
+		mark43 := markOf(v39) & markOf(v40) & markOf(v41)
+		v44 := marked(target42, mark43)
+		gammaTailValueBlock(after(room, 6), lengthFor(mark43, s38.n), target42, v39, v40, constant(&bits3fe0000000000000), constant(&bits0000000000000000), v41)
+		unpack(&s38, v37, v44)
 	}
-	v44 := v36
-	s45 := choose(&v5, 3, 3)
-	if s45.n > 0 {
-		v46 := pack(&s45, room[1], in1)
-		v47 := pack(&s45, room[3], v2)
-		v48 := pack(&s45, room[4], in2)
-		v49 := pack(&s45, room[5], in0)
-		v44 = widen(out0, v44, size)
-		target50 := target(&s45, room[6], v44)
-		mark51 := markOf(v46) & markOf(v47) & markOf(v48)
-		v52 := marked(room[7], mark51)
-		gammaTailValueBlock(after(room, 8), lengthFor(mark51, s45.n), room[7], v46, v47, constant(&bits3fe0000000000000), constant(&bits0000000000000000), v48)
-		mark53 := markOf(v49)
-		v54 := marked(room[3], mark53)
-		v54Report := extremeShapesKernel(room[3], v49, v49, 0, lengthFor(mark53, s45.n), activePath())
-		v55 := v52
-		if v54Report != 0 {
-			v55 = widen(target50, v55, s45.n)
-			for i56 := range s45.n {
-				if get(v54, i56) > 0 {
-					put(v55, i56, chiSquaredCDFOnSidePart1One(get(v49, i56), get(v46, i56), get(v48, i56), get(v55, i56)))
+	v45 := v37
+	s46 := choose(&v5, 3, 3)
+	if s46.n > 0 {
+		v47 := pack(&s46, room[1], in1)
+		v48 := pack(&s46, room[3], v2)
+		v49 := pack(&s46, room[4], in2)
+		v50 := pack(&s46, room[5], in0)
+		v45 = widen(out0, v45, size)
+		target51 := target(&s46, room[6], v45)
+		mark52 := markOf(v47) & markOf(v48) & markOf(v49)
+		v53 := marked(room[7], mark52)
+		gammaTailValueBlock(after(room, 8), lengthFor(mark52, s46.n), room[7], v47, v48, constant(&bits3fe0000000000000), constant(&bits0000000000000000), v49)
+		mark54 := markOf(v50)
+		v55 := marked(room[3], mark54)
+		v55Report := extremeShapesKernel(room[3], v50, v50, 0, lengthFor(mark54, s46.n), activePath())
+		v56 := v53
+		if v55Report != 0 {
+			v56 = widen(target51, v56, s46.n)
+			for i57 := range s46.n {
+				if get(v55, i57) > 0 {
+					put(v56, i57, chiSquaredCDFOnSidePart1One(get(v50, i57), get(v47, i57), get(v49, i57), get(v56, i57)))
 				}
 			}
 		}
-		unpack(&s45, v44, v55)
+		unpack(&s46, v45, v56)
 	}
-	fill(out0, v44, size)
+	fill(out0, v45, size)
 }
 
 func chiSquaredCDFBlock(room []column, size int, dst, x, k column) {
@@ -2289,57 +2297,58 @@ func chiSquaredLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2 co
 		v20 := marked(room[12], mark12)
 		v21 := marked(room[13], mark12)
 		v22 := marked(room[14], mark12)
-		closedFormKernel(room[1], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], v8, 0, lengthFor(mark12, s7.n), activePath())
-		mark23 := markOf(v13) & markOf(v14) & markOf(v15) & markOf(v16) & markOf(v17) & markOf(v18) & markOf(v19) & markOf(v20) & markOf(v21) & markOf(v22) & markOf(v9) & markOf(v10)
-		v24 := marked(room[1], mark23)
-		v25 := marked(room[3], mark23)
-		v26 := marked(room[6], mark23)
-		closedGammaTailKernel(room[1], room[3], room[6], v13, v14, v15, v16, v17, v18, v19, v20, v21, v22, v9, constant(&bits3fe0000000000000), constant(&bits3ff0000000000000), v10, 0, lengthFor(mark23, s7.n), activePath())
-		mark27 := markOf(v24) & markOf(v25) & markOf(v26) & markOf(v10)
-		v28 := marked(target11, mark27)
-		tailLogKernel(target11, v24, v25, v26, v10, 0, lengthFor(mark27, s7.n), activePath())
-		unpack(&s7, v6, v28)
+		v23 := marked(room[15], mark12)
+		closedFormKernel(room[1], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], v8, 0, lengthFor(mark12, s7.n), activePath())
+		mark24 := markOf(v13) & markOf(v14) & markOf(v15) & markOf(v16) & markOf(v17) & markOf(v18) & markOf(v19) & markOf(v20) & markOf(v21) & markOf(v22) & markOf(v23) & markOf(v9) & markOf(v10)
+		v25 := marked(room[1], mark24)
+		v26 := marked(room[3], mark24)
+		v27 := marked(room[6], mark24)
+		closedGammaTailKernel(room[1], room[3], room[6], v13, v14, v15, v16, v17, v18, v19, v20, v21, v22, v23, v9, constant(&bits3fe0000000000000), constant(&bits3ff0000000000000), v10, 0, lengthFor(mark24, s7.n), activePath())
+		mark28 := markOf(v25) & markOf(v26) & markOf(v27) & markOf(v10)
+		v29 := marked(target11, mark28)
+		tailLogKernel(target11, v25, v26, v27, v10, 0, lengthFor(mark28, s7.n), activePath())
+		unpack(&s7, v6, v29)
 	}
-	v29 := v6
-	s30 := choose(&v5, 2, 2)
-	if s30.n > 0 {
-		v31 := pack(&s30, room[1], in1)
-		v32 := pack(&s30, room[3], v2)
-		v33 := pack(&s30, room[4], in2)
-		v29 = widen(out0, v29, size)
-		target34 := target(&s30, room[5], v29)
-		mark35 := markOf(v31) & markOf(v32) & markOf(v33)
-		v36 := marked(target34, mark35)
-		gammaTailLogBlock(after(room, 6), lengthFor(mark35, s30.n), target34, v31, v32, constant(&bits3fe0000000000000), constant(&bits0000000000000000), v33)
-		unpack(&s30, v29, v36)
+	v30 := v6
+	s31 := choose(&v5, 2, 2)
+	if s31.n > 0 {
+		v32 := pack(&s31, room[1], in1)
+		v33 := pack(&s31, room[3], v2)
+		v34 := pack(&s31, room[4], in2)
+		v30 = widen(out0, v30, size)
+		target35 := target(&s31, room[5], v30)
+		mark36 := markOf(v32) & markOf(v33) & markOf(v34)
+		v37 := marked(target35, mark36)
+		gammaTailLogBlock(after(room, 6), lengthFor(mark36, s31.n), target35, v32, v33, constant(&bits3fe0000000000000), constant(&bits0000000000000000), v34)
+		unpack(&s31, v30, v37)
 	}
-	v37 := v29
-	s38 := choose(&v5, 3, 3)
-	if s38.n > 0 {
-		v39 := pack(&s38, room[1], in1)
-		v40 := pack(&s38, room[3], v2)
-		v41 := pack(&s38, room[4], in2)
-		v42 := pack(&s38, room[5], in0)
-		v37 = widen(out0, v37, size)
-		target43 := target(&s38, room[6], v37)
-		mark44 := markOf(v39) & markOf(v40) & markOf(v41)
-		v45 := marked(room[7], mark44)
-		gammaTailLogBlock(after(room, 8), lengthFor(mark44, s38.n), room[7], v39, v40, constant(&bits3fe0000000000000), constant(&bits0000000000000000), v41)
-		mark46 := markOf(v42)
-		v47 := marked(room[3], mark46)
-		v47Report := extremeShapesKernel(room[3], v42, v42, 0, lengthFor(mark46, s38.n), activePath())
-		v48 := v45
-		if v47Report != 0 {
-			v48 = widen(target43, v48, s38.n)
-			for i49 := range s38.n {
-				if get(v47, i49) > 0 {
-					put(v48, i49, chiSquaredLogCDFOnSidePart1One(get(v42, i49), get(v39, i49), get(v41, i49), get(v48, i49)))
+	v38 := v30
+	s39 := choose(&v5, 3, 3)
+	if s39.n > 0 {
+		v40 := pack(&s39, room[1], in1)
+		v41 := pack(&s39, room[3], v2)
+		v42 := pack(&s39, room[4], in2)
+		v43 := pack(&s39, room[5], in0)
+		v38 = widen(out0, v38, size)
+		target44 := target(&s39, room[6], v38)
+		mark45 := markOf(v40) & markOf(v41) & markOf(v42)
+		v46 := marked(room[7], mark45)
+		gammaTailLogBlock(after(room, 8), lengthFor(mark45, s39.n), room[7], v40, v41, constant(&bits3fe0000000000000), constant(&bits0000000000000000), v42)
+		mark47 := markOf(v43)
+		v48 := marked(room[3], mark47)
+		v48Report := extremeShapesKernel(room[3], v43, v43, 0, lengthFor(mark47, s39.n), activePath())
+		v49 := v46
+		if v48Report != 0 {
+			v49 = widen(target44, v49, s39.n)
+			for i50 := range s39.n {
+				if get(v48, i50) > 0 {
+					put(v49, i50, chiSquaredLogCDFOnSidePart1One(get(v43, i50), get(v40, i50), get(v42, i50), get(v49, i50)))
 				}
 			}
 		}
-		unpack(&s38, v37, v48)
+		unpack(&s39, v38, v49)
 	}
-	fill(out0, v37, size)
+	fill(out0, v38, size)
 }
 
 func chiSquaredLogCDFBlock(room []column, size int, dst, x, k column) {
@@ -2489,62 +2498,63 @@ func chiSquaredQuantileOnSideBlock(room []column, size int, out0, in0, in1, in2 
 			v37 := marked(room[17], mark29)
 			v38 := marked(room[18], mark29)
 			v39 := marked(room[19], mark29)
-			closedFormKernel(room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[17], room[18], room[19], v26, 0, lengthFor(mark29, pendingCount(&loop22)), activePath())
-			mark40 := markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v36) & markOf(v37) & markOf(v38) & markOf(v39) & markOf(v25)
-			v41 := marked(room[10], mark40)
-			v42 := marked(room[11], mark40)
-			v43 := marked(room[12], mark40)
-			v44 := marked(room[13], mark40)
-			closedGammaSlopedKernel(room[10], room[11], room[12], room[13], v30, v31, v32, v33, v34, v35, v36, v37, v38, v39, v25, 0, lengthFor(mark40, pendingCount(&loop22)), activePath())
-			mark45 := markOf(v27) & markOf(v26) & markOf(v28) & markOf(v25) & markOf(v41) & markOf(v42) & markOf(v43) & markOf(v44)
-			v46 := marked(room[6], mark45)
-			v47 := marked(room[10], mark45)
-			gammaStepKernel(room[6], room[10], v27, v26, constant(&bits3fe0000000000000), v28, v25, v41, v42, v43, v44, 0, lengthFor(mark45, pendingCount(&loop22)), activePath())
-			v25 = move(room[6], v46, pendingCount(&loop22))
-			pending24 = v47
+			v40 := marked(room[20], mark29)
+			closedFormKernel(room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[17], room[18], room[19], room[20], v26, 0, lengthFor(mark29, pendingCount(&loop22)), activePath())
+			mark41 := markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v36) & markOf(v37) & markOf(v38) & markOf(v39) & markOf(v40) & markOf(v25)
+			v42 := marked(room[10], mark41)
+			v43 := marked(room[11], mark41)
+			v44 := marked(room[12], mark41)
+			v45 := marked(room[13], mark41)
+			closedGammaSlopedKernel(room[10], room[11], room[12], room[13], v30, v31, v32, v33, v34, v35, v36, v37, v38, v39, v40, v25, 0, lengthFor(mark41, pendingCount(&loop22)), activePath())
+			mark46 := markOf(v27) & markOf(v26) & markOf(v28) & markOf(v25) & markOf(v42) & markOf(v43) & markOf(v44) & markOf(v45)
+			v47 := marked(room[6], mark46)
+			v48 := marked(room[10], mark46)
+			gammaStepKernel(room[6], room[10], v27, v26, constant(&bits3fe0000000000000), v28, v25, v42, v43, v44, v45, 0, lengthFor(mark46, pendingCount(&loop22)), activePath())
+			v25 = move(room[6], v47, pendingCount(&loop22))
+			pending24 = v48
 		}
 		unpack(&s14, v13, v23)
 	}
-	v48 := v13
-	s49 := choose(&v5, 2, 2)
-	if s49.n > 0 {
-		v50 := pack(&s49, room[1], in1)
-		v51 := pack(&s49, room[3], v2)
-		v52 := pack(&s49, room[4], in2)
-		v48 = widen(out0, v48, size)
-		target53 := target(&s49, room[5], v48)
-		mark54 := markOf(v50) & markOf(v51) & markOf(v52)
-		v55 := marked(target53, mark54)
-		gammaRootBlock(after(room, 6), lengthFor(mark54, s49.n), target53, v50, v51, constant(&bits3fe0000000000000), v52)
-		unpack(&s49, v48, v55)
+	v49 := v13
+	s50 := choose(&v5, 2, 2)
+	if s50.n > 0 {
+		v51 := pack(&s50, room[1], in1)
+		v52 := pack(&s50, room[3], v2)
+		v53 := pack(&s50, room[4], in2)
+		v49 = widen(out0, v49, size)
+		target54 := target(&s50, room[5], v49)
+		mark55 := markOf(v51) & markOf(v52) & markOf(v53)
+		v56 := marked(target54, mark55)
+		gammaRootBlock(after(room, 6), lengthFor(mark55, s50.n), target54, v51, v52, constant(&bits3fe0000000000000), v53)
+		unpack(&s50, v49, v56)
 	}
-	v56 := v48
-	s57 := choose(&v5, 3, 3)
-	if s57.n > 0 {
-		v58 := pack(&s57, room[1], in1)
-		v59 := pack(&s57, room[3], v2)
-		v60 := pack(&s57, room[4], in2)
-		v61 := pack(&s57, room[5], in0)
-		v56 = widen(out0, v56, size)
-		target62 := target(&s57, room[6], v56)
-		mark63 := markOf(v58) & markOf(v59) & markOf(v60)
-		v64 := marked(room[7], mark63)
-		gammaRootBlock(after(room, 8), lengthFor(mark63, s57.n), room[7], v58, v59, constant(&bits3fe0000000000000), v60)
-		mark65 := markOf(v61)
-		v66 := marked(room[3], mark65)
-		v66Report := extremeShapesKernel(room[3], v61, v61, 0, lengthFor(mark65, s57.n), activePath())
-		v67 := v64
-		if v66Report != 0 {
-			v67 = widen(target62, v67, s57.n)
-			for i68 := range s57.n {
-				if get(v66, i68) > 0 {
-					put(v67, i68, chiSquaredQuantileOnSidePart2One(get(v61, i68), get(v60, i68), get(v58, i68), get(v67, i68)))
+	v57 := v49
+	s58 := choose(&v5, 3, 3)
+	if s58.n > 0 {
+		v59 := pack(&s58, room[1], in1)
+		v60 := pack(&s58, room[3], v2)
+		v61 := pack(&s58, room[4], in2)
+		v62 := pack(&s58, room[5], in0)
+		v57 = widen(out0, v57, size)
+		target63 := target(&s58, room[6], v57)
+		mark64 := markOf(v59) & markOf(v60) & markOf(v61)
+		v65 := marked(room[7], mark64)
+		gammaRootBlock(after(room, 8), lengthFor(mark64, s58.n), room[7], v59, v60, constant(&bits3fe0000000000000), v61)
+		mark66 := markOf(v62)
+		v67 := marked(room[3], mark66)
+		v67Report := extremeShapesKernel(room[3], v62, v62, 0, lengthFor(mark66, s58.n), activePath())
+		v68 := v65
+		if v67Report != 0 {
+			v68 = widen(target63, v68, s58.n)
+			for i69 := range s58.n {
+				if get(v67, i69) > 0 {
+					put(v68, i69, chiSquaredQuantileOnSidePart2One(get(v62, i69), get(v61, i69), get(v59, i69), get(v68, i69)))
 				}
 			}
 		}
-		unpack(&s57, v56, v67)
+		unpack(&s58, v57, v68)
 	}
-	fill(out0, v56, size)
+	fill(out0, v57, size)
 }
 
 func chiSquaredQuantileBlock(room []column, size int, dst, prob, k column) {
@@ -2947,10 +2957,10 @@ func chiSquaredLogProbBlocks(pages carver, stride, count int, dst, x, k column) 
 }
 
 func poissonCDFOnSideBlock(room []column, size int, out0, in0, in1, in2 column) {
-	mark1 := markOf(in1) & markOf(in0)
+	mark1 := markOf(in0) & markOf(in1)
 	v2 := marked(room[0], mark1)
 	v3 := marked(room[1], mark1)
-	poissonAsGammaKernel(room[0], room[1], in1, in0, 0, lengthFor(mark1, size), activePath())
+	poissonAsGammaKernel(room[0], room[1], in0, in1, 0, lengthFor(mark1, size), activePath())
 	mark4 := markOf(in2)
 	v5 := marked(room[2], mark4)
 	oppositeKernel(room[2], in2, 0, lengthFor(mark4, size), activePath())
@@ -2973,9 +2983,11 @@ func poissonCDFOnSideBlock(room []column, size int, out0, in0, in1, in2 column) 
 }
 
 func poissonCDFBlock(room []column, size int, dst, x, lambda column) {
-	mark1 := markOf(lambda) & markOf(x)
+	mark1 := markOf(x) & markOf(lambda)
 	v2 := marked(room[0], mark1)
-	poissonCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], lambda, x, constant(&bits3ff0000000000000))
+	table3 := tabulate(room[1], room[2], x, 1&markOf(lambda)&markOf(constant(&bits3ff0000000000000)), lengthFor(mark1, size))
+	poissonCDFOnSideBlock(after(room, 4), table3.n, entries(&table3, room[3], room[0]), table3.counts, lambda, constant(&bits3ff0000000000000))
+	lookUp(&table3, room[0], room[3])
 	fill(dst, v2, size)
 }
 
@@ -2996,7 +3008,7 @@ func PoissonCDF(dst, x, lambda []float64) {
 
 func poissonCDFPaged(chain *page, stride, count int, dst, x, lambda column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 17 {
+	if pages := extend(chain, &words, stride); pages.columns < 20 {
 		poissonCDFPaged(&pages, stride, count, dst, x, lambda)
 	} else {
 		poissonCDFBlocks(carver{next: &pages}, stride, count, dst, x, lambda)
@@ -3005,7 +3017,7 @@ func poissonCDFPaged(chain *page, stride, count int, dst, x, lambda column) {
 
 //go:noinline
 func poissonCDFBlocks(pages carver, stride, count int, dst, x, lambda column) {
-	var room [17]column
+	var room [20]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -3016,9 +3028,11 @@ func poissonCDFBlocks(pages carver, stride, count int, dst, x, lambda column) {
 }
 
 func poissonSurvivalBlock(room []column, size int, dst, x, lambda column) {
-	mark1 := markOf(lambda) & markOf(x)
+	mark1 := markOf(x) & markOf(lambda)
 	v2 := marked(room[0], mark1)
-	poissonCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], lambda, x, constant(&bitsbff0000000000000))
+	table3 := tabulate(room[1], room[2], x, 1&markOf(lambda)&markOf(constant(&bitsbff0000000000000)), lengthFor(mark1, size))
+	poissonCDFOnSideBlock(after(room, 4), table3.n, entries(&table3, room[3], room[0]), table3.counts, lambda, constant(&bitsbff0000000000000))
+	lookUp(&table3, room[0], room[3])
 	fill(dst, v2, size)
 }
 
@@ -3039,7 +3053,7 @@ func PoissonSurvival(dst, x, lambda []float64) {
 
 func poissonSurvivalPaged(chain *page, stride, count int, dst, x, lambda column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 17 {
+	if pages := extend(chain, &words, stride); pages.columns < 20 {
 		poissonSurvivalPaged(&pages, stride, count, dst, x, lambda)
 	} else {
 		poissonSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, lambda)
@@ -3048,7 +3062,7 @@ func poissonSurvivalPaged(chain *page, stride, count int, dst, x, lambda column)
 
 //go:noinline
 func poissonSurvivalBlocks(pages carver, stride, count int, dst, x, lambda column) {
-	var room [17]column
+	var room [20]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -3059,10 +3073,10 @@ func poissonSurvivalBlocks(pages carver, stride, count int, dst, x, lambda colum
 }
 
 func poissonLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2 column) {
-	mark1 := markOf(in1) & markOf(in0)
+	mark1 := markOf(in0) & markOf(in1)
 	v2 := marked(room[0], mark1)
 	v3 := marked(room[1], mark1)
-	poissonAsGammaKernel(room[0], room[1], in1, in0, 0, lengthFor(mark1, size), activePath())
+	poissonAsGammaKernel(room[0], room[1], in0, in1, 0, lengthFor(mark1, size), activePath())
 	mark4 := markOf(in2)
 	v5 := marked(room[2], mark4)
 	oppositeKernel(room[2], in2, 0, lengthFor(mark4, size), activePath())
@@ -3085,9 +3099,11 @@ func poissonLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2 colum
 }
 
 func poissonLogCDFBlock(room []column, size int, dst, x, lambda column) {
-	mark1 := markOf(lambda) & markOf(x)
+	mark1 := markOf(x) & markOf(lambda)
 	v2 := marked(room[0], mark1)
-	poissonLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], lambda, x, constant(&bits3ff0000000000000))
+	table3 := tabulate(room[1], room[2], x, 1&markOf(lambda)&markOf(constant(&bits3ff0000000000000)), lengthFor(mark1, size))
+	poissonLogCDFOnSideBlock(after(room, 4), table3.n, entries(&table3, room[3], room[0]), table3.counts, lambda, constant(&bits3ff0000000000000))
+	lookUp(&table3, room[0], room[3])
 	fill(dst, v2, size)
 }
 
@@ -3108,7 +3124,7 @@ func PoissonLogCDF(dst, x, lambda []float64) {
 
 func poissonLogCDFPaged(chain *page, stride, count int, dst, x, lambda column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 17 {
+	if pages := extend(chain, &words, stride); pages.columns < 20 {
 		poissonLogCDFPaged(&pages, stride, count, dst, x, lambda)
 	} else {
 		poissonLogCDFBlocks(carver{next: &pages}, stride, count, dst, x, lambda)
@@ -3117,7 +3133,7 @@ func poissonLogCDFPaged(chain *page, stride, count int, dst, x, lambda column) {
 
 //go:noinline
 func poissonLogCDFBlocks(pages carver, stride, count int, dst, x, lambda column) {
-	var room [17]column
+	var room [20]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -3128,9 +3144,11 @@ func poissonLogCDFBlocks(pages carver, stride, count int, dst, x, lambda column)
 }
 
 func poissonLogSurvivalBlock(room []column, size int, dst, x, lambda column) {
-	mark1 := markOf(lambda) & markOf(x)
+	mark1 := markOf(x) & markOf(lambda)
 	v2 := marked(room[0], mark1)
-	poissonLogCDFOnSideBlock(after(room, 1), lengthFor(mark1, size), room[0], lambda, x, constant(&bitsbff0000000000000))
+	table3 := tabulate(room[1], room[2], x, 1&markOf(lambda)&markOf(constant(&bitsbff0000000000000)), lengthFor(mark1, size))
+	poissonLogCDFOnSideBlock(after(room, 4), table3.n, entries(&table3, room[3], room[0]), table3.counts, lambda, constant(&bitsbff0000000000000))
+	lookUp(&table3, room[0], room[3])
 	fill(dst, v2, size)
 }
 
@@ -3151,7 +3169,7 @@ func PoissonLogSurvival(dst, x, lambda []float64) {
 
 func poissonLogSurvivalPaged(chain *page, stride, count int, dst, x, lambda column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 17 {
+	if pages := extend(chain, &words, stride); pages.columns < 20 {
 		poissonLogSurvivalPaged(&pages, stride, count, dst, x, lambda)
 	} else {
 		poissonLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, lambda)
@@ -3160,7 +3178,7 @@ func poissonLogSurvivalPaged(chain *page, stride, count int, dst, x, lambda colu
 
 //go:noinline
 func poissonLogSurvivalBlocks(pages carver, stride, count int, dst, x, lambda column) {
-	var room [17]column
+	var room [20]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -3202,40 +3220,23 @@ func poissonQuantileOnSideBlock(room []column, size int, out0, in0, in1, in2 col
 			v15 = keep(&loop7, room[8], v15)
 			v16 = keep(&loop7, room[9], v16)
 		}
-		mark17 := markOf(v12) & markOf(v14)
+		mark17 := markOf(v12) & markOf(v14) & markOf(v15)
 		v18 := marked(room[10], mark17)
-		v19 := marked(room[11], mark17)
-		poissonAsGammaKernel(room[10], room[11], v12, v14, 0, lengthFor(mark17, pendingCount(&loop7)), activePath())
-		mark20 := markOf(v15)
-		v21 := marked(room[12], mark20)
-		oppositeKernel(room[12], v15, 0, lengthFor(mark20, pendingCount(&loop7)), activePath())
-		mark22 := markOf(v18) & markOf(v19) & markOf(v21)
-		v23 := marked(room[13], mark22)
-		gammaTailValueBlock(after(room, 14), lengthFor(mark22, pendingCount(&loop7)), room[13], v18, v19, constant(&bits3ff0000000000000), constant(&bits3ff0000000000000), v21)
-		mark24 := markOf(v19)
-		v25 := marked(room[14], mark24)
-		v25Report := hugeCountKernel(room[14], v19, 0, lengthFor(mark24, pendingCount(&loop7)), activePath())
-		v26 := v23
-		if v25Report != 0 {
-			v26 = widen(room[13], v26, pendingCount(&loop7))
-			for i27 := range pendingCount(&loop7) {
-				if get(v25, i27) > 0 {
-					put(v26, i27, poissonQuantileOnSidePart1One(get(v19, i27), get(v18, i27), get(v21, i27), get(v26, i27)))
-				}
-			}
-		}
-		mark28 := markOf(v10) & markOf(v11) & markOf(v12) & markOf(v13) & markOf(v26) & markOf(v16) & markOf(v15)
-		v29 := marked(room[0], mark28)
-		v30 := marked(room[1], mark28)
-		v31 := marked(room[2], mark28)
-		v32 := marked(room[3], mark28)
-		v33 := marked(room[10], mark28)
-		searchStepKernel(room[0], room[1], room[2], room[3], room[10], v10, v11, v12, v13, v26, v16, v15, 0, lengthFor(mark28, pendingCount(&loop7)), activePath())
-		v10 = move(room[0], v29, pendingCount(&loop7))
-		v11 = move(room[1], v30, pendingCount(&loop7))
-		v12 = move(room[2], v31, pendingCount(&loop7))
-		v13 = move(room[3], v32, pendingCount(&loop7))
-		pending9 = v33
+		table19 := tabulate(room[11], room[12], v12, 1&markOf(v14)&markOf(v15), lengthFor(mark17, pendingCount(&loop7)))
+		poissonCDFOnSideBlock(after(room, 14), table19.n, entries(&table19, room[13], room[10]), table19.counts, v14, v15)
+		lookUp(&table19, room[10], room[13])
+		mark20 := markOf(v10) & markOf(v11) & markOf(v12) & markOf(v13) & markOf(v18) & markOf(v16) & markOf(v15)
+		v21 := marked(room[0], mark20)
+		v22 := marked(room[1], mark20)
+		v23 := marked(room[2], mark20)
+		v24 := marked(room[3], mark20)
+		v25 := marked(room[10], mark20)
+		searchStepKernel(room[0], room[1], room[2], room[3], room[10], v10, v11, v12, v13, v18, v16, v15, 0, lengthFor(mark20, pendingCount(&loop7)), activePath())
+		v10 = move(room[0], v21, pendingCount(&loop7))
+		v11 = move(room[1], v22, pendingCount(&loop7))
+		v12 = move(room[2], v23, pendingCount(&loop7))
+		v13 = move(room[3], v24, pendingCount(&loop7))
+		pending9 = v25
 	}
 	fill(out0, v8, size)
 }
@@ -3264,7 +3265,7 @@ func PoissonQuantile(dst, prob, lambda []float64) {
 
 func poissonQuantilePaged(chain *page, stride, count int, dst, prob, lambda column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 27 {
+	if pages := extend(chain, &words, stride); pages.columns < 31 {
 		poissonQuantilePaged(&pages, stride, count, dst, prob, lambda)
 	} else {
 		poissonQuantileBlocks(carver{next: &pages}, stride, count, dst, prob, lambda)
@@ -3273,7 +3274,7 @@ func poissonQuantilePaged(chain *page, stride, count int, dst, prob, lambda colu
 
 //go:noinline
 func poissonQuantileBlocks(pages carver, stride, count int, dst, prob, lambda column) {
-	var room [27]column
+	var room [31]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -3307,7 +3308,7 @@ func PoissonInvSurvival(dst, prob, lambda []float64) {
 
 func poissonInvSurvivalPaged(chain *page, stride, count int, dst, prob, lambda column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 27 {
+	if pages := extend(chain, &words, stride); pages.columns < 31 {
 		poissonInvSurvivalPaged(&pages, stride, count, dst, prob, lambda)
 	} else {
 		poissonInvSurvivalBlocks(carver{next: &pages}, stride, count, dst, prob, lambda)
@@ -3316,7 +3317,7 @@ func poissonInvSurvivalPaged(chain *page, stride, count int, dst, prob, lambda c
 
 //go:noinline
 func poissonInvSurvivalBlocks(pages carver, stride, count int, dst, prob, lambda column) {
-	var room [27]column
+	var room [31]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -3358,21 +3359,23 @@ func poissonInvLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2 co
 			v15 = keep(&loop7, room[8], v15)
 			v16 = keep(&loop7, room[9], v16)
 		}
-		mark17 := markOf(v14) & markOf(v12) & markOf(v15)
+		mark17 := markOf(v12) & markOf(v14) & markOf(v15)
 		v18 := marked(room[10], mark17)
-		poissonLogCDFOnSideBlock(after(room, 11), lengthFor(mark17, pendingCount(&loop7)), room[10], v14, v12, v15)
-		mark19 := markOf(v10) & markOf(v11) & markOf(v12) & markOf(v13) & markOf(v18) & markOf(v16) & markOf(v15)
-		v20 := marked(room[0], mark19)
-		v21 := marked(room[1], mark19)
-		v22 := marked(room[2], mark19)
-		v23 := marked(room[3], mark19)
-		v24 := marked(room[10], mark19)
-		searchStepKernel(room[0], room[1], room[2], room[3], room[10], v10, v11, v12, v13, v18, v16, v15, 0, lengthFor(mark19, pendingCount(&loop7)), activePath())
-		v10 = move(room[0], v20, pendingCount(&loop7))
-		v11 = move(room[1], v21, pendingCount(&loop7))
-		v12 = move(room[2], v22, pendingCount(&loop7))
-		v13 = move(room[3], v23, pendingCount(&loop7))
-		pending9 = v24
+		table19 := tabulate(room[11], room[12], v12, 1&markOf(v14)&markOf(v15), lengthFor(mark17, pendingCount(&loop7)))
+		poissonLogCDFOnSideBlock(after(room, 14), table19.n, entries(&table19, room[13], room[10]), table19.counts, v14, v15)
+		lookUp(&table19, room[10], room[13])
+		mark20 := markOf(v10) & markOf(v11) & markOf(v12) & markOf(v13) & markOf(v18) & markOf(v16) & markOf(v15)
+		v21 := marked(room[0], mark20)
+		v22 := marked(room[1], mark20)
+		v23 := marked(room[2], mark20)
+		v24 := marked(room[3], mark20)
+		v25 := marked(room[10], mark20)
+		searchStepKernel(room[0], room[1], room[2], room[3], room[10], v10, v11, v12, v13, v18, v16, v15, 0, lengthFor(mark20, pendingCount(&loop7)), activePath())
+		v10 = move(room[0], v21, pendingCount(&loop7))
+		v11 = move(room[1], v22, pendingCount(&loop7))
+		v12 = move(room[2], v23, pendingCount(&loop7))
+		v13 = move(room[3], v24, pendingCount(&loop7))
+		pending9 = v25
 	}
 	fill(out0, v8, size)
 }
@@ -3401,7 +3404,7 @@ func PoissonInvLogCDF(dst, logProb, lambda []float64) {
 
 func poissonInvLogCDFPaged(chain *page, stride, count int, dst, logProb, lambda column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 28 {
+	if pages := extend(chain, &words, stride); pages.columns < 31 {
 		poissonInvLogCDFPaged(&pages, stride, count, dst, logProb, lambda)
 	} else {
 		poissonInvLogCDFBlocks(carver{next: &pages}, stride, count, dst, logProb, lambda)
@@ -3410,7 +3413,7 @@ func poissonInvLogCDFPaged(chain *page, stride, count int, dst, logProb, lambda 
 
 //go:noinline
 func poissonInvLogCDFBlocks(pages carver, stride, count int, dst, logProb, lambda column) {
-	var room [28]column
+	var room [31]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -3444,7 +3447,7 @@ func PoissonInvLogSurvival(dst, logProb, lambda []float64) {
 
 func poissonInvLogSurvivalPaged(chain *page, stride, count int, dst, logProb, lambda column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 28 {
+	if pages := extend(chain, &words, stride); pages.columns < 31 {
 		poissonInvLogSurvivalPaged(&pages, stride, count, dst, logProb, lambda)
 	} else {
 		poissonInvLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, logProb, lambda)
@@ -3453,7 +3456,7 @@ func poissonInvLogSurvivalPaged(chain *page, stride, count int, dst, logProb, la
 
 //go:noinline
 func poissonInvLogSurvivalBlocks(pages carver, stride, count int, dst, logProb, lambda column) {
-	var room [28]column
+	var room [31]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -3463,28 +3466,37 @@ func poissonInvLogSurvivalBlocks(pages carver, stride, count int, dst, logProb, 
 	}
 }
 
-func poissonProbBlock(room []column, size int, dst, x, lambda column) {
-	mark1 := markOf(x) & markOf(lambda)
+func poissonProbOfCountBlock(room []column, size int, out0, in0, in1 column) {
+	mark1 := markOf(in0) & markOf(in1)
 	v2 := marked(room[0], mark1)
 	v3 := marked(room[1], mark1)
 	v4 := marked(room[2], mark1)
-	poissonMassKernel(room[0], room[1], room[2], x, lambda, 0, lengthFor(mark1, size), activePath())
+	poissonMassKernel(room[0], room[1], room[2], in0, in1, 0, lengthFor(mark1, size), activePath())
 	mark5 := markOf(v2) & markOf(v3) & markOf(v4)
 	v6 := marked(room[0], mark5)
 	tailValueKernel(room[0], v2, v3, v4, constant(&bits3ff0000000000000), 0, lengthFor(mark5, size), activePath())
-	mark7 := markOf(x)
+	mark7 := markOf(in0)
 	v8 := marked(room[1], mark7)
-	v8Report := hugeCountKernel(room[1], x, 0, lengthFor(mark7, size), activePath())
+	v8Report := hugeCountKernel(room[1], in0, 0, lengthFor(mark7, size), activePath())
 	v9 := v6
 	if v8Report != 0 {
-		v9 = widen(room[0], v9, size)
+		v9 = widen(out0, v9, size)
 		for i10 := range size {
 			if get(v8, i10) > 0 {
-				put(v9, i10, poissonProbPart2One(get(lambda, i10), get(x, i10), get(v9, i10)))
+				put(v9, i10, poissonProbOfCountPart2One(get(in1, i10), get(in0, i10), get(v9, i10)))
 			}
 		}
 	}
-	fill(dst, v9, size)
+	fill(out0, v9, size)
+}
+
+func poissonProbBlock(room []column, size int, dst, x, lambda column) {
+	mark1 := markOf(x) & markOf(lambda)
+	v2 := marked(room[0], mark1)
+	table3 := tabulate(room[1], room[2], x, 1&markOf(lambda), lengthFor(mark1, size))
+	poissonProbOfCountBlock(after(room, 4), table3.n, entries(&table3, room[3], room[0]), table3.counts, lambda)
+	lookUp(&table3, room[0], room[3])
+	fill(dst, v2, size)
 }
 
 // PoissonProb is vec.Poisson.Prob.
@@ -3504,7 +3516,7 @@ func PoissonProb(dst, x, lambda []float64) {
 
 func poissonProbPaged(chain *page, stride, count int, dst, x, lambda column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 3 {
+	if pages := extend(chain, &words, stride); pages.columns < 7 {
 		poissonProbPaged(&pages, stride, count, dst, x, lambda)
 	} else {
 		poissonProbBlocks(carver{next: &pages}, stride, count, dst, x, lambda)
@@ -3513,7 +3525,7 @@ func poissonProbPaged(chain *page, stride, count int, dst, x, lambda column) {
 
 //go:noinline
 func poissonProbBlocks(pages carver, stride, count int, dst, x, lambda column) {
-	var room [3]column
+	var room [7]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -3523,28 +3535,37 @@ func poissonProbBlocks(pages carver, stride, count int, dst, x, lambda column) {
 	}
 }
 
-func poissonLogProbBlock(room []column, size int, dst, x, lambda column) {
-	mark1 := markOf(x) & markOf(lambda)
+func poissonLogProbOfCountBlock(room []column, size int, out0, in0, in1 column) {
+	mark1 := markOf(in0) & markOf(in1)
 	v2 := marked(room[0], mark1)
 	v3 := marked(room[1], mark1)
 	v4 := marked(room[2], mark1)
-	poissonMassKernel(room[0], room[1], room[2], x, lambda, 0, lengthFor(mark1, size), activePath())
+	poissonMassKernel(room[0], room[1], room[2], in0, in1, 0, lengthFor(mark1, size), activePath())
 	mark5 := markOf(v2) & markOf(v3) & markOf(v4)
 	v6 := marked(room[0], mark5)
 	tailLogKernel(room[0], v2, v3, v4, constant(&bits3ff0000000000000), 0, lengthFor(mark5, size), activePath())
-	mark7 := markOf(x)
+	mark7 := markOf(in0)
 	v8 := marked(room[1], mark7)
-	v8Report := hugeCountKernel(room[1], x, 0, lengthFor(mark7, size), activePath())
+	v8Report := hugeCountKernel(room[1], in0, 0, lengthFor(mark7, size), activePath())
 	v9 := v6
 	if v8Report != 0 {
-		v9 = widen(room[0], v9, size)
+		v9 = widen(out0, v9, size)
 		for i10 := range size {
 			if get(v8, i10) > 0 {
-				put(v9, i10, poissonLogProbPart1One(get(lambda, i10), get(x, i10), get(v9, i10)))
+				put(v9, i10, poissonLogProbOfCountPart1One(get(in1, i10), get(in0, i10), get(v9, i10)))
 			}
 		}
 	}
-	fill(dst, v9, size)
+	fill(out0, v9, size)
+}
+
+func poissonLogProbBlock(room []column, size int, dst, x, lambda column) {
+	mark1 := markOf(x) & markOf(lambda)
+	v2 := marked(room[0], mark1)
+	table3 := tabulate(room[1], room[2], x, 1&markOf(lambda), lengthFor(mark1, size))
+	poissonLogProbOfCountBlock(after(room, 4), table3.n, entries(&table3, room[3], room[0]), table3.counts, lambda)
+	lookUp(&table3, room[0], room[3])
+	fill(dst, v2, size)
 }
 
 // PoissonLogProb is vec.Poisson.LogProb.
@@ -3564,7 +3585,7 @@ func PoissonLogProb(dst, x, lambda []float64) {
 
 func poissonLogProbPaged(chain *page, stride, count int, dst, x, lambda column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 3 {
+	if pages := extend(chain, &words, stride); pages.columns < 7 {
 		poissonLogProbPaged(&pages, stride, count, dst, x, lambda)
 	} else {
 		poissonLogProbBlocks(carver{next: &pages}, stride, count, dst, x, lambda)
@@ -3573,7 +3594,7 @@ func poissonLogProbPaged(chain *page, stride, count int, dst, x, lambda column) 
 
 //go:noinline
 func poissonLogProbBlocks(pages carver, stride, count int, dst, x, lambda column) {
-	var room [3]column
+	var room [7]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}

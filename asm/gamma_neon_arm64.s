@@ -11414,82 +11414,64 @@ loop2:
 	WORD $0x4e6acc83 // fmla v3.2d, v4.2d, v10.2d
 	WORD $0x6ee0f9c4 // fneg v4.2d, v14.2d
 	WORD $0x4e6bcca4 // fmla v4.2d, v5.2d, v11.2d
-	WORD $0x4ee6d585 // fsub v5.2d, v12.2d, v6.2d
-	WORD $0x4ee7d5a9 // fsub v9.2d, v13.2d, v7.2d
-	WORD $0x4ee8d5ca // fsub v10.2d, v14.2d, v8.2d
-	WORD $0x4ee5d58b // fsub v11.2d, v12.2d, v5.2d
-	WORD $0x4ee9d5b0 // fsub v16.2d, v13.2d, v9.2d
-	WORD $0x4eead5d1 // fsub v17.2d, v14.2d, v10.2d
-	WORD $0x4e6bd4b2 // fadd v18.2d, v5.2d, v11.2d
-	WORD $0x4e70d533 // fadd v19.2d, v9.2d, v16.2d
-	WORD $0x4e71d554 // fadd v20.2d, v10.2d, v17.2d
-	WORD $0x4ef2d58c // fsub v12.2d, v12.2d, v18.2d
-	WORD $0x4ef3d5ad // fsub v13.2d, v13.2d, v19.2d
-	WORD $0x4ef4d5ce // fsub v14.2d, v14.2d, v20.2d
-	WORD $0x4ee6d56b // fsub v11.2d, v11.2d, v6.2d
-	WORD $0x4ee7d610 // fsub v16.2d, v16.2d, v7.2d
-	WORD $0x4ee8d631 // fsub v17.2d, v17.2d, v8.2d
-	WORD $0x4e6bd58c // fadd v12.2d, v12.2d, v11.2d
-	WORD $0x4e70d5ad // fadd v13.2d, v13.2d, v16.2d
-	WORD $0x4e71d5ce // fadd v14.2d, v14.2d, v17.2d
+	WORD $0x4ee6d58c // fsub v12.2d, v12.2d, v6.2d
+	WORD $0x4ee7d5ad // fsub v13.2d, v13.2d, v7.2d
+	WORD $0x4ee8d5ce // fsub v14.2d, v14.2d, v8.2d
 	WORD $0x4ee0d5ef // fsub v15.2d, v15.2d, v0.2d
 	WORD $0x4ee1d463 // fsub v3.2d, v3.2d, v1.2d
 	WORD $0x4ee2d484 // fsub v4.2d, v4.2d, v2.2d
+	WORD $0x4e6fd585 // fadd v5.2d, v12.2d, v15.2d
+	WORD $0x4e63d5a9 // fadd v9.2d, v13.2d, v3.2d
+	WORD $0x4e64d5ca // fadd v10.2d, v14.2d, v4.2d
+	WORD $0x4eecd4ab // fsub v11.2d, v5.2d, v12.2d
+	WORD $0x4eedd530 // fsub v16.2d, v9.2d, v13.2d
+	WORD $0x4eeed551 // fsub v17.2d, v10.2d, v14.2d
+	WORD $0x4eebd4b2 // fsub v18.2d, v5.2d, v11.2d
+	WORD $0x4ef0d533 // fsub v19.2d, v9.2d, v16.2d
+	WORD $0x4ef1d554 // fsub v20.2d, v10.2d, v17.2d
+	WORD $0x4ef2d58c // fsub v12.2d, v12.2d, v18.2d
+	WORD $0x4ef3d5ad // fsub v13.2d, v13.2d, v19.2d
+	WORD $0x4ef4d5ce // fsub v14.2d, v14.2d, v20.2d
+	WORD $0x4eebd5ef // fsub v15.2d, v15.2d, v11.2d
+	WORD $0x4ef0d463 // fsub v3.2d, v3.2d, v16.2d
+	WORD $0x4ef1d484 // fsub v4.2d, v4.2d, v17.2d
 	WORD $0x4e6fd58c // fadd v12.2d, v12.2d, v15.2d
 	WORD $0x4e63d5ad // fadd v13.2d, v13.2d, v3.2d
 	WORD $0x4e64d5ce // fadd v14.2d, v14.2d, v4.2d
-	WORD $0x4e6cd4a3 // fadd v3.2d, v5.2d, v12.2d
-	WORD $0x4e6dd524 // fadd v4.2d, v9.2d, v13.2d
-	WORD $0x4e6ed54b // fadd v11.2d, v10.2d, v14.2d
-	WORD $0x4ee5d46f // fsub v15.2d, v3.2d, v5.2d
-	WORD $0x4ee9d490 // fsub v16.2d, v4.2d, v9.2d
-	WORD $0x4eead571 // fsub v17.2d, v11.2d, v10.2d
-	WORD $0x4eefd472 // fsub v18.2d, v3.2d, v15.2d
-	WORD $0x4ef0d493 // fsub v19.2d, v4.2d, v16.2d
-	WORD $0x4ef1d574 // fsub v20.2d, v11.2d, v17.2d
-	WORD $0x4ef2d4a5 // fsub v5.2d, v5.2d, v18.2d
-	WORD $0x4ef3d529 // fsub v9.2d, v9.2d, v19.2d
-	WORD $0x4ef4d54a // fsub v10.2d, v10.2d, v20.2d
-	WORD $0x4eefd58c // fsub v12.2d, v12.2d, v15.2d
-	WORD $0x4ef0d5ad // fsub v13.2d, v13.2d, v16.2d
-	WORD $0x4ef1d5ce // fsub v14.2d, v14.2d, v17.2d
-	WORD $0x4e6cd4a5 // fadd v5.2d, v5.2d, v12.2d
-	WORD $0x4e6dd529 // fadd v9.2d, v9.2d, v13.2d
-	WORD $0x4e6ed54a // fadd v10.2d, v10.2d, v14.2d
-	FMOVQ 208(R7), F12
-	VMOV V6.B16, V13.B16
-	WORD $0x4e6ccc6d // fmla v13.2d, v3.2d, v12.2d
-	VMOV V7.B16, V14.B16
-	WORD $0x4e6ccc8e // fmla v14.2d, v4.2d, v12.2d
+	FMOVQ 208(R7), F3
+	VMOV V6.B16, V4.B16
+	WORD $0x4e63cca4 // fmla v4.2d, v5.2d, v3.2d
+	VMOV V7.B16, V11.B16
+	WORD $0x4e63cd2b // fmla v11.2d, v9.2d, v3.2d
 	VMOV V8.B16, V15.B16
-	WORD $0x4e6ccd6f // fmla v15.2d, v11.2d, v12.2d
-	WORD $0x4eedd4d0 // fsub v16.2d, v6.2d, v13.2d
-	WORD $0x4eeed4f1 // fsub v17.2d, v7.2d, v14.2d
+	WORD $0x4e63cd4f // fmla v15.2d, v10.2d, v3.2d
+	WORD $0x4ee4d4d0 // fsub v16.2d, v6.2d, v4.2d
+	WORD $0x4eebd4f1 // fsub v17.2d, v7.2d, v11.2d
 	WORD $0x4eefd512 // fsub v18.2d, v8.2d, v15.2d
-	WORD $0x4e6ccc70 // fmla v16.2d, v3.2d, v12.2d
-	WORD $0x4e6ccc91 // fmla v17.2d, v4.2d, v12.2d
-	WORD $0x4e6ccd72 // fmla v18.2d, v11.2d, v12.2d
+	WORD $0x4e63ccb0 // fmla v16.2d, v5.2d, v3.2d
+	WORD $0x4e63cd31 // fmla v17.2d, v9.2d, v3.2d
+	WORD $0x4e63cd52 // fmla v18.2d, v10.2d, v3.2d
 	WORD $0x4e60d610 // fadd v16.2d, v16.2d, v0.2d
 	WORD $0x4e61d631 // fadd v17.2d, v17.2d, v1.2d
 	WORD $0x4e62d652 // fadd v18.2d, v18.2d, v2.2d
-	WORD $0x4e6cccb0 // fmla v16.2d, v5.2d, v12.2d
-	WORD $0x4e6ccd31 // fmla v17.2d, v9.2d, v12.2d
-	WORD $0x4e6ccd52 // fmla v18.2d, v10.2d, v12.2d
-	WORD $0x6e6cdc60 // fmul v0.2d, v3.2d, v12.2d
-	WORD $0x6e6cdc81 // fmul v1.2d, v4.2d, v12.2d
-	WORD $0x6e6cdd62 // fmul v2.2d, v11.2d, v12.2d
-	WORD $0x6e6cdcb3 // fmul v19.2d, v5.2d, v12.2d
-	WORD $0x6e6cdd34 // fmul v20.2d, v9.2d, v12.2d
-	WORD $0x6e6cdd55 // fmul v21.2d, v10.2d, v12.2d
+	WORD $0x4e63cd90 // fmla v16.2d, v12.2d, v3.2d
+	WORD $0x4e63cdb1 // fmla v17.2d, v13.2d, v3.2d
+	WORD $0x4e63cdd2 // fmla v18.2d, v14.2d, v3.2d
+	WORD $0x6e63dca0 // fmul v0.2d, v5.2d, v3.2d
+	WORD $0x6e63dd21 // fmul v1.2d, v9.2d, v3.2d
+	WORD $0x6e63dd42 // fmul v2.2d, v10.2d, v3.2d
+	WORD $0x6e63dd93 // fmul v19.2d, v12.2d, v3.2d
+	WORD $0x6e63ddb4 // fmul v20.2d, v13.2d, v3.2d
+	WORD $0x6e63ddd5 // fmul v21.2d, v14.2d, v3.2d
 	FMOVQ 320(R7), F22
-	WORD $0x6e6dfed7 // fdiv v23.2d, v22.2d, v13.2d
-	WORD $0x6e6efed8 // fdiv v24.2d, v22.2d, v14.2d
+	WORD $0x6e64fed7 // fdiv v23.2d, v22.2d, v4.2d
+	WORD $0x6e6bfed8 // fdiv v24.2d, v22.2d, v11.2d
 	WORD $0x6e6ffed9 // fdiv v25.2d, v22.2d, v15.2d
 	WORD $0x6e77dc1a // fmul v26.2d, v0.2d, v23.2d
 	WORD $0x6e78dc3b // fmul v27.2d, v1.2d, v24.2d
 	WORD $0x6e79dc5c // fmul v28.2d, v2.2d, v25.2d
-	WORD $0x4eedcf40 // fmls v0.2d, v26.2d, v13.2d
-	WORD $0x4eeecf61 // fmls v1.2d, v27.2d, v14.2d
+	WORD $0x4ee4cf40 // fmls v0.2d, v26.2d, v4.2d
+	WORD $0x4eebcf61 // fmls v1.2d, v27.2d, v11.2d
 	WORD $0x4eefcf82 // fmls v2.2d, v28.2d, v15.2d
 	WORD $0x4e73d400 // fadd v0.2d, v0.2d, v19.2d
 	WORD $0x4e74d421 // fadd v1.2d, v1.2d, v20.2d
@@ -11500,33 +11482,33 @@ loop2:
 	WORD $0x6e77dc00 // fmul v0.2d, v0.2d, v23.2d
 	WORD $0x6e78dc21 // fmul v1.2d, v1.2d, v24.2d
 	WORD $0x6e79dc42 // fmul v2.2d, v2.2d, v25.2d
-	WORD $0x6e63df4d // fmul v13.2d, v26.2d, v3.2d
-	WORD $0x6e64df6e // fmul v14.2d, v27.2d, v4.2d
-	WORD $0x6e6bdf8f // fmul v15.2d, v28.2d, v11.2d
-	WORD $0x6ee0f9b0 // fneg v16.2d, v13.2d
-	WORD $0x4e63cf50 // fmla v16.2d, v26.2d, v3.2d
-	WORD $0x6ee0f9d1 // fneg v17.2d, v14.2d
-	WORD $0x4e64cf71 // fmla v17.2d, v27.2d, v4.2d
-	WORD $0x6ee0f9f2 // fneg v18.2d, v15.2d
-	WORD $0x4e6bcf92 // fmla v18.2d, v28.2d, v11.2d
+	WORD $0x6e65df44 // fmul v4.2d, v26.2d, v5.2d
+	WORD $0x6e69df6b // fmul v11.2d, v27.2d, v9.2d
+	WORD $0x6e6adf8f // fmul v15.2d, v28.2d, v10.2d
+	WORD $0x6ee0f890 // fneg v16.2d, v4.2d
 	WORD $0x4e65cf50 // fmla v16.2d, v26.2d, v5.2d
+	WORD $0x6ee0f971 // fneg v17.2d, v11.2d
 	WORD $0x4e69cf71 // fmla v17.2d, v27.2d, v9.2d
+	WORD $0x6ee0f9f2 // fneg v18.2d, v15.2d
 	WORD $0x4e6acf92 // fmla v18.2d, v28.2d, v10.2d
-	WORD $0x4e63cc10 // fmla v16.2d, v0.2d, v3.2d
-	WORD $0x4e64cc31 // fmla v17.2d, v1.2d, v4.2d
-	WORD $0x4e6bcc52 // fmla v18.2d, v2.2d, v11.2d
+	WORD $0x4e6ccf50 // fmla v16.2d, v26.2d, v12.2d
+	WORD $0x4e6dcf71 // fmla v17.2d, v27.2d, v13.2d
+	WORD $0x4e6ecf92 // fmla v18.2d, v28.2d, v14.2d
+	WORD $0x4e65cc10 // fmla v16.2d, v0.2d, v5.2d
+	WORD $0x4e69cc31 // fmla v17.2d, v1.2d, v9.2d
+	WORD $0x4e6acc52 // fmla v18.2d, v2.2d, v10.2d
 	WORD $0x4e60d75a // fadd v26.2d, v26.2d, v0.2d
 	WORD $0x4e61d77b // fadd v27.2d, v27.2d, v1.2d
 	WORD $0x4e62d79c // fadd v28.2d, v28.2d, v2.2d
-	WORD $0x4e70d5a0 // fadd v0.2d, v13.2d, v16.2d
-	WORD $0x4e71d5c1 // fadd v1.2d, v14.2d, v17.2d
+	WORD $0x4e70d480 // fadd v0.2d, v4.2d, v16.2d
+	WORD $0x4e71d561 // fadd v1.2d, v11.2d, v17.2d
 	WORD $0x4e72d5e2 // fadd v2.2d, v15.2d, v18.2d
-	WORD $0x6e7adf45 // fmul v5.2d, v26.2d, v26.2d
-	WORD $0x6e7bdf69 // fmul v9.2d, v27.2d, v27.2d
-	WORD $0x6e7cdf8a // fmul v10.2d, v28.2d, v28.2d
-	WORD $0x6e65dcb3 // fmul v19.2d, v5.2d, v5.2d
-	WORD $0x6e69dd34 // fmul v20.2d, v9.2d, v9.2d
-	WORD $0x6e6add55 // fmul v21.2d, v10.2d, v10.2d
+	WORD $0x6e7adf4c // fmul v12.2d, v26.2d, v26.2d
+	WORD $0x6e7bdf6d // fmul v13.2d, v27.2d, v27.2d
+	WORD $0x6e7cdf8e // fmul v14.2d, v28.2d, v28.2d
+	WORD $0x6e6cdd93 // fmul v19.2d, v12.2d, v12.2d
+	WORD $0x6e6dddb4 // fmul v20.2d, v13.2d, v13.2d
+	WORD $0x6e6eddd5 // fmul v21.2d, v14.2d, v14.2d
 	FMOVQ 6208(R7), F23
 	FMOVQ 6224(R7), F24
 	WORD $0x4e73cef8 // fmla v24.2d, v23.2d, v19.2d
@@ -11535,125 +11517,107 @@ loop2:
 	FMOVQ 6224(R7), F29
 	WORD $0x4e75cefd // fmla v29.2d, v23.2d, v21.2d
 	FMOVQ 6240(R7), F30
-	FMOVQ 4848(R7), F31
+	FMOVQ 6256(R7), F31
 	WORD $0x4e73cfdf // fmla v31.2d, v30.2d, v19.2d
-	FMOVQ 4848(R7), F23
+	FMOVQ 6256(R7), F23
 	WORD $0x4e74cfd7 // fmla v23.2d, v30.2d, v20.2d
-	FMOVQ 4848(R7), F12
-	WORD $0x4e75cfcc // fmla v12.2d, v30.2d, v21.2d
-	FMOVQ 4864(R7), F30
+	FMOVQ 6256(R7), F3
+	WORD $0x4e75cfc3 // fmla v3.2d, v30.2d, v21.2d
+	FMOVQ 6272(R7), F30
 	WORD $0x4e73cf1e // fmla v30.2d, v24.2d, v19.2d
-	FMOVQ 4864(R7), F24
+	FMOVQ 6272(R7), F24
 	WORD $0x4e74cf38 // fmla v24.2d, v25.2d, v20.2d
-	FMOVQ 4864(R7), F25
+	FMOVQ 6272(R7), F25
 	WORD $0x4e75cfb9 // fmla v25.2d, v29.2d, v21.2d
-	FMOVQ 4880(R7), F29
+	FMOVQ 6288(R7), F29
 	WORD $0x4e73cffd // fmla v29.2d, v31.2d, v19.2d
-	FMOVQ 4880(R7), F31
+	FMOVQ 6288(R7), F31
 	WORD $0x4e74ceff // fmla v31.2d, v23.2d, v20.2d
-	FMOVQ 4880(R7), F23
-	WORD $0x4e75cd97 // fmla v23.2d, v12.2d, v21.2d
-	FMOVQ 4896(R7), F12
-	WORD $0x4e73cfcc // fmla v12.2d, v30.2d, v19.2d
-	FMOVQ 4896(R7), F30
+	FMOVQ 6288(R7), F23
+	WORD $0x4e75cc77 // fmla v23.2d, v3.2d, v21.2d
+	FMOVQ 6304(R7), F3
+	WORD $0x4e73cfc3 // fmla v3.2d, v30.2d, v19.2d
+	FMOVQ 6304(R7), F30
 	WORD $0x4e74cf1e // fmla v30.2d, v24.2d, v20.2d
-	FMOVQ 4896(R7), F24
+	FMOVQ 6304(R7), F24
 	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
-	FMOVQ 4912(R7), F25
+	FMOVQ 4816(R7), F25
 	WORD $0x4e73cfb9 // fmla v25.2d, v29.2d, v19.2d
-	FMOVQ 4912(R7), F29
-	WORD $0x4e74cffd // fmla v29.2d, v31.2d, v20.2d
-	FMOVQ 4912(R7), F31
-	WORD $0x4e75ceff // fmla v31.2d, v23.2d, v21.2d
-	FMOVQ 4928(R7), F23
-	WORD $0x4e73cd97 // fmla v23.2d, v12.2d, v19.2d
-	FMOVQ 4928(R7), F12
-	WORD $0x4e74cfcc // fmla v12.2d, v30.2d, v20.2d
-	FMOVQ 4928(R7), F30
-	WORD $0x4e75cf1e // fmla v30.2d, v24.2d, v21.2d
-	FMOVQ 4944(R7), F24
-	WORD $0x4e73cf38 // fmla v24.2d, v25.2d, v19.2d
-	FMOVQ 4944(R7), F25
-	WORD $0x4e74cfb9 // fmla v25.2d, v29.2d, v20.2d
-	FMOVQ 4944(R7), F29
-	WORD $0x4e75cffd // fmla v29.2d, v31.2d, v21.2d
-	FMOVQ 4816(R7), F31
-	WORD $0x4e73ceff // fmla v31.2d, v23.2d, v19.2d
 	FMOVQ 4816(R7), F19
-	WORD $0x4e74cd93 // fmla v19.2d, v12.2d, v20.2d
-	FMOVQ 4816(R7), F12
-	WORD $0x4e75cfcc // fmla v12.2d, v30.2d, v21.2d
-	WORD $0x4e65cf1f // fmla v31.2d, v24.2d, v5.2d
-	WORD $0x4e69cf33 // fmla v19.2d, v25.2d, v9.2d
-	WORD $0x4e6acfac // fmla v12.2d, v29.2d, v10.2d
-	WORD $0x6ee0fb45 // fneg v5.2d, v26.2d
-	WORD $0x4e7acf45 // fmla v5.2d, v26.2d, v26.2d
-	WORD $0x6ee0fb69 // fneg v9.2d, v27.2d
-	WORD $0x4e7bcf69 // fmla v9.2d, v27.2d, v27.2d
-	WORD $0x6ee0fb8a // fneg v10.2d, v28.2d
-	WORD $0x4e7ccf8a // fmla v10.2d, v28.2d, v28.2d
-	WORD $0x6e65dfff // fmul v31.2d, v31.2d, v5.2d
-	WORD $0x6e69de73 // fmul v19.2d, v19.2d, v9.2d
-	WORD $0x6e6add8c // fmul v12.2d, v12.2d, v10.2d
-	WORD $0x4e7fcc10 // fmla v16.2d, v0.2d, v31.2d
+	WORD $0x4e74cff3 // fmla v19.2d, v31.2d, v20.2d
+	FMOVQ 4816(R7), F20
+	WORD $0x4e75cef4 // fmla v20.2d, v23.2d, v21.2d
+	WORD $0x4e6ccc79 // fmla v25.2d, v3.2d, v12.2d
+	WORD $0x4e6dcfd3 // fmla v19.2d, v30.2d, v13.2d
+	WORD $0x4e6ecf14 // fmla v20.2d, v24.2d, v14.2d
+	WORD $0x6ee0fb43 // fneg v3.2d, v26.2d
+	WORD $0x4e7acf43 // fmla v3.2d, v26.2d, v26.2d
+	WORD $0x6ee0fb6c // fneg v12.2d, v27.2d
+	WORD $0x4e7bcf6c // fmla v12.2d, v27.2d, v27.2d
+	WORD $0x6ee0fb8d // fneg v13.2d, v28.2d
+	WORD $0x4e7ccf8d // fmla v13.2d, v28.2d, v28.2d
+	WORD $0x6e63df39 // fmul v25.2d, v25.2d, v3.2d
+	WORD $0x6e6cde73 // fmul v19.2d, v19.2d, v12.2d
+	WORD $0x6e6dde94 // fmul v20.2d, v20.2d, v13.2d
+	WORD $0x4e79cc10 // fmla v16.2d, v0.2d, v25.2d
 	WORD $0x4e73cc31 // fmla v17.2d, v1.2d, v19.2d
-	WORD $0x4e6ccc52 // fmla v18.2d, v2.2d, v12.2d
-	WORD $0x4e70d5a0 // fadd v0.2d, v13.2d, v16.2d
-	WORD $0x4e71d5c1 // fadd v1.2d, v14.2d, v17.2d
+	WORD $0x4e74cc52 // fmla v18.2d, v2.2d, v20.2d
+	WORD $0x4e70d480 // fadd v0.2d, v4.2d, v16.2d
+	WORD $0x4e71d561 // fadd v1.2d, v11.2d, v17.2d
 	WORD $0x4e72d5e2 // fadd v2.2d, v15.2d, v18.2d
-	WORD $0x4ee0d5ad // fsub v13.2d, v13.2d, v0.2d
-	WORD $0x4ee1d5ce // fsub v14.2d, v14.2d, v1.2d
+	WORD $0x4ee0d484 // fsub v4.2d, v4.2d, v0.2d
+	WORD $0x4ee1d56b // fsub v11.2d, v11.2d, v1.2d
 	WORD $0x4ee2d5ef // fsub v15.2d, v15.2d, v2.2d
-	WORD $0x4e70d5ad // fadd v13.2d, v13.2d, v16.2d
-	WORD $0x4e71d5ce // fadd v14.2d, v14.2d, v17.2d
+	WORD $0x4e70d484 // fadd v4.2d, v4.2d, v16.2d
+	WORD $0x4e71d56b // fadd v11.2d, v11.2d, v17.2d
 	WORD $0x4e72d5ef // fadd v15.2d, v15.2d, v18.2d
-	WORD $0x6e66fec5 // fdiv v5.2d, v22.2d, v6.2d
-	WORD $0x6e67fec9 // fdiv v9.2d, v22.2d, v7.2d
-	WORD $0x6e68feca // fdiv v10.2d, v22.2d, v8.2d
-	WORD $0x6ee1f80c // fsqrt v12.2d, v0.2d
+	WORD $0x6e66fec3 // fdiv v3.2d, v22.2d, v6.2d
+	WORD $0x6e67fecc // fdiv v12.2d, v22.2d, v7.2d
+	WORD $0x6e68fecd // fdiv v13.2d, v22.2d, v8.2d
+	WORD $0x6ee1f80e // fsqrt v14.2d, v0.2d
 	WORD $0x6ee1f830 // fsqrt v16.2d, v1.2d
 	WORD $0x6ee1f851 // fsqrt v17.2d, v2.2d
-	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
-	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
-	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
+	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
 	FMOVQ 752(R7), F18
-	WORD $0x4e321c63 // and v3.16b, v3.16b, v18.16b
-	WORD $0x4e321c84 // and v4.16b, v4.16b, v18.16b
-	WORD $0x4e321d6b // and v11.16b, v11.16b, v18.16b
-	WORD $0x6ee1f8b3 // fsqrt v19.2d, v5.2d
-	WORD $0x6ee1f934 // fsqrt v20.2d, v9.2d
-	WORD $0x6ee1f955 // fsqrt v21.2d, v10.2d
-	WORD $0x6e73dd97 // fmul v23.2d, v12.2d, v19.2d
+	WORD $0x4e321ca5 // and v5.16b, v5.16b, v18.16b
+	WORD $0x4e321d29 // and v9.16b, v9.16b, v18.16b
+	WORD $0x4e321d4a // and v10.16b, v10.16b, v18.16b
+	WORD $0x6ee1f873 // fsqrt v19.2d, v3.2d
+	WORD $0x6ee1f994 // fsqrt v20.2d, v12.2d
+	WORD $0x6ee1f9b5 // fsqrt v21.2d, v13.2d
+	WORD $0x6e73ddd7 // fmul v23.2d, v14.2d, v19.2d
 	WORD $0x6e74de18 // fmul v24.2d, v16.2d, v20.2d
 	WORD $0x6e75de39 // fmul v25.2d, v17.2d, v21.2d
 	FMOVQ 5408(R7), F26
 	WORD $0x6e7adef7 // fmul v23.2d, v23.2d, v26.2d
 	WORD $0x6e7adf18 // fmul v24.2d, v24.2d, v26.2d
 	WORD $0x6e7adf39 // fmul v25.2d, v25.2d, v26.2d
-	WORD $0x6e231ef7 // eor v23.16b, v23.16b, v3.16b
-	WORD $0x6e241f18 // eor v24.16b, v24.16b, v4.16b
-	WORD $0x6e2b1f39 // eor v25.16b, v25.16b, v11.16b
-	FMOVQ 6256(R7), F27
-	FMOVQ 6272(R7), F28
+	WORD $0x6e251ef7 // eor v23.16b, v23.16b, v5.16b
+	WORD $0x6e291f18 // eor v24.16b, v24.16b, v9.16b
+	WORD $0x6e2a1f39 // eor v25.16b, v25.16b, v10.16b
+	FMOVQ 6320(R7), F27
+	FMOVQ 6336(R7), F28
 	WORD $0x4e77cf7c // fmla v28.2d, v27.2d, v23.2d
-	FMOVQ 6272(R7), F29
+	FMOVQ 6336(R7), F29
 	WORD $0x4e78cf7d // fmla v29.2d, v27.2d, v24.2d
-	FMOVQ 6272(R7), F30
+	FMOVQ 6336(R7), F30
 	WORD $0x4e79cf7e // fmla v30.2d, v27.2d, v25.2d
 	FMOVQ 336(R7), F31
-	WORD $0x6e7fdcb2 // fmul v18.2d, v5.2d, v31.2d
-	WORD $0x6e7fdd3a // fmul v26.2d, v9.2d, v31.2d
-	WORD $0x6e7fdd5f // fmul v31.2d, v10.2d, v31.2d
-	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
-	WORD $0x4ee9d75a // fsub v26.2d, v26.2d, v9.2d
-	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
-	FMOVQ 6288(R7), F22
+	WORD $0x6e7fdc72 // fmul v18.2d, v3.2d, v31.2d
+	WORD $0x6e7fdd9a // fmul v26.2d, v12.2d, v31.2d
+	WORD $0x6e7fddbf // fmul v31.2d, v13.2d, v31.2d
+	WORD $0x4ee3d652 // fsub v18.2d, v18.2d, v3.2d
+	WORD $0x4eecd75a // fsub v26.2d, v26.2d, v12.2d
+	WORD $0x4eedd7ff // fsub v31.2d, v31.2d, v13.2d
+	FMOVQ 6352(R7), F22
 	WORD $0x4e7bce56 // fmla v22.2d, v18.2d, v27.2d
 	FMOVQ F8, 0(R6)
-	FMOVQ 6288(R7), F8
+	FMOVQ 6352(R7), F8
 	WORD $0x4e7bcf48 // fmla v8.2d, v26.2d, v27.2d
 	FMOVQ F7, 16(R6)
-	FMOVQ 6288(R7), F7
+	FMOVQ 6352(R7), F7
 	WORD $0x4e7bcfe7 // fmla v7.2d, v31.2d, v27.2d
 	VMOV V22.B16, V27.B16
 	WORD $0x4e77cf9b // fmla v27.2d, v28.2d, v23.2d
@@ -11661,33 +11625,33 @@ loop2:
 	WORD $0x4e78cfbc // fmla v28.2d, v29.2d, v24.2d
 	VMOV V7.B16, V29.B16
 	WORD $0x4e79cfdd // fmla v29.2d, v30.2d, v25.2d
-	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
-	WORD $0x4ee9d75a // fsub v26.2d, v26.2d, v9.2d
-	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
-	FMOVQ 6272(R7), F30
+	WORD $0x4ee3d652 // fsub v18.2d, v18.2d, v3.2d
+	WORD $0x4eecd75a // fsub v26.2d, v26.2d, v12.2d
+	WORD $0x4eedd7ff // fsub v31.2d, v31.2d, v13.2d
+	FMOVQ 6336(R7), F30
 	FMOVQ F6, 32(R6)
-	FMOVQ 6304(R7), F6
+	FMOVQ 6368(R7), F6
 	WORD $0x4e7ece46 // fmla v6.2d, v18.2d, v30.2d
 	FMOVQ F15, 48(R6)
-	FMOVQ 6304(R7), F15
+	FMOVQ 6368(R7), F15
 	WORD $0x4e7ecf4f // fmla v15.2d, v26.2d, v30.2d
-	FMOVQ F14, 64(R6)
-	FMOVQ 6304(R7), F14
-	WORD $0x4e7ecfee // fmla v14.2d, v31.2d, v30.2d
+	FMOVQ F11, 64(R6)
+	FMOVQ 6368(R7), F11
+	WORD $0x4e7ecfeb // fmla v11.2d, v31.2d, v30.2d
 	VMOV V6.B16, V30.B16
 	WORD $0x4e77cf7e // fmla v30.2d, v27.2d, v23.2d
 	VMOV V15.B16, V27.B16
 	WORD $0x4e78cf9b // fmla v27.2d, v28.2d, v24.2d
-	VMOV V14.B16, V28.B16
+	VMOV V11.B16, V28.B16
 	WORD $0x4e79cfbc // fmla v28.2d, v29.2d, v25.2d
-	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
-	WORD $0x4ee9d75a // fsub v26.2d, v26.2d, v9.2d
-	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
-	FMOVQ 6320(R7), F29
+	WORD $0x4ee3d652 // fsub v18.2d, v18.2d, v3.2d
+	WORD $0x4eecd75a // fsub v26.2d, v26.2d, v12.2d
+	WORD $0x4eedd7ff // fsub v31.2d, v31.2d, v13.2d
+	FMOVQ 6384(R7), F29
 	WORD $0x4e76ce5d // fmla v29.2d, v18.2d, v22.2d
-	FMOVQ 6320(R7), F22
+	FMOVQ 6384(R7), F22
 	WORD $0x4e68cf56 // fmla v22.2d, v26.2d, v8.2d
-	FMOVQ 6320(R7), F8
+	FMOVQ 6384(R7), F8
 	WORD $0x4e67cfe8 // fmla v8.2d, v31.2d, v7.2d
 	VMOV V29.B16, V7.B16
 	WORD $0x4e77cfc7 // fmla v7.2d, v30.2d, v23.2d
@@ -11695,89 +11659,89 @@ loop2:
 	WORD $0x4e78cf7e // fmla v30.2d, v27.2d, v24.2d
 	VMOV V8.B16, V27.B16
 	WORD $0x4e79cf9b // fmla v27.2d, v28.2d, v25.2d
-	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
-	WORD $0x4ee9d75a // fsub v26.2d, v26.2d, v9.2d
-	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
-	FMOVQ 6336(R7), F28
+	WORD $0x4ee3d652 // fsub v18.2d, v18.2d, v3.2d
+	WORD $0x4eecd75a // fsub v26.2d, v26.2d, v12.2d
+	WORD $0x4eedd7ff // fsub v31.2d, v31.2d, v13.2d
+	FMOVQ 6400(R7), F28
 	WORD $0x4e66ce5c // fmla v28.2d, v18.2d, v6.2d
-	FMOVQ 6336(R7), F6
+	FMOVQ 6400(R7), F6
 	WORD $0x4e6fcf46 // fmla v6.2d, v26.2d, v15.2d
-	FMOVQ 6336(R7), F15
-	WORD $0x4e6ecfef // fmla v15.2d, v31.2d, v14.2d
-	VMOV V28.B16, V14.B16
-	WORD $0x4e77ccee // fmla v14.2d, v7.2d, v23.2d
+	FMOVQ 6400(R7), F15
+	WORD $0x4e6bcfef // fmla v15.2d, v31.2d, v11.2d
+	VMOV V28.B16, V11.B16
+	WORD $0x4e77cceb // fmla v11.2d, v7.2d, v23.2d
 	VMOV V6.B16, V7.B16
 	WORD $0x4e78cfc7 // fmla v7.2d, v30.2d, v24.2d
 	VMOV V15.B16, V30.B16
 	WORD $0x4e79cf7e // fmla v30.2d, v27.2d, v25.2d
-	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
-	WORD $0x4ee9d75a // fsub v26.2d, v26.2d, v9.2d
-	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
-	FMOVQ 6352(R7), F27
+	WORD $0x4ee3d652 // fsub v18.2d, v18.2d, v3.2d
+	WORD $0x4eecd75a // fsub v26.2d, v26.2d, v12.2d
+	WORD $0x4eedd7ff // fsub v31.2d, v31.2d, v13.2d
+	FMOVQ 6416(R7), F27
 	WORD $0x4e7dce5b // fmla v27.2d, v18.2d, v29.2d
-	FMOVQ 6352(R7), F29
+	FMOVQ 6416(R7), F29
 	WORD $0x4e76cf5d // fmla v29.2d, v26.2d, v22.2d
-	FMOVQ 6352(R7), F22
+	FMOVQ 6416(R7), F22
 	WORD $0x4e68cff6 // fmla v22.2d, v31.2d, v8.2d
 	VMOV V27.B16, V8.B16
-	WORD $0x4e77cdc8 // fmla v8.2d, v14.2d, v23.2d
-	VMOV V29.B16, V14.B16
-	WORD $0x4e78ccee // fmla v14.2d, v7.2d, v24.2d
+	WORD $0x4e77cd68 // fmla v8.2d, v11.2d, v23.2d
+	VMOV V29.B16, V11.B16
+	WORD $0x4e78cceb // fmla v11.2d, v7.2d, v24.2d
 	VMOV V22.B16, V7.B16
 	WORD $0x4e79cfc7 // fmla v7.2d, v30.2d, v25.2d
-	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
-	WORD $0x4ee9d75a // fsub v26.2d, v26.2d, v9.2d
-	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
-	FMOVQ 6368(R7), F30
+	WORD $0x4ee3d652 // fsub v18.2d, v18.2d, v3.2d
+	WORD $0x4eecd75a // fsub v26.2d, v26.2d, v12.2d
+	WORD $0x4eedd7ff // fsub v31.2d, v31.2d, v13.2d
+	FMOVQ 6432(R7), F30
 	WORD $0x4e7cce5e // fmla v30.2d, v18.2d, v28.2d
-	FMOVQ 6368(R7), F28
+	FMOVQ 6432(R7), F28
 	WORD $0x4e66cf5c // fmla v28.2d, v26.2d, v6.2d
-	FMOVQ 6368(R7), F6
+	FMOVQ 6432(R7), F6
 	WORD $0x4e6fcfe6 // fmla v6.2d, v31.2d, v15.2d
 	VMOV V30.B16, V15.B16
 	WORD $0x4e77cd0f // fmla v15.2d, v8.2d, v23.2d
 	VMOV V28.B16, V8.B16
-	WORD $0x4e78cdc8 // fmla v8.2d, v14.2d, v24.2d
-	VMOV V6.B16, V14.B16
-	WORD $0x4e79ccee // fmla v14.2d, v7.2d, v25.2d
-	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
-	WORD $0x4ee9d75a // fsub v26.2d, v26.2d, v9.2d
-	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
-	FMOVQ 6384(R7), F7
+	WORD $0x4e78cd68 // fmla v8.2d, v11.2d, v24.2d
+	VMOV V6.B16, V11.B16
+	WORD $0x4e79cceb // fmla v11.2d, v7.2d, v25.2d
+	WORD $0x4ee3d652 // fsub v18.2d, v18.2d, v3.2d
+	WORD $0x4eecd75a // fsub v26.2d, v26.2d, v12.2d
+	WORD $0x4eedd7ff // fsub v31.2d, v31.2d, v13.2d
+	FMOVQ 6448(R7), F7
 	WORD $0x4e7bce47 // fmla v7.2d, v18.2d, v27.2d
-	FMOVQ 6384(R7), F27
+	FMOVQ 6448(R7), F27
 	WORD $0x4e7dcf5b // fmla v27.2d, v26.2d, v29.2d
-	FMOVQ 6384(R7), F29
+	FMOVQ 6448(R7), F29
 	WORD $0x4e76cffd // fmla v29.2d, v31.2d, v22.2d
 	VMOV V7.B16, V22.B16
 	WORD $0x4e77cdf6 // fmla v22.2d, v15.2d, v23.2d
 	VMOV V27.B16, V15.B16
 	WORD $0x4e78cd0f // fmla v15.2d, v8.2d, v24.2d
 	VMOV V29.B16, V8.B16
-	WORD $0x4e79cdc8 // fmla v8.2d, v14.2d, v25.2d
-	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
-	WORD $0x4ee9d75a // fsub v26.2d, v26.2d, v9.2d
-	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
-	FMOVQ 6400(R7), F14
-	WORD $0x4e7ece4e // fmla v14.2d, v18.2d, v30.2d
-	FMOVQ 6400(R7), F30
+	WORD $0x4e79cd68 // fmla v8.2d, v11.2d, v25.2d
+	WORD $0x4ee3d652 // fsub v18.2d, v18.2d, v3.2d
+	WORD $0x4eecd75a // fsub v26.2d, v26.2d, v12.2d
+	WORD $0x4eedd7ff // fsub v31.2d, v31.2d, v13.2d
+	FMOVQ 6464(R7), F11
+	WORD $0x4e7ece4b // fmla v11.2d, v18.2d, v30.2d
+	FMOVQ 6464(R7), F30
 	WORD $0x4e7ccf5e // fmla v30.2d, v26.2d, v28.2d
-	FMOVQ 6400(R7), F28
+	FMOVQ 6464(R7), F28
 	WORD $0x4e66cffc // fmla v28.2d, v31.2d, v6.2d
-	VMOV V14.B16, V6.B16
+	VMOV V11.B16, V6.B16
 	WORD $0x4e77cec6 // fmla v6.2d, v22.2d, v23.2d
 	VMOV V30.B16, V22.B16
 	WORD $0x4e78cdf6 // fmla v22.2d, v15.2d, v24.2d
 	VMOV V28.B16, V15.B16
 	WORD $0x4e79cd0f // fmla v15.2d, v8.2d, v25.2d
-	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
-	WORD $0x4ee9d75a // fsub v26.2d, v26.2d, v9.2d
-	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
-	FMOVQ 6416(R7), F8
+	WORD $0x4ee3d652 // fsub v18.2d, v18.2d, v3.2d
+	WORD $0x4eecd75a // fsub v26.2d, v26.2d, v12.2d
+	WORD $0x4eedd7ff // fsub v31.2d, v31.2d, v13.2d
+	FMOVQ 6480(R7), F8
 	WORD $0x4e67ce48 // fmla v8.2d, v18.2d, v7.2d
-	FMOVQ 6416(R7), F7
+	FMOVQ 6480(R7), F7
 	WORD $0x4e7bcf47 // fmla v7.2d, v26.2d, v27.2d
-	FMOVQ 6416(R7), F27
+	FMOVQ 6480(R7), F27
 	WORD $0x4e7dcffb // fmla v27.2d, v31.2d, v29.2d
 	VMOV V8.B16, V29.B16
 	WORD $0x4e77ccdd // fmla v29.2d, v6.2d, v23.2d
@@ -11785,29 +11749,29 @@ loop2:
 	WORD $0x4e78cec6 // fmla v6.2d, v22.2d, v24.2d
 	VMOV V27.B16, V22.B16
 	WORD $0x4e79cdf6 // fmla v22.2d, v15.2d, v25.2d
-	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
-	WORD $0x4ee9d75a // fsub v26.2d, v26.2d, v9.2d
-	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
-	FMOVQ 6432(R7), F15
-	WORD $0x4e6ece4f // fmla v15.2d, v18.2d, v14.2d
-	FMOVQ 6432(R7), F14
-	WORD $0x4e7ecf4e // fmla v14.2d, v26.2d, v30.2d
-	FMOVQ 6432(R7), F30
+	WORD $0x4ee3d652 // fsub v18.2d, v18.2d, v3.2d
+	WORD $0x4eecd75a // fsub v26.2d, v26.2d, v12.2d
+	WORD $0x4eedd7ff // fsub v31.2d, v31.2d, v13.2d
+	FMOVQ 6496(R7), F15
+	WORD $0x4e6bce4f // fmla v15.2d, v18.2d, v11.2d
+	FMOVQ 6496(R7), F11
+	WORD $0x4e7ecf4b // fmla v11.2d, v26.2d, v30.2d
+	FMOVQ 6496(R7), F30
 	WORD $0x4e7ccffe // fmla v30.2d, v31.2d, v28.2d
 	VMOV V15.B16, V28.B16
 	WORD $0x4e77cfbc // fmla v28.2d, v29.2d, v23.2d
-	VMOV V14.B16, V29.B16
+	VMOV V11.B16, V29.B16
 	WORD $0x4e78ccdd // fmla v29.2d, v6.2d, v24.2d
 	VMOV V30.B16, V6.B16
 	WORD $0x4e79cec6 // fmla v6.2d, v22.2d, v25.2d
-	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
-	WORD $0x4ee9d75a // fsub v26.2d, v26.2d, v9.2d
-	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
-	FMOVQ 6448(R7), F22
+	WORD $0x4ee3d652 // fsub v18.2d, v18.2d, v3.2d
+	WORD $0x4eecd75a // fsub v26.2d, v26.2d, v12.2d
+	WORD $0x4eedd7ff // fsub v31.2d, v31.2d, v13.2d
+	FMOVQ 6512(R7), F22
 	WORD $0x4e68ce56 // fmla v22.2d, v18.2d, v8.2d
-	FMOVQ 6448(R7), F8
+	FMOVQ 6512(R7), F8
 	WORD $0x4e67cf48 // fmla v8.2d, v26.2d, v7.2d
-	FMOVQ 6448(R7), F7
+	FMOVQ 6512(R7), F7
 	WORD $0x4e7bcfe7 // fmla v7.2d, v31.2d, v27.2d
 	VMOV V22.B16, V27.B16
 	WORD $0x4e77cf9b // fmla v27.2d, v28.2d, v23.2d
@@ -11815,29 +11779,29 @@ loop2:
 	WORD $0x4e78cfbc // fmla v28.2d, v29.2d, v24.2d
 	VMOV V7.B16, V29.B16
 	WORD $0x4e79ccdd // fmla v29.2d, v6.2d, v25.2d
-	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
-	WORD $0x4ee9d75a // fsub v26.2d, v26.2d, v9.2d
-	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
-	FMOVQ 6464(R7), F6
+	WORD $0x4ee3d652 // fsub v18.2d, v18.2d, v3.2d
+	WORD $0x4eecd75a // fsub v26.2d, v26.2d, v12.2d
+	WORD $0x4eedd7ff // fsub v31.2d, v31.2d, v13.2d
+	FMOVQ 6528(R7), F6
 	WORD $0x4e6fce46 // fmla v6.2d, v18.2d, v15.2d
-	FMOVQ 6464(R7), F15
-	WORD $0x4e6ecf4f // fmla v15.2d, v26.2d, v14.2d
-	FMOVQ 6464(R7), F14
-	WORD $0x4e7ecfee // fmla v14.2d, v31.2d, v30.2d
+	FMOVQ 6528(R7), F15
+	WORD $0x4e6bcf4f // fmla v15.2d, v26.2d, v11.2d
+	FMOVQ 6528(R7), F11
+	WORD $0x4e7ecfeb // fmla v11.2d, v31.2d, v30.2d
 	VMOV V6.B16, V30.B16
 	WORD $0x4e77cf7e // fmla v30.2d, v27.2d, v23.2d
 	VMOV V15.B16, V27.B16
 	WORD $0x4e78cf9b // fmla v27.2d, v28.2d, v24.2d
-	VMOV V14.B16, V28.B16
+	VMOV V11.B16, V28.B16
 	WORD $0x4e79cfbc // fmla v28.2d, v29.2d, v25.2d
-	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
-	WORD $0x4ee9d75a // fsub v26.2d, v26.2d, v9.2d
-	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
-	FMOVQ 6480(R7), F29
+	WORD $0x4ee3d652 // fsub v18.2d, v18.2d, v3.2d
+	WORD $0x4eecd75a // fsub v26.2d, v26.2d, v12.2d
+	WORD $0x4eedd7ff // fsub v31.2d, v31.2d, v13.2d
+	FMOVQ 6544(R7), F29
 	WORD $0x4e76ce5d // fmla v29.2d, v18.2d, v22.2d
-	FMOVQ 6480(R7), F22
+	FMOVQ 6544(R7), F22
 	WORD $0x4e68cf56 // fmla v22.2d, v26.2d, v8.2d
-	FMOVQ 6480(R7), F8
+	FMOVQ 6544(R7), F8
 	WORD $0x4e67cfe8 // fmla v8.2d, v31.2d, v7.2d
 	VMOV V29.B16, V7.B16
 	WORD $0x4e77cfc7 // fmla v7.2d, v30.2d, v23.2d
@@ -11845,194 +11809,194 @@ loop2:
 	WORD $0x4e78cf7e // fmla v30.2d, v27.2d, v24.2d
 	VMOV V8.B16, V27.B16
 	WORD $0x4e79cf9b // fmla v27.2d, v28.2d, v25.2d
-	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
-	WORD $0x4ee9d75a // fsub v26.2d, v26.2d, v9.2d
-	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
-	FMOVQ 6496(R7), F28
+	WORD $0x4ee3d652 // fsub v18.2d, v18.2d, v3.2d
+	WORD $0x4eecd75a // fsub v26.2d, v26.2d, v12.2d
+	WORD $0x4eedd7ff // fsub v31.2d, v31.2d, v13.2d
+	FMOVQ 6560(R7), F28
 	WORD $0x4e66ce5c // fmla v28.2d, v18.2d, v6.2d
-	FMOVQ 6496(R7), F6
+	FMOVQ 6560(R7), F6
 	WORD $0x4e6fcf46 // fmla v6.2d, v26.2d, v15.2d
-	FMOVQ 6496(R7), F15
-	WORD $0x4e6ecfef // fmla v15.2d, v31.2d, v14.2d
+	FMOVQ 6560(R7), F15
+	WORD $0x4e6bcfef // fmla v15.2d, v31.2d, v11.2d
 	WORD $0x4e77ccfc // fmla v28.2d, v7.2d, v23.2d
 	WORD $0x4e78cfc6 // fmla v6.2d, v30.2d, v24.2d
 	WORD $0x4e79cf6f // fmla v15.2d, v27.2d, v25.2d
 	FMOVQ 320(R7), F7
-	WORD $0x4e65cfa7 // fmla v7.2d, v29.2d, v5.2d
-	FMOVQ 320(R7), F5
-	WORD $0x4e69cec5 // fmla v5.2d, v22.2d, v9.2d
-	FMOVQ 320(R7), F9
-	WORD $0x4e6acd09 // fmla v9.2d, v8.2d, v10.2d
+	WORD $0x4e63cfa7 // fmla v7.2d, v29.2d, v3.2d
+	FMOVQ 320(R7), F3
+	WORD $0x4e6ccec3 // fmla v3.2d, v22.2d, v12.2d
+	FMOVQ 320(R7), F11
+	WORD $0x4e6dcd0b // fmla v11.2d, v8.2d, v13.2d
 	FMOVQ 5824(R7), F8
 	WORD $0x6e68de73 // fmul v19.2d, v19.2d, v8.2d
 	WORD $0x6e68de94 // fmul v20.2d, v20.2d, v8.2d
 	WORD $0x6e68deb5 // fmul v21.2d, v21.2d, v8.2d
 	WORD $0x6e67fe73 // fdiv v19.2d, v19.2d, v7.2d
-	WORD $0x6e65fe94 // fdiv v20.2d, v20.2d, v5.2d
-	WORD $0x6e69feb5 // fdiv v21.2d, v21.2d, v9.2d
-	WORD $0x6e231f9c // eor v28.16b, v28.16b, v3.16b
-	WORD $0x6e241cc6 // eor v6.16b, v6.16b, v4.16b
-	WORD $0x6e2b1def // eor v15.16b, v15.16b, v11.16b
-	FMOVQ 5840(R7), F5
-	WORD $0x4eecf4a7 // fmin v7.2d, v5.2d, v12.2d
-	WORD $0x4ef0f4a9 // fmin v9.2d, v5.2d, v16.2d
-	WORD $0x4ef1f4aa // fmin v10.2d, v5.2d, v17.2d
-	FMOVQ 5856(R7), F14
+	WORD $0x6e63fe94 // fdiv v20.2d, v20.2d, v3.2d
+	WORD $0x6e6bfeb5 // fdiv v21.2d, v21.2d, v11.2d
+	WORD $0x6e251f9c // eor v28.16b, v28.16b, v5.16b
+	WORD $0x6e291cc6 // eor v6.16b, v6.16b, v9.16b
+	WORD $0x6e2a1def // eor v15.16b, v15.16b, v10.16b
+	FMOVQ 5840(R7), F3
+	WORD $0x4eeef467 // fmin v7.2d, v3.2d, v14.2d
+	WORD $0x4ef0f46b // fmin v11.2d, v3.2d, v16.2d
+	WORD $0x4ef1f46c // fmin v12.2d, v3.2d, v17.2d
+	FMOVQ 5856(R7), F13
 	FMOVQ 5872(R7), F18
-	WORD $0x4e67cdd2 // fmla v18.2d, v14.2d, v7.2d
+	WORD $0x4e67cdb2 // fmla v18.2d, v13.2d, v7.2d
 	FMOVQ 5872(R7), F22
-	WORD $0x4e69cdd6 // fmla v22.2d, v14.2d, v9.2d
+	WORD $0x4e6bcdb6 // fmla v22.2d, v13.2d, v11.2d
 	FMOVQ 5872(R7), F23
-	WORD $0x4e6acdd7 // fmla v23.2d, v14.2d, v10.2d
+	WORD $0x4e6ccdb7 // fmla v23.2d, v13.2d, v12.2d
 	FMOVQ 5888(R7), F24
 	WORD $0x4e67ce58 // fmla v24.2d, v18.2d, v7.2d
 	FMOVQ 5888(R7), F18
-	WORD $0x4e69ced2 // fmla v18.2d, v22.2d, v9.2d
+	WORD $0x4e6bced2 // fmla v18.2d, v22.2d, v11.2d
 	FMOVQ 5888(R7), F22
-	WORD $0x4e6acef6 // fmla v22.2d, v23.2d, v10.2d
+	WORD $0x4e6ccef6 // fmla v22.2d, v23.2d, v12.2d
 	FMOVQ 5904(R7), F23
 	WORD $0x4e67cf17 // fmla v23.2d, v24.2d, v7.2d
 	FMOVQ 5904(R7), F24
-	WORD $0x4e69ce58 // fmla v24.2d, v18.2d, v9.2d
+	WORD $0x4e6bce58 // fmla v24.2d, v18.2d, v11.2d
 	FMOVQ 5904(R7), F18
-	WORD $0x4e6aced2 // fmla v18.2d, v22.2d, v10.2d
+	WORD $0x4e6cced2 // fmla v18.2d, v22.2d, v12.2d
 	FMOVQ 5920(R7), F22
 	WORD $0x4e67cef6 // fmla v22.2d, v23.2d, v7.2d
 	FMOVQ 5920(R7), F23
-	WORD $0x4e69cf17 // fmla v23.2d, v24.2d, v9.2d
+	WORD $0x4e6bcf17 // fmla v23.2d, v24.2d, v11.2d
 	FMOVQ 5920(R7), F24
-	WORD $0x4e6ace58 // fmla v24.2d, v18.2d, v10.2d
+	WORD $0x4e6cce58 // fmla v24.2d, v18.2d, v12.2d
 	FMOVQ 5936(R7), F18
 	WORD $0x4e67ced2 // fmla v18.2d, v22.2d, v7.2d
 	FMOVQ 5936(R7), F22
-	WORD $0x4e69cef6 // fmla v22.2d, v23.2d, v9.2d
+	WORD $0x4e6bcef6 // fmla v22.2d, v23.2d, v11.2d
 	FMOVQ 5936(R7), F23
-	WORD $0x4e6acf17 // fmla v23.2d, v24.2d, v10.2d
+	WORD $0x4e6ccf17 // fmla v23.2d, v24.2d, v12.2d
 	FMOVQ 5952(R7), F24
 	WORD $0x4e67ce58 // fmla v24.2d, v18.2d, v7.2d
 	FMOVQ 5952(R7), F18
-	WORD $0x4e69ced2 // fmla v18.2d, v22.2d, v9.2d
+	WORD $0x4e6bced2 // fmla v18.2d, v22.2d, v11.2d
 	FMOVQ 5952(R7), F22
-	WORD $0x4e6acef6 // fmla v22.2d, v23.2d, v10.2d
+	WORD $0x4e6ccef6 // fmla v22.2d, v23.2d, v12.2d
 	FMOVQ 5968(R7), F23
 	WORD $0x4e67cf17 // fmla v23.2d, v24.2d, v7.2d
 	FMOVQ 5968(R7), F24
-	WORD $0x4e69ce58 // fmla v24.2d, v18.2d, v9.2d
+	WORD $0x4e6bce58 // fmla v24.2d, v18.2d, v11.2d
 	FMOVQ 5968(R7), F18
-	WORD $0x4e6aced2 // fmla v18.2d, v22.2d, v10.2d
+	WORD $0x4e6cced2 // fmla v18.2d, v22.2d, v12.2d
 	FMOVQ 5984(R7), F22
 	WORD $0x4e67cef6 // fmla v22.2d, v23.2d, v7.2d
 	FMOVQ 5984(R7), F23
-	WORD $0x4e69cf17 // fmla v23.2d, v24.2d, v9.2d
+	WORD $0x4e6bcf17 // fmla v23.2d, v24.2d, v11.2d
 	FMOVQ 5984(R7), F24
-	WORD $0x4e6ace58 // fmla v24.2d, v18.2d, v10.2d
+	WORD $0x4e6cce58 // fmla v24.2d, v18.2d, v12.2d
 	FMOVQ 6000(R7), F18
 	WORD $0x4e67ced2 // fmla v18.2d, v22.2d, v7.2d
 	FMOVQ 6000(R7), F22
-	WORD $0x4e69cef6 // fmla v22.2d, v23.2d, v9.2d
+	WORD $0x4e6bcef6 // fmla v22.2d, v23.2d, v11.2d
 	FMOVQ 6000(R7), F23
-	WORD $0x4e6acf17 // fmla v23.2d, v24.2d, v10.2d
+	WORD $0x4e6ccf17 // fmla v23.2d, v24.2d, v12.2d
 	FMOVQ 6016(R7), F24
 	FMOVQ 6032(R7), F25
 	WORD $0x4e67cf19 // fmla v25.2d, v24.2d, v7.2d
 	FMOVQ 6032(R7), F26
-	WORD $0x4e69cf1a // fmla v26.2d, v24.2d, v9.2d
+	WORD $0x4e6bcf1a // fmla v26.2d, v24.2d, v11.2d
 	FMOVQ 6032(R7), F27
-	WORD $0x4e6acf1b // fmla v27.2d, v24.2d, v10.2d
+	WORD $0x4e6ccf1b // fmla v27.2d, v24.2d, v12.2d
 	FMOVQ 6048(R7), F29
 	WORD $0x4e67cf3d // fmla v29.2d, v25.2d, v7.2d
 	FMOVQ 6048(R7), F25
-	WORD $0x4e69cf59 // fmla v25.2d, v26.2d, v9.2d
+	WORD $0x4e6bcf59 // fmla v25.2d, v26.2d, v11.2d
 	FMOVQ 6048(R7), F26
-	WORD $0x4e6acf7a // fmla v26.2d, v27.2d, v10.2d
+	WORD $0x4e6ccf7a // fmla v26.2d, v27.2d, v12.2d
 	FMOVQ 6064(R7), F27
 	WORD $0x4e67cfbb // fmla v27.2d, v29.2d, v7.2d
 	FMOVQ 6064(R7), F29
-	WORD $0x4e69cf3d // fmla v29.2d, v25.2d, v9.2d
+	WORD $0x4e6bcf3d // fmla v29.2d, v25.2d, v11.2d
 	FMOVQ 6064(R7), F25
-	WORD $0x4e6acf59 // fmla v25.2d, v26.2d, v10.2d
+	WORD $0x4e6ccf59 // fmla v25.2d, v26.2d, v12.2d
 	FMOVQ 6080(R7), F26
 	WORD $0x4e67cf7a // fmla v26.2d, v27.2d, v7.2d
 	FMOVQ 6080(R7), F27
-	WORD $0x4e69cfbb // fmla v27.2d, v29.2d, v9.2d
+	WORD $0x4e6bcfbb // fmla v27.2d, v29.2d, v11.2d
 	FMOVQ 6080(R7), F29
-	WORD $0x4e6acf3d // fmla v29.2d, v25.2d, v10.2d
+	WORD $0x4e6ccf3d // fmla v29.2d, v25.2d, v12.2d
 	FMOVQ 6096(R7), F25
 	WORD $0x4e67cf59 // fmla v25.2d, v26.2d, v7.2d
 	FMOVQ 6096(R7), F26
-	WORD $0x4e69cf7a // fmla v26.2d, v27.2d, v9.2d
+	WORD $0x4e6bcf7a // fmla v26.2d, v27.2d, v11.2d
 	FMOVQ 6096(R7), F27
-	WORD $0x4e6acfbb // fmla v27.2d, v29.2d, v10.2d
+	WORD $0x4e6ccfbb // fmla v27.2d, v29.2d, v12.2d
 	FMOVQ 6112(R7), F29
 	WORD $0x4e67cf3d // fmla v29.2d, v25.2d, v7.2d
 	FMOVQ 6112(R7), F25
-	WORD $0x4e69cf59 // fmla v25.2d, v26.2d, v9.2d
+	WORD $0x4e6bcf59 // fmla v25.2d, v26.2d, v11.2d
 	FMOVQ 6112(R7), F26
-	WORD $0x4e6acf7a // fmla v26.2d, v27.2d, v10.2d
+	WORD $0x4e6ccf7a // fmla v26.2d, v27.2d, v12.2d
 	FMOVQ 6128(R7), F27
 	WORD $0x4e67cfbb // fmla v27.2d, v29.2d, v7.2d
 	FMOVQ 6128(R7), F29
-	WORD $0x4e69cf3d // fmla v29.2d, v25.2d, v9.2d
+	WORD $0x4e6bcf3d // fmla v29.2d, v25.2d, v11.2d
 	FMOVQ 6128(R7), F25
-	WORD $0x4e6acf59 // fmla v25.2d, v26.2d, v10.2d
+	WORD $0x4e6ccf59 // fmla v25.2d, v26.2d, v12.2d
 	FMOVQ 6144(R7), F26
 	WORD $0x4e67cf7a // fmla v26.2d, v27.2d, v7.2d
 	FMOVQ 6144(R7), F27
-	WORD $0x4e69cfbb // fmla v27.2d, v29.2d, v9.2d
+	WORD $0x4e6bcfbb // fmla v27.2d, v29.2d, v11.2d
 	FMOVQ 6144(R7), F29
-	WORD $0x4e6acf3d // fmla v29.2d, v25.2d, v10.2d
+	WORD $0x4e6ccf3d // fmla v29.2d, v25.2d, v12.2d
 	FMOVQ 6160(R7), F25
 	WORD $0x4e67cf59 // fmla v25.2d, v26.2d, v7.2d
 	FMOVQ 6160(R7), F26
-	WORD $0x4e69cf7a // fmla v26.2d, v27.2d, v9.2d
+	WORD $0x4e6bcf7a // fmla v26.2d, v27.2d, v11.2d
 	FMOVQ 6160(R7), F27
-	WORD $0x4e6acfbb // fmla v27.2d, v29.2d, v10.2d
+	WORD $0x4e6ccfbb // fmla v27.2d, v29.2d, v12.2d
 	FMOVQ 6176(R7), F29
 	WORD $0x4e67cf3d // fmla v29.2d, v25.2d, v7.2d
 	FMOVQ 6176(R7), F7
-	WORD $0x4e69cf47 // fmla v7.2d, v26.2d, v9.2d
-	FMOVQ 6176(R7), F9
-	WORD $0x4e6acf69 // fmla v9.2d, v27.2d, v10.2d
+	WORD $0x4e6bcf47 // fmla v7.2d, v26.2d, v11.2d
+	FMOVQ 6176(R7), F11
+	WORD $0x4e6ccf6b // fmla v11.2d, v27.2d, v12.2d
 	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
-	FMOVQ 6192(R7), F10
-	WORD $0x4e6acfb2 // fmla v18.2d, v29.2d, v10.2d
+	FMOVQ 6192(R7), F12
+	WORD $0x4e6ccfb2 // fmla v18.2d, v29.2d, v12.2d
 	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
-	WORD $0x4e6accf6 // fmla v22.2d, v7.2d, v10.2d
+	WORD $0x4e6cccf6 // fmla v22.2d, v7.2d, v12.2d
 	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
-	WORD $0x4e6acd37 // fmla v23.2d, v9.2d, v10.2d
+	WORD $0x4e6ccd77 // fmla v23.2d, v11.2d, v12.2d
 	VMOV V29.B16, V25.B16
-	WORD $0x4e6cce59 // fmla v25.2d, v18.2d, v12.2d
-	VMOV V7.B16, V12.B16
-	WORD $0x4e70cecc // fmla v12.2d, v22.2d, v16.2d
-	VMOV V9.B16, V16.B16
+	WORD $0x4e6ece59 // fmla v25.2d, v18.2d, v14.2d
+	VMOV V7.B16, V14.B16
+	WORD $0x4e70cece // fmla v14.2d, v22.2d, v16.2d
+	VMOV V11.B16, V16.B16
 	WORD $0x4e71cef0 // fmla v16.2d, v23.2d, v17.2d
 	WORD $0x6e79ffbd // fdiv v29.2d, v29.2d, v25.2d
-	WORD $0x6e6cfce7 // fdiv v7.2d, v7.2d, v12.2d
-	WORD $0x6e70fd29 // fdiv v9.2d, v9.2d, v16.2d
-	FMOVQ 208(R7), F12
-	WORD $0x6e6cdfbd // fmul v29.2d, v29.2d, v12.2d
-	WORD $0x6e6cdce7 // fmul v7.2d, v7.2d, v12.2d
-	WORD $0x6e6cdd29 // fmul v9.2d, v9.2d, v12.2d
+	WORD $0x6e6efce7 // fdiv v7.2d, v7.2d, v14.2d
+	WORD $0x6e70fd6b // fdiv v11.2d, v11.2d, v16.2d
+	FMOVQ 208(R7), F14
+	WORD $0x6e6edfbd // fmul v29.2d, v29.2d, v14.2d
+	WORD $0x6e6edce7 // fmul v7.2d, v7.2d, v14.2d
+	WORD $0x6e6edd6b // fmul v11.2d, v11.2d, v14.2d
 	WORD $0x4ef3cf9d // fmls v29.2d, v28.2d, v19.2d
 	WORD $0x4ef4ccc7 // fmls v7.2d, v6.2d, v20.2d
-	WORD $0x4ef5cde9 // fmls v9.2d, v15.2d, v21.2d
+	WORD $0x4ef5cdeb // fmls v11.2d, v15.2d, v21.2d
 	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
 	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
 	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
-	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
+	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
 	FMOVQ 64(R6), F6
 	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
 	FMOVQ 48(R6), F15
 	WORD $0x6ee0f9ef // fneg v15.2d, v15.2d
-	WORD $0x6e231fbd // eor v29.16b, v29.16b, v3.16b
-	WORD $0x6e241ce7 // eor v7.16b, v7.16b, v4.16b
-	WORD $0x6e2b1d29 // eor v9.16b, v9.16b, v11.16b
-	FMOVQ 32(R6), F3
-	WORD $0x6e63de73 // fmul v19.2d, v19.2d, v3.2d
-	FMOVQ 16(R6), F3
-	WORD $0x6e63de94 // fmul v20.2d, v20.2d, v3.2d
-	FMOVQ 0(R6), F3
-	WORD $0x6e63deb5 // fmul v21.2d, v21.2d, v3.2d
+	WORD $0x6e251fbd // eor v29.16b, v29.16b, v5.16b
+	WORD $0x6e291ce7 // eor v7.16b, v7.16b, v9.16b
+	WORD $0x6e2a1d6b // eor v11.16b, v11.16b, v10.16b
+	FMOVQ 32(R6), F5
+	WORD $0x6e65de73 // fmul v19.2d, v19.2d, v5.2d
+	FMOVQ 16(R6), F5
+	WORD $0x6e65de94 // fmul v20.2d, v20.2d, v5.2d
+	FMOVQ 0(R6), F5
+	WORD $0x6e65deb5 // fmul v21.2d, v21.2d, v5.2d
 	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
@@ -12040,14 +12004,14 @@ loop2:
 	FMOVQ F2, 32(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	FMOVQ F13, 0(R0)
+	FMOVQ F4, 0(R0)
 	FMOVQ F6, 16(R0)
 	FMOVQ F15, 32(R0)
 	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F29, 0(R0)
 	FMOVQ F7, 16(R0)
-	FMOVQ F9, 32(R0)
+	FMOVQ F11, 32(R0)
 	MOVD out3+24(FP), R0
 	ADD R8, R0
 	FMOVQ F19, 0(R0)
@@ -12063,22 +12027,22 @@ skip1:
 	BLT skip4
 	FMOVQ 208(R7), F0
 	FMOVQ 320(R7), F1
-	FMOVQ 6256(R7), F2
-	FMOVQ 6272(R7), F3
+	FMOVQ 6320(R7), F2
+	FMOVQ 6336(R7), F3
 	FMOVQ 6208(R7), F4
 	FMOVQ 6224(R7), F5
 	FMOVQ 6240(R7), F6
-	FMOVQ 4848(R7), F7
-	FMOVQ 4864(R7), F8
-	FMOVQ 4880(R7), F9
-	FMOVQ 4896(R7), F10
-	FMOVQ 4912(R7), F11
-	FMOVQ 4928(R7), F12
-	FMOVQ 4944(R7), F13
-	FMOVQ 4816(R7), F14
-	FMOVQ 752(R7), F15
-	FMOVQ 5408(R7), F16
-	FMOVQ 336(R7), F17
+	FMOVQ 6256(R7), F7
+	FMOVQ 6272(R7), F8
+	FMOVQ 6288(R7), F9
+	FMOVQ 6304(R7), F10
+	FMOVQ 4816(R7), F11
+	FMOVQ 752(R7), F12
+	FMOVQ 5408(R7), F13
+	FMOVQ 336(R7), F14
+	FMOVQ 6352(R7), F15
+	FMOVQ 6368(R7), F16
+	FMOVQ 6384(R7), F17
 
 loop5:
 	MOVD 192(R6), R0
@@ -12134,43 +12098,37 @@ loaded2:
 	WORD $0x6e75de76 // fmul v22.2d, v19.2d, v21.2d
 	WORD $0x6ee0fad7 // fneg v23.2d, v22.2d
 	WORD $0x4e75ce77 // fmla v23.2d, v19.2d, v21.2d
-	WORD $0x4ef4d6d3 // fsub v19.2d, v22.2d, v20.2d
-	WORD $0x4ef3d6d5 // fsub v21.2d, v22.2d, v19.2d
-	WORD $0x4e75d678 // fadd v24.2d, v19.2d, v21.2d
-	WORD $0x4ef8d6d6 // fsub v22.2d, v22.2d, v24.2d
-	WORD $0x4ef4d6b5 // fsub v21.2d, v21.2d, v20.2d
-	WORD $0x4e75d6d6 // fadd v22.2d, v22.2d, v21.2d
+	WORD $0x4ef4d6d6 // fsub v22.2d, v22.2d, v20.2d
 	WORD $0x4ef2d6f7 // fsub v23.2d, v23.2d, v18.2d
+	WORD $0x4e77d6d3 // fadd v19.2d, v22.2d, v23.2d
+	WORD $0x4ef6d675 // fsub v21.2d, v19.2d, v22.2d
+	WORD $0x4ef5d678 // fsub v24.2d, v19.2d, v21.2d
+	WORD $0x4ef8d6d6 // fsub v22.2d, v22.2d, v24.2d
+	WORD $0x4ef5d6f7 // fsub v23.2d, v23.2d, v21.2d
 	WORD $0x4e77d6d6 // fadd v22.2d, v22.2d, v23.2d
-	WORD $0x4e76d675 // fadd v21.2d, v19.2d, v22.2d
-	WORD $0x4ef3d6b7 // fsub v23.2d, v21.2d, v19.2d
-	WORD $0x4ef7d6b8 // fsub v24.2d, v21.2d, v23.2d
-	WORD $0x4ef8d673 // fsub v19.2d, v19.2d, v24.2d
-	WORD $0x4ef7d6d6 // fsub v22.2d, v22.2d, v23.2d
-	WORD $0x4e76d673 // fadd v19.2d, v19.2d, v22.2d
-	VMOV V20.B16, V22.B16
-	WORD $0x4e60ceb6 // fmla v22.2d, v21.2d, v0.2d
-	WORD $0x4ef6d697 // fsub v23.2d, v20.2d, v22.2d
-	WORD $0x4e60ceb7 // fmla v23.2d, v21.2d, v0.2d
-	WORD $0x4e72d6f7 // fadd v23.2d, v23.2d, v18.2d
+	VMOV V20.B16, V21.B16
+	WORD $0x4e60ce75 // fmla v21.2d, v19.2d, v0.2d
+	WORD $0x4ef5d697 // fsub v23.2d, v20.2d, v21.2d
 	WORD $0x4e60ce77 // fmla v23.2d, v19.2d, v0.2d
-	WORD $0x6e60deb2 // fmul v18.2d, v21.2d, v0.2d
-	WORD $0x6e60de78 // fmul v24.2d, v19.2d, v0.2d
-	WORD $0x6e76fc39 // fdiv v25.2d, v1.2d, v22.2d
+	WORD $0x4e72d6f7 // fadd v23.2d, v23.2d, v18.2d
+	WORD $0x4e60ced7 // fmla v23.2d, v22.2d, v0.2d
+	WORD $0x6e60de72 // fmul v18.2d, v19.2d, v0.2d
+	WORD $0x6e60ded8 // fmul v24.2d, v22.2d, v0.2d
+	WORD $0x6e75fc39 // fdiv v25.2d, v1.2d, v21.2d
 	WORD $0x6e79de5a // fmul v26.2d, v18.2d, v25.2d
-	WORD $0x4ef6cf52 // fmls v18.2d, v26.2d, v22.2d
+	WORD $0x4ef5cf52 // fmls v18.2d, v26.2d, v21.2d
 	WORD $0x4e78d652 // fadd v18.2d, v18.2d, v24.2d
 	WORD $0x4ef7cf52 // fmls v18.2d, v26.2d, v23.2d
 	WORD $0x6e79de52 // fmul v18.2d, v18.2d, v25.2d
-	WORD $0x6e75df56 // fmul v22.2d, v26.2d, v21.2d
-	WORD $0x6ee0fad7 // fneg v23.2d, v22.2d
-	WORD $0x4e75cf57 // fmla v23.2d, v26.2d, v21.2d
+	WORD $0x6e73df55 // fmul v21.2d, v26.2d, v19.2d
+	WORD $0x6ee0fab7 // fneg v23.2d, v21.2d
 	WORD $0x4e73cf57 // fmla v23.2d, v26.2d, v19.2d
-	WORD $0x4e75ce57 // fmla v23.2d, v18.2d, v21.2d
+	WORD $0x4e76cf57 // fmla v23.2d, v26.2d, v22.2d
+	WORD $0x4e73ce57 // fmla v23.2d, v18.2d, v19.2d
 	WORD $0x4e72d75a // fadd v26.2d, v26.2d, v18.2d
-	WORD $0x4e77d6d2 // fadd v18.2d, v22.2d, v23.2d
-	WORD $0x6e7adf53 // fmul v19.2d, v26.2d, v26.2d
-	WORD $0x6e73de78 // fmul v24.2d, v19.2d, v19.2d
+	WORD $0x4e77d6b2 // fadd v18.2d, v21.2d, v23.2d
+	WORD $0x6e7adf56 // fmul v22.2d, v26.2d, v26.2d
+	WORD $0x6e76ded8 // fmul v24.2d, v22.2d, v22.2d
 	VMOV V5.B16, V25.B16
 	WORD $0x4e78cc99 // fmla v25.2d, v4.2d, v24.2d
 	VMOV V7.B16, V27.B16
@@ -12183,106 +12141,100 @@ loaded2:
 	WORD $0x4e78cf9b // fmla v27.2d, v28.2d, v24.2d
 	VMOV V11.B16, V28.B16
 	WORD $0x4e78cf3c // fmla v28.2d, v25.2d, v24.2d
-	VMOV V12.B16, V25.B16
-	WORD $0x4e78cf79 // fmla v25.2d, v27.2d, v24.2d
-	VMOV V13.B16, V27.B16
-	WORD $0x4e78cf9b // fmla v27.2d, v28.2d, v24.2d
-	VMOV V14.B16, V28.B16
-	WORD $0x4e78cf3c // fmla v28.2d, v25.2d, v24.2d
-	WORD $0x4e73cf7c // fmla v28.2d, v27.2d, v19.2d
-	WORD $0x6ee0fb53 // fneg v19.2d, v26.2d
-	WORD $0x4e7acf53 // fmla v19.2d, v26.2d, v26.2d
-	WORD $0x6e73df9c // fmul v28.2d, v28.2d, v19.2d
+	WORD $0x4e76cf7c // fmla v28.2d, v27.2d, v22.2d
+	WORD $0x6ee0fb56 // fneg v22.2d, v26.2d
+	WORD $0x4e7acf56 // fmla v22.2d, v26.2d, v26.2d
+	WORD $0x6e76df9c // fmul v28.2d, v28.2d, v22.2d
 	WORD $0x4e7cce57 // fmla v23.2d, v18.2d, v28.2d
-	WORD $0x4e77d6d2 // fadd v18.2d, v22.2d, v23.2d
-	WORD $0x4ef2d6d6 // fsub v22.2d, v22.2d, v18.2d
-	WORD $0x4e77d6d6 // fadd v22.2d, v22.2d, v23.2d
-	WORD $0x6e74fc33 // fdiv v19.2d, v1.2d, v20.2d
+	WORD $0x4e77d6b2 // fadd v18.2d, v21.2d, v23.2d
+	WORD $0x4ef2d6b5 // fsub v21.2d, v21.2d, v18.2d
+	WORD $0x4e77d6b5 // fadd v21.2d, v21.2d, v23.2d
+	WORD $0x6e74fc36 // fdiv v22.2d, v1.2d, v20.2d
 	WORD $0x6ee1fa57 // fsqrt v23.2d, v18.2d
-	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
-	WORD $0x4e2f1eb5 // and v21.16b, v21.16b, v15.16b
-	WORD $0x6ee1fa78 // fsqrt v24.2d, v19.2d
+	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
+	WORD $0x4e2c1e73 // and v19.16b, v19.16b, v12.16b
+	WORD $0x6ee1fad8 // fsqrt v24.2d, v22.2d
 	WORD $0x6e78def9 // fmul v25.2d, v23.2d, v24.2d
-	WORD $0x6e70df39 // fmul v25.2d, v25.2d, v16.2d
-	WORD $0x6e351f39 // eor v25.16b, v25.16b, v21.16b
+	WORD $0x6e6ddf39 // fmul v25.2d, v25.2d, v13.2d
+	WORD $0x6e331f39 // eor v25.16b, v25.16b, v19.16b
 	VMOV V3.B16, V26.B16
 	WORD $0x4e79cc5a // fmla v26.2d, v2.2d, v25.2d
-	WORD $0x6e71de7b // fmul v27.2d, v19.2d, v17.2d
-	WORD $0x4ef3d77b // fsub v27.2d, v27.2d, v19.2d
-	FMOVQ 6288(R7), F28
+	WORD $0x6e6ededb // fmul v27.2d, v22.2d, v14.2d
+	WORD $0x4ef6d77b // fsub v27.2d, v27.2d, v22.2d
+	VMOV V15.B16, V28.B16
 	WORD $0x4e62cf7c // fmla v28.2d, v27.2d, v2.2d
 	VMOV V28.B16, V29.B16
 	WORD $0x4e79cf5d // fmla v29.2d, v26.2d, v25.2d
-	WORD $0x4ef3d77b // fsub v27.2d, v27.2d, v19.2d
-	FMOVQ 6304(R7), F26
+	WORD $0x4ef6d77b // fsub v27.2d, v27.2d, v22.2d
+	VMOV V16.B16, V26.B16
 	WORD $0x4e63cf7a // fmla v26.2d, v27.2d, v3.2d
 	VMOV V26.B16, V30.B16
 	WORD $0x4e79cfbe // fmla v30.2d, v29.2d, v25.2d
-	WORD $0x4ef3d77b // fsub v27.2d, v27.2d, v19.2d
-	FMOVQ 6320(R7), F29
+	WORD $0x4ef6d77b // fsub v27.2d, v27.2d, v22.2d
+	VMOV V17.B16, V29.B16
 	WORD $0x4e7ccf7d // fmla v29.2d, v27.2d, v28.2d
 	VMOV V29.B16, V28.B16
 	WORD $0x4e79cfdc // fmla v28.2d, v30.2d, v25.2d
-	WORD $0x4ef3d77b // fsub v27.2d, v27.2d, v19.2d
-	FMOVQ 6336(R7), F30
-	WORD $0x4e7acf7e // fmla v30.2d, v27.2d, v26.2d
-	VMOV V30.B16, V26.B16
-	WORD $0x4e79cf9a // fmla v26.2d, v28.2d, v25.2d
-	WORD $0x4ef3d77b // fsub v27.2d, v27.2d, v19.2d
-	FMOVQ 6352(R7), F28
-	WORD $0x4e7dcf7c // fmla v28.2d, v27.2d, v29.2d
-	VMOV V28.B16, V29.B16
-	WORD $0x4e79cf5d // fmla v29.2d, v26.2d, v25.2d
-	WORD $0x4ef3d77b // fsub v27.2d, v27.2d, v19.2d
-	FMOVQ 6368(R7), F26
-	WORD $0x4e7ecf7a // fmla v26.2d, v27.2d, v30.2d
-	VMOV V26.B16, V30.B16
-	WORD $0x4e79cfbe // fmla v30.2d, v29.2d, v25.2d
-	WORD $0x4ef3d77b // fsub v27.2d, v27.2d, v19.2d
-	FMOVQ 6384(R7), F29
-	WORD $0x4e7ccf7d // fmla v29.2d, v27.2d, v28.2d
-	VMOV V29.B16, V28.B16
-	WORD $0x4e79cfdc // fmla v28.2d, v30.2d, v25.2d
-	WORD $0x4ef3d77b // fsub v27.2d, v27.2d, v19.2d
+	WORD $0x4ef6d77b // fsub v27.2d, v27.2d, v22.2d
 	FMOVQ 6400(R7), F30
 	WORD $0x4e7acf7e // fmla v30.2d, v27.2d, v26.2d
 	VMOV V30.B16, V26.B16
 	WORD $0x4e79cf9a // fmla v26.2d, v28.2d, v25.2d
-	WORD $0x4ef3d77b // fsub v27.2d, v27.2d, v19.2d
+	WORD $0x4ef6d77b // fsub v27.2d, v27.2d, v22.2d
 	FMOVQ 6416(R7), F28
 	WORD $0x4e7dcf7c // fmla v28.2d, v27.2d, v29.2d
 	VMOV V28.B16, V29.B16
 	WORD $0x4e79cf5d // fmla v29.2d, v26.2d, v25.2d
-	WORD $0x4ef3d77b // fsub v27.2d, v27.2d, v19.2d
+	WORD $0x4ef6d77b // fsub v27.2d, v27.2d, v22.2d
 	FMOVQ 6432(R7), F26
 	WORD $0x4e7ecf7a // fmla v26.2d, v27.2d, v30.2d
 	VMOV V26.B16, V30.B16
 	WORD $0x4e79cfbe // fmla v30.2d, v29.2d, v25.2d
-	WORD $0x4ef3d77b // fsub v27.2d, v27.2d, v19.2d
+	WORD $0x4ef6d77b // fsub v27.2d, v27.2d, v22.2d
 	FMOVQ 6448(R7), F29
 	WORD $0x4e7ccf7d // fmla v29.2d, v27.2d, v28.2d
 	VMOV V29.B16, V28.B16
 	WORD $0x4e79cfdc // fmla v28.2d, v30.2d, v25.2d
-	WORD $0x4ef3d77b // fsub v27.2d, v27.2d, v19.2d
+	WORD $0x4ef6d77b // fsub v27.2d, v27.2d, v22.2d
 	FMOVQ 6464(R7), F30
 	WORD $0x4e7acf7e // fmla v30.2d, v27.2d, v26.2d
 	VMOV V30.B16, V26.B16
 	WORD $0x4e79cf9a // fmla v26.2d, v28.2d, v25.2d
-	WORD $0x4ef3d77b // fsub v27.2d, v27.2d, v19.2d
+	WORD $0x4ef6d77b // fsub v27.2d, v27.2d, v22.2d
 	FMOVQ 6480(R7), F28
 	WORD $0x4e7dcf7c // fmla v28.2d, v27.2d, v29.2d
 	VMOV V28.B16, V29.B16
 	WORD $0x4e79cf5d // fmla v29.2d, v26.2d, v25.2d
-	WORD $0x4ef3d77b // fsub v27.2d, v27.2d, v19.2d
+	WORD $0x4ef6d77b // fsub v27.2d, v27.2d, v22.2d
 	FMOVQ 6496(R7), F26
+	WORD $0x4e7ecf7a // fmla v26.2d, v27.2d, v30.2d
+	VMOV V26.B16, V30.B16
+	WORD $0x4e79cfbe // fmla v30.2d, v29.2d, v25.2d
+	WORD $0x4ef6d77b // fsub v27.2d, v27.2d, v22.2d
+	FMOVQ 6512(R7), F29
+	WORD $0x4e7ccf7d // fmla v29.2d, v27.2d, v28.2d
+	VMOV V29.B16, V28.B16
+	WORD $0x4e79cfdc // fmla v28.2d, v30.2d, v25.2d
+	WORD $0x4ef6d77b // fsub v27.2d, v27.2d, v22.2d
+	FMOVQ 6528(R7), F30
+	WORD $0x4e7acf7e // fmla v30.2d, v27.2d, v26.2d
+	VMOV V30.B16, V26.B16
+	WORD $0x4e79cf9a // fmla v26.2d, v28.2d, v25.2d
+	WORD $0x4ef6d77b // fsub v27.2d, v27.2d, v22.2d
+	FMOVQ 6544(R7), F28
+	WORD $0x4e7dcf7c // fmla v28.2d, v27.2d, v29.2d
+	VMOV V28.B16, V29.B16
+	WORD $0x4e79cf5d // fmla v29.2d, v26.2d, v25.2d
+	WORD $0x4ef6d77b // fsub v27.2d, v27.2d, v22.2d
+	FMOVQ 6560(R7), F26
 	WORD $0x4e7ecf7a // fmla v26.2d, v27.2d, v30.2d
 	WORD $0x4e79cfba // fmla v26.2d, v29.2d, v25.2d
 	VMOV V1.B16, V25.B16
-	WORD $0x4e73cf99 // fmla v25.2d, v28.2d, v19.2d
-	FMOVQ 5824(R7), F19
-	WORD $0x6e73df18 // fmul v24.2d, v24.2d, v19.2d
+	WORD $0x4e76cf99 // fmla v25.2d, v28.2d, v22.2d
+	FMOVQ 5824(R7), F22
+	WORD $0x6e76df18 // fmul v24.2d, v24.2d, v22.2d
 	WORD $0x6e79ff18 // fdiv v24.2d, v24.2d, v25.2d
-	WORD $0x6e351f5a // eor v26.16b, v26.16b, v21.16b
+	WORD $0x6e331f5a // eor v26.16b, v26.16b, v19.16b
 	FMOVQ 5840(R7), F25
 	WORD $0x4ef7f73b // fmin v27.2d, v25.2d, v23.2d
 	FMOVQ 5856(R7), F28
@@ -12334,8 +12286,8 @@ loaded2:
 	WORD $0x6e60dc21 // fmul v1.2d, v1.2d, v0.2d
 	WORD $0x4ef8cf41 // fmls v1.2d, v26.2d, v24.2d
 	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
-	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
-	WORD $0x6e351c21 // eor v1.16b, v1.16b, v21.16b
+	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
+	WORD $0x6e331c21 // eor v1.16b, v1.16b, v19.16b
 	WORD $0x6e74df18 // fmul v24.2d, v24.2d, v20.2d
 	MOVD out0+0(FP), R0
 	ADD R8, R0
@@ -12348,11 +12300,11 @@ loaded2:
 stored0:
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	VST1 V22.D[0], (R0)
+	VST1 V21.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V22.D[1], (R0)
+	VST1 V21.D[1], (R0)
 
 stored1:
 	MOVD out2+16(FP), R0
@@ -12893,14 +12845,14 @@ resume5:
 	WORD $0x4e63f5a3 // fmax v3.2d, v13.2d, v3.2d
 	WORD $0x4e65f5a5 // fmax v5.2d, v13.2d, v5.2d
 	WORD $0x4e6cf5ac // fmax v12.2d, v13.2d, v12.2d
-	FMOVQ 6512(R7), F14
-	FMOVQ 6528(R7), F15
+	FMOVQ 6576(R7), F14
+	FMOVQ 6592(R7), F15
 	WORD $0x4e6ecc6f // fmla v15.2d, v3.2d, v14.2d
-	FMOVQ 6528(R7), F17
+	FMOVQ 6592(R7), F17
 	WORD $0x4e6eccb1 // fmla v17.2d, v5.2d, v14.2d
-	FMOVQ 6528(R7), F18
+	FMOVQ 6592(R7), F18
 	WORD $0x4e6ecd92 // fmla v18.2d, v12.2d, v14.2d
-	FMOVQ 6544(R7), F19
+	FMOVQ 6608(R7), F19
 	WORD $0x4e331df4 // and v20.16b, v15.16b, v19.16b
 	WORD $0x4e331e35 // and v21.16b, v17.16b, v19.16b
 	WORD $0x4e331e56 // and v22.16b, v18.16b, v19.16b
@@ -12913,15 +12865,15 @@ resume5:
 	WORD $0x6eb36ed6 // umin v22.4s, v22.4s, v19.4s
 	VSHL $4, V22.D2, V22.D2
 	FMOVQ F22, 80(R6)
-	FMOVQ 6528(R7), F20
+	FMOVQ 6592(R7), F20
 	WORD $0x4ef4d5f5 // fsub v21.2d, v15.2d, v20.2d
 	WORD $0x4ef4d636 // fsub v22.2d, v17.2d, v20.2d
 	WORD $0x4ef4d657 // fsub v23.2d, v18.2d, v20.2d
-	FMOVQ 6560(R7), F24
+	FMOVQ 6624(R7), F24
 	WORD $0x4ef8cea3 // fmls v3.2d, v21.2d, v24.2d
 	WORD $0x4ef8cec5 // fmls v5.2d, v22.2d, v24.2d
 	WORD $0x4ef8ceec // fmls v12.2d, v23.2d, v24.2d
-	FMOVQ 6576(R7), F25
+	FMOVQ 6640(R7), F25
 	WORD $0x4ef9cea6 // fmls v6.2d, v21.2d, v25.2d
 	WORD $0x4ef9cec7 // fmls v7.2d, v22.2d, v25.2d
 	WORD $0x4ef9cee8 // fmls v8.2d, v23.2d, v25.2d
@@ -12971,24 +12923,24 @@ resume5:
 	WORD $0x4e66d463 // fadd v3.2d, v3.2d, v6.2d
 	WORD $0x4e67d4a5 // fadd v5.2d, v5.2d, v7.2d
 	WORD $0x4e68d58c // fadd v12.2d, v12.2d, v8.2d
-	FMOVQ 6592(R7), F6
-	FMOVQ 6608(R7), F7
+	FMOVQ 6656(R7), F6
+	FMOVQ 6672(R7), F7
 	WORD $0x4e7cccc7 // fmla v7.2d, v6.2d, v28.2d
-	FMOVQ 6608(R7), F8
+	FMOVQ 6672(R7), F8
 	WORD $0x4e7eccc8 // fmla v8.2d, v6.2d, v30.2d
-	FMOVQ 6608(R7), F13
+	FMOVQ 6672(R7), F13
 	WORD $0x4e7fcccd // fmla v13.2d, v6.2d, v31.2d
-	FMOVQ 6624(R7), F14
+	FMOVQ 6688(R7), F14
 	WORD $0x4e7cccee // fmla v14.2d, v7.2d, v28.2d
-	FMOVQ 6624(R7), F7
+	FMOVQ 6688(R7), F7
 	WORD $0x4e7ecd07 // fmla v7.2d, v8.2d, v30.2d
-	FMOVQ 6624(R7), F8
+	FMOVQ 6688(R7), F8
 	WORD $0x4e7fcda8 // fmla v8.2d, v13.2d, v31.2d
-	FMOVQ 6640(R7), F13
+	FMOVQ 6704(R7), F13
 	WORD $0x4e7ccdcd // fmla v13.2d, v14.2d, v28.2d
-	FMOVQ 6640(R7), F14
+	FMOVQ 6704(R7), F14
 	WORD $0x4e7eccee // fmla v14.2d, v7.2d, v30.2d
-	FMOVQ 6640(R7), F7
+	FMOVQ 6704(R7), F7
 	WORD $0x4e7fcd07 // fmla v7.2d, v8.2d, v31.2d
 	FMOVQ 208(R7), F8
 	WORD $0x4e7ccda8 // fmla v8.2d, v13.2d, v28.2d
@@ -13057,7 +13009,7 @@ resume5:
 	WORD $0x4e63d405 // fadd v5.2d, v0.2d, v3.2d
 	WORD $0x4e63d42c // fadd v12.2d, v1.2d, v3.2d
 	WORD $0x4e63d44e // fadd v14.2d, v2.2d, v3.2d
-	FMOVQ 6656(R7), F15
+	FMOVQ 6720(R7), F15
 	WORD $0x6e69ddf1 // fmul v17.2d, v15.2d, v9.2d
 	WORD $0x6e6addf2 // fmul v18.2d, v15.2d, v10.2d
 	WORD $0x6e6bddf3 // fmul v19.2d, v15.2d, v11.2d
@@ -13065,7 +13017,7 @@ resume5:
 	WORD $0x4e74d415 // fadd v21.2d, v0.2d, v20.2d
 	WORD $0x4e74d436 // fadd v22.2d, v1.2d, v20.2d
 	WORD $0x4e74d457 // fadd v23.2d, v2.2d, v20.2d
-	FMOVQ 6672(R7), F24
+	FMOVQ 6736(R7), F24
 	WORD $0x6e78dcb9 // fmul v25.2d, v5.2d, v24.2d
 	WORD $0x6e78dd9a // fmul v26.2d, v12.2d, v24.2d
 	WORD $0x6e78dddb // fmul v27.2d, v14.2d, v24.2d
@@ -13082,7 +13034,7 @@ resume5:
 	WORD $0x4e71d412 // fadd v18.2d, v0.2d, v17.2d
 	WORD $0x4e71d433 // fadd v19.2d, v1.2d, v17.2d
 	WORD $0x4e71d455 // fadd v21.2d, v2.2d, v17.2d
-	FMOVQ 6688(R7), F22
+	FMOVQ 6752(R7), F22
 	WORD $0x6e76dcb7 // fmul v23.2d, v5.2d, v22.2d
 	WORD $0x6e76dd9c // fmul v28.2d, v12.2d, v22.2d
 	WORD $0x6e76dddd // fmul v29.2d, v14.2d, v22.2d
@@ -13099,7 +13051,7 @@ resume5:
 	WORD $0x4e72d413 // fadd v19.2d, v0.2d, v18.2d
 	WORD $0x4e72d435 // fadd v21.2d, v1.2d, v18.2d
 	WORD $0x4e72d459 // fadd v25.2d, v2.2d, v18.2d
-	FMOVQ 6704(R7), F26
+	FMOVQ 6768(R7), F26
 	WORD $0x6e7adcbb // fmul v27.2d, v5.2d, v26.2d
 	WORD $0x6e7add9e // fmul v30.2d, v12.2d, v26.2d
 	WORD $0x6e7adddf // fmul v31.2d, v14.2d, v26.2d
@@ -13116,7 +13068,7 @@ resume5:
 	WORD $0x4e73d415 // fadd v21.2d, v0.2d, v19.2d
 	WORD $0x4e73d437 // fadd v23.2d, v1.2d, v19.2d
 	WORD $0x4e73d459 // fadd v25.2d, v2.2d, v19.2d
-	FMOVQ 6720(R7), F28
+	FMOVQ 6784(R7), F28
 	WORD $0x6e7cdcbd // fmul v29.2d, v5.2d, v28.2d
 	WORD $0x6e7cdd83 // fmul v3.2d, v12.2d, v28.2d
 	WORD $0x6e7cddcf // fmul v15.2d, v14.2d, v28.2d
@@ -13133,7 +13085,7 @@ resume5:
 	WORD $0x4e75d417 // fadd v23.2d, v0.2d, v21.2d
 	WORD $0x4e75d439 // fadd v25.2d, v1.2d, v21.2d
 	WORD $0x4e75d45b // fadd v27.2d, v2.2d, v21.2d
-	FMOVQ 6736(R7), F30
+	FMOVQ 6800(R7), F30
 	WORD $0x6e7edcbf // fmul v31.2d, v5.2d, v30.2d
 	WORD $0x6e7edd91 // fmul v17.2d, v12.2d, v30.2d
 	WORD $0x6e7eddd2 // fmul v18.2d, v14.2d, v30.2d
@@ -13150,7 +13102,7 @@ resume5:
 	WORD $0x4e63d40f // fadd v15.2d, v0.2d, v3.2d
 	WORD $0x4e63d437 // fadd v23.2d, v1.2d, v3.2d
 	WORD $0x4e63d459 // fadd v25.2d, v2.2d, v3.2d
-	FMOVQ 6752(R7), F27
+	FMOVQ 6816(R7), F27
 	WORD $0x6e7bdcbd // fmul v29.2d, v5.2d, v27.2d
 	WORD $0x6e7bdd83 // fmul v3.2d, v12.2d, v27.2d
 	WORD $0x6e7bddd3 // fmul v19.2d, v14.2d, v27.2d
@@ -13167,7 +13119,7 @@ resume5:
 	WORD $0x4e6fd411 // fadd v17.2d, v0.2d, v15.2d
 	WORD $0x4e6fd432 // fadd v18.2d, v1.2d, v15.2d
 	WORD $0x4e6fd457 // fadd v23.2d, v2.2d, v15.2d
-	FMOVQ 6768(R7), F25
+	FMOVQ 6832(R7), F25
 	WORD $0x6e79dcbf // fmul v31.2d, v5.2d, v25.2d
 	WORD $0x6e79dd8f // fmul v15.2d, v12.2d, v25.2d
 	WORD $0x6e79ddd4 // fmul v20.2d, v14.2d, v25.2d
@@ -13184,7 +13136,7 @@ resume5:
 	WORD $0x4e63d411 // fadd v17.2d, v0.2d, v3.2d
 	WORD $0x4e63d432 // fadd v18.2d, v1.2d, v3.2d
 	WORD $0x4e63d453 // fadd v19.2d, v2.2d, v3.2d
-	FMOVQ 6784(R7), F23
+	FMOVQ 6848(R7), F23
 	WORD $0x6e77dcbd // fmul v29.2d, v5.2d, v23.2d
 	WORD $0x6e77dd83 // fmul v3.2d, v12.2d, v23.2d
 	WORD $0x6e77ddd5 // fmul v21.2d, v14.2d, v23.2d
@@ -13201,7 +13153,7 @@ resume5:
 	WORD $0x4e6fd411 // fadd v17.2d, v0.2d, v15.2d
 	WORD $0x4e6fd432 // fadd v18.2d, v1.2d, v15.2d
 	WORD $0x4e6fd453 // fadd v19.2d, v2.2d, v15.2d
-	FMOVQ 6800(R7), F20
+	FMOVQ 6864(R7), F20
 	WORD $0x6e74dcbf // fmul v31.2d, v5.2d, v20.2d
 	WORD $0x6e74dd8f // fmul v15.2d, v12.2d, v20.2d
 	WORD $0x6e74ddd4 // fmul v20.2d, v14.2d, v20.2d
@@ -13218,7 +13170,7 @@ resume5:
 	WORD $0x4e63d411 // fadd v17.2d, v0.2d, v3.2d
 	WORD $0x4e63d432 // fadd v18.2d, v1.2d, v3.2d
 	WORD $0x4e63d453 // fadd v19.2d, v2.2d, v3.2d
-	FMOVQ 6816(R7), F21
+	FMOVQ 6880(R7), F21
 	WORD $0x6e75dcbd // fmul v29.2d, v5.2d, v21.2d
 	WORD $0x6e75dd83 // fmul v3.2d, v12.2d, v21.2d
 	WORD $0x6e75ddd5 // fmul v21.2d, v14.2d, v21.2d
@@ -13235,7 +13187,7 @@ resume5:
 	WORD $0x4e6fd411 // fadd v17.2d, v0.2d, v15.2d
 	WORD $0x4e6fd432 // fadd v18.2d, v1.2d, v15.2d
 	WORD $0x4e6fd453 // fadd v19.2d, v2.2d, v15.2d
-	FMOVQ 6832(R7), F20
+	FMOVQ 6896(R7), F20
 	WORD $0x6e74dcbf // fmul v31.2d, v5.2d, v20.2d
 	WORD $0x6e74dd8f // fmul v15.2d, v12.2d, v20.2d
 	WORD $0x6e74ddd4 // fmul v20.2d, v14.2d, v20.2d
@@ -13268,7 +13220,7 @@ resume5:
 	WORD $0x4e6fd411 // fadd v17.2d, v0.2d, v15.2d
 	WORD $0x4e6fd432 // fadd v18.2d, v1.2d, v15.2d
 	WORD $0x4e6fd453 // fadd v19.2d, v2.2d, v15.2d
-	FMOVQ 6608(R7), F20
+	FMOVQ 6672(R7), F20
 	WORD $0x6e74dcbf // fmul v31.2d, v5.2d, v20.2d
 	WORD $0x6e74dd86 // fmul v6.2d, v12.2d, v20.2d
 	WORD $0x6e74ddcf // fmul v15.2d, v14.2d, v20.2d
@@ -13285,7 +13237,7 @@ resume5:
 	WORD $0x4e63d411 // fadd v17.2d, v0.2d, v3.2d
 	WORD $0x4e63d432 // fadd v18.2d, v1.2d, v3.2d
 	WORD $0x4e63d453 // fadd v19.2d, v2.2d, v3.2d
-	FMOVQ 6624(R7), F21
+	FMOVQ 6688(R7), F21
 	WORD $0x6e75dcbd // fmul v29.2d, v5.2d, v21.2d
 	WORD $0x6e75dd83 // fmul v3.2d, v12.2d, v21.2d
 	WORD $0x6e75ddd4 // fmul v20.2d, v14.2d, v21.2d
@@ -13302,7 +13254,7 @@ resume5:
 	WORD $0x4e66d40f // fadd v15.2d, v0.2d, v6.2d
 	WORD $0x4e66d431 // fadd v17.2d, v1.2d, v6.2d
 	WORD $0x4e66d452 // fadd v18.2d, v2.2d, v6.2d
-	FMOVQ 6640(R7), F19
+	FMOVQ 6704(R7), F19
 	WORD $0x6e73dcbf // fmul v31.2d, v5.2d, v19.2d
 	WORD $0x6e73dd86 // fmul v6.2d, v12.2d, v19.2d
 	WORD $0x6e73ddd3 // fmul v19.2d, v14.2d, v19.2d
@@ -13557,12 +13509,12 @@ skip1:
 	FMOVQ 176(R7), F4
 	FMOVQ 192(R7), F5
 	FMOVQ 800(R7), F6
-	FMOVQ 6528(R7), F7
-	FMOVQ 6544(R7), F8
-	FMOVQ 6592(R7), F9
-	FMOVQ 6608(R7), F10
-	FMOVQ 6624(R7), F11
-	FMOVQ 6640(R7), F12
+	FMOVQ 6592(R7), F7
+	FMOVQ 6608(R7), F8
+	FMOVQ 6656(R7), F9
+	FMOVQ 6672(R7), F10
+	FMOVQ 6688(R7), F11
+	FMOVQ 6704(R7), F12
 	FMOVQ 832(R7), F13
 	FMOVQ 128(R7), F14
 	FMOVQ 144(R7), F15
@@ -13758,7 +13710,7 @@ resume10:
 	WORD $0x4e2f1e52 // and v18.16b, v18.16b, v15.16b
 	WORD $0x4eeef44e // fmin v14.2d, v2.2d, v14.2d
 	WORD $0x4e6ef4ce // fmax v14.2d, v6.2d, v14.2d
-	FMOVQ 6512(R7), F15
+	FMOVQ 6576(R7), F15
 	VMOV V7.B16, V16.B16
 	WORD $0x4e6fcdd0 // fmla v16.2d, v14.2d, v15.2d
 	WORD $0x4e281e13 // and v19.16b, v16.16b, v8.16b
@@ -13766,9 +13718,9 @@ resume10:
 	VSHL $4, V19.D2, V19.D2
 	FMOVQ F19, 0(R6)
 	WORD $0x4ee7d613 // fsub v19.2d, v16.2d, v7.2d
-	FMOVQ 6560(R7), F22
+	FMOVQ 6624(R7), F22
 	WORD $0x4ef6ce6e // fmls v14.2d, v19.2d, v22.2d
-	FMOVQ 6576(R7), F23
+	FMOVQ 6640(R7), F23
 	WORD $0x4ef7ce72 // fmls v18.2d, v19.2d, v23.2d
 	MOVD $·expTable(SB), R4
 	MOVD 0(R6), R0
@@ -13815,81 +13767,81 @@ resume10:
 	WORD $0x4e68d4e7 // fadd v7.2d, v7.2d, v8.2d
 	FMOVQ 1600(R7), F8
 	WORD $0x4e68d62e // fadd v14.2d, v17.2d, v8.2d
-	FMOVQ 6656(R7), F16
+	FMOVQ 6720(R7), F16
 	WORD $0x6e74de12 // fmul v18.2d, v16.2d, v20.2d
 	FMOVQ 1664(R7), F19
 	WORD $0x4e73d638 // fadd v24.2d, v17.2d, v19.2d
-	FMOVQ 6672(R7), F25
+	FMOVQ 6736(R7), F25
 	WORD $0x6e79ddc8 // fmul v8.2d, v14.2d, v25.2d
 	WORD $0x4ef8ce48 // fmls v8.2d, v18.2d, v24.2d
 	WORD $0x6e78ddce // fmul v14.2d, v14.2d, v24.2d
 	WORD $0x6e74dd08 // fmul v8.2d, v8.2d, v20.2d
 	FMOVQ 336(R7), F18
 	WORD $0x4e72d638 // fadd v24.2d, v17.2d, v18.2d
-	FMOVQ 6688(R7), F15
+	FMOVQ 6752(R7), F15
 	WORD $0x6e6fddcf // fmul v15.2d, v14.2d, v15.2d
 	WORD $0x4ef8cd0f // fmls v15.2d, v8.2d, v24.2d
 	WORD $0x6e78ddce // fmul v14.2d, v14.2d, v24.2d
 	WORD $0x6e74ddef // fmul v15.2d, v15.2d, v20.2d
 	FMOVQ 1776(R7), F8
 	WORD $0x4e68d638 // fadd v24.2d, v17.2d, v8.2d
-	FMOVQ 6704(R7), F8
+	FMOVQ 6768(R7), F8
 	WORD $0x6e68ddc8 // fmul v8.2d, v14.2d, v8.2d
 	WORD $0x4ef8cde8 // fmls v8.2d, v15.2d, v24.2d
 	WORD $0x6e78ddce // fmul v14.2d, v14.2d, v24.2d
 	WORD $0x6e74dd08 // fmul v8.2d, v8.2d, v20.2d
 	FMOVQ 1840(R7), F15
 	WORD $0x4e6fd638 // fadd v24.2d, v17.2d, v15.2d
-	FMOVQ 6720(R7), F15
+	FMOVQ 6784(R7), F15
 	WORD $0x6e6fddcf // fmul v15.2d, v14.2d, v15.2d
 	WORD $0x4ef8cd0f // fmls v15.2d, v8.2d, v24.2d
 	WORD $0x6e78ddce // fmul v14.2d, v14.2d, v24.2d
 	WORD $0x6e74ddef // fmul v15.2d, v15.2d, v20.2d
 	FMOVQ 1888(R7), F8
 	WORD $0x4e68d638 // fadd v24.2d, v17.2d, v8.2d
-	FMOVQ 6736(R7), F8
+	FMOVQ 6800(R7), F8
 	WORD $0x6e68ddc8 // fmul v8.2d, v14.2d, v8.2d
 	WORD $0x4ef8cde8 // fmls v8.2d, v15.2d, v24.2d
 	WORD $0x6e78ddce // fmul v14.2d, v14.2d, v24.2d
 	WORD $0x6e74dd08 // fmul v8.2d, v8.2d, v20.2d
 	FMOVQ 1936(R7), F15
 	WORD $0x4e6fd638 // fadd v24.2d, v17.2d, v15.2d
-	FMOVQ 6752(R7), F15
+	FMOVQ 6816(R7), F15
 	WORD $0x6e6fddcf // fmul v15.2d, v14.2d, v15.2d
 	WORD $0x4ef8cd0f // fmls v15.2d, v8.2d, v24.2d
 	WORD $0x6e78ddce // fmul v14.2d, v14.2d, v24.2d
 	WORD $0x6e74ddef // fmul v15.2d, v15.2d, v20.2d
 	FMOVQ 1984(R7), F8
 	WORD $0x4e68d638 // fadd v24.2d, v17.2d, v8.2d
-	FMOVQ 6768(R7), F8
+	FMOVQ 6832(R7), F8
 	WORD $0x6e68ddc8 // fmul v8.2d, v14.2d, v8.2d
 	WORD $0x4ef8cde8 // fmls v8.2d, v15.2d, v24.2d
 	WORD $0x6e78ddce // fmul v14.2d, v14.2d, v24.2d
 	WORD $0x6e74dd08 // fmul v8.2d, v8.2d, v20.2d
 	FMOVQ 2032(R7), F15
 	WORD $0x4e6fd638 // fadd v24.2d, v17.2d, v15.2d
-	FMOVQ 6784(R7), F15
+	FMOVQ 6848(R7), F15
 	WORD $0x6e6fddcf // fmul v15.2d, v14.2d, v15.2d
 	WORD $0x4ef8cd0f // fmls v15.2d, v8.2d, v24.2d
 	WORD $0x6e78ddce // fmul v14.2d, v14.2d, v24.2d
 	WORD $0x6e74ddef // fmul v15.2d, v15.2d, v20.2d
 	FMOVQ 2080(R7), F8
 	WORD $0x4e68d638 // fadd v24.2d, v17.2d, v8.2d
-	FMOVQ 6800(R7), F8
+	FMOVQ 6864(R7), F8
 	WORD $0x6e68ddc8 // fmul v8.2d, v14.2d, v8.2d
 	WORD $0x4ef8cde8 // fmls v8.2d, v15.2d, v24.2d
 	WORD $0x6e78ddce // fmul v14.2d, v14.2d, v24.2d
 	WORD $0x6e74dd08 // fmul v8.2d, v8.2d, v20.2d
 	FMOVQ 2128(R7), F15
 	WORD $0x4e6fd638 // fadd v24.2d, v17.2d, v15.2d
-	FMOVQ 6816(R7), F15
+	FMOVQ 6880(R7), F15
 	WORD $0x6e6fddcf // fmul v15.2d, v14.2d, v15.2d
 	WORD $0x4ef8cd0f // fmls v15.2d, v8.2d, v24.2d
 	WORD $0x6e78ddce // fmul v14.2d, v14.2d, v24.2d
 	WORD $0x6e74ddef // fmul v15.2d, v15.2d, v20.2d
 	FMOVQ 2176(R7), F8
 	WORD $0x4e68d638 // fadd v24.2d, v17.2d, v8.2d
-	FMOVQ 6832(R7), F8
+	FMOVQ 6896(R7), F8
 	WORD $0x6e68ddc8 // fmul v8.2d, v14.2d, v8.2d
 	WORD $0x4ef8cde8 // fmls v8.2d, v15.2d, v24.2d
 	WORD $0x6e78ddce // fmul v14.2d, v14.2d, v24.2d
@@ -14029,9 +13981,9 @@ stored3:
 	FMOVQ 784(R7), F2
 	FMOVQ 176(R7), F4
 	FMOVQ 192(R7), F5
-	FMOVQ 6528(R7), F7
-	FMOVQ 6544(R7), F8
-	FMOVQ 6592(R7), F9
+	FMOVQ 6592(R7), F7
+	FMOVQ 6608(R7), F8
+	FMOVQ 6656(R7), F9
 	FMOVQ 128(R7), F14
 	FMOVQ 144(R7), F15
 	FMOVQ 160(R7), F16
@@ -14570,12 +14522,12 @@ branch9:
 	WORD $0x6e7a1d57 // bsl v23.16b, v10.16b, v26.16b
 	FMOVQ 416(R7), F3
 	FMOVQ 800(R7), F6
-	FMOVQ 6528(R7), F7
-	FMOVQ 6544(R7), F8
-	FMOVQ 6592(R7), F9
-	FMOVQ 6608(R7), F10
-	FMOVQ 6624(R7), F11
-	FMOVQ 6640(R7), F12
+	FMOVQ 6592(R7), F7
+	FMOVQ 6608(R7), F8
+	FMOVQ 6656(R7), F9
+	FMOVQ 6672(R7), F10
+	FMOVQ 6688(R7), F11
+	FMOVQ 6704(R7), F12
 	FMOVQ 832(R7), F13
 	FMOVQ 4736(R7), F22
 	FMOVQ 4720(R7), F24
@@ -15528,17 +15480,17 @@ in3Ready:
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
-	FMOVQ 6896(R7), F0
+	FMOVQ 6960(R7), F0
 	FMOVQ 2320(R7), F1
-	FMOVQ 6848(R7), F2
-	FMOVQ 6864(R7), F3
-	FMOVQ 6880(R7), F4
+	FMOVQ 6912(R7), F2
+	FMOVQ 6928(R7), F3
+	FMOVQ 6944(R7), F4
 	FMOVQ 208(R7), F5
-	FMOVQ 6912(R7), F6
+	FMOVQ 6976(R7), F6
 	FMOVQ 2128(R7), F7
-	FMOVQ 6928(R7), F8
-	FMOVQ 6944(R7), F9
-	FMOVQ 6960(R7), F10
+	FMOVQ 6992(R7), F8
+	FMOVQ 7008(R7), F9
+	FMOVQ 7024(R7), F10
 	FMOVQ 1216(R7), F11
 
 loop2:
@@ -15635,7 +15587,7 @@ loop2:
 	WORD $0x6efee739 // fcmgt v25.2d, v25.2d, v30.2d
 	WORD $0x4e381f5a // and v26.16b, v26.16b, v24.16b
 	WORD $0x4e391f7b // and v27.16b, v27.16b, v25.16b
-	FMOVQ 6976(R7), F16
+	FMOVQ 7040(R7), F16
 	WORD $0x6e761e1a // bsl v26.16b, v16.16b, v22.16b
 	WORD $0x6e771e1b // bsl v27.16b, v16.16b, v23.16b
 	FMOVQ 320(R7), F17
@@ -15693,20 +15645,20 @@ resume5:
 skip1:
 	CMP $1, R5
 	BLT skip6
-	FMOVQ 6896(R7), F0
+	FMOVQ 6960(R7), F0
 	FMOVQ 2320(R7), F1
-	FMOVQ 6848(R7), F2
-	FMOVQ 6864(R7), F3
-	FMOVQ 6880(R7), F4
+	FMOVQ 6912(R7), F2
+	FMOVQ 6928(R7), F3
+	FMOVQ 6944(R7), F4
 	FMOVQ 208(R7), F5
-	FMOVQ 6912(R7), F6
+	FMOVQ 6976(R7), F6
 	FMOVQ 2128(R7), F7
-	FMOVQ 6928(R7), F8
-	FMOVQ 6944(R7), F9
-	FMOVQ 6960(R7), F10
+	FMOVQ 6992(R7), F8
+	FMOVQ 7008(R7), F9
+	FMOVQ 7024(R7), F10
 	FMOVQ 1216(R7), F11
 	FMOVQ 4944(R7), F12
-	FMOVQ 6976(R7), F13
+	FMOVQ 7040(R7), F13
 	FMOVQ 320(R7), F14
 	FMOVQ 416(R7), F15
 	FMOVQ 560(R7), F16
@@ -15825,7 +15777,7 @@ skip6:
 	RET
 
 branch4:
-	FMOVQ 6992(R7), F24
+	FMOVQ 7056(R7), F24
 	WORD $0x6eeee719 // fcmgt v25.2d, v24.2d, v14.2d
 	WORD $0x6eefe71d // fcmgt v29.2d, v24.2d, v15.2d
 	MOVD 32(R6), R0
@@ -15839,7 +15791,7 @@ branch4:
 	FMOVQ 976(R7), F0
 	VORR V0.B16, V30.B16, V30.B16
 	VORR V0.B16, V31.B16, V31.B16
-	FMOVQ 7008(R7), F1
+	FMOVQ 7072(R7), F1
 	WORD $0x4ee1d7de // fsub v30.2d, v30.2d, v1.2d
 	WORD $0x4ee1d7ff // fsub v31.2d, v31.2d, v1.2d
 	FMOVQ 5040(R7), F2
@@ -15875,32 +15827,32 @@ branch4:
 	WORD $0x6eefe624 // fcmgt v4.2d, v17.2d, v15.2d
 	WORD $0x6e79dd99 // fmul v25.2d, v12.2d, v25.2d
 	WORD $0x6e7dddbd // fmul v29.2d, v13.2d, v29.2d
-	FMOVQ 7024(R7), F30
+	FMOVQ 7088(R7), F30
 	WORD $0x6ef9e7d9 // fcmgt v25.2d, v30.2d, v25.2d
 	WORD $0x6efde7dd // fcmgt v29.2d, v30.2d, v29.2d
-	FMOVQ 7040(R7), F31
+	FMOVQ 7104(R7), F31
 	WORD $0x6e7f1e59 // bsl v25.16b, v18.16b, v31.16b
 	WORD $0x6e7f1e7d // bsl v29.16b, v19.16b, v31.16b
 	WORD $0x6e741f23 // bsl v3.16b, v25.16b, v20.16b
 	WORD $0x6e751fa4 // bsl v4.16b, v29.16b, v21.16b
 	WORD $0x6e7a1c76 // bsl v22.16b, v3.16b, v26.16b
 	WORD $0x6e7b1c97 // bsl v23.16b, v4.16b, v27.16b
-	FMOVQ 6896(R7), F0
+	FMOVQ 6960(R7), F0
 	FMOVQ 2320(R7), F1
-	FMOVQ 6848(R7), F2
-	FMOVQ 6864(R7), F3
-	FMOVQ 6880(R7), F4
+	FMOVQ 6912(R7), F2
+	FMOVQ 6928(R7), F3
+	FMOVQ 6944(R7), F4
 	VMOV V22.B16, V26.B16
 	VMOV V23.B16, V27.B16
 	B resume5
 
 branch9:
-	FMOVQ 6992(R7), F24
+	FMOVQ 7056(R7), F24
 	WORD $0x6ef4e719 // fcmgt v25.2d, v24.2d, v20.2d
 	VUSHR $32, V18.D2, V27.D2
 	FMOVQ 976(R7), F28
 	VORR V28.B16, V27.B16, V27.B16
-	FMOVQ 7008(R7), F29
+	FMOVQ 7072(R7), F29
 	WORD $0x4efdd77b // fsub v27.2d, v27.2d, v29.2d
 	FMOVQ 5040(R7), F30
 	WORD $0x6e7edf7b // fmul v27.2d, v27.2d, v30.2d
@@ -15916,13 +15868,13 @@ branch9:
 	WORD $0x6e7f1f79 // bsl v25.16b, v27.16b, v31.16b
 	WORD $0x6ef4e5db // fcmgt v27.2d, v14.2d, v20.2d
 	WORD $0x6e79de39 // fmul v25.2d, v17.2d, v25.2d
-	FMOVQ 7024(R7), F31
+	FMOVQ 7088(R7), F31
 	WORD $0x6ef9e7f9 // fcmgt v25.2d, v31.2d, v25.2d
-	FMOVQ 7040(R7), F0
+	FMOVQ 7104(R7), F0
 	WORD $0x6e601ed9 // bsl v25.16b, v22.16b, v0.16b
 	WORD $0x6e771f3b // bsl v27.16b, v25.16b, v23.16b
 	WORD $0x6e7a1f75 // bsl v21.16b, v27.16b, v26.16b
-	FMOVQ 6896(R7), F0
+	FMOVQ 6960(R7), F0
 	VMOV V21.B16, V26.B16
 	B resume10
 
@@ -15964,7 +15916,7 @@ in1Ready:
 	CMP $4, R5
 	BLT skip1
 	FMOVQ 416(R7), F0
-	FMOVQ 7056(R7), F1
+	FMOVQ 7120(R7), F1
 	FMOVQ 4752(R7), F2
 
 loop2:
@@ -16023,7 +15975,7 @@ skip1:
 	CMP $1, R5
 	BLT skip6
 	FMOVQ 416(R7), F0
-	FMOVQ 7056(R7), F1
+	FMOVQ 7120(R7), F1
 	FMOVQ 4752(R7), F2
 
 loop7:
@@ -16161,8 +16113,8 @@ branch9:
 	VMOV V5.B16, V6.B16
 	B resume10
 
-// func closedGammaTailKernel(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 *byte, lo, hi, path int)
-TEXT ·closedGammaTailKernel(SB), $1072-160
+// func closedGammaTailKernel(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14 *byte, lo, hi, path int)
+TEXT ·closedGammaTailKernel(SB), $1120-168
 	ADD $16, RSP, R6
 	MOVD in0+24(FP), R0
 	MOVD $-1, R1
@@ -16346,8 +16298,21 @@ in12Ready:
 in13Ready:
 	MOVD R0, 1040(R6)
 	MOVD R1, 1048(R6)
-	MOVD lo+136(FP), R8
-	MOVD hi+144(FP), R5
+	MOVD in14+136(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in14Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $1056, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in14Ready:
+	MOVD R0, 1088(R6)
+	MOVD R1, 1096(R6)
+	MOVD lo+144(FP), R8
+	MOVD hi+152(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -16361,14 +16326,14 @@ in13Ready:
 	FMOVQ 192(R7), F5
 
 loop2:
-	MOVD 896(R6), R0
-	MOVD 904(R6), R1
+	MOVD 944(R6), R0
+	MOVD 952(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F6
 	FMOVQ 16(R0), F7
-	MOVD 944(R6), R0
-	MOVD 952(R6), R1
+	MOVD 992(R6), R0
+	MOVD 1000(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F8
@@ -16467,11 +16432,11 @@ resume5:
 	WORD $0x6ee0f96d // fneg v13.2d, v11.2d
 	WORD $0x6ee0f992 // fneg v18.2d, v12.2d
 	WORD $0x6ee0f8d3 // fneg v19.2d, v6.2d
-	FMOVQ 7072(R7), F20
+	FMOVQ 7136(R7), F20
 	WORD $0x6ef4e4f5 // fcmgt v21.2d, v7.2d, v20.2d
 	WORD $0x6ef4e516 // fcmgt v22.2d, v8.2d, v20.2d
-	MOVD 1040(R6), R0
-	MOVD 1048(R6), R1
+	MOVD 1088(R6), R0
+	MOVD 1096(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F23
@@ -16543,8 +16508,8 @@ resume5:
 	FMOVQ 16(R0), F15
 	WORD $0x6e6edf5a // fmul v26.2d, v26.2d, v14.2d
 	WORD $0x6e6fdf7b // fmul v27.2d, v27.2d, v15.2d
-	MOVD 992(R6), R0
-	MOVD 1000(R6), R1
+	MOVD 1040(R6), R0
+	MOVD 1048(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F14
@@ -16557,13 +16522,19 @@ resume5:
 	ADD R1, R0
 	FMOVQ 0(R0), F16
 	FMOVQ 16(R0), F17
-	FMOVQ 7088(R7), F24
+	FMOVQ 7152(R7), F24
 	WORD $0x4ef8d610 // fsub v16.2d, v16.2d, v24.2d
 	WORD $0x4ef8d631 // fsub v17.2d, v17.2d, v24.2d
-	WORD $0x6ee7e610 // fcmgt v16.2d, v16.2d, v7.2d
-	WORD $0x6ee8e631 // fcmgt v17.2d, v17.2d, v8.2d
-	WORD $0x4e301dce // and v14.16b, v14.16b, v16.16b
-	WORD $0x4e311def // and v15.16b, v15.16b, v17.16b
+	MOVD 896(R6), R0
+	MOVD 904(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F25
+	FMOVQ 16(R0), F28
+	WORD $0x6e791e0e // bsl v14.16b, v16.16b, v25.16b
+	WORD $0x6e7c1e2f // bsl v15.16b, v17.16b, v28.16b
+	WORD $0x6ee7e5ce // fcmgt v14.2d, v14.2d, v7.2d
+	WORD $0x6ee8e5ef // fcmgt v15.2d, v15.2d, v8.2d
 	VORR V15.B16, V14.B16, V16.B16
 	WORD $0x6eb0a610 // umaxp v16.4s, v16.4s, v16.4s
 	VMOV V16.D[0], R9
@@ -16592,8 +16563,8 @@ resume15:
 	WORD $0x6eebe5f1 // fcmgt v17.2d, v15.2d, v11.2d
 	WORD $0x4e301ce7 // and v7.16b, v7.16b, v16.16b
 	WORD $0x4e311d08 // and v8.16b, v8.16b, v17.16b
-	MOVD 944(R6), R0
-	MOVD 952(R6), R1
+	MOVD 992(R6), R0
+	MOVD 1000(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F16
@@ -16636,35 +16607,35 @@ skip1:
 	FMOVQ 2128(R7), F3
 	FMOVQ 2288(R7), F4
 	FMOVQ 192(R7), F5
-	FMOVQ 7072(R7), F6
+	FMOVQ 7136(R7), F6
 	FMOVQ 2368(R7), F7
-	FMOVQ 7088(R7), F8
+	FMOVQ 7152(R7), F8
 	FMOVQ 6016(R7), F9
 	FMOVQ 560(R7), F10
 
 loop25:
-	MOVD 896(R6), R0
-	MOVD 904(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V11.D2]
-	CMP $2, R5
-	BLT loaded10
-	ADD $8, R0
-	VLD1 (R0), V11.D[1]
-
-loaded10:
 	MOVD 944(R6), R0
 	MOVD 952(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V12.D2]
+	VLD1R (R0), [V11.D2]
 	CMP $2, R5
 	BLT loaded11
 	ADD $8, R0
-	VLD1 (R0), V12.D[1]
+	VLD1 (R0), V11.D[1]
 
 loaded11:
+	MOVD 992(R6), R0
+	MOVD 1000(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V12.D2]
+	CMP $2, R5
+	BLT loaded12
+	ADD $8, R0
+	VLD1 (R0), V12.D[1]
+
+loaded12:
 	WORD $0x6e6cdd6d // fmul v13.2d, v11.2d, v12.2d
 	WORD $0x6ee0f9ae // fneg v14.2d, v13.2d
 	WORD $0x4e6ccd6e // fmla v14.2d, v11.2d, v12.2d
@@ -16787,17 +16758,17 @@ resume28:
 	WORD $0x6ee0f9b1 // fneg v17.2d, v13.2d
 	WORD $0x6ee0f9d4 // fneg v20.2d, v14.2d
 	WORD $0x6ee6e5f5 // fcmgt v21.2d, v15.2d, v6.2d
-	MOVD 1040(R6), R0
-	MOVD 1048(R6), R1
+	MOVD 1088(R6), R0
+	MOVD 1096(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V22.D2]
 	CMP $2, R5
-	BLT loaded13
+	BLT loaded14
 	ADD $8, R0
 	VLD1 (R0), V22.D[1]
 
-loaded13:
+loaded14:
 	WORD $0x6ee1e6d6 // fcmgt v22.2d, v22.2d, v1.2d
 	WORD $0x4e361eb5 // and v21.16b, v21.16b, v22.16b
 	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
@@ -16836,21 +16807,32 @@ loaded13:
 
 loaded9:
 	WORD $0x6e72def7 // fmul v23.2d, v23.2d, v18.2d
-	MOVD 992(R6), R0
-	MOVD 1000(R6), R1
+	MOVD 1040(R6), R0
+	MOVD 1048(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V19.D2]
 	CMP $2, R5
-	BLT loaded12
+	BLT loaded13
 	ADD $8, R0
 	VLD1 (R0), V19.D[1]
 
-loaded12:
+loaded13:
 	WORD $0x6ee1e673 // fcmgt v19.2d, v19.2d, v1.2d
 	WORD $0x4ee8d616 // fsub v22.2d, v16.2d, v8.2d
-	WORD $0x6eefe6d6 // fcmgt v22.2d, v22.2d, v15.2d
-	WORD $0x4e361e73 // and v19.16b, v19.16b, v22.16b
+	MOVD 896(R6), R0
+	MOVD 904(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V24.D2]
+	CMP $2, R5
+	BLT loaded10
+	ADD $8, R0
+	VLD1 (R0), V24.D[1]
+
+loaded10:
+	WORD $0x6e781ed3 // bsl v19.16b, v22.16b, v24.16b
+	WORD $0x6eefe673 // fcmgt v19.2d, v19.2d, v15.2d
 	WORD $0x6eb3a676 // umaxp v22.4s, v19.4s, v19.4s
 	VMOV V22.D[0], R9
 	CBNZ R9, branch29
@@ -17608,9 +17590,9 @@ resume11:
 	FMOVQ 2288(R7), F4
 	FMOVQ 0(R6), F6
 	FMOVQ 16(R6), F12
-	FMOVQ 7072(R7), F20
+	FMOVQ 7136(R7), F20
 	FMOVQ 2368(R7), F23
-	FMOVQ 7088(R7), F24
+	FMOVQ 7152(R7), F24
 	B resume7
 
 branch14:
@@ -17641,8 +17623,8 @@ branch14:
 	B resume15
 
 branch18:
-	MOVD 896(R6), R0
-	MOVD 904(R6), R1
+	MOVD 944(R6), R0
+	MOVD 952(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F6
@@ -17772,8 +17754,8 @@ branch18:
 	WORD $0x4e6cd5ce // fadd v14.2d, v14.2d, v12.2d
 	WORD $0x4e66cdea // fmla v10.2d, v15.2d, v6.2d
 	WORD $0x4e6dcd6e // fmla v14.2d, v11.2d, v13.2d
-	MOVD 944(R6), R0
-	MOVD 952(R6), R1
+	MOVD 992(R6), R0
+	MOVD 1000(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F1
@@ -17923,8 +17905,8 @@ branch18:
 	B resume19
 
 branch22:
-	MOVD 896(R6), R0
-	MOVD 904(R6), R1
+	MOVD 944(R6), R0
+	MOVD 952(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F16
@@ -18062,8 +18044,8 @@ branch22:
 	WORD $0x4e7bd718 // fadd v24.2d, v24.2d, v27.2d
 	WORD $0x4e6ace11 // fmla v17.2d, v16.2d, v10.2d
 	WORD $0x4e6ecd98 // fmla v24.2d, v12.2d, v14.2d
-	MOVD 944(R6), R0
-	MOVD 952(R6), R1
+	MOVD 992(R6), R0
+	MOVD 1000(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F1
@@ -18304,8 +18286,8 @@ branch22:
 	WORD $0x4e7ed4c6 // fadd v6.2d, v6.2d, v30.2d
 	WORD $0x4e61d4e7 // fadd v7.2d, v7.2d, v1.2d
 	WORD $0x4e66d529 // fadd v9.2d, v9.2d, v6.2d
-	MOVD 896(R6), R0
-	MOVD 904(R6), R1
+	MOVD 944(R6), R0
+	MOVD 952(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
@@ -18319,8 +18301,8 @@ branch22:
 	WORD $0x6e7adc63 // fmul v3.2d, v3.2d, v26.2d
 	WORD $0x6e62dce7 // fmul v7.2d, v7.2d, v2.2d
 	WORD $0x6e63dd29 // fmul v9.2d, v9.2d, v3.2d
-	MOVD 944(R6), R0
-	MOVD 952(R6), R1
+	MOVD 992(R6), R0
+	MOVD 1000(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F2
@@ -18368,8 +18350,8 @@ branch20:
 	WORD $0x6ee3e5fc // fcmgt v28.2d, v15.2d, v3.2d
 	WORD $0x4e3b1ef7 // and v23.16b, v23.16b, v27.16b
 	WORD $0x4e3c1f5a // and v26.16b, v26.16b, v28.16b
-	MOVD 944(R6), R0
-	MOVD 952(R6), R1
+	MOVD 992(R6), R0
+	MOVD 1000(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F27
@@ -18380,8 +18362,8 @@ branch20:
 	WORD $0x4e3c1e31 // and v17.16b, v17.16b, v28.16b
 	WORD $0x4e301ef7 // and v23.16b, v23.16b, v16.16b
 	WORD $0x4e311f5a // and v26.16b, v26.16b, v17.16b
-	MOVD 896(R6), R0
-	MOVD 904(R6), R1
+	MOVD 944(R6), R0
+	MOVD 952(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F16
@@ -18564,14 +18546,14 @@ resume19:
 	WORD $0x4e78d5ce // fadd v14.2d, v14.2d, v24.2d
 	WORD $0x4e61d442 // fadd v2.2d, v2.2d, v1.2d
 	WORD $0x4e61d463 // fadd v3.2d, v3.2d, v1.2d
-	MOVD 944(R6), R0
-	MOVD 952(R6), R1
+	MOVD 992(R6), R0
+	MOVD 1000(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F23
 	FMOVQ 16(R0), F24
-	MOVD 896(R6), R0
-	MOVD 904(R6), R1
+	MOVD 944(R6), R0
+	MOVD 952(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F25
@@ -18622,11 +18604,11 @@ resume21:
 	FMOVQ 2288(R7), F4
 	FMOVQ 192(R7), F5
 	FMOVQ 6016(R7), F14
-	FMOVQ 7072(R7), F20
+	FMOVQ 7136(R7), F20
 	VMOV V7.B16, V21.B16
 	VMOV V8.B16, V22.B16
 	FMOVQ 2368(R7), F23
-	FMOVQ 7088(R7), F24
+	FMOVQ 7152(R7), F24
 	B resume17
 
 branch27:
@@ -18869,7 +18851,7 @@ resume36:
 	WORD $0x6e641d06 // bsl v6.16b, v8.16b, v4.16b
 	VMOV V6.B16, V4.B16
 	FMOVQ 2176(R7), F7
-	FMOVQ 7088(R7), F8
+	FMOVQ 7152(R7), F8
 	FMOVQ 4672(R7), F24
 	B resume34
 
@@ -19006,7 +18988,7 @@ resume34:
 	WORD $0x6eb31ef5 // bit v21.16b, v23.16b, v19.16b
 	FMOVQ 2128(R7), F3
 	FMOVQ 2288(R7), F4
-	FMOVQ 7072(R7), F6
+	FMOVQ 7136(R7), F6
 	FMOVQ 2368(R7), F7
 	B resume30
 
@@ -19147,9 +19129,9 @@ branch41:
 	FMOVQ 416(R7), F1
 	FMOVQ 4736(R7), F2
 	FMOVQ 192(R7), F5
-	FMOVQ 7072(R7), F6
+	FMOVQ 7136(R7), F6
 	FMOVQ 2368(R7), F7
-	FMOVQ 7088(R7), F8
+	FMOVQ 7152(R7), F8
 	FMOVQ 6016(R7), F9
 	FMOVQ 560(R7), F10
 	FMOVQ 4752(R7), F14
@@ -19350,8 +19332,8 @@ branch45:
 	WORD $0x6e731c2d // bsl v13.16b, v1.16b, v19.16b
 	FMOVQ 4736(R7), F2
 	FMOVQ 16(R6), F4
-	FMOVQ 7072(R7), F6
-	FMOVQ 7088(R7), F8
+	FMOVQ 7136(R7), F6
+	FMOVQ 7152(R7), F8
 	FMOVQ 6016(R7), F9
 	FMOVQ 560(R7), F10
 	FMOVQ 4752(R7), F14
@@ -19496,15 +19478,15 @@ resume44:
 	VMOV V15.B16, V21.B16
 	B resume40
 
-// func closedFormKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, in0 *byte, lo, hi, path int)
-TEXT ·closedFormKernel(SB), $240-112
+// func closedFormKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, in0 *byte, lo, hi, path int)
+TEXT ·closedFormKernel(SB), $304-120
 	ADD $16, RSP, R6
-	MOVD in0+80(FP), R0
+	MOVD in0+88(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $144, R6, R0
+	ADD $208, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
@@ -19512,10 +19494,10 @@ TEXT ·closedFormKernel(SB), $240-112
 	MOVD ZR, R1
 
 in0Ready:
-	MOVD R0, 208(R6)
-	MOVD R1, 216(R6)
-	MOVD lo+88(FP), R8
-	MOVD hi+96(FP), R5
+	MOVD R0, 272(R6)
+	MOVD R1, 280(R6)
+	MOVD lo+96(FP), R8
+	MOVD hi+104(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -19523,8 +19505,8 @@ in0Ready:
 	BLT skip1
 
 loop2:
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
@@ -19560,28 +19542,32 @@ loop2:
 	ADD R4, R1
 	FMOVQ 0(R0), F10
 	FMOVQ 0(R1), F11
-	WORD $0x4ecb394a // zip1 v10.2d, v10.2d, v11.2d
+	WORD $0x4ecb394c // zip1 v12.2d, v10.2d, v11.2d
+	WORD $0x4ecb794a // zip2 v10.2d, v10.2d, v11.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F11
-	FMOVQ 0(R1), F12
-	WORD $0x4ecc396b // zip1 v11.2d, v11.2d, v12.2d
+	FMOVQ 0(R1), F13
+	WORD $0x4ecd396e // zip1 v14.2d, v11.2d, v13.2d
+	WORD $0x4ecd796b // zip2 v11.2d, v11.2d, v13.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F12
-	FMOVQ 0(R1), F13
-	WORD $0x4ecd398c // zip1 v12.2d, v12.2d, v13.2d
+	FMOVQ 0(R0), F13
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf39b0 // zip1 v16.2d, v13.2d, v15.2d
+	WORD $0x4ecf79ad // zip2 v13.2d, v13.2d, v15.2d
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F13
-	FMOVQ 0(R1), F14
-	WORD $0x4ece39ad // zip1 v13.2d, v13.2d, v14.2d
+	FMOVQ 0(R0), F15
+	FMOVQ 0(R1), F17
+	WORD $0x4ed139f2 // zip1 v18.2d, v15.2d, v17.2d
+	WORD $0x4ed179ef // zip2 v15.2d, v15.2d, v17.2d
 	WORD $0x4e291ca5 // and v5.16b, v5.16b, v9.16b
 	VSHL $6, V5.D2, V5.D2
 	FMOVQ F5, 0(R6)
@@ -19605,34 +19591,22 @@ loop2:
 	WORD $0x4ec678a5 // zip2 v5.2d, v5.2d, v6.2d
 	FMOVQ 16(R0), F6
 	FMOVQ 16(R1), F8
-	WORD $0x4ec838ce // zip1 v14.2d, v6.2d, v8.2d
+	WORD $0x4ec838d1 // zip1 v17.2d, v6.2d, v8.2d
 	WORD $0x4ec878c6 // zip2 v6.2d, v6.2d, v8.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F8
-	FMOVQ 0(R1), F15
-	WORD $0x4ecf3910 // zip1 v16.2d, v8.2d, v15.2d
-	WORD $0x4ecf7908 // zip2 v8.2d, v8.2d, v15.2d
-	FMOVQ 16(R0), F15
-	FMOVQ 16(R1), F17
-	WORD $0x4ed139f2 // zip1 v18.2d, v15.2d, v17.2d
-	WORD $0x4ed179ef // zip2 v15.2d, v15.2d, v17.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F17
 	FMOVQ 0(R1), F19
-	WORD $0x4ed33a34 // zip1 v20.2d, v17.2d, v19.2d
-	WORD $0x4ed37a31 // zip2 v17.2d, v17.2d, v19.2d
+	WORD $0x4ed33914 // zip1 v20.2d, v8.2d, v19.2d
+	WORD $0x4ed37908 // zip2 v8.2d, v8.2d, v19.2d
 	FMOVQ 16(R0), F19
 	FMOVQ 16(R1), F21
 	WORD $0x4ed53a76 // zip1 v22.2d, v19.2d, v21.2d
 	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F21
@@ -19643,20 +19617,20 @@ loop2:
 	FMOVQ 16(R1), F25
 	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
 	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F25
-	FMOVQ 32(R1), F27
+	FMOVQ 0(R0), F25
+	FMOVQ 0(R1), F27
 	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
 	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
-	FMOVQ 48(R0), F27
-	FMOVQ 48(R1), F29
+	FMOVQ 16(R0), F27
+	FMOVQ 16(R1), F29
 	WORD $0x4edd3b7e // zip1 v30.2d, v27.2d, v29.2d
 	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F29
@@ -19665,41 +19639,57 @@ loop2:
 	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
 	FMOVQ 48(R0), F31
 	FMOVQ 48(R1), F9
-	FMOVQ F13, 0(R6)
-	WORD $0x4ec93bed // zip1 v13.2d, v31.2d, v9.2d
+	FMOVQ F15, 0(R6)
+	WORD $0x4ec93bef // zip1 v15.2d, v31.2d, v9.2d
 	WORD $0x4ec97bff // zip2 v31.2d, v31.2d, v9.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F9
+	FMOVQ F13, 16(R6)
+	FMOVQ 32(R1), F13
+	FMOVQ F11, 64(R6)
+	WORD $0x4ecd392b // zip1 v11.2d, v9.2d, v13.2d
+	WORD $0x4ecd7929 // zip2 v9.2d, v9.2d, v13.2d
+	FMOVQ 48(R0), F13
+	FMOVQ F10, 80(R6)
+	FMOVQ 48(R1), F10
+	FMOVQ F18, 96(R6)
+	WORD $0x4eca39b2 // zip1 v18.2d, v13.2d, v10.2d
+	WORD $0x4eca79ad // zip2 v13.2d, v13.2d, v10.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F9
-	FMOVQ F12, 16(R6)
-	FMOVQ 32(R1), F12
-	FMOVQ F11, 32(R6)
-	WORD $0x4ecc392b // zip1 v11.2d, v9.2d, v12.2d
-	WORD $0x4ecc7929 // zip2 v9.2d, v9.2d, v12.2d
-	FMOVQ 48(R0), F12
-	FMOVQ F10, 64(R6)
-	FMOVQ 48(R1), F10
-	FMOVQ F31, 80(R6)
-	WORD $0x4eca399f // zip1 v31.2d, v12.2d, v10.2d
-	WORD $0x4eca798c // zip2 v12.2d, v12.2d, v10.2d
+	FMOVQ 32(R0), F10
+	FMOVQ F16, 32(R6)
+	FMOVQ 32(R1), F16
+	FMOVQ F14, 112(R6)
+	WORD $0x4ed0394e // zip1 v14.2d, v10.2d, v16.2d
+	WORD $0x4ed0794a // zip2 v10.2d, v10.2d, v16.2d
+	FMOVQ 48(R0), F16
+	FMOVQ F12, 128(R6)
+	FMOVQ 48(R1), F12
+	FMOVQ F13, 144(R6)
+	WORD $0x4ecc3a0d // zip1 v13.2d, v16.2d, v12.2d
+	WORD $0x4ecc7a10 // zip2 v16.2d, v16.2d, v12.2d
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F10
-	FMOVQ F12, 48(R6)
-	FMOVQ 32(R1), F12
-	FMOVQ F27, 96(R6)
-	WORD $0x4ecc395b // zip1 v27.2d, v10.2d, v12.2d
-	WORD $0x4ecc794a // zip2 v10.2d, v10.2d, v12.2d
-	FMOVQ 48(R0), F12
-	FMOVQ F31, 112(R6)
-	FMOVQ 48(R1), F31
-	FMOVQ F13, 128(R6)
-	WORD $0x4edf398d // zip1 v13.2d, v12.2d, v31.2d
-	WORD $0x4edf798c // zip2 v12.2d, v12.2d, v31.2d
+	FMOVQ 32(R0), F12
+	FMOVQ F16, 48(R6)
+	FMOVQ 32(R1), F16
+	FMOVQ F31, 160(R6)
+	WORD $0x4ed0399f // zip1 v31.2d, v12.2d, v16.2d
+	WORD $0x4ed0798c // zip2 v12.2d, v12.2d, v16.2d
+	FMOVQ 48(R0), F16
+	FMOVQ F13, 176(R6)
+	FMOVQ 48(R1), F13
+	FMOVQ F18, 192(R6)
+	WORD $0x4ecd3a12 // zip1 v18.2d, v16.2d, v13.2d
+	WORD $0x4ecd7a10 // zip2 v16.2d, v16.2d, v13.2d
 	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
@@ -19709,61 +19699,71 @@ loop2:
 	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F7, 0(R0)
-	FMOVQ F16, 16(R0)
-	FMOVQ F20, 32(R0)
-	FMOVQ F24, 48(R0)
+	FMOVQ F20, 16(R0)
+	FMOVQ F24, 32(R0)
+	FMOVQ F28, 48(R0)
 	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F5, 0(R0)
 	FMOVQ F8, 16(R0)
-	FMOVQ F17, 32(R0)
-	FMOVQ F21, 48(R0)
+	FMOVQ F21, 32(R0)
+	FMOVQ F25, 48(R0)
 	MOVD out3+24(FP), R0
 	ADD R8, R0
-	FMOVQ F14, 0(R0)
-	FMOVQ F18, 16(R0)
-	FMOVQ F22, 32(R0)
-	FMOVQ F26, 48(R0)
+	FMOVQ F17, 0(R0)
+	FMOVQ F22, 16(R0)
+	FMOVQ F26, 32(R0)
+	FMOVQ F30, 48(R0)
 	MOVD out4+32(FP), R0
 	ADD R8, R0
 	FMOVQ F6, 0(R0)
-	FMOVQ F15, 16(R0)
-	FMOVQ F19, 32(R0)
-	FMOVQ F23, 48(R0)
+	FMOVQ F19, 16(R0)
+	FMOVQ F23, 32(R0)
+	FMOVQ F27, 48(R0)
 	MOVD out5+40(FP), R0
 	ADD R8, R0
-	FMOVQ F28, 0(R0)
-	FMOVQ F4, 16(R0)
-	FMOVQ F11, 32(R0)
-	FMOVQ F27, 48(R0)
+	FMOVQ F4, 0(R0)
+	FMOVQ F11, 16(R0)
+	FMOVQ F14, 32(R0)
+	FMOVQ F31, 48(R0)
 	MOVD out6+48(FP), R0
 	ADD R8, R0
-	FMOVQ F25, 0(R0)
-	FMOVQ F29, 16(R0)
-	FMOVQ F9, 32(R0)
-	FMOVQ F10, 48(R0)
+	FMOVQ F29, 0(R0)
+	FMOVQ F9, 16(R0)
+	FMOVQ F10, 32(R0)
+	FMOVQ F12, 48(R0)
 	MOVD out7+56(FP), R0
 	ADD R8, R0
-	FMOVQ F30, 0(R0)
-	FMOVQ 128(R6), F0
+	FMOVQ F15, 0(R0)
+	FMOVQ 192(R6), F0
 	FMOVQ F0, 16(R0)
-	FMOVQ 112(R6), F0
+	FMOVQ 176(R6), F0
 	FMOVQ F0, 32(R0)
-	FMOVQ F13, 48(R0)
+	FMOVQ F18, 48(R0)
 	MOVD out8+64(FP), R0
 	ADD R8, R0
-	FMOVQ 96(R6), F0
+	FMOVQ 160(R6), F0
 	FMOVQ F0, 0(R0)
-	FMOVQ 80(R6), F0
+	FMOVQ 144(R6), F0
 	FMOVQ F0, 16(R0)
 	FMOVQ 48(R6), F0
 	FMOVQ F0, 32(R0)
-	FMOVQ F12, 48(R0)
+	FMOVQ F16, 48(R0)
 	MOVD out9+72(FP), R0
 	ADD R8, R0
-	FMOVQ 64(R6), F0
+	FMOVQ 128(R6), F0
 	FMOVQ F0, 0(R0)
+	FMOVQ 112(R6), F0
+	FMOVQ F0, 16(R0)
 	FMOVQ 32(R6), F0
+	FMOVQ F0, 32(R0)
+	FMOVQ 96(R6), F0
+	FMOVQ F0, 48(R0)
+	MOVD out10+80(FP), R0
+	ADD R8, R0
+	FMOVQ 80(R6), F0
+	FMOVQ F0, 0(R0)
+	FMOVQ 64(R6), F0
 	FMOVQ F0, 16(R0)
 	FMOVQ 16(R6), F0
 	FMOVQ F0, 32(R0)
@@ -19782,8 +19782,8 @@ skip1:
 	FMOVQ 5056(R7), F2
 
 loop5:
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V3.D2]
@@ -19805,7 +19805,8 @@ loaded0:
 	ADD R4, R1
 	FMOVQ 0(R0), F5
 	FMOVQ 0(R1), F6
-	WORD $0x4ec638a5 // zip1 v5.2d, v5.2d, v6.2d
+	WORD $0x4ec638a7 // zip1 v7.2d, v5.2d, v6.2d
+	WORD $0x4ec678a5 // zip2 v5.2d, v5.2d, v6.2d
 	WORD $0x4e201c84 // and v4.16b, v4.16b, v0.16b
 	VSHL $6, V4.D2, V4.D2
 	FMOVQ F4, 0(R6)
@@ -19816,24 +19817,24 @@ loaded0:
 	ADD R4, R1
 	FMOVQ 0(R0), F4
 	FMOVQ 0(R1), F6
-	WORD $0x4ec63887 // zip1 v7.2d, v4.2d, v6.2d
+	WORD $0x4ec63888 // zip1 v8.2d, v4.2d, v6.2d
 	WORD $0x4ec67884 // zip2 v4.2d, v4.2d, v6.2d
 	FMOVQ 16(R0), F6
-	FMOVQ 16(R1), F8
-	WORD $0x4ec838c9 // zip1 v9.2d, v6.2d, v8.2d
-	WORD $0x4ec878c6 // zip2 v6.2d, v6.2d, v8.2d
+	FMOVQ 16(R1), F9
+	WORD $0x4ec938ca // zip1 v10.2d, v6.2d, v9.2d
+	WORD $0x4ec978c6 // zip2 v6.2d, v6.2d, v9.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F8
-	FMOVQ 32(R1), F10
-	WORD $0x4eca390b // zip1 v11.2d, v8.2d, v10.2d
-	WORD $0x4eca7908 // zip2 v8.2d, v8.2d, v10.2d
-	FMOVQ 48(R0), F10
-	FMOVQ 48(R1), F12
-	WORD $0x4ecc394d // zip1 v13.2d, v10.2d, v12.2d
-	WORD $0x4ecc794a // zip2 v10.2d, v10.2d, v12.2d
+	FMOVQ 32(R0), F9
+	FMOVQ 32(R1), F11
+	WORD $0x4ecb392c // zip1 v12.2d, v9.2d, v11.2d
+	WORD $0x4ecb7929 // zip2 v9.2d, v9.2d, v11.2d
+	FMOVQ 48(R0), F11
+	FMOVQ 48(R1), F13
+	WORD $0x4ecd396e // zip1 v14.2d, v11.2d, v13.2d
+	WORD $0x4ecd796b // zip2 v11.2d, v11.2d, v13.2d
 	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V3.D[0], (R0)
@@ -19845,11 +19846,11 @@ loaded0:
 stored0:
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	VST1 V7.D[0], (R0)
+	VST1 V8.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V7.D[1], (R0)
+	VST1 V8.D[1], (R0)
 
 stored1:
 	MOVD out2+16(FP), R0
@@ -19863,11 +19864,11 @@ stored1:
 stored2:
 	MOVD out3+24(FP), R0
 	ADD R8, R0
-	VST1 V9.D[0], (R0)
+	VST1 V10.D[0], (R0)
 	CMP $2, R5
 	BLT stored3
 	ADD $8, R0
-	VST1 V9.D[1], (R0)
+	VST1 V10.D[1], (R0)
 
 stored3:
 	MOVD out4+32(FP), R0
@@ -19881,49 +19882,58 @@ stored3:
 stored4:
 	MOVD out5+40(FP), R0
 	ADD R8, R0
-	VST1 V11.D[0], (R0)
+	VST1 V12.D[0], (R0)
 	CMP $2, R5
 	BLT stored5
 	ADD $8, R0
-	VST1 V11.D[1], (R0)
+	VST1 V12.D[1], (R0)
 
 stored5:
 	MOVD out6+48(FP), R0
 	ADD R8, R0
-	VST1 V8.D[0], (R0)
+	VST1 V9.D[0], (R0)
 	CMP $2, R5
 	BLT stored6
 	ADD $8, R0
-	VST1 V8.D[1], (R0)
+	VST1 V9.D[1], (R0)
 
 stored6:
 	MOVD out7+56(FP), R0
 	ADD R8, R0
-	VST1 V13.D[0], (R0)
+	VST1 V14.D[0], (R0)
 	CMP $2, R5
 	BLT stored7
 	ADD $8, R0
-	VST1 V13.D[1], (R0)
+	VST1 V14.D[1], (R0)
 
 stored7:
 	MOVD out8+64(FP), R0
 	ADD R8, R0
-	VST1 V10.D[0], (R0)
+	VST1 V11.D[0], (R0)
 	CMP $2, R5
 	BLT stored8
 	ADD $8, R0
-	VST1 V10.D[1], (R0)
+	VST1 V11.D[1], (R0)
 
 stored8:
 	MOVD out9+72(FP), R0
 	ADD R8, R0
-	VST1 V5.D[0], (R0)
+	VST1 V7.D[0], (R0)
 	CMP $2, R5
 	BLT stored9
 	ADD $8, R0
-	VST1 V5.D[1], (R0)
+	VST1 V7.D[1], (R0)
 
 stored9:
+	MOVD out10+80(FP), R0
+	ADD R8, R0
+	VST1 V5.D[0], (R0)
+	CMP $2, R5
+	BLT stored10
+	ADD $8, R0
+	VST1 V5.D[1], (R0)
+
+stored10:
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -19985,7 +19995,7 @@ in2Ready:
 	CMP $6, R5
 	BLT skip1
 	FMOVQ 416(R7), F0
-	FMOVQ 7472(R7), F1
+	FMOVQ 7536(R7), F1
 	FMOVQ 560(R7), F2
 
 loop2:
@@ -20084,7 +20094,7 @@ skip1:
 	CMP $1, R5
 	BLT skip16
 	FMOVQ 416(R7), F0
-	FMOVQ 7472(R7), F1
+	FMOVQ 7536(R7), F1
 	FMOVQ 560(R7), F2
 
 loop17:
@@ -20174,11 +20184,11 @@ branch4:
 	WORD $0x4ef8f778 // fmin v24.2d, v27.2d, v24.2d
 	WORD $0x4ef9f779 // fmin v25.2d, v27.2d, v25.2d
 	WORD $0x4efaf77a // fmin v26.2d, v27.2d, v26.2d
-	FMOVQ 7104(R7), F28
+	FMOVQ 7168(R7), F28
 	WORD $0x4e7cd71d // fadd v29.2d, v24.2d, v28.2d
 	WORD $0x4e7cd73e // fadd v30.2d, v25.2d, v28.2d
 	WORD $0x4e7cd75f // fadd v31.2d, v26.2d, v28.2d
-	FMOVQ 7120(R7), F27
+	FMOVQ 7184(R7), F27
 	FMOVQ F3, 0(R6)
 	WORD $0x6ebb6fa3 // umin v3.4s, v29.4s, v27.4s
 	VSHL $5, V3.D2, V3.D2
@@ -20209,25 +20219,25 @@ branch4:
 	FMOVQ F12, 80(R6)
 	WORD $0x6e79df2c // fmul v12.2d, v25.2d, v25.2d
 	WORD $0x6e7adf42 // fmul v2.2d, v26.2d, v26.2d
-	FMOVQ 7136(R7), F1
+	FMOVQ 7200(R7), F1
 	FMOVQ F8, 96(R6)
-	FMOVQ 7152(R7), F8
+	FMOVQ 7216(R7), F8
 	WORD $0x4e64cc28 // fmla v8.2d, v1.2d, v4.2d
 	FMOVQ F7, 112(R6)
-	FMOVQ 7152(R7), F7
+	FMOVQ 7216(R7), F7
 	WORD $0x4e6ccc27 // fmla v7.2d, v1.2d, v12.2d
 	FMOVQ F6, 128(R6)
-	FMOVQ 7152(R7), F6
+	FMOVQ 7216(R7), F6
 	WORD $0x4e62cc26 // fmla v6.2d, v1.2d, v2.2d
-	FMOVQ 6608(R7), F1
+	FMOVQ 6672(R7), F1
 	FMOVQ F11, 144(R6)
-	FMOVQ 6640(R7), F11
+	FMOVQ 6704(R7), F11
 	WORD $0x4e64cc2b // fmla v11.2d, v1.2d, v4.2d
 	FMOVQ F10, 160(R6)
-	FMOVQ 6640(R7), F10
+	FMOVQ 6704(R7), F10
 	WORD $0x4e6ccc2a // fmla v10.2d, v1.2d, v12.2d
 	FMOVQ F9, 176(R6)
-	FMOVQ 6640(R7), F9
+	FMOVQ 6704(R7), F9
 	WORD $0x4e62cc29 // fmla v9.2d, v1.2d, v2.2d
 	FMOVQ 544(R7), F1
 	WORD $0x4e64cd01 // fmla v1.2d, v8.2d, v4.2d
@@ -20239,13 +20249,13 @@ branch4:
 	WORD $0x4e79cd48 // fmla v8.2d, v10.2d, v25.2d
 	WORD $0x4e7acd27 // fmla v7.2d, v9.2d, v26.2d
 	FMOVQ 496(R7), F6
-	FMOVQ 6640(R7), F9
+	FMOVQ 6704(R7), F9
 	WORD $0x4e64ccc9 // fmla v9.2d, v6.2d, v4.2d
-	FMOVQ 6640(R7), F4
+	FMOVQ 6704(R7), F4
 	WORD $0x4e6cccc4 // fmla v4.2d, v6.2d, v12.2d
-	FMOVQ 6640(R7), F10
+	FMOVQ 6704(R7), F10
 	WORD $0x4e62ccca // fmla v10.2d, v6.2d, v2.2d
-	FMOVQ 7168(R7), F2
+	FMOVQ 7232(R7), F2
 	WORD $0x4e7dcc49 // fmla v9.2d, v2.2d, v29.2d
 	WORD $0x4e7ecc44 // fmla v4.2d, v2.2d, v30.2d
 	WORD $0x4e7fcc4a // fmla v10.2d, v2.2d, v31.2d
@@ -20317,7 +20327,7 @@ branch4:
 	WORD $0x6e751d12 // bsl v18.16b, v8.16b, v21.16b
 	WORD $0x6e761f33 // bsl v19.16b, v25.16b, v22.16b
 	WORD $0x6e771ff4 // bsl v20.16b, v31.16b, v23.16b
-	FMOVQ 7472(R7), F1
+	FMOVQ 7536(R7), F1
 	FMOVQ 560(R7), F2
 	FMOVQ 0(R6), F3
 	FMOVQ 64(R6), F4
@@ -20349,11 +20359,11 @@ branch6:
 	WORD $0x6e78fe52 // fdiv v18.2d, v18.2d, v24.2d
 	WORD $0x6e79fe73 // fdiv v19.2d, v19.2d, v25.2d
 	WORD $0x6e7afe94 // fdiv v20.2d, v20.2d, v26.2d
-	FMOVQ 7184(R7), F24
+	FMOVQ 7248(R7), F24
 	WORD $0x4ee5f719 // fmin v25.2d, v24.2d, v5.2d
 	WORD $0x4eedf71a // fmin v26.2d, v24.2d, v13.2d
 	WORD $0x4eeef71b // fmin v27.2d, v24.2d, v14.2d
-	FMOVQ 7104(R7), F28
+	FMOVQ 7168(R7), F28
 	WORD $0x4e7cd73d // fadd v29.2d, v25.2d, v28.2d
 	WORD $0x4e7cd75e // fadd v30.2d, v26.2d, v28.2d
 	WORD $0x4e7cd77f // fadd v31.2d, v27.2d, v28.2d
@@ -20363,7 +20373,7 @@ branch6:
 	WORD $0x4efcd7c4 // fsub v4.2d, v30.2d, v28.2d
 	WORD $0x4efcd7fc // fsub v28.2d, v31.2d, v28.2d
 	FMOVQ F12, 32(R6)
-	FMOVQ 7200(R7), F12
+	FMOVQ 7264(R7), F12
 	WORD $0x6eac6fbd // umin v29.4s, v29.4s, v12.4s
 	VSHL $4, V29.D2, V29.D2
 	FMOVQ F29, 48(R6)
@@ -20406,45 +20416,45 @@ branch6:
 	WORD $0x6e65dcbd // fmul v29.2d, v5.2d, v5.2d
 	WORD $0x6e6dddbe // fmul v30.2d, v13.2d, v13.2d
 	WORD $0x6e6edddf // fmul v31.2d, v14.2d, v14.2d
-	FMOVQ 7216(R7), F12
-	FMOVQ 7232(R7), F24
+	FMOVQ 7280(R7), F12
+	FMOVQ 7296(R7), F24
 	WORD $0x4e7dcd98 // fmla v24.2d, v12.2d, v29.2d
-	FMOVQ 7232(R7), F0
+	FMOVQ 7296(R7), F0
 	WORD $0x4e7ecd80 // fmla v0.2d, v12.2d, v30.2d
-	FMOVQ 7232(R7), F2
+	FMOVQ 7296(R7), F2
 	WORD $0x4e7fcd82 // fmla v2.2d, v12.2d, v31.2d
-	FMOVQ 7248(R7), F12
-	FMOVQ 7264(R7), F1
+	FMOVQ 7312(R7), F12
+	FMOVQ 7328(R7), F1
 	WORD $0x4e7dcd81 // fmla v1.2d, v12.2d, v29.2d
 	FMOVQ F8, 96(R6)
-	FMOVQ 7264(R7), F8
+	FMOVQ 7328(R7), F8
 	WORD $0x4e7ecd88 // fmla v8.2d, v12.2d, v30.2d
 	FMOVQ F7, 112(R6)
-	FMOVQ 7264(R7), F7
+	FMOVQ 7328(R7), F7
 	WORD $0x4e7fcd87 // fmla v7.2d, v12.2d, v31.2d
-	FMOVQ 7280(R7), F12
+	FMOVQ 7344(R7), F12
 	WORD $0x4e7dcf0c // fmla v12.2d, v24.2d, v29.2d
-	FMOVQ 7280(R7), F24
+	FMOVQ 7344(R7), F24
 	WORD $0x4e7ecc18 // fmla v24.2d, v0.2d, v30.2d
-	FMOVQ 7280(R7), F0
+	FMOVQ 7344(R7), F0
 	WORD $0x4e7fcc40 // fmla v0.2d, v2.2d, v31.2d
-	FMOVQ 7296(R7), F2
+	FMOVQ 7360(R7), F2
 	WORD $0x4e7dcc22 // fmla v2.2d, v1.2d, v29.2d
-	FMOVQ 7296(R7), F1
+	FMOVQ 7360(R7), F1
 	WORD $0x4e7ecd01 // fmla v1.2d, v8.2d, v30.2d
-	FMOVQ 7296(R7), F8
+	FMOVQ 7360(R7), F8
 	WORD $0x4e7fcce8 // fmla v8.2d, v7.2d, v31.2d
-	FMOVQ 7312(R7), F7
+	FMOVQ 7376(R7), F7
 	WORD $0x4e7dcd87 // fmla v7.2d, v12.2d, v29.2d
-	FMOVQ 7312(R7), F12
+	FMOVQ 7376(R7), F12
 	WORD $0x4e7ecf0c // fmla v12.2d, v24.2d, v30.2d
-	FMOVQ 7312(R7), F24
+	FMOVQ 7376(R7), F24
 	WORD $0x4e7fcc18 // fmla v24.2d, v0.2d, v31.2d
-	FMOVQ 7328(R7), F0
+	FMOVQ 7392(R7), F0
 	WORD $0x4e7dcc40 // fmla v0.2d, v2.2d, v29.2d
-	FMOVQ 7328(R7), F2
+	FMOVQ 7392(R7), F2
 	WORD $0x4e7ecc22 // fmla v2.2d, v1.2d, v30.2d
-	FMOVQ 7328(R7), F1
+	FMOVQ 7392(R7), F1
 	WORD $0x4e7fcd01 // fmla v1.2d, v8.2d, v31.2d
 	FMOVQ 544(R7), F8
 	WORD $0x4e7dcce8 // fmla v8.2d, v7.2d, v29.2d
@@ -20455,28 +20465,28 @@ branch6:
 	WORD $0x4e65cc08 // fmla v8.2d, v0.2d, v5.2d
 	WORD $0x4e6dcc47 // fmla v7.2d, v2.2d, v13.2d
 	WORD $0x4e6ecc2c // fmla v12.2d, v1.2d, v14.2d
-	FMOVQ 7344(R7), F0
-	FMOVQ 7360(R7), F1
+	FMOVQ 7408(R7), F0
+	FMOVQ 7424(R7), F1
 	WORD $0x4e7dcc01 // fmla v1.2d, v0.2d, v29.2d
-	FMOVQ 7360(R7), F2
+	FMOVQ 7424(R7), F2
 	WORD $0x4e7ecc02 // fmla v2.2d, v0.2d, v30.2d
-	FMOVQ 7360(R7), F24
+	FMOVQ 7424(R7), F24
 	WORD $0x4e7fcc18 // fmla v24.2d, v0.2d, v31.2d
-	FMOVQ 7376(R7), F0
+	FMOVQ 7440(R7), F0
 	FMOVQ F6, 128(R6)
-	FMOVQ 7392(R7), F6
+	FMOVQ 7456(R7), F6
 	WORD $0x4e7dcc06 // fmla v6.2d, v0.2d, v29.2d
 	FMOVQ F11, 144(R6)
-	FMOVQ 7392(R7), F11
+	FMOVQ 7456(R7), F11
 	WORD $0x4e7ecc0b // fmla v11.2d, v0.2d, v30.2d
 	FMOVQ F10, 160(R6)
-	FMOVQ 7392(R7), F10
+	FMOVQ 7456(R7), F10
 	WORD $0x4e7fcc0a // fmla v10.2d, v0.2d, v31.2d
-	FMOVQ 7408(R7), F0
+	FMOVQ 7472(R7), F0
 	WORD $0x4e7dccc0 // fmla v0.2d, v6.2d, v29.2d
-	FMOVQ 7408(R7), F6
+	FMOVQ 7472(R7), F6
 	WORD $0x4e7ecd66 // fmla v6.2d, v11.2d, v30.2d
-	FMOVQ 7408(R7), F11
+	FMOVQ 7472(R7), F11
 	WORD $0x4e7fcd4b // fmla v11.2d, v10.2d, v31.2d
 	WORD $0x4e72cc20 // fmla v0.2d, v1.2d, v18.2d
 	WORD $0x4e73cc46 // fmla v6.2d, v2.2d, v19.2d
@@ -20522,11 +20532,11 @@ branch6:
 	WORD $0x4e2a1c21 // and v1.16b, v1.16b, v10.16b
 	WORD $0x4e2a1c42 // and v2.16b, v2.16b, v10.16b
 	WORD $0x4e2a1ce7 // and v7.16b, v7.16b, v10.16b
-	FMOVQ 7424(R7), F13
+	FMOVQ 7488(R7), F13
 	VORR V13.B16, V1.B16, V1.B16
 	VORR V13.B16, V2.B16, V2.B16
 	VORR V13.B16, V7.B16, V7.B16
-	FMOVQ 7440(R7), F14
+	FMOVQ 7504(R7), F14
 	WORD $0x4eeed421 // fsub v1.2d, v1.2d, v14.2d
 	WORD $0x4eeed442 // fsub v2.2d, v2.2d, v14.2d
 	WORD $0x4eeed4e7 // fsub v7.2d, v7.2d, v14.2d
@@ -20542,7 +20552,7 @@ branch6:
 	WORD $0x4ee3cca5 // fmls v5.2d, v5.2d, v3.2d
 	WORD $0x4ee4cd08 // fmls v8.2d, v8.2d, v4.2d
 	WORD $0x4efccd8c // fmls v12.2d, v12.2d, v28.2d
-	FMOVQ 7456(R7), F0
+	FMOVQ 7520(R7), F0
 	WORD $0x6e60dca5 // fmul v5.2d, v5.2d, v0.2d
 	WORD $0x6e60dd08 // fmul v8.2d, v8.2d, v0.2d
 	WORD $0x6e60dd8c // fmul v12.2d, v12.2d, v0.2d
@@ -20550,7 +20560,7 @@ branch6:
 	WORD $0x6e761d10 // bsl v16.16b, v8.16b, v22.16b
 	WORD $0x6e771d91 // bsl v17.16b, v12.16b, v23.16b
 	FMOVQ 416(R7), F0
-	FMOVQ 7472(R7), F1
+	FMOVQ 7536(R7), F1
 	FMOVQ 560(R7), F2
 	FMOVQ 0(R6), F3
 	FMOVQ 16(R6), F4
@@ -21921,9 +21931,9 @@ resume11:
 	WORD $0x4e251d08 // and v8.16b, v8.16b, v5.16b
 	WORD $0x4e2d1e10 // and v16.16b, v16.16b, v13.16b
 	WORD $0x4e2e1c63 // and v3.16b, v3.16b, v14.16b
-	FMOVQ 7488(R7), F9
-	FMOVQ 7488(R7), F10
-	FMOVQ 7488(R7), F11
+	FMOVQ 7552(R7), F9
+	FMOVQ 7552(R7), F10
+	FMOVQ 7552(R7), F11
 	VORR V16.B16, V8.B16, V17.B16
 	VORR V3.B16, V17.B16, V17.B16
 	WORD $0x6eb1a631 // umaxp v17.4s, v17.4s, v17.4s
@@ -22103,7 +22113,7 @@ resume13:
 	WORD $0x6e611d4d // bsl v13.16b, v10.16b, v1.16b
 	FMOVQ 96(R6), F1
 	WORD $0x6e611d6e // bsl v14.16b, v11.16b, v1.16b
-	FMOVQ 7472(R7), F1
+	FMOVQ 7536(R7), F1
 	FMOVQ 560(R7), F2
 	VMOV V5.B16, V21.B16
 	VMOV V13.B16, V22.B16
@@ -22114,9 +22124,9 @@ branch19:
 	WORD $0x4ee0f8eb // fabs v11.2d, v7.2d
 	FMOVQ 2208(R7), F12
 	WORD $0x4eebf58b // fmin v11.2d, v12.2d, v11.2d
-	FMOVQ 7104(R7), F13
+	FMOVQ 7168(R7), F13
 	WORD $0x4e6dd56e // fadd v14.2d, v11.2d, v13.2d
-	FMOVQ 7120(R7), F15
+	FMOVQ 7184(R7), F15
 	WORD $0x6eaf6dd0 // umin v16.4s, v14.4s, v15.4s
 	VSHL $5, V16.D2, V16.D2
 	FMOVQ F16, 0(R6)
@@ -22126,19 +22136,19 @@ branch19:
 	WORD $0x6e70dd6b // fmul v11.2d, v11.2d, v16.2d
 	WORD $0x6e70de0e // fmul v14.2d, v16.2d, v16.2d
 	WORD $0x6e6bdd71 // fmul v17.2d, v11.2d, v11.2d
-	FMOVQ 7136(R7), F18
-	FMOVQ 7152(R7), F19
+	FMOVQ 7200(R7), F18
+	FMOVQ 7216(R7), F19
 	WORD $0x4e71ce53 // fmla v19.2d, v18.2d, v17.2d
-	FMOVQ 6608(R7), F20
-	FMOVQ 6640(R7), F21
+	FMOVQ 6672(R7), F20
+	FMOVQ 6704(R7), F21
 	WORD $0x4e71ce95 // fmla v21.2d, v20.2d, v17.2d
 	FMOVQ 544(R7), F22
 	WORD $0x4e71ce76 // fmla v22.2d, v19.2d, v17.2d
 	WORD $0x4e6bceb6 // fmla v22.2d, v21.2d, v11.2d
 	FMOVQ 496(R7), F19
-	FMOVQ 6640(R7), F21
+	FMOVQ 6704(R7), F21
 	WORD $0x4e71ce75 // fmla v21.2d, v19.2d, v17.2d
-	FMOVQ 7168(R7), F17
+	FMOVQ 7232(R7), F17
 	WORD $0x4e6ece35 // fmla v21.2d, v17.2d, v14.2d
 	WORD $0x6e6edeb5 // fmul v21.2d, v21.2d, v14.2d
 	WORD $0x4e75cd6b // fmla v11.2d, v11.2d, v21.2d
@@ -22173,12 +22183,12 @@ branch21:
 	WORD $0x4e66d56b // fadd v11.2d, v11.2d, v6.2d
 	WORD $0x4e67d4ec // fadd v12.2d, v7.2d, v7.2d
 	WORD $0x6e6cfd6b // fdiv v11.2d, v11.2d, v12.2d
-	FMOVQ 7184(R7), F12
+	FMOVQ 7248(R7), F12
 	WORD $0x4ee7f58d // fmin v13.2d, v12.2d, v7.2d
-	FMOVQ 7104(R7), F14
+	FMOVQ 7168(R7), F14
 	WORD $0x4e6ed5af // fadd v15.2d, v13.2d, v14.2d
 	WORD $0x4eeed5f0 // fsub v16.2d, v15.2d, v14.2d
-	FMOVQ 7200(R7), F17
+	FMOVQ 7264(R7), F17
 	WORD $0x6eb16def // umin v15.4s, v15.4s, v17.4s
 	VSHL $4, V15.D2, V15.D2
 	FMOVQ F15, 0(R6)
@@ -22193,30 +22203,30 @@ branch21:
 	WORD $0x4e6dcda7 // fmla v7.2d, v13.2d, v13.2d
 	WORD $0x6e6dddab // fmul v11.2d, v13.2d, v13.2d
 	WORD $0x6e67dcef // fmul v15.2d, v7.2d, v7.2d
-	FMOVQ 7216(R7), F18
-	FMOVQ 7232(R7), F19
-	WORD $0x4e6fce53 // fmla v19.2d, v18.2d, v15.2d
-	FMOVQ 7248(R7), F20
-	FMOVQ 7264(R7), F21
-	WORD $0x4e6fce95 // fmla v21.2d, v20.2d, v15.2d
-	FMOVQ 7280(R7), F22
-	WORD $0x4e6fce76 // fmla v22.2d, v19.2d, v15.2d
+	FMOVQ 7280(R7), F18
 	FMOVQ 7296(R7), F19
+	WORD $0x4e6fce53 // fmla v19.2d, v18.2d, v15.2d
+	FMOVQ 7312(R7), F20
+	FMOVQ 7328(R7), F21
+	WORD $0x4e6fce95 // fmla v21.2d, v20.2d, v15.2d
+	FMOVQ 7344(R7), F22
+	WORD $0x4e6fce76 // fmla v22.2d, v19.2d, v15.2d
+	FMOVQ 7360(R7), F19
 	WORD $0x4e6fceb3 // fmla v19.2d, v21.2d, v15.2d
-	FMOVQ 7312(R7), F21
+	FMOVQ 7376(R7), F21
 	WORD $0x4e6fced5 // fmla v21.2d, v22.2d, v15.2d
-	FMOVQ 7328(R7), F22
+	FMOVQ 7392(R7), F22
 	WORD $0x4e6fce76 // fmla v22.2d, v19.2d, v15.2d
 	FMOVQ 544(R7), F19
 	WORD $0x4e6fceb3 // fmla v19.2d, v21.2d, v15.2d
 	WORD $0x4e67ced3 // fmla v19.2d, v22.2d, v7.2d
-	FMOVQ 7344(R7), F21
-	FMOVQ 7360(R7), F22
+	FMOVQ 7408(R7), F21
+	FMOVQ 7424(R7), F22
 	WORD $0x4e6fceb6 // fmla v22.2d, v21.2d, v15.2d
-	FMOVQ 7376(R7), F23
-	FMOVQ 7392(R7), F24
+	FMOVQ 7440(R7), F23
+	FMOVQ 7456(R7), F24
 	WORD $0x4e6fcef8 // fmla v24.2d, v23.2d, v15.2d
-	FMOVQ 7408(R7), F25
+	FMOVQ 7472(R7), F25
 	WORD $0x4e6fcf19 // fmla v25.2d, v24.2d, v15.2d
 	WORD $0x4e6bced9 // fmla v25.2d, v22.2d, v11.2d
 	WORD $0x6e6bdf39 // fmul v25.2d, v25.2d, v11.2d
@@ -22234,15 +22244,15 @@ branch21:
 	WORD $0x4e6dccf0 // fmla v16.2d, v7.2d, v13.2d
 	FMOVQ 176(R7), F11
 	WORD $0x4e2b1ce7 // and v7.16b, v7.16b, v11.16b
-	FMOVQ 7424(R7), F13
+	FMOVQ 7488(R7), F13
 	VORR V13.B16, V7.B16, V7.B16
-	FMOVQ 7440(R7), F19
+	FMOVQ 7504(R7), F19
 	WORD $0x4ef3d4e7 // fsub v7.2d, v7.2d, v19.2d
 	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
 	WORD $0x4e79ce07 // fmla v7.2d, v16.2d, v25.2d
 	WORD $0x4e67d610 // fadd v16.2d, v16.2d, v7.2d
 	WORD $0x4ef0cdef // fmls v15.2d, v15.2d, v16.2d
-	FMOVQ 7456(R7), F7
+	FMOVQ 7520(R7), F7
 	WORD $0x6e67ddef // fmul v15.2d, v15.2d, v7.2d
 	WORD $0x6e6a1de9 // bsl v9.16b, v15.16b, v10.16b
 	VMOV V9.B16, V10.B16
@@ -22367,7 +22377,7 @@ branch25:
 	WORD $0x4e69d673 // fadd v19.2d, v19.2d, v9.2d
 	WORD $0x6eac1c3a // bit v26.16b, v1.16b, v12.16b
 	WORD $0x6e721e6c // bsl v12.16b, v19.16b, v18.16b
-	FMOVQ 7472(R7), F1
+	FMOVQ 7536(R7), F1
 	FMOVQ 4736(R7), F6
 	FMOVQ 0(R6), F8
 	FMOVQ 16(R6), F9
@@ -22564,7 +22574,7 @@ branch29:
 	WORD $0x6e74dc21 // fmul v1.2d, v1.2d, v20.2d
 	WORD $0x6e7b1c29 // bsl v9.16b, v1.16b, v27.16b
 	FMOVQ 416(R7), F0
-	FMOVQ 7472(R7), F1
+	FMOVQ 7536(R7), F1
 	FMOVQ 560(R7), F2
 	FMOVQ 4736(R7), F6
 	FMOVQ 16(R6), F7
@@ -22687,7 +22697,7 @@ resume26:
 	WORD $0x4e251f18 // and v24.16b, v24.16b, v5.16b
 	WORD $0x6e205b18 // mvn v24.16b, v24.16b
 	WORD $0x4e271f18 // and v24.16b, v24.16b, v7.16b
-	FMOVQ 7488(R7), F5
+	FMOVQ 7552(R7), F5
 	WORD $0x6eb8a70c // umaxp v12.4s, v24.4s, v24.4s
 	VMOV V12.D[0], R9
 	CBNZ R9, branch27
@@ -22754,7 +22764,7 @@ resume28:
 	WORD $0x4efbd443 // fsub v3.2d, v2.2d, v27.2d
 	WORD $0x6e631f65 // bsl v5.16b, v27.16b, v3.16b
 	WORD $0x6e6a1ca7 // bsl v7.16b, v5.16b, v10.16b
-	FMOVQ 7472(R7), F1
+	FMOVQ 7536(R7), F1
 	FMOVQ 560(R7), F2
 	VMOV V7.B16, V10.B16
 	B resume24
@@ -22784,11 +22794,11 @@ in0Ready:
 	BLT skip1
 	FMOVQ 336(R7), F0
 	FMOVQ 208(R7), F1
-	FMOVQ 7040(R7), F2
-	FMOVQ 6976(R7), F3
-	FMOVQ 7056(R7), F4
-	FMOVQ 7504(R7), F5
-	FMOVQ 6960(R7), F6
+	FMOVQ 7104(R7), F2
+	FMOVQ 7040(R7), F3
+	FMOVQ 7120(R7), F4
+	FMOVQ 7568(R7), F5
+	FMOVQ 7024(R7), F6
 
 loop2:
 	MOVD 32(R6), R0
@@ -22833,11 +22843,11 @@ skip1:
 	BLT skip4
 	FMOVQ 336(R7), F0
 	FMOVQ 208(R7), F1
-	FMOVQ 7040(R7), F2
-	FMOVQ 6976(R7), F3
-	FMOVQ 7056(R7), F4
-	FMOVQ 7504(R7), F5
-	FMOVQ 6960(R7), F6
+	FMOVQ 7104(R7), F2
+	FMOVQ 7040(R7), F3
+	FMOVQ 7120(R7), F4
+	FMOVQ 7568(R7), F5
+	FMOVQ 7024(R7), F6
 
 loop5:
 	MOVD 32(R6), R0
@@ -23525,36 +23535,36 @@ loop2:
 	WORD $0x6e61de55 // fmul v21.2d, v18.2d, v1.2d
 	WORD $0x6e62de76 // fmul v22.2d, v19.2d, v2.2d
 	WORD $0x6e63de97 // fmul v23.2d, v20.2d, v3.2d
-	FMOVQ 7520(R7), F24
-	FMOVQ 7152(R7), F25
+	FMOVQ 7584(R7), F24
+	FMOVQ 7216(R7), F25
 	WORD $0x4e64cf19 // fmla v25.2d, v24.2d, v4.2d
-	FMOVQ 7152(R7), F26
+	FMOVQ 7216(R7), F26
 	WORD $0x4e69cf1a // fmla v26.2d, v24.2d, v9.2d
-	FMOVQ 7152(R7), F27
+	FMOVQ 7216(R7), F27
 	WORD $0x4e6bcf1b // fmla v27.2d, v24.2d, v11.2d
-	FMOVQ 7536(R7), F28
-	FMOVQ 7552(R7), F29
+	FMOVQ 7600(R7), F28
+	FMOVQ 7616(R7), F29
 	WORD $0x4e64cf9d // fmla v29.2d, v28.2d, v4.2d
-	FMOVQ 7552(R7), F30
+	FMOVQ 7616(R7), F30
 	WORD $0x4e69cf9e // fmla v30.2d, v28.2d, v9.2d
-	FMOVQ 7552(R7), F31
+	FMOVQ 7616(R7), F31
 	WORD $0x4e6bcf9f // fmla v31.2d, v28.2d, v11.2d
-	FMOVQ 7568(R7), F5
+	FMOVQ 7632(R7), F5
 	WORD $0x4e64cfa5 // fmla v5.2d, v29.2d, v4.2d
-	FMOVQ 7568(R7), F29
+	FMOVQ 7632(R7), F29
 	WORD $0x4e69cfdd // fmla v29.2d, v30.2d, v9.2d
-	FMOVQ 7568(R7), F30
+	FMOVQ 7632(R7), F30
 	WORD $0x4e6bcffe // fmla v30.2d, v31.2d, v11.2d
-	FMOVQ 7584(R7), F31
+	FMOVQ 7648(R7), F31
 	WORD $0x4e6ccfe5 // fmla v5.2d, v31.2d, v12.2d
 	WORD $0x4e70cffd // fmla v29.2d, v31.2d, v16.2d
 	WORD $0x4e71cffe // fmla v30.2d, v31.2d, v17.2d
 	FMOVQ 4944(R7), F10
-	FMOVQ 6912(R7), F24
+	FMOVQ 6976(R7), F24
 	WORD $0x4e64cd58 // fmla v24.2d, v10.2d, v4.2d
-	FMOVQ 6912(R7), F28
+	FMOVQ 6976(R7), F28
 	WORD $0x4e69cd5c // fmla v28.2d, v10.2d, v9.2d
-	FMOVQ 6912(R7), F31
+	FMOVQ 6976(R7), F31
 	WORD $0x4e6bcd5f // fmla v31.2d, v10.2d, v11.2d
 	FMOVQ 4816(R7), F10
 	WORD $0x4e64cf0a // fmla v10.2d, v24.2d, v4.2d
@@ -23577,7 +23587,7 @@ loop2:
 	WORD $0x4e72cf3f // fmla v31.2d, v25.2d, v18.2d
 	WORD $0x4e73cf4a // fmla v10.2d, v26.2d, v19.2d
 	WORD $0x4e74cf78 // fmla v24.2d, v27.2d, v20.2d
-	FMOVQ 7600(R7), F5
+	FMOVQ 7664(R7), F5
 	WORD $0x4e75ccbf // fmla v31.2d, v5.2d, v21.2d
 	WORD $0x4e76ccaa // fmla v10.2d, v5.2d, v22.2d
 	WORD $0x4e77ccb8 // fmla v24.2d, v5.2d, v23.2d
@@ -23596,14 +23606,14 @@ loop2:
 	WORD $0x4e61d484 // fadd v4.2d, v4.2d, v1.2d
 	WORD $0x4e62d529 // fadd v9.2d, v9.2d, v2.2d
 	WORD $0x4e63d56b // fadd v11.2d, v11.2d, v3.2d
-	FMOVQ 7616(R7), F1
+	FMOVQ 7680(R7), F1
 	WORD $0x6ee4e424 // fcmgt v4.2d, v1.2d, v4.2d
 	WORD $0x6ee9e429 // fcmgt v9.2d, v1.2d, v9.2d
 	WORD $0x6eebe42b // fcmgt v11.2d, v1.2d, v11.2d
 	WORD $0x4ee0f98c // fabs v12.2d, v12.2d
 	WORD $0x4ee0fa10 // fabs v16.2d, v16.2d
 	WORD $0x4ee0fa31 // fabs v17.2d, v17.2d
-	FMOVQ 7632(R7), F2
+	FMOVQ 7696(R7), F2
 	WORD $0x6eece44c // fcmgt v12.2d, v2.2d, v12.2d
 	WORD $0x6ef0e450 // fcmgt v16.2d, v2.2d, v16.2d
 	WORD $0x6ef1e451 // fcmgt v17.2d, v2.2d, v17.2d
@@ -23617,7 +23627,7 @@ loop2:
 	FMOVQ 0(R0), F3
 	FMOVQ 16(R0), F12
 	FMOVQ 32(R0), F16
-	FMOVQ 7648(R7), F17
+	FMOVQ 7712(R7), F17
 	WORD $0x6ef1e463 // fcmgt v3.2d, v3.2d, v17.2d
 	WORD $0x6ef1e58c // fcmgt v12.2d, v12.2d, v17.2d
 	WORD $0x6ef1e610 // fcmgt v16.2d, v16.2d, v17.2d
@@ -23637,25 +23647,25 @@ resume5:
 	WORD $0x4ee0fa40 // fabs v0.2d, v18.2d
 	WORD $0x4ee0fa63 // fabs v3.2d, v19.2d
 	WORD $0x4ee0f946 // fabs v6.2d, v10.2d
-	FMOVQ 7696(R7), F7
+	FMOVQ 7760(R7), F7
 	WORD $0x6ee0e4e8 // fcmgt v8.2d, v7.2d, v0.2d
 	WORD $0x6ee3e4ec // fcmgt v12.2d, v7.2d, v3.2d
 	WORD $0x6ee6e4ed // fcmgt v13.2d, v7.2d, v6.2d
 	VORR V8.B16, V4.B16, V4.B16
 	VORR V12.B16, V9.B16, V9.B16
 	VORR V13.B16, V11.B16, V11.B16
-	FMOVQ 6608(R7), F8
-	FMOVQ 6624(R7), F12
+	FMOVQ 6672(R7), F8
+	FMOVQ 6688(R7), F12
 	WORD $0x4e72cd0c // fmla v12.2d, v8.2d, v18.2d
-	FMOVQ 6624(R7), F13
+	FMOVQ 6688(R7), F13
 	WORD $0x4e73cd0d // fmla v13.2d, v8.2d, v19.2d
-	FMOVQ 6624(R7), F14
+	FMOVQ 6688(R7), F14
 	WORD $0x4e6acd0e // fmla v14.2d, v8.2d, v10.2d
-	FMOVQ 6640(R7), F15
+	FMOVQ 6704(R7), F15
 	WORD $0x4e72cd8f // fmla v15.2d, v12.2d, v18.2d
-	FMOVQ 6640(R7), F12
+	FMOVQ 6704(R7), F12
 	WORD $0x4e73cdac // fmla v12.2d, v13.2d, v19.2d
-	FMOVQ 6640(R7), F13
+	FMOVQ 6704(R7), F13
 	WORD $0x4e6acdcd // fmla v13.2d, v14.2d, v10.2d
 	FMOVQ 208(R7), F14
 	WORD $0x4e72cdee // fmla v14.2d, v15.2d, v18.2d
@@ -23672,7 +23682,7 @@ resume5:
 	WORD $0x4e70cded // fmla v13.2d, v15.2d, v16.2d
 	VMOV V10.B16, V14.B16
 	WORD $0x4e74cd8e // fmla v14.2d, v12.2d, v20.2d
-	FMOVQ 7712(R7), F12
+	FMOVQ 7776(R7), F12
 	WORD $0x6eece400 // fcmgt v0.2d, v0.2d, v12.2d
 	WORD $0x6eece463 // fcmgt v3.2d, v3.2d, v12.2d
 	WORD $0x6eece4c6 // fcmgt v6.2d, v6.2d, v12.2d
@@ -23703,7 +23713,7 @@ resume7:
 	WORD $0x6e6afc0a // fdiv v10.2d, v0.2d, v10.2d
 	WORD $0x6e6dfc6d // fdiv v13.2d, v3.2d, v13.2d
 	WORD $0x6e6efcce // fdiv v14.2d, v6.2d, v14.2d
-	FMOVQ 7728(R7), F15
+	FMOVQ 7792(R7), F15
 	WORD $0x4ee0f5e0 // fmin v0.2d, v15.2d, v0.2d
 	WORD $0x4ee3f5e3 // fmin v3.2d, v15.2d, v3.2d
 	WORD $0x4ee6f5e6 // fmin v6.2d, v15.2d, v6.2d
@@ -23901,18 +23911,18 @@ loaded8:
 	WORD $0x6e76de10 // fmul v16.2d, v16.2d, v22.2d
 	WORD $0x6e76de19 // fmul v25.2d, v16.2d, v22.2d
 	WORD $0x6e76df3a // fmul v26.2d, v25.2d, v22.2d
-	FMOVQ 7520(R7), F27
-	FMOVQ 7152(R7), F28
+	FMOVQ 7584(R7), F27
+	FMOVQ 7216(R7), F28
 	WORD $0x4e72cf7c // fmla v28.2d, v27.2d, v18.2d
-	FMOVQ 7536(R7), F29
-	FMOVQ 7552(R7), F30
+	FMOVQ 7600(R7), F29
+	FMOVQ 7616(R7), F30
 	WORD $0x4e72cfbe // fmla v30.2d, v29.2d, v18.2d
-	FMOVQ 7568(R7), F31
+	FMOVQ 7632(R7), F31
 	WORD $0x4e72cfdf // fmla v31.2d, v30.2d, v18.2d
-	FMOVQ 7584(R7), F30
+	FMOVQ 7648(R7), F30
 	WORD $0x4e70cfdf // fmla v31.2d, v30.2d, v16.2d
 	FMOVQ 4944(R7), F1
-	FMOVQ 6912(R7), F2
+	FMOVQ 6976(R7), F2
 	WORD $0x4e72cc22 // fmla v2.2d, v1.2d, v18.2d
 	FMOVQ 4816(R7), F1
 	WORD $0x4e72cc41 // fmla v1.2d, v2.2d, v18.2d
@@ -23921,20 +23931,20 @@ loaded8:
 	WORD $0x6e72dc42 // fmul v2.2d, v2.2d, v18.2d
 	WORD $0x4e70cfe2 // fmla v2.2d, v31.2d, v16.2d
 	WORD $0x4e79cf82 // fmla v2.2d, v28.2d, v25.2d
-	FMOVQ 7600(R7), F1
+	FMOVQ 7664(R7), F1
 	WORD $0x4e7acc22 // fmla v2.2d, v1.2d, v26.2d
 	VMOV V22.B16, V25.B16
 	WORD $0x4e76cc59 // fmla v25.2d, v2.2d, v22.2d
 	WORD $0x4ee0fa52 // fabs v18.2d, v18.2d
 	WORD $0x4ee0fad6 // fabs v22.2d, v22.2d
 	WORD $0x4e76d652 // fadd v18.2d, v18.2d, v22.2d
-	FMOVQ 7616(R7), F2
+	FMOVQ 7680(R7), F2
 	WORD $0x6ef2e452 // fcmgt v18.2d, v2.2d, v18.2d
 	WORD $0x4ee0fa10 // fabs v16.2d, v16.2d
-	FMOVQ 7632(R7), F22
+	FMOVQ 7696(R7), F22
 	WORD $0x6ef0e6d0 // fcmgt v16.2d, v22.2d, v16.2d
 	WORD $0x4e301e52 // and v18.16b, v18.16b, v16.16b
-	FMOVQ 7648(R7), F16
+	FMOVQ 7712(R7), F16
 	WORD $0x6ef0e6ba // fcmgt v26.2d, v21.2d, v16.2d
 	WORD $0x4e3a1e52 // and v18.16b, v18.16b, v26.16b
 	WORD $0x6e205a5a // mvn v26.16b, v18.16b
@@ -23944,20 +23954,20 @@ loaded8:
 
 resume12:
 	WORD $0x4ee0fb2e // fabs v14.2d, v25.2d
-	FMOVQ 7696(R7), F17
+	FMOVQ 7760(R7), F17
 	WORD $0x6eeee633 // fcmgt v19.2d, v17.2d, v14.2d
 	VORR V19.B16, V18.B16, V18.B16
-	FMOVQ 6608(R7), F19
-	FMOVQ 6624(R7), F20
+	FMOVQ 6672(R7), F19
+	FMOVQ 6688(R7), F20
 	WORD $0x4e79ce74 // fmla v20.2d, v19.2d, v25.2d
-	FMOVQ 6640(R7), F21
+	FMOVQ 6704(R7), F21
 	WORD $0x4e79ce95 // fmla v21.2d, v20.2d, v25.2d
 	FMOVQ 208(R7), F20
 	WORD $0x4e79ceb4 // fmla v20.2d, v21.2d, v25.2d
 	WORD $0x6e79df35 // fmul v21.2d, v25.2d, v25.2d
 	VMOV V25.B16, V23.B16
 	WORD $0x4e75ce97 // fmla v23.2d, v20.2d, v21.2d
-	FMOVQ 7712(R7), F20
+	FMOVQ 7776(R7), F20
 	WORD $0x6ef4e5ce // fcmgt v14.2d, v14.2d, v20.2d
 	WORD $0x6eaea5d5 // umaxp v21.4s, v14.4s, v14.4s
 	VMOV V21.D[0], R9
@@ -23977,7 +23987,7 @@ resume14:
 
 loaded2:
 	WORD $0x6e6efdee // fdiv v14.2d, v15.2d, v14.2d
-	FMOVQ 7728(R7), F21
+	FMOVQ 7792(R7), F21
 	WORD $0x4eeff6af // fmin v15.2d, v21.2d, v15.2d
 	WORD $0x6eb21dcf // bit v15.16b, v14.16b, v18.16b
 	WORD $0x6e205a52 // mvn v18.16b, v18.16b
@@ -24011,7 +24021,7 @@ skip8:
 	RET
 
 branch4:
-	FMOVQ 7664(R7), F20
+	FMOVQ 7728(R7), F20
 	WORD $0x6e74ddad // fmul v13.2d, v13.2d, v20.2d
 	WORD $0x6e74ddce // fmul v14.2d, v14.2d, v20.2d
 	WORD $0x6e74ddef // fmul v15.2d, v15.2d, v20.2d
@@ -24218,7 +24228,7 @@ branch4:
 	WORD $0x6e68fed6 // fdiv v22.2d, v22.2d, v8.2d
 	WORD $0x6e60fef7 // fdiv v23.2d, v23.2d, v0.2d
 	WORD $0x6e61ff18 // fdiv v24.2d, v24.2d, v1.2d
-	FMOVQ 7680(R7), F0
+	FMOVQ 7744(R7), F0
 	WORD $0x4e76f416 // fmax v22.2d, v0.2d, v22.2d
 	WORD $0x4e77f417 // fmax v23.2d, v0.2d, v23.2d
 	WORD $0x4e78f418 // fmax v24.2d, v0.2d, v24.2d
@@ -24229,12 +24239,12 @@ branch4:
 	WORD $0x6e721ec3 // bsl v3.16b, v22.16b, v18.16b
 	WORD $0x6e731eec // bsl v12.16b, v23.16b, v19.16b
 	WORD $0x6e6a1f10 // bsl v16.16b, v24.16b, v10.16b
-	FMOVQ 7616(R7), F1
-	FMOVQ 7632(R7), F2
-	FMOVQ 7600(R7), F5
+	FMOVQ 7680(R7), F1
+	FMOVQ 7696(R7), F2
+	FMOVQ 7664(R7), F5
 	VMOV V16.B16, V10.B16
 	FMOVQ 0(R6), F11
-	FMOVQ 7648(R7), F17
+	FMOVQ 7712(R7), F17
 	VMOV V3.B16, V18.B16
 	VMOV V12.B16, V19.B16
 	B resume5
@@ -24248,14 +24258,14 @@ branch6:
 	WORD $0x4e72f612 // fmax v18.2d, v16.2d, v18.2d
 	WORD $0x4e73f613 // fmax v19.2d, v16.2d, v19.2d
 	WORD $0x4e6af60a // fmax v10.2d, v16.2d, v10.2d
-	FMOVQ 6512(R7), F20
-	FMOVQ 6528(R7), F22
+	FMOVQ 6576(R7), F20
+	FMOVQ 6592(R7), F22
 	WORD $0x4e74ce56 // fmla v22.2d, v18.2d, v20.2d
-	FMOVQ 6528(R7), F23
+	FMOVQ 6592(R7), F23
 	WORD $0x4e74ce77 // fmla v23.2d, v19.2d, v20.2d
-	FMOVQ 6528(R7), F24
+	FMOVQ 6592(R7), F24
 	WORD $0x4e74cd58 // fmla v24.2d, v10.2d, v20.2d
-	FMOVQ 6544(R7), F25
+	FMOVQ 6608(R7), F25
 	WORD $0x4e391eda // and v26.16b, v22.16b, v25.16b
 	WORD $0x4e391efb // and v27.16b, v23.16b, v25.16b
 	WORD $0x4e391f1c // and v28.16b, v24.16b, v25.16b
@@ -24268,15 +24278,15 @@ branch6:
 	WORD $0x6eb96f9c // umin v28.4s, v28.4s, v25.4s
 	VSHL $4, V28.D2, V28.D2
 	FMOVQ F28, 32(R6)
-	FMOVQ 6528(R7), F26
+	FMOVQ 6592(R7), F26
 	WORD $0x4efad6db // fsub v27.2d, v22.2d, v26.2d
 	WORD $0x4efad6fc // fsub v28.2d, v23.2d, v26.2d
 	WORD $0x4efad71d // fsub v29.2d, v24.2d, v26.2d
-	FMOVQ 6560(R7), F30
+	FMOVQ 6624(R7), F30
 	WORD $0x4efecf72 // fmls v18.2d, v27.2d, v30.2d
 	WORD $0x4efecf93 // fmls v19.2d, v28.2d, v30.2d
 	WORD $0x4efecfaa // fmls v10.2d, v29.2d, v30.2d
-	FMOVQ 6576(R7), F31
+	FMOVQ 6640(R7), F31
 	FMOVQ 416(R7), F1
 	WORD $0x4effcf61 // fmls v1.2d, v27.2d, v31.2d
 	FMOVQ 416(R7), F27
@@ -24331,24 +24341,24 @@ branch6:
 	WORD $0x4e61d652 // fadd v18.2d, v18.2d, v1.2d
 	WORD $0x4e7bd673 // fadd v19.2d, v19.2d, v27.2d
 	WORD $0x4e7cd54a // fadd v10.2d, v10.2d, v28.2d
-	FMOVQ 6592(R7), F1
+	FMOVQ 6656(R7), F1
 	VMOV V8.B16, V9.B16
 	WORD $0x4e6fcc29 // fmla v9.2d, v1.2d, v15.2d
 	VMOV V8.B16, V11.B16
 	WORD $0x4e71cc2b // fmla v11.2d, v1.2d, v17.2d
 	VMOV V8.B16, V25.B16
 	WORD $0x4e74cc39 // fmla v25.2d, v1.2d, v20.2d
-	FMOVQ 6624(R7), F26
+	FMOVQ 6688(R7), F26
 	WORD $0x4e6fcd3a // fmla v26.2d, v9.2d, v15.2d
-	FMOVQ 6624(R7), F9
+	FMOVQ 6688(R7), F9
 	WORD $0x4e71cd69 // fmla v9.2d, v11.2d, v17.2d
-	FMOVQ 6624(R7), F11
+	FMOVQ 6688(R7), F11
 	WORD $0x4e74cf2b // fmla v11.2d, v25.2d, v20.2d
-	FMOVQ 6640(R7), F25
+	FMOVQ 6704(R7), F25
 	WORD $0x4e6fcf59 // fmla v25.2d, v26.2d, v15.2d
-	FMOVQ 6640(R7), F26
+	FMOVQ 6704(R7), F26
 	WORD $0x4e71cd3a // fmla v26.2d, v9.2d, v17.2d
-	FMOVQ 6640(R7), F9
+	FMOVQ 6704(R7), F9
 	WORD $0x4e74cd69 // fmla v9.2d, v11.2d, v20.2d
 	FMOVQ 208(R7), F11
 	WORD $0x4e6fcf2b // fmla v11.2d, v25.2d, v15.2d
@@ -24417,21 +24427,21 @@ branch6:
 	WORD $0x6e751d20 // bsl v0.16b, v9.16b, v21.16b
 	WORD $0x6e6d1d63 // bsl v3.16b, v11.16b, v13.16b
 	WORD $0x6e6e1f26 // bsl v6.16b, v25.16b, v14.16b
-	FMOVQ 7616(R7), F1
-	FMOVQ 7632(R7), F2
-	FMOVQ 7600(R7), F5
-	FMOVQ 7696(R7), F7
+	FMOVQ 7680(R7), F1
+	FMOVQ 7696(R7), F2
+	FMOVQ 7664(R7), F5
+	FMOVQ 7760(R7), F7
 	FMOVQ 16(R6), F9
 	FMOVQ 0(R6), F11
-	FMOVQ 7712(R7), F12
+	FMOVQ 7776(R7), F12
 	VMOV V3.B16, V13.B16
 	VMOV V6.B16, V14.B16
-	FMOVQ 7648(R7), F17
+	FMOVQ 7712(R7), F17
 	VMOV V0.B16, V21.B16
 	B resume7
 
 branch11:
-	FMOVQ 7664(R7), F28
+	FMOVQ 7728(R7), F28
 	WORD $0x6e7cde73 // fmul v19.2d, v19.2d, v28.2d
 	FMOVQ 4960(R7), F31
 	WORD $0x4eff8661 // add v1.2d, v19.2d, v31.2d
@@ -24496,13 +24506,13 @@ branch11:
 	FMOVQ 192(R7), F8
 	WORD $0x4ee7f507 // fmin v7.2d, v8.2d, v7.2d
 	WORD $0x6e67fc21 // fdiv v1.2d, v1.2d, v7.2d
-	FMOVQ 7680(R7), F7
+	FMOVQ 7744(R7), F7
 	WORD $0x4e61f4e1 // fmax v1.2d, v7.2d, v1.2d
 	FMOVQ 4464(R7), F14
 	WORD $0x4ee1f5c1 // fmin v1.2d, v14.2d, v1.2d
 	WORD $0x6e791c3a // bsl v26.16b, v1.16b, v25.16b
-	FMOVQ 7600(R7), F1
-	FMOVQ 7616(R7), F2
+	FMOVQ 7664(R7), F1
+	FMOVQ 7680(R7), F2
 	FMOVQ 752(R7), F3
 	FMOVQ 416(R7), F4
 	FMOVQ 800(R7), F5
@@ -24516,19 +24526,19 @@ branch13:
 	FMOVQ 784(R7), F21
 	WORD $0x4ef9f6b9 // fmin v25.2d, v21.2d, v25.2d
 	WORD $0x4e79f4b9 // fmax v25.2d, v5.2d, v25.2d
-	FMOVQ 6512(R7), F24
-	FMOVQ 6528(R7), F26
+	FMOVQ 6576(R7), F24
+	FMOVQ 6592(R7), F26
 	WORD $0x4e78cf3a // fmla v26.2d, v25.2d, v24.2d
-	FMOVQ 6544(R7), F28
+	FMOVQ 6608(R7), F28
 	WORD $0x4e3c1f5f // and v31.16b, v26.16b, v28.16b
 	WORD $0x6ebc6fff // umin v31.4s, v31.4s, v28.4s
 	VSHL $4, V31.D2, V31.D2
 	FMOVQ F31, 0(R6)
-	FMOVQ 6528(R7), F31
+	FMOVQ 6592(R7), F31
 	WORD $0x4effd741 // fsub v1.2d, v26.2d, v31.2d
-	FMOVQ 6560(R7), F2
+	FMOVQ 6624(R7), F2
 	WORD $0x4ee2cc39 // fmls v25.2d, v1.2d, v2.2d
-	FMOVQ 6576(R7), F2
+	FMOVQ 6640(R7), F2
 	VMOV V4.B16, V3.B16
 	WORD $0x4ee2cc23 // fmls v3.2d, v1.2d, v2.2d
 	MOVD $·expTable(SB), R4
@@ -24547,12 +24557,12 @@ branch13:
 	WORD $0x4ee6d739 // fsub v25.2d, v25.2d, v6.2d
 	WORD $0x4ee5d463 // fsub v3.2d, v3.2d, v5.2d
 	WORD $0x4e63d739 // fadd v25.2d, v25.2d, v3.2d
-	FMOVQ 6592(R7), F3
+	FMOVQ 6656(R7), F3
 	VMOV V19.B16, V5.B16
 	WORD $0x4e62cc65 // fmla v5.2d, v3.2d, v2.2d
-	FMOVQ 6624(R7), F6
+	FMOVQ 6688(R7), F6
 	WORD $0x4e62cca6 // fmla v6.2d, v5.2d, v2.2d
-	FMOVQ 6640(R7), F5
+	FMOVQ 6704(R7), F5
 	WORD $0x4e62ccc5 // fmla v5.2d, v6.2d, v2.2d
 	FMOVQ 208(R7), F6
 	WORD $0x4e62cca6 // fmla v6.2d, v5.2d, v2.2d
@@ -24576,8 +24586,8 @@ branch13:
 	WORD $0x4ee0d4a5 // fsub v5.2d, v5.2d, v0.2d
 	WORD $0x4e66d4a5 // fadd v5.2d, v5.2d, v6.2d
 	WORD $0x6e771cae // bsl v14.16b, v5.16b, v23.16b
-	FMOVQ 7600(R7), F1
-	FMOVQ 7616(R7), F2
+	FMOVQ 7664(R7), F1
+	FMOVQ 7680(R7), F2
 	FMOVQ 752(R7), F3
 	FMOVQ 416(R7), F4
 	FMOVQ 800(R7), F5
@@ -24586,64 +24596,64 @@ branch13:
 	B resume14
 
 // func gammaStartKernel(out0, out1, in0, in1, in2, in3 *byte, lo, hi, path int)
-TEXT ·gammaStartKernel(SB), $928-72
+TEXT ·gammaStartKernel(SB), $976-72
 	ADD $16, RSP, R6
 	MOVD in0+16(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $656, R6, R0
+	ADD $704, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in0Ready:
-	MOVD R0, 704(R6)
-	MOVD R1, 712(R6)
+	MOVD R0, 752(R6)
+	MOVD R1, 760(R6)
 	MOVD in1+24(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $720, R6, R0
+	ADD $768, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in1Ready:
-	MOVD R0, 768(R6)
-	MOVD R1, 776(R6)
+	MOVD R0, 816(R6)
+	MOVD R1, 824(R6)
 	MOVD in2+32(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in2Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $784, R6, R0
+	ADD $832, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in2Ready:
-	MOVD R0, 832(R6)
-	MOVD R1, 840(R6)
+	MOVD R0, 880(R6)
+	MOVD R1, 888(R6)
 	MOVD in3+40(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in3Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $848, R6, R0
+	ADD $896, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in3Ready:
-	MOVD R0, 896(R6)
-	MOVD R1, 904(R6)
+	MOVD R0, 944(R6)
+	MOVD R1, 952(R6)
 	MOVD lo+48(FP), R8
 	MOVD hi+56(FP), R5
 	SUB R8, R5
@@ -24651,635 +24661,507 @@ in3Ready:
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
+	FMOVQ 192(R7), F0
+	FMOVQ 320(R7), F1
+	FMOVQ 352(R7), F2
 
 loop2:
-	MOVD 768(R6), R0
-	MOVD 776(R6), R1
+	MOVD 816(R6), R0
+	MOVD 824(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F1
-	FMOVQ 32(R0), F2
-	FMOVQ 416(R7), F3
-	WORD $0x6ee3e404 // fcmgt v4.2d, v0.2d, v3.2d
-	WORD $0x6ee3e425 // fcmgt v5.2d, v1.2d, v3.2d
-	WORD $0x6ee3e446 // fcmgt v6.2d, v2.2d, v3.2d
-	FMOVQ 560(R7), F7
-	WORD $0x6ee0e4e8 // fcmgt v8.2d, v7.2d, v0.2d
-	WORD $0x6ee1e4e9 // fcmgt v9.2d, v7.2d, v1.2d
-	WORD $0x6ee2e4ea // fcmgt v10.2d, v7.2d, v2.2d
-	WORD $0x4e281c84 // and v4.16b, v4.16b, v8.16b
-	WORD $0x4e291ca5 // and v5.16b, v5.16b, v9.16b
-	WORD $0x4e2a1cc6 // and v6.16b, v6.16b, v10.16b
-	MOVD 832(R6), R0
-	MOVD 840(R6), R1
+	FMOVQ 0(R0), F3
+	FMOVQ 16(R0), F4
+	FMOVQ 32(R0), F5
+	WORD $0x6e63fc23 // fdiv v3.2d, v1.2d, v3.2d
+	WORD $0x6e64fc24 // fdiv v4.2d, v1.2d, v4.2d
+	WORD $0x6e65fc25 // fdiv v5.2d, v1.2d, v5.2d
+	MOVD 752(R6), R0
+	MOVD 760(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F8
-	FMOVQ 16(R0), F9
-	FMOVQ 32(R0), F10
-	WORD $0x6ee3e50b // fcmgt v11.2d, v8.2d, v3.2d
-	WORD $0x6ee3e52c // fcmgt v12.2d, v9.2d, v3.2d
-	WORD $0x6ee3e54d // fcmgt v13.2d, v10.2d, v3.2d
-	WORD $0x6ee8e4e8 // fcmgt v8.2d, v7.2d, v8.2d
-	WORD $0x6ee9e4e9 // fcmgt v9.2d, v7.2d, v9.2d
-	WORD $0x6eeae4ea // fcmgt v10.2d, v7.2d, v10.2d
-	WORD $0x4e281d6b // and v11.16b, v11.16b, v8.16b
-	WORD $0x4e291d8c // and v12.16b, v12.16b, v9.16b
-	WORD $0x4e2a1dad // and v13.16b, v13.16b, v10.16b
-	WORD $0x4e2b1c84 // and v4.16b, v4.16b, v11.16b
-	WORD $0x4e2c1ca5 // and v5.16b, v5.16b, v12.16b
-	WORD $0x4e2d1cc6 // and v6.16b, v6.16b, v13.16b
-	MOVD 704(R6), R0
-	MOVD 712(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F8
-	FMOVQ 16(R0), F9
-	FMOVQ 32(R0), F10
-	WORD $0x6e63e50b // fcmge v11.2d, v8.2d, v3.2d
-	WORD $0x6e63e52c // fcmge v12.2d, v9.2d, v3.2d
-	WORD $0x6e63e54d // fcmge v13.2d, v10.2d, v3.2d
-	FMOVQ 320(R7), F14
-	WORD $0x6e68e5cf // fcmge v15.2d, v14.2d, v8.2d
-	WORD $0x6e69e5d0 // fcmge v16.2d, v14.2d, v9.2d
-	WORD $0x6e6ae5d1 // fcmge v17.2d, v14.2d, v10.2d
-	WORD $0x4e2f1d6b // and v11.16b, v11.16b, v15.16b
-	WORD $0x4e301d8c // and v12.16b, v12.16b, v16.16b
-	WORD $0x4e311dad // and v13.16b, v13.16b, v17.16b
-	WORD $0x4e2b1c84 // and v4.16b, v4.16b, v11.16b
-	WORD $0x4e2c1ca5 // and v5.16b, v5.16b, v12.16b
-	WORD $0x4e2d1cc6 // and v6.16b, v6.16b, v13.16b
-	WORD $0x6ee3e50b // fcmgt v11.2d, v8.2d, v3.2d
-	WORD $0x6ee3e52c // fcmgt v12.2d, v9.2d, v3.2d
-	WORD $0x6ee3e54d // fcmgt v13.2d, v10.2d, v3.2d
-	WORD $0x4e2b1c8b // and v11.16b, v4.16b, v11.16b
-	WORD $0x4e2c1cac // and v12.16b, v5.16b, v12.16b
-	WORD $0x4e2d1ccd // and v13.16b, v6.16b, v13.16b
-	WORD $0x6ee8e5cf // fcmgt v15.2d, v14.2d, v8.2d
-	WORD $0x6ee9e5d0 // fcmgt v16.2d, v14.2d, v9.2d
-	WORD $0x6eeae5d1 // fcmgt v17.2d, v14.2d, v10.2d
-	WORD $0x4e2f1d6b // and v11.16b, v11.16b, v15.16b
-	WORD $0x4e301d8c // and v12.16b, v12.16b, v16.16b
-	WORD $0x4e311dad // and v13.16b, v13.16b, v17.16b
-	WORD $0x6e60fdc0 // fdiv v0.2d, v14.2d, v0.2d
-	WORD $0x6e61fdc1 // fdiv v1.2d, v14.2d, v1.2d
-	WORD $0x6e62fdc2 // fdiv v2.2d, v14.2d, v2.2d
-	WORD $0x4ee8d5cf // fsub v15.2d, v14.2d, v8.2d
-	WORD $0x4ee9d5d0 // fsub v16.2d, v14.2d, v9.2d
-	WORD $0x4eead5d1 // fsub v17.2d, v14.2d, v10.2d
-	WORD $0x6eefe512 // fcmgt v18.2d, v8.2d, v15.2d
-	WORD $0x6e681df2 // bsl v18.16b, v15.16b, v8.16b
-	WORD $0x6ef0e528 // fcmgt v8.2d, v9.2d, v16.2d
-	WORD $0x6e691e08 // bsl v8.16b, v16.16b, v9.16b
-	WORD $0x6ef1e549 // fcmgt v9.2d, v10.2d, v17.2d
-	WORD $0x6e6a1e29 // bsl v9.16b, v17.16b, v10.16b
-	FMOVQ 352(R7), F10
-	WORD $0x4eea8653 // add v19.2d, v18.2d, v10.2d
-	WORD $0x4eea8514 // add v20.2d, v8.2d, v10.2d
-	WORD $0x4eea8535 // add v21.2d, v9.2d, v10.2d
-	VUSHR $46, V19.D2, V22.D2
-	VUSHR $46, V20.D2, V23.D2
-	VUSHR $46, V21.D2, V24.D2
-	FMOVQ 7744(R7), F25
-	WORD $0x6ef986d6 // sub v22.2d, v22.2d, v25.2d
-	WORD $0x6ef986f7 // sub v23.2d, v23.2d, v25.2d
-	WORD $0x6ef98718 // sub v24.2d, v24.2d, v25.2d
-	FMOVQ 7120(R7), F26
-	WORD $0x6eba6ed6 // umin v22.4s, v22.4s, v26.4s
-	VSHL $6, V22.D2, V22.D2
-	FMOVQ F22, 0(R6)
-	WORD $0x6eba6ef7 // umin v23.4s, v23.4s, v26.4s
-	VSHL $6, V23.D2, V23.D2
-	FMOVQ F23, 16(R6)
-	WORD $0x6eba6f18 // umin v24.4s, v24.4s, v26.4s
-	VSHL $6, V24.D2, V24.D2
-	FMOVQ F24, 32(R6)
-	FMOVQ 400(R7), F22
-	WORD $0x4e361e73 // and v19.16b, v19.16b, v22.16b
-	WORD $0x4e361e94 // and v20.16b, v20.16b, v22.16b
-	WORD $0x4e361eb5 // and v21.16b, v21.16b, v22.16b
-	WORD $0x4ef3d653 // fsub v19.2d, v18.2d, v19.2d
-	WORD $0x4ef4d514 // fsub v20.2d, v8.2d, v20.2d
-	WORD $0x4ef5d535 // fsub v21.2d, v9.2d, v21.2d
+	FMOVQ 0(R0), F6
+	FMOVQ 16(R0), F7
+	FMOVQ 32(R0), F8
+	WORD $0x4ee6d429 // fsub v9.2d, v1.2d, v6.2d
+	WORD $0x4ee7d42a // fsub v10.2d, v1.2d, v7.2d
+	WORD $0x4ee8d42b // fsub v11.2d, v1.2d, v8.2d
+	WORD $0x6ee9e4cc // fcmgt v12.2d, v6.2d, v9.2d
+	WORD $0x6e661d2c // bsl v12.16b, v9.16b, v6.16b
+	WORD $0x6eeae4ed // fcmgt v13.2d, v7.2d, v10.2d
+	WORD $0x6e671d4d // bsl v13.16b, v10.16b, v7.16b
+	WORD $0x6eebe50e // fcmgt v14.2d, v8.2d, v11.2d
+	WORD $0x6e681d6e // bsl v14.16b, v11.16b, v8.16b
+	WORD $0x4ee2858f // add v15.2d, v12.2d, v2.2d
+	WORD $0x4ee285b0 // add v16.2d, v13.2d, v2.2d
+	WORD $0x4ee285d1 // add v17.2d, v14.2d, v2.2d
+	VUSHR $46, V15.D2, V18.D2
+	VUSHR $46, V16.D2, V19.D2
+	VUSHR $46, V17.D2, V20.D2
+	FMOVQ 7808(R7), F21
+	WORD $0x6ef58652 // sub v18.2d, v18.2d, v21.2d
+	WORD $0x6ef58673 // sub v19.2d, v19.2d, v21.2d
+	WORD $0x6ef58694 // sub v20.2d, v20.2d, v21.2d
+	FMOVQ 7184(R7), F22
+	WORD $0x6eb66e52 // umin v18.4s, v18.4s, v22.4s
+	VSHL $6, V18.D2, V18.D2
+	FMOVQ F18, 0(R6)
+	WORD $0x6eb66e73 // umin v19.4s, v19.4s, v22.4s
+	VSHL $6, V19.D2, V19.D2
+	FMOVQ F19, 16(R6)
+	WORD $0x6eb66e94 // umin v20.4s, v20.4s, v22.4s
+	VSHL $6, V20.D2, V20.D2
+	FMOVQ F20, 32(R6)
+	FMOVQ 400(R7), F18
+	WORD $0x4e321def // and v15.16b, v15.16b, v18.16b
+	WORD $0x4e321e10 // and v16.16b, v16.16b, v18.16b
+	WORD $0x4e321e31 // and v17.16b, v17.16b, v18.16b
+	WORD $0x4eefd58f // fsub v15.2d, v12.2d, v15.2d
+	WORD $0x4ef0d5b0 // fsub v16.2d, v13.2d, v16.2d
+	WORD $0x4ef1d5d1 // fsub v17.2d, v14.2d, v17.2d
 	MOVD $·ndtriTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F23
-	FMOVQ 32(R1), F24
-	WORD $0x4ed83afb // zip1 v27.2d, v23.2d, v24.2d
-	WORD $0x4ed87af7 // zip2 v23.2d, v23.2d, v24.2d
-	FMOVQ 48(R0), F24
-	FMOVQ 48(R1), F28
-	WORD $0x4edc3b1d // zip1 v29.2d, v24.2d, v28.2d
-	WORD $0x4edc7b18 // zip2 v24.2d, v24.2d, v28.2d
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F20
+	WORD $0x4ed43a73 // zip1 v19.2d, v19.2d, v20.2d
+	FMOVQ 16(R0), F20
+	FMOVQ 16(R1), F23
+	WORD $0x4ed73a98 // zip1 v24.2d, v20.2d, v23.2d
+	WORD $0x4ed77a94 // zip2 v20.2d, v20.2d, v23.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F28
-	FMOVQ 32(R1), F30
-	WORD $0x4ede3b9f // zip1 v31.2d, v28.2d, v30.2d
-	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
-	FMOVQ 48(R0), F30
-	FMOVQ 48(R1), F10
-	WORD $0x4eca3bd6 // zip1 v22.2d, v30.2d, v10.2d
-	WORD $0x4eca7bde // zip2 v30.2d, v30.2d, v10.2d
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93af7 // zip1 v23.2d, v23.2d, v25.2d
+	FMOVQ 16(R0), F25
+	FMOVQ 16(R1), F26
+	WORD $0x4eda3b3b // zip1 v27.2d, v25.2d, v26.2d
+	WORD $0x4eda7b39 // zip2 v25.2d, v25.2d, v26.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F10
-	FMOVQ 32(R1), F25
-	WORD $0x4ed9395a // zip1 v26.2d, v10.2d, v25.2d
-	WORD $0x4ed9794a // zip2 v10.2d, v10.2d, v25.2d
-	FMOVQ 48(R0), F25
-	FMOVQ F15, 48(R6)
-	FMOVQ 48(R1), F15
-	FMOVQ F16, 64(R6)
-	WORD $0x4ecf3b30 // zip1 v16.2d, v25.2d, v15.2d
-	WORD $0x4ecf7b39 // zip2 v25.2d, v25.2d, v15.2d
-	WORD $0x4e73cf1d // fmla v29.2d, v24.2d, v19.2d
-	WORD $0x4e74cfd6 // fmla v22.2d, v30.2d, v20.2d
-	WORD $0x4e75cf30 // fmla v16.2d, v25.2d, v21.2d
-	WORD $0x4e73cfb7 // fmla v23.2d, v29.2d, v19.2d
-	WORD $0x4e74cedc // fmla v28.2d, v22.2d, v20.2d
-	WORD $0x4e75ce0a // fmla v10.2d, v16.2d, v21.2d
-	WORD $0x4e73cefb // fmla v27.2d, v23.2d, v19.2d
-	WORD $0x4e74cf9f // fmla v31.2d, v28.2d, v20.2d
-	WORD $0x4e75cd5a // fmla v26.2d, v10.2d, v21.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F10
-	FMOVQ 0(R1), F15
-	WORD $0x4ecf3950 // zip1 v16.2d, v10.2d, v15.2d
-	WORD $0x4ecf794a // zip2 v10.2d, v10.2d, v15.2d
-	FMOVQ 16(R0), F15
-	FMOVQ 16(R1), F22
-	WORD $0x4ed639f7 // zip1 v23.2d, v15.2d, v22.2d
-	WORD $0x4ed679ef // zip2 v15.2d, v15.2d, v22.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F22
-	FMOVQ 0(R1), F24
-	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
-	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
-	FMOVQ 16(R0), F24
-	FMOVQ 16(R1), F28
-	WORD $0x4edc3b1d // zip1 v29.2d, v24.2d, v28.2d
-	WORD $0x4edc7b18 // zip2 v24.2d, v24.2d, v28.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F28
-	FMOVQ 0(R1), F30
-	FMOVQ F17, 0(R6)
-	WORD $0x4ede3b91 // zip1 v17.2d, v28.2d, v30.2d
-	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
-	FMOVQ 16(R0), F30
-	FMOVQ 16(R1), F7
-	WORD $0x4ec73bc3 // zip1 v3.2d, v30.2d, v7.2d
-	WORD $0x4ec77bde // zip2 v30.2d, v30.2d, v7.2d
-	WORD $0x4e73cf6f // fmla v15.2d, v27.2d, v19.2d
-	WORD $0x4e74cff8 // fmla v24.2d, v31.2d, v20.2d
-	WORD $0x4e75cf5e // fmla v30.2d, v26.2d, v21.2d
-	WORD $0x6e73de67 // fmul v7.2d, v19.2d, v19.2d
-	WORD $0x6e74de9a // fmul v26.2d, v20.2d, v20.2d
-	WORD $0x6e75debb // fmul v27.2d, v21.2d, v21.2d
-	WORD $0x4e67cdea // fmla v10.2d, v15.2d, v7.2d
-	WORD $0x4e7acf16 // fmla v22.2d, v24.2d, v26.2d
-	WORD $0x4e7bcfdc // fmla v28.2d, v30.2d, v27.2d
-	WORD $0x4e77ce6a // fmla v10.2d, v19.2d, v23.2d
-	WORD $0x4e7dce96 // fmla v22.2d, v20.2d, v29.2d
-	WORD $0x4e63cebc // fmla v28.2d, v21.2d, v3.2d
-	FMOVQ 7760(R7), F3
-	WORD $0x6ef2e467 // fcmgt v7.2d, v3.2d, v18.2d
-	WORD $0x6ee8e46f // fcmgt v15.2d, v3.2d, v8.2d
-	WORD $0x6ee9e473 // fcmgt v19.2d, v3.2d, v9.2d
-	VORR V15.B16, V7.B16, V20.B16
-	VORR V19.B16, V20.B16, V20.B16
-	WORD $0x6eb4a694 // umaxp v20.4s, v20.4s, v20.4s
-	VMOV V20.D[0], R9
+	FMOVQ 0(R0), F26
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3b5a // zip1 v26.2d, v26.2d, v28.2d
+	FMOVQ 16(R0), F28
+	FMOVQ 16(R1), F29
+	WORD $0x4edd3b9e // zip1 v30.2d, v28.2d, v29.2d
+	WORD $0x4edd7b9c // zip2 v28.2d, v28.2d, v29.2d
+	WORD $0x4e6fce98 // fmla v24.2d, v20.2d, v15.2d
+	WORD $0x4e70cf3b // fmla v27.2d, v25.2d, v16.2d
+	WORD $0x4e71cf9e // fmla v30.2d, v28.2d, v17.2d
+	WORD $0x4e6fcf13 // fmla v19.2d, v24.2d, v15.2d
+	WORD $0x4e70cf77 // fmla v23.2d, v27.2d, v16.2d
+	WORD $0x4e71cfda // fmla v26.2d, v30.2d, v17.2d
+	FMOVQ 7824(R7), F15
+	WORD $0x6eece5f0 // fcmgt v16.2d, v15.2d, v12.2d
+	WORD $0x6eede5f1 // fcmgt v17.2d, v15.2d, v13.2d
+	WORD $0x6eeee5f4 // fcmgt v20.2d, v15.2d, v14.2d
+	VORR V17.B16, V16.B16, V24.B16
+	VORR V20.B16, V24.B16, V24.B16
+	WORD $0x6eb8a718 // umaxp v24.4s, v24.4s, v24.4s
+	VMOV V24.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	WORD $0x4e6ad610 // fadd v16.2d, v16.2d, v10.2d
-	WORD $0x4e76d739 // fadd v25.2d, v25.2d, v22.2d
-	WORD $0x4e7cd631 // fadd v17.2d, v17.2d, v28.2d
-	MOVD 704(R6), R0
-	MOVD 712(R6), R1
+	FMOVQ 208(R7), F12
+	WORD $0x4eecd4c6 // fsub v6.2d, v6.2d, v12.2d
+	WORD $0x4eecd4e7 // fsub v7.2d, v7.2d, v12.2d
+	WORD $0x4eecd508 // fsub v8.2d, v8.2d, v12.2d
+	FMOVQ 752(R7), F13
+	WORD $0x4e2d1cc6 // and v6.16b, v6.16b, v13.16b
+	WORD $0x4e2d1ce7 // and v7.16b, v7.16b, v13.16b
+	WORD $0x4e2d1d08 // and v8.16b, v8.16b, v13.16b
+	WORD $0x6e261e73 // eor v19.16b, v19.16b, v6.16b
+	WORD $0x6e271ef7 // eor v23.16b, v23.16b, v7.16b
+	WORD $0x6e281f5a // eor v26.16b, v26.16b, v8.16b
+	MOVD 944(R6), R0
+	MOVD 952(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F7
-	FMOVQ 16(R0), F8
-	FMOVQ 32(R0), F9
-	FMOVQ 208(R7), F10
-	WORD $0x4eead4e7 // fsub v7.2d, v7.2d, v10.2d
-	WORD $0x4eead508 // fsub v8.2d, v8.2d, v10.2d
-	WORD $0x4eead529 // fsub v9.2d, v9.2d, v10.2d
-	FMOVQ 752(R7), F15
-	WORD $0x4e2f1ce7 // and v7.16b, v7.16b, v15.16b
-	WORD $0x4e2f1d08 // and v8.16b, v8.16b, v15.16b
-	WORD $0x4e2f1d29 // and v9.16b, v9.16b, v15.16b
-	WORD $0x6e271e10 // eor v16.16b, v16.16b, v7.16b
-	WORD $0x6e281f39 // eor v25.16b, v25.16b, v8.16b
-	WORD $0x6e291e31 // eor v17.16b, v17.16b, v9.16b
-	MOVD 896(R6), R0
-	MOVD 904(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F7
-	FMOVQ 16(R0), F8
-	FMOVQ 32(R0), F9
-	WORD $0x6e67de10 // fmul v16.2d, v16.2d, v7.2d
-	WORD $0x6e68df39 // fmul v25.2d, v25.2d, v8.2d
-	WORD $0x6e69de31 // fmul v17.2d, v17.2d, v9.2d
-	WORD $0x6ee1f807 // fsqrt v7.2d, v0.2d
-	WORD $0x6ee1f828 // fsqrt v8.2d, v1.2d
-	WORD $0x6ee1f849 // fsqrt v9.2d, v2.2d
-	WORD $0x6e67de10 // fmul v16.2d, v16.2d, v7.2d
-	WORD $0x6e68df39 // fmul v25.2d, v25.2d, v8.2d
-	WORD $0x6e69de31 // fmul v17.2d, v17.2d, v9.2d
-	FMOVQ 7792(R7), F7
-	FMOVQ 7808(R7), F8
-	WORD $0x4e70cce8 // fmla v8.2d, v7.2d, v16.2d
-	FMOVQ 7808(R7), F9
-	WORD $0x4e79cce9 // fmla v9.2d, v7.2d, v25.2d
-	FMOVQ 7808(R7), F18
-	WORD $0x4e71ccf2 // fmla v18.2d, v7.2d, v17.2d
-	FMOVQ 7824(R7), F19
-	WORD $0x4e70cd13 // fmla v19.2d, v8.2d, v16.2d
-	FMOVQ 7824(R7), F8
-	WORD $0x4e79cd28 // fmla v8.2d, v9.2d, v25.2d
-	FMOVQ 7824(R7), F9
-	WORD $0x4e71ce49 // fmla v9.2d, v18.2d, v17.2d
-	FMOVQ 7840(R7), F18
-	WORD $0x4e70ce72 // fmla v18.2d, v19.2d, v16.2d
-	FMOVQ 7840(R7), F19
-	WORD $0x4e79cd13 // fmla v19.2d, v8.2d, v25.2d
-	FMOVQ 7840(R7), F8
-	WORD $0x4e71cd28 // fmla v8.2d, v9.2d, v17.2d
-	FMOVQ 7856(R7), F9
-	FMOVQ 7872(R7), F20
-	WORD $0x4e70cd34 // fmla v20.2d, v9.2d, v16.2d
-	FMOVQ 7872(R7), F21
-	WORD $0x4e79cd35 // fmla v21.2d, v9.2d, v25.2d
-	FMOVQ 7872(R7), F22
-	WORD $0x4e71cd36 // fmla v22.2d, v9.2d, v17.2d
-	FMOVQ 7888(R7), F23
-	WORD $0x4e70ce97 // fmla v23.2d, v20.2d, v16.2d
-	FMOVQ 7888(R7), F20
-	WORD $0x4e79ceb4 // fmla v20.2d, v21.2d, v25.2d
-	FMOVQ 7888(R7), F21
-	WORD $0x4e71ced5 // fmla v21.2d, v22.2d, v17.2d
-	FMOVQ 7904(R7), F22
-	WORD $0x4e70cef6 // fmla v22.2d, v23.2d, v16.2d
-	FMOVQ 7904(R7), F23
-	WORD $0x4e79ce97 // fmla v23.2d, v20.2d, v25.2d
-	FMOVQ 7904(R7), F20
-	WORD $0x4e71ceb4 // fmla v20.2d, v21.2d, v17.2d
-	FMOVQ 7920(R7), F21
-	WORD $0x4e70ced5 // fmla v21.2d, v22.2d, v16.2d
-	FMOVQ 7920(R7), F22
-	WORD $0x4e79cef6 // fmla v22.2d, v23.2d, v25.2d
-	FMOVQ 7920(R7), F23
-	WORD $0x4e71ce97 // fmla v23.2d, v20.2d, v17.2d
-	FMOVQ 7936(R7), F20
-	WORD $0x4e70ceb4 // fmla v20.2d, v21.2d, v16.2d
-	FMOVQ 7936(R7), F21
-	WORD $0x4e79ced5 // fmla v21.2d, v22.2d, v25.2d
-	FMOVQ 7936(R7), F22
-	WORD $0x4e71cef6 // fmla v22.2d, v23.2d, v17.2d
-	WORD $0x4e60ce54 // fmla v20.2d, v18.2d, v0.2d
-	WORD $0x4e61ce75 // fmla v21.2d, v19.2d, v1.2d
-	WORD $0x4e62cd16 // fmla v22.2d, v8.2d, v2.2d
-	FMOVQ 7952(R7), F8
-	FMOVQ 7968(R7), F18
-	WORD $0x4e70cd12 // fmla v18.2d, v8.2d, v16.2d
-	FMOVQ 7968(R7), F19
-	WORD $0x4e79cd13 // fmla v19.2d, v8.2d, v25.2d
-	FMOVQ 7968(R7), F23
-	WORD $0x4e71cd17 // fmla v23.2d, v8.2d, v17.2d
-	FMOVQ 7984(R7), F24
-	WORD $0x4e70ce58 // fmla v24.2d, v18.2d, v16.2d
-	FMOVQ 7984(R7), F18
-	WORD $0x4e79ce72 // fmla v18.2d, v19.2d, v25.2d
-	FMOVQ 7984(R7), F19
-	WORD $0x4e71cef3 // fmla v19.2d, v23.2d, v17.2d
-	FMOVQ 8000(R7), F23
-	WORD $0x4e70cf17 // fmla v23.2d, v24.2d, v16.2d
-	FMOVQ 8000(R7), F24
-	WORD $0x4e79ce58 // fmla v24.2d, v18.2d, v25.2d
-	FMOVQ 8000(R7), F18
-	WORD $0x4e71ce72 // fmla v18.2d, v19.2d, v17.2d
-	FMOVQ 8016(R7), F19
-	WORD $0x4e70cef3 // fmla v19.2d, v23.2d, v16.2d
-	FMOVQ 8016(R7), F23
-	WORD $0x4e79cf17 // fmla v23.2d, v24.2d, v25.2d
-	FMOVQ 8016(R7), F24
-	WORD $0x4e71ce58 // fmla v24.2d, v18.2d, v17.2d
-	FMOVQ 8032(R7), F18
-	WORD $0x4e70ce72 // fmla v18.2d, v19.2d, v16.2d
-	FMOVQ 8032(R7), F19
-	WORD $0x4e79cef3 // fmla v19.2d, v23.2d, v25.2d
-	FMOVQ 8032(R7), F23
-	WORD $0x4e71cf17 // fmla v23.2d, v24.2d, v17.2d
-	FMOVQ 8048(R7), F24
-	WORD $0x4e70ce58 // fmla v24.2d, v18.2d, v16.2d
-	FMOVQ 8048(R7), F18
-	WORD $0x4e79ce72 // fmla v18.2d, v19.2d, v25.2d
-	FMOVQ 8048(R7), F19
-	WORD $0x4e71cef3 // fmla v19.2d, v23.2d, v17.2d
-	FMOVQ 8064(R7), F23
-	WORD $0x4e70cf17 // fmla v23.2d, v24.2d, v16.2d
-	FMOVQ 8064(R7), F24
-	WORD $0x4e79ce58 // fmla v24.2d, v18.2d, v25.2d
-	FMOVQ 8064(R7), F18
-	WORD $0x4e71ce72 // fmla v18.2d, v19.2d, v17.2d
-	WORD $0x4e60ce97 // fmla v23.2d, v20.2d, v0.2d
-	WORD $0x4e61ceb8 // fmla v24.2d, v21.2d, v1.2d
-	WORD $0x4e62ced2 // fmla v18.2d, v22.2d, v2.2d
-	FMOVQ 8080(R7), F19
-	FMOVQ 8096(R7), F20
-	WORD $0x4e70ce74 // fmla v20.2d, v19.2d, v16.2d
-	FMOVQ 8096(R7), F21
-	WORD $0x4e79ce75 // fmla v21.2d, v19.2d, v25.2d
-	FMOVQ 8096(R7), F22
-	WORD $0x4e71ce76 // fmla v22.2d, v19.2d, v17.2d
-	FMOVQ 8112(R7), F26
-	WORD $0x4e70ce9a // fmla v26.2d, v20.2d, v16.2d
-	FMOVQ 8112(R7), F20
-	WORD $0x4e79ceb4 // fmla v20.2d, v21.2d, v25.2d
-	FMOVQ 8112(R7), F21
-	WORD $0x4e71ced5 // fmla v21.2d, v22.2d, v17.2d
-	FMOVQ 8128(R7), F22
-	WORD $0x4e70cf56 // fmla v22.2d, v26.2d, v16.2d
-	FMOVQ 8128(R7), F26
-	WORD $0x4e79ce9a // fmla v26.2d, v20.2d, v25.2d
-	FMOVQ 8128(R7), F20
-	WORD $0x4e71ceb4 // fmla v20.2d, v21.2d, v17.2d
-	FMOVQ 8144(R7), F21
-	WORD $0x4e70ced5 // fmla v21.2d, v22.2d, v16.2d
-	FMOVQ 8144(R7), F22
-	WORD $0x4e79cf56 // fmla v22.2d, v26.2d, v25.2d
-	FMOVQ 8144(R7), F26
-	WORD $0x4e71ce9a // fmla v26.2d, v20.2d, v17.2d
-	FMOVQ 8160(R7), F20
-	WORD $0x4e70ceb4 // fmla v20.2d, v21.2d, v16.2d
-	FMOVQ 8160(R7), F21
-	WORD $0x4e79ced5 // fmla v21.2d, v22.2d, v25.2d
-	FMOVQ 8160(R7), F22
-	WORD $0x4e71cf56 // fmla v22.2d, v26.2d, v17.2d
-	FMOVQ 8176(R7), F26
-	WORD $0x4e70ce9a // fmla v26.2d, v20.2d, v16.2d
-	FMOVQ 8176(R7), F20
-	WORD $0x4e79ceb4 // fmla v20.2d, v21.2d, v25.2d
-	FMOVQ 8176(R7), F21
-	WORD $0x4e71ced5 // fmla v21.2d, v22.2d, v17.2d
-	FMOVQ 8192(R7), F22
-	WORD $0x4e70cf56 // fmla v22.2d, v26.2d, v16.2d
-	FMOVQ 8192(R7), F26
-	WORD $0x4e79ce9a // fmla v26.2d, v20.2d, v25.2d
-	FMOVQ 8192(R7), F20
-	WORD $0x4e71ceb4 // fmla v20.2d, v21.2d, v17.2d
-	FMOVQ 8208(R7), F21
-	WORD $0x4e70ced5 // fmla v21.2d, v22.2d, v16.2d
-	FMOVQ 8208(R7), F22
-	WORD $0x4e79cf56 // fmla v22.2d, v26.2d, v25.2d
-	FMOVQ 8208(R7), F26
-	WORD $0x4e71ce9a // fmla v26.2d, v20.2d, v17.2d
-	FMOVQ 8224(R7), F20
-	WORD $0x4e70ceb4 // fmla v20.2d, v21.2d, v16.2d
-	FMOVQ 8224(R7), F21
-	WORD $0x4e79ced5 // fmla v21.2d, v22.2d, v25.2d
-	FMOVQ 8224(R7), F22
-	WORD $0x4e71cf56 // fmla v22.2d, v26.2d, v17.2d
-	FMOVQ 8240(R7), F26
-	WORD $0x4e70ce9a // fmla v26.2d, v20.2d, v16.2d
-	FMOVQ 8240(R7), F20
-	WORD $0x4e79ceb4 // fmla v20.2d, v21.2d, v25.2d
-	FMOVQ 8240(R7), F21
-	WORD $0x4e71ced5 // fmla v21.2d, v22.2d, v17.2d
-	WORD $0x4e60cefa // fmla v26.2d, v23.2d, v0.2d
-	WORD $0x4e61cf14 // fmla v20.2d, v24.2d, v1.2d
-	WORD $0x4e62ce55 // fmla v21.2d, v18.2d, v2.2d
-	WORD $0x6e70de12 // fmul v18.2d, v16.2d, v16.2d
-	WORD $0x6e79df36 // fmul v22.2d, v25.2d, v25.2d
-	WORD $0x6e71de37 // fmul v23.2d, v17.2d, v17.2d
-	FMOVQ 8256(R7), F24
-	FMOVQ 8272(R7), F27
-	WORD $0x4e72cf1b // fmla v27.2d, v24.2d, v18.2d
-	FMOVQ 8272(R7), F28
-	WORD $0x4e76cf1c // fmla v28.2d, v24.2d, v22.2d
-	FMOVQ 8272(R7), F29
-	WORD $0x4e77cf1d // fmla v29.2d, v24.2d, v23.2d
-	FMOVQ 8288(R7), F30
-	FMOVQ 8304(R7), F31
-	WORD $0x4e72cfdf // fmla v31.2d, v30.2d, v18.2d
-	FMOVQ 8304(R7), F3
-	WORD $0x4e76cfc3 // fmla v3.2d, v30.2d, v22.2d
-	FMOVQ 8304(R7), F7
-	WORD $0x4e77cfc7 // fmla v7.2d, v30.2d, v23.2d
-	FMOVQ 8320(R7), F8
-	WORD $0x4e72cf68 // fmla v8.2d, v27.2d, v18.2d
-	FMOVQ 8320(R7), F27
-	WORD $0x4e76cf9b // fmla v27.2d, v28.2d, v22.2d
-	FMOVQ 8320(R7), F28
-	WORD $0x4e77cfbc // fmla v28.2d, v29.2d, v23.2d
-	FMOVQ 8336(R7), F29
-	WORD $0x4e72cffd // fmla v29.2d, v31.2d, v18.2d
-	FMOVQ 8336(R7), F31
-	WORD $0x4e76cc7f // fmla v31.2d, v3.2d, v22.2d
-	FMOVQ 8336(R7), F3
-	WORD $0x4e77cce3 // fmla v3.2d, v7.2d, v23.2d
-	FMOVQ 8352(R7), F7
-	WORD $0x4e72cd07 // fmla v7.2d, v8.2d, v18.2d
-	FMOVQ 8352(R7), F8
-	WORD $0x4e76cf68 // fmla v8.2d, v27.2d, v22.2d
-	FMOVQ 8352(R7), F27
-	WORD $0x4e77cf9b // fmla v27.2d, v28.2d, v23.2d
-	FMOVQ 8368(R7), F28
-	WORD $0x4e72cfbc // fmla v28.2d, v29.2d, v18.2d
-	FMOVQ 8368(R7), F29
-	WORD $0x4e76cffd // fmla v29.2d, v31.2d, v22.2d
-	FMOVQ 8368(R7), F31
-	WORD $0x4e77cc7f // fmla v31.2d, v3.2d, v23.2d
-	FMOVQ 8384(R7), F3
-	WORD $0x4e72cce3 // fmla v3.2d, v7.2d, v18.2d
-	FMOVQ 8384(R7), F7
-	WORD $0x4e76cd07 // fmla v7.2d, v8.2d, v22.2d
-	FMOVQ 8384(R7), F8
-	WORD $0x4e77cf68 // fmla v8.2d, v27.2d, v23.2d
-	FMOVQ 8400(R7), F27
-	WORD $0x4e72cf9b // fmla v27.2d, v28.2d, v18.2d
-	FMOVQ 8400(R7), F28
-	WORD $0x4e76cfbc // fmla v28.2d, v29.2d, v22.2d
-	FMOVQ 8400(R7), F29
-	WORD $0x4e77cffd // fmla v29.2d, v31.2d, v23.2d
-	FMOVQ 8416(R7), F31
-	WORD $0x4e72cc7f // fmla v31.2d, v3.2d, v18.2d
-	FMOVQ 8416(R7), F3
-	WORD $0x4e76cce3 // fmla v3.2d, v7.2d, v22.2d
-	FMOVQ 8416(R7), F7
+	FMOVQ 0(R0), F6
+	FMOVQ 16(R0), F7
+	FMOVQ 32(R0), F8
+	WORD $0x6e66de73 // fmul v19.2d, v19.2d, v6.2d
+	WORD $0x6e67def7 // fmul v23.2d, v23.2d, v7.2d
+	WORD $0x6e68df5a // fmul v26.2d, v26.2d, v8.2d
+	WORD $0x6ee1f866 // fsqrt v6.2d, v3.2d
+	WORD $0x6ee1f887 // fsqrt v7.2d, v4.2d
+	WORD $0x6ee1f8a8 // fsqrt v8.2d, v5.2d
+	WORD $0x6e66de73 // fmul v19.2d, v19.2d, v6.2d
+	WORD $0x6e67def7 // fmul v23.2d, v23.2d, v7.2d
+	WORD $0x6e68df5a // fmul v26.2d, v26.2d, v8.2d
+	FMOVQ 7856(R7), F6
+	FMOVQ 7872(R7), F7
+	WORD $0x4e73ccc7 // fmla v7.2d, v6.2d, v19.2d
+	FMOVQ 7872(R7), F8
+	WORD $0x4e77ccc8 // fmla v8.2d, v6.2d, v23.2d
+	FMOVQ 7872(R7), F14
+	WORD $0x4e7accce // fmla v14.2d, v6.2d, v26.2d
+	FMOVQ 7888(R7), F16
+	WORD $0x4e73ccf0 // fmla v16.2d, v7.2d, v19.2d
+	FMOVQ 7888(R7), F7
 	WORD $0x4e77cd07 // fmla v7.2d, v8.2d, v23.2d
-	FMOVQ 8432(R7), F8
-	WORD $0x4e72cf68 // fmla v8.2d, v27.2d, v18.2d
-	FMOVQ 8432(R7), F27
-	WORD $0x4e76cf9b // fmla v27.2d, v28.2d, v22.2d
-	FMOVQ 8432(R7), F28
-	WORD $0x4e77cfbc // fmla v28.2d, v29.2d, v23.2d
-	FMOVQ 8448(R7), F29
-	WORD $0x4e72cffd // fmla v29.2d, v31.2d, v18.2d
-	FMOVQ 8448(R7), F31
-	WORD $0x4e76cc7f // fmla v31.2d, v3.2d, v22.2d
-	FMOVQ 8448(R7), F3
-	WORD $0x4e77cce3 // fmla v3.2d, v7.2d, v23.2d
-	FMOVQ 8464(R7), F7
-	WORD $0x4e72cd07 // fmla v7.2d, v8.2d, v18.2d
-	FMOVQ 8464(R7), F8
-	WORD $0x4e76cf68 // fmla v8.2d, v27.2d, v22.2d
-	FMOVQ 8464(R7), F18
-	WORD $0x4e77cf92 // fmla v18.2d, v28.2d, v23.2d
-	WORD $0x4e70cfa7 // fmla v7.2d, v29.2d, v16.2d
-	WORD $0x4e79cfe8 // fmla v8.2d, v31.2d, v25.2d
-	WORD $0x4e71cc72 // fmla v18.2d, v3.2d, v17.2d
-	WORD $0x6e60df5a // fmul v26.2d, v26.2d, v0.2d
-	WORD $0x6e61de94 // fmul v20.2d, v20.2d, v1.2d
-	WORD $0x6e62deb5 // fmul v21.2d, v21.2d, v2.2d
-	WORD $0x4e70ccfa // fmla v26.2d, v7.2d, v16.2d
-	WORD $0x4e79cd14 // fmla v20.2d, v8.2d, v25.2d
-	WORD $0x4e71ce55 // fmla v21.2d, v18.2d, v17.2d
-	FMOVQ 192(R7), F3
-	WORD $0x4e63d747 // fadd v7.2d, v26.2d, v3.2d
-	WORD $0x4e63d688 // fadd v8.2d, v20.2d, v3.2d
-	WORD $0x4e63d6b2 // fadd v18.2d, v21.2d, v3.2d
-	WORD $0x6e67df5a // fmul v26.2d, v26.2d, v7.2d
-	WORD $0x6e68de94 // fmul v20.2d, v20.2d, v8.2d
-	WORD $0x6e72deb5 // fmul v21.2d, v21.2d, v18.2d
-	WORD $0x4e63d747 // fadd v7.2d, v26.2d, v3.2d
-	WORD $0x4e63d688 // fadd v8.2d, v20.2d, v3.2d
-	WORD $0x4e63d6b2 // fadd v18.2d, v21.2d, v3.2d
-	WORD $0x6e67df5a // fmul v26.2d, v26.2d, v7.2d
-	WORD $0x6e68de94 // fmul v20.2d, v20.2d, v8.2d
-	WORD $0x6e72deb5 // fmul v21.2d, v21.2d, v18.2d
-	WORD $0x4e63d747 // fadd v7.2d, v26.2d, v3.2d
-	WORD $0x4e63d688 // fadd v8.2d, v20.2d, v3.2d
-	WORD $0x4e63d6b2 // fadd v18.2d, v21.2d, v3.2d
-	WORD $0x6e67df5a // fmul v26.2d, v26.2d, v7.2d
-	WORD $0x6e68de94 // fmul v20.2d, v20.2d, v8.2d
-	WORD $0x6e72deb5 // fmul v21.2d, v21.2d, v18.2d
-	WORD $0x4e63d747 // fadd v7.2d, v26.2d, v3.2d
-	WORD $0x4e63d688 // fadd v8.2d, v20.2d, v3.2d
-	WORD $0x4e63d6b2 // fadd v18.2d, v21.2d, v3.2d
-	WORD $0x6e67df5a // fmul v26.2d, v26.2d, v7.2d
-	WORD $0x6e68de94 // fmul v20.2d, v20.2d, v8.2d
-	WORD $0x6e72deb5 // fmul v21.2d, v21.2d, v18.2d
-	WORD $0x4e63d747 // fadd v7.2d, v26.2d, v3.2d
-	WORD $0x4e63d688 // fadd v8.2d, v20.2d, v3.2d
-	WORD $0x4e63d6b2 // fadd v18.2d, v21.2d, v3.2d
-	WORD $0x6e67df5a // fmul v26.2d, v26.2d, v7.2d
-	WORD $0x6e68de94 // fmul v20.2d, v20.2d, v8.2d
-	WORD $0x6e72deb5 // fmul v21.2d, v21.2d, v18.2d
-	MOVD 768(R6), R0
-	MOVD 776(R6), R1
+	FMOVQ 7888(R7), F8
+	WORD $0x4e7acdc8 // fmla v8.2d, v14.2d, v26.2d
+	FMOVQ 7904(R7), F14
+	WORD $0x4e73ce0e // fmla v14.2d, v16.2d, v19.2d
+	FMOVQ 7904(R7), F16
+	WORD $0x4e77ccf0 // fmla v16.2d, v7.2d, v23.2d
+	FMOVQ 7904(R7), F7
+	WORD $0x4e7acd07 // fmla v7.2d, v8.2d, v26.2d
+	FMOVQ 7920(R7), F8
+	FMOVQ 7936(R7), F17
+	WORD $0x4e73cd11 // fmla v17.2d, v8.2d, v19.2d
+	FMOVQ 7936(R7), F20
+	WORD $0x4e77cd14 // fmla v20.2d, v8.2d, v23.2d
+	FMOVQ 7936(R7), F24
+	WORD $0x4e7acd18 // fmla v24.2d, v8.2d, v26.2d
+	FMOVQ 7952(R7), F25
+	WORD $0x4e73ce39 // fmla v25.2d, v17.2d, v19.2d
+	FMOVQ 7952(R7), F17
+	WORD $0x4e77ce91 // fmla v17.2d, v20.2d, v23.2d
+	FMOVQ 7952(R7), F20
+	WORD $0x4e7acf14 // fmla v20.2d, v24.2d, v26.2d
+	FMOVQ 7968(R7), F24
+	WORD $0x4e73cf38 // fmla v24.2d, v25.2d, v19.2d
+	FMOVQ 7968(R7), F25
+	WORD $0x4e77ce39 // fmla v25.2d, v17.2d, v23.2d
+	FMOVQ 7968(R7), F17
+	WORD $0x4e7ace91 // fmla v17.2d, v20.2d, v26.2d
+	FMOVQ 7984(R7), F20
+	WORD $0x4e73cf14 // fmla v20.2d, v24.2d, v19.2d
+	FMOVQ 7984(R7), F24
+	WORD $0x4e77cf38 // fmla v24.2d, v25.2d, v23.2d
+	FMOVQ 7984(R7), F25
+	WORD $0x4e7ace39 // fmla v25.2d, v17.2d, v26.2d
+	FMOVQ 8000(R7), F17
+	WORD $0x4e73ce91 // fmla v17.2d, v20.2d, v19.2d
+	FMOVQ 8000(R7), F20
+	WORD $0x4e77cf14 // fmla v20.2d, v24.2d, v23.2d
+	FMOVQ 8000(R7), F24
+	WORD $0x4e7acf38 // fmla v24.2d, v25.2d, v26.2d
+	WORD $0x4e63cdd1 // fmla v17.2d, v14.2d, v3.2d
+	WORD $0x4e64ce14 // fmla v20.2d, v16.2d, v4.2d
+	WORD $0x4e65ccf8 // fmla v24.2d, v7.2d, v5.2d
+	FMOVQ 8016(R7), F7
+	FMOVQ 8032(R7), F14
+	WORD $0x4e73ccee // fmla v14.2d, v7.2d, v19.2d
+	FMOVQ 8032(R7), F16
+	WORD $0x4e77ccf0 // fmla v16.2d, v7.2d, v23.2d
+	FMOVQ 8032(R7), F25
+	WORD $0x4e7accf9 // fmla v25.2d, v7.2d, v26.2d
+	FMOVQ 8048(R7), F27
+	WORD $0x4e73cddb // fmla v27.2d, v14.2d, v19.2d
+	FMOVQ 8048(R7), F14
+	WORD $0x4e77ce0e // fmla v14.2d, v16.2d, v23.2d
+	FMOVQ 8048(R7), F16
+	WORD $0x4e7acf30 // fmla v16.2d, v25.2d, v26.2d
+	FMOVQ 8064(R7), F25
+	WORD $0x4e73cf79 // fmla v25.2d, v27.2d, v19.2d
+	FMOVQ 8064(R7), F27
+	WORD $0x4e77cddb // fmla v27.2d, v14.2d, v23.2d
+	FMOVQ 8064(R7), F14
+	WORD $0x4e7ace0e // fmla v14.2d, v16.2d, v26.2d
+	FMOVQ 8080(R7), F16
+	WORD $0x4e73cf30 // fmla v16.2d, v25.2d, v19.2d
+	FMOVQ 8080(R7), F25
+	WORD $0x4e77cf79 // fmla v25.2d, v27.2d, v23.2d
+	FMOVQ 8080(R7), F27
+	WORD $0x4e7acddb // fmla v27.2d, v14.2d, v26.2d
+	FMOVQ 8096(R7), F14
+	WORD $0x4e73ce0e // fmla v14.2d, v16.2d, v19.2d
+	FMOVQ 8096(R7), F16
+	WORD $0x4e77cf30 // fmla v16.2d, v25.2d, v23.2d
+	FMOVQ 8096(R7), F25
+	WORD $0x4e7acf79 // fmla v25.2d, v27.2d, v26.2d
+	FMOVQ 8112(R7), F27
+	WORD $0x4e73cddb // fmla v27.2d, v14.2d, v19.2d
+	FMOVQ 8112(R7), F14
+	WORD $0x4e77ce0e // fmla v14.2d, v16.2d, v23.2d
+	FMOVQ 8112(R7), F16
+	WORD $0x4e7acf30 // fmla v16.2d, v25.2d, v26.2d
+	FMOVQ 8128(R7), F25
+	WORD $0x4e73cf79 // fmla v25.2d, v27.2d, v19.2d
+	FMOVQ 8128(R7), F27
+	WORD $0x4e77cddb // fmla v27.2d, v14.2d, v23.2d
+	FMOVQ 8128(R7), F14
+	WORD $0x4e7ace0e // fmla v14.2d, v16.2d, v26.2d
+	WORD $0x4e63ce39 // fmla v25.2d, v17.2d, v3.2d
+	WORD $0x4e64ce9b // fmla v27.2d, v20.2d, v4.2d
+	WORD $0x4e65cf0e // fmla v14.2d, v24.2d, v5.2d
+	FMOVQ 8144(R7), F16
+	FMOVQ 8160(R7), F17
+	WORD $0x4e73ce11 // fmla v17.2d, v16.2d, v19.2d
+	FMOVQ 8160(R7), F20
+	WORD $0x4e77ce14 // fmla v20.2d, v16.2d, v23.2d
+	FMOVQ 8160(R7), F24
+	WORD $0x4e7ace18 // fmla v24.2d, v16.2d, v26.2d
+	FMOVQ 8176(R7), F28
+	WORD $0x4e73ce3c // fmla v28.2d, v17.2d, v19.2d
+	FMOVQ 8176(R7), F17
+	WORD $0x4e77ce91 // fmla v17.2d, v20.2d, v23.2d
+	FMOVQ 8176(R7), F20
+	WORD $0x4e7acf14 // fmla v20.2d, v24.2d, v26.2d
+	FMOVQ 8192(R7), F24
+	WORD $0x4e73cf98 // fmla v24.2d, v28.2d, v19.2d
+	FMOVQ 8192(R7), F28
+	WORD $0x4e77ce3c // fmla v28.2d, v17.2d, v23.2d
+	FMOVQ 8192(R7), F17
+	WORD $0x4e7ace91 // fmla v17.2d, v20.2d, v26.2d
+	FMOVQ 8208(R7), F20
+	WORD $0x4e73cf14 // fmla v20.2d, v24.2d, v19.2d
+	FMOVQ 8208(R7), F24
+	WORD $0x4e77cf98 // fmla v24.2d, v28.2d, v23.2d
+	FMOVQ 8208(R7), F28
+	WORD $0x4e7ace3c // fmla v28.2d, v17.2d, v26.2d
+	FMOVQ 8224(R7), F17
+	WORD $0x4e73ce91 // fmla v17.2d, v20.2d, v19.2d
+	FMOVQ 8224(R7), F20
+	WORD $0x4e77cf14 // fmla v20.2d, v24.2d, v23.2d
+	FMOVQ 8224(R7), F24
+	WORD $0x4e7acf98 // fmla v24.2d, v28.2d, v26.2d
+	FMOVQ 8240(R7), F28
+	WORD $0x4e73ce3c // fmla v28.2d, v17.2d, v19.2d
+	FMOVQ 8240(R7), F17
+	WORD $0x4e77ce91 // fmla v17.2d, v20.2d, v23.2d
+	FMOVQ 8240(R7), F20
+	WORD $0x4e7acf14 // fmla v20.2d, v24.2d, v26.2d
+	FMOVQ 8256(R7), F24
+	WORD $0x4e73cf98 // fmla v24.2d, v28.2d, v19.2d
+	FMOVQ 8256(R7), F28
+	WORD $0x4e77ce3c // fmla v28.2d, v17.2d, v23.2d
+	FMOVQ 8256(R7), F17
+	WORD $0x4e7ace91 // fmla v17.2d, v20.2d, v26.2d
+	FMOVQ 8272(R7), F20
+	WORD $0x4e73cf14 // fmla v20.2d, v24.2d, v19.2d
+	FMOVQ 8272(R7), F24
+	WORD $0x4e77cf98 // fmla v24.2d, v28.2d, v23.2d
+	FMOVQ 8272(R7), F28
+	WORD $0x4e7ace3c // fmla v28.2d, v17.2d, v26.2d
+	FMOVQ 8288(R7), F17
+	WORD $0x4e73ce91 // fmla v17.2d, v20.2d, v19.2d
+	FMOVQ 8288(R7), F20
+	WORD $0x4e77cf14 // fmla v20.2d, v24.2d, v23.2d
+	FMOVQ 8288(R7), F24
+	WORD $0x4e7acf98 // fmla v24.2d, v28.2d, v26.2d
+	FMOVQ 8304(R7), F28
+	WORD $0x4e73ce3c // fmla v28.2d, v17.2d, v19.2d
+	FMOVQ 8304(R7), F17
+	WORD $0x4e77ce91 // fmla v17.2d, v20.2d, v23.2d
+	FMOVQ 8304(R7), F20
+	WORD $0x4e7acf14 // fmla v20.2d, v24.2d, v26.2d
+	WORD $0x4e63cf3c // fmla v28.2d, v25.2d, v3.2d
+	WORD $0x4e64cf71 // fmla v17.2d, v27.2d, v4.2d
+	WORD $0x4e65cdd4 // fmla v20.2d, v14.2d, v5.2d
+	WORD $0x6e73de6e // fmul v14.2d, v19.2d, v19.2d
+	WORD $0x6e77def8 // fmul v24.2d, v23.2d, v23.2d
+	WORD $0x6e7adf59 // fmul v25.2d, v26.2d, v26.2d
+	FMOVQ 8320(R7), F27
+	FMOVQ 8336(R7), F29
+	WORD $0x4e6ecf7d // fmla v29.2d, v27.2d, v14.2d
+	FMOVQ 8336(R7), F30
+	WORD $0x4e78cf7e // fmla v30.2d, v27.2d, v24.2d
+	FMOVQ 8336(R7), F31
+	WORD $0x4e79cf7f // fmla v31.2d, v27.2d, v25.2d
+	FMOVQ 8352(R7), F2
+	FMOVQ 8368(R7), F6
+	WORD $0x4e6ecc46 // fmla v6.2d, v2.2d, v14.2d
+	FMOVQ 8368(R7), F7
+	WORD $0x4e78cc47 // fmla v7.2d, v2.2d, v24.2d
+	FMOVQ 8368(R7), F8
+	WORD $0x4e79cc48 // fmla v8.2d, v2.2d, v25.2d
+	FMOVQ 8384(R7), F2
+	WORD $0x4e6ecfa2 // fmla v2.2d, v29.2d, v14.2d
+	FMOVQ 8384(R7), F29
+	WORD $0x4e78cfdd // fmla v29.2d, v30.2d, v24.2d
+	FMOVQ 8384(R7), F30
+	WORD $0x4e79cffe // fmla v30.2d, v31.2d, v25.2d
+	FMOVQ 8400(R7), F31
+	WORD $0x4e6eccdf // fmla v31.2d, v6.2d, v14.2d
+	FMOVQ 8400(R7), F6
+	WORD $0x4e78cce6 // fmla v6.2d, v7.2d, v24.2d
+	FMOVQ 8400(R7), F7
+	WORD $0x4e79cd07 // fmla v7.2d, v8.2d, v25.2d
+	FMOVQ 8416(R7), F8
+	WORD $0x4e6ecc48 // fmla v8.2d, v2.2d, v14.2d
+	FMOVQ 8416(R7), F2
+	WORD $0x4e78cfa2 // fmla v2.2d, v29.2d, v24.2d
+	FMOVQ 8416(R7), F29
+	WORD $0x4e79cfdd // fmla v29.2d, v30.2d, v25.2d
+	FMOVQ 8432(R7), F30
+	WORD $0x4e6ecffe // fmla v30.2d, v31.2d, v14.2d
+	FMOVQ 8432(R7), F31
+	WORD $0x4e78ccdf // fmla v31.2d, v6.2d, v24.2d
+	FMOVQ 8432(R7), F6
+	WORD $0x4e79cce6 // fmla v6.2d, v7.2d, v25.2d
+	FMOVQ 8448(R7), F7
+	WORD $0x4e6ecd07 // fmla v7.2d, v8.2d, v14.2d
+	FMOVQ 8448(R7), F8
+	WORD $0x4e78cc48 // fmla v8.2d, v2.2d, v24.2d
+	FMOVQ 8448(R7), F2
+	WORD $0x4e79cfa2 // fmla v2.2d, v29.2d, v25.2d
+	FMOVQ 8464(R7), F29
+	WORD $0x4e6ecfdd // fmla v29.2d, v30.2d, v14.2d
+	FMOVQ 8464(R7), F30
+	WORD $0x4e78cffe // fmla v30.2d, v31.2d, v24.2d
+	FMOVQ 8464(R7), F31
+	WORD $0x4e79ccdf // fmla v31.2d, v6.2d, v25.2d
+	FMOVQ 8480(R7), F6
+	WORD $0x4e6ecce6 // fmla v6.2d, v7.2d, v14.2d
+	FMOVQ 8480(R7), F7
+	WORD $0x4e78cd07 // fmla v7.2d, v8.2d, v24.2d
+	FMOVQ 8480(R7), F8
+	WORD $0x4e79cc48 // fmla v8.2d, v2.2d, v25.2d
+	FMOVQ 8496(R7), F2
+	WORD $0x4e6ecfa2 // fmla v2.2d, v29.2d, v14.2d
+	FMOVQ 8496(R7), F29
+	WORD $0x4e78cfdd // fmla v29.2d, v30.2d, v24.2d
+	FMOVQ 8496(R7), F30
+	WORD $0x4e79cffe // fmla v30.2d, v31.2d, v25.2d
+	FMOVQ 8512(R7), F31
+	WORD $0x4e6eccdf // fmla v31.2d, v6.2d, v14.2d
+	FMOVQ 8512(R7), F6
+	WORD $0x4e78cce6 // fmla v6.2d, v7.2d, v24.2d
+	FMOVQ 8512(R7), F7
+	WORD $0x4e79cd07 // fmla v7.2d, v8.2d, v25.2d
+	FMOVQ 8528(R7), F8
+	WORD $0x4e6ecc48 // fmla v8.2d, v2.2d, v14.2d
+	FMOVQ 8528(R7), F2
+	WORD $0x4e78cfa2 // fmla v2.2d, v29.2d, v24.2d
+	FMOVQ 8528(R7), F14
+	WORD $0x4e79cfce // fmla v14.2d, v30.2d, v25.2d
+	WORD $0x4e73cfe8 // fmla v8.2d, v31.2d, v19.2d
+	WORD $0x4e77ccc2 // fmla v2.2d, v6.2d, v23.2d
+	WORD $0x4e7accee // fmla v14.2d, v7.2d, v26.2d
+	WORD $0x6e63df9c // fmul v28.2d, v28.2d, v3.2d
+	WORD $0x6e64de31 // fmul v17.2d, v17.2d, v4.2d
+	WORD $0x6e65de94 // fmul v20.2d, v20.2d, v5.2d
+	WORD $0x4e73cd1c // fmla v28.2d, v8.2d, v19.2d
+	WORD $0x4e77cc51 // fmla v17.2d, v2.2d, v23.2d
+	WORD $0x4e7acdd4 // fmla v20.2d, v14.2d, v26.2d
+	WORD $0x4e60d782 // fadd v2.2d, v28.2d, v0.2d
+	WORD $0x4e60d626 // fadd v6.2d, v17.2d, v0.2d
+	WORD $0x4e60d687 // fadd v7.2d, v20.2d, v0.2d
+	WORD $0x6e62df9c // fmul v28.2d, v28.2d, v2.2d
+	WORD $0x6e66de31 // fmul v17.2d, v17.2d, v6.2d
+	WORD $0x6e67de94 // fmul v20.2d, v20.2d, v7.2d
+	WORD $0x4e60d782 // fadd v2.2d, v28.2d, v0.2d
+	WORD $0x4e60d626 // fadd v6.2d, v17.2d, v0.2d
+	WORD $0x4e60d687 // fadd v7.2d, v20.2d, v0.2d
+	WORD $0x6e62df9c // fmul v28.2d, v28.2d, v2.2d
+	WORD $0x6e66de31 // fmul v17.2d, v17.2d, v6.2d
+	WORD $0x6e67de94 // fmul v20.2d, v20.2d, v7.2d
+	WORD $0x4e60d782 // fadd v2.2d, v28.2d, v0.2d
+	WORD $0x4e60d626 // fadd v6.2d, v17.2d, v0.2d
+	WORD $0x4e60d687 // fadd v7.2d, v20.2d, v0.2d
+	WORD $0x6e62df9c // fmul v28.2d, v28.2d, v2.2d
+	WORD $0x6e66de31 // fmul v17.2d, v17.2d, v6.2d
+	WORD $0x6e67de94 // fmul v20.2d, v20.2d, v7.2d
+	WORD $0x4e60d782 // fadd v2.2d, v28.2d, v0.2d
+	WORD $0x4e60d626 // fadd v6.2d, v17.2d, v0.2d
+	WORD $0x4e60d687 // fadd v7.2d, v20.2d, v0.2d
+	WORD $0x6e62df9c // fmul v28.2d, v28.2d, v2.2d
+	WORD $0x6e66de31 // fmul v17.2d, v17.2d, v6.2d
+	WORD $0x6e67de94 // fmul v20.2d, v20.2d, v7.2d
+	WORD $0x4e60d782 // fadd v2.2d, v28.2d, v0.2d
+	WORD $0x4e60d626 // fadd v6.2d, v17.2d, v0.2d
+	WORD $0x4e60d687 // fadd v7.2d, v20.2d, v0.2d
+	WORD $0x6e62df9c // fmul v28.2d, v28.2d, v2.2d
+	WORD $0x6e66de31 // fmul v17.2d, v17.2d, v6.2d
+	WORD $0x6e67de94 // fmul v20.2d, v20.2d, v7.2d
+	MOVD 816(R6), R0
+	MOVD 824(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F7
-	FMOVQ 16(R0), F8
-	FMOVQ 32(R0), F18
-	VMOV V7.B16, V22.B16
-	WORD $0x4e67cf56 // fmla v22.2d, v26.2d, v7.2d
-	VMOV V8.B16, V23.B16
-	WORD $0x4e68ce97 // fmla v23.2d, v20.2d, v8.2d
-	VMOV V18.B16, V20.B16
-	WORD $0x4e72ceb4 // fmla v20.2d, v21.2d, v18.2d
-	FMOVQ 7728(R7), F21
-	WORD $0x4ef6f6b6 // fmin v22.2d, v21.2d, v22.2d
-	WORD $0x4ef7f6b7 // fmin v23.2d, v21.2d, v23.2d
-	WORD $0x4ef4f6b4 // fmin v20.2d, v21.2d, v20.2d
-	WORD $0x4e2b1dda // and v26.16b, v14.16b, v11.16b
-	WORD $0x4e2c1ddb // and v27.16b, v14.16b, v12.16b
-	WORD $0x4e2d1ddc // and v28.16b, v14.16b, v13.16b
-	FMOVQ 5024(R7), F29
-	WORD $0x6e7de4e7 // fcmge v7.2d, v7.2d, v29.2d
-	WORD $0x6e7de508 // fcmge v8.2d, v8.2d, v29.2d
-	WORD $0x6e7de652 // fcmge v18.2d, v18.2d, v29.2d
-	FMOVQ 8480(R7), F31
-	WORD $0x6effe603 // fcmgt v3.2d, v16.2d, v31.2d
-	WORD $0x6effe729 // fcmgt v9.2d, v25.2d, v31.2d
-	WORD $0x6effe62a // fcmgt v10.2d, v17.2d, v31.2d
-	WORD $0x4e231ce7 // and v7.16b, v7.16b, v3.16b
-	WORD $0x4e291d08 // and v8.16b, v8.16b, v9.16b
-	WORD $0x4e2a1e52 // and v18.16b, v18.16b, v10.16b
-	FMOVQ 2256(R7), F3
-	WORD $0x6ef0e469 // fcmgt v9.2d, v3.2d, v16.2d
-	WORD $0x6ef9e46a // fcmgt v10.2d, v3.2d, v25.2d
-	WORD $0x6ef1e463 // fcmgt v3.2d, v3.2d, v17.2d
-	WORD $0x4e291ce7 // and v7.16b, v7.16b, v9.16b
-	WORD $0x4e2a1d08 // and v8.16b, v8.16b, v10.16b
-	WORD $0x4e231e52 // and v18.16b, v18.16b, v3.16b
-	WORD $0x4e671d67 // bic v7.16b, v11.16b, v7.16b
-	WORD $0x4e681d88 // bic v8.16b, v12.16b, v8.16b
-	WORD $0x4e721db2 // bic v18.16b, v13.16b, v18.16b
-	VORR V8.B16, V7.B16, V3.B16
-	VORR V18.B16, V3.B16, V3.B16
-	WORD $0x6ea3a463 // umaxp v3.4s, v3.4s, v3.4s
-	VMOV V3.D[0], R9
-	CBNZ R9, branch6
-
-resume7:
-	MOVD 896(R6), R0
-	MOVD 904(R6), R1
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F6
+	FMOVQ 32(R0), F7
+	VMOV V2.B16, V8.B16
+	WORD $0x4e62cf88 // fmla v8.2d, v28.2d, v2.2d
+	VMOV V6.B16, V14.B16
+	WORD $0x4e66ce2e // fmla v14.2d, v17.2d, v6.2d
+	VMOV V7.B16, V17.B16
+	WORD $0x4e67ce91 // fmla v17.2d, v20.2d, v7.2d
+	FMOVQ 7792(R7), F20
+	WORD $0x4ee8f688 // fmin v8.2d, v20.2d, v8.2d
+	WORD $0x4eeef68e // fmin v14.2d, v20.2d, v14.2d
+	WORD $0x4ef1f691 // fmin v17.2d, v20.2d, v17.2d
+	WORD $0x4ee1d678 // fsub v24.2d, v19.2d, v1.2d
+	WORD $0x4ee1d6f9 // fsub v25.2d, v23.2d, v1.2d
+	WORD $0x4ee1d75c // fsub v28.2d, v26.2d, v1.2d
+	WORD $0x4ee0fb18 // fabs v24.2d, v24.2d
+	WORD $0x4ee0fb39 // fabs v25.2d, v25.2d
+	WORD $0x4ee0fb9c // fabs v28.2d, v28.2d
+	FMOVQ 2288(R7), F29
+	WORD $0x6ef8e7b8 // fcmgt v24.2d, v29.2d, v24.2d
+	WORD $0x6ef9e7b9 // fcmgt v25.2d, v29.2d, v25.2d
+	WORD $0x6efce7bc // fcmgt v28.2d, v29.2d, v28.2d
+	FMOVQ 5024(R7), F30
+	WORD $0x6e7ee45f // fcmge v31.2d, v2.2d, v30.2d
+	WORD $0x6e7ee4c0 // fcmge v0.2d, v6.2d, v30.2d
+	WORD $0x6e7ee4ec // fcmge v12.2d, v7.2d, v30.2d
+	WORD $0x4e3f1f18 // and v24.16b, v24.16b, v31.16b
+	WORD $0x4e201f39 // and v25.16b, v25.16b, v0.16b
+	WORD $0x4e2c1f9c // and v28.16b, v28.16b, v12.16b
+	MOVD 880(R6), R0
+	MOVD 888(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F1
-	FMOVQ 32(R0), F2
-	FMOVQ 416(R7), F3
-	WORD $0x6ee3e400 // fcmgt v0.2d, v0.2d, v3.2d
-	WORD $0x6ee3e421 // fcmgt v1.2d, v1.2d, v3.2d
-	WORD $0x6ee3e442 // fcmgt v2.2d, v2.2d, v3.2d
-	WORD $0x4e601dc0 // bic v0.16b, v14.16b, v0.16b
-	WORD $0x4e611dc1 // bic v1.16b, v14.16b, v1.16b
-	WORD $0x4e621dc2 // bic v2.16b, v14.16b, v2.16b
-	MOVD 704(R6), R0
-	MOVD 712(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F7
-	FMOVQ 16(R0), F8
-	FMOVQ 32(R0), F9
-	WORD $0x4e60e4e7 // fcmeq v7.2d, v7.2d, v0.2d
-	WORD $0x4e61e508 // fcmeq v8.2d, v8.2d, v1.2d
-	WORD $0x4e62e529 // fcmeq v9.2d, v9.2d, v2.2d
-	FMOVQ 560(R7), F0
-	WORD $0x4e671c07 // bic v7.16b, v0.16b, v7.16b
-	WORD $0x4e681c08 // bic v8.16b, v0.16b, v8.16b
-	WORD $0x4e691c09 // bic v9.16b, v0.16b, v9.16b
-	FMOVQ 768(R7), F1
-	WORD $0x6e611ce4 // bsl v4.16b, v7.16b, v1.16b
-	WORD $0x6e611d05 // bsl v5.16b, v8.16b, v1.16b
-	WORD $0x6e611d26 // bsl v6.16b, v9.16b, v1.16b
-	WORD $0x6e641ecb // bsl v11.16b, v22.16b, v4.16b
-	WORD $0x6e651eec // bsl v12.16b, v23.16b, v5.16b
-	WORD $0x6e661e8d // bsl v13.16b, v20.16b, v6.16b
+	FMOVQ 16(R0), F12
+	FMOVQ 32(R0), F31
+	FMOVQ 416(R7), F13
+	WORD $0x6eede40f // fcmgt v15.2d, v0.2d, v13.2d
+	WORD $0x6eede590 // fcmgt v16.2d, v12.2d, v13.2d
+	WORD $0x6eede7ed // fcmgt v13.2d, v31.2d, v13.2d
+	WORD $0x4e2f1f18 // and v24.16b, v24.16b, v15.16b
+	WORD $0x4e301f39 // and v25.16b, v25.16b, v16.16b
+	WORD $0x4e2d1f9c // and v28.16b, v28.16b, v13.16b
+	WORD $0x6ee0e452 // fcmgt v18.2d, v2.2d, v0.2d
+	WORD $0x6e601c52 // bsl v18.16b, v2.16b, v0.16b
+	WORD $0x6eece4c0 // fcmgt v0.2d, v6.2d, v12.2d
+	WORD $0x6e6c1cc0 // bsl v0.16b, v6.16b, v12.16b
+	WORD $0x6effe4e2 // fcmgt v2.2d, v7.2d, v31.2d
+	WORD $0x6e7f1ce2 // bsl v2.16b, v7.16b, v31.16b
+	FMOVQ 560(R7), F6
+	WORD $0x6ef2e4d2 // fcmgt v18.2d, v6.2d, v18.2d
+	WORD $0x6ee0e4c0 // fcmgt v0.2d, v6.2d, v0.2d
+	WORD $0x6ee2e4c2 // fcmgt v2.2d, v6.2d, v2.2d
+	WORD $0x4e321f18 // and v24.16b, v24.16b, v18.16b
+	WORD $0x4e201f39 // and v25.16b, v25.16b, v0.16b
+	WORD $0x4e221f9c // and v28.16b, v28.16b, v2.16b
+	WORD $0x6e205b18 // mvn v24.16b, v24.16b
+	WORD $0x6e205b39 // mvn v25.16b, v25.16b
+	WORD $0x6e205b9c // mvn v28.16b, v28.16b
+	VMOV V1.B16, V0.B16
+	VMOV V1.B16, V2.B16
+	VMOV V1.B16, V7.B16
+	VORR V25.B16, V24.B16, V12.B16
+	VORR V28.B16, V12.B16, V12.B16
+	WORD $0x6eaca58c // umaxp v12.4s, v12.4s, v12.4s
+	VMOV V12.D[0], R9
+	CBNZ R9, branch6
+
+resume7:
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F11, 0(R0)
-	FMOVQ F12, 16(R0)
-	FMOVQ F13, 32(R0)
+	FMOVQ F8, 0(R0)
+	FMOVQ F14, 16(R0)
+	FMOVQ F17, 32(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	FMOVQ F26, 0(R0)
-	FMOVQ F27, 16(R0)
-	FMOVQ F28, 32(R0)
+	FMOVQ F0, 0(R0)
+	FMOVQ F2, 16(R0)
+	FMOVQ F7, 32(R0)
+	FMOVQ 192(R7), F0
+	FMOVQ 352(R7), F2
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -25287,993 +25169,959 @@ resume7:
 
 skip1:
 	CMP $1, R5
-	BLT skip14
-	FMOVQ 320(R7), F0
-	FMOVQ 416(R7), F1
-	FMOVQ 192(R7), F2
-	FMOVQ 560(R7), F3
-	FMOVQ 352(R7), F4
-	FMOVQ 7744(R7), F5
-	FMOVQ 7120(R7), F6
-	FMOVQ 400(R7), F7
-	FMOVQ 7760(R7), F8
-	FMOVQ 208(R7), F9
-	FMOVQ 752(R7), F10
-	FMOVQ 7792(R7), F11
-	FMOVQ 7808(R7), F12
-	FMOVQ 7824(R7), F13
-	FMOVQ 7840(R7), F14
+	BLT skip16
+	FMOVQ 192(R7), F0
+	FMOVQ 320(R7), F1
+	FMOVQ 352(R7), F2
+	FMOVQ 7808(R7), F3
+	FMOVQ 7184(R7), F4
+	FMOVQ 400(R7), F5
+	FMOVQ 7824(R7), F6
+	FMOVQ 208(R7), F7
+	FMOVQ 752(R7), F8
+	FMOVQ 7856(R7), F9
+	FMOVQ 7872(R7), F10
+	FMOVQ 7888(R7), F11
+	FMOVQ 7904(R7), F12
+	FMOVQ 7920(R7), F13
+	FMOVQ 7936(R7), F14
+	FMOVQ 7952(R7), F15
+	FMOVQ 7968(R7), F16
 
-loop15:
-	MOVD 768(R6), R0
-	MOVD 776(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V15.D2]
-	CMP $2, R5
-	BLT loaded1
-	ADD $8, R0
-	VLD1 (R0), V15.D[1]
-
-loaded1:
-	WORD $0x6ee1e5f0 // fcmgt v16.2d, v15.2d, v1.2d
-	WORD $0x6eefe471 // fcmgt v17.2d, v3.2d, v15.2d
-	WORD $0x4e311e10 // and v16.16b, v16.16b, v17.16b
-	MOVD 832(R6), R0
-	MOVD 840(R6), R1
+loop17:
+	MOVD 816(R6), R0
+	MOVD 824(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V17.D2]
 	CMP $2, R5
-	BLT loaded2
+	BLT loaded1
 	ADD $8, R0
 	VLD1 (R0), V17.D[1]
 
-loaded2:
-	WORD $0x6ee1e632 // fcmgt v18.2d, v17.2d, v1.2d
-	WORD $0x6ef1e473 // fcmgt v19.2d, v3.2d, v17.2d
-	WORD $0x4e331e52 // and v18.16b, v18.16b, v19.16b
-	WORD $0x4e321e10 // and v16.16b, v16.16b, v18.16b
-	MOVD 704(R6), R0
-	MOVD 712(R6), R1
+loaded1:
+	WORD $0x6e71fc32 // fdiv v18.2d, v1.2d, v17.2d
+	MOVD 752(R6), R0
+	MOVD 760(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V18.D2]
+	VLD1R (R0), [V19.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V18.D[1]
+	VLD1 (R0), V19.D[1]
 
 loaded0:
-	WORD $0x6e61e653 // fcmge v19.2d, v18.2d, v1.2d
-	WORD $0x6e72e414 // fcmge v20.2d, v0.2d, v18.2d
-	WORD $0x4e341e73 // and v19.16b, v19.16b, v20.16b
-	WORD $0x4e331e10 // and v16.16b, v16.16b, v19.16b
-	WORD $0x6ee1e653 // fcmgt v19.2d, v18.2d, v1.2d
-	WORD $0x4e331e13 // and v19.16b, v16.16b, v19.16b
-	WORD $0x6ef2e414 // fcmgt v20.2d, v0.2d, v18.2d
-	WORD $0x4e341e73 // and v19.16b, v19.16b, v20.16b
-	WORD $0x6e6ffc14 // fdiv v20.2d, v0.2d, v15.2d
-	WORD $0x4ef2d415 // fsub v21.2d, v0.2d, v18.2d
-	WORD $0x6ef5e656 // fcmgt v22.2d, v18.2d, v21.2d
-	WORD $0x6e721eb6 // bsl v22.16b, v21.16b, v18.16b
-	WORD $0x4ee486d7 // add v23.2d, v22.2d, v4.2d
-	VUSHR $46, V23.D2, V24.D2
-	WORD $0x6ee58718 // sub v24.2d, v24.2d, v5.2d
-	WORD $0x6ea66f18 // umin v24.4s, v24.4s, v6.4s
-	VSHL $6, V24.D2, V24.D2
-	FMOVQ F24, 0(R6)
-	WORD $0x4e271ef7 // and v23.16b, v23.16b, v7.16b
-	WORD $0x4ef7d6d7 // fsub v23.2d, v22.2d, v23.2d
+	WORD $0x4ef3d434 // fsub v20.2d, v1.2d, v19.2d
+	WORD $0x6ef4e675 // fcmgt v21.2d, v19.2d, v20.2d
+	WORD $0x6e731e95 // bsl v21.16b, v20.16b, v19.16b
+	WORD $0x4ee286b6 // add v22.2d, v21.2d, v2.2d
+	VUSHR $46, V22.D2, V23.D2
+	WORD $0x6ee386f7 // sub v23.2d, v23.2d, v3.2d
+	WORD $0x6ea46ef7 // umin v23.4s, v23.4s, v4.4s
+	VSHL $6, V23.D2, V23.D2
+	FMOVQ F23, 0(R6)
+	WORD $0x4e251ed6 // and v22.16b, v22.16b, v5.16b
+	WORD $0x4ef6d6b6 // fsub v22.2d, v21.2d, v22.2d
 	MOVD $·ndtriTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F24
-	FMOVQ 32(R1), F25
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83af7 // zip1 v23.2d, v23.2d, v24.2d
+	FMOVQ 16(R0), F24
+	FMOVQ 16(R1), F25
 	WORD $0x4ed93b1a // zip1 v26.2d, v24.2d, v25.2d
 	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
-	FMOVQ 48(R0), F25
-	FMOVQ 48(R1), F27
-	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
-	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
-	WORD $0x4e77cf3c // fmla v28.2d, v25.2d, v23.2d
-	WORD $0x4e77cf98 // fmla v24.2d, v28.2d, v23.2d
-	WORD $0x4e77cf1a // fmla v26.2d, v24.2d, v23.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F24
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93b1b // zip1 v27.2d, v24.2d, v25.2d
-	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
-	FMOVQ 16(R0), F25
-	FMOVQ 16(R1), F28
-	WORD $0x4edc3b3d // zip1 v29.2d, v25.2d, v28.2d
-	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
-	WORD $0x4e77cf59 // fmla v25.2d, v26.2d, v23.2d
-	WORD $0x6e77defa // fmul v26.2d, v23.2d, v23.2d
-	WORD $0x4e7acf38 // fmla v24.2d, v25.2d, v26.2d
-	WORD $0x4e7dcef8 // fmla v24.2d, v23.2d, v29.2d
-	WORD $0x6ef6e517 // fcmgt v23.2d, v8.2d, v22.2d
-	WORD $0x6eb7a6f9 // umaxp v25.4s, v23.4s, v23.4s
-	VMOV V25.D[0], R9
-	CBNZ R9, branch17
-
-resume18:
-	WORD $0x4e78d77b // fadd v27.2d, v27.2d, v24.2d
-	WORD $0x4ee9d656 // fsub v22.2d, v18.2d, v9.2d
-	WORD $0x4e2a1ed6 // and v22.16b, v22.16b, v10.16b
-	WORD $0x6e361f7b // eor v27.16b, v27.16b, v22.16b
-	MOVD 896(R6), R0
-	MOVD 904(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V22.D2]
-	CMP $2, R5
-	BLT loaded3
-	ADD $8, R0
-	VLD1 (R0), V22.D[1]
-
-loaded3:
-	WORD $0x6e76df7b // fmul v27.2d, v27.2d, v22.2d
-	WORD $0x6ee1fa97 // fsqrt v23.2d, v20.2d
-	WORD $0x6e77df7b // fmul v27.2d, v27.2d, v23.2d
-	VMOV V12.B16, V23.B16
-	WORD $0x4e7bcd77 // fmla v23.2d, v11.2d, v27.2d
-	VMOV V13.B16, V24.B16
-	WORD $0x4e7bcef8 // fmla v24.2d, v23.2d, v27.2d
-	VMOV V14.B16, V23.B16
-	WORD $0x4e7bcf17 // fmla v23.2d, v24.2d, v27.2d
-	FMOVQ 7856(R7), F24
-	FMOVQ 7872(R7), F25
-	WORD $0x4e7bcf19 // fmla v25.2d, v24.2d, v27.2d
-	FMOVQ 7888(R7), F26
-	WORD $0x4e7bcf3a // fmla v26.2d, v25.2d, v27.2d
-	FMOVQ 7904(R7), F25
-	WORD $0x4e7bcf59 // fmla v25.2d, v26.2d, v27.2d
-	FMOVQ 7920(R7), F26
-	WORD $0x4e7bcf3a // fmla v26.2d, v25.2d, v27.2d
-	FMOVQ 7936(R7), F25
-	WORD $0x4e7bcf59 // fmla v25.2d, v26.2d, v27.2d
-	WORD $0x4e74cef9 // fmla v25.2d, v23.2d, v20.2d
-	FMOVQ 7952(R7), F23
-	FMOVQ 7968(R7), F26
-	WORD $0x4e7bcefa // fmla v26.2d, v23.2d, v27.2d
-	FMOVQ 7984(R7), F28
-	WORD $0x4e7bcf5c // fmla v28.2d, v26.2d, v27.2d
-	FMOVQ 8000(R7), F26
-	WORD $0x4e7bcf9a // fmla v26.2d, v28.2d, v27.2d
-	FMOVQ 8016(R7), F28
-	WORD $0x4e7bcf5c // fmla v28.2d, v26.2d, v27.2d
-	FMOVQ 8032(R7), F26
-	WORD $0x4e7bcf9a // fmla v26.2d, v28.2d, v27.2d
-	FMOVQ 8048(R7), F28
-	WORD $0x4e7bcf5c // fmla v28.2d, v26.2d, v27.2d
-	FMOVQ 8064(R7), F26
-	WORD $0x4e7bcf9a // fmla v26.2d, v28.2d, v27.2d
-	WORD $0x4e74cf3a // fmla v26.2d, v25.2d, v20.2d
-	FMOVQ 8080(R7), F25
-	FMOVQ 8096(R7), F28
-	WORD $0x4e7bcf3c // fmla v28.2d, v25.2d, v27.2d
-	FMOVQ 8112(R7), F29
-	WORD $0x4e7bcf9d // fmla v29.2d, v28.2d, v27.2d
-	FMOVQ 8128(R7), F28
-	WORD $0x4e7bcfbc // fmla v28.2d, v29.2d, v27.2d
-	FMOVQ 8144(R7), F29
-	WORD $0x4e7bcf9d // fmla v29.2d, v28.2d, v27.2d
-	FMOVQ 8160(R7), F28
-	WORD $0x4e7bcfbc // fmla v28.2d, v29.2d, v27.2d
-	FMOVQ 8176(R7), F29
-	WORD $0x4e7bcf9d // fmla v29.2d, v28.2d, v27.2d
-	FMOVQ 8192(R7), F28
-	WORD $0x4e7bcfbc // fmla v28.2d, v29.2d, v27.2d
-	FMOVQ 8208(R7), F29
-	WORD $0x4e7bcf9d // fmla v29.2d, v28.2d, v27.2d
-	FMOVQ 8224(R7), F28
-	WORD $0x4e7bcfbc // fmla v28.2d, v29.2d, v27.2d
-	FMOVQ 8240(R7), F29
-	WORD $0x4e7bcf9d // fmla v29.2d, v28.2d, v27.2d
-	WORD $0x4e74cf5d // fmla v29.2d, v26.2d, v20.2d
-	WORD $0x6e7bdf7a // fmul v26.2d, v27.2d, v27.2d
-	FMOVQ 8256(R7), F28
-	FMOVQ 8272(R7), F30
-	WORD $0x4e7acf9e // fmla v30.2d, v28.2d, v26.2d
-	FMOVQ 8288(R7), F31
-	FMOVQ 8304(R7), F4
-	WORD $0x4e7acfe4 // fmla v4.2d, v31.2d, v26.2d
-	FMOVQ 8320(R7), F5
-	WORD $0x4e7acfc5 // fmla v5.2d, v30.2d, v26.2d
-	FMOVQ 8336(R7), F30
-	WORD $0x4e7acc9e // fmla v30.2d, v4.2d, v26.2d
-	FMOVQ 8352(R7), F4
-	WORD $0x4e7acca4 // fmla v4.2d, v5.2d, v26.2d
-	FMOVQ 8368(R7), F5
-	WORD $0x4e7acfc5 // fmla v5.2d, v30.2d, v26.2d
-	FMOVQ 8384(R7), F30
-	WORD $0x4e7acc9e // fmla v30.2d, v4.2d, v26.2d
-	FMOVQ 8400(R7), F4
-	WORD $0x4e7acca4 // fmla v4.2d, v5.2d, v26.2d
-	FMOVQ 8416(R7), F5
-	WORD $0x4e7acfc5 // fmla v5.2d, v30.2d, v26.2d
-	FMOVQ 8432(R7), F30
-	WORD $0x4e7acc9e // fmla v30.2d, v4.2d, v26.2d
-	FMOVQ 8448(R7), F4
-	WORD $0x4e7acca4 // fmla v4.2d, v5.2d, v26.2d
-	FMOVQ 8464(R7), F5
-	WORD $0x4e7acfc5 // fmla v5.2d, v30.2d, v26.2d
-	WORD $0x4e7bcc85 // fmla v5.2d, v4.2d, v27.2d
-	WORD $0x6e74dfbd // fmul v29.2d, v29.2d, v20.2d
-	WORD $0x4e7bccbd // fmla v29.2d, v5.2d, v27.2d
-	WORD $0x4e62d7a4 // fadd v4.2d, v29.2d, v2.2d
-	WORD $0x6e64dfbd // fmul v29.2d, v29.2d, v4.2d
-	WORD $0x4e62d7a4 // fadd v4.2d, v29.2d, v2.2d
-	WORD $0x6e64dfbd // fmul v29.2d, v29.2d, v4.2d
-	WORD $0x4e62d7a4 // fadd v4.2d, v29.2d, v2.2d
-	WORD $0x6e64dfbd // fmul v29.2d, v29.2d, v4.2d
-	WORD $0x4e62d7a4 // fadd v4.2d, v29.2d, v2.2d
-	WORD $0x6e64dfbd // fmul v29.2d, v29.2d, v4.2d
-	WORD $0x4e62d7a4 // fadd v4.2d, v29.2d, v2.2d
-	WORD $0x6e64dfbd // fmul v29.2d, v29.2d, v4.2d
-	VMOV V15.B16, V4.B16
-	WORD $0x4e6fcfa4 // fmla v4.2d, v29.2d, v15.2d
-	FMOVQ 7728(R7), F5
-	WORD $0x4ee4f4a4 // fmin v4.2d, v5.2d, v4.2d
-	WORD $0x4e331c1a // and v26.16b, v0.16b, v19.16b
-	FMOVQ 5024(R7), F29
-	WORD $0x6e7de5fe // fcmge v30.2d, v15.2d, v29.2d
-	FMOVQ 8480(R7), F2
-	WORD $0x6ee2e762 // fcmgt v2.2d, v27.2d, v2.2d
-	WORD $0x4e221fde // and v30.16b, v30.16b, v2.16b
-	FMOVQ 2256(R7), F2
-	WORD $0x6efbe442 // fcmgt v2.2d, v2.2d, v27.2d
-	WORD $0x4e221fde // and v30.16b, v30.16b, v2.16b
-	WORD $0x4e7e1e7e // bic v30.16b, v19.16b, v30.16b
-	WORD $0x6ebea7c2 // umaxp v2.4s, v30.4s, v30.4s
-	VMOV V2.D[0], R9
+	WORD $0x4e76cf1a // fmla v26.2d, v24.2d, v22.2d
+	WORD $0x4e76cf57 // fmla v23.2d, v26.2d, v22.2d
+	WORD $0x6ef5e4d6 // fcmgt v22.2d, v6.2d, v21.2d
+	WORD $0x6eb6a6d8 // umaxp v24.4s, v22.4s, v22.4s
+	VMOV V24.D[0], R9
 	CBNZ R9, branch19
 
 resume20:
-	WORD $0x6ee1e6d6 // fcmgt v22.2d, v22.2d, v1.2d
-	WORD $0x4e761c16 // bic v22.16b, v0.16b, v22.16b
-	WORD $0x4e76e652 // fcmeq v18.2d, v18.2d, v22.2d
-	WORD $0x4e721c72 // bic v18.16b, v3.16b, v18.16b
-	FMOVQ 768(R7), F2
-	WORD $0x6e621e50 // bsl v16.16b, v18.16b, v2.16b
-	WORD $0x6e701c93 // bsl v19.16b, v4.16b, v16.16b
+	WORD $0x4ee7d675 // fsub v21.2d, v19.2d, v7.2d
+	WORD $0x4e281eb5 // and v21.16b, v21.16b, v8.16b
+	WORD $0x6e351ef7 // eor v23.16b, v23.16b, v21.16b
+	MOVD 944(R6), R0
+	MOVD 952(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V21.D2]
+	CMP $2, R5
+	BLT loaded3
+	ADD $8, R0
+	VLD1 (R0), V21.D[1]
+
+loaded3:
+	WORD $0x6e75def7 // fmul v23.2d, v23.2d, v21.2d
+	WORD $0x6ee1fa56 // fsqrt v22.2d, v18.2d
+	WORD $0x6e76def7 // fmul v23.2d, v23.2d, v22.2d
+	VMOV V10.B16, V22.B16
+	WORD $0x4e77cd36 // fmla v22.2d, v9.2d, v23.2d
+	VMOV V11.B16, V24.B16
+	WORD $0x4e77ced8 // fmla v24.2d, v22.2d, v23.2d
+	VMOV V12.B16, V22.B16
+	WORD $0x4e77cf16 // fmla v22.2d, v24.2d, v23.2d
+	VMOV V14.B16, V24.B16
+	WORD $0x4e77cdb8 // fmla v24.2d, v13.2d, v23.2d
+	VMOV V15.B16, V25.B16
+	WORD $0x4e77cf19 // fmla v25.2d, v24.2d, v23.2d
+	VMOV V16.B16, V24.B16
+	WORD $0x4e77cf38 // fmla v24.2d, v25.2d, v23.2d
+	FMOVQ 7984(R7), F25
+	WORD $0x4e77cf19 // fmla v25.2d, v24.2d, v23.2d
+	FMOVQ 8000(R7), F24
+	WORD $0x4e77cf38 // fmla v24.2d, v25.2d, v23.2d
+	WORD $0x4e72ced8 // fmla v24.2d, v22.2d, v18.2d
+	FMOVQ 8016(R7), F22
+	FMOVQ 8032(R7), F25
+	WORD $0x4e77ced9 // fmla v25.2d, v22.2d, v23.2d
+	FMOVQ 8048(R7), F26
+	WORD $0x4e77cf3a // fmla v26.2d, v25.2d, v23.2d
+	FMOVQ 8064(R7), F25
+	WORD $0x4e77cf59 // fmla v25.2d, v26.2d, v23.2d
+	FMOVQ 8080(R7), F26
+	WORD $0x4e77cf3a // fmla v26.2d, v25.2d, v23.2d
+	FMOVQ 8096(R7), F25
+	WORD $0x4e77cf59 // fmla v25.2d, v26.2d, v23.2d
+	FMOVQ 8112(R7), F26
+	WORD $0x4e77cf3a // fmla v26.2d, v25.2d, v23.2d
+	FMOVQ 8128(R7), F25
+	WORD $0x4e77cf59 // fmla v25.2d, v26.2d, v23.2d
+	WORD $0x4e72cf19 // fmla v25.2d, v24.2d, v18.2d
+	FMOVQ 8144(R7), F24
+	FMOVQ 8160(R7), F26
+	WORD $0x4e77cf1a // fmla v26.2d, v24.2d, v23.2d
+	FMOVQ 8176(R7), F27
+	WORD $0x4e77cf5b // fmla v27.2d, v26.2d, v23.2d
+	FMOVQ 8192(R7), F26
+	WORD $0x4e77cf7a // fmla v26.2d, v27.2d, v23.2d
+	FMOVQ 8208(R7), F27
+	WORD $0x4e77cf5b // fmla v27.2d, v26.2d, v23.2d
+	FMOVQ 8224(R7), F26
+	WORD $0x4e77cf7a // fmla v26.2d, v27.2d, v23.2d
+	FMOVQ 8240(R7), F27
+	WORD $0x4e77cf5b // fmla v27.2d, v26.2d, v23.2d
+	FMOVQ 8256(R7), F26
+	WORD $0x4e77cf7a // fmla v26.2d, v27.2d, v23.2d
+	FMOVQ 8272(R7), F27
+	WORD $0x4e77cf5b // fmla v27.2d, v26.2d, v23.2d
+	FMOVQ 8288(R7), F26
+	WORD $0x4e77cf7a // fmla v26.2d, v27.2d, v23.2d
+	FMOVQ 8304(R7), F27
+	WORD $0x4e77cf5b // fmla v27.2d, v26.2d, v23.2d
+	WORD $0x4e72cf3b // fmla v27.2d, v25.2d, v18.2d
+	WORD $0x6e77def9 // fmul v25.2d, v23.2d, v23.2d
+	FMOVQ 8320(R7), F26
+	FMOVQ 8336(R7), F28
+	WORD $0x4e79cf5c // fmla v28.2d, v26.2d, v25.2d
+	FMOVQ 8352(R7), F29
+	FMOVQ 8368(R7), F30
+	WORD $0x4e79cfbe // fmla v30.2d, v29.2d, v25.2d
+	FMOVQ 8384(R7), F31
+	WORD $0x4e79cf9f // fmla v31.2d, v28.2d, v25.2d
+	FMOVQ 8400(R7), F28
+	WORD $0x4e79cfdc // fmla v28.2d, v30.2d, v25.2d
+	FMOVQ 8416(R7), F30
+	WORD $0x4e79cffe // fmla v30.2d, v31.2d, v25.2d
+	FMOVQ 8432(R7), F31
+	WORD $0x4e79cf9f // fmla v31.2d, v28.2d, v25.2d
+	FMOVQ 8448(R7), F28
+	WORD $0x4e79cfdc // fmla v28.2d, v30.2d, v25.2d
+	FMOVQ 8464(R7), F30
+	WORD $0x4e79cffe // fmla v30.2d, v31.2d, v25.2d
+	FMOVQ 8480(R7), F31
+	WORD $0x4e79cf9f // fmla v31.2d, v28.2d, v25.2d
+	FMOVQ 8496(R7), F28
+	WORD $0x4e79cfdc // fmla v28.2d, v30.2d, v25.2d
+	FMOVQ 8512(R7), F30
+	WORD $0x4e79cffe // fmla v30.2d, v31.2d, v25.2d
+	FMOVQ 8528(R7), F31
+	WORD $0x4e79cf9f // fmla v31.2d, v28.2d, v25.2d
+	WORD $0x4e77cfdf // fmla v31.2d, v30.2d, v23.2d
+	WORD $0x6e72df7b // fmul v27.2d, v27.2d, v18.2d
+	WORD $0x4e77cffb // fmla v27.2d, v31.2d, v23.2d
+	WORD $0x4e60d779 // fadd v25.2d, v27.2d, v0.2d
+	WORD $0x6e79df7b // fmul v27.2d, v27.2d, v25.2d
+	WORD $0x4e60d779 // fadd v25.2d, v27.2d, v0.2d
+	WORD $0x6e79df7b // fmul v27.2d, v27.2d, v25.2d
+	WORD $0x4e60d779 // fadd v25.2d, v27.2d, v0.2d
+	WORD $0x6e79df7b // fmul v27.2d, v27.2d, v25.2d
+	WORD $0x4e60d779 // fadd v25.2d, v27.2d, v0.2d
+	WORD $0x6e79df7b // fmul v27.2d, v27.2d, v25.2d
+	WORD $0x4e60d779 // fadd v25.2d, v27.2d, v0.2d
+	WORD $0x6e79df7b // fmul v27.2d, v27.2d, v25.2d
+	VMOV V17.B16, V25.B16
+	WORD $0x4e71cf79 // fmla v25.2d, v27.2d, v17.2d
+	FMOVQ 7792(R7), F27
+	WORD $0x4ef9f779 // fmin v25.2d, v27.2d, v25.2d
+	WORD $0x4ee1d6fc // fsub v28.2d, v23.2d, v1.2d
+	WORD $0x4ee0fb9c // fabs v28.2d, v28.2d
+	FMOVQ 2288(R7), F30
+	WORD $0x6efce7dc // fcmgt v28.2d, v30.2d, v28.2d
+	FMOVQ 5024(R7), F31
+	WORD $0x6e7fe620 // fcmge v0.2d, v17.2d, v31.2d
+	WORD $0x4e201f9c // and v28.16b, v28.16b, v0.16b
+	MOVD 880(R6), R0
+	MOVD 888(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V0.D2]
+	CMP $2, R5
+	BLT loaded2
+	ADD $8, R0
+	VLD1 (R0), V0.D[1]
+
+loaded2:
+	FMOVQ 416(R7), F2
+	WORD $0x6ee2e402 // fcmgt v2.2d, v0.2d, v2.2d
+	WORD $0x4e221f9c // and v28.16b, v28.16b, v2.16b
+	WORD $0x6ee0e623 // fcmgt v3.2d, v17.2d, v0.2d
+	WORD $0x6e601e23 // bsl v3.16b, v17.16b, v0.16b
+	FMOVQ 560(R7), F4
+	WORD $0x6ee3e483 // fcmgt v3.2d, v4.2d, v3.2d
+	WORD $0x4e231f9c // and v28.16b, v28.16b, v3.16b
+	WORD $0x6e205b9c // mvn v28.16b, v28.16b
+	VMOV V1.B16, V3.B16
+	WORD $0x6ebca781 // umaxp v1.4s, v28.4s, v28.4s
+	VMOV V1.D[0], R9
+	CBNZ R9, branch21
+
+resume22:
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	VST1 V19.D[0], (R0)
+	VST1 V25.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V19.D[1], (R0)
+	VST1 V25.D[1], (R0)
 
 stored0:
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	VST1 V26.D[0], (R0)
+	VST1 V3.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V26.D[1], (R0)
+	VST1 V3.D[1], (R0)
 
 stored1:
-	FMOVQ 192(R7), F2
-	FMOVQ 352(R7), F4
-	FMOVQ 7744(R7), F5
+	FMOVQ 192(R7), F0
+	FMOVQ 320(R7), F1
+	FMOVQ 352(R7), F2
+	FMOVQ 7808(R7), F3
+	FMOVQ 7184(R7), F4
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
-	BGE loop15
+	BGE loop17
 
-skip14:
+skip16:
 	RET
 
 branch4:
-	FMOVQ 16(R7), F20
-	WORD $0x6ef2e695 // fcmgt v21.2d, v20.2d, v18.2d
-	WORD $0x6ee8e697 // fcmgt v23.2d, v20.2d, v8.2d
-	WORD $0x6ee9e698 // fcmgt v24.2d, v20.2d, v9.2d
-	FMOVQ 32(R7), F26
-	FMOVQ 48(R7), F27
-	WORD $0x6eb51f5b // bit v27.16b, v26.16b, v21.16b
-	FMOVQ 48(R7), F29
-	WORD $0x6eb71f5d // bit v29.16b, v26.16b, v23.16b
+	FMOVQ 16(R7), F24
+	WORD $0x6eece719 // fcmgt v25.2d, v24.2d, v12.2d
+	WORD $0x6eede71b // fcmgt v27.2d, v24.2d, v13.2d
+	WORD $0x6eeee71c // fcmgt v28.2d, v24.2d, v14.2d
+	FMOVQ 32(R7), F29
 	FMOVQ 48(R7), F30
-	WORD $0x6eb81f5e // bit v30.16b, v26.16b, v24.16b
-	WORD $0x6e7bde5b // fmul v27.2d, v18.2d, v27.2d
-	WORD $0x6e7ddd1d // fmul v29.2d, v8.2d, v29.2d
-	WORD $0x6e7edd3e // fmul v30.2d, v9.2d, v30.2d
-	FMOVQ 64(R7), F31
-	WORD $0x4e7bf7fb // fmax v27.2d, v31.2d, v27.2d
-	WORD $0x4e7df7fd // fmax v29.2d, v31.2d, v29.2d
-	WORD $0x4e7ef7fe // fmax v30.2d, v31.2d, v30.2d
-	FMOVQ 80(R7), F3
-	WORD $0x4efbf47b // fmin v27.2d, v3.2d, v27.2d
-	WORD $0x4efdf47d // fmin v29.2d, v3.2d, v29.2d
-	WORD $0x4efef47e // fmin v30.2d, v3.2d, v30.2d
-	FMOVQ 96(R7), F3
-	FMOVQ 112(R7), F20
-	WORD $0x6e741c75 // bsl v21.16b, v3.16b, v20.16b
-	WORD $0x6e741c77 // bsl v23.16b, v3.16b, v20.16b
-	WORD $0x6e741c78 // bsl v24.16b, v3.16b, v20.16b
-	FMOVQ 128(R7), F3
-	WORD $0x4ee38774 // add v20.2d, v27.2d, v3.2d
-	WORD $0x4ee387ba // add v26.2d, v29.2d, v3.2d
-	WORD $0x4ee387c3 // add v3.2d, v30.2d, v3.2d
-	FMOVQ 144(R7), F31
-	FMOVQ F6, 16(R6)
-	WORD $0x4e3f1e86 // and v6.16b, v20.16b, v31.16b
-	FMOVQ F5, 32(R6)
-	WORD $0x4e3f1f45 // and v5.16b, v26.16b, v31.16b
-	WORD $0x4e3f1c7f // and v31.16b, v3.16b, v31.16b
-	VUSHR $48, V20.D2, V20.D2
-	VUSHR $48, V26.D2, V26.D2
-	VUSHR $48, V3.D2, V3.D2
-	FMOVQ F4, 80(R6)
-	FMOVQ 160(R7), F4
-	VORR V4.B16, V20.B16, V20.B16
-	VORR V4.B16, V26.B16, V26.B16
-	VORR V4.B16, V3.B16, V3.B16
-	FMOVQ 176(R7), F4
-	WORD $0x4e241e8e // and v14.16b, v20.16b, v4.16b
-	VSHL $4, V14.D2, V14.D2
-	FMOVQ F14, 96(R6)
-	WORD $0x4e241f4e // and v14.16b, v26.16b, v4.16b
-	VSHL $4, V14.D2, V14.D2
-	FMOVQ F14, 112(R6)
-	WORD $0x4e241c6e // and v14.16b, v3.16b, v4.16b
-	VSHL $4, V14.D2, V14.D2
-	FMOVQ F14, 128(R6)
-	WORD $0x4ef5d694 // fsub v20.2d, v20.2d, v21.2d
-	WORD $0x4ef7d75a // fsub v26.2d, v26.2d, v23.2d
-	WORD $0x4ef8d463 // fsub v3.2d, v3.2d, v24.2d
-	WORD $0x4ee6d76e // fsub v14.2d, v27.2d, v6.2d
-	WORD $0x4ee5d7b5 // fsub v21.2d, v29.2d, v5.2d
-	WORD $0x4effd7d7 // fsub v23.2d, v30.2d, v31.2d
-	WORD $0x4e66d77b // fadd v27.2d, v27.2d, v6.2d
-	WORD $0x4e65d7bd // fadd v29.2d, v29.2d, v5.2d
-	WORD $0x4e7fd7de // fadd v30.2d, v30.2d, v31.2d
-	FMOVQ 192(R7), F24
-	WORD $0x6e7bff1b // fdiv v27.2d, v24.2d, v27.2d
-	WORD $0x6e7dff1d // fdiv v29.2d, v24.2d, v29.2d
-	WORD $0x6e7eff1e // fdiv v30.2d, v24.2d, v30.2d
-	WORD $0x6e7bddc4 // fmul v4.2d, v14.2d, v27.2d
-	WORD $0x6e7ddeb8 // fmul v24.2d, v21.2d, v29.2d
-	FMOVQ F13, 144(R6)
-	WORD $0x6e7edeed // fmul v13.2d, v23.2d, v30.2d
-	FMOVQ F12, 160(R6)
-	FMOVQ 208(R7), F12
-	FMOVQ F11, 176(R6)
-	WORD $0x6e6cdc8b // fmul v11.2d, v4.2d, v12.2d
-	FMOVQ F2, 192(R6)
-	WORD $0x6e6cdf02 // fmul v2.2d, v24.2d, v12.2d
-	WORD $0x6e6cddac // fmul v12.2d, v13.2d, v12.2d
-	FMOVQ F1, 208(R6)
-	VMOV V14.B16, V1.B16
-	WORD $0x4ee6cc81 // fmls v1.2d, v4.2d, v6.2d
-	VMOV V21.B16, V6.B16
-	WORD $0x4ee5cf06 // fmls v6.2d, v24.2d, v5.2d
-	VMOV V23.B16, V5.B16
-	WORD $0x4effcda5 // fmls v5.2d, v13.2d, v31.2d
-	WORD $0x4eeecd61 // fmls v1.2d, v11.2d, v14.2d
-	WORD $0x4ef5cc46 // fmls v6.2d, v2.2d, v21.2d
-	WORD $0x4ef7cd85 // fmls v5.2d, v12.2d, v23.2d
-	WORD $0x6e7bdc21 // fmul v1.2d, v1.2d, v27.2d
-	WORD $0x6e7ddcc6 // fmul v6.2d, v6.2d, v29.2d
-	WORD $0x6e7edca5 // fmul v5.2d, v5.2d, v30.2d
-	WORD $0x6e6bdd6e // fmul v14.2d, v11.2d, v11.2d
-	WORD $0x6e62dc55 // fmul v21.2d, v2.2d, v2.2d
-	WORD $0x6e6cdd97 // fmul v23.2d, v12.2d, v12.2d
-	FMOVQ 224(R7), F27
-	FMOVQ 240(R7), F29
-	WORD $0x4e6ecf7d // fmla v29.2d, v27.2d, v14.2d
+	WORD $0x6eb91fbe // bit v30.16b, v29.16b, v25.16b
+	FMOVQ 48(R7), F31
+	WORD $0x6ebb1fbf // bit v31.16b, v29.16b, v27.16b
+	FMOVQ 48(R7), F15
+	WORD $0x6ebc1faf // bit v15.16b, v29.16b, v28.16b
+	WORD $0x6e7edd9e // fmul v30.2d, v12.2d, v30.2d
+	WORD $0x6e7fddbf // fmul v31.2d, v13.2d, v31.2d
+	WORD $0x6e6fddcf // fmul v15.2d, v14.2d, v15.2d
+	FMOVQ 64(R7), F22
+	WORD $0x4e7ef6de // fmax v30.2d, v22.2d, v30.2d
+	WORD $0x4e7ff6df // fmax v31.2d, v22.2d, v31.2d
+	WORD $0x4e6ff6cf // fmax v15.2d, v22.2d, v15.2d
+	FMOVQ 80(R7), F22
+	WORD $0x4efef6de // fmin v30.2d, v22.2d, v30.2d
+	WORD $0x4efff6df // fmin v31.2d, v22.2d, v31.2d
+	WORD $0x4eeff6cf // fmin v15.2d, v22.2d, v15.2d
+	FMOVQ 96(R7), F22
+	FMOVQ 112(R7), F24
+	WORD $0x6e781ed9 // bsl v25.16b, v22.16b, v24.16b
+	WORD $0x6e781edb // bsl v27.16b, v22.16b, v24.16b
+	WORD $0x6e781edc // bsl v28.16b, v22.16b, v24.16b
+	FMOVQ 128(R7), F22
+	WORD $0x4ef687d8 // add v24.2d, v30.2d, v22.2d
+	WORD $0x4ef687fd // add v29.2d, v31.2d, v22.2d
+	WORD $0x4ef685f6 // add v22.2d, v15.2d, v22.2d
+	FMOVQ F9, 0(R6)
+	FMOVQ 144(R7), F9
+	FMOVQ F10, 16(R6)
+	WORD $0x4e291f0a // and v10.16b, v24.16b, v9.16b
+	FMOVQ F11, 32(R6)
+	WORD $0x4e291fab // and v11.16b, v29.16b, v9.16b
+	WORD $0x4e291ec9 // and v9.16b, v22.16b, v9.16b
+	VUSHR $48, V24.D2, V24.D2
+	VUSHR $48, V29.D2, V29.D2
+	VUSHR $48, V22.D2, V22.D2
+	FMOVQ 160(R7), F1
+	VORR V1.B16, V24.B16, V24.B16
+	VORR V1.B16, V29.B16, V29.B16
+	VORR V1.B16, V22.B16, V22.B16
+	FMOVQ 176(R7), F1
+	FMOVQ F5, 48(R6)
+	WORD $0x4e211f05 // and v5.16b, v24.16b, v1.16b
+	VSHL $4, V5.D2, V5.D2
+	FMOVQ F5, 64(R6)
+	WORD $0x4e211fa5 // and v5.16b, v29.16b, v1.16b
+	VSHL $4, V5.D2, V5.D2
+	FMOVQ F5, 80(R6)
+	WORD $0x4e211ec5 // and v5.16b, v22.16b, v1.16b
+	VSHL $4, V5.D2, V5.D2
+	FMOVQ F5, 96(R6)
+	WORD $0x4ef9d718 // fsub v24.2d, v24.2d, v25.2d
+	WORD $0x4efbd7bd // fsub v29.2d, v29.2d, v27.2d
+	WORD $0x4efcd6d6 // fsub v22.2d, v22.2d, v28.2d
+	WORD $0x4eead7c5 // fsub v5.2d, v30.2d, v10.2d
+	WORD $0x4eebd7f9 // fsub v25.2d, v31.2d, v11.2d
+	WORD $0x4ee9d5fb // fsub v27.2d, v15.2d, v9.2d
+	WORD $0x4e6ad7de // fadd v30.2d, v30.2d, v10.2d
+	WORD $0x4e6bd7ff // fadd v31.2d, v31.2d, v11.2d
+	WORD $0x4e69d5ef // fadd v15.2d, v15.2d, v9.2d
+	WORD $0x6e7efc1e // fdiv v30.2d, v0.2d, v30.2d
+	WORD $0x6e7ffc1f // fdiv v31.2d, v0.2d, v31.2d
+	WORD $0x6e6ffc0f // fdiv v15.2d, v0.2d, v15.2d
+	WORD $0x6e7edcbc // fmul v28.2d, v5.2d, v30.2d
+	WORD $0x6e7fdf21 // fmul v1.2d, v25.2d, v31.2d
+	WORD $0x6e6fdf60 // fmul v0.2d, v27.2d, v15.2d
+	FMOVQ F4, 112(R6)
+	FMOVQ 208(R7), F4
+	FMOVQ F3, 128(R6)
+	WORD $0x6e64df83 // fmul v3.2d, v28.2d, v4.2d
+	FMOVQ F8, 144(R6)
+	WORD $0x6e64dc28 // fmul v8.2d, v1.2d, v4.2d
+	WORD $0x6e64dc04 // fmul v4.2d, v0.2d, v4.2d
+	FMOVQ F7, 160(R6)
+	VMOV V5.B16, V7.B16
+	WORD $0x4eeacf87 // fmls v7.2d, v28.2d, v10.2d
+	VMOV V25.B16, V10.B16
+	WORD $0x4eebcc2a // fmls v10.2d, v1.2d, v11.2d
+	VMOV V27.B16, V11.B16
+	WORD $0x4ee9cc0b // fmls v11.2d, v0.2d, v9.2d
+	WORD $0x4ee5cc67 // fmls v7.2d, v3.2d, v5.2d
+	WORD $0x4ef9cd0a // fmls v10.2d, v8.2d, v25.2d
+	WORD $0x4efbcc8b // fmls v11.2d, v4.2d, v27.2d
+	WORD $0x6e7edce7 // fmul v7.2d, v7.2d, v30.2d
+	WORD $0x6e7fdd4a // fmul v10.2d, v10.2d, v31.2d
+	WORD $0x6e6fdd6b // fmul v11.2d, v11.2d, v15.2d
+	WORD $0x6e63dc65 // fmul v5.2d, v3.2d, v3.2d
+	WORD $0x6e68dd09 // fmul v9.2d, v8.2d, v8.2d
+	WORD $0x6e64dc8f // fmul v15.2d, v4.2d, v4.2d
+	FMOVQ 224(R7), F25
+	FMOVQ 240(R7), F27
+	WORD $0x4e65cf3b // fmla v27.2d, v25.2d, v5.2d
 	FMOVQ 240(R7), F30
-	WORD $0x4e75cf7e // fmla v30.2d, v27.2d, v21.2d
+	WORD $0x4e69cf3e // fmla v30.2d, v25.2d, v9.2d
 	FMOVQ 240(R7), F31
-	WORD $0x4e77cf7f // fmla v31.2d, v27.2d, v23.2d
+	WORD $0x4e6fcf3f // fmla v31.2d, v25.2d, v15.2d
+	FMOVQ 256(R7), F25
+	WORD $0x4e65cf79 // fmla v25.2d, v27.2d, v5.2d
 	FMOVQ 256(R7), F27
-	WORD $0x4e6ecfbb // fmla v27.2d, v29.2d, v14.2d
-	FMOVQ 256(R7), F29
-	WORD $0x4e75cfdd // fmla v29.2d, v30.2d, v21.2d
+	WORD $0x4e69cfdb // fmla v27.2d, v30.2d, v9.2d
 	FMOVQ 256(R7), F30
-	WORD $0x4e77cffe // fmla v30.2d, v31.2d, v23.2d
+	WORD $0x4e6fcffe // fmla v30.2d, v31.2d, v15.2d
 	FMOVQ 272(R7), F31
-	WORD $0x4e6ecf7f // fmla v31.2d, v27.2d, v14.2d
+	WORD $0x4e65cf3f // fmla v31.2d, v25.2d, v5.2d
+	FMOVQ 272(R7), F25
+	WORD $0x4e69cf79 // fmla v25.2d, v27.2d, v9.2d
 	FMOVQ 272(R7), F27
-	WORD $0x4e75cfbb // fmla v27.2d, v29.2d, v21.2d
-	FMOVQ 272(R7), F29
-	WORD $0x4e77cfdd // fmla v29.2d, v30.2d, v23.2d
-	VMOV V1.B16, V30.B16
-	WORD $0x4e6bcffe // fmla v30.2d, v31.2d, v11.2d
-	VMOV V6.B16, V11.B16
-	WORD $0x4e62cf6b // fmla v11.2d, v27.2d, v2.2d
-	VMOV V5.B16, V2.B16
-	WORD $0x4e6ccfa2 // fmla v2.2d, v29.2d, v12.2d
+	WORD $0x4e6fcfdb // fmla v27.2d, v30.2d, v15.2d
+	VMOV V7.B16, V30.B16
+	WORD $0x4e63cffe // fmla v30.2d, v31.2d, v3.2d
+	VMOV V10.B16, V3.B16
+	WORD $0x4e68cf23 // fmla v3.2d, v25.2d, v8.2d
+	VMOV V11.B16, V8.B16
+	WORD $0x4e64cf68 // fmla v8.2d, v27.2d, v4.2d
 	MOVD $·logTable(SB), R4
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F4
+	FMOVQ 0(R1), F25
+	WORD $0x4ed9389b // zip1 v27.2d, v4.2d, v25.2d
+	WORD $0x4ed97884 // zip2 v4.2d, v4.2d, v25.2d
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F25
+	FMOVQ 0(R1), F31
+	FMOVQ F6, 64(R6)
+	WORD $0x4edf3b26 // zip1 v6.2d, v25.2d, v31.2d
+	WORD $0x4edf7b39 // zip2 v25.2d, v25.2d, v31.2d
 	MOVD 96(R6), R0
 	MOVD 104(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F12
-	FMOVQ 0(R1), F27
-	WORD $0x4edb399d // zip1 v29.2d, v12.2d, v27.2d
-	WORD $0x4edb798c // zip2 v12.2d, v12.2d, v27.2d
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F27
-	FMOVQ 0(R1), F31
-	FMOVQ F0, 96(R6)
-	WORD $0x4edf3b60 // zip1 v0.2d, v27.2d, v31.2d
-	WORD $0x4edf7b7b // zip2 v27.2d, v27.2d, v31.2d
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
-	ADD R4, R0
-	ADD R4, R1
 	FMOVQ 0(R0), F31
-	FMOVQ F28, 112(R6)
-	FMOVQ 0(R1), F28
-	FMOVQ F22, 128(R6)
-	WORD $0x4edc3bf6 // zip1 v22.2d, v31.2d, v28.2d
-	WORD $0x4edc7bff // zip2 v31.2d, v31.2d, v28.2d
-	FMOVQ 288(R7), F28
-	WORD $0x4e7cce9d // fmla v29.2d, v20.2d, v28.2d
-	WORD $0x4e7ccf40 // fmla v0.2d, v26.2d, v28.2d
-	WORD $0x4e7ccc76 // fmla v22.2d, v3.2d, v28.2d
-	WORD $0x4e64d7bc // fadd v28.2d, v29.2d, v4.2d
-	FMOVQ F10, 224(R6)
-	WORD $0x4e78d40a // fadd v10.2d, v0.2d, v24.2d
-	FMOVQ F17, 240(R6)
-	WORD $0x4e6dd6d1 // fadd v17.2d, v22.2d, v13.2d
-	WORD $0x4efcd7bd // fsub v29.2d, v29.2d, v28.2d
-	WORD $0x4eead400 // fsub v0.2d, v0.2d, v10.2d
-	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
-	WORD $0x4e64d7bd // fadd v29.2d, v29.2d, v4.2d
-	WORD $0x4e78d400 // fadd v0.2d, v0.2d, v24.2d
-	WORD $0x4e6dd6d6 // fadd v22.2d, v22.2d, v13.2d
-	FMOVQ 304(R7), F4
-	WORD $0x4e64ce8c // fmla v12.2d, v20.2d, v4.2d
-	WORD $0x4e64cf5b // fmla v27.2d, v26.2d, v4.2d
-	WORD $0x4e64cc7f // fmla v31.2d, v3.2d, v4.2d
-	WORD $0x4e61d58c // fadd v12.2d, v12.2d, v1.2d
-	WORD $0x4e66d77b // fadd v27.2d, v27.2d, v6.2d
-	WORD $0x4e65d7ff // fadd v31.2d, v31.2d, v5.2d
-	WORD $0x4e7dd58c // fadd v12.2d, v12.2d, v29.2d
-	WORD $0x4e60d77b // fadd v27.2d, v27.2d, v0.2d
-	WORD $0x4e76d7ff // fadd v31.2d, v31.2d, v22.2d
-	WORD $0x4e6ecfcc // fmla v12.2d, v30.2d, v14.2d
-	WORD $0x4e75cd7b // fmla v27.2d, v11.2d, v21.2d
-	WORD $0x4e77cc5f // fmla v31.2d, v2.2d, v23.2d
-	WORD $0x6ee0fb9c // fneg v28.2d, v28.2d
-	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
+	FMOVQ F20, 80(R6)
+	FMOVQ 0(R1), F20
+	FMOVQ F26, 96(R6)
+	WORD $0x4ed43bfa // zip1 v26.2d, v31.2d, v20.2d
+	WORD $0x4ed47bff // zip2 v31.2d, v31.2d, v20.2d
+	FMOVQ 288(R7), F20
+	WORD $0x4e74cf1b // fmla v27.2d, v24.2d, v20.2d
+	WORD $0x4e74cfa6 // fmla v6.2d, v29.2d, v20.2d
+	WORD $0x4e74ceda // fmla v26.2d, v22.2d, v20.2d
+	WORD $0x4e7cd774 // fadd v20.2d, v27.2d, v28.2d
+	FMOVQ F17, 176(R6)
+	WORD $0x4e61d4d1 // fadd v17.2d, v6.2d, v1.2d
+	FMOVQ F23, 192(R6)
+	WORD $0x4e60d757 // fadd v23.2d, v26.2d, v0.2d
+	WORD $0x4ef4d77b // fsub v27.2d, v27.2d, v20.2d
+	WORD $0x4ef1d4c6 // fsub v6.2d, v6.2d, v17.2d
+	WORD $0x4ef7d75a // fsub v26.2d, v26.2d, v23.2d
+	WORD $0x4e7cd77b // fadd v27.2d, v27.2d, v28.2d
+	WORD $0x4e61d4c6 // fadd v6.2d, v6.2d, v1.2d
+	WORD $0x4e60d75a // fadd v26.2d, v26.2d, v0.2d
+	FMOVQ 304(R7), F0
+	WORD $0x4e60cf04 // fmla v4.2d, v24.2d, v0.2d
+	WORD $0x4e60cfb9 // fmla v25.2d, v29.2d, v0.2d
+	WORD $0x4e60cedf // fmla v31.2d, v22.2d, v0.2d
+	WORD $0x4e67d484 // fadd v4.2d, v4.2d, v7.2d
+	WORD $0x4e6ad739 // fadd v25.2d, v25.2d, v10.2d
+	WORD $0x4e6bd7ff // fadd v31.2d, v31.2d, v11.2d
+	WORD $0x4e7bd484 // fadd v4.2d, v4.2d, v27.2d
+	WORD $0x4e66d739 // fadd v25.2d, v25.2d, v6.2d
+	WORD $0x4e7ad7ff // fadd v31.2d, v31.2d, v26.2d
+	WORD $0x4e65cfc4 // fmla v4.2d, v30.2d, v5.2d
+	WORD $0x4e69cc79 // fmla v25.2d, v3.2d, v9.2d
+	WORD $0x4e6fcd1f // fmla v31.2d, v8.2d, v15.2d
+	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
 	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
-	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
-	WORD $0x6ee0fb7b // fneg v27.2d, v27.2d
+	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
+	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
+	WORD $0x6ee0fb39 // fneg v25.2d, v25.2d
 	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
-	FMOVQ 352(R7), F0
-	WORD $0x4ee08781 // add v1.2d, v28.2d, v0.2d
-	WORD $0x4ee08542 // add v2.2d, v10.2d, v0.2d
-	WORD $0x4ee08623 // add v3.2d, v17.2d, v0.2d
-	VUSHR $46, V1.D2, V5.D2
-	VUSHR $46, V2.D2, V6.D2
-	VUSHR $46, V3.D2, V11.D2
-	FMOVQ 7744(R7), F13
-	WORD $0x6eed84a5 // sub v5.2d, v5.2d, v13.2d
-	WORD $0x6eed84c6 // sub v6.2d, v6.2d, v13.2d
-	WORD $0x6eed856b // sub v11.2d, v11.2d, v13.2d
-	FMOVQ 7776(R7), F14
-	WORD $0x6eae6ca5 // umin v5.4s, v5.4s, v14.4s
-	VSHL $6, V5.D2, V5.D2
-	FMOVQ F5, 256(R6)
-	WORD $0x6eae6cc6 // umin v6.4s, v6.4s, v14.4s
+	WORD $0x4ee28681 // add v1.2d, v20.2d, v2.2d
+	WORD $0x4ee28623 // add v3.2d, v17.2d, v2.2d
+	WORD $0x4ee286e5 // add v5.2d, v23.2d, v2.2d
+	VUSHR $46, V1.D2, V6.D2
+	VUSHR $46, V3.D2, V7.D2
+	VUSHR $46, V5.D2, V8.D2
+	WORD $0x6ef584c6 // sub v6.2d, v6.2d, v21.2d
+	WORD $0x6ef584e7 // sub v7.2d, v7.2d, v21.2d
+	WORD $0x6ef58508 // sub v8.2d, v8.2d, v21.2d
+	FMOVQ 7840(R7), F9
+	WORD $0x6ea96cc6 // umin v6.4s, v6.4s, v9.4s
 	VSHL $6, V6.D2, V6.D2
-	FMOVQ F6, 272(R6)
-	WORD $0x6eae6d6b // umin v11.4s, v11.4s, v14.4s
-	VSHL $6, V11.D2, V11.D2
-	FMOVQ F11, 288(R6)
-	FMOVQ 400(R7), F5
-	WORD $0x4e251c21 // and v1.16b, v1.16b, v5.16b
-	WORD $0x4e251c42 // and v2.16b, v2.16b, v5.16b
-	WORD $0x4e251c63 // and v3.16b, v3.16b, v5.16b
-	WORD $0x4ee1d79c // fsub v28.2d, v28.2d, v1.2d
-	WORD $0x4ee2d54a // fsub v10.2d, v10.2d, v2.2d
+	FMOVQ F6, 208(R6)
+	WORD $0x6ea96ce7 // umin v7.4s, v7.4s, v9.4s
+	VSHL $6, V7.D2, V7.D2
+	FMOVQ F7, 224(R6)
+	WORD $0x6ea96d08 // umin v8.4s, v8.4s, v9.4s
+	VSHL $6, V8.D2, V8.D2
+	FMOVQ F8, 240(R6)
+	WORD $0x4e321c21 // and v1.16b, v1.16b, v18.16b
+	WORD $0x4e321c63 // and v3.16b, v3.16b, v18.16b
+	WORD $0x4e321ca5 // and v5.16b, v5.16b, v18.16b
+	WORD $0x4ee1d694 // fsub v20.2d, v20.2d, v1.2d
 	WORD $0x4ee3d631 // fsub v17.2d, v17.2d, v3.2d
-	WORD $0x4e6cd79c // fadd v28.2d, v28.2d, v12.2d
-	WORD $0x4e7bd54a // fadd v10.2d, v10.2d, v27.2d
-	WORD $0x4e7fd631 // fadd v17.2d, v17.2d, v31.2d
+	WORD $0x4ee5d6f7 // fsub v23.2d, v23.2d, v5.2d
+	WORD $0x4e64d694 // fadd v20.2d, v20.2d, v4.2d
+	WORD $0x4e79d631 // fadd v17.2d, v17.2d, v25.2d
+	WORD $0x4e7fd6f7 // fadd v23.2d, v23.2d, v31.2d
 	MOVD $·ndtriLogTable(SB), R4
-	MOVD 256(R6), R0
-	MOVD 264(R6), R1
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F1
-	FMOVQ 32(R1), F2
-	WORD $0x4ec23823 // zip1 v3.2d, v1.2d, v2.2d
-	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
-	FMOVQ 48(R0), F2
-	FMOVQ 48(R1), F6
-	WORD $0x4ec6384b // zip1 v11.2d, v2.2d, v6.2d
-	WORD $0x4ec67842 // zip2 v2.2d, v2.2d, v6.2d
-	MOVD 272(R6), R0
-	MOVD 280(R6), R1
+	FMOVQ 32(R1), F3
+	WORD $0x4ec33824 // zip1 v4.2d, v1.2d, v3.2d
+	WORD $0x4ec37821 // zip2 v1.2d, v1.2d, v3.2d
+	FMOVQ 48(R0), F3
+	FMOVQ 48(R1), F5
+	WORD $0x4ec53866 // zip1 v6.2d, v3.2d, v5.2d
+	WORD $0x4ec57863 // zip2 v3.2d, v3.2d, v5.2d
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F6
-	FMOVQ 32(R1), F12
-	WORD $0x4ecc38d4 // zip1 v20.2d, v6.2d, v12.2d
-	WORD $0x4ecc78c6 // zip2 v6.2d, v6.2d, v12.2d
-	FMOVQ 48(R0), F12
-	FMOVQ 48(R1), F21
-	WORD $0x4ed53996 // zip1 v22.2d, v12.2d, v21.2d
-	WORD $0x4ed5798c // zip2 v12.2d, v12.2d, v21.2d
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
+	FMOVQ 32(R0), F5
+	FMOVQ 32(R1), F7
+	WORD $0x4ec738a8 // zip1 v8.2d, v5.2d, v7.2d
+	WORD $0x4ec778a5 // zip2 v5.2d, v5.2d, v7.2d
+	FMOVQ 48(R0), F7
+	FMOVQ 48(R1), F10
+	WORD $0x4eca38eb // zip1 v11.2d, v7.2d, v10.2d
+	WORD $0x4eca78e7 // zip2 v7.2d, v7.2d, v10.2d
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F21
-	FMOVQ 32(R1), F23
-	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
-	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
-	FMOVQ 48(R0), F23
-	FMOVQ 48(R1), F26
-	WORD $0x4eda3afb // zip1 v27.2d, v23.2d, v26.2d
-	WORD $0x4eda7af7 // zip2 v23.2d, v23.2d, v26.2d
-	WORD $0x4e7ccc4b // fmla v11.2d, v2.2d, v28.2d
-	WORD $0x4e6acd96 // fmla v22.2d, v12.2d, v10.2d
-	WORD $0x4e71cefb // fmla v27.2d, v23.2d, v17.2d
-	WORD $0x4e7ccd61 // fmla v1.2d, v11.2d, v28.2d
-	WORD $0x4e6acec6 // fmla v6.2d, v22.2d, v10.2d
-	WORD $0x4e71cf75 // fmla v21.2d, v27.2d, v17.2d
-	WORD $0x4e7ccc23 // fmla v3.2d, v1.2d, v28.2d
-	WORD $0x4e6accd4 // fmla v20.2d, v6.2d, v10.2d
-	WORD $0x4e71ceb8 // fmla v24.2d, v21.2d, v17.2d
-	MOVD 256(R6), R0
-	MOVD 264(R6), R1
+	FMOVQ 32(R0), F10
+	FMOVQ 32(R1), F15
+	WORD $0x4ecf3956 // zip1 v22.2d, v10.2d, v15.2d
+	WORD $0x4ecf794a // zip2 v10.2d, v10.2d, v15.2d
+	FMOVQ 48(R0), F15
+	FMOVQ 48(R1), F24
+	WORD $0x4ed839f9 // zip1 v25.2d, v15.2d, v24.2d
+	WORD $0x4ed879ef // zip2 v15.2d, v15.2d, v24.2d
+	WORD $0x4e74cc66 // fmla v6.2d, v3.2d, v20.2d
+	WORD $0x4e71cceb // fmla v11.2d, v7.2d, v17.2d
+	WORD $0x4e77cdf9 // fmla v25.2d, v15.2d, v23.2d
+	WORD $0x4e74ccc1 // fmla v1.2d, v6.2d, v20.2d
+	WORD $0x4e71cd65 // fmla v5.2d, v11.2d, v17.2d
+	WORD $0x4e77cf2a // fmla v10.2d, v25.2d, v23.2d
+	WORD $0x4e74cc24 // fmla v4.2d, v1.2d, v20.2d
+	WORD $0x4e71cca8 // fmla v8.2d, v5.2d, v17.2d
+	WORD $0x4e77cd56 // fmla v22.2d, v10.2d, v23.2d
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F1
-	FMOVQ 0(R1), F2
-	WORD $0x4ec23826 // zip1 v6.2d, v1.2d, v2.2d
-	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
-	FMOVQ 16(R0), F2
-	FMOVQ 16(R1), F11
-	WORD $0x4ecb384c // zip1 v12.2d, v2.2d, v11.2d
-	WORD $0x4ecb7842 // zip2 v2.2d, v2.2d, v11.2d
-	MOVD 272(R6), R0
-	MOVD 280(R6), R1
+	FMOVQ 0(R1), F3
+	WORD $0x4ec33825 // zip1 v5.2d, v1.2d, v3.2d
+	WORD $0x4ec37821 // zip2 v1.2d, v1.2d, v3.2d
+	FMOVQ 16(R0), F3
+	FMOVQ 16(R1), F6
+	WORD $0x4ec63867 // zip1 v7.2d, v3.2d, v6.2d
+	WORD $0x4ec67863 // zip2 v3.2d, v3.2d, v6.2d
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F11
-	FMOVQ 0(R1), F21
-	WORD $0x4ed53976 // zip1 v22.2d, v11.2d, v21.2d
-	WORD $0x4ed5796b // zip2 v11.2d, v11.2d, v21.2d
-	FMOVQ 16(R0), F21
-	FMOVQ 16(R1), F23
-	WORD $0x4ed73aba // zip1 v26.2d, v21.2d, v23.2d
-	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
+	FMOVQ 0(R0), F6
+	FMOVQ 0(R1), F10
+	WORD $0x4eca38cb // zip1 v11.2d, v6.2d, v10.2d
+	WORD $0x4eca78c6 // zip2 v6.2d, v6.2d, v10.2d
+	FMOVQ 16(R0), F10
+	FMOVQ 16(R1), F15
+	WORD $0x4ecf3958 // zip1 v24.2d, v10.2d, v15.2d
+	WORD $0x4ecf794a // zip2 v10.2d, v10.2d, v15.2d
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F23
-	FMOVQ 0(R1), F27
-	WORD $0x4edb3afd // zip1 v29.2d, v23.2d, v27.2d
-	WORD $0x4edb7af7 // zip2 v23.2d, v23.2d, v27.2d
-	FMOVQ 16(R0), F27
-	FMOVQ 16(R1), F30
-	WORD $0x4ede3b7f // zip1 v31.2d, v27.2d, v30.2d
-	WORD $0x4ede7b7b // zip2 v27.2d, v27.2d, v30.2d
-	WORD $0x4e7ccc62 // fmla v2.2d, v3.2d, v28.2d
-	WORD $0x4e6ace95 // fmla v21.2d, v20.2d, v10.2d
-	WORD $0x4e71cf1b // fmla v27.2d, v24.2d, v17.2d
-	WORD $0x6e7cdf83 // fmul v3.2d, v28.2d, v28.2d
-	WORD $0x6e6add54 // fmul v20.2d, v10.2d, v10.2d
-	WORD $0x6e71de38 // fmul v24.2d, v17.2d, v17.2d
-	WORD $0x4e63cc41 // fmla v1.2d, v2.2d, v3.2d
-	WORD $0x4e74ceab // fmla v11.2d, v21.2d, v20.2d
-	WORD $0x4e78cf77 // fmla v23.2d, v27.2d, v24.2d
-	WORD $0x4e6ccf81 // fmla v1.2d, v28.2d, v12.2d
-	WORD $0x4e7acd4b // fmla v11.2d, v10.2d, v26.2d
-	WORD $0x4e7fce37 // fmla v23.2d, v17.2d, v31.2d
-	FMOVQ 416(R7), F2
-	WORD $0x6ee2e643 // fcmgt v3.2d, v18.2d, v2.2d
-	WORD $0x6ee2e50a // fcmgt v10.2d, v8.2d, v2.2d
-	WORD $0x6ee2e52c // fcmgt v12.2d, v9.2d, v2.2d
-	WORD $0x4e62e652 // fcmeq v18.2d, v18.2d, v2.2d
-	WORD $0x4e62e508 // fcmeq v8.2d, v8.2d, v2.2d
-	WORD $0x4e62e529 // fcmeq v9.2d, v9.2d, v2.2d
-	FMOVQ 560(R7), F17
-	FMOVQ 768(R7), F20
-	WORD $0x6e741e32 // bsl v18.16b, v17.16b, v20.16b
-	WORD $0x6e741e28 // bsl v8.16b, v17.16b, v20.16b
-	WORD $0x6e741e29 // bsl v9.16b, v17.16b, v20.16b
-	WORD $0x6ea31cd2 // bit v18.16b, v6.16b, v3.16b
-	WORD $0x6eaa1ec8 // bit v8.16b, v22.16b, v10.16b
-	WORD $0x6eac1fa9 // bit v9.16b, v29.16b, v12.16b
-	WORD $0x4e231c21 // and v1.16b, v1.16b, v3.16b
-	WORD $0x4e2a1d6b // and v11.16b, v11.16b, v10.16b
-	WORD $0x4e2c1ef7 // and v23.16b, v23.16b, v12.16b
-	WORD $0x6ea71e50 // bit v16.16b, v18.16b, v7.16b
-	WORD $0x6eaf1d19 // bit v25.16b, v8.16b, v15.16b
-	FMOVQ 240(R6), F3
-	WORD $0x6eb31d23 // bit v3.16b, v9.16b, v19.16b
-	FMOVQ 224(R6), F6
-	WORD $0x6e661c27 // bsl v7.16b, v1.16b, v6.16b
-	FMOVQ 128(R6), F1
-	WORD $0x6e611d6f // bsl v15.16b, v11.16b, v1.16b
-	FMOVQ 112(R6), F1
-	WORD $0x6e611ef3 // bsl v19.16b, v23.16b, v1.16b
-	FMOVQ 96(R6), F0
-	FMOVQ 208(R6), F1
-	FMOVQ 192(R6), F2
-	FMOVQ 80(R6), F4
-	FMOVQ 32(R6), F5
-	FMOVQ 16(R6), F6
-	VMOV V7.B16, V10.B16
-	FMOVQ 176(R6), F11
-	FMOVQ 160(R6), F12
-	FMOVQ 144(R6), F13
-	FMOVQ 320(R7), F14
-	VMOV V3.B16, V17.B16
-	VMOV V15.B16, V22.B16
-	VMOV V19.B16, V28.B16
-	FMOVQ 7760(R7), F3
+	FMOVQ 0(R0), F15
+	FMOVQ 0(R1), F25
+	WORD $0x4ed939fa // zip1 v26.2d, v15.2d, v25.2d
+	WORD $0x4ed979ef // zip2 v15.2d, v15.2d, v25.2d
+	FMOVQ 16(R0), F25
+	FMOVQ 16(R1), F27
+	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
+	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	WORD $0x4e74cc83 // fmla v3.2d, v4.2d, v20.2d
+	WORD $0x4e71cd0a // fmla v10.2d, v8.2d, v17.2d
+	WORD $0x4e77ced9 // fmla v25.2d, v22.2d, v23.2d
+	WORD $0x6e74de84 // fmul v4.2d, v20.2d, v20.2d
+	WORD $0x6e71de28 // fmul v8.2d, v17.2d, v17.2d
+	WORD $0x6e77def6 // fmul v22.2d, v23.2d, v23.2d
+	WORD $0x4e64cc61 // fmla v1.2d, v3.2d, v4.2d
+	WORD $0x4e68cd46 // fmla v6.2d, v10.2d, v8.2d
+	WORD $0x4e76cf2f // fmla v15.2d, v25.2d, v22.2d
+	WORD $0x4e67ce81 // fmla v1.2d, v20.2d, v7.2d
+	WORD $0x4e78ce26 // fmla v6.2d, v17.2d, v24.2d
+	WORD $0x4e7cceef // fmla v15.2d, v23.2d, v28.2d
+	FMOVQ 416(R7), F3
+	WORD $0x6ee3e584 // fcmgt v4.2d, v12.2d, v3.2d
+	WORD $0x6ee3e5a7 // fcmgt v7.2d, v13.2d, v3.2d
+	WORD $0x6ee3e5c8 // fcmgt v8.2d, v14.2d, v3.2d
+	WORD $0x4e63e58c // fcmeq v12.2d, v12.2d, v3.2d
+	WORD $0x4e63e5ad // fcmeq v13.2d, v13.2d, v3.2d
+	WORD $0x4e63e5ce // fcmeq v14.2d, v14.2d, v3.2d
+	FMOVQ 560(R7), F10
+	FMOVQ 768(R7), F17
+	WORD $0x6e711d4c // bsl v12.16b, v10.16b, v17.16b
+	WORD $0x6e711d4d // bsl v13.16b, v10.16b, v17.16b
+	WORD $0x6e711d4e // bsl v14.16b, v10.16b, v17.16b
+	WORD $0x6ea41cac // bit v12.16b, v5.16b, v4.16b
+	WORD $0x6ea71d6d // bit v13.16b, v11.16b, v7.16b
+	WORD $0x6ea81f4e // bit v14.16b, v26.16b, v8.16b
+	WORD $0x4e241c21 // and v1.16b, v1.16b, v4.16b
+	WORD $0x4e271cc6 // and v6.16b, v6.16b, v7.16b
+	WORD $0x4e281def // and v15.16b, v15.16b, v8.16b
+	WORD $0x4e61d58c // fadd v12.2d, v12.2d, v1.2d
+	WORD $0x4e66d5ad // fadd v13.2d, v13.2d, v6.2d
+	WORD $0x4e6fd5ce // fadd v14.2d, v14.2d, v15.2d
+	WORD $0x6e731d90 // bsl v16.16b, v12.16b, v19.16b
+	FMOVQ 192(R6), F1
+	FMOVQ 176(R6), F4
+	WORD $0x6e611da4 // bsl v4.16b, v13.16b, v1.16b
+	FMOVQ 96(R6), F1
+	FMOVQ 80(R6), F5
+	WORD $0x6e611dc5 // bsl v5.16b, v14.16b, v1.16b
+	FMOVQ 192(R7), F0
+	FMOVQ 320(R7), F1
+	FMOVQ 128(R6), F3
+	FMOVQ 64(R6), F6
+	FMOVQ 160(R6), F7
+	FMOVQ 144(R6), F8
+	FMOVQ 0(R6), F9
+	FMOVQ 16(R6), F10
+	FMOVQ 32(R6), F11
+	FMOVQ 7824(R7), F15
+	VMOV V16.B16, V19.B16
+	FMOVQ 7184(R7), F22
+	VMOV V4.B16, V23.B16
+	VMOV V5.B16, V26.B16
+	FMOVQ 112(R6), F4
+	FMOVQ 48(R6), F5
 	B resume5
 
-branch8:
-	MOVD 768(R6), R0
-	MOVD 776(R6), R1
+branch10:
+	MOVD 816(R6), R0
+	MOVD 824(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F6
-	FMOVQ 16(R0), F11
+	FMOVQ 0(R0), F4
+	FMOVQ 16(R0), F8
 	FMOVQ 32(R0), F12
-	FMOVQ 16(R7), F16
-	WORD $0x6ee6e611 // fcmgt v17.2d, v16.2d, v6.2d
-	WORD $0x6eebe613 // fcmgt v19.2d, v16.2d, v11.2d
-	WORD $0x6eece615 // fcmgt v21.2d, v16.2d, v12.2d
-	FMOVQ 32(R7), F22
-	FMOVQ 48(R7), F23
-	WORD $0x6eb11ed7 // bit v23.16b, v22.16b, v17.16b
-	FMOVQ 48(R7), F24
-	WORD $0x6eb31ed8 // bit v24.16b, v22.16b, v19.16b
-	FMOVQ 48(R7), F28
-	WORD $0x6eb51edc // bit v28.16b, v22.16b, v21.16b
-	WORD $0x6e77dcc6 // fmul v6.2d, v6.2d, v23.2d
-	WORD $0x6e78dd6b // fmul v11.2d, v11.2d, v24.2d
-	WORD $0x6e7cdd8c // fmul v12.2d, v12.2d, v28.2d
-	FMOVQ 64(R7), F23
-	WORD $0x4e66f6e6 // fmax v6.2d, v23.2d, v6.2d
-	WORD $0x4e6bf6eb // fmax v11.2d, v23.2d, v11.2d
-	WORD $0x4e6cf6ec // fmax v12.2d, v23.2d, v12.2d
-	FMOVQ 80(R7), F24
-	WORD $0x4ee6f706 // fmin v6.2d, v24.2d, v6.2d
-	WORD $0x4eebf70b // fmin v11.2d, v24.2d, v11.2d
-	WORD $0x4eecf70c // fmin v12.2d, v24.2d, v12.2d
-	FMOVQ 96(R7), F28
-	FMOVQ 112(R7), F5
-	WORD $0x6e651f91 // bsl v17.16b, v28.16b, v5.16b
-	WORD $0x6e651f93 // bsl v19.16b, v28.16b, v5.16b
-	WORD $0x6e651f95 // bsl v21.16b, v28.16b, v5.16b
-	FMOVQ F18, 368(R6)
-	FMOVQ 128(R7), F18
-	FMOVQ F8, 384(R6)
-	WORD $0x4ef284c8 // add v8.2d, v6.2d, v18.2d
-	FMOVQ F7, 400(R6)
-	WORD $0x4ef28567 // add v7.2d, v11.2d, v18.2d
-	WORD $0x4ef28592 // add v18.2d, v12.2d, v18.2d
-	FMOVQ 144(R7), F5
-	WORD $0x4e251d1c // and v28.16b, v8.16b, v5.16b
-	FMOVQ F29, 416(R6)
-	WORD $0x4e251cfd // and v29.16b, v7.16b, v5.16b
-	WORD $0x4e251e45 // and v5.16b, v18.16b, v5.16b
-	VUSHR $48, V8.D2, V8.D2
-	VUSHR $48, V7.D2, V7.D2
-	VUSHR $48, V18.D2, V18.D2
-	FMOVQ 160(R7), F24
-	VORR V24.B16, V8.B16, V8.B16
-	VORR V24.B16, V7.B16, V7.B16
-	VORR V24.B16, V18.B16, V18.B16
-	FMOVQ 176(R7), F24
-	WORD $0x4e381d17 // and v23.16b, v8.16b, v24.16b
-	VSHL $4, V23.D2, V23.D2
-	FMOVQ F23, 432(R6)
-	WORD $0x4e381cf7 // and v23.16b, v7.16b, v24.16b
-	VSHL $4, V23.D2, V23.D2
-	FMOVQ F23, 448(R6)
-	WORD $0x4e381e57 // and v23.16b, v18.16b, v24.16b
-	VSHL $4, V23.D2, V23.D2
-	FMOVQ F23, 464(R6)
-	WORD $0x4ef1d508 // fsub v8.2d, v8.2d, v17.2d
-	WORD $0x4ef3d4e7 // fsub v7.2d, v7.2d, v19.2d
-	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
-	WORD $0x4efcd4d1 // fsub v17.2d, v6.2d, v28.2d
-	WORD $0x4efdd573 // fsub v19.2d, v11.2d, v29.2d
-	WORD $0x4ee5d595 // fsub v21.2d, v12.2d, v5.2d
-	WORD $0x4e7cd4c6 // fadd v6.2d, v6.2d, v28.2d
-	WORD $0x4e7dd56b // fadd v11.2d, v11.2d, v29.2d
-	WORD $0x4e65d58c // fadd v12.2d, v12.2d, v5.2d
+	FMOVQ 16(R7), F14
+	WORD $0x6ee4e5cf // fcmgt v15.2d, v14.2d, v4.2d
+	WORD $0x6ee8e5d1 // fcmgt v17.2d, v14.2d, v8.2d
+	WORD $0x6eece5d7 // fcmgt v23.2d, v14.2d, v12.2d
+	FMOVQ 32(R7), F24
+	FMOVQ 48(R7), F25
+	WORD $0x6eaf1f19 // bit v25.16b, v24.16b, v15.16b
+	FMOVQ 48(R7), F26
+	WORD $0x6eb11f1a // bit v26.16b, v24.16b, v17.16b
+	FMOVQ 48(R7), F31
+	WORD $0x6eb71f1f // bit v31.16b, v24.16b, v23.16b
+	WORD $0x6e79dc84 // fmul v4.2d, v4.2d, v25.2d
+	WORD $0x6e7add08 // fmul v8.2d, v8.2d, v26.2d
+	WORD $0x6e7fdd8c // fmul v12.2d, v12.2d, v31.2d
+	FMOVQ 64(R7), F25
+	WORD $0x4e64f724 // fmax v4.2d, v25.2d, v4.2d
+	WORD $0x4e68f728 // fmax v8.2d, v25.2d, v8.2d
+	WORD $0x4e6cf72c // fmax v12.2d, v25.2d, v12.2d
+	FMOVQ 80(R7), F26
+	WORD $0x4ee4f744 // fmin v4.2d, v26.2d, v4.2d
+	WORD $0x4ee8f748 // fmin v8.2d, v26.2d, v8.2d
+	WORD $0x4eecf74c // fmin v12.2d, v26.2d, v12.2d
+	FMOVQ 96(R7), F31
+	FMOVQ 112(R7), F3
+	WORD $0x6e631fef // bsl v15.16b, v31.16b, v3.16b
+	WORD $0x6e631ff1 // bsl v17.16b, v31.16b, v3.16b
+	WORD $0x6e631ff7 // bsl v23.16b, v31.16b, v3.16b
+	FMOVQ F9, 416(R6)
+	FMOVQ 128(R7), F9
+	FMOVQ F27, 432(R6)
+	WORD $0x4ee9849b // add v27.2d, v4.2d, v9.2d
+	FMOVQ F22, 448(R6)
+	WORD $0x4ee98516 // add v22.2d, v8.2d, v9.2d
+	FMOVQ F21, 464(R6)
+	WORD $0x4ee98595 // add v21.2d, v12.2d, v9.2d
+	FMOVQ 144(R7), F9
+	FMOVQ F2, 480(R6)
+	WORD $0x4e291f62 // and v2.16b, v27.16b, v9.16b
+	FMOVQ F7, 496(R6)
+	WORD $0x4e291ec7 // and v7.16b, v22.16b, v9.16b
+	WORD $0x4e291ea9 // and v9.16b, v21.16b, v9.16b
+	VUSHR $48, V27.D2, V27.D2
+	VUSHR $48, V22.D2, V22.D2
+	VUSHR $48, V21.D2, V21.D2
+	FMOVQ F20, 512(R6)
+	FMOVQ 160(R7), F20
+	VORR V20.B16, V27.B16, V27.B16
+	VORR V20.B16, V22.B16, V22.B16
+	VORR V20.B16, V21.B16, V21.B16
+	FMOVQ 176(R7), F20
+	WORD $0x4e341f63 // and v3.16b, v27.16b, v20.16b
+	VSHL $4, V3.D2, V3.D2
+	FMOVQ F3, 528(R6)
+	WORD $0x4e341ec3 // and v3.16b, v22.16b, v20.16b
+	VSHL $4, V3.D2, V3.D2
+	FMOVQ F3, 544(R6)
+	WORD $0x4e341ea3 // and v3.16b, v21.16b, v20.16b
+	VSHL $4, V3.D2, V3.D2
+	FMOVQ F3, 560(R6)
+	WORD $0x4eefd77b // fsub v27.2d, v27.2d, v15.2d
+	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
+	WORD $0x4ef7d6b5 // fsub v21.2d, v21.2d, v23.2d
+	WORD $0x4ee2d483 // fsub v3.2d, v4.2d, v2.2d
+	WORD $0x4ee7d50f // fsub v15.2d, v8.2d, v7.2d
+	WORD $0x4ee9d591 // fsub v17.2d, v12.2d, v9.2d
+	WORD $0x4e62d484 // fadd v4.2d, v4.2d, v2.2d
+	WORD $0x4e67d508 // fadd v8.2d, v8.2d, v7.2d
+	WORD $0x4e69d58c // fadd v12.2d, v12.2d, v9.2d
 	FMOVQ 192(R7), F23
-	WORD $0x6e66fee6 // fdiv v6.2d, v23.2d, v6.2d
-	WORD $0x6e6bfeeb // fdiv v11.2d, v23.2d, v11.2d
+	WORD $0x6e64fee4 // fdiv v4.2d, v23.2d, v4.2d
+	WORD $0x6e68fee8 // fdiv v8.2d, v23.2d, v8.2d
 	WORD $0x6e6cfeec // fdiv v12.2d, v23.2d, v12.2d
-	WORD $0x6e66de37 // fmul v23.2d, v17.2d, v6.2d
-	WORD $0x6e6bde78 // fmul v24.2d, v19.2d, v11.2d
-	WORD $0x6e6cdeb6 // fmul v22.2d, v21.2d, v12.2d
-	FMOVQ 208(R7), F16
-	WORD $0x6e70deee // fmul v14.2d, v23.2d, v16.2d
-	FMOVQ F10, 480(R6)
-	WORD $0x6e70df0a // fmul v10.2d, v24.2d, v16.2d
-	FMOVQ F9, 496(R6)
-	WORD $0x6e70dec9 // fmul v9.2d, v22.2d, v16.2d
-	FMOVQ F3, 512(R6)
-	VMOV V17.B16, V3.B16
-	WORD $0x4efccee3 // fmls v3.2d, v23.2d, v28.2d
-	VMOV V19.B16, V28.B16
-	WORD $0x4efdcf1c // fmls v28.2d, v24.2d, v29.2d
-	VMOV V21.B16, V29.B16
-	WORD $0x4ee5cedd // fmls v29.2d, v22.2d, v5.2d
-	WORD $0x4ef1cdc3 // fmls v3.2d, v14.2d, v17.2d
-	WORD $0x4ef3cd5c // fmls v28.2d, v10.2d, v19.2d
-	WORD $0x4ef5cd3d // fmls v29.2d, v9.2d, v21.2d
-	WORD $0x6e66dc63 // fmul v3.2d, v3.2d, v6.2d
-	WORD $0x6e6bdf9c // fmul v28.2d, v28.2d, v11.2d
-	WORD $0x6e6cdfbd // fmul v29.2d, v29.2d, v12.2d
-	WORD $0x6e6eddc5 // fmul v5.2d, v14.2d, v14.2d
-	WORD $0x6e6add46 // fmul v6.2d, v10.2d, v10.2d
-	WORD $0x6e69dd2b // fmul v11.2d, v9.2d, v9.2d
-	FMOVQ 224(R7), F12
+	WORD $0x6e64dc77 // fmul v23.2d, v3.2d, v4.2d
+	WORD $0x6e68ddf4 // fmul v20.2d, v15.2d, v8.2d
+	WORD $0x6e6cde3f // fmul v31.2d, v17.2d, v12.2d
+	FMOVQ 208(R7), F26
+	WORD $0x6e7adef9 // fmul v25.2d, v23.2d, v26.2d
+	WORD $0x6e7ade98 // fmul v24.2d, v20.2d, v26.2d
+	WORD $0x6e7adfee // fmul v14.2d, v31.2d, v26.2d
+	VMOV V3.B16, V1.B16
+	WORD $0x4ee2cee1 // fmls v1.2d, v23.2d, v2.2d
+	VMOV V15.B16, V2.B16
+	WORD $0x4ee7ce82 // fmls v2.2d, v20.2d, v7.2d
+	VMOV V17.B16, V7.B16
+	WORD $0x4ee9cfe7 // fmls v7.2d, v31.2d, v9.2d
+	WORD $0x4ee3cf21 // fmls v1.2d, v25.2d, v3.2d
+	WORD $0x4eefcf02 // fmls v2.2d, v24.2d, v15.2d
+	WORD $0x4ef1cdc7 // fmls v7.2d, v14.2d, v17.2d
+	WORD $0x6e64dc21 // fmul v1.2d, v1.2d, v4.2d
+	WORD $0x6e68dc42 // fmul v2.2d, v2.2d, v8.2d
+	WORD $0x6e6cdce7 // fmul v7.2d, v7.2d, v12.2d
+	WORD $0x6e79df23 // fmul v3.2d, v25.2d, v25.2d
+	WORD $0x6e78df04 // fmul v4.2d, v24.2d, v24.2d
+	WORD $0x6e6eddc8 // fmul v8.2d, v14.2d, v14.2d
+	FMOVQ 224(R7), F9
+	FMOVQ 240(R7), F12
+	WORD $0x4e63cd2c // fmla v12.2d, v9.2d, v3.2d
+	FMOVQ 240(R7), F15
+	WORD $0x4e64cd2f // fmla v15.2d, v9.2d, v4.2d
 	FMOVQ 240(R7), F17
-	WORD $0x4e65cd91 // fmla v17.2d, v12.2d, v5.2d
-	FMOVQ 240(R7), F19
-	WORD $0x4e66cd93 // fmla v19.2d, v12.2d, v6.2d
-	FMOVQ 240(R7), F21
-	WORD $0x4e6bcd95 // fmla v21.2d, v12.2d, v11.2d
+	WORD $0x4e68cd31 // fmla v17.2d, v9.2d, v8.2d
+	FMOVQ 256(R7), F9
+	WORD $0x4e63cd89 // fmla v9.2d, v12.2d, v3.2d
 	FMOVQ 256(R7), F12
-	WORD $0x4e65ce2c // fmla v12.2d, v17.2d, v5.2d
-	FMOVQ 256(R7), F17
-	WORD $0x4e66ce71 // fmla v17.2d, v19.2d, v6.2d
-	FMOVQ 256(R7), F19
-	WORD $0x4e6bceb3 // fmla v19.2d, v21.2d, v11.2d
-	FMOVQ 272(R7), F21
-	WORD $0x4e65cd95 // fmla v21.2d, v12.2d, v5.2d
-	FMOVQ 272(R7), F12
-	WORD $0x4e66ce2c // fmla v12.2d, v17.2d, v6.2d
+	WORD $0x4e64cdec // fmla v12.2d, v15.2d, v4.2d
+	FMOVQ 256(R7), F15
+	WORD $0x4e68ce2f // fmla v15.2d, v17.2d, v8.2d
 	FMOVQ 272(R7), F17
-	WORD $0x4e6bce71 // fmla v17.2d, v19.2d, v11.2d
-	VMOV V3.B16, V19.B16
-	WORD $0x4e6eceb3 // fmla v19.2d, v21.2d, v14.2d
-	VMOV V28.B16, V14.B16
-	WORD $0x4e6acd8e // fmla v14.2d, v12.2d, v10.2d
-	VMOV V29.B16, V10.B16
-	WORD $0x4e69ce2a // fmla v10.2d, v17.2d, v9.2d
+	WORD $0x4e63cd31 // fmla v17.2d, v9.2d, v3.2d
+	FMOVQ 272(R7), F9
+	WORD $0x4e64cd89 // fmla v9.2d, v12.2d, v4.2d
+	FMOVQ 272(R7), F12
+	WORD $0x4e68cdec // fmla v12.2d, v15.2d, v8.2d
+	VMOV V1.B16, V15.B16
+	WORD $0x4e79ce2f // fmla v15.2d, v17.2d, v25.2d
+	VMOV V2.B16, V17.B16
+	WORD $0x4e78cd31 // fmla v17.2d, v9.2d, v24.2d
+	VMOV V7.B16, V9.B16
+	WORD $0x4e6ecd89 // fmla v9.2d, v12.2d, v14.2d
 	MOVD $·logTable(SB), R4
-	MOVD 432(R6), R0
-	MOVD 440(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F9
-	FMOVQ 0(R1), F12
-	WORD $0x4ecc3931 // zip1 v17.2d, v9.2d, v12.2d
-	WORD $0x4ecc7929 // zip2 v9.2d, v9.2d, v12.2d
-	MOVD 448(R6), R0
-	MOVD 456(R6), R1
+	MOVD 528(R6), R0
+	MOVD 536(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F12
-	FMOVQ 0(R1), F21
-	FMOVQ F30, 432(R6)
-	WORD $0x4ed5399e // zip1 v30.2d, v12.2d, v21.2d
-	WORD $0x4ed5798c // zip2 v12.2d, v12.2d, v21.2d
-	MOVD 464(R6), R0
-	MOVD 472(R6), R1
+	FMOVQ 0(R1), F14
+	WORD $0x4ece3998 // zip1 v24.2d, v12.2d, v14.2d
+	WORD $0x4ece798c // zip2 v12.2d, v12.2d, v14.2d
+	MOVD 544(R6), R0
+	MOVD 552(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F21
-	FMOVQ F31, 448(R6)
-	FMOVQ 0(R1), F31
-	FMOVQ F20, 464(R6)
-	WORD $0x4edf3ab4 // zip1 v20.2d, v21.2d, v31.2d
-	WORD $0x4edf7ab5 // zip2 v21.2d, v21.2d, v31.2d
-	FMOVQ 288(R7), F31
-	WORD $0x4e7fcd11 // fmla v17.2d, v8.2d, v31.2d
-	WORD $0x4e7fccfe // fmla v30.2d, v7.2d, v31.2d
-	WORD $0x4e7fce54 // fmla v20.2d, v18.2d, v31.2d
-	WORD $0x4e77d63f // fadd v31.2d, v17.2d, v23.2d
-	FMOVQ F15, 528(R6)
-	WORD $0x4e78d7cf // fadd v15.2d, v30.2d, v24.2d
-	FMOVQ F27, 544(R6)
-	WORD $0x4e76d69b // fadd v27.2d, v20.2d, v22.2d
-	WORD $0x4effd631 // fsub v17.2d, v17.2d, v31.2d
-	WORD $0x4eefd7de // fsub v30.2d, v30.2d, v15.2d
-	WORD $0x4efbd694 // fsub v20.2d, v20.2d, v27.2d
-	WORD $0x4e77d631 // fadd v17.2d, v17.2d, v23.2d
-	WORD $0x4e78d7de // fadd v30.2d, v30.2d, v24.2d
-	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
-	FMOVQ 304(R7), F22
-	WORD $0x4e76cd09 // fmla v9.2d, v8.2d, v22.2d
-	WORD $0x4e76ccec // fmla v12.2d, v7.2d, v22.2d
-	WORD $0x4e76ce55 // fmla v21.2d, v18.2d, v22.2d
-	WORD $0x4e63d529 // fadd v9.2d, v9.2d, v3.2d
-	WORD $0x4e7cd58c // fadd v12.2d, v12.2d, v28.2d
-	WORD $0x4e7dd6b5 // fadd v21.2d, v21.2d, v29.2d
-	WORD $0x4e71d529 // fadd v9.2d, v9.2d, v17.2d
-	WORD $0x4e7ed58c // fadd v12.2d, v12.2d, v30.2d
-	WORD $0x4e74d6b5 // fadd v21.2d, v21.2d, v20.2d
-	WORD $0x4e65ce69 // fmla v9.2d, v19.2d, v5.2d
-	WORD $0x4e66cdcc // fmla v12.2d, v14.2d, v6.2d
-	WORD $0x4e6bcd55 // fmla v21.2d, v10.2d, v11.2d
-	WORD $0x4e69d7e3 // fadd v3.2d, v31.2d, v9.2d
-	WORD $0x4e6cd5e5 // fadd v5.2d, v15.2d, v12.2d
-	WORD $0x4e75d766 // fadd v6.2d, v27.2d, v21.2d
-	WORD $0x4ee3d7ff // fsub v31.2d, v31.2d, v3.2d
-	WORD $0x4ee5d5ef // fsub v15.2d, v15.2d, v5.2d
-	WORD $0x4ee6d77b // fsub v27.2d, v27.2d, v6.2d
-	WORD $0x4e69d7ff // fadd v31.2d, v31.2d, v9.2d
-	WORD $0x4e6cd5ef // fadd v15.2d, v15.2d, v12.2d
-	WORD $0x4e75d77b // fadd v27.2d, v27.2d, v21.2d
-	MOVD 768(R6), R0
-	MOVD 776(R6), R1
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F25
+	FMOVQ F18, 528(R6)
+	WORD $0x4ed939d2 // zip1 v18.2d, v14.2d, v25.2d
+	WORD $0x4ed979ce // zip2 v14.2d, v14.2d, v25.2d
+	MOVD 560(R6), R0
+	MOVD 568(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F25
+	FMOVQ F16, 544(R6)
+	FMOVQ 0(R1), F16
+	FMOVQ F10, 560(R6)
+	WORD $0x4ed03b2a // zip1 v10.2d, v25.2d, v16.2d
+	WORD $0x4ed07b39 // zip2 v25.2d, v25.2d, v16.2d
+	FMOVQ 288(R7), F16
+	WORD $0x4e70cf78 // fmla v24.2d, v27.2d, v16.2d
+	WORD $0x4e70ced2 // fmla v18.2d, v22.2d, v16.2d
+	WORD $0x4e70ceaa // fmla v10.2d, v21.2d, v16.2d
+	WORD $0x4e77d710 // fadd v16.2d, v24.2d, v23.2d
+	FMOVQ F11, 576(R6)
+	WORD $0x4e74d64b // fadd v11.2d, v18.2d, v20.2d
+	FMOVQ F19, 592(R6)
+	WORD $0x4e7fd553 // fadd v19.2d, v10.2d, v31.2d
+	WORD $0x4ef0d718 // fsub v24.2d, v24.2d, v16.2d
+	WORD $0x4eebd652 // fsub v18.2d, v18.2d, v11.2d
+	WORD $0x4ef3d54a // fsub v10.2d, v10.2d, v19.2d
+	WORD $0x4e77d718 // fadd v24.2d, v24.2d, v23.2d
+	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
+	WORD $0x4e7fd54a // fadd v10.2d, v10.2d, v31.2d
+	FMOVQ 304(R7), F20
+	WORD $0x4e74cf6c // fmla v12.2d, v27.2d, v20.2d
+	WORD $0x4e74cece // fmla v14.2d, v22.2d, v20.2d
+	WORD $0x4e74ceb9 // fmla v25.2d, v21.2d, v20.2d
+	WORD $0x4e61d58c // fadd v12.2d, v12.2d, v1.2d
+	WORD $0x4e62d5ce // fadd v14.2d, v14.2d, v2.2d
+	WORD $0x4e67d739 // fadd v25.2d, v25.2d, v7.2d
+	WORD $0x4e78d58c // fadd v12.2d, v12.2d, v24.2d
+	WORD $0x4e72d5ce // fadd v14.2d, v14.2d, v18.2d
+	WORD $0x4e6ad739 // fadd v25.2d, v25.2d, v10.2d
+	WORD $0x4e63cdec // fmla v12.2d, v15.2d, v3.2d
+	WORD $0x4e64ce2e // fmla v14.2d, v17.2d, v4.2d
+	WORD $0x4e68cd39 // fmla v25.2d, v9.2d, v8.2d
+	WORD $0x4e6cd601 // fadd v1.2d, v16.2d, v12.2d
+	WORD $0x4e6ed562 // fadd v2.2d, v11.2d, v14.2d
+	WORD $0x4e79d663 // fadd v3.2d, v19.2d, v25.2d
+	WORD $0x4ee1d610 // fsub v16.2d, v16.2d, v1.2d
+	WORD $0x4ee2d56b // fsub v11.2d, v11.2d, v2.2d
+	WORD $0x4ee3d673 // fsub v19.2d, v19.2d, v3.2d
+	WORD $0x4e6cd610 // fadd v16.2d, v16.2d, v12.2d
+	WORD $0x4e6ed56b // fadd v11.2d, v11.2d, v14.2d
+	WORD $0x4e79d673 // fadd v19.2d, v19.2d, v25.2d
+	MOVD 816(R6), R0
+	MOVD 824(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F7
-	FMOVQ 16(R0), F8
-	FMOVQ 32(R0), F9
-	WORD $0x4e70d4ea // fadd v10.2d, v7.2d, v16.2d
-	WORD $0x4e70d50b // fadd v11.2d, v8.2d, v16.2d
-	WORD $0x4e70d52c // fadd v12.2d, v9.2d, v16.2d
-	WORD $0x4ee7d54e // fsub v14.2d, v10.2d, v7.2d
-	WORD $0x4ee8d571 // fsub v17.2d, v11.2d, v8.2d
-	WORD $0x4ee9d592 // fsub v18.2d, v12.2d, v9.2d
-	WORD $0x4eeed553 // fsub v19.2d, v10.2d, v14.2d
-	WORD $0x4ef1d574 // fsub v20.2d, v11.2d, v17.2d
-	WORD $0x4ef2d595 // fsub v21.2d, v12.2d, v18.2d
-	WORD $0x4ef3d4f3 // fsub v19.2d, v7.2d, v19.2d
-	WORD $0x4ef4d514 // fsub v20.2d, v8.2d, v20.2d
-	WORD $0x4ef5d535 // fsub v21.2d, v9.2d, v21.2d
-	WORD $0x4eeed60e // fsub v14.2d, v16.2d, v14.2d
-	WORD $0x4ef1d611 // fsub v17.2d, v16.2d, v17.2d
-	WORD $0x4ef2d612 // fsub v18.2d, v16.2d, v18.2d
-	WORD $0x4e6ed673 // fadd v19.2d, v19.2d, v14.2d
-	WORD $0x4e71d694 // fadd v20.2d, v20.2d, v17.2d
-	WORD $0x4e72d6b5 // fadd v21.2d, v21.2d, v18.2d
-	WORD $0x6e6adc6e // fmul v14.2d, v3.2d, v10.2d
-	WORD $0x6e6bdcb1 // fmul v17.2d, v5.2d, v11.2d
-	WORD $0x6e6cdcd2 // fmul v18.2d, v6.2d, v12.2d
+	FMOVQ 0(R0), F4
+	FMOVQ 16(R0), F7
+	FMOVQ 32(R0), F8
+	WORD $0x4e7ad489 // fadd v9.2d, v4.2d, v26.2d
+	WORD $0x4e7ad4ea // fadd v10.2d, v7.2d, v26.2d
+	WORD $0x4e7ad50c // fadd v12.2d, v8.2d, v26.2d
+	WORD $0x4ee4d52e // fsub v14.2d, v9.2d, v4.2d
+	WORD $0x4ee7d54f // fsub v15.2d, v10.2d, v7.2d
+	WORD $0x4ee8d591 // fsub v17.2d, v12.2d, v8.2d
+	WORD $0x4eeed532 // fsub v18.2d, v9.2d, v14.2d
+	WORD $0x4eefd555 // fsub v21.2d, v10.2d, v15.2d
+	WORD $0x4ef1d596 // fsub v22.2d, v12.2d, v17.2d
+	WORD $0x4ef2d492 // fsub v18.2d, v4.2d, v18.2d
+	WORD $0x4ef5d4f5 // fsub v21.2d, v7.2d, v21.2d
+	WORD $0x4ef6d516 // fsub v22.2d, v8.2d, v22.2d
+	WORD $0x4eeed74e // fsub v14.2d, v26.2d, v14.2d
+	WORD $0x4eefd74f // fsub v15.2d, v26.2d, v15.2d
+	WORD $0x4ef1d751 // fsub v17.2d, v26.2d, v17.2d
+	WORD $0x4e6ed652 // fadd v18.2d, v18.2d, v14.2d
+	WORD $0x4e6fd6b5 // fadd v21.2d, v21.2d, v15.2d
+	WORD $0x4e71d6d6 // fadd v22.2d, v22.2d, v17.2d
+	WORD $0x6e69dc2e // fmul v14.2d, v1.2d, v9.2d
+	WORD $0x6e6adc4f // fmul v15.2d, v2.2d, v10.2d
+	WORD $0x6e6cdc71 // fmul v17.2d, v3.2d, v12.2d
 	WORD $0x6ee0f9d7 // fneg v23.2d, v14.2d
-	WORD $0x4e6acc77 // fmla v23.2d, v3.2d, v10.2d
-	WORD $0x6ee0fa38 // fneg v24.2d, v17.2d
-	WORD $0x4e6bccb8 // fmla v24.2d, v5.2d, v11.2d
-	WORD $0x6ee0fa5c // fneg v28.2d, v18.2d
-	WORD $0x4e6cccdc // fmla v28.2d, v6.2d, v12.2d
-	WORD $0x4e73cc77 // fmla v23.2d, v3.2d, v19.2d
-	WORD $0x4e74ccb8 // fmla v24.2d, v5.2d, v20.2d
-	WORD $0x4e75ccdc // fmla v28.2d, v6.2d, v21.2d
-	WORD $0x4e6acff7 // fmla v23.2d, v31.2d, v10.2d
-	WORD $0x4e6bcdf8 // fmla v24.2d, v15.2d, v11.2d
-	WORD $0x4e6ccf7c // fmla v28.2d, v27.2d, v12.2d
-	WORD $0x4ee7d5c3 // fsub v3.2d, v14.2d, v7.2d
-	WORD $0x4ee8d625 // fsub v5.2d, v17.2d, v8.2d
-	WORD $0x4ee9d646 // fsub v6.2d, v18.2d, v9.2d
-	WORD $0x4ee3d5ca // fsub v10.2d, v14.2d, v3.2d
-	WORD $0x4ee5d62b // fsub v11.2d, v17.2d, v5.2d
-	WORD $0x4ee6d64c // fsub v12.2d, v18.2d, v6.2d
-	WORD $0x4e6ad46f // fadd v15.2d, v3.2d, v10.2d
-	WORD $0x4e6bd4b3 // fadd v19.2d, v5.2d, v11.2d
-	WORD $0x4e6cd4d4 // fadd v20.2d, v6.2d, v12.2d
-	WORD $0x4eefd5ce // fsub v14.2d, v14.2d, v15.2d
-	WORD $0x4ef3d631 // fsub v17.2d, v17.2d, v19.2d
-	WORD $0x4ef4d652 // fsub v18.2d, v18.2d, v20.2d
+	WORD $0x4e69cc37 // fmla v23.2d, v1.2d, v9.2d
+	WORD $0x6ee0f9f8 // fneg v24.2d, v15.2d
+	WORD $0x4e6acc58 // fmla v24.2d, v2.2d, v10.2d
+	WORD $0x6ee0fa39 // fneg v25.2d, v17.2d
+	WORD $0x4e6ccc79 // fmla v25.2d, v3.2d, v12.2d
+	WORD $0x4e72cc37 // fmla v23.2d, v1.2d, v18.2d
+	WORD $0x4e75cc58 // fmla v24.2d, v2.2d, v21.2d
+	WORD $0x4e76cc79 // fmla v25.2d, v3.2d, v22.2d
+	WORD $0x4e69ce17 // fmla v23.2d, v16.2d, v9.2d
+	WORD $0x4e6acd78 // fmla v24.2d, v11.2d, v10.2d
+	WORD $0x4e6cce79 // fmla v25.2d, v19.2d, v12.2d
+	WORD $0x4ee4d5c1 // fsub v1.2d, v14.2d, v4.2d
+	WORD $0x4ee7d5e2 // fsub v2.2d, v15.2d, v7.2d
+	WORD $0x4ee8d623 // fsub v3.2d, v17.2d, v8.2d
+	WORD $0x4ee1d5c9 // fsub v9.2d, v14.2d, v1.2d
+	WORD $0x4ee2d5ea // fsub v10.2d, v15.2d, v2.2d
+	WORD $0x4ee3d62b // fsub v11.2d, v17.2d, v3.2d
+	WORD $0x4e69d42c // fadd v12.2d, v1.2d, v9.2d
+	WORD $0x4e6ad450 // fadd v16.2d, v2.2d, v10.2d
+	WORD $0x4e6bd472 // fadd v18.2d, v3.2d, v11.2d
+	WORD $0x4eecd5ce // fsub v14.2d, v14.2d, v12.2d
+	WORD $0x4ef0d5ef // fsub v15.2d, v15.2d, v16.2d
+	WORD $0x4ef2d631 // fsub v17.2d, v17.2d, v18.2d
+	WORD $0x4ee4d529 // fsub v9.2d, v9.2d, v4.2d
 	WORD $0x4ee7d54a // fsub v10.2d, v10.2d, v7.2d
 	WORD $0x4ee8d56b // fsub v11.2d, v11.2d, v8.2d
-	WORD $0x4ee9d58c // fsub v12.2d, v12.2d, v9.2d
-	WORD $0x4e6ad5ce // fadd v14.2d, v14.2d, v10.2d
+	WORD $0x4e69d5ce // fadd v14.2d, v14.2d, v9.2d
+	WORD $0x4e6ad5ef // fadd v15.2d, v15.2d, v10.2d
 	WORD $0x4e6bd631 // fadd v17.2d, v17.2d, v11.2d
-	WORD $0x4e6cd652 // fadd v18.2d, v18.2d, v12.2d
 	WORD $0x4e77d5ce // fadd v14.2d, v14.2d, v23.2d
-	WORD $0x4e78d631 // fadd v17.2d, v17.2d, v24.2d
-	WORD $0x4e7cd652 // fadd v18.2d, v18.2d, v28.2d
-	FMOVQ 528(R7), F7
-	WORD $0x4e67d468 // fadd v8.2d, v3.2d, v7.2d
-	WORD $0x4e67d4a9 // fadd v9.2d, v5.2d, v7.2d
-	WORD $0x4e67d4ca // fadd v10.2d, v6.2d, v7.2d
-	WORD $0x4ee3d50b // fsub v11.2d, v8.2d, v3.2d
-	WORD $0x4ee5d52c // fsub v12.2d, v9.2d, v5.2d
-	WORD $0x4ee6d54f // fsub v15.2d, v10.2d, v6.2d
-	WORD $0x4eebd513 // fsub v19.2d, v8.2d, v11.2d
-	WORD $0x4eecd534 // fsub v20.2d, v9.2d, v12.2d
-	WORD $0x4eefd555 // fsub v21.2d, v10.2d, v15.2d
+	WORD $0x4e78d5ef // fadd v15.2d, v15.2d, v24.2d
+	WORD $0x4e79d631 // fadd v17.2d, v17.2d, v25.2d
+	FMOVQ 528(R7), F4
+	WORD $0x4e64d427 // fadd v7.2d, v1.2d, v4.2d
+	WORD $0x4e64d448 // fadd v8.2d, v2.2d, v4.2d
+	WORD $0x4e64d469 // fadd v9.2d, v3.2d, v4.2d
+	WORD $0x4ee1d4ea // fsub v10.2d, v7.2d, v1.2d
+	WORD $0x4ee2d50b // fsub v11.2d, v8.2d, v2.2d
+	WORD $0x4ee3d52c // fsub v12.2d, v9.2d, v3.2d
+	WORD $0x4eead4f0 // fsub v16.2d, v7.2d, v10.2d
+	WORD $0x4eebd512 // fsub v18.2d, v8.2d, v11.2d
+	WORD $0x4eecd533 // fsub v19.2d, v9.2d, v12.2d
+	WORD $0x4ef0d421 // fsub v1.2d, v1.2d, v16.2d
+	WORD $0x4ef2d442 // fsub v2.2d, v2.2d, v18.2d
 	WORD $0x4ef3d463 // fsub v3.2d, v3.2d, v19.2d
-	WORD $0x4ef4d4a5 // fsub v5.2d, v5.2d, v20.2d
-	WORD $0x4ef5d4c6 // fsub v6.2d, v6.2d, v21.2d
-	WORD $0x4eebd4eb // fsub v11.2d, v7.2d, v11.2d
-	WORD $0x4eecd4ec // fsub v12.2d, v7.2d, v12.2d
-	WORD $0x4eefd4ef // fsub v15.2d, v7.2d, v15.2d
-	WORD $0x4e6bd463 // fadd v3.2d, v3.2d, v11.2d
-	WORD $0x4e6cd4a5 // fadd v5.2d, v5.2d, v12.2d
-	WORD $0x4e6fd4c6 // fadd v6.2d, v6.2d, v15.2d
-	FMOVQ 4768(R7), F11
-	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
-	WORD $0x4e6bd631 // fadd v17.2d, v17.2d, v11.2d
-	WORD $0x4e6bd652 // fadd v18.2d, v18.2d, v11.2d
-	WORD $0x4e6ed463 // fadd v3.2d, v3.2d, v14.2d
-	WORD $0x4e71d4a5 // fadd v5.2d, v5.2d, v17.2d
-	WORD $0x4e72d4c6 // fadd v6.2d, v6.2d, v18.2d
-	WORD $0x6e60dc0c // fmul v12.2d, v0.2d, v0.2d
-	WORD $0x6e61dc2e // fmul v14.2d, v1.2d, v1.2d
-	WORD $0x6e62dc4f // fmul v15.2d, v2.2d, v2.2d
+	WORD $0x4eead48a // fsub v10.2d, v4.2d, v10.2d
+	WORD $0x4eebd48b // fsub v11.2d, v4.2d, v11.2d
+	WORD $0x4eecd48c // fsub v12.2d, v4.2d, v12.2d
+	WORD $0x4e6ad421 // fadd v1.2d, v1.2d, v10.2d
+	WORD $0x4e6bd442 // fadd v2.2d, v2.2d, v11.2d
+	WORD $0x4e6cd463 // fadd v3.2d, v3.2d, v12.2d
+	FMOVQ 4768(R7), F10
+	WORD $0x4e6ad5ce // fadd v14.2d, v14.2d, v10.2d
+	WORD $0x4e6ad5ef // fadd v15.2d, v15.2d, v10.2d
+	WORD $0x4e6ad631 // fadd v17.2d, v17.2d, v10.2d
+	WORD $0x4e6ed421 // fadd v1.2d, v1.2d, v14.2d
+	WORD $0x4e6fd442 // fadd v2.2d, v2.2d, v15.2d
+	WORD $0x4e71d463 // fadd v3.2d, v3.2d, v17.2d
+	FMOVQ 0(R6), F11
+	WORD $0x6e6bdd6c // fmul v12.2d, v11.2d, v11.2d
+	FMOVQ 32(R6), F14
+	WORD $0x6e6eddcf // fmul v15.2d, v14.2d, v14.2d
+	WORD $0x6e65dcb0 // fmul v16.2d, v5.2d, v5.2d
 	FMOVQ 432(R7), F17
 	FMOVQ 448(R7), F18
 	WORD $0x4e6cce32 // fmla v18.2d, v17.2d, v12.2d
 	FMOVQ 448(R7), F19
-	WORD $0x4e6ece33 // fmla v19.2d, v17.2d, v14.2d
-	FMOVQ 448(R7), F20
-	WORD $0x4e6fce34 // fmla v20.2d, v17.2d, v15.2d
-	FMOVQ 464(R7), F21
-	WORD $0x4e6cce55 // fmla v21.2d, v18.2d, v12.2d
+	WORD $0x4e6fce33 // fmla v19.2d, v17.2d, v15.2d
+	FMOVQ 448(R7), F21
+	WORD $0x4e70ce35 // fmla v21.2d, v17.2d, v16.2d
+	FMOVQ 464(R7), F22
+	WORD $0x4e6cce56 // fmla v22.2d, v18.2d, v12.2d
 	FMOVQ 464(R7), F18
-	WORD $0x4e6ece72 // fmla v18.2d, v19.2d, v14.2d
-	FMOVQ 464(R7), F19
-	WORD $0x4e6fce93 // fmla v19.2d, v20.2d, v15.2d
-	FMOVQ 480(R7), F20
-	WORD $0x4e6cceb4 // fmla v20.2d, v21.2d, v12.2d
-	FMOVQ 480(R7), F21
-	WORD $0x4e6ece55 // fmla v21.2d, v18.2d, v14.2d
-	FMOVQ 480(R7), F18
 	WORD $0x4e6fce72 // fmla v18.2d, v19.2d, v15.2d
+	FMOVQ 464(R7), F19
+	WORD $0x4e70ceb3 // fmla v19.2d, v21.2d, v16.2d
+	FMOVQ 480(R7), F21
+	WORD $0x4e6cced5 // fmla v21.2d, v22.2d, v12.2d
+	FMOVQ 480(R7), F22
+	WORD $0x4e6fce56 // fmla v22.2d, v18.2d, v15.2d
+	FMOVQ 480(R7), F18
+	WORD $0x4e70ce72 // fmla v18.2d, v19.2d, v16.2d
 	FMOVQ 496(R7), F19
-	WORD $0x4e6cce93 // fmla v19.2d, v20.2d, v12.2d
-	FMOVQ 496(R7), F20
-	WORD $0x4e6eceb4 // fmla v20.2d, v21.2d, v14.2d
+	WORD $0x4e6cceb3 // fmla v19.2d, v21.2d, v12.2d
 	FMOVQ 496(R7), F21
-	WORD $0x4e6fce55 // fmla v21.2d, v18.2d, v15.2d
+	WORD $0x4e6fced5 // fmla v21.2d, v22.2d, v15.2d
+	FMOVQ 496(R7), F22
+	WORD $0x4e70ce56 // fmla v22.2d, v18.2d, v16.2d
 	FMOVQ 512(R7), F18
 	WORD $0x4e6cce72 // fmla v18.2d, v19.2d, v12.2d
 	FMOVQ 512(R7), F12
-	WORD $0x4e6ece8c // fmla v12.2d, v20.2d, v14.2d
-	FMOVQ 512(R7), F14
-	WORD $0x4e6fceae // fmla v14.2d, v21.2d, v15.2d
-	WORD $0x6e60de52 // fmul v18.2d, v18.2d, v0.2d
-	WORD $0x6e61dd8c // fmul v12.2d, v12.2d, v1.2d
-	WORD $0x6e62ddce // fmul v14.2d, v14.2d, v2.2d
-	WORD $0x4e72d463 // fadd v3.2d, v3.2d, v18.2d
-	WORD $0x4e6cd4a5 // fadd v5.2d, v5.2d, v12.2d
-	WORD $0x4e6ed4c6 // fadd v6.2d, v6.2d, v14.2d
-	WORD $0x6ea41d19 // bit v25.16b, v8.16b, v4.16b
-	WORD $0x6ead1d3a // bit v26.16b, v9.16b, v13.16b
-	FMOVQ 544(R6), F8
-	FMOVQ 528(R6), F9
-	WORD $0x6e681d49 // bsl v9.16b, v10.16b, v8.16b
-	FMOVQ 464(R6), F8
-	WORD $0x6e681c64 // bsl v4.16b, v3.16b, v8.16b
-	FMOVQ 448(R6), F3
-	WORD $0x6e631cad // bsl v13.16b, v5.16b, v3.16b
-	FMOVQ 432(R6), F3
-	FMOVQ 528(R6), F5
-	WORD $0x6e631cc5 // bsl v5.16b, v6.16b, v3.16b
-	FMOVQ 512(R6), F3
-	FMOVQ 400(R6), F7
-	FMOVQ 384(R6), F8
-	FMOVQ 480(R6), F10
-	FMOVQ 320(R7), F14
-	FMOVQ 368(R6), F18
-	VMOV V4.B16, V20.B16
-	VMOV V9.B16, V27.B16
-	FMOVQ 416(R6), F29
-	VMOV V5.B16, V30.B16
-	VMOV V13.B16, V31.B16
-	FMOVQ 336(R7), F5
-	FMOVQ 496(R6), F9
-	B resume9
+	WORD $0x4e6fceac // fmla v12.2d, v21.2d, v15.2d
+	FMOVQ 512(R7), F15
+	WORD $0x4e70cecf // fmla v15.2d, v22.2d, v16.2d
+	WORD $0x6e6bde52 // fmul v18.2d, v18.2d, v11.2d
+	WORD $0x6e6edd8c // fmul v12.2d, v12.2d, v14.2d
+	WORD $0x6e65ddef // fmul v15.2d, v15.2d, v5.2d
+	WORD $0x4e72d421 // fadd v1.2d, v1.2d, v18.2d
+	WORD $0x4e6cd442 // fadd v2.2d, v2.2d, v12.2d
+	WORD $0x4e6fd463 // fadd v3.2d, v3.2d, v15.2d
+	WORD $0x6ea01cfc // bit v28.16b, v7.16b, v0.16b
+	WORD $0x6ea61d1d // bit v29.16b, v8.16b, v6.16b
+	WORD $0x6ead1d3e // bit v30.16b, v9.16b, v13.16b
+	FMOVQ 592(R6), F7
+	WORD $0x6e671c20 // bsl v0.16b, v1.16b, v7.16b
+	FMOVQ 576(R6), F1
+	WORD $0x6e611c46 // bsl v6.16b, v2.16b, v1.16b
+	FMOVQ 560(R6), F1
+	WORD $0x6e611c6d // bsl v13.16b, v3.16b, v1.16b
+	FMOVQ 320(R7), F1
+	FMOVQ 480(R6), F2
+	FMOVQ 336(R7), F3
+	FMOVQ 496(R6), F7
+	FMOVQ 416(R6), F9
+	VMOV V13.B16, V10.B16
+	VMOV V6.B16, V11.B16
+	FMOVQ 544(R6), F16
+	FMOVQ 528(R6), F18
+	VMOV V0.B16, V19.B16
+	FMOVQ 512(R6), F20
+	FMOVQ 464(R6), F21
+	FMOVQ 448(R6), F22
+	FMOVQ 432(R6), F27
+	B resume11
 
-branch10:
-	MOVD 832(R6), R0
-	MOVD 840(R6), R1
+branch12:
+	MOVD 880(R6), R0
+	MOVD 888(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F18
@@ -26281,19 +26129,18 @@ branch10:
 	FMOVQ 32(R0), F20
 	FMOVQ 16(R7), F21
 	WORD $0x6ef2e6b6 // fcmgt v22.2d, v21.2d, v18.2d
-	WORD $0x6ef3e6b8 // fcmgt v24.2d, v21.2d, v19.2d
-	WORD $0x6ef4e6bc // fcmgt v28.2d, v21.2d, v20.2d
-	FMOVQ 32(R7), F29
+	WORD $0x6ef3e6b7 // fcmgt v23.2d, v21.2d, v19.2d
+	WORD $0x6ef4e6b9 // fcmgt v25.2d, v21.2d, v20.2d
+	FMOVQ 32(R7), F26
+	FMOVQ 48(R7), F27
+	WORD $0x6eb61f5b // bit v27.16b, v26.16b, v22.16b
 	FMOVQ 48(R7), F0
-	WORD $0x6eb61fa0 // bit v0.16b, v29.16b, v22.16b
+	WORD $0x6eb71f40 // bit v0.16b, v26.16b, v23.16b
 	FMOVQ 48(R7), F21
-	WORD $0x6eb81fb5 // bit v21.16b, v29.16b, v24.16b
-	FMOVQ F25, 336(R6)
-	FMOVQ 48(R7), F25
-	WORD $0x6ebc1fb9 // bit v25.16b, v29.16b, v28.16b
-	WORD $0x6e60de52 // fmul v18.2d, v18.2d, v0.2d
-	WORD $0x6e75de73 // fmul v19.2d, v19.2d, v21.2d
-	WORD $0x6e79de94 // fmul v20.2d, v20.2d, v25.2d
+	WORD $0x6eb91f55 // bit v21.16b, v26.16b, v25.16b
+	WORD $0x6e7bde52 // fmul v18.2d, v18.2d, v27.2d
+	WORD $0x6e60de73 // fmul v19.2d, v19.2d, v0.2d
+	WORD $0x6e75de94 // fmul v20.2d, v20.2d, v21.2d
 	FMOVQ 64(R7), F0
 	WORD $0x4e72f412 // fmax v18.2d, v0.2d, v18.2d
 	WORD $0x4e73f413 // fmax v19.2d, v0.2d, v19.2d
@@ -26302,712 +26149,713 @@ branch10:
 	WORD $0x4ef2f6b2 // fmin v18.2d, v21.2d, v18.2d
 	WORD $0x4ef3f6b3 // fmin v19.2d, v21.2d, v19.2d
 	WORD $0x4ef4f6b4 // fmin v20.2d, v21.2d, v20.2d
-	FMOVQ 96(R7), F25
+	FMOVQ 96(R7), F27
 	FMOVQ 112(R7), F0
-	WORD $0x6e601f36 // bsl v22.16b, v25.16b, v0.16b
-	WORD $0x6e601f38 // bsl v24.16b, v25.16b, v0.16b
-	WORD $0x6e601f3c // bsl v28.16b, v25.16b, v0.16b
+	WORD $0x6e601f76 // bsl v22.16b, v27.16b, v0.16b
+	WORD $0x6e601f77 // bsl v23.16b, v27.16b, v0.16b
+	WORD $0x6e601f79 // bsl v25.16b, v27.16b, v0.16b
 	FMOVQ 128(R7), F0
 	WORD $0x4ee08655 // add v21.2d, v18.2d, v0.2d
-	WORD $0x4ee08679 // add v25.2d, v19.2d, v0.2d
+	WORD $0x4ee0867a // add v26.2d, v19.2d, v0.2d
 	WORD $0x4ee08680 // add v0.2d, v20.2d, v0.2d
-	FMOVQ 144(R7), F29
-	FMOVQ F26, 352(R6)
-	WORD $0x4e3d1eba // and v26.16b, v21.16b, v29.16b
-	FMOVQ F27, 400(R6)
-	WORD $0x4e3d1f3b // and v27.16b, v25.16b, v29.16b
-	WORD $0x4e3d1c1d // and v29.16b, v0.16b, v29.16b
+	FMOVQ 144(R7), F27
+	FMOVQ F28, 0(R6)
+	WORD $0x4e3b1ebc // and v28.16b, v21.16b, v27.16b
+	FMOVQ F29, 32(R6)
+	WORD $0x4e3b1f5d // and v29.16b, v26.16b, v27.16b
+	WORD $0x4e3b1c1b // and v27.16b, v0.16b, v27.16b
 	VUSHR $48, V21.D2, V21.D2
-	VUSHR $48, V25.D2, V25.D2
+	VUSHR $48, V26.D2, V26.D2
 	VUSHR $48, V0.D2, V0.D2
-	FMOVQ 160(R7), F5
-	VORR V5.B16, V21.B16, V21.B16
-	VORR V5.B16, V25.B16, V25.B16
-	VORR V5.B16, V0.B16, V0.B16
-	FMOVQ 176(R7), F5
-	WORD $0x4e251eb0 // and v16.16b, v21.16b, v5.16b
-	VSHL $4, V16.D2, V16.D2
-	FMOVQ F16, 416(R6)
-	WORD $0x4e251f30 // and v16.16b, v25.16b, v5.16b
-	VSHL $4, V16.D2, V16.D2
-	FMOVQ F16, 432(R6)
-	WORD $0x4e251c10 // and v16.16b, v0.16b, v5.16b
-	VSHL $4, V16.D2, V16.D2
-	FMOVQ F16, 512(R6)
+	FMOVQ F30, 448(R6)
+	FMOVQ 160(R7), F30
+	VORR V30.B16, V21.B16, V21.B16
+	VORR V30.B16, V26.B16, V26.B16
+	VORR V30.B16, V0.B16, V0.B16
+	FMOVQ 176(R7), F30
+	WORD $0x4e3e1ea2 // and v2.16b, v21.16b, v30.16b
+	VSHL $4, V2.D2, V2.D2
+	FMOVQ F2, 464(R6)
+	WORD $0x4e3e1f42 // and v2.16b, v26.16b, v30.16b
+	VSHL $4, V2.D2, V2.D2
+	FMOVQ F2, 480(R6)
+	WORD $0x4e3e1c02 // and v2.16b, v0.16b, v30.16b
+	VSHL $4, V2.D2, V2.D2
+	FMOVQ F2, 560(R6)
 	WORD $0x4ef6d6b5 // fsub v21.2d, v21.2d, v22.2d
-	WORD $0x4ef8d739 // fsub v25.2d, v25.2d, v24.2d
-	WORD $0x4efcd400 // fsub v0.2d, v0.2d, v28.2d
-	WORD $0x4efad650 // fsub v16.2d, v18.2d, v26.2d
-	WORD $0x4efbd676 // fsub v22.2d, v19.2d, v27.2d
-	WORD $0x4efdd698 // fsub v24.2d, v20.2d, v29.2d
-	WORD $0x4e7ad652 // fadd v18.2d, v18.2d, v26.2d
-	WORD $0x4e7bd673 // fadd v19.2d, v19.2d, v27.2d
-	WORD $0x4e7dd694 // fadd v20.2d, v20.2d, v29.2d
-	FMOVQ 192(R7), F28
-	WORD $0x6e72ff92 // fdiv v18.2d, v28.2d, v18.2d
-	WORD $0x6e73ff93 // fdiv v19.2d, v28.2d, v19.2d
-	WORD $0x6e74ff94 // fdiv v20.2d, v28.2d, v20.2d
-	WORD $0x6e72de1c // fmul v28.2d, v16.2d, v18.2d
-	WORD $0x6e73dece // fmul v14.2d, v22.2d, v19.2d
-	WORD $0x6e74df0b // fmul v11.2d, v24.2d, v20.2d
-	FMOVQ 208(R7), F31
-	FMOVQ F6, 528(R6)
-	WORD $0x6e7fdf86 // fmul v6.2d, v28.2d, v31.2d
-	FMOVQ F4, 544(R6)
-	WORD $0x6e7fddc4 // fmul v4.2d, v14.2d, v31.2d
-	WORD $0x6e7fdd7f // fmul v31.2d, v11.2d, v31.2d
-	FMOVQ F1, 560(R6)
-	VMOV V16.B16, V1.B16
-	WORD $0x4efacf81 // fmls v1.2d, v28.2d, v26.2d
-	VMOV V22.B16, V26.B16
-	WORD $0x4efbcdda // fmls v26.2d, v14.2d, v27.2d
-	VMOV V24.B16, V27.B16
-	WORD $0x4efdcd7b // fmls v27.2d, v11.2d, v29.2d
-	WORD $0x4ef0ccc1 // fmls v1.2d, v6.2d, v16.2d
-	WORD $0x4ef6cc9a // fmls v26.2d, v4.2d, v22.2d
-	WORD $0x4ef8cffb // fmls v27.2d, v31.2d, v24.2d
+	WORD $0x4ef7d75a // fsub v26.2d, v26.2d, v23.2d
+	WORD $0x4ef9d400 // fsub v0.2d, v0.2d, v25.2d
+	WORD $0x4efcd642 // fsub v2.2d, v18.2d, v28.2d
+	WORD $0x4efdd676 // fsub v22.2d, v19.2d, v29.2d
+	WORD $0x4efbd697 // fsub v23.2d, v20.2d, v27.2d
+	WORD $0x4e7cd652 // fadd v18.2d, v18.2d, v28.2d
+	WORD $0x4e7dd673 // fadd v19.2d, v19.2d, v29.2d
+	WORD $0x4e7bd694 // fadd v20.2d, v20.2d, v27.2d
+	FMOVQ 192(R7), F25
+	WORD $0x6e72ff32 // fdiv v18.2d, v25.2d, v18.2d
+	WORD $0x6e73ff33 // fdiv v19.2d, v25.2d, v19.2d
+	WORD $0x6e74ff34 // fdiv v20.2d, v25.2d, v20.2d
+	WORD $0x6e72dc59 // fmul v25.2d, v2.2d, v18.2d
+	WORD $0x6e73ded0 // fmul v16.2d, v22.2d, v19.2d
+	WORD $0x6e74deee // fmul v14.2d, v23.2d, v20.2d
+	FMOVQ 208(R7), F10
+	FMOVQ F5, 576(R6)
+	WORD $0x6e6adf25 // fmul v5.2d, v25.2d, v10.2d
+	FMOVQ F3, 592(R6)
+	WORD $0x6e6ade03 // fmul v3.2d, v16.2d, v10.2d
+	WORD $0x6e6addca // fmul v10.2d, v14.2d, v10.2d
+	FMOVQ F1, 608(R6)
+	VMOV V2.B16, V1.B16
+	WORD $0x4efccf21 // fmls v1.2d, v25.2d, v28.2d
+	VMOV V22.B16, V28.B16
+	WORD $0x4efdce1c // fmls v28.2d, v16.2d, v29.2d
+	VMOV V23.B16, V29.B16
+	WORD $0x4efbcddd // fmls v29.2d, v14.2d, v27.2d
+	WORD $0x4ee2cca1 // fmls v1.2d, v5.2d, v2.2d
+	WORD $0x4ef6cc7c // fmls v28.2d, v3.2d, v22.2d
+	WORD $0x4ef7cd5d // fmls v29.2d, v10.2d, v23.2d
 	WORD $0x6e72dc21 // fmul v1.2d, v1.2d, v18.2d
-	WORD $0x6e73df5a // fmul v26.2d, v26.2d, v19.2d
-	WORD $0x6e74df7b // fmul v27.2d, v27.2d, v20.2d
-	WORD $0x6e66dcd0 // fmul v16.2d, v6.2d, v6.2d
-	WORD $0x6e64dc92 // fmul v18.2d, v4.2d, v4.2d
-	WORD $0x6e7fdff3 // fmul v19.2d, v31.2d, v31.2d
+	WORD $0x6e73df9c // fmul v28.2d, v28.2d, v19.2d
+	WORD $0x6e74dfbd // fmul v29.2d, v29.2d, v20.2d
+	WORD $0x6e65dca2 // fmul v2.2d, v5.2d, v5.2d
+	WORD $0x6e63dc72 // fmul v18.2d, v3.2d, v3.2d
+	WORD $0x6e6add53 // fmul v19.2d, v10.2d, v10.2d
 	FMOVQ 224(R7), F20
 	FMOVQ 240(R7), F22
-	WORD $0x4e70ce96 // fmla v22.2d, v20.2d, v16.2d
-	FMOVQ 240(R7), F24
-	WORD $0x4e72ce98 // fmla v24.2d, v20.2d, v18.2d
-	FMOVQ 240(R7), F29
-	WORD $0x4e73ce9d // fmla v29.2d, v20.2d, v19.2d
+	WORD $0x4e62ce96 // fmla v22.2d, v20.2d, v2.2d
+	FMOVQ 240(R7), F23
+	WORD $0x4e72ce97 // fmla v23.2d, v20.2d, v18.2d
+	FMOVQ 240(R7), F27
+	WORD $0x4e73ce9b // fmla v27.2d, v20.2d, v19.2d
 	FMOVQ 256(R7), F20
-	WORD $0x4e70ced4 // fmla v20.2d, v22.2d, v16.2d
+	WORD $0x4e62ced4 // fmla v20.2d, v22.2d, v2.2d
 	FMOVQ 256(R7), F22
-	WORD $0x4e72cf16 // fmla v22.2d, v24.2d, v18.2d
-	FMOVQ 256(R7), F24
-	WORD $0x4e73cfb8 // fmla v24.2d, v29.2d, v19.2d
-	FMOVQ 272(R7), F29
-	WORD $0x4e70ce9d // fmla v29.2d, v20.2d, v16.2d
+	WORD $0x4e72cef6 // fmla v22.2d, v23.2d, v18.2d
+	FMOVQ 256(R7), F23
+	WORD $0x4e73cf77 // fmla v23.2d, v27.2d, v19.2d
+	FMOVQ 272(R7), F27
+	WORD $0x4e62ce9b // fmla v27.2d, v20.2d, v2.2d
 	FMOVQ 272(R7), F20
 	WORD $0x4e72ced4 // fmla v20.2d, v22.2d, v18.2d
 	FMOVQ 272(R7), F22
-	WORD $0x4e73cf16 // fmla v22.2d, v24.2d, v19.2d
-	VMOV V1.B16, V24.B16
-	WORD $0x4e66cfb8 // fmla v24.2d, v29.2d, v6.2d
-	VMOV V26.B16, V6.B16
-	WORD $0x4e64ce86 // fmla v6.2d, v20.2d, v4.2d
-	VMOV V27.B16, V4.B16
-	WORD $0x4e7fcec4 // fmla v4.2d, v22.2d, v31.2d
+	WORD $0x4e73cef6 // fmla v22.2d, v23.2d, v19.2d
+	VMOV V1.B16, V23.B16
+	WORD $0x4e65cf77 // fmla v23.2d, v27.2d, v5.2d
+	VMOV V28.B16, V5.B16
+	WORD $0x4e63ce85 // fmla v5.2d, v20.2d, v3.2d
+	VMOV V29.B16, V3.B16
+	WORD $0x4e6acec3 // fmla v3.2d, v22.2d, v10.2d
 	MOVD $·logTable(SB), R4
-	MOVD 416(R6), R0
-	MOVD 424(R6), R1
+	MOVD 464(R6), R0
+	MOVD 472(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F10
+	FMOVQ 0(R1), F20
+	WORD $0x4ed43956 // zip1 v22.2d, v10.2d, v20.2d
+	WORD $0x4ed4794a // zip2 v10.2d, v10.2d, v20.2d
+	MOVD 480(R6), R0
+	MOVD 488(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F20
-	FMOVQ 0(R1), F22
-	WORD $0x4ed63a9d // zip1 v29.2d, v20.2d, v22.2d
-	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
-	MOVD 432(R6), R0
-	MOVD 440(R6), R1
+	FMOVQ 0(R1), F27
+	FMOVQ F4, 464(R6)
+	WORD $0x4edb3a84 // zip1 v4.2d, v20.2d, v27.2d
+	WORD $0x4edb7a94 // zip2 v20.2d, v20.2d, v27.2d
+	MOVD 560(R6), R0
+	MOVD 568(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F22
-	FMOVQ 0(R1), F31
-	FMOVQ F3, 416(R6)
-	WORD $0x4edf3ac3 // zip1 v3.2d, v22.2d, v31.2d
-	WORD $0x4edf7ad6 // zip2 v22.2d, v22.2d, v31.2d
-	MOVD 512(R6), R0
-	MOVD 520(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F31
-	FMOVQ F17, 432(R6)
+	FMOVQ 0(R0), F27
+	FMOVQ F17, 480(R6)
 	FMOVQ 0(R1), F17
-	FMOVQ F15, 512(R6)
-	WORD $0x4ed13bef // zip1 v15.2d, v31.2d, v17.2d
-	WORD $0x4ed17bff // zip2 v31.2d, v31.2d, v17.2d
+	FMOVQ F15, 560(R6)
+	WORD $0x4ed13b6f // zip1 v15.2d, v27.2d, v17.2d
+	WORD $0x4ed17b7b // zip2 v27.2d, v27.2d, v17.2d
 	FMOVQ 288(R7), F17
-	WORD $0x4e71cebd // fmla v29.2d, v21.2d, v17.2d
-	WORD $0x4e71cf23 // fmla v3.2d, v25.2d, v17.2d
+	WORD $0x4e71ceb6 // fmla v22.2d, v21.2d, v17.2d
+	WORD $0x4e71cf44 // fmla v4.2d, v26.2d, v17.2d
 	WORD $0x4e71cc0f // fmla v15.2d, v0.2d, v17.2d
-	WORD $0x4e7cd7b1 // fadd v17.2d, v29.2d, v28.2d
-	FMOVQ F30, 576(R6)
-	WORD $0x4e6ed47e // fadd v30.2d, v3.2d, v14.2d
-	FMOVQ F13, 592(R6)
-	WORD $0x4e6bd5ed // fadd v13.2d, v15.2d, v11.2d
-	WORD $0x4ef1d7bd // fsub v29.2d, v29.2d, v17.2d
-	WORD $0x4efed463 // fsub v3.2d, v3.2d, v30.2d
+	WORD $0x4e79d6d1 // fadd v17.2d, v22.2d, v25.2d
+	FMOVQ F31, 624(R6)
+	WORD $0x4e70d49f // fadd v31.2d, v4.2d, v16.2d
+	FMOVQ F13, 640(R6)
+	WORD $0x4e6ed5ed // fadd v13.2d, v15.2d, v14.2d
+	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
+	WORD $0x4effd484 // fsub v4.2d, v4.2d, v31.2d
 	WORD $0x4eedd5ef // fsub v15.2d, v15.2d, v13.2d
-	WORD $0x4e7cd7bd // fadd v29.2d, v29.2d, v28.2d
-	WORD $0x4e6ed463 // fadd v3.2d, v3.2d, v14.2d
-	WORD $0x4e6bd5ef // fadd v15.2d, v15.2d, v11.2d
-	FMOVQ 304(R7), F11
-	WORD $0x4e6bceb4 // fmla v20.2d, v21.2d, v11.2d
-	WORD $0x4e6bcf36 // fmla v22.2d, v25.2d, v11.2d
-	WORD $0x4e6bcc1f // fmla v31.2d, v0.2d, v11.2d
-	WORD $0x4e61d694 // fadd v20.2d, v20.2d, v1.2d
-	WORD $0x4e7ad6d6 // fadd v22.2d, v22.2d, v26.2d
-	WORD $0x4e7bd7ff // fadd v31.2d, v31.2d, v27.2d
-	WORD $0x4e7dd694 // fadd v20.2d, v20.2d, v29.2d
-	WORD $0x4e63d6d6 // fadd v22.2d, v22.2d, v3.2d
-	WORD $0x4e6fd7ff // fadd v31.2d, v31.2d, v15.2d
-	WORD $0x4e70cf14 // fmla v20.2d, v24.2d, v16.2d
-	WORD $0x4e72ccd6 // fmla v22.2d, v6.2d, v18.2d
-	WORD $0x4e73cc9f // fmla v31.2d, v4.2d, v19.2d
-	WORD $0x4ef1d440 // fsub v0.2d, v2.2d, v17.2d
-	WORD $0x4efed541 // fsub v1.2d, v10.2d, v30.2d
-	WORD $0x4eedd583 // fsub v3.2d, v12.2d, v13.2d
-	WORD $0x4ee0d444 // fsub v4.2d, v2.2d, v0.2d
-	WORD $0x4ee1d546 // fsub v6.2d, v10.2d, v1.2d
-	WORD $0x4ee3d58e // fsub v14.2d, v12.2d, v3.2d
-	WORD $0x4e64d40f // fadd v15.2d, v0.2d, v4.2d
-	WORD $0x4e66d430 // fadd v16.2d, v1.2d, v6.2d
-	WORD $0x4e6ed472 // fadd v18.2d, v3.2d, v14.2d
-	WORD $0x4eefd442 // fsub v2.2d, v2.2d, v15.2d
-	WORD $0x4ef0d54a // fsub v10.2d, v10.2d, v16.2d
+	WORD $0x4e79d6d6 // fadd v22.2d, v22.2d, v25.2d
+	WORD $0x4e70d484 // fadd v4.2d, v4.2d, v16.2d
+	WORD $0x4e6ed5ef // fadd v15.2d, v15.2d, v14.2d
+	FMOVQ 304(R7), F14
+	WORD $0x4e6eceaa // fmla v10.2d, v21.2d, v14.2d
+	WORD $0x4e6ecf54 // fmla v20.2d, v26.2d, v14.2d
+	WORD $0x4e6ecc1b // fmla v27.2d, v0.2d, v14.2d
+	WORD $0x4e61d54a // fadd v10.2d, v10.2d, v1.2d
+	WORD $0x4e7cd694 // fadd v20.2d, v20.2d, v28.2d
+	WORD $0x4e7dd77b // fadd v27.2d, v27.2d, v29.2d
+	WORD $0x4e76d54a // fadd v10.2d, v10.2d, v22.2d
+	WORD $0x4e64d694 // fadd v20.2d, v20.2d, v4.2d
+	WORD $0x4e6fd77b // fadd v27.2d, v27.2d, v15.2d
+	WORD $0x4e62ceea // fmla v10.2d, v23.2d, v2.2d
+	WORD $0x4e72ccb4 // fmla v20.2d, v5.2d, v18.2d
+	WORD $0x4e73cc7b // fmla v27.2d, v3.2d, v19.2d
+	WORD $0x4ef1d4e0 // fsub v0.2d, v7.2d, v17.2d
+	WORD $0x4effd561 // fsub v1.2d, v11.2d, v31.2d
+	WORD $0x4eedd582 // fsub v2.2d, v12.2d, v13.2d
+	WORD $0x4ee0d4e3 // fsub v3.2d, v7.2d, v0.2d
+	WORD $0x4ee1d564 // fsub v4.2d, v11.2d, v1.2d
+	WORD $0x4ee2d585 // fsub v5.2d, v12.2d, v2.2d
+	WORD $0x4e63d40f // fadd v15.2d, v0.2d, v3.2d
+	WORD $0x4e64d430 // fadd v16.2d, v1.2d, v4.2d
+	WORD $0x4e65d452 // fadd v18.2d, v2.2d, v5.2d
+	WORD $0x4eefd4e7 // fsub v7.2d, v7.2d, v15.2d
+	WORD $0x4ef0d56b // fsub v11.2d, v11.2d, v16.2d
 	WORD $0x4ef2d58c // fsub v12.2d, v12.2d, v18.2d
-	WORD $0x4ef1d484 // fsub v4.2d, v4.2d, v17.2d
-	WORD $0x4efed4c6 // fsub v6.2d, v6.2d, v30.2d
-	WORD $0x4eedd5ce // fsub v14.2d, v14.2d, v13.2d
-	WORD $0x4e64d442 // fadd v2.2d, v2.2d, v4.2d
-	WORD $0x4e66d54a // fadd v10.2d, v10.2d, v6.2d
-	WORD $0x4e6ed58c // fadd v12.2d, v12.2d, v14.2d
-	WORD $0x4ef4d4e7 // fsub v7.2d, v7.2d, v20.2d
-	WORD $0x4ef6d508 // fsub v8.2d, v8.2d, v22.2d
-	WORD $0x4effd529 // fsub v9.2d, v9.2d, v31.2d
-	WORD $0x4e67d442 // fadd v2.2d, v2.2d, v7.2d
-	WORD $0x4e68d54a // fadd v10.2d, v10.2d, v8.2d
+	WORD $0x4ef1d463 // fsub v3.2d, v3.2d, v17.2d
+	WORD $0x4effd484 // fsub v4.2d, v4.2d, v31.2d
+	WORD $0x4eedd4a5 // fsub v5.2d, v5.2d, v13.2d
+	WORD $0x4e63d4e7 // fadd v7.2d, v7.2d, v3.2d
+	WORD $0x4e64d56b // fadd v11.2d, v11.2d, v4.2d
+	WORD $0x4e65d58c // fadd v12.2d, v12.2d, v5.2d
+	WORD $0x4eead4c6 // fsub v6.2d, v6.2d, v10.2d
+	WORD $0x4ef4d508 // fsub v8.2d, v8.2d, v20.2d
+	WORD $0x4efbd529 // fsub v9.2d, v9.2d, v27.2d
+	WORD $0x4e66d4e7 // fadd v7.2d, v7.2d, v6.2d
+	WORD $0x4e68d56b // fadd v11.2d, v11.2d, v8.2d
 	WORD $0x4e69d58c // fadd v12.2d, v12.2d, v9.2d
-	WORD $0x4ee0f804 // fabs v4.2d, v0.2d
-	WORD $0x4ee0f826 // fabs v6.2d, v1.2d
-	WORD $0x4ee0f867 // fabs v7.2d, v3.2d
-	FMOVQ 784(R7), F8
-	WORD $0x6ee4e504 // fcmgt v4.2d, v8.2d, v4.2d
-	WORD $0x6ee6e506 // fcmgt v6.2d, v8.2d, v6.2d
-	WORD $0x6ee7e507 // fcmgt v7.2d, v8.2d, v7.2d
-	WORD $0x4e241c42 // and v2.16b, v2.16b, v4.16b
-	WORD $0x4e261d4a // and v10.16b, v10.16b, v6.16b
-	WORD $0x4e271d8c // and v12.16b, v12.16b, v7.16b
-	WORD $0x4ee0f500 // fmin v0.2d, v8.2d, v0.2d
-	WORD $0x4ee1f501 // fmin v1.2d, v8.2d, v1.2d
-	WORD $0x4ee3f503 // fmin v3.2d, v8.2d, v3.2d
-	FMOVQ 800(R7), F4
-	WORD $0x4e60f480 // fmax v0.2d, v4.2d, v0.2d
-	WORD $0x4e61f481 // fmax v1.2d, v4.2d, v1.2d
-	WORD $0x4e63f483 // fmax v3.2d, v4.2d, v3.2d
-	FMOVQ 816(R7), F6
-	FMOVQ 832(R7), F7
-	WORD $0x4e66cc07 // fmla v7.2d, v0.2d, v6.2d
+	WORD $0x4ee0f803 // fabs v3.2d, v0.2d
+	WORD $0x4ee0f824 // fabs v4.2d, v1.2d
+	WORD $0x4ee0f845 // fabs v5.2d, v2.2d
+	FMOVQ 784(R7), F6
+	WORD $0x6ee3e4c3 // fcmgt v3.2d, v6.2d, v3.2d
+	WORD $0x6ee4e4c4 // fcmgt v4.2d, v6.2d, v4.2d
+	WORD $0x6ee5e4c5 // fcmgt v5.2d, v6.2d, v5.2d
+	WORD $0x4e231ce7 // and v7.16b, v7.16b, v3.16b
+	WORD $0x4e241d6b // and v11.16b, v11.16b, v4.16b
+	WORD $0x4e251d8c // and v12.16b, v12.16b, v5.16b
+	WORD $0x4ee0f4c0 // fmin v0.2d, v6.2d, v0.2d
+	WORD $0x4ee1f4c1 // fmin v1.2d, v6.2d, v1.2d
+	WORD $0x4ee2f4c2 // fmin v2.2d, v6.2d, v2.2d
+	FMOVQ 800(R7), F3
+	WORD $0x4e60f460 // fmax v0.2d, v3.2d, v0.2d
+	WORD $0x4e61f461 // fmax v1.2d, v3.2d, v1.2d
+	WORD $0x4e62f462 // fmax v2.2d, v3.2d, v2.2d
+	FMOVQ 816(R7), F4
+	FMOVQ 832(R7), F5
+	WORD $0x4e64cc05 // fmla v5.2d, v0.2d, v4.2d
+	FMOVQ 832(R7), F8
+	WORD $0x4e64cc28 // fmla v8.2d, v1.2d, v4.2d
 	FMOVQ 832(R7), F9
-	WORD $0x4e66cc29 // fmla v9.2d, v1.2d, v6.2d
-	FMOVQ 832(R7), F13
-	WORD $0x4e66cc6d // fmla v13.2d, v3.2d, v6.2d
-	WORD $0x4e251cee // and v14.16b, v7.16b, v5.16b
-	VSHL $4, V14.D2, V14.D2
-	FMOVQ F14, 608(R6)
-	WORD $0x4e251d2e // and v14.16b, v9.16b, v5.16b
-	VSHL $4, V14.D2, V14.D2
-	FMOVQ F14, 624(R6)
-	WORD $0x4e251dae // and v14.16b, v13.16b, v5.16b
-	VSHL $4, V14.D2, V14.D2
-	FMOVQ F14, 640(R6)
-	FMOVQ 832(R7), F14
-	WORD $0x4eeed4ef // fsub v15.2d, v7.2d, v14.2d
-	WORD $0x4eeed530 // fsub v16.2d, v9.2d, v14.2d
-	WORD $0x4eeed5b1 // fsub v17.2d, v13.2d, v14.2d
-	FMOVQ 848(R7), F18
-	WORD $0x4ef2cde0 // fmls v0.2d, v15.2d, v18.2d
-	WORD $0x4ef2ce01 // fmls v1.2d, v16.2d, v18.2d
-	WORD $0x4ef2ce23 // fmls v3.2d, v17.2d, v18.2d
-	FMOVQ 864(R7), F19
-	WORD $0x4ef3cde2 // fmls v2.2d, v15.2d, v19.2d
-	WORD $0x4ef3ce0a // fmls v10.2d, v16.2d, v19.2d
-	WORD $0x4ef3ce2c // fmls v12.2d, v17.2d, v19.2d
+	WORD $0x4e64cc49 // fmla v9.2d, v2.2d, v4.2d
+	WORD $0x4e3e1caa // and v10.16b, v5.16b, v30.16b
+	VSHL $4, V10.D2, V10.D2
+	FMOVQ F10, 656(R6)
+	WORD $0x4e3e1d0a // and v10.16b, v8.16b, v30.16b
+	VSHL $4, V10.D2, V10.D2
+	FMOVQ F10, 672(R6)
+	WORD $0x4e3e1d2a // and v10.16b, v9.16b, v30.16b
+	VSHL $4, V10.D2, V10.D2
+	FMOVQ F10, 688(R6)
+	FMOVQ 832(R7), F10
+	WORD $0x4eead4ad // fsub v13.2d, v5.2d, v10.2d
+	WORD $0x4eead50f // fsub v15.2d, v8.2d, v10.2d
+	WORD $0x4eead530 // fsub v16.2d, v9.2d, v10.2d
+	FMOVQ 848(R7), F17
+	WORD $0x4ef1cda0 // fmls v0.2d, v13.2d, v17.2d
+	WORD $0x4ef1cde1 // fmls v1.2d, v15.2d, v17.2d
+	WORD $0x4ef1ce02 // fmls v2.2d, v16.2d, v17.2d
+	FMOVQ 864(R7), F18
+	WORD $0x4ef2cda7 // fmls v7.2d, v13.2d, v18.2d
+	WORD $0x4ef2cdeb // fmls v11.2d, v15.2d, v18.2d
+	WORD $0x4ef2ce0c // fmls v12.2d, v16.2d, v18.2d
 	MOVD $·coarseExpTable(SB), R4
-	MOVD 608(R6), R0
-	MOVD 616(R6), R1
+	MOVD 656(R6), R0
+	MOVD 664(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F13
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf39b0 // zip1 v16.2d, v13.2d, v15.2d
+	WORD $0x4ecf79ad // zip2 v13.2d, v13.2d, v15.2d
+	MOVD 672(R6), R0
+	MOVD 680(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F15
-	FMOVQ 0(R1), F16
-	WORD $0x4ed039f1 // zip1 v17.2d, v15.2d, v16.2d
-	WORD $0x4ed079ef // zip2 v15.2d, v15.2d, v16.2d
-	MOVD 624(R6), R0
-	MOVD 632(R6), R1
+	FMOVQ 0(R1), F19
+	WORD $0x4ed339f4 // zip1 v20.2d, v15.2d, v19.2d
+	WORD $0x4ed379ef // zip2 v15.2d, v15.2d, v19.2d
+	MOVD 688(R6), R0
+	MOVD 696(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F16
-	FMOVQ 0(R1), F20
-	WORD $0x4ed43a15 // zip1 v21.2d, v16.2d, v20.2d
-	WORD $0x4ed47a10 // zip2 v16.2d, v16.2d, v20.2d
-	MOVD 640(R6), R0
-	MOVD 648(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F20
-	FMOVQ 0(R1), F22
-	WORD $0x4ed63a98 // zip1 v24.2d, v20.2d, v22.2d
-	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
-	VUSHR $4, V7.D2, V7.D2
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53a76 // zip1 v22.2d, v19.2d, v21.2d
+	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
+	VUSHR $4, V5.D2, V5.D2
+	VUSHR $4, V8.D2, V8.D2
 	VUSHR $4, V9.D2, V9.D2
-	VUSHR $4, V13.D2, V13.D2
-	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
-	WORD $0x4e6ad421 // fadd v1.2d, v1.2d, v10.2d
-	WORD $0x4e6cd463 // fadd v3.2d, v3.2d, v12.2d
-	WORD $0x6e60dc02 // fmul v2.2d, v0.2d, v0.2d
-	WORD $0x6e61dc2a // fmul v10.2d, v1.2d, v1.2d
-	WORD $0x6e63dc6c // fmul v12.2d, v3.2d, v3.2d
-	FMOVQ 880(R7), F22
+	WORD $0x4e67d400 // fadd v0.2d, v0.2d, v7.2d
+	WORD $0x4e6bd421 // fadd v1.2d, v1.2d, v11.2d
+	WORD $0x4e6cd442 // fadd v2.2d, v2.2d, v12.2d
+	WORD $0x6e60dc07 // fmul v7.2d, v0.2d, v0.2d
+	WORD $0x6e61dc2b // fmul v11.2d, v1.2d, v1.2d
+	WORD $0x6e62dc4c // fmul v12.2d, v2.2d, v2.2d
+	FMOVQ 880(R7), F21
+	FMOVQ 896(R7), F23
+	WORD $0x4e67ceb7 // fmla v23.2d, v21.2d, v7.2d
 	FMOVQ 896(R7), F25
-	WORD $0x4e62ced9 // fmla v25.2d, v22.2d, v2.2d
+	WORD $0x4e6bceb9 // fmla v25.2d, v21.2d, v11.2d
 	FMOVQ 896(R7), F26
-	WORD $0x4e6aceda // fmla v26.2d, v22.2d, v10.2d
-	FMOVQ 896(R7), F27
-	WORD $0x4e6ccedb // fmla v27.2d, v22.2d, v12.2d
-	FMOVQ 912(R7), F28
+	WORD $0x4e6cceba // fmla v26.2d, v21.2d, v12.2d
+	FMOVQ 912(R7), F27
+	FMOVQ 928(R7), F28
+	WORD $0x4e67cf7c // fmla v28.2d, v27.2d, v7.2d
 	FMOVQ 928(R7), F29
-	WORD $0x4e62cf9d // fmla v29.2d, v28.2d, v2.2d
-	FMOVQ 928(R7), F30
-	WORD $0x4e6acf9e // fmla v30.2d, v28.2d, v10.2d
+	WORD $0x4e6bcf7d // fmla v29.2d, v27.2d, v11.2d
 	FMOVQ 928(R7), F31
-	WORD $0x4e6ccf9f // fmla v31.2d, v28.2d, v12.2d
-	FMOVQ 944(R7), F4
-	WORD $0x4e62cf24 // fmla v4.2d, v25.2d, v2.2d
+	WORD $0x4e6ccf7f // fmla v31.2d, v27.2d, v12.2d
+	FMOVQ 944(R7), F3
+	WORD $0x4e67cee3 // fmla v3.2d, v23.2d, v7.2d
+	FMOVQ 944(R7), F23
+	WORD $0x4e6bcf37 // fmla v23.2d, v25.2d, v11.2d
 	FMOVQ 944(R7), F25
-	WORD $0x4e6acf59 // fmla v25.2d, v26.2d, v10.2d
-	FMOVQ 944(R7), F26
-	WORD $0x4e6ccf7a // fmla v26.2d, v27.2d, v12.2d
-	FMOVQ 960(R7), F27
-	WORD $0x4e62cfbb // fmla v27.2d, v29.2d, v2.2d
+	WORD $0x4e6ccf59 // fmla v25.2d, v26.2d, v12.2d
+	FMOVQ 960(R7), F26
+	WORD $0x4e67cf9a // fmla v26.2d, v28.2d, v7.2d
+	FMOVQ 960(R7), F28
+	WORD $0x4e6bcfbc // fmla v28.2d, v29.2d, v11.2d
 	FMOVQ 960(R7), F29
-	WORD $0x4e6acfdd // fmla v29.2d, v30.2d, v10.2d
-	FMOVQ 960(R7), F30
-	WORD $0x4e6ccffe // fmla v30.2d, v31.2d, v12.2d
-	WORD $0x4e60cc9b // fmla v27.2d, v4.2d, v0.2d
-	WORD $0x4e61cf3d // fmla v29.2d, v25.2d, v1.2d
-	WORD $0x4e63cf5e // fmla v30.2d, v26.2d, v3.2d
-	WORD $0x4e62cf60 // fmla v0.2d, v27.2d, v2.2d
-	WORD $0x4e6acfa1 // fmla v1.2d, v29.2d, v10.2d
-	WORD $0x4e6ccfc3 // fmla v3.2d, v30.2d, v12.2d
-	WORD $0x4e60ce2f // fmla v15.2d, v17.2d, v0.2d
-	WORD $0x4e61ceb0 // fmla v16.2d, v21.2d, v1.2d
-	WORD $0x4e63cf14 // fmla v20.2d, v24.2d, v3.2d
-	WORD $0x4e6fd631 // fadd v17.2d, v17.2d, v15.2d
-	WORD $0x4e70d6b5 // fadd v21.2d, v21.2d, v16.2d
-	WORD $0x4e74d718 // fadd v24.2d, v24.2d, v20.2d
-	VUSHR $1, V7.D2, V0.D2
-	VUSHR $1, V9.D2, V1.D2
-	VUSHR $1, V13.D2, V2.D2
+	WORD $0x4e6ccffd // fmla v29.2d, v31.2d, v12.2d
+	WORD $0x4e60cc7a // fmla v26.2d, v3.2d, v0.2d
+	WORD $0x4e61cefc // fmla v28.2d, v23.2d, v1.2d
+	WORD $0x4e62cf3d // fmla v29.2d, v25.2d, v2.2d
+	WORD $0x4e67cf40 // fmla v0.2d, v26.2d, v7.2d
+	WORD $0x4e6bcf81 // fmla v1.2d, v28.2d, v11.2d
+	WORD $0x4e6ccfa2 // fmla v2.2d, v29.2d, v12.2d
+	WORD $0x4e60ce0d // fmla v13.2d, v16.2d, v0.2d
+	WORD $0x4e61ce8f // fmla v15.2d, v20.2d, v1.2d
+	WORD $0x4e62ced3 // fmla v19.2d, v22.2d, v2.2d
+	WORD $0x4e6dd610 // fadd v16.2d, v16.2d, v13.2d
+	WORD $0x4e6fd694 // fadd v20.2d, v20.2d, v15.2d
+	WORD $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
+	VUSHR $1, V5.D2, V0.D2
+	VUSHR $1, V8.D2, V1.D2
+	VUSHR $1, V9.D2, V2.D2
 	VSHL $52, V0.D2, V0.D2
 	VSHL $52, V1.D2, V1.D2
 	VSHL $52, V2.D2, V2.D2
-	WORD $0x6e60de31 // fmul v17.2d, v17.2d, v0.2d
-	WORD $0x6e61deb5 // fmul v21.2d, v21.2d, v1.2d
-	WORD $0x6e62df18 // fmul v24.2d, v24.2d, v2.2d
-	VSHL $52, V7.D2, V7.D2
+	WORD $0x6e60de10 // fmul v16.2d, v16.2d, v0.2d
+	WORD $0x6e61de94 // fmul v20.2d, v20.2d, v1.2d
+	WORD $0x6e62ded6 // fmul v22.2d, v22.2d, v2.2d
+	VSHL $52, V5.D2, V5.D2
+	VSHL $52, V8.D2, V8.D2
 	VSHL $52, V9.D2, V9.D2
-	VSHL $52, V13.D2, V13.D2
-	WORD $0x6ee084e7 // sub v7.2d, v7.2d, v0.2d
-	WORD $0x6ee18529 // sub v9.2d, v9.2d, v1.2d
-	WORD $0x6ee285ad // sub v13.2d, v13.2d, v2.2d
-	WORD $0x6e67de31 // fmul v17.2d, v17.2d, v7.2d
-	WORD $0x6e69deb5 // fmul v21.2d, v21.2d, v9.2d
-	WORD $0x6e6ddf18 // fmul v24.2d, v24.2d, v13.2d
-	FMOVQ 592(R6), F0
-	WORD $0x6e771e20 // bsl v0.16b, v17.16b, v23.16b
-	FMOVQ 576(R6), F1
-	FMOVQ 512(R6), F2
-	WORD $0x6e611ea2 // bsl v2.16b, v21.16b, v1.16b
-	FMOVQ 416(R6), F1
-	FMOVQ 432(R6), F3
-	WORD $0x6e611f03 // bsl v3.16b, v24.16b, v1.16b
-	FMOVQ 560(R6), F1
-	FMOVQ 544(R6), F4
-	FMOVQ 320(R7), F5
-	FMOVQ 528(R6), F6
-	FMOVQ 496(R6), F11
-	FMOVQ 480(R6), F14
-	FMOVQ 464(R6), F16
-	VMOV V0.B16, V23.B16
-	FMOVQ 336(R6), F25
-	FMOVQ 352(R6), F26
-	FMOVQ 400(R6), F27
-	VMOV V2.B16, V30.B16
-	VMOV V22.B16, V31.B16
-	FMOVQ 8496(R7), F0
-	B resume11
+	WORD $0x6ee084a5 // sub v5.2d, v5.2d, v0.2d
+	WORD $0x6ee18508 // sub v8.2d, v8.2d, v1.2d
+	WORD $0x6ee28529 // sub v9.2d, v9.2d, v2.2d
+	WORD $0x6e65de10 // fmul v16.2d, v16.2d, v5.2d
+	WORD $0x6e68de94 // fmul v20.2d, v20.2d, v8.2d
+	WORD $0x6e69ded6 // fmul v22.2d, v22.2d, v9.2d
+	FMOVQ 640(R6), F0
+	WORD $0x6e781e00 // bsl v0.16b, v16.16b, v24.16b
+	FMOVQ 624(R6), F1
+	FMOVQ 560(R6), F2
+	WORD $0x6e611e82 // bsl v2.16b, v20.16b, v1.16b
+	FMOVQ 464(R6), F1
+	FMOVQ 480(R6), F3
+	WORD $0x6e611ec3 // bsl v3.16b, v22.16b, v1.16b
+	FMOVQ 608(R6), F1
+	VMOV V3.B16, V4.B16
+	FMOVQ 576(R6), F5
+	FMOVQ 544(R6), F10
+	FMOVQ 528(R6), F14
+	FMOVQ 512(R6), F16
+	VMOV V0.B16, V24.B16
+	FMOVQ 0(R6), F28
+	FMOVQ 32(R6), F29
+	FMOVQ 448(R6), F30
+	VMOV V2.B16, V31.B16
+	FMOVQ 8544(R7), F0
+	FMOVQ 320(R7), F2
+	FMOVQ 592(R6), F3
+	B resume13
 
-branch12:
+branch14:
 	FMOVQ 16(R7), F15
-	WORD $0x6eeae5f2 // fcmgt v18.2d, v15.2d, v10.2d
+	WORD $0x6eebe5f2 // fcmgt v18.2d, v15.2d, v11.2d
 	WORD $0x6ee9e5f3 // fcmgt v19.2d, v15.2d, v9.2d
 	WORD $0x6ee7e5f4 // fcmgt v20.2d, v15.2d, v7.2d
 	FMOVQ 32(R7), F21
 	FMOVQ 48(R7), F22
 	WORD $0x6eb21eb6 // bit v22.16b, v21.16b, v18.16b
-	FMOVQ 48(R7), F24
-	WORD $0x6eb31eb8 // bit v24.16b, v21.16b, v19.16b
-	FMOVQ 48(R7), F28
-	WORD $0x6eb41ebc // bit v28.16b, v21.16b, v20.16b
-	WORD $0x6e76dd4a // fmul v10.2d, v10.2d, v22.2d
-	WORD $0x6e78dd29 // fmul v9.2d, v9.2d, v24.2d
-	WORD $0x6e7cdce7 // fmul v7.2d, v7.2d, v28.2d
+	FMOVQ 48(R7), F23
+	WORD $0x6eb31eb7 // bit v23.16b, v21.16b, v19.16b
+	FMOVQ 48(R7), F25
+	WORD $0x6eb41eb9 // bit v25.16b, v21.16b, v20.16b
+	WORD $0x6e76dd6b // fmul v11.2d, v11.2d, v22.2d
+	WORD $0x6e77dd29 // fmul v9.2d, v9.2d, v23.2d
+	WORD $0x6e79dce7 // fmul v7.2d, v7.2d, v25.2d
 	FMOVQ 64(R7), F22
-	WORD $0x4e6af6ca // fmax v10.2d, v22.2d, v10.2d
+	WORD $0x4e6bf6cb // fmax v11.2d, v22.2d, v11.2d
 	WORD $0x4e69f6c9 // fmax v9.2d, v22.2d, v9.2d
 	WORD $0x4e67f6c7 // fmax v7.2d, v22.2d, v7.2d
-	FMOVQ 80(R7), F24
-	WORD $0x4eeaf70a // fmin v10.2d, v24.2d, v10.2d
-	WORD $0x4ee9f709 // fmin v9.2d, v24.2d, v9.2d
-	WORD $0x4ee7f707 // fmin v7.2d, v24.2d, v7.2d
-	FMOVQ 96(R7), F28
-	FMOVQ 112(R7), F29
-	WORD $0x6e7d1f92 // bsl v18.16b, v28.16b, v29.16b
-	WORD $0x6e7d1f93 // bsl v19.16b, v28.16b, v29.16b
-	WORD $0x6e7d1f94 // bsl v20.16b, v28.16b, v29.16b
-	FMOVQ 128(R7), F0
-	WORD $0x4ee0854d // add v13.2d, v10.2d, v0.2d
-	WORD $0x4ee0853f // add v31.2d, v9.2d, v0.2d
-	WORD $0x4ee084f1 // add v17.2d, v7.2d, v0.2d
+	FMOVQ 80(R7), F23
+	WORD $0x4eebf6eb // fmin v11.2d, v23.2d, v11.2d
+	WORD $0x4ee9f6e9 // fmin v9.2d, v23.2d, v9.2d
+	WORD $0x4ee7f6e7 // fmin v7.2d, v23.2d, v7.2d
+	FMOVQ 96(R7), F25
+	FMOVQ 112(R7), F26
+	WORD $0x6e7a1f32 // bsl v18.16b, v25.16b, v26.16b
+	WORD $0x6e7a1f33 // bsl v19.16b, v25.16b, v26.16b
+	WORD $0x6e7a1f34 // bsl v20.16b, v25.16b, v26.16b
+	FMOVQ 128(R7), F27
+	WORD $0x4efb8560 // add v0.2d, v11.2d, v27.2d
+	WORD $0x4efb852d // add v13.2d, v9.2d, v27.2d
+	WORD $0x4efb84f1 // add v17.2d, v7.2d, v27.2d
 	FMOVQ 144(R7), F16
-	WORD $0x4e301dae // and v14.16b, v13.16b, v16.16b
-	WORD $0x4e301feb // and v11.16b, v31.16b, v16.16b
-	FMOVQ F6, 0(R6)
-	WORD $0x4e301e26 // and v6.16b, v17.16b, v16.16b
+	WORD $0x4e301c0e // and v14.16b, v0.16b, v16.16b
+	WORD $0x4e301daa // and v10.16b, v13.16b, v16.16b
+	FMOVQ F5, 0(R6)
+	WORD $0x4e301e25 // and v5.16b, v17.16b, v16.16b
+	VUSHR $48, V0.D2, V0.D2
 	VUSHR $48, V13.D2, V13.D2
-	VUSHR $48, V31.D2, V31.D2
 	VUSHR $48, V17.D2, V17.D2
-	FMOVQ F4, 48(R6)
-	FMOVQ 160(R7), F4
-	VORR V4.B16, V13.B16, V13.B16
-	VORR V4.B16, V31.B16, V31.B16
-	VORR V4.B16, V17.B16, V17.B16
-	FMOVQ F1, 64(R6)
+	FMOVQ F3, 16(R6)
+	FMOVQ 160(R7), F3
+	VORR V3.B16, V0.B16, V0.B16
+	VORR V3.B16, V13.B16, V13.B16
+	VORR V3.B16, V17.B16, V17.B16
+	FMOVQ F1, 32(R6)
 	FMOVQ 176(R7), F1
-	FMOVQ F3, 144(R6)
-	WORD $0x4e211da3 // and v3.16b, v13.16b, v1.16b
-	VSHL $4, V3.D2, V3.D2
-	FMOVQ F3, 160(R6)
-	WORD $0x4e211fe3 // and v3.16b, v31.16b, v1.16b
-	VSHL $4, V3.D2, V3.D2
-	FMOVQ F3, 176(R6)
-	WORD $0x4e211e23 // and v3.16b, v17.16b, v1.16b
-	VSHL $4, V3.D2, V3.D2
-	FMOVQ F3, 336(R6)
-	WORD $0x4ef2d5ad // fsub v13.2d, v13.2d, v18.2d
-	WORD $0x4ef3d7ff // fsub v31.2d, v31.2d, v19.2d
+	FMOVQ F4, 192(R6)
+	WORD $0x4e211c04 // and v4.16b, v0.16b, v1.16b
+	VSHL $4, V4.D2, V4.D2
+	FMOVQ F4, 208(R6)
+	WORD $0x4e211da4 // and v4.16b, v13.16b, v1.16b
+	VSHL $4, V4.D2, V4.D2
+	FMOVQ F4, 224(R6)
+	WORD $0x4e211e24 // and v4.16b, v17.16b, v1.16b
+	VSHL $4, V4.D2, V4.D2
+	FMOVQ F4, 384(R6)
+	WORD $0x4ef2d400 // fsub v0.2d, v0.2d, v18.2d
+	WORD $0x4ef3d5ad // fsub v13.2d, v13.2d, v19.2d
 	WORD $0x4ef4d631 // fsub v17.2d, v17.2d, v20.2d
-	WORD $0x4eeed543 // fsub v3.2d, v10.2d, v14.2d
-	WORD $0x4eebd532 // fsub v18.2d, v9.2d, v11.2d
-	WORD $0x4ee6d4f3 // fsub v19.2d, v7.2d, v6.2d
-	WORD $0x4e6ed54a // fadd v10.2d, v10.2d, v14.2d
-	WORD $0x4e6bd529 // fadd v9.2d, v9.2d, v11.2d
-	WORD $0x4e66d4e7 // fadd v7.2d, v7.2d, v6.2d
+	WORD $0x4eeed564 // fsub v4.2d, v11.2d, v14.2d
+	WORD $0x4eead532 // fsub v18.2d, v9.2d, v10.2d
+	WORD $0x4ee5d4f3 // fsub v19.2d, v7.2d, v5.2d
+	WORD $0x4e6ed56b // fadd v11.2d, v11.2d, v14.2d
+	WORD $0x4e6ad529 // fadd v9.2d, v9.2d, v10.2d
+	WORD $0x4e65d4e7 // fadd v7.2d, v7.2d, v5.2d
 	FMOVQ 192(R7), F20
-	WORD $0x6e6afe8a // fdiv v10.2d, v20.2d, v10.2d
+	WORD $0x6e6bfe8b // fdiv v11.2d, v20.2d, v11.2d
 	WORD $0x6e69fe89 // fdiv v9.2d, v20.2d, v9.2d
 	WORD $0x6e67fe87 // fdiv v7.2d, v20.2d, v7.2d
-	FMOVQ F12, 352(R6)
-	WORD $0x6e6adc6c // fmul v12.2d, v3.2d, v10.2d
-	FMOVQ F8, 368(R6)
+	FMOVQ F12, 400(R6)
+	WORD $0x6e6bdc8c // fmul v12.2d, v4.2d, v11.2d
+	FMOVQ F8, 416(R6)
 	WORD $0x6e69de48 // fmul v8.2d, v18.2d, v9.2d
-	FMOVQ F30, 384(R6)
-	WORD $0x6e67de7e // fmul v30.2d, v19.2d, v7.2d
-	FMOVQ F2, 400(R6)
-	FMOVQ 208(R7), F2
-	FMOVQ F23, 416(R6)
-	WORD $0x6e62dd97 // fmul v23.2d, v12.2d, v2.2d
-	WORD $0x6e62dd05 // fmul v5.2d, v8.2d, v2.2d
-	WORD $0x6e62dfc2 // fmul v2.2d, v30.2d, v2.2d
-	VMOV V3.B16, V20.B16
+	FMOVQ F31, 432(R6)
+	WORD $0x6e67de7f // fmul v31.2d, v19.2d, v7.2d
+	FMOVQ F6, 448(R6)
+	FMOVQ 208(R7), F6
+	FMOVQ F24, 464(R6)
+	WORD $0x6e66dd98 // fmul v24.2d, v12.2d, v6.2d
+	WORD $0x6e66dd02 // fmul v2.2d, v8.2d, v6.2d
+	WORD $0x6e66dfe6 // fmul v6.2d, v31.2d, v6.2d
+	VMOV V4.B16, V20.B16
 	WORD $0x4eeecd94 // fmls v20.2d, v12.2d, v14.2d
 	VMOV V18.B16, V14.B16
-	WORD $0x4eebcd0e // fmls v14.2d, v8.2d, v11.2d
-	VMOV V19.B16, V11.B16
-	WORD $0x4ee6cfcb // fmls v11.2d, v30.2d, v6.2d
-	WORD $0x4ee3cef4 // fmls v20.2d, v23.2d, v3.2d
-	WORD $0x4ef2ccae // fmls v14.2d, v5.2d, v18.2d
-	WORD $0x4ef3cc4b // fmls v11.2d, v2.2d, v19.2d
-	WORD $0x6e6ade94 // fmul v20.2d, v20.2d, v10.2d
+	WORD $0x4eeacd0e // fmls v14.2d, v8.2d, v10.2d
+	VMOV V19.B16, V10.B16
+	WORD $0x4ee5cfea // fmls v10.2d, v31.2d, v5.2d
+	WORD $0x4ee4cf14 // fmls v20.2d, v24.2d, v4.2d
+	WORD $0x4ef2cc4e // fmls v14.2d, v2.2d, v18.2d
+	WORD $0x4ef3ccca // fmls v10.2d, v6.2d, v19.2d
+	WORD $0x6e6bde94 // fmul v20.2d, v20.2d, v11.2d
 	WORD $0x6e69ddce // fmul v14.2d, v14.2d, v9.2d
-	WORD $0x6e67dd6b // fmul v11.2d, v11.2d, v7.2d
-	WORD $0x6e77dee3 // fmul v3.2d, v23.2d, v23.2d
-	WORD $0x6e65dca6 // fmul v6.2d, v5.2d, v5.2d
-	WORD $0x6e62dc47 // fmul v7.2d, v2.2d, v2.2d
+	WORD $0x6e67dd4a // fmul v10.2d, v10.2d, v7.2d
+	WORD $0x6e78df04 // fmul v4.2d, v24.2d, v24.2d
+	WORD $0x6e62dc45 // fmul v5.2d, v2.2d, v2.2d
+	WORD $0x6e66dcc7 // fmul v7.2d, v6.2d, v6.2d
 	FMOVQ 224(R7), F9
-	FMOVQ 240(R7), F10
-	WORD $0x4e63cd2a // fmla v10.2d, v9.2d, v3.2d
+	FMOVQ 240(R7), F11
+	WORD $0x4e64cd2b // fmla v11.2d, v9.2d, v4.2d
 	FMOVQ 240(R7), F18
-	WORD $0x4e66cd32 // fmla v18.2d, v9.2d, v6.2d
+	WORD $0x4e65cd32 // fmla v18.2d, v9.2d, v5.2d
 	FMOVQ 240(R7), F19
 	WORD $0x4e67cd33 // fmla v19.2d, v9.2d, v7.2d
 	FMOVQ 256(R7), F9
-	WORD $0x4e63cd49 // fmla v9.2d, v10.2d, v3.2d
-	FMOVQ 256(R7), F10
-	WORD $0x4e66ce4a // fmla v10.2d, v18.2d, v6.2d
+	WORD $0x4e64cd69 // fmla v9.2d, v11.2d, v4.2d
+	FMOVQ 256(R7), F11
+	WORD $0x4e65ce4b // fmla v11.2d, v18.2d, v5.2d
 	FMOVQ 256(R7), F18
 	WORD $0x4e67ce72 // fmla v18.2d, v19.2d, v7.2d
 	FMOVQ 272(R7), F19
-	WORD $0x4e63cd33 // fmla v19.2d, v9.2d, v3.2d
+	WORD $0x4e64cd33 // fmla v19.2d, v9.2d, v4.2d
 	FMOVQ 272(R7), F9
-	WORD $0x4e66cd49 // fmla v9.2d, v10.2d, v6.2d
-	FMOVQ 272(R7), F10
-	WORD $0x4e67ce4a // fmla v10.2d, v18.2d, v7.2d
+	WORD $0x4e65cd69 // fmla v9.2d, v11.2d, v5.2d
+	FMOVQ 272(R7), F11
+	WORD $0x4e67ce4b // fmla v11.2d, v18.2d, v7.2d
 	VMOV V20.B16, V18.B16
-	WORD $0x4e77ce72 // fmla v18.2d, v19.2d, v23.2d
+	WORD $0x4e78ce72 // fmla v18.2d, v19.2d, v24.2d
 	VMOV V14.B16, V19.B16
-	WORD $0x4e65cd33 // fmla v19.2d, v9.2d, v5.2d
-	VMOV V11.B16, V5.B16
-	WORD $0x4e62cd45 // fmla v5.2d, v10.2d, v2.2d
+	WORD $0x4e62cd33 // fmla v19.2d, v9.2d, v2.2d
+	VMOV V10.B16, V2.B16
+	WORD $0x4e66cd62 // fmla v2.2d, v11.2d, v6.2d
 	MOVD $·logTable(SB), R4
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F2
+	FMOVQ 0(R0), F6
 	FMOVQ 0(R1), F9
-	WORD $0x4ec9384a // zip1 v10.2d, v2.2d, v9.2d
-	WORD $0x4ec97842 // zip2 v2.2d, v2.2d, v9.2d
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
+	WORD $0x4ec938cb // zip1 v11.2d, v6.2d, v9.2d
+	WORD $0x4ec978c6 // zip2 v6.2d, v6.2d, v9.2d
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F9
-	FMOVQ 0(R1), F23
-	FMOVQ F27, 160(R6)
-	WORD $0x4ed7393b // zip1 v27.2d, v9.2d, v23.2d
-	WORD $0x4ed77929 // zip2 v9.2d, v9.2d, v23.2d
-	MOVD 336(R6), R0
-	MOVD 344(R6), R1
+	FMOVQ 0(R1), F24
+	FMOVQ F30, 208(R6)
+	WORD $0x4ed8393e // zip1 v30.2d, v9.2d, v24.2d
+	WORD $0x4ed87929 // zip2 v9.2d, v9.2d, v24.2d
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F23
-	FMOVQ F26, 176(R6)
-	FMOVQ 0(R1), F26
-	FMOVQ F25, 336(R6)
-	WORD $0x4eda3af9 // zip1 v25.2d, v23.2d, v26.2d
-	WORD $0x4eda7af7 // zip2 v23.2d, v23.2d, v26.2d
-	FMOVQ 288(R7), F26
-	WORD $0x4e7acdaa // fmla v10.2d, v13.2d, v26.2d
-	WORD $0x4e7acffb // fmla v27.2d, v31.2d, v26.2d
-	WORD $0x4e7ace39 // fmla v25.2d, v17.2d, v26.2d
-	WORD $0x4e6cd55a // fadd v26.2d, v10.2d, v12.2d
-	WORD $0x4e68d761 // fadd v1.2d, v27.2d, v8.2d
-	WORD $0x4e7ed724 // fadd v4.2d, v25.2d, v30.2d
-	WORD $0x4efad54a // fsub v10.2d, v10.2d, v26.2d
-	WORD $0x4ee1d77b // fsub v27.2d, v27.2d, v1.2d
-	WORD $0x4ee4d739 // fsub v25.2d, v25.2d, v4.2d
-	WORD $0x4e6cd54a // fadd v10.2d, v10.2d, v12.2d
-	WORD $0x4e68d77b // fadd v27.2d, v27.2d, v8.2d
-	WORD $0x4e7ed739 // fadd v25.2d, v25.2d, v30.2d
+	FMOVQ 0(R0), F24
+	FMOVQ F29, 224(R6)
+	FMOVQ 0(R1), F29
+	FMOVQ F28, 384(R6)
+	WORD $0x4edd3b1c // zip1 v28.2d, v24.2d, v29.2d
+	WORD $0x4edd7b18 // zip2 v24.2d, v24.2d, v29.2d
+	FMOVQ 288(R7), F29
+	WORD $0x4e7dcc0b // fmla v11.2d, v0.2d, v29.2d
+	WORD $0x4e7dcdbe // fmla v30.2d, v13.2d, v29.2d
+	WORD $0x4e7dce3c // fmla v28.2d, v17.2d, v29.2d
+	WORD $0x4e6cd57d // fadd v29.2d, v11.2d, v12.2d
+	WORD $0x4e68d7c1 // fadd v1.2d, v30.2d, v8.2d
+	WORD $0x4e7fd783 // fadd v3.2d, v28.2d, v31.2d
+	WORD $0x4efdd56b // fsub v11.2d, v11.2d, v29.2d
+	WORD $0x4ee1d7de // fsub v30.2d, v30.2d, v1.2d
+	WORD $0x4ee3d79c // fsub v28.2d, v28.2d, v3.2d
+	WORD $0x4e6cd56b // fadd v11.2d, v11.2d, v12.2d
+	WORD $0x4e68d7de // fadd v30.2d, v30.2d, v8.2d
+	WORD $0x4e7fd79c // fadd v28.2d, v28.2d, v31.2d
 	FMOVQ 304(R7), F8
-	WORD $0x4e68cda2 // fmla v2.2d, v13.2d, v8.2d
-	WORD $0x4e68cfe9 // fmla v9.2d, v31.2d, v8.2d
-	WORD $0x4e68ce37 // fmla v23.2d, v17.2d, v8.2d
-	WORD $0x4e74d442 // fadd v2.2d, v2.2d, v20.2d
+	WORD $0x4e68cc06 // fmla v6.2d, v0.2d, v8.2d
+	WORD $0x4e68cda9 // fmla v9.2d, v13.2d, v8.2d
+	WORD $0x4e68ce38 // fmla v24.2d, v17.2d, v8.2d
+	WORD $0x4e74d4c6 // fadd v6.2d, v6.2d, v20.2d
 	WORD $0x4e6ed529 // fadd v9.2d, v9.2d, v14.2d
-	WORD $0x4e6bd6f7 // fadd v23.2d, v23.2d, v11.2d
-	WORD $0x4e6ad442 // fadd v2.2d, v2.2d, v10.2d
-	WORD $0x4e7bd529 // fadd v9.2d, v9.2d, v27.2d
-	WORD $0x4e79d6f7 // fadd v23.2d, v23.2d, v25.2d
-	WORD $0x4e63ce42 // fmla v2.2d, v18.2d, v3.2d
-	WORD $0x4e66ce69 // fmla v9.2d, v19.2d, v6.2d
-	WORD $0x4e67ccb7 // fmla v23.2d, v5.2d, v7.2d
-	WORD $0x4e62d75a // fadd v26.2d, v26.2d, v2.2d
+	WORD $0x4e6ad718 // fadd v24.2d, v24.2d, v10.2d
+	WORD $0x4e6bd4c6 // fadd v6.2d, v6.2d, v11.2d
+	WORD $0x4e7ed529 // fadd v9.2d, v9.2d, v30.2d
+	WORD $0x4e7cd718 // fadd v24.2d, v24.2d, v28.2d
+	WORD $0x4e64ce46 // fmla v6.2d, v18.2d, v4.2d
+	WORD $0x4e65ce69 // fmla v9.2d, v19.2d, v5.2d
+	WORD $0x4e67cc58 // fmla v24.2d, v2.2d, v7.2d
+	WORD $0x4e66d7bd // fadd v29.2d, v29.2d, v6.2d
 	WORD $0x4e69d421 // fadd v1.2d, v1.2d, v9.2d
-	WORD $0x4e77d484 // fadd v4.2d, v4.2d, v23.2d
-	MOVD 768(R6), R0
-	MOVD 776(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F2
-	FMOVQ 16(R0), F3
-	FMOVQ 32(R0), F5
-	WORD $0x6ee2e5e6 // fcmgt v6.2d, v15.2d, v2.2d
-	WORD $0x6ee3e5e7 // fcmgt v7.2d, v15.2d, v3.2d
-	WORD $0x6ee5e5e9 // fcmgt v9.2d, v15.2d, v5.2d
-	FMOVQ 48(R7), F10
-	WORD $0x6ea61eaa // bit v10.16b, v21.16b, v6.16b
-	FMOVQ 48(R7), F11
-	WORD $0x6ea71eab // bit v11.16b, v21.16b, v7.16b
-	FMOVQ 48(R7), F12
-	WORD $0x6ea91eac // bit v12.16b, v21.16b, v9.16b
-	WORD $0x6e6adc42 // fmul v2.2d, v2.2d, v10.2d
-	WORD $0x6e6bdc63 // fmul v3.2d, v3.2d, v11.2d
-	WORD $0x6e6cdca5 // fmul v5.2d, v5.2d, v12.2d
-	WORD $0x4e62f6c2 // fmax v2.2d, v22.2d, v2.2d
-	WORD $0x4e63f6c3 // fmax v3.2d, v22.2d, v3.2d
-	WORD $0x4e65f6c5 // fmax v5.2d, v22.2d, v5.2d
-	WORD $0x4ee2f702 // fmin v2.2d, v24.2d, v2.2d
-	WORD $0x4ee3f703 // fmin v3.2d, v24.2d, v3.2d
-	WORD $0x4ee5f705 // fmin v5.2d, v24.2d, v5.2d
-	WORD $0x6e7d1f86 // bsl v6.16b, v28.16b, v29.16b
-	WORD $0x6e7d1f87 // bsl v7.16b, v28.16b, v29.16b
-	WORD $0x6e7d1f89 // bsl v9.16b, v28.16b, v29.16b
-	WORD $0x4ee0844a // add v10.2d, v2.2d, v0.2d
-	WORD $0x4ee0846b // add v11.2d, v3.2d, v0.2d
-	WORD $0x4ee084ac // add v12.2d, v5.2d, v0.2d
-	WORD $0x4e301d4d // and v13.16b, v10.16b, v16.16b
-	WORD $0x4e301d6e // and v14.16b, v11.16b, v16.16b
-	WORD $0x4e301d91 // and v17.16b, v12.16b, v16.16b
-	VUSHR $48, V10.D2, V10.D2
-	VUSHR $48, V11.D2, V11.D2
-	VUSHR $48, V12.D2, V12.D2
-	FMOVQ 160(R7), F18
-	VORR V18.B16, V10.B16, V10.B16
-	VORR V18.B16, V11.B16, V11.B16
-	VORR V18.B16, V12.B16, V12.B16
-	FMOVQ 176(R7), F19
-	WORD $0x4e331d54 // and v20.16b, v10.16b, v19.16b
-	VSHL $4, V20.D2, V20.D2
-	FMOVQ F20, 432(R6)
-	WORD $0x4e331d74 // and v20.16b, v11.16b, v19.16b
-	VSHL $4, V20.D2, V20.D2
-	FMOVQ F20, 448(R6)
-	WORD $0x4e331d94 // and v20.16b, v12.16b, v19.16b
-	VSHL $4, V20.D2, V20.D2
-	FMOVQ F20, 512(R6)
-	WORD $0x4ee6d54a // fsub v10.2d, v10.2d, v6.2d
-	WORD $0x4ee7d56b // fsub v11.2d, v11.2d, v7.2d
-	WORD $0x4ee9d58c // fsub v12.2d, v12.2d, v9.2d
-	WORD $0x4eedd446 // fsub v6.2d, v2.2d, v13.2d
-	WORD $0x4eeed467 // fsub v7.2d, v3.2d, v14.2d
-	WORD $0x4ef1d4a9 // fsub v9.2d, v5.2d, v17.2d
-	WORD $0x4e6dd442 // fadd v2.2d, v2.2d, v13.2d
-	WORD $0x4e6ed463 // fadd v3.2d, v3.2d, v14.2d
-	WORD $0x4e71d4a5 // fadd v5.2d, v5.2d, v17.2d
-	FMOVQ 192(R7), F20
-	WORD $0x6e62fe82 // fdiv v2.2d, v20.2d, v2.2d
-	WORD $0x6e63fe83 // fdiv v3.2d, v20.2d, v3.2d
-	WORD $0x6e65fe85 // fdiv v5.2d, v20.2d, v5.2d
-	WORD $0x6e62dcd7 // fmul v23.2d, v6.2d, v2.2d
-	WORD $0x6e63dcf9 // fmul v25.2d, v7.2d, v3.2d
-	WORD $0x6e65dd3b // fmul v27.2d, v9.2d, v5.2d
-	FMOVQ 208(R7), F30
-	WORD $0x6e7edeff // fmul v31.2d, v23.2d, v30.2d
-	WORD $0x6e7edf34 // fmul v20.2d, v25.2d, v30.2d
-	WORD $0x6e7edf7e // fmul v30.2d, v27.2d, v30.2d
-	VMOV V6.B16, V19.B16
-	WORD $0x4eedcef3 // fmls v19.2d, v23.2d, v13.2d
-	VMOV V7.B16, V13.B16
-	WORD $0x4eeecf2d // fmls v13.2d, v25.2d, v14.2d
-	VMOV V9.B16, V14.B16
-	WORD $0x4ef1cf6e // fmls v14.2d, v27.2d, v17.2d
-	WORD $0x4ee6cff3 // fmls v19.2d, v31.2d, v6.2d
-	WORD $0x4ee7ce8d // fmls v13.2d, v20.2d, v7.2d
-	WORD $0x4ee9cfce // fmls v14.2d, v30.2d, v9.2d
-	WORD $0x6e62de73 // fmul v19.2d, v19.2d, v2.2d
-	WORD $0x6e63ddad // fmul v13.2d, v13.2d, v3.2d
-	WORD $0x6e65ddce // fmul v14.2d, v14.2d, v5.2d
-	WORD $0x6e7fdfe2 // fmul v2.2d, v31.2d, v31.2d
-	WORD $0x6e74de83 // fmul v3.2d, v20.2d, v20.2d
-	WORD $0x6e7edfc5 // fmul v5.2d, v30.2d, v30.2d
-	FMOVQ 224(R7), F6
-	FMOVQ 240(R7), F7
-	WORD $0x4e62ccc7 // fmla v7.2d, v6.2d, v2.2d
-	FMOVQ 240(R7), F9
-	WORD $0x4e63ccc9 // fmla v9.2d, v6.2d, v3.2d
-	FMOVQ 240(R7), F17
-	WORD $0x4e65ccd1 // fmla v17.2d, v6.2d, v5.2d
-	FMOVQ 256(R7), F6
-	WORD $0x4e62cce6 // fmla v6.2d, v7.2d, v2.2d
-	FMOVQ 256(R7), F7
-	WORD $0x4e63cd27 // fmla v7.2d, v9.2d, v3.2d
-	FMOVQ 256(R7), F9
-	WORD $0x4e65ce29 // fmla v9.2d, v17.2d, v5.2d
-	FMOVQ 272(R7), F17
-	WORD $0x4e62ccd1 // fmla v17.2d, v6.2d, v2.2d
-	FMOVQ 272(R7), F6
-	WORD $0x4e63cce6 // fmla v6.2d, v7.2d, v3.2d
-	FMOVQ 272(R7), F7
-	WORD $0x4e65cd27 // fmla v7.2d, v9.2d, v5.2d
-	VMOV V19.B16, V9.B16
-	WORD $0x4e7fce29 // fmla v9.2d, v17.2d, v31.2d
-	VMOV V13.B16, V17.B16
-	WORD $0x4e74ccd1 // fmla v17.2d, v6.2d, v20.2d
-	VMOV V14.B16, V6.B16
-	WORD $0x4e7ecce6 // fmla v6.2d, v7.2d, v30.2d
-	MOVD 432(R6), R0
-	MOVD 440(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F7
-	FMOVQ 0(R1), F20
-	WORD $0x4ed438fe // zip1 v30.2d, v7.2d, v20.2d
-	WORD $0x4ed478e7 // zip2 v7.2d, v7.2d, v20.2d
-	MOVD 448(R6), R0
-	MOVD 456(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F20
-	FMOVQ 0(R1), F31
-	WORD $0x4edf3a92 // zip1 v18.2d, v20.2d, v31.2d
-	WORD $0x4edf7a94 // zip2 v20.2d, v20.2d, v31.2d
-	MOVD 512(R6), R0
-	MOVD 520(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F31
-	FMOVQ 0(R1), F16
-	WORD $0x4ed03be0 // zip1 v0.2d, v31.2d, v16.2d
-	WORD $0x4ed07bff // zip2 v31.2d, v31.2d, v16.2d
-	FMOVQ 288(R7), F16
-	WORD $0x4e70cd5e // fmla v30.2d, v10.2d, v16.2d
-	WORD $0x4e70cd72 // fmla v18.2d, v11.2d, v16.2d
-	WORD $0x4e70cd80 // fmla v0.2d, v12.2d, v16.2d
-	WORD $0x4e77d7d0 // fadd v16.2d, v30.2d, v23.2d
-	WORD $0x4e79d65c // fadd v28.2d, v18.2d, v25.2d
-	WORD $0x4e7bd41d // fadd v29.2d, v0.2d, v27.2d
-	WORD $0x4ef0d7de // fsub v30.2d, v30.2d, v16.2d
-	WORD $0x4efcd652 // fsub v18.2d, v18.2d, v28.2d
-	WORD $0x4efdd400 // fsub v0.2d, v0.2d, v29.2d
-	WORD $0x4e77d7de // fadd v30.2d, v30.2d, v23.2d
-	WORD $0x4e79d652 // fadd v18.2d, v18.2d, v25.2d
-	WORD $0x4e7bd400 // fadd v0.2d, v0.2d, v27.2d
-	WORD $0x4e68cd47 // fmla v7.2d, v10.2d, v8.2d
-	WORD $0x4e68cd74 // fmla v20.2d, v11.2d, v8.2d
-	WORD $0x4e68cd9f // fmla v31.2d, v12.2d, v8.2d
-	WORD $0x4e73d4e7 // fadd v7.2d, v7.2d, v19.2d
-	WORD $0x4e6dd694 // fadd v20.2d, v20.2d, v13.2d
-	WORD $0x4e6ed7ff // fadd v31.2d, v31.2d, v14.2d
-	WORD $0x4e7ed4e7 // fadd v7.2d, v7.2d, v30.2d
-	WORD $0x4e72d694 // fadd v20.2d, v20.2d, v18.2d
-	WORD $0x4e60d7ff // fadd v31.2d, v31.2d, v0.2d
-	WORD $0x4e62cd27 // fmla v7.2d, v9.2d, v2.2d
-	WORD $0x4e63ce34 // fmla v20.2d, v17.2d, v3.2d
-	WORD $0x4e65ccdf // fmla v31.2d, v6.2d, v5.2d
-	WORD $0x4e67d610 // fadd v16.2d, v16.2d, v7.2d
-	WORD $0x4e74d79c // fadd v28.2d, v28.2d, v20.2d
-	WORD $0x4e7fd7bd // fadd v29.2d, v29.2d, v31.2d
-	WORD $0x4efad610 // fsub v16.2d, v16.2d, v26.2d
-	WORD $0x4ee1d79c // fsub v28.2d, v28.2d, v1.2d
-	WORD $0x4ee4d7bd // fsub v29.2d, v29.2d, v4.2d
-	FMOVQ 336(R6), F0
-	WORD $0x4ee0d610 // fsub v16.2d, v16.2d, v0.2d
-	FMOVQ 176(R6), F0
-	WORD $0x4ee0d79c // fsub v28.2d, v28.2d, v0.2d
-	FMOVQ 160(R6), F0
-	WORD $0x4ee0d7bd // fsub v29.2d, v29.2d, v0.2d
-	MOVD 768(R6), R0
-	MOVD 776(R6), R1
+	WORD $0x4e78d463 // fadd v3.2d, v3.2d, v24.2d
+	MOVD 816(R6), R0
+	MOVD 824(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F2
-	FMOVQ 32(R0), F3
+	FMOVQ 32(R0), F4
+	WORD $0x6ee0e5e5 // fcmgt v5.2d, v15.2d, v0.2d
+	WORD $0x6ee2e5e6 // fcmgt v6.2d, v15.2d, v2.2d
+	WORD $0x6ee4e5e7 // fcmgt v7.2d, v15.2d, v4.2d
+	FMOVQ 48(R7), F9
+	WORD $0x6ea51ea9 // bit v9.16b, v21.16b, v5.16b
+	FMOVQ 48(R7), F10
+	WORD $0x6ea61eaa // bit v10.16b, v21.16b, v6.16b
+	FMOVQ 48(R7), F11
+	WORD $0x6ea71eab // bit v11.16b, v21.16b, v7.16b
+	WORD $0x6e69dc00 // fmul v0.2d, v0.2d, v9.2d
+	WORD $0x6e6adc42 // fmul v2.2d, v2.2d, v10.2d
+	WORD $0x6e6bdc84 // fmul v4.2d, v4.2d, v11.2d
+	WORD $0x4e60f6c0 // fmax v0.2d, v22.2d, v0.2d
+	WORD $0x4e62f6c2 // fmax v2.2d, v22.2d, v2.2d
+	WORD $0x4e64f6c4 // fmax v4.2d, v22.2d, v4.2d
+	WORD $0x4ee0f6e0 // fmin v0.2d, v23.2d, v0.2d
+	WORD $0x4ee2f6e2 // fmin v2.2d, v23.2d, v2.2d
+	WORD $0x4ee4f6e4 // fmin v4.2d, v23.2d, v4.2d
+	WORD $0x6e7a1f25 // bsl v5.16b, v25.16b, v26.16b
+	WORD $0x6e7a1f26 // bsl v6.16b, v25.16b, v26.16b
+	WORD $0x6e7a1f27 // bsl v7.16b, v25.16b, v26.16b
+	WORD $0x4efb8409 // add v9.2d, v0.2d, v27.2d
+	WORD $0x4efb844a // add v10.2d, v2.2d, v27.2d
+	WORD $0x4efb848b // add v11.2d, v4.2d, v27.2d
+	WORD $0x4e301d2c // and v12.16b, v9.16b, v16.16b
+	WORD $0x4e301d4d // and v13.16b, v10.16b, v16.16b
+	WORD $0x4e301d6e // and v14.16b, v11.16b, v16.16b
+	VUSHR $48, V9.D2, V9.D2
+	VUSHR $48, V10.D2, V10.D2
+	VUSHR $48, V11.D2, V11.D2
+	FMOVQ 160(R7), F17
+	VORR V17.B16, V9.B16, V9.B16
+	VORR V17.B16, V10.B16, V10.B16
+	VORR V17.B16, V11.B16, V11.B16
+	FMOVQ 176(R7), F18
+	WORD $0x4e321d33 // and v19.16b, v9.16b, v18.16b
+	VSHL $4, V19.D2, V19.D2
+	FMOVQ F19, 480(R6)
+	WORD $0x4e321d53 // and v19.16b, v10.16b, v18.16b
+	VSHL $4, V19.D2, V19.D2
+	FMOVQ F19, 496(R6)
+	WORD $0x4e321d73 // and v19.16b, v11.16b, v18.16b
+	VSHL $4, V19.D2, V19.D2
+	FMOVQ F19, 560(R6)
+	WORD $0x4ee5d529 // fsub v9.2d, v9.2d, v5.2d
+	WORD $0x4ee6d54a // fsub v10.2d, v10.2d, v6.2d
+	WORD $0x4ee7d56b // fsub v11.2d, v11.2d, v7.2d
+	WORD $0x4eecd405 // fsub v5.2d, v0.2d, v12.2d
+	WORD $0x4eedd446 // fsub v6.2d, v2.2d, v13.2d
+	WORD $0x4eeed487 // fsub v7.2d, v4.2d, v14.2d
+	WORD $0x4e6cd400 // fadd v0.2d, v0.2d, v12.2d
+	WORD $0x4e6dd442 // fadd v2.2d, v2.2d, v13.2d
+	WORD $0x4e6ed484 // fadd v4.2d, v4.2d, v14.2d
+	FMOVQ 192(R7), F19
+	WORD $0x6e60fe60 // fdiv v0.2d, v19.2d, v0.2d
+	WORD $0x6e62fe62 // fdiv v2.2d, v19.2d, v2.2d
+	WORD $0x6e64fe64 // fdiv v4.2d, v19.2d, v4.2d
+	WORD $0x6e60dcb4 // fmul v20.2d, v5.2d, v0.2d
+	WORD $0x6e62dcd8 // fmul v24.2d, v6.2d, v2.2d
+	WORD $0x6e64dcfc // fmul v28.2d, v7.2d, v4.2d
+	FMOVQ 208(R7), F30
+	WORD $0x6e7ede9f // fmul v31.2d, v20.2d, v30.2d
+	WORD $0x6e7edf13 // fmul v19.2d, v24.2d, v30.2d
+	WORD $0x6e7edf9e // fmul v30.2d, v28.2d, v30.2d
+	VMOV V5.B16, V18.B16
+	WORD $0x4eecce92 // fmls v18.2d, v20.2d, v12.2d
+	VMOV V6.B16, V12.B16
+	WORD $0x4eedcf0c // fmls v12.2d, v24.2d, v13.2d
+	VMOV V7.B16, V13.B16
+	WORD $0x4eeecf8d // fmls v13.2d, v28.2d, v14.2d
+	WORD $0x4ee5cff2 // fmls v18.2d, v31.2d, v5.2d
+	WORD $0x4ee6ce6c // fmls v12.2d, v19.2d, v6.2d
+	WORD $0x4ee7cfcd // fmls v13.2d, v30.2d, v7.2d
+	WORD $0x6e60de52 // fmul v18.2d, v18.2d, v0.2d
+	WORD $0x6e62dd8c // fmul v12.2d, v12.2d, v2.2d
+	WORD $0x6e64ddad // fmul v13.2d, v13.2d, v4.2d
+	WORD $0x6e7fdfe0 // fmul v0.2d, v31.2d, v31.2d
+	WORD $0x6e73de62 // fmul v2.2d, v19.2d, v19.2d
+	WORD $0x6e7edfc4 // fmul v4.2d, v30.2d, v30.2d
+	FMOVQ 224(R7), F5
+	FMOVQ 240(R7), F6
+	WORD $0x4e60cca6 // fmla v6.2d, v5.2d, v0.2d
+	FMOVQ 240(R7), F7
+	WORD $0x4e62cca7 // fmla v7.2d, v5.2d, v2.2d
+	FMOVQ 240(R7), F14
+	WORD $0x4e64ccae // fmla v14.2d, v5.2d, v4.2d
+	FMOVQ 256(R7), F5
+	WORD $0x4e60ccc5 // fmla v5.2d, v6.2d, v0.2d
+	FMOVQ 256(R7), F6
+	WORD $0x4e62cce6 // fmla v6.2d, v7.2d, v2.2d
+	FMOVQ 256(R7), F7
+	WORD $0x4e64cdc7 // fmla v7.2d, v14.2d, v4.2d
+	FMOVQ 272(R7), F14
+	WORD $0x4e60ccae // fmla v14.2d, v5.2d, v0.2d
+	FMOVQ 272(R7), F5
+	WORD $0x4e62ccc5 // fmla v5.2d, v6.2d, v2.2d
+	FMOVQ 272(R7), F6
+	WORD $0x4e64cce6 // fmla v6.2d, v7.2d, v4.2d
+	VMOV V18.B16, V7.B16
+	WORD $0x4e7fcdc7 // fmla v7.2d, v14.2d, v31.2d
+	VMOV V12.B16, V14.B16
+	WORD $0x4e73ccae // fmla v14.2d, v5.2d, v19.2d
+	VMOV V13.B16, V5.B16
+	WORD $0x4e7eccc5 // fmla v5.2d, v6.2d, v30.2d
+	MOVD 480(R6), R0
+	MOVD 488(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F6
+	FMOVQ 0(R1), F19
+	WORD $0x4ed338de // zip1 v30.2d, v6.2d, v19.2d
+	WORD $0x4ed378c6 // zip2 v6.2d, v6.2d, v19.2d
+	MOVD 496(R6), R0
+	MOVD 504(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F31
+	WORD $0x4edf3a71 // zip1 v17.2d, v19.2d, v31.2d
+	WORD $0x4edf7a73 // zip2 v19.2d, v19.2d, v31.2d
+	MOVD 560(R6), R0
+	MOVD 568(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F31
+	FMOVQ 0(R1), F16
+	WORD $0x4ed03bfb // zip1 v27.2d, v31.2d, v16.2d
+	WORD $0x4ed07bff // zip2 v31.2d, v31.2d, v16.2d
+	FMOVQ 288(R7), F16
+	WORD $0x4e70cd3e // fmla v30.2d, v9.2d, v16.2d
+	WORD $0x4e70cd51 // fmla v17.2d, v10.2d, v16.2d
+	WORD $0x4e70cd7b // fmla v27.2d, v11.2d, v16.2d
+	WORD $0x4e74d7d0 // fadd v16.2d, v30.2d, v20.2d
+	WORD $0x4e78d639 // fadd v25.2d, v17.2d, v24.2d
+	WORD $0x4e7cd77a // fadd v26.2d, v27.2d, v28.2d
+	WORD $0x4ef0d7de // fsub v30.2d, v30.2d, v16.2d
+	WORD $0x4ef9d631 // fsub v17.2d, v17.2d, v25.2d
+	WORD $0x4efad77b // fsub v27.2d, v27.2d, v26.2d
+	WORD $0x4e74d7de // fadd v30.2d, v30.2d, v20.2d
+	WORD $0x4e78d631 // fadd v17.2d, v17.2d, v24.2d
+	WORD $0x4e7cd77b // fadd v27.2d, v27.2d, v28.2d
+	WORD $0x4e68cd26 // fmla v6.2d, v9.2d, v8.2d
+	WORD $0x4e68cd53 // fmla v19.2d, v10.2d, v8.2d
+	WORD $0x4e68cd7f // fmla v31.2d, v11.2d, v8.2d
+	WORD $0x4e72d4c6 // fadd v6.2d, v6.2d, v18.2d
+	WORD $0x4e6cd673 // fadd v19.2d, v19.2d, v12.2d
+	WORD $0x4e6dd7ff // fadd v31.2d, v31.2d, v13.2d
+	WORD $0x4e7ed4c6 // fadd v6.2d, v6.2d, v30.2d
+	WORD $0x4e71d673 // fadd v19.2d, v19.2d, v17.2d
+	WORD $0x4e7bd7ff // fadd v31.2d, v31.2d, v27.2d
+	WORD $0x4e60cce6 // fmla v6.2d, v7.2d, v0.2d
+	WORD $0x4e62cdd3 // fmla v19.2d, v14.2d, v2.2d
+	WORD $0x4e64ccbf // fmla v31.2d, v5.2d, v4.2d
+	WORD $0x4e66d610 // fadd v16.2d, v16.2d, v6.2d
+	WORD $0x4e73d739 // fadd v25.2d, v25.2d, v19.2d
+	WORD $0x4e7fd75a // fadd v26.2d, v26.2d, v31.2d
+	WORD $0x4efdd610 // fsub v16.2d, v16.2d, v29.2d
+	WORD $0x4ee1d739 // fsub v25.2d, v25.2d, v1.2d
+	WORD $0x4ee3d75a // fsub v26.2d, v26.2d, v3.2d
+	FMOVQ 384(R6), F0
+	WORD $0x4ee0d610 // fsub v16.2d, v16.2d, v0.2d
+	FMOVQ 224(R6), F0
+	WORD $0x4ee0d739 // fsub v25.2d, v25.2d, v0.2d
+	FMOVQ 208(R6), F0
+	WORD $0x4ee0d75a // fsub v26.2d, v26.2d, v0.2d
+	MOVD 816(R6), R0
+	MOVD 824(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F2
+	FMOVQ 32(R0), F4
 	FMOVQ 320(R7), F5
 	WORD $0x6ee0e4a6 // fcmgt v6.2d, v5.2d, v0.2d
 	WORD $0x6ee2e4a7 // fcmgt v7.2d, v5.2d, v2.2d
-	WORD $0x6ee3e4a9 // fcmgt v9.2d, v5.2d, v3.2d
-	WORD $0x6ee0fb5a // fneg v26.2d, v26.2d
+	WORD $0x6ee4e4a9 // fcmgt v9.2d, v5.2d, v4.2d
+	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
 	FMOVQ 2320(R7), F10
-	WORD $0x4e6acc1a // fmla v26.2d, v0.2d, v10.2d
+	WORD $0x4e6acc1d // fmla v29.2d, v0.2d, v10.2d
 	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
 	WORD $0x4e6acc41 // fmla v1.2d, v2.2d, v10.2d
-	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
-	WORD $0x4e6acc64 // fmla v4.2d, v3.2d, v10.2d
-	WORD $0x6e7a1e06 // bsl v6.16b, v16.16b, v26.16b
-	WORD $0x6e611f87 // bsl v7.16b, v28.16b, v1.16b
-	WORD $0x6e641fa9 // bsl v9.16b, v29.16b, v4.16b
+	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
+	WORD $0x4e6acc83 // fmla v3.2d, v4.2d, v10.2d
+	WORD $0x6e7d1e06 // bsl v6.16b, v16.16b, v29.16b
+	WORD $0x6e611f27 // bsl v7.16b, v25.16b, v1.16b
+	WORD $0x6e631f49 // bsl v9.16b, v26.16b, v3.16b
 	WORD $0x4e65d4c6 // fadd v6.2d, v6.2d, v5.2d
 	WORD $0x4e65d4e7 // fadd v7.2d, v7.2d, v5.2d
 	WORD $0x4e65d529 // fadd v9.2d, v9.2d, v5.2d
@@ -27026,9 +26874,9 @@ branch12:
 	WORD $0x4e66f6c6 // fmax v6.2d, v22.2d, v6.2d
 	WORD $0x4e67f6c7 // fmax v7.2d, v22.2d, v7.2d
 	WORD $0x4e69f6c9 // fmax v9.2d, v22.2d, v9.2d
-	WORD $0x4ee6f706 // fmin v6.2d, v24.2d, v6.2d
-	WORD $0x4ee7f707 // fmin v7.2d, v24.2d, v7.2d
-	WORD $0x4ee9f709 // fmin v9.2d, v24.2d, v9.2d
+	WORD $0x4ee6f6e6 // fmin v6.2d, v23.2d, v6.2d
+	WORD $0x4ee7f6e7 // fmin v7.2d, v23.2d, v7.2d
+	WORD $0x4ee9f6e9 // fmin v9.2d, v23.2d, v9.2d
 	FMOVQ 96(R7), F3
 	FMOVQ 112(R7), F4
 	WORD $0x6e641c60 // bsl v0.16b, v3.16b, v4.16b
@@ -27045,20 +26893,20 @@ branch12:
 	VUSHR $48, V12.D2, V12.D2
 	VUSHR $48, V13.D2, V13.D2
 	VUSHR $48, V14.D2, V14.D2
-	FMOVQ 160(R7), F23
-	VORR V23.B16, V12.B16, V12.B16
-	VORR V23.B16, V13.B16, V13.B16
-	VORR V23.B16, V14.B16, V14.B16
-	FMOVQ 176(R7), F25
-	WORD $0x4e391d9a // and v26.16b, v12.16b, v25.16b
-	VSHL $4, V26.D2, V26.D2
-	FMOVQ F26, 160(R6)
-	WORD $0x4e391dba // and v26.16b, v13.16b, v25.16b
-	VSHL $4, V26.D2, V26.D2
-	FMOVQ F26, 176(R6)
-	WORD $0x4e391dda // and v26.16b, v14.16b, v25.16b
-	VSHL $4, V26.D2, V26.D2
-	FMOVQ F26, 336(R6)
+	FMOVQ 160(R7), F24
+	VORR V24.B16, V12.B16, V12.B16
+	VORR V24.B16, V13.B16, V13.B16
+	VORR V24.B16, V14.B16, V14.B16
+	FMOVQ 176(R7), F27
+	WORD $0x4e3b1d9c // and v28.16b, v12.16b, v27.16b
+	VSHL $4, V28.D2, V28.D2
+	FMOVQ F28, 208(R6)
+	WORD $0x4e3b1dbc // and v28.16b, v13.16b, v27.16b
+	VSHL $4, V28.D2, V28.D2
+	FMOVQ F28, 224(R6)
+	WORD $0x4e3b1ddc // and v28.16b, v14.16b, v27.16b
+	VSHL $4, V28.D2, V28.D2
+	FMOVQ F28, 384(R6)
 	WORD $0x4ee0d58c // fsub v12.2d, v12.2d, v0.2d
 	WORD $0x4ee1d5ad // fsub v13.2d, v13.2d, v1.2d
 	WORD $0x4ee2d5ce // fsub v14.2d, v14.2d, v2.2d
@@ -27068,31 +26916,31 @@ branch12:
 	WORD $0x4e72d4c6 // fadd v6.2d, v6.2d, v18.2d
 	WORD $0x4e73d4e7 // fadd v7.2d, v7.2d, v19.2d
 	WORD $0x4e74d529 // fadd v9.2d, v9.2d, v20.2d
-	FMOVQ 192(R7), F26
-	WORD $0x6e66ff46 // fdiv v6.2d, v26.2d, v6.2d
-	WORD $0x6e67ff47 // fdiv v7.2d, v26.2d, v7.2d
-	WORD $0x6e69ff49 // fdiv v9.2d, v26.2d, v9.2d
-	WORD $0x6e66dc1b // fmul v27.2d, v0.2d, v6.2d
+	FMOVQ 192(R7), F28
+	WORD $0x6e66ff86 // fdiv v6.2d, v28.2d, v6.2d
+	WORD $0x6e67ff87 // fdiv v7.2d, v28.2d, v7.2d
+	WORD $0x6e69ff89 // fdiv v9.2d, v28.2d, v9.2d
+	WORD $0x6e66dc1d // fmul v29.2d, v0.2d, v6.2d
 	WORD $0x6e67dc3e // fmul v30.2d, v1.2d, v7.2d
 	WORD $0x6e69dc5f // fmul v31.2d, v2.2d, v9.2d
 	FMOVQ 208(R7), F10
-	WORD $0x6e6adf7a // fmul v26.2d, v27.2d, v10.2d
-	WORD $0x6e6adfd9 // fmul v25.2d, v30.2d, v10.2d
+	WORD $0x6e6adfbc // fmul v28.2d, v29.2d, v10.2d
+	WORD $0x6e6adfdb // fmul v27.2d, v30.2d, v10.2d
 	WORD $0x6e6adfea // fmul v10.2d, v31.2d, v10.2d
-	VMOV V0.B16, V23.B16
-	WORD $0x4ef2cf77 // fmls v23.2d, v27.2d, v18.2d
+	VMOV V0.B16, V24.B16
+	WORD $0x4ef2cfb8 // fmls v24.2d, v29.2d, v18.2d
 	VMOV V1.B16, V18.B16
 	WORD $0x4ef3cfd2 // fmls v18.2d, v30.2d, v19.2d
 	VMOV V2.B16, V19.B16
 	WORD $0x4ef4cff3 // fmls v19.2d, v31.2d, v20.2d
-	WORD $0x4ee0cf57 // fmls v23.2d, v26.2d, v0.2d
-	WORD $0x4ee1cf32 // fmls v18.2d, v25.2d, v1.2d
+	WORD $0x4ee0cf98 // fmls v24.2d, v28.2d, v0.2d
+	WORD $0x4ee1cf72 // fmls v18.2d, v27.2d, v1.2d
 	WORD $0x4ee2cd53 // fmls v19.2d, v10.2d, v2.2d
-	WORD $0x6e66def7 // fmul v23.2d, v23.2d, v6.2d
+	WORD $0x6e66df18 // fmul v24.2d, v24.2d, v6.2d
 	WORD $0x6e67de52 // fmul v18.2d, v18.2d, v7.2d
 	WORD $0x6e69de73 // fmul v19.2d, v19.2d, v9.2d
-	WORD $0x6e7adf40 // fmul v0.2d, v26.2d, v26.2d
-	WORD $0x6e79df21 // fmul v1.2d, v25.2d, v25.2d
+	WORD $0x6e7cdf80 // fmul v0.2d, v28.2d, v28.2d
+	WORD $0x6e7bdf61 // fmul v1.2d, v27.2d, v27.2d
 	WORD $0x6e6add42 // fmul v2.2d, v10.2d, v10.2d
 	FMOVQ 224(R7), F6
 	FMOVQ 240(R7), F7
@@ -27113,73 +26961,73 @@ branch12:
 	WORD $0x4e61cce6 // fmla v6.2d, v7.2d, v1.2d
 	FMOVQ 272(R7), F7
 	WORD $0x4e62cd27 // fmla v7.2d, v9.2d, v2.2d
-	VMOV V23.B16, V9.B16
-	WORD $0x4e7ace89 // fmla v9.2d, v20.2d, v26.2d
+	VMOV V24.B16, V9.B16
+	WORD $0x4e7cce89 // fmla v9.2d, v20.2d, v28.2d
 	VMOV V18.B16, V20.B16
-	WORD $0x4e79ccd4 // fmla v20.2d, v6.2d, v25.2d
+	WORD $0x4e7bccd4 // fmla v20.2d, v6.2d, v27.2d
 	VMOV V19.B16, V6.B16
 	WORD $0x4e6acce6 // fmla v6.2d, v7.2d, v10.2d
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F7
 	FMOVQ 0(R1), F10
-	WORD $0x4eca38f9 // zip1 v25.2d, v7.2d, v10.2d
+	WORD $0x4eca38fb // zip1 v27.2d, v7.2d, v10.2d
 	WORD $0x4eca78e7 // zip2 v7.2d, v7.2d, v10.2d
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F10
-	FMOVQ 0(R1), F26
-	WORD $0x4eda3951 // zip1 v17.2d, v10.2d, v26.2d
-	WORD $0x4eda794a // zip2 v10.2d, v10.2d, v26.2d
-	MOVD 336(R6), R0
-	MOVD 344(R6), R1
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3951 // zip1 v17.2d, v10.2d, v28.2d
+	WORD $0x4edc794a // zip2 v10.2d, v10.2d, v28.2d
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F26
+	FMOVQ 0(R0), F28
 	FMOVQ 0(R1), F11
-	WORD $0x4ecb3b43 // zip1 v3.2d, v26.2d, v11.2d
-	WORD $0x4ecb7b5a // zip2 v26.2d, v26.2d, v11.2d
+	WORD $0x4ecb3b83 // zip1 v3.2d, v28.2d, v11.2d
+	WORD $0x4ecb7b9c // zip2 v28.2d, v28.2d, v11.2d
 	FMOVQ 288(R7), F11
-	WORD $0x4e6bcd99 // fmla v25.2d, v12.2d, v11.2d
+	WORD $0x4e6bcd9b // fmla v27.2d, v12.2d, v11.2d
 	WORD $0x4e6bcdb1 // fmla v17.2d, v13.2d, v11.2d
 	WORD $0x4e6bcdc3 // fmla v3.2d, v14.2d, v11.2d
-	WORD $0x4e7bd72b // fadd v11.2d, v25.2d, v27.2d
+	WORD $0x4e7dd76b // fadd v11.2d, v27.2d, v29.2d
 	WORD $0x4e7ed624 // fadd v4.2d, v17.2d, v30.2d
-	WORD $0x4e7fd478 // fadd v24.2d, v3.2d, v31.2d
-	WORD $0x4eebd739 // fsub v25.2d, v25.2d, v11.2d
+	WORD $0x4e7fd477 // fadd v23.2d, v3.2d, v31.2d
+	WORD $0x4eebd77b // fsub v27.2d, v27.2d, v11.2d
 	WORD $0x4ee4d631 // fsub v17.2d, v17.2d, v4.2d
-	WORD $0x4ef8d463 // fsub v3.2d, v3.2d, v24.2d
-	WORD $0x4e7bd739 // fadd v25.2d, v25.2d, v27.2d
+	WORD $0x4ef7d463 // fsub v3.2d, v3.2d, v23.2d
+	WORD $0x4e7dd77b // fadd v27.2d, v27.2d, v29.2d
 	WORD $0x4e7ed631 // fadd v17.2d, v17.2d, v30.2d
 	WORD $0x4e7fd463 // fadd v3.2d, v3.2d, v31.2d
 	WORD $0x4e68cd87 // fmla v7.2d, v12.2d, v8.2d
 	WORD $0x4e68cdaa // fmla v10.2d, v13.2d, v8.2d
-	WORD $0x4e68cdda // fmla v26.2d, v14.2d, v8.2d
-	WORD $0x4e77d4e7 // fadd v7.2d, v7.2d, v23.2d
+	WORD $0x4e68cddc // fmla v28.2d, v14.2d, v8.2d
+	WORD $0x4e78d4e7 // fadd v7.2d, v7.2d, v24.2d
 	WORD $0x4e72d54a // fadd v10.2d, v10.2d, v18.2d
-	WORD $0x4e73d75a // fadd v26.2d, v26.2d, v19.2d
-	WORD $0x4e79d4e7 // fadd v7.2d, v7.2d, v25.2d
+	WORD $0x4e73d79c // fadd v28.2d, v28.2d, v19.2d
+	WORD $0x4e7bd4e7 // fadd v7.2d, v7.2d, v27.2d
 	WORD $0x4e71d54a // fadd v10.2d, v10.2d, v17.2d
-	WORD $0x4e63d75a // fadd v26.2d, v26.2d, v3.2d
+	WORD $0x4e63d79c // fadd v28.2d, v28.2d, v3.2d
 	WORD $0x4e60cd27 // fmla v7.2d, v9.2d, v0.2d
 	WORD $0x4e61ce8a // fmla v10.2d, v20.2d, v1.2d
-	WORD $0x4e62ccda // fmla v26.2d, v6.2d, v2.2d
+	WORD $0x4e62ccdc // fmla v28.2d, v6.2d, v2.2d
 	WORD $0x4e67d56b // fadd v11.2d, v11.2d, v7.2d
 	WORD $0x4e6ad484 // fadd v4.2d, v4.2d, v10.2d
-	WORD $0x4e7ad718 // fadd v24.2d, v24.2d, v26.2d
-	FMOVQ 288(R6), F0
+	WORD $0x4e7cd6f7 // fadd v23.2d, v23.2d, v28.2d
+	FMOVQ 336(R6), F0
 	VMOV V16.B16, V1.B16
 	WORD $0x4e60cd61 // fmla v1.2d, v11.2d, v0.2d
-	FMOVQ 304(R6), F2
-	VMOV V28.B16, V3.B16
+	FMOVQ 352(R6), F2
+	VMOV V25.B16, V3.B16
 	WORD $0x4e62cc83 // fmla v3.2d, v4.2d, v2.2d
-	FMOVQ 320(R6), F4
-	VMOV V29.B16, V6.B16
-	WORD $0x4e64cf06 // fmla v6.2d, v24.2d, v4.2d
+	FMOVQ 368(R6), F4
+	VMOV V26.B16, V6.B16
+	WORD $0x4e64cee6 // fmla v6.2d, v23.2d, v4.2d
 	WORD $0x4e65d421 // fadd v1.2d, v1.2d, v5.2d
 	WORD $0x4e65d463 // fadd v3.2d, v3.2d, v5.2d
 	WORD $0x4e65d4c6 // fadd v6.2d, v6.2d, v5.2d
@@ -27214,141 +27062,141 @@ branch12:
 	FMOVQ 144(R7), F20
 	WORD $0x4e341e37 // and v23.16b, v17.16b, v20.16b
 	WORD $0x4e341e58 // and v24.16b, v18.16b, v20.16b
-	WORD $0x4e341e79 // and v25.16b, v19.16b, v20.16b
+	WORD $0x4e341e7b // and v27.16b, v19.16b, v20.16b
 	VUSHR $48, V17.D2, V17.D2
 	VUSHR $48, V18.D2, V18.D2
 	VUSHR $48, V19.D2, V19.D2
-	FMOVQ 160(R7), F26
-	VORR V26.B16, V17.B16, V17.B16
-	VORR V26.B16, V18.B16, V18.B16
-	VORR V26.B16, V19.B16, V19.B16
-	FMOVQ 176(R7), F27
-	WORD $0x4e3b1e3e // and v30.16b, v17.16b, v27.16b
+	FMOVQ 160(R7), F28
+	VORR V28.B16, V17.B16, V17.B16
+	VORR V28.B16, V18.B16, V18.B16
+	VORR V28.B16, V19.B16, V19.B16
+	FMOVQ 176(R7), F29
+	WORD $0x4e3d1e3e // and v30.16b, v17.16b, v29.16b
 	VSHL $4, V30.D2, V30.D2
-	FMOVQ F30, 160(R6)
-	WORD $0x4e3b1e5e // and v30.16b, v18.16b, v27.16b
+	FMOVQ F30, 208(R6)
+	WORD $0x4e3d1e5e // and v30.16b, v18.16b, v29.16b
 	VSHL $4, V30.D2, V30.D2
-	FMOVQ F30, 176(R6)
-	WORD $0x4e3b1e7e // and v30.16b, v19.16b, v27.16b
+	FMOVQ F30, 224(R6)
+	WORD $0x4e3d1e7e // and v30.16b, v19.16b, v29.16b
 	VSHL $4, V30.D2, V30.D2
-	FMOVQ F30, 336(R6)
+	FMOVQ F30, 384(R6)
 	WORD $0x4ee7d631 // fsub v17.2d, v17.2d, v7.2d
 	WORD $0x4ee9d652 // fsub v18.2d, v18.2d, v9.2d
 	WORD $0x4eead673 // fsub v19.2d, v19.2d, v10.2d
 	WORD $0x4ef7d427 // fsub v7.2d, v1.2d, v23.2d
 	WORD $0x4ef8d469 // fsub v9.2d, v3.2d, v24.2d
-	WORD $0x4ef9d4ca // fsub v10.2d, v6.2d, v25.2d
+	WORD $0x4efbd4ca // fsub v10.2d, v6.2d, v27.2d
 	WORD $0x4e77d421 // fadd v1.2d, v1.2d, v23.2d
 	WORD $0x4e78d463 // fadd v3.2d, v3.2d, v24.2d
-	WORD $0x4e79d4c6 // fadd v6.2d, v6.2d, v25.2d
+	WORD $0x4e7bd4c6 // fadd v6.2d, v6.2d, v27.2d
 	FMOVQ 192(R7), F30
 	WORD $0x6e61ffc1 // fdiv v1.2d, v30.2d, v1.2d
 	WORD $0x6e63ffc3 // fdiv v3.2d, v30.2d, v3.2d
 	WORD $0x6e66ffc6 // fdiv v6.2d, v30.2d, v6.2d
 	WORD $0x6e61dcff // fmul v31.2d, v7.2d, v1.2d
 	WORD $0x6e63dd3e // fmul v30.2d, v9.2d, v3.2d
-	WORD $0x6e66dd5b // fmul v27.2d, v10.2d, v6.2d
-	FMOVQ 208(R7), F26
-	WORD $0x6e7adff4 // fmul v20.2d, v31.2d, v26.2d
-	WORD $0x6e7adfce // fmul v14.2d, v30.2d, v26.2d
-	WORD $0x6e7adf7a // fmul v26.2d, v27.2d, v26.2d
+	WORD $0x6e66dd5d // fmul v29.2d, v10.2d, v6.2d
+	FMOVQ 208(R7), F28
+	WORD $0x6e7cdff4 // fmul v20.2d, v31.2d, v28.2d
+	WORD $0x6e7cdfce // fmul v14.2d, v30.2d, v28.2d
+	WORD $0x6e7cdfbc // fmul v28.2d, v29.2d, v28.2d
 	VMOV V7.B16, V12.B16
 	WORD $0x4ef7cfec // fmls v12.2d, v31.2d, v23.2d
 	VMOV V9.B16, V23.B16
 	WORD $0x4ef8cfd7 // fmls v23.2d, v30.2d, v24.2d
 	VMOV V10.B16, V24.B16
-	WORD $0x4ef9cf78 // fmls v24.2d, v27.2d, v25.2d
+	WORD $0x4efbcfb8 // fmls v24.2d, v29.2d, v27.2d
 	WORD $0x4ee7ce8c // fmls v12.2d, v20.2d, v7.2d
 	WORD $0x4ee9cdd7 // fmls v23.2d, v14.2d, v9.2d
-	WORD $0x4eeacf58 // fmls v24.2d, v26.2d, v10.2d
+	WORD $0x4eeacf98 // fmls v24.2d, v28.2d, v10.2d
 	WORD $0x6e61dd8c // fmul v12.2d, v12.2d, v1.2d
 	WORD $0x6e63def7 // fmul v23.2d, v23.2d, v3.2d
 	WORD $0x6e66df18 // fmul v24.2d, v24.2d, v6.2d
 	WORD $0x6e74de81 // fmul v1.2d, v20.2d, v20.2d
 	WORD $0x6e6eddc3 // fmul v3.2d, v14.2d, v14.2d
-	WORD $0x6e7adf46 // fmul v6.2d, v26.2d, v26.2d
+	WORD $0x6e7cdf86 // fmul v6.2d, v28.2d, v28.2d
 	FMOVQ 224(R7), F7
 	FMOVQ 240(R7), F9
 	WORD $0x4e61cce9 // fmla v9.2d, v7.2d, v1.2d
 	FMOVQ 240(R7), F10
 	WORD $0x4e63ccea // fmla v10.2d, v7.2d, v3.2d
-	FMOVQ 240(R7), F25
-	WORD $0x4e66ccf9 // fmla v25.2d, v7.2d, v6.2d
+	FMOVQ 240(R7), F27
+	WORD $0x4e66ccfb // fmla v27.2d, v7.2d, v6.2d
 	FMOVQ 256(R7), F7
 	WORD $0x4e61cd27 // fmla v7.2d, v9.2d, v1.2d
 	FMOVQ 256(R7), F9
 	WORD $0x4e63cd49 // fmla v9.2d, v10.2d, v3.2d
 	FMOVQ 256(R7), F10
-	WORD $0x4e66cf2a // fmla v10.2d, v25.2d, v6.2d
-	FMOVQ 272(R7), F25
-	WORD $0x4e61ccf9 // fmla v25.2d, v7.2d, v1.2d
+	WORD $0x4e66cf6a // fmla v10.2d, v27.2d, v6.2d
+	FMOVQ 272(R7), F27
+	WORD $0x4e61ccfb // fmla v27.2d, v7.2d, v1.2d
 	FMOVQ 272(R7), F7
 	WORD $0x4e63cd27 // fmla v7.2d, v9.2d, v3.2d
 	FMOVQ 272(R7), F9
 	WORD $0x4e66cd49 // fmla v9.2d, v10.2d, v6.2d
 	VMOV V12.B16, V10.B16
-	WORD $0x4e74cf2a // fmla v10.2d, v25.2d, v20.2d
+	WORD $0x4e74cf6a // fmla v10.2d, v27.2d, v20.2d
 	VMOV V23.B16, V20.B16
 	WORD $0x4e6eccf4 // fmla v20.2d, v7.2d, v14.2d
 	VMOV V24.B16, V7.B16
-	WORD $0x4e7acd27 // fmla v7.2d, v9.2d, v26.2d
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
+	WORD $0x4e7ccd27 // fmla v7.2d, v9.2d, v28.2d
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F9
 	FMOVQ 0(R1), F14
-	WORD $0x4ece3939 // zip1 v25.2d, v9.2d, v14.2d
+	WORD $0x4ece393b // zip1 v27.2d, v9.2d, v14.2d
 	WORD $0x4ece7929 // zip2 v9.2d, v9.2d, v14.2d
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F14
-	FMOVQ 0(R1), F26
-	WORD $0x4eda39cd // zip1 v13.2d, v14.2d, v26.2d
-	WORD $0x4eda79ce // zip2 v14.2d, v14.2d, v26.2d
-	MOVD 336(R6), R0
-	MOVD 344(R6), R1
+	FMOVQ 0(R1), F28
+	WORD $0x4edc39cd // zip1 v13.2d, v14.2d, v28.2d
+	WORD $0x4edc79ce // zip2 v14.2d, v14.2d, v28.2d
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F26
+	FMOVQ 0(R0), F28
 	FMOVQ 0(R1), F11
-	WORD $0x4ecb3b56 // zip1 v22.2d, v26.2d, v11.2d
-	WORD $0x4ecb7b5a // zip2 v26.2d, v26.2d, v11.2d
+	WORD $0x4ecb3b96 // zip1 v22.2d, v28.2d, v11.2d
+	WORD $0x4ecb7b9c // zip2 v28.2d, v28.2d, v11.2d
 	FMOVQ 288(R7), F11
-	WORD $0x4e6bce39 // fmla v25.2d, v17.2d, v11.2d
+	WORD $0x4e6bce3b // fmla v27.2d, v17.2d, v11.2d
 	WORD $0x4e6bce4d // fmla v13.2d, v18.2d, v11.2d
 	WORD $0x4e6bce76 // fmla v22.2d, v19.2d, v11.2d
-	WORD $0x4e7fd72b // fadd v11.2d, v25.2d, v31.2d
+	WORD $0x4e7fd76b // fadd v11.2d, v27.2d, v31.2d
 	WORD $0x4e7ed5b5 // fadd v21.2d, v13.2d, v30.2d
-	WORD $0x4e7bd6cf // fadd v15.2d, v22.2d, v27.2d
-	WORD $0x4eebd739 // fsub v25.2d, v25.2d, v11.2d
+	WORD $0x4e7dd6cf // fadd v15.2d, v22.2d, v29.2d
+	WORD $0x4eebd77b // fsub v27.2d, v27.2d, v11.2d
 	WORD $0x4ef5d5ad // fsub v13.2d, v13.2d, v21.2d
 	WORD $0x4eefd6d6 // fsub v22.2d, v22.2d, v15.2d
-	WORD $0x4e7fd739 // fadd v25.2d, v25.2d, v31.2d
+	WORD $0x4e7fd77b // fadd v27.2d, v27.2d, v31.2d
 	WORD $0x4e7ed5ad // fadd v13.2d, v13.2d, v30.2d
-	WORD $0x4e7bd6d6 // fadd v22.2d, v22.2d, v27.2d
+	WORD $0x4e7dd6d6 // fadd v22.2d, v22.2d, v29.2d
 	WORD $0x4e68ce29 // fmla v9.2d, v17.2d, v8.2d
 	WORD $0x4e68ce4e // fmla v14.2d, v18.2d, v8.2d
-	WORD $0x4e68ce7a // fmla v26.2d, v19.2d, v8.2d
+	WORD $0x4e68ce7c // fmla v28.2d, v19.2d, v8.2d
 	WORD $0x4e6cd529 // fadd v9.2d, v9.2d, v12.2d
 	WORD $0x4e77d5ce // fadd v14.2d, v14.2d, v23.2d
-	WORD $0x4e78d75a // fadd v26.2d, v26.2d, v24.2d
-	WORD $0x4e79d529 // fadd v9.2d, v9.2d, v25.2d
+	WORD $0x4e78d79c // fadd v28.2d, v28.2d, v24.2d
+	WORD $0x4e7bd529 // fadd v9.2d, v9.2d, v27.2d
 	WORD $0x4e6dd5ce // fadd v14.2d, v14.2d, v13.2d
-	WORD $0x4e76d75a // fadd v26.2d, v26.2d, v22.2d
+	WORD $0x4e76d79c // fadd v28.2d, v28.2d, v22.2d
 	WORD $0x4e61cd49 // fmla v9.2d, v10.2d, v1.2d
 	WORD $0x4e63ce8e // fmla v14.2d, v20.2d, v3.2d
-	WORD $0x4e66ccfa // fmla v26.2d, v7.2d, v6.2d
+	WORD $0x4e66ccfc // fmla v28.2d, v7.2d, v6.2d
 	WORD $0x4e69d56b // fadd v11.2d, v11.2d, v9.2d
 	WORD $0x4e6ed6b5 // fadd v21.2d, v21.2d, v14.2d
-	WORD $0x4e7ad5ef // fadd v15.2d, v15.2d, v26.2d
+	WORD $0x4e7cd5ef // fadd v15.2d, v15.2d, v28.2d
 	VMOV V16.B16, V1.B16
 	WORD $0x4e60cd61 // fmla v1.2d, v11.2d, v0.2d
-	VMOV V28.B16, V3.B16
+	VMOV V25.B16, V3.B16
 	WORD $0x4e62cea3 // fmla v3.2d, v21.2d, v2.2d
-	VMOV V29.B16, V6.B16
+	VMOV V26.B16, V6.B16
 	WORD $0x4e64cde6 // fmla v6.2d, v15.2d, v4.2d
 	WORD $0x4e65d421 // fadd v1.2d, v1.2d, v5.2d
 	WORD $0x4e65d463 // fadd v3.2d, v3.2d, v5.2d
@@ -27387,33 +27235,33 @@ branch12:
 	FMOVQ 144(R7), F22
 	WORD $0x4e361e77 // and v23.16b, v19.16b, v22.16b
 	WORD $0x4e361e98 // and v24.16b, v20.16b, v22.16b
-	WORD $0x4e361eb9 // and v25.16b, v21.16b, v22.16b
+	WORD $0x4e361ebb // and v27.16b, v21.16b, v22.16b
 	VUSHR $48, V19.D2, V19.D2
 	VUSHR $48, V20.D2, V20.D2
 	VUSHR $48, V21.D2, V21.D2
-	FMOVQ 160(R7), F26
-	VORR V26.B16, V19.B16, V19.B16
-	VORR V26.B16, V20.B16, V20.B16
-	VORR V26.B16, V21.B16, V21.B16
-	FMOVQ 176(R7), F27
-	WORD $0x4e3b1e7e // and v30.16b, v19.16b, v27.16b
+	FMOVQ 160(R7), F28
+	VORR V28.B16, V19.B16, V19.B16
+	VORR V28.B16, V20.B16, V20.B16
+	VORR V28.B16, V21.B16, V21.B16
+	FMOVQ 176(R7), F29
+	WORD $0x4e3d1e7e // and v30.16b, v19.16b, v29.16b
 	VSHL $4, V30.D2, V30.D2
-	FMOVQ F30, 160(R6)
-	WORD $0x4e3b1e9e // and v30.16b, v20.16b, v27.16b
+	FMOVQ F30, 208(R6)
+	WORD $0x4e3d1e9e // and v30.16b, v20.16b, v29.16b
 	VSHL $4, V30.D2, V30.D2
-	FMOVQ F30, 176(R6)
-	WORD $0x4e3b1ebe // and v30.16b, v21.16b, v27.16b
+	FMOVQ F30, 224(R6)
+	WORD $0x4e3d1ebe // and v30.16b, v21.16b, v29.16b
 	VSHL $4, V30.D2, V30.D2
-	FMOVQ F30, 336(R6)
+	FMOVQ F30, 384(R6)
 	WORD $0x4ee9d673 // fsub v19.2d, v19.2d, v9.2d
 	WORD $0x4eead694 // fsub v20.2d, v20.2d, v10.2d
 	WORD $0x4eebd6b5 // fsub v21.2d, v21.2d, v11.2d
 	WORD $0x4ef7d429 // fsub v9.2d, v1.2d, v23.2d
 	WORD $0x4ef8d46a // fsub v10.2d, v3.2d, v24.2d
-	WORD $0x4ef9d4cb // fsub v11.2d, v6.2d, v25.2d
+	WORD $0x4efbd4cb // fsub v11.2d, v6.2d, v27.2d
 	WORD $0x4e77d421 // fadd v1.2d, v1.2d, v23.2d
 	WORD $0x4e78d463 // fadd v3.2d, v3.2d, v24.2d
-	WORD $0x4e79d4c6 // fadd v6.2d, v6.2d, v25.2d
+	WORD $0x4e7bd4c6 // fadd v6.2d, v6.2d, v27.2d
 	FMOVQ 192(R7), F30
 	WORD $0x6e61ffc1 // fdiv v1.2d, v30.2d, v1.2d
 	WORD $0x6e63ffc3 // fdiv v3.2d, v30.2d, v3.2d
@@ -27430,7 +27278,7 @@ branch12:
 	VMOV V10.B16, V23.B16
 	WORD $0x4ef8ccf7 // fmls v23.2d, v7.2d, v24.2d
 	VMOV V11.B16, V24.B16
-	WORD $0x4ef9cd98 // fmls v24.2d, v12.2d, v25.2d
+	WORD $0x4efbcd98 // fmls v24.2d, v12.2d, v27.2d
 	WORD $0x4ee9cdd1 // fmls v17.2d, v14.2d, v9.2d
 	WORD $0x4eeacdf7 // fmls v23.2d, v15.2d, v10.2d
 	WORD $0x4eebcdb8 // fmls v24.2d, v13.2d, v11.2d
@@ -27445,1823 +27293,1980 @@ branch12:
 	WORD $0x4e61cd2a // fmla v10.2d, v9.2d, v1.2d
 	FMOVQ 240(R7), F11
 	WORD $0x4e63cd2b // fmla v11.2d, v9.2d, v3.2d
-	FMOVQ 240(R7), F25
-	WORD $0x4e66cd39 // fmla v25.2d, v9.2d, v6.2d
+	FMOVQ 240(R7), F27
+	WORD $0x4e66cd3b // fmla v27.2d, v9.2d, v6.2d
 	FMOVQ 256(R7), F9
 	WORD $0x4e61cd49 // fmla v9.2d, v10.2d, v1.2d
 	FMOVQ 256(R7), F10
 	WORD $0x4e63cd6a // fmla v10.2d, v11.2d, v3.2d
 	FMOVQ 256(R7), F11
-	WORD $0x4e66cf2b // fmla v11.2d, v25.2d, v6.2d
-	FMOVQ 272(R7), F25
-	WORD $0x4e61cd39 // fmla v25.2d, v9.2d, v1.2d
+	WORD $0x4e66cf6b // fmla v11.2d, v27.2d, v6.2d
+	FMOVQ 272(R7), F27
+	WORD $0x4e61cd3b // fmla v27.2d, v9.2d, v1.2d
 	FMOVQ 272(R7), F9
 	WORD $0x4e63cd49 // fmla v9.2d, v10.2d, v3.2d
 	FMOVQ 272(R7), F10
 	WORD $0x4e66cd6a // fmla v10.2d, v11.2d, v6.2d
 	VMOV V17.B16, V11.B16
-	WORD $0x4e6ecf2b // fmla v11.2d, v25.2d, v14.2d
+	WORD $0x4e6ecf6b // fmla v11.2d, v27.2d, v14.2d
 	VMOV V23.B16, V14.B16
 	WORD $0x4e6fcd2e // fmla v14.2d, v9.2d, v15.2d
 	VMOV V24.B16, V9.B16
 	WORD $0x4e6dcd49 // fmla v9.2d, v10.2d, v13.2d
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F10
 	FMOVQ 0(R1), F13
 	WORD $0x4ecd394f // zip1 v15.2d, v10.2d, v13.2d
 	WORD $0x4ecd794a // zip2 v10.2d, v10.2d, v13.2d
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F13
-	FMOVQ 0(R1), F25
-	WORD $0x4ed939b2 // zip1 v18.2d, v13.2d, v25.2d
-	WORD $0x4ed979ad // zip2 v13.2d, v13.2d, v25.2d
-	MOVD 336(R6), R0
-	MOVD 344(R6), R1
+	FMOVQ 0(R1), F27
+	WORD $0x4edb39b2 // zip1 v18.2d, v13.2d, v27.2d
+	WORD $0x4edb79ad // zip2 v13.2d, v13.2d, v27.2d
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F25
+	FMOVQ 0(R0), F27
 	FMOVQ 0(R1), F22
-	WORD $0x4ed63b3a // zip1 v26.2d, v25.2d, v22.2d
-	WORD $0x4ed67b39 // zip2 v25.2d, v25.2d, v22.2d
+	WORD $0x4ed63b7c // zip1 v28.2d, v27.2d, v22.2d
+	WORD $0x4ed67b7b // zip2 v27.2d, v27.2d, v22.2d
 	FMOVQ 288(R7), F22
 	WORD $0x4e76ce6f // fmla v15.2d, v19.2d, v22.2d
 	WORD $0x4e76ce92 // fmla v18.2d, v20.2d, v22.2d
-	WORD $0x4e76ceba // fmla v26.2d, v21.2d, v22.2d
+	WORD $0x4e76cebc // fmla v28.2d, v21.2d, v22.2d
 	WORD $0x4e7fd5f6 // fadd v22.2d, v15.2d, v31.2d
-	WORD $0x4e67d65b // fadd v27.2d, v18.2d, v7.2d
-	WORD $0x4e6cd75e // fadd v30.2d, v26.2d, v12.2d
+	WORD $0x4e67d65d // fadd v29.2d, v18.2d, v7.2d
+	WORD $0x4e6cd79e // fadd v30.2d, v28.2d, v12.2d
 	WORD $0x4ef6d5ef // fsub v15.2d, v15.2d, v22.2d
-	WORD $0x4efbd652 // fsub v18.2d, v18.2d, v27.2d
-	WORD $0x4efed75a // fsub v26.2d, v26.2d, v30.2d
+	WORD $0x4efdd652 // fsub v18.2d, v18.2d, v29.2d
+	WORD $0x4efed79c // fsub v28.2d, v28.2d, v30.2d
 	WORD $0x4e7fd5ef // fadd v15.2d, v15.2d, v31.2d
 	WORD $0x4e67d652 // fadd v18.2d, v18.2d, v7.2d
-	WORD $0x4e6cd75a // fadd v26.2d, v26.2d, v12.2d
+	WORD $0x4e6cd79c // fadd v28.2d, v28.2d, v12.2d
 	WORD $0x4e68ce6a // fmla v10.2d, v19.2d, v8.2d
 	WORD $0x4e68ce8d // fmla v13.2d, v20.2d, v8.2d
-	WORD $0x4e68ceb9 // fmla v25.2d, v21.2d, v8.2d
+	WORD $0x4e68cebb // fmla v27.2d, v21.2d, v8.2d
 	WORD $0x4e71d54a // fadd v10.2d, v10.2d, v17.2d
 	WORD $0x4e77d5ad // fadd v13.2d, v13.2d, v23.2d
-	WORD $0x4e78d739 // fadd v25.2d, v25.2d, v24.2d
+	WORD $0x4e78d77b // fadd v27.2d, v27.2d, v24.2d
 	WORD $0x4e6fd54a // fadd v10.2d, v10.2d, v15.2d
 	WORD $0x4e72d5ad // fadd v13.2d, v13.2d, v18.2d
-	WORD $0x4e7ad739 // fadd v25.2d, v25.2d, v26.2d
+	WORD $0x4e7cd77b // fadd v27.2d, v27.2d, v28.2d
 	WORD $0x4e61cd6a // fmla v10.2d, v11.2d, v1.2d
 	WORD $0x4e63cdcd // fmla v13.2d, v14.2d, v3.2d
-	WORD $0x4e66cd39 // fmla v25.2d, v9.2d, v6.2d
+	WORD $0x4e66cd3b // fmla v27.2d, v9.2d, v6.2d
 	WORD $0x4e6ad6d6 // fadd v22.2d, v22.2d, v10.2d
-	WORD $0x4e6dd77b // fadd v27.2d, v27.2d, v13.2d
-	WORD $0x4e79d7de // fadd v30.2d, v30.2d, v25.2d
+	WORD $0x4e6dd7bd // fadd v29.2d, v29.2d, v13.2d
+	WORD $0x4e7bd7de // fadd v30.2d, v30.2d, v27.2d
 	WORD $0x4e60ced0 // fmla v16.2d, v22.2d, v0.2d
-	WORD $0x4e62cf7c // fmla v28.2d, v27.2d, v2.2d
-	WORD $0x4e64cfdd // fmla v29.2d, v30.2d, v4.2d
-	FMOVQ 416(R6), F0
-	FMOVQ 400(R6), F1
+	WORD $0x4e62cfb9 // fmla v25.2d, v29.2d, v2.2d
+	WORD $0x4e64cfda // fmla v26.2d, v30.2d, v4.2d
+	FMOVQ 464(R6), F0
+	FMOVQ 448(R6), F1
 	WORD $0x6e601e01 // bsl v1.16b, v16.16b, v0.16b
-	FMOVQ 384(R6), F0
-	FMOVQ 368(R6), F2
-	WORD $0x6e601f82 // bsl v2.16b, v28.16b, v0.16b
-	FMOVQ 144(R6), F0
-	FMOVQ 352(R6), F3
-	WORD $0x6e601fa3 // bsl v3.16b, v29.16b, v0.16b
-	FMOVQ 8496(R7), F0
-	FMOVQ 48(R6), F4
-	FMOVQ 0(R6), F6
-	FMOVQ 496(R6), F11
-	FMOVQ 8512(R7), F13
-	FMOVQ 480(R6), F14
-	FMOVQ 464(R6), F16
+	FMOVQ 432(R6), F0
+	FMOVQ 416(R6), F2
+	WORD $0x6e601f22 // bsl v2.16b, v25.16b, v0.16b
+	FMOVQ 192(R6), F0
+	FMOVQ 400(R6), F3
+	WORD $0x6e601f43 // bsl v3.16b, v26.16b, v0.16b
+	FMOVQ 8544(R7), F0
+	VMOV V3.B16, V4.B16
+	FMOVQ 544(R6), F10
+	FMOVQ 8560(R7), F13
+	FMOVQ 528(R6), F14
+	FMOVQ 512(R6), F16
 	FMOVQ 416(R7), F17
-	VMOV V1.B16, V23.B16
-	VMOV V2.B16, V30.B16
-	FMOVQ 880(R7), F31
-	FMOVQ 64(R6), F1
-	B resume13
+	VMOV V1.B16, V24.B16
+	VMOV V2.B16, V31.B16
+	FMOVQ 32(R6), F1
+	VMOV V5.B16, V2.B16
+	FMOVQ 16(R6), F3
+	FMOVQ 0(R6), F5
+	B resume15
 
-branch6:
-	MOVD 896(R6), R0
-	MOVD 904(R6), R1
+branch8:
+	MOVD 816(R6), R0
+	MOVD 824(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F3
-	FMOVQ 16(R0), F9
-	FMOVQ 32(R0), F10
-	FMOVQ 416(R7), F15
-	WORD $0x6eefe463 // fcmgt v3.2d, v3.2d, v15.2d
-	WORD $0x6eefe529 // fcmgt v9.2d, v9.2d, v15.2d
-	WORD $0x6eefe54a // fcmgt v10.2d, v10.2d, v15.2d
-	MOVD 768(R6), R0
-	MOVD 776(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F19
-	FMOVQ 16(R0), F21
-	FMOVQ 32(R0), F24
-	WORD $0x4e6ed67d // fadd v29.2d, v19.2d, v14.2d
-	WORD $0x4e6ed6be // fadd v30.2d, v21.2d, v14.2d
-	WORD $0x4e6ed71f // fadd v31.2d, v24.2d, v14.2d
-	FMOVQ 352(R7), F15
-	FMOVQ F13, 16(R6)
-	WORD $0x4eef87ad // add v13.2d, v29.2d, v15.2d
-	FMOVQ F12, 32(R6)
-	WORD $0x4eef87cc // add v12.2d, v30.2d, v15.2d
-	WORD $0x4eef87ef // add v15.2d, v31.2d, v15.2d
-	FMOVQ F11, 80(R6)
-	VUSHR $46, V13.D2, V11.D2
-	FMOVQ F6, 96(R6)
-	VUSHR $46, V12.D2, V6.D2
-	FMOVQ F5, 112(R6)
-	VUSHR $46, V15.D2, V5.D2
-	FMOVQ F4, 128(R6)
-	FMOVQ 368(R7), F4
-	WORD $0x6ee4856b // sub v11.2d, v11.2d, v4.2d
-	WORD $0x6ee484c6 // sub v6.2d, v6.2d, v4.2d
-	WORD $0x6ee484a5 // sub v5.2d, v5.2d, v4.2d
-	FMOVQ 384(R7), F4
-	WORD $0x6ea46d6b // umin v11.4s, v11.4s, v4.4s
-	VSHL $6, V11.D2, V11.D2
-	FMOVQ F11, 144(R6)
-	WORD $0x6ea46cc6 // umin v6.4s, v6.4s, v4.4s
-	VSHL $6, V6.D2, V6.D2
-	FMOVQ F6, 160(R6)
-	WORD $0x6ea46ca5 // umin v5.4s, v5.4s, v4.4s
-	VSHL $6, V5.D2, V5.D2
-	FMOVQ F5, 176(R6)
-	FMOVQ 400(R7), F5
-	WORD $0x4e251dad // and v13.16b, v13.16b, v5.16b
-	WORD $0x4e251d8c // and v12.16b, v12.16b, v5.16b
-	WORD $0x4e251def // and v15.16b, v15.16b, v5.16b
-	WORD $0x4eeed5ad // fsub v13.2d, v13.2d, v14.2d
-	WORD $0x4eeed58c // fsub v12.2d, v12.2d, v14.2d
-	WORD $0x4eeed5ef // fsub v15.2d, v15.2d, v14.2d
-	WORD $0x4eedd673 // fsub v19.2d, v19.2d, v13.2d
-	WORD $0x4eecd6b5 // fsub v21.2d, v21.2d, v12.2d
-	WORD $0x4eefd718 // fsub v24.2d, v24.2d, v15.2d
-	MOVD $·lgamRatioTable(SB), R4
-	MOVD 144(R6), R0
-	MOVD 152(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F6
-	FMOVQ 32(R1), F11
-	WORD $0x4ecb38cc // zip1 v12.2d, v6.2d, v11.2d
-	WORD $0x4ecb78c6 // zip2 v6.2d, v6.2d, v11.2d
-	FMOVQ 48(R0), F11
-	FMOVQ 48(R1), F13
-	WORD $0x4ecd396f // zip1 v15.2d, v11.2d, v13.2d
-	WORD $0x4ecd796b // zip2 v11.2d, v11.2d, v13.2d
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F13
-	FMOVQ 32(R1), F4
-	WORD $0x4ec439a5 // zip1 v5.2d, v13.2d, v4.2d
-	WORD $0x4ec479ad // zip2 v13.2d, v13.2d, v4.2d
-	FMOVQ 48(R0), F4
-	FMOVQ F28, 192(R6)
-	FMOVQ 48(R1), F28
-	FMOVQ F27, 208(R6)
-	WORD $0x4edc389b // zip1 v27.2d, v4.2d, v28.2d
-	WORD $0x4edc7884 // zip2 v4.2d, v4.2d, v28.2d
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F28
-	FMOVQ F26, 224(R6)
-	FMOVQ 32(R1), F26
-	FMOVQ F20, 240(R6)
-	WORD $0x4eda3b94 // zip1 v20.2d, v28.2d, v26.2d
-	WORD $0x4eda7b9c // zip2 v28.2d, v28.2d, v26.2d
-	FMOVQ 48(R0), F26
-	FMOVQ F23, 256(R6)
-	FMOVQ 48(R1), F23
-	FMOVQ F22, 272(R6)
-	WORD $0x4ed73b56 // zip1 v22.2d, v26.2d, v23.2d
-	WORD $0x4ed77b5a // zip2 v26.2d, v26.2d, v23.2d
-	WORD $0x4e73cd6f // fmla v15.2d, v11.2d, v19.2d
-	WORD $0x4e75cc9b // fmla v27.2d, v4.2d, v21.2d
-	WORD $0x4e78cf56 // fmla v22.2d, v26.2d, v24.2d
-	WORD $0x4e73cde6 // fmla v6.2d, v15.2d, v19.2d
-	WORD $0x4e75cf6d // fmla v13.2d, v27.2d, v21.2d
-	WORD $0x4e78cedc // fmla v28.2d, v22.2d, v24.2d
-	WORD $0x4e73cccc // fmla v12.2d, v6.2d, v19.2d
-	WORD $0x4e75cda5 // fmla v5.2d, v13.2d, v21.2d
-	WORD $0x4e78cf94 // fmla v20.2d, v28.2d, v24.2d
-	MOVD 144(R6), R0
-	MOVD 152(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F4
-	FMOVQ 0(R1), F6
-	WORD $0x4ec6388b // zip1 v11.2d, v4.2d, v6.2d
-	WORD $0x4ec67884 // zip2 v4.2d, v4.2d, v6.2d
-	FMOVQ 16(R0), F6
-	FMOVQ 16(R1), F13
-	WORD $0x4ecd38cf // zip1 v15.2d, v6.2d, v13.2d
-	WORD $0x4ecd78c6 // zip2 v6.2d, v6.2d, v13.2d
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
-	ADD R4, R0
-	ADD R4, R1
 	FMOVQ 0(R0), F13
-	FMOVQ 0(R1), F22
-	WORD $0x4ed639b7 // zip1 v23.2d, v13.2d, v22.2d
-	WORD $0x4ed679ad // zip2 v13.2d, v13.2d, v22.2d
-	FMOVQ 16(R0), F22
-	FMOVQ 16(R1), F26
-	WORD $0x4eda3adb // zip1 v27.2d, v22.2d, v26.2d
-	WORD $0x4eda7ad6 // zip2 v22.2d, v22.2d, v26.2d
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
+	FMOVQ 16(R0), F15
+	FMOVQ 32(R0), F31
+	WORD $0x4e61d5b4 // fadd v20.2d, v13.2d, v1.2d
+	FMOVQ F7, 48(R6)
+	WORD $0x4e61d5e7 // fadd v7.2d, v15.2d, v1.2d
+	FMOVQ F2, 64(R6)
+	WORD $0x4e61d7e2 // fadd v2.2d, v31.2d, v1.2d
+	FMOVQ F0, 80(R6)
+	FMOVQ 352(R7), F0
+	FMOVQ F17, 96(R6)
+	WORD $0x4ee08691 // add v17.2d, v20.2d, v0.2d
+	FMOVQ F28, 112(R6)
+	WORD $0x4ee084fc // add v28.2d, v7.2d, v0.2d
+	WORD $0x4ee08440 // add v0.2d, v2.2d, v0.2d
+	FMOVQ F14, 128(R6)
+	VUSHR $46, V17.D2, V14.D2
+	FMOVQ F25, 144(R6)
+	VUSHR $46, V28.D2, V25.D2
+	FMOVQ F8, 160(R6)
+	VUSHR $46, V0.D2, V8.D2
+	FMOVQ F24, 176(R6)
+	FMOVQ 368(R7), F24
+	WORD $0x6ef885ce // sub v14.2d, v14.2d, v24.2d
+	WORD $0x6ef88739 // sub v25.2d, v25.2d, v24.2d
+	WORD $0x6ef88508 // sub v8.2d, v8.2d, v24.2d
+	FMOVQ 384(R7), F24
+	WORD $0x6eb86dce // umin v14.4s, v14.4s, v24.4s
+	VSHL $6, V14.D2, V14.D2
+	FMOVQ F14, 192(R6)
+	WORD $0x6eb86f39 // umin v25.4s, v25.4s, v24.4s
+	VSHL $6, V25.D2, V25.D2
+	FMOVQ F25, 208(R6)
+	WORD $0x6eb86d08 // umin v8.4s, v8.4s, v24.4s
+	VSHL $6, V8.D2, V8.D2
+	FMOVQ F8, 224(R6)
+	FMOVQ 400(R7), F8
+	WORD $0x4e281e31 // and v17.16b, v17.16b, v8.16b
+	WORD $0x4e281f9c // and v28.16b, v28.16b, v8.16b
+	WORD $0x4e281c00 // and v0.16b, v0.16b, v8.16b
+	WORD $0x4ee1d631 // fsub v17.2d, v17.2d, v1.2d
+	WORD $0x4ee1d79c // fsub v28.2d, v28.2d, v1.2d
+	WORD $0x4ee1d400 // fsub v0.2d, v0.2d, v1.2d
+	WORD $0x4ef1d5ad // fsub v13.2d, v13.2d, v17.2d
+	WORD $0x4efcd5ef // fsub v15.2d, v15.2d, v28.2d
+	WORD $0x4ee0d7ff // fsub v31.2d, v31.2d, v0.2d
+	MOVD $·lgamRatioTable(SB), R4
+	MOVD 192(R6), R0
+	MOVD 200(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F26
-	FMOVQ 0(R1), F28
-	FMOVQ F17, 144(R6)
-	WORD $0x4edc3b51 // zip1 v17.2d, v26.2d, v28.2d
-	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
-	FMOVQ 16(R0), F28
-	FMOVQ F25, 160(R6)
+	FMOVQ 32(R0), F0
+	FMOVQ 32(R1), F14
+	WORD $0x4ece3811 // zip1 v17.2d, v0.2d, v14.2d
+	WORD $0x4ece7800 // zip2 v0.2d, v0.2d, v14.2d
+	FMOVQ 48(R0), F14
+	FMOVQ 48(R1), F25
+	WORD $0x4ed939dc // zip1 v28.2d, v14.2d, v25.2d
+	WORD $0x4ed979ce // zip2 v14.2d, v14.2d, v25.2d
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F25
+	FMOVQ 32(R1), F8
+	WORD $0x4ec83b38 // zip1 v24.2d, v25.2d, v8.2d
+	WORD $0x4ec87b39 // zip2 v25.2d, v25.2d, v8.2d
+	FMOVQ 48(R0), F8
+	FMOVQ F12, 240(R6)
+	FMOVQ 48(R1), F12
+	FMOVQ F4, 256(R6)
+	WORD $0x4ecc3904 // zip1 v4.2d, v8.2d, v12.2d
+	WORD $0x4ecc7908 // zip2 v8.2d, v8.2d, v12.2d
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F12
+	FMOVQ F3, 272(R6)
+	FMOVQ 32(R1), F3
+	FMOVQ F30, 288(R6)
+	WORD $0x4ec3399e // zip1 v30.2d, v12.2d, v3.2d
+	WORD $0x4ec3798c // zip2 v12.2d, v12.2d, v3.2d
+	FMOVQ 48(R0), F3
+	FMOVQ F29, 304(R6)
+	FMOVQ 48(R1), F29
+	FMOVQ F6, 320(R6)
+	WORD $0x4edd3866 // zip1 v6.2d, v3.2d, v29.2d
+	WORD $0x4edd7863 // zip2 v3.2d, v3.2d, v29.2d
+	WORD $0x4e6dcddc // fmla v28.2d, v14.2d, v13.2d
+	WORD $0x4e6fcd04 // fmla v4.2d, v8.2d, v15.2d
+	WORD $0x4e7fcc66 // fmla v6.2d, v3.2d, v31.2d
+	WORD $0x4e6dcf80 // fmla v0.2d, v28.2d, v13.2d
+	WORD $0x4e6fcc99 // fmla v25.2d, v4.2d, v15.2d
+	WORD $0x4e7fcccc // fmla v12.2d, v6.2d, v31.2d
+	WORD $0x4e6dcc11 // fmla v17.2d, v0.2d, v13.2d
+	WORD $0x4e6fcf38 // fmla v24.2d, v25.2d, v15.2d
+	WORD $0x4e7fcd9e // fmla v30.2d, v12.2d, v31.2d
+	MOVD 192(R6), R0
+	MOVD 200(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F0
+	FMOVQ 0(R1), F3
+	WORD $0x4ec33804 // zip1 v4.2d, v0.2d, v3.2d
+	WORD $0x4ec37800 // zip2 v0.2d, v0.2d, v3.2d
+	FMOVQ 16(R0), F3
+	FMOVQ 16(R1), F6
+	WORD $0x4ec63868 // zip1 v8.2d, v3.2d, v6.2d
+	WORD $0x4ec67863 // zip2 v3.2d, v3.2d, v6.2d
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F6
+	FMOVQ 0(R1), F12
+	WORD $0x4ecc38ce // zip1 v14.2d, v6.2d, v12.2d
+	WORD $0x4ecc78c6 // zip2 v6.2d, v6.2d, v12.2d
+	FMOVQ 16(R0), F12
 	FMOVQ 16(R1), F25
-	FMOVQ F16, 176(R6)
-	WORD $0x4ed93b90 // zip1 v16.2d, v28.2d, v25.2d
-	WORD $0x4ed97b9c // zip2 v28.2d, v28.2d, v25.2d
-	WORD $0x4e73cd86 // fmla v6.2d, v12.2d, v19.2d
-	WORD $0x4e75ccb6 // fmla v22.2d, v5.2d, v21.2d
-	WORD $0x4e78ce9c // fmla v28.2d, v20.2d, v24.2d
-	WORD $0x6e73de65 // fmul v5.2d, v19.2d, v19.2d
-	WORD $0x6e75deac // fmul v12.2d, v21.2d, v21.2d
-	WORD $0x6e78df14 // fmul v20.2d, v24.2d, v24.2d
-	WORD $0x4e65ccc4 // fmla v4.2d, v6.2d, v5.2d
-	WORD $0x4e6ccecd // fmla v13.2d, v22.2d, v12.2d
-	WORD $0x4e74cf9a // fmla v26.2d, v28.2d, v20.2d
-	WORD $0x4e6fce64 // fmla v4.2d, v19.2d, v15.2d
-	WORD $0x4e7bcead // fmla v13.2d, v21.2d, v27.2d
-	WORD $0x4e70cf1a // fmla v26.2d, v24.2d, v16.2d
-	WORD $0x4e64d565 // fadd v5.2d, v11.2d, v4.2d
-	WORD $0x4e6dd6e6 // fadd v6.2d, v23.2d, v13.2d
-	WORD $0x4e7ad62c // fadd v12.2d, v17.2d, v26.2d
-	WORD $0x4ee5d56b // fsub v11.2d, v11.2d, v5.2d
-	WORD $0x4ee6d6f7 // fsub v23.2d, v23.2d, v6.2d
-	WORD $0x4eecd631 // fsub v17.2d, v17.2d, v12.2d
-	WORD $0x4e64d56b // fadd v11.2d, v11.2d, v4.2d
-	WORD $0x4e6dd6f7 // fadd v23.2d, v23.2d, v13.2d
-	WORD $0x4e7ad631 // fadd v17.2d, v17.2d, v26.2d
-	MOVD 768(R6), R0
-	MOVD 776(R6), R1
+	WORD $0x4ed9399c // zip1 v28.2d, v12.2d, v25.2d
+	WORD $0x4ed9798c // zip2 v12.2d, v12.2d, v25.2d
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F25
+	FMOVQ 0(R1), F29
+	FMOVQ F26, 192(R6)
+	WORD $0x4edd3b3a // zip1 v26.2d, v25.2d, v29.2d
+	WORD $0x4edd7b39 // zip2 v25.2d, v25.2d, v29.2d
+	FMOVQ 16(R0), F29
+	FMOVQ F23, 208(R6)
+	FMOVQ 16(R1), F23
+	FMOVQ F19, 224(R6)
+	WORD $0x4ed73bb3 // zip1 v19.2d, v29.2d, v23.2d
+	WORD $0x4ed77bbd // zip2 v29.2d, v29.2d, v23.2d
+	WORD $0x4e6dce23 // fmla v3.2d, v17.2d, v13.2d
+	WORD $0x4e6fcf0c // fmla v12.2d, v24.2d, v15.2d
+	WORD $0x4e7fcfdd // fmla v29.2d, v30.2d, v31.2d
+	WORD $0x6e6dddb1 // fmul v17.2d, v13.2d, v13.2d
+	WORD $0x6e6fddf7 // fmul v23.2d, v15.2d, v15.2d
+	WORD $0x6e7fdff8 // fmul v24.2d, v31.2d, v31.2d
+	WORD $0x4e71cc60 // fmla v0.2d, v3.2d, v17.2d
+	WORD $0x4e77cd86 // fmla v6.2d, v12.2d, v23.2d
+	WORD $0x4e78cfb9 // fmla v25.2d, v29.2d, v24.2d
+	WORD $0x4e68cda0 // fmla v0.2d, v13.2d, v8.2d
+	WORD $0x4e7ccde6 // fmla v6.2d, v15.2d, v28.2d
+	WORD $0x4e73cff9 // fmla v25.2d, v31.2d, v19.2d
+	WORD $0x4e60d483 // fadd v3.2d, v4.2d, v0.2d
+	WORD $0x4e66d5c8 // fadd v8.2d, v14.2d, v6.2d
+	WORD $0x4e79d74c // fadd v12.2d, v26.2d, v25.2d
+	WORD $0x4ee3d484 // fsub v4.2d, v4.2d, v3.2d
+	WORD $0x4ee8d5ce // fsub v14.2d, v14.2d, v8.2d
+	WORD $0x4eecd75a // fsub v26.2d, v26.2d, v12.2d
+	WORD $0x4e60d484 // fadd v4.2d, v4.2d, v0.2d
+	WORD $0x4e66d5ce // fadd v14.2d, v14.2d, v6.2d
+	WORD $0x4e79d75a // fadd v26.2d, v26.2d, v25.2d
+	MOVD 816(R6), R0
+	MOVD 824(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F4
-	FMOVQ 16(R0), F13
-	FMOVQ 32(R0), F15
-	WORD $0x4eeed490 // fsub v16.2d, v4.2d, v14.2d
-	WORD $0x4eeed5b3 // fsub v19.2d, v13.2d, v14.2d
-	WORD $0x4eeed5f4 // fsub v20.2d, v15.2d, v14.2d
-	WORD $0x4ef0d495 // fsub v21.2d, v4.2d, v16.2d
-	WORD $0x4ef3d5b6 // fsub v22.2d, v13.2d, v19.2d
-	WORD $0x4ef4d5f8 // fsub v24.2d, v15.2d, v20.2d
-	WORD $0x4e75d619 // fadd v25.2d, v16.2d, v21.2d
-	WORD $0x4e76d67a // fadd v26.2d, v19.2d, v22.2d
-	WORD $0x4e78d69b // fadd v27.2d, v20.2d, v24.2d
-	WORD $0x4ef9d499 // fsub v25.2d, v4.2d, v25.2d
-	WORD $0x4efad5ba // fsub v26.2d, v13.2d, v26.2d
-	WORD $0x4efbd5fb // fsub v27.2d, v15.2d, v27.2d
-	WORD $0x4eeed6b5 // fsub v21.2d, v21.2d, v14.2d
-	WORD $0x4eeed6d6 // fsub v22.2d, v22.2d, v14.2d
-	WORD $0x4eeed718 // fsub v24.2d, v24.2d, v14.2d
-	WORD $0x4e75d739 // fadd v25.2d, v25.2d, v21.2d
-	WORD $0x4e76d75a // fadd v26.2d, v26.2d, v22.2d
-	WORD $0x4e78d77b // fadd v27.2d, v27.2d, v24.2d
-	WORD $0x6e64de15 // fmul v21.2d, v16.2d, v4.2d
-	WORD $0x6e6dde76 // fmul v22.2d, v19.2d, v13.2d
-	WORD $0x6e6fde98 // fmul v24.2d, v20.2d, v15.2d
-	WORD $0x6ee0fabc // fneg v28.2d, v21.2d
-	WORD $0x4e64ce1c // fmla v28.2d, v16.2d, v4.2d
-	FMOVQ F16, 288(R6)
-	WORD $0x6ee0fad0 // fneg v16.2d, v22.2d
-	WORD $0x4e6dce70 // fmla v16.2d, v19.2d, v13.2d
-	FMOVQ F19, 304(R6)
-	WORD $0x6ee0fb13 // fneg v19.2d, v24.2d
-	WORD $0x4e6fce93 // fmla v19.2d, v20.2d, v15.2d
-	WORD $0x4e64cf3c // fmla v28.2d, v25.2d, v4.2d
-	WORD $0x4e6dcf50 // fmla v16.2d, v26.2d, v13.2d
-	WORD $0x4e6fcf73 // fmla v19.2d, v27.2d, v15.2d
-	WORD $0x6e75dcb9 // fmul v25.2d, v5.2d, v21.2d
-	WORD $0x6e76dcda // fmul v26.2d, v6.2d, v22.2d
-	WORD $0x6e78dd9b // fmul v27.2d, v12.2d, v24.2d
-	FMOVQ F20, 320(R6)
-	WORD $0x6ee0fb34 // fneg v20.2d, v25.2d
-	WORD $0x4e75ccb4 // fmla v20.2d, v5.2d, v21.2d
-	FMOVQ F31, 336(R6)
-	WORD $0x6ee0fb5f // fneg v31.2d, v26.2d
-	WORD $0x4e76ccdf // fmla v31.2d, v6.2d, v22.2d
-	FMOVQ F30, 352(R6)
-	WORD $0x6ee0fb7e // fneg v30.2d, v27.2d
-	WORD $0x4e78cd9e // fmla v30.2d, v12.2d, v24.2d
-	WORD $0x4e7cccb4 // fmla v20.2d, v5.2d, v28.2d
-	WORD $0x4e70ccdf // fmla v31.2d, v6.2d, v16.2d
-	WORD $0x4e73cd9e // fmla v30.2d, v12.2d, v19.2d
-	WORD $0x4e75cd74 // fmla v20.2d, v11.2d, v21.2d
-	WORD $0x4e76ceff // fmla v31.2d, v23.2d, v22.2d
-	WORD $0x4e78ce3e // fmla v30.2d, v17.2d, v24.2d
-	FMOVQ 336(R7), F5
-	WORD $0x6e65e484 // fcmge v4.2d, v4.2d, v5.2d
-	WORD $0x6e65e5ad // fcmge v13.2d, v13.2d, v5.2d
-	WORD $0x6e65e5ef // fcmge v15.2d, v15.2d, v5.2d
-	WORD $0x4e271c84 // and v4.16b, v4.16b, v7.16b
-	WORD $0x4e281dad // and v13.16b, v13.16b, v8.16b
-	WORD $0x4e321def // and v15.16b, v15.16b, v18.16b
-	VORR V13.B16, V4.B16, V6.B16
-	VORR V15.B16, V6.B16, V6.B16
-	WORD $0x6ea6a4c6 // umaxp v6.4s, v6.4s, v6.4s
-	VMOV V6.D[0], R9
-	CBNZ R9, branch8
-
-resume9:
-	MOVD 704(R6), R0
-	MOVD 712(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F4
+	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F6
-	FMOVQ 32(R0), F11
+	FMOVQ 32(R0), F13
+	WORD $0x4ee1d40f // fsub v15.2d, v0.2d, v1.2d
+	WORD $0x4ee1d4d1 // fsub v17.2d, v6.2d, v1.2d
+	WORD $0x4ee1d5b3 // fsub v19.2d, v13.2d, v1.2d
+	WORD $0x4eefd417 // fsub v23.2d, v0.2d, v15.2d
+	WORD $0x4ef1d4d8 // fsub v24.2d, v6.2d, v17.2d
+	WORD $0x4ef3d5b9 // fsub v25.2d, v13.2d, v19.2d
+	WORD $0x4e77d5fc // fadd v28.2d, v15.2d, v23.2d
+	WORD $0x4e78d63d // fadd v29.2d, v17.2d, v24.2d
+	WORD $0x4e79d67e // fadd v30.2d, v19.2d, v25.2d
+	WORD $0x4efcd41c // fsub v28.2d, v0.2d, v28.2d
+	WORD $0x4efdd4dd // fsub v29.2d, v6.2d, v29.2d
+	WORD $0x4efed5be // fsub v30.2d, v13.2d, v30.2d
+	WORD $0x4ee1d6f7 // fsub v23.2d, v23.2d, v1.2d
+	WORD $0x4ee1d718 // fsub v24.2d, v24.2d, v1.2d
+	WORD $0x4ee1d739 // fsub v25.2d, v25.2d, v1.2d
+	WORD $0x4e77d79c // fadd v28.2d, v28.2d, v23.2d
+	WORD $0x4e78d7bd // fadd v29.2d, v29.2d, v24.2d
+	WORD $0x4e79d7de // fadd v30.2d, v30.2d, v25.2d
+	WORD $0x6e60ddf7 // fmul v23.2d, v15.2d, v0.2d
+	WORD $0x6e66de38 // fmul v24.2d, v17.2d, v6.2d
+	WORD $0x6e6dde79 // fmul v25.2d, v19.2d, v13.2d
+	WORD $0x6ee0faff // fneg v31.2d, v23.2d
+	WORD $0x4e60cdff // fmla v31.2d, v15.2d, v0.2d
+	FMOVQ F15, 336(R6)
+	WORD $0x6ee0fb0f // fneg v15.2d, v24.2d
+	WORD $0x4e66ce2f // fmla v15.2d, v17.2d, v6.2d
+	FMOVQ F17, 352(R6)
+	WORD $0x6ee0fb31 // fneg v17.2d, v25.2d
+	WORD $0x4e6dce71 // fmla v17.2d, v19.2d, v13.2d
+	WORD $0x4e60cf9f // fmla v31.2d, v28.2d, v0.2d
+	WORD $0x4e66cfaf // fmla v15.2d, v29.2d, v6.2d
+	WORD $0x4e6dcfd1 // fmla v17.2d, v30.2d, v13.2d
+	WORD $0x6e77dc7c // fmul v28.2d, v3.2d, v23.2d
+	WORD $0x6e78dd1d // fmul v29.2d, v8.2d, v24.2d
+	WORD $0x6e79dd9e // fmul v30.2d, v12.2d, v25.2d
+	FMOVQ F19, 368(R6)
+	WORD $0x6ee0fb93 // fneg v19.2d, v28.2d
+	WORD $0x4e77cc73 // fmla v19.2d, v3.2d, v23.2d
+	FMOVQ F11, 384(R6)
+	WORD $0x6ee0fbab // fneg v11.2d, v29.2d
+	WORD $0x4e78cd0b // fmla v11.2d, v8.2d, v24.2d
+	FMOVQ F10, 400(R6)
+	WORD $0x6ee0fbca // fneg v10.2d, v30.2d
+	WORD $0x4e79cd8a // fmla v10.2d, v12.2d, v25.2d
+	WORD $0x4e7fcc73 // fmla v19.2d, v3.2d, v31.2d
+	WORD $0x4e6fcd0b // fmla v11.2d, v8.2d, v15.2d
+	WORD $0x4e71cd8a // fmla v10.2d, v12.2d, v17.2d
+	WORD $0x4e77cc93 // fmla v19.2d, v4.2d, v23.2d
+	WORD $0x4e78cdcb // fmla v11.2d, v14.2d, v24.2d
+	WORD $0x4e79cf4a // fmla v10.2d, v26.2d, v25.2d
+	FMOVQ 336(R7), F3
+	WORD $0x6e63e400 // fcmge v0.2d, v0.2d, v3.2d
+	WORD $0x6e63e4c6 // fcmge v6.2d, v6.2d, v3.2d
+	WORD $0x6e63e5ad // fcmge v13.2d, v13.2d, v3.2d
+	WORD $0x4e351c00 // and v0.16b, v0.16b, v21.16b
+	WORD $0x4e361cc6 // and v6.16b, v6.16b, v22.16b
+	WORD $0x4e3b1dad // and v13.16b, v13.16b, v27.16b
+	VORR V6.B16, V0.B16, V4.B16
+	VORR V13.B16, V4.B16, V4.B16
+	WORD $0x6ea4a484 // umaxp v4.4s, v4.4s, v4.4s
+	VMOV V4.D[0], R9
+	CBNZ R9, branch10
+
+resume11:
+	MOVD 752(R6), R0
+	MOVD 760(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F4
+	FMOVQ 32(R0), F6
+	WORD $0x6ee0f808 // fneg v8.2d, v0.2d
 	WORD $0x6ee0f88c // fneg v12.2d, v4.2d
 	WORD $0x6ee0f8cd // fneg v13.2d, v6.2d
-	WORD $0x6ee0f96f // fneg v15.2d, v11.2d
-	WORD $0x4e6cd5d0 // fadd v16.2d, v14.2d, v12.2d
-	WORD $0x4e6dd5d1 // fadd v17.2d, v14.2d, v13.2d
-	WORD $0x4e6fd5d3 // fadd v19.2d, v14.2d, v15.2d
-	WORD $0x4ef0d5d5 // fsub v21.2d, v14.2d, v16.2d
-	WORD $0x4ef1d5d6 // fsub v22.2d, v14.2d, v17.2d
-	WORD $0x4ef3d5d7 // fsub v23.2d, v14.2d, v19.2d
-	WORD $0x4e6cd6b5 // fadd v21.2d, v21.2d, v12.2d
-	WORD $0x4e6dd6d6 // fadd v22.2d, v22.2d, v13.2d
-	WORD $0x4e6fd6f7 // fadd v23.2d, v23.2d, v15.2d
-	WORD $0x6ea31c90 // bit v16.16b, v4.16b, v3.16b
-	WORD $0x6ea91cd1 // bit v17.16b, v6.16b, v9.16b
-	WORD $0x6eaa1d73 // bit v19.16b, v11.16b, v10.16b
-	WORD $0x4e631eb5 // bic v21.16b, v21.16b, v3.16b
-	WORD $0x4e691ed6 // bic v22.16b, v22.16b, v9.16b
-	WORD $0x4e6a1ef7 // bic v23.16b, v23.16b, v10.16b
+	WORD $0x4e68d42e // fadd v14.2d, v1.2d, v8.2d
+	WORD $0x4e6cd42f // fadd v15.2d, v1.2d, v12.2d
+	WORD $0x4e6dd431 // fadd v17.2d, v1.2d, v13.2d
+	WORD $0x4eeed437 // fsub v23.2d, v1.2d, v14.2d
+	WORD $0x4eefd438 // fsub v24.2d, v1.2d, v15.2d
+	WORD $0x4ef1d439 // fsub v25.2d, v1.2d, v17.2d
+	WORD $0x4e68d6f7 // fadd v23.2d, v23.2d, v8.2d
+	WORD $0x4e6cd718 // fadd v24.2d, v24.2d, v12.2d
+	WORD $0x4e6dd739 // fadd v25.2d, v25.2d, v13.2d
+	FMOVQ 16(R6), F8
+	WORD $0x6e6e1c08 // bsl v8.16b, v0.16b, v14.16b
+	WORD $0x6eb01c8f // bit v15.16b, v4.16b, v16.16b
+	WORD $0x6eb21cd1 // bit v17.16b, v6.16b, v18.16b
+	FMOVQ 16(R6), F0
+	WORD $0x4e601ef7 // bic v23.16b, v23.16b, v0.16b
+	WORD $0x4e701f18 // bic v24.16b, v24.16b, v16.16b
+	WORD $0x4e721f39 // bic v25.16b, v25.16b, v18.16b
 	FMOVQ 16(R7), F4
-	WORD $0x6ef0e486 // fcmgt v6.2d, v4.2d, v16.2d
-	WORD $0x6ef1e48b // fcmgt v11.2d, v4.2d, v17.2d
-	WORD $0x6ef3e48c // fcmgt v12.2d, v4.2d, v19.2d
-	FMOVQ 32(R7), F13
-	FMOVQ 48(R7), F15
-	WORD $0x6ea61daf // bit v15.16b, v13.16b, v6.16b
-	FMOVQ 48(R7), F24
-	WORD $0x6eab1db8 // bit v24.16b, v13.16b, v11.16b
-	FMOVQ 48(R7), F28
-	WORD $0x6eac1dbc // bit v28.16b, v13.16b, v12.16b
-	WORD $0x6e6fde10 // fmul v16.2d, v16.2d, v15.2d
-	WORD $0x6e78de31 // fmul v17.2d, v17.2d, v24.2d
-	WORD $0x6e7cde73 // fmul v19.2d, v19.2d, v28.2d
+	WORD $0x6ee8e486 // fcmgt v6.2d, v4.2d, v8.2d
+	WORD $0x6eefe48c // fcmgt v12.2d, v4.2d, v15.2d
+	WORD $0x6ef1e48d // fcmgt v13.2d, v4.2d, v17.2d
+	FMOVQ 32(R7), F14
+	FMOVQ 48(R7), F26
+	WORD $0x6ea61dda // bit v26.16b, v14.16b, v6.16b
+	FMOVQ 48(R7), F31
+	WORD $0x6eac1ddf // bit v31.16b, v14.16b, v12.16b
+	FMOVQ 48(R7), F3
+	WORD $0x6ead1dc3 // bit v3.16b, v14.16b, v13.16b
+	WORD $0x6e7add08 // fmul v8.2d, v8.2d, v26.2d
+	WORD $0x6e7fddef // fmul v15.2d, v15.2d, v31.2d
+	WORD $0x6e63de31 // fmul v17.2d, v17.2d, v3.2d
 	FMOVQ 64(R7), F4
-	WORD $0x4e70f490 // fmax v16.2d, v4.2d, v16.2d
+	WORD $0x4e68f488 // fmax v8.2d, v4.2d, v8.2d
+	WORD $0x4e6ff48f // fmax v15.2d, v4.2d, v15.2d
 	WORD $0x4e71f491 // fmax v17.2d, v4.2d, v17.2d
-	WORD $0x4e73f493 // fmax v19.2d, v4.2d, v19.2d
 	FMOVQ 80(R7), F4
-	WORD $0x4ef0f490 // fmin v16.2d, v4.2d, v16.2d
+	WORD $0x4ee8f488 // fmin v8.2d, v4.2d, v8.2d
+	WORD $0x4eeff48f // fmin v15.2d, v4.2d, v15.2d
 	WORD $0x4ef1f491 // fmin v17.2d, v4.2d, v17.2d
-	WORD $0x4ef3f493 // fmin v19.2d, v4.2d, v19.2d
-	WORD $0x6e6fdeb5 // fmul v21.2d, v21.2d, v15.2d
-	WORD $0x6e78ded6 // fmul v22.2d, v22.2d, v24.2d
-	WORD $0x6e7cdef7 // fmul v23.2d, v23.2d, v28.2d
-	FMOVQ 96(R7), F15
-	FMOVQ 112(R7), F24
-	WORD $0x6e781de6 // bsl v6.16b, v15.16b, v24.16b
-	WORD $0x6e781deb // bsl v11.16b, v15.16b, v24.16b
-	WORD $0x6e781dec // bsl v12.16b, v15.16b, v24.16b
-	FMOVQ 128(R7), F28
-	WORD $0x4efc8604 // add v4.2d, v16.2d, v28.2d
-	WORD $0x4efc8625 // add v5.2d, v17.2d, v28.2d
-	WORD $0x4efc866d // add v13.2d, v19.2d, v28.2d
-	FMOVQ 144(R7), F15
-	WORD $0x4e2f1c98 // and v24.16b, v4.16b, v15.16b
-	WORD $0x4e2f1cbc // and v28.16b, v5.16b, v15.16b
-	WORD $0x4e2f1daf // and v15.16b, v13.16b, v15.16b
+	WORD $0x6e7adef7 // fmul v23.2d, v23.2d, v26.2d
+	WORD $0x6e7fdf18 // fmul v24.2d, v24.2d, v31.2d
+	WORD $0x6e63df39 // fmul v25.2d, v25.2d, v3.2d
+	FMOVQ 96(R7), F3
+	FMOVQ 112(R7), F26
+	WORD $0x6e7a1c66 // bsl v6.16b, v3.16b, v26.16b
+	WORD $0x6e7a1c6c // bsl v12.16b, v3.16b, v26.16b
+	WORD $0x6e7a1c6d // bsl v13.16b, v3.16b, v26.16b
+	FMOVQ 128(R7), F31
+	WORD $0x4eff8503 // add v3.2d, v8.2d, v31.2d
+	WORD $0x4eff85e4 // add v4.2d, v15.2d, v31.2d
+	WORD $0x4eff862e // add v14.2d, v17.2d, v31.2d
+	FMOVQ 144(R7), F26
+	WORD $0x4e3a1c7f // and v31.16b, v3.16b, v26.16b
+	WORD $0x4e3a1c80 // and v0.16b, v4.16b, v26.16b
+	WORD $0x4e3a1dda // and v26.16b, v14.16b, v26.16b
+	VUSHR $48, V3.D2, V3.D2
 	VUSHR $48, V4.D2, V4.D2
-	VUSHR $48, V5.D2, V5.D2
-	VUSHR $48, V13.D2, V13.D2
-	FMOVQ F10, 368(R6)
-	FMOVQ 160(R7), F10
-	VORR V10.B16, V4.B16, V4.B16
-	VORR V10.B16, V5.B16, V5.B16
-	VORR V10.B16, V13.B16, V13.B16
-	FMOVQ 176(R7), F10
-	FMOVQ F9, 384(R6)
-	WORD $0x4e2a1c89 // and v9.16b, v4.16b, v10.16b
-	VSHL $4, V9.D2, V9.D2
-	FMOVQ F9, 400(R6)
-	WORD $0x4e2a1ca9 // and v9.16b, v5.16b, v10.16b
-	VSHL $4, V9.D2, V9.D2
-	FMOVQ F9, 416(R6)
-	WORD $0x4e2a1da9 // and v9.16b, v13.16b, v10.16b
-	VSHL $4, V9.D2, V9.D2
-	FMOVQ F9, 432(R6)
-	WORD $0x4ee6d484 // fsub v4.2d, v4.2d, v6.2d
-	WORD $0x4eebd4a5 // fsub v5.2d, v5.2d, v11.2d
-	WORD $0x4eecd5ad // fsub v13.2d, v13.2d, v12.2d
-	WORD $0x4ef8d606 // fsub v6.2d, v16.2d, v24.2d
-	WORD $0x4efcd629 // fsub v9.2d, v17.2d, v28.2d
-	WORD $0x4eefd66b // fsub v11.2d, v19.2d, v15.2d
-	WORD $0x4e78d610 // fadd v16.2d, v16.2d, v24.2d
-	WORD $0x4e7cd631 // fadd v17.2d, v17.2d, v28.2d
-	WORD $0x4e6fd673 // fadd v19.2d, v19.2d, v15.2d
-	FMOVQ 192(R7), F12
-	WORD $0x6e70fd90 // fdiv v16.2d, v12.2d, v16.2d
-	WORD $0x6e71fd91 // fdiv v17.2d, v12.2d, v17.2d
-	WORD $0x6e73fd93 // fdiv v19.2d, v12.2d, v19.2d
-	WORD $0x6e70dccc // fmul v12.2d, v6.2d, v16.2d
-	FMOVQ F3, 448(R6)
-	WORD $0x6e71dd23 // fmul v3.2d, v9.2d, v17.2d
-	WORD $0x6e73dd6e // fmul v14.2d, v11.2d, v19.2d
-	FMOVQ 208(R7), F10
-	FMOVQ F18, 464(R6)
-	WORD $0x6e6add92 // fmul v18.2d, v12.2d, v10.2d
-	FMOVQ F8, 480(R6)
-	WORD $0x6e6adc68 // fmul v8.2d, v3.2d, v10.2d
-	WORD $0x6e6addca // fmul v10.2d, v14.2d, v10.2d
-	FMOVQ F7, 496(R6)
-	VMOV V6.B16, V7.B16
-	WORD $0x4ef8cd87 // fmls v7.2d, v12.2d, v24.2d
-	VMOV V9.B16, V24.B16
-	WORD $0x4efccc78 // fmls v24.2d, v3.2d, v28.2d
-	VMOV V11.B16, V28.B16
-	WORD $0x4eefcddc // fmls v28.2d, v14.2d, v15.2d
-	WORD $0x4ee6ce47 // fmls v7.2d, v18.2d, v6.2d
-	WORD $0x4ee9cd18 // fmls v24.2d, v8.2d, v9.2d
-	WORD $0x4eebcd5c // fmls v28.2d, v10.2d, v11.2d
-	WORD $0x4ef5ce55 // fmls v21.2d, v18.2d, v21.2d
-	WORD $0x4ef6cd16 // fmls v22.2d, v8.2d, v22.2d
-	WORD $0x4ef7cd57 // fmls v23.2d, v10.2d, v23.2d
-	WORD $0x4e75d4e7 // fadd v7.2d, v7.2d, v21.2d
-	WORD $0x4e76d718 // fadd v24.2d, v24.2d, v22.2d
-	WORD $0x4e77d79c // fadd v28.2d, v28.2d, v23.2d
-	WORD $0x6e70dce7 // fmul v7.2d, v7.2d, v16.2d
-	WORD $0x6e71df18 // fmul v24.2d, v24.2d, v17.2d
-	WORD $0x6e73df9c // fmul v28.2d, v28.2d, v19.2d
-	WORD $0x6e72de46 // fmul v6.2d, v18.2d, v18.2d
-	WORD $0x6e68dd09 // fmul v9.2d, v8.2d, v8.2d
-	WORD $0x6e6add4b // fmul v11.2d, v10.2d, v10.2d
-	FMOVQ 224(R7), F15
-	FMOVQ 240(R7), F16
-	WORD $0x4e66cdf0 // fmla v16.2d, v15.2d, v6.2d
+	VUSHR $48, V14.D2, V14.D2
+	FMOVQ F18, 416(R6)
+	FMOVQ 160(R7), F18
+	VORR V18.B16, V3.B16, V3.B16
+	VORR V18.B16, V4.B16, V4.B16
+	VORR V18.B16, V14.B16, V14.B16
+	FMOVQ 176(R7), F18
+	FMOVQ F16, 432(R6)
+	WORD $0x4e321c70 // and v16.16b, v3.16b, v18.16b
+	VSHL $4, V16.D2, V16.D2
+	FMOVQ F16, 448(R6)
+	WORD $0x4e321c90 // and v16.16b, v4.16b, v18.16b
+	VSHL $4, V16.D2, V16.D2
+	FMOVQ F16, 464(R6)
+	WORD $0x4e321dd0 // and v16.16b, v14.16b, v18.16b
+	VSHL $4, V16.D2, V16.D2
+	FMOVQ F16, 480(R6)
+	WORD $0x4ee6d463 // fsub v3.2d, v3.2d, v6.2d
+	WORD $0x4eecd484 // fsub v4.2d, v4.2d, v12.2d
+	WORD $0x4eedd5ce // fsub v14.2d, v14.2d, v13.2d
+	WORD $0x4effd506 // fsub v6.2d, v8.2d, v31.2d
+	WORD $0x4ee0d5ec // fsub v12.2d, v15.2d, v0.2d
+	WORD $0x4efad62d // fsub v13.2d, v17.2d, v26.2d
+	WORD $0x4e7fd508 // fadd v8.2d, v8.2d, v31.2d
+	WORD $0x4e60d5ef // fadd v15.2d, v15.2d, v0.2d
+	WORD $0x4e7ad631 // fadd v17.2d, v17.2d, v26.2d
+	FMOVQ 192(R7), F16
+	WORD $0x6e68fe08 // fdiv v8.2d, v16.2d, v8.2d
+	WORD $0x6e6ffe0f // fdiv v15.2d, v16.2d, v15.2d
+	WORD $0x6e71fe11 // fdiv v17.2d, v16.2d, v17.2d
+	WORD $0x6e68dcd0 // fmul v16.2d, v6.2d, v8.2d
+	FMOVQ F9, 496(R6)
+	WORD $0x6e6fdd89 // fmul v9.2d, v12.2d, v15.2d
+	WORD $0x6e71dda1 // fmul v1.2d, v13.2d, v17.2d
+	FMOVQ 208(R7), F18
+	FMOVQ F27, 512(R6)
+	WORD $0x6e72de1b // fmul v27.2d, v16.2d, v18.2d
+	FMOVQ F22, 528(R6)
+	WORD $0x6e72dd36 // fmul v22.2d, v9.2d, v18.2d
+	WORD $0x6e72dc32 // fmul v18.2d, v1.2d, v18.2d
+	FMOVQ F21, 544(R6)
+	VMOV V6.B16, V21.B16
+	WORD $0x4effce15 // fmls v21.2d, v16.2d, v31.2d
+	VMOV V12.B16, V31.B16
+	WORD $0x4ee0cd3f // fmls v31.2d, v9.2d, v0.2d
+	VMOV V13.B16, V0.B16
+	WORD $0x4efacc20 // fmls v0.2d, v1.2d, v26.2d
+	WORD $0x4ee6cf75 // fmls v21.2d, v27.2d, v6.2d
+	WORD $0x4eeccedf // fmls v31.2d, v22.2d, v12.2d
+	WORD $0x4eedce40 // fmls v0.2d, v18.2d, v13.2d
+	WORD $0x4ef7cf77 // fmls v23.2d, v27.2d, v23.2d
+	WORD $0x4ef8ced8 // fmls v24.2d, v22.2d, v24.2d
+	WORD $0x4ef9ce59 // fmls v25.2d, v18.2d, v25.2d
+	WORD $0x4e77d6b5 // fadd v21.2d, v21.2d, v23.2d
+	WORD $0x4e78d7ff // fadd v31.2d, v31.2d, v24.2d
+	WORD $0x4e79d400 // fadd v0.2d, v0.2d, v25.2d
+	WORD $0x6e68deb5 // fmul v21.2d, v21.2d, v8.2d
+	WORD $0x6e6fdfff // fmul v31.2d, v31.2d, v15.2d
+	WORD $0x6e71dc00 // fmul v0.2d, v0.2d, v17.2d
+	WORD $0x6e7bdf66 // fmul v6.2d, v27.2d, v27.2d
+	WORD $0x6e76dec8 // fmul v8.2d, v22.2d, v22.2d
+	WORD $0x6e72de4c // fmul v12.2d, v18.2d, v18.2d
+	FMOVQ 224(R7), F13
+	FMOVQ 240(R7), F15
+	WORD $0x4e66cdaf // fmla v15.2d, v13.2d, v6.2d
 	FMOVQ 240(R7), F17
-	WORD $0x4e69cdf1 // fmla v17.2d, v15.2d, v9.2d
-	FMOVQ 240(R7), F19
-	WORD $0x4e6bcdf3 // fmla v19.2d, v15.2d, v11.2d
-	FMOVQ 256(R7), F21
-	WORD $0x4e66ce15 // fmla v21.2d, v16.2d, v6.2d
-	FMOVQ 256(R7), F16
-	WORD $0x4e69ce30 // fmla v16.2d, v17.2d, v9.2d
+	WORD $0x4e68cdb1 // fmla v17.2d, v13.2d, v8.2d
+	FMOVQ 240(R7), F23
+	WORD $0x4e6ccdb7 // fmla v23.2d, v13.2d, v12.2d
+	FMOVQ 256(R7), F24
+	WORD $0x4e66cdf8 // fmla v24.2d, v15.2d, v6.2d
+	FMOVQ 256(R7), F15
+	WORD $0x4e68ce2f // fmla v15.2d, v17.2d, v8.2d
 	FMOVQ 256(R7), F17
-	WORD $0x4e6bce71 // fmla v17.2d, v19.2d, v11.2d
-	FMOVQ 272(R7), F19
-	WORD $0x4e66ceb3 // fmla v19.2d, v21.2d, v6.2d
-	FMOVQ 272(R7), F21
-	WORD $0x4e69ce15 // fmla v21.2d, v16.2d, v9.2d
-	FMOVQ 272(R7), F16
-	WORD $0x4e6bce30 // fmla v16.2d, v17.2d, v11.2d
-	VMOV V7.B16, V17.B16
-	WORD $0x4e72ce71 // fmla v17.2d, v19.2d, v18.2d
-	VMOV V24.B16, V18.B16
-	WORD $0x4e68ceb2 // fmla v18.2d, v21.2d, v8.2d
-	VMOV V28.B16, V8.B16
-	WORD $0x4e6ace08 // fmla v8.2d, v16.2d, v10.2d
+	WORD $0x4e6ccef1 // fmla v17.2d, v23.2d, v12.2d
+	FMOVQ 272(R7), F23
+	WORD $0x4e66cf17 // fmla v23.2d, v24.2d, v6.2d
+	FMOVQ 272(R7), F24
+	WORD $0x4e68cdf8 // fmla v24.2d, v15.2d, v8.2d
+	FMOVQ 272(R7), F15
+	WORD $0x4e6cce2f // fmla v15.2d, v17.2d, v12.2d
+	VMOV V21.B16, V17.B16
+	WORD $0x4e7bcef1 // fmla v17.2d, v23.2d, v27.2d
+	VMOV V31.B16, V23.B16
+	WORD $0x4e76cf17 // fmla v23.2d, v24.2d, v22.2d
+	VMOV V0.B16, V22.B16
+	WORD $0x4e72cdf6 // fmla v22.2d, v15.2d, v18.2d
 	MOVD $·logTable(SB), R4
-	MOVD 400(R6), R0
-	MOVD 408(R6), R1
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F10
-	FMOVQ 0(R1), F16
-	WORD $0x4ed03953 // zip1 v19.2d, v10.2d, v16.2d
-	WORD $0x4ed0794a // zip2 v10.2d, v10.2d, v16.2d
-	MOVD 416(R6), R0
-	MOVD 424(R6), R1
+	FMOVQ 0(R0), F15
+	FMOVQ 0(R1), F18
+	WORD $0x4ed239f8 // zip1 v24.2d, v15.2d, v18.2d
+	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
+	MOVD 464(R6), R0
+	MOVD 472(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F16
-	FMOVQ 0(R1), F21
-	WORD $0x4ed53a16 // zip1 v22.2d, v16.2d, v21.2d
-	WORD $0x4ed57a10 // zip2 v16.2d, v16.2d, v21.2d
-	MOVD 432(R6), R0
-	MOVD 440(R6), R1
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93a5a // zip1 v26.2d, v18.2d, v25.2d
+	WORD $0x4ed97a52 // zip2 v18.2d, v18.2d, v25.2d
+	MOVD 480(R6), R0
+	MOVD 488(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F21
-	FMOVQ 0(R1), F23
-	WORD $0x4ed73aaf // zip1 v15.2d, v21.2d, v23.2d
-	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
-	FMOVQ 288(R7), F23
-	WORD $0x4e77cc93 // fmla v19.2d, v4.2d, v23.2d
-	WORD $0x4e77ccb6 // fmla v22.2d, v5.2d, v23.2d
-	WORD $0x4e77cdaf // fmla v15.2d, v13.2d, v23.2d
-	WORD $0x4e6cd677 // fadd v23.2d, v19.2d, v12.2d
-	FMOVQ F29, 400(R6)
-	WORD $0x4e63d6dd // fadd v29.2d, v22.2d, v3.2d
-	FMOVQ F2, 416(R6)
-	WORD $0x4e6ed5e2 // fadd v2.2d, v15.2d, v14.2d
-	WORD $0x4ef7d673 // fsub v19.2d, v19.2d, v23.2d
-	WORD $0x4efdd6d6 // fsub v22.2d, v22.2d, v29.2d
-	WORD $0x4ee2d5ef // fsub v15.2d, v15.2d, v2.2d
-	WORD $0x4e6cd673 // fadd v19.2d, v19.2d, v12.2d
-	WORD $0x4e63d6d6 // fadd v22.2d, v22.2d, v3.2d
-	WORD $0x4e6ed5ef // fadd v15.2d, v15.2d, v14.2d
-	FMOVQ 304(R7), F3
-	WORD $0x4e63cc8a // fmla v10.2d, v4.2d, v3.2d
-	WORD $0x4e63ccb0 // fmla v16.2d, v5.2d, v3.2d
-	WORD $0x4e63cdb5 // fmla v21.2d, v13.2d, v3.2d
-	WORD $0x4e67d54a // fadd v10.2d, v10.2d, v7.2d
-	WORD $0x4e78d610 // fadd v16.2d, v16.2d, v24.2d
-	WORD $0x4e7cd6b5 // fadd v21.2d, v21.2d, v28.2d
-	WORD $0x4e73d54a // fadd v10.2d, v10.2d, v19.2d
-	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
-	WORD $0x4e6fd6b5 // fadd v21.2d, v21.2d, v15.2d
-	WORD $0x4e66ce2a // fmla v10.2d, v17.2d, v6.2d
-	WORD $0x4e69ce50 // fmla v16.2d, v18.2d, v9.2d
-	WORD $0x4e6bcd15 // fmla v21.2d, v8.2d, v11.2d
-	WORD $0x4e79d6e4 // fadd v4.2d, v23.2d, v25.2d
-	WORD $0x4e7ad7a5 // fadd v5.2d, v29.2d, v26.2d
-	WORD $0x4e7bd446 // fadd v6.2d, v2.2d, v27.2d
-	WORD $0x4ef7d487 // fsub v7.2d, v4.2d, v23.2d
-	WORD $0x4efdd4a8 // fsub v8.2d, v5.2d, v29.2d
-	WORD $0x4ee2d4c9 // fsub v9.2d, v6.2d, v2.2d
-	WORD $0x4ee7d48b // fsub v11.2d, v4.2d, v7.2d
-	WORD $0x4ee8d4ac // fsub v12.2d, v5.2d, v8.2d
-	WORD $0x4ee9d4cd // fsub v13.2d, v6.2d, v9.2d
-	WORD $0x4eebd6f7 // fsub v23.2d, v23.2d, v11.2d
-	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
+	FMOVQ 0(R0), F25
+	FMOVQ 0(R1), F27
+	WORD $0x4edb3b2d // zip1 v13.2d, v25.2d, v27.2d
+	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	FMOVQ 288(R7), F27
+	WORD $0x4e7bcc78 // fmla v24.2d, v3.2d, v27.2d
+	WORD $0x4e7bcc9a // fmla v26.2d, v4.2d, v27.2d
+	WORD $0x4e7bcdcd // fmla v13.2d, v14.2d, v27.2d
+	WORD $0x4e70d71b // fadd v27.2d, v24.2d, v16.2d
+	FMOVQ F2, 448(R6)
+	WORD $0x4e69d742 // fadd v2.2d, v26.2d, v9.2d
+	FMOVQ F7, 464(R6)
+	WORD $0x4e61d5a7 // fadd v7.2d, v13.2d, v1.2d
+	WORD $0x4efbd718 // fsub v24.2d, v24.2d, v27.2d
+	WORD $0x4ee2d75a // fsub v26.2d, v26.2d, v2.2d
+	WORD $0x4ee7d5ad // fsub v13.2d, v13.2d, v7.2d
+	WORD $0x4e70d718 // fadd v24.2d, v24.2d, v16.2d
+	WORD $0x4e69d75a // fadd v26.2d, v26.2d, v9.2d
+	WORD $0x4e61d5ad // fadd v13.2d, v13.2d, v1.2d
+	FMOVQ 304(R7), F1
+	WORD $0x4e61cc6f // fmla v15.2d, v3.2d, v1.2d
+	WORD $0x4e61cc92 // fmla v18.2d, v4.2d, v1.2d
+	WORD $0x4e61cdd9 // fmla v25.2d, v14.2d, v1.2d
+	WORD $0x4e75d5ef // fadd v15.2d, v15.2d, v21.2d
+	WORD $0x4e7fd652 // fadd v18.2d, v18.2d, v31.2d
+	WORD $0x4e60d739 // fadd v25.2d, v25.2d, v0.2d
+	WORD $0x4e78d5ef // fadd v15.2d, v15.2d, v24.2d
+	WORD $0x4e7ad652 // fadd v18.2d, v18.2d, v26.2d
+	WORD $0x4e6dd739 // fadd v25.2d, v25.2d, v13.2d
+	WORD $0x4e66ce2f // fmla v15.2d, v17.2d, v6.2d
+	WORD $0x4e68cef2 // fmla v18.2d, v23.2d, v8.2d
+	WORD $0x4e6cced9 // fmla v25.2d, v22.2d, v12.2d
+	WORD $0x4e7cd760 // fadd v0.2d, v27.2d, v28.2d
+	WORD $0x4e7dd443 // fadd v3.2d, v2.2d, v29.2d
+	WORD $0x4e7ed4e4 // fadd v4.2d, v7.2d, v30.2d
+	WORD $0x4efbd406 // fsub v6.2d, v0.2d, v27.2d
+	WORD $0x4ee2d468 // fsub v8.2d, v3.2d, v2.2d
+	WORD $0x4ee7d489 // fsub v9.2d, v4.2d, v7.2d
+	WORD $0x4ee6d40c // fsub v12.2d, v0.2d, v6.2d
+	WORD $0x4ee8d46d // fsub v13.2d, v3.2d, v8.2d
+	WORD $0x4ee9d48e // fsub v14.2d, v4.2d, v9.2d
+	WORD $0x4eecd77b // fsub v27.2d, v27.2d, v12.2d
 	WORD $0x4eedd442 // fsub v2.2d, v2.2d, v13.2d
-	WORD $0x4ee7d727 // fsub v7.2d, v25.2d, v7.2d
-	WORD $0x4ee8d748 // fsub v8.2d, v26.2d, v8.2d
-	WORD $0x4ee9d769 // fsub v9.2d, v27.2d, v9.2d
-	WORD $0x4e67d6f7 // fadd v23.2d, v23.2d, v7.2d
-	WORD $0x4e68d7bd // fadd v29.2d, v29.2d, v8.2d
-	WORD $0x4e69d442 // fadd v2.2d, v2.2d, v9.2d
-	WORD $0x4e74d54a // fadd v10.2d, v10.2d, v20.2d
-	WORD $0x4e7fd610 // fadd v16.2d, v16.2d, v31.2d
-	WORD $0x4e7ed6b5 // fadd v21.2d, v21.2d, v30.2d
-	WORD $0x4e6ad6f7 // fadd v23.2d, v23.2d, v10.2d
-	WORD $0x4e70d7bd // fadd v29.2d, v29.2d, v16.2d
-	WORD $0x4e75d442 // fadd v2.2d, v2.2d, v21.2d
-	WORD $0x4e77d487 // fadd v7.2d, v4.2d, v23.2d
-	WORD $0x4e7dd4a8 // fadd v8.2d, v5.2d, v29.2d
-	WORD $0x4e62d4c9 // fadd v9.2d, v6.2d, v2.2d
-	WORD $0x4ee7d484 // fsub v4.2d, v4.2d, v7.2d
-	WORD $0x4ee8d4a5 // fsub v5.2d, v5.2d, v8.2d
-	WORD $0x4ee9d4c6 // fsub v6.2d, v6.2d, v9.2d
-	WORD $0x4e77d484 // fadd v4.2d, v4.2d, v23.2d
-	WORD $0x4e7dd4a5 // fadd v5.2d, v5.2d, v29.2d
-	WORD $0x4e62d4c6 // fadd v6.2d, v6.2d, v2.2d
-	WORD $0x6e60dce2 // fmul v2.2d, v7.2d, v0.2d
-	WORD $0x6e61dd0a // fmul v10.2d, v8.2d, v1.2d
-	FMOVQ 416(R6), F11
-	WORD $0x6e6bdd2c // fmul v12.2d, v9.2d, v11.2d
-	MOVD 768(R6), R0
-	MOVD 776(R6), R1
+	WORD $0x4eeed4e7 // fsub v7.2d, v7.2d, v14.2d
+	WORD $0x4ee6d786 // fsub v6.2d, v28.2d, v6.2d
+	WORD $0x4ee8d7a8 // fsub v8.2d, v29.2d, v8.2d
+	WORD $0x4ee9d7c9 // fsub v9.2d, v30.2d, v9.2d
+	WORD $0x4e66d77b // fadd v27.2d, v27.2d, v6.2d
+	WORD $0x4e68d442 // fadd v2.2d, v2.2d, v8.2d
+	WORD $0x4e69d4e7 // fadd v7.2d, v7.2d, v9.2d
+	WORD $0x4e73d5ef // fadd v15.2d, v15.2d, v19.2d
+	WORD $0x4e6bd652 // fadd v18.2d, v18.2d, v11.2d
+	WORD $0x4e6ad739 // fadd v25.2d, v25.2d, v10.2d
+	WORD $0x4e6fd77b // fadd v27.2d, v27.2d, v15.2d
+	WORD $0x4e72d442 // fadd v2.2d, v2.2d, v18.2d
+	WORD $0x4e79d4e7 // fadd v7.2d, v7.2d, v25.2d
+	WORD $0x4e7bd406 // fadd v6.2d, v0.2d, v27.2d
+	WORD $0x4e62d468 // fadd v8.2d, v3.2d, v2.2d
+	WORD $0x4e67d489 // fadd v9.2d, v4.2d, v7.2d
+	WORD $0x4ee6d400 // fsub v0.2d, v0.2d, v6.2d
+	WORD $0x4ee8d463 // fsub v3.2d, v3.2d, v8.2d
+	WORD $0x4ee9d484 // fsub v4.2d, v4.2d, v9.2d
+	WORD $0x4e7bd400 // fadd v0.2d, v0.2d, v27.2d
+	WORD $0x4e62d463 // fadd v3.2d, v3.2d, v2.2d
+	WORD $0x4e67d484 // fadd v4.2d, v4.2d, v7.2d
+	FMOVQ 0(R6), F2
+	WORD $0x6e62dcc7 // fmul v7.2d, v6.2d, v2.2d
+	FMOVQ 32(R6), F10
+	WORD $0x6e6add0b // fmul v11.2d, v8.2d, v10.2d
+	WORD $0x6e65dd2c // fmul v12.2d, v9.2d, v5.2d
+	MOVD 816(R6), R0
+	MOVD 824(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F13
 	FMOVQ 16(R0), F14
 	FMOVQ 32(R0), F15
-	WORD $0x4eedcc47 // fmls v7.2d, v2.2d, v13.2d
-	WORD $0x4eeecd48 // fmls v8.2d, v10.2d, v14.2d
+	WORD $0x4eedcce6 // fmls v6.2d, v7.2d, v13.2d
+	WORD $0x4eeecd68 // fmls v8.2d, v11.2d, v14.2d
 	WORD $0x4eefcd89 // fmls v9.2d, v12.2d, v15.2d
-	WORD $0x4e64d4e7 // fadd v7.2d, v7.2d, v4.2d
-	WORD $0x4e65d508 // fadd v8.2d, v8.2d, v5.2d
-	WORD $0x4e66d529 // fadd v9.2d, v9.2d, v6.2d
-	WORD $0x6e60dce7 // fmul v7.2d, v7.2d, v0.2d
-	WORD $0x6e61dd08 // fmul v8.2d, v8.2d, v1.2d
-	WORD $0x6e6bdd29 // fmul v9.2d, v9.2d, v11.2d
-	WORD $0x4ee0f840 // fabs v0.2d, v2.2d
-	WORD $0x4ee0f941 // fabs v1.2d, v10.2d
-	WORD $0x4ee0f984 // fabs v4.2d, v12.2d
-	FMOVQ 784(R7), F5
-	WORD $0x6ee0e4a0 // fcmgt v0.2d, v5.2d, v0.2d
-	WORD $0x6ee1e4a1 // fcmgt v1.2d, v5.2d, v1.2d
-	WORD $0x6ee4e4a4 // fcmgt v4.2d, v5.2d, v4.2d
-	WORD $0x4e201ce0 // and v0.16b, v7.16b, v0.16b
-	WORD $0x4e211d01 // and v1.16b, v8.16b, v1.16b
-	WORD $0x4e241d24 // and v4.16b, v9.16b, v4.16b
-	WORD $0x4ee2f4a6 // fmin v6.2d, v5.2d, v2.2d
-	WORD $0x4eeaf4ab // fmin v11.2d, v5.2d, v10.2d
-	WORD $0x4eecf4ad // fmin v13.2d, v5.2d, v12.2d
+	WORD $0x4e60d4c6 // fadd v6.2d, v6.2d, v0.2d
+	WORD $0x4e63d508 // fadd v8.2d, v8.2d, v3.2d
+	WORD $0x4e64d529 // fadd v9.2d, v9.2d, v4.2d
+	WORD $0x6e62dcc6 // fmul v6.2d, v6.2d, v2.2d
+	WORD $0x6e6add08 // fmul v8.2d, v8.2d, v10.2d
+	WORD $0x6e65dd29 // fmul v9.2d, v9.2d, v5.2d
+	WORD $0x4ee0f8e0 // fabs v0.2d, v7.2d
+	WORD $0x4ee0f962 // fabs v2.2d, v11.2d
+	WORD $0x4ee0f983 // fabs v3.2d, v12.2d
+	FMOVQ 784(R7), F4
+	WORD $0x6ee0e480 // fcmgt v0.2d, v4.2d, v0.2d
+	WORD $0x6ee2e482 // fcmgt v2.2d, v4.2d, v2.2d
+	WORD $0x6ee3e483 // fcmgt v3.2d, v4.2d, v3.2d
+	WORD $0x4e201cc0 // and v0.16b, v6.16b, v0.16b
+	WORD $0x4e221d02 // and v2.16b, v8.16b, v2.16b
+	WORD $0x4e231d23 // and v3.16b, v9.16b, v3.16b
+	WORD $0x4ee7f485 // fmin v5.2d, v4.2d, v7.2d
+	WORD $0x4eebf48a // fmin v10.2d, v4.2d, v11.2d
+	WORD $0x4eecf48d // fmin v13.2d, v4.2d, v12.2d
 	FMOVQ 800(R7), F14
-	WORD $0x4e66f5c6 // fmax v6.2d, v14.2d, v6.2d
-	WORD $0x4e6bf5cb // fmax v11.2d, v14.2d, v11.2d
+	WORD $0x4e65f5c5 // fmax v5.2d, v14.2d, v5.2d
+	WORD $0x4e6af5ca // fmax v10.2d, v14.2d, v10.2d
 	WORD $0x4e6df5cd // fmax v13.2d, v14.2d, v13.2d
 	FMOVQ 816(R7), F15
 	FMOVQ 832(R7), F16
-	WORD $0x4e6fccd0 // fmla v16.2d, v6.2d, v15.2d
+	WORD $0x4e6fccb0 // fmla v16.2d, v5.2d, v15.2d
 	FMOVQ 832(R7), F17
-	WORD $0x4e6fcd71 // fmla v17.2d, v11.2d, v15.2d
+	WORD $0x4e6fcd51 // fmla v17.2d, v10.2d, v15.2d
 	FMOVQ 832(R7), F18
 	WORD $0x4e6fcdb2 // fmla v18.2d, v13.2d, v15.2d
 	FMOVQ 176(R7), F19
-	WORD $0x4e331e14 // and v20.16b, v16.16b, v19.16b
-	VSHL $4, V20.D2, V20.D2
-	FMOVQ F20, 416(R6)
-	WORD $0x4e331e34 // and v20.16b, v17.16b, v19.16b
-	VSHL $4, V20.D2, V20.D2
-	FMOVQ F20, 432(R6)
-	WORD $0x4e331e54 // and v20.16b, v18.16b, v19.16b
-	VSHL $4, V20.D2, V20.D2
-	FMOVQ F20, 512(R6)
-	FMOVQ 832(R7), F20
-	WORD $0x4ef4d615 // fsub v21.2d, v16.2d, v20.2d
-	WORD $0x4ef4d636 // fsub v22.2d, v17.2d, v20.2d
-	WORD $0x4ef4d657 // fsub v23.2d, v18.2d, v20.2d
-	FMOVQ 848(R7), F24
-	WORD $0x4ef8cea6 // fmls v6.2d, v21.2d, v24.2d
-	WORD $0x4ef8cecb // fmls v11.2d, v22.2d, v24.2d
-	WORD $0x4ef8ceed // fmls v13.2d, v23.2d, v24.2d
-	FMOVQ 864(R7), F28
-	WORD $0x4efccea0 // fmls v0.2d, v21.2d, v28.2d
-	WORD $0x4efccec1 // fmls v1.2d, v22.2d, v28.2d
-	WORD $0x4efccee4 // fmls v4.2d, v23.2d, v28.2d
+	WORD $0x4e331e15 // and v21.16b, v16.16b, v19.16b
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 0(R6)
+	WORD $0x4e331e35 // and v21.16b, v17.16b, v19.16b
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 32(R6)
+	WORD $0x4e331e55 // and v21.16b, v18.16b, v19.16b
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 480(R6)
+	FMOVQ 832(R7), F21
+	WORD $0x4ef5d616 // fsub v22.2d, v16.2d, v21.2d
+	WORD $0x4ef5d637 // fsub v23.2d, v17.2d, v21.2d
+	WORD $0x4ef5d658 // fsub v24.2d, v18.2d, v21.2d
+	FMOVQ 848(R7), F25
+	WORD $0x4ef9cec5 // fmls v5.2d, v22.2d, v25.2d
+	WORD $0x4ef9ceea // fmls v10.2d, v23.2d, v25.2d
+	WORD $0x4ef9cf0d // fmls v13.2d, v24.2d, v25.2d
+	FMOVQ 864(R7), F26
+	WORD $0x4efacec0 // fmls v0.2d, v22.2d, v26.2d
+	WORD $0x4efacee2 // fmls v2.2d, v23.2d, v26.2d
+	WORD $0x4efacf03 // fmls v3.2d, v24.2d, v26.2d
 	MOVD $·coarseExpTable(SB), R4
-	MOVD 416(R6), R0
-	MOVD 424(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F21
-	FMOVQ 0(R1), F22
-	WORD $0x4ed63ab7 // zip1 v23.2d, v21.2d, v22.2d
-	WORD $0x4ed67ab5 // zip2 v21.2d, v21.2d, v22.2d
-	MOVD 432(R6), R0
-	MOVD 440(R6), R1
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F22
-	FMOVQ 0(R1), F29
-	WORD $0x4edd3ade // zip1 v30.2d, v22.2d, v29.2d
-	WORD $0x4edd7ad6 // zip2 v22.2d, v22.2d, v29.2d
-	MOVD 512(R6), R0
-	MOVD 520(R6), R1
+	FMOVQ 0(R1), F23
+	WORD $0x4ed73ad8 // zip1 v24.2d, v22.2d, v23.2d
+	WORD $0x4ed77ad6 // zip2 v22.2d, v22.2d, v23.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F29
-	FMOVQ 0(R1), F31
-	WORD $0x4edf3ba3 // zip1 v3.2d, v29.2d, v31.2d
-	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F27
+	WORD $0x4edb3aff // zip1 v31.2d, v23.2d, v27.2d
+	WORD $0x4edb7af7 // zip2 v23.2d, v23.2d, v27.2d
+	MOVD 480(R6), R0
+	MOVD 488(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F27
+	FMOVQ 0(R1), F1
+	WORD $0x4ec13b64 // zip1 v4.2d, v27.2d, v1.2d
+	WORD $0x4ec17b7b // zip2 v27.2d, v27.2d, v1.2d
 	VUSHR $4, V16.D2, V16.D2
 	VUSHR $4, V17.D2, V17.D2
 	VUSHR $4, V18.D2, V18.D2
-	WORD $0x4e60d4c6 // fadd v6.2d, v6.2d, v0.2d
-	WORD $0x4e61d56b // fadd v11.2d, v11.2d, v1.2d
-	WORD $0x4e64d5ad // fadd v13.2d, v13.2d, v4.2d
-	WORD $0x6e66dcc0 // fmul v0.2d, v6.2d, v6.2d
-	WORD $0x6e6bdd61 // fmul v1.2d, v11.2d, v11.2d
-	WORD $0x6e6ddda4 // fmul v4.2d, v13.2d, v13.2d
-	FMOVQ 880(R7), F31
-	FMOVQ 896(R7), F5
-	WORD $0x4e60cfe5 // fmla v5.2d, v31.2d, v0.2d
+	WORD $0x4e60d4a5 // fadd v5.2d, v5.2d, v0.2d
+	WORD $0x4e62d54a // fadd v10.2d, v10.2d, v2.2d
+	WORD $0x4e63d5ad // fadd v13.2d, v13.2d, v3.2d
+	WORD $0x6e65dca0 // fmul v0.2d, v5.2d, v5.2d
+	WORD $0x6e6add41 // fmul v1.2d, v10.2d, v10.2d
+	WORD $0x6e6ddda2 // fmul v2.2d, v13.2d, v13.2d
+	FMOVQ 880(R7), F3
 	FMOVQ 896(R7), F14
-	WORD $0x4e61cfee // fmla v14.2d, v31.2d, v1.2d
+	WORD $0x4e60cc6e // fmla v14.2d, v3.2d, v0.2d
 	FMOVQ 896(R7), F15
-	WORD $0x4e64cfef // fmla v15.2d, v31.2d, v4.2d
-	FMOVQ 912(R7), F19
-	FMOVQ 928(R7), F20
-	WORD $0x4e60ce74 // fmla v20.2d, v19.2d, v0.2d
-	FMOVQ 928(R7), F24
-	WORD $0x4e61ce78 // fmla v24.2d, v19.2d, v1.2d
-	FMOVQ 928(R7), F28
-	WORD $0x4e64ce7c // fmla v28.2d, v19.2d, v4.2d
-	FMOVQ 944(R7), F19
-	WORD $0x4e60ccb3 // fmla v19.2d, v5.2d, v0.2d
-	FMOVQ 944(R7), F5
-	WORD $0x4e61cdc5 // fmla v5.2d, v14.2d, v1.2d
+	WORD $0x4e61cc6f // fmla v15.2d, v3.2d, v1.2d
+	FMOVQ 896(R7), F19
+	WORD $0x4e62cc73 // fmla v19.2d, v3.2d, v2.2d
+	FMOVQ 912(R7), F3
+	FMOVQ 928(R7), F21
+	WORD $0x4e60cc75 // fmla v21.2d, v3.2d, v0.2d
+	FMOVQ 928(R7), F25
+	WORD $0x4e61cc79 // fmla v25.2d, v3.2d, v1.2d
+	FMOVQ 928(R7), F26
+	WORD $0x4e62cc7a // fmla v26.2d, v3.2d, v2.2d
+	FMOVQ 944(R7), F3
+	WORD $0x4e60cdc3 // fmla v3.2d, v14.2d, v0.2d
 	FMOVQ 944(R7), F14
-	WORD $0x4e64cdee // fmla v14.2d, v15.2d, v4.2d
-	FMOVQ 960(R7), F15
-	WORD $0x4e60ce8f // fmla v15.2d, v20.2d, v0.2d
-	FMOVQ 960(R7), F20
-	WORD $0x4e61cf14 // fmla v20.2d, v24.2d, v1.2d
-	FMOVQ 960(R7), F24
-	WORD $0x4e64cf98 // fmla v24.2d, v28.2d, v4.2d
-	WORD $0x4e66ce6f // fmla v15.2d, v19.2d, v6.2d
-	WORD $0x4e6bccb4 // fmla v20.2d, v5.2d, v11.2d
-	WORD $0x4e6dcdd8 // fmla v24.2d, v14.2d, v13.2d
-	WORD $0x4e60cde6 // fmla v6.2d, v15.2d, v0.2d
-	WORD $0x4e61ce8b // fmla v11.2d, v20.2d, v1.2d
-	WORD $0x4e64cf0d // fmla v13.2d, v24.2d, v4.2d
-	WORD $0x4e66cef5 // fmla v21.2d, v23.2d, v6.2d
-	WORD $0x4e6bcfd6 // fmla v22.2d, v30.2d, v11.2d
-	WORD $0x4e6dcc7d // fmla v29.2d, v3.2d, v13.2d
-	WORD $0x4e75d6f7 // fadd v23.2d, v23.2d, v21.2d
-	WORD $0x4e76d7de // fadd v30.2d, v30.2d, v22.2d
-	WORD $0x4e7dd463 // fadd v3.2d, v3.2d, v29.2d
+	WORD $0x4e61cdee // fmla v14.2d, v15.2d, v1.2d
+	FMOVQ 944(R7), F15
+	WORD $0x4e62ce6f // fmla v15.2d, v19.2d, v2.2d
+	FMOVQ 960(R7), F19
+	WORD $0x4e60ceb3 // fmla v19.2d, v21.2d, v0.2d
+	FMOVQ 960(R7), F21
+	WORD $0x4e61cf35 // fmla v21.2d, v25.2d, v1.2d
+	FMOVQ 960(R7), F25
+	WORD $0x4e62cf59 // fmla v25.2d, v26.2d, v2.2d
+	WORD $0x4e65cc73 // fmla v19.2d, v3.2d, v5.2d
+	WORD $0x4e6acdd5 // fmla v21.2d, v14.2d, v10.2d
+	WORD $0x4e6dcdf9 // fmla v25.2d, v15.2d, v13.2d
+	WORD $0x4e60ce65 // fmla v5.2d, v19.2d, v0.2d
+	WORD $0x4e61ceaa // fmla v10.2d, v21.2d, v1.2d
+	WORD $0x4e62cf2d // fmla v13.2d, v25.2d, v2.2d
+	WORD $0x4e65cf16 // fmla v22.2d, v24.2d, v5.2d
+	WORD $0x4e6acff7 // fmla v23.2d, v31.2d, v10.2d
+	WORD $0x4e6dcc9b // fmla v27.2d, v4.2d, v13.2d
+	WORD $0x4e76d718 // fadd v24.2d, v24.2d, v22.2d
+	WORD $0x4e77d7ff // fadd v31.2d, v31.2d, v23.2d
+	WORD $0x4e7bd484 // fadd v4.2d, v4.2d, v27.2d
 	VUSHR $1, V16.D2, V0.D2
 	VUSHR $1, V17.D2, V1.D2
-	VUSHR $1, V18.D2, V4.D2
+	VUSHR $1, V18.D2, V2.D2
 	VSHL $52, V0.D2, V0.D2
 	VSHL $52, V1.D2, V1.D2
-	VSHL $52, V4.D2, V4.D2
-	WORD $0x6e60def7 // fmul v23.2d, v23.2d, v0.2d
-	WORD $0x6e61dfde // fmul v30.2d, v30.2d, v1.2d
-	WORD $0x6e64dc63 // fmul v3.2d, v3.2d, v4.2d
+	VSHL $52, V2.D2, V2.D2
+	WORD $0x6e60df18 // fmul v24.2d, v24.2d, v0.2d
+	WORD $0x6e61dfff // fmul v31.2d, v31.2d, v1.2d
+	WORD $0x6e62dc84 // fmul v4.2d, v4.2d, v2.2d
 	VSHL $52, V16.D2, V16.D2
 	VSHL $52, V17.D2, V17.D2
 	VSHL $52, V18.D2, V18.D2
 	WORD $0x6ee08610 // sub v16.2d, v16.2d, v0.2d
 	WORD $0x6ee18631 // sub v17.2d, v17.2d, v1.2d
-	WORD $0x6ee48652 // sub v18.2d, v18.2d, v4.2d
-	WORD $0x6e70def7 // fmul v23.2d, v23.2d, v16.2d
-	WORD $0x6e71dfde // fmul v30.2d, v30.2d, v17.2d
-	WORD $0x6e72dc63 // fmul v3.2d, v3.2d, v18.2d
-	FMOVQ 400(R6), F0
-	WORD $0x6e60fee0 // fdiv v0.2d, v23.2d, v0.2d
-	FMOVQ 352(R6), F1
-	WORD $0x6e61ffc1 // fdiv v1.2d, v30.2d, v1.2d
-	FMOVQ 336(R6), F4
-	WORD $0x6e64fc64 // fdiv v4.2d, v3.2d, v4.2d
-	FMOVQ 320(R7), F5
-	WORD $0x4ee0d4a0 // fsub v0.2d, v5.2d, v0.2d
-	WORD $0x4ee1d4a1 // fsub v1.2d, v5.2d, v1.2d
-	WORD $0x4ee4d4a4 // fsub v4.2d, v5.2d, v4.2d
-	WORD $0x6e60fef7 // fdiv v23.2d, v23.2d, v0.2d
-	WORD $0x6e61ffde // fdiv v30.2d, v30.2d, v1.2d
-	WORD $0x6e64fc63 // fdiv v3.2d, v3.2d, v4.2d
-	FMOVQ 8496(R7), F0
-	WORD $0x6ee2e401 // fcmgt v1.2d, v0.2d, v2.2d
-	WORD $0x6eeae404 // fcmgt v4.2d, v0.2d, v10.2d
-	WORD $0x6eece406 // fcmgt v6.2d, v0.2d, v12.2d
-	FMOVQ 496(R6), F11
-	WORD $0x4e2b1c2d // and v13.16b, v1.16b, v11.16b
-	FMOVQ 480(R6), F14
-	WORD $0x4e2e1c8f // and v15.16b, v4.16b, v14.16b
-	FMOVQ 464(R6), F16
-	WORD $0x4e301cd1 // and v17.16b, v6.16b, v16.16b
+	WORD $0x6ee28652 // sub v18.2d, v18.2d, v2.2d
+	WORD $0x6e70df18 // fmul v24.2d, v24.2d, v16.2d
+	WORD $0x6e71dfff // fmul v31.2d, v31.2d, v17.2d
+	WORD $0x6e72dc84 // fmul v4.2d, v4.2d, v18.2d
+	WORD $0x6e74ff14 // fdiv v20.2d, v24.2d, v20.2d
+	FMOVQ 464(R6), F0
+	WORD $0x6e60ffe0 // fdiv v0.2d, v31.2d, v0.2d
+	FMOVQ 448(R6), F1
+	WORD $0x6e61fc81 // fdiv v1.2d, v4.2d, v1.2d
+	FMOVQ 320(R7), F2
+	WORD $0x4ef4d454 // fsub v20.2d, v2.2d, v20.2d
+	WORD $0x4ee0d440 // fsub v0.2d, v2.2d, v0.2d
+	WORD $0x4ee1d441 // fsub v1.2d, v2.2d, v1.2d
+	WORD $0x6e74ff18 // fdiv v24.2d, v24.2d, v20.2d
+	WORD $0x6e60ffff // fdiv v31.2d, v31.2d, v0.2d
+	WORD $0x6e61fc84 // fdiv v4.2d, v4.2d, v1.2d
+	FMOVQ 8544(R7), F0
+	WORD $0x6ee7e401 // fcmgt v1.2d, v0.2d, v7.2d
+	WORD $0x6eebe403 // fcmgt v3.2d, v0.2d, v11.2d
+	WORD $0x6eece405 // fcmgt v5.2d, v0.2d, v12.2d
+	FMOVQ 544(R6), F10
+	WORD $0x4e2a1c2d // and v13.16b, v1.16b, v10.16b
+	FMOVQ 528(R6), F14
+	WORD $0x4e2e1c6f // and v15.16b, v3.16b, v14.16b
+	FMOVQ 512(R6), F16
+	WORD $0x4e301cb1 // and v17.16b, v5.16b, v16.16b
 	VORR V15.B16, V13.B16, V18.B16
 	VORR V17.B16, V18.B16, V18.B16
 	WORD $0x6eb2a652 // umaxp v18.4s, v18.4s, v18.4s
 	VMOV V18.D[0], R9
-	CBNZ R9, branch10
-
-resume11:
-	MOVD 704(R6), R0
-	MOVD 712(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F2
-	FMOVQ 16(R0), F7
-	FMOVQ 32(R0), F8
-	FMOVQ 48(R6), F9
-	FMOVQ 448(R6), F10
-	WORD $0x6e621d2a // bsl v10.16b, v9.16b, v2.16b
-	FMOVQ 64(R6), F2
-	FMOVQ 384(R6), F9
-	WORD $0x6e671c49 // bsl v9.16b, v2.16b, v7.16b
-	FMOVQ 0(R6), F2
-	FMOVQ 368(R6), F7
-	WORD $0x6e681c47 // bsl v7.16b, v2.16b, v8.16b
-	MOVD 768(R6), R0
-	MOVD 776(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F2
-	FMOVQ 16(R0), F8
-	FMOVQ 32(R0), F12
-	FMOVQ 8512(R7), F13
-	WORD $0x6e6ddc42 // fmul v2.2d, v2.2d, v13.2d
-	WORD $0x6e6ddd08 // fmul v8.2d, v8.2d, v13.2d
-	WORD $0x6e6ddd8c // fmul v12.2d, v12.2d, v13.2d
-	WORD $0x6eeae442 // fcmgt v2.2d, v2.2d, v10.2d
-	WORD $0x6ee9e508 // fcmgt v8.2d, v8.2d, v9.2d
-	WORD $0x6ee7e58c // fcmgt v12.2d, v12.2d, v7.2d
-	FMOVQ 176(R6), F15
-	FMOVQ 416(R7), F17
-	WORD $0x6ef1e5ef // fcmgt v15.2d, v15.2d, v17.2d
-	FMOVQ 160(R6), F18
-	WORD $0x6ef1e652 // fcmgt v18.2d, v18.2d, v17.2d
-	FMOVQ 144(R6), F19
-	WORD $0x6ef1e673 // fcmgt v19.2d, v19.2d, v17.2d
-	WORD $0x4e2f1c42 // and v2.16b, v2.16b, v15.16b
-	WORD $0x4e321d08 // and v8.16b, v8.16b, v18.16b
-	WORD $0x4e331d8c // and v12.16b, v12.16b, v19.16b
-	WORD $0x4e611c42 // bic v2.16b, v2.16b, v1.16b
-	WORD $0x4e641d08 // bic v8.16b, v8.16b, v4.16b
-	WORD $0x4e661d8c // bic v12.16b, v12.16b, v6.16b
-	WORD $0x4e2b1c42 // and v2.16b, v2.16b, v11.16b
-	WORD $0x4e2e1d08 // and v8.16b, v8.16b, v14.16b
-	WORD $0x4e301d8c // and v12.16b, v12.16b, v16.16b
-	VORR V8.B16, V2.B16, V15.B16
-	VORR V12.B16, V15.B16, V15.B16
-	WORD $0x6eafa5ef // umaxp v15.4s, v15.4s, v15.4s
-	VMOV V15.D[0], R9
 	CBNZ R9, branch12
 
 resume13:
+	MOVD 752(R6), R0
+	MOVD 760(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F6
+	FMOVQ 16(R0), F7
+	FMOVQ 32(R0), F8
+	FMOVQ 496(R6), F9
+	FMOVQ 16(R6), F11
+	WORD $0x6e661d2b // bsl v11.16b, v9.16b, v6.16b
+	FMOVQ 400(R6), F6
+	FMOVQ 432(R6), F9
+	WORD $0x6e671cc9 // bsl v9.16b, v6.16b, v7.16b
+	FMOVQ 384(R6), F6
+	FMOVQ 416(R6), F7
+	WORD $0x6e681cc7 // bsl v7.16b, v6.16b, v8.16b
+	MOVD 816(R6), R0
+	MOVD 824(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F6
+	FMOVQ 16(R0), F8
+	FMOVQ 32(R0), F12
+	FMOVQ 8560(R7), F13
+	WORD $0x6e6ddcc6 // fmul v6.2d, v6.2d, v13.2d
+	WORD $0x6e6ddd08 // fmul v8.2d, v8.2d, v13.2d
+	WORD $0x6e6ddd8c // fmul v12.2d, v12.2d, v13.2d
+	WORD $0x6eebe4c6 // fcmgt v6.2d, v6.2d, v11.2d
+	WORD $0x6ee9e508 // fcmgt v8.2d, v8.2d, v9.2d
+	WORD $0x6ee7e58c // fcmgt v12.2d, v12.2d, v7.2d
+	FMOVQ 224(R6), F15
+	FMOVQ 416(R7), F17
+	WORD $0x6ef1e5ef // fcmgt v15.2d, v15.2d, v17.2d
+	FMOVQ 208(R6), F18
+	WORD $0x6ef1e652 // fcmgt v18.2d, v18.2d, v17.2d
+	FMOVQ 192(R6), F19
+	WORD $0x6ef1e673 // fcmgt v19.2d, v19.2d, v17.2d
+	WORD $0x4e2f1cc6 // and v6.16b, v6.16b, v15.16b
+	WORD $0x4e321d08 // and v8.16b, v8.16b, v18.16b
+	WORD $0x4e331d8c // and v12.16b, v12.16b, v19.16b
+	WORD $0x4e611cc6 // bic v6.16b, v6.16b, v1.16b
+	WORD $0x4e631d08 // bic v8.16b, v8.16b, v3.16b
+	WORD $0x4e651d8c // bic v12.16b, v12.16b, v5.16b
+	WORD $0x4e2a1cc6 // and v6.16b, v6.16b, v10.16b
+	WORD $0x4e2e1d08 // and v8.16b, v8.16b, v14.16b
+	WORD $0x4e301d8c // and v12.16b, v12.16b, v16.16b
+	VORR V8.B16, V6.B16, V15.B16
+	VORR V12.B16, V15.B16, V15.B16
+	WORD $0x6eafa5ef // umaxp v15.4s, v15.4s, v15.4s
+	VMOV V15.D[0], R9
+	CBNZ R9, branch14
+
+resume15:
 	WORD $0x6e205821 // mvn v1.16b, v1.16b
-	WORD $0x6e205884 // mvn v4.16b, v4.16b
-	WORD $0x6e2058c6 // mvn v6.16b, v6.16b
-	WORD $0x4e211ca1 // and v1.16b, v5.16b, v1.16b
-	WORD $0x4e241ca4 // and v4.16b, v5.16b, v4.16b
-	WORD $0x4e261ca6 // and v6.16b, v5.16b, v6.16b
-	FMOVQ 272(R6), F2
-	WORD $0x6eab1ee2 // bit v2.16b, v23.16b, v11.16b
-	FMOVQ 256(R6), F7
-	WORD $0x6eae1fc7 // bit v7.16b, v30.16b, v14.16b
-	FMOVQ 240(R6), F8
-	WORD $0x6eb01c68 // bit v8.16b, v3.16b, v16.16b
-	FMOVQ 224(R6), F3
-	WORD $0x6e631c2b // bsl v11.16b, v1.16b, v3.16b
-	FMOVQ 208(R6), F1
-	WORD $0x6e611c8e // bsl v14.16b, v4.16b, v1.16b
-	FMOVQ 192(R6), F1
-	WORD $0x6e611cd0 // bsl v16.16b, v6.16b, v1.16b
-	FMOVQ 128(R6), F4
-	FMOVQ 96(R6), F6
-	FMOVQ 32(R6), F12
-	FMOVQ 16(R6), F13
-	FMOVQ 752(R7), F15
-	FMOVQ 8080(R7), F19
-	VMOV V8.B16, V20.B16
-	FMOVQ 7728(R7), F21
-	VMOV V2.B16, V22.B16
-	VMOV V7.B16, V23.B16
-	FMOVQ 8256(R7), F24
-	VMOV V11.B16, V26.B16
-	VMOV V14.B16, V27.B16
-	VMOV V16.B16, V28.B16
-	FMOVQ 5024(R7), F29
-	FMOVQ 8288(R7), F30
-	FMOVQ 8480(R7), F31
-	FMOVQ 80(R6), F11
-	VMOV V5.B16, V14.B16
-	FMOVQ 112(R6), F5
+	WORD $0x6e205863 // mvn v3.16b, v3.16b
+	WORD $0x6e2058a5 // mvn v5.16b, v5.16b
+	WORD $0x4e211c41 // and v1.16b, v2.16b, v1.16b
+	WORD $0x4e231c43 // and v3.16b, v2.16b, v3.16b
+	WORD $0x4e251c45 // and v5.16b, v2.16b, v5.16b
+	FMOVQ 320(R6), F6
+	WORD $0x6eaa1f06 // bit v6.16b, v24.16b, v10.16b
+	FMOVQ 304(R6), F7
+	WORD $0x6eae1fe7 // bit v7.16b, v31.16b, v14.16b
+	FMOVQ 288(R6), F8
+	WORD $0x6eb01c88 // bit v8.16b, v4.16b, v16.16b
+	FMOVQ 272(R6), F4
+	WORD $0x6e641c2a // bsl v10.16b, v1.16b, v4.16b
+	FMOVQ 256(R6), F1
+	WORD $0x6e611c6e // bsl v14.16b, v3.16b, v1.16b
+	FMOVQ 240(R6), F1
+	WORD $0x6e611cb0 // bsl v16.16b, v5.16b, v1.16b
+	FMOVQ 80(R6), F0
+	VMOV V2.B16, V1.B16
+	FMOVQ 64(R6), F2
+	VMOV V10.B16, V3.B16
+	VMOV V14.B16, V4.B16
+	VMOV V16.B16, V12.B16
+	FMOVQ 128(R6), F14
+	VMOV V17.B16, V20.B16
+	FMOVQ 176(R6), F24
+	FMOVQ 144(R6), F25
+	FMOVQ 112(R6), F28
+	VMOV V7.B16, V29.B16
+	VMOV V8.B16, V30.B16
+	FMOVQ 48(R6), F7
+	FMOVQ 160(R6), F8
+	FMOVQ 96(R6), F17
+	B resume9
+
+branch6:
+	MOVD 816(R6), R0
+	MOVD 824(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F12
+	FMOVQ 16(R0), F18
+	FMOVQ 32(R0), F31
+	FMOVQ 416(R7), F20
+	WORD $0x6ef4e595 // fcmgt v21.2d, v12.2d, v20.2d
+	WORD $0x6ef4e656 // fcmgt v22.2d, v18.2d, v20.2d
+	WORD $0x6ef4e7fb // fcmgt v27.2d, v31.2d, v20.2d
+	WORD $0x6eece4cc // fcmgt v12.2d, v6.2d, v12.2d
+	WORD $0x6ef2e4d2 // fcmgt v18.2d, v6.2d, v18.2d
+	WORD $0x6effe4df // fcmgt v31.2d, v6.2d, v31.2d
+	WORD $0x4e2c1eb5 // and v21.16b, v21.16b, v12.16b
+	WORD $0x4e321ed6 // and v22.16b, v22.16b, v18.16b
+	WORD $0x4e3f1f7b // and v27.16b, v27.16b, v31.16b
+	MOVD 880(R6), R0
+	MOVD 888(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F12
+	FMOVQ 16(R0), F18
+	FMOVQ 32(R0), F31
+	WORD $0x6eece4cc // fcmgt v12.2d, v6.2d, v12.2d
+	WORD $0x6ef2e4d2 // fcmgt v18.2d, v6.2d, v18.2d
+	WORD $0x6effe4df // fcmgt v31.2d, v6.2d, v31.2d
+	WORD $0x4e2c1def // and v15.16b, v15.16b, v12.16b
+	WORD $0x4e321e10 // and v16.16b, v16.16b, v18.16b
+	WORD $0x4e3f1dad // and v13.16b, v13.16b, v31.16b
+	WORD $0x4e2f1eb5 // and v21.16b, v21.16b, v15.16b
+	WORD $0x4e301ed6 // and v22.16b, v22.16b, v16.16b
+	WORD $0x4e2d1f7b // and v27.16b, v27.16b, v13.16b
+	MOVD 752(R6), R0
+	MOVD 760(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F12
+	FMOVQ 16(R0), F13
+	FMOVQ 32(R0), F15
+	WORD $0x6e74e590 // fcmge v16.2d, v12.2d, v20.2d
+	WORD $0x6e74e5b2 // fcmge v18.2d, v13.2d, v20.2d
+	WORD $0x6e74e5ff // fcmge v31.2d, v15.2d, v20.2d
+	WORD $0x6e6ce43d // fcmge v29.2d, v1.2d, v12.2d
+	WORD $0x6e6de43e // fcmge v30.2d, v1.2d, v13.2d
+	FMOVQ F3, 0(R6)
+	WORD $0x6e6fe423 // fcmge v3.2d, v1.2d, v15.2d
+	WORD $0x4e3d1e10 // and v16.16b, v16.16b, v29.16b
+	WORD $0x4e3e1e52 // and v18.16b, v18.16b, v30.16b
+	WORD $0x4e231fff // and v31.16b, v31.16b, v3.16b
+	WORD $0x4e301eb5 // and v21.16b, v21.16b, v16.16b
+	WORD $0x4e321ed6 // and v22.16b, v22.16b, v18.16b
+	WORD $0x4e3f1f7b // and v27.16b, v27.16b, v31.16b
+	MOVD 944(R6), R0
+	MOVD 952(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F3
+	FMOVQ 16(R0), F16
+	FMOVQ 32(R0), F18
+	WORD $0x6ef4e463 // fcmgt v3.2d, v3.2d, v20.2d
+	WORD $0x6ef4e610 // fcmgt v16.2d, v16.2d, v20.2d
+	WORD $0x6ef4e652 // fcmgt v18.2d, v18.2d, v20.2d
+	WORD $0x4e631c3d // bic v29.16b, v1.16b, v3.16b
+	WORD $0x4e701c3e // bic v30.16b, v1.16b, v16.16b
+	WORD $0x4e721c3f // bic v31.16b, v1.16b, v18.16b
+	WORD $0x4e7de59d // fcmeq v29.2d, v12.2d, v29.2d
+	WORD $0x4e7ee5be // fcmeq v30.2d, v13.2d, v30.2d
+	WORD $0x4e7fe5ff // fcmeq v31.2d, v15.2d, v31.2d
+	WORD $0x4e7d1cdd // bic v29.16b, v6.16b, v29.16b
+	WORD $0x4e7e1cde // bic v30.16b, v6.16b, v30.16b
+	WORD $0x4e7f1cdf // bic v31.16b, v6.16b, v31.16b
+	FMOVQ 768(R7), F6
+	WORD $0x6eb51fa6 // bit v6.16b, v29.16b, v21.16b
+	FMOVQ 768(R7), F29
+	WORD $0x6eb61fdd // bit v29.16b, v30.16b, v22.16b
+	FMOVQ 768(R7), F30
+	WORD $0x6ebb1ffe // bit v30.16b, v31.16b, v27.16b
+	WORD $0x6ef4e59f // fcmgt v31.2d, v12.2d, v20.2d
+	FMOVQ F3, 16(R6)
+	WORD $0x6ef4e5a3 // fcmgt v3.2d, v13.2d, v20.2d
+	FMOVQ F4, 32(R6)
+	WORD $0x6ef4e5e4 // fcmgt v4.2d, v15.2d, v20.2d
+	WORD $0x4e3f1eb5 // and v21.16b, v21.16b, v31.16b
+	WORD $0x4e231ed6 // and v22.16b, v22.16b, v3.16b
+	WORD $0x4e241f7b // and v27.16b, v27.16b, v4.16b
+	WORD $0x6eece42c // fcmgt v12.2d, v1.2d, v12.2d
+	WORD $0x6eede42d // fcmgt v13.2d, v1.2d, v13.2d
+	WORD $0x6eefe42f // fcmgt v15.2d, v1.2d, v15.2d
+	WORD $0x4e2c1eb5 // and v21.16b, v21.16b, v12.16b
+	WORD $0x4e2d1ed6 // and v22.16b, v22.16b, v13.16b
+	WORD $0x4e2f1f7b // and v27.16b, v27.16b, v15.16b
+	WORD $0x4e381eb5 // and v21.16b, v21.16b, v24.16b
+	WORD $0x4e391ed6 // and v22.16b, v22.16b, v25.16b
+	WORD $0x4e3c1f7b // and v27.16b, v27.16b, v28.16b
+	VMOV V20.B16, V3.B16
+	VMOV V20.B16, V4.B16
+	VMOV V20.B16, V12.B16
+	VORR V22.B16, V21.B16, V13.B16
+	VORR V27.B16, V13.B16, V13.B16
+	WORD $0x6eada5ad // umaxp v13.4s, v13.4s, v13.4s
+	VMOV V13.D[0], R9
+	CBNZ R9, branch8
+
+resume9:
+	WORD $0x6eb81cc8 // bit v8.16b, v6.16b, v24.16b
+	WORD $0x6eb91fae // bit v14.16b, v29.16b, v25.16b
+	WORD $0x6ebc1fd1 // bit v17.16b, v30.16b, v28.16b
+	WORD $0x6e601c78 // bsl v24.16b, v3.16b, v0.16b
+	WORD $0x6e621c99 // bsl v25.16b, v4.16b, v2.16b
+	WORD $0x6e671d9c // bsl v28.16b, v12.16b, v7.16b
+	VMOV V24.B16, V0.B16
+	VMOV V25.B16, V2.B16
+	FMOVQ 560(R7), F6
+	VMOV V28.B16, V7.B16
+	FMOVQ 7792(R7), F20
+	FMOVQ 7808(R7), F21
+	FMOVQ 7184(R7), F22
+	FMOVQ 8320(R7), F27
+	FMOVQ 2288(R7), F29
+	FMOVQ 5024(R7), F30
 	B resume7
 
-branch17:
-	FMOVQ 16(R7), F25
-	WORD $0x6ef6e73a // fcmgt v26.2d, v25.2d, v22.2d
-	FMOVQ 32(R7), F28
-	FMOVQ 48(R7), F29
-	WORD $0x6eba1f9d // bit v29.16b, v28.16b, v26.16b
-	WORD $0x6e7ddedd // fmul v29.2d, v22.2d, v29.2d
-	FMOVQ 64(R7), F30
-	WORD $0x4e7df7dd // fmax v29.2d, v30.2d, v29.2d
-	FMOVQ 80(R7), F31
-	WORD $0x4efdf7fd // fmin v29.2d, v31.2d, v29.2d
-	FMOVQ 96(R7), F6
-	FMOVQ 112(R7), F8
-	WORD $0x6e681cda // bsl v26.16b, v6.16b, v8.16b
-	FMOVQ 128(R7), F6
-	WORD $0x4ee687a6 // add v6.2d, v29.2d, v6.2d
-	FMOVQ 144(R7), F8
-	WORD $0x4e281cc8 // and v8.16b, v6.16b, v8.16b
-	VUSHR $48, V6.D2, V6.D2
-	FMOVQ 160(R7), F25
-	VORR V25.B16, V6.B16, V6.B16
-	FMOVQ 176(R7), F25
-	WORD $0x4e391cd9 // and v25.16b, v6.16b, v25.16b
-	VSHL $4, V25.D2, V25.D2
-	FMOVQ F25, 0(R6)
-	WORD $0x4efad4c6 // fsub v6.2d, v6.2d, v26.2d
-	WORD $0x4ee8d7b9 // fsub v25.2d, v29.2d, v8.2d
-	WORD $0x4e68d7bd // fadd v29.2d, v29.2d, v8.2d
-	WORD $0x6e7dfc5d // fdiv v29.2d, v2.2d, v29.2d
-	WORD $0x6e7ddf3a // fmul v26.2d, v25.2d, v29.2d
-	WORD $0x6e69df5c // fmul v28.2d, v26.2d, v9.2d
-	VMOV V25.B16, V30.B16
-	WORD $0x4ee8cf5e // fmls v30.2d, v26.2d, v8.2d
-	WORD $0x4ef9cf9e // fmls v30.2d, v28.2d, v25.2d
-	WORD $0x6e7ddfde // fmul v30.2d, v30.2d, v29.2d
-	WORD $0x6e7cdf88 // fmul v8.2d, v28.2d, v28.2d
-	FMOVQ 224(R7), F25
-	FMOVQ 240(R7), F29
-	WORD $0x4e68cf3d // fmla v29.2d, v25.2d, v8.2d
-	FMOVQ 256(R7), F25
-	WORD $0x4e68cfb9 // fmla v25.2d, v29.2d, v8.2d
-	FMOVQ 272(R7), F29
-	WORD $0x4e68cf3d // fmla v29.2d, v25.2d, v8.2d
-	VMOV V30.B16, V25.B16
-	WORD $0x4e7ccfb9 // fmla v25.2d, v29.2d, v28.2d
+branch19:
+	FMOVQ 16(R7), F24
+	WORD $0x6ef5e719 // fcmgt v25.2d, v24.2d, v21.2d
+	FMOVQ 32(R7), F26
+	FMOVQ 48(R7), F27
+	WORD $0x6eb91f5b // bit v27.16b, v26.16b, v25.16b
+	WORD $0x6e7bdebb // fmul v27.2d, v21.2d, v27.2d
+	FMOVQ 64(R7), F28
+	WORD $0x4e7bf79b // fmax v27.2d, v28.2d, v27.2d
+	FMOVQ 80(R7), F29
+	WORD $0x4efbf7bb // fmin v27.2d, v29.2d, v27.2d
+	FMOVQ 96(R7), F30
+	FMOVQ 112(R7), F31
+	WORD $0x6e7f1fd9 // bsl v25.16b, v30.16b, v31.16b
+	FMOVQ 128(R7), F4
+	WORD $0x4ee48764 // add v4.2d, v27.2d, v4.2d
+	FMOVQ 144(R7), F6
+	WORD $0x4e261c86 // and v6.16b, v4.16b, v6.16b
+	VUSHR $48, V4.D2, V4.D2
+	FMOVQ 160(R7), F24
+	VORR V24.B16, V4.B16, V4.B16
+	FMOVQ 176(R7), F24
+	WORD $0x4e381c98 // and v24.16b, v4.16b, v24.16b
+	VSHL $4, V24.D2, V24.D2
+	FMOVQ F24, 0(R6)
+	WORD $0x4ef9d484 // fsub v4.2d, v4.2d, v25.2d
+	WORD $0x4ee6d778 // fsub v24.2d, v27.2d, v6.2d
+	WORD $0x4e66d77b // fadd v27.2d, v27.2d, v6.2d
+	WORD $0x6e7bfc1b // fdiv v27.2d, v0.2d, v27.2d
+	WORD $0x6e7bdf19 // fmul v25.2d, v24.2d, v27.2d
+	WORD $0x6e67df3a // fmul v26.2d, v25.2d, v7.2d
+	VMOV V24.B16, V28.B16
+	WORD $0x4ee6cf3c // fmls v28.2d, v25.2d, v6.2d
+	WORD $0x4ef8cf5c // fmls v28.2d, v26.2d, v24.2d
+	WORD $0x6e7bdf9c // fmul v28.2d, v28.2d, v27.2d
+	WORD $0x6e7adf46 // fmul v6.2d, v26.2d, v26.2d
+	FMOVQ 224(R7), F24
+	FMOVQ 240(R7), F27
+	WORD $0x4e66cf1b // fmla v27.2d, v24.2d, v6.2d
+	FMOVQ 256(R7), F24
+	WORD $0x4e66cf78 // fmla v24.2d, v27.2d, v6.2d
+	FMOVQ 272(R7), F27
+	WORD $0x4e66cf1b // fmla v27.2d, v24.2d, v6.2d
+	VMOV V28.B16, V24.B16
+	WORD $0x4e7acf78 // fmla v24.2d, v27.2d, v26.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F28
-	FMOVQ 0(R1), F29
-	WORD $0x4edd3b9f // zip1 v31.2d, v28.2d, v29.2d
-	WORD $0x4edd7b9c // zip2 v28.2d, v28.2d, v29.2d
-	FMOVQ 288(R7), F29
-	WORD $0x4e7dccdf // fmla v31.2d, v6.2d, v29.2d
-	WORD $0x4e7ad7fd // fadd v29.2d, v31.2d, v26.2d
-	WORD $0x4efdd7ff // fsub v31.2d, v31.2d, v29.2d
-	WORD $0x4e7ad7ff // fadd v31.2d, v31.2d, v26.2d
-	FMOVQ 304(R7), F26
-	WORD $0x4e7accdc // fmla v28.2d, v6.2d, v26.2d
-	WORD $0x4e7ed79c // fadd v28.2d, v28.2d, v30.2d
-	WORD $0x4e7fd79c // fadd v28.2d, v28.2d, v31.2d
-	WORD $0x4e68cf3c // fmla v28.2d, v25.2d, v8.2d
-	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
-	WORD $0x6ee0fb9c // fneg v28.2d, v28.2d
-	WORD $0x4ee487a6 // add v6.2d, v29.2d, v4.2d
-	VUSHR $46, V6.D2, V8.D2
-	WORD $0x6ee58508 // sub v8.2d, v8.2d, v5.2d
-	FMOVQ 7776(R7), F25
-	WORD $0x6eb96d08 // umin v8.4s, v8.4s, v25.4s
-	VSHL $6, V8.D2, V8.D2
-	FMOVQ F8, 0(R6)
-	WORD $0x4e271cc6 // and v6.16b, v6.16b, v7.16b
-	WORD $0x4ee6d7bd // fsub v29.2d, v29.2d, v6.2d
-	WORD $0x4e7cd7bd // fadd v29.2d, v29.2d, v28.2d
+	FMOVQ 0(R0), F26
+	FMOVQ 0(R1), F27
+	WORD $0x4edb3b5d // zip1 v29.2d, v26.2d, v27.2d
+	WORD $0x4edb7b5a // zip2 v26.2d, v26.2d, v27.2d
+	FMOVQ 288(R7), F27
+	WORD $0x4e7bcc9d // fmla v29.2d, v4.2d, v27.2d
+	WORD $0x4e79d7bb // fadd v27.2d, v29.2d, v25.2d
+	WORD $0x4efbd7bd // fsub v29.2d, v29.2d, v27.2d
+	WORD $0x4e79d7bd // fadd v29.2d, v29.2d, v25.2d
+	FMOVQ 304(R7), F25
+	WORD $0x4e79cc9a // fmla v26.2d, v4.2d, v25.2d
+	WORD $0x4e7cd75a // fadd v26.2d, v26.2d, v28.2d
+	WORD $0x4e7dd75a // fadd v26.2d, v26.2d, v29.2d
+	WORD $0x4e66cf1a // fmla v26.2d, v24.2d, v6.2d
+	WORD $0x6ee0fb7b // fneg v27.2d, v27.2d
+	WORD $0x6ee0fb5a // fneg v26.2d, v26.2d
+	WORD $0x4ee28764 // add v4.2d, v27.2d, v2.2d
+	VUSHR $46, V4.D2, V6.D2
+	WORD $0x6ee384c6 // sub v6.2d, v6.2d, v3.2d
+	FMOVQ 7840(R7), F24
+	WORD $0x6eb86cc6 // umin v6.4s, v6.4s, v24.4s
+	VSHL $6, V6.D2, V6.D2
+	FMOVQ F6, 0(R6)
+	WORD $0x4e251c84 // and v4.16b, v4.16b, v5.16b
+	WORD $0x4ee4d77b // fsub v27.2d, v27.2d, v4.2d
+	WORD $0x4e7ad77b // fadd v27.2d, v27.2d, v26.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F6
-	FMOVQ 32(R1), F8
-	WORD $0x4ec838dc // zip1 v28.2d, v6.2d, v8.2d
-	WORD $0x4ec878c6 // zip2 v6.2d, v6.2d, v8.2d
-	FMOVQ 48(R0), F8
-	FMOVQ 48(R1), F30
-	WORD $0x4ede391f // zip1 v31.2d, v8.2d, v30.2d
-	WORD $0x4ede7908 // zip2 v8.2d, v8.2d, v30.2d
-	WORD $0x4e7dcd1f // fmla v31.2d, v8.2d, v29.2d
-	WORD $0x4e7dcfe6 // fmla v6.2d, v31.2d, v29.2d
-	WORD $0x4e7dccdc // fmla v28.2d, v6.2d, v29.2d
+	FMOVQ 32(R0), F4
+	FMOVQ 32(R1), F6
+	WORD $0x4ec6389a // zip1 v26.2d, v4.2d, v6.2d
+	WORD $0x4ec67884 // zip2 v4.2d, v4.2d, v6.2d
+	FMOVQ 48(R0), F6
+	FMOVQ 48(R1), F28
+	WORD $0x4edc38dd // zip1 v29.2d, v6.2d, v28.2d
+	WORD $0x4edc78c6 // zip2 v6.2d, v6.2d, v28.2d
+	WORD $0x4e7bccdd // fmla v29.2d, v6.2d, v27.2d
+	WORD $0x4e7bcfa4 // fmla v4.2d, v29.2d, v27.2d
+	WORD $0x4e7bcc9a // fmla v26.2d, v4.2d, v27.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F6
-	FMOVQ 0(R1), F8
-	WORD $0x4ec838de // zip1 v30.2d, v6.2d, v8.2d
-	WORD $0x4ec878c6 // zip2 v6.2d, v6.2d, v8.2d
-	FMOVQ 16(R0), F8
-	FMOVQ 16(R1), F31
-	WORD $0x4edf3904 // zip1 v4.2d, v8.2d, v31.2d
-	WORD $0x4edf7908 // zip2 v8.2d, v8.2d, v31.2d
-	WORD $0x4e7dcf88 // fmla v8.2d, v28.2d, v29.2d
-	WORD $0x6e7ddfbc // fmul v28.2d, v29.2d, v29.2d
-	WORD $0x4e7ccd06 // fmla v6.2d, v8.2d, v28.2d
-	WORD $0x4e64cfa6 // fmla v6.2d, v29.2d, v4.2d
-	WORD $0x6ee1e6c4 // fcmgt v4.2d, v22.2d, v1.2d
-	WORD $0x4e61e6d6 // fcmeq v22.2d, v22.2d, v1.2d
-	FMOVQ 768(R7), F8
-	WORD $0x6e681c76 // bsl v22.16b, v3.16b, v8.16b
-	WORD $0x6ea41fd6 // bit v22.16b, v30.16b, v4.16b
-	WORD $0x4e241cc6 // and v6.16b, v6.16b, v4.16b
-	WORD $0x6eb71edb // bit v27.16b, v22.16b, v23.16b
-	WORD $0x6e781cd7 // bsl v23.16b, v6.16b, v24.16b
-	FMOVQ 352(R7), F4
-	FMOVQ 7120(R7), F6
-	FMOVQ 7760(R7), F8
-	VMOV V23.B16, V24.B16
-	B resume18
+	FMOVQ 0(R0), F4
+	FMOVQ 0(R1), F6
+	WORD $0x4ec6389c // zip1 v28.2d, v4.2d, v6.2d
+	WORD $0x4ec67884 // zip2 v4.2d, v4.2d, v6.2d
+	FMOVQ 16(R0), F6
+	FMOVQ 16(R1), F29
+	WORD $0x4edd38c2 // zip1 v2.2d, v6.2d, v29.2d
+	WORD $0x4edd78c6 // zip2 v6.2d, v6.2d, v29.2d
+	WORD $0x4e7bcf46 // fmla v6.2d, v26.2d, v27.2d
+	WORD $0x6e7bdf7a // fmul v26.2d, v27.2d, v27.2d
+	WORD $0x4e7accc4 // fmla v4.2d, v6.2d, v26.2d
+	WORD $0x4e62cf64 // fmla v4.2d, v27.2d, v2.2d
+	FMOVQ 416(R7), F2
+	WORD $0x6ee2e6a6 // fcmgt v6.2d, v21.2d, v2.2d
+	WORD $0x4e62e6b5 // fcmeq v21.2d, v21.2d, v2.2d
+	FMOVQ 560(R7), F26
+	FMOVQ 768(R7), F27
+	WORD $0x6e7b1f55 // bsl v21.16b, v26.16b, v27.16b
+	WORD $0x6ea61f95 // bit v21.16b, v28.16b, v6.16b
+	WORD $0x4e261c84 // and v4.16b, v4.16b, v6.16b
+	WORD $0x4e64d6b5 // fadd v21.2d, v21.2d, v4.2d
+	WORD $0x6e771eb6 // bsl v22.16b, v21.16b, v23.16b
+	FMOVQ 352(R7), F2
+	FMOVQ 7184(R7), F4
+	FMOVQ 7824(R7), F6
+	VMOV V22.B16, V23.B16
+	B resume20
 
-branch21:
+branch25:
 	FMOVQ 16(R7), F11
-	WORD $0x6eefe56c // fcmgt v12.2d, v11.2d, v15.2d
-	FMOVQ 32(R7), F6
+	WORD $0x6ef1e56c // fcmgt v12.2d, v11.2d, v17.2d
+	FMOVQ 32(R7), F4
 	FMOVQ 48(R7), F14
-	WORD $0x6eac1cce // bit v14.16b, v6.16b, v12.16b
-	WORD $0x6e6eddee // fmul v14.2d, v15.2d, v14.2d
-	FMOVQ 64(R7), F23
-	WORD $0x4e6ef6ee // fmax v14.2d, v23.2d, v14.2d
-	FMOVQ 80(R7), F24
-	WORD $0x4eeef70e // fmin v14.2d, v24.2d, v14.2d
-	FMOVQ 96(R7), F25
-	FMOVQ 112(R7), F28
-	WORD $0x6e7c1f2c // bsl v12.16b, v25.16b, v28.16b
-	FMOVQ 128(R7), F29
-	WORD $0x4efd85df // add v31.2d, v14.2d, v29.2d
-	FMOVQ F7, 0(R6)
-	FMOVQ 144(R7), F7
-	FMOVQ F17, 16(R6)
-	WORD $0x4e271ff1 // and v17.16b, v31.16b, v7.16b
-	VUSHR $48, V31.D2, V31.D2
-	FMOVQ 160(R7), F3
-	VORR V3.B16, V31.B16, V31.B16
-	FMOVQ 176(R7), F1
-	FMOVQ F19, 32(R6)
-	WORD $0x4e211ff3 // and v19.16b, v31.16b, v1.16b
-	VSHL $4, V19.D2, V19.D2
-	FMOVQ F19, 48(R6)
-	WORD $0x4eecd7ff // fsub v31.2d, v31.2d, v12.2d
-	WORD $0x4ef1d5cc // fsub v12.2d, v14.2d, v17.2d
-	WORD $0x4e71d5ce // fadd v14.2d, v14.2d, v17.2d
-	FMOVQ 192(R7), F19
-	WORD $0x6e6efe6e // fdiv v14.2d, v19.2d, v14.2d
-	FMOVQ F16, 64(R6)
-	WORD $0x6e6edd90 // fmul v16.2d, v12.2d, v14.2d
-	FMOVQ F22, 80(R6)
-	WORD $0x6e69de16 // fmul v22.2d, v16.2d, v9.2d
-	FMOVQ F26, 96(R6)
-	VMOV V12.B16, V26.B16
-	WORD $0x4ef1ce1a // fmls v26.2d, v16.2d, v17.2d
-	WORD $0x4eecceda // fmls v26.2d, v22.2d, v12.2d
-	WORD $0x6e6edf5a // fmul v26.2d, v26.2d, v14.2d
-	WORD $0x6e76decc // fmul v12.2d, v22.2d, v22.2d
+	WORD $0x6eac1c8e // bit v14.16b, v4.16b, v12.16b
+	WORD $0x6e6ede2e // fmul v14.2d, v17.2d, v14.2d
+	FMOVQ 64(R7), F15
+	WORD $0x4e6ef5ee // fmax v14.2d, v15.2d, v14.2d
+	FMOVQ 80(R7), F16
+	WORD $0x4eeef60e // fmin v14.2d, v16.2d, v14.2d
+	FMOVQ 96(R7), F22
+	FMOVQ 112(R7), F24
+	WORD $0x6e781ecc // bsl v12.16b, v22.16b, v24.16b
+	FMOVQ 128(R7), F26
+	WORD $0x4efa85db // add v27.2d, v14.2d, v26.2d
+	FMOVQ 144(R7), F29
+	WORD $0x4e3d1f7e // and v30.16b, v27.16b, v29.16b
+	VUSHR $48, V27.D2, V27.D2
+	FMOVQ 160(R7), F31
+	VORR V31.B16, V27.B16, V27.B16
+	FMOVQ F0, 0(R6)
+	FMOVQ 176(R7), F0
+	FMOVQ F8, 16(R6)
+	WORD $0x4e201f68 // and v8.16b, v27.16b, v0.16b
+	VSHL $4, V8.D2, V8.D2
+	FMOVQ F8, 32(R6)
+	WORD $0x4eecd77b // fsub v27.2d, v27.2d, v12.2d
+	WORD $0x4efed5c8 // fsub v8.2d, v14.2d, v30.2d
+	WORD $0x4e7ed5ce // fadd v14.2d, v14.2d, v30.2d
+	FMOVQ 192(R7), F12
+	WORD $0x6e6efd8e // fdiv v14.2d, v12.2d, v14.2d
+	FMOVQ F3, 48(R6)
+	WORD $0x6e6edd03 // fmul v3.2d, v8.2d, v14.2d
+	FMOVQ F25, 64(R6)
+	FMOVQ 208(R7), F25
+	FMOVQ F28, 80(R6)
+	WORD $0x6e79dc7c // fmul v28.2d, v3.2d, v25.2d
+	FMOVQ F2, 96(R6)
+	VMOV V8.B16, V2.B16
+	WORD $0x4efecc62 // fmls v2.2d, v3.2d, v30.2d
+	WORD $0x4ee8cf82 // fmls v2.2d, v28.2d, v8.2d
+	WORD $0x6e6edc42 // fmul v2.2d, v2.2d, v14.2d
+	WORD $0x6e7cdf88 // fmul v8.2d, v28.2d, v28.2d
 	FMOVQ 224(R7), F14
-	FMOVQ 240(R7), F17
-	WORD $0x4e6ccdd1 // fmla v17.2d, v14.2d, v12.2d
-	FMOVQ F4, 112(R6)
-	FMOVQ 256(R7), F4
-	WORD $0x4e6cce24 // fmla v4.2d, v17.2d, v12.2d
-	FMOVQ 272(R7), F17
-	WORD $0x4e6ccc91 // fmla v17.2d, v4.2d, v12.2d
-	VMOV V26.B16, V4.B16
-	WORD $0x4e76ce24 // fmla v4.2d, v17.2d, v22.2d
+	FMOVQ 240(R7), F30
+	WORD $0x4e68cdde // fmla v30.2d, v14.2d, v8.2d
+	FMOVQ F7, 112(R6)
+	FMOVQ 256(R7), F7
+	WORD $0x4e68cfc7 // fmla v7.2d, v30.2d, v8.2d
+	FMOVQ 272(R7), F30
+	WORD $0x4e68ccfe // fmla v30.2d, v7.2d, v8.2d
+	VMOV V2.B16, V7.B16
+	WORD $0x4e7ccfc7 // fmla v7.2d, v30.2d, v28.2d
 	MOVD $·logTable(SB), R4
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F17
-	FMOVQ 0(R1), F22
-	FMOVQ F27, 48(R6)
-	WORD $0x4ed63a3b // zip1 v27.2d, v17.2d, v22.2d
-	WORD $0x4ed67a31 // zip2 v17.2d, v17.2d, v22.2d
-	FMOVQ 288(R7), F22
-	WORD $0x4e76cffb // fmla v27.2d, v31.2d, v22.2d
-	FMOVQ F21, 128(R6)
-	WORD $0x4e70d775 // fadd v21.2d, v27.2d, v16.2d
-	WORD $0x4ef5d77b // fsub v27.2d, v27.2d, v21.2d
-	WORD $0x4e70d77b // fadd v27.2d, v27.2d, v16.2d
-	FMOVQ 304(R7), F16
-	WORD $0x4e70cff1 // fmla v17.2d, v31.2d, v16.2d
-	WORD $0x4e7ad631 // fadd v17.2d, v17.2d, v26.2d
-	WORD $0x4e7bd631 // fadd v17.2d, v17.2d, v27.2d
-	WORD $0x4e6ccc91 // fmla v17.2d, v4.2d, v12.2d
-	WORD $0x4e71d6a4 // fadd v4.2d, v21.2d, v17.2d
-	WORD $0x4ee4d6b5 // fsub v21.2d, v21.2d, v4.2d
-	WORD $0x4e71d6b5 // fadd v21.2d, v21.2d, v17.2d
-	WORD $0x4e69d5ec // fadd v12.2d, v15.2d, v9.2d
-	WORD $0x4eefd591 // fsub v17.2d, v12.2d, v15.2d
-	WORD $0x4ef1d59a // fsub v26.2d, v12.2d, v17.2d
-	WORD $0x4efad5fa // fsub v26.2d, v15.2d, v26.2d
-	WORD $0x4ef1d531 // fsub v17.2d, v9.2d, v17.2d
-	WORD $0x4e71d75a // fadd v26.2d, v26.2d, v17.2d
-	WORD $0x6e6cdc91 // fmul v17.2d, v4.2d, v12.2d
-	WORD $0x6ee0fa3b // fneg v27.2d, v17.2d
-	WORD $0x4e6ccc9b // fmla v27.2d, v4.2d, v12.2d
-	WORD $0x4e7acc9b // fmla v27.2d, v4.2d, v26.2d
-	WORD $0x4e6ccebb // fmla v27.2d, v21.2d, v12.2d
-	WORD $0x4eefd624 // fsub v4.2d, v17.2d, v15.2d
-	WORD $0x4ee4d62c // fsub v12.2d, v17.2d, v4.2d
-	WORD $0x4e6cd495 // fadd v21.2d, v4.2d, v12.2d
-	WORD $0x4ef5d631 // fsub v17.2d, v17.2d, v21.2d
-	WORD $0x4eefd58c // fsub v12.2d, v12.2d, v15.2d
-	WORD $0x4e6cd631 // fadd v17.2d, v17.2d, v12.2d
-	WORD $0x4e7bd631 // fadd v17.2d, v17.2d, v27.2d
-	FMOVQ 528(R7), F12
-	WORD $0x4e6cd495 // fadd v21.2d, v4.2d, v12.2d
-	WORD $0x4ee4d6ba // fsub v26.2d, v21.2d, v4.2d
-	WORD $0x4efad6bb // fsub v27.2d, v21.2d, v26.2d
-	WORD $0x4efbd484 // fsub v4.2d, v4.2d, v27.2d
-	WORD $0x4efad59a // fsub v26.2d, v12.2d, v26.2d
-	WORD $0x4e7ad484 // fadd v4.2d, v4.2d, v26.2d
-	FMOVQ 4768(R7), F26
-	WORD $0x4e7ad631 // fadd v17.2d, v17.2d, v26.2d
-	WORD $0x4e71d484 // fadd v4.2d, v4.2d, v17.2d
-	WORD $0x6e74de91 // fmul v17.2d, v20.2d, v20.2d
+	FMOVQ 0(R0), F28
+	FMOVQ 0(R1), F30
+	FMOVQ F23, 32(R6)
+	WORD $0x4ede3b97 // zip1 v23.2d, v28.2d, v30.2d
+	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
+	FMOVQ 288(R7), F30
+	WORD $0x4e7ecf77 // fmla v23.2d, v27.2d, v30.2d
+	FMOVQ F20, 128(R6)
+	WORD $0x4e63d6f4 // fadd v20.2d, v23.2d, v3.2d
+	WORD $0x4ef4d6f7 // fsub v23.2d, v23.2d, v20.2d
+	WORD $0x4e63d6f7 // fadd v23.2d, v23.2d, v3.2d
+	FMOVQ 304(R7), F3
+	WORD $0x4e63cf7c // fmla v28.2d, v27.2d, v3.2d
+	WORD $0x4e62d79c // fadd v28.2d, v28.2d, v2.2d
+	WORD $0x4e77d79c // fadd v28.2d, v28.2d, v23.2d
+	WORD $0x4e68ccfc // fmla v28.2d, v7.2d, v8.2d
+	WORD $0x4e7cd682 // fadd v2.2d, v20.2d, v28.2d
+	WORD $0x4ee2d694 // fsub v20.2d, v20.2d, v2.2d
+	WORD $0x4e7cd694 // fadd v20.2d, v20.2d, v28.2d
+	WORD $0x4e79d627 // fadd v7.2d, v17.2d, v25.2d
+	WORD $0x4ef1d4e8 // fsub v8.2d, v7.2d, v17.2d
+	WORD $0x4ee8d4f7 // fsub v23.2d, v7.2d, v8.2d
+	WORD $0x4ef7d637 // fsub v23.2d, v17.2d, v23.2d
+	WORD $0x4ee8d728 // fsub v8.2d, v25.2d, v8.2d
+	WORD $0x4e68d6f7 // fadd v23.2d, v23.2d, v8.2d
+	WORD $0x6e67dc48 // fmul v8.2d, v2.2d, v7.2d
+	WORD $0x6ee0f91b // fneg v27.2d, v8.2d
+	WORD $0x4e67cc5b // fmla v27.2d, v2.2d, v7.2d
+	WORD $0x4e77cc5b // fmla v27.2d, v2.2d, v23.2d
+	WORD $0x4e67ce9b // fmla v27.2d, v20.2d, v7.2d
+	WORD $0x4ef1d502 // fsub v2.2d, v8.2d, v17.2d
+	WORD $0x4ee2d507 // fsub v7.2d, v8.2d, v2.2d
+	WORD $0x4e67d454 // fadd v20.2d, v2.2d, v7.2d
+	WORD $0x4ef4d508 // fsub v8.2d, v8.2d, v20.2d
+	WORD $0x4ef1d4e7 // fsub v7.2d, v7.2d, v17.2d
+	WORD $0x4e67d508 // fadd v8.2d, v8.2d, v7.2d
+	WORD $0x4e7bd508 // fadd v8.2d, v8.2d, v27.2d
+	FMOVQ 528(R7), F7
+	WORD $0x4e67d454 // fadd v20.2d, v2.2d, v7.2d
+	WORD $0x4ee2d697 // fsub v23.2d, v20.2d, v2.2d
+	WORD $0x4ef7d69b // fsub v27.2d, v20.2d, v23.2d
+	WORD $0x4efbd442 // fsub v2.2d, v2.2d, v27.2d
+	WORD $0x4ef7d4f7 // fsub v23.2d, v7.2d, v23.2d
+	WORD $0x4e77d442 // fadd v2.2d, v2.2d, v23.2d
+	FMOVQ 4768(R7), F23
+	WORD $0x4e77d508 // fadd v8.2d, v8.2d, v23.2d
+	WORD $0x4e68d442 // fadd v2.2d, v2.2d, v8.2d
+	WORD $0x6e72de48 // fmul v8.2d, v18.2d, v18.2d
 	FMOVQ 432(R7), F27
-	FMOVQ 448(R7), F31
-	WORD $0x4e71cf7f // fmla v31.2d, v27.2d, v17.2d
-	FMOVQ 464(R7), F12
-	WORD $0x4e71cfec // fmla v12.2d, v31.2d, v17.2d
-	FMOVQ 480(R7), F31
-	WORD $0x4e71cd9f // fmla v31.2d, v12.2d, v17.2d
-	FMOVQ 496(R7), F12
-	WORD $0x4e71cfec // fmla v12.2d, v31.2d, v17.2d
-	FMOVQ 512(R7), F31
-	WORD $0x4e71cd9f // fmla v31.2d, v12.2d, v17.2d
-	WORD $0x6e74dfff // fmul v31.2d, v31.2d, v20.2d
-	WORD $0x4e7fd484 // fadd v4.2d, v4.2d, v31.2d
-	WORD $0x6ea81eaa // bit v10.16b, v21.16b, v8.16b
-	WORD $0x6e6d1c88 // bsl v8.16b, v4.16b, v13.16b
-	FMOVQ 416(R7), F1
-	FMOVQ 560(R7), F3
-	FMOVQ 112(R6), F4
-	FMOVQ 336(R7), F6
-	FMOVQ 0(R6), F7
-	VMOV V8.B16, V13.B16
-	FMOVQ 7840(R7), F14
-	FMOVQ 64(R6), F16
-	FMOVQ 16(R6), F17
-	FMOVQ 32(R6), F19
-	FMOVQ 128(R6), F21
-	FMOVQ 80(R6), F22
-	FMOVQ 7952(R7), F23
-	FMOVQ 7856(R7), F24
-	FMOVQ 8080(R7), F25
-	FMOVQ 96(R6), F26
-	FMOVQ 48(R6), F27
-	FMOVQ 8256(R7), F28
-	FMOVQ 5024(R7), F29
-	FMOVQ 8288(R7), F31
-	B resume22
+	FMOVQ 448(R7), F28
+	WORD $0x4e68cf7c // fmla v28.2d, v27.2d, v8.2d
+	FMOVQ 464(R7), F7
+	WORD $0x4e68cf87 // fmla v7.2d, v28.2d, v8.2d
+	FMOVQ 480(R7), F28
+	WORD $0x4e68ccfc // fmla v28.2d, v7.2d, v8.2d
+	FMOVQ 496(R7), F7
+	WORD $0x4e68cf87 // fmla v7.2d, v28.2d, v8.2d
+	FMOVQ 512(R7), F28
+	WORD $0x4e68ccfc // fmla v28.2d, v7.2d, v8.2d
+	WORD $0x6e72df9c // fmul v28.2d, v28.2d, v18.2d
+	WORD $0x4e7cd442 // fadd v2.2d, v2.2d, v28.2d
+	WORD $0x6ea91e8a // bit v10.16b, v20.16b, v9.16b
+	WORD $0x6e6d1c49 // bsl v9.16b, v2.16b, v13.16b
+	FMOVQ 0(R6), F0
+	FMOVQ 96(R6), F2
+	FMOVQ 48(R6), F3
+	FMOVQ 336(R7), F4
+	FMOVQ 112(R6), F7
+	FMOVQ 16(R6), F8
+	VMOV V9.B16, V13.B16
+	FMOVQ 7936(R7), F14
+	FMOVQ 7952(R7), F15
+	FMOVQ 7968(R7), F16
+	FMOVQ 128(R6), F20
+	FMOVQ 8016(R7), F22
+	FMOVQ 32(R6), F23
+	FMOVQ 8144(R7), F24
+	FMOVQ 64(R6), F25
+	FMOVQ 8320(R7), F26
+	FMOVQ 7792(R7), F27
+	FMOVQ 80(R6), F28
+	FMOVQ 8352(R7), F29
+	FMOVQ 2288(R7), F30
+	FMOVQ 5024(R7), F31
+	B resume26
 
-branch23:
-	FMOVQ 16(R7), F12
-	WORD $0x6ef1e58d // fcmgt v13.2d, v12.2d, v17.2d
-	FMOVQ 32(R7), F20
-	FMOVQ 48(R7), F23
-	WORD $0x6ead1e97 // bit v23.16b, v20.16b, v13.16b
-	WORD $0x6e77de31 // fmul v17.2d, v17.2d, v23.2d
-	FMOVQ 64(R7), F23
-	WORD $0x4e71f6f1 // fmax v17.2d, v23.2d, v17.2d
-	FMOVQ 80(R7), F24
-	WORD $0x4ef1f711 // fmin v17.2d, v24.2d, v17.2d
-	FMOVQ 96(R7), F5
-	FMOVQ 112(R7), F12
-	WORD $0x6e6c1cad // bsl v13.16b, v5.16b, v12.16b
-	FMOVQ 128(R7), F5
-	WORD $0x4ee58625 // add v5.2d, v17.2d, v5.2d
-	FMOVQ 144(R7), F12
-	WORD $0x4e2c1cac // and v12.16b, v5.16b, v12.16b
-	VUSHR $48, V5.D2, V5.D2
-	FMOVQ 160(R7), F20
-	VORR V20.B16, V5.B16, V5.B16
-	FMOVQ 176(R7), F20
-	WORD $0x4e341cb7 // and v23.16b, v5.16b, v20.16b
-	VSHL $4, V23.D2, V23.D2
-	FMOVQ F23, 0(R6)
-	WORD $0x4eedd4a5 // fsub v5.2d, v5.2d, v13.2d
-	WORD $0x4eecd62d // fsub v13.2d, v17.2d, v12.2d
-	WORD $0x4e6cd631 // fadd v17.2d, v17.2d, v12.2d
-	FMOVQ 192(R7), F23
-	WORD $0x6e71fef1 // fdiv v17.2d, v23.2d, v17.2d
-	WORD $0x6e71ddb7 // fmul v23.2d, v13.2d, v17.2d
-	FMOVQ 208(R7), F24
-	WORD $0x6e78def8 // fmul v24.2d, v23.2d, v24.2d
-	VMOV V13.B16, V28.B16
-	WORD $0x4eeccefc // fmls v28.2d, v23.2d, v12.2d
-	WORD $0x4eedcf1c // fmls v28.2d, v24.2d, v13.2d
-	WORD $0x6e71df9c // fmul v28.2d, v28.2d, v17.2d
-	WORD $0x6e78df0c // fmul v12.2d, v24.2d, v24.2d
+branch27:
+	FMOVQ 16(R7), F13
+	WORD $0x6ee0e5ae // fcmgt v14.2d, v13.2d, v0.2d
+	FMOVQ 32(R7), F16
+	FMOVQ 48(R7), F18
+	WORD $0x6eae1e12 // bit v18.16b, v16.16b, v14.16b
+	WORD $0x6e72dc00 // fmul v0.2d, v0.2d, v18.2d
+	FMOVQ 64(R7), F18
+	WORD $0x4e60f640 // fmax v0.2d, v18.2d, v0.2d
+	FMOVQ 80(R7), F22
+	WORD $0x4ee0f6c0 // fmin v0.2d, v22.2d, v0.2d
+	FMOVQ 96(R7), F1
+	FMOVQ 112(R7), F13
+	WORD $0x6e6d1c2e // bsl v14.16b, v1.16b, v13.16b
+	FMOVQ 128(R7), F1
+	WORD $0x4ee18401 // add v1.2d, v0.2d, v1.2d
+	FMOVQ 144(R7), F13
+	WORD $0x4e2d1c2d // and v13.16b, v1.16b, v13.16b
+	VUSHR $48, V1.D2, V1.D2
+	FMOVQ 160(R7), F16
+	VORR V16.B16, V1.B16, V1.B16
+	FMOVQ 176(R7), F16
+	WORD $0x4e301c32 // and v18.16b, v1.16b, v16.16b
+	VSHL $4, V18.D2, V18.D2
+	FMOVQ F18, 0(R6)
+	WORD $0x4eeed421 // fsub v1.2d, v1.2d, v14.2d
+	WORD $0x4eedd40e // fsub v14.2d, v0.2d, v13.2d
+	WORD $0x4e6dd400 // fadd v0.2d, v0.2d, v13.2d
+	FMOVQ 192(R7), F18
+	WORD $0x6e60fe40 // fdiv v0.2d, v18.2d, v0.2d
+	WORD $0x6e60ddd2 // fmul v18.2d, v14.2d, v0.2d
+	FMOVQ 208(R7), F22
+	WORD $0x6e76de56 // fmul v22.2d, v18.2d, v22.2d
+	VMOV V14.B16, V26.B16
+	WORD $0x4eedce5a // fmls v26.2d, v18.2d, v13.2d
+	WORD $0x4eeeceda // fmls v26.2d, v22.2d, v14.2d
+	WORD $0x6e60df5a // fmul v26.2d, v26.2d, v0.2d
+	WORD $0x6e76dec0 // fmul v0.2d, v22.2d, v22.2d
 	FMOVQ 224(R7), F13
-	FMOVQ 240(R7), F17
-	WORD $0x4e6ccdb1 // fmla v17.2d, v13.2d, v12.2d
+	FMOVQ 240(R7), F14
+	WORD $0x4e60cdae // fmla v14.2d, v13.2d, v0.2d
 	FMOVQ 256(R7), F13
-	WORD $0x4e6cce2d // fmla v13.2d, v17.2d, v12.2d
-	FMOVQ 272(R7), F17
-	WORD $0x4e6ccdb1 // fmla v17.2d, v13.2d, v12.2d
-	VMOV V28.B16, V13.B16
-	WORD $0x4e78ce2d // fmla v13.2d, v17.2d, v24.2d
+	WORD $0x4e60cdcd // fmla v13.2d, v14.2d, v0.2d
+	FMOVQ 272(R7), F14
+	WORD $0x4e60cdae // fmla v14.2d, v13.2d, v0.2d
+	VMOV V26.B16, V13.B16
+	WORD $0x4e76cdcd // fmla v13.2d, v14.2d, v22.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F17
-	FMOVQ 0(R1), F24
-	WORD $0x4ed83a3d // zip1 v29.2d, v17.2d, v24.2d
-	WORD $0x4ed87a31 // zip2 v17.2d, v17.2d, v24.2d
-	FMOVQ 288(R7), F24
-	WORD $0x4e78ccbd // fmla v29.2d, v5.2d, v24.2d
-	WORD $0x4e77d7b8 // fadd v24.2d, v29.2d, v23.2d
-	WORD $0x4ef8d7bd // fsub v29.2d, v29.2d, v24.2d
-	WORD $0x4e77d7bd // fadd v29.2d, v29.2d, v23.2d
-	FMOVQ 304(R7), F23
-	WORD $0x4e77ccb1 // fmla v17.2d, v5.2d, v23.2d
-	WORD $0x4e7cd631 // fadd v17.2d, v17.2d, v28.2d
-	WORD $0x4e7dd631 // fadd v17.2d, v17.2d, v29.2d
-	WORD $0x4e6ccdb1 // fmla v17.2d, v13.2d, v12.2d
-	WORD $0x4ef8d525 // fsub v5.2d, v9.2d, v24.2d
-	WORD $0x4ee5d52c // fsub v12.2d, v9.2d, v5.2d
-	WORD $0x4e6cd4ad // fadd v13.2d, v5.2d, v12.2d
-	WORD $0x4eedd529 // fsub v9.2d, v9.2d, v13.2d
-	WORD $0x4ef8d58c // fsub v12.2d, v12.2d, v24.2d
-	WORD $0x4e6cd529 // fadd v9.2d, v9.2d, v12.2d
-	WORD $0x4ef1d508 // fsub v8.2d, v8.2d, v17.2d
-	WORD $0x4e68d529 // fadd v9.2d, v9.2d, v8.2d
-	WORD $0x4ee0f8a8 // fabs v8.2d, v5.2d
-	FMOVQ 784(R7), F12
-	WORD $0x6ee8e588 // fcmgt v8.2d, v12.2d, v8.2d
-	WORD $0x4e281d29 // and v9.16b, v9.16b, v8.16b
-	WORD $0x4ee5f585 // fmin v5.2d, v12.2d, v5.2d
-	FMOVQ 800(R7), F8
-	WORD $0x4e65f505 // fmax v5.2d, v8.2d, v5.2d
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F22
+	WORD $0x4ed639db // zip1 v27.2d, v14.2d, v22.2d
+	WORD $0x4ed679ce // zip2 v14.2d, v14.2d, v22.2d
+	FMOVQ 288(R7), F22
+	WORD $0x4e76cc3b // fmla v27.2d, v1.2d, v22.2d
+	WORD $0x4e72d776 // fadd v22.2d, v27.2d, v18.2d
+	WORD $0x4ef6d77b // fsub v27.2d, v27.2d, v22.2d
+	WORD $0x4e72d77b // fadd v27.2d, v27.2d, v18.2d
+	FMOVQ 304(R7), F18
+	WORD $0x4e72cc2e // fmla v14.2d, v1.2d, v18.2d
+	WORD $0x4e7ad5ce // fadd v14.2d, v14.2d, v26.2d
+	WORD $0x4e7bd5ce // fadd v14.2d, v14.2d, v27.2d
+	WORD $0x4e60cdae // fmla v14.2d, v13.2d, v0.2d
+	WORD $0x4ef6d560 // fsub v0.2d, v11.2d, v22.2d
+	WORD $0x4ee0d561 // fsub v1.2d, v11.2d, v0.2d
+	WORD $0x4e61d40d // fadd v13.2d, v0.2d, v1.2d
+	WORD $0x4eedd56b // fsub v11.2d, v11.2d, v13.2d
+	WORD $0x4ef6d421 // fsub v1.2d, v1.2d, v22.2d
+	WORD $0x4e61d56b // fadd v11.2d, v11.2d, v1.2d
+	WORD $0x4eeed529 // fsub v9.2d, v9.2d, v14.2d
+	WORD $0x4e69d56b // fadd v11.2d, v11.2d, v9.2d
+	WORD $0x4ee0f801 // fabs v1.2d, v0.2d
+	FMOVQ 784(R7), F9
+	WORD $0x6ee1e521 // fcmgt v1.2d, v9.2d, v1.2d
+	WORD $0x4e211d6b // and v11.16b, v11.16b, v1.16b
+	WORD $0x4ee0f520 // fmin v0.2d, v9.2d, v0.2d
+	FMOVQ 800(R7), F1
+	WORD $0x4e60f420 // fmax v0.2d, v1.2d, v0.2d
 	FMOVQ 816(R7), F13
-	VMOV V25.B16, V17.B16
-	WORD $0x4e6dccb1 // fmla v17.2d, v5.2d, v13.2d
-	WORD $0x4e341e38 // and v24.16b, v17.16b, v20.16b
-	VSHL $4, V24.D2, V24.D2
-	FMOVQ F24, 0(R6)
-	WORD $0x4ef9d638 // fsub v24.2d, v17.2d, v25.2d
-	FMOVQ 848(R7), F28
-	WORD $0x4efccf05 // fmls v5.2d, v24.2d, v28.2d
-	FMOVQ 864(R7), F29
-	WORD $0x4efdcf09 // fmls v9.2d, v24.2d, v29.2d
+	VMOV V24.B16, V14.B16
+	WORD $0x4e6dcc0e // fmla v14.2d, v0.2d, v13.2d
+	WORD $0x4e301dd6 // and v22.16b, v14.16b, v16.16b
+	VSHL $4, V22.D2, V22.D2
+	FMOVQ F22, 0(R6)
+	WORD $0x4ef8d5d6 // fsub v22.2d, v14.2d, v24.2d
+	FMOVQ 848(R7), F26
+	WORD $0x4efacec0 // fmls v0.2d, v22.2d, v26.2d
+	FMOVQ 864(R7), F27
+	WORD $0x4efbcecb // fmls v11.2d, v22.2d, v27.2d
 	MOVD $·coarseExpTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F24
-	FMOVQ 0(R1), F8
-	WORD $0x4ec83b0c // zip1 v12.2d, v24.2d, v8.2d
-	WORD $0x4ec87b18 // zip2 v24.2d, v24.2d, v8.2d
-	VUSHR $4, V17.D2, V17.D2
-	WORD $0x4e69d4a5 // fadd v5.2d, v5.2d, v9.2d
-	WORD $0x6e65dca8 // fmul v8.2d, v5.2d, v5.2d
-	FMOVQ 880(R7), F9
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F1
+	WORD $0x4ec13ac9 // zip1 v9.2d, v22.2d, v1.2d
+	WORD $0x4ec17ad6 // zip2 v22.2d, v22.2d, v1.2d
+	VUSHR $4, V14.D2, V14.D2
+	WORD $0x4e6bd400 // fadd v0.2d, v0.2d, v11.2d
+	WORD $0x6e60dc01 // fmul v1.2d, v0.2d, v0.2d
+	FMOVQ 880(R7), F11
 	FMOVQ 896(R7), F13
-	WORD $0x4e68cd2d // fmla v13.2d, v9.2d, v8.2d
-	FMOVQ 912(R7), F9
-	FMOVQ 928(R7), F20
-	WORD $0x4e68cd34 // fmla v20.2d, v9.2d, v8.2d
-	FMOVQ 944(R7), F9
-	WORD $0x4e68cda9 // fmla v9.2d, v13.2d, v8.2d
+	WORD $0x4e61cd6d // fmla v13.2d, v11.2d, v1.2d
+	FMOVQ 912(R7), F11
+	FMOVQ 928(R7), F16
+	WORD $0x4e61cd70 // fmla v16.2d, v11.2d, v1.2d
+	FMOVQ 944(R7), F11
+	WORD $0x4e61cdab // fmla v11.2d, v13.2d, v1.2d
 	FMOVQ 960(R7), F13
-	WORD $0x4e68ce8d // fmla v13.2d, v20.2d, v8.2d
-	WORD $0x4e65cd2d // fmla v13.2d, v9.2d, v5.2d
-	WORD $0x4e68cda5 // fmla v5.2d, v13.2d, v8.2d
-	WORD $0x4e65cd98 // fmla v24.2d, v12.2d, v5.2d
-	WORD $0x4e78d58c // fadd v12.2d, v12.2d, v24.2d
-	VUSHR $1, V17.D2, V5.D2
-	VSHL $52, V5.D2, V5.D2
-	WORD $0x6e65dd8c // fmul v12.2d, v12.2d, v5.2d
-	VSHL $52, V17.D2, V17.D2
-	WORD $0x6ee58631 // sub v17.2d, v17.2d, v5.2d
-	WORD $0x6e71dd8c // fmul v12.2d, v12.2d, v17.2d
-	WORD $0x6e6e1d8b // bsl v11.16b, v12.16b, v14.16b
-	FMOVQ 8496(R7), F5
-	VMOV V11.B16, V14.B16
-	FMOVQ 8256(R7), F28
-	FMOVQ 5024(R7), F29
-	B resume24
+	WORD $0x4e61ce0d // fmla v13.2d, v16.2d, v1.2d
+	WORD $0x4e60cd6d // fmla v13.2d, v11.2d, v0.2d
+	WORD $0x4e61cda0 // fmla v0.2d, v13.2d, v1.2d
+	WORD $0x4e60cd36 // fmla v22.2d, v9.2d, v0.2d
+	WORD $0x4e76d529 // fadd v9.2d, v9.2d, v22.2d
+	VUSHR $1, V14.D2, V0.D2
+	VSHL $52, V0.D2, V0.D2
+	WORD $0x6e60dd29 // fmul v9.2d, v9.2d, v0.2d
+	VSHL $52, V14.D2, V14.D2
+	WORD $0x6ee085ce // sub v14.2d, v14.2d, v0.2d
+	WORD $0x6e6edd29 // fmul v9.2d, v9.2d, v14.2d
+	WORD $0x6e6f1d2c // bsl v12.16b, v9.16b, v15.16b
+	FMOVQ 8544(R7), F1
+	VMOV V12.B16, V15.B16
+	FMOVQ 8320(R7), F26
+	FMOVQ 7792(R7), F27
+	B resume28
 
-branch25:
-	FMOVQ 16(R7), F11
-	WORD $0x6ee2e56c // fcmgt v12.2d, v11.2d, v2.2d
-	FMOVQ 32(R7), F13
-	FMOVQ 48(R7), F17
-	WORD $0x6eac1db1 // bit v17.16b, v13.16b, v12.16b
-	WORD $0x6e71dc42 // fmul v2.2d, v2.2d, v17.2d
-	FMOVQ 64(R7), F17
-	WORD $0x4e62f622 // fmax v2.2d, v17.2d, v2.2d
-	FMOVQ 80(R7), F20
-	WORD $0x4ee2f682 // fmin v2.2d, v20.2d, v2.2d
-	FMOVQ 96(R7), F21
-	FMOVQ 112(R7), F23
-	WORD $0x6e771eac // bsl v12.16b, v21.16b, v23.16b
-	FMOVQ 128(R7), F24
-	WORD $0x4ef8845b // add v27.2d, v2.2d, v24.2d
-	FMOVQ 144(R7), F5
-	WORD $0x4e251f68 // and v8.16b, v27.16b, v5.16b
-	VUSHR $48, V27.D2, V27.D2
-	FMOVQ 160(R7), F25
-	VORR V25.B16, V27.B16, V27.B16
-	FMOVQ 176(R7), F28
-	WORD $0x4e3c1f7d // and v29.16b, v27.16b, v28.16b
-	VSHL $4, V29.D2, V29.D2
-	FMOVQ F29, 0(R6)
-	WORD $0x4eecd77b // fsub v27.2d, v27.2d, v12.2d
-	WORD $0x4ee8d44c // fsub v12.2d, v2.2d, v8.2d
-	WORD $0x4e68d442 // fadd v2.2d, v2.2d, v8.2d
-	FMOVQ 192(R7), F29
-	WORD $0x6e62ffa2 // fdiv v2.2d, v29.2d, v2.2d
-	WORD $0x6e62dd9f // fmul v31.2d, v12.2d, v2.2d
-	FMOVQ 208(R7), F3
-	WORD $0x6e63dfe1 // fmul v1.2d, v31.2d, v3.2d
-	FMOVQ F19, 16(R6)
-	VMOV V12.B16, V19.B16
-	WORD $0x4ee8cff3 // fmls v19.2d, v31.2d, v8.2d
-	WORD $0x4eeccc33 // fmls v19.2d, v1.2d, v12.2d
-	WORD $0x6e62de73 // fmul v19.2d, v19.2d, v2.2d
-	WORD $0x6e61dc22 // fmul v2.2d, v1.2d, v1.2d
-	FMOVQ 224(R7), F8
-	FMOVQ 240(R7), F12
-	WORD $0x4e62cd0c // fmla v12.2d, v8.2d, v2.2d
-	FMOVQ F16, 32(R6)
-	FMOVQ 256(R7), F16
-	WORD $0x4e62cd90 // fmla v16.2d, v12.2d, v2.2d
-	FMOVQ 272(R7), F12
-	WORD $0x4e62ce0c // fmla v12.2d, v16.2d, v2.2d
-	VMOV V19.B16, V16.B16
-	WORD $0x4e61cd90 // fmla v16.2d, v12.2d, v1.2d
+branch29:
+	FMOVQ 16(R7), F12
+	WORD $0x6ef5e58d // fcmgt v13.2d, v12.2d, v21.2d
+	FMOVQ 32(R7), F14
+	FMOVQ 48(R7), F16
+	WORD $0x6ead1dd0 // bit v16.16b, v14.16b, v13.16b
+	WORD $0x6e70deb5 // fmul v21.2d, v21.2d, v16.2d
+	FMOVQ 64(R7), F16
+	WORD $0x4e75f615 // fmax v21.2d, v16.2d, v21.2d
+	FMOVQ 80(R7), F18
+	WORD $0x4ef5f655 // fmin v21.2d, v18.2d, v21.2d
+	FMOVQ 96(R7), F19
+	FMOVQ 112(R7), F20
+	WORD $0x6e741e6d // bsl v13.16b, v19.16b, v20.16b
+	FMOVQ 128(R7), F22
+	WORD $0x4ef686b7 // add v23.2d, v21.2d, v22.2d
+	FMOVQ 144(R7), F0
+	WORD $0x4e201ee1 // and v1.16b, v23.16b, v0.16b
+	VUSHR $48, V23.D2, V23.D2
+	FMOVQ 160(R7), F11
+	VORR V11.B16, V23.B16, V23.B16
+	FMOVQ 176(R7), F24
+	WORD $0x4e381efa // and v26.16b, v23.16b, v24.16b
+	VSHL $4, V26.D2, V26.D2
+	FMOVQ F26, 0(R6)
+	WORD $0x4eedd6f7 // fsub v23.2d, v23.2d, v13.2d
+	WORD $0x4ee1d6ad // fsub v13.2d, v21.2d, v1.2d
+	WORD $0x4e61d6b5 // fadd v21.2d, v21.2d, v1.2d
+	FMOVQ 192(R7), F26
+	WORD $0x6e75ff55 // fdiv v21.2d, v26.2d, v21.2d
+	WORD $0x6e75ddbb // fmul v27.2d, v13.2d, v21.2d
+	FMOVQ 208(R7), F29
+	WORD $0x6e7ddf7e // fmul v30.2d, v27.2d, v29.2d
+	VMOV V13.B16, V31.B16
+	WORD $0x4ee1cf7f // fmls v31.2d, v27.2d, v1.2d
+	WORD $0x4eedcfdf // fmls v31.2d, v30.2d, v13.2d
+	WORD $0x6e75dfff // fmul v31.2d, v31.2d, v21.2d
+	WORD $0x6e7edfc1 // fmul v1.2d, v30.2d, v30.2d
+	FMOVQ 224(R7), F13
+	FMOVQ 240(R7), F21
+	WORD $0x4e61cdb5 // fmla v21.2d, v13.2d, v1.2d
+	FMOVQ F3, 16(R6)
+	FMOVQ 256(R7), F3
+	WORD $0x4e61cea3 // fmla v3.2d, v21.2d, v1.2d
+	FMOVQ 272(R7), F21
+	WORD $0x4e61cc75 // fmla v21.2d, v3.2d, v1.2d
+	VMOV V31.B16, V3.B16
+	WORD $0x4e7ecea3 // fmla v3.2d, v21.2d, v30.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F1
-	FMOVQ 0(R1), F12
-	FMOVQ F18, 0(R6)
-	WORD $0x4ecc3832 // zip1 v18.2d, v1.2d, v12.2d
-	WORD $0x4ecc7821 // zip2 v1.2d, v1.2d, v12.2d
-	FMOVQ 288(R7), F12
-	WORD $0x4e6ccf72 // fmla v18.2d, v27.2d, v12.2d
-	FMOVQ F22, 48(R6)
-	WORD $0x4e7fd656 // fadd v22.2d, v18.2d, v31.2d
-	WORD $0x4ef6d652 // fsub v18.2d, v18.2d, v22.2d
-	WORD $0x4e7fd652 // fadd v18.2d, v18.2d, v31.2d
-	FMOVQ 304(R7), F31
-	WORD $0x4e7fcf61 // fmla v1.2d, v27.2d, v31.2d
-	WORD $0x4e73d421 // fadd v1.2d, v1.2d, v19.2d
-	WORD $0x4e72d421 // fadd v1.2d, v1.2d, v18.2d
-	WORD $0x4e62ce01 // fmla v1.2d, v16.2d, v2.2d
-	WORD $0x4e61d6d6 // fadd v22.2d, v22.2d, v1.2d
-	WORD $0x6eefe561 // fcmgt v1.2d, v11.2d, v15.2d
-	FMOVQ 48(R7), F2
-	WORD $0x6ea11da2 // bit v2.16b, v13.16b, v1.16b
-	WORD $0x6e62dde2 // fmul v2.2d, v15.2d, v2.2d
-	WORD $0x4e62f622 // fmax v2.2d, v17.2d, v2.2d
-	WORD $0x4ee2f682 // fmin v2.2d, v20.2d, v2.2d
-	WORD $0x6e771ea1 // bsl v1.16b, v21.16b, v23.16b
-	WORD $0x4ef88450 // add v16.2d, v2.2d, v24.2d
-	WORD $0x4e251e12 // and v18.16b, v16.16b, v5.16b
-	VUSHR $48, V16.D2, V16.D2
-	VORR V25.B16, V16.B16, V16.B16
-	WORD $0x4e3c1e13 // and v19.16b, v16.16b, v28.16b
-	VSHL $4, V19.D2, V19.D2
-	FMOVQ F19, 64(R6)
-	WORD $0x4ee1d610 // fsub v16.2d, v16.2d, v1.2d
-	WORD $0x4ef2d441 // fsub v1.2d, v2.2d, v18.2d
-	WORD $0x4e72d442 // fadd v2.2d, v2.2d, v18.2d
-	WORD $0x6e62ffa2 // fdiv v2.2d, v29.2d, v2.2d
-	WORD $0x6e62dc33 // fmul v19.2d, v1.2d, v2.2d
-	WORD $0x6e63de7b // fmul v27.2d, v19.2d, v3.2d
-	FMOVQ F26, 80(R6)
-	VMOV V1.B16, V26.B16
-	WORD $0x4ef2ce7a // fmls v26.2d, v19.2d, v18.2d
-	WORD $0x4ee1cf7a // fmls v26.2d, v27.2d, v1.2d
-	WORD $0x6e62df5a // fmul v26.2d, v26.2d, v2.2d
-	WORD $0x6e7bdf61 // fmul v1.2d, v27.2d, v27.2d
-	FMOVQ 240(R7), F2
-	WORD $0x4e61cd02 // fmla v2.2d, v8.2d, v1.2d
-	FMOVQ 256(R7), F18
-	WORD $0x4e61cc52 // fmla v18.2d, v2.2d, v1.2d
-	FMOVQ 272(R7), F2
-	WORD $0x4e61ce42 // fmla v2.2d, v18.2d, v1.2d
-	VMOV V26.B16, V18.B16
-	WORD $0x4e7bcc52 // fmla v18.2d, v2.2d, v27.2d
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F30
+	FMOVQ F25, 0(R6)
+	WORD $0x4ede3ab9 // zip1 v25.2d, v21.2d, v30.2d
+	WORD $0x4ede7ab5 // zip2 v21.2d, v21.2d, v30.2d
+	FMOVQ 288(R7), F30
+	WORD $0x4e7ecef9 // fmla v25.2d, v23.2d, v30.2d
+	FMOVQ F28, 32(R6)
+	WORD $0x4e7bd73c // fadd v28.2d, v25.2d, v27.2d
+	WORD $0x4efcd739 // fsub v25.2d, v25.2d, v28.2d
+	WORD $0x4e7bd739 // fadd v25.2d, v25.2d, v27.2d
+	FMOVQ 304(R7), F27
+	WORD $0x4e7bcef5 // fmla v21.2d, v23.2d, v27.2d
+	WORD $0x4e7fd6b5 // fadd v21.2d, v21.2d, v31.2d
+	WORD $0x4e79d6b5 // fadd v21.2d, v21.2d, v25.2d
+	WORD $0x4e61cc75 // fmla v21.2d, v3.2d, v1.2d
+	WORD $0x4e75d79c // fadd v28.2d, v28.2d, v21.2d
+	WORD $0x6ef1e581 // fcmgt v1.2d, v12.2d, v17.2d
+	FMOVQ 48(R7), F3
+	WORD $0x6ea11dc3 // bit v3.16b, v14.16b, v1.16b
+	WORD $0x6e63de23 // fmul v3.2d, v17.2d, v3.2d
+	WORD $0x4e63f603 // fmax v3.2d, v16.2d, v3.2d
+	WORD $0x4ee3f643 // fmin v3.2d, v18.2d, v3.2d
+	WORD $0x6e741e61 // bsl v1.16b, v19.16b, v20.16b
+	WORD $0x4ef68475 // add v21.2d, v3.2d, v22.2d
+	WORD $0x4e201eb7 // and v23.16b, v21.16b, v0.16b
+	VUSHR $48, V21.D2, V21.D2
+	VORR V11.B16, V21.B16, V21.B16
+	WORD $0x4e381eb9 // and v25.16b, v21.16b, v24.16b
+	VSHL $4, V25.D2, V25.D2
+	FMOVQ F25, 48(R6)
+	WORD $0x4ee1d6b5 // fsub v21.2d, v21.2d, v1.2d
+	WORD $0x4ef7d461 // fsub v1.2d, v3.2d, v23.2d
+	WORD $0x4e77d463 // fadd v3.2d, v3.2d, v23.2d
+	WORD $0x6e63ff43 // fdiv v3.2d, v26.2d, v3.2d
+	WORD $0x6e63dc39 // fmul v25.2d, v1.2d, v3.2d
+	WORD $0x6e7ddf3f // fmul v31.2d, v25.2d, v29.2d
+	FMOVQ F2, 64(R6)
+	VMOV V1.B16, V2.B16
+	WORD $0x4ef7cf22 // fmls v2.2d, v25.2d, v23.2d
+	WORD $0x4ee1cfe2 // fmls v2.2d, v31.2d, v1.2d
+	WORD $0x6e63dc42 // fmul v2.2d, v2.2d, v3.2d
+	WORD $0x6e7fdfe1 // fmul v1.2d, v31.2d, v31.2d
+	FMOVQ 240(R7), F3
+	WORD $0x4e61cda3 // fmla v3.2d, v13.2d, v1.2d
+	FMOVQ 256(R7), F23
+	WORD $0x4e61cc77 // fmla v23.2d, v3.2d, v1.2d
+	FMOVQ 272(R7), F3
+	WORD $0x4e61cee3 // fmla v3.2d, v23.2d, v1.2d
+	VMOV V2.B16, V23.B16
+	WORD $0x4e7fcc77 // fmla v23.2d, v3.2d, v31.2d
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F27
-	FMOVQ F4, 64(R6)
-	WORD $0x4edb3844 // zip1 v4.2d, v2.2d, v27.2d
-	WORD $0x4edb7842 // zip2 v2.2d, v2.2d, v27.2d
-	WORD $0x4e6cce04 // fmla v4.2d, v16.2d, v12.2d
-	WORD $0x4e73d49b // fadd v27.2d, v4.2d, v19.2d
-	WORD $0x4efbd484 // fsub v4.2d, v4.2d, v27.2d
-	WORD $0x4e73d484 // fadd v4.2d, v4.2d, v19.2d
-	WORD $0x4e7fce02 // fmla v2.2d, v16.2d, v31.2d
-	WORD $0x4e7ad442 // fadd v2.2d, v2.2d, v26.2d
-	WORD $0x4e64d442 // fadd v2.2d, v2.2d, v4.2d
-	WORD $0x4e61ce42 // fmla v2.2d, v18.2d, v1.2d
-	WORD $0x4e62d77b // fadd v27.2d, v27.2d, v2.2d
-	WORD $0x4ef6d77b // fsub v27.2d, v27.2d, v22.2d
-	WORD $0x4eead77b // fsub v27.2d, v27.2d, v10.2d
-	WORD $0x6eefe401 // fcmgt v1.2d, v0.2d, v15.2d
-	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
+	FMOVQ 0(R0), F3
+	FMOVQ 0(R1), F31
+	FMOVQ F5, 48(R6)
+	WORD $0x4edf3865 // zip1 v5.2d, v3.2d, v31.2d
+	WORD $0x4edf7863 // zip2 v3.2d, v3.2d, v31.2d
+	WORD $0x4e7ecea5 // fmla v5.2d, v21.2d, v30.2d
+	WORD $0x4e79d4bf // fadd v31.2d, v5.2d, v25.2d
+	WORD $0x4effd4a5 // fsub v5.2d, v5.2d, v31.2d
+	WORD $0x4e79d4a5 // fadd v5.2d, v5.2d, v25.2d
+	WORD $0x4e7bcea3 // fmla v3.2d, v21.2d, v27.2d
+	WORD $0x4e62d463 // fadd v3.2d, v3.2d, v2.2d
+	WORD $0x4e65d463 // fadd v3.2d, v3.2d, v5.2d
+	WORD $0x4e61cee3 // fmla v3.2d, v23.2d, v1.2d
+	WORD $0x4e63d7ff // fadd v31.2d, v31.2d, v3.2d
+	WORD $0x4efcd7ff // fsub v31.2d, v31.2d, v28.2d
+	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
+	WORD $0x6ef1e4c1 // fcmgt v1.2d, v6.2d, v17.2d
+	WORD $0x6ee0fb9c // fneg v28.2d, v28.2d
 	FMOVQ 2320(R7), F2
-	WORD $0x4e62cdf6 // fmla v22.2d, v15.2d, v2.2d
-	WORD $0x6e761f61 // bsl v1.16b, v27.16b, v22.16b
-	WORD $0x4e60d421 // fadd v1.2d, v1.2d, v0.2d
-	WORD $0x6ee1e564 // fcmgt v4.2d, v11.2d, v1.2d
-	FMOVQ 48(R7), F10
-	WORD $0x6ea41daa // bit v10.16b, v13.16b, v4.16b
-	WORD $0x6e6adc21 // fmul v1.2d, v1.2d, v10.2d
-	WORD $0x4e61f621 // fmax v1.2d, v17.2d, v1.2d
-	WORD $0x4ee1f681 // fmin v1.2d, v20.2d, v1.2d
-	WORD $0x6e771ea4 // bsl v4.16b, v21.16b, v23.16b
-	WORD $0x4ef8842a // add v10.2d, v1.2d, v24.2d
-	WORD $0x4e251d4f // and v15.16b, v10.16b, v5.16b
-	VUSHR $48, V10.D2, V10.D2
-	VORR V25.B16, V10.B16, V10.B16
-	WORD $0x4e3c1d50 // and v16.16b, v10.16b, v28.16b
-	VSHL $4, V16.D2, V16.D2
-	FMOVQ F16, 96(R6)
-	WORD $0x4ee4d54a // fsub v10.2d, v10.2d, v4.2d
-	WORD $0x4eefd424 // fsub v4.2d, v1.2d, v15.2d
-	WORD $0x4e6fd421 // fadd v1.2d, v1.2d, v15.2d
-	WORD $0x6e61ffa1 // fdiv v1.2d, v29.2d, v1.2d
-	WORD $0x6e61dc90 // fmul v16.2d, v4.2d, v1.2d
-	WORD $0x6e63de12 // fmul v18.2d, v16.2d, v3.2d
-	VMOV V4.B16, V19.B16
-	WORD $0x4eefce13 // fmls v19.2d, v16.2d, v15.2d
-	WORD $0x4ee4ce53 // fmls v19.2d, v18.2d, v4.2d
-	WORD $0x6e61de73 // fmul v19.2d, v19.2d, v1.2d
-	WORD $0x6e72de41 // fmul v1.2d, v18.2d, v18.2d
-	FMOVQ 240(R7), F4
-	WORD $0x4e61cd04 // fmla v4.2d, v8.2d, v1.2d
-	FMOVQ 256(R7), F15
-	WORD $0x4e61cc8f // fmla v15.2d, v4.2d, v1.2d
-	FMOVQ 272(R7), F4
-	WORD $0x4e61cde4 // fmla v4.2d, v15.2d, v1.2d
-	VMOV V19.B16, V15.B16
-	WORD $0x4e72cc8f // fmla v15.2d, v4.2d, v18.2d
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
+	WORD $0x4e62ce3c // fmla v28.2d, v17.2d, v2.2d
+	WORD $0x6e7c1fe1 // bsl v1.16b, v31.16b, v28.16b
+	WORD $0x4e66d421 // fadd v1.2d, v1.2d, v6.2d
+	WORD $0x6ee1e583 // fcmgt v3.2d, v12.2d, v1.2d
+	FMOVQ 48(R7), F5
+	WORD $0x6ea31dc5 // bit v5.16b, v14.16b, v3.16b
+	WORD $0x6e65dc21 // fmul v1.2d, v1.2d, v5.2d
+	WORD $0x4e61f601 // fmax v1.2d, v16.2d, v1.2d
+	WORD $0x4ee1f641 // fmin v1.2d, v18.2d, v1.2d
+	WORD $0x6e741e63 // bsl v3.16b, v19.16b, v20.16b
+	WORD $0x4ef68425 // add v5.2d, v1.2d, v22.2d
+	WORD $0x4e201caa // and v10.16b, v5.16b, v0.16b
+	VUSHR $48, V5.D2, V5.D2
+	VORR V11.B16, V5.B16, V5.B16
+	WORD $0x4e381cb1 // and v17.16b, v5.16b, v24.16b
+	VSHL $4, V17.D2, V17.D2
+	FMOVQ F17, 80(R6)
+	WORD $0x4ee3d4a5 // fsub v5.2d, v5.2d, v3.2d
+	WORD $0x4eead423 // fsub v3.2d, v1.2d, v10.2d
+	WORD $0x4e6ad421 // fadd v1.2d, v1.2d, v10.2d
+	WORD $0x6e61ff41 // fdiv v1.2d, v26.2d, v1.2d
+	WORD $0x6e61dc71 // fmul v17.2d, v3.2d, v1.2d
+	WORD $0x6e7dde35 // fmul v21.2d, v17.2d, v29.2d
+	VMOV V3.B16, V23.B16
+	WORD $0x4eeace37 // fmls v23.2d, v17.2d, v10.2d
+	WORD $0x4ee3ceb7 // fmls v23.2d, v21.2d, v3.2d
+	WORD $0x6e61def7 // fmul v23.2d, v23.2d, v1.2d
+	WORD $0x6e75dea1 // fmul v1.2d, v21.2d, v21.2d
+	FMOVQ 240(R7), F3
+	WORD $0x4e61cda3 // fmla v3.2d, v13.2d, v1.2d
+	FMOVQ 256(R7), F10
+	WORD $0x4e61cc6a // fmla v10.2d, v3.2d, v1.2d
+	FMOVQ 272(R7), F3
+	WORD $0x4e61cd43 // fmla v3.2d, v10.2d, v1.2d
+	VMOV V23.B16, V10.B16
+	WORD $0x4e75cc6a // fmla v10.2d, v3.2d, v21.2d
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F4
-	FMOVQ 0(R1), F18
-	WORD $0x4ed23896 // zip1 v22.2d, v4.2d, v18.2d
-	WORD $0x4ed27884 // zip2 v4.2d, v4.2d, v18.2d
-	WORD $0x4e6ccd56 // fmla v22.2d, v10.2d, v12.2d
-	WORD $0x4e70d6d2 // fadd v18.2d, v22.2d, v16.2d
-	WORD $0x4ef2d6d6 // fsub v22.2d, v22.2d, v18.2d
-	WORD $0x4e70d6d6 // fadd v22.2d, v22.2d, v16.2d
-	WORD $0x4e7fcd44 // fmla v4.2d, v10.2d, v31.2d
-	WORD $0x4e73d484 // fadd v4.2d, v4.2d, v19.2d
-	WORD $0x4e76d484 // fadd v4.2d, v4.2d, v22.2d
-	WORD $0x4e61cde4 // fmla v4.2d, v15.2d, v1.2d
-	WORD $0x4e64d652 // fadd v18.2d, v18.2d, v4.2d
-	VMOV V27.B16, V1.B16
-	WORD $0x4e67ce41 // fmla v1.2d, v18.2d, v7.2d
-	WORD $0x4e60d421 // fadd v1.2d, v1.2d, v0.2d
-	WORD $0x6ee1e564 // fcmgt v4.2d, v11.2d, v1.2d
-	FMOVQ 48(R7), F10
-	WORD $0x6ea41daa // bit v10.16b, v13.16b, v4.16b
-	WORD $0x6e6adc21 // fmul v1.2d, v1.2d, v10.2d
-	WORD $0x4e61f621 // fmax v1.2d, v17.2d, v1.2d
-	WORD $0x4ee1f681 // fmin v1.2d, v20.2d, v1.2d
-	WORD $0x6e771ea4 // bsl v4.16b, v21.16b, v23.16b
-	WORD $0x4ef8842a // add v10.2d, v1.2d, v24.2d
-	WORD $0x4e251d4f // and v15.16b, v10.16b, v5.16b
-	VUSHR $48, V10.D2, V10.D2
-	VORR V25.B16, V10.B16, V10.B16
-	WORD $0x4e3c1d50 // and v16.16b, v10.16b, v28.16b
-	VSHL $4, V16.D2, V16.D2
-	FMOVQ F16, 96(R6)
-	WORD $0x4ee4d54a // fsub v10.2d, v10.2d, v4.2d
-	WORD $0x4eefd424 // fsub v4.2d, v1.2d, v15.2d
-	WORD $0x4e6fd421 // fadd v1.2d, v1.2d, v15.2d
-	WORD $0x6e61ffa1 // fdiv v1.2d, v29.2d, v1.2d
-	WORD $0x6e61dc90 // fmul v16.2d, v4.2d, v1.2d
-	WORD $0x6e63de12 // fmul v18.2d, v16.2d, v3.2d
-	VMOV V4.B16, V19.B16
-	WORD $0x4eefce13 // fmls v19.2d, v16.2d, v15.2d
-	WORD $0x4ee4ce53 // fmls v19.2d, v18.2d, v4.2d
-	WORD $0x6e61de73 // fmul v19.2d, v19.2d, v1.2d
-	WORD $0x6e72de41 // fmul v1.2d, v18.2d, v18.2d
-	FMOVQ 240(R7), F4
-	WORD $0x4e61cd04 // fmla v4.2d, v8.2d, v1.2d
-	FMOVQ 256(R7), F15
-	WORD $0x4e61cc8f // fmla v15.2d, v4.2d, v1.2d
-	FMOVQ 272(R7), F4
-	WORD $0x4e61cde4 // fmla v4.2d, v15.2d, v1.2d
-	VMOV V19.B16, V15.B16
-	WORD $0x4e72cc8f // fmla v15.2d, v4.2d, v18.2d
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
+	FMOVQ 0(R0), F3
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53879 // zip1 v25.2d, v3.2d, v21.2d
+	WORD $0x4ed57863 // zip2 v3.2d, v3.2d, v21.2d
+	WORD $0x4e7eccb9 // fmla v25.2d, v5.2d, v30.2d
+	WORD $0x4e71d735 // fadd v21.2d, v25.2d, v17.2d
+	WORD $0x4ef5d739 // fsub v25.2d, v25.2d, v21.2d
+	WORD $0x4e71d739 // fadd v25.2d, v25.2d, v17.2d
+	WORD $0x4e7bcca3 // fmla v3.2d, v5.2d, v27.2d
+	WORD $0x4e77d463 // fadd v3.2d, v3.2d, v23.2d
+	WORD $0x4e79d463 // fadd v3.2d, v3.2d, v25.2d
+	WORD $0x4e61cd43 // fmla v3.2d, v10.2d, v1.2d
+	WORD $0x4e63d6b5 // fadd v21.2d, v21.2d, v3.2d
+	VMOV V31.B16, V1.B16
+	WORD $0x4e68cea1 // fmla v1.2d, v21.2d, v8.2d
+	WORD $0x4e66d421 // fadd v1.2d, v1.2d, v6.2d
+	WORD $0x6ee1e583 // fcmgt v3.2d, v12.2d, v1.2d
+	FMOVQ 48(R7), F5
+	WORD $0x6ea31dc5 // bit v5.16b, v14.16b, v3.16b
+	WORD $0x6e65dc21 // fmul v1.2d, v1.2d, v5.2d
+	WORD $0x4e61f601 // fmax v1.2d, v16.2d, v1.2d
+	WORD $0x4ee1f641 // fmin v1.2d, v18.2d, v1.2d
+	WORD $0x6e741e63 // bsl v3.16b, v19.16b, v20.16b
+	WORD $0x4ef68425 // add v5.2d, v1.2d, v22.2d
+	WORD $0x4e201caa // and v10.16b, v5.16b, v0.16b
+	VUSHR $48, V5.D2, V5.D2
+	VORR V11.B16, V5.B16, V5.B16
+	WORD $0x4e381cb1 // and v17.16b, v5.16b, v24.16b
+	VSHL $4, V17.D2, V17.D2
+	FMOVQ F17, 80(R6)
+	WORD $0x4ee3d4a5 // fsub v5.2d, v5.2d, v3.2d
+	WORD $0x4eead423 // fsub v3.2d, v1.2d, v10.2d
+	WORD $0x4e6ad421 // fadd v1.2d, v1.2d, v10.2d
+	WORD $0x6e61ff41 // fdiv v1.2d, v26.2d, v1.2d
+	WORD $0x6e61dc71 // fmul v17.2d, v3.2d, v1.2d
+	WORD $0x6e7dde35 // fmul v21.2d, v17.2d, v29.2d
+	VMOV V3.B16, V23.B16
+	WORD $0x4eeace37 // fmls v23.2d, v17.2d, v10.2d
+	WORD $0x4ee3ceb7 // fmls v23.2d, v21.2d, v3.2d
+	WORD $0x6e61def7 // fmul v23.2d, v23.2d, v1.2d
+	WORD $0x6e75dea1 // fmul v1.2d, v21.2d, v21.2d
+	FMOVQ 240(R7), F3
+	WORD $0x4e61cda3 // fmla v3.2d, v13.2d, v1.2d
+	FMOVQ 256(R7), F10
+	WORD $0x4e61cc6a // fmla v10.2d, v3.2d, v1.2d
+	FMOVQ 272(R7), F3
+	WORD $0x4e61cd43 // fmla v3.2d, v10.2d, v1.2d
+	VMOV V23.B16, V10.B16
+	WORD $0x4e75cc6a // fmla v10.2d, v3.2d, v21.2d
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F4
-	FMOVQ 0(R1), F18
-	WORD $0x4ed23896 // zip1 v22.2d, v4.2d, v18.2d
-	WORD $0x4ed27884 // zip2 v4.2d, v4.2d, v18.2d
-	WORD $0x4e6ccd56 // fmla v22.2d, v10.2d, v12.2d
-	WORD $0x4e70d6d2 // fadd v18.2d, v22.2d, v16.2d
-	WORD $0x4ef2d6d6 // fsub v22.2d, v22.2d, v18.2d
-	WORD $0x4e70d6d6 // fadd v22.2d, v22.2d, v16.2d
-	WORD $0x4e7fcd44 // fmla v4.2d, v10.2d, v31.2d
-	WORD $0x4e73d484 // fadd v4.2d, v4.2d, v19.2d
-	WORD $0x4e76d484 // fadd v4.2d, v4.2d, v22.2d
-	WORD $0x4e61cde4 // fmla v4.2d, v15.2d, v1.2d
-	WORD $0x4e64d652 // fadd v18.2d, v18.2d, v4.2d
-	VMOV V27.B16, V1.B16
-	WORD $0x4e67ce41 // fmla v1.2d, v18.2d, v7.2d
-	WORD $0x4e60d421 // fadd v1.2d, v1.2d, v0.2d
-	WORD $0x6ee1e564 // fcmgt v4.2d, v11.2d, v1.2d
-	FMOVQ 48(R7), F10
-	WORD $0x6ea41daa // bit v10.16b, v13.16b, v4.16b
-	WORD $0x6e6adc21 // fmul v1.2d, v1.2d, v10.2d
-	WORD $0x4e61f621 // fmax v1.2d, v17.2d, v1.2d
-	WORD $0x4ee1f681 // fmin v1.2d, v20.2d, v1.2d
-	WORD $0x6e771ea4 // bsl v4.16b, v21.16b, v23.16b
-	WORD $0x4ef8842a // add v10.2d, v1.2d, v24.2d
-	WORD $0x4e251d4f // and v15.16b, v10.16b, v5.16b
-	VUSHR $48, V10.D2, V10.D2
-	VORR V25.B16, V10.B16, V10.B16
-	WORD $0x4e3c1d50 // and v16.16b, v10.16b, v28.16b
-	VSHL $4, V16.D2, V16.D2
-	FMOVQ F16, 96(R6)
-	WORD $0x4ee4d54a // fsub v10.2d, v10.2d, v4.2d
-	WORD $0x4eefd424 // fsub v4.2d, v1.2d, v15.2d
-	WORD $0x4e6fd421 // fadd v1.2d, v1.2d, v15.2d
-	WORD $0x6e61ffa1 // fdiv v1.2d, v29.2d, v1.2d
-	WORD $0x6e61dc90 // fmul v16.2d, v4.2d, v1.2d
-	WORD $0x6e63de12 // fmul v18.2d, v16.2d, v3.2d
-	VMOV V4.B16, V19.B16
-	WORD $0x4eefce13 // fmls v19.2d, v16.2d, v15.2d
-	WORD $0x4ee4ce53 // fmls v19.2d, v18.2d, v4.2d
-	WORD $0x6e61de73 // fmul v19.2d, v19.2d, v1.2d
-	WORD $0x6e72de41 // fmul v1.2d, v18.2d, v18.2d
-	FMOVQ 240(R7), F4
-	WORD $0x4e61cd04 // fmla v4.2d, v8.2d, v1.2d
-	FMOVQ 256(R7), F15
-	WORD $0x4e61cc8f // fmla v15.2d, v4.2d, v1.2d
-	FMOVQ 272(R7), F4
-	WORD $0x4e61cde4 // fmla v4.2d, v15.2d, v1.2d
-	VMOV V19.B16, V15.B16
-	WORD $0x4e72cc8f // fmla v15.2d, v4.2d, v18.2d
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
+	FMOVQ 0(R0), F3
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53879 // zip1 v25.2d, v3.2d, v21.2d
+	WORD $0x4ed57863 // zip2 v3.2d, v3.2d, v21.2d
+	WORD $0x4e7eccb9 // fmla v25.2d, v5.2d, v30.2d
+	WORD $0x4e71d735 // fadd v21.2d, v25.2d, v17.2d
+	WORD $0x4ef5d739 // fsub v25.2d, v25.2d, v21.2d
+	WORD $0x4e71d739 // fadd v25.2d, v25.2d, v17.2d
+	WORD $0x4e7bcca3 // fmla v3.2d, v5.2d, v27.2d
+	WORD $0x4e77d463 // fadd v3.2d, v3.2d, v23.2d
+	WORD $0x4e79d463 // fadd v3.2d, v3.2d, v25.2d
+	WORD $0x4e61cd43 // fmla v3.2d, v10.2d, v1.2d
+	WORD $0x4e63d6b5 // fadd v21.2d, v21.2d, v3.2d
+	VMOV V31.B16, V1.B16
+	WORD $0x4e68cea1 // fmla v1.2d, v21.2d, v8.2d
+	WORD $0x4e66d421 // fadd v1.2d, v1.2d, v6.2d
+	WORD $0x6ee1e583 // fcmgt v3.2d, v12.2d, v1.2d
+	FMOVQ 48(R7), F5
+	WORD $0x6ea31dc5 // bit v5.16b, v14.16b, v3.16b
+	WORD $0x6e65dc21 // fmul v1.2d, v1.2d, v5.2d
+	WORD $0x4e61f601 // fmax v1.2d, v16.2d, v1.2d
+	WORD $0x4ee1f641 // fmin v1.2d, v18.2d, v1.2d
+	WORD $0x6e741e63 // bsl v3.16b, v19.16b, v20.16b
+	WORD $0x4ef68425 // add v5.2d, v1.2d, v22.2d
+	WORD $0x4e201caa // and v10.16b, v5.16b, v0.16b
+	VUSHR $48, V5.D2, V5.D2
+	VORR V11.B16, V5.B16, V5.B16
+	WORD $0x4e381cb1 // and v17.16b, v5.16b, v24.16b
+	VSHL $4, V17.D2, V17.D2
+	FMOVQ F17, 80(R6)
+	WORD $0x4ee3d4a5 // fsub v5.2d, v5.2d, v3.2d
+	WORD $0x4eead423 // fsub v3.2d, v1.2d, v10.2d
+	WORD $0x4e6ad421 // fadd v1.2d, v1.2d, v10.2d
+	WORD $0x6e61ff41 // fdiv v1.2d, v26.2d, v1.2d
+	WORD $0x6e61dc71 // fmul v17.2d, v3.2d, v1.2d
+	WORD $0x6e7dde35 // fmul v21.2d, v17.2d, v29.2d
+	VMOV V3.B16, V23.B16
+	WORD $0x4eeace37 // fmls v23.2d, v17.2d, v10.2d
+	WORD $0x4ee3ceb7 // fmls v23.2d, v21.2d, v3.2d
+	WORD $0x6e61def7 // fmul v23.2d, v23.2d, v1.2d
+	WORD $0x6e75dea1 // fmul v1.2d, v21.2d, v21.2d
+	FMOVQ 240(R7), F3
+	WORD $0x4e61cda3 // fmla v3.2d, v13.2d, v1.2d
+	FMOVQ 256(R7), F10
+	WORD $0x4e61cc6a // fmla v10.2d, v3.2d, v1.2d
+	FMOVQ 272(R7), F3
+	WORD $0x4e61cd43 // fmla v3.2d, v10.2d, v1.2d
+	VMOV V23.B16, V10.B16
+	WORD $0x4e75cc6a // fmla v10.2d, v3.2d, v21.2d
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F4
-	FMOVQ 0(R1), F18
-	WORD $0x4ed23896 // zip1 v22.2d, v4.2d, v18.2d
-	WORD $0x4ed27884 // zip2 v4.2d, v4.2d, v18.2d
-	WORD $0x4e6ccd56 // fmla v22.2d, v10.2d, v12.2d
-	WORD $0x4e70d6d2 // fadd v18.2d, v22.2d, v16.2d
-	WORD $0x4ef2d6d6 // fsub v22.2d, v22.2d, v18.2d
-	WORD $0x4e70d6d6 // fadd v22.2d, v22.2d, v16.2d
-	WORD $0x4e7fcd44 // fmla v4.2d, v10.2d, v31.2d
-	WORD $0x4e73d484 // fadd v4.2d, v4.2d, v19.2d
-	WORD $0x4e76d484 // fadd v4.2d, v4.2d, v22.2d
-	WORD $0x4e61cde4 // fmla v4.2d, v15.2d, v1.2d
-	WORD $0x4e64d652 // fadd v18.2d, v18.2d, v4.2d
-	WORD $0x4e67ce5b // fmla v27.2d, v18.2d, v7.2d
-	WORD $0x6e6e1f69 // bsl v9.16b, v27.16b, v14.16b
-	FMOVQ 416(R7), F1
-	FMOVQ 560(R7), F3
-	FMOVQ 64(R6), F4
-	FMOVQ 8496(R7), F5
-	FMOVQ 8512(R7), F8
-	VMOV V9.B16, V14.B16
-	FMOVQ 32(R6), F16
-	FMOVQ 0(R6), F18
-	FMOVQ 16(R6), F19
-	FMOVQ 48(R6), F22
-	FMOVQ 832(R7), F25
-	FMOVQ 80(R6), F26
-	FMOVQ 8256(R7), F28
-	FMOVQ 5024(R7), F29
-	FMOVQ 8288(R7), F31
-	B resume26
+	FMOVQ 0(R0), F3
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53879 // zip1 v25.2d, v3.2d, v21.2d
+	WORD $0x4ed57863 // zip2 v3.2d, v3.2d, v21.2d
+	WORD $0x4e7eccb9 // fmla v25.2d, v5.2d, v30.2d
+	WORD $0x4e71d735 // fadd v21.2d, v25.2d, v17.2d
+	WORD $0x4ef5d739 // fsub v25.2d, v25.2d, v21.2d
+	WORD $0x4e71d739 // fadd v25.2d, v25.2d, v17.2d
+	WORD $0x4e7bcca3 // fmla v3.2d, v5.2d, v27.2d
+	WORD $0x4e77d463 // fadd v3.2d, v3.2d, v23.2d
+	WORD $0x4e79d463 // fadd v3.2d, v3.2d, v25.2d
+	WORD $0x4e61cd43 // fmla v3.2d, v10.2d, v1.2d
+	WORD $0x4e63d6b5 // fadd v21.2d, v21.2d, v3.2d
+	WORD $0x4e68cebf // fmla v31.2d, v21.2d, v8.2d
+	WORD $0x6e6f1fe9 // bsl v9.16b, v31.16b, v15.16b
+	FMOVQ 8560(R7), F0
+	FMOVQ 8544(R7), F1
+	FMOVQ 64(R6), F2
+	FMOVQ 16(R6), F3
+	FMOVQ 48(R6), F5
+	FMOVQ 416(R7), F11
+	VMOV V9.B16, V15.B16
+	FMOVQ 832(R7), F24
+	FMOVQ 0(R6), F25
+	FMOVQ 8320(R7), F26
+	FMOVQ 7792(R7), F27
+	FMOVQ 32(R6), F28
+	FMOVQ 8352(R7), F29
+	FMOVQ 2288(R7), F30
+	FMOVQ 5024(R7), F31
+	B resume30
 
-branch19:
-	WORD $0x6ee1e6c2 // fcmgt v2.2d, v22.2d, v1.2d
-	WORD $0x4e60d5e5 // fadd v5.2d, v15.2d, v0.2d
-	FMOVQ 352(R7), F6
-	WORD $0x4ee684a6 // add v6.2d, v5.2d, v6.2d
-	VUSHR $46, V6.D2, V8.D2
-	FMOVQ 368(R7), F10
-	WORD $0x6eea8508 // sub v8.2d, v8.2d, v10.2d
-	FMOVQ 384(R7), F10
-	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
+branch23:
+	WORD $0x4e66d621 // fadd v1.2d, v17.2d, v6.2d
+	FMOVQ 352(R7), F4
+	WORD $0x4ee48424 // add v4.2d, v1.2d, v4.2d
+	VUSHR $46, V4.D2, V8.D2
+	FMOVQ 368(R7), F9
+	WORD $0x6ee98508 // sub v8.2d, v8.2d, v9.2d
+	FMOVQ 384(R7), F9
+	WORD $0x6ea96d08 // umin v8.4s, v8.4s, v9.4s
 	VSHL $6, V8.D2, V8.D2
 	FMOVQ F8, 0(R6)
-	WORD $0x4e271cc6 // and v6.16b, v6.16b, v7.16b
-	WORD $0x4ee0d4c6 // fsub v6.2d, v6.2d, v0.2d
-	WORD $0x4ee6d5e6 // fsub v6.2d, v15.2d, v6.2d
+	FMOVQ 400(R7), F8
+	WORD $0x4e281c84 // and v4.16b, v4.16b, v8.16b
+	WORD $0x4ee6d484 // fsub v4.2d, v4.2d, v6.2d
+	WORD $0x4ee4d624 // fsub v4.2d, v17.2d, v4.2d
 	MOVD $·lgamRatioTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F8
-	FMOVQ 32(R1), F7
-	WORD $0x4ec7390a // zip1 v10.2d, v8.2d, v7.2d
-	WORD $0x4ec77908 // zip2 v8.2d, v8.2d, v7.2d
-	FMOVQ 48(R0), F7
+	FMOVQ 32(R1), F9
+	WORD $0x4ec9390a // zip1 v10.2d, v8.2d, v9.2d
+	WORD $0x4ec97908 // zip2 v8.2d, v8.2d, v9.2d
+	FMOVQ 48(R0), F9
 	FMOVQ 48(R1), F11
-	WORD $0x4ecb38ec // zip1 v12.2d, v7.2d, v11.2d
-	WORD $0x4ecb78e7 // zip2 v7.2d, v7.2d, v11.2d
-	WORD $0x4e66ccec // fmla v12.2d, v7.2d, v6.2d
-	WORD $0x4e66cd88 // fmla v8.2d, v12.2d, v6.2d
-	WORD $0x4e66cd0a // fmla v10.2d, v8.2d, v6.2d
+	WORD $0x4ecb392c // zip1 v12.2d, v9.2d, v11.2d
+	WORD $0x4ecb7929 // zip2 v9.2d, v9.2d, v11.2d
+	WORD $0x4e64cd2c // fmla v12.2d, v9.2d, v4.2d
+	WORD $0x4e64cd88 // fmla v8.2d, v12.2d, v4.2d
+	WORD $0x4e64cd0a // fmla v10.2d, v8.2d, v4.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F7
-	FMOVQ 0(R1), F8
-	WORD $0x4ec838eb // zip1 v11.2d, v7.2d, v8.2d
-	WORD $0x4ec878e7 // zip2 v7.2d, v7.2d, v8.2d
-	FMOVQ 16(R0), F8
+	FMOVQ 0(R0), F8
+	FMOVQ 0(R1), F9
+	WORD $0x4ec9390b // zip1 v11.2d, v8.2d, v9.2d
+	WORD $0x4ec97908 // zip2 v8.2d, v8.2d, v9.2d
+	FMOVQ 16(R0), F9
 	FMOVQ 16(R1), F12
-	WORD $0x4ecc390d // zip1 v13.2d, v8.2d, v12.2d
-	WORD $0x4ecc7908 // zip2 v8.2d, v8.2d, v12.2d
-	WORD $0x4e66cd48 // fmla v8.2d, v10.2d, v6.2d
-	WORD $0x6e66dcca // fmul v10.2d, v6.2d, v6.2d
-	WORD $0x4e6acd07 // fmla v7.2d, v8.2d, v10.2d
-	WORD $0x4e6dccc7 // fmla v7.2d, v6.2d, v13.2d
-	WORD $0x4e67d566 // fadd v6.2d, v11.2d, v7.2d
-	WORD $0x4ee6d56b // fsub v11.2d, v11.2d, v6.2d
-	WORD $0x4e67d56b // fadd v11.2d, v11.2d, v7.2d
-	WORD $0x4ee0d5e7 // fsub v7.2d, v15.2d, v0.2d
-	WORD $0x4ee7d5e8 // fsub v8.2d, v15.2d, v7.2d
-	WORD $0x4e68d4ea // fadd v10.2d, v7.2d, v8.2d
-	WORD $0x4eead5ea // fsub v10.2d, v15.2d, v10.2d
-	WORD $0x4ee0d508 // fsub v8.2d, v8.2d, v0.2d
-	WORD $0x4e68d54a // fadd v10.2d, v10.2d, v8.2d
-	WORD $0x6e6fdce8 // fmul v8.2d, v7.2d, v15.2d
-	WORD $0x6ee0f90c // fneg v12.2d, v8.2d
-	WORD $0x4e6fccec // fmla v12.2d, v7.2d, v15.2d
-	WORD $0x4e6fcd4c // fmla v12.2d, v10.2d, v15.2d
-	WORD $0x6e68dcca // fmul v10.2d, v6.2d, v8.2d
-	WORD $0x6ee0f94d // fneg v13.2d, v10.2d
-	WORD $0x4e68cccd // fmla v13.2d, v6.2d, v8.2d
-	WORD $0x4e6ccccd // fmla v13.2d, v6.2d, v12.2d
-	WORD $0x4e68cd6d // fmla v13.2d, v11.2d, v8.2d
-	FMOVQ 336(R7), F6
-	WORD $0x6e66e5e8 // fcmge v8.2d, v15.2d, v6.2d
-	WORD $0x4e3e1d08 // and v8.16b, v8.16b, v30.16b
-	WORD $0x6ea8a50b // umaxp v11.4s, v8.4s, v8.4s
-	VMOV V11.D[0], R9
-	CBNZ R9, branch21
-
-resume22:
-	WORD $0x6ee0fa48 // fneg v8.2d, v18.2d
-	WORD $0x4e68d40b // fadd v11.2d, v0.2d, v8.2d
-	WORD $0x4eebd40c // fsub v12.2d, v0.2d, v11.2d
-	WORD $0x4e68d58c // fadd v12.2d, v12.2d, v8.2d
-	WORD $0x6ea21e4b // bit v11.16b, v18.16b, v2.16b
-	WORD $0x4e621d8c // bic v12.16b, v12.16b, v2.16b
-	FMOVQ 16(R7), F8
-	WORD $0x6eebe506 // fcmgt v6.2d, v8.2d, v11.2d
-	FMOVQ 32(R7), F8
-	FMOVQ 48(R7), F14
-	WORD $0x6ea61d0e // bit v14.16b, v8.16b, v6.16b
-	WORD $0x6e6edd6b // fmul v11.2d, v11.2d, v14.2d
-	FMOVQ 64(R7), F8
-	WORD $0x4e6bf50b // fmax v11.2d, v8.2d, v11.2d
-	FMOVQ 80(R7), F8
-	WORD $0x4eebf50b // fmin v11.2d, v8.2d, v11.2d
-	WORD $0x6e6edd8c // fmul v12.2d, v12.2d, v14.2d
-	FMOVQ 96(R7), F14
-	FMOVQ 112(R7), F8
-	WORD $0x6e681dc6 // bsl v6.16b, v14.16b, v8.16b
-	FMOVQ 128(R7), F8
-	WORD $0x4ee88568 // add v8.2d, v11.2d, v8.2d
-	FMOVQ 144(R7), F14
-	WORD $0x4e2e1d0e // and v14.16b, v8.16b, v14.16b
-	VUSHR $48, V8.D2, V8.D2
-	FMOVQ 160(R7), F23
-	VORR V23.B16, V8.B16, V8.B16
-	FMOVQ 176(R7), F23
-	WORD $0x4e371d18 // and v24.16b, v8.16b, v23.16b
-	VSHL $4, V24.D2, V24.D2
-	FMOVQ F24, 0(R6)
-	WORD $0x4ee6d508 // fsub v8.2d, v8.2d, v6.2d
-	WORD $0x4eeed566 // fsub v6.2d, v11.2d, v14.2d
-	WORD $0x4e6ed56b // fadd v11.2d, v11.2d, v14.2d
-	FMOVQ 192(R7), F24
-	WORD $0x6e6bff0b // fdiv v11.2d, v24.2d, v11.2d
-	WORD $0x6e6bdcd8 // fmul v24.2d, v6.2d, v11.2d
-	WORD $0x6e69df09 // fmul v9.2d, v24.2d, v9.2d
-	VMOV V6.B16, V25.B16
-	WORD $0x4eeecf19 // fmls v25.2d, v24.2d, v14.2d
-	WORD $0x4ee6cd39 // fmls v25.2d, v9.2d, v6.2d
-	WORD $0x4eeccd2c // fmls v12.2d, v9.2d, v12.2d
-	WORD $0x4e6cd739 // fadd v25.2d, v25.2d, v12.2d
-	WORD $0x6e6bdf39 // fmul v25.2d, v25.2d, v11.2d
-	WORD $0x6e69dd26 // fmul v6.2d, v9.2d, v9.2d
-	FMOVQ 224(R7), F11
-	FMOVQ 240(R7), F12
-	WORD $0x4e66cd6c // fmla v12.2d, v11.2d, v6.2d
-	FMOVQ 256(R7), F14
-	WORD $0x4e66cd8e // fmla v14.2d, v12.2d, v6.2d
-	FMOVQ 272(R7), F12
-	WORD $0x4e66cdcc // fmla v12.2d, v14.2d, v6.2d
-	VMOV V25.B16, V14.B16
-	WORD $0x4e69cd8e // fmla v14.2d, v12.2d, v9.2d
-	MOVD $·logTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F9
-	FMOVQ 0(R1), F12
-	WORD $0x4ecc392b // zip1 v11.2d, v9.2d, v12.2d
+	WORD $0x4ecc392d // zip1 v13.2d, v9.2d, v12.2d
 	WORD $0x4ecc7929 // zip2 v9.2d, v9.2d, v12.2d
-	FMOVQ 288(R7), F12
-	WORD $0x4e6ccd0b // fmla v11.2d, v8.2d, v12.2d
-	WORD $0x4e78d56c // fadd v12.2d, v11.2d, v24.2d
-	WORD $0x4eecd56b // fsub v11.2d, v11.2d, v12.2d
-	WORD $0x4e78d56b // fadd v11.2d, v11.2d, v24.2d
-	FMOVQ 304(R7), F24
-	WORD $0x4e78cd09 // fmla v9.2d, v8.2d, v24.2d
-	WORD $0x4e79d529 // fadd v9.2d, v9.2d, v25.2d
-	WORD $0x4e6bd529 // fadd v9.2d, v9.2d, v11.2d
-	WORD $0x4e66cdc9 // fmla v9.2d, v14.2d, v6.2d
-	WORD $0x4e6ad586 // fadd v6.2d, v12.2d, v10.2d
-	WORD $0x4eecd4c8 // fsub v8.2d, v6.2d, v12.2d
-	WORD $0x4ee8d4cb // fsub v11.2d, v6.2d, v8.2d
-	WORD $0x4eebd58c // fsub v12.2d, v12.2d, v11.2d
-	WORD $0x4ee8d548 // fsub v8.2d, v10.2d, v8.2d
-	WORD $0x4e68d58c // fadd v12.2d, v12.2d, v8.2d
-	WORD $0x4e6dd529 // fadd v9.2d, v9.2d, v13.2d
-	WORD $0x4e69d58c // fadd v12.2d, v12.2d, v9.2d
-	WORD $0x4e6cd4c8 // fadd v8.2d, v6.2d, v12.2d
-	WORD $0x4ee8d4c6 // fsub v6.2d, v6.2d, v8.2d
-	WORD $0x4e6cd4c6 // fadd v6.2d, v6.2d, v12.2d
-	WORD $0x6e74dd09 // fmul v9.2d, v8.2d, v20.2d
-	WORD $0x4eefcd28 // fmls v8.2d, v9.2d, v15.2d
-	WORD $0x4e66d508 // fadd v8.2d, v8.2d, v6.2d
-	WORD $0x6e74dd08 // fmul v8.2d, v8.2d, v20.2d
-	WORD $0x4ee0f926 // fabs v6.2d, v9.2d
-	FMOVQ 784(R7), F11
-	WORD $0x6ee6e566 // fcmgt v6.2d, v11.2d, v6.2d
-	WORD $0x4e261d06 // and v6.16b, v8.16b, v6.16b
-	WORD $0x4ee9f56c // fmin v12.2d, v11.2d, v9.2d
-	FMOVQ 800(R7), F13
-	WORD $0x4e6cf5ac // fmax v12.2d, v13.2d, v12.2d
-	FMOVQ 816(R7), F14
-	FMOVQ 832(R7), F20
-	WORD $0x4e6ecd94 // fmla v20.2d, v12.2d, v14.2d
-	WORD $0x4e371e99 // and v25.16b, v20.16b, v23.16b
-	VSHL $4, V25.D2, V25.D2
-	FMOVQ F25, 0(R6)
-	FMOVQ 832(R7), F25
-	WORD $0x4ef9d68b // fsub v11.2d, v20.2d, v25.2d
-	FMOVQ 848(R7), F13
-	WORD $0x4eedcd6c // fmls v12.2d, v11.2d, v13.2d
-	FMOVQ 864(R7), F13
-	WORD $0x4eedcd66 // fmls v6.2d, v11.2d, v13.2d
-	MOVD $·coarseExpTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F11
-	FMOVQ 0(R1), F13
-	WORD $0x4ecd396e // zip1 v14.2d, v11.2d, v13.2d
-	WORD $0x4ecd796b // zip2 v11.2d, v11.2d, v13.2d
-	VUSHR $4, V20.D2, V20.D2
-	WORD $0x4e66d58c // fadd v12.2d, v12.2d, v6.2d
-	WORD $0x6e6cdd86 // fmul v6.2d, v12.2d, v12.2d
-	FMOVQ 880(R7), F13
-	FMOVQ 896(R7), F23
-	WORD $0x4e66cdb7 // fmla v23.2d, v13.2d, v6.2d
-	FMOVQ 912(R7), F13
-	FMOVQ 928(R7), F24
-	WORD $0x4e66cdb8 // fmla v24.2d, v13.2d, v6.2d
-	FMOVQ 944(R7), F13
-	WORD $0x4e66ceed // fmla v13.2d, v23.2d, v6.2d
-	FMOVQ 960(R7), F23
-	WORD $0x4e66cf17 // fmla v23.2d, v24.2d, v6.2d
-	WORD $0x4e6ccdb7 // fmla v23.2d, v13.2d, v12.2d
-	WORD $0x4e66ceec // fmla v12.2d, v23.2d, v6.2d
-	WORD $0x4e6ccdcb // fmla v11.2d, v14.2d, v12.2d
-	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
-	VUSHR $1, V20.D2, V6.D2
-	VSHL $52, V6.D2, V6.D2
-	WORD $0x6e66ddce // fmul v14.2d, v14.2d, v6.2d
-	VSHL $52, V20.D2, V20.D2
-	WORD $0x6ee68694 // sub v20.2d, v20.2d, v6.2d
-	WORD $0x6e74ddce // fmul v14.2d, v14.2d, v20.2d
-	WORD $0x6e65fdc5 // fdiv v5.2d, v14.2d, v5.2d
-	WORD $0x4ee5d405 // fsub v5.2d, v0.2d, v5.2d
-	WORD $0x6e65fdce // fdiv v14.2d, v14.2d, v5.2d
-	FMOVQ 8496(R7), F5
-	WORD $0x6ee9e4a6 // fcmgt v6.2d, v5.2d, v9.2d
-	WORD $0x4e3e1ccb // and v11.16b, v6.16b, v30.16b
-	WORD $0x6eaba56c // umaxp v12.4s, v11.4s, v11.4s
-	VMOV V12.D[0], R9
-	CBNZ R9, branch23
-
-resume24:
-	WORD $0x6e721ea2 // bsl v2.16b, v21.16b, v18.16b
-	FMOVQ 8512(R7), F8
-	WORD $0x6e68dde9 // fmul v9.2d, v15.2d, v8.2d
-	WORD $0x6ee2e529 // fcmgt v9.2d, v9.2d, v2.2d
-	WORD $0x6ee1e77b // fcmgt v27.2d, v27.2d, v1.2d
-	WORD $0x4e3b1d29 // and v9.16b, v9.16b, v27.16b
-	WORD $0x4e661d29 // bic v9.16b, v9.16b, v6.16b
-	WORD $0x4e3e1d29 // and v9.16b, v9.16b, v30.16b
+	WORD $0x4e64cd49 // fmla v9.2d, v10.2d, v4.2d
+	WORD $0x6e64dc8a // fmul v10.2d, v4.2d, v4.2d
+	WORD $0x4e6acd28 // fmla v8.2d, v9.2d, v10.2d
+	WORD $0x4e6dcc88 // fmla v8.2d, v4.2d, v13.2d
+	WORD $0x4e68d564 // fadd v4.2d, v11.2d, v8.2d
+	WORD $0x4ee4d56b // fsub v11.2d, v11.2d, v4.2d
+	WORD $0x4e68d56b // fadd v11.2d, v11.2d, v8.2d
+	WORD $0x4ee6d628 // fsub v8.2d, v17.2d, v6.2d
+	WORD $0x4ee8d629 // fsub v9.2d, v17.2d, v8.2d
+	WORD $0x4e69d50a // fadd v10.2d, v8.2d, v9.2d
+	WORD $0x4eead62a // fsub v10.2d, v17.2d, v10.2d
+	WORD $0x4ee6d529 // fsub v9.2d, v9.2d, v6.2d
+	WORD $0x4e69d54a // fadd v10.2d, v10.2d, v9.2d
+	WORD $0x6e71dd09 // fmul v9.2d, v8.2d, v17.2d
+	WORD $0x6ee0f92c // fneg v12.2d, v9.2d
+	WORD $0x4e71cd0c // fmla v12.2d, v8.2d, v17.2d
+	WORD $0x4e71cd4c // fmla v12.2d, v10.2d, v17.2d
+	WORD $0x6e69dc8a // fmul v10.2d, v4.2d, v9.2d
+	WORD $0x6ee0f94d // fneg v13.2d, v10.2d
+	WORD $0x4e69cc8d // fmla v13.2d, v4.2d, v9.2d
+	WORD $0x4e6ccc8d // fmla v13.2d, v4.2d, v12.2d
+	WORD $0x4e69cd6d // fmla v13.2d, v11.2d, v9.2d
+	FMOVQ 336(R7), F4
+	WORD $0x6e64e629 // fcmge v9.2d, v17.2d, v4.2d
+	WORD $0x4e251d29 // and v9.16b, v9.16b, v5.16b
 	WORD $0x6ea9a52b // umaxp v11.4s, v9.4s, v9.4s
 	VMOV V11.D[0], R9
 	CBNZ R9, branch25
 
 resume26:
-	WORD $0x6e2058c6 // mvn v6.16b, v6.16b
-	WORD $0x4e261c06 // and v6.16b, v0.16b, v6.16b
-	WORD $0x6ebe1dc4 // bit v4.16b, v14.16b, v30.16b
-	WORD $0x6e7a1cde // bsl v30.16b, v6.16b, v26.16b
-	FMOVQ 7728(R7), F5
-	FMOVQ 7120(R7), F6
-	FMOVQ 400(R7), F7
-	FMOVQ 7760(R7), F8
-	FMOVQ 208(R7), F9
-	FMOVQ 752(R7), F10
-	FMOVQ 7792(R7), F11
-	FMOVQ 7808(R7), F12
-	FMOVQ 7824(R7), F13
-	FMOVQ 7840(R7), F14
-	FMOVQ 7952(R7), F23
-	FMOVQ 7856(R7), F24
-	FMOVQ 8080(R7), F25
-	VMOV V30.B16, V26.B16
-	B resume20
+	WORD $0x6ee0fa69 // fneg v9.2d, v19.2d
+	WORD $0x4e69d4cb // fadd v11.2d, v6.2d, v9.2d
+	WORD $0x4eebd4cc // fsub v12.2d, v6.2d, v11.2d
+	WORD $0x4e69d58c // fadd v12.2d, v12.2d, v9.2d
+	WORD $0x6eb51e6b // bit v11.16b, v19.16b, v21.16b
+	WORD $0x4e751d8c // bic v12.16b, v12.16b, v21.16b
+	FMOVQ 16(R7), F9
+	WORD $0x6eebe524 // fcmgt v4.2d, v9.2d, v11.2d
+	FMOVQ 32(R7), F9
+	FMOVQ 48(R7), F14
+	WORD $0x6ea41d2e // bit v14.16b, v9.16b, v4.16b
+	WORD $0x6e6edd6b // fmul v11.2d, v11.2d, v14.2d
+	FMOVQ 64(R7), F9
+	WORD $0x4e6bf52b // fmax v11.2d, v9.2d, v11.2d
+	FMOVQ 80(R7), F9
+	WORD $0x4eebf52b // fmin v11.2d, v9.2d, v11.2d
+	WORD $0x6e6edd8c // fmul v12.2d, v12.2d, v14.2d
+	FMOVQ 96(R7), F14
+	FMOVQ 112(R7), F9
+	WORD $0x6e691dc4 // bsl v4.16b, v14.16b, v9.16b
+	FMOVQ 128(R7), F9
+	WORD $0x4ee98569 // add v9.2d, v11.2d, v9.2d
+	FMOVQ 144(R7), F14
+	WORD $0x4e2e1d2e // and v14.16b, v9.16b, v14.16b
+	VUSHR $48, V9.D2, V9.D2
+	FMOVQ 160(R7), F15
+	VORR V15.B16, V9.B16, V9.B16
+	FMOVQ 176(R7), F15
+	WORD $0x4e2f1d30 // and v16.16b, v9.16b, v15.16b
+	VSHL $4, V16.D2, V16.D2
+	FMOVQ F16, 0(R6)
+	WORD $0x4ee4d529 // fsub v9.2d, v9.2d, v4.2d
+	WORD $0x4eeed564 // fsub v4.2d, v11.2d, v14.2d
+	WORD $0x4e6ed56b // fadd v11.2d, v11.2d, v14.2d
+	FMOVQ 192(R7), F16
+	WORD $0x6e6bfe0b // fdiv v11.2d, v16.2d, v11.2d
+	WORD $0x6e6bdc90 // fmul v16.2d, v4.2d, v11.2d
+	FMOVQ 208(R7), F22
+	WORD $0x6e76de16 // fmul v22.2d, v16.2d, v22.2d
+	VMOV V4.B16, V24.B16
+	WORD $0x4eeece18 // fmls v24.2d, v16.2d, v14.2d
+	WORD $0x4ee4ced8 // fmls v24.2d, v22.2d, v4.2d
+	WORD $0x4eeccecc // fmls v12.2d, v22.2d, v12.2d
+	WORD $0x4e6cd718 // fadd v24.2d, v24.2d, v12.2d
+	WORD $0x6e6bdf18 // fmul v24.2d, v24.2d, v11.2d
+	WORD $0x6e76dec4 // fmul v4.2d, v22.2d, v22.2d
+	FMOVQ 224(R7), F11
+	FMOVQ 240(R7), F12
+	WORD $0x4e64cd6c // fmla v12.2d, v11.2d, v4.2d
+	FMOVQ 256(R7), F14
+	WORD $0x4e64cd8e // fmla v14.2d, v12.2d, v4.2d
+	FMOVQ 272(R7), F12
+	WORD $0x4e64cdcc // fmla v12.2d, v14.2d, v4.2d
+	VMOV V24.B16, V14.B16
+	WORD $0x4e76cd8e // fmla v14.2d, v12.2d, v22.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F12
+	FMOVQ 0(R1), F22
+	WORD $0x4ed6398b // zip1 v11.2d, v12.2d, v22.2d
+	WORD $0x4ed6798c // zip2 v12.2d, v12.2d, v22.2d
+	FMOVQ 288(R7), F22
+	WORD $0x4e76cd2b // fmla v11.2d, v9.2d, v22.2d
+	WORD $0x4e70d576 // fadd v22.2d, v11.2d, v16.2d
+	WORD $0x4ef6d56b // fsub v11.2d, v11.2d, v22.2d
+	WORD $0x4e70d56b // fadd v11.2d, v11.2d, v16.2d
+	FMOVQ 304(R7), F16
+	WORD $0x4e70cd2c // fmla v12.2d, v9.2d, v16.2d
+	WORD $0x4e78d58c // fadd v12.2d, v12.2d, v24.2d
+	WORD $0x4e6bd58c // fadd v12.2d, v12.2d, v11.2d
+	WORD $0x4e64cdcc // fmla v12.2d, v14.2d, v4.2d
+	WORD $0x4e6ad6c4 // fadd v4.2d, v22.2d, v10.2d
+	WORD $0x4ef6d489 // fsub v9.2d, v4.2d, v22.2d
+	WORD $0x4ee9d48b // fsub v11.2d, v4.2d, v9.2d
+	WORD $0x4eebd6d6 // fsub v22.2d, v22.2d, v11.2d
+	WORD $0x4ee9d549 // fsub v9.2d, v10.2d, v9.2d
+	WORD $0x4e69d6d6 // fadd v22.2d, v22.2d, v9.2d
+	WORD $0x4e6dd58c // fadd v12.2d, v12.2d, v13.2d
+	WORD $0x4e6cd6d6 // fadd v22.2d, v22.2d, v12.2d
+	WORD $0x4e76d489 // fadd v9.2d, v4.2d, v22.2d
+	WORD $0x4ee9d484 // fsub v4.2d, v4.2d, v9.2d
+	WORD $0x4e76d484 // fadd v4.2d, v4.2d, v22.2d
+	WORD $0x6e72dd2b // fmul v11.2d, v9.2d, v18.2d
+	WORD $0x4ef1cd69 // fmls v9.2d, v11.2d, v17.2d
+	WORD $0x4e64d529 // fadd v9.2d, v9.2d, v4.2d
+	WORD $0x6e72dd29 // fmul v9.2d, v9.2d, v18.2d
+	WORD $0x4ee0f964 // fabs v4.2d, v11.2d
+	FMOVQ 784(R7), F12
+	WORD $0x6ee4e584 // fcmgt v4.2d, v12.2d, v4.2d
+	WORD $0x4e241d24 // and v4.16b, v9.16b, v4.16b
+	WORD $0x4eebf58d // fmin v13.2d, v12.2d, v11.2d
+	FMOVQ 800(R7), F14
+	WORD $0x4e6df5cd // fmax v13.2d, v14.2d, v13.2d
+	FMOVQ 816(R7), F18
+	FMOVQ 832(R7), F22
+	WORD $0x4e72cdb6 // fmla v22.2d, v13.2d, v18.2d
+	WORD $0x4e2f1ed8 // and v24.16b, v22.16b, v15.16b
+	VSHL $4, V24.D2, V24.D2
+	FMOVQ F24, 0(R6)
+	FMOVQ 832(R7), F24
+	WORD $0x4ef8d6cc // fsub v12.2d, v22.2d, v24.2d
+	FMOVQ 848(R7), F14
+	WORD $0x4eeecd8d // fmls v13.2d, v12.2d, v14.2d
+	FMOVQ 864(R7), F14
+	WORD $0x4eeecd84 // fmls v4.2d, v12.2d, v14.2d
+	MOVD $·coarseExpTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F12
+	FMOVQ 0(R1), F14
+	WORD $0x4ece398f // zip1 v15.2d, v12.2d, v14.2d
+	WORD $0x4ece798c // zip2 v12.2d, v12.2d, v14.2d
+	VUSHR $4, V22.D2, V22.D2
+	WORD $0x4e64d5ad // fadd v13.2d, v13.2d, v4.2d
+	WORD $0x6e6ddda4 // fmul v4.2d, v13.2d, v13.2d
+	FMOVQ 880(R7), F14
+	FMOVQ 896(R7), F16
+	WORD $0x4e64cdd0 // fmla v16.2d, v14.2d, v4.2d
+	FMOVQ 912(R7), F14
+	FMOVQ 928(R7), F18
+	WORD $0x4e64cdd2 // fmla v18.2d, v14.2d, v4.2d
+	FMOVQ 944(R7), F14
+	WORD $0x4e64ce0e // fmla v14.2d, v16.2d, v4.2d
+	FMOVQ 960(R7), F16
+	WORD $0x4e64ce50 // fmla v16.2d, v18.2d, v4.2d
+	WORD $0x4e6dcdd0 // fmla v16.2d, v14.2d, v13.2d
+	WORD $0x4e64ce0d // fmla v13.2d, v16.2d, v4.2d
+	WORD $0x4e6dcdec // fmla v12.2d, v15.2d, v13.2d
+	WORD $0x4e6cd5ef // fadd v15.2d, v15.2d, v12.2d
+	VUSHR $1, V22.D2, V4.D2
+	VSHL $52, V4.D2, V4.D2
+	WORD $0x6e64ddef // fmul v15.2d, v15.2d, v4.2d
+	VSHL $52, V22.D2, V22.D2
+	WORD $0x6ee486d6 // sub v22.2d, v22.2d, v4.2d
+	WORD $0x6e76ddef // fmul v15.2d, v15.2d, v22.2d
+	WORD $0x6e61fde1 // fdiv v1.2d, v15.2d, v1.2d
+	WORD $0x4ee1d4c1 // fsub v1.2d, v6.2d, v1.2d
+	WORD $0x6e61fdef // fdiv v15.2d, v15.2d, v1.2d
+	FMOVQ 8544(R7), F1
+	WORD $0x6eebe424 // fcmgt v4.2d, v1.2d, v11.2d
+	WORD $0x4e251c8c // and v12.16b, v4.16b, v5.16b
+	WORD $0x6eaca58d // umaxp v13.4s, v12.4s, v12.4s
+	VMOV V13.D[0], R9
+	CBNZ R9, branch27
 
-// func closedGammaSlopedKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10 *byte, lo, hi, path int)
-TEXT ·closedGammaSlopedKernel(SB), $992-144
+resume28:
+	WORD $0x6e731e95 // bsl v21.16b, v20.16b, v19.16b
+	FMOVQ 8560(R7), F0
+	WORD $0x6e60de29 // fmul v9.2d, v17.2d, v0.2d
+	WORD $0x6ef5e529 // fcmgt v9.2d, v9.2d, v21.2d
+	FMOVQ 416(R7), F11
+	WORD $0x6eebe6f7 // fcmgt v23.2d, v23.2d, v11.2d
+	WORD $0x4e371d29 // and v9.16b, v9.16b, v23.16b
+	WORD $0x4e641d29 // bic v9.16b, v9.16b, v4.16b
+	WORD $0x4e251d29 // and v9.16b, v9.16b, v5.16b
+	WORD $0x6ea9a52c // umaxp v12.4s, v9.4s, v9.4s
+	VMOV V12.D[0], R9
+	CBNZ R9, branch29
+
+resume30:
+	WORD $0x6e205884 // mvn v4.16b, v4.16b
+	WORD $0x4e241cc4 // and v4.16b, v6.16b, v4.16b
+	WORD $0x6ea51de7 // bit v7.16b, v15.16b, v5.16b
+	WORD $0x6e621c85 // bsl v5.16b, v4.16b, v2.16b
+	VMOV V5.B16, V2.B16
+	FMOVQ 560(R7), F4
+	FMOVQ 752(R7), F8
+	FMOVQ 7856(R7), F9
+	FMOVQ 7872(R7), F10
+	FMOVQ 7888(R7), F11
+	FMOVQ 7904(R7), F12
+	FMOVQ 7920(R7), F13
+	FMOVQ 7936(R7), F14
+	FMOVQ 7952(R7), F15
+	FMOVQ 7968(R7), F16
+	FMOVQ 8016(R7), F22
+	FMOVQ 8144(R7), F24
+	B resume24
+
+branch21:
+	FMOVQ 416(R7), F1
+	WORD $0x6ee1e625 // fcmgt v5.2d, v17.2d, v1.2d
+	WORD $0x6ef1e486 // fcmgt v6.2d, v4.2d, v17.2d
+	WORD $0x4e261ca5 // and v5.16b, v5.16b, v6.16b
+	WORD $0x6ee0e486 // fcmgt v6.2d, v4.2d, v0.2d
+	WORD $0x4e261c42 // and v2.16b, v2.16b, v6.16b
+	WORD $0x4e221ca5 // and v5.16b, v5.16b, v2.16b
+	WORD $0x6e61e662 // fcmge v2.2d, v19.2d, v1.2d
+	FMOVQ 320(R7), F6
+	WORD $0x6e73e4c7 // fcmge v7.2d, v6.2d, v19.2d
+	WORD $0x4e271c42 // and v2.16b, v2.16b, v7.16b
+	WORD $0x4e221ca5 // and v5.16b, v5.16b, v2.16b
+	WORD $0x6ee1e6b5 // fcmgt v21.2d, v21.2d, v1.2d
+	WORD $0x4e751cc2 // bic v2.16b, v6.16b, v21.16b
+	WORD $0x4e62e662 // fcmeq v2.2d, v19.2d, v2.2d
+	WORD $0x4e621c82 // bic v2.16b, v4.16b, v2.16b
+	FMOVQ 768(R7), F7
+	WORD $0x6ea51c47 // bit v7.16b, v2.16b, v5.16b
+	WORD $0x6ee1e662 // fcmgt v2.2d, v19.2d, v1.2d
+	WORD $0x4e221ca5 // and v5.16b, v5.16b, v2.16b
+	WORD $0x6ef3e4c2 // fcmgt v2.2d, v6.2d, v19.2d
+	WORD $0x4e221ca5 // and v5.16b, v5.16b, v2.16b
+	WORD $0x4e3c1ca5 // and v5.16b, v5.16b, v28.16b
+	VMOV V1.B16, V2.B16
+	WORD $0x6ea5a4a1 // umaxp v1.4s, v5.4s, v5.4s
+	VMOV V1.D[0], R9
+	CBNZ R9, branch23
+
+resume24:
+	WORD $0x6ebc1cf9 // bit v25.16b, v7.16b, v28.16b
+	WORD $0x6e631c5c // bsl v28.16b, v2.16b, v3.16b
+	VMOV V28.B16, V3.B16
+	FMOVQ 400(R7), F5
+	FMOVQ 7824(R7), F6
+	FMOVQ 208(R7), F7
+	B resume22
+
+// func closedGammaSlopedKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11 *byte, lo, hi, path int)
+TEXT ·closedGammaSlopedKernel(SB), $1040-152
 	ADD $16, RSP, R6
 	MOVD in0+32(FP), R0
 	MOVD $-1, R1
@@ -29406,8 +29411,21 @@ in9Ready:
 in10Ready:
 	MOVD R0, 960(R6)
 	MOVD R1, 968(R6)
-	MOVD lo+120(FP), R8
-	MOVD hi+128(FP), R5
+	MOVD in11+120(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in11Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $976, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in11Ready:
+	MOVD R0, 1008(R6)
+	MOVD R1, 1016(R6)
+	MOVD lo+128(FP), R8
+	MOVD hi+136(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -29421,8 +29439,8 @@ in10Ready:
 	FMOVQ 2288(R7), F5
 
 loop2:
-	MOVD 960(R6), R0
-	MOVD 968(R6), R1
+	MOVD 1008(R6), R0
+	MOVD 1016(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F6
@@ -29521,7 +29539,7 @@ resume5:
 	WORD $0x6ee0f92d // fneg v13.2d, v9.2d
 	WORD $0x6ee0f952 // fneg v18.2d, v10.2d
 	WORD $0x6ee0f8d3 // fneg v19.2d, v6.2d
-	FMOVQ 7072(R7), F20
+	FMOVQ 7136(R7), F20
 	WORD $0x6ef4e4f5 // fcmgt v21.2d, v7.2d, v20.2d
 	WORD $0x6ef4e576 // fcmgt v22.2d, v11.2d, v20.2d
 	WORD $0x6ee1e477 // fcmgt v23.2d, v3.2d, v1.2d
@@ -29601,30 +29619,36 @@ resume5:
 	WORD $0x6e6fdf51 // fmul v17.2d, v26.2d, v15.2d
 	WORD $0x6ee1e418 // fcmgt v24.2d, v0.2d, v1.2d
 	WORD $0x6ee1e41b // fcmgt v27.2d, v0.2d, v1.2d
-	FMOVQ 7088(R7), F28
+	FMOVQ 7152(R7), F28
 	WORD $0x4efcd5ce // fsub v14.2d, v14.2d, v28.2d
 	WORD $0x4efcd5ef // fsub v15.2d, v15.2d, v28.2d
-	WORD $0x6ee7e5ce // fcmgt v14.2d, v14.2d, v7.2d
-	WORD $0x6eebe5ef // fcmgt v15.2d, v15.2d, v11.2d
-	WORD $0x4e2e1f0e // and v14.16b, v24.16b, v14.16b
-	WORD $0x4e2f1f6f // and v15.16b, v27.16b, v15.16b
-	VORR V15.B16, V14.B16, V29.B16
-	WORD $0x6ebda7bd // umaxp v29.4s, v29.4s, v29.4s
-	VMOV V29.D[0], R9
+	MOVD 960(R6), R0
+	MOVD 968(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F29
+	FMOVQ 16(R0), F30
+	WORD $0x6eb81ddd // bit v29.16b, v14.16b, v24.16b
+	WORD $0x6ebb1dfe // bit v30.16b, v15.16b, v27.16b
+	WORD $0x6ee7e7bd // fcmgt v29.2d, v29.2d, v7.2d
+	WORD $0x6eebe7de // fcmgt v30.2d, v30.2d, v11.2d
+	VORR V30.B16, V29.B16, V14.B16
+	WORD $0x6eaea5ce // umaxp v14.4s, v14.4s, v14.4s
+	VMOV V14.D[0], R9
 	CBNZ R9, branch6
 
 resume7:
-	WORD $0x4ee0fa59 // fabs v25.2d, v18.2d
-	WORD $0x4ee0fa7a // fabs v26.2d, v19.2d
-	WORD $0x6ee1e739 // fcmgt v25.2d, v25.2d, v1.2d
-	WORD $0x6ee1e75a // fcmgt v26.2d, v26.2d, v1.2d
-	WORD $0x6ee7e45d // fcmgt v29.2d, v2.2d, v7.2d
-	WORD $0x6eebe45e // fcmgt v30.2d, v2.2d, v11.2d
-	WORD $0x4e3d1f39 // and v25.16b, v25.16b, v29.16b
-	WORD $0x4e3e1f5a // and v26.16b, v26.16b, v30.16b
-	VORR V26.B16, V25.B16, V29.B16
-	WORD $0x6ebda7bd // umaxp v29.4s, v29.4s, v29.4s
-	VMOV V29.D[0], R9
+	WORD $0x4ee0fa4e // fabs v14.2d, v18.2d
+	WORD $0x4ee0fa6f // fabs v15.2d, v19.2d
+	WORD $0x6ee1e5ce // fcmgt v14.2d, v14.2d, v1.2d
+	WORD $0x6ee1e5ef // fcmgt v15.2d, v15.2d, v1.2d
+	WORD $0x6ee7e459 // fcmgt v25.2d, v2.2d, v7.2d
+	WORD $0x6eebe45a // fcmgt v26.2d, v2.2d, v11.2d
+	WORD $0x4e391dce // and v14.16b, v14.16b, v25.16b
+	WORD $0x4e3a1def // and v15.16b, v15.16b, v26.16b
+	VORR V15.B16, V14.B16, V25.B16
+	WORD $0x6eb9a739 // umaxp v25.4s, v25.4s, v25.4s
+	VMOV V25.D[0], R9
 	CBNZ R9, branch14
 
 resume15:
@@ -29677,23 +29701,23 @@ skip1:
 	FMOVQ 2128(R7), F4
 	FMOVQ 2288(R7), F5
 	FMOVQ 192(R7), F6
-	FMOVQ 7072(R7), F7
-	FMOVQ 7088(R7), F8
+	FMOVQ 7136(R7), F7
+	FMOVQ 7152(R7), F8
 	FMOVQ 6016(R7), F9
 	FMOVQ 560(R7), F10
 
 loop25:
-	MOVD 960(R6), R0
-	MOVD 968(R6), R1
+	MOVD 1008(R6), R0
+	MOVD 1016(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V11.D2]
 	CMP $2, R5
-	BLT loaded10
+	BLT loaded11
 	ADD $8, R0
 	VLD1 (R0), V11.D[1]
 
-loaded10:
+loaded11:
 	WORD $0x6e60dd6c // fmul v12.2d, v11.2d, v0.2d
 	WORD $0x6ee0f98d // fneg v13.2d, v12.2d
 	WORD $0x4e60cd6d // fmla v13.2d, v11.2d, v0.2d
@@ -29857,19 +29881,30 @@ loaded9:
 	WORD $0x6e6fded2 // fmul v18.2d, v22.2d, v15.2d
 	WORD $0x6ee1e415 // fcmgt v21.2d, v0.2d, v1.2d
 	WORD $0x4ee8d5f7 // fsub v23.2d, v15.2d, v8.2d
-	WORD $0x6eeee6f7 // fcmgt v23.2d, v23.2d, v14.2d
-	WORD $0x4e371eb7 // and v23.16b, v21.16b, v23.16b
-	WORD $0x6eb7a6f8 // umaxp v24.4s, v23.4s, v23.4s
-	VMOV V24.D[0], R9
+	MOVD 960(R6), R0
+	MOVD 968(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V24.D2]
+	CMP $2, R5
+	BLT loaded10
+	ADD $8, R0
+	VLD1 (R0), V24.D[1]
+
+loaded10:
+	WORD $0x6eb51ef8 // bit v24.16b, v23.16b, v21.16b
+	WORD $0x6eeee718 // fcmgt v24.2d, v24.2d, v14.2d
+	WORD $0x6eb8a717 // umaxp v23.4s, v24.4s, v24.4s
+	VMOV V23.D[0], R9
 	CBNZ R9, branch29
 
 resume30:
 	WORD $0x4ee0fa76 // fabs v22.2d, v19.2d
 	WORD $0x6ee1e6d6 // fcmgt v22.2d, v22.2d, v1.2d
-	WORD $0x6eeee458 // fcmgt v24.2d, v2.2d, v14.2d
-	WORD $0x4e381ed6 // and v22.16b, v22.16b, v24.16b
-	WORD $0x6eb6a6d8 // umaxp v24.4s, v22.4s, v22.4s
-	VMOV V24.D[0], R9
+	WORD $0x6eeee457 // fcmgt v23.2d, v2.2d, v14.2d
+	WORD $0x4e371ed6 // and v22.16b, v22.16b, v23.16b
+	WORD $0x6eb6a6d7 // umaxp v23.4s, v22.4s, v22.4s
+	VMOV V23.D[0], R9
 	CBNZ R9, branch37
 
 resume38:
@@ -30038,59 +30073,59 @@ branch8:
 	FMOVQ 16(R6), F6
 	FMOVQ F10, 96(R6)
 	WORD $0x6e66fc6a // fdiv v10.2d, v3.2d, v6.2d
-	FMOVQ F20, 112(R6)
-	FMOVQ 64(R6), F20
-	FMOVQ F29, 128(R6)
-	FMOVQ 32(R6), F29
-	FMOVQ F30, 144(R6)
-	WORD $0x6e7dfe9e // fdiv v30.2d, v20.2d, v29.2d
+	FMOVQ F14, 112(R6)
+	FMOVQ 64(R6), F14
+	FMOVQ F15, 128(R6)
+	FMOVQ 32(R6), F15
+	FMOVQ F20, 144(R6)
+	WORD $0x6e6ffdd4 // fdiv v20.2d, v14.2d, v15.2d
 	FMOVQ 4672(R7), F2
 	WORD $0x6e62dd4a // fmul v10.2d, v10.2d, v2.2d
-	WORD $0x6e62dfde // fmul v30.2d, v30.2d, v2.2d
+	WORD $0x6e62de94 // fmul v20.2d, v20.2d, v2.2d
 	WORD $0x6ebc1c46 // bit v6.16b, v2.16b, v28.16b
-	WORD $0x6ebf1c5d // bit v29.16b, v2.16b, v31.16b
+	WORD $0x6ebf1c4f // bit v15.16b, v2.16b, v31.16b
 	WORD $0x6e631d5c // bsl v28.16b, v10.16b, v3.16b
-	WORD $0x6e741fdf // bsl v31.16b, v30.16b, v20.16b
+	WORD $0x6e6e1e9f // bsl v31.16b, v20.16b, v14.16b
 	FMOVQ F6, 16(R6)
-	FMOVQ F29, 32(R6)
+	FMOVQ F15, 32(R6)
 	FMOVQ F28, 48(R6)
 	FMOVQ F31, 64(R6)
 	FMOVQ 16(R7), F2
 	FMOVQ 80(R6), F6
 	FMOVQ 96(R6), F10
-	FMOVQ 112(R6), F20
-	FMOVQ 128(R6), F29
-	FMOVQ 144(R6), F30
+	FMOVQ 112(R6), F14
+	FMOVQ 128(R6), F15
+	FMOVQ 144(R6), F20
 	B resume9
 
 branch12:
-	WORD $0x6e74ffc6 // fdiv v6.2d, v30.2d, v20.2d
-	WORD $0x6e7dffe0 // fdiv v0.2d, v31.2d, v29.2d
+	WORD $0x6e6efe86 // fdiv v6.2d, v20.2d, v14.2d
+	WORD $0x6e6fffe0 // fdiv v0.2d, v31.2d, v15.2d
 	FMOVQ 4672(R7), F23
 	WORD $0x6e77dcc6 // fmul v6.2d, v6.2d, v23.2d
 	WORD $0x6e77dc00 // fmul v0.2d, v0.2d, v23.2d
 	FMOVQ 0(R6), F4
-	WORD $0x6e741ee4 // bsl v4.16b, v23.16b, v20.16b
-	WORD $0x6eaa1efd // bit v29.16b, v23.16b, v10.16b
-	FMOVQ 0(R6), F20
-	WORD $0x6e7e1cd4 // bsl v20.16b, v6.16b, v30.16b
+	WORD $0x6e6e1ee4 // bsl v4.16b, v23.16b, v14.16b
+	WORD $0x6eaa1eef // bit v15.16b, v23.16b, v10.16b
+	FMOVQ 0(R6), F14
+	WORD $0x6e741cce // bsl v14.16b, v6.16b, v20.16b
 	WORD $0x6e7f1c0a // bsl v10.16b, v0.16b, v31.16b
 	FMOVQ 320(R7), F0
+	VMOV V14.B16, V20.B16
 	FMOVQ 192(R7), F23
-	VMOV V20.B16, V30.B16
 	VMOV V10.B16, V31.B16
-	VMOV V4.B16, V20.B16
+	VMOV V4.B16, V14.B16
 	FMOVQ 2320(R7), F4
 	B resume13
 
 branch10:
 	FMOVQ 0(R6), F6
 	WORD $0x4e231cc6 // and v6.16b, v6.16b, v3.16b
-	FMOVQ 112(R6), F10
+	FMOVQ 144(R6), F10
 	WORD $0x4e251d4a // and v10.16b, v10.16b, v5.16b
-	FMOVQ 128(R6), F20
-	FMOVQ 144(R6), F29
-	VMOV V8.B16, V30.B16
+	FMOVQ 112(R6), F14
+	FMOVQ 128(R6), F15
+	VMOV V8.B16, V20.B16
 	VMOV V9.B16, V31.B16
 	FMOVQ F6, 0(R6)
 	VORR V10.B16, V6.B16, V6.B16
@@ -30100,301 +30135,301 @@ branch10:
 
 resume13:
 	FMOVQ 4688(R7), F6
-	WORD $0x4e66d68a // fadd v10.2d, v20.2d, v6.2d
-	WORD $0x4e66d7a6 // fadd v6.2d, v29.2d, v6.2d
-	WORD $0x4efed540 // fsub v0.2d, v10.2d, v30.2d
+	WORD $0x4e66d5ca // fadd v10.2d, v14.2d, v6.2d
+	WORD $0x4e66d5e6 // fadd v6.2d, v15.2d, v6.2d
+	WORD $0x4ef4d540 // fsub v0.2d, v10.2d, v20.2d
 	WORD $0x4effd4d7 // fsub v23.2d, v6.2d, v31.2d
 	FMOVQ 4464(R7), F4
-	WORD $0x4e64d69c // fadd v28.2d, v20.2d, v4.2d
-	WORD $0x4e64d7a4 // fadd v4.2d, v29.2d, v4.2d
+	WORD $0x4e64d5dc // fadd v28.2d, v14.2d, v4.2d
+	WORD $0x4e64d5e4 // fadd v4.2d, v15.2d, v4.2d
 	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
 	WORD $0x6e64def7 // fmul v23.2d, v23.2d, v4.2d
 	VMOV V0.B16, V4.B16
-	WORD $0x4e7ecd44 // fmla v4.2d, v10.2d, v30.2d
+	WORD $0x4e74cd44 // fmla v4.2d, v10.2d, v20.2d
 	VMOV V23.B16, V10.B16
 	WORD $0x4e7fccca // fmla v10.2d, v6.2d, v31.2d
 	FMOVQ 1760(R7), F6
-	WORD $0x4e66d69c // fadd v28.2d, v20.2d, v6.2d
-	WORD $0x4e66d7a6 // fadd v6.2d, v29.2d, v6.2d
+	WORD $0x4e66d5dc // fadd v28.2d, v14.2d, v6.2d
+	WORD $0x4e66d5e6 // fadd v6.2d, v15.2d, v6.2d
 	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
 	WORD $0x6e66def7 // fmul v23.2d, v23.2d, v6.2d
 	VMOV V0.B16, V6.B16
-	WORD $0x4e7ecc86 // fmla v6.2d, v4.2d, v30.2d
+	WORD $0x4e74cc86 // fmla v6.2d, v4.2d, v20.2d
 	VMOV V23.B16, V4.B16
 	WORD $0x4e7fcd44 // fmla v4.2d, v10.2d, v31.2d
 	FMOVQ 4544(R7), F10
-	WORD $0x4e6ad69c // fadd v28.2d, v20.2d, v10.2d
-	WORD $0x4e6ad7aa // fadd v10.2d, v29.2d, v10.2d
+	WORD $0x4e6ad5dc // fadd v28.2d, v14.2d, v10.2d
+	WORD $0x4e6ad5ea // fadd v10.2d, v15.2d, v10.2d
 	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
 	WORD $0x6e6adef7 // fmul v23.2d, v23.2d, v10.2d
 	VMOV V0.B16, V10.B16
-	WORD $0x4e7eccca // fmla v10.2d, v6.2d, v30.2d
+	WORD $0x4e74ccca // fmla v10.2d, v6.2d, v20.2d
 	VMOV V23.B16, V6.B16
 	WORD $0x4e7fcc86 // fmla v6.2d, v4.2d, v31.2d
 	FMOVQ 1824(R7), F4
-	WORD $0x4e64d69c // fadd v28.2d, v20.2d, v4.2d
-	WORD $0x4e64d7a4 // fadd v4.2d, v29.2d, v4.2d
+	WORD $0x4e64d5dc // fadd v28.2d, v14.2d, v4.2d
+	WORD $0x4e64d5e4 // fadd v4.2d, v15.2d, v4.2d
 	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
 	WORD $0x6e64def7 // fmul v23.2d, v23.2d, v4.2d
 	VMOV V0.B16, V4.B16
-	WORD $0x4e7ecd44 // fmla v4.2d, v10.2d, v30.2d
+	WORD $0x4e74cd44 // fmla v4.2d, v10.2d, v20.2d
 	VMOV V23.B16, V10.B16
 	WORD $0x4e7fccca // fmla v10.2d, v6.2d, v31.2d
 	FMOVQ 4624(R7), F6
-	WORD $0x4e66d69c // fadd v28.2d, v20.2d, v6.2d
-	WORD $0x4e66d7a6 // fadd v6.2d, v29.2d, v6.2d
+	WORD $0x4e66d5dc // fadd v28.2d, v14.2d, v6.2d
+	WORD $0x4e66d5e6 // fadd v6.2d, v15.2d, v6.2d
 	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
 	WORD $0x6e66def7 // fmul v23.2d, v23.2d, v6.2d
 	VMOV V0.B16, V6.B16
-	WORD $0x4e7ecc86 // fmla v6.2d, v4.2d, v30.2d
+	WORD $0x4e74cc86 // fmla v6.2d, v4.2d, v20.2d
 	VMOV V23.B16, V4.B16
 	WORD $0x4e7fcd44 // fmla v4.2d, v10.2d, v31.2d
 	FMOVQ 1024(R7), F10
-	WORD $0x4e6ad69c // fadd v28.2d, v20.2d, v10.2d
-	WORD $0x4e6ad7aa // fadd v10.2d, v29.2d, v10.2d
+	WORD $0x4e6ad5dc // fadd v28.2d, v14.2d, v10.2d
+	WORD $0x4e6ad5ea // fadd v10.2d, v15.2d, v10.2d
 	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
 	WORD $0x6e6adef7 // fmul v23.2d, v23.2d, v10.2d
 	VMOV V0.B16, V10.B16
-	WORD $0x4e7eccca // fmla v10.2d, v6.2d, v30.2d
+	WORD $0x4e74ccca // fmla v10.2d, v6.2d, v20.2d
 	VMOV V23.B16, V6.B16
 	WORD $0x4e7fcc86 // fmla v6.2d, v4.2d, v31.2d
 	FMOVQ 1088(R7), F4
-	WORD $0x4e64d69c // fadd v28.2d, v20.2d, v4.2d
-	WORD $0x4e64d7a4 // fadd v4.2d, v29.2d, v4.2d
+	WORD $0x4e64d5dc // fadd v28.2d, v14.2d, v4.2d
+	WORD $0x4e64d5e4 // fadd v4.2d, v15.2d, v4.2d
 	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
 	WORD $0x6e64def7 // fmul v23.2d, v23.2d, v4.2d
 	VMOV V0.B16, V4.B16
-	WORD $0x4e7ecd44 // fmla v4.2d, v10.2d, v30.2d
+	WORD $0x4e74cd44 // fmla v4.2d, v10.2d, v20.2d
 	VMOV V23.B16, V10.B16
 	WORD $0x4e7fccca // fmla v10.2d, v6.2d, v31.2d
 	FMOVQ 1152(R7), F6
-	WORD $0x4e66d69c // fadd v28.2d, v20.2d, v6.2d
-	WORD $0x4e66d7a6 // fadd v6.2d, v29.2d, v6.2d
+	WORD $0x4e66d5dc // fadd v28.2d, v14.2d, v6.2d
+	WORD $0x4e66d5e6 // fadd v6.2d, v15.2d, v6.2d
 	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
 	WORD $0x6e66def7 // fmul v23.2d, v23.2d, v6.2d
 	VMOV V0.B16, V6.B16
-	WORD $0x4e7ecc86 // fmla v6.2d, v4.2d, v30.2d
+	WORD $0x4e74cc86 // fmla v6.2d, v4.2d, v20.2d
 	VMOV V23.B16, V4.B16
 	WORD $0x4e7fcd44 // fmla v4.2d, v10.2d, v31.2d
 	FMOVQ 1216(R7), F10
-	WORD $0x4e6ad69c // fadd v28.2d, v20.2d, v10.2d
-	WORD $0x4e6ad7aa // fadd v10.2d, v29.2d, v10.2d
+	WORD $0x4e6ad5dc // fadd v28.2d, v14.2d, v10.2d
+	WORD $0x4e6ad5ea // fadd v10.2d, v15.2d, v10.2d
 	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
 	WORD $0x6e6adef7 // fmul v23.2d, v23.2d, v10.2d
 	VMOV V0.B16, V10.B16
-	WORD $0x4e7eccca // fmla v10.2d, v6.2d, v30.2d
+	WORD $0x4e74ccca // fmla v10.2d, v6.2d, v20.2d
 	VMOV V23.B16, V6.B16
 	WORD $0x4e7fcc86 // fmla v6.2d, v4.2d, v31.2d
 	FMOVQ 1280(R7), F4
-	WORD $0x4e64d69c // fadd v28.2d, v20.2d, v4.2d
-	WORD $0x4e64d7a4 // fadd v4.2d, v29.2d, v4.2d
+	WORD $0x4e64d5dc // fadd v28.2d, v14.2d, v4.2d
+	WORD $0x4e64d5e4 // fadd v4.2d, v15.2d, v4.2d
 	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
 	WORD $0x6e64def7 // fmul v23.2d, v23.2d, v4.2d
 	VMOV V0.B16, V4.B16
-	WORD $0x4e7ecd44 // fmla v4.2d, v10.2d, v30.2d
+	WORD $0x4e74cd44 // fmla v4.2d, v10.2d, v20.2d
 	VMOV V23.B16, V10.B16
 	WORD $0x4e7fccca // fmla v10.2d, v6.2d, v31.2d
 	FMOVQ 1344(R7), F6
-	WORD $0x4e66d69c // fadd v28.2d, v20.2d, v6.2d
-	WORD $0x4e66d7a6 // fadd v6.2d, v29.2d, v6.2d
+	WORD $0x4e66d5dc // fadd v28.2d, v14.2d, v6.2d
+	WORD $0x4e66d5e6 // fadd v6.2d, v15.2d, v6.2d
 	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
 	WORD $0x6e66def7 // fmul v23.2d, v23.2d, v6.2d
 	VMOV V0.B16, V6.B16
-	WORD $0x4e7ecc86 // fmla v6.2d, v4.2d, v30.2d
+	WORD $0x4e74cc86 // fmla v6.2d, v4.2d, v20.2d
 	VMOV V23.B16, V4.B16
 	WORD $0x4e7fcd44 // fmla v4.2d, v10.2d, v31.2d
 	FMOVQ 1408(R7), F10
-	WORD $0x4e6ad69c // fadd v28.2d, v20.2d, v10.2d
-	WORD $0x4e6ad7aa // fadd v10.2d, v29.2d, v10.2d
+	WORD $0x4e6ad5dc // fadd v28.2d, v14.2d, v10.2d
+	WORD $0x4e6ad5ea // fadd v10.2d, v15.2d, v10.2d
 	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
 	WORD $0x6e6adef7 // fmul v23.2d, v23.2d, v10.2d
 	VMOV V0.B16, V10.B16
-	WORD $0x4e7eccca // fmla v10.2d, v6.2d, v30.2d
+	WORD $0x4e74ccca // fmla v10.2d, v6.2d, v20.2d
 	VMOV V23.B16, V6.B16
 	WORD $0x4e7fcc86 // fmla v6.2d, v4.2d, v31.2d
 	FMOVQ 1472(R7), F4
-	WORD $0x4e64d69c // fadd v28.2d, v20.2d, v4.2d
-	WORD $0x4e64d7a4 // fadd v4.2d, v29.2d, v4.2d
+	WORD $0x4e64d5dc // fadd v28.2d, v14.2d, v4.2d
+	WORD $0x4e64d5e4 // fadd v4.2d, v15.2d, v4.2d
 	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
 	WORD $0x6e64def7 // fmul v23.2d, v23.2d, v4.2d
 	VMOV V0.B16, V4.B16
-	WORD $0x4e7ecd44 // fmla v4.2d, v10.2d, v30.2d
+	WORD $0x4e74cd44 // fmla v4.2d, v10.2d, v20.2d
 	VMOV V23.B16, V10.B16
 	WORD $0x4e7fccca // fmla v10.2d, v6.2d, v31.2d
 	FMOVQ 1536(R7), F6
-	WORD $0x4e66d69c // fadd v28.2d, v20.2d, v6.2d
-	WORD $0x4e66d7a6 // fadd v6.2d, v29.2d, v6.2d
+	WORD $0x4e66d5dc // fadd v28.2d, v14.2d, v6.2d
+	WORD $0x4e66d5e6 // fadd v6.2d, v15.2d, v6.2d
 	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
 	WORD $0x6e66def7 // fmul v23.2d, v23.2d, v6.2d
 	VMOV V0.B16, V6.B16
-	WORD $0x4e7ecc86 // fmla v6.2d, v4.2d, v30.2d
+	WORD $0x4e74cc86 // fmla v6.2d, v4.2d, v20.2d
 	VMOV V23.B16, V4.B16
 	WORD $0x4e7fcd44 // fmla v4.2d, v10.2d, v31.2d
 	FMOVQ 1600(R7), F10
-	WORD $0x4e6ad69c // fadd v28.2d, v20.2d, v10.2d
-	WORD $0x4e6ad7aa // fadd v10.2d, v29.2d, v10.2d
+	WORD $0x4e6ad5dc // fadd v28.2d, v14.2d, v10.2d
+	WORD $0x4e6ad5ea // fadd v10.2d, v15.2d, v10.2d
 	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
 	WORD $0x6e6adef7 // fmul v23.2d, v23.2d, v10.2d
 	VMOV V0.B16, V10.B16
-	WORD $0x4e7eccca // fmla v10.2d, v6.2d, v30.2d
+	WORD $0x4e74ccca // fmla v10.2d, v6.2d, v20.2d
 	VMOV V23.B16, V6.B16
 	WORD $0x4e7fcc86 // fmla v6.2d, v4.2d, v31.2d
 	FMOVQ 1664(R7), F4
-	WORD $0x4e64d69c // fadd v28.2d, v20.2d, v4.2d
-	WORD $0x4e64d7a4 // fadd v4.2d, v29.2d, v4.2d
+	WORD $0x4e64d5dc // fadd v28.2d, v14.2d, v4.2d
+	WORD $0x4e64d5e4 // fadd v4.2d, v15.2d, v4.2d
 	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
 	WORD $0x6e64def7 // fmul v23.2d, v23.2d, v4.2d
 	VMOV V0.B16, V4.B16
-	WORD $0x4e7ecd44 // fmla v4.2d, v10.2d, v30.2d
+	WORD $0x4e74cd44 // fmla v4.2d, v10.2d, v20.2d
 	VMOV V23.B16, V10.B16
 	WORD $0x4e7fccca // fmla v10.2d, v6.2d, v31.2d
 	FMOVQ 336(R7), F6
-	WORD $0x4e66d69c // fadd v28.2d, v20.2d, v6.2d
-	WORD $0x4e66d7a6 // fadd v6.2d, v29.2d, v6.2d
+	WORD $0x4e66d5dc // fadd v28.2d, v14.2d, v6.2d
+	WORD $0x4e66d5e6 // fadd v6.2d, v15.2d, v6.2d
 	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
 	WORD $0x6e66def7 // fmul v23.2d, v23.2d, v6.2d
 	VMOV V0.B16, V6.B16
-	WORD $0x4e7ecc86 // fmla v6.2d, v4.2d, v30.2d
+	WORD $0x4e74cc86 // fmla v6.2d, v4.2d, v20.2d
 	VMOV V23.B16, V4.B16
 	WORD $0x4e7fcd44 // fmla v4.2d, v10.2d, v31.2d
 	FMOVQ 1776(R7), F10
-	WORD $0x4e6ad69c // fadd v28.2d, v20.2d, v10.2d
-	WORD $0x4e6ad7aa // fadd v10.2d, v29.2d, v10.2d
+	WORD $0x4e6ad5dc // fadd v28.2d, v14.2d, v10.2d
+	WORD $0x4e6ad5ea // fadd v10.2d, v15.2d, v10.2d
 	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
 	WORD $0x6e6adef7 // fmul v23.2d, v23.2d, v10.2d
 	VMOV V0.B16, V10.B16
-	WORD $0x4e7eccca // fmla v10.2d, v6.2d, v30.2d
+	WORD $0x4e74ccca // fmla v10.2d, v6.2d, v20.2d
 	VMOV V23.B16, V6.B16
 	WORD $0x4e7fcc86 // fmla v6.2d, v4.2d, v31.2d
 	FMOVQ 1840(R7), F4
-	WORD $0x4e64d69c // fadd v28.2d, v20.2d, v4.2d
-	WORD $0x4e64d7a4 // fadd v4.2d, v29.2d, v4.2d
+	WORD $0x4e64d5dc // fadd v28.2d, v14.2d, v4.2d
+	WORD $0x4e64d5e4 // fadd v4.2d, v15.2d, v4.2d
 	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
 	WORD $0x6e64def7 // fmul v23.2d, v23.2d, v4.2d
 	VMOV V0.B16, V4.B16
-	WORD $0x4e7ecd44 // fmla v4.2d, v10.2d, v30.2d
+	WORD $0x4e74cd44 // fmla v4.2d, v10.2d, v20.2d
 	VMOV V23.B16, V10.B16
 	WORD $0x4e7fccca // fmla v10.2d, v6.2d, v31.2d
 	FMOVQ 1888(R7), F6
-	WORD $0x4e66d69c // fadd v28.2d, v20.2d, v6.2d
-	WORD $0x4e66d7a6 // fadd v6.2d, v29.2d, v6.2d
+	WORD $0x4e66d5dc // fadd v28.2d, v14.2d, v6.2d
+	WORD $0x4e66d5e6 // fadd v6.2d, v15.2d, v6.2d
 	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
 	WORD $0x6e66def7 // fmul v23.2d, v23.2d, v6.2d
 	VMOV V0.B16, V6.B16
-	WORD $0x4e7ecc86 // fmla v6.2d, v4.2d, v30.2d
+	WORD $0x4e74cc86 // fmla v6.2d, v4.2d, v20.2d
 	VMOV V23.B16, V4.B16
 	WORD $0x4e7fcd44 // fmla v4.2d, v10.2d, v31.2d
 	FMOVQ 1936(R7), F10
-	WORD $0x4e6ad69c // fadd v28.2d, v20.2d, v10.2d
-	WORD $0x4e6ad7aa // fadd v10.2d, v29.2d, v10.2d
+	WORD $0x4e6ad5dc // fadd v28.2d, v14.2d, v10.2d
+	WORD $0x4e6ad5ea // fadd v10.2d, v15.2d, v10.2d
 	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
 	WORD $0x6e6adef7 // fmul v23.2d, v23.2d, v10.2d
 	VMOV V0.B16, V10.B16
-	WORD $0x4e7eccca // fmla v10.2d, v6.2d, v30.2d
+	WORD $0x4e74ccca // fmla v10.2d, v6.2d, v20.2d
 	VMOV V23.B16, V6.B16
 	WORD $0x4e7fcc86 // fmla v6.2d, v4.2d, v31.2d
 	FMOVQ 1984(R7), F4
-	WORD $0x4e64d69c // fadd v28.2d, v20.2d, v4.2d
-	WORD $0x4e64d7a4 // fadd v4.2d, v29.2d, v4.2d
+	WORD $0x4e64d5dc // fadd v28.2d, v14.2d, v4.2d
+	WORD $0x4e64d5e4 // fadd v4.2d, v15.2d, v4.2d
 	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
 	WORD $0x6e64def7 // fmul v23.2d, v23.2d, v4.2d
 	VMOV V0.B16, V4.B16
-	WORD $0x4e7ecd44 // fmla v4.2d, v10.2d, v30.2d
+	WORD $0x4e74cd44 // fmla v4.2d, v10.2d, v20.2d
 	VMOV V23.B16, V10.B16
 	WORD $0x4e7fccca // fmla v10.2d, v6.2d, v31.2d
 	FMOVQ 2032(R7), F6
-	WORD $0x4e66d69c // fadd v28.2d, v20.2d, v6.2d
-	WORD $0x4e66d7a6 // fadd v6.2d, v29.2d, v6.2d
+	WORD $0x4e66d5dc // fadd v28.2d, v14.2d, v6.2d
+	WORD $0x4e66d5e6 // fadd v6.2d, v15.2d, v6.2d
 	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
 	WORD $0x6e66def7 // fmul v23.2d, v23.2d, v6.2d
 	VMOV V0.B16, V6.B16
-	WORD $0x4e7ecc86 // fmla v6.2d, v4.2d, v30.2d
+	WORD $0x4e74cc86 // fmla v6.2d, v4.2d, v20.2d
 	VMOV V23.B16, V4.B16
 	WORD $0x4e7fcd44 // fmla v4.2d, v10.2d, v31.2d
 	FMOVQ 2080(R7), F10
-	WORD $0x4e6ad69c // fadd v28.2d, v20.2d, v10.2d
-	WORD $0x4e6ad7aa // fadd v10.2d, v29.2d, v10.2d
+	WORD $0x4e6ad5dc // fadd v28.2d, v14.2d, v10.2d
+	WORD $0x4e6ad5ea // fadd v10.2d, v15.2d, v10.2d
 	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
 	WORD $0x6e6adef7 // fmul v23.2d, v23.2d, v10.2d
 	VMOV V0.B16, V10.B16
-	WORD $0x4e7eccca // fmla v10.2d, v6.2d, v30.2d
+	WORD $0x4e74ccca // fmla v10.2d, v6.2d, v20.2d
 	VMOV V23.B16, V6.B16
 	WORD $0x4e7fcc86 // fmla v6.2d, v4.2d, v31.2d
 	FMOVQ 2128(R7), F4
-	WORD $0x4e64d69c // fadd v28.2d, v20.2d, v4.2d
-	WORD $0x4e64d7a4 // fadd v4.2d, v29.2d, v4.2d
+	WORD $0x4e64d5dc // fadd v28.2d, v14.2d, v4.2d
+	WORD $0x4e64d5e4 // fadd v4.2d, v15.2d, v4.2d
 	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
 	WORD $0x6e64def7 // fmul v23.2d, v23.2d, v4.2d
 	VMOV V0.B16, V4.B16
-	WORD $0x4e7ecd44 // fmla v4.2d, v10.2d, v30.2d
+	WORD $0x4e74cd44 // fmla v4.2d, v10.2d, v20.2d
 	VMOV V23.B16, V10.B16
 	WORD $0x4e7fccca // fmla v10.2d, v6.2d, v31.2d
 	FMOVQ 2176(R7), F6
-	WORD $0x4e66d69c // fadd v28.2d, v20.2d, v6.2d
-	WORD $0x4e66d7a6 // fadd v6.2d, v29.2d, v6.2d
+	WORD $0x4e66d5dc // fadd v28.2d, v14.2d, v6.2d
+	WORD $0x4e66d5e6 // fadd v6.2d, v15.2d, v6.2d
 	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
 	WORD $0x6e66def7 // fmul v23.2d, v23.2d, v6.2d
 	VMOV V0.B16, V6.B16
-	WORD $0x4e7ecc86 // fmla v6.2d, v4.2d, v30.2d
+	WORD $0x4e74cc86 // fmla v6.2d, v4.2d, v20.2d
 	VMOV V23.B16, V4.B16
 	WORD $0x4e7fcd44 // fmla v4.2d, v10.2d, v31.2d
 	FMOVQ 2208(R7), F10
-	WORD $0x4e6ad69c // fadd v28.2d, v20.2d, v10.2d
-	WORD $0x4e6ad7aa // fadd v10.2d, v29.2d, v10.2d
+	WORD $0x4e6ad5dc // fadd v28.2d, v14.2d, v10.2d
+	WORD $0x4e6ad5ea // fadd v10.2d, v15.2d, v10.2d
 	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
 	WORD $0x6e6adef7 // fmul v23.2d, v23.2d, v10.2d
 	VMOV V0.B16, V10.B16
-	WORD $0x4e7eccca // fmla v10.2d, v6.2d, v30.2d
+	WORD $0x4e74ccca // fmla v10.2d, v6.2d, v20.2d
 	VMOV V23.B16, V6.B16
 	WORD $0x4e7fcc86 // fmla v6.2d, v4.2d, v31.2d
 	FMOVQ 2256(R7), F4
-	WORD $0x4e64d69c // fadd v28.2d, v20.2d, v4.2d
-	WORD $0x4e64d7a4 // fadd v4.2d, v29.2d, v4.2d
+	WORD $0x4e64d5dc // fadd v28.2d, v14.2d, v4.2d
+	WORD $0x4e64d5e4 // fadd v4.2d, v15.2d, v4.2d
 	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
 	WORD $0x6e64def7 // fmul v23.2d, v23.2d, v4.2d
 	VMOV V0.B16, V4.B16
-	WORD $0x4e7ecd44 // fmla v4.2d, v10.2d, v30.2d
+	WORD $0x4e74cd44 // fmla v4.2d, v10.2d, v20.2d
 	VMOV V23.B16, V10.B16
 	WORD $0x4e7fccca // fmla v10.2d, v6.2d, v31.2d
 	FMOVQ 2288(R7), F6
-	WORD $0x4e66d69c // fadd v28.2d, v20.2d, v6.2d
-	WORD $0x4e66d7a6 // fadd v6.2d, v29.2d, v6.2d
+	WORD $0x4e66d5dc // fadd v28.2d, v14.2d, v6.2d
+	WORD $0x4e66d5e6 // fadd v6.2d, v15.2d, v6.2d
 	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
 	WORD $0x6e66def7 // fmul v23.2d, v23.2d, v6.2d
 	VMOV V0.B16, V6.B16
-	WORD $0x4e7ecc86 // fmla v6.2d, v4.2d, v30.2d
+	WORD $0x4e74cc86 // fmla v6.2d, v4.2d, v20.2d
 	VMOV V23.B16, V4.B16
 	WORD $0x4e7fcd44 // fmla v4.2d, v10.2d, v31.2d
 	FMOVQ 2320(R7), F10
-	WORD $0x4e6ad69c // fadd v28.2d, v20.2d, v10.2d
-	WORD $0x4e6ad7aa // fadd v10.2d, v29.2d, v10.2d
+	WORD $0x4e6ad5dc // fadd v28.2d, v14.2d, v10.2d
+	WORD $0x4e6ad5ea // fadd v10.2d, v15.2d, v10.2d
 	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
 	WORD $0x6e6adef7 // fmul v23.2d, v23.2d, v10.2d
 	VMOV V0.B16, V10.B16
-	WORD $0x4e7eccca // fmla v10.2d, v6.2d, v30.2d
+	WORD $0x4e74ccca // fmla v10.2d, v6.2d, v20.2d
 	VMOV V23.B16, V6.B16
 	WORD $0x4e7fcc86 // fmla v6.2d, v4.2d, v31.2d
 	FMOVQ 192(R7), F4
-	WORD $0x4e64d69c // fadd v28.2d, v20.2d, v4.2d
-	WORD $0x4e64d7a4 // fadd v4.2d, v29.2d, v4.2d
+	WORD $0x4e64d5dc // fadd v28.2d, v14.2d, v4.2d
+	WORD $0x4e64d5e4 // fadd v4.2d, v15.2d, v4.2d
 	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
 	WORD $0x6e64def7 // fmul v23.2d, v23.2d, v4.2d
 	VMOV V0.B16, V4.B16
-	WORD $0x4e7ecd44 // fmla v4.2d, v10.2d, v30.2d
+	WORD $0x4e74cd44 // fmla v4.2d, v10.2d, v20.2d
 	VMOV V23.B16, V10.B16
 	WORD $0x4e7fccca // fmla v10.2d, v6.2d, v31.2d
 	FMOVQ 320(R7), F6
-	WORD $0x4e66d694 // fadd v20.2d, v20.2d, v6.2d
-	WORD $0x4e66d7bd // fadd v29.2d, v29.2d, v6.2d
-	WORD $0x6e74dc00 // fmul v0.2d, v0.2d, v20.2d
-	WORD $0x6e7ddef7 // fmul v23.2d, v23.2d, v29.2d
-	VMOV V0.B16, V20.B16
-	WORD $0x4e7ecc94 // fmla v20.2d, v4.2d, v30.2d
+	WORD $0x4e66d5ce // fadd v14.2d, v14.2d, v6.2d
+	WORD $0x4e66d5ef // fadd v15.2d, v15.2d, v6.2d
+	WORD $0x6e6edc00 // fmul v0.2d, v0.2d, v14.2d
+	WORD $0x6e6fdef7 // fmul v23.2d, v23.2d, v15.2d
+	VMOV V0.B16, V14.B16
+	WORD $0x4e74cc8e // fmla v14.2d, v4.2d, v20.2d
 	VMOV V23.B16, V4.B16
 	WORD $0x4e7fcd44 // fmla v4.2d, v10.2d, v31.2d
-	WORD $0x6e60fe94 // fdiv v20.2d, v20.2d, v0.2d
+	WORD $0x6e60fdce // fdiv v14.2d, v14.2d, v0.2d
 	WORD $0x6e77fc84 // fdiv v4.2d, v4.2d, v23.2d
-	WORD $0x6e611e83 // bsl v3.16b, v20.16b, v1.16b
+	WORD $0x6e611dc3 // bsl v3.16b, v14.16b, v1.16b
 	WORD $0x6e621c85 // bsl v5.16b, v4.16b, v2.16b
 	VMOV V6.B16, V0.B16
 	VMOV V3.B16, V1.B16
@@ -30409,19 +30444,19 @@ branch6:
 	MOVD 488(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F29
-	FMOVQ 16(R0), F30
-	WORD $0x4e61d7bd // fadd v29.2d, v29.2d, v1.2d
-	WORD $0x4e61d7de // fadd v30.2d, v30.2d, v1.2d
+	FMOVQ 0(R0), F14
+	FMOVQ 16(R0), F15
+	WORD $0x4e61d5ce // fadd v14.2d, v14.2d, v1.2d
+	WORD $0x4e61d5ef // fadd v15.2d, v15.2d, v1.2d
 	FMOVQ 4672(R7), F31
-	WORD $0x6effe7a3 // fcmgt v3.2d, v29.2d, v31.2d
-	WORD $0x6effe7d4 // fcmgt v20.2d, v30.2d, v31.2d
-	WORD $0x4e2e1c7c // and v28.16b, v3.16b, v14.16b
-	WORD $0x4e2f1e9f // and v31.16b, v20.16b, v15.16b
+	WORD $0x6effe5c3 // fcmgt v3.2d, v14.2d, v31.2d
+	WORD $0x6effe5f4 // fcmgt v20.2d, v15.2d, v31.2d
+	WORD $0x4e3d1c7c // and v28.16b, v3.16b, v29.16b
+	WORD $0x4e3e1e9f // and v31.16b, v20.16b, v30.16b
 	FMOVQ F3, 0(R6)
-	VMOV V29.B16, V3.B16
+	VMOV V14.B16, V3.B16
 	FMOVQ F3, 16(R6)
-	VMOV V30.B16, V3.B16
+	VMOV V15.B16, V3.B16
 	FMOVQ F3, 32(R6)
 	VMOV V8.B16, V3.B16
 	FMOVQ F3, 48(R6)
@@ -30441,212 +30476,212 @@ resume9:
 	WORD $0x4e7cd4dc // fadd v28.2d, v6.2d, v28.2d
 	FMOVQ F10, 96(R6)
 	FMOVQ 48(R6), F10
-	FMOVQ F20, 112(R6)
-	WORD $0x4eead7f4 // fsub v20.2d, v31.2d, v10.2d
-	FMOVQ F29, 128(R6)
-	FMOVQ 64(R6), F29
-	FMOVQ F30, 144(R6)
-	WORD $0x4efdd79e // fsub v30.2d, v28.2d, v29.2d
+	FMOVQ F14, 112(R6)
+	WORD $0x4eead7ee // fsub v14.2d, v31.2d, v10.2d
+	FMOVQ F15, 128(R6)
+	FMOVQ 64(R6), F15
+	FMOVQ F20, 144(R6)
+	WORD $0x4eefd794 // fsub v20.2d, v28.2d, v15.2d
 	FMOVQ 1344(R7), F2
 	WORD $0x4e62d461 // fadd v1.2d, v3.2d, v2.2d
 	WORD $0x4e62d4c2 // fadd v2.2d, v6.2d, v2.2d
-	WORD $0x6e61de94 // fmul v20.2d, v20.2d, v1.2d
-	WORD $0x6e62dfde // fmul v30.2d, v30.2d, v2.2d
-	VMOV V20.B16, V1.B16
+	WORD $0x6e61ddce // fmul v14.2d, v14.2d, v1.2d
+	WORD $0x6e62de94 // fmul v20.2d, v20.2d, v2.2d
+	VMOV V14.B16, V1.B16
 	WORD $0x4e6acfe1 // fmla v1.2d, v31.2d, v10.2d
-	VMOV V30.B16, V2.B16
-	WORD $0x4e7dcf82 // fmla v2.2d, v28.2d, v29.2d
+	VMOV V20.B16, V2.B16
+	WORD $0x4e6fcf82 // fmla v2.2d, v28.2d, v15.2d
 	FMOVQ 1408(R7), F28
 	WORD $0x4e7cd47f // fadd v31.2d, v3.2d, v28.2d
 	WORD $0x4e7cd4dc // fadd v28.2d, v6.2d, v28.2d
-	WORD $0x6e7fde94 // fmul v20.2d, v20.2d, v31.2d
-	WORD $0x6e7cdfde // fmul v30.2d, v30.2d, v28.2d
-	VMOV V20.B16, V28.B16
+	WORD $0x6e7fddce // fmul v14.2d, v14.2d, v31.2d
+	WORD $0x6e7cde94 // fmul v20.2d, v20.2d, v28.2d
+	VMOV V14.B16, V28.B16
 	WORD $0x4e6acc3c // fmla v28.2d, v1.2d, v10.2d
-	VMOV V30.B16, V1.B16
-	WORD $0x4e7dcc41 // fmla v1.2d, v2.2d, v29.2d
+	VMOV V20.B16, V1.B16
+	WORD $0x4e6fcc41 // fmla v1.2d, v2.2d, v15.2d
 	FMOVQ 1472(R7), F2
 	WORD $0x4e62d47f // fadd v31.2d, v3.2d, v2.2d
 	WORD $0x4e62d4c2 // fadd v2.2d, v6.2d, v2.2d
-	WORD $0x6e7fde94 // fmul v20.2d, v20.2d, v31.2d
-	WORD $0x6e62dfde // fmul v30.2d, v30.2d, v2.2d
-	VMOV V20.B16, V2.B16
+	WORD $0x6e7fddce // fmul v14.2d, v14.2d, v31.2d
+	WORD $0x6e62de94 // fmul v20.2d, v20.2d, v2.2d
+	VMOV V14.B16, V2.B16
 	WORD $0x4e6acf82 // fmla v2.2d, v28.2d, v10.2d
-	VMOV V30.B16, V28.B16
-	WORD $0x4e7dcc3c // fmla v28.2d, v1.2d, v29.2d
+	VMOV V20.B16, V28.B16
+	WORD $0x4e6fcc3c // fmla v28.2d, v1.2d, v15.2d
 	FMOVQ 1536(R7), F1
 	WORD $0x4e61d47f // fadd v31.2d, v3.2d, v1.2d
 	WORD $0x4e61d4c1 // fadd v1.2d, v6.2d, v1.2d
-	WORD $0x6e7fde94 // fmul v20.2d, v20.2d, v31.2d
-	WORD $0x6e61dfde // fmul v30.2d, v30.2d, v1.2d
-	VMOV V20.B16, V1.B16
+	WORD $0x6e7fddce // fmul v14.2d, v14.2d, v31.2d
+	WORD $0x6e61de94 // fmul v20.2d, v20.2d, v1.2d
+	VMOV V14.B16, V1.B16
 	WORD $0x4e6acc41 // fmla v1.2d, v2.2d, v10.2d
-	VMOV V30.B16, V2.B16
-	WORD $0x4e7dcf82 // fmla v2.2d, v28.2d, v29.2d
+	VMOV V20.B16, V2.B16
+	WORD $0x4e6fcf82 // fmla v2.2d, v28.2d, v15.2d
 	FMOVQ 1600(R7), F28
 	WORD $0x4e7cd47f // fadd v31.2d, v3.2d, v28.2d
 	WORD $0x4e7cd4dc // fadd v28.2d, v6.2d, v28.2d
-	WORD $0x6e7fde94 // fmul v20.2d, v20.2d, v31.2d
-	WORD $0x6e7cdfde // fmul v30.2d, v30.2d, v28.2d
-	VMOV V20.B16, V28.B16
+	WORD $0x6e7fddce // fmul v14.2d, v14.2d, v31.2d
+	WORD $0x6e7cde94 // fmul v20.2d, v20.2d, v28.2d
+	VMOV V14.B16, V28.B16
 	WORD $0x4e6acc3c // fmla v28.2d, v1.2d, v10.2d
-	VMOV V30.B16, V1.B16
-	WORD $0x4e7dcc41 // fmla v1.2d, v2.2d, v29.2d
+	VMOV V20.B16, V1.B16
+	WORD $0x4e6fcc41 // fmla v1.2d, v2.2d, v15.2d
 	FMOVQ 1664(R7), F2
 	WORD $0x4e62d47f // fadd v31.2d, v3.2d, v2.2d
 	WORD $0x4e62d4c2 // fadd v2.2d, v6.2d, v2.2d
-	WORD $0x6e7fde94 // fmul v20.2d, v20.2d, v31.2d
-	WORD $0x6e62dfde // fmul v30.2d, v30.2d, v2.2d
-	VMOV V20.B16, V2.B16
+	WORD $0x6e7fddce // fmul v14.2d, v14.2d, v31.2d
+	WORD $0x6e62de94 // fmul v20.2d, v20.2d, v2.2d
+	VMOV V14.B16, V2.B16
 	WORD $0x4e6acf82 // fmla v2.2d, v28.2d, v10.2d
-	VMOV V30.B16, V28.B16
-	WORD $0x4e7dcc3c // fmla v28.2d, v1.2d, v29.2d
+	VMOV V20.B16, V28.B16
+	WORD $0x4e6fcc3c // fmla v28.2d, v1.2d, v15.2d
 	FMOVQ 336(R7), F1
 	WORD $0x4e61d47f // fadd v31.2d, v3.2d, v1.2d
 	WORD $0x4e61d4c1 // fadd v1.2d, v6.2d, v1.2d
-	WORD $0x6e7fde94 // fmul v20.2d, v20.2d, v31.2d
-	WORD $0x6e61dfde // fmul v30.2d, v30.2d, v1.2d
-	VMOV V20.B16, V1.B16
+	WORD $0x6e7fddce // fmul v14.2d, v14.2d, v31.2d
+	WORD $0x6e61de94 // fmul v20.2d, v20.2d, v1.2d
+	VMOV V14.B16, V1.B16
 	WORD $0x4e6acc41 // fmla v1.2d, v2.2d, v10.2d
-	VMOV V30.B16, V2.B16
-	WORD $0x4e7dcf82 // fmla v2.2d, v28.2d, v29.2d
+	VMOV V20.B16, V2.B16
+	WORD $0x4e6fcf82 // fmla v2.2d, v28.2d, v15.2d
 	FMOVQ 1776(R7), F28
 	WORD $0x4e7cd47f // fadd v31.2d, v3.2d, v28.2d
 	WORD $0x4e7cd4dc // fadd v28.2d, v6.2d, v28.2d
-	WORD $0x6e7fde94 // fmul v20.2d, v20.2d, v31.2d
-	WORD $0x6e7cdfde // fmul v30.2d, v30.2d, v28.2d
-	VMOV V20.B16, V28.B16
+	WORD $0x6e7fddce // fmul v14.2d, v14.2d, v31.2d
+	WORD $0x6e7cde94 // fmul v20.2d, v20.2d, v28.2d
+	VMOV V14.B16, V28.B16
 	WORD $0x4e6acc3c // fmla v28.2d, v1.2d, v10.2d
-	VMOV V30.B16, V1.B16
-	WORD $0x4e7dcc41 // fmla v1.2d, v2.2d, v29.2d
+	VMOV V20.B16, V1.B16
+	WORD $0x4e6fcc41 // fmla v1.2d, v2.2d, v15.2d
 	FMOVQ 1840(R7), F2
 	WORD $0x4e62d47f // fadd v31.2d, v3.2d, v2.2d
 	WORD $0x4e62d4c2 // fadd v2.2d, v6.2d, v2.2d
-	WORD $0x6e7fde94 // fmul v20.2d, v20.2d, v31.2d
-	WORD $0x6e62dfde // fmul v30.2d, v30.2d, v2.2d
-	VMOV V20.B16, V2.B16
+	WORD $0x6e7fddce // fmul v14.2d, v14.2d, v31.2d
+	WORD $0x6e62de94 // fmul v20.2d, v20.2d, v2.2d
+	VMOV V14.B16, V2.B16
 	WORD $0x4e6acf82 // fmla v2.2d, v28.2d, v10.2d
-	VMOV V30.B16, V28.B16
-	WORD $0x4e7dcc3c // fmla v28.2d, v1.2d, v29.2d
+	VMOV V20.B16, V28.B16
+	WORD $0x4e6fcc3c // fmla v28.2d, v1.2d, v15.2d
 	FMOVQ 1888(R7), F1
 	WORD $0x4e61d47f // fadd v31.2d, v3.2d, v1.2d
 	WORD $0x4e61d4c1 // fadd v1.2d, v6.2d, v1.2d
-	WORD $0x6e7fde94 // fmul v20.2d, v20.2d, v31.2d
-	WORD $0x6e61dfde // fmul v30.2d, v30.2d, v1.2d
-	VMOV V20.B16, V1.B16
+	WORD $0x6e7fddce // fmul v14.2d, v14.2d, v31.2d
+	WORD $0x6e61de94 // fmul v20.2d, v20.2d, v1.2d
+	VMOV V14.B16, V1.B16
 	WORD $0x4e6acc41 // fmla v1.2d, v2.2d, v10.2d
-	VMOV V30.B16, V2.B16
-	WORD $0x4e7dcf82 // fmla v2.2d, v28.2d, v29.2d
+	VMOV V20.B16, V2.B16
+	WORD $0x4e6fcf82 // fmla v2.2d, v28.2d, v15.2d
 	FMOVQ 1936(R7), F28
 	WORD $0x4e7cd47f // fadd v31.2d, v3.2d, v28.2d
 	WORD $0x4e7cd4dc // fadd v28.2d, v6.2d, v28.2d
-	WORD $0x6e7fde94 // fmul v20.2d, v20.2d, v31.2d
-	WORD $0x6e7cdfde // fmul v30.2d, v30.2d, v28.2d
-	VMOV V20.B16, V28.B16
+	WORD $0x6e7fddce // fmul v14.2d, v14.2d, v31.2d
+	WORD $0x6e7cde94 // fmul v20.2d, v20.2d, v28.2d
+	VMOV V14.B16, V28.B16
 	WORD $0x4e6acc3c // fmla v28.2d, v1.2d, v10.2d
-	VMOV V30.B16, V1.B16
-	WORD $0x4e7dcc41 // fmla v1.2d, v2.2d, v29.2d
+	VMOV V20.B16, V1.B16
+	WORD $0x4e6fcc41 // fmla v1.2d, v2.2d, v15.2d
 	FMOVQ 1984(R7), F2
 	WORD $0x4e62d47f // fadd v31.2d, v3.2d, v2.2d
 	WORD $0x4e62d4c2 // fadd v2.2d, v6.2d, v2.2d
-	WORD $0x6e7fde94 // fmul v20.2d, v20.2d, v31.2d
-	WORD $0x6e62dfde // fmul v30.2d, v30.2d, v2.2d
-	VMOV V20.B16, V2.B16
+	WORD $0x6e7fddce // fmul v14.2d, v14.2d, v31.2d
+	WORD $0x6e62de94 // fmul v20.2d, v20.2d, v2.2d
+	VMOV V14.B16, V2.B16
 	WORD $0x4e6acf82 // fmla v2.2d, v28.2d, v10.2d
-	VMOV V30.B16, V28.B16
-	WORD $0x4e7dcc3c // fmla v28.2d, v1.2d, v29.2d
+	VMOV V20.B16, V28.B16
+	WORD $0x4e6fcc3c // fmla v28.2d, v1.2d, v15.2d
 	FMOVQ 2032(R7), F1
 	WORD $0x4e61d47f // fadd v31.2d, v3.2d, v1.2d
 	WORD $0x4e61d4c1 // fadd v1.2d, v6.2d, v1.2d
-	WORD $0x6e7fde94 // fmul v20.2d, v20.2d, v31.2d
-	WORD $0x6e61dfde // fmul v30.2d, v30.2d, v1.2d
-	VMOV V20.B16, V1.B16
+	WORD $0x6e7fddce // fmul v14.2d, v14.2d, v31.2d
+	WORD $0x6e61de94 // fmul v20.2d, v20.2d, v1.2d
+	VMOV V14.B16, V1.B16
 	WORD $0x4e6acc41 // fmla v1.2d, v2.2d, v10.2d
-	VMOV V30.B16, V2.B16
-	WORD $0x4e7dcf82 // fmla v2.2d, v28.2d, v29.2d
+	VMOV V20.B16, V2.B16
+	WORD $0x4e6fcf82 // fmla v2.2d, v28.2d, v15.2d
 	FMOVQ 2080(R7), F28
 	WORD $0x4e7cd47f // fadd v31.2d, v3.2d, v28.2d
 	WORD $0x4e7cd4dc // fadd v28.2d, v6.2d, v28.2d
-	WORD $0x6e7fde94 // fmul v20.2d, v20.2d, v31.2d
-	WORD $0x6e7cdfde // fmul v30.2d, v30.2d, v28.2d
-	VMOV V20.B16, V28.B16
+	WORD $0x6e7fddce // fmul v14.2d, v14.2d, v31.2d
+	WORD $0x6e7cde94 // fmul v20.2d, v20.2d, v28.2d
+	VMOV V14.B16, V28.B16
 	WORD $0x4e6acc3c // fmla v28.2d, v1.2d, v10.2d
-	VMOV V30.B16, V1.B16
-	WORD $0x4e7dcc41 // fmla v1.2d, v2.2d, v29.2d
+	VMOV V20.B16, V1.B16
+	WORD $0x4e6fcc41 // fmla v1.2d, v2.2d, v15.2d
 	WORD $0x4e64d462 // fadd v2.2d, v3.2d, v4.2d
 	WORD $0x4e64d4df // fadd v31.2d, v6.2d, v4.2d
-	WORD $0x6e62de94 // fmul v20.2d, v20.2d, v2.2d
-	WORD $0x6e7fdfde // fmul v30.2d, v30.2d, v31.2d
-	VMOV V20.B16, V2.B16
+	WORD $0x6e62ddce // fmul v14.2d, v14.2d, v2.2d
+	WORD $0x6e7fde94 // fmul v20.2d, v20.2d, v31.2d
+	VMOV V14.B16, V2.B16
 	WORD $0x4e6acf82 // fmla v2.2d, v28.2d, v10.2d
-	VMOV V30.B16, V28.B16
-	WORD $0x4e7dcc3c // fmla v28.2d, v1.2d, v29.2d
+	VMOV V20.B16, V28.B16
+	WORD $0x4e6fcc3c // fmla v28.2d, v1.2d, v15.2d
 	FMOVQ 2176(R7), F1
 	WORD $0x4e61d47f // fadd v31.2d, v3.2d, v1.2d
 	WORD $0x4e61d4c1 // fadd v1.2d, v6.2d, v1.2d
-	WORD $0x6e7fde94 // fmul v20.2d, v20.2d, v31.2d
-	WORD $0x6e61dfde // fmul v30.2d, v30.2d, v1.2d
-	VMOV V20.B16, V1.B16
+	WORD $0x6e7fddce // fmul v14.2d, v14.2d, v31.2d
+	WORD $0x6e61de94 // fmul v20.2d, v20.2d, v1.2d
+	VMOV V14.B16, V1.B16
 	WORD $0x4e6acc41 // fmla v1.2d, v2.2d, v10.2d
-	VMOV V30.B16, V2.B16
-	WORD $0x4e7dcf82 // fmla v2.2d, v28.2d, v29.2d
+	VMOV V20.B16, V2.B16
+	WORD $0x4e6fcf82 // fmla v2.2d, v28.2d, v15.2d
 	FMOVQ 2208(R7), F28
 	WORD $0x4e7cd47f // fadd v31.2d, v3.2d, v28.2d
 	WORD $0x4e7cd4c4 // fadd v4.2d, v6.2d, v28.2d
-	WORD $0x6e7fde94 // fmul v20.2d, v20.2d, v31.2d
-	WORD $0x6e64dfde // fmul v30.2d, v30.2d, v4.2d
-	VMOV V20.B16, V4.B16
+	WORD $0x6e7fddce // fmul v14.2d, v14.2d, v31.2d
+	WORD $0x6e64de94 // fmul v20.2d, v20.2d, v4.2d
+	VMOV V14.B16, V4.B16
 	WORD $0x4e6acc24 // fmla v4.2d, v1.2d, v10.2d
-	VMOV V30.B16, V1.B16
-	WORD $0x4e7dcc41 // fmla v1.2d, v2.2d, v29.2d
+	VMOV V20.B16, V1.B16
+	WORD $0x4e6fcc41 // fmla v1.2d, v2.2d, v15.2d
 	FMOVQ 2256(R7), F2
 	WORD $0x4e62d47f // fadd v31.2d, v3.2d, v2.2d
 	WORD $0x4e62d4c2 // fadd v2.2d, v6.2d, v2.2d
-	WORD $0x6e7fde94 // fmul v20.2d, v20.2d, v31.2d
-	WORD $0x6e62dfde // fmul v30.2d, v30.2d, v2.2d
-	VMOV V20.B16, V2.B16
+	WORD $0x6e7fddce // fmul v14.2d, v14.2d, v31.2d
+	WORD $0x6e62de94 // fmul v20.2d, v20.2d, v2.2d
+	VMOV V14.B16, V2.B16
 	WORD $0x4e6acc82 // fmla v2.2d, v4.2d, v10.2d
-	VMOV V30.B16, V4.B16
-	WORD $0x4e7dcc24 // fmla v4.2d, v1.2d, v29.2d
+	VMOV V20.B16, V4.B16
+	WORD $0x4e6fcc24 // fmla v4.2d, v1.2d, v15.2d
 	WORD $0x4e65d461 // fadd v1.2d, v3.2d, v5.2d
 	WORD $0x4e65d4df // fadd v31.2d, v6.2d, v5.2d
-	WORD $0x6e61de94 // fmul v20.2d, v20.2d, v1.2d
-	WORD $0x6e7fdfde // fmul v30.2d, v30.2d, v31.2d
-	VMOV V20.B16, V1.B16
+	WORD $0x6e61ddce // fmul v14.2d, v14.2d, v1.2d
+	WORD $0x6e7fde94 // fmul v20.2d, v20.2d, v31.2d
+	VMOV V14.B16, V1.B16
 	WORD $0x4e6acc41 // fmla v1.2d, v2.2d, v10.2d
-	VMOV V30.B16, V2.B16
-	WORD $0x4e7dcc82 // fmla v2.2d, v4.2d, v29.2d
+	VMOV V20.B16, V2.B16
+	WORD $0x4e6fcc82 // fmla v2.2d, v4.2d, v15.2d
 	FMOVQ 2320(R7), F4
 	WORD $0x4e64d47f // fadd v31.2d, v3.2d, v4.2d
 	WORD $0x4e64d4c5 // fadd v5.2d, v6.2d, v4.2d
-	WORD $0x6e7fde94 // fmul v20.2d, v20.2d, v31.2d
-	WORD $0x6e65dfde // fmul v30.2d, v30.2d, v5.2d
-	VMOV V20.B16, V5.B16
+	WORD $0x6e7fddce // fmul v14.2d, v14.2d, v31.2d
+	WORD $0x6e65de94 // fmul v20.2d, v20.2d, v5.2d
+	VMOV V14.B16, V5.B16
 	WORD $0x4e6acc25 // fmla v5.2d, v1.2d, v10.2d
-	VMOV V30.B16, V1.B16
-	WORD $0x4e7dcc41 // fmla v1.2d, v2.2d, v29.2d
+	VMOV V20.B16, V1.B16
+	WORD $0x4e6fcc41 // fmla v1.2d, v2.2d, v15.2d
 	WORD $0x4e77d462 // fadd v2.2d, v3.2d, v23.2d
 	WORD $0x4e77d4df // fadd v31.2d, v6.2d, v23.2d
-	WORD $0x6e62de94 // fmul v20.2d, v20.2d, v2.2d
-	WORD $0x6e7fdfde // fmul v30.2d, v30.2d, v31.2d
-	VMOV V20.B16, V2.B16
+	WORD $0x6e62ddce // fmul v14.2d, v14.2d, v2.2d
+	WORD $0x6e7fde94 // fmul v20.2d, v20.2d, v31.2d
+	VMOV V14.B16, V2.B16
 	WORD $0x4e6acca2 // fmla v2.2d, v5.2d, v10.2d
-	VMOV V30.B16, V5.B16
-	WORD $0x4e7dcc25 // fmla v5.2d, v1.2d, v29.2d
+	VMOV V20.B16, V5.B16
+	WORD $0x4e6fcc25 // fmla v5.2d, v1.2d, v15.2d
 	WORD $0x4e60d463 // fadd v3.2d, v3.2d, v0.2d
 	WORD $0x4e60d4c6 // fadd v6.2d, v6.2d, v0.2d
-	WORD $0x6e63de94 // fmul v20.2d, v20.2d, v3.2d
-	WORD $0x6e66dfde // fmul v30.2d, v30.2d, v6.2d
-	VMOV V20.B16, V1.B16
+	WORD $0x6e63ddce // fmul v14.2d, v14.2d, v3.2d
+	WORD $0x6e66de94 // fmul v20.2d, v20.2d, v6.2d
+	VMOV V14.B16, V1.B16
 	WORD $0x4e6acc41 // fmla v1.2d, v2.2d, v10.2d
-	VMOV V30.B16, V2.B16
-	WORD $0x4e7dcca2 // fmla v2.2d, v5.2d, v29.2d
-	WORD $0x6e74fc21 // fdiv v1.2d, v1.2d, v20.2d
-	WORD $0x6e7efc42 // fdiv v2.2d, v2.2d, v30.2d
+	VMOV V20.B16, V2.B16
+	WORD $0x4e6fcca2 // fmla v2.2d, v5.2d, v15.2d
+	WORD $0x6e6efc21 // fdiv v1.2d, v1.2d, v14.2d
+	WORD $0x6e74fc42 // fdiv v2.2d, v2.2d, v20.2d
 	WORD $0x6e64e4e3 // fcmge v3.2d, v7.2d, v4.2d
 	WORD $0x6e64e565 // fcmge v5.2d, v11.2d, v4.2d
-	WORD $0x4e2e1c63 // and v3.16b, v3.16b, v14.16b
-	WORD $0x4e2f1ca5 // and v5.16b, v5.16b, v15.16b
+	WORD $0x4e3d1c63 // and v3.16b, v3.16b, v29.16b
+	WORD $0x4e3e1ca5 // and v5.16b, v5.16b, v30.16b
 	VORR V5.B16, V3.B16, V6.B16
 	WORD $0x6ea6a4c6 // umaxp v6.4s, v6.4s, v6.4s
 	VMOV V6.D[0], R9
@@ -30655,8 +30690,8 @@ resume9:
 resume11:
 	WORD $0x6e61df39 // fmul v25.2d, v25.2d, v1.2d
 	WORD $0x6e62df5a // fmul v26.2d, v26.2d, v2.2d
-	WORD $0x6eae1f35 // bit v21.16b, v25.16b, v14.16b
-	WORD $0x6eaf1f56 // bit v22.16b, v26.16b, v15.16b
+	WORD $0x6ebd1f35 // bit v21.16b, v25.16b, v29.16b
+	WORD $0x6ebe1f56 // bit v22.16b, v26.16b, v30.16b
 	FMOVQ 416(R7), F1
 	FMOVQ 16(R7), F2
 	FMOVQ 2368(R7), F3
@@ -30664,8 +30699,8 @@ resume11:
 	FMOVQ 2288(R7), F5
 	FMOVQ 80(R6), F6
 	FMOVQ 96(R6), F10
-	FMOVQ 7072(R7), F20
-	FMOVQ 7088(R7), F28
+	FMOVQ 7136(R7), F20
+	FMOVQ 7152(R7), F28
 	B resume7
 
 branch14:
@@ -30673,33 +30708,33 @@ branch14:
 	MOVD 488(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F29
-	FMOVQ 16(R0), F30
-	WORD $0x4ee0d7bf // fsub v31.2d, v29.2d, v0.2d
-	WORD $0x4ee0d7c0 // fsub v0.2d, v30.2d, v0.2d
+	FMOVQ 0(R0), F25
+	FMOVQ 16(R0), F26
+	WORD $0x4ee0d73f // fsub v31.2d, v25.2d, v0.2d
+	WORD $0x4ee0d740 // fsub v0.2d, v26.2d, v0.2d
 	WORD $0x6effe4e1 // fcmgt v1.2d, v7.2d, v31.2d
 	WORD $0x6e671fe1 // bsl v1.16b, v31.16b, v7.16b
 	WORD $0x6ee0e57f // fcmgt v31.2d, v11.2d, v0.2d
 	WORD $0x6e6b1c1f // bsl v31.16b, v0.16b, v11.16b
-	WORD $0x6e611fae // bsl v14.16b, v29.16b, v1.16b
-	WORD $0x6e7f1fcf // bsl v15.16b, v30.16b, v31.16b
+	WORD $0x6e611f3d // bsl v29.16b, v25.16b, v1.16b
+	WORD $0x6e7f1f5e // bsl v30.16b, v26.16b, v31.16b
 	WORD $0x6e67fe40 // fdiv v0.2d, v18.2d, v7.2d
 	WORD $0x6e6bfe61 // fdiv v1.2d, v19.2d, v11.2d
-	VMOV V18.B16, V29.B16
-	WORD $0x4eeecc1d // fmls v29.2d, v0.2d, v14.2d
+	VMOV V18.B16, V25.B16
+	WORD $0x4efdcc19 // fmls v25.2d, v0.2d, v29.2d
 	VMOV V19.B16, V0.B16
-	WORD $0x4eefcc20 // fmls v0.2d, v1.2d, v15.2d
-	WORD $0x6e721fb9 // bsl v25.16b, v29.16b, v18.16b
-	WORD $0x6e731c1a // bsl v26.16b, v0.16b, v19.16b
+	WORD $0x4efecc20 // fmls v0.2d, v1.2d, v30.2d
+	WORD $0x6e721f2e // bsl v14.16b, v25.16b, v18.16b
+	WORD $0x6e731c0f // bsl v15.16b, v0.16b, v19.16b
 	FMOVQ 320(R7), F0
 	FMOVQ 416(R7), F1
-	VMOV V25.B16, V18.B16
-	VMOV V26.B16, V19.B16
+	VMOV V14.B16, V18.B16
+	VMOV V15.B16, V19.B16
 	B resume15
 
 branch18:
-	MOVD 960(R6), R0
-	MOVD 968(R6), R1
+	MOVD 1008(R6), R0
+	MOVD 1016(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F6
@@ -30981,8 +31016,8 @@ branch18:
 	B resume19
 
 branch22:
-	MOVD 960(R6), R0
-	MOVD 968(R6), R1
+	MOVD 1008(R6), R0
+	MOVD 1016(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F5
@@ -31363,8 +31398,8 @@ branch22:
 	WORD $0x4e7bd4e7 // fadd v7.2d, v7.2d, v27.2d
 	WORD $0x4e65d442 // fadd v2.2d, v2.2d, v5.2d
 	WORD $0x4e67d4c6 // fadd v6.2d, v6.2d, v7.2d
-	MOVD 960(R6), R0
-	MOVD 968(R6), R1
+	MOVD 1008(R6), R0
+	MOVD 1016(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
@@ -31428,8 +31463,8 @@ branch20:
 	WORD $0x4e3e1f7b // and v27.16b, v27.16b, v30.16b
 	WORD $0x4e251d08 // and v8.16b, v8.16b, v5.16b
 	WORD $0x4e3b1d29 // and v9.16b, v9.16b, v27.16b
-	MOVD 960(R6), R0
-	MOVD 968(R6), R1
+	MOVD 1008(R6), R0
+	MOVD 1016(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F2
@@ -31622,8 +31657,8 @@ resume19:
 	WORD $0x6e64df3c // fmul v28.2d, v25.2d, v4.2d
 	WORD $0x4e61d463 // fadd v3.2d, v3.2d, v1.2d
 	WORD $0x4e61d484 // fadd v4.2d, v4.2d, v1.2d
-	MOVD 960(R6), R0
-	MOVD 968(R6), R1
+	MOVD 1008(R6), R0
+	MOVD 1016(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F29
@@ -31669,9 +31704,9 @@ resume21:
 	FMOVQ 6016(R7), F14
 	VMOV V7.B16, V16.B16
 	VMOV V11.B16, V17.B16
-	FMOVQ 7072(R7), F20
+	FMOVQ 7136(R7), F20
 	FMOVQ 192(R7), F23
-	FMOVQ 7088(R7), F28
+	FMOVQ 7152(R7), F28
 	B resume17
 
 branch27:
@@ -31738,9 +31773,9 @@ branch31:
 	B resume32
 
 branch35:
-	WORD $0x6e78ff9d // fdiv v29.2d, v28.2d, v24.2d
+	WORD $0x6e77ff9d // fdiv v29.2d, v28.2d, v23.2d
 	WORD $0x6e79dfbd // fmul v29.2d, v29.2d, v25.2d
-	WORD $0x6eba1f38 // bit v24.16b, v25.16b, v26.16b
+	WORD $0x6eba1f37 // bit v23.16b, v25.16b, v26.16b
 	WORD $0x6e7c1fba // bsl v26.16b, v29.16b, v28.16b
 	VMOV V26.B16, V28.B16
 	B resume36
@@ -31754,177 +31789,177 @@ branch33:
 
 resume36:
 	FMOVQ 4688(R7), F26
-	WORD $0x4e7ad71d // fadd v29.2d, v24.2d, v26.2d
+	WORD $0x4e7ad6fd // fadd v29.2d, v23.2d, v26.2d
 	WORD $0x4efcd7bf // fsub v31.2d, v29.2d, v28.2d
 	FMOVQ 4464(R7), F8
-	WORD $0x4e68d708 // fadd v8.2d, v24.2d, v8.2d
+	WORD $0x4e68d6e8 // fadd v8.2d, v23.2d, v8.2d
 	WORD $0x6e68dfff // fmul v31.2d, v31.2d, v8.2d
 	VMOV V31.B16, V8.B16
 	WORD $0x4e7ccfa8 // fmla v8.2d, v29.2d, v28.2d
 	FMOVQ 1760(R7), F29
-	WORD $0x4e7dd719 // fadd v25.2d, v24.2d, v29.2d
+	WORD $0x4e7dd6f9 // fadd v25.2d, v23.2d, v29.2d
 	WORD $0x6e79dfff // fmul v31.2d, v31.2d, v25.2d
 	VMOV V31.B16, V25.B16
 	WORD $0x4e7ccd19 // fmla v25.2d, v8.2d, v28.2d
 	FMOVQ 4544(R7), F8
-	WORD $0x4e68d708 // fadd v8.2d, v24.2d, v8.2d
+	WORD $0x4e68d6e8 // fadd v8.2d, v23.2d, v8.2d
 	WORD $0x6e68dfff // fmul v31.2d, v31.2d, v8.2d
 	VMOV V31.B16, V8.B16
 	WORD $0x4e7ccf28 // fmla v8.2d, v25.2d, v28.2d
 	FMOVQ 1824(R7), F25
-	WORD $0x4e79d719 // fadd v25.2d, v24.2d, v25.2d
+	WORD $0x4e79d6f9 // fadd v25.2d, v23.2d, v25.2d
 	WORD $0x6e79dfff // fmul v31.2d, v31.2d, v25.2d
 	VMOV V31.B16, V25.B16
 	WORD $0x4e7ccd19 // fmla v25.2d, v8.2d, v28.2d
 	FMOVQ 4624(R7), F8
-	WORD $0x4e68d708 // fadd v8.2d, v24.2d, v8.2d
+	WORD $0x4e68d6e8 // fadd v8.2d, v23.2d, v8.2d
 	WORD $0x6e68dfff // fmul v31.2d, v31.2d, v8.2d
 	VMOV V31.B16, V8.B16
 	WORD $0x4e7ccf28 // fmla v8.2d, v25.2d, v28.2d
 	FMOVQ 1024(R7), F25
-	WORD $0x4e79d719 // fadd v25.2d, v24.2d, v25.2d
+	WORD $0x4e79d6f9 // fadd v25.2d, v23.2d, v25.2d
 	WORD $0x6e79dfff // fmul v31.2d, v31.2d, v25.2d
 	VMOV V31.B16, V25.B16
 	WORD $0x4e7ccd19 // fmla v25.2d, v8.2d, v28.2d
 	FMOVQ 1088(R7), F8
-	WORD $0x4e68d708 // fadd v8.2d, v24.2d, v8.2d
+	WORD $0x4e68d6e8 // fadd v8.2d, v23.2d, v8.2d
 	WORD $0x6e68dfff // fmul v31.2d, v31.2d, v8.2d
 	VMOV V31.B16, V8.B16
 	WORD $0x4e7ccf28 // fmla v8.2d, v25.2d, v28.2d
 	FMOVQ 1152(R7), F25
-	WORD $0x4e79d719 // fadd v25.2d, v24.2d, v25.2d
+	WORD $0x4e79d6f9 // fadd v25.2d, v23.2d, v25.2d
 	WORD $0x6e79dfff // fmul v31.2d, v31.2d, v25.2d
 	VMOV V31.B16, V25.B16
 	WORD $0x4e7ccd19 // fmla v25.2d, v8.2d, v28.2d
 	FMOVQ 1216(R7), F8
-	WORD $0x4e68d708 // fadd v8.2d, v24.2d, v8.2d
+	WORD $0x4e68d6e8 // fadd v8.2d, v23.2d, v8.2d
 	WORD $0x6e68dfff // fmul v31.2d, v31.2d, v8.2d
 	VMOV V31.B16, V8.B16
 	WORD $0x4e7ccf28 // fmla v8.2d, v25.2d, v28.2d
 	FMOVQ 1280(R7), F25
-	WORD $0x4e79d719 // fadd v25.2d, v24.2d, v25.2d
+	WORD $0x4e79d6f9 // fadd v25.2d, v23.2d, v25.2d
 	WORD $0x6e79dfff // fmul v31.2d, v31.2d, v25.2d
 	VMOV V31.B16, V25.B16
 	WORD $0x4e7ccd19 // fmla v25.2d, v8.2d, v28.2d
 	FMOVQ 1344(R7), F8
-	WORD $0x4e68d708 // fadd v8.2d, v24.2d, v8.2d
+	WORD $0x4e68d6e8 // fadd v8.2d, v23.2d, v8.2d
 	WORD $0x6e68dfff // fmul v31.2d, v31.2d, v8.2d
 	VMOV V31.B16, V8.B16
 	WORD $0x4e7ccf28 // fmla v8.2d, v25.2d, v28.2d
-	WORD $0x4e7ed719 // fadd v25.2d, v24.2d, v30.2d
+	WORD $0x4e7ed6f9 // fadd v25.2d, v23.2d, v30.2d
 	WORD $0x6e79dfff // fmul v31.2d, v31.2d, v25.2d
 	VMOV V31.B16, V25.B16
 	WORD $0x4e7ccd19 // fmla v25.2d, v8.2d, v28.2d
 	FMOVQ 1472(R7), F8
-	WORD $0x4e68d708 // fadd v8.2d, v24.2d, v8.2d
+	WORD $0x4e68d6e8 // fadd v8.2d, v23.2d, v8.2d
 	WORD $0x6e68dfff // fmul v31.2d, v31.2d, v8.2d
 	VMOV V31.B16, V8.B16
 	WORD $0x4e7ccf28 // fmla v8.2d, v25.2d, v28.2d
 	FMOVQ 1536(R7), F25
-	WORD $0x4e79d719 // fadd v25.2d, v24.2d, v25.2d
+	WORD $0x4e79d6f9 // fadd v25.2d, v23.2d, v25.2d
 	WORD $0x6e79dfff // fmul v31.2d, v31.2d, v25.2d
 	VMOV V31.B16, V25.B16
 	WORD $0x4e7ccd19 // fmla v25.2d, v8.2d, v28.2d
 	FMOVQ 1600(R7), F8
-	WORD $0x4e68d708 // fadd v8.2d, v24.2d, v8.2d
+	WORD $0x4e68d6e8 // fadd v8.2d, v23.2d, v8.2d
 	WORD $0x6e68dfff // fmul v31.2d, v31.2d, v8.2d
 	VMOV V31.B16, V8.B16
 	WORD $0x4e7ccf28 // fmla v8.2d, v25.2d, v28.2d
 	FMOVQ 1664(R7), F25
-	WORD $0x4e79d719 // fadd v25.2d, v24.2d, v25.2d
+	WORD $0x4e79d6f9 // fadd v25.2d, v23.2d, v25.2d
 	WORD $0x6e79dfff // fmul v31.2d, v31.2d, v25.2d
 	VMOV V31.B16, V25.B16
 	WORD $0x4e7ccd19 // fmla v25.2d, v8.2d, v28.2d
 	FMOVQ 336(R7), F8
-	WORD $0x4e68d708 // fadd v8.2d, v24.2d, v8.2d
+	WORD $0x4e68d6e8 // fadd v8.2d, v23.2d, v8.2d
 	WORD $0x6e68dfff // fmul v31.2d, v31.2d, v8.2d
 	VMOV V31.B16, V8.B16
 	WORD $0x4e7ccf28 // fmla v8.2d, v25.2d, v28.2d
 	FMOVQ 1776(R7), F25
-	WORD $0x4e79d719 // fadd v25.2d, v24.2d, v25.2d
+	WORD $0x4e79d6f9 // fadd v25.2d, v23.2d, v25.2d
 	WORD $0x6e79dfff // fmul v31.2d, v31.2d, v25.2d
 	VMOV V31.B16, V25.B16
 	WORD $0x4e7ccd19 // fmla v25.2d, v8.2d, v28.2d
 	FMOVQ 1840(R7), F8
-	WORD $0x4e68d708 // fadd v8.2d, v24.2d, v8.2d
+	WORD $0x4e68d6e8 // fadd v8.2d, v23.2d, v8.2d
 	WORD $0x6e68dfff // fmul v31.2d, v31.2d, v8.2d
 	VMOV V31.B16, V8.B16
 	WORD $0x4e7ccf28 // fmla v8.2d, v25.2d, v28.2d
 	FMOVQ 1888(R7), F25
-	WORD $0x4e79d719 // fadd v25.2d, v24.2d, v25.2d
+	WORD $0x4e79d6f9 // fadd v25.2d, v23.2d, v25.2d
 	WORD $0x6e79dfff // fmul v31.2d, v31.2d, v25.2d
 	VMOV V31.B16, V25.B16
 	WORD $0x4e7ccd19 // fmla v25.2d, v8.2d, v28.2d
 	FMOVQ 1936(R7), F8
-	WORD $0x4e68d708 // fadd v8.2d, v24.2d, v8.2d
+	WORD $0x4e68d6e8 // fadd v8.2d, v23.2d, v8.2d
 	WORD $0x6e68dfff // fmul v31.2d, v31.2d, v8.2d
 	VMOV V31.B16, V8.B16
 	WORD $0x4e7ccf28 // fmla v8.2d, v25.2d, v28.2d
 	FMOVQ 1984(R7), F25
-	WORD $0x4e79d719 // fadd v25.2d, v24.2d, v25.2d
+	WORD $0x4e79d6f9 // fadd v25.2d, v23.2d, v25.2d
 	WORD $0x6e79dfff // fmul v31.2d, v31.2d, v25.2d
 	VMOV V31.B16, V25.B16
 	WORD $0x4e7ccd19 // fmla v25.2d, v8.2d, v28.2d
 	FMOVQ 2032(R7), F8
-	WORD $0x4e68d708 // fadd v8.2d, v24.2d, v8.2d
+	WORD $0x4e68d6e8 // fadd v8.2d, v23.2d, v8.2d
 	WORD $0x6e68dfff // fmul v31.2d, v31.2d, v8.2d
 	VMOV V31.B16, V8.B16
 	WORD $0x4e7ccf28 // fmla v8.2d, v25.2d, v28.2d
 	FMOVQ 2080(R7), F25
-	WORD $0x4e79d719 // fadd v25.2d, v24.2d, v25.2d
+	WORD $0x4e79d6f9 // fadd v25.2d, v23.2d, v25.2d
 	WORD $0x6e79dfff // fmul v31.2d, v31.2d, v25.2d
 	VMOV V31.B16, V25.B16
 	WORD $0x4e7ccd19 // fmla v25.2d, v8.2d, v28.2d
 	FMOVQ 2128(R7), F8
-	WORD $0x4e68d708 // fadd v8.2d, v24.2d, v8.2d
+	WORD $0x4e68d6e8 // fadd v8.2d, v23.2d, v8.2d
 	WORD $0x6e68dfff // fmul v31.2d, v31.2d, v8.2d
 	VMOV V31.B16, V8.B16
 	WORD $0x4e7ccf28 // fmla v8.2d, v25.2d, v28.2d
-	WORD $0x4e67d719 // fadd v25.2d, v24.2d, v7.2d
+	WORD $0x4e67d6f9 // fadd v25.2d, v23.2d, v7.2d
 	WORD $0x6e79dfff // fmul v31.2d, v31.2d, v25.2d
 	VMOV V31.B16, V25.B16
 	WORD $0x4e7ccd19 // fmla v25.2d, v8.2d, v28.2d
 	FMOVQ 2208(R7), F8
-	WORD $0x4e68d707 // fadd v7.2d, v24.2d, v8.2d
+	WORD $0x4e68d6e7 // fadd v7.2d, v23.2d, v8.2d
 	WORD $0x6e67dfff // fmul v31.2d, v31.2d, v7.2d
 	VMOV V31.B16, V7.B16
 	WORD $0x4e7ccf27 // fmla v7.2d, v25.2d, v28.2d
 	FMOVQ 2256(R7), F25
-	WORD $0x4e79d708 // fadd v8.2d, v24.2d, v25.2d
+	WORD $0x4e79d6e8 // fadd v8.2d, v23.2d, v25.2d
 	WORD $0x6e68dfff // fmul v31.2d, v31.2d, v8.2d
 	VMOV V31.B16, V8.B16
 	WORD $0x4e7ccce8 // fmla v8.2d, v7.2d, v28.2d
 	FMOVQ 2288(R7), F7
-	WORD $0x4e67d707 // fadd v7.2d, v24.2d, v7.2d
+	WORD $0x4e67d6e7 // fadd v7.2d, v23.2d, v7.2d
 	WORD $0x6e67dfff // fmul v31.2d, v31.2d, v7.2d
 	VMOV V31.B16, V7.B16
 	WORD $0x4e7ccd07 // fmla v7.2d, v8.2d, v28.2d
-	WORD $0x4e64d708 // fadd v8.2d, v24.2d, v4.2d
+	WORD $0x4e64d6e8 // fadd v8.2d, v23.2d, v4.2d
 	WORD $0x6e68dfff // fmul v31.2d, v31.2d, v8.2d
 	VMOV V31.B16, V8.B16
 	WORD $0x4e7ccce8 // fmla v8.2d, v7.2d, v28.2d
-	WORD $0x4e66d707 // fadd v7.2d, v24.2d, v6.2d
+	WORD $0x4e66d6e7 // fadd v7.2d, v23.2d, v6.2d
 	WORD $0x6e67dfff // fmul v31.2d, v31.2d, v7.2d
 	VMOV V31.B16, V7.B16
 	WORD $0x4e7ccd07 // fmla v7.2d, v8.2d, v28.2d
-	WORD $0x4e60d718 // fadd v24.2d, v24.2d, v0.2d
-	WORD $0x6e78dfff // fmul v31.2d, v31.2d, v24.2d
+	WORD $0x4e60d6f7 // fadd v23.2d, v23.2d, v0.2d
+	WORD $0x6e77dfff // fmul v31.2d, v31.2d, v23.2d
 	VMOV V31.B16, V8.B16
 	WORD $0x4e7ccce8 // fmla v8.2d, v7.2d, v28.2d
 	WORD $0x6e7ffd08 // fdiv v8.2d, v8.2d, v31.2d
 	WORD $0x6e651d03 // bsl v3.16b, v8.16b, v5.16b
 	VMOV V3.B16, V5.B16
 	FMOVQ 2176(R7), F7
-	FMOVQ 7088(R7), F8
+	FMOVQ 7152(R7), F8
 	FMOVQ 4672(R7), F25
 	B resume34
 
 branch29:
-	WORD $0x4e61d5f8 // fadd v24.2d, v15.2d, v1.2d
+	WORD $0x4e61d5f7 // fadd v23.2d, v15.2d, v1.2d
 	FMOVQ 4672(R7), F25
-	WORD $0x6ef9e71a // fcmgt v26.2d, v24.2d, v25.2d
-	WORD $0x4e371f5b // and v27.16b, v26.16b, v23.16b
-	VMOV V24.B16, V28.B16
+	WORD $0x6ef9e6fa // fcmgt v26.2d, v23.2d, v25.2d
+	WORD $0x4e381f5b // and v27.16b, v26.16b, v24.16b
+	VMOV V23.B16, V28.B16
 	VMOV V12.B16, V29.B16
 	WORD $0x6ebba77e // umaxp v30.4s, v27.4s, v27.4s
 	VMOV V30.D[0], R9
@@ -32042,28 +32077,28 @@ resume32:
 	WORD $0x4e7dcc65 // fmla v5.2d, v3.2d, v29.2d
 	WORD $0x6e7ffca5 // fdiv v5.2d, v5.2d, v31.2d
 	WORD $0x6e64e5c3 // fcmge v3.2d, v14.2d, v4.2d
-	WORD $0x4e371c63 // and v3.16b, v3.16b, v23.16b
+	WORD $0x4e381c63 // and v3.16b, v3.16b, v24.16b
 	WORD $0x6ea3a47c // umaxp v28.4s, v3.4s, v3.4s
 	VMOV V28.D[0], R9
 	CBNZ R9, branch33
 
 resume34:
 	WORD $0x6e65ded6 // fmul v22.2d, v22.2d, v5.2d
-	WORD $0x6eb71ed4 // bit v20.16b, v22.16b, v23.16b
+	WORD $0x6eb81ed4 // bit v20.16b, v22.16b, v24.16b
 	FMOVQ 2368(R7), F3
 	FMOVQ 2128(R7), F4
 	FMOVQ 2288(R7), F5
-	FMOVQ 7072(R7), F7
+	FMOVQ 7136(R7), F7
 	B resume30
 
 branch37:
-	WORD $0x4ee0d5f8 // fsub v24.2d, v15.2d, v0.2d
-	WORD $0x6ef8e5d9 // fcmgt v25.2d, v14.2d, v24.2d
-	WORD $0x6e6e1f19 // bsl v25.16b, v24.16b, v14.16b
-	WORD $0x6e791df7 // bsl v23.16b, v15.16b, v25.16b
-	WORD $0x6e6efe78 // fdiv v24.2d, v19.2d, v14.2d
+	WORD $0x4ee0d5f7 // fsub v23.2d, v15.2d, v0.2d
+	WORD $0x6ef7e5d9 // fcmgt v25.2d, v14.2d, v23.2d
+	WORD $0x6e6e1ef9 // bsl v25.16b, v23.16b, v14.16b
+	WORD $0x6e791df8 // bsl v24.16b, v15.16b, v25.16b
+	WORD $0x6e6efe77 // fdiv v23.2d, v19.2d, v14.2d
 	VMOV V19.B16, V25.B16
-	WORD $0x4ef7cf19 // fmls v25.2d, v24.2d, v23.2d
+	WORD $0x4ef8cef9 // fmls v25.2d, v23.2d, v24.2d
 	WORD $0x6e731f36 // bsl v22.16b, v25.16b, v19.16b
 	VMOV V22.B16, V19.B16
 	B resume38
@@ -32194,8 +32229,8 @@ branch41:
 	VMOV V4.B16, V2.B16
 	FMOVQ 4736(R7), F3
 	FMOVQ 192(R7), F6
-	FMOVQ 7072(R7), F7
-	FMOVQ 7088(R7), F8
+	FMOVQ 7136(R7), F7
+	FMOVQ 7152(R7), F8
 	FMOVQ 6016(R7), F9
 	FMOVQ 560(R7), F10
 	FMOVQ 4752(R7), F13
@@ -32400,7 +32435,7 @@ branch45:
 	FMOVQ 416(R7), F1
 	FMOVQ 4736(R7), F3
 	FMOVQ 32(R6), F5
-	FMOVQ 7088(R7), F8
+	FMOVQ 7152(R7), F8
 	FMOVQ 6016(R7), F9
 	FMOVQ 560(R7), F10
 	FMOVQ 4752(R7), F13
@@ -32412,7 +32447,7 @@ branch45:
 	VMOV V21.B16, V23.B16
 	VMOV V7.B16, V25.B16
 	FMOVQ 4720(R7), F28
-	FMOVQ 7072(R7), F7
+	FMOVQ 7136(R7), F7
 	B resume46
 
 branch43:
@@ -32642,12 +32677,12 @@ loop2:
 	VUSHR $46, V16.D2, V20.D2
 	VUSHR $46, V17.D2, V21.D2
 	VUSHR $46, V18.D2, V22.D2
-	FMOVQ 8528(R7), F23
+	FMOVQ 8576(R7), F23
 	WORD $0x6ef78673 // sub v19.2d, v19.2d, v23.2d
 	WORD $0x6ef78694 // sub v20.2d, v20.2d, v23.2d
 	WORD $0x6ef786b5 // sub v21.2d, v21.2d, v23.2d
 	WORD $0x6ef786d6 // sub v22.2d, v22.2d, v23.2d
-	FMOVQ 7120(R7), F24
+	FMOVQ 7184(R7), F24
 	WORD $0x6eb86e73 // umin v19.4s, v19.4s, v24.4s
 	VSHL $6, V19.D2, V19.D2
 	FMOVQ F19, 0(R6)
@@ -32813,7 +32848,7 @@ loop2:
 	WORD $0x4e73d6f7 // fadd v23.2d, v23.2d, v19.2d
 	WORD $0x4e79d7bd // fadd v29.2d, v29.2d, v25.2d
 	WORD $0x4e7ed400 // fadd v0.2d, v0.2d, v30.2d
-	FMOVQ 8544(R7), F1
+	FMOVQ 8592(R7), F1
 	WORD $0x6eeae422 // fcmgt v2.2d, v1.2d, v10.2d
 	WORD $0x6eebe425 // fcmgt v5.2d, v1.2d, v11.2d
 	WORD $0x6eece426 // fcmgt v6.2d, v1.2d, v12.2d
@@ -32850,7 +32885,7 @@ resume5:
 	FMOVQ 16(R0), F10
 	FMOVQ 32(R0), F11
 	FMOVQ 48(R0), F12
-	FMOVQ 8608(R7), F13
+	FMOVQ 8656(R7), F13
 	WORD $0x6eede50e // fcmgt v14.2d, v8.2d, v13.2d
 	WORD $0x6eede54f // fcmgt v15.2d, v10.2d, v13.2d
 	WORD $0x6eede570 // fcmgt v16.2d, v11.2d, v13.2d
@@ -32909,11 +32944,11 @@ skip1:
 	FMOVQ 320(R7), F0
 	FMOVQ 416(R7), F1
 	FMOVQ 352(R7), F2
-	FMOVQ 8528(R7), F3
-	FMOVQ 7120(R7), F4
+	FMOVQ 8576(R7), F3
+	FMOVQ 7184(R7), F4
 	FMOVQ 400(R7), F5
-	FMOVQ 8544(R7), F6
-	FMOVQ 8608(R7), F7
+	FMOVQ 8592(R7), F6
+	FMOVQ 8656(R7), F7
 	FMOVQ 560(R7), F8
 
 loop9:
@@ -33286,7 +33321,7 @@ branch4:
 	WORD $0x4e68d58c // fadd v12.2d, v12.2d, v8.2d
 	WORD $0x4e69d56b // fadd v11.2d, v11.2d, v9.2d
 	WORD $0x4e6dd54a // fadd v10.2d, v10.2d, v13.2d
-	FMOVQ 8560(R7), F7
+	FMOVQ 8608(R7), F7
 	WORD $0x4ee7d400 // fsub v0.2d, v0.2d, v7.2d
 	WORD $0x4ee7d6b5 // fsub v21.2d, v21.2d, v7.2d
 	WORD $0x4ee7d739 // fsub v25.2d, v25.2d, v7.2d
@@ -33312,12 +33347,12 @@ branch4:
 	VUSHR $46, V9.D2, V16.D2
 	VUSHR $46, V13.D2, V17.D2
 	VUSHR $46, V14.D2, V19.D2
-	FMOVQ 7744(R7), F20
+	FMOVQ 7808(R7), F20
 	WORD $0x6ef485ef // sub v15.2d, v15.2d, v20.2d
 	WORD $0x6ef48610 // sub v16.2d, v16.2d, v20.2d
 	WORD $0x6ef48631 // sub v17.2d, v17.2d, v20.2d
 	WORD $0x6ef48673 // sub v19.2d, v19.2d, v20.2d
-	FMOVQ 7776(R7), F21
+	FMOVQ 7840(R7), F21
 	WORD $0x6eb56def // umin v15.4s, v15.4s, v21.4s
 	VSHL $6, V15.D2, V15.D2
 	FMOVQ F15, 256(R6)
@@ -33468,7 +33503,7 @@ branch4:
 	WORD $0x4e76cc6c // fmla v12.2d, v3.2d, v22.2d
 	WORD $0x4e7bccb2 // fmla v18.2d, v5.2d, v27.2d
 	WORD $0x4e7fccda // fmla v26.2d, v6.2d, v31.2d
-	FMOVQ 8576(R7), F2
+	FMOVQ 8624(R7), F2
 	WORD $0x6e62dd63 // fmul v3.2d, v11.2d, v2.2d
 	WORD $0x6e62de25 // fmul v5.2d, v17.2d, v2.2d
 	WORD $0x6e62df06 // fmul v6.2d, v24.2d, v2.2d
@@ -33481,7 +33516,7 @@ branch4:
 	WORD $0x4e62cf0e // fmla v14.2d, v24.2d, v2.2d
 	WORD $0x6ee0f930 // fneg v16.2d, v9.2d
 	WORD $0x4e62cfb0 // fmla v16.2d, v29.2d, v2.2d
-	FMOVQ 8592(R7), F19
+	FMOVQ 8640(R7), F19
 	WORD $0x4e73cd6a // fmla v10.2d, v11.2d, v19.2d
 	WORD $0x4e73ce2d // fmla v13.2d, v17.2d, v19.2d
 	WORD $0x4e73cf0e // fmla v14.2d, v24.2d, v19.2d
@@ -33534,7 +33569,7 @@ branch4:
 	FMOVQ 144(R6), F9
 	WORD $0x6e631f09 // bsl v9.16b, v24.16b, v3.16b
 	VMOV V9.B16, V0.B16
-	FMOVQ 8544(R7), F1
+	FMOVQ 8592(R7), F1
 	FMOVQ 48(R6), F3
 	VMOV V11.B16, V4.B16
 	FMOVQ 320(R7), F9
@@ -33572,7 +33607,7 @@ branch6:
 	WORD $0x6e65dca5 // fmul v5.2d, v5.2d, v5.2d
 	WORD $0x6e66dcc6 // fmul v6.2d, v6.2d, v6.2d
 	WORD $0x6e67dce7 // fmul v7.2d, v7.2d, v7.2d
-	FMOVQ 8624(R7), F30
+	FMOVQ 8672(R7), F30
 	WORD $0x6e7edc42 // fmul v2.2d, v2.2d, v30.2d
 	WORD $0x6e7edca5 // fmul v5.2d, v5.2d, v30.2d
 	WORD $0x6e7edcc6 // fmul v6.2d, v6.2d, v30.2d
@@ -33684,16 +33719,16 @@ branch11:
 	WORD $0x4eeed5ad // fsub v13.2d, v13.2d, v14.2d
 	WORD $0x4ee3d4c6 // fsub v6.2d, v6.2d, v3.2d
 	WORD $0x4e66d5ad // fadd v13.2d, v13.2d, v6.2d
-	FMOVQ 8560(R7), F6
+	FMOVQ 8608(R7), F6
 	WORD $0x4ee6d739 // fsub v25.2d, v25.2d, v6.2d
 	WORD $0x4e79d5ad // fadd v13.2d, v13.2d, v25.2d
 	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
 	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
 	WORD $0x4ee2848e // add v14.2d, v4.2d, v2.2d
 	VUSHR $46, V14.D2, V23.D2
-	FMOVQ 7744(R7), F25
+	FMOVQ 7808(R7), F25
 	WORD $0x6ef986f7 // sub v23.2d, v23.2d, v25.2d
-	FMOVQ 7776(R7), F2
+	FMOVQ 7840(R7), F2
 	WORD $0x6ea26ef7 // umin v23.4s, v23.4s, v2.4s
 	VSHL $6, V23.D2, V23.D2
 	FMOVQ F23, 0(R6)
@@ -33732,11 +33767,11 @@ branch11:
 	WORD $0x6e64dc8e // fmul v14.2d, v4.2d, v4.2d
 	WORD $0x4e6ecc62 // fmla v2.2d, v3.2d, v14.2d
 	WORD $0x4e65cc82 // fmla v2.2d, v4.2d, v5.2d
-	FMOVQ 8576(R7), F3
+	FMOVQ 8624(R7), F3
 	WORD $0x6e63dda4 // fmul v4.2d, v13.2d, v3.2d
 	WORD $0x6ee0f885 // fneg v5.2d, v4.2d
 	WORD $0x4e63cda5 // fmla v5.2d, v13.2d, v3.2d
-	FMOVQ 8592(R7), F14
+	FMOVQ 8640(R7), F14
 	WORD $0x4e6ecda5 // fmla v5.2d, v13.2d, v14.2d
 	WORD $0x4e63cc45 // fmla v5.2d, v2.2d, v3.2d
 	WORD $0x6ee1e562 // fcmgt v2.2d, v11.2d, v1.2d
@@ -33748,10 +33783,10 @@ branch11:
 	WORD $0x4e65d56b // fadd v11.2d, v11.2d, v5.2d
 	WORD $0x6e701d6c // bsl v12.16b, v11.16b, v16.16b
 	FMOVQ 352(R7), F2
-	FMOVQ 8528(R7), F3
-	FMOVQ 7120(R7), F4
+	FMOVQ 8576(R7), F3
+	FMOVQ 7184(R7), F4
 	FMOVQ 400(R7), F5
-	FMOVQ 8544(R7), F6
+	FMOVQ 8592(R7), F6
 	VMOV V12.B16, V16.B16
 	B resume12
 
@@ -33759,7 +33794,7 @@ branch13:
 	WORD $0x6ee1f96b // fsqrt v11.2d, v11.2d
 	WORD $0x6e6bfd4b // fdiv v11.2d, v10.2d, v11.2d
 	WORD $0x6e6bdd6b // fmul v11.2d, v11.2d, v11.2d
-	FMOVQ 8624(R7), F15
+	FMOVQ 8672(R7), F15
 	WORD $0x6e6fdd6b // fmul v11.2d, v11.2d, v15.2d
 	WORD $0x6e701d69 // bsl v9.16b, v11.16b, v16.16b
 	WORD $0x6e61e54a // fcmge v10.2d, v10.2d, v1.2d
@@ -34823,10 +34858,10 @@ loop2:
 	WORD $0x6e63fc21 // fdiv v1.2d, v1.2d, v3.2d
 	WORD $0x4ee0f800 // fabs v0.2d, v0.2d
 	WORD $0x4ee0f821 // fabs v1.2d, v1.2d
-	FMOVQ 8640(R7), F2
+	FMOVQ 8688(R7), F2
 	WORD $0x4ee0f440 // fmin v0.2d, v2.2d, v0.2d
 	WORD $0x4ee1f441 // fmin v1.2d, v2.2d, v1.2d
-	FMOVQ 8656(R7), F3
+	FMOVQ 8704(R7), F3
 	WORD $0x4e60f460 // fmax v0.2d, v3.2d, v0.2d
 	WORD $0x4e61f461 // fmax v1.2d, v3.2d, v1.2d
 	FMOVQ 16(R7), F4
@@ -35022,7 +35057,7 @@ loop2:
 	WORD $0x6e73dd8c // fmul v12.2d, v12.2d, v19.2d
 	WORD $0x4ee0f968 // fabs v8.2d, v11.2d
 	WORD $0x4ee0f98a // fabs v10.2d, v12.2d
-	FMOVQ 8672(R7), F13
+	FMOVQ 8720(R7), F13
 	WORD $0x6e6ddfae // fmul v14.2d, v29.2d, v13.2d
 	WORD $0x6e6ddfed // fmul v13.2d, v31.2d, v13.2d
 	WORD $0x6ee8e5ce // fcmgt v14.2d, v14.2d, v8.2d
@@ -35134,7 +35169,7 @@ loop2:
 	WORD $0x4e74f6d4 // fmax v20.2d, v22.2d, v20.2d
 	WORD $0x6ea31eb2 // bit v18.16b, v21.16b, v3.16b
 	WORD $0x6eaa1eb4 // bit v20.16b, v21.16b, v10.16b
-	FMOVQ 8688(R7), F23
+	FMOVQ 8736(R7), F23
 	WORD $0x6e77de52 // fmul v18.2d, v18.2d, v23.2d
 	WORD $0x6e77de94 // fmul v20.2d, v20.2d, v23.2d
 	MOVD 976(R6), R0
@@ -35192,10 +35227,10 @@ loop2:
 	WORD $0x6e6fddef // fmul v15.2d, v15.2d, v15.2d
 	WORD $0x6e6eddad // fmul v13.2d, v13.2d, v14.2d
 	WORD $0x6e6fdc42 // fmul v2.2d, v2.2d, v15.2d
-	FMOVQ 8704(R7), F14
+	FMOVQ 8752(R7), F14
 	WORD $0x6eede5cd // fcmgt v13.2d, v14.2d, v13.2d
 	WORD $0x6ee2e5c2 // fcmgt v2.2d, v14.2d, v2.2d
-	FMOVQ 8720(R7), F15
+	FMOVQ 8768(R7), F15
 	WORD $0x6efee5f0 // fcmgt v16.2d, v15.2d, v30.2d
 	WORD $0x6effe5f6 // fcmgt v22.2d, v15.2d, v31.2d
 	WORD $0x4e301dad // and v13.16b, v13.16b, v16.16b
@@ -35226,17 +35261,17 @@ loop2:
 	WORD $0x6e79ded6 // fmul v22.2d, v22.2d, v25.2d
 	WORD $0x6ef0e77b // fcmgt v27.2d, v27.2d, v16.2d
 	WORD $0x6ef6e79c // fcmgt v28.2d, v28.2d, v22.2d
-	FMOVQ 8736(R7), F4
+	FMOVQ 8784(R7), F4
 	WORD $0x6efee487 // fcmgt v7.2d, v4.2d, v30.2d
 	WORD $0x6effe490 // fcmgt v16.2d, v4.2d, v31.2d
 	VORR V7.B16, V27.B16, V27.B16
 	VORR V16.B16, V28.B16, V28.B16
 	WORD $0x4e3b1dad // and v13.16b, v13.16b, v27.16b
 	WORD $0x4e3c1c42 // and v2.16b, v2.16b, v28.16b
-	FMOVQ 8752(R7), F7
+	FMOVQ 8800(R7), F7
 	WORD $0x6e7ee4fe // fcmge v30.2d, v7.2d, v30.2d
 	WORD $0x6e7fe4ff // fcmge v31.2d, v7.2d, v31.2d
-	FMOVQ 8768(R7), F16
+	FMOVQ 8816(R7), F16
 	WORD $0x4e301d08 // and v8.16b, v8.16b, v16.16b
 	WORD $0x4e301e31 // and v17.16b, v17.16b, v16.16b
 	WORD $0x6ead1d68 // bit v8.16b, v11.16b, v13.16b
@@ -35304,14 +35339,14 @@ loop2:
 	FMOVQ 800(R7), F14
 	WORD $0x4e68f5c8 // fmax v8.2d, v14.2d, v8.2d
 	WORD $0x4e65f5c5 // fmax v5.2d, v14.2d, v5.2d
-	FMOVQ 6512(R7), F14
+	FMOVQ 6576(R7), F14
 	FMOVQ F17, 160(R6)
-	FMOVQ 6528(R7), F17
+	FMOVQ 6592(R7), F17
 	WORD $0x4e6ecd11 // fmla v17.2d, v8.2d, v14.2d
 	FMOVQ F28, 176(R6)
-	FMOVQ 6528(R7), F28
+	FMOVQ 6592(R7), F28
 	WORD $0x4e6eccbc // fmla v28.2d, v5.2d, v14.2d
-	FMOVQ 6544(R7), F14
+	FMOVQ 6608(R7), F14
 	FMOVQ F29, 192(R6)
 	WORD $0x4e2e1e3d // and v29.16b, v17.16b, v14.16b
 	FMOVQ F23, 208(R6)
@@ -35322,13 +35357,13 @@ loop2:
 	WORD $0x6eae6ef7 // umin v23.4s, v23.4s, v14.4s
 	VSHL $4, V23.D2, V23.D2
 	FMOVQ F23, 240(R6)
-	FMOVQ 6528(R7), F23
+	FMOVQ 6592(R7), F23
 	WORD $0x4ef7d63d // fsub v29.2d, v17.2d, v23.2d
 	WORD $0x4ef7d78e // fsub v14.2d, v28.2d, v23.2d
-	FMOVQ 6560(R7), F23
+	FMOVQ 6624(R7), F23
 	WORD $0x4ef7cfa8 // fmls v8.2d, v29.2d, v23.2d
 	WORD $0x4ef7cdc5 // fmls v5.2d, v14.2d, v23.2d
-	FMOVQ 6576(R7), F23
+	FMOVQ 6640(R7), F23
 	WORD $0x4ef7cfaf // fmls v15.2d, v29.2d, v23.2d
 	WORD $0x4ef7cdd0 // fmls v16.2d, v14.2d, v23.2d
 	MOVD $·expTable(SB), R4
@@ -35369,18 +35404,18 @@ loop2:
 	WORD $0x4eedd610 // fsub v16.2d, v16.2d, v13.2d
 	WORD $0x4e6fd508 // fadd v8.2d, v8.2d, v15.2d
 	WORD $0x4e70d4a5 // fadd v5.2d, v5.2d, v16.2d
-	FMOVQ 6592(R7), F1
-	FMOVQ 6608(R7), F13
+	FMOVQ 6656(R7), F1
+	FMOVQ 6672(R7), F13
 	WORD $0x4e74cc2d // fmla v13.2d, v1.2d, v20.2d
-	FMOVQ 6608(R7), F15
+	FMOVQ 6672(R7), F15
 	WORD $0x4e62cc2f // fmla v15.2d, v1.2d, v2.2d
-	FMOVQ 6624(R7), F16
+	FMOVQ 6688(R7), F16
 	WORD $0x4e74cdb0 // fmla v16.2d, v13.2d, v20.2d
-	FMOVQ 6624(R7), F13
+	FMOVQ 6688(R7), F13
 	WORD $0x4e62cded // fmla v13.2d, v15.2d, v2.2d
-	FMOVQ 6640(R7), F15
+	FMOVQ 6704(R7), F15
 	WORD $0x4e74ce0f // fmla v15.2d, v16.2d, v20.2d
-	FMOVQ 6640(R7), F16
+	FMOVQ 6704(R7), F16
 	WORD $0x4e62cdb0 // fmla v16.2d, v13.2d, v2.2d
 	VMOV V25.B16, V13.B16
 	WORD $0x4e74cded // fmla v13.2d, v15.2d, v20.2d
@@ -35446,7 +35481,7 @@ loop2:
 	WORD $0x6e2c1def // eor v15.16b, v15.16b, v12.16b
 	WORD $0x4ee0f888 // fabs v8.2d, v4.2d
 	WORD $0x4ee0f8ee // fabs v14.2d, v7.2d
-	FMOVQ 8784(R7), F16
+	FMOVQ 8832(R7), F16
 	WORD $0x6ef0e508 // fcmgt v8.2d, v8.2d, v16.2d
 	WORD $0x6ef0e5ce // fcmgt v14.2d, v14.2d, v16.2d
 	WORD $0x4e631d08 // bic v8.16b, v8.16b, v3.16b
@@ -35573,7 +35608,7 @@ resume7:
 	WORD $0x4e211fff // and v31.16b, v31.16b, v1.16b
 	WORD $0x4e7ce631 // fcmeq v17.2d, v17.2d, v28.2d
 	WORD $0x4e7ce652 // fcmeq v18.2d, v18.2d, v28.2d
-	FMOVQ 8800(R7), F1
+	FMOVQ 8848(R7), F1
 	WORD $0x6ee0e42e // fcmgt v14.2d, v1.2d, v0.2d
 	WORD $0x6efee421 // fcmgt v1.2d, v1.2d, v30.2d
 	WORD $0x4e2e1e31 // and v17.16b, v17.16b, v14.16b
@@ -35624,7 +35659,7 @@ resume7:
 	WORD $0x4ee0faf7 // fabs v23.2d, v23.2d
 	WORD $0x4ef4f6b4 // fmin v20.2d, v21.2d, v20.2d
 	WORD $0x4ef7f6b7 // fmin v23.2d, v21.2d, v23.2d
-	FMOVQ 8816(R7), F25
+	FMOVQ 8864(R7), F25
 	WORD $0x6e79de94 // fmul v20.2d, v20.2d, v25.2d
 	WORD $0x6e79def7 // fmul v23.2d, v23.2d, v25.2d
 	WORD $0x6ef0e694 // fcmgt v20.2d, v20.2d, v16.2d
@@ -35739,9 +35774,9 @@ loaded1:
 loaded0:
 	WORD $0x6e61fc00 // fdiv v0.2d, v0.2d, v1.2d
 	WORD $0x4ee0f800 // fabs v0.2d, v0.2d
-	FMOVQ 8640(R7), F1
+	FMOVQ 8688(R7), F1
 	WORD $0x4ee0f420 // fmin v0.2d, v1.2d, v0.2d
-	FMOVQ 8656(R7), F2
+	FMOVQ 8704(R7), F2
 	WORD $0x4e60f440 // fmax v0.2d, v2.2d, v0.2d
 	FMOVQ 16(R7), F3
 	WORD $0x6ee0e464 // fcmgt v4.2d, v3.2d, v0.2d
@@ -35904,7 +35939,7 @@ loaded11:
 	WORD $0x6e7eff9c // fdiv v28.2d, v28.2d, v30.2d
 	WORD $0x6e76df9c // fmul v28.2d, v28.2d, v22.2d
 	WORD $0x4ee0fb9f // fabs v31.2d, v28.2d
-	FMOVQ 8672(R7), F1
+	FMOVQ 8720(R7), F1
 	WORD $0x6e61df41 // fmul v1.2d, v26.2d, v1.2d
 	WORD $0x6effe421 // fcmgt v1.2d, v1.2d, v31.2d
 	WORD $0x4ee0fbde // fabs v30.2d, v30.2d
@@ -35978,7 +36013,7 @@ loaded7:
 	FMOVQ 4784(R7), F13
 	WORD $0x4e6af5aa // fmax v10.2d, v13.2d, v10.2d
 	WORD $0x6ea81d6a // bit v10.16b, v11.16b, v8.16b
-	FMOVQ 8688(R7), F13
+	FMOVQ 8736(R7), F13
 	WORD $0x6e6ddd4a // fmul v10.2d, v10.2d, v13.2d
 	WORD $0x6e79df8d // fmul v13.2d, v28.2d, v25.2d
 	WORD $0x6ee11d7d // bif v29.16b, v11.16b, v1.16b
@@ -35994,9 +36029,9 @@ loaded7:
 	WORD $0x4e64cc8d // fmla v13.2d, v4.2d, v4.2d
 	WORD $0x6e6dddad // fmul v13.2d, v13.2d, v13.2d
 	WORD $0x6e6ddc21 // fmul v1.2d, v1.2d, v13.2d
-	FMOVQ 8704(R7), F13
+	FMOVQ 8752(R7), F13
 	WORD $0x6ee1e5a1 // fcmgt v1.2d, v13.2d, v1.2d
-	FMOVQ 8720(R7), F27
+	FMOVQ 8768(R7), F27
 	WORD $0x6ee7e77d // fcmgt v29.2d, v27.2d, v7.2d
 	WORD $0x4e3d1c21 // and v1.16b, v1.16b, v29.16b
 	WORD $0x6ee7e547 // fcmgt v7.2d, v10.2d, v7.2d
@@ -36012,13 +36047,13 @@ loaded7:
 	WORD $0x4ee0fb18 // fabs v24.2d, v24.2d
 	WORD $0x6e73dfbd // fmul v29.2d, v29.2d, v19.2d
 	WORD $0x6efde718 // fcmgt v24.2d, v24.2d, v29.2d
-	FMOVQ 8736(R7), F29
+	FMOVQ 8784(R7), F29
 	WORD $0x6eede7be // fcmgt v30.2d, v29.2d, v13.2d
 	VORR V30.B16, V24.B16, V24.B16
 	WORD $0x4e381c21 // and v1.16b, v1.16b, v24.16b
-	FMOVQ 8752(R7), F24
+	FMOVQ 8800(R7), F24
 	WORD $0x6e6de70d // fcmge v13.2d, v24.2d, v13.2d
-	FMOVQ 8768(R7), F30
+	FMOVQ 8816(R7), F30
 	WORD $0x4e3e1c63 // and v3.16b, v3.16b, v30.16b
 	WORD $0x6ea11f83 // bit v3.16b, v28.16b, v1.16b
 	WORD $0x4e6d1c63 // bic v3.16b, v3.16b, v13.16b
@@ -36058,19 +36093,19 @@ loaded8:
 	WORD $0x4ef2f718 // fmin v24.2d, v24.2d, v18.2d
 	FMOVQ 800(R7), F27
 	WORD $0x4e78f778 // fmax v24.2d, v27.2d, v24.2d
-	FMOVQ 6512(R7), F27
-	FMOVQ 6528(R7), F29
+	FMOVQ 6576(R7), F27
+	FMOVQ 6592(R7), F29
 	WORD $0x4e7bcf1d // fmla v29.2d, v24.2d, v27.2d
-	FMOVQ 6544(R7), F27
+	FMOVQ 6608(R7), F27
 	WORD $0x4e3b1fbe // and v30.16b, v29.16b, v27.16b
 	WORD $0x6ebb6fde // umin v30.4s, v30.4s, v27.4s
 	VSHL $4, V30.D2, V30.D2
 	FMOVQ F30, 0(R6)
-	FMOVQ 6528(R7), F30
+	FMOVQ 6592(R7), F30
 	WORD $0x4efed7bb // fsub v27.2d, v29.2d, v30.2d
-	FMOVQ 6560(R7), F30
+	FMOVQ 6624(R7), F30
 	WORD $0x4efecf78 // fmls v24.2d, v27.2d, v30.2d
-	FMOVQ 6576(R7), F30
+	FMOVQ 6640(R7), F30
 	WORD $0x4efecf74 // fmls v20.2d, v27.2d, v30.2d
 	MOVD $·expTable(SB), R4
 	MOVD 0(R6), R0
@@ -36090,12 +36125,12 @@ loaded8:
 	WORD $0x4ee4d718 // fsub v24.2d, v24.2d, v4.2d
 	WORD $0x4ef2d694 // fsub v20.2d, v20.2d, v18.2d
 	WORD $0x4e74d718 // fadd v24.2d, v24.2d, v20.2d
-	FMOVQ 6592(R7), F4
-	FMOVQ 6608(R7), F18
+	FMOVQ 6656(R7), F4
+	FMOVQ 6672(R7), F18
 	WORD $0x4e7ecc92 // fmla v18.2d, v4.2d, v30.2d
-	FMOVQ 6624(R7), F20
+	FMOVQ 6688(R7), F20
 	WORD $0x4e7ece54 // fmla v20.2d, v18.2d, v30.2d
-	FMOVQ 6640(R7), F18
+	FMOVQ 6704(R7), F18
 	WORD $0x4e7ece92 // fmla v18.2d, v20.2d, v30.2d
 	VMOV V19.B16, V20.B16
 	WORD $0x4e7ece54 // fmla v20.2d, v18.2d, v30.2d
@@ -36127,7 +36162,7 @@ loaded8:
 	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
 	WORD $0x6e311e52 // eor v18.16b, v18.16b, v17.16b
 	WORD $0x4ee0f9f4 // fabs v20.2d, v15.2d
-	FMOVQ 8784(R7), F24
+	FMOVQ 8832(R7), F24
 	WORD $0x6ef8e694 // fcmgt v20.2d, v20.2d, v24.2d
 	WORD $0x4e681e94 // bic v20.16b, v20.16b, v8.16b
 	WORD $0x6eb4a688 // umaxp v8.4s, v20.4s, v20.4s
@@ -36200,7 +36235,7 @@ loaded6:
 	WORD $0x6e74e614 // fcmge v20.2d, v16.2d, v20.2d
 	WORD $0x4e2c1e94 // and v20.16b, v20.16b, v12.16b
 	WORD $0x4e79e610 // fcmeq v16.2d, v16.2d, v25.2d
-	FMOVQ 8800(R7), F12
+	FMOVQ 8848(R7), F12
 	WORD $0x6ee0e59b // fcmgt v27.2d, v12.2d, v0.2d
 	WORD $0x4e3b1e10 // and v16.16b, v16.16b, v27.16b
 	MOVD 1312(R6), R0
@@ -36236,7 +36271,7 @@ loaded17:
 	WORD $0x6e67dde7 // fmul v7.2d, v15.2d, v7.2d
 	WORD $0x4ee0fb5a // fabs v26.2d, v26.2d
 	WORD $0x4efaf57a // fmin v26.2d, v11.2d, v26.2d
-	FMOVQ 8816(R7), F10
+	FMOVQ 8864(R7), F10
 	WORD $0x6e6adf5a // fmul v26.2d, v26.2d, v10.2d
 	WORD $0x6ee7e75a // fcmgt v26.2d, v26.2d, v7.2d
 	WORD $0x4e60e407 // fcmeq v7.2d, v0.2d, v0.2d
@@ -36607,12 +36642,12 @@ branch4:
 	WORD $0x6e2c1ca5 // eor v5.16b, v5.16b, v12.16b
 	WORD $0x6e6d1fe8 // bsl v8.16b, v31.16b, v13.16b
 	WORD $0x6e6f1cae // bsl v14.16b, v5.16b, v15.16b
-	FMOVQ 6592(R7), F1
+	FMOVQ 6656(R7), F1
 	FMOVQ 336(R6), F2
 	FMOVQ 352(R6), F5
 	VMOV V8.B16, V13.B16
 	VMOV V14.B16, V15.B16
-	FMOVQ 8784(R7), F16
+	FMOVQ 8832(R7), F16
 	FMOVQ 560(R7), F19
 	FMOVQ 320(R7), F21
 	FMOVQ 208(R7), F25
@@ -36945,12 +36980,12 @@ branch6:
 	FMOVQ 448(R6), F2
 	WORD $0x6e601c22 // bsl v2.16b, v1.16b, v0.16b
 	FMOVQ 128(R6), F0
-	FMOVQ 6592(R7), F1
+	FMOVQ 6656(R7), F1
 	VMOV V9.B16, V4.B16
 	FMOVQ 144(R6), F9
 	VMOV V7.B16, V13.B16
 	VMOV V8.B16, V15.B16
-	FMOVQ 8784(R7), F16
+	FMOVQ 8832(R7), F16
 	FMOVQ 560(R7), F19
 	FMOVQ 320(R7), F21
 	VMOV V3.B16, V22.B16
@@ -37098,11 +37133,11 @@ branch11:
 	WORD $0x6e311e73 // eor v19.16b, v19.16b, v17.16b
 	WORD $0x6e721e74 // bsl v20.16b, v19.16b, v18.16b
 	FMOVQ 560(R7), F2
-	FMOVQ 6592(R7), F4
+	FMOVQ 6656(R7), F4
 	FMOVQ 32(R6), F6
 	VMOV V20.B16, V18.B16
 	FMOVQ 208(R7), F19
-	FMOVQ 8784(R7), F24
+	FMOVQ 8832(R7), F24
 	B resume12
 
 branch13:
@@ -37271,7 +37306,7 @@ branch13:
 	FMOVQ 160(R6), F0
 	FMOVQ 80(R6), F1
 	FMOVQ 560(R7), F2
-	FMOVQ 6592(R7), F4
+	FMOVQ 6656(R7), F4
 	FMOVQ 192(R6), F5
 	FMOVQ 32(R6), F7
 	FMOVQ 176(R6), F8
@@ -37283,7 +37318,7 @@ branch13:
 	FMOVQ 128(R6), F20
 	FMOVQ 144(R6), F21
 	FMOVQ 0(R6), F22
-	FMOVQ 8784(R7), F24
+	FMOVQ 8832(R7), F24
 	FMOVQ 16(R6), F26
 	VMOV V17.B16, V28.B16
 	FMOVQ 64(R6), F31
@@ -37378,7 +37413,7 @@ loop2:
 	FMOVQ 192(R7), F3
 	WORD $0x4ee3f464 // fmin v4.2d, v3.2d, v3.2d
 	WORD $0x4ee3f465 // fmin v5.2d, v3.2d, v3.2d
-	FMOVQ 8736(R7), F6
+	FMOVQ 8784(R7), F6
 	WORD $0x4e64f4c4 // fmax v4.2d, v6.2d, v4.2d
 	WORD $0x4e65f4c5 // fmax v5.2d, v6.2d, v5.2d
 	WORD $0x4e62e447 // fcmeq v7.2d, v2.2d, v2.2d
@@ -37390,7 +37425,7 @@ loop2:
 	WORD $0x6e65dc21 // fmul v1.2d, v1.2d, v5.2d
 	WORD $0x4ee0f460 // fmin v0.2d, v3.2d, v0.2d
 	WORD $0x4ee1f461 // fmin v1.2d, v3.2d, v1.2d
-	FMOVQ 8832(R7), F10
+	FMOVQ 8880(R7), F10
 	WORD $0x4e60f540 // fmax v0.2d, v10.2d, v0.2d
 	WORD $0x4e61f541 // fmax v1.2d, v10.2d, v1.2d
 	WORD $0x4e671c00 // bic v0.16b, v0.16b, v7.16b
@@ -37756,12 +37791,12 @@ loop2:
 	FMOVQ 800(R7), F27
 	WORD $0x4e78f778 // fmax v24.2d, v27.2d, v24.2d
 	WORD $0x4e79f779 // fmax v25.2d, v27.2d, v25.2d
-	FMOVQ 6512(R7), F28
-	FMOVQ 6528(R7), F31
+	FMOVQ 6576(R7), F28
+	FMOVQ 6592(R7), F31
 	WORD $0x4e7ccf1f // fmla v31.2d, v24.2d, v28.2d
-	FMOVQ 6528(R7), F1
+	FMOVQ 6592(R7), F1
 	WORD $0x4e7ccf21 // fmla v1.2d, v25.2d, v28.2d
-	FMOVQ 6544(R7), F6
+	FMOVQ 6608(R7), F6
 	WORD $0x4e261ff7 // and v23.16b, v31.16b, v6.16b
 	WORD $0x4e261c3b // and v27.16b, v1.16b, v6.16b
 	WORD $0x6ea66ef7 // umin v23.4s, v23.4s, v6.4s
@@ -37770,13 +37805,13 @@ loop2:
 	WORD $0x6ea66f7b // umin v27.4s, v27.4s, v6.4s
 	VSHL $4, V27.D2, V27.D2
 	FMOVQ F27, 16(R6)
-	FMOVQ 6528(R7), F23
+	FMOVQ 6592(R7), F23
 	WORD $0x4ef7d7fb // fsub v27.2d, v31.2d, v23.2d
 	WORD $0x4ef7d426 // fsub v6.2d, v1.2d, v23.2d
-	FMOVQ 6560(R7), F23
+	FMOVQ 6624(R7), F23
 	WORD $0x4ef7cf78 // fmls v24.2d, v27.2d, v23.2d
 	WORD $0x4ef7ccd9 // fmls v25.2d, v6.2d, v23.2d
-	FMOVQ 6576(R7), F23
+	FMOVQ 6640(R7), F23
 	WORD $0x4ef7cf73 // fmls v19.2d, v27.2d, v23.2d
 	WORD $0x4ef7ccd5 // fmls v21.2d, v6.2d, v23.2d
 	MOVD $·expTable(SB), R4
@@ -37814,18 +37849,18 @@ loop2:
 	WORD $0x4eedd6b5 // fsub v21.2d, v21.2d, v13.2d
 	WORD $0x4e73d718 // fadd v24.2d, v24.2d, v19.2d
 	WORD $0x4e75d739 // fadd v25.2d, v25.2d, v21.2d
-	FMOVQ 6592(R7), F12
-	FMOVQ 6608(R7), F13
+	FMOVQ 6656(R7), F12
+	FMOVQ 6672(R7), F13
 	WORD $0x4e7ccd8d // fmla v13.2d, v12.2d, v28.2d
-	FMOVQ 6608(R7), F14
+	FMOVQ 6672(R7), F14
 	WORD $0x4e7ecd8e // fmla v14.2d, v12.2d, v30.2d
-	FMOVQ 6624(R7), F16
+	FMOVQ 6688(R7), F16
 	WORD $0x4e7ccdb0 // fmla v16.2d, v13.2d, v28.2d
-	FMOVQ 6624(R7), F13
+	FMOVQ 6688(R7), F13
 	WORD $0x4e7ecdcd // fmla v13.2d, v14.2d, v30.2d
-	FMOVQ 6640(R7), F14
+	FMOVQ 6704(R7), F14
 	WORD $0x4e7cce0e // fmla v14.2d, v16.2d, v28.2d
-	FMOVQ 6640(R7), F16
+	FMOVQ 6704(R7), F16
 	WORD $0x4e7ecdb0 // fmla v16.2d, v13.2d, v30.2d
 	VMOV V18.B16, V13.B16
 	WORD $0x4e7ccdcd // fmla v13.2d, v14.2d, v28.2d
@@ -37884,7 +37919,7 @@ loop2:
 	WORD $0x6e291dce // eor v14.16b, v14.16b, v9.16b
 	WORD $0x4ee0f801 // fabs v1.2d, v0.2d
 	WORD $0x4ee0f865 // fabs v5.2d, v3.2d
-	FMOVQ 8784(R7), F6
+	FMOVQ 8832(R7), F6
 	WORD $0x6ee6e421 // fcmgt v1.2d, v1.2d, v6.2d
 	WORD $0x6ee6e4a5 // fcmgt v5.2d, v5.2d, v6.2d
 	WORD $0x4e6a1c21 // bic v1.16b, v1.16b, v10.16b
@@ -37944,7 +37979,7 @@ resume7:
 	FMOVQ 976(R7), F17
 	VORR V17.B16, V11.B16, V11.B16
 	VORR V17.B16, V16.B16, V16.B16
-	FMOVQ 7008(R7), F19
+	FMOVQ 7072(R7), F19
 	WORD $0x4ef3d56b // fsub v11.2d, v11.2d, v19.2d
 	WORD $0x4ef3d610 // fsub v16.2d, v16.2d, v19.2d
 	FMOVQ 5040(R7), F20
@@ -37960,7 +37995,7 @@ resume7:
 	WORD $0x6e74dce7 // fmul v7.2d, v7.2d, v20.2d
 	WORD $0x4eebd4a5 // fsub v5.2d, v5.2d, v11.2d
 	WORD $0x4ef0d4e7 // fsub v7.2d, v7.2d, v16.2d
-	FMOVQ 8848(R7), F22
+	FMOVQ 8896(R7), F22
 	WORD $0x4e76d56b // fadd v11.2d, v11.2d, v22.2d
 	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
 	WORD $0x6eebe4b7 // fcmgt v23.2d, v5.2d, v11.2d
@@ -38051,13 +38086,13 @@ loop9:
 loaded1:
 	WORD $0x6e60dd08 // fmul v8.2d, v8.2d, v0.2d
 	WORD $0x4ee1f429 // fmin v9.2d, v1.2d, v1.2d
-	FMOVQ 8736(R7), F10
+	FMOVQ 8784(R7), F10
 	WORD $0x4e69f549 // fmax v9.2d, v10.2d, v9.2d
 	WORD $0x4e60e40b // fcmeq v11.2d, v0.2d, v0.2d
 	WORD $0x6e68dc88 // fmul v8.2d, v4.2d, v8.2d
 	WORD $0x6e69dd08 // fmul v8.2d, v8.2d, v9.2d
 	WORD $0x4ee8f428 // fmin v8.2d, v1.2d, v8.2d
-	FMOVQ 8832(R7), F12
+	FMOVQ 8880(R7), F12
 	WORD $0x4e68f588 // fmax v8.2d, v12.2d, v8.2d
 	WORD $0x4e6b1d08 // bic v8.16b, v8.16b, v11.16b
 	MOVD 352(R6), R0
@@ -38273,19 +38308,19 @@ loaded2:
 	WORD $0x4ee8f679 // fmin v25.2d, v19.2d, v8.2d
 	FMOVQ 800(R7), F27
 	WORD $0x4e79f779 // fmax v25.2d, v27.2d, v25.2d
-	FMOVQ 6512(R7), F3
-	FMOVQ 6528(R7), F18
+	FMOVQ 6576(R7), F3
+	FMOVQ 6592(R7), F18
 	WORD $0x4e63cf32 // fmla v18.2d, v25.2d, v3.2d
-	FMOVQ 6544(R7), F3
+	FMOVQ 6608(R7), F3
 	WORD $0x4e231e53 // and v19.16b, v18.16b, v3.16b
 	WORD $0x6ea36e73 // umin v19.4s, v19.4s, v3.4s
 	VSHL $4, V19.D2, V19.D2
 	FMOVQ F19, 0(R6)
-	FMOVQ 6528(R7), F19
+	FMOVQ 6592(R7), F19
 	WORD $0x4ef3d643 // fsub v3.2d, v18.2d, v19.2d
-	FMOVQ 6560(R7), F19
+	FMOVQ 6624(R7), F19
 	WORD $0x4ef3cc79 // fmls v25.2d, v3.2d, v19.2d
-	FMOVQ 6576(R7), F19
+	FMOVQ 6640(R7), F19
 	WORD $0x4ef3cc70 // fmls v16.2d, v3.2d, v19.2d
 	MOVD $·expTable(SB), R4
 	MOVD 0(R6), R0
@@ -38303,12 +38338,12 @@ loaded2:
 	WORD $0x4ef6d739 // fsub v25.2d, v25.2d, v22.2d
 	WORD $0x4ef5d610 // fsub v16.2d, v16.2d, v21.2d
 	WORD $0x4e70d739 // fadd v25.2d, v25.2d, v16.2d
-	FMOVQ 6592(R7), F16
-	FMOVQ 6608(R7), F21
+	FMOVQ 6656(R7), F16
+	FMOVQ 6672(R7), F21
 	WORD $0x4e73ce15 // fmla v21.2d, v16.2d, v19.2d
-	FMOVQ 6624(R7), F22
+	FMOVQ 6688(R7), F22
 	WORD $0x4e73ceb6 // fmla v22.2d, v21.2d, v19.2d
-	FMOVQ 6640(R7), F21
+	FMOVQ 6704(R7), F21
 	WORD $0x4e73ced5 // fmla v21.2d, v22.2d, v19.2d
 	VMOV V2.B16, V22.B16
 	WORD $0x4e73ceb6 // fmla v22.2d, v21.2d, v19.2d
@@ -38339,7 +38374,7 @@ loaded2:
 	WORD $0x6e6cdeb5 // fmul v21.2d, v21.2d, v12.2d
 	WORD $0x6e261eb5 // eor v21.16b, v21.16b, v6.16b
 	WORD $0x4ee0f883 // fabs v3.2d, v4.2d
-	FMOVQ 8784(R7), F12
+	FMOVQ 8832(R7), F12
 	WORD $0x6eece463 // fcmgt v3.2d, v3.2d, v12.2d
 	WORD $0x4e6a1c63 // bic v3.16b, v3.16b, v10.16b
 	WORD $0x6ea3a46a // umaxp v10.4s, v3.4s, v3.4s
@@ -38364,7 +38399,7 @@ resume14:
 	VUSHR $32, V13.D2, V13.D2
 	FMOVQ 976(R7), F3
 	VORR V3.B16, V13.B16, V13.B16
-	FMOVQ 7008(R7), F5
+	FMOVQ 7072(R7), F5
 	WORD $0x4ee5d5ad // fsub v13.2d, v13.2d, v5.2d
 	FMOVQ 5040(R7), F6
 	WORD $0x6e66ddad // fmul v13.2d, v13.2d, v6.2d
@@ -38373,7 +38408,7 @@ resume14:
 	WORD $0x4ee5d56b // fsub v11.2d, v11.2d, v5.2d
 	WORD $0x6e66dd6b // fmul v11.2d, v11.2d, v6.2d
 	WORD $0x4eedd56b // fsub v11.2d, v11.2d, v13.2d
-	FMOVQ 8848(R7), F8
+	FMOVQ 8896(R7), F8
 	WORD $0x4e68d5ad // fadd v13.2d, v13.2d, v8.2d
 	WORD $0x6eede56a // fcmgt v10.2d, v11.2d, v13.2d
 	WORD $0x6e6b1daa // bsl v10.16b, v13.16b, v11.16b
@@ -38746,8 +38781,8 @@ branch4:
 	WORD $0x6e291cc6 // eor v6.16b, v6.16b, v9.16b
 	WORD $0x6e6d1fc1 // bsl v1.16b, v30.16b, v13.16b
 	WORD $0x6e6e1cc5 // bsl v5.16b, v6.16b, v14.16b
-	FMOVQ 8784(R7), F6
-	FMOVQ 6592(R7), F12
+	FMOVQ 8832(R7), F6
+	FMOVQ 6656(R7), F12
 	VMOV V1.B16, V13.B16
 	VMOV V5.B16, V14.B16
 	FMOVQ 96(R6), F20
@@ -38956,9 +38991,9 @@ branch6:
 	WORD $0x6ea41d83 // bit v3.16b, v12.16b, v4.16b
 	WORD $0x6e681cc1 // bsl v1.16b, v6.16b, v8.16b
 	WORD $0x6e6f1d24 // bsl v4.16b, v9.16b, v15.16b
-	FMOVQ 8784(R7), F6
+	FMOVQ 8832(R7), F6
 	VMOV V1.B16, V8.B16
-	FMOVQ 6592(R7), F12
+	FMOVQ 6656(R7), F12
 	VMOV V4.B16, V15.B16
 	FMOVQ 208(R7), F18
 	FMOVQ 560(R7), F21
@@ -39088,8 +39123,8 @@ branch11:
 	WORD $0x6e70dd08 // fmul v8.2d, v8.2d, v16.2d
 	WORD $0x6e261d08 // eor v8.16b, v8.16b, v6.16b
 	WORD $0x6e751d03 // bsl v3.16b, v8.16b, v21.16b
-	FMOVQ 8784(R7), F12
-	FMOVQ 6592(R7), F16
+	FMOVQ 8832(R7), F12
+	FMOVQ 6656(R7), F16
 	VMOV V3.B16, V21.B16
 	FMOVQ 112(R7), F23
 	FMOVQ 128(R7), F24
@@ -39189,8 +39224,8 @@ branch13:
 	WORD $0x6ea31c24 // bit v4.16b, v1.16b, v3.16b
 	WORD $0x6e671cc3 // bsl v3.16b, v6.16b, v7.16b
 	VMOV V3.B16, V7.B16
-	FMOVQ 8784(R7), F12
-	FMOVQ 6592(R7), F16
+	FMOVQ 8832(R7), F12
+	FMOVQ 6656(R7), F16
 	B resume14
 
 // func smallerOfLogKernel(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
@@ -39240,7 +39275,7 @@ loop2:
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	FMOVQ 8864(R7), F3
+	FMOVQ 8912(R7), F3
 	WORD $0x6ee0e464 // fcmgt v4.2d, v3.2d, v0.2d
 	WORD $0x6ee1e465 // fcmgt v5.2d, v3.2d, v1.2d
 	WORD $0x6ee2e466 // fcmgt v6.2d, v3.2d, v2.2d
@@ -39251,7 +39286,7 @@ loop2:
 	WORD $0x4e281c84 // and v4.16b, v4.16b, v8.16b
 	WORD $0x4e291ca5 // and v5.16b, v5.16b, v9.16b
 	WORD $0x4e2a1cc6 // and v6.16b, v6.16b, v10.16b
-	FMOVQ 8880(R7), F8
+	FMOVQ 8928(R7), F8
 	WORD $0x6ee0e509 // fcmgt v9.2d, v8.2d, v0.2d
 	WORD $0x6ee1e50a // fcmgt v10.2d, v8.2d, v1.2d
 	WORD $0x6ee2e50b // fcmgt v11.2d, v8.2d, v2.2d
@@ -39266,14 +39301,14 @@ loop2:
 	WORD $0x4e60f5a0 // fmax v0.2d, v13.2d, v0.2d
 	WORD $0x4e61f5a1 // fmax v1.2d, v13.2d, v1.2d
 	WORD $0x4e62f5a2 // fmax v2.2d, v13.2d, v2.2d
-	FMOVQ 6512(R7), F14
-	FMOVQ 6528(R7), F15
+	FMOVQ 6576(R7), F14
+	FMOVQ 6592(R7), F15
 	WORD $0x4e6ecc0f // fmla v15.2d, v0.2d, v14.2d
-	FMOVQ 6528(R7), F16
+	FMOVQ 6592(R7), F16
 	WORD $0x4e6ecc30 // fmla v16.2d, v1.2d, v14.2d
-	FMOVQ 6528(R7), F17
+	FMOVQ 6592(R7), F17
 	WORD $0x4e6ecc51 // fmla v17.2d, v2.2d, v14.2d
-	FMOVQ 6544(R7), F18
+	FMOVQ 6608(R7), F18
 	WORD $0x4e321df3 // and v19.16b, v15.16b, v18.16b
 	WORD $0x4e321e14 // and v20.16b, v16.16b, v18.16b
 	WORD $0x4e321e35 // and v21.16b, v17.16b, v18.16b
@@ -39286,15 +39321,15 @@ loop2:
 	WORD $0x6eb26eb5 // umin v21.4s, v21.4s, v18.4s
 	VSHL $4, V21.D2, V21.D2
 	FMOVQ F21, 32(R6)
-	FMOVQ 6528(R7), F19
+	FMOVQ 6592(R7), F19
 	WORD $0x4ef3d5f4 // fsub v20.2d, v15.2d, v19.2d
 	WORD $0x4ef3d615 // fsub v21.2d, v16.2d, v19.2d
 	WORD $0x4ef3d636 // fsub v22.2d, v17.2d, v19.2d
-	FMOVQ 6560(R7), F23
+	FMOVQ 6624(R7), F23
 	WORD $0x4ef7ce80 // fmls v0.2d, v20.2d, v23.2d
 	WORD $0x4ef7cea1 // fmls v1.2d, v21.2d, v23.2d
 	WORD $0x4ef7cec2 // fmls v2.2d, v22.2d, v23.2d
-	FMOVQ 6576(R7), F24
+	FMOVQ 6640(R7), F24
 	FMOVQ 416(R7), F25
 	WORD $0x4ef8ce99 // fmls v25.2d, v20.2d, v24.2d
 	FMOVQ 416(R7), F20
@@ -39347,24 +39382,24 @@ loop2:
 	WORD $0x4e79d400 // fadd v0.2d, v0.2d, v25.2d
 	WORD $0x4e74d421 // fadd v1.2d, v1.2d, v20.2d
 	WORD $0x4e75d442 // fadd v2.2d, v2.2d, v21.2d
-	FMOVQ 6592(R7), F8
-	FMOVQ 6608(R7), F12
+	FMOVQ 6656(R7), F8
+	FMOVQ 6672(R7), F12
 	WORD $0x4e7ecd0c // fmla v12.2d, v8.2d, v30.2d
-	FMOVQ 6608(R7), F13
+	FMOVQ 6672(R7), F13
 	WORD $0x4e63cd0d // fmla v13.2d, v8.2d, v3.2d
-	FMOVQ 6608(R7), F14
+	FMOVQ 6672(R7), F14
 	WORD $0x4e67cd0e // fmla v14.2d, v8.2d, v7.2d
-	FMOVQ 6624(R7), F18
+	FMOVQ 6688(R7), F18
 	WORD $0x4e7ecd92 // fmla v18.2d, v12.2d, v30.2d
-	FMOVQ 6624(R7), F12
+	FMOVQ 6688(R7), F12
 	WORD $0x4e63cdac // fmla v12.2d, v13.2d, v3.2d
-	FMOVQ 6624(R7), F13
+	FMOVQ 6688(R7), F13
 	WORD $0x4e67cdcd // fmla v13.2d, v14.2d, v7.2d
-	FMOVQ 6640(R7), F14
+	FMOVQ 6704(R7), F14
 	WORD $0x4e7ece4e // fmla v14.2d, v18.2d, v30.2d
-	FMOVQ 6640(R7), F18
+	FMOVQ 6704(R7), F18
 	WORD $0x4e63cd92 // fmla v18.2d, v12.2d, v3.2d
-	FMOVQ 6640(R7), F12
+	FMOVQ 6704(R7), F12
 	WORD $0x4e67cdac // fmla v12.2d, v13.2d, v7.2d
 	FMOVQ 208(R7), F13
 	WORD $0x4e7ecdcd // fmla v13.2d, v14.2d, v30.2d
@@ -39449,7 +39484,7 @@ loop2:
 	WORD $0x6e671c09 // bsl v9.16b, v0.16b, v7.16b
 	WORD $0x6e6f1c2a // bsl v10.16b, v1.16b, v15.16b
 	WORD $0x6e701c4b // bsl v11.16b, v2.16b, v16.16b
-	FMOVQ 7040(R7), F0
+	FMOVQ 7104(R7), F0
 	WORD $0x4e241c04 // and v4.16b, v0.16b, v4.16b
 	WORD $0x4e251c05 // and v5.16b, v0.16b, v5.16b
 	WORD $0x4e261c06 // and v6.16b, v0.16b, v6.16b
@@ -39476,24 +39511,24 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 8864(R7), F0
-	FMOVQ 6528(R7), F1
-	FMOVQ 6544(R7), F2
+	FMOVQ 8912(R7), F0
+	FMOVQ 6592(R7), F1
+	FMOVQ 6608(R7), F2
 	FMOVQ 4976(R7), F3
-	FMOVQ 8880(R7), F4
+	FMOVQ 8928(R7), F4
 	FMOVQ 784(R7), F5
 	FMOVQ 800(R7), F6
-	FMOVQ 6512(R7), F7
-	FMOVQ 6560(R7), F8
-	FMOVQ 6576(R7), F9
+	FMOVQ 6576(R7), F7
+	FMOVQ 6624(R7), F8
+	FMOVQ 6640(R7), F9
 	FMOVQ 416(R7), F10
-	FMOVQ 6592(R7), F11
-	FMOVQ 6608(R7), F12
-	FMOVQ 6624(R7), F13
-	FMOVQ 6640(R7), F14
+	FMOVQ 6656(R7), F11
+	FMOVQ 6672(R7), F12
+	FMOVQ 6688(R7), F13
+	FMOVQ 6704(R7), F14
 	FMOVQ 208(R7), F15
 	FMOVQ 320(R7), F16
-	FMOVQ 7040(R7), F17
+	FMOVQ 7104(R7), F17
 
 loop5:
 	MOVD 96(R6), R0
@@ -40002,11 +40037,11 @@ resume13:
 	WORD $0x6e60fc70 // fdiv v16.2d, v3.2d, v0.2d
 	WORD $0x6e61fc91 // fdiv v17.2d, v4.2d, v1.2d
 	WORD $0x6e69fcb2 // fdiv v18.2d, v5.2d, v9.2d
-	FMOVQ 8896(R7), F19
+	FMOVQ 8944(R7), F19
 	WORD $0x6ef0e674 // fcmgt v20.2d, v19.2d, v16.2d
 	WORD $0x6ef1e675 // fcmgt v21.2d, v19.2d, v17.2d
 	WORD $0x6ef2e676 // fcmgt v22.2d, v19.2d, v18.2d
-	FMOVQ 7664(R7), F23
+	FMOVQ 7728(R7), F23
 	WORD $0x6ef7e618 // fcmgt v24.2d, v16.2d, v23.2d
 	WORD $0x6ef7e639 // fcmgt v25.2d, v17.2d, v23.2d
 	WORD $0x6ef7e65a // fcmgt v26.2d, v18.2d, v23.2d
@@ -40255,9 +40290,9 @@ resume30:
 
 resume34:
 	WORD $0x6e70fe93 // fdiv v19.2d, v20.2d, v16.2d
-	FMOVQ 8896(R7), F22
+	FMOVQ 8944(R7), F22
 	WORD $0x6ef3e6d8 // fcmgt v24.2d, v22.2d, v19.2d
-	FMOVQ 7664(R7), F25
+	FMOVQ 7728(R7), F25
 	WORD $0x6ef9e67b // fcmgt v27.2d, v19.2d, v25.2d
 	VORR V27.B16, V24.B16, V24.B16
 	VMOV V21.B16, V27.B16
@@ -42589,8 +42624,8 @@ branch16:
 	VMOV V8.B16, V16.B16
 	VMOV V10.B16, V17.B16
 	VMOV V11.B16, V18.B16
-	FMOVQ 8896(R7), F19
-	FMOVQ 7664(R7), F23
+	FMOVQ 8944(R7), F19
+	FMOVQ 7728(R7), F23
 	VMOV V5.B16, V24.B16
 	VMOV V1.B16, V25.B16
 	VMOV V2.B16, V26.B16
@@ -43355,8 +43390,8 @@ resume21:
 	VMOV V9.B16, V16.B16
 	VMOV V10.B16, V17.B16
 	VMOV V0.B16, V18.B16
-	FMOVQ 8896(R7), F19
-	FMOVQ 7664(R7), F23
+	FMOVQ 8944(R7), F19
+	FMOVQ 7728(R7), F23
 	B resume19
 
 branch25:
@@ -44094,9 +44129,9 @@ branch37:
 	FMOVQ 0(R6), F18
 	VMOV V24.B16, V19.B16
 	FMOVQ 48(R6), F20
-	FMOVQ 8896(R7), F22
+	FMOVQ 8944(R7), F22
 	FMOVQ 4480(R7), F23
-	FMOVQ 7664(R7), F25
+	FMOVQ 7728(R7), F25
 	B resume38
 
 branch41:
@@ -44292,10 +44327,10 @@ branch41:
 	FMOVQ 4752(R7), F15
 	FMOVQ 560(R7), F18
 	FMOVQ 0(R6), F19
-	FMOVQ 8896(R7), F22
+	FMOVQ 8944(R7), F22
 	FMOVQ 4480(R7), F23
 	FMOVQ 32(R6), F24
-	FMOVQ 7664(R7), F25
+	FMOVQ 7728(R7), F25
 	FMOVQ 16(R6), F26
 	FMOVQ 48(R6), F28
 	VMOV V20.B16, V29.B16
@@ -44873,8 +44908,8 @@ in6Ready:
 	BLT skip1
 	FMOVQ 192(R7), F0
 	FMOVQ 208(R7), F1
-	FMOVQ 8912(R7), F2
-	FMOVQ 7728(R7), F3
+	FMOVQ 8960(R7), F2
+	FMOVQ 7792(R7), F3
 	FMOVQ 336(R7), F4
 	FMOVQ 4464(R7), F5
 	FMOVQ 5024(R7), F6
@@ -45031,8 +45066,8 @@ skip1:
 	BLT skip4
 	FMOVQ 192(R7), F0
 	FMOVQ 208(R7), F1
-	FMOVQ 8912(R7), F2
-	FMOVQ 7728(R7), F3
+	FMOVQ 8960(R7), F2
+	FMOVQ 7792(R7), F3
 	FMOVQ 336(R7), F4
 	FMOVQ 4464(R7), F5
 	FMOVQ 5024(R7), F6
@@ -45286,11 +45321,11 @@ loop2:
 	VUSHR $46, V4.D2, V8.D2
 	VUSHR $46, V5.D2, V9.D2
 	VUSHR $46, V6.D2, V10.D2
-	FMOVQ 7744(R7), F11
+	FMOVQ 7808(R7), F11
 	WORD $0x6eeb8508 // sub v8.2d, v8.2d, v11.2d
 	WORD $0x6eeb8529 // sub v9.2d, v9.2d, v11.2d
 	WORD $0x6eeb854a // sub v10.2d, v10.2d, v11.2d
-	FMOVQ 7120(R7), F12
+	FMOVQ 7184(R7), F12
 	WORD $0x6eac6d08 // umin v8.4s, v8.4s, v12.4s
 	VSHL $6, V8.D2, V8.D2
 	FMOVQ F8, 0(R6)
@@ -45401,7 +45436,7 @@ loop2:
 	WORD $0x4e70cc89 // fmla v9.2d, v4.2d, v16.2d
 	WORD $0x4e76ccaf // fmla v15.2d, v5.2d, v22.2d
 	WORD $0x4e7accd4 // fmla v20.2d, v6.2d, v26.2d
-	FMOVQ 7760(R7), F4
+	FMOVQ 7824(R7), F4
 	WORD $0x6ee7e485 // fcmgt v5.2d, v4.2d, v7.2d
 	WORD $0x6ee0e486 // fcmgt v6.2d, v4.2d, v0.2d
 	WORD $0x6ee1e48a // fcmgt v10.2d, v4.2d, v1.2d
@@ -45450,7 +45485,7 @@ resume5:
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F5
-	FMOVQ 8928(R7), F9
+	FMOVQ 8976(R7), F9
 	WORD $0x4e60f52a // fmax v10.2d, v9.2d, v0.2d
 	WORD $0x4e61f52d // fmax v13.2d, v9.2d, v1.2d
 	WORD $0x4e65f52f // fmax v15.2d, v9.2d, v5.2d
@@ -45463,22 +45498,22 @@ resume5:
 	WORD $0x6e74ddd7 // fmul v23.2d, v14.2d, v20.2d
 	WORD $0x6e75de79 // fmul v25.2d, v19.2d, v21.2d
 	WORD $0x6e76df1a // fmul v26.2d, v24.2d, v22.2d
-	FMOVQ 8944(R7), F27
+	FMOVQ 8992(R7), F27
 	WORD $0x4e77f777 // fmax v23.2d, v27.2d, v23.2d
 	WORD $0x4e79f779 // fmax v25.2d, v27.2d, v25.2d
 	WORD $0x4e7af77a // fmax v26.2d, v27.2d, v26.2d
-	FMOVQ 8960(R7), F28
-	FMOVQ 8976(R7), F29
+	FMOVQ 9008(R7), F28
+	FMOVQ 9024(R7), F29
 	WORD $0x4e77cf9d // fmla v29.2d, v28.2d, v23.2d
-	FMOVQ 8976(R7), F30
+	FMOVQ 9024(R7), F30
 	WORD $0x4e79cf9e // fmla v30.2d, v28.2d, v25.2d
-	FMOVQ 8976(R7), F31
+	FMOVQ 9024(R7), F31
 	WORD $0x4e7acf9f // fmla v31.2d, v28.2d, v26.2d
-	FMOVQ 6640(R7), F2
+	FMOVQ 6704(R7), F2
 	WORD $0x4e77cfa2 // fmla v2.2d, v29.2d, v23.2d
-	FMOVQ 6640(R7), F29
+	FMOVQ 6704(R7), F29
 	WORD $0x4e79cfdd // fmla v29.2d, v30.2d, v25.2d
-	FMOVQ 6640(R7), F30
+	FMOVQ 6704(R7), F30
 	WORD $0x4e7acffe // fmla v30.2d, v31.2d, v26.2d
 	VMOV V3.B16, V31.B16
 	WORD $0x4e77cc5f // fmla v31.2d, v2.2d, v23.2d
@@ -45489,7 +45524,7 @@ resume5:
 	WORD $0x6e77dfff // fmul v31.2d, v31.2d, v23.2d
 	WORD $0x6e79dc42 // fmul v2.2d, v2.2d, v25.2d
 	WORD $0x6e7adfbd // fmul v29.2d, v29.2d, v26.2d
-	FMOVQ 8992(R7), F30
+	FMOVQ 9040(R7), F30
 	FMOVQ 4816(R7), F4
 	WORD $0x4e7ecee4 // fmla v4.2d, v23.2d, v30.2d
 	FMOVQ 4816(R7), F6
@@ -45578,7 +45613,7 @@ resume7:
 	FMOVQ F7, 80(R6)
 	WORD $0x4e6198e7 // frintm v7.2d, v7.2d
 	FMOVQ F18, 96(R6)
-	FMOVQ 7728(R7), F18
+	FMOVQ 7792(R7), F18
 	FMOVQ F17, 112(R6)
 	WORD $0x4ee9f651 // fmin v17.2d, v18.2d, v9.2d
 	FMOVQ F16, 128(R6)
@@ -45643,7 +45678,7 @@ resume7:
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F5
-	FMOVQ 7088(R7), F9
+	FMOVQ 7152(R7), F9
 	WORD $0x6ee9e400 // fcmgt v0.2d, v0.2d, v9.2d
 	WORD $0x6ee9e421 // fcmgt v1.2d, v1.2d, v9.2d
 	WORD $0x6ee9e4a5 // fcmgt v5.2d, v5.2d, v9.2d
@@ -45683,29 +45718,29 @@ resume7:
 	WORD $0x6e77dfbd // fmul v29.2d, v29.2d, v23.2d
 	WORD $0x6e79dfde // fmul v30.2d, v30.2d, v25.2d
 	WORD $0x6e7adfff // fmul v31.2d, v31.2d, v26.2d
-	FMOVQ 9008(R7), F23
-	FMOVQ 8800(R7), F25
+	FMOVQ 9056(R7), F23
+	FMOVQ 8848(R7), F25
 	WORD $0x4e77cfb9 // fmla v25.2d, v29.2d, v23.2d
-	FMOVQ 8800(R7), F26
+	FMOVQ 8848(R7), F26
 	WORD $0x4e77cfda // fmla v26.2d, v30.2d, v23.2d
-	FMOVQ 8800(R7), F29
+	FMOVQ 8848(R7), F29
 	WORD $0x4e77cffd // fmla v29.2d, v31.2d, v23.2d
 	WORD $0x6e74de94 // fmul v20.2d, v20.2d, v20.2d
 	WORD $0x6e75deb5 // fmul v21.2d, v21.2d, v21.2d
 	FMOVQ 144(R6), F30
 	WORD $0x6e7edfde // fmul v30.2d, v30.2d, v30.2d
 	FMOVQ 128(R6), F31
-	FMOVQ 9024(R7), F3
+	FMOVQ 9072(R7), F3
 	WORD $0x6e63dfff // fmul v31.2d, v31.2d, v3.2d
 	FMOVQ 112(R6), F9
 	WORD $0x6e63dd29 // fmul v9.2d, v9.2d, v3.2d
 	FMOVQ 96(R6), F16
 	WORD $0x6e63de10 // fmul v16.2d, v16.2d, v3.2d
-	FMOVQ 9040(R7), F3
+	FMOVQ 9088(R7), F3
 	WORD $0x4e63ce9f // fmla v31.2d, v20.2d, v3.2d
 	WORD $0x4e63cea9 // fmla v9.2d, v21.2d, v3.2d
 	WORD $0x4e63cfd0 // fmla v16.2d, v30.2d, v3.2d
-	FMOVQ 9056(R7), F20
+	FMOVQ 9104(R7), F20
 	WORD $0x4e74ce5f // fmla v31.2d, v18.2d, v20.2d
 	WORD $0x4e74ce69 // fmla v9.2d, v19.2d, v20.2d
 	WORD $0x4e74cf10 // fmla v16.2d, v24.2d, v20.2d
@@ -45787,15 +45822,15 @@ skip1:
 	FMOVQ 560(R7), F3
 	FMOVQ 2368(R7), F4
 	FMOVQ 352(R7), F5
-	FMOVQ 7744(R7), F6
-	FMOVQ 7120(R7), F7
+	FMOVQ 7808(R7), F6
+	FMOVQ 7184(R7), F7
 	FMOVQ 400(R7), F8
-	FMOVQ 7760(R7), F9
+	FMOVQ 7824(R7), F9
 	FMOVQ 208(R7), F10
 	FMOVQ 752(R7), F11
-	FMOVQ 8928(R7), F12
-	FMOVQ 8944(R7), F13
-	FMOVQ 8960(R7), F14
+	FMOVQ 8976(R7), F12
+	FMOVQ 8992(R7), F13
+	FMOVQ 9008(R7), F14
 
 loop9:
 	MOVD 544(R6), R0
@@ -45890,14 +45925,14 @@ loaded0:
 	WORD $0x6e73fc14 // fdiv v20.2d, v0.2d, v19.2d
 	WORD $0x6e74deb6 // fmul v22.2d, v21.2d, v20.2d
 	WORD $0x4e76f5b6 // fmax v22.2d, v13.2d, v22.2d
-	FMOVQ 8976(R7), F23
+	FMOVQ 9024(R7), F23
 	WORD $0x4e76cdd7 // fmla v23.2d, v14.2d, v22.2d
-	FMOVQ 6640(R7), F24
+	FMOVQ 6704(R7), F24
 	WORD $0x4e76cef8 // fmla v24.2d, v23.2d, v22.2d
 	VMOV V0.B16, V23.B16
 	WORD $0x4e76cf17 // fmla v23.2d, v24.2d, v22.2d
 	WORD $0x6e76def7 // fmul v23.2d, v23.2d, v22.2d
-	FMOVQ 8992(R7), F24
+	FMOVQ 9040(R7), F24
 	FMOVQ 4816(R7), F25
 	WORD $0x4e78ced9 // fmla v25.2d, v22.2d, v24.2d
 	WORD $0x4e72cef9 // fmla v25.2d, v23.2d, v18.2d
@@ -45922,7 +45957,7 @@ resume14:
 	WORD $0x4e70e5f0 // fcmeq v16.2d, v15.2d, v16.2d
 	WORD $0x4e79e73b // fcmeq v27.2d, v25.2d, v25.2d
 	WORD $0x4e619b3c // frintm v28.2d, v25.2d
-	FMOVQ 7728(R7), F29
+	FMOVQ 7792(R7), F29
 	WORD $0x4ef7f7be // fmin v30.2d, v29.2d, v23.2d
 	WORD $0x6efee79f // fcmgt v31.2d, v28.2d, v30.2d
 	WORD $0x6e7c1fdf // bsl v31.16b, v30.16b, v28.16b
@@ -45941,7 +45976,7 @@ resume14:
 	WORD $0x6ee1e6f7 // fcmgt v23.2d, v23.2d, v1.2d
 	WORD $0x4e371f5a // and v26.16b, v26.16b, v23.16b
 	WORD $0x4e3a1c1a // and v26.16b, v0.16b, v26.16b
-	FMOVQ 7088(R7), F15
+	FMOVQ 7152(R7), F15
 	WORD $0x6eefe631 // fcmgt v17.2d, v17.2d, v15.2d
 	WORD $0x4ee0fab5 // fabs v21.2d, v21.2d
 	FMOVQ 2256(R7), F23
@@ -45955,15 +45990,15 @@ resume14:
 	WORD $0x6e75debc // fmul v28.2d, v21.2d, v21.2d
 	WORD $0x4ee0fad6 // fabs v22.2d, v22.2d
 	WORD $0x6e76df9c // fmul v28.2d, v28.2d, v22.2d
-	FMOVQ 9008(R7), F22
-	FMOVQ 8800(R7), F30
+	FMOVQ 9056(R7), F22
+	FMOVQ 8848(R7), F30
 	WORD $0x4e76cf9e // fmla v30.2d, v28.2d, v22.2d
 	WORD $0x6e74de94 // fmul v20.2d, v20.2d, v20.2d
-	FMOVQ 9024(R7), F28
+	FMOVQ 9072(R7), F28
 	WORD $0x6e7cde73 // fmul v19.2d, v19.2d, v28.2d
-	FMOVQ 9040(R7), F0
+	FMOVQ 9088(R7), F0
 	WORD $0x4e60ce93 // fmla v19.2d, v20.2d, v0.2d
-	FMOVQ 9056(R7), F20
+	FMOVQ 9104(R7), F20
 	WORD $0x4e74ceb3 // fmla v19.2d, v21.2d, v20.2d
 	WORD $0x4e72cfd3 // fmla v19.2d, v30.2d, v18.2d
 	WORD $0x4ef3d732 // fsub v18.2d, v25.2d, v19.2d
@@ -46216,7 +46251,7 @@ branch4:
 	WORD $0x6eeb858c // sub v12.2d, v12.2d, v11.2d
 	WORD $0x6eeb85ad // sub v13.2d, v13.2d, v11.2d
 	WORD $0x6eeb85ef // sub v15.2d, v15.2d, v11.2d
-	FMOVQ 7776(R7), F16
+	FMOVQ 7840(R7), F16
 	WORD $0x6eb06d8c // umin v12.4s, v12.4s, v16.4s
 	VSHL $6, V12.D2, V12.D2
 	FMOVQ F12, 112(R6)
@@ -46362,9 +46397,9 @@ branch4:
 	FMOVQ 48(R6), F0
 	FMOVQ 16(R6), F3
 	WORD $0x6e601ea3 // bsl v3.16b, v21.16b, v0.16b
-	FMOVQ 7760(R7), F4
+	FMOVQ 7824(R7), F4
 	VMOV V5.B16, V9.B16
-	FMOVQ 7120(R7), F12
+	FMOVQ 7184(R7), F12
 	VMOV V1.B16, V15.B16
 	VMOV V7.B16, V19.B16
 	VMOV V3.B16, V20.B16
@@ -46373,7 +46408,7 @@ branch4:
 	B resume5
 
 branch6:
-	FMOVQ 6640(R7), F9
+	FMOVQ 6704(R7), F9
 	VMOV V3.B16, V11.B16
 	WORD $0x4e77cd2b // fmla v11.2d, v9.2d, v23.2d
 	VMOV V3.B16, V12.B16
@@ -46933,13 +46968,13 @@ branch6:
 	WORD $0x6e72fcc6 // fdiv v6.2d, v6.2d, v18.2d
 	WORD $0x6e76fce7 // fdiv v7.2d, v7.2d, v22.2d
 	FMOVQ 368(R6), F0
-	FMOVQ 7088(R7), F1
+	FMOVQ 7152(R7), F1
 	WORD $0x4e60cca1 // fmla v1.2d, v5.2d, v0.2d
 	FMOVQ 352(R6), F4
-	FMOVQ 7088(R7), F5
+	FMOVQ 7152(R7), F5
 	WORD $0x4e64ccc5 // fmla v5.2d, v6.2d, v4.2d
 	FMOVQ 336(R6), F6
-	FMOVQ 7088(R7), F8
+	FMOVQ 7152(R7), F8
 	WORD $0x4e66cce8 // fmla v8.2d, v7.2d, v6.2d
 	FMOVQ 304(R6), F7
 	FMOVQ 320(R6), F9
@@ -46953,8 +46988,8 @@ branch6:
 	FMOVQ 208(R6), F1
 	VMOV V28.B16, V2.B16
 	VMOV V0.B16, V10.B16
-	FMOVQ 7744(R7), F11
-	FMOVQ 7120(R7), F12
+	FMOVQ 7808(R7), F11
+	FMOVQ 7184(R7), F12
 	VMOV V4.B16, V13.B16
 	FMOVQ 176(R6), F14
 	VMOV V6.B16, V15.B16
@@ -46969,9 +47004,9 @@ branch6:
 	FMOVQ 144(R6), F24
 	FMOVQ 112(R6), F25
 	FMOVQ 96(R6), F26
-	FMOVQ 8944(R7), F27
-	FMOVQ 8960(R7), F28
-	FMOVQ 8992(R7), F30
+	FMOVQ 8992(R7), F27
+	FMOVQ 9008(R7), F28
+	FMOVQ 9040(R7), F30
 	FMOVQ 224(R6), F0
 	VMOV V9.B16, V4.B16
 	VMOV V7.B16, V6.B16
@@ -47048,7 +47083,7 @@ branch11:
 	WORD $0x4ee58707 // add v7.2d, v24.2d, v5.2d
 	VUSHR $46, V7.D2, V19.D2
 	WORD $0x6ee68673 // sub v19.2d, v19.2d, v6.2d
-	FMOVQ 7776(R7), F22
+	FMOVQ 7840(R7), F22
 	WORD $0x6eb66e73 // umin v19.4s, v19.4s, v22.4s
 	VSHL $6, V19.D2, V19.D2
 	FMOVQ F19, 0(R6)
@@ -47096,13 +47131,13 @@ branch11:
 	WORD $0x6eb01e35 // bit v21.16b, v17.16b, v16.16b
 	WORD $0x6e721cf0 // bsl v16.16b, v7.16b, v18.16b
 	FMOVQ 352(R7), F5
-	FMOVQ 7120(R7), F7
-	FMOVQ 7760(R7), F9
+	FMOVQ 7184(R7), F7
+	FMOVQ 7824(R7), F9
 	VMOV V16.B16, V18.B16
 	B resume12
 
 branch13:
-	FMOVQ 6640(R7), F26
+	FMOVQ 6704(R7), F26
 	VMOV V0.B16, V27.B16
 	WORD $0x4e76cf5b // fmla v27.2d, v26.2d, v22.2d
 	VMOV V0.B16, V28.B16
@@ -47285,26 +47320,26 @@ branch13:
 	WORD $0x4e61ce64 // fmla v4.2d, v19.2d, v1.2d
 	WORD $0x4e64d6b5 // fadd v21.2d, v21.2d, v4.2d
 	WORD $0x6e75fc63 // fdiv v3.2d, v3.2d, v21.2d
-	FMOVQ 7088(R7), F1
+	FMOVQ 7152(R7), F1
 	WORD $0x4e72cc61 // fmla v1.2d, v3.2d, v18.2d
 	WORD $0x6e791c37 // bsl v23.16b, v1.16b, v25.16b
 	FMOVQ 416(R7), F1
 	FMOVQ 560(R7), F3
 	FMOVQ 2368(R7), F4
 	FMOVQ 352(R7), F5
-	FMOVQ 7744(R7), F6
-	FMOVQ 7120(R7), F7
+	FMOVQ 7808(R7), F6
+	FMOVQ 7184(R7), F7
 	FMOVQ 400(R7), F8
-	FMOVQ 7760(R7), F9
+	FMOVQ 7824(R7), F9
 	FMOVQ 752(R7), F11
-	FMOVQ 8928(R7), F12
-	FMOVQ 8944(R7), F13
-	FMOVQ 8960(R7), F14
+	FMOVQ 8976(R7), F12
+	FMOVQ 8992(R7), F13
+	FMOVQ 9008(R7), F14
 	FMOVQ 16(R6), F19
 	FMOVQ 0(R6), F20
 	FMOVQ 48(R6), F21
 	FMOVQ 32(R6), F22
-	FMOVQ 8992(R7), F24
+	FMOVQ 9040(R7), F24
 	VMOV V23.B16, V25.B16
 	B resume14
 
@@ -47402,11 +47437,11 @@ loop2:
 	VUSHR $46, V9.D2, V13.D2
 	VUSHR $46, V10.D2, V14.D2
 	VUSHR $46, V12.D2, V17.D2
-	FMOVQ 7744(R7), F18
+	FMOVQ 7808(R7), F18
 	WORD $0x6ef285ad // sub v13.2d, v13.2d, v18.2d
 	WORD $0x6ef285ce // sub v14.2d, v14.2d, v18.2d
 	WORD $0x6ef28631 // sub v17.2d, v17.2d, v18.2d
-	FMOVQ 7776(R7), F19
+	FMOVQ 7840(R7), F19
 	WORD $0x6eb36dad // umin v13.4s, v13.4s, v19.4s
 	VSHL $6, V13.D2, V13.D2
 	FMOVQ F13, 0(R6)
@@ -47524,7 +47559,7 @@ loop2:
 	WORD $0x4ee0f90c // fabs v12.2d, v8.2d
 	WORD $0x4ee0f931 // fabs v17.2d, v9.2d
 	WORD $0x4ee0f954 // fabs v20.2d, v10.2d
-	FMOVQ 9072(R7), F23
+	FMOVQ 9120(R7), F23
 	WORD $0x6eece6ec // fcmgt v12.2d, v23.2d, v12.2d
 	WORD $0x6ef1e6f1 // fcmgt v17.2d, v23.2d, v17.2d
 	WORD $0x6ef4e6f4 // fcmgt v20.2d, v23.2d, v20.2d
@@ -47535,7 +47570,7 @@ loop2:
 	CBNZ R9, branch4
 
 resume5:
-	FMOVQ 7760(R7), F8
+	FMOVQ 7824(R7), F8
 	WORD $0x6e68e409 // fcmge v9.2d, v0.2d, v8.2d
 	WORD $0x6e68e42a // fcmge v10.2d, v1.2d, v8.2d
 	WORD $0x6e68e44c // fcmge v12.2d, v2.2d, v8.2d
@@ -47582,7 +47617,7 @@ resume7:
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	FMOVQ 8928(R7), F9
+	FMOVQ 8976(R7), F9
 	WORD $0x4e60f52a // fmax v10.2d, v9.2d, v0.2d
 	WORD $0x4e61f52c // fmax v12.2d, v9.2d, v1.2d
 	WORD $0x4e62f52e // fmax v14.2d, v9.2d, v2.2d
@@ -47595,22 +47630,22 @@ resume7:
 	WORD $0x6e79debd // fmul v29.2d, v21.2d, v25.2d
 	WORD $0x6e7bdf5e // fmul v30.2d, v26.2d, v27.2d
 	WORD $0x6e7cdfe7 // fmul v7.2d, v31.2d, v28.2d
-	FMOVQ 8944(R7), F8
+	FMOVQ 8992(R7), F8
 	WORD $0x4e7df51d // fmax v29.2d, v8.2d, v29.2d
 	WORD $0x4e7ef51e // fmax v30.2d, v8.2d, v30.2d
 	WORD $0x4e67f507 // fmax v7.2d, v8.2d, v7.2d
-	FMOVQ 8960(R7), F8
-	FMOVQ 8976(R7), F9
+	FMOVQ 9008(R7), F8
+	FMOVQ 9024(R7), F9
 	WORD $0x4e7dcd09 // fmla v9.2d, v8.2d, v29.2d
-	FMOVQ 8976(R7), F11
+	FMOVQ 9024(R7), F11
 	WORD $0x4e7ecd0b // fmla v11.2d, v8.2d, v30.2d
-	FMOVQ 8976(R7), F13
+	FMOVQ 9024(R7), F13
 	WORD $0x4e67cd0d // fmla v13.2d, v8.2d, v7.2d
-	FMOVQ 6640(R7), F8
+	FMOVQ 6704(R7), F8
 	WORD $0x4e7dcd28 // fmla v8.2d, v9.2d, v29.2d
-	FMOVQ 6640(R7), F9
+	FMOVQ 6704(R7), F9
 	WORD $0x4e7ecd69 // fmla v9.2d, v11.2d, v30.2d
-	FMOVQ 6640(R7), F11
+	FMOVQ 6704(R7), F11
 	WORD $0x4e67cdab // fmla v11.2d, v13.2d, v7.2d
 	VMOV V15.B16, V13.B16
 	WORD $0x4e7dcd0d // fmla v13.2d, v8.2d, v29.2d
@@ -47621,7 +47656,7 @@ resume7:
 	WORD $0x6e7dddad // fmul v13.2d, v13.2d, v29.2d
 	WORD $0x6e7edd08 // fmul v8.2d, v8.2d, v30.2d
 	WORD $0x6e67dd29 // fmul v9.2d, v9.2d, v7.2d
-	FMOVQ 8992(R7), F11
+	FMOVQ 9040(R7), F11
 	FMOVQ 4816(R7), F17
 	WORD $0x4e6bcfb1 // fmla v17.2d, v29.2d, v11.2d
 	FMOVQ 4816(R7), F18
@@ -47703,7 +47738,7 @@ resume13:
 	FMOVQ F19, 96(R6)
 	WORD $0x4e619a73 // frintm v19.2d, v19.2d
 	FMOVQ F22, 112(R6)
-	FMOVQ 7728(R7), F22
+	FMOVQ 7792(R7), F22
 	FMOVQ F20, 128(R6)
 	WORD $0x4ee9f6d4 // fmin v20.2d, v22.2d, v9.2d
 	FMOVQ F28, 144(R6)
@@ -47765,7 +47800,7 @@ resume13:
 	FMOVQ 0(R0), F4
 	FMOVQ 16(R0), F5
 	FMOVQ 32(R0), F6
-	FMOVQ 7088(R7), F9
+	FMOVQ 7152(R7), F9
 	WORD $0x6ee9e484 // fcmgt v4.2d, v4.2d, v9.2d
 	WORD $0x6ee9e4a5 // fcmgt v5.2d, v5.2d, v9.2d
 	WORD $0x6ee9e4c6 // fcmgt v6.2d, v6.2d, v9.2d
@@ -47805,12 +47840,12 @@ resume13:
 	WORD $0x6e7ddf5a // fmul v26.2d, v26.2d, v29.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
 	WORD $0x6e67dfff // fmul v31.2d, v31.2d, v7.2d
-	FMOVQ 9008(R7), F7
-	FMOVQ 8800(R7), F29
+	FMOVQ 9056(R7), F7
+	FMOVQ 8848(R7), F29
 	WORD $0x4e67cf5d // fmla v29.2d, v26.2d, v7.2d
-	FMOVQ 8800(R7), F26
+	FMOVQ 8848(R7), F26
 	WORD $0x4e67cf9a // fmla v26.2d, v28.2d, v7.2d
-	FMOVQ 8800(R7), F28
+	FMOVQ 8848(R7), F28
 	WORD $0x4e67cffc // fmla v28.2d, v31.2d, v7.2d
 	WORD $0x6e79df39 // fmul v25.2d, v25.2d, v25.2d
 	FMOVQ 160(R6), F30
@@ -47818,17 +47853,17 @@ resume13:
 	FMOVQ 144(R6), F31
 	WORD $0x6e7fdfff // fmul v31.2d, v31.2d, v31.2d
 	FMOVQ 128(R6), F7
-	FMOVQ 9024(R7), F9
+	FMOVQ 9072(R7), F9
 	WORD $0x6e69dce7 // fmul v7.2d, v7.2d, v9.2d
 	FMOVQ 112(R6), F11
 	WORD $0x6e69dd6b // fmul v11.2d, v11.2d, v9.2d
 	FMOVQ 48(R6), F15
 	WORD $0x6e69ddef // fmul v15.2d, v15.2d, v9.2d
-	FMOVQ 9040(R7), F9
+	FMOVQ 9088(R7), F9
 	WORD $0x4e69cf27 // fmla v7.2d, v25.2d, v9.2d
 	WORD $0x4e69cfcb // fmla v11.2d, v30.2d, v9.2d
 	WORD $0x4e69cfef // fmla v15.2d, v31.2d, v9.2d
-	FMOVQ 9056(R7), F25
+	FMOVQ 9104(R7), F25
 	WORD $0x4e79cec7 // fmla v7.2d, v22.2d, v25.2d
 	WORD $0x4e79ceeb // fmla v11.2d, v23.2d, v25.2d
 	WORD $0x4e79cf0f // fmla v15.2d, v24.2d, v25.2d
@@ -47913,12 +47948,12 @@ skip1:
 	FMOVQ 4976(R7), F6
 	FMOVQ 208(R7), F7
 	FMOVQ 352(R7), F8
-	FMOVQ 7744(R7), F9
-	FMOVQ 7776(R7), F10
+	FMOVQ 7808(R7), F9
+	FMOVQ 7840(R7), F10
 	FMOVQ 400(R7), F11
 	FMOVQ 5040(R7), F12
-	FMOVQ 9072(R7), F13
-	FMOVQ 7760(R7), F14
+	FMOVQ 9120(R7), F13
+	FMOVQ 7824(R7), F14
 
 loop15:
 	MOVD 592(R6), R0
@@ -48023,22 +48058,22 @@ loaded2:
 	VLD1 (R0), V17.D[1]
 
 loaded0:
-	FMOVQ 8928(R7), F18
+	FMOVQ 8976(R7), F18
 	WORD $0x4e71f654 // fmax v20.2d, v18.2d, v17.2d
 	WORD $0x6ee1fa96 // fsqrt v22.2d, v20.2d
 	WORD $0x6e76fc37 // fdiv v23.2d, v1.2d, v22.2d
 	WORD $0x6e77deb8 // fmul v24.2d, v21.2d, v23.2d
-	FMOVQ 8944(R7), F25
+	FMOVQ 8992(R7), F25
 	WORD $0x4e78f738 // fmax v24.2d, v25.2d, v24.2d
-	FMOVQ 8960(R7), F26
-	FMOVQ 8976(R7), F27
+	FMOVQ 9008(R7), F26
+	FMOVQ 9024(R7), F27
 	WORD $0x4e78cf5b // fmla v27.2d, v26.2d, v24.2d
-	FMOVQ 6640(R7), F28
+	FMOVQ 6704(R7), F28
 	WORD $0x4e78cf7c // fmla v28.2d, v27.2d, v24.2d
 	VMOV V1.B16, V27.B16
 	WORD $0x4e78cf9b // fmla v27.2d, v28.2d, v24.2d
 	WORD $0x6e78df7b // fmul v27.2d, v27.2d, v24.2d
-	FMOVQ 8992(R7), F28
+	FMOVQ 9040(R7), F28
 	FMOVQ 4816(R7), F29
 	WORD $0x4e7ccf1d // fmla v29.2d, v24.2d, v28.2d
 	WORD $0x4e74cf7d // fmla v29.2d, v27.2d, v20.2d
@@ -48063,7 +48098,7 @@ resume26:
 	WORD $0x4e6fe60f // fcmeq v15.2d, v16.2d, v15.2d
 	WORD $0x4e7de7a4 // fcmeq v4.2d, v29.2d, v29.2d
 	WORD $0x4e619bbf // frintm v31.2d, v29.2d
-	FMOVQ 7728(R7), F6
+	FMOVQ 7792(R7), F6
 	WORD $0x4efbf4c6 // fmin v6.2d, v6.2d, v27.2d
 	WORD $0x6ee6e7e7 // fcmgt v7.2d, v31.2d, v6.2d
 	WORD $0x6e7f1cc7 // bsl v7.16b, v6.16b, v31.16b
@@ -48081,7 +48116,7 @@ resume26:
 	WORD $0x6ee0e77b // fcmgt v27.2d, v27.2d, v0.2d
 	WORD $0x4e3b1fde // and v30.16b, v30.16b, v27.16b
 	WORD $0x4e3e1c3e // and v30.16b, v1.16b, v30.16b
-	FMOVQ 7088(R7), F6
+	FMOVQ 7152(R7), F6
 	WORD $0x6ee6e631 // fcmgt v17.2d, v17.2d, v6.2d
 	WORD $0x4ee0fab5 // fabs v21.2d, v21.2d
 	FMOVQ 2256(R7), F16
@@ -48095,15 +48130,15 @@ resume26:
 	WORD $0x6e75debb // fmul v27.2d, v21.2d, v21.2d
 	WORD $0x4ee0fb18 // fabs v24.2d, v24.2d
 	WORD $0x6e78df7b // fmul v27.2d, v27.2d, v24.2d
-	FMOVQ 9008(R7), F24
-	FMOVQ 8800(R7), F31
+	FMOVQ 9056(R7), F24
+	FMOVQ 8848(R7), F31
 	WORD $0x4e78cf7f // fmla v31.2d, v27.2d, v24.2d
 	WORD $0x6e77def7 // fmul v23.2d, v23.2d, v23.2d
-	FMOVQ 9024(R7), F27
+	FMOVQ 9072(R7), F27
 	WORD $0x6e7bded6 // fmul v22.2d, v22.2d, v27.2d
-	FMOVQ 9040(R7), F1
+	FMOVQ 9088(R7), F1
 	WORD $0x4e61cef6 // fmla v22.2d, v23.2d, v1.2d
-	FMOVQ 9056(R7), F23
+	FMOVQ 9104(R7), F23
 	WORD $0x4e77ceb6 // fmla v22.2d, v21.2d, v23.2d
 	WORD $0x4e74cff6 // fmla v22.2d, v31.2d, v20.2d
 	WORD $0x4ef6d7b4 // fsub v20.2d, v29.2d, v22.2d
@@ -48174,7 +48209,7 @@ skip14:
 	RET
 
 branch4:
-	FMOVQ 8560(R7), F24
+	FMOVQ 8608(R7), F24
 	WORD $0x4ef8d519 // fsub v25.2d, v8.2d, v24.2d
 	WORD $0x4ef8d53c // fsub v28.2d, v9.2d, v24.2d
 	WORD $0x4ef8d55d // fsub v29.2d, v10.2d, v24.2d
@@ -48193,7 +48228,7 @@ branch4:
 	WORD $0x4e7ed508 // fadd v8.2d, v8.2d, v30.2d
 	WORD $0x4e67d529 // fadd v9.2d, v9.2d, v7.2d
 	WORD $0x4e6bd54a // fadd v10.2d, v10.2d, v11.2d
-	FMOVQ 9088(R7), F7
+	FMOVQ 9136(R7), F7
 	WORD $0x6e67df2b // fmul v11.2d, v25.2d, v7.2d
 	WORD $0x6e67df8d // fmul v13.2d, v28.2d, v7.2d
 	WORD $0x6e67dfb2 // fmul v18.2d, v29.2d, v7.2d
@@ -48203,37 +48238,37 @@ branch4:
 	WORD $0x4e67cf9e // fmla v30.2d, v28.2d, v7.2d
 	WORD $0x6ee0fa57 // fneg v23.2d, v18.2d
 	WORD $0x4e67cfb7 // fmla v23.2d, v29.2d, v7.2d
-	FMOVQ 9104(R7), F24
+	FMOVQ 9152(R7), F24
 	WORD $0x4e78cf33 // fmla v19.2d, v25.2d, v24.2d
 	WORD $0x4e78cf9e // fmla v30.2d, v28.2d, v24.2d
 	WORD $0x4e78cfb7 // fmla v23.2d, v29.2d, v24.2d
 	WORD $0x4e67cd13 // fmla v19.2d, v8.2d, v7.2d
 	WORD $0x4e67cd3e // fmla v30.2d, v9.2d, v7.2d
 	WORD $0x4e67cd57 // fmla v23.2d, v10.2d, v7.2d
-	FMOVQ 6832(R7), F8
-	FMOVQ 7136(R7), F9
+	FMOVQ 6896(R7), F8
+	FMOVQ 7200(R7), F9
 	WORD $0x4e79cd09 // fmla v9.2d, v8.2d, v25.2d
-	FMOVQ 7136(R7), F10
+	FMOVQ 7200(R7), F10
 	WORD $0x4e7ccd0a // fmla v10.2d, v8.2d, v28.2d
-	FMOVQ 7136(R7), F7
+	FMOVQ 7200(R7), F7
 	WORD $0x4e7dcd07 // fmla v7.2d, v8.2d, v29.2d
-	FMOVQ 6608(R7), F8
+	FMOVQ 6672(R7), F8
 	WORD $0x4e79cd28 // fmla v8.2d, v9.2d, v25.2d
-	FMOVQ 6608(R7), F9
+	FMOVQ 6672(R7), F9
 	WORD $0x4e7ccd49 // fmla v9.2d, v10.2d, v28.2d
-	FMOVQ 6608(R7), F10
+	FMOVQ 6672(R7), F10
 	WORD $0x4e7dccea // fmla v10.2d, v7.2d, v29.2d
-	FMOVQ 7152(R7), F7
+	FMOVQ 7216(R7), F7
 	WORD $0x4e79cd07 // fmla v7.2d, v8.2d, v25.2d
-	FMOVQ 7152(R7), F8
+	FMOVQ 7216(R7), F8
 	WORD $0x4e7ccd28 // fmla v8.2d, v9.2d, v28.2d
-	FMOVQ 7152(R7), F9
+	FMOVQ 7216(R7), F9
 	WORD $0x4e7dcd49 // fmla v9.2d, v10.2d, v29.2d
-	FMOVQ 6640(R7), F10
+	FMOVQ 6704(R7), F10
 	WORD $0x4e79ccea // fmla v10.2d, v7.2d, v25.2d
-	FMOVQ 6640(R7), F7
+	FMOVQ 6704(R7), F7
 	WORD $0x4e7ccd07 // fmla v7.2d, v8.2d, v28.2d
-	FMOVQ 6640(R7), F8
+	FMOVQ 6704(R7), F8
 	WORD $0x4e7dcd28 // fmla v8.2d, v9.2d, v29.2d
 	FMOVQ 544(R7), F9
 	WORD $0x4e79cd49 // fmla v9.2d, v10.2d, v25.2d
@@ -48253,26 +48288,26 @@ branch4:
 	WORD $0x6e68dd1d // fmul v29.2d, v8.2d, v8.2d
 	WORD $0x6e79df38 // fmul v24.2d, v25.2d, v25.2d
 	WORD $0x6e7cdf90 // fmul v16.2d, v28.2d, v28.2d
-	FMOVQ 9120(R7), F3
-	FMOVQ 9136(R7), F15
+	FMOVQ 9168(R7), F3
+	FMOVQ 9184(R7), F15
 	WORD $0x4e7dcc6f // fmla v15.2d, v3.2d, v29.2d
 	FMOVQ F6, 0(R6)
-	FMOVQ 9136(R7), F6
+	FMOVQ 9184(R7), F6
 	WORD $0x4e78cc66 // fmla v6.2d, v3.2d, v24.2d
 	FMOVQ F5, 16(R6)
-	FMOVQ 9136(R7), F5
+	FMOVQ 9184(R7), F5
 	WORD $0x4e70cc65 // fmla v5.2d, v3.2d, v16.2d
-	FMOVQ 7584(R7), F3
+	FMOVQ 7648(R7), F3
 	WORD $0x4e7dcde3 // fmla v3.2d, v15.2d, v29.2d
-	FMOVQ 7584(R7), F15
+	FMOVQ 7648(R7), F15
 	WORD $0x4e78cccf // fmla v15.2d, v6.2d, v24.2d
-	FMOVQ 7584(R7), F6
+	FMOVQ 7648(R7), F6
 	WORD $0x4e70cca6 // fmla v6.2d, v5.2d, v16.2d
-	FMOVQ 6640(R7), F5
+	FMOVQ 6704(R7), F5
 	WORD $0x4e7dcc65 // fmla v5.2d, v3.2d, v29.2d
-	FMOVQ 6640(R7), F3
+	FMOVQ 6704(R7), F3
 	WORD $0x4e78cde3 // fmla v3.2d, v15.2d, v24.2d
-	FMOVQ 6640(R7), F15
+	FMOVQ 6704(R7), F15
 	WORD $0x4e70cccf // fmla v15.2d, v6.2d, v16.2d
 	WORD $0x6e68dfbd // fmul v29.2d, v29.2d, v8.2d
 	WORD $0x6e79df18 // fmul v24.2d, v24.2d, v25.2d
@@ -48298,10 +48333,10 @@ branch4:
 	VMOV V12.B16, V14.B16
 	FMOVQ 320(R7), F15
 	FMOVQ 768(R7), F16
-	FMOVQ 7744(R7), F18
-	FMOVQ 7776(R7), F19
+	FMOVQ 7808(R7), F18
+	FMOVQ 7840(R7), F19
 	VMOV V17.B16, V22.B16
-	FMOVQ 9072(R7), F23
+	FMOVQ 9120(R7), F23
 	VMOV V20.B16, V27.B16
 	B resume5
 
@@ -48493,11 +48528,11 @@ branch8:
 	WORD $0x4e6ed5ad // fadd v13.2d, v13.2d, v14.2d
 	WORD $0x4e74d7de // fadd v30.2d, v30.2d, v20.2d
 	WORD $0x4e79d508 // fadd v8.2d, v8.2d, v25.2d
-	FMOVQ 9152(R7), F3
+	FMOVQ 9200(R7), F3
 	WORD $0x4e69cda3 // fmla v3.2d, v13.2d, v9.2d
-	FMOVQ 9152(R7), F4
+	FMOVQ 9200(R7), F4
 	WORD $0x4e69cfc4 // fmla v4.2d, v30.2d, v9.2d
-	FMOVQ 9152(R7), F5
+	FMOVQ 9200(R7), F5
 	WORD $0x4e69cd05 // fmla v5.2d, v8.2d, v9.2d
 	WORD $0x6e60fde6 // fdiv v6.2d, v15.2d, v0.2d
 	WORD $0x6e61fde8 // fdiv v8.2d, v15.2d, v1.2d
@@ -48535,24 +48570,24 @@ branch8:
 	WORD $0x6e70de31 // fmul v17.2d, v17.2d, v16.2d
 	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
 	WORD $0x6e75de73 // fmul v19.2d, v19.2d, v21.2d
-	FMOVQ 9168(R7), F22
-	FMOVQ 9184(R7), F23
+	FMOVQ 9216(R7), F22
+	FMOVQ 9232(R7), F23
 	WORD $0x4e6cced7 // fmla v23.2d, v22.2d, v12.2d
-	FMOVQ 9184(R7), F24
+	FMOVQ 9232(R7), F24
 	WORD $0x4e6dced8 // fmla v24.2d, v22.2d, v13.2d
-	FMOVQ 9184(R7), F25
+	FMOVQ 9232(R7), F25
 	WORD $0x4e6eced9 // fmla v25.2d, v22.2d, v14.2d
-	FMOVQ 7568(R7), F26
+	FMOVQ 7632(R7), F26
 	WORD $0x4e6ccefa // fmla v26.2d, v23.2d, v12.2d
-	FMOVQ 7568(R7), F23
+	FMOVQ 7632(R7), F23
 	WORD $0x4e6dcf17 // fmla v23.2d, v24.2d, v13.2d
-	FMOVQ 7568(R7), F24
+	FMOVQ 7632(R7), F24
 	WORD $0x4e6ecf38 // fmla v24.2d, v25.2d, v14.2d
-	FMOVQ 6912(R7), F25
+	FMOVQ 6976(R7), F25
 	WORD $0x4e6ccf59 // fmla v25.2d, v26.2d, v12.2d
-	FMOVQ 6912(R7), F26
+	FMOVQ 6976(R7), F26
 	WORD $0x4e6dcefa // fmla v26.2d, v23.2d, v13.2d
-	FMOVQ 6912(R7), F23
+	FMOVQ 6976(R7), F23
 	WORD $0x4e6ecf17 // fmla v23.2d, v24.2d, v14.2d
 	FMOVQ 544(R7), F24
 	WORD $0x4e6ccf38 // fmla v24.2d, v25.2d, v12.2d
@@ -48560,18 +48595,18 @@ branch8:
 	WORD $0x4e6dcf59 // fmla v25.2d, v26.2d, v13.2d
 	FMOVQ 544(R7), F26
 	WORD $0x4e6ecefa // fmla v26.2d, v23.2d, v14.2d
-	FMOVQ 9200(R7), F23
-	FMOVQ 9216(R7), F27
+	FMOVQ 9248(R7), F23
+	FMOVQ 9264(R7), F27
 	WORD $0x4e71cefb // fmla v27.2d, v23.2d, v17.2d
-	FMOVQ 9216(R7), F30
+	FMOVQ 9264(R7), F30
 	WORD $0x4e72cefe // fmla v30.2d, v23.2d, v18.2d
-	FMOVQ 9216(R7), F31
+	FMOVQ 9264(R7), F31
 	WORD $0x4e73ceff // fmla v31.2d, v23.2d, v19.2d
-	FMOVQ 9232(R7), F10
+	FMOVQ 9280(R7), F10
 	WORD $0x4e71cf6a // fmla v10.2d, v27.2d, v17.2d
-	FMOVQ 9232(R7), F27
+	FMOVQ 9280(R7), F27
 	WORD $0x4e72cfdb // fmla v27.2d, v30.2d, v18.2d
-	FMOVQ 9232(R7), F30
+	FMOVQ 9280(R7), F30
 	WORD $0x4e73cffe // fmla v30.2d, v31.2d, v19.2d
 	VMOV V15.B16, V31.B16
 	WORD $0x4e71cd5f // fmla v31.2d, v10.2d, v17.2d
@@ -48618,23 +48653,23 @@ branch8:
 	WORD $0x6e70ddad // fmul v13.2d, v13.2d, v16.2d
 	WORD $0x6e74ddce // fmul v14.2d, v14.2d, v20.2d
 	WORD $0x6e75de52 // fmul v18.2d, v18.2d, v21.2d
-	FMOVQ 9184(R7), F12
+	FMOVQ 9232(R7), F12
 	WORD $0x4e7ececc // fmla v12.2d, v22.2d, v30.2d
-	FMOVQ 9184(R7), F19
+	FMOVQ 9232(R7), F19
 	WORD $0x4e71ced3 // fmla v19.2d, v22.2d, v17.2d
-	FMOVQ 9184(R7), F24
+	FMOVQ 9232(R7), F24
 	WORD $0x4e6aced8 // fmla v24.2d, v22.2d, v10.2d
-	FMOVQ 7568(R7), F25
+	FMOVQ 7632(R7), F25
 	WORD $0x4e7ecd99 // fmla v25.2d, v12.2d, v30.2d
-	FMOVQ 7568(R7), F12
+	FMOVQ 7632(R7), F12
 	WORD $0x4e71ce6c // fmla v12.2d, v19.2d, v17.2d
-	FMOVQ 7568(R7), F19
+	FMOVQ 7632(R7), F19
 	WORD $0x4e6acf13 // fmla v19.2d, v24.2d, v10.2d
-	FMOVQ 6912(R7), F24
+	FMOVQ 6976(R7), F24
 	WORD $0x4e7ecf38 // fmla v24.2d, v25.2d, v30.2d
-	FMOVQ 6912(R7), F25
+	FMOVQ 6976(R7), F25
 	WORD $0x4e71cd99 // fmla v25.2d, v12.2d, v17.2d
-	FMOVQ 6912(R7), F12
+	FMOVQ 6976(R7), F12
 	WORD $0x4e6ace6c // fmla v12.2d, v19.2d, v10.2d
 	FMOVQ 544(R7), F19
 	WORD $0x4e7ecf13 // fmla v19.2d, v24.2d, v30.2d
@@ -48642,17 +48677,17 @@ branch8:
 	WORD $0x4e71cf38 // fmla v24.2d, v25.2d, v17.2d
 	FMOVQ 544(R7), F25
 	WORD $0x4e6acd99 // fmla v25.2d, v12.2d, v10.2d
-	FMOVQ 9216(R7), F12
+	FMOVQ 9264(R7), F12
 	WORD $0x4e6dceec // fmla v12.2d, v23.2d, v13.2d
-	FMOVQ 9216(R7), F26
+	FMOVQ 9264(R7), F26
 	WORD $0x4e6ecefa // fmla v26.2d, v23.2d, v14.2d
-	FMOVQ 9216(R7), F27
+	FMOVQ 9264(R7), F27
 	WORD $0x4e72cefb // fmla v27.2d, v23.2d, v18.2d
-	FMOVQ 9232(R7), F31
+	FMOVQ 9280(R7), F31
 	WORD $0x4e6dcd9f // fmla v31.2d, v12.2d, v13.2d
-	FMOVQ 9232(R7), F12
+	FMOVQ 9280(R7), F12
 	WORD $0x4e6ecf4c // fmla v12.2d, v26.2d, v14.2d
-	FMOVQ 9232(R7), F26
+	FMOVQ 9280(R7), F26
 	WORD $0x4e72cf7a // fmla v26.2d, v27.2d, v18.2d
 	VMOV V15.B16, V27.B16
 	WORD $0x4e6dcffb // fmla v27.2d, v31.2d, v13.2d
@@ -48699,23 +48734,23 @@ branch8:
 	WORD $0x6e70dd8c // fmul v12.2d, v12.2d, v16.2d
 	WORD $0x6e74de31 // fmul v17.2d, v17.2d, v20.2d
 	WORD $0x6e75de52 // fmul v18.2d, v18.2d, v21.2d
-	FMOVQ 9184(R7), F10
+	FMOVQ 9232(R7), F10
 	WORD $0x4e7aceca // fmla v10.2d, v22.2d, v26.2d
-	FMOVQ 9184(R7), F19
+	FMOVQ 9232(R7), F19
 	WORD $0x4e6dced3 // fmla v19.2d, v22.2d, v13.2d
-	FMOVQ 9184(R7), F24
+	FMOVQ 9232(R7), F24
 	WORD $0x4e6eced8 // fmla v24.2d, v22.2d, v14.2d
-	FMOVQ 7568(R7), F25
+	FMOVQ 7632(R7), F25
 	WORD $0x4e7acd59 // fmla v25.2d, v10.2d, v26.2d
-	FMOVQ 7568(R7), F10
+	FMOVQ 7632(R7), F10
 	WORD $0x4e6dce6a // fmla v10.2d, v19.2d, v13.2d
-	FMOVQ 7568(R7), F19
+	FMOVQ 7632(R7), F19
 	WORD $0x4e6ecf13 // fmla v19.2d, v24.2d, v14.2d
-	FMOVQ 6912(R7), F24
+	FMOVQ 6976(R7), F24
 	WORD $0x4e7acf38 // fmla v24.2d, v25.2d, v26.2d
-	FMOVQ 6912(R7), F25
+	FMOVQ 6976(R7), F25
 	WORD $0x4e6dcd59 // fmla v25.2d, v10.2d, v13.2d
-	FMOVQ 6912(R7), F10
+	FMOVQ 6976(R7), F10
 	WORD $0x4e6ece6a // fmla v10.2d, v19.2d, v14.2d
 	FMOVQ 544(R7), F19
 	WORD $0x4e7acf13 // fmla v19.2d, v24.2d, v26.2d
@@ -48723,17 +48758,17 @@ branch8:
 	WORD $0x4e6dcf38 // fmla v24.2d, v25.2d, v13.2d
 	FMOVQ 544(R7), F25
 	WORD $0x4e6ecd59 // fmla v25.2d, v10.2d, v14.2d
-	FMOVQ 9216(R7), F10
+	FMOVQ 9264(R7), F10
 	WORD $0x4e6cceea // fmla v10.2d, v23.2d, v12.2d
-	FMOVQ 9216(R7), F27
+	FMOVQ 9264(R7), F27
 	WORD $0x4e71cefb // fmla v27.2d, v23.2d, v17.2d
-	FMOVQ 9216(R7), F30
+	FMOVQ 9264(R7), F30
 	WORD $0x4e72cefe // fmla v30.2d, v23.2d, v18.2d
-	FMOVQ 9232(R7), F31
+	FMOVQ 9280(R7), F31
 	WORD $0x4e6ccd5f // fmla v31.2d, v10.2d, v12.2d
-	FMOVQ 9232(R7), F10
+	FMOVQ 9280(R7), F10
 	WORD $0x4e71cf6a // fmla v10.2d, v27.2d, v17.2d
-	FMOVQ 9232(R7), F27
+	FMOVQ 9280(R7), F27
 	WORD $0x4e72cfdb // fmla v27.2d, v30.2d, v18.2d
 	VMOV V15.B16, V30.B16
 	WORD $0x4e6ccffe // fmla v30.2d, v31.2d, v12.2d
@@ -48780,23 +48815,23 @@ branch8:
 	WORD $0x6e70dd08 // fmul v8.2d, v8.2d, v16.2d
 	WORD $0x6e74dd4a // fmul v10.2d, v10.2d, v20.2d
 	WORD $0x6e75dd6b // fmul v11.2d, v11.2d, v21.2d
-	FMOVQ 9184(R7), F6
+	FMOVQ 9232(R7), F6
 	WORD $0x4e7bcec6 // fmla v6.2d, v22.2d, v27.2d
-	FMOVQ 9184(R7), F13
+	FMOVQ 9232(R7), F13
 	WORD $0x4e6ccecd // fmla v13.2d, v22.2d, v12.2d
-	FMOVQ 9184(R7), F14
+	FMOVQ 9232(R7), F14
 	WORD $0x4e71cece // fmla v14.2d, v22.2d, v17.2d
-	FMOVQ 7568(R7), F16
+	FMOVQ 7632(R7), F16
 	WORD $0x4e7bccd0 // fmla v16.2d, v6.2d, v27.2d
-	FMOVQ 7568(R7), F6
+	FMOVQ 7632(R7), F6
 	WORD $0x4e6ccda6 // fmla v6.2d, v13.2d, v12.2d
-	FMOVQ 7568(R7), F13
+	FMOVQ 7632(R7), F13
 	WORD $0x4e71cdcd // fmla v13.2d, v14.2d, v17.2d
-	FMOVQ 6912(R7), F14
+	FMOVQ 6976(R7), F14
 	WORD $0x4e7bce0e // fmla v14.2d, v16.2d, v27.2d
-	FMOVQ 6912(R7), F16
+	FMOVQ 6976(R7), F16
 	WORD $0x4e6cccd0 // fmla v16.2d, v6.2d, v12.2d
-	FMOVQ 6912(R7), F6
+	FMOVQ 6976(R7), F6
 	WORD $0x4e71cda6 // fmla v6.2d, v13.2d, v17.2d
 	FMOVQ 544(R7), F13
 	WORD $0x4e7bcdcd // fmla v13.2d, v14.2d, v27.2d
@@ -48804,17 +48839,17 @@ branch8:
 	WORD $0x4e6cce0e // fmla v14.2d, v16.2d, v12.2d
 	FMOVQ 544(R7), F16
 	WORD $0x4e71ccd0 // fmla v16.2d, v6.2d, v17.2d
-	FMOVQ 9216(R7), F6
+	FMOVQ 9264(R7), F6
 	WORD $0x4e68cee6 // fmla v6.2d, v23.2d, v8.2d
-	FMOVQ 9216(R7), F18
+	FMOVQ 9264(R7), F18
 	WORD $0x4e6acef2 // fmla v18.2d, v23.2d, v10.2d
-	FMOVQ 9216(R7), F19
+	FMOVQ 9264(R7), F19
 	WORD $0x4e6bcef3 // fmla v19.2d, v23.2d, v11.2d
-	FMOVQ 9232(R7), F20
+	FMOVQ 9280(R7), F20
 	WORD $0x4e68ccd4 // fmla v20.2d, v6.2d, v8.2d
-	FMOVQ 9232(R7), F6
+	FMOVQ 9280(R7), F6
 	WORD $0x4e6ace46 // fmla v6.2d, v18.2d, v10.2d
-	FMOVQ 9232(R7), F18
+	FMOVQ 9280(R7), F18
 	WORD $0x4e6bce72 // fmla v18.2d, v19.2d, v11.2d
 	VMOV V15.B16, V19.B16
 	WORD $0x4e68ce93 // fmla v19.2d, v20.2d, v8.2d
@@ -48866,7 +48901,7 @@ branch8:
 	FMOVQ 272(R6), F20
 	FMOVQ 128(R6), F21
 	FMOVQ 64(R6), F22
-	FMOVQ 9072(R7), F23
+	FMOVQ 9120(R7), F23
 	FMOVQ 256(R6), F24
 	FMOVQ 240(R6), F25
 	FMOVQ 112(R6), F26
@@ -49059,7 +49094,7 @@ branch10:
 	WORD $0x4e65cf97 // fmla v23.2d, v28.2d, v5.2d
 	WORD $0x4e66cd5a // fmla v26.2d, v10.2d, v6.2d
 	WORD $0x4e6ece1f // fmla v31.2d, v16.2d, v14.2d
-	FMOVQ 6624(R7), F3
+	FMOVQ 6688(R7), F3
 	FMOVQ 544(R7), F4
 	WORD $0x4e60cc64 // fmla v4.2d, v3.2d, v0.2d
 	FMOVQ 544(R7), F5
@@ -49103,11 +49138,11 @@ branch10:
 	VUSHR $46, V5.D2, V16.D2
 	VUSHR $46, V6.D2, V17.D2
 	VUSHR $46, V15.D2, V19.D2
-	FMOVQ 7744(R7), F21
+	FMOVQ 7808(R7), F21
 	WORD $0x6ef58610 // sub v16.2d, v16.2d, v21.2d
 	WORD $0x6ef58631 // sub v17.2d, v17.2d, v21.2d
 	WORD $0x6ef58673 // sub v19.2d, v19.2d, v21.2d
-	FMOVQ 7776(R7), F22
+	FMOVQ 7840(R7), F22
 	WORD $0x6eb66e10 // umin v16.4s, v16.4s, v22.4s
 	VSHL $6, V16.D2, V16.D2
 	FMOVQ F16, 256(R6)
@@ -49269,7 +49304,7 @@ branch10:
 	VMOV V25.B16, V18.B16
 	FMOVQ 96(R6), F21
 	FMOVQ 64(R6), F22
-	FMOVQ 9072(R7), F23
+	FMOVQ 9120(R7), F23
 	FMOVQ 192(R6), F26
 	FMOVQ 48(R6), F27
 	FMOVQ 160(R6), F31
@@ -49316,19 +49351,19 @@ resume11:
 	WORD $0x6e761e2a // bsl v10.16b, v17.16b, v22.16b
 	WORD $0x6e7b1e4c // bsl v12.16b, v18.16b, v27.16b
 	FMOVQ 5040(R7), F7
-	FMOVQ 7760(R7), F8
+	FMOVQ 7824(R7), F8
 	FMOVQ 208(R7), F11
 	FMOVQ 400(R7), F13
 	VMOV V9.B16, V14.B16
 	FMOVQ 4480(R7), F17
-	FMOVQ 7744(R7), F18
-	FMOVQ 7776(R7), F19
+	FMOVQ 7808(R7), F18
+	FMOVQ 7840(R7), F19
 	VMOV V10.B16, V22.B16
 	VMOV V12.B16, V27.B16
 	B resume7
 
 branch12:
-	FMOVQ 6640(R7), F23
+	FMOVQ 6704(R7), F23
 	VMOV V15.B16, V16.B16
 	WORD $0x4e7dcef0 // fmla v16.2d, v23.2d, v29.2d
 	VMOV V15.B16, V3.B16
@@ -49891,13 +49926,13 @@ branch12:
 	WORD $0x6e72fc84 // fdiv v4.2d, v4.2d, v18.2d
 	WORD $0x6e76fca5 // fdiv v5.2d, v5.2d, v22.2d
 	FMOVQ 416(R6), F0
-	FMOVQ 7088(R7), F1
+	FMOVQ 7152(R7), F1
 	WORD $0x4e60cc61 // fmla v1.2d, v3.2d, v0.2d
 	FMOVQ 400(R6), F2
-	FMOVQ 7088(R7), F3
+	FMOVQ 7152(R7), F3
 	WORD $0x4e62cc83 // fmla v3.2d, v4.2d, v2.2d
 	FMOVQ 384(R6), F4
-	FMOVQ 7088(R7), F6
+	FMOVQ 7152(R7), F6
 	WORD $0x4e64cca6 // fmla v6.2d, v5.2d, v4.2d
 	FMOVQ 368(R6), F5
 	FMOVQ 352(R6), F7
@@ -49938,28 +49973,28 @@ branch12:
 	B resume13
 
 branch17:
-	FMOVQ 8560(R7), F20
+	FMOVQ 8608(R7), F20
 	WORD $0x4ef4d636 // fsub v22.2d, v17.2d, v20.2d
 	WORD $0x4ef6d637 // fsub v23.2d, v17.2d, v22.2d
 	WORD $0x4e77d6d8 // fadd v24.2d, v22.2d, v23.2d
 	WORD $0x4ef8d631 // fsub v17.2d, v17.2d, v24.2d
 	WORD $0x4ef4d6f7 // fsub v23.2d, v23.2d, v20.2d
 	WORD $0x4e77d631 // fadd v17.2d, v17.2d, v23.2d
-	FMOVQ 9088(R7), F23
+	FMOVQ 9136(R7), F23
 	WORD $0x6e77ded8 // fmul v24.2d, v22.2d, v23.2d
 	WORD $0x6ee0fb19 // fneg v25.2d, v24.2d
 	WORD $0x4e77ced9 // fmla v25.2d, v22.2d, v23.2d
-	FMOVQ 9104(R7), F26
+	FMOVQ 9152(R7), F26
 	WORD $0x4e7aced9 // fmla v25.2d, v22.2d, v26.2d
 	WORD $0x4e77ce39 // fmla v25.2d, v17.2d, v23.2d
-	FMOVQ 6832(R7), F17
-	FMOVQ 7136(R7), F27
+	FMOVQ 6896(R7), F17
+	FMOVQ 7200(R7), F27
 	WORD $0x4e76ce3b // fmla v27.2d, v17.2d, v22.2d
-	FMOVQ 6608(R7), F28
+	FMOVQ 6672(R7), F28
 	WORD $0x4e76cf7c // fmla v28.2d, v27.2d, v22.2d
-	FMOVQ 7152(R7), F27
+	FMOVQ 7216(R7), F27
 	WORD $0x4e76cf9b // fmla v27.2d, v28.2d, v22.2d
-	FMOVQ 6640(R7), F28
+	FMOVQ 6704(R7), F28
 	WORD $0x4e76cf7c // fmla v28.2d, v27.2d, v22.2d
 	FMOVQ 544(R7), F27
 	WORD $0x4e76cf9b // fmla v27.2d, v28.2d, v22.2d
@@ -49967,12 +50002,12 @@ branch17:
 	WORD $0x6e78df7b // fmul v27.2d, v27.2d, v24.2d
 	WORD $0x4e7bd716 // fadd v22.2d, v24.2d, v27.2d
 	WORD $0x6e76dedc // fmul v28.2d, v22.2d, v22.2d
-	FMOVQ 9120(R7), F29
-	FMOVQ 9136(R7), F30
+	FMOVQ 9168(R7), F29
+	FMOVQ 9184(R7), F30
 	WORD $0x4e7ccfbe // fmla v30.2d, v29.2d, v28.2d
-	FMOVQ 7584(R7), F31
+	FMOVQ 7648(R7), F31
 	WORD $0x4e7ccfdf // fmla v31.2d, v30.2d, v28.2d
-	FMOVQ 6640(R7), F30
+	FMOVQ 6704(R7), F30
 	WORD $0x4e7ccffe // fmla v30.2d, v31.2d, v28.2d
 	WORD $0x6e76df9c // fmul v28.2d, v28.2d, v22.2d
 	WORD $0x4e7ccfdb // fmla v27.2d, v30.2d, v28.2d
@@ -50047,7 +50082,7 @@ branch21:
 	WORD $0x4e6cd54a // fadd v10.2d, v10.2d, v12.2d
 	WORD $0x4e68cd2a // fmla v10.2d, v9.2d, v8.2d
 	WORD $0x4e6ad5ad // fadd v13.2d, v13.2d, v10.2d
-	FMOVQ 9152(R7), F6
+	FMOVQ 9200(R7), F6
 	WORD $0x4e67cda6 // fmla v6.2d, v13.2d, v7.2d
 	WORD $0x6e6ffc28 // fdiv v8.2d, v1.2d, v15.2d
 	WORD $0x6e68dcc9 // fmul v9.2d, v6.2d, v8.2d
@@ -50061,19 +50096,19 @@ branch21:
 	WORD $0x4e69cd4b // fmla v11.2d, v10.2d, v9.2d
 	WORD $0x6e67dd0a // fmul v10.2d, v8.2d, v7.2d
 	WORD $0x6e6add6b // fmul v11.2d, v11.2d, v10.2d
-	FMOVQ 9168(R7), F12
-	FMOVQ 9184(R7), F13
+	FMOVQ 9216(R7), F12
+	FMOVQ 9232(R7), F13
 	WORD $0x4e69cd8d // fmla v13.2d, v12.2d, v9.2d
-	FMOVQ 7568(R7), F14
+	FMOVQ 7632(R7), F14
 	WORD $0x4e69cdae // fmla v14.2d, v13.2d, v9.2d
-	FMOVQ 6912(R7), F13
+	FMOVQ 6976(R7), F13
 	WORD $0x4e69cdcd // fmla v13.2d, v14.2d, v9.2d
 	FMOVQ 544(R7), F14
 	WORD $0x4e69cdae // fmla v14.2d, v13.2d, v9.2d
-	FMOVQ 9200(R7), F13
-	FMOVQ 9216(R7), F19
+	FMOVQ 9248(R7), F13
+	FMOVQ 9264(R7), F19
 	WORD $0x4e6bcdb3 // fmla v19.2d, v13.2d, v11.2d
-	FMOVQ 9232(R7), F25
+	FMOVQ 9280(R7), F25
 	WORD $0x4e6bce79 // fmla v25.2d, v19.2d, v11.2d
 	VMOV V1.B16, V19.B16
 	WORD $0x4e6bcf33 // fmla v19.2d, v25.2d, v11.2d
@@ -50090,17 +50125,17 @@ branch21:
 	VMOV V1.B16, V11.B16
 	WORD $0x4e79cd2b // fmla v11.2d, v9.2d, v25.2d
 	WORD $0x6e6add6b // fmul v11.2d, v11.2d, v10.2d
-	FMOVQ 9184(R7), F9
+	FMOVQ 9232(R7), F9
 	WORD $0x4e79cd89 // fmla v9.2d, v12.2d, v25.2d
-	FMOVQ 7568(R7), F14
+	FMOVQ 7632(R7), F14
 	WORD $0x4e79cd2e // fmla v14.2d, v9.2d, v25.2d
-	FMOVQ 6912(R7), F9
+	FMOVQ 6976(R7), F9
 	WORD $0x4e79cdc9 // fmla v9.2d, v14.2d, v25.2d
 	FMOVQ 544(R7), F14
 	WORD $0x4e79cd2e // fmla v14.2d, v9.2d, v25.2d
-	FMOVQ 9216(R7), F9
+	FMOVQ 9264(R7), F9
 	WORD $0x4e6bcda9 // fmla v9.2d, v13.2d, v11.2d
-	FMOVQ 9232(R7), F19
+	FMOVQ 9280(R7), F19
 	WORD $0x4e6bcd33 // fmla v19.2d, v9.2d, v11.2d
 	VMOV V1.B16, V9.B16
 	WORD $0x4e6bce69 // fmla v9.2d, v19.2d, v11.2d
@@ -50117,17 +50152,17 @@ branch21:
 	VMOV V1.B16, V11.B16
 	WORD $0x4e73cd2b // fmla v11.2d, v9.2d, v19.2d
 	WORD $0x6e6add6b // fmul v11.2d, v11.2d, v10.2d
-	FMOVQ 9184(R7), F9
+	FMOVQ 9232(R7), F9
 	WORD $0x4e73cd89 // fmla v9.2d, v12.2d, v19.2d
-	FMOVQ 7568(R7), F14
+	FMOVQ 7632(R7), F14
 	WORD $0x4e73cd2e // fmla v14.2d, v9.2d, v19.2d
-	FMOVQ 6912(R7), F9
+	FMOVQ 6976(R7), F9
 	WORD $0x4e73cdc9 // fmla v9.2d, v14.2d, v19.2d
 	FMOVQ 544(R7), F14
 	WORD $0x4e73cd2e // fmla v14.2d, v9.2d, v19.2d
-	FMOVQ 9216(R7), F9
+	FMOVQ 9264(R7), F9
 	WORD $0x4e6bcda9 // fmla v9.2d, v13.2d, v11.2d
-	FMOVQ 9232(R7), F25
+	FMOVQ 9280(R7), F25
 	WORD $0x4e6bcd39 // fmla v25.2d, v9.2d, v11.2d
 	VMOV V1.B16, V9.B16
 	WORD $0x4e6bcf29 // fmla v9.2d, v25.2d, v11.2d
@@ -50144,17 +50179,17 @@ branch21:
 	VMOV V1.B16, V9.B16
 	WORD $0x4e79cd09 // fmla v9.2d, v8.2d, v25.2d
 	WORD $0x6e6add29 // fmul v9.2d, v9.2d, v10.2d
-	FMOVQ 9184(R7), F8
+	FMOVQ 9232(R7), F8
 	WORD $0x4e79cd88 // fmla v8.2d, v12.2d, v25.2d
-	FMOVQ 7568(R7), F10
+	FMOVQ 7632(R7), F10
 	WORD $0x4e79cd0a // fmla v10.2d, v8.2d, v25.2d
-	FMOVQ 6912(R7), F8
+	FMOVQ 6976(R7), F8
 	WORD $0x4e79cd48 // fmla v8.2d, v10.2d, v25.2d
 	FMOVQ 544(R7), F10
 	WORD $0x4e79cd0a // fmla v10.2d, v8.2d, v25.2d
-	FMOVQ 9216(R7), F8
+	FMOVQ 9264(R7), F8
 	WORD $0x4e69cda8 // fmla v8.2d, v13.2d, v9.2d
-	FMOVQ 9232(R7), F11
+	FMOVQ 9280(R7), F11
 	WORD $0x4e69cd0b // fmla v11.2d, v8.2d, v9.2d
 	VMOV V1.B16, V8.B16
 	WORD $0x4e69cd68 // fmla v8.2d, v11.2d, v9.2d
@@ -50168,12 +50203,12 @@ branch21:
 	WORD $0x4e761f18 // bic v24.16b, v24.16b, v22.16b
 	FMOVQ 4976(R7), F6
 	FMOVQ 352(R7), F8
-	FMOVQ 7744(R7), F9
-	FMOVQ 7776(R7), F10
+	FMOVQ 7808(R7), F9
+	FMOVQ 7840(R7), F10
 	FMOVQ 400(R7), F11
 	FMOVQ 5040(R7), F12
-	FMOVQ 9072(R7), F13
-	FMOVQ 7760(R7), F14
+	FMOVQ 9120(R7), F13
+	FMOVQ 7824(R7), F14
 	FMOVQ 4480(R7), F19
 	B resume22
 
@@ -50241,7 +50276,7 @@ branch23:
 	WORD $0x4e6ed4e7 // fadd v7.2d, v7.2d, v14.2d
 	WORD $0x4e73d4e7 // fadd v7.2d, v7.2d, v19.2d
 	WORD $0x4e6ccda7 // fmla v7.2d, v13.2d, v12.2d
-	FMOVQ 6624(R7), F6
+	FMOVQ 6688(R7), F6
 	FMOVQ 544(R7), F12
 	WORD $0x4e6fcccc // fmla v12.2d, v6.2d, v15.2d
 	WORD $0x6e6fdd8c // fmul v12.2d, v12.2d, v15.2d
@@ -50307,8 +50342,8 @@ branch23:
 	FMOVQ 4976(R7), F6
 	FMOVQ 208(R7), F7
 	FMOVQ 5040(R7), F12
-	FMOVQ 9072(R7), F13
-	FMOVQ 7760(R7), F14
+	FMOVQ 9120(R7), F13
+	FMOVQ 7824(R7), F14
 	FMOVQ 4480(R7), F19
 	VMOV V20.B16, V24.B16
 	B resume24
@@ -50336,7 +50371,7 @@ resume24:
 	B resume20
 
 branch25:
-	FMOVQ 6640(R7), F30
+	FMOVQ 6704(R7), F30
 	VMOV V1.B16, V31.B16
 	WORD $0x4e78cfdf // fmla v31.2d, v30.2d, v24.2d
 	VMOV V1.B16, V6.B16
@@ -50519,7 +50554,7 @@ branch25:
 	WORD $0x4e60cea4 // fmla v4.2d, v21.2d, v0.2d
 	WORD $0x4e64d6f7 // fadd v23.2d, v23.2d, v4.2d
 	WORD $0x6e77fc42 // fdiv v2.2d, v2.2d, v23.2d
-	FMOVQ 7088(R7), F0
+	FMOVQ 7152(R7), F0
 	WORD $0x4e74cc40 // fmla v0.2d, v2.2d, v20.2d
 	WORD $0x6e7d1c1b // bsl v27.16b, v0.16b, v29.16b
 	FMOVQ 416(R7), F0
@@ -50528,21 +50563,21 @@ branch25:
 	FMOVQ 2368(R7), F5
 	FMOVQ 4976(R7), F6
 	FMOVQ 352(R7), F8
-	FMOVQ 7744(R7), F9
-	FMOVQ 7776(R7), F10
+	FMOVQ 7808(R7), F9
+	FMOVQ 7840(R7), F10
 	FMOVQ 400(R7), F11
 	FMOVQ 5040(R7), F12
-	FMOVQ 9072(R7), F13
-	FMOVQ 7760(R7), F14
-	FMOVQ 8928(R7), F18
+	FMOVQ 9120(R7), F13
+	FMOVQ 7824(R7), F14
+	FMOVQ 8976(R7), F18
 	FMOVQ 4480(R7), F19
 	FMOVQ 48(R6), F21
 	FMOVQ 16(R6), F22
 	FMOVQ 0(R6), F23
 	FMOVQ 32(R6), F24
-	FMOVQ 8944(R7), F25
-	FMOVQ 8960(R7), F26
-	FMOVQ 8992(R7), F28
+	FMOVQ 8992(R7), F25
+	FMOVQ 9008(R7), F26
+	FMOVQ 9040(R7), F28
 	VMOV V27.B16, V29.B16
 	B resume26
 
@@ -53790,384 +53825,390 @@ DATA pool<>+6176(SB)/8, $0x3aa907c0399658b2
 DATA pool<>+6184(SB)/8, $0x3aa907c0399658b2
 DATA pool<>+6192(SB)/8, $0x3ffc5bf891b4ef6b
 DATA pool<>+6200(SB)/8, $0x3ffc5bf891b4ef6b
-DATA pool<>+6208(SB)/8, $0x3fa642c8590b2164
-DATA pool<>+6216(SB)/8, $0x3fa642c8590b2164
-DATA pool<>+6224(SB)/8, $0x3faaf286bca1af28
-DATA pool<>+6232(SB)/8, $0x3faaf286bca1af28
-DATA pool<>+6240(SB)/8, $0x3fa8618618618618
-DATA pool<>+6248(SB)/8, $0x3fa8618618618618
-DATA pool<>+6256(SB)/8, $0x3dc60883a706a6b7
-DATA pool<>+6264(SB)/8, $0x3dc60883a706a6b7
-DATA pool<>+6272(SB)/8, $0x3e087341bc79fae8
-DATA pool<>+6280(SB)/8, $0x3e087341bc79fae8
-DATA pool<>+6288(SB)/8, $0xbe331a5c7ea5a061
-DATA pool<>+6296(SB)/8, $0xbe331a5c7ea5a061
-DATA pool<>+6304(SB)/8, $0x3e46947d41d90b4d
-DATA pool<>+6312(SB)/8, $0x3e46947d41d90b4d
-DATA pool<>+6320(SB)/8, $0x3e3cf02274d7f553
-DATA pool<>+6328(SB)/8, $0x3e3cf02274d7f553
-DATA pool<>+6336(SB)/8, $0xbe87bb599cb6f975
-DATA pool<>+6344(SB)/8, $0xbe87bb599cb6f975
-DATA pool<>+6352(SB)/8, $0x3eabd6c679125442
-DATA pool<>+6360(SB)/8, $0x3eabd6c679125442
-DATA pool<>+6368(SB)/8, $0xbebf1ae94148ef58
-DATA pool<>+6376(SB)/8, $0xbebf1ae94148ef58
-DATA pool<>+6384(SB)/8, $0xbec255372a9ff574
-DATA pool<>+6392(SB)/8, $0xbec255372a9ff574
-DATA pool<>+6400(SB)/8, $0x3f048c583e8abe4c
-DATA pool<>+6408(SB)/8, $0x3f048c583e8abe4c
-DATA pool<>+6416(SB)/8, $0xbf276e06fe51ab70
-DATA pool<>+6424(SB)/8, $0xbf276e06fe51ab70
-DATA pool<>+6432(SB)/8, $0x3f371de3a654e298
-DATA pool<>+6440(SB)/8, $0x3f371de3a654e298
-DATA pool<>+6448(SB)/8, $0x3f52f684bd9f8a13
-DATA pool<>+6456(SB)/8, $0x3f52f684bd9f8a13
-DATA pool<>+6464(SB)/8, $0xbf8e573ac902397c
-DATA pool<>+6472(SB)/8, $0xbf8e573ac902397c
-DATA pool<>+6480(SB)/8, $0x3fb555555555558f
-DATA pool<>+6488(SB)/8, $0x3fb555555555558f
-DATA pool<>+6496(SB)/8, $0xbfd555555555554d
-DATA pool<>+6504(SB)/8, $0xbfd555555555554d
-DATA pool<>+6512(SB)/8, $0x40671547652b82fe
-DATA pool<>+6520(SB)/8, $0x40671547652b82fe
-DATA pool<>+6528(SB)/8, $0x433800000003ff00
-DATA pool<>+6536(SB)/8, $0x433800000003ff00
-DATA pool<>+6544(SB)/8, $0x000000000000007f
-DATA pool<>+6552(SB)/8, $0x000000000000007f
-DATA pool<>+6560(SB)/8, $0x3f762e42fefa39ef
-DATA pool<>+6568(SB)/8, $0x3f762e42fefa39ef
-DATA pool<>+6576(SB)/8, $0x3c0abc9e3b39803f
-DATA pool<>+6584(SB)/8, $0x3c0abc9e3b39803f
-DATA pool<>+6592(SB)/8, $0x3f56c16c16c16c17
-DATA pool<>+6600(SB)/8, $0x3f56c16c16c16c17
-DATA pool<>+6608(SB)/8, $0x3f81111111111111
-DATA pool<>+6616(SB)/8, $0x3f81111111111111
-DATA pool<>+6624(SB)/8, $0x3fa5555555555555
-DATA pool<>+6632(SB)/8, $0x3fa5555555555555
-DATA pool<>+6640(SB)/8, $0x3fc5555555555555
-DATA pool<>+6648(SB)/8, $0x3fc5555555555555
-DATA pool<>+6656(SB)/8, $0x3ca6827863b97d97
-DATA pool<>+6664(SB)/8, $0x3ca6827863b97d97
-DATA pool<>+6672(SB)/8, $0x3ce952c77030ad4a
-DATA pool<>+6680(SB)/8, $0x3ce952c77030ad4a
-DATA pool<>+6688(SB)/8, $0x3d2ae7f3e733b81f
-DATA pool<>+6696(SB)/8, $0x3d2ae7f3e733b81f
-DATA pool<>+6704(SB)/8, $0x3d6ae7f3e733b81f
-DATA pool<>+6712(SB)/8, $0x3d6ae7f3e733b81f
-DATA pool<>+6720(SB)/8, $0x3da93974a8c07c9d
-DATA pool<>+6728(SB)/8, $0x3da93974a8c07c9d
-DATA pool<>+6736(SB)/8, $0x3de6124613a86d09
-DATA pool<>+6744(SB)/8, $0x3de6124613a86d09
-DATA pool<>+6752(SB)/8, $0x3e21eed8eff8d898
-DATA pool<>+6760(SB)/8, $0x3e21eed8eff8d898
-DATA pool<>+6768(SB)/8, $0x3e5ae64567f544e4
-DATA pool<>+6776(SB)/8, $0x3e5ae64567f544e4
-DATA pool<>+6784(SB)/8, $0x3e927e4fb7789f5c
-DATA pool<>+6792(SB)/8, $0x3e927e4fb7789f5c
-DATA pool<>+6800(SB)/8, $0x3ec71de3a556c734
-DATA pool<>+6808(SB)/8, $0x3ec71de3a556c734
-DATA pool<>+6816(SB)/8, $0x3efa01a01a01a01a
-DATA pool<>+6824(SB)/8, $0x3efa01a01a01a01a
-DATA pool<>+6832(SB)/8, $0x3f2a01a01a01a01a
-DATA pool<>+6840(SB)/8, $0x3f2a01a01a01a01a
-DATA pool<>+6848(SB)/8, $0x0000000000000020
-DATA pool<>+6856(SB)/8, $0x0000000000000020
-DATA pool<>+6864(SB)/8, $0x0000000000000028
-DATA pool<>+6872(SB)/8, $0x0000000000000028
-DATA pool<>+6880(SB)/8, $0x0000000000000030
-DATA pool<>+6888(SB)/8, $0x0000000000000030
-DATA pool<>+6896(SB)/8, $0x0000000000000038
-DATA pool<>+6904(SB)/8, $0x0000000000000038
-DATA pool<>+6912(SB)/8, $0xbfd0000000000000
-DATA pool<>+6920(SB)/8, $0xbfd0000000000000
-DATA pool<>+6928(SB)/8, $0x3fd353f7ced91687
-DATA pool<>+6936(SB)/8, $0x3fd353f7ced91687
-DATA pool<>+6944(SB)/8, $0x4002db22d0e56042
-DATA pool<>+6952(SB)/8, $0x4002db22d0e56042
-DATA pool<>+6960(SB)/8, $0x0000000000000018
-DATA pool<>+6968(SB)/8, $0x0000000000000018
-DATA pool<>+6976(SB)/8, $0x0000000000000010
-DATA pool<>+6984(SB)/8, $0x0000000000000010
-DATA pool<>+6992(SB)/8, $0x0010000000000000
-DATA pool<>+7000(SB)/8, $0x0010000000000000
-DATA pool<>+7008(SB)/8, $0x41f000003fef4fdf
-DATA pool<>+7016(SB)/8, $0x41f000003fef4fdf
-DATA pool<>+7024(SB)/8, $0xbfe6666666666666
-DATA pool<>+7032(SB)/8, $0xbfe6666666666666
-DATA pool<>+7040(SB)/8, $0x0000000000000008
-DATA pool<>+7048(SB)/8, $0x0000000000000008
-DATA pool<>+7056(SB)/8, $0x0170000000000000
-DATA pool<>+7064(SB)/8, $0x0170000000000000
-DATA pool<>+7072(SB)/8, $0x4088b00000000000
-DATA pool<>+7080(SB)/8, $0x4088b00000000000
-DATA pool<>+7088(SB)/8, $0x3fd0000000000000
-DATA pool<>+7096(SB)/8, $0x3fd0000000000000
-DATA pool<>+7104(SB)/8, $0x42c8000000000000
-DATA pool<>+7112(SB)/8, $0x42c8000000000000
-DATA pool<>+7120(SB)/8, $0x0000000000000300
-DATA pool<>+7128(SB)/8, $0x0000000000000300
-DATA pool<>+7136(SB)/8, $0xbf56c16c16c16c17
-DATA pool<>+7144(SB)/8, $0xbf56c16c16c16c17
-DATA pool<>+7152(SB)/8, $0xbfa5555555555555
-DATA pool<>+7160(SB)/8, $0xbfa5555555555555
-DATA pool<>+7168(SB)/8, $0x3f91111111111111
-DATA pool<>+7176(SB)/8, $0x3f91111111111111
-DATA pool<>+7184(SB)/8, $0x403b500000000000
-DATA pool<>+7192(SB)/8, $0x403b500000000000
-DATA pool<>+7200(SB)/8, $0x0000000000000da8
-DATA pool<>+7208(SB)/8, $0x0000000000000da8
-DATA pool<>+7216(SB)/8, $0xbe9281fcad518bc0
-DATA pool<>+7224(SB)/8, $0xbe9281fcad518bc0
-DATA pool<>+7232(SB)/8, $0xbefa019f9976bcd5
-DATA pool<>+7240(SB)/8, $0xbefa019f9976bcd5
-DATA pool<>+7248(SB)/8, $0x3ec723672cb5e8d9
-DATA pool<>+7256(SB)/8, $0x3ec723672cb5e8d9
-DATA pool<>+7264(SB)/8, $0x3f2a019f592d3c11
-DATA pool<>+7272(SB)/8, $0x3f2a019f592d3c11
-DATA pool<>+7280(SB)/8, $0xbf56c16c16c7eceb
-DATA pool<>+7288(SB)/8, $0xbf56c16c16c7eceb
-DATA pool<>+7296(SB)/8, $0x3f811111111ad289
-DATA pool<>+7304(SB)/8, $0x3f811111111ad289
-DATA pool<>+7312(SB)/8, $0xbfa5555555555528
-DATA pool<>+7320(SB)/8, $0xbfa5555555555528
-DATA pool<>+7328(SB)/8, $0x3fc55555555554cd
-DATA pool<>+7336(SB)/8, $0x3fc55555555554cd
-DATA pool<>+7344(SB)/8, $0xbf39fa0e0c8110e1
-DATA pool<>+7352(SB)/8, $0xbf39fa0e0c8110e1
-DATA pool<>+7360(SB)/8, $0x3f911110e4f3e3dd
-DATA pool<>+7368(SB)/8, $0x3f911110e4f3e3dd
-DATA pool<>+7376(SB)/8, $0x3f114ed93cff1b0c
-DATA pool<>+7384(SB)/8, $0x3f114ed93cff1b0c
-DATA pool<>+7392(SB)/8, $0xbf66c16b0e34f65d
-DATA pool<>+7400(SB)/8, $0xbf66c16b0e34f65d
-DATA pool<>+7408(SB)/8, $0x3fc555555552a826
-DATA pool<>+7416(SB)/8, $0x3fc555555552a826
-DATA pool<>+7424(SB)/8, $0x3fb0000000000000
-DATA pool<>+7432(SB)/8, $0x3fb0000000000000
-DATA pool<>+7440(SB)/8, $0x3fb0000000000008
-DATA pool<>+7448(SB)/8, $0x3fb0000000000008
-DATA pool<>+7456(SB)/8, $0x37f0000000000000
-DATA pool<>+7464(SB)/8, $0x37f0000000000000
-DATA pool<>+7472(SB)/8, $0x07b0000000000000
-DATA pool<>+7480(SB)/8, $0x07b0000000000000
-DATA pool<>+7488(SB)/8, $0x3ff20dd750429b6d
-DATA pool<>+7496(SB)/8, $0x3ff20dd750429b6d
-DATA pool<>+7504(SB)/8, $0x7e60000000000000
-DATA pool<>+7512(SB)/8, $0x7e60000000000000
-DATA pool<>+7520(SB)/8, $0x3fb7777777777777
-DATA pool<>+7528(SB)/8, $0x3fb7777777777777
-DATA pool<>+7536(SB)/8, $0xbfd8888888888889
-DATA pool<>+7544(SB)/8, $0xbfd8888888888889
-DATA pool<>+7552(SB)/8, $0x3fd2aaaaaaaaaaab
-DATA pool<>+7560(SB)/8, $0x3fd2aaaaaaaaaaab
-DATA pool<>+7568(SB)/8, $0xbfc5555555555555
-DATA pool<>+7576(SB)/8, $0xbfc5555555555555
-DATA pool<>+7584(SB)/8, $0x3fadddddddddddde
-DATA pool<>+7592(SB)/8, $0x3fadddddddddddde
-DATA pool<>+7600(SB)/8, $0xbf81111111111111
-DATA pool<>+7608(SB)/8, $0xbf81111111111111
-DATA pool<>+7616(SB)/8, $0x3f60000000000000
-DATA pool<>+7624(SB)/8, $0x3f60000000000000
-DATA pool<>+7632(SB)/8, $0x3ed0000000000000
-DATA pool<>+7640(SB)/8, $0x3ed0000000000000
-DATA pool<>+7648(SB)/8, $0xc088b00000000000
-DATA pool<>+7656(SB)/8, $0xc088b00000000000
-DATA pool<>+7664(SB)/8, $0x43b0000000000000
-DATA pool<>+7672(SB)/8, $0x43b0000000000000
-DATA pool<>+7680(SB)/8, $0xc040000000000000
-DATA pool<>+7688(SB)/8, $0xc040000000000000
-DATA pool<>+7696(SB)/8, $0x3cc0000000000000
-DATA pool<>+7704(SB)/8, $0x3cc0000000000000
-DATA pool<>+7712(SB)/8, $0x3f70000000000000
-DATA pool<>+7720(SB)/8, $0x3f70000000000000
-DATA pool<>+7728(SB)/8, $0x7fefffffffffffff
-DATA pool<>+7736(SB)/8, $0x7fefffffffffffff
-DATA pool<>+7744(SB)/8, $0x000000000000fc80
-DATA pool<>+7752(SB)/8, $0x000000000000fc80
-DATA pool<>+7760(SB)/8, $0x3f20000000000000
-DATA pool<>+7768(SB)/8, $0x3f20000000000000
-DATA pool<>+7776(SB)/8, $0x00000000000005c0
-DATA pool<>+7784(SB)/8, $0x00000000000005c0
-DATA pool<>+7792(SB)/8, $0xbea5b8ca8ff21160
-DATA pool<>+7800(SB)/8, $0xbea5b8ca8ff21160
-DATA pool<>+7808(SB)/8, $0xbeb7a4a27c6ea2a2
-DATA pool<>+7816(SB)/8, $0xbeb7a4a27c6ea2a2
-DATA pool<>+7824(SB)/8, $0x3eecfc9baf32861e
-DATA pool<>+7832(SB)/8, $0x3eecfc9baf32861e
-DATA pool<>+7840(SB)/8, $0xbee5690a8a160fab
-DATA pool<>+7848(SB)/8, $0xbee5690a8a160fab
-DATA pool<>+7856(SB)/8, $0x3e694e67c2536852
-DATA pool<>+7864(SB)/8, $0x3e694e67c2536852
-DATA pool<>+7872(SB)/8, $0xbeb940a1d0394d1b
-DATA pool<>+7880(SB)/8, $0xbeb940a1d0394d1b
-DATA pool<>+7888(SB)/8, $0x3ee47a6f05c54df9
-DATA pool<>+7896(SB)/8, $0x3ee47a6f05c54df9
-DATA pool<>+7904(SB)/8, $0x3eec83fa1bb46cd8
-DATA pool<>+7912(SB)/8, $0x3eec83fa1bb46cd8
-DATA pool<>+7920(SB)/8, $0xbf2136e6b8075053
-DATA pool<>+7928(SB)/8, $0xbf2136e6b8075053
-DATA pool<>+7936(SB)/8, $0x3f2252ad86caabec
-DATA pool<>+7944(SB)/8, $0x3f2252ad86caabec
-DATA pool<>+7952(SB)/8, $0x3e58c028058e0810
-DATA pool<>+7960(SB)/8, $0x3e58c028058e0810
-DATA pool<>+7968(SB)/8, $0xbe9f76f4e850448b
-DATA pool<>+7976(SB)/8, $0xbe9f76f4e850448b
-DATA pool<>+7984(SB)/8, $0x3ec20d95201afcd5
-DATA pool<>+7992(SB)/8, $0x3ec20d95201afcd5
-DATA pool<>+8000(SB)/8, $0x3ee1db73dae196ee
-DATA pool<>+8008(SB)/8, $0x3ee1db73dae196ee
-DATA pool<>+8016(SB)/8, $0xbf14ba7cd44b3544
-DATA pool<>+8024(SB)/8, $0xbf14ba7cd44b3544
-DATA pool<>+8032(SB)/8, $0x3f140f11d05d1522
-DATA pool<>+8040(SB)/8, $0x3f140f11d05d1522
-DATA pool<>+8048(SB)/8, $0x3f3b73e9d2273300
-DATA pool<>+8056(SB)/8, $0x3f3b73e9d2273300
-DATA pool<>+8064(SB)/8, $0xbf52521ea895ab6b
-DATA pool<>+8072(SB)/8, $0xbf52521ea895ab6b
-DATA pool<>+8080(SB)/8, $0x3e1997d3946e481b
-DATA pool<>+8088(SB)/8, $0x3e1997d3946e481b
-DATA pool<>+8096(SB)/8, $0xbe473e554453228a
-DATA pool<>+8104(SB)/8, $0xbe473e554453228a
-DATA pool<>+8112(SB)/8, $0xbe6e8c00c34d0af7
-DATA pool<>+8120(SB)/8, $0xbe6e8c00c34d0af7
-DATA pool<>+8128(SB)/8, $0x3ea3cf7737b2e72c
-DATA pool<>+8136(SB)/8, $0x3ea3cf7737b2e72c
-DATA pool<>+8144(SB)/8, $0x3ea3024880582327
-DATA pool<>+8152(SB)/8, $0x3ea3024880582327
-DATA pool<>+8160(SB)/8, $0xbef157a7a8936a8a
-DATA pool<>+8168(SB)/8, $0xbef157a7a8936a8a
-DATA pool<>+8176(SB)/8, $0x3f03122bf508c244
-DATA pool<>+8184(SB)/8, $0x3f03122bf508c244
-DATA pool<>+8192(SB)/8, $0x3f21198f3f753352
-DATA pool<>+8200(SB)/8, $0x3f21198f3f753352
-DATA pool<>+8208(SB)/8, $0xbf50c6e915d83af5
-DATA pool<>+8216(SB)/8, $0xbf50c6e915d83af5
-DATA pool<>+8224(SB)/8, $0x3f70749dfe92c4cc
-DATA pool<>+8232(SB)/8, $0x3f70749dfe92c4cc
-DATA pool<>+8240(SB)/8, $0xbf854b0ad2fcf938
-DATA pool<>+8248(SB)/8, $0xbf854b0ad2fcf938
-DATA pool<>+8256(SB)/8, $0x3d8b843327f72c52
-DATA pool<>+8264(SB)/8, $0x3d8b843327f72c52
-DATA pool<>+8272(SB)/8, $0x3de69865998595ef
-DATA pool<>+8280(SB)/8, $0x3de69865998595ef
-DATA pool<>+8288(SB)/8, $0xbdcb09d1246ad8b9
-DATA pool<>+8296(SB)/8, $0xbdcb09d1246ad8b9
-DATA pool<>+8304(SB)/8, $0x3e1613af5b8cf53a
-DATA pool<>+8312(SB)/8, $0x3e1613af5b8cf53a
-DATA pool<>+8320(SB)/8, $0xbe4788a1dd785f82
-DATA pool<>+8328(SB)/8, $0xbe4788a1dd785f82
-DATA pool<>+8336(SB)/8, $0x3e51a9dc13f62175
-DATA pool<>+8344(SB)/8, $0x3e51a9dc13f62175
-DATA pool<>+8352(SB)/8, $0x3e81bbc42e8a8aed
-DATA pool<>+8360(SB)/8, $0x3e81bbc42e8a8aed
-DATA pool<>+8368(SB)/8, $0xbeae6091d62d8070
-DATA pool<>+8376(SB)/8, $0xbeae6091d62d8070
-DATA pool<>+8384(SB)/8, $0x3ec7db5a80c396e8
-DATA pool<>+8392(SB)/8, $0x3ec7db5a80c396e8
-DATA pool<>+8400(SB)/8, $0x3e72df203967a52d
-DATA pool<>+8408(SB)/8, $0x3e72df203967a52d
-DATA pool<>+8416(SB)/8, $0xbf1457b24795203d
-DATA pool<>+8424(SB)/8, $0xbf1457b24795203d
-DATA pool<>+8432(SB)/8, $0x3f4746080e340ea2
-DATA pool<>+8440(SB)/8, $0x3f4746080e340ea2
-DATA pool<>+8448(SB)/8, $0xbf73554e5659bcb2
-DATA pool<>+8456(SB)/8, $0xbf73554e5659bcb2
-DATA pool<>+8464(SB)/8, $0x3fa000009d93b2ba
-DATA pool<>+8472(SB)/8, $0x3fa000009d93b2ba
-DATA pool<>+8480(SB)/8, $0xc008000000000000
-DATA pool<>+8488(SB)/8, $0xc008000000000000
-DATA pool<>+8496(SB)/8, $0xc044000000000000
-DATA pool<>+8504(SB)/8, $0xc044000000000000
-DATA pool<>+8512(SB)/8, $0x3fd3333333333333
-DATA pool<>+8520(SB)/8, $0x3fd3333333333333
-DATA pool<>+8528(SB)/8, $0x000000000000fcc0
-DATA pool<>+8536(SB)/8, $0x000000000000fcc0
-DATA pool<>+8544(SB)/8, $0x3f30000000000000
-DATA pool<>+8552(SB)/8, $0x3f30000000000000
-DATA pool<>+8560(SB)/8, $0x3c7abc9e3b39803f
-DATA pool<>+8568(SB)/8, $0x3c7abc9e3b39803f
-DATA pool<>+8576(SB)/8, $0x3fe6a09e667f3bcd
-DATA pool<>+8584(SB)/8, $0x3fe6a09e667f3bcd
-DATA pool<>+8592(SB)/8, $0xbc8bdd3413b26456
-DATA pool<>+8600(SB)/8, $0xbc8bdd3413b26456
-DATA pool<>+8608(SB)/8, $0x20b0000000000000
-DATA pool<>+8616(SB)/8, $0x20b0000000000000
-DATA pool<>+8624(SB)/8, $0x3fe921fb54442d18
-DATA pool<>+8632(SB)/8, $0x3fe921fb54442d18
-DATA pool<>+8640(SB)/8, $0x7fb0000000000000
-DATA pool<>+8648(SB)/8, $0x7fb0000000000000
-DATA pool<>+8656(SB)/8, $0x0030000000000000
-DATA pool<>+8664(SB)/8, $0x0030000000000000
-DATA pool<>+8672(SB)/8, $0x3fe8000000000000
-DATA pool<>+8680(SB)/8, $0x3fe8000000000000
-DATA pool<>+8688(SB)/8, $0x3ca0000000000000
-DATA pool<>+8696(SB)/8, $0x3ca0000000000000
-DATA pool<>+8704(SB)/8, $0x3c50000000000000
-DATA pool<>+8712(SB)/8, $0x3c50000000000000
-DATA pool<>+8720(SB)/8, $0x3e70000000000000
-DATA pool<>+8728(SB)/8, $0x3e70000000000000
-DATA pool<>+8736(SB)/8, $0x3cd0000000000000
-DATA pool<>+8744(SB)/8, $0x3cd0000000000000
-DATA pool<>+8752(SB)/8, $0x3c90000000000000
-DATA pool<>+8760(SB)/8, $0x3c90000000000000
-DATA pool<>+8768(SB)/8, $0xffffffffff800000
-DATA pool<>+8776(SB)/8, $0xffffffffff800000
-DATA pool<>+8784(SB)/8, $0x4085e00000000000
-DATA pool<>+8792(SB)/8, $0x4085e00000000000
-DATA pool<>+8800(SB)/8, $0x3d10000000000000
-DATA pool<>+8808(SB)/8, $0x3d10000000000000
-DATA pool<>+8816(SB)/8, $0x3ce0000000000000
-DATA pool<>+8824(SB)/8, $0x3ce0000000000000
-DATA pool<>+8832(SB)/8, $0xc000000000000000
-DATA pool<>+8840(SB)/8, $0xc000000000000000
-DATA pool<>+8848(SB)/8, $0x4086200000000000
-DATA pool<>+8856(SB)/8, $0x4086200000000000
-DATA pool<>+8864(SB)/8, $0xc085e00000000000
-DATA pool<>+8872(SB)/8, $0xc085e00000000000
-DATA pool<>+8880(SB)/8, $0xbfe62e42fefa39ef
-DATA pool<>+8888(SB)/8, $0xbfe62e42fefa39ef
-DATA pool<>+8896(SB)/8, $0x3c30000000000000
-DATA pool<>+8904(SB)/8, $0x3c30000000000000
-DATA pool<>+8912(SB)/8, $0x3cb0000000000000
-DATA pool<>+8920(SB)/8, $0x3cb0000000000000
-DATA pool<>+8928(SB)/8, $0x01a56e1fc2f8f359
-DATA pool<>+8936(SB)/8, $0x01a56e1fc2f8f359
-DATA pool<>+8944(SB)/8, $0xbff8000000000000
-DATA pool<>+8952(SB)/8, $0xbff8000000000000
-DATA pool<>+8960(SB)/8, $0x3f6e573ac901e574
-DATA pool<>+8968(SB)/8, $0x3f6e573ac901e574
-DATA pool<>+8976(SB)/8, $0xbf8c71c71c71c71c
-DATA pool<>+8984(SB)/8, $0xbf8c71c71c71c71c
-DATA pool<>+8992(SB)/8, $0xbf9c71c71c71c71c
-DATA pool<>+9000(SB)/8, $0xbf9c71c71c71c71c
-DATA pool<>+9008(SB)/8, $0x3f747ae147ae147b
-DATA pool<>+9016(SB)/8, $0x3f747ae147ae147b
-DATA pool<>+9024(SB)/8, $0x3e50000000000000
-DATA pool<>+9032(SB)/8, $0x3e50000000000000
-DATA pool<>+9040(SB)/8, $0x3faeb851eb851eb8
-DATA pool<>+9048(SB)/8, $0x3faeb851eb851eb8
-DATA pool<>+9056(SB)/8, $0x3f9eb851eb851eb8
-DATA pool<>+9064(SB)/8, $0x3f9eb851eb851eb8
-DATA pool<>+9072(SB)/8, $0x3f847ae147ae147b
-DATA pool<>+9080(SB)/8, $0x3f847ae147ae147b
-DATA pool<>+9088(SB)/8, $0x3ff40d931ff62706
-DATA pool<>+9096(SB)/8, $0x3ff40d931ff62706
-DATA pool<>+9104(SB)/8, $0xbc9a6a0d6f814637
-DATA pool<>+9112(SB)/8, $0xbc9a6a0d6f814637
-DATA pool<>+9120(SB)/8, $0x3f88a851a18bdfda
-DATA pool<>+9128(SB)/8, $0x3f88a851a18bdfda
-DATA pool<>+9136(SB)/8, $0x3f99cd9cd9cd9cda
-DATA pool<>+9144(SB)/8, $0x3f99cd9cd9cd9cda
-DATA pool<>+9152(SB)/8, $0x3ff43f89a3f0edd6
-DATA pool<>+9160(SB)/8, $0x3ff43f89a3f0edd6
-DATA pool<>+9168(SB)/8, $0xbfb999999999999a
-DATA pool<>+9176(SB)/8, $0xbfb999999999999a
-DATA pool<>+9184(SB)/8, $0xbfc0000000000000
-DATA pool<>+9192(SB)/8, $0xbfc0000000000000
-DATA pool<>+9200(SB)/8, $0xc056100000000000
-DATA pool<>+9208(SB)/8, $0xc056100000000000
-DATA pool<>+9216(SB)/8, $0x4028aaaaaaaaaaab
-DATA pool<>+9224(SB)/8, $0x4028aaaaaaaaaaab
-DATA pool<>+9232(SB)/8, $0xc004000000000000
-DATA pool<>+9240(SB)/8, $0xc004000000000000
-GLOBL pool<>(SB), RODATA|NOPTR, $9248
+DATA pool<>+6208(SB)/8, $0x3fb169c38cc826be
+DATA pool<>+6216(SB)/8, $0x3fb169c38cc826be
+DATA pool<>+6224(SB)/8, $0x3fb3b29d0452d426
+DATA pool<>+6232(SB)/8, $0x3fb3b29d0452d426
+DATA pool<>+6240(SB)/8, $0x3fb0e8c55b42945f
+DATA pool<>+6248(SB)/8, $0x3fb0e8c55b42945f
+DATA pool<>+6256(SB)/8, $0x3fb745cac43cc003
+DATA pool<>+6264(SB)/8, $0x3fb745cac43cc003
+DATA pool<>+6272(SB)/8, $0x3fbc71c72df580fc
+DATA pool<>+6280(SB)/8, $0x3fbc71c72df580fc
+DATA pool<>+6288(SB)/8, $0x3fc24924923de6ed
+DATA pool<>+6296(SB)/8, $0x3fc24924923de6ed
+DATA pool<>+6304(SB)/8, $0x3fc9999999999f17
+DATA pool<>+6312(SB)/8, $0x3fc9999999999f17
+DATA pool<>+6320(SB)/8, $0x3dc60883a706a6b7
+DATA pool<>+6328(SB)/8, $0x3dc60883a706a6b7
+DATA pool<>+6336(SB)/8, $0x3e087341bc79fae8
+DATA pool<>+6344(SB)/8, $0x3e087341bc79fae8
+DATA pool<>+6352(SB)/8, $0xbe331a5c7ea5a061
+DATA pool<>+6360(SB)/8, $0xbe331a5c7ea5a061
+DATA pool<>+6368(SB)/8, $0x3e46947d41d90b4d
+DATA pool<>+6376(SB)/8, $0x3e46947d41d90b4d
+DATA pool<>+6384(SB)/8, $0x3e3cf02274d7f553
+DATA pool<>+6392(SB)/8, $0x3e3cf02274d7f553
+DATA pool<>+6400(SB)/8, $0xbe87bb599cb6f975
+DATA pool<>+6408(SB)/8, $0xbe87bb599cb6f975
+DATA pool<>+6416(SB)/8, $0x3eabd6c679125442
+DATA pool<>+6424(SB)/8, $0x3eabd6c679125442
+DATA pool<>+6432(SB)/8, $0xbebf1ae94148ef58
+DATA pool<>+6440(SB)/8, $0xbebf1ae94148ef58
+DATA pool<>+6448(SB)/8, $0xbec255372a9ff574
+DATA pool<>+6456(SB)/8, $0xbec255372a9ff574
+DATA pool<>+6464(SB)/8, $0x3f048c583e8abe4c
+DATA pool<>+6472(SB)/8, $0x3f048c583e8abe4c
+DATA pool<>+6480(SB)/8, $0xbf276e06fe51ab70
+DATA pool<>+6488(SB)/8, $0xbf276e06fe51ab70
+DATA pool<>+6496(SB)/8, $0x3f371de3a654e298
+DATA pool<>+6504(SB)/8, $0x3f371de3a654e298
+DATA pool<>+6512(SB)/8, $0x3f52f684bd9f8a13
+DATA pool<>+6520(SB)/8, $0x3f52f684bd9f8a13
+DATA pool<>+6528(SB)/8, $0xbf8e573ac902397c
+DATA pool<>+6536(SB)/8, $0xbf8e573ac902397c
+DATA pool<>+6544(SB)/8, $0x3fb555555555558f
+DATA pool<>+6552(SB)/8, $0x3fb555555555558f
+DATA pool<>+6560(SB)/8, $0xbfd555555555554d
+DATA pool<>+6568(SB)/8, $0xbfd555555555554d
+DATA pool<>+6576(SB)/8, $0x40671547652b82fe
+DATA pool<>+6584(SB)/8, $0x40671547652b82fe
+DATA pool<>+6592(SB)/8, $0x433800000003ff00
+DATA pool<>+6600(SB)/8, $0x433800000003ff00
+DATA pool<>+6608(SB)/8, $0x000000000000007f
+DATA pool<>+6616(SB)/8, $0x000000000000007f
+DATA pool<>+6624(SB)/8, $0x3f762e42fefa39ef
+DATA pool<>+6632(SB)/8, $0x3f762e42fefa39ef
+DATA pool<>+6640(SB)/8, $0x3c0abc9e3b39803f
+DATA pool<>+6648(SB)/8, $0x3c0abc9e3b39803f
+DATA pool<>+6656(SB)/8, $0x3f56c16c16c16c17
+DATA pool<>+6664(SB)/8, $0x3f56c16c16c16c17
+DATA pool<>+6672(SB)/8, $0x3f81111111111111
+DATA pool<>+6680(SB)/8, $0x3f81111111111111
+DATA pool<>+6688(SB)/8, $0x3fa5555555555555
+DATA pool<>+6696(SB)/8, $0x3fa5555555555555
+DATA pool<>+6704(SB)/8, $0x3fc5555555555555
+DATA pool<>+6712(SB)/8, $0x3fc5555555555555
+DATA pool<>+6720(SB)/8, $0x3ca6827863b97d97
+DATA pool<>+6728(SB)/8, $0x3ca6827863b97d97
+DATA pool<>+6736(SB)/8, $0x3ce952c77030ad4a
+DATA pool<>+6744(SB)/8, $0x3ce952c77030ad4a
+DATA pool<>+6752(SB)/8, $0x3d2ae7f3e733b81f
+DATA pool<>+6760(SB)/8, $0x3d2ae7f3e733b81f
+DATA pool<>+6768(SB)/8, $0x3d6ae7f3e733b81f
+DATA pool<>+6776(SB)/8, $0x3d6ae7f3e733b81f
+DATA pool<>+6784(SB)/8, $0x3da93974a8c07c9d
+DATA pool<>+6792(SB)/8, $0x3da93974a8c07c9d
+DATA pool<>+6800(SB)/8, $0x3de6124613a86d09
+DATA pool<>+6808(SB)/8, $0x3de6124613a86d09
+DATA pool<>+6816(SB)/8, $0x3e21eed8eff8d898
+DATA pool<>+6824(SB)/8, $0x3e21eed8eff8d898
+DATA pool<>+6832(SB)/8, $0x3e5ae64567f544e4
+DATA pool<>+6840(SB)/8, $0x3e5ae64567f544e4
+DATA pool<>+6848(SB)/8, $0x3e927e4fb7789f5c
+DATA pool<>+6856(SB)/8, $0x3e927e4fb7789f5c
+DATA pool<>+6864(SB)/8, $0x3ec71de3a556c734
+DATA pool<>+6872(SB)/8, $0x3ec71de3a556c734
+DATA pool<>+6880(SB)/8, $0x3efa01a01a01a01a
+DATA pool<>+6888(SB)/8, $0x3efa01a01a01a01a
+DATA pool<>+6896(SB)/8, $0x3f2a01a01a01a01a
+DATA pool<>+6904(SB)/8, $0x3f2a01a01a01a01a
+DATA pool<>+6912(SB)/8, $0x0000000000000020
+DATA pool<>+6920(SB)/8, $0x0000000000000020
+DATA pool<>+6928(SB)/8, $0x0000000000000028
+DATA pool<>+6936(SB)/8, $0x0000000000000028
+DATA pool<>+6944(SB)/8, $0x0000000000000030
+DATA pool<>+6952(SB)/8, $0x0000000000000030
+DATA pool<>+6960(SB)/8, $0x0000000000000038
+DATA pool<>+6968(SB)/8, $0x0000000000000038
+DATA pool<>+6976(SB)/8, $0xbfd0000000000000
+DATA pool<>+6984(SB)/8, $0xbfd0000000000000
+DATA pool<>+6992(SB)/8, $0x3fd353f7ced91687
+DATA pool<>+7000(SB)/8, $0x3fd353f7ced91687
+DATA pool<>+7008(SB)/8, $0x4002db22d0e56042
+DATA pool<>+7016(SB)/8, $0x4002db22d0e56042
+DATA pool<>+7024(SB)/8, $0x0000000000000018
+DATA pool<>+7032(SB)/8, $0x0000000000000018
+DATA pool<>+7040(SB)/8, $0x0000000000000010
+DATA pool<>+7048(SB)/8, $0x0000000000000010
+DATA pool<>+7056(SB)/8, $0x0010000000000000
+DATA pool<>+7064(SB)/8, $0x0010000000000000
+DATA pool<>+7072(SB)/8, $0x41f000003fef4fdf
+DATA pool<>+7080(SB)/8, $0x41f000003fef4fdf
+DATA pool<>+7088(SB)/8, $0xbfe6666666666666
+DATA pool<>+7096(SB)/8, $0xbfe6666666666666
+DATA pool<>+7104(SB)/8, $0x0000000000000008
+DATA pool<>+7112(SB)/8, $0x0000000000000008
+DATA pool<>+7120(SB)/8, $0x0170000000000000
+DATA pool<>+7128(SB)/8, $0x0170000000000000
+DATA pool<>+7136(SB)/8, $0x4088b00000000000
+DATA pool<>+7144(SB)/8, $0x4088b00000000000
+DATA pool<>+7152(SB)/8, $0x3fd0000000000000
+DATA pool<>+7160(SB)/8, $0x3fd0000000000000
+DATA pool<>+7168(SB)/8, $0x42c8000000000000
+DATA pool<>+7176(SB)/8, $0x42c8000000000000
+DATA pool<>+7184(SB)/8, $0x0000000000000300
+DATA pool<>+7192(SB)/8, $0x0000000000000300
+DATA pool<>+7200(SB)/8, $0xbf56c16c16c16c17
+DATA pool<>+7208(SB)/8, $0xbf56c16c16c16c17
+DATA pool<>+7216(SB)/8, $0xbfa5555555555555
+DATA pool<>+7224(SB)/8, $0xbfa5555555555555
+DATA pool<>+7232(SB)/8, $0x3f91111111111111
+DATA pool<>+7240(SB)/8, $0x3f91111111111111
+DATA pool<>+7248(SB)/8, $0x403b500000000000
+DATA pool<>+7256(SB)/8, $0x403b500000000000
+DATA pool<>+7264(SB)/8, $0x0000000000000da8
+DATA pool<>+7272(SB)/8, $0x0000000000000da8
+DATA pool<>+7280(SB)/8, $0xbe9281fcad518bc0
+DATA pool<>+7288(SB)/8, $0xbe9281fcad518bc0
+DATA pool<>+7296(SB)/8, $0xbefa019f9976bcd5
+DATA pool<>+7304(SB)/8, $0xbefa019f9976bcd5
+DATA pool<>+7312(SB)/8, $0x3ec723672cb5e8d9
+DATA pool<>+7320(SB)/8, $0x3ec723672cb5e8d9
+DATA pool<>+7328(SB)/8, $0x3f2a019f592d3c11
+DATA pool<>+7336(SB)/8, $0x3f2a019f592d3c11
+DATA pool<>+7344(SB)/8, $0xbf56c16c16c7eceb
+DATA pool<>+7352(SB)/8, $0xbf56c16c16c7eceb
+DATA pool<>+7360(SB)/8, $0x3f811111111ad289
+DATA pool<>+7368(SB)/8, $0x3f811111111ad289
+DATA pool<>+7376(SB)/8, $0xbfa5555555555528
+DATA pool<>+7384(SB)/8, $0xbfa5555555555528
+DATA pool<>+7392(SB)/8, $0x3fc55555555554cd
+DATA pool<>+7400(SB)/8, $0x3fc55555555554cd
+DATA pool<>+7408(SB)/8, $0xbf39fa0e0c8110e1
+DATA pool<>+7416(SB)/8, $0xbf39fa0e0c8110e1
+DATA pool<>+7424(SB)/8, $0x3f911110e4f3e3dd
+DATA pool<>+7432(SB)/8, $0x3f911110e4f3e3dd
+DATA pool<>+7440(SB)/8, $0x3f114ed93cff1b0c
+DATA pool<>+7448(SB)/8, $0x3f114ed93cff1b0c
+DATA pool<>+7456(SB)/8, $0xbf66c16b0e34f65d
+DATA pool<>+7464(SB)/8, $0xbf66c16b0e34f65d
+DATA pool<>+7472(SB)/8, $0x3fc555555552a826
+DATA pool<>+7480(SB)/8, $0x3fc555555552a826
+DATA pool<>+7488(SB)/8, $0x3fb0000000000000
+DATA pool<>+7496(SB)/8, $0x3fb0000000000000
+DATA pool<>+7504(SB)/8, $0x3fb0000000000008
+DATA pool<>+7512(SB)/8, $0x3fb0000000000008
+DATA pool<>+7520(SB)/8, $0x37f0000000000000
+DATA pool<>+7528(SB)/8, $0x37f0000000000000
+DATA pool<>+7536(SB)/8, $0x07b0000000000000
+DATA pool<>+7544(SB)/8, $0x07b0000000000000
+DATA pool<>+7552(SB)/8, $0x3ff20dd750429b6d
+DATA pool<>+7560(SB)/8, $0x3ff20dd750429b6d
+DATA pool<>+7568(SB)/8, $0x7e60000000000000
+DATA pool<>+7576(SB)/8, $0x7e60000000000000
+DATA pool<>+7584(SB)/8, $0x3fb7777777777777
+DATA pool<>+7592(SB)/8, $0x3fb7777777777777
+DATA pool<>+7600(SB)/8, $0xbfd8888888888889
+DATA pool<>+7608(SB)/8, $0xbfd8888888888889
+DATA pool<>+7616(SB)/8, $0x3fd2aaaaaaaaaaab
+DATA pool<>+7624(SB)/8, $0x3fd2aaaaaaaaaaab
+DATA pool<>+7632(SB)/8, $0xbfc5555555555555
+DATA pool<>+7640(SB)/8, $0xbfc5555555555555
+DATA pool<>+7648(SB)/8, $0x3fadddddddddddde
+DATA pool<>+7656(SB)/8, $0x3fadddddddddddde
+DATA pool<>+7664(SB)/8, $0xbf81111111111111
+DATA pool<>+7672(SB)/8, $0xbf81111111111111
+DATA pool<>+7680(SB)/8, $0x3f60000000000000
+DATA pool<>+7688(SB)/8, $0x3f60000000000000
+DATA pool<>+7696(SB)/8, $0x3ed0000000000000
+DATA pool<>+7704(SB)/8, $0x3ed0000000000000
+DATA pool<>+7712(SB)/8, $0xc088b00000000000
+DATA pool<>+7720(SB)/8, $0xc088b00000000000
+DATA pool<>+7728(SB)/8, $0x43b0000000000000
+DATA pool<>+7736(SB)/8, $0x43b0000000000000
+DATA pool<>+7744(SB)/8, $0xc040000000000000
+DATA pool<>+7752(SB)/8, $0xc040000000000000
+DATA pool<>+7760(SB)/8, $0x3cc0000000000000
+DATA pool<>+7768(SB)/8, $0x3cc0000000000000
+DATA pool<>+7776(SB)/8, $0x3f70000000000000
+DATA pool<>+7784(SB)/8, $0x3f70000000000000
+DATA pool<>+7792(SB)/8, $0x7fefffffffffffff
+DATA pool<>+7800(SB)/8, $0x7fefffffffffffff
+DATA pool<>+7808(SB)/8, $0x000000000000fc80
+DATA pool<>+7816(SB)/8, $0x000000000000fc80
+DATA pool<>+7824(SB)/8, $0x3f20000000000000
+DATA pool<>+7832(SB)/8, $0x3f20000000000000
+DATA pool<>+7840(SB)/8, $0x00000000000005c0
+DATA pool<>+7848(SB)/8, $0x00000000000005c0
+DATA pool<>+7856(SB)/8, $0xbea5b8ca8ff21160
+DATA pool<>+7864(SB)/8, $0xbea5b8ca8ff21160
+DATA pool<>+7872(SB)/8, $0xbeb7a4a27c6ea2a2
+DATA pool<>+7880(SB)/8, $0xbeb7a4a27c6ea2a2
+DATA pool<>+7888(SB)/8, $0x3eecfc9baf32861e
+DATA pool<>+7896(SB)/8, $0x3eecfc9baf32861e
+DATA pool<>+7904(SB)/8, $0xbee5690a8a160fab
+DATA pool<>+7912(SB)/8, $0xbee5690a8a160fab
+DATA pool<>+7920(SB)/8, $0x3e694e67c2536852
+DATA pool<>+7928(SB)/8, $0x3e694e67c2536852
+DATA pool<>+7936(SB)/8, $0xbeb940a1d0394d1b
+DATA pool<>+7944(SB)/8, $0xbeb940a1d0394d1b
+DATA pool<>+7952(SB)/8, $0x3ee47a6f05c54df9
+DATA pool<>+7960(SB)/8, $0x3ee47a6f05c54df9
+DATA pool<>+7968(SB)/8, $0x3eec83fa1bb46cd8
+DATA pool<>+7976(SB)/8, $0x3eec83fa1bb46cd8
+DATA pool<>+7984(SB)/8, $0xbf2136e6b8075053
+DATA pool<>+7992(SB)/8, $0xbf2136e6b8075053
+DATA pool<>+8000(SB)/8, $0x3f2252ad86caabec
+DATA pool<>+8008(SB)/8, $0x3f2252ad86caabec
+DATA pool<>+8016(SB)/8, $0x3e58c028058e0810
+DATA pool<>+8024(SB)/8, $0x3e58c028058e0810
+DATA pool<>+8032(SB)/8, $0xbe9f76f4e850448b
+DATA pool<>+8040(SB)/8, $0xbe9f76f4e850448b
+DATA pool<>+8048(SB)/8, $0x3ec20d95201afcd5
+DATA pool<>+8056(SB)/8, $0x3ec20d95201afcd5
+DATA pool<>+8064(SB)/8, $0x3ee1db73dae196ee
+DATA pool<>+8072(SB)/8, $0x3ee1db73dae196ee
+DATA pool<>+8080(SB)/8, $0xbf14ba7cd44b3544
+DATA pool<>+8088(SB)/8, $0xbf14ba7cd44b3544
+DATA pool<>+8096(SB)/8, $0x3f140f11d05d1522
+DATA pool<>+8104(SB)/8, $0x3f140f11d05d1522
+DATA pool<>+8112(SB)/8, $0x3f3b73e9d2273300
+DATA pool<>+8120(SB)/8, $0x3f3b73e9d2273300
+DATA pool<>+8128(SB)/8, $0xbf52521ea895ab6b
+DATA pool<>+8136(SB)/8, $0xbf52521ea895ab6b
+DATA pool<>+8144(SB)/8, $0x3e1997d3946e481b
+DATA pool<>+8152(SB)/8, $0x3e1997d3946e481b
+DATA pool<>+8160(SB)/8, $0xbe473e554453228a
+DATA pool<>+8168(SB)/8, $0xbe473e554453228a
+DATA pool<>+8176(SB)/8, $0xbe6e8c00c34d0af7
+DATA pool<>+8184(SB)/8, $0xbe6e8c00c34d0af7
+DATA pool<>+8192(SB)/8, $0x3ea3cf7737b2e72c
+DATA pool<>+8200(SB)/8, $0x3ea3cf7737b2e72c
+DATA pool<>+8208(SB)/8, $0x3ea3024880582327
+DATA pool<>+8216(SB)/8, $0x3ea3024880582327
+DATA pool<>+8224(SB)/8, $0xbef157a7a8936a8a
+DATA pool<>+8232(SB)/8, $0xbef157a7a8936a8a
+DATA pool<>+8240(SB)/8, $0x3f03122bf508c244
+DATA pool<>+8248(SB)/8, $0x3f03122bf508c244
+DATA pool<>+8256(SB)/8, $0x3f21198f3f753352
+DATA pool<>+8264(SB)/8, $0x3f21198f3f753352
+DATA pool<>+8272(SB)/8, $0xbf50c6e915d83af5
+DATA pool<>+8280(SB)/8, $0xbf50c6e915d83af5
+DATA pool<>+8288(SB)/8, $0x3f70749dfe92c4cc
+DATA pool<>+8296(SB)/8, $0x3f70749dfe92c4cc
+DATA pool<>+8304(SB)/8, $0xbf854b0ad2fcf938
+DATA pool<>+8312(SB)/8, $0xbf854b0ad2fcf938
+DATA pool<>+8320(SB)/8, $0x3d8b843327f72c52
+DATA pool<>+8328(SB)/8, $0x3d8b843327f72c52
+DATA pool<>+8336(SB)/8, $0x3de69865998595ef
+DATA pool<>+8344(SB)/8, $0x3de69865998595ef
+DATA pool<>+8352(SB)/8, $0xbdcb09d1246ad8b9
+DATA pool<>+8360(SB)/8, $0xbdcb09d1246ad8b9
+DATA pool<>+8368(SB)/8, $0x3e1613af5b8cf53a
+DATA pool<>+8376(SB)/8, $0x3e1613af5b8cf53a
+DATA pool<>+8384(SB)/8, $0xbe4788a1dd785f82
+DATA pool<>+8392(SB)/8, $0xbe4788a1dd785f82
+DATA pool<>+8400(SB)/8, $0x3e51a9dc13f62175
+DATA pool<>+8408(SB)/8, $0x3e51a9dc13f62175
+DATA pool<>+8416(SB)/8, $0x3e81bbc42e8a8aed
+DATA pool<>+8424(SB)/8, $0x3e81bbc42e8a8aed
+DATA pool<>+8432(SB)/8, $0xbeae6091d62d8070
+DATA pool<>+8440(SB)/8, $0xbeae6091d62d8070
+DATA pool<>+8448(SB)/8, $0x3ec7db5a80c396e8
+DATA pool<>+8456(SB)/8, $0x3ec7db5a80c396e8
+DATA pool<>+8464(SB)/8, $0x3e72df203967a52d
+DATA pool<>+8472(SB)/8, $0x3e72df203967a52d
+DATA pool<>+8480(SB)/8, $0xbf1457b24795203d
+DATA pool<>+8488(SB)/8, $0xbf1457b24795203d
+DATA pool<>+8496(SB)/8, $0x3f4746080e340ea2
+DATA pool<>+8504(SB)/8, $0x3f4746080e340ea2
+DATA pool<>+8512(SB)/8, $0xbf73554e5659bcb2
+DATA pool<>+8520(SB)/8, $0xbf73554e5659bcb2
+DATA pool<>+8528(SB)/8, $0x3fa000009d93b2ba
+DATA pool<>+8536(SB)/8, $0x3fa000009d93b2ba
+DATA pool<>+8544(SB)/8, $0xc044000000000000
+DATA pool<>+8552(SB)/8, $0xc044000000000000
+DATA pool<>+8560(SB)/8, $0x3fd3333333333333
+DATA pool<>+8568(SB)/8, $0x3fd3333333333333
+DATA pool<>+8576(SB)/8, $0x000000000000fcc0
+DATA pool<>+8584(SB)/8, $0x000000000000fcc0
+DATA pool<>+8592(SB)/8, $0x3f30000000000000
+DATA pool<>+8600(SB)/8, $0x3f30000000000000
+DATA pool<>+8608(SB)/8, $0x3c7abc9e3b39803f
+DATA pool<>+8616(SB)/8, $0x3c7abc9e3b39803f
+DATA pool<>+8624(SB)/8, $0x3fe6a09e667f3bcd
+DATA pool<>+8632(SB)/8, $0x3fe6a09e667f3bcd
+DATA pool<>+8640(SB)/8, $0xbc8bdd3413b26456
+DATA pool<>+8648(SB)/8, $0xbc8bdd3413b26456
+DATA pool<>+8656(SB)/8, $0x20b0000000000000
+DATA pool<>+8664(SB)/8, $0x20b0000000000000
+DATA pool<>+8672(SB)/8, $0x3fe921fb54442d18
+DATA pool<>+8680(SB)/8, $0x3fe921fb54442d18
+DATA pool<>+8688(SB)/8, $0x7fb0000000000000
+DATA pool<>+8696(SB)/8, $0x7fb0000000000000
+DATA pool<>+8704(SB)/8, $0x0030000000000000
+DATA pool<>+8712(SB)/8, $0x0030000000000000
+DATA pool<>+8720(SB)/8, $0x3fe8000000000000
+DATA pool<>+8728(SB)/8, $0x3fe8000000000000
+DATA pool<>+8736(SB)/8, $0x3ca0000000000000
+DATA pool<>+8744(SB)/8, $0x3ca0000000000000
+DATA pool<>+8752(SB)/8, $0x3c50000000000000
+DATA pool<>+8760(SB)/8, $0x3c50000000000000
+DATA pool<>+8768(SB)/8, $0x3e70000000000000
+DATA pool<>+8776(SB)/8, $0x3e70000000000000
+DATA pool<>+8784(SB)/8, $0x3cd0000000000000
+DATA pool<>+8792(SB)/8, $0x3cd0000000000000
+DATA pool<>+8800(SB)/8, $0x3c90000000000000
+DATA pool<>+8808(SB)/8, $0x3c90000000000000
+DATA pool<>+8816(SB)/8, $0xffffffffff800000
+DATA pool<>+8824(SB)/8, $0xffffffffff800000
+DATA pool<>+8832(SB)/8, $0x4085e00000000000
+DATA pool<>+8840(SB)/8, $0x4085e00000000000
+DATA pool<>+8848(SB)/8, $0x3d10000000000000
+DATA pool<>+8856(SB)/8, $0x3d10000000000000
+DATA pool<>+8864(SB)/8, $0x3ce0000000000000
+DATA pool<>+8872(SB)/8, $0x3ce0000000000000
+DATA pool<>+8880(SB)/8, $0xc000000000000000
+DATA pool<>+8888(SB)/8, $0xc000000000000000
+DATA pool<>+8896(SB)/8, $0x4086200000000000
+DATA pool<>+8904(SB)/8, $0x4086200000000000
+DATA pool<>+8912(SB)/8, $0xc085e00000000000
+DATA pool<>+8920(SB)/8, $0xc085e00000000000
+DATA pool<>+8928(SB)/8, $0xbfe62e42fefa39ef
+DATA pool<>+8936(SB)/8, $0xbfe62e42fefa39ef
+DATA pool<>+8944(SB)/8, $0x3c30000000000000
+DATA pool<>+8952(SB)/8, $0x3c30000000000000
+DATA pool<>+8960(SB)/8, $0x3cb0000000000000
+DATA pool<>+8968(SB)/8, $0x3cb0000000000000
+DATA pool<>+8976(SB)/8, $0x01a56e1fc2f8f359
+DATA pool<>+8984(SB)/8, $0x01a56e1fc2f8f359
+DATA pool<>+8992(SB)/8, $0xbff8000000000000
+DATA pool<>+9000(SB)/8, $0xbff8000000000000
+DATA pool<>+9008(SB)/8, $0x3f6e573ac901e574
+DATA pool<>+9016(SB)/8, $0x3f6e573ac901e574
+DATA pool<>+9024(SB)/8, $0xbf8c71c71c71c71c
+DATA pool<>+9032(SB)/8, $0xbf8c71c71c71c71c
+DATA pool<>+9040(SB)/8, $0xbf9c71c71c71c71c
+DATA pool<>+9048(SB)/8, $0xbf9c71c71c71c71c
+DATA pool<>+9056(SB)/8, $0x3f747ae147ae147b
+DATA pool<>+9064(SB)/8, $0x3f747ae147ae147b
+DATA pool<>+9072(SB)/8, $0x3e50000000000000
+DATA pool<>+9080(SB)/8, $0x3e50000000000000
+DATA pool<>+9088(SB)/8, $0x3faeb851eb851eb8
+DATA pool<>+9096(SB)/8, $0x3faeb851eb851eb8
+DATA pool<>+9104(SB)/8, $0x3f9eb851eb851eb8
+DATA pool<>+9112(SB)/8, $0x3f9eb851eb851eb8
+DATA pool<>+9120(SB)/8, $0x3f847ae147ae147b
+DATA pool<>+9128(SB)/8, $0x3f847ae147ae147b
+DATA pool<>+9136(SB)/8, $0x3ff40d931ff62706
+DATA pool<>+9144(SB)/8, $0x3ff40d931ff62706
+DATA pool<>+9152(SB)/8, $0xbc9a6a0d6f814637
+DATA pool<>+9160(SB)/8, $0xbc9a6a0d6f814637
+DATA pool<>+9168(SB)/8, $0x3f88a851a18bdfda
+DATA pool<>+9176(SB)/8, $0x3f88a851a18bdfda
+DATA pool<>+9184(SB)/8, $0x3f99cd9cd9cd9cda
+DATA pool<>+9192(SB)/8, $0x3f99cd9cd9cd9cda
+DATA pool<>+9200(SB)/8, $0x3ff43f89a3f0edd6
+DATA pool<>+9208(SB)/8, $0x3ff43f89a3f0edd6
+DATA pool<>+9216(SB)/8, $0xbfb999999999999a
+DATA pool<>+9224(SB)/8, $0xbfb999999999999a
+DATA pool<>+9232(SB)/8, $0xbfc0000000000000
+DATA pool<>+9240(SB)/8, $0xbfc0000000000000
+DATA pool<>+9248(SB)/8, $0xc056100000000000
+DATA pool<>+9256(SB)/8, $0xc056100000000000
+DATA pool<>+9264(SB)/8, $0x4028aaaaaaaaaaab
+DATA pool<>+9272(SB)/8, $0x4028aaaaaaaaaaab
+DATA pool<>+9280(SB)/8, $0xc004000000000000
+DATA pool<>+9288(SB)/8, $0xc004000000000000
+GLOBL pool<>(SB), RODATA|NOPTR, $9296

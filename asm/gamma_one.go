@@ -821,65 +821,64 @@ func gammaCentralOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64
 	v7 := ((in1 - (v2 - v3)) + (in3 - v3))
 	v10 := float64(in0 * in2)
 	v12 := (v10 - v2)
-	v13 := (v10 - v12)
-	v19 := (((v10 - (v12 + v13)) + (v13 - v2)) + (math.FMA(in0, in2, -v10) - v7))
-	v20 := (v12 + v19)
-	v21 := (v20 - v12)
-	v25 := ((v12 - (v20 - v21)) + (v19 - v21))
-	v26 := math.FMA(v20, float64(0.5), v2)
-	v31 := float64(v20 * float64(0.5))
-	v33 := float64(float64(1) / v26)
-	v34 := float64(v31 * v33)
-	v38 := float64(math.FMA(-v34, math.FMA(v25, float64(0.5), (math.FMA(v20, float64(0.5), (v2-v26))+v7)), (math.FMA(-v34, v26, v31)+float64(v25*float64(0.5)))) * v33)
-	v39 := float64(v34 * v20)
-	v42 := math.FMA(v38, v20, math.FMA(v34, v25, math.FMA(v34, v20, -v39)))
-	v43 := (v34 + v38)
-	v45 := float64(v43 * v43)
-	v46 := float64(v45 * v45)
-	v59 := math.FMA((v39 + v42), float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.047619047619047616), v46, float64(0.058823529411764705)), v46, float64(0.07692307692307693)), v46, float64(0.1111111111111111)), v46, float64(0.2)), v45, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.043478260869565216), v46, float64(0.05263157894736842)), v46, float64(0.06666666666666667)), v46, float64(0.09090909090909091)), v46, float64(0.14285714285714285)), v46, float64(0.3333333333333333)))*math.FMA(v43, v43, -v43)), v42)
-	v60 := (v39 + v59)
-	v63 := float64(float64(1) / v2)
-	v64 := float64(math.Sqrt(float64(v60)))
-	v66 := (math.Float64bits((-v20)) & uint64(0x8000000000000000))
-	v67 := float64(math.Sqrt(float64(v63)))
-	v70 := (math.Float64bits(float64(float64(v64*v67)*float64(-1.4142135623730951))) ^ v66)
-	v73 := (float64(v63*float64(16)) - v63)
-	v74 := math.FMA(v73, float64(4.0078264386268484e-11), float64(-4.447757698907962e-09))
-	v76 := (v73 - v63)
-	v77 := math.FMA(v76, float64(7.115951100528178e-10), float64(1.0514648758559139e-08))
-	v79 := (v76 - v63)
-	v80 := math.FMA(v79, v74, float64(6.73765916452944e-09))
-	v82 := (v79 - v63)
-	v83 := math.FMA(v82, v77, float64(-1.7681595774854127e-07))
-	v85 := (v82 - v63)
-	v86 := math.FMA(v85, v80, float64(8.296658383805745e-07))
-	v88 := (v85 - v63)
-	v89 := math.FMA(v88, v83, float64(-1.8540097289761878e-06))
-	v91 := (v88 - v63)
-	v92 := math.FMA(v91, v86, float64(-2.185448768620113e-06))
-	v94 := (v91 - v63)
-	v95 := math.FMA(v94, v89, float64(3.919262218709789e-05))
-	v97 := (v94 - v63)
-	v98 := math.FMA(v97, v92, float64(-0.00017875514382422906))
-	v100 := (v97 - v63)
-	v101 := math.FMA(v100, v95, float64(0.0003527336869697888))
-	v103 := (v100 - v63)
-	v104 := math.FMA(v103, v98, float64(0.0011574074073840187))
-	v106 := (v103 - v63)
-	v107 := math.FMA(v106, v101, float64(-0.014814814814852133))
-	v109 := (v106 - v63)
-	v110 := math.FMA(v109, v104, float64(0.08333333333333413))
-	v117 := float64(float64(v67*float64(0.3989422804014327)) / math.FMA(v110, v63, float64(1)))
-	v119 := v64
-	if float64(3.602879701896397e+16) < v64 {
-		v119 = float64(3.602879701896397e+16)
+	v13 := (math.FMA(in0, in2, -v10) - v7)
+	v14 := (v12 + v13)
+	v15 := (v14 - v12)
+	v19 := ((v12 - (v14 - v15)) + (v13 - v15))
+	v20 := math.FMA(v14, float64(0.5), v2)
+	v25 := float64(v14 * float64(0.5))
+	v27 := float64(float64(1) / v20)
+	v28 := float64(v25 * v27)
+	v32 := float64(math.FMA(-v28, math.FMA(v19, float64(0.5), (math.FMA(v14, float64(0.5), (v2-v20))+v7)), (math.FMA(-v28, v20, v25)+float64(v19*float64(0.5)))) * v27)
+	v33 := float64(v28 * v14)
+	v36 := math.FMA(v32, v14, math.FMA(v28, v19, math.FMA(v28, v14, -v33)))
+	v37 := (v28 + v32)
+	v39 := float64(v37 * v37)
+	v40 := float64(v39 * v39)
+	v50 := math.FMA((v33 + v36), float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.06802007853562039), v40, float64(0.07694417338900958)), v40, float64(0.11111111518903621)), v40, float64(0.200000000000039)), v39, math.FMA(math.FMA(math.FMA(float64(0.0660518024256631), v40, float64(0.09090869227361513)), v40, float64(0.14285714283669596)), v40, float64(0.3333333333333333)))*math.FMA(v37, v37, -v37)), v36)
+	v51 := (v33 + v50)
+	v54 := float64(float64(1) / v2)
+	v55 := float64(math.Sqrt(float64(v51)))
+	v57 := (math.Float64bits((-v14)) & uint64(0x8000000000000000))
+	v58 := float64(math.Sqrt(float64(v54)))
+	v61 := (math.Float64bits(float64(float64(v55*v58)*float64(-1.4142135623730951))) ^ v57)
+	v64 := (float64(v54*float64(16)) - v54)
+	v65 := math.FMA(v64, float64(4.0078264386268484e-11), float64(-4.447757698907962e-09))
+	v67 := (v64 - v54)
+	v68 := math.FMA(v67, float64(7.115951100528178e-10), float64(1.0514648758559139e-08))
+	v70 := (v67 - v54)
+	v71 := math.FMA(v70, v65, float64(6.73765916452944e-09))
+	v73 := (v70 - v54)
+	v74 := math.FMA(v73, v68, float64(-1.7681595774854127e-07))
+	v76 := (v73 - v54)
+	v77 := math.FMA(v76, v71, float64(8.296658383805745e-07))
+	v79 := (v76 - v54)
+	v80 := math.FMA(v79, v74, float64(-1.8540097289761878e-06))
+	v82 := (v79 - v54)
+	v83 := math.FMA(v82, v77, float64(-2.185448768620113e-06))
+	v85 := (v82 - v54)
+	v86 := math.FMA(v85, v80, float64(3.919262218709789e-05))
+	v88 := (v85 - v54)
+	v89 := math.FMA(v88, v83, float64(-0.00017875514382422906))
+	v91 := (v88 - v54)
+	v92 := math.FMA(v91, v86, float64(0.0003527336869697888))
+	v94 := (v91 - v54)
+	v95 := math.FMA(v94, v89, float64(0.0011574074073840187))
+	v97 := (v94 - v54)
+	v98 := math.FMA(v97, v92, float64(-0.014814814814852133))
+	v100 := (v97 - v54)
+	v101 := math.FMA(v100, v95, float64(0.08333333333333413))
+	v108 := float64(float64(v58*float64(0.3989422804014327)) / math.FMA(v101, v54, float64(1)))
+	v110 := v55
+	if float64(3.602879701896397e+16) < v55 {
+		v110 = float64(3.602879701896397e+16)
 	}
-	v138 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052210118e-31), v119, float64(1.6617838243027485e-29)), v119, float64(1.7290775916152244e-28)), v119, float64(1.1534739238393596e-27)), v119, float64(5.419028503935387e-27)), v119, float64(1.8648638877538715e-26)), v119, float64(4.7521231411006303e-26)), v119, float64(8.861258180627828e-26)), v119, float64(1.1616866204934676e-25)), v119, float64(9.749487894180863e-26)), v119, float64(4.0438593268893904e-26))
-	v144 := (-v60)
-	v145 := (-((v39 - v60) + v59))
-	v146 := (math.Float64bits(math.FMA(-math.Float64frombits((math.Float64bits(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(4.0078264386268484e-11), math.Float64frombits(v70), float64(7.115951100528178e-10)), math.Float64frombits(v70), v74), math.Float64frombits(v70), v77), math.Float64frombits(v70), v80), math.Float64frombits(v70), v83), math.Float64frombits(v70), v86), math.Float64frombits(v70), v89), math.Float64frombits(v70), v92), math.Float64frombits(v70), v95), math.Float64frombits(v70), v98), math.Float64frombits(v70), v101), math.Float64frombits(v70), v104), math.Float64frombits(v70), v107), math.Float64frombits(v70), v110), math.Float64frombits(v70), math.FMA((v109-v63), v107, float64(-0.33333333333333287))))^v66)), v117, float64(float64(v138/math.FMA(math.FMA(v138, float64(1.772453850905516), -math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052209779e-31), v119, float64(1.5918728468398193e-29)), v119, float64(1.5818058346556414e-28)), v119, float64(1.0009375219870946e-27)), v119, float64(4.411516023321213e-27)), v119, float64(1.399763785620897e-26)), v119, float64(3.197972283809314e-26)), v119, float64(5.0923921493402737e-26)), v119, float64(5.174456051301723e-26)), v119, float64(2.6045474173384174e-26))), v64, v138))*float64(0.5)))) ^ v66)
-	v147 := float64(v117 * v2)
-	return v144, v145, math.Float64frombits(v146), v147
+	v129 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052210118e-31), v110, float64(1.6617838243027485e-29)), v110, float64(1.7290775916152244e-28)), v110, float64(1.1534739238393596e-27)), v110, float64(5.419028503935387e-27)), v110, float64(1.8648638877538715e-26)), v110, float64(4.7521231411006303e-26)), v110, float64(8.861258180627828e-26)), v110, float64(1.1616866204934676e-25)), v110, float64(9.749487894180863e-26)), v110, float64(4.0438593268893904e-26))
+	v135 := (-v51)
+	v136 := (-((v33 - v51) + v50))
+	v137 := (math.Float64bits(math.FMA(-math.Float64frombits((math.Float64bits(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(4.0078264386268484e-11), math.Float64frombits(v61), float64(7.115951100528178e-10)), math.Float64frombits(v61), v65), math.Float64frombits(v61), v68), math.Float64frombits(v61), v71), math.Float64frombits(v61), v74), math.Float64frombits(v61), v77), math.Float64frombits(v61), v80), math.Float64frombits(v61), v83), math.Float64frombits(v61), v86), math.Float64frombits(v61), v89), math.Float64frombits(v61), v92), math.Float64frombits(v61), v95), math.Float64frombits(v61), v98), math.Float64frombits(v61), v101), math.Float64frombits(v61), math.FMA((v100-v54), v98, float64(-0.33333333333333287))))^v57)), v108, float64(float64(v129/math.FMA(math.FMA(v129, float64(1.772453850905516), -math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052209779e-31), v110, float64(1.5918728468398193e-29)), v110, float64(1.5818058346556414e-28)), v110, float64(1.0009375219870946e-27)), v110, float64(4.411516023321213e-27)), v110, float64(1.399763785620897e-26)), v110, float64(3.197972283809314e-26)), v110, float64(5.0923921493402737e-26)), v110, float64(5.174456051301723e-26)), v110, float64(2.6045474173384174e-26))), v55, v129))*float64(0.5)))) ^ v57)
+	v138 := float64(v108 * v2)
+	return v135, v136, math.Float64frombits(v137), v138
 }
 
 func gammaSmallShapeOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64) {
@@ -1302,9 +1301,9 @@ func extremeShapesOne(in0, in1 float64) (out0 float64) {
 	return v7
 }
 
-func closedGammaTailOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 float64) (out0, out1, out2 float64) {
-	v2 := float64(in10 * in11)
-	v3 := math.FMA(in10, in11, -v2)
+func closedGammaTailOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14 float64) (out0, out1, out2 float64) {
+	v2 := float64(in11 * in12)
+	v3 := math.FMA(in11, in12, -v2)
 	v4 := v2
 	if float64(1.2676506002282294e+30) < v2 {
 		v4 = float64(1.2676506002282294e+30)
@@ -1326,7 +1325,7 @@ func closedGammaTailOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, 
 	v53 := (-v2)
 	v54 := (-v3)
 	v60 := (-v24)
-	if (float64(790) < v4) && (math.Float64frombits(0x0) < in13) {
+	if (float64(790) < v4) && (math.Float64frombits(0x0) < in14) {
 		v60 = float64(-1)
 	}
 	v61 := float64(v4 * v4)
@@ -1365,355 +1364,360 @@ func closedGammaTailOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, 
 		v80 = v4
 	}
 	v84 := float64(float64(float64(float64(float64(float64(float64(1)*v65)*v70)*v75)*v80)*v26) * in9)
-	v89 := ((math.Float64frombits(0x0) < in12) && (v4 < (in0 - float64(0.25))))
-	v90 := v60
-	if v89 {
-		v92 := (in0 + math.Float64frombits(0x0))
-		v93 := (float64(2.68435456e+08) < v92)
-		v94 := v92
-		v96 := v2
-		if v93 {
-			v99 := float64(float64(v96/v94) * float64(2.68435456e+08))
-			v94 = float64(2.68435456e+08)
-			v96 = v99
+	v89 := in10
+	if math.Float64frombits(0x0) < in13 {
+		v89 = (in0 - float64(0.25))
+	}
+	v90 := (v4 < v89)
+	v91 := v60
+	if v90 {
+		v93 := (in0 + math.Float64frombits(0x0))
+		v94 := (float64(2.68435456e+08) < v93)
+		v95 := v93
+		v97 := v2
+		if v94 {
+			v100 := float64(float64(v97/v95) * float64(2.68435456e+08))
+			v95 = float64(2.68435456e+08)
+			v97 = v100
 		}
-		v100 := (v94 + float64(23.5))
-		v103 := float64((v100 - v96) * (v94 + float64(22)))
-		v106 := float64(v103 * (v94 + float64(21)))
-		v109 := float64(v106 * (v94 + float64(20)))
-		v112 := float64(v109 * (v94 + float64(19)))
-		v115 := float64(v112 * (v94 + float64(18)))
-		v118 := float64(v115 * (v94 + float64(17)))
-		v121 := float64(v118 * (v94 + float64(16)))
-		v124 := float64(v121 * (v94 + float64(15)))
-		v127 := float64(v124 * (v94 + float64(14)))
-		v130 := float64(v127 * (v94 + float64(13)))
-		v133 := float64(v130 * (v94 + float64(12)))
-		v136 := float64(v133 * (v94 + float64(11)))
-		v139 := float64(v136 * (v94 + float64(10)))
-		v142 := float64(v139 * (v94 + float64(9)))
-		v145 := float64(v142 * (v94 + float64(8)))
-		v148 := float64(v145 * (v94 + float64(7)))
-		v151 := float64(v148 * (v94 + float64(6)))
-		v154 := float64(v151 * (v94 + float64(5)))
-		v157 := float64(v154 * (v94 + float64(4)))
-		v160 := float64(v157 * (v94 + float64(3)))
-		v163 := float64(v160 * (v94 + float64(2)))
-		v166 := float64(v163 * (v94 + float64(1)))
-		v168 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v100, v96, v103), v96, v106), v96, v109), v96, v112), v96, v115), v96, v118), v96, v121), v96, v124), v96, v127), v96, v130), v96, v133), v96, v136), v96, v139), v96, v142), v96, v145), v96, v148), v96, v151), v96, v154), v96, v157), v96, v160), v96, v163), v96, v166) / v166)
-		v170 := v168
+		v101 := (v95 + float64(23.5))
+		v104 := float64((v101 - v97) * (v95 + float64(22)))
+		v107 := float64(v104 * (v95 + float64(21)))
+		v110 := float64(v107 * (v95 + float64(20)))
+		v113 := float64(v110 * (v95 + float64(19)))
+		v116 := float64(v113 * (v95 + float64(18)))
+		v119 := float64(v116 * (v95 + float64(17)))
+		v122 := float64(v119 * (v95 + float64(16)))
+		v125 := float64(v122 * (v95 + float64(15)))
+		v128 := float64(v125 * (v95 + float64(14)))
+		v131 := float64(v128 * (v95 + float64(13)))
+		v134 := float64(v131 * (v95 + float64(12)))
+		v137 := float64(v134 * (v95 + float64(11)))
+		v140 := float64(v137 * (v95 + float64(10)))
+		v143 := float64(v140 * (v95 + float64(9)))
+		v146 := float64(v143 * (v95 + float64(8)))
+		v149 := float64(v146 * (v95 + float64(7)))
+		v152 := float64(v149 * (v95 + float64(6)))
+		v155 := float64(v152 * (v95 + float64(5)))
+		v158 := float64(v155 * (v95 + float64(4)))
+		v161 := float64(v158 * (v95 + float64(3)))
+		v164 := float64(v161 * (v95 + float64(2)))
+		v167 := float64(v164 * (v95 + float64(1)))
+		v169 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v101, v97, v104), v97, v107), v97, v110), v97, v113), v97, v116), v97, v119), v97, v122), v97, v125), v97, v128), v97, v131), v97, v134), v97, v137), v97, v140), v97, v143), v97, v146), v97, v149), v97, v152), v97, v155), v97, v158), v97, v161), v97, v164), v97, v167) / v167)
+		v171 := v169
 		if float64(3) <= v4 {
-			v172 := v92
-			v174 := v2
-			if v93 {
-				v177 := float64(float64(v174/v172) * float64(2.68435456e+08))
-				v172 = float64(2.68435456e+08)
-				v174 = v177
+			v173 := v93
+			v175 := v2
+			if v94 {
+				v178 := float64(float64(v175/v173) * float64(2.68435456e+08))
+				v173 = float64(2.68435456e+08)
+				v175 = v178
 			}
-			v178 := (v172 + float64(33.5))
-			v181 := float64((v178 - v174) * (v172 + float64(32)))
-			v184 := float64(v181 * (v172 + float64(31)))
-			v187 := float64(v184 * (v172 + float64(30)))
-			v190 := float64(v187 * (v172 + float64(29)))
-			v193 := float64(v190 * (v172 + float64(28)))
-			v196 := float64(v193 * (v172 + float64(27)))
-			v199 := float64(v196 * (v172 + float64(26)))
-			v202 := float64(v199 * (v172 + float64(25)))
-			v205 := float64(v202 * (v172 + float64(24)))
-			v208 := float64(v205 * (v172 + float64(23)))
-			v211 := float64(v208 * (v172 + float64(22)))
-			v214 := float64(v211 * (v172 + float64(21)))
-			v217 := float64(v214 * (v172 + float64(20)))
-			v220 := float64(v217 * (v172 + float64(19)))
-			v223 := float64(v220 * (v172 + float64(18)))
-			v226 := float64(v223 * (v172 + float64(17)))
-			v229 := float64(v226 * (v172 + float64(16)))
-			v232 := float64(v229 * (v172 + float64(15)))
-			v235 := float64(v232 * (v172 + float64(14)))
-			v238 := float64(v235 * (v172 + float64(13)))
-			v241 := float64(v238 * (v172 + float64(12)))
-			v244 := float64(v241 * (v172 + float64(11)))
-			v247 := float64(v244 * (v172 + float64(10)))
-			v250 := float64(v247 * (v172 + float64(9)))
-			v253 := float64(v250 * (v172 + float64(8)))
-			v256 := float64(v253 * (v172 + float64(7)))
-			v259 := float64(v256 * (v172 + float64(6)))
-			v262 := float64(v259 * (v172 + float64(5)))
-			v265 := float64(v262 * (v172 + float64(4)))
-			v268 := float64(v265 * (v172 + float64(3)))
-			v271 := float64(v268 * (v172 + float64(2)))
-			v274 := float64(v271 * (v172 + float64(1)))
-			v276 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v178, v174, v181), v174, v184), v174, v187), v174, v190), v174, v193), v174, v196), v174, v199), v174, v202), v174, v205), v174, v208), v174, v211), v174, v214), v174, v217), v174, v220), v174, v223), v174, v226), v174, v229), v174, v232), v174, v235), v174, v238), v174, v241), v174, v244), v174, v247), v174, v250), v174, v253), v174, v256), v174, v259), v174, v262), v174, v265), v174, v268), v174, v271), v174, v274) / v274)
-			v170 = v276
+			v179 := (v173 + float64(33.5))
+			v182 := float64((v179 - v175) * (v173 + float64(32)))
+			v185 := float64(v182 * (v173 + float64(31)))
+			v188 := float64(v185 * (v173 + float64(30)))
+			v191 := float64(v188 * (v173 + float64(29)))
+			v194 := float64(v191 * (v173 + float64(28)))
+			v197 := float64(v194 * (v173 + float64(27)))
+			v200 := float64(v197 * (v173 + float64(26)))
+			v203 := float64(v200 * (v173 + float64(25)))
+			v206 := float64(v203 * (v173 + float64(24)))
+			v209 := float64(v206 * (v173 + float64(23)))
+			v212 := float64(v209 * (v173 + float64(22)))
+			v215 := float64(v212 * (v173 + float64(21)))
+			v218 := float64(v215 * (v173 + float64(20)))
+			v221 := float64(v218 * (v173 + float64(19)))
+			v224 := float64(v221 * (v173 + float64(18)))
+			v227 := float64(v224 * (v173 + float64(17)))
+			v230 := float64(v227 * (v173 + float64(16)))
+			v233 := float64(v230 * (v173 + float64(15)))
+			v236 := float64(v233 * (v173 + float64(14)))
+			v239 := float64(v236 * (v173 + float64(13)))
+			v242 := float64(v239 * (v173 + float64(12)))
+			v245 := float64(v242 * (v173 + float64(11)))
+			v248 := float64(v245 * (v173 + float64(10)))
+			v251 := float64(v248 * (v173 + float64(9)))
+			v254 := float64(v251 * (v173 + float64(8)))
+			v257 := float64(v254 * (v173 + float64(7)))
+			v260 := float64(v257 * (v173 + float64(6)))
+			v263 := float64(v260 * (v173 + float64(5)))
+			v266 := float64(v263 * (v173 + float64(4)))
+			v269 := float64(v266 * (v173 + float64(3)))
+			v272 := float64(v269 * (v173 + float64(2)))
+			v275 := float64(v272 * (v173 + float64(1)))
+			v277 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v179, v175, v182), v175, v185), v175, v188), v175, v191), v175, v194), v175, v197), v175, v200), v175, v203), v175, v206), v175, v209), v175, v212), v175, v215), v175, v218), v175, v221), v175, v224), v175, v227), v175, v230), v175, v233), v175, v236), v175, v239), v175, v242), v175, v245), v175, v248), v175, v251), v175, v254), v175, v257), v175, v260), v175, v263), v175, v266), v175, v269), v175, v272), v175, v275) / v275)
+			v171 = v277
 		}
-		v277 := float64(v84 * v170)
-		v90 = v277
+		v278 := float64(v84 * v171)
+		v91 = v278
 	}
-	v282 := v54
+	v283 := v54
 	if (math.Float64frombits(0x0) < math.Float64frombits((math.Float64bits(v54) & uint64(0x7fffffffffffffff)))) && (v4 < float64(1.2676506002282294e+30)) {
-		v284 := (in0 - float64(1))
-		v285 := v4
-		if v284 < v4 {
-			v285 = v284
+		v285 := (in0 - float64(1))
+		v286 := v4
+		if v285 < v4 {
+			v286 = v285
 		}
-		v286 := v285
-		if v89 {
-			v286 = in0
+		v287 := v286
+		if v90 {
+			v287 = in0
 		}
-		v288 := math.FMA(-float64(v282/v4), v286, v282)
-		v282 = v288
+		v289 := math.FMA(-float64(v283/v4), v287, v283)
+		v283 = v289
 	}
-	v292 := (math.Float64frombits(0x0) < in11)
-	v295 := v53
-	v297 := v282
-	v299 := v90
-	if !(((float64(7.888609052210118e-31) < v4) && (v2 < math.Float64frombits(0x7ff0000000000000))) && v292) {
-		v301 := (math.Float64bits(v2) + uint64(0x800000000000))
-		v302 := (v301 & uint64(0xffff000000000000))
-		v304 := ((v301 >> 48) | uint64(0x4330000000000000))
-		v305 := &logTable[v304&15]
-		v306 := (math.Float64frombits(v304) - float64(4.503599627386864e+15))
-		v307 := (v2 - math.Float64frombits(v302))
-		v309 := float64(float64(2) / (v2 + math.Float64frombits(v302)))
-		v310 := float64(v307 * v309)
-		v311 := float64(v310 * float64(0.5))
-		v316 := float64((math.FMA(-v311, v307, math.FMA(-v310, math.Float64frombits(v302), v307)) + math.FMA(-v311, v3, v3)) * v309)
-		v317 := float64(v311 * v311)
-		v323 := math.FMA(v306, float64(0.04332169878489367), v305[0])
-		v324 := (v323 + v310)
-		v331 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v317, float64(0.28571427297777485)), v317, float64(0.40000000000060293)), v317, float64(0.6666666666666666)), v311, v316), v317, ((math.FMA(v306, float64(1.0291218489310676e-13), v305[1]) + v316) + ((v323 - v324) + v310)))
-		v335 := v324
-		v337 := v331
+	v293 := (math.Float64frombits(0x0) < in12)
+	v296 := v53
+	v298 := v283
+	v300 := v91
+	if !(((float64(7.888609052210118e-31) < v4) && (v2 < math.Float64frombits(0x7ff0000000000000))) && v293) {
+		v302 := (math.Float64bits(v2) + uint64(0x800000000000))
+		v303 := (v302 & uint64(0xffff000000000000))
+		v305 := ((v302 >> 48) | uint64(0x4330000000000000))
+		v306 := &logTable[v305&15]
+		v307 := (math.Float64frombits(v305) - float64(4.503599627386864e+15))
+		v308 := (v2 - math.Float64frombits(v303))
+		v310 := float64(float64(2) / (v2 + math.Float64frombits(v303)))
+		v311 := float64(v308 * v310)
+		v312 := float64(v311 * float64(0.5))
+		v317 := float64((math.FMA(-v312, v308, math.FMA(-v311, math.Float64frombits(v303), v308)) + math.FMA(-v312, v3, v3)) * v310)
+		v318 := float64(v312 * v312)
+		v324 := math.FMA(v307, float64(0.04332169878489367), v306[0])
+		v325 := (v324 + v311)
+		v332 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v318, float64(0.28571427297777485)), v318, float64(0.40000000000060293)), v318, float64(0.6666666666666666)), v312, v317), v318, ((math.FMA(v307, float64(1.0291218489310676e-13), v306[1]) + v317) + ((v324 - v325) + v311)))
+		v336 := v325
+		v338 := v332
 		if (v2 < float64(1.0261342003245941e-289)) || (float64(1.0715086071862673e+301) < v2) {
-			v339 := (in10 < float64(1.2676506002282294e+30))
-			v340 := float64(6.223015277861142e-61)
-			if v339 {
-				v340 = float64(1.6069380442589903e+60)
+			v340 := (in11 < float64(1.2676506002282294e+30))
+			v341 := float64(6.223015277861142e-61)
+			if v340 {
+				v341 = float64(1.6069380442589903e+60)
 			}
-			v341 := float64(in10 * v340)
-			v342 := v341
-			if float64(3.9696644133184383e-264) > v341 {
-				v342 = float64(3.9696644133184383e-264)
-			}
+			v342 := float64(in11 * v341)
 			v343 := v342
-			if float64(2.2374143686308563e+248) < v342 {
-				v343 = float64(2.2374143686308563e+248)
+			if float64(3.9696644133184383e-264) > v342 {
+				v343 = float64(3.9696644133184383e-264)
 			}
-			v344 := float64(4.503599627383664e+15)
-			if v339 {
-				v344 = float64(4.503599627390064e+15)
+			v344 := v343
+			if float64(2.2374143686308563e+248) < v343 {
+				v344 = float64(2.2374143686308563e+248)
 			}
-			v345 := (math.Float64bits(v343) + uint64(0x800000000000))
-			v346 := (v345 & uint64(0xffff000000000000))
-			v348 := ((v345 >> 48) | uint64(0x4330000000000000))
-			v349 := &logTable[v348&15]
-			v350 := (math.Float64frombits(v348) - v344)
-			v351 := (v343 - math.Float64frombits(v346))
-			v353 := float64(float64(2) / (v343 + math.Float64frombits(v346)))
-			v354 := float64(v351 * v353)
-			v355 := float64(v354 * float64(0.5))
-			v358 := float64(math.FMA(-v355, v351, math.FMA(-v354, math.Float64frombits(v346), v351)) * v353)
-			v359 := float64(v355 * v355)
-			v365 := math.FMA(v350, float64(0.04332169878489367), v349[0])
-			v366 := (v365 + v354)
-			v374 := (in11 < float64(1.2676506002282294e+30))
-			v375 := float64(6.223015277861142e-61)
-			if v374 {
-				v375 = float64(1.6069380442589903e+60)
+			v345 := float64(4.503599627383664e+15)
+			if v340 {
+				v345 = float64(4.503599627390064e+15)
 			}
-			v376 := float64(in11 * v375)
-			v377 := v376
-			if float64(3.9696644133184383e-264) > v376 {
-				v377 = float64(3.9696644133184383e-264)
+			v346 := (math.Float64bits(v344) + uint64(0x800000000000))
+			v347 := (v346 & uint64(0xffff000000000000))
+			v349 := ((v346 >> 48) | uint64(0x4330000000000000))
+			v350 := &logTable[v349&15]
+			v351 := (math.Float64frombits(v349) - v345)
+			v352 := (v344 - math.Float64frombits(v347))
+			v354 := float64(float64(2) / (v344 + math.Float64frombits(v347)))
+			v355 := float64(v352 * v354)
+			v356 := float64(v355 * float64(0.5))
+			v359 := float64(math.FMA(-v356, v352, math.FMA(-v355, math.Float64frombits(v347), v352)) * v354)
+			v360 := float64(v356 * v356)
+			v366 := math.FMA(v351, float64(0.04332169878489367), v350[0])
+			v367 := (v366 + v355)
+			v375 := (in12 < float64(1.2676506002282294e+30))
+			v376 := float64(6.223015277861142e-61)
+			if v375 {
+				v376 = float64(1.6069380442589903e+60)
 			}
+			v377 := float64(in12 * v376)
 			v378 := v377
-			if float64(2.2374143686308563e+248) < v377 {
-				v378 = float64(2.2374143686308563e+248)
+			if float64(3.9696644133184383e-264) > v377 {
+				v378 = float64(3.9696644133184383e-264)
 			}
-			v379 := float64(4.503599627383664e+15)
-			if v374 {
-				v379 = float64(4.503599627390064e+15)
+			v379 := v378
+			if float64(2.2374143686308563e+248) < v378 {
+				v379 = float64(2.2374143686308563e+248)
 			}
-			v380 := (math.Float64bits(v378) + uint64(0x800000000000))
-			v381 := (v380 & uint64(0xffff000000000000))
-			v383 := ((v380 >> 48) | uint64(0x4330000000000000))
-			v384 := &logTable[v383&15]
-			v385 := (math.Float64frombits(v383) - v379)
-			v386 := (v378 - math.Float64frombits(v381))
-			v388 := float64(float64(2) / (v378 + math.Float64frombits(v381)))
-			v389 := float64(v386 * v388)
-			v390 := float64(v389 * float64(0.5))
-			v393 := float64(math.FMA(-v390, v386, math.FMA(-v389, math.Float64frombits(v381), v386)) * v388)
-			v394 := float64(v390 * v390)
-			v400 := math.FMA(v385, float64(0.04332169878489367), v384[0])
-			v401 := (v400 + v389)
-			v409 := (v366 + v401)
-			v410 := (v409 - v366)
-			v416 := (((v366 - (v409 - v410)) + (v401 - v410)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v359, float64(0.28571427297777485)), v359, float64(0.40000000000060293)), v359, float64(0.6666666666666666)), v355, v358), v359, ((math.FMA(v350, float64(1.0291218489310676e-13), v349[1])+v358)+((v365-v366)+v354))) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v394, float64(0.28571427297777485)), v394, float64(0.40000000000060293)), v394, float64(0.6666666666666666)), v390, v393), v394, ((math.FMA(v385, float64(1.0291218489310676e-13), v384[1])+v393)+((v400-v401)+v389)))))
-			v335 = v409
-			v337 = v416
-		}
-		v417 := float64(v335 * in0)
-		v419 := math.FMA(v337, in0, math.FMA(v335, in0, -v417))
-		v420 := (v417 + v419)
-		v422 := ((v417 - v420) + v419)
-		v423 := (in0 + math.Float64frombits(0x0))
-		v424 := in10
-		if in11 < in10 {
-			v424 = in11
-		}
-		v425 := v423
-		if v424 < v423 {
-			v425 = v424
-		}
-		v427 := v2
-		if v423 > v2 {
-			v427 = v423
-		}
-		v431 := v420
-		v433 := v422
-		v435 := in9
-		if !((math.Float64frombits(0x0) < v425) && (v427 < math.Float64frombits(0x7ff0000000000000))) {
-			v445 := (math.Float64frombits(0x0) < in10)
-			v446 := float64(1)
-			if v445 {
-				v446 = float64(-1)
+			v380 := float64(4.503599627383664e+15)
+			if v375 {
+				v380 = float64(4.503599627390064e+15)
 			}
-			v447 := math.Float64frombits(0x7ff8000000000001)
-			if (((math.Float64frombits(0x0) < v423) && (v423 < math.Float64frombits(0x7ff0000000000000))) && (v292 && (in11 < math.Float64frombits(0x7ff0000000000000)))) && (in10 == in10) {
-				v447 = v446
+			v381 := (math.Float64bits(v379) + uint64(0x800000000000))
+			v382 := (v381 & uint64(0xffff000000000000))
+			v384 := ((v381 >> 48) | uint64(0x4330000000000000))
+			v385 := &logTable[v384&15]
+			v386 := (math.Float64frombits(v384) - v380)
+			v387 := (v379 - math.Float64frombits(v382))
+			v389 := float64(float64(2) / (v379 + math.Float64frombits(v382)))
+			v390 := float64(v387 * v389)
+			v391 := float64(v390 * float64(0.5))
+			v394 := float64(math.FMA(-v391, v387, math.FMA(-v390, math.Float64frombits(v382), v387)) * v389)
+			v395 := float64(v391 * v391)
+			v401 := math.FMA(v386, float64(0.04332169878489367), v385[0])
+			v402 := (v401 + v390)
+			v410 := (v367 + v402)
+			v411 := (v410 - v367)
+			v417 := (((v367 - (v410 - v411)) + (v402 - v411)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v360, float64(0.28571427297777485)), v360, float64(0.40000000000060293)), v360, float64(0.6666666666666666)), v356, v359), v360, ((math.FMA(v351, float64(1.0291218489310676e-13), v350[1])+v359)+((v366-v367)+v355))) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v395, float64(0.28571427297777485)), v395, float64(0.40000000000060293)), v395, float64(0.6666666666666666)), v391, v394), v395, ((math.FMA(v386, float64(1.0291218489310676e-13), v385[1])+v394)+((v401-v402)+v390)))))
+			v336 = v410
+			v338 = v417
+		}
+		v418 := float64(v336 * in0)
+		v420 := math.FMA(v338, in0, math.FMA(v336, in0, -v418))
+		v421 := (v418 + v420)
+		v423 := ((v418 - v421) + v420)
+		v424 := (in0 + math.Float64frombits(0x0))
+		v425 := in11
+		if in12 < in11 {
+			v425 = in12
+		}
+		v426 := v424
+		if v425 < v424 {
+			v426 = v425
+		}
+		v428 := v2
+		if v424 > v2 {
+			v428 = v424
+		}
+		v432 := v421
+		v434 := v423
+		v436 := in9
+		if !((math.Float64frombits(0x0) < v426) && (v428 < math.Float64frombits(0x7ff0000000000000))) {
+			v446 := (math.Float64frombits(0x0) < in11)
+			v447 := float64(1)
+			if v446 {
+				v447 = float64(-1)
 			}
-			v450 := math.Float64frombits(0xfff0000000000000)
-			if v445 && (in10 < math.Float64frombits(0x7ff0000000000000)) {
-				v452 := (in10 < float64(1.2676506002282294e+30))
-				v453 := float64(6.223015277861142e-61)
-				if v452 {
-					v453 = float64(1.6069380442589903e+60)
+			v448 := math.Float64frombits(0x7ff8000000000001)
+			if (((math.Float64frombits(0x0) < v424) && (v424 < math.Float64frombits(0x7ff0000000000000))) && (v293 && (in12 < math.Float64frombits(0x7ff0000000000000)))) && (in11 == in11) {
+				v448 = v447
+			}
+			v451 := math.Float64frombits(0xfff0000000000000)
+			if v446 && (in11 < math.Float64frombits(0x7ff0000000000000)) {
+				v453 := (in11 < float64(1.2676506002282294e+30))
+				v454 := float64(6.223015277861142e-61)
+				if v453 {
+					v454 = float64(1.6069380442589903e+60)
 				}
-				v454 := float64(in10 * v453)
-				v455 := v454
-				if float64(3.9696644133184383e-264) > v454 {
-					v455 = float64(3.9696644133184383e-264)
-				}
+				v455 := float64(in11 * v454)
 				v456 := v455
-				if float64(2.2374143686308563e+248) < v455 {
-					v456 = float64(2.2374143686308563e+248)
+				if float64(3.9696644133184383e-264) > v455 {
+					v456 = float64(3.9696644133184383e-264)
 				}
-				v457 := float64(4.503599627383664e+15)
-				if v452 {
-					v457 = float64(4.503599627390064e+15)
+				v457 := v456
+				if float64(2.2374143686308563e+248) < v456 {
+					v457 = float64(2.2374143686308563e+248)
 				}
-				v458 := (math.Float64bits(v456) + uint64(0x800000000000))
-				v459 := (v458 & uint64(0xffff000000000000))
-				v461 := ((v458 >> 48) | uint64(0x4330000000000000))
-				v462 := &logTable[v461&15]
-				v463 := (math.Float64frombits(v461) - v457)
-				v464 := (v456 - math.Float64frombits(v459))
-				v466 := float64(float64(2) / (v456 + math.Float64frombits(v459)))
-				v467 := float64(v464 * v466)
-				v468 := float64(v467 * float64(0.5))
-				v471 := float64(math.FMA(-v468, v464, math.FMA(-v467, math.Float64frombits(v459), v464)) * v466)
-				v472 := float64(v468 * v468)
-				v478 := math.FMA(v463, float64(0.04332169878489367), v462[0])
-				v479 := (v478 + v467)
-				v487 := (in11 < float64(1.2676506002282294e+30))
-				v488 := float64(6.223015277861142e-61)
-				if v487 {
-					v488 = float64(1.6069380442589903e+60)
+				v458 := float64(4.503599627383664e+15)
+				if v453 {
+					v458 = float64(4.503599627390064e+15)
 				}
-				v489 := float64(in11 * v488)
-				v490 := v489
-				if float64(3.9696644133184383e-264) > v489 {
-					v490 = float64(3.9696644133184383e-264)
+				v459 := (math.Float64bits(v457) + uint64(0x800000000000))
+				v460 := (v459 & uint64(0xffff000000000000))
+				v462 := ((v459 >> 48) | uint64(0x4330000000000000))
+				v463 := &logTable[v462&15]
+				v464 := (math.Float64frombits(v462) - v458)
+				v465 := (v457 - math.Float64frombits(v460))
+				v467 := float64(float64(2) / (v457 + math.Float64frombits(v460)))
+				v468 := float64(v465 * v467)
+				v469 := float64(v468 * float64(0.5))
+				v472 := float64(math.FMA(-v469, v465, math.FMA(-v468, math.Float64frombits(v460), v465)) * v467)
+				v473 := float64(v469 * v469)
+				v479 := math.FMA(v464, float64(0.04332169878489367), v463[0])
+				v480 := (v479 + v468)
+				v488 := (in12 < float64(1.2676506002282294e+30))
+				v489 := float64(6.223015277861142e-61)
+				if v488 {
+					v489 = float64(1.6069380442589903e+60)
 				}
+				v490 := float64(in12 * v489)
 				v491 := v490
-				if float64(2.2374143686308563e+248) < v490 {
-					v491 = float64(2.2374143686308563e+248)
+				if float64(3.9696644133184383e-264) > v490 {
+					v491 = float64(3.9696644133184383e-264)
 				}
-				v492 := float64(4.503599627383664e+15)
-				if v487 {
-					v492 = float64(4.503599627390064e+15)
+				v492 := v491
+				if float64(2.2374143686308563e+248) < v491 {
+					v492 = float64(2.2374143686308563e+248)
 				}
-				v493 := (math.Float64bits(v491) + uint64(0x800000000000))
-				v494 := (v493 & uint64(0xffff000000000000))
-				v496 := ((v493 >> 48) | uint64(0x4330000000000000))
-				v497 := &logTable[v496&15]
-				v498 := (math.Float64frombits(v496) - v492)
-				v499 := (v491 - math.Float64frombits(v494))
-				v501 := float64(float64(2) / (v491 + math.Float64frombits(v494)))
-				v502 := float64(v499 * v501)
-				v503 := float64(v502 * float64(0.5))
-				v506 := float64(math.FMA(-v503, v499, math.FMA(-v502, math.Float64frombits(v494), v499)) * v501)
-				v507 := float64(v503 * v503)
-				v513 := math.FMA(v498, float64(0.04332169878489367), v497[0])
-				v514 := (v513 + v502)
-				v522 := (v479 + v514)
-				v523 := (v522 - v479)
-				v530 := (v423 < float64(1.2676506002282294e+30))
-				v531 := float64(6.223015277861142e-61)
-				if v530 {
-					v531 = float64(1.6069380442589903e+60)
+				v493 := float64(4.503599627383664e+15)
+				if v488 {
+					v493 = float64(4.503599627390064e+15)
 				}
-				v532 := float64(v423 * v531)
-				v533 := v532
-				if float64(3.9696644133184383e-264) > v532 {
-					v533 = float64(3.9696644133184383e-264)
+				v494 := (math.Float64bits(v492) + uint64(0x800000000000))
+				v495 := (v494 & uint64(0xffff000000000000))
+				v497 := ((v494 >> 48) | uint64(0x4330000000000000))
+				v498 := &logTable[v497&15]
+				v499 := (math.Float64frombits(v497) - v493)
+				v500 := (v492 - math.Float64frombits(v495))
+				v502 := float64(float64(2) / (v492 + math.Float64frombits(v495)))
+				v503 := float64(v500 * v502)
+				v504 := float64(v503 * float64(0.5))
+				v507 := float64(math.FMA(-v504, v500, math.FMA(-v503, math.Float64frombits(v495), v500)) * v502)
+				v508 := float64(v504 * v504)
+				v514 := math.FMA(v499, float64(0.04332169878489367), v498[0])
+				v515 := (v514 + v503)
+				v523 := (v480 + v515)
+				v524 := (v523 - v480)
+				v531 := (v424 < float64(1.2676506002282294e+30))
+				v532 := float64(6.223015277861142e-61)
+				if v531 {
+					v532 = float64(1.6069380442589903e+60)
 				}
+				v533 := float64(v424 * v532)
 				v534 := v533
-				if float64(2.2374143686308563e+248) < v533 {
-					v534 = float64(2.2374143686308563e+248)
+				if float64(3.9696644133184383e-264) > v533 {
+					v534 = float64(3.9696644133184383e-264)
 				}
-				v535 := float64(4.503599627383664e+15)
-				if v530 {
-					v535 = float64(4.503599627390064e+15)
+				v535 := v534
+				if float64(2.2374143686308563e+248) < v534 {
+					v535 = float64(2.2374143686308563e+248)
 				}
-				v536 := (math.Float64bits(v534) + uint64(0x800000000000))
-				v537 := (v536 & uint64(0xffff000000000000))
-				v539 := ((v536 >> 48) | uint64(0x4330000000000000))
-				v540 := &logTable[v539&15]
-				v541 := (math.Float64frombits(v539) - v535)
-				v542 := (v534 - math.Float64frombits(v537))
-				v544 := float64(float64(2) / (v534 + math.Float64frombits(v537)))
-				v545 := float64(v542 * v544)
-				v546 := float64(v545 * float64(0.5))
-				v549 := float64(math.FMA(-v546, v542, math.FMA(-v545, math.Float64frombits(v537), v542)) * v544)
-				v550 := float64(v546 * v546)
-				v556 := math.FMA(v541, float64(0.04332169878489367), v540[0])
-				v557 := (v556 + v545)
-				v565 := (v522 - v557)
-				v566 := (v522 - v565)
-				v579 := float64(math.FMA(-float64(in10*float64(0.5)), in11, float64(((v565+(((v522-(v565+v566))+(v566-v557))+((((v479-(v522-v523))+(v514-v523))+(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v472, float64(0.28571427297777485)), v472, float64(0.40000000000060293)), v472, float64(0.6666666666666666)), v468, v471), v472, ((math.FMA(v463, float64(1.0291218489310676e-13), v462[1])+v471)+((v478-v479)+v467)))+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v507, float64(0.28571427297777485)), v507, float64(0.40000000000060293)), v507, float64(0.6666666666666666)), v503, v506), v507, ((math.FMA(v498, float64(1.0291218489310676e-13), v497[1])+v506)+((v513-v514)+v502)))))-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v550, float64(0.28571427297777485)), v550, float64(0.40000000000060293)), v550, float64(0.6666666666666666)), v546, v549), v550, ((math.FMA(v541, float64(1.0291218489310676e-13), v540[1])+v549)+((v556-v557)+v545))))))+float64(1))*float64(v423*float64(0.5)))) * float64(2))
-				v450 = v579
+				v536 := float64(4.503599627383664e+15)
+				if v531 {
+					v536 = float64(4.503599627390064e+15)
+				}
+				v537 := (math.Float64bits(v535) + uint64(0x800000000000))
+				v538 := (v537 & uint64(0xffff000000000000))
+				v540 := ((v537 >> 48) | uint64(0x4330000000000000))
+				v541 := &logTable[v540&15]
+				v542 := (math.Float64frombits(v540) - v536)
+				v543 := (v535 - math.Float64frombits(v538))
+				v545 := float64(float64(2) / (v535 + math.Float64frombits(v538)))
+				v546 := float64(v543 * v545)
+				v547 := float64(v546 * float64(0.5))
+				v550 := float64(math.FMA(-v547, v543, math.FMA(-v546, math.Float64frombits(v538), v543)) * v545)
+				v551 := float64(v547 * v547)
+				v557 := math.FMA(v542, float64(0.04332169878489367), v541[0])
+				v558 := (v557 + v546)
+				v566 := (v523 - v558)
+				v567 := (v523 - v566)
+				v580 := float64(math.FMA(-float64(in11*float64(0.5)), in12, float64(((v566+(((v523-(v566+v567))+(v567-v558))+((((v480-(v523-v524))+(v515-v524))+(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v473, float64(0.28571427297777485)), v473, float64(0.40000000000060293)), v473, float64(0.6666666666666666)), v469, v472), v473, ((math.FMA(v464, float64(1.0291218489310676e-13), v463[1])+v472)+((v479-v480)+v468)))+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v508, float64(0.28571427297777485)), v508, float64(0.40000000000060293)), v508, float64(0.6666666666666666)), v504, v507), v508, ((math.FMA(v499, float64(1.0291218489310676e-13), v498[1])+v507)+((v514-v515)+v503)))))-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v551, float64(0.28571427297777485)), v551, float64(0.40000000000060293)), v551, float64(0.6666666666666666)), v547, v550), v551, ((math.FMA(v542, float64(1.0291218489310676e-13), v541[1])+v550)+((v557-v558)+v546))))))+float64(1))*float64(v424*float64(0.5)))) * float64(2))
+				v451 = v580
 			}
-			v431Next := v450
-			v431 = v431Next
-			v433 = math.Float64frombits(0x0)
-			v435 = v447
+			v432Next := v451
+			v432 = v432Next
+			v434 = math.Float64frombits(0x0)
+			v436 = v448
 		}
-		v295Next := v431
-		v297Next := v433
-		v299Next := v435
-		v295 = v295Next
-		v297 = v297Next
-		v299 = v299Next
+		v296Next := v432
+		v298Next := v434
+		v300Next := v436
+		v296 = v296Next
+		v298 = v298Next
+		v300 = v300Next
 	}
-	return v295, v297, v299
+	return v296, v298, v300
 }
 
-func closedFormOne(in0 float64) (out0, out1, out2, out3, out4, out5, out6, out7, out8, out9 float64) {
+func closedFormOne(in0 float64) (out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10 float64) {
 	v1 := math.FMA(in0, float64(2), float64(4.503599627370495e+15))
 	v2 := &gammaClosedNextTable[math.Float64bits(v1)&15]
 	v3 := v2[0]
-	v4 := &gammaClosedTable[math.Float64bits(v1)&15]
-	v5 := v4[0]
-	v6 := v4[1]
-	v7 := v4[2]
-	v8 := v4[3]
-	v9 := v4[4]
-	v10 := v4[5]
-	v11 := v4[6]
-	v12 := v4[7]
-	return in0, v5, v6, v7, v8, v9, v10, v11, v12, v3
+	v4 := v2[1]
+	v5 := &gammaClosedTable[math.Float64bits(v1)&15]
+	v6 := v5[0]
+	v7 := v5[1]
+	v8 := v5[2]
+	v9 := v5[3]
+	v10 := v5[4]
+	v11 := v5[5]
+	v12 := v5[6]
+	v13 := v5[7]
+	return in0, v6, v7, v8, v9, v10, v11, v12, v13, v3, v4
 }
 
 func halfShapeValueOne(in0, in1, in2 float64) (out0 float64) {
@@ -2189,480 +2193,482 @@ func gammaStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0, ou
 }
 
 func gammaStartOne(in0, in1, in2, in3 float64) (out0, out1 float64) {
-	v13 := ((((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000)))) && ((math.Float64frombits(0x0) <= in0) && (in0 <= float64(1))))
-	v17 := ((v13 && (math.Float64frombits(0x0) < in0)) && (in0 < float64(1)))
-	v18 := float64(float64(1) / in1)
-	v19 := (float64(1) - in0)
-	v20 := in0
-	if v19 < in0 {
-		v20 = v19
+	v1 := float64(float64(1) / in1)
+	v3 := (float64(1) - in0)
+	v4 := in0
+	if v3 < in0 {
+		v4 = v3
 	}
-	v21 := (math.Float64bits(v20) + uint64(0x200000000000))
-	v24 := &ndtriTable[min(uint32(((v21>>46)-uint64(0xfc80))), 768)]
-	v26 := (v20 - math.Float64frombits((v21 & uint64(0xffffc00000000000))))
-	v39 := v24[0]
-	v41 := math.FMA(v26, v24[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v24[7], v26, v24[6]), v26, v24[5]), v26, v24[4]), v26, v24[3]), float64(v26*v26), v24[1]))
-	v43 := v39
-	v45 := v41
-	if v20 < float64(0.0001220703125) {
-		v47 := (v20 < float64(1.2676506002282294e+30))
-		v48 := float64(6.223015277861142e-61)
-		if v47 {
-			v48 = float64(1.6069380442589903e+60)
+	v5 := (math.Float64bits(v4) + uint64(0x200000000000))
+	v8 := &ndtriTable[min(uint32(((v5>>46)-uint64(0xfc80))), 768)]
+	v10 := (v4 - math.Float64frombits((v5 & uint64(0xffffc00000000000))))
+	v15 := math.FMA(math.FMA(v8[3], v10, v8[2]), v10, v8[0])
+	v17 := v15
+	if v4 < float64(0.0001220703125) {
+		v19 := (v4 < float64(1.2676506002282294e+30))
+		v20 := float64(6.223015277861142e-61)
+		if v19 {
+			v20 = float64(1.6069380442589903e+60)
 		}
-		v49 := float64(v20 * v48)
-		v50 := v49
-		if float64(3.9696644133184383e-264) > v49 {
-			v50 = float64(3.9696644133184383e-264)
+		v21 := float64(v4 * v20)
+		v22 := v21
+		if float64(3.9696644133184383e-264) > v21 {
+			v22 = float64(3.9696644133184383e-264)
 		}
-		v51 := v50
-		if float64(2.2374143686308563e+248) < v50 {
-			v51 = float64(2.2374143686308563e+248)
+		v23 := v22
+		if float64(2.2374143686308563e+248) < v22 {
+			v23 = float64(2.2374143686308563e+248)
 		}
-		v52 := float64(4.503599627383664e+15)
-		if v47 {
-			v52 = float64(4.503599627390064e+15)
+		v24 := float64(4.503599627383664e+15)
+		if v19 {
+			v24 = float64(4.503599627390064e+15)
 		}
-		v53 := (math.Float64bits(v51) + uint64(0x800000000000))
-		v54 := (v53 & uint64(0xffff000000000000))
-		v56 := ((v53 >> 48) | uint64(0x4330000000000000))
-		v57 := &logTable[v56&15]
-		v58 := (math.Float64frombits(v56) - v52)
-		v59 := (v51 - math.Float64frombits(v54))
-		v61 := float64(float64(2) / (v51 + math.Float64frombits(v54)))
-		v62 := float64(v59 * v61)
-		v63 := float64(v62 * float64(0.5))
-		v66 := float64(math.FMA(-v63, v59, math.FMA(-v62, math.Float64frombits(v54), v59)) * v61)
-		v67 := float64(v63 * v63)
-		v73 := math.FMA(v58, float64(0.04332169878489367), v57[0])
-		v74 := (v73 + v62)
-		v82 := (-v74)
-		v84 := (math.Float64bits(v82) + uint64(0x200000000000))
-		v87 := &ndtriLogTable[min(uint32(((v84>>46)-uint64(0xfc80))), 1472)]
-		v90 := ((v82 - math.Float64frombits((v84 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v67, float64(0.28571427297777485)), v67, float64(0.40000000000060293)), v67, float64(0.6666666666666666)), v63, v66), v67, ((math.FMA(v58, float64(1.0291218489310676e-13), v57[1]) + v66) + ((v73 - v74) + v62)))))
-		v106 := (math.Float64frombits(0x0) < v20)
-		v108 := math.Float64frombits(0x7ff8000000000001)
-		if v20 == math.Float64frombits(0x0) {
-			v108 = math.Float64frombits(0x7ff0000000000000)
+		v25 := (math.Float64bits(v23) + uint64(0x800000000000))
+		v26 := (v25 & uint64(0xffff000000000000))
+		v28 := ((v25 >> 48) | uint64(0x4330000000000000))
+		v29 := &logTable[v28&15]
+		v30 := (math.Float64frombits(v28) - v24)
+		v31 := (v23 - math.Float64frombits(v26))
+		v33 := float64(float64(2) / (v23 + math.Float64frombits(v26)))
+		v34 := float64(v31 * v33)
+		v35 := float64(v34 * float64(0.5))
+		v38 := float64(math.FMA(-v35, v31, math.FMA(-v34, math.Float64frombits(v26), v31)) * v33)
+		v39 := float64(v35 * v35)
+		v45 := math.FMA(v30, float64(0.04332169878489367), v29[0])
+		v46 := (v45 + v34)
+		v54 := (-v46)
+		v56 := (math.Float64bits(v54) + uint64(0x200000000000))
+		v59 := &ndtriLogTable[min(uint32(((v56>>46)-uint64(0xfc80))), 1472)]
+		v62 := ((v54 - math.Float64frombits((v56 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v39, float64(0.28571427297777485)), v39, float64(0.40000000000060293)), v39, float64(0.6666666666666666)), v35, v38), v39, ((math.FMA(v30, float64(1.0291218489310676e-13), v29[1]) + v38) + ((v45 - v46) + v34)))))
+		v78 := (math.Float64frombits(0x0) < v4)
+		v80 := math.Float64frombits(0x7ff8000000000001)
+		if v4 == math.Float64frombits(0x0) {
+			v80 = math.Float64frombits(0x7ff0000000000000)
 		}
-		v109 := v108
-		if v106 {
-			v109 = v87[0]
+		v81 := v80
+		if v78 {
+			v81 = v59[0]
 		}
-		v110 := math.Float64frombits(0x0)
-		if v106 {
-			v110 = math.FMA(v90, v87[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v87[7], v90, v87[6]), v90, v87[5]), v90, v87[4]), v90, v87[3]), float64(v90*v90), v87[1]))
+		v82 := math.Float64frombits(0x0)
+		if v78 {
+			v82 = math.FMA(v62, v59[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v59[7], v62, v59[6]), v62, v59[5]), v62, v59[4]), v62, v59[3]), float64(v62*v62), v59[1]))
 		}
-		v43 = v109
-		v45 = v110
+		v83 := (v81 + v82)
+		v17 = v83
 	}
-	v118 := float64(float64(math.Float64frombits((math.Float64bits((v43+v45))^(math.Float64bits((in0-float64(0.5)))&uint64(0x8000000000000000))))*in3) * float64(math.Sqrt(float64(v18))))
-	v147 := float64(v118 * v118)
-	v162 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(3.1282531358980136e-12), v147, float64(1.644024471774814e-10)), v147, float64(-1.09587422877979e-08)), v147, float64(1.321245897317446e-07)), v147, float64(2.843958105558083e-06)), v147, float64(-7.760072357598873e-05)), v147, float64(-0.004720026021103484)), v118, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-4.9182467605639305e-11), v147, float64(1.2850443887831605e-09)), v147, float64(1.6450429682981938e-08)), v147, float64(-9.053118613482188e-07)), v147, float64(7.030213420408418e-08)), v147, float64(0.0007102526982695932)), v147, float64(0.03125001834437087))), v118, float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-6.473613040213479e-07), v118, float64(-1.4092388356067754e-06)), v118, float64(1.3821959760132329e-05)), v118, float64(-1.0209234747156204e-05)), v18, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(4.713660243525048e-08), v118, float64(-1.5051644489852577e-06)), v118, float64(9.764793667577607e-06)), v118, float64(1.3597266721057674e-05)), v118, float64(-0.00013133589165071016)), v118, float64(0.00013979309314512912))), v18, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(2.305080246427563e-08), v118, float64(-4.688601865097527e-07)), v118, float64(2.152092066192924e-06)), v118, float64(8.514993933238465e-06)), v118, float64(-7.907282731452631e-05)), v118, float64(7.651849963704165e-05)), v118, float64(0.00041889627950979225)), v118, float64(-0.0011182116889709391))), v18, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1.489712868447914e-09), v118, float64(-1.082359280881589e-08)), v118, float64(-5.689801022567537e-08)), v118, float64(5.903963108601571e-07)), v118, float64(5.665099258043795e-07)), v118, float64(-1.6539003387142907e-05)), v118, float64(3.637501379605672e-05)), v118, float64(0.0001304614413392366)), v118, float64(-0.0010239864562923671)), v118, float64(0.004017464795809288)), v118, float64(-0.010397038043831061)))*v18))
-	v164 := float64(v162 * (v162 + float64(2)))
-	v166 := float64(v164 * (v164 + float64(2)))
-	v168 := float64(v166 * (v166 + float64(2)))
-	v170 := float64(v168 * (v168 + float64(2)))
-	v173 := math.FMA(float64(v170*(v170+float64(2))), in1, in1)
-	v174 := v173
-	if float64(1.7976931348623157e+308) < v173 {
-		v174 = float64(1.7976931348623157e+308)
+	v90 := float64(float64(math.Float64frombits((math.Float64bits(v17)^(math.Float64bits((in0-float64(0.5)))&uint64(0x8000000000000000))))*in3) * float64(math.Sqrt(float64(v1))))
+	v119 := float64(v90 * v90)
+	v134 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(3.1282531358980136e-12), v119, float64(1.644024471774814e-10)), v119, float64(-1.09587422877979e-08)), v119, float64(1.321245897317446e-07)), v119, float64(2.843958105558083e-06)), v119, float64(-7.760072357598873e-05)), v119, float64(-0.004720026021103484)), v90, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-4.9182467605639305e-11), v119, float64(1.2850443887831605e-09)), v119, float64(1.6450429682981938e-08)), v119, float64(-9.053118613482188e-07)), v119, float64(7.030213420408418e-08)), v119, float64(0.0007102526982695932)), v119, float64(0.03125001834437087))), v90, float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-6.473613040213479e-07), v90, float64(-1.4092388356067754e-06)), v90, float64(1.3821959760132329e-05)), v90, float64(-1.0209234747156204e-05)), v1, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(4.713660243525048e-08), v90, float64(-1.5051644489852577e-06)), v90, float64(9.764793667577607e-06)), v90, float64(1.3597266721057674e-05)), v90, float64(-0.00013133589165071016)), v90, float64(0.00013979309314512912))), v1, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(2.305080246427563e-08), v90, float64(-4.688601865097527e-07)), v90, float64(2.152092066192924e-06)), v90, float64(8.514993933238465e-06)), v90, float64(-7.907282731452631e-05)), v90, float64(7.651849963704165e-05)), v90, float64(0.00041889627950979225)), v90, float64(-0.0011182116889709391))), v1, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1.489712868447914e-09), v90, float64(-1.082359280881589e-08)), v90, float64(-5.689801022567537e-08)), v90, float64(5.903963108601571e-07)), v90, float64(5.665099258043795e-07)), v90, float64(-1.6539003387142907e-05)), v90, float64(3.637501379605672e-05)), v90, float64(0.0001304614413392366)), v90, float64(-0.0010239864562923671)), v90, float64(0.004017464795809288)), v90, float64(-0.010397038043831061)))*v1))
+	v136 := float64(v134 * (v134 + float64(2)))
+	v138 := float64(v136 * (v136 + float64(2)))
+	v140 := float64(v138 * (v138 + float64(2)))
+	v142 := float64(v140 * (v140 + float64(2)))
+	v145 := math.FMA(float64(v142*(v142+float64(2))), in1, in1)
+	v146 := v145
+	if float64(1.7976931348623157e+308) < v145 {
+		v146 = float64(1.7976931348623157e+308)
 	}
-	v175 := math.Float64frombits(0x0)
-	if v17 {
-		v175 = float64(1)
+	v153 := (math.Float64frombits(0x0) < in2)
+	v155 := in2
+	if in1 > in2 {
+		v155 = in1
 	}
-	v182 := v174
-	v184 := v175
-	if v17 && !(((float64(0.4) <= in1) && (float64(-3) < v118)) && (v118 < float64(5))) {
-		v186 := (math.Float64frombits(0x0) < in3)
-		v187 := (in1 + float64(1))
-		v188 := (math.Float64bits(v187) + uint64(0x200000000000))
-		v191 := &lgamRatioTable[min(uint32(((v188>>46)-uint64(0xffc0))), 260)]
-		v194 := (in1 - (math.Float64frombits((v188 & uint64(0xffffc00000000000))) - float64(1)))
-		v207 := v191[0]
-		v209 := math.FMA(v194, v191[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v191[7], v194, v191[6]), v194, v191[5]), v194, v191[4]), v194, v191[3]), float64(v194*v194), v191[1]))
-		v210 := (v207 + v209)
-		v213 := (in1 - float64(1))
-		v214 := (in1 - v213)
-		v219 := float64(v213 * in1)
-		v222 := float64(v210 * v219)
-		v225 := math.FMA(((v207 - v210) + v209), v219, math.FMA(v210, math.FMA(((in1-(v213+v214))+(v214-float64(1))), in1, math.FMA(v213, in1, -v219)), math.FMA(v210, v219, -v222)))
-		v227 := v222
-		v229 := v225
-		if float64(16) <= in1 {
-			v231 := (in1 < float64(1.2676506002282294e+30))
-			v232 := float64(6.223015277861142e-61)
-			if v231 {
-				v232 = float64(1.6069380442589903e+60)
-			}
-			v233 := float64(in1 * v232)
-			v234 := v233
-			if float64(3.9696644133184383e-264) > v233 {
-				v234 = float64(3.9696644133184383e-264)
-			}
-			v235 := v234
-			if float64(2.2374143686308563e+248) < v234 {
-				v235 = float64(2.2374143686308563e+248)
-			}
-			v236 := float64(4.503599627383664e+15)
-			if v231 {
-				v236 = float64(4.503599627390064e+15)
-			}
-			v237 := (math.Float64bits(v235) + uint64(0x800000000000))
-			v238 := (v237 & uint64(0xffff000000000000))
-			v240 := ((v237 >> 48) | uint64(0x4330000000000000))
-			v241 := &logTable[v240&15]
-			v242 := (math.Float64frombits(v240) - v236)
-			v243 := (v235 - math.Float64frombits(v238))
-			v245 := float64(float64(2) / (v235 + math.Float64frombits(v238)))
-			v246 := float64(v243 * v245)
-			v247 := float64(v246 * float64(0.5))
-			v250 := float64(math.FMA(-v247, v243, math.FMA(-v246, math.Float64frombits(v238), v243)) * v245)
-			v251 := float64(v247 * v247)
-			v257 := math.FMA(v242, float64(0.04332169878489367), v241[0])
-			v258 := (v257 + v246)
-			v265 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v251, float64(0.28571427297777485)), v251, float64(0.40000000000060293)), v251, float64(0.6666666666666666)), v247, v250), v251, ((math.FMA(v242, float64(1.0291218489310676e-13), v241[1]) + v250) + ((v257 - v258) + v246)))
-			v266 := (v258 + v265)
-			v269 := (in1 + float64(0.5))
-			v270 := (v269 - in1)
-			v275 := float64(v266 * v269)
-			v279 := (v275 - in1)
-			v280 := (v275 - v279)
-			v286 := (v279 + float64(0.9189385332046728))
-			v287 := (v286 - v279)
-			v294 := float64(v18 * v18)
-			v301 := ((((v279 - (v286 - v287)) + (float64(0.9189385332046728) - v287)) + ((((v275 - (v279 + v280)) + (v280 - in1)) + math.FMA(((v258-v266)+v265), v269, math.FMA(v266, ((in1-(v269-v270))+(float64(0.5)-v270)), math.FMA(v266, v269, -v275)))) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v294, float64(0.0008417508417508417)), v294, float64(-0.0005952380952380953)), v294, float64(0.0007936507936507937)), v294, float64(-0.002777777777777778)), v294, float64(0.08333333333333333))*v18))
-			v227 = v286
-			v229 = v301
+	v159 := v146
+	v161 := float64(1)
+	if !((((math.Float64frombits((math.Float64bits((v90 - float64(1))) & uint64(0x7fffffffffffffff))) < float64(4)) && (float64(0.4) <= in1)) && v153) && (v155 < math.Float64frombits(0x7ff0000000000000))) {
+		v172 := ((((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && (v153 && (in2 < math.Float64frombits(0x7ff0000000000000)))) && ((math.Float64frombits(0x0) <= in0) && (in0 <= float64(1))))
+		v173 := (math.Float64frombits(0x0) < in3)
+		v174 := float64(1)
+		if v173 {
+			v174 = math.Float64frombits(0x0)
 		}
-		v302 := (-in0)
-		v303 := (float64(1) + v302)
-		v306 := v303
-		if v186 {
-			v306 = in0
+		v176 := math.Float64frombits(0x7ff0000000000000)
+		if in0 == v174 {
+			v176 = math.Float64frombits(0x0)
 		}
-		v307 := ((float64(1) - v303) + v302)
-		if v186 {
-			v307 = math.Float64frombits(0x0)
+		v177 := math.Float64frombits(0x7ff8000000000001)
+		if v172 {
+			v177 = v176
 		}
-		v308 := (v306 < float64(1.2676506002282294e+30))
-		v309 := float64(6.223015277861142e-61)
-		if v308 {
-			v309 = float64(1.6069380442589903e+60)
+		v182 := v177
+		v184 := math.Float64frombits(0x0)
+		if (v172 && (math.Float64frombits(0x0) < in0)) && (in0 < float64(1)) {
+			v186 := (in1 + float64(1))
+			v187 := (math.Float64bits(v186) + uint64(0x200000000000))
+			v190 := &lgamRatioTable[min(uint32(((v187>>46)-uint64(0xffc0))), 260)]
+			v193 := (in1 - (math.Float64frombits((v187 & uint64(0xffffc00000000000))) - float64(1)))
+			v206 := v190[0]
+			v208 := math.FMA(v193, v190[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v190[7], v193, v190[6]), v193, v190[5]), v193, v190[4]), v193, v190[3]), float64(v193*v193), v190[1]))
+			v209 := (v206 + v208)
+			v212 := (in1 - float64(1))
+			v213 := (in1 - v212)
+			v218 := float64(v212 * in1)
+			v221 := float64(v209 * v218)
+			v224 := math.FMA(((v206 - v209) + v208), v218, math.FMA(v209, math.FMA(((in1-(v212+v213))+(v213-float64(1))), in1, math.FMA(v212, in1, -v218)), math.FMA(v209, v218, -v221)))
+			v226 := v221
+			v228 := v224
+			if float64(16) <= in1 {
+				v230 := (in1 < float64(1.2676506002282294e+30))
+				v231 := float64(6.223015277861142e-61)
+				if v230 {
+					v231 = float64(1.6069380442589903e+60)
+				}
+				v232 := float64(in1 * v231)
+				v233 := v232
+				if float64(3.9696644133184383e-264) > v232 {
+					v233 = float64(3.9696644133184383e-264)
+				}
+				v234 := v233
+				if float64(2.2374143686308563e+248) < v233 {
+					v234 = float64(2.2374143686308563e+248)
+				}
+				v235 := float64(4.503599627383664e+15)
+				if v230 {
+					v235 = float64(4.503599627390064e+15)
+				}
+				v236 := (math.Float64bits(v234) + uint64(0x800000000000))
+				v237 := (v236 & uint64(0xffff000000000000))
+				v239 := ((v236 >> 48) | uint64(0x4330000000000000))
+				v240 := &logTable[v239&15]
+				v241 := (math.Float64frombits(v239) - v235)
+				v242 := (v234 - math.Float64frombits(v237))
+				v244 := float64(float64(2) / (v234 + math.Float64frombits(v237)))
+				v245 := float64(v242 * v244)
+				v246 := float64(v245 * float64(0.5))
+				v249 := float64(math.FMA(-v246, v242, math.FMA(-v245, math.Float64frombits(v237), v242)) * v244)
+				v250 := float64(v246 * v246)
+				v256 := math.FMA(v241, float64(0.04332169878489367), v240[0])
+				v257 := (v256 + v245)
+				v264 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v250, float64(0.28571427297777485)), v250, float64(0.40000000000060293)), v250, float64(0.6666666666666666)), v246, v249), v250, ((math.FMA(v241, float64(1.0291218489310676e-13), v240[1]) + v249) + ((v256 - v257) + v245)))
+				v265 := (v257 + v264)
+				v268 := (in1 + float64(0.5))
+				v269 := (v268 - in1)
+				v274 := float64(v265 * v268)
+				v278 := (v274 - in1)
+				v279 := (v274 - v278)
+				v285 := (v278 + float64(0.9189385332046728))
+				v286 := (v285 - v278)
+				v293 := float64(v1 * v1)
+				v300 := ((((v278 - (v285 - v286)) + (float64(0.9189385332046728) - v286)) + ((((v274 - (v278 + v279)) + (v279 - in1)) + math.FMA(((v257-v265)+v264), v268, math.FMA(v265, ((in1-(v268-v269))+(float64(0.5)-v269)), math.FMA(v265, v268, -v274)))) + float64(-3.8782941580672414e-17))) + float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.0019175269175269176), v293, float64(0.0008417508417508417)), v293, float64(-0.0005952380952380953)), v293, float64(0.0007936507936507937)), v293, float64(-0.002777777777777778)), v293, float64(0.08333333333333333))*v1))
+				v226 = v285
+				v228 = v300
+			}
+			v301 := (-in0)
+			v302 := (float64(1) + v301)
+			v305 := v302
+			if v173 {
+				v305 = in0
+			}
+			v306 := ((float64(1) - v302) + v301)
+			if v173 {
+				v306 = math.Float64frombits(0x0)
+			}
+			v307 := (v305 < float64(1.2676506002282294e+30))
+			v308 := float64(6.223015277861142e-61)
+			if v307 {
+				v308 = float64(1.6069380442589903e+60)
+			}
+			v309 := float64(v305 * v308)
+			v310 := v309
+			if float64(3.9696644133184383e-264) > v309 {
+				v310 = float64(3.9696644133184383e-264)
+			}
+			v311 := v310
+			if float64(2.2374143686308563e+248) < v310 {
+				v311 = float64(2.2374143686308563e+248)
+			}
+			v312 := float64(v306 * v308)
+			v313 := float64(4.503599627383664e+15)
+			if v307 {
+				v313 = float64(4.503599627390064e+15)
+			}
+			v314 := (math.Float64bits(v311) + uint64(0x800000000000))
+			v315 := (v314 & uint64(0xffff000000000000))
+			v317 := ((v314 >> 48) | uint64(0x4330000000000000))
+			v318 := &logTable[v317&15]
+			v319 := (math.Float64frombits(v317) - v313)
+			v320 := (v311 - math.Float64frombits(v315))
+			v322 := float64(float64(2) / (v311 + math.Float64frombits(v315)))
+			v323 := float64(v320 * v322)
+			v324 := float64(v323 * float64(0.5))
+			v329 := float64((math.FMA(-v324, v320, math.FMA(-v323, math.Float64frombits(v315), v320)) + math.FMA(-v324, v312, v312)) * v322)
+			v330 := float64(v324 * v324)
+			v336 := math.FMA(v319, float64(0.04332169878489367), v318[0])
+			v337 := (v336 + v323)
+			v345 := (v337 + v226)
+			v346 := (v345 - v337)
+			v352 := (((v337 - (v345 - v346)) + (v226 - v346)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v330, float64(0.28571427297777485)), v330, float64(0.40000000000060293)), v330, float64(0.6666666666666666)), v324, v329), v330, ((math.FMA(v319, float64(1.0291218489310676e-13), v318[1])+v329)+((v336-v337)+v323))) + v228))
+			v353 := (v345 + v352)
+			v356 := float64(v353 * v1)
+			v359 := float64((math.FMA(-v356, in1, v353) + ((v345 - v353) + v352)) * v1)
+			v362 := math.Float64frombits(0x0)
+			if math.Float64frombits((math.Float64bits(v356) & uint64(0x7fffffffffffffff))) < float64(800) {
+				v362 = v359
+			}
+			v363 := v356
+			if float64(800) < v356 {
+				v363 = float64(800)
+			}
+			v364 := v363
+			if float64(-800) > v363 {
+				v364 = float64(-800)
+			}
+			v365 := math.FMA(v364, float64(23.083120654223414), float64(6.75539944108848e+15))
+			v366 := &coarseExpTable[math.Float64bits(v365)&15]
+			v367 := (v365 - float64(6.75539944108848e+15))
+			v370 := v366[0]
+			v372 := (math.Float64bits(v365) >> 4)
+			v373 := (math.FMA(-v367, float64(0.04332169878499658), v364) + math.FMA(-v367, float64(1.4494042586539372e-18), v362))
+			v374 := float64(v373 * v373)
+			v384 := ((v372 >> 1) << 52)
+			v388 := float64(float64((v370+math.FMA(v370, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v374, float64(0.008333333332978234)), v374, float64(0.16666666666666669)), v373, math.FMA(math.FMA(float64(0.0013889066949166822), v374, float64(0.04166666666347077)), v374, float64(0.5000000000000001))), v374, v373), v366[1]))*math.Float64frombits(v384)) * math.Float64frombits(((v372 << 52) - v384)))
+			v391 := float64(v388 / (float64(1) - float64(v388/v186)))
+			v392 := (v356 < float64(-40))
+			v393 := v391
+			if v392 {
+				v395 := (in2 < float64(1.2676506002282294e+30))
+				v396 := float64(6.223015277861142e-61)
+				if v395 {
+					v396 = float64(1.6069380442589903e+60)
+				}
+				v397 := float64(in2 * v396)
+				v398 := v397
+				if float64(3.9696644133184383e-264) > v397 {
+					v398 = float64(3.9696644133184383e-264)
+				}
+				v399 := v398
+				if float64(2.2374143686308563e+248) < v398 {
+					v399 = float64(2.2374143686308563e+248)
+				}
+				v400 := float64(4.503599627383664e+15)
+				if v395 {
+					v400 = float64(4.503599627390064e+15)
+				}
+				v401 := (math.Float64bits(v399) + uint64(0x800000000000))
+				v402 := (v401 & uint64(0xffff000000000000))
+				v404 := ((v401 >> 48) | uint64(0x4330000000000000))
+				v405 := &logTable[v404&15]
+				v406 := (math.Float64frombits(v404) - v400)
+				v407 := (v399 - math.Float64frombits(v402))
+				v409 := float64(float64(2) / (v399 + math.Float64frombits(v402)))
+				v410 := float64(v407 * v409)
+				v411 := float64(v410 * float64(0.5))
+				v414 := float64(math.FMA(-v411, v407, math.FMA(-v410, math.Float64frombits(v402), v407)) * v409)
+				v415 := float64(v411 * v411)
+				v421 := math.FMA(v406, float64(0.04332169878489367), v405[0])
+				v422 := (v421 + v410)
+				v430 := (v356 - v422)
+				v431 := (v356 - v430)
+				v440 := math.Float64frombits(0x0)
+				if math.Float64frombits((math.Float64bits(v430) & uint64(0x7fffffffffffffff))) < float64(800) {
+					v440 = (((v356 - (v430 + v431)) + (v431 - v422)) + (v359 - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v415, float64(0.28571427297777485)), v415, float64(0.40000000000060293)), v415, float64(0.6666666666666666)), v411, v414), v415, ((math.FMA(v406, float64(1.0291218489310676e-13), v405[1])+v414)+((v421-v422)+v410)))))
+				}
+				v441 := v430
+				if float64(800) < v430 {
+					v441 = float64(800)
+				}
+				v442 := v441
+				if float64(-800) > v441 {
+					v442 = float64(-800)
+				}
+				v443 := math.FMA(v442, float64(23.083120654223414), float64(6.75539944108848e+15))
+				v444 := &coarseExpTable[math.Float64bits(v443)&15]
+				v445 := (v443 - float64(6.75539944108848e+15))
+				v448 := v444[0]
+				v450 := (math.Float64bits(v443) >> 4)
+				v451 := (math.FMA(-v445, float64(0.04332169878499658), v442) + math.FMA(-v445, float64(1.4494042586539372e-18), v440))
+				v452 := float64(v451 * v451)
+				v462 := ((v450 >> 1) << 52)
+				v466 := float64(float64((v448+math.FMA(v448, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v452, float64(0.008333333332978234)), v452, float64(0.16666666666666669)), v451, math.FMA(math.FMA(float64(0.0013889066949166822), v452, float64(0.04166666666347077)), v452, float64(0.5000000000000001))), v452, v451), v444[1]))*math.Float64frombits(v462)) * math.Float64frombits(((v450 << 52) - v462)))
+				v393 = v466
+			}
+			v467 := in0
+			if v173 {
+				v467 = v3
+			}
+			v473 := v393
+			if ((v467 < float64(in1*float64(0.3))) && (math.Float64frombits(0x0) < v90)) && !v392 {
+				v475 := (v467 < float64(1.2676506002282294e+30))
+				v476 := float64(6.223015277861142e-61)
+				if v475 {
+					v476 = float64(1.6069380442589903e+60)
+				}
+				v477 := float64(v467 * v476)
+				v478 := v477
+				if float64(3.9696644133184383e-264) > v477 {
+					v478 = float64(3.9696644133184383e-264)
+				}
+				v479 := v478
+				if float64(2.2374143686308563e+248) < v478 {
+					v479 = float64(2.2374143686308563e+248)
+				}
+				v480 := float64(4.503599627383664e+15)
+				if v475 {
+					v480 = float64(4.503599627390064e+15)
+				}
+				v481 := (math.Float64bits(v479) + uint64(0x800000000000))
+				v482 := (v481 & uint64(0xffff000000000000))
+				v484 := ((v481 >> 48) | uint64(0x4330000000000000))
+				v485 := &logTable[v484&15]
+				v486 := (math.Float64frombits(v484) - v480)
+				v487 := (v479 - math.Float64frombits(v482))
+				v489 := float64(float64(2) / (v479 + math.Float64frombits(v482)))
+				v490 := float64(v487 * v489)
+				v491 := float64(v490 * float64(0.5))
+				v494 := float64(math.FMA(-v491, v487, math.FMA(-v490, math.Float64frombits(v482), v487)) * v489)
+				v495 := float64(v491 * v491)
+				v501 := math.FMA(v486, float64(0.04332169878489367), v485[0])
+				v502 := (v501 + v490)
+				v510 := (v502 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v495, float64(0.28571427297777485)), v495, float64(0.40000000000060293)), v495, float64(0.6666666666666666)), v491, v494), v495, ((math.FMA(v486, float64(1.0291218489310676e-13), v485[1])+v494)+((v501-v502)+v490))))
+				v511 := (in1 < float64(1.2676506002282294e+30))
+				v512 := float64(6.223015277861142e-61)
+				if v511 {
+					v512 = float64(1.6069380442589903e+60)
+				}
+				v513 := float64(in1 * v512)
+				v514 := v513
+				if float64(3.9696644133184383e-264) > v513 {
+					v514 = float64(3.9696644133184383e-264)
+				}
+				v515 := v514
+				if float64(2.2374143686308563e+248) < v514 {
+					v515 = float64(2.2374143686308563e+248)
+				}
+				v516 := float64(4.503599627383664e+15)
+				if v511 {
+					v516 = float64(4.503599627390064e+15)
+				}
+				v517 := (math.Float64bits(v515) + uint64(0x800000000000))
+				v518 := (v517 & uint64(0xffff000000000000))
+				v520 := ((v517 >> 48) | uint64(0x4330000000000000))
+				v521 := &logTable[v520&15]
+				v522 := (math.Float64frombits(v520) - v516)
+				v523 := (v515 - math.Float64frombits(v518))
+				v525 := float64(float64(2) / (v515 + math.Float64frombits(v518)))
+				v526 := float64(v523 * v525)
+				v527 := float64(v526 * float64(0.5))
+				v530 := float64(math.FMA(-v527, v523, math.FMA(-v526, math.Float64frombits(v518), v523)) * v525)
+				v531 := float64(v527 * v527)
+				v537 := math.FMA(v522, float64(0.04332169878489367), v521[0])
+				v538 := (v537 + v526)
+				v548 := (((v538 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v531, float64(0.28571427297777485)), v531, float64(0.40000000000060293)), v531, float64(0.6666666666666666)), v527, v530), v531, ((math.FMA(v522, float64(1.0291218489310676e-13), v521[1])+v530)+((v537-v538)+v526)))) - v510) - v226)
+				v551 := math.FMA(in1, float64(3), -v510)
+				if in1 < float64(1) {
+					v551 = v548
+				}
+				v552 := (v551 + float64(1))
+				v553 := (v552 < float64(1.2676506002282294e+30))
+				v554 := float64(6.223015277861142e-61)
+				if v553 {
+					v554 = float64(1.6069380442589903e+60)
+				}
+				v555 := float64(v552 * v554)
+				v556 := v555
+				if float64(3.9696644133184383e-264) > v555 {
+					v556 = float64(3.9696644133184383e-264)
+				}
+				v557 := v556
+				if float64(2.2374143686308563e+248) < v556 {
+					v557 = float64(2.2374143686308563e+248)
+				}
+				v558 := float64(4.503599627383664e+15)
+				if v553 {
+					v558 = float64(4.503599627390064e+15)
+				}
+				v559 := (math.Float64bits(v557) + uint64(0x800000000000))
+				v560 := (v559 & uint64(0xffff000000000000))
+				v562 := ((v559 >> 48) | uint64(0x4330000000000000))
+				v563 := &logTable[v562&15]
+				v564 := (math.Float64frombits(v562) - v558)
+				v565 := (v557 - math.Float64frombits(v560))
+				v567 := float64(float64(2) / (v557 + math.Float64frombits(v560)))
+				v568 := float64(v565 * v567)
+				v569 := float64(v568 * float64(0.5))
+				v572 := float64(math.FMA(-v569, v565, math.FMA(-v568, math.Float64frombits(v560), v565)) * v567)
+				v573 := float64(v569 * v569)
+				v579 := math.FMA(v564, float64(0.04332169878489367), v563[0])
+				v580 := (v579 + v568)
+				v590 := (math.FMA((v580+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v573, float64(0.28571427297777485)), v573, float64(0.40000000000060293)), v573, float64(0.6666666666666666)), v569, v572), v573, ((math.FMA(v564, float64(1.0291218489310676e-13), v563[1])+v572)+((v579-v580)+v568)))), v212, v548) + float64(1))
+				v591 := (v590 < float64(1.2676506002282294e+30))
+				v592 := float64(6.223015277861142e-61)
+				if v591 {
+					v592 = float64(1.6069380442589903e+60)
+				}
+				v593 := float64(v590 * v592)
+				v594 := v593
+				if float64(3.9696644133184383e-264) > v593 {
+					v594 = float64(3.9696644133184383e-264)
+				}
+				v595 := v594
+				if float64(2.2374143686308563e+248) < v594 {
+					v595 = float64(2.2374143686308563e+248)
+				}
+				v596 := float64(4.503599627383664e+15)
+				if v591 {
+					v596 = float64(4.503599627390064e+15)
+				}
+				v597 := (math.Float64bits(v595) + uint64(0x800000000000))
+				v598 := (v597 & uint64(0xffff000000000000))
+				v600 := ((v597 >> 48) | uint64(0x4330000000000000))
+				v601 := &logTable[v600&15]
+				v602 := (math.Float64frombits(v600) - v596)
+				v603 := (v595 - math.Float64frombits(v598))
+				v605 := float64(float64(2) / (v595 + math.Float64frombits(v598)))
+				v606 := float64(v603 * v605)
+				v607 := float64(v606 * float64(0.5))
+				v610 := float64(math.FMA(-v607, v603, math.FMA(-v606, math.Float64frombits(v598), v603)) * v605)
+				v611 := float64(v607 * v607)
+				v617 := math.FMA(v602, float64(0.04332169878489367), v601[0])
+				v618 := (v617 + v606)
+				v628 := (math.FMA((v618+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v611, float64(0.28571427297777485)), v611, float64(0.40000000000060293)), v611, float64(0.6666666666666666)), v607, v610), v611, ((math.FMA(v602, float64(1.0291218489310676e-13), v601[1])+v610)+((v617-v618)+v606)))), v212, v548) + float64(1))
+				v629 := (v628 < float64(1.2676506002282294e+30))
+				v630 := float64(6.223015277861142e-61)
+				if v629 {
+					v630 = float64(1.6069380442589903e+60)
+				}
+				v631 := float64(v628 * v630)
+				v632 := v631
+				if float64(3.9696644133184383e-264) > v631 {
+					v632 = float64(3.9696644133184383e-264)
+				}
+				v633 := v632
+				if float64(2.2374143686308563e+248) < v632 {
+					v633 = float64(2.2374143686308563e+248)
+				}
+				v634 := float64(4.503599627383664e+15)
+				if v629 {
+					v634 = float64(4.503599627390064e+15)
+				}
+				v635 := (math.Float64bits(v633) + uint64(0x800000000000))
+				v636 := (v635 & uint64(0xffff000000000000))
+				v638 := ((v635 >> 48) | uint64(0x4330000000000000))
+				v639 := &logTable[v638&15]
+				v640 := (math.Float64frombits(v638) - v634)
+				v641 := (v633 - math.Float64frombits(v636))
+				v643 := float64(float64(2) / (v633 + math.Float64frombits(v636)))
+				v644 := float64(v641 * v643)
+				v645 := float64(v644 * float64(0.5))
+				v648 := float64(math.FMA(-v645, v641, math.FMA(-v644, math.Float64frombits(v636), v641)) * v643)
+				v649 := float64(v645 * v645)
+				v655 := math.FMA(v640, float64(0.04332169878489367), v639[0])
+				v656 := (v655 + v644)
+				v665 := math.FMA((v656 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v649, float64(0.28571427297777485)), v649, float64(0.40000000000060293)), v649, float64(0.6666666666666666)), v645, v648), v649, ((math.FMA(v640, float64(1.0291218489310676e-13), v639[1])+v648)+((v655-v656)+v644)))), v212, v548)
+				v473 = v665
+			}
+			v667 := math.Float64frombits(0x0)
+			if !v392 {
+				v667 = float64(1)
+			}
+			v182Next := v473
+			v182 = v182Next
+			v184 = v667
 		}
-		v310 := float64(v306 * v309)
-		v311 := v310
-		if float64(3.9696644133184383e-264) > v310 {
-			v311 = float64(3.9696644133184383e-264)
-		}
-		v312 := v311
-		if float64(2.2374143686308563e+248) < v311 {
-			v312 = float64(2.2374143686308563e+248)
-		}
-		v313 := float64(v307 * v309)
-		v314 := float64(4.503599627383664e+15)
-		if v308 {
-			v314 = float64(4.503599627390064e+15)
-		}
-		v315 := (math.Float64bits(v312) + uint64(0x800000000000))
-		v316 := (v315 & uint64(0xffff000000000000))
-		v318 := ((v315 >> 48) | uint64(0x4330000000000000))
-		v319 := &logTable[v318&15]
-		v320 := (math.Float64frombits(v318) - v314)
-		v321 := (v312 - math.Float64frombits(v316))
-		v323 := float64(float64(2) / (v312 + math.Float64frombits(v316)))
-		v324 := float64(v321 * v323)
-		v325 := float64(v324 * float64(0.5))
-		v330 := float64((math.FMA(-v325, v321, math.FMA(-v324, math.Float64frombits(v316), v321)) + math.FMA(-v325, v313, v313)) * v323)
-		v331 := float64(v325 * v325)
-		v337 := math.FMA(v320, float64(0.04332169878489367), v319[0])
-		v338 := (v337 + v324)
-		v346 := (v338 + v227)
-		v347 := (v346 - v338)
-		v353 := (((v338 - (v346 - v347)) + (v227 - v347)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v331, float64(0.28571427297777485)), v331, float64(0.40000000000060293)), v331, float64(0.6666666666666666)), v325, v330), v331, ((math.FMA(v320, float64(1.0291218489310676e-13), v319[1])+v330)+((v337-v338)+v324))) + v229))
-		v354 := (v346 + v353)
-		v357 := float64(v354 * v18)
-		v360 := float64((math.FMA(-v357, in1, v354) + ((v346 - v354) + v353)) * v18)
-		v363 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v357) & uint64(0x7fffffffffffffff))) < float64(800) {
-			v363 = v360
-		}
-		v364 := v357
-		if float64(800) < v357 {
-			v364 = float64(800)
-		}
-		v365 := v364
-		if float64(-800) > v364 {
-			v365 = float64(-800)
-		}
-		v366 := math.FMA(v365, float64(23.083120654223414), float64(6.75539944108848e+15))
-		v367 := &coarseExpTable[math.Float64bits(v366)&15]
-		v368 := (v366 - float64(6.75539944108848e+15))
-		v371 := v367[0]
-		v373 := (math.Float64bits(v366) >> 4)
-		v374 := (math.FMA(-v368, float64(0.04332169878499658), v365) + math.FMA(-v368, float64(1.4494042586539372e-18), v363))
-		v375 := float64(v374 * v374)
-		v385 := ((v373 >> 1) << 52)
-		v389 := float64(float64((v371+math.FMA(v371, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v375, float64(0.008333333332978234)), v375, float64(0.16666666666666669)), v374, math.FMA(math.FMA(float64(0.0013889066949166822), v375, float64(0.04166666666347077)), v375, float64(0.5000000000000001))), v375, v374), v367[1]))*math.Float64frombits(v385)) * math.Float64frombits(((v373 << 52) - v385)))
-		v392 := float64(v389 / (float64(1) - float64(v389/v187)))
-		v393 := (v357 < float64(-40))
-		v394 := v392
-		if v393 {
-			v396 := (in2 < float64(1.2676506002282294e+30))
-			v397 := float64(6.223015277861142e-61)
-			if v396 {
-				v397 = float64(1.6069380442589903e+60)
-			}
-			v398 := float64(in2 * v397)
-			v399 := v398
-			if float64(3.9696644133184383e-264) > v398 {
-				v399 = float64(3.9696644133184383e-264)
-			}
-			v400 := v399
-			if float64(2.2374143686308563e+248) < v399 {
-				v400 = float64(2.2374143686308563e+248)
-			}
-			v401 := float64(4.503599627383664e+15)
-			if v396 {
-				v401 = float64(4.503599627390064e+15)
-			}
-			v402 := (math.Float64bits(v400) + uint64(0x800000000000))
-			v403 := (v402 & uint64(0xffff000000000000))
-			v405 := ((v402 >> 48) | uint64(0x4330000000000000))
-			v406 := &logTable[v405&15]
-			v407 := (math.Float64frombits(v405) - v401)
-			v408 := (v400 - math.Float64frombits(v403))
-			v410 := float64(float64(2) / (v400 + math.Float64frombits(v403)))
-			v411 := float64(v408 * v410)
-			v412 := float64(v411 * float64(0.5))
-			v415 := float64(math.FMA(-v412, v408, math.FMA(-v411, math.Float64frombits(v403), v408)) * v410)
-			v416 := float64(v412 * v412)
-			v422 := math.FMA(v407, float64(0.04332169878489367), v406[0])
-			v423 := (v422 + v411)
-			v431 := (v357 - v423)
-			v432 := (v357 - v431)
-			v441 := math.Float64frombits(0x0)
-			if math.Float64frombits((math.Float64bits(v431) & uint64(0x7fffffffffffffff))) < float64(800) {
-				v441 = (((v357 - (v431 + v432)) + (v432 - v423)) + (v360 - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v416, float64(0.28571427297777485)), v416, float64(0.40000000000060293)), v416, float64(0.6666666666666666)), v412, v415), v416, ((math.FMA(v407, float64(1.0291218489310676e-13), v406[1])+v415)+((v422-v423)+v411)))))
-			}
-			v442 := v431
-			if float64(800) < v431 {
-				v442 = float64(800)
-			}
-			v443 := v442
-			if float64(-800) > v442 {
-				v443 = float64(-800)
-			}
-			v444 := math.FMA(v443, float64(23.083120654223414), float64(6.75539944108848e+15))
-			v445 := &coarseExpTable[math.Float64bits(v444)&15]
-			v446 := (v444 - float64(6.75539944108848e+15))
-			v449 := v445[0]
-			v451 := (math.Float64bits(v444) >> 4)
-			v452 := (math.FMA(-v446, float64(0.04332169878499658), v443) + math.FMA(-v446, float64(1.4494042586539372e-18), v441))
-			v453 := float64(v452 * v452)
-			v463 := ((v451 >> 1) << 52)
-			v467 := float64(float64((v449+math.FMA(v449, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v453, float64(0.008333333332978234)), v453, float64(0.16666666666666669)), v452, math.FMA(math.FMA(float64(0.0013889066949166822), v453, float64(0.04166666666347077)), v453, float64(0.5000000000000001))), v453, v452), v445[1]))*math.Float64frombits(v463)) * math.Float64frombits(((v451 << 52) - v463)))
-			v394 = v467
-		}
-		v468 := in0
-		if v186 {
-			v468 = v19
-		}
-		v474 := v394
-		if ((v468 < float64(in1*float64(0.3))) && (math.Float64frombits(0x0) < v118)) && !v393 {
-			v476 := (v468 < float64(1.2676506002282294e+30))
-			v477 := float64(6.223015277861142e-61)
-			if v476 {
-				v477 = float64(1.6069380442589903e+60)
-			}
-			v478 := float64(v468 * v477)
-			v479 := v478
-			if float64(3.9696644133184383e-264) > v478 {
-				v479 = float64(3.9696644133184383e-264)
-			}
-			v480 := v479
-			if float64(2.2374143686308563e+248) < v479 {
-				v480 = float64(2.2374143686308563e+248)
-			}
-			v481 := float64(4.503599627383664e+15)
-			if v476 {
-				v481 = float64(4.503599627390064e+15)
-			}
-			v482 := (math.Float64bits(v480) + uint64(0x800000000000))
-			v483 := (v482 & uint64(0xffff000000000000))
-			v485 := ((v482 >> 48) | uint64(0x4330000000000000))
-			v486 := &logTable[v485&15]
-			v487 := (math.Float64frombits(v485) - v481)
-			v488 := (v480 - math.Float64frombits(v483))
-			v490 := float64(float64(2) / (v480 + math.Float64frombits(v483)))
-			v491 := float64(v488 * v490)
-			v492 := float64(v491 * float64(0.5))
-			v495 := float64(math.FMA(-v492, v488, math.FMA(-v491, math.Float64frombits(v483), v488)) * v490)
-			v496 := float64(v492 * v492)
-			v502 := math.FMA(v487, float64(0.04332169878489367), v486[0])
-			v503 := (v502 + v491)
-			v511 := (v503 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v496, float64(0.28571427297777485)), v496, float64(0.40000000000060293)), v496, float64(0.6666666666666666)), v492, v495), v496, ((math.FMA(v487, float64(1.0291218489310676e-13), v486[1])+v495)+((v502-v503)+v491))))
-			v512 := (in1 < float64(1.2676506002282294e+30))
-			v513 := float64(6.223015277861142e-61)
-			if v512 {
-				v513 = float64(1.6069380442589903e+60)
-			}
-			v514 := float64(in1 * v513)
-			v515 := v514
-			if float64(3.9696644133184383e-264) > v514 {
-				v515 = float64(3.9696644133184383e-264)
-			}
-			v516 := v515
-			if float64(2.2374143686308563e+248) < v515 {
-				v516 = float64(2.2374143686308563e+248)
-			}
-			v517 := float64(4.503599627383664e+15)
-			if v512 {
-				v517 = float64(4.503599627390064e+15)
-			}
-			v518 := (math.Float64bits(v516) + uint64(0x800000000000))
-			v519 := (v518 & uint64(0xffff000000000000))
-			v521 := ((v518 >> 48) | uint64(0x4330000000000000))
-			v522 := &logTable[v521&15]
-			v523 := (math.Float64frombits(v521) - v517)
-			v524 := (v516 - math.Float64frombits(v519))
-			v526 := float64(float64(2) / (v516 + math.Float64frombits(v519)))
-			v527 := float64(v524 * v526)
-			v528 := float64(v527 * float64(0.5))
-			v531 := float64(math.FMA(-v528, v524, math.FMA(-v527, math.Float64frombits(v519), v524)) * v526)
-			v532 := float64(v528 * v528)
-			v538 := math.FMA(v523, float64(0.04332169878489367), v522[0])
-			v539 := (v538 + v527)
-			v549 := (((v539 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v532, float64(0.28571427297777485)), v532, float64(0.40000000000060293)), v532, float64(0.6666666666666666)), v528, v531), v532, ((math.FMA(v523, float64(1.0291218489310676e-13), v522[1])+v531)+((v538-v539)+v527)))) - v511) - v227)
-			v552 := math.FMA(in1, float64(3), -v511)
-			if in1 < float64(1) {
-				v552 = v549
-			}
-			v553 := (v552 + float64(1))
-			v554 := (v553 < float64(1.2676506002282294e+30))
-			v555 := float64(6.223015277861142e-61)
-			if v554 {
-				v555 = float64(1.6069380442589903e+60)
-			}
-			v556 := float64(v553 * v555)
-			v557 := v556
-			if float64(3.9696644133184383e-264) > v556 {
-				v557 = float64(3.9696644133184383e-264)
-			}
-			v558 := v557
-			if float64(2.2374143686308563e+248) < v557 {
-				v558 = float64(2.2374143686308563e+248)
-			}
-			v559 := float64(4.503599627383664e+15)
-			if v554 {
-				v559 = float64(4.503599627390064e+15)
-			}
-			v560 := (math.Float64bits(v558) + uint64(0x800000000000))
-			v561 := (v560 & uint64(0xffff000000000000))
-			v563 := ((v560 >> 48) | uint64(0x4330000000000000))
-			v564 := &logTable[v563&15]
-			v565 := (math.Float64frombits(v563) - v559)
-			v566 := (v558 - math.Float64frombits(v561))
-			v568 := float64(float64(2) / (v558 + math.Float64frombits(v561)))
-			v569 := float64(v566 * v568)
-			v570 := float64(v569 * float64(0.5))
-			v573 := float64(math.FMA(-v570, v566, math.FMA(-v569, math.Float64frombits(v561), v566)) * v568)
-			v574 := float64(v570 * v570)
-			v580 := math.FMA(v565, float64(0.04332169878489367), v564[0])
-			v581 := (v580 + v569)
-			v591 := (math.FMA((v581+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v574, float64(0.28571427297777485)), v574, float64(0.40000000000060293)), v574, float64(0.6666666666666666)), v570, v573), v574, ((math.FMA(v565, float64(1.0291218489310676e-13), v564[1])+v573)+((v580-v581)+v569)))), v213, v549) + float64(1))
-			v592 := (v591 < float64(1.2676506002282294e+30))
-			v593 := float64(6.223015277861142e-61)
-			if v592 {
-				v593 = float64(1.6069380442589903e+60)
-			}
-			v594 := float64(v591 * v593)
-			v595 := v594
-			if float64(3.9696644133184383e-264) > v594 {
-				v595 = float64(3.9696644133184383e-264)
-			}
-			v596 := v595
-			if float64(2.2374143686308563e+248) < v595 {
-				v596 = float64(2.2374143686308563e+248)
-			}
-			v597 := float64(4.503599627383664e+15)
-			if v592 {
-				v597 = float64(4.503599627390064e+15)
-			}
-			v598 := (math.Float64bits(v596) + uint64(0x800000000000))
-			v599 := (v598 & uint64(0xffff000000000000))
-			v601 := ((v598 >> 48) | uint64(0x4330000000000000))
-			v602 := &logTable[v601&15]
-			v603 := (math.Float64frombits(v601) - v597)
-			v604 := (v596 - math.Float64frombits(v599))
-			v606 := float64(float64(2) / (v596 + math.Float64frombits(v599)))
-			v607 := float64(v604 * v606)
-			v608 := float64(v607 * float64(0.5))
-			v611 := float64(math.FMA(-v608, v604, math.FMA(-v607, math.Float64frombits(v599), v604)) * v606)
-			v612 := float64(v608 * v608)
-			v618 := math.FMA(v603, float64(0.04332169878489367), v602[0])
-			v619 := (v618 + v607)
-			v629 := (math.FMA((v619+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v612, float64(0.28571427297777485)), v612, float64(0.40000000000060293)), v612, float64(0.6666666666666666)), v608, v611), v612, ((math.FMA(v603, float64(1.0291218489310676e-13), v602[1])+v611)+((v618-v619)+v607)))), v213, v549) + float64(1))
-			v630 := (v629 < float64(1.2676506002282294e+30))
-			v631 := float64(6.223015277861142e-61)
-			if v630 {
-				v631 = float64(1.6069380442589903e+60)
-			}
-			v632 := float64(v629 * v631)
-			v633 := v632
-			if float64(3.9696644133184383e-264) > v632 {
-				v633 = float64(3.9696644133184383e-264)
-			}
-			v634 := v633
-			if float64(2.2374143686308563e+248) < v633 {
-				v634 = float64(2.2374143686308563e+248)
-			}
-			v635 := float64(4.503599627383664e+15)
-			if v630 {
-				v635 = float64(4.503599627390064e+15)
-			}
-			v636 := (math.Float64bits(v634) + uint64(0x800000000000))
-			v637 := (v636 & uint64(0xffff000000000000))
-			v639 := ((v636 >> 48) | uint64(0x4330000000000000))
-			v640 := &logTable[v639&15]
-			v641 := (math.Float64frombits(v639) - v635)
-			v642 := (v634 - math.Float64frombits(v637))
-			v644 := float64(float64(2) / (v634 + math.Float64frombits(v637)))
-			v645 := float64(v642 * v644)
-			v646 := float64(v645 * float64(0.5))
-			v649 := float64(math.FMA(-v646, v642, math.FMA(-v645, math.Float64frombits(v637), v642)) * v644)
-			v650 := float64(v646 * v646)
-			v656 := math.FMA(v641, float64(0.04332169878489367), v640[0])
-			v657 := (v656 + v645)
-			v666 := math.FMA((v657 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v650, float64(0.28571427297777485)), v650, float64(0.40000000000060293)), v650, float64(0.6666666666666666)), v646, v649), v650, ((math.FMA(v641, float64(1.0291218489310676e-13), v640[1])+v649)+((v656-v657)+v645)))), v213, v549)
-			v474 = v666
-		}
-		v668 := math.Float64frombits(0x0)
-		if !v393 {
-			v668 = float64(1)
-		}
-		v182Next := v474
-		v182 = v182Next
-		v184 = v668
+		v159Next := v182
+		v161Next := v184
+		v159 = v159Next
+		v161 = v161Next
 	}
-	v670 := float64(1)
-	if math.Float64frombits(0x0) < in3 {
-		v670 = math.Float64frombits(0x0)
-	}
-	v672 := math.Float64frombits(0x7ff0000000000000)
-	if in0 == v670 {
-		v672 = math.Float64frombits(0x0)
-	}
-	v673 := math.Float64frombits(0x7ff8000000000001)
-	if v13 {
-		v673 = v672
-	}
-	v674 := v673
-	if v17 {
-		v674 = v182
-	}
-	return v674, v184
+	return v159, v161
 }
 
 func igaminvPart2One(in0, in1 float64) (out0, out1 float64) {
@@ -2684,9 +2690,9 @@ func igaminvPart2One(in0, in1 float64) (out0, out1 float64) {
 	return v9, v12
 }
 
-func closedGammaSlopedOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10 float64) (out0, out1, out2, out3 float64) {
-	v1 := float64(in10 * float64(1))
-	v2 := math.FMA(in10, float64(1), -v1)
+func closedGammaSlopedOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11 float64) (out0, out1, out2, out3 float64) {
+	v1 := float64(in11 * float64(1))
+	v2 := math.FMA(in11, float64(1), -v1)
 	v3 := v1
 	if float64(1.2676506002282294e+30) < v1 {
 		v3 = float64(1.2676506002282294e+30)
@@ -2749,344 +2755,348 @@ func closedGammaSlopedOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10
 	v82 := float64(float64(float64(float64(float64(float64(float64(1)*v63)*v68)*v73)*v78)*v25) * in9)
 	v83 := float64(v82 * in0)
 	v84 := (math.Float64frombits(0x0) < float64(1))
-	v87 := (v84 && (v3 < (in0 - float64(0.25))))
-	v88 := v58
-	if v87 {
-		v90 := (in0 + math.Float64frombits(0x0))
-		v91 := (float64(2.68435456e+08) < v90)
-		v92 := v90
-		v94 := v1
-		if v91 {
-			v97 := float64(float64(v94/v92) * float64(2.68435456e+08))
-			v92 = float64(2.68435456e+08)
-			v94 = v97
+	v87 := in10
+	if v84 {
+		v87 = (in0 - float64(0.25))
+	}
+	v88 := (v3 < v87)
+	v89 := v58
+	if v88 {
+		v91 := (in0 + math.Float64frombits(0x0))
+		v92 := (float64(2.68435456e+08) < v91)
+		v93 := v91
+		v95 := v1
+		if v92 {
+			v98 := float64(float64(v95/v93) * float64(2.68435456e+08))
+			v93 = float64(2.68435456e+08)
+			v95 = v98
 		}
-		v98 := (v92 + float64(23.5))
-		v101 := float64((v98 - v94) * (v92 + float64(22)))
-		v104 := float64(v101 * (v92 + float64(21)))
-		v107 := float64(v104 * (v92 + float64(20)))
-		v110 := float64(v107 * (v92 + float64(19)))
-		v113 := float64(v110 * (v92 + float64(18)))
-		v116 := float64(v113 * (v92 + float64(17)))
-		v119 := float64(v116 * (v92 + float64(16)))
-		v122 := float64(v119 * (v92 + float64(15)))
-		v125 := float64(v122 * (v92 + float64(14)))
-		v128 := float64(v125 * (v92 + float64(13)))
-		v131 := float64(v128 * (v92 + float64(12)))
-		v134 := float64(v131 * (v92 + float64(11)))
-		v137 := float64(v134 * (v92 + float64(10)))
-		v140 := float64(v137 * (v92 + float64(9)))
-		v143 := float64(v140 * (v92 + float64(8)))
-		v146 := float64(v143 * (v92 + float64(7)))
-		v149 := float64(v146 * (v92 + float64(6)))
-		v152 := float64(v149 * (v92 + float64(5)))
-		v155 := float64(v152 * (v92 + float64(4)))
-		v158 := float64(v155 * (v92 + float64(3)))
-		v161 := float64(v158 * (v92 + float64(2)))
-		v164 := float64(v161 * (v92 + float64(1)))
-		v166 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v98, v94, v101), v94, v104), v94, v107), v94, v110), v94, v113), v94, v116), v94, v119), v94, v122), v94, v125), v94, v128), v94, v131), v94, v134), v94, v137), v94, v140), v94, v143), v94, v146), v94, v149), v94, v152), v94, v155), v94, v158), v94, v161), v94, v164) / v164)
-		v168 := v166
+		v99 := (v93 + float64(23.5))
+		v102 := float64((v99 - v95) * (v93 + float64(22)))
+		v105 := float64(v102 * (v93 + float64(21)))
+		v108 := float64(v105 * (v93 + float64(20)))
+		v111 := float64(v108 * (v93 + float64(19)))
+		v114 := float64(v111 * (v93 + float64(18)))
+		v117 := float64(v114 * (v93 + float64(17)))
+		v120 := float64(v117 * (v93 + float64(16)))
+		v123 := float64(v120 * (v93 + float64(15)))
+		v126 := float64(v123 * (v93 + float64(14)))
+		v129 := float64(v126 * (v93 + float64(13)))
+		v132 := float64(v129 * (v93 + float64(12)))
+		v135 := float64(v132 * (v93 + float64(11)))
+		v138 := float64(v135 * (v93 + float64(10)))
+		v141 := float64(v138 * (v93 + float64(9)))
+		v144 := float64(v141 * (v93 + float64(8)))
+		v147 := float64(v144 * (v93 + float64(7)))
+		v150 := float64(v147 * (v93 + float64(6)))
+		v153 := float64(v150 * (v93 + float64(5)))
+		v156 := float64(v153 * (v93 + float64(4)))
+		v159 := float64(v156 * (v93 + float64(3)))
+		v162 := float64(v159 * (v93 + float64(2)))
+		v165 := float64(v162 * (v93 + float64(1)))
+		v167 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v99, v95, v102), v95, v105), v95, v108), v95, v111), v95, v114), v95, v117), v95, v120), v95, v123), v95, v126), v95, v129), v95, v132), v95, v135), v95, v138), v95, v141), v95, v144), v95, v147), v95, v150), v95, v153), v95, v156), v95, v159), v95, v162), v95, v165) / v165)
+		v169 := v167
 		if float64(3) <= v3 {
-			v170 := v90
-			v172 := v1
-			if v91 {
-				v175 := float64(float64(v172/v170) * float64(2.68435456e+08))
-				v170 = float64(2.68435456e+08)
-				v172 = v175
+			v171 := v91
+			v173 := v1
+			if v92 {
+				v176 := float64(float64(v173/v171) * float64(2.68435456e+08))
+				v171 = float64(2.68435456e+08)
+				v173 = v176
 			}
-			v176 := (v170 + float64(33.5))
-			v179 := float64((v176 - v172) * (v170 + float64(32)))
-			v182 := float64(v179 * (v170 + float64(31)))
-			v185 := float64(v182 * (v170 + float64(30)))
-			v188 := float64(v185 * (v170 + float64(29)))
-			v191 := float64(v188 * (v170 + float64(28)))
-			v194 := float64(v191 * (v170 + float64(27)))
-			v197 := float64(v194 * (v170 + float64(26)))
-			v200 := float64(v197 * (v170 + float64(25)))
-			v203 := float64(v200 * (v170 + float64(24)))
-			v206 := float64(v203 * (v170 + float64(23)))
-			v209 := float64(v206 * (v170 + float64(22)))
-			v212 := float64(v209 * (v170 + float64(21)))
-			v215 := float64(v212 * (v170 + float64(20)))
-			v218 := float64(v215 * (v170 + float64(19)))
-			v221 := float64(v218 * (v170 + float64(18)))
-			v224 := float64(v221 * (v170 + float64(17)))
-			v227 := float64(v224 * (v170 + float64(16)))
-			v230 := float64(v227 * (v170 + float64(15)))
-			v233 := float64(v230 * (v170 + float64(14)))
-			v236 := float64(v233 * (v170 + float64(13)))
-			v239 := float64(v236 * (v170 + float64(12)))
-			v242 := float64(v239 * (v170 + float64(11)))
-			v245 := float64(v242 * (v170 + float64(10)))
-			v248 := float64(v245 * (v170 + float64(9)))
-			v251 := float64(v248 * (v170 + float64(8)))
-			v254 := float64(v251 * (v170 + float64(7)))
-			v257 := float64(v254 * (v170 + float64(6)))
-			v260 := float64(v257 * (v170 + float64(5)))
-			v263 := float64(v260 * (v170 + float64(4)))
-			v266 := float64(v263 * (v170 + float64(3)))
-			v269 := float64(v266 * (v170 + float64(2)))
-			v272 := float64(v269 * (v170 + float64(1)))
-			v274 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v176, v172, v179), v172, v182), v172, v185), v172, v188), v172, v191), v172, v194), v172, v197), v172, v200), v172, v203), v172, v206), v172, v209), v172, v212), v172, v215), v172, v218), v172, v221), v172, v224), v172, v227), v172, v230), v172, v233), v172, v236), v172, v239), v172, v242), v172, v245), v172, v248), v172, v251), v172, v254), v172, v257), v172, v260), v172, v263), v172, v266), v172, v269), v172, v272) / v272)
-			v168 = v274
+			v177 := (v171 + float64(33.5))
+			v180 := float64((v177 - v173) * (v171 + float64(32)))
+			v183 := float64(v180 * (v171 + float64(31)))
+			v186 := float64(v183 * (v171 + float64(30)))
+			v189 := float64(v186 * (v171 + float64(29)))
+			v192 := float64(v189 * (v171 + float64(28)))
+			v195 := float64(v192 * (v171 + float64(27)))
+			v198 := float64(v195 * (v171 + float64(26)))
+			v201 := float64(v198 * (v171 + float64(25)))
+			v204 := float64(v201 * (v171 + float64(24)))
+			v207 := float64(v204 * (v171 + float64(23)))
+			v210 := float64(v207 * (v171 + float64(22)))
+			v213 := float64(v210 * (v171 + float64(21)))
+			v216 := float64(v213 * (v171 + float64(20)))
+			v219 := float64(v216 * (v171 + float64(19)))
+			v222 := float64(v219 * (v171 + float64(18)))
+			v225 := float64(v222 * (v171 + float64(17)))
+			v228 := float64(v225 * (v171 + float64(16)))
+			v231 := float64(v228 * (v171 + float64(15)))
+			v234 := float64(v231 * (v171 + float64(14)))
+			v237 := float64(v234 * (v171 + float64(13)))
+			v240 := float64(v237 * (v171 + float64(12)))
+			v243 := float64(v240 * (v171 + float64(11)))
+			v246 := float64(v243 * (v171 + float64(10)))
+			v249 := float64(v246 * (v171 + float64(9)))
+			v252 := float64(v249 * (v171 + float64(8)))
+			v255 := float64(v252 * (v171 + float64(7)))
+			v258 := float64(v255 * (v171 + float64(6)))
+			v261 := float64(v258 * (v171 + float64(5)))
+			v264 := float64(v261 * (v171 + float64(4)))
+			v267 := float64(v264 * (v171 + float64(3)))
+			v270 := float64(v267 * (v171 + float64(2)))
+			v273 := float64(v270 * (v171 + float64(1)))
+			v275 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v177, v173, v180), v173, v183), v173, v186), v173, v189), v173, v192), v173, v195), v173, v198), v173, v201), v173, v204), v173, v207), v173, v210), v173, v213), v173, v216), v173, v219), v173, v222), v173, v225), v173, v228), v173, v231), v173, v234), v173, v237), v173, v240), v173, v243), v173, v246), v173, v249), v173, v252), v173, v255), v173, v258), v173, v261), v173, v264), v173, v267), v173, v270), v173, v273) / v273)
+			v169 = v275
 		}
-		v275 := float64(v82 * v168)
-		v88 = v275
+		v276 := float64(v82 * v169)
+		v89 = v276
 	}
-	v280 := v53
+	v281 := v53
 	if (math.Float64frombits(0x0) < math.Float64frombits((math.Float64bits(v53) & uint64(0x7fffffffffffffff)))) && (v3 < float64(1.2676506002282294e+30)) {
-		v282 := (in0 - float64(1))
-		v283 := v3
-		if v282 < v3 {
-			v283 = v282
+		v283 := (in0 - float64(1))
+		v284 := v3
+		if v283 < v3 {
+			v284 = v283
 		}
-		v284 := v283
-		if v87 {
-			v284 = in0
+		v285 := v284
+		if v88 {
+			v285 = in0
 		}
-		v286 := math.FMA(-float64(v280/v3), v284, v280)
-		v280 = v286
+		v287 := math.FMA(-float64(v281/v3), v285, v281)
+		v281 = v287
 	}
-	v292 := v52
-	v294 := v280
-	v296 := v88
-	v298 := v83
+	v293 := v52
+	v295 := v281
+	v297 := v89
+	v299 := v83
 	if !(((float64(7.888609052210118e-31) < v3) && (v1 < math.Float64frombits(0x7ff0000000000000))) && v84) {
-		v300 := (math.Float64bits(v1) + uint64(0x800000000000))
-		v301 := (v300 & uint64(0xffff000000000000))
-		v303 := ((v300 >> 48) | uint64(0x4330000000000000))
-		v304 := &logTable[v303&15]
-		v305 := (math.Float64frombits(v303) - float64(4.503599627386864e+15))
-		v306 := (v1 - math.Float64frombits(v301))
-		v308 := float64(float64(2) / (v1 + math.Float64frombits(v301)))
-		v309 := float64(v306 * v308)
-		v310 := float64(v309 * float64(0.5))
-		v315 := float64((math.FMA(-v310, v306, math.FMA(-v309, math.Float64frombits(v301), v306)) + math.FMA(-v310, v2, v2)) * v308)
-		v316 := float64(v310 * v310)
-		v322 := math.FMA(v305, float64(0.04332169878489367), v304[0])
-		v323 := (v322 + v309)
-		v330 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v316, float64(0.28571427297777485)), v316, float64(0.40000000000060293)), v316, float64(0.6666666666666666)), v310, v315), v316, ((math.FMA(v305, float64(1.0291218489310676e-13), v304[1]) + v315) + ((v322 - v323) + v309)))
-		v334 := v323
-		v336 := v330
+		v301 := (math.Float64bits(v1) + uint64(0x800000000000))
+		v302 := (v301 & uint64(0xffff000000000000))
+		v304 := ((v301 >> 48) | uint64(0x4330000000000000))
+		v305 := &logTable[v304&15]
+		v306 := (math.Float64frombits(v304) - float64(4.503599627386864e+15))
+		v307 := (v1 - math.Float64frombits(v302))
+		v309 := float64(float64(2) / (v1 + math.Float64frombits(v302)))
+		v310 := float64(v307 * v309)
+		v311 := float64(v310 * float64(0.5))
+		v316 := float64((math.FMA(-v311, v307, math.FMA(-v310, math.Float64frombits(v302), v307)) + math.FMA(-v311, v2, v2)) * v309)
+		v317 := float64(v311 * v311)
+		v323 := math.FMA(v306, float64(0.04332169878489367), v305[0])
+		v324 := (v323 + v310)
+		v331 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v317, float64(0.28571427297777485)), v317, float64(0.40000000000060293)), v317, float64(0.6666666666666666)), v311, v316), v317, ((math.FMA(v306, float64(1.0291218489310676e-13), v305[1]) + v316) + ((v323 - v324) + v310)))
+		v335 := v324
+		v337 := v331
 		if (v1 < float64(1.0261342003245941e-289)) || (float64(1.0715086071862673e+301) < v1) {
-			v338 := (in10 < float64(1.2676506002282294e+30))
-			v339 := float64(6.223015277861142e-61)
-			if v338 {
-				v339 = float64(1.6069380442589903e+60)
+			v339 := (in11 < float64(1.2676506002282294e+30))
+			v340 := float64(6.223015277861142e-61)
+			if v339 {
+				v340 = float64(1.6069380442589903e+60)
 			}
-			v340 := float64(in10 * v339)
-			v341 := v340
-			if float64(3.9696644133184383e-264) > v340 {
-				v341 = float64(3.9696644133184383e-264)
-			}
+			v341 := float64(in11 * v340)
 			v342 := v341
-			if float64(2.2374143686308563e+248) < v341 {
-				v342 = float64(2.2374143686308563e+248)
+			if float64(3.9696644133184383e-264) > v341 {
+				v342 = float64(3.9696644133184383e-264)
 			}
-			v343 := float64(4.503599627383664e+15)
-			if v338 {
-				v343 = float64(4.503599627390064e+15)
+			v343 := v342
+			if float64(2.2374143686308563e+248) < v342 {
+				v343 = float64(2.2374143686308563e+248)
 			}
-			v344 := (math.Float64bits(v342) + uint64(0x800000000000))
-			v345 := (v344 & uint64(0xffff000000000000))
-			v347 := ((v344 >> 48) | uint64(0x4330000000000000))
-			v348 := &logTable[v347&15]
-			v349 := (math.Float64frombits(v347) - v343)
-			v350 := (v342 - math.Float64frombits(v345))
-			v352 := float64(float64(2) / (v342 + math.Float64frombits(v345)))
-			v353 := float64(v350 * v352)
-			v354 := float64(v353 * float64(0.5))
-			v357 := float64(math.FMA(-v354, v350, math.FMA(-v353, math.Float64frombits(v345), v350)) * v352)
-			v358 := float64(v354 * v354)
-			v364 := math.FMA(v349, float64(0.04332169878489367), v348[0])
-			v365 := (v364 + v353)
-			v373 := (float64(1) < float64(1.2676506002282294e+30))
-			v374 := float64(6.223015277861142e-61)
-			if v373 {
-				v374 = float64(1.6069380442589903e+60)
+			v344 := float64(4.503599627383664e+15)
+			if v339 {
+				v344 = float64(4.503599627390064e+15)
 			}
-			v375 := float64(float64(1) * v374)
-			v376 := v375
-			if float64(3.9696644133184383e-264) > v375 {
-				v376 = float64(3.9696644133184383e-264)
+			v345 := (math.Float64bits(v343) + uint64(0x800000000000))
+			v346 := (v345 & uint64(0xffff000000000000))
+			v348 := ((v345 >> 48) | uint64(0x4330000000000000))
+			v349 := &logTable[v348&15]
+			v350 := (math.Float64frombits(v348) - v344)
+			v351 := (v343 - math.Float64frombits(v346))
+			v353 := float64(float64(2) / (v343 + math.Float64frombits(v346)))
+			v354 := float64(v351 * v353)
+			v355 := float64(v354 * float64(0.5))
+			v358 := float64(math.FMA(-v355, v351, math.FMA(-v354, math.Float64frombits(v346), v351)) * v353)
+			v359 := float64(v355 * v355)
+			v365 := math.FMA(v350, float64(0.04332169878489367), v349[0])
+			v366 := (v365 + v354)
+			v374 := (float64(1) < float64(1.2676506002282294e+30))
+			v375 := float64(6.223015277861142e-61)
+			if v374 {
+				v375 = float64(1.6069380442589903e+60)
 			}
+			v376 := float64(float64(1) * v375)
 			v377 := v376
-			if float64(2.2374143686308563e+248) < v376 {
-				v377 = float64(2.2374143686308563e+248)
+			if float64(3.9696644133184383e-264) > v376 {
+				v377 = float64(3.9696644133184383e-264)
 			}
-			v378 := float64(4.503599627383664e+15)
-			if v373 {
-				v378 = float64(4.503599627390064e+15)
+			v378 := v377
+			if float64(2.2374143686308563e+248) < v377 {
+				v378 = float64(2.2374143686308563e+248)
 			}
-			v379 := (math.Float64bits(v377) + uint64(0x800000000000))
-			v380 := (v379 & uint64(0xffff000000000000))
-			v382 := ((v379 >> 48) | uint64(0x4330000000000000))
-			v383 := &logTable[v382&15]
-			v384 := (math.Float64frombits(v382) - v378)
-			v385 := (v377 - math.Float64frombits(v380))
-			v387 := float64(float64(2) / (v377 + math.Float64frombits(v380)))
-			v388 := float64(v385 * v387)
-			v389 := float64(v388 * float64(0.5))
-			v392 := float64(math.FMA(-v389, v385, math.FMA(-v388, math.Float64frombits(v380), v385)) * v387)
-			v393 := float64(v389 * v389)
-			v399 := math.FMA(v384, float64(0.04332169878489367), v383[0])
-			v400 := (v399 + v388)
-			v408 := (v365 + v400)
-			v409 := (v408 - v365)
-			v415 := (((v365 - (v408 - v409)) + (v400 - v409)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v358, float64(0.28571427297777485)), v358, float64(0.40000000000060293)), v358, float64(0.6666666666666666)), v354, v357), v358, ((math.FMA(v349, float64(1.0291218489310676e-13), v348[1])+v357)+((v364-v365)+v353))) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v393, float64(0.28571427297777485)), v393, float64(0.40000000000060293)), v393, float64(0.6666666666666666)), v389, v392), v393, ((math.FMA(v384, float64(1.0291218489310676e-13), v383[1])+v392)+((v399-v400)+v388)))))
-			v334 = v408
-			v336 = v415
-		}
-		v416 := float64(v334 * in0)
-		v418 := math.FMA(v336, in0, math.FMA(v334, in0, -v416))
-		v419 := (v416 + v418)
-		v421 := ((v416 - v419) + v418)
-		v422 := float64(in9 * in0)
-		v423 := (in0 + math.Float64frombits(0x0))
-		v424 := in10
-		if float64(1) < in10 {
-			v424 = float64(1)
-		}
-		v425 := v423
-		if v424 < v423 {
-			v425 = v424
-		}
-		v427 := v1
-		if v423 > v1 {
-			v427 = v423
-		}
-		v431 := v419
-		v433 := v421
-		v435 := in9
-		v437 := v422
-		if !((math.Float64frombits(0x0) < v425) && (v427 < math.Float64frombits(0x7ff0000000000000))) {
-			v447 := (math.Float64frombits(0x0) < in10)
-			v448 := float64(1)
-			if v447 {
-				v448 = float64(-1)
+			v379 := float64(4.503599627383664e+15)
+			if v374 {
+				v379 = float64(4.503599627390064e+15)
 			}
-			v449 := math.Float64frombits(0x7ff8000000000001)
-			if (((math.Float64frombits(0x0) < v423) && (v423 < math.Float64frombits(0x7ff0000000000000))) && (v84 && (float64(1) < math.Float64frombits(0x7ff0000000000000)))) && (in10 == in10) {
-				v449 = v448
+			v380 := (math.Float64bits(v378) + uint64(0x800000000000))
+			v381 := (v380 & uint64(0xffff000000000000))
+			v383 := ((v380 >> 48) | uint64(0x4330000000000000))
+			v384 := &logTable[v383&15]
+			v385 := (math.Float64frombits(v383) - v379)
+			v386 := (v378 - math.Float64frombits(v381))
+			v388 := float64(float64(2) / (v378 + math.Float64frombits(v381)))
+			v389 := float64(v386 * v388)
+			v390 := float64(v389 * float64(0.5))
+			v393 := float64(math.FMA(-v390, v386, math.FMA(-v389, math.Float64frombits(v381), v386)) * v388)
+			v394 := float64(v390 * v390)
+			v400 := math.FMA(v385, float64(0.04332169878489367), v384[0])
+			v401 := (v400 + v389)
+			v409 := (v366 + v401)
+			v410 := (v409 - v366)
+			v416 := (((v366 - (v409 - v410)) + (v401 - v410)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v359, float64(0.28571427297777485)), v359, float64(0.40000000000060293)), v359, float64(0.6666666666666666)), v355, v358), v359, ((math.FMA(v350, float64(1.0291218489310676e-13), v349[1])+v358)+((v365-v366)+v354))) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v394, float64(0.28571427297777485)), v394, float64(0.40000000000060293)), v394, float64(0.6666666666666666)), v390, v393), v394, ((math.FMA(v385, float64(1.0291218489310676e-13), v384[1])+v393)+((v400-v401)+v389)))))
+			v335 = v409
+			v337 = v416
+		}
+		v417 := float64(v335 * in0)
+		v419 := math.FMA(v337, in0, math.FMA(v335, in0, -v417))
+		v420 := (v417 + v419)
+		v422 := ((v417 - v420) + v419)
+		v423 := float64(in9 * in0)
+		v424 := (in0 + math.Float64frombits(0x0))
+		v425 := in11
+		if float64(1) < in11 {
+			v425 = float64(1)
+		}
+		v426 := v424
+		if v425 < v424 {
+			v426 = v425
+		}
+		v428 := v1
+		if v424 > v1 {
+			v428 = v424
+		}
+		v432 := v420
+		v434 := v422
+		v436 := in9
+		v438 := v423
+		if !((math.Float64frombits(0x0) < v426) && (v428 < math.Float64frombits(0x7ff0000000000000))) {
+			v448 := (math.Float64frombits(0x0) < in11)
+			v449 := float64(1)
+			if v448 {
+				v449 = float64(-1)
 			}
-			v452 := math.Float64frombits(0xfff0000000000000)
-			if v447 && (in10 < math.Float64frombits(0x7ff0000000000000)) {
-				v454 := (in10 < float64(1.2676506002282294e+30))
-				v455 := float64(6.223015277861142e-61)
-				if v454 {
-					v455 = float64(1.6069380442589903e+60)
+			v450 := math.Float64frombits(0x7ff8000000000001)
+			if (((math.Float64frombits(0x0) < v424) && (v424 < math.Float64frombits(0x7ff0000000000000))) && (v84 && (float64(1) < math.Float64frombits(0x7ff0000000000000)))) && (in11 == in11) {
+				v450 = v449
+			}
+			v453 := math.Float64frombits(0xfff0000000000000)
+			if v448 && (in11 < math.Float64frombits(0x7ff0000000000000)) {
+				v455 := (in11 < float64(1.2676506002282294e+30))
+				v456 := float64(6.223015277861142e-61)
+				if v455 {
+					v456 = float64(1.6069380442589903e+60)
 				}
-				v456 := float64(in10 * v455)
-				v457 := v456
-				if float64(3.9696644133184383e-264) > v456 {
-					v457 = float64(3.9696644133184383e-264)
-				}
+				v457 := float64(in11 * v456)
 				v458 := v457
-				if float64(2.2374143686308563e+248) < v457 {
-					v458 = float64(2.2374143686308563e+248)
+				if float64(3.9696644133184383e-264) > v457 {
+					v458 = float64(3.9696644133184383e-264)
 				}
-				v459 := float64(4.503599627383664e+15)
-				if v454 {
-					v459 = float64(4.503599627390064e+15)
+				v459 := v458
+				if float64(2.2374143686308563e+248) < v458 {
+					v459 = float64(2.2374143686308563e+248)
 				}
-				v460 := (math.Float64bits(v458) + uint64(0x800000000000))
-				v461 := (v460 & uint64(0xffff000000000000))
-				v463 := ((v460 >> 48) | uint64(0x4330000000000000))
-				v464 := &logTable[v463&15]
-				v465 := (math.Float64frombits(v463) - v459)
-				v466 := (v458 - math.Float64frombits(v461))
-				v468 := float64(float64(2) / (v458 + math.Float64frombits(v461)))
-				v469 := float64(v466 * v468)
-				v470 := float64(v469 * float64(0.5))
-				v473 := float64(math.FMA(-v470, v466, math.FMA(-v469, math.Float64frombits(v461), v466)) * v468)
-				v474 := float64(v470 * v470)
-				v480 := math.FMA(v465, float64(0.04332169878489367), v464[0])
-				v481 := (v480 + v469)
-				v489 := (float64(1) < float64(1.2676506002282294e+30))
-				v490 := float64(6.223015277861142e-61)
-				if v489 {
-					v490 = float64(1.6069380442589903e+60)
+				v460 := float64(4.503599627383664e+15)
+				if v455 {
+					v460 = float64(4.503599627390064e+15)
 				}
-				v491 := float64(float64(1) * v490)
-				v492 := v491
-				if float64(3.9696644133184383e-264) > v491 {
-					v492 = float64(3.9696644133184383e-264)
+				v461 := (math.Float64bits(v459) + uint64(0x800000000000))
+				v462 := (v461 & uint64(0xffff000000000000))
+				v464 := ((v461 >> 48) | uint64(0x4330000000000000))
+				v465 := &logTable[v464&15]
+				v466 := (math.Float64frombits(v464) - v460)
+				v467 := (v459 - math.Float64frombits(v462))
+				v469 := float64(float64(2) / (v459 + math.Float64frombits(v462)))
+				v470 := float64(v467 * v469)
+				v471 := float64(v470 * float64(0.5))
+				v474 := float64(math.FMA(-v471, v467, math.FMA(-v470, math.Float64frombits(v462), v467)) * v469)
+				v475 := float64(v471 * v471)
+				v481 := math.FMA(v466, float64(0.04332169878489367), v465[0])
+				v482 := (v481 + v470)
+				v490 := (float64(1) < float64(1.2676506002282294e+30))
+				v491 := float64(6.223015277861142e-61)
+				if v490 {
+					v491 = float64(1.6069380442589903e+60)
 				}
+				v492 := float64(float64(1) * v491)
 				v493 := v492
-				if float64(2.2374143686308563e+248) < v492 {
-					v493 = float64(2.2374143686308563e+248)
+				if float64(3.9696644133184383e-264) > v492 {
+					v493 = float64(3.9696644133184383e-264)
 				}
-				v494 := float64(4.503599627383664e+15)
-				if v489 {
-					v494 = float64(4.503599627390064e+15)
+				v494 := v493
+				if float64(2.2374143686308563e+248) < v493 {
+					v494 = float64(2.2374143686308563e+248)
 				}
-				v495 := (math.Float64bits(v493) + uint64(0x800000000000))
-				v496 := (v495 & uint64(0xffff000000000000))
-				v498 := ((v495 >> 48) | uint64(0x4330000000000000))
-				v499 := &logTable[v498&15]
-				v500 := (math.Float64frombits(v498) - v494)
-				v501 := (v493 - math.Float64frombits(v496))
-				v503 := float64(float64(2) / (v493 + math.Float64frombits(v496)))
-				v504 := float64(v501 * v503)
-				v505 := float64(v504 * float64(0.5))
-				v508 := float64(math.FMA(-v505, v501, math.FMA(-v504, math.Float64frombits(v496), v501)) * v503)
-				v509 := float64(v505 * v505)
-				v515 := math.FMA(v500, float64(0.04332169878489367), v499[0])
-				v516 := (v515 + v504)
-				v524 := (v481 + v516)
-				v525 := (v524 - v481)
-				v532 := (v423 < float64(1.2676506002282294e+30))
-				v533 := float64(6.223015277861142e-61)
-				if v532 {
-					v533 = float64(1.6069380442589903e+60)
+				v495 := float64(4.503599627383664e+15)
+				if v490 {
+					v495 = float64(4.503599627390064e+15)
 				}
-				v534 := float64(v423 * v533)
-				v535 := v534
-				if float64(3.9696644133184383e-264) > v534 {
-					v535 = float64(3.9696644133184383e-264)
+				v496 := (math.Float64bits(v494) + uint64(0x800000000000))
+				v497 := (v496 & uint64(0xffff000000000000))
+				v499 := ((v496 >> 48) | uint64(0x4330000000000000))
+				v500 := &logTable[v499&15]
+				v501 := (math.Float64frombits(v499) - v495)
+				v502 := (v494 - math.Float64frombits(v497))
+				v504 := float64(float64(2) / (v494 + math.Float64frombits(v497)))
+				v505 := float64(v502 * v504)
+				v506 := float64(v505 * float64(0.5))
+				v509 := float64(math.FMA(-v506, v502, math.FMA(-v505, math.Float64frombits(v497), v502)) * v504)
+				v510 := float64(v506 * v506)
+				v516 := math.FMA(v501, float64(0.04332169878489367), v500[0])
+				v517 := (v516 + v505)
+				v525 := (v482 + v517)
+				v526 := (v525 - v482)
+				v533 := (v424 < float64(1.2676506002282294e+30))
+				v534 := float64(6.223015277861142e-61)
+				if v533 {
+					v534 = float64(1.6069380442589903e+60)
 				}
+				v535 := float64(v424 * v534)
 				v536 := v535
-				if float64(2.2374143686308563e+248) < v535 {
-					v536 = float64(2.2374143686308563e+248)
+				if float64(3.9696644133184383e-264) > v535 {
+					v536 = float64(3.9696644133184383e-264)
 				}
-				v537 := float64(4.503599627383664e+15)
-				if v532 {
-					v537 = float64(4.503599627390064e+15)
+				v537 := v536
+				if float64(2.2374143686308563e+248) < v536 {
+					v537 = float64(2.2374143686308563e+248)
 				}
-				v538 := (math.Float64bits(v536) + uint64(0x800000000000))
-				v539 := (v538 & uint64(0xffff000000000000))
-				v541 := ((v538 >> 48) | uint64(0x4330000000000000))
-				v542 := &logTable[v541&15]
-				v543 := (math.Float64frombits(v541) - v537)
-				v544 := (v536 - math.Float64frombits(v539))
-				v546 := float64(float64(2) / (v536 + math.Float64frombits(v539)))
-				v547 := float64(v544 * v546)
-				v548 := float64(v547 * float64(0.5))
-				v551 := float64(math.FMA(-v548, v544, math.FMA(-v547, math.Float64frombits(v539), v544)) * v546)
-				v552 := float64(v548 * v548)
-				v558 := math.FMA(v543, float64(0.04332169878489367), v542[0])
-				v559 := (v558 + v547)
-				v567 := (v524 - v559)
-				v568 := (v524 - v567)
-				v581 := float64(math.FMA(-float64(in10*float64(0.5)), float64(1), float64(((v567+(((v524-(v567+v568))+(v568-v559))+((((v481-(v524-v525))+(v516-v525))+(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v474, float64(0.28571427297777485)), v474, float64(0.40000000000060293)), v474, float64(0.6666666666666666)), v470, v473), v474, ((math.FMA(v465, float64(1.0291218489310676e-13), v464[1])+v473)+((v480-v481)+v469)))+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v509, float64(0.28571427297777485)), v509, float64(0.40000000000060293)), v509, float64(0.6666666666666666)), v505, v508), v509, ((math.FMA(v500, float64(1.0291218489310676e-13), v499[1])+v508)+((v515-v516)+v504)))))-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v552, float64(0.28571427297777485)), v552, float64(0.40000000000060293)), v552, float64(0.6666666666666666)), v548, v551), v552, ((math.FMA(v543, float64(1.0291218489310676e-13), v542[1])+v551)+((v558-v559)+v547))))))+float64(1))*float64(v423*float64(0.5)))) * float64(2))
-				v452 = v581
+				v538 := float64(4.503599627383664e+15)
+				if v533 {
+					v538 = float64(4.503599627390064e+15)
+				}
+				v539 := (math.Float64bits(v537) + uint64(0x800000000000))
+				v540 := (v539 & uint64(0xffff000000000000))
+				v542 := ((v539 >> 48) | uint64(0x4330000000000000))
+				v543 := &logTable[v542&15]
+				v544 := (math.Float64frombits(v542) - v538)
+				v545 := (v537 - math.Float64frombits(v540))
+				v547 := float64(float64(2) / (v537 + math.Float64frombits(v540)))
+				v548 := float64(v545 * v547)
+				v549 := float64(v548 * float64(0.5))
+				v552 := float64(math.FMA(-v549, v545, math.FMA(-v548, math.Float64frombits(v540), v545)) * v547)
+				v553 := float64(v549 * v549)
+				v559 := math.FMA(v544, float64(0.04332169878489367), v543[0])
+				v560 := (v559 + v548)
+				v568 := (v525 - v560)
+				v569 := (v525 - v568)
+				v582 := float64(math.FMA(-float64(in11*float64(0.5)), float64(1), float64(((v568+(((v525-(v568+v569))+(v569-v560))+((((v482-(v525-v526))+(v517-v526))+(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v475, float64(0.28571427297777485)), v475, float64(0.40000000000060293)), v475, float64(0.6666666666666666)), v471, v474), v475, ((math.FMA(v466, float64(1.0291218489310676e-13), v465[1])+v474)+((v481-v482)+v470)))+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v510, float64(0.28571427297777485)), v510, float64(0.40000000000060293)), v510, float64(0.6666666666666666)), v506, v509), v510, ((math.FMA(v501, float64(1.0291218489310676e-13), v500[1])+v509)+((v516-v517)+v505)))))-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v553, float64(0.28571427297777485)), v553, float64(0.40000000000060293)), v553, float64(0.6666666666666666)), v549, v552), v553, ((math.FMA(v544, float64(1.0291218489310676e-13), v543[1])+v552)+((v559-v560)+v548))))))+float64(1))*float64(v424*float64(0.5)))) * float64(2))
+				v453 = v582
 			}
-			v431Next := v452
-			v431 = v431Next
-			v433 = math.Float64frombits(0x0)
-			v435 = v449
-			v437 = math.Float64frombits(0x0)
+			v432Next := v453
+			v432 = v432Next
+			v434 = math.Float64frombits(0x0)
+			v436 = v450
+			v438 = math.Float64frombits(0x0)
 		}
-		v292Next := v431
-		v294Next := v433
-		v296Next := v435
-		v298Next := v437
-		v292 = v292Next
-		v294 = v294Next
-		v296 = v296Next
-		v298 = v298Next
+		v293Next := v432
+		v295Next := v434
+		v297Next := v436
+		v299Next := v438
+		v293 = v293Next
+		v295 = v295Next
+		v297 = v297Next
+		v299 = v299Next
 	}
-	return v292, v294, v296, v298
+	return v293, v295, v297, v299
 }
 
 func halfShapeQuantileOne(in0, in1, in2 float64) (out0 float64) {
@@ -5213,7 +5223,7 @@ func poissonLogStartOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4 flo
 	return v454, float64(-1), v416, v420, v455
 }
 
-func poissonProbPart1One(in0 float64) (out0 float64) {
+func poissonProbOfCountPart1One(in0 float64) (out0 float64) {
 	v4 := math.Float64frombits(0x7ff8000000000001)
 	if (math.Float64frombits(0x0) <= in0) && (in0 < math.Float64frombits(0x7ff0000000000000)) {
 		v4 = in0
@@ -5767,28 +5777,28 @@ func igamOne(a, x float64) (dst float64) {
 	}
 	v5 := v3
 	if isAmong(v2, 1, 1) {
-		v6, v7, v8, v9, v10, v11, v12, v13, v14, v15 := closedFormOne(a)
-		v16, v17, v18 := closedGammaTailOne(v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, x, float64(1), float64(1), float64(1))
-		v19 := tailValueOne(v16, v17, v18, float64(1))
-		v5 = v19
+		v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16 := closedFormOne(a)
+		v17, v18, v19 := closedGammaTailOne(v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, x, float64(1), float64(1), float64(1))
+		v20 := tailValueOne(v17, v18, v19, float64(1))
+		v5 = v20
 	}
-	v20 := v5
+	v21 := v5
 	if isAmong(v2, 2, 2) {
-		v21 := gammaTailValueOne(x, a, float64(1), math.Float64frombits(0x0), float64(1))
-		v20 = v21
+		v22 := gammaTailValueOne(x, a, float64(1), math.Float64frombits(0x0), float64(1))
+		v21 = v22
 	}
-	v22 := v20
+	v23 := v21
 	if isAmong(v2, 3, 3) {
-		v23 := gammaTailValueOne(x, a, float64(1), math.Float64frombits(0x0), float64(1))
-		v24 := extremeShapesOne(a, a)
-		v25 := v23
-		if v24 > 0 {
-			v25 = igamPart1One(a, x, v25)
+		v24 := gammaTailValueOne(x, a, float64(1), math.Float64frombits(0x0), float64(1))
+		v25 := extremeShapesOne(a, a)
+		v26 := v24
+		if v25 > 0 {
+			v26 = igamPart1One(a, x, v26)
 		}
-		v22 = v25
+		v23 = v26
 	}
-	v26 := gammaLimitTailOne(v22, a, x, float64(1))
-	return v26
+	v27 := gammaLimitTailOne(v23, a, x, float64(1))
+	return v27
 }
 
 func igamcPart1One(in0, in1, in2 float64) (out0 float64) {
@@ -5807,28 +5817,28 @@ func igamcOne(a, x float64) (dst float64) {
 	}
 	v5 := v3
 	if isAmong(v2, 1, 1) {
-		v6, v7, v8, v9, v10, v11, v12, v13, v14, v15 := closedFormOne(a)
-		v16, v17, v18 := closedGammaTailOne(v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, x, float64(1), float64(-1), float64(1))
-		v19 := tailValueOne(v16, v17, v18, float64(-1))
-		v5 = v19
+		v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16 := closedFormOne(a)
+		v17, v18, v19 := closedGammaTailOne(v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, x, float64(1), float64(-1), float64(1))
+		v20 := tailValueOne(v17, v18, v19, float64(-1))
+		v5 = v20
 	}
-	v20 := v5
+	v21 := v5
 	if isAmong(v2, 2, 2) {
-		v21 := gammaTailValueOne(x, a, float64(1), math.Float64frombits(0x0), float64(-1))
-		v20 = v21
+		v22 := gammaTailValueOne(x, a, float64(1), math.Float64frombits(0x0), float64(-1))
+		v21 = v22
 	}
-	v22 := v20
+	v23 := v21
 	if isAmong(v2, 3, 3) {
-		v23 := gammaTailValueOne(x, a, float64(1), math.Float64frombits(0x0), float64(-1))
-		v24 := extremeShapesOne(a, a)
-		v25 := v23
-		if v24 > 0 {
-			v25 = igamcPart1One(a, x, v25)
+		v24 := gammaTailValueOne(x, a, float64(1), math.Float64frombits(0x0), float64(-1))
+		v25 := extremeShapesOne(a, a)
+		v26 := v24
+		if v25 > 0 {
+			v26 = igamcPart1One(a, x, v26)
 		}
-		v22 = v25
+		v23 = v26
 	}
-	v26 := gammaLimitTailOne(v22, a, x, float64(-1))
-	return v26
+	v27 := gammaLimitTailOne(v23, a, x, float64(-1))
+	return v27
 }
 
 func gammaRootOne(in0, in1, in2, in3 float64) (out0 float64) {
@@ -5973,32 +5983,32 @@ func igaminvOne(a, p float64) (dst float64) {
 				v8 = notANumber()
 				break
 			}
-			v11, v12, v13, v14, v15, v16, v17, v18, v19, v20 := closedFormOne(a)
-			v21, v22, v23, v24 := closedGammaSlopedOne(v11, v12, v13, v14, v15, v16, v17, v18, v19, v20, v8)
-			v25, v26 := gammaStepOne(p, a, float64(1), float64(1), v8, v21, v22, v23, v24)
-			v8 = v25
-			pending9 = v26
+			v11, v12, v13, v14, v15, v16, v17, v18, v19, v20, v21 := closedFormOne(a)
+			v22, v23, v24, v25 := closedGammaSlopedOne(v11, v12, v13, v14, v15, v16, v17, v18, v19, v20, v21, v8)
+			v26, v27 := gammaStepOne(p, a, float64(1), float64(1), v8, v22, v23, v24, v25)
+			v8 = v26
+			pending9 = v27
 			rounds10++
 		}
 		v5 = v8
 	}
-	v27 := v5
+	v28 := v5
 	if isAmong(v2, 2, 2) {
-		v28 := gammaRootOne(p, a, float64(1), float64(1))
-		v27 = v28
+		v29 := gammaRootOne(p, a, float64(1), float64(1))
+		v28 = v29
 	}
-	v29 := v27
+	v30 := v28
 	if isAmong(v2, 3, 3) {
-		v30 := gammaRootOne(p, a, float64(1), float64(1))
-		v31 := extremeShapesOne(a, a)
-		v32 := v30
-		if v31 > 0 {
-			v32 = igaminvPart3One(a, p, v32)
+		v31 := gammaRootOne(p, a, float64(1), float64(1))
+		v32 := extremeShapesOne(a, a)
+		v33 := v31
+		if v32 > 0 {
+			v33 = igaminvPart3One(a, p, v33)
 		}
-		v29 = v32
+		v30 = v33
 	}
-	v33 := gammaLimitQuantileOne(v29, a, p, float64(1))
-	return v33
+	v34 := gammaLimitQuantileOne(v30, a, p, float64(1))
+	return v34
 }
 
 func igamiPart2One(in0, in1, in2 float64) (out0 float64) {
@@ -6030,32 +6040,32 @@ func igamiOne(a, q float64) (dst float64) {
 				v8 = notANumber()
 				break
 			}
-			v11, v12, v13, v14, v15, v16, v17, v18, v19, v20 := closedFormOne(a)
-			v21, v22, v23, v24 := closedGammaSlopedOne(v11, v12, v13, v14, v15, v16, v17, v18, v19, v20, v8)
-			v25, v26 := gammaStepOne(q, a, float64(1), float64(-1), v8, v21, v22, v23, v24)
-			v8 = v25
-			pending9 = v26
+			v11, v12, v13, v14, v15, v16, v17, v18, v19, v20, v21 := closedFormOne(a)
+			v22, v23, v24, v25 := closedGammaSlopedOne(v11, v12, v13, v14, v15, v16, v17, v18, v19, v20, v21, v8)
+			v26, v27 := gammaStepOne(q, a, float64(1), float64(-1), v8, v22, v23, v24, v25)
+			v8 = v26
+			pending9 = v27
 			rounds10++
 		}
 		v5 = v8
 	}
-	v27 := v5
+	v28 := v5
 	if isAmong(v2, 2, 2) {
-		v28 := gammaRootOne(q, a, float64(1), float64(-1))
-		v27 = v28
+		v29 := gammaRootOne(q, a, float64(1), float64(-1))
+		v28 = v29
 	}
-	v29 := v27
+	v30 := v28
 	if isAmong(v2, 3, 3) {
-		v30 := gammaRootOne(q, a, float64(1), float64(-1))
-		v31 := extremeShapesOne(a, a)
-		v32 := v30
-		if v31 > 0 {
-			v32 = igamiPart2One(a, q, v32)
+		v31 := gammaRootOne(q, a, float64(1), float64(-1))
+		v32 := extremeShapesOne(a, a)
+		v33 := v31
+		if v32 > 0 {
+			v33 = igamiPart2One(a, q, v33)
 		}
-		v29 = v32
+		v30 = v33
 	}
-	v33 := gammaLimitQuantileOne(v29, a, q, float64(-1))
-	return v33
+	v34 := gammaLimitQuantileOne(v30, a, q, float64(-1))
+	return v34
 }
 
 func gammaCDFOnSidePart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
@@ -6074,27 +6084,27 @@ func gammaCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
 	}
 	v5 := v3
 	if isAmong(v2, 1, 1) {
-		v6, v7, v8, v9, v10, v11, v12, v13, v14, v15 := closedFormOne(in0)
-		v16, v17, v18 := closedGammaTailOne(v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, in2, in1, in3, float64(1))
-		v19 := tailValueOne(v16, v17, v18, in3)
-		v5 = v19
+		v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16 := closedFormOne(in0)
+		v17, v18, v19 := closedGammaTailOne(v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, in2, in1, in3, float64(1))
+		v20 := tailValueOne(v17, v18, v19, in3)
+		v5 = v20
 	}
-	v20 := v5
+	v21 := v5
 	if isAmong(v2, 2, 2) {
-		v21 := gammaTailValueOne(in2, in0, in1, math.Float64frombits(0x0), in3)
-		v20 = v21
+		v22 := gammaTailValueOne(in2, in0, in1, math.Float64frombits(0x0), in3)
+		v21 = v22
 	}
-	v22 := v20
+	v23 := v21
 	if isAmong(v2, 3, 3) {
-		v23 := gammaTailValueOne(in2, in0, in1, math.Float64frombits(0x0), in3)
-		v24 := extremeShapesOne(in0, in0)
-		v25 := v23
-		if v24 > 0 {
-			v25 = gammaCDFOnSidePart1One(in0, in1, in2, in3, v25)
+		v24 := gammaTailValueOne(in2, in0, in1, math.Float64frombits(0x0), in3)
+		v25 := extremeShapesOne(in0, in0)
+		v26 := v24
+		if v25 > 0 {
+			v26 = gammaCDFOnSidePart1One(in0, in1, in2, in3, v26)
 		}
-		v22 = v25
+		v23 = v26
 	}
-	return v22
+	return v23
 }
 
 func gammaCDFOne(x, shape, rate float64) (dst float64) {
@@ -6195,27 +6205,27 @@ func gammaLogCDFOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
 	v2 := regimeOf(v1)
 	v3 := math.Float64frombits(0x0)
 	if isAmong(v2, 0, 1) {
-		v4, v5, v6, v7, v8, v9, v10, v11, v12, v13 := closedFormOne(in0)
-		v14, v15, v16 := closedGammaTailOne(v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, in2, in1, float64(1), in3)
-		v17 := tailLogOne(v14, v15, v16, in3)
-		v3 = v17
+		v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14 := closedFormOne(in0)
+		v15, v16, v17 := closedGammaTailOne(v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, in2, in1, float64(1), in3)
+		v18 := tailLogOne(v15, v16, v17, in3)
+		v3 = v18
 	}
-	v18 := v3
+	v19 := v3
 	if isAmong(v2, 2, 2) {
-		v19 := gammaTailLogOne(in2, in0, in1, math.Float64frombits(0x0), in3)
-		v18 = v19
+		v20 := gammaTailLogOne(in2, in0, in1, math.Float64frombits(0x0), in3)
+		v19 = v20
 	}
-	v20 := v18
+	v21 := v19
 	if isAmong(v2, 3, 3) {
-		v21 := gammaTailLogOne(in2, in0, in1, math.Float64frombits(0x0), in3)
-		v22 := extremeShapesOne(in0, in0)
-		v23 := v21
-		if v22 > 0 {
-			v23 = gammaLogCDFOnSidePart1One(in0, in1, in2, in3, v23)
+		v22 := gammaTailLogOne(in2, in0, in1, math.Float64frombits(0x0), in3)
+		v23 := extremeShapesOne(in0, in0)
+		v24 := v22
+		if v23 > 0 {
+			v24 = gammaLogCDFOnSidePart1One(in0, in1, in2, in3, v24)
 		}
-		v20 = v23
+		v21 = v24
 	}
-	return v20
+	return v21
 }
 
 func gammaLogCDFOne(x, shape, rate float64) (dst float64) {
@@ -6257,31 +6267,31 @@ func gammaQuantileOnSideOne(in0, in1, in2, in3 float64) (out0 float64) {
 				v8 = notANumber()
 				break
 			}
-			v11, v12, v13, v14, v15, v16, v17, v18, v19, v20 := closedFormOne(in0)
-			v21, v22, v23, v24 := closedGammaSlopedOne(v11, v12, v13, v14, v15, v16, v17, v18, v19, v20, v8)
-			v25, v26 := gammaStepOne(in2, in0, in1, in3, v8, v21, v22, v23, v24)
-			v8 = v25
-			pending9 = v26
+			v11, v12, v13, v14, v15, v16, v17, v18, v19, v20, v21 := closedFormOne(in0)
+			v22, v23, v24, v25 := closedGammaSlopedOne(v11, v12, v13, v14, v15, v16, v17, v18, v19, v20, v21, v8)
+			v26, v27 := gammaStepOne(in2, in0, in1, in3, v8, v22, v23, v24, v25)
+			v8 = v26
+			pending9 = v27
 			rounds10++
 		}
 		v5 = v8
 	}
-	v27 := v5
+	v28 := v5
 	if isAmong(v2, 2, 2) {
-		v28 := gammaRootOne(in2, in0, in1, in3)
-		v27 = v28
+		v29 := gammaRootOne(in2, in0, in1, in3)
+		v28 = v29
 	}
-	v29 := v27
+	v30 := v28
 	if isAmong(v2, 3, 3) {
-		v30 := gammaRootOne(in2, in0, in1, in3)
-		v31 := extremeShapesOne(in0, in0)
-		v32 := v30
-		if v31 > 0 {
-			v32 = gammaQuantileOnSidePart2One(in0, in3, in2, in1, v32)
+		v31 := gammaRootOne(in2, in0, in1, in3)
+		v32 := extremeShapesOne(in0, in0)
+		v33 := v31
+		if v32 > 0 {
+			v33 = gammaQuantileOnSidePart2One(in0, in3, in2, in1, v33)
 		}
-		v29 = v32
+		v30 = v33
 	}
-	return v29
+	return v30
 }
 
 func gammaQuantileOne(prob, shape, rate float64) (dst float64) {
@@ -6409,27 +6419,27 @@ func chiSquaredCDFOnSideOne(in0, in1, in2 float64) (out0 float64) {
 	}
 	v6 := v4
 	if isAmong(v3, 1, 1) {
-		v7, v8, v9, v10, v11, v12, v13, v14, v15, v16 := closedFormOne(v1)
-		v17, v18, v19 := closedGammaTailOne(v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, in1, float64(0.5), in2, float64(1))
-		v20 := tailValueOne(v17, v18, v19, in2)
-		v6 = v20
+		v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17 := closedFormOne(v1)
+		v18, v19, v20 := closedGammaTailOne(v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17, in1, float64(0.5), in2, float64(1))
+		v21 := tailValueOne(v18, v19, v20, in2)
+		v6 = v21
 	}
-	v21 := v6
+	v22 := v6
 	if isAmong(v3, 2, 2) {
-		v22 := gammaTailValueOne(in1, v1, float64(0.5), math.Float64frombits(0x0), in2)
-		v21 = v22
+		v23 := gammaTailValueOne(in1, v1, float64(0.5), math.Float64frombits(0x0), in2)
+		v22 = v23
 	}
-	v23 := v21
+	v24 := v22
 	if isAmong(v3, 3, 3) {
-		v24 := gammaTailValueOne(in1, v1, float64(0.5), math.Float64frombits(0x0), in2)
-		v25 := extremeShapesOne(in0, in0)
-		v26 := v24
-		if v25 > 0 {
-			v26 = chiSquaredCDFOnSidePart1One(in0, in1, in2, v26)
+		v25 := gammaTailValueOne(in1, v1, float64(0.5), math.Float64frombits(0x0), in2)
+		v26 := extremeShapesOne(in0, in0)
+		v27 := v25
+		if v26 > 0 {
+			v27 = chiSquaredCDFOnSidePart1One(in0, in1, in2, v27)
 		}
-		v23 = v26
+		v24 = v27
 	}
-	return v23
+	return v24
 }
 
 func chiSquaredCDFOne(x, k float64) (dst float64) {
@@ -6454,27 +6464,27 @@ func chiSquaredLogCDFOnSideOne(in0, in1, in2 float64) (out0 float64) {
 	v3 := regimeOf(v2)
 	v4 := math.Float64frombits(0x0)
 	if isAmong(v3, 0, 1) {
-		v5, v6, v7, v8, v9, v10, v11, v12, v13, v14 := closedFormOne(v1)
-		v15, v16, v17 := closedGammaTailOne(v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, in1, float64(0.5), float64(1), in2)
-		v18 := tailLogOne(v15, v16, v17, in2)
-		v4 = v18
+		v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15 := closedFormOne(v1)
+		v16, v17, v18 := closedGammaTailOne(v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, in1, float64(0.5), float64(1), in2)
+		v19 := tailLogOne(v16, v17, v18, in2)
+		v4 = v19
 	}
-	v19 := v4
+	v20 := v4
 	if isAmong(v3, 2, 2) {
-		v20 := gammaTailLogOne(in1, v1, float64(0.5), math.Float64frombits(0x0), in2)
-		v19 = v20
+		v21 := gammaTailLogOne(in1, v1, float64(0.5), math.Float64frombits(0x0), in2)
+		v20 = v21
 	}
-	v21 := v19
+	v22 := v20
 	if isAmong(v3, 3, 3) {
-		v22 := gammaTailLogOne(in1, v1, float64(0.5), math.Float64frombits(0x0), in2)
-		v23 := extremeShapesOne(in0, in0)
-		v24 := v22
-		if v23 > 0 {
-			v24 = chiSquaredLogCDFOnSidePart1One(in0, in1, in2, v24)
+		v23 := gammaTailLogOne(in1, v1, float64(0.5), math.Float64frombits(0x0), in2)
+		v24 := extremeShapesOne(in0, in0)
+		v25 := v23
+		if v24 > 0 {
+			v25 = chiSquaredLogCDFOnSidePart1One(in0, in1, in2, v25)
 		}
-		v21 = v24
+		v22 = v25
 	}
-	return v21
+	return v22
 }
 
 func chiSquaredLogCDFOne(x, k float64) (dst float64) {
@@ -6517,31 +6527,31 @@ func chiSquaredQuantileOnSideOne(in0, in1, in2 float64) (out0 float64) {
 				v9 = notANumber()
 				break
 			}
-			v12, v13, v14, v15, v16, v17, v18, v19, v20, v21 := closedFormOne(v1)
-			v22, v23, v24, v25 := closedGammaSlopedOne(v12, v13, v14, v15, v16, v17, v18, v19, v20, v21, v9)
-			v26, v27 := gammaStepOne(in1, v1, float64(0.5), in2, v9, v22, v23, v24, v25)
-			v9 = v26
-			pending10 = v27
+			v12, v13, v14, v15, v16, v17, v18, v19, v20, v21, v22 := closedFormOne(v1)
+			v23, v24, v25, v26 := closedGammaSlopedOne(v12, v13, v14, v15, v16, v17, v18, v19, v20, v21, v22, v9)
+			v27, v28 := gammaStepOne(in1, v1, float64(0.5), in2, v9, v23, v24, v25, v26)
+			v9 = v27
+			pending10 = v28
 			rounds11++
 		}
 		v6 = v9
 	}
-	v28 := v6
+	v29 := v6
 	if isAmong(v3, 2, 2) {
-		v29 := gammaRootOne(in1, v1, float64(0.5), in2)
-		v28 = v29
+		v30 := gammaRootOne(in1, v1, float64(0.5), in2)
+		v29 = v30
 	}
-	v30 := v28
+	v31 := v29
 	if isAmong(v3, 3, 3) {
-		v31 := gammaRootOne(in1, v1, float64(0.5), in2)
-		v32 := extremeShapesOne(in0, in0)
-		v33 := v31
-		if v32 > 0 {
-			v33 = chiSquaredQuantileOnSidePart2One(in0, in2, in1, v33)
+		v32 := gammaRootOne(in1, v1, float64(0.5), in2)
+		v33 := extremeShapesOne(in0, in0)
+		v34 := v32
+		if v33 > 0 {
+			v34 = chiSquaredQuantileOnSidePart2One(in0, in2, in1, v34)
 		}
-		v30 = v33
+		v31 = v34
 	}
-	return v30
+	return v31
 }
 
 func chiSquaredQuantileOne(prob, k float64) (dst float64) {
@@ -6654,7 +6664,7 @@ func poissonCDFOnSidePart1One(in0, in1, in2, in3 float64) (out0 float64) {
 }
 
 func poissonCDFOnSideOne(in0, in1, in2 float64) (out0 float64) {
-	v1, v2 := poissonAsGammaOne(in1, in0)
+	v1, v2 := poissonAsGammaOne(in0, in1)
 	v3 := oppositeOne(in2)
 	v4 := gammaTailValueOne(v1, v2, float64(1), float64(1), v3)
 	v5 := hugeCountOne(v2)
@@ -6666,12 +6676,12 @@ func poissonCDFOnSideOne(in0, in1, in2 float64) (out0 float64) {
 }
 
 func poissonCDFOne(x, lambda float64) (dst float64) {
-	v1 := poissonCDFOnSideOne(lambda, x, float64(1))
+	v1 := poissonCDFOnSideOne(x, lambda, float64(1))
 	return v1
 }
 
 func poissonSurvivalOne(x, lambda float64) (dst float64) {
-	v1 := poissonCDFOnSideOne(lambda, x, float64(-1))
+	v1 := poissonCDFOnSideOne(x, lambda, float64(-1))
 	return v1
 }
 
@@ -6682,7 +6692,7 @@ func poissonLogCDFOnSidePart1One(in0, in1, in2, in3 float64) (out0 float64) {
 }
 
 func poissonLogCDFOnSideOne(in0, in1, in2 float64) (out0 float64) {
-	v1, v2 := poissonAsGammaOne(in1, in0)
+	v1, v2 := poissonAsGammaOne(in0, in1)
 	v3 := oppositeOne(in2)
 	v4 := gammaTailLogOne(v1, v2, float64(1), float64(1), v3)
 	v5 := hugeCountOne(v2)
@@ -6694,19 +6704,13 @@ func poissonLogCDFOnSideOne(in0, in1, in2 float64) (out0 float64) {
 }
 
 func poissonLogCDFOne(x, lambda float64) (dst float64) {
-	v1 := poissonLogCDFOnSideOne(lambda, x, float64(1))
+	v1 := poissonLogCDFOnSideOne(x, lambda, float64(1))
 	return v1
 }
 
 func poissonLogSurvivalOne(x, lambda float64) (dst float64) {
-	v1 := poissonLogCDFOnSideOne(lambda, x, float64(-1))
+	v1 := poissonLogCDFOnSideOne(x, lambda, float64(-1))
 	return v1
-}
-
-func poissonQuantileOnSidePart1One(in0, in1, in2, in3 float64) (out0 float64) {
-	v1, v2, v3 := extremeGammaTailOne(in0, float64(1), float64(1), in1)
-	v4 := tailValueOne(v1, v2, v3, in2)
-	return v4
 }
 
 func poissonQuantileOnSideOne(in0, in1, in2 float64) (out0 float64) {
@@ -6725,20 +6729,13 @@ func poissonQuantileOnSideOne(in0, in1, in2 float64) (out0 float64) {
 			v6 = notANumber()
 			break
 		}
-		v12, v13 := poissonAsGammaOne(v8, in0)
-		v14 := oppositeOne(in2)
-		v15 := gammaTailValueOne(v12, v13, float64(1), float64(1), v14)
-		v16 := hugeCountOne(v13)
-		v17 := v15
-		if v16 > 0 {
-			v17 = poissonQuantileOnSidePart1One(v13, v12, v14, v17)
-		}
-		v18, v19, v20, v21, v22 := searchStepOne(v6, v7, v8, v9, v17, in1, in2)
-		v6 = v18
-		v7 = v19
-		v8 = v20
-		v9 = v21
-		pending10 = v22
+		v12 := poissonCDFOnSideOne(v8, in0, in2)
+		v13, v14, v15, v16, v17 := searchStepOne(v6, v7, v8, v9, v12, in1, in2)
+		v6 = v13
+		v7 = v14
+		v8 = v15
+		v9 = v16
+		pending10 = v17
 		rounds11++
 	}
 	return v6
@@ -6770,7 +6767,7 @@ func poissonInvLogCDFOnSideOne(in0, in1, in2 float64) (out0 float64) {
 			v6 = notANumber()
 			break
 		}
-		v12 := poissonLogCDFOnSideOne(in0, v8, in2)
+		v12 := poissonLogCDFOnSideOne(v8, in0, in2)
 		v13, v14, v15, v16, v17 := searchStepOne(v6, v7, v8, v9, v12, in1, in2)
 		v6 = v13
 		v7 = v14
@@ -6792,38 +6789,48 @@ func poissonInvLogSurvivalOne(logProb, lambda float64) (dst float64) {
 	return v1
 }
 
-func poissonProbPart2One(in0, in1, in2 float64) (out0 float64) {
-	v1 := poissonProbPart1One(in0)
+func poissonProbOfCountPart2One(in0, in1, in2 float64) (out0 float64) {
+	v1 := poissonProbOfCountPart1One(in0)
 	v2, v3, v4 := extremeGammaDensityOne(in1, float64(1), float64(1), v1)
 	v5 := tailValueOne(v2, v3, v4, float64(1))
 	return v5
 }
 
-func poissonProbOne(x, lambda float64) (dst float64) {
-	v1, v2, v3 := poissonMassOne(x, lambda)
+func poissonProbOfCountOne(in0, in1 float64) (out0 float64) {
+	v1, v2, v3 := poissonMassOne(in0, in1)
 	v4 := tailValueOne(v1, v2, v3, float64(1))
-	v5 := hugeCountOne(x)
+	v5 := hugeCountOne(in0)
 	v6 := v4
 	if v5 > 0 {
-		v6 = poissonProbPart2One(lambda, x, v6)
+		v6 = poissonProbOfCountPart2One(in1, in0, v6)
 	}
 	return v6
 }
 
-func poissonLogProbPart1One(in0, in1, in2 float64) (out0 float64) {
-	v1 := poissonProbPart1One(in0)
+func poissonProbOne(x, lambda float64) (dst float64) {
+	v1 := poissonProbOfCountOne(x, lambda)
+	return v1
+}
+
+func poissonLogProbOfCountPart1One(in0, in1, in2 float64) (out0 float64) {
+	v1 := poissonProbOfCountPart1One(in0)
 	v2, v3, v4 := extremeGammaDensityOne(in1, float64(1), float64(1), v1)
 	v5 := tailLogOne(v2, v3, v4, float64(1))
 	return v5
 }
 
-func poissonLogProbOne(x, lambda float64) (dst float64) {
-	v1, v2, v3 := poissonMassOne(x, lambda)
+func poissonLogProbOfCountOne(in0, in1 float64) (out0 float64) {
+	v1, v2, v3 := poissonMassOne(in0, in1)
 	v4 := tailLogOne(v1, v2, v3, float64(1))
-	v5 := hugeCountOne(x)
+	v5 := hugeCountOne(in0)
 	v6 := v4
 	if v5 > 0 {
-		v6 = poissonLogProbPart1One(lambda, x, v6)
+		v6 = poissonLogProbOfCountPart1One(in1, in0, v6)
 	}
 	return v6
+}
+
+func poissonLogProbOne(x, lambda float64) (dst float64) {
+	v1 := poissonLogProbOfCountOne(x, lambda)
+	return v1
 }

@@ -128,10 +128,10 @@ func gammaRegimeKernel(out0, in0, in1, in2, in3 *byte, lo, hi, path int)
 func extremeShapesKernel(out0, in0, in1 *byte, lo, hi, path int) (report uint64)
 
 //go:noescape
-func closedGammaTailKernel(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 *byte, lo, hi, path int)
+func closedGammaTailKernel(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14 *byte, lo, hi, path int)
 
 //go:noescape
-func closedFormKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, in0 *byte, lo, hi, path int)
+func closedFormKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, in0 *byte, lo, hi, path int)
 
 //go:noescape
 func halfShapeValueKernel(out0, in0, in1, in2 *byte, lo, hi, path int)
@@ -149,7 +149,7 @@ func gammaStepKernel(out0, out1, in0, in1, in2, in3, in4, in5, in6, in7, in8 *by
 func gammaStartKernel(out0, out1, in0, in1, in2, in3 *byte, lo, hi, path int)
 
 //go:noescape
-func closedGammaSlopedKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10 *byte, lo, hi, path int)
+func closedGammaSlopedKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11 *byte, lo, hi, path int)
 
 //go:noescape
 func halfShapeQuantileKernel(out0, in0, in1, in2 *byte, lo, hi, path int)
@@ -263,6 +263,9 @@ func betaDensityKernel(out0, out1, out2, in0, in1, in2, in3, in4 *byte, lo, hi, 
 func betaExponentKernel(out0, out1, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 *byte, lo, hi, path int)
 
 //go:noescape
+func closedFTailKernel(out0, out1, out2, in0, in1, in2 *byte, lo, hi, path int)
+
+//go:noescape
 func fLimitExponentKernel(out0, out1, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
 
 //go:noescape
@@ -273,6 +276,12 @@ func degreeRegimeKernel(out0, in0, in1 *byte, lo, hi, path int)
 
 //go:noescape
 func shapeOfDegreesKernel(out0, in0 *byte, lo, hi, path int)
+
+//go:noescape
+func fPointRegimeKernel(out0, in0, in1 *byte, lo, hi, path int)
+
+//go:noescape
+func fDegreesRegimeKernel(out0, in0, in1 *byte, lo, hi, path int)
 
 //go:noescape
 func fOfLogitKernel(out0, in0, in1, in2, in3 *byte, lo, hi, path int)

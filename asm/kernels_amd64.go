@@ -251,16 +251,16 @@ func extremeShapesAVX512(out0, in0, in1 *byte, lo, hi, path int) (report uint64)
 func extremeShapesAVX2(out0, in0, in1 *byte, lo, hi, path int) (report uint64)
 
 //go:noescape
-func closedGammaTailAVX512(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 *byte, lo, hi, path int)
+func closedGammaTailAVX512(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14 *byte, lo, hi, path int)
 
 //go:noescape
-func closedGammaTailAVX2(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 *byte, lo, hi, path int)
+func closedGammaTailAVX2(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14 *byte, lo, hi, path int)
 
 //go:noescape
-func closedFormAVX512(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, in0 *byte, lo, hi, path int)
+func closedFormAVX512(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, in0 *byte, lo, hi, path int)
 
 //go:noescape
-func closedFormAVX2(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, in0 *byte, lo, hi, path int)
+func closedFormAVX2(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, in0 *byte, lo, hi, path int)
 
 //go:noescape
 func halfShapeValueAVX512(out0, in0, in1, in2 *byte, lo, hi, path int)
@@ -293,10 +293,10 @@ func gammaStartAVX512(out0, out1, in0, in1, in2, in3 *byte, lo, hi, path int)
 func gammaStartAVX2(out0, out1, in0, in1, in2, in3 *byte, lo, hi, path int)
 
 //go:noescape
-func closedGammaSlopedAVX512(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10 *byte, lo, hi, path int)
+func closedGammaSlopedAVX512(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11 *byte, lo, hi, path int)
 
 //go:noescape
-func closedGammaSlopedAVX2(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10 *byte, lo, hi, path int)
+func closedGammaSlopedAVX2(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11 *byte, lo, hi, path int)
 
 //go:noescape
 func halfShapeQuantileAVX512(out0, in0, in1, in2 *byte, lo, hi, path int)
@@ -521,6 +521,12 @@ func betaExponentAVX512(out0, out1, in0, in1, in2, in3, in4, in5, in6, in7, in8,
 func betaExponentAVX2(out0, out1, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 *byte, lo, hi, path int)
 
 //go:noescape
+func closedFTailAVX512(out0, out1, out2, in0, in1, in2 *byte, lo, hi, path int)
+
+//go:noescape
+func closedFTailAVX2(out0, out1, out2, in0, in1, in2 *byte, lo, hi, path int)
+
+//go:noescape
 func fLimitExponentAVX512(out0, out1, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
 
 //go:noescape
@@ -543,6 +549,18 @@ func shapeOfDegreesAVX512(out0, in0 *byte, lo, hi, path int)
 
 //go:noescape
 func shapeOfDegreesAVX2(out0, in0 *byte, lo, hi, path int)
+
+//go:noescape
+func fPointRegimeAVX512(out0, in0, in1 *byte, lo, hi, path int)
+
+//go:noescape
+func fPointRegimeAVX2(out0, in0, in1 *byte, lo, hi, path int)
+
+//go:noescape
+func fDegreesRegimeAVX512(out0, in0, in1 *byte, lo, hi, path int)
+
+//go:noescape
+func fDegreesRegimeAVX2(out0, in0, in1 *byte, lo, hi, path int)
 
 //go:noescape
 func fOfLogitAVX512(out0, in0, in1, in2, in3 *byte, lo, hi, path int)

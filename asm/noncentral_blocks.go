@@ -2287,7 +2287,7 @@ func noncentralFLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, 
 		v13 = widen(room[0], v13, size)
 		for i14 := range size {
 			if get(v12, i14) > 0 {
-				put(v13, i14, noncentralFLogCDFOnSidePart6One(get(in0, i14), get(in1, i14), get(in2, i14), get(in3, i14), get(in4, i14), get(v13, i14)))
+				put(v13, i14, noncentralFLogCDFOnSidePart5One(get(in0, i14), get(in1, i14), get(in2, i14), get(in3, i14), get(in4, i14), get(v13, i14)))
 			}
 		}
 	}
@@ -2331,7 +2331,7 @@ func noncentralFLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, 
 			v40 = widen(room[8], v40, s19.n)
 			for i41 := range s19.n {
 				if get(v39, i41) > 0 {
-					put(v40, i41, noncentralFLogCDFOnSidePart5One(get(v21, i41), get(v22, i41), get(v23, i41), get(v24, i41), get(v27, i41), get(v40, i41)))
+					put(v40, i41, noncentralFLogCDFOnSidePart4One(get(v21, i41), get(v22, i41), get(v23, i41), get(v24, i41), get(v27, i41), get(v40, i41)))
 				}
 			}
 		}
@@ -2373,7 +2373,7 @@ func noncentralFLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, 
 			v64 = widen(room[10], v64, s47.n)
 			for i65 := range s47.n {
 				if get(v63, i65) > 0 {
-					put(v64, i65, noncentralFLogCDFOnSidePart4One(get(v48, i65), get(v49, i65), get(v51, i65), get(v50, i65), get(v52, i65), get(v64, i65)))
+					put(v64, i65, noncentralFLogCDFOnSidePart3One(get(v48, i65), get(v49, i65), get(v51, i65), get(v50, i65), get(v52, i65), get(v64, i65)))
 				}
 			}
 		}
@@ -2385,7 +2385,7 @@ func noncentralFLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2, 
 			v68 = widen(target53, v68, s47.n)
 			for i69 := range s47.n {
 				if get(v67, i69) > 0 {
-					put(v68, i69, noncentralFLogCDFOnSidePart2One(get(v48, i69), get(v49, i69), get(v51, i69), get(v52, i69), get(v68, i69)))
+					put(v68, i69, noncentralFLogCDFOnSidePart1One(get(v48, i69), get(v49, i69), get(v51, i69), get(v52, i69), get(v68, i69)))
 				}
 			}
 		}

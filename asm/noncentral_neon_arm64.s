@@ -15094,11 +15094,11 @@ resume7:
 	WORD $0x4e291c00 // and v0.16b, v0.16b, v9.16b
 	WORD $0x4e2c1ce7 // and v7.16b, v7.16b, v12.16b
 	WORD $0x4e2f1dad // and v13.16b, v13.16b, v15.16b
-	FMOVQ 2336(R7), F9
+	FMOVQ 1760(R7), F9
 	WORD $0x6e62e522 // fcmge v2.2d, v9.2d, v2.2d
 	WORD $0x6e6ae52a // fcmge v10.2d, v9.2d, v10.2d
 	WORD $0x6e6be52b // fcmge v11.2d, v9.2d, v11.2d
-	FMOVQ 2352(R7), F12
+	FMOVQ 2336(R7), F12
 	WORD $0x4e2c1fde // and v30.16b, v30.16b, v12.16b
 	WORD $0x4e2c1e10 // and v16.16b, v16.16b, v12.16b
 	WORD $0x4e2c1d08 // and v8.16b, v8.16b, v12.16b
@@ -15197,17 +15197,17 @@ resume7:
 	WORD $0x4e64f764 // fmax v4.2d, v27.2d, v4.2d
 	WORD $0x4e73f773 // fmax v19.2d, v27.2d, v19.2d
 	WORD $0x4e71f771 // fmax v17.2d, v27.2d, v17.2d
-	FMOVQ 2368(R7), F27
+	FMOVQ 2352(R7), F27
 	FMOVQ F29, 464(R6)
-	FMOVQ 2384(R7), F29
+	FMOVQ 2368(R7), F29
 	WORD $0x4e7bcc9d // fmla v29.2d, v4.2d, v27.2d
 	FMOVQ F30, 480(R6)
-	FMOVQ 2384(R7), F30
+	FMOVQ 2368(R7), F30
 	WORD $0x4e7bce7e // fmla v30.2d, v19.2d, v27.2d
 	FMOVQ F31, 496(R6)
-	FMOVQ 2384(R7), F31
+	FMOVQ 2368(R7), F31
 	WORD $0x4e7bce3f // fmla v31.2d, v17.2d, v27.2d
-	FMOVQ 2400(R7), F27
+	FMOVQ 2384(R7), F27
 	FMOVQ F14, 512(R6)
 	WORD $0x4e3b1fae // and v14.16b, v29.16b, v27.16b
 	FMOVQ F18, 528(R6)
@@ -15223,15 +15223,15 @@ resume7:
 	WORD $0x6ebb6d6b // umin v11.4s, v11.4s, v27.4s
 	VSHL $4, V11.D2, V11.D2
 	FMOVQ F11, 592(R6)
-	FMOVQ 2384(R7), F11
+	FMOVQ 2368(R7), F11
 	WORD $0x4eebd7ae // fsub v14.2d, v29.2d, v11.2d
 	WORD $0x4eebd7d2 // fsub v18.2d, v30.2d, v11.2d
 	WORD $0x4eebd7eb // fsub v11.2d, v31.2d, v11.2d
-	FMOVQ 2416(R7), F27
+	FMOVQ 2400(R7), F27
 	WORD $0x4efbcdc4 // fmls v4.2d, v14.2d, v27.2d
 	WORD $0x4efbce53 // fmls v19.2d, v18.2d, v27.2d
 	WORD $0x4efbcd71 // fmls v17.2d, v11.2d, v27.2d
-	FMOVQ 2432(R7), F27
+	FMOVQ 2416(R7), F27
 	WORD $0x4efbcdd4 // fmls v20.2d, v14.2d, v27.2d
 	WORD $0x4efbce5c // fmls v28.2d, v18.2d, v27.2d
 	WORD $0x4efbcd75 // fmls v21.2d, v11.2d, v27.2d
@@ -15290,18 +15290,18 @@ resume7:
 	WORD $0x4e74d484 // fadd v4.2d, v4.2d, v20.2d
 	WORD $0x4e7cd673 // fadd v19.2d, v19.2d, v28.2d
 	WORD $0x4e75d631 // fadd v17.2d, v17.2d, v21.2d
-	FMOVQ 2448(R7), F12
+	FMOVQ 2432(R7), F12
 	FMOVQ 1536(R7), F20
 	WORD $0x4e67cd94 // fmla v20.2d, v12.2d, v7.2d
 	FMOVQ 1536(R7), F21
 	WORD $0x4e60cd95 // fmla v21.2d, v12.2d, v0.2d
 	FMOVQ 1536(R7), F22
 	WORD $0x4e62cd96 // fmla v22.2d, v12.2d, v2.2d
-	FMOVQ 2464(R7), F23
+	FMOVQ 2448(R7), F23
 	WORD $0x4e67ce97 // fmla v23.2d, v20.2d, v7.2d
-	FMOVQ 2464(R7), F20
+	FMOVQ 2448(R7), F20
 	WORD $0x4e60ceb4 // fmla v20.2d, v21.2d, v0.2d
-	FMOVQ 2464(R7), F21
+	FMOVQ 2448(R7), F21
 	WORD $0x4e62ced5 // fmla v21.2d, v22.2d, v2.2d
 	FMOVQ 1552(R7), F22
 	WORD $0x4e67cef6 // fmla v22.2d, v23.2d, v7.2d
@@ -15407,7 +15407,7 @@ resume7:
 	WORD $0x4ee0f92e // fabs v14.2d, v9.2d
 	FMOVQ 688(R6), F17
 	WORD $0x4ee0fa32 // fabs v18.2d, v17.2d
-	FMOVQ 2480(R7), F19
+	FMOVQ 2464(R7), F19
 	WORD $0x6ef3e5ad // fcmgt v13.2d, v13.2d, v19.2d
 	WORD $0x6ef3e5ce // fcmgt v14.2d, v14.2d, v19.2d
 	WORD $0x6ef3e652 // fcmgt v18.2d, v18.2d, v19.2d
@@ -15591,7 +15591,7 @@ resume11:
 	WORD $0x4e7de7ff // fcmeq v31.2d, v31.2d, v29.2d
 	WORD $0x4e7de4a5 // fcmeq v5.2d, v5.2d, v29.2d
 	WORD $0x4e7de4e7 // fcmeq v7.2d, v7.2d, v29.2d
-	FMOVQ 2496(R7), F26
+	FMOVQ 2480(R7), F26
 	FMOVQ F25, 192(R6)
 	WORD $0x6ef7e759 // fcmgt v25.2d, v26.2d, v23.2d
 	FMOVQ F18, 208(R6)
@@ -15669,7 +15669,7 @@ resume11:
 	WORD $0x4eeff40f // fmin v15.2d, v0.2d, v15.2d
 	WORD $0x4ef0f410 // fmin v16.2d, v0.2d, v16.2d
 	WORD $0x4ef3f413 // fmin v19.2d, v0.2d, v19.2d
-	FMOVQ 2512(R7), F24
+	FMOVQ 2496(R7), F24
 	WORD $0x6e78ddef // fmul v15.2d, v15.2d, v24.2d
 	WORD $0x6e78de10 // fmul v16.2d, v16.2d, v24.2d
 	WORD $0x6e78de73 // fmul v19.2d, v19.2d, v24.2d
@@ -16117,9 +16117,9 @@ loaded8:
 	WORD $0x6ee4e53a // fcmgt v26.2d, v9.2d, v4.2d
 	VORR V26.B16, V20.B16, V20.B16
 	WORD $0x4e341ef7 // and v23.16b, v23.16b, v20.16b
-	FMOVQ 2336(R7), F20
+	FMOVQ 1760(R7), F20
 	WORD $0x6e64e684 // fcmge v4.2d, v20.2d, v4.2d
-	FMOVQ 2352(R7), F26
+	FMOVQ 2336(R7), F26
 	WORD $0x4e3a1c00 // and v0.16b, v0.16b, v26.16b
 	WORD $0x6eb71f00 // bit v0.16b, v24.16b, v23.16b
 	WORD $0x4e641c00 // bic v0.16b, v0.16b, v4.16b
@@ -16158,19 +16158,19 @@ loaded9:
 	WORD $0x4eecf739 // fmin v25.2d, v25.2d, v12.2d
 	FMOVQ 1200(R7), F26
 	WORD $0x4e79f759 // fmax v25.2d, v26.2d, v25.2d
-	FMOVQ 2368(R7), F26
-	FMOVQ 2384(R7), F28
+	FMOVQ 2352(R7), F26
+	FMOVQ 2368(R7), F28
 	WORD $0x4e7acf3c // fmla v28.2d, v25.2d, v26.2d
-	FMOVQ 2400(R7), F26
+	FMOVQ 2384(R7), F26
 	WORD $0x4e3a1f9e // and v30.16b, v28.16b, v26.16b
 	WORD $0x6eba6fde // umin v30.4s, v30.4s, v26.4s
 	VSHL $4, V30.D2, V30.D2
 	FMOVQ F30, 0(R6)
-	FMOVQ 2384(R7), F30
+	FMOVQ 2368(R7), F30
 	WORD $0x4efed79a // fsub v26.2d, v28.2d, v30.2d
-	FMOVQ 2416(R7), F30
+	FMOVQ 2400(R7), F30
 	WORD $0x4efecf59 // fmls v25.2d, v26.2d, v30.2d
-	FMOVQ 2432(R7), F30
+	FMOVQ 2416(R7), F30
 	WORD $0x4efecf4b // fmls v11.2d, v26.2d, v30.2d
 	MOVD $·expTable(SB), R4
 	MOVD 0(R6), R0
@@ -16190,10 +16190,10 @@ loaded9:
 	WORD $0x4eeed739 // fsub v25.2d, v25.2d, v14.2d
 	WORD $0x4ef4d56b // fsub v11.2d, v11.2d, v20.2d
 	WORD $0x4e6bd739 // fadd v25.2d, v25.2d, v11.2d
-	FMOVQ 2448(R7), F11
+	FMOVQ 2432(R7), F11
 	FMOVQ 1536(R7), F14
 	WORD $0x4e7ecd6e // fmla v14.2d, v11.2d, v30.2d
-	FMOVQ 2464(R7), F20
+	FMOVQ 2448(R7), F20
 	WORD $0x4e7ecdd4 // fmla v20.2d, v14.2d, v30.2d
 	FMOVQ 1552(R7), F14
 	WORD $0x4e7ece8e // fmla v14.2d, v20.2d, v30.2d
@@ -16227,7 +16227,7 @@ loaded9:
 	WORD $0x6e6cddce // fmul v14.2d, v14.2d, v12.2d
 	WORD $0x6e291dce // eor v14.16b, v14.16b, v9.16b
 	WORD $0x4ee0fbb4 // fabs v20.2d, v29.2d
-	FMOVQ 2480(R7), F25
+	FMOVQ 2464(R7), F25
 	WORD $0x6ef9e694 // fcmgt v20.2d, v20.2d, v25.2d
 	WORD $0x4e661e94 // bic v20.16b, v20.16b, v6.16b
 	WORD $0x6eb4a686 // umaxp v6.4s, v20.4s, v20.4s
@@ -16300,7 +16300,7 @@ loaded7:
 	WORD $0x6e74e534 // fcmge v20.2d, v9.2d, v20.2d
 	WORD $0x4e2a1e94 // and v20.16b, v20.16b, v10.16b
 	WORD $0x4e75e529 // fcmeq v9.2d, v9.2d, v21.2d
-	FMOVQ 2496(R7), F10
+	FMOVQ 2480(R7), F10
 	WORD $0x6eede55a // fcmgt v26.2d, v10.2d, v13.2d
 	WORD $0x4e3a1d29 // and v9.16b, v9.16b, v26.16b
 	MOVD 1952(R6), R0
@@ -16336,7 +16336,7 @@ loaded18:
 	WORD $0x6e6fdfaf // fmul v15.2d, v29.2d, v15.2d
 	WORD $0x4ee0fad6 // fabs v22.2d, v22.2d
 	WORD $0x4ef6f476 // fmin v22.2d, v3.2d, v22.2d
-	FMOVQ 2512(R7), F4
+	FMOVQ 2496(R7), F4
 	WORD $0x6e64ded6 // fmul v22.2d, v22.2d, v4.2d
 	WORD $0x6eefe6d6 // fcmgt v22.2d, v22.2d, v15.2d
 	WORD $0x4e6de5a8 // fcmeq v8.2d, v13.2d, v13.2d
@@ -17705,9 +17705,9 @@ branch8:
 	FMOVQ 704(R6), F8
 	FMOVQ 416(R6), F9
 	FMOVQ 768(R6), F11
-	FMOVQ 2448(R7), F12
+	FMOVQ 2432(R7), F12
 	FMOVQ 688(R6), F17
-	FMOVQ 2480(R7), F19
+	FMOVQ 2464(R7), F19
 	VMOV V13.B16, V20.B16
 	VMOV V14.B16, V21.B16
 	VMOV V1.B16, V22.B16
@@ -18194,11 +18194,11 @@ branch10:
 	WORD $0x6e601c41 // bsl v1.16b, v2.16b, v0.16b
 	FMOVQ 64(R7), F0
 	FMOVQ 976(R7), F7
-	FMOVQ 2448(R7), F12
+	FMOVQ 2432(R7), F12
 	VMOV V3.B16, V13.B16
 	VMOV V1.B16, V14.B16
 	VMOV V4.B16, V17.B16
-	FMOVQ 2480(R7), F19
+	FMOVQ 2464(R7), F19
 	VMOV V10.B16, V20.B16
 	VMOV V8.B16, V21.B16
 	VMOV V9.B16, V22.B16
@@ -18647,9 +18647,9 @@ branch19:
 	WORD $0x6e6e1f34 // bsl v20.16b, v25.16b, v14.16b
 	FMOVQ 32(R6), F2
 	FMOVQ 272(R7), F5
-	FMOVQ 2448(R7), F11
+	FMOVQ 2432(R7), F11
 	VMOV V20.B16, V14.B16
-	FMOVQ 2480(R7), F25
+	FMOVQ 2464(R7), F25
 	FMOVQ 976(R7), F31
 	B resume20
 
@@ -18822,7 +18822,7 @@ branch21:
 	FMOVQ 176(R6), F6
 	FMOVQ 48(R6), F8
 	FMOVQ 112(R6), F10
-	FMOVQ 2448(R7), F11
+	FMOVQ 2432(R7), F11
 	FMOVQ 160(R6), F13
 	FMOVQ 32(R6), F15
 	FMOVQ 208(R6), F16
@@ -18832,7 +18832,7 @@ branch21:
 	FMOVQ 16(R6), F22
 	FMOVQ 96(R6), F23
 	VMOV V9.B16, V24.B16
-	FMOVQ 2480(R7), F25
+	FMOVQ 2464(R7), F25
 	FMOVQ 64(R6), F27
 	FMOVQ 976(R7), F31
 	B resume22
@@ -19153,7 +19153,7 @@ loop2:
 	WORD $0x6e63dd4a // fmul v10.2d, v10.2d, v3.2d
 	WORD $0x4ee9f489 // fmin v9.2d, v4.2d, v9.2d
 	WORD $0x4eeaf48a // fmin v10.2d, v4.2d, v10.2d
-	FMOVQ 2528(R7), F11
+	FMOVQ 2512(R7), F11
 	WORD $0x4e69f569 // fmax v9.2d, v11.2d, v9.2d
 	WORD $0x4e6af56a // fmax v10.2d, v11.2d, v10.2d
 	WORD $0x4e661d29 // bic v9.16b, v9.16b, v6.16b
@@ -19521,12 +19521,12 @@ loop2:
 	FMOVQ 1200(R7), F27
 	WORD $0x4e79f779 // fmax v25.2d, v27.2d, v25.2d
 	WORD $0x4e7af77a // fmax v26.2d, v27.2d, v26.2d
-	FMOVQ 2368(R7), F28
-	FMOVQ 2384(R7), F29
+	FMOVQ 2352(R7), F28
+	FMOVQ 2368(R7), F29
 	WORD $0x4e7ccf3d // fmla v29.2d, v25.2d, v28.2d
-	FMOVQ 2384(R7), F10
+	FMOVQ 2368(R7), F10
 	WORD $0x4e7ccf4a // fmla v10.2d, v26.2d, v28.2d
-	FMOVQ 2400(R7), F11
+	FMOVQ 2384(R7), F11
 	WORD $0x4e2b1fb7 // and v23.16b, v29.16b, v11.16b
 	WORD $0x4e2b1d5b // and v27.16b, v10.16b, v11.16b
 	WORD $0x6eab6ef7 // umin v23.4s, v23.4s, v11.4s
@@ -19535,13 +19535,13 @@ loop2:
 	WORD $0x6eab6f7b // umin v27.4s, v27.4s, v11.4s
 	VSHL $4, V27.D2, V27.D2
 	FMOVQ F27, 16(R6)
-	FMOVQ 2384(R7), F23
+	FMOVQ 2368(R7), F23
 	WORD $0x4ef7d7bb // fsub v27.2d, v29.2d, v23.2d
 	WORD $0x4ef7d54b // fsub v11.2d, v10.2d, v23.2d
-	FMOVQ 2416(R7), F23
+	FMOVQ 2400(R7), F23
 	WORD $0x4ef7cf79 // fmls v25.2d, v27.2d, v23.2d
 	WORD $0x4ef7cd7a // fmls v26.2d, v11.2d, v23.2d
-	FMOVQ 2432(R7), F23
+	FMOVQ 2416(R7), F23
 	WORD $0x4ef7cf74 // fmls v20.2d, v27.2d, v23.2d
 	WORD $0x4ef7cd75 // fmls v21.2d, v11.2d, v23.2d
 	MOVD $·expTable(SB), R4
@@ -19580,14 +19580,14 @@ loop2:
 	WORD $0x4ef1d6b5 // fsub v21.2d, v21.2d, v17.2d
 	WORD $0x4e74d739 // fadd v25.2d, v25.2d, v20.2d
 	WORD $0x4e75d75a // fadd v26.2d, v26.2d, v21.2d
-	FMOVQ 2448(R7), F15
+	FMOVQ 2432(R7), F15
 	FMOVQ 1536(R7), F17
 	WORD $0x4e7ccdf1 // fmla v17.2d, v15.2d, v28.2d
 	FMOVQ 1536(R7), F18
 	WORD $0x4e6ecdf2 // fmla v18.2d, v15.2d, v14.2d
-	FMOVQ 2464(R7), F19
+	FMOVQ 2448(R7), F19
 	WORD $0x4e7cce33 // fmla v19.2d, v17.2d, v28.2d
-	FMOVQ 2464(R7), F17
+	FMOVQ 2448(R7), F17
 	WORD $0x4e6ece51 // fmla v17.2d, v18.2d, v14.2d
 	FMOVQ 1552(R7), F18
 	WORD $0x4e7cce72 // fmla v18.2d, v19.2d, v28.2d
@@ -19650,7 +19650,7 @@ loop2:
 	WORD $0x6e2d1e52 // eor v18.16b, v18.16b, v13.16b
 	WORD $0x4ee0f8a0 // fabs v0.2d, v5.2d
 	WORD $0x4ee0f922 // fabs v2.2d, v9.2d
-	FMOVQ 2480(R7), F10
+	FMOVQ 2464(R7), F10
 	WORD $0x6eeae400 // fcmgt v0.2d, v0.2d, v10.2d
 	WORD $0x6eeae442 // fcmgt v2.2d, v2.2d, v10.2d
 	WORD $0x4e661c00 // bic v0.16b, v0.16b, v6.16b
@@ -19697,7 +19697,7 @@ resume7:
 	FMOVQ 16(R0), F12
 	WORD $0x6ea21e2b // bit v11.16b, v17.16b, v2.16b
 	WORD $0x6ea61e4c // bit v12.16b, v18.16b, v6.16b
-	FMOVQ 2544(R7), F13
+	FMOVQ 2528(R7), F13
 	WORD $0x6e6ddc11 // fmul v17.2d, v0.2d, v13.2d
 	WORD $0x6e6ddc72 // fmul v18.2d, v3.2d, v13.2d
 	WORD $0x4ef1f491 // fmin v17.2d, v4.2d, v17.2d
@@ -19840,7 +19840,7 @@ loaded7:
 	WORD $0x6e67dd6b // fmul v11.2d, v11.2d, v7.2d
 	WORD $0x6e68dd6b // fmul v11.2d, v11.2d, v8.2d
 	WORD $0x4eebf40b // fmin v11.2d, v0.2d, v11.2d
-	FMOVQ 2528(R7), F12
+	FMOVQ 2512(R7), F12
 	WORD $0x4e6bf58b // fmax v11.2d, v12.2d, v11.2d
 	WORD $0x4e6a1d6b // bic v11.16b, v11.16b, v10.16b
 	MOVD 448(R6), R0
@@ -20057,19 +20057,19 @@ loaded3:
 	WORD $0x4eebf699 // fmin v25.2d, v20.2d, v11.2d
 	FMOVQ 1200(R7), F27
 	WORD $0x4e79f779 // fmax v25.2d, v27.2d, v25.2d
-	FMOVQ 2368(R7), F3
-	FMOVQ 2384(R7), F20
+	FMOVQ 2352(R7), F3
+	FMOVQ 2368(R7), F20
 	WORD $0x4e63cf34 // fmla v20.2d, v25.2d, v3.2d
-	FMOVQ 2400(R7), F3
+	FMOVQ 2384(R7), F3
 	WORD $0x4e231e95 // and v21.16b, v20.16b, v3.16b
 	WORD $0x6ea36eb5 // umin v21.4s, v21.4s, v3.4s
 	VSHL $4, V21.D2, V21.D2
 	FMOVQ F21, 0(R6)
-	FMOVQ 2384(R7), F21
+	FMOVQ 2368(R7), F21
 	WORD $0x4ef5d683 // fsub v3.2d, v20.2d, v21.2d
-	FMOVQ 2416(R7), F21
+	FMOVQ 2400(R7), F21
 	WORD $0x4ef5cc79 // fmls v25.2d, v3.2d, v21.2d
-	FMOVQ 2432(R7), F21
+	FMOVQ 2416(R7), F21
 	WORD $0x4ef5cc73 // fmls v19.2d, v3.2d, v21.2d
 	MOVD $·expTable(SB), R4
 	MOVD 0(R6), R0
@@ -20087,10 +20087,10 @@ loaded3:
 	WORD $0x4ef8d739 // fsub v25.2d, v25.2d, v24.2d
 	WORD $0x4ef7d673 // fsub v19.2d, v19.2d, v23.2d
 	WORD $0x4e73d739 // fadd v25.2d, v25.2d, v19.2d
-	FMOVQ 2448(R7), F19
+	FMOVQ 2432(R7), F19
 	FMOVQ 1536(R7), F23
 	WORD $0x4e75ce77 // fmla v23.2d, v19.2d, v21.2d
-	FMOVQ 2464(R7), F24
+	FMOVQ 2448(R7), F24
 	WORD $0x4e75cef8 // fmla v24.2d, v23.2d, v21.2d
 	FMOVQ 1552(R7), F23
 	WORD $0x4e75cf17 // fmla v23.2d, v24.2d, v21.2d
@@ -20123,7 +20123,7 @@ loaded3:
 	WORD $0x6e6edef7 // fmul v23.2d, v23.2d, v14.2d
 	WORD $0x6e251ef7 // eor v23.16b, v23.16b, v5.16b
 	WORD $0x4ee0f883 // fabs v3.2d, v4.2d
-	FMOVQ 2480(R7), F14
+	FMOVQ 2464(R7), F14
 	WORD $0x6eeee463 // fcmgt v3.2d, v3.2d, v14.2d
 	WORD $0x4e6c1c63 // bic v3.16b, v3.16b, v12.16b
 	WORD $0x6ea3a46c // umaxp v12.4s, v3.4s, v3.4s
@@ -20141,7 +20141,7 @@ resume12:
 resume14:
 	WORD $0x4e68e503 // fcmeq v3.2d, v8.2d, v8.2d
 	WORD $0x6ea31eed // bit v13.16b, v23.16b, v3.16b
-	FMOVQ 2544(R7), F5
+	FMOVQ 2528(R7), F5
 	WORD $0x6e65dd06 // fmul v6.2d, v8.2d, v5.2d
 	WORD $0x4ee6f406 // fmin v6.2d, v0.2d, v6.2d
 	WORD $0x4e6de5a9 // fcmeq v9.2d, v13.2d, v13.2d
@@ -20519,8 +20519,8 @@ branch4:
 	WORD $0x6e711fe0 // bsl v0.16b, v31.16b, v17.16b
 	WORD $0x6e721d82 // bsl v2.16b, v12.16b, v18.16b
 	FMOVQ 272(R7), F1
-	FMOVQ 2480(R7), F10
-	FMOVQ 2448(R7), F15
+	FMOVQ 2464(R7), F10
+	FMOVQ 2432(R7), F15
 	VMOV V0.B16, V17.B16
 	VMOV V2.B16, V18.B16
 	FMOVQ 144(R6), F22
@@ -20729,8 +20729,8 @@ branch6:
 	WORD $0x6e701d42 // bsl v2.16b, v10.16b, v16.16b
 	FMOVQ 272(R7), F1
 	VMOV V0.B16, V7.B16
-	FMOVQ 2480(R7), F10
-	FMOVQ 2448(R7), F15
+	FMOVQ 2464(R7), F10
+	FMOVQ 2432(R7), F15
 	VMOV V2.B16, V16.B16
 	B resume7
 
@@ -20860,8 +20860,8 @@ branch11:
 	WORD $0x6e251d6b // eor v11.16b, v11.16b, v5.16b
 	WORD $0x6e771d63 // bsl v3.16b, v11.16b, v23.16b
 	FMOVQ 272(R7), F2
-	FMOVQ 2480(R7), F14
-	FMOVQ 2448(R7), F19
+	FMOVQ 2464(R7), F14
+	FMOVQ 2432(R7), F19
 	VMOV V3.B16, V23.B16
 	B resume12
 
@@ -20960,7 +20960,7 @@ branch13:
 	WORD $0x6ea31c44 // bit v4.16b, v2.16b, v3.16b
 	WORD $0x6e701ca3 // bsl v3.16b, v5.16b, v16.16b
 	FMOVQ 272(R7), F2
-	FMOVQ 2480(R7), F14
+	FMOVQ 2464(R7), F14
 	VMOV V3.B16, V16.B16
 	B resume14
 
@@ -21288,7 +21288,7 @@ loop2:
 	WORD $0x6eeae40e // fcmgt v14.2d, v0.2d, v10.2d
 	WORD $0x6eeae42f // fcmgt v15.2d, v1.2d, v10.2d
 	WORD $0x6eeae450 // fcmgt v16.2d, v2.2d, v10.2d
-	FMOVQ 2560(R7), F17
+	FMOVQ 2544(R7), F17
 	WORD $0x4ee4f632 // fmin v18.2d, v17.2d, v4.2d
 	WORD $0x4ee5f633 // fmin v19.2d, v17.2d, v5.2d
 	WORD $0x4ee6f634 // fmin v20.2d, v17.2d, v6.2d
@@ -21507,7 +21507,7 @@ skip1:
 	FMOVQ 64(R7), F0
 	FMOVQ 48(R7), F1
 	FMOVQ 272(R7), F2
-	FMOVQ 2560(R7), F3
+	FMOVQ 2544(R7), F3
 	FMOVQ 2032(R7), F4
 	FMOVQ 800(R7), F5
 	FMOVQ 2192(R7), F6
@@ -22120,7 +22120,7 @@ branch9:
 	WORD $0x6eab1d93 // bit v19.16b, v12.16b, v11.16b
 	WORD $0x6e701c0b // bsl v11.16b, v0.16b, v16.16b
 	FMOVQ 64(R7), F0
-	FMOVQ 2560(R7), F3
+	FMOVQ 2544(R7), F3
 	FMOVQ 1488(R7), F7
 	FMOVQ 2208(R7), F9
 	VMOV V11.B16, V16.B16
@@ -22228,7 +22228,7 @@ in6Ready:
 	CMP $4, R5
 	BLT skip1
 	FMOVQ 976(R7), F0
-	FMOVQ 2480(R7), F1
+	FMOVQ 2464(R7), F1
 	FMOVQ 2240(R7), F2
 	FMOVQ 1616(R7), F3
 
@@ -22358,7 +22358,7 @@ skip1:
 	CMP $1, R5
 	BLT skip6
 	FMOVQ 976(R7), F0
-	FMOVQ 2480(R7), F1
+	FMOVQ 2464(R7), F1
 	FMOVQ 2240(R7), F2
 	FMOVQ 1616(R7), F3
 
@@ -22949,7 +22949,7 @@ branch4:
 	FMOVQ 32(R6), F6
 	FMOVQ 0(R6), F7
 	WORD $0x6e661c67 // bsl v7.16b, v3.16b, v6.16b
-	FMOVQ 2480(R7), F1
+	FMOVQ 2464(R7), F1
 	FMOVQ 1616(R7), F3
 	VMOV V4.B16, V6.B16
 	VMOV V7.B16, V11.B16
@@ -23166,7 +23166,7 @@ branch9:
 	WORD $0x6eaa1c25 // bit v5.16b, v1.16b, v10.16b
 	WORD $0x6eaa1ce6 // bit v6.16b, v7.16b, v10.16b
 	WORD $0x6e681c6a // bsl v10.16b, v3.16b, v8.16b
-	FMOVQ 2480(R7), F1
+	FMOVQ 2464(R7), F1
 	FMOVQ 2240(R7), F2
 	FMOVQ 1616(R7), F3
 	VMOV V10.B16, V8.B16
@@ -24342,10 +24342,10 @@ in2Ready:
 	FMOVQ 1872(R7), F7
 	FMOVQ 1968(R7), F8
 	FMOVQ 1776(R7), F9
-	FMOVQ 2576(R7), F10
+	FMOVQ 2560(R7), F10
 	FMOVQ 1920(R7), F11
 	FMOVQ 1936(R7), F12
-	FMOVQ 2592(R7), F13
+	FMOVQ 2576(R7), F13
 
 loop2:
 	MOVD 80(R6), R0
@@ -24471,7 +24471,7 @@ resume5:
 	WORD $0x6efb1c91 // bif v17.16b, v4.16b, v27.16b
 	WORD $0x4e3a1e94 // and v20.16b, v20.16b, v26.16b
 	WORD $0x4e3b1eb5 // and v21.16b, v21.16b, v27.16b
-	FMOVQ 2608(R7), F18
+	FMOVQ 2592(R7), F18
 	WORD $0x6e721dd4 // bsl v20.16b, v14.16b, v18.16b
 	WORD $0x6e721df5 // bsl v21.16b, v15.16b, v18.16b
 	MOVD out0+0(FP), R0
@@ -24512,12 +24512,12 @@ skip1:
 	FMOVQ 1872(R7), F7
 	FMOVQ 1968(R7), F8
 	FMOVQ 1776(R7), F9
-	FMOVQ 2576(R7), F10
+	FMOVQ 2560(R7), F10
 	FMOVQ 1920(R7), F11
 	FMOVQ 1936(R7), F12
-	FMOVQ 2592(R7), F13
+	FMOVQ 2576(R7), F13
 	FMOVQ 2016(R7), F14
-	FMOVQ 2608(R7), F15
+	FMOVQ 2592(R7), F15
 
 loop7:
 	MOVD 80(R6), R0
@@ -25142,14 +25142,14 @@ loop2:
 	FMOVQ 112(R7), F7
 	WORD $0x6e67ddad // fmul v13.2d, v13.2d, v7.2d
 	WORD $0x6e67ddce // fmul v14.2d, v14.2d, v7.2d
-	FMOVQ 2624(R7), F15
+	FMOVQ 2608(R7), F15
 	WORD $0x6e6fdc90 // fmul v16.2d, v4.2d, v15.2d
 	WORD $0x6e6fdcb2 // fmul v18.2d, v5.2d, v15.2d
 	WORD $0x6eede613 // fcmgt v19.2d, v16.2d, v13.2d
 	WORD $0x6e6d1e13 // bsl v19.16b, v16.16b, v13.16b
 	WORD $0x6eeee64d // fcmgt v13.2d, v18.2d, v14.2d
 	WORD $0x6e6e1e4d // bsl v13.16b, v18.16b, v14.16b
-	FMOVQ 2496(R7), F14
+	FMOVQ 2480(R7), F14
 	WORD $0x6e6edd29 // fmul v9.2d, v9.2d, v14.2d
 	WORD $0x6e6edd4a // fmul v10.2d, v10.2d, v14.2d
 	WORD $0x6ef3e530 // fcmgt v16.2d, v9.2d, v19.2d
@@ -25452,11 +25452,11 @@ loaded3:
 	WORD $0x6e6f1d93 // bsl v19.16b, v12.16b, v15.16b
 	FMOVQ 112(R7), F15
 	WORD $0x6e6fddce // fmul v14.2d, v14.2d, v15.2d
-	FMOVQ 2624(R7), F21
+	FMOVQ 2608(R7), F21
 	WORD $0x6e75dd1b // fmul v27.2d, v8.2d, v21.2d
 	WORD $0x6eeee77d // fcmgt v29.2d, v27.2d, v14.2d
 	WORD $0x6e6e1f7d // bsl v29.16b, v27.16b, v14.16b
-	FMOVQ 2496(R7), F14
+	FMOVQ 2480(R7), F14
 	WORD $0x6e6edd9b // fmul v27.2d, v12.2d, v14.2d
 	WORD $0x6efde77e // fcmgt v30.2d, v27.2d, v29.2d
 	WORD $0x6e7d1f7e // bsl v30.16b, v27.16b, v29.16b
@@ -25585,12 +25585,12 @@ branch6:
 	FMOVQ 1200(R7), F16
 	WORD $0x4e76f616 // fmax v22.2d, v16.2d, v22.2d
 	WORD $0x4e64f604 // fmax v4.2d, v16.2d, v4.2d
-	FMOVQ 2368(R7), F16
-	FMOVQ 2384(R7), F14
+	FMOVQ 2352(R7), F16
+	FMOVQ 2368(R7), F14
 	WORD $0x4e70cece // fmla v14.2d, v22.2d, v16.2d
-	FMOVQ 2384(R7), F10
+	FMOVQ 2368(R7), F10
 	WORD $0x4e70cc8a // fmla v10.2d, v4.2d, v16.2d
-	FMOVQ 2400(R7), F16
+	FMOVQ 2384(R7), F16
 	WORD $0x4e301dc7 // and v7.16b, v14.16b, v16.16b
 	WORD $0x4e301d57 // and v23.16b, v10.16b, v16.16b
 	WORD $0x6eb06ce7 // umin v7.4s, v7.4s, v16.4s
@@ -25599,13 +25599,13 @@ branch6:
 	WORD $0x6eb06ef7 // umin v23.4s, v23.4s, v16.4s
 	VSHL $4, V23.D2, V23.D2
 	FMOVQ F23, 400(R6)
-	FMOVQ 2384(R7), F7
+	FMOVQ 2368(R7), F7
 	WORD $0x4ee7d5d7 // fsub v23.2d, v14.2d, v7.2d
 	WORD $0x4ee7d547 // fsub v7.2d, v10.2d, v7.2d
-	FMOVQ 2416(R7), F16
+	FMOVQ 2400(R7), F16
 	WORD $0x4ef0cef6 // fmls v22.2d, v23.2d, v16.2d
 	WORD $0x4ef0cce4 // fmls v4.2d, v7.2d, v16.2d
-	FMOVQ 2432(R7), F16
+	FMOVQ 2416(R7), F16
 	WORD $0x4ef0cefd // fmls v29.2d, v23.2d, v16.2d
 	WORD $0x4ef0cce2 // fmls v2.2d, v7.2d, v16.2d
 	MOVD $·expTable(SB), R4
@@ -25641,14 +25641,14 @@ branch6:
 	WORD $0x4efed442 // fsub v2.2d, v2.2d, v30.2d
 	WORD $0x4e7dd6d6 // fadd v22.2d, v22.2d, v29.2d
 	WORD $0x4e62d484 // fadd v4.2d, v4.2d, v2.2d
-	FMOVQ 2448(R7), F2
+	FMOVQ 2432(R7), F2
 	FMOVQ 1536(R7), F6
 	WORD $0x4e63cc46 // fmla v6.2d, v2.2d, v3.2d
 	FMOVQ 1536(R7), F8
 	WORD $0x4e7fcc48 // fmla v8.2d, v2.2d, v31.2d
-	FMOVQ 2464(R7), F11
+	FMOVQ 2448(R7), F11
 	WORD $0x4e63cccb // fmla v11.2d, v6.2d, v3.2d
-	FMOVQ 2464(R7), F6
+	FMOVQ 2448(R7), F6
 	WORD $0x4e7fcd06 // fmla v6.2d, v8.2d, v31.2d
 	FMOVQ 1552(R7), F8
 	WORD $0x4e63cd68 // fmla v8.2d, v11.2d, v3.2d
@@ -25704,7 +25704,7 @@ branch6:
 	WORD $0x6e6d1d12 // bsl v18.16b, v8.16b, v13.16b
 	FMOVQ 32(R7), F2
 	FMOVQ 432(R6), F3
-	FMOVQ 2640(R7), F4
+	FMOVQ 2624(R7), F4
 	FMOVQ 288(R7), F6
 	FMOVQ 48(R6), F7
 	FMOVQ 400(R6), F8
@@ -25726,7 +25726,7 @@ branch8:
 	WORD $0x6ee0f892 // fneg v18.2d, v4.2d
 	WORD $0x6ee0fad4 // fneg v20.2d, v22.2d
 	WORD $0x6ee0fbb5 // fneg v21.2d, v29.2d
-	FMOVQ 2656(R7), F24
+	FMOVQ 2640(R7), F24
 	FMOVQ 1024(R7), F25
 	WORD $0x4e71cf19 // fmla v25.2d, v24.2d, v17.2d
 	FMOVQ 1024(R7), F27
@@ -25823,7 +25823,7 @@ branch10:
 	FMOVQ 416(R6), F23
 	VMOV V4.B16, V25.B16
 	FMOVQ 2240(R7), F26
-	FMOVQ 2640(R7), F27
+	FMOVQ 2624(R7), F27
 	B resume11
 
 branch4:
@@ -26277,7 +26277,7 @@ branch4:
 	WORD $0x6e671c77 // bsl v23.16b, v3.16b, v7.16b
 	WORD $0x6eeae483 // fcmgt v3.2d, v4.2d, v10.2d
 	WORD $0x6e6a1c83 // bsl v3.16b, v4.16b, v10.16b
-	FMOVQ 2640(R7), F4
+	FMOVQ 2624(R7), F4
 	WORD $0x6ef7e497 // fcmgt v23.2d, v4.2d, v23.2d
 	WORD $0x6ee3e483 // fcmgt v3.2d, v4.2d, v3.2d
 	WORD $0x4e371e31 // and v17.16b, v17.16b, v23.16b
@@ -26531,7 +26531,7 @@ resume9:
 	FMOVQ 2240(R7), F26
 	WORD $0x6ee2e742 // fcmgt v2.2d, v26.2d, v2.2d
 	WORD $0x6ee4e744 // fcmgt v4.2d, v26.2d, v4.2d
-	FMOVQ 2640(R7), F27
+	FMOVQ 2624(R7), F27
 	WORD $0x6efbe4dd // fcmgt v29.2d, v6.2d, v27.2d
 	WORD $0x6efbe6bf // fcmgt v31.2d, v21.2d, v27.2d
 	VORR V29.B16, V2.B16, V2.B16
@@ -26591,7 +26591,7 @@ resume11:
 	FMOVQ 368(R6), F0
 	VMOV V14.B16, V3.B16
 	FMOVQ 64(R7), F10
-	FMOVQ 2496(R7), F14
+	FMOVQ 2480(R7), F14
 	VMOV V1.B16, V16.B16
 	VMOV V2.B16, V23.B16
 	VMOV V12.B16, V1.B16
@@ -26601,7 +26601,7 @@ resume11:
 	VMOV V19.B16, V5.B16
 	VMOV V6.B16, V19.B16
 	VMOV V15.B16, V6.B16
-	FMOVQ 2624(R7), F15
+	FMOVQ 2608(R7), F15
 	FMOVQ F9, 0(R6)
 	VMOV V7.B16, V9.B16
 	FMOVQ 0(R6), F7
@@ -26615,19 +26615,19 @@ branch17:
 	WORD $0x4efaf4a5 // fmin v5.2d, v5.2d, v26.2d
 	FMOVQ 1200(R7), F14
 	WORD $0x4e65f5c5 // fmax v5.2d, v14.2d, v5.2d
-	FMOVQ 2368(R7), F14
-	FMOVQ 2384(R7), F15
+	FMOVQ 2352(R7), F14
+	FMOVQ 2368(R7), F15
 	WORD $0x4e6eccaf // fmla v15.2d, v5.2d, v14.2d
-	FMOVQ 2400(R7), F14
+	FMOVQ 2384(R7), F14
 	WORD $0x4e2e1df2 // and v18.16b, v15.16b, v14.16b
 	WORD $0x6eae6e52 // umin v18.4s, v18.4s, v14.4s
 	VSHL $4, V18.D2, V18.D2
 	FMOVQ F18, 128(R6)
-	FMOVQ 2384(R7), F18
+	FMOVQ 2368(R7), F18
 	WORD $0x4ef2d5ee // fsub v14.2d, v15.2d, v18.2d
-	FMOVQ 2416(R7), F18
+	FMOVQ 2400(R7), F18
 	WORD $0x4ef2cdc5 // fmls v5.2d, v14.2d, v18.2d
-	FMOVQ 2432(R7), F18
+	FMOVQ 2416(R7), F18
 	WORD $0x4ef2cddc // fmls v28.2d, v14.2d, v18.2d
 	MOVD $·expTable(SB), R4
 	MOVD 128(R6), R0
@@ -26645,10 +26645,10 @@ branch17:
 	WORD $0x4efed4a5 // fsub v5.2d, v5.2d, v30.2d
 	WORD $0x4ef5d79c // fsub v28.2d, v28.2d, v21.2d
 	WORD $0x4e7cd4a5 // fadd v5.2d, v5.2d, v28.2d
-	FMOVQ 2448(R7), F21
+	FMOVQ 2432(R7), F21
 	FMOVQ 1536(R7), F28
 	WORD $0x4e72cebc // fmla v28.2d, v21.2d, v18.2d
-	FMOVQ 2464(R7), F30
+	FMOVQ 2448(R7), F30
 	WORD $0x4e72cf9e // fmla v30.2d, v28.2d, v18.2d
 	FMOVQ 1552(R7), F28
 	WORD $0x4e72cfdc // fmla v28.2d, v30.2d, v18.2d
@@ -26689,7 +26689,7 @@ branch17:
 branch19:
 	WORD $0x6ee0f8a4 // fneg v4.2d, v5.2d
 	WORD $0x6ee0fb87 // fneg v7.2d, v28.2d
-	FMOVQ 2656(R7), F16
+	FMOVQ 2640(R7), F16
 	FMOVQ 1024(R7), F29
 	WORD $0x4e64ce1d // fmla v29.2d, v16.2d, v4.2d
 	FMOVQ 1568(R7), F0
@@ -26944,7 +26944,7 @@ branch15:
 	WORD $0x6efbe4e7 // fcmgt v7.2d, v7.2d, v27.2d
 	WORD $0x6eeae59c // fcmgt v28.2d, v12.2d, v10.2d
 	WORD $0x6e6a1d9c // bsl v28.16b, v12.16b, v10.16b
-	FMOVQ 2640(R7), F31
+	FMOVQ 2624(R7), F31
 	WORD $0x6efce7fc // fcmgt v28.2d, v31.2d, v28.2d
 	WORD $0x4e3c1ce7 // and v7.16b, v7.16b, v28.16b
 	WORD $0x6e2058e7 // mvn v7.16b, v7.16b
@@ -27098,12 +27098,12 @@ resume22:
 	FMOVQ 64(R7), F0
 	FMOVQ 208(R7), F2
 	VMOV V7.B16, V13.B16
-	FMOVQ 2496(R7), F14
+	FMOVQ 2480(R7), F14
 	FMOVQ 112(R7), F15
 	VMOV V3.B16, V16.B16
 	VMOV V1.B16, V18.B16
 	VMOV V19.B16, V20.B16
-	FMOVQ 2624(R7), F21
+	FMOVQ 2608(R7), F21
 	VMOV V9.B16, V26.B16
 	VMOV V4.B16, V27.B16
 	VMOV V10.B16, V28.B16
@@ -28109,7 +28109,7 @@ loop2:
 	WORD $0x6e63dc21 // fmul v1.2d, v1.2d, v3.2d
 	WORD $0x6e67dc00 // fmul v0.2d, v0.2d, v7.2d
 	WORD $0x6e68dc21 // fmul v1.2d, v1.2d, v8.2d
-	FMOVQ 2672(R7), F7
+	FMOVQ 2656(R7), F7
 	WORD $0x4e67d4a8 // fadd v8.2d, v5.2d, v7.2d
 	WORD $0x4e67d4cb // fadd v11.2d, v6.2d, v7.2d
 	FMOVQ 976(R7), F12
@@ -28118,7 +28118,7 @@ loop2:
 	FMOVQ 1648(R7), F13
 	WORD $0x6ee885a8 // sub v8.2d, v13.2d, v8.2d
 	WORD $0x6eeb85ab // sub v11.2d, v13.2d, v11.2d
-	FMOVQ 2688(R7), F14
+	FMOVQ 2672(R7), F14
 	WORD $0x4e6ed40f // fadd v15.2d, v0.2d, v14.2d
 	WORD $0x4e6ed430 // fadd v16.2d, v1.2d, v14.2d
 	WORD $0x4e2c1def // and v15.16b, v15.16b, v12.16b
@@ -28168,7 +28168,7 @@ loop2:
 	WORD $0x6e7fdc63 // fmul v3.2d, v3.2d, v31.2d
 	WORD $0x6e61dc21 // fmul v1.2d, v1.2d, v1.2d
 	WORD $0x6e72de52 // fmul v18.2d, v18.2d, v18.2d
-	FMOVQ 2704(R7), F7
+	FMOVQ 2688(R7), F7
 	WORD $0x4e67d4ac // fadd v12.2d, v5.2d, v7.2d
 	WORD $0x4e67d4de // fadd v30.2d, v6.2d, v7.2d
 	WORD $0x6e68dd8c // fmul v12.2d, v12.2d, v8.2d
@@ -28179,7 +28179,7 @@ loop2:
 	WORD $0x6e6bdce7 // fmul v7.2d, v7.2d, v11.2d
 	WORD $0x6e7fdd8c // fmul v12.2d, v12.2d, v31.2d
 	WORD $0x6e67dfde // fmul v30.2d, v30.2d, v7.2d
-	FMOVQ 2720(R7), F13
+	FMOVQ 2704(R7), F13
 	WORD $0x6e6ddd8c // fmul v12.2d, v12.2d, v13.2d
 	WORD $0x6e6ddfde // fmul v30.2d, v30.2d, v13.2d
 	WORD $0x6e68dcad // fmul v13.2d, v5.2d, v8.2d
@@ -28428,7 +28428,7 @@ loop4:
 	WORD $0x4ee0f98c // fabs v12.2d, v12.2d
 	WORD $0x4ee0f821 // fabs v1.2d, v1.2d
 	WORD $0x4ee0f8e7 // fabs v7.2d, v7.2d
-	FMOVQ 2512(R7), F30
+	FMOVQ 2496(R7), F30
 	WORD $0x6e7edc21 // fmul v1.2d, v1.2d, v30.2d
 	WORD $0x6e7edce7 // fmul v7.2d, v7.2d, v30.2d
 	WORD $0x6ee1e54a // fcmgt v10.2d, v10.2d, v1.2d
@@ -28477,7 +28477,7 @@ done5:
 	WORD $0x4e60cc24 // fmla v4.2d, v1.2d, v0.2d
 	FMOVQ 32(R6), F1
 	WORD $0x4e62cc23 // fmla v3.2d, v1.2d, v2.2d
-	FMOVQ 2736(R7), F1
+	FMOVQ 2720(R7), F1
 	FMOVQ 256(R6), F5
 	WORD $0x6ee5e426 // fcmgt v6.2d, v1.2d, v5.2d
 	FMOVQ 240(R6), F7
@@ -28599,11 +28599,11 @@ loaded3:
 	WORD $0x4ee4d4c4 // fsub v4.2d, v6.2d, v4.2d
 	WORD $0x6e65dc84 // fmul v4.2d, v4.2d, v5.2d
 	WORD $0x6e67dc84 // fmul v4.2d, v4.2d, v7.2d
-	FMOVQ 2672(R7), F7
+	FMOVQ 2656(R7), F7
 	WORD $0x4e67d4c9 // fadd v9.2d, v6.2d, v7.2d
 	WORD $0x4e221d29 // and v9.16b, v9.16b, v2.16b
 	WORD $0x6ee98469 // sub v9.2d, v3.2d, v9.2d
-	FMOVQ 2688(R7), F10
+	FMOVQ 2672(R7), F10
 	WORD $0x4e6ad48b // fadd v11.2d, v4.2d, v10.2d
 	WORD $0x4e221d6b // and v11.16b, v11.16b, v2.16b
 	WORD $0x6eeb846b // sub v11.2d, v3.2d, v11.2d
@@ -28630,13 +28630,13 @@ loaded3:
 	WORD $0x6e76deb5 // fmul v21.2d, v21.2d, v22.2d
 	WORD $0x6e75de94 // fmul v20.2d, v20.2d, v21.2d
 	WORD $0x6e64dc84 // fmul v4.2d, v4.2d, v4.2d
-	FMOVQ 2704(R7), F21
+	FMOVQ 2688(R7), F21
 	WORD $0x4e75d4d6 // fadd v22.2d, v6.2d, v21.2d
 	WORD $0x6e69ded6 // fmul v22.2d, v22.2d, v9.2d
 	WORD $0x4e60d4d7 // fadd v23.2d, v6.2d, v0.2d
 	WORD $0x6e69def7 // fmul v23.2d, v23.2d, v9.2d
 	WORD $0x6e77ded6 // fmul v22.2d, v22.2d, v23.2d
-	FMOVQ 2720(R7), F24
+	FMOVQ 2704(R7), F24
 	WORD $0x6e78ded6 // fmul v22.2d, v22.2d, v24.2d
 	WORD $0x6e69dcd9 // fmul v25.2d, v6.2d, v9.2d
 	WORD $0x4e69d43a // fadd v26.2d, v1.2d, v9.2d
@@ -28694,7 +28694,7 @@ loaded3:
 	FMOVQ F28, 96(R6)
 	FMOVQ F29, 112(R6)
 	FMOVQ F31, 128(R6)
-	FMOVQ 2512(R7), F0
+	FMOVQ 2496(R7), F0
 	MOVD $60, R10
 
 loop9:
@@ -28781,7 +28781,7 @@ done10:
 	WORD $0x6e61dc63 // fmul v3.2d, v3.2d, v1.2d
 	FMOVQ 48(R6), F1
 	WORD $0x4e62cc23 // fmla v3.2d, v1.2d, v2.2d
-	FMOVQ 2736(R7), F1
+	FMOVQ 2720(R7), F1
 	FMOVQ 16(R6), F4
 	WORD $0x6ee4e425 // fcmgt v5.2d, v1.2d, v4.2d
 	FMOVQ 64(R7), F6
@@ -29055,7 +29055,7 @@ resume5:
 	WORD $0x4e3a1c7a // and v26.16b, v3.16b, v26.16b
 	WORD $0x6ef2e444 // fcmgt v4.2d, v2.2d, v18.2d
 	WORD $0x6ef3e45c // fcmgt v28.2d, v2.2d, v19.2d
-	FMOVQ 2752(R7), F2
+	FMOVQ 2736(R7), F2
 	WORD $0x6e62e4ad // fcmge v13.2d, v5.2d, v2.2d
 	WORD $0x6e62e4db // fcmge v27.2d, v6.2d, v2.2d
 	WORD $0x4e241dad // and v13.16b, v13.16b, v4.16b
@@ -29469,7 +29469,7 @@ done7:
 	WORD $0x4e7cd421 // fadd v1.2d, v1.2d, v28.2d
 	FMOVQ 160(R6), F5
 	WORD $0x4e7fd4a5 // fadd v5.2d, v5.2d, v31.2d
-	FMOVQ 2752(R7), F6
+	FMOVQ 2736(R7), F6
 	WORD $0x6e66dc21 // fmul v1.2d, v1.2d, v6.2d
 	WORD $0x6e66dca5 // fmul v5.2d, v5.2d, v6.2d
 	WORD $0x6ee3e421 // fcmgt v1.2d, v1.2d, v3.2d
@@ -29529,7 +29529,7 @@ skip1:
 	FMOVQ 1632(R7), F3
 	FMOVQ 1664(R7), F4
 	FMOVQ 1680(R7), F5
-	FMOVQ 2752(R7), F6
+	FMOVQ 2736(R7), F6
 
 loop9:
 	MOVD 944(R6), R0
@@ -29818,7 +29818,7 @@ done14:
 	WORD $0x4e7bd400 // fadd v0.2d, v0.2d, v27.2d
 	WORD $0x6e60dd29 // fmul v9.2d, v9.2d, v0.2d
 	WORD $0x4e7bd4e7 // fadd v7.2d, v7.2d, v27.2d
-	FMOVQ 2752(R7), F0
+	FMOVQ 2736(R7), F0
 	WORD $0x6e60dce7 // fmul v7.2d, v7.2d, v0.2d
 	WORD $0x6ee9e4e7 // fcmgt v7.2d, v7.2d, v9.2d
 	FMOVQ 0(R6), F1
@@ -30113,7 +30113,7 @@ loop2:
 	WORD $0x4ee0fa42 // fabs v2.2d, v18.2d
 	WORD $0x4ee0fa63 // fabs v3.2d, v19.2d
 	WORD $0x4ee0fa84 // fabs v4.2d, v20.2d
-	FMOVQ 2768(R7), F21
+	FMOVQ 2752(R7), F21
 	WORD $0x6e75dd96 // fmul v22.2d, v12.2d, v21.2d
 	WORD $0x6e75ddb7 // fmul v23.2d, v13.2d, v21.2d
 	WORD $0x6e75ddd8 // fmul v24.2d, v14.2d, v21.2d
@@ -30162,7 +30162,7 @@ resume5:
 skip1:
 	CMP $1, R5
 	BLT skip6
-	FMOVQ 2768(R7), F0
+	FMOVQ 2752(R7), F0
 	FMOVQ 1632(R7), F1
 
 loop7:
@@ -30466,7 +30466,7 @@ branch4:
 	VMOV V3.B16, V18.B16
 	VMOV V12.B16, V19.B16
 	VMOV V13.B16, V20.B16
-	FMOVQ 2768(R7), F21
+	FMOVQ 2752(R7), F21
 	VMOV V11.B16, V12.B16
 	VMOV V2.B16, V13.B16
 	FMOVQ 1632(R7), F2
@@ -30704,7 +30704,7 @@ loop2:
 	WORD $0x6ee0e77b // fcmgt v27.2d, v27.2d, v0.2d
 	WORD $0x6e6ede94 // fmul v20.2d, v20.2d, v14.2d
 	WORD $0x6e6fdeb5 // fmul v21.2d, v21.2d, v15.2d
-	FMOVQ 2784(R7), F14
+	FMOVQ 2768(R7), F14
 	WORD $0x4ef4f5cf // fmin v15.2d, v14.2d, v20.2d
 	WORD $0x4ef5f5d6 // fmin v22.2d, v14.2d, v21.2d
 	WORD $0x4e6cd5f7 // fadd v23.2d, v15.2d, v12.2d
@@ -30925,7 +30925,7 @@ skip1:
 	FMOVQ 1808(R7), F8
 	FMOVQ 1456(R7), F9
 	FMOVQ 1728(R7), F10
-	FMOVQ 2784(R7), F11
+	FMOVQ 2768(R7), F11
 	FMOVQ 2240(R7), F12
 	FMOVQ 1872(R7), F13
 	FMOVQ 1888(R7), F14
@@ -31215,7 +31215,7 @@ branch4:
 	FMOVQ 1856(R7), F6
 	VMOV V20.B16, V12.B16
 	VMOV V21.B16, V13.B16
-	FMOVQ 2784(R7), F14
+	FMOVQ 2768(R7), F14
 	FMOVQ 2240(R7), F23
 	FMOVQ 1872(R7), F30
 	B resume5
@@ -32579,13 +32579,13 @@ in4Ready:
 	FMOVQ 2032(R7), F3
 	FMOVQ 1792(R7), F4
 	FMOVQ 1408(R7), F5
-	FMOVQ 2784(R7), F6
+	FMOVQ 2768(R7), F6
 	FMOVQ 2240(R7), F7
 	FMOVQ 272(R7), F8
 	FMOVQ 1872(R7), F9
 	FMOVQ 1968(R7), F10
 	FMOVQ 1776(R7), F11
-	FMOVQ 2576(R7), F12
+	FMOVQ 2560(R7), F12
 	FMOVQ 1920(R7), F13
 
 loop2:
@@ -32732,7 +32732,7 @@ resume5:
 	FMOVQ 1936(R7), F19
 	WORD $0x4e331f5a // and v26.16b, v26.16b, v19.16b
 	WORD $0x4e331e52 // and v18.16b, v18.16b, v19.16b
-	FMOVQ 2592(R7), F27
+	FMOVQ 2576(R7), F27
 	WORD $0x6e7a1f6e // bsl v14.16b, v27.16b, v26.16b
 	WORD $0x6e721f6f // bsl v15.16b, v27.16b, v18.16b
 	MOVD 224(R6), R0
@@ -32754,7 +32754,7 @@ resume5:
 	WORD $0x6efd1c71 // bif v17.16b, v3.16b, v29.16b
 	WORD $0x4e3c1e94 // and v20.16b, v20.16b, v28.16b
 	WORD $0x4e3d1eb5 // and v21.16b, v21.16b, v29.16b
-	FMOVQ 2608(R7), F18
+	FMOVQ 2592(R7), F18
 	WORD $0x6e721dd4 // bsl v20.16b, v14.16b, v18.16b
 	WORD $0x6e721df5 // bsl v21.16b, v15.16b, v18.16b
 	MOVD out0+0(FP), R0
@@ -32791,18 +32791,18 @@ skip1:
 	FMOVQ 2032(R7), F3
 	FMOVQ 1792(R7), F4
 	FMOVQ 1408(R7), F5
-	FMOVQ 2784(R7), F6
+	FMOVQ 2768(R7), F6
 	FMOVQ 2240(R7), F7
 	FMOVQ 272(R7), F8
 	FMOVQ 1872(R7), F9
 	FMOVQ 1968(R7), F10
 	FMOVQ 1776(R7), F11
-	FMOVQ 2576(R7), F12
+	FMOVQ 2560(R7), F12
 	FMOVQ 1920(R7), F13
 	FMOVQ 1936(R7), F14
-	FMOVQ 2592(R7), F15
+	FMOVQ 2576(R7), F15
 	FMOVQ 2016(R7), F16
-	FMOVQ 2608(R7), F17
+	FMOVQ 2592(R7), F17
 
 loop7:
 	MOVD 128(R6), R0
@@ -33159,7 +33159,7 @@ loop2:
 	WORD $0x4e231c04 // and v4.16b, v0.16b, v3.16b
 	WORD $0x4e231c25 // and v5.16b, v1.16b, v3.16b
 	WORD $0x4e231c46 // and v6.16b, v2.16b, v3.16b
-	FMOVQ 2800(R7), F7
+	FMOVQ 2784(R7), F7
 	WORD $0x6e271c88 // eor v8.16b, v4.16b, v7.16b
 	WORD $0x6e271ca9 // eor v9.16b, v5.16b, v7.16b
 	WORD $0x6e271cca // eor v10.16b, v6.16b, v7.16b
@@ -33173,18 +33173,18 @@ loop2:
 	WORD $0x4ee0f800 // fabs v0.2d, v0.2d
 	WORD $0x4ee0f821 // fabs v1.2d, v1.2d
 	WORD $0x4ee0f842 // fabs v2.2d, v2.2d
-	FMOVQ 2816(R7), F12
+	FMOVQ 2800(R7), F12
 	WORD $0x4ee0f580 // fmin v0.2d, v12.2d, v0.2d
 	WORD $0x4ee1f581 // fmin v1.2d, v12.2d, v1.2d
 	WORD $0x4ee2f582 // fmin v2.2d, v12.2d, v2.2d
-	FMOVQ 2832(R7), F13
+	FMOVQ 2816(R7), F13
 	FMOVQ 1472(R7), F14
 	WORD $0x4e6dcc0e // fmla v14.2d, v0.2d, v13.2d
 	FMOVQ 1472(R7), F15
 	WORD $0x4e6dcc2f // fmla v15.2d, v1.2d, v13.2d
 	FMOVQ 1472(R7), F16
 	WORD $0x4e6dcc50 // fmla v16.2d, v2.2d, v13.2d
-	FMOVQ 2848(R7), F17
+	FMOVQ 2832(R7), F17
 	WORD $0x6eb16dd2 // umin v18.4s, v14.4s, v17.4s
 	VSHL $4, V18.D2, V18.D2
 	FMOVQ F18, 0(R6)
@@ -33204,7 +33204,7 @@ loop2:
 	WORD $0x4e6dcc34 // fmla v20.2d, v1.2d, v13.2d
 	WORD $0x6ee0fa15 // fneg v21.2d, v16.2d
 	WORD $0x4e6dcc55 // fmla v21.2d, v2.2d, v13.2d
-	FMOVQ 2864(R7), F22
+	FMOVQ 2848(R7), F22
 	WORD $0x4e76cc13 // fmla v19.2d, v0.2d, v22.2d
 	WORD $0x4e76cc34 // fmla v20.2d, v1.2d, v22.2d
 	WORD $0x4e76cc55 // fmla v21.2d, v2.2d, v22.2d
@@ -33226,43 +33226,43 @@ loop2:
 	WORD $0x6e60dc1a // fmul v26.2d, v0.2d, v0.2d
 	WORD $0x6e61dc3b // fmul v27.2d, v1.2d, v1.2d
 	WORD $0x6e62dc5c // fmul v28.2d, v2.2d, v2.2d
-	FMOVQ 2880(R7), F29
-	FMOVQ 2896(R7), F30
+	FMOVQ 2864(R7), F29
+	FMOVQ 2880(R7), F30
 	WORD $0x4e7acfbe // fmla v30.2d, v29.2d, v26.2d
-	FMOVQ 2896(R7), F31
+	FMOVQ 2880(R7), F31
 	WORD $0x4e7bcfbf // fmla v31.2d, v29.2d, v27.2d
-	FMOVQ 2896(R7), F7
+	FMOVQ 2880(R7), F7
 	WORD $0x4e7ccfa7 // fmla v7.2d, v29.2d, v28.2d
-	FMOVQ 2912(R7), F11
-	FMOVQ 2928(R7), F12
+	FMOVQ 2896(R7), F11
+	FMOVQ 2912(R7), F12
 	WORD $0x4e7acd6c // fmla v12.2d, v11.2d, v26.2d
-	FMOVQ 2928(R7), F13
+	FMOVQ 2912(R7), F13
 	WORD $0x4e7bcd6d // fmla v13.2d, v11.2d, v27.2d
-	FMOVQ 2928(R7), F17
+	FMOVQ 2912(R7), F17
 	WORD $0x4e7ccd71 // fmla v17.2d, v11.2d, v28.2d
-	FMOVQ 2944(R7), F11
+	FMOVQ 2928(R7), F11
 	WORD $0x4e7acfcb // fmla v11.2d, v30.2d, v26.2d
-	FMOVQ 2944(R7), F30
+	FMOVQ 2928(R7), F30
 	WORD $0x4e7bcffe // fmla v30.2d, v31.2d, v27.2d
-	FMOVQ 2944(R7), F31
+	FMOVQ 2928(R7), F31
 	WORD $0x4e7cccff // fmla v31.2d, v7.2d, v28.2d
-	FMOVQ 2960(R7), F7
+	FMOVQ 2944(R7), F7
 	WORD $0x4e7acd87 // fmla v7.2d, v12.2d, v26.2d
-	FMOVQ 2960(R7), F12
+	FMOVQ 2944(R7), F12
 	WORD $0x4e7bcdac // fmla v12.2d, v13.2d, v27.2d
-	FMOVQ 2960(R7), F13
+	FMOVQ 2944(R7), F13
 	WORD $0x4e7cce2d // fmla v13.2d, v17.2d, v28.2d
-	FMOVQ 2976(R7), F17
+	FMOVQ 2960(R7), F17
 	WORD $0x4e7acd71 // fmla v17.2d, v11.2d, v26.2d
-	FMOVQ 2976(R7), F11
+	FMOVQ 2960(R7), F11
 	WORD $0x4e7bcfcb // fmla v11.2d, v30.2d, v27.2d
-	FMOVQ 2976(R7), F30
+	FMOVQ 2960(R7), F30
 	WORD $0x4e7ccffe // fmla v30.2d, v31.2d, v28.2d
-	FMOVQ 2992(R7), F31
+	FMOVQ 2976(R7), F31
 	WORD $0x4e7accff // fmla v31.2d, v7.2d, v26.2d
-	FMOVQ 2992(R7), F7
+	FMOVQ 2976(R7), F7
 	WORD $0x4e7bcd87 // fmla v7.2d, v12.2d, v27.2d
-	FMOVQ 2992(R7), F12
+	FMOVQ 2976(R7), F12
 	WORD $0x4e7ccdac // fmla v12.2d, v13.2d, v28.2d
 	FMOVQ 1568(R7), F13
 	WORD $0x4e7ace2d // fmla v13.2d, v17.2d, v26.2d
@@ -33273,25 +33273,25 @@ loop2:
 	WORD $0x4e60cfed // fmla v13.2d, v31.2d, v0.2d
 	WORD $0x4e61ccf1 // fmla v17.2d, v7.2d, v1.2d
 	WORD $0x4e62cd8b // fmla v11.2d, v12.2d, v2.2d
-	FMOVQ 3008(R7), F7
-	FMOVQ 3024(R7), F12
+	FMOVQ 2992(R7), F7
+	FMOVQ 3008(R7), F12
 	WORD $0x4e7accec // fmla v12.2d, v7.2d, v26.2d
-	FMOVQ 3024(R7), F30
+	FMOVQ 3008(R7), F30
 	WORD $0x4e7bccfe // fmla v30.2d, v7.2d, v27.2d
-	FMOVQ 3024(R7), F31
+	FMOVQ 3008(R7), F31
 	WORD $0x4e7cccff // fmla v31.2d, v7.2d, v28.2d
-	FMOVQ 3040(R7), F7
-	FMOVQ 3056(R7), F18
+	FMOVQ 3024(R7), F7
+	FMOVQ 3040(R7), F18
 	WORD $0x4e7accf2 // fmla v18.2d, v7.2d, v26.2d
-	FMOVQ 3056(R7), F22
+	FMOVQ 3040(R7), F22
 	WORD $0x4e7bccf6 // fmla v22.2d, v7.2d, v27.2d
-	FMOVQ 3056(R7), F29
+	FMOVQ 3040(R7), F29
 	WORD $0x4e7cccfd // fmla v29.2d, v7.2d, v28.2d
-	FMOVQ 3072(R7), F7
+	FMOVQ 3056(R7), F7
 	WORD $0x4e7ace47 // fmla v7.2d, v18.2d, v26.2d
-	FMOVQ 3072(R7), F18
+	FMOVQ 3056(R7), F18
 	WORD $0x4e7bced2 // fmla v18.2d, v22.2d, v27.2d
-	FMOVQ 3072(R7), F22
+	FMOVQ 3056(R7), F22
 	WORD $0x4e7ccfb6 // fmla v22.2d, v29.2d, v28.2d
 	WORD $0x4e77cd87 // fmla v7.2d, v12.2d, v23.2d
 	WORD $0x4e78cfd2 // fmla v18.2d, v30.2d, v24.2d
@@ -33337,11 +33337,11 @@ loop2:
 	WORD $0x4e2d1c00 // and v0.16b, v0.16b, v13.16b
 	WORD $0x4e2d1c21 // and v1.16b, v1.16b, v13.16b
 	WORD $0x4e2d1d6b // and v11.16b, v11.16b, v13.16b
-	FMOVQ 3088(R7), F19
+	FMOVQ 3072(R7), F19
 	VORR V19.B16, V0.B16, V0.B16
 	VORR V19.B16, V1.B16, V1.B16
 	VORR V19.B16, V11.B16, V11.B16
-	FMOVQ 3104(R7), F20
+	FMOVQ 3088(R7), F20
 	WORD $0x4ef4d400 // fsub v0.2d, v0.2d, v20.2d
 	WORD $0x4ef4d421 // fsub v1.2d, v1.2d, v20.2d
 	WORD $0x4ef4d56b // fsub v11.2d, v11.2d, v20.2d
@@ -33442,21 +33442,21 @@ skip1:
 	FMOVQ 80(R7), F0
 	FMOVQ 32(R7), F1
 	FMOVQ 272(R7), F2
-	FMOVQ 2832(R7), F3
+	FMOVQ 2816(R7), F3
 	FMOVQ 1472(R7), F4
 	FMOVQ 48(R7), F5
-	FMOVQ 2800(R7), F6
-	FMOVQ 2816(R7), F7
-	FMOVQ 2848(R7), F8
-	FMOVQ 2864(R7), F9
-	FMOVQ 2880(R7), F10
-	FMOVQ 2896(R7), F11
-	FMOVQ 2912(R7), F12
-	FMOVQ 2928(R7), F13
-	FMOVQ 2944(R7), F14
-	FMOVQ 2960(R7), F15
-	FMOVQ 2976(R7), F16
-	FMOVQ 2992(R7), F17
+	FMOVQ 2784(R7), F6
+	FMOVQ 2800(R7), F7
+	FMOVQ 2832(R7), F8
+	FMOVQ 2848(R7), F9
+	FMOVQ 2864(R7), F10
+	FMOVQ 2880(R7), F11
+	FMOVQ 2896(R7), F12
+	FMOVQ 2912(R7), F13
+	FMOVQ 2928(R7), F14
+	FMOVQ 2944(R7), F15
+	FMOVQ 2960(R7), F16
+	FMOVQ 2976(R7), F17
 
 loop5:
 	MOVD 288(R6), R0
@@ -33519,13 +33519,13 @@ loaded2:
 	FMOVQ 1568(R7), F26
 	WORD $0x4e79cf7a // fmla v26.2d, v27.2d, v25.2d
 	WORD $0x4e72cf9a // fmla v26.2d, v28.2d, v18.2d
-	FMOVQ 3008(R7), F27
-	FMOVQ 3024(R7), F28
+	FMOVQ 2992(R7), F27
+	FMOVQ 3008(R7), F28
 	WORD $0x4e79cf7c // fmla v28.2d, v27.2d, v25.2d
-	FMOVQ 3040(R7), F29
-	FMOVQ 3056(R7), F30
+	FMOVQ 3024(R7), F29
+	FMOVQ 3040(R7), F30
 	WORD $0x4e79cfbe // fmla v30.2d, v29.2d, v25.2d
-	FMOVQ 3072(R7), F31
+	FMOVQ 3056(R7), F31
 	WORD $0x4e79cfdf // fmla v31.2d, v30.2d, v25.2d
 	WORD $0x4e78cf9f // fmla v31.2d, v28.2d, v24.2d
 	WORD $0x6e78dfff // fmul v31.2d, v31.2d, v24.2d
@@ -33543,9 +33543,9 @@ loaded2:
 	WORD $0x4e77ce56 // fmla v22.2d, v18.2d, v23.2d
 	FMOVQ 240(R7), F23
 	WORD $0x4e371e52 // and v18.16b, v18.16b, v23.16b
-	FMOVQ 3088(R7), F24
+	FMOVQ 3072(R7), F24
 	VORR V24.B16, V18.B16, V18.B16
-	FMOVQ 3104(R7), F26
+	FMOVQ 3088(R7), F26
 	WORD $0x4efad652 // fsub v18.2d, v18.2d, v26.2d
 	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
 	WORD $0x4e7fced2 // fmla v18.2d, v22.2d, v31.2d
@@ -33651,8 +33651,8 @@ in1Ready:
 	CMP $4, R5
 	BLT skip1
 	FMOVQ 64(R7), F0
-	FMOVQ 3120(R7), F1
-	FMOVQ 3136(R7), F2
+	FMOVQ 3104(R7), F1
+	FMOVQ 3120(R7), F2
 	FMOVQ 48(R7), F3
 
 loop2:
@@ -33705,8 +33705,8 @@ skip1:
 	CMP $1, R5
 	BLT skip6
 	FMOVQ 64(R7), F0
-	FMOVQ 3120(R7), F1
-	FMOVQ 3136(R7), F2
+	FMOVQ 3104(R7), F1
+	FMOVQ 3120(R7), F2
 	FMOVQ 48(R7), F3
 
 loop7:
@@ -34070,12 +34070,12 @@ branch4:
 	FMOVQ 32(R6), F5
 	FMOVQ 16(R6), F9
 	WORD $0x6e651c09 // bsl v9.16b, v0.16b, v5.16b
-	FMOVQ 3120(R7), F1
+	FMOVQ 3104(R7), F1
 	VMOV V9.B16, V5.B16
 	VMOV V4.B16, V9.B16
 	VMOV V2.B16, V10.B16
 	VMOV V7.B16, V11.B16
-	FMOVQ 3136(R7), F2
+	FMOVQ 3120(R7), F2
 	VMOV V6.B16, V4.B16
 	B resume5
 
@@ -34220,8 +34220,8 @@ branch9:
 	WORD $0x6ea61c28 // bit v8.16b, v1.16b, v6.16b
 	WORD $0x6ea61c49 // bit v9.16b, v2.16b, v6.16b
 	WORD $0x6e651c06 // bsl v6.16b, v0.16b, v5.16b
-	FMOVQ 3120(R7), F1
-	FMOVQ 3136(R7), F2
+	FMOVQ 3104(R7), F1
+	FMOVQ 3120(R7), F2
 	VMOV V6.B16, V5.B16
 	B resume10
 
@@ -34365,8 +34365,8 @@ in9Ready:
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
-	FMOVQ 2384(R7), F0
-	FMOVQ 2400(R7), F1
+	FMOVQ 2368(R7), F0
+	FMOVQ 2384(R7), F1
 
 loop2:
 	MOVD 944(R6), R0
@@ -34400,7 +34400,7 @@ loop2:
 	FMOVQ 1200(R7), F10
 	WORD $0x4e63f543 // fmax v3.2d, v10.2d, v3.2d
 	WORD $0x4e68f548 // fmax v8.2d, v10.2d, v8.2d
-	FMOVQ 2368(R7), F11
+	FMOVQ 2352(R7), F11
 	VMOV V0.B16, V12.B16
 	WORD $0x4e6bcc6c // fmla v12.2d, v3.2d, v11.2d
 	VMOV V0.B16, V13.B16
@@ -34415,10 +34415,10 @@ loop2:
 	FMOVQ F15, 16(R6)
 	WORD $0x4ee0d58e // fsub v14.2d, v12.2d, v0.2d
 	WORD $0x4ee0d5af // fsub v15.2d, v13.2d, v0.2d
-	FMOVQ 2416(R7), F16
+	FMOVQ 2400(R7), F16
 	WORD $0x4ef0cdc3 // fmls v3.2d, v14.2d, v16.2d
 	WORD $0x4ef0cde8 // fmls v8.2d, v15.2d, v16.2d
-	FMOVQ 2432(R7), F17
+	FMOVQ 2416(R7), F17
 	FMOVQ 48(R7), F18
 	WORD $0x4ef1cdd2 // fmls v18.2d, v14.2d, v17.2d
 	FMOVQ 48(R7), F14
@@ -34454,14 +34454,14 @@ loop2:
 	WORD $0x4ef9d5ce // fsub v14.2d, v14.2d, v25.2d
 	WORD $0x4e72d463 // fadd v3.2d, v3.2d, v18.2d
 	WORD $0x4e6ed508 // fadd v8.2d, v8.2d, v14.2d
-	FMOVQ 2448(R7), F14
+	FMOVQ 2432(R7), F14
 	FMOVQ 1536(R7), F18
 	WORD $0x4e75cdd2 // fmla v18.2d, v14.2d, v21.2d
 	FMOVQ 1536(R7), F24
 	WORD $0x4e77cdd8 // fmla v24.2d, v14.2d, v23.2d
-	FMOVQ 2464(R7), F25
+	FMOVQ 2448(R7), F25
 	WORD $0x4e75ce59 // fmla v25.2d, v18.2d, v21.2d
-	FMOVQ 2464(R7), F18
+	FMOVQ 2448(R7), F18
 	WORD $0x4e77cf12 // fmla v18.2d, v24.2d, v23.2d
 	FMOVQ 1552(R7), F24
 	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
@@ -34568,9 +34568,9 @@ loop2:
 	WORD $0x4e79cdd3 // fmla v19.2d, v14.2d, v25.2d
 	FMOVQ 1536(R7), F21
 	WORD $0x4e7bcdd5 // fmla v21.2d, v14.2d, v27.2d
-	FMOVQ 2464(R7), F28
+	FMOVQ 2448(R7), F28
 	WORD $0x4e79ce7c // fmla v28.2d, v19.2d, v25.2d
-	FMOVQ 2464(R7), F19
+	FMOVQ 2448(R7), F19
 	WORD $0x4e7bceb3 // fmla v19.2d, v21.2d, v27.2d
 	FMOVQ 1552(R7), F21
 	WORD $0x4e79cf95 // fmla v21.2d, v28.2d, v25.2d
@@ -34743,12 +34743,12 @@ loop4:
 	FMOVQ 1200(R7), F21
 	WORD $0x4e73f6b3 // fmax v19.2d, v21.2d, v19.2d
 	WORD $0x4e74f6b4 // fmax v20.2d, v21.2d, v20.2d
-	FMOVQ 2368(R7), F22
-	FMOVQ 2384(R7), F23
+	FMOVQ 2352(R7), F22
+	FMOVQ 2368(R7), F23
 	WORD $0x4e76ce77 // fmla v23.2d, v19.2d, v22.2d
-	FMOVQ 2384(R7), F25
+	FMOVQ 2368(R7), F25
 	WORD $0x4e76ce99 // fmla v25.2d, v20.2d, v22.2d
-	FMOVQ 2400(R7), F26
+	FMOVQ 2384(R7), F26
 	WORD $0x4e3a1efb // and v27.16b, v23.16b, v26.16b
 	WORD $0x4e3a1f3c // and v28.16b, v25.16b, v26.16b
 	WORD $0x6eba6f7b // umin v27.4s, v27.4s, v26.4s
@@ -34757,13 +34757,13 @@ loop4:
 	WORD $0x6eba6f9c // umin v28.4s, v28.4s, v26.4s
 	VSHL $4, V28.D2, V28.D2
 	FMOVQ F28, 304(R6)
-	FMOVQ 2384(R7), F27
+	FMOVQ 2368(R7), F27
 	WORD $0x4efbd6fc // fsub v28.2d, v23.2d, v27.2d
 	WORD $0x4efbd73d // fsub v29.2d, v25.2d, v27.2d
-	FMOVQ 2416(R7), F30
+	FMOVQ 2400(R7), F30
 	WORD $0x4efecf93 // fmls v19.2d, v28.2d, v30.2d
 	WORD $0x4efecfb4 // fmls v20.2d, v29.2d, v30.2d
-	FMOVQ 2432(R7), F31
+	FMOVQ 2416(R7), F31
 	WORD $0x4effcf8b // fmls v11.2d, v28.2d, v31.2d
 	WORD $0x4effcfb1 // fmls v17.2d, v29.2d, v31.2d
 	MOVD $·expTable(SB), R4
@@ -34797,14 +34797,14 @@ loop4:
 	WORD $0x4efed631 // fsub v17.2d, v17.2d, v30.2d
 	WORD $0x4e6bd673 // fadd v19.2d, v19.2d, v11.2d
 	WORD $0x4e71d694 // fadd v20.2d, v20.2d, v17.2d
-	FMOVQ 2448(R7), F11
+	FMOVQ 2432(R7), F11
 	FMOVQ 1536(R7), F17
 	WORD $0x4e63cd71 // fmla v17.2d, v11.2d, v3.2d
 	FMOVQ 1536(R7), F21
 	WORD $0x4e7acd75 // fmla v21.2d, v11.2d, v26.2d
-	FMOVQ 2464(R7), F27
+	FMOVQ 2448(R7), F27
 	WORD $0x4e63ce3b // fmla v27.2d, v17.2d, v3.2d
-	FMOVQ 2464(R7), F17
+	FMOVQ 2448(R7), F17
 	WORD $0x4e7aceb1 // fmla v17.2d, v21.2d, v26.2d
 	FMOVQ 1552(R7), F21
 	WORD $0x4e63cf75 // fmla v21.2d, v27.2d, v3.2d
@@ -34864,7 +34864,7 @@ loop4:
 	WORD $0x4e76cc7a // fmla v26.2d, v3.2d, v22.2d
 	WORD $0x4e73ce39 // fmla v25.2d, v17.2d, v19.2d
 	WORD $0x4e76ceba // fmla v26.2d, v21.2d, v22.2d
-	FMOVQ 3152(R7), F27
+	FMOVQ 3136(R7), F27
 	WORD $0x6efbe67c // fcmgt v28.2d, v19.2d, v27.2d
 	WORD $0x6efbe6dd // fcmgt v29.2d, v22.2d, v27.2d
 	WORD $0x4e2d1f9c // and v28.16b, v28.16b, v13.16b
@@ -34928,13 +34928,13 @@ resume7:
 	WORD $0x4efad673 // fsub v19.2d, v19.2d, v26.2d
 	WORD $0x4e6bd463 // fadd v3.2d, v3.2d, v11.2d
 	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
-	FMOVQ 3168(R7), F11
+	FMOVQ 3152(R7), F11
 	WORD $0x6ee2e562 // fcmgt v2.2d, v11.2d, v2.2d
 	WORD $0x6ee4e564 // fcmgt v4.2d, v11.2d, v4.2d
 	FMOVQ 256(R7), F19
 	WORD $0x6e73dd19 // fmul v25.2d, v8.2d, v19.2d
 	WORD $0x6e73dd3a // fmul v26.2d, v9.2d, v19.2d
-	FMOVQ 3184(R7), F27
+	FMOVQ 3168(R7), F27
 	VMOV V19.B16, V28.B16
 	WORD $0x4e68cf7c // fmla v28.2d, v27.2d, v8.2d
 	VMOV V19.B16, V1.B16
@@ -35078,95 +35078,95 @@ resume9:
 	WORD $0x4e74d673 // fadd v19.2d, v19.2d, v20.2d
 	WORD $0x4e71d508 // fadd v8.2d, v8.2d, v17.2d
 	WORD $0x4e73d56b // fadd v11.2d, v11.2d, v19.2d
-	FMOVQ 2832(R7), F17
+	FMOVQ 2816(R7), F17
 	WORD $0x6e71dfbd // fmul v29.2d, v29.2d, v17.2d
 	WORD $0x6e71dfff // fmul v31.2d, v31.2d, v17.2d
-	FMOVQ 3200(R7), F19
+	FMOVQ 3184(R7), F19
 	WORD $0x4efdf67d // fmin v29.2d, v19.2d, v29.2d
 	WORD $0x4efff67f // fmin v31.2d, v19.2d, v31.2d
-	FMOVQ 3216(R7), F21
+	FMOVQ 3200(R7), F21
 	WORD $0x4efdf6b9 // fmin v25.2d, v21.2d, v29.2d
 	WORD $0x4efff6ba // fmin v26.2d, v21.2d, v31.2d
-	FMOVQ 3232(R7), F27
-	FMOVQ 3248(R7), F28
+	FMOVQ 3216(R7), F27
+	FMOVQ 3232(R7), F28
 	WORD $0x4e79cf7c // fmla v28.2d, v27.2d, v25.2d
-	FMOVQ 3248(R7), F30
+	FMOVQ 3232(R7), F30
 	WORD $0x4e7acf7e // fmla v30.2d, v27.2d, v26.2d
+	FMOVQ 3248(R7), F1
+	WORD $0x4e79cf81 // fmla v1.2d, v28.2d, v25.2d
+	FMOVQ 3248(R7), F28
+	WORD $0x4e7acfdc // fmla v28.2d, v30.2d, v26.2d
+	FMOVQ 3264(R7), F30
+	WORD $0x4e79cc3e // fmla v30.2d, v1.2d, v25.2d
 	FMOVQ 3264(R7), F1
-	WORD $0x4e79cf81 // fmla v1.2d, v28.2d, v25.2d
-	FMOVQ 3264(R7), F28
-	WORD $0x4e7acfdc // fmla v28.2d, v30.2d, v26.2d
+	WORD $0x4e7acf81 // fmla v1.2d, v28.2d, v26.2d
+	FMOVQ 3280(R7), F28
+	WORD $0x4e79cfdc // fmla v28.2d, v30.2d, v25.2d
 	FMOVQ 3280(R7), F30
-	WORD $0x4e79cc3e // fmla v30.2d, v1.2d, v25.2d
-	FMOVQ 3280(R7), F1
-	WORD $0x4e7acf81 // fmla v1.2d, v28.2d, v26.2d
+	WORD $0x4e7acc3e // fmla v30.2d, v1.2d, v26.2d
+	FMOVQ 3296(R7), F1
+	WORD $0x4e79cf81 // fmla v1.2d, v28.2d, v25.2d
 	FMOVQ 3296(R7), F28
-	WORD $0x4e79cfdc // fmla v28.2d, v30.2d, v25.2d
-	FMOVQ 3296(R7), F30
-	WORD $0x4e7acc3e // fmla v30.2d, v1.2d, v26.2d
+	WORD $0x4e7acfdc // fmla v28.2d, v30.2d, v26.2d
+	FMOVQ 3312(R7), F30
+	WORD $0x4e79cc3e // fmla v30.2d, v1.2d, v25.2d
 	FMOVQ 3312(R7), F1
-	WORD $0x4e79cf81 // fmla v1.2d, v28.2d, v25.2d
-	FMOVQ 3312(R7), F28
-	WORD $0x4e7acfdc // fmla v28.2d, v30.2d, v26.2d
-	FMOVQ 3328(R7), F30
-	WORD $0x4e79cc3e // fmla v30.2d, v1.2d, v25.2d
-	FMOVQ 3328(R7), F1
 	WORD $0x4e7acf81 // fmla v1.2d, v28.2d, v26.2d
-	FMOVQ 3344(R7), F28
+	FMOVQ 3328(R7), F28
 	WORD $0x4e79cfdc // fmla v28.2d, v30.2d, v25.2d
-	FMOVQ 3344(R7), F30
+	FMOVQ 3328(R7), F30
 	WORD $0x4e7acc3e // fmla v30.2d, v1.2d, v26.2d
-	FMOVQ 3360(R7), F1
+	FMOVQ 3344(R7), F1
 	WORD $0x4e79cf81 // fmla v1.2d, v28.2d, v25.2d
-	FMOVQ 3360(R7), F28
+	FMOVQ 3344(R7), F28
 	WORD $0x4e7acfdc // fmla v28.2d, v30.2d, v26.2d
-	FMOVQ 3376(R7), F30
+	FMOVQ 3360(R7), F30
 	WORD $0x4e79cc3e // fmla v30.2d, v1.2d, v25.2d
-	FMOVQ 3376(R7), F1
+	FMOVQ 3360(R7), F1
 	WORD $0x4e7acf81 // fmla v1.2d, v28.2d, v26.2d
 	FMOVQ 16(R7), F28
-	FMOVQ 3392(R7), F3
+	FMOVQ 3376(R7), F3
 	WORD $0x4e79cf83 // fmla v3.2d, v28.2d, v25.2d
-	FMOVQ 3392(R7), F4
+	FMOVQ 3376(R7), F4
 	WORD $0x4e7acf84 // fmla v4.2d, v28.2d, v26.2d
+	FMOVQ 3392(R7), F9
+	WORD $0x4e79cc69 // fmla v9.2d, v3.2d, v25.2d
+	FMOVQ 3392(R7), F3
+	WORD $0x4e7acc83 // fmla v3.2d, v4.2d, v26.2d
+	FMOVQ 3408(R7), F4
+	WORD $0x4e79cd24 // fmla v4.2d, v9.2d, v25.2d
 	FMOVQ 3408(R7), F9
-	WORD $0x4e79cc69 // fmla v9.2d, v3.2d, v25.2d
-	FMOVQ 3408(R7), F3
-	WORD $0x4e7acc83 // fmla v3.2d, v4.2d, v26.2d
+	WORD $0x4e7acc69 // fmla v9.2d, v3.2d, v26.2d
+	FMOVQ 3424(R7), F3
+	WORD $0x4e79cc83 // fmla v3.2d, v4.2d, v25.2d
 	FMOVQ 3424(R7), F4
-	WORD $0x4e79cd24 // fmla v4.2d, v9.2d, v25.2d
-	FMOVQ 3424(R7), F9
-	WORD $0x4e7acc69 // fmla v9.2d, v3.2d, v26.2d
+	WORD $0x4e7acd24 // fmla v4.2d, v9.2d, v26.2d
+	FMOVQ 3440(R7), F9
+	WORD $0x4e79cc69 // fmla v9.2d, v3.2d, v25.2d
 	FMOVQ 3440(R7), F3
-	WORD $0x4e79cc83 // fmla v3.2d, v4.2d, v25.2d
-	FMOVQ 3440(R7), F4
-	WORD $0x4e7acd24 // fmla v4.2d, v9.2d, v26.2d
+	WORD $0x4e7acc83 // fmla v3.2d, v4.2d, v26.2d
+	FMOVQ 3456(R7), F4
+	WORD $0x4e79cd24 // fmla v4.2d, v9.2d, v25.2d
 	FMOVQ 3456(R7), F9
-	WORD $0x4e79cc69 // fmla v9.2d, v3.2d, v25.2d
-	FMOVQ 3456(R7), F3
-	WORD $0x4e7acc83 // fmla v3.2d, v4.2d, v26.2d
+	WORD $0x4e7acc69 // fmla v9.2d, v3.2d, v26.2d
+	FMOVQ 3472(R7), F3
+	WORD $0x4e79cc83 // fmla v3.2d, v4.2d, v25.2d
 	FMOVQ 3472(R7), F4
-	WORD $0x4e79cd24 // fmla v4.2d, v9.2d, v25.2d
-	FMOVQ 3472(R7), F9
-	WORD $0x4e7acc69 // fmla v9.2d, v3.2d, v26.2d
-	FMOVQ 3488(R7), F3
-	WORD $0x4e79cc83 // fmla v3.2d, v4.2d, v25.2d
-	FMOVQ 3488(R7), F4
 	WORD $0x4e7acd24 // fmla v4.2d, v9.2d, v26.2d
-	FMOVQ 3504(R7), F9
+	FMOVQ 3488(R7), F9
 	WORD $0x4e79cc69 // fmla v9.2d, v3.2d, v25.2d
-	FMOVQ 3504(R7), F3
+	FMOVQ 3488(R7), F3
 	WORD $0x4e7acc83 // fmla v3.2d, v4.2d, v26.2d
-	FMOVQ 3520(R7), F4
+	FMOVQ 3504(R7), F4
 	WORD $0x4e79cd24 // fmla v4.2d, v9.2d, v25.2d
-	FMOVQ 3520(R7), F9
+	FMOVQ 3504(R7), F9
 	WORD $0x4e7acc69 // fmla v9.2d, v3.2d, v26.2d
-	FMOVQ 3536(R7), F3
+	FMOVQ 3520(R7), F3
 	WORD $0x4e79cc83 // fmla v3.2d, v4.2d, v25.2d
-	FMOVQ 3536(R7), F4
+	FMOVQ 3520(R7), F4
 	WORD $0x4e7acd24 // fmla v4.2d, v9.2d, v26.2d
 	WORD $0x6ee0fbde // fneg v30.2d, v30.2d
-	FMOVQ 3552(R7), F9
+	FMOVQ 3536(R7), F9
 	WORD $0x4e69cc7e // fmla v30.2d, v3.2d, v9.2d
 	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
 	WORD $0x4e69cc81 // fmla v1.2d, v4.2d, v9.2d
@@ -35176,9 +35176,9 @@ resume9:
 	WORD $0x4e7fcc3a // fmla v26.2d, v1.2d, v31.2d
 	WORD $0x6e79fc63 // fdiv v3.2d, v3.2d, v25.2d
 	WORD $0x6e7afc84 // fdiv v4.2d, v4.2d, v26.2d
-	FMOVQ 3568(R7), F1
+	FMOVQ 3552(R7), F1
 	WORD $0x4e65ce41 // fmla v1.2d, v18.2d, v5.2d
-	FMOVQ 3568(R7), F25
+	FMOVQ 3552(R7), F25
 	WORD $0x4e65cf19 // fmla v25.2d, v24.2d, v5.2d
 	WORD $0x6e61dc63 // fmul v3.2d, v3.2d, v1.2d
 	WORD $0x6e79dc84 // fmul v4.2d, v4.2d, v25.2d
@@ -35340,7 +35340,7 @@ resume9:
 	FMOVQ 48(R7), F10
 	WORD $0x6eeae4ce // fcmgt v14.2d, v6.2d, v10.2d
 	WORD $0x6eeae4f0 // fcmgt v16.2d, v7.2d, v10.2d
-	FMOVQ 3584(R7), F17
+	FMOVQ 3568(R7), F17
 	WORD $0x6e71dcb3 // fmul v19.2d, v5.2d, v17.2d
 	WORD $0x6e71dd14 // fmul v20.2d, v8.2d, v17.2d
 	WORD $0x6ef3e421 // fcmgt v1.2d, v1.2d, v19.2d
@@ -35363,8 +35363,8 @@ done5:
 	ADD R8, R0
 	FMOVQ F15, 0(R0)
 	FMOVQ F0, 16(R0)
-	FMOVQ 2384(R7), F0
-	FMOVQ 2400(R7), F1
+	FMOVQ 2368(R7), F0
+	FMOVQ 2384(R7), F1
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -35374,16 +35374,16 @@ skip1:
 	CMP $1, R5
 	BLT skip10
 	FMOVQ 48(R7), F0
-	FMOVQ 2384(R7), F1
-	FMOVQ 2400(R7), F2
+	FMOVQ 2368(R7), F1
+	FMOVQ 2384(R7), F2
 	FMOVQ 1184(R7), F3
 	FMOVQ 1200(R7), F4
-	FMOVQ 2368(R7), F5
-	FMOVQ 2416(R7), F6
-	FMOVQ 2432(R7), F7
-	FMOVQ 2448(R7), F8
+	FMOVQ 2352(R7), F5
+	FMOVQ 2400(R7), F6
+	FMOVQ 2416(R7), F7
+	FMOVQ 2432(R7), F8
 	FMOVQ 1536(R7), F9
-	FMOVQ 2464(R7), F10
+	FMOVQ 2448(R7), F10
 	FMOVQ 1552(R7), F11
 	FMOVQ 272(R7), F12
 	FMOVQ 64(R7), F13
@@ -35650,7 +35650,7 @@ loop13:
 	WORD $0x4e2b1d8b // and v11.16b, v12.16b, v11.16b
 	WORD $0x4eeaf46e // fmin v14.2d, v3.2d, v10.2d
 	WORD $0x4e6ef48e // fmax v14.2d, v4.2d, v14.2d
-	FMOVQ 2368(R7), F16
+	FMOVQ 2352(R7), F16
 	VMOV V1.B16, V21.B16
 	WORD $0x4e70cdd5 // fmla v21.2d, v14.2d, v16.2d
 	WORD $0x4e221eb8 // and v24.16b, v21.16b, v2.16b
@@ -35658,9 +35658,9 @@ loop13:
 	VSHL $4, V24.D2, V24.D2
 	FMOVQ F24, 64(R6)
 	WORD $0x4ee1d6b8 // fsub v24.2d, v21.2d, v1.2d
-	FMOVQ 2416(R7), F25
+	FMOVQ 2400(R7), F25
 	WORD $0x4ef9cf0e // fmls v14.2d, v24.2d, v25.2d
-	FMOVQ 2432(R7), F28
+	FMOVQ 2416(R7), F28
 	WORD $0x4efccf0b // fmls v11.2d, v24.2d, v28.2d
 	MOVD $·expTable(SB), R4
 	MOVD 64(R6), R0
@@ -35678,10 +35678,10 @@ loop13:
 	WORD $0x4ee1d5ce // fsub v14.2d, v14.2d, v1.2d
 	WORD $0x4effd56b // fsub v11.2d, v11.2d, v31.2d
 	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
-	FMOVQ 2448(R7), F1
+	FMOVQ 2432(R7), F1
 	FMOVQ 1536(R7), F11
 	WORD $0x4e7dcc2b // fmla v11.2d, v1.2d, v29.2d
-	FMOVQ 2464(R7), F31
+	FMOVQ 2448(R7), F31
 	WORD $0x4e7dcd7f // fmla v31.2d, v11.2d, v29.2d
 	FMOVQ 1552(R7), F11
 	WORD $0x4e7dcfeb // fmla v11.2d, v31.2d, v29.2d
@@ -35711,7 +35711,7 @@ loop13:
 	WORD $0x6ee0fab8 // fneg v24.2d, v21.2d
 	WORD $0x4e72cdd8 // fmla v24.2d, v14.2d, v18.2d
 	WORD $0x4e72cd78 // fmla v24.2d, v11.2d, v18.2d
-	FMOVQ 3152(R7), F29
+	FMOVQ 3136(R7), F29
 	WORD $0x6efde65e // fcmgt v30.2d, v18.2d, v29.2d
 	WORD $0x4e3a1fde // and v30.16b, v30.16b, v26.16b
 	WORD $0x6ebea7df // umaxp v31.4s, v30.4s, v30.4s
@@ -35744,10 +35744,10 @@ resume16:
 	WORD $0x4effd56b // fsub v11.2d, v11.2d, v31.2d
 	WORD $0x4ef8d421 // fsub v1.2d, v1.2d, v24.2d
 	WORD $0x4e61d56b // fadd v11.2d, v11.2d, v1.2d
-	FMOVQ 3168(R7), F1
+	FMOVQ 3152(R7), F1
 	WORD $0x6ee9e429 // fcmgt v9.2d, v1.2d, v9.2d
 	WORD $0x6e66dd58 // fmul v24.2d, v10.2d, v6.2d
-	FMOVQ 3184(R7), F31
+	FMOVQ 3168(R7), F31
 	VMOV V6.B16, V1.B16
 	WORD $0x4e6acfe1 // fmla v1.2d, v31.2d, v10.2d
 	WORD $0x6e6add4a // fmul v10.2d, v10.2d, v10.2d
@@ -35819,59 +35819,59 @@ resume18:
 	FMOVQ 32(R6), F9
 	WORD $0x4e69d54a // fadd v10.2d, v10.2d, v9.2d
 	WORD $0x4e6ad442 // fadd v2.2d, v2.2d, v10.2d
-	FMOVQ 2832(R7), F10
+	FMOVQ 2816(R7), F10
 	WORD $0x6e6adfde // fmul v30.2d, v30.2d, v10.2d
-	FMOVQ 3200(R7), F11
+	FMOVQ 3184(R7), F11
 	WORD $0x4efef57e // fmin v30.2d, v11.2d, v30.2d
-	FMOVQ 3216(R7), F12
+	FMOVQ 3200(R7), F12
 	WORD $0x4efef595 // fmin v21.2d, v12.2d, v30.2d
-	FMOVQ 3232(R7), F24
-	FMOVQ 3248(R7), F6
+	FMOVQ 3216(R7), F24
+	FMOVQ 3232(R7), F6
 	WORD $0x4e75cf06 // fmla v6.2d, v24.2d, v21.2d
-	FMOVQ 3264(R7), F7
+	FMOVQ 3248(R7), F7
 	WORD $0x4e75ccc7 // fmla v7.2d, v6.2d, v21.2d
-	FMOVQ 3280(R7), F6
+	FMOVQ 3264(R7), F6
 	WORD $0x4e75cce6 // fmla v6.2d, v7.2d, v21.2d
-	FMOVQ 3296(R7), F7
+	FMOVQ 3280(R7), F7
 	WORD $0x4e75ccc7 // fmla v7.2d, v6.2d, v21.2d
-	FMOVQ 3312(R7), F6
+	FMOVQ 3296(R7), F6
 	WORD $0x4e75cce6 // fmla v6.2d, v7.2d, v21.2d
-	FMOVQ 3328(R7), F7
+	FMOVQ 3312(R7), F7
 	WORD $0x4e75ccc7 // fmla v7.2d, v6.2d, v21.2d
-	FMOVQ 3344(R7), F6
+	FMOVQ 3328(R7), F6
 	WORD $0x4e75cce6 // fmla v6.2d, v7.2d, v21.2d
-	FMOVQ 3360(R7), F7
+	FMOVQ 3344(R7), F7
 	WORD $0x4e75ccc7 // fmla v7.2d, v6.2d, v21.2d
-	FMOVQ 3376(R7), F6
+	FMOVQ 3360(R7), F6
 	WORD $0x4e75cce6 // fmla v6.2d, v7.2d, v21.2d
 	FMOVQ 16(R7), F7
-	FMOVQ 3392(R7), F9
+	FMOVQ 3376(R7), F9
 	WORD $0x4e75cce9 // fmla v9.2d, v7.2d, v21.2d
-	FMOVQ 3408(R7), F7
+	FMOVQ 3392(R7), F7
 	WORD $0x4e75cd27 // fmla v7.2d, v9.2d, v21.2d
-	FMOVQ 3424(R7), F9
+	FMOVQ 3408(R7), F9
 	WORD $0x4e75cce9 // fmla v9.2d, v7.2d, v21.2d
-	FMOVQ 3440(R7), F7
+	FMOVQ 3424(R7), F7
 	WORD $0x4e75cd27 // fmla v7.2d, v9.2d, v21.2d
-	FMOVQ 3456(R7), F9
+	FMOVQ 3440(R7), F9
 	WORD $0x4e75cce9 // fmla v9.2d, v7.2d, v21.2d
-	FMOVQ 3472(R7), F7
+	FMOVQ 3456(R7), F7
 	WORD $0x4e75cd27 // fmla v7.2d, v9.2d, v21.2d
-	FMOVQ 3488(R7), F9
+	FMOVQ 3472(R7), F9
 	WORD $0x4e75cce9 // fmla v9.2d, v7.2d, v21.2d
-	FMOVQ 3504(R7), F7
+	FMOVQ 3488(R7), F7
 	WORD $0x4e75cd27 // fmla v7.2d, v9.2d, v21.2d
-	FMOVQ 3520(R7), F9
+	FMOVQ 3504(R7), F9
 	WORD $0x4e75cce9 // fmla v9.2d, v7.2d, v21.2d
-	FMOVQ 3536(R7), F7
+	FMOVQ 3520(R7), F7
 	WORD $0x4e75cd27 // fmla v7.2d, v9.2d, v21.2d
 	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
-	FMOVQ 3552(R7), F9
+	FMOVQ 3536(R7), F9
 	WORD $0x4e69cce6 // fmla v6.2d, v7.2d, v9.2d
 	VMOV V7.B16, V21.B16
 	WORD $0x4e7eccd5 // fmla v21.2d, v6.2d, v30.2d
 	WORD $0x6e75fce7 // fdiv v7.2d, v7.2d, v21.2d
-	FMOVQ 3568(R7), F6
+	FMOVQ 3552(R7), F6
 	WORD $0x4e65ce86 // fmla v6.2d, v20.2d, v5.2d
 	WORD $0x6e66dce7 // fmul v7.2d, v7.2d, v6.2d
 	FMOVQ 48(R6), F6
@@ -35957,7 +35957,7 @@ resume18:
 	WORD $0x4e64ce85 // fmla v5.2d, v20.2d, v4.2d
 	WORD $0x4e65d694 // fadd v20.2d, v20.2d, v5.2d
 	WORD $0x6ee0e625 // fcmgt v5.2d, v17.2d, v0.2d
-	FMOVQ 3584(R7), F6
+	FMOVQ 3568(R7), F6
 	WORD $0x6e66dc47 // fmul v7.2d, v2.2d, v6.2d
 	WORD $0x6ee7e463 // fcmgt v3.2d, v3.2d, v7.2d
 	VORR V3.B16, V5.B16, V5.B16
@@ -35965,8 +35965,8 @@ resume18:
 	WORD $0x4e251f5a // and v26.16b, v26.16b, v5.16b
 	WORD $0x6ebaa742 // umaxp v2.4s, v26.4s, v26.4s
 	VMOV V2.D[0], R9
-	FMOVQ 2384(R7), F1
-	FMOVQ 2400(R7), F2
+	FMOVQ 2368(R7), F1
+	FMOVQ 2384(R7), F2
 	FMOVQ 1184(R7), F3
 	FMOVQ 1200(R7), F4
 	FMOVQ 1008(R7), F5
@@ -35987,12 +35987,12 @@ done14:
 	VST1 V27.D[1], (R0)
 
 stored0:
-	FMOVQ 2368(R7), F5
-	FMOVQ 2416(R7), F6
-	FMOVQ 2432(R7), F7
-	FMOVQ 2448(R7), F8
+	FMOVQ 2352(R7), F5
+	FMOVQ 2400(R7), F6
+	FMOVQ 2416(R7), F7
+	FMOVQ 2432(R7), F8
 	FMOVQ 1536(R7), F9
-	FMOVQ 2464(R7), F10
+	FMOVQ 2448(R7), F10
 	FMOVQ 1552(R7), F11
 	FMOVQ 272(R7), F12
 	FMOVQ 1712(R7), F14
@@ -36174,12 +36174,12 @@ branch6:
 	FMOVQ 1200(R7), F6
 	WORD $0x4e62f4c2 // fmax v2.2d, v6.2d, v2.2d
 	WORD $0x4e65f4c5 // fmax v5.2d, v6.2d, v5.2d
-	FMOVQ 2368(R7), F12
-	FMOVQ 2384(R7), F13
+	FMOVQ 2352(R7), F12
+	FMOVQ 2368(R7), F13
 	WORD $0x4e6ccc4d // fmla v13.2d, v2.2d, v12.2d
-	FMOVQ 2384(R7), F15
+	FMOVQ 2368(R7), F15
 	WORD $0x4e6cccaf // fmla v15.2d, v5.2d, v12.2d
-	FMOVQ 2400(R7), F18
+	FMOVQ 2384(R7), F18
 	WORD $0x4e321db3 // and v19.16b, v13.16b, v18.16b
 	WORD $0x4e321df6 // and v22.16b, v15.16b, v18.16b
 	WORD $0x6eb26e73 // umin v19.4s, v19.4s, v18.4s
@@ -36188,13 +36188,13 @@ branch6:
 	WORD $0x6eb26ed6 // umin v22.4s, v22.4s, v18.4s
 	VSHL $4, V22.D2, V22.D2
 	FMOVQ F22, 464(R6)
-	FMOVQ 2384(R7), F19
+	FMOVQ 2368(R7), F19
 	WORD $0x4ef3d5b6 // fsub v22.2d, v13.2d, v19.2d
 	WORD $0x4ef3d5f8 // fsub v24.2d, v15.2d, v19.2d
-	FMOVQ 2416(R7), F27
+	FMOVQ 2400(R7), F27
 	WORD $0x4efbcec2 // fmls v2.2d, v22.2d, v27.2d
 	WORD $0x4efbcf05 // fmls v5.2d, v24.2d, v27.2d
-	FMOVQ 2432(R7), F30
+	FMOVQ 2416(R7), F30
 	WORD $0x4efecec0 // fmls v0.2d, v22.2d, v30.2d
 	WORD $0x4efecf04 // fmls v4.2d, v24.2d, v30.2d
 	MOVD $·expTable(SB), R4
@@ -36232,9 +36232,9 @@ branch6:
 	WORD $0x4e67cd60 // fmla v0.2d, v11.2d, v7.2d
 	FMOVQ 1536(R7), F4
 	WORD $0x4e72cd64 // fmla v4.2d, v11.2d, v18.2d
-	FMOVQ 2464(R7), F6
+	FMOVQ 2448(R7), F6
 	WORD $0x4e67cc06 // fmla v6.2d, v0.2d, v7.2d
-	FMOVQ 2464(R7), F0
+	FMOVQ 2448(R7), F0
 	WORD $0x4e72cc80 // fmla v0.2d, v4.2d, v18.2d
 	FMOVQ 1552(R7), F4
 	WORD $0x4e67ccc4 // fmla v4.2d, v6.2d, v7.2d
@@ -36303,7 +36303,7 @@ branch6:
 	FMOVQ 384(R6), F24
 	VMOV V28.B16, V25.B16
 	VMOV V29.B16, V26.B16
-	FMOVQ 3152(R7), F27
+	FMOVQ 3136(R7), F27
 	B resume7
 
 branch8:
@@ -36553,13 +36553,13 @@ branch15:
 	WORD $0x4e281c00 // and v0.16b, v0.16b, v8.16b
 	WORD $0x4ee5f465 // fmin v5.2d, v3.2d, v5.2d
 	WORD $0x4e65f485 // fmax v5.2d, v4.2d, v5.2d
-	FMOVQ 2384(R7), F8
+	FMOVQ 2368(R7), F8
 	WORD $0x4e70cca8 // fmla v8.2d, v5.2d, v16.2d
 	WORD $0x4e221d0f // and v15.16b, v8.16b, v2.16b
 	WORD $0x6ea26def // umin v15.4s, v15.4s, v2.4s
 	VSHL $4, V15.D2, V15.D2
 	FMOVQ F15, 112(R6)
-	FMOVQ 2384(R7), F15
+	FMOVQ 2368(R7), F15
 	WORD $0x4eefd512 // fsub v18.2d, v8.2d, v15.2d
 	WORD $0x4ef9ce45 // fmls v5.2d, v18.2d, v25.2d
 	WORD $0x4efcce40 // fmls v0.2d, v18.2d, v28.2d
@@ -36581,7 +36581,7 @@ branch15:
 	WORD $0x4e60d4a5 // fadd v5.2d, v5.2d, v0.2d
 	FMOVQ 1536(R7), F0
 	WORD $0x4e7bcc20 // fmla v0.2d, v1.2d, v27.2d
-	FMOVQ 2464(R7), F2
+	FMOVQ 2448(R7), F2
 	WORD $0x4e7bcc02 // fmla v2.2d, v0.2d, v27.2d
 	FMOVQ 1552(R7), F0
 	WORD $0x4e7bcc40 // fmla v0.2d, v2.2d, v27.2d
@@ -36610,7 +36610,7 @@ branch15:
 	WORD $0x6ebe1cb5 // bit v21.16b, v5.16b, v30.16b
 	WORD $0x6e781c1e // bsl v30.16b, v0.16b, v24.16b
 	FMOVQ 48(R7), F0
-	FMOVQ 2400(R7), F2
+	FMOVQ 2384(R7), F2
 	FMOVQ 1008(R7), F5
 	FMOVQ 976(R7), F8
 	FMOVQ 64(R6), F15
@@ -36618,7 +36618,7 @@ branch15:
 	FMOVQ 80(R6), F18
 	VMOV V30.B16, V24.B16
 	FMOVQ 96(R6), F27
-	FMOVQ 3152(R7), F29
+	FMOVQ 3136(R7), F29
 	B resume16
 
 branch17:
@@ -36688,12 +36688,12 @@ branch17:
 	FMOVQ 992(R7), F6
 	FMOVQ 1568(R7), F7
 	FMOVQ 864(R7), F14
-	FMOVQ 2368(R7), F16
+	FMOVQ 2352(R7), F16
 	VMOV V21.B16, V24.B16
-	FMOVQ 2416(R7), F25
-	FMOVQ 2432(R7), F28
-	FMOVQ 3152(R7), F29
-	FMOVQ 3184(R7), F31
+	FMOVQ 2400(R7), F25
+	FMOVQ 2416(R7), F28
+	FMOVQ 3136(R7), F29
+	FMOVQ 3168(R7), F31
 	B resume18
 
 // func oppositeTailNodesKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, in0, in1, in2 *byte, lo, hi, path int)
@@ -36761,7 +36761,7 @@ loop2:
 	ADD R1, R0
 	FMOVQ 0(R0), F2
 	FMOVQ 16(R0), F3
-	FMOVQ 3600(R7), F4
+	FMOVQ 3584(R7), F4
 	WORD $0x4e62f482 // fmax v2.2d, v4.2d, v2.2d
 	WORD $0x4e63f483 // fmax v3.2d, v4.2d, v3.2d
 	FMOVQ 256(R7), F5
@@ -37076,7 +37076,7 @@ loop2:
 	WORD $0x6e65dd8d // fmul v13.2d, v12.2d, v5.2d
 	WORD $0x6ee7e56b // fcmgt v11.2d, v11.2d, v7.2d
 	WORD $0x6ee9e5ad // fcmgt v13.2d, v13.2d, v9.2d
-	FMOVQ 3616(R7), F14
+	FMOVQ 3600(R7), F14
 	WORD $0x6eeee40f // fcmgt v15.2d, v0.2d, v14.2d
 	WORD $0x6eeee590 // fcmgt v16.2d, v12.2d, v14.2d
 	WORD $0x4e2f1d6b // and v11.16b, v11.16b, v15.16b
@@ -37088,29 +37088,29 @@ loop2:
 	WORD $0x6e6fdd29 // fmul v9.2d, v9.2d, v15.2d
 	WORD $0x6e611ceb // bsl v11.16b, v7.16b, v1.16b
 	WORD $0x6e641d2d // bsl v13.16b, v9.16b, v4.16b
-	FMOVQ 3632(R7), F1
-	FMOVQ 3648(R7), F4
+	FMOVQ 3616(R7), F1
+	FMOVQ 3632(R7), F4
 	WORD $0x4e61cc04 // fmla v4.2d, v0.2d, v1.2d
-	FMOVQ 3648(R7), F7
+	FMOVQ 3632(R7), F7
 	WORD $0x4e61cd87 // fmla v7.2d, v12.2d, v1.2d
 	WORD $0x6ee1f884 // fsqrt v4.2d, v4.2d
 	WORD $0x6ee1f8e7 // fsqrt v7.2d, v7.2d
 	FMOVQ 64(R7), F9
 	WORD $0x6e64fd24 // fdiv v4.2d, v9.2d, v4.2d
 	WORD $0x6e67fd27 // fdiv v7.2d, v9.2d, v7.2d
-	FMOVQ 3664(R7), F16
+	FMOVQ 3648(R7), F16
 	WORD $0x4e301c84 // and v4.16b, v4.16b, v16.16b
 	WORD $0x4e301ce7 // and v7.16b, v7.16b, v16.16b
 	FMOVQ 80(R6), F17
 	WORD $0x6e71fd31 // fdiv v17.2d, v9.2d, v17.2d
 	FMOVQ 32(R6), F19
 	WORD $0x6e73fd33 // fdiv v19.2d, v9.2d, v19.2d
-	FMOVQ 3680(R7), F21
+	FMOVQ 3664(R7), F21
 	WORD $0x6e75de31 // fmul v17.2d, v17.2d, v21.2d
 	WORD $0x6e75de73 // fmul v19.2d, v19.2d, v21.2d
 	WORD $0x6e60fd20 // fdiv v0.2d, v9.2d, v0.2d
 	WORD $0x6e6cfd2c // fdiv v12.2d, v9.2d, v12.2d
-	FMOVQ 3696(R7), F22
+	FMOVQ 3680(R7), F22
 	VMOV V17.B16, V29.B16
 	WORD $0x4e76cc1d // fmla v29.2d, v0.2d, v22.2d
 	VMOV V19.B16, V0.B16
@@ -37119,16 +37119,16 @@ loop2:
 	WORD $0x4e69d400 // fadd v0.2d, v0.2d, v9.2d
 	VUSHR $32, V29.D2, V29.D2
 	VUSHR $32, V0.D2, V0.D2
-	FMOVQ 3712(R7), F12
+	FMOVQ 3696(R7), F12
 	VORR V12.B16, V29.B16, V29.B16
 	VORR V12.B16, V0.B16, V0.B16
-	FMOVQ 3728(R7), F30
+	FMOVQ 3712(R7), F30
 	WORD $0x4efed7bd // fsub v29.2d, v29.2d, v30.2d
 	WORD $0x4efed400 // fsub v0.2d, v0.2d, v30.2d
-	FMOVQ 3744(R7), F1
+	FMOVQ 3728(R7), F1
 	WORD $0x6e61dfbd // fmul v29.2d, v29.2d, v1.2d
 	WORD $0x6e61dc00 // fmul v0.2d, v0.2d, v1.2d
-	FMOVQ 3760(R7), F14
+	FMOVQ 3744(R7), F14
 	WORD $0x4e6ed7bd // fadd v29.2d, v29.2d, v14.2d
 	WORD $0x4e6ed400 // fadd v0.2d, v0.2d, v14.2d
 	WORD $0x6efde62e // fcmgt v14.2d, v17.2d, v29.2d
@@ -37471,12 +37471,12 @@ resume11:
 	FMOVQ 1200(R7), F12
 	WORD $0x4e63f583 // fmax v3.2d, v12.2d, v3.2d
 	WORD $0x4e6af58a // fmax v10.2d, v12.2d, v10.2d
-	FMOVQ 2368(R7), F15
-	FMOVQ 2384(R7), F16
+	FMOVQ 2352(R7), F15
+	FMOVQ 2368(R7), F16
 	WORD $0x4e6fcc70 // fmla v16.2d, v3.2d, v15.2d
-	FMOVQ 2384(R7), F20
+	FMOVQ 2368(R7), F20
 	WORD $0x4e6fcd54 // fmla v20.2d, v10.2d, v15.2d
-	FMOVQ 2400(R7), F21
+	FMOVQ 2384(R7), F21
 	WORD $0x4e351e16 // and v22.16b, v16.16b, v21.16b
 	WORD $0x4e351e97 // and v23.16b, v20.16b, v21.16b
 	WORD $0x6eb56ed6 // umin v22.4s, v22.4s, v21.4s
@@ -37485,13 +37485,13 @@ resume11:
 	WORD $0x6eb56ef7 // umin v23.4s, v23.4s, v21.4s
 	VSHL $4, V23.D2, V23.D2
 	FMOVQ F23, 48(R6)
-	FMOVQ 2384(R7), F22
+	FMOVQ 2368(R7), F22
 	WORD $0x4ef6d617 // fsub v23.2d, v16.2d, v22.2d
 	WORD $0x4ef6d699 // fsub v25.2d, v20.2d, v22.2d
-	FMOVQ 2416(R7), F26
+	FMOVQ 2400(R7), F26
 	WORD $0x4efacee3 // fmls v3.2d, v23.2d, v26.2d
 	WORD $0x4efacf2a // fmls v10.2d, v25.2d, v26.2d
-	FMOVQ 2432(R7), F27
+	FMOVQ 2416(R7), F27
 	FMOVQ 48(R7), F28
 	WORD $0x4efbcefc // fmls v28.2d, v23.2d, v27.2d
 	FMOVQ 48(R7), F23
@@ -37527,14 +37527,14 @@ resume11:
 	WORD $0x4ef5d6f7 // fsub v23.2d, v23.2d, v21.2d
 	WORD $0x4e7cd463 // fadd v3.2d, v3.2d, v28.2d
 	WORD $0x4e77d54a // fadd v10.2d, v10.2d, v23.2d
-	FMOVQ 2448(R7), F18
+	FMOVQ 2432(R7), F18
 	FMOVQ 1536(R7), F21
 	WORD $0x4e61ce55 // fmla v21.2d, v18.2d, v1.2d
 	FMOVQ 1536(R7), F22
 	WORD $0x4e6fce56 // fmla v22.2d, v18.2d, v15.2d
-	FMOVQ 2464(R7), F23
+	FMOVQ 2448(R7), F23
 	WORD $0x4e61ceb7 // fmla v23.2d, v21.2d, v1.2d
-	FMOVQ 2464(R7), F21
+	FMOVQ 2448(R7), F21
 	WORD $0x4e6fced5 // fmla v21.2d, v22.2d, v15.2d
 	FMOVQ 1552(R7), F22
 	WORD $0x4e61cef6 // fmla v22.2d, v23.2d, v1.2d
@@ -37592,7 +37592,7 @@ resume11:
 	FMOVQ 16(R0), F12
 	WORD $0x6e6adc2f // fmul v15.2d, v1.2d, v10.2d
 	WORD $0x6e6cdc70 // fmul v16.2d, v3.2d, v12.2d
-	FMOVQ 3152(R7), F20
+	FMOVQ 3136(R7), F20
 	WORD $0x6ef4e54a // fcmgt v10.2d, v10.2d, v20.2d
 	WORD $0x6ef4e58c // fcmgt v12.2d, v12.2d, v20.2d
 	VORR V12.B16, V10.B16, V23.B16
@@ -37644,12 +37644,12 @@ resume15:
 	WORD $0x4e79d6b5 // fadd v21.2d, v21.2d, v25.2d
 	WORD $0x4ee0f977 // fabs v23.2d, v11.2d
 	WORD $0x4ee0f9b9 // fabs v25.2d, v13.2d
-	FMOVQ 3168(R7), F26
+	FMOVQ 3152(R7), F26
 	WORD $0x6ef7e757 // fcmgt v23.2d, v26.2d, v23.2d
 	WORD $0x6ef9e759 // fcmgt v25.2d, v26.2d, v25.2d
 	WORD $0x6e73dd7c // fmul v28.2d, v11.2d, v19.2d
 	WORD $0x6e73ddbe // fmul v30.2d, v13.2d, v19.2d
-	FMOVQ 3184(R7), F31
+	FMOVQ 3168(R7), F31
 	VMOV V19.B16, V20.B16
 	WORD $0x4e6bcff4 // fmla v20.2d, v31.2d, v11.2d
 	VMOV V19.B16, V24.B16
@@ -37746,18 +37746,18 @@ resume17:
 	FMOVQ 64(R7), F12
 	WORD $0x4ee0f58f // fmin v15.2d, v12.2d, v0.2d
 	WORD $0x4efdf590 // fmin v16.2d, v12.2d, v29.2d
-	FMOVQ 3600(R7), F18
+	FMOVQ 3584(R7), F18
 	WORD $0x4e6ff64f // fmax v15.2d, v18.2d, v15.2d
 	WORD $0x4e70f650 // fmax v16.2d, v18.2d, v16.2d
 	VUSHR $32, V15.D2, V15.D2
 	VUSHR $32, V16.D2, V16.D2
-	FMOVQ 3712(R7), F19
+	FMOVQ 3696(R7), F19
 	VORR V19.B16, V15.B16, V15.B16
 	VORR V19.B16, V16.B16, V16.B16
-	FMOVQ 3728(R7), F20
+	FMOVQ 3712(R7), F20
 	WORD $0x4ef4d5ef // fsub v15.2d, v15.2d, v20.2d
 	WORD $0x4ef4d610 // fsub v16.2d, v16.2d, v20.2d
-	FMOVQ 3744(R7), F21
+	FMOVQ 3728(R7), F21
 	WORD $0x6e75ddef // fmul v15.2d, v15.2d, v21.2d
 	WORD $0x6e75de10 // fmul v16.2d, v16.2d, v21.2d
 	WORD $0x4eefd463 // fsub v3.2d, v3.2d, v15.2d
@@ -37852,7 +37852,7 @@ loaded1:
 	VLD1 (R0), V14.D[1]
 
 loaded2:
-	FMOVQ 3600(R7), F15
+	FMOVQ 3584(R7), F15
 	WORD $0x4e6ef5ee // fmax v14.2d, v15.2d, v14.2d
 	VMOV V0.B16, V16.B16
 	WORD $0x4e61cdd0 // fmla v16.2d, v14.2d, v1.2d
@@ -38005,36 +38005,36 @@ loaded0:
 	FMOVQ 992(R7), F17
 	WORD $0x6e71de13 // fmul v19.2d, v16.2d, v17.2d
 	WORD $0x6ee3e673 // fcmgt v19.2d, v19.2d, v3.2d
-	FMOVQ 3616(R7), F20
+	FMOVQ 3600(R7), F20
 	WORD $0x6ef4e615 // fcmgt v21.2d, v16.2d, v20.2d
 	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
 	WORD $0x6e70fc63 // fdiv v3.2d, v3.2d, v16.2d
 	FMOVQ 1568(R7), F21
 	WORD $0x6e75dc63 // fmul v3.2d, v3.2d, v21.2d
 	WORD $0x6e6f1c73 // bsl v19.16b, v3.16b, v15.16b
-	FMOVQ 3632(R7), F3
-	FMOVQ 3648(R7), F15
+	FMOVQ 3616(R7), F3
+	FMOVQ 3632(R7), F15
 	WORD $0x4e63ce0f // fmla v15.2d, v16.2d, v3.2d
 	WORD $0x6ee1f9ef // fsqrt v15.2d, v15.2d
 	WORD $0x6e6ffc0f // fdiv v15.2d, v0.2d, v15.2d
-	FMOVQ 3664(R7), F24
+	FMOVQ 3648(R7), F24
 	WORD $0x4e381def // and v15.16b, v15.16b, v24.16b
 	WORD $0x6e76fc16 // fdiv v22.2d, v0.2d, v22.2d
-	FMOVQ 3680(R7), F25
+	FMOVQ 3664(R7), F25
 	WORD $0x6e79ded6 // fmul v22.2d, v22.2d, v25.2d
 	WORD $0x6e70fc10 // fdiv v16.2d, v0.2d, v16.2d
-	FMOVQ 3696(R7), F30
+	FMOVQ 3680(R7), F30
 	VMOV V22.B16, V31.B16
 	WORD $0x4e7ece1f // fmla v31.2d, v16.2d, v30.2d
 	WORD $0x4e60d7ff // fadd v31.2d, v31.2d, v0.2d
 	VUSHR $32, V31.D2, V31.D2
-	FMOVQ 3712(R7), F16
+	FMOVQ 3696(R7), F16
 	VORR V16.B16, V31.B16, V31.B16
-	FMOVQ 3728(R7), F3
+	FMOVQ 3712(R7), F3
 	WORD $0x4ee3d7ff // fsub v31.2d, v31.2d, v3.2d
-	FMOVQ 3744(R7), F20
+	FMOVQ 3728(R7), F20
 	WORD $0x6e74dfff // fmul v31.2d, v31.2d, v20.2d
-	FMOVQ 3760(R7), F24
+	FMOVQ 3744(R7), F24
 	WORD $0x4e78d7ff // fadd v31.2d, v31.2d, v24.2d
 	WORD $0x6effe6d8 // fcmgt v24.2d, v22.2d, v31.2d
 	WORD $0x6e761ff8 // bsl v24.16b, v31.16b, v22.16b
@@ -38208,19 +38208,19 @@ resume28:
 	WORD $0x4ef3f486 // fmin v6.2d, v4.2d, v19.2d
 	FMOVQ 1200(R7), F16
 	WORD $0x4e66f606 // fmax v6.2d, v16.2d, v6.2d
-	FMOVQ 2368(R7), F20
-	FMOVQ 2384(R7), F22
+	FMOVQ 2352(R7), F20
+	FMOVQ 2368(R7), F22
 	WORD $0x4e74ccd6 // fmla v22.2d, v6.2d, v20.2d
-	FMOVQ 2400(R7), F25
+	FMOVQ 2384(R7), F25
 	WORD $0x4e391ede // and v30.16b, v22.16b, v25.16b
 	WORD $0x6eb96fde // umin v30.4s, v30.4s, v25.4s
 	VSHL $4, V30.D2, V30.D2
 	FMOVQ F30, 0(R6)
-	FMOVQ 2384(R7), F30
+	FMOVQ 2368(R7), F30
 	WORD $0x4efed6df // fsub v31.2d, v22.2d, v30.2d
-	FMOVQ 2416(R7), F4
+	FMOVQ 2400(R7), F4
 	WORD $0x4ee4cfe6 // fmls v6.2d, v31.2d, v4.2d
-	FMOVQ 2432(R7), F4
+	FMOVQ 2416(R7), F4
 	FMOVQ 48(R7), F7
 	WORD $0x4ee4cfe7 // fmls v7.2d, v31.2d, v4.2d
 	MOVD $·expTable(SB), R4
@@ -38239,10 +38239,10 @@ resume28:
 	WORD $0x4eead4c6 // fsub v6.2d, v6.2d, v10.2d
 	WORD $0x4ee9d4e7 // fsub v7.2d, v7.2d, v9.2d
 	WORD $0x4e67d4c6 // fadd v6.2d, v6.2d, v7.2d
-	FMOVQ 2448(R7), F7
+	FMOVQ 2432(R7), F7
 	FMOVQ 1536(R7), F9
 	WORD $0x4e64cce9 // fmla v9.2d, v7.2d, v4.2d
-	FMOVQ 2464(R7), F10
+	FMOVQ 2448(R7), F10
 	WORD $0x4e64cd2a // fmla v10.2d, v9.2d, v4.2d
 	FMOVQ 1552(R7), F9
 	WORD $0x4e64cd49 // fmla v9.2d, v10.2d, v4.2d
@@ -38269,7 +38269,7 @@ resume28:
 	WORD $0x4ee4d529 // fsub v9.2d, v9.2d, v4.2d
 	WORD $0x4e6ad529 // fadd v9.2d, v9.2d, v10.2d
 	WORD $0x6e72dc86 // fmul v6.2d, v4.2d, v18.2d
-	FMOVQ 3152(R7), F8
+	FMOVQ 3136(R7), F8
 	WORD $0x6ee8e64a // fcmgt v10.2d, v18.2d, v8.2d
 	WORD $0x6eaaa556 // umaxp v22.4s, v10.4s, v10.4s
 	VMOV V22.D[0], R9
@@ -38296,10 +38296,10 @@ resume32:
 	WORD $0x4ef6d54a // fsub v10.2d, v10.2d, v22.2d
 	WORD $0x4e6ad484 // fadd v4.2d, v4.2d, v10.2d
 	WORD $0x4ee0fa6a // fabs v10.2d, v19.2d
-	FMOVQ 3168(R7), F22
+	FMOVQ 3152(R7), F22
 	WORD $0x6eeae6ca // fcmgt v10.2d, v22.2d, v10.2d
 	WORD $0x6e61de7f // fmul v31.2d, v19.2d, v1.2d
-	FMOVQ 3184(R7), F2
+	FMOVQ 3168(R7), F2
 	VMOV V1.B16, V7.B16
 	WORD $0x4e73cc47 // fmla v7.2d, v2.2d, v19.2d
 	WORD $0x6e73de62 // fmul v2.2d, v19.2d, v19.2d
@@ -38351,14 +38351,14 @@ resume34:
 	WORD $0x4ee1d442 // fsub v2.2d, v2.2d, v1.2d
 	WORD $0x4e63d442 // fadd v2.2d, v2.2d, v3.2d
 	WORD $0x4eeef401 // fmin v1.2d, v0.2d, v14.2d
-	FMOVQ 3600(R7), F4
+	FMOVQ 3584(R7), F4
 	WORD $0x4e61f481 // fmax v1.2d, v4.2d, v1.2d
 	VUSHR $32, V1.D2, V1.D2
-	FMOVQ 3712(R7), F6
+	FMOVQ 3696(R7), F6
 	VORR V6.B16, V1.B16, V1.B16
-	FMOVQ 3728(R7), F7
+	FMOVQ 3712(R7), F7
 	WORD $0x4ee7d421 // fsub v1.2d, v1.2d, v7.2d
-	FMOVQ 3744(R7), F10
+	FMOVQ 3728(R7), F10
 	WORD $0x6e6adc21 // fmul v1.2d, v1.2d, v10.2d
 	WORD $0x4ee1d442 // fsub v2.2d, v2.2d, v1.2d
 	MOVD out0+0(FP), R0
@@ -39407,12 +39407,12 @@ branch14:
 	FMOVQ 1200(R7), F9
 	WORD $0x4e66f526 // fmax v6.2d, v9.2d, v6.2d
 	WORD $0x4e67f527 // fmax v7.2d, v9.2d, v7.2d
-	FMOVQ 2368(R7), F14
-	FMOVQ 2384(R7), F20
+	FMOVQ 2352(R7), F14
+	FMOVQ 2368(R7), F20
 	WORD $0x4e6eccd4 // fmla v20.2d, v6.2d, v14.2d
-	FMOVQ 2384(R7), F23
+	FMOVQ 2368(R7), F23
 	WORD $0x4e6eccf7 // fmla v23.2d, v7.2d, v14.2d
-	FMOVQ 2400(R7), F25
+	FMOVQ 2384(R7), F25
 	WORD $0x4e391e9a // and v26.16b, v20.16b, v25.16b
 	WORD $0x4e391efc // and v28.16b, v23.16b, v25.16b
 	WORD $0x6eb96f5a // umin v26.4s, v26.4s, v25.4s
@@ -39421,10 +39421,10 @@ branch14:
 	WORD $0x6eb96f9c // umin v28.4s, v28.4s, v25.4s
 	VSHL $4, V28.D2, V28.D2
 	FMOVQ F28, 176(R6)
-	FMOVQ 2384(R7), F26
+	FMOVQ 2368(R7), F26
 	WORD $0x4efad69c // fsub v28.2d, v20.2d, v26.2d
 	WORD $0x4efad6fe // fsub v30.2d, v23.2d, v26.2d
-	FMOVQ 2416(R7), F31
+	FMOVQ 2400(R7), F31
 	WORD $0x4effcf86 // fmls v6.2d, v28.2d, v31.2d
 	WORD $0x4effcfc7 // fmls v7.2d, v30.2d, v31.2d
 	WORD $0x4efbcf80 // fmls v0.2d, v28.2d, v27.2d
@@ -39464,9 +39464,9 @@ branch14:
 	WORD $0x4e6ece40 // fmla v0.2d, v18.2d, v14.2d
 	FMOVQ 1536(R7), F5
 	WORD $0x4e79ce45 // fmla v5.2d, v18.2d, v25.2d
-	FMOVQ 2464(R7), F26
+	FMOVQ 2448(R7), F26
 	WORD $0x4e6ecc1a // fmla v26.2d, v0.2d, v14.2d
-	FMOVQ 2464(R7), F0
+	FMOVQ 2448(R7), F0
 	WORD $0x4e79cca0 // fmla v0.2d, v5.2d, v25.2d
 	FMOVQ 1552(R7), F5
 	WORD $0x4e6ecf45 // fmla v5.2d, v26.2d, v14.2d
@@ -39524,8 +39524,8 @@ branch14:
 	VMOV V10.B16, V15.B16
 	VMOV V12.B16, V16.B16
 	FMOVQ 128(R6), F17
-	FMOVQ 3152(R7), F20
-	FMOVQ 2432(R7), F27
+	FMOVQ 3136(R7), F20
+	FMOVQ 2416(R7), F27
 	FMOVQ 0(R6), F29
 	B resume15
 
@@ -40174,9 +40174,9 @@ branch31:
 	VSHL $4, V23.D2, V23.D2
 	FMOVQ F23, 0(R6)
 	WORD $0x4efed637 // fsub v23.2d, v17.2d, v30.2d
-	FMOVQ 2416(R7), F26
+	FMOVQ 2400(R7), F26
 	WORD $0x4efaceec // fmls v12.2d, v23.2d, v26.2d
-	FMOVQ 2432(R7), F31
+	FMOVQ 2416(R7), F31
 	WORD $0x4effcee8 // fmls v8.2d, v23.2d, v31.2d
 	MOVD $·expTable(SB), R4
 	MOVD 0(R6), R0
@@ -40196,7 +40196,7 @@ branch31:
 	WORD $0x4e68d58c // fadd v12.2d, v12.2d, v8.2d
 	FMOVQ 1536(R7), F8
 	WORD $0x4e70cce8 // fmla v8.2d, v7.2d, v16.2d
-	FMOVQ 2464(R7), F22
+	FMOVQ 2448(R7), F22
 	WORD $0x4e70cd16 // fmla v22.2d, v8.2d, v16.2d
 	FMOVQ 1552(R7), F8
 	WORD $0x4e70cec8 // fmla v8.2d, v22.2d, v16.2d
@@ -40222,14 +40222,14 @@ branch31:
 	WORD $0x4e76d508 // fadd v8.2d, v8.2d, v22.2d
 	WORD $0x6e661d0a // bsl v10.16b, v8.16b, v6.16b
 	VMOV V10.B16, V6.B16
-	FMOVQ 3152(R7), F8
+	FMOVQ 3136(R7), F8
 	FMOVQ 192(R7), F11
 	FMOVQ 208(R7), F12
 	FMOVQ 1200(R7), F16
 	FMOVQ 864(R7), F17
-	FMOVQ 2368(R7), F20
+	FMOVQ 2352(R7), F20
 	FMOVQ 288(R7), F23
-	FMOVQ 2400(R7), F25
+	FMOVQ 2384(R7), F25
 	FMOVQ 224(R7), F26
 	B resume32
 
@@ -40304,9 +40304,9 @@ branch33:
 	FMOVQ 208(R7), F12
 	FMOVQ 1200(R7), F16
 	FMOVQ 864(R7), F17
-	FMOVQ 2368(R7), F20
+	FMOVQ 2352(R7), F20
 	FMOVQ 1568(R7), F21
-	FMOVQ 3168(R7), F22
+	FMOVQ 3152(R7), F22
 	B resume34
 
 // func secondMixtureKernel(out0, out1, out2, out3, out4, out5, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 *byte, lo, hi, path int)
@@ -40879,7 +40879,7 @@ loop2:
 	ADD R1, R0
 	FMOVQ 0(R0), F8
 	FMOVQ 16(R0), F9
-	FMOVQ 3776(R7), F10
+	FMOVQ 3760(R7), F10
 	WORD $0x6ee8e54b // fcmgt v11.2d, v10.2d, v8.2d
 	WORD $0x6ee9e54c // fcmgt v12.2d, v10.2d, v9.2d
 	WORD $0x6ee1e40d // fcmgt v13.2d, v0.2d, v1.2d
@@ -40946,7 +40946,7 @@ loop2:
 	WORD $0x6ee1e75a // fcmgt v26.2d, v26.2d, v1.2d
 	WORD $0x6e68de73 // fmul v19.2d, v19.2d, v8.2d
 	WORD $0x6e69de94 // fmul v20.2d, v20.2d, v9.2d
-	FMOVQ 2784(R7), F8
+	FMOVQ 2768(R7), F8
 	WORD $0x4ef3f509 // fmin v9.2d, v8.2d, v19.2d
 	WORD $0x4ef4f515 // fmin v21.2d, v8.2d, v20.2d
 	WORD $0x4e6fd536 // fadd v22.2d, v9.2d, v15.2d
@@ -41139,66 +41139,87 @@ resume7:
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F29
-	FMOVQ 16(R0), F1
-	WORD $0x6efde464 // fcmgt v4.2d, v3.2d, v29.2d
-	WORD $0x6ee1e463 // fcmgt v3.2d, v3.2d, v1.2d
-	WORD $0x4e241ef7 // and v23.16b, v23.16b, v4.16b
+	FMOVQ 16(R0), F4
+	WORD $0x6efde466 // fcmgt v6.2d, v3.2d, v29.2d
+	WORD $0x6ee4e463 // fcmgt v3.2d, v3.2d, v4.2d
+	WORD $0x4e261ef7 // and v23.16b, v23.16b, v6.16b
 	WORD $0x4e231f9c // and v28.16b, v28.16b, v3.16b
 	WORD $0x4e6de5a3 // fcmeq v3.2d, v13.2d, v13.2d
-	WORD $0x4e6ee5c4 // fcmeq v4.2d, v14.2d, v14.2d
+	WORD $0x4e6ee5c6 // fcmeq v6.2d, v14.2d, v14.2d
 	WORD $0x4e231ef7 // and v23.16b, v23.16b, v3.16b
-	WORD $0x4e241f9c // and v28.16b, v28.16b, v4.16b
+	WORD $0x4e261f9c // and v28.16b, v28.16b, v6.16b
 	WORD $0x4e6b1ef7 // bic v23.16b, v23.16b, v11.16b
 	WORD $0x4e6c1f9c // bic v28.16b, v28.16b, v12.16b
 	WORD $0x4ef1d443 // fsub v3.2d, v2.2d, v17.2d
-	WORD $0x4ef2d444 // fsub v4.2d, v2.2d, v18.2d
+	WORD $0x4ef2d446 // fsub v6.2d, v2.2d, v18.2d
 	WORD $0x6e7ddc63 // fmul v3.2d, v3.2d, v29.2d
-	WORD $0x6e61dc84 // fmul v4.2d, v4.2d, v1.2d
-	FMOVQ 3792(R7), F11
+	WORD $0x6e64dcc6 // fmul v6.2d, v6.2d, v4.2d
+	FMOVQ 3776(R7), F11
 	WORD $0x6ee3e563 // fcmgt v3.2d, v11.2d, v3.2d
-	WORD $0x6ee4e564 // fcmgt v4.2d, v11.2d, v4.2d
-	WORD $0x6e7ddfbd // fmul v29.2d, v29.2d, v29.2d
-	WORD $0x6e61dc21 // fmul v1.2d, v1.2d, v1.2d
-	FMOVQ 1616(R7), F12
-	WORD $0x4efdf59d // fmin v29.2d, v12.2d, v29.2d
-	WORD $0x4ee1f581 // fmin v1.2d, v12.2d, v1.2d
+	WORD $0x6ee6e566 // fcmgt v6.2d, v11.2d, v6.2d
+	WORD $0x6e7ddfac // fmul v12.2d, v29.2d, v29.2d
+	WORD $0x6e64dc87 // fmul v7.2d, v4.2d, v4.2d
+	FMOVQ 1616(R7), F8
+	WORD $0x4eecf50c // fmin v12.2d, v8.2d, v12.2d
+	WORD $0x4ee7f507 // fmin v7.2d, v8.2d, v7.2d
 	MOVD 176(R6), R0
 	MOVD 184(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F6
-	FMOVQ 16(R0), F7
-	WORD $0x6e7ddcc6 // fmul v6.2d, v6.2d, v29.2d
-	WORD $0x6e61dce7 // fmul v7.2d, v7.2d, v1.2d
+	FMOVQ 0(R0), F8
+	FMOVQ 16(R0), F9
+	WORD $0x6e6cdd08 // fmul v8.2d, v8.2d, v12.2d
+	WORD $0x6e67dd29 // fmul v9.2d, v9.2d, v7.2d
 	MOVD 320(R6), R0
 	MOVD 328(R6), R1
 	AND R8, R1
 	ADD R1, R0
+	FMOVQ 0(R0), F10
+	FMOVQ 16(R0), F11
+	FMOVQ 256(R7), F20
+	WORD $0x4e74cd4c // fmla v12.2d, v10.2d, v20.2d
+	WORD $0x4e74cd67 // fmla v7.2d, v11.2d, v20.2d
+	WORD $0x6e6cfd08 // fdiv v8.2d, v8.2d, v12.2d
+	WORD $0x6e67fd29 // fdiv v9.2d, v9.2d, v7.2d
+	WORD $0x6ee8e408 // fcmgt v8.2d, v0.2d, v8.2d
+	WORD $0x6ee9e409 // fcmgt v9.2d, v0.2d, v9.2d
+	WORD $0x4e281c63 // and v3.16b, v3.16b, v8.16b
+	WORD $0x4e291cc6 // and v6.16b, v6.16b, v9.16b
+	FMOVQ 3792(R7), F7
+	WORD $0x6ee7e628 // fcmgt v8.2d, v17.2d, v7.2d
+	WORD $0x6ee7e649 // fcmgt v9.2d, v18.2d, v7.2d
+	WORD $0x4e281c63 // and v3.16b, v3.16b, v8.16b
+	WORD $0x4e291cc6 // and v6.16b, v6.16b, v9.16b
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
+	AND R8, R1
+	ADD R1, R0
 	FMOVQ 0(R0), F8
 	FMOVQ 16(R0), F9
-	FMOVQ 256(R7), F10
-	WORD $0x4e6acd1d // fmla v29.2d, v8.2d, v10.2d
-	WORD $0x4e6acd21 // fmla v1.2d, v9.2d, v10.2d
-	WORD $0x6e7dfcc6 // fdiv v6.2d, v6.2d, v29.2d
-	WORD $0x6e61fce7 // fdiv v7.2d, v7.2d, v1.2d
-	WORD $0x6ee6e406 // fcmgt v6.2d, v0.2d, v6.2d
-	WORD $0x6ee7e407 // fcmgt v7.2d, v0.2d, v7.2d
-	WORD $0x4e261c63 // and v3.16b, v3.16b, v6.16b
-	WORD $0x4e271c84 // and v4.16b, v4.16b, v7.16b
-	FMOVQ 3808(R7), F1
-	WORD $0x6ee1e631 // fcmgt v17.2d, v17.2d, v1.2d
-	WORD $0x6ee1e652 // fcmgt v18.2d, v18.2d, v1.2d
-	WORD $0x4e311c63 // and v3.16b, v3.16b, v17.16b
-	WORD $0x4e321c84 // and v4.16b, v4.16b, v18.16b
-	FMOVQ 3824(R7), F6
-	WORD $0x4e631cc7 // bic v7.16b, v6.16b, v3.16b
-	WORD $0x4e641cc8 // bic v8.16b, v6.16b, v4.16b
-	WORD $0x6eb71cef // bit v15.16b, v7.16b, v23.16b
-	WORD $0x6ebc1d1b // bit v27.16b, v8.16b, v28.16b
+	WORD $0x6ee1e508 // fcmgt v8.2d, v8.2d, v1.2d
+	WORD $0x6ee1e529 // fcmgt v9.2d, v9.2d, v1.2d
+	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
+	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
+	WORD $0x6efde62a // fcmgt v10.2d, v17.2d, v29.2d
+	WORD $0x6e7d1e2a // bsl v10.16b, v17.16b, v29.16b
+	WORD $0x6ee4e64b // fcmgt v11.2d, v18.2d, v4.2d
+	WORD $0x6e641e4b // bsl v11.16b, v18.16b, v4.16b
+	FMOVQ 3808(R7), F4
+	WORD $0x6eeae48a // fcmgt v10.2d, v4.2d, v10.2d
+	WORD $0x6eebe48b // fcmgt v11.2d, v4.2d, v11.2d
+	WORD $0x4e2a1d08 // and v8.16b, v8.16b, v10.16b
+	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
+	VORR V8.B16, V3.B16, V3.B16
+	VORR V9.B16, V6.B16, V6.B16
+	FMOVQ 3824(R7), F8
+	WORD $0x4e631d09 // bic v9.16b, v8.16b, v3.16b
+	WORD $0x4e661d0a // bic v10.16b, v8.16b, v6.16b
+	WORD $0x6eb71d2f // bit v15.16b, v9.16b, v23.16b
+	WORD $0x6ebc1d5b // bit v27.16b, v10.16b, v28.16b
 	WORD $0x6e651c43 // bsl v3.16b, v2.16b, v5.16b
-	WORD $0x6e651c44 // bsl v4.16b, v2.16b, v5.16b
+	WORD $0x6e651c46 // bsl v6.16b, v2.16b, v5.16b
 	WORD $0x6e791c77 // bsl v23.16b, v3.16b, v25.16b
-	WORD $0x6e7a1c9c // bsl v28.16b, v4.16b, v26.16b
+	WORD $0x6e7a1cdc // bsl v28.16b, v6.16b, v26.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F15, 0(R0)
@@ -41215,7 +41236,6 @@ resume7:
 	ADD R8, R0
 	FMOVQ F13, 0(R0)
 	FMOVQ F14, 16(R0)
-	FMOVQ 48(R7), F1
 	FMOVQ 976(R7), F3
 	FMOVQ 1776(R7), F4
 	FMOVQ 1792(R7), F6
@@ -41239,106 +41259,105 @@ skip1:
 	FMOVQ 1808(R7), F8
 	FMOVQ 1456(R7), F9
 	FMOVQ 1728(R7), F10
-	FMOVQ 3776(R7), F11
+	FMOVQ 3760(R7), F11
 	FMOVQ 1568(R7), F12
-	FMOVQ 2784(R7), F13
+	FMOVQ 2768(R7), F13
 	FMOVQ 2240(R7), F14
 	FMOVQ 1872(R7), F15
-	FMOVQ 1888(R7), F16
 
 loop9:
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V17.D2]
+	VLD1R (R0), [V16.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V17.D[1]
+	VLD1 (R0), V16.D[1]
 
 loaded1:
-	WORD $0x6ef1e572 // fcmgt v18.2d, v11.2d, v17.2d
-	WORD $0x6ee1e413 // fcmgt v19.2d, v0.2d, v1.2d
-	WORD $0x6ee0e474 // fcmgt v20.2d, v3.2d, v0.2d
-	WORD $0x4e341e73 // and v19.16b, v19.16b, v20.16b
+	WORD $0x6ef0e571 // fcmgt v17.2d, v11.2d, v16.2d
+	WORD $0x6ee1e412 // fcmgt v18.2d, v0.2d, v1.2d
+	WORD $0x6ee0e473 // fcmgt v19.2d, v3.2d, v0.2d
+	WORD $0x4e331e52 // and v18.16b, v18.16b, v19.16b
 	MOVD 320(R6), R0
 	MOVD 328(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V20.D2]
+	VLD1R (R0), [V19.D2]
 	CMP $2, R5
 	BLT loaded6
 	ADD $8, R0
-	VLD1 (R0), V20.D[1]
+	VLD1 (R0), V19.D[1]
 
 loaded6:
-	WORD $0x6ee1e695 // fcmgt v21.2d, v20.2d, v1.2d
-	WORD $0x6ef4e476 // fcmgt v22.2d, v3.2d, v20.2d
-	WORD $0x4e361eb5 // and v21.16b, v21.16b, v22.16b
-	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
-	WORD $0x4e71e635 // fcmeq v21.2d, v17.2d, v17.2d
-	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
-	WORD $0x4e63e635 // fcmeq v21.2d, v17.2d, v3.2d
+	WORD $0x6ee1e674 // fcmgt v20.2d, v19.2d, v1.2d
+	WORD $0x6ef3e475 // fcmgt v21.2d, v3.2d, v19.2d
+	WORD $0x4e351e94 // and v20.16b, v20.16b, v21.16b
+	WORD $0x4e341e52 // and v18.16b, v18.16b, v20.16b
+	WORD $0x4e70e614 // fcmeq v20.2d, v16.2d, v16.2d
+	WORD $0x4e341e52 // and v18.16b, v18.16b, v20.16b
+	WORD $0x4e63e614 // fcmeq v20.2d, v16.2d, v3.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V22.D2]
+	VLD1R (R0), [V21.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V22.D[1]
+	VLD1 (R0), V21.D[1]
 
 loaded0:
-	VMOV V12.B16, V23.B16
-	WORD $0x4e71ced7 // fmla v23.2d, v22.2d, v17.2d
+	VMOV V12.B16, V22.B16
+	WORD $0x4e70ceb6 // fmla v22.2d, v21.2d, v16.2d
 	MOVD 176(R6), R0
 	MOVD 184(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V24.D2]
+	VLD1R (R0), [V23.D2]
 	CMP $2, R5
 	BLT loaded3
 	ADD $8, R0
-	VLD1 (R0), V24.D[1]
+	VLD1 (R0), V23.D[1]
 
 loaded3:
-	WORD $0x6ef7e717 // fcmgt v23.2d, v24.2d, v23.2d
-	WORD $0x4e78d419 // fadd v25.2d, v0.2d, v24.2d
-	WORD $0x6ef71e99 // bif v25.16b, v20.16b, v23.16b
-	WORD $0x6ef9e459 // fcmgt v25.2d, v2.2d, v25.2d
-	WORD $0x6e651c57 // bsl v23.16b, v2.16b, v5.16b
+	WORD $0x6ef6e6f6 // fcmgt v22.2d, v23.2d, v22.2d
+	WORD $0x4e77d418 // fadd v24.2d, v0.2d, v23.2d
+	WORD $0x6ef61e78 // bif v24.16b, v19.16b, v22.16b
+	WORD $0x6ef8e458 // fcmgt v24.2d, v2.2d, v24.2d
+	WORD $0x6e651c56 // bsl v22.16b, v2.16b, v5.16b
 	MOVD 272(R6), R0
 	MOVD 280(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V26.D2]
+	VLD1R (R0), [V25.D2]
 	CMP $2, R5
 	BLT loaded5
 	ADD $8, R0
-	VLD1 (R0), V26.D[1]
+	VLD1 (R0), V25.D[1]
 
 loaded5:
-	WORD $0x6e771f59 // bsl v25.16b, v26.16b, v23.16b
-	WORD $0x6ee1e739 // fcmgt v25.2d, v25.2d, v1.2d
-	WORD $0x6e71ded6 // fmul v22.2d, v22.2d, v17.2d
-	WORD $0x4ef6f5b7 // fmin v23.2d, v13.2d, v22.2d
-	WORD $0x4e74d6fa // fadd v26.2d, v23.2d, v20.2d
-	WORD $0x6e7afef7 // fdiv v23.2d, v23.2d, v26.2d
-	WORD $0x6eeee6fa // fcmgt v26.2d, v23.2d, v14.2d
-	WORD $0x4e74d41b // fadd v27.2d, v0.2d, v20.2d
-	WORD $0x6e77df7b // fmul v27.2d, v27.2d, v23.2d
-	WORD $0x6e761f7a // bsl v26.16b, v27.16b, v22.16b
-	VMOV V0.B16, V22.B16
-	WORD $0x4ef7cf16 // fmls v22.2d, v24.2d, v23.2d
-	WORD $0x6e60ded6 // fmul v22.2d, v22.2d, v0.2d
-	WORD $0x6e7adf1b // fmul v27.2d, v24.2d, v26.2d
-	WORD $0x4e76cedb // fmla v27.2d, v22.2d, v22.2d
+	WORD $0x6e761f38 // bsl v24.16b, v25.16b, v22.16b
+	WORD $0x6ee1e718 // fcmgt v24.2d, v24.2d, v1.2d
+	WORD $0x6e70deb5 // fmul v21.2d, v21.2d, v16.2d
+	WORD $0x4ef5f5b6 // fmin v22.2d, v13.2d, v21.2d
+	WORD $0x4e73d6da // fadd v26.2d, v22.2d, v19.2d
+	WORD $0x6e7afed6 // fdiv v22.2d, v22.2d, v26.2d
+	WORD $0x6eeee6da // fcmgt v26.2d, v22.2d, v14.2d
+	WORD $0x4e73d41b // fadd v27.2d, v0.2d, v19.2d
+	WORD $0x6e76df7b // fmul v27.2d, v27.2d, v22.2d
+	WORD $0x6e751f7a // bsl v26.16b, v27.16b, v21.16b
+	VMOV V0.B16, V21.B16
+	WORD $0x4ef6cef5 // fmls v21.2d, v23.2d, v22.2d
+	WORD $0x6e60deb5 // fmul v21.2d, v21.2d, v0.2d
+	WORD $0x6e7adefb // fmul v27.2d, v23.2d, v26.2d
+	WORD $0x4e75cebb // fmla v27.2d, v21.2d, v21.2d
 	WORD $0x6ee1fb7b // fsqrt v27.2d, v27.2d
-	WORD $0x4ef6d77b // fsub v27.2d, v27.2d, v22.2d
-	WORD $0x6ef6e77c // fcmgt v28.2d, v27.2d, v22.2d
-	WORD $0x6e761f7c // bsl v28.16b, v27.16b, v22.16b
+	WORD $0x4ef5d77b // fsub v27.2d, v27.2d, v21.2d
+	WORD $0x6ef5e77c // fcmgt v28.2d, v27.2d, v21.2d
+	WORD $0x6e751f7c // bsl v28.16b, v27.16b, v21.16b
 	WORD $0x6efce5fc // fcmgt v28.2d, v15.2d, v28.2d
 	WORD $0x6e205b9c // mvn v28.16b, v28.16b
 	WORD $0x6ebca79d // umaxp v29.4s, v28.4s, v28.4s
@@ -41346,137 +41365,146 @@ loaded5:
 	CBNZ R9, branch11
 
 resume12:
-	WORD $0x6ef8e776 // fcmgt v22.2d, v27.2d, v24.2d
-	WORD $0x6e7b1f16 // bsl v22.16b, v24.16b, v27.16b
-	WORD $0x6efbe71c // fcmgt v28.2d, v24.2d, v27.2d
-	WORD $0x6e7b1f1c // bsl v28.16b, v24.16b, v27.16b
-	WORD $0x6eb91edc // bit v28.16b, v22.16b, v25.16b
-	VUSHR $1, V26.D2, V22.D2
-	WORD $0x4ee486d6 // add v22.2d, v22.2d, v4.2d
+	WORD $0x6ef7e775 // fcmgt v21.2d, v27.2d, v23.2d
+	WORD $0x6e7b1ef5 // bsl v21.16b, v23.16b, v27.16b
+	WORD $0x6efbe6fc // fcmgt v28.2d, v23.2d, v27.2d
+	WORD $0x6e7b1efc // bsl v28.16b, v23.16b, v27.16b
+	WORD $0x6eb81ebc // bit v28.16b, v21.16b, v24.16b
+	VUSHR $1, V26.D2, V21.D2
+	WORD $0x4ee486b5 // add v21.2d, v21.2d, v4.2d
 	WORD $0x4e66d79b // fadd v27.2d, v28.2d, v6.2d
-	WORD $0x4e70cefb // fmla v27.2d, v23.2d, v16.2d
-	FMOVQ 1904(R7), F29
+	FMOVQ 1888(R7), F29
 	WORD $0x4e7dcedb // fmla v27.2d, v22.2d, v29.2d
-	VUSHR $1, V24.D2, V22.D2
+	FMOVQ 1904(R7), F30
+	WORD $0x4e7ecebb // fmla v27.2d, v21.2d, v30.2d
+	VUSHR $1, V23.D2, V21.D2
+	WORD $0x4ee486b5 // add v21.2d, v21.2d, v4.2d
+	WORD $0x4e66d6ff // fadd v31.2d, v23.2d, v6.2d
+	WORD $0x4e68cebf // fmla v31.2d, v21.2d, v8.2d
+	WORD $0x4e76cffa // fmla v26.2d, v31.2d, v22.2d
+	WORD $0x4e7fd41f // fadd v31.2d, v0.2d, v31.2d
+	WORD $0x6e60dfff // fmul v31.2d, v31.2d, v0.2d
+	WORD $0x6effe75a // fcmgt v26.2d, v26.2d, v31.2d
+	WORD $0x4e7a1f1a // bic v26.16b, v24.16b, v26.16b
+	VMOV V24.B16, V21.B16
+	WORD $0x6e7c1ef5 // bsl v21.16b, v23.16b, v28.16b
+	VUSHR $1, V21.D2, V22.D2
 	WORD $0x4ee486d6 // add v22.2d, v22.2d, v4.2d
-	WORD $0x4e66d71e // fadd v30.2d, v24.2d, v6.2d
-	WORD $0x4e68cede // fmla v30.2d, v22.2d, v8.2d
-	WORD $0x4e77cfda // fmla v26.2d, v30.2d, v23.2d
-	WORD $0x4e7ed41e // fadd v30.2d, v0.2d, v30.2d
-	WORD $0x6e60dfde // fmul v30.2d, v30.2d, v0.2d
-	WORD $0x6efee75a // fcmgt v26.2d, v26.2d, v30.2d
-	WORD $0x4e7a1f3a // bic v26.16b, v25.16b, v26.16b
-	VMOV V25.B16, V22.B16
-	WORD $0x6e7c1f16 // bsl v22.16b, v24.16b, v28.16b
-	VUSHR $1, V22.D2, V23.D2
-	WORD $0x4ee486f7 // add v23.2d, v23.2d, v4.2d
-	WORD $0x4e66d6d6 // fadd v22.2d, v22.2d, v6.2d
-	WORD $0x4e68cef6 // fmla v22.2d, v23.2d, v8.2d
-	WORD $0x6e761f7a // bsl v26.16b, v27.16b, v22.16b
+	WORD $0x4e66d6b5 // fadd v21.2d, v21.2d, v6.2d
+	WORD $0x4e68ced5 // fmla v21.2d, v22.2d, v8.2d
+	WORD $0x6e751f7a // bsl v26.16b, v27.16b, v21.16b
 	VUSHR $1, V26.D2, V26.D2
 	WORD $0x4ee4875a // add v26.2d, v26.2d, v4.2d
-	FMOVQ 1712(R7), F22
-	WORD $0x4ef6d75a // fsub v26.2d, v26.2d, v22.2d
-	WORD $0x6efae537 // fcmgt v23.2d, v9.2d, v26.2d
-	WORD $0x6e691f57 // bsl v23.16b, v26.16b, v9.16b
-	WORD $0x6ef7e43b // fcmgt v27.2d, v1.2d, v23.2d
-	WORD $0x4e7b1ef7 // bic v23.16b, v23.16b, v27.16b
+	FMOVQ 1712(R7), F21
+	WORD $0x4ef5d75a // fsub v26.2d, v26.2d, v21.2d
+	WORD $0x6efae536 // fcmgt v22.2d, v9.2d, v26.2d
+	WORD $0x6e691f56 // bsl v22.16b, v26.16b, v9.16b
+	WORD $0x6ef6e43b // fcmgt v27.2d, v1.2d, v22.2d
+	WORD $0x4e7b1ed6 // bic v22.16b, v22.16b, v27.16b
 	FMOVQ 1920(R7), F27
-	WORD $0x4e7bd6f7 // fadd v23.2d, v23.2d, v27.2d
-	WORD $0x4e271ef7 // and v23.16b, v23.16b, v7.16b
-	WORD $0x6efae55e // fcmgt v30.2d, v10.2d, v26.2d
-	WORD $0x6e6a1f5e // bsl v30.16b, v26.16b, v10.16b
-	WORD $0x6efee43a // fcmgt v26.2d, v1.2d, v30.2d
-	WORD $0x4e7a1fde // bic v30.16b, v30.16b, v26.16b
+	WORD $0x4e7bd6d6 // fadd v22.2d, v22.2d, v27.2d
+	WORD $0x4e271ed6 // and v22.16b, v22.16b, v7.16b
+	WORD $0x6efae55f // fcmgt v31.2d, v10.2d, v26.2d
+	WORD $0x6e6a1f5f // bsl v31.16b, v26.16b, v10.16b
+	WORD $0x6effe43a // fcmgt v26.2d, v1.2d, v31.2d
+	WORD $0x4e7a1fff // bic v31.16b, v31.16b, v26.16b
 	FMOVQ 1952(R7), F26
-	WORD $0x4e7ad7de // fadd v30.2d, v30.2d, v26.2d
-	WORD $0x4e271fde // and v30.16b, v30.16b, v7.16b
-	WORD $0x6eb91efe // bit v30.16b, v23.16b, v25.16b
-	FMOVQ 1968(R7), F23
-	WORD $0x6ef7e79f // fcmgt v31.2d, v28.2d, v23.2d
+	WORD $0x4e7ad7ff // fadd v31.2d, v31.2d, v26.2d
+	WORD $0x4e271fff // and v31.16b, v31.16b, v7.16b
+	WORD $0x6eb81edf // bit v31.16b, v22.16b, v24.16b
+	FMOVQ 1968(R7), F22
+	WORD $0x6ef6e784 // fcmgt v4.2d, v28.2d, v22.2d
 	MOVD 368(R6), R0
 	MOVD 376(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V4.D2]
+	VLD1R (R0), [V6.D2]
 	CMP $2, R5
 	BLT loaded7
 	ADD $8, R0
-	VLD1 (R0), V4.D[1]
+	VLD1 (R0), V6.D[1]
 
 loaded7:
-	WORD $0x6ebfa7e6 // umaxp v6.4s, v31.4s, v31.4s
-	VMOV V6.D[0], R9
+	WORD $0x6ea4a488 // umaxp v8.4s, v4.4s, v4.4s
+	VMOV V8.D[0], R9
 	CBNZ R9, branch13
 
 resume14:
-	WORD $0x6e61e706 // fcmge v6.2d, v24.2d, v1.2d
-	FMOVQ 2016(R7), F31
-	WORD $0x6e78e7e8 // fcmge v8.2d, v31.2d, v24.2d
-	WORD $0x4e281cc6 // and v6.16b, v6.16b, v8.16b
-	WORD $0x4e261e73 // and v19.16b, v19.16b, v6.16b
-	VORR V21.B16, V18.B16, V6.B16
-	WORD $0x4e661e66 // bic v6.16b, v19.16b, v6.16b
-	WORD $0x6e671fc6 // bsl v6.16b, v30.16b, v7.16b
-	WORD $0x4e751f39 // bic v25.16b, v25.16b, v21.16b
-	VORR V25.B16, V18.B16, V25.B16
-	WORD $0x6e651c59 // bsl v25.16b, v2.16b, v5.16b
+	WORD $0x6e61e6e4 // fcmge v4.2d, v23.2d, v1.2d
+	FMOVQ 2016(R7), F8
+	WORD $0x6e77e508 // fcmge v8.2d, v8.2d, v23.2d
+	WORD $0x4e281c84 // and v4.16b, v4.16b, v8.16b
+	WORD $0x4e241e52 // and v18.16b, v18.16b, v4.16b
+	VORR V20.B16, V17.B16, V4.B16
+	WORD $0x4e641e44 // bic v4.16b, v18.16b, v4.16b
+	WORD $0x6e671fe4 // bsl v4.16b, v31.16b, v7.16b
+	WORD $0x4e741f18 // bic v24.16b, v24.16b, v20.16b
+	VORR V24.B16, V17.B16, V24.B16
+	WORD $0x6e651c58 // bsl v24.16b, v2.16b, v5.16b
 	FMOVQ 2032(R7), F8
-	WORD $0x6e681c93 // bsl v19.16b, v4.16b, v8.16b
+	WORD $0x6e681cd2 // bsl v18.16b, v6.16b, v8.16b
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V4.D2]
+	VLD1R (R0), [V6.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V4.D[1]
+	VLD1 (R0), V6.D[1]
 
 loaded2:
-	WORD $0x6ee4e435 // fcmgt v21.2d, v1.2d, v4.2d
-	WORD $0x6ef1e47e // fcmgt v30.2d, v3.2d, v17.2d
-	WORD $0x4e3e1eb5 // and v21.16b, v21.16b, v30.16b
-	WORD $0x4e73e67e // fcmeq v30.2d, v19.2d, v19.2d
-	WORD $0x4e3e1eb5 // and v21.16b, v21.16b, v30.16b
-	WORD $0x4e721eb5 // bic v21.16b, v21.16b, v18.16b
-	WORD $0x4ee4d452 // fsub v18.2d, v2.2d, v4.2d
-	WORD $0x6e71de52 // fmul v18.2d, v18.2d, v17.2d
-	FMOVQ 3792(R7), F30
-	WORD $0x6ef2e7d2 // fcmgt v18.2d, v30.2d, v18.2d
-	WORD $0x6e71de31 // fmul v17.2d, v17.2d, v17.2d
-	FMOVQ 1616(R7), F1
-	WORD $0x4ef1f431 // fmin v17.2d, v1.2d, v17.2d
-	WORD $0x6e71df18 // fmul v24.2d, v24.2d, v17.2d
-	FMOVQ 256(R7), F1
-	WORD $0x4e61ce91 // fmla v17.2d, v20.2d, v1.2d
-	WORD $0x6e71ff18 // fdiv v24.2d, v24.2d, v17.2d
-	WORD $0x6ef8e418 // fcmgt v24.2d, v0.2d, v24.2d
-	WORD $0x4e381e52 // and v18.16b, v18.16b, v24.16b
-	FMOVQ 3808(R7), F17
-	WORD $0x6ef1e484 // fcmgt v4.2d, v4.2d, v17.2d
-	WORD $0x4e241e52 // and v18.16b, v18.16b, v4.16b
-	FMOVQ 3824(R7), F4
-	WORD $0x4e721c94 // bic v20.16b, v4.16b, v18.16b
-	WORD $0x6eb51e86 // bit v6.16b, v20.16b, v21.16b
-	WORD $0x6e651c52 // bsl v18.16b, v2.16b, v5.16b
-	WORD $0x6e791e55 // bsl v21.16b, v18.16b, v25.16b
+	WORD $0x6ee6e434 // fcmgt v20.2d, v1.2d, v6.2d
+	WORD $0x6ef0e47f // fcmgt v31.2d, v3.2d, v16.2d
+	WORD $0x4e3f1e94 // and v20.16b, v20.16b, v31.16b
+	WORD $0x4e72e65f // fcmeq v31.2d, v18.2d, v18.2d
+	WORD $0x4e3f1e94 // and v20.16b, v20.16b, v31.16b
+	WORD $0x4e711e94 // bic v20.16b, v20.16b, v17.16b
+	WORD $0x4ee6d451 // fsub v17.2d, v2.2d, v6.2d
+	WORD $0x6e70de31 // fmul v17.2d, v17.2d, v16.2d
+	FMOVQ 3776(R7), F31
+	WORD $0x6ef1e7f1 // fcmgt v17.2d, v31.2d, v17.2d
+	WORD $0x6e70de03 // fmul v3.2d, v16.2d, v16.2d
+	FMOVQ 1616(R7), F7
+	WORD $0x4ee3f4e3 // fmin v3.2d, v7.2d, v3.2d
+	WORD $0x6e63def7 // fmul v23.2d, v23.2d, v3.2d
+	FMOVQ 256(R7), F7
+	WORD $0x4e67ce63 // fmla v3.2d, v19.2d, v7.2d
+	WORD $0x6e63fef7 // fdiv v23.2d, v23.2d, v3.2d
+	WORD $0x6ef7e417 // fcmgt v23.2d, v0.2d, v23.2d
+	WORD $0x4e371e31 // and v17.16b, v17.16b, v23.16b
+	FMOVQ 3792(R7), F3
+	WORD $0x6ee3e4d3 // fcmgt v19.2d, v6.2d, v3.2d
+	WORD $0x4e331e31 // and v17.16b, v17.16b, v19.16b
+	WORD $0x6ee1e739 // fcmgt v25.2d, v25.2d, v1.2d
+	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
+	WORD $0x6ef0e4d3 // fcmgt v19.2d, v6.2d, v16.2d
+	WORD $0x6e701cd3 // bsl v19.16b, v6.16b, v16.16b
+	FMOVQ 3808(R7), F6
+	WORD $0x6ef3e4d3 // fcmgt v19.2d, v6.2d, v19.2d
+	WORD $0x4e331f39 // and v25.16b, v25.16b, v19.16b
+	VORR V25.B16, V17.B16, V17.B16
+	FMOVQ 3824(R7), F16
+	WORD $0x4e711e13 // bic v19.16b, v16.16b, v17.16b
+	WORD $0x6eb41e64 // bit v4.16b, v19.16b, v20.16b
+	WORD $0x6e651c51 // bsl v17.16b, v2.16b, v5.16b
+	WORD $0x6e781e34 // bsl v20.16b, v17.16b, v24.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	VST1 V6.D[0], (R0)
+	VST1 V4.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V6.D[1], (R0)
+	VST1 V4.D[1], (R0)
 
 stored0:
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	VST1 V21.D[0], (R0)
+	VST1 V20.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V21.D[1], (R0)
+	VST1 V20.D[1], (R0)
 
 stored1:
 	MOVD out2+16(FP), R0
@@ -41490,16 +41518,17 @@ stored1:
 stored2:
 	MOVD out3+24(FP), R0
 	ADD R8, R0
-	VST1 V19.D[0], (R0)
+	VST1 V18.D[0], (R0)
 	CMP $2, R5
 	BLT stored3
 	ADD $8, R0
-	VST1 V19.D[1], (R0)
+	VST1 V18.D[1], (R0)
 
 stored3:
-	FMOVQ 48(R7), F1
+	FMOVQ 976(R7), F3
 	FMOVQ 1776(R7), F4
 	FMOVQ 1792(R7), F6
+	FMOVQ 1936(R7), F7
 	FMOVQ 1808(R7), F8
 	ADD $16, R8
 	SUB $2, R5
@@ -41560,7 +41589,7 @@ branch4:
 	FMOVQ 976(R7), F3
 	FMOVQ 1856(R7), F5
 	FMOVQ 1936(R7), F7
-	FMOVQ 3776(R7), F10
+	FMOVQ 3760(R7), F10
 	VMOV V29.B16, V19.B16
 	VMOV V30.B16, V20.B16
 	FMOVQ 2240(R7), F22
@@ -41605,43 +41634,43 @@ branch6:
 	B resume7
 
 branch11:
-	WORD $0x6ee1fb1d // fsqrt v29.2d, v24.2d
+	WORD $0x6ee1fafd // fsqrt v29.2d, v23.2d
 	WORD $0x6ee1fb5e // fsqrt v30.2d, v26.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	WORD $0x4ee0fade // fabs v30.2d, v22.2d
+	WORD $0x4ee0fabe // fabs v30.2d, v21.2d
 	WORD $0x6efde7df // fcmgt v31.2d, v30.2d, v29.2d
 	WORD $0x6e7d1fdf // bsl v31.16b, v30.16b, v29.16b
-	WORD $0x6e7ffede // fdiv v30.2d, v22.2d, v31.2d
+	WORD $0x6e7ffebe // fdiv v30.2d, v21.2d, v31.2d
 	WORD $0x6e7edfde // fmul v30.2d, v30.2d, v30.2d
 	WORD $0x6e7fffab // fdiv v11.2d, v29.2d, v31.2d
 	WORD $0x6e6bdd6b // fmul v11.2d, v11.2d, v11.2d
 	WORD $0x4e6bd7de // fadd v30.2d, v30.2d, v11.2d
 	WORD $0x6ee1fbde // fsqrt v30.2d, v30.2d
 	WORD $0x6e7fdfde // fmul v30.2d, v30.2d, v31.2d
-	WORD $0x6ee1e6cb // fcmgt v11.2d, v22.2d, v1.2d
-	WORD $0x4e76d7df // fadd v31.2d, v30.2d, v22.2d
+	WORD $0x6ee1e6ab // fcmgt v11.2d, v21.2d, v1.2d
+	WORD $0x4e75d7df // fadd v31.2d, v30.2d, v21.2d
 	WORD $0x6e7fffbf // fdiv v31.2d, v29.2d, v31.2d
 	WORD $0x6e7ddfff // fmul v31.2d, v31.2d, v29.2d
-	WORD $0x4ef6d7de // fsub v30.2d, v30.2d, v22.2d
+	WORD $0x4ef5d7de // fsub v30.2d, v30.2d, v21.2d
 	WORD $0x6e7e1feb // bsl v11.16b, v31.16b, v30.16b
 	WORD $0x6e7b1d7c // bsl v28.16b, v11.16b, v27.16b
-	FMOVQ 3776(R7), F11
+	FMOVQ 3760(R7), F11
 	VMOV V28.B16, V27.B16
 	B resume12
 
 branch13:
-	WORD $0x6ee1fb86 // fsqrt v6.2d, v28.2d
-	WORD $0x6ee1fb08 // fsqrt v8.2d, v24.2d
-	WORD $0x4ee8d4c6 // fsub v6.2d, v6.2d, v8.2d
-	WORD $0x6e66dcc6 // fmul v6.2d, v6.2d, v6.2d
-	WORD $0x4e64d4c6 // fadd v6.2d, v6.2d, v4.2d
-	FMOVQ 1984(R7), F8
-	WORD $0x6ee8e4c6 // fcmgt v6.2d, v6.2d, v8.2d
-	FMOVQ 2000(R7), F8
-	WORD $0x6e681ce6 // bsl v6.16b, v7.16b, v8.16b
-	WORD $0x6e7e1cdf // bsl v31.16b, v6.16b, v30.16b
-	FMOVQ 1808(R7), F8
-	VMOV V31.B16, V30.B16
+	WORD $0x6ee1fb88 // fsqrt v8.2d, v28.2d
+	WORD $0x6ee1fae9 // fsqrt v9.2d, v23.2d
+	WORD $0x4ee9d508 // fsub v8.2d, v8.2d, v9.2d
+	WORD $0x6e68dd08 // fmul v8.2d, v8.2d, v8.2d
+	WORD $0x4e66d508 // fadd v8.2d, v8.2d, v6.2d
+	FMOVQ 1984(R7), F9
+	WORD $0x6ee9e508 // fcmgt v8.2d, v8.2d, v9.2d
+	FMOVQ 2000(R7), F9
+	WORD $0x6e691ce8 // bsl v8.16b, v7.16b, v9.16b
+	WORD $0x6e7f1d04 // bsl v4.16b, v8.16b, v31.16b
+	FMOVQ 1456(R7), F9
+	VMOV V4.B16, V31.B16
 	B resume14
 
 // func reflectTKernel(out0, out1, out2, out3, out4, out5, in0, in1, in2 *byte, lo, hi, path int)
@@ -42167,7 +42196,7 @@ in3Ready:
 	FMOVQ 240(R7), F0
 	FMOVQ 272(R7), F1
 	FMOVQ 48(R7), F2
-	FMOVQ 2832(R7), F3
+	FMOVQ 2816(R7), F3
 	FMOVQ 1472(R7), F4
 	FMOVQ 192(R7), F5
 
@@ -42198,14 +42227,14 @@ loop2:
 	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
 	WORD $0x4ee0f90a // fabs v10.2d, v8.2d
 	WORD $0x4ee0f92b // fabs v11.2d, v9.2d
-	FMOVQ 2816(R7), F12
+	FMOVQ 2800(R7), F12
 	WORD $0x4eeaf58d // fmin v13.2d, v12.2d, v10.2d
 	WORD $0x4eebf58e // fmin v14.2d, v12.2d, v11.2d
 	VMOV V4.B16, V15.B16
 	WORD $0x4e63cdaf // fmla v15.2d, v13.2d, v3.2d
 	VMOV V4.B16, V16.B16
 	WORD $0x4e63cdd0 // fmla v16.2d, v14.2d, v3.2d
-	FMOVQ 2848(R7), F17
+	FMOVQ 2832(R7), F17
 	WORD $0x6eb16df2 // umin v18.4s, v15.4s, v17.4s
 	VSHL $4, V18.D2, V18.D2
 	FMOVQ F18, 0(R6)
@@ -42218,7 +42247,7 @@ loop2:
 	WORD $0x4e63cdb2 // fmla v18.2d, v13.2d, v3.2d
 	WORD $0x6ee0fa13 // fneg v19.2d, v16.2d
 	WORD $0x4e63cdd3 // fmla v19.2d, v14.2d, v3.2d
-	FMOVQ 2864(R7), F20
+	FMOVQ 2848(R7), F20
 	WORD $0x4e74cdb2 // fmla v18.2d, v13.2d, v20.2d
 	WORD $0x4e74cdd3 // fmla v19.2d, v14.2d, v20.2d
 	WORD $0x4e6fd5ef // fadd v15.2d, v15.2d, v15.2d
@@ -42233,31 +42262,31 @@ loop2:
 	WORD $0x6e73de76 // fmul v22.2d, v19.2d, v19.2d
 	WORD $0x6e6dddb7 // fmul v23.2d, v13.2d, v13.2d
 	WORD $0x6e6eddd8 // fmul v24.2d, v14.2d, v14.2d
-	FMOVQ 2880(R7), F25
-	FMOVQ 2896(R7), F26
+	FMOVQ 2864(R7), F25
+	FMOVQ 2880(R7), F26
 	WORD $0x4e77cf3a // fmla v26.2d, v25.2d, v23.2d
-	FMOVQ 2896(R7), F27
+	FMOVQ 2880(R7), F27
 	WORD $0x4e78cf3b // fmla v27.2d, v25.2d, v24.2d
-	FMOVQ 2912(R7), F28
-	FMOVQ 2928(R7), F29
+	FMOVQ 2896(R7), F28
+	FMOVQ 2912(R7), F29
 	WORD $0x4e77cf9d // fmla v29.2d, v28.2d, v23.2d
-	FMOVQ 2928(R7), F30
+	FMOVQ 2912(R7), F30
 	WORD $0x4e78cf9e // fmla v30.2d, v28.2d, v24.2d
-	FMOVQ 2944(R7), F31
+	FMOVQ 2928(R7), F31
 	WORD $0x4e77cf5f // fmla v31.2d, v26.2d, v23.2d
-	FMOVQ 2944(R7), F26
+	FMOVQ 2928(R7), F26
 	WORD $0x4e78cf7a // fmla v26.2d, v27.2d, v24.2d
-	FMOVQ 2960(R7), F27
+	FMOVQ 2944(R7), F27
 	WORD $0x4e77cfbb // fmla v27.2d, v29.2d, v23.2d
-	FMOVQ 2960(R7), F29
+	FMOVQ 2944(R7), F29
 	WORD $0x4e78cfdd // fmla v29.2d, v30.2d, v24.2d
-	FMOVQ 2976(R7), F30
+	FMOVQ 2960(R7), F30
 	WORD $0x4e77cffe // fmla v30.2d, v31.2d, v23.2d
-	FMOVQ 2976(R7), F31
+	FMOVQ 2960(R7), F31
 	WORD $0x4e78cf5f // fmla v31.2d, v26.2d, v24.2d
-	FMOVQ 2992(R7), F26
+	FMOVQ 2976(R7), F26
 	WORD $0x4e77cf7a // fmla v26.2d, v27.2d, v23.2d
-	FMOVQ 2992(R7), F27
+	FMOVQ 2976(R7), F27
 	WORD $0x4e78cfbb // fmla v27.2d, v29.2d, v24.2d
 	FMOVQ 1568(R7), F29
 	WORD $0x4e77cfdd // fmla v29.2d, v30.2d, v23.2d
@@ -42265,19 +42294,19 @@ loop2:
 	WORD $0x4e78cffe // fmla v30.2d, v31.2d, v24.2d
 	WORD $0x4e6dcf5d // fmla v29.2d, v26.2d, v13.2d
 	WORD $0x4e6ecf7e // fmla v30.2d, v27.2d, v14.2d
-	FMOVQ 3008(R7), F26
-	FMOVQ 3024(R7), F27
+	FMOVQ 2992(R7), F26
+	FMOVQ 3008(R7), F27
 	WORD $0x4e77cf5b // fmla v27.2d, v26.2d, v23.2d
-	FMOVQ 3024(R7), F31
+	FMOVQ 3008(R7), F31
 	WORD $0x4e78cf5f // fmla v31.2d, v26.2d, v24.2d
-	FMOVQ 3040(R7), F3
-	FMOVQ 3056(R7), F4
+	FMOVQ 3024(R7), F3
+	FMOVQ 3040(R7), F4
 	WORD $0x4e77cc64 // fmla v4.2d, v3.2d, v23.2d
-	FMOVQ 3056(R7), F12
+	FMOVQ 3040(R7), F12
 	WORD $0x4e78cc6c // fmla v12.2d, v3.2d, v24.2d
-	FMOVQ 3072(R7), F3
+	FMOVQ 3056(R7), F3
 	WORD $0x4e77cc83 // fmla v3.2d, v4.2d, v23.2d
-	FMOVQ 3072(R7), F4
+	FMOVQ 3056(R7), F4
 	WORD $0x4e78cd84 // fmla v4.2d, v12.2d, v24.2d
 	WORD $0x4e75cf63 // fmla v3.2d, v27.2d, v21.2d
 	WORD $0x4e76cfe4 // fmla v4.2d, v31.2d, v22.2d
@@ -42308,10 +42337,10 @@ loop2:
 	WORD $0x4e73cdb0 // fmla v16.2d, v13.2d, v19.2d
 	WORD $0x4e201d8c // and v12.16b, v12.16b, v0.16b
 	WORD $0x4e201dad // and v13.16b, v13.16b, v0.16b
-	FMOVQ 3088(R7), F18
+	FMOVQ 3072(R7), F18
 	VORR V18.B16, V12.B16, V12.B16
 	VORR V18.B16, V13.B16, V13.B16
-	FMOVQ 3104(R7), F19
+	FMOVQ 3088(R7), F19
 	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
 	WORD $0x4ef3d5ad // fsub v13.2d, v13.2d, v19.2d
 	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
@@ -42333,7 +42362,7 @@ loop2:
 	FMOVQ 32(R7), F14
 	WORD $0x4e2e1d0f // and v15.16b, v8.16b, v14.16b
 	WORD $0x4e2e1d30 // and v16.16b, v9.16b, v14.16b
-	FMOVQ 2800(R7), F21
+	FMOVQ 2784(R7), F21
 	WORD $0x6e351df6 // eor v22.16b, v15.16b, v21.16b
 	WORD $0x6e351e17 // eor v23.16b, v16.16b, v21.16b
 	WORD $0x6e211def // eor v15.16b, v15.16b, v1.16b
@@ -42699,7 +42728,7 @@ resume5:
 	FMOVQ F7, 16(R0)
 	FMOVQ 240(R7), F0
 	FMOVQ 272(R7), F1
-	FMOVQ 2832(R7), F3
+	FMOVQ 2816(R7), F3
 	FMOVQ 1472(R7), F4
 	FMOVQ 192(R7), F5
 	ADD $32, R8
@@ -42713,7 +42742,7 @@ skip1:
 	FMOVQ 240(R7), F0
 	FMOVQ 272(R7), F1
 	FMOVQ 48(R7), F2
-	FMOVQ 2832(R7), F3
+	FMOVQ 2816(R7), F3
 	FMOVQ 1472(R7), F4
 	FMOVQ 192(R7), F5
 	FMOVQ 208(R7), F6
@@ -42726,8 +42755,8 @@ skip1:
 	FMOVQ 352(R7), F13
 	FMOVQ 368(R7), F14
 	FMOVQ 1232(R7), F15
-	FMOVQ 2816(R7), F16
-	FMOVQ 2848(R7), F17
+	FMOVQ 2800(R7), F16
+	FMOVQ 2832(R7), F17
 
 loop7:
 	MOVD 112(R6), R0
@@ -42776,7 +42805,7 @@ loaded2:
 	WORD $0x4ee4d6d6 // fsub v22.2d, v22.2d, v4.2d
 	WORD $0x6ee0fad7 // fneg v23.2d, v22.2d
 	WORD $0x4e63ceb7 // fmla v23.2d, v21.2d, v3.2d
-	FMOVQ 2864(R7), F24
+	FMOVQ 2848(R7), F24
 	WORD $0x4e78ceb7 // fmla v23.2d, v21.2d, v24.2d
 	WORD $0x4e76d6d6 // fadd v22.2d, v22.2d, v22.2d
 	WORD $0x6e77ded6 // fmul v22.2d, v22.2d, v23.2d
@@ -42784,30 +42813,30 @@ loaded2:
 	WORD $0x4e77cef5 // fmla v21.2d, v23.2d, v23.2d
 	WORD $0x6e77def9 // fmul v25.2d, v23.2d, v23.2d
 	WORD $0x6e75deba // fmul v26.2d, v21.2d, v21.2d
-	FMOVQ 2880(R7), F27
-	FMOVQ 2896(R7), F28
+	FMOVQ 2864(R7), F27
+	FMOVQ 2880(R7), F28
 	WORD $0x4e7acf7c // fmla v28.2d, v27.2d, v26.2d
-	FMOVQ 2912(R7), F29
-	FMOVQ 2928(R7), F30
+	FMOVQ 2896(R7), F29
+	FMOVQ 2912(R7), F30
 	WORD $0x4e7acfbe // fmla v30.2d, v29.2d, v26.2d
-	FMOVQ 2944(R7), F31
+	FMOVQ 2928(R7), F31
 	WORD $0x4e7acf9f // fmla v31.2d, v28.2d, v26.2d
-	FMOVQ 2960(R7), F28
+	FMOVQ 2944(R7), F28
 	WORD $0x4e7acfdc // fmla v28.2d, v30.2d, v26.2d
-	FMOVQ 2976(R7), F30
+	FMOVQ 2960(R7), F30
 	WORD $0x4e7acffe // fmla v30.2d, v31.2d, v26.2d
-	FMOVQ 2992(R7), F31
+	FMOVQ 2976(R7), F31
 	WORD $0x4e7acf9f // fmla v31.2d, v28.2d, v26.2d
 	FMOVQ 1568(R7), F28
 	WORD $0x4e7acfdc // fmla v28.2d, v30.2d, v26.2d
 	WORD $0x4e75cffc // fmla v28.2d, v31.2d, v21.2d
-	FMOVQ 3008(R7), F30
-	FMOVQ 3024(R7), F31
+	FMOVQ 2992(R7), F30
+	FMOVQ 3008(R7), F31
 	WORD $0x4e7acfdf // fmla v31.2d, v30.2d, v26.2d
-	FMOVQ 3040(R7), F3
-	FMOVQ 3056(R7), F4
+	FMOVQ 3024(R7), F3
+	FMOVQ 3040(R7), F4
 	WORD $0x4e7acc64 // fmla v4.2d, v3.2d, v26.2d
-	FMOVQ 3072(R7), F3
+	FMOVQ 3056(R7), F3
 	WORD $0x4e7acc83 // fmla v3.2d, v4.2d, v26.2d
 	WORD $0x4e79cfe3 // fmla v3.2d, v31.2d, v25.2d
 	WORD $0x6e79dc63 // fmul v3.2d, v3.2d, v25.2d
@@ -42824,9 +42853,9 @@ loaded2:
 	WORD $0x4ed57884 // zip2 v4.2d, v4.2d, v21.2d
 	WORD $0x4e77cc96 // fmla v22.2d, v4.2d, v23.2d
 	WORD $0x4e201c84 // and v4.16b, v4.16b, v0.16b
-	FMOVQ 3088(R7), F21
+	FMOVQ 3072(R7), F21
 	VORR V21.B16, V4.B16, V4.B16
-	FMOVQ 3104(R7), F23
+	FMOVQ 3088(R7), F23
 	WORD $0x4ef7d484 // fsub v4.2d, v4.2d, v23.2d
 	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
 	WORD $0x4e63cec4 // fmla v4.2d, v22.2d, v3.2d
@@ -42838,7 +42867,7 @@ loaded2:
 	WORD $0x4e76cf24 // fmla v4.2d, v25.2d, v22.2d
 	FMOVQ 32(R7), F22
 	WORD $0x4e361e79 // and v25.16b, v19.16b, v22.16b
-	FMOVQ 2800(R7), F26
+	FMOVQ 2784(R7), F26
 	WORD $0x6e3a1f3c // eor v28.16b, v25.16b, v26.16b
 	WORD $0x6e211f39 // eor v25.16b, v25.16b, v1.16b
 	WORD $0x4e61d739 // fadd v25.2d, v25.2d, v1.2d
@@ -43043,14 +43072,14 @@ loaded0:
 stored0:
 	FMOVQ 240(R7), F0
 	FMOVQ 272(R7), F1
-	FMOVQ 2832(R7), F3
+	FMOVQ 2816(R7), F3
 	FMOVQ 1472(R7), F4
 	FMOVQ 192(R7), F5
 	FMOVQ 208(R7), F6
 	FMOVQ 224(R7), F7
 	FMOVQ 1232(R7), F15
-	FMOVQ 2816(R7), F16
-	FMOVQ 2848(R7), F17
+	FMOVQ 2800(R7), F16
+	FMOVQ 2832(R7), F17
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -43074,17 +43103,17 @@ branch4:
 	WORD $0x4e6fce98 // fmla v24.2d, v20.2d, v15.2d
 	FMOVQ 3920(R7), F20
 	WORD $0x4e70ceb4 // fmla v20.2d, v21.2d, v16.2d
-	FMOVQ 3936(R7), F21
+	FMOVQ 3808(R7), F21
 	WORD $0x4e6fcf15 // fmla v21.2d, v24.2d, v15.2d
-	FMOVQ 3936(R7), F24
+	FMOVQ 3808(R7), F24
 	WORD $0x4e70ce98 // fmla v24.2d, v20.2d, v16.2d
 	FMOVQ 1856(R7), F20
 	WORD $0x4e6fceb4 // fmla v20.2d, v21.2d, v15.2d
 	FMOVQ 1856(R7), F21
 	WORD $0x4e70cf15 // fmla v21.2d, v24.2d, v16.2d
-	FMOVQ 3952(R7), F24
+	FMOVQ 3936(R7), F24
 	WORD $0x4e6fce98 // fmla v24.2d, v20.2d, v15.2d
-	FMOVQ 3952(R7), F15
+	FMOVQ 3936(R7), F15
 	WORD $0x4e70ceaf // fmla v15.2d, v21.2d, v16.2d
 	FMOVQ 80(R7), F16
 	WORD $0x6eeae614 // fcmgt v20.2d, v16.2d, v10.2d
@@ -43224,11 +43253,11 @@ branch9:
 	WORD $0x4e70ced9 // fmla v25.2d, v22.2d, v16.2d
 	FMOVQ 3920(R7), F31
 	WORD $0x4e70cf3f // fmla v31.2d, v25.2d, v16.2d
-	FMOVQ 3936(R7), F25
+	FMOVQ 3808(R7), F25
 	WORD $0x4e70cff9 // fmla v25.2d, v31.2d, v16.2d
 	FMOVQ 1856(R7), F31
 	WORD $0x4e70cf3f // fmla v31.2d, v25.2d, v16.2d
-	FMOVQ 3952(R7), F25
+	FMOVQ 3936(R7), F25
 	WORD $0x4e70cff9 // fmla v25.2d, v31.2d, v16.2d
 	FMOVQ 80(R7), F16
 	WORD $0x6ef4e61f // fcmgt v31.2d, v16.2d, v20.2d
@@ -43296,13 +43325,13 @@ branch9:
 	FMOVQ 3872(R7), F3
 	FMOVQ 336(R7), F12
 	VMOV V4.B16, V21.B16
-	FMOVQ 3104(R7), F23
-	FMOVQ 2864(R7), F24
-	FMOVQ 2800(R7), F26
-	FMOVQ 2880(R7), F27
+	FMOVQ 3088(R7), F23
+	FMOVQ 2848(R7), F24
+	FMOVQ 2784(R7), F26
+	FMOVQ 2864(R7), F27
 	FMOVQ 432(R7), F28
-	FMOVQ 2912(R7), F29
-	FMOVQ 3008(R7), F30
+	FMOVQ 2896(R7), F29
+	FMOVQ 2992(R7), F30
 	B resume10
 
 // func noncentralTQuantileOnSidePart2Kernel(out0, out1, out2, in0, in1, in2 *byte, lo, hi, path int)
@@ -43364,7 +43393,7 @@ in2Ready:
 	FMOVQ 256(R7), F4
 	FMOVQ 1408(R7), F5
 	FMOVQ 976(R7), F6
-	FMOVQ 3968(R7), F7
+	FMOVQ 3952(R7), F7
 
 loop2:
 	MOVD 48(R6), R0
@@ -43524,7 +43553,7 @@ skip1:
 	FMOVQ 256(R7), F4
 	FMOVQ 1408(R7), F5
 	FMOVQ 976(R7), F6
-	FMOVQ 3968(R7), F7
+	FMOVQ 3952(R7), F7
 
 loop5:
 	MOVD 48(R6), R0
@@ -43867,8 +43896,8 @@ in9Ready:
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
-	FMOVQ 2384(R7), F0
-	FMOVQ 2400(R7), F1
+	FMOVQ 2368(R7), F0
+	FMOVQ 2384(R7), F1
 
 loop2:
 	MOVD 944(R6), R0
@@ -43902,7 +43931,7 @@ loop2:
 	FMOVQ 1200(R7), F10
 	WORD $0x4e63f543 // fmax v3.2d, v10.2d, v3.2d
 	WORD $0x4e68f548 // fmax v8.2d, v10.2d, v8.2d
-	FMOVQ 2368(R7), F11
+	FMOVQ 2352(R7), F11
 	VMOV V0.B16, V12.B16
 	WORD $0x4e6bcc6c // fmla v12.2d, v3.2d, v11.2d
 	VMOV V0.B16, V13.B16
@@ -43917,10 +43946,10 @@ loop2:
 	FMOVQ F15, 16(R6)
 	WORD $0x4ee0d58e // fsub v14.2d, v12.2d, v0.2d
 	WORD $0x4ee0d5af // fsub v15.2d, v13.2d, v0.2d
-	FMOVQ 2416(R7), F16
+	FMOVQ 2400(R7), F16
 	WORD $0x4ef0cdc3 // fmls v3.2d, v14.2d, v16.2d
 	WORD $0x4ef0cde8 // fmls v8.2d, v15.2d, v16.2d
-	FMOVQ 2432(R7), F17
+	FMOVQ 2416(R7), F17
 	FMOVQ 48(R7), F18
 	WORD $0x4ef1cdd2 // fmls v18.2d, v14.2d, v17.2d
 	FMOVQ 48(R7), F14
@@ -43956,14 +43985,14 @@ loop2:
 	WORD $0x4ef9d5ce // fsub v14.2d, v14.2d, v25.2d
 	WORD $0x4e72d463 // fadd v3.2d, v3.2d, v18.2d
 	WORD $0x4e6ed508 // fadd v8.2d, v8.2d, v14.2d
-	FMOVQ 2448(R7), F14
+	FMOVQ 2432(R7), F14
 	FMOVQ 1536(R7), F18
 	WORD $0x4e75cdd2 // fmla v18.2d, v14.2d, v21.2d
 	FMOVQ 1536(R7), F24
 	WORD $0x4e77cdd8 // fmla v24.2d, v14.2d, v23.2d
-	FMOVQ 2464(R7), F25
+	FMOVQ 2448(R7), F25
 	WORD $0x4e75ce59 // fmla v25.2d, v18.2d, v21.2d
-	FMOVQ 2464(R7), F18
+	FMOVQ 2448(R7), F18
 	WORD $0x4e77cf12 // fmla v18.2d, v24.2d, v23.2d
 	FMOVQ 1552(R7), F24
 	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
@@ -44070,9 +44099,9 @@ loop2:
 	WORD $0x4e79cdd3 // fmla v19.2d, v14.2d, v25.2d
 	FMOVQ 1536(R7), F21
 	WORD $0x4e7bcdd5 // fmla v21.2d, v14.2d, v27.2d
-	FMOVQ 2464(R7), F28
+	FMOVQ 2448(R7), F28
 	WORD $0x4e79ce7c // fmla v28.2d, v19.2d, v25.2d
-	FMOVQ 2464(R7), F19
+	FMOVQ 2448(R7), F19
 	WORD $0x4e7bceb3 // fmla v19.2d, v21.2d, v27.2d
 	FMOVQ 1552(R7), F21
 	WORD $0x4e79cf95 // fmla v21.2d, v28.2d, v25.2d
@@ -44245,12 +44274,12 @@ loop4:
 	FMOVQ 1200(R7), F21
 	WORD $0x4e73f6b3 // fmax v19.2d, v21.2d, v19.2d
 	WORD $0x4e74f6b4 // fmax v20.2d, v21.2d, v20.2d
-	FMOVQ 2368(R7), F22
-	FMOVQ 2384(R7), F23
+	FMOVQ 2352(R7), F22
+	FMOVQ 2368(R7), F23
 	WORD $0x4e76ce77 // fmla v23.2d, v19.2d, v22.2d
-	FMOVQ 2384(R7), F25
+	FMOVQ 2368(R7), F25
 	WORD $0x4e76ce99 // fmla v25.2d, v20.2d, v22.2d
-	FMOVQ 2400(R7), F26
+	FMOVQ 2384(R7), F26
 	WORD $0x4e3a1efb // and v27.16b, v23.16b, v26.16b
 	WORD $0x4e3a1f3c // and v28.16b, v25.16b, v26.16b
 	WORD $0x6eba6f7b // umin v27.4s, v27.4s, v26.4s
@@ -44259,13 +44288,13 @@ loop4:
 	WORD $0x6eba6f9c // umin v28.4s, v28.4s, v26.4s
 	VSHL $4, V28.D2, V28.D2
 	FMOVQ F28, 304(R6)
-	FMOVQ 2384(R7), F27
+	FMOVQ 2368(R7), F27
 	WORD $0x4efbd6fc // fsub v28.2d, v23.2d, v27.2d
 	WORD $0x4efbd73d // fsub v29.2d, v25.2d, v27.2d
-	FMOVQ 2416(R7), F30
+	FMOVQ 2400(R7), F30
 	WORD $0x4efecf93 // fmls v19.2d, v28.2d, v30.2d
 	WORD $0x4efecfb4 // fmls v20.2d, v29.2d, v30.2d
-	FMOVQ 2432(R7), F31
+	FMOVQ 2416(R7), F31
 	WORD $0x4effcf8b // fmls v11.2d, v28.2d, v31.2d
 	WORD $0x4effcfb1 // fmls v17.2d, v29.2d, v31.2d
 	MOVD $·expTable(SB), R4
@@ -44299,14 +44328,14 @@ loop4:
 	WORD $0x4efed631 // fsub v17.2d, v17.2d, v30.2d
 	WORD $0x4e6bd673 // fadd v19.2d, v19.2d, v11.2d
 	WORD $0x4e71d694 // fadd v20.2d, v20.2d, v17.2d
-	FMOVQ 2448(R7), F11
+	FMOVQ 2432(R7), F11
 	FMOVQ 1536(R7), F17
 	WORD $0x4e63cd71 // fmla v17.2d, v11.2d, v3.2d
 	FMOVQ 1536(R7), F21
 	WORD $0x4e7acd75 // fmla v21.2d, v11.2d, v26.2d
-	FMOVQ 2464(R7), F27
+	FMOVQ 2448(R7), F27
 	WORD $0x4e63ce3b // fmla v27.2d, v17.2d, v3.2d
-	FMOVQ 2464(R7), F17
+	FMOVQ 2448(R7), F17
 	WORD $0x4e7aceb1 // fmla v17.2d, v21.2d, v26.2d
 	FMOVQ 1552(R7), F21
 	WORD $0x4e63cf75 // fmla v21.2d, v27.2d, v3.2d
@@ -44366,7 +44395,7 @@ loop4:
 	WORD $0x4e76cc7a // fmla v26.2d, v3.2d, v22.2d
 	WORD $0x4e73ce39 // fmla v25.2d, v17.2d, v19.2d
 	WORD $0x4e76ceba // fmla v26.2d, v21.2d, v22.2d
-	FMOVQ 3152(R7), F27
+	FMOVQ 3136(R7), F27
 	WORD $0x6efbe67c // fcmgt v28.2d, v19.2d, v27.2d
 	WORD $0x6efbe6dd // fcmgt v29.2d, v22.2d, v27.2d
 	WORD $0x4e2d1f9c // and v28.16b, v28.16b, v13.16b
@@ -44430,13 +44459,13 @@ resume7:
 	WORD $0x4efad673 // fsub v19.2d, v19.2d, v26.2d
 	WORD $0x4e6bd463 // fadd v3.2d, v3.2d, v11.2d
 	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
-	FMOVQ 3168(R7), F11
+	FMOVQ 3152(R7), F11
 	WORD $0x6ee2e562 // fcmgt v2.2d, v11.2d, v2.2d
 	WORD $0x6ee4e564 // fcmgt v4.2d, v11.2d, v4.2d
 	FMOVQ 256(R7), F19
 	WORD $0x6e73dd19 // fmul v25.2d, v8.2d, v19.2d
 	WORD $0x6e73dd3a // fmul v26.2d, v9.2d, v19.2d
-	FMOVQ 3184(R7), F27
+	FMOVQ 3168(R7), F27
 	VMOV V19.B16, V28.B16
 	WORD $0x4e68cf7c // fmla v28.2d, v27.2d, v8.2d
 	VMOV V19.B16, V1.B16
@@ -44597,11 +44626,11 @@ resume9:
 	WORD $0x4e70d56b // fadd v11.2d, v11.2d, v16.2d
 	WORD $0x4e64d442 // fadd v2.2d, v2.2d, v4.2d
 	WORD $0x4e6bd673 // fadd v19.2d, v19.2d, v11.2d
-	FMOVQ 3568(R7), F4
+	FMOVQ 3552(R7), F4
 	WORD $0x4e65ce44 // fmla v4.2d, v18.2d, v5.2d
-	FMOVQ 3568(R7), F8
+	FMOVQ 3552(R7), F8
 	WORD $0x4e65cf08 // fmla v8.2d, v24.2d, v5.2d
-	FMOVQ 3984(R7), F9
+	FMOVQ 3968(R7), F9
 	WORD $0x6e64dd24 // fmul v4.2d, v9.2d, v4.2d
 	WORD $0x6e68dd28 // fmul v8.2d, v9.2d, v8.2d
 	FMOVQ 112(R6), F11
@@ -44764,7 +44793,7 @@ resume9:
 	FMOVQ 48(R7), F10
 	WORD $0x6eeae4ce // fcmgt v14.2d, v6.2d, v10.2d
 	WORD $0x6eeae4f0 // fcmgt v16.2d, v7.2d, v10.2d
-	FMOVQ 3584(R7), F17
+	FMOVQ 3568(R7), F17
 	WORD $0x6e71dc93 // fmul v19.2d, v4.2d, v17.2d
 	WORD $0x6e71dd14 // fmul v20.2d, v8.2d, v17.2d
 	WORD $0x6ef3e400 // fcmgt v0.2d, v0.2d, v19.2d
@@ -44788,8 +44817,8 @@ done5:
 	ADD R8, R0
 	FMOVQ F15, 0(R0)
 	FMOVQ F0, 16(R0)
-	FMOVQ 2384(R7), F0
-	FMOVQ 2400(R7), F1
+	FMOVQ 2368(R7), F0
+	FMOVQ 2384(R7), F1
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -44799,16 +44828,16 @@ skip1:
 	CMP $1, R5
 	BLT skip10
 	FMOVQ 48(R7), F0
-	FMOVQ 2384(R7), F1
-	FMOVQ 2400(R7), F2
+	FMOVQ 2368(R7), F1
+	FMOVQ 2384(R7), F2
 	FMOVQ 1184(R7), F3
 	FMOVQ 1200(R7), F4
-	FMOVQ 2368(R7), F5
-	FMOVQ 2416(R7), F6
-	FMOVQ 2432(R7), F7
-	FMOVQ 2448(R7), F8
+	FMOVQ 2352(R7), F5
+	FMOVQ 2400(R7), F6
+	FMOVQ 2416(R7), F7
+	FMOVQ 2432(R7), F8
 	FMOVQ 1536(R7), F9
-	FMOVQ 2464(R7), F10
+	FMOVQ 2448(R7), F10
 	FMOVQ 1552(R7), F11
 	FMOVQ 272(R7), F12
 	FMOVQ 64(R7), F13
@@ -45076,7 +45105,7 @@ loop13:
 	WORD $0x4e2b1d8b // and v11.16b, v12.16b, v11.16b
 	WORD $0x4eeaf46e // fmin v14.2d, v3.2d, v10.2d
 	WORD $0x4e6ef48e // fmax v14.2d, v4.2d, v14.2d
-	FMOVQ 2368(R7), F16
+	FMOVQ 2352(R7), F16
 	VMOV V1.B16, V21.B16
 	WORD $0x4e70cdd5 // fmla v21.2d, v14.2d, v16.2d
 	WORD $0x4e221eb7 // and v23.16b, v21.16b, v2.16b
@@ -45084,9 +45113,9 @@ loop13:
 	VSHL $4, V23.D2, V23.D2
 	FMOVQ F23, 80(R6)
 	WORD $0x4ee1d6b7 // fsub v23.2d, v21.2d, v1.2d
-	FMOVQ 2416(R7), F24
+	FMOVQ 2400(R7), F24
 	WORD $0x4ef8ceee // fmls v14.2d, v23.2d, v24.2d
-	FMOVQ 2432(R7), F25
+	FMOVQ 2416(R7), F25
 	WORD $0x4ef9ceeb // fmls v11.2d, v23.2d, v25.2d
 	MOVD $·expTable(SB), R4
 	MOVD 80(R6), R0
@@ -45104,10 +45133,10 @@ loop13:
 	WORD $0x4effd5ce // fsub v14.2d, v14.2d, v31.2d
 	WORD $0x4efed56b // fsub v11.2d, v11.2d, v30.2d
 	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
-	FMOVQ 2448(R7), F11
+	FMOVQ 2432(R7), F11
 	FMOVQ 1536(R7), F30
 	WORD $0x4e7ccd7e // fmla v30.2d, v11.2d, v28.2d
-	FMOVQ 2464(R7), F31
+	FMOVQ 2448(R7), F31
 	WORD $0x4e7ccfdf // fmla v31.2d, v30.2d, v28.2d
 	FMOVQ 1552(R7), F30
 	WORD $0x4e7ccffe // fmla v30.2d, v31.2d, v28.2d
@@ -45137,7 +45166,7 @@ loop13:
 	WORD $0x6ee0fab7 // fneg v23.2d, v21.2d
 	WORD $0x4e72cdd7 // fmla v23.2d, v14.2d, v18.2d
 	WORD $0x4e72cfd7 // fmla v23.2d, v30.2d, v18.2d
-	FMOVQ 3152(R7), F28
+	FMOVQ 3136(R7), F28
 	WORD $0x6efce65d // fcmgt v29.2d, v18.2d, v28.2d
 	WORD $0x4e3a1fbd // and v29.16b, v29.16b, v26.16b
 	WORD $0x6ebda7bf // umaxp v31.4s, v29.4s, v29.4s
@@ -45170,10 +45199,10 @@ resume16:
 	WORD $0x4effd5ce // fsub v14.2d, v14.2d, v31.2d
 	WORD $0x4efed421 // fsub v1.2d, v1.2d, v30.2d
 	WORD $0x4e61d5ce // fadd v14.2d, v14.2d, v1.2d
-	FMOVQ 3168(R7), F1
+	FMOVQ 3152(R7), F1
 	WORD $0x6ee9e429 // fcmgt v9.2d, v1.2d, v9.2d
 	WORD $0x6e66dd5e // fmul v30.2d, v10.2d, v6.2d
-	FMOVQ 3184(R7), F31
+	FMOVQ 3168(R7), F31
 	VMOV V6.B16, V1.B16
 	WORD $0x4e6acfe1 // fmla v1.2d, v31.2d, v10.2d
 	WORD $0x6e6add42 // fmul v2.2d, v10.2d, v10.2d
@@ -45254,9 +45283,9 @@ resume18:
 	WORD $0x4e6ad4c6 // fadd v6.2d, v6.2d, v10.2d
 	WORD $0x4e6cd442 // fadd v2.2d, v2.2d, v12.2d
 	WORD $0x4e62d4c6 // fadd v6.2d, v6.2d, v2.2d
-	FMOVQ 3568(R7), F2
+	FMOVQ 3552(R7), F2
 	WORD $0x4e65ce82 // fmla v2.2d, v20.2d, v5.2d
-	FMOVQ 3984(R7), F10
+	FMOVQ 3968(R7), F10
 	WORD $0x6e62dd42 // fmul v2.2d, v10.2d, v2.2d
 	FMOVQ 64(R6), F12
 	WORD $0x4eecd56e // fsub v14.2d, v11.2d, v12.2d
@@ -45341,7 +45370,7 @@ resume18:
 	WORD $0x4e64ce85 // fmla v5.2d, v20.2d, v4.2d
 	WORD $0x4e65d694 // fadd v20.2d, v20.2d, v5.2d
 	WORD $0x6ee0e625 // fcmgt v5.2d, v17.2d, v0.2d
-	FMOVQ 3584(R7), F6
+	FMOVQ 3568(R7), F6
 	WORD $0x6e66dc47 // fmul v7.2d, v2.2d, v6.2d
 	WORD $0x6ee7e463 // fcmgt v3.2d, v3.2d, v7.2d
 	VORR V3.B16, V5.B16, V5.B16
@@ -45349,8 +45378,8 @@ resume18:
 	WORD $0x4e251f5a // and v26.16b, v26.16b, v5.16b
 	WORD $0x6ebaa742 // umaxp v2.4s, v26.4s, v26.4s
 	VMOV V2.D[0], R9
-	FMOVQ 2384(R7), F1
-	FMOVQ 2400(R7), F2
+	FMOVQ 2368(R7), F1
+	FMOVQ 2384(R7), F2
 	FMOVQ 1184(R7), F3
 	FMOVQ 1200(R7), F4
 	FMOVQ 1008(R7), F5
@@ -45371,12 +45400,12 @@ done14:
 	VST1 V27.D[1], (R0)
 
 stored0:
-	FMOVQ 2368(R7), F5
-	FMOVQ 2416(R7), F6
-	FMOVQ 2432(R7), F7
-	FMOVQ 2448(R7), F8
+	FMOVQ 2352(R7), F5
+	FMOVQ 2400(R7), F6
+	FMOVQ 2416(R7), F7
+	FMOVQ 2432(R7), F8
 	FMOVQ 1536(R7), F9
-	FMOVQ 2464(R7), F10
+	FMOVQ 2448(R7), F10
 	FMOVQ 1552(R7), F11
 	FMOVQ 272(R7), F12
 	FMOVQ 1712(R7), F14
@@ -45558,12 +45587,12 @@ branch6:
 	FMOVQ 1200(R7), F6
 	WORD $0x4e62f4c2 // fmax v2.2d, v6.2d, v2.2d
 	WORD $0x4e65f4c5 // fmax v5.2d, v6.2d, v5.2d
-	FMOVQ 2368(R7), F12
-	FMOVQ 2384(R7), F13
+	FMOVQ 2352(R7), F12
+	FMOVQ 2368(R7), F13
 	WORD $0x4e6ccc4d // fmla v13.2d, v2.2d, v12.2d
-	FMOVQ 2384(R7), F15
+	FMOVQ 2368(R7), F15
 	WORD $0x4e6cccaf // fmla v15.2d, v5.2d, v12.2d
-	FMOVQ 2400(R7), F18
+	FMOVQ 2384(R7), F18
 	WORD $0x4e321db3 // and v19.16b, v13.16b, v18.16b
 	WORD $0x4e321df6 // and v22.16b, v15.16b, v18.16b
 	WORD $0x6eb26e73 // umin v19.4s, v19.4s, v18.4s
@@ -45572,13 +45601,13 @@ branch6:
 	WORD $0x6eb26ed6 // umin v22.4s, v22.4s, v18.4s
 	VSHL $4, V22.D2, V22.D2
 	FMOVQ F22, 464(R6)
-	FMOVQ 2384(R7), F19
+	FMOVQ 2368(R7), F19
 	WORD $0x4ef3d5b6 // fsub v22.2d, v13.2d, v19.2d
 	WORD $0x4ef3d5f8 // fsub v24.2d, v15.2d, v19.2d
-	FMOVQ 2416(R7), F27
+	FMOVQ 2400(R7), F27
 	WORD $0x4efbcec2 // fmls v2.2d, v22.2d, v27.2d
 	WORD $0x4efbcf05 // fmls v5.2d, v24.2d, v27.2d
-	FMOVQ 2432(R7), F30
+	FMOVQ 2416(R7), F30
 	WORD $0x4efecec0 // fmls v0.2d, v22.2d, v30.2d
 	WORD $0x4efecf04 // fmls v4.2d, v24.2d, v30.2d
 	MOVD $·expTable(SB), R4
@@ -45616,9 +45645,9 @@ branch6:
 	WORD $0x4e67cd60 // fmla v0.2d, v11.2d, v7.2d
 	FMOVQ 1536(R7), F4
 	WORD $0x4e72cd64 // fmla v4.2d, v11.2d, v18.2d
-	FMOVQ 2464(R7), F6
+	FMOVQ 2448(R7), F6
 	WORD $0x4e67cc06 // fmla v6.2d, v0.2d, v7.2d
-	FMOVQ 2464(R7), F0
+	FMOVQ 2448(R7), F0
 	WORD $0x4e72cc80 // fmla v0.2d, v4.2d, v18.2d
 	FMOVQ 1552(R7), F4
 	WORD $0x4e67ccc4 // fmla v4.2d, v6.2d, v7.2d
@@ -45687,7 +45716,7 @@ branch6:
 	FMOVQ 384(R6), F24
 	VMOV V28.B16, V25.B16
 	VMOV V29.B16, V26.B16
-	FMOVQ 3152(R7), F27
+	FMOVQ 3136(R7), F27
 	B resume7
 
 branch8:
@@ -45965,7 +45994,7 @@ branch15:
 	WORD $0x4e60d4a5 // fadd v5.2d, v5.2d, v0.2d
 	FMOVQ 1536(R7), F0
 	WORD $0x4e71cd60 // fmla v0.2d, v11.2d, v17.2d
-	FMOVQ 2464(R7), F1
+	FMOVQ 2448(R7), F1
 	WORD $0x4e71cc01 // fmla v1.2d, v0.2d, v17.2d
 	FMOVQ 1552(R7), F0
 	WORD $0x4e71cc20 // fmla v0.2d, v1.2d, v17.2d
@@ -45994,7 +46023,7 @@ branch15:
 	WORD $0x6ebd1cb5 // bit v21.16b, v5.16b, v29.16b
 	WORD $0x6e771c1d // bsl v29.16b, v0.16b, v23.16b
 	FMOVQ 48(R7), F0
-	FMOVQ 2384(R7), F1
+	FMOVQ 2368(R7), F1
 	FMOVQ 1008(R7), F5
 	FMOVQ 976(R7), F8
 	FMOVQ 80(R6), F15
@@ -46002,7 +46031,7 @@ branch15:
 	FMOVQ 96(R6), F18
 	VMOV V29.B16, V23.B16
 	FMOVQ 128(R6), F27
-	FMOVQ 3152(R7), F28
+	FMOVQ 3136(R7), F28
 	B resume16
 
 branch17:
@@ -46070,14 +46099,14 @@ branch17:
 	WORD $0x6eb71c46 // bit v6.16b, v2.16b, v23.16b
 	WORD $0x6e7d1e17 // bsl v23.16b, v16.16b, v29.16b
 	FMOVQ 1568(R7), F7
-	FMOVQ 2368(R7), F16
+	FMOVQ 2352(R7), F16
 	FMOVQ 864(R7), F21
-	FMOVQ 2416(R7), F24
-	FMOVQ 2432(R7), F25
-	FMOVQ 3152(R7), F28
+	FMOVQ 2400(R7), F24
+	FMOVQ 2416(R7), F25
+	FMOVQ 3136(R7), F28
 	VMOV V23.B16, V29.B16
 	FMOVQ 992(R7), F30
-	FMOVQ 3184(R7), F31
+	FMOVQ 3168(R7), F31
 	B resume18
 
 // func oppositeDensityNodesKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, in0, in1, in2 *byte, lo, hi, path int)
@@ -46462,7 +46491,7 @@ loop2:
 	WORD $0x6e65dd8d // fmul v13.2d, v12.2d, v5.2d
 	WORD $0x6ee7e56b // fcmgt v11.2d, v11.2d, v7.2d
 	WORD $0x6ee9e5ad // fcmgt v13.2d, v13.2d, v9.2d
-	FMOVQ 3616(R7), F14
+	FMOVQ 3600(R7), F14
 	WORD $0x6eeee40f // fcmgt v15.2d, v0.2d, v14.2d
 	WORD $0x6eeee590 // fcmgt v16.2d, v12.2d, v14.2d
 	WORD $0x4e2f1d6b // and v11.16b, v11.16b, v15.16b
@@ -46474,29 +46503,29 @@ loop2:
 	WORD $0x6e6fdd29 // fmul v9.2d, v9.2d, v15.2d
 	WORD $0x6e611ceb // bsl v11.16b, v7.16b, v1.16b
 	WORD $0x6e641d2d // bsl v13.16b, v9.16b, v4.16b
-	FMOVQ 3632(R7), F1
-	FMOVQ 3648(R7), F4
+	FMOVQ 3616(R7), F1
+	FMOVQ 3632(R7), F4
 	WORD $0x4e61cc04 // fmla v4.2d, v0.2d, v1.2d
-	FMOVQ 3648(R7), F7
+	FMOVQ 3632(R7), F7
 	WORD $0x4e61cd87 // fmla v7.2d, v12.2d, v1.2d
 	WORD $0x6ee1f884 // fsqrt v4.2d, v4.2d
 	WORD $0x6ee1f8e7 // fsqrt v7.2d, v7.2d
 	FMOVQ 64(R7), F9
 	WORD $0x6e64fd24 // fdiv v4.2d, v9.2d, v4.2d
 	WORD $0x6e67fd27 // fdiv v7.2d, v9.2d, v7.2d
-	FMOVQ 3664(R7), F16
+	FMOVQ 3648(R7), F16
 	WORD $0x4e301c84 // and v4.16b, v4.16b, v16.16b
 	WORD $0x4e301ce7 // and v7.16b, v7.16b, v16.16b
 	FMOVQ 80(R6), F17
 	WORD $0x6e71fd31 // fdiv v17.2d, v9.2d, v17.2d
 	FMOVQ 32(R6), F19
 	WORD $0x6e73fd33 // fdiv v19.2d, v9.2d, v19.2d
-	FMOVQ 3680(R7), F21
+	FMOVQ 3664(R7), F21
 	WORD $0x6e75de31 // fmul v17.2d, v17.2d, v21.2d
 	WORD $0x6e75de73 // fmul v19.2d, v19.2d, v21.2d
 	WORD $0x6e60fd20 // fdiv v0.2d, v9.2d, v0.2d
 	WORD $0x6e6cfd2c // fdiv v12.2d, v9.2d, v12.2d
-	FMOVQ 3696(R7), F22
+	FMOVQ 3680(R7), F22
 	VMOV V17.B16, V29.B16
 	WORD $0x4e76cc1d // fmla v29.2d, v0.2d, v22.2d
 	VMOV V19.B16, V0.B16
@@ -46505,16 +46534,16 @@ loop2:
 	WORD $0x4e69d400 // fadd v0.2d, v0.2d, v9.2d
 	VUSHR $32, V29.D2, V29.D2
 	VUSHR $32, V0.D2, V0.D2
-	FMOVQ 3712(R7), F12
+	FMOVQ 3696(R7), F12
 	VORR V12.B16, V29.B16, V29.B16
 	VORR V12.B16, V0.B16, V0.B16
-	FMOVQ 3728(R7), F30
+	FMOVQ 3712(R7), F30
 	WORD $0x4efed7bd // fsub v29.2d, v29.2d, v30.2d
 	WORD $0x4efed400 // fsub v0.2d, v0.2d, v30.2d
-	FMOVQ 3744(R7), F1
+	FMOVQ 3728(R7), F1
 	WORD $0x6e61dfbd // fmul v29.2d, v29.2d, v1.2d
 	WORD $0x6e61dc00 // fmul v0.2d, v0.2d, v1.2d
-	FMOVQ 3760(R7), F14
+	FMOVQ 3744(R7), F14
 	WORD $0x4e6ed7bd // fadd v29.2d, v29.2d, v14.2d
 	WORD $0x4e6ed400 // fadd v0.2d, v0.2d, v14.2d
 	WORD $0x6efde62e // fcmgt v14.2d, v17.2d, v29.2d
@@ -46857,12 +46886,12 @@ resume11:
 	FMOVQ 1200(R7), F12
 	WORD $0x4e63f583 // fmax v3.2d, v12.2d, v3.2d
 	WORD $0x4e6af58a // fmax v10.2d, v12.2d, v10.2d
-	FMOVQ 2368(R7), F15
-	FMOVQ 2384(R7), F16
+	FMOVQ 2352(R7), F15
+	FMOVQ 2368(R7), F16
 	WORD $0x4e6fcc70 // fmla v16.2d, v3.2d, v15.2d
-	FMOVQ 2384(R7), F20
+	FMOVQ 2368(R7), F20
 	WORD $0x4e6fcd54 // fmla v20.2d, v10.2d, v15.2d
-	FMOVQ 2400(R7), F21
+	FMOVQ 2384(R7), F21
 	WORD $0x4e351e16 // and v22.16b, v16.16b, v21.16b
 	WORD $0x4e351e97 // and v23.16b, v20.16b, v21.16b
 	WORD $0x6eb56ed6 // umin v22.4s, v22.4s, v21.4s
@@ -46871,13 +46900,13 @@ resume11:
 	WORD $0x6eb56ef7 // umin v23.4s, v23.4s, v21.4s
 	VSHL $4, V23.D2, V23.D2
 	FMOVQ F23, 48(R6)
-	FMOVQ 2384(R7), F22
+	FMOVQ 2368(R7), F22
 	WORD $0x4ef6d617 // fsub v23.2d, v16.2d, v22.2d
 	WORD $0x4ef6d699 // fsub v25.2d, v20.2d, v22.2d
-	FMOVQ 2416(R7), F26
+	FMOVQ 2400(R7), F26
 	WORD $0x4efacee3 // fmls v3.2d, v23.2d, v26.2d
 	WORD $0x4efacf2a // fmls v10.2d, v25.2d, v26.2d
-	FMOVQ 2432(R7), F27
+	FMOVQ 2416(R7), F27
 	FMOVQ 48(R7), F28
 	WORD $0x4efbcefc // fmls v28.2d, v23.2d, v27.2d
 	FMOVQ 48(R7), F23
@@ -46913,14 +46942,14 @@ resume11:
 	WORD $0x4ef5d6f7 // fsub v23.2d, v23.2d, v21.2d
 	WORD $0x4e7cd463 // fadd v3.2d, v3.2d, v28.2d
 	WORD $0x4e77d54a // fadd v10.2d, v10.2d, v23.2d
-	FMOVQ 2448(R7), F18
+	FMOVQ 2432(R7), F18
 	FMOVQ 1536(R7), F21
 	WORD $0x4e61ce55 // fmla v21.2d, v18.2d, v1.2d
 	FMOVQ 1536(R7), F22
 	WORD $0x4e6fce56 // fmla v22.2d, v18.2d, v15.2d
-	FMOVQ 2464(R7), F23
+	FMOVQ 2448(R7), F23
 	WORD $0x4e61ceb7 // fmla v23.2d, v21.2d, v1.2d
-	FMOVQ 2464(R7), F21
+	FMOVQ 2448(R7), F21
 	WORD $0x4e6fced5 // fmla v21.2d, v22.2d, v15.2d
 	FMOVQ 1552(R7), F22
 	WORD $0x4e61cef6 // fmla v22.2d, v23.2d, v1.2d
@@ -46978,7 +47007,7 @@ resume11:
 	FMOVQ 16(R0), F12
 	WORD $0x6e6adc2f // fmul v15.2d, v1.2d, v10.2d
 	WORD $0x6e6cdc70 // fmul v16.2d, v3.2d, v12.2d
-	FMOVQ 3152(R7), F20
+	FMOVQ 3136(R7), F20
 	WORD $0x6ef4e54a // fcmgt v10.2d, v10.2d, v20.2d
 	WORD $0x6ef4e58c // fcmgt v12.2d, v12.2d, v20.2d
 	VORR V12.B16, V10.B16, V23.B16
@@ -47030,12 +47059,12 @@ resume15:
 	WORD $0x4e79d6b5 // fadd v21.2d, v21.2d, v25.2d
 	WORD $0x4ee0f977 // fabs v23.2d, v11.2d
 	WORD $0x4ee0f9b9 // fabs v25.2d, v13.2d
-	FMOVQ 3168(R7), F26
+	FMOVQ 3152(R7), F26
 	WORD $0x6ef7e757 // fcmgt v23.2d, v26.2d, v23.2d
 	WORD $0x6ef9e759 // fcmgt v25.2d, v26.2d, v25.2d
 	WORD $0x6e73dd7c // fmul v28.2d, v11.2d, v19.2d
 	WORD $0x6e73ddbe // fmul v30.2d, v13.2d, v19.2d
-	FMOVQ 3184(R7), F31
+	FMOVQ 3168(R7), F31
 	VMOV V19.B16, V20.B16
 	WORD $0x4e6bcff4 // fmla v20.2d, v31.2d, v11.2d
 	VMOV V19.B16, V24.B16
@@ -47134,18 +47163,18 @@ resume17:
 	FMOVQ 64(R7), F12
 	WORD $0x4ee0f58f // fmin v15.2d, v12.2d, v0.2d
 	WORD $0x4efdf590 // fmin v16.2d, v12.2d, v29.2d
-	FMOVQ 3600(R7), F18
+	FMOVQ 3584(R7), F18
 	WORD $0x4e6ff64f // fmax v15.2d, v18.2d, v15.2d
 	WORD $0x4e70f650 // fmax v16.2d, v18.2d, v16.2d
 	VUSHR $32, V15.D2, V15.D2
 	VUSHR $32, V16.D2, V16.D2
-	FMOVQ 3712(R7), F19
+	FMOVQ 3696(R7), F19
 	VORR V19.B16, V15.B16, V15.B16
 	VORR V19.B16, V16.B16, V16.B16
-	FMOVQ 3728(R7), F20
+	FMOVQ 3712(R7), F20
 	WORD $0x4ef4d5ef // fsub v15.2d, v15.2d, v20.2d
 	WORD $0x4ef4d610 // fsub v16.2d, v16.2d, v20.2d
-	FMOVQ 3744(R7), F21
+	FMOVQ 3728(R7), F21
 	WORD $0x6e75ddef // fmul v15.2d, v15.2d, v21.2d
 	WORD $0x6e75de10 // fmul v16.2d, v16.2d, v21.2d
 	WORD $0x4eefd463 // fsub v3.2d, v3.2d, v15.2d
@@ -47393,36 +47422,36 @@ loaded0:
 	FMOVQ 992(R7), F18
 	WORD $0x6e72ddf3 // fmul v19.2d, v15.2d, v18.2d
 	WORD $0x6ee2e673 // fcmgt v19.2d, v19.2d, v2.2d
-	FMOVQ 3616(R7), F20
+	FMOVQ 3600(R7), F20
 	WORD $0x6ef4e5f7 // fcmgt v23.2d, v15.2d, v20.2d
 	WORD $0x4e371e73 // and v19.16b, v19.16b, v23.16b
 	WORD $0x6e6ffc42 // fdiv v2.2d, v2.2d, v15.2d
 	FMOVQ 1568(R7), F23
 	WORD $0x6e77dc42 // fmul v2.2d, v2.2d, v23.2d
 	WORD $0x6e701c53 // bsl v19.16b, v2.16b, v16.16b
-	FMOVQ 3632(R7), F2
-	FMOVQ 3648(R7), F16
+	FMOVQ 3616(R7), F2
+	FMOVQ 3632(R7), F16
 	WORD $0x4e62cdf0 // fmla v16.2d, v15.2d, v2.2d
 	WORD $0x6ee1fa10 // fsqrt v16.2d, v16.2d
 	WORD $0x6e70fc10 // fdiv v16.2d, v0.2d, v16.2d
-	FMOVQ 3664(R7), F24
+	FMOVQ 3648(R7), F24
 	WORD $0x4e381e10 // and v16.16b, v16.16b, v24.16b
 	WORD $0x6e75fc15 // fdiv v21.2d, v0.2d, v21.2d
-	FMOVQ 3680(R7), F29
+	FMOVQ 3664(R7), F29
 	WORD $0x6e7ddeb5 // fmul v21.2d, v21.2d, v29.2d
 	WORD $0x6e6ffc0f // fdiv v15.2d, v0.2d, v15.2d
-	FMOVQ 3696(R7), F30
+	FMOVQ 3680(R7), F30
 	VMOV V21.B16, V31.B16
 	WORD $0x4e7ecdff // fmla v31.2d, v15.2d, v30.2d
 	WORD $0x4e60d7ff // fadd v31.2d, v31.2d, v0.2d
 	VUSHR $32, V31.D2, V31.D2
-	FMOVQ 3712(R7), F15
+	FMOVQ 3696(R7), F15
 	VORR V15.B16, V31.B16, V31.B16
-	FMOVQ 3728(R7), F2
+	FMOVQ 3712(R7), F2
 	WORD $0x4ee2d7ff // fsub v31.2d, v31.2d, v2.2d
-	FMOVQ 3744(R7), F20
+	FMOVQ 3728(R7), F20
 	WORD $0x6e74dfff // fmul v31.2d, v31.2d, v20.2d
-	FMOVQ 3760(R7), F24
+	FMOVQ 3744(R7), F24
 	WORD $0x4e78d7ff // fadd v31.2d, v31.2d, v24.2d
 	WORD $0x6effe6b8 // fcmgt v24.2d, v21.2d, v31.2d
 	WORD $0x6e751ff8 // bsl v24.16b, v31.16b, v21.16b
@@ -47596,19 +47625,19 @@ resume28:
 	WORD $0x4ef3f486 // fmin v6.2d, v4.2d, v19.2d
 	FMOVQ 1200(R7), F15
 	WORD $0x4e66f5e6 // fmax v6.2d, v15.2d, v6.2d
-	FMOVQ 2368(R7), F20
-	FMOVQ 2384(R7), F21
+	FMOVQ 2352(R7), F20
+	FMOVQ 2368(R7), F21
 	WORD $0x4e74ccd5 // fmla v21.2d, v6.2d, v20.2d
-	FMOVQ 2400(R7), F29
+	FMOVQ 2384(R7), F29
 	WORD $0x4e3d1ebe // and v30.16b, v21.16b, v29.16b
 	WORD $0x6ebd6fde // umin v30.4s, v30.4s, v29.4s
 	VSHL $4, V30.D2, V30.D2
 	FMOVQ F30, 0(R6)
-	FMOVQ 2384(R7), F30
+	FMOVQ 2368(R7), F30
 	WORD $0x4efed6bf // fsub v31.2d, v21.2d, v30.2d
-	FMOVQ 2416(R7), F4
+	FMOVQ 2400(R7), F4
 	WORD $0x4ee4cfe6 // fmls v6.2d, v31.2d, v4.2d
-	FMOVQ 2432(R7), F4
+	FMOVQ 2416(R7), F4
 	FMOVQ 48(R7), F7
 	WORD $0x4ee4cfe7 // fmls v7.2d, v31.2d, v4.2d
 	MOVD $·expTable(SB), R4
@@ -47627,10 +47656,10 @@ resume28:
 	WORD $0x4eead4c6 // fsub v6.2d, v6.2d, v10.2d
 	WORD $0x4ee9d4e7 // fsub v7.2d, v7.2d, v9.2d
 	WORD $0x4e67d4c6 // fadd v6.2d, v6.2d, v7.2d
-	FMOVQ 2448(R7), F7
+	FMOVQ 2432(R7), F7
 	FMOVQ 1536(R7), F9
 	WORD $0x4e64cce9 // fmla v9.2d, v7.2d, v4.2d
-	FMOVQ 2464(R7), F10
+	FMOVQ 2448(R7), F10
 	WORD $0x4e64cd2a // fmla v10.2d, v9.2d, v4.2d
 	FMOVQ 1552(R7), F9
 	WORD $0x4e64cd49 // fmla v9.2d, v10.2d, v4.2d
@@ -47657,7 +47686,7 @@ resume28:
 	WORD $0x4ee4d529 // fsub v9.2d, v9.2d, v4.2d
 	WORD $0x4e6ad529 // fadd v9.2d, v9.2d, v10.2d
 	WORD $0x6e71dc86 // fmul v6.2d, v4.2d, v17.2d
-	FMOVQ 3152(R7), F8
+	FMOVQ 3136(R7), F8
 	WORD $0x6ee8e62a // fcmgt v10.2d, v17.2d, v8.2d
 	WORD $0x6eaaa555 // umaxp v21.4s, v10.4s, v10.4s
 	VMOV V21.D[0], R9
@@ -47684,10 +47713,10 @@ resume32:
 	WORD $0x4ef5d54a // fsub v10.2d, v10.2d, v21.2d
 	WORD $0x4e6ad484 // fadd v4.2d, v4.2d, v10.2d
 	WORD $0x4ee0fa6a // fabs v10.2d, v19.2d
-	FMOVQ 3168(R7), F21
+	FMOVQ 3152(R7), F21
 	WORD $0x6eeae6aa // fcmgt v10.2d, v21.2d, v10.2d
 	WORD $0x6e61de7f // fmul v31.2d, v19.2d, v1.2d
-	FMOVQ 3184(R7), F3
+	FMOVQ 3168(R7), F3
 	VMOV V1.B16, V7.B16
 	WORD $0x4e73cc67 // fmla v7.2d, v3.2d, v19.2d
 	WORD $0x6e73de63 // fmul v3.2d, v19.2d, v19.2d
@@ -47740,14 +47769,14 @@ resume34:
 	WORD $0x4e62d463 // fadd v3.2d, v3.2d, v2.2d
 	WORD $0x4e73d463 // fadd v3.2d, v3.2d, v19.2d
 	WORD $0x4eeef401 // fmin v1.2d, v0.2d, v14.2d
-	FMOVQ 3600(R7), F4
+	FMOVQ 3584(R7), F4
 	WORD $0x4e61f481 // fmax v1.2d, v4.2d, v1.2d
 	VUSHR $32, V1.D2, V1.D2
-	FMOVQ 3712(R7), F6
+	FMOVQ 3696(R7), F6
 	VORR V6.B16, V1.B16, V1.B16
-	FMOVQ 3728(R7), F7
+	FMOVQ 3712(R7), F7
 	WORD $0x4ee7d421 // fsub v1.2d, v1.2d, v7.2d
-	FMOVQ 3744(R7), F10
+	FMOVQ 3728(R7), F10
 	WORD $0x6e6adc21 // fmul v1.2d, v1.2d, v10.2d
 	WORD $0x4ee1d463 // fsub v3.2d, v3.2d, v1.2d
 	MOVD out0+0(FP), R0
@@ -48796,12 +48825,12 @@ branch14:
 	FMOVQ 1200(R7), F9
 	WORD $0x4e66f526 // fmax v6.2d, v9.2d, v6.2d
 	WORD $0x4e67f527 // fmax v7.2d, v9.2d, v7.2d
-	FMOVQ 2368(R7), F14
-	FMOVQ 2384(R7), F20
+	FMOVQ 2352(R7), F14
+	FMOVQ 2368(R7), F20
 	WORD $0x4e6eccd4 // fmla v20.2d, v6.2d, v14.2d
-	FMOVQ 2384(R7), F23
+	FMOVQ 2368(R7), F23
 	WORD $0x4e6eccf7 // fmla v23.2d, v7.2d, v14.2d
-	FMOVQ 2400(R7), F25
+	FMOVQ 2384(R7), F25
 	WORD $0x4e391e9a // and v26.16b, v20.16b, v25.16b
 	WORD $0x4e391efc // and v28.16b, v23.16b, v25.16b
 	WORD $0x6eb96f5a // umin v26.4s, v26.4s, v25.4s
@@ -48810,10 +48839,10 @@ branch14:
 	WORD $0x6eb96f9c // umin v28.4s, v28.4s, v25.4s
 	VSHL $4, V28.D2, V28.D2
 	FMOVQ F28, 176(R6)
-	FMOVQ 2384(R7), F26
+	FMOVQ 2368(R7), F26
 	WORD $0x4efad69c // fsub v28.2d, v20.2d, v26.2d
 	WORD $0x4efad6fe // fsub v30.2d, v23.2d, v26.2d
-	FMOVQ 2416(R7), F31
+	FMOVQ 2400(R7), F31
 	WORD $0x4effcf86 // fmls v6.2d, v28.2d, v31.2d
 	WORD $0x4effcfc7 // fmls v7.2d, v30.2d, v31.2d
 	WORD $0x4efbcf80 // fmls v0.2d, v28.2d, v27.2d
@@ -48853,9 +48882,9 @@ branch14:
 	WORD $0x4e6ece40 // fmla v0.2d, v18.2d, v14.2d
 	FMOVQ 1536(R7), F5
 	WORD $0x4e79ce45 // fmla v5.2d, v18.2d, v25.2d
-	FMOVQ 2464(R7), F26
+	FMOVQ 2448(R7), F26
 	WORD $0x4e6ecc1a // fmla v26.2d, v0.2d, v14.2d
-	FMOVQ 2464(R7), F0
+	FMOVQ 2448(R7), F0
 	WORD $0x4e79cca0 // fmla v0.2d, v5.2d, v25.2d
 	FMOVQ 1552(R7), F5
 	WORD $0x4e6ecf45 // fmla v5.2d, v26.2d, v14.2d
@@ -48913,8 +48942,8 @@ branch14:
 	VMOV V10.B16, V15.B16
 	VMOV V12.B16, V16.B16
 	FMOVQ 128(R6), F17
-	FMOVQ 3152(R7), F20
-	FMOVQ 2432(R7), F27
+	FMOVQ 3136(R7), F20
+	FMOVQ 2416(R7), F27
 	FMOVQ 0(R6), F29
 	B resume15
 
@@ -49563,9 +49592,9 @@ branch31:
 	VSHL $4, V22.D2, V22.D2
 	FMOVQ F22, 0(R6)
 	WORD $0x4efed656 // fsub v22.2d, v18.2d, v30.2d
-	FMOVQ 2416(R7), F25
+	FMOVQ 2400(R7), F25
 	WORD $0x4ef9cecc // fmls v12.2d, v22.2d, v25.2d
-	FMOVQ 2432(R7), F31
+	FMOVQ 2416(R7), F31
 	WORD $0x4effcec8 // fmls v8.2d, v22.2d, v31.2d
 	MOVD $·expTable(SB), R4
 	MOVD 0(R6), R0
@@ -49585,7 +49614,7 @@ branch31:
 	WORD $0x4e68d58c // fadd v12.2d, v12.2d, v8.2d
 	FMOVQ 1536(R7), F8
 	WORD $0x4e6fcce8 // fmla v8.2d, v7.2d, v15.2d
-	FMOVQ 2464(R7), F21
+	FMOVQ 2448(R7), F21
 	WORD $0x4e6fcd15 // fmla v21.2d, v8.2d, v15.2d
 	FMOVQ 1552(R7), F8
 	WORD $0x4e6fcea8 // fmla v8.2d, v21.2d, v15.2d
@@ -49611,12 +49640,12 @@ branch31:
 	WORD $0x4e75d508 // fadd v8.2d, v8.2d, v21.2d
 	WORD $0x6e661d0a // bsl v10.16b, v8.16b, v6.16b
 	VMOV V10.B16, V6.B16
-	FMOVQ 3152(R7), F8
+	FMOVQ 3136(R7), F8
 	FMOVQ 192(R7), F11
 	FMOVQ 208(R7), F12
 	FMOVQ 1200(R7), F15
 	FMOVQ 864(R7), F18
-	FMOVQ 2368(R7), F20
+	FMOVQ 2352(R7), F20
 	FMOVQ 288(R7), F22
 	FMOVQ 224(R7), F25
 	B resume32
@@ -49692,8 +49721,8 @@ branch33:
 	FMOVQ 208(R7), F12
 	FMOVQ 1200(R7), F15
 	FMOVQ 864(R7), F18
-	FMOVQ 2368(R7), F20
-	FMOVQ 3168(R7), F21
+	FMOVQ 2352(R7), F20
+	FMOVQ 3152(R7), F21
 	FMOVQ 288(R7), F22
 	B resume34
 
@@ -49956,7 +49985,7 @@ in2Ready:
 	BLT skip1
 	FMOVQ 1184(R7), F0
 	FMOVQ 1232(R7), F1
-	FMOVQ 4000(R7), F2
+	FMOVQ 3984(R7), F2
 	FMOVQ 1200(R7), F3
 	FMOVQ 1216(R7), F4
 	FMOVQ 240(R7), F5
@@ -50133,7 +50162,7 @@ loop2:
 	FMOVQ F23, 32(R0)
 	FMOVQ 1184(R7), F0
 	FMOVQ 1232(R7), F1
-	FMOVQ 4000(R7), F2
+	FMOVQ 3984(R7), F2
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -50144,7 +50173,7 @@ skip1:
 	BLT skip4
 	FMOVQ 1184(R7), F0
 	FMOVQ 1232(R7), F1
-	FMOVQ 4000(R7), F2
+	FMOVQ 3984(R7), F2
 	FMOVQ 1200(R7), F3
 	FMOVQ 1216(R7), F4
 	FMOVQ 240(R7), F5
@@ -50364,7 +50393,7 @@ in6Ready:
 	FMOVQ 1792(R7), F5
 	FMOVQ 256(R7), F6
 	FMOVQ 1408(R7), F7
-	FMOVQ 2784(R7), F8
+	FMOVQ 2768(R7), F8
 	FMOVQ 2240(R7), F9
 	FMOVQ 1872(R7), F10
 	FMOVQ 1968(R7), F11
@@ -50491,7 +50520,7 @@ resume5:
 	FMOVQ 1776(R7), F24
 	WORD $0x4ef886d6 // add v22.2d, v22.2d, v24.2d
 	WORD $0x4ef886f7 // add v23.2d, v23.2d, v24.2d
-	FMOVQ 2576(R7), F25
+	FMOVQ 2560(R7), F25
 	WORD $0x6e79ded6 // fmul v22.2d, v22.2d, v25.2d
 	WORD $0x6e79def7 // fmul v23.2d, v23.2d, v25.2d
 	WORD $0x6ef6e4ba // fcmgt v26.2d, v5.2d, v22.2d
@@ -50508,7 +50537,7 @@ resume5:
 	FMOVQ 1936(R7), F27
 	WORD $0x4e3b1f5a // and v26.16b, v26.16b, v27.16b
 	WORD $0x4e3b1ed6 // and v22.16b, v22.16b, v27.16b
-	FMOVQ 2592(R7), F28
+	FMOVQ 2576(R7), F28
 	WORD $0x6e7a1f8e // bsl v14.16b, v28.16b, v26.16b
 	WORD $0x6e761f8f // bsl v15.16b, v28.16b, v22.16b
 	MOVD 176(R6), R0
@@ -50530,9 +50559,9 @@ resume5:
 	WORD $0x6efe1c8d // bif v13.16b, v4.16b, v30.16b
 	WORD $0x4e3d1e10 // and v16.16b, v16.16b, v29.16b
 	WORD $0x4e3e1e31 // and v17.16b, v17.16b, v30.16b
-	FMOVQ 2608(R7), F0
+	FMOVQ 2592(R7), F0
 	WORD $0x6eb01dc0 // bit v0.16b, v14.16b, v16.16b
-	FMOVQ 2608(R7), F2
+	FMOVQ 2592(R7), F2
 	WORD $0x6eb11de2 // bit v2.16b, v15.16b, v17.16b
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
@@ -50572,14 +50601,14 @@ resume5:
 	WORD $0x4e7dcc83 // fmla v3.2d, v4.2d, v29.2d
 	WORD $0x6e7eded6 // fmul v22.2d, v22.2d, v30.2d
 	WORD $0x6e63df5a // fmul v26.2d, v26.2d, v3.2d
-	FMOVQ 4016(R7), F3
+	FMOVQ 4000(R7), F3
 	WORD $0x6ee3e6d6 // fcmgt v22.2d, v22.2d, v3.2d
 	WORD $0x6ee3e75a // fcmgt v26.2d, v26.2d, v3.2d
 	WORD $0x4e361dce // and v14.16b, v14.16b, v22.16b
 	WORD $0x4e3a1def // and v15.16b, v15.16b, v26.16b
 	WORD $0x4e2e1e10 // and v16.16b, v16.16b, v14.16b
 	WORD $0x4e2f1e31 // and v17.16b, v17.16b, v15.16b
-	FMOVQ 4032(R7), F4
+	FMOVQ 4016(R7), F4
 	WORD $0x6e601c90 // bsl v16.16b, v4.16b, v0.16b
 	WORD $0x6e621c91 // bsl v17.16b, v4.16b, v2.16b
 	MOVD out0+0(FP), R0
@@ -50622,17 +50651,17 @@ skip1:
 	FMOVQ 1792(R7), F5
 	FMOVQ 256(R7), F6
 	FMOVQ 1408(R7), F7
-	FMOVQ 2784(R7), F8
+	FMOVQ 2768(R7), F8
 	FMOVQ 2240(R7), F9
 	FMOVQ 1872(R7), F10
 	FMOVQ 1968(R7), F11
 	FMOVQ 1776(R7), F12
-	FMOVQ 2576(R7), F13
+	FMOVQ 2560(R7), F13
 	FMOVQ 1920(R7), F14
 	FMOVQ 1936(R7), F15
-	FMOVQ 2592(R7), F16
+	FMOVQ 2576(R7), F16
 	FMOVQ 2016(R7), F17
-	FMOVQ 2608(R7), F18
+	FMOVQ 2592(R7), F18
 
 loop7:
 	WORD $0x6ee1e413 // fcmgt v19.2d, v0.2d, v1.2d
@@ -50763,11 +50792,11 @@ loaded2:
 	VMOV V6.B16, V29.B16
 	WORD $0x4e75ce9d // fmla v29.2d, v20.2d, v21.2d
 	WORD $0x6e7ddf18 // fmul v24.2d, v24.2d, v29.2d
-	FMOVQ 4016(R7), F20
+	FMOVQ 4000(R7), F20
 	WORD $0x6ef4e718 // fcmgt v24.2d, v24.2d, v20.2d
 	WORD $0x4e381f7b // and v27.16b, v27.16b, v24.16b
 	WORD $0x4e3b1ed6 // and v22.16b, v22.16b, v27.16b
-	FMOVQ 4032(R7), F24
+	FMOVQ 4016(R7), F24
 	WORD $0x6e7a1f16 // bsl v22.16b, v24.16b, v26.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
@@ -51117,8 +51146,8 @@ DATA pool<>+1728(SB)/8, $0x4014000000000000
 DATA pool<>+1736(SB)/8, $0x4014000000000000
 DATA pool<>+1744(SB)/8, $0xc01c000000000000
 DATA pool<>+1752(SB)/8, $0xc01c000000000000
-DATA pool<>+1760(SB)/8, $0x3c70000000000000
-DATA pool<>+1768(SB)/8, $0x3c70000000000000
+DATA pool<>+1760(SB)/8, $0x3c90000000000000
+DATA pool<>+1768(SB)/8, $0x3c90000000000000
 DATA pool<>+1776(SB)/8, $0x1ff7700000000000
 DATA pool<>+1784(SB)/8, $0x1ff7700000000000
 DATA pool<>+1792(SB)/8, $0x4020000000000000
@@ -51189,192 +51218,192 @@ DATA pool<>+2304(SB)/8, $0x3e70000000000000
 DATA pool<>+2312(SB)/8, $0x3e70000000000000
 DATA pool<>+2320(SB)/8, $0x3cd0000000000000
 DATA pool<>+2328(SB)/8, $0x3cd0000000000000
-DATA pool<>+2336(SB)/8, $0x3c90000000000000
-DATA pool<>+2344(SB)/8, $0x3c90000000000000
-DATA pool<>+2352(SB)/8, $0xffffffffff800000
-DATA pool<>+2360(SB)/8, $0xffffffffff800000
-DATA pool<>+2368(SB)/8, $0x40671547652b82fe
-DATA pool<>+2376(SB)/8, $0x40671547652b82fe
-DATA pool<>+2384(SB)/8, $0x433800000003ff00
-DATA pool<>+2392(SB)/8, $0x433800000003ff00
-DATA pool<>+2400(SB)/8, $0x000000000000007f
-DATA pool<>+2408(SB)/8, $0x000000000000007f
-DATA pool<>+2416(SB)/8, $0x3f762e42fefa39ef
-DATA pool<>+2424(SB)/8, $0x3f762e42fefa39ef
-DATA pool<>+2432(SB)/8, $0x3c0abc9e3b39803f
-DATA pool<>+2440(SB)/8, $0x3c0abc9e3b39803f
-DATA pool<>+2448(SB)/8, $0x3f56c16c16c16c17
-DATA pool<>+2456(SB)/8, $0x3f56c16c16c16c17
-DATA pool<>+2464(SB)/8, $0x3fa5555555555555
-DATA pool<>+2472(SB)/8, $0x3fa5555555555555
-DATA pool<>+2480(SB)/8, $0x4085e00000000000
-DATA pool<>+2488(SB)/8, $0x4085e00000000000
-DATA pool<>+2496(SB)/8, $0x3d10000000000000
-DATA pool<>+2504(SB)/8, $0x3d10000000000000
-DATA pool<>+2512(SB)/8, $0x3ce0000000000000
-DATA pool<>+2520(SB)/8, $0x3ce0000000000000
-DATA pool<>+2528(SB)/8, $0xc000000000000000
-DATA pool<>+2536(SB)/8, $0xc000000000000000
-DATA pool<>+2544(SB)/8, $0x4040000000000000
-DATA pool<>+2552(SB)/8, $0x4040000000000000
-DATA pool<>+2560(SB)/8, $0x3fefffffffffffff
-DATA pool<>+2568(SB)/8, $0x3fefffffffffffff
-DATA pool<>+2576(SB)/8, $0x3ff199999999999a
-DATA pool<>+2584(SB)/8, $0x3ff199999999999a
-DATA pool<>+2592(SB)/8, $0x0000000000000048
-DATA pool<>+2600(SB)/8, $0x0000000000000048
-DATA pool<>+2608(SB)/8, $0x0000000000000058
-DATA pool<>+2616(SB)/8, $0x0000000000000058
-DATA pool<>+2624(SB)/8, $0x3f30000000000000
-DATA pool<>+2632(SB)/8, $0x3f30000000000000
-DATA pool<>+2640(SB)/8, $0x7f10000000000000
-DATA pool<>+2648(SB)/8, $0x7f10000000000000
-DATA pool<>+2656(SB)/8, $0xbfd0000000000000
-DATA pool<>+2664(SB)/8, $0xbfd0000000000000
-DATA pool<>+2672(SB)/8, $0x4050000000000000
-DATA pool<>+2680(SB)/8, $0x4050000000000000
-DATA pool<>+2688(SB)/8, $0x4050800000000000
-DATA pool<>+2696(SB)/8, $0x4050800000000000
-DATA pool<>+2704(SB)/8, $0xc008000000000000
-DATA pool<>+2712(SB)/8, $0xc008000000000000
-DATA pool<>+2720(SB)/8, $0x3fd0000000000000
-DATA pool<>+2728(SB)/8, $0x3fd0000000000000
-DATA pool<>+2736(SB)/8, $0x3d70000000000000
-DATA pool<>+2744(SB)/8, $0x3d70000000000000
-DATA pool<>+2752(SB)/8, $0x3feccccccccccccd
-DATA pool<>+2760(SB)/8, $0x3feccccccccccccd
-DATA pool<>+2768(SB)/8, $0x3cc0000000000000
-DATA pool<>+2776(SB)/8, $0x3cc0000000000000
-DATA pool<>+2784(SB)/8, $0x7fdfffffffffffff
-DATA pool<>+2792(SB)/8, $0x7fdfffffffffffff
-DATA pool<>+2800(SB)/8, $0xb7e0000000000000
-DATA pool<>+2808(SB)/8, $0xb7e0000000000000
-DATA pool<>+2816(SB)/8, $0x40435017327b988a
-DATA pool<>+2824(SB)/8, $0x40435017327b988a
-DATA pool<>+2832(SB)/8, $0x3fe6a09e667f3bcd
-DATA pool<>+2840(SB)/8, $0x3fe6a09e667f3bcd
-DATA pool<>+2848(SB)/8, $0x0000000000000da8
-DATA pool<>+2856(SB)/8, $0x0000000000000da8
-DATA pool<>+2864(SB)/8, $0xbc8bdd3413b26456
-DATA pool<>+2872(SB)/8, $0xbc8bdd3413b26456
-DATA pool<>+2880(SB)/8, $0xbe9281fcad518bc0
-DATA pool<>+2888(SB)/8, $0xbe9281fcad518bc0
-DATA pool<>+2896(SB)/8, $0xbefa019f9976bcd5
-DATA pool<>+2904(SB)/8, $0xbefa019f9976bcd5
-DATA pool<>+2912(SB)/8, $0x3ec723672cb5e8d9
-DATA pool<>+2920(SB)/8, $0x3ec723672cb5e8d9
-DATA pool<>+2928(SB)/8, $0x3f2a019f592d3c11
-DATA pool<>+2936(SB)/8, $0x3f2a019f592d3c11
-DATA pool<>+2944(SB)/8, $0xbf56c16c16c7eceb
-DATA pool<>+2952(SB)/8, $0xbf56c16c16c7eceb
-DATA pool<>+2960(SB)/8, $0x3f811111111ad289
-DATA pool<>+2968(SB)/8, $0x3f811111111ad289
-DATA pool<>+2976(SB)/8, $0xbfa5555555555528
-DATA pool<>+2984(SB)/8, $0xbfa5555555555528
-DATA pool<>+2992(SB)/8, $0x3fc55555555554cd
-DATA pool<>+3000(SB)/8, $0x3fc55555555554cd
-DATA pool<>+3008(SB)/8, $0xbf39fa0e0c8110e1
-DATA pool<>+3016(SB)/8, $0xbf39fa0e0c8110e1
-DATA pool<>+3024(SB)/8, $0x3f911110e4f3e3dd
-DATA pool<>+3032(SB)/8, $0x3f911110e4f3e3dd
-DATA pool<>+3040(SB)/8, $0x3f114ed93cff1b0c
-DATA pool<>+3048(SB)/8, $0x3f114ed93cff1b0c
-DATA pool<>+3056(SB)/8, $0xbf66c16b0e34f65d
-DATA pool<>+3064(SB)/8, $0xbf66c16b0e34f65d
-DATA pool<>+3072(SB)/8, $0x3fc555555552a826
-DATA pool<>+3080(SB)/8, $0x3fc555555552a826
-DATA pool<>+3088(SB)/8, $0x3fb0000000000000
-DATA pool<>+3096(SB)/8, $0x3fb0000000000000
-DATA pool<>+3104(SB)/8, $0x3fb0000000000008
-DATA pool<>+3112(SB)/8, $0x3fb0000000000008
-DATA pool<>+3120(SB)/8, $0x3c30000000000000
-DATA pool<>+3128(SB)/8, $0x3c30000000000000
-DATA pool<>+3136(SB)/8, $0x43b0000000000000
-DATA pool<>+3144(SB)/8, $0x43b0000000000000
-DATA pool<>+3152(SB)/8, $0x71f0000000000000
-DATA pool<>+3160(SB)/8, $0x71f0000000000000
-DATA pool<>+3168(SB)/8, $0x3e90000000000000
-DATA pool<>+3176(SB)/8, $0x3e90000000000000
-DATA pool<>+3184(SB)/8, $0x3ff5555555555555
-DATA pool<>+3192(SB)/8, $0x3ff5555555555555
-DATA pool<>+3200(SB)/8, $0x5ff0000000000000
-DATA pool<>+3208(SB)/8, $0x5ff0000000000000
-DATA pool<>+3216(SB)/8, $0x4360000000000000
-DATA pool<>+3224(SB)/8, $0x4360000000000000
-DATA pool<>+3232(SB)/8, $0x39affffffffffe7d
-DATA pool<>+3240(SB)/8, $0x39affffffffffe7d
-DATA pool<>+3248(SB)/8, $0x39f42dec3899927c
-DATA pool<>+3256(SB)/8, $0x39f42dec3899927c
-DATA pool<>+3264(SB)/8, $0x3a29109117dd31c8
-DATA pool<>+3272(SB)/8, $0x3a29109117dd31c8
-DATA pool<>+3280(SB)/8, $0x3a53d35b30106fd6
-DATA pool<>+3288(SB)/8, $0x3a53d35b30106fd6
-DATA pool<>+3296(SB)/8, $0x3a75d842cca0d637
-DATA pool<>+3304(SB)/8, $0x3a75d842cca0d637
-DATA pool<>+3312(SB)/8, $0x3a9154074c4553ad
-DATA pool<>+3320(SB)/8, $0x3a9154074c4553ad
-DATA pool<>+3328(SB)/8, $0x3aa3cb63acdbabda
-DATA pool<>+3336(SB)/8, $0x3aa3cb63acdbabda
-DATA pool<>+3344(SB)/8, $0x3aaf8537ab305e45
-DATA pool<>+3352(SB)/8, $0x3aaf8537ab305e45
-DATA pool<>+3360(SB)/8, $0x3ab003a05eff7d3c
-DATA pool<>+3368(SB)/8, $0x3ab003a05eff7d3c
-DATA pool<>+3376(SB)/8, $0x3aa01f11f37582ae
-DATA pool<>+3384(SB)/8, $0x3aa01f11f37582ae
-DATA pool<>+3392(SB)/8, $0x39f510cbfd27259c
-DATA pool<>+3400(SB)/8, $0x39f510cbfd27259c
-DATA pool<>+3408(SB)/8, $0x3a2b65f8d454f4f6
-DATA pool<>+3416(SB)/8, $0x3a2b65f8d454f4f6
-DATA pool<>+3424(SB)/8, $0x3a56d8cec1fe68ef
-DATA pool<>+3432(SB)/8, $0x3a56d8cec1fe68ef
-DATA pool<>+3440(SB)/8, $0x3a7ad56f4ad632a6
-DATA pool<>+3448(SB)/8, $0x3a7ad56f4ad632a6
-DATA pool<>+3456(SB)/8, $0x3a9715fd543d3ad4
-DATA pool<>+3464(SB)/8, $0x3a9715fd543d3ad4
-DATA pool<>+3472(SB)/8, $0x3aad6a0a29235dbf
-DATA pool<>+3480(SB)/8, $0x3aad6a0a29235dbf
-DATA pool<>+3488(SB)/8, $0x3abb6c9cae23afa9
-DATA pool<>+3496(SB)/8, $0x3abb6c9cae23afa9
-DATA pool<>+3504(SB)/8, $0x3ac1f9ea31826f28
-DATA pool<>+3512(SB)/8, $0x3ac1f9ea31826f28
-DATA pool<>+3520(SB)/8, $0x3abe2c5711a71d00
-DATA pool<>+3528(SB)/8, $0x3abe2c5711a71d00
-DATA pool<>+3536(SB)/8, $0x3aa907c0399658b2
-DATA pool<>+3544(SB)/8, $0x3aa907c0399658b2
-DATA pool<>+3552(SB)/8, $0x3ffc5bf891b4ef6b
-DATA pool<>+3560(SB)/8, $0x3ffc5bf891b4ef6b
-DATA pool<>+3568(SB)/8, $0x3ff2000000000000
-DATA pool<>+3576(SB)/8, $0x3ff2000000000000
-DATA pool<>+3584(SB)/8, $0x3c40000000000000
-DATA pool<>+3592(SB)/8, $0x3c40000000000000
-DATA pool<>+3600(SB)/8, $0x3b5e392010175ee6
-DATA pool<>+3608(SB)/8, $0x3b5e392010175ee6
-DATA pool<>+3616(SB)/8, $0x4130000000000000
-DATA pool<>+3624(SB)/8, $0x4130000000000000
-DATA pool<>+3632(SB)/8, $0x401a000000000000
-DATA pool<>+3640(SB)/8, $0x401a000000000000
-DATA pool<>+3648(SB)/8, $0x4056800000000000
-DATA pool<>+3656(SB)/8, $0x4056800000000000
-DATA pool<>+3664(SB)/8, $0xffffff0000000000
-DATA pool<>+3672(SB)/8, $0xffffff0000000000
-DATA pool<>+3680(SB)/8, $0x4023000000000000
-DATA pool<>+3688(SB)/8, $0x4023000000000000
-DATA pool<>+3696(SB)/8, $0x4043000000000000
-DATA pool<>+3704(SB)/8, $0x4043000000000000
-DATA pool<>+3712(SB)/8, $0x41f0000000000000
-DATA pool<>+3720(SB)/8, $0x41f0000000000000
-DATA pool<>+3728(SB)/8, $0x41f000003fef4fdf
-DATA pool<>+3736(SB)/8, $0x41f000003fef4fdf
-DATA pool<>+3744(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+3752(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+3760(SB)/8, $0x3fb999999999999a
-DATA pool<>+3768(SB)/8, $0x3fb999999999999a
-DATA pool<>+3776(SB)/8, $0x1a70000000000000
-DATA pool<>+3784(SB)/8, $0x1a70000000000000
-DATA pool<>+3792(SB)/8, $0x3ff4000000000000
-DATA pool<>+3800(SB)/8, $0x3ff4000000000000
-DATA pool<>+3808(SB)/8, $0xc028000000000000
-DATA pool<>+3816(SB)/8, $0xc028000000000000
+DATA pool<>+2336(SB)/8, $0xffffffffff800000
+DATA pool<>+2344(SB)/8, $0xffffffffff800000
+DATA pool<>+2352(SB)/8, $0x40671547652b82fe
+DATA pool<>+2360(SB)/8, $0x40671547652b82fe
+DATA pool<>+2368(SB)/8, $0x433800000003ff00
+DATA pool<>+2376(SB)/8, $0x433800000003ff00
+DATA pool<>+2384(SB)/8, $0x000000000000007f
+DATA pool<>+2392(SB)/8, $0x000000000000007f
+DATA pool<>+2400(SB)/8, $0x3f762e42fefa39ef
+DATA pool<>+2408(SB)/8, $0x3f762e42fefa39ef
+DATA pool<>+2416(SB)/8, $0x3c0abc9e3b39803f
+DATA pool<>+2424(SB)/8, $0x3c0abc9e3b39803f
+DATA pool<>+2432(SB)/8, $0x3f56c16c16c16c17
+DATA pool<>+2440(SB)/8, $0x3f56c16c16c16c17
+DATA pool<>+2448(SB)/8, $0x3fa5555555555555
+DATA pool<>+2456(SB)/8, $0x3fa5555555555555
+DATA pool<>+2464(SB)/8, $0x4085e00000000000
+DATA pool<>+2472(SB)/8, $0x4085e00000000000
+DATA pool<>+2480(SB)/8, $0x3d10000000000000
+DATA pool<>+2488(SB)/8, $0x3d10000000000000
+DATA pool<>+2496(SB)/8, $0x3ce0000000000000
+DATA pool<>+2504(SB)/8, $0x3ce0000000000000
+DATA pool<>+2512(SB)/8, $0xc000000000000000
+DATA pool<>+2520(SB)/8, $0xc000000000000000
+DATA pool<>+2528(SB)/8, $0x4040000000000000
+DATA pool<>+2536(SB)/8, $0x4040000000000000
+DATA pool<>+2544(SB)/8, $0x3fefffffffffffff
+DATA pool<>+2552(SB)/8, $0x3fefffffffffffff
+DATA pool<>+2560(SB)/8, $0x3ff199999999999a
+DATA pool<>+2568(SB)/8, $0x3ff199999999999a
+DATA pool<>+2576(SB)/8, $0x0000000000000048
+DATA pool<>+2584(SB)/8, $0x0000000000000048
+DATA pool<>+2592(SB)/8, $0x0000000000000058
+DATA pool<>+2600(SB)/8, $0x0000000000000058
+DATA pool<>+2608(SB)/8, $0x3f30000000000000
+DATA pool<>+2616(SB)/8, $0x3f30000000000000
+DATA pool<>+2624(SB)/8, $0x7f10000000000000
+DATA pool<>+2632(SB)/8, $0x7f10000000000000
+DATA pool<>+2640(SB)/8, $0xbfd0000000000000
+DATA pool<>+2648(SB)/8, $0xbfd0000000000000
+DATA pool<>+2656(SB)/8, $0x4050000000000000
+DATA pool<>+2664(SB)/8, $0x4050000000000000
+DATA pool<>+2672(SB)/8, $0x4050800000000000
+DATA pool<>+2680(SB)/8, $0x4050800000000000
+DATA pool<>+2688(SB)/8, $0xc008000000000000
+DATA pool<>+2696(SB)/8, $0xc008000000000000
+DATA pool<>+2704(SB)/8, $0x3fd0000000000000
+DATA pool<>+2712(SB)/8, $0x3fd0000000000000
+DATA pool<>+2720(SB)/8, $0x3d70000000000000
+DATA pool<>+2728(SB)/8, $0x3d70000000000000
+DATA pool<>+2736(SB)/8, $0x3feccccccccccccd
+DATA pool<>+2744(SB)/8, $0x3feccccccccccccd
+DATA pool<>+2752(SB)/8, $0x3cc0000000000000
+DATA pool<>+2760(SB)/8, $0x3cc0000000000000
+DATA pool<>+2768(SB)/8, $0x7fdfffffffffffff
+DATA pool<>+2776(SB)/8, $0x7fdfffffffffffff
+DATA pool<>+2784(SB)/8, $0xb7e0000000000000
+DATA pool<>+2792(SB)/8, $0xb7e0000000000000
+DATA pool<>+2800(SB)/8, $0x40435017327b988a
+DATA pool<>+2808(SB)/8, $0x40435017327b988a
+DATA pool<>+2816(SB)/8, $0x3fe6a09e667f3bcd
+DATA pool<>+2824(SB)/8, $0x3fe6a09e667f3bcd
+DATA pool<>+2832(SB)/8, $0x0000000000000da8
+DATA pool<>+2840(SB)/8, $0x0000000000000da8
+DATA pool<>+2848(SB)/8, $0xbc8bdd3413b26456
+DATA pool<>+2856(SB)/8, $0xbc8bdd3413b26456
+DATA pool<>+2864(SB)/8, $0xbe9281fcad518bc0
+DATA pool<>+2872(SB)/8, $0xbe9281fcad518bc0
+DATA pool<>+2880(SB)/8, $0xbefa019f9976bcd5
+DATA pool<>+2888(SB)/8, $0xbefa019f9976bcd5
+DATA pool<>+2896(SB)/8, $0x3ec723672cb5e8d9
+DATA pool<>+2904(SB)/8, $0x3ec723672cb5e8d9
+DATA pool<>+2912(SB)/8, $0x3f2a019f592d3c11
+DATA pool<>+2920(SB)/8, $0x3f2a019f592d3c11
+DATA pool<>+2928(SB)/8, $0xbf56c16c16c7eceb
+DATA pool<>+2936(SB)/8, $0xbf56c16c16c7eceb
+DATA pool<>+2944(SB)/8, $0x3f811111111ad289
+DATA pool<>+2952(SB)/8, $0x3f811111111ad289
+DATA pool<>+2960(SB)/8, $0xbfa5555555555528
+DATA pool<>+2968(SB)/8, $0xbfa5555555555528
+DATA pool<>+2976(SB)/8, $0x3fc55555555554cd
+DATA pool<>+2984(SB)/8, $0x3fc55555555554cd
+DATA pool<>+2992(SB)/8, $0xbf39fa0e0c8110e1
+DATA pool<>+3000(SB)/8, $0xbf39fa0e0c8110e1
+DATA pool<>+3008(SB)/8, $0x3f911110e4f3e3dd
+DATA pool<>+3016(SB)/8, $0x3f911110e4f3e3dd
+DATA pool<>+3024(SB)/8, $0x3f114ed93cff1b0c
+DATA pool<>+3032(SB)/8, $0x3f114ed93cff1b0c
+DATA pool<>+3040(SB)/8, $0xbf66c16b0e34f65d
+DATA pool<>+3048(SB)/8, $0xbf66c16b0e34f65d
+DATA pool<>+3056(SB)/8, $0x3fc555555552a826
+DATA pool<>+3064(SB)/8, $0x3fc555555552a826
+DATA pool<>+3072(SB)/8, $0x3fb0000000000000
+DATA pool<>+3080(SB)/8, $0x3fb0000000000000
+DATA pool<>+3088(SB)/8, $0x3fb0000000000008
+DATA pool<>+3096(SB)/8, $0x3fb0000000000008
+DATA pool<>+3104(SB)/8, $0x3c30000000000000
+DATA pool<>+3112(SB)/8, $0x3c30000000000000
+DATA pool<>+3120(SB)/8, $0x43b0000000000000
+DATA pool<>+3128(SB)/8, $0x43b0000000000000
+DATA pool<>+3136(SB)/8, $0x71f0000000000000
+DATA pool<>+3144(SB)/8, $0x71f0000000000000
+DATA pool<>+3152(SB)/8, $0x3e90000000000000
+DATA pool<>+3160(SB)/8, $0x3e90000000000000
+DATA pool<>+3168(SB)/8, $0x3ff5555555555555
+DATA pool<>+3176(SB)/8, $0x3ff5555555555555
+DATA pool<>+3184(SB)/8, $0x5ff0000000000000
+DATA pool<>+3192(SB)/8, $0x5ff0000000000000
+DATA pool<>+3200(SB)/8, $0x4360000000000000
+DATA pool<>+3208(SB)/8, $0x4360000000000000
+DATA pool<>+3216(SB)/8, $0x39affffffffffe7d
+DATA pool<>+3224(SB)/8, $0x39affffffffffe7d
+DATA pool<>+3232(SB)/8, $0x39f42dec3899927c
+DATA pool<>+3240(SB)/8, $0x39f42dec3899927c
+DATA pool<>+3248(SB)/8, $0x3a29109117dd31c8
+DATA pool<>+3256(SB)/8, $0x3a29109117dd31c8
+DATA pool<>+3264(SB)/8, $0x3a53d35b30106fd6
+DATA pool<>+3272(SB)/8, $0x3a53d35b30106fd6
+DATA pool<>+3280(SB)/8, $0x3a75d842cca0d637
+DATA pool<>+3288(SB)/8, $0x3a75d842cca0d637
+DATA pool<>+3296(SB)/8, $0x3a9154074c4553ad
+DATA pool<>+3304(SB)/8, $0x3a9154074c4553ad
+DATA pool<>+3312(SB)/8, $0x3aa3cb63acdbabda
+DATA pool<>+3320(SB)/8, $0x3aa3cb63acdbabda
+DATA pool<>+3328(SB)/8, $0x3aaf8537ab305e45
+DATA pool<>+3336(SB)/8, $0x3aaf8537ab305e45
+DATA pool<>+3344(SB)/8, $0x3ab003a05eff7d3c
+DATA pool<>+3352(SB)/8, $0x3ab003a05eff7d3c
+DATA pool<>+3360(SB)/8, $0x3aa01f11f37582ae
+DATA pool<>+3368(SB)/8, $0x3aa01f11f37582ae
+DATA pool<>+3376(SB)/8, $0x39f510cbfd27259c
+DATA pool<>+3384(SB)/8, $0x39f510cbfd27259c
+DATA pool<>+3392(SB)/8, $0x3a2b65f8d454f4f6
+DATA pool<>+3400(SB)/8, $0x3a2b65f8d454f4f6
+DATA pool<>+3408(SB)/8, $0x3a56d8cec1fe68ef
+DATA pool<>+3416(SB)/8, $0x3a56d8cec1fe68ef
+DATA pool<>+3424(SB)/8, $0x3a7ad56f4ad632a6
+DATA pool<>+3432(SB)/8, $0x3a7ad56f4ad632a6
+DATA pool<>+3440(SB)/8, $0x3a9715fd543d3ad4
+DATA pool<>+3448(SB)/8, $0x3a9715fd543d3ad4
+DATA pool<>+3456(SB)/8, $0x3aad6a0a29235dbf
+DATA pool<>+3464(SB)/8, $0x3aad6a0a29235dbf
+DATA pool<>+3472(SB)/8, $0x3abb6c9cae23afa9
+DATA pool<>+3480(SB)/8, $0x3abb6c9cae23afa9
+DATA pool<>+3488(SB)/8, $0x3ac1f9ea31826f28
+DATA pool<>+3496(SB)/8, $0x3ac1f9ea31826f28
+DATA pool<>+3504(SB)/8, $0x3abe2c5711a71d00
+DATA pool<>+3512(SB)/8, $0x3abe2c5711a71d00
+DATA pool<>+3520(SB)/8, $0x3aa907c0399658b2
+DATA pool<>+3528(SB)/8, $0x3aa907c0399658b2
+DATA pool<>+3536(SB)/8, $0x3ffc5bf891b4ef6b
+DATA pool<>+3544(SB)/8, $0x3ffc5bf891b4ef6b
+DATA pool<>+3552(SB)/8, $0x3ff2000000000000
+DATA pool<>+3560(SB)/8, $0x3ff2000000000000
+DATA pool<>+3568(SB)/8, $0x3c60000000000000
+DATA pool<>+3576(SB)/8, $0x3c60000000000000
+DATA pool<>+3584(SB)/8, $0x3b5e392010175ee6
+DATA pool<>+3592(SB)/8, $0x3b5e392010175ee6
+DATA pool<>+3600(SB)/8, $0x4130000000000000
+DATA pool<>+3608(SB)/8, $0x4130000000000000
+DATA pool<>+3616(SB)/8, $0x401a000000000000
+DATA pool<>+3624(SB)/8, $0x401a000000000000
+DATA pool<>+3632(SB)/8, $0x4056800000000000
+DATA pool<>+3640(SB)/8, $0x4056800000000000
+DATA pool<>+3648(SB)/8, $0xffffff0000000000
+DATA pool<>+3656(SB)/8, $0xffffff0000000000
+DATA pool<>+3664(SB)/8, $0x4023000000000000
+DATA pool<>+3672(SB)/8, $0x4023000000000000
+DATA pool<>+3680(SB)/8, $0x4043000000000000
+DATA pool<>+3688(SB)/8, $0x4043000000000000
+DATA pool<>+3696(SB)/8, $0x41f0000000000000
+DATA pool<>+3704(SB)/8, $0x41f0000000000000
+DATA pool<>+3712(SB)/8, $0x41f000003fef4fdf
+DATA pool<>+3720(SB)/8, $0x41f000003fef4fdf
+DATA pool<>+3728(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+3736(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+3744(SB)/8, $0x3fb999999999999a
+DATA pool<>+3752(SB)/8, $0x3fb999999999999a
+DATA pool<>+3760(SB)/8, $0x1a70000000000000
+DATA pool<>+3768(SB)/8, $0x1a70000000000000
+DATA pool<>+3776(SB)/8, $0x3ff4000000000000
+DATA pool<>+3784(SB)/8, $0x3ff4000000000000
+DATA pool<>+3792(SB)/8, $0xc028000000000000
+DATA pool<>+3800(SB)/8, $0xc028000000000000
+DATA pool<>+3808(SB)/8, $0x4004000000000000
+DATA pool<>+3816(SB)/8, $0x4004000000000000
 DATA pool<>+3824(SB)/8, $0x0000000000000070
 DATA pool<>+3832(SB)/8, $0x0000000000000070
 DATA pool<>+3840(SB)/8, $0x1a60000000000000
@@ -51389,18 +51418,16 @@ DATA pool<>+3904(SB)/8, $0x4056100000000000
 DATA pool<>+3912(SB)/8, $0x4056100000000000
 DATA pool<>+3920(SB)/8, $0xc028aaaaaaaaaaab
 DATA pool<>+3928(SB)/8, $0xc028aaaaaaaaaaab
-DATA pool<>+3936(SB)/8, $0x4004000000000000
-DATA pool<>+3944(SB)/8, $0x4004000000000000
-DATA pool<>+3952(SB)/8, $0xbfed67f1c864beb5
-DATA pool<>+3960(SB)/8, $0xbfed67f1c864beb5
-DATA pool<>+3968(SB)/8, $0x426d1a94a2000000
-DATA pool<>+3976(SB)/8, $0x426d1a94a2000000
-DATA pool<>+3984(SB)/8, $0x3fe9884533d43651
-DATA pool<>+3992(SB)/8, $0x3fe9884533d43651
-DATA pool<>+4000(SB)/8, $0x3fd9884533d43651
-DATA pool<>+4008(SB)/8, $0x3fd9884533d43651
-DATA pool<>+4016(SB)/8, $0x3ff3333333333333
-DATA pool<>+4024(SB)/8, $0x3ff3333333333333
-DATA pool<>+4032(SB)/8, $0x0000000000000050
-DATA pool<>+4040(SB)/8, $0x0000000000000050
-GLOBL pool<>(SB), RODATA|NOPTR, $4048
+DATA pool<>+3936(SB)/8, $0xbfed67f1c864beb5
+DATA pool<>+3944(SB)/8, $0xbfed67f1c864beb5
+DATA pool<>+3952(SB)/8, $0x426d1a94a2000000
+DATA pool<>+3960(SB)/8, $0x426d1a94a2000000
+DATA pool<>+3968(SB)/8, $0x3fe9884533d43651
+DATA pool<>+3976(SB)/8, $0x3fe9884533d43651
+DATA pool<>+3984(SB)/8, $0x3fd9884533d43651
+DATA pool<>+3992(SB)/8, $0x3fd9884533d43651
+DATA pool<>+4000(SB)/8, $0x3ff3333333333333
+DATA pool<>+4008(SB)/8, $0x3ff3333333333333
+DATA pool<>+4016(SB)/8, $0x0000000000000050
+DATA pool<>+4024(SB)/8, $0x0000000000000050
+GLOBL pool<>(SB), RODATA|NOPTR, $4032

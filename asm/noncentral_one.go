@@ -501,7 +501,7 @@ func upperGammaMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0 
 		v97 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v61, v36, v65), v38, v70), v40, v76), v42, v82), v44, v87), v46, v92), v96, v30)
 		v98 := float64(v92 * v96)
 		v99 := float64(float64(v88*v18) * v96)
-		v101 := (float64(v97*float64(1.3877787807814457e-17)) < v98)
+		v101 := (float64(v97*float64(5.551115123125783e-17)) < v98)
 		v29 = v46
 		v30 = v97
 		v32 = v98
@@ -540,7 +540,7 @@ func lowerGammaMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0,
 	v27 := float64(math.FMA(v8, in5, math.FMA(v6, in6, math.FMA(v6, in5, -v18))) * float64(7))
 	v35 := math.Float64frombits(0x0)
 	if float64((v4+math.FMA(math.Float64frombits(((math.Float64bits(in5)>>1)+uint64(0x1ff7700000000000))), float64(8.6), (in5+float64(8))))*float64(0.7)) < v6 {
-		v35 = float64(1.3877787807814457e-17)
+		v35 = float64(5.551115123125783e-17)
 	}
 	v37 := in7
 	v39 := math.Float64frombits(0x0)
@@ -584,7 +584,7 @@ func lowerGammaMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0,
 		v107 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v73, v47, v76), v49, v81), v51, v89), v53, v94), v55, v99), v57, v103), v106, v39)
 		v108 := float64(v103 * v106)
 		v109 := float64(v102 * v106)
-		v114 := ((float64(v107*float64(1.3877787807814457e-17)) < v108) && (float64(v108*v35) <= v109))
+		v114 := ((float64(v107*float64(5.551115123125783e-17)) < v108) && (float64(v108*v35) <= v109))
 		v37 = v56
 		v39 = v107
 		v41 = v108
@@ -596,7 +596,7 @@ func lowerGammaMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0,
 	v115 := (v39 + float64(1))
 	v117 := ((v37 - in7) + float64(1))
 	v120 := math.Float64frombits(0x0)
-	if float64(v39*float64(1.3877787807814457e-17)) < v41 {
+	if float64(v39*float64(5.551115123125783e-17)) < v41 {
 		v120 = math.Float64frombits(0x10)
 	}
 	return v115, v41, v117, v120
@@ -2739,7 +2739,7 @@ func slopeGammaMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0 
 		v89 := float64(float64(1) / float64(float64(v47*float64(float64(v45*float64(float64(v43*float64(float64(v41*float64(float64(v39*float64(float64(v37*float64(v35*v36))*v38))*v40))*v42))*v44))*v46))*v48))
 		v90 := math.FMA(float64(math.FMA(float64(math.FMA(float64(math.FMA(float64(math.FMA(float64(math.FMA(float64(math.FMA(float64(v55*v36), v37, v58)*v38), v39, v63)*v40), v41, v69)*v42), v43, v74)*v44), v45, v79)*v46), v47, v84)*v48), v89, v32)
 		v91 := float64(v84 * v89)
-		v94 := (float64(v90*float64(1.3877787807814457e-17)) < float64(v91*v48))
+		v94 := (float64(v90*float64(5.551115123125783e-17)) < float64(v91*v48))
 		v31 = v47
 		v32 = v90
 		v34 = v91
@@ -3327,7 +3327,7 @@ func upperBetaMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0 f
 		v122 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v73, v41, v79), v43, v86), v45, v94), v47, v101), v49, v108), v51, v115), v121, v35)
 		v123 := float64(v115 * v121)
 		v124 := float64(float64(float64(v111*(in1+v49))*v18) * v121)
-		v126 := (float64(v122*float64(1.3877787807814457e-17)) < v123)
+		v126 := (float64(v122*float64(5.551115123125783e-17)) < v123)
 		v34 = v51
 		v35 = v122
 		v37 = v123
@@ -3453,17 +3453,17 @@ func lowerBetaMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, 
 	v36 := math.FMA(math.Float64frombits(((math.Float64bits(in5) >> 1) + uint64(0x1ff7700000000000))), float64(8.6), (in5 + float64(8)))
 	v41 := math.Float64frombits(0x0)
 	if float64((v4+v36)*float64(0.5)) < math.FMA(v36, v6, float64(v6*in1)) {
-		v41 = float64(1.3877787807814457e-17)
+		v41 = float64(5.551115123125783e-17)
 	}
 	v42 := (in1 < float64(1.1805916207174113e+21))
 	v44 := ((float64(0.9) <= v6) && v42)
-	v45 := float64(1.3877787807814457e-17)
+	v45 := float64(5.551115123125783e-17)
 	if v44 {
 		v45 = math.Float64frombits(0x0)
 	}
 	v46 := v41
 	if v44 {
-		v46 = float64(1.3877787807814457e-17)
+		v46 = float64(5.551115123125783e-17)
 	}
 	v49 := in7
 	v51 := math.Float64frombits(0x0)
@@ -3812,7 +3812,7 @@ func extremeFMixturePart2One(in0, in1, in2, in3 float64) (out0, out1, out2, out3
 	return v35, v45, v47, v49, v50, v51, v60, v61
 }
 
-func noncentralFLogCDFOnSidePart3One(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0 float64) {
+func noncentralFLogCDFOnSidePart2One(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0 float64) {
 	v14 := math.Float64frombits(0x0)
 	if (math.Float64frombits(0x0) < float64(in1*in0)) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) {
 		v14 = float64(in4 / (in3 + in4))
@@ -4033,7 +4033,7 @@ func slopeBetaMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0 f
 		v114 := float64(float64(1) / float64(float64(v52*float64(float64(v50*float64(float64(v48*float64(float64(v46*float64(float64(v44*float64(float64(v42*float64(v40*v41))*v43))*v45))*v47))*v49))*v51))*v53))
 		v115 := math.FMA(float64(math.FMA(float64(math.FMA(float64(math.FMA(float64(math.FMA(float64(math.FMA(float64(math.FMA(float64(v69*v41), v42, v74)*v43), v44, v81)*v45), v46, v88)*v47), v48, v95)*v49), v50, v102)*v51), v52, v109)*v53), v114, v37)
 		v116 := float64(v109 * v114)
-		v119 := (float64(v115*float64(1.3877787807814457e-17)) < float64(v116*v53))
+		v119 := (float64(v115*float64(5.551115123125783e-17)) < float64(v116*v53))
 		v36 = v52
 		v37 = v115
 		v39 = v116
@@ -4695,7 +4695,7 @@ func oppositeTailStrandOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 floa
 		v467 := (v91 - v4)
 		v468 := (v92 + v466)
 		v470 := (v94 + math.FMA(v94, v83, v83))
-		v474 := ((math.Float64frombits(0x0) < v467) || (float64(v468*float64(1.734723475976807e-18)) < v466))
+		v474 := ((math.Float64frombits(0x0) < v467) || (float64(v468*float64(6.938893903907228e-18)) < v466))
 		v91 = v467
 		v92 = v468
 		v94 = v470
@@ -5288,24 +5288,29 @@ func studentPlanOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, out1,
 	if float64(8.452712498170644e+270) < v128 {
 		v129 = float64(8.452712498170644e+270)
 	}
-	v136 := (((float64((float64(1)-in2)*in1) < float64(1.25)) && (float64(float64(in3*v129)/math.FMA(in6, float64(2), v129)) < float64(0.5))) && (float64(-12) < in2))
-	v137 := math.Float64frombits(0x70)
-	if v136 {
-		v137 = math.Float64frombits(0x0)
+	v138 := (-in2)
+	v139 := in1
+	if v138 > in1 {
+		v139 = v138
 	}
-	v138 := v113
+	v142 := ((((float64((float64(1)-in2)*in1) < float64(1.25)) && (float64(float64(in3*v129)/math.FMA(in6, float64(2), v129)) < float64(0.5))) && (float64(-12) < in2)) || ((math.Float64frombits(0x0) < in5) && (v139 < float64(2.5))))
+	v143 := math.Float64frombits(0x70)
+	if v142 {
+		v143 = math.Float64frombits(0x0)
+	}
+	v144 := v113
 	if v124 {
-		v138 = v137
+		v144 = v143
 	}
-	v139 := float64(-1)
-	if v136 {
-		v139 = float64(1)
+	v145 := float64(-1)
+	if v142 {
+		v145 = float64(1)
 	}
-	v140 := v116
+	v146 := v116
 	if v124 {
-		v140 = v139
+		v146 = v145
 	}
-	return v138, v140, v63, v117
+	return v144, v146, v63, v117
 }
 
 func reflectTOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4, out5 float64) {
@@ -6136,7 +6141,7 @@ func oppositeDensityStrandOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 f
 		v450 := (v91 - v4)
 		v451 := (v92 + v449)
 		v453 := (v94 + math.FMA(v94, v83, v83))
-		v457 := ((math.Float64frombits(0x0) < v450) || (float64(v451*float64(1.734723475976807e-18)) < v449))
+		v457 := ((math.Float64frombits(0x0) < v450) || (float64(v451*float64(6.938893903907228e-18)) < v449))
 		v91 = v450
 		v92 = v451
 		v94 = v453
@@ -6888,27 +6893,27 @@ func noncentralChiSquaredLogCDFOnSidePart2One(in0, in1, in2, in3 float64) (out0 
 	v3 := regimeOf(v2)
 	v4 := math.Float64frombits(0x0)
 	if isAmong(v3, 0, 1) {
-		v5, v6, v7, v8, v9, v10, v11, v12, v13, v14 := closedFormOne(v1)
-		v15, v16, v17 := closedGammaTailOne(v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, in1, float64(0.5), float64(1), in2)
-		v18 := tailLogOne(v15, v16, v17, in2)
-		v4 = v18
+		v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15 := closedFormOne(v1)
+		v16, v17, v18 := closedGammaTailOne(v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, in1, float64(0.5), float64(1), in2)
+		v19 := tailLogOne(v16, v17, v18, in2)
+		v4 = v19
 	}
-	v19 := v4
+	v20 := v4
 	if isAmong(v3, 2, 2) {
-		v20 := gammaTailLogOne(in1, v1, float64(0.5), math.Float64frombits(0x0), in2)
-		v19 = v20
+		v21 := gammaTailLogOne(in1, v1, float64(0.5), math.Float64frombits(0x0), in2)
+		v20 = v21
 	}
-	v21 := v19
+	v22 := v20
 	if isAmong(v3, 3, 3) {
-		v22 := gammaTailLogOne(in1, v1, float64(0.5), math.Float64frombits(0x0), in2)
-		v23 := extremeShapesOne(in0, in0)
-		v24 := v22
-		if v23 > 0 {
-			v24 = noncentralChiSquaredLogCDFOnSidePart1One(in0, in1, in2, v24)
+		v23 := gammaTailLogOne(in1, v1, float64(0.5), math.Float64frombits(0x0), in2)
+		v24 := extremeShapesOne(in0, in0)
+		v25 := v23
+		if v24 > 0 {
+			v25 = noncentralChiSquaredLogCDFOnSidePart1One(in0, in1, in2, v25)
 		}
-		v21 = v24
+		v22 = v25
 	}
-	return v21
+	return v22
 }
 
 func farChiSquaredMixturePart1One(in0, in1, in2, in3, in4, in5, in6 float64) (out0 float64) {
@@ -7399,35 +7404,31 @@ func noncentralFSurvivalOne(x, d1, d2, lambda float64) (dst float64) {
 }
 
 func noncentralFLogCDFOnSidePart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17 := movedFOne(in0, in1, in2)
-	v18, v19, v20 := movedTailOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17)
-	v21, v22 := fLimitExponentOne(v18, v19, in0, in1, in2)
-	v23 := tailLogOne(v21, v22, v20, in3)
-	return v23
-}
-
-func noncentralFLogCDFOnSidePart2One(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v1 := shapeOfDegreesOne(in0)
-	v2 := shapeOfDegreesOne(in1)
-	v3, v4 := betaScaleOne(v1, v2)
-	v5, v6, v7, v8, v9, v10, v11, v12 := placeFOne(in2, v1, v2)
-	v13, v14, v15 := betaTailOne(v5, v6, v7, v8, v9, v10, v11, v12, v1, math.Float64frombits(0x0), v2, math.Float64frombits(0x0), v3, v4)
-	v16 := degreeRegimeOne(in0, in1)
-	v17 := regimeOf(v16)
-	v18 := v13
-	v19 := v14
-	if isAmong(v17, 1, 1) {
-		v20, v21 := fLimitExponentOne(v18, v19, in2, in0, in1)
-		v18 = v20
-		v19 = v21
+	v1 := fDegreesRegimeOne(in0, in1)
+	v2 := regimeOf(v1)
+	v3 := math.Float64frombits(0x0)
+	if isAmong(v2, 0, 0) {
+		v4 := generalFTailLogOne(in0, in1, in2, in3)
+		v3 = v4
 	}
-	v22 := tailLogOne(v18, v19, v15, in3)
-	v23 := extremeShapesOne(in0, in1)
-	v24 := v22
-	if v23 > 0 {
-		v24 = noncentralFLogCDFOnSidePart1One(in2, in0, in1, in3, v24)
+	v5 := v3
+	if isAmong(v2, 1, 1) {
+		v6 := fPointRegimeOne(in2, float64(1))
+		v7 := regimeOf(v6)
+		v8 := v5
+		if isAmong(v7, 0, 0) {
+			v9 := generalFTailLogOne(in0, in1, in2, in3)
+			v8 = v9
+		}
+		v10 := v8
+		if isAmong(v7, 1, 1) {
+			v11, v12, v13 := closedFTailOne(in2, in0, in1)
+			v14 := tailLogOne(v11, v12, v13, in3)
+			v10 = v14
+		}
+		v5 = v10
 	}
-	return v24
+	return v5
 }
 
 func farFMixturePart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0 float64) {
@@ -7501,20 +7502,20 @@ func farFMixtureOne(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
 	return v58
 }
 
-func noncentralFLogCDFOnSidePart4One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
+func noncentralFLogCDFOnSidePart3One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
 	v1, v2, v3, v4, v5, v6, v7, v8 := extremeFMixturePart2One(in0, in1, in2, in3)
 	v9 := farFMixtureOne(v2, v3, v4, v1, v7, in4)
-	v10 := noncentralFLogCDFOnSidePart3One(v6, v5, v3, v4, v1, v7, v9, in4, v8)
+	v10 := noncentralFLogCDFOnSidePart2One(v6, v5, v3, v4, v1, v7, v9, in4, v8)
 	return v10
 }
 
-func noncentralFLogCDFOnSidePart5One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
+func noncentralFLogCDFOnSidePart4One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
 	v1 := extremeFMixtureOne(in0, in1, in2, in3, in4)
 	v2 := mixtureSignedOne(v1, in4)
 	return v2
 }
 
-func noncentralFLogCDFOnSidePart6One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
+func noncentralFLogCDFOnSidePart5One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
 	v1 := extremeFMixtureOne(in0, in1, in2, in3, in4)
 	v2 := mixtureSignedOne(v1, in4)
 	return v2
@@ -7529,7 +7530,7 @@ func noncentralFLogCDFOnSideOne(in0, in1, in2, in3, in4 float64) (out0 float64) 
 	v6 := extremeShapesOne(in0, in1)
 	v7 := v5
 	if v6 > 0 {
-		v7 = noncentralFLogCDFOnSidePart6One(in0, in1, in2, in3, in4, v7)
+		v7 = noncentralFLogCDFOnSidePart5One(in0, in1, in2, in3, in4, v7)
 	}
 	v8 := logRegimeOne(v7)
 	v9 := regimeOf(v8)
@@ -7544,7 +7545,7 @@ func noncentralFLogCDFOnSideOne(in0, in1, in2, in3, in4 float64) (out0 float64) 
 		v17 := extremeShapesOne(in0, in1)
 		v18 := v16
 		if v17 > 0 {
-			v18 = noncentralFLogCDFOnSidePart5One(in0, in1, in2, in3, v11, v18)
+			v18 = noncentralFLogCDFOnSidePart4One(in0, in1, in2, in3, v11, v18)
 		}
 		v19 := oppositeOne(v18)
 		v10 = v19
@@ -7559,12 +7560,12 @@ func noncentralFLogCDFOnSideOne(in0, in1, in2, in3, in4 float64) (out0 float64) 
 		v26 := extremeShapesOne(in0, in1)
 		v27 := v25
 		if v26 > 0 {
-			v27 = noncentralFLogCDFOnSidePart4One(in0, in1, in3, in2, in4, v27)
+			v27 = noncentralFLogCDFOnSidePart3One(in0, in1, in3, in2, in4, v27)
 		}
 		v28 := looksCentralOne(v27, in3, in0, in2)
 		v29 := v27
 		if v28 > 0 {
-			v29 = noncentralFLogCDFOnSidePart2One(in0, in1, in3, in4, v29)
+			v29 = noncentralFLogCDFOnSidePart1One(in0, in1, in3, in4, v29)
 		}
 		v21 = v29
 	}

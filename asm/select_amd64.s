@@ -333,16 +333,16 @@ TEXT ·extremeShapesKernel(SB), NOSPLIT|NOFRAME, $0-56
 narrow:
 	JMP ·extremeShapesAVX2(SB)
 
-TEXT ·closedGammaTailKernel(SB), NOSPLIT|NOFRAME, $0-160
-	CMPQ path+152(FP), $const_avx512Path
+TEXT ·closedGammaTailKernel(SB), NOSPLIT|NOFRAME, $0-168
+	CMPQ path+160(FP), $const_avx512Path
 	JNE  narrow
 	JMP  ·closedGammaTailAVX512(SB)
 
 narrow:
 	JMP ·closedGammaTailAVX2(SB)
 
-TEXT ·closedFormKernel(SB), NOSPLIT|NOFRAME, $0-112
-	CMPQ path+104(FP), $const_avx512Path
+TEXT ·closedFormKernel(SB), NOSPLIT|NOFRAME, $0-120
+	CMPQ path+112(FP), $const_avx512Path
 	JNE  narrow
 	JMP  ·closedFormAVX512(SB)
 
@@ -389,8 +389,8 @@ TEXT ·gammaStartKernel(SB), NOSPLIT|NOFRAME, $0-72
 narrow:
 	JMP ·gammaStartAVX2(SB)
 
-TEXT ·closedGammaSlopedKernel(SB), NOSPLIT|NOFRAME, $0-144
-	CMPQ path+136(FP), $const_avx512Path
+TEXT ·closedGammaSlopedKernel(SB), NOSPLIT|NOFRAME, $0-152
+	CMPQ path+144(FP), $const_avx512Path
 	JNE  narrow
 	JMP  ·closedGammaSlopedAVX512(SB)
 
@@ -693,6 +693,14 @@ TEXT ·betaExponentKernel(SB), NOSPLIT|NOFRAME, $0-152
 narrow:
 	JMP ·betaExponentAVX2(SB)
 
+TEXT ·closedFTailKernel(SB), NOSPLIT|NOFRAME, $0-72
+	CMPQ path+64(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·closedFTailAVX512(SB)
+
+narrow:
+	JMP ·closedFTailAVX2(SB)
+
 TEXT ·fLimitExponentKernel(SB), NOSPLIT|NOFRAME, $0-80
 	CMPQ path+72(FP), $const_avx512Path
 	JNE  narrow
@@ -724,6 +732,22 @@ TEXT ·shapeOfDegreesKernel(SB), NOSPLIT|NOFRAME, $0-40
 
 narrow:
 	JMP ·shapeOfDegreesAVX2(SB)
+
+TEXT ·fPointRegimeKernel(SB), NOSPLIT|NOFRAME, $0-48
+	CMPQ path+40(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·fPointRegimeAVX512(SB)
+
+narrow:
+	JMP ·fPointRegimeAVX2(SB)
+
+TEXT ·fDegreesRegimeKernel(SB), NOSPLIT|NOFRAME, $0-48
+	CMPQ path+40(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·fDegreesRegimeAVX512(SB)
+
+narrow:
+	JMP ·fDegreesRegimeAVX2(SB)
 
 TEXT ·fOfLogitKernel(SB), NOSPLIT|NOFRAME, $0-64
 	CMPQ path+56(FP), $const_avx512Path

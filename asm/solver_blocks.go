@@ -109,81 +109,82 @@ func gdtribBlock(room []column, size int, dst, rate, p, x column) {
 			v59 := marked(room[33], mark51)
 			v60 := marked(room[34], mark51)
 			v61 := marked(room[35], mark51)
-			closedFormKernel(room[22], room[27], room[28], room[29], room[30], room[31], room[32], room[33], room[34], room[35], v46, 0, lengthFor(mark51, s45.n), activePath())
-			mark62 := markOf(v52) & markOf(v53) & markOf(v54) & markOf(v55) & markOf(v56) & markOf(v57) & markOf(v58) & markOf(v59) & markOf(v60) & markOf(v61) & markOf(v47) & markOf(v48) & markOf(v49)
-			v63 := marked(room[22], mark62)
-			v64 := marked(room[23], mark62)
-			v65 := marked(room[24], mark62)
-			closedGammaTailKernel(room[22], room[23], room[24], v52, v53, v54, v55, v56, v57, v58, v59, v60, v61, v47, v48, v49, constant(&bits3ff0000000000000), 0, lengthFor(mark62, s45.n), activePath())
-			mark66 := markOf(v63) & markOf(v64) & markOf(v65) & markOf(v49)
-			v67 := marked(target50, mark66)
-			tailMagnifiedKernel(target50, v63, v64, v65, v49, 0, lengthFor(mark66, s45.n), activePath())
-			unpack(&s45, v44, v67)
+			v62 := marked(room[36], mark51)
+			closedFormKernel(room[22], room[27], room[28], room[29], room[30], room[31], room[32], room[33], room[34], room[35], room[36], v46, 0, lengthFor(mark51, s45.n), activePath())
+			mark63 := markOf(v52) & markOf(v53) & markOf(v54) & markOf(v55) & markOf(v56) & markOf(v57) & markOf(v58) & markOf(v59) & markOf(v60) & markOf(v61) & markOf(v62) & markOf(v47) & markOf(v48) & markOf(v49)
+			v64 := marked(room[22], mark63)
+			v65 := marked(room[23], mark63)
+			v66 := marked(room[24], mark63)
+			closedGammaTailKernel(room[22], room[23], room[24], v52, v53, v54, v55, v56, v57, v58, v59, v60, v61, v62, v47, v48, v49, constant(&bits3ff0000000000000), 0, lengthFor(mark63, s45.n), activePath())
+			mark67 := markOf(v64) & markOf(v65) & markOf(v66) & markOf(v49)
+			v68 := marked(target50, mark67)
+			tailMagnifiedKernel(target50, v64, v65, v66, v49, 0, lengthFor(mark67, s45.n), activePath())
+			unpack(&s45, v44, v68)
 		}
-		v68 := v44
-		s69 := choose(&v43, 2, 2)
-		if s69.n > 0 {
-			v70 := pack(&s69, room[22], v35)
-			v71 := pack(&s69, room[23], v25)
-			v72 := pack(&s69, room[24], v36)
-			v73 := pack(&s69, room[25], v37)
-			v68 = widen(room[20], v68, pendingCount(&loop22))
-			target74 := target(&s69, room[26], v68)
-			mark75 := markOf(v70) & markOf(v71) & markOf(v72) & markOf(v73)
-			v76 := marked(target74, mark75)
-			gammaTailMagnifiedBlock(after(room, 27), lengthFor(mark75, s69.n), target74, v70, v71, v72, constant(&bits0000000000000000), v73)
-			unpack(&s69, v68, v76)
+		v69 := v44
+		s70 := choose(&v43, 2, 2)
+		if s70.n > 0 {
+			v71 := pack(&s70, room[22], v35)
+			v72 := pack(&s70, room[23], v25)
+			v73 := pack(&s70, room[24], v36)
+			v74 := pack(&s70, room[25], v37)
+			v69 = widen(room[20], v69, pendingCount(&loop22))
+			target75 := target(&s70, room[26], v69)
+			mark76 := markOf(v71) & markOf(v72) & markOf(v73) & markOf(v74)
+			v77 := marked(target75, mark76)
+			gammaTailMagnifiedBlock(after(room, 27), lengthFor(mark76, s70.n), target75, v71, v72, v73, constant(&bits0000000000000000), v74)
+			unpack(&s70, v69, v77)
 		}
-		v77 := v68
-		s78 := choose(&v43, 3, 3)
-		if s78.n > 0 {
-			v79 := pack(&s78, room[22], v35)
-			v80 := pack(&s78, room[23], v25)
-			v81 := pack(&s78, room[24], v36)
-			v82 := pack(&s78, room[25], v37)
-			v77 = widen(room[20], v77, pendingCount(&loop22))
-			target83 := target(&s78, room[26], v77)
-			mark84 := markOf(v79) & markOf(v80) & markOf(v81) & markOf(v82)
-			v85 := marked(room[27], mark84)
-			gammaTailMagnifiedBlock(after(room, 28), lengthFor(mark84, s78.n), room[27], v79, v80, v81, constant(&bits0000000000000000), v82)
-			mark86 := markOf(v80)
-			v87 := marked(room[28], mark86)
-			v87Report := extremeShapesKernel(room[28], v80, v80, 0, lengthFor(mark86, s78.n), activePath())
-			v88 := v85
-			if v87Report != 0 {
-				v88 = widen(target83, v88, s78.n)
-				for i89 := range s78.n {
-					if get(v87, i89) > 0 {
-						put(v88, i89, gdtribPart1One(get(v80, i89), get(v81, i89), get(v79, i89), get(v82, i89), get(v88, i89)))
+		v78 := v69
+		s79 := choose(&v43, 3, 3)
+		if s79.n > 0 {
+			v80 := pack(&s79, room[22], v35)
+			v81 := pack(&s79, room[23], v25)
+			v82 := pack(&s79, room[24], v36)
+			v83 := pack(&s79, room[25], v37)
+			v78 = widen(room[20], v78, pendingCount(&loop22))
+			target84 := target(&s79, room[26], v78)
+			mark85 := markOf(v80) & markOf(v81) & markOf(v82) & markOf(v83)
+			v86 := marked(room[27], mark85)
+			gammaTailMagnifiedBlock(after(room, 28), lengthFor(mark85, s79.n), room[27], v80, v81, v82, constant(&bits0000000000000000), v83)
+			mark87 := markOf(v81)
+			v88 := marked(room[28], mark87)
+			v88Report := extremeShapesKernel(room[28], v81, v81, 0, lengthFor(mark87, s79.n), activePath())
+			v89 := v86
+			if v88Report != 0 {
+				v89 = widen(target84, v89, s79.n)
+				for i90 := range s79.n {
+					if get(v88, i90) > 0 {
+						put(v89, i90, gdtribPart1One(get(v81, i90), get(v82, i90), get(v80, i90), get(v83, i90), get(v89, i90)))
 					}
 				}
 			}
-			unpack(&s78, v77, v88)
+			unpack(&s79, v78, v89)
 		}
-		mark90 := markOf(v77) & markOf(v38) & markOf(v39) & markOf(v40) & markOf(v25) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34)
-		v91 := marked(room[4], mark90)
-		v92 := marked(room[5], mark90)
-		v93 := marked(room[6], mark90)
-		v94 := marked(room[7], mark90)
-		v95 := marked(room[8], mark90)
-		v96 := marked(room[9], mark90)
-		v97 := marked(room[10], mark90)
-		v98 := marked(room[11], mark90)
-		v99 := marked(room[12], mark90)
-		v100 := marked(room[13], mark90)
-		v101 := marked(room[20], mark90)
-		rootStepKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[20], v77, v38, v39, v40, constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), v25, v26, v27, v28, v29, v30, v31, v32, v33, v34, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark90, pendingCount(&loop22)), activePath())
-		v25 = move(room[4], v91, pendingCount(&loop22))
-		v26 = move(room[5], v92, pendingCount(&loop22))
-		v27 = move(room[6], v93, pendingCount(&loop22))
-		v28 = move(room[7], v94, pendingCount(&loop22))
-		v29 = move(room[8], v95, pendingCount(&loop22))
-		v30 = move(room[9], v96, pendingCount(&loop22))
-		v31 = move(room[10], v97, pendingCount(&loop22))
-		v32 = move(room[11], v98, pendingCount(&loop22))
-		v33 = move(room[12], v99, pendingCount(&loop22))
-		v34 = move(room[13], v100, pendingCount(&loop22))
-		pending24 = v101
+		mark91 := markOf(v78) & markOf(v38) & markOf(v39) & markOf(v40) & markOf(v25) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34)
+		v92 := marked(room[4], mark91)
+		v93 := marked(room[5], mark91)
+		v94 := marked(room[6], mark91)
+		v95 := marked(room[7], mark91)
+		v96 := marked(room[8], mark91)
+		v97 := marked(room[9], mark91)
+		v98 := marked(room[10], mark91)
+		v99 := marked(room[11], mark91)
+		v100 := marked(room[12], mark91)
+		v101 := marked(room[13], mark91)
+		v102 := marked(room[20], mark91)
+		rootStepKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[20], v78, v38, v39, v40, constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), v25, v26, v27, v28, v29, v30, v31, v32, v33, v34, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark91, pendingCount(&loop22)), activePath())
+		v25 = move(room[4], v92, pendingCount(&loop22))
+		v26 = move(room[5], v93, pendingCount(&loop22))
+		v27 = move(room[6], v94, pendingCount(&loop22))
+		v28 = move(room[7], v95, pendingCount(&loop22))
+		v29 = move(room[8], v96, pendingCount(&loop22))
+		v30 = move(room[9], v97, pendingCount(&loop22))
+		v31 = move(room[10], v98, pendingCount(&loop22))
+		v32 = move(room[11], v99, pendingCount(&loop22))
+		v33 = move(room[12], v100, pendingCount(&loop22))
+		v34 = move(room[13], v101, pendingCount(&loop22))
+		pending24 = v102
 	}
 	fill(dst, v23, size)
 }
@@ -315,80 +316,81 @@ func chdtrivBlock(room []column, size int, dst, p, x column) {
 			v59 := marked(room[32], mark51)
 			v60 := marked(room[33], mark51)
 			v61 := marked(room[34], mark51)
-			closedFormKernel(room[22], room[26], room[27], room[28], room[29], room[30], room[31], room[32], room[33], room[34], v47, 0, lengthFor(mark51, s46.n), activePath())
-			mark62 := markOf(v52) & markOf(v53) & markOf(v54) & markOf(v55) & markOf(v56) & markOf(v57) & markOf(v58) & markOf(v59) & markOf(v60) & markOf(v61) & markOf(v48) & markOf(v49)
-			v63 := marked(room[22], mark62)
-			v64 := marked(room[23], mark62)
-			v65 := marked(room[26], mark62)
-			closedGammaTailKernel(room[22], room[23], room[26], v52, v53, v54, v55, v56, v57, v58, v59, v60, v61, v48, constant(&bits3fe0000000000000), v49, constant(&bits3ff0000000000000), 0, lengthFor(mark62, s46.n), activePath())
-			mark66 := markOf(v63) & markOf(v64) & markOf(v65) & markOf(v49)
-			v67 := marked(target50, mark66)
-			tailMagnifiedKernel(target50, v63, v64, v65, v49, 0, lengthFor(mark66, s46.n), activePath())
-			unpack(&s46, v45, v67)
+			v62 := marked(room[35], mark51)
+			closedFormKernel(room[22], room[26], room[27], room[28], room[29], room[30], room[31], room[32], room[33], room[34], room[35], v47, 0, lengthFor(mark51, s46.n), activePath())
+			mark63 := markOf(v52) & markOf(v53) & markOf(v54) & markOf(v55) & markOf(v56) & markOf(v57) & markOf(v58) & markOf(v59) & markOf(v60) & markOf(v61) & markOf(v62) & markOf(v48) & markOf(v49)
+			v64 := marked(room[22], mark63)
+			v65 := marked(room[23], mark63)
+			v66 := marked(room[26], mark63)
+			closedGammaTailKernel(room[22], room[23], room[26], v52, v53, v54, v55, v56, v57, v58, v59, v60, v61, v62, v48, constant(&bits3fe0000000000000), v49, constant(&bits3ff0000000000000), 0, lengthFor(mark63, s46.n), activePath())
+			mark67 := markOf(v64) & markOf(v65) & markOf(v66) & markOf(v49)
+			v68 := marked(target50, mark67)
+			tailMagnifiedKernel(target50, v64, v65, v66, v49, 0, lengthFor(mark67, s46.n), activePath())
+			unpack(&s46, v45, v68)
 		}
-		v68 := v45
-		s69 := choose(&v44, 2, 2)
-		if s69.n > 0 {
-			v70 := pack(&s69, room[22], v35)
-			v71 := pack(&s69, room[23], v41)
-			v72 := pack(&s69, room[24], v36)
-			v68 = widen(room[20], v68, pendingCount(&loop22))
-			target73 := target(&s69, room[25], v68)
-			mark74 := markOf(v70) & markOf(v71) & markOf(v72)
-			v75 := marked(target73, mark74)
-			gammaTailMagnifiedBlock(after(room, 26), lengthFor(mark74, s69.n), target73, v70, v71, constant(&bits3fe0000000000000), constant(&bits0000000000000000), v72)
-			unpack(&s69, v68, v75)
+		v69 := v45
+		s70 := choose(&v44, 2, 2)
+		if s70.n > 0 {
+			v71 := pack(&s70, room[22], v35)
+			v72 := pack(&s70, room[23], v41)
+			v73 := pack(&s70, room[24], v36)
+			v69 = widen(room[20], v69, pendingCount(&loop22))
+			target74 := target(&s70, room[25], v69)
+			mark75 := markOf(v71) & markOf(v72) & markOf(v73)
+			v76 := marked(target74, mark75)
+			gammaTailMagnifiedBlock(after(room, 26), lengthFor(mark75, s70.n), target74, v71, v72, constant(&bits3fe0000000000000), constant(&bits0000000000000000), v73)
+			unpack(&s70, v69, v76)
 		}
-		v76 := v68
-		s77 := choose(&v44, 3, 3)
-		if s77.n > 0 {
-			v78 := pack(&s77, room[22], v35)
-			v79 := pack(&s77, room[23], v41)
-			v80 := pack(&s77, room[24], v36)
-			v81 := pack(&s77, room[25], v25)
-			v76 = widen(room[20], v76, pendingCount(&loop22))
-			target82 := target(&s77, room[26], v76)
-			mark83 := markOf(v78) & markOf(v79) & markOf(v80)
-			v84 := marked(room[27], mark83)
-			gammaTailMagnifiedBlock(after(room, 28), lengthFor(mark83, s77.n), room[27], v78, v79, constant(&bits3fe0000000000000), constant(&bits0000000000000000), v80)
-			mark85 := markOf(v81)
-			v86 := marked(room[23], mark85)
-			v86Report := extremeShapesKernel(room[23], v81, v81, 0, lengthFor(mark85, s77.n), activePath())
-			v87 := v84
-			if v86Report != 0 {
-				v87 = widen(target82, v87, s77.n)
-				for i88 := range s77.n {
-					if get(v86, i88) > 0 {
-						put(v87, i88, chdtrivPart1One(get(v81, i88), get(v78, i88), get(v80, i88), get(v87, i88)))
+		v77 := v69
+		s78 := choose(&v44, 3, 3)
+		if s78.n > 0 {
+			v79 := pack(&s78, room[22], v35)
+			v80 := pack(&s78, room[23], v41)
+			v81 := pack(&s78, room[24], v36)
+			v82 := pack(&s78, room[25], v25)
+			v77 = widen(room[20], v77, pendingCount(&loop22))
+			target83 := target(&s78, room[26], v77)
+			mark84 := markOf(v79) & markOf(v80) & markOf(v81)
+			v85 := marked(room[27], mark84)
+			gammaTailMagnifiedBlock(after(room, 28), lengthFor(mark84, s78.n), room[27], v79, v80, constant(&bits3fe0000000000000), constant(&bits0000000000000000), v81)
+			mark86 := markOf(v82)
+			v87 := marked(room[23], mark86)
+			v87Report := extremeShapesKernel(room[23], v82, v82, 0, lengthFor(mark86, s78.n), activePath())
+			v88 := v85
+			if v87Report != 0 {
+				v88 = widen(target83, v88, s78.n)
+				for i89 := range s78.n {
+					if get(v87, i89) > 0 {
+						put(v88, i89, chdtrivPart1One(get(v82, i89), get(v79, i89), get(v81, i89), get(v88, i89)))
 					}
 				}
 			}
-			unpack(&s77, v76, v87)
+			unpack(&s78, v77, v88)
 		}
-		mark89 := markOf(v76) & markOf(v37) & markOf(v38) & markOf(v39) & markOf(v25) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34)
-		v90 := marked(room[4], mark89)
-		v91 := marked(room[5], mark89)
-		v92 := marked(room[6], mark89)
-		v93 := marked(room[7], mark89)
-		v94 := marked(room[8], mark89)
-		v95 := marked(room[9], mark89)
-		v96 := marked(room[10], mark89)
-		v97 := marked(room[11], mark89)
-		v98 := marked(room[12], mark89)
-		v99 := marked(room[13], mark89)
-		v100 := marked(room[19], mark89)
-		rootStepKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[19], v76, v37, v38, v39, constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), v25, v26, v27, v28, v29, v30, v31, v32, v33, v34, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark89, pendingCount(&loop22)), activePath())
-		v25 = move(room[4], v90, pendingCount(&loop22))
-		v26 = move(room[5], v91, pendingCount(&loop22))
-		v27 = move(room[6], v92, pendingCount(&loop22))
-		v28 = move(room[7], v93, pendingCount(&loop22))
-		v29 = move(room[8], v94, pendingCount(&loop22))
-		v30 = move(room[9], v95, pendingCount(&loop22))
-		v31 = move(room[10], v96, pendingCount(&loop22))
-		v32 = move(room[11], v97, pendingCount(&loop22))
-		v33 = move(room[12], v98, pendingCount(&loop22))
-		v34 = move(room[13], v99, pendingCount(&loop22))
-		pending24 = v100
+		mark90 := markOf(v77) & markOf(v37) & markOf(v38) & markOf(v39) & markOf(v25) & markOf(v26) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34)
+		v91 := marked(room[4], mark90)
+		v92 := marked(room[5], mark90)
+		v93 := marked(room[6], mark90)
+		v94 := marked(room[7], mark90)
+		v95 := marked(room[8], mark90)
+		v96 := marked(room[9], mark90)
+		v97 := marked(room[10], mark90)
+		v98 := marked(room[11], mark90)
+		v99 := marked(room[12], mark90)
+		v100 := marked(room[13], mark90)
+		v101 := marked(room[19], mark90)
+		rootStepKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[19], v77, v37, v38, v39, constant(&bits0000000000000000), constant(&bits01a56e1fc2f8f359), constant(&bits7e37e43c8800759c), v25, v26, v27, v28, v29, v30, v31, v32, v33, v34, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark90, pendingCount(&loop22)), activePath())
+		v25 = move(room[4], v91, pendingCount(&loop22))
+		v26 = move(room[5], v92, pendingCount(&loop22))
+		v27 = move(room[6], v93, pendingCount(&loop22))
+		v28 = move(room[7], v94, pendingCount(&loop22))
+		v29 = move(room[8], v95, pendingCount(&loop22))
+		v30 = move(room[9], v96, pendingCount(&loop22))
+		v31 = move(room[10], v97, pendingCount(&loop22))
+		v32 = move(room[11], v98, pendingCount(&loop22))
+		v33 = move(room[12], v99, pendingCount(&loop22))
+		v34 = move(room[13], v100, pendingCount(&loop22))
+		pending24 = v101
 	}
 	fill(dst, v23, size)
 }
@@ -494,61 +496,62 @@ func pdtriBlock(room []column, size int, dst, k, y column) {
 			v40 := marked(room[20], mark32)
 			v41 := marked(room[21], mark32)
 			v42 := marked(room[22], mark32)
-			closedFormKernel(room[13], room[14], room[15], room[16], room[17], room[18], room[19], room[20], room[21], room[22], v29, 0, lengthFor(mark32, pendingCount(&loop25)), activePath())
-			mark43 := markOf(v33) & markOf(v34) & markOf(v35) & markOf(v36) & markOf(v37) & markOf(v38) & markOf(v39) & markOf(v40) & markOf(v41) & markOf(v42) & markOf(v28)
-			v44 := marked(room[13], mark43)
-			v45 := marked(room[14], mark43)
-			v46 := marked(room[15], mark43)
-			v47 := marked(room[16], mark43)
-			closedGammaSlopedKernel(room[13], room[14], room[15], room[16], v33, v34, v35, v36, v37, v38, v39, v40, v41, v42, v28, 0, lengthFor(mark43, pendingCount(&loop25)), activePath())
-			mark48 := markOf(v30) & markOf(v29) & markOf(v31) & markOf(v28) & markOf(v44) & markOf(v45) & markOf(v46) & markOf(v47)
-			v49 := marked(room[9], mark48)
-			v50 := marked(room[13], mark48)
-			gammaStepKernel(room[9], room[13], v30, v29, constant(&bits3ff0000000000000), v31, v28, v44, v45, v46, v47, 0, lengthFor(mark48, pendingCount(&loop25)), activePath())
-			v28 = move(room[9], v49, pendingCount(&loop25))
-			pending27 = v50
+			v43 := marked(room[23], mark32)
+			closedFormKernel(room[13], room[14], room[15], room[16], room[17], room[18], room[19], room[20], room[21], room[22], room[23], v29, 0, lengthFor(mark32, pendingCount(&loop25)), activePath())
+			mark44 := markOf(v33) & markOf(v34) & markOf(v35) & markOf(v36) & markOf(v37) & markOf(v38) & markOf(v39) & markOf(v40) & markOf(v41) & markOf(v42) & markOf(v43) & markOf(v28)
+			v45 := marked(room[13], mark44)
+			v46 := marked(room[14], mark44)
+			v47 := marked(room[15], mark44)
+			v48 := marked(room[16], mark44)
+			closedGammaSlopedKernel(room[13], room[14], room[15], room[16], v33, v34, v35, v36, v37, v38, v39, v40, v41, v42, v43, v28, 0, lengthFor(mark44, pendingCount(&loop25)), activePath())
+			mark49 := markOf(v30) & markOf(v29) & markOf(v31) & markOf(v28) & markOf(v45) & markOf(v46) & markOf(v47) & markOf(v48)
+			v50 := marked(room[9], mark49)
+			v51 := marked(room[13], mark49)
+			gammaStepKernel(room[9], room[13], v30, v29, constant(&bits3ff0000000000000), v31, v28, v45, v46, v47, v48, 0, lengthFor(mark49, pendingCount(&loop25)), activePath())
+			v28 = move(room[9], v50, pendingCount(&loop25))
+			pending27 = v51
 		}
 		unpack(&s17, v16, v26)
 	}
-	v51 := v16
-	s52 := choose(&v8, 2, 2)
-	if s52.n > 0 {
-		v53 := pack(&s52, room[5], v4)
-		v54 := pack(&s52, room[6], v2)
-		v55 := pack(&s52, room[7], v5)
-		v51 = widen(room[3], v51, size)
-		target56 := target(&s52, room[8], v51)
-		mark57 := markOf(v53) & markOf(v54) & markOf(v55)
-		v58 := marked(target56, mark57)
-		gammaRootBlock(after(room, 9), lengthFor(mark57, s52.n), target56, v53, v54, constant(&bits3ff0000000000000), v55)
-		unpack(&s52, v51, v58)
+	v52 := v16
+	s53 := choose(&v8, 2, 2)
+	if s53.n > 0 {
+		v54 := pack(&s53, room[5], v4)
+		v55 := pack(&s53, room[6], v2)
+		v56 := pack(&s53, room[7], v5)
+		v52 = widen(room[3], v52, size)
+		target57 := target(&s53, room[8], v52)
+		mark58 := markOf(v54) & markOf(v55) & markOf(v56)
+		v59 := marked(target57, mark58)
+		gammaRootBlock(after(room, 9), lengthFor(mark58, s53.n), target57, v54, v55, constant(&bits3ff0000000000000), v56)
+		unpack(&s53, v52, v59)
 	}
-	v59 := v51
-	s60 := choose(&v8, 3, 3)
-	if s60.n > 0 {
-		v61 := pack(&s60, room[5], v4)
-		v62 := pack(&s60, room[6], v2)
-		v63 := pack(&s60, room[7], v5)
-		v59 = widen(room[3], v59, size)
-		target64 := target(&s60, room[8], v59)
-		mark65 := markOf(v61) & markOf(v62) & markOf(v63)
-		v66 := marked(room[9], mark65)
-		gammaRootBlock(after(room, 10), lengthFor(mark65, s60.n), room[9], v61, v62, constant(&bits3ff0000000000000), v63)
-		mark67 := markOf(v62)
-		v68 := marked(room[10], mark67)
-		v68Report := extremeShapesKernel(room[10], v62, v62, 0, lengthFor(mark67, s60.n), activePath())
-		v69 := v66
-		if v68Report != 0 {
-			v69 = widen(target64, v69, s60.n)
-			for i70 := range s60.n {
-				if get(v68, i70) > 0 {
-					put(v69, i70, pdtriPart1One(get(v62, i70), get(v63, i70), get(v61, i70), get(v69, i70)))
+	v60 := v52
+	s61 := choose(&v8, 3, 3)
+	if s61.n > 0 {
+		v62 := pack(&s61, room[5], v4)
+		v63 := pack(&s61, room[6], v2)
+		v64 := pack(&s61, room[7], v5)
+		v60 = widen(room[3], v60, size)
+		target65 := target(&s61, room[8], v60)
+		mark66 := markOf(v62) & markOf(v63) & markOf(v64)
+		v67 := marked(room[9], mark66)
+		gammaRootBlock(after(room, 10), lengthFor(mark66, s61.n), room[9], v62, v63, constant(&bits3ff0000000000000), v64)
+		mark68 := markOf(v63)
+		v69 := marked(room[10], mark68)
+		v69Report := extremeShapesKernel(room[10], v63, v63, 0, lengthFor(mark68, s61.n), activePath())
+		v70 := v67
+		if v69Report != 0 {
+			v70 = widen(target65, v70, s61.n)
+			for i71 := range s61.n {
+				if get(v69, i71) > 0 {
+					put(v70, i71, pdtriPart1One(get(v63, i71), get(v64, i71), get(v62, i71), get(v70, i71)))
 				}
 			}
 		}
-		unpack(&s60, v59, v69)
+		unpack(&s61, v60, v70)
 	}
-	fill(dst, v59, size)
+	fill(dst, v60, size)
 }
 
 // Pdtri is its namesake in package vec.
@@ -1073,6 +1076,74 @@ func btdtribBlocks(pages carver, stride, count int, dst, a, p, x column) {
 	}
 }
 
+func generalFTailMagnifiedBlock(room []column, size int, out0, in0, in1, in2, in3 column) {
+	mark1 := markOf(in0)
+	v2 := marked(room[0], mark1)
+	shapeOfDegreesKernel(room[0], in0, 0, lengthFor(mark1, size), activePath())
+	mark3 := markOf(in1)
+	v4 := marked(room[1], mark3)
+	shapeOfDegreesKernel(room[1], in1, 0, lengthFor(mark3, size), activePath())
+	mark5 := markOf(v2) & markOf(v4)
+	v6 := marked(room[2], mark5)
+	v7 := marked(room[3], mark5)
+	betaScaleKernel(room[2], room[3], v2, v4, 0, lengthFor(mark5, size), activePath())
+	mark8 := markOf(in2) & markOf(v2) & markOf(v4)
+	v9 := marked(room[4], mark8)
+	v10 := marked(room[5], mark8)
+	v11 := marked(room[6], mark8)
+	v12 := marked(room[7], mark8)
+	v13 := marked(room[8], mark8)
+	v14 := marked(room[9], mark8)
+	v15 := marked(room[10], mark8)
+	v16 := marked(room[11], mark8)
+	placeFKernel(room[4], room[5], room[6], room[7], room[8], room[9], room[10], room[11], in2, v2, v4, 0, lengthFor(mark8, size), activePath())
+	mark17 := markOf(v9) & markOf(v10) & markOf(v11) & markOf(v12) & markOf(v13) & markOf(v14) & markOf(v15) & markOf(v16) & markOf(v2) & markOf(v4) & markOf(v6) & markOf(v7)
+	v18 := marked(room[12], mark17)
+	v19 := marked(room[13], mark17)
+	v20 := marked(room[14], mark17)
+	betaTailBlock(after(room, 15), lengthFor(mark17, size), room[12], room[13], room[14], v9, v10, v11, v12, v13, v14, v15, v16, v2, constant(&bits0000000000000000), v4, constant(&bits0000000000000000), v6, v7)
+	mark21 := markOf(in0) & markOf(in1)
+	v22 := marked(room[0], mark21)
+	degreeRegimeKernel(room[0], in0, in1, 0, lengthFor(mark21, size), activePath())
+	v23 := group(room[1], v22, size)
+	v24 := v18
+	v25 := v19
+	s26 := choose(&v23, 1, 1)
+	if s26.n > 0 {
+		v27 := pack(&s26, room[0], in2)
+		v28 := pack(&s26, room[2], in0)
+		v29 := pack(&s26, room[3], in1)
+		v24 = widen(room[12], v24, size)
+		v30 := pack(&s26, room[4], v24)
+		target31 := target(&s26, room[4], v24)
+		v25 = widen(room[13], v25, size)
+		v32 := pack(&s26, room[5], v25)
+		target33 := target(&s26, room[5], v25)
+		mark34 := markOf(v30) & markOf(v32) & markOf(v27) & markOf(v28) & markOf(v29)
+		v35 := marked(target31, mark34)
+		v36 := marked(target33, mark34)
+		fLimitExponentKernel(target31, target33, v30, v32, v27, v28, v29, 0, lengthFor(mark34, s26.n), activePath())
+		unpack(&s26, v24, v35)
+		unpack(&s26, v25, v36)
+	}
+	mark37 := markOf(v24) & markOf(v25) & markOf(v20) & markOf(in3)
+	v38 := marked(room[0], mark37)
+	tailMagnifiedKernel(room[0], v24, v25, v20, in3, 0, lengthFor(mark37, size), activePath())
+	mark39 := markOf(in0) & markOf(in1)
+	v40 := marked(room[1], mark39)
+	v40Report := extremeShapesKernel(room[1], in0, in1, 0, lengthFor(mark39, size), activePath())
+	v41 := v38
+	if v40Report != 0 {
+		v41 = widen(out0, v41, size)
+		for i42 := range size {
+			if get(v40, i42) > 0 {
+				put(v41, i42, generalFTailMagnifiedPart1One(get(in2, i42), get(in0, i42), get(in1, i42), get(in3, i42), get(v41, i42)))
+			}
+		}
+	}
+	fill(out0, v41, size)
+}
+
 func fdtridfnBlock(room []column, size int, dst, p, dfd, x column) {
 	mark1 := markOf(p)
 	v2 := marked(room[0], mark1)
@@ -1148,128 +1219,128 @@ func fdtridfnBlock(room []column, size int, dst, p, dfd, x column) {
 			v43 = keep(&loop22, room[23], v43)
 			v44 = keep(&loop22, room[4], v44)
 		}
-		mark45 := markOf(v27)
+		mark45 := markOf(v27) & markOf(v39)
 		v46 := marked(room[27], mark45)
-		shapeOfDegreesKernel(room[27], v27, 0, lengthFor(mark45, pendingCount(&loop22)), activePath())
-		mark47 := markOf(v39)
-		v48 := marked(room[28], mark47)
-		shapeOfDegreesKernel(room[28], v39, 0, lengthFor(mark47, pendingCount(&loop22)), activePath())
-		mark49 := markOf(v46) & markOf(v48)
-		v50 := marked(room[29], mark49)
-		v51 := marked(room[30], mark49)
-		betaScaleKernel(room[29], room[30], v46, v48, 0, lengthFor(mark49, pendingCount(&loop22)), activePath())
-		mark52 := markOf(v40) & markOf(v46) & markOf(v48)
-		v53 := marked(room[31], mark52)
-		v54 := marked(room[32], mark52)
-		v55 := marked(room[33], mark52)
-		v56 := marked(room[34], mark52)
-		v57 := marked(room[35], mark52)
-		v58 := marked(room[36], mark52)
-		v59 := marked(room[37], mark52)
-		v60 := marked(room[38], mark52)
-		placeFKernel(room[31], room[32], room[33], room[34], room[35], room[36], room[37], room[38], v40, v46, v48, 0, lengthFor(mark52, pendingCount(&loop22)), activePath())
-		mark61 := markOf(v53) & markOf(v54) & markOf(v55) & markOf(v56) & markOf(v57) & markOf(v58) & markOf(v59) & markOf(v60) & markOf(v46) & markOf(v48) & markOf(v50) & markOf(v51)
-		v62 := marked(room[39], mark61)
-		v63 := marked(room[40], mark61)
-		v64 := marked(room[41], mark61)
-		betaTailBlock(after(room, 42), lengthFor(mark61, pendingCount(&loop22)), room[39], room[40], room[41], v53, v54, v55, v56, v57, v58, v59, v60, v46, constant(&bits0000000000000000), v48, constant(&bits0000000000000000), v50, v51)
-		mark65 := markOf(v27) & markOf(v39)
-		v66 := marked(room[27], mark65)
-		degreeRegimeKernel(room[27], v27, v39, 0, lengthFor(mark65, pendingCount(&loop22)), activePath())
-		v67 := group(room[28], v66, pendingCount(&loop22))
-		v68 := v62
-		v69 := v63
-		s70 := choose(&v67, 1, 1)
-		if s70.n > 0 {
-			v71 := pack(&s70, room[27], v40)
-			v72 := pack(&s70, room[29], v27)
-			v73 := pack(&s70, room[30], v39)
-			v68 = widen(room[39], v68, pendingCount(&loop22))
-			v74 := pack(&s70, room[31], v68)
-			target75 := target(&s70, room[31], v68)
-			v69 = widen(room[40], v69, pendingCount(&loop22))
-			v76 := pack(&s70, room[32], v69)
-			target77 := target(&s70, room[32], v69)
-			mark78 := markOf(v74) & markOf(v76) & markOf(v71) & markOf(v72) & markOf(v73)
-			v79 := marked(target75, mark78)
-			v80 := marked(target77, mark78)
-			fLimitExponentKernel(target75, target77, v74, v76, v71, v72, v73, 0, lengthFor(mark78, s70.n), activePath())
-			unpack(&s70, v68, v79)
-			unpack(&s70, v69, v80)
+		fDegreesRegimeKernel(room[27], v27, v39, 0, lengthFor(mark45, pendingCount(&loop22)), activePath())
+		v47 := group(room[28], v46, pendingCount(&loop22))
+		v48 := room[27]
+		s49 := choose(&v47, 0, 0)
+		if s49.n > 0 {
+			v50 := pack(&s49, room[29], v27)
+			v51 := pack(&s49, room[30], v39)
+			v52 := pack(&s49, room[31], v40)
+			v53 := pack(&s49, room[32], v41)
+			v48 = widen(room[27], v48, pendingCount(&loop22))
+			target54 := target(&s49, room[33], v48)
+			mark55 := markOf(v50) & markOf(v51) & markOf(v52) & markOf(v53)
+			v56 := marked(target54, mark55)
+			generalFTailMagnifiedBlock(after(room, 34), lengthFor(mark55, s49.n), target54, v50, v51, v52, v53)
+			unpack(&s49, v48, v56)
 		}
-		mark81 := markOf(v68) & markOf(v69) & markOf(v64) & markOf(v41)
-		v82 := marked(room[27], mark81)
-		tailMagnifiedKernel(room[27], v68, v69, v64, v41, 0, lengthFor(mark81, pendingCount(&loop22)), activePath())
-		mark83 := markOf(v27) & markOf(v39)
-		v84 := marked(room[28], mark83)
-		v84Report := extremeShapesKernel(room[28], v27, v39, 0, lengthFor(mark83, pendingCount(&loop22)), activePath())
-		v85 := v82
-		if v84Report != 0 {
-			v85 = widen(room[27], v85, pendingCount(&loop22))
-			for i86 := range pendingCount(&loop22) {
-				if get(v84, i86) > 0 {
-					put(v85, i86, fdtridfnPart2One(get(v40, i86), get(v27, i86), get(v39, i86), get(v41, i86), get(v85, i86)))
-				}
+		v57 := v48
+		s58 := choose(&v47, 1, 1)
+		if s58.n > 0 {
+			v59 := pack(&s58, room[29], v40)
+			v60 := pack(&s58, room[30], v41)
+			v61 := pack(&s58, room[31], v27)
+			v62 := pack(&s58, room[32], v39)
+			v57 = widen(room[27], v57, pendingCount(&loop22))
+			v63 := pack(&s58, room[33], v57)
+			target64 := target(&s58, room[33], v57)
+			mark65 := markOf(v59) & markOf(v60)
+			v66 := marked(room[34], mark65)
+			fPointRegimeKernel(room[34], v59, v60, 0, lengthFor(mark65, s58.n), activePath())
+			v67 := group(room[35], v66, s58.n)
+			v68 := v63
+			s69 := choose(&v67, 0, 0)
+			if s69.n > 0 {
+				v70 := pack(&s69, room[36], v61)
+				v71 := pack(&s69, room[37], v62)
+				v72 := pack(&s69, room[38], v59)
+				v73 := pack(&s69, room[39], v60)
+				v68 = widen(room[34], v68, s58.n)
+				target74 := target(&s69, room[40], v68)
+				mark75 := markOf(v70) & markOf(v71) & markOf(v72) & markOf(v73)
+				v76 := marked(target74, mark75)
+				generalFTailMagnifiedBlock(after(room, 41), lengthFor(mark75, s69.n), target74, v70, v71, v72, v73)
+				unpack(&s69, v68, v76)
 			}
+			v77 := v68
+			s78 := choose(&v67, 1, 1)
+			if s78.n > 0 {
+				v79 := pack(&s78, room[36], v59)
+				v80 := pack(&s78, room[37], v61)
+				v81 := pack(&s78, room[38], v62)
+				v82 := pack(&s78, room[39], v60)
+				v77 = widen(target64, v77, s58.n)
+				target83 := target(&s78, room[40], v77)
+				mark84 := markOf(v79) & markOf(v80) & markOf(v81)
+				v85 := marked(room[36], mark84)
+				v86 := marked(room[37], mark84)
+				v87 := marked(room[38], mark84)
+				closedFTailKernel(room[36], room[37], room[38], v79, v80, v81, 0, lengthFor(mark84, s78.n), activePath())
+				mark88 := markOf(v85) & markOf(v86) & markOf(v87) & markOf(v82)
+				v89 := marked(target83, mark88)
+				tailMagnifiedKernel(target83, v85, v86, v87, v82, 0, lengthFor(mark88, s78.n), activePath())
+				unpack(&s78, v77, v89)
+			}
+			unpack(&s58, v57, v77)
 		}
-		mark87 := markOf(v85) & markOf(v42) & markOf(v43) & markOf(v44) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v36) & markOf(v37) & markOf(v38)
-		v88 := marked(room[3], mark87)
-		v89 := marked(room[5], mark87)
-		v90 := marked(room[6], mark87)
-		v91 := marked(room[7], mark87)
-		v92 := marked(room[8], mark87)
-		v93 := marked(room[9], mark87)
-		v94 := marked(room[10], mark87)
-		v95 := marked(room[11], mark87)
-		v96 := marked(room[12], mark87)
-		v97 := marked(room[13], mark87)
-		v98 := marked(room[14], mark87)
-		v99 := marked(room[15], mark87)
-		v100 := marked(room[27], mark87)
-		scanStepKernel(room[3], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[27], v85, v42, v43, v44, v27, v28, v29, v30, v31, v32, v33, v34, v35, v36, v37, v38, 0, lengthFor(mark87, pendingCount(&loop22)), activePath())
-		v27 = move(room[3], v88, pendingCount(&loop22))
-		v28 = move(room[5], v89, pendingCount(&loop22))
-		v29 = move(room[6], v90, pendingCount(&loop22))
-		v30 = move(room[7], v91, pendingCount(&loop22))
-		v31 = move(room[8], v92, pendingCount(&loop22))
-		v32 = move(room[9], v93, pendingCount(&loop22))
-		v33 = move(room[10], v94, pendingCount(&loop22))
-		v34 = move(room[11], v95, pendingCount(&loop22))
-		v35 = move(room[12], v96, pendingCount(&loop22))
-		v36 = move(room[13], v97, pendingCount(&loop22))
-		v37 = move(room[14], v98, pendingCount(&loop22))
-		v38 = move(room[15], v99, pendingCount(&loop22))
-		pending26 = v100
+		mark90 := markOf(v57) & markOf(v42) & markOf(v43) & markOf(v44) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v36) & markOf(v37) & markOf(v38)
+		v91 := marked(room[3], mark90)
+		v92 := marked(room[5], mark90)
+		v93 := marked(room[6], mark90)
+		v94 := marked(room[7], mark90)
+		v95 := marked(room[8], mark90)
+		v96 := marked(room[9], mark90)
+		v97 := marked(room[10], mark90)
+		v98 := marked(room[11], mark90)
+		v99 := marked(room[12], mark90)
+		v100 := marked(room[13], mark90)
+		v101 := marked(room[14], mark90)
+		v102 := marked(room[15], mark90)
+		v103 := marked(room[27], mark90)
+		scanStepKernel(room[3], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[27], v57, v42, v43, v44, v27, v28, v29, v30, v31, v32, v33, v34, v35, v36, v37, v38, 0, lengthFor(mark90, pendingCount(&loop22)), activePath())
+		v27 = move(room[3], v91, pendingCount(&loop22))
+		v28 = move(room[5], v92, pendingCount(&loop22))
+		v29 = move(room[6], v93, pendingCount(&loop22))
+		v30 = move(room[7], v94, pendingCount(&loop22))
+		v31 = move(room[8], v95, pendingCount(&loop22))
+		v32 = move(room[9], v96, pendingCount(&loop22))
+		v33 = move(room[10], v97, pendingCount(&loop22))
+		v34 = move(room[11], v98, pendingCount(&loop22))
+		v35 = move(room[12], v99, pendingCount(&loop22))
+		v36 = move(room[13], v100, pendingCount(&loop22))
+		v37 = move(room[14], v101, pendingCount(&loop22))
+		v38 = move(room[15], v102, pendingCount(&loop22))
+		pending26 = v103
 	}
-	mark101 := markOf(v23) & markOf(v24) & markOf(v25) & markOf(v2)
-	v102 := marked(room[3], mark101)
-	v103 := marked(room[4], mark101)
-	v104 := marked(room[5], mark101)
-	v105 := marked(room[6], mark101)
-	v106 := marked(room[7], mark101)
-	v107 := marked(room[8], mark101)
-	v108 := marked(room[9], mark101)
-	scanGuessKernel(room[3], room[4], room[5], room[6], room[7], room[8], room[9], v23, v24, v25, v2, 0, lengthFor(mark101, size), activePath())
-	mark109 := markOf(v102) & markOf(v103) & markOf(v104) & markOf(v105) & markOf(v106) & markOf(v107) & markOf(v108) & markOf(v3) & markOf(v4) & markOf(v2)
-	v110 := marked(room[3], mark109)
-	v111 := marked(room[4], mark109)
-	v112 := marked(room[5], mark109)
-	v113 := marked(room[9], mark109)
-	v114 := marked(room[10], mark109)
-	v115 := marked(room[11], mark109)
-	v116 := marked(room[12], mark109)
-	v117 := marked(room[13], mark109)
-	v118 := marked(room[14], mark109)
-	v119 := marked(room[15], mark109)
-	v120 := marked(room[16], mark109)
-	v121 := marked(room[17], mark109)
-	rootStartKernel(room[3], room[4], room[5], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[17], v102, v103, v104, v105, v106, v107, v108, v3, v4, v2, 0, lengthFor(mark109, size), activePath())
-	loop122 := iterate(room[18], room[19], size, 400)
-	v123 := room[22]
-	pending124 := v121
-	v125 := v111
-	v126 := v112
-	v127 := v113
+	mark104 := markOf(v23) & markOf(v24) & markOf(v25) & markOf(v2)
+	v105 := marked(room[3], mark104)
+	v106 := marked(room[4], mark104)
+	v107 := marked(room[5], mark104)
+	v108 := marked(room[6], mark104)
+	v109 := marked(room[7], mark104)
+	v110 := marked(room[8], mark104)
+	v111 := marked(room[9], mark104)
+	scanGuessKernel(room[3], room[4], room[5], room[6], room[7], room[8], room[9], v23, v24, v25, v2, 0, lengthFor(mark104, size), activePath())
+	mark112 := markOf(v105) & markOf(v106) & markOf(v107) & markOf(v108) & markOf(v109) & markOf(v110) & markOf(v111) & markOf(v3) & markOf(v4) & markOf(v2)
+	v113 := marked(room[3], mark112)
+	v114 := marked(room[4], mark112)
+	v115 := marked(room[5], mark112)
+	v116 := marked(room[9], mark112)
+	v117 := marked(room[10], mark112)
+	v118 := marked(room[11], mark112)
+	v119 := marked(room[12], mark112)
+	v120 := marked(room[13], mark112)
+	v121 := marked(room[14], mark112)
+	v122 := marked(room[15], mark112)
+	v123 := marked(room[16], mark112)
+	v124 := marked(room[17], mark112)
+	rootStartKernel(room[3], room[4], room[5], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[17], v105, v106, v107, v108, v109, v110, v111, v3, v4, v2, 0, lengthFor(mark112, size), activePath())
+	loop125 := iterate(room[18], room[19], size, 400)
+	v126 := room[22]
+	pending127 := v124
 	v128 := v114
 	v129 := v115
 	v130 := v116
@@ -1277,131 +1348,137 @@ func fdtridfnBlock(room []column, size int, dst, p, dfd, x column) {
 	v132 := v118
 	v133 := v119
 	v134 := v120
-	v135 := dfd
-	v136 := x
-	v137 := v2
-	v138 := v3
-	v139 := v4
-	v140 := v110
-	v141 := v105
-	v142 := v106
-	v143 := v107
+	v135 := v121
+	v136 := v122
+	v137 := v123
+	v138 := dfd
+	v139 := x
+	v140 := v2
+	v141 := v3
+	v142 := v4
+	v143 := v113
+	v144 := v108
+	v145 := v109
+	v146 := v110
 	for {
-		if sift(&loop122, pending124) {
-			deliver(&loop122, v123, v125)
-			if isOver(&loop122, v123) {
+		if sift(&loop125, pending127) {
+			deliver(&loop125, v126, v128)
+			if isOver(&loop125, v126) {
 				break
 			}
-			v125 = keep(&loop122, room[4], v125)
-			v126 = keep(&loop122, room[5], v126)
-			v127 = keep(&loop122, room[9], v127)
-			v128 = keep(&loop122, room[10], v128)
-			v129 = keep(&loop122, room[11], v129)
-			v130 = keep(&loop122, room[12], v130)
-			v131 = keep(&loop122, room[13], v131)
-			v132 = keep(&loop122, room[14], v132)
-			v133 = keep(&loop122, room[15], v133)
-			v134 = keep(&loop122, room[16], v134)
-			v135 = keep(&loop122, room[20], v135)
-			v136 = keep(&loop122, room[21], v136)
-			v137 = keep(&loop122, room[0], v137)
-			v138 = keep(&loop122, room[1], v138)
-			v139 = keep(&loop122, room[2], v139)
-			v140 = keep(&loop122, room[3], v140)
-			v141 = keep(&loop122, room[6], v141)
-			v142 = keep(&loop122, room[7], v142)
-			v143 = keep(&loop122, room[8], v143)
+			v128 = keep(&loop125, room[4], v128)
+			v129 = keep(&loop125, room[5], v129)
+			v130 = keep(&loop125, room[9], v130)
+			v131 = keep(&loop125, room[10], v131)
+			v132 = keep(&loop125, room[11], v132)
+			v133 = keep(&loop125, room[12], v133)
+			v134 = keep(&loop125, room[13], v134)
+			v135 = keep(&loop125, room[14], v135)
+			v136 = keep(&loop125, room[15], v136)
+			v137 = keep(&loop125, room[16], v137)
+			v138 = keep(&loop125, room[20], v138)
+			v139 = keep(&loop125, room[21], v139)
+			v140 = keep(&loop125, room[0], v140)
+			v141 = keep(&loop125, room[1], v141)
+			v142 = keep(&loop125, room[2], v142)
+			v143 = keep(&loop125, room[3], v143)
+			v144 = keep(&loop125, room[6], v144)
+			v145 = keep(&loop125, room[7], v145)
+			v146 = keep(&loop125, room[8], v146)
 		}
-		mark144 := markOf(v125)
-		v145 := marked(room[23], mark144)
-		shapeOfDegreesKernel(room[23], v125, 0, lengthFor(mark144, pendingCount(&loop122)), activePath())
-		mark146 := markOf(v135)
-		v147 := marked(room[24], mark146)
-		shapeOfDegreesKernel(room[24], v135, 0, lengthFor(mark146, pendingCount(&loop122)), activePath())
-		mark148 := markOf(v145) & markOf(v147)
-		v149 := marked(room[25], mark148)
-		v150 := marked(room[26], mark148)
-		betaScaleKernel(room[25], room[26], v145, v147, 0, lengthFor(mark148, pendingCount(&loop122)), activePath())
-		mark151 := markOf(v136) & markOf(v145) & markOf(v147)
-		v152 := marked(room[27], mark151)
-		v153 := marked(room[28], mark151)
-		v154 := marked(room[29], mark151)
-		v155 := marked(room[30], mark151)
-		v156 := marked(room[31], mark151)
-		v157 := marked(room[32], mark151)
-		v158 := marked(room[33], mark151)
-		v159 := marked(room[34], mark151)
-		placeFKernel(room[27], room[28], room[29], room[30], room[31], room[32], room[33], room[34], v136, v145, v147, 0, lengthFor(mark151, pendingCount(&loop122)), activePath())
-		mark160 := markOf(v152) & markOf(v153) & markOf(v154) & markOf(v155) & markOf(v156) & markOf(v157) & markOf(v158) & markOf(v159) & markOf(v145) & markOf(v147) & markOf(v149) & markOf(v150)
-		v161 := marked(room[35], mark160)
-		v162 := marked(room[36], mark160)
-		v163 := marked(room[37], mark160)
-		betaTailBlock(after(room, 38), lengthFor(mark160, pendingCount(&loop122)), room[35], room[36], room[37], v152, v153, v154, v155, v156, v157, v158, v159, v145, constant(&bits0000000000000000), v147, constant(&bits0000000000000000), v149, v150)
-		mark164 := markOf(v125) & markOf(v135)
-		v165 := marked(room[23], mark164)
-		degreeRegimeKernel(room[23], v125, v135, 0, lengthFor(mark164, pendingCount(&loop122)), activePath())
-		v166 := group(room[24], v165, pendingCount(&loop122))
-		v167 := v161
-		v168 := v162
-		s169 := choose(&v166, 1, 1)
-		if s169.n > 0 {
-			v170 := pack(&s169, room[23], v136)
-			v171 := pack(&s169, room[25], v125)
-			v172 := pack(&s169, room[26], v135)
-			v167 = widen(room[35], v167, pendingCount(&loop122))
-			v173 := pack(&s169, room[27], v167)
-			target174 := target(&s169, room[27], v167)
-			v168 = widen(room[36], v168, pendingCount(&loop122))
-			v175 := pack(&s169, room[28], v168)
-			target176 := target(&s169, room[28], v168)
-			mark177 := markOf(v173) & markOf(v175) & markOf(v170) & markOf(v171) & markOf(v172)
-			v178 := marked(target174, mark177)
-			v179 := marked(target176, mark177)
-			fLimitExponentKernel(target174, target176, v173, v175, v170, v171, v172, 0, lengthFor(mark177, s169.n), activePath())
-			unpack(&s169, v167, v178)
-			unpack(&s169, v168, v179)
+		mark147 := markOf(v128) & markOf(v138)
+		v148 := marked(room[23], mark147)
+		fDegreesRegimeKernel(room[23], v128, v138, 0, lengthFor(mark147, pendingCount(&loop125)), activePath())
+		v149 := group(room[24], v148, pendingCount(&loop125))
+		v150 := room[23]
+		s151 := choose(&v149, 0, 0)
+		if s151.n > 0 {
+			v152 := pack(&s151, room[25], v128)
+			v153 := pack(&s151, room[26], v138)
+			v154 := pack(&s151, room[27], v139)
+			v155 := pack(&s151, room[28], v140)
+			v150 = widen(room[23], v150, pendingCount(&loop125))
+			target156 := target(&s151, room[29], v150)
+			mark157 := markOf(v152) & markOf(v153) & markOf(v154) & markOf(v155)
+			v158 := marked(target156, mark157)
+			generalFTailMagnifiedBlock(after(room, 30), lengthFor(mark157, s151.n), target156, v152, v153, v154, v155)
+			unpack(&s151, v150, v158)
 		}
-		mark180 := markOf(v167) & markOf(v168) & markOf(v163) & markOf(v137)
-		v181 := marked(room[23], mark180)
-		tailMagnifiedKernel(room[23], v167, v168, v163, v137, 0, lengthFor(mark180, pendingCount(&loop122)), activePath())
-		mark182 := markOf(v125) & markOf(v135)
-		v183 := marked(room[24], mark182)
-		v183Report := extremeShapesKernel(room[24], v125, v135, 0, lengthFor(mark182, pendingCount(&loop122)), activePath())
-		v184 := v181
-		if v183Report != 0 {
-			v184 = widen(room[23], v184, pendingCount(&loop122))
-			for i185 := range pendingCount(&loop122) {
-				if get(v183, i185) > 0 {
-					put(v184, i185, fdtridfnPart1One(get(v136, i185), get(v125, i185), get(v135, i185), get(v137, i185), get(v184, i185)))
-				}
+		v159 := v150
+		s160 := choose(&v149, 1, 1)
+		if s160.n > 0 {
+			v161 := pack(&s160, room[25], v139)
+			v162 := pack(&s160, room[26], v140)
+			v163 := pack(&s160, room[27], v128)
+			v164 := pack(&s160, room[28], v138)
+			v159 = widen(room[23], v159, pendingCount(&loop125))
+			v165 := pack(&s160, room[29], v159)
+			target166 := target(&s160, room[29], v159)
+			mark167 := markOf(v161) & markOf(v162)
+			v168 := marked(room[30], mark167)
+			fPointRegimeKernel(room[30], v161, v162, 0, lengthFor(mark167, s160.n), activePath())
+			v169 := group(room[31], v168, s160.n)
+			v170 := v165
+			s171 := choose(&v169, 0, 0)
+			if s171.n > 0 {
+				v172 := pack(&s171, room[32], v163)
+				v173 := pack(&s171, room[33], v164)
+				v174 := pack(&s171, room[34], v161)
+				v175 := pack(&s171, room[35], v162)
+				v170 = widen(room[30], v170, s160.n)
+				target176 := target(&s171, room[36], v170)
+				mark177 := markOf(v172) & markOf(v173) & markOf(v174) & markOf(v175)
+				v178 := marked(target176, mark177)
+				generalFTailMagnifiedBlock(after(room, 37), lengthFor(mark177, s171.n), target176, v172, v173, v174, v175)
+				unpack(&s171, v170, v178)
 			}
+			v179 := v170
+			s180 := choose(&v169, 1, 1)
+			if s180.n > 0 {
+				v181 := pack(&s180, room[32], v161)
+				v182 := pack(&s180, room[33], v163)
+				v183 := pack(&s180, room[34], v164)
+				v184 := pack(&s180, room[35], v162)
+				v179 = widen(target166, v179, s160.n)
+				target185 := target(&s180, room[36], v179)
+				mark186 := markOf(v181) & markOf(v182) & markOf(v183)
+				v187 := marked(room[32], mark186)
+				v188 := marked(room[33], mark186)
+				v189 := marked(room[34], mark186)
+				closedFTailKernel(room[32], room[33], room[34], v181, v182, v183, 0, lengthFor(mark186, s180.n), activePath())
+				mark190 := markOf(v187) & markOf(v188) & markOf(v189) & markOf(v184)
+				v191 := marked(target185, mark190)
+				tailMagnifiedKernel(target185, v187, v188, v189, v184, 0, lengthFor(mark190, s180.n), activePath())
+				unpack(&s180, v179, v191)
+			}
+			unpack(&s160, v159, v179)
 		}
-		mark186 := markOf(v184) & markOf(v138) & markOf(v139) & markOf(v140) & markOf(v141) & markOf(v142) & markOf(v143) & markOf(v125) & markOf(v126) & markOf(v127) & markOf(v128) & markOf(v129) & markOf(v130) & markOf(v131) & markOf(v132) & markOf(v133) & markOf(v134)
-		v187 := marked(room[4], mark186)
-		v188 := marked(room[5], mark186)
-		v189 := marked(room[9], mark186)
-		v190 := marked(room[10], mark186)
-		v191 := marked(room[11], mark186)
-		v192 := marked(room[12], mark186)
-		v193 := marked(room[13], mark186)
-		v194 := marked(room[14], mark186)
-		v195 := marked(room[15], mark186)
-		v196 := marked(room[16], mark186)
-		v197 := marked(room[23], mark186)
-		rootStepKernel(room[4], room[5], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[23], v184, v138, v139, v140, v141, v142, v143, v125, v126, v127, v128, v129, v130, v131, v132, v133, v134, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark186, pendingCount(&loop122)), activePath())
-		v125 = move(room[4], v187, pendingCount(&loop122))
-		v126 = move(room[5], v188, pendingCount(&loop122))
-		v127 = move(room[9], v189, pendingCount(&loop122))
-		v128 = move(room[10], v190, pendingCount(&loop122))
-		v129 = move(room[11], v191, pendingCount(&loop122))
-		v130 = move(room[12], v192, pendingCount(&loop122))
-		v131 = move(room[13], v193, pendingCount(&loop122))
-		v132 = move(room[14], v194, pendingCount(&loop122))
-		v133 = move(room[15], v195, pendingCount(&loop122))
-		v134 = move(room[16], v196, pendingCount(&loop122))
-		pending124 = v197
+		mark192 := markOf(v159) & markOf(v141) & markOf(v142) & markOf(v143) & markOf(v144) & markOf(v145) & markOf(v146) & markOf(v128) & markOf(v129) & markOf(v130) & markOf(v131) & markOf(v132) & markOf(v133) & markOf(v134) & markOf(v135) & markOf(v136) & markOf(v137)
+		v193 := marked(room[4], mark192)
+		v194 := marked(room[5], mark192)
+		v195 := marked(room[9], mark192)
+		v196 := marked(room[10], mark192)
+		v197 := marked(room[11], mark192)
+		v198 := marked(room[12], mark192)
+		v199 := marked(room[13], mark192)
+		v200 := marked(room[14], mark192)
+		v201 := marked(room[15], mark192)
+		v202 := marked(room[16], mark192)
+		v203 := marked(room[23], mark192)
+		rootStepKernel(room[4], room[5], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[23], v159, v141, v142, v143, v144, v145, v146, v128, v129, v130, v131, v132, v133, v134, v135, v136, v137, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark192, pendingCount(&loop125)), activePath())
+		v128 = move(room[4], v193, pendingCount(&loop125))
+		v129 = move(room[5], v194, pendingCount(&loop125))
+		v130 = move(room[9], v195, pendingCount(&loop125))
+		v131 = move(room[10], v196, pendingCount(&loop125))
+		v132 = move(room[11], v197, pendingCount(&loop125))
+		v133 = move(room[12], v198, pendingCount(&loop125))
+		v134 = move(room[13], v199, pendingCount(&loop125))
+		v135 = move(room[14], v200, pendingCount(&loop125))
+		v136 = move(room[15], v201, pendingCount(&loop125))
+		v137 = move(room[16], v202, pendingCount(&loop125))
+		pending127 = v203
 	}
-	fill(dst, v123, size)
+	fill(dst, v126, size)
 }
 
 // Fdtridfn is its namesake in package vec.
@@ -1421,7 +1498,7 @@ func Fdtridfn(dst, p, dfd, x []float64) {
 
 func fdtridfnPaged(chain *page, stride, count int, dst, p, dfd, x column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 48 {
+	if pages := extend(chain, &words, stride); pages.columns < 62 {
 		fdtridfnPaged(&pages, stride, count, dst, p, dfd, x)
 	} else {
 		fdtridfnBlocks(carver{next: &pages}, stride, count, dst, p, dfd, x)
@@ -1430,7 +1507,7 @@ func fdtridfnPaged(chain *page, stride, count int, dst, p, dfd, x column) {
 
 //go:noinline
 func fdtridfnBlocks(pages carver, stride, count int, dst, p, dfd, x column) {
-	var room [48]column
+	var room [62]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -1515,128 +1592,128 @@ func fdtridfdBlock(room []column, size int, dst, dfn, p, x column) {
 			v43 = keep(&loop22, room[23], v43)
 			v44 = keep(&loop22, room[4], v44)
 		}
-		mark45 := markOf(v39)
+		mark45 := markOf(v39) & markOf(v27)
 		v46 := marked(room[27], mark45)
-		shapeOfDegreesKernel(room[27], v39, 0, lengthFor(mark45, pendingCount(&loop22)), activePath())
-		mark47 := markOf(v27)
-		v48 := marked(room[28], mark47)
-		shapeOfDegreesKernel(room[28], v27, 0, lengthFor(mark47, pendingCount(&loop22)), activePath())
-		mark49 := markOf(v46) & markOf(v48)
-		v50 := marked(room[29], mark49)
-		v51 := marked(room[30], mark49)
-		betaScaleKernel(room[29], room[30], v46, v48, 0, lengthFor(mark49, pendingCount(&loop22)), activePath())
-		mark52 := markOf(v40) & markOf(v46) & markOf(v48)
-		v53 := marked(room[31], mark52)
-		v54 := marked(room[32], mark52)
-		v55 := marked(room[33], mark52)
-		v56 := marked(room[34], mark52)
-		v57 := marked(room[35], mark52)
-		v58 := marked(room[36], mark52)
-		v59 := marked(room[37], mark52)
-		v60 := marked(room[38], mark52)
-		placeFKernel(room[31], room[32], room[33], room[34], room[35], room[36], room[37], room[38], v40, v46, v48, 0, lengthFor(mark52, pendingCount(&loop22)), activePath())
-		mark61 := markOf(v53) & markOf(v54) & markOf(v55) & markOf(v56) & markOf(v57) & markOf(v58) & markOf(v59) & markOf(v60) & markOf(v46) & markOf(v48) & markOf(v50) & markOf(v51)
-		v62 := marked(room[39], mark61)
-		v63 := marked(room[40], mark61)
-		v64 := marked(room[41], mark61)
-		betaTailBlock(after(room, 42), lengthFor(mark61, pendingCount(&loop22)), room[39], room[40], room[41], v53, v54, v55, v56, v57, v58, v59, v60, v46, constant(&bits0000000000000000), v48, constant(&bits0000000000000000), v50, v51)
-		mark65 := markOf(v39) & markOf(v27)
-		v66 := marked(room[27], mark65)
-		degreeRegimeKernel(room[27], v39, v27, 0, lengthFor(mark65, pendingCount(&loop22)), activePath())
-		v67 := group(room[28], v66, pendingCount(&loop22))
-		v68 := v62
-		v69 := v63
-		s70 := choose(&v67, 1, 1)
-		if s70.n > 0 {
-			v71 := pack(&s70, room[27], v40)
-			v72 := pack(&s70, room[29], v39)
-			v73 := pack(&s70, room[30], v27)
-			v68 = widen(room[39], v68, pendingCount(&loop22))
-			v74 := pack(&s70, room[31], v68)
-			target75 := target(&s70, room[31], v68)
-			v69 = widen(room[40], v69, pendingCount(&loop22))
-			v76 := pack(&s70, room[32], v69)
-			target77 := target(&s70, room[32], v69)
-			mark78 := markOf(v74) & markOf(v76) & markOf(v71) & markOf(v72) & markOf(v73)
-			v79 := marked(target75, mark78)
-			v80 := marked(target77, mark78)
-			fLimitExponentKernel(target75, target77, v74, v76, v71, v72, v73, 0, lengthFor(mark78, s70.n), activePath())
-			unpack(&s70, v68, v79)
-			unpack(&s70, v69, v80)
+		fDegreesRegimeKernel(room[27], v39, v27, 0, lengthFor(mark45, pendingCount(&loop22)), activePath())
+		v47 := group(room[28], v46, pendingCount(&loop22))
+		v48 := room[27]
+		s49 := choose(&v47, 0, 0)
+		if s49.n > 0 {
+			v50 := pack(&s49, room[29], v39)
+			v51 := pack(&s49, room[30], v27)
+			v52 := pack(&s49, room[31], v40)
+			v53 := pack(&s49, room[32], v41)
+			v48 = widen(room[27], v48, pendingCount(&loop22))
+			target54 := target(&s49, room[33], v48)
+			mark55 := markOf(v50) & markOf(v51) & markOf(v52) & markOf(v53)
+			v56 := marked(target54, mark55)
+			generalFTailMagnifiedBlock(after(room, 34), lengthFor(mark55, s49.n), target54, v50, v51, v52, v53)
+			unpack(&s49, v48, v56)
 		}
-		mark81 := markOf(v68) & markOf(v69) & markOf(v64) & markOf(v41)
-		v82 := marked(room[27], mark81)
-		tailMagnifiedKernel(room[27], v68, v69, v64, v41, 0, lengthFor(mark81, pendingCount(&loop22)), activePath())
-		mark83 := markOf(v39) & markOf(v27)
-		v84 := marked(room[28], mark83)
-		v84Report := extremeShapesKernel(room[28], v39, v27, 0, lengthFor(mark83, pendingCount(&loop22)), activePath())
-		v85 := v82
-		if v84Report != 0 {
-			v85 = widen(room[27], v85, pendingCount(&loop22))
-			for i86 := range pendingCount(&loop22) {
-				if get(v84, i86) > 0 {
-					put(v85, i86, fdtridfdPart2One(get(v40, i86), get(v39, i86), get(v27, i86), get(v41, i86), get(v85, i86)))
-				}
+		v57 := v48
+		s58 := choose(&v47, 1, 1)
+		if s58.n > 0 {
+			v59 := pack(&s58, room[29], v40)
+			v60 := pack(&s58, room[30], v41)
+			v61 := pack(&s58, room[31], v39)
+			v62 := pack(&s58, room[32], v27)
+			v57 = widen(room[27], v57, pendingCount(&loop22))
+			v63 := pack(&s58, room[33], v57)
+			target64 := target(&s58, room[33], v57)
+			mark65 := markOf(v59) & markOf(v60)
+			v66 := marked(room[34], mark65)
+			fPointRegimeKernel(room[34], v59, v60, 0, lengthFor(mark65, s58.n), activePath())
+			v67 := group(room[35], v66, s58.n)
+			v68 := v63
+			s69 := choose(&v67, 0, 0)
+			if s69.n > 0 {
+				v70 := pack(&s69, room[36], v61)
+				v71 := pack(&s69, room[37], v62)
+				v72 := pack(&s69, room[38], v59)
+				v73 := pack(&s69, room[39], v60)
+				v68 = widen(room[34], v68, s58.n)
+				target74 := target(&s69, room[40], v68)
+				mark75 := markOf(v70) & markOf(v71) & markOf(v72) & markOf(v73)
+				v76 := marked(target74, mark75)
+				generalFTailMagnifiedBlock(after(room, 41), lengthFor(mark75, s69.n), target74, v70, v71, v72, v73)
+				unpack(&s69, v68, v76)
 			}
+			v77 := v68
+			s78 := choose(&v67, 1, 1)
+			if s78.n > 0 {
+				v79 := pack(&s78, room[36], v59)
+				v80 := pack(&s78, room[37], v61)
+				v81 := pack(&s78, room[38], v62)
+				v82 := pack(&s78, room[39], v60)
+				v77 = widen(target64, v77, s58.n)
+				target83 := target(&s78, room[40], v77)
+				mark84 := markOf(v79) & markOf(v80) & markOf(v81)
+				v85 := marked(room[36], mark84)
+				v86 := marked(room[37], mark84)
+				v87 := marked(room[38], mark84)
+				closedFTailKernel(room[36], room[37], room[38], v79, v80, v81, 0, lengthFor(mark84, s78.n), activePath())
+				mark88 := markOf(v85) & markOf(v86) & markOf(v87) & markOf(v82)
+				v89 := marked(target83, mark88)
+				tailMagnifiedKernel(target83, v85, v86, v87, v82, 0, lengthFor(mark88, s78.n), activePath())
+				unpack(&s78, v77, v89)
+			}
+			unpack(&s58, v57, v77)
 		}
-		mark87 := markOf(v85) & markOf(v42) & markOf(v43) & markOf(v44) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v36) & markOf(v37) & markOf(v38)
-		v88 := marked(room[3], mark87)
-		v89 := marked(room[5], mark87)
-		v90 := marked(room[6], mark87)
-		v91 := marked(room[7], mark87)
-		v92 := marked(room[8], mark87)
-		v93 := marked(room[9], mark87)
-		v94 := marked(room[10], mark87)
-		v95 := marked(room[11], mark87)
-		v96 := marked(room[12], mark87)
-		v97 := marked(room[13], mark87)
-		v98 := marked(room[14], mark87)
-		v99 := marked(room[15], mark87)
-		v100 := marked(room[27], mark87)
-		scanStepKernel(room[3], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[27], v85, v42, v43, v44, v27, v28, v29, v30, v31, v32, v33, v34, v35, v36, v37, v38, 0, lengthFor(mark87, pendingCount(&loop22)), activePath())
-		v27 = move(room[3], v88, pendingCount(&loop22))
-		v28 = move(room[5], v89, pendingCount(&loop22))
-		v29 = move(room[6], v90, pendingCount(&loop22))
-		v30 = move(room[7], v91, pendingCount(&loop22))
-		v31 = move(room[8], v92, pendingCount(&loop22))
-		v32 = move(room[9], v93, pendingCount(&loop22))
-		v33 = move(room[10], v94, pendingCount(&loop22))
-		v34 = move(room[11], v95, pendingCount(&loop22))
-		v35 = move(room[12], v96, pendingCount(&loop22))
-		v36 = move(room[13], v97, pendingCount(&loop22))
-		v37 = move(room[14], v98, pendingCount(&loop22))
-		v38 = move(room[15], v99, pendingCount(&loop22))
-		pending26 = v100
+		mark90 := markOf(v57) & markOf(v42) & markOf(v43) & markOf(v44) & markOf(v27) & markOf(v28) & markOf(v29) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v36) & markOf(v37) & markOf(v38)
+		v91 := marked(room[3], mark90)
+		v92 := marked(room[5], mark90)
+		v93 := marked(room[6], mark90)
+		v94 := marked(room[7], mark90)
+		v95 := marked(room[8], mark90)
+		v96 := marked(room[9], mark90)
+		v97 := marked(room[10], mark90)
+		v98 := marked(room[11], mark90)
+		v99 := marked(room[12], mark90)
+		v100 := marked(room[13], mark90)
+		v101 := marked(room[14], mark90)
+		v102 := marked(room[15], mark90)
+		v103 := marked(room[27], mark90)
+		scanStepKernel(room[3], room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[27], v57, v42, v43, v44, v27, v28, v29, v30, v31, v32, v33, v34, v35, v36, v37, v38, 0, lengthFor(mark90, pendingCount(&loop22)), activePath())
+		v27 = move(room[3], v91, pendingCount(&loop22))
+		v28 = move(room[5], v92, pendingCount(&loop22))
+		v29 = move(room[6], v93, pendingCount(&loop22))
+		v30 = move(room[7], v94, pendingCount(&loop22))
+		v31 = move(room[8], v95, pendingCount(&loop22))
+		v32 = move(room[9], v96, pendingCount(&loop22))
+		v33 = move(room[10], v97, pendingCount(&loop22))
+		v34 = move(room[11], v98, pendingCount(&loop22))
+		v35 = move(room[12], v99, pendingCount(&loop22))
+		v36 = move(room[13], v100, pendingCount(&loop22))
+		v37 = move(room[14], v101, pendingCount(&loop22))
+		v38 = move(room[15], v102, pendingCount(&loop22))
+		pending26 = v103
 	}
-	mark101 := markOf(v23) & markOf(v24) & markOf(v25) & markOf(v2)
-	v102 := marked(room[3], mark101)
-	v103 := marked(room[4], mark101)
-	v104 := marked(room[5], mark101)
-	v105 := marked(room[6], mark101)
-	v106 := marked(room[7], mark101)
-	v107 := marked(room[8], mark101)
-	v108 := marked(room[9], mark101)
-	scanGuessKernel(room[3], room[4], room[5], room[6], room[7], room[8], room[9], v23, v24, v25, v2, 0, lengthFor(mark101, size), activePath())
-	mark109 := markOf(v102) & markOf(v103) & markOf(v104) & markOf(v105) & markOf(v106) & markOf(v107) & markOf(v108) & markOf(v3) & markOf(v4) & markOf(v2)
-	v110 := marked(room[3], mark109)
-	v111 := marked(room[4], mark109)
-	v112 := marked(room[5], mark109)
-	v113 := marked(room[9], mark109)
-	v114 := marked(room[10], mark109)
-	v115 := marked(room[11], mark109)
-	v116 := marked(room[12], mark109)
-	v117 := marked(room[13], mark109)
-	v118 := marked(room[14], mark109)
-	v119 := marked(room[15], mark109)
-	v120 := marked(room[16], mark109)
-	v121 := marked(room[17], mark109)
-	rootStartKernel(room[3], room[4], room[5], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[17], v102, v103, v104, v105, v106, v107, v108, v3, v4, v2, 0, lengthFor(mark109, size), activePath())
-	loop122 := iterate(room[18], room[19], size, 400)
-	v123 := room[22]
-	pending124 := v121
-	v125 := v111
-	v126 := v112
-	v127 := v113
+	mark104 := markOf(v23) & markOf(v24) & markOf(v25) & markOf(v2)
+	v105 := marked(room[3], mark104)
+	v106 := marked(room[4], mark104)
+	v107 := marked(room[5], mark104)
+	v108 := marked(room[6], mark104)
+	v109 := marked(room[7], mark104)
+	v110 := marked(room[8], mark104)
+	v111 := marked(room[9], mark104)
+	scanGuessKernel(room[3], room[4], room[5], room[6], room[7], room[8], room[9], v23, v24, v25, v2, 0, lengthFor(mark104, size), activePath())
+	mark112 := markOf(v105) & markOf(v106) & markOf(v107) & markOf(v108) & markOf(v109) & markOf(v110) & markOf(v111) & markOf(v3) & markOf(v4) & markOf(v2)
+	v113 := marked(room[3], mark112)
+	v114 := marked(room[4], mark112)
+	v115 := marked(room[5], mark112)
+	v116 := marked(room[9], mark112)
+	v117 := marked(room[10], mark112)
+	v118 := marked(room[11], mark112)
+	v119 := marked(room[12], mark112)
+	v120 := marked(room[13], mark112)
+	v121 := marked(room[14], mark112)
+	v122 := marked(room[15], mark112)
+	v123 := marked(room[16], mark112)
+	v124 := marked(room[17], mark112)
+	rootStartKernel(room[3], room[4], room[5], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[17], v105, v106, v107, v108, v109, v110, v111, v3, v4, v2, 0, lengthFor(mark112, size), activePath())
+	loop125 := iterate(room[18], room[19], size, 400)
+	v126 := room[22]
+	pending127 := v124
 	v128 := v114
 	v129 := v115
 	v130 := v116
@@ -1644,131 +1721,137 @@ func fdtridfdBlock(room []column, size int, dst, dfn, p, x column) {
 	v132 := v118
 	v133 := v119
 	v134 := v120
-	v135 := dfn
-	v136 := x
-	v137 := v2
-	v138 := v3
-	v139 := v4
-	v140 := v110
-	v141 := v105
-	v142 := v106
-	v143 := v107
+	v135 := v121
+	v136 := v122
+	v137 := v123
+	v138 := dfn
+	v139 := x
+	v140 := v2
+	v141 := v3
+	v142 := v4
+	v143 := v113
+	v144 := v108
+	v145 := v109
+	v146 := v110
 	for {
-		if sift(&loop122, pending124) {
-			deliver(&loop122, v123, v125)
-			if isOver(&loop122, v123) {
+		if sift(&loop125, pending127) {
+			deliver(&loop125, v126, v128)
+			if isOver(&loop125, v126) {
 				break
 			}
-			v125 = keep(&loop122, room[4], v125)
-			v126 = keep(&loop122, room[5], v126)
-			v127 = keep(&loop122, room[9], v127)
-			v128 = keep(&loop122, room[10], v128)
-			v129 = keep(&loop122, room[11], v129)
-			v130 = keep(&loop122, room[12], v130)
-			v131 = keep(&loop122, room[13], v131)
-			v132 = keep(&loop122, room[14], v132)
-			v133 = keep(&loop122, room[15], v133)
-			v134 = keep(&loop122, room[16], v134)
-			v135 = keep(&loop122, room[20], v135)
-			v136 = keep(&loop122, room[21], v136)
-			v137 = keep(&loop122, room[0], v137)
-			v138 = keep(&loop122, room[1], v138)
-			v139 = keep(&loop122, room[2], v139)
-			v140 = keep(&loop122, room[3], v140)
-			v141 = keep(&loop122, room[6], v141)
-			v142 = keep(&loop122, room[7], v142)
-			v143 = keep(&loop122, room[8], v143)
+			v128 = keep(&loop125, room[4], v128)
+			v129 = keep(&loop125, room[5], v129)
+			v130 = keep(&loop125, room[9], v130)
+			v131 = keep(&loop125, room[10], v131)
+			v132 = keep(&loop125, room[11], v132)
+			v133 = keep(&loop125, room[12], v133)
+			v134 = keep(&loop125, room[13], v134)
+			v135 = keep(&loop125, room[14], v135)
+			v136 = keep(&loop125, room[15], v136)
+			v137 = keep(&loop125, room[16], v137)
+			v138 = keep(&loop125, room[20], v138)
+			v139 = keep(&loop125, room[21], v139)
+			v140 = keep(&loop125, room[0], v140)
+			v141 = keep(&loop125, room[1], v141)
+			v142 = keep(&loop125, room[2], v142)
+			v143 = keep(&loop125, room[3], v143)
+			v144 = keep(&loop125, room[6], v144)
+			v145 = keep(&loop125, room[7], v145)
+			v146 = keep(&loop125, room[8], v146)
 		}
-		mark144 := markOf(v135)
-		v145 := marked(room[23], mark144)
-		shapeOfDegreesKernel(room[23], v135, 0, lengthFor(mark144, pendingCount(&loop122)), activePath())
-		mark146 := markOf(v125)
-		v147 := marked(room[24], mark146)
-		shapeOfDegreesKernel(room[24], v125, 0, lengthFor(mark146, pendingCount(&loop122)), activePath())
-		mark148 := markOf(v145) & markOf(v147)
-		v149 := marked(room[25], mark148)
-		v150 := marked(room[26], mark148)
-		betaScaleKernel(room[25], room[26], v145, v147, 0, lengthFor(mark148, pendingCount(&loop122)), activePath())
-		mark151 := markOf(v136) & markOf(v145) & markOf(v147)
-		v152 := marked(room[27], mark151)
-		v153 := marked(room[28], mark151)
-		v154 := marked(room[29], mark151)
-		v155 := marked(room[30], mark151)
-		v156 := marked(room[31], mark151)
-		v157 := marked(room[32], mark151)
-		v158 := marked(room[33], mark151)
-		v159 := marked(room[34], mark151)
-		placeFKernel(room[27], room[28], room[29], room[30], room[31], room[32], room[33], room[34], v136, v145, v147, 0, lengthFor(mark151, pendingCount(&loop122)), activePath())
-		mark160 := markOf(v152) & markOf(v153) & markOf(v154) & markOf(v155) & markOf(v156) & markOf(v157) & markOf(v158) & markOf(v159) & markOf(v145) & markOf(v147) & markOf(v149) & markOf(v150)
-		v161 := marked(room[35], mark160)
-		v162 := marked(room[36], mark160)
-		v163 := marked(room[37], mark160)
-		betaTailBlock(after(room, 38), lengthFor(mark160, pendingCount(&loop122)), room[35], room[36], room[37], v152, v153, v154, v155, v156, v157, v158, v159, v145, constant(&bits0000000000000000), v147, constant(&bits0000000000000000), v149, v150)
-		mark164 := markOf(v135) & markOf(v125)
-		v165 := marked(room[23], mark164)
-		degreeRegimeKernel(room[23], v135, v125, 0, lengthFor(mark164, pendingCount(&loop122)), activePath())
-		v166 := group(room[24], v165, pendingCount(&loop122))
-		v167 := v161
-		v168 := v162
-		s169 := choose(&v166, 1, 1)
-		if s169.n > 0 {
-			v170 := pack(&s169, room[23], v136)
-			v171 := pack(&s169, room[25], v135)
-			v172 := pack(&s169, room[26], v125)
-			v167 = widen(room[35], v167, pendingCount(&loop122))
-			v173 := pack(&s169, room[27], v167)
-			target174 := target(&s169, room[27], v167)
-			v168 = widen(room[36], v168, pendingCount(&loop122))
-			v175 := pack(&s169, room[28], v168)
-			target176 := target(&s169, room[28], v168)
-			mark177 := markOf(v173) & markOf(v175) & markOf(v170) & markOf(v171) & markOf(v172)
-			v178 := marked(target174, mark177)
-			v179 := marked(target176, mark177)
-			fLimitExponentKernel(target174, target176, v173, v175, v170, v171, v172, 0, lengthFor(mark177, s169.n), activePath())
-			unpack(&s169, v167, v178)
-			unpack(&s169, v168, v179)
+		mark147 := markOf(v138) & markOf(v128)
+		v148 := marked(room[23], mark147)
+		fDegreesRegimeKernel(room[23], v138, v128, 0, lengthFor(mark147, pendingCount(&loop125)), activePath())
+		v149 := group(room[24], v148, pendingCount(&loop125))
+		v150 := room[23]
+		s151 := choose(&v149, 0, 0)
+		if s151.n > 0 {
+			v152 := pack(&s151, room[25], v138)
+			v153 := pack(&s151, room[26], v128)
+			v154 := pack(&s151, room[27], v139)
+			v155 := pack(&s151, room[28], v140)
+			v150 = widen(room[23], v150, pendingCount(&loop125))
+			target156 := target(&s151, room[29], v150)
+			mark157 := markOf(v152) & markOf(v153) & markOf(v154) & markOf(v155)
+			v158 := marked(target156, mark157)
+			generalFTailMagnifiedBlock(after(room, 30), lengthFor(mark157, s151.n), target156, v152, v153, v154, v155)
+			unpack(&s151, v150, v158)
 		}
-		mark180 := markOf(v167) & markOf(v168) & markOf(v163) & markOf(v137)
-		v181 := marked(room[23], mark180)
-		tailMagnifiedKernel(room[23], v167, v168, v163, v137, 0, lengthFor(mark180, pendingCount(&loop122)), activePath())
-		mark182 := markOf(v135) & markOf(v125)
-		v183 := marked(room[24], mark182)
-		v183Report := extremeShapesKernel(room[24], v135, v125, 0, lengthFor(mark182, pendingCount(&loop122)), activePath())
-		v184 := v181
-		if v183Report != 0 {
-			v184 = widen(room[23], v184, pendingCount(&loop122))
-			for i185 := range pendingCount(&loop122) {
-				if get(v183, i185) > 0 {
-					put(v184, i185, fdtridfdPart1One(get(v136, i185), get(v135, i185), get(v125, i185), get(v137, i185), get(v184, i185)))
-				}
+		v159 := v150
+		s160 := choose(&v149, 1, 1)
+		if s160.n > 0 {
+			v161 := pack(&s160, room[25], v139)
+			v162 := pack(&s160, room[26], v140)
+			v163 := pack(&s160, room[27], v138)
+			v164 := pack(&s160, room[28], v128)
+			v159 = widen(room[23], v159, pendingCount(&loop125))
+			v165 := pack(&s160, room[29], v159)
+			target166 := target(&s160, room[29], v159)
+			mark167 := markOf(v161) & markOf(v162)
+			v168 := marked(room[30], mark167)
+			fPointRegimeKernel(room[30], v161, v162, 0, lengthFor(mark167, s160.n), activePath())
+			v169 := group(room[31], v168, s160.n)
+			v170 := v165
+			s171 := choose(&v169, 0, 0)
+			if s171.n > 0 {
+				v172 := pack(&s171, room[32], v163)
+				v173 := pack(&s171, room[33], v164)
+				v174 := pack(&s171, room[34], v161)
+				v175 := pack(&s171, room[35], v162)
+				v170 = widen(room[30], v170, s160.n)
+				target176 := target(&s171, room[36], v170)
+				mark177 := markOf(v172) & markOf(v173) & markOf(v174) & markOf(v175)
+				v178 := marked(target176, mark177)
+				generalFTailMagnifiedBlock(after(room, 37), lengthFor(mark177, s171.n), target176, v172, v173, v174, v175)
+				unpack(&s171, v170, v178)
 			}
+			v179 := v170
+			s180 := choose(&v169, 1, 1)
+			if s180.n > 0 {
+				v181 := pack(&s180, room[32], v161)
+				v182 := pack(&s180, room[33], v163)
+				v183 := pack(&s180, room[34], v164)
+				v184 := pack(&s180, room[35], v162)
+				v179 = widen(target166, v179, s160.n)
+				target185 := target(&s180, room[36], v179)
+				mark186 := markOf(v181) & markOf(v182) & markOf(v183)
+				v187 := marked(room[32], mark186)
+				v188 := marked(room[33], mark186)
+				v189 := marked(room[34], mark186)
+				closedFTailKernel(room[32], room[33], room[34], v181, v182, v183, 0, lengthFor(mark186, s180.n), activePath())
+				mark190 := markOf(v187) & markOf(v188) & markOf(v189) & markOf(v184)
+				v191 := marked(target185, mark190)
+				tailMagnifiedKernel(target185, v187, v188, v189, v184, 0, lengthFor(mark190, s180.n), activePath())
+				unpack(&s180, v179, v191)
+			}
+			unpack(&s160, v159, v179)
 		}
-		mark186 := markOf(v184) & markOf(v138) & markOf(v139) & markOf(v140) & markOf(v141) & markOf(v142) & markOf(v143) & markOf(v125) & markOf(v126) & markOf(v127) & markOf(v128) & markOf(v129) & markOf(v130) & markOf(v131) & markOf(v132) & markOf(v133) & markOf(v134)
-		v187 := marked(room[4], mark186)
-		v188 := marked(room[5], mark186)
-		v189 := marked(room[9], mark186)
-		v190 := marked(room[10], mark186)
-		v191 := marked(room[11], mark186)
-		v192 := marked(room[12], mark186)
-		v193 := marked(room[13], mark186)
-		v194 := marked(room[14], mark186)
-		v195 := marked(room[15], mark186)
-		v196 := marked(room[16], mark186)
-		v197 := marked(room[23], mark186)
-		rootStepKernel(room[4], room[5], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[23], v184, v138, v139, v140, v141, v142, v143, v125, v126, v127, v128, v129, v130, v131, v132, v133, v134, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark186, pendingCount(&loop122)), activePath())
-		v125 = move(room[4], v187, pendingCount(&loop122))
-		v126 = move(room[5], v188, pendingCount(&loop122))
-		v127 = move(room[9], v189, pendingCount(&loop122))
-		v128 = move(room[10], v190, pendingCount(&loop122))
-		v129 = move(room[11], v191, pendingCount(&loop122))
-		v130 = move(room[12], v192, pendingCount(&loop122))
-		v131 = move(room[13], v193, pendingCount(&loop122))
-		v132 = move(room[14], v194, pendingCount(&loop122))
-		v133 = move(room[15], v195, pendingCount(&loop122))
-		v134 = move(room[16], v196, pendingCount(&loop122))
-		pending124 = v197
+		mark192 := markOf(v159) & markOf(v141) & markOf(v142) & markOf(v143) & markOf(v144) & markOf(v145) & markOf(v146) & markOf(v128) & markOf(v129) & markOf(v130) & markOf(v131) & markOf(v132) & markOf(v133) & markOf(v134) & markOf(v135) & markOf(v136) & markOf(v137)
+		v193 := marked(room[4], mark192)
+		v194 := marked(room[5], mark192)
+		v195 := marked(room[9], mark192)
+		v196 := marked(room[10], mark192)
+		v197 := marked(room[11], mark192)
+		v198 := marked(room[12], mark192)
+		v199 := marked(room[13], mark192)
+		v200 := marked(room[14], mark192)
+		v201 := marked(room[15], mark192)
+		v202 := marked(room[16], mark192)
+		v203 := marked(room[23], mark192)
+		rootStepKernel(room[4], room[5], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], room[23], v159, v141, v142, v143, v144, v145, v146, v128, v129, v130, v131, v132, v133, v134, v135, v136, v137, constant(&bits7ff8000000000001), constant(&bits7ff8000000000001), 0, lengthFor(mark192, pendingCount(&loop125)), activePath())
+		v128 = move(room[4], v193, pendingCount(&loop125))
+		v129 = move(room[5], v194, pendingCount(&loop125))
+		v130 = move(room[9], v195, pendingCount(&loop125))
+		v131 = move(room[10], v196, pendingCount(&loop125))
+		v132 = move(room[11], v197, pendingCount(&loop125))
+		v133 = move(room[12], v198, pendingCount(&loop125))
+		v134 = move(room[13], v199, pendingCount(&loop125))
+		v135 = move(room[14], v200, pendingCount(&loop125))
+		v136 = move(room[15], v201, pendingCount(&loop125))
+		v137 = move(room[16], v202, pendingCount(&loop125))
+		pending127 = v203
 	}
-	fill(dst, v123, size)
+	fill(dst, v126, size)
 }
 
 // Fdtridfd is its namesake in package vec.
@@ -1788,7 +1871,7 @@ func Fdtridfd(dst, dfn, p, x []float64) {
 
 func fdtridfdPaged(chain *page, stride, count int, dst, dfn, p, x column) {
 	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 48 {
+	if pages := extend(chain, &words, stride); pages.columns < 62 {
 		fdtridfdPaged(&pages, stride, count, dst, dfn, p, x)
 	} else {
 		fdtridfdBlocks(carver{next: &pages}, stride, count, dst, dfn, p, x)
@@ -1797,7 +1880,7 @@ func fdtridfdPaged(chain *page, stride, count int, dst, dfn, p, x column) {
 
 //go:noinline
 func fdtridfdBlocks(pages carver, stride, count int, dst, dfn, p, x column) {
-	var room [48]column
+	var room [62]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}

@@ -1589,385 +1589,322 @@ in1Ready:
 	BLT skip1
 	FMOVQ 32(R7), F0
 	FMOVQ 480(R7), F1
+	FMOVQ 464(R7), F2
+	FMOVQ 48(R7), F3
+	FMOVQ 16(R7), F4
 
 loop2:
 	MOVD 272(R6), R0
 	MOVD 280(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F2
-	FMOVQ 16(R0), F3
-	FMOVQ 32(R0), F4
-	WORD $0x6ee1f842 // fsqrt v2.2d, v2.2d
-	WORD $0x6ee1f863 // fsqrt v3.2d, v3.2d
-	WORD $0x6ee1f884 // fsqrt v4.2d, v4.2d
-	WORD $0x4e62f405 // fmax v5.2d, v0.2d, v2.2d
-	WORD $0x4e63f406 // fmax v6.2d, v0.2d, v3.2d
-	WORD $0x4e64f407 // fmax v7.2d, v0.2d, v4.2d
-	FMOVQ 624(R7), F8
-	WORD $0x6e68dca5 // fmul v5.2d, v5.2d, v8.2d
-	WORD $0x6e68dcc6 // fmul v6.2d, v6.2d, v8.2d
-	WORD $0x6e68dce7 // fmul v7.2d, v7.2d, v8.2d
-	WORD $0x6e65fc05 // fdiv v5.2d, v0.2d, v5.2d
-	WORD $0x6e66fc06 // fdiv v6.2d, v0.2d, v6.2d
-	WORD $0x6e67fc07 // fdiv v7.2d, v0.2d, v7.2d
-	WORD $0x4ee5f405 // fmin v5.2d, v0.2d, v5.2d
-	WORD $0x4ee6f406 // fmin v6.2d, v0.2d, v6.2d
-	WORD $0x4ee7f407 // fmin v7.2d, v0.2d, v7.2d
+	FMOVQ 0(R0), F5
+	FMOVQ 16(R0), F6
+	FMOVQ 32(R0), F7
+	WORD $0x6ee1f8a5 // fsqrt v5.2d, v5.2d
+	WORD $0x6ee1f8c6 // fsqrt v6.2d, v6.2d
+	WORD $0x6ee1f8e7 // fsqrt v7.2d, v7.2d
+	WORD $0x4e65f408 // fmax v8.2d, v0.2d, v5.2d
+	WORD $0x4e66f409 // fmax v9.2d, v0.2d, v6.2d
+	WORD $0x4e67f40a // fmax v10.2d, v0.2d, v7.2d
+	FMOVQ 624(R7), F11
+	WORD $0x6e6bdd08 // fmul v8.2d, v8.2d, v11.2d
+	WORD $0x6e6bdd29 // fmul v9.2d, v9.2d, v11.2d
+	WORD $0x6e6bdd4a // fmul v10.2d, v10.2d, v11.2d
+	WORD $0x6e68fc08 // fdiv v8.2d, v0.2d, v8.2d
+	WORD $0x6e69fc09 // fdiv v9.2d, v0.2d, v9.2d
+	WORD $0x6e6afc0a // fdiv v10.2d, v0.2d, v10.2d
+	WORD $0x4ee8f408 // fmin v8.2d, v0.2d, v8.2d
+	WORD $0x4ee9f409 // fmin v9.2d, v0.2d, v9.2d
+	WORD $0x4eeaf40a // fmin v10.2d, v0.2d, v10.2d
 	MOVD 336(R6), R0
 	MOVD 344(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F9
-	FMOVQ 16(R0), F10
-	FMOVQ 32(R0), F11
-	WORD $0x4ee9d40c // fsub v12.2d, v0.2d, v9.2d
-	WORD $0x4eead40d // fsub v13.2d, v0.2d, v10.2d
-	WORD $0x4eebd40e // fsub v14.2d, v0.2d, v11.2d
-	WORD $0x6eece52f // fcmgt v15.2d, v9.2d, v12.2d
-	WORD $0x6e691d8f // bsl v15.16b, v12.16b, v9.16b
-	WORD $0x6eede549 // fcmgt v9.2d, v10.2d, v13.2d
-	WORD $0x6e6a1da9 // bsl v9.16b, v13.16b, v10.16b
-	WORD $0x6eeee56a // fcmgt v10.2d, v11.2d, v14.2d
-	WORD $0x6e6b1dca // bsl v10.16b, v14.16b, v11.16b
-	FMOVQ 64(R7), F11
-	WORD $0x4eeb85ec // add v12.2d, v15.2d, v11.2d
-	WORD $0x4eeb852d // add v13.2d, v9.2d, v11.2d
-	WORD $0x4eeb854e // add v14.2d, v10.2d, v11.2d
-	VUSHR $46, V12.D2, V16.D2
-	VUSHR $46, V13.D2, V17.D2
-	VUSHR $46, V14.D2, V18.D2
-	FMOVQ 80(R7), F19
-	WORD $0x6ef38610 // sub v16.2d, v16.2d, v19.2d
-	WORD $0x6ef38631 // sub v17.2d, v17.2d, v19.2d
-	WORD $0x6ef38652 // sub v18.2d, v18.2d, v19.2d
-	FMOVQ 96(R7), F20
-	WORD $0x6eb46e10 // umin v16.4s, v16.4s, v20.4s
-	VSHL $6, V16.D2, V16.D2
-	FMOVQ F16, 0(R6)
-	WORD $0x6eb46e31 // umin v17.4s, v17.4s, v20.4s
-	VSHL $6, V17.D2, V17.D2
-	FMOVQ F17, 16(R6)
-	WORD $0x6eb46e52 // umin v18.4s, v18.4s, v20.4s
-	VSHL $6, V18.D2, V18.D2
-	FMOVQ F18, 32(R6)
-	FMOVQ 112(R7), F16
-	WORD $0x4e301d8c // and v12.16b, v12.16b, v16.16b
-	WORD $0x4e301dad // and v13.16b, v13.16b, v16.16b
-	WORD $0x4e301dce // and v14.16b, v14.16b, v16.16b
-	WORD $0x4eecd5ec // fsub v12.2d, v15.2d, v12.2d
-	WORD $0x4eedd52d // fsub v13.2d, v9.2d, v13.2d
-	WORD $0x4eeed54e // fsub v14.2d, v10.2d, v14.2d
+	FMOVQ 0(R0), F12
+	FMOVQ 16(R0), F13
+	FMOVQ 32(R0), F14
+	WORD $0x4eecd40f // fsub v15.2d, v0.2d, v12.2d
+	WORD $0x4eedd410 // fsub v16.2d, v0.2d, v13.2d
+	WORD $0x4eeed411 // fsub v17.2d, v0.2d, v14.2d
+	WORD $0x6eefe592 // fcmgt v18.2d, v12.2d, v15.2d
+	WORD $0x6e6c1df2 // bsl v18.16b, v15.16b, v12.16b
+	WORD $0x6ef0e5af // fcmgt v15.2d, v13.2d, v16.2d
+	WORD $0x6e6d1e0f // bsl v15.16b, v16.16b, v13.16b
+	WORD $0x6ef1e5d0 // fcmgt v16.2d, v14.2d, v17.2d
+	WORD $0x6e6e1e30 // bsl v16.16b, v17.16b, v14.16b
+	FMOVQ 64(R7), F17
+	WORD $0x4ef18653 // add v19.2d, v18.2d, v17.2d
+	WORD $0x4ef185f4 // add v20.2d, v15.2d, v17.2d
+	WORD $0x4ef18615 // add v21.2d, v16.2d, v17.2d
+	VUSHR $46, V19.D2, V22.D2
+	VUSHR $46, V20.D2, V23.D2
+	VUSHR $46, V21.D2, V24.D2
+	FMOVQ 80(R7), F25
+	WORD $0x6ef986d6 // sub v22.2d, v22.2d, v25.2d
+	WORD $0x6ef986f7 // sub v23.2d, v23.2d, v25.2d
+	WORD $0x6ef98718 // sub v24.2d, v24.2d, v25.2d
+	FMOVQ 96(R7), F26
+	WORD $0x6eba6ed6 // umin v22.4s, v22.4s, v26.4s
+	VSHL $6, V22.D2, V22.D2
+	FMOVQ F22, 0(R6)
+	WORD $0x6eba6ef7 // umin v23.4s, v23.4s, v26.4s
+	VSHL $6, V23.D2, V23.D2
+	FMOVQ F23, 16(R6)
+	WORD $0x6eba6f18 // umin v24.4s, v24.4s, v26.4s
+	VSHL $6, V24.D2, V24.D2
+	FMOVQ F24, 32(R6)
+	FMOVQ 112(R7), F22
+	WORD $0x4e361e73 // and v19.16b, v19.16b, v22.16b
+	WORD $0x4e361e94 // and v20.16b, v20.16b, v22.16b
+	WORD $0x4e361eb5 // and v21.16b, v21.16b, v22.16b
+	WORD $0x4ef3d653 // fsub v19.2d, v18.2d, v19.2d
+	WORD $0x4ef4d5f4 // fsub v20.2d, v15.2d, v20.2d
+	WORD $0x4ef5d615 // fsub v21.2d, v16.2d, v21.2d
 	MOVD $·ndtriTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F17
-	FMOVQ 32(R1), F18
-	WORD $0x4ed23a35 // zip1 v21.2d, v17.2d, v18.2d
-	WORD $0x4ed27a31 // zip2 v17.2d, v17.2d, v18.2d
-	FMOVQ 48(R0), F18
-	FMOVQ 48(R1), F22
-	WORD $0x4ed63a57 // zip1 v23.2d, v18.2d, v22.2d
-	WORD $0x4ed67a52 // zip2 v18.2d, v18.2d, v22.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F22
-	FMOVQ 32(R1), F24
-	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
-	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
-	FMOVQ 48(R0), F24
-	FMOVQ 48(R1), F26
-	WORD $0x4eda3b1b // zip1 v27.2d, v24.2d, v26.2d
-	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F26
-	FMOVQ 32(R1), F28
-	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
-	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
-	FMOVQ 48(R0), F28
-	FMOVQ 48(R1), F30
-	WORD $0x4ede3b9f // zip1 v31.2d, v28.2d, v30.2d
-	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
-	WORD $0x4e6cce57 // fmla v23.2d, v18.2d, v12.2d
-	WORD $0x4e6dcf1b // fmla v27.2d, v24.2d, v13.2d
-	WORD $0x4e6ecf9f // fmla v31.2d, v28.2d, v14.2d
-	WORD $0x4e6ccef1 // fmla v17.2d, v23.2d, v12.2d
-	WORD $0x4e6dcf76 // fmla v22.2d, v27.2d, v13.2d
-	WORD $0x4e6ecffa // fmla v26.2d, v31.2d, v14.2d
-	WORD $0x4e6cce35 // fmla v21.2d, v17.2d, v12.2d
-	WORD $0x4e6dced9 // fmla v25.2d, v22.2d, v13.2d
-	WORD $0x4e6ecf5d // fmla v29.2d, v26.2d, v14.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F17
-	FMOVQ 0(R1), F18
-	WORD $0x4ed23a36 // zip1 v22.2d, v17.2d, v18.2d
-	WORD $0x4ed27a31 // zip2 v17.2d, v17.2d, v18.2d
-	FMOVQ 16(R0), F18
-	FMOVQ 16(R1), F23
-	WORD $0x4ed73a58 // zip1 v24.2d, v18.2d, v23.2d
-	WORD $0x4ed77a52 // zip2 v18.2d, v18.2d, v23.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
 	FMOVQ 0(R0), F23
-	FMOVQ 0(R1), F26
-	WORD $0x4eda3afb // zip1 v27.2d, v23.2d, v26.2d
-	WORD $0x4eda7af7 // zip2 v23.2d, v23.2d, v26.2d
-	FMOVQ 16(R0), F26
-	FMOVQ 16(R1), F28
-	WORD $0x4edc3b5e // zip1 v30.2d, v26.2d, v28.2d
-	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83af7 // zip1 v23.2d, v23.2d, v24.2d
+	FMOVQ 16(R0), F24
+	FMOVQ 16(R1), F27
+	WORD $0x4edb3b1c // zip1 v28.2d, v24.2d, v27.2d
+	WORD $0x4edb7b18 // zip2 v24.2d, v24.2d, v27.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F27
+	FMOVQ 0(R1), F29
+	WORD $0x4edd3b7b // zip1 v27.2d, v27.2d, v29.2d
+	FMOVQ 16(R0), F29
+	FMOVQ 16(R1), F30
+	WORD $0x4ede3bbf // zip1 v31.2d, v29.2d, v30.2d
+	WORD $0x4ede7bbd // zip2 v29.2d, v29.2d, v30.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F28
-	FMOVQ 0(R1), F31
-	WORD $0x4edf3b88 // zip1 v8.2d, v28.2d, v31.2d
-	WORD $0x4edf7b9c // zip2 v28.2d, v28.2d, v31.2d
-	FMOVQ 16(R0), F31
-	FMOVQ 16(R1), F11
-	WORD $0x4ecb3bf0 // zip1 v16.2d, v31.2d, v11.2d
-	WORD $0x4ecb7bff // zip2 v31.2d, v31.2d, v11.2d
-	WORD $0x4e6cceb2 // fmla v18.2d, v21.2d, v12.2d
-	WORD $0x4e6dcf3a // fmla v26.2d, v25.2d, v13.2d
-	WORD $0x4e6ecfbf // fmla v31.2d, v29.2d, v14.2d
-	WORD $0x6e6cdd8b // fmul v11.2d, v12.2d, v12.2d
-	WORD $0x6e6dddb5 // fmul v21.2d, v13.2d, v13.2d
-	WORD $0x6e6eddd9 // fmul v25.2d, v14.2d, v14.2d
-	WORD $0x4e6bce51 // fmla v17.2d, v18.2d, v11.2d
-	WORD $0x4e75cf57 // fmla v23.2d, v26.2d, v21.2d
-	WORD $0x4e79cffc // fmla v28.2d, v31.2d, v25.2d
-	WORD $0x4e78cd91 // fmla v17.2d, v12.2d, v24.2d
-	WORD $0x4e7ecdb7 // fmla v23.2d, v13.2d, v30.2d
-	WORD $0x4e70cddc // fmla v28.2d, v14.2d, v16.2d
+	FMOVQ 0(R0), F30
+	FMOVQ 0(R1), F11
+	WORD $0x4ecb3bde // zip1 v30.2d, v30.2d, v11.2d
+	FMOVQ 16(R0), F11
+	FMOVQ 16(R1), F17
+	WORD $0x4ed13976 // zip1 v22.2d, v11.2d, v17.2d
+	WORD $0x4ed1796b // zip2 v11.2d, v11.2d, v17.2d
+	WORD $0x4e73cf1c // fmla v28.2d, v24.2d, v19.2d
+	WORD $0x4e74cfbf // fmla v31.2d, v29.2d, v20.2d
+	WORD $0x4e75cd76 // fmla v22.2d, v11.2d, v21.2d
+	WORD $0x4e73cf97 // fmla v23.2d, v28.2d, v19.2d
+	WORD $0x4e74cffb // fmla v27.2d, v31.2d, v20.2d
+	WORD $0x4e75cede // fmla v30.2d, v22.2d, v21.2d
 	FMOVQ 128(R7), F11
-	WORD $0x6eefe56c // fcmgt v12.2d, v11.2d, v15.2d
-	WORD $0x6ee9e56d // fcmgt v13.2d, v11.2d, v9.2d
-	WORD $0x6eeae56e // fcmgt v14.2d, v11.2d, v10.2d
-	VORR V13.B16, V12.B16, V16.B16
-	VORR V14.B16, V16.B16, V16.B16
-	WORD $0x6eb0a610 // umaxp v16.4s, v16.4s, v16.4s
-	VMOV V16.D[0], R9
+	WORD $0x6ef2e571 // fcmgt v17.2d, v11.2d, v18.2d
+	WORD $0x6eefe573 // fcmgt v19.2d, v11.2d, v15.2d
+	WORD $0x6ef0e574 // fcmgt v20.2d, v11.2d, v16.2d
+	VORR V19.B16, V17.B16, V21.B16
+	VORR V20.B16, V21.B16, V21.B16
+	WORD $0x6eb5a6b5 // umaxp v21.4s, v21.4s, v21.4s
+	VMOV V21.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	WORD $0x4e71d6d6 // fadd v22.2d, v22.2d, v17.2d
-	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
-	WORD $0x4e7cd508 // fadd v8.2d, v8.2d, v28.2d
-	MOVD 336(R6), R0
-	MOVD 344(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F9
-	FMOVQ 16(R0), F10
-	FMOVQ 32(R0), F12
-	FMOVQ 48(R7), F13
-	WORD $0x4eedd529 // fsub v9.2d, v9.2d, v13.2d
-	WORD $0x4eedd54a // fsub v10.2d, v10.2d, v13.2d
-	WORD $0x4eedd58c // fsub v12.2d, v12.2d, v13.2d
-	FMOVQ 432(R7), F14
-	WORD $0x4e2e1d29 // and v9.16b, v9.16b, v14.16b
-	WORD $0x4e2e1d4a // and v10.16b, v10.16b, v14.16b
-	WORD $0x4e2e1d8c // and v12.16b, v12.16b, v14.16b
-	WORD $0x6e291ed6 // eor v22.16b, v22.16b, v9.16b
-	WORD $0x6e2a1f7b // eor v27.16b, v27.16b, v10.16b
-	WORD $0x6e2c1d08 // eor v8.16b, v8.16b, v12.16b
-	FMOVQ 640(R7), F9
-	WORD $0x4ef6f536 // fmin v22.2d, v9.2d, v22.2d
-	WORD $0x4efbf53b // fmin v27.2d, v9.2d, v27.2d
-	WORD $0x4ee8f528 // fmin v8.2d, v9.2d, v8.2d
-	FMOVQ 656(R7), F10
-	WORD $0x4e76f556 // fmax v22.2d, v10.2d, v22.2d
-	WORD $0x4e7bf55b // fmax v27.2d, v10.2d, v27.2d
-	WORD $0x4e68f548 // fmax v8.2d, v10.2d, v8.2d
-	WORD $0x4ee5d6d6 // fsub v22.2d, v22.2d, v5.2d
-	WORD $0x4ee6d77b // fsub v27.2d, v27.2d, v6.2d
-	WORD $0x4ee7d508 // fsub v8.2d, v8.2d, v7.2d
-	WORD $0x6e65dec5 // fmul v5.2d, v22.2d, v5.2d
-	WORD $0x6e66df66 // fmul v6.2d, v27.2d, v6.2d
-	WORD $0x6e67dd07 // fmul v7.2d, v8.2d, v7.2d
-	FMOVQ 672(R7), F12
-	WORD $0x4e65f585 // fmax v5.2d, v12.2d, v5.2d
-	WORD $0x4e66f586 // fmax v6.2d, v12.2d, v6.2d
-	WORD $0x4e67f587 // fmax v7.2d, v12.2d, v7.2d
-	FMOVQ 496(R7), F15
-	VMOV V0.B16, V16.B16
-	WORD $0x4e65cdf0 // fmla v16.2d, v15.2d, v5.2d
+	WORD $0x4ee3d58c // fsub v12.2d, v12.2d, v3.2d
+	WORD $0x4ee3d5ad // fsub v13.2d, v13.2d, v3.2d
+	WORD $0x4ee3d5ce // fsub v14.2d, v14.2d, v3.2d
+	FMOVQ 432(R7), F15
+	WORD $0x4e2f1d8c // and v12.16b, v12.16b, v15.16b
+	WORD $0x4e2f1dad // and v13.16b, v13.16b, v15.16b
+	WORD $0x4e2f1dce // and v14.16b, v14.16b, v15.16b
+	WORD $0x6e2c1ef7 // eor v23.16b, v23.16b, v12.16b
+	WORD $0x6e2d1f7b // eor v27.16b, v27.16b, v13.16b
+	WORD $0x6e2e1fde // eor v30.16b, v30.16b, v14.16b
+	FMOVQ 640(R7), F12
+	WORD $0x4ef7f597 // fmin v23.2d, v12.2d, v23.2d
+	WORD $0x4efbf59b // fmin v27.2d, v12.2d, v27.2d
+	WORD $0x4efef59e // fmin v30.2d, v12.2d, v30.2d
+	FMOVQ 656(R7), F13
+	WORD $0x4e77f5b7 // fmax v23.2d, v13.2d, v23.2d
+	WORD $0x4e7bf5bb // fmax v27.2d, v13.2d, v27.2d
+	WORD $0x4e7ef5be // fmax v30.2d, v13.2d, v30.2d
+	WORD $0x4ee8d6f7 // fsub v23.2d, v23.2d, v8.2d
+	WORD $0x4ee9d77b // fsub v27.2d, v27.2d, v9.2d
+	WORD $0x4eead7de // fsub v30.2d, v30.2d, v10.2d
+	WORD $0x6e68dee8 // fmul v8.2d, v23.2d, v8.2d
+	WORD $0x6e69df69 // fmul v9.2d, v27.2d, v9.2d
+	WORD $0x6e6adfca // fmul v10.2d, v30.2d, v10.2d
+	FMOVQ 672(R7), F14
+	WORD $0x4e68f5c8 // fmax v8.2d, v14.2d, v8.2d
+	WORD $0x4e69f5c9 // fmax v9.2d, v14.2d, v9.2d
+	WORD $0x4e6af5ca // fmax v10.2d, v14.2d, v10.2d
+	FMOVQ 496(R7), F16
 	VMOV V0.B16, V17.B16
-	WORD $0x4e66cdf1 // fmla v17.2d, v15.2d, v6.2d
+	WORD $0x4e68ce11 // fmla v17.2d, v16.2d, v8.2d
 	VMOV V0.B16, V18.B16
-	WORD $0x4e67cdf2 // fmla v18.2d, v15.2d, v7.2d
-	VMOV V0.B16, V21.B16
-	WORD $0x4e65ce15 // fmla v21.2d, v16.2d, v5.2d
-	VMOV V0.B16, V16.B16
-	WORD $0x4e66ce30 // fmla v16.2d, v17.2d, v6.2d
+	WORD $0x4e69ce12 // fmla v18.2d, v16.2d, v9.2d
+	VMOV V0.B16, V19.B16
+	WORD $0x4e6ace13 // fmla v19.2d, v16.2d, v10.2d
+	VMOV V0.B16, V20.B16
+	WORD $0x4e68ce34 // fmla v20.2d, v17.2d, v8.2d
 	VMOV V0.B16, V17.B16
-	WORD $0x4e67ce51 // fmla v17.2d, v18.2d, v7.2d
-	WORD $0x6e76deb5 // fmul v21.2d, v21.2d, v22.2d
-	WORD $0x6e7bde10 // fmul v16.2d, v16.2d, v27.2d
-	WORD $0x6e68de31 // fmul v17.2d, v17.2d, v8.2d
+	WORD $0x4e69ce51 // fmla v17.2d, v18.2d, v9.2d
+	VMOV V0.B16, V18.B16
+	WORD $0x4e6ace72 // fmla v18.2d, v19.2d, v10.2d
+	WORD $0x6e77de94 // fmul v20.2d, v20.2d, v23.2d
+	WORD $0x6e7bde31 // fmul v17.2d, v17.2d, v27.2d
+	WORD $0x6e7ede52 // fmul v18.2d, v18.2d, v30.2d
 	MOVD 272(R6), R0
 	MOVD 280(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F8
-	FMOVQ 16(R0), F18
+	FMOVQ 0(R0), F19
+	FMOVQ 16(R0), F21
 	FMOVQ 32(R0), F22
-	WORD $0x4eedd517 // fsub v23.2d, v8.2d, v13.2d
-	WORD $0x4eedd658 // fsub v24.2d, v18.2d, v13.2d
-	WORD $0x4eedd6d9 // fsub v25.2d, v22.2d, v13.2d
-	WORD $0x4e62ceb7 // fmla v23.2d, v21.2d, v2.2d
-	WORD $0x4e63ce18 // fmla v24.2d, v16.2d, v3.2d
-	WORD $0x4e64ce39 // fmla v25.2d, v17.2d, v4.2d
-	FMOVQ 688(R7), F16
-	FMOVQ 704(R7), F17
-	WORD $0x4e70cd11 // fmla v17.2d, v8.2d, v16.2d
-	FMOVQ 704(R7), F21
-	WORD $0x4e70ce55 // fmla v21.2d, v18.2d, v16.2d
-	FMOVQ 704(R7), F26
-	WORD $0x4e70ceda // fmla v26.2d, v22.2d, v16.2d
-	WORD $0x6ef7e63b // fcmgt v27.2d, v17.2d, v23.2d
-	WORD $0x6e771e3b // bsl v27.16b, v17.16b, v23.16b
-	WORD $0x6ef8e6b1 // fcmgt v17.2d, v21.2d, v24.2d
-	WORD $0x6e781eb1 // bsl v17.16b, v21.16b, v24.16b
-	WORD $0x6ef9e755 // fcmgt v21.2d, v26.2d, v25.2d
-	WORD $0x6e791f55 // bsl v21.16b, v26.16b, v25.16b
+	WORD $0x4ee3d677 // fsub v23.2d, v19.2d, v3.2d
+	WORD $0x4ee3d6b8 // fsub v24.2d, v21.2d, v3.2d
+	WORD $0x4ee3d6db // fsub v27.2d, v22.2d, v3.2d
+	WORD $0x4e65ce97 // fmla v23.2d, v20.2d, v5.2d
+	WORD $0x4e66ce38 // fmla v24.2d, v17.2d, v6.2d
+	WORD $0x4e67ce5b // fmla v27.2d, v18.2d, v7.2d
+	FMOVQ 688(R7), F17
+	FMOVQ 704(R7), F18
+	WORD $0x4e71ce72 // fmla v18.2d, v19.2d, v17.2d
+	FMOVQ 704(R7), F20
+	WORD $0x4e71ceb4 // fmla v20.2d, v21.2d, v17.2d
+	FMOVQ 704(R7), F28
+	WORD $0x4e71cedc // fmla v28.2d, v22.2d, v17.2d
+	WORD $0x6ef7e65d // fcmgt v29.2d, v18.2d, v23.2d
+	WORD $0x6e771e5d // bsl v29.16b, v18.16b, v23.16b
+	WORD $0x6ef8e692 // fcmgt v18.2d, v20.2d, v24.2d
+	WORD $0x6e781e92 // bsl v18.16b, v20.16b, v24.16b
+	WORD $0x6efbe794 // fcmgt v20.2d, v28.2d, v27.2d
+	WORD $0x6e7b1f94 // bsl v20.16b, v28.16b, v27.16b
+	WORD $0x4e60d508 // fadd v8.2d, v8.2d, v0.2d
+	WORD $0x4e60d529 // fadd v9.2d, v9.2d, v0.2d
+	WORD $0x4e60d54a // fadd v10.2d, v10.2d, v0.2d
+	WORD $0x6e68dd08 // fmul v8.2d, v8.2d, v8.2d
+	WORD $0x6e69dd29 // fmul v9.2d, v9.2d, v9.2d
+	WORD $0x6e6add4a // fmul v10.2d, v10.2d, v10.2d
+	WORD $0x4e65f465 // fmax v5.2d, v3.2d, v5.2d
+	WORD $0x4e66f466 // fmax v6.2d, v3.2d, v6.2d
+	WORD $0x4e67f467 // fmax v7.2d, v3.2d, v7.2d
+	WORD $0x6e65dd08 // fmul v8.2d, v8.2d, v5.2d
+	WORD $0x6e66dd29 // fmul v9.2d, v9.2d, v6.2d
+	WORD $0x6e67dd4a // fmul v10.2d, v10.2d, v7.2d
+	WORD $0x6efde445 // fcmgt v5.2d, v2.2d, v29.2d
+	WORD $0x4e651fa5 // bic v5.16b, v29.16b, v5.16b
+	WORD $0x6ef2e446 // fcmgt v6.2d, v2.2d, v18.2d
+	WORD $0x4e661e46 // bic v6.16b, v18.16b, v6.16b
+	WORD $0x6ef4e447 // fcmgt v7.2d, v2.2d, v20.2d
+	WORD $0x4e671e87 // bic v7.16b, v20.16b, v7.16b
 	WORD $0x4e60d4a5 // fadd v5.2d, v5.2d, v0.2d
 	WORD $0x4e60d4c6 // fadd v6.2d, v6.2d, v0.2d
 	WORD $0x4e60d4e7 // fadd v7.2d, v7.2d, v0.2d
-	WORD $0x6e65dca5 // fmul v5.2d, v5.2d, v5.2d
-	WORD $0x6e66dcc6 // fmul v6.2d, v6.2d, v6.2d
-	WORD $0x6e67dce7 // fmul v7.2d, v7.2d, v7.2d
-	WORD $0x4e62f5a2 // fmax v2.2d, v13.2d, v2.2d
-	WORD $0x4e63f5a3 // fmax v3.2d, v13.2d, v3.2d
-	WORD $0x4e64f5a4 // fmax v4.2d, v13.2d, v4.2d
-	WORD $0x6e62dca5 // fmul v5.2d, v5.2d, v2.2d
-	WORD $0x6e63dcc6 // fmul v6.2d, v6.2d, v3.2d
-	WORD $0x6e64dce7 // fmul v7.2d, v7.2d, v4.2d
-	FMOVQ 464(R7), F2
-	WORD $0x6efbe443 // fcmgt v3.2d, v2.2d, v27.2d
-	WORD $0x4e631f63 // bic v3.16b, v27.16b, v3.16b
-	WORD $0x6ef1e444 // fcmgt v4.2d, v2.2d, v17.2d
-	WORD $0x4e641e24 // bic v4.16b, v17.16b, v4.16b
-	WORD $0x6ef5e457 // fcmgt v23.2d, v2.2d, v21.2d
-	WORD $0x4e771eb7 // bic v23.16b, v21.16b, v23.16b
-	WORD $0x4e60d463 // fadd v3.2d, v3.2d, v0.2d
-	WORD $0x4e60d484 // fadd v4.2d, v4.2d, v0.2d
-	WORD $0x4e60d6f7 // fadd v23.2d, v23.2d, v0.2d
-	WORD $0x6e63fca5 // fdiv v5.2d, v5.2d, v3.2d
-	WORD $0x6e64fcc6 // fdiv v6.2d, v6.2d, v4.2d
-	WORD $0x6e77fce7 // fdiv v7.2d, v7.2d, v23.2d
-	WORD $0x4e7be763 // fcmeq v3.2d, v27.2d, v27.2d
-	WORD $0x4e71e624 // fcmeq v4.2d, v17.2d, v17.2d
-	WORD $0x4e75e6b7 // fcmeq v23.2d, v21.2d, v21.2d
-	WORD $0x6e681f63 // bsl v3.16b, v27.16b, v8.16b
-	WORD $0x6e721e24 // bsl v4.16b, v17.16b, v18.16b
-	WORD $0x6e761eb7 // bsl v23.16b, v21.16b, v22.16b
-	FMOVQ 720(R7), F17
-	FMOVQ 16(R7), F21
-	WORD $0x4ef5f638 // fmin v24.2d, v17.2d, v21.2d
-	WORD $0x4ef5f639 // fmin v25.2d, v17.2d, v21.2d
-	WORD $0x4ef5f63a // fmin v26.2d, v17.2d, v21.2d
-	WORD $0x4e65e4bb // fcmeq v27.2d, v5.2d, v5.2d
-	WORD $0x4e66e4dc // fcmeq v28.2d, v6.2d, v6.2d
-	WORD $0x4e67e4fd // fcmeq v29.2d, v7.2d, v7.2d
-	WORD $0x6e601cbb // bsl v27.16b, v5.16b, v0.16b
-	WORD $0x6e601cdc // bsl v28.16b, v6.16b, v0.16b
-	WORD $0x6e601cfd // bsl v29.16b, v7.16b, v0.16b
+	WORD $0x6e65fd08 // fdiv v8.2d, v8.2d, v5.2d
+	WORD $0x6e66fd29 // fdiv v9.2d, v9.2d, v6.2d
+	WORD $0x6e67fd4a // fdiv v10.2d, v10.2d, v7.2d
+	WORD $0x4e7de7a5 // fcmeq v5.2d, v29.2d, v29.2d
+	WORD $0x4e72e646 // fcmeq v6.2d, v18.2d, v18.2d
+	WORD $0x4e74e687 // fcmeq v7.2d, v20.2d, v20.2d
+	WORD $0x6e731fa5 // bsl v5.16b, v29.16b, v19.16b
+	WORD $0x6e751e46 // bsl v6.16b, v18.16b, v21.16b
+	WORD $0x6e761e87 // bsl v7.16b, v20.16b, v22.16b
+	FMOVQ 720(R7), F18
+	WORD $0x4ee4f654 // fmin v20.2d, v18.2d, v4.2d
+	WORD $0x4ee4f657 // fmin v23.2d, v18.2d, v4.2d
+	WORD $0x4ee4f658 // fmin v24.2d, v18.2d, v4.2d
+	WORD $0x4e68e51b // fcmeq v27.2d, v8.2d, v8.2d
+	WORD $0x4e69e53c // fcmeq v28.2d, v9.2d, v9.2d
+	WORD $0x4e6ae55d // fcmeq v29.2d, v10.2d, v10.2d
+	WORD $0x6e601d1b // bsl v27.16b, v8.16b, v0.16b
+	WORD $0x6e601d3c // bsl v28.16b, v9.16b, v0.16b
+	WORD $0x6e601d5d // bsl v29.16b, v10.16b, v0.16b
 	MOVD 336(R6), R0
 	MOVD 344(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F5
-	FMOVQ 16(R0), F6
-	FMOVQ 32(R0), F7
-	WORD $0x6ee2e4be // fcmgt v30.2d, v5.2d, v2.2d
-	WORD $0x6ee2e4df // fcmgt v31.2d, v6.2d, v2.2d
-	WORD $0x6ee2e4e9 // fcmgt v9.2d, v7.2d, v2.2d
-	WORD $0x6ee5e40a // fcmgt v10.2d, v0.2d, v5.2d
-	WORD $0x6ee6e40b // fcmgt v11.2d, v0.2d, v6.2d
-	WORD $0x6ee7e40c // fcmgt v12.2d, v0.2d, v7.2d
-	WORD $0x4e2a1fde // and v30.16b, v30.16b, v10.16b
-	WORD $0x4e2b1fff // and v31.16b, v31.16b, v11.16b
-	WORD $0x4e2c1d29 // and v9.16b, v9.16b, v12.16b
+	FMOVQ 0(R0), F8
+	FMOVQ 16(R0), F9
+	FMOVQ 32(R0), F10
+	WORD $0x6ee2e51e // fcmgt v30.2d, v8.2d, v2.2d
+	WORD $0x6ee2e53f // fcmgt v31.2d, v9.2d, v2.2d
+	WORD $0x6ee2e543 // fcmgt v3.2d, v10.2d, v2.2d
+	WORD $0x6ee8e40b // fcmgt v11.2d, v0.2d, v8.2d
+	WORD $0x6ee9e40c // fcmgt v12.2d, v0.2d, v9.2d
+	WORD $0x6eeae40d // fcmgt v13.2d, v0.2d, v10.2d
+	WORD $0x4e2b1fde // and v30.16b, v30.16b, v11.16b
+	WORD $0x4e2c1fff // and v31.16b, v31.16b, v12.16b
+	WORD $0x4e2d1c63 // and v3.16b, v3.16b, v13.16b
 	WORD $0x6e205bde // mvn v30.16b, v30.16b
 	WORD $0x6e205bff // mvn v31.16b, v31.16b
-	WORD $0x6e205929 // mvn v9.16b, v9.16b
-	WORD $0x6ebe1c23 // bit v3.16b, v1.16b, v30.16b
-	WORD $0x6ebf1c24 // bit v4.16b, v1.16b, v31.16b
-	WORD $0x6ea91c37 // bit v23.16b, v1.16b, v9.16b
+	WORD $0x6e205863 // mvn v3.16b, v3.16b
+	WORD $0x6ebe1c25 // bit v5.16b, v1.16b, v30.16b
+	WORD $0x6ebf1c26 // bit v6.16b, v1.16b, v31.16b
+	WORD $0x6ea31c27 // bit v7.16b, v1.16b, v3.16b
 	WORD $0x6e7b1c3e // bsl v30.16b, v1.16b, v27.16b
 	WORD $0x6e7c1c3f // bsl v31.16b, v1.16b, v28.16b
-	WORD $0x6e7d1c29 // bsl v9.16b, v1.16b, v29.16b
-	WORD $0x4e62e4aa // fcmeq v10.2d, v5.2d, v2.2d
-	WORD $0x4e62e4cb // fcmeq v11.2d, v6.2d, v2.2d
-	WORD $0x4e62e4ec // fcmeq v12.2d, v7.2d, v2.2d
-	WORD $0x4e6a1c63 // bic v3.16b, v3.16b, v10.16b
-	WORD $0x4e6b1c84 // bic v4.16b, v4.16b, v11.16b
-	WORD $0x4e6c1ef7 // bic v23.16b, v23.16b, v12.16b
-	WORD $0x6e7e1c2a // bsl v10.16b, v1.16b, v30.16b
-	WORD $0x6e7f1c2b // bsl v11.16b, v1.16b, v31.16b
-	WORD $0x6e691c2c // bsl v12.16b, v1.16b, v9.16b
-	WORD $0x4e60e4a5 // fcmeq v5.2d, v5.2d, v0.2d
-	WORD $0x4e60e4c6 // fcmeq v6.2d, v6.2d, v0.2d
-	WORD $0x4e60e4e7 // fcmeq v7.2d, v7.2d, v0.2d
-	WORD $0x4e62e509 // fcmeq v9.2d, v8.2d, v2.2d
-	WORD $0x4e62e65b // fcmeq v27.2d, v18.2d, v2.2d
+	WORD $0x6e7d1c23 // bsl v3.16b, v1.16b, v29.16b
+	WORD $0x4e62e50b // fcmeq v11.2d, v8.2d, v2.2d
+	WORD $0x4e62e52c // fcmeq v12.2d, v9.2d, v2.2d
+	WORD $0x4e62e54d // fcmeq v13.2d, v10.2d, v2.2d
+	WORD $0x4e6b1ca5 // bic v5.16b, v5.16b, v11.16b
+	WORD $0x4e6c1cc6 // bic v6.16b, v6.16b, v12.16b
+	WORD $0x4e6d1ce7 // bic v7.16b, v7.16b, v13.16b
+	WORD $0x6e7e1c2b // bsl v11.16b, v1.16b, v30.16b
+	WORD $0x6e7f1c2c // bsl v12.16b, v1.16b, v31.16b
+	WORD $0x6e631c2d // bsl v13.16b, v1.16b, v3.16b
+	WORD $0x4e60e508 // fcmeq v8.2d, v8.2d, v0.2d
+	WORD $0x4e60e529 // fcmeq v9.2d, v9.2d, v0.2d
+	WORD $0x4e60e54a // fcmeq v10.2d, v10.2d, v0.2d
+	WORD $0x4e62e663 // fcmeq v3.2d, v19.2d, v2.2d
+	WORD $0x4e62e6bb // fcmeq v27.2d, v21.2d, v2.2d
 	WORD $0x4e62e6dc // fcmeq v28.2d, v22.2d, v2.2d
-	WORD $0x4e691ea9 // bic v9.16b, v21.16b, v9.16b
-	WORD $0x4e7b1ebb // bic v27.16b, v21.16b, v27.16b
-	WORD $0x4e7c1ebc // bic v28.16b, v21.16b, v28.16b
-	WORD $0x6ea51d23 // bit v3.16b, v9.16b, v5.16b
-	WORD $0x6ea61f64 // bit v4.16b, v27.16b, v6.16b
-	WORD $0x6ea71f97 // bit v23.16b, v28.16b, v7.16b
-	WORD $0x6e6a1c25 // bsl v5.16b, v1.16b, v10.16b
-	WORD $0x6e6b1c26 // bsl v6.16b, v1.16b, v11.16b
-	WORD $0x6e6c1c27 // bsl v7.16b, v1.16b, v12.16b
-	WORD $0x6e62e509 // fcmge v9.2d, v8.2d, v2.2d
-	WORD $0x6e62e64a // fcmge v10.2d, v18.2d, v2.2d
-	WORD $0x6e62e6cb // fcmge v11.2d, v22.2d, v2.2d
-	WORD $0x6ee8e6a8 // fcmgt v8.2d, v21.2d, v8.2d
-	WORD $0x6ef2e6b2 // fcmgt v18.2d, v21.2d, v18.2d
-	WORD $0x6ef6e6b6 // fcmgt v22.2d, v21.2d, v22.2d
-	WORD $0x4e281d29 // and v9.16b, v9.16b, v8.16b
-	WORD $0x4e321d4a // and v10.16b, v10.16b, v18.16b
-	WORD $0x4e361d6b // and v11.16b, v11.16b, v22.16b
-	WORD $0x6e205929 // mvn v9.16b, v9.16b
-	WORD $0x6e20594a // mvn v10.16b, v10.16b
+	WORD $0x4e631c83 // bic v3.16b, v4.16b, v3.16b
+	WORD $0x4e7b1c9b // bic v27.16b, v4.16b, v27.16b
+	WORD $0x4e7c1c9c // bic v28.16b, v4.16b, v28.16b
+	WORD $0x6ea81c65 // bit v5.16b, v3.16b, v8.16b
+	WORD $0x6ea91f66 // bit v6.16b, v27.16b, v9.16b
+	WORD $0x6eaa1f87 // bit v7.16b, v28.16b, v10.16b
+	WORD $0x6e6b1c28 // bsl v8.16b, v1.16b, v11.16b
+	WORD $0x6e6c1c29 // bsl v9.16b, v1.16b, v12.16b
+	WORD $0x6e6d1c2a // bsl v10.16b, v1.16b, v13.16b
+	WORD $0x6e62e663 // fcmge v3.2d, v19.2d, v2.2d
+	WORD $0x6e62e6ab // fcmge v11.2d, v21.2d, v2.2d
+	WORD $0x6e62e6cc // fcmge v12.2d, v22.2d, v2.2d
+	WORD $0x6ef3e493 // fcmgt v19.2d, v4.2d, v19.2d
+	WORD $0x6ef5e495 // fcmgt v21.2d, v4.2d, v21.2d
+	WORD $0x6ef6e496 // fcmgt v22.2d, v4.2d, v22.2d
+	WORD $0x4e331c63 // and v3.16b, v3.16b, v19.16b
+	WORD $0x4e351d6b // and v11.16b, v11.16b, v21.16b
+	WORD $0x4e361d8c // and v12.16b, v12.16b, v22.16b
+	WORD $0x6e205863 // mvn v3.16b, v3.16b
 	WORD $0x6e20596b // mvn v11.16b, v11.16b
-	WORD $0x6ea91c23 // bit v3.16b, v1.16b, v9.16b
-	WORD $0x6eaa1c24 // bit v4.16b, v1.16b, v10.16b
-	WORD $0x6eab1c37 // bit v23.16b, v1.16b, v11.16b
-	WORD $0x6e651c29 // bsl v9.16b, v1.16b, v5.16b
-	WORD $0x6e661c2a // bsl v10.16b, v1.16b, v6.16b
-	WORD $0x6e671c2b // bsl v11.16b, v1.16b, v7.16b
+	WORD $0x6e20598c // mvn v12.16b, v12.16b
+	WORD $0x6ea31c25 // bit v5.16b, v1.16b, v3.16b
+	WORD $0x6eab1c26 // bit v6.16b, v1.16b, v11.16b
+	WORD $0x6eac1c27 // bit v7.16b, v1.16b, v12.16b
+	WORD $0x6e681c23 // bsl v3.16b, v1.16b, v8.16b
+	WORD $0x6e691c2b // bsl v11.16b, v1.16b, v9.16b
+	WORD $0x6e6a1c2c // bsl v12.16b, v1.16b, v10.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F24, 0(R0)
-	FMOVQ F25, 16(R0)
-	FMOVQ F26, 32(R0)
+	FMOVQ F20, 0(R0)
+	FMOVQ F23, 16(R0)
+	FMOVQ F24, 32(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	FMOVQ F3, 0(R0)
-	FMOVQ F4, 16(R0)
-	FMOVQ F23, 32(R0)
+	FMOVQ F5, 0(R0)
+	FMOVQ F6, 16(R0)
+	FMOVQ F7, 32(R0)
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	FMOVQ F9, 0(R0)
-	FMOVQ F10, 16(R0)
-	FMOVQ F11, 32(R0)
+	FMOVQ F3, 0(R0)
+	FMOVQ F11, 16(R0)
+	FMOVQ F12, 32(R0)
+	FMOVQ 48(R7), F3
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -1994,138 +1931,119 @@ skip1:
 	FMOVQ 496(R7), F15
 	FMOVQ 688(R7), F16
 	FMOVQ 704(R7), F17
+	FMOVQ 720(R7), F18
 
 loop7:
 	MOVD 272(R6), R0
 	MOVD 280(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V18.D2]
+	VLD1R (R0), [V19.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V18.D[1]
+	VLD1 (R0), V19.D[1]
 
 loaded0:
-	WORD $0x6ee1fa53 // fsqrt v19.2d, v18.2d
-	WORD $0x4e73f414 // fmax v20.2d, v0.2d, v19.2d
-	WORD $0x6e65de94 // fmul v20.2d, v20.2d, v5.2d
-	WORD $0x6e74fc14 // fdiv v20.2d, v0.2d, v20.2d
-	WORD $0x4ef4f414 // fmin v20.2d, v0.2d, v20.2d
+	WORD $0x6ee1fa74 // fsqrt v20.2d, v19.2d
+	WORD $0x4e74f415 // fmax v21.2d, v0.2d, v20.2d
+	WORD $0x6e65deb5 // fmul v21.2d, v21.2d, v5.2d
+	WORD $0x6e75fc15 // fdiv v21.2d, v0.2d, v21.2d
+	WORD $0x4ef5f415 // fmin v21.2d, v0.2d, v21.2d
 	MOVD 336(R6), R0
 	MOVD 344(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V21.D2]
+	VLD1R (R0), [V22.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V21.D[1]
+	VLD1 (R0), V22.D[1]
 
 loaded1:
-	WORD $0x4ef5d416 // fsub v22.2d, v0.2d, v21.2d
-	WORD $0x6ef6e6b7 // fcmgt v23.2d, v21.2d, v22.2d
-	WORD $0x6e751ed7 // bsl v23.16b, v22.16b, v21.16b
-	WORD $0x4ee686f6 // add v22.2d, v23.2d, v6.2d
-	VUSHR $46, V22.D2, V24.D2
-	WORD $0x6ee78718 // sub v24.2d, v24.2d, v7.2d
-	WORD $0x6ea86f18 // umin v24.4s, v24.4s, v8.4s
-	VSHL $6, V24.D2, V24.D2
-	FMOVQ F24, 0(R6)
-	WORD $0x4e291ed6 // and v22.16b, v22.16b, v9.16b
-	WORD $0x4ef6d6f6 // fsub v22.2d, v23.2d, v22.2d
+	WORD $0x4ef6d417 // fsub v23.2d, v0.2d, v22.2d
+	WORD $0x6ef7e6d8 // fcmgt v24.2d, v22.2d, v23.2d
+	WORD $0x6e761ef8 // bsl v24.16b, v23.16b, v22.16b
+	WORD $0x4ee68717 // add v23.2d, v24.2d, v6.2d
+	VUSHR $46, V23.D2, V25.D2
+	WORD $0x6ee78739 // sub v25.2d, v25.2d, v7.2d
+	WORD $0x6ea86f39 // umin v25.4s, v25.4s, v8.4s
+	VSHL $6, V25.D2, V25.D2
+	FMOVQ F25, 0(R6)
+	WORD $0x4e291ef7 // and v23.16b, v23.16b, v9.16b
+	WORD $0x4ef7d717 // fsub v23.2d, v24.2d, v23.2d
 	MOVD $·ndtriTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F24
-	FMOVQ 32(R1), F25
-	WORD $0x4ed93b1a // zip1 v26.2d, v24.2d, v25.2d
-	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
-	FMOVQ 48(R0), F25
-	FMOVQ 48(R1), F27
-	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
-	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
-	WORD $0x4e76cf3c // fmla v28.2d, v25.2d, v22.2d
-	WORD $0x4e76cf98 // fmla v24.2d, v28.2d, v22.2d
-	WORD $0x4e76cf1a // fmla v26.2d, v24.2d, v22.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F24
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93b1b // zip1 v27.2d, v24.2d, v25.2d
-	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
-	FMOVQ 16(R0), F25
-	FMOVQ 16(R1), F28
-	WORD $0x4edc3b3d // zip1 v29.2d, v25.2d, v28.2d
-	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
-	WORD $0x4e76cf59 // fmla v25.2d, v26.2d, v22.2d
-	WORD $0x6e76deda // fmul v26.2d, v22.2d, v22.2d
-	WORD $0x4e7acf38 // fmla v24.2d, v25.2d, v26.2d
-	WORD $0x4e7dced8 // fmla v24.2d, v22.2d, v29.2d
-	WORD $0x6ef7e556 // fcmgt v22.2d, v10.2d, v23.2d
-	WORD $0x6eb6a6d9 // umaxp v25.4s, v22.4s, v22.4s
-	VMOV V25.D[0], R9
+	FMOVQ 0(R0), F25
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3b39 // zip1 v25.2d, v25.2d, v26.2d
+	FMOVQ 16(R0), F26
+	FMOVQ 16(R1), F27
+	WORD $0x4edb3b5c // zip1 v28.2d, v26.2d, v27.2d
+	WORD $0x4edb7b5a // zip2 v26.2d, v26.2d, v27.2d
+	WORD $0x4e77cf5c // fmla v28.2d, v26.2d, v23.2d
+	WORD $0x4e77cf99 // fmla v25.2d, v28.2d, v23.2d
+	WORD $0x6ef8e557 // fcmgt v23.2d, v10.2d, v24.2d
+	WORD $0x6eb7a6fa // umaxp v26.4s, v23.4s, v23.4s
+	VMOV V26.D[0], R9
 	CBNZ R9, branch9
 
 resume10:
-	WORD $0x4e78d77b // fadd v27.2d, v27.2d, v24.2d
-	WORD $0x4ee3d6b6 // fsub v22.2d, v21.2d, v3.2d
-	WORD $0x4e2b1ed6 // and v22.16b, v22.16b, v11.16b
-	WORD $0x6e361f7b // eor v27.16b, v27.16b, v22.16b
-	WORD $0x4efbf59b // fmin v27.2d, v12.2d, v27.2d
-	WORD $0x4e7bf5bb // fmax v27.2d, v13.2d, v27.2d
-	WORD $0x4ef4d77b // fsub v27.2d, v27.2d, v20.2d
-	WORD $0x6e74df74 // fmul v20.2d, v27.2d, v20.2d
-	WORD $0x4e74f5d4 // fmax v20.2d, v14.2d, v20.2d
-	VMOV V0.B16, V22.B16
-	WORD $0x4e74cdf6 // fmla v22.2d, v15.2d, v20.2d
+	WORD $0x4ee3d6d7 // fsub v23.2d, v22.2d, v3.2d
+	WORD $0x4e2b1ef7 // and v23.16b, v23.16b, v11.16b
+	WORD $0x6e371f39 // eor v25.16b, v25.16b, v23.16b
+	WORD $0x4ef9f599 // fmin v25.2d, v12.2d, v25.2d
+	WORD $0x4e79f5b9 // fmax v25.2d, v13.2d, v25.2d
+	WORD $0x4ef5d739 // fsub v25.2d, v25.2d, v21.2d
+	WORD $0x6e75df35 // fmul v21.2d, v25.2d, v21.2d
+	WORD $0x4e75f5d5 // fmax v21.2d, v14.2d, v21.2d
 	VMOV V0.B16, V23.B16
-	WORD $0x4e74ced7 // fmla v23.2d, v22.2d, v20.2d
-	WORD $0x6e7bdef7 // fmul v23.2d, v23.2d, v27.2d
-	WORD $0x4ee3d656 // fsub v22.2d, v18.2d, v3.2d
-	WORD $0x4e73cef6 // fmla v22.2d, v23.2d, v19.2d
-	VMOV V17.B16, V23.B16
-	WORD $0x4e70ce57 // fmla v23.2d, v18.2d, v16.2d
-	WORD $0x6ef6e6f8 // fcmgt v24.2d, v23.2d, v22.2d
-	WORD $0x6e761ef8 // bsl v24.16b, v23.16b, v22.16b
+	WORD $0x4e75cdf7 // fmla v23.2d, v15.2d, v21.2d
+	VMOV V0.B16, V24.B16
+	WORD $0x4e75cef8 // fmla v24.2d, v23.2d, v21.2d
+	WORD $0x6e79df18 // fmul v24.2d, v24.2d, v25.2d
+	WORD $0x4ee3d677 // fsub v23.2d, v19.2d, v3.2d
+	WORD $0x4e74cf17 // fmla v23.2d, v24.2d, v20.2d
+	VMOV V17.B16, V24.B16
+	WORD $0x4e70ce78 // fmla v24.2d, v19.2d, v16.2d
+	WORD $0x6ef7e719 // fcmgt v25.2d, v24.2d, v23.2d
+	WORD $0x6e771f19 // bsl v25.16b, v24.16b, v23.16b
+	WORD $0x4e60d6b5 // fadd v21.2d, v21.2d, v0.2d
+	WORD $0x6e75deb5 // fmul v21.2d, v21.2d, v21.2d
+	WORD $0x4e74f474 // fmax v20.2d, v3.2d, v20.2d
+	WORD $0x6e74deb5 // fmul v21.2d, v21.2d, v20.2d
+	WORD $0x6ef9e454 // fcmgt v20.2d, v2.2d, v25.2d
+	WORD $0x4e741f34 // bic v20.16b, v25.16b, v20.16b
 	WORD $0x4e60d694 // fadd v20.2d, v20.2d, v0.2d
-	WORD $0x6e74de94 // fmul v20.2d, v20.2d, v20.2d
-	WORD $0x4e73f473 // fmax v19.2d, v3.2d, v19.2d
-	WORD $0x6e73de94 // fmul v20.2d, v20.2d, v19.2d
-	WORD $0x6ef8e453 // fcmgt v19.2d, v2.2d, v24.2d
-	WORD $0x4e731f13 // bic v19.16b, v24.16b, v19.16b
-	WORD $0x4e60d673 // fadd v19.2d, v19.2d, v0.2d
-	WORD $0x6e73fe94 // fdiv v20.2d, v20.2d, v19.2d
-	WORD $0x4e78e713 // fcmeq v19.2d, v24.2d, v24.2d
-	WORD $0x6e721f13 // bsl v19.16b, v24.16b, v18.16b
-	FMOVQ 720(R7), F22
-	WORD $0x4ee4f6d7 // fmin v23.2d, v22.2d, v4.2d
-	WORD $0x4e74e698 // fcmeq v24.2d, v20.2d, v20.2d
-	WORD $0x6e601e98 // bsl v24.16b, v20.16b, v0.16b
-	WORD $0x6ee2e6b4 // fcmgt v20.2d, v21.2d, v2.2d
-	WORD $0x6ef5e419 // fcmgt v25.2d, v0.2d, v21.2d
-	WORD $0x4e391e94 // and v20.16b, v20.16b, v25.16b
-	WORD $0x6e205a94 // mvn v20.16b, v20.16b
-	WORD $0x6eb41c33 // bit v19.16b, v1.16b, v20.16b
-	WORD $0x6e781c34 // bsl v20.16b, v1.16b, v24.16b
-	WORD $0x4e62e6b8 // fcmeq v24.2d, v21.2d, v2.2d
-	WORD $0x4e781e73 // bic v19.16b, v19.16b, v24.16b
-	WORD $0x6e741c38 // bsl v24.16b, v1.16b, v20.16b
-	WORD $0x4e60e6b5 // fcmeq v21.2d, v21.2d, v0.2d
-	WORD $0x4e62e654 // fcmeq v20.2d, v18.2d, v2.2d
-	WORD $0x4e741c94 // bic v20.16b, v4.16b, v20.16b
-	WORD $0x6eb51e93 // bit v19.16b, v20.16b, v21.16b
+	WORD $0x6e74feb5 // fdiv v21.2d, v21.2d, v20.2d
+	WORD $0x4e79e734 // fcmeq v20.2d, v25.2d, v25.2d
+	WORD $0x6e731f34 // bsl v20.16b, v25.16b, v19.16b
+	WORD $0x4ee4f657 // fmin v23.2d, v18.2d, v4.2d
+	WORD $0x4e75e6b8 // fcmeq v24.2d, v21.2d, v21.2d
+	WORD $0x6e601eb8 // bsl v24.16b, v21.16b, v0.16b
+	WORD $0x6ee2e6d5 // fcmgt v21.2d, v22.2d, v2.2d
+	WORD $0x6ef6e419 // fcmgt v25.2d, v0.2d, v22.2d
+	WORD $0x4e391eb5 // and v21.16b, v21.16b, v25.16b
+	WORD $0x6e205ab5 // mvn v21.16b, v21.16b
+	WORD $0x6eb51c34 // bit v20.16b, v1.16b, v21.16b
 	WORD $0x6e781c35 // bsl v21.16b, v1.16b, v24.16b
-	WORD $0x6e62e654 // fcmge v20.2d, v18.2d, v2.2d
-	WORD $0x6ef2e492 // fcmgt v18.2d, v4.2d, v18.2d
-	WORD $0x4e321e94 // and v20.16b, v20.16b, v18.16b
-	WORD $0x6e205a94 // mvn v20.16b, v20.16b
-	WORD $0x6eb41c33 // bit v19.16b, v1.16b, v20.16b
-	WORD $0x6e751c34 // bsl v20.16b, v1.16b, v21.16b
+	WORD $0x4e62e6d8 // fcmeq v24.2d, v22.2d, v2.2d
+	WORD $0x4e781e94 // bic v20.16b, v20.16b, v24.16b
+	WORD $0x6e751c38 // bsl v24.16b, v1.16b, v21.16b
+	WORD $0x4e60e6d6 // fcmeq v22.2d, v22.2d, v0.2d
+	WORD $0x4e62e675 // fcmeq v21.2d, v19.2d, v2.2d
+	WORD $0x4e751c95 // bic v21.16b, v4.16b, v21.16b
+	WORD $0x6eb61eb4 // bit v20.16b, v21.16b, v22.16b
+	WORD $0x6e781c36 // bsl v22.16b, v1.16b, v24.16b
+	WORD $0x6e62e675 // fcmge v21.2d, v19.2d, v2.2d
+	WORD $0x6ef3e493 // fcmgt v19.2d, v4.2d, v19.2d
+	WORD $0x4e331eb5 // and v21.16b, v21.16b, v19.16b
+	WORD $0x6e205ab5 // mvn v21.16b, v21.16b
+	WORD $0x6eb51c34 // bit v20.16b, v1.16b, v21.16b
+	WORD $0x6e761c35 // bsl v21.16b, v1.16b, v22.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V23.D[0], (R0)
@@ -2137,20 +2055,20 @@ resume10:
 stored0:
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	VST1 V19.D[0], (R0)
+	VST1 V20.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V19.D[1], (R0)
+	VST1 V20.D[1], (R0)
 
 stored1:
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	VST1 V20.D[0], (R0)
+	VST1 V21.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V20.D[1], (R0)
+	VST1 V21.D[1], (R0)
 
 stored2:
 	ADD $16, R8
@@ -2162,370 +2080,369 @@ skip6:
 	RET
 
 branch4:
-	FMOVQ 144(R7), F16
-	WORD $0x6eefe612 // fcmgt v18.2d, v16.2d, v15.2d
-	WORD $0x6ee9e615 // fcmgt v21.2d, v16.2d, v9.2d
-	WORD $0x6eeae618 // fcmgt v24.2d, v16.2d, v10.2d
-	FMOVQ 160(R7), F25
-	FMOVQ 176(R7), F26
-	WORD $0x6eb21f3a // bit v26.16b, v25.16b, v18.16b
-	FMOVQ 176(R7), F29
-	WORD $0x6eb51f3d // bit v29.16b, v25.16b, v21.16b
-	FMOVQ 176(R7), F30
-	WORD $0x6eb81f3e // bit v30.16b, v25.16b, v24.16b
-	WORD $0x6e7addfa // fmul v26.2d, v15.2d, v26.2d
-	WORD $0x6e7ddd3d // fmul v29.2d, v9.2d, v29.2d
-	WORD $0x6e7edd5e // fmul v30.2d, v10.2d, v30.2d
-	FMOVQ 192(R7), F31
-	WORD $0x4e7af7fa // fmax v26.2d, v31.2d, v26.2d
-	WORD $0x4e7df7fd // fmax v29.2d, v31.2d, v29.2d
-	WORD $0x4e7ef7fe // fmax v30.2d, v31.2d, v30.2d
-	FMOVQ 208(R7), F11
-	WORD $0x4efaf57a // fmin v26.2d, v11.2d, v26.2d
-	WORD $0x4efdf57d // fmin v29.2d, v11.2d, v29.2d
-	WORD $0x4efef57e // fmin v30.2d, v11.2d, v30.2d
-	FMOVQ 224(R7), F11
-	FMOVQ 240(R7), F16
-	WORD $0x6e701d72 // bsl v18.16b, v11.16b, v16.16b
-	WORD $0x6e701d75 // bsl v21.16b, v11.16b, v16.16b
-	WORD $0x6e701d78 // bsl v24.16b, v11.16b, v16.16b
-	FMOVQ 256(R7), F11
-	WORD $0x4eeb8750 // add v16.2d, v26.2d, v11.2d
-	WORD $0x4eeb87b4 // add v20.2d, v29.2d, v11.2d
-	WORD $0x4eeb87cb // add v11.2d, v30.2d, v11.2d
-	FMOVQ 272(R7), F25
-	WORD $0x4e391e1f // and v31.16b, v16.16b, v25.16b
-	WORD $0x4e391e80 // and v0.16b, v20.16b, v25.16b
-	WORD $0x4e391d79 // and v25.16b, v11.16b, v25.16b
-	VUSHR $48, V16.D2, V16.D2
-	VUSHR $48, V20.D2, V20.D2
-	VUSHR $48, V11.D2, V11.D2
-	FMOVQ 288(R7), F1
-	VORR V1.B16, V16.B16, V16.B16
-	VORR V1.B16, V20.B16, V20.B16
-	VORR V1.B16, V11.B16, V11.B16
-	FMOVQ 304(R7), F1
-	FMOVQ F4, 0(R6)
-	WORD $0x4e211e04 // and v4.16b, v16.16b, v1.16b
-	VSHL $4, V4.D2, V4.D2
-	FMOVQ F4, 16(R6)
-	WORD $0x4e211e84 // and v4.16b, v20.16b, v1.16b
-	VSHL $4, V4.D2, V4.D2
-	FMOVQ F4, 32(R6)
-	WORD $0x4e211d64 // and v4.16b, v11.16b, v1.16b
-	VSHL $4, V4.D2, V4.D2
-	FMOVQ F4, 48(R6)
-	WORD $0x4ef2d610 // fsub v16.2d, v16.2d, v18.2d
-	WORD $0x4ef5d694 // fsub v20.2d, v20.2d, v21.2d
-	WORD $0x4ef8d56b // fsub v11.2d, v11.2d, v24.2d
-	WORD $0x4effd744 // fsub v4.2d, v26.2d, v31.2d
-	WORD $0x4ee0d7b2 // fsub v18.2d, v29.2d, v0.2d
-	WORD $0x4ef9d7d5 // fsub v21.2d, v30.2d, v25.2d
-	WORD $0x4e7fd75a // fadd v26.2d, v26.2d, v31.2d
-	WORD $0x4e60d7bd // fadd v29.2d, v29.2d, v0.2d
-	WORD $0x4e79d7de // fadd v30.2d, v30.2d, v25.2d
-	FMOVQ 320(R7), F24
-	WORD $0x6e7aff1a // fdiv v26.2d, v24.2d, v26.2d
-	WORD $0x6e7dff1d // fdiv v29.2d, v24.2d, v29.2d
-	WORD $0x6e7eff1e // fdiv v30.2d, v24.2d, v30.2d
-	WORD $0x6e7adc81 // fmul v1.2d, v4.2d, v26.2d
-	WORD $0x6e7dde58 // fmul v24.2d, v18.2d, v29.2d
-	FMOVQ F3, 64(R6)
-	WORD $0x6e7edea3 // fmul v3.2d, v21.2d, v30.2d
-	FMOVQ F2, 80(R6)
-	FMOVQ 48(R7), F2
-	FMOVQ F7, 96(R6)
-	WORD $0x6e62dc27 // fmul v7.2d, v1.2d, v2.2d
-	FMOVQ F6, 112(R6)
-	WORD $0x6e62df06 // fmul v6.2d, v24.2d, v2.2d
-	WORD $0x6e62dc62 // fmul v2.2d, v3.2d, v2.2d
-	FMOVQ F5, 128(R6)
-	VMOV V4.B16, V5.B16
-	WORD $0x4effcc25 // fmls v5.2d, v1.2d, v31.2d
-	VMOV V18.B16, V31.B16
-	WORD $0x4ee0cf1f // fmls v31.2d, v24.2d, v0.2d
-	VMOV V21.B16, V0.B16
-	WORD $0x4ef9cc60 // fmls v0.2d, v3.2d, v25.2d
-	WORD $0x4ee4cce5 // fmls v5.2d, v7.2d, v4.2d
-	WORD $0x4ef2ccdf // fmls v31.2d, v6.2d, v18.2d
-	WORD $0x4ef5cc40 // fmls v0.2d, v2.2d, v21.2d
-	WORD $0x6e7adca5 // fmul v5.2d, v5.2d, v26.2d
-	WORD $0x6e7ddfff // fmul v31.2d, v31.2d, v29.2d
-	WORD $0x6e7edc00 // fmul v0.2d, v0.2d, v30.2d
-	WORD $0x6e67dce4 // fmul v4.2d, v7.2d, v7.2d
-	WORD $0x6e66dcd2 // fmul v18.2d, v6.2d, v6.2d
-	WORD $0x6e62dc55 // fmul v21.2d, v2.2d, v2.2d
-	FMOVQ 336(R7), F25
-	FMOVQ 352(R7), F26
-	WORD $0x4e64cf3a // fmla v26.2d, v25.2d, v4.2d
-	FMOVQ 352(R7), F29
-	WORD $0x4e72cf3d // fmla v29.2d, v25.2d, v18.2d
-	FMOVQ 352(R7), F30
-	WORD $0x4e75cf3e // fmla v30.2d, v25.2d, v21.2d
-	FMOVQ 368(R7), F25
-	WORD $0x4e64cf59 // fmla v25.2d, v26.2d, v4.2d
-	FMOVQ 368(R7), F26
-	WORD $0x4e72cfba // fmla v26.2d, v29.2d, v18.2d
-	FMOVQ 368(R7), F29
-	WORD $0x4e75cfdd // fmla v29.2d, v30.2d, v21.2d
-	FMOVQ 384(R7), F30
-	WORD $0x4e64cf3e // fmla v30.2d, v25.2d, v4.2d
-	FMOVQ 384(R7), F25
-	WORD $0x4e72cf59 // fmla v25.2d, v26.2d, v18.2d
-	FMOVQ 384(R7), F26
-	WORD $0x4e75cfba // fmla v26.2d, v29.2d, v21.2d
-	VMOV V5.B16, V29.B16
-	WORD $0x4e67cfdd // fmla v29.2d, v30.2d, v7.2d
-	VMOV V31.B16, V7.B16
-	WORD $0x4e66cf27 // fmla v7.2d, v25.2d, v6.2d
-	VMOV V0.B16, V6.B16
-	WORD $0x4e62cf46 // fmla v6.2d, v26.2d, v2.2d
+	FMOVQ 144(R7), F21
+	WORD $0x6ef2e6b6 // fcmgt v22.2d, v21.2d, v18.2d
+	WORD $0x6eefe6b8 // fcmgt v24.2d, v21.2d, v15.2d
+	WORD $0x6ef0e6bc // fcmgt v28.2d, v21.2d, v16.2d
+	FMOVQ 160(R7), F29
+	FMOVQ 176(R7), F31
+	WORD $0x6eb61fbf // bit v31.16b, v29.16b, v22.16b
+	FMOVQ 176(R7), F11
+	WORD $0x6eb81fab // bit v11.16b, v29.16b, v24.16b
+	FMOVQ 176(R7), F21
+	WORD $0x6ebc1fb5 // bit v21.16b, v29.16b, v28.16b
+	WORD $0x6e7fde5f // fmul v31.2d, v18.2d, v31.2d
+	WORD $0x6e6bddeb // fmul v11.2d, v15.2d, v11.2d
+	WORD $0x6e75de15 // fmul v21.2d, v16.2d, v21.2d
+	FMOVQ 192(R7), F26
+	WORD $0x4e7ff75f // fmax v31.2d, v26.2d, v31.2d
+	WORD $0x4e6bf74b // fmax v11.2d, v26.2d, v11.2d
+	WORD $0x4e75f755 // fmax v21.2d, v26.2d, v21.2d
+	FMOVQ 208(R7), F26
+	WORD $0x4efff75f // fmin v31.2d, v26.2d, v31.2d
+	WORD $0x4eebf74b // fmin v11.2d, v26.2d, v11.2d
+	WORD $0x4ef5f755 // fmin v21.2d, v26.2d, v21.2d
+	FMOVQ 224(R7), F26
+	FMOVQ 240(R7), F29
+	WORD $0x6e7d1f56 // bsl v22.16b, v26.16b, v29.16b
+	WORD $0x6e7d1f58 // bsl v24.16b, v26.16b, v29.16b
+	WORD $0x6e7d1f5c // bsl v28.16b, v26.16b, v29.16b
+	FMOVQ 256(R7), F26
+	WORD $0x4efa87fd // add v29.2d, v31.2d, v26.2d
+	WORD $0x4efa8560 // add v0.2d, v11.2d, v26.2d
+	WORD $0x4efa86ba // add v26.2d, v21.2d, v26.2d
+	FMOVQ 272(R7), F1
+	WORD $0x4e211fa4 // and v4.16b, v29.16b, v1.16b
+	WORD $0x4e211c02 // and v2.16b, v0.16b, v1.16b
+	WORD $0x4e211f41 // and v1.16b, v26.16b, v1.16b
+	VUSHR $48, V29.D2, V29.D2
+	VUSHR $48, V0.D2, V0.D2
+	VUSHR $48, V26.D2, V26.D2
+	FMOVQ F7, 0(R6)
+	FMOVQ 288(R7), F7
+	VORR V7.B16, V29.B16, V29.B16
+	VORR V7.B16, V0.B16, V0.B16
+	VORR V7.B16, V26.B16, V26.B16
+	FMOVQ 304(R7), F7
+	FMOVQ F6, 16(R6)
+	WORD $0x4e271fa6 // and v6.16b, v29.16b, v7.16b
+	VSHL $4, V6.D2, V6.D2
+	FMOVQ F6, 32(R6)
+	WORD $0x4e271c06 // and v6.16b, v0.16b, v7.16b
+	VSHL $4, V6.D2, V6.D2
+	FMOVQ F6, 48(R6)
+	WORD $0x4e271f46 // and v6.16b, v26.16b, v7.16b
+	VSHL $4, V6.D2, V6.D2
+	FMOVQ F6, 64(R6)
+	WORD $0x4ef6d7bd // fsub v29.2d, v29.2d, v22.2d
+	WORD $0x4ef8d400 // fsub v0.2d, v0.2d, v24.2d
+	WORD $0x4efcd75a // fsub v26.2d, v26.2d, v28.2d
+	WORD $0x4ee4d7e6 // fsub v6.2d, v31.2d, v4.2d
+	WORD $0x4ee2d576 // fsub v22.2d, v11.2d, v2.2d
+	WORD $0x4ee1d6b8 // fsub v24.2d, v21.2d, v1.2d
+	WORD $0x4e64d7ff // fadd v31.2d, v31.2d, v4.2d
+	WORD $0x4e62d56b // fadd v11.2d, v11.2d, v2.2d
+	WORD $0x4e61d6b5 // fadd v21.2d, v21.2d, v1.2d
+	FMOVQ 320(R7), F28
+	WORD $0x6e7fff9f // fdiv v31.2d, v28.2d, v31.2d
+	WORD $0x6e6bff8b // fdiv v11.2d, v28.2d, v11.2d
+	WORD $0x6e75ff95 // fdiv v21.2d, v28.2d, v21.2d
+	WORD $0x6e7fdcc7 // fmul v7.2d, v6.2d, v31.2d
+	WORD $0x6e6bdedc // fmul v28.2d, v22.2d, v11.2d
+	FMOVQ F5, 80(R6)
+	WORD $0x6e75df05 // fmul v5.2d, v24.2d, v21.2d
+	FMOVQ F10, 96(R6)
+	WORD $0x6e63dcea // fmul v10.2d, v7.2d, v3.2d
+	FMOVQ F9, 112(R6)
+	WORD $0x6e63df89 // fmul v9.2d, v28.2d, v3.2d
+	WORD $0x6e63dca3 // fmul v3.2d, v5.2d, v3.2d
+	FMOVQ F8, 128(R6)
+	VMOV V6.B16, V8.B16
+	WORD $0x4ee4cce8 // fmls v8.2d, v7.2d, v4.2d
+	VMOV V22.B16, V4.B16
+	WORD $0x4ee2cf84 // fmls v4.2d, v28.2d, v2.2d
+	VMOV V24.B16, V2.B16
+	WORD $0x4ee1cca2 // fmls v2.2d, v5.2d, v1.2d
+	WORD $0x4ee6cd48 // fmls v8.2d, v10.2d, v6.2d
+	WORD $0x4ef6cd24 // fmls v4.2d, v9.2d, v22.2d
+	WORD $0x4ef8cc62 // fmls v2.2d, v3.2d, v24.2d
+	WORD $0x6e7fdd08 // fmul v8.2d, v8.2d, v31.2d
+	WORD $0x6e6bdc84 // fmul v4.2d, v4.2d, v11.2d
+	WORD $0x6e75dc42 // fmul v2.2d, v2.2d, v21.2d
+	WORD $0x6e6add41 // fmul v1.2d, v10.2d, v10.2d
+	WORD $0x6e69dd26 // fmul v6.2d, v9.2d, v9.2d
+	WORD $0x6e63dc6b // fmul v11.2d, v3.2d, v3.2d
+	FMOVQ 336(R7), F21
+	FMOVQ 352(R7), F22
+	WORD $0x4e61ceb6 // fmla v22.2d, v21.2d, v1.2d
+	FMOVQ 352(R7), F24
+	WORD $0x4e66ceb8 // fmla v24.2d, v21.2d, v6.2d
+	FMOVQ 352(R7), F31
+	WORD $0x4e6bcebf // fmla v31.2d, v21.2d, v11.2d
+	FMOVQ 368(R7), F21
+	WORD $0x4e61ced5 // fmla v21.2d, v22.2d, v1.2d
+	FMOVQ 368(R7), F22
+	WORD $0x4e66cf16 // fmla v22.2d, v24.2d, v6.2d
+	FMOVQ 368(R7), F24
+	WORD $0x4e6bcff8 // fmla v24.2d, v31.2d, v11.2d
+	FMOVQ 384(R7), F31
+	WORD $0x4e61cebf // fmla v31.2d, v21.2d, v1.2d
+	FMOVQ 384(R7), F21
+	WORD $0x4e66ced5 // fmla v21.2d, v22.2d, v6.2d
+	FMOVQ 384(R7), F22
+	WORD $0x4e6bcf16 // fmla v22.2d, v24.2d, v11.2d
+	VMOV V8.B16, V24.B16
+	WORD $0x4e6acff8 // fmla v24.2d, v31.2d, v10.2d
+	VMOV V4.B16, V10.B16
+	WORD $0x4e69ceaa // fmla v10.2d, v21.2d, v9.2d
+	VMOV V2.B16, V9.B16
+	WORD $0x4e63cec9 // fmla v9.2d, v22.2d, v3.2d
 	MOVD $·logTable(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F25
-	WORD $0x4ed9385a // zip1 v26.2d, v2.2d, v25.2d
-	WORD $0x4ed97842 // zip2 v2.2d, v2.2d, v25.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F25
-	FMOVQ 0(R1), F30
-	FMOVQ F28, 16(R6)
-	WORD $0x4ede3b3c // zip1 v28.2d, v25.2d, v30.2d
-	WORD $0x4ede7b39 // zip2 v25.2d, v25.2d, v30.2d
+	FMOVQ 0(R0), F3
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53876 // zip1 v22.2d, v3.2d, v21.2d
+	WORD $0x4ed57863 // zip2 v3.2d, v3.2d, v21.2d
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F30
-	FMOVQ F23, 32(R6)
-	FMOVQ 0(R1), F23
-	FMOVQ F17, 48(R6)
-	WORD $0x4ed73bd1 // zip1 v17.2d, v30.2d, v23.2d
-	WORD $0x4ed77bde // zip2 v30.2d, v30.2d, v23.2d
-	FMOVQ 400(R7), F23
-	WORD $0x4e77ce1a // fmla v26.2d, v16.2d, v23.2d
-	WORD $0x4e77ce9c // fmla v28.2d, v20.2d, v23.2d
-	WORD $0x4e77cd71 // fmla v17.2d, v11.2d, v23.2d
-	WORD $0x4e61d757 // fadd v23.2d, v26.2d, v1.2d
-	FMOVQ F8, 144(R6)
-	WORD $0x4e78d788 // fadd v8.2d, v28.2d, v24.2d
-	FMOVQ F14, 160(R6)
-	WORD $0x4e63d62e // fadd v14.2d, v17.2d, v3.2d
-	WORD $0x4ef7d75a // fsub v26.2d, v26.2d, v23.2d
-	WORD $0x4ee8d79c // fsub v28.2d, v28.2d, v8.2d
-	WORD $0x4eeed631 // fsub v17.2d, v17.2d, v14.2d
-	WORD $0x4e61d75a // fadd v26.2d, v26.2d, v1.2d
-	WORD $0x4e78d79c // fadd v28.2d, v28.2d, v24.2d
-	WORD $0x4e63d631 // fadd v17.2d, v17.2d, v3.2d
-	FMOVQ 416(R7), F1
-	WORD $0x4e61ce02 // fmla v2.2d, v16.2d, v1.2d
-	WORD $0x4e61ce99 // fmla v25.2d, v20.2d, v1.2d
-	WORD $0x4e61cd7e // fmla v30.2d, v11.2d, v1.2d
-	WORD $0x4e65d442 // fadd v2.2d, v2.2d, v5.2d
-	WORD $0x4e7fd739 // fadd v25.2d, v25.2d, v31.2d
-	WORD $0x4e60d7de // fadd v30.2d, v30.2d, v0.2d
-	WORD $0x4e7ad442 // fadd v2.2d, v2.2d, v26.2d
-	WORD $0x4e7cd739 // fadd v25.2d, v25.2d, v28.2d
-	WORD $0x4e71d7de // fadd v30.2d, v30.2d, v17.2d
-	WORD $0x4e64cfa2 // fmla v2.2d, v29.2d, v4.2d
-	WORD $0x4e72ccf9 // fmla v25.2d, v7.2d, v18.2d
-	WORD $0x4e75ccde // fmla v30.2d, v6.2d, v21.2d
-	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
-	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
-	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
-	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
-	WORD $0x6ee0fb39 // fneg v25.2d, v25.2d
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F31
+	FMOVQ F14, 32(R6)
+	WORD $0x4edf3aae // zip1 v14.2d, v21.2d, v31.2d
+	WORD $0x4edf7ab5 // zip2 v21.2d, v21.2d, v31.2d
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F31
+	FMOVQ F13, 48(R6)
+	FMOVQ 0(R1), F13
+	FMOVQ F12, 64(R6)
+	WORD $0x4ecd3bec // zip1 v12.2d, v31.2d, v13.2d
+	WORD $0x4ecd7bff // zip2 v31.2d, v31.2d, v13.2d
+	FMOVQ 400(R7), F13
+	WORD $0x4e6dcfb6 // fmla v22.2d, v29.2d, v13.2d
+	WORD $0x4e6dcc0e // fmla v14.2d, v0.2d, v13.2d
+	WORD $0x4e6dcf4c // fmla v12.2d, v26.2d, v13.2d
+	WORD $0x4e67d6cd // fadd v13.2d, v22.2d, v7.2d
+	FMOVQ F20, 144(R6)
+	WORD $0x4e7cd5d4 // fadd v20.2d, v14.2d, v28.2d
+	FMOVQ F30, 160(R6)
+	WORD $0x4e65d59e // fadd v30.2d, v12.2d, v5.2d
+	WORD $0x4eedd6d6 // fsub v22.2d, v22.2d, v13.2d
+	WORD $0x4ef4d5ce // fsub v14.2d, v14.2d, v20.2d
+	WORD $0x4efed58c // fsub v12.2d, v12.2d, v30.2d
+	WORD $0x4e67d6d6 // fadd v22.2d, v22.2d, v7.2d
+	WORD $0x4e7cd5ce // fadd v14.2d, v14.2d, v28.2d
+	WORD $0x4e65d58c // fadd v12.2d, v12.2d, v5.2d
+	FMOVQ 416(R7), F5
+	WORD $0x4e65cfa3 // fmla v3.2d, v29.2d, v5.2d
+	WORD $0x4e65cc15 // fmla v21.2d, v0.2d, v5.2d
+	WORD $0x4e65cf5f // fmla v31.2d, v26.2d, v5.2d
+	WORD $0x4e68d463 // fadd v3.2d, v3.2d, v8.2d
+	WORD $0x4e64d6b5 // fadd v21.2d, v21.2d, v4.2d
+	WORD $0x4e62d7ff // fadd v31.2d, v31.2d, v2.2d
+	WORD $0x4e76d463 // fadd v3.2d, v3.2d, v22.2d
+	WORD $0x4e6ed6b5 // fadd v21.2d, v21.2d, v14.2d
+	WORD $0x4e6cd7ff // fadd v31.2d, v31.2d, v12.2d
+	WORD $0x4e61cf03 // fmla v3.2d, v24.2d, v1.2d
+	WORD $0x4e66cd55 // fmla v21.2d, v10.2d, v6.2d
+	WORD $0x4e6bcd3f // fmla v31.2d, v9.2d, v11.2d
+	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
+	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
 	WORD $0x6ee0fbde // fneg v30.2d, v30.2d
+	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
+	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
+	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
 	FMOVQ 64(R7), F0
-	WORD $0x4ee086e3 // add v3.2d, v23.2d, v0.2d
-	WORD $0x4ee08504 // add v4.2d, v8.2d, v0.2d
-	WORD $0x4ee085c5 // add v5.2d, v14.2d, v0.2d
-	VUSHR $46, V3.D2, V6.D2
-	VUSHR $46, V4.D2, V7.D2
-	VUSHR $46, V5.D2, V11.D2
-	WORD $0x6ef384c6 // sub v6.2d, v6.2d, v19.2d
-	WORD $0x6ef384e7 // sub v7.2d, v7.2d, v19.2d
-	WORD $0x6ef3856b // sub v11.2d, v11.2d, v19.2d
-	FMOVQ 448(R7), F16
-	WORD $0x6eb06cc6 // umin v6.4s, v6.4s, v16.4s
+	WORD $0x4ee085a1 // add v1.2d, v13.2d, v0.2d
+	WORD $0x4ee08682 // add v2.2d, v20.2d, v0.2d
+	WORD $0x4ee087c4 // add v4.2d, v30.2d, v0.2d
+	VUSHR $46, V1.D2, V6.D2
+	VUSHR $46, V2.D2, V7.D2
+	VUSHR $46, V4.D2, V8.D2
+	WORD $0x6ef984c6 // sub v6.2d, v6.2d, v25.2d
+	WORD $0x6ef984e7 // sub v7.2d, v7.2d, v25.2d
+	WORD $0x6ef98508 // sub v8.2d, v8.2d, v25.2d
+	FMOVQ 448(R7), F9
+	WORD $0x6ea96cc6 // umin v6.4s, v6.4s, v9.4s
 	VSHL $6, V6.D2, V6.D2
 	FMOVQ F6, 176(R6)
-	WORD $0x6eb06ce7 // umin v7.4s, v7.4s, v16.4s
+	WORD $0x6ea96ce7 // umin v7.4s, v7.4s, v9.4s
 	VSHL $6, V7.D2, V7.D2
 	FMOVQ F7, 192(R6)
-	WORD $0x6eb06d6b // umin v11.4s, v11.4s, v16.4s
-	VSHL $6, V11.D2, V11.D2
-	FMOVQ F11, 208(R6)
+	WORD $0x6ea96d08 // umin v8.4s, v8.4s, v9.4s
+	VSHL $6, V8.D2, V8.D2
+	FMOVQ F8, 208(R6)
 	FMOVQ 112(R7), F6
-	WORD $0x4e261c63 // and v3.16b, v3.16b, v6.16b
+	WORD $0x4e261c21 // and v1.16b, v1.16b, v6.16b
+	WORD $0x4e261c42 // and v2.16b, v2.16b, v6.16b
 	WORD $0x4e261c84 // and v4.16b, v4.16b, v6.16b
-	WORD $0x4e261ca5 // and v5.16b, v5.16b, v6.16b
-	WORD $0x4ee3d6f7 // fsub v23.2d, v23.2d, v3.2d
-	WORD $0x4ee4d508 // fsub v8.2d, v8.2d, v4.2d
-	WORD $0x4ee5d5ce // fsub v14.2d, v14.2d, v5.2d
-	WORD $0x4e62d6f7 // fadd v23.2d, v23.2d, v2.2d
-	WORD $0x4e79d508 // fadd v8.2d, v8.2d, v25.2d
-	WORD $0x4e7ed5ce // fadd v14.2d, v14.2d, v30.2d
+	WORD $0x4ee1d5ad // fsub v13.2d, v13.2d, v1.2d
+	WORD $0x4ee2d694 // fsub v20.2d, v20.2d, v2.2d
+	WORD $0x4ee4d7de // fsub v30.2d, v30.2d, v4.2d
+	WORD $0x4e63d5ad // fadd v13.2d, v13.2d, v3.2d
+	WORD $0x4e75d694 // fadd v20.2d, v20.2d, v21.2d
+	WORD $0x4e7fd7de // fadd v30.2d, v30.2d, v31.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 176(R6), R0
 	MOVD 184(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F2
-	FMOVQ 32(R1), F3
-	WORD $0x4ec33844 // zip1 v4.2d, v2.2d, v3.2d
-	WORD $0x4ec37842 // zip2 v2.2d, v2.2d, v3.2d
-	FMOVQ 48(R0), F3
-	FMOVQ 48(R1), F5
-	WORD $0x4ec53867 // zip1 v7.2d, v3.2d, v5.2d
-	WORD $0x4ec57863 // zip2 v3.2d, v3.2d, v5.2d
+	FMOVQ 32(R0), F1
+	FMOVQ 32(R1), F2
+	WORD $0x4ec23823 // zip1 v3.2d, v1.2d, v2.2d
+	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
+	FMOVQ 48(R0), F2
+	FMOVQ 48(R1), F4
+	WORD $0x4ec43847 // zip1 v7.2d, v2.2d, v4.2d
+	WORD $0x4ec47842 // zip2 v2.2d, v2.2d, v4.2d
 	MOVD 192(R6), R0
 	MOVD 200(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F5
-	FMOVQ 32(R1), F11
-	WORD $0x4ecb38b1 // zip1 v17.2d, v5.2d, v11.2d
-	WORD $0x4ecb78a5 // zip2 v5.2d, v5.2d, v11.2d
-	FMOVQ 48(R0), F11
-	FMOVQ 48(R1), F18
-	WORD $0x4ed23974 // zip1 v20.2d, v11.2d, v18.2d
-	WORD $0x4ed2796b // zip2 v11.2d, v11.2d, v18.2d
+	FMOVQ 32(R0), F4
+	FMOVQ 32(R1), F8
+	WORD $0x4ec8388a // zip1 v10.2d, v4.2d, v8.2d
+	WORD $0x4ec87884 // zip2 v4.2d, v4.2d, v8.2d
+	FMOVQ 48(R0), F8
+	FMOVQ 48(R1), F11
+	WORD $0x4ecb390c // zip1 v12.2d, v8.2d, v11.2d
+	WORD $0x4ecb7908 // zip2 v8.2d, v8.2d, v11.2d
 	MOVD 208(R6), R0
 	MOVD 216(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F18
-	FMOVQ 32(R1), F21
-	WORD $0x4ed53a58 // zip1 v24.2d, v18.2d, v21.2d
-	WORD $0x4ed57a52 // zip2 v18.2d, v18.2d, v21.2d
-	FMOVQ 48(R0), F21
-	FMOVQ 48(R1), F25
-	WORD $0x4ed93aba // zip1 v26.2d, v21.2d, v25.2d
-	WORD $0x4ed97ab5 // zip2 v21.2d, v21.2d, v25.2d
-	WORD $0x4e77cc67 // fmla v7.2d, v3.2d, v23.2d
-	WORD $0x4e68cd74 // fmla v20.2d, v11.2d, v8.2d
-	WORD $0x4e6eceba // fmla v26.2d, v21.2d, v14.2d
-	WORD $0x4e77cce2 // fmla v2.2d, v7.2d, v23.2d
-	WORD $0x4e68ce85 // fmla v5.2d, v20.2d, v8.2d
-	WORD $0x4e6ecf52 // fmla v18.2d, v26.2d, v14.2d
-	WORD $0x4e77cc44 // fmla v4.2d, v2.2d, v23.2d
-	WORD $0x4e68ccb1 // fmla v17.2d, v5.2d, v8.2d
-	WORD $0x4e6ece58 // fmla v24.2d, v18.2d, v14.2d
+	FMOVQ 32(R0), F11
+	FMOVQ 32(R1), F14
+	WORD $0x4ece3975 // zip1 v21.2d, v11.2d, v14.2d
+	WORD $0x4ece796b // zip2 v11.2d, v11.2d, v14.2d
+	FMOVQ 48(R0), F14
+	FMOVQ 48(R1), F22
+	WORD $0x4ed639d8 // zip1 v24.2d, v14.2d, v22.2d
+	WORD $0x4ed679ce // zip2 v14.2d, v14.2d, v22.2d
+	WORD $0x4e6dcc47 // fmla v7.2d, v2.2d, v13.2d
+	WORD $0x4e74cd0c // fmla v12.2d, v8.2d, v20.2d
+	WORD $0x4e7ecdd8 // fmla v24.2d, v14.2d, v30.2d
+	WORD $0x4e6dcce1 // fmla v1.2d, v7.2d, v13.2d
+	WORD $0x4e74cd84 // fmla v4.2d, v12.2d, v20.2d
+	WORD $0x4e7ecf0b // fmla v11.2d, v24.2d, v30.2d
+	WORD $0x4e6dcc23 // fmla v3.2d, v1.2d, v13.2d
+	WORD $0x4e74cc8a // fmla v10.2d, v4.2d, v20.2d
+	WORD $0x4e7ecd75 // fmla v21.2d, v11.2d, v30.2d
 	MOVD 176(R6), R0
 	MOVD 184(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F3
-	WORD $0x4ec33845 // zip1 v5.2d, v2.2d, v3.2d
-	WORD $0x4ec37842 // zip2 v2.2d, v2.2d, v3.2d
-	FMOVQ 16(R0), F3
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F2
+	WORD $0x4ec23824 // zip1 v4.2d, v1.2d, v2.2d
+	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
+	FMOVQ 16(R0), F2
 	FMOVQ 16(R1), F7
-	WORD $0x4ec7386b // zip1 v11.2d, v3.2d, v7.2d
-	WORD $0x4ec77863 // zip2 v3.2d, v3.2d, v7.2d
+	WORD $0x4ec73848 // zip1 v8.2d, v2.2d, v7.2d
+	WORD $0x4ec77842 // zip2 v2.2d, v2.2d, v7.2d
 	MOVD 192(R6), R0
 	MOVD 200(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F7
-	FMOVQ 0(R1), F18
-	WORD $0x4ed238f4 // zip1 v20.2d, v7.2d, v18.2d
-	WORD $0x4ed278e7 // zip2 v7.2d, v7.2d, v18.2d
-	FMOVQ 16(R0), F18
-	FMOVQ 16(R1), F21
-	WORD $0x4ed53a59 // zip1 v25.2d, v18.2d, v21.2d
-	WORD $0x4ed57a52 // zip2 v18.2d, v18.2d, v21.2d
+	FMOVQ 0(R1), F11
+	WORD $0x4ecb38ec // zip1 v12.2d, v7.2d, v11.2d
+	WORD $0x4ecb78e7 // zip2 v7.2d, v7.2d, v11.2d
+	FMOVQ 16(R0), F11
+	FMOVQ 16(R1), F14
+	WORD $0x4ece3976 // zip1 v22.2d, v11.2d, v14.2d
+	WORD $0x4ece796b // zip2 v11.2d, v11.2d, v14.2d
 	MOVD 208(R6), R0
 	MOVD 216(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F21
-	FMOVQ 0(R1), F26
-	WORD $0x4eda3abc // zip1 v28.2d, v21.2d, v26.2d
-	WORD $0x4eda7ab5 // zip2 v21.2d, v21.2d, v26.2d
-	FMOVQ 16(R0), F26
-	FMOVQ 16(R1), F29
-	WORD $0x4edd3b5e // zip1 v30.2d, v26.2d, v29.2d
-	WORD $0x4edd7b5a // zip2 v26.2d, v26.2d, v29.2d
-	WORD $0x4e77cc83 // fmla v3.2d, v4.2d, v23.2d
-	WORD $0x4e68ce32 // fmla v18.2d, v17.2d, v8.2d
-	WORD $0x4e6ecf1a // fmla v26.2d, v24.2d, v14.2d
-	WORD $0x6e77dee4 // fmul v4.2d, v23.2d, v23.2d
-	WORD $0x6e68dd11 // fmul v17.2d, v8.2d, v8.2d
-	WORD $0x6e6eddd8 // fmul v24.2d, v14.2d, v14.2d
-	WORD $0x4e64cc62 // fmla v2.2d, v3.2d, v4.2d
-	WORD $0x4e71ce47 // fmla v7.2d, v18.2d, v17.2d
-	WORD $0x4e78cf55 // fmla v21.2d, v26.2d, v24.2d
-	WORD $0x4e6bcee2 // fmla v2.2d, v23.2d, v11.2d
-	WORD $0x4e79cd07 // fmla v7.2d, v8.2d, v25.2d
-	WORD $0x4e7ecdd5 // fmla v21.2d, v14.2d, v30.2d
-	FMOVQ 464(R7), F3
-	WORD $0x6ee3e5e4 // fcmgt v4.2d, v15.2d, v3.2d
-	WORD $0x6ee3e528 // fcmgt v8.2d, v9.2d, v3.2d
-	WORD $0x6ee3e54b // fcmgt v11.2d, v10.2d, v3.2d
-	WORD $0x4e63e5ef // fcmeq v15.2d, v15.2d, v3.2d
-	WORD $0x4e63e529 // fcmeq v9.2d, v9.2d, v3.2d
-	WORD $0x4e63e54a // fcmeq v10.2d, v10.2d, v3.2d
-	FMOVQ 16(R7), F14
-	FMOVQ 480(R7), F17
-	WORD $0x6e711dcf // bsl v15.16b, v14.16b, v17.16b
-	WORD $0x6e711dc9 // bsl v9.16b, v14.16b, v17.16b
-	WORD $0x6e711dca // bsl v10.16b, v14.16b, v17.16b
-	WORD $0x6ea41caf // bit v15.16b, v5.16b, v4.16b
-	WORD $0x6ea81e89 // bit v9.16b, v20.16b, v8.16b
-	WORD $0x6eab1f8a // bit v10.16b, v28.16b, v11.16b
-	WORD $0x4e241c42 // and v2.16b, v2.16b, v4.16b
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F24
+	WORD $0x4ed839da // zip1 v26.2d, v14.2d, v24.2d
+	WORD $0x4ed879ce // zip2 v14.2d, v14.2d, v24.2d
+	FMOVQ 16(R0), F24
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3b1d // zip1 v29.2d, v24.2d, v28.2d
+	WORD $0x4edc7b18 // zip2 v24.2d, v24.2d, v28.2d
+	WORD $0x4e6dcc62 // fmla v2.2d, v3.2d, v13.2d
+	WORD $0x4e74cd4b // fmla v11.2d, v10.2d, v20.2d
+	WORD $0x4e7eceb8 // fmla v24.2d, v21.2d, v30.2d
+	WORD $0x6e6ddda3 // fmul v3.2d, v13.2d, v13.2d
+	WORD $0x6e74de8a // fmul v10.2d, v20.2d, v20.2d
+	WORD $0x6e7edfd5 // fmul v21.2d, v30.2d, v30.2d
+	WORD $0x4e63cc41 // fmla v1.2d, v2.2d, v3.2d
+	WORD $0x4e6acd67 // fmla v7.2d, v11.2d, v10.2d
+	WORD $0x4e75cf0e // fmla v14.2d, v24.2d, v21.2d
+	WORD $0x4e68cda1 // fmla v1.2d, v13.2d, v8.2d
+	WORD $0x4e76ce87 // fmla v7.2d, v20.2d, v22.2d
+	WORD $0x4e7dcfce // fmla v14.2d, v30.2d, v29.2d
+	FMOVQ 464(R7), F2
+	WORD $0x6ee2e643 // fcmgt v3.2d, v18.2d, v2.2d
+	WORD $0x6ee2e5e8 // fcmgt v8.2d, v15.2d, v2.2d
+	WORD $0x6ee2e60a // fcmgt v10.2d, v16.2d, v2.2d
+	WORD $0x4e62e652 // fcmeq v18.2d, v18.2d, v2.2d
+	WORD $0x4e62e5ef // fcmeq v15.2d, v15.2d, v2.2d
+	WORD $0x4e62e610 // fcmeq v16.2d, v16.2d, v2.2d
+	FMOVQ 16(R7), F11
+	FMOVQ 480(R7), F13
+	WORD $0x6e6d1d72 // bsl v18.16b, v11.16b, v13.16b
+	WORD $0x6e6d1d6f // bsl v15.16b, v11.16b, v13.16b
+	WORD $0x6e6d1d70 // bsl v16.16b, v11.16b, v13.16b
+	WORD $0x6ea31c92 // bit v18.16b, v4.16b, v3.16b
+	WORD $0x6ea81d8f // bit v15.16b, v12.16b, v8.16b
+	WORD $0x6eaa1f50 // bit v16.16b, v26.16b, v10.16b
+	WORD $0x4e231c21 // and v1.16b, v1.16b, v3.16b
 	WORD $0x4e281ce7 // and v7.16b, v7.16b, v8.16b
-	WORD $0x4e2b1eb5 // and v21.16b, v21.16b, v11.16b
-	WORD $0x6eac1df6 // bit v22.16b, v15.16b, v12.16b
-	WORD $0x6ead1d3b // bit v27.16b, v9.16b, v13.16b
-	FMOVQ 144(R6), F4
-	FMOVQ 160(R6), F5
-	WORD $0x6e641d45 // bsl v5.16b, v10.16b, v4.16b
-	FMOVQ 48(R6), F4
-	WORD $0x6e641c4c // bsl v12.16b, v2.16b, v4.16b
-	FMOVQ 32(R6), F2
-	WORD $0x6e621ced // bsl v13.16b, v7.16b, v2.16b
-	FMOVQ 16(R6), F2
-	FMOVQ 160(R6), F4
-	WORD $0x6e621ea4 // bsl v4.16b, v21.16b, v2.16b
+	WORD $0x4e2a1dce // and v14.16b, v14.16b, v10.16b
+	WORD $0x4e61d652 // fadd v18.2d, v18.2d, v1.2d
+	WORD $0x4e67d5ef // fadd v15.2d, v15.2d, v7.2d
+	WORD $0x4e6ed610 // fadd v16.2d, v16.2d, v14.2d
+	WORD $0x6e771e51 // bsl v17.16b, v18.16b, v23.16b
+	WORD $0x6e7b1df3 // bsl v19.16b, v15.16b, v27.16b
+	FMOVQ 160(R6), F1
+	FMOVQ 144(R6), F3
+	WORD $0x6e611e03 // bsl v3.16b, v16.16b, v1.16b
 	FMOVQ 32(R7), F0
-	VMOV V17.B16, V1.B16
-	FMOVQ 80(R6), F2
-	FMOVQ 64(R6), F3
-	FMOVQ 112(R6), F6
-	FMOVQ 96(R6), F7
-	VMOV V5.B16, V8.B16
+	VMOV V13.B16, V1.B16
+	VMOV V11.B16, V4.B16
+	FMOVQ 80(R6), F5
+	FMOVQ 16(R6), F6
+	FMOVQ 0(R6), F7
+	FMOVQ 128(R6), F8
+	FMOVQ 112(R6), F9
+	FMOVQ 96(R6), F10
 	FMOVQ 128(R7), F11
-	VMOV V12.B16, V17.B16
-	FMOVQ 96(R7), F20
-	VMOV V13.B16, V23.B16
-	VMOV V4.B16, V28.B16
-	FMOVQ 0(R6), F4
-	FMOVQ 128(R6), F5
+	FMOVQ 64(R6), F12
+	FMOVQ 48(R6), F13
+	FMOVQ 32(R6), F14
+	VMOV V17.B16, V23.B16
+	FMOVQ 96(R7), F26
+	VMOV V19.B16, V27.B16
+	VMOV V3.B16, V30.B16
+	FMOVQ 48(R7), F3
 	B resume5
 
 branch9:
-	FMOVQ 144(R7), F25
-	WORD $0x6ef7e73a // fcmgt v26.2d, v25.2d, v23.2d
+	FMOVQ 144(R7), F26
+	WORD $0x6ef8e75b // fcmgt v27.2d, v26.2d, v24.2d
 	FMOVQ 160(R7), F28
 	FMOVQ 176(R7), F29
-	WORD $0x6eba1f9d // bit v29.16b, v28.16b, v26.16b
-	WORD $0x6e7ddefd // fmul v29.2d, v23.2d, v29.2d
+	WORD $0x6ebb1f9d // bit v29.16b, v28.16b, v27.16b
+	WORD $0x6e7ddf1d // fmul v29.2d, v24.2d, v29.2d
 	FMOVQ 192(R7), F30
 	WORD $0x4e7df7dd // fmax v29.2d, v30.2d, v29.2d
 	FMOVQ 208(R7), F31
 	WORD $0x4efdf7fd // fmin v29.2d, v31.2d, v29.2d
 	FMOVQ 224(R7), F5
 	FMOVQ 240(R7), F8
-	WORD $0x6e681cba // bsl v26.16b, v5.16b, v8.16b
+	WORD $0x6e681cbb // bsl v27.16b, v5.16b, v8.16b
 	FMOVQ 256(R7), F5
 	WORD $0x4ee587a5 // add v5.2d, v29.2d, v5.2d
 	FMOVQ 272(R7), F8
@@ -2537,18 +2454,18 @@ branch9:
 	WORD $0x4e2a1caa // and v10.16b, v5.16b, v10.16b
 	VSHL $4, V10.D2, V10.D2
 	FMOVQ F10, 0(R6)
-	WORD $0x4efad4a5 // fsub v5.2d, v5.2d, v26.2d
+	WORD $0x4efbd4a5 // fsub v5.2d, v5.2d, v27.2d
 	WORD $0x4ee8d7aa // fsub v10.2d, v29.2d, v8.2d
 	WORD $0x4e68d7bd // fadd v29.2d, v29.2d, v8.2d
-	FMOVQ 320(R7), F26
-	WORD $0x6e7dff5d // fdiv v29.2d, v26.2d, v29.2d
-	WORD $0x6e7ddd59 // fmul v25.2d, v10.2d, v29.2d
-	WORD $0x6e63df3a // fmul v26.2d, v25.2d, v3.2d
+	FMOVQ 320(R7), F27
+	WORD $0x6e7dff7d // fdiv v29.2d, v27.2d, v29.2d
+	WORD $0x6e7ddd5a // fmul v26.2d, v10.2d, v29.2d
+	WORD $0x6e63df5b // fmul v27.2d, v26.2d, v3.2d
 	VMOV V10.B16, V28.B16
-	WORD $0x4ee8cf3c // fmls v28.2d, v25.2d, v8.2d
-	WORD $0x4eeacf5c // fmls v28.2d, v26.2d, v10.2d
+	WORD $0x4ee8cf5c // fmls v28.2d, v26.2d, v8.2d
+	WORD $0x4eeacf7c // fmls v28.2d, v27.2d, v10.2d
 	WORD $0x6e7ddf9c // fmul v28.2d, v28.2d, v29.2d
-	WORD $0x6e7adf48 // fmul v8.2d, v26.2d, v26.2d
+	WORD $0x6e7bdf68 // fmul v8.2d, v27.2d, v27.2d
 	FMOVQ 336(R7), F10
 	FMOVQ 352(R7), F29
 	WORD $0x4e68cd5d // fmla v29.2d, v10.2d, v8.2d
@@ -2557,28 +2474,28 @@ branch9:
 	FMOVQ 384(R7), F29
 	WORD $0x4e68cd5d // fmla v29.2d, v10.2d, v8.2d
 	VMOV V28.B16, V10.B16
-	WORD $0x4e7acfaa // fmla v10.2d, v29.2d, v26.2d
+	WORD $0x4e7bcfaa // fmla v10.2d, v29.2d, v27.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F26
+	FMOVQ 0(R0), F27
 	FMOVQ 0(R1), F29
-	WORD $0x4edd3b5e // zip1 v30.2d, v26.2d, v29.2d
-	WORD $0x4edd7b5a // zip2 v26.2d, v26.2d, v29.2d
+	WORD $0x4edd3b7e // zip1 v30.2d, v27.2d, v29.2d
+	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
 	FMOVQ 400(R7), F29
 	WORD $0x4e7dccbe // fmla v30.2d, v5.2d, v29.2d
-	WORD $0x4e79d7dd // fadd v29.2d, v30.2d, v25.2d
+	WORD $0x4e7ad7dd // fadd v29.2d, v30.2d, v26.2d
 	WORD $0x4efdd7de // fsub v30.2d, v30.2d, v29.2d
-	WORD $0x4e79d7de // fadd v30.2d, v30.2d, v25.2d
-	FMOVQ 416(R7), F25
-	WORD $0x4e79ccba // fmla v26.2d, v5.2d, v25.2d
-	WORD $0x4e7cd75a // fadd v26.2d, v26.2d, v28.2d
-	WORD $0x4e7ed75a // fadd v26.2d, v26.2d, v30.2d
-	WORD $0x4e68cd5a // fmla v26.2d, v10.2d, v8.2d
+	WORD $0x4e7ad7de // fadd v30.2d, v30.2d, v26.2d
+	FMOVQ 416(R7), F26
+	WORD $0x4e7accbb // fmla v27.2d, v5.2d, v26.2d
+	WORD $0x4e7cd77b // fadd v27.2d, v27.2d, v28.2d
+	WORD $0x4e7ed77b // fadd v27.2d, v27.2d, v30.2d
+	WORD $0x4e68cd5b // fmla v27.2d, v10.2d, v8.2d
 	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
-	WORD $0x6ee0fb5a // fneg v26.2d, v26.2d
+	WORD $0x6ee0fb7b // fneg v27.2d, v27.2d
 	WORD $0x4ee687a5 // add v5.2d, v29.2d, v6.2d
 	VUSHR $46, V5.D2, V8.D2
 	WORD $0x6ee78508 // sub v8.2d, v8.2d, v7.2d
@@ -2588,7 +2505,7 @@ branch9:
 	FMOVQ F8, 0(R6)
 	WORD $0x4e291ca5 // and v5.16b, v5.16b, v9.16b
 	WORD $0x4ee5d7bd // fsub v29.2d, v29.2d, v5.2d
-	WORD $0x4e7ad7bd // fadd v29.2d, v29.2d, v26.2d
+	WORD $0x4e7bd7bd // fadd v29.2d, v29.2d, v27.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
@@ -2596,7 +2513,7 @@ branch9:
 	ADD R4, R1
 	FMOVQ 32(R0), F5
 	FMOVQ 32(R1), F8
-	WORD $0x4ec838ba // zip1 v26.2d, v5.2d, v8.2d
+	WORD $0x4ec838bb // zip1 v27.2d, v5.2d, v8.2d
 	WORD $0x4ec878a5 // zip2 v5.2d, v5.2d, v8.2d
 	FMOVQ 48(R0), F8
 	FMOVQ 48(R1), F28
@@ -2604,7 +2521,7 @@ branch9:
 	WORD $0x4edc7908 // zip2 v8.2d, v8.2d, v28.2d
 	WORD $0x4e7dcd1e // fmla v30.2d, v8.2d, v29.2d
 	WORD $0x4e7dcfc5 // fmla v5.2d, v30.2d, v29.2d
-	WORD $0x4e7dccba // fmla v26.2d, v5.2d, v29.2d
+	WORD $0x4e7dccbb // fmla v27.2d, v5.2d, v29.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
@@ -2617,22 +2534,22 @@ branch9:
 	FMOVQ 16(R1), F30
 	WORD $0x4ede3906 // zip1 v6.2d, v8.2d, v30.2d
 	WORD $0x4ede7908 // zip2 v8.2d, v8.2d, v30.2d
-	WORD $0x4e7dcf48 // fmla v8.2d, v26.2d, v29.2d
-	WORD $0x6e7ddfba // fmul v26.2d, v29.2d, v29.2d
-	WORD $0x4e7acd05 // fmla v5.2d, v8.2d, v26.2d
+	WORD $0x4e7dcf68 // fmla v8.2d, v27.2d, v29.2d
+	WORD $0x6e7ddfbb // fmul v27.2d, v29.2d, v29.2d
+	WORD $0x4e7bcd05 // fmla v5.2d, v8.2d, v27.2d
 	WORD $0x4e66cfa5 // fmla v5.2d, v29.2d, v6.2d
-	WORD $0x6ee2e6e6 // fcmgt v6.2d, v23.2d, v2.2d
-	WORD $0x4e62e6f7 // fcmeq v23.2d, v23.2d, v2.2d
-	WORD $0x6e611c97 // bsl v23.16b, v4.16b, v1.16b
-	WORD $0x6ea61f97 // bit v23.16b, v28.16b, v6.16b
+	WORD $0x6ee2e706 // fcmgt v6.2d, v24.2d, v2.2d
+	WORD $0x4e62e718 // fcmeq v24.2d, v24.2d, v2.2d
+	WORD $0x6e611c98 // bsl v24.16b, v4.16b, v1.16b
+	WORD $0x6ea61f98 // bit v24.16b, v28.16b, v6.16b
 	WORD $0x4e261ca5 // and v5.16b, v5.16b, v6.16b
-	WORD $0x6eb61efb // bit v27.16b, v23.16b, v22.16b
-	WORD $0x6e781cb6 // bsl v22.16b, v5.16b, v24.16b
+	WORD $0x4e65d718 // fadd v24.2d, v24.2d, v5.2d
+	WORD $0x6e791f17 // bsl v23.16b, v24.16b, v25.16b
 	FMOVQ 624(R7), F5
 	FMOVQ 64(R7), F6
 	FMOVQ 96(R7), F8
 	FMOVQ 128(R7), F10
-	VMOV V22.B16, V24.B16
+	VMOV V23.B16, V25.B16
 	B resume10
 
 // func btdtriaPart2Kernel(out0, out1, in0, in1, in2 *byte, lo, hi, path int)
@@ -7887,50 +7804,50 @@ skip4:
 	RET
 
 // func bdtrikPart2Kernel(out0, out1, out2, in0, in1, in2 *byte, lo, hi, path int)
-TEXT ·bdtrikPart2Kernel(SB), $464-72
+TEXT ·bdtrikPart2Kernel(SB), $480-72
 	ADD $16, RSP, R6
 	MOVD in0+24(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $256, R6, R0
+	ADD $272, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in0Ready:
-	MOVD R0, 304(R6)
-	MOVD R1, 312(R6)
+	MOVD R0, 320(R6)
+	MOVD R1, 328(R6)
 	MOVD in1+32(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $320, R6, R0
+	ADD $336, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in1Ready:
-	MOVD R0, 368(R6)
-	MOVD R1, 376(R6)
+	MOVD R0, 384(R6)
+	MOVD R1, 392(R6)
 	MOVD in2+40(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in2Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $384, R6, R0
+	ADD $400, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in2Ready:
-	MOVD R0, 432(R6)
-	MOVD R1, 440(R6)
+	MOVD R0, 448(R6)
+	MOVD R1, 456(R6)
 	MOVD lo+48(FP), R8
 	MOVD hi+56(FP), R5
 	SUB R8, R5
@@ -7938,440 +7855,376 @@ in2Ready:
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
+	FMOVQ 32(R7), F0
+	FMOVQ 480(R7), F1
 
 loop2:
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F1
-	FMOVQ 32(R0), F2
-	FMOVQ 32(R7), F3
-	WORD $0x4ee0d464 // fsub v4.2d, v3.2d, v0.2d
-	WORD $0x4ee1d465 // fsub v5.2d, v3.2d, v1.2d
-	WORD $0x4ee2d466 // fsub v6.2d, v3.2d, v2.2d
-	MOVD 368(R6), R0
-	MOVD 376(R6), R1
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F3
+	FMOVQ 32(R0), F4
+	WORD $0x4ee2d405 // fsub v5.2d, v0.2d, v2.2d
+	WORD $0x4ee3d406 // fsub v6.2d, v0.2d, v3.2d
+	WORD $0x4ee4d407 // fsub v7.2d, v0.2d, v4.2d
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F7
-	FMOVQ 16(R0), F8
-	FMOVQ 32(R0), F9
-	WORD $0x6e60dce7 // fmul v7.2d, v7.2d, v0.2d
-	WORD $0x6e61dd08 // fmul v8.2d, v8.2d, v1.2d
-	WORD $0x6e62dd29 // fmul v9.2d, v9.2d, v2.2d
-	WORD $0x6e64dcea // fmul v10.2d, v7.2d, v4.2d
+	FMOVQ 0(R0), F8
+	FMOVQ 16(R0), F9
+	FMOVQ 32(R0), F10
+	WORD $0x6e62dd08 // fmul v8.2d, v8.2d, v2.2d
+	WORD $0x6e63dd29 // fmul v9.2d, v9.2d, v3.2d
+	WORD $0x6e64dd4a // fmul v10.2d, v10.2d, v4.2d
 	WORD $0x6e65dd0b // fmul v11.2d, v8.2d, v5.2d
 	WORD $0x6e66dd2c // fmul v12.2d, v9.2d, v6.2d
-	WORD $0x6ee1f94a // fsqrt v10.2d, v10.2d
+	WORD $0x6e67dd4d // fmul v13.2d, v10.2d, v7.2d
 	WORD $0x6ee1f96b // fsqrt v11.2d, v11.2d
 	WORD $0x6ee1f98c // fsqrt v12.2d, v12.2d
-	WORD $0x4ee0d484 // fsub v4.2d, v4.2d, v0.2d
-	WORD $0x4ee1d4a5 // fsub v5.2d, v5.2d, v1.2d
-	WORD $0x4ee2d4c6 // fsub v6.2d, v6.2d, v2.2d
-	WORD $0x4e6af460 // fmax v0.2d, v3.2d, v10.2d
-	WORD $0x4e6bf461 // fmax v1.2d, v3.2d, v11.2d
-	WORD $0x4e6cf462 // fmax v2.2d, v3.2d, v12.2d
-	FMOVQ 624(R7), F13
-	WORD $0x6e6ddc00 // fmul v0.2d, v0.2d, v13.2d
-	WORD $0x6e6ddc21 // fmul v1.2d, v1.2d, v13.2d
-	WORD $0x6e6ddc42 // fmul v2.2d, v2.2d, v13.2d
-	WORD $0x6e60fc84 // fdiv v4.2d, v4.2d, v0.2d
-	WORD $0x6e61fca5 // fdiv v5.2d, v5.2d, v1.2d
-	WORD $0x6e62fcc6 // fdiv v6.2d, v6.2d, v2.2d
-	WORD $0x4ee4f464 // fmin v4.2d, v3.2d, v4.2d
-	WORD $0x4ee5f465 // fmin v5.2d, v3.2d, v5.2d
-	WORD $0x4ee6f466 // fmin v6.2d, v3.2d, v6.2d
-	MOVD 432(R6), R0
-	MOVD 440(R6), R1
+	WORD $0x6ee1f9ad // fsqrt v13.2d, v13.2d
+	WORD $0x4ee2d4a5 // fsub v5.2d, v5.2d, v2.2d
+	WORD $0x4ee3d4c6 // fsub v6.2d, v6.2d, v3.2d
+	WORD $0x4ee4d4e7 // fsub v7.2d, v7.2d, v4.2d
+	WORD $0x4e6bf402 // fmax v2.2d, v0.2d, v11.2d
+	WORD $0x4e6cf403 // fmax v3.2d, v0.2d, v12.2d
+	WORD $0x4e6df404 // fmax v4.2d, v0.2d, v13.2d
+	FMOVQ 624(R7), F14
+	WORD $0x6e6edc42 // fmul v2.2d, v2.2d, v14.2d
+	WORD $0x6e6edc63 // fmul v3.2d, v3.2d, v14.2d
+	WORD $0x6e6edc84 // fmul v4.2d, v4.2d, v14.2d
+	WORD $0x6e62fca5 // fdiv v5.2d, v5.2d, v2.2d
+	WORD $0x6e63fcc6 // fdiv v6.2d, v6.2d, v3.2d
+	WORD $0x6e64fce7 // fdiv v7.2d, v7.2d, v4.2d
+	WORD $0x4ee5f405 // fmin v5.2d, v0.2d, v5.2d
+	WORD $0x4ee6f406 // fmin v6.2d, v0.2d, v6.2d
+	WORD $0x4ee7f407 // fmin v7.2d, v0.2d, v7.2d
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F1
-	FMOVQ 32(R0), F2
-	WORD $0x4ee0d46e // fsub v14.2d, v3.2d, v0.2d
-	WORD $0x4ee1d46f // fsub v15.2d, v3.2d, v1.2d
-	WORD $0x4ee2d470 // fsub v16.2d, v3.2d, v2.2d
-	WORD $0x6eeee411 // fcmgt v17.2d, v0.2d, v14.2d
-	WORD $0x6e601dd1 // bsl v17.16b, v14.16b, v0.16b
-	WORD $0x6eefe420 // fcmgt v0.2d, v1.2d, v15.2d
-	WORD $0x6e611de0 // bsl v0.16b, v15.16b, v1.16b
-	WORD $0x6ef0e441 // fcmgt v1.2d, v2.2d, v16.2d
-	WORD $0x6e621e01 // bsl v1.16b, v16.16b, v2.16b
-	FMOVQ 64(R7), F2
-	WORD $0x4ee2862e // add v14.2d, v17.2d, v2.2d
-	WORD $0x4ee2840f // add v15.2d, v0.2d, v2.2d
-	WORD $0x4ee28430 // add v16.2d, v1.2d, v2.2d
-	VUSHR $46, V14.D2, V18.D2
-	VUSHR $46, V15.D2, V19.D2
-	VUSHR $46, V16.D2, V20.D2
-	FMOVQ 80(R7), F21
-	WORD $0x6ef58652 // sub v18.2d, v18.2d, v21.2d
-	WORD $0x6ef58673 // sub v19.2d, v19.2d, v21.2d
-	WORD $0x6ef58694 // sub v20.2d, v20.2d, v21.2d
-	FMOVQ 96(R7), F22
-	WORD $0x6eb66e52 // umin v18.4s, v18.4s, v22.4s
-	VSHL $6, V18.D2, V18.D2
-	FMOVQ F18, 0(R6)
-	WORD $0x6eb66e73 // umin v19.4s, v19.4s, v22.4s
-	VSHL $6, V19.D2, V19.D2
-	FMOVQ F19, 16(R6)
-	WORD $0x6eb66e94 // umin v20.4s, v20.4s, v22.4s
-	VSHL $6, V20.D2, V20.D2
-	FMOVQ F20, 32(R6)
-	FMOVQ 112(R7), F18
-	WORD $0x4e321dce // and v14.16b, v14.16b, v18.16b
-	WORD $0x4e321def // and v15.16b, v15.16b, v18.16b
-	WORD $0x4e321e10 // and v16.16b, v16.16b, v18.16b
-	WORD $0x4eeed62e // fsub v14.2d, v17.2d, v14.2d
-	WORD $0x4eefd40f // fsub v15.2d, v0.2d, v15.2d
-	WORD $0x4ef0d430 // fsub v16.2d, v1.2d, v16.2d
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F3
+	FMOVQ 32(R0), F4
+	WORD $0x4ee2d40f // fsub v15.2d, v0.2d, v2.2d
+	WORD $0x4ee3d410 // fsub v16.2d, v0.2d, v3.2d
+	WORD $0x4ee4d411 // fsub v17.2d, v0.2d, v4.2d
+	WORD $0x6eefe452 // fcmgt v18.2d, v2.2d, v15.2d
+	WORD $0x6e621df2 // bsl v18.16b, v15.16b, v2.16b
+	WORD $0x6ef0e46f // fcmgt v15.2d, v3.2d, v16.2d
+	WORD $0x6e631e0f // bsl v15.16b, v16.16b, v3.16b
+	WORD $0x6ef1e490 // fcmgt v16.2d, v4.2d, v17.2d
+	WORD $0x6e641e30 // bsl v16.16b, v17.16b, v4.16b
+	FMOVQ 64(R7), F17
+	WORD $0x4ef18653 // add v19.2d, v18.2d, v17.2d
+	WORD $0x4ef185f4 // add v20.2d, v15.2d, v17.2d
+	WORD $0x4ef18615 // add v21.2d, v16.2d, v17.2d
+	VUSHR $46, V19.D2, V22.D2
+	VUSHR $46, V20.D2, V23.D2
+	VUSHR $46, V21.D2, V24.D2
+	FMOVQ 80(R7), F25
+	WORD $0x6ef986d6 // sub v22.2d, v22.2d, v25.2d
+	WORD $0x6ef986f7 // sub v23.2d, v23.2d, v25.2d
+	WORD $0x6ef98718 // sub v24.2d, v24.2d, v25.2d
+	FMOVQ 96(R7), F26
+	WORD $0x6eba6ed6 // umin v22.4s, v22.4s, v26.4s
+	VSHL $6, V22.D2, V22.D2
+	FMOVQ F22, 0(R6)
+	WORD $0x6eba6ef7 // umin v23.4s, v23.4s, v26.4s
+	VSHL $6, V23.D2, V23.D2
+	FMOVQ F23, 16(R6)
+	WORD $0x6eba6f18 // umin v24.4s, v24.4s, v26.4s
+	VSHL $6, V24.D2, V24.D2
+	FMOVQ F24, 32(R6)
+	FMOVQ 112(R7), F22
+	WORD $0x4e361e73 // and v19.16b, v19.16b, v22.16b
+	WORD $0x4e361e94 // and v20.16b, v20.16b, v22.16b
+	WORD $0x4e361eb5 // and v21.16b, v21.16b, v22.16b
+	WORD $0x4ef3d653 // fsub v19.2d, v18.2d, v19.2d
+	WORD $0x4ef4d5f4 // fsub v20.2d, v15.2d, v20.2d
+	WORD $0x4ef5d615 // fsub v21.2d, v16.2d, v21.2d
 	MOVD $·ndtriTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F19
-	FMOVQ 32(R1), F20
-	WORD $0x4ed43a77 // zip1 v23.2d, v19.2d, v20.2d
-	WORD $0x4ed47a73 // zip2 v19.2d, v19.2d, v20.2d
-	FMOVQ 48(R0), F20
-	FMOVQ 48(R1), F24
-	WORD $0x4ed83a99 // zip1 v25.2d, v20.2d, v24.2d
-	WORD $0x4ed87a94 // zip2 v20.2d, v20.2d, v24.2d
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83af7 // zip1 v23.2d, v23.2d, v24.2d
+	FMOVQ 16(R0), F24
+	FMOVQ 16(R1), F27
+	WORD $0x4edb3b1c // zip1 v28.2d, v24.2d, v27.2d
+	WORD $0x4edb7b18 // zip2 v24.2d, v24.2d, v27.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F24
-	FMOVQ 32(R1), F26
-	WORD $0x4eda3b1b // zip1 v27.2d, v24.2d, v26.2d
-	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
-	FMOVQ 48(R0), F26
-	FMOVQ 48(R1), F28
-	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
-	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
+	FMOVQ 0(R0), F27
+	FMOVQ 0(R1), F29
+	WORD $0x4edd3b7b // zip1 v27.2d, v27.2d, v29.2d
+	FMOVQ 16(R0), F29
+	FMOVQ 16(R1), F30
+	WORD $0x4ede3bbf // zip1 v31.2d, v29.2d, v30.2d
+	WORD $0x4ede7bbd // zip2 v29.2d, v29.2d, v30.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F28
-	FMOVQ 32(R1), F30
-	WORD $0x4ede3b9f // zip1 v31.2d, v28.2d, v30.2d
-	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
-	FMOVQ 48(R0), F30
-	FMOVQ 48(R1), F2
-	WORD $0x4ec23bcd // zip1 v13.2d, v30.2d, v2.2d
-	WORD $0x4ec27bde // zip2 v30.2d, v30.2d, v2.2d
-	WORD $0x4e6ece99 // fmla v25.2d, v20.2d, v14.2d
-	WORD $0x4e6fcf5d // fmla v29.2d, v26.2d, v15.2d
-	WORD $0x4e70cfcd // fmla v13.2d, v30.2d, v16.2d
-	WORD $0x4e6ecf33 // fmla v19.2d, v25.2d, v14.2d
-	WORD $0x4e6fcfb8 // fmla v24.2d, v29.2d, v15.2d
-	WORD $0x4e70cdbc // fmla v28.2d, v13.2d, v16.2d
-	WORD $0x4e6ece77 // fmla v23.2d, v19.2d, v14.2d
-	WORD $0x4e6fcf1b // fmla v27.2d, v24.2d, v15.2d
-	WORD $0x4e70cf9f // fmla v31.2d, v28.2d, v16.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F13
-	WORD $0x4ecd3853 // zip1 v19.2d, v2.2d, v13.2d
-	WORD $0x4ecd7842 // zip2 v2.2d, v2.2d, v13.2d
-	FMOVQ 16(R0), F13
-	FMOVQ 16(R1), F20
-	WORD $0x4ed439b8 // zip1 v24.2d, v13.2d, v20.2d
-	WORD $0x4ed479ad // zip2 v13.2d, v13.2d, v20.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F20
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93a9a // zip1 v26.2d, v20.2d, v25.2d
-	WORD $0x4ed97a94 // zip2 v20.2d, v20.2d, v25.2d
-	FMOVQ 16(R0), F25
-	FMOVQ 16(R1), F28
-	WORD $0x4edc3b3d // zip1 v29.2d, v25.2d, v28.2d
-	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F28
-	FMOVQ 0(R1), F30
-	WORD $0x4ede3b92 // zip1 v18.2d, v28.2d, v30.2d
-	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
-	FMOVQ 16(R0), F30
-	FMOVQ 16(R1), F21
-	WORD $0x4ed53bd6 // zip1 v22.2d, v30.2d, v21.2d
-	WORD $0x4ed57bde // zip2 v30.2d, v30.2d, v21.2d
-	WORD $0x4e6eceed // fmla v13.2d, v23.2d, v14.2d
-	WORD $0x4e6fcf79 // fmla v25.2d, v27.2d, v15.2d
-	WORD $0x4e70cffe // fmla v30.2d, v31.2d, v16.2d
-	WORD $0x6e6eddd5 // fmul v21.2d, v14.2d, v14.2d
-	WORD $0x6e6fddf7 // fmul v23.2d, v15.2d, v15.2d
-	WORD $0x6e70de1b // fmul v27.2d, v16.2d, v16.2d
-	WORD $0x4e75cda2 // fmla v2.2d, v13.2d, v21.2d
-	WORD $0x4e77cf34 // fmla v20.2d, v25.2d, v23.2d
-	WORD $0x4e7bcfdc // fmla v28.2d, v30.2d, v27.2d
-	WORD $0x4e78cdc2 // fmla v2.2d, v14.2d, v24.2d
-	WORD $0x4e7dcdf4 // fmla v20.2d, v15.2d, v29.2d
-	WORD $0x4e76ce1c // fmla v28.2d, v16.2d, v22.2d
-	FMOVQ 128(R7), F13
-	WORD $0x6ef1e5ae // fcmgt v14.2d, v13.2d, v17.2d
-	WORD $0x6ee0e5af // fcmgt v15.2d, v13.2d, v0.2d
-	WORD $0x6ee1e5b0 // fcmgt v16.2d, v13.2d, v1.2d
-	VORR V15.B16, V14.B16, V21.B16
-	VORR V16.B16, V21.B16, V21.B16
+	FMOVQ 0(R0), F30
+	FMOVQ 0(R1), F14
+	WORD $0x4ece3bde // zip1 v30.2d, v30.2d, v14.2d
+	FMOVQ 16(R0), F14
+	FMOVQ 16(R1), F17
+	WORD $0x4ed139d6 // zip1 v22.2d, v14.2d, v17.2d
+	WORD $0x4ed179ce // zip2 v14.2d, v14.2d, v17.2d
+	WORD $0x4e73cf1c // fmla v28.2d, v24.2d, v19.2d
+	WORD $0x4e74cfbf // fmla v31.2d, v29.2d, v20.2d
+	WORD $0x4e75cdd6 // fmla v22.2d, v14.2d, v21.2d
+	WORD $0x4e73cf97 // fmla v23.2d, v28.2d, v19.2d
+	WORD $0x4e74cffb // fmla v27.2d, v31.2d, v20.2d
+	WORD $0x4e75cede // fmla v30.2d, v22.2d, v21.2d
+	FMOVQ 128(R7), F14
+	WORD $0x6ef2e5d1 // fcmgt v17.2d, v14.2d, v18.2d
+	WORD $0x6eefe5d3 // fcmgt v19.2d, v14.2d, v15.2d
+	WORD $0x6ef0e5d4 // fcmgt v20.2d, v14.2d, v16.2d
+	VORR V19.B16, V17.B16, V21.B16
+	VORR V20.B16, V21.B16, V21.B16
 	WORD $0x6eb5a6b5 // umaxp v21.4s, v21.4s, v21.4s
 	VMOV V21.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	WORD $0x4e62d673 // fadd v19.2d, v19.2d, v2.2d
-	WORD $0x4e74d75a // fadd v26.2d, v26.2d, v20.2d
-	WORD $0x4e7cd652 // fadd v18.2d, v18.2d, v28.2d
-	MOVD 432(R6), R0
-	MOVD 440(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F1
-	FMOVQ 32(R0), F2
-	FMOVQ 48(R7), F14
-	WORD $0x4eeed400 // fsub v0.2d, v0.2d, v14.2d
-	WORD $0x4eeed421 // fsub v1.2d, v1.2d, v14.2d
-	WORD $0x4eeed442 // fsub v2.2d, v2.2d, v14.2d
-	FMOVQ 432(R7), F15
-	WORD $0x4e2f1c00 // and v0.16b, v0.16b, v15.16b
-	WORD $0x4e2f1c21 // and v1.16b, v1.16b, v15.16b
-	WORD $0x4e2f1c42 // and v2.16b, v2.16b, v15.16b
-	WORD $0x6e201e73 // eor v19.16b, v19.16b, v0.16b
-	WORD $0x6e211f5a // eor v26.16b, v26.16b, v1.16b
-	WORD $0x6e221e52 // eor v18.16b, v18.16b, v2.16b
-	FMOVQ 640(R7), F0
-	WORD $0x4ef3f413 // fmin v19.2d, v0.2d, v19.2d
-	WORD $0x4efaf41a // fmin v26.2d, v0.2d, v26.2d
-	WORD $0x4ef2f412 // fmin v18.2d, v0.2d, v18.2d
-	FMOVQ 656(R7), F1
-	WORD $0x4e73f433 // fmax v19.2d, v1.2d, v19.2d
-	WORD $0x4e7af43a // fmax v26.2d, v1.2d, v26.2d
-	WORD $0x4e72f432 // fmax v18.2d, v1.2d, v18.2d
-	WORD $0x4ee4d673 // fsub v19.2d, v19.2d, v4.2d
-	WORD $0x4ee5d75a // fsub v26.2d, v26.2d, v5.2d
-	WORD $0x4ee6d652 // fsub v18.2d, v18.2d, v6.2d
-	WORD $0x6e64de64 // fmul v4.2d, v19.2d, v4.2d
-	WORD $0x6e65df45 // fmul v5.2d, v26.2d, v5.2d
-	WORD $0x6e66de46 // fmul v6.2d, v18.2d, v6.2d
-	FMOVQ 672(R7), F2
-	WORD $0x4e64f444 // fmax v4.2d, v2.2d, v4.2d
-	WORD $0x4e65f445 // fmax v5.2d, v2.2d, v5.2d
-	WORD $0x4e66f446 // fmax v6.2d, v2.2d, v6.2d
-	FMOVQ 496(R7), F16
-	VMOV V3.B16, V17.B16
-	WORD $0x4e64ce11 // fmla v17.2d, v16.2d, v4.2d
-	VMOV V3.B16, V20.B16
-	WORD $0x4e65ce14 // fmla v20.2d, v16.2d, v5.2d
-	VMOV V3.B16, V21.B16
-	WORD $0x4e66ce15 // fmla v21.2d, v16.2d, v6.2d
-	VMOV V3.B16, V22.B16
-	WORD $0x4e64ce36 // fmla v22.2d, v17.2d, v4.2d
-	VMOV V3.B16, V17.B16
-	WORD $0x4e65ce91 // fmla v17.2d, v20.2d, v5.2d
-	VMOV V3.B16, V20.B16
-	WORD $0x4e66ceb4 // fmla v20.2d, v21.2d, v6.2d
-	WORD $0x6e73ded6 // fmul v22.2d, v22.2d, v19.2d
-	WORD $0x6e7ade31 // fmul v17.2d, v17.2d, v26.2d
-	WORD $0x6e72de94 // fmul v20.2d, v20.2d, v18.2d
-	WORD $0x4eeed4f2 // fsub v18.2d, v7.2d, v14.2d
-	WORD $0x4eeed513 // fsub v19.2d, v8.2d, v14.2d
-	WORD $0x4eeed535 // fsub v21.2d, v9.2d, v14.2d
-	WORD $0x4e6aced2 // fmla v18.2d, v22.2d, v10.2d
-	WORD $0x4e6bce33 // fmla v19.2d, v17.2d, v11.2d
-	WORD $0x4e6cce95 // fmla v21.2d, v20.2d, v12.2d
-	FMOVQ 688(R7), F17
-	FMOVQ 704(R7), F20
-	WORD $0x4e71ccf4 // fmla v20.2d, v7.2d, v17.2d
-	FMOVQ 704(R7), F22
-	WORD $0x4e71cd16 // fmla v22.2d, v8.2d, v17.2d
-	FMOVQ 704(R7), F23
-	WORD $0x4e71cd37 // fmla v23.2d, v9.2d, v17.2d
-	WORD $0x6ef2e698 // fcmgt v24.2d, v20.2d, v18.2d
-	WORD $0x6e721e98 // bsl v24.16b, v20.16b, v18.16b
-	WORD $0x6ef3e6d2 // fcmgt v18.2d, v22.2d, v19.2d
-	WORD $0x6e731ed2 // bsl v18.16b, v22.16b, v19.16b
-	WORD $0x6ef5e6f3 // fcmgt v19.2d, v23.2d, v21.2d
-	WORD $0x6e751ef3 // bsl v19.16b, v23.16b, v21.16b
-	WORD $0x4e63d484 // fadd v4.2d, v4.2d, v3.2d
-	WORD $0x4e63d4a5 // fadd v5.2d, v5.2d, v3.2d
-	WORD $0x4e63d4c6 // fadd v6.2d, v6.2d, v3.2d
-	WORD $0x6e64dc84 // fmul v4.2d, v4.2d, v4.2d
+	FMOVQ 48(R7), F15
+	WORD $0x4eefd442 // fsub v2.2d, v2.2d, v15.2d
+	WORD $0x4eefd463 // fsub v3.2d, v3.2d, v15.2d
+	WORD $0x4eefd484 // fsub v4.2d, v4.2d, v15.2d
+	FMOVQ 432(R7), F16
+	WORD $0x4e301c42 // and v2.16b, v2.16b, v16.16b
+	WORD $0x4e301c63 // and v3.16b, v3.16b, v16.16b
+	WORD $0x4e301c84 // and v4.16b, v4.16b, v16.16b
+	WORD $0x6e221ef7 // eor v23.16b, v23.16b, v2.16b
+	WORD $0x6e231f7b // eor v27.16b, v27.16b, v3.16b
+	WORD $0x6e241fde // eor v30.16b, v30.16b, v4.16b
+	FMOVQ 640(R7), F2
+	WORD $0x4ef7f457 // fmin v23.2d, v2.2d, v23.2d
+	WORD $0x4efbf45b // fmin v27.2d, v2.2d, v27.2d
+	WORD $0x4efef45e // fmin v30.2d, v2.2d, v30.2d
+	FMOVQ 656(R7), F3
+	WORD $0x4e77f477 // fmax v23.2d, v3.2d, v23.2d
+	WORD $0x4e7bf47b // fmax v27.2d, v3.2d, v27.2d
+	WORD $0x4e7ef47e // fmax v30.2d, v3.2d, v30.2d
+	WORD $0x4ee5d6f7 // fsub v23.2d, v23.2d, v5.2d
+	WORD $0x4ee6d77b // fsub v27.2d, v27.2d, v6.2d
+	WORD $0x4ee7d7de // fsub v30.2d, v30.2d, v7.2d
+	WORD $0x6e65dee5 // fmul v5.2d, v23.2d, v5.2d
+	WORD $0x6e66df66 // fmul v6.2d, v27.2d, v6.2d
+	WORD $0x6e67dfc7 // fmul v7.2d, v30.2d, v7.2d
+	FMOVQ 672(R7), F4
+	WORD $0x4e65f485 // fmax v5.2d, v4.2d, v5.2d
+	WORD $0x4e66f486 // fmax v6.2d, v4.2d, v6.2d
+	WORD $0x4e67f487 // fmax v7.2d, v4.2d, v7.2d
+	FMOVQ 496(R7), F17
+	VMOV V0.B16, V18.B16
+	WORD $0x4e65ce32 // fmla v18.2d, v17.2d, v5.2d
+	VMOV V0.B16, V19.B16
+	WORD $0x4e66ce33 // fmla v19.2d, v17.2d, v6.2d
+	VMOV V0.B16, V20.B16
+	WORD $0x4e67ce34 // fmla v20.2d, v17.2d, v7.2d
+	VMOV V0.B16, V21.B16
+	WORD $0x4e65ce55 // fmla v21.2d, v18.2d, v5.2d
+	VMOV V0.B16, V18.B16
+	WORD $0x4e66ce72 // fmla v18.2d, v19.2d, v6.2d
+	VMOV V0.B16, V19.B16
+	WORD $0x4e67ce93 // fmla v19.2d, v20.2d, v7.2d
+	WORD $0x6e77deb5 // fmul v21.2d, v21.2d, v23.2d
+	WORD $0x6e7bde52 // fmul v18.2d, v18.2d, v27.2d
+	WORD $0x6e7ede73 // fmul v19.2d, v19.2d, v30.2d
+	WORD $0x4eefd514 // fsub v20.2d, v8.2d, v15.2d
+	WORD $0x4eefd536 // fsub v22.2d, v9.2d, v15.2d
+	WORD $0x4eefd557 // fsub v23.2d, v10.2d, v15.2d
+	WORD $0x4e6bceb4 // fmla v20.2d, v21.2d, v11.2d
+	WORD $0x4e6cce56 // fmla v22.2d, v18.2d, v12.2d
+	WORD $0x4e6dce77 // fmla v23.2d, v19.2d, v13.2d
+	FMOVQ 688(R7), F18
+	FMOVQ 704(R7), F19
+	WORD $0x4e72cd13 // fmla v19.2d, v8.2d, v18.2d
+	FMOVQ 704(R7), F21
+	WORD $0x4e72cd35 // fmla v21.2d, v9.2d, v18.2d
+	FMOVQ 704(R7), F24
+	WORD $0x4e72cd58 // fmla v24.2d, v10.2d, v18.2d
+	WORD $0x6ef4e67b // fcmgt v27.2d, v19.2d, v20.2d
+	WORD $0x6e741e7b // bsl v27.16b, v19.16b, v20.16b
+	WORD $0x6ef6e6b3 // fcmgt v19.2d, v21.2d, v22.2d
+	WORD $0x6e761eb3 // bsl v19.16b, v21.16b, v22.16b
+	WORD $0x6ef7e714 // fcmgt v20.2d, v24.2d, v23.2d
+	WORD $0x6e771f14 // bsl v20.16b, v24.16b, v23.16b
+	WORD $0x4e60d4a5 // fadd v5.2d, v5.2d, v0.2d
+	WORD $0x4e60d4c6 // fadd v6.2d, v6.2d, v0.2d
+	WORD $0x4e60d4e7 // fadd v7.2d, v7.2d, v0.2d
 	WORD $0x6e65dca5 // fmul v5.2d, v5.2d, v5.2d
 	WORD $0x6e66dcc6 // fmul v6.2d, v6.2d, v6.2d
-	WORD $0x4e6af5ca // fmax v10.2d, v14.2d, v10.2d
-	WORD $0x4e6bf5cb // fmax v11.2d, v14.2d, v11.2d
-	WORD $0x4e6cf5cc // fmax v12.2d, v14.2d, v12.2d
-	WORD $0x6e6adc84 // fmul v4.2d, v4.2d, v10.2d
+	WORD $0x6e67dce7 // fmul v7.2d, v7.2d, v7.2d
+	WORD $0x4e6bf5eb // fmax v11.2d, v15.2d, v11.2d
+	WORD $0x4e6cf5ec // fmax v12.2d, v15.2d, v12.2d
+	WORD $0x4e6df5ed // fmax v13.2d, v15.2d, v13.2d
 	WORD $0x6e6bdca5 // fmul v5.2d, v5.2d, v11.2d
 	WORD $0x6e6cdcc6 // fmul v6.2d, v6.2d, v12.2d
-	FMOVQ 464(R7), F10
-	WORD $0x6ef8e54b // fcmgt v11.2d, v10.2d, v24.2d
-	WORD $0x4e6b1f0b // bic v11.16b, v24.16b, v11.16b
-	WORD $0x6ef2e54c // fcmgt v12.2d, v10.2d, v18.2d
-	WORD $0x4e6c1e4c // bic v12.16b, v18.16b, v12.16b
-	WORD $0x6ef3e554 // fcmgt v20.2d, v10.2d, v19.2d
-	WORD $0x4e741e74 // bic v20.16b, v19.16b, v20.16b
-	WORD $0x4e63d56b // fadd v11.2d, v11.2d, v3.2d
-	WORD $0x4e63d58c // fadd v12.2d, v12.2d, v3.2d
-	WORD $0x4e63d694 // fadd v20.2d, v20.2d, v3.2d
-	WORD $0x6e6bfc84 // fdiv v4.2d, v4.2d, v11.2d
+	WORD $0x6e6ddce7 // fmul v7.2d, v7.2d, v13.2d
+	FMOVQ 464(R7), F11
+	WORD $0x6efbe56c // fcmgt v12.2d, v11.2d, v27.2d
+	WORD $0x4e6c1f6c // bic v12.16b, v27.16b, v12.16b
+	WORD $0x6ef3e56d // fcmgt v13.2d, v11.2d, v19.2d
+	WORD $0x4e6d1e6d // bic v13.16b, v19.16b, v13.16b
+	WORD $0x6ef4e575 // fcmgt v21.2d, v11.2d, v20.2d
+	WORD $0x4e751e95 // bic v21.16b, v20.16b, v21.16b
+	WORD $0x4e60d58c // fadd v12.2d, v12.2d, v0.2d
+	WORD $0x4e60d5ad // fadd v13.2d, v13.2d, v0.2d
+	WORD $0x4e60d6b5 // fadd v21.2d, v21.2d, v0.2d
 	WORD $0x6e6cfca5 // fdiv v5.2d, v5.2d, v12.2d
-	WORD $0x6e74fcc6 // fdiv v6.2d, v6.2d, v20.2d
-	WORD $0x4e78e70b // fcmeq v11.2d, v24.2d, v24.2d
-	WORD $0x4e72e64c // fcmeq v12.2d, v18.2d, v18.2d
-	WORD $0x4e73e674 // fcmeq v20.2d, v19.2d, v19.2d
-	WORD $0x6e671f0b // bsl v11.16b, v24.16b, v7.16b
-	WORD $0x6e681e4c // bsl v12.16b, v18.16b, v8.16b
-	WORD $0x6e691e74 // bsl v20.16b, v19.16b, v9.16b
-	MOVD 368(R6), R0
-	MOVD 376(R6), R1
+	WORD $0x6e6dfcc6 // fdiv v6.2d, v6.2d, v13.2d
+	WORD $0x6e75fce7 // fdiv v7.2d, v7.2d, v21.2d
+	WORD $0x4e7be76c // fcmeq v12.2d, v27.2d, v27.2d
+	WORD $0x4e73e66d // fcmeq v13.2d, v19.2d, v19.2d
+	WORD $0x4e74e695 // fcmeq v21.2d, v20.2d, v20.2d
+	WORD $0x6e681f6c // bsl v12.16b, v27.16b, v8.16b
+	WORD $0x6e691e6d // bsl v13.16b, v19.16b, v9.16b
+	WORD $0x6e6a1e95 // bsl v21.16b, v20.16b, v10.16b
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F18
-	FMOVQ 16(R0), F19
-	FMOVQ 32(R0), F21
-	FMOVQ 720(R7), F22
-	WORD $0x4ef2f6d7 // fmin v23.2d, v22.2d, v18.2d
-	WORD $0x4ef3f6d8 // fmin v24.2d, v22.2d, v19.2d
-	WORD $0x4ef5f6d9 // fmin v25.2d, v22.2d, v21.2d
-	WORD $0x4e64e49a // fcmeq v26.2d, v4.2d, v4.2d
-	WORD $0x4e65e4bb // fcmeq v27.2d, v5.2d, v5.2d
-	WORD $0x4e66e4dc // fcmeq v28.2d, v6.2d, v6.2d
-	WORD $0x6e631c9a // bsl v26.16b, v4.16b, v3.16b
-	WORD $0x6e631cbb // bsl v27.16b, v5.16b, v3.16b
-	WORD $0x6e631cdc // bsl v28.16b, v6.16b, v3.16b
-	MOVD 432(R6), R0
-	MOVD 440(R6), R1
+	FMOVQ 0(R0), F19
+	FMOVQ 16(R0), F20
+	FMOVQ 32(R0), F22
+	FMOVQ 720(R7), F23
+	WORD $0x4ef3f6f8 // fmin v24.2d, v23.2d, v19.2d
+	WORD $0x4ef4f6fb // fmin v27.2d, v23.2d, v20.2d
+	WORD $0x4ef6f6fc // fmin v28.2d, v23.2d, v22.2d
+	WORD $0x4e65e4bd // fcmeq v29.2d, v5.2d, v5.2d
+	WORD $0x4e66e4de // fcmeq v30.2d, v6.2d, v6.2d
+	WORD $0x4e67e4ff // fcmeq v31.2d, v7.2d, v7.2d
+	WORD $0x6e601cbd // bsl v29.16b, v5.16b, v0.16b
+	WORD $0x6e601cde // bsl v30.16b, v6.16b, v0.16b
+	WORD $0x6e601cff // bsl v31.16b, v7.16b, v0.16b
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F4
-	FMOVQ 16(R0), F5
-	FMOVQ 32(R0), F6
-	WORD $0x6eeae49d // fcmgt v29.2d, v4.2d, v10.2d
-	WORD $0x6eeae4be // fcmgt v30.2d, v5.2d, v10.2d
-	WORD $0x6eeae4df // fcmgt v31.2d, v6.2d, v10.2d
-	WORD $0x6ee4e460 // fcmgt v0.2d, v3.2d, v4.2d
-	WORD $0x6ee5e461 // fcmgt v1.2d, v3.2d, v5.2d
-	WORD $0x6ee6e462 // fcmgt v2.2d, v3.2d, v6.2d
-	WORD $0x4e201fad // and v13.16b, v29.16b, v0.16b
-	WORD $0x4e211fce // and v14.16b, v30.16b, v1.16b
-	WORD $0x4e221fef // and v15.16b, v31.16b, v2.16b
-	WORD $0x6e2059ad // mvn v13.16b, v13.16b
-	WORD $0x6e2059ce // mvn v14.16b, v14.16b
-	WORD $0x6e2059ef // mvn v15.16b, v15.16b
-	FMOVQ 480(R7), F16
-	WORD $0x6ead1e0b // bit v11.16b, v16.16b, v13.16b
-	WORD $0x6eae1e0c // bit v12.16b, v16.16b, v14.16b
-	WORD $0x6eaf1e14 // bit v20.16b, v16.16b, v15.16b
-	WORD $0x6e7a1e0d // bsl v13.16b, v16.16b, v26.16b
-	WORD $0x6e7b1e0e // bsl v14.16b, v16.16b, v27.16b
-	WORD $0x6e7c1e0f // bsl v15.16b, v16.16b, v28.16b
-	WORD $0x4e6ae49a // fcmeq v26.2d, v4.2d, v10.2d
-	WORD $0x4e6ae4bb // fcmeq v27.2d, v5.2d, v10.2d
-	WORD $0x4e6ae4dc // fcmeq v28.2d, v6.2d, v10.2d
-	WORD $0x4e7a1d6b // bic v11.16b, v11.16b, v26.16b
-	WORD $0x4e7b1d8c // bic v12.16b, v12.16b, v27.16b
-	WORD $0x4e7c1e94 // bic v20.16b, v20.16b, v28.16b
-	WORD $0x6e6d1e1a // bsl v26.16b, v16.16b, v13.16b
-	WORD $0x6e6e1e1b // bsl v27.16b, v16.16b, v14.16b
-	WORD $0x6e6f1e1c // bsl v28.16b, v16.16b, v15.16b
-	WORD $0x4e63e484 // fcmeq v4.2d, v4.2d, v3.2d
-	WORD $0x4e63e4a5 // fcmeq v5.2d, v5.2d, v3.2d
-	WORD $0x4e63e4c6 // fcmeq v6.2d, v6.2d, v3.2d
-	WORD $0x4e6ae4e7 // fcmeq v7.2d, v7.2d, v10.2d
-	WORD $0x4e6ae508 // fcmeq v8.2d, v8.2d, v10.2d
-	WORD $0x4e6ae529 // fcmeq v9.2d, v9.2d, v10.2d
-	WORD $0x4e671e47 // bic v7.16b, v18.16b, v7.16b
+	FMOVQ 0(R0), F5
+	FMOVQ 16(R0), F6
+	FMOVQ 32(R0), F7
+	WORD $0x6eebe4a2 // fcmgt v2.2d, v5.2d, v11.2d
+	WORD $0x6eebe4c3 // fcmgt v3.2d, v6.2d, v11.2d
+	WORD $0x6eebe4e4 // fcmgt v4.2d, v7.2d, v11.2d
+	WORD $0x6ee5e40e // fcmgt v14.2d, v0.2d, v5.2d
+	WORD $0x6ee6e40f // fcmgt v15.2d, v0.2d, v6.2d
+	WORD $0x6ee7e410 // fcmgt v16.2d, v0.2d, v7.2d
+	WORD $0x4e2e1c51 // and v17.16b, v2.16b, v14.16b
+	WORD $0x4e2f1c72 // and v18.16b, v3.16b, v15.16b
+	WORD $0x4e301c97 // and v23.16b, v4.16b, v16.16b
+	WORD $0x6e205a31 // mvn v17.16b, v17.16b
+	WORD $0x6e205a52 // mvn v18.16b, v18.16b
+	WORD $0x6e205af7 // mvn v23.16b, v23.16b
+	WORD $0x6eb11c2c // bit v12.16b, v1.16b, v17.16b
+	WORD $0x6eb21c2d // bit v13.16b, v1.16b, v18.16b
+	WORD $0x6eb71c35 // bit v21.16b, v1.16b, v23.16b
+	WORD $0x6e7d1c31 // bsl v17.16b, v1.16b, v29.16b
+	WORD $0x6e7e1c32 // bsl v18.16b, v1.16b, v30.16b
+	WORD $0x6e7f1c37 // bsl v23.16b, v1.16b, v31.16b
+	WORD $0x4e6be4bd // fcmeq v29.2d, v5.2d, v11.2d
+	WORD $0x4e6be4de // fcmeq v30.2d, v6.2d, v11.2d
+	WORD $0x4e6be4ff // fcmeq v31.2d, v7.2d, v11.2d
+	WORD $0x4e7d1d8c // bic v12.16b, v12.16b, v29.16b
+	WORD $0x4e7e1dad // bic v13.16b, v13.16b, v30.16b
+	WORD $0x4e7f1eb5 // bic v21.16b, v21.16b, v31.16b
+	WORD $0x6e711c3d // bsl v29.16b, v1.16b, v17.16b
+	WORD $0x6e721c3e // bsl v30.16b, v1.16b, v18.16b
+	WORD $0x6e771c3f // bsl v31.16b, v1.16b, v23.16b
+	WORD $0x4e60e4a5 // fcmeq v5.2d, v5.2d, v0.2d
+	WORD $0x4e60e4c6 // fcmeq v6.2d, v6.2d, v0.2d
+	WORD $0x4e60e4e7 // fcmeq v7.2d, v7.2d, v0.2d
+	WORD $0x4e6be508 // fcmeq v8.2d, v8.2d, v11.2d
+	WORD $0x4e6be529 // fcmeq v9.2d, v9.2d, v11.2d
+	WORD $0x4e6be54a // fcmeq v10.2d, v10.2d, v11.2d
 	WORD $0x4e681e68 // bic v8.16b, v19.16b, v8.16b
-	WORD $0x4e691ea9 // bic v9.16b, v21.16b, v9.16b
-	WORD $0x6ea41ceb // bit v11.16b, v7.16b, v4.16b
+	WORD $0x4e691e89 // bic v9.16b, v20.16b, v9.16b
+	WORD $0x4e6a1eca // bic v10.16b, v22.16b, v10.16b
 	WORD $0x6ea51d0c // bit v12.16b, v8.16b, v5.16b
-	WORD $0x6ea61d34 // bit v20.16b, v9.16b, v6.16b
-	WORD $0x6e7a1e04 // bsl v4.16b, v16.16b, v26.16b
-	WORD $0x6e7b1e05 // bsl v5.16b, v16.16b, v27.16b
-	WORD $0x6e7c1e06 // bsl v6.16b, v16.16b, v28.16b
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
+	WORD $0x6ea61d2d // bit v13.16b, v9.16b, v6.16b
+	WORD $0x6ea71d55 // bit v21.16b, v10.16b, v7.16b
+	WORD $0x6e7d1c25 // bsl v5.16b, v1.16b, v29.16b
+	WORD $0x6e7e1c26 // bsl v6.16b, v1.16b, v30.16b
+	WORD $0x6e7f1c27 // bsl v7.16b, v1.16b, v31.16b
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F7
-	FMOVQ 16(R0), F8
-	FMOVQ 32(R0), F9
-	WORD $0x4e63e4ed // fcmeq v13.2d, v7.2d, v3.2d
-	WORD $0x4e63e50e // fcmeq v14.2d, v8.2d, v3.2d
-	WORD $0x4e63e52f // fcmeq v15.2d, v9.2d, v3.2d
-	WORD $0x4e3d1dad // and v13.16b, v13.16b, v29.16b
-	WORD $0x4e3e1dce // and v14.16b, v14.16b, v30.16b
-	WORD $0x4e3f1def // and v15.16b, v15.16b, v31.16b
-	WORD $0x4e201dad // and v13.16b, v13.16b, v0.16b
-	WORD $0x4e211dce // and v14.16b, v14.16b, v1.16b
-	WORD $0x4e221def // and v15.16b, v15.16b, v2.16b
-	WORD $0x6ead1e4b // bit v11.16b, v18.16b, v13.16b
-	WORD $0x6eae1e6c // bit v12.16b, v19.16b, v14.16b
-	WORD $0x6eaf1eb4 // bit v20.16b, v21.16b, v15.16b
-	WORD $0x6e641e0d // bsl v13.16b, v16.16b, v4.16b
-	WORD $0x6e651e0e // bsl v14.16b, v16.16b, v5.16b
-	WORD $0x6e661e0f // bsl v15.16b, v16.16b, v6.16b
-	WORD $0x6e6ae640 // fcmge v0.2d, v18.2d, v10.2d
-	WORD $0x6e6ae661 // fcmge v1.2d, v19.2d, v10.2d
-	WORD $0x6e6ae6a2 // fcmge v2.2d, v21.2d, v10.2d
-	FMOVQ 16(R7), F4
-	WORD $0x6ef2e492 // fcmgt v18.2d, v4.2d, v18.2d
-	WORD $0x6ef3e493 // fcmgt v19.2d, v4.2d, v19.2d
-	WORD $0x6ef5e495 // fcmgt v21.2d, v4.2d, v21.2d
-	WORD $0x4e321c00 // and v0.16b, v0.16b, v18.16b
-	WORD $0x4e331c21 // and v1.16b, v1.16b, v19.16b
-	WORD $0x4e351c42 // and v2.16b, v2.16b, v21.16b
-	WORD $0x6e6ae4e5 // fcmge v5.2d, v7.2d, v10.2d
-	WORD $0x6e6ae506 // fcmge v6.2d, v8.2d, v10.2d
-	WORD $0x6e6ae532 // fcmge v18.2d, v9.2d, v10.2d
-	WORD $0x6e67e467 // fcmge v7.2d, v3.2d, v7.2d
-	WORD $0x6e68e468 // fcmge v8.2d, v3.2d, v8.2d
-	WORD $0x6e69e469 // fcmge v9.2d, v3.2d, v9.2d
-	WORD $0x4e271ca5 // and v5.16b, v5.16b, v7.16b
+	FMOVQ 0(R0), F8
+	FMOVQ 16(R0), F9
+	FMOVQ 32(R0), F10
+	WORD $0x4e60e511 // fcmeq v17.2d, v8.2d, v0.2d
+	WORD $0x4e60e532 // fcmeq v18.2d, v9.2d, v0.2d
+	WORD $0x4e60e557 // fcmeq v23.2d, v10.2d, v0.2d
+	WORD $0x4e221e31 // and v17.16b, v17.16b, v2.16b
+	WORD $0x4e231e52 // and v18.16b, v18.16b, v3.16b
+	WORD $0x4e241ef7 // and v23.16b, v23.16b, v4.16b
+	WORD $0x4e2e1e31 // and v17.16b, v17.16b, v14.16b
+	WORD $0x4e2f1e52 // and v18.16b, v18.16b, v15.16b
+	WORD $0x4e301ef7 // and v23.16b, v23.16b, v16.16b
+	WORD $0x6eb11e6c // bit v12.16b, v19.16b, v17.16b
+	WORD $0x6eb21e8d // bit v13.16b, v20.16b, v18.16b
+	WORD $0x6eb71ed5 // bit v21.16b, v22.16b, v23.16b
+	WORD $0x6e651c31 // bsl v17.16b, v1.16b, v5.16b
+	WORD $0x6e661c32 // bsl v18.16b, v1.16b, v6.16b
+	WORD $0x6e671c37 // bsl v23.16b, v1.16b, v7.16b
+	WORD $0x6e6be662 // fcmge v2.2d, v19.2d, v11.2d
+	WORD $0x6e6be683 // fcmge v3.2d, v20.2d, v11.2d
+	WORD $0x6e6be6c4 // fcmge v4.2d, v22.2d, v11.2d
+	FMOVQ 16(R7), F5
+	WORD $0x6ef3e4b3 // fcmgt v19.2d, v5.2d, v19.2d
+	WORD $0x6ef4e4b4 // fcmgt v20.2d, v5.2d, v20.2d
+	WORD $0x6ef6e4b6 // fcmgt v22.2d, v5.2d, v22.2d
+	WORD $0x4e331c42 // and v2.16b, v2.16b, v19.16b
+	WORD $0x4e341c63 // and v3.16b, v3.16b, v20.16b
+	WORD $0x4e361c84 // and v4.16b, v4.16b, v22.16b
+	WORD $0x6e6be506 // fcmge v6.2d, v8.2d, v11.2d
+	WORD $0x6e6be527 // fcmge v7.2d, v9.2d, v11.2d
+	WORD $0x6e6be54e // fcmge v14.2d, v10.2d, v11.2d
+	WORD $0x6e68e408 // fcmge v8.2d, v0.2d, v8.2d
+	WORD $0x6e69e409 // fcmge v9.2d, v0.2d, v9.2d
+	WORD $0x6e6ae40a // fcmge v10.2d, v0.2d, v10.2d
 	WORD $0x4e281cc6 // and v6.16b, v6.16b, v8.16b
-	WORD $0x4e291e52 // and v18.16b, v18.16b, v9.16b
-	WORD $0x4e251c00 // and v0.16b, v0.16b, v5.16b
-	WORD $0x4e261c21 // and v1.16b, v1.16b, v6.16b
-	WORD $0x4e321c42 // and v2.16b, v2.16b, v18.16b
-	WORD $0x6e205800 // mvn v0.16b, v0.16b
-	WORD $0x6e205821 // mvn v1.16b, v1.16b
+	WORD $0x4e291ce7 // and v7.16b, v7.16b, v9.16b
+	WORD $0x4e2a1dce // and v14.16b, v14.16b, v10.16b
+	WORD $0x4e261c42 // and v2.16b, v2.16b, v6.16b
+	WORD $0x4e271c63 // and v3.16b, v3.16b, v7.16b
+	WORD $0x4e2e1c84 // and v4.16b, v4.16b, v14.16b
 	WORD $0x6e205842 // mvn v2.16b, v2.16b
-	WORD $0x6ea01e0b // bit v11.16b, v16.16b, v0.16b
-	WORD $0x6ea11e0c // bit v12.16b, v16.16b, v1.16b
-	WORD $0x6ea21e14 // bit v20.16b, v16.16b, v2.16b
-	WORD $0x6e6d1e00 // bsl v0.16b, v16.16b, v13.16b
-	WORD $0x6e6e1e01 // bsl v1.16b, v16.16b, v14.16b
-	WORD $0x6e6f1e02 // bsl v2.16b, v16.16b, v15.16b
+	WORD $0x6e205863 // mvn v3.16b, v3.16b
+	WORD $0x6e205884 // mvn v4.16b, v4.16b
+	WORD $0x6ea21c2c // bit v12.16b, v1.16b, v2.16b
+	WORD $0x6ea31c2d // bit v13.16b, v1.16b, v3.16b
+	WORD $0x6ea41c35 // bit v21.16b, v1.16b, v4.16b
+	WORD $0x6e711c22 // bsl v2.16b, v1.16b, v17.16b
+	WORD $0x6e721c23 // bsl v3.16b, v1.16b, v18.16b
+	WORD $0x6e771c24 // bsl v4.16b, v1.16b, v23.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F23, 0(R0)
-	FMOVQ F24, 16(R0)
-	FMOVQ F25, 32(R0)
+	FMOVQ F24, 0(R0)
+	FMOVQ F27, 16(R0)
+	FMOVQ F28, 32(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	FMOVQ F11, 0(R0)
-	FMOVQ F12, 16(R0)
-	FMOVQ F20, 32(R0)
+	FMOVQ F12, 0(R0)
+	FMOVQ F13, 16(R0)
+	FMOVQ F21, 32(R0)
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F1, 16(R0)
-	FMOVQ F2, 32(R0)
+	FMOVQ F2, 0(R0)
+	FMOVQ F3, 16(R0)
+	FMOVQ F4, 32(R0)
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -8396,188 +8249,170 @@ skip1:
 	FMOVQ 672(R7), F13
 	FMOVQ 496(R7), F14
 	FMOVQ 688(R7), F15
+	FMOVQ 704(R7), F16
+	FMOVQ 720(R7), F17
 
 loop7:
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V16.D2]
-	CMP $2, R5
-	BLT loaded0
-	ADD $8, R0
-	VLD1 (R0), V16.D[1]
-
-loaded0:
-	WORD $0x4ef0d411 // fsub v17.2d, v0.2d, v16.2d
-	MOVD 368(R6), R0
-	MOVD 376(R6), R1
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
 	CMP $2, R5
-	BLT loaded1
+	BLT loaded0
 	ADD $8, R0
 	VLD1 (R0), V18.D[1]
 
-loaded1:
-	WORD $0x6e70de53 // fmul v19.2d, v18.2d, v16.2d
-	WORD $0x6e71de74 // fmul v20.2d, v19.2d, v17.2d
-	WORD $0x6ee1fa94 // fsqrt v20.2d, v20.2d
-	WORD $0x4ef0d631 // fsub v17.2d, v17.2d, v16.2d
-	WORD $0x4e74f415 // fmax v21.2d, v0.2d, v20.2d
-	WORD $0x6e64deb5 // fmul v21.2d, v21.2d, v4.2d
-	WORD $0x6e75fe31 // fdiv v17.2d, v17.2d, v21.2d
-	WORD $0x4ef1f411 // fmin v17.2d, v0.2d, v17.2d
-	MOVD 432(R6), R0
-	MOVD 440(R6), R1
+loaded0:
+	WORD $0x4ef2d413 // fsub v19.2d, v0.2d, v18.2d
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V21.D2]
+	VLD1R (R0), [V20.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V20.D[1]
+
+loaded1:
+	WORD $0x6e72de95 // fmul v21.2d, v20.2d, v18.2d
+	WORD $0x6e73deb6 // fmul v22.2d, v21.2d, v19.2d
+	WORD $0x6ee1fad6 // fsqrt v22.2d, v22.2d
+	WORD $0x4ef2d673 // fsub v19.2d, v19.2d, v18.2d
+	WORD $0x4e76f417 // fmax v23.2d, v0.2d, v22.2d
+	WORD $0x6e64def7 // fmul v23.2d, v23.2d, v4.2d
+	WORD $0x6e77fe73 // fdiv v19.2d, v19.2d, v23.2d
+	WORD $0x4ef3f413 // fmin v19.2d, v0.2d, v19.2d
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V23.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V21.D[1]
+	VLD1 (R0), V23.D[1]
 
 loaded2:
-	WORD $0x4ef5d416 // fsub v22.2d, v0.2d, v21.2d
-	WORD $0x6ef6e6b7 // fcmgt v23.2d, v21.2d, v22.2d
-	WORD $0x6e751ed7 // bsl v23.16b, v22.16b, v21.16b
-	WORD $0x4ee586f6 // add v22.2d, v23.2d, v5.2d
-	VUSHR $46, V22.D2, V24.D2
-	WORD $0x6ee68718 // sub v24.2d, v24.2d, v6.2d
-	WORD $0x6ea76f18 // umin v24.4s, v24.4s, v7.4s
-	VSHL $6, V24.D2, V24.D2
-	FMOVQ F24, 0(R6)
-	WORD $0x4e281ed6 // and v22.16b, v22.16b, v8.16b
-	WORD $0x4ef6d6f6 // fsub v22.2d, v23.2d, v22.2d
+	WORD $0x4ef7d418 // fsub v24.2d, v0.2d, v23.2d
+	WORD $0x6ef8e6f9 // fcmgt v25.2d, v23.2d, v24.2d
+	WORD $0x6e771f19 // bsl v25.16b, v24.16b, v23.16b
+	WORD $0x4ee58738 // add v24.2d, v25.2d, v5.2d
+	VUSHR $46, V24.D2, V26.D2
+	WORD $0x6ee6875a // sub v26.2d, v26.2d, v6.2d
+	WORD $0x6ea76f5a // umin v26.4s, v26.4s, v7.4s
+	VSHL $6, V26.D2, V26.D2
+	FMOVQ F26, 0(R6)
+	WORD $0x4e281f18 // and v24.16b, v24.16b, v8.16b
+	WORD $0x4ef8d738 // fsub v24.2d, v25.2d, v24.2d
 	MOVD $·ndtriTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F24
-	FMOVQ 32(R1), F25
-	WORD $0x4ed93b1a // zip1 v26.2d, v24.2d, v25.2d
-	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
-	FMOVQ 48(R0), F25
-	FMOVQ 48(R1), F27
-	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
-	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
-	WORD $0x4e76cf3c // fmla v28.2d, v25.2d, v22.2d
-	WORD $0x4e76cf98 // fmla v24.2d, v28.2d, v22.2d
-	WORD $0x4e76cf1a // fmla v26.2d, v24.2d, v22.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F24
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93b1b // zip1 v27.2d, v24.2d, v25.2d
-	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
-	FMOVQ 16(R0), F25
+	FMOVQ 0(R0), F26
+	FMOVQ 0(R1), F27
+	WORD $0x4edb3b5a // zip1 v26.2d, v26.2d, v27.2d
+	FMOVQ 16(R0), F27
 	FMOVQ 16(R1), F28
-	WORD $0x4edc3b3d // zip1 v29.2d, v25.2d, v28.2d
-	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
-	WORD $0x4e76cf59 // fmla v25.2d, v26.2d, v22.2d
-	WORD $0x6e76deda // fmul v26.2d, v22.2d, v22.2d
-	WORD $0x4e7acf38 // fmla v24.2d, v25.2d, v26.2d
-	WORD $0x4e7dced8 // fmla v24.2d, v22.2d, v29.2d
-	WORD $0x6ef7e536 // fcmgt v22.2d, v9.2d, v23.2d
-	WORD $0x6eb6a6d9 // umaxp v25.4s, v22.4s, v22.4s
-	VMOV V25.D[0], R9
+	WORD $0x4edc3b7d // zip1 v29.2d, v27.2d, v28.2d
+	WORD $0x4edc7b7b // zip2 v27.2d, v27.2d, v28.2d
+	WORD $0x4e78cf7d // fmla v29.2d, v27.2d, v24.2d
+	WORD $0x4e78cfba // fmla v26.2d, v29.2d, v24.2d
+	WORD $0x6ef9e538 // fcmgt v24.2d, v9.2d, v25.2d
+	WORD $0x6eb8a71b // umaxp v27.4s, v24.4s, v24.4s
+	VMOV V27.D[0], R9
 	CBNZ R9, branch9
 
 resume10:
-	WORD $0x4e78d77b // fadd v27.2d, v27.2d, v24.2d
-	WORD $0x4ee3d6b6 // fsub v22.2d, v21.2d, v3.2d
-	WORD $0x4e2a1ed6 // and v22.16b, v22.16b, v10.16b
-	WORD $0x6e361f7b // eor v27.16b, v27.16b, v22.16b
-	WORD $0x4efbf57b // fmin v27.2d, v11.2d, v27.2d
-	WORD $0x4e7bf59b // fmax v27.2d, v12.2d, v27.2d
-	WORD $0x4ef1d77b // fsub v27.2d, v27.2d, v17.2d
-	WORD $0x6e71df71 // fmul v17.2d, v27.2d, v17.2d
-	WORD $0x4e71f5b1 // fmax v17.2d, v13.2d, v17.2d
-	VMOV V0.B16, V22.B16
-	WORD $0x4e71cdd6 // fmla v22.2d, v14.2d, v17.2d
-	VMOV V0.B16, V23.B16
-	WORD $0x4e71ced7 // fmla v23.2d, v22.2d, v17.2d
-	WORD $0x6e7bdef7 // fmul v23.2d, v23.2d, v27.2d
-	WORD $0x4ee3d676 // fsub v22.2d, v19.2d, v3.2d
-	WORD $0x4e74cef6 // fmla v22.2d, v23.2d, v20.2d
-	FMOVQ 704(R7), F23
-	WORD $0x4e6fce77 // fmla v23.2d, v19.2d, v15.2d
-	WORD $0x6ef6e6f8 // fcmgt v24.2d, v23.2d, v22.2d
-	WORD $0x6e761ef8 // bsl v24.16b, v23.16b, v22.16b
-	WORD $0x4e60d631 // fadd v17.2d, v17.2d, v0.2d
-	WORD $0x6e71de31 // fmul v17.2d, v17.2d, v17.2d
-	WORD $0x4e74f474 // fmax v20.2d, v3.2d, v20.2d
-	WORD $0x6e74de31 // fmul v17.2d, v17.2d, v20.2d
-	WORD $0x6ef8e454 // fcmgt v20.2d, v2.2d, v24.2d
-	WORD $0x4e741f14 // bic v20.16b, v24.16b, v20.16b
-	WORD $0x4e60d694 // fadd v20.2d, v20.2d, v0.2d
-	WORD $0x6e74fe31 // fdiv v17.2d, v17.2d, v20.2d
-	WORD $0x4e78e714 // fcmeq v20.2d, v24.2d, v24.2d
-	WORD $0x6e731f14 // bsl v20.16b, v24.16b, v19.16b
-	FMOVQ 720(R7), F22
-	WORD $0x4ef2f6d7 // fmin v23.2d, v22.2d, v18.2d
-	WORD $0x4e71e638 // fcmeq v24.2d, v17.2d, v17.2d
-	WORD $0x6e601e38 // bsl v24.16b, v17.16b, v0.16b
-	WORD $0x6ee2e6b1 // fcmgt v17.2d, v21.2d, v2.2d
-	WORD $0x6ef5e419 // fcmgt v25.2d, v0.2d, v21.2d
-	WORD $0x4e391e3a // and v26.16b, v17.16b, v25.16b
-	WORD $0x6e205b5a // mvn v26.16b, v26.16b
-	WORD $0x6eba1c34 // bit v20.16b, v1.16b, v26.16b
-	WORD $0x6e781c3a // bsl v26.16b, v1.16b, v24.16b
-	WORD $0x4e62e6b8 // fcmeq v24.2d, v21.2d, v2.2d
-	WORD $0x4e781e94 // bic v20.16b, v20.16b, v24.16b
-	WORD $0x6e7a1c38 // bsl v24.16b, v1.16b, v26.16b
-	WORD $0x4e60e6b5 // fcmeq v21.2d, v21.2d, v0.2d
-	WORD $0x4e62e673 // fcmeq v19.2d, v19.2d, v2.2d
-	WORD $0x4e731e53 // bic v19.16b, v18.16b, v19.16b
-	WORD $0x6eb51e74 // bit v20.16b, v19.16b, v21.16b
-	WORD $0x6e781c35 // bsl v21.16b, v1.16b, v24.16b
-	WORD $0x4e60e613 // fcmeq v19.2d, v16.2d, v0.2d
-	WORD $0x4e311e73 // and v19.16b, v19.16b, v17.16b
-	WORD $0x4e391e73 // and v19.16b, v19.16b, v25.16b
-	WORD $0x6eb31e54 // bit v20.16b, v18.16b, v19.16b
+	WORD $0x4ee3d6f8 // fsub v24.2d, v23.2d, v3.2d
+	WORD $0x4e2a1f18 // and v24.16b, v24.16b, v10.16b
+	WORD $0x6e381f5a // eor v26.16b, v26.16b, v24.16b
+	WORD $0x4efaf57a // fmin v26.2d, v11.2d, v26.2d
+	WORD $0x4e7af59a // fmax v26.2d, v12.2d, v26.2d
+	WORD $0x4ef3d75a // fsub v26.2d, v26.2d, v19.2d
+	WORD $0x6e73df53 // fmul v19.2d, v26.2d, v19.2d
+	WORD $0x4e73f5b3 // fmax v19.2d, v13.2d, v19.2d
+	VMOV V0.B16, V24.B16
+	WORD $0x4e73cdd8 // fmla v24.2d, v14.2d, v19.2d
+	VMOV V0.B16, V25.B16
+	WORD $0x4e73cf19 // fmla v25.2d, v24.2d, v19.2d
+	WORD $0x6e7adf39 // fmul v25.2d, v25.2d, v26.2d
+	WORD $0x4ee3d6b8 // fsub v24.2d, v21.2d, v3.2d
+	WORD $0x4e76cf38 // fmla v24.2d, v25.2d, v22.2d
+	VMOV V16.B16, V25.B16
+	WORD $0x4e6fceb9 // fmla v25.2d, v21.2d, v15.2d
+	WORD $0x6ef8e73a // fcmgt v26.2d, v25.2d, v24.2d
+	WORD $0x6e781f3a // bsl v26.16b, v25.16b, v24.16b
+	WORD $0x4e60d673 // fadd v19.2d, v19.2d, v0.2d
+	WORD $0x6e73de73 // fmul v19.2d, v19.2d, v19.2d
+	WORD $0x4e76f476 // fmax v22.2d, v3.2d, v22.2d
+	WORD $0x6e76de73 // fmul v19.2d, v19.2d, v22.2d
+	WORD $0x6efae456 // fcmgt v22.2d, v2.2d, v26.2d
+	WORD $0x4e761f56 // bic v22.16b, v26.16b, v22.16b
+	WORD $0x4e60d6d6 // fadd v22.2d, v22.2d, v0.2d
+	WORD $0x6e76fe73 // fdiv v19.2d, v19.2d, v22.2d
+	WORD $0x4e7ae756 // fcmeq v22.2d, v26.2d, v26.2d
+	WORD $0x6e751f56 // bsl v22.16b, v26.16b, v21.16b
+	WORD $0x4ef4f638 // fmin v24.2d, v17.2d, v20.2d
+	WORD $0x4e73e679 // fcmeq v25.2d, v19.2d, v19.2d
+	WORD $0x6e601e79 // bsl v25.16b, v19.16b, v0.16b
+	WORD $0x6ee2e6f3 // fcmgt v19.2d, v23.2d, v2.2d
+	WORD $0x6ef7e41a // fcmgt v26.2d, v0.2d, v23.2d
+	WORD $0x4e3a1e7b // and v27.16b, v19.16b, v26.16b
+	WORD $0x6e205b7b // mvn v27.16b, v27.16b
+	WORD $0x6ebb1c36 // bit v22.16b, v1.16b, v27.16b
+	WORD $0x6e791c3b // bsl v27.16b, v1.16b, v25.16b
+	WORD $0x4e62e6f9 // fcmeq v25.2d, v23.2d, v2.2d
+	WORD $0x4e791ed6 // bic v22.16b, v22.16b, v25.16b
+	WORD $0x6e7b1c39 // bsl v25.16b, v1.16b, v27.16b
+	WORD $0x4e60e6f7 // fcmeq v23.2d, v23.2d, v0.2d
+	WORD $0x4e62e6b5 // fcmeq v21.2d, v21.2d, v2.2d
+	WORD $0x4e751e95 // bic v21.16b, v20.16b, v21.16b
+	WORD $0x6eb71eb6 // bit v22.16b, v21.16b, v23.16b
+	WORD $0x6e791c37 // bsl v23.16b, v1.16b, v25.16b
+	WORD $0x4e60e655 // fcmeq v21.2d, v18.2d, v0.2d
+	WORD $0x4e331eb5 // and v21.16b, v21.16b, v19.16b
+	WORD $0x4e3a1eb5 // and v21.16b, v21.16b, v26.16b
+	WORD $0x6eb51e96 // bit v22.16b, v20.16b, v21.16b
+	WORD $0x6e771c35 // bsl v21.16b, v1.16b, v23.16b
+	WORD $0x6e62e693 // fcmge v19.2d, v20.2d, v2.2d
+	FMOVQ 16(R7), F23
+	WORD $0x6ef4e6f4 // fcmgt v20.2d, v23.2d, v20.2d
+	WORD $0x4e341e73 // and v19.16b, v19.16b, v20.16b
+	WORD $0x6e62e654 // fcmge v20.2d, v18.2d, v2.2d
+	WORD $0x6e72e412 // fcmge v18.2d, v0.2d, v18.2d
+	WORD $0x4e321e94 // and v20.16b, v20.16b, v18.16b
+	WORD $0x4e341e73 // and v19.16b, v19.16b, v20.16b
+	WORD $0x6e205a73 // mvn v19.16b, v19.16b
+	WORD $0x6eb31c36 // bit v22.16b, v1.16b, v19.16b
 	WORD $0x6e751c33 // bsl v19.16b, v1.16b, v21.16b
-	WORD $0x6e62e651 // fcmge v17.2d, v18.2d, v2.2d
-	FMOVQ 16(R7), F21
-	WORD $0x6ef2e6b2 // fcmgt v18.2d, v21.2d, v18.2d
-	WORD $0x4e321e31 // and v17.16b, v17.16b, v18.16b
-	WORD $0x6e62e612 // fcmge v18.2d, v16.2d, v2.2d
-	WORD $0x6e70e410 // fcmge v16.2d, v0.2d, v16.2d
-	WORD $0x4e301e52 // and v18.16b, v18.16b, v16.16b
-	WORD $0x4e321e31 // and v17.16b, v17.16b, v18.16b
-	WORD $0x6e205a31 // mvn v17.16b, v17.16b
-	WORD $0x6eb11c34 // bit v20.16b, v1.16b, v17.16b
-	WORD $0x6e731c31 // bsl v17.16b, v1.16b, v19.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	VST1 V23.D[0], (R0)
+	VST1 V24.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V23.D[1], (R0)
+	VST1 V24.D[1], (R0)
 
 stored0:
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	VST1 V20.D[0], (R0)
+	VST1 V22.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V20.D[1], (R0)
+	VST1 V22.D[1], (R0)
 
 stored1:
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	VST1 V17.D[0], (R0)
+	VST1 V19.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V17.D[1], (R0)
+	VST1 V19.D[1], (R0)
 
 stored2:
 	ADD $16, R8
@@ -8590,374 +8425,375 @@ skip6:
 
 branch4:
 	FMOVQ 144(R7), F21
-	WORD $0x6ef1e6b6 // fcmgt v22.2d, v21.2d, v17.2d
-	WORD $0x6ee0e6b7 // fcmgt v23.2d, v21.2d, v0.2d
-	WORD $0x6ee1e6b8 // fcmgt v24.2d, v21.2d, v1.2d
-	FMOVQ 160(R7), F25
-	FMOVQ 176(R7), F27
-	WORD $0x6eb61f3b // bit v27.16b, v25.16b, v22.16b
-	FMOVQ 176(R7), F29
-	WORD $0x6eb71f3d // bit v29.16b, v25.16b, v23.16b
-	FMOVQ 176(R7), F30
-	WORD $0x6eb81f3e // bit v30.16b, v25.16b, v24.16b
-	WORD $0x6e7bde3b // fmul v27.2d, v17.2d, v27.2d
-	WORD $0x6e7ddc1d // fmul v29.2d, v0.2d, v29.2d
-	WORD $0x6e7edc3e // fmul v30.2d, v1.2d, v30.2d
-	FMOVQ 192(R7), F31
-	WORD $0x4e7bf7fb // fmax v27.2d, v31.2d, v27.2d
-	WORD $0x4e7df7fd // fmax v29.2d, v31.2d, v29.2d
-	WORD $0x4e7ef7fe // fmax v30.2d, v31.2d, v30.2d
-	FMOVQ 208(R7), F13
-	WORD $0x4efbf5bb // fmin v27.2d, v13.2d, v27.2d
-	WORD $0x4efdf5bd // fmin v29.2d, v13.2d, v29.2d
-	WORD $0x4efef5be // fmin v30.2d, v13.2d, v30.2d
-	FMOVQ 224(R7), F13
-	FMOVQ 240(R7), F21
-	WORD $0x6e751db6 // bsl v22.16b, v13.16b, v21.16b
-	WORD $0x6e751db7 // bsl v23.16b, v13.16b, v21.16b
-	WORD $0x6e751db8 // bsl v24.16b, v13.16b, v21.16b
-	FMOVQ 256(R7), F13
-	WORD $0x4eed8775 // add v21.2d, v27.2d, v13.2d
-	WORD $0x4eed87b9 // add v25.2d, v29.2d, v13.2d
-	WORD $0x4eed87cd // add v13.2d, v30.2d, v13.2d
-	FMOVQ 272(R7), F31
-	WORD $0x4e3f1ea3 // and v3.16b, v21.16b, v31.16b
-	FMOVQ F12, 0(R6)
-	WORD $0x4e3f1f2c // and v12.16b, v25.16b, v31.16b
-	WORD $0x4e3f1dbf // and v31.16b, v13.16b, v31.16b
-	VUSHR $48, V21.D2, V21.D2
-	VUSHR $48, V25.D2, V25.D2
-	VUSHR $48, V13.D2, V13.D2
-	FMOVQ F11, 16(R6)
+	WORD $0x6ef2e6b6 // fcmgt v22.2d, v21.2d, v18.2d
+	WORD $0x6eefe6b8 // fcmgt v24.2d, v21.2d, v15.2d
+	WORD $0x6ef0e6bc // fcmgt v28.2d, v21.2d, v16.2d
+	FMOVQ 160(R7), F29
+	FMOVQ 176(R7), F31
+	WORD $0x6eb61fbf // bit v31.16b, v29.16b, v22.16b
+	FMOVQ 176(R7), F14
+	WORD $0x6eb81fae // bit v14.16b, v29.16b, v24.16b
+	FMOVQ 176(R7), F21
+	WORD $0x6ebc1fb5 // bit v21.16b, v29.16b, v28.16b
+	WORD $0x6e7fde5f // fmul v31.2d, v18.2d, v31.2d
+	WORD $0x6e6eddee // fmul v14.2d, v15.2d, v14.2d
+	WORD $0x6e75de15 // fmul v21.2d, v16.2d, v21.2d
+	FMOVQ 192(R7), F26
+	WORD $0x4e7ff75f // fmax v31.2d, v26.2d, v31.2d
+	WORD $0x4e6ef74e // fmax v14.2d, v26.2d, v14.2d
+	WORD $0x4e75f755 // fmax v21.2d, v26.2d, v21.2d
+	FMOVQ 208(R7), F26
+	WORD $0x4efff75f // fmin v31.2d, v26.2d, v31.2d
+	WORD $0x4eeef74e // fmin v14.2d, v26.2d, v14.2d
+	WORD $0x4ef5f755 // fmin v21.2d, v26.2d, v21.2d
+	FMOVQ 224(R7), F26
+	FMOVQ 240(R7), F29
+	WORD $0x6e7d1f56 // bsl v22.16b, v26.16b, v29.16b
+	WORD $0x6e7d1f58 // bsl v24.16b, v26.16b, v29.16b
+	WORD $0x6e7d1f5c // bsl v28.16b, v26.16b, v29.16b
+	FMOVQ 256(R7), F26
+	WORD $0x4efa87fd // add v29.2d, v31.2d, v26.2d
+	WORD $0x4efa85c0 // add v0.2d, v14.2d, v26.2d
+	WORD $0x4efa86ba // add v26.2d, v21.2d, v26.2d
+	FMOVQ 272(R7), F1
+	FMOVQ F13, 0(R6)
+	WORD $0x4e211fad // and v13.16b, v29.16b, v1.16b
+	FMOVQ F12, 16(R6)
+	WORD $0x4e211c0c // and v12.16b, v0.16b, v1.16b
+	WORD $0x4e211f41 // and v1.16b, v26.16b, v1.16b
+	VUSHR $48, V29.D2, V29.D2
+	VUSHR $48, V0.D2, V0.D2
+	VUSHR $48, V26.D2, V26.D2
+	FMOVQ F11, 32(R6)
 	FMOVQ 288(R7), F11
-	VORR V11.B16, V21.B16, V21.B16
-	VORR V11.B16, V25.B16, V25.B16
-	VORR V11.B16, V13.B16, V13.B16
+	VORR V11.B16, V29.B16, V29.B16
+	VORR V11.B16, V0.B16, V0.B16
+	VORR V11.B16, V26.B16, V26.B16
 	FMOVQ 304(R7), F11
-	FMOVQ F10, 32(R6)
-	WORD $0x4e2b1eaa // and v10.16b, v21.16b, v11.16b
-	VSHL $4, V10.D2, V10.D2
 	FMOVQ F10, 48(R6)
-	WORD $0x4e2b1f2a // and v10.16b, v25.16b, v11.16b
+	WORD $0x4e2b1faa // and v10.16b, v29.16b, v11.16b
 	VSHL $4, V10.D2, V10.D2
 	FMOVQ F10, 64(R6)
-	WORD $0x4e2b1daa // and v10.16b, v13.16b, v11.16b
+	WORD $0x4e2b1c0a // and v10.16b, v0.16b, v11.16b
 	VSHL $4, V10.D2, V10.D2
 	FMOVQ F10, 80(R6)
-	WORD $0x4ef6d6b5 // fsub v21.2d, v21.2d, v22.2d
-	WORD $0x4ef7d739 // fsub v25.2d, v25.2d, v23.2d
-	WORD $0x4ef8d5ad // fsub v13.2d, v13.2d, v24.2d
-	WORD $0x4ee3d76a // fsub v10.2d, v27.2d, v3.2d
-	WORD $0x4eecd7b6 // fsub v22.2d, v29.2d, v12.2d
-	WORD $0x4effd7d7 // fsub v23.2d, v30.2d, v31.2d
-	WORD $0x4e63d77b // fadd v27.2d, v27.2d, v3.2d
-	WORD $0x4e6cd7bd // fadd v29.2d, v29.2d, v12.2d
-	WORD $0x4e7fd7de // fadd v30.2d, v30.2d, v31.2d
-	FMOVQ 320(R7), F24
-	WORD $0x6e7bff1b // fdiv v27.2d, v24.2d, v27.2d
-	WORD $0x6e7dff1d // fdiv v29.2d, v24.2d, v29.2d
-	WORD $0x6e7eff1e // fdiv v30.2d, v24.2d, v30.2d
-	WORD $0x6e7bdd4b // fmul v11.2d, v10.2d, v27.2d
-	WORD $0x6e7dded8 // fmul v24.2d, v22.2d, v29.2d
-	FMOVQ F9, 96(R6)
-	WORD $0x6e7edee9 // fmul v9.2d, v23.2d, v30.2d
-	FMOVQ F8, 112(R6)
+	WORD $0x4e2b1f4a // and v10.16b, v26.16b, v11.16b
+	VSHL $4, V10.D2, V10.D2
+	FMOVQ F10, 96(R6)
+	WORD $0x4ef6d7bd // fsub v29.2d, v29.2d, v22.2d
+	WORD $0x4ef8d400 // fsub v0.2d, v0.2d, v24.2d
+	WORD $0x4efcd75a // fsub v26.2d, v26.2d, v28.2d
+	WORD $0x4eedd7ea // fsub v10.2d, v31.2d, v13.2d
+	WORD $0x4eecd5d6 // fsub v22.2d, v14.2d, v12.2d
+	WORD $0x4ee1d6b8 // fsub v24.2d, v21.2d, v1.2d
+	WORD $0x4e6dd7ff // fadd v31.2d, v31.2d, v13.2d
+	WORD $0x4e6cd5ce // fadd v14.2d, v14.2d, v12.2d
+	WORD $0x4e61d6b5 // fadd v21.2d, v21.2d, v1.2d
+	FMOVQ 320(R7), F28
+	WORD $0x6e7fff9f // fdiv v31.2d, v28.2d, v31.2d
+	WORD $0x6e6eff8e // fdiv v14.2d, v28.2d, v14.2d
+	WORD $0x6e75ff95 // fdiv v21.2d, v28.2d, v21.2d
+	WORD $0x6e7fdd4b // fmul v11.2d, v10.2d, v31.2d
+	WORD $0x6e6ededc // fmul v28.2d, v22.2d, v14.2d
+	FMOVQ F9, 112(R6)
+	WORD $0x6e75df09 // fmul v9.2d, v24.2d, v21.2d
+	FMOVQ F8, 128(R6)
 	FMOVQ 48(R7), F8
-	FMOVQ F7, 128(R6)
+	FMOVQ F7, 144(R6)
 	WORD $0x6e68dd67 // fmul v7.2d, v11.2d, v8.2d
-	FMOVQ F6, 144(R6)
-	WORD $0x6e68df06 // fmul v6.2d, v24.2d, v8.2d
+	FMOVQ F6, 160(R6)
+	WORD $0x6e68df86 // fmul v6.2d, v28.2d, v8.2d
 	WORD $0x6e68dd28 // fmul v8.2d, v9.2d, v8.2d
-	FMOVQ F5, 160(R6)
+	FMOVQ F5, 176(R6)
 	VMOV V10.B16, V5.B16
-	WORD $0x4ee3cd65 // fmls v5.2d, v11.2d, v3.2d
-	VMOV V22.B16, V3.B16
-	WORD $0x4eeccf03 // fmls v3.2d, v24.2d, v12.2d
-	VMOV V23.B16, V12.B16
-	WORD $0x4effcd2c // fmls v12.2d, v9.2d, v31.2d
+	WORD $0x4eedcd65 // fmls v5.2d, v11.2d, v13.2d
+	VMOV V22.B16, V13.B16
+	WORD $0x4eeccf8d // fmls v13.2d, v28.2d, v12.2d
+	VMOV V24.B16, V12.B16
+	WORD $0x4ee1cd2c // fmls v12.2d, v9.2d, v1.2d
 	WORD $0x4eeacce5 // fmls v5.2d, v7.2d, v10.2d
-	WORD $0x4ef6ccc3 // fmls v3.2d, v6.2d, v22.2d
-	WORD $0x4ef7cd0c // fmls v12.2d, v8.2d, v23.2d
-	WORD $0x6e7bdca5 // fmul v5.2d, v5.2d, v27.2d
-	WORD $0x6e7ddc63 // fmul v3.2d, v3.2d, v29.2d
-	WORD $0x6e7edd8c // fmul v12.2d, v12.2d, v30.2d
-	WORD $0x6e67dcea // fmul v10.2d, v7.2d, v7.2d
-	WORD $0x6e66dcd6 // fmul v22.2d, v6.2d, v6.2d
-	WORD $0x6e68dd17 // fmul v23.2d, v8.2d, v8.2d
-	FMOVQ 336(R7), F27
-	FMOVQ 352(R7), F29
-	WORD $0x4e6acf7d // fmla v29.2d, v27.2d, v10.2d
-	FMOVQ 352(R7), F30
-	WORD $0x4e76cf7e // fmla v30.2d, v27.2d, v22.2d
+	WORD $0x4ef6cccd // fmls v13.2d, v6.2d, v22.2d
+	WORD $0x4ef8cd0c // fmls v12.2d, v8.2d, v24.2d
+	WORD $0x6e7fdca5 // fmul v5.2d, v5.2d, v31.2d
+	WORD $0x6e6eddad // fmul v13.2d, v13.2d, v14.2d
+	WORD $0x6e75dd8c // fmul v12.2d, v12.2d, v21.2d
+	WORD $0x6e67dce1 // fmul v1.2d, v7.2d, v7.2d
+	WORD $0x6e66dcca // fmul v10.2d, v6.2d, v6.2d
+	WORD $0x6e68dd0e // fmul v14.2d, v8.2d, v8.2d
+	FMOVQ 336(R7), F21
+	FMOVQ 352(R7), F22
+	WORD $0x4e61ceb6 // fmla v22.2d, v21.2d, v1.2d
+	FMOVQ 352(R7), F24
+	WORD $0x4e6aceb8 // fmla v24.2d, v21.2d, v10.2d
 	FMOVQ 352(R7), F31
-	WORD $0x4e77cf7f // fmla v31.2d, v27.2d, v23.2d
-	FMOVQ 368(R7), F27
-	WORD $0x4e6acfbb // fmla v27.2d, v29.2d, v10.2d
-	FMOVQ 368(R7), F29
-	WORD $0x4e76cfdd // fmla v29.2d, v30.2d, v22.2d
-	FMOVQ 368(R7), F30
-	WORD $0x4e77cffe // fmla v30.2d, v31.2d, v23.2d
+	WORD $0x4e6ecebf // fmla v31.2d, v21.2d, v14.2d
+	FMOVQ 368(R7), F21
+	WORD $0x4e61ced5 // fmla v21.2d, v22.2d, v1.2d
+	FMOVQ 368(R7), F22
+	WORD $0x4e6acf16 // fmla v22.2d, v24.2d, v10.2d
+	FMOVQ 368(R7), F24
+	WORD $0x4e6ecff8 // fmla v24.2d, v31.2d, v14.2d
 	FMOVQ 384(R7), F31
-	WORD $0x4e6acf7f // fmla v31.2d, v27.2d, v10.2d
-	FMOVQ 384(R7), F27
-	WORD $0x4e76cfbb // fmla v27.2d, v29.2d, v22.2d
-	FMOVQ 384(R7), F29
-	WORD $0x4e77cfdd // fmla v29.2d, v30.2d, v23.2d
-	VMOV V5.B16, V30.B16
-	WORD $0x4e67cffe // fmla v30.2d, v31.2d, v7.2d
-	VMOV V3.B16, V7.B16
-	WORD $0x4e66cf67 // fmla v7.2d, v27.2d, v6.2d
+	WORD $0x4e61cebf // fmla v31.2d, v21.2d, v1.2d
+	FMOVQ 384(R7), F21
+	WORD $0x4e6aced5 // fmla v21.2d, v22.2d, v10.2d
+	FMOVQ 384(R7), F22
+	WORD $0x4e6ecf16 // fmla v22.2d, v24.2d, v14.2d
+	VMOV V5.B16, V24.B16
+	WORD $0x4e67cff8 // fmla v24.2d, v31.2d, v7.2d
+	VMOV V13.B16, V7.B16
+	WORD $0x4e66cea7 // fmla v7.2d, v21.2d, v6.2d
 	VMOV V12.B16, V6.B16
-	WORD $0x4e68cfa6 // fmla v6.2d, v29.2d, v8.2d
+	WORD $0x4e68cec6 // fmla v6.2d, v22.2d, v8.2d
 	MOVD $·logTable(SB), R4
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F8
-	FMOVQ 0(R1), F27
-	WORD $0x4edb391d // zip1 v29.2d, v8.2d, v27.2d
-	WORD $0x4edb7908 // zip2 v8.2d, v8.2d, v27.2d
 	MOVD 64(R6), R0
 	MOVD 72(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F27
-	FMOVQ 0(R1), F31
-	FMOVQ F4, 48(R6)
-	WORD $0x4edf3b64 // zip1 v4.2d, v27.2d, v31.2d
-	WORD $0x4edf7b7b // zip2 v27.2d, v27.2d, v31.2d
+	FMOVQ 0(R0), F8
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53916 // zip1 v22.2d, v8.2d, v21.2d
+	WORD $0x4ed57908 // zip2 v8.2d, v8.2d, v21.2d
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	ADD R4, R0
 	ADD R4, R1
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F31
+	FMOVQ F4, 64(R6)
+	WORD $0x4edf3aa4 // zip1 v4.2d, v21.2d, v31.2d
+	WORD $0x4edf7ab5 // zip2 v21.2d, v21.2d, v31.2d
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
+	ADD R4, R0
+	ADD R4, R1
 	FMOVQ 0(R0), F31
-	FMOVQ F28, 64(R6)
-	FMOVQ 0(R1), F28
-	FMOVQ F20, 80(R6)
-	WORD $0x4edc3bf4 // zip1 v20.2d, v31.2d, v28.2d
-	WORD $0x4edc7bff // zip2 v31.2d, v31.2d, v28.2d
-	FMOVQ 400(R7), F28
-	WORD $0x4e7ccebd // fmla v29.2d, v21.2d, v28.2d
-	WORD $0x4e7ccf24 // fmla v4.2d, v25.2d, v28.2d
-	WORD $0x4e7ccdb4 // fmla v20.2d, v13.2d, v28.2d
-	WORD $0x4e6bd7bc // fadd v28.2d, v29.2d, v11.2d
-	FMOVQ F2, 176(R6)
-	WORD $0x4e78d482 // fadd v2.2d, v4.2d, v24.2d
-	FMOVQ F16, 192(R6)
-	WORD $0x4e69d690 // fadd v16.2d, v20.2d, v9.2d
-	WORD $0x4efcd7bd // fsub v29.2d, v29.2d, v28.2d
-	WORD $0x4ee2d484 // fsub v4.2d, v4.2d, v2.2d
-	WORD $0x4ef0d694 // fsub v20.2d, v20.2d, v16.2d
-	WORD $0x4e6bd7bd // fadd v29.2d, v29.2d, v11.2d
-	WORD $0x4e78d484 // fadd v4.2d, v4.2d, v24.2d
-	WORD $0x4e69d694 // fadd v20.2d, v20.2d, v9.2d
+	FMOVQ F3, 80(R6)
+	FMOVQ 0(R1), F3
+	FMOVQ F2, 96(R6)
+	WORD $0x4ec33be2 // zip1 v2.2d, v31.2d, v3.2d
+	WORD $0x4ec37bff // zip2 v31.2d, v31.2d, v3.2d
+	FMOVQ 400(R7), F3
+	WORD $0x4e63cfb6 // fmla v22.2d, v29.2d, v3.2d
+	WORD $0x4e63cc04 // fmla v4.2d, v0.2d, v3.2d
+	WORD $0x4e63cf42 // fmla v2.2d, v26.2d, v3.2d
+	WORD $0x4e6bd6c3 // fadd v3.2d, v22.2d, v11.2d
+	FMOVQ F20, 192(R6)
+	WORD $0x4e7cd494 // fadd v20.2d, v4.2d, v28.2d
+	FMOVQ F30, 208(R6)
+	WORD $0x4e69d45e // fadd v30.2d, v2.2d, v9.2d
+	WORD $0x4ee3d6d6 // fsub v22.2d, v22.2d, v3.2d
+	WORD $0x4ef4d484 // fsub v4.2d, v4.2d, v20.2d
+	WORD $0x4efed442 // fsub v2.2d, v2.2d, v30.2d
+	WORD $0x4e6bd6d6 // fadd v22.2d, v22.2d, v11.2d
+	WORD $0x4e7cd484 // fadd v4.2d, v4.2d, v28.2d
+	WORD $0x4e69d442 // fadd v2.2d, v2.2d, v9.2d
 	FMOVQ 416(R7), F9
-	WORD $0x4e69cea8 // fmla v8.2d, v21.2d, v9.2d
-	WORD $0x4e69cf3b // fmla v27.2d, v25.2d, v9.2d
-	WORD $0x4e69cdbf // fmla v31.2d, v13.2d, v9.2d
+	WORD $0x4e69cfa8 // fmla v8.2d, v29.2d, v9.2d
+	WORD $0x4e69cc15 // fmla v21.2d, v0.2d, v9.2d
+	WORD $0x4e69cf5f // fmla v31.2d, v26.2d, v9.2d
 	WORD $0x4e65d508 // fadd v8.2d, v8.2d, v5.2d
-	WORD $0x4e63d77b // fadd v27.2d, v27.2d, v3.2d
+	WORD $0x4e6dd6b5 // fadd v21.2d, v21.2d, v13.2d
 	WORD $0x4e6cd7ff // fadd v31.2d, v31.2d, v12.2d
-	WORD $0x4e7dd508 // fadd v8.2d, v8.2d, v29.2d
-	WORD $0x4e64d77b // fadd v27.2d, v27.2d, v4.2d
-	WORD $0x4e74d7ff // fadd v31.2d, v31.2d, v20.2d
-	WORD $0x4e6acfc8 // fmla v8.2d, v30.2d, v10.2d
-	WORD $0x4e76ccfb // fmla v27.2d, v7.2d, v22.2d
-	WORD $0x4e77ccdf // fmla v31.2d, v6.2d, v23.2d
-	WORD $0x6ee0fb9c // fneg v28.2d, v28.2d
-	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
-	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
+	WORD $0x4e76d508 // fadd v8.2d, v8.2d, v22.2d
+	WORD $0x4e64d6b5 // fadd v21.2d, v21.2d, v4.2d
+	WORD $0x4e62d7ff // fadd v31.2d, v31.2d, v2.2d
+	WORD $0x4e61cf08 // fmla v8.2d, v24.2d, v1.2d
+	WORD $0x4e6accf5 // fmla v21.2d, v7.2d, v10.2d
+	WORD $0x4e6eccdf // fmla v31.2d, v6.2d, v14.2d
+	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
+	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
+	WORD $0x6ee0fbde // fneg v30.2d, v30.2d
 	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
-	WORD $0x6ee0fb7b // fneg v27.2d, v27.2d
+	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
 	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
-	FMOVQ 64(R7), F3
-	WORD $0x4ee38784 // add v4.2d, v28.2d, v3.2d
-	WORD $0x4ee38445 // add v5.2d, v2.2d, v3.2d
-	WORD $0x4ee38606 // add v6.2d, v16.2d, v3.2d
+	FMOVQ 64(R7), F0
+	WORD $0x4ee08461 // add v1.2d, v3.2d, v0.2d
+	WORD $0x4ee08682 // add v2.2d, v20.2d, v0.2d
+	WORD $0x4ee087c4 // add v4.2d, v30.2d, v0.2d
+	VUSHR $46, V1.D2, V5.D2
+	VUSHR $46, V2.D2, V6.D2
 	VUSHR $46, V4.D2, V7.D2
-	VUSHR $46, V5.D2, V10.D2
-	VUSHR $46, V6.D2, V11.D2
-	FMOVQ 80(R7), F12
-	WORD $0x6eec84e7 // sub v7.2d, v7.2d, v12.2d
-	WORD $0x6eec854a // sub v10.2d, v10.2d, v12.2d
-	WORD $0x6eec856b // sub v11.2d, v11.2d, v12.2d
-	FMOVQ 448(R7), F13
-	WORD $0x6ead6ce7 // umin v7.4s, v7.4s, v13.4s
+	WORD $0x6ef984a5 // sub v5.2d, v5.2d, v25.2d
+	WORD $0x6ef984c6 // sub v6.2d, v6.2d, v25.2d
+	WORD $0x6ef984e7 // sub v7.2d, v7.2d, v25.2d
+	FMOVQ 448(R7), F10
+	WORD $0x6eaa6ca5 // umin v5.4s, v5.4s, v10.4s
+	VSHL $6, V5.D2, V5.D2
+	FMOVQ F5, 224(R6)
+	WORD $0x6eaa6cc6 // umin v6.4s, v6.4s, v10.4s
+	VSHL $6, V6.D2, V6.D2
+	FMOVQ F6, 240(R6)
+	WORD $0x6eaa6ce7 // umin v7.4s, v7.4s, v10.4s
 	VSHL $6, V7.D2, V7.D2
-	FMOVQ F7, 208(R6)
-	WORD $0x6ead6d4a // umin v10.4s, v10.4s, v13.4s
-	VSHL $6, V10.D2, V10.D2
-	FMOVQ F10, 224(R6)
-	WORD $0x6ead6d6b // umin v11.4s, v11.4s, v13.4s
-	VSHL $6, V11.D2, V11.D2
-	FMOVQ F11, 240(R6)
-	FMOVQ 112(R7), F7
-	WORD $0x4e271c84 // and v4.16b, v4.16b, v7.16b
-	WORD $0x4e271ca5 // and v5.16b, v5.16b, v7.16b
-	WORD $0x4e271cc6 // and v6.16b, v6.16b, v7.16b
-	WORD $0x4ee4d79c // fsub v28.2d, v28.2d, v4.2d
-	WORD $0x4ee5d442 // fsub v2.2d, v2.2d, v5.2d
-	WORD $0x4ee6d610 // fsub v16.2d, v16.2d, v6.2d
-	WORD $0x4e68d79c // fadd v28.2d, v28.2d, v8.2d
-	WORD $0x4e7bd442 // fadd v2.2d, v2.2d, v27.2d
-	WORD $0x4e7fd610 // fadd v16.2d, v16.2d, v31.2d
-	MOVD $·ndtriLogTable(SB), R4
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F4
-	FMOVQ 32(R1), F5
-	WORD $0x4ec53886 // zip1 v6.2d, v4.2d, v5.2d
-	WORD $0x4ec57884 // zip2 v4.2d, v4.2d, v5.2d
-	FMOVQ 48(R0), F5
-	FMOVQ 48(R1), F8
-	WORD $0x4ec838aa // zip1 v10.2d, v5.2d, v8.2d
-	WORD $0x4ec878a5 // zip2 v5.2d, v5.2d, v8.2d
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F8
-	FMOVQ 32(R1), F11
-	WORD $0x4ecb3914 // zip1 v20.2d, v8.2d, v11.2d
-	WORD $0x4ecb7908 // zip2 v8.2d, v8.2d, v11.2d
-	FMOVQ 48(R0), F11
-	FMOVQ 48(R1), F21
-	WORD $0x4ed53976 // zip1 v22.2d, v11.2d, v21.2d
-	WORD $0x4ed5796b // zip2 v11.2d, v11.2d, v21.2d
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F21
-	FMOVQ 32(R1), F23
-	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
-	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
-	FMOVQ 48(R0), F23
-	FMOVQ 48(R1), F25
-	WORD $0x4ed93afb // zip1 v27.2d, v23.2d, v25.2d
-	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
-	WORD $0x4e7cccaa // fmla v10.2d, v5.2d, v28.2d
-	WORD $0x4e62cd76 // fmla v22.2d, v11.2d, v2.2d
-	WORD $0x4e70cefb // fmla v27.2d, v23.2d, v16.2d
-	WORD $0x4e7ccd44 // fmla v4.2d, v10.2d, v28.2d
-	WORD $0x4e62cec8 // fmla v8.2d, v22.2d, v2.2d
-	WORD $0x4e70cf75 // fmla v21.2d, v27.2d, v16.2d
-	WORD $0x4e7ccc86 // fmla v6.2d, v4.2d, v28.2d
-	WORD $0x4e62cd14 // fmla v20.2d, v8.2d, v2.2d
-	WORD $0x4e70ceb8 // fmla v24.2d, v21.2d, v16.2d
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F4
-	FMOVQ 0(R1), F5
-	WORD $0x4ec53888 // zip1 v8.2d, v4.2d, v5.2d
-	WORD $0x4ec57884 // zip2 v4.2d, v4.2d, v5.2d
-	FMOVQ 16(R0), F5
-	FMOVQ 16(R1), F10
-	WORD $0x4eca38ab // zip1 v11.2d, v5.2d, v10.2d
-	WORD $0x4eca78a5 // zip2 v5.2d, v5.2d, v10.2d
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F10
-	FMOVQ 0(R1), F21
-	WORD $0x4ed53956 // zip1 v22.2d, v10.2d, v21.2d
-	WORD $0x4ed5794a // zip2 v10.2d, v10.2d, v21.2d
-	FMOVQ 16(R0), F21
-	FMOVQ 16(R1), F23
-	WORD $0x4ed73ab9 // zip1 v25.2d, v21.2d, v23.2d
-	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F23
-	FMOVQ 0(R1), F27
-	WORD $0x4edb3afd // zip1 v29.2d, v23.2d, v27.2d
-	WORD $0x4edb7af7 // zip2 v23.2d, v23.2d, v27.2d
-	FMOVQ 16(R0), F27
-	FMOVQ 16(R1), F30
-	WORD $0x4ede3b7f // zip1 v31.2d, v27.2d, v30.2d
-	WORD $0x4ede7b7b // zip2 v27.2d, v27.2d, v30.2d
-	WORD $0x4e7cccc5 // fmla v5.2d, v6.2d, v28.2d
-	WORD $0x4e62ce95 // fmla v21.2d, v20.2d, v2.2d
-	WORD $0x4e70cf1b // fmla v27.2d, v24.2d, v16.2d
-	WORD $0x6e7cdf86 // fmul v6.2d, v28.2d, v28.2d
-	WORD $0x6e62dc54 // fmul v20.2d, v2.2d, v2.2d
-	WORD $0x6e70de18 // fmul v24.2d, v16.2d, v16.2d
-	WORD $0x4e66cca4 // fmla v4.2d, v5.2d, v6.2d
-	WORD $0x4e74ceaa // fmla v10.2d, v21.2d, v20.2d
-	WORD $0x4e78cf77 // fmla v23.2d, v27.2d, v24.2d
-	WORD $0x4e6bcf84 // fmla v4.2d, v28.2d, v11.2d
-	WORD $0x4e79cc4a // fmla v10.2d, v2.2d, v25.2d
-	WORD $0x4e7fce17 // fmla v23.2d, v16.2d, v31.2d
-	FMOVQ 464(R7), F2
-	WORD $0x6ee2e625 // fcmgt v5.2d, v17.2d, v2.2d
-	WORD $0x6ee2e406 // fcmgt v6.2d, v0.2d, v2.2d
-	WORD $0x6ee2e42b // fcmgt v11.2d, v1.2d, v2.2d
-	WORD $0x4e62e631 // fcmeq v17.2d, v17.2d, v2.2d
-	WORD $0x4e62e400 // fcmeq v0.2d, v0.2d, v2.2d
-	WORD $0x4e62e421 // fcmeq v1.2d, v1.2d, v2.2d
-	FMOVQ 16(R7), F16
-	FMOVQ 480(R7), F20
-	WORD $0x6e741e11 // bsl v17.16b, v16.16b, v20.16b
-	WORD $0x6e741e00 // bsl v0.16b, v16.16b, v20.16b
-	WORD $0x6e741e01 // bsl v1.16b, v16.16b, v20.16b
-	WORD $0x6ea51d11 // bit v17.16b, v8.16b, v5.16b
-	WORD $0x6ea61ec0 // bit v0.16b, v22.16b, v6.16b
-	WORD $0x6eab1fa1 // bit v1.16b, v29.16b, v11.16b
+	FMOVQ F7, 256(R6)
+	FMOVQ 112(R7), F5
+	WORD $0x4e251c21 // and v1.16b, v1.16b, v5.16b
+	WORD $0x4e251c42 // and v2.16b, v2.16b, v5.16b
 	WORD $0x4e251c84 // and v4.16b, v4.16b, v5.16b
-	WORD $0x4e261d4a // and v10.16b, v10.16b, v6.16b
-	WORD $0x4e2b1ef7 // and v23.16b, v23.16b, v11.16b
-	WORD $0x6eae1e33 // bit v19.16b, v17.16b, v14.16b
-	WORD $0x6eaf1c1a // bit v26.16b, v0.16b, v15.16b
-	FMOVQ 192(R6), F0
-	WORD $0x6e721c20 // bsl v0.16b, v1.16b, v18.16b
-	FMOVQ 176(R6), F1
-	WORD $0x6e611c8e // bsl v14.16b, v4.16b, v1.16b
-	FMOVQ 80(R6), F1
-	WORD $0x6e611d4f // bsl v15.16b, v10.16b, v1.16b
-	FMOVQ 64(R6), F1
-	FMOVQ 192(R6), F4
-	WORD $0x6e611ee4 // bsl v4.16b, v23.16b, v1.16b
-	VMOV V14.B16, V2.B16
-	FMOVQ 32(R7), F3
-	FMOVQ 160(R6), F5
-	FMOVQ 144(R6), F6
-	FMOVQ 128(R6), F7
-	FMOVQ 112(R6), F8
-	FMOVQ 96(R6), F9
-	FMOVQ 32(R6), F10
-	FMOVQ 16(R6), F11
-	FMOVQ 0(R6), F12
-	FMOVQ 128(R7), F13
-	VMOV V0.B16, V18.B16
-	VMOV V15.B16, V20.B16
-	VMOV V4.B16, V28.B16
-	FMOVQ 48(R6), F4
+	WORD $0x4ee1d463 // fsub v3.2d, v3.2d, v1.2d
+	WORD $0x4ee2d694 // fsub v20.2d, v20.2d, v2.2d
+	WORD $0x4ee4d7de // fsub v30.2d, v30.2d, v4.2d
+	WORD $0x4e68d463 // fadd v3.2d, v3.2d, v8.2d
+	WORD $0x4e75d694 // fadd v20.2d, v20.2d, v21.2d
+	WORD $0x4e7fd7de // fadd v30.2d, v30.2d, v31.2d
+	MOVD $·ndtriLogTable(SB), R4
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F1
+	FMOVQ 32(R1), F2
+	WORD $0x4ec23824 // zip1 v4.2d, v1.2d, v2.2d
+	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
+	FMOVQ 48(R0), F2
+	FMOVQ 48(R1), F6
+	WORD $0x4ec63847 // zip1 v7.2d, v2.2d, v6.2d
+	WORD $0x4ec67842 // zip2 v2.2d, v2.2d, v6.2d
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F6
+	FMOVQ 32(R1), F8
+	WORD $0x4ec838cb // zip1 v11.2d, v6.2d, v8.2d
+	WORD $0x4ec878c6 // zip2 v6.2d, v6.2d, v8.2d
+	FMOVQ 48(R0), F8
+	FMOVQ 48(R1), F12
+	WORD $0x4ecc390d // zip1 v13.2d, v8.2d, v12.2d
+	WORD $0x4ecc7908 // zip2 v8.2d, v8.2d, v12.2d
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F12
+	FMOVQ 32(R1), F14
+	WORD $0x4ece3995 // zip1 v21.2d, v12.2d, v14.2d
+	WORD $0x4ece798c // zip2 v12.2d, v12.2d, v14.2d
+	FMOVQ 48(R0), F14
+	FMOVQ 48(R1), F22
+	WORD $0x4ed639d8 // zip1 v24.2d, v14.2d, v22.2d
+	WORD $0x4ed679ce // zip2 v14.2d, v14.2d, v22.2d
+	WORD $0x4e63cc47 // fmla v7.2d, v2.2d, v3.2d
+	WORD $0x4e74cd0d // fmla v13.2d, v8.2d, v20.2d
+	WORD $0x4e7ecdd8 // fmla v24.2d, v14.2d, v30.2d
+	WORD $0x4e63cce1 // fmla v1.2d, v7.2d, v3.2d
+	WORD $0x4e74cda6 // fmla v6.2d, v13.2d, v20.2d
+	WORD $0x4e7ecf0c // fmla v12.2d, v24.2d, v30.2d
+	WORD $0x4e63cc24 // fmla v4.2d, v1.2d, v3.2d
+	WORD $0x4e74cccb // fmla v11.2d, v6.2d, v20.2d
+	WORD $0x4e7ecd95 // fmla v21.2d, v12.2d, v30.2d
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F2
+	WORD $0x4ec23826 // zip1 v6.2d, v1.2d, v2.2d
+	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
+	FMOVQ 16(R0), F2
+	FMOVQ 16(R1), F7
+	WORD $0x4ec73848 // zip1 v8.2d, v2.2d, v7.2d
+	WORD $0x4ec77842 // zip2 v2.2d, v2.2d, v7.2d
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F7
+	FMOVQ 0(R1), F12
+	WORD $0x4ecc38ed // zip1 v13.2d, v7.2d, v12.2d
+	WORD $0x4ecc78e7 // zip2 v7.2d, v7.2d, v12.2d
+	FMOVQ 16(R0), F12
+	FMOVQ 16(R1), F14
+	WORD $0x4ece3996 // zip1 v22.2d, v12.2d, v14.2d
+	WORD $0x4ece798c // zip2 v12.2d, v12.2d, v14.2d
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F24
+	WORD $0x4ed839da // zip1 v26.2d, v14.2d, v24.2d
+	WORD $0x4ed879ce // zip2 v14.2d, v14.2d, v24.2d
+	FMOVQ 16(R0), F24
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3b1d // zip1 v29.2d, v24.2d, v28.2d
+	WORD $0x4edc7b18 // zip2 v24.2d, v24.2d, v28.2d
+	WORD $0x4e63cc82 // fmla v2.2d, v4.2d, v3.2d
+	WORD $0x4e74cd6c // fmla v12.2d, v11.2d, v20.2d
+	WORD $0x4e7eceb8 // fmla v24.2d, v21.2d, v30.2d
+	WORD $0x6e63dc64 // fmul v4.2d, v3.2d, v3.2d
+	WORD $0x6e74de8b // fmul v11.2d, v20.2d, v20.2d
+	WORD $0x6e7edfd5 // fmul v21.2d, v30.2d, v30.2d
+	WORD $0x4e64cc41 // fmla v1.2d, v2.2d, v4.2d
+	WORD $0x4e6bcd87 // fmla v7.2d, v12.2d, v11.2d
+	WORD $0x4e75cf0e // fmla v14.2d, v24.2d, v21.2d
+	WORD $0x4e68cc61 // fmla v1.2d, v3.2d, v8.2d
+	WORD $0x4e76ce87 // fmla v7.2d, v20.2d, v22.2d
+	WORD $0x4e7dcfce // fmla v14.2d, v30.2d, v29.2d
+	FMOVQ 464(R7), F2
+	WORD $0x6ee2e643 // fcmgt v3.2d, v18.2d, v2.2d
+	WORD $0x6ee2e5e4 // fcmgt v4.2d, v15.2d, v2.2d
+	WORD $0x6ee2e608 // fcmgt v8.2d, v16.2d, v2.2d
+	WORD $0x4e62e652 // fcmeq v18.2d, v18.2d, v2.2d
+	WORD $0x4e62e5ef // fcmeq v15.2d, v15.2d, v2.2d
+	WORD $0x4e62e610 // fcmeq v16.2d, v16.2d, v2.2d
+	FMOVQ 16(R7), F11
+	FMOVQ 480(R7), F12
+	WORD $0x6e6c1d72 // bsl v18.16b, v11.16b, v12.16b
+	WORD $0x6e6c1d6f // bsl v15.16b, v11.16b, v12.16b
+	WORD $0x6e6c1d70 // bsl v16.16b, v11.16b, v12.16b
+	WORD $0x6ea31cd2 // bit v18.16b, v6.16b, v3.16b
+	WORD $0x6ea41daf // bit v15.16b, v13.16b, v4.16b
+	WORD $0x6ea81f50 // bit v16.16b, v26.16b, v8.16b
+	WORD $0x4e231c21 // and v1.16b, v1.16b, v3.16b
+	WORD $0x4e241ce7 // and v7.16b, v7.16b, v4.16b
+	WORD $0x4e281dce // and v14.16b, v14.16b, v8.16b
+	WORD $0x4e61d652 // fadd v18.2d, v18.2d, v1.2d
+	WORD $0x4e67d5ef // fadd v15.2d, v15.2d, v7.2d
+	WORD $0x4e6ed610 // fadd v16.2d, v16.2d, v14.2d
+	WORD $0x6e771e51 // bsl v17.16b, v18.16b, v23.16b
+	WORD $0x6e7b1df3 // bsl v19.16b, v15.16b, v27.16b
+	FMOVQ 208(R6), F1
+	FMOVQ 192(R6), F3
+	WORD $0x6e611e03 // bsl v3.16b, v16.16b, v1.16b
+	FMOVQ 32(R7), F0
+	VMOV V12.B16, V1.B16
+	FMOVQ 96(R6), F2
+	FMOVQ 64(R6), F4
+	FMOVQ 176(R6), F5
+	FMOVQ 160(R6), F6
+	FMOVQ 144(R6), F7
+	FMOVQ 128(R6), F8
+	FMOVQ 112(R6), F9
+	FMOVQ 48(R6), F10
+	FMOVQ 32(R6), F11
+	FMOVQ 16(R6), F12
+	FMOVQ 0(R6), F13
+	FMOVQ 128(R7), F14
+	VMOV V17.B16, V23.B16
+	FMOVQ 96(R7), F26
+	VMOV V19.B16, V27.B16
+	VMOV V3.B16, V30.B16
+	FMOVQ 80(R6), F3
 	B resume5
 
 branch9:
-	FMOVQ 144(R7), F25
-	WORD $0x6ef7e73a // fcmgt v26.2d, v25.2d, v23.2d
-	FMOVQ 160(R7), F28
-	FMOVQ 176(R7), F29
-	WORD $0x6eba1f9d // bit v29.16b, v28.16b, v26.16b
-	WORD $0x6e7ddefd // fmul v29.2d, v23.2d, v29.2d
-	FMOVQ 192(R7), F30
-	WORD $0x4e7df7dd // fmax v29.2d, v30.2d, v29.2d
-	FMOVQ 208(R7), F31
-	WORD $0x4efdf7fd // fmin v29.2d, v31.2d, v29.2d
+	FMOVQ 144(R7), F27
+	WORD $0x6ef9e77c // fcmgt v28.2d, v27.2d, v25.2d
+	FMOVQ 160(R7), F29
+	FMOVQ 176(R7), F30
+	WORD $0x6ebc1fbe // bit v30.16b, v29.16b, v28.16b
+	WORD $0x6e7edf3e // fmul v30.2d, v25.2d, v30.2d
+	FMOVQ 192(R7), F31
+	WORD $0x4e7ef7fe // fmax v30.2d, v31.2d, v30.2d
+	FMOVQ 208(R7), F4
+	WORD $0x4efef49e // fmin v30.2d, v4.2d, v30.2d
 	FMOVQ 224(R7), F4
 	FMOVQ 240(R7), F7
-	WORD $0x6e671c9a // bsl v26.16b, v4.16b, v7.16b
+	WORD $0x6e671c9c // bsl v28.16b, v4.16b, v7.16b
 	FMOVQ 256(R7), F4
-	WORD $0x4ee487a4 // add v4.2d, v29.2d, v4.2d
+	WORD $0x4ee487c4 // add v4.2d, v30.2d, v4.2d
 	FMOVQ 272(R7), F7
 	WORD $0x4e271c87 // and v7.16b, v4.16b, v7.16b
 	VUSHR $48, V4.D2, V4.D2
@@ -8967,49 +8803,49 @@ branch9:
 	WORD $0x4e291c89 // and v9.16b, v4.16b, v9.16b
 	VSHL $4, V9.D2, V9.D2
 	FMOVQ F9, 0(R6)
-	WORD $0x4efad484 // fsub v4.2d, v4.2d, v26.2d
-	WORD $0x4ee7d7a9 // fsub v9.2d, v29.2d, v7.2d
-	WORD $0x4e67d7bd // fadd v29.2d, v29.2d, v7.2d
-	FMOVQ 320(R7), F26
-	WORD $0x6e7dff5d // fdiv v29.2d, v26.2d, v29.2d
-	WORD $0x6e7ddd39 // fmul v25.2d, v9.2d, v29.2d
-	WORD $0x6e63df3a // fmul v26.2d, v25.2d, v3.2d
-	VMOV V9.B16, V28.B16
-	WORD $0x4ee7cf3c // fmls v28.2d, v25.2d, v7.2d
-	WORD $0x4ee9cf5c // fmls v28.2d, v26.2d, v9.2d
-	WORD $0x6e7ddf9c // fmul v28.2d, v28.2d, v29.2d
-	WORD $0x6e7adf47 // fmul v7.2d, v26.2d, v26.2d
+	WORD $0x4efcd484 // fsub v4.2d, v4.2d, v28.2d
+	WORD $0x4ee7d7c9 // fsub v9.2d, v30.2d, v7.2d
+	WORD $0x4e67d7de // fadd v30.2d, v30.2d, v7.2d
+	FMOVQ 320(R7), F28
+	WORD $0x6e7eff9e // fdiv v30.2d, v28.2d, v30.2d
+	WORD $0x6e7edd3b // fmul v27.2d, v9.2d, v30.2d
+	WORD $0x6e63df7c // fmul v28.2d, v27.2d, v3.2d
+	VMOV V9.B16, V29.B16
+	WORD $0x4ee7cf7d // fmls v29.2d, v27.2d, v7.2d
+	WORD $0x4ee9cf9d // fmls v29.2d, v28.2d, v9.2d
+	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
+	WORD $0x6e7cdf87 // fmul v7.2d, v28.2d, v28.2d
 	FMOVQ 336(R7), F9
-	FMOVQ 352(R7), F29
-	WORD $0x4e67cd3d // fmla v29.2d, v9.2d, v7.2d
+	FMOVQ 352(R7), F30
+	WORD $0x4e67cd3e // fmla v30.2d, v9.2d, v7.2d
 	FMOVQ 368(R7), F9
-	WORD $0x4e67cfa9 // fmla v9.2d, v29.2d, v7.2d
-	FMOVQ 384(R7), F29
-	WORD $0x4e67cd3d // fmla v29.2d, v9.2d, v7.2d
-	VMOV V28.B16, V9.B16
-	WORD $0x4e7acfa9 // fmla v9.2d, v29.2d, v26.2d
+	WORD $0x4e67cfc9 // fmla v9.2d, v30.2d, v7.2d
+	FMOVQ 384(R7), F30
+	WORD $0x4e67cd3e // fmla v30.2d, v9.2d, v7.2d
+	VMOV V29.B16, V9.B16
+	WORD $0x4e7ccfc9 // fmla v9.2d, v30.2d, v28.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F26
-	FMOVQ 0(R1), F29
-	WORD $0x4edd3b5e // zip1 v30.2d, v26.2d, v29.2d
-	WORD $0x4edd7b5a // zip2 v26.2d, v26.2d, v29.2d
-	FMOVQ 400(R7), F29
-	WORD $0x4e7dcc9e // fmla v30.2d, v4.2d, v29.2d
-	WORD $0x4e79d7dd // fadd v29.2d, v30.2d, v25.2d
-	WORD $0x4efdd7de // fsub v30.2d, v30.2d, v29.2d
-	WORD $0x4e79d7de // fadd v30.2d, v30.2d, v25.2d
-	FMOVQ 416(R7), F25
-	WORD $0x4e79cc9a // fmla v26.2d, v4.2d, v25.2d
-	WORD $0x4e7cd75a // fadd v26.2d, v26.2d, v28.2d
-	WORD $0x4e7ed75a // fadd v26.2d, v26.2d, v30.2d
-	WORD $0x4e67cd3a // fmla v26.2d, v9.2d, v7.2d
-	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
-	WORD $0x6ee0fb5a // fneg v26.2d, v26.2d
-	WORD $0x4ee587a4 // add v4.2d, v29.2d, v5.2d
+	FMOVQ 0(R0), F28
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3b9f // zip1 v31.2d, v28.2d, v30.2d
+	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
+	FMOVQ 400(R7), F30
+	WORD $0x4e7ecc9f // fmla v31.2d, v4.2d, v30.2d
+	WORD $0x4e7bd7fe // fadd v30.2d, v31.2d, v27.2d
+	WORD $0x4efed7ff // fsub v31.2d, v31.2d, v30.2d
+	WORD $0x4e7bd7ff // fadd v31.2d, v31.2d, v27.2d
+	FMOVQ 416(R7), F27
+	WORD $0x4e7bcc9c // fmla v28.2d, v4.2d, v27.2d
+	WORD $0x4e7dd79c // fadd v28.2d, v28.2d, v29.2d
+	WORD $0x4e7fd79c // fadd v28.2d, v28.2d, v31.2d
+	WORD $0x4e67cd3c // fmla v28.2d, v9.2d, v7.2d
+	WORD $0x6ee0fbde // fneg v30.2d, v30.2d
+	WORD $0x6ee0fb9c // fneg v28.2d, v28.2d
+	WORD $0x4ee587c4 // add v4.2d, v30.2d, v5.2d
 	VUSHR $46, V4.D2, V7.D2
 	WORD $0x6ee684e7 // sub v7.2d, v7.2d, v6.2d
 	FMOVQ 448(R7), F9
@@ -9017,8 +8853,8 @@ branch9:
 	VSHL $6, V7.D2, V7.D2
 	FMOVQ F7, 0(R6)
 	WORD $0x4e281c84 // and v4.16b, v4.16b, v8.16b
-	WORD $0x4ee4d7bd // fsub v29.2d, v29.2d, v4.2d
-	WORD $0x4e7ad7bd // fadd v29.2d, v29.2d, v26.2d
+	WORD $0x4ee4d7de // fsub v30.2d, v30.2d, v4.2d
+	WORD $0x4e7cd7de // fadd v30.2d, v30.2d, v28.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
@@ -9026,44 +8862,44 @@ branch9:
 	ADD R4, R1
 	FMOVQ 32(R0), F4
 	FMOVQ 32(R1), F7
-	WORD $0x4ec7389a // zip1 v26.2d, v4.2d, v7.2d
+	WORD $0x4ec7389c // zip1 v28.2d, v4.2d, v7.2d
 	WORD $0x4ec77884 // zip2 v4.2d, v4.2d, v7.2d
 	FMOVQ 48(R0), F7
-	FMOVQ 48(R1), F28
-	WORD $0x4edc38fe // zip1 v30.2d, v7.2d, v28.2d
-	WORD $0x4edc78e7 // zip2 v7.2d, v7.2d, v28.2d
-	WORD $0x4e7dccfe // fmla v30.2d, v7.2d, v29.2d
-	WORD $0x4e7dcfc4 // fmla v4.2d, v30.2d, v29.2d
-	WORD $0x4e7dcc9a // fmla v26.2d, v4.2d, v29.2d
+	FMOVQ 48(R1), F29
+	WORD $0x4edd38ff // zip1 v31.2d, v7.2d, v29.2d
+	WORD $0x4edd78e7 // zip2 v7.2d, v7.2d, v29.2d
+	WORD $0x4e7eccff // fmla v31.2d, v7.2d, v30.2d
+	WORD $0x4e7ecfe4 // fmla v4.2d, v31.2d, v30.2d
+	WORD $0x4e7ecc9c // fmla v28.2d, v4.2d, v30.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F4
 	FMOVQ 0(R1), F7
-	WORD $0x4ec7389c // zip1 v28.2d, v4.2d, v7.2d
+	WORD $0x4ec7389d // zip1 v29.2d, v4.2d, v7.2d
 	WORD $0x4ec77884 // zip2 v4.2d, v4.2d, v7.2d
 	FMOVQ 16(R0), F7
-	FMOVQ 16(R1), F30
-	WORD $0x4ede38e5 // zip1 v5.2d, v7.2d, v30.2d
-	WORD $0x4ede78e7 // zip2 v7.2d, v7.2d, v30.2d
-	WORD $0x4e7dcf47 // fmla v7.2d, v26.2d, v29.2d
-	WORD $0x6e7ddfba // fmul v26.2d, v29.2d, v29.2d
-	WORD $0x4e7acce4 // fmla v4.2d, v7.2d, v26.2d
-	WORD $0x4e65cfa4 // fmla v4.2d, v29.2d, v5.2d
-	WORD $0x6ee2e6e5 // fcmgt v5.2d, v23.2d, v2.2d
-	WORD $0x4e62e6f7 // fcmeq v23.2d, v23.2d, v2.2d
+	FMOVQ 16(R1), F31
+	WORD $0x4edf38e5 // zip1 v5.2d, v7.2d, v31.2d
+	WORD $0x4edf78e7 // zip2 v7.2d, v7.2d, v31.2d
+	WORD $0x4e7ecf87 // fmla v7.2d, v28.2d, v30.2d
+	WORD $0x6e7edfdc // fmul v28.2d, v30.2d, v30.2d
+	WORD $0x4e7ccce4 // fmla v4.2d, v7.2d, v28.2d
+	WORD $0x4e65cfc4 // fmla v4.2d, v30.2d, v5.2d
+	WORD $0x6ee2e725 // fcmgt v5.2d, v25.2d, v2.2d
+	WORD $0x4e62e739 // fcmeq v25.2d, v25.2d, v2.2d
 	FMOVQ 16(R7), F7
-	WORD $0x6e611cf7 // bsl v23.16b, v7.16b, v1.16b
-	WORD $0x6ea51f97 // bit v23.16b, v28.16b, v5.16b
+	WORD $0x6e611cf9 // bsl v25.16b, v7.16b, v1.16b
+	WORD $0x6ea51fb9 // bit v25.16b, v29.16b, v5.16b
 	WORD $0x4e251c84 // and v4.16b, v4.16b, v5.16b
-	WORD $0x6eb61efb // bit v27.16b, v23.16b, v22.16b
-	WORD $0x6e781c96 // bsl v22.16b, v4.16b, v24.16b
+	WORD $0x4e64d739 // fadd v25.2d, v25.2d, v4.2d
+	WORD $0x6e7a1f38 // bsl v24.16b, v25.16b, v26.16b
 	FMOVQ 624(R7), F4
 	FMOVQ 64(R7), F5
 	FMOVQ 96(R7), F7
 	FMOVQ 128(R7), F9
-	VMOV V22.B16, V24.B16
+	VMOV V24.B16, V26.B16
 	B resume10
 
 // func bdtrinPart1Kernel(out0, in0, in1 *byte, lo, hi, path int)
@@ -9471,50 +9307,50 @@ skip4:
 	RET
 
 // func nbdtrikPart2Kernel(out0, out1, out2, in0, in1, in2 *byte, lo, hi, path int)
-TEXT ·nbdtrikPart2Kernel(SB), $464-72
+TEXT ·nbdtrikPart2Kernel(SB), $480-72
 	ADD $16, RSP, R6
 	MOVD in0+24(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $256, R6, R0
+	ADD $272, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in0Ready:
-	MOVD R0, 304(R6)
-	MOVD R1, 312(R6)
+	MOVD R0, 320(R6)
+	MOVD R1, 328(R6)
 	MOVD in1+32(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $320, R6, R0
+	ADD $336, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in1Ready:
-	MOVD R0, 368(R6)
-	MOVD R1, 376(R6)
+	MOVD R0, 384(R6)
+	MOVD R1, 392(R6)
 	MOVD in2+40(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in2Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $384, R6, R0
+	ADD $400, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in2Ready:
-	MOVD R0, 432(R6)
-	MOVD R1, 440(R6)
+	MOVD R0, 448(R6)
+	MOVD R1, 456(R6)
 	MOVD lo+48(FP), R8
 	MOVD hi+56(FP), R5
 	SUB R8, R5
@@ -9522,416 +9358,352 @@ in2Ready:
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
+	FMOVQ 32(R7), F0
+	FMOVQ 464(R7), F1
 
 loop2:
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F1
-	FMOVQ 32(R0), F2
-	FMOVQ 32(R7), F3
-	WORD $0x4ee0d464 // fsub v4.2d, v3.2d, v0.2d
-	WORD $0x4ee1d465 // fsub v5.2d, v3.2d, v1.2d
-	WORD $0x4ee2d466 // fsub v6.2d, v3.2d, v2.2d
-	MOVD 368(R6), R0
-	MOVD 376(R6), R1
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F3
+	FMOVQ 32(R0), F4
+	WORD $0x4ee2d405 // fsub v5.2d, v0.2d, v2.2d
+	WORD $0x4ee3d406 // fsub v6.2d, v0.2d, v3.2d
+	WORD $0x4ee4d407 // fsub v7.2d, v0.2d, v4.2d
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F7
-	FMOVQ 16(R0), F8
-	FMOVQ 32(R0), F9
-	WORD $0x6e64dce7 // fmul v7.2d, v7.2d, v4.2d
+	FMOVQ 0(R0), F8
+	FMOVQ 16(R0), F9
+	FMOVQ 32(R0), F10
 	WORD $0x6e65dd08 // fmul v8.2d, v8.2d, v5.2d
 	WORD $0x6e66dd29 // fmul v9.2d, v9.2d, v6.2d
-	WORD $0x6e60fcea // fdiv v10.2d, v7.2d, v0.2d
-	WORD $0x6e61fd0b // fdiv v11.2d, v8.2d, v1.2d
-	WORD $0x6e62fd2c // fdiv v12.2d, v9.2d, v2.2d
-	WORD $0x6ee1f8e7 // fsqrt v7.2d, v7.2d
+	WORD $0x6e67dd4a // fmul v10.2d, v10.2d, v7.2d
+	WORD $0x6e62fd0b // fdiv v11.2d, v8.2d, v2.2d
+	WORD $0x6e63fd2c // fdiv v12.2d, v9.2d, v3.2d
+	WORD $0x6e64fd4d // fdiv v13.2d, v10.2d, v4.2d
 	WORD $0x6ee1f908 // fsqrt v8.2d, v8.2d
 	WORD $0x6ee1f929 // fsqrt v9.2d, v9.2d
-	WORD $0x6e60fce7 // fdiv v7.2d, v7.2d, v0.2d
-	WORD $0x6e61fd08 // fdiv v8.2d, v8.2d, v1.2d
-	WORD $0x6e62fd29 // fdiv v9.2d, v9.2d, v2.2d
-	WORD $0x4e63d484 // fadd v4.2d, v4.2d, v3.2d
-	WORD $0x4e63d4a5 // fadd v5.2d, v5.2d, v3.2d
-	WORD $0x4e63d4c6 // fadd v6.2d, v6.2d, v3.2d
-	WORD $0x6e60fc84 // fdiv v4.2d, v4.2d, v0.2d
-	WORD $0x6e61fca5 // fdiv v5.2d, v5.2d, v1.2d
-	WORD $0x6e62fcc6 // fdiv v6.2d, v6.2d, v2.2d
-	WORD $0x4e67f460 // fmax v0.2d, v3.2d, v7.2d
-	WORD $0x4e68f461 // fmax v1.2d, v3.2d, v8.2d
-	WORD $0x4e69f462 // fmax v2.2d, v3.2d, v9.2d
-	FMOVQ 624(R7), F13
-	WORD $0x6e6ddc00 // fmul v0.2d, v0.2d, v13.2d
-	WORD $0x6e6ddc21 // fmul v1.2d, v1.2d, v13.2d
-	WORD $0x6e6ddc42 // fmul v2.2d, v2.2d, v13.2d
-	WORD $0x6e60fc84 // fdiv v4.2d, v4.2d, v0.2d
-	WORD $0x6e61fca5 // fdiv v5.2d, v5.2d, v1.2d
-	WORD $0x6e62fcc6 // fdiv v6.2d, v6.2d, v2.2d
-	WORD $0x4ee4f464 // fmin v4.2d, v3.2d, v4.2d
-	WORD $0x4ee5f465 // fmin v5.2d, v3.2d, v5.2d
-	WORD $0x4ee6f466 // fmin v6.2d, v3.2d, v6.2d
-	MOVD 432(R6), R0
-	MOVD 440(R6), R1
+	WORD $0x6ee1f94a // fsqrt v10.2d, v10.2d
+	WORD $0x6e62fd08 // fdiv v8.2d, v8.2d, v2.2d
+	WORD $0x6e63fd29 // fdiv v9.2d, v9.2d, v3.2d
+	WORD $0x6e64fd4a // fdiv v10.2d, v10.2d, v4.2d
+	WORD $0x4e60d4a5 // fadd v5.2d, v5.2d, v0.2d
+	WORD $0x4e60d4c6 // fadd v6.2d, v6.2d, v0.2d
+	WORD $0x4e60d4e7 // fadd v7.2d, v7.2d, v0.2d
+	WORD $0x6e62fca5 // fdiv v5.2d, v5.2d, v2.2d
+	WORD $0x6e63fcc6 // fdiv v6.2d, v6.2d, v3.2d
+	WORD $0x6e64fce7 // fdiv v7.2d, v7.2d, v4.2d
+	WORD $0x4e68f402 // fmax v2.2d, v0.2d, v8.2d
+	WORD $0x4e69f403 // fmax v3.2d, v0.2d, v9.2d
+	WORD $0x4e6af404 // fmax v4.2d, v0.2d, v10.2d
+	FMOVQ 624(R7), F14
+	WORD $0x6e6edc42 // fmul v2.2d, v2.2d, v14.2d
+	WORD $0x6e6edc63 // fmul v3.2d, v3.2d, v14.2d
+	WORD $0x6e6edc84 // fmul v4.2d, v4.2d, v14.2d
+	WORD $0x6e62fca5 // fdiv v5.2d, v5.2d, v2.2d
+	WORD $0x6e63fcc6 // fdiv v6.2d, v6.2d, v3.2d
+	WORD $0x6e64fce7 // fdiv v7.2d, v7.2d, v4.2d
+	WORD $0x4ee5f405 // fmin v5.2d, v0.2d, v5.2d
+	WORD $0x4ee6f406 // fmin v6.2d, v0.2d, v6.2d
+	WORD $0x4ee7f407 // fmin v7.2d, v0.2d, v7.2d
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F1
-	FMOVQ 32(R0), F2
-	WORD $0x4ee0d46e // fsub v14.2d, v3.2d, v0.2d
-	WORD $0x4ee1d46f // fsub v15.2d, v3.2d, v1.2d
-	WORD $0x4ee2d470 // fsub v16.2d, v3.2d, v2.2d
-	WORD $0x6eeee411 // fcmgt v17.2d, v0.2d, v14.2d
-	WORD $0x6e601dd1 // bsl v17.16b, v14.16b, v0.16b
-	WORD $0x6eefe420 // fcmgt v0.2d, v1.2d, v15.2d
-	WORD $0x6e611de0 // bsl v0.16b, v15.16b, v1.16b
-	WORD $0x6ef0e441 // fcmgt v1.2d, v2.2d, v16.2d
-	WORD $0x6e621e01 // bsl v1.16b, v16.16b, v2.16b
-	FMOVQ 64(R7), F2
-	WORD $0x4ee2862e // add v14.2d, v17.2d, v2.2d
-	WORD $0x4ee2840f // add v15.2d, v0.2d, v2.2d
-	WORD $0x4ee28430 // add v16.2d, v1.2d, v2.2d
-	VUSHR $46, V14.D2, V18.D2
-	VUSHR $46, V15.D2, V19.D2
-	VUSHR $46, V16.D2, V20.D2
-	FMOVQ 80(R7), F21
-	WORD $0x6ef58652 // sub v18.2d, v18.2d, v21.2d
-	WORD $0x6ef58673 // sub v19.2d, v19.2d, v21.2d
-	WORD $0x6ef58694 // sub v20.2d, v20.2d, v21.2d
-	FMOVQ 96(R7), F22
-	WORD $0x6eb66e52 // umin v18.4s, v18.4s, v22.4s
-	VSHL $6, V18.D2, V18.D2
-	FMOVQ F18, 0(R6)
-	WORD $0x6eb66e73 // umin v19.4s, v19.4s, v22.4s
-	VSHL $6, V19.D2, V19.D2
-	FMOVQ F19, 16(R6)
-	WORD $0x6eb66e94 // umin v20.4s, v20.4s, v22.4s
-	VSHL $6, V20.D2, V20.D2
-	FMOVQ F20, 32(R6)
-	FMOVQ 112(R7), F18
-	WORD $0x4e321dce // and v14.16b, v14.16b, v18.16b
-	WORD $0x4e321def // and v15.16b, v15.16b, v18.16b
-	WORD $0x4e321e10 // and v16.16b, v16.16b, v18.16b
-	WORD $0x4eeed62e // fsub v14.2d, v17.2d, v14.2d
-	WORD $0x4eefd40f // fsub v15.2d, v0.2d, v15.2d
-	WORD $0x4ef0d430 // fsub v16.2d, v1.2d, v16.2d
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F3
+	FMOVQ 32(R0), F4
+	WORD $0x4ee2d40f // fsub v15.2d, v0.2d, v2.2d
+	WORD $0x4ee3d410 // fsub v16.2d, v0.2d, v3.2d
+	WORD $0x4ee4d411 // fsub v17.2d, v0.2d, v4.2d
+	WORD $0x6eefe452 // fcmgt v18.2d, v2.2d, v15.2d
+	WORD $0x6e621df2 // bsl v18.16b, v15.16b, v2.16b
+	WORD $0x6ef0e46f // fcmgt v15.2d, v3.2d, v16.2d
+	WORD $0x6e631e0f // bsl v15.16b, v16.16b, v3.16b
+	WORD $0x6ef1e490 // fcmgt v16.2d, v4.2d, v17.2d
+	WORD $0x6e641e30 // bsl v16.16b, v17.16b, v4.16b
+	FMOVQ 64(R7), F17
+	WORD $0x4ef18653 // add v19.2d, v18.2d, v17.2d
+	WORD $0x4ef185f4 // add v20.2d, v15.2d, v17.2d
+	WORD $0x4ef18615 // add v21.2d, v16.2d, v17.2d
+	VUSHR $46, V19.D2, V22.D2
+	VUSHR $46, V20.D2, V23.D2
+	VUSHR $46, V21.D2, V24.D2
+	FMOVQ 80(R7), F25
+	WORD $0x6ef986d6 // sub v22.2d, v22.2d, v25.2d
+	WORD $0x6ef986f7 // sub v23.2d, v23.2d, v25.2d
+	WORD $0x6ef98718 // sub v24.2d, v24.2d, v25.2d
+	FMOVQ 96(R7), F26
+	WORD $0x6eba6ed6 // umin v22.4s, v22.4s, v26.4s
+	VSHL $6, V22.D2, V22.D2
+	FMOVQ F22, 0(R6)
+	WORD $0x6eba6ef7 // umin v23.4s, v23.4s, v26.4s
+	VSHL $6, V23.D2, V23.D2
+	FMOVQ F23, 16(R6)
+	WORD $0x6eba6f18 // umin v24.4s, v24.4s, v26.4s
+	VSHL $6, V24.D2, V24.D2
+	FMOVQ F24, 32(R6)
+	FMOVQ 112(R7), F22
+	WORD $0x4e361e73 // and v19.16b, v19.16b, v22.16b
+	WORD $0x4e361e94 // and v20.16b, v20.16b, v22.16b
+	WORD $0x4e361eb5 // and v21.16b, v21.16b, v22.16b
+	WORD $0x4ef3d653 // fsub v19.2d, v18.2d, v19.2d
+	WORD $0x4ef4d5f4 // fsub v20.2d, v15.2d, v20.2d
+	WORD $0x4ef5d615 // fsub v21.2d, v16.2d, v21.2d
 	MOVD $·ndtriTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F19
-	FMOVQ 32(R1), F20
-	WORD $0x4ed43a77 // zip1 v23.2d, v19.2d, v20.2d
-	WORD $0x4ed47a73 // zip2 v19.2d, v19.2d, v20.2d
-	FMOVQ 48(R0), F20
-	FMOVQ 48(R1), F24
-	WORD $0x4ed83a99 // zip1 v25.2d, v20.2d, v24.2d
-	WORD $0x4ed87a94 // zip2 v20.2d, v20.2d, v24.2d
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83af7 // zip1 v23.2d, v23.2d, v24.2d
+	FMOVQ 16(R0), F24
+	FMOVQ 16(R1), F27
+	WORD $0x4edb3b1c // zip1 v28.2d, v24.2d, v27.2d
+	WORD $0x4edb7b18 // zip2 v24.2d, v24.2d, v27.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F24
-	FMOVQ 32(R1), F26
-	WORD $0x4eda3b1b // zip1 v27.2d, v24.2d, v26.2d
-	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
-	FMOVQ 48(R0), F26
-	FMOVQ 48(R1), F28
-	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
-	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
+	FMOVQ 0(R0), F27
+	FMOVQ 0(R1), F29
+	WORD $0x4edd3b7b // zip1 v27.2d, v27.2d, v29.2d
+	FMOVQ 16(R0), F29
+	FMOVQ 16(R1), F30
+	WORD $0x4ede3bbf // zip1 v31.2d, v29.2d, v30.2d
+	WORD $0x4ede7bbd // zip2 v29.2d, v29.2d, v30.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F28
-	FMOVQ 32(R1), F30
-	WORD $0x4ede3b9f // zip1 v31.2d, v28.2d, v30.2d
-	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
-	FMOVQ 48(R0), F30
-	FMOVQ 48(R1), F2
-	WORD $0x4ec23bcd // zip1 v13.2d, v30.2d, v2.2d
-	WORD $0x4ec27bde // zip2 v30.2d, v30.2d, v2.2d
-	WORD $0x4e6ece99 // fmla v25.2d, v20.2d, v14.2d
-	WORD $0x4e6fcf5d // fmla v29.2d, v26.2d, v15.2d
-	WORD $0x4e70cfcd // fmla v13.2d, v30.2d, v16.2d
-	WORD $0x4e6ecf33 // fmla v19.2d, v25.2d, v14.2d
-	WORD $0x4e6fcfb8 // fmla v24.2d, v29.2d, v15.2d
-	WORD $0x4e70cdbc // fmla v28.2d, v13.2d, v16.2d
-	WORD $0x4e6ece77 // fmla v23.2d, v19.2d, v14.2d
-	WORD $0x4e6fcf1b // fmla v27.2d, v24.2d, v15.2d
-	WORD $0x4e70cf9f // fmla v31.2d, v28.2d, v16.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F13
-	WORD $0x4ecd3853 // zip1 v19.2d, v2.2d, v13.2d
-	WORD $0x4ecd7842 // zip2 v2.2d, v2.2d, v13.2d
-	FMOVQ 16(R0), F13
-	FMOVQ 16(R1), F20
-	WORD $0x4ed439b8 // zip1 v24.2d, v13.2d, v20.2d
-	WORD $0x4ed479ad // zip2 v13.2d, v13.2d, v20.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F20
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93a9a // zip1 v26.2d, v20.2d, v25.2d
-	WORD $0x4ed97a94 // zip2 v20.2d, v20.2d, v25.2d
-	FMOVQ 16(R0), F25
-	FMOVQ 16(R1), F28
-	WORD $0x4edc3b3d // zip1 v29.2d, v25.2d, v28.2d
-	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F28
-	FMOVQ 0(R1), F30
-	WORD $0x4ede3b92 // zip1 v18.2d, v28.2d, v30.2d
-	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
-	FMOVQ 16(R0), F30
-	FMOVQ 16(R1), F21
-	WORD $0x4ed53bd6 // zip1 v22.2d, v30.2d, v21.2d
-	WORD $0x4ed57bde // zip2 v30.2d, v30.2d, v21.2d
-	WORD $0x4e6eceed // fmla v13.2d, v23.2d, v14.2d
-	WORD $0x4e6fcf79 // fmla v25.2d, v27.2d, v15.2d
-	WORD $0x4e70cffe // fmla v30.2d, v31.2d, v16.2d
-	WORD $0x6e6eddd5 // fmul v21.2d, v14.2d, v14.2d
-	WORD $0x6e6fddf7 // fmul v23.2d, v15.2d, v15.2d
-	WORD $0x6e70de1b // fmul v27.2d, v16.2d, v16.2d
-	WORD $0x4e75cda2 // fmla v2.2d, v13.2d, v21.2d
-	WORD $0x4e77cf34 // fmla v20.2d, v25.2d, v23.2d
-	WORD $0x4e7bcfdc // fmla v28.2d, v30.2d, v27.2d
-	WORD $0x4e78cdc2 // fmla v2.2d, v14.2d, v24.2d
-	WORD $0x4e7dcdf4 // fmla v20.2d, v15.2d, v29.2d
-	WORD $0x4e76ce1c // fmla v28.2d, v16.2d, v22.2d
-	FMOVQ 128(R7), F13
-	WORD $0x6ef1e5ae // fcmgt v14.2d, v13.2d, v17.2d
-	WORD $0x6ee0e5af // fcmgt v15.2d, v13.2d, v0.2d
-	WORD $0x6ee1e5b0 // fcmgt v16.2d, v13.2d, v1.2d
-	VORR V15.B16, V14.B16, V21.B16
-	VORR V16.B16, V21.B16, V21.B16
+	FMOVQ 0(R0), F30
+	FMOVQ 0(R1), F14
+	WORD $0x4ece3bde // zip1 v30.2d, v30.2d, v14.2d
+	FMOVQ 16(R0), F14
+	FMOVQ 16(R1), F17
+	WORD $0x4ed139d6 // zip1 v22.2d, v14.2d, v17.2d
+	WORD $0x4ed179ce // zip2 v14.2d, v14.2d, v17.2d
+	WORD $0x4e73cf1c // fmla v28.2d, v24.2d, v19.2d
+	WORD $0x4e74cfbf // fmla v31.2d, v29.2d, v20.2d
+	WORD $0x4e75cdd6 // fmla v22.2d, v14.2d, v21.2d
+	WORD $0x4e73cf97 // fmla v23.2d, v28.2d, v19.2d
+	WORD $0x4e74cffb // fmla v27.2d, v31.2d, v20.2d
+	WORD $0x4e75cede // fmla v30.2d, v22.2d, v21.2d
+	FMOVQ 128(R7), F14
+	WORD $0x6ef2e5d1 // fcmgt v17.2d, v14.2d, v18.2d
+	WORD $0x6eefe5d3 // fcmgt v19.2d, v14.2d, v15.2d
+	WORD $0x6ef0e5d4 // fcmgt v20.2d, v14.2d, v16.2d
+	VORR V19.B16, V17.B16, V21.B16
+	VORR V20.B16, V21.B16, V21.B16
 	WORD $0x6eb5a6b5 // umaxp v21.4s, v21.4s, v21.4s
 	VMOV V21.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	WORD $0x4e62d673 // fadd v19.2d, v19.2d, v2.2d
-	WORD $0x4e74d75a // fadd v26.2d, v26.2d, v20.2d
-	WORD $0x4e7cd652 // fadd v18.2d, v18.2d, v28.2d
-	MOVD 432(R6), R0
-	MOVD 440(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F1
-	FMOVQ 32(R0), F2
-	FMOVQ 48(R7), F14
-	WORD $0x4eeed400 // fsub v0.2d, v0.2d, v14.2d
-	WORD $0x4eeed421 // fsub v1.2d, v1.2d, v14.2d
-	WORD $0x4eeed442 // fsub v2.2d, v2.2d, v14.2d
-	FMOVQ 432(R7), F15
-	WORD $0x4e2f1c00 // and v0.16b, v0.16b, v15.16b
-	WORD $0x4e2f1c21 // and v1.16b, v1.16b, v15.16b
-	WORD $0x4e2f1c42 // and v2.16b, v2.16b, v15.16b
-	WORD $0x6e201e73 // eor v19.16b, v19.16b, v0.16b
-	WORD $0x6e211f5a // eor v26.16b, v26.16b, v1.16b
-	WORD $0x6e221e52 // eor v18.16b, v18.16b, v2.16b
-	FMOVQ 640(R7), F0
-	WORD $0x4ef3f413 // fmin v19.2d, v0.2d, v19.2d
-	WORD $0x4efaf41a // fmin v26.2d, v0.2d, v26.2d
-	WORD $0x4ef2f412 // fmin v18.2d, v0.2d, v18.2d
-	FMOVQ 656(R7), F1
-	WORD $0x4e73f433 // fmax v19.2d, v1.2d, v19.2d
-	WORD $0x4e7af43a // fmax v26.2d, v1.2d, v26.2d
-	WORD $0x4e72f432 // fmax v18.2d, v1.2d, v18.2d
-	WORD $0x4ee4d673 // fsub v19.2d, v19.2d, v4.2d
-	WORD $0x4ee5d75a // fsub v26.2d, v26.2d, v5.2d
-	WORD $0x4ee6d652 // fsub v18.2d, v18.2d, v6.2d
-	WORD $0x6e64de64 // fmul v4.2d, v19.2d, v4.2d
-	WORD $0x6e65df45 // fmul v5.2d, v26.2d, v5.2d
-	WORD $0x6e66de46 // fmul v6.2d, v18.2d, v6.2d
-	FMOVQ 672(R7), F2
-	WORD $0x4e64f444 // fmax v4.2d, v2.2d, v4.2d
-	WORD $0x4e65f445 // fmax v5.2d, v2.2d, v5.2d
-	WORD $0x4e66f446 // fmax v6.2d, v2.2d, v6.2d
-	FMOVQ 496(R7), F16
-	VMOV V3.B16, V17.B16
-	WORD $0x4e64ce11 // fmla v17.2d, v16.2d, v4.2d
-	VMOV V3.B16, V20.B16
-	WORD $0x4e65ce14 // fmla v20.2d, v16.2d, v5.2d
-	VMOV V3.B16, V21.B16
-	WORD $0x4e66ce15 // fmla v21.2d, v16.2d, v6.2d
-	VMOV V3.B16, V22.B16
-	WORD $0x4e64ce36 // fmla v22.2d, v17.2d, v4.2d
-	VMOV V3.B16, V17.B16
-	WORD $0x4e65ce91 // fmla v17.2d, v20.2d, v5.2d
-	VMOV V3.B16, V20.B16
-	WORD $0x4e66ceb4 // fmla v20.2d, v21.2d, v6.2d
-	WORD $0x6e73ded6 // fmul v22.2d, v22.2d, v19.2d
-	WORD $0x6e7ade31 // fmul v17.2d, v17.2d, v26.2d
-	WORD $0x6e72de94 // fmul v20.2d, v20.2d, v18.2d
-	WORD $0x4eeed552 // fsub v18.2d, v10.2d, v14.2d
-	WORD $0x4eeed573 // fsub v19.2d, v11.2d, v14.2d
-	WORD $0x4eeed595 // fsub v21.2d, v12.2d, v14.2d
-	WORD $0x4e67ced2 // fmla v18.2d, v22.2d, v7.2d
-	WORD $0x4e68ce33 // fmla v19.2d, v17.2d, v8.2d
-	WORD $0x4e69ce95 // fmla v21.2d, v20.2d, v9.2d
-	FMOVQ 688(R7), F17
-	FMOVQ 704(R7), F20
-	WORD $0x4e71cd54 // fmla v20.2d, v10.2d, v17.2d
-	FMOVQ 704(R7), F22
-	WORD $0x4e71cd76 // fmla v22.2d, v11.2d, v17.2d
-	FMOVQ 704(R7), F23
-	WORD $0x4e71cd97 // fmla v23.2d, v12.2d, v17.2d
-	WORD $0x6ef2e698 // fcmgt v24.2d, v20.2d, v18.2d
-	WORD $0x6e721e98 // bsl v24.16b, v20.16b, v18.16b
-	WORD $0x6ef3e6d2 // fcmgt v18.2d, v22.2d, v19.2d
-	WORD $0x6e731ed2 // bsl v18.16b, v22.16b, v19.16b
-	WORD $0x6ef5e6f3 // fcmgt v19.2d, v23.2d, v21.2d
-	WORD $0x6e751ef3 // bsl v19.16b, v23.16b, v21.16b
-	WORD $0x4e63d484 // fadd v4.2d, v4.2d, v3.2d
-	WORD $0x4e63d4a5 // fadd v5.2d, v5.2d, v3.2d
-	WORD $0x4e63d4c6 // fadd v6.2d, v6.2d, v3.2d
-	WORD $0x6e64dc84 // fmul v4.2d, v4.2d, v4.2d
+	FMOVQ 48(R7), F15
+	WORD $0x4eefd442 // fsub v2.2d, v2.2d, v15.2d
+	WORD $0x4eefd463 // fsub v3.2d, v3.2d, v15.2d
+	WORD $0x4eefd484 // fsub v4.2d, v4.2d, v15.2d
+	FMOVQ 432(R7), F16
+	WORD $0x4e301c42 // and v2.16b, v2.16b, v16.16b
+	WORD $0x4e301c63 // and v3.16b, v3.16b, v16.16b
+	WORD $0x4e301c84 // and v4.16b, v4.16b, v16.16b
+	WORD $0x6e221ef7 // eor v23.16b, v23.16b, v2.16b
+	WORD $0x6e231f7b // eor v27.16b, v27.16b, v3.16b
+	WORD $0x6e241fde // eor v30.16b, v30.16b, v4.16b
+	FMOVQ 640(R7), F2
+	WORD $0x4ef7f457 // fmin v23.2d, v2.2d, v23.2d
+	WORD $0x4efbf45b // fmin v27.2d, v2.2d, v27.2d
+	WORD $0x4efef45e // fmin v30.2d, v2.2d, v30.2d
+	FMOVQ 656(R7), F3
+	WORD $0x4e77f477 // fmax v23.2d, v3.2d, v23.2d
+	WORD $0x4e7bf47b // fmax v27.2d, v3.2d, v27.2d
+	WORD $0x4e7ef47e // fmax v30.2d, v3.2d, v30.2d
+	WORD $0x4ee5d6f7 // fsub v23.2d, v23.2d, v5.2d
+	WORD $0x4ee6d77b // fsub v27.2d, v27.2d, v6.2d
+	WORD $0x4ee7d7de // fsub v30.2d, v30.2d, v7.2d
+	WORD $0x6e65dee5 // fmul v5.2d, v23.2d, v5.2d
+	WORD $0x6e66df66 // fmul v6.2d, v27.2d, v6.2d
+	WORD $0x6e67dfc7 // fmul v7.2d, v30.2d, v7.2d
+	FMOVQ 672(R7), F4
+	WORD $0x4e65f485 // fmax v5.2d, v4.2d, v5.2d
+	WORD $0x4e66f486 // fmax v6.2d, v4.2d, v6.2d
+	WORD $0x4e67f487 // fmax v7.2d, v4.2d, v7.2d
+	FMOVQ 496(R7), F17
+	VMOV V0.B16, V18.B16
+	WORD $0x4e65ce32 // fmla v18.2d, v17.2d, v5.2d
+	VMOV V0.B16, V19.B16
+	WORD $0x4e66ce33 // fmla v19.2d, v17.2d, v6.2d
+	VMOV V0.B16, V20.B16
+	WORD $0x4e67ce34 // fmla v20.2d, v17.2d, v7.2d
+	VMOV V0.B16, V21.B16
+	WORD $0x4e65ce55 // fmla v21.2d, v18.2d, v5.2d
+	VMOV V0.B16, V18.B16
+	WORD $0x4e66ce72 // fmla v18.2d, v19.2d, v6.2d
+	VMOV V0.B16, V19.B16
+	WORD $0x4e67ce93 // fmla v19.2d, v20.2d, v7.2d
+	WORD $0x6e77deb5 // fmul v21.2d, v21.2d, v23.2d
+	WORD $0x6e7bde52 // fmul v18.2d, v18.2d, v27.2d
+	WORD $0x6e7ede73 // fmul v19.2d, v19.2d, v30.2d
+	WORD $0x4eefd574 // fsub v20.2d, v11.2d, v15.2d
+	WORD $0x4eefd596 // fsub v22.2d, v12.2d, v15.2d
+	WORD $0x4eefd5b7 // fsub v23.2d, v13.2d, v15.2d
+	WORD $0x4e68ceb4 // fmla v20.2d, v21.2d, v8.2d
+	WORD $0x4e69ce56 // fmla v22.2d, v18.2d, v9.2d
+	WORD $0x4e6ace77 // fmla v23.2d, v19.2d, v10.2d
+	FMOVQ 688(R7), F18
+	FMOVQ 704(R7), F19
+	WORD $0x4e72cd73 // fmla v19.2d, v11.2d, v18.2d
+	FMOVQ 704(R7), F21
+	WORD $0x4e72cd95 // fmla v21.2d, v12.2d, v18.2d
+	FMOVQ 704(R7), F24
+	WORD $0x4e72cdb8 // fmla v24.2d, v13.2d, v18.2d
+	WORD $0x6ef4e67b // fcmgt v27.2d, v19.2d, v20.2d
+	WORD $0x6e741e7b // bsl v27.16b, v19.16b, v20.16b
+	WORD $0x6ef6e6b3 // fcmgt v19.2d, v21.2d, v22.2d
+	WORD $0x6e761eb3 // bsl v19.16b, v21.16b, v22.16b
+	WORD $0x6ef7e714 // fcmgt v20.2d, v24.2d, v23.2d
+	WORD $0x6e771f14 // bsl v20.16b, v24.16b, v23.16b
+	WORD $0x4e60d4a5 // fadd v5.2d, v5.2d, v0.2d
+	WORD $0x4e60d4c6 // fadd v6.2d, v6.2d, v0.2d
+	WORD $0x4e60d4e7 // fadd v7.2d, v7.2d, v0.2d
 	WORD $0x6e65dca5 // fmul v5.2d, v5.2d, v5.2d
 	WORD $0x6e66dcc6 // fmul v6.2d, v6.2d, v6.2d
-	WORD $0x4e67f5c7 // fmax v7.2d, v14.2d, v7.2d
-	WORD $0x4e68f5c8 // fmax v8.2d, v14.2d, v8.2d
-	WORD $0x4e69f5c9 // fmax v9.2d, v14.2d, v9.2d
-	WORD $0x6e67dc84 // fmul v4.2d, v4.2d, v7.2d
+	WORD $0x6e67dce7 // fmul v7.2d, v7.2d, v7.2d
+	WORD $0x4e68f5e8 // fmax v8.2d, v15.2d, v8.2d
+	WORD $0x4e69f5e9 // fmax v9.2d, v15.2d, v9.2d
+	WORD $0x4e6af5ea // fmax v10.2d, v15.2d, v10.2d
 	WORD $0x6e68dca5 // fmul v5.2d, v5.2d, v8.2d
 	WORD $0x6e69dcc6 // fmul v6.2d, v6.2d, v9.2d
-	FMOVQ 464(R7), F7
-	WORD $0x6ef8e4e8 // fcmgt v8.2d, v7.2d, v24.2d
-	WORD $0x4e681f08 // bic v8.16b, v24.16b, v8.16b
-	WORD $0x6ef2e4e9 // fcmgt v9.2d, v7.2d, v18.2d
-	WORD $0x4e691e49 // bic v9.16b, v18.16b, v9.16b
-	WORD $0x6ef3e4f4 // fcmgt v20.2d, v7.2d, v19.2d
-	WORD $0x4e741e74 // bic v20.16b, v19.16b, v20.16b
-	WORD $0x4e63d508 // fadd v8.2d, v8.2d, v3.2d
-	WORD $0x4e63d529 // fadd v9.2d, v9.2d, v3.2d
-	WORD $0x4e63d694 // fadd v20.2d, v20.2d, v3.2d
-	WORD $0x6e68fc84 // fdiv v4.2d, v4.2d, v8.2d
-	WORD $0x6e69fca5 // fdiv v5.2d, v5.2d, v9.2d
-	WORD $0x6e74fcc6 // fdiv v6.2d, v6.2d, v20.2d
-	WORD $0x4e78e708 // fcmeq v8.2d, v24.2d, v24.2d
-	WORD $0x4e72e649 // fcmeq v9.2d, v18.2d, v18.2d
-	WORD $0x4e73e674 // fcmeq v20.2d, v19.2d, v19.2d
-	WORD $0x6e6a1f08 // bsl v8.16b, v24.16b, v10.16b
-	WORD $0x6e6b1e49 // bsl v9.16b, v18.16b, v11.16b
-	WORD $0x6e6c1e74 // bsl v20.16b, v19.16b, v12.16b
-	FMOVQ 720(R7), F18
-	FMOVQ 16(R7), F19
-	WORD $0x4ef3f655 // fmin v21.2d, v18.2d, v19.2d
-	WORD $0x4ef3f656 // fmin v22.2d, v18.2d, v19.2d
-	WORD $0x4ef3f657 // fmin v23.2d, v18.2d, v19.2d
-	WORD $0x4e64e498 // fcmeq v24.2d, v4.2d, v4.2d
-	WORD $0x4e65e4b9 // fcmeq v25.2d, v5.2d, v5.2d
-	WORD $0x4e66e4da // fcmeq v26.2d, v6.2d, v6.2d
-	WORD $0x6e631c98 // bsl v24.16b, v4.16b, v3.16b
-	WORD $0x6e631cb9 // bsl v25.16b, v5.16b, v3.16b
-	WORD $0x6e631cda // bsl v26.16b, v6.16b, v3.16b
-	MOVD 432(R6), R0
-	MOVD 440(R6), R1
+	WORD $0x6e6adce7 // fmul v7.2d, v7.2d, v10.2d
+	WORD $0x6efbe428 // fcmgt v8.2d, v1.2d, v27.2d
+	WORD $0x4e681f68 // bic v8.16b, v27.16b, v8.16b
+	WORD $0x6ef3e429 // fcmgt v9.2d, v1.2d, v19.2d
+	WORD $0x4e691e69 // bic v9.16b, v19.16b, v9.16b
+	WORD $0x6ef4e42a // fcmgt v10.2d, v1.2d, v20.2d
+	WORD $0x4e6a1e8a // bic v10.16b, v20.16b, v10.16b
+	WORD $0x4e60d508 // fadd v8.2d, v8.2d, v0.2d
+	WORD $0x4e60d529 // fadd v9.2d, v9.2d, v0.2d
+	WORD $0x4e60d54a // fadd v10.2d, v10.2d, v0.2d
+	WORD $0x6e68fca5 // fdiv v5.2d, v5.2d, v8.2d
+	WORD $0x6e69fcc6 // fdiv v6.2d, v6.2d, v9.2d
+	WORD $0x6e6afce7 // fdiv v7.2d, v7.2d, v10.2d
+	WORD $0x4e7be768 // fcmeq v8.2d, v27.2d, v27.2d
+	WORD $0x4e73e669 // fcmeq v9.2d, v19.2d, v19.2d
+	WORD $0x4e74e68a // fcmeq v10.2d, v20.2d, v20.2d
+	WORD $0x6e6b1f68 // bsl v8.16b, v27.16b, v11.16b
+	WORD $0x6e6c1e69 // bsl v9.16b, v19.16b, v12.16b
+	WORD $0x6e6d1e8a // bsl v10.16b, v20.16b, v13.16b
+	FMOVQ 720(R7), F19
+	FMOVQ 16(R7), F20
+	WORD $0x4ef4f675 // fmin v21.2d, v19.2d, v20.2d
+	WORD $0x4ef4f676 // fmin v22.2d, v19.2d, v20.2d
+	WORD $0x4ef4f677 // fmin v23.2d, v19.2d, v20.2d
+	WORD $0x4e65e4b8 // fcmeq v24.2d, v5.2d, v5.2d
+	WORD $0x4e66e4db // fcmeq v27.2d, v6.2d, v6.2d
+	WORD $0x4e67e4fc // fcmeq v28.2d, v7.2d, v7.2d
+	WORD $0x6e601cb8 // bsl v24.16b, v5.16b, v0.16b
+	WORD $0x6e601cdb // bsl v27.16b, v6.16b, v0.16b
+	WORD $0x6e601cfc // bsl v28.16b, v7.16b, v0.16b
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F4
-	FMOVQ 16(R0), F5
-	FMOVQ 32(R0), F6
-	WORD $0x6ee7e49b // fcmgt v27.2d, v4.2d, v7.2d
-	WORD $0x6ee7e4bc // fcmgt v28.2d, v5.2d, v7.2d
-	WORD $0x6ee7e4dd // fcmgt v29.2d, v6.2d, v7.2d
-	WORD $0x6ee4e47e // fcmgt v30.2d, v3.2d, v4.2d
-	WORD $0x6ee5e47f // fcmgt v31.2d, v3.2d, v5.2d
-	WORD $0x6ee6e460 // fcmgt v0.2d, v3.2d, v6.2d
-	WORD $0x4e3e1f7b // and v27.16b, v27.16b, v30.16b
-	WORD $0x4e3f1f9c // and v28.16b, v28.16b, v31.16b
-	WORD $0x4e201fbd // and v29.16b, v29.16b, v0.16b
-	WORD $0x6e205b7b // mvn v27.16b, v27.16b
-	WORD $0x6e205b9c // mvn v28.16b, v28.16b
+	FMOVQ 0(R0), F5
+	FMOVQ 16(R0), F6
+	FMOVQ 32(R0), F7
+	WORD $0x6ee1e4bd // fcmgt v29.2d, v5.2d, v1.2d
+	WORD $0x6ee1e4de // fcmgt v30.2d, v6.2d, v1.2d
+	WORD $0x6ee1e4ff // fcmgt v31.2d, v7.2d, v1.2d
+	WORD $0x6ee5e402 // fcmgt v2.2d, v0.2d, v5.2d
+	WORD $0x6ee6e403 // fcmgt v3.2d, v0.2d, v6.2d
+	WORD $0x6ee7e404 // fcmgt v4.2d, v0.2d, v7.2d
+	WORD $0x4e221fbd // and v29.16b, v29.16b, v2.16b
+	WORD $0x4e231fde // and v30.16b, v30.16b, v3.16b
+	WORD $0x4e241fff // and v31.16b, v31.16b, v4.16b
 	WORD $0x6e205bbd // mvn v29.16b, v29.16b
-	FMOVQ 480(R7), F0
-	WORD $0x6ebb1c08 // bit v8.16b, v0.16b, v27.16b
-	WORD $0x6ebc1c09 // bit v9.16b, v0.16b, v28.16b
-	WORD $0x6ebd1c14 // bit v20.16b, v0.16b, v29.16b
-	WORD $0x6e781c1b // bsl v27.16b, v0.16b, v24.16b
-	WORD $0x6e791c1c // bsl v28.16b, v0.16b, v25.16b
-	WORD $0x6e7a1c1d // bsl v29.16b, v0.16b, v26.16b
-	WORD $0x4e67e498 // fcmeq v24.2d, v4.2d, v7.2d
-	WORD $0x4e67e4b9 // fcmeq v25.2d, v5.2d, v7.2d
-	WORD $0x4e67e4da // fcmeq v26.2d, v6.2d, v7.2d
-	WORD $0x4e781d08 // bic v8.16b, v8.16b, v24.16b
-	WORD $0x4e791d29 // bic v9.16b, v9.16b, v25.16b
-	WORD $0x4e7a1e94 // bic v20.16b, v20.16b, v26.16b
-	WORD $0x6e7b1c18 // bsl v24.16b, v0.16b, v27.16b
-	WORD $0x6e7c1c19 // bsl v25.16b, v0.16b, v28.16b
-	WORD $0x6e7d1c1a // bsl v26.16b, v0.16b, v29.16b
-	WORD $0x4e63e484 // fcmeq v4.2d, v4.2d, v3.2d
-	WORD $0x4e63e4a5 // fcmeq v5.2d, v5.2d, v3.2d
-	WORD $0x4e63e4c6 // fcmeq v6.2d, v6.2d, v3.2d
-	WORD $0x4e67e54a // fcmeq v10.2d, v10.2d, v7.2d
-	WORD $0x4e67e56b // fcmeq v11.2d, v11.2d, v7.2d
-	WORD $0x4e67e58c // fcmeq v12.2d, v12.2d, v7.2d
-	WORD $0x4e6a1e6a // bic v10.16b, v19.16b, v10.16b
-	WORD $0x4e6b1e6b // bic v11.16b, v19.16b, v11.16b
-	WORD $0x4e6c1e6c // bic v12.16b, v19.16b, v12.16b
-	WORD $0x6ea41d48 // bit v8.16b, v10.16b, v4.16b
-	WORD $0x6ea51d69 // bit v9.16b, v11.16b, v5.16b
-	WORD $0x6ea61d94 // bit v20.16b, v12.16b, v6.16b
-	WORD $0x6e781c04 // bsl v4.16b, v0.16b, v24.16b
-	WORD $0x6e791c05 // bsl v5.16b, v0.16b, v25.16b
-	WORD $0x6e7a1c06 // bsl v6.16b, v0.16b, v26.16b
-	MOVD 368(R6), R0
-	MOVD 376(R6), R1
+	WORD $0x6e205bde // mvn v30.16b, v30.16b
+	WORD $0x6e205bff // mvn v31.16b, v31.16b
+	FMOVQ 480(R7), F2
+	WORD $0x6ebd1c48 // bit v8.16b, v2.16b, v29.16b
+	WORD $0x6ebe1c49 // bit v9.16b, v2.16b, v30.16b
+	WORD $0x6ebf1c4a // bit v10.16b, v2.16b, v31.16b
+	WORD $0x6e781c5d // bsl v29.16b, v2.16b, v24.16b
+	WORD $0x6e7b1c5e // bsl v30.16b, v2.16b, v27.16b
+	WORD $0x6e7c1c5f // bsl v31.16b, v2.16b, v28.16b
+	WORD $0x4e61e4a3 // fcmeq v3.2d, v5.2d, v1.2d
+	WORD $0x4e61e4c4 // fcmeq v4.2d, v6.2d, v1.2d
+	WORD $0x4e61e4f8 // fcmeq v24.2d, v7.2d, v1.2d
+	WORD $0x4e631d08 // bic v8.16b, v8.16b, v3.16b
+	WORD $0x4e641d29 // bic v9.16b, v9.16b, v4.16b
+	WORD $0x4e781d4a // bic v10.16b, v10.16b, v24.16b
+	WORD $0x6e7d1c43 // bsl v3.16b, v2.16b, v29.16b
+	WORD $0x6e7e1c44 // bsl v4.16b, v2.16b, v30.16b
+	WORD $0x6e7f1c58 // bsl v24.16b, v2.16b, v31.16b
+	WORD $0x4e60e4a5 // fcmeq v5.2d, v5.2d, v0.2d
+	WORD $0x4e60e4c6 // fcmeq v6.2d, v6.2d, v0.2d
+	WORD $0x4e60e4e7 // fcmeq v7.2d, v7.2d, v0.2d
+	WORD $0x4e61e56b // fcmeq v11.2d, v11.2d, v1.2d
+	WORD $0x4e61e58c // fcmeq v12.2d, v12.2d, v1.2d
+	WORD $0x4e61e5ad // fcmeq v13.2d, v13.2d, v1.2d
+	WORD $0x4e6b1e8b // bic v11.16b, v20.16b, v11.16b
+	WORD $0x4e6c1e8c // bic v12.16b, v20.16b, v12.16b
+	WORD $0x4e6d1e8d // bic v13.16b, v20.16b, v13.16b
+	WORD $0x6ea51d68 // bit v8.16b, v11.16b, v5.16b
+	WORD $0x6ea61d89 // bit v9.16b, v12.16b, v6.16b
+	WORD $0x6ea71daa // bit v10.16b, v13.16b, v7.16b
+	WORD $0x6e631c45 // bsl v5.16b, v2.16b, v3.16b
+	WORD $0x6e641c46 // bsl v6.16b, v2.16b, v4.16b
+	WORD $0x6e781c47 // bsl v7.16b, v2.16b, v24.16b
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F10
-	FMOVQ 16(R0), F11
-	FMOVQ 32(R0), F12
-	WORD $0x6ee7e558 // fcmgt v24.2d, v10.2d, v7.2d
-	WORD $0x6ee7e579 // fcmgt v25.2d, v11.2d, v7.2d
-	WORD $0x6ee7e59a // fcmgt v26.2d, v12.2d, v7.2d
-	WORD $0x6eeae66a // fcmgt v10.2d, v19.2d, v10.2d
-	WORD $0x6eebe66b // fcmgt v11.2d, v19.2d, v11.2d
-	WORD $0x6eece66c // fcmgt v12.2d, v19.2d, v12.2d
-	WORD $0x4e2a1f18 // and v24.16b, v24.16b, v10.16b
-	WORD $0x4e2b1f39 // and v25.16b, v25.16b, v11.16b
-	WORD $0x4e2c1f5a // and v26.16b, v26.16b, v12.16b
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
+	FMOVQ 0(R0), F3
+	FMOVQ 16(R0), F4
+	FMOVQ 32(R0), F11
+	WORD $0x6ee1e46c // fcmgt v12.2d, v3.2d, v1.2d
+	WORD $0x6ee1e48d // fcmgt v13.2d, v4.2d, v1.2d
+	WORD $0x6ee1e578 // fcmgt v24.2d, v11.2d, v1.2d
+	WORD $0x6ee3e683 // fcmgt v3.2d, v20.2d, v3.2d
+	WORD $0x6ee4e684 // fcmgt v4.2d, v20.2d, v4.2d
+	WORD $0x6eebe68b // fcmgt v11.2d, v20.2d, v11.2d
+	WORD $0x4e231d8c // and v12.16b, v12.16b, v3.16b
+	WORD $0x4e241dad // and v13.16b, v13.16b, v4.16b
+	WORD $0x4e2b1f18 // and v24.16b, v24.16b, v11.16b
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F10
-	FMOVQ 16(R0), F11
-	FMOVQ 32(R0), F12
-	WORD $0x6ee7e55b // fcmgt v27.2d, v10.2d, v7.2d
-	WORD $0x6ee7e57c // fcmgt v28.2d, v11.2d, v7.2d
-	WORD $0x6ee7e59d // fcmgt v29.2d, v12.2d, v7.2d
-	WORD $0x4e3b1f18 // and v24.16b, v24.16b, v27.16b
-	WORD $0x4e3c1f39 // and v25.16b, v25.16b, v28.16b
-	WORD $0x4e3d1f5a // and v26.16b, v26.16b, v29.16b
-	WORD $0x6e6ae46a // fcmge v10.2d, v3.2d, v10.2d
-	WORD $0x6e6be46b // fcmge v11.2d, v3.2d, v11.2d
-	WORD $0x6e6ce46c // fcmge v12.2d, v3.2d, v12.2d
-	WORD $0x4e2a1f18 // and v24.16b, v24.16b, v10.16b
-	WORD $0x4e2b1f39 // and v25.16b, v25.16b, v11.16b
-	WORD $0x4e2c1f5a // and v26.16b, v26.16b, v12.16b
+	FMOVQ 0(R0), F3
+	FMOVQ 16(R0), F4
+	FMOVQ 32(R0), F11
+	WORD $0x6ee1e47b // fcmgt v27.2d, v3.2d, v1.2d
+	WORD $0x6ee1e49c // fcmgt v28.2d, v4.2d, v1.2d
+	WORD $0x6ee1e57d // fcmgt v29.2d, v11.2d, v1.2d
+	WORD $0x4e3b1d8c // and v12.16b, v12.16b, v27.16b
+	WORD $0x4e3c1dad // and v13.16b, v13.16b, v28.16b
+	WORD $0x4e3d1f18 // and v24.16b, v24.16b, v29.16b
+	WORD $0x6e63e403 // fcmge v3.2d, v0.2d, v3.2d
+	WORD $0x6e64e404 // fcmge v4.2d, v0.2d, v4.2d
+	WORD $0x6e6be40b // fcmge v11.2d, v0.2d, v11.2d
+	WORD $0x4e231d8c // and v12.16b, v12.16b, v3.16b
+	WORD $0x4e241dad // and v13.16b, v13.16b, v4.16b
+	WORD $0x4e2b1f18 // and v24.16b, v24.16b, v11.16b
+	WORD $0x6e20598c // mvn v12.16b, v12.16b
+	WORD $0x6e2059ad // mvn v13.16b, v13.16b
 	WORD $0x6e205b18 // mvn v24.16b, v24.16b
-	WORD $0x6e205b39 // mvn v25.16b, v25.16b
-	WORD $0x6e205b5a // mvn v26.16b, v26.16b
-	WORD $0x6eb81c08 // bit v8.16b, v0.16b, v24.16b
-	WORD $0x6eb91c09 // bit v9.16b, v0.16b, v25.16b
-	WORD $0x6eba1c14 // bit v20.16b, v0.16b, v26.16b
-	WORD $0x6e641c18 // bsl v24.16b, v0.16b, v4.16b
-	WORD $0x6e651c19 // bsl v25.16b, v0.16b, v5.16b
-	WORD $0x6e661c1a // bsl v26.16b, v0.16b, v6.16b
+	WORD $0x6eac1c48 // bit v8.16b, v2.16b, v12.16b
+	WORD $0x6ead1c49 // bit v9.16b, v2.16b, v13.16b
+	WORD $0x6eb81c4a // bit v10.16b, v2.16b, v24.16b
+	WORD $0x6e651c4c // bsl v12.16b, v2.16b, v5.16b
+	WORD $0x6e661c4d // bsl v13.16b, v2.16b, v6.16b
+	WORD $0x6e671c58 // bsl v24.16b, v2.16b, v7.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F21, 0(R0)
@@ -9941,12 +9713,12 @@ resume5:
 	ADD R8, R0
 	FMOVQ F8, 0(R0)
 	FMOVQ F9, 16(R0)
-	FMOVQ F20, 32(R0)
+	FMOVQ F10, 32(R0)
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	FMOVQ F24, 0(R0)
-	FMOVQ F25, 16(R0)
-	FMOVQ F26, 32(R0)
+	FMOVQ F12, 0(R0)
+	FMOVQ F13, 16(R0)
+	FMOVQ F24, 32(R0)
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -9971,185 +9743,167 @@ skip1:
 	FMOVQ 656(R7), F13
 	FMOVQ 672(R7), F14
 	FMOVQ 496(R7), F15
+	FMOVQ 688(R7), F16
+	FMOVQ 704(R7), F17
 
 loop7:
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V16.D2]
-	CMP $2, R5
-	BLT loaded0
-	ADD $8, R0
-	VLD1 (R0), V16.D[1]
-
-loaded0:
-	WORD $0x4ef0d411 // fsub v17.2d, v0.2d, v16.2d
-	MOVD 368(R6), R0
-	MOVD 376(R6), R1
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
 	CMP $2, R5
-	BLT loaded1
+	BLT loaded0
 	ADD $8, R0
 	VLD1 (R0), V18.D[1]
 
-loaded1:
-	WORD $0x6e71de53 // fmul v19.2d, v18.2d, v17.2d
-	WORD $0x6e70fe74 // fdiv v20.2d, v19.2d, v16.2d
-	WORD $0x6ee1fa73 // fsqrt v19.2d, v19.2d
-	WORD $0x6e70fe73 // fdiv v19.2d, v19.2d, v16.2d
-	WORD $0x4e60d631 // fadd v17.2d, v17.2d, v0.2d
-	WORD $0x6e70fe31 // fdiv v17.2d, v17.2d, v16.2d
-	WORD $0x4e73f415 // fmax v21.2d, v0.2d, v19.2d
-	WORD $0x6e65deb5 // fmul v21.2d, v21.2d, v5.2d
-	WORD $0x6e75fe31 // fdiv v17.2d, v17.2d, v21.2d
-	WORD $0x4ef1f411 // fmin v17.2d, v0.2d, v17.2d
-	MOVD 432(R6), R0
-	MOVD 440(R6), R1
+loaded0:
+	WORD $0x4ef2d413 // fsub v19.2d, v0.2d, v18.2d
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V21.D2]
+	VLD1R (R0), [V20.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V20.D[1]
+
+loaded1:
+	WORD $0x6e73de95 // fmul v21.2d, v20.2d, v19.2d
+	WORD $0x6e72feb6 // fdiv v22.2d, v21.2d, v18.2d
+	WORD $0x6ee1fab5 // fsqrt v21.2d, v21.2d
+	WORD $0x6e72feb5 // fdiv v21.2d, v21.2d, v18.2d
+	WORD $0x4e60d673 // fadd v19.2d, v19.2d, v0.2d
+	WORD $0x6e72fe73 // fdiv v19.2d, v19.2d, v18.2d
+	WORD $0x4e75f417 // fmax v23.2d, v0.2d, v21.2d
+	WORD $0x6e65def7 // fmul v23.2d, v23.2d, v5.2d
+	WORD $0x6e77fe73 // fdiv v19.2d, v19.2d, v23.2d
+	WORD $0x4ef3f413 // fmin v19.2d, v0.2d, v19.2d
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V23.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V21.D[1]
+	VLD1 (R0), V23.D[1]
 
 loaded2:
-	WORD $0x4ef5d416 // fsub v22.2d, v0.2d, v21.2d
-	WORD $0x6ef6e6b7 // fcmgt v23.2d, v21.2d, v22.2d
-	WORD $0x6e751ed7 // bsl v23.16b, v22.16b, v21.16b
-	WORD $0x4ee686f6 // add v22.2d, v23.2d, v6.2d
-	VUSHR $46, V22.D2, V24.D2
-	WORD $0x6ee78718 // sub v24.2d, v24.2d, v7.2d
-	WORD $0x6ea86f18 // umin v24.4s, v24.4s, v8.4s
-	VSHL $6, V24.D2, V24.D2
-	FMOVQ F24, 0(R6)
-	WORD $0x4e291ed6 // and v22.16b, v22.16b, v9.16b
-	WORD $0x4ef6d6f6 // fsub v22.2d, v23.2d, v22.2d
+	WORD $0x4ef7d418 // fsub v24.2d, v0.2d, v23.2d
+	WORD $0x6ef8e6f9 // fcmgt v25.2d, v23.2d, v24.2d
+	WORD $0x6e771f19 // bsl v25.16b, v24.16b, v23.16b
+	WORD $0x4ee68738 // add v24.2d, v25.2d, v6.2d
+	VUSHR $46, V24.D2, V26.D2
+	WORD $0x6ee7875a // sub v26.2d, v26.2d, v7.2d
+	WORD $0x6ea86f5a // umin v26.4s, v26.4s, v8.4s
+	VSHL $6, V26.D2, V26.D2
+	FMOVQ F26, 0(R6)
+	WORD $0x4e291f18 // and v24.16b, v24.16b, v9.16b
+	WORD $0x4ef8d738 // fsub v24.2d, v25.2d, v24.2d
 	MOVD $·ndtriTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F24
-	FMOVQ 32(R1), F25
-	WORD $0x4ed93b1a // zip1 v26.2d, v24.2d, v25.2d
-	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
-	FMOVQ 48(R0), F25
-	FMOVQ 48(R1), F27
-	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
-	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
-	WORD $0x4e76cf3c // fmla v28.2d, v25.2d, v22.2d
-	WORD $0x4e76cf98 // fmla v24.2d, v28.2d, v22.2d
-	WORD $0x4e76cf1a // fmla v26.2d, v24.2d, v22.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F24
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93b1b // zip1 v27.2d, v24.2d, v25.2d
-	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
-	FMOVQ 16(R0), F25
+	FMOVQ 0(R0), F26
+	FMOVQ 0(R1), F27
+	WORD $0x4edb3b5a // zip1 v26.2d, v26.2d, v27.2d
+	FMOVQ 16(R0), F27
 	FMOVQ 16(R1), F28
-	WORD $0x4edc3b3d // zip1 v29.2d, v25.2d, v28.2d
-	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
-	WORD $0x4e76cf59 // fmla v25.2d, v26.2d, v22.2d
-	WORD $0x6e76deda // fmul v26.2d, v22.2d, v22.2d
-	WORD $0x4e7acf38 // fmla v24.2d, v25.2d, v26.2d
-	WORD $0x4e7dced8 // fmla v24.2d, v22.2d, v29.2d
-	WORD $0x6ef7e556 // fcmgt v22.2d, v10.2d, v23.2d
-	WORD $0x6eb6a6d9 // umaxp v25.4s, v22.4s, v22.4s
-	VMOV V25.D[0], R9
+	WORD $0x4edc3b7d // zip1 v29.2d, v27.2d, v28.2d
+	WORD $0x4edc7b7b // zip2 v27.2d, v27.2d, v28.2d
+	WORD $0x4e78cf7d // fmla v29.2d, v27.2d, v24.2d
+	WORD $0x4e78cfba // fmla v26.2d, v29.2d, v24.2d
+	WORD $0x6ef9e558 // fcmgt v24.2d, v10.2d, v25.2d
+	WORD $0x6eb8a71b // umaxp v27.4s, v24.4s, v24.4s
+	VMOV V27.D[0], R9
 	CBNZ R9, branch9
 
 resume10:
-	WORD $0x4e78d77b // fadd v27.2d, v27.2d, v24.2d
-	WORD $0x4ee3d6b6 // fsub v22.2d, v21.2d, v3.2d
-	WORD $0x4e2b1ed6 // and v22.16b, v22.16b, v11.16b
-	WORD $0x6e361f7b // eor v27.16b, v27.16b, v22.16b
-	WORD $0x4efbf59b // fmin v27.2d, v12.2d, v27.2d
-	WORD $0x4e7bf5bb // fmax v27.2d, v13.2d, v27.2d
-	WORD $0x4ef1d77b // fsub v27.2d, v27.2d, v17.2d
-	WORD $0x6e71df71 // fmul v17.2d, v27.2d, v17.2d
-	WORD $0x4e71f5d1 // fmax v17.2d, v14.2d, v17.2d
-	VMOV V0.B16, V22.B16
-	WORD $0x4e71cdf6 // fmla v22.2d, v15.2d, v17.2d
-	VMOV V0.B16, V23.B16
-	WORD $0x4e71ced7 // fmla v23.2d, v22.2d, v17.2d
-	WORD $0x6e7bdef7 // fmul v23.2d, v23.2d, v27.2d
-	WORD $0x4ee3d696 // fsub v22.2d, v20.2d, v3.2d
-	WORD $0x4e73cef6 // fmla v22.2d, v23.2d, v19.2d
-	FMOVQ 688(R7), F23
-	FMOVQ 704(R7), F24
-	WORD $0x4e77ce98 // fmla v24.2d, v20.2d, v23.2d
-	WORD $0x6ef6e719 // fcmgt v25.2d, v24.2d, v22.2d
-	WORD $0x6e761f19 // bsl v25.16b, v24.16b, v22.16b
-	WORD $0x4e60d631 // fadd v17.2d, v17.2d, v0.2d
-	WORD $0x6e71de31 // fmul v17.2d, v17.2d, v17.2d
-	WORD $0x4e73f473 // fmax v19.2d, v3.2d, v19.2d
-	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
-	WORD $0x6ef9e433 // fcmgt v19.2d, v1.2d, v25.2d
-	WORD $0x4e731f33 // bic v19.16b, v25.16b, v19.16b
+	WORD $0x4ee3d6f8 // fsub v24.2d, v23.2d, v3.2d
+	WORD $0x4e2b1f18 // and v24.16b, v24.16b, v11.16b
+	WORD $0x6e381f5a // eor v26.16b, v26.16b, v24.16b
+	WORD $0x4efaf59a // fmin v26.2d, v12.2d, v26.2d
+	WORD $0x4e7af5ba // fmax v26.2d, v13.2d, v26.2d
+	WORD $0x4ef3d75a // fsub v26.2d, v26.2d, v19.2d
+	WORD $0x6e73df53 // fmul v19.2d, v26.2d, v19.2d
+	WORD $0x4e73f5d3 // fmax v19.2d, v14.2d, v19.2d
+	VMOV V0.B16, V24.B16
+	WORD $0x4e73cdf8 // fmla v24.2d, v15.2d, v19.2d
+	VMOV V0.B16, V25.B16
+	WORD $0x4e73cf19 // fmla v25.2d, v24.2d, v19.2d
+	WORD $0x6e7adf39 // fmul v25.2d, v25.2d, v26.2d
+	WORD $0x4ee3d6d8 // fsub v24.2d, v22.2d, v3.2d
+	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
+	VMOV V17.B16, V25.B16
+	WORD $0x4e70ced9 // fmla v25.2d, v22.2d, v16.2d
+	WORD $0x6ef8e73a // fcmgt v26.2d, v25.2d, v24.2d
+	WORD $0x6e781f3a // bsl v26.16b, v25.16b, v24.16b
 	WORD $0x4e60d673 // fadd v19.2d, v19.2d, v0.2d
-	WORD $0x6e73fe31 // fdiv v17.2d, v17.2d, v19.2d
-	WORD $0x4e79e733 // fcmeq v19.2d, v25.2d, v25.2d
-	WORD $0x6e741f33 // bsl v19.16b, v25.16b, v20.16b
-	FMOVQ 720(R7), F22
-	WORD $0x4ee4f6d8 // fmin v24.2d, v22.2d, v4.2d
-	WORD $0x4e71e639 // fcmeq v25.2d, v17.2d, v17.2d
-	WORD $0x6e601e39 // bsl v25.16b, v17.16b, v0.16b
-	WORD $0x6ee1e6b1 // fcmgt v17.2d, v21.2d, v1.2d
-	WORD $0x6ef5e41a // fcmgt v26.2d, v0.2d, v21.2d
-	WORD $0x4e3a1e31 // and v17.16b, v17.16b, v26.16b
-	WORD $0x6e205a31 // mvn v17.16b, v17.16b
-	WORD $0x6eb11c53 // bit v19.16b, v2.16b, v17.16b
-	WORD $0x6e791c51 // bsl v17.16b, v2.16b, v25.16b
-	WORD $0x4e61e6b9 // fcmeq v25.2d, v21.2d, v1.2d
-	WORD $0x4e791e73 // bic v19.16b, v19.16b, v25.16b
-	WORD $0x6e711c59 // bsl v25.16b, v2.16b, v17.16b
-	WORD $0x4e60e6b5 // fcmeq v21.2d, v21.2d, v0.2d
-	WORD $0x4e61e694 // fcmeq v20.2d, v20.2d, v1.2d
-	WORD $0x4e741c94 // bic v20.16b, v4.16b, v20.16b
-	WORD $0x6eb51e93 // bit v19.16b, v20.16b, v21.16b
-	WORD $0x6e791c55 // bsl v21.16b, v2.16b, v25.16b
-	WORD $0x6ee1e651 // fcmgt v17.2d, v18.2d, v1.2d
-	WORD $0x6ef2e492 // fcmgt v18.2d, v4.2d, v18.2d
-	WORD $0x4e321e31 // and v17.16b, v17.16b, v18.16b
-	WORD $0x6ee1e612 // fcmgt v18.2d, v16.2d, v1.2d
-	WORD $0x4e321e31 // and v17.16b, v17.16b, v18.16b
-	WORD $0x6e70e410 // fcmge v16.2d, v0.2d, v16.2d
-	WORD $0x4e301e31 // and v17.16b, v17.16b, v16.16b
-	WORD $0x6e205a31 // mvn v17.16b, v17.16b
-	WORD $0x6eb11c53 // bit v19.16b, v2.16b, v17.16b
-	WORD $0x6e751c51 // bsl v17.16b, v2.16b, v21.16b
+	WORD $0x6e73de73 // fmul v19.2d, v19.2d, v19.2d
+	WORD $0x4e75f475 // fmax v21.2d, v3.2d, v21.2d
+	WORD $0x6e75de73 // fmul v19.2d, v19.2d, v21.2d
+	WORD $0x6efae435 // fcmgt v21.2d, v1.2d, v26.2d
+	WORD $0x4e751f55 // bic v21.16b, v26.16b, v21.16b
+	WORD $0x4e60d6b5 // fadd v21.2d, v21.2d, v0.2d
+	WORD $0x6e75fe73 // fdiv v19.2d, v19.2d, v21.2d
+	WORD $0x4e7ae755 // fcmeq v21.2d, v26.2d, v26.2d
+	WORD $0x6e761f55 // bsl v21.16b, v26.16b, v22.16b
+	FMOVQ 720(R7), F24
+	WORD $0x4ee4f719 // fmin v25.2d, v24.2d, v4.2d
+	WORD $0x4e73e67a // fcmeq v26.2d, v19.2d, v19.2d
+	WORD $0x6e601e7a // bsl v26.16b, v19.16b, v0.16b
+	WORD $0x6ee1e6f3 // fcmgt v19.2d, v23.2d, v1.2d
+	WORD $0x6ef7e41b // fcmgt v27.2d, v0.2d, v23.2d
+	WORD $0x4e3b1e73 // and v19.16b, v19.16b, v27.16b
+	WORD $0x6e205a73 // mvn v19.16b, v19.16b
+	WORD $0x6eb31c55 // bit v21.16b, v2.16b, v19.16b
+	WORD $0x6e7a1c53 // bsl v19.16b, v2.16b, v26.16b
+	WORD $0x4e61e6fa // fcmeq v26.2d, v23.2d, v1.2d
+	WORD $0x4e7a1eb5 // bic v21.16b, v21.16b, v26.16b
+	WORD $0x6e731c5a // bsl v26.16b, v2.16b, v19.16b
+	WORD $0x4e60e6f7 // fcmeq v23.2d, v23.2d, v0.2d
+	WORD $0x4e61e6d6 // fcmeq v22.2d, v22.2d, v1.2d
+	WORD $0x4e761c96 // bic v22.16b, v4.16b, v22.16b
+	WORD $0x6eb71ed5 // bit v21.16b, v22.16b, v23.16b
+	WORD $0x6e7a1c57 // bsl v23.16b, v2.16b, v26.16b
+	WORD $0x6ee1e693 // fcmgt v19.2d, v20.2d, v1.2d
+	WORD $0x6ef4e494 // fcmgt v20.2d, v4.2d, v20.2d
+	WORD $0x4e341e73 // and v19.16b, v19.16b, v20.16b
+	WORD $0x6ee1e654 // fcmgt v20.2d, v18.2d, v1.2d
+	WORD $0x4e341e73 // and v19.16b, v19.16b, v20.16b
+	WORD $0x6e72e412 // fcmge v18.2d, v0.2d, v18.2d
+	WORD $0x4e321e73 // and v19.16b, v19.16b, v18.16b
+	WORD $0x6e205a73 // mvn v19.16b, v19.16b
+	WORD $0x6eb31c55 // bit v21.16b, v2.16b, v19.16b
+	WORD $0x6e771c53 // bsl v19.16b, v2.16b, v23.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	VST1 V24.D[0], (R0)
+	VST1 V25.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V24.D[1], (R0)
+	VST1 V25.D[1], (R0)
 
 stored0:
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	VST1 V19.D[0], (R0)
+	VST1 V21.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V19.D[1], (R0)
+	VST1 V21.D[1], (R0)
 
 stored1:
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	VST1 V17.D[0], (R0)
+	VST1 V19.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V17.D[1], (R0)
+	VST1 V19.D[1], (R0)
 
 stored2:
 	ADD $16, R8
@@ -10162,374 +9916,375 @@ skip6:
 
 branch4:
 	FMOVQ 144(R7), F21
-	WORD $0x6ef1e6b6 // fcmgt v22.2d, v21.2d, v17.2d
-	WORD $0x6ee0e6b7 // fcmgt v23.2d, v21.2d, v0.2d
-	WORD $0x6ee1e6b8 // fcmgt v24.2d, v21.2d, v1.2d
-	FMOVQ 160(R7), F25
-	FMOVQ 176(R7), F27
-	WORD $0x6eb61f3b // bit v27.16b, v25.16b, v22.16b
-	FMOVQ 176(R7), F29
-	WORD $0x6eb71f3d // bit v29.16b, v25.16b, v23.16b
-	FMOVQ 176(R7), F30
-	WORD $0x6eb81f3e // bit v30.16b, v25.16b, v24.16b
-	WORD $0x6e7bde3b // fmul v27.2d, v17.2d, v27.2d
-	WORD $0x6e7ddc1d // fmul v29.2d, v0.2d, v29.2d
-	WORD $0x6e7edc3e // fmul v30.2d, v1.2d, v30.2d
-	FMOVQ 192(R7), F31
-	WORD $0x4e7bf7fb // fmax v27.2d, v31.2d, v27.2d
-	WORD $0x4e7df7fd // fmax v29.2d, v31.2d, v29.2d
-	WORD $0x4e7ef7fe // fmax v30.2d, v31.2d, v30.2d
-	FMOVQ 208(R7), F13
-	WORD $0x4efbf5bb // fmin v27.2d, v13.2d, v27.2d
-	WORD $0x4efdf5bd // fmin v29.2d, v13.2d, v29.2d
-	WORD $0x4efef5be // fmin v30.2d, v13.2d, v30.2d
-	FMOVQ 224(R7), F13
-	FMOVQ 240(R7), F21
-	WORD $0x6e751db6 // bsl v22.16b, v13.16b, v21.16b
-	WORD $0x6e751db7 // bsl v23.16b, v13.16b, v21.16b
-	WORD $0x6e751db8 // bsl v24.16b, v13.16b, v21.16b
-	FMOVQ 256(R7), F13
-	WORD $0x4eed8775 // add v21.2d, v27.2d, v13.2d
-	WORD $0x4eed87b9 // add v25.2d, v29.2d, v13.2d
-	WORD $0x4eed87cd // add v13.2d, v30.2d, v13.2d
-	FMOVQ 272(R7), F31
-	WORD $0x4e3f1ea3 // and v3.16b, v21.16b, v31.16b
-	FMOVQ F9, 0(R6)
-	WORD $0x4e3f1f29 // and v9.16b, v25.16b, v31.16b
-	WORD $0x4e3f1dbf // and v31.16b, v13.16b, v31.16b
-	VUSHR $48, V21.D2, V21.D2
-	VUSHR $48, V25.D2, V25.D2
-	VUSHR $48, V13.D2, V13.D2
-	FMOVQ F8, 16(R6)
+	WORD $0x6ef2e6b6 // fcmgt v22.2d, v21.2d, v18.2d
+	WORD $0x6eefe6b8 // fcmgt v24.2d, v21.2d, v15.2d
+	WORD $0x6ef0e6bc // fcmgt v28.2d, v21.2d, v16.2d
+	FMOVQ 160(R7), F29
+	FMOVQ 176(R7), F31
+	WORD $0x6eb61fbf // bit v31.16b, v29.16b, v22.16b
+	FMOVQ 176(R7), F14
+	WORD $0x6eb81fae // bit v14.16b, v29.16b, v24.16b
+	FMOVQ 176(R7), F21
+	WORD $0x6ebc1fb5 // bit v21.16b, v29.16b, v28.16b
+	WORD $0x6e7fde5f // fmul v31.2d, v18.2d, v31.2d
+	WORD $0x6e6eddee // fmul v14.2d, v15.2d, v14.2d
+	WORD $0x6e75de15 // fmul v21.2d, v16.2d, v21.2d
+	FMOVQ 192(R7), F26
+	WORD $0x4e7ff75f // fmax v31.2d, v26.2d, v31.2d
+	WORD $0x4e6ef74e // fmax v14.2d, v26.2d, v14.2d
+	WORD $0x4e75f755 // fmax v21.2d, v26.2d, v21.2d
+	FMOVQ 208(R7), F26
+	WORD $0x4efff75f // fmin v31.2d, v26.2d, v31.2d
+	WORD $0x4eeef74e // fmin v14.2d, v26.2d, v14.2d
+	WORD $0x4ef5f755 // fmin v21.2d, v26.2d, v21.2d
+	FMOVQ 224(R7), F26
+	FMOVQ 240(R7), F29
+	WORD $0x6e7d1f56 // bsl v22.16b, v26.16b, v29.16b
+	WORD $0x6e7d1f58 // bsl v24.16b, v26.16b, v29.16b
+	WORD $0x6e7d1f5c // bsl v28.16b, v26.16b, v29.16b
+	FMOVQ 256(R7), F26
+	WORD $0x4efa87fd // add v29.2d, v31.2d, v26.2d
+	WORD $0x4efa85c0 // add v0.2d, v14.2d, v26.2d
+	WORD $0x4efa86ba // add v26.2d, v21.2d, v26.2d
+	FMOVQ 272(R7), F1
+	FMOVQ F10, 0(R6)
+	WORD $0x4e211faa // and v10.16b, v29.16b, v1.16b
+	FMOVQ F9, 16(R6)
+	WORD $0x4e211c09 // and v9.16b, v0.16b, v1.16b
+	WORD $0x4e211f41 // and v1.16b, v26.16b, v1.16b
+	VUSHR $48, V29.D2, V29.D2
+	VUSHR $48, V0.D2, V0.D2
+	VUSHR $48, V26.D2, V26.D2
+	FMOVQ F8, 32(R6)
 	FMOVQ 288(R7), F8
-	VORR V8.B16, V21.B16, V21.B16
-	VORR V8.B16, V25.B16, V25.B16
-	VORR V8.B16, V13.B16, V13.B16
+	VORR V8.B16, V29.B16, V29.B16
+	VORR V8.B16, V0.B16, V0.B16
+	VORR V8.B16, V26.B16, V26.B16
 	FMOVQ 304(R7), F8
-	FMOVQ F7, 32(R6)
-	WORD $0x4e281ea7 // and v7.16b, v21.16b, v8.16b
-	VSHL $4, V7.D2, V7.D2
-	FMOVQ F7, 48(R6)
-	WORD $0x4e281f27 // and v7.16b, v25.16b, v8.16b
-	VSHL $4, V7.D2, V7.D2
-	FMOVQ F7, 64(R6)
-	WORD $0x4e281da7 // and v7.16b, v13.16b, v8.16b
-	VSHL $4, V7.D2, V7.D2
-	FMOVQ F7, 80(R6)
-	WORD $0x4ef6d6b5 // fsub v21.2d, v21.2d, v22.2d
-	WORD $0x4ef7d739 // fsub v25.2d, v25.2d, v23.2d
-	WORD $0x4ef8d5ad // fsub v13.2d, v13.2d, v24.2d
-	WORD $0x4ee3d767 // fsub v7.2d, v27.2d, v3.2d
-	WORD $0x4ee9d7b6 // fsub v22.2d, v29.2d, v9.2d
-	WORD $0x4effd7d7 // fsub v23.2d, v30.2d, v31.2d
-	WORD $0x4e63d77b // fadd v27.2d, v27.2d, v3.2d
-	WORD $0x4e69d7bd // fadd v29.2d, v29.2d, v9.2d
-	WORD $0x4e7fd7de // fadd v30.2d, v30.2d, v31.2d
-	FMOVQ 320(R7), F24
-	WORD $0x6e7bff1b // fdiv v27.2d, v24.2d, v27.2d
-	WORD $0x6e7dff1d // fdiv v29.2d, v24.2d, v29.2d
-	WORD $0x6e7eff1e // fdiv v30.2d, v24.2d, v30.2d
-	WORD $0x6e7bdce8 // fmul v8.2d, v7.2d, v27.2d
-	WORD $0x6e7dded8 // fmul v24.2d, v22.2d, v29.2d
-	FMOVQ F12, 96(R6)
-	WORD $0x6e7edeec // fmul v12.2d, v23.2d, v30.2d
-	FMOVQ F11, 112(R6)
+	FMOVQ F13, 48(R6)
+	WORD $0x4e281fad // and v13.16b, v29.16b, v8.16b
+	VSHL $4, V13.D2, V13.D2
+	FMOVQ F13, 64(R6)
+	WORD $0x4e281c0d // and v13.16b, v0.16b, v8.16b
+	VSHL $4, V13.D2, V13.D2
+	FMOVQ F13, 80(R6)
+	WORD $0x4e281f4d // and v13.16b, v26.16b, v8.16b
+	VSHL $4, V13.D2, V13.D2
+	FMOVQ F13, 96(R6)
+	WORD $0x4ef6d7bd // fsub v29.2d, v29.2d, v22.2d
+	WORD $0x4ef8d400 // fsub v0.2d, v0.2d, v24.2d
+	WORD $0x4efcd75a // fsub v26.2d, v26.2d, v28.2d
+	WORD $0x4eead7ed // fsub v13.2d, v31.2d, v10.2d
+	WORD $0x4ee9d5d6 // fsub v22.2d, v14.2d, v9.2d
+	WORD $0x4ee1d6b8 // fsub v24.2d, v21.2d, v1.2d
+	WORD $0x4e6ad7ff // fadd v31.2d, v31.2d, v10.2d
+	WORD $0x4e69d5ce // fadd v14.2d, v14.2d, v9.2d
+	WORD $0x4e61d6b5 // fadd v21.2d, v21.2d, v1.2d
+	FMOVQ 320(R7), F28
+	WORD $0x6e7fff9f // fdiv v31.2d, v28.2d, v31.2d
+	WORD $0x6e6eff8e // fdiv v14.2d, v28.2d, v14.2d
+	WORD $0x6e75ff95 // fdiv v21.2d, v28.2d, v21.2d
+	WORD $0x6e7fdda8 // fmul v8.2d, v13.2d, v31.2d
+	WORD $0x6e6ededc // fmul v28.2d, v22.2d, v14.2d
+	FMOVQ F12, 112(R6)
+	WORD $0x6e75df0c // fmul v12.2d, v24.2d, v21.2d
+	FMOVQ F11, 128(R6)
 	FMOVQ 48(R7), F11
-	FMOVQ F10, 128(R6)
-	WORD $0x6e6bdd0a // fmul v10.2d, v8.2d, v11.2d
-	FMOVQ F6, 144(R6)
-	WORD $0x6e6bdf06 // fmul v6.2d, v24.2d, v11.2d
+	FMOVQ F7, 144(R6)
+	WORD $0x6e6bdd07 // fmul v7.2d, v8.2d, v11.2d
+	FMOVQ F6, 160(R6)
+	WORD $0x6e6bdf86 // fmul v6.2d, v28.2d, v11.2d
 	WORD $0x6e6bdd8b // fmul v11.2d, v12.2d, v11.2d
-	FMOVQ F5, 160(R6)
-	VMOV V7.B16, V5.B16
-	WORD $0x4ee3cd05 // fmls v5.2d, v8.2d, v3.2d
-	VMOV V22.B16, V3.B16
-	WORD $0x4ee9cf03 // fmls v3.2d, v24.2d, v9.2d
-	VMOV V23.B16, V9.B16
-	WORD $0x4effcd89 // fmls v9.2d, v12.2d, v31.2d
-	WORD $0x4ee7cd45 // fmls v5.2d, v10.2d, v7.2d
-	WORD $0x4ef6ccc3 // fmls v3.2d, v6.2d, v22.2d
-	WORD $0x4ef7cd69 // fmls v9.2d, v11.2d, v23.2d
-	WORD $0x6e7bdca5 // fmul v5.2d, v5.2d, v27.2d
-	WORD $0x6e7ddc63 // fmul v3.2d, v3.2d, v29.2d
-	WORD $0x6e7edd29 // fmul v9.2d, v9.2d, v30.2d
-	WORD $0x6e6add47 // fmul v7.2d, v10.2d, v10.2d
-	WORD $0x6e66dcd6 // fmul v22.2d, v6.2d, v6.2d
-	WORD $0x6e6bdd77 // fmul v23.2d, v11.2d, v11.2d
-	FMOVQ 336(R7), F27
-	FMOVQ 352(R7), F29
-	WORD $0x4e67cf7d // fmla v29.2d, v27.2d, v7.2d
-	FMOVQ 352(R7), F30
-	WORD $0x4e76cf7e // fmla v30.2d, v27.2d, v22.2d
+	FMOVQ F5, 176(R6)
+	VMOV V13.B16, V5.B16
+	WORD $0x4eeacd05 // fmls v5.2d, v8.2d, v10.2d
+	VMOV V22.B16, V10.B16
+	WORD $0x4ee9cf8a // fmls v10.2d, v28.2d, v9.2d
+	VMOV V24.B16, V9.B16
+	WORD $0x4ee1cd89 // fmls v9.2d, v12.2d, v1.2d
+	WORD $0x4eedcce5 // fmls v5.2d, v7.2d, v13.2d
+	WORD $0x4ef6ccca // fmls v10.2d, v6.2d, v22.2d
+	WORD $0x4ef8cd69 // fmls v9.2d, v11.2d, v24.2d
+	WORD $0x6e7fdca5 // fmul v5.2d, v5.2d, v31.2d
+	WORD $0x6e6edd4a // fmul v10.2d, v10.2d, v14.2d
+	WORD $0x6e75dd29 // fmul v9.2d, v9.2d, v21.2d
+	WORD $0x6e67dce1 // fmul v1.2d, v7.2d, v7.2d
+	WORD $0x6e66dccd // fmul v13.2d, v6.2d, v6.2d
+	WORD $0x6e6bdd6e // fmul v14.2d, v11.2d, v11.2d
+	FMOVQ 336(R7), F21
+	FMOVQ 352(R7), F22
+	WORD $0x4e61ceb6 // fmla v22.2d, v21.2d, v1.2d
+	FMOVQ 352(R7), F24
+	WORD $0x4e6dceb8 // fmla v24.2d, v21.2d, v13.2d
 	FMOVQ 352(R7), F31
-	WORD $0x4e77cf7f // fmla v31.2d, v27.2d, v23.2d
-	FMOVQ 368(R7), F27
-	WORD $0x4e67cfbb // fmla v27.2d, v29.2d, v7.2d
-	FMOVQ 368(R7), F29
-	WORD $0x4e76cfdd // fmla v29.2d, v30.2d, v22.2d
-	FMOVQ 368(R7), F30
-	WORD $0x4e77cffe // fmla v30.2d, v31.2d, v23.2d
+	WORD $0x4e6ecebf // fmla v31.2d, v21.2d, v14.2d
+	FMOVQ 368(R7), F21
+	WORD $0x4e61ced5 // fmla v21.2d, v22.2d, v1.2d
+	FMOVQ 368(R7), F22
+	WORD $0x4e6dcf16 // fmla v22.2d, v24.2d, v13.2d
+	FMOVQ 368(R7), F24
+	WORD $0x4e6ecff8 // fmla v24.2d, v31.2d, v14.2d
 	FMOVQ 384(R7), F31
-	WORD $0x4e67cf7f // fmla v31.2d, v27.2d, v7.2d
-	FMOVQ 384(R7), F27
-	WORD $0x4e76cfbb // fmla v27.2d, v29.2d, v22.2d
-	FMOVQ 384(R7), F29
-	WORD $0x4e77cfdd // fmla v29.2d, v30.2d, v23.2d
-	VMOV V5.B16, V30.B16
-	WORD $0x4e6acffe // fmla v30.2d, v31.2d, v10.2d
-	VMOV V3.B16, V10.B16
-	WORD $0x4e66cf6a // fmla v10.2d, v27.2d, v6.2d
+	WORD $0x4e61cebf // fmla v31.2d, v21.2d, v1.2d
+	FMOVQ 384(R7), F21
+	WORD $0x4e6dced5 // fmla v21.2d, v22.2d, v13.2d
+	FMOVQ 384(R7), F22
+	WORD $0x4e6ecf16 // fmla v22.2d, v24.2d, v14.2d
+	VMOV V5.B16, V24.B16
+	WORD $0x4e67cff8 // fmla v24.2d, v31.2d, v7.2d
+	VMOV V10.B16, V7.B16
+	WORD $0x4e66cea7 // fmla v7.2d, v21.2d, v6.2d
 	VMOV V9.B16, V6.B16
-	WORD $0x4e6bcfa6 // fmla v6.2d, v29.2d, v11.2d
+	WORD $0x4e6bcec6 // fmla v6.2d, v22.2d, v11.2d
 	MOVD $·logTable(SB), R4
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F11
-	FMOVQ 0(R1), F27
-	WORD $0x4edb397d // zip1 v29.2d, v11.2d, v27.2d
-	WORD $0x4edb796b // zip2 v11.2d, v11.2d, v27.2d
 	MOVD 64(R6), R0
 	MOVD 72(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F27
-	FMOVQ 0(R1), F31
-	FMOVQ F4, 48(R6)
-	WORD $0x4edf3b64 // zip1 v4.2d, v27.2d, v31.2d
-	WORD $0x4edf7b7b // zip2 v27.2d, v27.2d, v31.2d
+	FMOVQ 0(R0), F11
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53976 // zip1 v22.2d, v11.2d, v21.2d
+	WORD $0x4ed5796b // zip2 v11.2d, v11.2d, v21.2d
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	ADD R4, R0
 	ADD R4, R1
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F31
+	FMOVQ F4, 64(R6)
+	WORD $0x4edf3aa4 // zip1 v4.2d, v21.2d, v31.2d
+	WORD $0x4edf7ab5 // zip2 v21.2d, v21.2d, v31.2d
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
+	ADD R4, R0
+	ADD R4, R1
 	FMOVQ 0(R0), F31
-	FMOVQ F28, 64(R6)
-	FMOVQ 0(R1), F28
-	FMOVQ F20, 80(R6)
-	WORD $0x4edc3bf4 // zip1 v20.2d, v31.2d, v28.2d
-	WORD $0x4edc7bff // zip2 v31.2d, v31.2d, v28.2d
-	FMOVQ 400(R7), F28
-	WORD $0x4e7ccebd // fmla v29.2d, v21.2d, v28.2d
-	WORD $0x4e7ccf24 // fmla v4.2d, v25.2d, v28.2d
-	WORD $0x4e7ccdb4 // fmla v20.2d, v13.2d, v28.2d
-	WORD $0x4e68d7bc // fadd v28.2d, v29.2d, v8.2d
-	FMOVQ F2, 176(R6)
-	WORD $0x4e78d482 // fadd v2.2d, v4.2d, v24.2d
-	FMOVQ F16, 192(R6)
-	WORD $0x4e6cd690 // fadd v16.2d, v20.2d, v12.2d
-	WORD $0x4efcd7bd // fsub v29.2d, v29.2d, v28.2d
-	WORD $0x4ee2d484 // fsub v4.2d, v4.2d, v2.2d
-	WORD $0x4ef0d694 // fsub v20.2d, v20.2d, v16.2d
-	WORD $0x4e68d7bd // fadd v29.2d, v29.2d, v8.2d
-	WORD $0x4e78d484 // fadd v4.2d, v4.2d, v24.2d
-	WORD $0x4e6cd694 // fadd v20.2d, v20.2d, v12.2d
+	FMOVQ F3, 80(R6)
+	FMOVQ 0(R1), F3
+	FMOVQ F2, 96(R6)
+	WORD $0x4ec33be2 // zip1 v2.2d, v31.2d, v3.2d
+	WORD $0x4ec37bff // zip2 v31.2d, v31.2d, v3.2d
+	FMOVQ 400(R7), F3
+	WORD $0x4e63cfb6 // fmla v22.2d, v29.2d, v3.2d
+	WORD $0x4e63cc04 // fmla v4.2d, v0.2d, v3.2d
+	WORD $0x4e63cf42 // fmla v2.2d, v26.2d, v3.2d
+	WORD $0x4e68d6c3 // fadd v3.2d, v22.2d, v8.2d
+	FMOVQ F20, 192(R6)
+	WORD $0x4e7cd494 // fadd v20.2d, v4.2d, v28.2d
+	FMOVQ F30, 208(R6)
+	WORD $0x4e6cd45e // fadd v30.2d, v2.2d, v12.2d
+	WORD $0x4ee3d6d6 // fsub v22.2d, v22.2d, v3.2d
+	WORD $0x4ef4d484 // fsub v4.2d, v4.2d, v20.2d
+	WORD $0x4efed442 // fsub v2.2d, v2.2d, v30.2d
+	WORD $0x4e68d6d6 // fadd v22.2d, v22.2d, v8.2d
+	WORD $0x4e7cd484 // fadd v4.2d, v4.2d, v28.2d
+	WORD $0x4e6cd442 // fadd v2.2d, v2.2d, v12.2d
 	FMOVQ 416(R7), F8
-	WORD $0x4e68ceab // fmla v11.2d, v21.2d, v8.2d
-	WORD $0x4e68cf3b // fmla v27.2d, v25.2d, v8.2d
-	WORD $0x4e68cdbf // fmla v31.2d, v13.2d, v8.2d
+	WORD $0x4e68cfab // fmla v11.2d, v29.2d, v8.2d
+	WORD $0x4e68cc15 // fmla v21.2d, v0.2d, v8.2d
+	WORD $0x4e68cf5f // fmla v31.2d, v26.2d, v8.2d
 	WORD $0x4e65d56b // fadd v11.2d, v11.2d, v5.2d
-	WORD $0x4e63d77b // fadd v27.2d, v27.2d, v3.2d
+	WORD $0x4e6ad6b5 // fadd v21.2d, v21.2d, v10.2d
 	WORD $0x4e69d7ff // fadd v31.2d, v31.2d, v9.2d
-	WORD $0x4e7dd56b // fadd v11.2d, v11.2d, v29.2d
-	WORD $0x4e64d77b // fadd v27.2d, v27.2d, v4.2d
-	WORD $0x4e74d7ff // fadd v31.2d, v31.2d, v20.2d
-	WORD $0x4e67cfcb // fmla v11.2d, v30.2d, v7.2d
-	WORD $0x4e76cd5b // fmla v27.2d, v10.2d, v22.2d
-	WORD $0x4e77ccdf // fmla v31.2d, v6.2d, v23.2d
-	WORD $0x6ee0fb9c // fneg v28.2d, v28.2d
-	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
-	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
+	WORD $0x4e76d56b // fadd v11.2d, v11.2d, v22.2d
+	WORD $0x4e64d6b5 // fadd v21.2d, v21.2d, v4.2d
+	WORD $0x4e62d7ff // fadd v31.2d, v31.2d, v2.2d
+	WORD $0x4e61cf0b // fmla v11.2d, v24.2d, v1.2d
+	WORD $0x4e6dccf5 // fmla v21.2d, v7.2d, v13.2d
+	WORD $0x4e6eccdf // fmla v31.2d, v6.2d, v14.2d
+	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
+	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
+	WORD $0x6ee0fbde // fneg v30.2d, v30.2d
 	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
-	WORD $0x6ee0fb7b // fneg v27.2d, v27.2d
+	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
 	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
-	FMOVQ 64(R7), F3
-	WORD $0x4ee38784 // add v4.2d, v28.2d, v3.2d
-	WORD $0x4ee38445 // add v5.2d, v2.2d, v3.2d
-	WORD $0x4ee38606 // add v6.2d, v16.2d, v3.2d
+	FMOVQ 64(R7), F0
+	WORD $0x4ee08461 // add v1.2d, v3.2d, v0.2d
+	WORD $0x4ee08682 // add v2.2d, v20.2d, v0.2d
+	WORD $0x4ee087c4 // add v4.2d, v30.2d, v0.2d
+	VUSHR $46, V1.D2, V5.D2
+	VUSHR $46, V2.D2, V6.D2
 	VUSHR $46, V4.D2, V7.D2
-	VUSHR $46, V5.D2, V9.D2
-	VUSHR $46, V6.D2, V10.D2
-	FMOVQ 80(R7), F12
-	WORD $0x6eec84e7 // sub v7.2d, v7.2d, v12.2d
-	WORD $0x6eec8529 // sub v9.2d, v9.2d, v12.2d
-	WORD $0x6eec854a // sub v10.2d, v10.2d, v12.2d
-	FMOVQ 448(R7), F13
-	WORD $0x6ead6ce7 // umin v7.4s, v7.4s, v13.4s
+	WORD $0x6ef984a5 // sub v5.2d, v5.2d, v25.2d
+	WORD $0x6ef984c6 // sub v6.2d, v6.2d, v25.2d
+	WORD $0x6ef984e7 // sub v7.2d, v7.2d, v25.2d
+	FMOVQ 448(R7), F9
+	WORD $0x6ea96ca5 // umin v5.4s, v5.4s, v9.4s
+	VSHL $6, V5.D2, V5.D2
+	FMOVQ F5, 224(R6)
+	WORD $0x6ea96cc6 // umin v6.4s, v6.4s, v9.4s
+	VSHL $6, V6.D2, V6.D2
+	FMOVQ F6, 240(R6)
+	WORD $0x6ea96ce7 // umin v7.4s, v7.4s, v9.4s
 	VSHL $6, V7.D2, V7.D2
-	FMOVQ F7, 208(R6)
-	WORD $0x6ead6d29 // umin v9.4s, v9.4s, v13.4s
-	VSHL $6, V9.D2, V9.D2
-	FMOVQ F9, 224(R6)
-	WORD $0x6ead6d4a // umin v10.4s, v10.4s, v13.4s
-	VSHL $6, V10.D2, V10.D2
-	FMOVQ F10, 240(R6)
-	FMOVQ 112(R7), F7
-	WORD $0x4e271c84 // and v4.16b, v4.16b, v7.16b
-	WORD $0x4e271ca5 // and v5.16b, v5.16b, v7.16b
-	WORD $0x4e271cc6 // and v6.16b, v6.16b, v7.16b
-	WORD $0x4ee4d79c // fsub v28.2d, v28.2d, v4.2d
-	WORD $0x4ee5d442 // fsub v2.2d, v2.2d, v5.2d
-	WORD $0x4ee6d610 // fsub v16.2d, v16.2d, v6.2d
-	WORD $0x4e6bd79c // fadd v28.2d, v28.2d, v11.2d
-	WORD $0x4e7bd442 // fadd v2.2d, v2.2d, v27.2d
-	WORD $0x4e7fd610 // fadd v16.2d, v16.2d, v31.2d
-	MOVD $·ndtriLogTable(SB), R4
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F4
-	FMOVQ 32(R1), F5
-	WORD $0x4ec53886 // zip1 v6.2d, v4.2d, v5.2d
-	WORD $0x4ec57884 // zip2 v4.2d, v4.2d, v5.2d
-	FMOVQ 48(R0), F5
-	FMOVQ 48(R1), F9
-	WORD $0x4ec938aa // zip1 v10.2d, v5.2d, v9.2d
-	WORD $0x4ec978a5 // zip2 v5.2d, v5.2d, v9.2d
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F9
-	FMOVQ 32(R1), F11
-	WORD $0x4ecb3934 // zip1 v20.2d, v9.2d, v11.2d
-	WORD $0x4ecb7929 // zip2 v9.2d, v9.2d, v11.2d
-	FMOVQ 48(R0), F11
-	FMOVQ 48(R1), F21
-	WORD $0x4ed53976 // zip1 v22.2d, v11.2d, v21.2d
-	WORD $0x4ed5796b // zip2 v11.2d, v11.2d, v21.2d
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F21
-	FMOVQ 32(R1), F23
-	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
-	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
-	FMOVQ 48(R0), F23
-	FMOVQ 48(R1), F25
-	WORD $0x4ed93afb // zip1 v27.2d, v23.2d, v25.2d
-	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
-	WORD $0x4e7cccaa // fmla v10.2d, v5.2d, v28.2d
-	WORD $0x4e62cd76 // fmla v22.2d, v11.2d, v2.2d
-	WORD $0x4e70cefb // fmla v27.2d, v23.2d, v16.2d
-	WORD $0x4e7ccd44 // fmla v4.2d, v10.2d, v28.2d
-	WORD $0x4e62cec9 // fmla v9.2d, v22.2d, v2.2d
-	WORD $0x4e70cf75 // fmla v21.2d, v27.2d, v16.2d
-	WORD $0x4e7ccc86 // fmla v6.2d, v4.2d, v28.2d
-	WORD $0x4e62cd34 // fmla v20.2d, v9.2d, v2.2d
-	WORD $0x4e70ceb8 // fmla v24.2d, v21.2d, v16.2d
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F4
-	FMOVQ 0(R1), F5
-	WORD $0x4ec53889 // zip1 v9.2d, v4.2d, v5.2d
-	WORD $0x4ec57884 // zip2 v4.2d, v4.2d, v5.2d
-	FMOVQ 16(R0), F5
-	FMOVQ 16(R1), F10
-	WORD $0x4eca38ab // zip1 v11.2d, v5.2d, v10.2d
-	WORD $0x4eca78a5 // zip2 v5.2d, v5.2d, v10.2d
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F10
-	FMOVQ 0(R1), F21
-	WORD $0x4ed53956 // zip1 v22.2d, v10.2d, v21.2d
-	WORD $0x4ed5794a // zip2 v10.2d, v10.2d, v21.2d
-	FMOVQ 16(R0), F21
-	FMOVQ 16(R1), F23
-	WORD $0x4ed73ab9 // zip1 v25.2d, v21.2d, v23.2d
-	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F23
-	FMOVQ 0(R1), F27
-	WORD $0x4edb3afd // zip1 v29.2d, v23.2d, v27.2d
-	WORD $0x4edb7af7 // zip2 v23.2d, v23.2d, v27.2d
-	FMOVQ 16(R0), F27
-	FMOVQ 16(R1), F30
-	WORD $0x4ede3b7f // zip1 v31.2d, v27.2d, v30.2d
-	WORD $0x4ede7b7b // zip2 v27.2d, v27.2d, v30.2d
-	WORD $0x4e7cccc5 // fmla v5.2d, v6.2d, v28.2d
-	WORD $0x4e62ce95 // fmla v21.2d, v20.2d, v2.2d
-	WORD $0x4e70cf1b // fmla v27.2d, v24.2d, v16.2d
-	WORD $0x6e7cdf86 // fmul v6.2d, v28.2d, v28.2d
-	WORD $0x6e62dc54 // fmul v20.2d, v2.2d, v2.2d
-	WORD $0x6e70de18 // fmul v24.2d, v16.2d, v16.2d
-	WORD $0x4e66cca4 // fmla v4.2d, v5.2d, v6.2d
-	WORD $0x4e74ceaa // fmla v10.2d, v21.2d, v20.2d
-	WORD $0x4e78cf77 // fmla v23.2d, v27.2d, v24.2d
-	WORD $0x4e6bcf84 // fmla v4.2d, v28.2d, v11.2d
-	WORD $0x4e79cc4a // fmla v10.2d, v2.2d, v25.2d
-	WORD $0x4e7fce17 // fmla v23.2d, v16.2d, v31.2d
-	FMOVQ 464(R7), F2
-	WORD $0x6ee2e625 // fcmgt v5.2d, v17.2d, v2.2d
-	WORD $0x6ee2e406 // fcmgt v6.2d, v0.2d, v2.2d
-	WORD $0x6ee2e42b // fcmgt v11.2d, v1.2d, v2.2d
-	WORD $0x4e62e631 // fcmeq v17.2d, v17.2d, v2.2d
-	WORD $0x4e62e400 // fcmeq v0.2d, v0.2d, v2.2d
-	WORD $0x4e62e421 // fcmeq v1.2d, v1.2d, v2.2d
-	FMOVQ 16(R7), F16
-	FMOVQ 480(R7), F20
-	WORD $0x6e741e11 // bsl v17.16b, v16.16b, v20.16b
-	WORD $0x6e741e00 // bsl v0.16b, v16.16b, v20.16b
-	WORD $0x6e741e01 // bsl v1.16b, v16.16b, v20.16b
-	WORD $0x6ea51d31 // bit v17.16b, v9.16b, v5.16b
-	WORD $0x6ea61ec0 // bit v0.16b, v22.16b, v6.16b
-	WORD $0x6eab1fa1 // bit v1.16b, v29.16b, v11.16b
+	FMOVQ F7, 256(R6)
+	FMOVQ 112(R7), F5
+	WORD $0x4e251c21 // and v1.16b, v1.16b, v5.16b
+	WORD $0x4e251c42 // and v2.16b, v2.16b, v5.16b
 	WORD $0x4e251c84 // and v4.16b, v4.16b, v5.16b
-	WORD $0x4e261d4a // and v10.16b, v10.16b, v6.16b
-	WORD $0x4e2b1ef7 // and v23.16b, v23.16b, v11.16b
-	WORD $0x6eae1e33 // bit v19.16b, v17.16b, v14.16b
-	WORD $0x6eaf1c1a // bit v26.16b, v0.16b, v15.16b
-	FMOVQ 192(R6), F0
-	WORD $0x6e721c20 // bsl v0.16b, v1.16b, v18.16b
-	FMOVQ 176(R6), F1
-	WORD $0x6e611c8e // bsl v14.16b, v4.16b, v1.16b
-	FMOVQ 80(R6), F1
-	WORD $0x6e611d4f // bsl v15.16b, v10.16b, v1.16b
-	FMOVQ 64(R6), F1
-	FMOVQ 192(R6), F4
-	WORD $0x6e611ee4 // bsl v4.16b, v23.16b, v1.16b
-	VMOV V14.B16, V2.B16
-	FMOVQ 32(R7), F3
-	FMOVQ 160(R6), F5
-	FMOVQ 144(R6), F6
-	FMOVQ 32(R6), F7
-	FMOVQ 16(R6), F8
-	FMOVQ 0(R6), F9
-	FMOVQ 128(R6), F10
-	FMOVQ 112(R6), F11
-	FMOVQ 96(R6), F12
-	FMOVQ 128(R7), F13
-	VMOV V0.B16, V18.B16
-	VMOV V15.B16, V20.B16
-	VMOV V4.B16, V28.B16
-	FMOVQ 48(R6), F4
+	WORD $0x4ee1d463 // fsub v3.2d, v3.2d, v1.2d
+	WORD $0x4ee2d694 // fsub v20.2d, v20.2d, v2.2d
+	WORD $0x4ee4d7de // fsub v30.2d, v30.2d, v4.2d
+	WORD $0x4e6bd463 // fadd v3.2d, v3.2d, v11.2d
+	WORD $0x4e75d694 // fadd v20.2d, v20.2d, v21.2d
+	WORD $0x4e7fd7de // fadd v30.2d, v30.2d, v31.2d
+	MOVD $·ndtriLogTable(SB), R4
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F1
+	FMOVQ 32(R1), F2
+	WORD $0x4ec23824 // zip1 v4.2d, v1.2d, v2.2d
+	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
+	FMOVQ 48(R0), F2
+	FMOVQ 48(R1), F6
+	WORD $0x4ec63847 // zip1 v7.2d, v2.2d, v6.2d
+	WORD $0x4ec67842 // zip2 v2.2d, v2.2d, v6.2d
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F6
+	FMOVQ 32(R1), F10
+	WORD $0x4eca38cb // zip1 v11.2d, v6.2d, v10.2d
+	WORD $0x4eca78c6 // zip2 v6.2d, v6.2d, v10.2d
+	FMOVQ 48(R0), F10
+	FMOVQ 48(R1), F12
+	WORD $0x4ecc394d // zip1 v13.2d, v10.2d, v12.2d
+	WORD $0x4ecc794a // zip2 v10.2d, v10.2d, v12.2d
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F12
+	FMOVQ 32(R1), F14
+	WORD $0x4ece3995 // zip1 v21.2d, v12.2d, v14.2d
+	WORD $0x4ece798c // zip2 v12.2d, v12.2d, v14.2d
+	FMOVQ 48(R0), F14
+	FMOVQ 48(R1), F22
+	WORD $0x4ed639d8 // zip1 v24.2d, v14.2d, v22.2d
+	WORD $0x4ed679ce // zip2 v14.2d, v14.2d, v22.2d
+	WORD $0x4e63cc47 // fmla v7.2d, v2.2d, v3.2d
+	WORD $0x4e74cd4d // fmla v13.2d, v10.2d, v20.2d
+	WORD $0x4e7ecdd8 // fmla v24.2d, v14.2d, v30.2d
+	WORD $0x4e63cce1 // fmla v1.2d, v7.2d, v3.2d
+	WORD $0x4e74cda6 // fmla v6.2d, v13.2d, v20.2d
+	WORD $0x4e7ecf0c // fmla v12.2d, v24.2d, v30.2d
+	WORD $0x4e63cc24 // fmla v4.2d, v1.2d, v3.2d
+	WORD $0x4e74cccb // fmla v11.2d, v6.2d, v20.2d
+	WORD $0x4e7ecd95 // fmla v21.2d, v12.2d, v30.2d
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F2
+	WORD $0x4ec23826 // zip1 v6.2d, v1.2d, v2.2d
+	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
+	FMOVQ 16(R0), F2
+	FMOVQ 16(R1), F7
+	WORD $0x4ec7384a // zip1 v10.2d, v2.2d, v7.2d
+	WORD $0x4ec77842 // zip2 v2.2d, v2.2d, v7.2d
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F7
+	FMOVQ 0(R1), F12
+	WORD $0x4ecc38ed // zip1 v13.2d, v7.2d, v12.2d
+	WORD $0x4ecc78e7 // zip2 v7.2d, v7.2d, v12.2d
+	FMOVQ 16(R0), F12
+	FMOVQ 16(R1), F14
+	WORD $0x4ece3996 // zip1 v22.2d, v12.2d, v14.2d
+	WORD $0x4ece798c // zip2 v12.2d, v12.2d, v14.2d
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F24
+	WORD $0x4ed839da // zip1 v26.2d, v14.2d, v24.2d
+	WORD $0x4ed879ce // zip2 v14.2d, v14.2d, v24.2d
+	FMOVQ 16(R0), F24
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3b1d // zip1 v29.2d, v24.2d, v28.2d
+	WORD $0x4edc7b18 // zip2 v24.2d, v24.2d, v28.2d
+	WORD $0x4e63cc82 // fmla v2.2d, v4.2d, v3.2d
+	WORD $0x4e74cd6c // fmla v12.2d, v11.2d, v20.2d
+	WORD $0x4e7eceb8 // fmla v24.2d, v21.2d, v30.2d
+	WORD $0x6e63dc64 // fmul v4.2d, v3.2d, v3.2d
+	WORD $0x6e74de8b // fmul v11.2d, v20.2d, v20.2d
+	WORD $0x6e7edfd5 // fmul v21.2d, v30.2d, v30.2d
+	WORD $0x4e64cc41 // fmla v1.2d, v2.2d, v4.2d
+	WORD $0x4e6bcd87 // fmla v7.2d, v12.2d, v11.2d
+	WORD $0x4e75cf0e // fmla v14.2d, v24.2d, v21.2d
+	WORD $0x4e6acc61 // fmla v1.2d, v3.2d, v10.2d
+	WORD $0x4e76ce87 // fmla v7.2d, v20.2d, v22.2d
+	WORD $0x4e7dcfce // fmla v14.2d, v30.2d, v29.2d
+	FMOVQ 464(R7), F2
+	WORD $0x6ee2e643 // fcmgt v3.2d, v18.2d, v2.2d
+	WORD $0x6ee2e5e4 // fcmgt v4.2d, v15.2d, v2.2d
+	WORD $0x6ee2e60a // fcmgt v10.2d, v16.2d, v2.2d
+	WORD $0x4e62e652 // fcmeq v18.2d, v18.2d, v2.2d
+	WORD $0x4e62e5ef // fcmeq v15.2d, v15.2d, v2.2d
+	WORD $0x4e62e610 // fcmeq v16.2d, v16.2d, v2.2d
+	FMOVQ 16(R7), F11
+	FMOVQ 480(R7), F12
+	WORD $0x6e6c1d72 // bsl v18.16b, v11.16b, v12.16b
+	WORD $0x6e6c1d6f // bsl v15.16b, v11.16b, v12.16b
+	WORD $0x6e6c1d70 // bsl v16.16b, v11.16b, v12.16b
+	WORD $0x6ea31cd2 // bit v18.16b, v6.16b, v3.16b
+	WORD $0x6ea41daf // bit v15.16b, v13.16b, v4.16b
+	WORD $0x6eaa1f50 // bit v16.16b, v26.16b, v10.16b
+	WORD $0x4e231c21 // and v1.16b, v1.16b, v3.16b
+	WORD $0x4e241ce7 // and v7.16b, v7.16b, v4.16b
+	WORD $0x4e2a1dce // and v14.16b, v14.16b, v10.16b
+	WORD $0x4e61d652 // fadd v18.2d, v18.2d, v1.2d
+	WORD $0x4e67d5ef // fadd v15.2d, v15.2d, v7.2d
+	WORD $0x4e6ed610 // fadd v16.2d, v16.2d, v14.2d
+	WORD $0x6e771e51 // bsl v17.16b, v18.16b, v23.16b
+	WORD $0x6e7b1df3 // bsl v19.16b, v15.16b, v27.16b
+	FMOVQ 208(R6), F1
+	FMOVQ 192(R6), F3
+	WORD $0x6e611e03 // bsl v3.16b, v16.16b, v1.16b
+	FMOVQ 32(R7), F0
+	VMOV V2.B16, V1.B16
+	FMOVQ 96(R6), F2
+	FMOVQ 64(R6), F4
+	FMOVQ 176(R6), F5
+	FMOVQ 160(R6), F6
+	FMOVQ 144(R6), F7
+	FMOVQ 32(R6), F8
+	FMOVQ 16(R6), F9
+	FMOVQ 0(R6), F10
+	FMOVQ 128(R6), F11
+	FMOVQ 112(R6), F12
+	FMOVQ 48(R6), F13
+	FMOVQ 128(R7), F14
+	VMOV V17.B16, V23.B16
+	FMOVQ 96(R7), F26
+	VMOV V19.B16, V27.B16
+	VMOV V3.B16, V30.B16
+	FMOVQ 80(R6), F3
 	B resume5
 
 branch9:
-	FMOVQ 144(R7), F25
-	WORD $0x6ef7e73a // fcmgt v26.2d, v25.2d, v23.2d
-	FMOVQ 160(R7), F28
-	FMOVQ 176(R7), F29
-	WORD $0x6eba1f9d // bit v29.16b, v28.16b, v26.16b
-	WORD $0x6e7ddefd // fmul v29.2d, v23.2d, v29.2d
-	FMOVQ 192(R7), F30
-	WORD $0x4e7df7dd // fmax v29.2d, v30.2d, v29.2d
-	FMOVQ 208(R7), F31
-	WORD $0x4efdf7fd // fmin v29.2d, v31.2d, v29.2d
+	FMOVQ 144(R7), F27
+	WORD $0x6ef9e77c // fcmgt v28.2d, v27.2d, v25.2d
+	FMOVQ 160(R7), F29
+	FMOVQ 176(R7), F30
+	WORD $0x6ebc1fbe // bit v30.16b, v29.16b, v28.16b
+	WORD $0x6e7edf3e // fmul v30.2d, v25.2d, v30.2d
+	FMOVQ 192(R7), F31
+	WORD $0x4e7ef7fe // fmax v30.2d, v31.2d, v30.2d
+	FMOVQ 208(R7), F5
+	WORD $0x4efef4be // fmin v30.2d, v5.2d, v30.2d
 	FMOVQ 224(R7), F5
 	FMOVQ 240(R7), F8
-	WORD $0x6e681cba // bsl v26.16b, v5.16b, v8.16b
+	WORD $0x6e681cbc // bsl v28.16b, v5.16b, v8.16b
 	FMOVQ 256(R7), F5
-	WORD $0x4ee587a5 // add v5.2d, v29.2d, v5.2d
+	WORD $0x4ee587c5 // add v5.2d, v30.2d, v5.2d
 	FMOVQ 272(R7), F8
 	WORD $0x4e281ca8 // and v8.16b, v5.16b, v8.16b
 	VUSHR $48, V5.D2, V5.D2
@@ -10539,49 +10294,49 @@ branch9:
 	WORD $0x4e2a1caa // and v10.16b, v5.16b, v10.16b
 	VSHL $4, V10.D2, V10.D2
 	FMOVQ F10, 0(R6)
-	WORD $0x4efad4a5 // fsub v5.2d, v5.2d, v26.2d
-	WORD $0x4ee8d7aa // fsub v10.2d, v29.2d, v8.2d
-	WORD $0x4e68d7bd // fadd v29.2d, v29.2d, v8.2d
-	FMOVQ 320(R7), F26
-	WORD $0x6e7dff5d // fdiv v29.2d, v26.2d, v29.2d
-	WORD $0x6e7ddd59 // fmul v25.2d, v10.2d, v29.2d
-	WORD $0x6e63df3a // fmul v26.2d, v25.2d, v3.2d
-	VMOV V10.B16, V28.B16
-	WORD $0x4ee8cf3c // fmls v28.2d, v25.2d, v8.2d
-	WORD $0x4eeacf5c // fmls v28.2d, v26.2d, v10.2d
-	WORD $0x6e7ddf9c // fmul v28.2d, v28.2d, v29.2d
-	WORD $0x6e7adf48 // fmul v8.2d, v26.2d, v26.2d
+	WORD $0x4efcd4a5 // fsub v5.2d, v5.2d, v28.2d
+	WORD $0x4ee8d7ca // fsub v10.2d, v30.2d, v8.2d
+	WORD $0x4e68d7de // fadd v30.2d, v30.2d, v8.2d
+	FMOVQ 320(R7), F28
+	WORD $0x6e7eff9e // fdiv v30.2d, v28.2d, v30.2d
+	WORD $0x6e7edd5b // fmul v27.2d, v10.2d, v30.2d
+	WORD $0x6e63df7c // fmul v28.2d, v27.2d, v3.2d
+	VMOV V10.B16, V29.B16
+	WORD $0x4ee8cf7d // fmls v29.2d, v27.2d, v8.2d
+	WORD $0x4eeacf9d // fmls v29.2d, v28.2d, v10.2d
+	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
+	WORD $0x6e7cdf88 // fmul v8.2d, v28.2d, v28.2d
 	FMOVQ 336(R7), F10
-	FMOVQ 352(R7), F29
-	WORD $0x4e68cd5d // fmla v29.2d, v10.2d, v8.2d
+	FMOVQ 352(R7), F30
+	WORD $0x4e68cd5e // fmla v30.2d, v10.2d, v8.2d
 	FMOVQ 368(R7), F10
-	WORD $0x4e68cfaa // fmla v10.2d, v29.2d, v8.2d
-	FMOVQ 384(R7), F29
-	WORD $0x4e68cd5d // fmla v29.2d, v10.2d, v8.2d
-	VMOV V28.B16, V10.B16
-	WORD $0x4e7acfaa // fmla v10.2d, v29.2d, v26.2d
+	WORD $0x4e68cfca // fmla v10.2d, v30.2d, v8.2d
+	FMOVQ 384(R7), F30
+	WORD $0x4e68cd5e // fmla v30.2d, v10.2d, v8.2d
+	VMOV V29.B16, V10.B16
+	WORD $0x4e7ccfca // fmla v10.2d, v30.2d, v28.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F26
-	FMOVQ 0(R1), F29
-	WORD $0x4edd3b5e // zip1 v30.2d, v26.2d, v29.2d
-	WORD $0x4edd7b5a // zip2 v26.2d, v26.2d, v29.2d
-	FMOVQ 400(R7), F29
-	WORD $0x4e7dccbe // fmla v30.2d, v5.2d, v29.2d
-	WORD $0x4e79d7dd // fadd v29.2d, v30.2d, v25.2d
-	WORD $0x4efdd7de // fsub v30.2d, v30.2d, v29.2d
-	WORD $0x4e79d7de // fadd v30.2d, v30.2d, v25.2d
-	FMOVQ 416(R7), F25
-	WORD $0x4e79ccba // fmla v26.2d, v5.2d, v25.2d
-	WORD $0x4e7cd75a // fadd v26.2d, v26.2d, v28.2d
-	WORD $0x4e7ed75a // fadd v26.2d, v26.2d, v30.2d
-	WORD $0x4e68cd5a // fmla v26.2d, v10.2d, v8.2d
-	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
-	WORD $0x6ee0fb5a // fneg v26.2d, v26.2d
-	WORD $0x4ee687a5 // add v5.2d, v29.2d, v6.2d
+	FMOVQ 0(R0), F28
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3b9f // zip1 v31.2d, v28.2d, v30.2d
+	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
+	FMOVQ 400(R7), F30
+	WORD $0x4e7eccbf // fmla v31.2d, v5.2d, v30.2d
+	WORD $0x4e7bd7fe // fadd v30.2d, v31.2d, v27.2d
+	WORD $0x4efed7ff // fsub v31.2d, v31.2d, v30.2d
+	WORD $0x4e7bd7ff // fadd v31.2d, v31.2d, v27.2d
+	FMOVQ 416(R7), F27
+	WORD $0x4e7bccbc // fmla v28.2d, v5.2d, v27.2d
+	WORD $0x4e7dd79c // fadd v28.2d, v28.2d, v29.2d
+	WORD $0x4e7fd79c // fadd v28.2d, v28.2d, v31.2d
+	WORD $0x4e68cd5c // fmla v28.2d, v10.2d, v8.2d
+	WORD $0x6ee0fbde // fneg v30.2d, v30.2d
+	WORD $0x6ee0fb9c // fneg v28.2d, v28.2d
+	WORD $0x4ee687c5 // add v5.2d, v30.2d, v6.2d
 	VUSHR $46, V5.D2, V8.D2
 	WORD $0x6ee78508 // sub v8.2d, v8.2d, v7.2d
 	FMOVQ 448(R7), F10
@@ -10589,8 +10344,8 @@ branch9:
 	VSHL $6, V8.D2, V8.D2
 	FMOVQ F8, 0(R6)
 	WORD $0x4e291ca5 // and v5.16b, v5.16b, v9.16b
-	WORD $0x4ee5d7bd // fsub v29.2d, v29.2d, v5.2d
-	WORD $0x4e7ad7bd // fadd v29.2d, v29.2d, v26.2d
+	WORD $0x4ee5d7de // fsub v30.2d, v30.2d, v5.2d
+	WORD $0x4e7cd7de // fadd v30.2d, v30.2d, v28.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
@@ -10598,43 +10353,43 @@ branch9:
 	ADD R4, R1
 	FMOVQ 32(R0), F5
 	FMOVQ 32(R1), F8
-	WORD $0x4ec838ba // zip1 v26.2d, v5.2d, v8.2d
+	WORD $0x4ec838bc // zip1 v28.2d, v5.2d, v8.2d
 	WORD $0x4ec878a5 // zip2 v5.2d, v5.2d, v8.2d
 	FMOVQ 48(R0), F8
-	FMOVQ 48(R1), F28
-	WORD $0x4edc391e // zip1 v30.2d, v8.2d, v28.2d
-	WORD $0x4edc7908 // zip2 v8.2d, v8.2d, v28.2d
-	WORD $0x4e7dcd1e // fmla v30.2d, v8.2d, v29.2d
-	WORD $0x4e7dcfc5 // fmla v5.2d, v30.2d, v29.2d
-	WORD $0x4e7dccba // fmla v26.2d, v5.2d, v29.2d
+	FMOVQ 48(R1), F29
+	WORD $0x4edd391f // zip1 v31.2d, v8.2d, v29.2d
+	WORD $0x4edd7908 // zip2 v8.2d, v8.2d, v29.2d
+	WORD $0x4e7ecd1f // fmla v31.2d, v8.2d, v30.2d
+	WORD $0x4e7ecfe5 // fmla v5.2d, v31.2d, v30.2d
+	WORD $0x4e7eccbc // fmla v28.2d, v5.2d, v30.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F5
 	FMOVQ 0(R1), F8
-	WORD $0x4ec838bc // zip1 v28.2d, v5.2d, v8.2d
+	WORD $0x4ec838bd // zip1 v29.2d, v5.2d, v8.2d
 	WORD $0x4ec878a5 // zip2 v5.2d, v5.2d, v8.2d
 	FMOVQ 16(R0), F8
-	FMOVQ 16(R1), F30
-	WORD $0x4ede3906 // zip1 v6.2d, v8.2d, v30.2d
-	WORD $0x4ede7908 // zip2 v8.2d, v8.2d, v30.2d
-	WORD $0x4e7dcf48 // fmla v8.2d, v26.2d, v29.2d
-	WORD $0x6e7ddfba // fmul v26.2d, v29.2d, v29.2d
-	WORD $0x4e7acd05 // fmla v5.2d, v8.2d, v26.2d
-	WORD $0x4e66cfa5 // fmla v5.2d, v29.2d, v6.2d
-	WORD $0x6ee1e6e6 // fcmgt v6.2d, v23.2d, v1.2d
-	WORD $0x4e61e6f7 // fcmeq v23.2d, v23.2d, v1.2d
-	WORD $0x6e621c97 // bsl v23.16b, v4.16b, v2.16b
-	WORD $0x6ea61f97 // bit v23.16b, v28.16b, v6.16b
+	FMOVQ 16(R1), F31
+	WORD $0x4edf3906 // zip1 v6.2d, v8.2d, v31.2d
+	WORD $0x4edf7908 // zip2 v8.2d, v8.2d, v31.2d
+	WORD $0x4e7ecf88 // fmla v8.2d, v28.2d, v30.2d
+	WORD $0x6e7edfdc // fmul v28.2d, v30.2d, v30.2d
+	WORD $0x4e7ccd05 // fmla v5.2d, v8.2d, v28.2d
+	WORD $0x4e66cfc5 // fmla v5.2d, v30.2d, v6.2d
+	WORD $0x6ee1e726 // fcmgt v6.2d, v25.2d, v1.2d
+	WORD $0x4e61e739 // fcmeq v25.2d, v25.2d, v1.2d
+	WORD $0x6e621c99 // bsl v25.16b, v4.16b, v2.16b
+	WORD $0x6ea61fb9 // bit v25.16b, v29.16b, v6.16b
 	WORD $0x4e261ca5 // and v5.16b, v5.16b, v6.16b
-	WORD $0x6eb61efb // bit v27.16b, v23.16b, v22.16b
-	WORD $0x6e781cb6 // bsl v22.16b, v5.16b, v24.16b
+	WORD $0x4e65d739 // fadd v25.2d, v25.2d, v5.2d
+	WORD $0x6e7a1f38 // bsl v24.16b, v25.16b, v26.16b
 	FMOVQ 624(R7), F5
 	FMOVQ 64(R7), F6
 	FMOVQ 96(R7), F8
 	FMOVQ 128(R7), F10
-	VMOV V22.B16, V24.B16
+	VMOV V24.B16, V26.B16
 	B resume10
 
 // func chanceOfFailureKernel(out0, in0 *byte, lo, hi, path int)
@@ -10945,50 +10700,50 @@ skip4:
 	RET
 
 // func chndtrincPart2Kernel(out0, out1, out2, in0, in1, in2 *byte, lo, hi, path int)
-TEXT ·chndtrincPart2Kernel(SB), $384-72
+TEXT ·chndtrincPart2Kernel(SB), $400-72
 	ADD $16, RSP, R6
 	MOVD in0+24(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $176, R6, R0
+	ADD $192, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in0Ready:
-	MOVD R0, 224(R6)
-	MOVD R1, 232(R6)
+	MOVD R0, 240(R6)
+	MOVD R1, 248(R6)
 	MOVD in1+32(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $240, R6, R0
+	ADD $256, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in1Ready:
-	MOVD R0, 288(R6)
-	MOVD R1, 296(R6)
+	MOVD R0, 304(R6)
+	MOVD R1, 312(R6)
 	MOVD in2+40(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in2Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $304, R6, R0
+	ADD $320, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in2Ready:
-	MOVD R0, 352(R6)
-	MOVD R1, 360(R6)
+	MOVD R0, 368(R6)
+	MOVD R1, 376(R6)
 	MOVD lo+48(FP), R8
 	MOVD hi+56(FP), R5
 	SUB R8, R5
@@ -11001,421 +10756,358 @@ in2Ready:
 	FMOVQ 480(R7), F2
 	FMOVQ 48(R7), F3
 	FMOVQ 1440(R7), F4
+	FMOVQ 704(R7), F5
+	FMOVQ 16(R7), F6
+	FMOVQ 64(R7), F7
 
 loop2:
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F5
-	FMOVQ 16(R0), F6
-	FMOVQ 32(R0), F7
-	WORD $0x4ee5f485 // fmin v5.2d, v4.2d, v5.2d
-	WORD $0x4ee6f486 // fmin v6.2d, v4.2d, v6.2d
-	WORD $0x4ee7f487 // fmin v7.2d, v4.2d, v7.2d
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F8
 	FMOVQ 16(R0), F9
 	FMOVQ 32(R0), F10
-	WORD $0x4ee8d40b // fsub v11.2d, v0.2d, v8.2d
-	WORD $0x4ee9d40c // fsub v12.2d, v0.2d, v9.2d
-	WORD $0x4eead40d // fsub v13.2d, v0.2d, v10.2d
-	WORD $0x6eebe50e // fcmgt v14.2d, v8.2d, v11.2d
-	WORD $0x6e681d6e // bsl v14.16b, v11.16b, v8.16b
-	WORD $0x6eece528 // fcmgt v8.2d, v9.2d, v12.2d
-	WORD $0x6e691d88 // bsl v8.16b, v12.16b, v9.16b
-	WORD $0x6eede549 // fcmgt v9.2d, v10.2d, v13.2d
-	WORD $0x6e6a1da9 // bsl v9.16b, v13.16b, v10.16b
-	FMOVQ 64(R7), F10
-	WORD $0x4eea85cb // add v11.2d, v14.2d, v10.2d
-	WORD $0x4eea850c // add v12.2d, v8.2d, v10.2d
-	WORD $0x4eea852d // add v13.2d, v9.2d, v10.2d
-	VUSHR $46, V11.D2, V15.D2
-	VUSHR $46, V12.D2, V16.D2
-	VUSHR $46, V13.D2, V17.D2
-	FMOVQ 80(R7), F18
-	WORD $0x6ef285ef // sub v15.2d, v15.2d, v18.2d
-	WORD $0x6ef28610 // sub v16.2d, v16.2d, v18.2d
-	WORD $0x6ef28631 // sub v17.2d, v17.2d, v18.2d
-	FMOVQ 96(R7), F19
-	WORD $0x6eb36def // umin v15.4s, v15.4s, v19.4s
-	VSHL $6, V15.D2, V15.D2
-	FMOVQ F15, 0(R6)
-	WORD $0x6eb36e10 // umin v16.4s, v16.4s, v19.4s
-	VSHL $6, V16.D2, V16.D2
-	FMOVQ F16, 16(R6)
-	WORD $0x6eb36e31 // umin v17.4s, v17.4s, v19.4s
-	VSHL $6, V17.D2, V17.D2
-	FMOVQ F17, 32(R6)
-	FMOVQ 112(R7), F15
-	WORD $0x4e2f1d6b // and v11.16b, v11.16b, v15.16b
-	WORD $0x4e2f1d8c // and v12.16b, v12.16b, v15.16b
-	WORD $0x4e2f1dad // and v13.16b, v13.16b, v15.16b
-	WORD $0x4eebd5cb // fsub v11.2d, v14.2d, v11.2d
-	WORD $0x4eecd50c // fsub v12.2d, v8.2d, v12.2d
-	WORD $0x4eedd52d // fsub v13.2d, v9.2d, v13.2d
+	WORD $0x4ee8f488 // fmin v8.2d, v4.2d, v8.2d
+	WORD $0x4ee9f489 // fmin v9.2d, v4.2d, v9.2d
+	WORD $0x4eeaf48a // fmin v10.2d, v4.2d, v10.2d
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F11
+	FMOVQ 16(R0), F12
+	FMOVQ 32(R0), F13
+	WORD $0x4eebd40e // fsub v14.2d, v0.2d, v11.2d
+	WORD $0x4eecd40f // fsub v15.2d, v0.2d, v12.2d
+	WORD $0x4eedd410 // fsub v16.2d, v0.2d, v13.2d
+	WORD $0x6eeee571 // fcmgt v17.2d, v11.2d, v14.2d
+	WORD $0x6e6b1dd1 // bsl v17.16b, v14.16b, v11.16b
+	WORD $0x6eefe58e // fcmgt v14.2d, v12.2d, v15.2d
+	WORD $0x6e6c1dee // bsl v14.16b, v15.16b, v12.16b
+	WORD $0x6ef0e5af // fcmgt v15.2d, v13.2d, v16.2d
+	WORD $0x6e6d1e0f // bsl v15.16b, v16.16b, v13.16b
+	WORD $0x4ee78630 // add v16.2d, v17.2d, v7.2d
+	WORD $0x4ee785d2 // add v18.2d, v14.2d, v7.2d
+	WORD $0x4ee785f3 // add v19.2d, v15.2d, v7.2d
+	VUSHR $46, V16.D2, V20.D2
+	VUSHR $46, V18.D2, V21.D2
+	VUSHR $46, V19.D2, V22.D2
+	FMOVQ 80(R7), F23
+	WORD $0x6ef78694 // sub v20.2d, v20.2d, v23.2d
+	WORD $0x6ef786b5 // sub v21.2d, v21.2d, v23.2d
+	WORD $0x6ef786d6 // sub v22.2d, v22.2d, v23.2d
+	FMOVQ 96(R7), F24
+	WORD $0x6eb86e94 // umin v20.4s, v20.4s, v24.4s
+	VSHL $6, V20.D2, V20.D2
+	FMOVQ F20, 0(R6)
+	WORD $0x6eb86eb5 // umin v21.4s, v21.4s, v24.4s
+	VSHL $6, V21.D2, V21.D2
+	FMOVQ F21, 16(R6)
+	WORD $0x6eb86ed6 // umin v22.4s, v22.4s, v24.4s
+	VSHL $6, V22.D2, V22.D2
+	FMOVQ F22, 32(R6)
+	FMOVQ 112(R7), F20
+	WORD $0x4e341e10 // and v16.16b, v16.16b, v20.16b
+	WORD $0x4e341e52 // and v18.16b, v18.16b, v20.16b
+	WORD $0x4e341e73 // and v19.16b, v19.16b, v20.16b
+	WORD $0x4ef0d630 // fsub v16.2d, v17.2d, v16.2d
+	WORD $0x4ef2d5d2 // fsub v18.2d, v14.2d, v18.2d
+	WORD $0x4ef3d5f3 // fsub v19.2d, v15.2d, v19.2d
 	MOVD $·ndtriTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F16
-	FMOVQ 32(R1), F17
-	WORD $0x4ed13a14 // zip1 v20.2d, v16.2d, v17.2d
-	WORD $0x4ed17a10 // zip2 v16.2d, v16.2d, v17.2d
-	FMOVQ 48(R0), F17
-	FMOVQ 48(R1), F21
-	WORD $0x4ed53a36 // zip1 v22.2d, v17.2d, v21.2d
-	WORD $0x4ed57a31 // zip2 v17.2d, v17.2d, v21.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F21
-	FMOVQ 32(R1), F23
-	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
-	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
-	FMOVQ 48(R0), F23
-	FMOVQ 48(R1), F25
-	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
-	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F25
-	FMOVQ 32(R1), F27
-	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
-	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
-	FMOVQ 48(R0), F27
-	FMOVQ 48(R1), F29
-	WORD $0x4edd3b7e // zip1 v30.2d, v27.2d, v29.2d
-	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
-	WORD $0x4e6bce36 // fmla v22.2d, v17.2d, v11.2d
-	WORD $0x4e6ccefa // fmla v26.2d, v23.2d, v12.2d
-	WORD $0x4e6dcf7e // fmla v30.2d, v27.2d, v13.2d
-	WORD $0x4e6bced0 // fmla v16.2d, v22.2d, v11.2d
-	WORD $0x4e6ccf55 // fmla v21.2d, v26.2d, v12.2d
-	WORD $0x4e6dcfd9 // fmla v25.2d, v30.2d, v13.2d
-	WORD $0x4e6bce14 // fmla v20.2d, v16.2d, v11.2d
-	WORD $0x4e6cceb8 // fmla v24.2d, v21.2d, v12.2d
-	WORD $0x4e6dcf3c // fmla v28.2d, v25.2d, v13.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F16
-	FMOVQ 0(R1), F17
-	WORD $0x4ed13a15 // zip1 v21.2d, v16.2d, v17.2d
-	WORD $0x4ed17a10 // zip2 v16.2d, v16.2d, v17.2d
-	FMOVQ 16(R0), F17
-	FMOVQ 16(R1), F22
-	WORD $0x4ed63a37 // zip1 v23.2d, v17.2d, v22.2d
-	WORD $0x4ed67a31 // zip2 v17.2d, v17.2d, v22.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F22
-	FMOVQ 0(R1), F25
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F22
+	WORD $0x4ed63ab5 // zip1 v21.2d, v21.2d, v22.2d
+	FMOVQ 16(R0), F22
+	FMOVQ 16(R1), F25
 	WORD $0x4ed93ada // zip1 v26.2d, v22.2d, v25.2d
 	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
-	FMOVQ 16(R0), F25
-	FMOVQ 16(R1), F27
-	WORD $0x4edb3b3d // zip1 v29.2d, v25.2d, v27.2d
-	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F25
+	FMOVQ 0(R1), F27
+	WORD $0x4edb3b39 // zip1 v25.2d, v25.2d, v27.2d
+	FMOVQ 16(R0), F27
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3b7d // zip1 v29.2d, v27.2d, v28.2d
+	WORD $0x4edc7b7b // zip2 v27.2d, v27.2d, v28.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F27
+	FMOVQ 0(R0), F28
 	FMOVQ 0(R1), F30
-	WORD $0x4ede3b7f // zip1 v31.2d, v27.2d, v30.2d
-	WORD $0x4ede7b7b // zip2 v27.2d, v27.2d, v30.2d
+	WORD $0x4ede3b9c // zip1 v28.2d, v28.2d, v30.2d
 	FMOVQ 16(R0), F30
-	FMOVQ 16(R1), F10
-	WORD $0x4eca3bcf // zip1 v15.2d, v30.2d, v10.2d
-	WORD $0x4eca7bde // zip2 v30.2d, v30.2d, v10.2d
-	WORD $0x4e6bce91 // fmla v17.2d, v20.2d, v11.2d
-	WORD $0x4e6ccf19 // fmla v25.2d, v24.2d, v12.2d
-	WORD $0x4e6dcf9e // fmla v30.2d, v28.2d, v13.2d
-	WORD $0x6e6bdd6a // fmul v10.2d, v11.2d, v11.2d
-	WORD $0x6e6cdd94 // fmul v20.2d, v12.2d, v12.2d
-	WORD $0x6e6dddb8 // fmul v24.2d, v13.2d, v13.2d
-	WORD $0x4e6ace30 // fmla v16.2d, v17.2d, v10.2d
-	WORD $0x4e74cf36 // fmla v22.2d, v25.2d, v20.2d
-	WORD $0x4e78cfdb // fmla v27.2d, v30.2d, v24.2d
-	WORD $0x4e77cd70 // fmla v16.2d, v11.2d, v23.2d
-	WORD $0x4e7dcd96 // fmla v22.2d, v12.2d, v29.2d
-	WORD $0x4e6fcdbb // fmla v27.2d, v13.2d, v15.2d
-	FMOVQ 128(R7), F10
-	WORD $0x6eeee54b // fcmgt v11.2d, v10.2d, v14.2d
-	WORD $0x6ee8e54c // fcmgt v12.2d, v10.2d, v8.2d
-	WORD $0x6ee9e54d // fcmgt v13.2d, v10.2d, v9.2d
-	VORR V12.B16, V11.B16, V15.B16
-	VORR V13.B16, V15.B16, V15.B16
-	WORD $0x6eafa5ef // umaxp v15.4s, v15.4s, v15.4s
-	VMOV V15.D[0], R9
+	FMOVQ 16(R1), F31
+	WORD $0x4edf3bc7 // zip1 v7.2d, v30.2d, v31.2d
+	WORD $0x4edf7bde // zip2 v30.2d, v30.2d, v31.2d
+	WORD $0x4e70ceda // fmla v26.2d, v22.2d, v16.2d
+	WORD $0x4e72cf7d // fmla v29.2d, v27.2d, v18.2d
+	WORD $0x4e73cfc7 // fmla v7.2d, v30.2d, v19.2d
+	WORD $0x4e70cf55 // fmla v21.2d, v26.2d, v16.2d
+	WORD $0x4e72cfb9 // fmla v25.2d, v29.2d, v18.2d
+	WORD $0x4e73ccfc // fmla v28.2d, v7.2d, v19.2d
+	FMOVQ 128(R7), F7
+	WORD $0x6ef1e4f0 // fcmgt v16.2d, v7.2d, v17.2d
+	WORD $0x6eeee4f2 // fcmgt v18.2d, v7.2d, v14.2d
+	WORD $0x6eefe4f3 // fcmgt v19.2d, v7.2d, v15.2d
+	VORR V18.B16, V16.B16, V22.B16
+	VORR V19.B16, V22.B16, V22.B16
+	WORD $0x6eb6a6d6 // umaxp v22.4s, v22.4s, v22.4s
+	VMOV V22.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	WORD $0x4e70d6b5 // fadd v21.2d, v21.2d, v16.2d
-	WORD $0x4e76d75a // fadd v26.2d, v26.2d, v22.2d
-	WORD $0x4e7bd7ff // fadd v31.2d, v31.2d, v27.2d
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F8
-	FMOVQ 16(R0), F9
-	FMOVQ 32(R0), F11
-	WORD $0x4ee3d508 // fsub v8.2d, v8.2d, v3.2d
-	WORD $0x4ee3d529 // fsub v9.2d, v9.2d, v3.2d
 	WORD $0x4ee3d56b // fsub v11.2d, v11.2d, v3.2d
-	FMOVQ 432(R7), F12
-	WORD $0x4e2c1d08 // and v8.16b, v8.16b, v12.16b
-	WORD $0x4e2c1d29 // and v9.16b, v9.16b, v12.16b
-	WORD $0x4e2c1d6b // and v11.16b, v11.16b, v12.16b
-	WORD $0x6e281eb5 // eor v21.16b, v21.16b, v8.16b
-	WORD $0x6e291f5a // eor v26.16b, v26.16b, v9.16b
-	WORD $0x6e2b1fff // eor v31.16b, v31.16b, v11.16b
-	FMOVQ 640(R7), F8
-	WORD $0x4ef5f515 // fmin v21.2d, v8.2d, v21.2d
-	WORD $0x4efaf51a // fmin v26.2d, v8.2d, v26.2d
-	WORD $0x4efff51f // fmin v31.2d, v8.2d, v31.2d
-	FMOVQ 656(R7), F9
-	WORD $0x4e75f535 // fmax v21.2d, v9.2d, v21.2d
-	WORD $0x4e7af53a // fmax v26.2d, v9.2d, v26.2d
-	WORD $0x4e7ff53f // fmax v31.2d, v9.2d, v31.2d
-	WORD $0x6ee1f8ab // fsqrt v11.2d, v5.2d
-	WORD $0x6ee1f8cd // fsqrt v13.2d, v6.2d
-	WORD $0x6ee1f8ee // fsqrt v14.2d, v7.2d
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
+	WORD $0x4ee3d58c // fsub v12.2d, v12.2d, v3.2d
+	WORD $0x4ee3d5ad // fsub v13.2d, v13.2d, v3.2d
+	FMOVQ 432(R7), F14
+	WORD $0x4e2e1d6b // and v11.16b, v11.16b, v14.16b
+	WORD $0x4e2e1d8c // and v12.16b, v12.16b, v14.16b
+	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
+	WORD $0x6e2b1eb5 // eor v21.16b, v21.16b, v11.16b
+	WORD $0x6e2c1f39 // eor v25.16b, v25.16b, v12.16b
+	WORD $0x6e2d1f9c // eor v28.16b, v28.16b, v13.16b
+	FMOVQ 640(R7), F11
+	WORD $0x4ef5f575 // fmin v21.2d, v11.2d, v21.2d
+	WORD $0x4ef9f579 // fmin v25.2d, v11.2d, v25.2d
+	WORD $0x4efcf57c // fmin v28.2d, v11.2d, v28.2d
+	FMOVQ 656(R7), F12
+	WORD $0x4e75f595 // fmax v21.2d, v12.2d, v21.2d
+	WORD $0x4e79f599 // fmax v25.2d, v12.2d, v25.2d
+	WORD $0x4e7cf59c // fmax v28.2d, v12.2d, v28.2d
+	WORD $0x6ee1f90d // fsqrt v13.2d, v8.2d
+	WORD $0x6ee1f92f // fsqrt v15.2d, v9.2d
+	WORD $0x6ee1f950 // fsqrt v16.2d, v10.2d
+	MOVD 368(R6), R0
+	MOVD 376(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F15
-	FMOVQ 16(R0), F16
-	FMOVQ 32(R0), F17
-	WORD $0x4eefd4b4 // fsub v20.2d, v5.2d, v15.2d
-	WORD $0x4ef0d4d6 // fsub v22.2d, v6.2d, v16.2d
-	WORD $0x4ef1d4f7 // fsub v23.2d, v7.2d, v17.2d
-	WORD $0x6ef4e438 // fcmgt v24.2d, v1.2d, v20.2d
-	WORD $0x4e781e94 // bic v20.16b, v20.16b, v24.16b
-	WORD $0x6ef6e438 // fcmgt v24.2d, v1.2d, v22.2d
-	WORD $0x4e781ed6 // bic v22.16b, v22.16b, v24.16b
-	WORD $0x6ef7e438 // fcmgt v24.2d, v1.2d, v23.2d
-	WORD $0x4e781ef7 // bic v23.16b, v23.16b, v24.16b
-	WORD $0x4e74d5f4 // fadd v20.2d, v15.2d, v20.2d
-	WORD $0x4e76d616 // fadd v22.2d, v16.2d, v22.2d
-	WORD $0x4e77d637 // fadd v23.2d, v17.2d, v23.2d
-	WORD $0x6e74fdf4 // fdiv v20.2d, v15.2d, v20.2d
-	WORD $0x6e76fe16 // fdiv v22.2d, v16.2d, v22.2d
-	WORD $0x6e77fe37 // fdiv v23.2d, v17.2d, v23.2d
-	FMOVQ 704(R7), F24
-	VMOV V0.B16, V25.B16
-	WORD $0x4e78ce99 // fmla v25.2d, v20.2d, v24.2d
-	VMOV V0.B16, V20.B16
-	WORD $0x4e78ced4 // fmla v20.2d, v22.2d, v24.2d
-	VMOV V0.B16, V22.B16
-	WORD $0x4e78cef6 // fmla v22.2d, v23.2d, v24.2d
-	FMOVQ 16(R7), F23
-	WORD $0x6e77fca5 // fdiv v5.2d, v5.2d, v23.2d
-	WORD $0x6e77fcc6 // fdiv v6.2d, v6.2d, v23.2d
-	WORD $0x6e77fce7 // fdiv v7.2d, v7.2d, v23.2d
-	WORD $0x4ee5f485 // fmin v5.2d, v4.2d, v5.2d
-	WORD $0x4ee6f486 // fmin v6.2d, v4.2d, v6.2d
-	WORD $0x4ee7f487 // fmin v7.2d, v4.2d, v7.2d
-	VMOV V25.B16, V27.B16
-	WORD $0x4e63ccbb // fmla v27.2d, v5.2d, v3.2d
-	VMOV V20.B16, V28.B16
-	WORD $0x4e63ccdc // fmla v28.2d, v6.2d, v3.2d
-	VMOV V22.B16, V29.B16
-	WORD $0x4e63ccfd // fmla v29.2d, v7.2d, v3.2d
-	WORD $0x6ee1fb7b // fsqrt v27.2d, v27.2d
-	WORD $0x6ee1fb9c // fsqrt v28.2d, v28.2d
-	WORD $0x6ee1fbbd // fsqrt v29.2d, v29.2d
-	VMOV V11.B16, V30.B16
-	WORD $0x4efbcebe // fmls v30.2d, v21.2d, v27.2d
-	VMOV V13.B16, V27.B16
-	WORD $0x4efccf5b // fmls v27.2d, v26.2d, v28.2d
-	VMOV V14.B16, V28.B16
-	WORD $0x4efdcffc // fmls v28.2d, v31.2d, v29.2d
-	FMOVQ 592(R7), F29
-	WORD $0x6e7ddd64 // fmul v4.2d, v11.2d, v29.2d
-	WORD $0x6e7ddda8 // fmul v8.2d, v13.2d, v29.2d
-	WORD $0x6e7dddc9 // fmul v9.2d, v14.2d, v29.2d
-	WORD $0x6efee48a // fcmgt v10.2d, v4.2d, v30.2d
-	WORD $0x6e7e1c8a // bsl v10.16b, v4.16b, v30.16b
-	WORD $0x6efbe51e // fcmgt v30.2d, v8.2d, v27.2d
-	WORD $0x6e7b1d1e // bsl v30.16b, v8.16b, v27.16b
-	WORD $0x6efce53b // fcmgt v27.2d, v9.2d, v28.2d
-	WORD $0x6e7c1d3b // bsl v27.16b, v9.16b, v28.16b
-	WORD $0x4e6acd59 // fmla v25.2d, v10.2d, v10.2d
-	WORD $0x4e7ecfd4 // fmla v20.2d, v30.2d, v30.2d
-	WORD $0x4e7bcf76 // fmla v22.2d, v27.2d, v27.2d
-	WORD $0x4eefd739 // fsub v25.2d, v25.2d, v15.2d
-	WORD $0x4ef0d694 // fsub v20.2d, v20.2d, v16.2d
-	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
-	WORD $0x6ef9e42a // fcmgt v10.2d, v1.2d, v25.2d
-	WORD $0x4e6a1f39 // bic v25.16b, v25.16b, v10.16b
-	WORD $0x6ef4e42a // fcmgt v10.2d, v1.2d, v20.2d
-	WORD $0x4e6a1e94 // bic v20.16b, v20.16b, v10.16b
-	WORD $0x6ef6e42a // fcmgt v10.2d, v1.2d, v22.2d
-	WORD $0x4e6a1ed6 // bic v22.16b, v22.16b, v10.16b
-	WORD $0x4e79d5f9 // fadd v25.2d, v15.2d, v25.2d
-	WORD $0x4e74d614 // fadd v20.2d, v16.2d, v20.2d
+	FMOVQ 0(R0), F17
+	FMOVQ 16(R0), F18
+	FMOVQ 32(R0), F19
+	WORD $0x4ef1d516 // fsub v22.2d, v8.2d, v17.2d
+	WORD $0x4ef2d53a // fsub v26.2d, v9.2d, v18.2d
+	WORD $0x4ef3d55b // fsub v27.2d, v10.2d, v19.2d
+	WORD $0x6ef6e43d // fcmgt v29.2d, v1.2d, v22.2d
+	WORD $0x4e7d1ed6 // bic v22.16b, v22.16b, v29.16b
+	WORD $0x6efae43d // fcmgt v29.2d, v1.2d, v26.2d
+	WORD $0x4e7d1f5a // bic v26.16b, v26.16b, v29.16b
+	WORD $0x6efbe43d // fcmgt v29.2d, v1.2d, v27.2d
+	WORD $0x4e7d1f7b // bic v27.16b, v27.16b, v29.16b
 	WORD $0x4e76d636 // fadd v22.2d, v17.2d, v22.2d
-	WORD $0x6e79fdf9 // fdiv v25.2d, v15.2d, v25.2d
-	WORD $0x6e74fe14 // fdiv v20.2d, v16.2d, v20.2d
+	WORD $0x4e7ad65a // fadd v26.2d, v18.2d, v26.2d
+	WORD $0x4e7bd67b // fadd v27.2d, v19.2d, v27.2d
 	WORD $0x6e76fe36 // fdiv v22.2d, v17.2d, v22.2d
-	VMOV V0.B16, V10.B16
-	WORD $0x4e78cf2a // fmla v10.2d, v25.2d, v24.2d
-	VMOV V0.B16, V25.B16
-	WORD $0x4e78ce99 // fmla v25.2d, v20.2d, v24.2d
-	VMOV V0.B16, V20.B16
-	WORD $0x4e78ced4 // fmla v20.2d, v22.2d, v24.2d
-	VMOV V10.B16, V22.B16
-	WORD $0x4e63ccb6 // fmla v22.2d, v5.2d, v3.2d
-	VMOV V25.B16, V5.B16
-	WORD $0x4e63ccc5 // fmla v5.2d, v6.2d, v3.2d
-	VMOV V20.B16, V6.B16
-	WORD $0x4e63cce6 // fmla v6.2d, v7.2d, v3.2d
-	WORD $0x6ee1fad6 // fsqrt v22.2d, v22.2d
-	WORD $0x6ee1f8a5 // fsqrt v5.2d, v5.2d
-	WORD $0x6ee1f8c6 // fsqrt v6.2d, v6.2d
-	WORD $0x4ef6ceab // fmls v11.2d, v21.2d, v22.2d
-	WORD $0x4ee5cf4d // fmls v13.2d, v26.2d, v5.2d
-	WORD $0x4ee6cfee // fmls v14.2d, v31.2d, v6.2d
-	WORD $0x6eebe487 // fcmgt v7.2d, v4.2d, v11.2d
-	WORD $0x6e6b1c87 // bsl v7.16b, v4.16b, v11.16b
-	WORD $0x6eede504 // fcmgt v4.2d, v8.2d, v13.2d
-	WORD $0x6e6d1d04 // bsl v4.16b, v8.16b, v13.16b
-	WORD $0x6eeee528 // fcmgt v8.2d, v9.2d, v14.2d
-	WORD $0x6e6e1d28 // bsl v8.16b, v9.16b, v14.16b
-	WORD $0x4e67ccea // fmla v10.2d, v7.2d, v7.2d
-	WORD $0x4e64cc99 // fmla v25.2d, v4.2d, v4.2d
-	WORD $0x4e68cd14 // fmla v20.2d, v8.2d, v8.2d
-	WORD $0x4eefd54a // fsub v10.2d, v10.2d, v15.2d
-	WORD $0x4ef0d739 // fsub v25.2d, v25.2d, v16.2d
-	WORD $0x4ef1d694 // fsub v20.2d, v20.2d, v17.2d
-	WORD $0x6eeae429 // fcmgt v9.2d, v1.2d, v10.2d
-	WORD $0x4e691d4a // bic v10.16b, v10.16b, v9.16b
-	WORD $0x6ef9e429 // fcmgt v9.2d, v1.2d, v25.2d
-	WORD $0x4e691f39 // bic v25.16b, v25.16b, v9.16b
-	WORD $0x6ef4e429 // fcmgt v9.2d, v1.2d, v20.2d
-	WORD $0x4e691e94 // bic v20.16b, v20.16b, v9.16b
-	WORD $0x6e76dce7 // fmul v7.2d, v7.2d, v22.2d
-	WORD $0x6e65dc84 // fmul v4.2d, v4.2d, v5.2d
-	WORD $0x6e66dd08 // fmul v8.2d, v8.2d, v6.2d
-	FMOVQ 320(R7), F5
-	WORD $0x6e65dce7 // fmul v7.2d, v7.2d, v5.2d
-	WORD $0x6e65dc84 // fmul v4.2d, v4.2d, v5.2d
-	WORD $0x6e65dd08 // fmul v8.2d, v8.2d, v5.2d
-	WORD $0x6ee1f9e6 // fsqrt v6.2d, v15.2d
-	WORD $0x6ee1fa09 // fsqrt v9.2d, v16.2d
-	WORD $0x6ee1fa2b // fsqrt v11.2d, v17.2d
-	FMOVQ 1152(R7), F13
-	WORD $0x6e6ddcce // fmul v14.2d, v6.2d, v13.2d
-	WORD $0x6e6ddd35 // fmul v21.2d, v9.2d, v13.2d
-	WORD $0x6e6ddd76 // fmul v22.2d, v11.2d, v13.2d
-	WORD $0x6eeee5fa // fcmgt v26.2d, v15.2d, v14.2d
-	WORD $0x6e6f1dda // bsl v26.16b, v14.16b, v15.16b
-	WORD $0x6ef5e60e // fcmgt v14.2d, v16.2d, v21.2d
-	WORD $0x6e701eae // bsl v14.16b, v21.16b, v16.16b
-	WORD $0x6ef6e62f // fcmgt v15.2d, v17.2d, v22.2d
-	WORD $0x6e711ecf // bsl v15.16b, v22.16b, v17.16b
-	FMOVQ 1456(R7), F16
-	WORD $0x4e7af61a // fmax v26.2d, v16.2d, v26.2d
-	WORD $0x4e6ef60e // fmax v14.2d, v16.2d, v14.2d
-	WORD $0x4e6ff60f // fmax v15.2d, v16.2d, v15.2d
-	WORD $0x6ee7e4d1 // fcmgt v17.2d, v6.2d, v7.2d
-	WORD $0x6e671cd1 // bsl v17.16b, v6.16b, v7.16b
-	WORD $0x6ee4e526 // fcmgt v6.2d, v9.2d, v4.2d
-	WORD $0x6e641d26 // bsl v6.16b, v9.16b, v4.16b
-	WORD $0x6ee8e564 // fcmgt v4.2d, v11.2d, v8.2d
-	WORD $0x6e681d64 // bsl v4.16b, v11.16b, v8.16b
-	WORD $0x4e7ad547 // fadd v7.2d, v10.2d, v26.2d
-	WORD $0x4e6ed728 // fadd v8.2d, v25.2d, v14.2d
-	WORD $0x4e6fd689 // fadd v9.2d, v20.2d, v15.2d
-	WORD $0x6e67fe31 // fdiv v17.2d, v17.2d, v7.2d
-	WORD $0x6e68fcc6 // fdiv v6.2d, v6.2d, v8.2d
-	WORD $0x6e69fc84 // fdiv v4.2d, v4.2d, v9.2d
-	WORD $0x4e71e627 // fcmeq v7.2d, v17.2d, v17.2d
-	WORD $0x4e66e4c8 // fcmeq v8.2d, v6.2d, v6.2d
-	WORD $0x4e64e489 // fcmeq v9.2d, v4.2d, v4.2d
-	WORD $0x6e601e27 // bsl v7.16b, v17.16b, v0.16b
-	WORD $0x6e601cc8 // bsl v8.16b, v6.16b, v0.16b
-	WORD $0x6e601c89 // bsl v9.16b, v4.16b, v0.16b
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
+	WORD $0x6e7afe5a // fdiv v26.2d, v18.2d, v26.2d
+	WORD $0x6e7bfe7b // fdiv v27.2d, v19.2d, v27.2d
+	VMOV V0.B16, V29.B16
+	WORD $0x4e65cedd // fmla v29.2d, v22.2d, v5.2d
+	VMOV V0.B16, V22.B16
+	WORD $0x4e65cf56 // fmla v22.2d, v26.2d, v5.2d
+	VMOV V0.B16, V26.B16
+	WORD $0x4e65cf7a // fmla v26.2d, v27.2d, v5.2d
+	WORD $0x6e66fd08 // fdiv v8.2d, v8.2d, v6.2d
+	WORD $0x6e66fd29 // fdiv v9.2d, v9.2d, v6.2d
+	WORD $0x6e66fd4a // fdiv v10.2d, v10.2d, v6.2d
+	WORD $0x4ee8f488 // fmin v8.2d, v4.2d, v8.2d
+	WORD $0x4ee9f489 // fmin v9.2d, v4.2d, v9.2d
+	WORD $0x4eeaf48a // fmin v10.2d, v4.2d, v10.2d
+	VMOV V29.B16, V27.B16
+	WORD $0x4e63cd1b // fmla v27.2d, v8.2d, v3.2d
+	VMOV V22.B16, V30.B16
+	WORD $0x4e63cd3e // fmla v30.2d, v9.2d, v3.2d
+	VMOV V26.B16, V31.B16
+	WORD $0x4e63cd5f // fmla v31.2d, v10.2d, v3.2d
+	WORD $0x6ee1fb7b // fsqrt v27.2d, v27.2d
+	WORD $0x6ee1fbde // fsqrt v30.2d, v30.2d
+	WORD $0x6ee1fbff // fsqrt v31.2d, v31.2d
+	VMOV V13.B16, V4.B16
+	WORD $0x4efbcea4 // fmls v4.2d, v21.2d, v27.2d
+	VMOV V15.B16, V27.B16
+	WORD $0x4efecf3b // fmls v27.2d, v25.2d, v30.2d
+	VMOV V16.B16, V30.B16
+	WORD $0x4effcf9e // fmls v30.2d, v28.2d, v31.2d
+	FMOVQ 592(R7), F31
+	WORD $0x6e7fdda7 // fmul v7.2d, v13.2d, v31.2d
+	WORD $0x6e7fddeb // fmul v11.2d, v15.2d, v31.2d
+	WORD $0x6e7fde0c // fmul v12.2d, v16.2d, v31.2d
+	WORD $0x6ee4e4ee // fcmgt v14.2d, v7.2d, v4.2d
+	WORD $0x6e641cee // bsl v14.16b, v7.16b, v4.16b
+	WORD $0x6efbe564 // fcmgt v4.2d, v11.2d, v27.2d
+	WORD $0x6e7b1d64 // bsl v4.16b, v11.16b, v27.16b
+	WORD $0x6efee59b // fcmgt v27.2d, v12.2d, v30.2d
+	WORD $0x6e7e1d9b // bsl v27.16b, v12.16b, v30.16b
+	WORD $0x4e6ecddd // fmla v29.2d, v14.2d, v14.2d
+	WORD $0x4e64cc96 // fmla v22.2d, v4.2d, v4.2d
+	WORD $0x4e7bcf7a // fmla v26.2d, v27.2d, v27.2d
+	WORD $0x4ef1d7bd // fsub v29.2d, v29.2d, v17.2d
+	WORD $0x4ef2d6d6 // fsub v22.2d, v22.2d, v18.2d
+	WORD $0x4ef3d75a // fsub v26.2d, v26.2d, v19.2d
+	WORD $0x6efde424 // fcmgt v4.2d, v1.2d, v29.2d
+	WORD $0x4e641fbd // bic v29.16b, v29.16b, v4.16b
+	WORD $0x6ef6e424 // fcmgt v4.2d, v1.2d, v22.2d
+	WORD $0x4e641ed6 // bic v22.16b, v22.16b, v4.16b
+	WORD $0x6efae424 // fcmgt v4.2d, v1.2d, v26.2d
+	WORD $0x4e641f5a // bic v26.16b, v26.16b, v4.16b
+	WORD $0x4e7dd63d // fadd v29.2d, v17.2d, v29.2d
+	WORD $0x4e76d656 // fadd v22.2d, v18.2d, v22.2d
+	WORD $0x4e7ad67a // fadd v26.2d, v19.2d, v26.2d
+	WORD $0x6e7dfe3d // fdiv v29.2d, v17.2d, v29.2d
+	WORD $0x6e76fe56 // fdiv v22.2d, v18.2d, v22.2d
+	WORD $0x6e7afe7a // fdiv v26.2d, v19.2d, v26.2d
+	VMOV V0.B16, V4.B16
+	WORD $0x4e65cfa4 // fmla v4.2d, v29.2d, v5.2d
+	VMOV V0.B16, V14.B16
+	WORD $0x4e65cece // fmla v14.2d, v22.2d, v5.2d
+	VMOV V0.B16, V22.B16
+	WORD $0x4e65cf56 // fmla v22.2d, v26.2d, v5.2d
+	VMOV V4.B16, V26.B16
+	WORD $0x4e63cd1a // fmla v26.2d, v8.2d, v3.2d
+	VMOV V14.B16, V8.B16
+	WORD $0x4e63cd28 // fmla v8.2d, v9.2d, v3.2d
+	VMOV V22.B16, V9.B16
+	WORD $0x4e63cd49 // fmla v9.2d, v10.2d, v3.2d
+	WORD $0x6ee1fb5a // fsqrt v26.2d, v26.2d
+	WORD $0x6ee1f908 // fsqrt v8.2d, v8.2d
+	WORD $0x6ee1f929 // fsqrt v9.2d, v9.2d
+	WORD $0x4efacead // fmls v13.2d, v21.2d, v26.2d
+	WORD $0x4ee8cf2f // fmls v15.2d, v25.2d, v8.2d
+	WORD $0x4ee9cf90 // fmls v16.2d, v28.2d, v9.2d
+	WORD $0x6eede4ea // fcmgt v10.2d, v7.2d, v13.2d
+	WORD $0x6e6d1cea // bsl v10.16b, v7.16b, v13.16b
+	WORD $0x6eefe567 // fcmgt v7.2d, v11.2d, v15.2d
+	WORD $0x6e6f1d67 // bsl v7.16b, v11.16b, v15.16b
+	WORD $0x6ef0e58b // fcmgt v11.2d, v12.2d, v16.2d
+	WORD $0x6e701d8b // bsl v11.16b, v12.16b, v16.16b
+	WORD $0x4e6acd44 // fmla v4.2d, v10.2d, v10.2d
+	WORD $0x4e67ccee // fmla v14.2d, v7.2d, v7.2d
+	WORD $0x4e6bcd76 // fmla v22.2d, v11.2d, v11.2d
+	WORD $0x4ef1d484 // fsub v4.2d, v4.2d, v17.2d
+	WORD $0x4ef2d5ce // fsub v14.2d, v14.2d, v18.2d
+	WORD $0x4ef3d6d6 // fsub v22.2d, v22.2d, v19.2d
+	WORD $0x6ee4e42c // fcmgt v12.2d, v1.2d, v4.2d
+	WORD $0x4e6c1c84 // bic v4.16b, v4.16b, v12.16b
+	WORD $0x6eeee42c // fcmgt v12.2d, v1.2d, v14.2d
+	WORD $0x4e6c1dce // bic v14.16b, v14.16b, v12.16b
+	WORD $0x6ef6e42c // fcmgt v12.2d, v1.2d, v22.2d
+	WORD $0x4e6c1ed6 // bic v22.16b, v22.16b, v12.16b
+	WORD $0x6e7add4a // fmul v10.2d, v10.2d, v26.2d
+	WORD $0x6e68dce7 // fmul v7.2d, v7.2d, v8.2d
+	WORD $0x6e69dd6b // fmul v11.2d, v11.2d, v9.2d
+	FMOVQ 320(R7), F8
+	WORD $0x6e68dd4a // fmul v10.2d, v10.2d, v8.2d
+	WORD $0x6e68dce7 // fmul v7.2d, v7.2d, v8.2d
+	WORD $0x6e68dd6b // fmul v11.2d, v11.2d, v8.2d
+	WORD $0x6ee1fa29 // fsqrt v9.2d, v17.2d
+	WORD $0x6ee1fa4c // fsqrt v12.2d, v18.2d
+	WORD $0x6ee1fa6d // fsqrt v13.2d, v19.2d
+	FMOVQ 1152(R7), F15
+	WORD $0x6e6fdd30 // fmul v16.2d, v9.2d, v15.2d
+	WORD $0x6e6fdd95 // fmul v21.2d, v12.2d, v15.2d
+	WORD $0x6e6fddb9 // fmul v25.2d, v13.2d, v15.2d
+	WORD $0x6ef0e63a // fcmgt v26.2d, v17.2d, v16.2d
+	WORD $0x6e711e1a // bsl v26.16b, v16.16b, v17.16b
+	WORD $0x6ef5e650 // fcmgt v16.2d, v18.2d, v21.2d
+	WORD $0x6e721eb0 // bsl v16.16b, v21.16b, v18.16b
+	WORD $0x6ef9e671 // fcmgt v17.2d, v19.2d, v25.2d
+	WORD $0x6e731f31 // bsl v17.16b, v25.16b, v19.16b
+	FMOVQ 1456(R7), F18
+	WORD $0x4e7af65a // fmax v26.2d, v18.2d, v26.2d
+	WORD $0x4e70f650 // fmax v16.2d, v18.2d, v16.2d
+	WORD $0x4e71f651 // fmax v17.2d, v18.2d, v17.2d
+	WORD $0x6eeae533 // fcmgt v19.2d, v9.2d, v10.2d
+	WORD $0x6e6a1d33 // bsl v19.16b, v9.16b, v10.16b
+	WORD $0x6ee7e589 // fcmgt v9.2d, v12.2d, v7.2d
+	WORD $0x6e671d89 // bsl v9.16b, v12.16b, v7.16b
+	WORD $0x6eebe5a7 // fcmgt v7.2d, v13.2d, v11.2d
+	WORD $0x6e6b1da7 // bsl v7.16b, v13.16b, v11.16b
+	WORD $0x4e7ad48a // fadd v10.2d, v4.2d, v26.2d
+	WORD $0x4e70d5cb // fadd v11.2d, v14.2d, v16.2d
+	WORD $0x4e71d6cc // fadd v12.2d, v22.2d, v17.2d
+	WORD $0x6e6afe73 // fdiv v19.2d, v19.2d, v10.2d
+	WORD $0x6e6bfd29 // fdiv v9.2d, v9.2d, v11.2d
+	WORD $0x6e6cfce7 // fdiv v7.2d, v7.2d, v12.2d
+	WORD $0x4e73e66a // fcmeq v10.2d, v19.2d, v19.2d
+	WORD $0x4e69e52b // fcmeq v11.2d, v9.2d, v9.2d
+	WORD $0x4e67e4ec // fcmeq v12.2d, v7.2d, v7.2d
+	WORD $0x6e601e6a // bsl v10.16b, v19.16b, v0.16b
+	WORD $0x6e601d2b // bsl v11.16b, v9.16b, v0.16b
+	WORD $0x6e601cec // bsl v12.16b, v7.16b, v0.16b
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F4
-	FMOVQ 16(R0), F6
-	FMOVQ 32(R0), F11
-	WORD $0x6ee1e491 // fcmgt v17.2d, v4.2d, v1.2d
-	WORD $0x6ee1e4d5 // fcmgt v21.2d, v6.2d, v1.2d
-	WORD $0x6ee1e576 // fcmgt v22.2d, v11.2d, v1.2d
-	WORD $0x6ee4e404 // fcmgt v4.2d, v0.2d, v4.2d
-	WORD $0x6ee6e406 // fcmgt v6.2d, v0.2d, v6.2d
-	WORD $0x6eebe40b // fcmgt v11.2d, v0.2d, v11.2d
-	WORD $0x4e241e31 // and v17.16b, v17.16b, v4.16b
-	WORD $0x4e261eb5 // and v21.16b, v21.16b, v6.16b
-	WORD $0x4e2b1ed6 // and v22.16b, v22.16b, v11.16b
-	WORD $0x6e205a31 // mvn v17.16b, v17.16b
+	FMOVQ 0(R0), F7
+	FMOVQ 16(R0), F9
+	FMOVQ 32(R0), F13
+	WORD $0x6ee1e4f3 // fcmgt v19.2d, v7.2d, v1.2d
+	WORD $0x6ee1e535 // fcmgt v21.2d, v9.2d, v1.2d
+	WORD $0x6ee1e5b9 // fcmgt v25.2d, v13.2d, v1.2d
+	WORD $0x6ee7e407 // fcmgt v7.2d, v0.2d, v7.2d
+	WORD $0x6ee9e409 // fcmgt v9.2d, v0.2d, v9.2d
+	WORD $0x6eede40d // fcmgt v13.2d, v0.2d, v13.2d
+	WORD $0x4e271e73 // and v19.16b, v19.16b, v7.16b
+	WORD $0x4e291eb5 // and v21.16b, v21.16b, v9.16b
+	WORD $0x4e2d1f39 // and v25.16b, v25.16b, v13.16b
+	WORD $0x6e205a73 // mvn v19.16b, v19.16b
 	WORD $0x6e205ab5 // mvn v21.16b, v21.16b
-	WORD $0x6e205ad6 // mvn v22.16b, v22.16b
-	WORD $0x6eb11c4a // bit v10.16b, v2.16b, v17.16b
-	WORD $0x6eb51c59 // bit v25.16b, v2.16b, v21.16b
-	WORD $0x6eb61c54 // bit v20.16b, v2.16b, v22.16b
-	WORD $0x6e671c51 // bsl v17.16b, v2.16b, v7.16b
-	WORD $0x6e681c55 // bsl v21.16b, v2.16b, v8.16b
-	WORD $0x6e691c56 // bsl v22.16b, v2.16b, v9.16b
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
+	WORD $0x6e205b39 // mvn v25.16b, v25.16b
+	WORD $0x6eb31c44 // bit v4.16b, v2.16b, v19.16b
+	WORD $0x6eb51c4e // bit v14.16b, v2.16b, v21.16b
+	WORD $0x6eb91c56 // bit v22.16b, v2.16b, v25.16b
+	WORD $0x6e6a1c53 // bsl v19.16b, v2.16b, v10.16b
+	WORD $0x6e6b1c55 // bsl v21.16b, v2.16b, v11.16b
+	WORD $0x6e6c1c59 // bsl v25.16b, v2.16b, v12.16b
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F4
-	FMOVQ 16(R0), F6
-	FMOVQ 32(R0), F7
-	WORD $0x6ee1e488 // fcmgt v8.2d, v4.2d, v1.2d
-	WORD $0x6ee1e4c9 // fcmgt v9.2d, v6.2d, v1.2d
+	FMOVQ 0(R0), F7
+	FMOVQ 16(R0), F9
+	FMOVQ 32(R0), F10
 	WORD $0x6ee1e4eb // fcmgt v11.2d, v7.2d, v1.2d
-	WORD $0x6ee4e6e4 // fcmgt v4.2d, v23.2d, v4.2d
-	WORD $0x6ee6e6e6 // fcmgt v6.2d, v23.2d, v6.2d
-	WORD $0x6ee7e6e7 // fcmgt v7.2d, v23.2d, v7.2d
-	WORD $0x4e241d08 // and v8.16b, v8.16b, v4.16b
-	WORD $0x4e261d29 // and v9.16b, v9.16b, v6.16b
+	WORD $0x6ee1e52c // fcmgt v12.2d, v9.2d, v1.2d
+	WORD $0x6ee1e54d // fcmgt v13.2d, v10.2d, v1.2d
+	WORD $0x6ee7e4c7 // fcmgt v7.2d, v6.2d, v7.2d
+	WORD $0x6ee9e4c9 // fcmgt v9.2d, v6.2d, v9.2d
+	WORD $0x6eeae4ca // fcmgt v10.2d, v6.2d, v10.2d
 	WORD $0x4e271d6b // and v11.16b, v11.16b, v7.16b
-	WORD $0x6e205908 // mvn v8.16b, v8.16b
-	WORD $0x6e205929 // mvn v9.16b, v9.16b
+	WORD $0x4e291d8c // and v12.16b, v12.16b, v9.16b
+	WORD $0x4e2a1dad // and v13.16b, v13.16b, v10.16b
 	WORD $0x6e20596b // mvn v11.16b, v11.16b
-	WORD $0x6ea81c4a // bit v10.16b, v2.16b, v8.16b
-	WORD $0x6ea91c59 // bit v25.16b, v2.16b, v9.16b
-	WORD $0x6eab1c54 // bit v20.16b, v2.16b, v11.16b
-	WORD $0x6e711c48 // bsl v8.16b, v2.16b, v17.16b
-	WORD $0x6e751c49 // bsl v9.16b, v2.16b, v21.16b
-	WORD $0x6e761c4b // bsl v11.16b, v2.16b, v22.16b
+	WORD $0x6e20598c // mvn v12.16b, v12.16b
+	WORD $0x6e2059ad // mvn v13.16b, v13.16b
+	WORD $0x6eab1c44 // bit v4.16b, v2.16b, v11.16b
+	WORD $0x6eac1c4e // bit v14.16b, v2.16b, v12.16b
+	WORD $0x6ead1c56 // bit v22.16b, v2.16b, v13.16b
+	WORD $0x6e731c4b // bsl v11.16b, v2.16b, v19.16b
+	WORD $0x6e751c4c // bsl v12.16b, v2.16b, v21.16b
+	WORD $0x6e791c4d // bsl v13.16b, v2.16b, v25.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F26, 0(R0)
-	FMOVQ F14, 16(R0)
-	FMOVQ F15, 32(R0)
+	FMOVQ F16, 16(R0)
+	FMOVQ F17, 32(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	FMOVQ F10, 0(R0)
-	FMOVQ F25, 16(R0)
-	FMOVQ F20, 32(R0)
+	FMOVQ F4, 0(R0)
+	FMOVQ F14, 16(R0)
+	FMOVQ F22, 32(R0)
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	FMOVQ F8, 0(R0)
-	FMOVQ F9, 16(R0)
-	FMOVQ F11, 32(R0)
+	FMOVQ F11, 0(R0)
+	FMOVQ F12, 16(R0)
+	FMOVQ F13, 32(R0)
 	FMOVQ 1440(R7), F4
+	FMOVQ 64(R7), F7
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -11445,8 +11137,8 @@ skip1:
 	FMOVQ 1456(R7), F18
 
 loop7:
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V19.D2]
@@ -11457,8 +11149,8 @@ loop7:
 
 loaded0:
 	WORD $0x4ef3f494 // fmin v20.2d, v4.2d, v19.2d
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V21.D2]
@@ -11484,48 +11176,29 @@ loaded1:
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F24
-	FMOVQ 32(R1), F25
-	WORD $0x4ed93b1a // zip1 v26.2d, v24.2d, v25.2d
-	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
-	FMOVQ 48(R0), F25
-	FMOVQ 48(R1), F27
-	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
-	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
-	WORD $0x4e76cf3c // fmla v28.2d, v25.2d, v22.2d
-	WORD $0x4e76cf98 // fmla v24.2d, v28.2d, v22.2d
-	WORD $0x4e76cf1a // fmla v26.2d, v24.2d, v22.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
 	FMOVQ 0(R0), F24
 	FMOVQ 0(R1), F25
-	WORD $0x4ed93b1b // zip1 v27.2d, v24.2d, v25.2d
-	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
+	WORD $0x4ed93b18 // zip1 v24.2d, v24.2d, v25.2d
 	FMOVQ 16(R0), F25
-	FMOVQ 16(R1), F28
-	WORD $0x4edc3b3d // zip1 v29.2d, v25.2d, v28.2d
-	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
-	WORD $0x4e76cf59 // fmla v25.2d, v26.2d, v22.2d
-	WORD $0x6e76deda // fmul v26.2d, v22.2d, v22.2d
-	WORD $0x4e7acf38 // fmla v24.2d, v25.2d, v26.2d
-	WORD $0x4e7dced8 // fmla v24.2d, v22.2d, v29.2d
+	FMOVQ 16(R1), F26
+	WORD $0x4eda3b3b // zip1 v27.2d, v25.2d, v26.2d
+	WORD $0x4eda7b39 // zip2 v25.2d, v25.2d, v26.2d
+	WORD $0x4e76cf3b // fmla v27.2d, v25.2d, v22.2d
+	WORD $0x4e76cf78 // fmla v24.2d, v27.2d, v22.2d
 	WORD $0x6ef7e576 // fcmgt v22.2d, v11.2d, v23.2d
 	WORD $0x6eb6a6d9 // umaxp v25.4s, v22.4s, v22.4s
 	VMOV V25.D[0], R9
 	CBNZ R9, branch9
 
 resume10:
-	WORD $0x4e78d77b // fadd v27.2d, v27.2d, v24.2d
 	WORD $0x4ee3d6b6 // fsub v22.2d, v21.2d, v3.2d
 	WORD $0x4e2c1ed6 // and v22.16b, v22.16b, v12.16b
-	WORD $0x6e361f7b // eor v27.16b, v27.16b, v22.16b
-	WORD $0x4efbf5bb // fmin v27.2d, v13.2d, v27.2d
-	WORD $0x4e7bf5db // fmax v27.2d, v14.2d, v27.2d
+	WORD $0x6e361f18 // eor v24.16b, v24.16b, v22.16b
+	WORD $0x4ef8f5b8 // fmin v24.2d, v13.2d, v24.2d
+	WORD $0x4e78f5d8 // fmax v24.2d, v14.2d, v24.2d
 	WORD $0x6ee1fa96 // fsqrt v22.2d, v20.2d
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
+	MOVD 368(R6), R0
+	MOVD 376(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V23.D2]
@@ -11535,42 +11208,42 @@ resume10:
 	VLD1 (R0), V23.D[1]
 
 loaded2:
-	WORD $0x4ef7d698 // fsub v24.2d, v20.2d, v23.2d
-	WORD $0x6ef8e439 // fcmgt v25.2d, v1.2d, v24.2d
-	WORD $0x4e791f18 // bic v24.16b, v24.16b, v25.16b
-	WORD $0x4e78d6f8 // fadd v24.2d, v23.2d, v24.2d
-	WORD $0x6e78fef8 // fdiv v24.2d, v23.2d, v24.2d
-	VMOV V0.B16, V25.B16
-	WORD $0x4e65cf19 // fmla v25.2d, v24.2d, v5.2d
-	WORD $0x6e66fe94 // fdiv v20.2d, v20.2d, v6.2d
-	WORD $0x4ef4f494 // fmin v20.2d, v4.2d, v20.2d
-	VMOV V25.B16, V24.B16
-	WORD $0x4e63ce98 // fmla v24.2d, v20.2d, v3.2d
-	WORD $0x6ee1fb18 // fsqrt v24.2d, v24.2d
-	VMOV V22.B16, V26.B16
-	WORD $0x4ef8cf7a // fmls v26.2d, v27.2d, v24.2d
-	WORD $0x6e6fded8 // fmul v24.2d, v22.2d, v15.2d
-	WORD $0x6efae71c // fcmgt v28.2d, v24.2d, v26.2d
-	WORD $0x6e7a1f1c // bsl v28.16b, v24.16b, v26.16b
-	WORD $0x4e7ccf99 // fmla v25.2d, v28.2d, v28.2d
-	WORD $0x4ef7d739 // fsub v25.2d, v25.2d, v23.2d
+	WORD $0x4ef7d699 // fsub v25.2d, v20.2d, v23.2d
 	WORD $0x6ef9e43a // fcmgt v26.2d, v1.2d, v25.2d
 	WORD $0x4e7a1f39 // bic v25.16b, v25.16b, v26.16b
 	WORD $0x4e79d6f9 // fadd v25.2d, v23.2d, v25.2d
 	WORD $0x6e79fef9 // fdiv v25.2d, v23.2d, v25.2d
 	VMOV V0.B16, V26.B16
 	WORD $0x4e65cf3a // fmla v26.2d, v25.2d, v5.2d
+	WORD $0x6e66fe94 // fdiv v20.2d, v20.2d, v6.2d
+	WORD $0x4ef4f494 // fmin v20.2d, v4.2d, v20.2d
 	VMOV V26.B16, V25.B16
 	WORD $0x4e63ce99 // fmla v25.2d, v20.2d, v3.2d
 	WORD $0x6ee1fb39 // fsqrt v25.2d, v25.2d
-	WORD $0x4ef9cf76 // fmls v22.2d, v27.2d, v25.2d
-	WORD $0x6ef6e714 // fcmgt v20.2d, v24.2d, v22.2d
-	WORD $0x6e761f14 // bsl v20.16b, v24.16b, v22.16b
-	WORD $0x4e74ce9a // fmla v26.2d, v20.2d, v20.2d
+	VMOV V22.B16, V27.B16
+	WORD $0x4ef9cf1b // fmls v27.2d, v24.2d, v25.2d
+	WORD $0x6e6fded9 // fmul v25.2d, v22.2d, v15.2d
+	WORD $0x6efbe73c // fcmgt v28.2d, v25.2d, v27.2d
+	WORD $0x6e7b1f3c // bsl v28.16b, v25.16b, v27.16b
+	WORD $0x4e7ccf9a // fmla v26.2d, v28.2d, v28.2d
 	WORD $0x4ef7d75a // fsub v26.2d, v26.2d, v23.2d
-	WORD $0x6efae436 // fcmgt v22.2d, v1.2d, v26.2d
-	WORD $0x4e761f5a // bic v26.16b, v26.16b, v22.16b
-	WORD $0x6e79de94 // fmul v20.2d, v20.2d, v25.2d
+	WORD $0x6efae43b // fcmgt v27.2d, v1.2d, v26.2d
+	WORD $0x4e7b1f5a // bic v26.16b, v26.16b, v27.16b
+	WORD $0x4e7ad6fa // fadd v26.2d, v23.2d, v26.2d
+	WORD $0x6e7afefa // fdiv v26.2d, v23.2d, v26.2d
+	VMOV V0.B16, V27.B16
+	WORD $0x4e65cf5b // fmla v27.2d, v26.2d, v5.2d
+	VMOV V27.B16, V26.B16
+	WORD $0x4e63ce9a // fmla v26.2d, v20.2d, v3.2d
+	WORD $0x6ee1fb5a // fsqrt v26.2d, v26.2d
+	WORD $0x4efacf16 // fmls v22.2d, v24.2d, v26.2d
+	WORD $0x6ef6e734 // fcmgt v20.2d, v25.2d, v22.2d
+	WORD $0x6e761f34 // bsl v20.16b, v25.16b, v22.16b
+	WORD $0x4e74ce9b // fmla v27.2d, v20.2d, v20.2d
+	WORD $0x4ef7d77b // fsub v27.2d, v27.2d, v23.2d
+	WORD $0x6efbe436 // fcmgt v22.2d, v1.2d, v27.2d
+	WORD $0x4e761f7b // bic v27.16b, v27.16b, v22.16b
+	WORD $0x6e7ade94 // fmul v20.2d, v20.2d, v26.2d
 	WORD $0x6e70de94 // fmul v20.2d, v20.2d, v16.2d
 	WORD $0x6ee1faf6 // fsqrt v22.2d, v23.2d
 	WORD $0x6e71ded8 // fmul v24.2d, v22.2d, v17.2d
@@ -11579,7 +11252,7 @@ loaded2:
 	WORD $0x4e79f659 // fmax v25.2d, v18.2d, v25.2d
 	WORD $0x6ef4e6d7 // fcmgt v23.2d, v22.2d, v20.2d
 	WORD $0x6e741ed7 // bsl v23.16b, v22.16b, v20.16b
-	WORD $0x4e79d754 // fadd v20.2d, v26.2d, v25.2d
+	WORD $0x4e79d774 // fadd v20.2d, v27.2d, v25.2d
 	WORD $0x6e74fef7 // fdiv v23.2d, v23.2d, v20.2d
 	WORD $0x4e77e6f4 // fcmeq v20.2d, v23.2d, v23.2d
 	WORD $0x6e601ef4 // bsl v20.16b, v23.16b, v0.16b
@@ -11587,13 +11260,13 @@ loaded2:
 	WORD $0x6ef5e415 // fcmgt v21.2d, v0.2d, v21.2d
 	WORD $0x4e351ed6 // and v22.16b, v22.16b, v21.16b
 	WORD $0x6e205ad6 // mvn v22.16b, v22.16b
-	WORD $0x6eb61c5a // bit v26.16b, v2.16b, v22.16b
+	WORD $0x6eb61c5b // bit v27.16b, v2.16b, v22.16b
 	WORD $0x6e741c56 // bsl v22.16b, v2.16b, v20.16b
 	WORD $0x6ee1e674 // fcmgt v20.2d, v19.2d, v1.2d
 	WORD $0x6ef3e4d3 // fcmgt v19.2d, v6.2d, v19.2d
 	WORD $0x4e331e94 // and v20.16b, v20.16b, v19.16b
 	WORD $0x6e205a94 // mvn v20.16b, v20.16b
-	WORD $0x6eb41c5a // bit v26.16b, v2.16b, v20.16b
+	WORD $0x6eb41c5b // bit v27.16b, v2.16b, v20.16b
 	WORD $0x6e761c54 // bsl v20.16b, v2.16b, v22.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
@@ -11606,11 +11279,11 @@ loaded2:
 stored0:
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	VST1 V26.D[0], (R0)
+	VST1 V27.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V26.D[1], (R0)
+	VST1 V27.D[1], (R0)
 
 stored1:
 	MOVD out2+16(FP), R0
@@ -11631,368 +11304,369 @@ skip6:
 	RET
 
 branch4:
-	FMOVQ 144(R7), F15
-	WORD $0x6eeee5f1 // fcmgt v17.2d, v15.2d, v14.2d
-	WORD $0x6ee8e5f4 // fcmgt v20.2d, v15.2d, v8.2d
-	WORD $0x6ee9e5f7 // fcmgt v23.2d, v15.2d, v9.2d
-	FMOVQ 160(R7), F24
-	FMOVQ 176(R7), F25
-	WORD $0x6eb11f19 // bit v25.16b, v24.16b, v17.16b
-	FMOVQ 176(R7), F28
-	WORD $0x6eb41f1c // bit v28.16b, v24.16b, v20.16b
-	FMOVQ 176(R7), F29
-	WORD $0x6eb71f1d // bit v29.16b, v24.16b, v23.16b
-	WORD $0x6e79ddd9 // fmul v25.2d, v14.2d, v25.2d
-	WORD $0x6e7cdd1c // fmul v28.2d, v8.2d, v28.2d
-	WORD $0x6e7ddd3d // fmul v29.2d, v9.2d, v29.2d
-	FMOVQ 192(R7), F30
-	WORD $0x4e79f7d9 // fmax v25.2d, v30.2d, v25.2d
-	WORD $0x4e7cf7dc // fmax v28.2d, v30.2d, v28.2d
-	WORD $0x4e7df7dd // fmax v29.2d, v30.2d, v29.2d
-	FMOVQ 208(R7), F10
-	WORD $0x4ef9f559 // fmin v25.2d, v10.2d, v25.2d
-	WORD $0x4efcf55c // fmin v28.2d, v10.2d, v28.2d
-	WORD $0x4efdf55d // fmin v29.2d, v10.2d, v29.2d
-	FMOVQ 224(R7), F10
-	FMOVQ 240(R7), F15
-	WORD $0x6e6f1d51 // bsl v17.16b, v10.16b, v15.16b
-	WORD $0x6e6f1d54 // bsl v20.16b, v10.16b, v15.16b
-	WORD $0x6e6f1d57 // bsl v23.16b, v10.16b, v15.16b
-	FMOVQ 256(R7), F10
-	WORD $0x4eea872f // add v15.2d, v25.2d, v10.2d
-	WORD $0x4eea8793 // add v19.2d, v28.2d, v10.2d
-	WORD $0x4eea87aa // add v10.2d, v29.2d, v10.2d
-	FMOVQ 272(R7), F24
-	WORD $0x4e381dfe // and v30.16b, v15.16b, v24.16b
-	WORD $0x4e381e64 // and v4.16b, v19.16b, v24.16b
-	WORD $0x4e381d58 // and v24.16b, v10.16b, v24.16b
-	VUSHR $48, V15.D2, V15.D2
-	VUSHR $48, V19.D2, V19.D2
-	VUSHR $48, V10.D2, V10.D2
-	FMOVQ 288(R7), F0
-	VORR V0.B16, V15.B16, V15.B16
-	VORR V0.B16, V19.B16, V19.B16
-	VORR V0.B16, V10.B16, V10.B16
-	FMOVQ 304(R7), F0
-	WORD $0x4e201de2 // and v2.16b, v15.16b, v0.16b
-	VSHL $4, V2.D2, V2.D2
-	FMOVQ F2, 0(R6)
-	WORD $0x4e201e62 // and v2.16b, v19.16b, v0.16b
-	VSHL $4, V2.D2, V2.D2
-	FMOVQ F2, 16(R6)
-	WORD $0x4e201d42 // and v2.16b, v10.16b, v0.16b
-	VSHL $4, V2.D2, V2.D2
-	FMOVQ F2, 32(R6)
-	WORD $0x4ef1d5ef // fsub v15.2d, v15.2d, v17.2d
-	WORD $0x4ef4d673 // fsub v19.2d, v19.2d, v20.2d
-	WORD $0x4ef7d54a // fsub v10.2d, v10.2d, v23.2d
-	WORD $0x4efed722 // fsub v2.2d, v25.2d, v30.2d
-	WORD $0x4ee4d791 // fsub v17.2d, v28.2d, v4.2d
-	WORD $0x4ef8d7b4 // fsub v20.2d, v29.2d, v24.2d
-	WORD $0x4e7ed739 // fadd v25.2d, v25.2d, v30.2d
-	WORD $0x4e64d79c // fadd v28.2d, v28.2d, v4.2d
-	WORD $0x4e78d7bd // fadd v29.2d, v29.2d, v24.2d
-	FMOVQ 320(R7), F23
-	WORD $0x6e79fef9 // fdiv v25.2d, v23.2d, v25.2d
-	WORD $0x6e7cfefc // fdiv v28.2d, v23.2d, v28.2d
-	WORD $0x6e7dfefd // fdiv v29.2d, v23.2d, v29.2d
-	WORD $0x6e79dc40 // fmul v0.2d, v2.2d, v25.2d
-	WORD $0x6e7cde37 // fmul v23.2d, v17.2d, v28.2d
-	WORD $0x6e7dde81 // fmul v1.2d, v20.2d, v29.2d
-	FMOVQ F7, 48(R6)
-	WORD $0x6e63dc07 // fmul v7.2d, v0.2d, v3.2d
-	FMOVQ F6, 64(R6)
-	WORD $0x6e63dee6 // fmul v6.2d, v23.2d, v3.2d
-	WORD $0x6e63dc23 // fmul v3.2d, v1.2d, v3.2d
-	FMOVQ F5, 80(R6)
-	VMOV V2.B16, V5.B16
-	WORD $0x4efecc05 // fmls v5.2d, v0.2d, v30.2d
-	VMOV V17.B16, V30.B16
-	WORD $0x4ee4cefe // fmls v30.2d, v23.2d, v4.2d
-	VMOV V20.B16, V4.B16
-	WORD $0x4ef8cc24 // fmls v4.2d, v1.2d, v24.2d
-	WORD $0x4ee2cce5 // fmls v5.2d, v7.2d, v2.2d
-	WORD $0x4ef1ccde // fmls v30.2d, v6.2d, v17.2d
-	WORD $0x4ef4cc64 // fmls v4.2d, v3.2d, v20.2d
-	WORD $0x6e79dca5 // fmul v5.2d, v5.2d, v25.2d
-	WORD $0x6e7cdfde // fmul v30.2d, v30.2d, v28.2d
-	WORD $0x6e7ddc84 // fmul v4.2d, v4.2d, v29.2d
-	WORD $0x6e67dce2 // fmul v2.2d, v7.2d, v7.2d
-	WORD $0x6e66dcd1 // fmul v17.2d, v6.2d, v6.2d
-	WORD $0x6e63dc74 // fmul v20.2d, v3.2d, v3.2d
-	FMOVQ 336(R7), F24
-	FMOVQ 352(R7), F25
-	WORD $0x4e62cf19 // fmla v25.2d, v24.2d, v2.2d
-	FMOVQ 352(R7), F28
-	WORD $0x4e71cf1c // fmla v28.2d, v24.2d, v17.2d
-	FMOVQ 352(R7), F29
-	WORD $0x4e74cf1d // fmla v29.2d, v24.2d, v20.2d
-	FMOVQ 368(R7), F24
-	WORD $0x4e62cf38 // fmla v24.2d, v25.2d, v2.2d
-	FMOVQ 368(R7), F25
-	WORD $0x4e71cf99 // fmla v25.2d, v28.2d, v17.2d
-	FMOVQ 368(R7), F28
-	WORD $0x4e74cfbc // fmla v28.2d, v29.2d, v20.2d
-	FMOVQ 384(R7), F29
-	WORD $0x4e62cf1d // fmla v29.2d, v24.2d, v2.2d
-	FMOVQ 384(R7), F24
-	WORD $0x4e71cf38 // fmla v24.2d, v25.2d, v17.2d
-	FMOVQ 384(R7), F25
-	WORD $0x4e74cf99 // fmla v25.2d, v28.2d, v20.2d
-	VMOV V5.B16, V28.B16
-	WORD $0x4e67cfbc // fmla v28.2d, v29.2d, v7.2d
-	VMOV V30.B16, V7.B16
-	WORD $0x4e66cf07 // fmla v7.2d, v24.2d, v6.2d
-	VMOV V4.B16, V6.B16
-	WORD $0x4e63cf26 // fmla v6.2d, v25.2d, v3.2d
+	FMOVQ 144(R7), F22
+	WORD $0x6ef1e6da // fcmgt v26.2d, v22.2d, v17.2d
+	WORD $0x6eeee6db // fcmgt v27.2d, v22.2d, v14.2d
+	WORD $0x6eefe6dd // fcmgt v29.2d, v22.2d, v15.2d
+	FMOVQ 160(R7), F30
+	FMOVQ 176(R7), F31
+	WORD $0x6eba1fdf // bit v31.16b, v30.16b, v26.16b
+	FMOVQ 176(R7), F7
+	WORD $0x6ebb1fc7 // bit v7.16b, v30.16b, v27.16b
+	FMOVQ 176(R7), F22
+	WORD $0x6ebd1fd6 // bit v22.16b, v30.16b, v29.16b
+	WORD $0x6e7fde3f // fmul v31.2d, v17.2d, v31.2d
+	WORD $0x6e67ddc7 // fmul v7.2d, v14.2d, v7.2d
+	WORD $0x6e76ddf6 // fmul v22.2d, v15.2d, v22.2d
+	FMOVQ 192(R7), F24
+	WORD $0x4e7ff71f // fmax v31.2d, v24.2d, v31.2d
+	WORD $0x4e67f707 // fmax v7.2d, v24.2d, v7.2d
+	WORD $0x4e76f716 // fmax v22.2d, v24.2d, v22.2d
+	FMOVQ 208(R7), F24
+	WORD $0x4efff71f // fmin v31.2d, v24.2d, v31.2d
+	WORD $0x4ee7f707 // fmin v7.2d, v24.2d, v7.2d
+	WORD $0x4ef6f716 // fmin v22.2d, v24.2d, v22.2d
+	FMOVQ 224(R7), F24
+	FMOVQ 240(R7), F30
+	WORD $0x6e7e1f1a // bsl v26.16b, v24.16b, v30.16b
+	WORD $0x6e7e1f1b // bsl v27.16b, v24.16b, v30.16b
+	WORD $0x6e7e1f1d // bsl v29.16b, v24.16b, v30.16b
+	FMOVQ 256(R7), F24
+	WORD $0x4ef887fe // add v30.2d, v31.2d, v24.2d
+	WORD $0x4ef884e4 // add v4.2d, v7.2d, v24.2d
+	WORD $0x4ef886d8 // add v24.2d, v22.2d, v24.2d
+	FMOVQ 272(R7), F0
+	WORD $0x4e201fc5 // and v5.16b, v30.16b, v0.16b
+	WORD $0x4e201c82 // and v2.16b, v4.16b, v0.16b
+	WORD $0x4e201f00 // and v0.16b, v24.16b, v0.16b
+	VUSHR $48, V30.D2, V30.D2
+	VUSHR $48, V4.D2, V4.D2
+	VUSHR $48, V24.D2, V24.D2
+	FMOVQ 288(R7), F6
+	VORR V6.B16, V30.B16, V30.B16
+	VORR V6.B16, V4.B16, V4.B16
+	VORR V6.B16, V24.B16, V24.B16
+	FMOVQ 304(R7), F6
+	WORD $0x4e261fc1 // and v1.16b, v30.16b, v6.16b
+	VSHL $4, V1.D2, V1.D2
+	FMOVQ F1, 0(R6)
+	WORD $0x4e261c81 // and v1.16b, v4.16b, v6.16b
+	VSHL $4, V1.D2, V1.D2
+	FMOVQ F1, 16(R6)
+	WORD $0x4e261f01 // and v1.16b, v24.16b, v6.16b
+	VSHL $4, V1.D2, V1.D2
+	FMOVQ F1, 32(R6)
+	WORD $0x4efad7de // fsub v30.2d, v30.2d, v26.2d
+	WORD $0x4efbd484 // fsub v4.2d, v4.2d, v27.2d
+	WORD $0x4efdd718 // fsub v24.2d, v24.2d, v29.2d
+	WORD $0x4ee5d7e1 // fsub v1.2d, v31.2d, v5.2d
+	WORD $0x4ee2d4fa // fsub v26.2d, v7.2d, v2.2d
+	WORD $0x4ee0d6db // fsub v27.2d, v22.2d, v0.2d
+	WORD $0x4e65d7ff // fadd v31.2d, v31.2d, v5.2d
+	WORD $0x4e62d4e7 // fadd v7.2d, v7.2d, v2.2d
+	WORD $0x4e60d6d6 // fadd v22.2d, v22.2d, v0.2d
+	FMOVQ 320(R7), F29
+	WORD $0x6e7fffbf // fdiv v31.2d, v29.2d, v31.2d
+	WORD $0x6e67ffa7 // fdiv v7.2d, v29.2d, v7.2d
+	WORD $0x6e76ffb6 // fdiv v22.2d, v29.2d, v22.2d
+	WORD $0x6e7fdc26 // fmul v6.2d, v1.2d, v31.2d
+	WORD $0x6e67df5d // fmul v29.2d, v26.2d, v7.2d
+	FMOVQ F10, 48(R6)
+	WORD $0x6e76df6a // fmul v10.2d, v27.2d, v22.2d
+	FMOVQ F9, 64(R6)
+	WORD $0x6e63dcc9 // fmul v9.2d, v6.2d, v3.2d
+	FMOVQ F8, 80(R6)
+	WORD $0x6e63dfa8 // fmul v8.2d, v29.2d, v3.2d
+	WORD $0x6e63dd43 // fmul v3.2d, v10.2d, v3.2d
+	FMOVQ F13, 96(R6)
+	VMOV V1.B16, V13.B16
+	WORD $0x4ee5cccd // fmls v13.2d, v6.2d, v5.2d
+	VMOV V26.B16, V5.B16
+	WORD $0x4ee2cfa5 // fmls v5.2d, v29.2d, v2.2d
+	VMOV V27.B16, V2.B16
+	WORD $0x4ee0cd42 // fmls v2.2d, v10.2d, v0.2d
+	WORD $0x4ee1cd2d // fmls v13.2d, v9.2d, v1.2d
+	WORD $0x4efacd05 // fmls v5.2d, v8.2d, v26.2d
+	WORD $0x4efbcc62 // fmls v2.2d, v3.2d, v27.2d
+	WORD $0x6e7fddad // fmul v13.2d, v13.2d, v31.2d
+	WORD $0x6e67dca5 // fmul v5.2d, v5.2d, v7.2d
+	WORD $0x6e76dc42 // fmul v2.2d, v2.2d, v22.2d
+	WORD $0x6e69dd20 // fmul v0.2d, v9.2d, v9.2d
+	WORD $0x6e68dd01 // fmul v1.2d, v8.2d, v8.2d
+	WORD $0x6e63dc67 // fmul v7.2d, v3.2d, v3.2d
+	FMOVQ 336(R7), F22
+	FMOVQ 352(R7), F26
+	WORD $0x4e60ceda // fmla v26.2d, v22.2d, v0.2d
+	FMOVQ 352(R7), F27
+	WORD $0x4e61cedb // fmla v27.2d, v22.2d, v1.2d
+	FMOVQ 352(R7), F31
+	WORD $0x4e67cedf // fmla v31.2d, v22.2d, v7.2d
+	FMOVQ 368(R7), F22
+	WORD $0x4e60cf56 // fmla v22.2d, v26.2d, v0.2d
+	FMOVQ 368(R7), F26
+	WORD $0x4e61cf7a // fmla v26.2d, v27.2d, v1.2d
+	FMOVQ 368(R7), F27
+	WORD $0x4e67cffb // fmla v27.2d, v31.2d, v7.2d
+	FMOVQ 384(R7), F31
+	WORD $0x4e60cedf // fmla v31.2d, v22.2d, v0.2d
+	FMOVQ 384(R7), F22
+	WORD $0x4e61cf56 // fmla v22.2d, v26.2d, v1.2d
+	FMOVQ 384(R7), F26
+	WORD $0x4e67cf7a // fmla v26.2d, v27.2d, v7.2d
+	VMOV V13.B16, V27.B16
+	WORD $0x4e69cffb // fmla v27.2d, v31.2d, v9.2d
+	VMOV V5.B16, V9.B16
+	WORD $0x4e68cec9 // fmla v9.2d, v22.2d, v8.2d
+	VMOV V2.B16, V8.B16
+	WORD $0x4e63cf48 // fmla v8.2d, v26.2d, v3.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F3
-	FMOVQ 0(R1), F24
-	WORD $0x4ed83879 // zip1 v25.2d, v3.2d, v24.2d
-	WORD $0x4ed87863 // zip2 v3.2d, v3.2d, v24.2d
+	FMOVQ 0(R1), F22
+	WORD $0x4ed6387a // zip1 v26.2d, v3.2d, v22.2d
+	WORD $0x4ed67863 // zip2 v3.2d, v3.2d, v22.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F24
-	FMOVQ 0(R1), F29
-	FMOVQ F27, 0(R6)
-	WORD $0x4edd3b1b // zip1 v27.2d, v24.2d, v29.2d
-	WORD $0x4edd7b18 // zip2 v24.2d, v24.2d, v29.2d
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F31
+	FMOVQ F12, 0(R6)
+	WORD $0x4edf3acc // zip1 v12.2d, v22.2d, v31.2d
+	WORD $0x4edf7ad6 // zip2 v22.2d, v22.2d, v31.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F29
-	FMOVQ F22, 16(R6)
-	FMOVQ 0(R1), F22
-	FMOVQ F16, 32(R6)
-	WORD $0x4ed63bb0 // zip1 v16.2d, v29.2d, v22.2d
-	WORD $0x4ed67bbd // zip2 v29.2d, v29.2d, v22.2d
-	FMOVQ 400(R7), F22
-	WORD $0x4e76cdf9 // fmla v25.2d, v15.2d, v22.2d
-	WORD $0x4e76ce7b // fmla v27.2d, v19.2d, v22.2d
-	WORD $0x4e76cd50 // fmla v16.2d, v10.2d, v22.2d
-	WORD $0x4e60d736 // fadd v22.2d, v25.2d, v0.2d
-	FMOVQ F13, 96(R6)
-	WORD $0x4e77d76d // fadd v13.2d, v27.2d, v23.2d
-	FMOVQ F31, 112(R6)
-	WORD $0x4e61d61f // fadd v31.2d, v16.2d, v1.2d
-	WORD $0x4ef6d739 // fsub v25.2d, v25.2d, v22.2d
-	WORD $0x4eedd77b // fsub v27.2d, v27.2d, v13.2d
-	WORD $0x4effd610 // fsub v16.2d, v16.2d, v31.2d
-	WORD $0x4e60d739 // fadd v25.2d, v25.2d, v0.2d
-	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
-	WORD $0x4e61d610 // fadd v16.2d, v16.2d, v1.2d
-	FMOVQ 416(R7), F0
-	WORD $0x4e60cde3 // fmla v3.2d, v15.2d, v0.2d
-	WORD $0x4e60ce78 // fmla v24.2d, v19.2d, v0.2d
-	WORD $0x4e60cd5d // fmla v29.2d, v10.2d, v0.2d
-	WORD $0x4e65d463 // fadd v3.2d, v3.2d, v5.2d
-	WORD $0x4e7ed718 // fadd v24.2d, v24.2d, v30.2d
-	WORD $0x4e64d7bd // fadd v29.2d, v29.2d, v4.2d
-	WORD $0x4e79d463 // fadd v3.2d, v3.2d, v25.2d
-	WORD $0x4e7bd718 // fadd v24.2d, v24.2d, v27.2d
-	WORD $0x4e70d7bd // fadd v29.2d, v29.2d, v16.2d
-	WORD $0x4e62cf83 // fmla v3.2d, v28.2d, v2.2d
-	WORD $0x4e71ccf8 // fmla v24.2d, v7.2d, v17.2d
-	WORD $0x4e74ccdd // fmla v29.2d, v6.2d, v20.2d
-	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
-	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
-	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
+	FMOVQ 0(R0), F31
+	FMOVQ F11, 16(R6)
+	FMOVQ 0(R1), F11
+	FMOVQ F19, 32(R6)
+	WORD $0x4ecb3bf3 // zip1 v19.2d, v31.2d, v11.2d
+	WORD $0x4ecb7bff // zip2 v31.2d, v31.2d, v11.2d
+	FMOVQ 400(R7), F11
+	WORD $0x4e6bcfda // fmla v26.2d, v30.2d, v11.2d
+	WORD $0x4e6bcc8c // fmla v12.2d, v4.2d, v11.2d
+	WORD $0x4e6bcf13 // fmla v19.2d, v24.2d, v11.2d
+	WORD $0x4e66d74b // fadd v11.2d, v26.2d, v6.2d
+	FMOVQ F28, 112(R6)
+	WORD $0x4e7dd59c // fadd v28.2d, v12.2d, v29.2d
+	FMOVQ F18, 128(R6)
+	WORD $0x4e6ad672 // fadd v18.2d, v19.2d, v10.2d
+	WORD $0x4eebd75a // fsub v26.2d, v26.2d, v11.2d
+	WORD $0x4efcd58c // fsub v12.2d, v12.2d, v28.2d
+	WORD $0x4ef2d673 // fsub v19.2d, v19.2d, v18.2d
+	WORD $0x4e66d75a // fadd v26.2d, v26.2d, v6.2d
+	WORD $0x4e7dd58c // fadd v12.2d, v12.2d, v29.2d
+	WORD $0x4e6ad673 // fadd v19.2d, v19.2d, v10.2d
+	FMOVQ 416(R7), F6
+	WORD $0x4e66cfc3 // fmla v3.2d, v30.2d, v6.2d
+	WORD $0x4e66cc96 // fmla v22.2d, v4.2d, v6.2d
+	WORD $0x4e66cf1f // fmla v31.2d, v24.2d, v6.2d
+	WORD $0x4e6dd463 // fadd v3.2d, v3.2d, v13.2d
+	WORD $0x4e65d6d6 // fadd v22.2d, v22.2d, v5.2d
+	WORD $0x4e62d7ff // fadd v31.2d, v31.2d, v2.2d
+	WORD $0x4e7ad463 // fadd v3.2d, v3.2d, v26.2d
+	WORD $0x4e6cd6d6 // fadd v22.2d, v22.2d, v12.2d
+	WORD $0x4e73d7ff // fadd v31.2d, v31.2d, v19.2d
+	WORD $0x4e60cf63 // fmla v3.2d, v27.2d, v0.2d
+	WORD $0x4e61cd36 // fmla v22.2d, v9.2d, v1.2d
+	WORD $0x4e67cd1f // fmla v31.2d, v8.2d, v7.2d
+	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
+	WORD $0x6ee0fb9c // fneg v28.2d, v28.2d
+	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
 	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
-	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
-	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
-	FMOVQ 64(R7), F1
-	WORD $0x4ee186c2 // add v2.2d, v22.2d, v1.2d
-	WORD $0x4ee185a4 // add v4.2d, v13.2d, v1.2d
-	WORD $0x4ee187e5 // add v5.2d, v31.2d, v1.2d
-	VUSHR $46, V2.D2, V6.D2
-	VUSHR $46, V4.D2, V7.D2
-	VUSHR $46, V5.D2, V10.D2
-	WORD $0x6ef284c6 // sub v6.2d, v6.2d, v18.2d
-	WORD $0x6ef284e7 // sub v7.2d, v7.2d, v18.2d
-	WORD $0x6ef2854a // sub v10.2d, v10.2d, v18.2d
-	FMOVQ 448(R7), F15
-	WORD $0x6eaf6cc6 // umin v6.4s, v6.4s, v15.4s
-	VSHL $6, V6.D2, V6.D2
-	FMOVQ F6, 128(R6)
-	WORD $0x6eaf6ce7 // umin v7.4s, v7.4s, v15.4s
+	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
+	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
+	FMOVQ 64(R7), F0
+	WORD $0x4ee08561 // add v1.2d, v11.2d, v0.2d
+	WORD $0x4ee08782 // add v2.2d, v28.2d, v0.2d
+	WORD $0x4ee08644 // add v4.2d, v18.2d, v0.2d
+	VUSHR $46, V1.D2, V5.D2
+	VUSHR $46, V2.D2, V7.D2
+	VUSHR $46, V4.D2, V8.D2
+	WORD $0x6ef784a5 // sub v5.2d, v5.2d, v23.2d
+	WORD $0x6ef784e7 // sub v7.2d, v7.2d, v23.2d
+	WORD $0x6ef78508 // sub v8.2d, v8.2d, v23.2d
+	FMOVQ 448(R7), F9
+	WORD $0x6ea96ca5 // umin v5.4s, v5.4s, v9.4s
+	VSHL $6, V5.D2, V5.D2
+	FMOVQ F5, 144(R6)
+	WORD $0x6ea96ce7 // umin v7.4s, v7.4s, v9.4s
 	VSHL $6, V7.D2, V7.D2
-	FMOVQ F7, 144(R6)
-	WORD $0x6eaf6d4a // umin v10.4s, v10.4s, v15.4s
-	VSHL $6, V10.D2, V10.D2
-	FMOVQ F10, 160(R6)
-	FMOVQ 112(R7), F6
-	WORD $0x4e261c42 // and v2.16b, v2.16b, v6.16b
-	WORD $0x4e261c84 // and v4.16b, v4.16b, v6.16b
-	WORD $0x4e261ca5 // and v5.16b, v5.16b, v6.16b
-	WORD $0x4ee2d6d6 // fsub v22.2d, v22.2d, v2.2d
-	WORD $0x4ee4d5ad // fsub v13.2d, v13.2d, v4.2d
-	WORD $0x4ee5d7ff // fsub v31.2d, v31.2d, v5.2d
-	WORD $0x4e63d6d6 // fadd v22.2d, v22.2d, v3.2d
-	WORD $0x4e78d5ad // fadd v13.2d, v13.2d, v24.2d
-	WORD $0x4e7dd7ff // fadd v31.2d, v31.2d, v29.2d
+	FMOVQ F7, 160(R6)
+	WORD $0x6ea96d08 // umin v8.4s, v8.4s, v9.4s
+	VSHL $6, V8.D2, V8.D2
+	FMOVQ F8, 176(R6)
+	WORD $0x4e341c21 // and v1.16b, v1.16b, v20.16b
+	WORD $0x4e341c42 // and v2.16b, v2.16b, v20.16b
+	WORD $0x4e341c84 // and v4.16b, v4.16b, v20.16b
+	WORD $0x4ee1d56b // fsub v11.2d, v11.2d, v1.2d
+	WORD $0x4ee2d79c // fsub v28.2d, v28.2d, v2.2d
+	WORD $0x4ee4d652 // fsub v18.2d, v18.2d, v4.2d
+	WORD $0x4e63d56b // fadd v11.2d, v11.2d, v3.2d
+	WORD $0x4e76d79c // fadd v28.2d, v28.2d, v22.2d
+	WORD $0x4e7fd652 // fadd v18.2d, v18.2d, v31.2d
 	MOVD $·ndtriLogTable(SB), R4
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F2
-	FMOVQ 32(R1), F3
-	WORD $0x4ec33844 // zip1 v4.2d, v2.2d, v3.2d
-	WORD $0x4ec37842 // zip2 v2.2d, v2.2d, v3.2d
-	FMOVQ 48(R0), F3
-	FMOVQ 48(R1), F5
-	WORD $0x4ec53867 // zip1 v7.2d, v3.2d, v5.2d
-	WORD $0x4ec57863 // zip2 v3.2d, v3.2d, v5.2d
 	MOVD 144(R6), R0
 	MOVD 152(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F5
-	FMOVQ 32(R1), F10
-	WORD $0x4eca38b0 // zip1 v16.2d, v5.2d, v10.2d
+	FMOVQ 32(R0), F1
+	FMOVQ 32(R1), F2
+	WORD $0x4ec23823 // zip1 v3.2d, v1.2d, v2.2d
+	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
+	FMOVQ 48(R0), F2
+	FMOVQ 48(R1), F4
+	WORD $0x4ec43845 // zip1 v5.2d, v2.2d, v4.2d
+	WORD $0x4ec47842 // zip2 v2.2d, v2.2d, v4.2d
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F4
+	FMOVQ 32(R1), F7
+	WORD $0x4ec73888 // zip1 v8.2d, v4.2d, v7.2d
+	WORD $0x4ec77884 // zip2 v4.2d, v4.2d, v7.2d
+	FMOVQ 48(R0), F7
+	FMOVQ 48(R1), F10
+	WORD $0x4eca38ec // zip1 v12.2d, v7.2d, v10.2d
+	WORD $0x4eca78e7 // zip2 v7.2d, v7.2d, v10.2d
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F10
+	FMOVQ 32(R1), F13
+	WORD $0x4ecd3953 // zip1 v19.2d, v10.2d, v13.2d
+	WORD $0x4ecd794a // zip2 v10.2d, v10.2d, v13.2d
+	FMOVQ 48(R0), F13
+	FMOVQ 48(R1), F22
+	WORD $0x4ed639b8 // zip1 v24.2d, v13.2d, v22.2d
+	WORD $0x4ed679ad // zip2 v13.2d, v13.2d, v22.2d
+	WORD $0x4e6bcc45 // fmla v5.2d, v2.2d, v11.2d
+	WORD $0x4e7cccec // fmla v12.2d, v7.2d, v28.2d
+	WORD $0x4e72cdb8 // fmla v24.2d, v13.2d, v18.2d
+	WORD $0x4e6bcca1 // fmla v1.2d, v5.2d, v11.2d
+	WORD $0x4e7ccd84 // fmla v4.2d, v12.2d, v28.2d
+	WORD $0x4e72cf0a // fmla v10.2d, v24.2d, v18.2d
+	WORD $0x4e6bcc23 // fmla v3.2d, v1.2d, v11.2d
+	WORD $0x4e7ccc88 // fmla v8.2d, v4.2d, v28.2d
+	WORD $0x4e72cd53 // fmla v19.2d, v10.2d, v18.2d
+	MOVD 144(R6), R0
+	MOVD 152(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F2
+	WORD $0x4ec23824 // zip1 v4.2d, v1.2d, v2.2d
+	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
+	FMOVQ 16(R0), F2
+	FMOVQ 16(R1), F5
+	WORD $0x4ec53847 // zip1 v7.2d, v2.2d, v5.2d
+	WORD $0x4ec57842 // zip2 v2.2d, v2.2d, v5.2d
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F5
+	FMOVQ 0(R1), F10
+	WORD $0x4eca38ac // zip1 v12.2d, v5.2d, v10.2d
 	WORD $0x4eca78a5 // zip2 v5.2d, v5.2d, v10.2d
-	FMOVQ 48(R0), F10
-	FMOVQ 48(R1), F17
-	WORD $0x4ed13953 // zip1 v19.2d, v10.2d, v17.2d
-	WORD $0x4ed1794a // zip2 v10.2d, v10.2d, v17.2d
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
+	FMOVQ 16(R0), F10
+	FMOVQ 16(R1), F13
+	WORD $0x4ecd3956 // zip1 v22.2d, v10.2d, v13.2d
+	WORD $0x4ecd794a // zip2 v10.2d, v10.2d, v13.2d
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F17
-	FMOVQ 32(R1), F20
-	WORD $0x4ed43a37 // zip1 v23.2d, v17.2d, v20.2d
-	WORD $0x4ed47a31 // zip2 v17.2d, v17.2d, v20.2d
-	FMOVQ 48(R0), F20
-	FMOVQ 48(R1), F24
-	WORD $0x4ed83a99 // zip1 v25.2d, v20.2d, v24.2d
-	WORD $0x4ed87a94 // zip2 v20.2d, v20.2d, v24.2d
-	WORD $0x4e76cc67 // fmla v7.2d, v3.2d, v22.2d
-	WORD $0x4e6dcd53 // fmla v19.2d, v10.2d, v13.2d
-	WORD $0x4e7fce99 // fmla v25.2d, v20.2d, v31.2d
-	WORD $0x4e76cce2 // fmla v2.2d, v7.2d, v22.2d
-	WORD $0x4e6dce65 // fmla v5.2d, v19.2d, v13.2d
-	WORD $0x4e7fcf31 // fmla v17.2d, v25.2d, v31.2d
-	WORD $0x4e76cc44 // fmla v4.2d, v2.2d, v22.2d
-	WORD $0x4e6dccb0 // fmla v16.2d, v5.2d, v13.2d
-	WORD $0x4e7fce37 // fmla v23.2d, v17.2d, v31.2d
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F3
-	WORD $0x4ec33845 // zip1 v5.2d, v2.2d, v3.2d
-	WORD $0x4ec37842 // zip2 v2.2d, v2.2d, v3.2d
-	FMOVQ 16(R0), F3
-	FMOVQ 16(R1), F7
-	WORD $0x4ec7386a // zip1 v10.2d, v3.2d, v7.2d
-	WORD $0x4ec77863 // zip2 v3.2d, v3.2d, v7.2d
-	MOVD 144(R6), R0
-	MOVD 152(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F7
-	FMOVQ 0(R1), F17
-	WORD $0x4ed138f3 // zip1 v19.2d, v7.2d, v17.2d
-	WORD $0x4ed178e7 // zip2 v7.2d, v7.2d, v17.2d
-	FMOVQ 16(R0), F17
-	FMOVQ 16(R1), F20
-	WORD $0x4ed43a38 // zip1 v24.2d, v17.2d, v20.2d
-	WORD $0x4ed47a31 // zip2 v17.2d, v17.2d, v20.2d
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F20
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93a9b // zip1 v27.2d, v20.2d, v25.2d
-	WORD $0x4ed97a94 // zip2 v20.2d, v20.2d, v25.2d
-	FMOVQ 16(R0), F25
-	FMOVQ 16(R1), F28
-	WORD $0x4edc3b3d // zip1 v29.2d, v25.2d, v28.2d
-	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
-	WORD $0x4e76cc83 // fmla v3.2d, v4.2d, v22.2d
-	WORD $0x4e6dce11 // fmla v17.2d, v16.2d, v13.2d
-	WORD $0x4e7fcef9 // fmla v25.2d, v23.2d, v31.2d
-	WORD $0x6e76dec4 // fmul v4.2d, v22.2d, v22.2d
-	WORD $0x6e6dddb0 // fmul v16.2d, v13.2d, v13.2d
-	WORD $0x6e7fdff7 // fmul v23.2d, v31.2d, v31.2d
-	WORD $0x4e64cc62 // fmla v2.2d, v3.2d, v4.2d
-	WORD $0x4e70ce27 // fmla v7.2d, v17.2d, v16.2d
-	WORD $0x4e77cf34 // fmla v20.2d, v25.2d, v23.2d
-	WORD $0x4e6acec2 // fmla v2.2d, v22.2d, v10.2d
-	WORD $0x4e78cda7 // fmla v7.2d, v13.2d, v24.2d
-	WORD $0x4e7dcff4 // fmla v20.2d, v31.2d, v29.2d
-	FMOVQ 464(R7), F3
-	WORD $0x6ee3e5c4 // fcmgt v4.2d, v14.2d, v3.2d
-	WORD $0x6ee3e50a // fcmgt v10.2d, v8.2d, v3.2d
-	WORD $0x6ee3e52d // fcmgt v13.2d, v9.2d, v3.2d
-	WORD $0x4e63e5ce // fcmeq v14.2d, v14.2d, v3.2d
-	WORD $0x4e63e508 // fcmeq v8.2d, v8.2d, v3.2d
-	WORD $0x4e63e529 // fcmeq v9.2d, v9.2d, v3.2d
-	FMOVQ 16(R7), F16
-	FMOVQ 480(R7), F17
-	WORD $0x6e711e0e // bsl v14.16b, v16.16b, v17.16b
-	WORD $0x6e711e08 // bsl v8.16b, v16.16b, v17.16b
-	WORD $0x6e711e09 // bsl v9.16b, v16.16b, v17.16b
-	WORD $0x6ea41cae // bit v14.16b, v5.16b, v4.16b
-	WORD $0x6eaa1e68 // bit v8.16b, v19.16b, v10.16b
-	WORD $0x6ead1f69 // bit v9.16b, v27.16b, v13.16b
-	WORD $0x4e241c42 // and v2.16b, v2.16b, v4.16b
-	WORD $0x4e2a1ce7 // and v7.16b, v7.16b, v10.16b
-	WORD $0x4e2d1e94 // and v20.16b, v20.16b, v13.16b
-	WORD $0x6eab1dd5 // bit v21.16b, v14.16b, v11.16b
-	WORD $0x6eac1d1a // bit v26.16b, v8.16b, v12.16b
-	FMOVQ 112(R6), F4
-	FMOVQ 96(R6), F5
-	WORD $0x6e641d25 // bsl v5.16b, v9.16b, v4.16b
+	FMOVQ 0(R0), F13
+	FMOVQ 0(R1), F24
+	WORD $0x4ed839ba // zip1 v26.2d, v13.2d, v24.2d
+	WORD $0x4ed879ad // zip2 v13.2d, v13.2d, v24.2d
+	FMOVQ 16(R0), F24
+	FMOVQ 16(R1), F27
+	WORD $0x4edb3b1d // zip1 v29.2d, v24.2d, v27.2d
+	WORD $0x4edb7b18 // zip2 v24.2d, v24.2d, v27.2d
+	WORD $0x4e6bcc62 // fmla v2.2d, v3.2d, v11.2d
+	WORD $0x4e7ccd0a // fmla v10.2d, v8.2d, v28.2d
+	WORD $0x4e72ce78 // fmla v24.2d, v19.2d, v18.2d
+	WORD $0x6e6bdd63 // fmul v3.2d, v11.2d, v11.2d
+	WORD $0x6e7cdf88 // fmul v8.2d, v28.2d, v28.2d
+	WORD $0x6e72de53 // fmul v19.2d, v18.2d, v18.2d
+	WORD $0x4e63cc41 // fmla v1.2d, v2.2d, v3.2d
+	WORD $0x4e68cd45 // fmla v5.2d, v10.2d, v8.2d
+	WORD $0x4e73cf0d // fmla v13.2d, v24.2d, v19.2d
+	WORD $0x4e67cd61 // fmla v1.2d, v11.2d, v7.2d
+	WORD $0x4e76cf85 // fmla v5.2d, v28.2d, v22.2d
+	WORD $0x4e7dce4d // fmla v13.2d, v18.2d, v29.2d
+	FMOVQ 464(R7), F2
+	WORD $0x6ee2e623 // fcmgt v3.2d, v17.2d, v2.2d
+	WORD $0x6ee2e5c7 // fcmgt v7.2d, v14.2d, v2.2d
+	WORD $0x6ee2e5e8 // fcmgt v8.2d, v15.2d, v2.2d
+	WORD $0x4e62e631 // fcmeq v17.2d, v17.2d, v2.2d
+	WORD $0x4e62e5ce // fcmeq v14.2d, v14.2d, v2.2d
+	WORD $0x4e62e5ef // fcmeq v15.2d, v15.2d, v2.2d
+	FMOVQ 16(R7), F10
+	FMOVQ 480(R7), F11
+	WORD $0x6e6b1d51 // bsl v17.16b, v10.16b, v11.16b
+	WORD $0x6e6b1d4e // bsl v14.16b, v10.16b, v11.16b
+	WORD $0x6e6b1d4f // bsl v15.16b, v10.16b, v11.16b
+	WORD $0x6ea31c91 // bit v17.16b, v4.16b, v3.16b
+	WORD $0x6ea71d8e // bit v14.16b, v12.16b, v7.16b
+	WORD $0x6ea81f4f // bit v15.16b, v26.16b, v8.16b
+	WORD $0x4e231c21 // and v1.16b, v1.16b, v3.16b
+	WORD $0x4e271ca5 // and v5.16b, v5.16b, v7.16b
+	WORD $0x4e281dad // and v13.16b, v13.16b, v8.16b
+	WORD $0x4e61d631 // fadd v17.2d, v17.2d, v1.2d
+	WORD $0x4e65d5ce // fadd v14.2d, v14.2d, v5.2d
+	WORD $0x4e6dd5ef // fadd v15.2d, v15.2d, v13.2d
+	WORD $0x6e751e30 // bsl v16.16b, v17.16b, v21.16b
+	FMOVQ 128(R6), F1
+	WORD $0x6e791dc1 // bsl v1.16b, v14.16b, v25.16b
+	FMOVQ 112(R6), F3
 	FMOVQ 32(R6), F4
-	WORD $0x6e641c4b // bsl v11.16b, v2.16b, v4.16b
-	FMOVQ 16(R6), F2
-	WORD $0x6e621cec // bsl v12.16b, v7.16b, v2.16b
-	FMOVQ 0(R6), F2
-	FMOVQ 96(R6), F4
-	WORD $0x6e621e84 // bsl v4.16b, v20.16b, v2.16b
+	WORD $0x6e631de4 // bsl v4.16b, v15.16b, v3.16b
 	FMOVQ 32(R7), F0
-	VMOV V3.B16, V1.B16
-	VMOV V17.B16, V2.B16
 	FMOVQ 48(R7), F3
-	FMOVQ 64(R6), F6
-	FMOVQ 48(R6), F7
-	FMOVQ 128(R7), F10
-	VMOV V11.B16, V16.B16
-	FMOVQ 96(R7), F19
-	VMOV V12.B16, V22.B16
-	VMOV V4.B16, V27.B16
-	VMOV V5.B16, V31.B16
+	FMOVQ 704(R7), F5
+	VMOV V10.B16, V6.B16
+	FMOVQ 128(R7), F7
+	FMOVQ 80(R6), F8
+	FMOVQ 64(R6), F9
+	FMOVQ 48(R6), F10
+	FMOVQ 0(R6), F12
+	FMOVQ 96(R6), F13
+	VMOV V16.B16, V21.B16
+	FMOVQ 96(R7), F24
+	VMOV V1.B16, V25.B16
+	VMOV V4.B16, V28.B16
+	VMOV V2.B16, V1.B16
+	VMOV V11.B16, V2.B16
 	FMOVQ 1440(R7), F4
-	FMOVQ 80(R6), F5
+	FMOVQ 16(R6), F11
 	B resume5
 
 branch9:
 	FMOVQ 144(R7), F25
 	WORD $0x6ef7e73a // fcmgt v26.2d, v25.2d, v23.2d
-	FMOVQ 160(R7), F28
-	FMOVQ 176(R7), F29
-	WORD $0x6eba1f9d // bit v29.16b, v28.16b, v26.16b
-	WORD $0x6e7ddefd // fmul v29.2d, v23.2d, v29.2d
-	FMOVQ 192(R7), F30
-	WORD $0x4e7df7dd // fmax v29.2d, v30.2d, v29.2d
-	FMOVQ 208(R7), F31
-	WORD $0x4efdf7fd // fmin v29.2d, v31.2d, v29.2d
-	FMOVQ 224(R7), F9
-	FMOVQ 240(R7), F11
-	WORD $0x6e6b1d3a // bsl v26.16b, v9.16b, v11.16b
+	FMOVQ 160(R7), F27
+	FMOVQ 176(R7), F28
+	WORD $0x6eba1f7c // bit v28.16b, v27.16b, v26.16b
+	WORD $0x6e7cdefc // fmul v28.2d, v23.2d, v28.2d
+	FMOVQ 192(R7), F29
+	WORD $0x4e7cf7bc // fmax v28.2d, v29.2d, v28.2d
+	FMOVQ 208(R7), F30
+	WORD $0x4efcf7dc // fmin v28.2d, v30.2d, v28.2d
+	FMOVQ 224(R7), F31
+	FMOVQ 240(R7), F9
+	WORD $0x6e691ffa // bsl v26.16b, v31.16b, v9.16b
 	FMOVQ 256(R7), F9
-	WORD $0x4ee987a9 // add v9.2d, v29.2d, v9.2d
+	WORD $0x4ee98789 // add v9.2d, v28.2d, v9.2d
 	FMOVQ 272(R7), F11
 	WORD $0x4e2b1d2b // and v11.16b, v9.16b, v11.16b
 	VUSHR $48, V9.D2, V9.D2
@@ -12003,47 +11677,47 @@ branch9:
 	VSHL $4, V25.D2, V25.D2
 	FMOVQ F25, 0(R6)
 	WORD $0x4efad529 // fsub v9.2d, v9.2d, v26.2d
-	WORD $0x4eebd7b9 // fsub v25.2d, v29.2d, v11.2d
-	WORD $0x4e6bd7bd // fadd v29.2d, v29.2d, v11.2d
-	WORD $0x6e7dfe1d // fdiv v29.2d, v16.2d, v29.2d
-	WORD $0x6e7ddf3a // fmul v26.2d, v25.2d, v29.2d
-	WORD $0x6e63df5c // fmul v28.2d, v26.2d, v3.2d
-	VMOV V25.B16, V30.B16
-	WORD $0x4eebcf5e // fmls v30.2d, v26.2d, v11.2d
-	WORD $0x4ef9cf9e // fmls v30.2d, v28.2d, v25.2d
-	WORD $0x6e7ddfde // fmul v30.2d, v30.2d, v29.2d
-	WORD $0x6e7cdf8b // fmul v11.2d, v28.2d, v28.2d
+	WORD $0x4eebd799 // fsub v25.2d, v28.2d, v11.2d
+	WORD $0x4e6bd79c // fadd v28.2d, v28.2d, v11.2d
+	WORD $0x6e7cfe1c // fdiv v28.2d, v16.2d, v28.2d
+	WORD $0x6e7cdf3a // fmul v26.2d, v25.2d, v28.2d
+	WORD $0x6e63df5b // fmul v27.2d, v26.2d, v3.2d
+	VMOV V25.B16, V29.B16
+	WORD $0x4eebcf5d // fmls v29.2d, v26.2d, v11.2d
+	WORD $0x4ef9cf7d // fmls v29.2d, v27.2d, v25.2d
+	WORD $0x6e7cdfbd // fmul v29.2d, v29.2d, v28.2d
+	WORD $0x6e7bdf6b // fmul v11.2d, v27.2d, v27.2d
 	FMOVQ 336(R7), F25
-	FMOVQ 352(R7), F29
-	WORD $0x4e6bcf3d // fmla v29.2d, v25.2d, v11.2d
+	FMOVQ 352(R7), F28
+	WORD $0x4e6bcf3c // fmla v28.2d, v25.2d, v11.2d
 	FMOVQ 368(R7), F25
-	WORD $0x4e6bcfb9 // fmla v25.2d, v29.2d, v11.2d
-	FMOVQ 384(R7), F29
-	WORD $0x4e6bcf3d // fmla v29.2d, v25.2d, v11.2d
-	VMOV V30.B16, V25.B16
-	WORD $0x4e7ccfb9 // fmla v25.2d, v29.2d, v28.2d
+	WORD $0x4e6bcf99 // fmla v25.2d, v28.2d, v11.2d
+	FMOVQ 384(R7), F28
+	WORD $0x4e6bcf3c // fmla v28.2d, v25.2d, v11.2d
+	VMOV V29.B16, V25.B16
+	WORD $0x4e7bcf99 // fmla v25.2d, v28.2d, v27.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F28
-	FMOVQ 0(R1), F29
-	WORD $0x4edd3b9f // zip1 v31.2d, v28.2d, v29.2d
-	WORD $0x4edd7b9c // zip2 v28.2d, v28.2d, v29.2d
-	FMOVQ 400(R7), F29
-	WORD $0x4e7dcd3f // fmla v31.2d, v9.2d, v29.2d
-	WORD $0x4e7ad7fd // fadd v29.2d, v31.2d, v26.2d
-	WORD $0x4efdd7ff // fsub v31.2d, v31.2d, v29.2d
-	WORD $0x4e7ad7ff // fadd v31.2d, v31.2d, v26.2d
+	FMOVQ 0(R0), F27
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3b7e // zip1 v30.2d, v27.2d, v28.2d
+	WORD $0x4edc7b7b // zip2 v27.2d, v27.2d, v28.2d
+	FMOVQ 400(R7), F28
+	WORD $0x4e7ccd3e // fmla v30.2d, v9.2d, v28.2d
+	WORD $0x4e7ad7dc // fadd v28.2d, v30.2d, v26.2d
+	WORD $0x4efcd7de // fsub v30.2d, v30.2d, v28.2d
+	WORD $0x4e7ad7de // fadd v30.2d, v30.2d, v26.2d
 	FMOVQ 416(R7), F26
-	WORD $0x4e7acd3c // fmla v28.2d, v9.2d, v26.2d
-	WORD $0x4e7ed79c // fadd v28.2d, v28.2d, v30.2d
-	WORD $0x4e7fd79c // fadd v28.2d, v28.2d, v31.2d
-	WORD $0x4e6bcf3c // fmla v28.2d, v25.2d, v11.2d
-	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
+	WORD $0x4e7acd3b // fmla v27.2d, v9.2d, v26.2d
+	WORD $0x4e7dd77b // fadd v27.2d, v27.2d, v29.2d
+	WORD $0x4e7ed77b // fadd v27.2d, v27.2d, v30.2d
+	WORD $0x4e6bcf3b // fmla v27.2d, v25.2d, v11.2d
 	WORD $0x6ee0fb9c // fneg v28.2d, v28.2d
-	WORD $0x4ee787a9 // add v9.2d, v29.2d, v7.2d
+	WORD $0x6ee0fb7b // fneg v27.2d, v27.2d
+	WORD $0x4ee78789 // add v9.2d, v28.2d, v7.2d
 	VUSHR $46, V9.D2, V11.D2
 	WORD $0x6ee8856b // sub v11.2d, v11.2d, v8.2d
 	FMOVQ 448(R7), F25
@@ -12051,8 +11725,8 @@ branch9:
 	VSHL $6, V11.D2, V11.D2
 	FMOVQ F11, 0(R6)
 	WORD $0x4e2a1d29 // and v9.16b, v9.16b, v10.16b
-	WORD $0x4ee9d7bd // fsub v29.2d, v29.2d, v9.2d
-	WORD $0x4e7cd7bd // fadd v29.2d, v29.2d, v28.2d
+	WORD $0x4ee9d79c // fsub v28.2d, v28.2d, v9.2d
+	WORD $0x4e7bd79c // fadd v28.2d, v28.2d, v27.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
@@ -12060,38 +11734,38 @@ branch9:
 	ADD R4, R1
 	FMOVQ 32(R0), F9
 	FMOVQ 32(R1), F11
-	WORD $0x4ecb393c // zip1 v28.2d, v9.2d, v11.2d
+	WORD $0x4ecb393b // zip1 v27.2d, v9.2d, v11.2d
 	WORD $0x4ecb7929 // zip2 v9.2d, v9.2d, v11.2d
 	FMOVQ 48(R0), F11
-	FMOVQ 48(R1), F30
-	WORD $0x4ede397f // zip1 v31.2d, v11.2d, v30.2d
-	WORD $0x4ede796b // zip2 v11.2d, v11.2d, v30.2d
-	WORD $0x4e7dcd7f // fmla v31.2d, v11.2d, v29.2d
-	WORD $0x4e7dcfe9 // fmla v9.2d, v31.2d, v29.2d
-	WORD $0x4e7dcd3c // fmla v28.2d, v9.2d, v29.2d
+	FMOVQ 48(R1), F29
+	WORD $0x4edd397e // zip1 v30.2d, v11.2d, v29.2d
+	WORD $0x4edd796b // zip2 v11.2d, v11.2d, v29.2d
+	WORD $0x4e7ccd7e // fmla v30.2d, v11.2d, v28.2d
+	WORD $0x4e7ccfc9 // fmla v9.2d, v30.2d, v28.2d
+	WORD $0x4e7ccd3b // fmla v27.2d, v9.2d, v28.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F9
 	FMOVQ 0(R1), F11
-	WORD $0x4ecb393e // zip1 v30.2d, v9.2d, v11.2d
+	WORD $0x4ecb393d // zip1 v29.2d, v9.2d, v11.2d
 	WORD $0x4ecb7929 // zip2 v9.2d, v9.2d, v11.2d
 	FMOVQ 16(R0), F11
-	FMOVQ 16(R1), F31
-	WORD $0x4edf3967 // zip1 v7.2d, v11.2d, v31.2d
-	WORD $0x4edf796b // zip2 v11.2d, v11.2d, v31.2d
-	WORD $0x4e7dcf8b // fmla v11.2d, v28.2d, v29.2d
-	WORD $0x6e7ddfbc // fmul v28.2d, v29.2d, v29.2d
-	WORD $0x4e7ccd69 // fmla v9.2d, v11.2d, v28.2d
-	WORD $0x4e67cfa9 // fmla v9.2d, v29.2d, v7.2d
+	FMOVQ 16(R1), F30
+	WORD $0x4ede3967 // zip1 v7.2d, v11.2d, v30.2d
+	WORD $0x4ede796b // zip2 v11.2d, v11.2d, v30.2d
+	WORD $0x4e7ccf6b // fmla v11.2d, v27.2d, v28.2d
+	WORD $0x6e7cdf9b // fmul v27.2d, v28.2d, v28.2d
+	WORD $0x4e7bcd69 // fmla v9.2d, v11.2d, v27.2d
+	WORD $0x4e67cf89 // fmla v9.2d, v28.2d, v7.2d
 	WORD $0x6ee1e6e7 // fcmgt v7.2d, v23.2d, v1.2d
 	WORD $0x4e61e6f7 // fcmeq v23.2d, v23.2d, v1.2d
 	WORD $0x6e621cd7 // bsl v23.16b, v6.16b, v2.16b
-	WORD $0x6ea71fd7 // bit v23.16b, v30.16b, v7.16b
+	WORD $0x6ea71fb7 // bit v23.16b, v29.16b, v7.16b
 	WORD $0x4e271d29 // and v9.16b, v9.16b, v7.16b
-	WORD $0x6eb61efb // bit v27.16b, v23.16b, v22.16b
-	WORD $0x6e781d36 // bsl v22.16b, v9.16b, v24.16b
+	WORD $0x4e69d6f7 // fadd v23.2d, v23.2d, v9.2d
+	WORD $0x6e781ef6 // bsl v22.16b, v23.16b, v24.16b
 	FMOVQ 64(R7), F7
 	FMOVQ 96(R7), F9
 	FMOVQ 128(R7), F11
@@ -12099,64 +11773,64 @@ branch9:
 	B resume10
 
 // func ncfdtrincPart2Kernel(out0, out1, out2, in0, in1, in2, in3 *byte, lo, hi, path int)
-TEXT ·ncfdtrincPart2Kernel(SB), $448-80
+TEXT ·ncfdtrincPart2Kernel(SB), $480-80
 	ADD $16, RSP, R6
 	MOVD in0+24(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $176, R6, R0
+	ADD $208, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in0Ready:
-	MOVD R0, 224(R6)
-	MOVD R1, 232(R6)
+	MOVD R0, 256(R6)
+	MOVD R1, 264(R6)
 	MOVD in1+32(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $240, R6, R0
+	ADD $272, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in1Ready:
-	MOVD R0, 288(R6)
-	MOVD R1, 296(R6)
+	MOVD R0, 320(R6)
+	MOVD R1, 328(R6)
 	MOVD in2+40(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in2Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $304, R6, R0
+	ADD $336, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in2Ready:
-	MOVD R0, 352(R6)
-	MOVD R1, 360(R6)
+	MOVD R0, 384(R6)
+	MOVD R1, 392(R6)
 	MOVD in3+48(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in3Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $368, R6, R0
+	ADD $400, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in3Ready:
-	MOVD R0, 416(R6)
-	MOVD R1, 424(R6)
+	MOVD R0, 448(R6)
+	MOVD R1, 456(R6)
 	MOVD lo+56(FP), R8
 	MOVD hi+64(FP), R5
 	SUB R8, R5
@@ -12169,438 +11843,376 @@ in3Ready:
 	FMOVQ 480(R7), F2
 	FMOVQ 48(R7), F3
 	FMOVQ 1440(R7), F4
+	FMOVQ 704(R7), F5
+	FMOVQ 64(R7), F6
+	FMOVQ 80(R7), F7
 
 loop2:
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F5
-	FMOVQ 16(R0), F6
-	FMOVQ 32(R0), F7
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F8
 	FMOVQ 16(R0), F9
 	FMOVQ 32(R0), F10
-	WORD $0x6e68dca5 // fmul v5.2d, v5.2d, v8.2d
-	WORD $0x6e69dcc6 // fmul v6.2d, v6.2d, v9.2d
-	WORD $0x6e6adce7 // fmul v7.2d, v7.2d, v10.2d
-	WORD $0x4ee5f485 // fmin v5.2d, v4.2d, v5.2d
-	WORD $0x4ee6f486 // fmin v6.2d, v4.2d, v6.2d
-	WORD $0x4ee7f487 // fmin v7.2d, v4.2d, v7.2d
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F8
-	FMOVQ 16(R0), F9
-	FMOVQ 32(R0), F10
-	WORD $0x4ee8d40b // fsub v11.2d, v0.2d, v8.2d
-	WORD $0x4ee9d40c // fsub v12.2d, v0.2d, v9.2d
-	WORD $0x4eead40d // fsub v13.2d, v0.2d, v10.2d
-	WORD $0x6eebe50e // fcmgt v14.2d, v8.2d, v11.2d
-	WORD $0x6e681d6e // bsl v14.16b, v11.16b, v8.16b
-	WORD $0x6eece528 // fcmgt v8.2d, v9.2d, v12.2d
-	WORD $0x6e691d88 // bsl v8.16b, v12.16b, v9.16b
-	WORD $0x6eede549 // fcmgt v9.2d, v10.2d, v13.2d
-	WORD $0x6e6a1da9 // bsl v9.16b, v13.16b, v10.16b
-	FMOVQ 64(R7), F10
-	WORD $0x4eea85cb // add v11.2d, v14.2d, v10.2d
-	WORD $0x4eea850c // add v12.2d, v8.2d, v10.2d
-	WORD $0x4eea852d // add v13.2d, v9.2d, v10.2d
-	VUSHR $46, V11.D2, V15.D2
-	VUSHR $46, V12.D2, V16.D2
-	VUSHR $46, V13.D2, V17.D2
-	FMOVQ 80(R7), F18
-	WORD $0x6ef285ef // sub v15.2d, v15.2d, v18.2d
-	WORD $0x6ef28610 // sub v16.2d, v16.2d, v18.2d
-	WORD $0x6ef28631 // sub v17.2d, v17.2d, v18.2d
-	FMOVQ 96(R7), F19
-	WORD $0x6eb36def // umin v15.4s, v15.4s, v19.4s
-	VSHL $6, V15.D2, V15.D2
-	FMOVQ F15, 0(R6)
-	WORD $0x6eb36e10 // umin v16.4s, v16.4s, v19.4s
-	VSHL $6, V16.D2, V16.D2
-	FMOVQ F16, 16(R6)
-	WORD $0x6eb36e31 // umin v17.4s, v17.4s, v19.4s
-	VSHL $6, V17.D2, V17.D2
-	FMOVQ F17, 32(R6)
-	FMOVQ 112(R7), F15
-	WORD $0x4e2f1d6b // and v11.16b, v11.16b, v15.16b
-	WORD $0x4e2f1d8c // and v12.16b, v12.16b, v15.16b
-	WORD $0x4e2f1dad // and v13.16b, v13.16b, v15.16b
-	WORD $0x4eebd5cb // fsub v11.2d, v14.2d, v11.2d
-	WORD $0x4eecd50c // fsub v12.2d, v8.2d, v12.2d
-	WORD $0x4eedd52d // fsub v13.2d, v9.2d, v13.2d
+	FMOVQ 0(R0), F11
+	FMOVQ 16(R0), F12
+	FMOVQ 32(R0), F13
+	WORD $0x6e6bdd08 // fmul v8.2d, v8.2d, v11.2d
+	WORD $0x6e6cdd29 // fmul v9.2d, v9.2d, v12.2d
+	WORD $0x6e6ddd4a // fmul v10.2d, v10.2d, v13.2d
+	WORD $0x4ee8f488 // fmin v8.2d, v4.2d, v8.2d
+	WORD $0x4ee9f489 // fmin v9.2d, v4.2d, v9.2d
+	WORD $0x4eeaf48a // fmin v10.2d, v4.2d, v10.2d
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F11
+	FMOVQ 16(R0), F12
+	FMOVQ 32(R0), F13
+	WORD $0x4eebd40e // fsub v14.2d, v0.2d, v11.2d
+	WORD $0x4eecd40f // fsub v15.2d, v0.2d, v12.2d
+	WORD $0x4eedd410 // fsub v16.2d, v0.2d, v13.2d
+	WORD $0x6eeee571 // fcmgt v17.2d, v11.2d, v14.2d
+	WORD $0x6e6b1dd1 // bsl v17.16b, v14.16b, v11.16b
+	WORD $0x6eefe58e // fcmgt v14.2d, v12.2d, v15.2d
+	WORD $0x6e6c1dee // bsl v14.16b, v15.16b, v12.16b
+	WORD $0x6ef0e5af // fcmgt v15.2d, v13.2d, v16.2d
+	WORD $0x6e6d1e0f // bsl v15.16b, v16.16b, v13.16b
+	WORD $0x4ee68630 // add v16.2d, v17.2d, v6.2d
+	WORD $0x4ee685d2 // add v18.2d, v14.2d, v6.2d
+	WORD $0x4ee685f3 // add v19.2d, v15.2d, v6.2d
+	VUSHR $46, V16.D2, V20.D2
+	VUSHR $46, V18.D2, V21.D2
+	VUSHR $46, V19.D2, V22.D2
+	WORD $0x6ee78694 // sub v20.2d, v20.2d, v7.2d
+	WORD $0x6ee786b5 // sub v21.2d, v21.2d, v7.2d
+	WORD $0x6ee786d6 // sub v22.2d, v22.2d, v7.2d
+	FMOVQ 96(R7), F23
+	WORD $0x6eb76e94 // umin v20.4s, v20.4s, v23.4s
+	VSHL $6, V20.D2, V20.D2
+	FMOVQ F20, 0(R6)
+	WORD $0x6eb76eb5 // umin v21.4s, v21.4s, v23.4s
+	VSHL $6, V21.D2, V21.D2
+	FMOVQ F21, 16(R6)
+	WORD $0x6eb76ed6 // umin v22.4s, v22.4s, v23.4s
+	VSHL $6, V22.D2, V22.D2
+	FMOVQ F22, 32(R6)
+	FMOVQ 112(R7), F20
+	WORD $0x4e341e10 // and v16.16b, v16.16b, v20.16b
+	WORD $0x4e341e52 // and v18.16b, v18.16b, v20.16b
+	WORD $0x4e341e73 // and v19.16b, v19.16b, v20.16b
+	WORD $0x4ef0d630 // fsub v16.2d, v17.2d, v16.2d
+	WORD $0x4ef2d5d2 // fsub v18.2d, v14.2d, v18.2d
+	WORD $0x4ef3d5f3 // fsub v19.2d, v15.2d, v19.2d
 	MOVD $·ndtriTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F16
-	FMOVQ 32(R1), F17
-	WORD $0x4ed13a14 // zip1 v20.2d, v16.2d, v17.2d
-	WORD $0x4ed17a10 // zip2 v16.2d, v16.2d, v17.2d
-	FMOVQ 48(R0), F17
-	FMOVQ 48(R1), F21
-	WORD $0x4ed53a36 // zip1 v22.2d, v17.2d, v21.2d
-	WORD $0x4ed57a31 // zip2 v17.2d, v17.2d, v21.2d
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F22
+	WORD $0x4ed63ab5 // zip1 v21.2d, v21.2d, v22.2d
+	FMOVQ 16(R0), F22
+	FMOVQ 16(R1), F24
+	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
+	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F21
-	FMOVQ 32(R1), F23
-	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
-	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
-	FMOVQ 48(R0), F23
-	FMOVQ 48(R1), F25
-	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
-	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F25
-	FMOVQ 32(R1), F27
-	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
-	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
-	FMOVQ 48(R0), F27
-	FMOVQ 48(R1), F29
-	WORD $0x4edd3b7e // zip1 v30.2d, v27.2d, v29.2d
-	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
-	WORD $0x4e6bce36 // fmla v22.2d, v17.2d, v11.2d
-	WORD $0x4e6ccefa // fmla v26.2d, v23.2d, v12.2d
-	WORD $0x4e6dcf7e // fmla v30.2d, v27.2d, v13.2d
-	WORD $0x4e6bced0 // fmla v16.2d, v22.2d, v11.2d
-	WORD $0x4e6ccf55 // fmla v21.2d, v26.2d, v12.2d
-	WORD $0x4e6dcfd9 // fmla v25.2d, v30.2d, v13.2d
-	WORD $0x4e6bce14 // fmla v20.2d, v16.2d, v11.2d
-	WORD $0x4e6cceb8 // fmla v24.2d, v21.2d, v12.2d
-	WORD $0x4e6dcf3c // fmla v28.2d, v25.2d, v13.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F16
-	FMOVQ 0(R1), F17
-	WORD $0x4ed13a15 // zip1 v21.2d, v16.2d, v17.2d
-	WORD $0x4ed17a10 // zip2 v16.2d, v16.2d, v17.2d
-	FMOVQ 16(R0), F17
-	FMOVQ 16(R1), F22
-	WORD $0x4ed63a37 // zip1 v23.2d, v17.2d, v22.2d
-	WORD $0x4ed67a31 // zip2 v17.2d, v17.2d, v22.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F22
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93ada // zip1 v26.2d, v22.2d, v25.2d
-	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
-	FMOVQ 16(R0), F25
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3b18 // zip1 v24.2d, v24.2d, v26.2d
+	FMOVQ 16(R0), F26
 	FMOVQ 16(R1), F27
-	WORD $0x4edb3b3d // zip1 v29.2d, v25.2d, v27.2d
-	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	WORD $0x4edb3b5c // zip1 v28.2d, v26.2d, v27.2d
+	WORD $0x4edb7b5a // zip2 v26.2d, v26.2d, v27.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F27
-	FMOVQ 0(R1), F30
-	WORD $0x4ede3b7f // zip1 v31.2d, v27.2d, v30.2d
-	WORD $0x4ede7b7b // zip2 v27.2d, v27.2d, v30.2d
-	FMOVQ 16(R0), F30
-	FMOVQ 16(R1), F10
-	WORD $0x4eca3bcf // zip1 v15.2d, v30.2d, v10.2d
-	WORD $0x4eca7bde // zip2 v30.2d, v30.2d, v10.2d
-	WORD $0x4e6bce91 // fmla v17.2d, v20.2d, v11.2d
-	WORD $0x4e6ccf19 // fmla v25.2d, v24.2d, v12.2d
-	WORD $0x4e6dcf9e // fmla v30.2d, v28.2d, v13.2d
-	WORD $0x6e6bdd6a // fmul v10.2d, v11.2d, v11.2d
-	WORD $0x6e6cdd94 // fmul v20.2d, v12.2d, v12.2d
-	WORD $0x6e6dddb8 // fmul v24.2d, v13.2d, v13.2d
-	WORD $0x4e6ace30 // fmla v16.2d, v17.2d, v10.2d
-	WORD $0x4e74cf36 // fmla v22.2d, v25.2d, v20.2d
-	WORD $0x4e78cfdb // fmla v27.2d, v30.2d, v24.2d
-	WORD $0x4e77cd70 // fmla v16.2d, v11.2d, v23.2d
-	WORD $0x4e7dcd96 // fmla v22.2d, v12.2d, v29.2d
-	WORD $0x4e6fcdbb // fmla v27.2d, v13.2d, v15.2d
-	FMOVQ 128(R7), F10
-	WORD $0x6eeee54b // fcmgt v11.2d, v10.2d, v14.2d
-	WORD $0x6ee8e54c // fcmgt v12.2d, v10.2d, v8.2d
-	WORD $0x6ee9e54d // fcmgt v13.2d, v10.2d, v9.2d
-	VORR V12.B16, V11.B16, V15.B16
-	VORR V13.B16, V15.B16, V15.B16
-	WORD $0x6eafa5ef // umaxp v15.4s, v15.4s, v15.4s
-	VMOV V15.D[0], R9
+	FMOVQ 0(R1), F29
+	WORD $0x4edd3b7b // zip1 v27.2d, v27.2d, v29.2d
+	FMOVQ 16(R0), F29
+	FMOVQ 16(R1), F30
+	WORD $0x4ede3bbf // zip1 v31.2d, v29.2d, v30.2d
+	WORD $0x4ede7bbd // zip2 v29.2d, v29.2d, v30.2d
+	WORD $0x4e70ced9 // fmla v25.2d, v22.2d, v16.2d
+	WORD $0x4e72cf5c // fmla v28.2d, v26.2d, v18.2d
+	WORD $0x4e73cfbf // fmla v31.2d, v29.2d, v19.2d
+	WORD $0x4e70cf35 // fmla v21.2d, v25.2d, v16.2d
+	WORD $0x4e72cf98 // fmla v24.2d, v28.2d, v18.2d
+	WORD $0x4e73cffb // fmla v27.2d, v31.2d, v19.2d
+	FMOVQ 128(R7), F16
+	WORD $0x6ef1e612 // fcmgt v18.2d, v16.2d, v17.2d
+	WORD $0x6eeee613 // fcmgt v19.2d, v16.2d, v14.2d
+	WORD $0x6eefe616 // fcmgt v22.2d, v16.2d, v15.2d
+	VORR V19.B16, V18.B16, V25.B16
+	VORR V22.B16, V25.B16, V25.B16
+	WORD $0x6eb9a739 // umaxp v25.4s, v25.4s, v25.4s
+	VMOV V25.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	WORD $0x4e70d6b5 // fadd v21.2d, v21.2d, v16.2d
-	WORD $0x4e76d75a // fadd v26.2d, v26.2d, v22.2d
-	WORD $0x4e7bd7ff // fadd v31.2d, v31.2d, v27.2d
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F8
-	FMOVQ 16(R0), F9
-	FMOVQ 32(R0), F11
-	WORD $0x4ee3d508 // fsub v8.2d, v8.2d, v3.2d
-	WORD $0x4ee3d529 // fsub v9.2d, v9.2d, v3.2d
 	WORD $0x4ee3d56b // fsub v11.2d, v11.2d, v3.2d
-	FMOVQ 432(R7), F12
-	WORD $0x4e2c1d08 // and v8.16b, v8.16b, v12.16b
-	WORD $0x4e2c1d29 // and v9.16b, v9.16b, v12.16b
-	WORD $0x4e2c1d6b // and v11.16b, v11.16b, v12.16b
-	WORD $0x6e281eb5 // eor v21.16b, v21.16b, v8.16b
-	WORD $0x6e291f5a // eor v26.16b, v26.16b, v9.16b
-	WORD $0x6e2b1fff // eor v31.16b, v31.16b, v11.16b
-	FMOVQ 640(R7), F8
-	WORD $0x4ef5f515 // fmin v21.2d, v8.2d, v21.2d
-	WORD $0x4efaf51a // fmin v26.2d, v8.2d, v26.2d
-	WORD $0x4efff51f // fmin v31.2d, v8.2d, v31.2d
-	FMOVQ 656(R7), F9
-	WORD $0x4e75f535 // fmax v21.2d, v9.2d, v21.2d
-	WORD $0x4e7af53a // fmax v26.2d, v9.2d, v26.2d
-	WORD $0x4e7ff53f // fmax v31.2d, v9.2d, v31.2d
-	WORD $0x6ee1f8ab // fsqrt v11.2d, v5.2d
-	WORD $0x6ee1f8cd // fsqrt v13.2d, v6.2d
-	WORD $0x6ee1f8ee // fsqrt v14.2d, v7.2d
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
+	WORD $0x4ee3d58c // fsub v12.2d, v12.2d, v3.2d
+	WORD $0x4ee3d5ad // fsub v13.2d, v13.2d, v3.2d
+	FMOVQ 432(R7), F14
+	WORD $0x4e2e1d6b // and v11.16b, v11.16b, v14.16b
+	WORD $0x4e2e1d8c // and v12.16b, v12.16b, v14.16b
+	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
+	WORD $0x6e2b1eb5 // eor v21.16b, v21.16b, v11.16b
+	WORD $0x6e2c1f18 // eor v24.16b, v24.16b, v12.16b
+	WORD $0x6e2d1f7b // eor v27.16b, v27.16b, v13.16b
+	FMOVQ 640(R7), F11
+	WORD $0x4ef5f575 // fmin v21.2d, v11.2d, v21.2d
+	WORD $0x4ef8f578 // fmin v24.2d, v11.2d, v24.2d
+	WORD $0x4efbf57b // fmin v27.2d, v11.2d, v27.2d
+	FMOVQ 656(R7), F12
+	WORD $0x4e75f595 // fmax v21.2d, v12.2d, v21.2d
+	WORD $0x4e78f598 // fmax v24.2d, v12.2d, v24.2d
+	WORD $0x4e7bf59b // fmax v27.2d, v12.2d, v27.2d
+	WORD $0x6ee1f90d // fsqrt v13.2d, v8.2d
+	WORD $0x6ee1f92f // fsqrt v15.2d, v9.2d
+	WORD $0x6ee1f951 // fsqrt v17.2d, v10.2d
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F15
-	FMOVQ 16(R0), F16
-	FMOVQ 32(R0), F17
-	WORD $0x4eefd4b4 // fsub v20.2d, v5.2d, v15.2d
-	WORD $0x4ef0d4d6 // fsub v22.2d, v6.2d, v16.2d
-	WORD $0x4ef1d4f7 // fsub v23.2d, v7.2d, v17.2d
-	WORD $0x6ef4e438 // fcmgt v24.2d, v1.2d, v20.2d
-	WORD $0x4e781e94 // bic v20.16b, v20.16b, v24.16b
-	WORD $0x6ef6e438 // fcmgt v24.2d, v1.2d, v22.2d
-	WORD $0x4e781ed6 // bic v22.16b, v22.16b, v24.16b
-	WORD $0x6ef7e438 // fcmgt v24.2d, v1.2d, v23.2d
-	WORD $0x4e781ef7 // bic v23.16b, v23.16b, v24.16b
-	WORD $0x4e74d5f4 // fadd v20.2d, v15.2d, v20.2d
-	WORD $0x4e76d616 // fadd v22.2d, v16.2d, v22.2d
-	WORD $0x4e77d637 // fadd v23.2d, v17.2d, v23.2d
-	WORD $0x6e74fdf4 // fdiv v20.2d, v15.2d, v20.2d
-	WORD $0x6e76fe16 // fdiv v22.2d, v16.2d, v22.2d
-	WORD $0x6e77fe37 // fdiv v23.2d, v17.2d, v23.2d
-	FMOVQ 704(R7), F24
+	FMOVQ 0(R0), F18
+	FMOVQ 16(R0), F19
+	FMOVQ 32(R0), F22
+	WORD $0x4ef2d519 // fsub v25.2d, v8.2d, v18.2d
+	WORD $0x4ef3d53a // fsub v26.2d, v9.2d, v19.2d
+	WORD $0x4ef6d55c // fsub v28.2d, v10.2d, v22.2d
+	WORD $0x6ef9e43d // fcmgt v29.2d, v1.2d, v25.2d
+	WORD $0x4e7d1f39 // bic v25.16b, v25.16b, v29.16b
+	WORD $0x6efae43d // fcmgt v29.2d, v1.2d, v26.2d
+	WORD $0x4e7d1f5a // bic v26.16b, v26.16b, v29.16b
+	WORD $0x6efce43d // fcmgt v29.2d, v1.2d, v28.2d
+	WORD $0x4e7d1f9c // bic v28.16b, v28.16b, v29.16b
+	WORD $0x4e79d659 // fadd v25.2d, v18.2d, v25.2d
+	WORD $0x4e7ad67a // fadd v26.2d, v19.2d, v26.2d
+	WORD $0x4e7cd6dc // fadd v28.2d, v22.2d, v28.2d
+	WORD $0x6e79fe59 // fdiv v25.2d, v18.2d, v25.2d
+	WORD $0x6e7afe7a // fdiv v26.2d, v19.2d, v26.2d
+	WORD $0x6e7cfedc // fdiv v28.2d, v22.2d, v28.2d
+	VMOV V0.B16, V29.B16
+	WORD $0x4e65cf3d // fmla v29.2d, v25.2d, v5.2d
 	VMOV V0.B16, V25.B16
-	WORD $0x4e78ce99 // fmla v25.2d, v20.2d, v24.2d
-	VMOV V0.B16, V20.B16
-	WORD $0x4e78ced4 // fmla v20.2d, v22.2d, v24.2d
-	VMOV V0.B16, V22.B16
-	WORD $0x4e78cef6 // fmla v22.2d, v23.2d, v24.2d
-	MOVD 416(R6), R0
-	MOVD 424(R6), R1
+	WORD $0x4e65cf59 // fmla v25.2d, v26.2d, v5.2d
+	VMOV V0.B16, V26.B16
+	WORD $0x4e65cf9a // fmla v26.2d, v28.2d, v5.2d
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F23
-	FMOVQ 16(R0), F27
-	FMOVQ 32(R0), F28
-	WORD $0x6e77fca5 // fdiv v5.2d, v5.2d, v23.2d
-	WORD $0x6e7bfcc6 // fdiv v6.2d, v6.2d, v27.2d
-	WORD $0x6e7cfce7 // fdiv v7.2d, v7.2d, v28.2d
-	WORD $0x4ee5f485 // fmin v5.2d, v4.2d, v5.2d
-	WORD $0x4ee6f486 // fmin v6.2d, v4.2d, v6.2d
-	WORD $0x4ee7f487 // fmin v7.2d, v4.2d, v7.2d
-	VMOV V25.B16, V23.B16
-	WORD $0x4e63ccb7 // fmla v23.2d, v5.2d, v3.2d
-	VMOV V20.B16, V27.B16
-	WORD $0x4e63ccdb // fmla v27.2d, v6.2d, v3.2d
-	VMOV V22.B16, V28.B16
-	WORD $0x4e63ccfc // fmla v28.2d, v7.2d, v3.2d
-	WORD $0x6ee1faf7 // fsqrt v23.2d, v23.2d
-	WORD $0x6ee1fb7b // fsqrt v27.2d, v27.2d
+	FMOVQ 0(R0), F28
+	FMOVQ 16(R0), F30
+	FMOVQ 32(R0), F31
+	WORD $0x6e7cfd08 // fdiv v8.2d, v8.2d, v28.2d
+	WORD $0x6e7efd29 // fdiv v9.2d, v9.2d, v30.2d
+	WORD $0x6e7ffd4a // fdiv v10.2d, v10.2d, v31.2d
+	WORD $0x4ee8f488 // fmin v8.2d, v4.2d, v8.2d
+	WORD $0x4ee9f489 // fmin v9.2d, v4.2d, v9.2d
+	WORD $0x4eeaf48a // fmin v10.2d, v4.2d, v10.2d
+	VMOV V29.B16, V28.B16
+	WORD $0x4e63cd1c // fmla v28.2d, v8.2d, v3.2d
+	VMOV V25.B16, V30.B16
+	WORD $0x4e63cd3e // fmla v30.2d, v9.2d, v3.2d
+	VMOV V26.B16, V31.B16
+	WORD $0x4e63cd5f // fmla v31.2d, v10.2d, v3.2d
 	WORD $0x6ee1fb9c // fsqrt v28.2d, v28.2d
-	VMOV V11.B16, V29.B16
-	WORD $0x4ef7cebd // fmls v29.2d, v21.2d, v23.2d
-	VMOV V13.B16, V23.B16
-	WORD $0x4efbcf57 // fmls v23.2d, v26.2d, v27.2d
-	VMOV V14.B16, V27.B16
-	WORD $0x4efccffb // fmls v27.2d, v31.2d, v28.2d
-	FMOVQ 592(R7), F28
-	WORD $0x6e7cdd7e // fmul v30.2d, v11.2d, v28.2d
-	WORD $0x6e7cdda4 // fmul v4.2d, v13.2d, v28.2d
-	WORD $0x6e7cddc8 // fmul v8.2d, v14.2d, v28.2d
-	WORD $0x6efde7c9 // fcmgt v9.2d, v30.2d, v29.2d
-	WORD $0x6e7d1fc9 // bsl v9.16b, v30.16b, v29.16b
-	WORD $0x6ef7e49d // fcmgt v29.2d, v4.2d, v23.2d
-	WORD $0x6e771c9d // bsl v29.16b, v4.16b, v23.16b
-	WORD $0x6efbe517 // fcmgt v23.2d, v8.2d, v27.2d
-	WORD $0x6e7b1d17 // bsl v23.16b, v8.16b, v27.16b
-	WORD $0x4e69cd39 // fmla v25.2d, v9.2d, v9.2d
-	WORD $0x4e7dcfb4 // fmla v20.2d, v29.2d, v29.2d
-	WORD $0x4e77cef6 // fmla v22.2d, v23.2d, v23.2d
-	WORD $0x4eefd739 // fsub v25.2d, v25.2d, v15.2d
-	WORD $0x4ef0d694 // fsub v20.2d, v20.2d, v16.2d
-	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
-	WORD $0x6ef9e429 // fcmgt v9.2d, v1.2d, v25.2d
-	WORD $0x4e691f39 // bic v25.16b, v25.16b, v9.16b
-	WORD $0x6ef4e429 // fcmgt v9.2d, v1.2d, v20.2d
-	WORD $0x4e691e94 // bic v20.16b, v20.16b, v9.16b
-	WORD $0x6ef6e429 // fcmgt v9.2d, v1.2d, v22.2d
-	WORD $0x4e691ed6 // bic v22.16b, v22.16b, v9.16b
-	WORD $0x4e79d5f9 // fadd v25.2d, v15.2d, v25.2d
-	WORD $0x4e74d614 // fadd v20.2d, v16.2d, v20.2d
-	WORD $0x4e76d636 // fadd v22.2d, v17.2d, v22.2d
-	WORD $0x6e79fdf9 // fdiv v25.2d, v15.2d, v25.2d
-	WORD $0x6e74fe14 // fdiv v20.2d, v16.2d, v20.2d
-	WORD $0x6e76fe36 // fdiv v22.2d, v17.2d, v22.2d
-	VMOV V0.B16, V9.B16
-	WORD $0x4e78cf29 // fmla v9.2d, v25.2d, v24.2d
-	VMOV V0.B16, V23.B16
-	WORD $0x4e78ce97 // fmla v23.2d, v20.2d, v24.2d
-	VMOV V0.B16, V20.B16
-	WORD $0x4e78ced4 // fmla v20.2d, v22.2d, v24.2d
-	VMOV V9.B16, V22.B16
-	WORD $0x4e63ccb6 // fmla v22.2d, v5.2d, v3.2d
-	VMOV V23.B16, V5.B16
-	WORD $0x4e63ccc5 // fmla v5.2d, v6.2d, v3.2d
-	VMOV V20.B16, V6.B16
-	WORD $0x4e63cce6 // fmla v6.2d, v7.2d, v3.2d
-	WORD $0x6ee1fad6 // fsqrt v22.2d, v22.2d
-	WORD $0x6ee1f8a5 // fsqrt v5.2d, v5.2d
-	WORD $0x6ee1f8c6 // fsqrt v6.2d, v6.2d
-	WORD $0x4ef6ceab // fmls v11.2d, v21.2d, v22.2d
-	WORD $0x4ee5cf4d // fmls v13.2d, v26.2d, v5.2d
-	WORD $0x4ee6cfee // fmls v14.2d, v31.2d, v6.2d
-	WORD $0x6eebe7c7 // fcmgt v7.2d, v30.2d, v11.2d
-	WORD $0x6e6b1fc7 // bsl v7.16b, v30.16b, v11.16b
-	WORD $0x6eede48b // fcmgt v11.2d, v4.2d, v13.2d
-	WORD $0x6e6d1c8b // bsl v11.16b, v4.16b, v13.16b
-	WORD $0x6eeee504 // fcmgt v4.2d, v8.2d, v14.2d
-	WORD $0x6e6e1d04 // bsl v4.16b, v8.16b, v14.16b
-	WORD $0x4e67cce9 // fmla v9.2d, v7.2d, v7.2d
-	WORD $0x4e6bcd77 // fmla v23.2d, v11.2d, v11.2d
-	WORD $0x4e64cc94 // fmla v20.2d, v4.2d, v4.2d
-	WORD $0x4eefd529 // fsub v9.2d, v9.2d, v15.2d
-	WORD $0x4ef0d6f7 // fsub v23.2d, v23.2d, v16.2d
-	WORD $0x4ef1d694 // fsub v20.2d, v20.2d, v17.2d
-	WORD $0x6ee9e428 // fcmgt v8.2d, v1.2d, v9.2d
-	WORD $0x4e681d29 // bic v9.16b, v9.16b, v8.16b
-	WORD $0x6ef7e428 // fcmgt v8.2d, v1.2d, v23.2d
-	WORD $0x4e681ef7 // bic v23.16b, v23.16b, v8.16b
-	WORD $0x6ef4e428 // fcmgt v8.2d, v1.2d, v20.2d
-	WORD $0x4e681e94 // bic v20.16b, v20.16b, v8.16b
-	WORD $0x6e76dce7 // fmul v7.2d, v7.2d, v22.2d
-	WORD $0x6e65dd6b // fmul v11.2d, v11.2d, v5.2d
-	WORD $0x6e66dc84 // fmul v4.2d, v4.2d, v6.2d
-	FMOVQ 320(R7), F5
-	WORD $0x6e65dce7 // fmul v7.2d, v7.2d, v5.2d
-	WORD $0x6e65dd6b // fmul v11.2d, v11.2d, v5.2d
-	WORD $0x6e65dc84 // fmul v4.2d, v4.2d, v5.2d
-	WORD $0x6ee1f9e6 // fsqrt v6.2d, v15.2d
-	WORD $0x6ee1fa08 // fsqrt v8.2d, v16.2d
-	WORD $0x6ee1fa2d // fsqrt v13.2d, v17.2d
-	FMOVQ 1152(R7), F14
-	WORD $0x6e6edcd5 // fmul v21.2d, v6.2d, v14.2d
-	WORD $0x6e6edd16 // fmul v22.2d, v8.2d, v14.2d
-	WORD $0x6e6eddb9 // fmul v25.2d, v13.2d, v14.2d
-	WORD $0x6ef5e5fa // fcmgt v26.2d, v15.2d, v21.2d
-	WORD $0x6e6f1eba // bsl v26.16b, v21.16b, v15.16b
-	WORD $0x6ef6e60f // fcmgt v15.2d, v16.2d, v22.2d
-	WORD $0x6e701ecf // bsl v15.16b, v22.16b, v16.16b
-	WORD $0x6ef9e630 // fcmgt v16.2d, v17.2d, v25.2d
-	WORD $0x6e711f30 // bsl v16.16b, v25.16b, v17.16b
-	FMOVQ 1456(R7), F17
-	WORD $0x4e7af63a // fmax v26.2d, v17.2d, v26.2d
-	WORD $0x4e6ff62f // fmax v15.2d, v17.2d, v15.2d
-	WORD $0x4e70f630 // fmax v16.2d, v17.2d, v16.2d
-	WORD $0x6ee7e4d5 // fcmgt v21.2d, v6.2d, v7.2d
-	WORD $0x6e671cd5 // bsl v21.16b, v6.16b, v7.16b
-	WORD $0x6eebe506 // fcmgt v6.2d, v8.2d, v11.2d
-	WORD $0x6e6b1d06 // bsl v6.16b, v8.16b, v11.16b
-	WORD $0x6ee4e5a7 // fcmgt v7.2d, v13.2d, v4.2d
-	WORD $0x6e641da7 // bsl v7.16b, v13.16b, v4.16b
-	WORD $0x4e7ad524 // fadd v4.2d, v9.2d, v26.2d
-	WORD $0x4e6fd6e8 // fadd v8.2d, v23.2d, v15.2d
-	WORD $0x4e70d68b // fadd v11.2d, v20.2d, v16.2d
-	WORD $0x6e64feb5 // fdiv v21.2d, v21.2d, v4.2d
-	WORD $0x6e68fcc6 // fdiv v6.2d, v6.2d, v8.2d
-	WORD $0x6e6bfce7 // fdiv v7.2d, v7.2d, v11.2d
-	WORD $0x4e75e6a4 // fcmeq v4.2d, v21.2d, v21.2d
-	WORD $0x4e66e4c8 // fcmeq v8.2d, v6.2d, v6.2d
-	WORD $0x4e67e4eb // fcmeq v11.2d, v7.2d, v7.2d
-	WORD $0x6e601ea4 // bsl v4.16b, v21.16b, v0.16b
-	WORD $0x6e601cc8 // bsl v8.16b, v6.16b, v0.16b
-	WORD $0x6e601ceb // bsl v11.16b, v7.16b, v0.16b
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
+	WORD $0x6ee1fbde // fsqrt v30.2d, v30.2d
+	WORD $0x6ee1fbff // fsqrt v31.2d, v31.2d
+	VMOV V13.B16, V4.B16
+	WORD $0x4efccea4 // fmls v4.2d, v21.2d, v28.2d
+	VMOV V15.B16, V28.B16
+	WORD $0x4efecf1c // fmls v28.2d, v24.2d, v30.2d
+	VMOV V17.B16, V30.B16
+	WORD $0x4effcf7e // fmls v30.2d, v27.2d, v31.2d
+	FMOVQ 592(R7), F31
+	WORD $0x6e7fdda6 // fmul v6.2d, v13.2d, v31.2d
+	WORD $0x6e7fdde7 // fmul v7.2d, v15.2d, v31.2d
+	WORD $0x6e7fde2b // fmul v11.2d, v17.2d, v31.2d
+	WORD $0x6ee4e4cc // fcmgt v12.2d, v6.2d, v4.2d
+	WORD $0x6e641ccc // bsl v12.16b, v6.16b, v4.16b
+	WORD $0x6efce4e4 // fcmgt v4.2d, v7.2d, v28.2d
+	WORD $0x6e7c1ce4 // bsl v4.16b, v7.16b, v28.16b
+	WORD $0x6efee57c // fcmgt v28.2d, v11.2d, v30.2d
+	WORD $0x6e7e1d7c // bsl v28.16b, v11.16b, v30.16b
+	WORD $0x4e6ccd9d // fmla v29.2d, v12.2d, v12.2d
+	WORD $0x4e64cc99 // fmla v25.2d, v4.2d, v4.2d
+	WORD $0x4e7ccf9a // fmla v26.2d, v28.2d, v28.2d
+	WORD $0x4ef2d7bd // fsub v29.2d, v29.2d, v18.2d
+	WORD $0x4ef3d739 // fsub v25.2d, v25.2d, v19.2d
+	WORD $0x4ef6d75a // fsub v26.2d, v26.2d, v22.2d
+	WORD $0x6efde424 // fcmgt v4.2d, v1.2d, v29.2d
+	WORD $0x4e641fbd // bic v29.16b, v29.16b, v4.16b
+	WORD $0x6ef9e424 // fcmgt v4.2d, v1.2d, v25.2d
+	WORD $0x4e641f39 // bic v25.16b, v25.16b, v4.16b
+	WORD $0x6efae424 // fcmgt v4.2d, v1.2d, v26.2d
+	WORD $0x4e641f5a // bic v26.16b, v26.16b, v4.16b
+	WORD $0x4e7dd65d // fadd v29.2d, v18.2d, v29.2d
+	WORD $0x4e79d679 // fadd v25.2d, v19.2d, v25.2d
+	WORD $0x4e7ad6da // fadd v26.2d, v22.2d, v26.2d
+	WORD $0x6e7dfe5d // fdiv v29.2d, v18.2d, v29.2d
+	WORD $0x6e79fe79 // fdiv v25.2d, v19.2d, v25.2d
+	WORD $0x6e7afeda // fdiv v26.2d, v22.2d, v26.2d
+	VMOV V0.B16, V4.B16
+	WORD $0x4e65cfa4 // fmla v4.2d, v29.2d, v5.2d
+	VMOV V0.B16, V12.B16
+	WORD $0x4e65cf2c // fmla v12.2d, v25.2d, v5.2d
+	VMOV V0.B16, V25.B16
+	WORD $0x4e65cf59 // fmla v25.2d, v26.2d, v5.2d
+	VMOV V4.B16, V26.B16
+	WORD $0x4e63cd1a // fmla v26.2d, v8.2d, v3.2d
+	VMOV V12.B16, V8.B16
+	WORD $0x4e63cd28 // fmla v8.2d, v9.2d, v3.2d
+	VMOV V25.B16, V9.B16
+	WORD $0x4e63cd49 // fmla v9.2d, v10.2d, v3.2d
+	WORD $0x6ee1fb5a // fsqrt v26.2d, v26.2d
+	WORD $0x6ee1f908 // fsqrt v8.2d, v8.2d
+	WORD $0x6ee1f929 // fsqrt v9.2d, v9.2d
+	WORD $0x4efacead // fmls v13.2d, v21.2d, v26.2d
+	WORD $0x4ee8cf0f // fmls v15.2d, v24.2d, v8.2d
+	WORD $0x4ee9cf71 // fmls v17.2d, v27.2d, v9.2d
+	WORD $0x6eede4ca // fcmgt v10.2d, v6.2d, v13.2d
+	WORD $0x6e6d1cca // bsl v10.16b, v6.16b, v13.16b
+	WORD $0x6eefe4e6 // fcmgt v6.2d, v7.2d, v15.2d
+	WORD $0x6e6f1ce6 // bsl v6.16b, v7.16b, v15.16b
+	WORD $0x6ef1e567 // fcmgt v7.2d, v11.2d, v17.2d
+	WORD $0x6e711d67 // bsl v7.16b, v11.16b, v17.16b
+	WORD $0x4e6acd44 // fmla v4.2d, v10.2d, v10.2d
+	WORD $0x4e66cccc // fmla v12.2d, v6.2d, v6.2d
+	WORD $0x4e67ccf9 // fmla v25.2d, v7.2d, v7.2d
+	WORD $0x4ef2d484 // fsub v4.2d, v4.2d, v18.2d
+	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
+	WORD $0x4ef6d739 // fsub v25.2d, v25.2d, v22.2d
+	WORD $0x6ee4e42b // fcmgt v11.2d, v1.2d, v4.2d
+	WORD $0x4e6b1c84 // bic v4.16b, v4.16b, v11.16b
+	WORD $0x6eece42b // fcmgt v11.2d, v1.2d, v12.2d
+	WORD $0x4e6b1d8c // bic v12.16b, v12.16b, v11.16b
+	WORD $0x6ef9e42b // fcmgt v11.2d, v1.2d, v25.2d
+	WORD $0x4e6b1f39 // bic v25.16b, v25.16b, v11.16b
+	WORD $0x6e7add4a // fmul v10.2d, v10.2d, v26.2d
+	WORD $0x6e68dcc6 // fmul v6.2d, v6.2d, v8.2d
+	WORD $0x6e69dce7 // fmul v7.2d, v7.2d, v9.2d
+	FMOVQ 320(R7), F8
+	WORD $0x6e68dd4a // fmul v10.2d, v10.2d, v8.2d
+	WORD $0x6e68dcc6 // fmul v6.2d, v6.2d, v8.2d
+	WORD $0x6e68dce7 // fmul v7.2d, v7.2d, v8.2d
+	WORD $0x6ee1fa49 // fsqrt v9.2d, v18.2d
+	WORD $0x6ee1fa6b // fsqrt v11.2d, v19.2d
+	WORD $0x6ee1facd // fsqrt v13.2d, v22.2d
+	FMOVQ 1152(R7), F15
+	WORD $0x6e6fdd31 // fmul v17.2d, v9.2d, v15.2d
+	WORD $0x6e6fdd75 // fmul v21.2d, v11.2d, v15.2d
+	WORD $0x6e6fddb8 // fmul v24.2d, v13.2d, v15.2d
+	WORD $0x6ef1e65a // fcmgt v26.2d, v18.2d, v17.2d
+	WORD $0x6e721e3a // bsl v26.16b, v17.16b, v18.16b
+	WORD $0x6ef5e671 // fcmgt v17.2d, v19.2d, v21.2d
+	WORD $0x6e731eb1 // bsl v17.16b, v21.16b, v19.16b
+	WORD $0x6ef8e6d2 // fcmgt v18.2d, v22.2d, v24.2d
+	WORD $0x6e761f12 // bsl v18.16b, v24.16b, v22.16b
+	FMOVQ 1456(R7), F19
+	WORD $0x4e7af67a // fmax v26.2d, v19.2d, v26.2d
+	WORD $0x4e71f671 // fmax v17.2d, v19.2d, v17.2d
+	WORD $0x4e72f672 // fmax v18.2d, v19.2d, v18.2d
+	WORD $0x6eeae535 // fcmgt v21.2d, v9.2d, v10.2d
+	WORD $0x6e6a1d35 // bsl v21.16b, v9.16b, v10.16b
+	WORD $0x6ee6e569 // fcmgt v9.2d, v11.2d, v6.2d
+	WORD $0x6e661d69 // bsl v9.16b, v11.16b, v6.16b
+	WORD $0x6ee7e5a6 // fcmgt v6.2d, v13.2d, v7.2d
+	WORD $0x6e671da6 // bsl v6.16b, v13.16b, v7.16b
+	WORD $0x4e7ad487 // fadd v7.2d, v4.2d, v26.2d
+	WORD $0x4e71d58a // fadd v10.2d, v12.2d, v17.2d
+	WORD $0x4e72d72b // fadd v11.2d, v25.2d, v18.2d
+	WORD $0x6e67feb5 // fdiv v21.2d, v21.2d, v7.2d
+	WORD $0x6e6afd29 // fdiv v9.2d, v9.2d, v10.2d
+	WORD $0x6e6bfcc6 // fdiv v6.2d, v6.2d, v11.2d
+	WORD $0x4e75e6a7 // fcmeq v7.2d, v21.2d, v21.2d
+	WORD $0x4e69e52a // fcmeq v10.2d, v9.2d, v9.2d
+	WORD $0x4e66e4cb // fcmeq v11.2d, v6.2d, v6.2d
+	WORD $0x6e601ea7 // bsl v7.16b, v21.16b, v0.16b
+	WORD $0x6e601d2a // bsl v10.16b, v9.16b, v0.16b
+	WORD $0x6e601ccb // bsl v11.16b, v6.16b, v0.16b
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F6
+	FMOVQ 16(R0), F9
+	FMOVQ 32(R0), F13
+	WORD $0x6ee1e4d5 // fcmgt v21.2d, v6.2d, v1.2d
+	WORD $0x6ee1e536 // fcmgt v22.2d, v9.2d, v1.2d
+	WORD $0x6ee1e5b8 // fcmgt v24.2d, v13.2d, v1.2d
+	WORD $0x6ee6e406 // fcmgt v6.2d, v0.2d, v6.2d
+	WORD $0x6ee9e409 // fcmgt v9.2d, v0.2d, v9.2d
+	WORD $0x6eede40d // fcmgt v13.2d, v0.2d, v13.2d
+	WORD $0x4e261eb5 // and v21.16b, v21.16b, v6.16b
+	WORD $0x4e291ed6 // and v22.16b, v22.16b, v9.16b
+	WORD $0x4e2d1f18 // and v24.16b, v24.16b, v13.16b
+	WORD $0x6e205ab5 // mvn v21.16b, v21.16b
+	WORD $0x6e205ad6 // mvn v22.16b, v22.16b
+	WORD $0x6e205b18 // mvn v24.16b, v24.16b
+	WORD $0x6eb51c44 // bit v4.16b, v2.16b, v21.16b
+	WORD $0x6eb61c4c // bit v12.16b, v2.16b, v22.16b
+	WORD $0x6eb81c59 // bit v25.16b, v2.16b, v24.16b
+	WORD $0x6e671c55 // bsl v21.16b, v2.16b, v7.16b
+	WORD $0x6e6a1c56 // bsl v22.16b, v2.16b, v10.16b
+	WORD $0x6e6b1c58 // bsl v24.16b, v2.16b, v11.16b
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F6
 	FMOVQ 16(R0), F7
-	FMOVQ 32(R0), F13
-	WORD $0x6ee1e4d5 // fcmgt v21.2d, v6.2d, v1.2d
-	WORD $0x6ee1e4f6 // fcmgt v22.2d, v7.2d, v1.2d
-	WORD $0x6ee1e5b9 // fcmgt v25.2d, v13.2d, v1.2d
-	WORD $0x6ee6e406 // fcmgt v6.2d, v0.2d, v6.2d
-	WORD $0x6ee7e407 // fcmgt v7.2d, v0.2d, v7.2d
-	WORD $0x6eede40d // fcmgt v13.2d, v0.2d, v13.2d
-	WORD $0x4e261eb5 // and v21.16b, v21.16b, v6.16b
-	WORD $0x4e271ed6 // and v22.16b, v22.16b, v7.16b
-	WORD $0x4e2d1f39 // and v25.16b, v25.16b, v13.16b
-	WORD $0x6e205ab5 // mvn v21.16b, v21.16b
-	WORD $0x6e205ad6 // mvn v22.16b, v22.16b
-	WORD $0x6e205b39 // mvn v25.16b, v25.16b
-	WORD $0x6eb51c49 // bit v9.16b, v2.16b, v21.16b
-	WORD $0x6eb61c57 // bit v23.16b, v2.16b, v22.16b
-	WORD $0x6eb91c54 // bit v20.16b, v2.16b, v25.16b
-	WORD $0x6e641c55 // bsl v21.16b, v2.16b, v4.16b
-	WORD $0x6e681c56 // bsl v22.16b, v2.16b, v8.16b
-	WORD $0x6e6b1c59 // bsl v25.16b, v2.16b, v11.16b
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F4
-	FMOVQ 16(R0), F6
-	FMOVQ 32(R0), F7
-	WORD $0x6ee1e488 // fcmgt v8.2d, v4.2d, v1.2d
-	WORD $0x6ee1e4cb // fcmgt v11.2d, v6.2d, v1.2d
-	WORD $0x6ee1e4ed // fcmgt v13.2d, v7.2d, v1.2d
+	FMOVQ 32(R0), F9
+	WORD $0x6ee1e4ca // fcmgt v10.2d, v6.2d, v1.2d
+	WORD $0x6ee1e4eb // fcmgt v11.2d, v7.2d, v1.2d
+	WORD $0x6ee1e52d // fcmgt v13.2d, v9.2d, v1.2d
 	FMOVQ 16(R7), F27
-	WORD $0x6ee4e764 // fcmgt v4.2d, v27.2d, v4.2d
 	WORD $0x6ee6e766 // fcmgt v6.2d, v27.2d, v6.2d
 	WORD $0x6ee7e767 // fcmgt v7.2d, v27.2d, v7.2d
-	WORD $0x4e241d08 // and v8.16b, v8.16b, v4.16b
-	WORD $0x4e261d6b // and v11.16b, v11.16b, v6.16b
-	WORD $0x4e271dad // and v13.16b, v13.16b, v7.16b
-	WORD $0x6e205908 // mvn v8.16b, v8.16b
+	WORD $0x6ee9e769 // fcmgt v9.2d, v27.2d, v9.2d
+	WORD $0x4e261d4a // and v10.16b, v10.16b, v6.16b
+	WORD $0x4e271d6b // and v11.16b, v11.16b, v7.16b
+	WORD $0x4e291dad // and v13.16b, v13.16b, v9.16b
+	WORD $0x6e20594a // mvn v10.16b, v10.16b
 	WORD $0x6e20596b // mvn v11.16b, v11.16b
 	WORD $0x6e2059ad // mvn v13.16b, v13.16b
-	WORD $0x6ea81c49 // bit v9.16b, v2.16b, v8.16b
-	WORD $0x6eab1c57 // bit v23.16b, v2.16b, v11.16b
-	WORD $0x6ead1c54 // bit v20.16b, v2.16b, v13.16b
-	WORD $0x6e751c48 // bsl v8.16b, v2.16b, v21.16b
+	WORD $0x6eaa1c44 // bit v4.16b, v2.16b, v10.16b
+	WORD $0x6eab1c4c // bit v12.16b, v2.16b, v11.16b
+	WORD $0x6ead1c59 // bit v25.16b, v2.16b, v13.16b
+	WORD $0x6e751c4a // bsl v10.16b, v2.16b, v21.16b
 	WORD $0x6e761c4b // bsl v11.16b, v2.16b, v22.16b
-	WORD $0x6e791c4d // bsl v13.16b, v2.16b, v25.16b
+	WORD $0x6e781c4d // bsl v13.16b, v2.16b, v24.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F26, 0(R0)
-	FMOVQ F15, 16(R0)
-	FMOVQ F16, 32(R0)
+	FMOVQ F17, 16(R0)
+	FMOVQ F18, 32(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	FMOVQ F9, 0(R0)
-	FMOVQ F23, 16(R0)
-	FMOVQ F20, 32(R0)
+	FMOVQ F4, 0(R0)
+	FMOVQ F12, 16(R0)
+	FMOVQ F25, 32(R0)
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	FMOVQ F8, 0(R0)
+	FMOVQ F10, 0(R0)
 	FMOVQ F11, 16(R0)
 	FMOVQ F13, 32(R0)
 	FMOVQ 1440(R7), F4
+	FMOVQ 64(R7), F6
+	FMOVQ 80(R7), F7
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -12627,196 +12239,177 @@ skip1:
 	FMOVQ 320(R7), F15
 	FMOVQ 1152(R7), F16
 	FMOVQ 1456(R7), F17
+	FMOVQ 16(R7), F18
 
 loop7:
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V18.D2]
-	CMP $2, R5
-	BLT loaded0
-	ADD $8, R0
-	VLD1 (R0), V18.D[1]
-
-loaded0:
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V19.D2]
 	CMP $2, R5
-	BLT loaded1
+	BLT loaded0
 	ADD $8, R0
 	VLD1 (R0), V19.D[1]
 
-loaded1:
-	WORD $0x6e73de54 // fmul v20.2d, v18.2d, v19.2d
-	WORD $0x4ef4f494 // fmin v20.2d, v4.2d, v20.2d
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
+loaded0:
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V21.D2]
+	VLD1R (R0), [V20.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V20.D[1]
+
+loaded1:
+	WORD $0x6e74de75 // fmul v21.2d, v19.2d, v20.2d
+	WORD $0x4ef5f495 // fmin v21.2d, v4.2d, v21.2d
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V22.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V21.D[1]
+	VLD1 (R0), V22.D[1]
 
 loaded2:
-	WORD $0x4ef5d416 // fsub v22.2d, v0.2d, v21.2d
-	WORD $0x6ef6e6b7 // fcmgt v23.2d, v21.2d, v22.2d
-	WORD $0x6e751ed7 // bsl v23.16b, v22.16b, v21.16b
-	WORD $0x4ee686f6 // add v22.2d, v23.2d, v6.2d
-	VUSHR $46, V22.D2, V24.D2
-	WORD $0x6ee78718 // sub v24.2d, v24.2d, v7.2d
-	WORD $0x6ea86f18 // umin v24.4s, v24.4s, v8.4s
-	VSHL $6, V24.D2, V24.D2
-	FMOVQ F24, 0(R6)
-	WORD $0x4e291ed6 // and v22.16b, v22.16b, v9.16b
-	WORD $0x4ef6d6f6 // fsub v22.2d, v23.2d, v22.2d
+	WORD $0x4ef6d417 // fsub v23.2d, v0.2d, v22.2d
+	WORD $0x6ef7e6d8 // fcmgt v24.2d, v22.2d, v23.2d
+	WORD $0x6e761ef8 // bsl v24.16b, v23.16b, v22.16b
+	WORD $0x4ee68717 // add v23.2d, v24.2d, v6.2d
+	VUSHR $46, V23.D2, V25.D2
+	WORD $0x6ee78739 // sub v25.2d, v25.2d, v7.2d
+	WORD $0x6ea86f39 // umin v25.4s, v25.4s, v8.4s
+	VSHL $6, V25.D2, V25.D2
+	FMOVQ F25, 0(R6)
+	WORD $0x4e291ef7 // and v23.16b, v23.16b, v9.16b
+	WORD $0x4ef7d717 // fsub v23.2d, v24.2d, v23.2d
 	MOVD $·ndtriTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F24
-	FMOVQ 32(R1), F25
-	WORD $0x4ed93b1a // zip1 v26.2d, v24.2d, v25.2d
-	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
-	FMOVQ 48(R0), F25
-	FMOVQ 48(R1), F27
-	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
-	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
-	WORD $0x4e76cf3c // fmla v28.2d, v25.2d, v22.2d
-	WORD $0x4e76cf98 // fmla v24.2d, v28.2d, v22.2d
-	WORD $0x4e76cf1a // fmla v26.2d, v24.2d, v22.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F24
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93b1b // zip1 v27.2d, v24.2d, v25.2d
-	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
-	FMOVQ 16(R0), F25
-	FMOVQ 16(R1), F28
-	WORD $0x4edc3b3d // zip1 v29.2d, v25.2d, v28.2d
-	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
-	WORD $0x4e76cf59 // fmla v25.2d, v26.2d, v22.2d
-	WORD $0x6e76deda // fmul v26.2d, v22.2d, v22.2d
-	WORD $0x4e7acf38 // fmla v24.2d, v25.2d, v26.2d
-	WORD $0x4e7dced8 // fmla v24.2d, v22.2d, v29.2d
-	WORD $0x6ef7e556 // fcmgt v22.2d, v10.2d, v23.2d
-	WORD $0x6eb6a6d9 // umaxp v25.4s, v22.4s, v22.4s
-	VMOV V25.D[0], R9
+	FMOVQ 0(R0), F25
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3b39 // zip1 v25.2d, v25.2d, v26.2d
+	FMOVQ 16(R0), F26
+	FMOVQ 16(R1), F27
+	WORD $0x4edb3b5c // zip1 v28.2d, v26.2d, v27.2d
+	WORD $0x4edb7b5a // zip2 v26.2d, v26.2d, v27.2d
+	WORD $0x4e77cf5c // fmla v28.2d, v26.2d, v23.2d
+	WORD $0x4e77cf99 // fmla v25.2d, v28.2d, v23.2d
+	WORD $0x6ef8e557 // fcmgt v23.2d, v10.2d, v24.2d
+	WORD $0x6eb7a6fa // umaxp v26.4s, v23.4s, v23.4s
+	VMOV V26.D[0], R9
 	CBNZ R9, branch9
 
 resume10:
-	WORD $0x4e78d77b // fadd v27.2d, v27.2d, v24.2d
-	WORD $0x4ee3d6b6 // fsub v22.2d, v21.2d, v3.2d
-	WORD $0x4e2b1ed6 // and v22.16b, v22.16b, v11.16b
-	WORD $0x6e361f7b // eor v27.16b, v27.16b, v22.16b
-	WORD $0x4efbf59b // fmin v27.2d, v12.2d, v27.2d
-	WORD $0x4e7bf5bb // fmax v27.2d, v13.2d, v27.2d
-	WORD $0x6ee1fa96 // fsqrt v22.2d, v20.2d
-	WORD $0x4ef3d697 // fsub v23.2d, v20.2d, v19.2d
-	WORD $0x6ef7e438 // fcmgt v24.2d, v1.2d, v23.2d
-	WORD $0x4e781ef7 // bic v23.16b, v23.16b, v24.16b
-	WORD $0x4e77d677 // fadd v23.2d, v19.2d, v23.2d
-	WORD $0x6e77fe77 // fdiv v23.2d, v19.2d, v23.2d
-	VMOV V0.B16, V24.B16
-	WORD $0x4e65cef8 // fmla v24.2d, v23.2d, v5.2d
-	MOVD 416(R6), R0
-	MOVD 424(R6), R1
+	WORD $0x4ee3d6d7 // fsub v23.2d, v22.2d, v3.2d
+	WORD $0x4e2b1ef7 // and v23.16b, v23.16b, v11.16b
+	WORD $0x6e371f39 // eor v25.16b, v25.16b, v23.16b
+	WORD $0x4ef9f599 // fmin v25.2d, v12.2d, v25.2d
+	WORD $0x4e79f5b9 // fmax v25.2d, v13.2d, v25.2d
+	WORD $0x6ee1fab7 // fsqrt v23.2d, v21.2d
+	WORD $0x4ef4d6b8 // fsub v24.2d, v21.2d, v20.2d
+	WORD $0x6ef8e43a // fcmgt v26.2d, v1.2d, v24.2d
+	WORD $0x4e7a1f18 // bic v24.16b, v24.16b, v26.16b
+	WORD $0x4e78d698 // fadd v24.2d, v20.2d, v24.2d
+	WORD $0x6e78fe98 // fdiv v24.2d, v20.2d, v24.2d
+	VMOV V0.B16, V26.B16
+	WORD $0x4e65cf1a // fmla v26.2d, v24.2d, v5.2d
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V23.D2]
+	VLD1R (R0), [V24.D2]
 	CMP $2, R5
 	BLT loaded3
 	ADD $8, R0
-	VLD1 (R0), V23.D[1]
+	VLD1 (R0), V24.D[1]
 
 loaded3:
-	WORD $0x6e77fe94 // fdiv v20.2d, v20.2d, v23.2d
-	WORD $0x4ef4f494 // fmin v20.2d, v4.2d, v20.2d
-	VMOV V24.B16, V23.B16
-	WORD $0x4e63ce97 // fmla v23.2d, v20.2d, v3.2d
-	WORD $0x6ee1faf7 // fsqrt v23.2d, v23.2d
-	VMOV V22.B16, V25.B16
-	WORD $0x4ef7cf79 // fmls v25.2d, v27.2d, v23.2d
-	WORD $0x6e6eded7 // fmul v23.2d, v22.2d, v14.2d
-	WORD $0x6ef9e6fa // fcmgt v26.2d, v23.2d, v25.2d
-	WORD $0x6e791efa // bsl v26.16b, v23.16b, v25.16b
-	WORD $0x4e7acf58 // fmla v24.2d, v26.2d, v26.2d
-	WORD $0x4ef3d718 // fsub v24.2d, v24.2d, v19.2d
-	WORD $0x6ef8e439 // fcmgt v25.2d, v1.2d, v24.2d
-	WORD $0x4e791f18 // bic v24.16b, v24.16b, v25.16b
-	WORD $0x4e78d678 // fadd v24.2d, v19.2d, v24.2d
-	WORD $0x6e78fe78 // fdiv v24.2d, v19.2d, v24.2d
-	VMOV V0.B16, V25.B16
-	WORD $0x4e65cf19 // fmla v25.2d, v24.2d, v5.2d
-	VMOV V25.B16, V24.B16
-	WORD $0x4e63ce98 // fmla v24.2d, v20.2d, v3.2d
+	WORD $0x6e78feb5 // fdiv v21.2d, v21.2d, v24.2d
+	WORD $0x4ef5f495 // fmin v21.2d, v4.2d, v21.2d
+	VMOV V26.B16, V24.B16
+	WORD $0x4e63ceb8 // fmla v24.2d, v21.2d, v3.2d
 	WORD $0x6ee1fb18 // fsqrt v24.2d, v24.2d
-	WORD $0x4ef8cf76 // fmls v22.2d, v27.2d, v24.2d
-	WORD $0x6ef6e6f4 // fcmgt v20.2d, v23.2d, v22.2d
-	WORD $0x6e761ef4 // bsl v20.16b, v23.16b, v22.16b
-	WORD $0x4e74ce99 // fmla v25.2d, v20.2d, v20.2d
-	WORD $0x4ef3d739 // fsub v25.2d, v25.2d, v19.2d
-	WORD $0x6ef9e436 // fcmgt v22.2d, v1.2d, v25.2d
-	WORD $0x4e761f39 // bic v25.16b, v25.16b, v22.16b
-	WORD $0x6e78de94 // fmul v20.2d, v20.2d, v24.2d
-	WORD $0x6e6fde94 // fmul v20.2d, v20.2d, v15.2d
-	WORD $0x6ee1fa76 // fsqrt v22.2d, v19.2d
-	WORD $0x6e70ded7 // fmul v23.2d, v22.2d, v16.2d
-	WORD $0x6ef7e678 // fcmgt v24.2d, v19.2d, v23.2d
-	WORD $0x6e731ef8 // bsl v24.16b, v23.16b, v19.16b
-	WORD $0x4e78f638 // fmax v24.2d, v17.2d, v24.2d
-	WORD $0x6ef4e6d3 // fcmgt v19.2d, v22.2d, v20.2d
-	WORD $0x6e741ed3 // bsl v19.16b, v22.16b, v20.16b
-	WORD $0x4e78d734 // fadd v20.2d, v25.2d, v24.2d
-	WORD $0x6e74fe73 // fdiv v19.2d, v19.2d, v20.2d
-	WORD $0x4e73e674 // fcmeq v20.2d, v19.2d, v19.2d
-	WORD $0x6e601e74 // bsl v20.16b, v19.16b, v0.16b
-	WORD $0x6ee1e6b3 // fcmgt v19.2d, v21.2d, v1.2d
-	WORD $0x6ef5e415 // fcmgt v21.2d, v0.2d, v21.2d
-	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
-	WORD $0x6e205a73 // mvn v19.16b, v19.16b
-	WORD $0x6eb31c59 // bit v25.16b, v2.16b, v19.16b
-	WORD $0x6e741c53 // bsl v19.16b, v2.16b, v20.16b
-	WORD $0x6ee1e654 // fcmgt v20.2d, v18.2d, v1.2d
-	FMOVQ 16(R7), F21
-	WORD $0x6ef2e6b2 // fcmgt v18.2d, v21.2d, v18.2d
-	WORD $0x4e321e94 // and v20.16b, v20.16b, v18.16b
+	VMOV V23.B16, V27.B16
+	WORD $0x4ef8cf3b // fmls v27.2d, v25.2d, v24.2d
+	WORD $0x6e6edef8 // fmul v24.2d, v23.2d, v14.2d
+	WORD $0x6efbe71c // fcmgt v28.2d, v24.2d, v27.2d
+	WORD $0x6e7b1f1c // bsl v28.16b, v24.16b, v27.16b
+	WORD $0x4e7ccf9a // fmla v26.2d, v28.2d, v28.2d
+	WORD $0x4ef4d75a // fsub v26.2d, v26.2d, v20.2d
+	WORD $0x6efae43b // fcmgt v27.2d, v1.2d, v26.2d
+	WORD $0x4e7b1f5a // bic v26.16b, v26.16b, v27.16b
+	WORD $0x4e7ad69a // fadd v26.2d, v20.2d, v26.2d
+	WORD $0x6e7afe9a // fdiv v26.2d, v20.2d, v26.2d
+	VMOV V0.B16, V27.B16
+	WORD $0x4e65cf5b // fmla v27.2d, v26.2d, v5.2d
+	VMOV V27.B16, V26.B16
+	WORD $0x4e63ceba // fmla v26.2d, v21.2d, v3.2d
+	WORD $0x6ee1fb5a // fsqrt v26.2d, v26.2d
+	WORD $0x4efacf37 // fmls v23.2d, v25.2d, v26.2d
+	WORD $0x6ef7e715 // fcmgt v21.2d, v24.2d, v23.2d
+	WORD $0x6e771f15 // bsl v21.16b, v24.16b, v23.16b
+	WORD $0x4e75cebb // fmla v27.2d, v21.2d, v21.2d
+	WORD $0x4ef4d77b // fsub v27.2d, v27.2d, v20.2d
+	WORD $0x6efbe437 // fcmgt v23.2d, v1.2d, v27.2d
+	WORD $0x4e771f7b // bic v27.16b, v27.16b, v23.16b
+	WORD $0x6e7adeb5 // fmul v21.2d, v21.2d, v26.2d
+	WORD $0x6e6fdeb5 // fmul v21.2d, v21.2d, v15.2d
+	WORD $0x6ee1fa97 // fsqrt v23.2d, v20.2d
+	WORD $0x6e70def8 // fmul v24.2d, v23.2d, v16.2d
+	WORD $0x6ef8e699 // fcmgt v25.2d, v20.2d, v24.2d
+	WORD $0x6e741f19 // bsl v25.16b, v24.16b, v20.16b
+	WORD $0x4e79f639 // fmax v25.2d, v17.2d, v25.2d
+	WORD $0x6ef5e6f4 // fcmgt v20.2d, v23.2d, v21.2d
+	WORD $0x6e751ef4 // bsl v20.16b, v23.16b, v21.16b
+	WORD $0x4e79d775 // fadd v21.2d, v27.2d, v25.2d
+	WORD $0x6e75fe94 // fdiv v20.2d, v20.2d, v21.2d
+	WORD $0x4e74e695 // fcmeq v21.2d, v20.2d, v20.2d
+	WORD $0x6e601e95 // bsl v21.16b, v20.16b, v0.16b
+	WORD $0x6ee1e6d4 // fcmgt v20.2d, v22.2d, v1.2d
+	WORD $0x6ef6e416 // fcmgt v22.2d, v0.2d, v22.2d
+	WORD $0x4e361e94 // and v20.16b, v20.16b, v22.16b
 	WORD $0x6e205a94 // mvn v20.16b, v20.16b
-	WORD $0x6eb41c59 // bit v25.16b, v2.16b, v20.16b
-	WORD $0x6e731c54 // bsl v20.16b, v2.16b, v19.16b
+	WORD $0x6eb41c5b // bit v27.16b, v2.16b, v20.16b
+	WORD $0x6e751c54 // bsl v20.16b, v2.16b, v21.16b
+	WORD $0x6ee1e675 // fcmgt v21.2d, v19.2d, v1.2d
+	WORD $0x6ef3e653 // fcmgt v19.2d, v18.2d, v19.2d
+	WORD $0x4e331eb5 // and v21.16b, v21.16b, v19.16b
+	WORD $0x6e205ab5 // mvn v21.16b, v21.16b
+	WORD $0x6eb51c5b // bit v27.16b, v2.16b, v21.16b
+	WORD $0x6e741c55 // bsl v21.16b, v2.16b, v20.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	VST1 V24.D[0], (R0)
+	VST1 V25.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V24.D[1], (R0)
+	VST1 V25.D[1], (R0)
 
 stored0:
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	VST1 V25.D[0], (R0)
+	VST1 V27.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V25.D[1], (R0)
+	VST1 V27.D[1], (R0)
 
 stored1:
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	VST1 V20.D[0], (R0)
+	VST1 V21.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V20.D[1], (R0)
+	VST1 V21.D[1], (R0)
 
 stored2:
 	ADD $16, R8
@@ -12828,397 +12421,398 @@ skip6:
 	RET
 
 branch4:
-	FMOVQ 144(R7), F15
-	WORD $0x6eeee5f1 // fcmgt v17.2d, v15.2d, v14.2d
-	WORD $0x6ee8e5f4 // fcmgt v20.2d, v15.2d, v8.2d
-	WORD $0x6ee9e5f7 // fcmgt v23.2d, v15.2d, v9.2d
-	FMOVQ 160(R7), F24
-	FMOVQ 176(R7), F25
-	WORD $0x6eb11f19 // bit v25.16b, v24.16b, v17.16b
-	FMOVQ 176(R7), F28
-	WORD $0x6eb41f1c // bit v28.16b, v24.16b, v20.16b
-	FMOVQ 176(R7), F29
-	WORD $0x6eb71f1d // bit v29.16b, v24.16b, v23.16b
-	WORD $0x6e79ddd9 // fmul v25.2d, v14.2d, v25.2d
-	WORD $0x6e7cdd1c // fmul v28.2d, v8.2d, v28.2d
-	WORD $0x6e7ddd3d // fmul v29.2d, v9.2d, v29.2d
-	FMOVQ 192(R7), F30
-	WORD $0x4e79f7d9 // fmax v25.2d, v30.2d, v25.2d
-	WORD $0x4e7cf7dc // fmax v28.2d, v30.2d, v28.2d
-	WORD $0x4e7df7dd // fmax v29.2d, v30.2d, v29.2d
-	FMOVQ 208(R7), F10
-	WORD $0x4ef9f559 // fmin v25.2d, v10.2d, v25.2d
-	WORD $0x4efcf55c // fmin v28.2d, v10.2d, v28.2d
-	WORD $0x4efdf55d // fmin v29.2d, v10.2d, v29.2d
-	FMOVQ 224(R7), F10
-	FMOVQ 240(R7), F15
-	WORD $0x6e6f1d51 // bsl v17.16b, v10.16b, v15.16b
-	WORD $0x6e6f1d54 // bsl v20.16b, v10.16b, v15.16b
-	WORD $0x6e6f1d57 // bsl v23.16b, v10.16b, v15.16b
-	FMOVQ 256(R7), F10
-	WORD $0x4eea872f // add v15.2d, v25.2d, v10.2d
-	WORD $0x4eea8793 // add v19.2d, v28.2d, v10.2d
-	WORD $0x4eea87aa // add v10.2d, v29.2d, v10.2d
-	FMOVQ 272(R7), F24
-	WORD $0x4e381dfe // and v30.16b, v15.16b, v24.16b
-	WORD $0x4e381e64 // and v4.16b, v19.16b, v24.16b
-	WORD $0x4e381d58 // and v24.16b, v10.16b, v24.16b
-	VUSHR $48, V15.D2, V15.D2
-	VUSHR $48, V19.D2, V19.D2
-	VUSHR $48, V10.D2, V10.D2
-	FMOVQ 288(R7), F0
-	VORR V0.B16, V15.B16, V15.B16
-	VORR V0.B16, V19.B16, V19.B16
-	VORR V0.B16, V10.B16, V10.B16
-	FMOVQ 304(R7), F0
-	WORD $0x4e201de2 // and v2.16b, v15.16b, v0.16b
-	VSHL $4, V2.D2, V2.D2
-	FMOVQ F2, 0(R6)
-	WORD $0x4e201e62 // and v2.16b, v19.16b, v0.16b
-	VSHL $4, V2.D2, V2.D2
-	FMOVQ F2, 16(R6)
-	WORD $0x4e201d42 // and v2.16b, v10.16b, v0.16b
-	VSHL $4, V2.D2, V2.D2
-	FMOVQ F2, 32(R6)
-	WORD $0x4ef1d5ef // fsub v15.2d, v15.2d, v17.2d
-	WORD $0x4ef4d673 // fsub v19.2d, v19.2d, v20.2d
-	WORD $0x4ef7d54a // fsub v10.2d, v10.2d, v23.2d
-	WORD $0x4efed722 // fsub v2.2d, v25.2d, v30.2d
-	WORD $0x4ee4d791 // fsub v17.2d, v28.2d, v4.2d
-	WORD $0x4ef8d7b4 // fsub v20.2d, v29.2d, v24.2d
-	WORD $0x4e7ed739 // fadd v25.2d, v25.2d, v30.2d
-	WORD $0x4e64d79c // fadd v28.2d, v28.2d, v4.2d
-	WORD $0x4e78d7bd // fadd v29.2d, v29.2d, v24.2d
-	FMOVQ 320(R7), F23
-	WORD $0x6e79fef9 // fdiv v25.2d, v23.2d, v25.2d
-	WORD $0x6e7cfefc // fdiv v28.2d, v23.2d, v28.2d
-	WORD $0x6e7dfefd // fdiv v29.2d, v23.2d, v29.2d
-	WORD $0x6e79dc40 // fmul v0.2d, v2.2d, v25.2d
-	WORD $0x6e7cde37 // fmul v23.2d, v17.2d, v28.2d
-	WORD $0x6e7dde81 // fmul v1.2d, v20.2d, v29.2d
-	FMOVQ F7, 48(R6)
-	WORD $0x6e63dc07 // fmul v7.2d, v0.2d, v3.2d
-	FMOVQ F6, 64(R6)
-	WORD $0x6e63dee6 // fmul v6.2d, v23.2d, v3.2d
-	WORD $0x6e63dc23 // fmul v3.2d, v1.2d, v3.2d
-	FMOVQ F5, 80(R6)
-	VMOV V2.B16, V5.B16
-	WORD $0x4efecc05 // fmls v5.2d, v0.2d, v30.2d
-	VMOV V17.B16, V30.B16
-	WORD $0x4ee4cefe // fmls v30.2d, v23.2d, v4.2d
-	VMOV V20.B16, V4.B16
-	WORD $0x4ef8cc24 // fmls v4.2d, v1.2d, v24.2d
-	WORD $0x4ee2cce5 // fmls v5.2d, v7.2d, v2.2d
-	WORD $0x4ef1ccde // fmls v30.2d, v6.2d, v17.2d
-	WORD $0x4ef4cc64 // fmls v4.2d, v3.2d, v20.2d
-	WORD $0x6e79dca5 // fmul v5.2d, v5.2d, v25.2d
-	WORD $0x6e7cdfde // fmul v30.2d, v30.2d, v28.2d
-	WORD $0x6e7ddc84 // fmul v4.2d, v4.2d, v29.2d
-	WORD $0x6e67dce2 // fmul v2.2d, v7.2d, v7.2d
-	WORD $0x6e66dcd1 // fmul v17.2d, v6.2d, v6.2d
-	WORD $0x6e63dc74 // fmul v20.2d, v3.2d, v3.2d
-	FMOVQ 336(R7), F24
-	FMOVQ 352(R7), F25
-	WORD $0x4e62cf19 // fmla v25.2d, v24.2d, v2.2d
+	FMOVQ 144(R7), F25
+	WORD $0x6ef1e73a // fcmgt v26.2d, v25.2d, v17.2d
+	WORD $0x6eeee73c // fcmgt v28.2d, v25.2d, v14.2d
+	WORD $0x6eefe73d // fcmgt v29.2d, v25.2d, v15.2d
+	FMOVQ 160(R7), F30
+	FMOVQ 176(R7), F31
+	WORD $0x6eba1fdf // bit v31.16b, v30.16b, v26.16b
+	FMOVQ 176(R7), F16
+	WORD $0x6ebc1fd0 // bit v16.16b, v30.16b, v28.16b
+	FMOVQ 176(R7), F23
+	WORD $0x6ebd1fd7 // bit v23.16b, v30.16b, v29.16b
+	WORD $0x6e7fde3f // fmul v31.2d, v17.2d, v31.2d
+	WORD $0x6e70ddd0 // fmul v16.2d, v14.2d, v16.2d
+	WORD $0x6e77ddf7 // fmul v23.2d, v15.2d, v23.2d
+	FMOVQ 192(R7), F25
+	WORD $0x4e7ff73f // fmax v31.2d, v25.2d, v31.2d
+	WORD $0x4e70f730 // fmax v16.2d, v25.2d, v16.2d
+	WORD $0x4e77f737 // fmax v23.2d, v25.2d, v23.2d
+	FMOVQ 208(R7), F25
+	WORD $0x4efff73f // fmin v31.2d, v25.2d, v31.2d
+	WORD $0x4ef0f730 // fmin v16.2d, v25.2d, v16.2d
+	WORD $0x4ef7f737 // fmin v23.2d, v25.2d, v23.2d
+	FMOVQ 224(R7), F25
+	FMOVQ 240(R7), F30
+	WORD $0x6e7e1f3a // bsl v26.16b, v25.16b, v30.16b
+	WORD $0x6e7e1f3c // bsl v28.16b, v25.16b, v30.16b
+	WORD $0x6e7e1f3d // bsl v29.16b, v25.16b, v30.16b
+	FMOVQ 256(R7), F25
+	WORD $0x4ef987fe // add v30.2d, v31.2d, v25.2d
+	WORD $0x4ef98604 // add v4.2d, v16.2d, v25.2d
+	WORD $0x4ef986f9 // add v25.2d, v23.2d, v25.2d
+	FMOVQ 272(R7), F0
+	WORD $0x4e201fc5 // and v5.16b, v30.16b, v0.16b
+	WORD $0x4e201c82 // and v2.16b, v4.16b, v0.16b
+	WORD $0x4e201f20 // and v0.16b, v25.16b, v0.16b
+	VUSHR $48, V30.D2, V30.D2
+	VUSHR $48, V4.D2, V4.D2
+	VUSHR $48, V25.D2, V25.D2
+	FMOVQ 288(R7), F1
+	VORR V1.B16, V30.B16, V30.B16
+	VORR V1.B16, V4.B16, V4.B16
+	VORR V1.B16, V25.B16, V25.B16
+	FMOVQ 304(R7), F1
+	FMOVQ F10, 0(R6)
+	WORD $0x4e211fca // and v10.16b, v30.16b, v1.16b
+	VSHL $4, V10.D2, V10.D2
+	FMOVQ F10, 16(R6)
+	WORD $0x4e211c8a // and v10.16b, v4.16b, v1.16b
+	VSHL $4, V10.D2, V10.D2
+	FMOVQ F10, 32(R6)
+	WORD $0x4e211f2a // and v10.16b, v25.16b, v1.16b
+	VSHL $4, V10.D2, V10.D2
+	FMOVQ F10, 48(R6)
+	WORD $0x4efad7de // fsub v30.2d, v30.2d, v26.2d
+	WORD $0x4efcd484 // fsub v4.2d, v4.2d, v28.2d
+	WORD $0x4efdd739 // fsub v25.2d, v25.2d, v29.2d
+	WORD $0x4ee5d7ea // fsub v10.2d, v31.2d, v5.2d
+	WORD $0x4ee2d61a // fsub v26.2d, v16.2d, v2.2d
+	WORD $0x4ee0d6fc // fsub v28.2d, v23.2d, v0.2d
+	WORD $0x4e65d7ff // fadd v31.2d, v31.2d, v5.2d
+	WORD $0x4e62d610 // fadd v16.2d, v16.2d, v2.2d
+	WORD $0x4e60d6f7 // fadd v23.2d, v23.2d, v0.2d
+	FMOVQ 320(R7), F29
+	WORD $0x6e7fffbf // fdiv v31.2d, v29.2d, v31.2d
+	WORD $0x6e70ffb0 // fdiv v16.2d, v29.2d, v16.2d
+	WORD $0x6e77ffb7 // fdiv v23.2d, v29.2d, v23.2d
+	WORD $0x6e7fdd41 // fmul v1.2d, v10.2d, v31.2d
+	WORD $0x6e70df5d // fmul v29.2d, v26.2d, v16.2d
+	FMOVQ F9, 64(R6)
+	WORD $0x6e77df89 // fmul v9.2d, v28.2d, v23.2d
+	FMOVQ F8, 80(R6)
+	WORD $0x6e63dc28 // fmul v8.2d, v1.2d, v3.2d
+	FMOVQ F13, 96(R6)
+	WORD $0x6e63dfad // fmul v13.2d, v29.2d, v3.2d
+	WORD $0x6e63dd23 // fmul v3.2d, v9.2d, v3.2d
+	FMOVQ F12, 112(R6)
+	VMOV V10.B16, V12.B16
+	WORD $0x4ee5cc2c // fmls v12.2d, v1.2d, v5.2d
+	VMOV V26.B16, V5.B16
+	WORD $0x4ee2cfa5 // fmls v5.2d, v29.2d, v2.2d
+	VMOV V28.B16, V2.B16
+	WORD $0x4ee0cd22 // fmls v2.2d, v9.2d, v0.2d
+	WORD $0x4eeacd0c // fmls v12.2d, v8.2d, v10.2d
+	WORD $0x4efacda5 // fmls v5.2d, v13.2d, v26.2d
+	WORD $0x4efccc62 // fmls v2.2d, v3.2d, v28.2d
+	WORD $0x6e7fdd8c // fmul v12.2d, v12.2d, v31.2d
+	WORD $0x6e70dca5 // fmul v5.2d, v5.2d, v16.2d
+	WORD $0x6e77dc42 // fmul v2.2d, v2.2d, v23.2d
+	WORD $0x6e68dd00 // fmul v0.2d, v8.2d, v8.2d
+	WORD $0x6e6dddaa // fmul v10.2d, v13.2d, v13.2d
+	WORD $0x6e63dc70 // fmul v16.2d, v3.2d, v3.2d
+	FMOVQ 336(R7), F23
+	FMOVQ 352(R7), F26
+	WORD $0x4e60cefa // fmla v26.2d, v23.2d, v0.2d
 	FMOVQ 352(R7), F28
-	WORD $0x4e71cf1c // fmla v28.2d, v24.2d, v17.2d
-	FMOVQ 352(R7), F29
-	WORD $0x4e74cf1d // fmla v29.2d, v24.2d, v20.2d
-	FMOVQ 368(R7), F24
-	WORD $0x4e62cf38 // fmla v24.2d, v25.2d, v2.2d
-	FMOVQ 368(R7), F25
-	WORD $0x4e71cf99 // fmla v25.2d, v28.2d, v17.2d
+	WORD $0x4e6acefc // fmla v28.2d, v23.2d, v10.2d
+	FMOVQ 352(R7), F31
+	WORD $0x4e70ceff // fmla v31.2d, v23.2d, v16.2d
+	FMOVQ 368(R7), F23
+	WORD $0x4e60cf57 // fmla v23.2d, v26.2d, v0.2d
+	FMOVQ 368(R7), F26
+	WORD $0x4e6acf9a // fmla v26.2d, v28.2d, v10.2d
 	FMOVQ 368(R7), F28
-	WORD $0x4e74cfbc // fmla v28.2d, v29.2d, v20.2d
-	FMOVQ 384(R7), F29
-	WORD $0x4e62cf1d // fmla v29.2d, v24.2d, v2.2d
-	FMOVQ 384(R7), F24
-	WORD $0x4e71cf38 // fmla v24.2d, v25.2d, v17.2d
-	FMOVQ 384(R7), F25
-	WORD $0x4e74cf99 // fmla v25.2d, v28.2d, v20.2d
-	VMOV V5.B16, V28.B16
-	WORD $0x4e67cfbc // fmla v28.2d, v29.2d, v7.2d
-	VMOV V30.B16, V7.B16
-	WORD $0x4e66cf07 // fmla v7.2d, v24.2d, v6.2d
-	VMOV V4.B16, V6.B16
-	WORD $0x4e63cf26 // fmla v6.2d, v25.2d, v3.2d
+	WORD $0x4e70cffc // fmla v28.2d, v31.2d, v16.2d
+	FMOVQ 384(R7), F31
+	WORD $0x4e60ceff // fmla v31.2d, v23.2d, v0.2d
+	FMOVQ 384(R7), F23
+	WORD $0x4e6acf57 // fmla v23.2d, v26.2d, v10.2d
+	FMOVQ 384(R7), F26
+	WORD $0x4e70cf9a // fmla v26.2d, v28.2d, v16.2d
+	VMOV V12.B16, V28.B16
+	WORD $0x4e68cffc // fmla v28.2d, v31.2d, v8.2d
+	VMOV V5.B16, V8.B16
+	WORD $0x4e6dcee8 // fmla v8.2d, v23.2d, v13.2d
+	VMOV V2.B16, V13.B16
+	WORD $0x4e63cf4d // fmla v13.2d, v26.2d, v3.2d
 	MOVD $·logTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F3
-	FMOVQ 0(R1), F24
-	WORD $0x4ed83879 // zip1 v25.2d, v3.2d, v24.2d
-	WORD $0x4ed87863 // zip2 v3.2d, v3.2d, v24.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F24
-	FMOVQ 0(R1), F29
-	FMOVQ F27, 0(R6)
-	WORD $0x4edd3b1b // zip1 v27.2d, v24.2d, v29.2d
-	WORD $0x4edd7b18 // zip2 v24.2d, v24.2d, v29.2d
+	FMOVQ 0(R0), F3
+	FMOVQ 0(R1), F23
+	WORD $0x4ed7387a // zip1 v26.2d, v3.2d, v23.2d
+	WORD $0x4ed77863 // zip2 v3.2d, v3.2d, v23.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F29
-	FMOVQ F22, 16(R6)
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F31
+	FMOVQ F11, 16(R6)
+	WORD $0x4edf3aeb // zip1 v11.2d, v23.2d, v31.2d
+	WORD $0x4edf7af7 // zip2 v23.2d, v23.2d, v31.2d
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F31
+	FMOVQ F22, 32(R6)
 	FMOVQ 0(R1), F22
-	FMOVQ F16, 32(R6)
-	WORD $0x4ed63bb0 // zip1 v16.2d, v29.2d, v22.2d
-	WORD $0x4ed67bbd // zip2 v29.2d, v29.2d, v22.2d
+	FMOVQ F27, 48(R6)
+	WORD $0x4ed63bfb // zip1 v27.2d, v31.2d, v22.2d
+	WORD $0x4ed67bff // zip2 v31.2d, v31.2d, v22.2d
 	FMOVQ 400(R7), F22
-	WORD $0x4e76cdf9 // fmla v25.2d, v15.2d, v22.2d
-	WORD $0x4e76ce7b // fmla v27.2d, v19.2d, v22.2d
-	WORD $0x4e76cd50 // fmla v16.2d, v10.2d, v22.2d
-	WORD $0x4e60d736 // fadd v22.2d, v25.2d, v0.2d
-	FMOVQ F13, 96(R6)
-	WORD $0x4e77d76d // fadd v13.2d, v27.2d, v23.2d
-	FMOVQ F31, 112(R6)
-	WORD $0x4e61d61f // fadd v31.2d, v16.2d, v1.2d
-	WORD $0x4ef6d739 // fsub v25.2d, v25.2d, v22.2d
-	WORD $0x4eedd77b // fsub v27.2d, v27.2d, v13.2d
-	WORD $0x4effd610 // fsub v16.2d, v16.2d, v31.2d
-	WORD $0x4e60d739 // fadd v25.2d, v25.2d, v0.2d
-	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
-	WORD $0x4e61d610 // fadd v16.2d, v16.2d, v1.2d
-	FMOVQ 416(R7), F0
-	WORD $0x4e60cde3 // fmla v3.2d, v15.2d, v0.2d
-	WORD $0x4e60ce78 // fmla v24.2d, v19.2d, v0.2d
-	WORD $0x4e60cd5d // fmla v29.2d, v10.2d, v0.2d
-	WORD $0x4e65d463 // fadd v3.2d, v3.2d, v5.2d
-	WORD $0x4e7ed718 // fadd v24.2d, v24.2d, v30.2d
-	WORD $0x4e64d7bd // fadd v29.2d, v29.2d, v4.2d
-	WORD $0x4e79d463 // fadd v3.2d, v3.2d, v25.2d
-	WORD $0x4e7bd718 // fadd v24.2d, v24.2d, v27.2d
-	WORD $0x4e70d7bd // fadd v29.2d, v29.2d, v16.2d
-	WORD $0x4e62cf83 // fmla v3.2d, v28.2d, v2.2d
-	WORD $0x4e71ccf8 // fmla v24.2d, v7.2d, v17.2d
-	WORD $0x4e74ccdd // fmla v29.2d, v6.2d, v20.2d
+	WORD $0x4e76cfda // fmla v26.2d, v30.2d, v22.2d
+	WORD $0x4e76cc8b // fmla v11.2d, v4.2d, v22.2d
+	WORD $0x4e76cf3b // fmla v27.2d, v25.2d, v22.2d
+	WORD $0x4e61d756 // fadd v22.2d, v26.2d, v1.2d
+	FMOVQ F19, 128(R6)
+	WORD $0x4e7dd573 // fadd v19.2d, v11.2d, v29.2d
+	FMOVQ F24, 144(R6)
+	WORD $0x4e69d778 // fadd v24.2d, v27.2d, v9.2d
+	WORD $0x4ef6d75a // fsub v26.2d, v26.2d, v22.2d
+	WORD $0x4ef3d56b // fsub v11.2d, v11.2d, v19.2d
+	WORD $0x4ef8d77b // fsub v27.2d, v27.2d, v24.2d
+	WORD $0x4e61d75a // fadd v26.2d, v26.2d, v1.2d
+	WORD $0x4e7dd56b // fadd v11.2d, v11.2d, v29.2d
+	WORD $0x4e69d77b // fadd v27.2d, v27.2d, v9.2d
+	FMOVQ 416(R7), F1
+	WORD $0x4e61cfc3 // fmla v3.2d, v30.2d, v1.2d
+	WORD $0x4e61cc97 // fmla v23.2d, v4.2d, v1.2d
+	WORD $0x4e61cf3f // fmla v31.2d, v25.2d, v1.2d
+	WORD $0x4e6cd463 // fadd v3.2d, v3.2d, v12.2d
+	WORD $0x4e65d6f7 // fadd v23.2d, v23.2d, v5.2d
+	WORD $0x4e62d7ff // fadd v31.2d, v31.2d, v2.2d
+	WORD $0x4e7ad463 // fadd v3.2d, v3.2d, v26.2d
+	WORD $0x4e6bd6f7 // fadd v23.2d, v23.2d, v11.2d
+	WORD $0x4e7bd7ff // fadd v31.2d, v31.2d, v27.2d
+	WORD $0x4e60cf83 // fmla v3.2d, v28.2d, v0.2d
+	WORD $0x4e6acd17 // fmla v23.2d, v8.2d, v10.2d
+	WORD $0x4e70cdbf // fmla v31.2d, v13.2d, v16.2d
 	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
-	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
-	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
-	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
+	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
 	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
-	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
-	FMOVQ 64(R7), F1
-	WORD $0x4ee186c2 // add v2.2d, v22.2d, v1.2d
-	WORD $0x4ee185a4 // add v4.2d, v13.2d, v1.2d
-	WORD $0x4ee187e5 // add v5.2d, v31.2d, v1.2d
-	VUSHR $46, V2.D2, V6.D2
-	VUSHR $46, V4.D2, V7.D2
-	VUSHR $46, V5.D2, V10.D2
-	WORD $0x6ef284c6 // sub v6.2d, v6.2d, v18.2d
-	WORD $0x6ef284e7 // sub v7.2d, v7.2d, v18.2d
-	WORD $0x6ef2854a // sub v10.2d, v10.2d, v18.2d
-	FMOVQ 448(R7), F15
-	WORD $0x6eaf6cc6 // umin v6.4s, v6.4s, v15.4s
-	VSHL $6, V6.D2, V6.D2
-	FMOVQ F6, 128(R6)
-	WORD $0x6eaf6ce7 // umin v7.4s, v7.4s, v15.4s
-	VSHL $6, V7.D2, V7.D2
-	FMOVQ F7, 144(R6)
-	WORD $0x6eaf6d4a // umin v10.4s, v10.4s, v15.4s
-	VSHL $6, V10.D2, V10.D2
-	FMOVQ F10, 160(R6)
-	FMOVQ 112(R7), F6
-	WORD $0x4e261c42 // and v2.16b, v2.16b, v6.16b
-	WORD $0x4e261c84 // and v4.16b, v4.16b, v6.16b
-	WORD $0x4e261ca5 // and v5.16b, v5.16b, v6.16b
-	WORD $0x4ee2d6d6 // fsub v22.2d, v22.2d, v2.2d
-	WORD $0x4ee4d5ad // fsub v13.2d, v13.2d, v4.2d
-	WORD $0x4ee5d7ff // fsub v31.2d, v31.2d, v5.2d
+	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
+	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
+	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
+	WORD $0x4ee686c0 // add v0.2d, v22.2d, v6.2d
+	WORD $0x4ee68662 // add v2.2d, v19.2d, v6.2d
+	WORD $0x4ee68704 // add v4.2d, v24.2d, v6.2d
+	VUSHR $46, V0.D2, V5.D2
+	VUSHR $46, V2.D2, V8.D2
+	VUSHR $46, V4.D2, V9.D2
+	WORD $0x6ee784a5 // sub v5.2d, v5.2d, v7.2d
+	WORD $0x6ee78508 // sub v8.2d, v8.2d, v7.2d
+	WORD $0x6ee78529 // sub v9.2d, v9.2d, v7.2d
+	FMOVQ 448(R7), F10
+	WORD $0x6eaa6ca5 // umin v5.4s, v5.4s, v10.4s
+	VSHL $6, V5.D2, V5.D2
+	FMOVQ F5, 160(R6)
+	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
+	VSHL $6, V8.D2, V8.D2
+	FMOVQ F8, 176(R6)
+	WORD $0x6eaa6d29 // umin v9.4s, v9.4s, v10.4s
+	VSHL $6, V9.D2, V9.D2
+	FMOVQ F9, 192(R6)
+	WORD $0x4e341c00 // and v0.16b, v0.16b, v20.16b
+	WORD $0x4e341c42 // and v2.16b, v2.16b, v20.16b
+	WORD $0x4e341c84 // and v4.16b, v4.16b, v20.16b
+	WORD $0x4ee0d6d6 // fsub v22.2d, v22.2d, v0.2d
+	WORD $0x4ee2d673 // fsub v19.2d, v19.2d, v2.2d
+	WORD $0x4ee4d718 // fsub v24.2d, v24.2d, v4.2d
 	WORD $0x4e63d6d6 // fadd v22.2d, v22.2d, v3.2d
-	WORD $0x4e78d5ad // fadd v13.2d, v13.2d, v24.2d
-	WORD $0x4e7dd7ff // fadd v31.2d, v31.2d, v29.2d
+	WORD $0x4e77d673 // fadd v19.2d, v19.2d, v23.2d
+	WORD $0x4e7fd718 // fadd v24.2d, v24.2d, v31.2d
 	MOVD $·ndtriLogTable(SB), R4
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F2
-	FMOVQ 32(R1), F3
-	WORD $0x4ec33844 // zip1 v4.2d, v2.2d, v3.2d
-	WORD $0x4ec37842 // zip2 v2.2d, v2.2d, v3.2d
-	FMOVQ 48(R0), F3
-	FMOVQ 48(R1), F5
-	WORD $0x4ec53867 // zip1 v7.2d, v3.2d, v5.2d
-	WORD $0x4ec57863 // zip2 v3.2d, v3.2d, v5.2d
-	MOVD 144(R6), R0
-	MOVD 152(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F5
-	FMOVQ 32(R1), F10
-	WORD $0x4eca38b0 // zip1 v16.2d, v5.2d, v10.2d
-	WORD $0x4eca78a5 // zip2 v5.2d, v5.2d, v10.2d
-	FMOVQ 48(R0), F10
-	FMOVQ 48(R1), F17
-	WORD $0x4ed13953 // zip1 v19.2d, v10.2d, v17.2d
-	WORD $0x4ed1794a // zip2 v10.2d, v10.2d, v17.2d
 	MOVD 160(R6), R0
 	MOVD 168(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F17
-	FMOVQ 32(R1), F20
-	WORD $0x4ed43a37 // zip1 v23.2d, v17.2d, v20.2d
-	WORD $0x4ed47a31 // zip2 v17.2d, v17.2d, v20.2d
-	FMOVQ 48(R0), F20
-	FMOVQ 48(R1), F24
-	WORD $0x4ed83a99 // zip1 v25.2d, v20.2d, v24.2d
-	WORD $0x4ed87a94 // zip2 v20.2d, v20.2d, v24.2d
-	WORD $0x4e76cc67 // fmla v7.2d, v3.2d, v22.2d
-	WORD $0x4e6dcd53 // fmla v19.2d, v10.2d, v13.2d
-	WORD $0x4e7fce99 // fmla v25.2d, v20.2d, v31.2d
-	WORD $0x4e76cce2 // fmla v2.2d, v7.2d, v22.2d
-	WORD $0x4e6dce65 // fmla v5.2d, v19.2d, v13.2d
-	WORD $0x4e7fcf31 // fmla v17.2d, v25.2d, v31.2d
-	WORD $0x4e76cc44 // fmla v4.2d, v2.2d, v22.2d
-	WORD $0x4e6dccb0 // fmla v16.2d, v5.2d, v13.2d
-	WORD $0x4e7fce37 // fmla v23.2d, v17.2d, v31.2d
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
+	FMOVQ 32(R0), F0
+	FMOVQ 32(R1), F2
+	WORD $0x4ec23803 // zip1 v3.2d, v0.2d, v2.2d
+	WORD $0x4ec27800 // zip2 v0.2d, v0.2d, v2.2d
+	FMOVQ 48(R0), F2
+	FMOVQ 48(R1), F4
+	WORD $0x4ec43845 // zip1 v5.2d, v2.2d, v4.2d
+	WORD $0x4ec47842 // zip2 v2.2d, v2.2d, v4.2d
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F3
-	WORD $0x4ec33845 // zip1 v5.2d, v2.2d, v3.2d
-	WORD $0x4ec37842 // zip2 v2.2d, v2.2d, v3.2d
-	FMOVQ 16(R0), F3
-	FMOVQ 16(R1), F7
-	WORD $0x4ec7386a // zip1 v10.2d, v3.2d, v7.2d
-	WORD $0x4ec77863 // zip2 v3.2d, v3.2d, v7.2d
-	MOVD 144(R6), R0
-	MOVD 152(R6), R1
+	FMOVQ 32(R0), F4
+	FMOVQ 32(R1), F8
+	WORD $0x4ec83889 // zip1 v9.2d, v4.2d, v8.2d
+	WORD $0x4ec87884 // zip2 v4.2d, v4.2d, v8.2d
+	FMOVQ 48(R0), F8
+	FMOVQ 48(R1), F11
+	WORD $0x4ecb390c // zip1 v12.2d, v8.2d, v11.2d
+	WORD $0x4ecb7908 // zip2 v8.2d, v8.2d, v11.2d
+	MOVD 192(R6), R0
+	MOVD 200(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F7
-	FMOVQ 0(R1), F17
-	WORD $0x4ed138f3 // zip1 v19.2d, v7.2d, v17.2d
-	WORD $0x4ed178e7 // zip2 v7.2d, v7.2d, v17.2d
-	FMOVQ 16(R0), F17
-	FMOVQ 16(R1), F20
-	WORD $0x4ed43a38 // zip1 v24.2d, v17.2d, v20.2d
-	WORD $0x4ed47a31 // zip2 v17.2d, v17.2d, v20.2d
+	FMOVQ 32(R0), F11
+	FMOVQ 32(R1), F13
+	WORD $0x4ecd3970 // zip1 v16.2d, v11.2d, v13.2d
+	WORD $0x4ecd796b // zip2 v11.2d, v11.2d, v13.2d
+	FMOVQ 48(R0), F13
+	FMOVQ 48(R1), F23
+	WORD $0x4ed739b9 // zip1 v25.2d, v13.2d, v23.2d
+	WORD $0x4ed779ad // zip2 v13.2d, v13.2d, v23.2d
+	WORD $0x4e76cc45 // fmla v5.2d, v2.2d, v22.2d
+	WORD $0x4e73cd0c // fmla v12.2d, v8.2d, v19.2d
+	WORD $0x4e78cdb9 // fmla v25.2d, v13.2d, v24.2d
+	WORD $0x4e76cca0 // fmla v0.2d, v5.2d, v22.2d
+	WORD $0x4e73cd84 // fmla v4.2d, v12.2d, v19.2d
+	WORD $0x4e78cf2b // fmla v11.2d, v25.2d, v24.2d
+	WORD $0x4e76cc03 // fmla v3.2d, v0.2d, v22.2d
+	WORD $0x4e73cc89 // fmla v9.2d, v4.2d, v19.2d
+	WORD $0x4e78cd70 // fmla v16.2d, v11.2d, v24.2d
 	MOVD 160(R6), R0
 	MOVD 168(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F20
+	FMOVQ 0(R0), F0
+	FMOVQ 0(R1), F2
+	WORD $0x4ec23804 // zip1 v4.2d, v0.2d, v2.2d
+	WORD $0x4ec27800 // zip2 v0.2d, v0.2d, v2.2d
+	FMOVQ 16(R0), F2
+	FMOVQ 16(R1), F5
+	WORD $0x4ec53848 // zip1 v8.2d, v2.2d, v5.2d
+	WORD $0x4ec57842 // zip2 v2.2d, v2.2d, v5.2d
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F5
+	FMOVQ 0(R1), F11
+	WORD $0x4ecb38ac // zip1 v12.2d, v5.2d, v11.2d
+	WORD $0x4ecb78a5 // zip2 v5.2d, v5.2d, v11.2d
+	FMOVQ 16(R0), F11
+	FMOVQ 16(R1), F13
+	WORD $0x4ecd3977 // zip1 v23.2d, v11.2d, v13.2d
+	WORD $0x4ecd796b // zip2 v11.2d, v11.2d, v13.2d
+	MOVD 192(R6), R0
+	MOVD 200(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F13
 	FMOVQ 0(R1), F25
-	WORD $0x4ed93a9b // zip1 v27.2d, v20.2d, v25.2d
-	WORD $0x4ed97a94 // zip2 v20.2d, v20.2d, v25.2d
+	WORD $0x4ed939ba // zip1 v26.2d, v13.2d, v25.2d
+	WORD $0x4ed979ad // zip2 v13.2d, v13.2d, v25.2d
 	FMOVQ 16(R0), F25
-	FMOVQ 16(R1), F28
-	WORD $0x4edc3b3d // zip1 v29.2d, v25.2d, v28.2d
-	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
-	WORD $0x4e76cc83 // fmla v3.2d, v4.2d, v22.2d
-	WORD $0x4e6dce11 // fmla v17.2d, v16.2d, v13.2d
-	WORD $0x4e7fcef9 // fmla v25.2d, v23.2d, v31.2d
-	WORD $0x6e76dec4 // fmul v4.2d, v22.2d, v22.2d
-	WORD $0x6e6dddb0 // fmul v16.2d, v13.2d, v13.2d
-	WORD $0x6e7fdff7 // fmul v23.2d, v31.2d, v31.2d
-	WORD $0x4e64cc62 // fmla v2.2d, v3.2d, v4.2d
-	WORD $0x4e70ce27 // fmla v7.2d, v17.2d, v16.2d
-	WORD $0x4e77cf34 // fmla v20.2d, v25.2d, v23.2d
-	WORD $0x4e6acec2 // fmla v2.2d, v22.2d, v10.2d
-	WORD $0x4e78cda7 // fmla v7.2d, v13.2d, v24.2d
-	WORD $0x4e7dcff4 // fmla v20.2d, v31.2d, v29.2d
-	FMOVQ 464(R7), F3
-	WORD $0x6ee3e5c4 // fcmgt v4.2d, v14.2d, v3.2d
-	WORD $0x6ee3e50a // fcmgt v10.2d, v8.2d, v3.2d
-	WORD $0x6ee3e52d // fcmgt v13.2d, v9.2d, v3.2d
-	WORD $0x4e63e5ce // fcmeq v14.2d, v14.2d, v3.2d
-	WORD $0x4e63e508 // fcmeq v8.2d, v8.2d, v3.2d
-	WORD $0x4e63e529 // fcmeq v9.2d, v9.2d, v3.2d
-	FMOVQ 16(R7), F16
-	FMOVQ 480(R7), F17
-	WORD $0x6e711e0e // bsl v14.16b, v16.16b, v17.16b
-	WORD $0x6e711e08 // bsl v8.16b, v16.16b, v17.16b
-	WORD $0x6e711e09 // bsl v9.16b, v16.16b, v17.16b
-	WORD $0x6ea41cae // bit v14.16b, v5.16b, v4.16b
-	WORD $0x6eaa1e68 // bit v8.16b, v19.16b, v10.16b
-	WORD $0x6ead1f69 // bit v9.16b, v27.16b, v13.16b
-	WORD $0x4e241c42 // and v2.16b, v2.16b, v4.16b
-	WORD $0x4e2a1ce7 // and v7.16b, v7.16b, v10.16b
-	WORD $0x4e2d1e94 // and v20.16b, v20.16b, v13.16b
-	WORD $0x6eab1dd5 // bit v21.16b, v14.16b, v11.16b
-	WORD $0x6eac1d1a // bit v26.16b, v8.16b, v12.16b
-	FMOVQ 112(R6), F4
-	FMOVQ 96(R6), F5
-	WORD $0x6e641d25 // bsl v5.16b, v9.16b, v4.16b
+	FMOVQ 16(R1), F27
+	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
+	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	WORD $0x4e76cc62 // fmla v2.2d, v3.2d, v22.2d
+	WORD $0x4e73cd2b // fmla v11.2d, v9.2d, v19.2d
+	WORD $0x4e78ce19 // fmla v25.2d, v16.2d, v24.2d
+	WORD $0x6e76dec3 // fmul v3.2d, v22.2d, v22.2d
+	WORD $0x6e73de69 // fmul v9.2d, v19.2d, v19.2d
+	WORD $0x6e78df10 // fmul v16.2d, v24.2d, v24.2d
+	WORD $0x4e63cc40 // fmla v0.2d, v2.2d, v3.2d
+	WORD $0x4e69cd65 // fmla v5.2d, v11.2d, v9.2d
+	WORD $0x4e70cf2d // fmla v13.2d, v25.2d, v16.2d
+	WORD $0x4e68cec0 // fmla v0.2d, v22.2d, v8.2d
+	WORD $0x4e77ce65 // fmla v5.2d, v19.2d, v23.2d
+	WORD $0x4e7ccf0d // fmla v13.2d, v24.2d, v28.2d
+	FMOVQ 464(R7), F2
+	WORD $0x6ee2e623 // fcmgt v3.2d, v17.2d, v2.2d
+	WORD $0x6ee2e5c8 // fcmgt v8.2d, v14.2d, v2.2d
+	WORD $0x6ee2e5e9 // fcmgt v9.2d, v15.2d, v2.2d
+	WORD $0x4e62e631 // fcmeq v17.2d, v17.2d, v2.2d
+	WORD $0x4e62e5ce // fcmeq v14.2d, v14.2d, v2.2d
+	WORD $0x4e62e5ef // fcmeq v15.2d, v15.2d, v2.2d
+	FMOVQ 16(R7), F11
+	FMOVQ 480(R7), F16
+	WORD $0x6e701d71 // bsl v17.16b, v11.16b, v16.16b
+	WORD $0x6e701d6e // bsl v14.16b, v11.16b, v16.16b
+	WORD $0x6e701d6f // bsl v15.16b, v11.16b, v16.16b
+	WORD $0x6ea31c91 // bit v17.16b, v4.16b, v3.16b
+	WORD $0x6ea81d8e // bit v14.16b, v12.16b, v8.16b
+	WORD $0x6ea91f4f // bit v15.16b, v26.16b, v9.16b
+	WORD $0x4e231c00 // and v0.16b, v0.16b, v3.16b
+	WORD $0x4e281ca5 // and v5.16b, v5.16b, v8.16b
+	WORD $0x4e291dad // and v13.16b, v13.16b, v9.16b
+	WORD $0x4e60d631 // fadd v17.2d, v17.2d, v0.2d
+	WORD $0x4e65d5ce // fadd v14.2d, v14.2d, v5.2d
+	WORD $0x4e6dd5ef // fadd v15.2d, v15.2d, v13.2d
+	WORD $0x6e751e32 // bsl v18.16b, v17.16b, v21.16b
+	FMOVQ 144(R6), F0
+	FMOVQ 128(R6), F3
+	WORD $0x6e601dc3 // bsl v3.16b, v14.16b, v0.16b
+	FMOVQ 48(R6), F0
 	FMOVQ 32(R6), F4
-	WORD $0x6e641c4b // bsl v11.16b, v2.16b, v4.16b
-	FMOVQ 16(R6), F2
-	WORD $0x6e621cec // bsl v12.16b, v7.16b, v2.16b
-	FMOVQ 0(R6), F2
-	FMOVQ 96(R6), F4
-	WORD $0x6e621e84 // bsl v4.16b, v20.16b, v2.16b
+	WORD $0x6e601de4 // bsl v4.16b, v15.16b, v0.16b
 	FMOVQ 32(R7), F0
-	VMOV V3.B16, V1.B16
-	VMOV V17.B16, V2.B16
-	FMOVQ 48(R7), F3
-	FMOVQ 64(R6), F6
-	FMOVQ 48(R6), F7
-	FMOVQ 128(R7), F10
-	VMOV V11.B16, V16.B16
-	FMOVQ 96(R7), F19
-	VMOV V12.B16, V22.B16
+	VMOV V2.B16, V1.B16
+	VMOV V16.B16, V2.B16
+	FMOVQ 704(R7), F5
+	FMOVQ 80(R6), F8
+	FMOVQ 64(R6), F9
+	FMOVQ 0(R6), F10
+	FMOVQ 16(R6), F11
+	FMOVQ 112(R6), F12
+	FMOVQ 96(R6), F13
+	FMOVQ 128(R7), F16
+	VMOV V18.B16, V21.B16
+	FMOVQ 96(R7), F23
+	VMOV V3.B16, V24.B16
 	VMOV V4.B16, V27.B16
-	VMOV V5.B16, V31.B16
+	FMOVQ 48(R7), F3
 	FMOVQ 1440(R7), F4
-	FMOVQ 80(R6), F5
 	B resume5
 
 branch9:
-	FMOVQ 144(R7), F25
-	WORD $0x6ef7e73a // fcmgt v26.2d, v25.2d, v23.2d
+	FMOVQ 144(R7), F26
+	WORD $0x6ef8e75b // fcmgt v27.2d, v26.2d, v24.2d
 	FMOVQ 160(R7), F28
 	FMOVQ 176(R7), F29
-	WORD $0x6eba1f9d // bit v29.16b, v28.16b, v26.16b
-	WORD $0x6e7ddefd // fmul v29.2d, v23.2d, v29.2d
+	WORD $0x6ebb1f9d // bit v29.16b, v28.16b, v27.16b
+	WORD $0x6e7ddf1d // fmul v29.2d, v24.2d, v29.2d
 	FMOVQ 192(R7), F30
 	WORD $0x4e7df7dd // fmax v29.2d, v30.2d, v29.2d
 	FMOVQ 208(R7), F31
 	WORD $0x4efdf7fd // fmin v29.2d, v31.2d, v29.2d
 	FMOVQ 224(R7), F8
 	FMOVQ 240(R7), F10
-	WORD $0x6e6a1d1a // bsl v26.16b, v8.16b, v10.16b
+	WORD $0x6e6a1d1b // bsl v27.16b, v8.16b, v10.16b
 	FMOVQ 256(R7), F8
 	WORD $0x4ee887a8 // add v8.2d, v29.2d, v8.2d
 	FMOVQ 272(R7), F10
 	WORD $0x4e2a1d0a // and v10.16b, v8.16b, v10.16b
 	VUSHR $48, V8.D2, V8.D2
-	FMOVQ 288(R7), F25
-	VORR V25.B16, V8.B16, V8.B16
-	FMOVQ 304(R7), F25
-	WORD $0x4e391d19 // and v25.16b, v8.16b, v25.16b
-	VSHL $4, V25.D2, V25.D2
-	FMOVQ F25, 0(R6)
-	WORD $0x4efad508 // fsub v8.2d, v8.2d, v26.2d
-	WORD $0x4eead7b9 // fsub v25.2d, v29.2d, v10.2d
+	FMOVQ 288(R7), F26
+	VORR V26.B16, V8.B16, V8.B16
+	FMOVQ 304(R7), F26
+	WORD $0x4e3a1d1a // and v26.16b, v8.16b, v26.16b
+	VSHL $4, V26.D2, V26.D2
+	FMOVQ F26, 0(R6)
+	WORD $0x4efbd508 // fsub v8.2d, v8.2d, v27.2d
+	WORD $0x4eead7ba // fsub v26.2d, v29.2d, v10.2d
 	WORD $0x4e6ad7bd // fadd v29.2d, v29.2d, v10.2d
 	WORD $0x6e7dfdfd // fdiv v29.2d, v15.2d, v29.2d
-	WORD $0x6e7ddf3a // fmul v26.2d, v25.2d, v29.2d
-	WORD $0x6e63df5c // fmul v28.2d, v26.2d, v3.2d
-	VMOV V25.B16, V30.B16
-	WORD $0x4eeacf5e // fmls v30.2d, v26.2d, v10.2d
-	WORD $0x4ef9cf9e // fmls v30.2d, v28.2d, v25.2d
+	WORD $0x6e7ddf5b // fmul v27.2d, v26.2d, v29.2d
+	WORD $0x6e63df7c // fmul v28.2d, v27.2d, v3.2d
+	VMOV V26.B16, V30.B16
+	WORD $0x4eeacf7e // fmls v30.2d, v27.2d, v10.2d
+	WORD $0x4efacf9e // fmls v30.2d, v28.2d, v26.2d
 	WORD $0x6e7ddfde // fmul v30.2d, v30.2d, v29.2d
 	WORD $0x6e7cdf8a // fmul v10.2d, v28.2d, v28.2d
-	FMOVQ 336(R7), F25
+	FMOVQ 336(R7), F26
 	FMOVQ 352(R7), F29
-	WORD $0x4e6acf3d // fmla v29.2d, v25.2d, v10.2d
-	FMOVQ 368(R7), F25
-	WORD $0x4e6acfb9 // fmla v25.2d, v29.2d, v10.2d
+	WORD $0x4e6acf5d // fmla v29.2d, v26.2d, v10.2d
+	FMOVQ 368(R7), F26
+	WORD $0x4e6acfba // fmla v26.2d, v29.2d, v10.2d
 	FMOVQ 384(R7), F29
-	WORD $0x4e6acf3d // fmla v29.2d, v25.2d, v10.2d
-	VMOV V30.B16, V25.B16
-	WORD $0x4e7ccfb9 // fmla v25.2d, v29.2d, v28.2d
+	WORD $0x4e6acf5d // fmla v29.2d, v26.2d, v10.2d
+	VMOV V30.B16, V26.B16
+	WORD $0x4e7ccfba // fmla v26.2d, v29.2d, v28.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
@@ -13230,21 +12824,21 @@ branch9:
 	WORD $0x4edd7b9c // zip2 v28.2d, v28.2d, v29.2d
 	FMOVQ 400(R7), F29
 	WORD $0x4e7dcd1f // fmla v31.2d, v8.2d, v29.2d
-	WORD $0x4e7ad7fd // fadd v29.2d, v31.2d, v26.2d
+	WORD $0x4e7bd7fd // fadd v29.2d, v31.2d, v27.2d
 	WORD $0x4efdd7ff // fsub v31.2d, v31.2d, v29.2d
-	WORD $0x4e7ad7ff // fadd v31.2d, v31.2d, v26.2d
-	FMOVQ 416(R7), F26
-	WORD $0x4e7acd1c // fmla v28.2d, v8.2d, v26.2d
+	WORD $0x4e7bd7ff // fadd v31.2d, v31.2d, v27.2d
+	FMOVQ 416(R7), F27
+	WORD $0x4e7bcd1c // fmla v28.2d, v8.2d, v27.2d
 	WORD $0x4e7ed79c // fadd v28.2d, v28.2d, v30.2d
 	WORD $0x4e7fd79c // fadd v28.2d, v28.2d, v31.2d
-	WORD $0x4e6acf3c // fmla v28.2d, v25.2d, v10.2d
+	WORD $0x4e6acf5c // fmla v28.2d, v26.2d, v10.2d
 	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
 	WORD $0x6ee0fb9c // fneg v28.2d, v28.2d
 	WORD $0x4ee687a8 // add v8.2d, v29.2d, v6.2d
 	VUSHR $46, V8.D2, V10.D2
 	WORD $0x6ee7854a // sub v10.2d, v10.2d, v7.2d
-	FMOVQ 448(R7), F25
-	WORD $0x6eb96d4a // umin v10.4s, v10.4s, v25.4s
+	FMOVQ 448(R7), F26
+	WORD $0x6eba6d4a // umin v10.4s, v10.4s, v26.4s
 	VSHL $6, V10.D2, V10.D2
 	FMOVQ F10, 0(R6)
 	WORD $0x4e291d08 // and v8.16b, v8.16b, v9.16b
@@ -13282,18 +12876,17 @@ branch9:
 	WORD $0x6e7ddfbc // fmul v28.2d, v29.2d, v29.2d
 	WORD $0x4e7ccd48 // fmla v8.2d, v10.2d, v28.2d
 	WORD $0x4e66cfa8 // fmla v8.2d, v29.2d, v6.2d
-	WORD $0x6ee1e6e6 // fcmgt v6.2d, v23.2d, v1.2d
-	WORD $0x4e61e6f7 // fcmeq v23.2d, v23.2d, v1.2d
-	FMOVQ 16(R7), F10
-	WORD $0x6e621d57 // bsl v23.16b, v10.16b, v2.16b
-	WORD $0x6ea61fd7 // bit v23.16b, v30.16b, v6.16b
+	WORD $0x6ee1e706 // fcmgt v6.2d, v24.2d, v1.2d
+	WORD $0x4e61e718 // fcmeq v24.2d, v24.2d, v1.2d
+	WORD $0x6e621e58 // bsl v24.16b, v18.16b, v2.16b
+	WORD $0x6ea61fd8 // bit v24.16b, v30.16b, v6.16b
 	WORD $0x4e261d08 // and v8.16b, v8.16b, v6.16b
-	WORD $0x6eb61efb // bit v27.16b, v23.16b, v22.16b
-	WORD $0x6e781d16 // bsl v22.16b, v8.16b, v24.16b
+	WORD $0x4e68d718 // fadd v24.2d, v24.2d, v8.2d
+	WORD $0x6e791f17 // bsl v23.16b, v24.16b, v25.16b
 	FMOVQ 64(R7), F6
 	FMOVQ 96(R7), F8
 	FMOVQ 128(R7), F10
-	VMOV V22.B16, V24.B16
+	VMOV V23.B16, V25.B16
 	B resume10
 
 // func nctdtrincPart2Kernel(out0, out1, in0, in1, in2 *byte, lo, hi, path int)

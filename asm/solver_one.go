@@ -124,146 +124,144 @@ func pdtrikPart2One(in0, in1 float64) (out0, out1, out2 float64) {
 	v9 := (math.Float64bits(v8) + uint64(0x200000000000))
 	v12 := &ndtriTable[min(uint32(((v9>>46)-uint64(0xfc80))), 768)]
 	v14 := (v8 - math.Float64frombits((v9 & uint64(0xffffc00000000000))))
-	v27 := v12[0]
-	v29 := math.FMA(v14, v12[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v12[7], v14, v12[6]), v14, v12[5]), v14, v12[4]), v14, v12[3]), float64(v14*v14), v12[1]))
-	v31 := v27
-	v33 := v29
+	v19 := math.FMA(math.FMA(v12[3], v14, v12[2]), v14, v12[0])
+	v21 := v19
 	if v8 < float64(0.0001220703125) {
-		v35 := (v8 < float64(1.2676506002282294e+30))
-		v36 := float64(6.223015277861142e-61)
-		if v35 {
-			v36 = float64(1.6069380442589903e+60)
+		v23 := (v8 < float64(1.2676506002282294e+30))
+		v24 := float64(6.223015277861142e-61)
+		if v23 {
+			v24 = float64(1.6069380442589903e+60)
 		}
-		v37 := float64(v8 * v36)
-		v38 := v37
-		if float64(3.9696644133184383e-264) > v37 {
-			v38 = float64(3.9696644133184383e-264)
+		v25 := float64(v8 * v24)
+		v26 := v25
+		if float64(3.9696644133184383e-264) > v25 {
+			v26 = float64(3.9696644133184383e-264)
 		}
-		v39 := v38
-		if float64(2.2374143686308563e+248) < v38 {
-			v39 = float64(2.2374143686308563e+248)
+		v27 := v26
+		if float64(2.2374143686308563e+248) < v26 {
+			v27 = float64(2.2374143686308563e+248)
 		}
-		v40 := float64(4.503599627383664e+15)
-		if v35 {
-			v40 = float64(4.503599627390064e+15)
+		v28 := float64(4.503599627383664e+15)
+		if v23 {
+			v28 = float64(4.503599627390064e+15)
 		}
-		v41 := (math.Float64bits(v39) + uint64(0x800000000000))
-		v42 := (v41 & uint64(0xffff000000000000))
-		v44 := ((v41 >> 48) | uint64(0x4330000000000000))
-		v45 := &logTable[v44&15]
-		v46 := (math.Float64frombits(v44) - v40)
-		v47 := (v39 - math.Float64frombits(v42))
-		v49 := float64(float64(2) / (v39 + math.Float64frombits(v42)))
-		v50 := float64(v47 * v49)
-		v51 := float64(v50 * float64(0.5))
-		v54 := float64(math.FMA(-v51, v47, math.FMA(-v50, math.Float64frombits(v42), v47)) * v49)
-		v55 := float64(v51 * v51)
-		v61 := math.FMA(v46, float64(0.04332169878489367), v45[0])
-		v62 := (v61 + v50)
-		v70 := (-v62)
-		v72 := (math.Float64bits(v70) + uint64(0x200000000000))
-		v75 := &ndtriLogTable[min(uint32(((v72>>46)-uint64(0xfc80))), 1472)]
-		v78 := ((v70 - math.Float64frombits((v72 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v55, float64(0.28571427297777485)), v55, float64(0.40000000000060293)), v55, float64(0.6666666666666666)), v51, v54), v55, ((math.FMA(v46, float64(1.0291218489310676e-13), v45[1]) + v54) + ((v61 - v62) + v50)))))
-		v94 := (math.Float64frombits(0x0) < v8)
-		v96 := math.Float64frombits(0x7ff8000000000001)
+		v29 := (math.Float64bits(v27) + uint64(0x800000000000))
+		v30 := (v29 & uint64(0xffff000000000000))
+		v32 := ((v29 >> 48) | uint64(0x4330000000000000))
+		v33 := &logTable[v32&15]
+		v34 := (math.Float64frombits(v32) - v28)
+		v35 := (v27 - math.Float64frombits(v30))
+		v37 := float64(float64(2) / (v27 + math.Float64frombits(v30)))
+		v38 := float64(v35 * v37)
+		v39 := float64(v38 * float64(0.5))
+		v42 := float64(math.FMA(-v39, v35, math.FMA(-v38, math.Float64frombits(v30), v35)) * v37)
+		v43 := float64(v39 * v39)
+		v49 := math.FMA(v34, float64(0.04332169878489367), v33[0])
+		v50 := (v49 + v38)
+		v58 := (-v50)
+		v60 := (math.Float64bits(v58) + uint64(0x200000000000))
+		v63 := &ndtriLogTable[min(uint32(((v60>>46)-uint64(0xfc80))), 1472)]
+		v66 := ((v58 - math.Float64frombits((v60 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v43, float64(0.28571427297777485)), v43, float64(0.40000000000060293)), v43, float64(0.6666666666666666)), v39, v42), v43, ((math.FMA(v34, float64(1.0291218489310676e-13), v33[1]) + v42) + ((v49 - v50) + v38)))))
+		v82 := (math.Float64frombits(0x0) < v8)
+		v84 := math.Float64frombits(0x7ff8000000000001)
 		if v8 == math.Float64frombits(0x0) {
-			v96 = math.Float64frombits(0x7ff0000000000000)
+			v84 = math.Float64frombits(0x7ff0000000000000)
 		}
-		v97 := v96
-		if v94 {
-			v97 = v75[0]
+		v85 := v84
+		if v82 {
+			v85 = v63[0]
 		}
-		v98 := math.Float64frombits(0x0)
-		if v94 {
-			v98 = math.FMA(v78, v75[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v75[7], v78, v75[6]), v78, v75[5]), v78, v75[4]), v78, v75[3]), float64(v78*v78), v75[1]))
+		v86 := math.Float64frombits(0x0)
+		if v82 {
+			v86 = math.FMA(v66, v63[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v63[7], v66, v63[6]), v66, v63[5]), v66, v63[4]), v66, v63[3]), float64(v66*v66), v63[1]))
 		}
-		v31 = v97
-		v33 = v98
+		v87 := (v85 + v86)
+		v21 = v87
 	}
-	v102 := (math.Float64bits((v31 + v33)) ^ (math.Float64bits((in1 - float64(0.5))) & uint64(0x8000000000000000)))
-	v103 := math.Float64frombits(v102)
-	if float64(40) < math.Float64frombits(v102) {
-		v103 = float64(40)
+	v90 := (math.Float64bits(v21) ^ (math.Float64bits((in1 - float64(0.5))) & uint64(0x8000000000000000)))
+	v91 := math.Float64frombits(v90)
+	if float64(40) < math.Float64frombits(v90) {
+		v91 = float64(40)
 	}
-	v104 := v103
-	if float64(-40) > v103 {
-		v104 = float64(-40)
+	v92 := v91
+	if float64(-40) > v91 {
+		v92 = float64(-40)
 	}
-	v105 := (v104 - v5)
-	v106 := float64(v105 * v5)
-	v107 := v106
-	if float64(-0.6) > v106 {
-		v107 = float64(-0.6)
+	v93 := (v92 - v5)
+	v94 := float64(v93 * v5)
+	v95 := v94
+	if float64(-0.6) > v94 {
+		v95 = float64(-0.6)
 	}
-	v112 := math.FMA(float64(math.FMA(math.FMA(float64(0.3333333333333333), v107, float64(1)), v107, float64(1))*v105), v1, (in0 - float64(0.5)))
-	v113 := math.FMA(in0, float64(0.125), -float64(0.5))
-	v114 := v112
-	if v113 > v112 {
-		v114 = v113
+	v100 := math.FMA(float64(math.FMA(math.FMA(float64(0.3333333333333333), v95, float64(1)), v95, float64(1))*v93), v1, (in0 - float64(0.5)))
+	v101 := math.FMA(in0, float64(0.125), -float64(0.5))
+	v102 := v100
+	if v101 > v100 {
+		v102 = v101
 	}
-	v115 := (v107 + float64(1))
-	v117 := v1
+	v103 := (v95 + float64(1))
+	v105 := v1
 	if float64(0.5) > v1 {
-		v117 = float64(0.5)
+		v105 = float64(0.5)
 	}
-	v119 := v114
-	if math.Float64frombits(0x0) > v114 {
-		v119 = math.Float64frombits(0x0)
+	v107 := v102
+	if math.Float64frombits(0x0) > v102 {
+		v107 = math.Float64frombits(0x0)
 	}
-	v121 := float64(float64(float64(v115*v115)*v117) / (v119 + float64(1)))
-	v123 := in0
-	if v114 == v114 {
-		v123 = v114
+	v109 := float64(float64(float64(v103*v103)*v105) / (v107 + float64(1)))
+	v111 := in0
+	if v102 == v102 {
+		v111 = v102
 	}
-	v124 := math.Float64frombits(0x7ff0000000000000)
+	v112 := math.Float64frombits(0x7ff0000000000000)
 	if float64(1e+300) < math.Float64frombits(0x7ff0000000000000) {
-		v124 = float64(1e+300)
+		v112 = float64(1e+300)
 	}
-	v126 := float64(1)
-	if v121 == v121 {
-		v126 = v121
+	v114 := float64(1)
+	if v109 == v109 {
+		v114 = v109
 	}
-	v130 := (!((math.Float64frombits(0x0) < in1) && (in1 < float64(1))))
-	v131 := v123
-	if v130 {
-		v131 = math.Float64frombits(0x7ff8000000000001)
+	v118 := (!((math.Float64frombits(0x0) < in1) && (in1 < float64(1))))
+	v119 := v111
+	if v118 {
+		v119 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v132 := v126
-	if v130 {
-		v132 = math.Float64frombits(0x7ff8000000000001)
+	v120 := v114
+	if v118 {
+		v120 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v133 := (in1 == math.Float64frombits(0x0))
-	v134 := v131
-	if v133 {
-		v134 = math.Float64frombits(0x0)
+	v121 := (in1 == math.Float64frombits(0x0))
+	v122 := v119
+	if v121 {
+		v122 = math.Float64frombits(0x0)
 	}
-	v135 := v132
-	if v133 {
-		v135 = math.Float64frombits(0x7ff8000000000001)
+	v123 := v120
+	if v121 {
+		v123 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v136 := (in1 == float64(1))
-	v138 := math.Float64frombits(0x7ff0000000000000)
+	v124 := (in1 == float64(1))
+	v126 := math.Float64frombits(0x7ff0000000000000)
 	if in0 == math.Float64frombits(0x0) {
-		v138 = math.Float64frombits(0x0)
+		v126 = math.Float64frombits(0x0)
 	}
-	v139 := v134
-	if v136 {
-		v139 = v138
+	v127 := v122
+	if v124 {
+		v127 = v126
 	}
-	v140 := v135
-	if v136 {
-		v140 = math.Float64frombits(0x7ff8000000000001)
+	v128 := v123
+	if v124 {
+		v128 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v144 := (!((math.Float64frombits(0x0) <= in0) && (in0 < math.Float64frombits(0x7ff0000000000000))))
-	v145 := v139
-	if v144 {
-		v145 = math.Float64frombits(0x7ff8000000000001)
+	v132 := (!((math.Float64frombits(0x0) <= in0) && (in0 < math.Float64frombits(0x7ff0000000000000))))
+	v133 := v127
+	if v132 {
+		v133 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v146 := v140
-	if v144 {
-		v146 = math.Float64frombits(0x7ff8000000000001)
+	v134 := v128
+	if v132 {
+		v134 = math.Float64frombits(0x7ff8000000000001)
 	}
-	return v124, v145, v146
+	return v112, v133, v134
 }
 
 func btdtriaPart2One(in0, in1, in2 float64) (out0, out1 float64) {
@@ -916,157 +914,155 @@ func bdtrikPart2One(in0, in1, in2 float64) (out0, out1, out2 float64) {
 	v14 := (math.Float64bits(v13) + uint64(0x200000000000))
 	v17 := &ndtriTable[min(uint32(((v14>>46)-uint64(0xfc80))), 768)]
 	v19 := (v13 - math.Float64frombits((v14 & uint64(0xffffc00000000000))))
-	v32 := v17[0]
-	v34 := math.FMA(v19, v17[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v17[7], v19, v17[6]), v19, v17[5]), v19, v17[4]), v19, v17[3]), float64(v19*v19), v17[1]))
-	v36 := v32
-	v38 := v34
+	v24 := math.FMA(math.FMA(v17[3], v19, v17[2]), v19, v17[0])
+	v26 := v24
 	if v13 < float64(0.0001220703125) {
-		v40 := (v13 < float64(1.2676506002282294e+30))
-		v41 := float64(6.223015277861142e-61)
-		if v40 {
-			v41 = float64(1.6069380442589903e+60)
+		v28 := (v13 < float64(1.2676506002282294e+30))
+		v29 := float64(6.223015277861142e-61)
+		if v28 {
+			v29 = float64(1.6069380442589903e+60)
 		}
-		v42 := float64(v13 * v41)
-		v43 := v42
-		if float64(3.9696644133184383e-264) > v42 {
-			v43 = float64(3.9696644133184383e-264)
+		v30 := float64(v13 * v29)
+		v31 := v30
+		if float64(3.9696644133184383e-264) > v30 {
+			v31 = float64(3.9696644133184383e-264)
 		}
-		v44 := v43
-		if float64(2.2374143686308563e+248) < v43 {
-			v44 = float64(2.2374143686308563e+248)
+		v32 := v31
+		if float64(2.2374143686308563e+248) < v31 {
+			v32 = float64(2.2374143686308563e+248)
 		}
-		v45 := float64(4.503599627383664e+15)
-		if v40 {
-			v45 = float64(4.503599627390064e+15)
+		v33 := float64(4.503599627383664e+15)
+		if v28 {
+			v33 = float64(4.503599627390064e+15)
 		}
-		v46 := (math.Float64bits(v44) + uint64(0x800000000000))
-		v47 := (v46 & uint64(0xffff000000000000))
-		v49 := ((v46 >> 48) | uint64(0x4330000000000000))
-		v50 := &logTable[v49&15]
-		v51 := (math.Float64frombits(v49) - v45)
-		v52 := (v44 - math.Float64frombits(v47))
-		v54 := float64(float64(2) / (v44 + math.Float64frombits(v47)))
-		v55 := float64(v52 * v54)
-		v56 := float64(v55 * float64(0.5))
-		v59 := float64(math.FMA(-v56, v52, math.FMA(-v55, math.Float64frombits(v47), v52)) * v54)
-		v60 := float64(v56 * v56)
-		v66 := math.FMA(v51, float64(0.04332169878489367), v50[0])
-		v67 := (v66 + v55)
-		v75 := (-v67)
-		v77 := (math.Float64bits(v75) + uint64(0x200000000000))
-		v80 := &ndtriLogTable[min(uint32(((v77>>46)-uint64(0xfc80))), 1472)]
-		v83 := ((v75 - math.Float64frombits((v77 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v60, float64(0.28571427297777485)), v60, float64(0.40000000000060293)), v60, float64(0.6666666666666666)), v56, v59), v60, ((math.FMA(v51, float64(1.0291218489310676e-13), v50[1]) + v59) + ((v66 - v67) + v55)))))
-		v99 := (math.Float64frombits(0x0) < v13)
-		v101 := math.Float64frombits(0x7ff8000000000001)
+		v34 := (math.Float64bits(v32) + uint64(0x800000000000))
+		v35 := (v34 & uint64(0xffff000000000000))
+		v37 := ((v34 >> 48) | uint64(0x4330000000000000))
+		v38 := &logTable[v37&15]
+		v39 := (math.Float64frombits(v37) - v33)
+		v40 := (v32 - math.Float64frombits(v35))
+		v42 := float64(float64(2) / (v32 + math.Float64frombits(v35)))
+		v43 := float64(v40 * v42)
+		v44 := float64(v43 * float64(0.5))
+		v47 := float64(math.FMA(-v44, v40, math.FMA(-v43, math.Float64frombits(v35), v40)) * v42)
+		v48 := float64(v44 * v44)
+		v54 := math.FMA(v39, float64(0.04332169878489367), v38[0])
+		v55 := (v54 + v43)
+		v63 := (-v55)
+		v65 := (math.Float64bits(v63) + uint64(0x200000000000))
+		v68 := &ndtriLogTable[min(uint32(((v65>>46)-uint64(0xfc80))), 1472)]
+		v71 := ((v63 - math.Float64frombits((v65 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v48, float64(0.28571427297777485)), v48, float64(0.40000000000060293)), v48, float64(0.6666666666666666)), v44, v47), v48, ((math.FMA(v39, float64(1.0291218489310676e-13), v38[1]) + v47) + ((v54 - v55) + v43)))))
+		v87 := (math.Float64frombits(0x0) < v13)
+		v89 := math.Float64frombits(0x7ff8000000000001)
 		if v13 == math.Float64frombits(0x0) {
-			v101 = math.Float64frombits(0x7ff0000000000000)
+			v89 = math.Float64frombits(0x7ff0000000000000)
 		}
-		v102 := v101
-		if v99 {
-			v102 = v80[0]
+		v90 := v89
+		if v87 {
+			v90 = v68[0]
 		}
-		v103 := math.Float64frombits(0x0)
-		if v99 {
-			v103 = math.FMA(v83, v80[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v80[7], v83, v80[6]), v83, v80[5]), v83, v80[4]), v83, v80[3]), float64(v83*v83), v80[1]))
+		v91 := math.Float64frombits(0x0)
+		if v87 {
+			v91 = math.FMA(v71, v68[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v68[7], v71, v68[6]), v71, v68[5]), v71, v68[4]), v71, v68[3]), float64(v71*v71), v68[1]))
 		}
-		v36 = v102
-		v38 = v103
+		v92 := (v90 + v91)
+		v26 = v92
 	}
-	v107 := (math.Float64bits((v36 + v38)) ^ (math.Float64bits((in2 - float64(0.5))) & uint64(0x8000000000000000)))
-	v108 := math.Float64frombits(v107)
-	if float64(40) < math.Float64frombits(v107) {
-		v108 = float64(40)
+	v95 := (math.Float64bits(v26) ^ (math.Float64bits((in2 - float64(0.5))) & uint64(0x8000000000000000)))
+	v96 := math.Float64frombits(v95)
+	if float64(40) < math.Float64frombits(v95) {
+		v96 = float64(40)
 	}
-	v109 := v108
-	if float64(-40) > v108 {
-		v109 = float64(-40)
+	v97 := v96
+	if float64(-40) > v96 {
+		v97 = float64(-40)
 	}
-	v110 := (v109 - v10)
-	v111 := float64(v110 * v10)
-	v112 := v111
-	if float64(-0.6) > v111 {
-		v112 = float64(-0.6)
+	v98 := (v97 - v10)
+	v99 := float64(v98 * v10)
+	v100 := v99
+	if float64(-0.6) > v99 {
+		v100 = float64(-0.6)
 	}
-	v117 := math.FMA(float64(math.FMA(math.FMA(float64(0.3333333333333333), v112, float64(1)), v112, float64(1))*v110), v5, (v3 - float64(0.5)))
-	v118 := math.FMA(v3, float64(0.125), -float64(0.5))
-	v119 := v117
-	if v118 > v117 {
-		v119 = v118
+	v105 := math.FMA(float64(math.FMA(math.FMA(float64(0.3333333333333333), v100, float64(1)), v100, float64(1))*v98), v5, (v3 - float64(0.5)))
+	v106 := math.FMA(v3, float64(0.125), -float64(0.5))
+	v107 := v105
+	if v106 > v105 {
+		v107 = v106
 	}
-	v120 := (v112 + float64(1))
-	v122 := v5
+	v108 := (v100 + float64(1))
+	v110 := v5
 	if float64(0.5) > v5 {
-		v122 = float64(0.5)
+		v110 = float64(0.5)
 	}
-	v124 := v119
-	if math.Float64frombits(0x0) > v119 {
-		v124 = math.Float64frombits(0x0)
+	v112 := v107
+	if math.Float64frombits(0x0) > v107 {
+		v112 = math.Float64frombits(0x0)
 	}
-	v126 := float64(float64(float64(v120*v120)*v122) / (v124 + float64(1)))
-	v128 := v3
-	if v119 == v119 {
-		v128 = v119
+	v114 := float64(float64(float64(v108*v108)*v110) / (v112 + float64(1)))
+	v116 := v3
+	if v107 == v107 {
+		v116 = v107
 	}
-	v129 := in1
+	v117 := in1
 	if float64(1e+300) < in1 {
-		v129 = float64(1e+300)
+		v117 = float64(1e+300)
 	}
-	v131 := float64(1)
-	if v126 == v126 {
-		v131 = v126
+	v119 := float64(1)
+	if v114 == v114 {
+		v119 = v114
 	}
-	v132 := (math.Float64frombits(0x0) < in2)
-	v133 := (in2 < float64(1))
-	v135 := (!(v132 && v133))
-	v136 := v128
-	if v135 {
-		v136 = math.Float64frombits(0x7ff8000000000001)
+	v120 := (math.Float64frombits(0x0) < in2)
+	v121 := (in2 < float64(1))
+	v123 := (!(v120 && v121))
+	v124 := v116
+	if v123 {
+		v124 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v137 := v131
-	if v135 {
-		v137 = math.Float64frombits(0x7ff8000000000001)
+	v125 := v119
+	if v123 {
+		v125 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v138 := (in2 == math.Float64frombits(0x0))
-	v139 := v136
-	if v138 {
-		v139 = math.Float64frombits(0x0)
+	v126 := (in2 == math.Float64frombits(0x0))
+	v127 := v124
+	if v126 {
+		v127 = math.Float64frombits(0x0)
 	}
-	v140 := v137
-	if v138 {
-		v140 = math.Float64frombits(0x7ff8000000000001)
+	v128 := v125
+	if v126 {
+		v128 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v141 := (in2 == float64(1))
-	v143 := in1
+	v129 := (in2 == float64(1))
+	v131 := in1
 	if v3 == math.Float64frombits(0x0) {
-		v143 = math.Float64frombits(0x0)
+		v131 = math.Float64frombits(0x0)
 	}
-	v144 := v139
-	if v141 {
-		v144 = v143
+	v132 := v127
+	if v129 {
+		v132 = v131
 	}
-	v145 := v140
-	if v141 {
-		v145 = math.Float64frombits(0x7ff8000000000001)
+	v133 := v128
+	if v129 {
+		v133 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v148 := (((in0 == float64(1)) && v132) && v133)
-	v149 := v144
-	if v148 {
-		v149 = in1
+	v136 := (((in0 == float64(1)) && v120) && v121)
+	v137 := v132
+	if v136 {
+		v137 = in1
 	}
-	v150 := v145
-	if v148 {
-		v150 = math.Float64frombits(0x7ff8000000000001)
+	v138 := v133
+	if v136 {
+		v138 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v158 := (!(((math.Float64frombits(0x0) <= in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) <= in0) && (in0 <= float64(1)))))
-	v159 := v149
-	if v158 {
-		v159 = math.Float64frombits(0x7ff8000000000001)
+	v146 := (!(((math.Float64frombits(0x0) <= in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && ((math.Float64frombits(0x0) <= in0) && (in0 <= float64(1)))))
+	v147 := v137
+	if v146 {
+		v147 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v160 := v150
-	if v158 {
-		v160 = math.Float64frombits(0x7ff8000000000001)
+	v148 := v138
+	if v146 {
+		v148 = math.Float64frombits(0x7ff8000000000001)
 	}
-	return v129, v159, v160
+	return v117, v147, v148
 }
 
 func bdtrinPart1One(in0, in1 float64) (out0 float64) {
@@ -1133,146 +1129,144 @@ func nbdtrikPart2One(in0, in1, in2 float64) (out0, out1, out2 float64) {
 	v16 := (math.Float64bits(v15) + uint64(0x200000000000))
 	v19 := &ndtriTable[min(uint32(((v16>>46)-uint64(0xfc80))), 768)]
 	v21 := (v15 - math.Float64frombits((v16 & uint64(0xffffc00000000000))))
-	v34 := v19[0]
-	v36 := math.FMA(v21, v19[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v19[7], v21, v19[6]), v21, v19[5]), v21, v19[4]), v21, v19[3]), float64(v21*v21), v19[1]))
-	v38 := v34
-	v40 := v36
+	v26 := math.FMA(math.FMA(v19[3], v21, v19[2]), v21, v19[0])
+	v28 := v26
 	if v15 < float64(0.0001220703125) {
-		v42 := (v15 < float64(1.2676506002282294e+30))
-		v43 := float64(6.223015277861142e-61)
-		if v42 {
-			v43 = float64(1.6069380442589903e+60)
+		v30 := (v15 < float64(1.2676506002282294e+30))
+		v31 := float64(6.223015277861142e-61)
+		if v30 {
+			v31 = float64(1.6069380442589903e+60)
 		}
-		v44 := float64(v15 * v43)
-		v45 := v44
-		if float64(3.9696644133184383e-264) > v44 {
-			v45 = float64(3.9696644133184383e-264)
+		v32 := float64(v15 * v31)
+		v33 := v32
+		if float64(3.9696644133184383e-264) > v32 {
+			v33 = float64(3.9696644133184383e-264)
 		}
-		v46 := v45
-		if float64(2.2374143686308563e+248) < v45 {
-			v46 = float64(2.2374143686308563e+248)
+		v34 := v33
+		if float64(2.2374143686308563e+248) < v33 {
+			v34 = float64(2.2374143686308563e+248)
 		}
-		v47 := float64(4.503599627383664e+15)
-		if v42 {
-			v47 = float64(4.503599627390064e+15)
+		v35 := float64(4.503599627383664e+15)
+		if v30 {
+			v35 = float64(4.503599627390064e+15)
 		}
-		v48 := (math.Float64bits(v46) + uint64(0x800000000000))
-		v49 := (v48 & uint64(0xffff000000000000))
-		v51 := ((v48 >> 48) | uint64(0x4330000000000000))
-		v52 := &logTable[v51&15]
-		v53 := (math.Float64frombits(v51) - v47)
-		v54 := (v46 - math.Float64frombits(v49))
-		v56 := float64(float64(2) / (v46 + math.Float64frombits(v49)))
-		v57 := float64(v54 * v56)
-		v58 := float64(v57 * float64(0.5))
-		v61 := float64(math.FMA(-v58, v54, math.FMA(-v57, math.Float64frombits(v49), v54)) * v56)
-		v62 := float64(v58 * v58)
-		v68 := math.FMA(v53, float64(0.04332169878489367), v52[0])
-		v69 := (v68 + v57)
-		v77 := (-v69)
-		v79 := (math.Float64bits(v77) + uint64(0x200000000000))
-		v82 := &ndtriLogTable[min(uint32(((v79>>46)-uint64(0xfc80))), 1472)]
-		v85 := ((v77 - math.Float64frombits((v79 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v62, float64(0.28571427297777485)), v62, float64(0.40000000000060293)), v62, float64(0.6666666666666666)), v58, v61), v62, ((math.FMA(v53, float64(1.0291218489310676e-13), v52[1]) + v61) + ((v68 - v69) + v57)))))
-		v101 := (math.Float64frombits(0x0) < v15)
-		v103 := math.Float64frombits(0x7ff8000000000001)
+		v36 := (math.Float64bits(v34) + uint64(0x800000000000))
+		v37 := (v36 & uint64(0xffff000000000000))
+		v39 := ((v36 >> 48) | uint64(0x4330000000000000))
+		v40 := &logTable[v39&15]
+		v41 := (math.Float64frombits(v39) - v35)
+		v42 := (v34 - math.Float64frombits(v37))
+		v44 := float64(float64(2) / (v34 + math.Float64frombits(v37)))
+		v45 := float64(v42 * v44)
+		v46 := float64(v45 * float64(0.5))
+		v49 := float64(math.FMA(-v46, v42, math.FMA(-v45, math.Float64frombits(v37), v42)) * v44)
+		v50 := float64(v46 * v46)
+		v56 := math.FMA(v41, float64(0.04332169878489367), v40[0])
+		v57 := (v56 + v45)
+		v65 := (-v57)
+		v67 := (math.Float64bits(v65) + uint64(0x200000000000))
+		v70 := &ndtriLogTable[min(uint32(((v67>>46)-uint64(0xfc80))), 1472)]
+		v73 := ((v65 - math.Float64frombits((v67 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v50, float64(0.28571427297777485)), v50, float64(0.40000000000060293)), v50, float64(0.6666666666666666)), v46, v49), v50, ((math.FMA(v41, float64(1.0291218489310676e-13), v40[1]) + v49) + ((v56 - v57) + v45)))))
+		v89 := (math.Float64frombits(0x0) < v15)
+		v91 := math.Float64frombits(0x7ff8000000000001)
 		if v15 == math.Float64frombits(0x0) {
-			v103 = math.Float64frombits(0x7ff0000000000000)
+			v91 = math.Float64frombits(0x7ff0000000000000)
 		}
-		v104 := v103
-		if v101 {
-			v104 = v82[0]
+		v92 := v91
+		if v89 {
+			v92 = v70[0]
 		}
-		v105 := math.Float64frombits(0x0)
-		if v101 {
-			v105 = math.FMA(v85, v82[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v82[7], v85, v82[6]), v85, v82[5]), v85, v82[4]), v85, v82[3]), float64(v85*v85), v82[1]))
+		v93 := math.Float64frombits(0x0)
+		if v89 {
+			v93 = math.FMA(v73, v70[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v70[7], v73, v70[6]), v73, v70[5]), v73, v70[4]), v73, v70[3]), float64(v73*v73), v70[1]))
 		}
-		v38 = v104
-		v40 = v105
+		v94 := (v92 + v93)
+		v28 = v94
 	}
-	v109 := (math.Float64bits((v38 + v40)) ^ (math.Float64bits((in2 - float64(0.5))) & uint64(0x8000000000000000)))
-	v110 := math.Float64frombits(v109)
-	if float64(40) < math.Float64frombits(v109) {
-		v110 = float64(40)
+	v97 := (math.Float64bits(v28) ^ (math.Float64bits((in2 - float64(0.5))) & uint64(0x8000000000000000)))
+	v98 := math.Float64frombits(v97)
+	if float64(40) < math.Float64frombits(v97) {
+		v98 = float64(40)
 	}
-	v111 := v110
-	if float64(-40) > v110 {
-		v111 = float64(-40)
+	v99 := v98
+	if float64(-40) > v98 {
+		v99 = float64(-40)
 	}
-	v112 := (v111 - v12)
-	v113 := float64(v112 * v12)
-	v114 := v113
-	if float64(-0.6) > v113 {
-		v114 = float64(-0.6)
+	v100 := (v99 - v12)
+	v101 := float64(v100 * v12)
+	v102 := v101
+	if float64(-0.6) > v101 {
+		v102 = float64(-0.6)
 	}
-	v119 := math.FMA(float64(math.FMA(math.FMA(float64(0.3333333333333333), v114, float64(1)), v114, float64(1))*v112), v6, (v4 - float64(0.5)))
-	v120 := math.FMA(v4, float64(0.125), -float64(0.5))
-	v121 := v119
-	if v120 > v119 {
-		v121 = v120
+	v107 := math.FMA(float64(math.FMA(math.FMA(float64(0.3333333333333333), v102, float64(1)), v102, float64(1))*v100), v6, (v4 - float64(0.5)))
+	v108 := math.FMA(v4, float64(0.125), -float64(0.5))
+	v109 := v107
+	if v108 > v107 {
+		v109 = v108
 	}
-	v122 := (v114 + float64(1))
-	v124 := v6
+	v110 := (v102 + float64(1))
+	v112 := v6
 	if float64(0.5) > v6 {
-		v124 = float64(0.5)
+		v112 = float64(0.5)
 	}
-	v126 := v121
-	if math.Float64frombits(0x0) > v121 {
-		v126 = math.Float64frombits(0x0)
+	v114 := v109
+	if math.Float64frombits(0x0) > v109 {
+		v114 = math.Float64frombits(0x0)
 	}
-	v128 := float64(float64(float64(v122*v122)*v124) / (v126 + float64(1)))
-	v130 := v4
-	if v121 == v121 {
-		v130 = v121
+	v116 := float64(float64(float64(v110*v110)*v112) / (v114 + float64(1)))
+	v118 := v4
+	if v109 == v109 {
+		v118 = v109
 	}
-	v131 := math.Float64frombits(0x7ff0000000000000)
+	v119 := math.Float64frombits(0x7ff0000000000000)
 	if float64(1e+300) < math.Float64frombits(0x7ff0000000000000) {
-		v131 = float64(1e+300)
+		v119 = float64(1e+300)
 	}
-	v133 := float64(1)
-	if v128 == v128 {
-		v133 = v128
+	v121 := float64(1)
+	if v116 == v116 {
+		v121 = v116
 	}
-	v137 := (!((math.Float64frombits(0x0) < in2) && (in2 < float64(1))))
-	v138 := v130
-	if v137 {
-		v138 = math.Float64frombits(0x7ff8000000000001)
+	v125 := (!((math.Float64frombits(0x0) < in2) && (in2 < float64(1))))
+	v126 := v118
+	if v125 {
+		v126 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v139 := v133
-	if v137 {
-		v139 = math.Float64frombits(0x7ff8000000000001)
+	v127 := v121
+	if v125 {
+		v127 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v140 := (in2 == math.Float64frombits(0x0))
-	v141 := v138
-	if v140 {
-		v141 = math.Float64frombits(0x0)
+	v128 := (in2 == math.Float64frombits(0x0))
+	v129 := v126
+	if v128 {
+		v129 = math.Float64frombits(0x0)
 	}
-	v142 := v139
-	if v140 {
-		v142 = math.Float64frombits(0x7ff8000000000001)
+	v130 := v127
+	if v128 {
+		v130 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v143 := (in2 == float64(1))
-	v145 := math.Float64frombits(0x7ff0000000000000)
+	v131 := (in2 == float64(1))
+	v133 := math.Float64frombits(0x7ff0000000000000)
 	if v4 == math.Float64frombits(0x0) {
-		v145 = math.Float64frombits(0x0)
+		v133 = math.Float64frombits(0x0)
 	}
-	v146 := v141
+	v134 := v129
+	if v131 {
+		v134 = v133
+	}
+	v135 := v130
+	if v131 {
+		v135 = math.Float64frombits(0x7ff8000000000001)
+	}
+	v143 := (!((((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && (math.Float64frombits(0x0) < in0)) && (in0 <= float64(1))))
+	v144 := v134
 	if v143 {
-		v146 = v145
+		v144 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v147 := v142
+	v145 := v135
 	if v143 {
-		v147 = math.Float64frombits(0x7ff8000000000001)
+		v145 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v155 := (!((((math.Float64frombits(0x0) < in1) && (in1 < math.Float64frombits(0x7ff0000000000000))) && (math.Float64frombits(0x0) < in0)) && (in0 <= float64(1))))
-	v156 := v146
-	if v155 {
-		v156 = math.Float64frombits(0x7ff8000000000001)
-	}
-	v157 := v147
-	if v155 {
-		v157 = math.Float64frombits(0x7ff8000000000001)
-	}
-	return v131, v156, v157
+	return v119, v144, v145
 }
 
 func chanceOfFailureOne(in0 float64) (out0 float64) {
@@ -1327,145 +1321,143 @@ func chndtrincPart2One(in0, in1, in2 float64) (out0, out1, out2 float64) {
 	v5 := (math.Float64bits(v4) + uint64(0x200000000000))
 	v8 := &ndtriTable[min(uint32(((v5>>46)-uint64(0xfc80))), 768)]
 	v10 := (v4 - math.Float64frombits((v5 & uint64(0xffffc00000000000))))
-	v23 := v8[0]
-	v25 := math.FMA(v10, v8[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v8[7], v10, v8[6]), v10, v8[5]), v10, v8[4]), v10, v8[3]), float64(v10*v10), v8[1]))
-	v27 := v23
-	v29 := v25
+	v15 := math.FMA(math.FMA(v8[3], v10, v8[2]), v10, v8[0])
+	v17 := v15
 	if v4 < float64(0.0001220703125) {
-		v31 := (v4 < float64(1.2676506002282294e+30))
-		v32 := float64(6.223015277861142e-61)
-		if v31 {
-			v32 = float64(1.6069380442589903e+60)
+		v19 := (v4 < float64(1.2676506002282294e+30))
+		v20 := float64(6.223015277861142e-61)
+		if v19 {
+			v20 = float64(1.6069380442589903e+60)
 		}
-		v33 := float64(v4 * v32)
-		v34 := v33
-		if float64(3.9696644133184383e-264) > v33 {
-			v34 = float64(3.9696644133184383e-264)
+		v21 := float64(v4 * v20)
+		v22 := v21
+		if float64(3.9696644133184383e-264) > v21 {
+			v22 = float64(3.9696644133184383e-264)
 		}
-		v35 := v34
-		if float64(2.2374143686308563e+248) < v34 {
-			v35 = float64(2.2374143686308563e+248)
+		v23 := v22
+		if float64(2.2374143686308563e+248) < v22 {
+			v23 = float64(2.2374143686308563e+248)
 		}
-		v36 := float64(4.503599627383664e+15)
-		if v31 {
-			v36 = float64(4.503599627390064e+15)
+		v24 := float64(4.503599627383664e+15)
+		if v19 {
+			v24 = float64(4.503599627390064e+15)
 		}
-		v37 := (math.Float64bits(v35) + uint64(0x800000000000))
-		v38 := (v37 & uint64(0xffff000000000000))
-		v40 := ((v37 >> 48) | uint64(0x4330000000000000))
-		v41 := &logTable[v40&15]
-		v42 := (math.Float64frombits(v40) - v36)
-		v43 := (v35 - math.Float64frombits(v38))
-		v45 := float64(float64(2) / (v35 + math.Float64frombits(v38)))
-		v46 := float64(v43 * v45)
-		v47 := float64(v46 * float64(0.5))
-		v50 := float64(math.FMA(-v47, v43, math.FMA(-v46, math.Float64frombits(v38), v43)) * v45)
-		v51 := float64(v47 * v47)
-		v57 := math.FMA(v42, float64(0.04332169878489367), v41[0])
-		v58 := (v57 + v46)
-		v66 := (-v58)
-		v68 := (math.Float64bits(v66) + uint64(0x200000000000))
-		v71 := &ndtriLogTable[min(uint32(((v68>>46)-uint64(0xfc80))), 1472)]
-		v74 := ((v66 - math.Float64frombits((v68 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v51, float64(0.28571427297777485)), v51, float64(0.40000000000060293)), v51, float64(0.6666666666666666)), v47, v50), v51, ((math.FMA(v42, float64(1.0291218489310676e-13), v41[1]) + v50) + ((v57 - v58) + v46)))))
-		v90 := (math.Float64frombits(0x0) < v4)
-		v92 := math.Float64frombits(0x7ff8000000000001)
+		v25 := (math.Float64bits(v23) + uint64(0x800000000000))
+		v26 := (v25 & uint64(0xffff000000000000))
+		v28 := ((v25 >> 48) | uint64(0x4330000000000000))
+		v29 := &logTable[v28&15]
+		v30 := (math.Float64frombits(v28) - v24)
+		v31 := (v23 - math.Float64frombits(v26))
+		v33 := float64(float64(2) / (v23 + math.Float64frombits(v26)))
+		v34 := float64(v31 * v33)
+		v35 := float64(v34 * float64(0.5))
+		v38 := float64(math.FMA(-v35, v31, math.FMA(-v34, math.Float64frombits(v26), v31)) * v33)
+		v39 := float64(v35 * v35)
+		v45 := math.FMA(v30, float64(0.04332169878489367), v29[0])
+		v46 := (v45 + v34)
+		v54 := (-v46)
+		v56 := (math.Float64bits(v54) + uint64(0x200000000000))
+		v59 := &ndtriLogTable[min(uint32(((v56>>46)-uint64(0xfc80))), 1472)]
+		v62 := ((v54 - math.Float64frombits((v56 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v39, float64(0.28571427297777485)), v39, float64(0.40000000000060293)), v39, float64(0.6666666666666666)), v35, v38), v39, ((math.FMA(v30, float64(1.0291218489310676e-13), v29[1]) + v38) + ((v45 - v46) + v34)))))
+		v78 := (math.Float64frombits(0x0) < v4)
+		v80 := math.Float64frombits(0x7ff8000000000001)
 		if v4 == math.Float64frombits(0x0) {
-			v92 = math.Float64frombits(0x7ff0000000000000)
+			v80 = math.Float64frombits(0x7ff0000000000000)
 		}
-		v93 := v92
-		if v90 {
-			v93 = v71[0]
+		v81 := v80
+		if v78 {
+			v81 = v59[0]
 		}
-		v94 := math.Float64frombits(0x0)
-		if v90 {
-			v94 = math.FMA(v74, v71[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v71[7], v74, v71[6]), v74, v71[5]), v74, v71[4]), v74, v71[3]), float64(v74*v74), v71[1]))
+		v82 := math.Float64frombits(0x0)
+		if v78 {
+			v82 = math.FMA(v62, v59[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v59[7], v62, v59[6]), v62, v59[5]), v62, v59[4]), v62, v59[3]), float64(v62*v62), v59[1]))
 		}
-		v27 = v93
-		v29 = v94
+		v83 := (v81 + v82)
+		v17 = v83
 	}
-	v98 := (math.Float64bits((v27 + v29)) ^ (math.Float64bits((in1 - float64(0.5))) & uint64(0x8000000000000000)))
-	v99 := math.Float64frombits(v98)
-	if float64(40) < math.Float64frombits(v98) {
-		v99 = float64(40)
+	v86 := (math.Float64bits(v17) ^ (math.Float64bits((in1 - float64(0.5))) & uint64(0x8000000000000000)))
+	v87 := math.Float64frombits(v86)
+	if float64(40) < math.Float64frombits(v86) {
+		v87 = float64(40)
 	}
-	v100 := v99
-	if float64(-40) > v99 {
-		v100 = float64(-40)
+	v88 := v87
+	if float64(-40) > v87 {
+		v88 = float64(-40)
 	}
-	v101 := float64(math.Sqrt(float64(v1)))
-	v103 := (v1 - in2)
-	v104 := v103
-	if math.Float64frombits(0x0) > v103 {
-		v104 = math.Float64frombits(0x0)
+	v89 := float64(math.Sqrt(float64(v1)))
+	v91 := (v1 - in2)
+	v92 := v91
+	if math.Float64frombits(0x0) > v91 {
+		v92 = math.Float64frombits(0x0)
 	}
-	v107 := math.FMA(float64(in2/(in2+v104)), float64(-0.5), float64(1))
-	v108 := float64(v1 / math.Float64frombits(0x7ff0000000000000))
-	v109 := v108
-	if float64(8.452712498170644e+270) < v108 {
-		v109 = float64(8.452712498170644e+270)
+	v95 := math.FMA(float64(in2/(in2+v92)), float64(-0.5), float64(1))
+	v96 := float64(v1 / math.Float64frombits(0x7ff0000000000000))
+	v97 := v96
+	if float64(8.452712498170644e+270) < v96 {
+		v97 = float64(8.452712498170644e+270)
 	}
-	v112 := math.FMA(-v100, float64(math.Sqrt(float64(math.FMA(v109, float64(0.5), v107)))), v101)
-	v113 := float64(v101 * float64(0.25))
-	v114 := v112
-	if v113 > v112 {
-		v114 = v113
+	v100 := math.FMA(-v88, float64(math.Sqrt(float64(math.FMA(v97, float64(0.5), v95)))), v89)
+	v101 := float64(v89 * float64(0.25))
+	v102 := v100
+	if v101 > v100 {
+		v102 = v101
 	}
-	v116 := (math.FMA(v114, v114, v107) - in2)
-	v117 := v116
-	if math.Float64frombits(0x0) > v116 {
-		v117 = math.Float64frombits(0x0)
+	v104 := (math.FMA(v102, v102, v95) - in2)
+	v105 := v104
+	if math.Float64frombits(0x0) > v104 {
+		v105 = math.Float64frombits(0x0)
 	}
-	v120 := math.FMA(float64(in2/(in2+v117)), float64(-0.5), float64(1))
-	v122 := float64(math.Sqrt(float64(math.FMA(v109, float64(0.5), v120))))
-	v123 := math.FMA(-v100, v122, v101)
-	v124 := v123
-	if v113 > v123 {
-		v124 = v113
+	v108 := math.FMA(float64(in2/(in2+v105)), float64(-0.5), float64(1))
+	v110 := float64(math.Sqrt(float64(math.FMA(v97, float64(0.5), v108))))
+	v111 := math.FMA(-v88, v110, v89)
+	v112 := v111
+	if v101 > v111 {
+		v112 = v101
 	}
-	v126 := (math.FMA(v124, v124, v120) - in2)
-	v127 := v126
-	if math.Float64frombits(0x0) > v126 {
-		v127 = math.Float64frombits(0x0)
+	v114 := (math.FMA(v112, v112, v108) - in2)
+	v115 := v114
+	if math.Float64frombits(0x0) > v114 {
+		v115 = math.Float64frombits(0x0)
 	}
-	v129 := float64(float64(v124*v122) * float64(2))
-	v130 := float64(math.Sqrt(float64(in2)))
-	v131 := float64(v130 * float64(4))
-	v132 := in2
-	if v131 < in2 {
-		v132 = v131
+	v117 := float64(float64(v112*v110) * float64(2))
+	v118 := float64(math.Sqrt(float64(in2)))
+	v119 := float64(v118 * float64(4))
+	v120 := in2
+	if v119 < in2 {
+		v120 = v119
 	}
-	v133 := v132
-	if float64(1e-280) > v132 {
-		v133 = float64(1e-280)
+	v121 := v120
+	if float64(1e-280) > v120 {
+		v121 = float64(1e-280)
 	}
-	v134 := v129
-	if v130 > v129 {
-		v134 = v130
+	v122 := v117
+	if v118 > v117 {
+		v122 = v118
 	}
-	v136 := float64(v134 / (v127 + v133))
-	v138 := float64(1)
-	if v136 == v136 {
-		v138 = v136
+	v124 := float64(v122 / (v115 + v121))
+	v126 := float64(1)
+	if v124 == v124 {
+		v126 = v124
 	}
-	v142 := (!((math.Float64frombits(0x0) < in1) && (in1 < float64(1))))
-	v143 := v127
-	if v142 {
-		v143 = math.Float64frombits(0x7ff8000000000001)
+	v130 := (!((math.Float64frombits(0x0) < in1) && (in1 < float64(1))))
+	v131 := v115
+	if v130 {
+		v131 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v144 := v138
-	if v142 {
-		v144 = math.Float64frombits(0x7ff8000000000001)
+	v132 := v126
+	if v130 {
+		v132 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v148 := (!((math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000))))
-	v149 := v143
-	if v148 {
-		v149 = math.Float64frombits(0x7ff8000000000001)
+	v136 := (!((math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000))))
+	v137 := v131
+	if v136 {
+		v137 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v150 := v144
-	if v148 {
-		v150 = math.Float64frombits(0x7ff8000000000001)
+	v138 := v132
+	if v136 {
+		v138 = math.Float64frombits(0x7ff8000000000001)
 	}
-	return v133, v149, v150
+	return v121, v137, v138
 }
 
 func ncfdtrincPart2One(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
@@ -1482,145 +1474,143 @@ func ncfdtrincPart2One(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
 	v7 := (math.Float64bits(v6) + uint64(0x200000000000))
 	v10 := &ndtriTable[min(uint32(((v7>>46)-uint64(0xfc80))), 768)]
 	v12 := (v6 - math.Float64frombits((v7 & uint64(0xffffc00000000000))))
-	v25 := v10[0]
-	v27 := math.FMA(v12, v10[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v10[7], v12, v10[6]), v12, v10[5]), v12, v10[4]), v12, v10[3]), float64(v12*v12), v10[1]))
-	v29 := v25
-	v31 := v27
+	v17 := math.FMA(math.FMA(v10[3], v12, v10[2]), v12, v10[0])
+	v19 := v17
 	if v6 < float64(0.0001220703125) {
-		v33 := (v6 < float64(1.2676506002282294e+30))
-		v34 := float64(6.223015277861142e-61)
-		if v33 {
-			v34 = float64(1.6069380442589903e+60)
+		v21 := (v6 < float64(1.2676506002282294e+30))
+		v22 := float64(6.223015277861142e-61)
+		if v21 {
+			v22 = float64(1.6069380442589903e+60)
 		}
-		v35 := float64(v6 * v34)
-		v36 := v35
-		if float64(3.9696644133184383e-264) > v35 {
-			v36 = float64(3.9696644133184383e-264)
+		v23 := float64(v6 * v22)
+		v24 := v23
+		if float64(3.9696644133184383e-264) > v23 {
+			v24 = float64(3.9696644133184383e-264)
 		}
-		v37 := v36
-		if float64(2.2374143686308563e+248) < v36 {
-			v37 = float64(2.2374143686308563e+248)
+		v25 := v24
+		if float64(2.2374143686308563e+248) < v24 {
+			v25 = float64(2.2374143686308563e+248)
 		}
-		v38 := float64(4.503599627383664e+15)
-		if v33 {
-			v38 = float64(4.503599627390064e+15)
+		v26 := float64(4.503599627383664e+15)
+		if v21 {
+			v26 = float64(4.503599627390064e+15)
 		}
-		v39 := (math.Float64bits(v37) + uint64(0x800000000000))
-		v40 := (v39 & uint64(0xffff000000000000))
-		v42 := ((v39 >> 48) | uint64(0x4330000000000000))
-		v43 := &logTable[v42&15]
-		v44 := (math.Float64frombits(v42) - v38)
-		v45 := (v37 - math.Float64frombits(v40))
-		v47 := float64(float64(2) / (v37 + math.Float64frombits(v40)))
-		v48 := float64(v45 * v47)
-		v49 := float64(v48 * float64(0.5))
-		v52 := float64(math.FMA(-v49, v45, math.FMA(-v48, math.Float64frombits(v40), v45)) * v47)
-		v53 := float64(v49 * v49)
-		v59 := math.FMA(v44, float64(0.04332169878489367), v43[0])
-		v60 := (v59 + v48)
-		v68 := (-v60)
-		v70 := (math.Float64bits(v68) + uint64(0x200000000000))
-		v73 := &ndtriLogTable[min(uint32(((v70>>46)-uint64(0xfc80))), 1472)]
-		v76 := ((v68 - math.Float64frombits((v70 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v53, float64(0.28571427297777485)), v53, float64(0.40000000000060293)), v53, float64(0.6666666666666666)), v49, v52), v53, ((math.FMA(v44, float64(1.0291218489310676e-13), v43[1]) + v52) + ((v59 - v60) + v48)))))
-		v92 := (math.Float64frombits(0x0) < v6)
-		v94 := math.Float64frombits(0x7ff8000000000001)
+		v27 := (math.Float64bits(v25) + uint64(0x800000000000))
+		v28 := (v27 & uint64(0xffff000000000000))
+		v30 := ((v27 >> 48) | uint64(0x4330000000000000))
+		v31 := &logTable[v30&15]
+		v32 := (math.Float64frombits(v30) - v26)
+		v33 := (v25 - math.Float64frombits(v28))
+		v35 := float64(float64(2) / (v25 + math.Float64frombits(v28)))
+		v36 := float64(v33 * v35)
+		v37 := float64(v36 * float64(0.5))
+		v40 := float64(math.FMA(-v37, v33, math.FMA(-v36, math.Float64frombits(v28), v33)) * v35)
+		v41 := float64(v37 * v37)
+		v47 := math.FMA(v32, float64(0.04332169878489367), v31[0])
+		v48 := (v47 + v36)
+		v56 := (-v48)
+		v58 := (math.Float64bits(v56) + uint64(0x200000000000))
+		v61 := &ndtriLogTable[min(uint32(((v58>>46)-uint64(0xfc80))), 1472)]
+		v64 := ((v56 - math.Float64frombits((v58 & uint64(0xffffc00000000000)))) + (-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v41, float64(0.28571427297777485)), v41, float64(0.40000000000060293)), v41, float64(0.6666666666666666)), v37, v40), v41, ((math.FMA(v32, float64(1.0291218489310676e-13), v31[1]) + v40) + ((v47 - v48) + v36)))))
+		v80 := (math.Float64frombits(0x0) < v6)
+		v82 := math.Float64frombits(0x7ff8000000000001)
 		if v6 == math.Float64frombits(0x0) {
-			v94 = math.Float64frombits(0x7ff0000000000000)
+			v82 = math.Float64frombits(0x7ff0000000000000)
 		}
-		v95 := v94
-		if v92 {
-			v95 = v73[0]
+		v83 := v82
+		if v80 {
+			v83 = v61[0]
 		}
-		v96 := math.Float64frombits(0x0)
-		if v92 {
-			v96 = math.FMA(v76, v73[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v73[7], v76, v73[6]), v76, v73[5]), v76, v73[4]), v76, v73[3]), float64(v76*v76), v73[1]))
+		v84 := math.Float64frombits(0x0)
+		if v80 {
+			v84 = math.FMA(v64, v61[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v61[7], v64, v61[6]), v64, v61[5]), v64, v61[4]), v64, v61[3]), float64(v64*v64), v61[1]))
 		}
-		v29 = v95
-		v31 = v96
+		v85 := (v83 + v84)
+		v19 = v85
 	}
-	v100 := (math.Float64bits((v29 + v31)) ^ (math.Float64bits((in2 - float64(0.5))) & uint64(0x8000000000000000)))
-	v101 := math.Float64frombits(v100)
-	if float64(40) < math.Float64frombits(v100) {
-		v101 = float64(40)
+	v88 := (math.Float64bits(v19) ^ (math.Float64bits((in2 - float64(0.5))) & uint64(0x8000000000000000)))
+	v89 := math.Float64frombits(v88)
+	if float64(40) < math.Float64frombits(v88) {
+		v89 = float64(40)
 	}
-	v102 := v101
-	if float64(-40) > v101 {
-		v102 = float64(-40)
+	v90 := v89
+	if float64(-40) > v89 {
+		v90 = float64(-40)
 	}
-	v103 := float64(math.Sqrt(float64(v3)))
-	v104 := (v3 - in1)
-	v105 := v104
-	if math.Float64frombits(0x0) > v104 {
-		v105 = math.Float64frombits(0x0)
+	v91 := float64(math.Sqrt(float64(v3)))
+	v92 := (v3 - in1)
+	v93 := v92
+	if math.Float64frombits(0x0) > v92 {
+		v93 = math.Float64frombits(0x0)
 	}
-	v108 := math.FMA(float64(in1/(in1+v105)), float64(-0.5), float64(1))
-	v110 := float64(v3 / in3)
-	v111 := v110
-	if float64(8.452712498170644e+270) < v110 {
-		v111 = float64(8.452712498170644e+270)
+	v96 := math.FMA(float64(in1/(in1+v93)), float64(-0.5), float64(1))
+	v98 := float64(v3 / in3)
+	v99 := v98
+	if float64(8.452712498170644e+270) < v98 {
+		v99 = float64(8.452712498170644e+270)
 	}
-	v114 := math.FMA(-v102, float64(math.Sqrt(float64(math.FMA(v111, float64(0.5), v108)))), v103)
-	v115 := float64(v103 * float64(0.25))
-	v116 := v114
-	if v115 > v114 {
-		v116 = v115
+	v102 := math.FMA(-v90, float64(math.Sqrt(float64(math.FMA(v99, float64(0.5), v96)))), v91)
+	v103 := float64(v91 * float64(0.25))
+	v104 := v102
+	if v103 > v102 {
+		v104 = v103
 	}
-	v118 := (math.FMA(v116, v116, v108) - in1)
-	v119 := v118
-	if math.Float64frombits(0x0) > v118 {
-		v119 = math.Float64frombits(0x0)
+	v106 := (math.FMA(v104, v104, v96) - in1)
+	v107 := v106
+	if math.Float64frombits(0x0) > v106 {
+		v107 = math.Float64frombits(0x0)
 	}
-	v122 := math.FMA(float64(in1/(in1+v119)), float64(-0.5), float64(1))
-	v124 := float64(math.Sqrt(float64(math.FMA(v111, float64(0.5), v122))))
-	v125 := math.FMA(-v102, v124, v103)
-	v126 := v125
-	if v115 > v125 {
-		v126 = v115
+	v110 := math.FMA(float64(in1/(in1+v107)), float64(-0.5), float64(1))
+	v112 := float64(math.Sqrt(float64(math.FMA(v99, float64(0.5), v110))))
+	v113 := math.FMA(-v90, v112, v91)
+	v114 := v113
+	if v103 > v113 {
+		v114 = v103
 	}
-	v128 := (math.FMA(v126, v126, v122) - in1)
-	v129 := v128
-	if math.Float64frombits(0x0) > v128 {
-		v129 = math.Float64frombits(0x0)
+	v116 := (math.FMA(v114, v114, v110) - in1)
+	v117 := v116
+	if math.Float64frombits(0x0) > v116 {
+		v117 = math.Float64frombits(0x0)
 	}
-	v131 := float64(float64(v126*v124) * float64(2))
-	v132 := float64(math.Sqrt(float64(in1)))
-	v133 := float64(v132 * float64(4))
-	v134 := in1
-	if v133 < in1 {
-		v134 = v133
+	v119 := float64(float64(v114*v112) * float64(2))
+	v120 := float64(math.Sqrt(float64(in1)))
+	v121 := float64(v120 * float64(4))
+	v122 := in1
+	if v121 < in1 {
+		v122 = v121
 	}
-	v135 := v134
-	if float64(1e-280) > v134 {
-		v135 = float64(1e-280)
+	v123 := v122
+	if float64(1e-280) > v122 {
+		v123 = float64(1e-280)
 	}
-	v136 := v131
-	if v132 > v131 {
-		v136 = v132
+	v124 := v119
+	if v120 > v119 {
+		v124 = v120
 	}
-	v138 := float64(v136 / (v129 + v135))
-	v140 := float64(1)
-	if v138 == v138 {
-		v140 = v138
+	v126 := float64(v124 / (v117 + v123))
+	v128 := float64(1)
+	if v126 == v126 {
+		v128 = v126
 	}
-	v144 := (!((math.Float64frombits(0x0) < in2) && (in2 < float64(1))))
-	v145 := v129
-	if v144 {
-		v145 = math.Float64frombits(0x7ff8000000000001)
+	v132 := (!((math.Float64frombits(0x0) < in2) && (in2 < float64(1))))
+	v133 := v117
+	if v132 {
+		v133 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v146 := v140
-	if v144 {
-		v146 = math.Float64frombits(0x7ff8000000000001)
+	v134 := v128
+	if v132 {
+		v134 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v150 := (!((math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000))))
-	v151 := v145
-	if v150 {
-		v151 = math.Float64frombits(0x7ff8000000000001)
+	v138 := (!((math.Float64frombits(0x0) < in0) && (in0 < math.Float64frombits(0x7ff0000000000000))))
+	v139 := v133
+	if v138 {
+		v139 = math.Float64frombits(0x7ff8000000000001)
 	}
-	v152 := v146
-	if v150 {
-		v152 = math.Float64frombits(0x7ff8000000000001)
+	v140 := v134
+	if v138 {
+		v140 = math.Float64frombits(0x7ff8000000000001)
 	}
-	return v135, v151, v152
+	return v123, v139, v140
 }
 
 func nctdtrincPart2One(in0, in1, in2 float64) (out0, out1 float64) {
@@ -1768,38 +1758,38 @@ func gdtribOne(rate, p, x float64) (dst float64) {
 		v32 := regimeOf(v31)
 		v33 := math.Float64frombits(0x0)
 		if isAmong(v32, 0, 1) {
-			v34, v35, v36, v37, v38, v39, v40, v41, v42, v43 := closedFormOne(v19)
-			v44, v45, v46 := closedGammaTailOne(v34, v35, v36, v37, v38, v39, v40, v41, v42, v43, x, rate, v1, float64(1))
-			v47 := tailMagnifiedOne(v44, v45, v46, v1)
-			v33 = v47
+			v34, v35, v36, v37, v38, v39, v40, v41, v42, v43, v44 := closedFormOne(v19)
+			v45, v46, v47 := closedGammaTailOne(v34, v35, v36, v37, v38, v39, v40, v41, v42, v43, v44, x, rate, v1, float64(1))
+			v48 := tailMagnifiedOne(v45, v46, v47, v1)
+			v33 = v48
 		}
-		v48 := v33
+		v49 := v33
 		if isAmong(v32, 2, 2) {
-			v49 := gammaTailMagnifiedOne(x, v19, rate, math.Float64frombits(0x0), v1)
-			v48 = v49
+			v50 := gammaTailMagnifiedOne(x, v19, rate, math.Float64frombits(0x0), v1)
+			v49 = v50
 		}
-		v50 := v48
+		v51 := v49
 		if isAmong(v32, 3, 3) {
-			v51 := gammaTailMagnifiedOne(x, v19, rate, math.Float64frombits(0x0), v1)
-			v52 := extremeShapesOne(v19, v19)
-			v53 := v51
-			if v52 > 0 {
-				v53 = gdtribPart1One(v19, rate, x, v1, v53)
+			v52 := gammaTailMagnifiedOne(x, v19, rate, math.Float64frombits(0x0), v1)
+			v53 := extremeShapesOne(v19, v19)
+			v54 := v52
+			if v53 > 0 {
+				v54 = gdtribPart1One(v19, rate, x, v1, v54)
 			}
-			v50 = v53
+			v51 = v54
 		}
-		v54, v55, v56, v57, v58, v59, v60, v61, v62, v63, v64 := rootStepOne(v50, v2, v3, v7, math.Float64frombits(0x0), float64(1e-300), float64(1e+300), v19, v20, v21, v22, v23, v24, v25, v26, v27, v28, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
-		v19 = v54
-		v20 = v55
-		v21 = v56
-		v22 = v57
-		v23 = v58
-		v24 = v59
-		v25 = v60
-		v26 = v61
-		v27 = v62
-		v28 = v63
-		pending29 = v64
+		v55, v56, v57, v58, v59, v60, v61, v62, v63, v64, v65 := rootStepOne(v51, v2, v3, v7, math.Float64frombits(0x0), float64(1e-300), float64(1e+300), v19, v20, v21, v22, v23, v24, v25, v26, v27, v28, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
+		v19 = v55
+		v20 = v56
+		v21 = v57
+		v22 = v58
+		v23 = v59
+		v24 = v60
+		v25 = v61
+		v26 = v62
+		v27 = v63
+		v28 = v64
+		pending29 = v65
 		rounds30++
 	}
 	return v19
@@ -1840,38 +1830,38 @@ func chdtrivOne(p, x float64) (dst float64) {
 		v33 := regimeOf(v32)
 		v34 := math.Float64frombits(0x0)
 		if isAmong(v33, 0, 1) {
-			v35, v36, v37, v38, v39, v40, v41, v42, v43, v44 := closedFormOne(v31)
-			v45, v46, v47 := closedGammaTailOne(v35, v36, v37, v38, v39, v40, v41, v42, v43, v44, x, float64(0.5), v1, float64(1))
-			v48 := tailMagnifiedOne(v45, v46, v47, v1)
-			v34 = v48
+			v35, v36, v37, v38, v39, v40, v41, v42, v43, v44, v45 := closedFormOne(v31)
+			v46, v47, v48 := closedGammaTailOne(v35, v36, v37, v38, v39, v40, v41, v42, v43, v44, v45, x, float64(0.5), v1, float64(1))
+			v49 := tailMagnifiedOne(v46, v47, v48, v1)
+			v34 = v49
 		}
-		v49 := v34
+		v50 := v34
 		if isAmong(v33, 2, 2) {
-			v50 := gammaTailMagnifiedOne(x, v31, float64(0.5), math.Float64frombits(0x0), v1)
-			v49 = v50
+			v51 := gammaTailMagnifiedOne(x, v31, float64(0.5), math.Float64frombits(0x0), v1)
+			v50 = v51
 		}
-		v51 := v49
+		v52 := v50
 		if isAmong(v33, 3, 3) {
-			v52 := gammaTailMagnifiedOne(x, v31, float64(0.5), math.Float64frombits(0x0), v1)
-			v53 := extremeShapesOne(v19, v19)
-			v54 := v52
-			if v53 > 0 {
-				v54 = chdtrivPart1One(v19, x, v1, v54)
+			v53 := gammaTailMagnifiedOne(x, v31, float64(0.5), math.Float64frombits(0x0), v1)
+			v54 := extremeShapesOne(v19, v19)
+			v55 := v53
+			if v54 > 0 {
+				v55 = chdtrivPart1One(v19, x, v1, v55)
 			}
-			v51 = v54
+			v52 = v55
 		}
-		v55, v56, v57, v58, v59, v60, v61, v62, v63, v64, v65 := rootStepOne(v51, v2, v3, v7, math.Float64frombits(0x0), float64(1e-300), float64(1e+300), v19, v20, v21, v22, v23, v24, v25, v26, v27, v28, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
-		v19 = v55
-		v20 = v56
-		v21 = v57
-		v22 = v58
-		v23 = v59
-		v24 = v60
-		v25 = v61
-		v26 = v62
-		v27 = v63
-		v28 = v64
-		pending29 = v65
+		v56, v57, v58, v59, v60, v61, v62, v63, v64, v65, v66 := rootStepOne(v52, v2, v3, v7, math.Float64frombits(0x0), float64(1e-300), float64(1e+300), v19, v20, v21, v22, v23, v24, v25, v26, v27, v28, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
+		v19 = v56
+		v20 = v57
+		v21 = v58
+		v22 = v59
+		v23 = v60
+		v24 = v61
+		v25 = v62
+		v26 = v63
+		v27 = v64
+		v28 = v65
+		pending29 = v66
 		rounds30++
 	}
 	return v19
@@ -1908,31 +1898,31 @@ func pdtriOne(k, y float64) (dst float64) {
 				v11 = notANumber()
 				break
 			}
-			v14, v15, v16, v17, v18, v19, v20, v21, v22, v23 := closedFormOne(v1)
-			v24, v25, v26, v27 := closedGammaSlopedOne(v14, v15, v16, v17, v18, v19, v20, v21, v22, v23, v11)
-			v28, v29 := gammaStepOne(v2, v1, float64(1), v3, v11, v24, v25, v26, v27)
-			v11 = v28
-			pending12 = v29
+			v14, v15, v16, v17, v18, v19, v20, v21, v22, v23, v24 := closedFormOne(v1)
+			v25, v26, v27, v28 := closedGammaSlopedOne(v14, v15, v16, v17, v18, v19, v20, v21, v22, v23, v24, v11)
+			v29, v30 := gammaStepOne(v2, v1, float64(1), v3, v11, v25, v26, v27, v28)
+			v11 = v29
+			pending12 = v30
 			rounds13++
 		}
 		v8 = v11
 	}
-	v30 := v8
+	v31 := v8
 	if isAmong(v5, 2, 2) {
-		v31 := gammaRootOne(v2, v1, float64(1), v3)
-		v30 = v31
+		v32 := gammaRootOne(v2, v1, float64(1), v3)
+		v31 = v32
 	}
-	v32 := v30
+	v33 := v31
 	if isAmong(v5, 3, 3) {
-		v33 := gammaRootOne(v2, v1, float64(1), v3)
-		v34 := extremeShapesOne(v1, v1)
-		v35 := v33
-		if v34 > 0 {
-			v35 = pdtriPart1One(v1, v3, v2, v35)
+		v34 := gammaRootOne(v2, v1, float64(1), v3)
+		v35 := extremeShapesOne(v1, v1)
+		v36 := v34
+		if v35 > 0 {
+			v36 = pdtriPart1One(v1, v3, v2, v36)
 		}
-		v32 = v35
+		v33 = v36
 	}
-	return v32
+	return v33
 }
 
 func pdtrikPart1One(in0, in1, in2, in3 float64) (out0 float64) {
@@ -2105,7 +2095,7 @@ func btdtribOne(a, p, x float64) (dst float64) {
 	return v19
 }
 
-func fdtridfnPart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
+func generalFTailMagnifiedPart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17 := movedFOne(in0, in1, in2)
 	v18, v19, v20 := movedTailOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17)
 	v21, v22 := fLimitExponentOne(v18, v19, in0, in1, in2)
@@ -2113,12 +2103,28 @@ func fdtridfnPart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
 	return v23
 }
 
-func fdtridfnPart2One(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17 := movedFOne(in0, in1, in2)
-	v18, v19, v20 := movedTailOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17)
-	v21, v22 := fLimitExponentOne(v18, v19, in0, in1, in2)
-	v23 := tailMagnifiedOne(v21, v22, v20, in3)
-	return v23
+func generalFTailMagnifiedOne(in0, in1, in2, in3 float64) (out0 float64) {
+	v1 := shapeOfDegreesOne(in0)
+	v2 := shapeOfDegreesOne(in1)
+	v3, v4 := betaScaleOne(v1, v2)
+	v5, v6, v7, v8, v9, v10, v11, v12 := placeFOne(in2, v1, v2)
+	v13, v14, v15 := betaTailOne(v5, v6, v7, v8, v9, v10, v11, v12, v1, math.Float64frombits(0x0), v2, math.Float64frombits(0x0), v3, v4)
+	v16 := degreeRegimeOne(in0, in1)
+	v17 := regimeOf(v16)
+	v18 := v13
+	v19 := v14
+	if isAmong(v17, 1, 1) {
+		v20, v21 := fLimitExponentOne(v18, v19, in2, in0, in1)
+		v18 = v20
+		v19 = v21
+	}
+	v22 := tailMagnifiedOne(v18, v19, v15, in3)
+	v23 := extremeShapesOne(in0, in1)
+	v24 := v22
+	if v23 > 0 {
+		v24 = generalFTailMagnifiedPart1One(in2, in0, in1, in3, v24)
+	}
+	return v24
 }
 
 func fdtridfnOne(p, dfd, x float64) (dst float64) {
@@ -2147,115 +2153,107 @@ func fdtridfnOne(p, dfd, x float64) (dst float64) {
 			v19 = notANumber()
 			break
 		}
-		v33 := shapeOfDegreesOne(v19)
-		v34 := shapeOfDegreesOne(dfd)
-		v35, v36 := betaScaleOne(v33, v34)
-		v37, v38, v39, v40, v41, v42, v43, v44 := placeFOne(x, v33, v34)
-		v45, v46, v47 := betaTailOne(v37, v38, v39, v40, v41, v42, v43, v44, v33, math.Float64frombits(0x0), v34, math.Float64frombits(0x0), v35, v36)
-		v48 := degreeRegimeOne(v19, dfd)
-		v49 := regimeOf(v48)
-		v50 := v45
-		v51 := v46
-		if isAmong(v49, 1, 1) {
-			v52, v53 := fLimitExponentOne(v50, v51, x, v19, dfd)
-			v50 = v52
-			v51 = v53
+		v33 := fDegreesRegimeOne(v19, dfd)
+		v34 := regimeOf(v33)
+		v35 := math.Float64frombits(0x0)
+		if isAmong(v34, 0, 0) {
+			v36 := generalFTailMagnifiedOne(v19, dfd, x, v1)
+			v35 = v36
 		}
-		v54 := tailMagnifiedOne(v50, v51, v47, v1)
-		v55 := extremeShapesOne(v19, dfd)
-		v56 := v54
-		if v55 > 0 {
-			v56 = fdtridfnPart2One(x, v19, dfd, v1, v56)
+		v37 := v35
+		if isAmong(v34, 1, 1) {
+			v38 := fPointRegimeOne(x, v1)
+			v39 := regimeOf(v38)
+			v40 := v37
+			if isAmong(v39, 0, 0) {
+				v41 := generalFTailMagnifiedOne(v19, dfd, x, v1)
+				v40 = v41
+			}
+			v42 := v40
+			if isAmong(v39, 1, 1) {
+				v43, v44, v45 := closedFTailOne(x, v19, dfd)
+				v46 := tailMagnifiedOne(v43, v44, v45, v1)
+				v42 = v46
+			}
+			v37 = v42
 		}
-		v57, v58, v59, v60, v61, v62, v63, v64, v65, v66, v67, v68, v69 := scanStepOne(v56, v2, v3, v5, v19, v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, v30)
-		v19 = v57
-		v20 = v58
-		v21 = v59
-		v22 = v60
-		v23 = v61
-		v24 = v62
-		v25 = v63
-		v26 = v64
-		v27 = v65
-		v28 = v66
-		v29 = v67
-		v30 = v68
-		pending31 = v69
+		v47, v48, v49, v50, v51, v52, v53, v54, v55, v56, v57, v58, v59 := scanStepOne(v37, v2, v3, v5, v19, v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, v30)
+		v19 = v47
+		v20 = v48
+		v21 = v49
+		v22 = v50
+		v23 = v51
+		v24 = v52
+		v25 = v53
+		v26 = v54
+		v27 = v55
+		v28 = v56
+		v29 = v57
+		v30 = v58
+		pending31 = v59
 		rounds32++
 	}
-	v70, v71, v72, v73, v74, v75, v76 := scanGuessOne(v19, v20, v21, v1)
-	v77, v78, v79, v80, v81, v82, v83, v84, v85, v86, v87, v88 := rootStartOne(v70, v71, v72, v73, v74, v75, v76, v2, v3, v1)
-	v89 := v78
-	v90 := v79
-	v91 := v80
-	v92 := v81
-	v93 := v82
-	v94 := v83
-	v95 := v84
-	v96 := v85
-	v97 := v86
-	v98 := v87
-	pending99 := v88
-	rounds100 := 0
+	v60, v61, v62, v63, v64, v65, v66 := scanGuessOne(v19, v20, v21, v1)
+	v67, v68, v69, v70, v71, v72, v73, v74, v75, v76, v77, v78 := rootStartOne(v60, v61, v62, v63, v64, v65, v66, v2, v3, v1)
+	v79 := v68
+	v80 := v69
+	v81 := v70
+	v82 := v71
+	v83 := v72
+	v84 := v73
+	v85 := v74
+	v86 := v75
+	v87 := v76
+	v88 := v77
+	pending89 := v78
+	rounds90 := 0
 	for {
-		if pending99 == 0 {
+		if pending89 == 0 {
 			break
 		}
-		if rounds100 == 400 {
-			v89 = notANumber()
+		if rounds90 == 400 {
+			v79 = notANumber()
 			break
 		}
-		v101 := shapeOfDegreesOne(v89)
-		v102 := shapeOfDegreesOne(dfd)
-		v103, v104 := betaScaleOne(v101, v102)
-		v105, v106, v107, v108, v109, v110, v111, v112 := placeFOne(x, v101, v102)
-		v113, v114, v115 := betaTailOne(v105, v106, v107, v108, v109, v110, v111, v112, v101, math.Float64frombits(0x0), v102, math.Float64frombits(0x0), v103, v104)
-		v116 := degreeRegimeOne(v89, dfd)
-		v117 := regimeOf(v116)
-		v118 := v113
-		v119 := v114
-		if isAmong(v117, 1, 1) {
-			v120, v121 := fLimitExponentOne(v118, v119, x, v89, dfd)
-			v118 = v120
-			v119 = v121
+		v91 := fDegreesRegimeOne(v79, dfd)
+		v92 := regimeOf(v91)
+		v93 := math.Float64frombits(0x0)
+		if isAmong(v92, 0, 0) {
+			v94 := generalFTailMagnifiedOne(v79, dfd, x, v1)
+			v93 = v94
 		}
-		v122 := tailMagnifiedOne(v118, v119, v115, v1)
-		v123 := extremeShapesOne(v89, dfd)
-		v124 := v122
-		if v123 > 0 {
-			v124 = fdtridfnPart1One(x, v89, dfd, v1, v124)
+		v95 := v93
+		if isAmong(v92, 1, 1) {
+			v96 := fPointRegimeOne(x, v1)
+			v97 := regimeOf(v96)
+			v98 := v95
+			if isAmong(v97, 0, 0) {
+				v99 := generalFTailMagnifiedOne(v79, dfd, x, v1)
+				v98 = v99
+			}
+			v100 := v98
+			if isAmong(v97, 1, 1) {
+				v101, v102, v103 := closedFTailOne(x, v79, dfd)
+				v104 := tailMagnifiedOne(v101, v102, v103, v1)
+				v100 = v104
+			}
+			v95 = v100
 		}
-		v125, v126, v127, v128, v129, v130, v131, v132, v133, v134, v135 := rootStepOne(v124, v2, v3, v77, v73, v74, v75, v89, v90, v91, v92, v93, v94, v95, v96, v97, v98, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
-		v89 = v125
-		v90 = v126
-		v91 = v127
-		v92 = v128
-		v93 = v129
-		v94 = v130
-		v95 = v131
-		v96 = v132
-		v97 = v133
-		v98 = v134
-		pending99 = v135
-		rounds100++
+		v105, v106, v107, v108, v109, v110, v111, v112, v113, v114, v115 := rootStepOne(v95, v2, v3, v67, v63, v64, v65, v79, v80, v81, v82, v83, v84, v85, v86, v87, v88, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
+		v79 = v105
+		v80 = v106
+		v81 = v107
+		v82 = v108
+		v83 = v109
+		v84 = v110
+		v85 = v111
+		v86 = v112
+		v87 = v113
+		v88 = v114
+		pending89 = v115
+		rounds90++
 	}
-	return v89
-}
-
-func fdtridfdPart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17 := movedFOne(in0, in1, in2)
-	v18, v19, v20 := movedTailOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17)
-	v21, v22 := fLimitExponentOne(v18, v19, in0, in1, in2)
-	v23 := tailMagnifiedOne(v21, v22, v20, in3)
-	return v23
-}
-
-func fdtridfdPart2One(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17 := movedFOne(in0, in1, in2)
-	v18, v19, v20 := movedTailOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17)
-	v21, v22 := fLimitExponentOne(v18, v19, in0, in1, in2)
-	v23 := tailMagnifiedOne(v21, v22, v20, in3)
-	return v23
+	return v79
 }
 
 func fdtridfdOne(dfn, p, x float64) (dst float64) {
@@ -2284,99 +2282,107 @@ func fdtridfdOne(dfn, p, x float64) (dst float64) {
 			v19 = notANumber()
 			break
 		}
-		v33 := shapeOfDegreesOne(dfn)
-		v34 := shapeOfDegreesOne(v19)
-		v35, v36 := betaScaleOne(v33, v34)
-		v37, v38, v39, v40, v41, v42, v43, v44 := placeFOne(x, v33, v34)
-		v45, v46, v47 := betaTailOne(v37, v38, v39, v40, v41, v42, v43, v44, v33, math.Float64frombits(0x0), v34, math.Float64frombits(0x0), v35, v36)
-		v48 := degreeRegimeOne(dfn, v19)
-		v49 := regimeOf(v48)
-		v50 := v45
-		v51 := v46
-		if isAmong(v49, 1, 1) {
-			v52, v53 := fLimitExponentOne(v50, v51, x, dfn, v19)
-			v50 = v52
-			v51 = v53
+		v33 := fDegreesRegimeOne(dfn, v19)
+		v34 := regimeOf(v33)
+		v35 := math.Float64frombits(0x0)
+		if isAmong(v34, 0, 0) {
+			v36 := generalFTailMagnifiedOne(dfn, v19, x, v1)
+			v35 = v36
 		}
-		v54 := tailMagnifiedOne(v50, v51, v47, v1)
-		v55 := extremeShapesOne(dfn, v19)
-		v56 := v54
-		if v55 > 0 {
-			v56 = fdtridfdPart2One(x, dfn, v19, v1, v56)
+		v37 := v35
+		if isAmong(v34, 1, 1) {
+			v38 := fPointRegimeOne(x, v1)
+			v39 := regimeOf(v38)
+			v40 := v37
+			if isAmong(v39, 0, 0) {
+				v41 := generalFTailMagnifiedOne(dfn, v19, x, v1)
+				v40 = v41
+			}
+			v42 := v40
+			if isAmong(v39, 1, 1) {
+				v43, v44, v45 := closedFTailOne(x, dfn, v19)
+				v46 := tailMagnifiedOne(v43, v44, v45, v1)
+				v42 = v46
+			}
+			v37 = v42
 		}
-		v57, v58, v59, v60, v61, v62, v63, v64, v65, v66, v67, v68, v69 := scanStepOne(v56, v2, v3, v5, v19, v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, v30)
-		v19 = v57
-		v20 = v58
-		v21 = v59
-		v22 = v60
-		v23 = v61
-		v24 = v62
-		v25 = v63
-		v26 = v64
-		v27 = v65
-		v28 = v66
-		v29 = v67
-		v30 = v68
-		pending31 = v69
+		v47, v48, v49, v50, v51, v52, v53, v54, v55, v56, v57, v58, v59 := scanStepOne(v37, v2, v3, v5, v19, v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, v30)
+		v19 = v47
+		v20 = v48
+		v21 = v49
+		v22 = v50
+		v23 = v51
+		v24 = v52
+		v25 = v53
+		v26 = v54
+		v27 = v55
+		v28 = v56
+		v29 = v57
+		v30 = v58
+		pending31 = v59
 		rounds32++
 	}
-	v70, v71, v72, v73, v74, v75, v76 := scanGuessOne(v19, v20, v21, v1)
-	v77, v78, v79, v80, v81, v82, v83, v84, v85, v86, v87, v88 := rootStartOne(v70, v71, v72, v73, v74, v75, v76, v2, v3, v1)
-	v89 := v78
-	v90 := v79
-	v91 := v80
-	v92 := v81
-	v93 := v82
-	v94 := v83
-	v95 := v84
-	v96 := v85
-	v97 := v86
-	v98 := v87
-	pending99 := v88
-	rounds100 := 0
+	v60, v61, v62, v63, v64, v65, v66 := scanGuessOne(v19, v20, v21, v1)
+	v67, v68, v69, v70, v71, v72, v73, v74, v75, v76, v77, v78 := rootStartOne(v60, v61, v62, v63, v64, v65, v66, v2, v3, v1)
+	v79 := v68
+	v80 := v69
+	v81 := v70
+	v82 := v71
+	v83 := v72
+	v84 := v73
+	v85 := v74
+	v86 := v75
+	v87 := v76
+	v88 := v77
+	pending89 := v78
+	rounds90 := 0
 	for {
-		if pending99 == 0 {
+		if pending89 == 0 {
 			break
 		}
-		if rounds100 == 400 {
-			v89 = notANumber()
+		if rounds90 == 400 {
+			v79 = notANumber()
 			break
 		}
-		v101 := shapeOfDegreesOne(dfn)
-		v102 := shapeOfDegreesOne(v89)
-		v103, v104 := betaScaleOne(v101, v102)
-		v105, v106, v107, v108, v109, v110, v111, v112 := placeFOne(x, v101, v102)
-		v113, v114, v115 := betaTailOne(v105, v106, v107, v108, v109, v110, v111, v112, v101, math.Float64frombits(0x0), v102, math.Float64frombits(0x0), v103, v104)
-		v116 := degreeRegimeOne(dfn, v89)
-		v117 := regimeOf(v116)
-		v118 := v113
-		v119 := v114
-		if isAmong(v117, 1, 1) {
-			v120, v121 := fLimitExponentOne(v118, v119, x, dfn, v89)
-			v118 = v120
-			v119 = v121
+		v91 := fDegreesRegimeOne(dfn, v79)
+		v92 := regimeOf(v91)
+		v93 := math.Float64frombits(0x0)
+		if isAmong(v92, 0, 0) {
+			v94 := generalFTailMagnifiedOne(dfn, v79, x, v1)
+			v93 = v94
 		}
-		v122 := tailMagnifiedOne(v118, v119, v115, v1)
-		v123 := extremeShapesOne(dfn, v89)
-		v124 := v122
-		if v123 > 0 {
-			v124 = fdtridfdPart1One(x, dfn, v89, v1, v124)
+		v95 := v93
+		if isAmong(v92, 1, 1) {
+			v96 := fPointRegimeOne(x, v1)
+			v97 := regimeOf(v96)
+			v98 := v95
+			if isAmong(v97, 0, 0) {
+				v99 := generalFTailMagnifiedOne(dfn, v79, x, v1)
+				v98 = v99
+			}
+			v100 := v98
+			if isAmong(v97, 1, 1) {
+				v101, v102, v103 := closedFTailOne(x, dfn, v79)
+				v104 := tailMagnifiedOne(v101, v102, v103, v1)
+				v100 = v104
+			}
+			v95 = v100
 		}
-		v125, v126, v127, v128, v129, v130, v131, v132, v133, v134, v135 := rootStepOne(v124, v2, v3, v77, v73, v74, v75, v89, v90, v91, v92, v93, v94, v95, v96, v97, v98, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
-		v89 = v125
-		v90 = v126
-		v91 = v127
-		v92 = v128
-		v93 = v129
-		v94 = v130
-		v95 = v131
-		v96 = v132
-		v97 = v133
-		v98 = v134
-		pending99 = v135
-		rounds100++
+		v105, v106, v107, v108, v109, v110, v111, v112, v113, v114, v115 := rootStepOne(v95, v2, v3, v67, v63, v64, v65, v79, v80, v81, v82, v83, v84, v85, v86, v87, v88, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
+		v79 = v105
+		v80 = v106
+		v81 = v107
+		v82 = v108
+		v83 = v109
+		v84 = v110
+		v85 = v111
+		v86 = v112
+		v87 = v113
+		v88 = v114
+		pending89 = v115
+		rounds90++
 	}
-	return v89
+	return v79
 }
 
 func stdtridfPart1One(in0, in1, in2, in3 float64) (out0 float64) {

@@ -3,7 +3,7 @@ from fractions import Fraction
 
 from mpmath import mp, mpf
 
-from fitting import Real, least_squares, nodes_on, vanishing_rational, write
+from fitting import Real, interpolate, least_squares, nodes_on, vanishing_rational, write
 
 Poly = list[Fraction]  # in δ, from degree 0 up
 TERMS = 20
@@ -35,7 +35,17 @@ def uniform_integrand() -> list[list[Real]]:
     f: list[Poly] = [[Fraction(1)]]
     for n in range(1, TERMS):
         f.append(times([Fraction(-1)], total([times(w[i + 1], f[n - i]) for i in range(1, n + 1)])))
-    return [[mpf(c.numerator) / c.denominator for c in p[n % 2:n + 1:2]] for n, p in enumerate(f)]
+    rows = [[mpf(c.numerator) / c.denominator for c in p[n % 2:n + 1:2]] for n, p in enumerate(f)]
+    return [shortened(row, mpf(2) ** -59 / mpf(0.55) ** n) for n, row in enumerate(rows)]
+
+
+def shortened(poly: list[Real], tolerance: Real) -> list[Real]:
+    """The shortest polynomial that stays within a tolerance of this one from 0 to 1."""
+    for terms in range(1, len(poly)):
+        short = interpolate(lambda x: mp.polyval(poly[::-1], x), 0, 1, terms)
+        if all(abs(mp.polyval(poly[::-1], x) - mp.polyval(short[::-1], x)) < tolerance for x in mp.linspace(0, 1, 50)):
+            return short
+    return poly
 
 
 def rising_series() -> list[list[Real]]:

@@ -1,7 +1,7 @@
 """The tables of exp and log."""
 from mpmath import mp, mpf
 
-from fitting import fit_single, interpolate, split, write
+from fitting import atanh_rest, fit_single, interpolate, split, write
 
 ROWS = 128
 
@@ -21,7 +21,7 @@ def write_all() -> None:
           [interpolate(lambda r: (mp.expm1(r) - r) / r ** 2, -reach, reach, 6)])
     write("log", "log(1 + j/16) - j log(2)/16 in two parts.", [log_row(j) for j in range(16)])
     write("atanhSeries", "2(atanh(s) - s)/s^3 in powers of s^2, for |s| <= 1/65.",
-          [interpolate(lambda u: 2 * (mp.atanh(mp.sqrt(u)) / mp.sqrt(u) - 1) / u, 0, mpf(1) / 65 ** 2, 4)])
+          [interpolate(lambda u: 2 * atanh_rest(u), 0, mpf(1) / 65 ** 2, 4)])
 
     reach = mp.log(2) / 2 * 1.001
     write("expm1Series32", "(exp(r) - 1 - r)/r^2 for |r| <= log(2)/2.",

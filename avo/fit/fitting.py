@@ -129,3 +129,8 @@ def vanishing_rational(f: Function, degree: int, xs: Sequence[Real]) -> list[lis
                               [w * e * x ** degree for x, e, w in zip(xs, values, weights)])
         numerator, denominator = found[:degree], found[degree:] + [1]
     return [numerator, denominator]
+
+
+def atanh_rest(square: Real) -> Real:
+    """(atanh s − s)/s³, given s²."""
+    return (mp.atanh(mp.sqrt(square)) / mp.sqrt(square) - 1) / square

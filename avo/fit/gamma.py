@@ -1,7 +1,7 @@
 """The coefficients of log Γ and of the incomplete gamma function."""
 from mpmath import mp, mpf
 
-from fitting import Real, least_squares, nodes_on, octave_rows, split, write
+from fitting import Real, atanh_rest, interpolate, least_squares, nodes_on, octave_rows, split, write
 
 
 def log_gamma_ratio(t: Real) -> Real:
@@ -63,5 +63,8 @@ def write_all() -> None:
     write("gammaCentral", "The same, nearer to 0 and for larger shapes.", [uniform_integrand(17, 0.44, 24)])
     halves = [mpf(k) / 2 for k in range(1, 17)]
     write("gammaClosed", "The finite sum in Q, for a = 1/2, 1, ..., 8.", [closed_row(a) for a in halves])
-    write("gammaClosedNext", "1/Gamma(a + 1) for those, and padding.", [[mp.rgamma(a + 1), 0] for a in halves])
+    write("gammaClosedNext", "1/Gamma(a + 1) for those, and about the y at which P is 2^-16.",
+          [[mp.rgamma(a + 1), (mp.gamma(a + 1) / 2 ** 16) ** (1 / a)] for a in halves])
+    write("devianceSeries", "(atanh(s) - s)/s^3 in powers of s^2, for |s| up to 0.2 and up to 0.32.",
+          [interpolate(atanh_rest, 0, mpf(reach) ** 2, terms) for reach, terms in [(0.2, 8), (0.32, 11)]])
     write("gammaStart", "(x/a)^(1/32) - 1 at a quantile, for a >= 0.4 and eta from -3 to 5.", quantile_start())

@@ -124,6 +124,8 @@ func (w *blockWriter) run(sc *scope, at int) {
 	switch {
 	case s.kernel == nil && s.is(simd.OpSum):
 		w.call(s.callee.Name+"Sum", size, strings.Join(slices.Concat(out, in), ", "))
+	case s.kernel == nil && s.node.Routine.IsOnCounts:
+		w.tabulated(s, size, out[0], in)
 	case s.kernel == nil:
 		w.call(s.callee.Name+"Block", w.lend(s.callee.columns), size, strings.Join(slices.Concat(out, in), ", "))
 	case s.kernel.Chunk > 0:
@@ -137,6 +139,19 @@ func (w *blockWriter) run(sc *scope, at int) {
 	default:
 		w.Do(w.Kernel(s.kernel, slices.Concat(out, in), "0", size))
 	}
+}
+
+// tabulated calls a routine on the range of its counts, if that is shorter than the block.
+func (w *blockWriter) tabulated(s *step, size, out string, in []string) {
+	counts, places, values, table := w.take(), w.take(), w.take(), w.fresh("table")
+	fixed := []string{"1"}
+	for _, column := range in[1:] {
+		fixed = append(fixed, call("markOf", column))
+	}
+	w.Declare(table, call("tabulate", counts.expression, places.expression, in[0], strings.Join(fixed, " & "), size))
+	w.call(s.callee.Name+"Block", w.lend(s.callee.columns), table+".n", call("entries", "&"+table, values.expression, out), table+".counts", strings.Join(in[1:], ", "))
+	w.call("lookUp", "&"+table, out, values.expression)
+	w.release(counts, places, values)
 }
 
 func reportOn(flag string) string { return flag + "Report" }

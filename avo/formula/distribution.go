@@ -24,6 +24,9 @@ type Shared struct{ Quantile, LogTail func(x, side Vec) Vec }
 // A distribution withTies has tails that float64 holds exactly, and gives those exactly.
 type withTies interface{ Probability(x, side Vec) Vec }
 
+// The tails and probabilities of a discrete distribution are routines [OnCounts].
+type discrete interface{ IsDiscrete() }
+
 func Probability(d Distribution, x, side Vec) Vec {
 	if exact, hasTies := d.(withTies); hasTies {
 		return exact.Probability(x, side)
@@ -34,14 +37,21 @@ func Probability(d Distribution, x, side Vec) Vec {
 // Methods describes the functions that every distribution has. Both sides share their code.
 // A density has few regimes or none, so a block of densities pays sooner.
 func Methods[D Distribution](name string, tuning simd.Tuning) []simd.Kernel {
-	bothSides := func(lower, upper, variable string, shared func(d D, x, side Vec) Vec) []simd.Kernel {
+	bothSides := func(lower, upper, variable string, onSide func(d D, x, side Vec) Vec) []simd.Kernel {
 		on := func(method string, side func(Vec) Vec) simd.Kernel {
-			return methodOf(name, method, variable, tuning, func(x Vec, d D) Vec { return shared(d, x, side(x)) })
+			return methodOf(name, method, variable, tuning, func(x Vec, d D) Vec { return onSide(d, x, side(x)) })
 		}
 		return []simd.Kernel{on(lower, LowerSide), on(upper, UpperSide)}
 	}
 	quantile := SharedQuantile[D](name)
-	logTail := Routine(name+"LogCDFOnSide", func(d D, x, side Vec) Vec { return d.Tail(x, side, AsLog) })
+	logTail := atPoint(name+"LogCDFOnSide", func(d D, x, side Vec) Vec { return d.Tail(x, side, AsLog) })
+	density := func(method string, as Finish) simd.Kernel {
+		f := func(x Vec, d D) Vec { return d.Density(x, as) }
+		if isDiscrete[D]() {
+			f = OnCounts(name+method+"OfCount", f)
+		}
+		return methodOf(name, method, "x", BlocksFrom(4), f)
+	}
 	logQuantile := Routine(name+"InvLogCDFOnSide", func(d D, logp, side Vec) Vec {
 		return d.LogQuantile(logp, side, Shared{
 			Quantile: func(p, side Vec) Vec { return quantile(d, p, side) },
@@ -49,22 +59,42 @@ func Methods[D Distribution](name string, tuning simd.Tuning) []simd.Kernel {
 		})
 	})
 	return slices.Concat(
-		bothSides("CDF", "Survival", "x", Routine(name+"CDFOnSide", func(d D, x, side Vec) Vec { return Probability(d, x, side) })),
+		bothSides("CDF", "Survival", "x", SharedProbability[D](name)),
 		bothSides("LogCDF", "LogSurvival", "x", logTail),
 		bothSides("Quantile", "InvSurvival", "prob", quantile),
 		bothSides("InvLogCDF", "InvLogSurvival", "logProb", logQuantile),
-		[]simd.Kernel{
-			methodOf(name, "Prob", "x", BlocksFrom(4), func(x Vec, d D) Vec { return d.Density(x, AsValue) }),
-			methodOf(name, "LogProb", "x", BlocksFrom(4), func(x Vec, d D) Vec { return d.Density(x, AsLog) }),
-		})
+		[]simd.Kernel{density("Prob", AsValue), density("LogProb", AsLog)})
 }
 
-var sharedQuantiles sync.Map
+func isDiscrete[D Distribution]() bool {
+	_, is := any(*new(D)).(discrete)
+	return is
+}
 
-// SharedQuantile is the Quantile of the distribution with a name, as one routine for all families.
+// atPoint makes a routine of a method.
+func atPoint[D Distribution](name string, f func(d D, x, side Vec) Vec) func(d D, x, side Vec) Vec {
+	if !isDiscrete[D]() {
+		return Routine(name, f)
+	}
+	onCounts := OnCounts(name, func(k Vec, d D, side Vec) Vec { return f(d, k, side) })
+	return func(d D, k, side Vec) Vec { return onCounts(k, d, side) }
+}
+
+// SharedProbability and SharedQuantile are methods of the distribution with a name, each as one
+// routine for all families.
+func SharedProbability[D Distribution](name string) func(d D, x, side Vec) Vec {
+	return shared(name+"CDFOnSide", atPoint[D], func(d D, x, side Vec) Vec { return Probability(d, x, side) })
+}
+
 func SharedQuantile[D Distribution](name string) func(d D, p, side Vec) Vec {
-	routine, _ := sharedQuantiles.LoadOrStore(name, Routine(name+"QuantileOnSide", D.Quantile))
-	return routine.(func(D, Vec, Vec) Vec)
+	return shared(name+"QuantileOnSide", Routine, D.Quantile)
+}
+
+var sharedRoutines sync.Map
+
+func shared[F any](name string, routineOf func(name string, f F) F, f F) F {
+	routine, _ := sharedRoutines.LoadOrStore(name, routineOf(name, f))
+	return routine.(F)
 }
 
 func methodOf[D any](name, method, variable string, tuning simd.Tuning, f func(x Vec, d D) Vec) simd.Kernel {

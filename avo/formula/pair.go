@@ -100,6 +100,12 @@ func (x Pair) Sub(y Pair) Pair {
 	return Difference(x.Hi, y.Hi).PlusSmall(x.Lo.Sub(y.Lo))
 }
 
+// SubSmaller is Sub for a y that is no larger in size than x.
+func (x Pair) SubSmaller(y Pair) Pair {
+	d := x.Hi.Sub(y.Hi)
+	return Pair{d, x.Hi.Sub(d).Sub(y.Hi).Add(x.Lo.Sub(y.Lo))}
+}
+
 // Mul leaves out the product of the low parts, so one factor must be tight.
 func (x Pair) Mul(y Pair) Pair {
 	p := Product(x.Hi, y.Hi)

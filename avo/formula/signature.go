@@ -39,6 +39,11 @@ func Routine[F any](name string, f F) F {
 	return calling[F](&simd.Routine{Kernel: describe(name, simd.Tuning{}, f)})
 }
 
+// OnCounts is Routine for an f of one result whose first argument is a count, which many elements may share.
+func OnCounts[F any](name string, f F) F {
+	return calling[F](&simd.Routine{Kernel: describe(name, simd.Tuning{}, f), IsOnCounts: true})
+}
+
 func describe(name string, tuning simd.Tuning, f any) simd.Kernel {
 	t := reflect.TypeOf(f)
 	return simd.Kernel{

@@ -13,6 +13,10 @@ type Routine struct {
 	// IsStage makes the routine a single kernel. If all its inputs are broadcast, it
 	// runs for one element, and its results are broadcast too.
 	IsStage bool
+
+	// IsOnCounts says that the first input is often a whole number from a short range. If the others
+	// are broadcast, a block then runs the routine once for each number, and looks its elements up.
+	IsOnCounts bool
 }
 
 // Call returns the routine's results. Inside a kernel, it is written out in place.

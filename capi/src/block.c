@@ -221,3 +221,38 @@ int isOver(iteration *l, column result)
 }
 
 column keep(const iteration *l, column home, column c) { return gather(home, c, l->kept, l->n); }
+
+typedef double number __attribute__((may_alias));
+typedef union {
+	double value;
+	uint64_t bits;
+} shiftedCount;
+
+countTable tabulate(column home, column places, column counts, int fixed, int n)
+{
+	enum { shortestTabulated = 64 };
+	const double shifter = 0x1.8p52;
+	const number *all = (number *)counts;
+	countTable none = {.counts = counts, .n = n};
+	if (!fixed || n < shortestTabulated || !(__builtin_fabs(all[0]) < 0x1p50))
+		return none;
+	uint64_t reach = n / 3, origin = (shiftedCount){all[0] + shifter}.bits - reach, least = reach, most = reach;
+	for (int i = 0; i < n; i++) {
+		shiftedCount k = {all[i] + shifter};
+		uint64_t at = k.bits - origin;
+		if (at > 2 * reach || k.value - shifter != all[i])
+			return none;
+		((place *)places)[i] = at;
+		least = at < least ? at : least;
+		most = at > most ? at : most;
+	}
+	for (uint64_t at = least; at <= most; at++)
+		((number *)home)[at - least] = (shiftedCount){.bits = origin + at}.value - shifter;
+	return (countTable){home, most - least + 1, least, n, (uint16_t *)places};
+}
+
+void lookUp(const countTable *t, column whole, column home)
+{
+	if (t->places)
+		gather(whole, home, t->places, t->elements);
+}

@@ -67,6 +67,16 @@ void deliver(const iteration *l, column whole, column c);
 int isOver(iteration *l, column result);
 column keep(const iteration *l, column home, column c);
 
+typedef struct {
+	column counts;
+	int n, first, elements;
+	const uint16_t *places; /* NULL if there is no table */
+} countTable;
+
+countTable tabulate(column home, column places, column counts, int fixed, int n);
+static inline column entries(const countTable *t, column home, column whole) { return t->places ? skip(home, t->first) : whole; }
+void lookUp(const countTable *t, column whole, column home);
+
 #pragma GCC visibility pop
 
 #endif

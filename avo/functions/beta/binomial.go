@@ -20,6 +20,8 @@ func (convert asBeta) at(k, n, p Vec, step int) betaShare {
 // A binomial's lower tail is the beta distribution's upper one.
 type Binomial struct{ N, P Vec }
 
+func (Binomial) IsDiscrete() {}
+
 var (
 	wholeBinomial  = asBeta(Stage("BinomialAsBeta", ShortChain, binomialAsBeta))
 	realBinomial   = asBeta(Stage("RealBinomialAsBeta", ShortChain, realBinomialAsBeta))
@@ -51,6 +53,8 @@ func (d Binomial) LogQuantile(logp, side Vec, own Shared) Vec {
 }
 
 type NegativeBinomial struct{ N, P Vec }
+
+func (NegativeBinomial) IsDiscrete() {}
 
 var (
 	wholeNegativeBinomial  = asBeta(Stage("NegativeBinomialAsBeta", ShortChain, negativeBinomialAsBeta))

@@ -31,7 +31,27 @@ var (
 	})
 )
 
-func (d F) Tail(f, side Vec, as Finish) Vec {
+func (d F) Tail(f, side Vec, as Finish) (result Vec) {
+	nearSide := side
+	if as == AsLog || as == AsSigned {
+		nearSide = LowerSide(f)
+	}
+	general := func() { result = generalFTail[as](d, f, side) }
+	degrees := fRegimes.Choose(fDegreesRegime(d))
+	degrees.When("General", Assigned(&result), general)
+	degrees.When("Closed", Assigned(&result), func() {
+		point := fRegimes.Choose(fPointRegime(f, nearSide))
+		point.When("General", Assigned(&result), general)
+		point.When("Closed", Assigned(&result), func() { result = as.Of(closedFTail(f, d), side) })
+	})
+	return result
+}
+
+var generalFTail = ForEachFinish("GeneralFTail", func(as Finish) func(d F, f, side Vec) Vec {
+	return func(d F, f, side Vec) Vec { return d.generalTail(f, side, as) }
+})
+
+func (d F) generalTail(f, side Vec, as Finish) Vec {
 	t := TailAt(d.at(f))
 	degreeRegimes.Choose(degreeRegime(d)).When("Infinite", Assigned(&t.Exponent), func() { t.Exponent = limitExponent(t.Exponent, f, d) })
 	return UnlessExtreme(d.D1, d.D2, as.Of(t, side), func() Vec {

@@ -36,7 +36,7 @@ func betaAsymptotes(a, b Vec, scale Pair) asymptotes {
 
 func (g betaTarget) start(far asymptotes) (u Pair, pending Vec) {
 	a, b, lower := g.a, g.b, g.side.Greater(0)
-	guess := cubeRootStart(a, b, normal.Ndtri(g.p).Mul(g.side), far)
+	guess := cubeRootStart(a, b, normal.QuickNdtri(g.p).Mul(g.side), far)
 	a.AtMost(b).Less(devianceStart).If(Assigned(&guess), func() {
 		own, other := QuickLog(g.p.Mul(0x1p60)).Sub(60*math.Ln2), QuickLog(g.p.SubFrom(1))
 		logP, logQ := Exactly(lower.Select(own, other)), Exactly(lower.Select(other, own))

@@ -159,7 +159,7 @@ func placeOfLogit(u Pair, a, b Vec) Place {
 func (p Place) exponent(s Shapes, scale Pair) Pair {
 	a, b := s.A, s.B
 	e := p.LogX.Times(a.Hi).Add(p.LogY.Times(b.Hi))
-	a.Lo.Abs().Add(b.Lo.Abs()).Greater(0).If(Assigned(&e), func() {
+	a.Lo.Or(b.Lo).Equal(0).Not().If(Assigned(&e), func() {
 		// The scale is for the rounded shapes. The slope of −log B in a is about log(1 + b/a).
 		slope := func(logX Pair, a, b Vec) Vec {
 			ratio := b.Div(a).AtMost(Largest)

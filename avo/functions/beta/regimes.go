@@ -139,12 +139,8 @@ func betaUniform(lambda, a, b Vec) Vec {
 // plainDeviance is the deviance for a gap of at most half of a, to a few ULP.
 func plainDeviance(a, gap Vec) Vec {
 	s := gap.Div(a.MulAdd(2, gap))
-	var odd []float64
-	for k := 3.0; k <= 33; k += 2 {
-		odd = append(odd, 1/k)
-	}
 	lead := gap.Mul(s)
-	return HornerByTwos(s.Square(), odd...).Mul(s.MulSub(s, s)).MulAdd(lead, lead)
+	return HornerByTwos(s.Square(), coeff.Rows("devianceSeries")[1]...).Mul(s.MulSub(s, s)).MulAdd(lead, lead)
 }
 
 // betaSmallShape is 1 − I where I may be near 1 although x is small, given a·log x:

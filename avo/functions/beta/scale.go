@@ -14,12 +14,17 @@ func betaScale(a, b Vec) (y Pair) {
 	// Counts have a table, which is several times as quick.
 	tabled := areTabled(a, b)
 	y = Exactly(a.Const(0))
-	tabled.If(Assigned(&y), func() { y = gamma.WholeLgam(a.Add(b)).Sub(gamma.WholeLgam(a)).Sub(gamma.WholeLgam(b)).Retight() })
-	tabled.Not().If(Assigned(&y), func() { y = logBeta(a, b).Neg() })
-	a.AtMost(b).GreaterEq(devianceStart).If(Assigned(&y), func() {
-		s := Sum(a, b)
-		y = Log(a).Add(Log(b)).Sub(LogPair(s)).Scale(0.5).Sub(LogSqrt2Pi.Like(a))
-		y = y.PlusSmall(gamma.StirlingError(s.Hi).Sub(gamma.StirlingError(a)).Sub(gamma.StirlingError(b))).Tight()
+	tabled.If(Assigned(&y), func() {
+		larger, smaller := gamma.WholeLgam(a.AtLeast(b)), gamma.WholeLgam(a.AtMost(b))
+		y = gamma.WholeLgam(a.Add(b)).SubSmaller(larger).SubSmaller(smaller)
+	})
+	tabled.Not().If(Assigned(&y), func() {
+		y = logBeta(a, b).Neg()
+		a.AtMost(b).GreaterEq(devianceStart).If(Assigned(&y), func() {
+			s := Sum(a, b)
+			y = Log(a).Add(Log(b)).Sub(LogPair(s)).Scale(0.5).Sub(LogSqrt2Pi.Like(a))
+			y = y.PlusSmall(gamma.StirlingError(s.Hi).Sub(gamma.StirlingError(a)).Sub(gamma.StirlingError(b))).Tight()
+		})
 	})
 	return y
 }

@@ -53,7 +53,7 @@ func studentTarget(p Vec) (smaller, side Vec) {
 // studentStart is mostly so close that one step finishes. With a = ν − ½, Hill (1970) found
 // that w = √(a·log(1 + t²/ν)) is normal but for a series in 1/48a², which this inverts.
 func studentStart(g betaTarget, far asymptotes, p Vec) (u Pair, pending Vec) {
-	square, inverse := normal.Ndtri(p).Square(), g.b.MulSub(2, 0.5).Inv()
+	square, inverse := normal.QuickNdtri(p).Square(), g.b.MulSub(2, 0.5).Inv()
 	small := inverse.Square().Mul(1. / 48)
 	shrink := Horner(square, 94.5, 36, 6.3, 0.4).MulSub(small, square.Add(3)).MulAdd(small, 1)
 	xi := square.Mul(inverse).Mul(shrink.Square())

@@ -40,16 +40,17 @@ var (
 	halfShapeQuantile = Stage("HalfShapeQuantile", Interleaving(6, 2, 4), quantileOfHalfShape)
 )
 
-// A closedForm is a shape, the coefficients of its sum, and 1/Γ(a + 1).
+// A closedForm is a shape, the coefficients of its sum, and 1/Γ(a + 1). Below nearOne, the
+// rounding errors of that sum would show in an upper tail, and could take it past 1.
 type closedForm struct {
-	a    Vec
-	sum  struct{ c0, c1, c2, c3, c4, c5, c6, c7 Vec }
-	next Vec
+	a             Vec
+	sum           struct{ c0, c1, c2, c3, c4, c5, c6, c7 Vec }
+	next, nearOne Vec
 }
 
 func newClosedForm(a Vec) closedForm {
 	index := a.MulAdd(2, 0x1p52-1)
-	c := closedForm{a: a, next: closedNextTerm.Row(index).Column(0)}
+	c := closedForm{a: a, next: closedNextTerm.Row(index).Column(0), nearOne: closedNextTerm.Row(index).Column(1)}
 	for j, coefficient := range Assigned(&c.sum) {
 		*coefficient = closedSums.Row(index).Column(j)
 	}
@@ -84,7 +85,7 @@ func (c closedForm) tail(x, rate, nearSide, farSide Vec) Sloped {
 	})
 	t := Sloped{Tail: Tail{Exponent: g.y().Neg(), Factor: y.Greater(790).And(farSide.Greater(0)).Select(-1, upper.Neg())}}
 	t.Slope = wholePower(y, c.a).Mul(root).Mul(c.next).Mul(c.a)
-	isLower := nearSide.Greater(0).And(y.Less(c.a.Sub(0.25)))
+	isLower := y.Less(nearSide.Greater(0).Select(c.a.Sub(0.25), c.nearOne))
 	isLower.If(Assigned(&t.Factor), func() {
 		sum := g.series(shortSeries)
 		y.GreaterEq(3).If(Assigned(&sum), func() { sum = g.series(longSeries) })

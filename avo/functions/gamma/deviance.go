@@ -1,6 +1,9 @@
 package gamma
 
-import . "github.com/ogive-go/ogive/avo/formula"
+import (
+	"github.com/ogive-go/ogive/avo/coeff"
+	. "github.com/ogive-go/ogive/avo/formula"
+)
 
 // Deviance is y − a − a·log(y/a), given the gap y − a and that logarithm. It is the exponent by
 // which a Poisson probability falls short of its peak. It is good to about 2⁻⁶¹ of its size, or
@@ -11,7 +14,7 @@ func Deviance(a, gap, logRatio Pair) Pair {
 		// This is nearDeviance with the term s/3 as a pair.
 		ratio := relativeGap(a, gap)
 		third, s := ratio.Mul(Third.Like(a.Hi)), ratio.Round()
-		rest := Horner(s.Square(), oddReciprocals(5, 17)...).MulAdd(s.MulSub(s, s), 1./3).MulSub(s.Square(), third.Lo)
+		rest := Horner(s.Square(), 1./5, 1./7, 1./9, 1./11, 1./13, 1./15, 1./17).MulAdd(s.MulSub(s, s), 1./3).MulSub(s.Square(), third.Lo)
 		d = ratio.Mul(gap).Mul(OrderedSum(s.Const(1), third.Hi.Neg()).PlusSmall(rest).Tight())
 	})
 	return d.Tight()
@@ -22,7 +25,7 @@ func Deviance(a, gap, logRatio Pair) Pair {
 func nearDeviance(a, gap Pair) Pair {
 	ratio := relativeGap(a, gap)
 	d, s := ratio.Mul(gap), ratio.Round()
-	return Pair{Hi: d.Hi, Lo: d.Round().MulAdd(HornerByTwos(s.Square(), oddReciprocals(3, 23)...).Mul(s.MulSub(s, s)), d.Lo)}.Tight()
+	return Pair{Hi: d.Hi, Lo: d.Round().MulAdd(HornerByTwos(s.Square(), coeff.Rows("devianceSeries")[0]...).Mul(s.MulSub(s, s)), d.Lo)}.Tight()
 }
 
 // relativeGap is (y − a)/(y + a).
@@ -31,16 +34,6 @@ func relativeGap(a, gap Pair) Pair {
 	mean.Lo = gap.Lo.MulAdd(0.5, mean.Lo.Add(a.Lo))
 	return gap.Scale(0.5).Div(mean)
 }
-
-func oddReciprocals(first, last float64) (terms []float64) {
-	for k := first; k <= last; k += 2 {
-		terms = append(terms, 1/k)
-	}
-	return terms
-}
-
-// logQuotient is log(y/a), for a quotient far from overflow and underflow.
-func logQuotient(y, a Pair) Pair { return ModestLog(y.Div(a)) }
 
 // From this shape on, the terms of a Poisson probability's logarithm cancel by more than a pair
 // can bear, and it is computed from the deviance.

@@ -13,12 +13,10 @@ type gammaTarget struct{ p, a, rate, side Vec }
 // start is usually so close that one step finishes.
 func (g gammaTarget) start() (y, pending Vec) {
 	a, p := g.a, g.p
-	valid := PositiveFinite(a).And(PositiveFinite(g.rate)).And(IsProbability(p))
-	inside := valid.And(p.Greater(0)).And(p.Less(1))
 
 	// The 32nd root of y/a is 1 plus a fitted series in 1/a, with polynomials in η = z/√a.
 	inverse := a.Inv()
-	eta := normal.Ndtri(p).Mul(g.side).Mul(inverse.Sqrt())
+	eta := normal.QuickNdtri(p).Mul(g.side).Mul(inverse.Sqrt())
 	rows := coeff.Rows("gammaStart")
 	series := Horner(eta, rows[len(rows)-1]...)
 	for k := len(rows) - 2; k > 0; k-- {
@@ -29,12 +27,15 @@ func (g gammaTarget) start() (y, pending Vec) {
 		excess = excess.Mul(excess.Add(2))
 	}
 	y = excess.MulAdd(a, a).AtMost(Largest)
-	pending = Flag(inside)
+	pending = p.Const(1)
 
-	fitted := a.GreaterEq(0.4).And(eta.Greater(-3)).And(eta.Less(5))
-	inside.AndNot(fitted).If(Assigned(&y, &pending), func() { y, pending = g.startFarOut(eta) })
-	end := p.Equal(g.side.Greater(0).Select(0, 1)).Select(0, Inf)
-	return inside.Select(y, valid.Select(end, NaN)), pending
+	fitted := eta.Sub(1).Abs().Less(4).And(a.GreaterEq(0.4)).And(g.rate.Greater(0)).And(g.rate.AtLeast(a).Less(Inf))
+	fitted.Not().If(Assigned(&y, &pending), func() {
+		valid := PositiveFinite(a).And(PositiveFinite(g.rate)).And(IsProbability(p))
+		y, pending = valid.Select(p.Equal(g.side.Greater(0).Select(0, 1)).Select(0, Inf), NaN), p.Const(0)
+		valid.And(p.Greater(0)).And(p.Less(1)).If(Assigned(&y, &pending), func() { y, pending = g.startFarOut(eta) })
+	})
+	return y, pending
 }
 
 // startFarOut starts from the leading term of a tail. Only a < 170 gets here.

@@ -51,6 +51,8 @@ func (d Poisson) start(z, p, side Vec) (roots.Search, Vec) {
 
 type Poisson struct{ Lambda Vec }
 
+func (Poisson) IsDiscrete() {}
+
 var (
 	poissonPoint  = Stage("PoissonAsGamma", ShortChain, poissonAsGamma)
 	massOfPoisson = Stage("PoissonMass", FewChains, poissonMass)

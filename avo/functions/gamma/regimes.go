@@ -160,17 +160,20 @@ func inverseFactorial(n int) float64 {
 //
 //	Q = erfc(η√(a/2))/2 + exp(−aη²/2)·B(η)/(c√(2πa)).
 func (g Point) uniform() Sloped {
-	return g.expansion("gammaUniform", func(a, gap Pair) Pair { return Deviance(a, gap, logQuotient(g.y(), a)) })
+	a, y := Sum(g.Shape, g.Offset), g.y()
+	gap := y.Sub(a).Retight()
+	return expansion("gammaUniform", a, gap, Deviance(a, gap, ModestLog(y.Div(a))))
 }
 
 // central is the same for the bulk of a larger shape. There f needs fewer terms, and the
 // deviance is so small that it needs no logarithm.
-func (g Point) central() Sloped { return g.expansion("gammaCentral", nearDeviance) }
+func (g Point) central() Sloped {
+	a, y := Sum(g.Shape, g.Offset), g.y()
+	gap := Sum(y.Hi.Sub(a.Hi), y.Lo.Sub(a.Lo)) // the first difference is exact
+	return expansion("gammaCentral", a, gap, nearDeviance(a, gap))
+}
 
-func (g Point) expansion(integrand string, deviance func(a, gap Pair) Pair) Sloped {
-	a := Sum(g.Shape, g.Offset)
-	gap := g.y().Sub(a).Retight()
-	d := deviance(a, gap)
+func expansion(integrand string, a, gap, d Pair) Sloped {
 	inverse, root := a.Hi.Inv(), d.Hi.Sqrt()
 	side := gap.Hi.Neg().Sign()
 	width := inverse.Sqrt()

@@ -17,7 +17,7 @@ func IsValid(df, nc Vec) Mask {
 // The root of such a variate is nearly normal, with a variance between ½ and 1 for the χ² alone.
 func GuessNoncentrality(p, x, df, dfd Vec) roots.Guess {
 	x = x.AtMost(0x1p900)
-	z, root, nc := normal.Ndtri(p).AtMost(40).AtLeast(-40), x.Sqrt(), x.Sub(df).AtLeast(0)
+	z, root, nc := normal.QuickNdtri(p).AtMost(40).AtLeast(-40), x.Sqrt(), x.Sub(df).AtLeast(0)
 	var spread Vec
 	for range 2 {
 		variance := df.Div(df.Add(nc)).MulAdd(-0.5, 1)

@@ -9,7 +9,7 @@ import (
 // is stable. Their index j starts at an offset, which is ½ for the second mixture of t.
 
 const (
-	negligible   = 0x1p-56
+	negligible   = 0x1p-54
 	mixtureTurns = 170
 )
 

@@ -29,12 +29,22 @@ func NdtriPair(p Vec) Pair { return ndtriMagnitude(p).Flip(p.Sub(0.5).Sign()) }
 
 func Ndtri(p Vec) Vec { return ndtriMagnitude(p).Round().Xor(p.Sub(0.5).Sign()) }
 
+// QuickNdtri is Φ⁻¹(p) to about 2⁻²⁰, for a start. It loads half of a row.
+func QuickNdtri(p Vec) Vec {
+	q := p.AtMost(p.SubFrom(1))
+	row, centre := ndtriOctaves.Piece(q)
+	d := q.Sub(centre)
+	z := row.Column(3).MulAdd(d, row.Column(2)).MulAdd(d, row.Column(0))
+	q.Less(ndtriOctaves.First).If(Assigned(&z), func() { z = ndtriFarOut(q).Round() })
+	return z.Xor(p.Sub(0.5).Sign())
+}
+
+func ndtriFarOut(q Vec) Pair { return atEdge(q, DepthOctaves.AtPair(Log(q).Neg())) }
+
 func ndtriMagnitude(p Vec) Pair {
 	q := p.AtMost(p.SubFrom(1))
 	z := ndtriOctaves.At(q)
-	q.Less(ndtriOctaves.First).If(Assigned(&z), func() {
-		z = atEdge(q, DepthOctaves.AtPair(Log(q).Neg()))
-	})
+	q.Less(ndtriOctaves.First).If(Assigned(&z), func() { z = ndtriFarOut(q) })
 	return z
 }
 

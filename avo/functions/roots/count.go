@@ -9,6 +9,7 @@ import (
 // Counts finds the quantiles of a discrete distribution.
 type Counts[D Distribution] struct {
 	fromValue, fromLog func(d D, target, side Vec) (s Search, pending Vec)
+	probability        func(d D, k, side Vec) Vec
 }
 
 // NewCounts takes a function that starts a search from the quantile's normal score z. Of p,
@@ -22,12 +23,13 @@ func NewCounts[D Distribution](name string, start func(d D, z, p, side Vec) (s S
 			p := logp.Less(0).Select(logp.Greater(-Inf).Select(0.5, 0), logp.Equal(0).Select(1, NaN))
 			return start(d, normal.NdtriExp(logp).Mul(side), p, side)
 		}),
+		SharedProbability[D](name),
 	}
 }
 
 func (c Counts[D]) Quantile(d D, p, side Vec) Vec {
 	s, pending := c.fromValue(d, p, side)
-	return s.finish(pending, p, side, func(k Vec) Vec { return Probability(d, k, side) })
+	return s.finish(pending, p, side, func(k Vec) Vec { return c.probability(d, k, side) })
 }
 
 func (c Counts[D]) LogQuantile(d D, logp, side Vec, own Shared) Vec {

@@ -22,7 +22,7 @@ func GuessBetaShape(p, other, x, y Vec, direction float64) roots.Guess {
 // It matches three moments with a shifted gamma variate, and takes the cube root of that as normal.
 func guessCount(p, mean, spread, lean, last Vec) roots.Guess {
 	sixth := lean.Div(spread.AtLeast(1).Mul(6)).AtMost(1) // of the skewness
-	z := normal.Ndtri(p).AtMost(40).AtLeast(-40).Sub(sixth)
+	z := normal.QuickNdtri(p).AtMost(40).AtLeast(-40).Sub(sixth)
 	s := z.Mul(sixth).AtLeast(-0.6)
 	k := Horner(s, 1, 1, 1./3).Mul(z).MulAdd(spread, mean.Sub(0.5)).AtLeast(mean.MulSub(0.125, 0.5))
 	width := s.Add(1).Square().Mul(spread.AtLeast(0.5)).Div(k.AtLeast(0).Add(1))
