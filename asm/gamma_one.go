@@ -5442,7 +5442,7 @@ func poissonMassOne(in0, in1 float64) (out0, out1, out2 float64) {
 }
 
 func lgamGeneric(dst, x []float64) {
-	for i := range dst {
+	for i := 0; i < len(dst); i += 1 {
 		in0 := at(x, i)
 		v1 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
 		v2 := (math.Float64frombits(v1) < float64(1.2676506002282294e+30))

@@ -740,7 +740,7 @@ func smirnovStartOne(in0, in1 float64) (out0, out1, out2, out3 float64) {
 }
 
 func kolmogorovGeneric(dst, y []float64) {
-	for i := range dst {
+	for i := 0; i < len(dst); i += 1 {
 		in0 := at(y, i)
 		v1 := in0
 		if float64(0.1) > in0 {
@@ -810,7 +810,7 @@ func kolmogorovGeneric(dst, y []float64) {
 }
 
 func kolmogiGeneric(dst, p []float64) {
-	for i := range dst {
+	for i := 0; i < len(dst); i += 1 {
 		in0 := at(p, i)
 		v1 := (float64(1) - in0)
 		v2 := in0

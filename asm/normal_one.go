@@ -5,7 +5,7 @@ package asm
 import "math"
 
 func erfGeneric(dst, x []float64) {
-	for i := range dst {
+	for i := 0; i < len(dst); i += 1 {
 		in0 := at(x, i)
 		v1 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
 		v2 := math.Float64frombits(v1)
@@ -27,7 +27,7 @@ func erfGeneric(dst, x []float64) {
 }
 
 func erfcGeneric(dst, x []float64) {
-	for i := range dst {
+	for i := 0; i < len(dst); i += 1 {
 		in0 := at(x, i)
 		v1 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
 		v2 := math.Float64frombits(v1)
@@ -53,7 +53,7 @@ func erfcGeneric(dst, x []float64) {
 }
 
 func erfcxGeneric(dst, x []float64) {
-	for i := range dst {
+	for i := 0; i < len(dst); i += 1 {
 		in0 := at(x, i)
 		v1 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
 		v3 := (math.Float64bits((math.Float64frombits(v1) + float64(1))) + uint64(0x200000000000))
@@ -119,7 +119,7 @@ func erfcxGeneric(dst, x []float64) {
 }
 
 func erfinvGeneric(dst, x []float64) {
-	for i := range dst {
+	for i := 0; i < len(dst); i += 1 {
 		in0 := at(x, i)
 		v1 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
 		v2 := (float64(1) - math.Float64frombits(v1))
@@ -190,7 +190,7 @@ func erfinvGeneric(dst, x []float64) {
 }
 
 func erfcinvGeneric(dst, x []float64) {
-	for i := range dst {
+	for i := 0; i < len(dst); i += 1 {
 		in0 := at(x, i)
 		v1 := (float64(2) - in0)
 		v2 := in0
@@ -264,7 +264,7 @@ func erfcinvGeneric(dst, x []float64) {
 }
 
 func ndtrGeneric(dst, x []float64) {
-	for i := range dst {
+	for i := 0; i < len(dst); i += 1 {
 		in0 := at(x, i)
 		v1 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
 		v2 := math.Float64frombits(v1)
@@ -290,7 +290,7 @@ func ndtrGeneric(dst, x []float64) {
 }
 
 func ndtriGeneric(dst, x []float64) {
-	for i := range dst {
+	for i := 0; i < len(dst); i += 1 {
 		in0 := at(x, i)
 		v1 := (float64(1) - in0)
 		v2 := in0
@@ -362,7 +362,7 @@ func ndtriGeneric(dst, x []float64) {
 }
 
 func logNdtrGeneric(dst, x []float64) {
-	for i := range dst {
+	for i := 0; i < len(dst); i += 1 {
 		in0 := at(x, i)
 		v1 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
 		v2 := math.Float64frombits(v1)
@@ -444,7 +444,7 @@ func logNdtrGeneric(dst, x []float64) {
 }
 
 func ndtriExpGeneric(dst, x []float64) {
-	for i := range dst {
+	for i := 0; i < len(dst); i += 1 {
 		in0 := at(x, i)
 		v1 := (-in0)
 		v2 := (math.Float64bits(v1) + uint64(0x200000000000))
@@ -589,7 +589,7 @@ func ndtriExpGeneric(dst, x []float64) {
 }
 
 func normalCDFGeneric(dst, x, mu, sigma []float64) {
-	for i := range dst {
+	for i := 0; i < len(dst); i += 1 {
 		in0, in1, in2 := at(x, i), at(mu, i), at(sigma, i)
 		v2 := (in0 - in1)
 		v3 := (in0 - v2)
@@ -657,7 +657,7 @@ func normalCDFGeneric(dst, x, mu, sigma []float64) {
 }
 
 func normalSurvivalGeneric(dst, x, mu, sigma []float64) {
-	for i := range dst {
+	for i := 0; i < len(dst); i += 1 {
 		in0, in1, in2 := at(x, i), at(mu, i), at(sigma, i)
 		v2 := (in0 - in1)
 		v3 := (in0 - v2)
@@ -726,7 +726,7 @@ func normalSurvivalGeneric(dst, x, mu, sigma []float64) {
 }
 
 func normalLogCDFGeneric(dst, x, mu, sigma []float64) {
-	for i := range dst {
+	for i := 0; i < len(dst); i += 1 {
 		in0, in1, in2 := at(x, i), at(mu, i), at(sigma, i)
 		v2 := (in0 - in1)
 		v3 := (in0 - v2)
@@ -859,7 +859,7 @@ func normalLogCDFGeneric(dst, x, mu, sigma []float64) {
 }
 
 func normalLogSurvivalGeneric(dst, x, mu, sigma []float64) {
-	for i := range dst {
+	for i := 0; i < len(dst); i += 1 {
 		in0, in1, in2 := at(x, i), at(mu, i), at(sigma, i)
 		v2 := (in0 - in1)
 		v3 := (in0 - v2)
@@ -993,7 +993,7 @@ func normalLogSurvivalGeneric(dst, x, mu, sigma []float64) {
 }
 
 func normalProbGeneric(dst, x, mu, sigma []float64) {
-	for i := range dst {
+	for i := 0; i < len(dst); i += 1 {
 		in0, in1, in2 := at(x, i), at(mu, i), at(sigma, i)
 		v2 := (in0 - in1)
 		v3 := (in0 - v2)
@@ -1102,7 +1102,7 @@ func normalProbGeneric(dst, x, mu, sigma []float64) {
 }
 
 func normalLogProbGeneric(dst, x, mu, sigma []float64) {
-	for i := range dst {
+	for i := 0; i < len(dst); i += 1 {
 		in0, in1, in2 := at(x, i), at(mu, i), at(sigma, i)
 		v2 := (in0 - in1)
 		v3 := (in0 - v2)
@@ -1190,7 +1190,7 @@ func normalLogProbGeneric(dst, x, mu, sigma []float64) {
 }
 
 func normalQuantileGeneric(dst, x, mu, sigma []float64) {
-	for i := range dst {
+	for i := 0; i < len(dst); i += 1 {
 		in0, in1, in2 := at(x, i), at(mu, i), at(sigma, i)
 		v1 := (float64(1) - in0)
 		v2 := in0
@@ -1273,7 +1273,7 @@ func normalQuantileGeneric(dst, x, mu, sigma []float64) {
 }
 
 func normalInvSurvivalGeneric(dst, x, mu, sigma []float64) {
-	for i := range dst {
+	for i := 0; i < len(dst); i += 1 {
 		in0, in1, in2 := at(x, i), at(mu, i), at(sigma, i)
 		v1 := (float64(1) - in0)
 		v2 := in0
@@ -1356,7 +1356,7 @@ func normalInvSurvivalGeneric(dst, x, mu, sigma []float64) {
 }
 
 func normalInvLogCDFGeneric(dst, x, mu, sigma []float64) {
-	for i := range dst {
+	for i := 0; i < len(dst); i += 1 {
 		in0, in1, in2 := at(x, i), at(mu, i), at(sigma, i)
 		v1 := (-in0)
 		v2 := (math.Float64bits(v1) + uint64(0x200000000000))
@@ -1511,7 +1511,7 @@ func normalInvLogCDFGeneric(dst, x, mu, sigma []float64) {
 }
 
 func normalInvLogSurvivalGeneric(dst, x, mu, sigma []float64) {
-	for i := range dst {
+	for i := 0; i < len(dst); i += 1 {
 		in0, in1, in2 := at(x, i), at(mu, i), at(sigma, i)
 		v1 := (-in0)
 		v2 := (math.Float64bits(v1) + uint64(0x200000000000))
@@ -1666,7 +1666,7 @@ func normalInvLogSurvivalGeneric(dst, x, mu, sigma []float64) {
 }
 
 func cdfnGeneric(dst, x, mu, sigma []float64) {
-	for i := range dst {
+	for i := 0; i < len(dst); i += 1 {
 		in0, in1, in2 := at(x, i), at(mu, i), at(sigma, i)
 		v2 := (in0 - in1)
 		v3 := (in0 - v2)
@@ -1738,7 +1738,7 @@ func cdfnGeneric(dst, x, mu, sigma []float64) {
 }
 
 func cdfncGeneric(dst, x, mu, sigma []float64) {
-	for i := range dst {
+	for i := 0; i < len(dst); i += 1 {
 		in0, in1, in2 := at(x, i), at(mu, i), at(sigma, i)
 		v2 := (in0 - in1)
 		v3 := (in0 - v2)
@@ -1811,552 +1811,2178 @@ func cdfncGeneric(dst, x, mu, sigma []float64) {
 }
 
 func erf32Generic(dst, x []float32) {
-	for i := range dst {
+	for i := 0; i < len(dst); i += 4 {
 		in0 := at(x, i)
+		inNext0 := at(x, min(i+1, len(dst)-1))
+		inNextNext0 := at(x, min(i+2, len(dst)-1))
+		inNextNextNext0 := at(x, min(i+3, len(dst)-1))
 		v1 := (math.Float32bits(in0) & uint32(0x7fffffff))
-		v2 := math.Float32frombits(v1)
+		w1 := (math.Float32bits(inNext0) & uint32(0x7fffffff))
+		x1 := (math.Float32bits(inNextNext0) & uint32(0x7fffffff))
+		y1 := (math.Float32bits(inNextNextNext0) & uint32(0x7fffffff))
+		v2Other := math.Float32bits(float32(3.950000047683716))
+		v2 := v1
 		if float32(3.950000047683716) < math.Float32frombits(v1) {
-			v2 = float32(3.950000047683716)
+			v2 = v2Other
 		}
-		v3Wide := float64(v2)*float64(float32(1.8823529481887817)) + float64(float32(1.2582912e+07))
+		w2Other := math.Float32bits(float32(3.950000047683716))
+		w2 := w1
+		if float32(3.950000047683716) < math.Float32frombits(w1) {
+			w2 = w2Other
+		}
+		x2Other := math.Float32bits(float32(3.950000047683716))
+		x2 := x1
+		if float32(3.950000047683716) < math.Float32frombits(x1) {
+			x2 = x2Other
+		}
+		y2Other := math.Float32bits(float32(3.950000047683716))
+		y2 := y1
+		if float32(3.950000047683716) < math.Float32frombits(y1) {
+			y2 = y2Other
+		}
+		v3Wide := float64(math.Float32frombits(v2))*float64(float32(1.8823529481887817)) + float64(float32(1.2582912e+07))
 		v3 := float32(v3Wide)
 		if mayTie(v3Wide) {
-			v3 = fma32(v2, float32(1.8823529481887817), float32(1.2582912e+07))
+			v3 = fma32(math.Float32frombits(v2), float32(1.8823529481887817), float32(1.2582912e+07))
+		}
+		w3Wide := float64(math.Float32frombits(w2))*float64(float32(1.8823529481887817)) + float64(float32(1.2582912e+07))
+		w3 := float32(w3Wide)
+		if mayTie(w3Wide) {
+			w3 = fma32(math.Float32frombits(w2), float32(1.8823529481887817), float32(1.2582912e+07))
+		}
+		x3Wide := float64(math.Float32frombits(x2))*float64(float32(1.8823529481887817)) + float64(float32(1.2582912e+07))
+		x3 := float32(x3Wide)
+		if mayTie(x3Wide) {
+			x3 = fma32(math.Float32frombits(x2), float32(1.8823529481887817), float32(1.2582912e+07))
+		}
+		y3Wide := float64(math.Float32frombits(y2))*float64(float32(1.8823529481887817)) + float64(float32(1.2582912e+07))
+		y3 := float32(y3Wide)
+		if mayTie(y3Wide) {
+			y3 = fma32(math.Float32frombits(y2), float32(1.8823529481887817), float32(1.2582912e+07))
 		}
 		v4 := &erf32Table[math.Float32bits(v3)&7]
-		v6 := (v2 - v4[0])
+		w4 := &erf32Table[math.Float32bits(w3)&7]
+		x4 := &erf32Table[math.Float32bits(x3)&7]
+		y4 := &erf32Table[math.Float32bits(y3)&7]
+		v6 := (math.Float32frombits(v2) - v4[0])
+		w6 := (math.Float32frombits(w2) - w4[0])
+		x6 := (math.Float32frombits(x2) - x4[0])
+		y6 := (math.Float32frombits(y2) - y4[0])
+		v7Other := math.Float32bits(float32(0.5))
 		v7 := v2
-		if float32(0.5) < v2 {
-			v7 = float32(0.5)
+		if float32(0.5) < math.Float32frombits(v2) {
+			v7 = v7Other
+		}
+		w7Other := math.Float32bits(float32(0.5))
+		w7 := w2
+		if float32(0.5) < math.Float32frombits(w2) {
+			w7 = w7Other
+		}
+		x7Other := math.Float32bits(float32(0.5))
+		x7 := x2
+		if float32(0.5) < math.Float32frombits(x2) {
+			x7 = x7Other
+		}
+		y7Other := math.Float32bits(float32(0.5))
+		y7 := y2
+		if float32(0.5) < math.Float32frombits(y2) {
+			y7 = y7Other
 		}
 		v8 := v4[1]
+		w8 := w4[1]
+		x8 := x4[1]
+		y8 := y4[1]
+		v9Other := math.Float32bits(v8)
 		v9 := v7
-		if v8 > v7 {
-			v9 = v8
+		if v8 > math.Float32frombits(v7) {
+			v9 = v9Other
+		}
+		w9Other := math.Float32bits(w8)
+		w9 := w7
+		if w8 > math.Float32frombits(w7) {
+			w9 = w9Other
+		}
+		x9Other := math.Float32bits(x8)
+		x9 := x7
+		if x8 > math.Float32frombits(x7) {
+			x9 = x9Other
+		}
+		y9Other := math.Float32bits(y8)
+		y9 := y7
+		if y8 > math.Float32frombits(y7) {
+			y9 = y9Other
 		}
 		v12Wide := float64(v4[8])*float64(v6) + float64(v4[7])
 		v12 := float32(v12Wide)
 		if mayTie(v12Wide) {
 			v12 = fma32(v4[8], v6, v4[7])
 		}
+		w12Wide := float64(w4[8])*float64(w6) + float64(w4[7])
+		w12 := float32(w12Wide)
+		if mayTie(w12Wide) {
+			w12 = fma32(w4[8], w6, w4[7])
+		}
+		x12Wide := float64(x4[8])*float64(x6) + float64(x4[7])
+		x12 := float32(x12Wide)
+		if mayTie(x12Wide) {
+			x12 = fma32(x4[8], x6, x4[7])
+		}
+		y12Wide := float64(y4[8])*float64(y6) + float64(y4[7])
+		y12 := float32(y12Wide)
+		if mayTie(y12Wide) {
+			y12 = fma32(y4[8], y6, y4[7])
+		}
 		v14Wide := float64(v12)*float64(v6) + float64(v4[6])
 		v14 := float32(v14Wide)
 		if mayTie(v14Wide) {
 			v14 = fma32(v12, v6, v4[6])
+		}
+		w14Wide := float64(w12)*float64(w6) + float64(w4[6])
+		w14 := float32(w14Wide)
+		if mayTie(w14Wide) {
+			w14 = fma32(w12, w6, w4[6])
+		}
+		x14Wide := float64(x12)*float64(x6) + float64(x4[6])
+		x14 := float32(x14Wide)
+		if mayTie(x14Wide) {
+			x14 = fma32(x12, x6, x4[6])
+		}
+		y14Wide := float64(y12)*float64(y6) + float64(y4[6])
+		y14 := float32(y14Wide)
+		if mayTie(y14Wide) {
+			y14 = fma32(y12, y6, y4[6])
 		}
 		v16Wide := float64(v14)*float64(v6) + float64(v4[5])
 		v16 := float32(v16Wide)
 		if mayTie(v16Wide) {
 			v16 = fma32(v14, v6, v4[5])
 		}
+		w16Wide := float64(w14)*float64(w6) + float64(w4[5])
+		w16 := float32(w16Wide)
+		if mayTie(w16Wide) {
+			w16 = fma32(w14, w6, w4[5])
+		}
+		x16Wide := float64(x14)*float64(x6) + float64(x4[5])
+		x16 := float32(x16Wide)
+		if mayTie(x16Wide) {
+			x16 = fma32(x14, x6, x4[5])
+		}
+		y16Wide := float64(y14)*float64(y6) + float64(y4[5])
+		y16 := float32(y16Wide)
+		if mayTie(y16Wide) {
+			y16 = fma32(y14, y6, y4[5])
+		}
 		v18Wide := float64(v16)*float64(v6) + float64(v4[4])
 		v18 := float32(v18Wide)
 		if mayTie(v18Wide) {
 			v18 = fma32(v16, v6, v4[4])
+		}
+		w18Wide := float64(w16)*float64(w6) + float64(w4[4])
+		w18 := float32(w18Wide)
+		if mayTie(w18Wide) {
+			w18 = fma32(w16, w6, w4[4])
+		}
+		x18Wide := float64(x16)*float64(x6) + float64(x4[4])
+		x18 := float32(x18Wide)
+		if mayTie(x18Wide) {
+			x18 = fma32(x16, x6, x4[4])
+		}
+		y18Wide := float64(y16)*float64(y6) + float64(y4[4])
+		y18 := float32(y18Wide)
+		if mayTie(y18Wide) {
+			y18 = fma32(y16, y6, y4[4])
 		}
 		v20Wide := float64(v18)*float64(v6) + float64(v4[3])
 		v20 := float32(v20Wide)
 		if mayTie(v20Wide) {
 			v20 = fma32(v18, v6, v4[3])
 		}
+		w20Wide := float64(w18)*float64(w6) + float64(w4[3])
+		w20 := float32(w20Wide)
+		if mayTie(w20Wide) {
+			w20 = fma32(w18, w6, w4[3])
+		}
+		x20Wide := float64(x18)*float64(x6) + float64(x4[3])
+		x20 := float32(x20Wide)
+		if mayTie(x20Wide) {
+			x20 = fma32(x18, x6, x4[3])
+		}
+		y20Wide := float64(y18)*float64(y6) + float64(y4[3])
+		y20 := float32(y20Wide)
+		if mayTie(y20Wide) {
+			y20 = fma32(y18, y6, y4[3])
+		}
 		v22Wide := float64(v20)*float64(v6) + float64(v4[2])
 		v22 := float32(v22Wide)
 		if mayTie(v22Wide) {
 			v22 = fma32(v20, v6, v4[2])
 		}
-		v23Wide := float64(v22)*float64(v6) + float64(v9)
+		w22Wide := float64(w20)*float64(w6) + float64(w4[2])
+		w22 := float32(w22Wide)
+		if mayTie(w22Wide) {
+			w22 = fma32(w20, w6, w4[2])
+		}
+		x22Wide := float64(x20)*float64(x6) + float64(x4[2])
+		x22 := float32(x22Wide)
+		if mayTie(x22Wide) {
+			x22 = fma32(x20, x6, x4[2])
+		}
+		y22Wide := float64(y20)*float64(y6) + float64(y4[2])
+		y22 := float32(y22Wide)
+		if mayTie(y22Wide) {
+			y22 = fma32(y20, y6, y4[2])
+		}
+		v23Wide := float64(v22)*float64(v6) + float64(math.Float32frombits(v9))
 		v23 := float32(v23Wide)
 		if mayTie(v23Wide) {
-			v23 = fma32(v22, v6, v9)
+			v23 = fma32(v22, v6, math.Float32frombits(v9))
+		}
+		w23Wide := float64(w22)*float64(w6) + float64(math.Float32frombits(w9))
+		w23 := float32(w23Wide)
+		if mayTie(w23Wide) {
+			w23 = fma32(w22, w6, math.Float32frombits(w9))
+		}
+		x23Wide := float64(x22)*float64(x6) + float64(math.Float32frombits(x9))
+		x23 := float32(x23Wide)
+		if mayTie(x23Wide) {
+			x23 = fma32(x22, x6, math.Float32frombits(x9))
+		}
+		y23Wide := float64(y22)*float64(y6) + float64(math.Float32frombits(y9))
+		y23 := float32(y23Wide)
+		if mayTie(y23Wide) {
+			y23 = fma32(y22, y6, math.Float32frombits(y9))
 		}
 		v25 := (math.Float32bits(v23) ^ (math.Float32bits(in0) & uint32(0x80000000)))
+		w25 := (math.Float32bits(w23) ^ (math.Float32bits(inNext0) & uint32(0x80000000)))
+		x25 := (math.Float32bits(x23) ^ (math.Float32bits(inNextNext0) & uint32(0x80000000)))
+		y25 := (math.Float32bits(y23) ^ (math.Float32bits(inNextNextNext0) & uint32(0x80000000)))
 		dst[i] = math.Float32frombits(v25)
+		dst[min(i+1, len(dst)-1)] = math.Float32frombits(w25)
+		dst[min(i+2, len(dst)-1)] = math.Float32frombits(x25)
+		dst[min(i+3, len(dst)-1)] = math.Float32frombits(y25)
 	}
 }
 
 func erfc32Generic(dst, x []float32) {
-	for i := range dst {
+	for i := 0; i < len(dst); i += 4 {
 		in0 := at(x, i)
+		inNext0 := at(x, min(i+1, len(dst)-1))
+		inNextNext0 := at(x, min(i+2, len(dst)-1))
+		inNextNextNext0 := at(x, min(i+3, len(dst)-1))
 		v1 := (math.Float32bits(in0) & uint32(0x7fffffff))
-		v2 := math.Float32frombits(v1)
+		w1 := (math.Float32bits(inNext0) & uint32(0x7fffffff))
+		x1 := (math.Float32bits(inNextNext0) & uint32(0x7fffffff))
+		y1 := (math.Float32bits(inNextNextNext0) & uint32(0x7fffffff))
+		v2Other := math.Float32bits(float32(10.199999809265137))
+		v2 := v1
 		if float32(10.199999809265137) < math.Float32frombits(v1) {
-			v2 = float32(10.199999809265137)
+			v2 = v2Other
 		}
-		v3Wide := float64(v2)*float64(float32(2)) + float64(float32(2))
+		w2Other := math.Float32bits(float32(10.199999809265137))
+		w2 := w1
+		if float32(10.199999809265137) < math.Float32frombits(w1) {
+			w2 = w2Other
+		}
+		x2Other := math.Float32bits(float32(10.199999809265137))
+		x2 := x1
+		if float32(10.199999809265137) < math.Float32frombits(x1) {
+			x2 = x2Other
+		}
+		y2Other := math.Float32bits(float32(10.199999809265137))
+		y2 := y1
+		if float32(10.199999809265137) < math.Float32frombits(y1) {
+			y2 = y2Other
+		}
+		v3Wide := float64(math.Float32frombits(v2))*float64(float32(2)) + float64(float32(2))
 		v3 := float32(v3Wide)
 		if mayTie(v3Wide) {
-			v3 = fma32(v2, float32(2), float32(2))
+			v3 = fma32(math.Float32frombits(v2), float32(2), float32(2))
+		}
+		w3Wide := float64(math.Float32frombits(w2))*float64(float32(2)) + float64(float32(2))
+		w3 := float32(w3Wide)
+		if mayTie(w3Wide) {
+			w3 = fma32(math.Float32frombits(w2), float32(2), float32(2))
+		}
+		x3Wide := float64(math.Float32frombits(x2))*float64(float32(2)) + float64(float32(2))
+		x3 := float32(x3Wide)
+		if mayTie(x3Wide) {
+			x3 = fma32(math.Float32frombits(x2), float32(2), float32(2))
+		}
+		y3Wide := float64(math.Float32frombits(y2))*float64(float32(2)) + float64(float32(2))
+		y3 := float32(y3Wide)
+		if mayTie(y3Wide) {
+			y3 = fma32(math.Float32frombits(y2), float32(2), float32(2))
 		}
 		v5 := &erfc32Table[(math.Float32bits(v3)>>22)&7]
-		v7 := (v2 - v5[0])
-		v9Wide := float64(float32(v2*v2))*float64(float32(-1.4426950216293335)) + float64(float32(1.2583103e+07))
+		w5 := &erfc32Table[(math.Float32bits(w3)>>22)&7]
+		x5 := &erfc32Table[(math.Float32bits(x3)>>22)&7]
+		y5 := &erfc32Table[(math.Float32bits(y3)>>22)&7]
+		v7 := (math.Float32frombits(v2) - v5[0])
+		w7 := (math.Float32frombits(w2) - w5[0])
+		x7 := (math.Float32frombits(x2) - x5[0])
+		y7 := (math.Float32frombits(y2) - y5[0])
+		v9Wide := float64(float32(math.Float32frombits(v2)*math.Float32frombits(v2)))*float64(float32(-1.4426950216293335)) + float64(float32(1.2583103e+07))
 		v9 := float32(v9Wide)
 		if mayTie(v9Wide) {
-			v9 = fma32(float32(v2*v2), float32(-1.4426950216293335), float32(1.2583103e+07))
+			v9 = fma32(float32(math.Float32frombits(v2)*math.Float32frombits(v2)), float32(-1.4426950216293335), float32(1.2583103e+07))
+		}
+		w9Wide := float64(float32(math.Float32frombits(w2)*math.Float32frombits(w2)))*float64(float32(-1.4426950216293335)) + float64(float32(1.2583103e+07))
+		w9 := float32(w9Wide)
+		if mayTie(w9Wide) {
+			w9 = fma32(float32(math.Float32frombits(w2)*math.Float32frombits(w2)), float32(-1.4426950216293335), float32(1.2583103e+07))
+		}
+		x9Wide := float64(float32(math.Float32frombits(x2)*math.Float32frombits(x2)))*float64(float32(-1.4426950216293335)) + float64(float32(1.2583103e+07))
+		x9 := float32(x9Wide)
+		if mayTie(x9Wide) {
+			x9 = fma32(float32(math.Float32frombits(x2)*math.Float32frombits(x2)), float32(-1.4426950216293335), float32(1.2583103e+07))
+		}
+		y9Wide := float64(float32(math.Float32frombits(y2)*math.Float32frombits(y2)))*float64(float32(-1.4426950216293335)) + float64(float32(1.2583103e+07))
+		y9 := float32(y9Wide)
+		if mayTie(y9Wide) {
+			y9 = fma32(float32(math.Float32frombits(y2)*math.Float32frombits(y2)), float32(-1.4426950216293335), float32(1.2583103e+07))
 		}
 		v10 := (v9 - float32(1.2583103e+07))
-		v12Wide := float64(float32(v10*float32(-0.693145751953125))) - float64(v2)*float64(v2)
+		w10 := (w9 - float32(1.2583103e+07))
+		x10 := (x9 - float32(1.2583103e+07))
+		y10 := (y9 - float32(1.2583103e+07))
+		v12Wide := float64(float32(v10*float32(-0.693145751953125))) - float64(math.Float32frombits(v2))*float64(math.Float32frombits(v2))
 		v12 := float32(v12Wide)
 		if mayTie(v12Wide) {
-			v12 = fma32(-v2, v2, float32(v10*float32(-0.693145751953125)))
+			v12 = fma32(-math.Float32frombits(v2), math.Float32frombits(v2), float32(v10*float32(-0.693145751953125)))
+		}
+		w12Wide := float64(float32(w10*float32(-0.693145751953125))) - float64(math.Float32frombits(w2))*float64(math.Float32frombits(w2))
+		w12 := float32(w12Wide)
+		if mayTie(w12Wide) {
+			w12 = fma32(-math.Float32frombits(w2), math.Float32frombits(w2), float32(w10*float32(-0.693145751953125)))
+		}
+		x12Wide := float64(float32(x10*float32(-0.693145751953125))) - float64(math.Float32frombits(x2))*float64(math.Float32frombits(x2))
+		x12 := float32(x12Wide)
+		if mayTie(x12Wide) {
+			x12 = fma32(-math.Float32frombits(x2), math.Float32frombits(x2), float32(x10*float32(-0.693145751953125)))
+		}
+		y12Wide := float64(float32(y10*float32(-0.693145751953125))) - float64(math.Float32frombits(y2))*float64(math.Float32frombits(y2))
+		y12 := float32(y12Wide)
+		if mayTie(y12Wide) {
+			y12 = fma32(-math.Float32frombits(y2), math.Float32frombits(y2), float32(y10*float32(-0.693145751953125)))
 		}
 		v13Wide := float64(v12) - float64(v10)*float64(float32(1.428606765330187e-06))
 		v13 := float32(v13Wide)
 		if mayTie(v13Wide) {
 			v13 = fma32(-v10, float32(1.428606765330187e-06), v12)
 		}
+		w13Wide := float64(w12) - float64(w10)*float64(float32(1.428606765330187e-06))
+		w13 := float32(w13Wide)
+		if mayTie(w13Wide) {
+			w13 = fma32(-w10, float32(1.428606765330187e-06), w12)
+		}
+		x13Wide := float64(x12) - float64(x10)*float64(float32(1.428606765330187e-06))
+		x13 := float32(x13Wide)
+		if mayTie(x13Wide) {
+			x13 = fma32(-x10, float32(1.428606765330187e-06), x12)
+		}
+		y13Wide := float64(y12) - float64(y10)*float64(float32(1.428606765330187e-06))
+		y13 := float32(y13Wide)
+		if mayTie(y13Wide) {
+			y13 = fma32(-y10, float32(1.428606765330187e-06), y12)
+		}
 		v14Wide := float64(float32(0.0013744814787060022))*float64(v13) + float64(float32(0.00836896151304245))
 		v14 := float32(v14Wide)
 		if mayTie(v14Wide) {
 			v14 = fma32(float32(0.0013744814787060022), v13, float32(0.00836896151304245))
+		}
+		w14Wide := float64(float32(0.0013744814787060022))*float64(w13) + float64(float32(0.00836896151304245))
+		w14 := float32(w14Wide)
+		if mayTie(w14Wide) {
+			w14 = fma32(float32(0.0013744814787060022), w13, float32(0.00836896151304245))
+		}
+		x14Wide := float64(float32(0.0013744814787060022))*float64(x13) + float64(float32(0.00836896151304245))
+		x14 := float32(x14Wide)
+		if mayTie(x14Wide) {
+			x14 = fma32(float32(0.0013744814787060022), x13, float32(0.00836896151304245))
+		}
+		y14Wide := float64(float32(0.0013744814787060022))*float64(y13) + float64(float32(0.00836896151304245))
+		y14 := float32(y14Wide)
+		if mayTie(y14Wide) {
+			y14 = fma32(float32(0.0013744814787060022), y13, float32(0.00836896151304245))
 		}
 		v15Wide := float64(v14)*float64(v13) + float64(float32(0.041669655591249466))
 		v15 := float32(v15Wide)
 		if mayTie(v15Wide) {
 			v15 = fma32(v14, v13, float32(0.041669655591249466))
 		}
+		w15Wide := float64(w14)*float64(w13) + float64(float32(0.041669655591249466))
+		w15 := float32(w15Wide)
+		if mayTie(w15Wide) {
+			w15 = fma32(w14, w13, float32(0.041669655591249466))
+		}
+		x15Wide := float64(x14)*float64(x13) + float64(float32(0.041669655591249466))
+		x15 := float32(x15Wide)
+		if mayTie(x15Wide) {
+			x15 = fma32(x14, x13, float32(0.041669655591249466))
+		}
+		y15Wide := float64(y14)*float64(y13) + float64(float32(0.041669655591249466))
+		y15 := float32(y15Wide)
+		if mayTie(y15Wide) {
+			y15 = fma32(y14, y13, float32(0.041669655591249466))
+		}
 		v16Wide := float64(v15)*float64(v13) + float64(float32(0.166665181517601))
 		v16 := float32(v16Wide)
 		if mayTie(v16Wide) {
 			v16 = fma32(v15, v13, float32(0.166665181517601))
+		}
+		w16Wide := float64(w15)*float64(w13) + float64(float32(0.166665181517601))
+		w16 := float32(w16Wide)
+		if mayTie(w16Wide) {
+			w16 = fma32(w15, w13, float32(0.166665181517601))
+		}
+		x16Wide := float64(x15)*float64(x13) + float64(float32(0.166665181517601))
+		x16 := float32(x16Wide)
+		if mayTie(x16Wide) {
+			x16 = fma32(x15, x13, float32(0.166665181517601))
+		}
+		y16Wide := float64(y15)*float64(y13) + float64(float32(0.166665181517601))
+		y16 := float32(y16Wide)
+		if mayTie(y16Wide) {
+			y16 = fma32(y15, y13, float32(0.166665181517601))
 		}
 		v17Wide := float64(v16)*float64(v13) + float64(float32(0.49999988079071045))
 		v17 := float32(v17Wide)
 		if mayTie(v17Wide) {
 			v17 = fma32(v16, v13, float32(0.49999988079071045))
 		}
+		w17Wide := float64(w16)*float64(w13) + float64(float32(0.49999988079071045))
+		w17 := float32(w17Wide)
+		if mayTie(w17Wide) {
+			w17 = fma32(w16, w13, float32(0.49999988079071045))
+		}
+		x17Wide := float64(x16)*float64(x13) + float64(float32(0.49999988079071045))
+		x17 := float32(x17Wide)
+		if mayTie(x17Wide) {
+			x17 = fma32(x16, x13, float32(0.49999988079071045))
+		}
+		y17Wide := float64(y16)*float64(y13) + float64(float32(0.49999988079071045))
+		y17 := float32(y17Wide)
+		if mayTie(y17Wide) {
+			y17 = fma32(y16, y13, float32(0.49999988079071045))
+		}
 		v19Wide := float64(v17)*float64(float32(v13*v13)) + float64(v13)
 		v19 := float32(v19Wide)
 		if mayTie(v19Wide) {
 			v19 = fma32(v17, float32(v13*v13), v13)
+		}
+		w19Wide := float64(w17)*float64(float32(w13*w13)) + float64(w13)
+		w19 := float32(w19Wide)
+		if mayTie(w19Wide) {
+			w19 = fma32(w17, float32(w13*w13), w13)
+		}
+		x19Wide := float64(x17)*float64(float32(x13*x13)) + float64(x13)
+		x19 := float32(x19Wide)
+		if mayTie(x19Wide) {
+			x19 = fma32(x17, float32(x13*x13), x13)
+		}
+		y19Wide := float64(y17)*float64(float32(y13*y13)) + float64(y13)
+		y19 := float32(y19Wide)
+		if mayTie(y19Wide) {
+			y19 = fma32(y17, float32(y13*y13), y13)
 		}
 		v22Wide := float64(v5[8])*float64(v7) + float64(v5[7])
 		v22 := float32(v22Wide)
 		if mayTie(v22Wide) {
 			v22 = fma32(v5[8], v7, v5[7])
 		}
+		w22Wide := float64(w5[8])*float64(w7) + float64(w5[7])
+		w22 := float32(w22Wide)
+		if mayTie(w22Wide) {
+			w22 = fma32(w5[8], w7, w5[7])
+		}
+		x22Wide := float64(x5[8])*float64(x7) + float64(x5[7])
+		x22 := float32(x22Wide)
+		if mayTie(x22Wide) {
+			x22 = fma32(x5[8], x7, x5[7])
+		}
+		y22Wide := float64(y5[8])*float64(y7) + float64(y5[7])
+		y22 := float32(y22Wide)
+		if mayTie(y22Wide) {
+			y22 = fma32(y5[8], y7, y5[7])
+		}
 		v24Wide := float64(v22)*float64(v7) + float64(v5[6])
 		v24 := float32(v24Wide)
 		if mayTie(v24Wide) {
 			v24 = fma32(v22, v7, v5[6])
+		}
+		w24Wide := float64(w22)*float64(w7) + float64(w5[6])
+		w24 := float32(w24Wide)
+		if mayTie(w24Wide) {
+			w24 = fma32(w22, w7, w5[6])
+		}
+		x24Wide := float64(x22)*float64(x7) + float64(x5[6])
+		x24 := float32(x24Wide)
+		if mayTie(x24Wide) {
+			x24 = fma32(x22, x7, x5[6])
+		}
+		y24Wide := float64(y22)*float64(y7) + float64(y5[6])
+		y24 := float32(y24Wide)
+		if mayTie(y24Wide) {
+			y24 = fma32(y22, y7, y5[6])
 		}
 		v26Wide := float64(v24)*float64(v7) + float64(v5[5])
 		v26 := float32(v26Wide)
 		if mayTie(v26Wide) {
 			v26 = fma32(v24, v7, v5[5])
 		}
+		w26Wide := float64(w24)*float64(w7) + float64(w5[5])
+		w26 := float32(w26Wide)
+		if mayTie(w26Wide) {
+			w26 = fma32(w24, w7, w5[5])
+		}
+		x26Wide := float64(x24)*float64(x7) + float64(x5[5])
+		x26 := float32(x26Wide)
+		if mayTie(x26Wide) {
+			x26 = fma32(x24, x7, x5[5])
+		}
+		y26Wide := float64(y24)*float64(y7) + float64(y5[5])
+		y26 := float32(y26Wide)
+		if mayTie(y26Wide) {
+			y26 = fma32(y24, y7, y5[5])
+		}
 		v28Wide := float64(v26)*float64(v7) + float64(v5[4])
 		v28 := float32(v28Wide)
 		if mayTie(v28Wide) {
 			v28 = fma32(v26, v7, v5[4])
+		}
+		w28Wide := float64(w26)*float64(w7) + float64(w5[4])
+		w28 := float32(w28Wide)
+		if mayTie(w28Wide) {
+			w28 = fma32(w26, w7, w5[4])
+		}
+		x28Wide := float64(x26)*float64(x7) + float64(x5[4])
+		x28 := float32(x28Wide)
+		if mayTie(x28Wide) {
+			x28 = fma32(x26, x7, x5[4])
+		}
+		y28Wide := float64(y26)*float64(y7) + float64(y5[4])
+		y28 := float32(y28Wide)
+		if mayTie(y28Wide) {
+			y28 = fma32(y26, y7, y5[4])
 		}
 		v30Wide := float64(v28)*float64(v7) + float64(v5[3])
 		v30 := float32(v30Wide)
 		if mayTie(v30Wide) {
 			v30 = fma32(v28, v7, v5[3])
 		}
+		w30Wide := float64(w28)*float64(w7) + float64(w5[3])
+		w30 := float32(w30Wide)
+		if mayTie(w30Wide) {
+			w30 = fma32(w28, w7, w5[3])
+		}
+		x30Wide := float64(x28)*float64(x7) + float64(x5[3])
+		x30 := float32(x30Wide)
+		if mayTie(x30Wide) {
+			x30 = fma32(x28, x7, x5[3])
+		}
+		y30Wide := float64(y28)*float64(y7) + float64(y5[3])
+		y30 := float32(y30Wide)
+		if mayTie(y30Wide) {
+			y30 = fma32(y28, y7, y5[3])
+		}
 		v32Wide := float64(v30)*float64(v7) + float64(v5[2])
 		v32 := float32(v32Wide)
 		if mayTie(v32Wide) {
 			v32 = fma32(v30, v7, v5[2])
+		}
+		w32Wide := float64(w30)*float64(w7) + float64(w5[2])
+		w32 := float32(w32Wide)
+		if mayTie(w32Wide) {
+			w32 = fma32(w30, w7, w5[2])
+		}
+		x32Wide := float64(x30)*float64(x7) + float64(x5[2])
+		x32 := float32(x32Wide)
+		if mayTie(x32Wide) {
+			x32 = fma32(x30, x7, x5[2])
+		}
+		y32Wide := float64(y30)*float64(y7) + float64(y5[2])
+		y32 := float32(y32Wide)
+		if mayTie(y32Wide) {
+			y32 = fma32(y30, y7, y5[2])
 		}
 		v34Wide := float64(v32)*float64(v7) + float64(v5[1])
 		v34 := float32(v34Wide)
 		if mayTie(v34Wide) {
 			v34 = fma32(v32, v7, v5[1])
 		}
+		w34Wide := float64(w32)*float64(w7) + float64(w5[1])
+		w34 := float32(w34Wide)
+		if mayTie(w34Wide) {
+			w34 = fma32(w32, w7, w5[1])
+		}
+		x34Wide := float64(x32)*float64(x7) + float64(x5[1])
+		x34 := float32(x34Wide)
+		if mayTie(x34Wide) {
+			x34 = fma32(x32, x7, x5[1])
+		}
+		y34Wide := float64(y32)*float64(y7) + float64(y5[1])
+		y34 := float32(y34Wide)
+		if mayTie(y34Wide) {
+			y34 = fma32(y32, y7, y5[1])
+		}
 		v35Wide := float64(v34)*float64(v19) + float64(v34)
 		v35 := float32(v35Wide)
 		if mayTie(v35Wide) {
 			v35 = fma32(v34, v19, v34)
 		}
+		w35Wide := float64(w34)*float64(w19) + float64(w34)
+		w35 := float32(w35Wide)
+		if mayTie(w35Wide) {
+			w35 = fma32(w34, w19, w34)
+		}
+		x35Wide := float64(x34)*float64(x19) + float64(x34)
+		x35 := float32(x35Wide)
+		if mayTie(x35Wide) {
+			x35 = fma32(x34, x19, x34)
+		}
+		y35Wide := float64(y34)*float64(y19) + float64(y34)
+		y35 := float32(y35Wide)
+		if mayTie(y35Wide) {
+			y35 = fma32(y34, y19, y34)
+		}
 		v38 := (math.Float32bits(in0) & uint32(0x80000000))
+		w38 := (math.Float32bits(inNext0) & uint32(0x80000000))
+		x38 := (math.Float32bits(inNextNext0) & uint32(0x80000000))
+		y38 := (math.Float32bits(inNextNextNext0) & uint32(0x80000000))
 		v41Wide := float64(float32(v35*math.Float32frombits((math.Float32bits(v9)<<23))))*float64(math.Float32frombits((v38^uint32(0x1f800000)))) + float64(math.Float32frombits((v38 >> 1)))
 		v41 := float32(v41Wide)
 		if mayTie(v41Wide) {
 			v41 = fma32(float32(v35*math.Float32frombits((math.Float32bits(v9)<<23))), math.Float32frombits((v38 ^ uint32(0x1f800000))), math.Float32frombits((v38 >> 1)))
 		}
+		w41Wide := float64(float32(w35*math.Float32frombits((math.Float32bits(w9)<<23))))*float64(math.Float32frombits((w38^uint32(0x1f800000)))) + float64(math.Float32frombits((w38 >> 1)))
+		w41 := float32(w41Wide)
+		if mayTie(w41Wide) {
+			w41 = fma32(float32(w35*math.Float32frombits((math.Float32bits(w9)<<23))), math.Float32frombits((w38 ^ uint32(0x1f800000))), math.Float32frombits((w38 >> 1)))
+		}
+		x41Wide := float64(float32(x35*math.Float32frombits((math.Float32bits(x9)<<23))))*float64(math.Float32frombits((x38^uint32(0x1f800000)))) + float64(math.Float32frombits((x38 >> 1)))
+		x41 := float32(x41Wide)
+		if mayTie(x41Wide) {
+			x41 = fma32(float32(x35*math.Float32frombits((math.Float32bits(x9)<<23))), math.Float32frombits((x38 ^ uint32(0x1f800000))), math.Float32frombits((x38 >> 1)))
+		}
+		y41Wide := float64(float32(y35*math.Float32frombits((math.Float32bits(y9)<<23))))*float64(math.Float32frombits((y38^uint32(0x1f800000)))) + float64(math.Float32frombits((y38 >> 1)))
+		y41 := float32(y41Wide)
+		if mayTie(y41Wide) {
+			y41 = fma32(float32(y35*math.Float32frombits((math.Float32bits(y9)<<23))), math.Float32frombits((y38 ^ uint32(0x1f800000))), math.Float32frombits((y38 >> 1)))
+		}
 		dst[i] = v41
+		dst[min(i+1, len(dst)-1)] = w41
+		dst[min(i+2, len(dst)-1)] = x41
+		dst[min(i+3, len(dst)-1)] = y41
 	}
 }
 
 func ndtr32Generic(dst, x []float32) {
-	for i := range dst {
+	for i := 0; i < len(dst); i += 4 {
 		in0 := at(x, i)
+		inNext0 := at(x, min(i+1, len(dst)-1))
+		inNextNext0 := at(x, min(i+2, len(dst)-1))
+		inNextNextNext0 := at(x, min(i+3, len(dst)-1))
 		v1 := (math.Float32bits(in0) & uint32(0x7fffffff))
-		v2 := math.Float32frombits(v1)
+		w1 := (math.Float32bits(inNext0) & uint32(0x7fffffff))
+		x1 := (math.Float32bits(inNextNext0) & uint32(0x7fffffff))
+		y1 := (math.Float32bits(inNextNextNext0) & uint32(0x7fffffff))
+		v2Other := math.Float32bits(float32(14.5))
+		v2 := v1
 		if float32(14.5) < math.Float32frombits(v1) {
-			v2 = float32(14.5)
+			v2 = v2Other
 		}
-		v3Wide := float64(v2)*float64(float32(2)) + float64(float32(2))
+		w2Other := math.Float32bits(float32(14.5))
+		w2 := w1
+		if float32(14.5) < math.Float32frombits(w1) {
+			w2 = w2Other
+		}
+		x2Other := math.Float32bits(float32(14.5))
+		x2 := x1
+		if float32(14.5) < math.Float32frombits(x1) {
+			x2 = x2Other
+		}
+		y2Other := math.Float32bits(float32(14.5))
+		y2 := y1
+		if float32(14.5) < math.Float32frombits(y1) {
+			y2 = y2Other
+		}
+		v3Wide := float64(math.Float32frombits(v2))*float64(float32(2)) + float64(float32(2))
 		v3 := float32(v3Wide)
 		if mayTie(v3Wide) {
-			v3 = fma32(v2, float32(2), float32(2))
+			v3 = fma32(math.Float32frombits(v2), float32(2), float32(2))
+		}
+		w3Wide := float64(math.Float32frombits(w2))*float64(float32(2)) + float64(float32(2))
+		w3 := float32(w3Wide)
+		if mayTie(w3Wide) {
+			w3 = fma32(math.Float32frombits(w2), float32(2), float32(2))
+		}
+		x3Wide := float64(math.Float32frombits(x2))*float64(float32(2)) + float64(float32(2))
+		x3 := float32(x3Wide)
+		if mayTie(x3Wide) {
+			x3 = fma32(math.Float32frombits(x2), float32(2), float32(2))
+		}
+		y3Wide := float64(math.Float32frombits(y2))*float64(float32(2)) + float64(float32(2))
+		y3 := float32(y3Wide)
+		if mayTie(y3Wide) {
+			y3 = fma32(math.Float32frombits(y2), float32(2), float32(2))
 		}
 		v5 := &ndtr32Table[(math.Float32bits(v3)>>22)&7]
-		v7 := (v2 - v5[0])
-		v10Wide := float64(float32(v2*v2))*float64(float32(-0.7213475108146667)) + float64(float32(1.2583103e+07))
+		w5 := &ndtr32Table[(math.Float32bits(w3)>>22)&7]
+		x5 := &ndtr32Table[(math.Float32bits(x3)>>22)&7]
+		y5 := &ndtr32Table[(math.Float32bits(y3)>>22)&7]
+		v7 := (math.Float32frombits(v2) - v5[0])
+		w7 := (math.Float32frombits(w2) - w5[0])
+		x7 := (math.Float32frombits(x2) - x5[0])
+		y7 := (math.Float32frombits(y2) - y5[0])
+		v10Wide := float64(float32(math.Float32frombits(v2)*math.Float32frombits(v2)))*float64(float32(-0.7213475108146667)) + float64(float32(1.2583103e+07))
 		v10 := float32(v10Wide)
 		if mayTie(v10Wide) {
-			v10 = fma32(float32(v2*v2), float32(-0.7213475108146667), float32(1.2583103e+07))
+			v10 = fma32(float32(math.Float32frombits(v2)*math.Float32frombits(v2)), float32(-0.7213475108146667), float32(1.2583103e+07))
+		}
+		w10Wide := float64(float32(math.Float32frombits(w2)*math.Float32frombits(w2)))*float64(float32(-0.7213475108146667)) + float64(float32(1.2583103e+07))
+		w10 := float32(w10Wide)
+		if mayTie(w10Wide) {
+			w10 = fma32(float32(math.Float32frombits(w2)*math.Float32frombits(w2)), float32(-0.7213475108146667), float32(1.2583103e+07))
+		}
+		x10Wide := float64(float32(math.Float32frombits(x2)*math.Float32frombits(x2)))*float64(float32(-0.7213475108146667)) + float64(float32(1.2583103e+07))
+		x10 := float32(x10Wide)
+		if mayTie(x10Wide) {
+			x10 = fma32(float32(math.Float32frombits(x2)*math.Float32frombits(x2)), float32(-0.7213475108146667), float32(1.2583103e+07))
+		}
+		y10Wide := float64(float32(math.Float32frombits(y2)*math.Float32frombits(y2)))*float64(float32(-0.7213475108146667)) + float64(float32(1.2583103e+07))
+		y10 := float32(y10Wide)
+		if mayTie(y10Wide) {
+			y10 = fma32(float32(math.Float32frombits(y2)*math.Float32frombits(y2)), float32(-0.7213475108146667), float32(1.2583103e+07))
 		}
 		v11 := (v10 - float32(1.2583103e+07))
-		v13Wide := float64(float32(v11*float32(-0.693145751953125))) - float64(float32(v2*float32(0.5)))*float64(v2)
+		w11 := (w10 - float32(1.2583103e+07))
+		x11 := (x10 - float32(1.2583103e+07))
+		y11 := (y10 - float32(1.2583103e+07))
+		v13Wide := float64(float32(v11*float32(-0.693145751953125))) - float64(float32(math.Float32frombits(v2)*float32(0.5)))*float64(math.Float32frombits(v2))
 		v13 := float32(v13Wide)
 		if mayTie(v13Wide) {
-			v13 = fma32(-float32(v2*float32(0.5)), v2, float32(v11*float32(-0.693145751953125)))
+			v13 = fma32(-float32(math.Float32frombits(v2)*float32(0.5)), math.Float32frombits(v2), float32(v11*float32(-0.693145751953125)))
+		}
+		w13Wide := float64(float32(w11*float32(-0.693145751953125))) - float64(float32(math.Float32frombits(w2)*float32(0.5)))*float64(math.Float32frombits(w2))
+		w13 := float32(w13Wide)
+		if mayTie(w13Wide) {
+			w13 = fma32(-float32(math.Float32frombits(w2)*float32(0.5)), math.Float32frombits(w2), float32(w11*float32(-0.693145751953125)))
+		}
+		x13Wide := float64(float32(x11*float32(-0.693145751953125))) - float64(float32(math.Float32frombits(x2)*float32(0.5)))*float64(math.Float32frombits(x2))
+		x13 := float32(x13Wide)
+		if mayTie(x13Wide) {
+			x13 = fma32(-float32(math.Float32frombits(x2)*float32(0.5)), math.Float32frombits(x2), float32(x11*float32(-0.693145751953125)))
+		}
+		y13Wide := float64(float32(y11*float32(-0.693145751953125))) - float64(float32(math.Float32frombits(y2)*float32(0.5)))*float64(math.Float32frombits(y2))
+		y13 := float32(y13Wide)
+		if mayTie(y13Wide) {
+			y13 = fma32(-float32(math.Float32frombits(y2)*float32(0.5)), math.Float32frombits(y2), float32(y11*float32(-0.693145751953125)))
 		}
 		v14Wide := float64(v13) - float64(v11)*float64(float32(1.428606765330187e-06))
 		v14 := float32(v14Wide)
 		if mayTie(v14Wide) {
 			v14 = fma32(-v11, float32(1.428606765330187e-06), v13)
 		}
+		w14Wide := float64(w13) - float64(w11)*float64(float32(1.428606765330187e-06))
+		w14 := float32(w14Wide)
+		if mayTie(w14Wide) {
+			w14 = fma32(-w11, float32(1.428606765330187e-06), w13)
+		}
+		x14Wide := float64(x13) - float64(x11)*float64(float32(1.428606765330187e-06))
+		x14 := float32(x14Wide)
+		if mayTie(x14Wide) {
+			x14 = fma32(-x11, float32(1.428606765330187e-06), x13)
+		}
+		y14Wide := float64(y13) - float64(y11)*float64(float32(1.428606765330187e-06))
+		y14 := float32(y14Wide)
+		if mayTie(y14Wide) {
+			y14 = fma32(-y11, float32(1.428606765330187e-06), y13)
+		}
 		v15Wide := float64(float32(0.0013744814787060022))*float64(v14) + float64(float32(0.00836896151304245))
 		v15 := float32(v15Wide)
 		if mayTie(v15Wide) {
 			v15 = fma32(float32(0.0013744814787060022), v14, float32(0.00836896151304245))
+		}
+		w15Wide := float64(float32(0.0013744814787060022))*float64(w14) + float64(float32(0.00836896151304245))
+		w15 := float32(w15Wide)
+		if mayTie(w15Wide) {
+			w15 = fma32(float32(0.0013744814787060022), w14, float32(0.00836896151304245))
+		}
+		x15Wide := float64(float32(0.0013744814787060022))*float64(x14) + float64(float32(0.00836896151304245))
+		x15 := float32(x15Wide)
+		if mayTie(x15Wide) {
+			x15 = fma32(float32(0.0013744814787060022), x14, float32(0.00836896151304245))
+		}
+		y15Wide := float64(float32(0.0013744814787060022))*float64(y14) + float64(float32(0.00836896151304245))
+		y15 := float32(y15Wide)
+		if mayTie(y15Wide) {
+			y15 = fma32(float32(0.0013744814787060022), y14, float32(0.00836896151304245))
 		}
 		v16Wide := float64(v15)*float64(v14) + float64(float32(0.041669655591249466))
 		v16 := float32(v16Wide)
 		if mayTie(v16Wide) {
 			v16 = fma32(v15, v14, float32(0.041669655591249466))
 		}
+		w16Wide := float64(w15)*float64(w14) + float64(float32(0.041669655591249466))
+		w16 := float32(w16Wide)
+		if mayTie(w16Wide) {
+			w16 = fma32(w15, w14, float32(0.041669655591249466))
+		}
+		x16Wide := float64(x15)*float64(x14) + float64(float32(0.041669655591249466))
+		x16 := float32(x16Wide)
+		if mayTie(x16Wide) {
+			x16 = fma32(x15, x14, float32(0.041669655591249466))
+		}
+		y16Wide := float64(y15)*float64(y14) + float64(float32(0.041669655591249466))
+		y16 := float32(y16Wide)
+		if mayTie(y16Wide) {
+			y16 = fma32(y15, y14, float32(0.041669655591249466))
+		}
 		v17Wide := float64(v16)*float64(v14) + float64(float32(0.166665181517601))
 		v17 := float32(v17Wide)
 		if mayTie(v17Wide) {
 			v17 = fma32(v16, v14, float32(0.166665181517601))
+		}
+		w17Wide := float64(w16)*float64(w14) + float64(float32(0.166665181517601))
+		w17 := float32(w17Wide)
+		if mayTie(w17Wide) {
+			w17 = fma32(w16, w14, float32(0.166665181517601))
+		}
+		x17Wide := float64(x16)*float64(x14) + float64(float32(0.166665181517601))
+		x17 := float32(x17Wide)
+		if mayTie(x17Wide) {
+			x17 = fma32(x16, x14, float32(0.166665181517601))
+		}
+		y17Wide := float64(y16)*float64(y14) + float64(float32(0.166665181517601))
+		y17 := float32(y17Wide)
+		if mayTie(y17Wide) {
+			y17 = fma32(y16, y14, float32(0.166665181517601))
 		}
 		v18Wide := float64(v17)*float64(v14) + float64(float32(0.49999988079071045))
 		v18 := float32(v18Wide)
 		if mayTie(v18Wide) {
 			v18 = fma32(v17, v14, float32(0.49999988079071045))
 		}
+		w18Wide := float64(w17)*float64(w14) + float64(float32(0.49999988079071045))
+		w18 := float32(w18Wide)
+		if mayTie(w18Wide) {
+			w18 = fma32(w17, w14, float32(0.49999988079071045))
+		}
+		x18Wide := float64(x17)*float64(x14) + float64(float32(0.49999988079071045))
+		x18 := float32(x18Wide)
+		if mayTie(x18Wide) {
+			x18 = fma32(x17, x14, float32(0.49999988079071045))
+		}
+		y18Wide := float64(y17)*float64(y14) + float64(float32(0.49999988079071045))
+		y18 := float32(y18Wide)
+		if mayTie(y18Wide) {
+			y18 = fma32(y17, y14, float32(0.49999988079071045))
+		}
 		v20Wide := float64(v18)*float64(float32(v14*v14)) + float64(v14)
 		v20 := float32(v20Wide)
 		if mayTie(v20Wide) {
 			v20 = fma32(v18, float32(v14*v14), v14)
+		}
+		w20Wide := float64(w18)*float64(float32(w14*w14)) + float64(w14)
+		w20 := float32(w20Wide)
+		if mayTie(w20Wide) {
+			w20 = fma32(w18, float32(w14*w14), w14)
+		}
+		x20Wide := float64(x18)*float64(float32(x14*x14)) + float64(x14)
+		x20 := float32(x20Wide)
+		if mayTie(x20Wide) {
+			x20 = fma32(x18, float32(x14*x14), x14)
+		}
+		y20Wide := float64(y18)*float64(float32(y14*y14)) + float64(y14)
+		y20 := float32(y20Wide)
+		if mayTie(y20Wide) {
+			y20 = fma32(y18, float32(y14*y14), y14)
 		}
 		v23Wide := float64(v5[8])*float64(v7) + float64(v5[7])
 		v23 := float32(v23Wide)
 		if mayTie(v23Wide) {
 			v23 = fma32(v5[8], v7, v5[7])
 		}
+		w23Wide := float64(w5[8])*float64(w7) + float64(w5[7])
+		w23 := float32(w23Wide)
+		if mayTie(w23Wide) {
+			w23 = fma32(w5[8], w7, w5[7])
+		}
+		x23Wide := float64(x5[8])*float64(x7) + float64(x5[7])
+		x23 := float32(x23Wide)
+		if mayTie(x23Wide) {
+			x23 = fma32(x5[8], x7, x5[7])
+		}
+		y23Wide := float64(y5[8])*float64(y7) + float64(y5[7])
+		y23 := float32(y23Wide)
+		if mayTie(y23Wide) {
+			y23 = fma32(y5[8], y7, y5[7])
+		}
 		v25Wide := float64(v23)*float64(v7) + float64(v5[6])
 		v25 := float32(v25Wide)
 		if mayTie(v25Wide) {
 			v25 = fma32(v23, v7, v5[6])
+		}
+		w25Wide := float64(w23)*float64(w7) + float64(w5[6])
+		w25 := float32(w25Wide)
+		if mayTie(w25Wide) {
+			w25 = fma32(w23, w7, w5[6])
+		}
+		x25Wide := float64(x23)*float64(x7) + float64(x5[6])
+		x25 := float32(x25Wide)
+		if mayTie(x25Wide) {
+			x25 = fma32(x23, x7, x5[6])
+		}
+		y25Wide := float64(y23)*float64(y7) + float64(y5[6])
+		y25 := float32(y25Wide)
+		if mayTie(y25Wide) {
+			y25 = fma32(y23, y7, y5[6])
 		}
 		v27Wide := float64(v25)*float64(v7) + float64(v5[5])
 		v27 := float32(v27Wide)
 		if mayTie(v27Wide) {
 			v27 = fma32(v25, v7, v5[5])
 		}
+		w27Wide := float64(w25)*float64(w7) + float64(w5[5])
+		w27 := float32(w27Wide)
+		if mayTie(w27Wide) {
+			w27 = fma32(w25, w7, w5[5])
+		}
+		x27Wide := float64(x25)*float64(x7) + float64(x5[5])
+		x27 := float32(x27Wide)
+		if mayTie(x27Wide) {
+			x27 = fma32(x25, x7, x5[5])
+		}
+		y27Wide := float64(y25)*float64(y7) + float64(y5[5])
+		y27 := float32(y27Wide)
+		if mayTie(y27Wide) {
+			y27 = fma32(y25, y7, y5[5])
+		}
 		v29Wide := float64(v27)*float64(v7) + float64(v5[4])
 		v29 := float32(v29Wide)
 		if mayTie(v29Wide) {
 			v29 = fma32(v27, v7, v5[4])
+		}
+		w29Wide := float64(w27)*float64(w7) + float64(w5[4])
+		w29 := float32(w29Wide)
+		if mayTie(w29Wide) {
+			w29 = fma32(w27, w7, w5[4])
+		}
+		x29Wide := float64(x27)*float64(x7) + float64(x5[4])
+		x29 := float32(x29Wide)
+		if mayTie(x29Wide) {
+			x29 = fma32(x27, x7, x5[4])
+		}
+		y29Wide := float64(y27)*float64(y7) + float64(y5[4])
+		y29 := float32(y29Wide)
+		if mayTie(y29Wide) {
+			y29 = fma32(y27, y7, y5[4])
 		}
 		v31Wide := float64(v29)*float64(v7) + float64(v5[3])
 		v31 := float32(v31Wide)
 		if mayTie(v31Wide) {
 			v31 = fma32(v29, v7, v5[3])
 		}
+		w31Wide := float64(w29)*float64(w7) + float64(w5[3])
+		w31 := float32(w31Wide)
+		if mayTie(w31Wide) {
+			w31 = fma32(w29, w7, w5[3])
+		}
+		x31Wide := float64(x29)*float64(x7) + float64(x5[3])
+		x31 := float32(x31Wide)
+		if mayTie(x31Wide) {
+			x31 = fma32(x29, x7, x5[3])
+		}
+		y31Wide := float64(y29)*float64(y7) + float64(y5[3])
+		y31 := float32(y31Wide)
+		if mayTie(y31Wide) {
+			y31 = fma32(y29, y7, y5[3])
+		}
 		v33Wide := float64(v31)*float64(v7) + float64(v5[2])
 		v33 := float32(v33Wide)
 		if mayTie(v33Wide) {
 			v33 = fma32(v31, v7, v5[2])
+		}
+		w33Wide := float64(w31)*float64(w7) + float64(w5[2])
+		w33 := float32(w33Wide)
+		if mayTie(w33Wide) {
+			w33 = fma32(w31, w7, w5[2])
+		}
+		x33Wide := float64(x31)*float64(x7) + float64(x5[2])
+		x33 := float32(x33Wide)
+		if mayTie(x33Wide) {
+			x33 = fma32(x31, x7, x5[2])
+		}
+		y33Wide := float64(y31)*float64(y7) + float64(y5[2])
+		y33 := float32(y33Wide)
+		if mayTie(y33Wide) {
+			y33 = fma32(y31, y7, y5[2])
 		}
 		v35Wide := float64(v33)*float64(v7) + float64(v5[1])
 		v35 := float32(v35Wide)
 		if mayTie(v35Wide) {
 			v35 = fma32(v33, v7, v5[1])
 		}
+		w35Wide := float64(w33)*float64(w7) + float64(w5[1])
+		w35 := float32(w35Wide)
+		if mayTie(w35Wide) {
+			w35 = fma32(w33, w7, w5[1])
+		}
+		x35Wide := float64(x33)*float64(x7) + float64(x5[1])
+		x35 := float32(x35Wide)
+		if mayTie(x35Wide) {
+			x35 = fma32(x33, x7, x5[1])
+		}
+		y35Wide := float64(y33)*float64(y7) + float64(y5[1])
+		y35 := float32(y35Wide)
+		if mayTie(y35Wide) {
+			y35 = fma32(y33, y7, y5[1])
+		}
 		v36Wide := float64(v35)*float64(v20) + float64(v35)
 		v36 := float32(v36Wide)
 		if mayTie(v36Wide) {
 			v36 = fma32(v35, v20, v35)
 		}
+		w36Wide := float64(w35)*float64(w20) + float64(w35)
+		w36 := float32(w36Wide)
+		if mayTie(w36Wide) {
+			w36 = fma32(w35, w20, w35)
+		}
+		x36Wide := float64(x35)*float64(x20) + float64(x35)
+		x36 := float32(x36Wide)
+		if mayTie(x36Wide) {
+			x36 = fma32(x35, x20, x35)
+		}
+		y36Wide := float64(y35)*float64(y20) + float64(y35)
+		y36 := float32(y36Wide)
+		if mayTie(y36Wide) {
+			y36 = fma32(y35, y20, y35)
+		}
 		v39 := (math.Float32bits(in0) & uint32(0x80000000))
+		w39 := (math.Float32bits(inNext0) & uint32(0x80000000))
+		x39 := (math.Float32bits(inNextNext0) & uint32(0x80000000))
+		y39 := (math.Float32bits(inNextNextNext0) & uint32(0x80000000))
 		v43Wide := float64(float32(v36*math.Float32frombits((math.Float32bits(v10)<<23))))*float64(math.Float32frombits((v39^uint32(0x9f800000)))) + float64((math.Float32frombits((v39 ^ uint32(0x3f000000))) + float32(0.5)))
 		v43 := float32(v43Wide)
 		if mayTie(v43Wide) {
 			v43 = fma32(float32(v36*math.Float32frombits((math.Float32bits(v10)<<23))), math.Float32frombits((v39 ^ uint32(0x9f800000))), (math.Float32frombits((v39 ^ uint32(0x3f000000))) + float32(0.5)))
 		}
+		w43Wide := float64(float32(w36*math.Float32frombits((math.Float32bits(w10)<<23))))*float64(math.Float32frombits((w39^uint32(0x9f800000)))) + float64((math.Float32frombits((w39 ^ uint32(0x3f000000))) + float32(0.5)))
+		w43 := float32(w43Wide)
+		if mayTie(w43Wide) {
+			w43 = fma32(float32(w36*math.Float32frombits((math.Float32bits(w10)<<23))), math.Float32frombits((w39 ^ uint32(0x9f800000))), (math.Float32frombits((w39 ^ uint32(0x3f000000))) + float32(0.5)))
+		}
+		x43Wide := float64(float32(x36*math.Float32frombits((math.Float32bits(x10)<<23))))*float64(math.Float32frombits((x39^uint32(0x9f800000)))) + float64((math.Float32frombits((x39 ^ uint32(0x3f000000))) + float32(0.5)))
+		x43 := float32(x43Wide)
+		if mayTie(x43Wide) {
+			x43 = fma32(float32(x36*math.Float32frombits((math.Float32bits(x10)<<23))), math.Float32frombits((x39 ^ uint32(0x9f800000))), (math.Float32frombits((x39 ^ uint32(0x3f000000))) + float32(0.5)))
+		}
+		y43Wide := float64(float32(y36*math.Float32frombits((math.Float32bits(y10)<<23))))*float64(math.Float32frombits((y39^uint32(0x9f800000)))) + float64((math.Float32frombits((y39 ^ uint32(0x3f000000))) + float32(0.5)))
+		y43 := float32(y43Wide)
+		if mayTie(y43Wide) {
+			y43 = fma32(float32(y36*math.Float32frombits((math.Float32bits(y10)<<23))), math.Float32frombits((y39 ^ uint32(0x9f800000))), (math.Float32frombits((y39 ^ uint32(0x3f000000))) + float32(0.5)))
+		}
 		dst[i] = v43
+		dst[min(i+1, len(dst)-1)] = w43
+		dst[min(i+2, len(dst)-1)] = x43
+		dst[min(i+3, len(dst)-1)] = y43
 	}
 }
 
 func erfinv32Generic(dst, x []float32) {
-	for i := range dst {
+	for i := 0; i < len(dst); i += 4 {
 		in0 := at(x, i)
+		inNext0 := at(x, min(i+1, len(dst)-1))
+		inNextNext0 := at(x, min(i+2, len(dst)-1))
+		inNextNextNext0 := at(x, min(i+3, len(dst)-1))
 		v1 := (math.Float32bits(in0) & uint32(0x7fffffff))
+		w1 := (math.Float32bits(inNext0) & uint32(0x7fffffff))
+		x1 := (math.Float32bits(inNextNext0) & uint32(0x7fffffff))
+		y1 := (math.Float32bits(inNextNextNext0) & uint32(0x7fffffff))
 		v2Wide := float64(float32(1)) - float64(in0)*float64(in0)
 		v2 := float32(v2Wide)
 		if mayTie(v2Wide) {
 			v2 = fma32(-in0, in0, float32(1))
 		}
+		w2Wide := float64(float32(1)) - float64(inNext0)*float64(inNext0)
+		w2 := float32(w2Wide)
+		if mayTie(w2Wide) {
+			w2 = fma32(-inNext0, inNext0, float32(1))
+		}
+		x2Wide := float64(float32(1)) - float64(inNextNext0)*float64(inNextNext0)
+		x2 := float32(x2Wide)
+		if mayTie(x2Wide) {
+			x2 = fma32(-inNextNext0, inNextNext0, float32(1))
+		}
+		y2Wide := float64(float32(1)) - float64(inNextNextNext0)*float64(inNextNextNext0)
+		y2 := float32(y2Wide)
+		if mayTie(y2Wide) {
+			y2 = fma32(-inNextNextNext0, inNextNextNext0, float32(1))
+		}
 		v3 := (math.Float32bits(v2) + uint32(0x555555))
+		w3 := (math.Float32bits(w2) + uint32(0x555555))
+		x3 := (math.Float32bits(x2) + uint32(0x555555))
+		y3 := (math.Float32bits(y2) + uint32(0x555555))
 		v6 := (math.Float32frombits(((v3 >> 23) | uint32(0x4b000000))) - float32(8.388735e+06))
+		w6 := (math.Float32frombits(((w3 >> 23) | uint32(0x4b000000))) - float32(8.388735e+06))
+		x6 := (math.Float32frombits(((x3 >> 23) | uint32(0x4b000000))) - float32(8.388735e+06))
+		y6 := (math.Float32frombits(((y3 >> 23) | uint32(0x4b000000))) - float32(8.388735e+06))
 		v10 := (math.Float32frombits(((math.Float32bits(v2) - (v3 & uint32(0xff800000))) + uint32(0x3f800000))) - float32(1))
+		w10 := (math.Float32frombits(((math.Float32bits(w2) - (w3 & uint32(0xff800000))) + uint32(0x3f800000))) - float32(1))
+		x10 := (math.Float32frombits(((math.Float32bits(x2) - (x3 & uint32(0xff800000))) + uint32(0x3f800000))) - float32(1))
+		y10 := (math.Float32frombits(((math.Float32bits(y2) - (y3 & uint32(0xff800000))) + uint32(0x3f800000))) - float32(1))
 		v11 := float32(v10 * v10)
+		w11 := float32(w10 * w10)
+		x11 := float32(x10 * x10)
+		y11 := float32(y10 * y10)
 		v12Wide := float64(float32(0.1422228366136551))*float64(v11) + float64(float32(0.13951335847377777))
 		v12 := float32(v12Wide)
 		if mayTie(v12Wide) {
 			v12 = fma32(float32(0.1422228366136551), v11, float32(0.13951335847377777))
+		}
+		w12Wide := float64(float32(0.1422228366136551))*float64(w11) + float64(float32(0.13951335847377777))
+		w12 := float32(w12Wide)
+		if mayTie(w12Wide) {
+			w12 = fma32(float32(0.1422228366136551), w11, float32(0.13951335847377777))
+		}
+		x12Wide := float64(float32(0.1422228366136551))*float64(x11) + float64(float32(0.13951335847377777))
+		x12 := float32(x12Wide)
+		if mayTie(x12Wide) {
+			x12 = fma32(float32(0.1422228366136551), x11, float32(0.13951335847377777))
+		}
+		y12Wide := float64(float32(0.1422228366136551))*float64(y11) + float64(float32(0.13951335847377777))
+		y12 := float32(y12Wide)
+		if mayTie(y12Wide) {
+			y12 = fma32(float32(0.1422228366136551), y11, float32(0.13951335847377777))
 		}
 		v13Wide := float64(float32(-0.15684053301811218))*float64(v11) + float64(float32(-0.16352614760398865))
 		v13 := float32(v13Wide)
 		if mayTie(v13Wide) {
 			v13 = fma32(float32(-0.15684053301811218), v11, float32(-0.16352614760398865))
 		}
+		w13Wide := float64(float32(-0.15684053301811218))*float64(w11) + float64(float32(-0.16352614760398865))
+		w13 := float32(w13Wide)
+		if mayTie(w13Wide) {
+			w13 = fma32(float32(-0.15684053301811218), w11, float32(-0.16352614760398865))
+		}
+		x13Wide := float64(float32(-0.15684053301811218))*float64(x11) + float64(float32(-0.16352614760398865))
+		x13 := float32(x13Wide)
+		if mayTie(x13Wide) {
+			x13 = fma32(float32(-0.15684053301811218), x11, float32(-0.16352614760398865))
+		}
+		y13Wide := float64(float32(-0.15684053301811218))*float64(y11) + float64(float32(-0.16352614760398865))
+		y13 := float32(y13Wide)
+		if mayTie(y13Wide) {
+			y13 = fma32(float32(-0.15684053301811218), y11, float32(-0.16352614760398865))
+		}
 		v14Wide := float64(v12)*float64(v11) + float64(float32(0.20014303922653198))
 		v14 := float32(v14Wide)
 		if mayTie(v14Wide) {
 			v14 = fma32(v12, v11, float32(0.20014303922653198))
+		}
+		w14Wide := float64(w12)*float64(w11) + float64(float32(0.20014303922653198))
+		w14 := float32(w14Wide)
+		if mayTie(w14Wide) {
+			w14 = fma32(w12, w11, float32(0.20014303922653198))
+		}
+		x14Wide := float64(x12)*float64(x11) + float64(float32(0.20014303922653198))
+		x14 := float32(x14Wide)
+		if mayTie(x14Wide) {
+			x14 = fma32(x12, x11, float32(0.20014303922653198))
+		}
+		y14Wide := float64(y12)*float64(y11) + float64(float32(0.20014303922653198))
+		y14 := float32(y14Wide)
+		if mayTie(y14Wide) {
+			y14 = fma32(y12, y11, float32(0.20014303922653198))
 		}
 		v15Wide := float64(v13)*float64(v11) + float64(float32(-0.25011926889419556))
 		v15 := float32(v15Wide)
 		if mayTie(v15Wide) {
 			v15 = fma32(v13, v11, float32(-0.25011926889419556))
 		}
+		w15Wide := float64(w13)*float64(w11) + float64(float32(-0.25011926889419556))
+		w15 := float32(w15Wide)
+		if mayTie(w15Wide) {
+			w15 = fma32(w13, w11, float32(-0.25011926889419556))
+		}
+		x15Wide := float64(x13)*float64(x11) + float64(float32(-0.25011926889419556))
+		x15 := float32(x15Wide)
+		if mayTie(x15Wide) {
+			x15 = fma32(x13, x11, float32(-0.25011926889419556))
+		}
+		y15Wide := float64(y13)*float64(y11) + float64(float32(-0.25011926889419556))
+		y15 := float32(y15Wide)
+		if mayTie(y15Wide) {
+			y15 = fma32(y13, y11, float32(-0.25011926889419556))
+		}
 		v16Wide := float64(v14)*float64(v11) + float64(float32(0.33333131670951843))
 		v16 := float32(v16Wide)
 		if mayTie(v16Wide) {
 			v16 = fma32(v14, v11, float32(0.33333131670951843))
+		}
+		w16Wide := float64(w14)*float64(w11) + float64(float32(0.33333131670951843))
+		w16 := float32(w16Wide)
+		if mayTie(w16Wide) {
+			w16 = fma32(w14, w11, float32(0.33333131670951843))
+		}
+		x16Wide := float64(x14)*float64(x11) + float64(float32(0.33333131670951843))
+		x16 := float32(x16Wide)
+		if mayTie(x16Wide) {
+			x16 = fma32(x14, x11, float32(0.33333131670951843))
+		}
+		y16Wide := float64(y14)*float64(y11) + float64(float32(0.33333131670951843))
+		y16 := float32(y16Wide)
+		if mayTie(y16Wide) {
+			y16 = fma32(y14, y11, float32(0.33333131670951843))
 		}
 		v17Wide := float64(v15)*float64(v11) + float64(float32(-0.4999985992908478))
 		v17 := float32(v17Wide)
 		if mayTie(v17Wide) {
 			v17 = fma32(v15, v11, float32(-0.4999985992908478))
 		}
+		w17Wide := float64(w15)*float64(w11) + float64(float32(-0.4999985992908478))
+		w17 := float32(w17Wide)
+		if mayTie(w17Wide) {
+			w17 = fma32(w15, w11, float32(-0.4999985992908478))
+		}
+		x17Wide := float64(x15)*float64(x11) + float64(float32(-0.4999985992908478))
+		x17 := float32(x17Wide)
+		if mayTie(x17Wide) {
+			x17 = fma32(x15, x11, float32(-0.4999985992908478))
+		}
+		y17Wide := float64(y15)*float64(y11) + float64(float32(-0.4999985992908478))
+		y17 := float32(y17Wide)
+		if mayTie(y17Wide) {
+			y17 = fma32(y15, y11, float32(-0.4999985992908478))
+		}
 		v18Wide := float64(v16)*float64(v10) + float64(v17)
 		v18 := float32(v18Wide)
 		if mayTie(v18Wide) {
 			v18 = fma32(v16, v10, v17)
+		}
+		w18Wide := float64(w16)*float64(w10) + float64(w17)
+		w18 := float32(w18Wide)
+		if mayTie(w18Wide) {
+			w18 = fma32(w16, w10, w17)
+		}
+		x18Wide := float64(x16)*float64(x10) + float64(x17)
+		x18 := float32(x18Wide)
+		if mayTie(x18Wide) {
+			x18 = fma32(x16, x10, x17)
+		}
+		y18Wide := float64(y16)*float64(y10) + float64(y17)
+		y18 := float32(y18Wide)
+		if mayTie(y18Wide) {
+			y18 = fma32(y16, y10, y17)
 		}
 		v19Wide := float64(v18)*float64(v11) + float64(v10)
 		v19 := float32(v19Wide)
 		if mayTie(v19Wide) {
 			v19 = fma32(v18, v11, v10)
 		}
+		w19Wide := float64(w18)*float64(w11) + float64(w10)
+		w19 := float32(w19Wide)
+		if mayTie(w19Wide) {
+			w19 = fma32(w18, w11, w10)
+		}
+		x19Wide := float64(x18)*float64(x11) + float64(x10)
+		x19 := float32(x19Wide)
+		if mayTie(x19Wide) {
+			x19 = fma32(x18, x11, x10)
+		}
+		y19Wide := float64(y18)*float64(y11) + float64(y10)
+		y19 := float32(y19Wide)
+		if mayTie(y19Wide) {
+			y19 = fma32(y18, y11, y10)
+		}
 		v20Wide := float64(v6)*float64(float32(1.428606765330187e-06)) + float64(v19)
 		v20 := float32(v20Wide)
 		if mayTie(v20Wide) {
 			v20 = fma32(v6, float32(1.428606765330187e-06), v19)
+		}
+		w20Wide := float64(w6)*float64(float32(1.428606765330187e-06)) + float64(w19)
+		w20 := float32(w20Wide)
+		if mayTie(w20Wide) {
+			w20 = fma32(w6, float32(1.428606765330187e-06), w19)
+		}
+		x20Wide := float64(x6)*float64(float32(1.428606765330187e-06)) + float64(x19)
+		x20 := float32(x20Wide)
+		if mayTie(x20Wide) {
+			x20 = fma32(x6, float32(1.428606765330187e-06), x19)
+		}
+		y20Wide := float64(y6)*float64(float32(1.428606765330187e-06)) + float64(y19)
+		y20 := float32(y20Wide)
+		if mayTie(y20Wide) {
+			y20 = fma32(y6, float32(1.428606765330187e-06), y19)
 		}
 		v21Wide := float64(v6)*float64(float32(-0.693145751953125)) - float64(v20)
 		v21 := float32(v21Wide)
 		if mayTie(v21Wide) {
 			v21 = fma32(v6, float32(-0.693145751953125), -v20)
 		}
-		v22 := v21
-		if math.Float32frombits(0x0) > v21 {
-			v22 = math.Float32frombits(0x0)
+		w21Wide := float64(w6)*float64(float32(-0.693145751953125)) - float64(w20)
+		w21 := float32(w21Wide)
+		if mayTie(w21Wide) {
+			w21 = fma32(w6, float32(-0.693145751953125), -w20)
 		}
-		v23Wide := float64(v22)*float64(float32(2)) + float64(float32(2))
+		x21Wide := float64(x6)*float64(float32(-0.693145751953125)) - float64(x20)
+		x21 := float32(x21Wide)
+		if mayTie(x21Wide) {
+			x21 = fma32(x6, float32(-0.693145751953125), -x20)
+		}
+		y21Wide := float64(y6)*float64(float32(-0.693145751953125)) - float64(y20)
+		y21 := float32(y21Wide)
+		if mayTie(y21Wide) {
+			y21 = fma32(y6, float32(-0.693145751953125), -y20)
+		}
+		v22Other := math.Float32bits(math.Float32frombits(0x0))
+		v22 := math.Float32bits(v21)
+		if math.Float32frombits(0x0) > v21 {
+			v22 = v22Other
+		}
+		w22Other := math.Float32bits(math.Float32frombits(0x0))
+		w22 := math.Float32bits(w21)
+		if math.Float32frombits(0x0) > w21 {
+			w22 = w22Other
+		}
+		x22Other := math.Float32bits(math.Float32frombits(0x0))
+		x22 := math.Float32bits(x21)
+		if math.Float32frombits(0x0) > x21 {
+			x22 = x22Other
+		}
+		y22Other := math.Float32bits(math.Float32frombits(0x0))
+		y22 := math.Float32bits(y21)
+		if math.Float32frombits(0x0) > y21 {
+			y22 = y22Other
+		}
+		v23Wide := float64(math.Float32frombits(v22))*float64(float32(2)) + float64(float32(2))
 		v23 := float32(v23Wide)
 		if mayTie(v23Wide) {
-			v23 = fma32(v22, float32(2), float32(2))
+			v23 = fma32(math.Float32frombits(v22), float32(2), float32(2))
+		}
+		w23Wide := float64(math.Float32frombits(w22))*float64(float32(2)) + float64(float32(2))
+		w23 := float32(w23Wide)
+		if mayTie(w23Wide) {
+			w23 = fma32(math.Float32frombits(w22), float32(2), float32(2))
+		}
+		x23Wide := float64(math.Float32frombits(x22))*float64(float32(2)) + float64(float32(2))
+		x23 := float32(x23Wide)
+		if mayTie(x23Wide) {
+			x23 = fma32(math.Float32frombits(x22), float32(2), float32(2))
+		}
+		y23Wide := float64(math.Float32frombits(y22))*float64(float32(2)) + float64(float32(2))
+		y23 := float32(y23Wide)
+		if mayTie(y23Wide) {
+			y23 = fma32(math.Float32frombits(y22), float32(2), float32(2))
 		}
 		v25 := &erfinv32Table[(math.Float32bits(v23)>>23)&7]
+		w25 := &erfinv32Table[(math.Float32bits(w23)>>23)&7]
+		x25 := &erfinv32Table[(math.Float32bits(x23)>>23)&7]
+		y25 := &erfinv32Table[(math.Float32bits(y23)>>23)&7]
 		v27Wide := float64(v6)*float64(float32(-0.693145751953125)) - float64(v25[0])
 		v27 := float32(v27Wide)
 		if mayTie(v27Wide) {
 			v27 = fma32(v6, float32(-0.693145751953125), -v25[0])
 		}
+		w27Wide := float64(w6)*float64(float32(-0.693145751953125)) - float64(w25[0])
+		w27 := float32(w27Wide)
+		if mayTie(w27Wide) {
+			w27 = fma32(w6, float32(-0.693145751953125), -w25[0])
+		}
+		x27Wide := float64(x6)*float64(float32(-0.693145751953125)) - float64(x25[0])
+		x27 := float32(x27Wide)
+		if mayTie(x27Wide) {
+			x27 = fma32(x6, float32(-0.693145751953125), -x25[0])
+		}
+		y27Wide := float64(y6)*float64(float32(-0.693145751953125)) - float64(y25[0])
+		y27 := float32(y27Wide)
+		if mayTie(y27Wide) {
+			y27 = fma32(y6, float32(-0.693145751953125), -y25[0])
+		}
 		v28 := (v27 - v20)
+		w28 := (w27 - w20)
+		x28 := (x27 - x20)
+		y28 := (y27 - y20)
 		v31Wide := float64(v25[8])*float64(v28) + float64(v25[7])
 		v31 := float32(v31Wide)
 		if mayTie(v31Wide) {
 			v31 = fma32(v25[8], v28, v25[7])
+		}
+		w31Wide := float64(w25[8])*float64(w28) + float64(w25[7])
+		w31 := float32(w31Wide)
+		if mayTie(w31Wide) {
+			w31 = fma32(w25[8], w28, w25[7])
+		}
+		x31Wide := float64(x25[8])*float64(x28) + float64(x25[7])
+		x31 := float32(x31Wide)
+		if mayTie(x31Wide) {
+			x31 = fma32(x25[8], x28, x25[7])
+		}
+		y31Wide := float64(y25[8])*float64(y28) + float64(y25[7])
+		y31 := float32(y31Wide)
+		if mayTie(y31Wide) {
+			y31 = fma32(y25[8], y28, y25[7])
 		}
 		v33Wide := float64(v31)*float64(v28) + float64(v25[6])
 		v33 := float32(v33Wide)
 		if mayTie(v33Wide) {
 			v33 = fma32(v31, v28, v25[6])
 		}
+		w33Wide := float64(w31)*float64(w28) + float64(w25[6])
+		w33 := float32(w33Wide)
+		if mayTie(w33Wide) {
+			w33 = fma32(w31, w28, w25[6])
+		}
+		x33Wide := float64(x31)*float64(x28) + float64(x25[6])
+		x33 := float32(x33Wide)
+		if mayTie(x33Wide) {
+			x33 = fma32(x31, x28, x25[6])
+		}
+		y33Wide := float64(y31)*float64(y28) + float64(y25[6])
+		y33 := float32(y33Wide)
+		if mayTie(y33Wide) {
+			y33 = fma32(y31, y28, y25[6])
+		}
 		v35Wide := float64(v33)*float64(v28) + float64(v25[5])
 		v35 := float32(v35Wide)
 		if mayTie(v35Wide) {
 			v35 = fma32(v33, v28, v25[5])
+		}
+		w35Wide := float64(w33)*float64(w28) + float64(w25[5])
+		w35 := float32(w35Wide)
+		if mayTie(w35Wide) {
+			w35 = fma32(w33, w28, w25[5])
+		}
+		x35Wide := float64(x33)*float64(x28) + float64(x25[5])
+		x35 := float32(x35Wide)
+		if mayTie(x35Wide) {
+			x35 = fma32(x33, x28, x25[5])
+		}
+		y35Wide := float64(y33)*float64(y28) + float64(y25[5])
+		y35 := float32(y35Wide)
+		if mayTie(y35Wide) {
+			y35 = fma32(y33, y28, y25[5])
 		}
 		v37Wide := float64(v35)*float64(v28) + float64(v25[4])
 		v37 := float32(v37Wide)
 		if mayTie(v37Wide) {
 			v37 = fma32(v35, v28, v25[4])
 		}
+		w37Wide := float64(w35)*float64(w28) + float64(w25[4])
+		w37 := float32(w37Wide)
+		if mayTie(w37Wide) {
+			w37 = fma32(w35, w28, w25[4])
+		}
+		x37Wide := float64(x35)*float64(x28) + float64(x25[4])
+		x37 := float32(x37Wide)
+		if mayTie(x37Wide) {
+			x37 = fma32(x35, x28, x25[4])
+		}
+		y37Wide := float64(y35)*float64(y28) + float64(y25[4])
+		y37 := float32(y37Wide)
+		if mayTie(y37Wide) {
+			y37 = fma32(y35, y28, y25[4])
+		}
 		v39Wide := float64(v37)*float64(v28) + float64(v25[3])
 		v39 := float32(v39Wide)
 		if mayTie(v39Wide) {
 			v39 = fma32(v37, v28, v25[3])
+		}
+		w39Wide := float64(w37)*float64(w28) + float64(w25[3])
+		w39 := float32(w39Wide)
+		if mayTie(w39Wide) {
+			w39 = fma32(w37, w28, w25[3])
+		}
+		x39Wide := float64(x37)*float64(x28) + float64(x25[3])
+		x39 := float32(x39Wide)
+		if mayTie(x39Wide) {
+			x39 = fma32(x37, x28, x25[3])
+		}
+		y39Wide := float64(y37)*float64(y28) + float64(y25[3])
+		y39 := float32(y39Wide)
+		if mayTie(y39Wide) {
+			y39 = fma32(y37, y28, y25[3])
 		}
 		v41Wide := float64(v39)*float64(v28) + float64(v25[2])
 		v41 := float32(v41Wide)
 		if mayTie(v41Wide) {
 			v41 = fma32(v39, v28, v25[2])
 		}
+		w41Wide := float64(w39)*float64(w28) + float64(w25[2])
+		w41 := float32(w41Wide)
+		if mayTie(w41Wide) {
+			w41 = fma32(w39, w28, w25[2])
+		}
+		x41Wide := float64(x39)*float64(x28) + float64(x25[2])
+		x41 := float32(x41Wide)
+		if mayTie(x41Wide) {
+			x41 = fma32(x39, x28, x25[2])
+		}
+		y41Wide := float64(y39)*float64(y28) + float64(y25[2])
+		y41 := float32(y41Wide)
+		if mayTie(y41Wide) {
+			y41 = fma32(y39, y28, y25[2])
+		}
 		v45Wide := float64(math.Float32frombits(v1))*float64(v25[1]) + float64(float32(float32(v41*v28)*math.Float32frombits(v1)))
 		v45 := float32(v45Wide)
 		if mayTie(v45Wide) {
 			v45 = fma32(math.Float32frombits(v1), v25[1], float32(float32(v41*v28)*math.Float32frombits(v1)))
 		}
-		v48 := math.Float32frombits(0x7fc00000)
-		if v2 == math.Float32frombits(0x0) {
-			v48 = math.Float32frombits(0x7f800000)
+		w45Wide := float64(math.Float32frombits(w1))*float64(w25[1]) + float64(float32(float32(w41*w28)*math.Float32frombits(w1)))
+		w45 := float32(w45Wide)
+		if mayTie(w45Wide) {
+			w45 = fma32(math.Float32frombits(w1), w25[1], float32(float32(w41*w28)*math.Float32frombits(w1)))
 		}
+		x45Wide := float64(math.Float32frombits(x1))*float64(x25[1]) + float64(float32(float32(x41*x28)*math.Float32frombits(x1)))
+		x45 := float32(x45Wide)
+		if mayTie(x45Wide) {
+			x45 = fma32(math.Float32frombits(x1), x25[1], float32(float32(x41*x28)*math.Float32frombits(x1)))
+		}
+		y45Wide := float64(math.Float32frombits(y1))*float64(y25[1]) + float64(float32(float32(y41*y28)*math.Float32frombits(y1)))
+		y45 := float32(y45Wide)
+		if mayTie(y45Wide) {
+			y45 = fma32(math.Float32frombits(y1), y25[1], float32(float32(y41*y28)*math.Float32frombits(y1)))
+		}
+		v48Other := math.Float32bits(math.Float32frombits(0x7f800000))
+		v48 := math.Float32bits(math.Float32frombits(0x7fc00000))
+		if v2 == math.Float32frombits(0x0) {
+			v48 = v48Other
+		}
+		w48Other := math.Float32bits(math.Float32frombits(0x7f800000))
+		w48 := math.Float32bits(math.Float32frombits(0x7fc00000))
+		if w2 == math.Float32frombits(0x0) {
+			w48 = w48Other
+		}
+		x48Other := math.Float32bits(math.Float32frombits(0x7f800000))
+		x48 := math.Float32bits(math.Float32frombits(0x7fc00000))
+		if x2 == math.Float32frombits(0x0) {
+			x48 = x48Other
+		}
+		y48Other := math.Float32bits(math.Float32frombits(0x7f800000))
+		y48 := math.Float32bits(math.Float32frombits(0x7fc00000))
+		if y2 == math.Float32frombits(0x0) {
+			y48 = y48Other
+		}
+		v49Other := math.Float32bits(v45)
 		v49 := v48
 		if math.Float32frombits(0x0) < v2 {
-			v49 = v45
+			v49 = v49Other
 		}
-		v51 := (math.Float32bits(v49) ^ (math.Float32bits(in0) & uint32(0x80000000)))
+		w49Other := math.Float32bits(w45)
+		w49 := w48
+		if math.Float32frombits(0x0) < w2 {
+			w49 = w49Other
+		}
+		x49Other := math.Float32bits(x45)
+		x49 := x48
+		if math.Float32frombits(0x0) < x2 {
+			x49 = x49Other
+		}
+		y49Other := math.Float32bits(y45)
+		y49 := y48
+		if math.Float32frombits(0x0) < y2 {
+			y49 = y49Other
+		}
+		v51 := (v49 ^ (math.Float32bits(in0) & uint32(0x80000000)))
+		w51 := (w49 ^ (math.Float32bits(inNext0) & uint32(0x80000000)))
+		x51 := (x49 ^ (math.Float32bits(inNextNext0) & uint32(0x80000000)))
+		y51 := (y49 ^ (math.Float32bits(inNextNextNext0) & uint32(0x80000000)))
 		dst[i] = math.Float32frombits(v51)
+		dst[min(i+1, len(dst)-1)] = math.Float32frombits(w51)
+		dst[min(i+2, len(dst)-1)] = math.Float32frombits(x51)
+		dst[min(i+3, len(dst)-1)] = math.Float32frombits(y51)
 	}
 }
 
 func ndtri32Generic(dst, x []float32) {
-	for i := range dst {
+	for i := 0; i < len(dst); i += 4 {
 		in0 := at(x, i)
+		inNext0 := at(x, min(i+1, len(dst)-1))
+		inNextNext0 := at(x, min(i+2, len(dst)-1))
+		inNextNextNext0 := at(x, min(i+3, len(dst)-1))
 		v1 := (float32(1) - in0)
-		v2 := in0
+		w1 := (float32(1) - inNext0)
+		x1 := (float32(1) - inNextNext0)
+		y1 := (float32(1) - inNextNextNext0)
+		v2Other := math.Float32bits(v1)
+		v2 := math.Float32bits(in0)
 		if v1 < in0 {
-			v2 = v1
+			v2 = v2Other
 		}
-		v3 := float32(v2 * float32(1.7179869184e+10))
-		v4Wide := float64(v2)*float64(float32(-2)) + float64(float32(1))
+		w2Other := math.Float32bits(w1)
+		w2 := math.Float32bits(inNext0)
+		if w1 < inNext0 {
+			w2 = w2Other
+		}
+		x2Other := math.Float32bits(x1)
+		x2 := math.Float32bits(inNextNext0)
+		if x1 < inNextNext0 {
+			x2 = x2Other
+		}
+		y2Other := math.Float32bits(y1)
+		y2 := math.Float32bits(inNextNextNext0)
+		if y1 < inNextNextNext0 {
+			y2 = y2Other
+		}
+		v3 := float32(math.Float32frombits(v2) * float32(1.7179869184e+10))
+		w3 := float32(math.Float32frombits(w2) * float32(1.7179869184e+10))
+		x3 := float32(math.Float32frombits(x2) * float32(1.7179869184e+10))
+		y3 := float32(math.Float32frombits(y2) * float32(1.7179869184e+10))
+		v4Wide := float64(math.Float32frombits(v2))*float64(float32(-2)) + float64(float32(1))
 		v4 := float32(v4Wide)
 		if mayTie(v4Wide) {
-			v4 = fma32(v2, float32(-2), float32(1))
+			v4 = fma32(math.Float32frombits(v2), float32(-2), float32(1))
 		}
-		v6Wide := float64(v2)*float64(float32(-2)) + float64((float32(1) - v4))
+		w4Wide := float64(math.Float32frombits(w2))*float64(float32(-2)) + float64(float32(1))
+		w4 := float32(w4Wide)
+		if mayTie(w4Wide) {
+			w4 = fma32(math.Float32frombits(w2), float32(-2), float32(1))
+		}
+		x4Wide := float64(math.Float32frombits(x2))*float64(float32(-2)) + float64(float32(1))
+		x4 := float32(x4Wide)
+		if mayTie(x4Wide) {
+			x4 = fma32(math.Float32frombits(x2), float32(-2), float32(1))
+		}
+		y4Wide := float64(math.Float32frombits(y2))*float64(float32(-2)) + float64(float32(1))
+		y4 := float32(y4Wide)
+		if mayTie(y4Wide) {
+			y4 = fma32(math.Float32frombits(y2), float32(-2), float32(1))
+		}
+		v6Wide := float64(math.Float32frombits(v2))*float64(float32(-2)) + float64((float32(1) - v4))
 		v6 := float32(v6Wide)
 		if mayTie(v6Wide) {
-			v6 = fma32(v2, float32(-2), (float32(1) - v4))
+			v6 = fma32(math.Float32frombits(v2), float32(-2), (float32(1) - v4))
 		}
-		v7Wide := float64(v3) - float64(v3)*float64(v2)
+		w6Wide := float64(math.Float32frombits(w2))*float64(float32(-2)) + float64((float32(1) - w4))
+		w6 := float32(w6Wide)
+		if mayTie(w6Wide) {
+			w6 = fma32(math.Float32frombits(w2), float32(-2), (float32(1) - w4))
+		}
+		x6Wide := float64(math.Float32frombits(x2))*float64(float32(-2)) + float64((float32(1) - x4))
+		x6 := float32(x6Wide)
+		if mayTie(x6Wide) {
+			x6 = fma32(math.Float32frombits(x2), float32(-2), (float32(1) - x4))
+		}
+		y6Wide := float64(math.Float32frombits(y2))*float64(float32(-2)) + float64((float32(1) - y4))
+		y6 := float32(y6Wide)
+		if mayTie(y6Wide) {
+			y6 = fma32(math.Float32frombits(y2), float32(-2), (float32(1) - y4))
+		}
+		v7Wide := float64(v3) - float64(v3)*float64(math.Float32frombits(v2))
 		v7 := float32(v7Wide)
 		if mayTie(v7Wide) {
-			v7 = fma32(-v3, v2, v3)
+			v7 = fma32(-v3, math.Float32frombits(v2), v3)
+		}
+		w7Wide := float64(w3) - float64(w3)*float64(math.Float32frombits(w2))
+		w7 := float32(w7Wide)
+		if mayTie(w7Wide) {
+			w7 = fma32(-w3, math.Float32frombits(w2), w3)
+		}
+		x7Wide := float64(x3) - float64(x3)*float64(math.Float32frombits(x2))
+		x7 := float32(x7Wide)
+		if mayTie(x7Wide) {
+			x7 = fma32(-x3, math.Float32frombits(x2), x3)
+		}
+		y7Wide := float64(y3) - float64(y3)*float64(math.Float32frombits(y2))
+		y7 := float32(y7Wide)
+		if mayTie(y7Wide) {
+			y7 = fma32(-y3, math.Float32frombits(y2), y3)
 		}
 		v8 := (math.Float32bits(v7) + uint32(0x555555))
+		w8 := (math.Float32bits(w7) + uint32(0x555555))
+		x8 := (math.Float32bits(x7) + uint32(0x555555))
+		y8 := (math.Float32bits(y7) + uint32(0x555555))
 		v11 := (math.Float32frombits(((v8 >> 23) | uint32(0x4b000000))) - float32(8.388767e+06))
+		w11 := (math.Float32frombits(((w8 >> 23) | uint32(0x4b000000))) - float32(8.388767e+06))
+		x11 := (math.Float32frombits(((x8 >> 23) | uint32(0x4b000000))) - float32(8.388767e+06))
+		y11 := (math.Float32frombits(((y8 >> 23) | uint32(0x4b000000))) - float32(8.388767e+06))
 		v15 := (math.Float32frombits(((math.Float32bits(v7) - (v8 & uint32(0xff800000))) + uint32(0x3f800000))) - float32(1))
+		w15 := (math.Float32frombits(((math.Float32bits(w7) - (w8 & uint32(0xff800000))) + uint32(0x3f800000))) - float32(1))
+		x15 := (math.Float32frombits(((math.Float32bits(x7) - (x8 & uint32(0xff800000))) + uint32(0x3f800000))) - float32(1))
+		y15 := (math.Float32frombits(((math.Float32bits(y7) - (y8 & uint32(0xff800000))) + uint32(0x3f800000))) - float32(1))
 		v16 := float32(v15 * v15)
+		w16 := float32(w15 * w15)
+		x16 := float32(x15 * x15)
+		y16 := float32(y15 * y15)
 		v17Wide := float64(float32(0.1422228366136551))*float64(v16) + float64(float32(0.13951335847377777))
 		v17 := float32(v17Wide)
 		if mayTie(v17Wide) {
 			v17 = fma32(float32(0.1422228366136551), v16, float32(0.13951335847377777))
+		}
+		w17Wide := float64(float32(0.1422228366136551))*float64(w16) + float64(float32(0.13951335847377777))
+		w17 := float32(w17Wide)
+		if mayTie(w17Wide) {
+			w17 = fma32(float32(0.1422228366136551), w16, float32(0.13951335847377777))
+		}
+		x17Wide := float64(float32(0.1422228366136551))*float64(x16) + float64(float32(0.13951335847377777))
+		x17 := float32(x17Wide)
+		if mayTie(x17Wide) {
+			x17 = fma32(float32(0.1422228366136551), x16, float32(0.13951335847377777))
+		}
+		y17Wide := float64(float32(0.1422228366136551))*float64(y16) + float64(float32(0.13951335847377777))
+		y17 := float32(y17Wide)
+		if mayTie(y17Wide) {
+			y17 = fma32(float32(0.1422228366136551), y16, float32(0.13951335847377777))
 		}
 		v18Wide := float64(float32(-0.15684053301811218))*float64(v16) + float64(float32(-0.16352614760398865))
 		v18 := float32(v18Wide)
 		if mayTie(v18Wide) {
 			v18 = fma32(float32(-0.15684053301811218), v16, float32(-0.16352614760398865))
 		}
+		w18Wide := float64(float32(-0.15684053301811218))*float64(w16) + float64(float32(-0.16352614760398865))
+		w18 := float32(w18Wide)
+		if mayTie(w18Wide) {
+			w18 = fma32(float32(-0.15684053301811218), w16, float32(-0.16352614760398865))
+		}
+		x18Wide := float64(float32(-0.15684053301811218))*float64(x16) + float64(float32(-0.16352614760398865))
+		x18 := float32(x18Wide)
+		if mayTie(x18Wide) {
+			x18 = fma32(float32(-0.15684053301811218), x16, float32(-0.16352614760398865))
+		}
+		y18Wide := float64(float32(-0.15684053301811218))*float64(y16) + float64(float32(-0.16352614760398865))
+		y18 := float32(y18Wide)
+		if mayTie(y18Wide) {
+			y18 = fma32(float32(-0.15684053301811218), y16, float32(-0.16352614760398865))
+		}
 		v19Wide := float64(v17)*float64(v16) + float64(float32(0.20014303922653198))
 		v19 := float32(v19Wide)
 		if mayTie(v19Wide) {
 			v19 = fma32(v17, v16, float32(0.20014303922653198))
+		}
+		w19Wide := float64(w17)*float64(w16) + float64(float32(0.20014303922653198))
+		w19 := float32(w19Wide)
+		if mayTie(w19Wide) {
+			w19 = fma32(w17, w16, float32(0.20014303922653198))
+		}
+		x19Wide := float64(x17)*float64(x16) + float64(float32(0.20014303922653198))
+		x19 := float32(x19Wide)
+		if mayTie(x19Wide) {
+			x19 = fma32(x17, x16, float32(0.20014303922653198))
+		}
+		y19Wide := float64(y17)*float64(y16) + float64(float32(0.20014303922653198))
+		y19 := float32(y19Wide)
+		if mayTie(y19Wide) {
+			y19 = fma32(y17, y16, float32(0.20014303922653198))
 		}
 		v20Wide := float64(v18)*float64(v16) + float64(float32(-0.25011926889419556))
 		v20 := float32(v20Wide)
 		if mayTie(v20Wide) {
 			v20 = fma32(v18, v16, float32(-0.25011926889419556))
 		}
+		w20Wide := float64(w18)*float64(w16) + float64(float32(-0.25011926889419556))
+		w20 := float32(w20Wide)
+		if mayTie(w20Wide) {
+			w20 = fma32(w18, w16, float32(-0.25011926889419556))
+		}
+		x20Wide := float64(x18)*float64(x16) + float64(float32(-0.25011926889419556))
+		x20 := float32(x20Wide)
+		if mayTie(x20Wide) {
+			x20 = fma32(x18, x16, float32(-0.25011926889419556))
+		}
+		y20Wide := float64(y18)*float64(y16) + float64(float32(-0.25011926889419556))
+		y20 := float32(y20Wide)
+		if mayTie(y20Wide) {
+			y20 = fma32(y18, y16, float32(-0.25011926889419556))
+		}
 		v21Wide := float64(v19)*float64(v16) + float64(float32(0.33333131670951843))
 		v21 := float32(v21Wide)
 		if mayTie(v21Wide) {
 			v21 = fma32(v19, v16, float32(0.33333131670951843))
+		}
+		w21Wide := float64(w19)*float64(w16) + float64(float32(0.33333131670951843))
+		w21 := float32(w21Wide)
+		if mayTie(w21Wide) {
+			w21 = fma32(w19, w16, float32(0.33333131670951843))
+		}
+		x21Wide := float64(x19)*float64(x16) + float64(float32(0.33333131670951843))
+		x21 := float32(x21Wide)
+		if mayTie(x21Wide) {
+			x21 = fma32(x19, x16, float32(0.33333131670951843))
+		}
+		y21Wide := float64(y19)*float64(y16) + float64(float32(0.33333131670951843))
+		y21 := float32(y21Wide)
+		if mayTie(y21Wide) {
+			y21 = fma32(y19, y16, float32(0.33333131670951843))
 		}
 		v22Wide := float64(v20)*float64(v16) + float64(float32(-0.4999985992908478))
 		v22 := float32(v22Wide)
 		if mayTie(v22Wide) {
 			v22 = fma32(v20, v16, float32(-0.4999985992908478))
 		}
+		w22Wide := float64(w20)*float64(w16) + float64(float32(-0.4999985992908478))
+		w22 := float32(w22Wide)
+		if mayTie(w22Wide) {
+			w22 = fma32(w20, w16, float32(-0.4999985992908478))
+		}
+		x22Wide := float64(x20)*float64(x16) + float64(float32(-0.4999985992908478))
+		x22 := float32(x22Wide)
+		if mayTie(x22Wide) {
+			x22 = fma32(x20, x16, float32(-0.4999985992908478))
+		}
+		y22Wide := float64(y20)*float64(y16) + float64(float32(-0.4999985992908478))
+		y22 := float32(y22Wide)
+		if mayTie(y22Wide) {
+			y22 = fma32(y20, y16, float32(-0.4999985992908478))
+		}
 		v23Wide := float64(v21)*float64(v15) + float64(v22)
 		v23 := float32(v23Wide)
 		if mayTie(v23Wide) {
 			v23 = fma32(v21, v15, v22)
+		}
+		w23Wide := float64(w21)*float64(w15) + float64(w22)
+		w23 := float32(w23Wide)
+		if mayTie(w23Wide) {
+			w23 = fma32(w21, w15, w22)
+		}
+		x23Wide := float64(x21)*float64(x15) + float64(x22)
+		x23 := float32(x23Wide)
+		if mayTie(x23Wide) {
+			x23 = fma32(x21, x15, x22)
+		}
+		y23Wide := float64(y21)*float64(y15) + float64(y22)
+		y23 := float32(y23Wide)
+		if mayTie(y23Wide) {
+			y23 = fma32(y21, y15, y22)
 		}
 		v24Wide := float64(v23)*float64(v16) + float64(v15)
 		v24 := float32(v24Wide)
 		if mayTie(v24Wide) {
 			v24 = fma32(v23, v16, v15)
 		}
+		w24Wide := float64(w23)*float64(w16) + float64(w15)
+		w24 := float32(w24Wide)
+		if mayTie(w24Wide) {
+			w24 = fma32(w23, w16, w15)
+		}
+		x24Wide := float64(x23)*float64(x16) + float64(x15)
+		x24 := float32(x24Wide)
+		if mayTie(x24Wide) {
+			x24 = fma32(x23, x16, x15)
+		}
+		y24Wide := float64(y23)*float64(y16) + float64(y15)
+		y24 := float32(y24Wide)
+		if mayTie(y24Wide) {
+			y24 = fma32(y23, y16, y15)
+		}
 		v25Wide := float64(v11)*float64(float32(1.428606765330187e-06)) + float64(v24)
 		v25 := float32(v25Wide)
 		if mayTie(v25Wide) {
 			v25 = fma32(v11, float32(1.428606765330187e-06), v24)
+		}
+		w25Wide := float64(w11)*float64(float32(1.428606765330187e-06)) + float64(w24)
+		w25 := float32(w25Wide)
+		if mayTie(w25Wide) {
+			w25 = fma32(w11, float32(1.428606765330187e-06), w24)
+		}
+		x25Wide := float64(x11)*float64(float32(1.428606765330187e-06)) + float64(x24)
+		x25 := float32(x25Wide)
+		if mayTie(x25Wide) {
+			x25 = fma32(x11, float32(1.428606765330187e-06), x24)
+		}
+		y25Wide := float64(y11)*float64(float32(1.428606765330187e-06)) + float64(y24)
+		y25 := float32(y25Wide)
+		if mayTie(y25Wide) {
+			y25 = fma32(y11, float32(1.428606765330187e-06), y24)
 		}
 		v26Wide := float64(v11)*float64(float32(-0.693145751953125)) - float64(v25)
 		v26 := float32(v26Wide)
 		if mayTie(v26Wide) {
 			v26 = fma32(v11, float32(-0.693145751953125), -v25)
 		}
-		v27 := v26
-		if math.Float32frombits(0x0) > v26 {
-			v27 = math.Float32frombits(0x0)
+		w26Wide := float64(w11)*float64(float32(-0.693145751953125)) - float64(w25)
+		w26 := float32(w26Wide)
+		if mayTie(w26Wide) {
+			w26 = fma32(w11, float32(-0.693145751953125), -w25)
 		}
-		v28Wide := float64(v27)*float64(float32(2)) + float64(float32(2))
+		x26Wide := float64(x11)*float64(float32(-0.693145751953125)) - float64(x25)
+		x26 := float32(x26Wide)
+		if mayTie(x26Wide) {
+			x26 = fma32(x11, float32(-0.693145751953125), -x25)
+		}
+		y26Wide := float64(y11)*float64(float32(-0.693145751953125)) - float64(y25)
+		y26 := float32(y26Wide)
+		if mayTie(y26Wide) {
+			y26 = fma32(y11, float32(-0.693145751953125), -y25)
+		}
+		v27Other := math.Float32bits(math.Float32frombits(0x0))
+		v27 := math.Float32bits(v26)
+		if math.Float32frombits(0x0) > v26 {
+			v27 = v27Other
+		}
+		w27Other := math.Float32bits(math.Float32frombits(0x0))
+		w27 := math.Float32bits(w26)
+		if math.Float32frombits(0x0) > w26 {
+			w27 = w27Other
+		}
+		x27Other := math.Float32bits(math.Float32frombits(0x0))
+		x27 := math.Float32bits(x26)
+		if math.Float32frombits(0x0) > x26 {
+			x27 = x27Other
+		}
+		y27Other := math.Float32bits(math.Float32frombits(0x0))
+		y27 := math.Float32bits(y26)
+		if math.Float32frombits(0x0) > y26 {
+			y27 = y27Other
+		}
+		v28Wide := float64(math.Float32frombits(v27))*float64(float32(2)) + float64(float32(2))
 		v28 := float32(v28Wide)
 		if mayTie(v28Wide) {
-			v28 = fma32(v27, float32(2), float32(2))
+			v28 = fma32(math.Float32frombits(v27), float32(2), float32(2))
+		}
+		w28Wide := float64(math.Float32frombits(w27))*float64(float32(2)) + float64(float32(2))
+		w28 := float32(w28Wide)
+		if mayTie(w28Wide) {
+			w28 = fma32(math.Float32frombits(w27), float32(2), float32(2))
+		}
+		x28Wide := float64(math.Float32frombits(x27))*float64(float32(2)) + float64(float32(2))
+		x28 := float32(x28Wide)
+		if mayTie(x28Wide) {
+			x28 = fma32(math.Float32frombits(x27), float32(2), float32(2))
+		}
+		y28Wide := float64(math.Float32frombits(y27))*float64(float32(2)) + float64(float32(2))
+		y28 := float32(y28Wide)
+		if mayTie(y28Wide) {
+			y28 = fma32(math.Float32frombits(y27), float32(2), float32(2))
 		}
 		v30 := &ndtri32Table[(math.Float32bits(v28)>>23)&7]
+		w30 := &ndtri32Table[(math.Float32bits(w28)>>23)&7]
+		x30 := &ndtri32Table[(math.Float32bits(x28)>>23)&7]
+		y30 := &ndtri32Table[(math.Float32bits(y28)>>23)&7]
 		v32Wide := float64(v11)*float64(float32(-0.693145751953125)) - float64(v30[0])
 		v32 := float32(v32Wide)
 		if mayTie(v32Wide) {
 			v32 = fma32(v11, float32(-0.693145751953125), -v30[0])
 		}
+		w32Wide := float64(w11)*float64(float32(-0.693145751953125)) - float64(w30[0])
+		w32 := float32(w32Wide)
+		if mayTie(w32Wide) {
+			w32 = fma32(w11, float32(-0.693145751953125), -w30[0])
+		}
+		x32Wide := float64(x11)*float64(float32(-0.693145751953125)) - float64(x30[0])
+		x32 := float32(x32Wide)
+		if mayTie(x32Wide) {
+			x32 = fma32(x11, float32(-0.693145751953125), -x30[0])
+		}
+		y32Wide := float64(y11)*float64(float32(-0.693145751953125)) - float64(y30[0])
+		y32 := float32(y32Wide)
+		if mayTie(y32Wide) {
+			y32 = fma32(y11, float32(-0.693145751953125), -y30[0])
+		}
 		v33 := (v32 - v25)
+		w33 := (w32 - w25)
+		x33 := (x32 - x25)
+		y33 := (y32 - y25)
 		v36Wide := float64(v30[8])*float64(v33) + float64(v30[7])
 		v36 := float32(v36Wide)
 		if mayTie(v36Wide) {
 			v36 = fma32(v30[8], v33, v30[7])
+		}
+		w36Wide := float64(w30[8])*float64(w33) + float64(w30[7])
+		w36 := float32(w36Wide)
+		if mayTie(w36Wide) {
+			w36 = fma32(w30[8], w33, w30[7])
+		}
+		x36Wide := float64(x30[8])*float64(x33) + float64(x30[7])
+		x36 := float32(x36Wide)
+		if mayTie(x36Wide) {
+			x36 = fma32(x30[8], x33, x30[7])
+		}
+		y36Wide := float64(y30[8])*float64(y33) + float64(y30[7])
+		y36 := float32(y36Wide)
+		if mayTie(y36Wide) {
+			y36 = fma32(y30[8], y33, y30[7])
 		}
 		v38Wide := float64(v36)*float64(v33) + float64(v30[6])
 		v38 := float32(v38Wide)
 		if mayTie(v38Wide) {
 			v38 = fma32(v36, v33, v30[6])
 		}
+		w38Wide := float64(w36)*float64(w33) + float64(w30[6])
+		w38 := float32(w38Wide)
+		if mayTie(w38Wide) {
+			w38 = fma32(w36, w33, w30[6])
+		}
+		x38Wide := float64(x36)*float64(x33) + float64(x30[6])
+		x38 := float32(x38Wide)
+		if mayTie(x38Wide) {
+			x38 = fma32(x36, x33, x30[6])
+		}
+		y38Wide := float64(y36)*float64(y33) + float64(y30[6])
+		y38 := float32(y38Wide)
+		if mayTie(y38Wide) {
+			y38 = fma32(y36, y33, y30[6])
+		}
 		v40Wide := float64(v38)*float64(v33) + float64(v30[5])
 		v40 := float32(v40Wide)
 		if mayTie(v40Wide) {
 			v40 = fma32(v38, v33, v30[5])
+		}
+		w40Wide := float64(w38)*float64(w33) + float64(w30[5])
+		w40 := float32(w40Wide)
+		if mayTie(w40Wide) {
+			w40 = fma32(w38, w33, w30[5])
+		}
+		x40Wide := float64(x38)*float64(x33) + float64(x30[5])
+		x40 := float32(x40Wide)
+		if mayTie(x40Wide) {
+			x40 = fma32(x38, x33, x30[5])
+		}
+		y40Wide := float64(y38)*float64(y33) + float64(y30[5])
+		y40 := float32(y40Wide)
+		if mayTie(y40Wide) {
+			y40 = fma32(y38, y33, y30[5])
 		}
 		v42Wide := float64(v40)*float64(v33) + float64(v30[4])
 		v42 := float32(v42Wide)
 		if mayTie(v42Wide) {
 			v42 = fma32(v40, v33, v30[4])
 		}
+		w42Wide := float64(w40)*float64(w33) + float64(w30[4])
+		w42 := float32(w42Wide)
+		if mayTie(w42Wide) {
+			w42 = fma32(w40, w33, w30[4])
+		}
+		x42Wide := float64(x40)*float64(x33) + float64(x30[4])
+		x42 := float32(x42Wide)
+		if mayTie(x42Wide) {
+			x42 = fma32(x40, x33, x30[4])
+		}
+		y42Wide := float64(y40)*float64(y33) + float64(y30[4])
+		y42 := float32(y42Wide)
+		if mayTie(y42Wide) {
+			y42 = fma32(y40, y33, y30[4])
+		}
 		v44Wide := float64(v42)*float64(v33) + float64(v30[3])
 		v44 := float32(v44Wide)
 		if mayTie(v44Wide) {
 			v44 = fma32(v42, v33, v30[3])
+		}
+		w44Wide := float64(w42)*float64(w33) + float64(w30[3])
+		w44 := float32(w44Wide)
+		if mayTie(w44Wide) {
+			w44 = fma32(w42, w33, w30[3])
+		}
+		x44Wide := float64(x42)*float64(x33) + float64(x30[3])
+		x44 := float32(x44Wide)
+		if mayTie(x44Wide) {
+			x44 = fma32(x42, x33, x30[3])
+		}
+		y44Wide := float64(y42)*float64(y33) + float64(y30[3])
+		y44 := float32(y44Wide)
+		if mayTie(y44Wide) {
+			y44 = fma32(y42, y33, y30[3])
 		}
 		v46Wide := float64(v44)*float64(v33) + float64(v30[2])
 		v46 := float32(v46Wide)
 		if mayTie(v46Wide) {
 			v46 = fma32(v44, v33, v30[2])
 		}
+		w46Wide := float64(w44)*float64(w33) + float64(w30[2])
+		w46 := float32(w46Wide)
+		if mayTie(w46Wide) {
+			w46 = fma32(w44, w33, w30[2])
+		}
+		x46Wide := float64(x44)*float64(x33) + float64(x30[2])
+		x46 := float32(x46Wide)
+		if mayTie(x46Wide) {
+			x46 = fma32(x44, x33, x30[2])
+		}
+		y46Wide := float64(y44)*float64(y33) + float64(y30[2])
+		y46 := float32(y46Wide)
+		if mayTie(y46Wide) {
+			y46 = fma32(y44, y33, y30[2])
+		}
 		v49 := v30[1]
+		w49 := w30[1]
+		x49 := x30[1]
+		y49 := y30[1]
 		v50Wide := float64(v6)*float64(v49) + float64(float32(float32(v46*v33)*v4))
 		v50 := float32(v50Wide)
 		if mayTie(v50Wide) {
 			v50 = fma32(v6, v49, float32(float32(v46*v33)*v4))
+		}
+		w50Wide := float64(w6)*float64(w49) + float64(float32(float32(w46*w33)*w4))
+		w50 := float32(w50Wide)
+		if mayTie(w50Wide) {
+			w50 = fma32(w6, w49, float32(float32(w46*w33)*w4))
+		}
+		x50Wide := float64(x6)*float64(x49) + float64(float32(float32(x46*x33)*x4))
+		x50 := float32(x50Wide)
+		if mayTie(x50Wide) {
+			x50 = fma32(x6, x49, float32(float32(x46*x33)*x4))
+		}
+		y50Wide := float64(y6)*float64(y49) + float64(float32(float32(y46*y33)*y4))
+		y50 := float32(y50Wide)
+		if mayTie(y50Wide) {
+			y50 = fma32(y6, y49, float32(float32(y46*y33)*y4))
 		}
 		v51Wide := float64(v4)*float64(v49) + float64(v50)
 		v51 := float32(v51Wide)
 		if mayTie(v51Wide) {
 			v51 = fma32(v4, v49, v50)
 		}
-		v54 := math.Float32frombits(0x7fc00000)
-		if v7 == math.Float32frombits(0x0) {
-			v54 = math.Float32frombits(0x7f800000)
+		w51Wide := float64(w4)*float64(w49) + float64(w50)
+		w51 := float32(w51Wide)
+		if mayTie(w51Wide) {
+			w51 = fma32(w4, w49, w50)
 		}
+		x51Wide := float64(x4)*float64(x49) + float64(x50)
+		x51 := float32(x51Wide)
+		if mayTie(x51Wide) {
+			x51 = fma32(x4, x49, x50)
+		}
+		y51Wide := float64(y4)*float64(y49) + float64(y50)
+		y51 := float32(y51Wide)
+		if mayTie(y51Wide) {
+			y51 = fma32(y4, y49, y50)
+		}
+		v54Other := math.Float32bits(math.Float32frombits(0x7f800000))
+		v54 := math.Float32bits(math.Float32frombits(0x7fc00000))
+		if v7 == math.Float32frombits(0x0) {
+			v54 = v54Other
+		}
+		w54Other := math.Float32bits(math.Float32frombits(0x7f800000))
+		w54 := math.Float32bits(math.Float32frombits(0x7fc00000))
+		if w7 == math.Float32frombits(0x0) {
+			w54 = w54Other
+		}
+		x54Other := math.Float32bits(math.Float32frombits(0x7f800000))
+		x54 := math.Float32bits(math.Float32frombits(0x7fc00000))
+		if x7 == math.Float32frombits(0x0) {
+			x54 = x54Other
+		}
+		y54Other := math.Float32bits(math.Float32frombits(0x7f800000))
+		y54 := math.Float32bits(math.Float32frombits(0x7fc00000))
+		if y7 == math.Float32frombits(0x0) {
+			y54 = y54Other
+		}
+		v55Other := math.Float32bits(v51)
 		v55 := v54
 		if math.Float32frombits(0x0) < v7 {
-			v55 = v51
+			v55 = v55Other
 		}
-		v58 := (math.Float32bits(v55) ^ (math.Float32bits((in0 - float32(0.5))) & uint32(0x80000000)))
+		w55Other := math.Float32bits(w51)
+		w55 := w54
+		if math.Float32frombits(0x0) < w7 {
+			w55 = w55Other
+		}
+		x55Other := math.Float32bits(x51)
+		x55 := x54
+		if math.Float32frombits(0x0) < x7 {
+			x55 = x55Other
+		}
+		y55Other := math.Float32bits(y51)
+		y55 := y54
+		if math.Float32frombits(0x0) < y7 {
+			y55 = y55Other
+		}
+		v58 := (v55 ^ (math.Float32bits((in0 - float32(0.5))) & uint32(0x80000000)))
+		w58 := (w55 ^ (math.Float32bits((inNext0 - float32(0.5))) & uint32(0x80000000)))
+		x58 := (x55 ^ (math.Float32bits((inNextNext0 - float32(0.5))) & uint32(0x80000000)))
+		y58 := (y55 ^ (math.Float32bits((inNextNextNext0 - float32(0.5))) & uint32(0x80000000)))
 		dst[i] = math.Float32frombits(v58)
+		dst[min(i+1, len(dst)-1)] = math.Float32frombits(w58)
+		dst[min(i+2, len(dst)-1)] = math.Float32frombits(x58)
+		dst[min(i+3, len(dst)-1)] = math.Float32frombits(y58)
 	}
 }

@@ -5,7 +5,7 @@ package asm
 import "math"
 
 func lookUpQuantileGeneric(dst, missed, p, low, inverse []float64, pieces [][8]float64) (report uint64) {
-	for i := range dst {
+	for i := 0; i < len(dst); i += 1 {
 		in0, in1, in2 := at(p, i), at(low, i), at(inverse, i)
 		v1 := (float64(1) - in0)
 		v2 := in0
@@ -32,7 +32,7 @@ func lookUpQuantileGeneric(dst, missed, p, low, inverse []float64, pieces [][8]f
 }
 
 func lookUpTailGeneric(dst, missed, x, from, to, fold, least []float64, spans [][2]float64, pieces [][8]float64) (report uint64) {
-	for i := range dst {
+	for i := 0; i < len(dst); i += 1 {
 		in0, in1, in2, in3, in4 := at(x, i), at(from, i), at(to, i), at(fold, i), at(least, i)
 		v3 := math.Float64frombits(0x0)
 		if in3 < in0 {
@@ -70,7 +70,7 @@ func lookUpTailGeneric(dst, missed, x, from, to, fold, least []float64, spans []
 }
 
 func lookUpStepGeneric(dst, missed, p, from, to, fold, least, side []float64, spans [][2]float64, steps [][2]float64) (report uint64) {
-	for i := range dst {
+	for i := 0; i < len(dst); i += 1 {
 		in0, in1, in2, in3, in4, in5 := at(p, i), at(from, i), at(to, i), at(fold, i), at(least, i), at(side, i)
 		v3 := math.Float64frombits(0x0)
 		if in3 < in0 {
@@ -109,7 +109,7 @@ func lookUpStepGeneric(dst, missed, p, from, to, fold, least, side []float64, sp
 }
 
 func lookUpCountGeneric(dst, missed, k, first, last []float64, counts [][2]float64) (report uint64) {
-	for i := range dst {
+	for i := 0; i < len(dst); i += 1 {
 		in0, in1, in2 := at(k, i), at(first, i), at(last, i)
 		v1 := float64(math.Floor(float64(in0)))
 		v9 := math.Float64frombits(0x0)

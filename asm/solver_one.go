@@ -1645,7 +1645,7 @@ func nctdtrincPart2One(in0, in1, in2 float64) (out0, out1 float64) {
 }
 
 func nrdtrisdGeneric(dst, mean, p, x []float64) {
-	for i := range dst {
+	for i := 0; i < len(dst); i += 1 {
 		in0, in1, in2 := at(mean, i), at(p, i), at(x, i)
 		v5 := float64(0.5)
 		if math.Float64frombits((math.Float64bits((in2 - in0)) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {

@@ -4,6 +4,7 @@ package golang
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/ogive-go/ogive/avo/plain"
 	"github.com/ogive-go/ogive/avo/simd"
@@ -32,19 +33,32 @@ func one(p *simd.Program, s plain.Spelling) []byte {
 	return f.out.Bytes()
 }
 
+const float32InStep = 4
+
 // Generic returns the function for the generic path of a public function that is one kernel.
 func Generic(p *simd.Program) []byte { return generic(p, spelling(p.Lane)) }
 
 func generic(p *simd.Program, s plain.Spelling) []byte {
 	var f Flows
 	f.line("\nfunc %s(%s)%s {", p.Symbol("Generic"), sliceParameters(p), p.Result())
-	f.Each("i", p.Outputs[0], func() {
-		inputs := simd.Numbered("in", len(p.Inputs))
-		f.Declare(list(inputs), each("at(%s, i)", p.Inputs))
-		results := plain.Write(p, inputs, &f, s)
-		f.line("%s = %s", each("%s[i]", p.Outputs), list(results))
-		if p.Reports {
-			f.If(results[len(results)-1]+" > 0", func() { f.Do("report = 1") })
+	// A float32 FMA is emulated by a long chain of steps, so such a kernel takes several elements at a time.
+	places := []string{"i"}
+	if p.Lane == simd.Float32 && s.Count == nil {
+		for ahead := 1; ahead < float32InStep; ahead++ {
+			places = append(places, fmt.Sprintf("min(i+%d, len(%s)-1)", ahead, p.Outputs[0]))
+		}
+	}
+	f.braces(fmt.Sprintf("for i := 0; i < len(%s); i += %d", p.Outputs[0], len(places)), func() {
+		var inputs [][]string
+		for k, place := range places {
+			inputs = append(inputs, simd.Numbered("in"+strings.Repeat("Next", k), len(p.Inputs)))
+			f.Declare(list(inputs[k]), each("at(%s, "+place+")", p.Inputs))
+		}
+		for k, results := range plain.WriteInStep(p, inputs, &f, s) {
+			f.line("%s = %s", each("%s["+places[k]+"]", p.Outputs), list(results))
+			if p.Reports {
+				f.If(results[len(results)-1]+" > 0", func() { f.Do("report = 1") })
+			}
 		}
 	})
 	if p.Reports {

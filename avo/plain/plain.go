@@ -82,10 +82,26 @@ var bitOperators = map[simd.Op]string{
 
 // Write writes the kernel's operations, given an expression for each input. It returns those for the results.
 func Write(p *simd.Program, inputs []string, to Statements, s Spelling) (results []string) {
-	w := &writer{to, s, p.Lane, inputs, map[*simd.Node]string{}, map[*simd.Node]bool{}, p.ReadOnce()}
-	w.nodes(p.Nodes)
-	for _, result := range p.Results {
-		results = append(results, w.name(result))
+	return WriteInStep(p, [][]string{inputs}, to, s)[0]
+}
+
+// WriteInStep is Write for several elements, which take each operation in turn. That hides its latency.
+func WriteInStep(p *simd.Program, inputs [][]string, to Statements, s Spelling) (results [][]string) {
+	var writers []*writer
+	for i, own := range inputs {
+		writers = append(writers, &writer{to, s, p.Lane, string(rune('v' + i)), own, map[*simd.Node]string{}, map[*simd.Node]bool{}, p.ReadOnce()})
+		writers[i].count(p.Nodes)
+	}
+	for _, n := range p.Nodes {
+		for _, w := range writers {
+			w.node(n)
+		}
+	}
+	for i, w := range writers {
+		results = append(results, nil)
+		for _, result := range p.Results {
+			results[i] = append(results[i], w.name(result))
+		}
 	}
 	return results
 }
@@ -94,6 +110,7 @@ type writer struct {
 	Statements
 	Spelling
 	lane   simd.Lane
+	prefix string // of its variables
 	inputs []string
 	names  map[*simd.Node]string
 
@@ -112,7 +129,7 @@ func (w *writer) name(n *simd.Node) string {
 	case w.isBits[n]:
 		return w.Pattern + "(" + w.names[n] + ")"
 	case w.names[n] == "":
-		w.names[n] = fmt.Sprint("v", len(w.names))
+		w.names[n] = fmt.Sprint(w.prefix, len(w.names))
 	}
 	return w.names[n]
 }
@@ -139,38 +156,51 @@ func (w *writer) choose(n *simd.Node, condition, yes, no string) {
 	w.If(condition, func() { w.Do(w.name(n) + " = " + yes) })
 }
 
-func (w *writer) nodes(nodes []*simd.Node) {
-	if w.Count != nil {
-		w.Do(w.Count(nodes))
+// pick is choose for a condition that cannot be predicted. Compilers move bit patterns without a branch.
+func (w *writer) pick(n *simd.Node, condition string, yes, no *simd.Node) {
+	if w.lane == simd.Float64 {
+		w.choose(n, condition, w.name(yes), w.name(no))
+		return
 	}
-	for _, n := range nodes {
-		var args []any
-		for _, arg := range n.Args {
-			args = append(args, w.name(arg))
-		}
-		switch n.Op {
-		case simd.OpInput:
-			w.names[n] = w.inputs[n.Imm]
-		case simd.OpRow:
-			w.Declare(w.name(n), fmt.Sprintf("%s%s[%s]", w.Address, n.Table.Name, w.rowIndex(n.Table, w.bits(n.Args[0]))))
-		case simd.OpColumn:
-			w.define(n, fmt.Sprintf("%s[%d]", args[0], n.Imm))
-		case simd.OpIf, simd.OpRepeat:
-			w.region(n)
-		case simd.OpSelect:
-			w.choose(n, w.name(n.Args[0]), w.name(n.Args[1]), w.name(n.Args[2]))
-		case simd.OpMin:
-			w.choose(n, fmt.Sprintf("%s < %s", args...), w.name(n.Args[0]), w.name(n.Args[1]))
-		case simd.OpMax:
-			w.choose(n, fmt.Sprintf("%s > %s", args...), w.name(n.Args[0]), w.name(n.Args[1]))
-		case simd.OpMulAdd, simd.OpMulSub, simd.OpNegMulAdd:
-			w.fused(n, args)
-		default:
-			if bitOperators[n.Op] != "" {
-				w.onBits(n)
-			} else {
-				w.define(n, w.of(expressions[n.Op], args...))
-			}
+	other := w.name(n) + "Other"
+	w.Declare(other, w.bits(yes))
+	w.choose(n, condition, other, w.bits(no))
+	w.isBits[n] = true
+}
+
+func (w *writer) count(body []*simd.Node) {
+	if w.Count != nil {
+		w.Do(w.Count(body))
+	}
+}
+
+func (w *writer) node(n *simd.Node) {
+	var args []any
+	for _, arg := range n.Args {
+		args = append(args, w.name(arg))
+	}
+	switch n.Op {
+	case simd.OpInput:
+		w.names[n] = w.inputs[n.Imm]
+	case simd.OpRow:
+		w.Declare(w.name(n), fmt.Sprintf("%s%s[%s]", w.Address, n.Table.Name, w.rowIndex(n.Table, w.bits(n.Args[0]))))
+	case simd.OpColumn:
+		w.define(n, fmt.Sprintf("%s[%d]", args[0], n.Imm))
+	case simd.OpIf, simd.OpRepeat:
+		w.region(n)
+	case simd.OpSelect:
+		w.pick(n, w.name(n.Args[0]), n.Args[1], n.Args[2])
+	case simd.OpMin:
+		w.pick(n, fmt.Sprintf("%s < %s", args...), n.Args[0], n.Args[1])
+	case simd.OpMax:
+		w.pick(n, fmt.Sprintf("%s > %s", args...), n.Args[0], n.Args[1])
+	case simd.OpMulAdd, simd.OpMulSub, simd.OpNegMulAdd:
+		w.fused(n, args)
+	default:
+		if bitOperators[n.Op] != "" {
+			w.onBits(n)
+		} else {
+			w.define(n, w.of(expressions[n.Op], args...))
 		}
 	}
 }
@@ -229,7 +259,10 @@ func (w *writer) region(n *simd.Node) {
 		}
 	}
 	body := func() {
-		w.nodes(r.Body)
+		w.count(r.Body)
+		for _, inner := range r.Body {
+			w.node(inner)
+		}
 		// A variable may take the former value of another.
 		var updates []string
 		for _, v := range r.Variables {

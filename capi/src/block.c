@@ -111,7 +111,7 @@ __attribute__((target("avx512bw,avx512vl,avx512vbmi2,popcnt"))) static place *li
 	__m512i places = _mm512_cvtepu8_epi16(_mm256_setr_epi64x(0x1c1814100c080400, 0x1d1915110d090501, 0x1e1a16120e0a0602, 0x1f1b17130f0b0703));
 	for (int first = 0; first < n; first += batchSize) {
 		__mmask32 bits = _mm256_cmpeq_epi8_mask(_mm256_loadu_si256((const void *)(batches + first)), _mm256_set1_epi8(name));
-		_mm512_storeu_si512(next, _mm512_maskz_compress_epi16(bits, places));
+		_mm512_storeu_si512(next, _mm512_mask_compress_epi16(places, bits, places));
 		next += __builtin_popcount(bits);
 		places = _mm512_add_epi16(places, _mm512_set1_epi16(batchSize));
 	}

@@ -19,7 +19,11 @@ func isAmong(regime, first, last int) bool { return first <= regime && regime <=
 
 // mayTie reports whether x may lie halfway between two float32s. If not, having rounded
 // it to a float64 first does no harm.
-func mayTie(x float64) bool { return math.Float64bits(x)<<36 == 0 }
+func mayTie(x float64) bool {
+	const halfway, leastNormal = 1 << 63, (1023 - 126) << 53
+	bits := math.Float64bits(x)
+	return bits<<35 == halfway || bits<<1-1 < leastNormal
+}
 
 // fma32 is x·y + z, rounded once. The product is exact in float64.
 func fma32(x, y, z float32) float32 {

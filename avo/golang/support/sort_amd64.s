@@ -99,7 +99,8 @@ TEXT ·listAVX512(SB), NOSPLIT, $0-40
 
 next:
 	VPCMPEQB      (SI), Y0, K1
-	VPCOMPRESSW.Z Z1, K1, Z3
+	VPXOR         X3, X3, X3 // or some processors wait for the last turn's result
+	VPCOMPRESSW   Z1, K1, Z3
 	VMOVDQU64     Z3, (DI)
 	KMOVD         K1, AX
 	POPCNTL       AX, AX
