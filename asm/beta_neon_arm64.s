@@ -43622,55 +43622,69 @@ resume7:
 	WORD $0x4ef1d491 // fsub v17.2d, v4.2d, v17.2d
 	WORD $0x4ef4d494 // fsub v20.2d, v4.2d, v20.2d
 	WORD $0x4ef6d496 // fsub v22.2d, v4.2d, v22.2d
-	WORD $0x4ee9d5ad // fsub v13.2d, v13.2d, v9.2d
-	WORD $0x4eebd5ef // fsub v15.2d, v15.2d, v11.2d
-	WORD $0x4eecd610 // fsub v16.2d, v16.2d, v12.2d
-	WORD $0x4e6dd631 // fadd v17.2d, v17.2d, v13.2d
-	WORD $0x4e6fd694 // fadd v20.2d, v20.2d, v15.2d
-	WORD $0x4e70d6d6 // fadd v22.2d, v22.2d, v16.2d
+	WORD $0x4ee9d5a9 // fsub v9.2d, v13.2d, v9.2d
+	WORD $0x4eebd5eb // fsub v11.2d, v15.2d, v11.2d
+	WORD $0x4eecd60c // fsub v12.2d, v16.2d, v12.2d
+	WORD $0x4e69d631 // fadd v17.2d, v17.2d, v9.2d
+	WORD $0x4e6bd694 // fadd v20.2d, v20.2d, v11.2d
+	WORD $0x4e6cd6d6 // fadd v22.2d, v22.2d, v12.2d
 	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
 	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
 	WORD $0x6ee0fb39 // fneg v25.2d, v25.2d
 	WORD $0x6e75de69 // fmul v9.2d, v19.2d, v21.2d
 	WORD $0x6e77ddcb // fmul v11.2d, v14.2d, v23.2d
 	WORD $0x6e79de4c // fmul v12.2d, v18.2d, v25.2d
-	WORD $0x6ee0f92d // fneg v13.2d, v9.2d
-	WORD $0x4e75ce6d // fmla v13.2d, v19.2d, v21.2d
-	WORD $0x6ee0f96f // fneg v15.2d, v11.2d
-	WORD $0x4e77cdcf // fmla v15.2d, v14.2d, v23.2d
+	WORD $0x6ee0f938 // fneg v24.2d, v9.2d
+	WORD $0x4e75ce78 // fmla v24.2d, v19.2d, v21.2d
+	WORD $0x6ee0f973 // fneg v19.2d, v11.2d
+	WORD $0x4e77cdd3 // fmla v19.2d, v14.2d, v23.2d
 	WORD $0x6ee0f98e // fneg v14.2d, v12.2d
 	WORD $0x4e79ce4e // fmla v14.2d, v18.2d, v25.2d
-	WORD $0x4e75cc6d // fmla v13.2d, v3.2d, v21.2d
-	WORD $0x4e77cf8f // fmla v15.2d, v28.2d, v23.2d
+	WORD $0x4e75cc78 // fmla v24.2d, v3.2d, v21.2d
+	WORD $0x4e77cf93 // fmla v19.2d, v28.2d, v23.2d
 	WORD $0x4e79cfee // fmla v14.2d, v31.2d, v25.2d
-	WORD $0x4e6dd523 // fadd v3.2d, v9.2d, v13.2d
-	WORD $0x4e6fd570 // fadd v16.2d, v11.2d, v15.2d
-	WORD $0x4e6ed592 // fadd v18.2d, v12.2d, v14.2d
+	WORD $0x4e78d523 // fadd v3.2d, v9.2d, v24.2d
+	WORD $0x4e73d572 // fadd v18.2d, v11.2d, v19.2d
+	WORD $0x4e6ed595 // fadd v21.2d, v12.2d, v14.2d
 	WORD $0x4ee3d529 // fsub v9.2d, v9.2d, v3.2d
-	WORD $0x4ef0d56b // fsub v11.2d, v11.2d, v16.2d
-	WORD $0x4ef2d58c // fsub v12.2d, v12.2d, v18.2d
-	WORD $0x4e6dd529 // fadd v9.2d, v9.2d, v13.2d
-	WORD $0x4e6fd56b // fadd v11.2d, v11.2d, v15.2d
+	WORD $0x4ef2d56b // fsub v11.2d, v11.2d, v18.2d
+	WORD $0x4ef5d58c // fsub v12.2d, v12.2d, v21.2d
+	WORD $0x4e78d529 // fadd v9.2d, v9.2d, v24.2d
+	WORD $0x4e73d56b // fadd v11.2d, v11.2d, v19.2d
 	WORD $0x4e6ed58c // fadd v12.2d, v12.2d, v14.2d
 	WORD $0x6e60fe31 // fdiv v17.2d, v17.2d, v0.2d
 	WORD $0x6e66fe94 // fdiv v20.2d, v20.2d, v6.2d
 	WORD $0x6e68fed6 // fdiv v22.2d, v22.2d, v8.2d
-	WORD $0x4e71d529 // fadd v9.2d, v9.2d, v17.2d
-	WORD $0x4e74d56b // fadd v11.2d, v11.2d, v20.2d
-	WORD $0x4e76d58c // fadd v12.2d, v12.2d, v22.2d
+	WORD $0x4e71d531 // fadd v17.2d, v9.2d, v17.2d
+	WORD $0x4e74d574 // fadd v20.2d, v11.2d, v20.2d
+	WORD $0x4e76d596 // fadd v22.2d, v12.2d, v22.2d
 	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
 	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
 	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
+	FMOVQ 5968(R7), F14
+	WORD $0x6eeee5b3 // fcmgt v19.2d, v13.2d, v14.2d
+	WORD $0x6eeee5f7 // fcmgt v23.2d, v15.2d, v14.2d
+	WORD $0x6eeee618 // fcmgt v24.2d, v16.2d, v14.2d
+	VMOV V3.B16, V25.B16
+	VMOV V18.B16, V26.B16
+	VMOV V21.B16, V27.B16
+	VORR V23.B16, V19.B16, V28.B16
+	VORR V24.B16, V28.B16, V28.B16
+	WORD $0x6ebca79c // umaxp v28.4s, v28.4s, v28.4s
+	VMOV V28.D[0], R9
+	CBNZ R9, branch8
+
+resume9:
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F3, 0(R0)
-	FMOVQ F16, 16(R0)
-	FMOVQ F18, 32(R0)
+	FMOVQ F25, 0(R0)
+	FMOVQ F26, 16(R0)
+	FMOVQ F27, 32(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	FMOVQ F9, 0(R0)
-	FMOVQ F11, 16(R0)
-	FMOVQ F12, 32(R0)
+	FMOVQ F17, 0(R0)
+	FMOVQ F20, 16(R0)
+	FMOVQ F22, 32(R0)
 	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
@@ -43683,7 +43697,7 @@ resume7:
 
 skip1:
 	CMP $1, R5
-	BLT skip8
+	BLT skip10
 	FMOVQ 208(R7), F0
 	FMOVQ 96(R7), F1
 	FMOVQ 80(R7), F2
@@ -43701,7 +43715,7 @@ skip1:
 	FMOVQ 192(R7), F14
 	FMOVQ 1008(R7), F15
 
-loop9:
+loop11:
 	MOVD 272(R6), R0
 	MOVD 280(R6), R1
 	AND R8, R1
@@ -43801,9 +43815,9 @@ loaded0:
 	WORD $0x6ef4e5f2 // fcmgt v18.2d, v15.2d, v20.2d
 	WORD $0x6eb2a657 // umaxp v23.4s, v18.4s, v18.4s
 	VMOV V23.D[0], R9
-	CBNZ R9, branch11
+	CBNZ R9, branch13
 
-resume12:
+resume14:
 	WORD $0x6e70fc12 // fdiv v18.2d, v0.2d, v16.2d
 	WORD $0x6e72de97 // fmul v23.2d, v20.2d, v18.2d
 	WORD $0x4ef0cef4 // fmls v20.2d, v23.2d, v16.2d
@@ -43816,9 +43830,9 @@ resume12:
 	VMOV V3.B16, V20.B16
 	WORD $0x6eb2a655 // umaxp v21.4s, v18.4s, v18.4s
 	VMOV V21.D[0], R9
-	CBNZ R9, branch13
+	CBNZ R9, branch15
 
-resume14:
+resume16:
 	WORD $0x6ee2e632 // fcmgt v18.2d, v17.2d, v2.2d
 	WORD $0x4e60d675 // fadd v21.2d, v19.2d, v0.2d
 	WORD $0x6e77deb5 // fmul v21.2d, v21.2d, v23.2d
@@ -43834,35 +43848,43 @@ resume14:
 	WORD $0x4ee0d634 // fsub v20.2d, v17.2d, v0.2d
 	WORD $0x4ef4d635 // fsub v21.2d, v17.2d, v20.2d
 	WORD $0x4ef5d415 // fsub v21.2d, v0.2d, v21.2d
-	WORD $0x4ef4d652 // fsub v18.2d, v18.2d, v20.2d
-	WORD $0x4e72d6b5 // fadd v21.2d, v21.2d, v18.2d
+	WORD $0x4ef4d654 // fsub v20.2d, v18.2d, v20.2d
+	WORD $0x4e74d6b5 // fadd v21.2d, v21.2d, v20.2d
 	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
-	WORD $0x6e73df72 // fmul v18.2d, v27.2d, v19.2d
-	WORD $0x6ee0fa54 // fneg v20.2d, v18.2d
-	WORD $0x4e73cf74 // fmla v20.2d, v27.2d, v19.2d
-	WORD $0x4e73cf14 // fmla v20.2d, v24.2d, v19.2d
-	WORD $0x4e74d653 // fadd v19.2d, v18.2d, v20.2d
-	WORD $0x4ef3d652 // fsub v18.2d, v18.2d, v19.2d
-	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
+	WORD $0x6e73df74 // fmul v20.2d, v27.2d, v19.2d
+	WORD $0x6ee0fa96 // fneg v22.2d, v20.2d
+	WORD $0x4e73cf76 // fmla v22.2d, v27.2d, v19.2d
+	WORD $0x4e73cf16 // fmla v22.2d, v24.2d, v19.2d
+	WORD $0x4e76d693 // fadd v19.2d, v20.2d, v22.2d
+	WORD $0x4ef3d694 // fsub v20.2d, v20.2d, v19.2d
+	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
 	WORD $0x6e71feb5 // fdiv v21.2d, v21.2d, v17.2d
-	WORD $0x4e75d652 // fadd v18.2d, v18.2d, v21.2d
+	WORD $0x4e75d695 // fadd v21.2d, v20.2d, v21.2d
 	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
+	FMOVQ 5968(R7), F22
+	WORD $0x6ef6e657 // fcmgt v23.2d, v18.2d, v22.2d
+	VMOV V19.B16, V24.B16
+	WORD $0x6eb7a6f9 // umaxp v25.4s, v23.4s, v23.4s
+	VMOV V25.D[0], R9
+	CBNZ R9, branch17
+
+resume18:
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	VST1 V19.D[0], (R0)
+	VST1 V24.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V19.D[1], (R0)
+	VST1 V24.D[1], (R0)
 
 stored0:
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	VST1 V18.D[0], (R0)
+	VST1 V21.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V18.D[1], (R0)
+	VST1 V21.D[1], (R0)
 
 stored1:
 	MOVD out2+16(FP), R0
@@ -43877,9 +43899,9 @@ stored2:
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
-	BGE loop9
+	BGE loop11
 
-skip8:
+skip10:
 	RET
 
 branch4:
@@ -44025,7 +44047,254 @@ branch6:
 	FMOVQ 16(R6), F31
 	B resume7
 
-branch11:
+branch8:
+	FMOVQ 752(R7), F28
+	WORD $0x6eede79d // fcmgt v29.2d, v28.2d, v13.2d
+	WORD $0x6eefe79e // fcmgt v30.2d, v28.2d, v15.2d
+	WORD $0x6ef0e79f // fcmgt v31.2d, v28.2d, v16.2d
+	FMOVQ 768(R7), F1
+	FMOVQ 784(R7), F2
+	WORD $0x6ebd1c22 // bit v2.16b, v1.16b, v29.16b
+	FMOVQ 784(R7), F4
+	WORD $0x6ebe1c24 // bit v4.16b, v1.16b, v30.16b
+	FMOVQ 784(R7), F7
+	WORD $0x6ebf1c27 // bit v7.16b, v1.16b, v31.16b
+	WORD $0x6e62ddad // fmul v13.2d, v13.2d, v2.2d
+	WORD $0x6e64ddef // fmul v15.2d, v15.2d, v4.2d
+	WORD $0x6e67de10 // fmul v16.2d, v16.2d, v7.2d
+	FMOVQ 800(R7), F2
+	WORD $0x4e6df44d // fmax v13.2d, v2.2d, v13.2d
+	WORD $0x4e6ff44f // fmax v15.2d, v2.2d, v15.2d
+	WORD $0x4e70f450 // fmax v16.2d, v2.2d, v16.2d
+	FMOVQ 816(R7), F4
+	WORD $0x4eedf48d // fmin v13.2d, v4.2d, v13.2d
+	WORD $0x4eeff48f // fmin v15.2d, v4.2d, v15.2d
+	WORD $0x4ef0f490 // fmin v16.2d, v4.2d, v16.2d
+	FMOVQ 832(R7), F7
+	FMOVQ 848(R7), F1
+	WORD $0x6e611cfd // bsl v29.16b, v7.16b, v1.16b
+	WORD $0x6e611cfe // bsl v30.16b, v7.16b, v1.16b
+	WORD $0x6e611cff // bsl v31.16b, v7.16b, v1.16b
+	FMOVQ 0(R7), F1
+	WORD $0x4ee185a2 // add v2.2d, v13.2d, v1.2d
+	WORD $0x4ee185e4 // add v4.2d, v15.2d, v1.2d
+	WORD $0x4ee18601 // add v1.2d, v16.2d, v1.2d
+	FMOVQ 16(R7), F7
+	WORD $0x4e271c4e // and v14.16b, v2.16b, v7.16b
+	WORD $0x4e271c9c // and v28.16b, v4.16b, v7.16b
+	WORD $0x4e271c27 // and v7.16b, v1.16b, v7.16b
+	VUSHR $48, V2.D2, V2.D2
+	VUSHR $48, V4.D2, V4.D2
+	VUSHR $48, V1.D2, V1.D2
+	FMOVQ 32(R7), F10
+	VORR V10.B16, V2.B16, V2.B16
+	VORR V10.B16, V4.B16, V4.B16
+	VORR V10.B16, V1.B16, V1.B16
+	FMOVQ 48(R7), F10
+	FMOVQ F8, 0(R6)
+	WORD $0x4e2a1c48 // and v8.16b, v2.16b, v10.16b
+	VSHL $4, V8.D2, V8.D2
+	FMOVQ F8, 16(R6)
+	WORD $0x4e2a1c88 // and v8.16b, v4.16b, v10.16b
+	VSHL $4, V8.D2, V8.D2
+	FMOVQ F8, 32(R6)
+	WORD $0x4e2a1c28 // and v8.16b, v1.16b, v10.16b
+	VSHL $4, V8.D2, V8.D2
+	FMOVQ F8, 48(R6)
+	WORD $0x4efdd442 // fsub v2.2d, v2.2d, v29.2d
+	WORD $0x4efed484 // fsub v4.2d, v4.2d, v30.2d
+	WORD $0x4effd421 // fsub v1.2d, v1.2d, v31.2d
+	WORD $0x4eeed5a8 // fsub v8.2d, v13.2d, v14.2d
+	WORD $0x4efcd5fd // fsub v29.2d, v15.2d, v28.2d
+	WORD $0x4ee7d61e // fsub v30.2d, v16.2d, v7.2d
+	WORD $0x4e6ed5ad // fadd v13.2d, v13.2d, v14.2d
+	WORD $0x4e7cd5ef // fadd v15.2d, v15.2d, v28.2d
+	WORD $0x4e67d610 // fadd v16.2d, v16.2d, v7.2d
+	WORD $0x6e6dfcad // fdiv v13.2d, v5.2d, v13.2d
+	WORD $0x6e6ffcaf // fdiv v15.2d, v5.2d, v15.2d
+	WORD $0x6e70fcb0 // fdiv v16.2d, v5.2d, v16.2d
+	WORD $0x6e6ddd1f // fmul v31.2d, v8.2d, v13.2d
+	WORD $0x6e6fdfa5 // fmul v5.2d, v29.2d, v15.2d
+	WORD $0x6e70dfca // fmul v10.2d, v30.2d, v16.2d
+	FMOVQ F6, 64(R6)
+	FMOVQ 96(R7), F6
+	FMOVQ F0, 80(R6)
+	WORD $0x6e66dfe0 // fmul v0.2d, v31.2d, v6.2d
+	FMOVQ F22, 96(R6)
+	WORD $0x6e66dcb6 // fmul v22.2d, v5.2d, v6.2d
+	WORD $0x6e66dd46 // fmul v6.2d, v10.2d, v6.2d
+	FMOVQ F20, 112(R6)
+	VMOV V8.B16, V20.B16
+	WORD $0x4eeecff4 // fmls v20.2d, v31.2d, v14.2d
+	VMOV V29.B16, V14.B16
+	WORD $0x4efcccae // fmls v14.2d, v5.2d, v28.2d
+	VMOV V30.B16, V28.B16
+	WORD $0x4ee7cd5c // fmls v28.2d, v10.2d, v7.2d
+	WORD $0x4ee8cc14 // fmls v20.2d, v0.2d, v8.2d
+	WORD $0x4efdcece // fmls v14.2d, v22.2d, v29.2d
+	WORD $0x4efeccdc // fmls v28.2d, v6.2d, v30.2d
+	WORD $0x6e6dde94 // fmul v20.2d, v20.2d, v13.2d
+	WORD $0x6e6fddce // fmul v14.2d, v14.2d, v15.2d
+	WORD $0x6e70df9c // fmul v28.2d, v28.2d, v16.2d
+	WORD $0x6e60dc07 // fmul v7.2d, v0.2d, v0.2d
+	WORD $0x6e76dec8 // fmul v8.2d, v22.2d, v22.2d
+	WORD $0x6e66dccd // fmul v13.2d, v6.2d, v6.2d
+	FMOVQ 112(R7), F15
+	FMOVQ 128(R7), F16
+	WORD $0x4e67cdf0 // fmla v16.2d, v15.2d, v7.2d
+	FMOVQ 128(R7), F29
+	WORD $0x4e68cdfd // fmla v29.2d, v15.2d, v8.2d
+	FMOVQ 128(R7), F30
+	WORD $0x4e6dcdfe // fmla v30.2d, v15.2d, v13.2d
+	FMOVQ 144(R7), F15
+	WORD $0x4e67ce0f // fmla v15.2d, v16.2d, v7.2d
+	FMOVQ 144(R7), F16
+	WORD $0x4e68cfb0 // fmla v16.2d, v29.2d, v8.2d
+	FMOVQ 144(R7), F29
+	WORD $0x4e6dcfdd // fmla v29.2d, v30.2d, v13.2d
+	FMOVQ 160(R7), F30
+	WORD $0x4e67cdfe // fmla v30.2d, v15.2d, v7.2d
+	FMOVQ 160(R7), F15
+	WORD $0x4e68ce0f // fmla v15.2d, v16.2d, v8.2d
+	FMOVQ 160(R7), F16
+	WORD $0x4e6dcfb0 // fmla v16.2d, v29.2d, v13.2d
+	VMOV V20.B16, V29.B16
+	WORD $0x4e60cfdd // fmla v29.2d, v30.2d, v0.2d
+	VMOV V14.B16, V0.B16
+	WORD $0x4e76cde0 // fmla v0.2d, v15.2d, v22.2d
+	VMOV V28.B16, V15.B16
+	WORD $0x4e66ce0f // fmla v15.2d, v16.2d, v6.2d
+	MOVD $·logTable(SB), R4
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F6
+	FMOVQ 0(R1), F16
+	WORD $0x4ed038d6 // zip1 v22.2d, v6.2d, v16.2d
+	WORD $0x4ed078c6 // zip2 v6.2d, v6.2d, v16.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F16
+	FMOVQ 0(R1), F30
+	FMOVQ F17, 16(R6)
+	WORD $0x4ede3a11 // zip1 v17.2d, v16.2d, v30.2d
+	WORD $0x4ede7a10 // zip2 v16.2d, v16.2d, v30.2d
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F30
+	FMOVQ F24, 32(R6)
+	FMOVQ 0(R1), F24
+	FMOVQ F27, 48(R6)
+	WORD $0x4ed83bdb // zip1 v27.2d, v30.2d, v24.2d
+	WORD $0x4ed87bde // zip2 v30.2d, v30.2d, v24.2d
+	FMOVQ 176(R7), F24
+	WORD $0x4e78cc56 // fmla v22.2d, v2.2d, v24.2d
+	WORD $0x4e78cc91 // fmla v17.2d, v4.2d, v24.2d
+	WORD $0x4e78cc3b // fmla v27.2d, v1.2d, v24.2d
+	WORD $0x4e7fd6d8 // fadd v24.2d, v22.2d, v31.2d
+	FMOVQ F23, 128(R6)
+	WORD $0x4e65d637 // fadd v23.2d, v17.2d, v5.2d
+	FMOVQ F26, 144(R6)
+	WORD $0x4e6ad77a // fadd v26.2d, v27.2d, v10.2d
+	WORD $0x4ef8d6d6 // fsub v22.2d, v22.2d, v24.2d
+	WORD $0x4ef7d631 // fsub v17.2d, v17.2d, v23.2d
+	WORD $0x4efad77b // fsub v27.2d, v27.2d, v26.2d
+	WORD $0x4e7fd6d6 // fadd v22.2d, v22.2d, v31.2d
+	WORD $0x4e65d631 // fadd v17.2d, v17.2d, v5.2d
+	WORD $0x4e6ad77b // fadd v27.2d, v27.2d, v10.2d
+	FMOVQ 192(R7), F5
+	WORD $0x4e65cc46 // fmla v6.2d, v2.2d, v5.2d
+	WORD $0x4e65cc90 // fmla v16.2d, v4.2d, v5.2d
+	WORD $0x4e65cc3e // fmla v30.2d, v1.2d, v5.2d
+	WORD $0x4e74d4c6 // fadd v6.2d, v6.2d, v20.2d
+	WORD $0x4e6ed610 // fadd v16.2d, v16.2d, v14.2d
+	WORD $0x4e7cd7de // fadd v30.2d, v30.2d, v28.2d
+	WORD $0x4e76d4c6 // fadd v6.2d, v6.2d, v22.2d
+	WORD $0x4e71d610 // fadd v16.2d, v16.2d, v17.2d
+	WORD $0x4e7bd7de // fadd v30.2d, v30.2d, v27.2d
+	WORD $0x4e67cfa6 // fmla v6.2d, v29.2d, v7.2d
+	WORD $0x4e68cc10 // fmla v16.2d, v0.2d, v8.2d
+	WORD $0x4e6dcdfe // fmla v30.2d, v15.2d, v13.2d
+	WORD $0x4e78d460 // fadd v0.2d, v3.2d, v24.2d
+	WORD $0x4e77d641 // fadd v1.2d, v18.2d, v23.2d
+	WORD $0x4e7ad6a2 // fadd v2.2d, v21.2d, v26.2d
+	WORD $0x4ee3d404 // fsub v4.2d, v0.2d, v3.2d
+	WORD $0x4ef2d427 // fsub v7.2d, v1.2d, v18.2d
+	WORD $0x4ef5d448 // fsub v8.2d, v2.2d, v21.2d
+	WORD $0x4ee4d40a // fsub v10.2d, v0.2d, v4.2d
+	WORD $0x4ee7d42d // fsub v13.2d, v1.2d, v7.2d
+	WORD $0x4ee8d44e // fsub v14.2d, v2.2d, v8.2d
+	WORD $0x4eead463 // fsub v3.2d, v3.2d, v10.2d
+	WORD $0x4eedd652 // fsub v18.2d, v18.2d, v13.2d
+	WORD $0x4eeed6b5 // fsub v21.2d, v21.2d, v14.2d
+	WORD $0x4ee4d718 // fsub v24.2d, v24.2d, v4.2d
+	WORD $0x4ee7d6f7 // fsub v23.2d, v23.2d, v7.2d
+	WORD $0x4ee8d75a // fsub v26.2d, v26.2d, v8.2d
+	WORD $0x4e78d463 // fadd v3.2d, v3.2d, v24.2d
+	WORD $0x4e77d652 // fadd v18.2d, v18.2d, v23.2d
+	WORD $0x4e7ad6b5 // fadd v21.2d, v21.2d, v26.2d
+	WORD $0x4e66d529 // fadd v9.2d, v9.2d, v6.2d
+	WORD $0x4e70d56b // fadd v11.2d, v11.2d, v16.2d
+	WORD $0x4e7ed58c // fadd v12.2d, v12.2d, v30.2d
+	WORD $0x4e69d463 // fadd v3.2d, v3.2d, v9.2d
+	WORD $0x4e6bd652 // fadd v18.2d, v18.2d, v11.2d
+	WORD $0x4e6cd6b5 // fadd v21.2d, v21.2d, v12.2d
+	WORD $0x4e63d404 // fadd v4.2d, v0.2d, v3.2d
+	WORD $0x4e72d426 // fadd v6.2d, v1.2d, v18.2d
+	WORD $0x4e75d447 // fadd v7.2d, v2.2d, v21.2d
+	WORD $0x4ee4d400 // fsub v0.2d, v0.2d, v4.2d
+	WORD $0x4ee6d421 // fsub v1.2d, v1.2d, v6.2d
+	WORD $0x4ee7d442 // fsub v2.2d, v2.2d, v7.2d
+	WORD $0x4e63d400 // fadd v0.2d, v0.2d, v3.2d
+	WORD $0x4e72d421 // fadd v1.2d, v1.2d, v18.2d
+	WORD $0x4e75d442 // fadd v2.2d, v2.2d, v21.2d
+	WORD $0x6eb31c99 // bit v25.16b, v4.16b, v19.16b
+	FMOVQ 144(R6), F3
+	FMOVQ 128(R6), F4
+	WORD $0x6e631cc4 // bsl v4.16b, v6.16b, v3.16b
+	FMOVQ 48(R6), F3
+	FMOVQ 32(R6), F6
+	WORD $0x6e631ce6 // bsl v6.16b, v7.16b, v3.16b
+	FMOVQ 16(R6), F3
+	WORD $0x6eb31c03 // bit v3.16b, v0.16b, v19.16b
+	FMOVQ 112(R6), F0
+	FMOVQ 128(R6), F7
+	WORD $0x6e601c27 // bsl v7.16b, v1.16b, v0.16b
+	FMOVQ 96(R6), F0
+	FMOVQ 32(R6), F1
+	WORD $0x6e601c41 // bsl v1.16b, v2.16b, v0.16b
+	FMOVQ 880(R7), F0
+	FMOVQ 80(R6), F2
+	WORD $0x6e621c13 // bsl v19.16b, v0.16b, v2.16b
+	FMOVQ 64(R6), F2
+	FMOVQ 128(R6), F8
+	WORD $0x6e621c08 // bsl v8.16b, v0.16b, v2.16b
+	FMOVQ 0(R6), F2
+	FMOVQ 32(R6), F9
+	WORD $0x6e621c09 // bsl v9.16b, v0.16b, v2.16b
+	VMOV V19.B16, V0.B16
+	FMOVQ 1008(R7), F2
+	VMOV V5.B16, V10.B16
+	FMOVQ 5968(R7), F14
+	VMOV V3.B16, V17.B16
+	VMOV V7.B16, V20.B16
+	VMOV V1.B16, V22.B16
+	VMOV V4.B16, V26.B16
+	VMOV V6.B16, V27.B16
+	FMOVQ 1168(R7), F1
+	FMOVQ 208(R7), F4
+	FMOVQ 80(R7), F5
+	VMOV V8.B16, V6.B16
+	FMOVQ 864(R7), F7
+	VMOV V9.B16, V8.B16
+	B resume9
+
+branch13:
 	FMOVQ 1024(R7), F23
 	FMOVQ 1040(R7), F25
 	WORD $0x4e74cef9 // fmla v25.2d, v23.2d, v20.2d
@@ -44037,9 +44306,9 @@ branch11:
 	WORD $0x6eb21e9b // bit v27.16b, v20.16b, v18.16b
 	WORD $0x6e781f92 // bsl v18.16b, v28.16b, v24.16b
 	VMOV V18.B16, V24.B16
-	B resume12
+	B resume14
 
-branch13:
+branch15:
 	FMOVQ 1248(R7), F21
 	WORD $0x6ef5e636 // fcmgt v22.2d, v17.2d, v21.2d
 	FMOVQ 1264(R7), F25
@@ -44075,7 +44344,88 @@ branch13:
 	WORD $0x4e76cfb6 // fmla v22.2d, v29.2d, v22.2d
 	WORD $0x6e741ed2 // bsl v18.16b, v22.16b, v20.16b
 	VMOV V18.B16, V20.B16
-	B resume14
+	B resume16
+
+branch17:
+	FMOVQ 752(R7), F25
+	WORD $0x6ef2e73a // fcmgt v26.2d, v25.2d, v18.2d
+	FMOVQ 768(R7), F27
+	FMOVQ 784(R7), F28
+	WORD $0x6eba1f7c // bit v28.16b, v27.16b, v26.16b
+	WORD $0x6e7cde52 // fmul v18.2d, v18.2d, v28.2d
+	FMOVQ 800(R7), F28
+	WORD $0x4e72f792 // fmax v18.2d, v28.2d, v18.2d
+	FMOVQ 816(R7), F29
+	WORD $0x4ef2f7b2 // fmin v18.2d, v29.2d, v18.2d
+	FMOVQ 832(R7), F30
+	FMOVQ 848(R7), F31
+	WORD $0x6e7f1fda // bsl v26.16b, v30.16b, v31.16b
+	WORD $0x4ee48640 // add v0.2d, v18.2d, v4.2d
+	WORD $0x4e251c03 // and v3.16b, v0.16b, v5.16b
+	VUSHR $48, V0.D2, V0.D2
+	VORR V6.B16, V0.B16, V0.B16
+	WORD $0x4e271c04 // and v4.16b, v0.16b, v7.16b
+	VSHL $4, V4.D2, V4.D2
+	FMOVQ F4, 0(R6)
+	WORD $0x4efad400 // fsub v0.2d, v0.2d, v26.2d
+	WORD $0x4ee3d644 // fsub v4.2d, v18.2d, v3.2d
+	WORD $0x4e63d652 // fadd v18.2d, v18.2d, v3.2d
+	WORD $0x6e72fc52 // fdiv v18.2d, v2.2d, v18.2d
+	WORD $0x6e72dc9a // fmul v26.2d, v4.2d, v18.2d
+	WORD $0x6e61df41 // fmul v1.2d, v26.2d, v1.2d
+	VMOV V4.B16, V2.B16
+	WORD $0x4ee3cf42 // fmls v2.2d, v26.2d, v3.2d
+	WORD $0x4ee4cc22 // fmls v2.2d, v1.2d, v4.2d
+	WORD $0x6e72dc42 // fmul v2.2d, v2.2d, v18.2d
+	WORD $0x6e61dc23 // fmul v3.2d, v1.2d, v1.2d
+	VMOV V10.B16, V4.B16
+	WORD $0x4e63cd24 // fmla v4.2d, v9.2d, v3.2d
+	VMOV V11.B16, V18.B16
+	WORD $0x4e63cc92 // fmla v18.2d, v4.2d, v3.2d
+	VMOV V12.B16, V4.B16
+	WORD $0x4e63ce44 // fmla v4.2d, v18.2d, v3.2d
+	VMOV V2.B16, V18.B16
+	WORD $0x4e61cc92 // fmla v18.2d, v4.2d, v1.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F4
+	WORD $0x4ec43825 // zip1 v5.2d, v1.2d, v4.2d
+	WORD $0x4ec47821 // zip2 v1.2d, v1.2d, v4.2d
+	WORD $0x4e6dcc05 // fmla v5.2d, v0.2d, v13.2d
+	WORD $0x4e7ad4a4 // fadd v4.2d, v5.2d, v26.2d
+	WORD $0x4ee4d4a5 // fsub v5.2d, v5.2d, v4.2d
+	WORD $0x4e7ad4a5 // fadd v5.2d, v5.2d, v26.2d
+	WORD $0x4e6ecc01 // fmla v1.2d, v0.2d, v14.2d
+	WORD $0x4e62d421 // fadd v1.2d, v1.2d, v2.2d
+	WORD $0x4e65d421 // fadd v1.2d, v1.2d, v5.2d
+	WORD $0x4e63ce41 // fmla v1.2d, v18.2d, v3.2d
+	WORD $0x4e64d660 // fadd v0.2d, v19.2d, v4.2d
+	WORD $0x4ef3d402 // fsub v2.2d, v0.2d, v19.2d
+	WORD $0x4ee2d403 // fsub v3.2d, v0.2d, v2.2d
+	WORD $0x4ee3d673 // fsub v19.2d, v19.2d, v3.2d
+	WORD $0x4ee2d484 // fsub v4.2d, v4.2d, v2.2d
+	WORD $0x4e64d673 // fadd v19.2d, v19.2d, v4.2d
+	WORD $0x4e61d694 // fadd v20.2d, v20.2d, v1.2d
+	WORD $0x4e74d673 // fadd v19.2d, v19.2d, v20.2d
+	WORD $0x4e73d401 // fadd v1.2d, v0.2d, v19.2d
+	WORD $0x4ee1d400 // fsub v0.2d, v0.2d, v1.2d
+	WORD $0x4e73d400 // fadd v0.2d, v0.2d, v19.2d
+	WORD $0x6eb71c38 // bit v24.16b, v1.16b, v23.16b
+	WORD $0x6eb71c15 // bit v21.16b, v0.16b, v23.16b
+	FMOVQ 880(R7), F0
+	WORD $0x6e711c17 // bsl v23.16b, v0.16b, v17.16b
+	FMOVQ 208(R7), F0
+	FMOVQ 96(R7), F1
+	FMOVQ 80(R7), F2
+	FMOVQ 864(R7), F3
+	FMOVQ 0(R7), F4
+	FMOVQ 16(R7), F5
+	VMOV V23.B16, V17.B16
+	B resume18
 
 // func fLimitExponentKernel(out0, out1, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
 TEXT ·fLimitExponentKernel(SB), $336-80

@@ -4742,9 +4742,54 @@ func closedFTailOne(in0, in1, in2 float64) (out0, out1, out2 float64) {
 	v116 := float64(v51 * v115)
 	v118 := math.FMA(v53, v115, math.FMA(v51, v115, -v116))
 	v119 := (v116 + v118)
-	v123 := (((v116 - v119) + v118) + float64(((float64(1)-(v109-v110))+(v108-v110))/v109))
+	v121 := ((v116 - v119) + v118)
+	v123 := (v121 + float64(((float64(1)-(v109-v110))+(v108-v110))/v109))
 	v124 := (-v109)
-	return v119, v123, v124
+	v126 := v119
+	v128 := v123
+	v130 := v124
+	if float64(1.152921504606847e+18) < v108 {
+		v132 := (v108 < float64(1.2676506002282294e+30))
+		v133 := float64(6.223015277861142e-61)
+		if v132 {
+			v133 = float64(1.6069380442589903e+60)
+		}
+		v134 := float64(v108 * v133)
+		v135 := v134
+		if float64(3.9696644133184383e-264) > v134 {
+			v135 = float64(3.9696644133184383e-264)
+		}
+		v136 := v135
+		if float64(2.2374143686308563e+248) < v135 {
+			v136 = float64(2.2374143686308563e+248)
+		}
+		v137 := float64(4.503599627383664e+15)
+		if v132 {
+			v137 = float64(4.503599627390064e+15)
+		}
+		v138 := (math.Float64bits(v136) + uint64(0x800000000000))
+		v139 := (v138 & uint64(0xffff000000000000))
+		v141 := ((v138 >> 48) | uint64(0x4330000000000000))
+		v142 := &logTable[v141&15]
+		v143 := (math.Float64frombits(v141) - v137)
+		v144 := (v136 - math.Float64frombits(v139))
+		v146 := float64(float64(2) / (v136 + math.Float64frombits(v139)))
+		v147 := float64(v144 * v146)
+		v148 := float64(v147 * float64(0.5))
+		v151 := float64(math.FMA(-v148, v144, math.FMA(-v147, math.Float64frombits(v139), v144)) * v146)
+		v152 := float64(v148 * v148)
+		v158 := math.FMA(v143, float64(0.04332169878489367), v142[0])
+		v159 := (v158 + v147)
+		v167 := (v119 + v159)
+		v168 := (v167 - v119)
+		v174 := (((v119 - (v167 - v168)) + (v159 - v168)) + (v121 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v152, float64(0.28571427297777485)), v152, float64(0.40000000000060293)), v152, float64(0.6666666666666666)), v148, v151), v152, ((math.FMA(v143, float64(1.0291218489310676e-13), v142[1])+v151)+((v158-v159)+v147)))))
+		v175 := (v167 + v174)
+		v177 := ((v167 - v175) + v174)
+		v126 = v175
+		v128 = v177
+		v130 = float64(-1)
+	}
+	return v126, v128, v130
 }
 
 func fLimitExponentOne(in0, in1, in2, in3, in4 float64) (out0, out1 float64) {

@@ -34854,641 +34854,660 @@ loop2:
 	ADD R1, R0
 	FMOVQ 0(R0), F2
 	FMOVQ 16(R0), F3
-	WORD $0x6e62fc00 // fdiv v0.2d, v0.2d, v2.2d
-	WORD $0x6e63fc21 // fdiv v1.2d, v1.2d, v3.2d
-	WORD $0x4ee0f800 // fabs v0.2d, v0.2d
-	WORD $0x4ee0f821 // fabs v1.2d, v1.2d
-	FMOVQ 8688(R7), F2
-	WORD $0x4ee0f440 // fmin v0.2d, v2.2d, v0.2d
-	WORD $0x4ee1f441 // fmin v1.2d, v2.2d, v1.2d
-	FMOVQ 8704(R7), F3
-	WORD $0x4e60f460 // fmax v0.2d, v3.2d, v0.2d
-	WORD $0x4e61f461 // fmax v1.2d, v3.2d, v1.2d
-	FMOVQ 16(R7), F4
-	WORD $0x6ee0e485 // fcmgt v5.2d, v4.2d, v0.2d
-	WORD $0x6ee1e486 // fcmgt v6.2d, v4.2d, v1.2d
-	FMOVQ 32(R7), F7
-	FMOVQ 48(R7), F8
-	WORD $0x6ea51ce8 // bit v8.16b, v7.16b, v5.16b
-	FMOVQ 48(R7), F9
-	WORD $0x6ea61ce9 // bit v9.16b, v7.16b, v6.16b
-	WORD $0x6e68dc08 // fmul v8.2d, v0.2d, v8.2d
-	WORD $0x6e69dc29 // fmul v9.2d, v1.2d, v9.2d
-	FMOVQ 64(R7), F10
-	WORD $0x4e68f548 // fmax v8.2d, v10.2d, v8.2d
-	WORD $0x4e69f549 // fmax v9.2d, v10.2d, v9.2d
-	FMOVQ 80(R7), F11
-	WORD $0x4ee8f568 // fmin v8.2d, v11.2d, v8.2d
-	WORD $0x4ee9f569 // fmin v9.2d, v11.2d, v9.2d
-	FMOVQ 96(R7), F12
-	FMOVQ 112(R7), F13
-	WORD $0x6e6d1d85 // bsl v5.16b, v12.16b, v13.16b
-	WORD $0x6e6d1d86 // bsl v6.16b, v12.16b, v13.16b
-	FMOVQ 128(R7), F14
-	WORD $0x4eee850f // add v15.2d, v8.2d, v14.2d
-	WORD $0x4eee8530 // add v16.2d, v9.2d, v14.2d
-	FMOVQ 144(R7), F17
-	WORD $0x4e311df2 // and v18.16b, v15.16b, v17.16b
-	WORD $0x4e311e13 // and v19.16b, v16.16b, v17.16b
-	VUSHR $48, V15.D2, V15.D2
-	VUSHR $48, V16.D2, V16.D2
-	FMOVQ 160(R7), F20
-	VORR V20.B16, V15.B16, V15.B16
-	VORR V20.B16, V16.B16, V16.B16
-	FMOVQ 176(R7), F21
-	WORD $0x4e351df6 // and v22.16b, v15.16b, v21.16b
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 0(R6)
-	WORD $0x4e351e16 // and v22.16b, v16.16b, v21.16b
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 16(R6)
-	WORD $0x4ee5d5ef // fsub v15.2d, v15.2d, v5.2d
-	WORD $0x4ee6d610 // fsub v16.2d, v16.2d, v6.2d
-	WORD $0x4ef2d505 // fsub v5.2d, v8.2d, v18.2d
-	WORD $0x4ef3d526 // fsub v6.2d, v9.2d, v19.2d
-	WORD $0x4e72d508 // fadd v8.2d, v8.2d, v18.2d
-	WORD $0x4e73d529 // fadd v9.2d, v9.2d, v19.2d
-	FMOVQ 192(R7), F22
-	WORD $0x6e68fec8 // fdiv v8.2d, v22.2d, v8.2d
-	WORD $0x6e69fec9 // fdiv v9.2d, v22.2d, v9.2d
-	WORD $0x6e68dcb7 // fmul v23.2d, v5.2d, v8.2d
-	WORD $0x6e69dcd8 // fmul v24.2d, v6.2d, v9.2d
-	FMOVQ 208(R7), F25
-	WORD $0x6e79defa // fmul v26.2d, v23.2d, v25.2d
-	WORD $0x6e79df1b // fmul v27.2d, v24.2d, v25.2d
-	VMOV V5.B16, V28.B16
-	WORD $0x4ef2cefc // fmls v28.2d, v23.2d, v18.2d
-	VMOV V6.B16, V18.B16
-	WORD $0x4ef3cf12 // fmls v18.2d, v24.2d, v19.2d
-	WORD $0x4ee5cf5c // fmls v28.2d, v26.2d, v5.2d
-	WORD $0x4ee6cf72 // fmls v18.2d, v27.2d, v6.2d
-	WORD $0x6e68df9c // fmul v28.2d, v28.2d, v8.2d
-	WORD $0x6e69de52 // fmul v18.2d, v18.2d, v9.2d
-	WORD $0x6e7adf45 // fmul v5.2d, v26.2d, v26.2d
-	WORD $0x6e7bdf66 // fmul v6.2d, v27.2d, v27.2d
-	FMOVQ 224(R7), F8
-	FMOVQ 240(R7), F9
-	WORD $0x4e65cd09 // fmla v9.2d, v8.2d, v5.2d
-	FMOVQ 240(R7), F19
-	WORD $0x4e66cd13 // fmla v19.2d, v8.2d, v6.2d
-	FMOVQ 256(R7), F29
-	WORD $0x4e65cd3d // fmla v29.2d, v9.2d, v5.2d
-	FMOVQ 256(R7), F9
-	WORD $0x4e66ce69 // fmla v9.2d, v19.2d, v6.2d
-	FMOVQ 272(R7), F19
-	WORD $0x4e65cfb3 // fmla v19.2d, v29.2d, v5.2d
-	FMOVQ 272(R7), F29
-	WORD $0x4e66cd3d // fmla v29.2d, v9.2d, v6.2d
-	VMOV V28.B16, V9.B16
-	WORD $0x4e7ace69 // fmla v9.2d, v19.2d, v26.2d
-	VMOV V18.B16, V19.B16
-	WORD $0x4e7bcfb3 // fmla v19.2d, v29.2d, v27.2d
+	WORD $0x6e62fc02 // fdiv v2.2d, v0.2d, v2.2d
+	WORD $0x6e63fc23 // fdiv v3.2d, v1.2d, v3.2d
+	WORD $0x4ee0f842 // fabs v2.2d, v2.2d
+	WORD $0x4ee0f863 // fabs v3.2d, v3.2d
+	FMOVQ 8688(R7), F4
+	WORD $0x4ee2f482 // fmin v2.2d, v4.2d, v2.2d
+	WORD $0x4ee3f483 // fmin v3.2d, v4.2d, v3.2d
+	FMOVQ 8704(R7), F5
+	WORD $0x4e62f4a2 // fmax v2.2d, v5.2d, v2.2d
+	WORD $0x4e63f4a3 // fmax v3.2d, v5.2d, v3.2d
+	MOVD 688(R6), R0
+	MOVD 696(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F6
+	FMOVQ 16(R0), F7
+	FMOVQ 416(R7), F8
+	WORD $0x6ee8e4c6 // fcmgt v6.2d, v6.2d, v8.2d
+	WORD $0x6ee8e4e7 // fcmgt v7.2d, v7.2d, v8.2d
+	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
+	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
+	FMOVQ 8720(R7), F9
+	WORD $0x4ee0f520 // fmin v0.2d, v9.2d, v0.2d
+	WORD $0x4ee1f521 // fmin v1.2d, v9.2d, v1.2d
+	WORD $0x6ee1f800 // fsqrt v0.2d, v0.2d
+	WORD $0x6ee1f821 // fsqrt v1.2d, v1.2d
+	FMOVQ 320(R7), F10
+	WORD $0x6e6a1c06 // bsl v6.16b, v0.16b, v10.16b
+	WORD $0x6e6a1c27 // bsl v7.16b, v1.16b, v10.16b
+	FMOVQ 16(R7), F0
+	WORD $0x6ee2e401 // fcmgt v1.2d, v0.2d, v2.2d
+	WORD $0x6ee3e40b // fcmgt v11.2d, v0.2d, v3.2d
+	FMOVQ 32(R7), F12
+	FMOVQ 48(R7), F13
+	WORD $0x6ea11d8d // bit v13.16b, v12.16b, v1.16b
+	FMOVQ 48(R7), F14
+	WORD $0x6eab1d8e // bit v14.16b, v12.16b, v11.16b
+	WORD $0x6e6ddc4d // fmul v13.2d, v2.2d, v13.2d
+	WORD $0x6e6edc6e // fmul v14.2d, v3.2d, v14.2d
+	FMOVQ 64(R7), F15
+	WORD $0x4e6df5ed // fmax v13.2d, v15.2d, v13.2d
+	WORD $0x4e6ef5ee // fmax v14.2d, v15.2d, v14.2d
+	FMOVQ 80(R7), F16
+	WORD $0x4eedf60d // fmin v13.2d, v16.2d, v13.2d
+	WORD $0x4eeef60e // fmin v14.2d, v16.2d, v14.2d
+	FMOVQ 96(R7), F17
+	FMOVQ 112(R7), F18
+	WORD $0x6e721e21 // bsl v1.16b, v17.16b, v18.16b
+	WORD $0x6e721e2b // bsl v11.16b, v17.16b, v18.16b
+	FMOVQ 128(R7), F19
+	WORD $0x4ef385b4 // add v20.2d, v13.2d, v19.2d
+	WORD $0x4ef385d5 // add v21.2d, v14.2d, v19.2d
+	FMOVQ 144(R7), F22
+	WORD $0x4e361e97 // and v23.16b, v20.16b, v22.16b
+	WORD $0x4e361eb8 // and v24.16b, v21.16b, v22.16b
+	VUSHR $48, V20.D2, V20.D2
+	VUSHR $48, V21.D2, V21.D2
+	FMOVQ 160(R7), F25
+	VORR V25.B16, V20.B16, V20.B16
+	VORR V25.B16, V21.B16, V21.B16
+	FMOVQ 176(R7), F26
+	WORD $0x4e3a1e9b // and v27.16b, v20.16b, v26.16b
+	VSHL $4, V27.D2, V27.D2
+	FMOVQ F27, 0(R6)
+	WORD $0x4e3a1ebb // and v27.16b, v21.16b, v26.16b
+	VSHL $4, V27.D2, V27.D2
+	FMOVQ F27, 16(R6)
+	WORD $0x4ee1d694 // fsub v20.2d, v20.2d, v1.2d
+	WORD $0x4eebd6b5 // fsub v21.2d, v21.2d, v11.2d
+	WORD $0x4ef7d5a1 // fsub v1.2d, v13.2d, v23.2d
+	WORD $0x4ef8d5cb // fsub v11.2d, v14.2d, v24.2d
+	WORD $0x4e77d5ad // fadd v13.2d, v13.2d, v23.2d
+	WORD $0x4e78d5ce // fadd v14.2d, v14.2d, v24.2d
+	FMOVQ 192(R7), F27
+	WORD $0x6e6dff6d // fdiv v13.2d, v27.2d, v13.2d
+	WORD $0x6e6eff6e // fdiv v14.2d, v27.2d, v14.2d
+	WORD $0x6e6ddc3c // fmul v28.2d, v1.2d, v13.2d
+	WORD $0x6e6edd7d // fmul v29.2d, v11.2d, v14.2d
+	FMOVQ 208(R7), F30
+	WORD $0x6e7edf9f // fmul v31.2d, v28.2d, v30.2d
+	WORD $0x6e7edfa0 // fmul v0.2d, v29.2d, v30.2d
+	VMOV V1.B16, V4.B16
+	WORD $0x4ef7cf84 // fmls v4.2d, v28.2d, v23.2d
+	VMOV V11.B16, V23.B16
+	WORD $0x4ef8cfb7 // fmls v23.2d, v29.2d, v24.2d
+	WORD $0x4ee1cfe4 // fmls v4.2d, v31.2d, v1.2d
+	WORD $0x4eebcc17 // fmls v23.2d, v0.2d, v11.2d
+	WORD $0x6e6ddc84 // fmul v4.2d, v4.2d, v13.2d
+	WORD $0x6e6edef7 // fmul v23.2d, v23.2d, v14.2d
+	WORD $0x6e7fdfe1 // fmul v1.2d, v31.2d, v31.2d
+	WORD $0x6e60dc0b // fmul v11.2d, v0.2d, v0.2d
+	FMOVQ 224(R7), F13
+	FMOVQ 240(R7), F14
+	WORD $0x4e61cdae // fmla v14.2d, v13.2d, v1.2d
+	FMOVQ 240(R7), F24
+	WORD $0x4e6bcdb8 // fmla v24.2d, v13.2d, v11.2d
+	FMOVQ 256(R7), F5
+	WORD $0x4e61cdc5 // fmla v5.2d, v14.2d, v1.2d
+	FMOVQ 256(R7), F14
+	WORD $0x4e6bcf0e // fmla v14.2d, v24.2d, v11.2d
+	FMOVQ 272(R7), F24
+	WORD $0x4e61ccb8 // fmla v24.2d, v5.2d, v1.2d
+	FMOVQ 272(R7), F5
+	WORD $0x4e6bcdc5 // fmla v5.2d, v14.2d, v11.2d
+	VMOV V4.B16, V14.B16
+	WORD $0x4e7fcf0e // fmla v14.2d, v24.2d, v31.2d
+	VMOV V23.B16, V24.B16
+	WORD $0x4e60ccb8 // fmla v24.2d, v5.2d, v0.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F26
-	FMOVQ 0(R1), F27
-	WORD $0x4edb3b5d // zip1 v29.2d, v26.2d, v27.2d
-	WORD $0x4edb7b5a // zip2 v26.2d, v26.2d, v27.2d
+	FMOVQ 0(R0), F0
+	FMOVQ 0(R1), F5
+	WORD $0x4ec5381f // zip1 v31.2d, v0.2d, v5.2d
+	WORD $0x4ec57800 // zip2 v0.2d, v0.2d, v5.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F27
-	FMOVQ 0(R1), F30
-	WORD $0x4ede3b7f // zip1 v31.2d, v27.2d, v30.2d
-	WORD $0x4ede7b7b // zip2 v27.2d, v27.2d, v30.2d
-	FMOVQ 288(R7), F30
-	WORD $0x4e7ecdfd // fmla v29.2d, v15.2d, v30.2d
-	WORD $0x4e7ece1f // fmla v31.2d, v16.2d, v30.2d
-	WORD $0x4e77d7a2 // fadd v2.2d, v29.2d, v23.2d
-	WORD $0x4e78d7e3 // fadd v3.2d, v31.2d, v24.2d
-	WORD $0x4ee2d7bd // fsub v29.2d, v29.2d, v2.2d
-	WORD $0x4ee3d7ff // fsub v31.2d, v31.2d, v3.2d
-	WORD $0x4e77d7bd // fadd v29.2d, v29.2d, v23.2d
-	WORD $0x4e78d7ff // fadd v31.2d, v31.2d, v24.2d
-	FMOVQ 304(R7), F23
-	WORD $0x4e77cdfa // fmla v26.2d, v15.2d, v23.2d
-	WORD $0x4e77ce1b // fmla v27.2d, v16.2d, v23.2d
-	WORD $0x4e7cd75a // fadd v26.2d, v26.2d, v28.2d
-	WORD $0x4e72d77b // fadd v27.2d, v27.2d, v18.2d
-	WORD $0x4e7dd75a // fadd v26.2d, v26.2d, v29.2d
-	WORD $0x4e7fd77b // fadd v27.2d, v27.2d, v31.2d
-	WORD $0x4e65cd3a // fmla v26.2d, v9.2d, v5.2d
-	WORD $0x4e66ce7b // fmla v27.2d, v19.2d, v6.2d
-	WORD $0x4e7ad442 // fadd v2.2d, v2.2d, v26.2d
-	WORD $0x4e7bd463 // fadd v3.2d, v3.2d, v27.2d
-	FMOVQ 416(R7), F5
-	WORD $0x6e65dc00 // fmul v0.2d, v0.2d, v5.2d
-	WORD $0x6e65dc21 // fmul v1.2d, v1.2d, v5.2d
-	WORD $0x4e79cc40 // fmla v0.2d, v2.2d, v25.2d
-	WORD $0x4e79cc61 // fmla v1.2d, v3.2d, v25.2d
+	FMOVQ 0(R0), F5
+	FMOVQ 0(R1), F9
+	WORD $0x4ec938ac // zip1 v12.2d, v5.2d, v9.2d
+	WORD $0x4ec978a5 // zip2 v5.2d, v5.2d, v9.2d
+	FMOVQ 288(R7), F9
+	WORD $0x4e69ce9f // fmla v31.2d, v20.2d, v9.2d
+	WORD $0x4e69ceac // fmla v12.2d, v21.2d, v9.2d
+	WORD $0x4e7cd7e9 // fadd v9.2d, v31.2d, v28.2d
+	WORD $0x4e7dd58d // fadd v13.2d, v12.2d, v29.2d
+	WORD $0x4ee9d7ff // fsub v31.2d, v31.2d, v9.2d
+	WORD $0x4eedd58c // fsub v12.2d, v12.2d, v13.2d
+	WORD $0x4e7cd7ff // fadd v31.2d, v31.2d, v28.2d
+	WORD $0x4e7dd58c // fadd v12.2d, v12.2d, v29.2d
+	FMOVQ 304(R7), F28
+	WORD $0x4e7cce80 // fmla v0.2d, v20.2d, v28.2d
+	WORD $0x4e7ccea5 // fmla v5.2d, v21.2d, v28.2d
+	WORD $0x4e64d400 // fadd v0.2d, v0.2d, v4.2d
+	WORD $0x4e77d4a5 // fadd v5.2d, v5.2d, v23.2d
+	WORD $0x4e7fd400 // fadd v0.2d, v0.2d, v31.2d
+	WORD $0x4e6cd4a5 // fadd v5.2d, v5.2d, v12.2d
+	WORD $0x4e61cdc0 // fmla v0.2d, v14.2d, v1.2d
+	WORD $0x4e6bcf05 // fmla v5.2d, v24.2d, v11.2d
+	WORD $0x4e60d529 // fadd v9.2d, v9.2d, v0.2d
+	WORD $0x4e65d5ad // fadd v13.2d, v13.2d, v5.2d
+	WORD $0x6e68dc42 // fmul v2.2d, v2.2d, v8.2d
+	WORD $0x6e68dc63 // fmul v3.2d, v3.2d, v8.2d
+	WORD $0x4e7ecd22 // fmla v2.2d, v9.2d, v30.2d
+	WORD $0x4e7ecda3 // fmla v3.2d, v13.2d, v30.2d
 	MOVD 640(R6), R0
 	MOVD 648(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F2
-	FMOVQ 16(R0), F3
-	WORD $0x6e62dc00 // fmul v0.2d, v0.2d, v2.2d
-	WORD $0x6e63dc21 // fmul v1.2d, v1.2d, v3.2d
-	WORD $0x6ee0e4a2 // fcmgt v2.2d, v5.2d, v0.2d
-	WORD $0x6ee1e4a3 // fcmgt v3.2d, v5.2d, v1.2d
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	WORD $0x6e60dc42 // fmul v2.2d, v2.2d, v0.2d
+	WORD $0x6e61dc63 // fmul v3.2d, v3.2d, v1.2d
+	WORD $0x6ee2e500 // fcmgt v0.2d, v8.2d, v2.2d
+	WORD $0x6ee3e501 // fcmgt v1.2d, v8.2d, v3.2d
 	MOVD 1168(R6), R0
 	MOVD 1176(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F6
-	FMOVQ 16(R0), F9
-	WORD $0x4e621cc6 // bic v6.16b, v6.16b, v2.16b
-	WORD $0x4e631d29 // bic v9.16b, v9.16b, v3.16b
+	FMOVQ 0(R0), F4
+	FMOVQ 16(R0), F5
+	WORD $0x4e601c84 // bic v4.16b, v4.16b, v0.16b
+	WORD $0x4e611ca5 // bic v5.16b, v5.16b, v1.16b
 	MOVD 1216(R6), R0
 	MOVD 1224(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F15
-	FMOVQ 16(R0), F16
-	WORD $0x4e221def // and v15.16b, v15.16b, v2.16b
-	WORD $0x4e231e10 // and v16.16b, v16.16b, v3.16b
+	FMOVQ 0(R0), F9
+	FMOVQ 16(R0), F11
+	WORD $0x4e201d29 // and v9.16b, v9.16b, v0.16b
+	WORD $0x4e211d6b // and v11.16b, v11.16b, v1.16b
 	MOVD 1024(R6), R0
 	MOVD 1032(R6), R1
 	AND R8, R1
 	ADD R1, R0
+	FMOVQ 0(R0), F12
+	FMOVQ 16(R0), F13
+	WORD $0x4e6ce58e // fcmeq v14.2d, v12.2d, v12.2d
+	WORD $0x4e6de5b4 // fcmeq v20.2d, v13.2d, v13.2d
+	WORD $0x4ee2d595 // fsub v21.2d, v12.2d, v2.2d
+	WORD $0x4ee3d5b7 // fsub v23.2d, v13.2d, v3.2d
+	MOVD 976(R6), R0
+	MOVD 984(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F24
+	FMOVQ 16(R0), F29
+	WORD $0x6e75ff1f // fdiv v31.2d, v24.2d, v21.2d
+	WORD $0x6e77ffaf // fdiv v15.2d, v29.2d, v23.2d
+	WORD $0x6eae1ff8 // bit v24.16b, v31.16b, v14.16b
+	WORD $0x6eb41dfd // bit v29.16b, v15.16b, v20.16b
+	MOVD 1120(R6), R0
+	MOVD 1128(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F15
+	FMOVQ 16(R0), F31
+	WORD $0x4ee2d5f0 // fsub v16.2d, v15.2d, v2.2d
+	WORD $0x4ee3d7f1 // fsub v17.2d, v31.2d, v3.2d
+	MOVD 1072(R6), R0
+	MOVD 1080(R6), R1
+	AND R8, R1
+	ADD R1, R0
 	FMOVQ 0(R0), F18
 	FMOVQ 16(R0), F19
-	WORD $0x4e72e658 // fcmeq v24.2d, v18.2d, v18.2d
-	WORD $0x4e73e67a // fcmeq v26.2d, v19.2d, v19.2d
-	WORD $0x4ee0d65b // fsub v27.2d, v18.2d, v0.2d
-	WORD $0x4ee1d67c // fsub v28.2d, v19.2d, v1.2d
+	WORD $0x6e70fe52 // fdiv v18.2d, v18.2d, v16.2d
+	WORD $0x6e71fe73 // fdiv v19.2d, v19.2d, v17.2d
+	WORD $0x4ef8d652 // fsub v18.2d, v18.2d, v24.2d
+	WORD $0x4efdd673 // fsub v19.2d, v19.2d, v29.2d
+	WORD $0x4eecd5ef // fsub v15.2d, v15.2d, v12.2d
+	WORD $0x4eedd7ff // fsub v31.2d, v31.2d, v13.2d
+	WORD $0x6e6ffe52 // fdiv v18.2d, v18.2d, v15.2d
+	WORD $0x6e7ffe73 // fdiv v19.2d, v19.2d, v31.2d
+	WORD $0x6e6cde52 // fmul v18.2d, v18.2d, v12.2d
+	WORD $0x6e6dde73 // fmul v19.2d, v19.2d, v13.2d
+	WORD $0x4ee0fa50 // fabs v16.2d, v18.2d
+	WORD $0x4ee0fa71 // fabs v17.2d, v19.2d
+	FMOVQ 8736(R7), F22
+	WORD $0x6e76df19 // fmul v25.2d, v24.2d, v22.2d
+	WORD $0x6e76dfb6 // fmul v22.2d, v29.2d, v22.2d
+	WORD $0x6ef0e739 // fcmgt v25.2d, v25.2d, v16.2d
+	WORD $0x6ef1e6d6 // fcmgt v22.2d, v22.2d, v17.2d
+	WORD $0x4ee0f9ef // fabs v15.2d, v15.2d
+	WORD $0x4ee0fbff // fabs v31.2d, v31.2d
+	WORD $0x4ee0f98c // fabs v12.2d, v12.2d
+	WORD $0x4ee0f9ad // fabs v13.2d, v13.2d
+	FMOVQ 4800(R7), F16
+	WORD $0x6e70dd91 // fmul v17.2d, v12.2d, v16.2d
+	WORD $0x6e70ddb0 // fmul v16.2d, v13.2d, v16.2d
+	WORD $0x6ef1e5ef // fcmgt v15.2d, v15.2d, v17.2d
+	WORD $0x6ef0e7ff // fcmgt v31.2d, v31.2d, v16.2d
+	WORD $0x4e2f1f39 // and v25.16b, v25.16b, v15.16b
+	WORD $0x4e3f1ed6 // and v22.16b, v22.16b, v31.16b
+	WORD $0x4e391e52 // and v18.16b, v18.16b, v25.16b
+	WORD $0x4e361e73 // and v19.16b, v19.16b, v22.16b
+	WORD $0x4ef2d712 // fsub v18.2d, v24.2d, v18.2d
+	WORD $0x4ef3d7b3 // fsub v19.2d, v29.2d, v19.2d
+	WORD $0x6e62de52 // fmul v18.2d, v18.2d, v2.2d
+	WORD $0x6e63de73 // fmul v19.2d, v19.2d, v3.2d
+	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
+	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
+	WORD $0x6ee4e64f // fcmgt v15.2d, v18.2d, v4.2d
+	WORD $0x6ee5e670 // fcmgt v16.2d, v19.2d, v5.2d
+	WORD $0x6ef2e531 // fcmgt v17.2d, v9.2d, v18.2d
+	WORD $0x6ef3e57f // fcmgt v31.2d, v11.2d, v19.2d
+	WORD $0x4e311def // and v15.16b, v15.16b, v17.16b
+	WORD $0x4e3f1e10 // and v16.16b, v16.16b, v31.16b
+	WORD $0x4ee4d531 // fsub v17.2d, v9.2d, v4.2d
+	WORD $0x4ee5d57f // fsub v31.2d, v11.2d, v5.2d
+	FMOVQ 560(R7), F26
+	WORD $0x4e7ae63b // fcmeq v27.2d, v17.2d, v26.2d
+	WORD $0x4e7ae7fc // fcmeq v28.2d, v31.2d, v26.2d
+	MOVD 1264(R6), R0
+	MOVD 1272(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ F29, 0(R6)
+	FMOVQ 0(R0), F29
+	FMOVQ F24, 16(R6)
+	FMOVQ 16(R0), F24
+	FMOVQ F31, 32(R6)
+	WORD $0x6ee0fbbf // fneg v31.2d, v29.2d
+	FMOVQ F17, 48(R6)
+	WORD $0x6ee0fb11 // fneg v17.2d, v24.2d
+	WORD $0x6ea01fbf // bit v31.16b, v29.16b, v0.16b
+	WORD $0x6ea11f11 // bit v17.16b, v24.16b, v1.16b
+	FMOVQ F1, 64(R6)
+	WORD $0x4ee0fa41 // fabs v1.2d, v18.2d
+	FMOVQ F0, 80(R6)
+	WORD $0x4ee0fa60 // fabs v0.2d, v19.2d
+	MOVD 1072(R6), R0
+	MOVD 1080(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ F20, 96(R6)
+	FMOVQ 0(R0), F20
+	FMOVQ F14, 112(R6)
+	FMOVQ 16(R0), F14
+	MOVD 976(R6), R0
+	MOVD 984(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F26
+	FMOVQ F23, 128(R6)
+	FMOVQ 16(R0), F23
+	WORD $0x4efad694 // fsub v20.2d, v20.2d, v26.2d
+	WORD $0x4ef7d5ce // fsub v14.2d, v14.2d, v23.2d
+	WORD $0x4ee0fa94 // fabs v20.2d, v20.2d
+	WORD $0x4ee0f9ce // fabs v14.2d, v14.2d
+	WORD $0x6e7ede94 // fmul v20.2d, v20.2d, v30.2d
+	WORD $0x6e7eddce // fmul v14.2d, v14.2d, v30.2d
+	WORD $0x6ef4e434 // fcmgt v20.2d, v1.2d, v20.2d
+	WORD $0x6eeee40e // fcmgt v14.2d, v0.2d, v14.2d
+	WORD $0x6ee1e7bd // fcmgt v29.2d, v29.2d, v1.2d
+	WORD $0x6ee0e718 // fcmgt v24.2d, v24.2d, v0.2d
+	WORD $0x4e3d1dfd // and v29.16b, v15.16b, v29.16b
+	WORD $0x4e381e18 // and v24.16b, v16.16b, v24.16b
+	WORD $0x6e7f1e5d // bsl v29.16b, v18.16b, v31.16b
+	WORD $0x6e711e78 // bsl v24.16b, v19.16b, v17.16b
+	WORD $0x4e741df4 // bic v20.16b, v15.16b, v20.16b
+	WORD $0x4e6e1e0e // bic v14.16b, v16.16b, v14.16b
+	WORD $0x4e69d491 // fadd v17.2d, v4.2d, v9.2d
+	WORD $0x4e6bd4b7 // fadd v23.2d, v5.2d, v11.2d
+	WORD $0x6e7ede31 // fmul v17.2d, v17.2d, v30.2d
+	WORD $0x6e7edef7 // fmul v23.2d, v23.2d, v30.2d
+	WORD $0x6e711e54 // bsl v20.16b, v18.16b, v17.16b
+	WORD $0x6e771e6e // bsl v14.16b, v19.16b, v23.16b
+	WORD $0x6e741fbb // bsl v27.16b, v29.16b, v20.16b
+	WORD $0x6e6e1f1c // bsl v28.16b, v24.16b, v14.16b
+	MOVD 688(R6), R0
+	MOVD 696(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F14
+	FMOVQ 16(R0), F17
+	WORD $0x4e68e5ce // fcmeq v14.2d, v14.2d, v8.2d
+	WORD $0x4e68e631 // fcmeq v17.2d, v17.2d, v8.2d
+	MOVD 880(R6), R0
+	MOVD 888(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F20
+	FMOVQ 16(R0), F23
+	WORD $0x4ee0fa94 // fabs v20.2d, v20.2d
+	WORD $0x4ee0faf7 // fabs v23.2d, v23.2d
+	WORD $0x4ef4f554 // fmin v20.2d, v10.2d, v20.2d
+	WORD $0x4ef7f557 // fmin v23.2d, v10.2d, v23.2d
+	FMOVQ 4784(R7), F24
+	WORD $0x4e74f714 // fmax v20.2d, v24.2d, v20.2d
+	WORD $0x4e77f717 // fmax v23.2d, v24.2d, v23.2d
+	WORD $0x6eae1d54 // bit v20.16b, v10.16b, v14.16b
+	WORD $0x6eb11d57 // bit v23.16b, v10.16b, v17.16b
+	FMOVQ 8752(R7), F26
+	WORD $0x6e7ade94 // fmul v20.2d, v20.2d, v26.2d
+	WORD $0x6e7adef7 // fmul v23.2d, v23.2d, v26.2d
 	MOVD 976(R6), R0
 	MOVD 984(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F29
 	FMOVQ 16(R0), F31
-	WORD $0x6e7bffa4 // fdiv v4.2d, v29.2d, v27.2d
-	WORD $0x6e7cffe7 // fdiv v7.2d, v31.2d, v28.2d
-	WORD $0x6eb81c9d // bit v29.16b, v4.16b, v24.16b
-	WORD $0x6eba1cff // bit v31.16b, v7.16b, v26.16b
-	MOVD 1120(R6), R0
-	MOVD 1128(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F4
-	FMOVQ 16(R0), F7
-	WORD $0x4ee0d488 // fsub v8.2d, v4.2d, v0.2d
-	WORD $0x4ee1d4ea // fsub v10.2d, v7.2d, v1.2d
+	WORD $0x6e7dde5d // fmul v29.2d, v18.2d, v29.2d
+	WORD $0x6e7fde7f // fmul v31.2d, v19.2d, v31.2d
 	MOVD 1072(R6), R0
 	MOVD 1080(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F11
-	FMOVQ 16(R0), F12
-	WORD $0x6e68fd6b // fdiv v11.2d, v11.2d, v8.2d
-	WORD $0x6e6afd8c // fdiv v12.2d, v12.2d, v10.2d
-	WORD $0x4efdd56b // fsub v11.2d, v11.2d, v29.2d
-	WORD $0x4effd58c // fsub v12.2d, v12.2d, v31.2d
-	WORD $0x4ef2d484 // fsub v4.2d, v4.2d, v18.2d
-	WORD $0x4ef3d4e7 // fsub v7.2d, v7.2d, v19.2d
-	WORD $0x6e64fd6b // fdiv v11.2d, v11.2d, v4.2d
-	WORD $0x6e67fd8c // fdiv v12.2d, v12.2d, v7.2d
-	WORD $0x6e72dd6b // fmul v11.2d, v11.2d, v18.2d
-	WORD $0x6e73dd8c // fmul v12.2d, v12.2d, v19.2d
-	WORD $0x4ee0f968 // fabs v8.2d, v11.2d
-	WORD $0x4ee0f98a // fabs v10.2d, v12.2d
-	FMOVQ 8720(R7), F13
-	WORD $0x6e6ddfae // fmul v14.2d, v29.2d, v13.2d
-	WORD $0x6e6ddfed // fmul v13.2d, v31.2d, v13.2d
-	WORD $0x6ee8e5ce // fcmgt v14.2d, v14.2d, v8.2d
-	WORD $0x6eeae5ad // fcmgt v13.2d, v13.2d, v10.2d
-	WORD $0x4ee0f884 // fabs v4.2d, v4.2d
-	WORD $0x4ee0f8e7 // fabs v7.2d, v7.2d
-	WORD $0x4ee0fa52 // fabs v18.2d, v18.2d
-	WORD $0x4ee0fa73 // fabs v19.2d, v19.2d
-	FMOVQ 4800(R7), F8
-	WORD $0x6e68de52 // fmul v18.2d, v18.2d, v8.2d
-	WORD $0x6e68de73 // fmul v19.2d, v19.2d, v8.2d
-	WORD $0x6ef2e484 // fcmgt v4.2d, v4.2d, v18.2d
-	WORD $0x6ef3e4e7 // fcmgt v7.2d, v7.2d, v19.2d
-	WORD $0x4e241dce // and v14.16b, v14.16b, v4.16b
-	WORD $0x4e271dad // and v13.16b, v13.16b, v7.16b
-	WORD $0x4e2e1d6b // and v11.16b, v11.16b, v14.16b
-	WORD $0x4e2d1d8c // and v12.16b, v12.16b, v13.16b
-	WORD $0x4eebd7ab // fsub v11.2d, v29.2d, v11.2d
-	WORD $0x4eecd7ec // fsub v12.2d, v31.2d, v12.2d
-	WORD $0x6e60dd6b // fmul v11.2d, v11.2d, v0.2d
-	WORD $0x6e61dd8c // fmul v12.2d, v12.2d, v1.2d
-	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
-	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
-	WORD $0x6ee6e564 // fcmgt v4.2d, v11.2d, v6.2d
-	WORD $0x6ee9e587 // fcmgt v7.2d, v12.2d, v9.2d
-	WORD $0x6eebe5ea // fcmgt v10.2d, v15.2d, v11.2d
-	WORD $0x6eece612 // fcmgt v18.2d, v16.2d, v12.2d
-	WORD $0x4e2a1c84 // and v4.16b, v4.16b, v10.16b
-	WORD $0x4e321ce7 // and v7.16b, v7.16b, v18.16b
-	WORD $0x4ee6d5ea // fsub v10.2d, v15.2d, v6.2d
-	WORD $0x4ee9d612 // fsub v18.2d, v16.2d, v9.2d
-	FMOVQ 560(R7), F19
-	WORD $0x4e73e548 // fcmeq v8.2d, v10.2d, v19.2d
-	WORD $0x4e73e651 // fcmeq v17.2d, v18.2d, v19.2d
-	MOVD 1264(R6), R0
-	MOVD 1272(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F20
-	FMOVQ 16(R0), F21
-	WORD $0x6ee0fa96 // fneg v22.2d, v20.2d
-	WORD $0x6ee0fab7 // fneg v23.2d, v21.2d
-	WORD $0x6ea21e96 // bit v22.16b, v20.16b, v2.16b
-	WORD $0x6ea31eb7 // bit v23.16b, v21.16b, v3.16b
-	WORD $0x4ee0f97e // fabs v30.2d, v11.2d
-	FMOVQ F31, 0(R6)
-	WORD $0x4ee0f99f // fabs v31.2d, v12.2d
-	MOVD 1072(R6), R0
-	MOVD 1080(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ F29, 16(R6)
-	FMOVQ 0(R0), F29
-	FMOVQ F18, 32(R6)
-	FMOVQ 16(R0), F18
-	MOVD 976(R6), R0
-	MOVD 984(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ F10, 48(R6)
-	FMOVQ 0(R0), F10
-	FMOVQ F3, 64(R6)
-	FMOVQ 16(R0), F3
-	WORD $0x4eead7bd // fsub v29.2d, v29.2d, v10.2d
-	WORD $0x4ee3d652 // fsub v18.2d, v18.2d, v3.2d
+	FMOVQ 0(R0), F24
+	FMOVQ 16(R0), F26
+	WORD $0x6ef91d58 // bif v24.16b, v10.16b, v25.16b
+	WORD $0x6ef61d5a // bif v26.16b, v10.16b, v22.16b
+	WORD $0x6e78dfbd // fmul v29.2d, v29.2d, v24.2d
+	WORD $0x6e7adfff // fmul v31.2d, v31.2d, v26.2d
 	WORD $0x4ee0fbbd // fabs v29.2d, v29.2d
-	WORD $0x4ee0fa52 // fabs v18.2d, v18.2d
-	WORD $0x6e79dfbd // fmul v29.2d, v29.2d, v25.2d
-	WORD $0x6e79de52 // fmul v18.2d, v18.2d, v25.2d
-	WORD $0x6efde7dd // fcmgt v29.2d, v30.2d, v29.2d
-	WORD $0x6ef2e7f2 // fcmgt v18.2d, v31.2d, v18.2d
-	WORD $0x6efee694 // fcmgt v20.2d, v20.2d, v30.2d
-	WORD $0x6effe6b5 // fcmgt v21.2d, v21.2d, v31.2d
-	WORD $0x4e341c94 // and v20.16b, v4.16b, v20.16b
-	WORD $0x4e351cf5 // and v21.16b, v7.16b, v21.16b
-	WORD $0x6e761d74 // bsl v20.16b, v11.16b, v22.16b
-	WORD $0x6e771d95 // bsl v21.16b, v12.16b, v23.16b
-	WORD $0x4e7d1c9d // bic v29.16b, v4.16b, v29.16b
-	WORD $0x4e721cf2 // bic v18.16b, v7.16b, v18.16b
-	WORD $0x4e6fd4c3 // fadd v3.2d, v6.2d, v15.2d
-	WORD $0x4e70d52a // fadd v10.2d, v9.2d, v16.2d
-	WORD $0x6e79dc63 // fmul v3.2d, v3.2d, v25.2d
-	WORD $0x6e79dd4a // fmul v10.2d, v10.2d, v25.2d
-	WORD $0x6e631d7d // bsl v29.16b, v11.16b, v3.16b
-	WORD $0x6e6a1d92 // bsl v18.16b, v12.16b, v10.16b
-	WORD $0x6e7d1e88 // bsl v8.16b, v20.16b, v29.16b
-	WORD $0x6e721eb1 // bsl v17.16b, v21.16b, v18.16b
-	MOVD 688(R6), R0
-	MOVD 696(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F3
-	FMOVQ 16(R0), F10
-	WORD $0x4e65e463 // fcmeq v3.2d, v3.2d, v5.2d
-	WORD $0x4e65e54a // fcmeq v10.2d, v10.2d, v5.2d
-	MOVD 880(R6), R0
-	MOVD 888(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F18
-	FMOVQ 16(R0), F20
-	WORD $0x4ee0fa52 // fabs v18.2d, v18.2d
-	WORD $0x4ee0fa94 // fabs v20.2d, v20.2d
-	FMOVQ 320(R7), F21
-	WORD $0x4ef2f6b2 // fmin v18.2d, v21.2d, v18.2d
-	WORD $0x4ef4f6b4 // fmin v20.2d, v21.2d, v20.2d
-	FMOVQ 4784(R7), F22
-	WORD $0x4e72f6d2 // fmax v18.2d, v22.2d, v18.2d
-	WORD $0x4e74f6d4 // fmax v20.2d, v22.2d, v20.2d
-	WORD $0x6ea31eb2 // bit v18.16b, v21.16b, v3.16b
-	WORD $0x6eaa1eb4 // bit v20.16b, v21.16b, v10.16b
-	FMOVQ 8736(R7), F23
-	WORD $0x6e77de52 // fmul v18.2d, v18.2d, v23.2d
-	WORD $0x6e77de94 // fmul v20.2d, v20.2d, v23.2d
-	MOVD 976(R6), R0
-	MOVD 984(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F29
-	FMOVQ 16(R0), F22
-	WORD $0x6e7ddd7d // fmul v29.2d, v11.2d, v29.2d
-	WORD $0x6e76dd96 // fmul v22.2d, v12.2d, v22.2d
-	MOVD 1072(R6), R0
-	MOVD 1080(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F23
-	FMOVQ F2, 80(R6)
-	FMOVQ 16(R0), F2
-	WORD $0x6eee1eb7 // bif v23.16b, v21.16b, v14.16b
-	WORD $0x6eed1ea2 // bif v2.16b, v21.16b, v13.16b
-	WORD $0x6e77dfbd // fmul v29.2d, v29.2d, v23.2d
-	WORD $0x6e62ded6 // fmul v22.2d, v22.2d, v2.2d
-	WORD $0x4ee0fbbd // fabs v29.2d, v29.2d
-	WORD $0x4ee0fad6 // fabs v22.2d, v22.2d
+	WORD $0x4ee0fbff // fabs v31.2d, v31.2d
 	MOVD 1024(R6), R0
 	MOVD 1032(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F2
-	FMOVQ 16(R0), F23
-	WORD $0x6e62dc02 // fmul v2.2d, v0.2d, v2.2d
-	WORD $0x6e77dc37 // fmul v23.2d, v1.2d, v23.2d
+	FMOVQ 0(R0), F24
+	FMOVQ 16(R0), F26
+	WORD $0x6e78dc58 // fmul v24.2d, v2.2d, v24.2d
+	WORD $0x6e7adc7a // fmul v26.2d, v3.2d, v26.2d
 	MOVD 1120(R6), R0
 	MOVD 1128(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ F16, 96(R6)
-	FMOVQ 0(R0), F16
-	FMOVQ F15, 112(R6)
-	FMOVQ 16(R0), F15
-	WORD $0x6e751e0e // bsl v14.16b, v16.16b, v21.16b
-	WORD $0x6e751ded // bsl v13.16b, v15.16b, v21.16b
-	WORD $0x6e6edc42 // fmul v2.2d, v2.2d, v14.2d
-	WORD $0x6e6ddef7 // fmul v23.2d, v23.2d, v13.2d
-	WORD $0x4ee0f842 // fabs v2.2d, v2.2d
-	WORD $0x4ee0faf7 // fabs v23.2d, v23.2d
-	WORD $0x6ee2e7ad // fcmgt v13.2d, v29.2d, v2.2d
-	WORD $0x6e621fad // bsl v13.16b, v29.16b, v2.16b
-	WORD $0x6ef7e6c2 // fcmgt v2.2d, v22.2d, v23.2d
-	WORD $0x6e771ec2 // bsl v2.16b, v22.16b, v23.16b
-	VMOV V21.B16, V14.B16
-	WORD $0x4e65ccae // fmla v14.2d, v5.2d, v5.2d
-	VMOV V21.B16, V15.B16
-	WORD $0x4e65ccaf // fmla v15.2d, v5.2d, v5.2d
-	WORD $0x6e6eddce // fmul v14.2d, v14.2d, v14.2d
-	WORD $0x6e6fddef // fmul v15.2d, v15.2d, v15.2d
-	WORD $0x6e6eddad // fmul v13.2d, v13.2d, v14.2d
-	WORD $0x6e6fdc42 // fmul v2.2d, v2.2d, v15.2d
-	FMOVQ 8752(R7), F14
-	WORD $0x6eede5cd // fcmgt v13.2d, v14.2d, v13.2d
-	WORD $0x6ee2e5c2 // fcmgt v2.2d, v14.2d, v2.2d
-	FMOVQ 8768(R7), F15
-	WORD $0x6efee5f0 // fcmgt v16.2d, v15.2d, v30.2d
-	WORD $0x6effe5f6 // fcmgt v22.2d, v15.2d, v31.2d
-	WORD $0x4e301dad // and v13.16b, v13.16b, v16.16b
-	WORD $0x4e361c42 // and v2.16b, v2.16b, v22.16b
-	WORD $0x6efee65e // fcmgt v30.2d, v18.2d, v30.2d
-	WORD $0x6effe69f // fcmgt v31.2d, v20.2d, v31.2d
-	WORD $0x4ee0f810 // fabs v16.2d, v0.2d
-	WORD $0x4ee0f836 // fabs v22.2d, v1.2d
-	WORD $0x6ef0e6b7 // fcmgt v23.2d, v21.2d, v16.2d
-	WORD $0x6ef6e6bd // fcmgt v29.2d, v21.2d, v22.2d
-	WORD $0x4e371fde // and v30.16b, v30.16b, v23.16b
-	WORD $0x4e3d1fff // and v31.16b, v31.16b, v29.16b
-	VORR V30.B16, V13.B16, V13.B16
-	VORR V31.B16, V2.B16, V2.B16
-	WORD $0x4ee0f8b7 // fabs v23.2d, v5.2d
-	WORD $0x4ee0f8bd // fabs v29.2d, v5.2d
-	WORD $0x4e77f6b7 // fmax v23.2d, v21.2d, v23.2d
-	WORD $0x4e7df6bd // fmax v29.2d, v21.2d, v29.2d
-	WORD $0x6e77dc1e // fmul v30.2d, v0.2d, v23.2d
-	WORD $0x6e7ddc3f // fmul v31.2d, v1.2d, v29.2d
-	WORD $0x4ee0fbde // fabs v30.2d, v30.2d
-	WORD $0x4ee0fbff // fabs v31.2d, v31.2d
-	WORD $0x4e241dad // and v13.16b, v13.16b, v4.16b
-	WORD $0x4e271c42 // and v2.16b, v2.16b, v7.16b
-	WORD $0x4ee0fb7b // fabs v27.2d, v27.2d
-	WORD $0x4ee0fb9c // fabs v28.2d, v28.2d
-	WORD $0x6e79de10 // fmul v16.2d, v16.2d, v25.2d
-	WORD $0x6e79ded6 // fmul v22.2d, v22.2d, v25.2d
-	WORD $0x6ef0e77b // fcmgt v27.2d, v27.2d, v16.2d
-	WORD $0x6ef6e79c // fcmgt v28.2d, v28.2d, v22.2d
-	FMOVQ 8784(R7), F4
-	WORD $0x6efee487 // fcmgt v7.2d, v4.2d, v30.2d
-	WORD $0x6effe490 // fcmgt v16.2d, v4.2d, v31.2d
-	VORR V7.B16, V27.B16, V27.B16
-	VORR V16.B16, V28.B16, V28.B16
-	WORD $0x4e3b1dad // and v13.16b, v13.16b, v27.16b
-	WORD $0x4e3c1c42 // and v2.16b, v2.16b, v28.16b
-	FMOVQ 8800(R7), F7
-	WORD $0x6e7ee4fe // fcmge v30.2d, v7.2d, v30.2d
-	WORD $0x6e7fe4ff // fcmge v31.2d, v7.2d, v31.2d
-	FMOVQ 8816(R7), F16
-	WORD $0x4e301d08 // and v8.16b, v8.16b, v16.16b
-	WORD $0x4e301e31 // and v17.16b, v17.16b, v16.16b
-	WORD $0x6ead1d68 // bit v8.16b, v11.16b, v13.16b
-	WORD $0x6ea21d91 // bit v17.16b, v12.16b, v2.16b
-	WORD $0x4e7e1d08 // bic v8.16b, v8.16b, v30.16b
-	WORD $0x4e7f1e31 // bic v17.16b, v17.16b, v31.16b
+	FMOVQ F11, 144(R6)
+	FMOVQ 0(R0), F11
+	FMOVQ F9, 160(R6)
+	FMOVQ 16(R0), F9
+	WORD $0x6e6a1d79 // bsl v25.16b, v11.16b, v10.16b
+	WORD $0x6e6a1d36 // bsl v22.16b, v9.16b, v10.16b
+	WORD $0x6e79df18 // fmul v24.2d, v24.2d, v25.2d
+	WORD $0x6e76df5a // fmul v26.2d, v26.2d, v22.2d
+	WORD $0x4ee0fb18 // fabs v24.2d, v24.2d
+	WORD $0x4ee0fb5a // fabs v26.2d, v26.2d
+	WORD $0x6ef8e7a9 // fcmgt v9.2d, v29.2d, v24.2d
+	WORD $0x6e781fa9 // bsl v9.16b, v29.16b, v24.16b
+	WORD $0x6efae7eb // fcmgt v11.2d, v31.2d, v26.2d
+	WORD $0x6e7a1feb // bsl v11.16b, v31.16b, v26.16b
+	WORD $0x6e66dcc6 // fmul v6.2d, v6.2d, v6.2d
+	WORD $0x6e67dce7 // fmul v7.2d, v7.2d, v7.2d
+	WORD $0x6e66dd29 // fmul v9.2d, v9.2d, v6.2d
+	WORD $0x6e67dd6b // fmul v11.2d, v11.2d, v7.2d
+	FMOVQ 8768(R7), F6
+	WORD $0x6ee9e4c9 // fcmgt v9.2d, v6.2d, v9.2d
+	WORD $0x6eebe4cb // fcmgt v11.2d, v6.2d, v11.2d
+	FMOVQ 8784(R7), F7
+	WORD $0x6ee1e4f6 // fcmgt v22.2d, v7.2d, v1.2d
+	WORD $0x6ee0e4f8 // fcmgt v24.2d, v7.2d, v0.2d
+	WORD $0x4e361d29 // and v9.16b, v9.16b, v22.16b
+	WORD $0x4e381d6b // and v11.16b, v11.16b, v24.16b
+	WORD $0x6ee1e681 // fcmgt v1.2d, v20.2d, v1.2d
+	WORD $0x6ee0e6e0 // fcmgt v0.2d, v23.2d, v0.2d
+	WORD $0x4ee0f856 // fabs v22.2d, v2.2d
+	WORD $0x4ee0f878 // fabs v24.2d, v3.2d
+	WORD $0x6ef6e599 // fcmgt v25.2d, v12.2d, v22.2d
+	WORD $0x6e761d99 // bsl v25.16b, v12.16b, v22.16b
+	WORD $0x6ef8e5ac // fcmgt v12.2d, v13.2d, v24.2d
+	WORD $0x6e781dac // bsl v12.16b, v13.16b, v24.16b
+	WORD $0x6ef9e559 // fcmgt v25.2d, v10.2d, v25.2d
+	WORD $0x6eece54c // fcmgt v12.2d, v10.2d, v12.2d
+	WORD $0x4e391c21 // and v1.16b, v1.16b, v25.16b
+	WORD $0x4e2c1c00 // and v0.16b, v0.16b, v12.16b
+	VORR V1.B16, V9.B16, V9.B16
+	VORR V0.B16, V11.B16, V11.B16
+	WORD $0x4ee0f900 // fabs v0.2d, v8.2d
+	WORD $0x4ee0f901 // fabs v1.2d, v8.2d
+	WORD $0x4e60f540 // fmax v0.2d, v10.2d, v0.2d
+	WORD $0x4e61f541 // fmax v1.2d, v10.2d, v1.2d
+	WORD $0x6e60dc4c // fmul v12.2d, v2.2d, v0.2d
+	WORD $0x6e61dc6d // fmul v13.2d, v3.2d, v1.2d
+	WORD $0x4ee0f98c // fabs v12.2d, v12.2d
+	WORD $0x4ee0f9ad // fabs v13.2d, v13.2d
+	WORD $0x4e2f1d29 // and v9.16b, v9.16b, v15.16b
+	WORD $0x4e301d6b // and v11.16b, v11.16b, v16.16b
+	WORD $0x4ee0fab5 // fabs v21.2d, v21.2d
+	FMOVQ 128(R6), F25
+	WORD $0x4ee0fb39 // fabs v25.2d, v25.2d
+	WORD $0x6e7eded6 // fmul v22.2d, v22.2d, v30.2d
+	WORD $0x6e7edf18 // fmul v24.2d, v24.2d, v30.2d
+	WORD $0x6ef6e6b5 // fcmgt v21.2d, v21.2d, v22.2d
+	WORD $0x6ef8e739 // fcmgt v25.2d, v25.2d, v24.2d
+	FMOVQ 8800(R7), F22
+	WORD $0x6eece6d8 // fcmgt v24.2d, v22.2d, v12.2d
+	WORD $0x6eede6da // fcmgt v26.2d, v22.2d, v13.2d
+	VORR V24.B16, V21.B16, V21.B16
+	VORR V26.B16, V25.B16, V25.B16
+	WORD $0x4e351d29 // and v9.16b, v9.16b, v21.16b
+	WORD $0x4e391d6b // and v11.16b, v11.16b, v25.16b
+	FMOVQ 8816(R7), F21
+	FMOVQ 7760(R7), F24
+	WORD $0x6e781eaf // bsl v15.16b, v21.16b, v24.16b
+	WORD $0x6e781eb0 // bsl v16.16b, v21.16b, v24.16b
+	WORD $0x6e6ce5ef // fcmge v15.2d, v15.2d, v12.2d
+	WORD $0x6e6de610 // fcmge v16.2d, v16.2d, v13.2d
+	WORD $0x6ea91e5b // bit v27.16b, v18.16b, v9.16b
+	WORD $0x6eab1e7c // bit v28.16b, v19.16b, v11.16b
+	WORD $0x4e6f1f7b // bic v27.16b, v27.16b, v15.16b
+	WORD $0x4e701f9c // bic v28.16b, v28.16b, v16.16b
 	MOVD 880(R6), R0
 	MOVD 888(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F11
-	FMOVQ 16(R0), F12
-	WORD $0x4e68d576 // fadd v22.2d, v11.2d, v8.2d
-	WORD $0x4e71d59b // fadd v27.2d, v12.2d, v17.2d
-	WORD $0x4eebd6dc // fsub v28.2d, v22.2d, v11.2d
-	WORD $0x4eecd764 // fsub v4.2d, v27.2d, v12.2d
-	WORD $0x4efcd6c7 // fsub v7.2d, v22.2d, v28.2d
-	WORD $0x4ee4d76e // fsub v14.2d, v27.2d, v4.2d
-	WORD $0x4ee7d56b // fsub v11.2d, v11.2d, v7.2d
-	WORD $0x4eeed58c // fsub v12.2d, v12.2d, v14.2d
-	WORD $0x4efcd508 // fsub v8.2d, v8.2d, v28.2d
-	WORD $0x4ee4d631 // fsub v17.2d, v17.2d, v4.2d
-	WORD $0x4e68d56b // fadd v11.2d, v11.2d, v8.2d
-	WORD $0x4e71d58c // fadd v12.2d, v12.2d, v17.2d
+	FMOVQ 0(R0), F12
+	FMOVQ 16(R0), F13
+	WORD $0x4e7bd592 // fadd v18.2d, v12.2d, v27.2d
+	WORD $0x4e7cd5b3 // fadd v19.2d, v13.2d, v28.2d
+	WORD $0x4eecd659 // fsub v25.2d, v18.2d, v12.2d
+	WORD $0x4eedd67a // fsub v26.2d, v19.2d, v13.2d
+	WORD $0x4ef9d65d // fsub v29.2d, v18.2d, v25.2d
+	WORD $0x4efad67f // fsub v31.2d, v19.2d, v26.2d
+	WORD $0x4efdd58c // fsub v12.2d, v12.2d, v29.2d
+	WORD $0x4effd5ad // fsub v13.2d, v13.2d, v31.2d
+	WORD $0x4ef9d77b // fsub v27.2d, v27.2d, v25.2d
+	WORD $0x4efad79c // fsub v28.2d, v28.2d, v26.2d
+	WORD $0x4e7bd58c // fadd v12.2d, v12.2d, v27.2d
+	WORD $0x4e7cd5ad // fadd v13.2d, v13.2d, v28.2d
 	MOVD 928(R6), R0
 	MOVD 936(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F4
-	FMOVQ 16(R0), F7
-	WORD $0x4e64d56b // fadd v11.2d, v11.2d, v4.2d
-	WORD $0x4e67d58c // fadd v12.2d, v12.2d, v7.2d
-	WORD $0x4e6bd6c4 // fadd v4.2d, v22.2d, v11.2d
-	WORD $0x4e6cd767 // fadd v7.2d, v27.2d, v12.2d
-	WORD $0x4ef6d488 // fsub v8.2d, v4.2d, v22.2d
-	WORD $0x4efbd4ee // fsub v14.2d, v7.2d, v27.2d
-	WORD $0x4ee8d491 // fsub v17.2d, v4.2d, v8.2d
-	WORD $0x4eeed4fc // fsub v28.2d, v7.2d, v14.2d
-	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
-	WORD $0x4efcd77b // fsub v27.2d, v27.2d, v28.2d
-	WORD $0x4ee8d56b // fsub v11.2d, v11.2d, v8.2d
-	WORD $0x4eeed58c // fsub v12.2d, v12.2d, v14.2d
-	WORD $0x4e6bd6d6 // fadd v22.2d, v22.2d, v11.2d
-	WORD $0x4e6cd77b // fadd v27.2d, v27.2d, v12.2d
-	FMOVQ 752(R7), F8
-	WORD $0x4e281c8b // and v11.16b, v4.16b, v8.16b
-	WORD $0x4e281cec // and v12.16b, v7.16b, v8.16b
-	WORD $0x4e631d6b // bic v11.16b, v11.16b, v3.16b
-	WORD $0x4e6a1d8c // bic v12.16b, v12.16b, v10.16b
-	WORD $0x6e2b1c8e // eor v14.16b, v4.16b, v11.16b
-	WORD $0x6e2c1cf1 // eor v17.16b, v7.16b, v12.16b
-	WORD $0x6e2b1edc // eor v28.16b, v22.16b, v11.16b
-	WORD $0x6e2c1f68 // eor v8.16b, v27.16b, v12.16b
-	WORD $0x4ee0f9cf // fabs v15.2d, v14.2d
-	WORD $0x4ee0fa30 // fabs v16.2d, v17.2d
-	FMOVQ 784(R7), F5
-	WORD $0x6eefe4af // fcmgt v15.2d, v5.2d, v15.2d
-	WORD $0x6ef0e4b0 // fcmgt v16.2d, v5.2d, v16.2d
-	WORD $0x4e2f1f8f // and v15.16b, v28.16b, v15.16b
-	WORD $0x4e301d10 // and v16.16b, v8.16b, v16.16b
-	FMOVQ F8, 128(R6)
-	WORD $0x4eeef4a8 // fmin v8.2d, v5.2d, v14.2d
-	WORD $0x4ef1f4a5 // fmin v5.2d, v5.2d, v17.2d
-	FMOVQ F14, 144(R6)
-	FMOVQ 800(R7), F14
-	WORD $0x4e68f5c8 // fmax v8.2d, v14.2d, v8.2d
-	WORD $0x4e65f5c5 // fmax v5.2d, v14.2d, v5.2d
-	FMOVQ 6576(R7), F14
-	FMOVQ F17, 160(R6)
-	FMOVQ 6592(R7), F17
-	WORD $0x4e6ecd11 // fmla v17.2d, v8.2d, v14.2d
+	FMOVQ 0(R0), F25
+	FMOVQ 16(R0), F26
+	WORD $0x4e79d58c // fadd v12.2d, v12.2d, v25.2d
+	WORD $0x4e7ad5ad // fadd v13.2d, v13.2d, v26.2d
+	WORD $0x4e6cd659 // fadd v25.2d, v18.2d, v12.2d
+	WORD $0x4e6dd67a // fadd v26.2d, v19.2d, v13.2d
+	WORD $0x4ef2d73b // fsub v27.2d, v25.2d, v18.2d
+	WORD $0x4ef3d75c // fsub v28.2d, v26.2d, v19.2d
+	WORD $0x4efbd73d // fsub v29.2d, v25.2d, v27.2d
+	WORD $0x4efcd75f // fsub v31.2d, v26.2d, v28.2d
+	WORD $0x4efdd652 // fsub v18.2d, v18.2d, v29.2d
+	WORD $0x4effd673 // fsub v19.2d, v19.2d, v31.2d
+	WORD $0x4efbd58c // fsub v12.2d, v12.2d, v27.2d
+	WORD $0x4efcd5ad // fsub v13.2d, v13.2d, v28.2d
+	WORD $0x4e6cd652 // fadd v18.2d, v18.2d, v12.2d
+	WORD $0x4e6dd673 // fadd v19.2d, v19.2d, v13.2d
+	FMOVQ 752(R7), F12
+	WORD $0x4e2c1f2d // and v13.16b, v25.16b, v12.16b
+	WORD $0x4e2c1f5b // and v27.16b, v26.16b, v12.16b
+	WORD $0x4e6e1dad // bic v13.16b, v13.16b, v14.16b
+	WORD $0x4e711f7b // bic v27.16b, v27.16b, v17.16b
+	WORD $0x6e2d1f3c // eor v28.16b, v25.16b, v13.16b
+	WORD $0x6e3b1f5d // eor v29.16b, v26.16b, v27.16b
+	WORD $0x6e2d1e5f // eor v31.16b, v18.16b, v13.16b
+	WORD $0x6e3b1e66 // eor v6.16b, v19.16b, v27.16b
+	WORD $0x4ee0fb87 // fabs v7.2d, v28.2d
+	WORD $0x4ee0fbac // fabs v12.2d, v29.2d
+	FMOVQ 784(R7), F21
+	WORD $0x6ee7e6a7 // fcmgt v7.2d, v21.2d, v7.2d
+	WORD $0x6eece6ac // fcmgt v12.2d, v21.2d, v12.2d
+	WORD $0x4e271fe7 // and v7.16b, v31.16b, v7.16b
+	WORD $0x4e2c1ccc // and v12.16b, v6.16b, v12.16b
+	WORD $0x4efcf6b8 // fmin v24.2d, v21.2d, v28.2d
+	WORD $0x4efdf6b5 // fmin v21.2d, v21.2d, v29.2d
+	FMOVQ F6, 128(R6)
+	FMOVQ 800(R7), F6
+	WORD $0x4e78f4d8 // fmax v24.2d, v6.2d, v24.2d
+	WORD $0x4e75f4d5 // fmax v21.2d, v6.2d, v21.2d
+	FMOVQ 6576(R7), F6
 	FMOVQ F28, 176(R6)
 	FMOVQ 6592(R7), F28
-	WORD $0x4e6eccbc // fmla v28.2d, v5.2d, v14.2d
-	FMOVQ 6608(R7), F14
+	WORD $0x4e66cf1c // fmla v28.2d, v24.2d, v6.2d
 	FMOVQ F29, 192(R6)
-	WORD $0x4e2e1e3d // and v29.16b, v17.16b, v14.16b
-	FMOVQ F23, 208(R6)
-	WORD $0x4e2e1f97 // and v23.16b, v28.16b, v14.16b
-	WORD $0x6eae6fbd // umin v29.4s, v29.4s, v14.4s
-	VSHL $4, V29.D2, V29.D2
-	FMOVQ F29, 224(R6)
-	WORD $0x6eae6ef7 // umin v23.4s, v23.4s, v14.4s
-	VSHL $4, V23.D2, V23.D2
-	FMOVQ F23, 240(R6)
-	FMOVQ 6592(R7), F23
-	WORD $0x4ef7d63d // fsub v29.2d, v17.2d, v23.2d
-	WORD $0x4ef7d78e // fsub v14.2d, v28.2d, v23.2d
-	FMOVQ 6624(R7), F23
-	WORD $0x4ef7cfa8 // fmls v8.2d, v29.2d, v23.2d
-	WORD $0x4ef7cdc5 // fmls v5.2d, v14.2d, v23.2d
-	FMOVQ 6640(R7), F23
-	WORD $0x4ef7cfaf // fmls v15.2d, v29.2d, v23.2d
-	WORD $0x4ef7cdd0 // fmls v16.2d, v14.2d, v23.2d
+	FMOVQ 6592(R7), F29
+	WORD $0x4e66cebd // fmla v29.2d, v21.2d, v6.2d
+	FMOVQ 6608(R7), F6
+	FMOVQ F31, 208(R6)
+	WORD $0x4e261f9f // and v31.16b, v28.16b, v6.16b
+	WORD $0x4e261fa8 // and v8.16b, v29.16b, v6.16b
+	WORD $0x6ea66fff // umin v31.4s, v31.4s, v6.4s
+	VSHL $4, V31.D2, V31.D2
+	FMOVQ F31, 224(R6)
+	WORD $0x6ea66d08 // umin v8.4s, v8.4s, v6.4s
+	VSHL $4, V8.D2, V8.D2
+	FMOVQ F8, 240(R6)
+	FMOVQ 6592(R7), F8
+	WORD $0x4ee8d79f // fsub v31.2d, v28.2d, v8.2d
+	WORD $0x4ee8d7a6 // fsub v6.2d, v29.2d, v8.2d
+	FMOVQ 6624(R7), F8
+	WORD $0x4ee8cff8 // fmls v24.2d, v31.2d, v8.2d
+	WORD $0x4ee8ccd5 // fmls v21.2d, v6.2d, v8.2d
+	FMOVQ 6640(R7), F8
+	WORD $0x4ee8cfe7 // fmls v7.2d, v31.2d, v8.2d
+	WORD $0x4ee8cccc // fmls v12.2d, v6.2d, v8.2d
 	MOVD $·expTable(SB), R4
 	MOVD 224(R6), R0
 	MOVD 232(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F14
-	FMOVQ 0(R1), F29
-	WORD $0x4edd39d7 // zip1 v23.2d, v14.2d, v29.2d
-	WORD $0x4edd79ce // zip2 v14.2d, v14.2d, v29.2d
+	FMOVQ 0(R0), F6
+	FMOVQ 0(R1), F31
+	WORD $0x4edf38c8 // zip1 v8.2d, v6.2d, v31.2d
+	WORD $0x4edf78c6 // zip2 v6.2d, v6.2d, v31.2d
 	MOVD 240(R6), R0
 	MOVD 248(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F29
-	FMOVQ F20, 224(R6)
-	FMOVQ 0(R1), F20
-	FMOVQ F18, 240(R6)
-	WORD $0x4ed43bb2 // zip1 v18.2d, v29.2d, v20.2d
-	WORD $0x4ed47bbd // zip2 v29.2d, v29.2d, v20.2d
-	VUSHR $7, V17.D2, V17.D2
+	FMOVQ 0(R0), F31
+	FMOVQ 0(R1), F22
+	FMOVQ F1, 224(R6)
+	WORD $0x4ed63be1 // zip1 v1.2d, v31.2d, v22.2d
+	WORD $0x4ed67bff // zip2 v31.2d, v31.2d, v22.2d
 	VUSHR $7, V28.D2, V28.D2
-	WORD $0x4e6fd514 // fadd v20.2d, v8.2d, v15.2d
-	FMOVQ F2, 256(R6)
-	WORD $0x4e70d4a2 // fadd v2.2d, v5.2d, v16.2d
-	FMOVQ F31, 272(R6)
-	WORD $0x4ee8d69f // fsub v31.2d, v20.2d, v8.2d
-	FMOVQ F13, 288(R6)
-	WORD $0x4ee5d44d // fsub v13.2d, v2.2d, v5.2d
-	FMOVQ F30, 304(R6)
-	WORD $0x4effd69e // fsub v30.2d, v20.2d, v31.2d
-	FMOVQ F1, 320(R6)
-	WORD $0x4eedd441 // fsub v1.2d, v2.2d, v13.2d
-	WORD $0x4efed508 // fsub v8.2d, v8.2d, v30.2d
-	WORD $0x4ee1d4a5 // fsub v5.2d, v5.2d, v1.2d
-	WORD $0x4effd5ef // fsub v15.2d, v15.2d, v31.2d
-	WORD $0x4eedd610 // fsub v16.2d, v16.2d, v13.2d
-	WORD $0x4e6fd508 // fadd v8.2d, v8.2d, v15.2d
-	WORD $0x4e70d4a5 // fadd v5.2d, v5.2d, v16.2d
-	FMOVQ 6656(R7), F1
-	FMOVQ 6672(R7), F13
-	WORD $0x4e74cc2d // fmla v13.2d, v1.2d, v20.2d
-	FMOVQ 6672(R7), F15
-	WORD $0x4e62cc2f // fmla v15.2d, v1.2d, v2.2d
+	VUSHR $7, V29.D2, V29.D2
+	WORD $0x4e67d716 // fadd v22.2d, v24.2d, v7.2d
+	FMOVQ F0, 240(R6)
+	WORD $0x4e6cd6a0 // fadd v0.2d, v21.2d, v12.2d
+	FMOVQ F23, 256(R6)
+	WORD $0x4ef8d6d7 // fsub v23.2d, v22.2d, v24.2d
+	FMOVQ F20, 272(R6)
+	WORD $0x4ef5d414 // fsub v20.2d, v0.2d, v21.2d
+	FMOVQ F11, 288(R6)
+	WORD $0x4ef7d6cb // fsub v11.2d, v22.2d, v23.2d
+	FMOVQ F16, 304(R6)
+	WORD $0x4ef4d410 // fsub v16.2d, v0.2d, v20.2d
+	WORD $0x4eebd718 // fsub v24.2d, v24.2d, v11.2d
+	WORD $0x4ef0d6b5 // fsub v21.2d, v21.2d, v16.2d
+	WORD $0x4ef7d4e7 // fsub v7.2d, v7.2d, v23.2d
+	WORD $0x4ef4d58c // fsub v12.2d, v12.2d, v20.2d
+	WORD $0x4e67d718 // fadd v24.2d, v24.2d, v7.2d
+	WORD $0x4e6cd6b5 // fadd v21.2d, v21.2d, v12.2d
+	FMOVQ 6656(R7), F7
+	FMOVQ 6672(R7), F11
+	WORD $0x4e76cceb // fmla v11.2d, v7.2d, v22.2d
+	FMOVQ 6672(R7), F12
+	WORD $0x4e60ccec // fmla v12.2d, v7.2d, v0.2d
 	FMOVQ 6688(R7), F16
-	WORD $0x4e74cdb0 // fmla v16.2d, v13.2d, v20.2d
-	FMOVQ 6688(R7), F13
-	WORD $0x4e62cded // fmla v13.2d, v15.2d, v2.2d
-	FMOVQ 6704(R7), F15
-	WORD $0x4e74ce0f // fmla v15.2d, v16.2d, v20.2d
+	WORD $0x4e76cd70 // fmla v16.2d, v11.2d, v22.2d
+	FMOVQ 6688(R7), F11
+	WORD $0x4e60cd8b // fmla v11.2d, v12.2d, v0.2d
+	FMOVQ 6704(R7), F12
+	WORD $0x4e76ce0c // fmla v12.2d, v16.2d, v22.2d
 	FMOVQ 6704(R7), F16
-	WORD $0x4e62cdb0 // fmla v16.2d, v13.2d, v2.2d
-	VMOV V25.B16, V13.B16
-	WORD $0x4e74cded // fmla v13.2d, v15.2d, v20.2d
-	VMOV V25.B16, V15.B16
-	WORD $0x4e62ce0f // fmla v15.2d, v16.2d, v2.2d
-	WORD $0x6e74de90 // fmul v16.2d, v20.2d, v20.2d
-	WORD $0x6e62dc5e // fmul v30.2d, v2.2d, v2.2d
-	WORD $0x4e70cda8 // fmla v8.2d, v13.2d, v16.2d
-	WORD $0x4e7ecde5 // fmla v5.2d, v15.2d, v30.2d
-	VMOV V23.B16, V13.B16
-	WORD $0x4e74ceed // fmla v13.2d, v23.2d, v20.2d
-	VMOV V18.B16, V15.B16
-	WORD $0x4e62ce4f // fmla v15.2d, v18.2d, v2.2d
-	WORD $0x4eedd6f0 // fsub v16.2d, v23.2d, v13.2d
-	WORD $0x4eefd65e // fsub v30.2d, v18.2d, v15.2d
-	WORD $0x4e74cef0 // fmla v16.2d, v23.2d, v20.2d
-	WORD $0x4e62ce5e // fmla v30.2d, v18.2d, v2.2d
-	WORD $0x4e74cdce // fmla v14.2d, v14.2d, v20.2d
-	WORD $0x4e62cfbd // fmla v29.2d, v29.2d, v2.2d
-	WORD $0x4e68ceee // fmla v14.2d, v23.2d, v8.2d
-	WORD $0x4e65ce5d // fmla v29.2d, v18.2d, v5.2d
-	WORD $0x4e6ed610 // fadd v16.2d, v16.2d, v14.2d
-	WORD $0x4e7dd7de // fadd v30.2d, v30.2d, v29.2d
-	VUSHR $1, V17.D2, V2.D2
-	VUSHR $1, V28.D2, V5.D2
-	VSHL $52, V2.D2, V2.D2
-	VSHL $52, V5.D2, V5.D2
-	WORD $0x6e62ddad // fmul v13.2d, v13.2d, v2.2d
-	WORD $0x6e65ddef // fmul v15.2d, v15.2d, v5.2d
-	VSHL $52, V17.D2, V17.D2
+	WORD $0x4e60cd70 // fmla v16.2d, v11.2d, v0.2d
+	VMOV V30.B16, V11.B16
+	WORD $0x4e76cd8b // fmla v11.2d, v12.2d, v22.2d
+	VMOV V30.B16, V12.B16
+	WORD $0x4e60ce0c // fmla v12.2d, v16.2d, v0.2d
+	WORD $0x6e76ded0 // fmul v16.2d, v22.2d, v22.2d
+	WORD $0x6e60dc14 // fmul v20.2d, v0.2d, v0.2d
+	WORD $0x4e70cd78 // fmla v24.2d, v11.2d, v16.2d
+	WORD $0x4e74cd95 // fmla v21.2d, v12.2d, v20.2d
+	VMOV V8.B16, V11.B16
+	WORD $0x4e76cd0b // fmla v11.2d, v8.2d, v22.2d
+	VMOV V1.B16, V12.B16
+	WORD $0x4e60cc2c // fmla v12.2d, v1.2d, v0.2d
+	WORD $0x4eebd510 // fsub v16.2d, v8.2d, v11.2d
+	WORD $0x4eecd434 // fsub v20.2d, v1.2d, v12.2d
+	WORD $0x4e76cd10 // fmla v16.2d, v8.2d, v22.2d
+	WORD $0x4e60cc34 // fmla v20.2d, v1.2d, v0.2d
+	WORD $0x4e76ccc6 // fmla v6.2d, v6.2d, v22.2d
+	WORD $0x4e60cfff // fmla v31.2d, v31.2d, v0.2d
+	WORD $0x4e78cd06 // fmla v6.2d, v8.2d, v24.2d
+	WORD $0x4e75cc3f // fmla v31.2d, v1.2d, v21.2d
+	WORD $0x4e66d610 // fadd v16.2d, v16.2d, v6.2d
+	WORD $0x4e7fd694 // fadd v20.2d, v20.2d, v31.2d
+	VUSHR $1, V28.D2, V0.D2
+	VUSHR $1, V29.D2, V1.D2
+	VSHL $52, V0.D2, V0.D2
+	VSHL $52, V1.D2, V1.D2
+	WORD $0x6e60dd6b // fmul v11.2d, v11.2d, v0.2d
+	WORD $0x6e61dd8c // fmul v12.2d, v12.2d, v1.2d
 	VSHL $52, V28.D2, V28.D2
-	WORD $0x6ee28631 // sub v17.2d, v17.2d, v2.2d
-	WORD $0x6ee5879c // sub v28.2d, v28.2d, v5.2d
-	WORD $0x6e71ddad // fmul v13.2d, v13.2d, v17.2d
-	WORD $0x6e7cddef // fmul v15.2d, v15.2d, v28.2d
-	WORD $0x6e62de10 // fmul v16.2d, v16.2d, v2.2d
-	WORD $0x6e65dfde // fmul v30.2d, v30.2d, v5.2d
-	WORD $0x6e71de10 // fmul v16.2d, v16.2d, v17.2d
-	WORD $0x6e7cdfde // fmul v30.2d, v30.2d, v28.2d
-	WORD $0x4ee0f9a2 // fabs v2.2d, v13.2d
-	WORD $0x4ee0f9e5 // fabs v5.2d, v15.2d
-	WORD $0x6ee2e662 // fcmgt v2.2d, v19.2d, v2.2d
-	WORD $0x6ee5e665 // fcmgt v5.2d, v19.2d, v5.2d
-	WORD $0x4e221e10 // and v16.16b, v16.16b, v2.16b
-	WORD $0x4e251fde // and v30.16b, v30.16b, v5.16b
-	WORD $0x4e631ea2 // bic v2.16b, v21.16b, v3.16b
-	WORD $0x4e6a1ea5 // bic v5.16b, v21.16b, v10.16b
-	WORD $0x4ee2d5ad // fsub v13.2d, v13.2d, v2.2d
-	WORD $0x4ee5d5ef // fsub v15.2d, v15.2d, v5.2d
-	WORD $0x4e70d5ad // fadd v13.2d, v13.2d, v16.2d
-	WORD $0x4e7ed5ef // fadd v15.2d, v15.2d, v30.2d
+	VSHL $52, V29.D2, V29.D2
+	WORD $0x6ee0879c // sub v28.2d, v28.2d, v0.2d
+	WORD $0x6ee187bd // sub v29.2d, v29.2d, v1.2d
+	WORD $0x6e7cdd6b // fmul v11.2d, v11.2d, v28.2d
+	WORD $0x6e7ddd8c // fmul v12.2d, v12.2d, v29.2d
+	WORD $0x6e60de10 // fmul v16.2d, v16.2d, v0.2d
+	WORD $0x6e61de94 // fmul v20.2d, v20.2d, v1.2d
+	WORD $0x6e7cde10 // fmul v16.2d, v16.2d, v28.2d
+	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
+	WORD $0x4ee0f960 // fabs v0.2d, v11.2d
+	WORD $0x4ee0f981 // fabs v1.2d, v12.2d
+	FMOVQ 560(R7), F6
+	WORD $0x6ee0e4c0 // fcmgt v0.2d, v6.2d, v0.2d
+	WORD $0x6ee1e4c1 // fcmgt v1.2d, v6.2d, v1.2d
+	WORD $0x4e201e10 // and v16.16b, v16.16b, v0.16b
+	WORD $0x4e211e94 // and v20.16b, v20.16b, v1.16b
+	WORD $0x4e6e1d40 // bic v0.16b, v10.16b, v14.16b
+	WORD $0x4e711d41 // bic v1.16b, v10.16b, v17.16b
+	WORD $0x4ee0d56b // fsub v11.2d, v11.2d, v0.2d
+	WORD $0x4ee1d58c // fsub v12.2d, v12.2d, v1.2d
+	WORD $0x4e70d56b // fadd v11.2d, v11.2d, v16.2d
+	WORD $0x4e74d58c // fadd v12.2d, v12.2d, v20.2d
 	MOVD 688(R6), R0
 	MOVD 696(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F2
-	FMOVQ 16(R0), F5
-	WORD $0x6ea31ea2 // bit v2.16b, v21.16b, v3.16b
-	WORD $0x6eaa1ea5 // bit v5.16b, v21.16b, v10.16b
-	WORD $0x6e62ddad // fmul v13.2d, v13.2d, v2.2d
-	WORD $0x6e65ddef // fmul v15.2d, v15.2d, v5.2d
-	WORD $0x6e2b1dad // eor v13.16b, v13.16b, v11.16b
-	WORD $0x6e2c1def // eor v15.16b, v15.16b, v12.16b
-	WORD $0x4ee0f888 // fabs v8.2d, v4.2d
-	WORD $0x4ee0f8ee // fabs v14.2d, v7.2d
-	FMOVQ 8832(R7), F16
-	WORD $0x6ef0e508 // fcmgt v8.2d, v8.2d, v16.2d
-	WORD $0x6ef0e5ce // fcmgt v14.2d, v14.2d, v16.2d
-	WORD $0x4e631d08 // bic v8.16b, v8.16b, v3.16b
-	WORD $0x4e6a1dce // bic v14.16b, v14.16b, v10.16b
-	VORR V14.B16, V8.B16, V3.B16
-	WORD $0x6ea3a463 // umaxp v3.4s, v3.4s, v3.4s
-	VMOV V3.D[0], R9
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	WORD $0x6eae1d40 // bit v0.16b, v10.16b, v14.16b
+	WORD $0x6eb11d41 // bit v1.16b, v10.16b, v17.16b
+	WORD $0x6e60dd6b // fmul v11.2d, v11.2d, v0.2d
+	WORD $0x6e61dd8c // fmul v12.2d, v12.2d, v1.2d
+	WORD $0x6e2d1d6b // eor v11.16b, v11.16b, v13.16b
+	WORD $0x6e3b1d8c // eor v12.16b, v12.16b, v27.16b
+	WORD $0x4ee0fb28 // fabs v8.2d, v25.2d
+	WORD $0x4ee0fb50 // fabs v16.2d, v26.2d
+	FMOVQ 8832(R7), F20
+	WORD $0x6ef4e508 // fcmgt v8.2d, v8.2d, v20.2d
+	WORD $0x6ef4e610 // fcmgt v16.2d, v16.2d, v20.2d
+	WORD $0x4e6e1d08 // bic v8.16b, v8.16b, v14.16b
+	WORD $0x4e711e10 // bic v16.16b, v16.16b, v17.16b
+	VORR V16.B16, V8.B16, V14.B16
+	WORD $0x6eaea5ce // umaxp v14.4s, v14.4s, v14.4s
+	VMOV V14.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
@@ -35496,23 +35515,23 @@ resume5:
 	MOVD 744(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F3
-	FMOVQ 16(R0), F8
-	WORD $0x6eede463 // fcmgt v3.2d, v3.2d, v13.2d
-	WORD $0x6eefe508 // fcmgt v8.2d, v8.2d, v15.2d
+	FMOVQ 0(R0), F8
+	FMOVQ 16(R0), F13
+	WORD $0x6eebe508 // fcmgt v8.2d, v8.2d, v11.2d
+	WORD $0x6eece5ad // fcmgt v13.2d, v13.2d, v12.2d
 	MOVD 784(R6), R0
 	MOVD 792(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F10
-	FMOVQ 16(R0), F11
-	WORD $0x6eeae5aa // fcmgt v10.2d, v13.2d, v10.2d
-	WORD $0x6eebe5eb // fcmgt v11.2d, v15.2d, v11.2d
-	VORR V10.B16, V3.B16, V3.B16
-	VORR V11.B16, V8.B16, V8.B16
-	VORR V8.B16, V3.B16, V10.B16
-	WORD $0x6eaaa54a // umaxp v10.4s, v10.4s, v10.4s
-	VMOV V10.D[0], R9
+	FMOVQ 0(R0), F14
+	FMOVQ 16(R0), F16
+	WORD $0x6eeee56e // fcmgt v14.2d, v11.2d, v14.2d
+	WORD $0x6ef0e590 // fcmgt v16.2d, v12.2d, v16.2d
+	VORR V14.B16, V8.B16, V8.B16
+	VORR V16.B16, V13.B16, V13.B16
+	VORR V13.B16, V8.B16, V14.B16
+	WORD $0x6eaea5ce // umaxp v14.4s, v14.4s, v14.4s
+	VMOV V14.D[0], R9
 	CBNZ R9, branch6
 
 resume7:
@@ -35520,226 +35539,234 @@ resume7:
 	MOVD 888(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F2
-	FMOVQ 16(R0), F3
-	WORD $0x4ee2d485 // fsub v5.2d, v4.2d, v2.2d
-	WORD $0x4ee3d4e8 // fsub v8.2d, v7.2d, v3.2d
-	WORD $0x4ee5d48a // fsub v10.2d, v4.2d, v5.2d
-	WORD $0x4ee8d4eb // fsub v11.2d, v7.2d, v8.2d
-	WORD $0x4e6ad4ac // fadd v12.2d, v5.2d, v10.2d
-	WORD $0x4e6bd50e // fadd v14.2d, v8.2d, v11.2d
-	WORD $0x4eecd48c // fsub v12.2d, v4.2d, v12.2d
-	WORD $0x4eeed4ee // fsub v14.2d, v7.2d, v14.2d
-	WORD $0x4ee2d54a // fsub v10.2d, v10.2d, v2.2d
-	WORD $0x4ee3d56b // fsub v11.2d, v11.2d, v3.2d
-	WORD $0x4e6ad58c // fadd v12.2d, v12.2d, v10.2d
-	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	WORD $0x4ee0d728 // fsub v8.2d, v25.2d, v0.2d
+	WORD $0x4ee1d74d // fsub v13.2d, v26.2d, v1.2d
+	WORD $0x4ee8d72e // fsub v14.2d, v25.2d, v8.2d
+	WORD $0x4eedd750 // fsub v16.2d, v26.2d, v13.2d
+	WORD $0x4e6ed511 // fadd v17.2d, v8.2d, v14.2d
+	WORD $0x4e70d5b5 // fadd v21.2d, v13.2d, v16.2d
+	WORD $0x4ef1d731 // fsub v17.2d, v25.2d, v17.2d
+	WORD $0x4ef5d755 // fsub v21.2d, v26.2d, v21.2d
+	WORD $0x4ee0d5ce // fsub v14.2d, v14.2d, v0.2d
+	WORD $0x4ee1d610 // fsub v16.2d, v16.2d, v1.2d
+	WORD $0x4e6ed631 // fadd v17.2d, v17.2d, v14.2d
+	WORD $0x4e70d6b5 // fadd v21.2d, v21.2d, v16.2d
 	MOVD 928(R6), R0
 	MOVD 936(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F2
-	FMOVQ 16(R0), F3
-	WORD $0x4ee2d6c2 // fsub v2.2d, v22.2d, v2.2d
-	WORD $0x4ee3d763 // fsub v3.2d, v27.2d, v3.2d
-	WORD $0x4e62d58c // fadd v12.2d, v12.2d, v2.2d
-	WORD $0x4e63d5ce // fadd v14.2d, v14.2d, v3.2d
-	WORD $0x4e6cd4a5 // fadd v5.2d, v5.2d, v12.2d
-	WORD $0x4e6ed508 // fadd v8.2d, v8.2d, v14.2d
-	WORD $0x6ee0f8a2 // fneg v2.2d, v5.2d
-	WORD $0x6ee0f903 // fneg v3.2d, v8.2d
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	WORD $0x4ee0d640 // fsub v0.2d, v18.2d, v0.2d
+	WORD $0x4ee1d661 // fsub v1.2d, v19.2d, v1.2d
+	WORD $0x4e60d631 // fadd v17.2d, v17.2d, v0.2d
+	WORD $0x4e61d6b5 // fadd v21.2d, v21.2d, v1.2d
+	WORD $0x4e71d508 // fadd v8.2d, v8.2d, v17.2d
+	WORD $0x4e75d5ad // fadd v13.2d, v13.2d, v21.2d
+	WORD $0x4ee0f900 // fabs v0.2d, v8.2d
+	WORD $0x4ee0f9a1 // fabs v1.2d, v13.2d
+	FMOVQ 8800(R7), F14
+	WORD $0x6e6edc00 // fmul v0.2d, v0.2d, v14.2d
+	WORD $0x6e6edc21 // fmul v1.2d, v1.2d, v14.2d
+	WORD $0x6ee0f910 // fneg v16.2d, v8.2d
+	WORD $0x6ee0f9b1 // fneg v17.2d, v13.2d
 	MOVD 976(R6), R0
 	MOVD 984(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F10
-	FMOVQ 16(R0), F11
-	WORD $0x4ee5d54a // fsub v10.2d, v10.2d, v5.2d
-	WORD $0x4ee8d56b // fsub v11.2d, v11.2d, v8.2d
-	FMOVQ 768(R7), F12
-	WORD $0x6e6c1d58 // bsl v24.16b, v10.16b, v12.16b
-	WORD $0x6e6c1d7a // bsl v26.16b, v11.16b, v12.16b
-	WORD $0x4ee5d4c6 // fsub v6.2d, v6.2d, v5.2d
-	WORD $0x4ee8d529 // fsub v9.2d, v9.2d, v8.2d
-	FMOVQ 112(R6), F10
-	WORD $0x4ee5d54a // fsub v10.2d, v10.2d, v5.2d
-	FMOVQ 96(R6), F5
-	WORD $0x4ee8d4a5 // fsub v5.2d, v5.2d, v8.2d
+	FMOVQ 0(R0), F21
+	FMOVQ 16(R0), F22
+	WORD $0x4ee8d6b5 // fsub v21.2d, v21.2d, v8.2d
+	WORD $0x4eedd6d6 // fsub v22.2d, v22.2d, v13.2d
+	FMOVQ 768(R7), F23
+	FMOVQ 112(R6), F24
+	WORD $0x6e771eb8 // bsl v24.16b, v21.16b, v23.16b
+	FMOVQ 96(R6), F21
+	WORD $0x6e771ed5 // bsl v21.16b, v22.16b, v23.16b
+	WORD $0x4ee8d484 // fsub v4.2d, v4.2d, v8.2d
+	WORD $0x4eedd4a5 // fsub v5.2d, v5.2d, v13.2d
+	WORD $0x4ee0d484 // fsub v4.2d, v4.2d, v0.2d
+	WORD $0x4ee1d4a5 // fsub v5.2d, v5.2d, v1.2d
+	FMOVQ 160(R6), F22
+	WORD $0x4ee8d6d6 // fsub v22.2d, v22.2d, v8.2d
+	FMOVQ 144(R6), F8
+	WORD $0x4eedd508 // fsub v8.2d, v8.2d, v13.2d
+	WORD $0x4e60d6d6 // fadd v22.2d, v22.2d, v0.2d
+	WORD $0x4e61d508 // fadd v8.2d, v8.2d, v1.2d
 	MOVD 1264(R6), R0
 	MOVD 1272(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F8
-	FMOVQ 16(R0), F11
-	FMOVQ 2320(R7), F14
-	WORD $0x6e6edd08 // fmul v8.2d, v8.2d, v14.2d
-	WORD $0x6e6edd6b // fmul v11.2d, v11.2d, v14.2d
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 2320(R7), F13
+	WORD $0x6e6ddc00 // fmul v0.2d, v0.2d, v13.2d
+	WORD $0x6e6ddc21 // fmul v1.2d, v1.2d, v13.2d
 	MOVD 832(R6), R0
 	MOVD 840(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F17
-	FMOVQ 16(R0), F18
+	FMOVQ 0(R0), F27
+	FMOVQ 16(R0), F28
 	MOVD 736(R6), R0
 	MOVD 744(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F20
-	FMOVQ 16(R0), F23
-	WORD $0x6e71e694 // fcmge v20.2d, v20.2d, v17.2d
-	WORD $0x6e72e6f7 // fcmge v23.2d, v23.2d, v18.2d
-	FMOVQ 416(R7), F28
-	WORD $0x6e7ce41d // fcmge v29.2d, v0.2d, v28.2d
-	FMOVQ 320(R6), F30
-	WORD $0x6e7ce7df // fcmge v31.2d, v30.2d, v28.2d
-	WORD $0x4e3d1e94 // and v20.16b, v20.16b, v29.16b
-	WORD $0x4e3f1ef7 // and v23.16b, v23.16b, v31.16b
+	FMOVQ 0(R0), F29
+	FMOVQ 16(R0), F31
+	WORD $0x6e7be7bd // fcmge v29.2d, v29.2d, v27.2d
+	WORD $0x6e7ce7ff // fcmge v31.2d, v31.2d, v28.2d
+	FMOVQ 416(R7), F6
+	WORD $0x6e66e447 // fcmge v7.2d, v2.2d, v6.2d
+	WORD $0x6e66e46d // fcmge v13.2d, v3.2d, v6.2d
+	WORD $0x4e271fbd // and v29.16b, v29.16b, v7.16b
+	WORD $0x4e2d1fff // and v31.16b, v31.16b, v13.16b
 	MOVD 784(R6), R0
 	MOVD 792(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F29
-	FMOVQ 16(R0), F31
-	WORD $0x6e7de63d // fcmge v29.2d, v17.2d, v29.2d
-	WORD $0x6e7fe65f // fcmge v31.2d, v18.2d, v31.2d
-	FMOVQ 80(R6), F1
-	WORD $0x4e211fbd // and v29.16b, v29.16b, v1.16b
-	FMOVQ 64(R6), F1
-	WORD $0x4e211fff // and v31.16b, v31.16b, v1.16b
-	WORD $0x4e7ce631 // fcmeq v17.2d, v17.2d, v28.2d
-	WORD $0x4e7ce652 // fcmeq v18.2d, v18.2d, v28.2d
-	FMOVQ 8848(R7), F1
-	WORD $0x6ee0e42e // fcmgt v14.2d, v1.2d, v0.2d
-	WORD $0x6efee421 // fcmgt v1.2d, v1.2d, v30.2d
-	WORD $0x4e2e1e31 // and v17.16b, v17.16b, v14.16b
-	WORD $0x4e211e52 // and v18.16b, v18.16b, v1.16b
+	FMOVQ 0(R0), F7
+	FMOVQ 16(R0), F13
+	WORD $0x6e67e767 // fcmge v7.2d, v27.2d, v7.2d
+	WORD $0x6e6de78d // fcmge v13.2d, v28.2d, v13.2d
+	FMOVQ 80(R6), F14
+	WORD $0x4e2e1ce7 // and v7.16b, v7.16b, v14.16b
+	FMOVQ 64(R6), F14
+	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
+	WORD $0x4e66e77b // fcmeq v27.2d, v27.2d, v6.2d
+	WORD $0x4e66e79c // fcmeq v28.2d, v28.2d, v6.2d
+	FMOVQ 8848(R7), F14
+	WORD $0x6ee2e5d4 // fcmgt v20.2d, v14.2d, v2.2d
+	WORD $0x6ee3e5ce // fcmgt v14.2d, v14.2d, v3.2d
+	WORD $0x4e341f7b // and v27.16b, v27.16b, v20.16b
+	WORD $0x4e2e1f9c // and v28.16b, v28.16b, v14.16b
 	MOVD 1312(R6), R0
 	MOVD 1320(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F14
-	WORD $0x4e711c21 // bic v1.16b, v1.16b, v17.16b
-	WORD $0x4e721dce // bic v14.16b, v14.16b, v18.16b
+	FMOVQ 0(R0), F14
+	FMOVQ 16(R0), F20
+	WORD $0x4e7b1dce // bic v14.16b, v14.16b, v27.16b
+	WORD $0x4e7c1e94 // bic v20.16b, v20.16b, v28.16b
 	MOVD 1360(R6), R0
 	MOVD 1368(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F17
-	FMOVQ 16(R0), F18
-	WORD $0x6efd1db1 // bif v17.16b, v13.16b, v29.16b
-	WORD $0x6eff1df2 // bif v18.16b, v15.16b, v31.16b
-	WORD $0x6eb41c31 // bit v17.16b, v1.16b, v20.16b
-	WORD $0x6eb71dd2 // bit v18.16b, v14.16b, v23.16b
-	FMOVQ 288(R6), F1
-	FMOVQ 304(R6), F14
-	VORR V14.B16, V1.B16, V1.B16
-	FMOVQ 256(R6), F14
-	FMOVQ 272(R6), F16
-	VORR V16.B16, V14.B16, V14.B16
-	FMOVQ 240(R6), F16
-	FMOVQ 48(R6), F19
-	WORD $0x6e73e610 // fcmge v16.2d, v16.2d, v19.2d
-	FMOVQ 224(R6), F19
-	FMOVQ 32(R6), F25
-	WORD $0x6e79e673 // fcmge v19.2d, v19.2d, v25.2d
-	VORR V16.B16, V1.B16, V1.B16
-	VORR V19.B16, V14.B16, V14.B16
-	VORR V20.B16, V1.B16, V1.B16
-	VORR V23.B16, V14.B16, V14.B16
-	VORR V29.B16, V1.B16, V1.B16
+	FMOVQ 0(R0), F27
+	FMOVQ 16(R0), F28
+	WORD $0x6ee71d7b // bif v27.16b, v11.16b, v7.16b
+	WORD $0x6eed1d9c // bif v28.16b, v12.16b, v13.16b
+	WORD $0x6ebd1ddb // bit v27.16b, v14.16b, v29.16b
+	WORD $0x6ebf1e9c // bit v28.16b, v20.16b, v31.16b
+	VORR V15.B16, V9.B16, V9.B16
+	FMOVQ 288(R6), F14
+	FMOVQ 304(R6), F15
+	VORR V15.B16, V14.B16, V14.B16
+	FMOVQ 272(R6), F15
+	FMOVQ 48(R6), F20
+	WORD $0x6e74e5ef // fcmge v15.2d, v15.2d, v20.2d
+	FMOVQ 256(R6), F20
+	FMOVQ 32(R6), F30
+	WORD $0x6e7ee694 // fcmge v20.2d, v20.2d, v30.2d
+	VORR V15.B16, V9.B16, V9.B16
+	VORR V20.B16, V14.B16, V14.B16
+	VORR V29.B16, V9.B16, V9.B16
 	VORR V31.B16, V14.B16, V14.B16
-	FMOVQ 208(R6), F16
-	WORD $0x6e70dc90 // fmul v16.2d, v4.2d, v16.2d
-	FMOVQ 192(R6), F19
-	WORD $0x6e73dcf3 // fmul v19.2d, v7.2d, v19.2d
-	FMOVQ 16(R6), F20
+	VORR V7.B16, V9.B16, V9.B16
+	VORR V13.B16, V14.B16, V14.B16
+	FMOVQ 240(R6), F7
+	WORD $0x6e67df27 // fmul v7.2d, v25.2d, v7.2d
+	FMOVQ 224(R6), F13
+	WORD $0x6e6ddf4d // fmul v13.2d, v26.2d, v13.2d
+	FMOVQ 16(R6), F15
+	WORD $0x4ee0f9ef // fabs v15.2d, v15.2d
+	FMOVQ 0(R6), F20
 	WORD $0x4ee0fa94 // fabs v20.2d, v20.2d
-	FMOVQ 0(R6), F23
-	WORD $0x4ee0faf7 // fabs v23.2d, v23.2d
-	WORD $0x4ef4f6b4 // fmin v20.2d, v21.2d, v20.2d
-	WORD $0x4ef7f6b7 // fmin v23.2d, v21.2d, v23.2d
-	FMOVQ 8864(R7), F25
-	WORD $0x6e79de94 // fmul v20.2d, v20.2d, v25.2d
-	WORD $0x6e79def7 // fmul v23.2d, v23.2d, v25.2d
-	WORD $0x6ef0e694 // fcmgt v20.2d, v20.2d, v16.2d
-	WORD $0x6ef3e6f7 // fcmgt v23.2d, v23.2d, v19.2d
-	WORD $0x4e60e410 // fcmeq v16.2d, v0.2d, v0.2d
-	WORD $0x4e7ee7d3 // fcmeq v19.2d, v30.2d, v30.2d
+	WORD $0x4eeff54f // fmin v15.2d, v10.2d, v15.2d
+	WORD $0x4ef4f554 // fmin v20.2d, v10.2d, v20.2d
+	FMOVQ 8864(R7), F29
+	WORD $0x6e7dddef // fmul v15.2d, v15.2d, v29.2d
+	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
+	WORD $0x6ee7e5ef // fcmgt v15.2d, v15.2d, v7.2d
+	WORD $0x6eede694 // fcmgt v20.2d, v20.2d, v13.2d
+	WORD $0x4e62e447 // fcmeq v7.2d, v2.2d, v2.2d
+	WORD $0x4e63e46d // fcmeq v13.2d, v3.2d, v3.2d
 	MOVD 736(R6), R0
 	MOVD 744(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F29
+	FMOVQ 0(R0), F30
 	FMOVQ 16(R0), F31
-	WORD $0x4e7ce7bd // fcmeq v29.2d, v29.2d, v28.2d
-	WORD $0x4e7ce7ff // fcmeq v31.2d, v31.2d, v28.2d
-	WORD $0x4e3d1c3d // and v29.16b, v1.16b, v29.16b
+	WORD $0x4e66e7de // fcmeq v30.2d, v30.2d, v6.2d
+	WORD $0x4e66e7ff // fcmeq v31.2d, v31.2d, v6.2d
+	WORD $0x4e3e1d3e // and v30.16b, v9.16b, v30.16b
 	WORD $0x4e3f1ddf // and v31.16b, v14.16b, v31.16b
-	WORD $0x4e341fbd // and v29.16b, v29.16b, v20.16b
-	WORD $0x4e371fff // and v31.16b, v31.16b, v23.16b
-	WORD $0x6efce5ad // fcmgt v13.2d, v13.2d, v28.2d
-	WORD $0x6efce5ef // fcmgt v15.2d, v15.2d, v28.2d
-	WORD $0x4e2d1fbd // and v29.16b, v29.16b, v13.16b
-	WORD $0x4e2f1fff // and v31.16b, v31.16b, v15.16b
-	WORD $0x4e7d1e31 // bic v17.16b, v17.16b, v29.16b
-	WORD $0x4e7f1e52 // bic v18.16b, v18.16b, v31.16b
-	WORD $0x6ef01d91 // bif v17.16b, v12.16b, v16.16b
-	WORD $0x6ef31d92 // bif v18.16b, v12.16b, v19.16b
-	WORD $0x4e611e10 // bic v16.16b, v16.16b, v1.16b
-	WORD $0x4e6e1e73 // bic v19.16b, v19.16b, v14.16b
-	WORD $0x4e301eb0 // and v16.16b, v21.16b, v16.16b
-	WORD $0x4e331eb3 // and v19.16b, v21.16b, v19.16b
+	WORD $0x4e2f1fde // and v30.16b, v30.16b, v15.16b
+	WORD $0x4e341fff // and v31.16b, v31.16b, v20.16b
+	WORD $0x6ee6e56b // fcmgt v11.2d, v11.2d, v6.2d
+	WORD $0x6ee6e58c // fcmgt v12.2d, v12.2d, v6.2d
+	WORD $0x4e2b1fde // and v30.16b, v30.16b, v11.16b
+	WORD $0x4e2c1fff // and v31.16b, v31.16b, v12.16b
+	WORD $0x4e7e1f7b // bic v27.16b, v27.16b, v30.16b
+	WORD $0x4e7f1f9c // bic v28.16b, v28.16b, v31.16b
+	WORD $0x6ee71efb // bif v27.16b, v23.16b, v7.16b
+	WORD $0x6eed1efc // bif v28.16b, v23.16b, v13.16b
+	WORD $0x4e691ce7 // bic v7.16b, v7.16b, v9.16b
+	WORD $0x4e6e1dad // bic v13.16b, v13.16b, v14.16b
+	WORD $0x4e271d47 // and v7.16b, v10.16b, v7.16b
+	WORD $0x4e2d1d4d // and v13.16b, v10.16b, v13.16b
 	MOVD 1024(R6), R0
 	MOVD 1032(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F13
+	FMOVQ 0(R0), F9
+	FMOVQ 16(R0), F11
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F17, 0(R0)
-	FMOVQ F18, 16(R0)
+	FMOVQ F27, 0(R0)
+	FMOVQ F28, 16(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	FMOVQ F4, 0(R0)
-	FMOVQ F7, 16(R0)
+	FMOVQ F25, 0(R0)
+	FMOVQ F26, 16(R0)
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	FMOVQ F22, 0(R0)
-	FMOVQ F27, 16(R0)
+	FMOVQ F18, 0(R0)
+	FMOVQ F19, 16(R0)
 	MOVD out3+24(FP), R0
+	ADD R8, R0
+	FMOVQ F16, 0(R0)
+	FMOVQ F17, 16(R0)
+	MOVD out4+32(FP), R0
 	ADD R8, R0
 	FMOVQ F2, 0(R0)
 	FMOVQ F3, 16(R0)
-	MOVD out4+32(FP), R0
-	ADD R8, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F30, 16(R0)
 	MOVD out5+40(FP), R0
 	ADD R8, R0
 	FMOVQ F24, 0(R0)
-	FMOVQ F26, 16(R0)
+	FMOVQ F21, 16(R0)
 	MOVD out6+48(FP), R0
 	ADD R8, R0
-	FMOVQ F1, 0(R0)
-	FMOVQ F13, 16(R0)
+	FMOVQ F9, 0(R0)
+	FMOVQ F11, 16(R0)
 	MOVD out7+56(FP), R0
 	ADD R8, R0
-	FMOVQ F6, 0(R0)
-	FMOVQ F9, 16(R0)
+	FMOVQ F4, 0(R0)
+	FMOVQ F5, 16(R0)
 	MOVD out8+64(FP), R0
 	ADD R8, R0
-	FMOVQ F10, 0(R0)
-	FMOVQ F5, 16(R0)
+	FMOVQ F22, 0(R0)
+	FMOVQ F8, 16(R0)
 	MOVD out9+72(FP), R0
 	ADD R8, R0
-	FMOVQ F8, 0(R0)
-	FMOVQ F11, 16(R0)
+	FMOVQ F0, 0(R0)
+	FMOVQ F1, 16(R0)
 	MOVD out10+80(FP), R0
 	ADD R8, R0
-	FMOVQ F16, 0(R0)
-	FMOVQ F19, 16(R0)
+	FMOVQ F7, 0(R0)
+	FMOVQ F13, 16(R0)
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -35772,401 +35799,407 @@ loaded1:
 	VLD1 (R0), V1.D[1]
 
 loaded0:
-	WORD $0x6e61fc00 // fdiv v0.2d, v0.2d, v1.2d
-	WORD $0x4ee0f800 // fabs v0.2d, v0.2d
-	FMOVQ 8688(R7), F1
-	WORD $0x4ee0f420 // fmin v0.2d, v1.2d, v0.2d
-	FMOVQ 8704(R7), F2
-	WORD $0x4e60f440 // fmax v0.2d, v2.2d, v0.2d
-	FMOVQ 16(R7), F3
-	WORD $0x6ee0e464 // fcmgt v4.2d, v3.2d, v0.2d
-	FMOVQ 32(R7), F5
-	FMOVQ 48(R7), F6
-	WORD $0x6ea41ca6 // bit v6.16b, v5.16b, v4.16b
-	WORD $0x6e66dc06 // fmul v6.2d, v0.2d, v6.2d
-	FMOVQ 64(R7), F7
-	WORD $0x4e66f4e6 // fmax v6.2d, v7.2d, v6.2d
-	FMOVQ 80(R7), F8
-	WORD $0x4ee6f506 // fmin v6.2d, v8.2d, v6.2d
-	FMOVQ 96(R7), F9
-	FMOVQ 112(R7), F10
-	WORD $0x6e6a1d24 // bsl v4.16b, v9.16b, v10.16b
-	FMOVQ 128(R7), F11
-	WORD $0x4eeb84cc // add v12.2d, v6.2d, v11.2d
-	FMOVQ 144(R7), F13
-	WORD $0x4e2d1d8e // and v14.16b, v12.16b, v13.16b
-	VUSHR $48, V12.D2, V12.D2
-	FMOVQ 160(R7), F15
-	VORR V15.B16, V12.B16, V12.B16
-	FMOVQ 176(R7), F16
-	WORD $0x4e301d91 // and v17.16b, v12.16b, v16.16b
-	VSHL $4, V17.D2, V17.D2
-	FMOVQ F17, 0(R6)
-	WORD $0x4ee4d58c // fsub v12.2d, v12.2d, v4.2d
-	WORD $0x4eeed4c4 // fsub v4.2d, v6.2d, v14.2d
-	WORD $0x4e6ed4c6 // fadd v6.2d, v6.2d, v14.2d
-	FMOVQ 192(R7), F17
-	WORD $0x6e66fe26 // fdiv v6.2d, v17.2d, v6.2d
-	WORD $0x6e66dc92 // fmul v18.2d, v4.2d, v6.2d
-	FMOVQ 208(R7), F19
-	WORD $0x6e73de54 // fmul v20.2d, v18.2d, v19.2d
-	VMOV V4.B16, V21.B16
-	WORD $0x4eeece55 // fmls v21.2d, v18.2d, v14.2d
-	WORD $0x4ee4ce95 // fmls v21.2d, v20.2d, v4.2d
-	WORD $0x6e66deb5 // fmul v21.2d, v21.2d, v6.2d
-	WORD $0x6e74de84 // fmul v4.2d, v20.2d, v20.2d
-	FMOVQ 224(R7), F6
-	FMOVQ 240(R7), F14
-	WORD $0x4e64ccce // fmla v14.2d, v6.2d, v4.2d
-	FMOVQ 256(R7), F22
-	WORD $0x4e64cdd6 // fmla v22.2d, v14.2d, v4.2d
-	FMOVQ 272(R7), F14
-	WORD $0x4e64cece // fmla v14.2d, v22.2d, v4.2d
-	VMOV V21.B16, V22.B16
-	WORD $0x4e74cdd6 // fmla v22.2d, v14.2d, v20.2d
+	WORD $0x6e61fc01 // fdiv v1.2d, v0.2d, v1.2d
+	WORD $0x4ee0f821 // fabs v1.2d, v1.2d
+	FMOVQ 8688(R7), F2
+	WORD $0x4ee1f441 // fmin v1.2d, v2.2d, v1.2d
+	FMOVQ 8704(R7), F3
+	WORD $0x4e61f461 // fmax v1.2d, v3.2d, v1.2d
+	MOVD 688(R6), R0
+	MOVD 696(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V4.D2]
+	CMP $2, R5
+	BLT loaded3
+	ADD $8, R0
+	VLD1 (R0), V4.D[1]
+
+loaded3:
+	FMOVQ 416(R7), F5
+	WORD $0x6ee5e486 // fcmgt v6.2d, v4.2d, v5.2d
+	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
+	FMOVQ 8720(R7), F7
+	WORD $0x4ee0f4e0 // fmin v0.2d, v7.2d, v0.2d
+	WORD $0x6ee1f800 // fsqrt v0.2d, v0.2d
+	FMOVQ 320(R7), F8
+	WORD $0x6e681c06 // bsl v6.16b, v0.16b, v8.16b
+	FMOVQ 16(R7), F0
+	WORD $0x6ee1e409 // fcmgt v9.2d, v0.2d, v1.2d
+	FMOVQ 32(R7), F10
+	FMOVQ 48(R7), F11
+	WORD $0x6ea91d4b // bit v11.16b, v10.16b, v9.16b
+	WORD $0x6e6bdc2b // fmul v11.2d, v1.2d, v11.2d
+	FMOVQ 64(R7), F12
+	WORD $0x4e6bf58b // fmax v11.2d, v12.2d, v11.2d
+	FMOVQ 80(R7), F13
+	WORD $0x4eebf5ab // fmin v11.2d, v13.2d, v11.2d
+	FMOVQ 96(R7), F14
+	FMOVQ 112(R7), F15
+	WORD $0x6e6f1dc9 // bsl v9.16b, v14.16b, v15.16b
+	FMOVQ 128(R7), F16
+	WORD $0x4ef08571 // add v17.2d, v11.2d, v16.2d
+	FMOVQ 144(R7), F18
+	WORD $0x4e321e33 // and v19.16b, v17.16b, v18.16b
+	VUSHR $48, V17.D2, V17.D2
+	FMOVQ 160(R7), F20
+	VORR V20.B16, V17.B16, V17.B16
+	FMOVQ 176(R7), F21
+	WORD $0x4e351e36 // and v22.16b, v17.16b, v21.16b
+	VSHL $4, V22.D2, V22.D2
+	FMOVQ F22, 0(R6)
+	WORD $0x4ee9d631 // fsub v17.2d, v17.2d, v9.2d
+	WORD $0x4ef3d569 // fsub v9.2d, v11.2d, v19.2d
+	WORD $0x4e73d56b // fadd v11.2d, v11.2d, v19.2d
+	FMOVQ 192(R7), F22
+	WORD $0x6e6bfecb // fdiv v11.2d, v22.2d, v11.2d
+	WORD $0x6e6bdd37 // fmul v23.2d, v9.2d, v11.2d
+	FMOVQ 208(R7), F24
+	WORD $0x6e78def9 // fmul v25.2d, v23.2d, v24.2d
+	VMOV V9.B16, V26.B16
+	WORD $0x4ef3cefa // fmls v26.2d, v23.2d, v19.2d
+	WORD $0x4ee9cf3a // fmls v26.2d, v25.2d, v9.2d
+	WORD $0x6e6bdf5a // fmul v26.2d, v26.2d, v11.2d
+	WORD $0x6e79df29 // fmul v9.2d, v25.2d, v25.2d
+	FMOVQ 224(R7), F11
+	FMOVQ 240(R7), F19
+	WORD $0x4e69cd73 // fmla v19.2d, v11.2d, v9.2d
+	FMOVQ 256(R7), F27
+	WORD $0x4e69ce7b // fmla v27.2d, v19.2d, v9.2d
+	FMOVQ 272(R7), F19
+	WORD $0x4e69cf73 // fmla v19.2d, v27.2d, v9.2d
+	VMOV V26.B16, V27.B16
+	WORD $0x4e79ce7b // fmla v27.2d, v19.2d, v25.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F14
-	FMOVQ 0(R1), F20
-	WORD $0x4ed439d7 // zip1 v23.2d, v14.2d, v20.2d
-	WORD $0x4ed479ce // zip2 v14.2d, v14.2d, v20.2d
-	FMOVQ 288(R7), F20
-	WORD $0x4e74cd97 // fmla v23.2d, v12.2d, v20.2d
-	WORD $0x4e72d6f8 // fadd v24.2d, v23.2d, v18.2d
-	WORD $0x4ef8d6f7 // fsub v23.2d, v23.2d, v24.2d
-	WORD $0x4e72d6f7 // fadd v23.2d, v23.2d, v18.2d
-	FMOVQ 304(R7), F18
-	WORD $0x4e72cd8e // fmla v14.2d, v12.2d, v18.2d
-	WORD $0x4e75d5ce // fadd v14.2d, v14.2d, v21.2d
-	WORD $0x4e77d5ce // fadd v14.2d, v14.2d, v23.2d
-	WORD $0x4e64cece // fmla v14.2d, v22.2d, v4.2d
-	WORD $0x4e6ed718 // fadd v24.2d, v24.2d, v14.2d
-	FMOVQ 416(R7), F4
-	WORD $0x6e64dc00 // fmul v0.2d, v0.2d, v4.2d
-	WORD $0x4e73cf00 // fmla v0.2d, v24.2d, v19.2d
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93a7c // zip1 v28.2d, v19.2d, v25.2d
+	WORD $0x4ed97a73 // zip2 v19.2d, v19.2d, v25.2d
+	FMOVQ 288(R7), F25
+	WORD $0x4e79ce3c // fmla v28.2d, v17.2d, v25.2d
+	WORD $0x4e77d79d // fadd v29.2d, v28.2d, v23.2d
+	WORD $0x4efdd79c // fsub v28.2d, v28.2d, v29.2d
+	WORD $0x4e77d79c // fadd v28.2d, v28.2d, v23.2d
+	FMOVQ 304(R7), F23
+	WORD $0x4e77ce33 // fmla v19.2d, v17.2d, v23.2d
+	WORD $0x4e7ad673 // fadd v19.2d, v19.2d, v26.2d
+	WORD $0x4e7cd673 // fadd v19.2d, v19.2d, v28.2d
+	WORD $0x4e69cf73 // fmla v19.2d, v27.2d, v9.2d
+	WORD $0x4e73d7bd // fadd v29.2d, v29.2d, v19.2d
+	WORD $0x6e65dc21 // fmul v1.2d, v1.2d, v5.2d
+	WORD $0x4e78cfa1 // fmla v1.2d, v29.2d, v24.2d
 	MOVD 640(R6), R0
 	MOVD 648(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V12.D2]
+	VLD1R (R0), [V9.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V12.D[1]
+	VLD1 (R0), V9.D[1]
 
 loaded2:
-	WORD $0x6e6cdc00 // fmul v0.2d, v0.2d, v12.2d
-	WORD $0x6ee0e48c // fcmgt v12.2d, v4.2d, v0.2d
+	WORD $0x6e69dc21 // fmul v1.2d, v1.2d, v9.2d
+	WORD $0x6ee1e4a9 // fcmgt v9.2d, v5.2d, v1.2d
 	MOVD 1168(R6), R0
 	MOVD 1176(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V14.D2]
+	VLD1R (R0), [V17.D2]
 	CMP $2, R5
 	BLT loaded13
 	ADD $8, R0
-	VLD1 (R0), V14.D[1]
+	VLD1 (R0), V17.D[1]
 
 loaded13:
-	WORD $0x4e6c1dce // bic v14.16b, v14.16b, v12.16b
+	WORD $0x4e691e31 // bic v17.16b, v17.16b, v9.16b
 	MOVD 1216(R6), R0
 	MOVD 1224(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V21.D2]
+	VLD1R (R0), [V19.D2]
 	CMP $2, R5
 	BLT loaded14
 	ADD $8, R0
-	VLD1 (R0), V21.D[1]
+	VLD1 (R0), V19.D[1]
 
 loaded14:
-	WORD $0x4e2c1eb5 // and v21.16b, v21.16b, v12.16b
+	WORD $0x4e291e73 // and v19.16b, v19.16b, v9.16b
 	MOVD 1024(R6), R0
 	MOVD 1032(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V22.D2]
+	VLD1R (R0), [V26.D2]
 	CMP $2, R5
 	BLT loaded10
 	ADD $8, R0
-	VLD1 (R0), V22.D[1]
+	VLD1 (R0), V26.D[1]
 
 loaded10:
-	WORD $0x4e76e6d7 // fcmeq v23.2d, v22.2d, v22.2d
-	WORD $0x4ee0d6d8 // fsub v24.2d, v22.2d, v0.2d
+	WORD $0x4e7ae75b // fcmeq v27.2d, v26.2d, v26.2d
+	WORD $0x4ee1d75c // fsub v28.2d, v26.2d, v1.2d
 	MOVD 976(R6), R0
 	MOVD 984(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V25.D2]
+	VLD1R (R0), [V29.D2]
 	CMP $2, R5
 	BLT loaded9
 	ADD $8, R0
-	VLD1 (R0), V25.D[1]
+	VLD1 (R0), V29.D[1]
 
 loaded9:
-	WORD $0x6e78ff3a // fdiv v26.2d, v25.2d, v24.2d
-	WORD $0x6ef71f3a // bif v26.16b, v25.16b, v23.16b
+	WORD $0x6e7cffbe // fdiv v30.2d, v29.2d, v28.2d
+	WORD $0x6efb1fbe // bif v30.16b, v29.16b, v27.16b
 	MOVD 1120(R6), R0
 	MOVD 1128(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V27.D2]
+	VLD1R (R0), [V31.D2]
 	CMP $2, R5
 	BLT loaded12
 	ADD $8, R0
-	VLD1 (R0), V27.D[1]
+	VLD1 (R0), V31.D[1]
 
 loaded12:
-	WORD $0x4ee0d77c // fsub v28.2d, v27.2d, v0.2d
+	WORD $0x4ee1d7e0 // fsub v0.2d, v31.2d, v1.2d
 	MOVD 1072(R6), R0
 	MOVD 1080(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V29.D2]
+	VLD1R (R0), [V2.D2]
 	CMP $2, R5
 	BLT loaded11
 	ADD $8, R0
-	VLD1 (R0), V29.D[1]
+	VLD1 (R0), V2.D[1]
 
 loaded11:
-	WORD $0x6e7cffbc // fdiv v28.2d, v29.2d, v28.2d
-	WORD $0x4efad79c // fsub v28.2d, v28.2d, v26.2d
-	WORD $0x4ef6d77e // fsub v30.2d, v27.2d, v22.2d
-	WORD $0x6e7eff9c // fdiv v28.2d, v28.2d, v30.2d
-	WORD $0x6e76df9c // fmul v28.2d, v28.2d, v22.2d
-	WORD $0x4ee0fb9f // fabs v31.2d, v28.2d
-	FMOVQ 8720(R7), F1
-	WORD $0x6e61df41 // fmul v1.2d, v26.2d, v1.2d
-	WORD $0x6effe421 // fcmgt v1.2d, v1.2d, v31.2d
-	WORD $0x4ee0fbde // fabs v30.2d, v30.2d
-	WORD $0x4ee0fadf // fabs v31.2d, v22.2d
-	FMOVQ 4800(R7), F2
-	WORD $0x6e62dfff // fmul v31.2d, v31.2d, v2.2d
-	WORD $0x6effe7de // fcmgt v30.2d, v30.2d, v31.2d
-	WORD $0x4e3e1c21 // and v1.16b, v1.16b, v30.16b
-	WORD $0x4e211f9c // and v28.16b, v28.16b, v1.16b
-	WORD $0x4efcd75c // fsub v28.2d, v26.2d, v28.2d
-	WORD $0x6e60df9c // fmul v28.2d, v28.2d, v0.2d
-	WORD $0x6ee0fb9c // fneg v28.2d, v28.2d
-	WORD $0x6eeee79e // fcmgt v30.2d, v28.2d, v14.2d
-	WORD $0x6efce6bf // fcmgt v31.2d, v21.2d, v28.2d
-	WORD $0x4e3f1fde // and v30.16b, v30.16b, v31.16b
-	WORD $0x4eeed6bf // fsub v31.2d, v21.2d, v14.2d
-	FMOVQ 560(R7), F2
-	WORD $0x4e62e7e3 // fcmeq v3.2d, v31.2d, v2.2d
+	WORD $0x6e60fc40 // fdiv v0.2d, v2.2d, v0.2d
+	WORD $0x4efed400 // fsub v0.2d, v0.2d, v30.2d
+	WORD $0x4efad7e3 // fsub v3.2d, v31.2d, v26.2d
+	WORD $0x6e63fc00 // fdiv v0.2d, v0.2d, v3.2d
+	WORD $0x6e7adc00 // fmul v0.2d, v0.2d, v26.2d
+	WORD $0x4ee0f807 // fabs v7.2d, v0.2d
+	FMOVQ 8736(R7), F10
+	WORD $0x6e6adfca // fmul v10.2d, v30.2d, v10.2d
+	WORD $0x6ee7e54a // fcmgt v10.2d, v10.2d, v7.2d
+	WORD $0x4ee0f863 // fabs v3.2d, v3.2d
+	WORD $0x4ee0fb47 // fabs v7.2d, v26.2d
+	FMOVQ 4800(R7), F11
+	WORD $0x6e6bdceb // fmul v11.2d, v7.2d, v11.2d
+	WORD $0x6eebe463 // fcmgt v3.2d, v3.2d, v11.2d
+	WORD $0x4e231d4a // and v10.16b, v10.16b, v3.16b
+	WORD $0x4e2a1c00 // and v0.16b, v0.16b, v10.16b
+	WORD $0x4ee0d7c0 // fsub v0.2d, v30.2d, v0.2d
+	WORD $0x6e61dc00 // fmul v0.2d, v0.2d, v1.2d
+	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
+	WORD $0x6ef1e403 // fcmgt v3.2d, v0.2d, v17.2d
+	WORD $0x6ee0e66b // fcmgt v11.2d, v19.2d, v0.2d
+	WORD $0x4e2b1c63 // and v3.16b, v3.16b, v11.16b
+	WORD $0x4ef1d66b // fsub v11.2d, v19.2d, v17.2d
+	FMOVQ 560(R7), F12
+	WORD $0x4e6ce56d // fcmeq v13.2d, v11.2d, v12.2d
 	MOVD 1264(R6), R0
 	MOVD 1272(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V5.D2]
+	VLD1R (R0), [V14.D2]
 	CMP $2, R5
 	BLT loaded15
 	ADD $8, R0
-	VLD1 (R0), V5.D[1]
+	VLD1 (R0), V14.D[1]
 
 loaded15:
-	WORD $0x6ee0f8a6 // fneg v6.2d, v5.2d
-	WORD $0x6eac1ca6 // bit v6.16b, v5.16b, v12.16b
-	WORD $0x4ee0fb87 // fabs v7.2d, v28.2d
-	WORD $0x4ef9d7a8 // fsub v8.2d, v29.2d, v25.2d
-	WORD $0x4ee0f908 // fabs v8.2d, v8.2d
-	WORD $0x6e73dd08 // fmul v8.2d, v8.2d, v19.2d
-	WORD $0x6ee8e4e8 // fcmgt v8.2d, v7.2d, v8.2d
-	WORD $0x6ee7e4a9 // fcmgt v9.2d, v5.2d, v7.2d
-	WORD $0x4e291fc9 // and v9.16b, v30.16b, v9.16b
-	WORD $0x6e661f89 // bsl v9.16b, v28.16b, v6.16b
-	WORD $0x4e681fc8 // bic v8.16b, v30.16b, v8.16b
-	WORD $0x4e75d5c6 // fadd v6.2d, v14.2d, v21.2d
-	WORD $0x6e73dcc6 // fmul v6.2d, v6.2d, v19.2d
-	WORD $0x6e661f88 // bsl v8.16b, v28.16b, v6.16b
-	WORD $0x6e681d23 // bsl v3.16b, v9.16b, v8.16b
-	MOVD 688(R6), R0
-	MOVD 696(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V6.D2]
-	CMP $2, R5
-	BLT loaded3
-	ADD $8, R0
-	VLD1 (R0), V6.D[1]
-
-loaded3:
-	WORD $0x4e64e4c8 // fcmeq v8.2d, v6.2d, v4.2d
+	WORD $0x6ee0f9cf // fneg v15.2d, v14.2d
+	WORD $0x6ea91dcf // bit v15.16b, v14.16b, v9.16b
+	WORD $0x4ee0f810 // fabs v16.2d, v0.2d
+	WORD $0x4efdd452 // fsub v18.2d, v2.2d, v29.2d
+	WORD $0x4ee0fa52 // fabs v18.2d, v18.2d
+	WORD $0x6e78de52 // fmul v18.2d, v18.2d, v24.2d
+	WORD $0x6ef2e612 // fcmgt v18.2d, v16.2d, v18.2d
+	WORD $0x6ef0e5d4 // fcmgt v20.2d, v14.2d, v16.2d
+	WORD $0x4e341c74 // and v20.16b, v3.16b, v20.16b
+	WORD $0x6e6f1c14 // bsl v20.16b, v0.16b, v15.16b
+	WORD $0x4e721c72 // bic v18.16b, v3.16b, v18.16b
+	WORD $0x4e73d62f // fadd v15.2d, v17.2d, v19.2d
+	WORD $0x6e78ddef // fmul v15.2d, v15.2d, v24.2d
+	WORD $0x6e6f1c12 // bsl v18.16b, v0.16b, v15.16b
+	WORD $0x6e721e8d // bsl v13.16b, v20.16b, v18.16b
+	WORD $0x4e65e48f // fcmeq v15.2d, v4.2d, v5.2d
 	MOVD 880(R6), R0
 	MOVD 888(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V9.D2]
+	VLD1R (R0), [V18.D2]
 	CMP $2, R5
 	BLT loaded7
 	ADD $8, R0
-	VLD1 (R0), V9.D[1]
+	VLD1 (R0), V18.D[1]
 
 loaded7:
-	WORD $0x4ee0f92a // fabs v10.2d, v9.2d
-	FMOVQ 320(R7), F11
-	WORD $0x4eeaf56a // fmin v10.2d, v11.2d, v10.2d
-	FMOVQ 4784(R7), F13
-	WORD $0x4e6af5aa // fmax v10.2d, v13.2d, v10.2d
-	WORD $0x6ea81d6a // bit v10.16b, v11.16b, v8.16b
-	FMOVQ 8736(R7), F13
-	WORD $0x6e6ddd4a // fmul v10.2d, v10.2d, v13.2d
-	WORD $0x6e79df8d // fmul v13.2d, v28.2d, v25.2d
-	WORD $0x6ee11d7d // bif v29.16b, v11.16b, v1.16b
-	WORD $0x6e7dddad // fmul v13.2d, v13.2d, v29.2d
-	WORD $0x4ee0f9ad // fabs v13.2d, v13.2d
-	WORD $0x6e76dc1d // fmul v29.2d, v0.2d, v22.2d
-	WORD $0x6e6b1f61 // bsl v1.16b, v27.16b, v11.16b
-	WORD $0x6e61dfbd // fmul v29.2d, v29.2d, v1.2d
-	WORD $0x4ee0fbbd // fabs v29.2d, v29.2d
-	WORD $0x6efde5a1 // fcmgt v1.2d, v13.2d, v29.2d
-	WORD $0x6e7d1da1 // bsl v1.16b, v13.16b, v29.16b
-	VMOV V11.B16, V13.B16
-	WORD $0x4e64cc8d // fmla v13.2d, v4.2d, v4.2d
-	WORD $0x6e6dddad // fmul v13.2d, v13.2d, v13.2d
-	WORD $0x6e6ddc21 // fmul v1.2d, v1.2d, v13.2d
-	FMOVQ 8752(R7), F13
-	WORD $0x6ee1e5a1 // fcmgt v1.2d, v13.2d, v1.2d
-	FMOVQ 8768(R7), F27
-	WORD $0x6ee7e77d // fcmgt v29.2d, v27.2d, v7.2d
-	WORD $0x4e3d1c21 // and v1.16b, v1.16b, v29.16b
-	WORD $0x6ee7e547 // fcmgt v7.2d, v10.2d, v7.2d
-	WORD $0x4ee0f81d // fabs v29.2d, v0.2d
-	WORD $0x6efde56d // fcmgt v13.2d, v11.2d, v29.2d
-	WORD $0x4e2d1ce7 // and v7.16b, v7.16b, v13.16b
-	VORR V7.B16, V1.B16, V1.B16
-	WORD $0x4ee0f887 // fabs v7.2d, v4.2d
-	WORD $0x4e67f567 // fmax v7.2d, v11.2d, v7.2d
-	WORD $0x6e67dc0d // fmul v13.2d, v0.2d, v7.2d
-	WORD $0x4ee0f9ad // fabs v13.2d, v13.2d
-	WORD $0x4e3e1c21 // and v1.16b, v1.16b, v30.16b
-	WORD $0x4ee0fb18 // fabs v24.2d, v24.2d
-	WORD $0x6e73dfbd // fmul v29.2d, v29.2d, v19.2d
-	WORD $0x6efde718 // fcmgt v24.2d, v24.2d, v29.2d
-	FMOVQ 8784(R7), F29
-	WORD $0x6eede7be // fcmgt v30.2d, v29.2d, v13.2d
-	VORR V30.B16, V24.B16, V24.B16
-	WORD $0x4e381c21 // and v1.16b, v1.16b, v24.16b
-	FMOVQ 8800(R7), F24
-	WORD $0x6e6de70d // fcmge v13.2d, v24.2d, v13.2d
-	FMOVQ 8816(R7), F30
-	WORD $0x4e3e1c63 // and v3.16b, v3.16b, v30.16b
-	WORD $0x6ea11f83 // bit v3.16b, v28.16b, v1.16b
-	WORD $0x4e6d1c63 // bic v3.16b, v3.16b, v13.16b
-	WORD $0x4e63d53c // fadd v28.2d, v9.2d, v3.2d
-	WORD $0x4ee9d78f // fsub v15.2d, v28.2d, v9.2d
-	WORD $0x4eefd790 // fsub v16.2d, v28.2d, v15.2d
-	WORD $0x4ef0d530 // fsub v16.2d, v9.2d, v16.2d
-	WORD $0x4eefd463 // fsub v3.2d, v3.2d, v15.2d
-	WORD $0x4e63d610 // fadd v16.2d, v16.2d, v3.2d
+	WORD $0x4ee0fa54 // fabs v20.2d, v18.2d
+	WORD $0x4ef4f514 // fmin v20.2d, v8.2d, v20.2d
+	FMOVQ 4784(R7), F21
+	WORD $0x4e74f6b4 // fmax v20.2d, v21.2d, v20.2d
+	WORD $0x6eaf1d14 // bit v20.16b, v8.16b, v15.16b
+	FMOVQ 8752(R7), F21
+	WORD $0x6e75de94 // fmul v20.2d, v20.2d, v21.2d
+	WORD $0x6e7ddc15 // fmul v21.2d, v0.2d, v29.2d
+	WORD $0x6eea1d02 // bif v2.16b, v8.16b, v10.16b
+	WORD $0x6e62deb5 // fmul v21.2d, v21.2d, v2.2d
+	WORD $0x4ee0fab5 // fabs v21.2d, v21.2d
+	WORD $0x6e7adc22 // fmul v2.2d, v1.2d, v26.2d
+	WORD $0x6e681fea // bsl v10.16b, v31.16b, v8.16b
+	WORD $0x6e6adc42 // fmul v2.2d, v2.2d, v10.2d
+	WORD $0x4ee0f842 // fabs v2.2d, v2.2d
+	WORD $0x6ee2e6aa // fcmgt v10.2d, v21.2d, v2.2d
+	WORD $0x6e621eaa // bsl v10.16b, v21.16b, v2.16b
+	WORD $0x6e66dcc6 // fmul v6.2d, v6.2d, v6.2d
+	WORD $0x6e66dd4a // fmul v10.2d, v10.2d, v6.2d
+	FMOVQ 8768(R7), F2
+	WORD $0x6eeae44a // fcmgt v10.2d, v2.2d, v10.2d
+	FMOVQ 8784(R7), F6
+	WORD $0x6ef0e4d5 // fcmgt v21.2d, v6.2d, v16.2d
+	WORD $0x4e351d4a // and v10.16b, v10.16b, v21.16b
+	WORD $0x6ef0e690 // fcmgt v16.2d, v20.2d, v16.2d
+	WORD $0x4ee0f835 // fabs v21.2d, v1.2d
+	WORD $0x6ef5e4ff // fcmgt v31.2d, v7.2d, v21.2d
+	WORD $0x6e751cff // bsl v31.16b, v7.16b, v21.16b
+	WORD $0x6effe51f // fcmgt v31.2d, v8.2d, v31.2d
+	WORD $0x4e3f1e10 // and v16.16b, v16.16b, v31.16b
+	VORR V16.B16, V10.B16, V10.B16
+	WORD $0x4ee0f8a7 // fabs v7.2d, v5.2d
+	WORD $0x4e67f507 // fmax v7.2d, v8.2d, v7.2d
+	WORD $0x6e67dc30 // fmul v16.2d, v1.2d, v7.2d
+	WORD $0x4ee0fa10 // fabs v16.2d, v16.2d
+	WORD $0x4e231d4a // and v10.16b, v10.16b, v3.16b
+	WORD $0x4ee0fb9c // fabs v28.2d, v28.2d
+	WORD $0x6e78deb5 // fmul v21.2d, v21.2d, v24.2d
+	WORD $0x6ef5e79c // fcmgt v28.2d, v28.2d, v21.2d
+	FMOVQ 8800(R7), F21
+	WORD $0x6ef0e6bf // fcmgt v31.2d, v21.2d, v16.2d
+	VORR V31.B16, V28.B16, V28.B16
+	WORD $0x4e3c1d4a // and v10.16b, v10.16b, v28.16b
+	FMOVQ 8816(R7), F28
+	FMOVQ 7760(R7), F31
+	WORD $0x6e7f1f83 // bsl v3.16b, v28.16b, v31.16b
+	WORD $0x6e70e463 // fcmge v3.2d, v3.2d, v16.2d
+	WORD $0x6eaa1c0d // bit v13.16b, v0.16b, v10.16b
+	WORD $0x4e631dad // bic v13.16b, v13.16b, v3.16b
+	WORD $0x4e6dd640 // fadd v0.2d, v18.2d, v13.2d
+	WORD $0x4ef2d410 // fsub v16.2d, v0.2d, v18.2d
+	WORD $0x4ef0d402 // fsub v2.2d, v0.2d, v16.2d
+	WORD $0x4ee2d642 // fsub v2.2d, v18.2d, v2.2d
+	WORD $0x4ef0d5ad // fsub v13.2d, v13.2d, v16.2d
+	WORD $0x4e6dd442 // fadd v2.2d, v2.2d, v13.2d
 	MOVD 928(R6), R0
 	MOVD 936(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V3.D2]
+	VLD1R (R0), [V13.D2]
 	CMP $2, R5
 	BLT loaded8
 	ADD $8, R0
-	VLD1 (R0), V3.D[1]
+	VLD1 (R0), V13.D[1]
 
 loaded8:
-	WORD $0x4e63d610 // fadd v16.2d, v16.2d, v3.2d
-	WORD $0x4e70d78f // fadd v15.2d, v28.2d, v16.2d
-	WORD $0x4efcd5f1 // fsub v17.2d, v15.2d, v28.2d
-	WORD $0x4ef1d5f2 // fsub v18.2d, v15.2d, v17.2d
-	WORD $0x4ef2d79c // fsub v28.2d, v28.2d, v18.2d
-	WORD $0x4ef1d610 // fsub v16.2d, v16.2d, v17.2d
-	WORD $0x4e70d79c // fadd v28.2d, v28.2d, v16.2d
-	FMOVQ 752(R7), F16
-	WORD $0x4e301df1 // and v17.16b, v15.16b, v16.16b
-	WORD $0x4e681e31 // bic v17.16b, v17.16b, v8.16b
-	WORD $0x6e311df2 // eor v18.16b, v15.16b, v17.16b
-	WORD $0x6e311f90 // eor v16.16b, v28.16b, v17.16b
-	WORD $0x4ee0fa54 // fabs v20.2d, v18.2d
-	FMOVQ 784(R7), F24
-	WORD $0x6ef4e714 // fcmgt v20.2d, v24.2d, v20.2d
-	WORD $0x4e341e14 // and v20.16b, v16.16b, v20.16b
-	WORD $0x4ef2f718 // fmin v24.2d, v24.2d, v18.2d
-	FMOVQ 800(R7), F27
-	WORD $0x4e78f778 // fmax v24.2d, v27.2d, v24.2d
-	FMOVQ 6576(R7), F27
-	FMOVQ 6592(R7), F29
-	WORD $0x4e7bcf1d // fmla v29.2d, v24.2d, v27.2d
-	FMOVQ 6608(R7), F27
-	WORD $0x4e3b1fbe // and v30.16b, v29.16b, v27.16b
-	WORD $0x6ebb6fde // umin v30.4s, v30.4s, v27.4s
-	VSHL $4, V30.D2, V30.D2
-	FMOVQ F30, 0(R6)
-	FMOVQ 6592(R7), F30
-	WORD $0x4efed7bb // fsub v27.2d, v29.2d, v30.2d
-	FMOVQ 6624(R7), F30
-	WORD $0x4efecf78 // fmls v24.2d, v27.2d, v30.2d
-	FMOVQ 6640(R7), F30
-	WORD $0x4efecf74 // fmls v20.2d, v27.2d, v30.2d
+	WORD $0x4e6dd442 // fadd v2.2d, v2.2d, v13.2d
+	WORD $0x4e62d410 // fadd v16.2d, v0.2d, v2.2d
+	WORD $0x4ee0d606 // fsub v6.2d, v16.2d, v0.2d
+	WORD $0x4ee6d616 // fsub v22.2d, v16.2d, v6.2d
+	WORD $0x4ef6d400 // fsub v0.2d, v0.2d, v22.2d
+	WORD $0x4ee6d442 // fsub v2.2d, v2.2d, v6.2d
+	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
+	FMOVQ 752(R7), F2
+	WORD $0x4e221e06 // and v6.16b, v16.16b, v2.16b
+	WORD $0x4e6f1cc6 // bic v6.16b, v6.16b, v15.16b
+	WORD $0x6e261e16 // eor v22.16b, v16.16b, v6.16b
+	WORD $0x6e261c02 // eor v2.16b, v0.16b, v6.16b
+	WORD $0x4ee0fad7 // fabs v23.2d, v22.2d
+	FMOVQ 784(R7), F25
+	WORD $0x6ef7e737 // fcmgt v23.2d, v25.2d, v23.2d
+	WORD $0x4e371c57 // and v23.16b, v2.16b, v23.16b
+	WORD $0x4ef6f739 // fmin v25.2d, v25.2d, v22.2d
+	FMOVQ 800(R7), F28
+	WORD $0x4e79f799 // fmax v25.2d, v28.2d, v25.2d
+	FMOVQ 6576(R7), F28
+	FMOVQ 6592(R7), F31
+	WORD $0x4e7ccf3f // fmla v31.2d, v25.2d, v28.2d
+	FMOVQ 6608(R7), F28
+	FMOVQ F2, 0(R6)
+	WORD $0x4e3c1fe2 // and v2.16b, v31.16b, v28.16b
+	WORD $0x6ebc6c42 // umin v2.4s, v2.4s, v28.4s
+	VSHL $4, V2.D2, V2.D2
+	FMOVQ F2, 16(R6)
+	FMOVQ 6592(R7), F2
+	WORD $0x4ee2d7e2 // fsub v2.2d, v31.2d, v2.2d
+	FMOVQ 6624(R7), F28
+	WORD $0x4efccc59 // fmls v25.2d, v2.2d, v28.2d
+	FMOVQ 6640(R7), F28
+	WORD $0x4efccc57 // fmls v23.2d, v2.2d, v28.2d
 	MOVD $·expTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F27
-	FMOVQ 0(R1), F30
-	FMOVQ F16, 0(R6)
-	WORD $0x4ede3b70 // zip1 v16.2d, v27.2d, v30.2d
-	WORD $0x4ede7b7b // zip2 v27.2d, v27.2d, v30.2d
-	VUSHR $7, V29.D2, V29.D2
-	WORD $0x4e74d71e // fadd v30.2d, v24.2d, v20.2d
-	FMOVQ F18, 16(R6)
-	WORD $0x4ef8d7d2 // fsub v18.2d, v30.2d, v24.2d
-	WORD $0x4ef2d7c4 // fsub v4.2d, v30.2d, v18.2d
-	WORD $0x4ee4d718 // fsub v24.2d, v24.2d, v4.2d
-	WORD $0x4ef2d694 // fsub v20.2d, v20.2d, v18.2d
-	WORD $0x4e74d718 // fadd v24.2d, v24.2d, v20.2d
-	FMOVQ 6656(R7), F4
-	FMOVQ 6672(R7), F18
-	WORD $0x4e7ecc92 // fmla v18.2d, v4.2d, v30.2d
-	FMOVQ 6688(R7), F20
-	WORD $0x4e7ece54 // fmla v20.2d, v18.2d, v30.2d
-	FMOVQ 6704(R7), F18
-	WORD $0x4e7ece92 // fmla v18.2d, v20.2d, v30.2d
-	VMOV V19.B16, V20.B16
-	WORD $0x4e7ece54 // fmla v20.2d, v18.2d, v30.2d
-	WORD $0x6e7edfd2 // fmul v18.2d, v30.2d, v30.2d
-	WORD $0x4e72ce98 // fmla v24.2d, v20.2d, v18.2d
-	VMOV V16.B16, V18.B16
-	WORD $0x4e7ece12 // fmla v18.2d, v16.2d, v30.2d
-	WORD $0x4ef2d614 // fsub v20.2d, v16.2d, v18.2d
-	WORD $0x4e7ece14 // fmla v20.2d, v16.2d, v30.2d
-	WORD $0x4e7ecf7b // fmla v27.2d, v27.2d, v30.2d
-	WORD $0x4e78ce1b // fmla v27.2d, v16.2d, v24.2d
-	WORD $0x4e7bd694 // fadd v20.2d, v20.2d, v27.2d
-	VUSHR $1, V29.D2, V16.D2
-	VSHL $52, V16.D2, V16.D2
-	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
-	VSHL $52, V29.D2, V29.D2
-	WORD $0x6ef087bd // sub v29.2d, v29.2d, v16.2d
-	WORD $0x6e7dde52 // fmul v18.2d, v18.2d, v29.2d
-	WORD $0x6e70de94 // fmul v20.2d, v20.2d, v16.2d
-	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
-	WORD $0x4ee0fa50 // fabs v16.2d, v18.2d
-	WORD $0x6ef0e450 // fcmgt v16.2d, v2.2d, v16.2d
-	WORD $0x4e301e94 // and v20.16b, v20.16b, v16.16b
-	WORD $0x4e681d70 // bic v16.16b, v11.16b, v8.16b
-	WORD $0x4ef0d652 // fsub v18.2d, v18.2d, v16.2d
-	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
-	VMOV V8.B16, V16.B16
-	WORD $0x6e661d70 // bsl v16.16b, v11.16b, v6.16b
-	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
-	WORD $0x6e311e52 // eor v18.16b, v18.16b, v17.16b
-	WORD $0x4ee0f9f4 // fabs v20.2d, v15.2d
-	FMOVQ 8832(R7), F24
-	WORD $0x6ef8e694 // fcmgt v20.2d, v20.2d, v24.2d
-	WORD $0x4e681e94 // bic v20.16b, v20.16b, v8.16b
-	WORD $0x6eb4a688 // umaxp v8.4s, v20.4s, v20.4s
-	VMOV V8.D[0], R9
+	FMOVQ 0(R0), F2
+	FMOVQ 0(R1), F28
+	FMOVQ F22, 16(R6)
+	WORD $0x4edc3856 // zip1 v22.2d, v2.2d, v28.2d
+	WORD $0x4edc7842 // zip2 v2.2d, v2.2d, v28.2d
+	VUSHR $7, V31.D2, V31.D2
+	WORD $0x4e77d73c // fadd v28.2d, v25.2d, v23.2d
+	WORD $0x4ef9d785 // fsub v5.2d, v28.2d, v25.2d
+	WORD $0x4ee5d795 // fsub v21.2d, v28.2d, v5.2d
+	WORD $0x4ef5d739 // fsub v25.2d, v25.2d, v21.2d
+	WORD $0x4ee5d6f7 // fsub v23.2d, v23.2d, v5.2d
+	WORD $0x4e77d739 // fadd v25.2d, v25.2d, v23.2d
+	FMOVQ 6656(R7), F5
+	FMOVQ 6672(R7), F21
+	WORD $0x4e7cccb5 // fmla v21.2d, v5.2d, v28.2d
+	FMOVQ 6688(R7), F23
+	WORD $0x4e7cceb7 // fmla v23.2d, v21.2d, v28.2d
+	FMOVQ 6704(R7), F21
+	WORD $0x4e7ccef5 // fmla v21.2d, v23.2d, v28.2d
+	VMOV V24.B16, V23.B16
+	WORD $0x4e7cceb7 // fmla v23.2d, v21.2d, v28.2d
+	WORD $0x6e7cdf95 // fmul v21.2d, v28.2d, v28.2d
+	WORD $0x4e75cef9 // fmla v25.2d, v23.2d, v21.2d
+	VMOV V22.B16, V21.B16
+	WORD $0x4e7cced5 // fmla v21.2d, v22.2d, v28.2d
+	WORD $0x4ef5d6d7 // fsub v23.2d, v22.2d, v21.2d
+	WORD $0x4e7cced7 // fmla v23.2d, v22.2d, v28.2d
+	WORD $0x4e7ccc42 // fmla v2.2d, v2.2d, v28.2d
+	WORD $0x4e79cec2 // fmla v2.2d, v22.2d, v25.2d
+	WORD $0x4e62d6f7 // fadd v23.2d, v23.2d, v2.2d
+	VUSHR $1, V31.D2, V2.D2
+	VSHL $52, V2.D2, V2.D2
+	WORD $0x6e62deb5 // fmul v21.2d, v21.2d, v2.2d
+	VSHL $52, V31.D2, V31.D2
+	WORD $0x6ee287ff // sub v31.2d, v31.2d, v2.2d
+	WORD $0x6e7fdeb5 // fmul v21.2d, v21.2d, v31.2d
+	WORD $0x6e62def7 // fmul v23.2d, v23.2d, v2.2d
+	WORD $0x6e7fdef7 // fmul v23.2d, v23.2d, v31.2d
+	WORD $0x4ee0faa2 // fabs v2.2d, v21.2d
+	WORD $0x6ee2e582 // fcmgt v2.2d, v12.2d, v2.2d
+	WORD $0x4e221ef7 // and v23.16b, v23.16b, v2.16b
+	WORD $0x4e6f1d02 // bic v2.16b, v8.16b, v15.16b
+	WORD $0x4ee2d6b5 // fsub v21.2d, v21.2d, v2.2d
+	WORD $0x4e77d6b5 // fadd v21.2d, v21.2d, v23.2d
+	VMOV V15.B16, V2.B16
+	WORD $0x6e641d02 // bsl v2.16b, v8.16b, v4.16b
+	WORD $0x6e62deb5 // fmul v21.2d, v21.2d, v2.2d
+	WORD $0x6e261eb5 // eor v21.16b, v21.16b, v6.16b
+	WORD $0x4ee0fa16 // fabs v22.2d, v16.2d
+	FMOVQ 8832(R7), F23
+	WORD $0x6ef7e6d6 // fcmgt v22.2d, v22.2d, v23.2d
+	WORD $0x4e6f1ed6 // bic v22.16b, v22.16b, v15.16b
+	WORD $0x6eb6a6cf // umaxp v15.4s, v22.4s, v22.4s
+	VMOV V15.D[0], R9
 	CBNZ R9, branch11
 
 resume12:
@@ -36174,204 +36207,209 @@ resume12:
 	MOVD 744(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V8.D2]
+	VLD1R (R0), [V6.D2]
 	CMP $2, R5
 	BLT loaded4
 	ADD $8, R0
-	VLD1 (R0), V8.D[1]
+	VLD1 (R0), V6.D[1]
 
 loaded4:
-	WORD $0x6ef2e511 // fcmgt v17.2d, v8.2d, v18.2d
+	WORD $0x6ef5e4cf // fcmgt v15.2d, v6.2d, v21.2d
 	MOVD 784(R6), R0
 	MOVD 792(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V20.D2]
+	VLD1R (R0), [V22.D2]
 	CMP $2, R5
 	BLT loaded5
 	ADD $8, R0
-	VLD1 (R0), V20.D[1]
+	VLD1 (R0), V22.D[1]
 
 loaded5:
-	WORD $0x6ef4e65b // fcmgt v27.2d, v18.2d, v20.2d
-	VORR V27.B16, V17.B16, V17.B16
-	WORD $0x6eb1a63b // umaxp v27.4s, v17.4s, v17.4s
-	VMOV V27.D[0], R9
+	WORD $0x6ef6e6b9 // fcmgt v25.2d, v21.2d, v22.2d
+	VORR V25.B16, V15.B16, V15.B16
+	WORD $0x6eafa5f9 // umaxp v25.4s, v15.4s, v15.4s
+	VMOV V25.D[0], R9
 	CBNZ R9, branch13
 
 resume14:
-	WORD $0x4ee9d5e6 // fsub v6.2d, v15.2d, v9.2d
-	WORD $0x4ee6d5f0 // fsub v16.2d, v15.2d, v6.2d
-	WORD $0x4e70d4d1 // fadd v17.2d, v6.2d, v16.2d
-	WORD $0x4ef1d5f1 // fsub v17.2d, v15.2d, v17.2d
-	WORD $0x4ee9d610 // fsub v16.2d, v16.2d, v9.2d
-	WORD $0x4e70d631 // fadd v17.2d, v17.2d, v16.2d
-	WORD $0x4ee3d783 // fsub v3.2d, v28.2d, v3.2d
-	WORD $0x4e63d631 // fadd v17.2d, v17.2d, v3.2d
-	WORD $0x4e71d4c6 // fadd v6.2d, v6.2d, v17.2d
-	WORD $0x6ee0f8c3 // fneg v3.2d, v6.2d
-	WORD $0x4ee6d739 // fsub v25.2d, v25.2d, v6.2d
-	FMOVQ 768(R7), F9
-	WORD $0x6e691f37 // bsl v23.16b, v25.16b, v9.16b
-	WORD $0x4ee6d5ce // fsub v14.2d, v14.2d, v6.2d
-	WORD $0x4ee6d6b5 // fsub v21.2d, v21.2d, v6.2d
-	FMOVQ 2320(R7), F6
-	WORD $0x6e66dca5 // fmul v5.2d, v5.2d, v6.2d
+	WORD $0x4ef2d602 // fsub v2.2d, v16.2d, v18.2d
+	WORD $0x4ee2d604 // fsub v4.2d, v16.2d, v2.2d
+	WORD $0x4e64d44f // fadd v15.2d, v2.2d, v4.2d
+	WORD $0x4eefd60f // fsub v15.2d, v16.2d, v15.2d
+	WORD $0x4ef2d484 // fsub v4.2d, v4.2d, v18.2d
+	WORD $0x4e64d5ef // fadd v15.2d, v15.2d, v4.2d
+	WORD $0x4eedd40d // fsub v13.2d, v0.2d, v13.2d
+	WORD $0x4e6dd5ef // fadd v15.2d, v15.2d, v13.2d
+	WORD $0x4e6fd442 // fadd v2.2d, v2.2d, v15.2d
+	WORD $0x4ee0f844 // fabs v4.2d, v2.2d
+	FMOVQ 8800(R7), F13
+	WORD $0x6e6ddc84 // fmul v4.2d, v4.2d, v13.2d
+	WORD $0x6ee0f84f // fneg v15.2d, v2.2d
+	WORD $0x4ee2d7bd // fsub v29.2d, v29.2d, v2.2d
+	FMOVQ 768(R7), F18
+	WORD $0x6e721fbb // bsl v27.16b, v29.16b, v18.16b
+	WORD $0x4ee2d631 // fsub v17.2d, v17.2d, v2.2d
+	WORD $0x4ee4d631 // fsub v17.2d, v17.2d, v4.2d
+	WORD $0x4ee2d673 // fsub v19.2d, v19.2d, v2.2d
+	WORD $0x4e64d673 // fadd v19.2d, v19.2d, v4.2d
+	FMOVQ 2320(R7), F2
+	WORD $0x6e62ddce // fmul v14.2d, v14.2d, v2.2d
 	MOVD 832(R6), R0
 	MOVD 840(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V16.D2]
+	VLD1R (R0), [V4.D2]
 	CMP $2, R5
 	BLT loaded6
 	ADD $8, R0
-	VLD1 (R0), V16.D[1]
+	VLD1 (R0), V4.D[1]
 
 loaded6:
-	WORD $0x6e70e511 // fcmge v17.2d, v8.2d, v16.2d
-	FMOVQ 416(R7), F25
-	WORD $0x6e79e41b // fcmge v27.2d, v0.2d, v25.2d
-	WORD $0x4e3b1e31 // and v17.16b, v17.16b, v27.16b
-	WORD $0x6e74e614 // fcmge v20.2d, v16.2d, v20.2d
-	WORD $0x4e2c1e94 // and v20.16b, v20.16b, v12.16b
-	WORD $0x4e79e610 // fcmeq v16.2d, v16.2d, v25.2d
-	FMOVQ 8848(R7), F12
-	WORD $0x6ee0e59b // fcmgt v27.2d, v12.2d, v0.2d
-	WORD $0x4e3b1e10 // and v16.16b, v16.16b, v27.16b
+	WORD $0x6e64e4d9 // fcmge v25.2d, v6.2d, v4.2d
+	FMOVQ 416(R7), F28
+	WORD $0x6e7ce43d // fcmge v29.2d, v1.2d, v28.2d
+	WORD $0x4e3d1f39 // and v25.16b, v25.16b, v29.16b
+	WORD $0x6e76e496 // fcmge v22.2d, v4.2d, v22.2d
+	WORD $0x4e291ed6 // and v22.16b, v22.16b, v9.16b
+	WORD $0x4e7ce484 // fcmeq v4.2d, v4.2d, v28.2d
+	FMOVQ 8848(R7), F9
+	WORD $0x6ee1e53d // fcmgt v29.2d, v9.2d, v1.2d
+	WORD $0x4e3d1c84 // and v4.16b, v4.16b, v29.16b
 	MOVD 1312(R6), R0
 	MOVD 1320(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V27.D2]
+	VLD1R (R0), [V29.D2]
 	CMP $2, R5
 	BLT loaded16
 	ADD $8, R0
-	VLD1 (R0), V27.D[1]
+	VLD1 (R0), V29.D[1]
 
 loaded16:
-	WORD $0x4e701f7b // bic v27.16b, v27.16b, v16.16b
+	WORD $0x4e641fbd // bic v29.16b, v29.16b, v4.16b
 	MOVD 1360(R6), R0
 	MOVD 1368(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V16.D2]
+	VLD1R (R0), [V4.D2]
 	CMP $2, R5
 	BLT loaded17
 	ADD $8, R0
-	VLD1 (R0), V16.D[1]
+	VLD1 (R0), V4.D[1]
 
 loaded17:
-	WORD $0x6ef41e50 // bif v16.16b, v18.16b, v20.16b
-	WORD $0x6eb11f70 // bit v16.16b, v27.16b, v17.16b
-	VORR V13.B16, V1.B16, V1.B16
-	WORD $0x6e7fe54a // fcmge v10.2d, v10.2d, v31.2d
-	VORR V10.B16, V1.B16, V1.B16
-	VORR V17.B16, V1.B16, V1.B16
-	VORR V20.B16, V1.B16, V1.B16
-	WORD $0x6e67dde7 // fmul v7.2d, v15.2d, v7.2d
-	WORD $0x4ee0fb5a // fabs v26.2d, v26.2d
-	WORD $0x4efaf57a // fmin v26.2d, v11.2d, v26.2d
-	FMOVQ 8864(R7), F10
-	WORD $0x6e6adf5a // fmul v26.2d, v26.2d, v10.2d
-	WORD $0x6ee7e75a // fcmgt v26.2d, v26.2d, v7.2d
-	WORD $0x4e60e407 // fcmeq v7.2d, v0.2d, v0.2d
-	WORD $0x4e79e508 // fcmeq v8.2d, v8.2d, v25.2d
-	WORD $0x4e281c28 // and v8.16b, v1.16b, v8.16b
-	WORD $0x4e3a1d08 // and v8.16b, v8.16b, v26.16b
-	WORD $0x6ef9e652 // fcmgt v18.2d, v18.2d, v25.2d
-	WORD $0x4e321d08 // and v8.16b, v8.16b, v18.16b
-	WORD $0x4e681e10 // bic v16.16b, v16.16b, v8.16b
-	WORD $0x6ee71d30 // bif v16.16b, v9.16b, v7.16b
-	WORD $0x4e611ce7 // bic v7.16b, v7.16b, v1.16b
-	WORD $0x4e271d67 // and v7.16b, v11.16b, v7.16b
+	WORD $0x6ef61ea4 // bif v4.16b, v21.16b, v22.16b
+	WORD $0x6eb91fa4 // bit v4.16b, v29.16b, v25.16b
+	VORR V3.B16, V10.B16, V10.B16
+	WORD $0x6e6be694 // fcmge v20.2d, v20.2d, v11.2d
+	VORR V20.B16, V10.B16, V10.B16
+	VORR V25.B16, V10.B16, V10.B16
+	VORR V22.B16, V10.B16, V10.B16
+	WORD $0x6e67de07 // fmul v7.2d, v16.2d, v7.2d
+	WORD $0x4ee0fbde // fabs v30.2d, v30.2d
+	WORD $0x4efef51e // fmin v30.2d, v8.2d, v30.2d
+	FMOVQ 8864(R7), F3
+	WORD $0x6e63dfde // fmul v30.2d, v30.2d, v3.2d
+	WORD $0x6ee7e7de // fcmgt v30.2d, v30.2d, v7.2d
+	WORD $0x4e61e427 // fcmeq v7.2d, v1.2d, v1.2d
+	WORD $0x4e7ce4c6 // fcmeq v6.2d, v6.2d, v28.2d
+	WORD $0x4e261d46 // and v6.16b, v10.16b, v6.16b
+	WORD $0x4e3e1cc6 // and v6.16b, v6.16b, v30.16b
+	WORD $0x6efce6b5 // fcmgt v21.2d, v21.2d, v28.2d
+	WORD $0x4e351cc6 // and v6.16b, v6.16b, v21.16b
+	WORD $0x4e661c84 // bic v4.16b, v4.16b, v6.16b
+	WORD $0x6ee71e44 // bif v4.16b, v18.16b, v7.16b
+	WORD $0x4e6a1ce7 // bic v7.16b, v7.16b, v10.16b
+	WORD $0x4e271d07 // and v7.16b, v8.16b, v7.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	VST1 V16.D[0], (R0)
+	VST1 V4.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V16.D[1], (R0)
+	VST1 V4.D[1], (R0)
 
 stored0:
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	VST1 V15.D[0], (R0)
+	VST1 V16.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V15.D[1], (R0)
+	VST1 V16.D[1], (R0)
 
 stored1:
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	VST1 V28.D[0], (R0)
+	VST1 V0.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V28.D[1], (R0)
+	VST1 V0.D[1], (R0)
 
 stored2:
 	MOVD out3+24(FP), R0
 	ADD R8, R0
-	VST1 V3.D[0], (R0)
+	VST1 V15.D[0], (R0)
 	CMP $2, R5
 	BLT stored3
 	ADD $8, R0
-	VST1 V3.D[1], (R0)
+	VST1 V15.D[1], (R0)
 
 stored3:
 	MOVD out4+32(FP), R0
 	ADD R8, R0
-	VST1 V0.D[0], (R0)
+	VST1 V1.D[0], (R0)
 	CMP $2, R5
 	BLT stored4
 	ADD $8, R0
-	VST1 V0.D[1], (R0)
+	VST1 V1.D[1], (R0)
 
 stored4:
 	MOVD out5+40(FP), R0
 	ADD R8, R0
-	VST1 V23.D[0], (R0)
+	VST1 V27.D[0], (R0)
 	CMP $2, R5
 	BLT stored5
 	ADD $8, R0
-	VST1 V23.D[1], (R0)
+	VST1 V27.D[1], (R0)
 
 stored5:
 	MOVD out6+48(FP), R0
 	ADD R8, R0
-	VST1 V22.D[0], (R0)
+	VST1 V26.D[0], (R0)
 	CMP $2, R5
 	BLT stored6
 	ADD $8, R0
-	VST1 V22.D[1], (R0)
+	VST1 V26.D[1], (R0)
 
 stored6:
 	MOVD out7+56(FP), R0
 	ADD R8, R0
-	VST1 V14.D[0], (R0)
+	VST1 V17.D[0], (R0)
 	CMP $2, R5
 	BLT stored7
 	ADD $8, R0
-	VST1 V14.D[1], (R0)
+	VST1 V17.D[1], (R0)
 
 stored7:
 	MOVD out8+64(FP), R0
 	ADD R8, R0
-	VST1 V21.D[0], (R0)
+	VST1 V19.D[0], (R0)
 	CMP $2, R5
 	BLT stored8
 	ADD $8, R0
-	VST1 V21.D[1], (R0)
+	VST1 V19.D[1], (R0)
 
 stored8:
 	MOVD out9+72(FP), R0
 	ADD R8, R0
-	VST1 V5.D[0], (R0)
+	VST1 V14.D[0], (R0)
 	CMP $2, R5
 	BLT stored9
 	ADD $8, R0
-	VST1 V5.D[1], (R0)
+	VST1 V14.D[1], (R0)
 
 stored9:
 	MOVD out10+80(FP), R0
@@ -36396,261 +36434,263 @@ branch4:
 	MOVD 696(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F3
-	FMOVQ 16(R0), F10
-	FMOVQ 16(R7), F17
-	WORD $0x6ee3e632 // fcmgt v18.2d, v17.2d, v3.2d
-	WORD $0x6eeae634 // fcmgt v20.2d, v17.2d, v10.2d
-	FMOVQ 32(R7), F23
+	FMOVQ 0(R0), F14
+	FMOVQ 16(R0), F17
+	FMOVQ 16(R7), F21
+	WORD $0x6eeee6b6 // fcmgt v22.2d, v21.2d, v14.2d
+	WORD $0x6ef1e6b7 // fcmgt v23.2d, v21.2d, v17.2d
+	FMOVQ 32(R7), F24
 	FMOVQ 48(R7), F28
-	WORD $0x6eb21efc // bit v28.16b, v23.16b, v18.16b
+	WORD $0x6eb61f1c // bit v28.16b, v24.16b, v22.16b
 	FMOVQ 48(R7), F29
-	WORD $0x6eb41efd // bit v29.16b, v23.16b, v20.16b
-	WORD $0x6e7cdc63 // fmul v3.2d, v3.2d, v28.2d
-	WORD $0x6e7ddd4a // fmul v10.2d, v10.2d, v29.2d
+	WORD $0x6eb71f1d // bit v29.16b, v24.16b, v23.16b
+	WORD $0x6e7cddce // fmul v14.2d, v14.2d, v28.2d
+	WORD $0x6e7dde31 // fmul v17.2d, v17.2d, v29.2d
 	FMOVQ 64(R7), F28
-	WORD $0x4e63f783 // fmax v3.2d, v28.2d, v3.2d
-	WORD $0x4e6af78a // fmax v10.2d, v28.2d, v10.2d
+	WORD $0x4e6ef78e // fmax v14.2d, v28.2d, v14.2d
+	WORD $0x4e71f791 // fmax v17.2d, v28.2d, v17.2d
 	FMOVQ 80(R7), F29
-	WORD $0x4ee3f7a3 // fmin v3.2d, v29.2d, v3.2d
-	WORD $0x4eeaf7aa // fmin v10.2d, v29.2d, v10.2d
-	FMOVQ 96(R7), F30
-	FMOVQ 112(R7), F31
-	WORD $0x6e7f1fd2 // bsl v18.16b, v30.16b, v31.16b
-	WORD $0x6e7f1fd4 // bsl v20.16b, v30.16b, v31.16b
-	FMOVQ 128(R7), F1
-	WORD $0x4ee18470 // add v16.2d, v3.2d, v1.2d
-	WORD $0x4ee18541 // add v1.2d, v10.2d, v1.2d
-	FMOVQ 144(R7), F17
-	WORD $0x4e311e13 // and v19.16b, v16.16b, v17.16b
-	WORD $0x4e311c31 // and v17.16b, v1.16b, v17.16b
-	VUSHR $48, V16.D2, V16.D2
-	VUSHR $48, V1.D2, V1.D2
-	FMOVQ 160(R7), F23
-	VORR V23.B16, V16.B16, V16.B16
-	VORR V23.B16, V1.B16, V1.B16
-	FMOVQ 176(R7), F23
-	WORD $0x4e371e1c // and v28.16b, v16.16b, v23.16b
+	WORD $0x4eeef7ae // fmin v14.2d, v29.2d, v14.2d
+	WORD $0x4ef1f7b1 // fmin v17.2d, v29.2d, v17.2d
+	FMOVQ 96(R7), F31
+	FMOVQ 112(R7), F6
+	WORD $0x6e661ff6 // bsl v22.16b, v31.16b, v6.16b
+	WORD $0x6e661ff7 // bsl v23.16b, v31.16b, v6.16b
+	FMOVQ 128(R7), F6
+	WORD $0x4ee685c7 // add v7.2d, v14.2d, v6.2d
+	WORD $0x4ee68626 // add v6.2d, v17.2d, v6.2d
+	FMOVQ 144(R7), F20
+	WORD $0x4e341cf5 // and v21.16b, v7.16b, v20.16b
+	WORD $0x4e341cd4 // and v20.16b, v6.16b, v20.16b
+	VUSHR $48, V7.D2, V7.D2
+	VUSHR $48, V6.D2, V6.D2
+	FMOVQ 160(R7), F24
+	VORR V24.B16, V7.B16, V7.B16
+	VORR V24.B16, V6.B16, V6.B16
+	FMOVQ 176(R7), F24
+	WORD $0x4e381cfc // and v28.16b, v7.16b, v24.16b
+	VSHL $4, V28.D2, V28.D2
+	FMOVQ F28, 320(R6)
+	WORD $0x4e381cdc // and v28.16b, v6.16b, v24.16b
 	VSHL $4, V28.D2, V28.D2
 	FMOVQ F28, 336(R6)
-	WORD $0x4e371c3c // and v28.16b, v1.16b, v23.16b
-	VSHL $4, V28.D2, V28.D2
-	FMOVQ F28, 352(R6)
-	WORD $0x4ef2d610 // fsub v16.2d, v16.2d, v18.2d
-	WORD $0x4ef4d421 // fsub v1.2d, v1.2d, v20.2d
-	WORD $0x4ef3d472 // fsub v18.2d, v3.2d, v19.2d
-	WORD $0x4ef1d554 // fsub v20.2d, v10.2d, v17.2d
-	WORD $0x4e73d463 // fadd v3.2d, v3.2d, v19.2d
-	WORD $0x4e71d54a // fadd v10.2d, v10.2d, v17.2d
+	WORD $0x4ef6d4e7 // fsub v7.2d, v7.2d, v22.2d
+	WORD $0x4ef7d4c6 // fsub v6.2d, v6.2d, v23.2d
+	WORD $0x4ef5d5d6 // fsub v22.2d, v14.2d, v21.2d
+	WORD $0x4ef4d637 // fsub v23.2d, v17.2d, v20.2d
+	WORD $0x4e75d5ce // fadd v14.2d, v14.2d, v21.2d
+	WORD $0x4e74d631 // fadd v17.2d, v17.2d, v20.2d
 	FMOVQ 192(R7), F28
-	WORD $0x6e63ff83 // fdiv v3.2d, v28.2d, v3.2d
-	WORD $0x6e6aff8a // fdiv v10.2d, v28.2d, v10.2d
-	WORD $0x6e63de5c // fmul v28.2d, v18.2d, v3.2d
-	WORD $0x6e6ade9d // fmul v29.2d, v20.2d, v10.2d
-	WORD $0x6e79df9e // fmul v30.2d, v28.2d, v25.2d
-	WORD $0x6e79dfb9 // fmul v25.2d, v29.2d, v25.2d
-	VMOV V18.B16, V31.B16
-	WORD $0x4ef3cf9f // fmls v31.2d, v28.2d, v19.2d
-	VMOV V20.B16, V19.B16
-	WORD $0x4ef1cfb3 // fmls v19.2d, v29.2d, v17.2d
-	WORD $0x4ef2cfdf // fmls v31.2d, v30.2d, v18.2d
-	WORD $0x4ef4cf33 // fmls v19.2d, v25.2d, v20.2d
-	WORD $0x6e63dfff // fmul v31.2d, v31.2d, v3.2d
-	WORD $0x6e6ade73 // fmul v19.2d, v19.2d, v10.2d
-	WORD $0x6e7edfc3 // fmul v3.2d, v30.2d, v30.2d
-	WORD $0x6e79df2a // fmul v10.2d, v25.2d, v25.2d
-	FMOVQ 224(R7), F17
-	FMOVQ 240(R7), F18
-	WORD $0x4e63ce32 // fmla v18.2d, v17.2d, v3.2d
-	FMOVQ 240(R7), F20
-	WORD $0x4e6ace34 // fmla v20.2d, v17.2d, v10.2d
-	FMOVQ 256(R7), F17
-	WORD $0x4e63ce51 // fmla v17.2d, v18.2d, v3.2d
-	FMOVQ 256(R7), F18
-	WORD $0x4e6ace92 // fmla v18.2d, v20.2d, v10.2d
+	WORD $0x6e6eff8e // fdiv v14.2d, v28.2d, v14.2d
+	WORD $0x6e71ff91 // fdiv v17.2d, v28.2d, v17.2d
+	WORD $0x6e6ededc // fmul v28.2d, v22.2d, v14.2d
+	WORD $0x6e71defd // fmul v29.2d, v23.2d, v17.2d
+	WORD $0x6e7edf9f // fmul v31.2d, v28.2d, v30.2d
+	WORD $0x6e7edfbe // fmul v30.2d, v29.2d, v30.2d
+	FMOVQ F0, 352(R6)
+	VMOV V22.B16, V0.B16
+	WORD $0x4ef5cf80 // fmls v0.2d, v28.2d, v21.2d
+	VMOV V23.B16, V21.B16
+	WORD $0x4ef4cfb5 // fmls v21.2d, v29.2d, v20.2d
+	WORD $0x4ef6cfe0 // fmls v0.2d, v31.2d, v22.2d
+	WORD $0x4ef7cfd5 // fmls v21.2d, v30.2d, v23.2d
+	WORD $0x6e6edc00 // fmul v0.2d, v0.2d, v14.2d
+	WORD $0x6e71deb5 // fmul v21.2d, v21.2d, v17.2d
+	WORD $0x6e7fdfee // fmul v14.2d, v31.2d, v31.2d
+	WORD $0x6e7edfd1 // fmul v17.2d, v30.2d, v30.2d
+	FMOVQ 224(R7), F20
+	FMOVQ 240(R7), F22
+	WORD $0x4e6ece96 // fmla v22.2d, v20.2d, v14.2d
+	FMOVQ 240(R7), F23
+	WORD $0x4e71ce97 // fmla v23.2d, v20.2d, v17.2d
+	FMOVQ 256(R7), F20
+	WORD $0x4e6eced4 // fmla v20.2d, v22.2d, v14.2d
+	FMOVQ 256(R7), F22
+	WORD $0x4e71cef6 // fmla v22.2d, v23.2d, v17.2d
+	FMOVQ 272(R7), F23
+	WORD $0x4e6ece97 // fmla v23.2d, v20.2d, v14.2d
 	FMOVQ 272(R7), F20
-	WORD $0x4e63ce34 // fmla v20.2d, v17.2d, v3.2d
-	FMOVQ 272(R7), F17
-	WORD $0x4e6ace51 // fmla v17.2d, v18.2d, v10.2d
-	VMOV V31.B16, V18.B16
-	WORD $0x4e7ece92 // fmla v18.2d, v20.2d, v30.2d
-	VMOV V19.B16, V20.B16
-	WORD $0x4e79ce34 // fmla v20.2d, v17.2d, v25.2d
+	WORD $0x4e71ced4 // fmla v20.2d, v22.2d, v17.2d
+	VMOV V0.B16, V22.B16
+	WORD $0x4e7fcef6 // fmla v22.2d, v23.2d, v31.2d
+	VMOV V21.B16, V23.B16
+	WORD $0x4e7ece97 // fmla v23.2d, v20.2d, v30.2d
 	MOVD $·logTable(SB), R4
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F20
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3a9f // zip1 v31.2d, v20.2d, v30.2d
+	WORD $0x4ede7a94 // zip2 v20.2d, v20.2d, v30.2d
 	MOVD 336(R6), R0
 	MOVD 344(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F17
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93a3e // zip1 v30.2d, v17.2d, v25.2d
-	WORD $0x4ed97a31 // zip2 v17.2d, v17.2d, v25.2d
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F25
-	FMOVQ F2, 336(R6)
-	FMOVQ 0(R1), F2
-	FMOVQ F5, 352(R6)
-	WORD $0x4ec23b25 // zip1 v5.2d, v25.2d, v2.2d
-	WORD $0x4ec27b39 // zip2 v25.2d, v25.2d, v2.2d
-	FMOVQ 288(R7), F2
-	WORD $0x4e62ce1e // fmla v30.2d, v16.2d, v2.2d
-	WORD $0x4e62cc25 // fmla v5.2d, v1.2d, v2.2d
-	WORD $0x4e7cd7c2 // fadd v2.2d, v30.2d, v28.2d
-	WORD $0x4e7dd4b5 // fadd v21.2d, v5.2d, v29.2d
-	WORD $0x4ee2d7de // fsub v30.2d, v30.2d, v2.2d
-	WORD $0x4ef5d4a5 // fsub v5.2d, v5.2d, v21.2d
-	WORD $0x4e7cd7de // fadd v30.2d, v30.2d, v28.2d
-	WORD $0x4e7dd4a5 // fadd v5.2d, v5.2d, v29.2d
+	FMOVQ 0(R0), F30
+	FMOVQ F1, 320(R6)
+	FMOVQ 0(R1), F1
+	WORD $0x4ec13bca // zip1 v10.2d, v30.2d, v1.2d
+	WORD $0x4ec17bde // zip2 v30.2d, v30.2d, v1.2d
+	FMOVQ 288(R7), F1
+	WORD $0x4e61ccff // fmla v31.2d, v7.2d, v1.2d
+	WORD $0x4e61ccca // fmla v10.2d, v6.2d, v1.2d
+	WORD $0x4e7cd7e1 // fadd v1.2d, v31.2d, v28.2d
+	FMOVQ F9, 336(R6)
+	WORD $0x4e7dd549 // fadd v9.2d, v10.2d, v29.2d
+	WORD $0x4ee1d7ff // fsub v31.2d, v31.2d, v1.2d
+	WORD $0x4ee9d54a // fsub v10.2d, v10.2d, v9.2d
+	WORD $0x4e7cd7ff // fadd v31.2d, v31.2d, v28.2d
+	WORD $0x4e7dd54a // fadd v10.2d, v10.2d, v29.2d
 	FMOVQ 304(R7), F28
-	WORD $0x4e7cce11 // fmla v17.2d, v16.2d, v28.2d
-	WORD $0x4e7ccc39 // fmla v25.2d, v1.2d, v28.2d
-	WORD $0x4e7fd631 // fadd v17.2d, v17.2d, v31.2d
-	WORD $0x4e73d739 // fadd v25.2d, v25.2d, v19.2d
-	WORD $0x4e7ed631 // fadd v17.2d, v17.2d, v30.2d
-	WORD $0x4e65d739 // fadd v25.2d, v25.2d, v5.2d
-	WORD $0x4e63ce51 // fmla v17.2d, v18.2d, v3.2d
-	WORD $0x4e6ace99 // fmla v25.2d, v20.2d, v10.2d
-	FMOVQ 144(R6), F1
-	WORD $0x4e62d423 // fadd v3.2d, v1.2d, v2.2d
-	FMOVQ 160(R6), F5
-	WORD $0x4e75d4aa // fadd v10.2d, v5.2d, v21.2d
-	WORD $0x4ee1d470 // fsub v16.2d, v3.2d, v1.2d
-	WORD $0x4ee5d552 // fsub v18.2d, v10.2d, v5.2d
-	WORD $0x4ef0d473 // fsub v19.2d, v3.2d, v16.2d
-	WORD $0x4ef2d554 // fsub v20.2d, v10.2d, v18.2d
-	WORD $0x4ef3d421 // fsub v1.2d, v1.2d, v19.2d
-	WORD $0x4ef4d4a5 // fsub v5.2d, v5.2d, v20.2d
-	WORD $0x4ef0d442 // fsub v2.2d, v2.2d, v16.2d
-	WORD $0x4ef2d6b5 // fsub v21.2d, v21.2d, v18.2d
-	WORD $0x4e62d421 // fadd v1.2d, v1.2d, v2.2d
-	WORD $0x4e75d4a5 // fadd v5.2d, v5.2d, v21.2d
-	FMOVQ 176(R6), F2
-	WORD $0x4e71d442 // fadd v2.2d, v2.2d, v17.2d
-	FMOVQ 128(R6), F16
-	WORD $0x4e79d610 // fadd v16.2d, v16.2d, v25.2d
-	WORD $0x4e62d421 // fadd v1.2d, v1.2d, v2.2d
-	WORD $0x4e70d4a5 // fadd v5.2d, v5.2d, v16.2d
-	WORD $0x4e61d462 // fadd v2.2d, v3.2d, v1.2d
-	WORD $0x4e65d550 // fadd v16.2d, v10.2d, v5.2d
-	WORD $0x4ee3d451 // fsub v17.2d, v2.2d, v3.2d
-	WORD $0x4eead612 // fsub v18.2d, v16.2d, v10.2d
-	WORD $0x4ef1d453 // fsub v19.2d, v2.2d, v17.2d
-	WORD $0x4ef2d614 // fsub v20.2d, v16.2d, v18.2d
-	WORD $0x4ef3d463 // fsub v3.2d, v3.2d, v19.2d
-	WORD $0x4ef4d54a // fsub v10.2d, v10.2d, v20.2d
-	WORD $0x4ef1d421 // fsub v1.2d, v1.2d, v17.2d
-	WORD $0x4ef2d4a5 // fsub v5.2d, v5.2d, v18.2d
-	WORD $0x4e61d463 // fadd v3.2d, v3.2d, v1.2d
-	WORD $0x4e65d54a // fadd v10.2d, v10.2d, v5.2d
-	WORD $0x4ee0f841 // fabs v1.2d, v2.2d
-	WORD $0x4ee0fa05 // fabs v5.2d, v16.2d
-	FMOVQ 784(R7), F17
-	WORD $0x6ee1e621 // fcmgt v1.2d, v17.2d, v1.2d
-	WORD $0x6ee5e625 // fcmgt v5.2d, v17.2d, v5.2d
-	WORD $0x4e211c63 // and v3.16b, v3.16b, v1.16b
-	WORD $0x4e251d4a // and v10.16b, v10.16b, v5.16b
-	WORD $0x4ee2f622 // fmin v2.2d, v17.2d, v2.2d
-	WORD $0x4ef0f630 // fmin v16.2d, v17.2d, v16.2d
-	FMOVQ 800(R7), F1
-	WORD $0x4e62f422 // fmax v2.2d, v1.2d, v2.2d
-	WORD $0x4e70f430 // fmax v16.2d, v1.2d, v16.2d
-	FMOVQ 816(R7), F5
-	FMOVQ 832(R7), F18
-	WORD $0x4e65cc52 // fmla v18.2d, v2.2d, v5.2d
-	FMOVQ 832(R7), F19
-	WORD $0x4e65ce13 // fmla v19.2d, v16.2d, v5.2d
-	WORD $0x4e371e54 // and v20.16b, v18.16b, v23.16b
-	VSHL $4, V20.D2, V20.D2
-	FMOVQ F20, 128(R6)
-	WORD $0x4e371e74 // and v20.16b, v19.16b, v23.16b
-	VSHL $4, V20.D2, V20.D2
-	FMOVQ F20, 144(R6)
+	WORD $0x4e7cccf4 // fmla v20.2d, v7.2d, v28.2d
+	WORD $0x4e7cccde // fmla v30.2d, v6.2d, v28.2d
+	WORD $0x4e60d694 // fadd v20.2d, v20.2d, v0.2d
+	WORD $0x4e75d7de // fadd v30.2d, v30.2d, v21.2d
+	WORD $0x4e7fd694 // fadd v20.2d, v20.2d, v31.2d
+	WORD $0x4e6ad7de // fadd v30.2d, v30.2d, v10.2d
+	WORD $0x4e6eced4 // fmla v20.2d, v22.2d, v14.2d
+	WORD $0x4e71cefe // fmla v30.2d, v23.2d, v17.2d
+	FMOVQ 176(R6), F0
+	WORD $0x4e61d406 // fadd v6.2d, v0.2d, v1.2d
+	FMOVQ 192(R6), F7
+	WORD $0x4e69d4ea // fadd v10.2d, v7.2d, v9.2d
+	WORD $0x4ee0d4ce // fsub v14.2d, v6.2d, v0.2d
+	WORD $0x4ee7d551 // fsub v17.2d, v10.2d, v7.2d
+	WORD $0x4eeed4d5 // fsub v21.2d, v6.2d, v14.2d
+	WORD $0x4ef1d556 // fsub v22.2d, v10.2d, v17.2d
+	WORD $0x4ef5d400 // fsub v0.2d, v0.2d, v21.2d
+	WORD $0x4ef6d4e7 // fsub v7.2d, v7.2d, v22.2d
+	WORD $0x4eeed421 // fsub v1.2d, v1.2d, v14.2d
+	WORD $0x4ef1d529 // fsub v9.2d, v9.2d, v17.2d
+	WORD $0x4e61d400 // fadd v0.2d, v0.2d, v1.2d
+	WORD $0x4e69d4e7 // fadd v7.2d, v7.2d, v9.2d
+	FMOVQ 208(R6), F1
+	WORD $0x4e74d421 // fadd v1.2d, v1.2d, v20.2d
+	FMOVQ 128(R6), F9
+	WORD $0x4e7ed529 // fadd v9.2d, v9.2d, v30.2d
+	WORD $0x4e61d400 // fadd v0.2d, v0.2d, v1.2d
+	WORD $0x4e69d4e7 // fadd v7.2d, v7.2d, v9.2d
+	WORD $0x4e60d4c1 // fadd v1.2d, v6.2d, v0.2d
+	WORD $0x4e67d549 // fadd v9.2d, v10.2d, v7.2d
+	WORD $0x4ee6d42e // fsub v14.2d, v1.2d, v6.2d
+	WORD $0x4eead531 // fsub v17.2d, v9.2d, v10.2d
+	WORD $0x4eeed434 // fsub v20.2d, v1.2d, v14.2d
+	WORD $0x4ef1d535 // fsub v21.2d, v9.2d, v17.2d
+	WORD $0x4ef4d4c6 // fsub v6.2d, v6.2d, v20.2d
+	WORD $0x4ef5d54a // fsub v10.2d, v10.2d, v21.2d
+	WORD $0x4eeed400 // fsub v0.2d, v0.2d, v14.2d
+	WORD $0x4ef1d4e7 // fsub v7.2d, v7.2d, v17.2d
+	WORD $0x4e60d4c6 // fadd v6.2d, v6.2d, v0.2d
+	WORD $0x4e67d54a // fadd v10.2d, v10.2d, v7.2d
+	WORD $0x4ee0f820 // fabs v0.2d, v1.2d
+	WORD $0x4ee0f927 // fabs v7.2d, v9.2d
+	FMOVQ 784(R7), F14
+	WORD $0x6ee0e5c0 // fcmgt v0.2d, v14.2d, v0.2d
+	WORD $0x6ee7e5c7 // fcmgt v7.2d, v14.2d, v7.2d
+	WORD $0x4e201cc6 // and v6.16b, v6.16b, v0.16b
+	WORD $0x4e271d4a // and v10.16b, v10.16b, v7.16b
+	WORD $0x4ee1f5c1 // fmin v1.2d, v14.2d, v1.2d
+	WORD $0x4ee9f5c9 // fmin v9.2d, v14.2d, v9.2d
+	FMOVQ 800(R7), F0
+	WORD $0x4e61f401 // fmax v1.2d, v0.2d, v1.2d
+	WORD $0x4e69f409 // fmax v9.2d, v0.2d, v9.2d
+	FMOVQ 816(R7), F7
+	FMOVQ 832(R7), F17
+	WORD $0x4e67cc31 // fmla v17.2d, v1.2d, v7.2d
 	FMOVQ 832(R7), F20
-	WORD $0x4ef4d655 // fsub v21.2d, v18.2d, v20.2d
-	WORD $0x4ef4d679 // fsub v25.2d, v19.2d, v20.2d
+	WORD $0x4e67cd34 // fmla v20.2d, v9.2d, v7.2d
+	WORD $0x4e381e35 // and v21.16b, v17.16b, v24.16b
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 128(R6)
+	WORD $0x4e381e95 // and v21.16b, v20.16b, v24.16b
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 176(R6)
+	FMOVQ 832(R7), F21
+	WORD $0x4ef5d636 // fsub v22.2d, v17.2d, v21.2d
+	WORD $0x4ef5d697 // fsub v23.2d, v20.2d, v21.2d
 	FMOVQ 848(R7), F29
-	WORD $0x4efdcea2 // fmls v2.2d, v21.2d, v29.2d
-	WORD $0x4efdcf30 // fmls v16.2d, v25.2d, v29.2d
+	WORD $0x4efdcec1 // fmls v1.2d, v22.2d, v29.2d
+	WORD $0x4efdcee9 // fmls v9.2d, v23.2d, v29.2d
 	FMOVQ 864(R7), F30
-	WORD $0x4efecea3 // fmls v3.2d, v21.2d, v30.2d
-	WORD $0x4efecf2a // fmls v10.2d, v25.2d, v30.2d
+	WORD $0x4efecec6 // fmls v6.2d, v22.2d, v30.2d
+	WORD $0x4efeceea // fmls v10.2d, v23.2d, v30.2d
 	MOVD $·coarseExpTable(SB), R4
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F21
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93abf // zip1 v31.2d, v21.2d, v25.2d
-	WORD $0x4ed97ab5 // zip2 v21.2d, v21.2d, v25.2d
-	MOVD 144(R6), R0
-	MOVD 152(R6), R1
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F23
+	WORD $0x4ed73adf // zip1 v31.2d, v22.2d, v23.2d
+	WORD $0x4ed77ad6 // zip2 v22.2d, v22.2d, v23.2d
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F25
-	FMOVQ 0(R1), F1
-	WORD $0x4ec13b25 // zip1 v5.2d, v25.2d, v1.2d
-	WORD $0x4ec17b39 // zip2 v25.2d, v25.2d, v1.2d
-	VUSHR $4, V18.D2, V18.D2
-	VUSHR $4, V19.D2, V19.D2
-	WORD $0x4e63d442 // fadd v2.2d, v2.2d, v3.2d
-	WORD $0x4e6ad610 // fadd v16.2d, v16.2d, v10.2d
-	WORD $0x6e62dc41 // fmul v1.2d, v2.2d, v2.2d
-	WORD $0x6e70de03 // fmul v3.2d, v16.2d, v16.2d
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F0
+	WORD $0x4ec03ae7 // zip1 v7.2d, v23.2d, v0.2d
+	WORD $0x4ec07af7 // zip2 v23.2d, v23.2d, v0.2d
+	VUSHR $4, V17.D2, V17.D2
+	VUSHR $4, V20.D2, V20.D2
+	WORD $0x4e66d421 // fadd v1.2d, v1.2d, v6.2d
+	WORD $0x4e6ad529 // fadd v9.2d, v9.2d, v10.2d
+	WORD $0x6e61dc20 // fmul v0.2d, v1.2d, v1.2d
+	WORD $0x6e69dd26 // fmul v6.2d, v9.2d, v9.2d
 	FMOVQ 880(R7), F10
-	FMOVQ 896(R7), F17
-	WORD $0x4e61cd51 // fmla v17.2d, v10.2d, v1.2d
-	FMOVQ 896(R7), F20
-	WORD $0x4e63cd54 // fmla v20.2d, v10.2d, v3.2d
+	FMOVQ 896(R7), F14
+	WORD $0x4e60cd4e // fmla v14.2d, v10.2d, v0.2d
+	FMOVQ 896(R7), F21
+	WORD $0x4e66cd55 // fmla v21.2d, v10.2d, v6.2d
 	FMOVQ 912(R7), F10
-	FMOVQ 928(R7), F23
-	WORD $0x4e61cd57 // fmla v23.2d, v10.2d, v1.2d
+	FMOVQ 928(R7), F24
+	WORD $0x4e60cd58 // fmla v24.2d, v10.2d, v0.2d
 	FMOVQ 928(R7), F28
-	WORD $0x4e63cd5c // fmla v28.2d, v10.2d, v3.2d
+	WORD $0x4e66cd5c // fmla v28.2d, v10.2d, v6.2d
 	FMOVQ 944(R7), F10
-	WORD $0x4e61ce2a // fmla v10.2d, v17.2d, v1.2d
-	FMOVQ 944(R7), F17
-	WORD $0x4e63ce91 // fmla v17.2d, v20.2d, v3.2d
-	FMOVQ 960(R7), F20
-	WORD $0x4e61cef4 // fmla v20.2d, v23.2d, v1.2d
-	FMOVQ 960(R7), F23
-	WORD $0x4e63cf97 // fmla v23.2d, v28.2d, v3.2d
-	WORD $0x4e62cd54 // fmla v20.2d, v10.2d, v2.2d
-	WORD $0x4e70ce37 // fmla v23.2d, v17.2d, v16.2d
-	WORD $0x4e61ce82 // fmla v2.2d, v20.2d, v1.2d
-	WORD $0x4e63cef0 // fmla v16.2d, v23.2d, v3.2d
-	WORD $0x4e62cff5 // fmla v21.2d, v31.2d, v2.2d
-	WORD $0x4e70ccb9 // fmla v25.2d, v5.2d, v16.2d
-	WORD $0x4e75d7ff // fadd v31.2d, v31.2d, v21.2d
-	WORD $0x4e79d4a5 // fadd v5.2d, v5.2d, v25.2d
-	VUSHR $1, V18.D2, V1.D2
-	VUSHR $1, V19.D2, V2.D2
+	WORD $0x4e60cdca // fmla v10.2d, v14.2d, v0.2d
+	FMOVQ 944(R7), F14
+	WORD $0x4e66ceae // fmla v14.2d, v21.2d, v6.2d
+	FMOVQ 960(R7), F21
+	WORD $0x4e60cf15 // fmla v21.2d, v24.2d, v0.2d
+	FMOVQ 960(R7), F24
+	WORD $0x4e66cf98 // fmla v24.2d, v28.2d, v6.2d
+	WORD $0x4e61cd55 // fmla v21.2d, v10.2d, v1.2d
+	WORD $0x4e69cdd8 // fmla v24.2d, v14.2d, v9.2d
+	WORD $0x4e60cea1 // fmla v1.2d, v21.2d, v0.2d
+	WORD $0x4e66cf09 // fmla v9.2d, v24.2d, v6.2d
+	WORD $0x4e61cff6 // fmla v22.2d, v31.2d, v1.2d
+	WORD $0x4e69ccf7 // fmla v23.2d, v7.2d, v9.2d
+	WORD $0x4e76d7ff // fadd v31.2d, v31.2d, v22.2d
+	WORD $0x4e77d4e7 // fadd v7.2d, v7.2d, v23.2d
+	VUSHR $1, V17.D2, V0.D2
+	VUSHR $1, V20.D2, V1.D2
+	VSHL $52, V0.D2, V0.D2
 	VSHL $52, V1.D2, V1.D2
-	VSHL $52, V2.D2, V2.D2
-	WORD $0x6e61dfff // fmul v31.2d, v31.2d, v1.2d
-	WORD $0x6e62dca5 // fmul v5.2d, v5.2d, v2.2d
-	VSHL $52, V18.D2, V18.D2
-	VSHL $52, V19.D2, V19.D2
-	WORD $0x6ee18652 // sub v18.2d, v18.2d, v1.2d
-	WORD $0x6ee28673 // sub v19.2d, v19.2d, v2.2d
-	WORD $0x6e72dfff // fmul v31.2d, v31.2d, v18.2d
-	WORD $0x6e73dca5 // fmul v5.2d, v5.2d, v19.2d
-	WORD $0x6e2b1fff // eor v31.16b, v31.16b, v11.16b
-	WORD $0x6e2c1ca5 // eor v5.16b, v5.16b, v12.16b
-	WORD $0x6e6d1fe8 // bsl v8.16b, v31.16b, v13.16b
-	WORD $0x6e6f1cae // bsl v14.16b, v5.16b, v15.16b
-	FMOVQ 6656(R7), F1
-	FMOVQ 336(R6), F2
-	FMOVQ 352(R6), F5
-	VMOV V8.B16, V13.B16
-	VMOV V14.B16, V15.B16
-	FMOVQ 8832(R7), F16
-	FMOVQ 560(R7), F19
-	FMOVQ 320(R7), F21
-	FMOVQ 208(R7), F25
+	WORD $0x6e60dfff // fmul v31.2d, v31.2d, v0.2d
+	WORD $0x6e61dce7 // fmul v7.2d, v7.2d, v1.2d
+	VSHL $52, V17.D2, V17.D2
+	VSHL $52, V20.D2, V20.D2
+	WORD $0x6ee08631 // sub v17.2d, v17.2d, v0.2d
+	WORD $0x6ee18694 // sub v20.2d, v20.2d, v1.2d
+	WORD $0x6e71dfff // fmul v31.2d, v31.2d, v17.2d
+	WORD $0x6e74dce7 // fmul v7.2d, v7.2d, v20.2d
+	WORD $0x6e2d1fff // eor v31.16b, v31.16b, v13.16b
+	WORD $0x6e3b1ce7 // eor v7.16b, v7.16b, v27.16b
+	WORD $0x6e6b1fe8 // bsl v8.16b, v31.16b, v11.16b
+	WORD $0x6e6c1cf0 // bsl v16.16b, v7.16b, v12.16b
+	FMOVQ 352(R6), F0
+	FMOVQ 320(R6), F1
+	FMOVQ 560(R7), F6
+	FMOVQ 6656(R7), F7
+	FMOVQ 336(R6), F9
+	FMOVQ 320(R7), F10
+	VMOV V8.B16, V11.B16
+	VMOV V16.B16, V12.B16
+	FMOVQ 8832(R7), F20
+	FMOVQ 208(R7), F30
 	B resume5
 
 branch6:
@@ -36658,670 +36698,672 @@ branch6:
 	MOVD 792(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F10
-	FMOVQ 16(R0), F11
-	WORD $0x6eeae5ac // fcmgt v12.2d, v13.2d, v10.2d
-	WORD $0x6e6d1d4c // bsl v12.16b, v10.16b, v13.16b
-	WORD $0x6eebe5ea // fcmgt v10.2d, v15.2d, v11.2d
-	WORD $0x6e6f1d6a // bsl v10.16b, v11.16b, v15.16b
+	FMOVQ 0(R0), F14
+	FMOVQ 16(R0), F16
+	WORD $0x6eeee571 // fcmgt v17.2d, v11.2d, v14.2d
+	WORD $0x6e6b1dd1 // bsl v17.16b, v14.16b, v11.16b
+	WORD $0x6ef0e58e // fcmgt v14.2d, v12.2d, v16.2d
+	WORD $0x6e6c1e0e // bsl v14.16b, v16.16b, v12.16b
 	MOVD 736(R6), R0
 	MOVD 744(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F11
-	FMOVQ 16(R0), F14
-	WORD $0x6eece571 // fcmgt v17.2d, v11.2d, v12.2d
-	WORD $0x6e6c1d71 // bsl v17.16b, v11.16b, v12.16b
-	WORD $0x6eeae5cb // fcmgt v11.2d, v14.2d, v10.2d
-	WORD $0x6e6a1dcb // bsl v11.16b, v14.16b, v10.16b
-	WORD $0x4ee0fa2a // fabs v10.2d, v17.2d
-	WORD $0x4ee0f96c // fabs v12.2d, v11.2d
+	FMOVQ 0(R0), F16
+	FMOVQ 16(R0), F21
+	WORD $0x6ef1e616 // fcmgt v22.2d, v16.2d, v17.2d
+	WORD $0x6e711e16 // bsl v22.16b, v16.16b, v17.16b
+	WORD $0x6eeee6b0 // fcmgt v16.2d, v21.2d, v14.2d
+	WORD $0x6e6e1eb0 // bsl v16.16b, v21.16b, v14.16b
+	WORD $0x4ee0face // fabs v14.2d, v22.2d
+	WORD $0x4ee0fa11 // fabs v17.2d, v16.2d
 	MOVD 688(R6), R0
 	MOVD 696(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F14
-	FMOVQ 16(R0), F18
-	WORD $0x4e6ed554 // fadd v20.2d, v10.2d, v14.2d
-	WORD $0x4e72d597 // fadd v23.2d, v12.2d, v18.2d
-	WORD $0x4eead69c // fsub v28.2d, v20.2d, v10.2d
-	WORD $0x4eecd6fd // fsub v29.2d, v23.2d, v12.2d
-	WORD $0x4efcd69e // fsub v30.2d, v20.2d, v28.2d
-	WORD $0x4efdd6ff // fsub v31.2d, v23.2d, v29.2d
-	WORD $0x4efed54a // fsub v10.2d, v10.2d, v30.2d
-	WORD $0x4effd58c // fsub v12.2d, v12.2d, v31.2d
-	WORD $0x4efcd5ce // fsub v14.2d, v14.2d, v28.2d
-	WORD $0x4efdd652 // fsub v18.2d, v18.2d, v29.2d
-	WORD $0x4e6ed54a // fadd v10.2d, v10.2d, v14.2d
-	WORD $0x4e72d58c // fadd v12.2d, v12.2d, v18.2d
-	FMOVQ 16(R7), F14
-	WORD $0x6ef4e5d2 // fcmgt v18.2d, v14.2d, v20.2d
-	WORD $0x6ef7e5dc // fcmgt v28.2d, v14.2d, v23.2d
-	FMOVQ 32(R7), F29
-	FMOVQ 48(R7), F30
-	WORD $0x6eb21fbe // bit v30.16b, v29.16b, v18.16b
+	FMOVQ 0(R0), F21
+	FMOVQ 16(R0), F23
+	WORD $0x4e75d5d8 // fadd v24.2d, v14.2d, v21.2d
+	WORD $0x4e77d63b // fadd v27.2d, v17.2d, v23.2d
+	WORD $0x4eeed71c // fsub v28.2d, v24.2d, v14.2d
+	WORD $0x4ef1d77d // fsub v29.2d, v27.2d, v17.2d
+	WORD $0x4efcd71f // fsub v31.2d, v24.2d, v28.2d
+	WORD $0x4efdd766 // fsub v6.2d, v27.2d, v29.2d
+	WORD $0x4effd5ce // fsub v14.2d, v14.2d, v31.2d
+	WORD $0x4ee6d631 // fsub v17.2d, v17.2d, v6.2d
+	WORD $0x4efcd6b5 // fsub v21.2d, v21.2d, v28.2d
+	WORD $0x4efdd6f7 // fsub v23.2d, v23.2d, v29.2d
+	WORD $0x4e75d5ce // fadd v14.2d, v14.2d, v21.2d
+	WORD $0x4e77d631 // fadd v17.2d, v17.2d, v23.2d
+	FMOVQ 16(R7), F6
+	WORD $0x6ef8e4d5 // fcmgt v21.2d, v6.2d, v24.2d
+	WORD $0x6efbe4d7 // fcmgt v23.2d, v6.2d, v27.2d
+	FMOVQ 32(R7), F28
+	FMOVQ 48(R7), F29
+	WORD $0x6eb51f9d // bit v29.16b, v28.16b, v21.16b
 	FMOVQ 48(R7), F31
-	WORD $0x6ebc1fbf // bit v31.16b, v29.16b, v28.16b
-	WORD $0x6e7ede94 // fmul v20.2d, v20.2d, v30.2d
-	WORD $0x6e7fdef7 // fmul v23.2d, v23.2d, v31.2d
-	FMOVQ 64(R7), F1
-	WORD $0x4e74f434 // fmax v20.2d, v1.2d, v20.2d
-	WORD $0x4e77f437 // fmax v23.2d, v1.2d, v23.2d
-	FMOVQ 80(R7), F16
-	WORD $0x4ef4f614 // fmin v20.2d, v16.2d, v20.2d
-	WORD $0x4ef7f617 // fmin v23.2d, v16.2d, v23.2d
-	WORD $0x6e7edd4a // fmul v10.2d, v10.2d, v30.2d
-	WORD $0x6e7fdd8c // fmul v12.2d, v12.2d, v31.2d
-	FMOVQ 96(R7), F30
+	WORD $0x6eb71f9f // bit v31.16b, v28.16b, v23.16b
+	WORD $0x6e7ddf18 // fmul v24.2d, v24.2d, v29.2d
+	WORD $0x6e7fdf7b // fmul v27.2d, v27.2d, v31.2d
+	FMOVQ 64(R7), F7
+	WORD $0x4e78f4f8 // fmax v24.2d, v7.2d, v24.2d
+	WORD $0x4e7bf4fb // fmax v27.2d, v7.2d, v27.2d
+	FMOVQ 80(R7), F20
+	WORD $0x4ef8f698 // fmin v24.2d, v20.2d, v24.2d
+	WORD $0x4efbf69b // fmin v27.2d, v20.2d, v27.2d
+	WORD $0x6e7dddce // fmul v14.2d, v14.2d, v29.2d
+	WORD $0x6e7fde31 // fmul v17.2d, v17.2d, v31.2d
+	FMOVQ 96(R7), F29
 	FMOVQ 112(R7), F31
-	WORD $0x6e7f1fd2 // bsl v18.16b, v30.16b, v31.16b
-	WORD $0x6e7f1fdc // bsl v28.16b, v30.16b, v31.16b
-	FMOVQ 128(R7), F19
-	WORD $0x4ef38695 // add v21.2d, v20.2d, v19.2d
-	FMOVQ F0, 128(R6)
-	WORD $0x4ef386e0 // add v0.2d, v23.2d, v19.2d
-	FMOVQ F9, 144(R6)
-	FMOVQ 144(R7), F9
-	FMOVQ F6, 160(R6)
-	WORD $0x4e291ea6 // and v6.16b, v21.16b, v9.16b
-	FMOVQ F26, 176(R6)
-	WORD $0x4e291c1a // and v26.16b, v0.16b, v9.16b
-	VUSHR $48, V21.D2, V21.D2
-	VUSHR $48, V0.D2, V0.D2
-	FMOVQ F24, 336(R6)
-	FMOVQ 160(R7), F24
-	VORR V24.B16, V21.B16, V21.B16
-	VORR V24.B16, V0.B16, V0.B16
-	FMOVQ F27, 352(R6)
-	FMOVQ 176(R7), F27
-	FMOVQ F22, 368(R6)
-	WORD $0x4e3b1eb6 // and v22.16b, v21.16b, v27.16b
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 384(R6)
-	WORD $0x4e3b1c16 // and v22.16b, v0.16b, v27.16b
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 400(R6)
-	WORD $0x4ef2d6b5 // fsub v21.2d, v21.2d, v18.2d
-	WORD $0x4efcd400 // fsub v0.2d, v0.2d, v28.2d
-	WORD $0x4ee6d692 // fsub v18.2d, v20.2d, v6.2d
-	WORD $0x4efad6f6 // fsub v22.2d, v23.2d, v26.2d
-	WORD $0x4e66d694 // fadd v20.2d, v20.2d, v6.2d
-	WORD $0x4e7ad6f7 // fadd v23.2d, v23.2d, v26.2d
-	FMOVQ 192(R7), F28
-	WORD $0x6e74ff94 // fdiv v20.2d, v28.2d, v20.2d
-	WORD $0x6e77ff97 // fdiv v23.2d, v28.2d, v23.2d
-	FMOVQ F7, 416(R6)
-	WORD $0x6e74de47 // fmul v7.2d, v18.2d, v20.2d
-	FMOVQ F4, 432(R6)
-	WORD $0x6e77dec4 // fmul v4.2d, v22.2d, v23.2d
-	FMOVQ F8, 448(R6)
-	WORD $0x6e79dce8 // fmul v8.2d, v7.2d, v25.2d
-	WORD $0x6e79dc99 // fmul v25.2d, v4.2d, v25.2d
-	FMOVQ F15, 464(R6)
-	VMOV V18.B16, V15.B16
-	WORD $0x4ee6ccef // fmls v15.2d, v7.2d, v6.2d
-	VMOV V22.B16, V6.B16
-	WORD $0x4efacc86 // fmls v6.2d, v4.2d, v26.2d
-	WORD $0x4ef2cd0f // fmls v15.2d, v8.2d, v18.2d
-	WORD $0x4ef6cf26 // fmls v6.2d, v25.2d, v22.2d
-	WORD $0x4eeacd0a // fmls v10.2d, v8.2d, v10.2d
-	WORD $0x4eeccf2c // fmls v12.2d, v25.2d, v12.2d
-	WORD $0x4e6ad5ef // fadd v15.2d, v15.2d, v10.2d
-	WORD $0x4e6cd4c6 // fadd v6.2d, v6.2d, v12.2d
-	WORD $0x6e74ddef // fmul v15.2d, v15.2d, v20.2d
-	WORD $0x6e77dcc6 // fmul v6.2d, v6.2d, v23.2d
-	WORD $0x6e68dd0a // fmul v10.2d, v8.2d, v8.2d
-	WORD $0x6e79df2c // fmul v12.2d, v25.2d, v25.2d
-	FMOVQ 224(R7), F18
-	FMOVQ 240(R7), F20
-	WORD $0x4e6ace54 // fmla v20.2d, v18.2d, v10.2d
-	FMOVQ 240(R7), F22
-	WORD $0x4e6cce56 // fmla v22.2d, v18.2d, v12.2d
-	FMOVQ 256(R7), F23
-	WORD $0x4e6ace97 // fmla v23.2d, v20.2d, v10.2d
-	FMOVQ 256(R7), F20
-	WORD $0x4e6cced4 // fmla v20.2d, v22.2d, v12.2d
-	FMOVQ 272(R7), F22
-	WORD $0x4e6acef6 // fmla v22.2d, v23.2d, v10.2d
-	FMOVQ 272(R7), F23
-	WORD $0x4e6cce97 // fmla v23.2d, v20.2d, v12.2d
-	VMOV V15.B16, V20.B16
-	WORD $0x4e68ced4 // fmla v20.2d, v22.2d, v8.2d
-	VMOV V6.B16, V8.B16
-	WORD $0x4e79cee8 // fmla v8.2d, v23.2d, v25.2d
+	WORD $0x6e7f1fb5 // bsl v21.16b, v29.16b, v31.16b
+	WORD $0x6e7f1fb7 // bsl v23.16b, v29.16b, v31.16b
+	FMOVQ 128(R7), F10
+	FMOVQ F9, 128(R6)
+	WORD $0x4eea8709 // add v9.2d, v24.2d, v10.2d
+	FMOVQ F15, 176(R6)
+	WORD $0x4eea876f // add v15.2d, v27.2d, v10.2d
+	FMOVQ F3, 192(R6)
+	FMOVQ 144(R7), F3
+	FMOVQ F2, 208(R6)
+	WORD $0x4e231d22 // and v2.16b, v9.16b, v3.16b
+	FMOVQ F5, 320(R6)
+	WORD $0x4e231de5 // and v5.16b, v15.16b, v3.16b
+	VUSHR $48, V9.D2, V9.D2
+	VUSHR $48, V15.D2, V15.D2
+	FMOVQ F4, 336(R6)
+	FMOVQ 160(R7), F4
+	VORR V4.B16, V9.B16, V9.B16
+	VORR V4.B16, V15.B16, V15.B16
+	FMOVQ F19, 352(R6)
+	FMOVQ 176(R7), F19
+	FMOVQ F18, 368(R6)
+	WORD $0x4e331d32 // and v18.16b, v9.16b, v19.16b
+	VSHL $4, V18.D2, V18.D2
+	FMOVQ F18, 384(R6)
+	WORD $0x4e331df2 // and v18.16b, v15.16b, v19.16b
+	VSHL $4, V18.D2, V18.D2
+	FMOVQ F18, 400(R6)
+	WORD $0x4ef5d529 // fsub v9.2d, v9.2d, v21.2d
+	WORD $0x4ef7d5ef // fsub v15.2d, v15.2d, v23.2d
+	WORD $0x4ee2d712 // fsub v18.2d, v24.2d, v2.2d
+	WORD $0x4ee5d775 // fsub v21.2d, v27.2d, v5.2d
+	WORD $0x4e62d718 // fadd v24.2d, v24.2d, v2.2d
+	WORD $0x4e65d77b // fadd v27.2d, v27.2d, v5.2d
+	FMOVQ 192(R7), F23
+	WORD $0x6e78fef8 // fdiv v24.2d, v23.2d, v24.2d
+	WORD $0x6e7bfefb // fdiv v27.2d, v23.2d, v27.2d
+	FMOVQ F26, 416(R6)
+	WORD $0x6e78de5a // fmul v26.2d, v18.2d, v24.2d
+	FMOVQ F25, 432(R6)
+	WORD $0x6e7bdeb9 // fmul v25.2d, v21.2d, v27.2d
+	FMOVQ F12, 448(R6)
+	WORD $0x6e7edf4c // fmul v12.2d, v26.2d, v30.2d
+	WORD $0x6e7edf3e // fmul v30.2d, v25.2d, v30.2d
+	FMOVQ F13, 464(R6)
+	VMOV V18.B16, V13.B16
+	WORD $0x4ee2cf4d // fmls v13.2d, v26.2d, v2.2d
+	VMOV V21.B16, V2.B16
+	WORD $0x4ee5cf22 // fmls v2.2d, v25.2d, v5.2d
+	WORD $0x4ef2cd8d // fmls v13.2d, v12.2d, v18.2d
+	WORD $0x4ef5cfc2 // fmls v2.2d, v30.2d, v21.2d
+	WORD $0x4eeecd8e // fmls v14.2d, v12.2d, v14.2d
+	WORD $0x4ef1cfd1 // fmls v17.2d, v30.2d, v17.2d
+	WORD $0x4e6ed5ad // fadd v13.2d, v13.2d, v14.2d
+	WORD $0x4e71d442 // fadd v2.2d, v2.2d, v17.2d
+	WORD $0x6e78ddad // fmul v13.2d, v13.2d, v24.2d
+	WORD $0x6e7bdc42 // fmul v2.2d, v2.2d, v27.2d
+	WORD $0x6e6cdd85 // fmul v5.2d, v12.2d, v12.2d
+	WORD $0x6e7edfce // fmul v14.2d, v30.2d, v30.2d
+	FMOVQ 224(R7), F17
+	FMOVQ 240(R7), F18
+	WORD $0x4e65ce32 // fmla v18.2d, v17.2d, v5.2d
+	FMOVQ 240(R7), F21
+	WORD $0x4e6ece35 // fmla v21.2d, v17.2d, v14.2d
+	FMOVQ 256(R7), F24
+	WORD $0x4e65ce58 // fmla v24.2d, v18.2d, v5.2d
+	FMOVQ 256(R7), F18
+	WORD $0x4e6eceb2 // fmla v18.2d, v21.2d, v14.2d
+	FMOVQ 272(R7), F21
+	WORD $0x4e65cf15 // fmla v21.2d, v24.2d, v5.2d
+	FMOVQ 272(R7), F24
+	WORD $0x4e6ece58 // fmla v24.2d, v18.2d, v14.2d
+	VMOV V13.B16, V18.B16
+	WORD $0x4e6cceb2 // fmla v18.2d, v21.2d, v12.2d
+	VMOV V2.B16, V12.B16
+	WORD $0x4e7ecf0c // fmla v12.2d, v24.2d, v30.2d
 	MOVD $·logTable(SB), R4
 	MOVD 384(R6), R0
 	MOVD 392(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F22
-	FMOVQ 0(R1), F23
-	WORD $0x4ed73ad9 // zip1 v25.2d, v22.2d, v23.2d
-	WORD $0x4ed77ad6 // zip2 v22.2d, v22.2d, v23.2d
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83abb // zip1 v27.2d, v21.2d, v24.2d
+	WORD $0x4ed87ab5 // zip2 v21.2d, v21.2d, v24.2d
 	MOVD 400(R6), R0
 	MOVD 408(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F23
-	FMOVQ 0(R1), F26
-	FMOVQ F3, 384(R6)
-	WORD $0x4eda3ae3 // zip1 v3.2d, v23.2d, v26.2d
-	WORD $0x4eda7af7 // zip2 v23.2d, v23.2d, v26.2d
-	FMOVQ 288(R7), F26
-	WORD $0x4e7aceb9 // fmla v25.2d, v21.2d, v26.2d
-	WORD $0x4e7acc03 // fmla v3.2d, v0.2d, v26.2d
-	WORD $0x4e67d73a // fadd v26.2d, v25.2d, v7.2d
-	FMOVQ F13, 400(R6)
-	WORD $0x4e64d46d // fadd v13.2d, v3.2d, v4.2d
-	WORD $0x4efad739 // fsub v25.2d, v25.2d, v26.2d
-	WORD $0x4eedd463 // fsub v3.2d, v3.2d, v13.2d
-	WORD $0x4e67d739 // fadd v25.2d, v25.2d, v7.2d
-	WORD $0x4e64d463 // fadd v3.2d, v3.2d, v4.2d
-	FMOVQ 304(R7), F4
-	WORD $0x4e64ceb6 // fmla v22.2d, v21.2d, v4.2d
-	WORD $0x4e64cc17 // fmla v23.2d, v0.2d, v4.2d
-	WORD $0x4e6fd6d6 // fadd v22.2d, v22.2d, v15.2d
-	WORD $0x4e66d6f7 // fadd v23.2d, v23.2d, v6.2d
-	WORD $0x4e79d6d6 // fadd v22.2d, v22.2d, v25.2d
-	WORD $0x4e63d6f7 // fadd v23.2d, v23.2d, v3.2d
-	WORD $0x4e6ace96 // fmla v22.2d, v20.2d, v10.2d
-	WORD $0x4e6ccd17 // fmla v23.2d, v8.2d, v12.2d
-	WORD $0x6ee2e5c0 // fcmgt v0.2d, v14.2d, v2.2d
-	WORD $0x6ee5e5c3 // fcmgt v3.2d, v14.2d, v5.2d
-	FMOVQ 48(R7), F6
-	WORD $0x6ea01fa6 // bit v6.16b, v29.16b, v0.16b
-	FMOVQ 48(R7), F7
-	WORD $0x6ea31fa7 // bit v7.16b, v29.16b, v3.16b
-	WORD $0x6e66dc42 // fmul v2.2d, v2.2d, v6.2d
-	WORD $0x6e67dca5 // fmul v5.2d, v5.2d, v7.2d
-	WORD $0x4e62f422 // fmax v2.2d, v1.2d, v2.2d
-	WORD $0x4e65f425 // fmax v5.2d, v1.2d, v5.2d
-	WORD $0x4ee2f602 // fmin v2.2d, v16.2d, v2.2d
-	WORD $0x4ee5f605 // fmin v5.2d, v16.2d, v5.2d
-	WORD $0x6e7f1fc0 // bsl v0.16b, v30.16b, v31.16b
-	WORD $0x6e7f1fc3 // bsl v3.16b, v30.16b, v31.16b
-	WORD $0x4ef38446 // add v6.2d, v2.2d, v19.2d
-	WORD $0x4ef384a7 // add v7.2d, v5.2d, v19.2d
-	WORD $0x4e291cc8 // and v8.16b, v6.16b, v9.16b
-	WORD $0x4e291cea // and v10.16b, v7.16b, v9.16b
-	VUSHR $48, V6.D2, V6.D2
-	VUSHR $48, V7.D2, V7.D2
-	VORR V24.B16, V6.B16, V6.B16
-	VORR V24.B16, V7.B16, V7.B16
-	WORD $0x4e3b1ccc // and v12.16b, v6.16b, v27.16b
-	VSHL $4, V12.D2, V12.D2
-	FMOVQ F12, 480(R6)
-	WORD $0x4e3b1cec // and v12.16b, v7.16b, v27.16b
-	VSHL $4, V12.D2, V12.D2
-	FMOVQ F12, 496(R6)
-	WORD $0x4ee0d4c6 // fsub v6.2d, v6.2d, v0.2d
-	WORD $0x4ee3d4e7 // fsub v7.2d, v7.2d, v3.2d
-	WORD $0x4ee8d440 // fsub v0.2d, v2.2d, v8.2d
-	WORD $0x4eead4a3 // fsub v3.2d, v5.2d, v10.2d
-	WORD $0x4e68d442 // fadd v2.2d, v2.2d, v8.2d
-	WORD $0x4e6ad4a5 // fadd v5.2d, v5.2d, v10.2d
-	WORD $0x6e62ff82 // fdiv v2.2d, v28.2d, v2.2d
-	WORD $0x6e65ff85 // fdiv v5.2d, v28.2d, v5.2d
-	WORD $0x6e62dc0c // fmul v12.2d, v0.2d, v2.2d
-	WORD $0x6e65dc6f // fmul v15.2d, v3.2d, v5.2d
-	FMOVQ 208(R7), F20
-	WORD $0x6e74dd95 // fmul v21.2d, v12.2d, v20.2d
-	WORD $0x6e74ddf9 // fmul v25.2d, v15.2d, v20.2d
-	VMOV V0.B16, V1.B16
-	WORD $0x4ee8cd81 // fmls v1.2d, v12.2d, v8.2d
-	VMOV V3.B16, V8.B16
-	WORD $0x4eeacde8 // fmls v8.2d, v15.2d, v10.2d
-	WORD $0x4ee0cea1 // fmls v1.2d, v21.2d, v0.2d
-	WORD $0x4ee3cf28 // fmls v8.2d, v25.2d, v3.2d
-	WORD $0x6e62dc21 // fmul v1.2d, v1.2d, v2.2d
-	WORD $0x6e65dd08 // fmul v8.2d, v8.2d, v5.2d
-	WORD $0x6e75dea0 // fmul v0.2d, v21.2d, v21.2d
-	WORD $0x6e79df22 // fmul v2.2d, v25.2d, v25.2d
-	FMOVQ 240(R7), F3
-	WORD $0x4e60ce43 // fmla v3.2d, v18.2d, v0.2d
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F30
+	FMOVQ F8, 384(R6)
+	WORD $0x4ede3b08 // zip1 v8.2d, v24.2d, v30.2d
+	WORD $0x4ede7b18 // zip2 v24.2d, v24.2d, v30.2d
+	FMOVQ 288(R7), F30
+	WORD $0x4e7ecd3b // fmla v27.2d, v9.2d, v30.2d
+	WORD $0x4e7ecde8 // fmla v8.2d, v15.2d, v30.2d
+	WORD $0x4e7ad77e // fadd v30.2d, v27.2d, v26.2d
+	FMOVQ F11, 400(R6)
+	WORD $0x4e79d50b // fadd v11.2d, v8.2d, v25.2d
+	WORD $0x4efed77b // fsub v27.2d, v27.2d, v30.2d
+	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
+	WORD $0x4e7ad77b // fadd v27.2d, v27.2d, v26.2d
+	WORD $0x4e79d508 // fadd v8.2d, v8.2d, v25.2d
+	FMOVQ 304(R7), F25
+	WORD $0x4e79cd35 // fmla v21.2d, v9.2d, v25.2d
+	WORD $0x4e79cdf8 // fmla v24.2d, v15.2d, v25.2d
+	WORD $0x4e6dd6b5 // fadd v21.2d, v21.2d, v13.2d
+	WORD $0x4e62d718 // fadd v24.2d, v24.2d, v2.2d
+	WORD $0x4e7bd6b5 // fadd v21.2d, v21.2d, v27.2d
+	WORD $0x4e68d718 // fadd v24.2d, v24.2d, v8.2d
+	WORD $0x4e65ce55 // fmla v21.2d, v18.2d, v5.2d
+	WORD $0x4e6ecd98 // fmla v24.2d, v12.2d, v14.2d
+	WORD $0x6ee0e4c2 // fcmgt v2.2d, v6.2d, v0.2d
+	WORD $0x6ee1e4c5 // fcmgt v5.2d, v6.2d, v1.2d
+	FMOVQ 48(R7), F8
+	WORD $0x6ea21f88 // bit v8.16b, v28.16b, v2.16b
+	FMOVQ 48(R7), F9
+	WORD $0x6ea51f89 // bit v9.16b, v28.16b, v5.16b
+	WORD $0x6e68dc00 // fmul v0.2d, v0.2d, v8.2d
+	WORD $0x6e69dc21 // fmul v1.2d, v1.2d, v9.2d
+	WORD $0x4e60f4e0 // fmax v0.2d, v7.2d, v0.2d
+	WORD $0x4e61f4e1 // fmax v1.2d, v7.2d, v1.2d
+	WORD $0x4ee0f680 // fmin v0.2d, v20.2d, v0.2d
+	WORD $0x4ee1f681 // fmin v1.2d, v20.2d, v1.2d
+	WORD $0x6e7f1fa2 // bsl v2.16b, v29.16b, v31.16b
+	WORD $0x6e7f1fa5 // bsl v5.16b, v29.16b, v31.16b
+	WORD $0x4eea8408 // add v8.2d, v0.2d, v10.2d
+	WORD $0x4eea8429 // add v9.2d, v1.2d, v10.2d
+	WORD $0x4e231d0c // and v12.16b, v8.16b, v3.16b
+	WORD $0x4e231d2d // and v13.16b, v9.16b, v3.16b
+	VUSHR $48, V8.D2, V8.D2
+	VUSHR $48, V9.D2, V9.D2
+	VORR V4.B16, V8.B16, V8.B16
+	VORR V4.B16, V9.B16, V9.B16
+	WORD $0x4e331d0e // and v14.16b, v8.16b, v19.16b
+	VSHL $4, V14.D2, V14.D2
+	FMOVQ F14, 480(R6)
+	WORD $0x4e331d2e // and v14.16b, v9.16b, v19.16b
+	VSHL $4, V14.D2, V14.D2
+	FMOVQ F14, 496(R6)
+	WORD $0x4ee2d508 // fsub v8.2d, v8.2d, v2.2d
+	WORD $0x4ee5d529 // fsub v9.2d, v9.2d, v5.2d
+	WORD $0x4eecd402 // fsub v2.2d, v0.2d, v12.2d
+	WORD $0x4eedd425 // fsub v5.2d, v1.2d, v13.2d
+	WORD $0x4e6cd400 // fadd v0.2d, v0.2d, v12.2d
+	WORD $0x4e6dd421 // fadd v1.2d, v1.2d, v13.2d
+	WORD $0x6e60fee0 // fdiv v0.2d, v23.2d, v0.2d
+	WORD $0x6e61fee1 // fdiv v1.2d, v23.2d, v1.2d
+	WORD $0x6e60dc4e // fmul v14.2d, v2.2d, v0.2d
+	WORD $0x6e61dcaf // fmul v15.2d, v5.2d, v1.2d
+	FMOVQ 208(R7), F18
+	WORD $0x6e72ddda // fmul v26.2d, v14.2d, v18.2d
+	WORD $0x6e72ddfb // fmul v27.2d, v15.2d, v18.2d
+	VMOV V2.B16, V3.B16
+	WORD $0x4eeccdc3 // fmls v3.2d, v14.2d, v12.2d
+	VMOV V5.B16, V12.B16
+	WORD $0x4eedcdec // fmls v12.2d, v15.2d, v13.2d
+	WORD $0x4ee2cf43 // fmls v3.2d, v26.2d, v2.2d
+	WORD $0x4ee5cf6c // fmls v12.2d, v27.2d, v5.2d
+	WORD $0x6e60dc63 // fmul v3.2d, v3.2d, v0.2d
+	WORD $0x6e61dd8c // fmul v12.2d, v12.2d, v1.2d
+	WORD $0x6e7adf40 // fmul v0.2d, v26.2d, v26.2d
+	WORD $0x6e7bdf61 // fmul v1.2d, v27.2d, v27.2d
+	FMOVQ 240(R7), F2
+	WORD $0x4e60ce22 // fmla v2.2d, v17.2d, v0.2d
 	FMOVQ 240(R7), F5
-	WORD $0x4e62ce45 // fmla v5.2d, v18.2d, v2.2d
-	FMOVQ 256(R7), F10
-	WORD $0x4e60cc6a // fmla v10.2d, v3.2d, v0.2d
-	FMOVQ 256(R7), F3
-	WORD $0x4e62cca3 // fmla v3.2d, v5.2d, v2.2d
+	WORD $0x4e61ce25 // fmla v5.2d, v17.2d, v1.2d
+	FMOVQ 256(R7), F13
+	WORD $0x4e60cc4d // fmla v13.2d, v2.2d, v0.2d
+	FMOVQ 256(R7), F2
+	WORD $0x4e61cca2 // fmla v2.2d, v5.2d, v1.2d
 	FMOVQ 272(R7), F5
-	WORD $0x4e60cd45 // fmla v5.2d, v10.2d, v0.2d
-	FMOVQ 272(R7), F10
-	WORD $0x4e62cc6a // fmla v10.2d, v3.2d, v2.2d
-	VMOV V1.B16, V3.B16
-	WORD $0x4e75cca3 // fmla v3.2d, v5.2d, v21.2d
-	VMOV V8.B16, V5.B16
-	WORD $0x4e79cd45 // fmla v5.2d, v10.2d, v25.2d
+	WORD $0x4e60cda5 // fmla v5.2d, v13.2d, v0.2d
+	FMOVQ 272(R7), F13
+	WORD $0x4e61cc4d // fmla v13.2d, v2.2d, v1.2d
+	VMOV V3.B16, V2.B16
+	WORD $0x4e7acca2 // fmla v2.2d, v5.2d, v26.2d
+	VMOV V12.B16, V5.B16
+	WORD $0x4e7bcda5 // fmla v5.2d, v13.2d, v27.2d
 	MOVD 480(R6), R0
 	MOVD 488(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F10
-	FMOVQ 0(R1), F21
-	WORD $0x4ed53959 // zip1 v25.2d, v10.2d, v21.2d
-	WORD $0x4ed5794a // zip2 v10.2d, v10.2d, v21.2d
+	FMOVQ 0(R0), F13
+	FMOVQ 0(R1), F26
+	WORD $0x4eda39bb // zip1 v27.2d, v13.2d, v26.2d
+	WORD $0x4eda79ad // zip2 v13.2d, v13.2d, v26.2d
 	MOVD 496(R6), R0
 	MOVD 504(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F21
-	FMOVQ 0(R1), F9
-	WORD $0x4ec93aae // zip1 v14.2d, v21.2d, v9.2d
-	WORD $0x4ec97ab5 // zip2 v21.2d, v21.2d, v9.2d
-	FMOVQ 288(R7), F9
-	WORD $0x4e69ccd9 // fmla v25.2d, v6.2d, v9.2d
-	WORD $0x4e69ccee // fmla v14.2d, v7.2d, v9.2d
-	WORD $0x4e6cd729 // fadd v9.2d, v25.2d, v12.2d
-	WORD $0x4e6fd5d0 // fadd v16.2d, v14.2d, v15.2d
-	WORD $0x4ee9d739 // fsub v25.2d, v25.2d, v9.2d
-	WORD $0x4ef0d5ce // fsub v14.2d, v14.2d, v16.2d
-	WORD $0x4e6cd739 // fadd v25.2d, v25.2d, v12.2d
-	WORD $0x4e6fd5ce // fadd v14.2d, v14.2d, v15.2d
-	WORD $0x4e64ccca // fmla v10.2d, v6.2d, v4.2d
-	WORD $0x4e64ccf5 // fmla v21.2d, v7.2d, v4.2d
-	WORD $0x4e61d54a // fadd v10.2d, v10.2d, v1.2d
-	WORD $0x4e68d6b5 // fadd v21.2d, v21.2d, v8.2d
-	WORD $0x4e79d54a // fadd v10.2d, v10.2d, v25.2d
-	WORD $0x4e6ed6b5 // fadd v21.2d, v21.2d, v14.2d
-	WORD $0x4e60cc6a // fmla v10.2d, v3.2d, v0.2d
-	WORD $0x4e62ccb5 // fmla v21.2d, v5.2d, v2.2d
-	WORD $0x4ee9d740 // fsub v0.2d, v26.2d, v9.2d
-	WORD $0x4ef0d5a1 // fsub v1.2d, v13.2d, v16.2d
-	WORD $0x4ee0d742 // fsub v2.2d, v26.2d, v0.2d
-	WORD $0x4ee1d5a3 // fsub v3.2d, v13.2d, v1.2d
+	FMOVQ 0(R0), F26
+	FMOVQ 0(R1), F4
+	WORD $0x4ec43b46 // zip1 v6.2d, v26.2d, v4.2d
+	WORD $0x4ec47b5a // zip2 v26.2d, v26.2d, v4.2d
+	FMOVQ 288(R7), F4
+	WORD $0x4e64cd1b // fmla v27.2d, v8.2d, v4.2d
+	WORD $0x4e64cd26 // fmla v6.2d, v9.2d, v4.2d
+	WORD $0x4e6ed764 // fadd v4.2d, v27.2d, v14.2d
+	WORD $0x4e6fd4c7 // fadd v7.2d, v6.2d, v15.2d
+	WORD $0x4ee4d77b // fsub v27.2d, v27.2d, v4.2d
+	WORD $0x4ee7d4c6 // fsub v6.2d, v6.2d, v7.2d
+	WORD $0x4e6ed77b // fadd v27.2d, v27.2d, v14.2d
+	WORD $0x4e6fd4c6 // fadd v6.2d, v6.2d, v15.2d
+	WORD $0x4e79cd0d // fmla v13.2d, v8.2d, v25.2d
+	WORD $0x4e79cd3a // fmla v26.2d, v9.2d, v25.2d
+	WORD $0x4e63d5ad // fadd v13.2d, v13.2d, v3.2d
+	WORD $0x4e6cd75a // fadd v26.2d, v26.2d, v12.2d
+	WORD $0x4e7bd5ad // fadd v13.2d, v13.2d, v27.2d
+	WORD $0x4e66d75a // fadd v26.2d, v26.2d, v6.2d
+	WORD $0x4e60cc4d // fmla v13.2d, v2.2d, v0.2d
+	WORD $0x4e61ccba // fmla v26.2d, v5.2d, v1.2d
+	WORD $0x4ee4d7c0 // fsub v0.2d, v30.2d, v4.2d
+	WORD $0x4ee7d561 // fsub v1.2d, v11.2d, v7.2d
+	WORD $0x4ee0d7c2 // fsub v2.2d, v30.2d, v0.2d
+	WORD $0x4ee1d563 // fsub v3.2d, v11.2d, v1.2d
 	WORD $0x4e62d405 // fadd v5.2d, v0.2d, v2.2d
 	WORD $0x4e63d426 // fadd v6.2d, v1.2d, v3.2d
-	WORD $0x4ee5d75a // fsub v26.2d, v26.2d, v5.2d
-	WORD $0x4ee6d5ad // fsub v13.2d, v13.2d, v6.2d
-	WORD $0x4ee9d442 // fsub v2.2d, v2.2d, v9.2d
-	WORD $0x4ef0d463 // fsub v3.2d, v3.2d, v16.2d
-	WORD $0x4e62d75a // fadd v26.2d, v26.2d, v2.2d
-	WORD $0x4e63d5ad // fadd v13.2d, v13.2d, v3.2d
-	WORD $0x4eead6d6 // fsub v22.2d, v22.2d, v10.2d
-	WORD $0x4ef5d6f7 // fsub v23.2d, v23.2d, v21.2d
-	WORD $0x4e76d75a // fadd v26.2d, v26.2d, v22.2d
-	WORD $0x4e77d5ad // fadd v13.2d, v13.2d, v23.2d
-	WORD $0x4e7ad402 // fadd v2.2d, v0.2d, v26.2d
-	WORD $0x4e6dd423 // fadd v3.2d, v1.2d, v13.2d
-	WORD $0x4ee0d445 // fsub v5.2d, v2.2d, v0.2d
-	WORD $0x4ee1d466 // fsub v6.2d, v3.2d, v1.2d
-	WORD $0x4ee5d447 // fsub v7.2d, v2.2d, v5.2d
-	WORD $0x4ee6d468 // fsub v8.2d, v3.2d, v6.2d
-	WORD $0x4ee7d400 // fsub v0.2d, v0.2d, v7.2d
-	WORD $0x4ee8d421 // fsub v1.2d, v1.2d, v8.2d
-	WORD $0x4ee5d75a // fsub v26.2d, v26.2d, v5.2d
-	WORD $0x4ee6d5ad // fsub v13.2d, v13.2d, v6.2d
-	WORD $0x4e7ad400 // fadd v0.2d, v0.2d, v26.2d
-	WORD $0x4e6dd421 // fadd v1.2d, v1.2d, v13.2d
-	FMOVQ 752(R7), F5
-	WORD $0x4e251e26 // and v6.16b, v17.16b, v5.16b
-	WORD $0x4e251d67 // and v7.16b, v11.16b, v5.16b
-	WORD $0x6e261c42 // eor v2.16b, v2.16b, v6.16b
-	WORD $0x6e271c63 // eor v3.16b, v3.16b, v7.16b
-	WORD $0x6e261c00 // eor v0.16b, v0.16b, v6.16b
-	WORD $0x6e271c21 // eor v1.16b, v1.16b, v7.16b
-	FMOVQ 400(R6), F6
-	FMOVQ 384(R6), F7
-	WORD $0x6e661e27 // bsl v7.16b, v17.16b, v6.16b
-	FMOVQ 464(R6), F6
-	FMOVQ 448(R6), F8
-	WORD $0x6e661d68 // bsl v8.16b, v11.16b, v6.16b
-	FMOVQ 432(R6), F6
-	FMOVQ 384(R6), F9
-	WORD $0x6e661c49 // bsl v9.16b, v2.16b, v6.16b
+	WORD $0x4ee5d7de // fsub v30.2d, v30.2d, v5.2d
+	WORD $0x4ee6d56b // fsub v11.2d, v11.2d, v6.2d
+	WORD $0x4ee4d442 // fsub v2.2d, v2.2d, v4.2d
+	WORD $0x4ee7d463 // fsub v3.2d, v3.2d, v7.2d
+	WORD $0x4e62d7de // fadd v30.2d, v30.2d, v2.2d
+	WORD $0x4e63d56b // fadd v11.2d, v11.2d, v3.2d
+	WORD $0x4eedd6b5 // fsub v21.2d, v21.2d, v13.2d
+	WORD $0x4efad718 // fsub v24.2d, v24.2d, v26.2d
+	WORD $0x4e75d7de // fadd v30.2d, v30.2d, v21.2d
+	WORD $0x4e78d56b // fadd v11.2d, v11.2d, v24.2d
+	WORD $0x4e7ed402 // fadd v2.2d, v0.2d, v30.2d
+	WORD $0x4e6bd423 // fadd v3.2d, v1.2d, v11.2d
+	WORD $0x4ee0d444 // fsub v4.2d, v2.2d, v0.2d
+	WORD $0x4ee1d465 // fsub v5.2d, v3.2d, v1.2d
+	WORD $0x4ee4d446 // fsub v6.2d, v2.2d, v4.2d
+	WORD $0x4ee5d467 // fsub v7.2d, v3.2d, v5.2d
+	WORD $0x4ee6d400 // fsub v0.2d, v0.2d, v6.2d
+	WORD $0x4ee7d421 // fsub v1.2d, v1.2d, v7.2d
+	WORD $0x4ee4d7de // fsub v30.2d, v30.2d, v4.2d
+	WORD $0x4ee5d56b // fsub v11.2d, v11.2d, v5.2d
+	WORD $0x4e7ed400 // fadd v0.2d, v0.2d, v30.2d
+	WORD $0x4e6bd421 // fadd v1.2d, v1.2d, v11.2d
+	FMOVQ 752(R7), F4
+	WORD $0x4e241ec5 // and v5.16b, v22.16b, v4.16b
+	WORD $0x4e241e06 // and v6.16b, v16.16b, v4.16b
+	WORD $0x6e251c42 // eor v2.16b, v2.16b, v5.16b
+	WORD $0x6e261c63 // eor v3.16b, v3.16b, v6.16b
+	WORD $0x6e251c00 // eor v0.16b, v0.16b, v5.16b
+	WORD $0x6e261c21 // eor v1.16b, v1.16b, v6.16b
+	FMOVQ 400(R6), F5
+	FMOVQ 384(R6), F6
+	WORD $0x6e651ec6 // bsl v6.16b, v22.16b, v5.16b
+	FMOVQ 448(R6), F5
+	FMOVQ 464(R6), F7
+	WORD $0x6e651e07 // bsl v7.16b, v16.16b, v5.16b
+	FMOVQ 432(R6), F5
+	FMOVQ 384(R6), F8
+	WORD $0x6e651c48 // bsl v8.16b, v2.16b, v5.16b
 	FMOVQ 416(R6), F2
-	FMOVQ 448(R6), F6
-	WORD $0x6e621c66 // bsl v6.16b, v3.16b, v2.16b
+	FMOVQ 464(R6), F5
+	WORD $0x6e621c65 // bsl v5.16b, v3.16b, v2.16b
 	FMOVQ 368(R6), F2
 	FMOVQ 384(R6), F3
 	WORD $0x6e621c03 // bsl v3.16b, v0.16b, v2.16b
 	FMOVQ 352(R6), F0
-	FMOVQ 448(R6), F2
+	FMOVQ 464(R6), F2
 	WORD $0x6e601c22 // bsl v2.16b, v1.16b, v0.16b
-	FMOVQ 128(R6), F0
-	FMOVQ 6656(R7), F1
-	VMOV V9.B16, V4.B16
-	FMOVQ 144(R6), F9
-	VMOV V7.B16, V13.B16
-	VMOV V8.B16, V15.B16
-	FMOVQ 8832(R7), F16
-	FMOVQ 560(R7), F19
-	FMOVQ 320(R7), F21
-	VMOV V3.B16, V22.B16
-	FMOVQ 336(R6), F24
-	VMOV V20.B16, V25.B16
-	FMOVQ 176(R6), F26
-	VMOV V2.B16, V27.B16
-	VMOV V6.B16, V7.B16
-	FMOVQ 160(R6), F6
+	FMOVQ 336(R6), F4
+	FMOVQ 128(R6), F9
+	FMOVQ 320(R7), F10
+	VMOV V6.B16, V11.B16
+	VMOV V7.B16, V12.B16
+	FMOVQ 176(R6), F15
+	VMOV V2.B16, V19.B16
+	FMOVQ 8832(R7), F20
+	VMOV V8.B16, V25.B16
+	VMOV V5.B16, V26.B16
+	VMOV V18.B16, V30.B16
+	FMOVQ 208(R6), F2
+	FMOVQ 320(R6), F5
+	FMOVQ 560(R7), F6
+	FMOVQ 6656(R7), F7
+	VMOV V3.B16, V18.B16
+	FMOVQ 192(R6), F3
 	B resume7
 
 branch11:
-	FMOVQ 16(R7), F8
-	WORD $0x6ee6e51b // fcmgt v27.2d, v8.2d, v6.2d
-	FMOVQ 32(R7), F29
-	FMOVQ 48(R7), F30
-	WORD $0x6ebb1fbe // bit v30.16b, v29.16b, v27.16b
-	WORD $0x6e7edcde // fmul v30.2d, v6.2d, v30.2d
-	FMOVQ 64(R7), F2
-	WORD $0x4e7ef45e // fmax v30.2d, v2.2d, v30.2d
-	FMOVQ 80(R7), F2
-	WORD $0x4efef45e // fmin v30.2d, v2.2d, v30.2d
-	FMOVQ 96(R7), F2
-	FMOVQ 112(R7), F4
-	WORD $0x6e641c5b // bsl v27.16b, v2.16b, v4.16b
-	FMOVQ 128(R7), F2
-	WORD $0x4ee287c2 // add v2.2d, v30.2d, v2.2d
-	FMOVQ 144(R7), F4
-	WORD $0x4e241c44 // and v4.16b, v2.16b, v4.16b
-	VUSHR $48, V2.D2, V2.D2
-	FMOVQ 160(R7), F8
-	VORR V8.B16, V2.B16, V2.B16
-	FMOVQ 176(R7), F8
-	WORD $0x4e281c58 // and v24.16b, v2.16b, v8.16b
-	VSHL $4, V24.D2, V24.D2
-	FMOVQ F24, 32(R6)
-	WORD $0x4efbd442 // fsub v2.2d, v2.2d, v27.2d
-	WORD $0x4ee4d7d8 // fsub v24.2d, v30.2d, v4.2d
-	WORD $0x4e64d7de // fadd v30.2d, v30.2d, v4.2d
-	FMOVQ 192(R7), F27
-	WORD $0x6e7eff7e // fdiv v30.2d, v27.2d, v30.2d
-	WORD $0x6e7edf1b // fmul v27.2d, v24.2d, v30.2d
-	WORD $0x6e73df73 // fmul v19.2d, v27.2d, v19.2d
-	VMOV V24.B16, V29.B16
-	WORD $0x4ee4cf7d // fmls v29.2d, v27.2d, v4.2d
-	WORD $0x4ef8ce7d // fmls v29.2d, v19.2d, v24.2d
-	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	WORD $0x6e73de64 // fmul v4.2d, v19.2d, v19.2d
-	FMOVQ 224(R7), F24
-	FMOVQ 240(R7), F30
-	WORD $0x4e64cf1e // fmla v30.2d, v24.2d, v4.2d
-	FMOVQ 256(R7), F24
-	WORD $0x4e64cfd8 // fmla v24.2d, v30.2d, v4.2d
-	FMOVQ 272(R7), F30
-	WORD $0x4e64cf1e // fmla v30.2d, v24.2d, v4.2d
-	VMOV V29.B16, V24.B16
-	WORD $0x4e73cfd8 // fmla v24.2d, v30.2d, v19.2d
+	FMOVQ 16(R7), F15
+	WORD $0x6ee4e5f9 // fcmgt v25.2d, v15.2d, v4.2d
+	FMOVQ 32(R7), F28
+	FMOVQ 48(R7), F31
+	WORD $0x6eb91f9f // bit v31.16b, v28.16b, v25.16b
+	WORD $0x6e7fdc9f // fmul v31.2d, v4.2d, v31.2d
+	FMOVQ 64(R7), F5
+	WORD $0x4e7ff4bf // fmax v31.2d, v5.2d, v31.2d
+	FMOVQ 80(R7), F5
+	WORD $0x4efff4bf // fmin v31.2d, v5.2d, v31.2d
+	FMOVQ 96(R7), F5
+	FMOVQ 112(R7), F12
+	WORD $0x6e6c1cb9 // bsl v25.16b, v5.16b, v12.16b
+	FMOVQ 128(R7), F5
+	WORD $0x4ee587e5 // add v5.2d, v31.2d, v5.2d
+	FMOVQ 144(R7), F12
+	WORD $0x4e2c1cac // and v12.16b, v5.16b, v12.16b
+	VUSHR $48, V5.D2, V5.D2
+	FMOVQ 160(R7), F15
+	VORR V15.B16, V5.B16, V5.B16
+	FMOVQ 176(R7), F15
+	WORD $0x4e2f1cb7 // and v23.16b, v5.16b, v15.16b
+	VSHL $4, V23.D2, V23.D2
+	FMOVQ F23, 32(R6)
+	WORD $0x4ef9d4a5 // fsub v5.2d, v5.2d, v25.2d
+	WORD $0x4eecd7f7 // fsub v23.2d, v31.2d, v12.2d
+	WORD $0x4e6cd7ff // fadd v31.2d, v31.2d, v12.2d
+	FMOVQ 192(R7), F25
+	WORD $0x6e7fff3f // fdiv v31.2d, v25.2d, v31.2d
+	WORD $0x6e7fdef9 // fmul v25.2d, v23.2d, v31.2d
+	WORD $0x6e78df38 // fmul v24.2d, v25.2d, v24.2d
+	VMOV V23.B16, V28.B16
+	WORD $0x4eeccf3c // fmls v28.2d, v25.2d, v12.2d
+	WORD $0x4ef7cf1c // fmls v28.2d, v24.2d, v23.2d
+	WORD $0x6e7fdf9c // fmul v28.2d, v28.2d, v31.2d
+	WORD $0x6e78df0c // fmul v12.2d, v24.2d, v24.2d
+	FMOVQ 224(R7), F23
+	FMOVQ 240(R7), F31
+	WORD $0x4e6cceff // fmla v31.2d, v23.2d, v12.2d
+	FMOVQ 256(R7), F23
+	WORD $0x4e6ccff7 // fmla v23.2d, v31.2d, v12.2d
+	FMOVQ 272(R7), F31
+	WORD $0x4e6cceff // fmla v31.2d, v23.2d, v12.2d
+	VMOV V28.B16, V23.B16
+	WORD $0x4e78cff7 // fmla v23.2d, v31.2d, v24.2d
 	MOVD $·logTable(SB), R4
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F19
-	FMOVQ 0(R1), F30
-	FMOVQ F6, 32(R6)
-	WORD $0x4ede3a66 // zip1 v6.2d, v19.2d, v30.2d
-	WORD $0x4ede7a73 // zip2 v19.2d, v19.2d, v30.2d
-	FMOVQ 288(R7), F30
-	WORD $0x4e7ecc46 // fmla v6.2d, v2.2d, v30.2d
-	WORD $0x4e7bd4de // fadd v30.2d, v6.2d, v27.2d
-	WORD $0x4efed4c6 // fsub v6.2d, v6.2d, v30.2d
-	WORD $0x4e7bd4c6 // fadd v6.2d, v6.2d, v27.2d
-	FMOVQ 304(R7), F27
-	WORD $0x4e7bcc53 // fmla v19.2d, v2.2d, v27.2d
-	WORD $0x4e7dd673 // fadd v19.2d, v19.2d, v29.2d
-	WORD $0x4e66d673 // fadd v19.2d, v19.2d, v6.2d
-	WORD $0x4e64cf13 // fmla v19.2d, v24.2d, v4.2d
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F31
+	FMOVQ F2, 32(R6)
+	WORD $0x4edf3b02 // zip1 v2.2d, v24.2d, v31.2d
+	WORD $0x4edf7b18 // zip2 v24.2d, v24.2d, v31.2d
+	FMOVQ 288(R7), F31
+	WORD $0x4e7fcca2 // fmla v2.2d, v5.2d, v31.2d
+	WORD $0x4e79d45f // fadd v31.2d, v2.2d, v25.2d
+	WORD $0x4effd442 // fsub v2.2d, v2.2d, v31.2d
+	WORD $0x4e79d442 // fadd v2.2d, v2.2d, v25.2d
+	FMOVQ 304(R7), F25
+	WORD $0x4e79ccb8 // fmla v24.2d, v5.2d, v25.2d
+	WORD $0x4e7cd718 // fadd v24.2d, v24.2d, v28.2d
+	WORD $0x4e62d718 // fadd v24.2d, v24.2d, v2.2d
+	WORD $0x4e6ccef8 // fmla v24.2d, v23.2d, v12.2d
 	FMOVQ 16(R6), F2
-	WORD $0x4e7ed444 // fadd v4.2d, v2.2d, v30.2d
-	WORD $0x4ee2d486 // fsub v6.2d, v4.2d, v2.2d
-	WORD $0x4ee6d498 // fsub v24.2d, v4.2d, v6.2d
-	WORD $0x4ef8d442 // fsub v2.2d, v2.2d, v24.2d
-	WORD $0x4ee6d7de // fsub v30.2d, v30.2d, v6.2d
-	WORD $0x4e7ed442 // fadd v2.2d, v2.2d, v30.2d
-	FMOVQ 0(R6), F6
-	WORD $0x4e73d4c6 // fadd v6.2d, v6.2d, v19.2d
-	WORD $0x4e66d442 // fadd v2.2d, v2.2d, v6.2d
-	WORD $0x4e62d486 // fadd v6.2d, v4.2d, v2.2d
-	WORD $0x4ee4d4d3 // fsub v19.2d, v6.2d, v4.2d
-	WORD $0x4ef3d4d8 // fsub v24.2d, v6.2d, v19.2d
-	WORD $0x4ef8d484 // fsub v4.2d, v4.2d, v24.2d
-	WORD $0x4ef3d442 // fsub v2.2d, v2.2d, v19.2d
-	WORD $0x4e62d484 // fadd v4.2d, v4.2d, v2.2d
-	WORD $0x4ee0f8c2 // fabs v2.2d, v6.2d
-	FMOVQ 784(R7), F19
-	WORD $0x6ee2e662 // fcmgt v2.2d, v19.2d, v2.2d
-	WORD $0x4e221c84 // and v4.16b, v4.16b, v2.16b
-	WORD $0x4ee6f666 // fmin v6.2d, v19.2d, v6.2d
+	WORD $0x4e7fd445 // fadd v5.2d, v2.2d, v31.2d
+	WORD $0x4ee2d4ac // fsub v12.2d, v5.2d, v2.2d
+	WORD $0x4eecd4b7 // fsub v23.2d, v5.2d, v12.2d
+	WORD $0x4ef7d442 // fsub v2.2d, v2.2d, v23.2d
+	WORD $0x4eecd7ff // fsub v31.2d, v31.2d, v12.2d
+	WORD $0x4e7fd442 // fadd v2.2d, v2.2d, v31.2d
+	FMOVQ 0(R6), F12
+	WORD $0x4e78d58c // fadd v12.2d, v12.2d, v24.2d
+	WORD $0x4e6cd442 // fadd v2.2d, v2.2d, v12.2d
+	WORD $0x4e62d4ac // fadd v12.2d, v5.2d, v2.2d
+	WORD $0x4ee5d597 // fsub v23.2d, v12.2d, v5.2d
+	WORD $0x4ef7d598 // fsub v24.2d, v12.2d, v23.2d
+	WORD $0x4ef8d4a5 // fsub v5.2d, v5.2d, v24.2d
+	WORD $0x4ef7d442 // fsub v2.2d, v2.2d, v23.2d
+	WORD $0x4e62d4a5 // fadd v5.2d, v5.2d, v2.2d
+	WORD $0x4ee0f982 // fabs v2.2d, v12.2d
+	FMOVQ 784(R7), F23
+	WORD $0x6ee2e6e2 // fcmgt v2.2d, v23.2d, v2.2d
+	WORD $0x4e221ca5 // and v5.16b, v5.16b, v2.16b
+	WORD $0x4eecf6ec // fmin v12.2d, v23.2d, v12.2d
 	FMOVQ 800(R7), F2
-	WORD $0x4e66f446 // fmax v6.2d, v2.2d, v6.2d
+	WORD $0x4e6cf44c // fmax v12.2d, v2.2d, v12.2d
 	FMOVQ 816(R7), F24
-	FMOVQ 832(R7), F29
-	WORD $0x4e78ccdd // fmla v29.2d, v6.2d, v24.2d
-	WORD $0x4e281fbe // and v30.16b, v29.16b, v8.16b
-	VSHL $4, V30.D2, V30.D2
-	FMOVQ F30, 0(R6)
-	FMOVQ 832(R7), F30
-	WORD $0x4efed7a2 // fsub v2.2d, v29.2d, v30.2d
-	FMOVQ 848(R7), F8
-	WORD $0x4ee8cc46 // fmls v6.2d, v2.2d, v8.2d
-	FMOVQ 864(R7), F8
-	WORD $0x4ee8cc44 // fmls v4.2d, v2.2d, v8.2d
+	FMOVQ 832(R7), F28
+	WORD $0x4e78cd9c // fmla v28.2d, v12.2d, v24.2d
+	WORD $0x4e2f1f9f // and v31.16b, v28.16b, v15.16b
+	VSHL $4, V31.D2, V31.D2
+	FMOVQ F31, 0(R6)
+	FMOVQ 832(R7), F31
+	WORD $0x4effd782 // fsub v2.2d, v28.2d, v31.2d
+	FMOVQ 848(R7), F15
+	WORD $0x4eefcc4c // fmls v12.2d, v2.2d, v15.2d
+	FMOVQ 864(R7), F15
+	WORD $0x4eefcc45 // fmls v5.2d, v2.2d, v15.2d
 	MOVD $·coarseExpTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F8
-	WORD $0x4ec83853 // zip1 v19.2d, v2.2d, v8.2d
-	WORD $0x4ec87842 // zip2 v2.2d, v2.2d, v8.2d
-	VUSHR $4, V29.D2, V29.D2
-	WORD $0x4e64d4c6 // fadd v6.2d, v6.2d, v4.2d
-	WORD $0x6e66dcc4 // fmul v4.2d, v6.2d, v6.2d
-	FMOVQ 880(R7), F8
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf3857 // zip1 v23.2d, v2.2d, v15.2d
+	WORD $0x4ecf7842 // zip2 v2.2d, v2.2d, v15.2d
+	VUSHR $4, V28.D2, V28.D2
+	WORD $0x4e65d58c // fadd v12.2d, v12.2d, v5.2d
+	WORD $0x6e6cdd85 // fmul v5.2d, v12.2d, v12.2d
+	FMOVQ 880(R7), F15
 	FMOVQ 896(R7), F24
-	WORD $0x4e64cd18 // fmla v24.2d, v8.2d, v4.2d
-	FMOVQ 912(R7), F8
-	FMOVQ 928(R7), F27
-	WORD $0x4e64cd1b // fmla v27.2d, v8.2d, v4.2d
-	FMOVQ 944(R7), F8
-	WORD $0x4e64cf08 // fmla v8.2d, v24.2d, v4.2d
+	WORD $0x4e65cdf8 // fmla v24.2d, v15.2d, v5.2d
+	FMOVQ 912(R7), F15
+	FMOVQ 928(R7), F25
+	WORD $0x4e65cdf9 // fmla v25.2d, v15.2d, v5.2d
+	FMOVQ 944(R7), F15
+	WORD $0x4e65cf0f // fmla v15.2d, v24.2d, v5.2d
 	FMOVQ 960(R7), F24
-	WORD $0x4e64cf78 // fmla v24.2d, v27.2d, v4.2d
-	WORD $0x4e66cd18 // fmla v24.2d, v8.2d, v6.2d
-	WORD $0x4e64cf06 // fmla v6.2d, v24.2d, v4.2d
-	WORD $0x4e66ce62 // fmla v2.2d, v19.2d, v6.2d
-	WORD $0x4e62d673 // fadd v19.2d, v19.2d, v2.2d
-	VUSHR $1, V29.D2, V2.D2
+	WORD $0x4e65cf38 // fmla v24.2d, v25.2d, v5.2d
+	WORD $0x4e6ccdf8 // fmla v24.2d, v15.2d, v12.2d
+	WORD $0x4e65cf0c // fmla v12.2d, v24.2d, v5.2d
+	WORD $0x4e6ccee2 // fmla v2.2d, v23.2d, v12.2d
+	WORD $0x4e62d6f7 // fadd v23.2d, v23.2d, v2.2d
+	VUSHR $1, V28.D2, V2.D2
 	VSHL $52, V2.D2, V2.D2
-	WORD $0x6e62de73 // fmul v19.2d, v19.2d, v2.2d
-	VSHL $52, V29.D2, V29.D2
-	WORD $0x6ee287bd // sub v29.2d, v29.2d, v2.2d
-	WORD $0x6e7dde73 // fmul v19.2d, v19.2d, v29.2d
-	WORD $0x6e311e73 // eor v19.16b, v19.16b, v17.16b
-	WORD $0x6e721e74 // bsl v20.16b, v19.16b, v18.16b
-	FMOVQ 560(R7), F2
-	FMOVQ 6656(R7), F4
-	FMOVQ 32(R6), F6
-	VMOV V20.B16, V18.B16
-	FMOVQ 208(R7), F19
-	FMOVQ 8832(R7), F24
+	WORD $0x6e62def7 // fmul v23.2d, v23.2d, v2.2d
+	VSHL $52, V28.D2, V28.D2
+	WORD $0x6ee2879c // sub v28.2d, v28.2d, v2.2d
+	WORD $0x6e7cdef7 // fmul v23.2d, v23.2d, v28.2d
+	WORD $0x6e261ef7 // eor v23.16b, v23.16b, v6.16b
+	WORD $0x6e751ef6 // bsl v22.16b, v23.16b, v21.16b
+	FMOVQ 32(R6), F2
+	FMOVQ 6656(R7), F5
+	FMOVQ 560(R7), F12
+	VMOV V22.B16, V21.B16
+	FMOVQ 8832(R7), F23
+	FMOVQ 208(R7), F24
 	B resume12
 
 branch13:
-	WORD $0x6ef4e65b // fcmgt v27.2d, v18.2d, v20.2d
-	WORD $0x6e721e9b // bsl v27.16b, v20.16b, v18.16b
-	WORD $0x6efbe51d // fcmgt v29.2d, v8.2d, v27.2d
-	WORD $0x6e7b1d1d // bsl v29.16b, v8.16b, v27.16b
-	WORD $0x4ee0fbbb // fabs v27.2d, v29.2d
-	WORD $0x4e66d77e // fadd v30.2d, v27.2d, v6.2d
-	WORD $0x4efbd7c2 // fsub v2.2d, v30.2d, v27.2d
-	WORD $0x4ee2d7c4 // fsub v4.2d, v30.2d, v2.2d
-	WORD $0x4ee4d77b // fsub v27.2d, v27.2d, v4.2d
-	WORD $0x4ee2d4c6 // fsub v6.2d, v6.2d, v2.2d
-	WORD $0x4e66d77b // fadd v27.2d, v27.2d, v6.2d
-	FMOVQ 16(R7), F2
-	WORD $0x6efee444 // fcmgt v4.2d, v2.2d, v30.2d
-	FMOVQ 32(R7), F6
-	FMOVQ 48(R7), F24
-	WORD $0x6ea41cd8 // bit v24.16b, v6.16b, v4.16b
-	WORD $0x6e78dfde // fmul v30.2d, v30.2d, v24.2d
-	FMOVQ 64(R7), F11
-	WORD $0x4e7ef57e // fmax v30.2d, v11.2d, v30.2d
-	FMOVQ F22, 0(R6)
-	FMOVQ 80(R7), F22
-	WORD $0x4efef6de // fmin v30.2d, v22.2d, v30.2d
-	WORD $0x6e78df7b // fmul v27.2d, v27.2d, v24.2d
-	FMOVQ 96(R7), F24
-	FMOVQ F26, 16(R6)
-	FMOVQ 112(R7), F26
-	WORD $0x6e7a1f04 // bsl v4.16b, v24.16b, v26.16b
+	WORD $0x6ef6e6b9 // fcmgt v25.2d, v21.2d, v22.2d
+	WORD $0x6e751ed9 // bsl v25.16b, v22.16b, v21.16b
+	WORD $0x6ef9e4dc // fcmgt v28.2d, v6.2d, v25.2d
+	WORD $0x6e791cdc // bsl v28.16b, v6.16b, v25.16b
+	WORD $0x4ee0fb99 // fabs v25.2d, v28.2d
+	WORD $0x4e64d73f // fadd v31.2d, v25.2d, v4.2d
+	WORD $0x4ef9d7e5 // fsub v5.2d, v31.2d, v25.2d
+	WORD $0x4ee5d7ec // fsub v12.2d, v31.2d, v5.2d
+	WORD $0x4eecd739 // fsub v25.2d, v25.2d, v12.2d
+	WORD $0x4ee5d484 // fsub v4.2d, v4.2d, v5.2d
+	WORD $0x4e64d739 // fadd v25.2d, v25.2d, v4.2d
+	FMOVQ 16(R7), F4
+	WORD $0x6effe485 // fcmgt v5.2d, v4.2d, v31.2d
+	FMOVQ 32(R7), F12
+	FMOVQ 48(R7), F23
+	WORD $0x6ea51d97 // bit v23.16b, v12.16b, v5.16b
+	WORD $0x6e77dfff // fmul v31.2d, v31.2d, v23.2d
+	FMOVQ 64(R7), F8
+	WORD $0x4e7ff51f // fmax v31.2d, v8.2d, v31.2d
+	FMOVQ F26, 0(R6)
+	FMOVQ 80(R7), F26
+	WORD $0x4efff75f // fmin v31.2d, v26.2d, v31.2d
+	WORD $0x6e77df39 // fmul v25.2d, v25.2d, v23.2d
+	FMOVQ 96(R7), F23
+	FMOVQ F30, 16(R6)
+	FMOVQ 112(R7), F30
+	WORD $0x6e7e1ee5 // bsl v5.16b, v23.16b, v30.16b
 	FMOVQ F7, 32(R6)
 	FMOVQ 128(R7), F7
-	FMOVQ F10, 48(R6)
-	WORD $0x4ee787ca // add v10.2d, v30.2d, v7.2d
-	FMOVQ F31, 64(R6)
-	FMOVQ 144(R7), F31
-	FMOVQ F1, 80(R6)
-	WORD $0x4e3f1d41 // and v1.16b, v10.16b, v31.16b
-	VUSHR $48, V10.D2, V10.D2
-	FMOVQ F13, 96(R6)
-	FMOVQ 160(R7), F13
-	VORR V13.B16, V10.B16, V10.B16
-	FMOVQ F12, 112(R6)
-	FMOVQ 176(R7), F12
-	FMOVQ F20, 128(R6)
-	WORD $0x4e2c1d54 // and v20.16b, v10.16b, v12.16b
-	VSHL $4, V20.D2, V20.D2
-	FMOVQ F20, 144(R6)
-	WORD $0x4ee4d54a // fsub v10.2d, v10.2d, v4.2d
-	WORD $0x4ee1d7c4 // fsub v4.2d, v30.2d, v1.2d
-	WORD $0x4e61d7de // fadd v30.2d, v30.2d, v1.2d
-	FMOVQ 192(R7), F20
-	WORD $0x6e7efe9e // fdiv v30.2d, v20.2d, v30.2d
-	FMOVQ F0, 160(R6)
-	WORD $0x6e7edc80 // fmul v0.2d, v4.2d, v30.2d
-	FMOVQ F8, 176(R6)
-	WORD $0x6e73dc08 // fmul v8.2d, v0.2d, v19.2d
-	FMOVQ F5, 192(R6)
-	VMOV V4.B16, V5.B16
-	WORD $0x4ee1cc05 // fmls v5.2d, v0.2d, v1.2d
-	WORD $0x4ee4cd05 // fmls v5.2d, v8.2d, v4.2d
-	WORD $0x4efbcd1b // fmls v27.2d, v8.2d, v27.2d
-	WORD $0x4e7bd4a5 // fadd v5.2d, v5.2d, v27.2d
-	WORD $0x6e7edca5 // fmul v5.2d, v5.2d, v30.2d
-	WORD $0x6e68dd01 // fmul v1.2d, v8.2d, v8.2d
-	FMOVQ 224(R7), F4
-	FMOVQ 240(R7), F27
-	WORD $0x4e61cc9b // fmla v27.2d, v4.2d, v1.2d
-	FMOVQ 256(R7), F30
-	WORD $0x4e61cf7e // fmla v30.2d, v27.2d, v1.2d
-	FMOVQ 272(R7), F27
-	WORD $0x4e61cfdb // fmla v27.2d, v30.2d, v1.2d
-	VMOV V5.B16, V30.B16
-	WORD $0x4e68cf7e // fmla v30.2d, v27.2d, v8.2d
+	FMOVQ F11, 48(R6)
+	WORD $0x4ee787eb // add v11.2d, v31.2d, v7.2d
+	FMOVQ F20, 64(R6)
+	FMOVQ 144(R7), F20
+	FMOVQ F3, 80(R6)
+	WORD $0x4e341d63 // and v3.16b, v11.16b, v20.16b
+	VUSHR $48, V11.D2, V11.D2
+	FMOVQ F10, 96(R6)
+	FMOVQ 160(R7), F10
+	VORR V10.B16, V11.B16, V11.B16
+	FMOVQ F9, 112(R6)
+	FMOVQ 176(R7), F9
+	FMOVQ F22, 128(R6)
+	WORD $0x4e291d76 // and v22.16b, v11.16b, v9.16b
+	VSHL $4, V22.D2, V22.D2
+	FMOVQ F22, 144(R6)
+	WORD $0x4ee5d56b // fsub v11.2d, v11.2d, v5.2d
+	WORD $0x4ee3d7e5 // fsub v5.2d, v31.2d, v3.2d
+	WORD $0x4e63d7ff // fadd v31.2d, v31.2d, v3.2d
+	FMOVQ 192(R7), F22
+	WORD $0x6e7ffedf // fdiv v31.2d, v22.2d, v31.2d
+	FMOVQ F1, 160(R6)
+	WORD $0x6e7fdca1 // fmul v1.2d, v5.2d, v31.2d
+	FMOVQ F6, 176(R6)
+	WORD $0x6e78dc26 // fmul v6.2d, v1.2d, v24.2d
+	FMOVQ F14, 192(R6)
+	VMOV V5.B16, V14.B16
+	WORD $0x4ee3cc2e // fmls v14.2d, v1.2d, v3.2d
+	WORD $0x4ee5ccce // fmls v14.2d, v6.2d, v5.2d
+	WORD $0x4ef9ccd9 // fmls v25.2d, v6.2d, v25.2d
+	WORD $0x4e79d5ce // fadd v14.2d, v14.2d, v25.2d
+	WORD $0x6e7fddce // fmul v14.2d, v14.2d, v31.2d
+	WORD $0x6e66dcc3 // fmul v3.2d, v6.2d, v6.2d
+	FMOVQ 224(R7), F5
+	FMOVQ 240(R7), F25
+	WORD $0x4e63ccb9 // fmla v25.2d, v5.2d, v3.2d
+	FMOVQ 256(R7), F31
+	WORD $0x4e63cf3f // fmla v31.2d, v25.2d, v3.2d
+	FMOVQ 272(R7), F25
+	WORD $0x4e63cff9 // fmla v25.2d, v31.2d, v3.2d
+	VMOV V14.B16, V31.B16
+	WORD $0x4e66cf3f // fmla v31.2d, v25.2d, v6.2d
 	MOVD $·logTable(SB), R4
 	MOVD 144(R6), R0
 	MOVD 152(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F8
-	FMOVQ 0(R1), F27
-	FMOVQ F21, 144(R6)
-	WORD $0x4edb3915 // zip1 v21.2d, v8.2d, v27.2d
-	WORD $0x4edb7908 // zip2 v8.2d, v8.2d, v27.2d
-	FMOVQ 288(R7), F27
-	WORD $0x4e7bcd55 // fmla v21.2d, v10.2d, v27.2d
-	FMOVQ F14, 208(R6)
-	WORD $0x4e60d6ae // fadd v14.2d, v21.2d, v0.2d
-	WORD $0x4eeed6b5 // fsub v21.2d, v21.2d, v14.2d
-	WORD $0x4e60d6b5 // fadd v21.2d, v21.2d, v0.2d
-	FMOVQ 304(R7), F0
-	WORD $0x4e60cd48 // fmla v8.2d, v10.2d, v0.2d
-	WORD $0x4e65d508 // fadd v8.2d, v8.2d, v5.2d
-	WORD $0x4e75d508 // fadd v8.2d, v8.2d, v21.2d
-	WORD $0x4e61cfc8 // fmla v8.2d, v30.2d, v1.2d
-	WORD $0x6ef0e441 // fcmgt v1.2d, v2.2d, v16.2d
-	FMOVQ 48(R7), F5
-	WORD $0x6ea11cc5 // bit v5.16b, v6.16b, v1.16b
-	WORD $0x6e65de10 // fmul v16.2d, v16.2d, v5.2d
-	WORD $0x4e70f570 // fmax v16.2d, v11.2d, v16.2d
-	WORD $0x4ef0f6d0 // fmin v16.2d, v22.2d, v16.2d
-	WORD $0x6e7a1f01 // bsl v1.16b, v24.16b, v26.16b
-	WORD $0x4ee78605 // add v5.2d, v16.2d, v7.2d
-	WORD $0x4e3f1caa // and v10.16b, v5.16b, v31.16b
-	VUSHR $48, V5.D2, V5.D2
-	VORR V13.B16, V5.B16, V5.B16
-	WORD $0x4e2c1cb5 // and v21.16b, v5.16b, v12.16b
-	VSHL $4, V21.D2, V21.D2
-	FMOVQ F21, 224(R6)
-	WORD $0x4ee1d4a5 // fsub v5.2d, v5.2d, v1.2d
-	WORD $0x4eead601 // fsub v1.2d, v16.2d, v10.2d
-	WORD $0x4e6ad610 // fadd v16.2d, v16.2d, v10.2d
-	WORD $0x6e70fe90 // fdiv v16.2d, v20.2d, v16.2d
-	WORD $0x6e70dc35 // fmul v21.2d, v1.2d, v16.2d
-	WORD $0x6e73debe // fmul v30.2d, v21.2d, v19.2d
-	VMOV V1.B16, V2.B16
-	WORD $0x4eeacea2 // fmls v2.2d, v21.2d, v10.2d
-	WORD $0x4ee1cfc2 // fmls v2.2d, v30.2d, v1.2d
-	WORD $0x6e70dc42 // fmul v2.2d, v2.2d, v16.2d
-	WORD $0x6e7edfc1 // fmul v1.2d, v30.2d, v30.2d
-	FMOVQ 240(R7), F10
-	WORD $0x4e61cc8a // fmla v10.2d, v4.2d, v1.2d
-	FMOVQ 256(R7), F16
-	WORD $0x4e61cd50 // fmla v16.2d, v10.2d, v1.2d
-	FMOVQ 272(R7), F10
-	WORD $0x4e61ce0a // fmla v10.2d, v16.2d, v1.2d
-	VMOV V2.B16, V16.B16
-	WORD $0x4e7ecd50 // fmla v16.2d, v10.2d, v30.2d
+	FMOVQ 0(R0), F6
+	FMOVQ 0(R1), F25
+	FMOVQ F19, 144(R6)
+	WORD $0x4ed938d3 // zip1 v19.2d, v6.2d, v25.2d
+	WORD $0x4ed978c6 // zip2 v6.2d, v6.2d, v25.2d
+	FMOVQ 288(R7), F25
+	WORD $0x4e79cd73 // fmla v19.2d, v11.2d, v25.2d
+	FMOVQ F17, 208(R6)
+	WORD $0x4e61d671 // fadd v17.2d, v19.2d, v1.2d
+	WORD $0x4ef1d673 // fsub v19.2d, v19.2d, v17.2d
+	WORD $0x4e61d673 // fadd v19.2d, v19.2d, v1.2d
+	FMOVQ 304(R7), F1
+	WORD $0x4e61cd66 // fmla v6.2d, v11.2d, v1.2d
+	WORD $0x4e6ed4c6 // fadd v6.2d, v6.2d, v14.2d
+	WORD $0x4e73d4c6 // fadd v6.2d, v6.2d, v19.2d
+	WORD $0x4e63cfe6 // fmla v6.2d, v31.2d, v3.2d
+	WORD $0x6ee2e483 // fcmgt v3.2d, v4.2d, v2.2d
+	FMOVQ 48(R7), F11
+	WORD $0x6ea31d8b // bit v11.16b, v12.16b, v3.16b
+	WORD $0x6e6bdc42 // fmul v2.2d, v2.2d, v11.2d
+	WORD $0x4e62f502 // fmax v2.2d, v8.2d, v2.2d
+	WORD $0x4ee2f742 // fmin v2.2d, v26.2d, v2.2d
+	WORD $0x6e7e1ee3 // bsl v3.16b, v23.16b, v30.16b
+	WORD $0x4ee7844b // add v11.2d, v2.2d, v7.2d
+	WORD $0x4e341d6e // and v14.16b, v11.16b, v20.16b
+	VUSHR $48, V11.D2, V11.D2
+	VORR V10.B16, V11.B16, V11.B16
+	WORD $0x4e291d73 // and v19.16b, v11.16b, v9.16b
+	VSHL $4, V19.D2, V19.D2
+	FMOVQ F19, 224(R6)
+	WORD $0x4ee3d56b // fsub v11.2d, v11.2d, v3.2d
+	WORD $0x4eeed443 // fsub v3.2d, v2.2d, v14.2d
+	WORD $0x4e6ed442 // fadd v2.2d, v2.2d, v14.2d
+	WORD $0x6e62fec2 // fdiv v2.2d, v22.2d, v2.2d
+	WORD $0x6e62dc73 // fmul v19.2d, v3.2d, v2.2d
+	WORD $0x6e78de7f // fmul v31.2d, v19.2d, v24.2d
+	VMOV V3.B16, V4.B16
+	WORD $0x4eeece64 // fmls v4.2d, v19.2d, v14.2d
+	WORD $0x4ee3cfe4 // fmls v4.2d, v31.2d, v3.2d
+	WORD $0x6e62dc84 // fmul v4.2d, v4.2d, v2.2d
+	WORD $0x6e7fdfe2 // fmul v2.2d, v31.2d, v31.2d
+	FMOVQ 240(R7), F3
+	WORD $0x4e62cca3 // fmla v3.2d, v5.2d, v2.2d
+	FMOVQ 256(R7), F14
+	WORD $0x4e62cc6e // fmla v14.2d, v3.2d, v2.2d
+	FMOVQ 272(R7), F3
+	WORD $0x4e62cdc3 // fmla v3.2d, v14.2d, v2.2d
+	VMOV V4.B16, V14.B16
+	WORD $0x4e7fcc6e // fmla v14.2d, v3.2d, v31.2d
 	MOVD 224(R6), R0
 	MOVD 232(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F10
-	FMOVQ 0(R1), F30
-	WORD $0x4ede3944 // zip1 v4.2d, v10.2d, v30.2d
-	WORD $0x4ede794a // zip2 v10.2d, v10.2d, v30.2d
-	WORD $0x4e7bcca4 // fmla v4.2d, v5.2d, v27.2d
-	WORD $0x4e75d49e // fadd v30.2d, v4.2d, v21.2d
-	WORD $0x4efed484 // fsub v4.2d, v4.2d, v30.2d
-	WORD $0x4e75d484 // fadd v4.2d, v4.2d, v21.2d
-	WORD $0x4e60ccaa // fmla v10.2d, v5.2d, v0.2d
-	WORD $0x4e62d54a // fadd v10.2d, v10.2d, v2.2d
-	WORD $0x4e64d54a // fadd v10.2d, v10.2d, v4.2d
-	WORD $0x4e61ce0a // fmla v10.2d, v16.2d, v1.2d
-	WORD $0x4efed5c1 // fsub v1.2d, v14.2d, v30.2d
-	WORD $0x4ee1d5c2 // fsub v2.2d, v14.2d, v1.2d
-	WORD $0x4e62d424 // fadd v4.2d, v1.2d, v2.2d
-	WORD $0x4ee4d5ce // fsub v14.2d, v14.2d, v4.2d
-	WORD $0x4efed442 // fsub v2.2d, v2.2d, v30.2d
-	WORD $0x4e62d5ce // fadd v14.2d, v14.2d, v2.2d
-	WORD $0x4eead508 // fsub v8.2d, v8.2d, v10.2d
-	WORD $0x4e68d5ce // fadd v14.2d, v14.2d, v8.2d
-	WORD $0x4e6ed422 // fadd v2.2d, v1.2d, v14.2d
-	WORD $0x4ee1d444 // fsub v4.2d, v2.2d, v1.2d
-	WORD $0x4ee4d445 // fsub v5.2d, v2.2d, v4.2d
-	WORD $0x4ee5d421 // fsub v1.2d, v1.2d, v5.2d
-	WORD $0x4ee4d5ce // fsub v14.2d, v14.2d, v4.2d
-	WORD $0x4e6ed421 // fadd v1.2d, v1.2d, v14.2d
+	FMOVQ 0(R0), F3
+	FMOVQ 0(R1), F31
+	WORD $0x4edf3865 // zip1 v5.2d, v3.2d, v31.2d
+	WORD $0x4edf7863 // zip2 v3.2d, v3.2d, v31.2d
+	WORD $0x4e79cd65 // fmla v5.2d, v11.2d, v25.2d
+	WORD $0x4e73d4bf // fadd v31.2d, v5.2d, v19.2d
+	WORD $0x4effd4a5 // fsub v5.2d, v5.2d, v31.2d
+	WORD $0x4e73d4a5 // fadd v5.2d, v5.2d, v19.2d
+	WORD $0x4e61cd63 // fmla v3.2d, v11.2d, v1.2d
+	WORD $0x4e64d463 // fadd v3.2d, v3.2d, v4.2d
+	WORD $0x4e65d463 // fadd v3.2d, v3.2d, v5.2d
+	WORD $0x4e62cdc3 // fmla v3.2d, v14.2d, v2.2d
+	WORD $0x4effd622 // fsub v2.2d, v17.2d, v31.2d
+	WORD $0x4ee2d624 // fsub v4.2d, v17.2d, v2.2d
+	WORD $0x4e64d445 // fadd v5.2d, v2.2d, v4.2d
+	WORD $0x4ee5d631 // fsub v17.2d, v17.2d, v5.2d
+	WORD $0x4effd484 // fsub v4.2d, v4.2d, v31.2d
+	WORD $0x4e64d631 // fadd v17.2d, v17.2d, v4.2d
+	WORD $0x4ee3d4c6 // fsub v6.2d, v6.2d, v3.2d
+	WORD $0x4e66d631 // fadd v17.2d, v17.2d, v6.2d
+	WORD $0x4e71d443 // fadd v3.2d, v2.2d, v17.2d
+	WORD $0x4ee2d464 // fsub v4.2d, v3.2d, v2.2d
+	WORD $0x4ee4d465 // fsub v5.2d, v3.2d, v4.2d
+	WORD $0x4ee5d442 // fsub v2.2d, v2.2d, v5.2d
+	WORD $0x4ee4d631 // fsub v17.2d, v17.2d, v4.2d
+	WORD $0x4e71d442 // fadd v2.2d, v2.2d, v17.2d
 	FMOVQ 752(R7), F4
-	WORD $0x4e241fa5 // and v5.16b, v29.16b, v4.16b
+	WORD $0x4e241f85 // and v5.16b, v28.16b, v4.16b
+	WORD $0x6e251c63 // eor v3.16b, v3.16b, v5.16b
 	WORD $0x6e251c42 // eor v2.16b, v2.16b, v5.16b
-	WORD $0x6e251c21 // eor v1.16b, v1.16b, v5.16b
-	WORD $0x6eb11fb2 // bit v18.16b, v29.16b, v17.16b
-	WORD $0x6eb11c4f // bit v15.16b, v2.16b, v17.16b
-	WORD $0x6e7c1c31 // bsl v17.16b, v1.16b, v28.16b
-	FMOVQ 160(R6), F0
-	FMOVQ 80(R6), F1
-	FMOVQ 560(R7), F2
-	FMOVQ 6656(R7), F4
-	FMOVQ 192(R6), F5
+	WORD $0x6eaf1f95 // bit v21.16b, v28.16b, v15.16b
+	WORD $0x6eaf1c70 // bit v16.16b, v3.16b, v15.16b
+	WORD $0x6e601c4f // bsl v15.16b, v2.16b, v0.16b
+	VMOV V15.B16, V0.B16
+	FMOVQ 160(R6), F1
+	FMOVQ 80(R6), F3
+	FMOVQ 6656(R7), F5
+	FMOVQ 176(R6), F6
 	FMOVQ 32(R6), F7
-	FMOVQ 176(R6), F8
-	FMOVQ 48(R6), F10
-	FMOVQ 320(R7), F11
-	FMOVQ 112(R6), F12
-	FMOVQ 96(R6), F13
-	FMOVQ 208(R6), F14
-	FMOVQ 128(R6), F20
-	FMOVQ 144(R6), F21
-	FMOVQ 0(R6), F22
-	FMOVQ 8832(R7), F24
-	FMOVQ 16(R6), F26
-	VMOV V17.B16, V28.B16
-	FMOVQ 64(R6), F31
+	FMOVQ 320(R7), F8
+	FMOVQ 112(R6), F9
+	FMOVQ 96(R6), F10
+	FMOVQ 48(R6), F11
+	FMOVQ 560(R7), F12
+	FMOVQ 192(R6), F14
+	FMOVQ 208(R6), F17
+	FMOVQ 144(R6), F19
+	FMOVQ 64(R6), F20
+	FMOVQ 128(R6), F22
+	FMOVQ 8832(R7), F23
+	FMOVQ 0(R6), F26
+	FMOVQ 16(R6), F30
 	B resume14
 
 // func deepRootStartKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
@@ -37413,7 +37455,7 @@ loop2:
 	FMOVQ 192(R7), F3
 	WORD $0x4ee3f464 // fmin v4.2d, v3.2d, v3.2d
 	WORD $0x4ee3f465 // fmin v5.2d, v3.2d, v3.2d
-	FMOVQ 8784(R7), F6
+	FMOVQ 8800(R7), F6
 	WORD $0x4e64f4c4 // fmax v4.2d, v6.2d, v4.2d
 	WORD $0x4e65f4c5 // fmax v5.2d, v6.2d, v5.2d
 	WORD $0x4e62e447 // fcmeq v7.2d, v2.2d, v2.2d
@@ -37944,75 +37986,38 @@ resume5:
 	ADD R1, R0
 	FMOVQ 0(R0), F5
 	FMOVQ 16(R0), F7
-	WORD $0x6ee5e5a9 // fcmgt v9.2d, v13.2d, v5.2d
-	WORD $0x6ee7e5ca // fcmgt v10.2d, v14.2d, v7.2d
-	VORR V9.B16, V1.B16, V1.B16
-	VORR V10.B16, V4.B16, V4.B16
-	VORR V4.B16, V1.B16, V9.B16
-	WORD $0x6ea9a529 // umaxp v9.4s, v9.4s, v9.4s
-	VMOV V9.D[0], R9
+	WORD $0x6ee5e5a5 // fcmgt v5.2d, v13.2d, v5.2d
+	WORD $0x6ee7e5c7 // fcmgt v7.2d, v14.2d, v7.2d
+	VORR V5.B16, V1.B16, V1.B16
+	VORR V7.B16, V4.B16, V4.B16
+	VORR V4.B16, V1.B16, V5.B16
+	WORD $0x6ea5a4a5 // umaxp v5.4s, v5.4s, v5.4s
+	VMOV V5.D[0], R9
 	CBNZ R9, branch6
 
 resume7:
 	FMOVQ 48(R6), F1
 	WORD $0x4e61e424 // fcmeq v4.2d, v1.2d, v1.2d
-	FMOVQ 32(R6), F9
-	WORD $0x4e69e52a // fcmeq v10.2d, v9.2d, v9.2d
+	FMOVQ 32(R6), F5
+	WORD $0x4e65e4a7 // fcmeq v7.2d, v5.2d, v5.2d
 	MOVD 160(R6), R0
 	MOVD 168(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F11
-	FMOVQ 16(R0), F16
-	WORD $0x6ee41d6d // bif v13.16b, v11.16b, v4.16b
-	WORD $0x6eea1e0e // bif v14.16b, v16.16b, v10.16b
-	WORD $0x4e6de5b1 // fcmeq v17.2d, v13.2d, v13.2d
-	WORD $0x4e6ee5d3 // fcmeq v19.2d, v14.2d, v14.2d
-	WORD $0x4e311c84 // and v4.16b, v4.16b, v17.16b
-	WORD $0x4e331d4a // and v10.16b, v10.16b, v19.16b
+	FMOVQ 0(R0), F9
+	FMOVQ 16(R0), F10
+	WORD $0x6ea41da9 // bit v9.16b, v13.16b, v4.16b
+	WORD $0x6ea71dca // bit v10.16b, v14.16b, v7.16b
+	WORD $0x4e69e52b // fcmeq v11.2d, v9.2d, v9.2d
+	WORD $0x4e6ae54d // fcmeq v13.2d, v10.2d, v10.2d
+	WORD $0x4e2b1c84 // and v4.16b, v4.16b, v11.16b
+	WORD $0x4e2d1ce7 // and v7.16b, v7.16b, v13.16b
 	WORD $0x4e241c44 // and v4.16b, v2.16b, v4.16b
-	WORD $0x4e2a1c4a // and v10.16b, v2.16b, v10.16b
-	WORD $0x4ee0f96b // fabs v11.2d, v11.2d
-	WORD $0x4ee0fa10 // fabs v16.2d, v16.2d
-	VUSHR $32, V11.D2, V11.D2
-	VUSHR $32, V16.D2, V16.D2
-	FMOVQ 976(R7), F17
-	VORR V17.B16, V11.B16, V11.B16
-	VORR V17.B16, V16.B16, V16.B16
-	FMOVQ 7072(R7), F19
-	WORD $0x4ef3d56b // fsub v11.2d, v11.2d, v19.2d
-	WORD $0x4ef3d610 // fsub v16.2d, v16.2d, v19.2d
-	FMOVQ 5040(R7), F20
-	WORD $0x6e74dd6b // fmul v11.2d, v11.2d, v20.2d
-	WORD $0x6e74de10 // fmul v16.2d, v16.2d, v20.2d
-	VUSHR $32, V5.D2, V5.D2
-	VUSHR $32, V7.D2, V7.D2
-	VORR V17.B16, V5.B16, V5.B16
-	VORR V17.B16, V7.B16, V7.B16
-	WORD $0x4ef3d4a5 // fsub v5.2d, v5.2d, v19.2d
-	WORD $0x4ef3d4e7 // fsub v7.2d, v7.2d, v19.2d
-	WORD $0x6e74dca5 // fmul v5.2d, v5.2d, v20.2d
-	WORD $0x6e74dce7 // fmul v7.2d, v7.2d, v20.2d
-	WORD $0x4eebd4a5 // fsub v5.2d, v5.2d, v11.2d
-	WORD $0x4ef0d4e7 // fsub v7.2d, v7.2d, v16.2d
-	FMOVQ 8896(R7), F22
-	WORD $0x4e76d56b // fadd v11.2d, v11.2d, v22.2d
-	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
-	WORD $0x6eebe4b7 // fcmgt v23.2d, v5.2d, v11.2d
-	WORD $0x6e651d77 // bsl v23.16b, v11.16b, v5.16b
-	WORD $0x6ef0e4e5 // fcmgt v5.2d, v7.2d, v16.2d
-	WORD $0x6e671e05 // bsl v5.16b, v16.16b, v7.16b
-	WORD $0x6e72def7 // fmul v23.2d, v23.2d, v18.2d
-	WORD $0x6e72dca5 // fmul v5.2d, v5.2d, v18.2d
-	FMOVQ 2144(R7), F7
-	WORD $0x4ef7f4f7 // fmin v23.2d, v7.2d, v23.2d
-	WORD $0x4ee5f4e5 // fmin v5.2d, v7.2d, v5.2d
-	WORD $0x4e77f457 // fmax v23.2d, v2.2d, v23.2d
-	WORD $0x4e65f445 // fmax v5.2d, v2.2d, v5.2d
+	WORD $0x4e271c47 // and v7.16b, v2.16b, v7.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F13, 0(R0)
-	FMOVQ F14, 16(R0)
+	FMOVQ F9, 0(R0)
+	FMOVQ F10, 16(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
@@ -38024,7 +38029,7 @@ resume7:
 	MOVD out3+24(FP), R0
 	ADD R8, R0
 	FMOVQ F1, 0(R0)
-	FMOVQ F9, 16(R0)
+	FMOVQ F5, 16(R0)
 	MOVD out4+32(FP), R0
 	ADD R8, R0
 	FMOVQ 768(R7), F0
@@ -38049,12 +38054,13 @@ resume7:
 	FMOVQ F21, 16(R0)
 	MOVD out9+72(FP), R0
 	ADD R8, R0
-	FMOVQ F23, 0(R0)
-	FMOVQ F5, 16(R0)
+	FMOVQ 2144(R7), F3
+	FMOVQ F3, 0(R0)
+	FMOVQ F3, 16(R0)
 	MOVD out10+80(FP), R0
 	ADD R8, R0
 	FMOVQ F4, 0(R0)
-	FMOVQ F10, 16(R0)
+	FMOVQ F7, 16(R0)
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -38086,7 +38092,7 @@ loop9:
 loaded1:
 	WORD $0x6e60dd08 // fmul v8.2d, v8.2d, v0.2d
 	WORD $0x4ee1f429 // fmin v9.2d, v1.2d, v1.2d
-	FMOVQ 8784(R7), F10
+	FMOVQ 8800(R7), F10
 	WORD $0x4e69f549 // fmax v9.2d, v10.2d, v9.2d
 	WORD $0x4e60e40b // fcmeq v11.2d, v0.2d, v0.2d
 	WORD $0x6e68dc88 // fmul v8.2d, v4.2d, v8.2d
@@ -38391,38 +38397,17 @@ resume12:
 
 resume14:
 	WORD $0x4e69e521 // fcmeq v1.2d, v9.2d, v9.2d
-	WORD $0x6ee11db5 // bif v21.16b, v13.16b, v1.16b
-	WORD $0x4e75e6a3 // fcmeq v3.2d, v21.2d, v21.2d
+	WORD $0x6ea11ead // bit v13.16b, v21.16b, v1.16b
+	WORD $0x4e6de5a3 // fcmeq v3.2d, v13.2d, v13.2d
 	WORD $0x4e231c21 // and v1.16b, v1.16b, v3.16b
 	WORD $0x4e211c01 // and v1.16b, v0.16b, v1.16b
-	WORD $0x4ee0f9ad // fabs v13.2d, v13.2d
-	VUSHR $32, V13.D2, V13.D2
-	FMOVQ 976(R7), F3
-	VORR V3.B16, V13.B16, V13.B16
-	FMOVQ 7072(R7), F5
-	WORD $0x4ee5d5ad // fsub v13.2d, v13.2d, v5.2d
-	FMOVQ 5040(R7), F6
-	WORD $0x6e66ddad // fmul v13.2d, v13.2d, v6.2d
-	VUSHR $32, V11.D2, V11.D2
-	VORR V3.B16, V11.B16, V11.B16
-	WORD $0x4ee5d56b // fsub v11.2d, v11.2d, v5.2d
-	WORD $0x6e66dd6b // fmul v11.2d, v11.2d, v6.2d
-	WORD $0x4eedd56b // fsub v11.2d, v11.2d, v13.2d
-	FMOVQ 8896(R7), F8
-	WORD $0x4e68d5ad // fadd v13.2d, v13.2d, v8.2d
-	WORD $0x6eede56a // fcmgt v10.2d, v11.2d, v13.2d
-	WORD $0x6e6b1daa // bsl v10.16b, v13.16b, v11.16b
-	WORD $0x6e62dd4a // fmul v10.2d, v10.2d, v2.2d
-	FMOVQ 2144(R7), F11
-	WORD $0x4eeaf56a // fmin v10.2d, v11.2d, v10.2d
-	WORD $0x4e6af40a // fmax v10.2d, v0.2d, v10.2d
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	VST1 V21.D[0], (R0)
+	VST1 V13.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V21.D[1], (R0)
+	VST1 V13.D[1], (R0)
 
 stored0:
 	MOVD out1+8(FP), R0
@@ -38454,40 +38439,40 @@ stored2:
 stored3:
 	MOVD out4+32(FP), R0
 	ADD R8, R0
-	FMOVQ 768(R7), F4
-	VST1 V4.D[0], (R0)
+	FMOVQ 768(R7), F3
+	VST1 V3.D[0], (R0)
 	CMP $2, R5
 	BLT stored4
 	ADD $8, R0
-	VST1 V4.D[1], (R0)
+	VST1 V3.D[1], (R0)
 
 stored4:
 	MOVD out5+40(FP), R0
 	ADD R8, R0
-	VST1 V4.D[0], (R0)
+	VST1 V3.D[0], (R0)
 	CMP $2, R5
 	BLT stored5
 	ADD $8, R0
-	VST1 V4.D[1], (R0)
+	VST1 V3.D[1], (R0)
 
 stored5:
 	MOVD out6+48(FP), R0
 	ADD R8, R0
-	VST1 V4.D[0], (R0)
+	VST1 V3.D[0], (R0)
 	CMP $2, R5
 	BLT stored6
 	ADD $8, R0
-	VST1 V4.D[1], (R0)
+	VST1 V3.D[1], (R0)
 
 stored6:
 	MOVD out7+56(FP), R0
 	ADD R8, R0
-	FMOVQ 4976(R7), F7
-	VST1 V7.D[0], (R0)
+	FMOVQ 4976(R7), F4
+	VST1 V4.D[0], (R0)
 	CMP $2, R5
 	BLT stored7
 	ADD $8, R0
-	VST1 V7.D[1], (R0)
+	VST1 V4.D[1], (R0)
 
 stored7:
 	MOVD out8+64(FP), R0
@@ -38501,11 +38486,12 @@ stored7:
 stored8:
 	MOVD out9+72(FP), R0
 	ADD R8, R0
-	VST1 V10.D[0], (R0)
+	FMOVQ 2144(R7), F5
+	VST1 V5.D[0], (R0)
 	CMP $2, R5
 	BLT stored9
 	ADD $8, R0
-	VST1 V10.D[1], (R0)
+	VST1 V5.D[1], (R0)
 
 stored9:
 	MOVD out10+80(FP), R0
@@ -38518,7 +38504,6 @@ stored9:
 
 stored10:
 	FMOVQ 192(R7), F1
-	VMOV V4.B16, V3.B16
 	FMOVQ 416(R7), F4
 	FMOVQ 16(R7), F5
 	FMOVQ 32(R7), F6
@@ -38588,17 +38573,17 @@ branch4:
 	WORD $0x6e67de17 // fmul v23.2d, v16.2d, v7.2d
 	WORD $0x6e6ade78 // fmul v24.2d, v19.2d, v10.2d
 	WORD $0x6e72def9 // fmul v25.2d, v23.2d, v18.2d
-	WORD $0x6e72df1b // fmul v27.2d, v24.2d, v18.2d
-	VMOV V16.B16, V28.B16
-	WORD $0x4eebcefc // fmls v28.2d, v23.2d, v11.2d
+	WORD $0x6e72df12 // fmul v18.2d, v24.2d, v18.2d
+	VMOV V16.B16, V27.B16
+	WORD $0x4eebcefb // fmls v27.2d, v23.2d, v11.2d
 	VMOV V19.B16, V11.B16
 	WORD $0x4ee6cf0b // fmls v11.2d, v24.2d, v6.2d
-	WORD $0x4ef0cf3c // fmls v28.2d, v25.2d, v16.2d
-	WORD $0x4ef3cf6b // fmls v11.2d, v27.2d, v19.2d
-	WORD $0x6e67df9c // fmul v28.2d, v28.2d, v7.2d
+	WORD $0x4ef0cf3b // fmls v27.2d, v25.2d, v16.2d
+	WORD $0x4ef3ce4b // fmls v11.2d, v18.2d, v19.2d
+	WORD $0x6e67df7b // fmul v27.2d, v27.2d, v7.2d
 	WORD $0x6e6add6b // fmul v11.2d, v11.2d, v10.2d
 	WORD $0x6e79df26 // fmul v6.2d, v25.2d, v25.2d
-	WORD $0x6e7bdf67 // fmul v7.2d, v27.2d, v27.2d
+	WORD $0x6e72de47 // fmul v7.2d, v18.2d, v18.2d
 	FMOVQ 224(R7), F10
 	FMOVQ 240(R7), F16
 	WORD $0x4e66cd50 // fmla v16.2d, v10.2d, v6.2d
@@ -38612,104 +38597,103 @@ branch4:
 	WORD $0x4e66cd53 // fmla v19.2d, v10.2d, v6.2d
 	FMOVQ 272(R7), F10
 	WORD $0x4e67ce0a // fmla v10.2d, v16.2d, v7.2d
-	VMOV V28.B16, V16.B16
+	VMOV V27.B16, V16.B16
 	WORD $0x4e79ce70 // fmla v16.2d, v19.2d, v25.2d
 	VMOV V11.B16, V19.B16
-	WORD $0x4e7bcd53 // fmla v19.2d, v10.2d, v27.2d
+	WORD $0x4e72cd53 // fmla v19.2d, v10.2d, v18.2d
 	MOVD $·logTable(SB), R4
 	MOVD 96(R6), R0
 	MOVD 104(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F10
-	FMOVQ 0(R1), F25
-	WORD $0x4ed9395b // zip1 v27.2d, v10.2d, v25.2d
-	WORD $0x4ed9794a // zip2 v10.2d, v10.2d, v25.2d
+	FMOVQ 0(R1), F18
+	WORD $0x4ed23959 // zip1 v25.2d, v10.2d, v18.2d
+	WORD $0x4ed2794a // zip2 v10.2d, v10.2d, v18.2d
 	MOVD 112(R6), R0
 	MOVD 120(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F25
-	FMOVQ 0(R1), F29
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3a5d // zip1 v29.2d, v18.2d, v28.2d
+	WORD $0x4edc7a52 // zip2 v18.2d, v18.2d, v28.2d
+	FMOVQ 288(R7), F28
+	WORD $0x4e7ccfd9 // fmla v25.2d, v30.2d, v28.2d
+	WORD $0x4e7ccffd // fmla v29.2d, v31.2d, v28.2d
+	WORD $0x4e77d73c // fadd v28.2d, v25.2d, v23.2d
 	FMOVQ F20, 96(R6)
-	WORD $0x4edd3b34 // zip1 v20.2d, v25.2d, v29.2d
-	WORD $0x4edd7b39 // zip2 v25.2d, v25.2d, v29.2d
-	FMOVQ 288(R7), F29
-	WORD $0x4e7dcfdb // fmla v27.2d, v30.2d, v29.2d
-	WORD $0x4e7dcff4 // fmla v20.2d, v31.2d, v29.2d
-	WORD $0x4e77d77d // fadd v29.2d, v27.2d, v23.2d
-	FMOVQ F22, 112(R6)
-	WORD $0x4e78d696 // fadd v22.2d, v20.2d, v24.2d
-	WORD $0x4efdd77b // fsub v27.2d, v27.2d, v29.2d
-	WORD $0x4ef6d694 // fsub v20.2d, v20.2d, v22.2d
-	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
-	WORD $0x4e78d694 // fadd v20.2d, v20.2d, v24.2d
+	WORD $0x4e78d7b4 // fadd v20.2d, v29.2d, v24.2d
+	WORD $0x4efcd739 // fsub v25.2d, v25.2d, v28.2d
+	WORD $0x4ef4d7bd // fsub v29.2d, v29.2d, v20.2d
+	WORD $0x4e77d739 // fadd v25.2d, v25.2d, v23.2d
+	WORD $0x4e78d7bd // fadd v29.2d, v29.2d, v24.2d
 	FMOVQ 304(R7), F23
 	WORD $0x4e77cfca // fmla v10.2d, v30.2d, v23.2d
-	WORD $0x4e77cff9 // fmla v25.2d, v31.2d, v23.2d
-	WORD $0x4e7cd54a // fadd v10.2d, v10.2d, v28.2d
-	WORD $0x4e6bd739 // fadd v25.2d, v25.2d, v11.2d
+	WORD $0x4e77cff2 // fmla v18.2d, v31.2d, v23.2d
 	WORD $0x4e7bd54a // fadd v10.2d, v10.2d, v27.2d
-	WORD $0x4e74d739 // fadd v25.2d, v25.2d, v20.2d
+	WORD $0x4e6bd652 // fadd v18.2d, v18.2d, v11.2d
+	WORD $0x4e79d54a // fadd v10.2d, v10.2d, v25.2d
+	WORD $0x4e7dd652 // fadd v18.2d, v18.2d, v29.2d
 	WORD $0x4e66ce0a // fmla v10.2d, v16.2d, v6.2d
-	WORD $0x4e67ce79 // fmla v25.2d, v19.2d, v7.2d
+	WORD $0x4e67ce72 // fmla v18.2d, v19.2d, v7.2d
 	FMOVQ 0(R6), F6
-	WORD $0x4e7dd4c7 // fadd v7.2d, v6.2d, v29.2d
+	WORD $0x4e7cd4c7 // fadd v7.2d, v6.2d, v28.2d
 	FMOVQ 16(R6), F11
-	WORD $0x4e76d570 // fadd v16.2d, v11.2d, v22.2d
+	WORD $0x4e74d570 // fadd v16.2d, v11.2d, v20.2d
 	WORD $0x4ee6d4f3 // fsub v19.2d, v7.2d, v6.2d
-	WORD $0x4eebd614 // fsub v20.2d, v16.2d, v11.2d
-	WORD $0x4ef3d4f8 // fsub v24.2d, v7.2d, v19.2d
-	WORD $0x4ef4d61b // fsub v27.2d, v16.2d, v20.2d
-	WORD $0x4ef8d4c6 // fsub v6.2d, v6.2d, v24.2d
+	WORD $0x4eebd618 // fsub v24.2d, v16.2d, v11.2d
+	WORD $0x4ef3d4f9 // fsub v25.2d, v7.2d, v19.2d
+	WORD $0x4ef8d61b // fsub v27.2d, v16.2d, v24.2d
+	WORD $0x4ef9d4c6 // fsub v6.2d, v6.2d, v25.2d
 	WORD $0x4efbd56b // fsub v11.2d, v11.2d, v27.2d
-	WORD $0x4ef3d7bd // fsub v29.2d, v29.2d, v19.2d
-	WORD $0x4ef4d6d6 // fsub v22.2d, v22.2d, v20.2d
-	WORD $0x4e7dd4c6 // fadd v6.2d, v6.2d, v29.2d
-	WORD $0x4e76d56b // fadd v11.2d, v11.2d, v22.2d
+	WORD $0x4ef3d79c // fsub v28.2d, v28.2d, v19.2d
+	WORD $0x4ef8d694 // fsub v20.2d, v20.2d, v24.2d
+	WORD $0x4e7cd4c6 // fadd v6.2d, v6.2d, v28.2d
+	WORD $0x4e74d56b // fadd v11.2d, v11.2d, v20.2d
 	FMOVQ 80(R6), F19
 	WORD $0x4e6ad673 // fadd v19.2d, v19.2d, v10.2d
-	WORD $0x4e79d631 // fadd v17.2d, v17.2d, v25.2d
+	WORD $0x4e72d631 // fadd v17.2d, v17.2d, v18.2d
 	WORD $0x4e73d4c6 // fadd v6.2d, v6.2d, v19.2d
 	WORD $0x4e71d56b // fadd v11.2d, v11.2d, v17.2d
 	WORD $0x4e66d4ea // fadd v10.2d, v7.2d, v6.2d
 	WORD $0x4e6bd611 // fadd v17.2d, v16.2d, v11.2d
-	WORD $0x4ee7d553 // fsub v19.2d, v10.2d, v7.2d
-	WORD $0x4ef0d634 // fsub v20.2d, v17.2d, v16.2d
-	WORD $0x4ef3d556 // fsub v22.2d, v10.2d, v19.2d
-	WORD $0x4ef4d638 // fsub v24.2d, v17.2d, v20.2d
-	WORD $0x4ef6d4e7 // fsub v7.2d, v7.2d, v22.2d
+	WORD $0x4ee7d552 // fsub v18.2d, v10.2d, v7.2d
+	WORD $0x4ef0d633 // fsub v19.2d, v17.2d, v16.2d
+	WORD $0x4ef2d554 // fsub v20.2d, v10.2d, v18.2d
+	WORD $0x4ef3d638 // fsub v24.2d, v17.2d, v19.2d
+	WORD $0x4ef4d4e7 // fsub v7.2d, v7.2d, v20.2d
 	WORD $0x4ef8d610 // fsub v16.2d, v16.2d, v24.2d
-	WORD $0x4ef3d4c6 // fsub v6.2d, v6.2d, v19.2d
-	WORD $0x4ef4d56b // fsub v11.2d, v11.2d, v20.2d
+	WORD $0x4ef2d4c6 // fsub v6.2d, v6.2d, v18.2d
+	WORD $0x4ef3d56b // fsub v11.2d, v11.2d, v19.2d
 	WORD $0x4e66d4e7 // fadd v7.2d, v7.2d, v6.2d
 	WORD $0x4e6bd610 // fadd v16.2d, v16.2d, v11.2d
 	WORD $0x4ee0f946 // fabs v6.2d, v10.2d
 	WORD $0x4ee0fa2b // fabs v11.2d, v17.2d
-	FMOVQ 784(R7), F19
-	WORD $0x6ee6e666 // fcmgt v6.2d, v19.2d, v6.2d
-	WORD $0x6eebe66b // fcmgt v11.2d, v19.2d, v11.2d
+	FMOVQ 784(R7), F18
+	WORD $0x6ee6e646 // fcmgt v6.2d, v18.2d, v6.2d
+	WORD $0x6eebe64b // fcmgt v11.2d, v18.2d, v11.2d
 	WORD $0x4e261ce7 // and v7.16b, v7.16b, v6.16b
 	WORD $0x4e2b1e10 // and v16.16b, v16.16b, v11.16b
-	WORD $0x4eeaf66a // fmin v10.2d, v19.2d, v10.2d
-	WORD $0x4ef1f671 // fmin v17.2d, v19.2d, v17.2d
+	WORD $0x4eeaf64a // fmin v10.2d, v18.2d, v10.2d
+	WORD $0x4ef1f651 // fmin v17.2d, v18.2d, v17.2d
 	FMOVQ 800(R7), F6
 	WORD $0x4e6af4ca // fmax v10.2d, v6.2d, v10.2d
 	WORD $0x4e71f4d1 // fmax v17.2d, v6.2d, v17.2d
 	FMOVQ 816(R7), F11
+	FMOVQ 832(R7), F19
+	WORD $0x4e6bcd53 // fmla v19.2d, v10.2d, v11.2d
 	FMOVQ 832(R7), F20
-	WORD $0x4e6bcd54 // fmla v20.2d, v10.2d, v11.2d
-	FMOVQ 832(R7), F22
-	WORD $0x4e6bce36 // fmla v22.2d, v17.2d, v11.2d
-	WORD $0x4e2c1e98 // and v24.16b, v20.16b, v12.16b
+	WORD $0x4e6bce34 // fmla v20.2d, v17.2d, v11.2d
+	WORD $0x4e2c1e78 // and v24.16b, v19.16b, v12.16b
 	VSHL $4, V24.D2, V24.D2
 	FMOVQ F24, 0(R6)
-	WORD $0x4e2c1ed8 // and v24.16b, v22.16b, v12.16b
+	WORD $0x4e2c1e98 // and v24.16b, v20.16b, v12.16b
 	VSHL $4, V24.D2, V24.D2
 	FMOVQ F24, 16(R6)
 	FMOVQ 832(R7), F24
-	WORD $0x4ef8d699 // fsub v25.2d, v20.2d, v24.2d
-	WORD $0x4ef8d6db // fsub v27.2d, v22.2d, v24.2d
+	WORD $0x4ef8d679 // fsub v25.2d, v19.2d, v24.2d
+	WORD $0x4ef8d69b // fsub v27.2d, v20.2d, v24.2d
 	FMOVQ 848(R7), F28
 	WORD $0x4efccf2a // fmls v10.2d, v25.2d, v28.2d
 	WORD $0x4efccf71 // fmls v17.2d, v27.2d, v28.2d
@@ -38733,8 +38717,8 @@ branch4:
 	FMOVQ 0(R1), F31
 	WORD $0x4edf3b66 // zip1 v6.2d, v27.2d, v31.2d
 	WORD $0x4edf7b7b // zip2 v27.2d, v27.2d, v31.2d
+	VUSHR $4, V19.D2, V19.D2
 	VUSHR $4, V20.D2, V20.D2
-	VUSHR $4, V22.D2, V22.D2
 	WORD $0x4e67d54a // fadd v10.2d, v10.2d, v7.2d
 	WORD $0x4e70d631 // fadd v17.2d, v17.2d, v16.2d
 	WORD $0x6e6add47 // fmul v7.2d, v10.2d, v10.2d
@@ -38744,20 +38728,20 @@ branch4:
 	WORD $0x4e67cfeb // fmla v11.2d, v31.2d, v7.2d
 	FMOVQ 896(R7), F12
 	WORD $0x4e70cfec // fmla v12.2d, v31.2d, v16.2d
-	FMOVQ 912(R7), F19
+	FMOVQ 912(R7), F18
 	FMOVQ 928(R7), F23
-	WORD $0x4e67ce77 // fmla v23.2d, v19.2d, v7.2d
+	WORD $0x4e67ce57 // fmla v23.2d, v18.2d, v7.2d
 	FMOVQ 928(R7), F24
-	WORD $0x4e70ce78 // fmla v24.2d, v19.2d, v16.2d
-	FMOVQ 944(R7), F19
-	WORD $0x4e67cd73 // fmla v19.2d, v11.2d, v7.2d
+	WORD $0x4e70ce58 // fmla v24.2d, v18.2d, v16.2d
+	FMOVQ 944(R7), F18
+	WORD $0x4e67cd72 // fmla v18.2d, v11.2d, v7.2d
 	FMOVQ 944(R7), F11
 	WORD $0x4e70cd8b // fmla v11.2d, v12.2d, v16.2d
 	FMOVQ 960(R7), F12
 	WORD $0x4e67ceec // fmla v12.2d, v23.2d, v7.2d
 	FMOVQ 960(R7), F23
 	WORD $0x4e70cf17 // fmla v23.2d, v24.2d, v16.2d
-	WORD $0x4e6ace6c // fmla v12.2d, v19.2d, v10.2d
+	WORD $0x4e6ace4c // fmla v12.2d, v18.2d, v10.2d
 	WORD $0x4e71cd77 // fmla v23.2d, v11.2d, v17.2d
 	WORD $0x4e67cd8a // fmla v10.2d, v12.2d, v7.2d
 	WORD $0x4e70cef1 // fmla v17.2d, v23.2d, v16.2d
@@ -38765,18 +38749,18 @@ branch4:
 	WORD $0x4e71ccdb // fmla v27.2d, v6.2d, v17.2d
 	WORD $0x4e79d7de // fadd v30.2d, v30.2d, v25.2d
 	WORD $0x4e7bd4c6 // fadd v6.2d, v6.2d, v27.2d
-	VUSHR $1, V20.D2, V7.D2
-	VUSHR $1, V22.D2, V10.D2
+	VUSHR $1, V19.D2, V7.D2
+	VUSHR $1, V20.D2, V10.D2
 	VSHL $52, V7.D2, V7.D2
 	VSHL $52, V10.D2, V10.D2
 	WORD $0x6e67dfde // fmul v30.2d, v30.2d, v7.2d
 	WORD $0x6e6adcc6 // fmul v6.2d, v6.2d, v10.2d
+	VSHL $52, V19.D2, V19.D2
 	VSHL $52, V20.D2, V20.D2
-	VSHL $52, V22.D2, V22.D2
-	WORD $0x6ee78694 // sub v20.2d, v20.2d, v7.2d
-	WORD $0x6eea86d6 // sub v22.2d, v22.2d, v10.2d
-	WORD $0x6e74dfde // fmul v30.2d, v30.2d, v20.2d
-	WORD $0x6e76dcc6 // fmul v6.2d, v6.2d, v22.2d
+	WORD $0x6ee78673 // sub v19.2d, v19.2d, v7.2d
+	WORD $0x6eea8694 // sub v20.2d, v20.2d, v10.2d
+	WORD $0x6e73dfde // fmul v30.2d, v30.2d, v19.2d
+	WORD $0x6e74dcc6 // fmul v6.2d, v6.2d, v20.2d
 	WORD $0x6e241fde // eor v30.16b, v30.16b, v4.16b
 	WORD $0x6e291cc6 // eor v6.16b, v6.16b, v9.16b
 	WORD $0x6e6d1fc1 // bsl v1.16b, v30.16b, v13.16b
@@ -38785,8 +38769,8 @@ branch4:
 	FMOVQ 6656(R7), F12
 	VMOV V1.B16, V13.B16
 	VMOV V5.B16, V14.B16
+	FMOVQ 208(R7), F18
 	FMOVQ 96(R6), F20
-	FMOVQ 112(R6), F22
 	B resume5
 
 branch6:
@@ -38794,209 +38778,208 @@ branch6:
 	MOVD 360(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F9
-	FMOVQ 16(R0), F10
-	WORD $0x6ee9e5ab // fcmgt v11.2d, v13.2d, v9.2d
-	WORD $0x6e6d1d2b // bsl v11.16b, v9.16b, v13.16b
-	WORD $0x6eeae5c9 // fcmgt v9.2d, v14.2d, v10.2d
-	WORD $0x6e6e1d49 // bsl v9.16b, v10.16b, v14.16b
+	FMOVQ 0(R0), F5
+	FMOVQ 16(R0), F7
+	WORD $0x6ee5e5a9 // fcmgt v9.2d, v13.2d, v5.2d
+	WORD $0x6e6d1ca9 // bsl v9.16b, v5.16b, v13.16b
+	WORD $0x6ee7e5c5 // fcmgt v5.2d, v14.2d, v7.2d
+	WORD $0x6e6e1ce5 // bsl v5.16b, v7.16b, v14.16b
 	MOVD 304(R6), R0
 	MOVD 312(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F10
-	FMOVQ 16(R0), F16
-	WORD $0x6eebe551 // fcmgt v17.2d, v10.2d, v11.2d
-	WORD $0x6e6b1d51 // bsl v17.16b, v10.16b, v11.16b
-	WORD $0x6ee9e60a // fcmgt v10.2d, v16.2d, v9.2d
-	WORD $0x6e691e0a // bsl v10.16b, v16.16b, v9.16b
-	WORD $0x4ee0fa29 // fabs v9.2d, v17.2d
-	WORD $0x4ee0f94b // fabs v11.2d, v10.2d
+	FMOVQ 0(R0), F7
+	FMOVQ 16(R0), F10
+	WORD $0x6ee9e4eb // fcmgt v11.2d, v7.2d, v9.2d
+	WORD $0x6e691ceb // bsl v11.16b, v7.16b, v9.16b
+	WORD $0x6ee5e547 // fcmgt v7.2d, v10.2d, v5.2d
+	WORD $0x6e651d47 // bsl v7.16b, v10.16b, v5.16b
+	WORD $0x4ee0f965 // fabs v5.2d, v11.2d
+	WORD $0x4ee0f8e9 // fabs v9.2d, v7.2d
 	MOVD 256(R6), R0
 	MOVD 264(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F16
-	FMOVQ 16(R0), F19
-	WORD $0x4e70d537 // fadd v23.2d, v9.2d, v16.2d
-	WORD $0x4e73d578 // fadd v24.2d, v11.2d, v19.2d
-	WORD $0x4ee9d6f9 // fsub v25.2d, v23.2d, v9.2d
-	WORD $0x4eebd71b // fsub v27.2d, v24.2d, v11.2d
-	WORD $0x4ef9d6fc // fsub v28.2d, v23.2d, v25.2d
-	WORD $0x4efbd71d // fsub v29.2d, v24.2d, v27.2d
-	WORD $0x4efcd529 // fsub v9.2d, v9.2d, v28.2d
-	WORD $0x4efdd56b // fsub v11.2d, v11.2d, v29.2d
-	WORD $0x4ef9d610 // fsub v16.2d, v16.2d, v25.2d
-	WORD $0x4efbd673 // fsub v19.2d, v19.2d, v27.2d
+	FMOVQ 0(R0), F10
+	FMOVQ 16(R0), F16
+	WORD $0x4e6ad4b1 // fadd v17.2d, v5.2d, v10.2d
+	WORD $0x4e70d533 // fadd v19.2d, v9.2d, v16.2d
+	WORD $0x4ee5d637 // fsub v23.2d, v17.2d, v5.2d
+	WORD $0x4ee9d678 // fsub v24.2d, v19.2d, v9.2d
+	WORD $0x4ef7d639 // fsub v25.2d, v17.2d, v23.2d
+	WORD $0x4ef8d67b // fsub v27.2d, v19.2d, v24.2d
+	WORD $0x4ef9d4a5 // fsub v5.2d, v5.2d, v25.2d
+	WORD $0x4efbd529 // fsub v9.2d, v9.2d, v27.2d
+	WORD $0x4ef7d54a // fsub v10.2d, v10.2d, v23.2d
+	WORD $0x4ef8d610 // fsub v16.2d, v16.2d, v24.2d
+	WORD $0x4e6ad4a5 // fadd v5.2d, v5.2d, v10.2d
 	WORD $0x4e70d529 // fadd v9.2d, v9.2d, v16.2d
-	WORD $0x4e73d56b // fadd v11.2d, v11.2d, v19.2d
-	FMOVQ 16(R7), F16
-	WORD $0x6ef7e613 // fcmgt v19.2d, v16.2d, v23.2d
-	WORD $0x6ef8e619 // fcmgt v25.2d, v16.2d, v24.2d
-	FMOVQ 32(R7), F27
-	FMOVQ 48(R7), F28
-	WORD $0x6eb31f7c // bit v28.16b, v27.16b, v19.16b
-	FMOVQ 48(R7), F29
-	WORD $0x6eb91f7d // bit v29.16b, v27.16b, v25.16b
-	WORD $0x6e7cdef7 // fmul v23.2d, v23.2d, v28.2d
-	WORD $0x6e7ddf18 // fmul v24.2d, v24.2d, v29.2d
-	FMOVQ 64(R7), F30
-	WORD $0x4e77f7d7 // fmax v23.2d, v30.2d, v23.2d
-	WORD $0x4e78f7d8 // fmax v24.2d, v30.2d, v24.2d
-	FMOVQ 80(R7), F31
-	WORD $0x4ef7f7f7 // fmin v23.2d, v31.2d, v23.2d
-	WORD $0x4ef8f7f8 // fmin v24.2d, v31.2d, v24.2d
-	WORD $0x6e7cdd29 // fmul v9.2d, v9.2d, v28.2d
-	WORD $0x6e7ddd6b // fmul v11.2d, v11.2d, v29.2d
-	FMOVQ 96(R7), F28
-	FMOVQ 112(R7), F29
-	WORD $0x6e7d1f93 // bsl v19.16b, v28.16b, v29.16b
-	WORD $0x6e7d1f99 // bsl v25.16b, v28.16b, v29.16b
-	FMOVQ 128(R7), F6
-	WORD $0x4ee686ec // add v12.2d, v23.2d, v6.2d
-	WORD $0x4ee68706 // add v6.2d, v24.2d, v6.2d
-	FMOVQ 144(R7), F16
-	WORD $0x4e301d9b // and v27.16b, v12.16b, v16.16b
-	WORD $0x4e301cd0 // and v16.16b, v6.16b, v16.16b
-	VUSHR $48, V12.D2, V12.D2
+	FMOVQ 16(R7), F10
+	WORD $0x6ef1e550 // fcmgt v16.2d, v10.2d, v17.2d
+	WORD $0x6ef3e557 // fcmgt v23.2d, v10.2d, v19.2d
+	FMOVQ 32(R7), F24
+	FMOVQ 48(R7), F25
+	WORD $0x6eb01f19 // bit v25.16b, v24.16b, v16.16b
+	FMOVQ 48(R7), F27
+	WORD $0x6eb71f1b // bit v27.16b, v24.16b, v23.16b
+	WORD $0x6e79de31 // fmul v17.2d, v17.2d, v25.2d
+	WORD $0x6e7bde73 // fmul v19.2d, v19.2d, v27.2d
+	FMOVQ 64(R7), F28
+	WORD $0x4e71f791 // fmax v17.2d, v28.2d, v17.2d
+	WORD $0x4e73f793 // fmax v19.2d, v28.2d, v19.2d
+	FMOVQ 80(R7), F29
+	WORD $0x4ef1f7b1 // fmin v17.2d, v29.2d, v17.2d
+	WORD $0x4ef3f7b3 // fmin v19.2d, v29.2d, v19.2d
+	WORD $0x6e79dca5 // fmul v5.2d, v5.2d, v25.2d
+	WORD $0x6e7bdd29 // fmul v9.2d, v9.2d, v27.2d
+	FMOVQ 96(R7), F25
+	FMOVQ 112(R7), F27
+	WORD $0x6e7b1f30 // bsl v16.16b, v25.16b, v27.16b
+	WORD $0x6e7b1f37 // bsl v23.16b, v25.16b, v27.16b
+	FMOVQ 128(R7), F30
+	WORD $0x4efe863f // add v31.2d, v17.2d, v30.2d
+	WORD $0x4efe8666 // add v6.2d, v19.2d, v30.2d
+	FMOVQ 144(R7), F10
+	WORD $0x4e2a1fec // and v12.16b, v31.16b, v10.16b
+	WORD $0x4e2a1cca // and v10.16b, v6.16b, v10.16b
+	VUSHR $48, V31.D2, V31.D2
 	VUSHR $48, V6.D2, V6.D2
-	FMOVQ 160(R7), F28
-	VORR V28.B16, V12.B16, V12.B16
-	VORR V28.B16, V6.B16, V6.B16
-	FMOVQ 176(R7), F28
-	WORD $0x4e3c1d9d // and v29.16b, v12.16b, v28.16b
-	VSHL $4, V29.D2, V29.D2
-	FMOVQ F29, 0(R6)
-	WORD $0x4e3c1cdd // and v29.16b, v6.16b, v28.16b
-	VSHL $4, V29.D2, V29.D2
-	FMOVQ F29, 16(R6)
-	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
-	WORD $0x4ef9d4c6 // fsub v6.2d, v6.2d, v25.2d
-	WORD $0x4efbd6f3 // fsub v19.2d, v23.2d, v27.2d
-	WORD $0x4ef0d719 // fsub v25.2d, v24.2d, v16.2d
-	WORD $0x4e7bd6f7 // fadd v23.2d, v23.2d, v27.2d
-	WORD $0x4e70d718 // fadd v24.2d, v24.2d, v16.2d
-	FMOVQ 192(R7), F29
-	WORD $0x6e77ffb7 // fdiv v23.2d, v29.2d, v23.2d
-	WORD $0x6e78ffb8 // fdiv v24.2d, v29.2d, v24.2d
-	WORD $0x6e77de7c // fmul v28.2d, v19.2d, v23.2d
-	WORD $0x6e78df3d // fmul v29.2d, v25.2d, v24.2d
-	WORD $0x6e72df9e // fmul v30.2d, v28.2d, v18.2d
-	WORD $0x6e72dfbf // fmul v31.2d, v29.2d, v18.2d
-	VMOV V19.B16, V21.B16
-	WORD $0x4efbcf95 // fmls v21.2d, v28.2d, v27.2d
-	VMOV V25.B16, V27.B16
-	WORD $0x4ef0cfbb // fmls v27.2d, v29.2d, v16.2d
-	WORD $0x4ef3cfd5 // fmls v21.2d, v30.2d, v19.2d
-	WORD $0x4ef9cffb // fmls v27.2d, v31.2d, v25.2d
-	WORD $0x4ee9cfc9 // fmls v9.2d, v30.2d, v9.2d
-	WORD $0x4eebcfeb // fmls v11.2d, v31.2d, v11.2d
-	WORD $0x4e69d6b5 // fadd v21.2d, v21.2d, v9.2d
-	WORD $0x4e6bd77b // fadd v27.2d, v27.2d, v11.2d
-	WORD $0x6e77deb5 // fmul v21.2d, v21.2d, v23.2d
-	WORD $0x6e78df7b // fmul v27.2d, v27.2d, v24.2d
-	WORD $0x6e7edfc9 // fmul v9.2d, v30.2d, v30.2d
-	WORD $0x6e7fdfeb // fmul v11.2d, v31.2d, v31.2d
-	FMOVQ 224(R7), F16
-	FMOVQ 240(R7), F19
-	WORD $0x4e69ce13 // fmla v19.2d, v16.2d, v9.2d
-	FMOVQ 240(R7), F23
-	WORD $0x4e6bce17 // fmla v23.2d, v16.2d, v11.2d
-	FMOVQ 256(R7), F24
-	WORD $0x4e69ce78 // fmla v24.2d, v19.2d, v9.2d
+	FMOVQ 160(R7), F24
+	VORR V24.B16, V31.B16, V31.B16
+	VORR V24.B16, V6.B16, V6.B16
+	FMOVQ 176(R7), F24
+	WORD $0x4e381ff9 // and v25.16b, v31.16b, v24.16b
+	VSHL $4, V25.D2, V25.D2
+	FMOVQ F25, 0(R6)
+	WORD $0x4e381cd9 // and v25.16b, v6.16b, v24.16b
+	VSHL $4, V25.D2, V25.D2
+	FMOVQ F25, 16(R6)
+	WORD $0x4ef0d7ff // fsub v31.2d, v31.2d, v16.2d
+	WORD $0x4ef7d4c6 // fsub v6.2d, v6.2d, v23.2d
+	WORD $0x4eecd630 // fsub v16.2d, v17.2d, v12.2d
+	WORD $0x4eead677 // fsub v23.2d, v19.2d, v10.2d
+	WORD $0x4e6cd631 // fadd v17.2d, v17.2d, v12.2d
+	WORD $0x4e6ad673 // fadd v19.2d, v19.2d, v10.2d
+	FMOVQ 192(R7), F25
+	WORD $0x6e71ff31 // fdiv v17.2d, v25.2d, v17.2d
+	WORD $0x6e73ff33 // fdiv v19.2d, v25.2d, v19.2d
+	WORD $0x6e71de18 // fmul v24.2d, v16.2d, v17.2d
+	WORD $0x6e73def9 // fmul v25.2d, v23.2d, v19.2d
+	WORD $0x6e72df1b // fmul v27.2d, v24.2d, v18.2d
+	WORD $0x6e72df32 // fmul v18.2d, v25.2d, v18.2d
+	VMOV V16.B16, V28.B16
+	WORD $0x4eeccf1c // fmls v28.2d, v24.2d, v12.2d
+	VMOV V23.B16, V12.B16
+	WORD $0x4eeacf2c // fmls v12.2d, v25.2d, v10.2d
+	WORD $0x4ef0cf7c // fmls v28.2d, v27.2d, v16.2d
+	WORD $0x4ef7ce4c // fmls v12.2d, v18.2d, v23.2d
+	WORD $0x4ee5cf65 // fmls v5.2d, v27.2d, v5.2d
+	WORD $0x4ee9ce49 // fmls v9.2d, v18.2d, v9.2d
+	WORD $0x4e65d79c // fadd v28.2d, v28.2d, v5.2d
+	WORD $0x4e69d58c // fadd v12.2d, v12.2d, v9.2d
+	WORD $0x6e71df9c // fmul v28.2d, v28.2d, v17.2d
+	WORD $0x6e73dd8c // fmul v12.2d, v12.2d, v19.2d
+	WORD $0x6e7bdf65 // fmul v5.2d, v27.2d, v27.2d
+	WORD $0x6e72de49 // fmul v9.2d, v18.2d, v18.2d
+	FMOVQ 224(R7), F10
+	FMOVQ 240(R7), F16
+	WORD $0x4e65cd50 // fmla v16.2d, v10.2d, v5.2d
+	FMOVQ 240(R7), F17
+	WORD $0x4e69cd51 // fmla v17.2d, v10.2d, v9.2d
 	FMOVQ 256(R7), F19
-	WORD $0x4e6bcef3 // fmla v19.2d, v23.2d, v11.2d
-	FMOVQ 272(R7), F23
-	WORD $0x4e69cf17 // fmla v23.2d, v24.2d, v9.2d
-	FMOVQ 272(R7), F24
-	WORD $0x4e6bce78 // fmla v24.2d, v19.2d, v11.2d
-	VMOV V21.B16, V19.B16
-	WORD $0x4e7ecef3 // fmla v19.2d, v23.2d, v30.2d
-	VMOV V27.B16, V23.B16
-	WORD $0x4e7fcf17 // fmla v23.2d, v24.2d, v31.2d
+	WORD $0x4e65ce13 // fmla v19.2d, v16.2d, v5.2d
+	FMOVQ 256(R7), F16
+	WORD $0x4e69ce30 // fmla v16.2d, v17.2d, v9.2d
+	FMOVQ 272(R7), F17
+	WORD $0x4e65ce71 // fmla v17.2d, v19.2d, v5.2d
+	FMOVQ 272(R7), F19
+	WORD $0x4e69ce13 // fmla v19.2d, v16.2d, v9.2d
+	VMOV V28.B16, V16.B16
+	WORD $0x4e7bce30 // fmla v16.2d, v17.2d, v27.2d
+	VMOV V12.B16, V17.B16
+	WORD $0x4e72ce71 // fmla v17.2d, v19.2d, v18.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F24
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93b1e // zip1 v30.2d, v24.2d, v25.2d
-	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F19
+	WORD $0x4ed33a57 // zip1 v23.2d, v18.2d, v19.2d
+	WORD $0x4ed37a52 // zip2 v18.2d, v18.2d, v19.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F25
-	FMOVQ 0(R1), F31
-	WORD $0x4edf3b30 // zip1 v16.2d, v25.2d, v31.2d
-	WORD $0x4edf7b39 // zip2 v25.2d, v25.2d, v31.2d
-	FMOVQ 288(R7), F31
-	WORD $0x4e7fcd9e // fmla v30.2d, v12.2d, v31.2d
-	WORD $0x4e7fccd0 // fmla v16.2d, v6.2d, v31.2d
-	WORD $0x4e7cd7df // fadd v31.2d, v30.2d, v28.2d
-	WORD $0x4e7dd612 // fadd v18.2d, v16.2d, v29.2d
-	WORD $0x4effd7de // fsub v30.2d, v30.2d, v31.2d
-	WORD $0x4ef2d610 // fsub v16.2d, v16.2d, v18.2d
-	WORD $0x4e7cd7de // fadd v30.2d, v30.2d, v28.2d
-	WORD $0x4e7dd610 // fadd v16.2d, v16.2d, v29.2d
-	FMOVQ 304(R7), F28
-	WORD $0x4e7ccd98 // fmla v24.2d, v12.2d, v28.2d
-	WORD $0x4e7cccd9 // fmla v25.2d, v6.2d, v28.2d
-	WORD $0x4e75d718 // fadd v24.2d, v24.2d, v21.2d
-	WORD $0x4e7bd739 // fadd v25.2d, v25.2d, v27.2d
-	WORD $0x4e7ed718 // fadd v24.2d, v24.2d, v30.2d
-	WORD $0x4e70d739 // fadd v25.2d, v25.2d, v16.2d
-	WORD $0x4e69ce78 // fmla v24.2d, v19.2d, v9.2d
-	WORD $0x4e6bcef9 // fmla v25.2d, v23.2d, v11.2d
-	WORD $0x4ef6d7e6 // fsub v6.2d, v31.2d, v22.2d
-	WORD $0x4efad649 // fsub v9.2d, v18.2d, v26.2d
-	WORD $0x4ee6d7eb // fsub v11.2d, v31.2d, v6.2d
-	WORD $0x4ee9d64c // fsub v12.2d, v18.2d, v9.2d
-	WORD $0x4e6bd4d0 // fadd v16.2d, v6.2d, v11.2d
-	WORD $0x4e6cd533 // fadd v19.2d, v9.2d, v12.2d
-	WORD $0x4ef0d7ff // fsub v31.2d, v31.2d, v16.2d
-	WORD $0x4ef3d652 // fsub v18.2d, v18.2d, v19.2d
-	WORD $0x4ef6d56b // fsub v11.2d, v11.2d, v22.2d
-	WORD $0x4efad58c // fsub v12.2d, v12.2d, v26.2d
-	WORD $0x4e6bd7ff // fadd v31.2d, v31.2d, v11.2d
-	WORD $0x4e6cd652 // fadd v18.2d, v18.2d, v12.2d
-	FMOVQ 64(R6), F11
-	WORD $0x4eebd718 // fsub v24.2d, v24.2d, v11.2d
-	WORD $0x4ef4d739 // fsub v25.2d, v25.2d, v20.2d
-	WORD $0x4e78d7ff // fadd v31.2d, v31.2d, v24.2d
-	WORD $0x4e79d652 // fadd v18.2d, v18.2d, v25.2d
-	WORD $0x4e7fd4cb // fadd v11.2d, v6.2d, v31.2d
-	WORD $0x4e72d52c // fadd v12.2d, v9.2d, v18.2d
-	WORD $0x4ee6d570 // fsub v16.2d, v11.2d, v6.2d
-	WORD $0x4ee9d593 // fsub v19.2d, v12.2d, v9.2d
-	WORD $0x4ef0d574 // fsub v20.2d, v11.2d, v16.2d
-	WORD $0x4ef3d595 // fsub v21.2d, v12.2d, v19.2d
-	WORD $0x4ef4d4c6 // fsub v6.2d, v6.2d, v20.2d
-	WORD $0x4ef5d529 // fsub v9.2d, v9.2d, v21.2d
-	WORD $0x4ef0d7ff // fsub v31.2d, v31.2d, v16.2d
-	WORD $0x4ef3d652 // fsub v18.2d, v18.2d, v19.2d
-	WORD $0x4e7fd4c6 // fadd v6.2d, v6.2d, v31.2d
-	WORD $0x4e72d529 // fadd v9.2d, v9.2d, v18.2d
-	FMOVQ 752(R7), F16
-	WORD $0x4e301e32 // and v18.16b, v17.16b, v16.16b
-	WORD $0x4e301d53 // and v19.16b, v10.16b, v16.16b
-	WORD $0x6e321d6b // eor v11.16b, v11.16b, v18.16b
-	WORD $0x6e331d8c // eor v12.16b, v12.16b, v19.16b
-	WORD $0x6e321cc6 // eor v6.16b, v6.16b, v18.16b
-	WORD $0x6e331d29 // eor v9.16b, v9.16b, v19.16b
-	WORD $0x6ea11e2d // bit v13.16b, v17.16b, v1.16b
-	WORD $0x6ea41d4e // bit v14.16b, v10.16b, v4.16b
-	WORD $0x6ea11d60 // bit v0.16b, v11.16b, v1.16b
-	WORD $0x6ea41d83 // bit v3.16b, v12.16b, v4.16b
-	WORD $0x6e681cc1 // bsl v1.16b, v6.16b, v8.16b
-	WORD $0x6e6f1d24 // bsl v4.16b, v9.16b, v15.16b
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F27
+	WORD $0x4edb3a6a // zip1 v10.2d, v19.2d, v27.2d
+	WORD $0x4edb7a73 // zip2 v19.2d, v19.2d, v27.2d
+	FMOVQ 288(R7), F27
+	WORD $0x4e7bcff7 // fmla v23.2d, v31.2d, v27.2d
+	WORD $0x4e7bccca // fmla v10.2d, v6.2d, v27.2d
+	WORD $0x4e78d6fb // fadd v27.2d, v23.2d, v24.2d
+	WORD $0x4e79d55d // fadd v29.2d, v10.2d, v25.2d
+	WORD $0x4efbd6f7 // fsub v23.2d, v23.2d, v27.2d
+	WORD $0x4efdd54a // fsub v10.2d, v10.2d, v29.2d
+	WORD $0x4e78d6f7 // fadd v23.2d, v23.2d, v24.2d
+	WORD $0x4e79d54a // fadd v10.2d, v10.2d, v25.2d
+	FMOVQ 304(R7), F24
+	WORD $0x4e78cff2 // fmla v18.2d, v31.2d, v24.2d
+	WORD $0x4e78ccd3 // fmla v19.2d, v6.2d, v24.2d
+	WORD $0x4e7cd652 // fadd v18.2d, v18.2d, v28.2d
+	WORD $0x4e6cd673 // fadd v19.2d, v19.2d, v12.2d
+	WORD $0x4e77d652 // fadd v18.2d, v18.2d, v23.2d
+	WORD $0x4e6ad673 // fadd v19.2d, v19.2d, v10.2d
+	WORD $0x4e65ce12 // fmla v18.2d, v16.2d, v5.2d
+	WORD $0x4e69ce33 // fmla v19.2d, v17.2d, v9.2d
+	WORD $0x4ef6d765 // fsub v5.2d, v27.2d, v22.2d
+	WORD $0x4efad7a6 // fsub v6.2d, v29.2d, v26.2d
+	WORD $0x4ee5d769 // fsub v9.2d, v27.2d, v5.2d
+	WORD $0x4ee6d7aa // fsub v10.2d, v29.2d, v6.2d
+	WORD $0x4e69d4ac // fadd v12.2d, v5.2d, v9.2d
+	WORD $0x4e6ad4d0 // fadd v16.2d, v6.2d, v10.2d
+	WORD $0x4eecd77b // fsub v27.2d, v27.2d, v12.2d
+	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
+	WORD $0x4ef6d529 // fsub v9.2d, v9.2d, v22.2d
+	WORD $0x4efad54a // fsub v10.2d, v10.2d, v26.2d
+	WORD $0x4e69d77b // fadd v27.2d, v27.2d, v9.2d
+	WORD $0x4e6ad7bd // fadd v29.2d, v29.2d, v10.2d
+	FMOVQ 64(R6), F9
+	WORD $0x4ee9d652 // fsub v18.2d, v18.2d, v9.2d
+	WORD $0x4ef4d673 // fsub v19.2d, v19.2d, v20.2d
+	WORD $0x4e72d77b // fadd v27.2d, v27.2d, v18.2d
+	WORD $0x4e73d7bd // fadd v29.2d, v29.2d, v19.2d
+	WORD $0x4e7bd4a9 // fadd v9.2d, v5.2d, v27.2d
+	WORD $0x4e7dd4ca // fadd v10.2d, v6.2d, v29.2d
+	WORD $0x4ee5d52c // fsub v12.2d, v9.2d, v5.2d
+	WORD $0x4ee6d550 // fsub v16.2d, v10.2d, v6.2d
+	WORD $0x4eecd531 // fsub v17.2d, v9.2d, v12.2d
+	WORD $0x4ef0d552 // fsub v18.2d, v10.2d, v16.2d
+	WORD $0x4ef1d4a5 // fsub v5.2d, v5.2d, v17.2d
+	WORD $0x4ef2d4c6 // fsub v6.2d, v6.2d, v18.2d
+	WORD $0x4eecd77b // fsub v27.2d, v27.2d, v12.2d
+	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
+	WORD $0x4e7bd4a5 // fadd v5.2d, v5.2d, v27.2d
+	WORD $0x4e7dd4c6 // fadd v6.2d, v6.2d, v29.2d
+	FMOVQ 752(R7), F12
+	WORD $0x4e2c1d70 // and v16.16b, v11.16b, v12.16b
+	WORD $0x4e2c1cf1 // and v17.16b, v7.16b, v12.16b
+	WORD $0x6e301d29 // eor v9.16b, v9.16b, v16.16b
+	WORD $0x6e311d4a // eor v10.16b, v10.16b, v17.16b
+	WORD $0x6e301ca5 // eor v5.16b, v5.16b, v16.16b
+	WORD $0x6e311cc6 // eor v6.16b, v6.16b, v17.16b
+	WORD $0x6ea11d6d // bit v13.16b, v11.16b, v1.16b
+	WORD $0x6ea41cee // bit v14.16b, v7.16b, v4.16b
+	WORD $0x6ea11d20 // bit v0.16b, v9.16b, v1.16b
+	WORD $0x6ea41d43 // bit v3.16b, v10.16b, v4.16b
+	WORD $0x6e681ca1 // bsl v1.16b, v5.16b, v8.16b
+	WORD $0x6e6f1cc4 // bsl v4.16b, v6.16b, v15.16b
 	FMOVQ 8832(R7), F6
 	VMOV V1.B16, V8.B16
 	FMOVQ 6656(R7), F12
 	VMOV V4.B16, V15.B16
 	FMOVQ 208(R7), F18
-	FMOVQ 560(R7), F21
 	B resume7
 
 branch11:
@@ -39025,12 +39008,12 @@ branch11:
 	FMOVQ 192(R7), F19
 	WORD $0x6e76fe76 // fdiv v22.2d, v19.2d, v22.2d
 	WORD $0x6e76de13 // fmul v19.2d, v16.2d, v22.2d
-	WORD $0x6e62de74 // fmul v20.2d, v19.2d, v2.2d
-	VMOV V16.B16, V23.B16
-	WORD $0x4eecce77 // fmls v23.2d, v19.2d, v12.2d
-	WORD $0x4ef0ce97 // fmls v23.2d, v20.2d, v16.2d
-	WORD $0x6e76def7 // fmul v23.2d, v23.2d, v22.2d
-	WORD $0x6e74de8c // fmul v12.2d, v20.2d, v20.2d
+	WORD $0x6e62de62 // fmul v2.2d, v19.2d, v2.2d
+	VMOV V16.B16, V20.B16
+	WORD $0x4eecce74 // fmls v20.2d, v19.2d, v12.2d
+	WORD $0x4ef0cc54 // fmls v20.2d, v2.2d, v16.2d
+	WORD $0x6e76de94 // fmul v20.2d, v20.2d, v22.2d
+	WORD $0x6e62dc4c // fmul v12.2d, v2.2d, v2.2d
 	FMOVQ 224(R7), F16
 	FMOVQ 240(R7), F22
 	WORD $0x4e6cce16 // fmla v22.2d, v16.2d, v12.2d
@@ -39038,96 +39021,96 @@ branch11:
 	WORD $0x4e6cced0 // fmla v16.2d, v22.2d, v12.2d
 	FMOVQ 272(R7), F22
 	WORD $0x4e6cce16 // fmla v22.2d, v16.2d, v12.2d
-	VMOV V23.B16, V16.B16
-	WORD $0x4e74ced0 // fmla v16.2d, v22.2d, v20.2d
+	VMOV V20.B16, V16.B16
+	WORD $0x4e62ced0 // fmla v16.2d, v22.2d, v2.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F20
+	FMOVQ 0(R0), F2
 	FMOVQ 0(R1), F22
-	WORD $0x4ed63a98 // zip1 v24.2d, v20.2d, v22.2d
-	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
-	WORD $0x4e7fcd58 // fmla v24.2d, v10.2d, v31.2d
-	WORD $0x4e73d716 // fadd v22.2d, v24.2d, v19.2d
-	WORD $0x4ef6d718 // fsub v24.2d, v24.2d, v22.2d
-	WORD $0x4e73d718 // fadd v24.2d, v24.2d, v19.2d
-	WORD $0x4e7ecd54 // fmla v20.2d, v10.2d, v30.2d
-	WORD $0x4e77d694 // fadd v20.2d, v20.2d, v23.2d
-	WORD $0x4e78d694 // fadd v20.2d, v20.2d, v24.2d
-	WORD $0x4e6cce14 // fmla v20.2d, v16.2d, v12.2d
+	WORD $0x4ed63857 // zip1 v23.2d, v2.2d, v22.2d
+	WORD $0x4ed67842 // zip2 v2.2d, v2.2d, v22.2d
+	WORD $0x4e7fcd57 // fmla v23.2d, v10.2d, v31.2d
+	WORD $0x4e73d6f6 // fadd v22.2d, v23.2d, v19.2d
+	WORD $0x4ef6d6f7 // fsub v23.2d, v23.2d, v22.2d
+	WORD $0x4e73d6f7 // fadd v23.2d, v23.2d, v19.2d
+	WORD $0x4e7ecd42 // fmla v2.2d, v10.2d, v30.2d
+	WORD $0x4e74d442 // fadd v2.2d, v2.2d, v20.2d
+	WORD $0x4e77d442 // fadd v2.2d, v2.2d, v23.2d
+	WORD $0x4e6cce02 // fmla v2.2d, v16.2d, v12.2d
 	WORD $0x4e76d50a // fadd v10.2d, v8.2d, v22.2d
 	WORD $0x4ee8d54c // fsub v12.2d, v10.2d, v8.2d
 	WORD $0x4eecd550 // fsub v16.2d, v10.2d, v12.2d
 	WORD $0x4ef0d508 // fsub v8.2d, v8.2d, v16.2d
 	WORD $0x4eecd6d6 // fsub v22.2d, v22.2d, v12.2d
 	WORD $0x4e76d508 // fadd v8.2d, v8.2d, v22.2d
-	WORD $0x4e74d5ce // fadd v14.2d, v14.2d, v20.2d
+	WORD $0x4e62d5ce // fadd v14.2d, v14.2d, v2.2d
 	WORD $0x4e6ed508 // fadd v8.2d, v8.2d, v14.2d
-	WORD $0x4e68d54c // fadd v12.2d, v10.2d, v8.2d
-	WORD $0x4eead58e // fsub v14.2d, v12.2d, v10.2d
-	WORD $0x4eeed590 // fsub v16.2d, v12.2d, v14.2d
-	WORD $0x4ef0d54a // fsub v10.2d, v10.2d, v16.2d
-	WORD $0x4eeed508 // fsub v8.2d, v8.2d, v14.2d
+	WORD $0x4e68d542 // fadd v2.2d, v10.2d, v8.2d
+	WORD $0x4eead44c // fsub v12.2d, v2.2d, v10.2d
+	WORD $0x4eecd44e // fsub v14.2d, v2.2d, v12.2d
+	WORD $0x4eeed54a // fsub v10.2d, v10.2d, v14.2d
+	WORD $0x4eecd508 // fsub v8.2d, v8.2d, v12.2d
 	WORD $0x4e68d54a // fadd v10.2d, v10.2d, v8.2d
-	WORD $0x4ee0f988 // fabs v8.2d, v12.2d
-	FMOVQ 784(R7), F14
-	WORD $0x6ee8e5c8 // fcmgt v8.2d, v14.2d, v8.2d
+	WORD $0x4ee0f848 // fabs v8.2d, v2.2d
+	FMOVQ 784(R7), F12
+	WORD $0x6ee8e588 // fcmgt v8.2d, v12.2d, v8.2d
 	WORD $0x4e281d4a // and v10.16b, v10.16b, v8.16b
-	WORD $0x4eecf5cc // fmin v12.2d, v14.2d, v12.2d
-	WORD $0x4e6cf76c // fmax v12.2d, v27.2d, v12.2d
+	WORD $0x4ee2f582 // fmin v2.2d, v12.2d, v2.2d
+	WORD $0x4e62f762 // fmax v2.2d, v27.2d, v2.2d
 	FMOVQ 816(R7), F8
+	FMOVQ 832(R7), F14
+	WORD $0x4e68cc4e // fmla v14.2d, v2.2d, v8.2d
+	WORD $0x4e3d1dd0 // and v16.16b, v14.16b, v29.16b
+	VSHL $4, V16.D2, V16.D2
+	FMOVQ F16, 0(R6)
 	FMOVQ 832(R7), F16
-	WORD $0x4e68cd90 // fmla v16.2d, v12.2d, v8.2d
-	WORD $0x4e3d1e13 // and v19.16b, v16.16b, v29.16b
-	VSHL $4, V19.D2, V19.D2
-	FMOVQ F19, 0(R6)
-	FMOVQ 832(R7), F19
-	WORD $0x4ef3d614 // fsub v20.2d, v16.2d, v19.2d
-	FMOVQ 848(R7), F22
-	WORD $0x4ef6ce8c // fmls v12.2d, v20.2d, v22.2d
-	FMOVQ 864(R7), F23
-	WORD $0x4ef7ce8a // fmls v10.2d, v20.2d, v23.2d
+	WORD $0x4ef0d5d3 // fsub v19.2d, v14.2d, v16.2d
+	FMOVQ 848(R7), F20
+	WORD $0x4ef4ce62 // fmls v2.2d, v19.2d, v20.2d
+	FMOVQ 864(R7), F22
+	WORD $0x4ef6ce6a // fmls v10.2d, v19.2d, v22.2d
 	MOVD $·coarseExpTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F20
-	FMOVQ 0(R1), F24
-	WORD $0x4ed83a88 // zip1 v8.2d, v20.2d, v24.2d
-	WORD $0x4ed87a94 // zip2 v20.2d, v20.2d, v24.2d
-	VUSHR $4, V16.D2, V16.D2
-	WORD $0x4e6ad58c // fadd v12.2d, v12.2d, v10.2d
-	WORD $0x6e6cdd8a // fmul v10.2d, v12.2d, v12.2d
-	FMOVQ 880(R7), F24
-	FMOVQ 896(R7), F14
-	WORD $0x4e6acf0e // fmla v14.2d, v24.2d, v10.2d
-	FMOVQ 912(R7), F19
-	FMOVQ 928(R7), F22
-	WORD $0x4e6ace76 // fmla v22.2d, v19.2d, v10.2d
-	FMOVQ 944(R7), F19
-	WORD $0x4e6acdd3 // fmla v19.2d, v14.2d, v10.2d
-	FMOVQ 960(R7), F14
-	WORD $0x4e6acece // fmla v14.2d, v22.2d, v10.2d
-	WORD $0x4e6cce6e // fmla v14.2d, v19.2d, v12.2d
-	WORD $0x4e6acdcc // fmla v12.2d, v14.2d, v10.2d
-	WORD $0x4e6ccd14 // fmla v20.2d, v8.2d, v12.2d
-	WORD $0x4e74d508 // fadd v8.2d, v8.2d, v20.2d
-	VUSHR $1, V16.D2, V10.D2
-	VSHL $52, V10.D2, V10.D2
-	WORD $0x6e6add08 // fmul v8.2d, v8.2d, v10.2d
-	VSHL $52, V16.D2, V16.D2
-	WORD $0x6eea8610 // sub v16.2d, v16.2d, v10.2d
-	WORD $0x6e70dd08 // fmul v8.2d, v8.2d, v16.2d
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F23
+	WORD $0x4ed73a68 // zip1 v8.2d, v19.2d, v23.2d
+	WORD $0x4ed77a73 // zip2 v19.2d, v19.2d, v23.2d
+	VUSHR $4, V14.D2, V14.D2
+	WORD $0x4e6ad442 // fadd v2.2d, v2.2d, v10.2d
+	WORD $0x6e62dc4a // fmul v10.2d, v2.2d, v2.2d
+	FMOVQ 880(R7), F23
+	FMOVQ 896(R7), F12
+	WORD $0x4e6aceec // fmla v12.2d, v23.2d, v10.2d
+	FMOVQ 912(R7), F16
+	FMOVQ 928(R7), F20
+	WORD $0x4e6ace14 // fmla v20.2d, v16.2d, v10.2d
+	FMOVQ 944(R7), F16
+	WORD $0x4e6acd90 // fmla v16.2d, v12.2d, v10.2d
+	FMOVQ 960(R7), F12
+	WORD $0x4e6ace8c // fmla v12.2d, v20.2d, v10.2d
+	WORD $0x4e62ce0c // fmla v12.2d, v16.2d, v2.2d
+	WORD $0x4e6acd82 // fmla v2.2d, v12.2d, v10.2d
+	WORD $0x4e62cd13 // fmla v19.2d, v8.2d, v2.2d
+	WORD $0x4e73d508 // fadd v8.2d, v8.2d, v19.2d
+	VUSHR $1, V14.D2, V2.D2
+	VSHL $52, V2.D2, V2.D2
+	WORD $0x6e62dd08 // fmul v8.2d, v8.2d, v2.2d
+	VSHL $52, V14.D2, V14.D2
+	WORD $0x6ee285ce // sub v14.2d, v14.2d, v2.2d
+	WORD $0x6e6edd08 // fmul v8.2d, v8.2d, v14.2d
 	WORD $0x6e261d08 // eor v8.16b, v8.16b, v6.16b
 	WORD $0x6e751d03 // bsl v3.16b, v8.16b, v21.16b
+	FMOVQ 208(R7), F2
 	FMOVQ 8832(R7), F12
 	FMOVQ 6656(R7), F16
 	VMOV V3.B16, V21.B16
 	FMOVQ 112(R7), F23
-	FMOVQ 128(R7), F24
 	B resume12
 
 branch13:
@@ -39137,95 +39120,95 @@ branch13:
 	WORD $0x6e661de8 // bsl v8.16b, v15.16b, v6.16b
 	WORD $0x4ee0f906 // fabs v6.2d, v8.2d
 	WORD $0x4e71d4ca // fadd v10.2d, v6.2d, v17.2d
-	WORD $0x4ee6d54e // fsub v14.2d, v10.2d, v6.2d
-	WORD $0x4eeed54f // fsub v15.2d, v10.2d, v14.2d
-	WORD $0x4eefd4c6 // fsub v6.2d, v6.2d, v15.2d
-	WORD $0x4eeed631 // fsub v17.2d, v17.2d, v14.2d
+	WORD $0x4ee6d54b // fsub v11.2d, v10.2d, v6.2d
+	WORD $0x4eebd54e // fsub v14.2d, v10.2d, v11.2d
+	WORD $0x4eeed4c6 // fsub v6.2d, v6.2d, v14.2d
+	WORD $0x4eebd631 // fsub v17.2d, v17.2d, v11.2d
 	WORD $0x4e71d4c6 // fadd v6.2d, v6.2d, v17.2d
-	FMOVQ 16(R7), F14
-	WORD $0x6eeae5cf // fcmgt v15.2d, v14.2d, v10.2d
-	FMOVQ 32(R7), F17
-	FMOVQ 48(R7), F19
-	WORD $0x6eaf1e33 // bit v19.16b, v17.16b, v15.16b
-	WORD $0x6e73dd4a // fmul v10.2d, v10.2d, v19.2d
-	FMOVQ 64(R7), F20
-	WORD $0x4e6af68a // fmax v10.2d, v20.2d, v10.2d
-	FMOVQ 80(R7), F22
-	WORD $0x4eeaf6ca // fmin v10.2d, v22.2d, v10.2d
-	WORD $0x6e73dcc6 // fmul v6.2d, v6.2d, v19.2d
-	FMOVQ 96(R7), F19
-	WORD $0x6e771e6f // bsl v15.16b, v19.16b, v23.16b
-	WORD $0x4ef88559 // add v25.2d, v10.2d, v24.2d
-	WORD $0x4e3a1f2c // and v12.16b, v25.16b, v26.16b
-	VUSHR $48, V25.D2, V25.D2
-	VORR V28.B16, V25.B16, V25.B16
-	WORD $0x4e3d1f2e // and v14.16b, v25.16b, v29.16b
-	VSHL $4, V14.D2, V14.D2
-	FMOVQ F14, 0(R6)
-	WORD $0x4eefd739 // fsub v25.2d, v25.2d, v15.2d
-	WORD $0x4eecd54e // fsub v14.2d, v10.2d, v12.2d
-	WORD $0x4e6cd54a // fadd v10.2d, v10.2d, v12.2d
-	FMOVQ 192(R7), F15
-	WORD $0x6e6afdea // fdiv v10.2d, v15.2d, v10.2d
-	WORD $0x6e6addcf // fmul v15.2d, v14.2d, v10.2d
-	WORD $0x6e62ddf0 // fmul v16.2d, v15.2d, v2.2d
-	VMOV V14.B16, V17.B16
-	WORD $0x4eeccdf1 // fmls v17.2d, v15.2d, v12.2d
-	WORD $0x4eeece11 // fmls v17.2d, v16.2d, v14.2d
-	WORD $0x4ee6ce06 // fmls v6.2d, v16.2d, v6.2d
-	WORD $0x4e66d631 // fadd v17.2d, v17.2d, v6.2d
-	WORD $0x6e6ade31 // fmul v17.2d, v17.2d, v10.2d
-	WORD $0x6e70de06 // fmul v6.2d, v16.2d, v16.2d
+	FMOVQ 16(R7), F11
+	WORD $0x6eeae56e // fcmgt v14.2d, v11.2d, v10.2d
+	FMOVQ 32(R7), F15
+	FMOVQ 48(R7), F17
+	WORD $0x6eae1df1 // bit v17.16b, v15.16b, v14.16b
+	WORD $0x6e71dd4a // fmul v10.2d, v10.2d, v17.2d
+	FMOVQ 64(R7), F19
+	WORD $0x4e6af66a // fmax v10.2d, v19.2d, v10.2d
+	FMOVQ 80(R7), F20
+	WORD $0x4eeaf68a // fmin v10.2d, v20.2d, v10.2d
+	WORD $0x6e71dcc6 // fmul v6.2d, v6.2d, v17.2d
+	FMOVQ 96(R7), F17
+	WORD $0x6e771e2e // bsl v14.16b, v17.16b, v23.16b
+	WORD $0x4ef88556 // add v22.2d, v10.2d, v24.2d
+	WORD $0x4e3a1ed9 // and v25.16b, v22.16b, v26.16b
+	VUSHR $48, V22.D2, V22.D2
+	VORR V28.B16, V22.B16, V22.B16
+	WORD $0x4e3d1ecb // and v11.16b, v22.16b, v29.16b
+	VSHL $4, V11.D2, V11.D2
+	FMOVQ F11, 0(R6)
+	WORD $0x4eeed6d6 // fsub v22.2d, v22.2d, v14.2d
+	WORD $0x4ef9d54b // fsub v11.2d, v10.2d, v25.2d
+	WORD $0x4e79d54a // fadd v10.2d, v10.2d, v25.2d
+	FMOVQ 192(R7), F14
+	WORD $0x6e6afdca // fdiv v10.2d, v14.2d, v10.2d
+	WORD $0x6e6add6c // fmul v12.2d, v11.2d, v10.2d
+	WORD $0x6e62dd82 // fmul v2.2d, v12.2d, v2.2d
+	VMOV V11.B16, V14.B16
+	WORD $0x4ef9cd8e // fmls v14.2d, v12.2d, v25.2d
+	WORD $0x4eebcc4e // fmls v14.2d, v2.2d, v11.2d
+	WORD $0x4ee6cc46 // fmls v6.2d, v2.2d, v6.2d
+	WORD $0x4e66d5ce // fadd v14.2d, v14.2d, v6.2d
+	WORD $0x6e6addce // fmul v14.2d, v14.2d, v10.2d
+	WORD $0x6e62dc46 // fmul v6.2d, v2.2d, v2.2d
 	FMOVQ 224(R7), F10
-	FMOVQ 240(R7), F12
-	WORD $0x4e66cd4c // fmla v12.2d, v10.2d, v6.2d
-	FMOVQ 256(R7), F14
-	WORD $0x4e66cd8e // fmla v14.2d, v12.2d, v6.2d
-	FMOVQ 272(R7), F12
-	WORD $0x4e66cdcc // fmla v12.2d, v14.2d, v6.2d
-	VMOV V17.B16, V14.B16
-	WORD $0x4e70cd8e // fmla v14.2d, v12.2d, v16.2d
+	FMOVQ 240(R7), F11
+	WORD $0x4e66cd4b // fmla v11.2d, v10.2d, v6.2d
+	FMOVQ 256(R7), F25
+	WORD $0x4e66cd79 // fmla v25.2d, v11.2d, v6.2d
+	FMOVQ 272(R7), F11
+	WORD $0x4e66cf2b // fmla v11.2d, v25.2d, v6.2d
+	VMOV V14.B16, V25.B16
+	WORD $0x4e62cd79 // fmla v25.2d, v11.2d, v2.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F12
-	FMOVQ 0(R1), F16
-	WORD $0x4ed0398a // zip1 v10.2d, v12.2d, v16.2d
-	WORD $0x4ed0798c // zip2 v12.2d, v12.2d, v16.2d
-	WORD $0x4e7fcf2a // fmla v10.2d, v25.2d, v31.2d
-	WORD $0x4e6fd550 // fadd v16.2d, v10.2d, v15.2d
-	WORD $0x4ef0d54a // fsub v10.2d, v10.2d, v16.2d
-	WORD $0x4e6fd54a // fadd v10.2d, v10.2d, v15.2d
-	WORD $0x4e7ecf2c // fmla v12.2d, v25.2d, v30.2d
-	WORD $0x4e71d58c // fadd v12.2d, v12.2d, v17.2d
-	WORD $0x4e6ad58c // fadd v12.2d, v12.2d, v10.2d
-	WORD $0x4e66cdcc // fmla v12.2d, v14.2d, v6.2d
-	WORD $0x4ee5d606 // fsub v6.2d, v16.2d, v5.2d
-	WORD $0x4ee6d60a // fsub v10.2d, v16.2d, v6.2d
-	WORD $0x4e6ad4ce // fadd v14.2d, v6.2d, v10.2d
-	WORD $0x4eeed610 // fsub v16.2d, v16.2d, v14.2d
+	FMOVQ 0(R0), F2
+	FMOVQ 0(R1), F11
+	WORD $0x4ecb384a // zip1 v10.2d, v2.2d, v11.2d
+	WORD $0x4ecb7842 // zip2 v2.2d, v2.2d, v11.2d
+	WORD $0x4e7fceca // fmla v10.2d, v22.2d, v31.2d
+	WORD $0x4e6cd54b // fadd v11.2d, v10.2d, v12.2d
+	WORD $0x4eebd54a // fsub v10.2d, v10.2d, v11.2d
+	WORD $0x4e6cd54a // fadd v10.2d, v10.2d, v12.2d
+	WORD $0x4e7ecec2 // fmla v2.2d, v22.2d, v30.2d
+	WORD $0x4e6ed442 // fadd v2.2d, v2.2d, v14.2d
+	WORD $0x4e6ad442 // fadd v2.2d, v2.2d, v10.2d
+	WORD $0x4e66cf22 // fmla v2.2d, v25.2d, v6.2d
+	WORD $0x4ee5d566 // fsub v6.2d, v11.2d, v5.2d
+	WORD $0x4ee6d56a // fsub v10.2d, v11.2d, v6.2d
+	WORD $0x4e6ad4cc // fadd v12.2d, v6.2d, v10.2d
+	WORD $0x4eecd56b // fsub v11.2d, v11.2d, v12.2d
 	WORD $0x4ee5d54a // fsub v10.2d, v10.2d, v5.2d
-	WORD $0x4e6ad610 // fadd v16.2d, v16.2d, v10.2d
-	WORD $0x4ee1d58c // fsub v12.2d, v12.2d, v1.2d
-	WORD $0x4e6cd610 // fadd v16.2d, v16.2d, v12.2d
-	WORD $0x4e70d4c1 // fadd v1.2d, v6.2d, v16.2d
-	WORD $0x4ee6d425 // fsub v5.2d, v1.2d, v6.2d
-	WORD $0x4ee5d42a // fsub v10.2d, v1.2d, v5.2d
-	WORD $0x4eead4c6 // fsub v6.2d, v6.2d, v10.2d
-	WORD $0x4ee5d610 // fsub v16.2d, v16.2d, v5.2d
-	WORD $0x4e70d4c6 // fadd v6.2d, v6.2d, v16.2d
-	FMOVQ 752(R7), F5
-	WORD $0x4e251d0a // and v10.16b, v8.16b, v5.16b
-	WORD $0x6e2a1c21 // eor v1.16b, v1.16b, v10.16b
-	WORD $0x6e2a1cc6 // eor v6.16b, v6.16b, v10.16b
+	WORD $0x4e6ad56b // fadd v11.2d, v11.2d, v10.2d
+	WORD $0x4ee1d442 // fsub v2.2d, v2.2d, v1.2d
+	WORD $0x4e62d56b // fadd v11.2d, v11.2d, v2.2d
+	WORD $0x4e6bd4c1 // fadd v1.2d, v6.2d, v11.2d
+	WORD $0x4ee6d422 // fsub v2.2d, v1.2d, v6.2d
+	WORD $0x4ee2d425 // fsub v5.2d, v1.2d, v2.2d
+	WORD $0x4ee5d4c6 // fsub v6.2d, v6.2d, v5.2d
+	WORD $0x4ee2d56b // fsub v11.2d, v11.2d, v2.2d
+	WORD $0x4e6bd4c6 // fadd v6.2d, v6.2d, v11.2d
+	FMOVQ 752(R7), F2
+	WORD $0x4e221d05 // and v5.16b, v8.16b, v2.16b
+	WORD $0x6e251c21 // eor v1.16b, v1.16b, v5.16b
+	WORD $0x6e251cc6 // eor v6.16b, v6.16b, v5.16b
 	WORD $0x6ea31d15 // bit v21.16b, v8.16b, v3.16b
 	WORD $0x6ea31c24 // bit v4.16b, v1.16b, v3.16b
 	WORD $0x6e671cc3 // bsl v3.16b, v6.16b, v7.16b
+	FMOVQ 208(R7), F2
 	VMOV V3.B16, V7.B16
 	FMOVQ 8832(R7), F12
-	FMOVQ 6656(R7), F16
 	B resume14
 
 // func smallerOfLogKernel(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
@@ -39275,7 +39258,7 @@ loop2:
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	FMOVQ 8912(R7), F3
+	FMOVQ 8896(R7), F3
 	WORD $0x6ee0e464 // fcmgt v4.2d, v3.2d, v0.2d
 	WORD $0x6ee1e465 // fcmgt v5.2d, v3.2d, v1.2d
 	WORD $0x6ee2e466 // fcmgt v6.2d, v3.2d, v2.2d
@@ -39286,7 +39269,7 @@ loop2:
 	WORD $0x4e281c84 // and v4.16b, v4.16b, v8.16b
 	WORD $0x4e291ca5 // and v5.16b, v5.16b, v9.16b
 	WORD $0x4e2a1cc6 // and v6.16b, v6.16b, v10.16b
-	FMOVQ 8928(R7), F8
+	FMOVQ 8912(R7), F8
 	WORD $0x6ee0e509 // fcmgt v9.2d, v8.2d, v0.2d
 	WORD $0x6ee1e50a // fcmgt v10.2d, v8.2d, v1.2d
 	WORD $0x6ee2e50b // fcmgt v11.2d, v8.2d, v2.2d
@@ -39511,11 +39494,11 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 8912(R7), F0
+	FMOVQ 8896(R7), F0
 	FMOVQ 6592(R7), F1
 	FMOVQ 6608(R7), F2
 	FMOVQ 4976(R7), F3
-	FMOVQ 8928(R7), F4
+	FMOVQ 8912(R7), F4
 	FMOVQ 784(R7), F5
 	FMOVQ 800(R7), F6
 	FMOVQ 6576(R7), F7
@@ -40037,7 +40020,7 @@ resume13:
 	WORD $0x6e60fc70 // fdiv v16.2d, v3.2d, v0.2d
 	WORD $0x6e61fc91 // fdiv v17.2d, v4.2d, v1.2d
 	WORD $0x6e69fcb2 // fdiv v18.2d, v5.2d, v9.2d
-	FMOVQ 8944(R7), F19
+	FMOVQ 8928(R7), F19
 	WORD $0x6ef0e674 // fcmgt v20.2d, v19.2d, v16.2d
 	WORD $0x6ef1e675 // fcmgt v21.2d, v19.2d, v17.2d
 	WORD $0x6ef2e676 // fcmgt v22.2d, v19.2d, v18.2d
@@ -40290,7 +40273,7 @@ resume30:
 
 resume34:
 	WORD $0x6e70fe93 // fdiv v19.2d, v20.2d, v16.2d
-	FMOVQ 8944(R7), F22
+	FMOVQ 8928(R7), F22
 	WORD $0x6ef3e6d8 // fcmgt v24.2d, v22.2d, v19.2d
 	FMOVQ 7728(R7), F25
 	WORD $0x6ef9e67b // fcmgt v27.2d, v19.2d, v25.2d
@@ -42624,7 +42607,7 @@ branch16:
 	VMOV V8.B16, V16.B16
 	VMOV V10.B16, V17.B16
 	VMOV V11.B16, V18.B16
-	FMOVQ 8944(R7), F19
+	FMOVQ 8928(R7), F19
 	FMOVQ 7728(R7), F23
 	VMOV V5.B16, V24.B16
 	VMOV V1.B16, V25.B16
@@ -43390,7 +43373,7 @@ resume21:
 	VMOV V9.B16, V16.B16
 	VMOV V10.B16, V17.B16
 	VMOV V0.B16, V18.B16
-	FMOVQ 8944(R7), F19
+	FMOVQ 8928(R7), F19
 	FMOVQ 7728(R7), F23
 	B resume19
 
@@ -44129,7 +44112,7 @@ branch37:
 	FMOVQ 0(R6), F18
 	VMOV V24.B16, V19.B16
 	FMOVQ 48(R6), F20
-	FMOVQ 8944(R7), F22
+	FMOVQ 8928(R7), F22
 	FMOVQ 4480(R7), F23
 	FMOVQ 7728(R7), F25
 	B resume38
@@ -44327,7 +44310,7 @@ branch41:
 	FMOVQ 4752(R7), F15
 	FMOVQ 560(R7), F18
 	FMOVQ 0(R6), F19
-	FMOVQ 8944(R7), F22
+	FMOVQ 8928(R7), F22
 	FMOVQ 4480(R7), F23
 	FMOVQ 32(R6), F24
 	FMOVQ 7728(R7), F25
@@ -44908,7 +44891,7 @@ in6Ready:
 	BLT skip1
 	FMOVQ 192(R7), F0
 	FMOVQ 208(R7), F1
-	FMOVQ 8960(R7), F2
+	FMOVQ 8944(R7), F2
 	FMOVQ 7792(R7), F3
 	FMOVQ 336(R7), F4
 	FMOVQ 4464(R7), F5
@@ -45066,7 +45049,7 @@ skip1:
 	BLT skip4
 	FMOVQ 192(R7), F0
 	FMOVQ 208(R7), F1
-	FMOVQ 8960(R7), F2
+	FMOVQ 8944(R7), F2
 	FMOVQ 7792(R7), F3
 	FMOVQ 336(R7), F4
 	FMOVQ 4464(R7), F5
@@ -45485,7 +45468,7 @@ resume5:
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F5
-	FMOVQ 8976(R7), F9
+	FMOVQ 8960(R7), F9
 	WORD $0x4e60f52a // fmax v10.2d, v9.2d, v0.2d
 	WORD $0x4e61f52d // fmax v13.2d, v9.2d, v1.2d
 	WORD $0x4e65f52f // fmax v15.2d, v9.2d, v5.2d
@@ -45498,16 +45481,16 @@ resume5:
 	WORD $0x6e74ddd7 // fmul v23.2d, v14.2d, v20.2d
 	WORD $0x6e75de79 // fmul v25.2d, v19.2d, v21.2d
 	WORD $0x6e76df1a // fmul v26.2d, v24.2d, v22.2d
-	FMOVQ 8992(R7), F27
+	FMOVQ 8976(R7), F27
 	WORD $0x4e77f777 // fmax v23.2d, v27.2d, v23.2d
 	WORD $0x4e79f779 // fmax v25.2d, v27.2d, v25.2d
 	WORD $0x4e7af77a // fmax v26.2d, v27.2d, v26.2d
-	FMOVQ 9008(R7), F28
-	FMOVQ 9024(R7), F29
+	FMOVQ 8992(R7), F28
+	FMOVQ 9008(R7), F29
 	WORD $0x4e77cf9d // fmla v29.2d, v28.2d, v23.2d
-	FMOVQ 9024(R7), F30
+	FMOVQ 9008(R7), F30
 	WORD $0x4e79cf9e // fmla v30.2d, v28.2d, v25.2d
-	FMOVQ 9024(R7), F31
+	FMOVQ 9008(R7), F31
 	WORD $0x4e7acf9f // fmla v31.2d, v28.2d, v26.2d
 	FMOVQ 6704(R7), F2
 	WORD $0x4e77cfa2 // fmla v2.2d, v29.2d, v23.2d
@@ -45524,7 +45507,7 @@ resume5:
 	WORD $0x6e77dfff // fmul v31.2d, v31.2d, v23.2d
 	WORD $0x6e79dc42 // fmul v2.2d, v2.2d, v25.2d
 	WORD $0x6e7adfbd // fmul v29.2d, v29.2d, v26.2d
-	FMOVQ 9040(R7), F30
+	FMOVQ 9024(R7), F30
 	FMOVQ 4816(R7), F4
 	WORD $0x4e7ecee4 // fmla v4.2d, v23.2d, v30.2d
 	FMOVQ 4816(R7), F6
@@ -45718,7 +45701,7 @@ resume7:
 	WORD $0x6e77dfbd // fmul v29.2d, v29.2d, v23.2d
 	WORD $0x6e79dfde // fmul v30.2d, v30.2d, v25.2d
 	WORD $0x6e7adfff // fmul v31.2d, v31.2d, v26.2d
-	FMOVQ 9056(R7), F23
+	FMOVQ 9040(R7), F23
 	FMOVQ 8848(R7), F25
 	WORD $0x4e77cfb9 // fmla v25.2d, v29.2d, v23.2d
 	FMOVQ 8848(R7), F26
@@ -45730,17 +45713,17 @@ resume7:
 	FMOVQ 144(R6), F30
 	WORD $0x6e7edfde // fmul v30.2d, v30.2d, v30.2d
 	FMOVQ 128(R6), F31
-	FMOVQ 9072(R7), F3
+	FMOVQ 9056(R7), F3
 	WORD $0x6e63dfff // fmul v31.2d, v31.2d, v3.2d
 	FMOVQ 112(R6), F9
 	WORD $0x6e63dd29 // fmul v9.2d, v9.2d, v3.2d
 	FMOVQ 96(R6), F16
 	WORD $0x6e63de10 // fmul v16.2d, v16.2d, v3.2d
-	FMOVQ 9088(R7), F3
+	FMOVQ 9072(R7), F3
 	WORD $0x4e63ce9f // fmla v31.2d, v20.2d, v3.2d
 	WORD $0x4e63cea9 // fmla v9.2d, v21.2d, v3.2d
 	WORD $0x4e63cfd0 // fmla v16.2d, v30.2d, v3.2d
-	FMOVQ 9104(R7), F20
+	FMOVQ 9088(R7), F20
 	WORD $0x4e74ce5f // fmla v31.2d, v18.2d, v20.2d
 	WORD $0x4e74ce69 // fmla v9.2d, v19.2d, v20.2d
 	WORD $0x4e74cf10 // fmla v16.2d, v24.2d, v20.2d
@@ -45828,9 +45811,9 @@ skip1:
 	FMOVQ 7824(R7), F9
 	FMOVQ 208(R7), F10
 	FMOVQ 752(R7), F11
-	FMOVQ 8976(R7), F12
-	FMOVQ 8992(R7), F13
-	FMOVQ 9008(R7), F14
+	FMOVQ 8960(R7), F12
+	FMOVQ 8976(R7), F13
+	FMOVQ 8992(R7), F14
 
 loop9:
 	MOVD 544(R6), R0
@@ -45925,14 +45908,14 @@ loaded0:
 	WORD $0x6e73fc14 // fdiv v20.2d, v0.2d, v19.2d
 	WORD $0x6e74deb6 // fmul v22.2d, v21.2d, v20.2d
 	WORD $0x4e76f5b6 // fmax v22.2d, v13.2d, v22.2d
-	FMOVQ 9024(R7), F23
+	FMOVQ 9008(R7), F23
 	WORD $0x4e76cdd7 // fmla v23.2d, v14.2d, v22.2d
 	FMOVQ 6704(R7), F24
 	WORD $0x4e76cef8 // fmla v24.2d, v23.2d, v22.2d
 	VMOV V0.B16, V23.B16
 	WORD $0x4e76cf17 // fmla v23.2d, v24.2d, v22.2d
 	WORD $0x6e76def7 // fmul v23.2d, v23.2d, v22.2d
-	FMOVQ 9040(R7), F24
+	FMOVQ 9024(R7), F24
 	FMOVQ 4816(R7), F25
 	WORD $0x4e78ced9 // fmla v25.2d, v22.2d, v24.2d
 	WORD $0x4e72cef9 // fmla v25.2d, v23.2d, v18.2d
@@ -45990,15 +45973,15 @@ resume14:
 	WORD $0x6e75debc // fmul v28.2d, v21.2d, v21.2d
 	WORD $0x4ee0fad6 // fabs v22.2d, v22.2d
 	WORD $0x6e76df9c // fmul v28.2d, v28.2d, v22.2d
-	FMOVQ 9056(R7), F22
+	FMOVQ 9040(R7), F22
 	FMOVQ 8848(R7), F30
 	WORD $0x4e76cf9e // fmla v30.2d, v28.2d, v22.2d
 	WORD $0x6e74de94 // fmul v20.2d, v20.2d, v20.2d
-	FMOVQ 9072(R7), F28
+	FMOVQ 9056(R7), F28
 	WORD $0x6e7cde73 // fmul v19.2d, v19.2d, v28.2d
-	FMOVQ 9088(R7), F0
+	FMOVQ 9072(R7), F0
 	WORD $0x4e60ce93 // fmla v19.2d, v20.2d, v0.2d
-	FMOVQ 9104(R7), F20
+	FMOVQ 9088(R7), F20
 	WORD $0x4e74ceb3 // fmla v19.2d, v21.2d, v20.2d
 	WORD $0x4e72cfd3 // fmla v19.2d, v30.2d, v18.2d
 	WORD $0x4ef3d732 // fsub v18.2d, v25.2d, v19.2d
@@ -47004,9 +46987,9 @@ branch6:
 	FMOVQ 144(R6), F24
 	FMOVQ 112(R6), F25
 	FMOVQ 96(R6), F26
-	FMOVQ 8992(R7), F27
-	FMOVQ 9008(R7), F28
-	FMOVQ 9040(R7), F30
+	FMOVQ 8976(R7), F27
+	FMOVQ 8992(R7), F28
+	FMOVQ 9024(R7), F30
 	FMOVQ 224(R6), F0
 	VMOV V9.B16, V4.B16
 	VMOV V7.B16, V6.B16
@@ -47332,14 +47315,14 @@ branch13:
 	FMOVQ 400(R7), F8
 	FMOVQ 7824(R7), F9
 	FMOVQ 752(R7), F11
-	FMOVQ 8976(R7), F12
-	FMOVQ 8992(R7), F13
-	FMOVQ 9008(R7), F14
+	FMOVQ 8960(R7), F12
+	FMOVQ 8976(R7), F13
+	FMOVQ 8992(R7), F14
 	FMOVQ 16(R6), F19
 	FMOVQ 0(R6), F20
 	FMOVQ 48(R6), F21
 	FMOVQ 32(R6), F22
-	FMOVQ 9040(R7), F24
+	FMOVQ 9024(R7), F24
 	VMOV V23.B16, V25.B16
 	B resume14
 
@@ -47559,7 +47542,7 @@ loop2:
 	WORD $0x4ee0f90c // fabs v12.2d, v8.2d
 	WORD $0x4ee0f931 // fabs v17.2d, v9.2d
 	WORD $0x4ee0f954 // fabs v20.2d, v10.2d
-	FMOVQ 9120(R7), F23
+	FMOVQ 9104(R7), F23
 	WORD $0x6eece6ec // fcmgt v12.2d, v23.2d, v12.2d
 	WORD $0x6ef1e6f1 // fcmgt v17.2d, v23.2d, v17.2d
 	WORD $0x6ef4e6f4 // fcmgt v20.2d, v23.2d, v20.2d
@@ -47617,7 +47600,7 @@ resume7:
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	FMOVQ 8976(R7), F9
+	FMOVQ 8960(R7), F9
 	WORD $0x4e60f52a // fmax v10.2d, v9.2d, v0.2d
 	WORD $0x4e61f52c // fmax v12.2d, v9.2d, v1.2d
 	WORD $0x4e62f52e // fmax v14.2d, v9.2d, v2.2d
@@ -47630,16 +47613,16 @@ resume7:
 	WORD $0x6e79debd // fmul v29.2d, v21.2d, v25.2d
 	WORD $0x6e7bdf5e // fmul v30.2d, v26.2d, v27.2d
 	WORD $0x6e7cdfe7 // fmul v7.2d, v31.2d, v28.2d
-	FMOVQ 8992(R7), F8
+	FMOVQ 8976(R7), F8
 	WORD $0x4e7df51d // fmax v29.2d, v8.2d, v29.2d
 	WORD $0x4e7ef51e // fmax v30.2d, v8.2d, v30.2d
 	WORD $0x4e67f507 // fmax v7.2d, v8.2d, v7.2d
-	FMOVQ 9008(R7), F8
-	FMOVQ 9024(R7), F9
+	FMOVQ 8992(R7), F8
+	FMOVQ 9008(R7), F9
 	WORD $0x4e7dcd09 // fmla v9.2d, v8.2d, v29.2d
-	FMOVQ 9024(R7), F11
+	FMOVQ 9008(R7), F11
 	WORD $0x4e7ecd0b // fmla v11.2d, v8.2d, v30.2d
-	FMOVQ 9024(R7), F13
+	FMOVQ 9008(R7), F13
 	WORD $0x4e67cd0d // fmla v13.2d, v8.2d, v7.2d
 	FMOVQ 6704(R7), F8
 	WORD $0x4e7dcd28 // fmla v8.2d, v9.2d, v29.2d
@@ -47656,7 +47639,7 @@ resume7:
 	WORD $0x6e7dddad // fmul v13.2d, v13.2d, v29.2d
 	WORD $0x6e7edd08 // fmul v8.2d, v8.2d, v30.2d
 	WORD $0x6e67dd29 // fmul v9.2d, v9.2d, v7.2d
-	FMOVQ 9040(R7), F11
+	FMOVQ 9024(R7), F11
 	FMOVQ 4816(R7), F17
 	WORD $0x4e6bcfb1 // fmla v17.2d, v29.2d, v11.2d
 	FMOVQ 4816(R7), F18
@@ -47840,7 +47823,7 @@ resume13:
 	WORD $0x6e7ddf5a // fmul v26.2d, v26.2d, v29.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
 	WORD $0x6e67dfff // fmul v31.2d, v31.2d, v7.2d
-	FMOVQ 9056(R7), F7
+	FMOVQ 9040(R7), F7
 	FMOVQ 8848(R7), F29
 	WORD $0x4e67cf5d // fmla v29.2d, v26.2d, v7.2d
 	FMOVQ 8848(R7), F26
@@ -47853,17 +47836,17 @@ resume13:
 	FMOVQ 144(R6), F31
 	WORD $0x6e7fdfff // fmul v31.2d, v31.2d, v31.2d
 	FMOVQ 128(R6), F7
-	FMOVQ 9072(R7), F9
+	FMOVQ 9056(R7), F9
 	WORD $0x6e69dce7 // fmul v7.2d, v7.2d, v9.2d
 	FMOVQ 112(R6), F11
 	WORD $0x6e69dd6b // fmul v11.2d, v11.2d, v9.2d
 	FMOVQ 48(R6), F15
 	WORD $0x6e69ddef // fmul v15.2d, v15.2d, v9.2d
-	FMOVQ 9088(R7), F9
+	FMOVQ 9072(R7), F9
 	WORD $0x4e69cf27 // fmla v7.2d, v25.2d, v9.2d
 	WORD $0x4e69cfcb // fmla v11.2d, v30.2d, v9.2d
 	WORD $0x4e69cfef // fmla v15.2d, v31.2d, v9.2d
-	FMOVQ 9104(R7), F25
+	FMOVQ 9088(R7), F25
 	WORD $0x4e79cec7 // fmla v7.2d, v22.2d, v25.2d
 	WORD $0x4e79ceeb // fmla v11.2d, v23.2d, v25.2d
 	WORD $0x4e79cf0f // fmla v15.2d, v24.2d, v25.2d
@@ -47952,7 +47935,7 @@ skip1:
 	FMOVQ 7840(R7), F10
 	FMOVQ 400(R7), F11
 	FMOVQ 5040(R7), F12
-	FMOVQ 9120(R7), F13
+	FMOVQ 9104(R7), F13
 	FMOVQ 7824(R7), F14
 
 loop15:
@@ -48058,22 +48041,22 @@ loaded2:
 	VLD1 (R0), V17.D[1]
 
 loaded0:
-	FMOVQ 8976(R7), F18
+	FMOVQ 8960(R7), F18
 	WORD $0x4e71f654 // fmax v20.2d, v18.2d, v17.2d
 	WORD $0x6ee1fa96 // fsqrt v22.2d, v20.2d
 	WORD $0x6e76fc37 // fdiv v23.2d, v1.2d, v22.2d
 	WORD $0x6e77deb8 // fmul v24.2d, v21.2d, v23.2d
-	FMOVQ 8992(R7), F25
+	FMOVQ 8976(R7), F25
 	WORD $0x4e78f738 // fmax v24.2d, v25.2d, v24.2d
-	FMOVQ 9008(R7), F26
-	FMOVQ 9024(R7), F27
+	FMOVQ 8992(R7), F26
+	FMOVQ 9008(R7), F27
 	WORD $0x4e78cf5b // fmla v27.2d, v26.2d, v24.2d
 	FMOVQ 6704(R7), F28
 	WORD $0x4e78cf7c // fmla v28.2d, v27.2d, v24.2d
 	VMOV V1.B16, V27.B16
 	WORD $0x4e78cf9b // fmla v27.2d, v28.2d, v24.2d
 	WORD $0x6e78df7b // fmul v27.2d, v27.2d, v24.2d
-	FMOVQ 9040(R7), F28
+	FMOVQ 9024(R7), F28
 	FMOVQ 4816(R7), F29
 	WORD $0x4e7ccf1d // fmla v29.2d, v24.2d, v28.2d
 	WORD $0x4e74cf7d // fmla v29.2d, v27.2d, v20.2d
@@ -48130,15 +48113,15 @@ resume26:
 	WORD $0x6e75debb // fmul v27.2d, v21.2d, v21.2d
 	WORD $0x4ee0fb18 // fabs v24.2d, v24.2d
 	WORD $0x6e78df7b // fmul v27.2d, v27.2d, v24.2d
-	FMOVQ 9056(R7), F24
+	FMOVQ 9040(R7), F24
 	FMOVQ 8848(R7), F31
 	WORD $0x4e78cf7f // fmla v31.2d, v27.2d, v24.2d
 	WORD $0x6e77def7 // fmul v23.2d, v23.2d, v23.2d
-	FMOVQ 9072(R7), F27
+	FMOVQ 9056(R7), F27
 	WORD $0x6e7bded6 // fmul v22.2d, v22.2d, v27.2d
-	FMOVQ 9088(R7), F1
+	FMOVQ 9072(R7), F1
 	WORD $0x4e61cef6 // fmla v22.2d, v23.2d, v1.2d
-	FMOVQ 9104(R7), F23
+	FMOVQ 9088(R7), F23
 	WORD $0x4e77ceb6 // fmla v22.2d, v21.2d, v23.2d
 	WORD $0x4e74cff6 // fmla v22.2d, v31.2d, v20.2d
 	WORD $0x4ef6d7b4 // fsub v20.2d, v29.2d, v22.2d
@@ -48228,7 +48211,7 @@ branch4:
 	WORD $0x4e7ed508 // fadd v8.2d, v8.2d, v30.2d
 	WORD $0x4e67d529 // fadd v9.2d, v9.2d, v7.2d
 	WORD $0x4e6bd54a // fadd v10.2d, v10.2d, v11.2d
-	FMOVQ 9136(R7), F7
+	FMOVQ 9120(R7), F7
 	WORD $0x6e67df2b // fmul v11.2d, v25.2d, v7.2d
 	WORD $0x6e67df8d // fmul v13.2d, v28.2d, v7.2d
 	WORD $0x6e67dfb2 // fmul v18.2d, v29.2d, v7.2d
@@ -48238,7 +48221,7 @@ branch4:
 	WORD $0x4e67cf9e // fmla v30.2d, v28.2d, v7.2d
 	WORD $0x6ee0fa57 // fneg v23.2d, v18.2d
 	WORD $0x4e67cfb7 // fmla v23.2d, v29.2d, v7.2d
-	FMOVQ 9152(R7), F24
+	FMOVQ 9136(R7), F24
 	WORD $0x4e78cf33 // fmla v19.2d, v25.2d, v24.2d
 	WORD $0x4e78cf9e // fmla v30.2d, v28.2d, v24.2d
 	WORD $0x4e78cfb7 // fmla v23.2d, v29.2d, v24.2d
@@ -48288,14 +48271,14 @@ branch4:
 	WORD $0x6e68dd1d // fmul v29.2d, v8.2d, v8.2d
 	WORD $0x6e79df38 // fmul v24.2d, v25.2d, v25.2d
 	WORD $0x6e7cdf90 // fmul v16.2d, v28.2d, v28.2d
-	FMOVQ 9168(R7), F3
-	FMOVQ 9184(R7), F15
+	FMOVQ 9152(R7), F3
+	FMOVQ 9168(R7), F15
 	WORD $0x4e7dcc6f // fmla v15.2d, v3.2d, v29.2d
 	FMOVQ F6, 0(R6)
-	FMOVQ 9184(R7), F6
+	FMOVQ 9168(R7), F6
 	WORD $0x4e78cc66 // fmla v6.2d, v3.2d, v24.2d
 	FMOVQ F5, 16(R6)
-	FMOVQ 9184(R7), F5
+	FMOVQ 9168(R7), F5
 	WORD $0x4e70cc65 // fmla v5.2d, v3.2d, v16.2d
 	FMOVQ 7648(R7), F3
 	WORD $0x4e7dcde3 // fmla v3.2d, v15.2d, v29.2d
@@ -48336,7 +48319,7 @@ branch4:
 	FMOVQ 7808(R7), F18
 	FMOVQ 7840(R7), F19
 	VMOV V17.B16, V22.B16
-	FMOVQ 9120(R7), F23
+	FMOVQ 9104(R7), F23
 	VMOV V20.B16, V27.B16
 	B resume5
 
@@ -48528,11 +48511,11 @@ branch8:
 	WORD $0x4e6ed5ad // fadd v13.2d, v13.2d, v14.2d
 	WORD $0x4e74d7de // fadd v30.2d, v30.2d, v20.2d
 	WORD $0x4e79d508 // fadd v8.2d, v8.2d, v25.2d
-	FMOVQ 9200(R7), F3
+	FMOVQ 9184(R7), F3
 	WORD $0x4e69cda3 // fmla v3.2d, v13.2d, v9.2d
-	FMOVQ 9200(R7), F4
+	FMOVQ 9184(R7), F4
 	WORD $0x4e69cfc4 // fmla v4.2d, v30.2d, v9.2d
-	FMOVQ 9200(R7), F5
+	FMOVQ 9184(R7), F5
 	WORD $0x4e69cd05 // fmla v5.2d, v8.2d, v9.2d
 	WORD $0x6e60fde6 // fdiv v6.2d, v15.2d, v0.2d
 	WORD $0x6e61fde8 // fdiv v8.2d, v15.2d, v1.2d
@@ -48570,12 +48553,12 @@ branch8:
 	WORD $0x6e70de31 // fmul v17.2d, v17.2d, v16.2d
 	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
 	WORD $0x6e75de73 // fmul v19.2d, v19.2d, v21.2d
-	FMOVQ 9216(R7), F22
-	FMOVQ 9232(R7), F23
+	FMOVQ 9200(R7), F22
+	FMOVQ 9216(R7), F23
 	WORD $0x4e6cced7 // fmla v23.2d, v22.2d, v12.2d
-	FMOVQ 9232(R7), F24
+	FMOVQ 9216(R7), F24
 	WORD $0x4e6dced8 // fmla v24.2d, v22.2d, v13.2d
-	FMOVQ 9232(R7), F25
+	FMOVQ 9216(R7), F25
 	WORD $0x4e6eced9 // fmla v25.2d, v22.2d, v14.2d
 	FMOVQ 7632(R7), F26
 	WORD $0x4e6ccefa // fmla v26.2d, v23.2d, v12.2d
@@ -48595,18 +48578,18 @@ branch8:
 	WORD $0x4e6dcf59 // fmla v25.2d, v26.2d, v13.2d
 	FMOVQ 544(R7), F26
 	WORD $0x4e6ecefa // fmla v26.2d, v23.2d, v14.2d
-	FMOVQ 9248(R7), F23
-	FMOVQ 9264(R7), F27
+	FMOVQ 9232(R7), F23
+	FMOVQ 9248(R7), F27
 	WORD $0x4e71cefb // fmla v27.2d, v23.2d, v17.2d
-	FMOVQ 9264(R7), F30
+	FMOVQ 9248(R7), F30
 	WORD $0x4e72cefe // fmla v30.2d, v23.2d, v18.2d
-	FMOVQ 9264(R7), F31
+	FMOVQ 9248(R7), F31
 	WORD $0x4e73ceff // fmla v31.2d, v23.2d, v19.2d
-	FMOVQ 9280(R7), F10
+	FMOVQ 9264(R7), F10
 	WORD $0x4e71cf6a // fmla v10.2d, v27.2d, v17.2d
-	FMOVQ 9280(R7), F27
+	FMOVQ 9264(R7), F27
 	WORD $0x4e72cfdb // fmla v27.2d, v30.2d, v18.2d
-	FMOVQ 9280(R7), F30
+	FMOVQ 9264(R7), F30
 	WORD $0x4e73cffe // fmla v30.2d, v31.2d, v19.2d
 	VMOV V15.B16, V31.B16
 	WORD $0x4e71cd5f // fmla v31.2d, v10.2d, v17.2d
@@ -48653,11 +48636,11 @@ branch8:
 	WORD $0x6e70ddad // fmul v13.2d, v13.2d, v16.2d
 	WORD $0x6e74ddce // fmul v14.2d, v14.2d, v20.2d
 	WORD $0x6e75de52 // fmul v18.2d, v18.2d, v21.2d
-	FMOVQ 9232(R7), F12
+	FMOVQ 9216(R7), F12
 	WORD $0x4e7ececc // fmla v12.2d, v22.2d, v30.2d
-	FMOVQ 9232(R7), F19
+	FMOVQ 9216(R7), F19
 	WORD $0x4e71ced3 // fmla v19.2d, v22.2d, v17.2d
-	FMOVQ 9232(R7), F24
+	FMOVQ 9216(R7), F24
 	WORD $0x4e6aced8 // fmla v24.2d, v22.2d, v10.2d
 	FMOVQ 7632(R7), F25
 	WORD $0x4e7ecd99 // fmla v25.2d, v12.2d, v30.2d
@@ -48677,17 +48660,17 @@ branch8:
 	WORD $0x4e71cf38 // fmla v24.2d, v25.2d, v17.2d
 	FMOVQ 544(R7), F25
 	WORD $0x4e6acd99 // fmla v25.2d, v12.2d, v10.2d
-	FMOVQ 9264(R7), F12
+	FMOVQ 9248(R7), F12
 	WORD $0x4e6dceec // fmla v12.2d, v23.2d, v13.2d
-	FMOVQ 9264(R7), F26
+	FMOVQ 9248(R7), F26
 	WORD $0x4e6ecefa // fmla v26.2d, v23.2d, v14.2d
-	FMOVQ 9264(R7), F27
+	FMOVQ 9248(R7), F27
 	WORD $0x4e72cefb // fmla v27.2d, v23.2d, v18.2d
-	FMOVQ 9280(R7), F31
+	FMOVQ 9264(R7), F31
 	WORD $0x4e6dcd9f // fmla v31.2d, v12.2d, v13.2d
-	FMOVQ 9280(R7), F12
+	FMOVQ 9264(R7), F12
 	WORD $0x4e6ecf4c // fmla v12.2d, v26.2d, v14.2d
-	FMOVQ 9280(R7), F26
+	FMOVQ 9264(R7), F26
 	WORD $0x4e72cf7a // fmla v26.2d, v27.2d, v18.2d
 	VMOV V15.B16, V27.B16
 	WORD $0x4e6dcffb // fmla v27.2d, v31.2d, v13.2d
@@ -48734,11 +48717,11 @@ branch8:
 	WORD $0x6e70dd8c // fmul v12.2d, v12.2d, v16.2d
 	WORD $0x6e74de31 // fmul v17.2d, v17.2d, v20.2d
 	WORD $0x6e75de52 // fmul v18.2d, v18.2d, v21.2d
-	FMOVQ 9232(R7), F10
+	FMOVQ 9216(R7), F10
 	WORD $0x4e7aceca // fmla v10.2d, v22.2d, v26.2d
-	FMOVQ 9232(R7), F19
+	FMOVQ 9216(R7), F19
 	WORD $0x4e6dced3 // fmla v19.2d, v22.2d, v13.2d
-	FMOVQ 9232(R7), F24
+	FMOVQ 9216(R7), F24
 	WORD $0x4e6eced8 // fmla v24.2d, v22.2d, v14.2d
 	FMOVQ 7632(R7), F25
 	WORD $0x4e7acd59 // fmla v25.2d, v10.2d, v26.2d
@@ -48758,17 +48741,17 @@ branch8:
 	WORD $0x4e6dcf38 // fmla v24.2d, v25.2d, v13.2d
 	FMOVQ 544(R7), F25
 	WORD $0x4e6ecd59 // fmla v25.2d, v10.2d, v14.2d
-	FMOVQ 9264(R7), F10
+	FMOVQ 9248(R7), F10
 	WORD $0x4e6cceea // fmla v10.2d, v23.2d, v12.2d
-	FMOVQ 9264(R7), F27
+	FMOVQ 9248(R7), F27
 	WORD $0x4e71cefb // fmla v27.2d, v23.2d, v17.2d
-	FMOVQ 9264(R7), F30
+	FMOVQ 9248(R7), F30
 	WORD $0x4e72cefe // fmla v30.2d, v23.2d, v18.2d
-	FMOVQ 9280(R7), F31
+	FMOVQ 9264(R7), F31
 	WORD $0x4e6ccd5f // fmla v31.2d, v10.2d, v12.2d
-	FMOVQ 9280(R7), F10
+	FMOVQ 9264(R7), F10
 	WORD $0x4e71cf6a // fmla v10.2d, v27.2d, v17.2d
-	FMOVQ 9280(R7), F27
+	FMOVQ 9264(R7), F27
 	WORD $0x4e72cfdb // fmla v27.2d, v30.2d, v18.2d
 	VMOV V15.B16, V30.B16
 	WORD $0x4e6ccffe // fmla v30.2d, v31.2d, v12.2d
@@ -48815,11 +48798,11 @@ branch8:
 	WORD $0x6e70dd08 // fmul v8.2d, v8.2d, v16.2d
 	WORD $0x6e74dd4a // fmul v10.2d, v10.2d, v20.2d
 	WORD $0x6e75dd6b // fmul v11.2d, v11.2d, v21.2d
-	FMOVQ 9232(R7), F6
+	FMOVQ 9216(R7), F6
 	WORD $0x4e7bcec6 // fmla v6.2d, v22.2d, v27.2d
-	FMOVQ 9232(R7), F13
+	FMOVQ 9216(R7), F13
 	WORD $0x4e6ccecd // fmla v13.2d, v22.2d, v12.2d
-	FMOVQ 9232(R7), F14
+	FMOVQ 9216(R7), F14
 	WORD $0x4e71cece // fmla v14.2d, v22.2d, v17.2d
 	FMOVQ 7632(R7), F16
 	WORD $0x4e7bccd0 // fmla v16.2d, v6.2d, v27.2d
@@ -48839,17 +48822,17 @@ branch8:
 	WORD $0x4e6cce0e // fmla v14.2d, v16.2d, v12.2d
 	FMOVQ 544(R7), F16
 	WORD $0x4e71ccd0 // fmla v16.2d, v6.2d, v17.2d
-	FMOVQ 9264(R7), F6
+	FMOVQ 9248(R7), F6
 	WORD $0x4e68cee6 // fmla v6.2d, v23.2d, v8.2d
-	FMOVQ 9264(R7), F18
+	FMOVQ 9248(R7), F18
 	WORD $0x4e6acef2 // fmla v18.2d, v23.2d, v10.2d
-	FMOVQ 9264(R7), F19
+	FMOVQ 9248(R7), F19
 	WORD $0x4e6bcef3 // fmla v19.2d, v23.2d, v11.2d
-	FMOVQ 9280(R7), F20
+	FMOVQ 9264(R7), F20
 	WORD $0x4e68ccd4 // fmla v20.2d, v6.2d, v8.2d
-	FMOVQ 9280(R7), F6
+	FMOVQ 9264(R7), F6
 	WORD $0x4e6ace46 // fmla v6.2d, v18.2d, v10.2d
-	FMOVQ 9280(R7), F18
+	FMOVQ 9264(R7), F18
 	WORD $0x4e6bce72 // fmla v18.2d, v19.2d, v11.2d
 	VMOV V15.B16, V19.B16
 	WORD $0x4e68ce93 // fmla v19.2d, v20.2d, v8.2d
@@ -48901,7 +48884,7 @@ branch8:
 	FMOVQ 272(R6), F20
 	FMOVQ 128(R6), F21
 	FMOVQ 64(R6), F22
-	FMOVQ 9120(R7), F23
+	FMOVQ 9104(R7), F23
 	FMOVQ 256(R6), F24
 	FMOVQ 240(R6), F25
 	FMOVQ 112(R6), F26
@@ -49304,7 +49287,7 @@ branch10:
 	VMOV V25.B16, V18.B16
 	FMOVQ 96(R6), F21
 	FMOVQ 64(R6), F22
-	FMOVQ 9120(R7), F23
+	FMOVQ 9104(R7), F23
 	FMOVQ 192(R6), F26
 	FMOVQ 48(R6), F27
 	FMOVQ 160(R6), F31
@@ -49980,11 +49963,11 @@ branch17:
 	WORD $0x4ef8d631 // fsub v17.2d, v17.2d, v24.2d
 	WORD $0x4ef4d6f7 // fsub v23.2d, v23.2d, v20.2d
 	WORD $0x4e77d631 // fadd v17.2d, v17.2d, v23.2d
-	FMOVQ 9136(R7), F23
+	FMOVQ 9120(R7), F23
 	WORD $0x6e77ded8 // fmul v24.2d, v22.2d, v23.2d
 	WORD $0x6ee0fb19 // fneg v25.2d, v24.2d
 	WORD $0x4e77ced9 // fmla v25.2d, v22.2d, v23.2d
-	FMOVQ 9152(R7), F26
+	FMOVQ 9136(R7), F26
 	WORD $0x4e7aced9 // fmla v25.2d, v22.2d, v26.2d
 	WORD $0x4e77ce39 // fmla v25.2d, v17.2d, v23.2d
 	FMOVQ 6896(R7), F17
@@ -50002,8 +49985,8 @@ branch17:
 	WORD $0x6e78df7b // fmul v27.2d, v27.2d, v24.2d
 	WORD $0x4e7bd716 // fadd v22.2d, v24.2d, v27.2d
 	WORD $0x6e76dedc // fmul v28.2d, v22.2d, v22.2d
-	FMOVQ 9168(R7), F29
-	FMOVQ 9184(R7), F30
+	FMOVQ 9152(R7), F29
+	FMOVQ 9168(R7), F30
 	WORD $0x4e7ccfbe // fmla v30.2d, v29.2d, v28.2d
 	FMOVQ 7648(R7), F31
 	WORD $0x4e7ccfdf // fmla v31.2d, v30.2d, v28.2d
@@ -50082,7 +50065,7 @@ branch21:
 	WORD $0x4e6cd54a // fadd v10.2d, v10.2d, v12.2d
 	WORD $0x4e68cd2a // fmla v10.2d, v9.2d, v8.2d
 	WORD $0x4e6ad5ad // fadd v13.2d, v13.2d, v10.2d
-	FMOVQ 9200(R7), F6
+	FMOVQ 9184(R7), F6
 	WORD $0x4e67cda6 // fmla v6.2d, v13.2d, v7.2d
 	WORD $0x6e6ffc28 // fdiv v8.2d, v1.2d, v15.2d
 	WORD $0x6e68dcc9 // fmul v9.2d, v6.2d, v8.2d
@@ -50096,8 +50079,8 @@ branch21:
 	WORD $0x4e69cd4b // fmla v11.2d, v10.2d, v9.2d
 	WORD $0x6e67dd0a // fmul v10.2d, v8.2d, v7.2d
 	WORD $0x6e6add6b // fmul v11.2d, v11.2d, v10.2d
-	FMOVQ 9216(R7), F12
-	FMOVQ 9232(R7), F13
+	FMOVQ 9200(R7), F12
+	FMOVQ 9216(R7), F13
 	WORD $0x4e69cd8d // fmla v13.2d, v12.2d, v9.2d
 	FMOVQ 7632(R7), F14
 	WORD $0x4e69cdae // fmla v14.2d, v13.2d, v9.2d
@@ -50105,10 +50088,10 @@ branch21:
 	WORD $0x4e69cdcd // fmla v13.2d, v14.2d, v9.2d
 	FMOVQ 544(R7), F14
 	WORD $0x4e69cdae // fmla v14.2d, v13.2d, v9.2d
-	FMOVQ 9248(R7), F13
-	FMOVQ 9264(R7), F19
+	FMOVQ 9232(R7), F13
+	FMOVQ 9248(R7), F19
 	WORD $0x4e6bcdb3 // fmla v19.2d, v13.2d, v11.2d
-	FMOVQ 9280(R7), F25
+	FMOVQ 9264(R7), F25
 	WORD $0x4e6bce79 // fmla v25.2d, v19.2d, v11.2d
 	VMOV V1.B16, V19.B16
 	WORD $0x4e6bcf33 // fmla v19.2d, v25.2d, v11.2d
@@ -50125,7 +50108,7 @@ branch21:
 	VMOV V1.B16, V11.B16
 	WORD $0x4e79cd2b // fmla v11.2d, v9.2d, v25.2d
 	WORD $0x6e6add6b // fmul v11.2d, v11.2d, v10.2d
-	FMOVQ 9232(R7), F9
+	FMOVQ 9216(R7), F9
 	WORD $0x4e79cd89 // fmla v9.2d, v12.2d, v25.2d
 	FMOVQ 7632(R7), F14
 	WORD $0x4e79cd2e // fmla v14.2d, v9.2d, v25.2d
@@ -50133,9 +50116,9 @@ branch21:
 	WORD $0x4e79cdc9 // fmla v9.2d, v14.2d, v25.2d
 	FMOVQ 544(R7), F14
 	WORD $0x4e79cd2e // fmla v14.2d, v9.2d, v25.2d
-	FMOVQ 9264(R7), F9
+	FMOVQ 9248(R7), F9
 	WORD $0x4e6bcda9 // fmla v9.2d, v13.2d, v11.2d
-	FMOVQ 9280(R7), F19
+	FMOVQ 9264(R7), F19
 	WORD $0x4e6bcd33 // fmla v19.2d, v9.2d, v11.2d
 	VMOV V1.B16, V9.B16
 	WORD $0x4e6bce69 // fmla v9.2d, v19.2d, v11.2d
@@ -50152,7 +50135,7 @@ branch21:
 	VMOV V1.B16, V11.B16
 	WORD $0x4e73cd2b // fmla v11.2d, v9.2d, v19.2d
 	WORD $0x6e6add6b // fmul v11.2d, v11.2d, v10.2d
-	FMOVQ 9232(R7), F9
+	FMOVQ 9216(R7), F9
 	WORD $0x4e73cd89 // fmla v9.2d, v12.2d, v19.2d
 	FMOVQ 7632(R7), F14
 	WORD $0x4e73cd2e // fmla v14.2d, v9.2d, v19.2d
@@ -50160,9 +50143,9 @@ branch21:
 	WORD $0x4e73cdc9 // fmla v9.2d, v14.2d, v19.2d
 	FMOVQ 544(R7), F14
 	WORD $0x4e73cd2e // fmla v14.2d, v9.2d, v19.2d
-	FMOVQ 9264(R7), F9
+	FMOVQ 9248(R7), F9
 	WORD $0x4e6bcda9 // fmla v9.2d, v13.2d, v11.2d
-	FMOVQ 9280(R7), F25
+	FMOVQ 9264(R7), F25
 	WORD $0x4e6bcd39 // fmla v25.2d, v9.2d, v11.2d
 	VMOV V1.B16, V9.B16
 	WORD $0x4e6bcf29 // fmla v9.2d, v25.2d, v11.2d
@@ -50179,7 +50162,7 @@ branch21:
 	VMOV V1.B16, V9.B16
 	WORD $0x4e79cd09 // fmla v9.2d, v8.2d, v25.2d
 	WORD $0x6e6add29 // fmul v9.2d, v9.2d, v10.2d
-	FMOVQ 9232(R7), F8
+	FMOVQ 9216(R7), F8
 	WORD $0x4e79cd88 // fmla v8.2d, v12.2d, v25.2d
 	FMOVQ 7632(R7), F10
 	WORD $0x4e79cd0a // fmla v10.2d, v8.2d, v25.2d
@@ -50187,9 +50170,9 @@ branch21:
 	WORD $0x4e79cd48 // fmla v8.2d, v10.2d, v25.2d
 	FMOVQ 544(R7), F10
 	WORD $0x4e79cd0a // fmla v10.2d, v8.2d, v25.2d
-	FMOVQ 9264(R7), F8
+	FMOVQ 9248(R7), F8
 	WORD $0x4e69cda8 // fmla v8.2d, v13.2d, v9.2d
-	FMOVQ 9280(R7), F11
+	FMOVQ 9264(R7), F11
 	WORD $0x4e69cd0b // fmla v11.2d, v8.2d, v9.2d
 	VMOV V1.B16, V8.B16
 	WORD $0x4e69cd68 // fmla v8.2d, v11.2d, v9.2d
@@ -50207,7 +50190,7 @@ branch21:
 	FMOVQ 7840(R7), F10
 	FMOVQ 400(R7), F11
 	FMOVQ 5040(R7), F12
-	FMOVQ 9120(R7), F13
+	FMOVQ 9104(R7), F13
 	FMOVQ 7824(R7), F14
 	FMOVQ 4480(R7), F19
 	B resume22
@@ -50342,7 +50325,7 @@ branch23:
 	FMOVQ 4976(R7), F6
 	FMOVQ 208(R7), F7
 	FMOVQ 5040(R7), F12
-	FMOVQ 9120(R7), F13
+	FMOVQ 9104(R7), F13
 	FMOVQ 7824(R7), F14
 	FMOVQ 4480(R7), F19
 	VMOV V20.B16, V24.B16
@@ -50567,17 +50550,17 @@ branch25:
 	FMOVQ 7840(R7), F10
 	FMOVQ 400(R7), F11
 	FMOVQ 5040(R7), F12
-	FMOVQ 9120(R7), F13
+	FMOVQ 9104(R7), F13
 	FMOVQ 7824(R7), F14
-	FMOVQ 8976(R7), F18
+	FMOVQ 8960(R7), F18
 	FMOVQ 4480(R7), F19
 	FMOVQ 48(R6), F21
 	FMOVQ 16(R6), F22
 	FMOVQ 0(R6), F23
 	FMOVQ 32(R6), F24
-	FMOVQ 8992(R7), F25
-	FMOVQ 9008(R7), F26
-	FMOVQ 9040(R7), F28
+	FMOVQ 8976(R7), F25
+	FMOVQ 8992(R7), F26
+	FMOVQ 9024(R7), F28
 	VMOV V27.B16, V29.B16
 	B resume26
 
@@ -54139,20 +54122,20 @@ DATA pool<>+8688(SB)/8, $0x7fb0000000000000
 DATA pool<>+8696(SB)/8, $0x7fb0000000000000
 DATA pool<>+8704(SB)/8, $0x0030000000000000
 DATA pool<>+8712(SB)/8, $0x0030000000000000
-DATA pool<>+8720(SB)/8, $0x3fe8000000000000
-DATA pool<>+8728(SB)/8, $0x3fe8000000000000
-DATA pool<>+8736(SB)/8, $0x3ca0000000000000
-DATA pool<>+8744(SB)/8, $0x3ca0000000000000
-DATA pool<>+8752(SB)/8, $0x3c50000000000000
-DATA pool<>+8760(SB)/8, $0x3c50000000000000
-DATA pool<>+8768(SB)/8, $0x3e70000000000000
-DATA pool<>+8776(SB)/8, $0x3e70000000000000
-DATA pool<>+8784(SB)/8, $0x3cd0000000000000
-DATA pool<>+8792(SB)/8, $0x3cd0000000000000
-DATA pool<>+8800(SB)/8, $0x3c90000000000000
-DATA pool<>+8808(SB)/8, $0x3c90000000000000
-DATA pool<>+8816(SB)/8, $0xffffffffff800000
-DATA pool<>+8824(SB)/8, $0xffffffffff800000
+DATA pool<>+8720(SB)/8, $0x4270000000000000
+DATA pool<>+8728(SB)/8, $0x4270000000000000
+DATA pool<>+8736(SB)/8, $0x3fe8000000000000
+DATA pool<>+8744(SB)/8, $0x3fe8000000000000
+DATA pool<>+8752(SB)/8, $0x3ca0000000000000
+DATA pool<>+8760(SB)/8, $0x3ca0000000000000
+DATA pool<>+8768(SB)/8, $0x3c50000000000000
+DATA pool<>+8776(SB)/8, $0x3c50000000000000
+DATA pool<>+8784(SB)/8, $0x3e70000000000000
+DATA pool<>+8792(SB)/8, $0x3e70000000000000
+DATA pool<>+8800(SB)/8, $0x3cd0000000000000
+DATA pool<>+8808(SB)/8, $0x3cd0000000000000
+DATA pool<>+8816(SB)/8, $0x3c90000000000000
+DATA pool<>+8824(SB)/8, $0x3c90000000000000
 DATA pool<>+8832(SB)/8, $0x4085e00000000000
 DATA pool<>+8840(SB)/8, $0x4085e00000000000
 DATA pool<>+8848(SB)/8, $0x3d10000000000000
@@ -54161,54 +54144,52 @@ DATA pool<>+8864(SB)/8, $0x3ce0000000000000
 DATA pool<>+8872(SB)/8, $0x3ce0000000000000
 DATA pool<>+8880(SB)/8, $0xc000000000000000
 DATA pool<>+8888(SB)/8, $0xc000000000000000
-DATA pool<>+8896(SB)/8, $0x4086200000000000
-DATA pool<>+8904(SB)/8, $0x4086200000000000
-DATA pool<>+8912(SB)/8, $0xc085e00000000000
-DATA pool<>+8920(SB)/8, $0xc085e00000000000
-DATA pool<>+8928(SB)/8, $0xbfe62e42fefa39ef
-DATA pool<>+8936(SB)/8, $0xbfe62e42fefa39ef
-DATA pool<>+8944(SB)/8, $0x3c30000000000000
-DATA pool<>+8952(SB)/8, $0x3c30000000000000
-DATA pool<>+8960(SB)/8, $0x3cb0000000000000
-DATA pool<>+8968(SB)/8, $0x3cb0000000000000
-DATA pool<>+8976(SB)/8, $0x01a56e1fc2f8f359
-DATA pool<>+8984(SB)/8, $0x01a56e1fc2f8f359
-DATA pool<>+8992(SB)/8, $0xbff8000000000000
-DATA pool<>+9000(SB)/8, $0xbff8000000000000
-DATA pool<>+9008(SB)/8, $0x3f6e573ac901e574
-DATA pool<>+9016(SB)/8, $0x3f6e573ac901e574
-DATA pool<>+9024(SB)/8, $0xbf8c71c71c71c71c
-DATA pool<>+9032(SB)/8, $0xbf8c71c71c71c71c
-DATA pool<>+9040(SB)/8, $0xbf9c71c71c71c71c
-DATA pool<>+9048(SB)/8, $0xbf9c71c71c71c71c
-DATA pool<>+9056(SB)/8, $0x3f747ae147ae147b
-DATA pool<>+9064(SB)/8, $0x3f747ae147ae147b
-DATA pool<>+9072(SB)/8, $0x3e50000000000000
-DATA pool<>+9080(SB)/8, $0x3e50000000000000
-DATA pool<>+9088(SB)/8, $0x3faeb851eb851eb8
-DATA pool<>+9096(SB)/8, $0x3faeb851eb851eb8
-DATA pool<>+9104(SB)/8, $0x3f9eb851eb851eb8
-DATA pool<>+9112(SB)/8, $0x3f9eb851eb851eb8
-DATA pool<>+9120(SB)/8, $0x3f847ae147ae147b
-DATA pool<>+9128(SB)/8, $0x3f847ae147ae147b
-DATA pool<>+9136(SB)/8, $0x3ff40d931ff62706
-DATA pool<>+9144(SB)/8, $0x3ff40d931ff62706
-DATA pool<>+9152(SB)/8, $0xbc9a6a0d6f814637
-DATA pool<>+9160(SB)/8, $0xbc9a6a0d6f814637
-DATA pool<>+9168(SB)/8, $0x3f88a851a18bdfda
-DATA pool<>+9176(SB)/8, $0x3f88a851a18bdfda
-DATA pool<>+9184(SB)/8, $0x3f99cd9cd9cd9cda
-DATA pool<>+9192(SB)/8, $0x3f99cd9cd9cd9cda
-DATA pool<>+9200(SB)/8, $0x3ff43f89a3f0edd6
-DATA pool<>+9208(SB)/8, $0x3ff43f89a3f0edd6
-DATA pool<>+9216(SB)/8, $0xbfb999999999999a
-DATA pool<>+9224(SB)/8, $0xbfb999999999999a
-DATA pool<>+9232(SB)/8, $0xbfc0000000000000
-DATA pool<>+9240(SB)/8, $0xbfc0000000000000
-DATA pool<>+9248(SB)/8, $0xc056100000000000
-DATA pool<>+9256(SB)/8, $0xc056100000000000
-DATA pool<>+9264(SB)/8, $0x4028aaaaaaaaaaab
-DATA pool<>+9272(SB)/8, $0x4028aaaaaaaaaaab
-DATA pool<>+9280(SB)/8, $0xc004000000000000
-DATA pool<>+9288(SB)/8, $0xc004000000000000
-GLOBL pool<>(SB), RODATA|NOPTR, $9296
+DATA pool<>+8896(SB)/8, $0xc085e00000000000
+DATA pool<>+8904(SB)/8, $0xc085e00000000000
+DATA pool<>+8912(SB)/8, $0xbfe62e42fefa39ef
+DATA pool<>+8920(SB)/8, $0xbfe62e42fefa39ef
+DATA pool<>+8928(SB)/8, $0x3c30000000000000
+DATA pool<>+8936(SB)/8, $0x3c30000000000000
+DATA pool<>+8944(SB)/8, $0x3cb0000000000000
+DATA pool<>+8952(SB)/8, $0x3cb0000000000000
+DATA pool<>+8960(SB)/8, $0x01a56e1fc2f8f359
+DATA pool<>+8968(SB)/8, $0x01a56e1fc2f8f359
+DATA pool<>+8976(SB)/8, $0xbff8000000000000
+DATA pool<>+8984(SB)/8, $0xbff8000000000000
+DATA pool<>+8992(SB)/8, $0x3f6e573ac901e574
+DATA pool<>+9000(SB)/8, $0x3f6e573ac901e574
+DATA pool<>+9008(SB)/8, $0xbf8c71c71c71c71c
+DATA pool<>+9016(SB)/8, $0xbf8c71c71c71c71c
+DATA pool<>+9024(SB)/8, $0xbf9c71c71c71c71c
+DATA pool<>+9032(SB)/8, $0xbf9c71c71c71c71c
+DATA pool<>+9040(SB)/8, $0x3f747ae147ae147b
+DATA pool<>+9048(SB)/8, $0x3f747ae147ae147b
+DATA pool<>+9056(SB)/8, $0x3e50000000000000
+DATA pool<>+9064(SB)/8, $0x3e50000000000000
+DATA pool<>+9072(SB)/8, $0x3faeb851eb851eb8
+DATA pool<>+9080(SB)/8, $0x3faeb851eb851eb8
+DATA pool<>+9088(SB)/8, $0x3f9eb851eb851eb8
+DATA pool<>+9096(SB)/8, $0x3f9eb851eb851eb8
+DATA pool<>+9104(SB)/8, $0x3f847ae147ae147b
+DATA pool<>+9112(SB)/8, $0x3f847ae147ae147b
+DATA pool<>+9120(SB)/8, $0x3ff40d931ff62706
+DATA pool<>+9128(SB)/8, $0x3ff40d931ff62706
+DATA pool<>+9136(SB)/8, $0xbc9a6a0d6f814637
+DATA pool<>+9144(SB)/8, $0xbc9a6a0d6f814637
+DATA pool<>+9152(SB)/8, $0x3f88a851a18bdfda
+DATA pool<>+9160(SB)/8, $0x3f88a851a18bdfda
+DATA pool<>+9168(SB)/8, $0x3f99cd9cd9cd9cda
+DATA pool<>+9176(SB)/8, $0x3f99cd9cd9cd9cda
+DATA pool<>+9184(SB)/8, $0x3ff43f89a3f0edd6
+DATA pool<>+9192(SB)/8, $0x3ff43f89a3f0edd6
+DATA pool<>+9200(SB)/8, $0xbfb999999999999a
+DATA pool<>+9208(SB)/8, $0xbfb999999999999a
+DATA pool<>+9216(SB)/8, $0xbfc0000000000000
+DATA pool<>+9224(SB)/8, $0xbfc0000000000000
+DATA pool<>+9232(SB)/8, $0xc056100000000000
+DATA pool<>+9240(SB)/8, $0xc056100000000000
+DATA pool<>+9248(SB)/8, $0x4028aaaaaaaaaaab
+DATA pool<>+9256(SB)/8, $0x4028aaaaaaaaaaab
+DATA pool<>+9264(SB)/8, $0xc004000000000000
+DATA pool<>+9272(SB)/8, $0xc004000000000000
+GLOBL pool<>(SB), RODATA|NOPTR, $9280

@@ -3320,374 +3320,392 @@ func deepRootStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in1
 	if float64(8.900295434028806e-308) > v4 {
 		v5 = float64(8.900295434028806e-308)
 	}
-	v6 := (v5 < float64(1.2676506002282294e+30))
-	v7 := float64(6.223015277861142e-61)
-	if v6 {
-		v7 = float64(1.6069380442589903e+60)
-	}
-	v8 := float64(v5 * v7)
+	v8 := (-in1)
 	v9 := v8
-	if float64(3.9696644133184383e-264) > v8 {
-		v9 = float64(3.9696644133184383e-264)
+	if float64(1.099511627776e+12) < v8 {
+		v9 = float64(1.099511627776e+12)
 	}
-	v10 := v9
-	if float64(2.2374143686308563e+248) < v9 {
-		v10 = float64(2.2374143686308563e+248)
+	v11 := float64(1)
+	if math.Float64frombits(0x0) < in3 {
+		v11 = float64(math.Sqrt(float64(v9)))
 	}
-	v11 := float64(4.503599627383664e+15)
-	if v6 {
-		v11 = float64(4.503599627390064e+15)
+	v12 := (v5 < float64(1.2676506002282294e+30))
+	v13 := float64(6.223015277861142e-61)
+	if v12 {
+		v13 = float64(1.6069380442589903e+60)
 	}
-	v12 := (math.Float64bits(v10) + uint64(0x800000000000))
-	v13 := (v12 & uint64(0xffff000000000000))
-	v15 := ((v12 >> 48) | uint64(0x4330000000000000))
-	v16 := &logTable[v15&15]
-	v17 := (math.Float64frombits(v15) - v11)
-	v18 := (v10 - math.Float64frombits(v13))
-	v20 := float64(float64(2) / (v10 + math.Float64frombits(v13)))
-	v21 := float64(v18 * v20)
-	v22 := float64(v21 * float64(0.5))
-	v25 := float64(math.FMA(-v22, v18, math.FMA(-v21, math.Float64frombits(v13), v18)) * v20)
-	v26 := float64(v22 * v22)
-	v32 := math.FMA(v17, float64(0.04332169878489367), v16[0])
-	v33 := (v32 + v21)
-	v45 := float64(math.FMA((v33+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v26, float64(0.28571427297777485)), v26, float64(0.40000000000060293)), v26, float64(0.6666666666666666)), v22, v25), v26, ((math.FMA(v17, float64(1.0291218489310676e-13), v16[1])+v25)+((v32-v33)+v21)))), float64(0.5), float64(v5*math.Float64frombits(0x0))) * in2)
-	v46 := (v45 < math.Float64frombits(0x0))
-	v48 := in13
-	if v46 {
-		v48 = math.Float64frombits(0x0)
+	v14 := float64(v5 * v13)
+	v15 := v14
+	if float64(3.9696644133184383e-264) > v14 {
+		v15 = float64(3.9696644133184383e-264)
 	}
-	v50 := math.Float64frombits(0x0)
-	if v46 {
-		v50 = in14
+	v16 := v15
+	if float64(2.2374143686308563e+248) < v15 {
+		v16 = float64(2.2374143686308563e+248)
 	}
-	v52 := (in10 == in10)
-	v53 := (in10 - v45)
-	v56 := in9
+	v17 := float64(4.503599627383664e+15)
+	if v12 {
+		v17 = float64(4.503599627390064e+15)
+	}
+	v18 := (math.Float64bits(v16) + uint64(0x800000000000))
+	v19 := (v18 & uint64(0xffff000000000000))
+	v21 := ((v18 >> 48) | uint64(0x4330000000000000))
+	v22 := &logTable[v21&15]
+	v23 := (math.Float64frombits(v21) - v17)
+	v24 := (v16 - math.Float64frombits(v19))
+	v26 := float64(float64(2) / (v16 + math.Float64frombits(v19)))
+	v27 := float64(v24 * v26)
+	v28 := float64(v27 * float64(0.5))
+	v31 := float64(math.FMA(-v28, v24, math.FMA(-v27, math.Float64frombits(v19), v24)) * v26)
+	v32 := float64(v28 * v28)
+	v38 := math.FMA(v23, float64(0.04332169878489367), v22[0])
+	v39 := (v38 + v27)
+	v51 := float64(math.FMA((v39+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v32, float64(0.28571427297777485)), v32, float64(0.40000000000060293)), v32, float64(0.6666666666666666)), v28, v31), v32, ((math.FMA(v23, float64(1.0291218489310676e-13), v22[1])+v31)+((v38-v39)+v27)))), float64(0.5), float64(v5*math.Float64frombits(0x0))) * in2)
+	v52 := (v51 < math.Float64frombits(0x0))
+	v54 := in13
 	if v52 {
-		v56 = float64(in9 / v53)
+		v54 = math.Float64frombits(0x0)
 	}
-	v62 := (in12 - in10)
-	v64 := float64(float64((float64(in11/(in12-v45))-v56)/v62) * in10)
-	v72 := ((math.Float64frombits((math.Float64bits(v64) & uint64(0x7fffffffffffffff))) < float64(v56*float64(0.75))) && (float64(math.Float64frombits((math.Float64bits(in10)&uint64(0x7fffffffffffffff)))*float64(0.125)) < math.Float64frombits((math.Float64bits(v62) & uint64(0x7fffffffffffffff)))))
-	v73 := math.Float64frombits(0x0)
-	if v72 {
-		v73 = v64
+	v56 := math.Float64frombits(0x0)
+	if v52 {
+		v56 = in14
 	}
-	v76 := (-float64((v56 - v73) * v45))
-	v79 := ((v48 < v76) && (v76 < v50))
-	v80 := (v50 - v48)
-	v84 := (-in15)
-	if v46 {
-		v84 = in15
+	v58 := (in10 == in10)
+	v59 := (in10 - v51)
+	v62 := in9
+	if v58 {
+		v62 = float64(in9 / v59)
 	}
-	v85 := (math.Float64bits(v76) & uint64(0x7fffffffffffffff))
-	v92 := v84
-	if v79 && (math.Float64frombits(v85) < in15) {
-		v92 = v76
+	v68 := (in12 - in10)
+	v70 := float64(float64((float64(in11/(in12-v51))-v62)/v68) * in10)
+	v75 := (math.Float64bits(in10) & uint64(0x7fffffffffffffff))
+	v78 := ((math.Float64frombits((math.Float64bits(v70) & uint64(0x7fffffffffffffff))) < float64(v62*float64(0.75))) && (float64(math.Float64frombits(v75)*float64(0.125)) < math.Float64frombits((math.Float64bits(v68) & uint64(0x7fffffffffffffff)))))
+	v79 := math.Float64frombits(0x0)
+	if v78 {
+		v79 = v70
 	}
-	v96 := float64((v48 + v50) * float64(0.5))
-	if v79 && !(float64(math.Float64frombits((math.Float64bits((in11-in9))&uint64(0x7fffffffffffffff)))*float64(0.5)) < math.Float64frombits(v85)) {
-		v96 = v76
+	v82 := (-float64((v62 - v79) * v51))
+	v85 := ((v54 < v82) && (v82 < v56))
+	v86 := (v56 - v54)
+	v90 := (-in15)
+	if v52 {
+		v90 = in15
 	}
-	v97 := v96
-	if v80 == math.Float64frombits(0x7ff0000000000000) {
-		v97 = v92
+	v91 := (math.Float64bits(v82) & uint64(0x7fffffffffffffff))
+	v98 := v90
+	if v85 && (math.Float64frombits(v91) < in15) {
+		v98 = v82
 	}
-	v99 := (in3 == math.Float64frombits(0x0))
-	v101 := (math.Float64bits(in7) & uint64(0x7fffffffffffffff))
-	v102 := math.Float64frombits(v101)
-	if float64(1) < math.Float64frombits(v101) {
-		v102 = float64(1)
+	v102 := float64((v54 + v56) * float64(0.5))
+	if v85 && !(float64(math.Float64frombits((math.Float64bits((in11-in9))&uint64(0x7fffffffffffffff)))*float64(0.5)) < math.Float64frombits(v91)) {
+		v102 = v82
 	}
 	v103 := v102
-	if float64(9.5367431640625e-07) > v102 {
-		v103 = float64(9.5367431640625e-07)
+	if v86 == math.Float64frombits(0x7ff0000000000000) {
+		v103 = v98
 	}
-	v104 := v103
-	if v99 {
-		v104 = float64(1)
+	v104 := (in3 == math.Float64frombits(0x0))
+	v106 := (math.Float64bits(in7) & uint64(0x7fffffffffffffff))
+	v107 := math.Float64frombits(v106)
+	if float64(1) < math.Float64frombits(v106) {
+		v107 = float64(1)
 	}
-	v105 := float64(v104 * float64(1.1102230246251565e-16))
-	v107 := float64(1)
-	if v72 {
-		v107 = in11
+	v108 := v107
+	if float64(9.5367431640625e-07) > v107 {
+		v108 = float64(9.5367431640625e-07)
 	}
-	v109 := (math.Float64bits(float64(float64(v76*in9)*v107)) & uint64(0x7fffffffffffffff))
-	v111 := float64(1)
-	if v72 {
-		v111 = in12
+	v109 := v108
+	if v104 {
+		v109 = float64(1)
 	}
-	v113 := (math.Float64bits(float64(float64(v45*in10)*v111)) & uint64(0x7fffffffffffffff))
-	v114 := math.Float64frombits(v113)
-	if math.Float64frombits(v109) > math.Float64frombits(v113) {
-		v114 = math.Float64frombits(v109)
+	v110 := float64(v109 * float64(1.1102230246251565e-16))
+	v112 := float64(1)
+	if v78 {
+		v112 = in11
 	}
-	v115 := math.FMA(math.Float64frombits(0x0), math.Float64frombits(0x0), float64(1))
-	v122 := (math.Float64bits(v45) & uint64(0x7fffffffffffffff))
-	v126 := (math.Float64bits(math.Float64frombits(0x0)) & uint64(0x7fffffffffffffff))
+	v114 := (math.Float64bits(float64(float64(v82*in9)*v112)) & uint64(0x7fffffffffffffff))
+	v116 := float64(1)
+	if v78 {
+		v116 = in12
+	}
+	v118 := (math.Float64bits(float64(float64(v51*in10)*v116)) & uint64(0x7fffffffffffffff))
+	v119 := math.Float64frombits(v118)
+	if math.Float64frombits(v114) > math.Float64frombits(v118) {
+		v119 = math.Float64frombits(v114)
+	}
+	v126 := (math.Float64bits(v51) & uint64(0x7fffffffffffffff))
 	v127 := math.Float64frombits(v126)
-	if float64(1) > math.Float64frombits(v126) {
-		v127 = float64(1)
+	if math.Float64frombits(v75) > math.Float64frombits(v126) {
+		v127 = math.Float64frombits(v75)
 	}
-	v129 := (math.Float64bits(float64(v45*v127)) & uint64(0x7fffffffffffffff))
-	v136 := (((((float64(v114*float64(v115*v115)) < float64(3.469446951953614e-18)) && (math.Float64frombits(v85) < float64(5.960464477539063e-08))) || ((math.Float64frombits(v85) < v105) && (math.Float64frombits(v122) < float64(1)))) && v79) && ((float64(math.Float64frombits(v122)*float64(0.5)) < math.Float64frombits((math.Float64bits(v53) & uint64(0x7fffffffffffffff)))) || (math.Float64frombits(v129) < float64(8.881784197001252e-16))))
-	v137 := (math.Float64frombits(v129) <= float64(5.551115123125783e-17))
-	v139 := math.Float64frombits((math.Float64bits(v97) & uint64(0xffffffffff800000)))
-	if v136 {
-		v139 = v76
+	v131 := (math.Float64bits(math.Float64frombits(0x0)) & uint64(0x7fffffffffffffff))
+	v132 := math.Float64frombits(v131)
+	if float64(1) > math.Float64frombits(v131) {
+		v132 = float64(1)
 	}
-	v140 := v139
-	if v137 {
-		v140 = math.Float64frombits(0x0)
+	v134 := (math.Float64bits(float64(v51*v132)) & uint64(0x7fffffffffffffff))
+	v141 := (((((float64(v119*float64(v11*v11)) < float64(3.469446951953614e-18)) && (math.Float64frombits(v91) < float64(5.960464477539063e-08))) || ((math.Float64frombits(v91) < v110) && (v127 < float64(1)))) && v85) && ((float64(math.Float64frombits(v126)*float64(0.5)) < math.Float64frombits((math.Float64bits(v59) & uint64(0x7fffffffffffffff)))) || (math.Float64frombits(v134) < float64(8.881784197001252e-16))))
+	v142 := float64(4.440892098500626e-16)
+	if v85 {
+		v142 = float64(5.551115123125783e-17)
 	}
-	v141 := (in7 + v140)
-	v142 := (v141 - in7)
-	v148 := (((in7 - (v141 - v142)) + (v140 - v142)) + in8)
-	v149 := (v141 + v148)
-	v150 := (v149 - v141)
-	v154 := ((v141 - (v149 - v150)) + (v148 - v150))
-	v156 := math.Float64frombits((math.Float64bits(v149) & uint64(0x8000000000000000)))
-	if v99 {
-		v156 = math.Float64frombits(0x0)
+	v143 := (math.Float64frombits(v134) <= v142)
+	v144 := v103
+	if v141 {
+		v144 = v82
 	}
-	v157 := (math.Float64bits(v149) ^ math.Float64bits(v156))
-	v158 := (math.Float64bits(v154) ^ math.Float64bits(v156))
-	v161 := math.Float64frombits(0x0)
-	if math.Float64frombits((v157 & uint64(0x7fffffffffffffff))) < float64(800) {
-		v161 = math.Float64frombits(v158)
+	v145 := v144
+	if v143 {
+		v145 = math.Float64frombits(0x0)
 	}
-	v162 := math.Float64frombits(v157)
-	if float64(800) < math.Float64frombits(v157) {
-		v162 = float64(800)
+	v146 := (in7 + v145)
+	v147 := (v146 - in7)
+	v153 := (((in7 - (v146 - v147)) + (v145 - v147)) + in8)
+	v154 := (v146 + v153)
+	v155 := (v154 - v146)
+	v159 := ((v146 - (v154 - v155)) + (v153 - v155))
+	v161 := math.Float64frombits((math.Float64bits(v154) & uint64(0x8000000000000000)))
+	if v104 {
+		v161 = math.Float64frombits(0x0)
 	}
-	v163 := v162
-	if float64(-800) > v162 {
-		v163 = float64(-800)
+	v162 := (math.Float64bits(v154) ^ math.Float64bits(v161))
+	v163 := (math.Float64bits(v159) ^ math.Float64bits(v161))
+	v166 := math.Float64frombits(0x0)
+	if math.Float64frombits((v162 & uint64(0x7fffffffffffffff))) < float64(800) {
+		v166 = math.Float64frombits(v163)
 	}
-	v164 := math.FMA(v163, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v166 := &expTable[min(uint32((math.Float64bits(v164)&uint64(0x7f))), 127)]
-	v167 := (v164 - float64(6.755399441317632e+15))
-	v168 := math.FMA(-v167, float64(0.0054152123481245725), v163)
-	v169 := math.FMA(-v167, float64(1.8117553233174215e-19), v161)
-	v170 := v166[0]
-	v171 := v166[1]
-	v172 := (math.Float64bits(v164) >> 7)
-	v173 := (v168 + v169)
-	v174 := (v173 - v168)
-	v185 := math.FMA(v170, v173, v170)
-	v192 := ((v172 >> 1) << 52)
-	v195 := ((v172 << 52) - v192)
-	v196 := float64(float64(v185*math.Float64frombits(v192)) * math.Float64frombits(v195))
-	v201 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v196) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-		v201 = float64(float64((math.FMA(v170, v173, (v170-v185))+math.FMA(v170, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v173, float64(0.008333333333333333)), v173, float64(0.041666666666666664)), v173, float64(0.16666666666666666)), v173, float64(0.5)), float64(v173*v173), ((v168-(v173-v174))+(v169-v174))), math.FMA(v171, v173, v171)))*math.Float64frombits(v192)) * math.Float64frombits(v195))
+	v167 := math.Float64frombits(v162)
+	if float64(800) < math.Float64frombits(v162) {
+		v167 = float64(800)
 	}
-	v202 := float64(1)
-	if v99 {
-		v202 = math.Float64frombits(0x0)
+	v168 := v167
+	if float64(-800) > v167 {
+		v168 = float64(-800)
 	}
-	v205 := in3
-	if v99 {
-		v205 = float64(1)
+	v169 := math.FMA(v168, float64(184.6649652337873), float64(6.755399441317632e+15))
+	v171 := &expTable[min(uint32((math.Float64bits(v169)&uint64(0x7f))), 127)]
+	v172 := (v169 - float64(6.755399441317632e+15))
+	v173 := math.FMA(-v172, float64(0.0054152123481245725), v168)
+	v174 := math.FMA(-v172, float64(1.8117553233174215e-19), v166)
+	v175 := v171[0]
+	v176 := v171[1]
+	v177 := (math.Float64bits(v169) >> 7)
+	v178 := (v173 + v174)
+	v179 := (v178 - v173)
+	v190 := math.FMA(v175, v178, v175)
+	v197 := ((v177 >> 1) << 52)
+	v200 := ((v177 << 52) - v197)
+	v201 := float64(float64(v190*math.Float64frombits(v197)) * math.Float64frombits(v200))
+	v206 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v201) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+		v206 = float64(float64((math.FMA(v175, v178, (v175-v190))+math.FMA(v175, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v178, float64(0.008333333333333333)), v178, float64(0.041666666666666664)), v178, float64(0.16666666666666666)), v178, float64(0.5)), float64(v178*v178), ((v173-(v178-v179))+(v174-v179))), math.FMA(v176, v178, v176)))*math.Float64frombits(v197)) * math.Float64frombits(v200))
 	}
-	v207 := (math.Float64bits(float64(((v196-v202)+v201)*v205)) ^ math.Float64bits(v156))
-	v211 := math.Float64frombits(v207)
-	if (float64(700) < math.Float64frombits((math.Float64bits(v149) & uint64(0x7fffffffffffffff)))) && !v99 {
-		v213 := (in3 < float64(1.2676506002282294e+30))
-		v214 := float64(6.223015277861142e-61)
-		if v213 {
-			v214 = float64(1.6069380442589903e+60)
+	v207 := float64(1)
+	if v104 {
+		v207 = math.Float64frombits(0x0)
+	}
+	v210 := in3
+	if v104 {
+		v210 = float64(1)
+	}
+	v212 := (math.Float64bits(float64(((v201-v207)+v206)*v210)) ^ math.Float64bits(v161))
+	v216 := math.Float64frombits(v212)
+	if (float64(700) < math.Float64frombits((math.Float64bits(v154) & uint64(0x7fffffffffffffff)))) && !v104 {
+		v218 := (in3 < float64(1.2676506002282294e+30))
+		v219 := float64(6.223015277861142e-61)
+		if v218 {
+			v219 = float64(1.6069380442589903e+60)
 		}
-		v215 := float64(in3 * v214)
-		v216 := v215
-		if float64(3.9696644133184383e-264) > v215 {
-			v216 = float64(3.9696644133184383e-264)
+		v220 := float64(in3 * v219)
+		v221 := v220
+		if float64(3.9696644133184383e-264) > v220 {
+			v221 = float64(3.9696644133184383e-264)
 		}
-		v217 := v216
-		if float64(2.2374143686308563e+248) < v216 {
-			v217 = float64(2.2374143686308563e+248)
+		v222 := v221
+		if float64(2.2374143686308563e+248) < v221 {
+			v222 = float64(2.2374143686308563e+248)
 		}
-		v218 := float64(4.503599627383664e+15)
-		if v213 {
-			v218 = float64(4.503599627390064e+15)
+		v223 := float64(4.503599627383664e+15)
+		if v218 {
+			v223 = float64(4.503599627390064e+15)
 		}
-		v219 := (math.Float64bits(v217) + uint64(0x800000000000))
-		v220 := (v219 & uint64(0xffff000000000000))
-		v222 := ((v219 >> 48) | uint64(0x4330000000000000))
-		v223 := &logTable[v222&15]
-		v224 := (math.Float64frombits(v222) - v218)
-		v225 := (v217 - math.Float64frombits(v220))
-		v227 := float64(float64(2) / (v217 + math.Float64frombits(v220)))
-		v228 := float64(v225 * v227)
-		v229 := float64(v228 * float64(0.5))
-		v232 := float64(math.FMA(-v229, v225, math.FMA(-v228, math.Float64frombits(v220), v225)) * v227)
-		v233 := float64(v229 * v229)
-		v239 := math.FMA(v224, float64(0.04332169878489367), v223[0])
-		v240 := (v239 + v228)
-		v248 := (math.Float64frombits(v157) + v240)
-		v249 := (v248 - math.Float64frombits(v157))
-		v255 := (((math.Float64frombits(v157) - (v248 - v249)) + (v240 - v249)) + (math.Float64frombits(v158) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v233, float64(0.28571427297777485)), v233, float64(0.40000000000060293)), v233, float64(0.6666666666666666)), v229, v232), v233, ((math.FMA(v224, float64(1.0291218489310676e-13), v223[1])+v232)+((v239-v240)+v228)))))
-		v256 := (v248 + v255)
-		v257 := (v256 - v248)
-		v264 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v256) & uint64(0x7fffffffffffffff))) < float64(800) {
-			v264 = ((v248 - (v256 - v257)) + (v255 - v257))
+		v224 := (math.Float64bits(v222) + uint64(0x800000000000))
+		v225 := (v224 & uint64(0xffff000000000000))
+		v227 := ((v224 >> 48) | uint64(0x4330000000000000))
+		v228 := &logTable[v227&15]
+		v229 := (math.Float64frombits(v227) - v223)
+		v230 := (v222 - math.Float64frombits(v225))
+		v232 := float64(float64(2) / (v222 + math.Float64frombits(v225)))
+		v233 := float64(v230 * v232)
+		v234 := float64(v233 * float64(0.5))
+		v237 := float64(math.FMA(-v234, v230, math.FMA(-v233, math.Float64frombits(v225), v230)) * v232)
+		v238 := float64(v234 * v234)
+		v244 := math.FMA(v229, float64(0.04332169878489367), v228[0])
+		v245 := (v244 + v233)
+		v253 := (math.Float64frombits(v162) + v245)
+		v254 := (v253 - math.Float64frombits(v162))
+		v260 := (((math.Float64frombits(v162) - (v253 - v254)) + (v245 - v254)) + (math.Float64frombits(v163) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v238, float64(0.28571427297777485)), v238, float64(0.40000000000060293)), v238, float64(0.6666666666666666)), v234, v237), v238, ((math.FMA(v229, float64(1.0291218489310676e-13), v228[1])+v237)+((v244-v245)+v233)))))
+		v261 := (v253 + v260)
+		v262 := (v261 - v253)
+		v269 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v261) & uint64(0x7fffffffffffffff))) < float64(800) {
+			v269 = ((v253 - (v261 - v262)) + (v260 - v262))
 		}
-		v265 := v256
-		if float64(800) < v256 {
-			v265 = float64(800)
+		v270 := v261
+		if float64(800) < v261 {
+			v270 = float64(800)
 		}
-		v266 := v265
-		if float64(-800) > v265 {
-			v266 = float64(-800)
+		v271 := v270
+		if float64(-800) > v270 {
+			v271 = float64(-800)
 		}
-		v267 := math.FMA(v266, float64(23.083120654223414), float64(6.75539944108848e+15))
-		v268 := &coarseExpTable[math.Float64bits(v267)&15]
-		v269 := (v267 - float64(6.75539944108848e+15))
-		v272 := v268[0]
-		v274 := (math.Float64bits(v267) >> 4)
-		v275 := (math.FMA(-v269, float64(0.04332169878499658), v266) + math.FMA(-v269, float64(1.4494042586539372e-18), v264))
-		v276 := float64(v275 * v275)
-		v286 := ((v274 >> 1) << 52)
-		v291 := (math.Float64bits(float64(float64((v272+math.FMA(v272, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v276, float64(0.008333333332978234)), v276, float64(0.16666666666666669)), v275, math.FMA(math.FMA(float64(0.0013889066949166822), v276, float64(0.04166666666347077)), v276, float64(0.5000000000000001))), v276, v275), v268[1]))*math.Float64frombits(v286))*math.Float64frombits(((v274<<52)-v286)))) ^ math.Float64bits(v156))
-		v211 = math.Float64frombits(v291)
+		v272 := math.FMA(v271, float64(23.083120654223414), float64(6.75539944108848e+15))
+		v273 := &coarseExpTable[math.Float64bits(v272)&15]
+		v274 := (v272 - float64(6.75539944108848e+15))
+		v277 := v273[0]
+		v279 := (math.Float64bits(v272) >> 4)
+		v280 := (math.FMA(-v274, float64(0.04332169878499658), v271) + math.FMA(-v274, float64(1.4494042586539372e-18), v269))
+		v281 := float64(v280 * v280)
+		v291 := ((v279 >> 1) << 52)
+		v296 := (math.Float64bits(float64(float64((v277+math.FMA(v277, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v281, float64(0.008333333332978234)), v281, float64(0.16666666666666669)), v280, math.FMA(math.FMA(float64(0.0013889066949166822), v281, float64(0.04166666666347077)), v281, float64(0.5000000000000001))), v281, v280), v273[1]))*math.Float64frombits(v291))*math.Float64frombits(((v279<<52)-v291)))) ^ math.Float64bits(v161))
+		v216 = math.Float64frombits(v296)
 	}
-	v297 := v211
-	v299 := v149
-	v301 := v154
-	if (v211 < in4) || (in5 < v211) {
-		v303 := v297
-		if in5 < v297 {
-			v303 = in5
+	v302 := v216
+	v304 := v154
+	v306 := v159
+	if (v216 < in4) || (in5 < v216) {
+		v308 := v302
+		if in5 < v302 {
+			v308 = in5
 		}
-		v304 := v303
-		if in4 > v303 {
-			v304 = in4
+		v309 := v308
+		if in4 > v308 {
+			v309 = in4
 		}
-		v305 := (math.Float64bits(v304) & uint64(0x7fffffffffffffff))
-		v306 := (math.Float64frombits(v305) + in3)
-		v307 := (v306 - math.Float64frombits(v305))
-		v312 := (v306 < float64(1.2676506002282294e+30))
-		v313 := float64(6.223015277861142e-61)
-		if v312 {
-			v313 = float64(1.6069380442589903e+60)
+		v310 := (math.Float64bits(v309) & uint64(0x7fffffffffffffff))
+		v311 := (math.Float64frombits(v310) + in3)
+		v312 := (v311 - math.Float64frombits(v310))
+		v317 := (v311 < float64(1.2676506002282294e+30))
+		v318 := float64(6.223015277861142e-61)
+		if v317 {
+			v318 = float64(1.6069380442589903e+60)
 		}
-		v314 := float64(v306 * v313)
-		v315 := v314
-		if float64(3.9696644133184383e-264) > v314 {
-			v315 = float64(3.9696644133184383e-264)
+		v319 := float64(v311 * v318)
+		v320 := v319
+		if float64(3.9696644133184383e-264) > v319 {
+			v320 = float64(3.9696644133184383e-264)
 		}
-		v316 := v315
-		if float64(2.2374143686308563e+248) < v315 {
-			v316 = float64(2.2374143686308563e+248)
+		v321 := v320
+		if float64(2.2374143686308563e+248) < v320 {
+			v321 = float64(2.2374143686308563e+248)
 		}
-		v317 := float64(((math.Float64frombits(v305) - (v306 - v307)) + (in3 - v307)) * v313)
-		v318 := float64(4.503599627383664e+15)
-		if v312 {
-			v318 = float64(4.503599627390064e+15)
+		v322 := float64(((math.Float64frombits(v310) - (v311 - v312)) + (in3 - v312)) * v318)
+		v323 := float64(4.503599627383664e+15)
+		if v317 {
+			v323 = float64(4.503599627390064e+15)
 		}
-		v319 := (math.Float64bits(v316) + uint64(0x800000000000))
-		v320 := (v319 & uint64(0xffff000000000000))
-		v322 := ((v319 >> 48) | uint64(0x4330000000000000))
-		v323 := &logTable[v322&15]
-		v324 := (math.Float64frombits(v322) - v318)
-		v325 := (v316 - math.Float64frombits(v320))
-		v327 := float64(float64(2) / (v316 + math.Float64frombits(v320)))
-		v328 := float64(v325 * v327)
-		v329 := float64(v328 * float64(0.5))
-		v334 := float64((math.FMA(-v329, v325, math.FMA(-v328, math.Float64frombits(v320), v325)) + math.FMA(-v329, v317, v317)) * v327)
-		v335 := float64(v329 * v329)
-		v341 := math.FMA(v324, float64(0.04332169878489367), v323[0])
-		v342 := (v341 + v328)
-		v350 := (v205 < float64(1.2676506002282294e+30))
-		v351 := float64(6.223015277861142e-61)
-		if v350 {
-			v351 = float64(1.6069380442589903e+60)
+		v324 := (math.Float64bits(v321) + uint64(0x800000000000))
+		v325 := (v324 & uint64(0xffff000000000000))
+		v327 := ((v324 >> 48) | uint64(0x4330000000000000))
+		v328 := &logTable[v327&15]
+		v329 := (math.Float64frombits(v327) - v323)
+		v330 := (v321 - math.Float64frombits(v325))
+		v332 := float64(float64(2) / (v321 + math.Float64frombits(v325)))
+		v333 := float64(v330 * v332)
+		v334 := float64(v333 * float64(0.5))
+		v339 := float64((math.FMA(-v334, v330, math.FMA(-v333, math.Float64frombits(v325), v330)) + math.FMA(-v334, v322, v322)) * v332)
+		v340 := float64(v334 * v334)
+		v346 := math.FMA(v329, float64(0.04332169878489367), v328[0])
+		v347 := (v346 + v333)
+		v355 := (v210 < float64(1.2676506002282294e+30))
+		v356 := float64(6.223015277861142e-61)
+		if v355 {
+			v356 = float64(1.6069380442589903e+60)
 		}
-		v352 := float64(v205 * v351)
-		v353 := v352
-		if float64(3.9696644133184383e-264) > v352 {
-			v353 = float64(3.9696644133184383e-264)
+		v357 := float64(v210 * v356)
+		v358 := v357
+		if float64(3.9696644133184383e-264) > v357 {
+			v358 = float64(3.9696644133184383e-264)
 		}
-		v354 := v353
-		if float64(2.2374143686308563e+248) < v353 {
-			v354 = float64(2.2374143686308563e+248)
+		v359 := v358
+		if float64(2.2374143686308563e+248) < v358 {
+			v359 = float64(2.2374143686308563e+248)
 		}
-		v355 := float64(4.503599627383664e+15)
-		if v350 {
-			v355 = float64(4.503599627390064e+15)
+		v360 := float64(4.503599627383664e+15)
+		if v355 {
+			v360 = float64(4.503599627390064e+15)
 		}
-		v356 := (math.Float64bits(v354) + uint64(0x800000000000))
-		v357 := (v356 & uint64(0xffff000000000000))
-		v359 := ((v356 >> 48) | uint64(0x4330000000000000))
-		v360 := &logTable[v359&15]
-		v361 := (math.Float64frombits(v359) - v355)
-		v362 := (v354 - math.Float64frombits(v357))
-		v364 := float64(float64(2) / (v354 + math.Float64frombits(v357)))
-		v365 := float64(v362 * v364)
-		v366 := float64(v365 * float64(0.5))
-		v369 := float64(math.FMA(-v366, v362, math.FMA(-v365, math.Float64frombits(v357), v362)) * v364)
-		v370 := float64(v366 * v366)
-		v376 := math.FMA(v361, float64(0.04332169878489367), v360[0])
-		v377 := (v376 + v365)
-		v385 := (v342 - v377)
-		v386 := (v342 - v385)
-		v392 := (((v342 - (v385 + v386)) + (v386 - v377)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v335, float64(0.28571427297777485)), v335, float64(0.40000000000060293)), v335, float64(0.6666666666666666)), v329, v334), v335, ((math.FMA(v324, float64(1.0291218489310676e-13), v323[1])+v334)+((v341-v342)+v328))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v370, float64(0.28571427297777485)), v370, float64(0.40000000000060293)), v370, float64(0.6666666666666666)), v366, v369), v370, ((math.FMA(v361, float64(1.0291218489310676e-13), v360[1])+v369)+((v376-v377)+v365)))))
-		v393 := (v385 + v392)
-		v394 := (v393 - v385)
-		v399 := (math.Float64bits(v304) & uint64(0x8000000000000000))
-		v400 := (math.Float64bits(v393) ^ v399)
-		v401 := (math.Float64bits(((v385 - (v393 - v394)) + (v392 - v394))) ^ v399)
-		v297 = v304
-		v299 = math.Float64frombits(v400)
-		v301 = math.Float64frombits(v401)
+		v361 := (math.Float64bits(v359) + uint64(0x800000000000))
+		v362 := (v361 & uint64(0xffff000000000000))
+		v364 := ((v361 >> 48) | uint64(0x4330000000000000))
+		v365 := &logTable[v364&15]
+		v366 := (math.Float64frombits(v364) - v360)
+		v367 := (v359 - math.Float64frombits(v362))
+		v369 := float64(float64(2) / (v359 + math.Float64frombits(v362)))
+		v370 := float64(v367 * v369)
+		v371 := float64(v370 * float64(0.5))
+		v374 := float64(math.FMA(-v371, v367, math.FMA(-v370, math.Float64frombits(v362), v367)) * v369)
+		v375 := float64(v371 * v371)
+		v381 := math.FMA(v366, float64(0.04332169878489367), v365[0])
+		v382 := (v381 + v370)
+		v390 := (v347 - v382)
+		v391 := (v347 - v390)
+		v397 := (((v347 - (v390 + v391)) + (v391 - v382)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v340, float64(0.28571427297777485)), v340, float64(0.40000000000060293)), v340, float64(0.6666666666666666)), v334, v339), v340, ((math.FMA(v329, float64(1.0291218489310676e-13), v328[1])+v339)+((v346-v347)+v333))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v375, float64(0.28571427297777485)), v375, float64(0.40000000000060293)), v375, float64(0.6666666666666666)), v371, v374), v375, ((math.FMA(v366, float64(1.0291218489310676e-13), v365[1])+v374)+((v381-v382)+v370)))))
+		v398 := (v390 + v397)
+		v399 := (v398 - v390)
+		v404 := (math.Float64bits(v309) & uint64(0x8000000000000000))
+		v405 := (math.Float64bits(v398) ^ v404)
+		v406 := (math.Float64bits(((v390 - (v398 - v399)) + (v397 - v399))) ^ v404)
+		v302 = v309
+		v304 = math.Float64frombits(v405)
+		v306 = math.Float64frombits(v406)
 	}
-	v402 := (v299 - in7)
-	v403 := (v299 - v402)
-	v410 := (v402 + (((v299 - (v402 + v403)) + (v403 - in7)) + (v301 - in8)))
-	v411 := (-v410)
-	v413 := math.Float64frombits(0x7ff8000000000001)
-	if v52 {
-		v413 = (in9 - v410)
+	v407 := (v304 - in7)
+	v408 := (v304 - v407)
+	v415 := (v407 + (((v304 - (v407 + v408)) + (v408 - in7)) + (v306 - in8)))
+	v417 := float64(math.Float64frombits((math.Float64bits(v415) & uint64(0x7fffffffffffffff))) * float64(8.881784197001252e-16))
+	v418 := (-v415)
+	v420 := math.Float64frombits(0x7ff8000000000001)
+	if v58 {
+		v420 = (in9 - v415)
 	}
-	v414 := (v48 - v410)
-	v415 := (v50 - v410)
-	v416 := float64(in15 * float64(3))
-	v420 := ((in6 <= in4) && (math.Float64frombits(0x0) <= v45))
-	v422 := ((in5 <= in6) && v46)
-	v427 := in16
-	if (in6 == math.Float64frombits(0x0)) && (v45 < float64(1.4210854715202004e-14)) {
-		v427 = math.Float64frombits(0x0)
+	v422 := ((v54 - v415) - v417)
+	v424 := ((v56 - v415) + v417)
+	v425 := float64(in15 * float64(3))
+	v429 := ((in6 <= in4) && (math.Float64frombits(0x0) <= v51))
+	v431 := ((in5 <= in6) && v52)
+	v436 := in16
+	if (in6 == math.Float64frombits(0x0)) && (v51 < float64(1.4210854715202004e-14)) {
+		v436 = math.Float64frombits(0x0)
 	}
-	v429 := v297
-	if v422 {
-		v429 = in17
+	v438 := v302
+	if v431 {
+		v438 = in17
 	}
-	v430 := v429
-	if v420 {
-		v430 = v427
+	v439 := v438
+	if v429 {
+		v439 = v436
 	}
-	v435 := ((((v136 || v137) || (v80 <= v105)) || v420) || v422)
-	v437 := (math.Float64bits(v56) & uint64(0x7fffffffffffffff))
-	v438 := math.Float64frombits(v437)
-	if float64(1) < math.Float64frombits(v437) {
-		v438 = float64(1)
+	v444 := ((((v141 || v143) || (v86 <= v110)) || v429) || v431)
+	v446 := (math.Float64bits(v62) & uint64(0x7fffffffffffffff))
+	v447 := math.Float64frombits(v446)
+	if float64(1) < math.Float64frombits(v446) {
+		v447 = float64(1)
 	}
-	v441 := (v45 == v45)
-	v447 := v430
-	if ((v435 && (in4 == math.Float64frombits(0x0))) && (float64(v299*v127) < float64(v438*float64(1.7763568394002505e-15)))) && (math.Float64frombits(0x0) < v297) {
-		v447 = math.Float64frombits(0x0)
+	v450 := (v51 == v51)
+	v456 := v439
+	if ((v444 && (in4 == math.Float64frombits(0x0))) && (float64(v304*v132) < float64(v447*float64(1.7763568394002505e-15)))) && (math.Float64frombits(0x0) < v302) {
+		v456 = math.Float64frombits(0x0)
 	}
-	v448 := math.Float64frombits(0x7ff8000000000001)
-	if v441 {
-		v448 = v447
+	v457 := math.Float64frombits(0x7ff8000000000001)
+	if v450 {
+		v457 = v456
 	}
-	v450 := math.Float64frombits(0x0)
-	if v441 && !v435 {
-		v450 = float64(1)
+	v459 := math.Float64frombits(0x0)
+	if v450 && !v444 {
+		v459 = float64(1)
 	}
-	return v448, v299, v301, v411, v45, v413, in10, v414, v415, v416, v450
+	return v457, v304, v306, v418, v51, v420, in10, v422, v424, v425, v459
 }
 
 func deepRootStartOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10 float64) {
@@ -3975,23 +3993,7 @@ func deepRootStartOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, 
 	if v337 && (v338 == v338) {
 		v341 = float64(1)
 	}
-	v346 := float64((math.Float64frombits((((math.Float64bits(in0) & uint64(0x7fffffffffffffff)) >> 32) | uint64(0x41f0000000000000))) - float64(4.294968318957e+09)) * float64(0.6931471805599453))
-	v351 := (float64((math.Float64frombits(((math.Float64bits(in4)>>32)|uint64(0x41f0000000000000)))-float64(4.294968318957e+09))*float64(0.6931471805599453)) - v346)
-	v352 := (v346 + float64(708))
-	v353 := v351
-	if v352 < v351 {
-		v353 = v352
-	}
-	v354 := float64(v353 * float64(0.5))
-	v355 := v354
-	if float64(64) < v354 {
-		v355 = float64(64)
-	}
-	v356 := v355
-	if float64(1) > v355 {
-		v356 = float64(1)
-	}
-	return v338, v269, v271, v3, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000), v356, v341
+	return v338, v269, v271, v3, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000), float64(64), v341
 }
 
 func smallerOfLogOne(in0, in1 float64) (out0, out1, out2 float64) {

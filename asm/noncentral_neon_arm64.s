@@ -5214,9 +5214,9 @@ in7Ready:
 	CMP $4, R5
 	BLT skip1
 	FMOVQ 48(R7), F0
-	FMOVQ 1680(R7), F1
-	FMOVQ 1632(R7), F2
-	FMOVQ 1664(R7), F3
+	FMOVQ 384(R7), F1
+	FMOVQ 976(R7), F2
+	FMOVQ 1680(R7), F3
 
 loop2:
 	MOVD 400(R6), R0
@@ -5225,23 +5225,24 @@ loop2:
 	ADD R1, R0
 	FMOVQ 0(R0), F4
 	FMOVQ 16(R0), F5
-	WORD $0x6ee2e486 // fcmgt v6.2d, v4.2d, v2.2d
-	WORD $0x6ee2e4a7 // fcmgt v7.2d, v5.2d, v2.2d
+	FMOVQ 1632(R7), F6
+	WORD $0x6ee6e487 // fcmgt v7.2d, v4.2d, v6.2d
+	WORD $0x6ee6e4a8 // fcmgt v8.2d, v5.2d, v6.2d
 	MOVD 544(R6), R0
 	MOVD 552(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F8
-	FMOVQ 16(R0), F9
+	FMOVQ 0(R0), F9
+	FMOVQ 16(R0), F10
 	MOVD 592(R6), R0
 	MOVD 600(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F10
-	FMOVQ 16(R0), F11
-	VORR V7.B16, V6.B16, V12.B16
-	WORD $0x6eaca58c // umaxp v12.4s, v12.4s, v12.4s
-	VMOV V12.D[0], R9
+	FMOVQ 0(R0), F11
+	FMOVQ 16(R0), F12
+	VORR V8.B16, V7.B16, V13.B16
+	WORD $0x6eada5ad // umaxp v13.4s, v13.4s, v13.4s
+	VMOV V13.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
@@ -5249,36 +5250,61 @@ resume5:
 	MOVD 648(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F6
-	FMOVQ 16(R0), F7
-	WORD $0x6e66dd0c // fmul v12.2d, v8.2d, v6.2d
+	FMOVQ 0(R0), F7
+	FMOVQ 16(R0), F8
 	WORD $0x6e67dd2d // fmul v13.2d, v9.2d, v7.2d
-	WORD $0x6ee0f98e // fneg v14.2d, v12.2d
-	WORD $0x4e66cd0e // fmla v14.2d, v8.2d, v6.2d
+	WORD $0x6e68dd4e // fmul v14.2d, v10.2d, v8.2d
 	WORD $0x6ee0f9af // fneg v15.2d, v13.2d
 	WORD $0x4e67cd2f // fmla v15.2d, v9.2d, v7.2d
+	WORD $0x6ee0f9d0 // fneg v16.2d, v14.2d
+	WORD $0x4e68cd50 // fmla v16.2d, v10.2d, v8.2d
 	MOVD 688(R6), R0
 	MOVD 696(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F16
-	FMOVQ 16(R0), F17
-	WORD $0x4e70cd0e // fmla v14.2d, v8.2d, v16.2d
+	FMOVQ 0(R0), F17
+	FMOVQ 16(R0), F18
 	WORD $0x4e71cd2f // fmla v15.2d, v9.2d, v17.2d
-	WORD $0x4e66cd4e // fmla v14.2d, v10.2d, v6.2d
+	WORD $0x4e72cd50 // fmla v16.2d, v10.2d, v18.2d
 	WORD $0x4e67cd6f // fmla v15.2d, v11.2d, v7.2d
-	WORD $0x6ee3e488 // fcmgt v8.2d, v4.2d, v3.2d
-	WORD $0x6ee3e4a9 // fcmgt v9.2d, v5.2d, v3.2d
+	WORD $0x4e68cd90 // fmla v16.2d, v12.2d, v8.2d
+	WORD $0x4ee185a7 // add v7.2d, v13.2d, v1.2d
+	WORD $0x4ee185c8 // add v8.2d, v14.2d, v1.2d
+	WORD $0x4e221ce9 // and v9.16b, v7.16b, v2.16b
+	WORD $0x4e221d0a // and v10.16b, v8.16b, v2.16b
+	WORD $0x4e67e529 // fcmeq v9.2d, v9.2d, v7.2d
+	WORD $0x4e68e54a // fcmeq v10.2d, v10.2d, v8.2d
+	WORD $0x6e6d1ce9 // bsl v9.16b, v7.16b, v13.16b
+	WORD $0x6e6e1d0a // bsl v10.16b, v8.16b, v14.16b
+	WORD $0x4ee9d5ad // fsub v13.2d, v13.2d, v9.2d
+	WORD $0x4eead5ce // fsub v14.2d, v14.2d, v10.2d
+	WORD $0x4e6fd5ad // fadd v13.2d, v13.2d, v15.2d
+	WORD $0x4e70d5ce // fadd v14.2d, v14.2d, v16.2d
+	FMOVQ 1664(R7), F7
+	WORD $0x6ee7e488 // fcmgt v8.2d, v4.2d, v7.2d
+	WORD $0x6ee7e4ab // fcmgt v11.2d, v5.2d, v7.2d
 	WORD $0x4e281c88 // and v8.16b, v4.16b, v8.16b
-	WORD $0x4e291ca9 // and v9.16b, v5.16b, v9.16b
-	WORD $0x4ee8d48a // fsub v10.2d, v4.2d, v8.2d
-	WORD $0x4ee9d4ab // fsub v11.2d, v5.2d, v9.2d
-	WORD $0x6e61de10 // fmul v16.2d, v16.2d, v1.2d
-	WORD $0x6e61de31 // fmul v17.2d, v17.2d, v1.2d
-	WORD $0x6e61ddce // fmul v14.2d, v14.2d, v1.2d
-	WORD $0x6e61ddef // fmul v15.2d, v15.2d, v1.2d
-	WORD $0x4e60e412 // fcmeq v18.2d, v0.2d, v0.2d
-	VMOV V18.B16, V19.B16
+	WORD $0x4e2b1cab // and v11.16b, v5.16b, v11.16b
+	WORD $0x4ee1850c // add v12.2d, v8.2d, v1.2d
+	WORD $0x4ee1856f // add v15.2d, v11.2d, v1.2d
+	WORD $0x4e221d90 // and v16.16b, v12.16b, v2.16b
+	WORD $0x4e221df3 // and v19.16b, v15.16b, v2.16b
+	WORD $0x4e6ce610 // fcmeq v16.2d, v16.2d, v12.2d
+	WORD $0x4e6fe673 // fcmeq v19.2d, v19.2d, v15.2d
+	WORD $0x6e681d90 // bsl v16.16b, v12.16b, v8.16b
+	WORD $0x6e6b1df3 // bsl v19.16b, v15.16b, v11.16b
+	WORD $0x6ef0e48c // fcmgt v12.2d, v4.2d, v16.2d
+	WORD $0x6e701c8c // bsl v12.16b, v4.16b, v16.16b
+	WORD $0x6ef3e4af // fcmgt v15.2d, v5.2d, v19.2d
+	WORD $0x6e731caf // bsl v15.16b, v5.16b, v19.16b
+	WORD $0x4ee8d484 // fsub v4.2d, v4.2d, v8.2d
+	WORD $0x4eebd4a5 // fsub v5.2d, v5.2d, v11.2d
+	WORD $0x6e63de31 // fmul v17.2d, v17.2d, v3.2d
+	WORD $0x6e63de52 // fmul v18.2d, v18.2d, v3.2d
+	WORD $0x6e63ddad // fmul v13.2d, v13.2d, v3.2d
+	WORD $0x6e63ddce // fmul v14.2d, v14.2d, v3.2d
+	WORD $0x4e60e410 // fcmeq v16.2d, v0.2d, v0.2d
+	VMOV V16.B16, V19.B16
 	MOVD 736(R6), R0
 	MOVD 744(R6), R1
 	AND R8, R1
@@ -5291,29 +5317,35 @@ resume5:
 	VMOV V0.B16, V25.B16
 	FMOVQ 64(R7), F26
 	FMOVQ 64(R7), F27
+	MOVD 640(R6), R0
+	MOVD 648(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F28
+	FMOVQ 16(R0), F29
 	FMOVQ F4, 0(R6)
 	FMOVQ F5, 16(R6)
-	FMOVQ F6, 32(R6)
-	FMOVQ F7, 48(R6)
-	FMOVQ F8, 64(R6)
-	FMOVQ F9, 80(R6)
-	FMOVQ F10, 96(R6)
-	FMOVQ F11, 112(R6)
-	FMOVQ F12, 128(R6)
-	FMOVQ F13, 144(R6)
-	FMOVQ F14, 160(R6)
-	FMOVQ F15, 176(R6)
-	FMOVQ F16, 192(R6)
-	FMOVQ F17, 208(R6)
+	FMOVQ F8, 32(R6)
+	FMOVQ F9, 48(R6)
+	FMOVQ F10, 64(R6)
+	FMOVQ F11, 80(R6)
+	FMOVQ F12, 96(R6)
+	FMOVQ F13, 112(R6)
+	FMOVQ F14, 128(R6)
+	FMOVQ F15, 144(R6)
+	FMOVQ F17, 160(R6)
+	FMOVQ F18, 176(R6)
+	FMOVQ F28, 192(R6)
+	FMOVQ F29, 208(R6)
 	MOVD $170, R10
 
 loop6:
 	FMOVQ 64(R7), F0
 	WORD $0x4e60d681 // fadd v1.2d, v20.2d, v0.2d
 	WORD $0x4e60d6a2 // fadd v2.2d, v21.2d, v0.2d
-	FMOVQ 0(R6), F3
+	FMOVQ 96(R6), F3
 	WORD $0x4e61d464 // fadd v4.2d, v3.2d, v1.2d
-	FMOVQ 16(R6), F5
+	FMOVQ 144(R6), F5
 	WORD $0x4e62d4a6 // fadd v6.2d, v5.2d, v2.2d
 	FMOVQ 256(R7), F7
 	WORD $0x4e67d688 // fadd v8.2d, v20.2d, v7.2d
@@ -5324,79 +5356,79 @@ loop6:
 	WORD $0x4e6cd68d // fadd v13.2d, v20.2d, v12.2d
 	WORD $0x4e6cd6ae // fadd v14.2d, v21.2d, v12.2d
 	WORD $0x4e6dd46f // fadd v15.2d, v3.2d, v13.2d
-	WORD $0x4e6ed4b0 // fadd v16.2d, v5.2d, v14.2d
-	FMOVQ 1712(R7), F17
-	WORD $0x4e71d69c // fadd v28.2d, v20.2d, v17.2d
-	WORD $0x4e71d6bd // fadd v29.2d, v21.2d, v17.2d
+	WORD $0x4e6ed4b1 // fadd v17.2d, v5.2d, v14.2d
+	FMOVQ 1712(R7), F18
+	WORD $0x4e72d69c // fadd v28.2d, v20.2d, v18.2d
+	WORD $0x4e72d6bd // fadd v29.2d, v21.2d, v18.2d
 	WORD $0x4e7cd47e // fadd v30.2d, v3.2d, v28.2d
 	WORD $0x4e7dd4bf // fadd v31.2d, v5.2d, v29.2d
 	FMOVQ 1728(R7), F7
 	WORD $0x4e67d68c // fadd v12.2d, v20.2d, v7.2d
 	WORD $0x4e67d6a7 // fadd v7.2d, v21.2d, v7.2d
-	WORD $0x4e6cd471 // fadd v17.2d, v3.2d, v12.2d
+	WORD $0x4e6cd472 // fadd v18.2d, v3.2d, v12.2d
 	WORD $0x4e67d4a0 // fadd v0.2d, v5.2d, v7.2d
-	FMOVQ F18, 224(R6)
-	FMOVQ 1456(R7), F18
+	FMOVQ F16, 224(R6)
+	FMOVQ 1456(R7), F16
 	FMOVQ F19, 240(R6)
-	WORD $0x4e72d693 // fadd v19.2d, v20.2d, v18.2d
-	WORD $0x4e72d6b2 // fadd v18.2d, v21.2d, v18.2d
+	WORD $0x4e70d693 // fadd v19.2d, v20.2d, v16.2d
+	WORD $0x4e70d6b0 // fadd v16.2d, v21.2d, v16.2d
 	FMOVQ F23, 256(R6)
 	WORD $0x4e73d477 // fadd v23.2d, v3.2d, v19.2d
 	FMOVQ F22, 272(R6)
-	WORD $0x4e72d4b6 // fadd v22.2d, v5.2d, v18.2d
-	FMOVQ F18, 288(R6)
-	FMOVQ 1680(R7), F18
-	WORD $0x4e72d694 // fadd v20.2d, v20.2d, v18.2d
-	WORD $0x4e72d6b5 // fadd v21.2d, v21.2d, v18.2d
+	WORD $0x4e70d4b6 // fadd v22.2d, v5.2d, v16.2d
+	FMOVQ F16, 288(R6)
+	FMOVQ 1680(R7), F16
+	WORD $0x4e70d694 // fadd v20.2d, v20.2d, v16.2d
+	WORD $0x4e70d6b5 // fadd v21.2d, v21.2d, v16.2d
 	WORD $0x4e74d463 // fadd v3.2d, v3.2d, v20.2d
 	WORD $0x4e75d4a5 // fadd v5.2d, v5.2d, v21.2d
-	FMOVQ 64(R6), F18
-	WORD $0x4efed652 // fsub v18.2d, v18.2d, v30.2d
+	FMOVQ 32(R6), F16
+	WORD $0x4efed610 // fsub v16.2d, v16.2d, v30.2d
 	FMOVQ F21, 304(R6)
 	FMOVQ 80(R6), F21
 	WORD $0x4effd6b5 // fsub v21.2d, v21.2d, v31.2d
-	WORD $0x4e7cd652 // fadd v18.2d, v18.2d, v28.2d
+	WORD $0x4e7cd610 // fadd v16.2d, v16.2d, v28.2d
 	WORD $0x4e7dd6b5 // fadd v21.2d, v21.2d, v29.2d
 	FMOVQ F20, 320(R6)
-	FMOVQ 96(R6), F20
-	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
-	FMOVQ 112(R6), F20
+	FMOVQ 0(R6), F20
+	WORD $0x4e74d610 // fadd v16.2d, v16.2d, v20.2d
+	FMOVQ 16(R6), F20
 	WORD $0x4e74d6b5 // fadd v21.2d, v21.2d, v20.2d
-	WORD $0x6e7efe52 // fdiv v18.2d, v18.2d, v30.2d
+	WORD $0x6e7efe10 // fdiv v16.2d, v16.2d, v30.2d
 	WORD $0x6e7ffeb5 // fdiv v21.2d, v21.2d, v31.2d
 	FMOVQ 1744(R7), F20
-	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
+	WORD $0x6e74de10 // fmul v16.2d, v16.2d, v20.2d
 	WORD $0x6e74deb5 // fmul v21.2d, v21.2d, v20.2d
 	WORD $0x6e63def7 // fmul v23.2d, v23.2d, v3.2d
 	WORD $0x6e65ded6 // fmul v22.2d, v22.2d, v5.2d
-	WORD $0x6e77de31 // fmul v17.2d, v17.2d, v23.2d
+	WORD $0x6e77de52 // fmul v18.2d, v18.2d, v23.2d
 	WORD $0x6e76dc00 // fmul v0.2d, v0.2d, v22.2d
-	WORD $0x6e71dfde // fmul v30.2d, v30.2d, v17.2d
+	WORD $0x6e72dfde // fmul v30.2d, v30.2d, v18.2d
 	WORD $0x6e60dfff // fmul v31.2d, v31.2d, v0.2d
 	WORD $0x6e7eddef // fmul v15.2d, v15.2d, v30.2d
-	WORD $0x6e7fde10 // fmul v16.2d, v16.2d, v31.2d
+	WORD $0x6e7fde31 // fmul v17.2d, v17.2d, v31.2d
 	WORD $0x6e6fdd4a // fmul v10.2d, v10.2d, v15.2d
-	WORD $0x6e70dd6b // fmul v11.2d, v11.2d, v16.2d
+	WORD $0x6e71dd6b // fmul v11.2d, v11.2d, v17.2d
 	WORD $0x6e6adc84 // fmul v4.2d, v4.2d, v10.2d
 	WORD $0x6e6bdcc6 // fmul v6.2d, v6.2d, v11.2d
 	WORD $0x4e7ad718 // fadd v24.2d, v24.2d, v26.2d
 	WORD $0x4e7bd739 // fadd v25.2d, v25.2d, v27.2d
 	WORD $0x6e64ff5a // fdiv v26.2d, v26.2d, v4.2d
 	WORD $0x6e66ff7b // fdiv v27.2d, v27.2d, v6.2d
-	FMOVQ 32(R6), F4
+	FMOVQ 192(R6), F4
 	WORD $0x6e64df18 // fmul v24.2d, v24.2d, v4.2d
-	FMOVQ 48(R6), F6
+	FMOVQ 208(R6), F6
 	WORD $0x6e66df39 // fmul v25.2d, v25.2d, v6.2d
-	FMOVQ 128(R6), F20
+	FMOVQ 48(R6), F20
 	FMOVQ F5, 336(R6)
-	FMOVQ 160(R6), F5
-	WORD $0x4e72ce85 // fmla v5.2d, v20.2d, v18.2d
-	FMOVQ 144(R6), F18
+	FMOVQ 112(R6), F5
+	WORD $0x4e70ce85 // fmla v5.2d, v20.2d, v16.2d
+	FMOVQ 64(R6), F16
 	FMOVQ F3, 352(R6)
-	FMOVQ 176(R6), F3
-	WORD $0x4e75ce43 // fmla v3.2d, v18.2d, v21.2d
+	FMOVQ 128(R6), F3
+	WORD $0x4e75ce03 // fmla v3.2d, v16.2d, v21.2d
 	WORD $0x6e74df5a // fmul v26.2d, v26.2d, v20.2d
-	WORD $0x6e72df7b // fmul v27.2d, v27.2d, v18.2d
+	WORD $0x6e70df7b // fmul v27.2d, v27.2d, v16.2d
 	VMOV V24.B16, V21.B16
 	WORD $0x4e6acf55 // fmla v21.2d, v26.2d, v10.2d
 	VMOV V25.B16, V10.B16
@@ -5404,7 +5436,7 @@ loop6:
 	WORD $0x6e64deb5 // fmul v21.2d, v21.2d, v4.2d
 	WORD $0x6e66dd4a // fmul v10.2d, v10.2d, v6.2d
 	WORD $0x6e74df5a // fmul v26.2d, v26.2d, v20.2d
-	WORD $0x6e72df7b // fmul v27.2d, v27.2d, v18.2d
+	WORD $0x6e70df7b // fmul v27.2d, v27.2d, v16.2d
 	VMOV V21.B16, V11.B16
 	WORD $0x4e68cf0b // fmla v11.2d, v24.2d, v8.2d
 	VMOV V10.B16, V24.B16
@@ -5412,11 +5444,11 @@ loop6:
 	WORD $0x6e61dd08 // fmul v8.2d, v8.2d, v1.2d
 	WORD $0x6e62dd29 // fmul v9.2d, v9.2d, v2.2d
 	WORD $0x4e6fcf55 // fmla v21.2d, v26.2d, v15.2d
-	WORD $0x4e70cf6a // fmla v10.2d, v27.2d, v16.2d
+	WORD $0x4e71cf6a // fmla v10.2d, v27.2d, v17.2d
 	WORD $0x6e64deb5 // fmul v21.2d, v21.2d, v4.2d
 	WORD $0x6e66dd4a // fmul v10.2d, v10.2d, v6.2d
 	WORD $0x6e74df5a // fmul v26.2d, v26.2d, v20.2d
-	WORD $0x6e72df7b // fmul v27.2d, v27.2d, v18.2d
+	WORD $0x6e70df7b // fmul v27.2d, v27.2d, v16.2d
 	VMOV V21.B16, V1.B16
 	WORD $0x4e6dcd61 // fmla v1.2d, v11.2d, v13.2d
 	VMOV V10.B16, V2.B16
@@ -5425,28 +5457,28 @@ loop6:
 	WORD $0x6e69ddce // fmul v14.2d, v14.2d, v9.2d
 	WORD $0x4e7ecf55 // fmla v21.2d, v26.2d, v30.2d
 	WORD $0x4e7fcf6a // fmla v10.2d, v27.2d, v31.2d
-	FMOVQ 192(R6), F8
+	FMOVQ 160(R6), F8
 	WORD $0x6e68dea9 // fmul v9.2d, v21.2d, v8.2d
-	FMOVQ 208(R6), F11
+	FMOVQ 176(R6), F11
 	WORD $0x6e6bdd4f // fmul v15.2d, v10.2d, v11.2d
 	WORD $0x4e64cea9 // fmla v9.2d, v21.2d, v4.2d
 	WORD $0x4e66cd4f // fmla v15.2d, v10.2d, v6.2d
 	WORD $0x6e65df45 // fmul v5.2d, v26.2d, v5.2d
 	WORD $0x6e63df63 // fmul v3.2d, v27.2d, v3.2d
 	WORD $0x4e74cf45 // fmla v5.2d, v26.2d, v20.2d
-	WORD $0x4e72cf63 // fmla v3.2d, v27.2d, v18.2d
+	WORD $0x4e70cf63 // fmla v3.2d, v27.2d, v16.2d
 	VMOV V9.B16, V10.B16
 	WORD $0x4e7ccc2a // fmla v10.2d, v1.2d, v28.2d
 	VMOV V15.B16, V1.B16
 	WORD $0x4e7dcc41 // fmla v1.2d, v2.2d, v29.2d
 	WORD $0x6e6ddf9c // fmul v28.2d, v28.2d, v13.2d
 	WORD $0x6e6edfbd // fmul v29.2d, v29.2d, v14.2d
-	WORD $0x4e71cca9 // fmla v9.2d, v5.2d, v17.2d
+	WORD $0x4e72cca9 // fmla v9.2d, v5.2d, v18.2d
 	WORD $0x4e60cc6f // fmla v15.2d, v3.2d, v0.2d
 	WORD $0x6e64dd29 // fmul v9.2d, v9.2d, v4.2d
 	WORD $0x6e66ddef // fmul v15.2d, v15.2d, v6.2d
 	WORD $0x6e74dca5 // fmul v5.2d, v5.2d, v20.2d
-	WORD $0x6e72dc63 // fmul v3.2d, v3.2d, v18.2d
+	WORD $0x6e70dc63 // fmul v3.2d, v3.2d, v16.2d
 	VMOV V9.B16, V0.B16
 	WORD $0x4e6ccd40 // fmla v0.2d, v10.2d, v12.2d
 	VMOV V15.B16, V2.B16
@@ -5458,7 +5490,7 @@ loop6:
 	WORD $0x6e64dd29 // fmul v9.2d, v9.2d, v4.2d
 	WORD $0x6e66ddef // fmul v15.2d, v15.2d, v6.2d
 	WORD $0x6e74dca5 // fmul v5.2d, v5.2d, v20.2d
-	WORD $0x6e72dc63 // fmul v3.2d, v3.2d, v18.2d
+	WORD $0x6e70dc63 // fmul v3.2d, v3.2d, v16.2d
 	VMOV V9.B16, V1.B16
 	WORD $0x4e73cc01 // fmla v1.2d, v0.2d, v19.2d
 	FMOVQ 288(R6), F0
@@ -5473,7 +5505,7 @@ loop6:
 	WORD $0x6e64dd29 // fmul v9.2d, v9.2d, v4.2d
 	WORD $0x6e66ddef // fmul v15.2d, v15.2d, v6.2d
 	WORD $0x6e74dca5 // fmul v5.2d, v5.2d, v20.2d
-	WORD $0x6e72dc63 // fmul v3.2d, v3.2d, v18.2d
+	WORD $0x6e70dc63 // fmul v3.2d, v3.2d, v16.2d
 	FMOVQ 320(R6), F2
 	VMOV V9.B16, V7.B16
 	WORD $0x4e62cc27 // fmla v7.2d, v1.2d, v2.2d
@@ -5498,12 +5530,12 @@ loop6:
 	WORD $0x6e60dcee // fmul v14.2d, v7.2d, v0.2d
 	WORD $0x6eece52c // fcmgt v12.2d, v9.2d, v12.2d
 	WORD $0x6eeee5ee // fcmgt v14.2d, v15.2d, v14.2d
-	FMOVQ 272(R6), F16
-	FMOVQ 240(R6), F17
-	WORD $0x6e701db1 // bsl v17.16b, v13.16b, v16.16b
+	FMOVQ 272(R6), F17
+	FMOVQ 240(R6), F18
+	WORD $0x6e711db2 // bsl v18.16b, v13.16b, v17.16b
 	FMOVQ 256(R6), F13
-	FMOVQ 224(R6), F16
-	WORD $0x6e6d1cf0 // bsl v16.16b, v7.16b, v13.16b
+	FMOVQ 224(R6), F17
+	WORD $0x6e6d1cf1 // bsl v17.16b, v7.16b, v13.16b
 	FMOVQ 240(R6), F7
 	WORD $0x4e2c1ce7 // and v7.16b, v7.16b, v12.16b
 	FMOVQ 224(R6), F12
@@ -5511,12 +5543,12 @@ loop6:
 	VORR V12.B16, V7.B16, V13.B16
 	WORD $0x6eada5ad // umaxp v13.4s, v13.4s, v13.4s
 	VMOV V13.D[0], R9
-	VMOV V12.B16, V18.B16
+	VMOV V12.B16, V16.B16
 	VMOV V7.B16, V19.B16
 	VMOV V2.B16, V20.B16
 	VMOV V1.B16, V21.B16
-	VMOV V17.B16, V22.B16
-	VMOV V16.B16, V23.B16
+	VMOV V18.B16, V22.B16
+	VMOV V17.B16, V23.B16
 	VMOV V9.B16, V24.B16
 	VMOV V15.B16, V25.B16
 	VMOV V5.B16, V26.B16
@@ -5531,9 +5563,9 @@ done7:
 	FMOVQ F22, 0(R0)
 	FMOVQ F23, 16(R0)
 	FMOVQ 48(R7), F0
-	FMOVQ 1680(R7), F1
-	FMOVQ 1632(R7), F2
-	FMOVQ 1664(R7), F3
+	FMOVQ 384(R7), F1
+	FMOVQ 976(R7), F2
+	FMOVQ 1680(R7), F3
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -5543,48 +5575,50 @@ skip1:
 	CMP $1, R5
 	BLT skip8
 	FMOVQ 48(R7), F0
-	FMOVQ 1680(R7), F1
-	FMOVQ 1632(R7), F2
-	FMOVQ 1664(R7), F3
-	FMOVQ 64(R7), F4
+	FMOVQ 384(R7), F1
+	FMOVQ 976(R7), F2
+	FMOVQ 1680(R7), F3
+	FMOVQ 1632(R7), F4
+	FMOVQ 1664(R7), F5
+	FMOVQ 64(R7), F6
 
 loop9:
 	MOVD 400(R6), R0
 	MOVD 408(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V5.D2]
+	VLD1R (R0), [V7.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V5.D[1]
+	VLD1 (R0), V7.D[1]
 
 loaded0:
-	WORD $0x6ee2e4a6 // fcmgt v6.2d, v5.2d, v2.2d
+	WORD $0x6ee4e4e8 // fcmgt v8.2d, v7.2d, v4.2d
 	MOVD 544(R6), R0
 	MOVD 552(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V7.D2]
+	VLD1R (R0), [V9.D2]
 	CMP $2, R5
 	BLT loaded3
 	ADD $8, R0
-	VLD1 (R0), V7.D[1]
+	VLD1 (R0), V9.D[1]
 
 loaded3:
 	MOVD 592(R6), R0
 	MOVD 600(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V8.D2]
+	VLD1R (R0), [V10.D2]
 	CMP $2, R5
 	BLT loaded4
 	ADD $8, R0
-	VLD1 (R0), V8.D[1]
+	VLD1 (R0), V10.D[1]
 
 loaded4:
-	WORD $0x6ea6a4c9 // umaxp v9.4s, v6.4s, v6.4s
-	VMOV V9.D[0], R9
+	WORD $0x6ea8a50b // umaxp v11.4s, v8.4s, v8.4s
+	VMOV V11.D[0], R9
 	CBNZ R9, branch11
 
 resume12:
@@ -5592,75 +5626,87 @@ resume12:
 	MOVD 648(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V6.D2]
+	VLD1R (R0), [V8.D2]
 	CMP $2, R5
 	BLT loaded5
 	ADD $8, R0
-	VLD1 (R0), V6.D[1]
+	VLD1 (R0), V8.D[1]
 
 loaded5:
-	WORD $0x6e66dce9 // fmul v9.2d, v7.2d, v6.2d
-	WORD $0x6ee0f92a // fneg v10.2d, v9.2d
-	WORD $0x4e66ccea // fmla v10.2d, v7.2d, v6.2d
+	WORD $0x6e68dd2b // fmul v11.2d, v9.2d, v8.2d
+	WORD $0x6ee0f96c // fneg v12.2d, v11.2d
+	WORD $0x4e68cd2c // fmla v12.2d, v9.2d, v8.2d
 	MOVD 688(R6), R0
 	MOVD 696(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V11.D2]
+	VLD1R (R0), [V13.D2]
 	CMP $2, R5
 	BLT loaded6
 	ADD $8, R0
-	VLD1 (R0), V11.D[1]
+	VLD1 (R0), V13.D[1]
 
 loaded6:
-	WORD $0x4e6bccea // fmla v10.2d, v7.2d, v11.2d
-	WORD $0x4e66cd0a // fmla v10.2d, v8.2d, v6.2d
-	WORD $0x6ee3e4a7 // fcmgt v7.2d, v5.2d, v3.2d
-	WORD $0x4e271ca7 // and v7.16b, v5.16b, v7.16b
-	WORD $0x4ee7d4a8 // fsub v8.2d, v5.2d, v7.2d
-	WORD $0x6e61dd6b // fmul v11.2d, v11.2d, v1.2d
-	WORD $0x6e61dd4a // fmul v10.2d, v10.2d, v1.2d
+	WORD $0x4e6dcd2c // fmla v12.2d, v9.2d, v13.2d
+	WORD $0x4e68cd4c // fmla v12.2d, v10.2d, v8.2d
+	WORD $0x4ee18569 // add v9.2d, v11.2d, v1.2d
+	WORD $0x4e221d2a // and v10.16b, v9.16b, v2.16b
+	WORD $0x4e69e54a // fcmeq v10.2d, v10.2d, v9.2d
+	WORD $0x6e6b1d2a // bsl v10.16b, v9.16b, v11.16b
+	WORD $0x4eead56b // fsub v11.2d, v11.2d, v10.2d
+	WORD $0x4e6cd56b // fadd v11.2d, v11.2d, v12.2d
+	WORD $0x6ee5e4e9 // fcmgt v9.2d, v7.2d, v5.2d
+	WORD $0x4e291ce9 // and v9.16b, v7.16b, v9.16b
+	WORD $0x4ee1852c // add v12.2d, v9.2d, v1.2d
+	WORD $0x4e221d8e // and v14.16b, v12.16b, v2.16b
+	WORD $0x4e6ce5ce // fcmeq v14.2d, v14.2d, v12.2d
+	WORD $0x6e691d8e // bsl v14.16b, v12.16b, v9.16b
+	WORD $0x6eeee4ec // fcmgt v12.2d, v7.2d, v14.2d
+	WORD $0x6e6e1cec // bsl v12.16b, v7.16b, v14.16b
+	WORD $0x4ee9d4e7 // fsub v7.2d, v7.2d, v9.2d
+	WORD $0x6e63ddad // fmul v13.2d, v13.2d, v3.2d
+	WORD $0x6e63dd6b // fmul v11.2d, v11.2d, v3.2d
 	MOVD 736(R6), R0
 	MOVD 744(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V12.D2]
+	VLD1R (R0), [V14.D2]
 	CMP $2, R5
 	BLT loaded7
 	ADD $8, R0
-	VLD1 (R0), V12.D[1]
+	VLD1 (R0), V14.D[1]
 
 loaded7:
-	WORD $0x4e60e40d // fcmeq v13.2d, v0.2d, v0.2d
-	VMOV V0.B16, V14.B16
-	VMOV V0.B16, V15.B16
-	VMOV V4.B16, V16.B16
-	FMOVQ F8, 0(R6)
-	FMOVQ F10, 16(R6)
-	FMOVQ F11, 32(R6)
+	WORD $0x4e60e40f // fcmeq v15.2d, v0.2d, v0.2d
+	VMOV V0.B16, V16.B16
+	VMOV V0.B16, V17.B16
+	VMOV V6.B16, V18.B16
+	FMOVQ F7, 0(R6)
+	FMOVQ F11, 16(R6)
+	FMOVQ F13, 32(R6)
 	FMOVQ 256(R7), F0
-	FMOVQ 1696(R7), F2
-	FMOVQ 1712(R7), F3
-	FMOVQ 1728(R7), F8
-	FMOVQ 1456(R7), F10
+	FMOVQ 1696(R7), F1
+	FMOVQ 1712(R7), F2
+	FMOVQ 1728(R7), F4
+	FMOVQ 1456(R7), F5
 	MOVD $170, R10
 
 loop13:
-	WORD $0x4e64d58b // fadd v11.2d, v12.2d, v4.2d
-	WORD $0x4e6bd4b1 // fadd v17.2d, v5.2d, v11.2d
-	WORD $0x4e60d592 // fadd v18.2d, v12.2d, v0.2d
-	WORD $0x4e72d4b3 // fadd v19.2d, v5.2d, v18.2d
-	WORD $0x4e62d594 // fadd v20.2d, v12.2d, v2.2d
-	WORD $0x4e74d4b5 // fadd v21.2d, v5.2d, v20.2d
-	WORD $0x4e63d596 // fadd v22.2d, v12.2d, v3.2d
-	WORD $0x4e76d4b7 // fadd v23.2d, v5.2d, v22.2d
-	WORD $0x4e68d598 // fadd v24.2d, v12.2d, v8.2d
-	WORD $0x4e78d4b9 // fadd v25.2d, v5.2d, v24.2d
-	WORD $0x4e6ad59a // fadd v26.2d, v12.2d, v10.2d
-	WORD $0x4e7ad4bb // fadd v27.2d, v5.2d, v26.2d
-	WORD $0x4e61d58c // fadd v12.2d, v12.2d, v1.2d
-	WORD $0x4e6cd4bc // fadd v28.2d, v5.2d, v12.2d
-	WORD $0x4ef7d4fd // fsub v29.2d, v7.2d, v23.2d
+	WORD $0x4e66d5c7 // fadd v7.2d, v14.2d, v6.2d
+	WORD $0x4e67d58b // fadd v11.2d, v12.2d, v7.2d
+	WORD $0x4e60d5cd // fadd v13.2d, v14.2d, v0.2d
+	WORD $0x4e6dd593 // fadd v19.2d, v12.2d, v13.2d
+	WORD $0x4e61d5d4 // fadd v20.2d, v14.2d, v1.2d
+	WORD $0x4e74d595 // fadd v21.2d, v12.2d, v20.2d
+	WORD $0x4e62d5d6 // fadd v22.2d, v14.2d, v2.2d
+	WORD $0x4e76d597 // fadd v23.2d, v12.2d, v22.2d
+	WORD $0x4e64d5d8 // fadd v24.2d, v14.2d, v4.2d
+	WORD $0x4e78d599 // fadd v25.2d, v12.2d, v24.2d
+	WORD $0x4e65d5da // fadd v26.2d, v14.2d, v5.2d
+	WORD $0x4e7ad59b // fadd v27.2d, v12.2d, v26.2d
+	WORD $0x4e63d5ce // fadd v14.2d, v14.2d, v3.2d
+	WORD $0x4e6ed59c // fadd v28.2d, v12.2d, v14.2d
+	WORD $0x4ef7d53d // fsub v29.2d, v9.2d, v23.2d
 	WORD $0x4e76d7bd // fadd v29.2d, v29.2d, v22.2d
 	FMOVQ 0(R6), F30
 	WORD $0x4e7ed7bd // fadd v29.2d, v29.2d, v30.2d
@@ -5672,67 +5718,66 @@ loop13:
 	WORD $0x6e79def7 // fmul v23.2d, v23.2d, v25.2d
 	WORD $0x6e77deb5 // fmul v21.2d, v21.2d, v23.2d
 	WORD $0x6e75de73 // fmul v19.2d, v19.2d, v21.2d
-	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
-	WORD $0x4e70d5ef // fadd v15.2d, v15.2d, v16.2d
-	WORD $0x6e71fe10 // fdiv v16.2d, v16.2d, v17.2d
-	WORD $0x6e66ddef // fmul v15.2d, v15.2d, v6.2d
-	FMOVQ 16(R6), F17
-	WORD $0x4e7dcd31 // fmla v17.2d, v9.2d, v29.2d
-	WORD $0x6e69de10 // fmul v16.2d, v16.2d, v9.2d
-	VMOV V15.B16, V29.B16
-	WORD $0x4e73ce1d // fmla v29.2d, v16.2d, v19.2d
-	WORD $0x6e66dfbd // fmul v29.2d, v29.2d, v6.2d
-	WORD $0x6e69de10 // fmul v16.2d, v16.2d, v9.2d
+	WORD $0x6e73dd6b // fmul v11.2d, v11.2d, v19.2d
+	WORD $0x4e72d631 // fadd v17.2d, v17.2d, v18.2d
+	WORD $0x6e6bfe52 // fdiv v18.2d, v18.2d, v11.2d
+	WORD $0x6e68de31 // fmul v17.2d, v17.2d, v8.2d
+	FMOVQ 16(R6), F11
+	WORD $0x4e7dcd4b // fmla v11.2d, v10.2d, v29.2d
+	WORD $0x6e6ade52 // fmul v18.2d, v18.2d, v10.2d
+	VMOV V17.B16, V29.B16
+	WORD $0x4e73ce5d // fmla v29.2d, v18.2d, v19.2d
+	WORD $0x6e68dfbd // fmul v29.2d, v29.2d, v8.2d
+	WORD $0x6e6ade52 // fmul v18.2d, v18.2d, v10.2d
 	VMOV V29.B16, V19.B16
-	WORD $0x4e72cdf3 // fmla v19.2d, v15.2d, v18.2d
-	WORD $0x6e6bde52 // fmul v18.2d, v18.2d, v11.2d
-	WORD $0x4e75ce1d // fmla v29.2d, v16.2d, v21.2d
-	WORD $0x6e66dfbd // fmul v29.2d, v29.2d, v6.2d
-	WORD $0x6e69de10 // fmul v16.2d, v16.2d, v9.2d
-	VMOV V29.B16, V11.B16
-	WORD $0x4e74ce6b // fmla v11.2d, v19.2d, v20.2d
-	WORD $0x6e72de94 // fmul v20.2d, v20.2d, v18.2d
-	WORD $0x4e77ce1d // fmla v29.2d, v16.2d, v23.2d
-	FMOVQ 32(R6), F15
-	WORD $0x6e6fdfb2 // fmul v18.2d, v29.2d, v15.2d
-	WORD $0x4e66cfb2 // fmla v18.2d, v29.2d, v6.2d
-	WORD $0x6e71de11 // fmul v17.2d, v16.2d, v17.2d
-	WORD $0x4e69ce11 // fmla v17.2d, v16.2d, v9.2d
-	VMOV V18.B16, V16.B16
-	WORD $0x4e76cd70 // fmla v16.2d, v11.2d, v22.2d
+	WORD $0x4e6dce33 // fmla v19.2d, v17.2d, v13.2d
+	WORD $0x6e67ddad // fmul v13.2d, v13.2d, v7.2d
+	WORD $0x4e75ce5d // fmla v29.2d, v18.2d, v21.2d
+	WORD $0x6e68dfbd // fmul v29.2d, v29.2d, v8.2d
+	WORD $0x6e6ade52 // fmul v18.2d, v18.2d, v10.2d
+	VMOV V29.B16, V7.B16
+	WORD $0x4e74ce67 // fmla v7.2d, v19.2d, v20.2d
+	WORD $0x6e6dde94 // fmul v20.2d, v20.2d, v13.2d
+	WORD $0x4e77ce5d // fmla v29.2d, v18.2d, v23.2d
+	FMOVQ 32(R6), F13
+	WORD $0x6e6ddfb1 // fmul v17.2d, v29.2d, v13.2d
+	WORD $0x4e68cfb1 // fmla v17.2d, v29.2d, v8.2d
+	WORD $0x6e6bde4b // fmul v11.2d, v18.2d, v11.2d
+	WORD $0x4e6ace4b // fmla v11.2d, v18.2d, v10.2d
+	VMOV V17.B16, V18.B16
+	WORD $0x4e76ccf2 // fmla v18.2d, v7.2d, v22.2d
 	WORD $0x6e74ded6 // fmul v22.2d, v22.2d, v20.2d
-	WORD $0x4e79ce32 // fmla v18.2d, v17.2d, v25.2d
-	WORD $0x6e66de52 // fmul v18.2d, v18.2d, v6.2d
-	WORD $0x6e69de31 // fmul v17.2d, v17.2d, v9.2d
-	VMOV V18.B16, V11.B16
-	WORD $0x4e78ce0b // fmla v11.2d, v16.2d, v24.2d
+	WORD $0x4e79cd71 // fmla v17.2d, v11.2d, v25.2d
+	WORD $0x6e68de31 // fmul v17.2d, v17.2d, v8.2d
+	WORD $0x6e6add6b // fmul v11.2d, v11.2d, v10.2d
+	VMOV V17.B16, V7.B16
+	WORD $0x4e78ce47 // fmla v7.2d, v18.2d, v24.2d
 	WORD $0x6e76df18 // fmul v24.2d, v24.2d, v22.2d
-	WORD $0x4e7bce32 // fmla v18.2d, v17.2d, v27.2d
-	WORD $0x6e66de52 // fmul v18.2d, v18.2d, v6.2d
-	WORD $0x6e69de31 // fmul v17.2d, v17.2d, v9.2d
-	VMOV V18.B16, V16.B16
-	WORD $0x4e7acd70 // fmla v16.2d, v11.2d, v26.2d
+	WORD $0x4e7bcd71 // fmla v17.2d, v11.2d, v27.2d
+	WORD $0x6e68de31 // fmul v17.2d, v17.2d, v8.2d
+	WORD $0x6e6add6b // fmul v11.2d, v11.2d, v10.2d
+	VMOV V17.B16, V18.B16
+	WORD $0x4e7accf2 // fmla v18.2d, v7.2d, v26.2d
 	WORD $0x6e78df5a // fmul v26.2d, v26.2d, v24.2d
-	WORD $0x4e7cce32 // fmla v18.2d, v17.2d, v28.2d
-	WORD $0x6e66de52 // fmul v18.2d, v18.2d, v6.2d
-	WORD $0x6e69de31 // fmul v17.2d, v17.2d, v9.2d
-	VMOV V18.B16, V11.B16
-	WORD $0x4e6cce0b // fmla v11.2d, v16.2d, v12.2d
-	WORD $0x6e7add9a // fmul v26.2d, v12.2d, v26.2d
-	WORD $0x6e7afc9a // fdiv v26.2d, v4.2d, v26.2d
-	VMOV V14.B16, V16.B16
-	WORD $0x4e7acd70 // fmla v16.2d, v11.2d, v26.2d
-	WORD $0x6e7ade52 // fmul v18.2d, v18.2d, v26.2d
+	WORD $0x4e7ccd71 // fmla v17.2d, v11.2d, v28.2d
+	WORD $0x6e68de31 // fmul v17.2d, v17.2d, v8.2d
+	WORD $0x6e6add6b // fmul v11.2d, v11.2d, v10.2d
+	VMOV V17.B16, V7.B16
+	WORD $0x4e6ece47 // fmla v7.2d, v18.2d, v14.2d
+	WORD $0x6e7addda // fmul v26.2d, v14.2d, v26.2d
+	WORD $0x6e7afcda // fdiv v26.2d, v6.2d, v26.2d
+	VMOV V16.B16, V18.B16
+	WORD $0x4e7accf2 // fmla v18.2d, v7.2d, v26.2d
 	WORD $0x6e7ade31 // fmul v17.2d, v17.2d, v26.2d
-	FMOVQ 1760(R7), F11
-	WORD $0x6e6bde13 // fmul v19.2d, v16.2d, v11.2d
-	WORD $0x6ef3e653 // fcmgt v19.2d, v18.2d, v19.2d
-	WORD $0x6ead1e0e // bit v14.16b, v16.16b, v13.16b
-	WORD $0x4e331dad // and v13.16b, v13.16b, v19.16b
-	WORD $0x6eada5b0 // umaxp v16.4s, v13.4s, v13.4s
-	VMOV V16.D[0], R9
-	VMOV V18.B16, V15.B16
-	VMOV V17.B16, V16.B16
+	WORD $0x6e7add6b // fmul v11.2d, v11.2d, v26.2d
+	FMOVQ 1760(R7), F7
+	WORD $0x6e67de53 // fmul v19.2d, v18.2d, v7.2d
+	WORD $0x6ef3e633 // fcmgt v19.2d, v17.2d, v19.2d
+	WORD $0x6eaf1e50 // bit v16.16b, v18.16b, v15.16b
+	WORD $0x4e331def // and v15.16b, v15.16b, v19.16b
+	WORD $0x6eafa5f2 // umaxp v18.4s, v15.4s, v15.4s
+	VMOV V18.D[0], R9
+	VMOV V11.B16, V18.B16
 	CBZ R9, done14
 	SUB $1, R10
 	CBNZ R10, loop13
@@ -5740,16 +5785,18 @@ loop13:
 done14:
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	VST1 V14.D[0], (R0)
+	VST1 V16.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V14.D[1], (R0)
+	VST1 V16.D[1], (R0)
 
 stored0:
 	FMOVQ 48(R7), F0
-	FMOVQ 1632(R7), F2
-	FMOVQ 1664(R7), F3
+	FMOVQ 384(R7), F1
+	FMOVQ 976(R7), F2
+	FMOVQ 1632(R7), F4
+	FMOVQ 1664(R7), F5
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -5759,47 +5806,41 @@ skip8:
 	RET
 
 branch4:
-	FMOVQ 976(R7), F12
-	WORD $0x4e2c1c8d // and v13.16b, v4.16b, v12.16b
-	WORD $0x4e2c1cae // and v14.16b, v5.16b, v12.16b
+	WORD $0x4e221c8d // and v13.16b, v4.16b, v2.16b
+	WORD $0x4e221cae // and v14.16b, v5.16b, v2.16b
 	FMOVQ 1648(R7), F15
 	WORD $0x6eed85ed // sub v13.2d, v15.2d, v13.2d
 	WORD $0x6eee85ee // sub v14.2d, v15.2d, v14.2d
-	WORD $0x6e62ddad // fmul v13.2d, v13.2d, v2.2d
-	WORD $0x6e62ddce // fmul v14.2d, v14.2d, v2.2d
-	FMOVQ 64(R7), F16
-	WORD $0x4eedf60d // fmin v13.2d, v16.2d, v13.2d
-	WORD $0x4eeef60e // fmin v14.2d, v16.2d, v14.2d
-	WORD $0x6e6ddc91 // fmul v17.2d, v4.2d, v13.2d
-	WORD $0x6e6edcb2 // fmul v18.2d, v5.2d, v14.2d
-	WORD $0x6e6ddd13 // fmul v19.2d, v8.2d, v13.2d
-	WORD $0x6e6edd34 // fmul v20.2d, v9.2d, v14.2d
-	WORD $0x6e6ddd4d // fmul v13.2d, v10.2d, v13.2d
-	WORD $0x6e6edd6e // fmul v14.2d, v11.2d, v14.2d
-	WORD $0x6ea61e24 // bit v4.16b, v17.16b, v6.16b
-	WORD $0x6ea71e45 // bit v5.16b, v18.16b, v7.16b
-	WORD $0x6ea61e68 // bit v8.16b, v19.16b, v6.16b
-	WORD $0x6ea71e89 // bit v9.16b, v20.16b, v7.16b
-	WORD $0x6e6a1da6 // bsl v6.16b, v13.16b, v10.16b
-	WORD $0x6e6b1dc7 // bsl v7.16b, v14.16b, v11.16b
-	VMOV V6.B16, V10.B16
+	WORD $0x6e66ddad // fmul v13.2d, v13.2d, v6.2d
+	WORD $0x6e66ddce // fmul v14.2d, v14.2d, v6.2d
+	WORD $0x6e6ddc90 // fmul v16.2d, v4.2d, v13.2d
+	WORD $0x6e6edcb1 // fmul v17.2d, v5.2d, v14.2d
+	WORD $0x6e6ddd32 // fmul v18.2d, v9.2d, v13.2d
+	WORD $0x6e6edd53 // fmul v19.2d, v10.2d, v14.2d
+	WORD $0x6e6ddd6d // fmul v13.2d, v11.2d, v13.2d
+	WORD $0x6e6edd8e // fmul v14.2d, v12.2d, v14.2d
+	WORD $0x6ea71e04 // bit v4.16b, v16.16b, v7.16b
+	WORD $0x6ea81e25 // bit v5.16b, v17.16b, v8.16b
+	WORD $0x6ea71e49 // bit v9.16b, v18.16b, v7.16b
+	WORD $0x6ea81e6a // bit v10.16b, v19.16b, v8.16b
+	WORD $0x6e6b1da7 // bsl v7.16b, v13.16b, v11.16b
+	WORD $0x6e6c1dc8 // bsl v8.16b, v14.16b, v12.16b
 	VMOV V7.B16, V11.B16
+	VMOV V8.B16, V12.B16
 	B resume5
 
 branch11:
-	FMOVQ 976(R7), F9
-	WORD $0x4e291caa // and v10.16b, v5.16b, v9.16b
-	FMOVQ 1648(R7), F11
-	WORD $0x6eea856a // sub v10.2d, v11.2d, v10.2d
-	WORD $0x6e62dd4a // fmul v10.2d, v10.2d, v2.2d
-	WORD $0x4eeaf48a // fmin v10.2d, v4.2d, v10.2d
-	WORD $0x6e6adcac // fmul v12.2d, v5.2d, v10.2d
-	WORD $0x6e6adced // fmul v13.2d, v7.2d, v10.2d
-	WORD $0x6e6add0a // fmul v10.2d, v8.2d, v10.2d
-	WORD $0x6ea61d85 // bit v5.16b, v12.16b, v6.16b
-	WORD $0x6ea61da7 // bit v7.16b, v13.16b, v6.16b
-	WORD $0x6e681d46 // bsl v6.16b, v10.16b, v8.16b
-	VMOV V6.B16, V8.B16
+	WORD $0x4e221ceb // and v11.16b, v7.16b, v2.16b
+	FMOVQ 1648(R7), F12
+	WORD $0x6eeb858b // sub v11.2d, v12.2d, v11.2d
+	WORD $0x6e64dd6b // fmul v11.2d, v11.2d, v4.2d
+	WORD $0x6e6bdced // fmul v13.2d, v7.2d, v11.2d
+	WORD $0x6e6bdd2e // fmul v14.2d, v9.2d, v11.2d
+	WORD $0x6e6bdd4b // fmul v11.2d, v10.2d, v11.2d
+	WORD $0x6ea81da7 // bit v7.16b, v13.16b, v8.16b
+	WORD $0x6ea81dc9 // bit v9.16b, v14.16b, v8.16b
+	WORD $0x6e6a1d68 // bsl v8.16b, v11.16b, v10.16b
+	VMOV V8.B16, V10.B16
 	B resume12
 
 // func lowerGammaMixtureKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
@@ -5967,352 +6008,384 @@ resume5:
 	WORD $0x4e6ecccc // fmla v12.2d, v6.2d, v14.2d
 	WORD $0x4e63cceb // fmla v11.2d, v7.2d, v3.2d
 	WORD $0x4e64cd0c // fmla v12.2d, v8.2d, v4.2d
-	FMOVQ 1664(R7), F13
-	WORD $0x6eede40e // fcmgt v14.2d, v0.2d, v13.2d
-	WORD $0x6eede42f // fcmgt v15.2d, v1.2d, v13.2d
-	WORD $0x4e2e1c0e // and v14.16b, v0.16b, v14.16b
-	WORD $0x4e2f1c2f // and v15.16b, v1.16b, v15.16b
-	WORD $0x4eeed410 // fsub v16.2d, v0.2d, v14.2d
-	WORD $0x4eefd431 // fsub v17.2d, v1.2d, v15.2d
+	FMOVQ 384(R7), F3
+	WORD $0x4ee38524 // add v4.2d, v9.2d, v3.2d
+	WORD $0x4ee3854d // add v13.2d, v10.2d, v3.2d
+	FMOVQ 976(R7), F14
+	WORD $0x4e2e1c8f // and v15.16b, v4.16b, v14.16b
+	WORD $0x4e2e1db0 // and v16.16b, v13.16b, v14.16b
+	WORD $0x4e64e5ef // fcmeq v15.2d, v15.2d, v4.2d
+	WORD $0x4e6de610 // fcmeq v16.2d, v16.2d, v13.2d
+	WORD $0x6e691c8f // bsl v15.16b, v4.16b, v9.16b
+	WORD $0x6e6a1db0 // bsl v16.16b, v13.16b, v10.16b
+	WORD $0x4eefd529 // fsub v9.2d, v9.2d, v15.2d
+	WORD $0x4ef0d54a // fsub v10.2d, v10.2d, v16.2d
+	WORD $0x4e6bd529 // fadd v9.2d, v9.2d, v11.2d
+	WORD $0x4e6cd54a // fadd v10.2d, v10.2d, v12.2d
+	FMOVQ 1664(R7), F4
+	WORD $0x6ee4e40b // fcmgt v11.2d, v0.2d, v4.2d
+	WORD $0x6ee4e42c // fcmgt v12.2d, v1.2d, v4.2d
+	WORD $0x4e2b1c0b // and v11.16b, v0.16b, v11.16b
+	WORD $0x4e2c1c2c // and v12.16b, v1.16b, v12.16b
+	WORD $0x4ee3856d // add v13.2d, v11.2d, v3.2d
+	WORD $0x4ee38591 // add v17.2d, v12.2d, v3.2d
+	WORD $0x4e2e1db2 // and v18.16b, v13.16b, v14.16b
+	WORD $0x4e2e1e33 // and v19.16b, v17.16b, v14.16b
+	WORD $0x4e6de652 // fcmeq v18.2d, v18.2d, v13.2d
+	WORD $0x4e71e673 // fcmeq v19.2d, v19.2d, v17.2d
+	WORD $0x6e6b1db2 // bsl v18.16b, v13.16b, v11.16b
+	WORD $0x6e6c1e33 // bsl v19.16b, v17.16b, v12.16b
+	WORD $0x6ef2e40d // fcmgt v13.2d, v0.2d, v18.2d
+	WORD $0x6e721c0d // bsl v13.16b, v0.16b, v18.16b
+	WORD $0x6ef3e431 // fcmgt v17.2d, v1.2d, v19.2d
+	WORD $0x6e731c31 // bsl v17.16b, v1.16b, v19.16b
+	WORD $0x4eebd400 // fsub v0.2d, v0.2d, v11.2d
+	WORD $0x4eecd421 // fsub v1.2d, v1.2d, v12.2d
 	FMOVQ 1680(R7), F18
 	WORD $0x6e72dce7 // fmul v7.2d, v7.2d, v18.2d
 	WORD $0x6e72dd08 // fmul v8.2d, v8.2d, v18.2d
-	WORD $0x6e72dd6b // fmul v11.2d, v11.2d, v18.2d
-	WORD $0x6e72dd8c // fmul v12.2d, v12.2d, v18.2d
-	VUSHR $1, V3.D2, V19.D2
-	VUSHR $1, V4.D2, V20.D2
-	FMOVQ 1776(R7), F21
-	WORD $0x4ef58673 // add v19.2d, v19.2d, v21.2d
-	WORD $0x4ef58694 // add v20.2d, v20.2d, v21.2d
-	FMOVQ 1792(R7), F22
-	WORD $0x4e76d463 // fadd v3.2d, v3.2d, v22.2d
-	WORD $0x4e76d484 // fadd v4.2d, v4.2d, v22.2d
-	FMOVQ 1808(R7), F23
-	WORD $0x4e77ce63 // fmla v3.2d, v19.2d, v23.2d
-	WORD $0x4e77ce84 // fmla v4.2d, v20.2d, v23.2d
-	WORD $0x4e63d403 // fadd v3.2d, v0.2d, v3.2d
-	WORD $0x4e64d424 // fadd v4.2d, v1.2d, v4.2d
-	FMOVQ 1824(R7), F19
-	WORD $0x6e73dc63 // fmul v3.2d, v3.2d, v19.2d
-	WORD $0x6e73dc84 // fmul v4.2d, v4.2d, v19.2d
-	WORD $0x6ee3e4a3 // fcmgt v3.2d, v5.2d, v3.2d
-	WORD $0x6ee4e4c4 // fcmgt v4.2d, v6.2d, v4.2d
-	FMOVQ 1760(R7), F20
-	WORD $0x4e231e83 // and v3.16b, v20.16b, v3.16b
-	WORD $0x4e241e84 // and v4.16b, v20.16b, v4.16b
-	FMOVQ 48(R7), F24
-	WORD $0x4e78e719 // fcmeq v25.2d, v24.2d, v24.2d
-	VMOV V25.B16, V26.B16
+	WORD $0x6e72dd29 // fmul v9.2d, v9.2d, v18.2d
+	WORD $0x6e72dd4a // fmul v10.2d, v10.2d, v18.2d
+	MOVD 768(R6), R0
+	MOVD 776(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F19
+	FMOVQ 16(R0), F20
+	VUSHR $1, V19.D2, V21.D2
+	VUSHR $1, V20.D2, V22.D2
+	FMOVQ 1776(R7), F23
+	WORD $0x4ef786b5 // add v21.2d, v21.2d, v23.2d
+	WORD $0x4ef786d6 // add v22.2d, v22.2d, v23.2d
+	FMOVQ 1792(R7), F24
+	WORD $0x4e78d673 // fadd v19.2d, v19.2d, v24.2d
+	WORD $0x4e78d694 // fadd v20.2d, v20.2d, v24.2d
+	FMOVQ 1808(R7), F25
+	WORD $0x4e79ceb3 // fmla v19.2d, v21.2d, v25.2d
+	WORD $0x4e79ced4 // fmla v20.2d, v22.2d, v25.2d
+	WORD $0x4e73d5b3 // fadd v19.2d, v13.2d, v19.2d
+	WORD $0x4e74d634 // fadd v20.2d, v17.2d, v20.2d
+	FMOVQ 1824(R7), F21
+	WORD $0x6e75de73 // fmul v19.2d, v19.2d, v21.2d
+	WORD $0x6e75de94 // fmul v20.2d, v20.2d, v21.2d
+	WORD $0x6ef3e4b3 // fcmgt v19.2d, v5.2d, v19.2d
+	WORD $0x6ef4e4d4 // fcmgt v20.2d, v6.2d, v20.2d
+	FMOVQ 1760(R7), F22
+	WORD $0x4e331ed3 // and v19.16b, v22.16b, v19.16b
+	WORD $0x4e341ed4 // and v20.16b, v22.16b, v20.16b
+	FMOVQ 48(R7), F26
+	WORD $0x4e7ae75b // fcmeq v27.2d, v26.2d, v26.2d
+	VMOV V27.B16, V28.B16
 	MOVD 864(R6), R0
 	MOVD 872(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F27
-	FMOVQ 16(R0), F28
-	VMOV V27.B16, V29.B16
-	VMOV V28.B16, V30.B16
-	VMOV V24.B16, V31.B16
-	VMOV V24.B16, V2.B16
-	FMOVQ 64(R7), F13
-	FMOVQ 64(R7), F19
+	FMOVQ 0(R0), F29
+	FMOVQ 16(R0), F30
+	VMOV V29.B16, V31.B16
+	VMOV V30.B16, V2.B16
+	VMOV V26.B16, V3.B16
+	VMOV V26.B16, V4.B16
+	FMOVQ 64(R7), F14
 	FMOVQ 64(R7), F21
-	FMOVQ 64(R7), F22
+	FMOVQ 64(R7), F23
+	FMOVQ 64(R7), F24
 	FMOVQ F0, 0(R6)
 	FMOVQ F1, 16(R6)
-	FMOVQ F3, 32(R6)
-	FMOVQ F4, 48(R6)
-	FMOVQ F5, 64(R6)
-	FMOVQ F6, 80(R6)
-	FMOVQ F7, 96(R6)
-	FMOVQ F8, 112(R6)
-	FMOVQ F9, 128(R6)
-	FMOVQ F10, 144(R6)
-	FMOVQ F11, 160(R6)
-	FMOVQ F12, 176(R6)
-	FMOVQ F14, 192(R6)
-	FMOVQ F15, 208(R6)
-	FMOVQ F16, 224(R6)
-	FMOVQ F17, 240(R6)
-	FMOVQ F27, 256(R6)
-	FMOVQ F28, 272(R6)
+	FMOVQ F5, 32(R6)
+	FMOVQ F6, 48(R6)
+	FMOVQ F7, 64(R6)
+	FMOVQ F8, 80(R6)
+	FMOVQ F9, 96(R6)
+	FMOVQ F10, 112(R6)
+	FMOVQ F11, 128(R6)
+	FMOVQ F12, 144(R6)
+	FMOVQ F13, 160(R6)
+	FMOVQ F15, 176(R6)
+	FMOVQ F16, 192(R6)
+	FMOVQ F17, 208(R6)
+	FMOVQ F19, 224(R6)
+	FMOVQ F20, 240(R6)
+	FMOVQ F29, 256(R6)
+	FMOVQ F30, 272(R6)
 	MOVD $170, R10
 
 loop6:
 	FMOVQ 64(R7), F0
-	WORD $0x4e60d7a1 // fadd v1.2d, v29.2d, v0.2d
-	WORD $0x4e60d7c3 // fadd v3.2d, v30.2d, v0.2d
-	FMOVQ 0(R6), F4
-	WORD $0x4e61d485 // fadd v5.2d, v4.2d, v1.2d
-	FMOVQ 16(R6), F6
-	WORD $0x4e63d4c7 // fadd v7.2d, v6.2d, v3.2d
-	FMOVQ 256(R7), F8
-	WORD $0x4e68d7a9 // fadd v9.2d, v29.2d, v8.2d
-	WORD $0x4e68d7ca // fadd v10.2d, v30.2d, v8.2d
-	WORD $0x4e69d48b // fadd v11.2d, v4.2d, v9.2d
-	WORD $0x4e6ad4cc // fadd v12.2d, v6.2d, v10.2d
-	FMOVQ 1696(R7), F14
-	WORD $0x4e6ed7af // fadd v15.2d, v29.2d, v14.2d
-	WORD $0x4e6ed7d0 // fadd v16.2d, v30.2d, v14.2d
-	WORD $0x4e6fd491 // fadd v17.2d, v4.2d, v15.2d
-	WORD $0x4e70d4d2 // fadd v18.2d, v6.2d, v16.2d
-	FMOVQ 1712(R7), F20
-	WORD $0x4e74d7b7 // fadd v23.2d, v29.2d, v20.2d
-	WORD $0x4e74d7d8 // fadd v24.2d, v30.2d, v20.2d
-	WORD $0x4e77d49b // fadd v27.2d, v4.2d, v23.2d
-	WORD $0x4e78d4dc // fadd v28.2d, v6.2d, v24.2d
-	FMOVQ 1728(R7), F8
-	WORD $0x4e68d7ae // fadd v14.2d, v29.2d, v8.2d
-	WORD $0x4e68d7c8 // fadd v8.2d, v30.2d, v8.2d
-	WORD $0x4e6ed494 // fadd v20.2d, v4.2d, v14.2d
-	WORD $0x4e68d4c0 // fadd v0.2d, v6.2d, v8.2d
-	FMOVQ F25, 288(R6)
-	FMOVQ 1456(R7), F25
-	FMOVQ F26, 304(R6)
-	WORD $0x4e79d7ba // fadd v26.2d, v29.2d, v25.2d
-	WORD $0x4e79d7d9 // fadd v25.2d, v30.2d, v25.2d
-	FMOVQ F2, 320(R6)
-	WORD $0x4e7ad482 // fadd v2.2d, v4.2d, v26.2d
-	FMOVQ F31, 336(R6)
-	WORD $0x4e79d4df // fadd v31.2d, v6.2d, v25.2d
-	FMOVQ F31, 352(R6)
-	FMOVQ 1680(R7), F31
-	FMOVQ F29, 368(R6)
-	WORD $0x4e7fd7bd // fadd v29.2d, v29.2d, v31.2d
-	WORD $0x4e7fd7df // fadd v31.2d, v30.2d, v31.2d
-	WORD $0x4e7dd484 // fadd v4.2d, v4.2d, v29.2d
+	WORD $0x4e60d7e1 // fadd v1.2d, v31.2d, v0.2d
+	WORD $0x4e60d445 // fadd v5.2d, v2.2d, v0.2d
+	FMOVQ 160(R6), F6
+	WORD $0x4e61d4c7 // fadd v7.2d, v6.2d, v1.2d
+	FMOVQ 208(R6), F8
+	WORD $0x4e65d509 // fadd v9.2d, v8.2d, v5.2d
+	FMOVQ 256(R7), F10
+	WORD $0x4e6ad7eb // fadd v11.2d, v31.2d, v10.2d
+	WORD $0x4e6ad44c // fadd v12.2d, v2.2d, v10.2d
+	WORD $0x4e6bd4cd // fadd v13.2d, v6.2d, v11.2d
+	WORD $0x4e6cd50f // fadd v15.2d, v8.2d, v12.2d
+	FMOVQ 1696(R7), F16
+	WORD $0x4e70d7f1 // fadd v17.2d, v31.2d, v16.2d
+	WORD $0x4e70d452 // fadd v18.2d, v2.2d, v16.2d
+	WORD $0x4e71d4d3 // fadd v19.2d, v6.2d, v17.2d
+	WORD $0x4e72d514 // fadd v20.2d, v8.2d, v18.2d
+	FMOVQ 1712(R7), F22
+	WORD $0x4e76d7f9 // fadd v25.2d, v31.2d, v22.2d
+	WORD $0x4e76d45a // fadd v26.2d, v2.2d, v22.2d
+	WORD $0x4e79d4dd // fadd v29.2d, v6.2d, v25.2d
+	WORD $0x4e7ad51e // fadd v30.2d, v8.2d, v26.2d
+	FMOVQ 1728(R7), F10
+	WORD $0x4e6ad7f0 // fadd v16.2d, v31.2d, v10.2d
+	WORD $0x4e6ad44a // fadd v10.2d, v2.2d, v10.2d
+	WORD $0x4e70d4d6 // fadd v22.2d, v6.2d, v16.2d
+	WORD $0x4e6ad500 // fadd v0.2d, v8.2d, v10.2d
+	FMOVQ F27, 288(R6)
+	FMOVQ 1456(R7), F27
+	FMOVQ F28, 304(R6)
+	WORD $0x4e7bd7fc // fadd v28.2d, v31.2d, v27.2d
+	WORD $0x4e7bd45b // fadd v27.2d, v2.2d, v27.2d
+	FMOVQ F4, 320(R6)
+	WORD $0x4e7cd4c4 // fadd v4.2d, v6.2d, v28.2d
+	FMOVQ F3, 336(R6)
+	WORD $0x4e7bd503 // fadd v3.2d, v8.2d, v27.2d
+	FMOVQ F3, 352(R6)
+	FMOVQ 1680(R7), F3
+	FMOVQ F31, 368(R6)
+	WORD $0x4e63d7ff // fadd v31.2d, v31.2d, v3.2d
+	WORD $0x4e63d443 // fadd v3.2d, v2.2d, v3.2d
 	WORD $0x4e7fd4c6 // fadd v6.2d, v6.2d, v31.2d
-	FMOVQ F30, 384(R6)
-	FMOVQ 192(R6), F30
-	WORD $0x4efbd7de // fsub v30.2d, v30.2d, v27.2d
-	FMOVQ F6, 400(R6)
-	FMOVQ 208(R6), F6
-	WORD $0x4efcd4c6 // fsub v6.2d, v6.2d, v28.2d
-	WORD $0x4e77d7de // fadd v30.2d, v30.2d, v23.2d
-	WORD $0x4e78d4c6 // fadd v6.2d, v6.2d, v24.2d
-	FMOVQ F4, 416(R6)
-	FMOVQ 224(R6), F4
-	WORD $0x4e64d7de // fadd v30.2d, v30.2d, v4.2d
-	FMOVQ 240(R6), F4
-	WORD $0x4e64d4c6 // fadd v6.2d, v6.2d, v4.2d
-	WORD $0x6e7bffde // fdiv v30.2d, v30.2d, v27.2d
-	WORD $0x6e7cfcc6 // fdiv v6.2d, v6.2d, v28.2d
-	FMOVQ 1744(R7), F4
-	WORD $0x6e64dfde // fmul v30.2d, v30.2d, v4.2d
-	WORD $0x6e64dcc6 // fmul v6.2d, v6.2d, v4.2d
-	WORD $0x6e7ddf5a // fmul v26.2d, v26.2d, v29.2d
-	WORD $0x6e7fdf39 // fmul v25.2d, v25.2d, v31.2d
-	WORD $0x6e7addce // fmul v14.2d, v14.2d, v26.2d
-	WORD $0x6e79dd08 // fmul v8.2d, v8.2d, v25.2d
-	WORD $0x6e6edef7 // fmul v23.2d, v23.2d, v14.2d
-	WORD $0x6e68df18 // fmul v24.2d, v24.2d, v8.2d
-	WORD $0x6e77ddef // fmul v15.2d, v15.2d, v23.2d
-	WORD $0x6e78de10 // fmul v16.2d, v16.2d, v24.2d
-	WORD $0x6e6fdd29 // fmul v9.2d, v9.2d, v15.2d
-	WORD $0x6e70dd4a // fmul v10.2d, v10.2d, v16.2d
-	WORD $0x6e69dc21 // fmul v1.2d, v1.2d, v9.2d
-	WORD $0x6e6adc63 // fmul v3.2d, v3.2d, v10.2d
-	WORD $0x6e61feb5 // fdiv v21.2d, v21.2d, v1.2d
-	WORD $0x6e63fed6 // fdiv v22.2d, v22.2d, v3.2d
-	FMOVQ 128(R6), F1
-	FMOVQ 160(R6), F3
-	WORD $0x4e7ecc23 // fmla v3.2d, v1.2d, v30.2d
-	FMOVQ 144(R6), F4
-	FMOVQ F2, 432(R6)
-	FMOVQ 176(R6), F2
-	WORD $0x4e66cc82 // fmla v2.2d, v4.2d, v6.2d
-	WORD $0x6e61deb5 // fmul v21.2d, v21.2d, v1.2d
-	WORD $0x6e64ded6 // fmul v22.2d, v22.2d, v4.2d
-	WORD $0x6e69dea9 // fmul v9.2d, v21.2d, v9.2d
-	WORD $0x6e6adeca // fmul v10.2d, v22.2d, v10.2d
-	FMOVQ F31, 448(R6)
-	FMOVQ 64(R6), F31
-	WORD $0x4e7fcda9 // fmla v9.2d, v13.2d, v31.2d
-	FMOVQ F13, 464(R6)
-	FMOVQ 80(R6), F13
-	WORD $0x4e6dce6a // fmla v10.2d, v19.2d, v13.2d
-	WORD $0x6e61deb5 // fmul v21.2d, v21.2d, v1.2d
-	WORD $0x6e64ded6 // fmul v22.2d, v22.2d, v4.2d
-	WORD $0x6e6fdeaf // fmul v15.2d, v21.2d, v15.2d
-	WORD $0x6e70ded0 // fmul v16.2d, v22.2d, v16.2d
-	WORD $0x4e7fcd2f // fmla v15.2d, v9.2d, v31.2d
-	WORD $0x4e6dcd50 // fmla v16.2d, v10.2d, v13.2d
-	FMOVQ F19, 480(R6)
-	VMOV V15.B16, V19.B16
-	WORD $0x4e6bcd33 // fmla v19.2d, v9.2d, v11.2d
-	VMOV V16.B16, V9.B16
-	WORD $0x4e6ccd49 // fmla v9.2d, v10.2d, v12.2d
-	WORD $0x6e65dd6b // fmul v11.2d, v11.2d, v5.2d
-	WORD $0x6e67dd8c // fmul v12.2d, v12.2d, v7.2d
-	WORD $0x6e61deb5 // fmul v21.2d, v21.2d, v1.2d
-	WORD $0x6e64ded6 // fmul v22.2d, v22.2d, v4.2d
-	WORD $0x6e77deb7 // fmul v23.2d, v21.2d, v23.2d
-	WORD $0x6e78ded8 // fmul v24.2d, v22.2d, v24.2d
-	WORD $0x4e7fcdf7 // fmla v23.2d, v15.2d, v31.2d
-	WORD $0x4e6dce18 // fmla v24.2d, v16.2d, v13.2d
-	VMOV V23.B16, V5.B16
-	WORD $0x4e71ce65 // fmla v5.2d, v19.2d, v17.2d
-	VMOV V24.B16, V7.B16
-	WORD $0x4e72cd27 // fmla v7.2d, v9.2d, v18.2d
-	WORD $0x6e6bde31 // fmul v17.2d, v17.2d, v11.2d
-	WORD $0x6e6cde52 // fmul v18.2d, v18.2d, v12.2d
-	WORD $0x6e63dea3 // fmul v3.2d, v21.2d, v3.2d
-	WORD $0x6e62dec2 // fmul v2.2d, v22.2d, v2.2d
-	WORD $0x4e61cea3 // fmla v3.2d, v21.2d, v1.2d
-	WORD $0x4e64cec2 // fmla v2.2d, v22.2d, v4.2d
-	WORD $0x6e6edc6e // fmul v14.2d, v3.2d, v14.2d
-	WORD $0x6e68dc48 // fmul v8.2d, v2.2d, v8.2d
-	FMOVQ 96(R6), F9
-	WORD $0x4e7ecfe9 // fmla v9.2d, v31.2d, v30.2d
-	FMOVQ 112(R6), F10
-	WORD $0x4e66cdaa // fmla v10.2d, v13.2d, v6.2d
-	WORD $0x4e69ceee // fmla v14.2d, v23.2d, v9.2d
-	WORD $0x4e6acf08 // fmla v8.2d, v24.2d, v10.2d
-	WORD $0x4e7fceee // fmla v14.2d, v23.2d, v31.2d
-	WORD $0x4e6dcf08 // fmla v8.2d, v24.2d, v13.2d
-	VMOV V14.B16, V6.B16
-	WORD $0x4e7bcca6 // fmla v6.2d, v5.2d, v27.2d
-	VMOV V8.B16, V5.B16
-	WORD $0x4e7ccce5 // fmla v5.2d, v7.2d, v28.2d
-	WORD $0x6e71df7b // fmul v27.2d, v27.2d, v17.2d
-	WORD $0x6e72df9c // fmul v28.2d, v28.2d, v18.2d
-	WORD $0x6e61dc63 // fmul v3.2d, v3.2d, v1.2d
-	WORD $0x6e64dc42 // fmul v2.2d, v2.2d, v4.2d
-	WORD $0x6e7adc7a // fmul v26.2d, v3.2d, v26.2d
-	WORD $0x6e79dc59 // fmul v25.2d, v2.2d, v25.2d
-	WORD $0x4e7fcdda // fmla v26.2d, v14.2d, v31.2d
-	WORD $0x4e6dcd19 // fmla v25.2d, v8.2d, v13.2d
-	VMOV V26.B16, V7.B16
-	WORD $0x4e74ccc7 // fmla v7.2d, v6.2d, v20.2d
-	VMOV V25.B16, V6.B16
-	WORD $0x4e60cca6 // fmla v6.2d, v5.2d, v0.2d
-	WORD $0x6e7bde94 // fmul v20.2d, v20.2d, v27.2d
-	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
-	WORD $0x6e61dc63 // fmul v3.2d, v3.2d, v1.2d
-	WORD $0x6e64dc42 // fmul v2.2d, v2.2d, v4.2d
-	WORD $0x6e7ddc65 // fmul v5.2d, v3.2d, v29.2d
-	FMOVQ 448(R6), F8
-	WORD $0x6e68dc49 // fmul v9.2d, v2.2d, v8.2d
-	WORD $0x4e7fcf45 // fmla v5.2d, v26.2d, v31.2d
-	WORD $0x4e6dcf29 // fmla v9.2d, v25.2d, v13.2d
-	FMOVQ 432(R6), F10
-	VMOV V5.B16, V11.B16
-	WORD $0x4e6acceb // fmla v11.2d, v7.2d, v10.2d
-	FMOVQ 352(R6), F7
-	VMOV V9.B16, V12.B16
-	WORD $0x4e67cccc // fmla v12.2d, v6.2d, v7.2d
-	WORD $0x6e74dd4a // fmul v10.2d, v10.2d, v20.2d
-	WORD $0x6e60dce7 // fmul v7.2d, v7.2d, v0.2d
-	WORD $0x6e61dc63 // fmul v3.2d, v3.2d, v1.2d
-	WORD $0x6e64dc42 // fmul v2.2d, v2.2d, v4.2d
-	VMOV V3.B16, V0.B16
-	WORD $0x4e7fcca0 // fmla v0.2d, v5.2d, v31.2d
-	VMOV V2.B16, V5.B16
-	WORD $0x4e6dcd25 // fmla v5.2d, v9.2d, v13.2d
-	FMOVQ 416(R6), F6
-	VMOV V0.B16, V9.B16
-	WORD $0x4e66cd69 // fmla v9.2d, v11.2d, v6.2d
-	FMOVQ 400(R6), F11
-	VMOV V5.B16, V14.B16
-	WORD $0x4e6bcd8e // fmla v14.2d, v12.2d, v11.2d
-	WORD $0x6e6adcc6 // fmul v6.2d, v6.2d, v10.2d
-	WORD $0x6e67dd6b // fmul v11.2d, v11.2d, v7.2d
-	FMOVQ 64(R7), F7
-	WORD $0x6e66fce6 // fdiv v6.2d, v7.2d, v6.2d
-	WORD $0x6e6bfceb // fdiv v11.2d, v7.2d, v11.2d
-	FMOVQ 336(R6), F10
-	WORD $0x4e66cd2a // fmla v10.2d, v9.2d, v6.2d
+	WORD $0x4e63d508 // fadd v8.2d, v8.2d, v3.2d
+	FMOVQ F2, 384(R6)
+	FMOVQ 128(R6), F2
+	WORD $0x4efdd442 // fsub v2.2d, v2.2d, v29.2d
+	FMOVQ F8, 400(R6)
+	FMOVQ 144(R6), F8
+	WORD $0x4efed508 // fsub v8.2d, v8.2d, v30.2d
+	WORD $0x4e79d442 // fadd v2.2d, v2.2d, v25.2d
+	WORD $0x4e7ad508 // fadd v8.2d, v8.2d, v26.2d
+	FMOVQ F6, 416(R6)
+	FMOVQ 0(R6), F6
+	WORD $0x4e66d442 // fadd v2.2d, v2.2d, v6.2d
+	FMOVQ 16(R6), F6
+	WORD $0x4e66d508 // fadd v8.2d, v8.2d, v6.2d
+	WORD $0x6e7dfc42 // fdiv v2.2d, v2.2d, v29.2d
+	WORD $0x6e7efd08 // fdiv v8.2d, v8.2d, v30.2d
+	FMOVQ 1744(R7), F6
+	WORD $0x6e66dc42 // fmul v2.2d, v2.2d, v6.2d
+	WORD $0x6e66dd08 // fmul v8.2d, v8.2d, v6.2d
+	WORD $0x6e7fdf9c // fmul v28.2d, v28.2d, v31.2d
+	WORD $0x6e63df7b // fmul v27.2d, v27.2d, v3.2d
+	WORD $0x6e7cde10 // fmul v16.2d, v16.2d, v28.2d
+	WORD $0x6e7bdd4a // fmul v10.2d, v10.2d, v27.2d
+	WORD $0x6e70df39 // fmul v25.2d, v25.2d, v16.2d
+	WORD $0x6e6adf5a // fmul v26.2d, v26.2d, v10.2d
+	WORD $0x6e79de31 // fmul v17.2d, v17.2d, v25.2d
+	WORD $0x6e7ade52 // fmul v18.2d, v18.2d, v26.2d
+	WORD $0x6e71dd6b // fmul v11.2d, v11.2d, v17.2d
+	WORD $0x6e72dd8c // fmul v12.2d, v12.2d, v18.2d
+	WORD $0x6e6bdc21 // fmul v1.2d, v1.2d, v11.2d
+	WORD $0x6e6cdca5 // fmul v5.2d, v5.2d, v12.2d
+	WORD $0x6e61fef7 // fdiv v23.2d, v23.2d, v1.2d
+	WORD $0x6e65ff18 // fdiv v24.2d, v24.2d, v5.2d
+	FMOVQ 176(R6), F1
+	FMOVQ 96(R6), F5
+	WORD $0x4e62cc25 // fmla v5.2d, v1.2d, v2.2d
+	FMOVQ 192(R6), F6
+	FMOVQ F4, 432(R6)
+	FMOVQ 112(R6), F4
+	WORD $0x4e68ccc4 // fmla v4.2d, v6.2d, v8.2d
+	WORD $0x6e61def7 // fmul v23.2d, v23.2d, v1.2d
+	WORD $0x6e66df18 // fmul v24.2d, v24.2d, v6.2d
+	WORD $0x6e6bdeeb // fmul v11.2d, v23.2d, v11.2d
+	WORD $0x6e6cdf0c // fmul v12.2d, v24.2d, v12.2d
+	FMOVQ F3, 448(R6)
+	FMOVQ 32(R6), F3
+	WORD $0x4e63cdcb // fmla v11.2d, v14.2d, v3.2d
+	FMOVQ F14, 464(R6)
+	FMOVQ 48(R6), F14
+	WORD $0x4e6eceac // fmla v12.2d, v21.2d, v14.2d
+	WORD $0x6e61def7 // fmul v23.2d, v23.2d, v1.2d
+	WORD $0x6e66df18 // fmul v24.2d, v24.2d, v6.2d
+	WORD $0x6e71def1 // fmul v17.2d, v23.2d, v17.2d
+	WORD $0x6e72df12 // fmul v18.2d, v24.2d, v18.2d
+	WORD $0x4e63cd71 // fmla v17.2d, v11.2d, v3.2d
+	WORD $0x4e6ecd92 // fmla v18.2d, v12.2d, v14.2d
+	FMOVQ F21, 480(R6)
+	VMOV V17.B16, V21.B16
+	WORD $0x4e6dcd75 // fmla v21.2d, v11.2d, v13.2d
+	VMOV V18.B16, V11.B16
+	WORD $0x4e6fcd8b // fmla v11.2d, v12.2d, v15.2d
+	WORD $0x6e67ddad // fmul v13.2d, v13.2d, v7.2d
+	WORD $0x6e69ddef // fmul v15.2d, v15.2d, v9.2d
+	WORD $0x6e61def7 // fmul v23.2d, v23.2d, v1.2d
+	WORD $0x6e66df18 // fmul v24.2d, v24.2d, v6.2d
+	WORD $0x6e79def9 // fmul v25.2d, v23.2d, v25.2d
+	WORD $0x6e7adf1a // fmul v26.2d, v24.2d, v26.2d
+	WORD $0x4e63ce39 // fmla v25.2d, v17.2d, v3.2d
+	WORD $0x4e6ece5a // fmla v26.2d, v18.2d, v14.2d
+	VMOV V25.B16, V7.B16
+	WORD $0x4e73cea7 // fmla v7.2d, v21.2d, v19.2d
+	VMOV V26.B16, V9.B16
+	WORD $0x4e74cd69 // fmla v9.2d, v11.2d, v20.2d
+	WORD $0x6e6dde73 // fmul v19.2d, v19.2d, v13.2d
+	WORD $0x6e6fde94 // fmul v20.2d, v20.2d, v15.2d
+	WORD $0x6e65dee5 // fmul v5.2d, v23.2d, v5.2d
+	WORD $0x6e64df04 // fmul v4.2d, v24.2d, v4.2d
+	WORD $0x4e61cee5 // fmla v5.2d, v23.2d, v1.2d
+	WORD $0x4e66cf04 // fmla v4.2d, v24.2d, v6.2d
+	WORD $0x6e70dcb0 // fmul v16.2d, v5.2d, v16.2d
+	WORD $0x6e6adc8a // fmul v10.2d, v4.2d, v10.2d
+	FMOVQ 64(R6), F11
+	WORD $0x4e62cc6b // fmla v11.2d, v3.2d, v2.2d
+	FMOVQ 80(R6), F2
+	WORD $0x4e68cdc2 // fmla v2.2d, v14.2d, v8.2d
+	WORD $0x4e6bcf30 // fmla v16.2d, v25.2d, v11.2d
+	WORD $0x4e62cf4a // fmla v10.2d, v26.2d, v2.2d
+	WORD $0x4e63cf30 // fmla v16.2d, v25.2d, v3.2d
+	WORD $0x4e6ecf4a // fmla v10.2d, v26.2d, v14.2d
+	VMOV V16.B16, V2.B16
+	WORD $0x4e7dcce2 // fmla v2.2d, v7.2d, v29.2d
+	VMOV V10.B16, V7.B16
+	WORD $0x4e7ecd27 // fmla v7.2d, v9.2d, v30.2d
+	WORD $0x6e73dfbd // fmul v29.2d, v29.2d, v19.2d
+	WORD $0x6e74dfde // fmul v30.2d, v30.2d, v20.2d
+	WORD $0x6e61dca5 // fmul v5.2d, v5.2d, v1.2d
+	WORD $0x6e66dc84 // fmul v4.2d, v4.2d, v6.2d
+	WORD $0x6e7cdcbc // fmul v28.2d, v5.2d, v28.2d
+	WORD $0x6e7bdc9b // fmul v27.2d, v4.2d, v27.2d
+	WORD $0x4e63ce1c // fmla v28.2d, v16.2d, v3.2d
+	WORD $0x4e6ecd5b // fmla v27.2d, v10.2d, v14.2d
+	VMOV V28.B16, V8.B16
+	WORD $0x4e76cc48 // fmla v8.2d, v2.2d, v22.2d
+	VMOV V27.B16, V2.B16
+	WORD $0x4e60cce2 // fmla v2.2d, v7.2d, v0.2d
+	WORD $0x6e7dded6 // fmul v22.2d, v22.2d, v29.2d
+	WORD $0x6e7edc00 // fmul v0.2d, v0.2d, v30.2d
+	WORD $0x6e61dca5 // fmul v5.2d, v5.2d, v1.2d
+	WORD $0x6e66dc84 // fmul v4.2d, v4.2d, v6.2d
+	WORD $0x6e7fdca7 // fmul v7.2d, v5.2d, v31.2d
+	FMOVQ 448(R6), F9
+	WORD $0x6e69dc8a // fmul v10.2d, v4.2d, v9.2d
+	WORD $0x4e63cf87 // fmla v7.2d, v28.2d, v3.2d
+	WORD $0x4e6ecf6a // fmla v10.2d, v27.2d, v14.2d
+	FMOVQ 432(R6), F11
+	VMOV V7.B16, V12.B16
+	WORD $0x4e6bcd0c // fmla v12.2d, v8.2d, v11.2d
+	FMOVQ 352(R6), F8
+	VMOV V10.B16, V13.B16
+	WORD $0x4e68cc4d // fmla v13.2d, v2.2d, v8.2d
+	WORD $0x6e76dd6b // fmul v11.2d, v11.2d, v22.2d
+	WORD $0x6e60dd08 // fmul v8.2d, v8.2d, v0.2d
+	WORD $0x6e61dca5 // fmul v5.2d, v5.2d, v1.2d
+	WORD $0x6e66dc84 // fmul v4.2d, v4.2d, v6.2d
+	VMOV V5.B16, V0.B16
+	WORD $0x4e63cce0 // fmla v0.2d, v7.2d, v3.2d
+	VMOV V4.B16, V2.B16
+	WORD $0x4e6ecd42 // fmla v2.2d, v10.2d, v14.2d
+	FMOVQ 416(R6), F7
+	VMOV V0.B16, V10.B16
+	WORD $0x4e67cd8a // fmla v10.2d, v12.2d, v7.2d
+	FMOVQ 400(R6), F12
+	VMOV V2.B16, V15.B16
+	WORD $0x4e6ccdaf // fmla v15.2d, v13.2d, v12.2d
+	WORD $0x6e6bdce7 // fmul v7.2d, v7.2d, v11.2d
+	WORD $0x6e68dd8c // fmul v12.2d, v12.2d, v8.2d
+	FMOVQ 64(R7), F8
+	WORD $0x6e67fd07 // fdiv v7.2d, v8.2d, v7.2d
+	WORD $0x6e6cfd0c // fdiv v12.2d, v8.2d, v12.2d
+	FMOVQ 336(R6), F11
+	WORD $0x4e67cd4b // fmla v11.2d, v10.2d, v7.2d
+	FMOVQ 320(R6), F10
+	WORD $0x4e6ccdea // fmla v10.2d, v15.2d, v12.2d
+	WORD $0x6e67dc00 // fmul v0.2d, v0.2d, v7.2d
+	WORD $0x6e6cdc42 // fmul v2.2d, v2.2d, v12.2d
+	WORD $0x6e67dca5 // fmul v5.2d, v5.2d, v7.2d
+	WORD $0x6e6cdc84 // fmul v4.2d, v4.2d, v12.2d
+	FMOVQ 1760(R7), F7
+	WORD $0x6e67dd6c // fmul v12.2d, v11.2d, v7.2d
+	WORD $0x6e67dd4d // fmul v13.2d, v10.2d, v7.2d
+	WORD $0x6eece40c // fcmgt v12.2d, v0.2d, v12.2d
+	WORD $0x6eede44d // fcmgt v13.2d, v2.2d, v13.2d
+	FMOVQ 224(R6), F15
+	WORD $0x6e6fdc10 // fmul v16.2d, v0.2d, v15.2d
+	FMOVQ 240(R6), F17
+	WORD $0x6e71dc52 // fmul v18.2d, v2.2d, v17.2d
+	WORD $0x6e70e4b0 // fcmge v16.2d, v5.2d, v16.2d
+	WORD $0x6e72e492 // fcmge v18.2d, v4.2d, v18.2d
+	WORD $0x4e301d8c // and v12.16b, v12.16b, v16.16b
+	WORD $0x4e321dad // and v13.16b, v13.16b, v18.16b
+	FMOVQ 368(R6), F16
+	FMOVQ 304(R6), F18
+	WORD $0x6e701ff2 // bsl v18.16b, v31.16b, v16.16b
+	FMOVQ 384(R6), F16
+	FMOVQ 288(R6), F19
+	WORD $0x6e701d33 // bsl v19.16b, v9.16b, v16.16b
+	FMOVQ 336(R6), F9
+	FMOVQ 304(R6), F16
+	WORD $0x6e691d70 // bsl v16.16b, v11.16b, v9.16b
 	FMOVQ 320(R6), F9
-	WORD $0x4e6bcdc9 // fmla v9.2d, v14.2d, v11.2d
-	WORD $0x6e66dc00 // fmul v0.2d, v0.2d, v6.2d
-	WORD $0x6e6bdca5 // fmul v5.2d, v5.2d, v11.2d
-	WORD $0x6e66dc63 // fmul v3.2d, v3.2d, v6.2d
-	WORD $0x6e6bdc42 // fmul v2.2d, v2.2d, v11.2d
-	FMOVQ 1760(R7), F6
-	WORD $0x6e66dd4b // fmul v11.2d, v10.2d, v6.2d
-	WORD $0x6e66dd2c // fmul v12.2d, v9.2d, v6.2d
-	WORD $0x6eebe40b // fcmgt v11.2d, v0.2d, v11.2d
-	WORD $0x6eece4ac // fcmgt v12.2d, v5.2d, v12.2d
-	FMOVQ 32(R6), F14
-	WORD $0x6e6edc0f // fmul v15.2d, v0.2d, v14.2d
-	FMOVQ 48(R6), F16
-	WORD $0x6e70dcb1 // fmul v17.2d, v5.2d, v16.2d
-	WORD $0x6e6fe46f // fcmge v15.2d, v3.2d, v15.2d
-	WORD $0x6e71e451 // fcmge v17.2d, v2.2d, v17.2d
-	WORD $0x4e2f1d6b // and v11.16b, v11.16b, v15.16b
-	WORD $0x4e311d8c // and v12.16b, v12.16b, v17.16b
-	FMOVQ 368(R6), F15
-	FMOVQ 304(R6), F17
-	WORD $0x6e6f1fb1 // bsl v17.16b, v29.16b, v15.16b
-	FMOVQ 384(R6), F15
-	FMOVQ 288(R6), F18
-	WORD $0x6e6f1d12 // bsl v18.16b, v8.16b, v15.16b
-	FMOVQ 336(R6), F8
-	FMOVQ 304(R6), F15
-	WORD $0x6e681d4f // bsl v15.16b, v10.16b, v8.16b
-	FMOVQ 320(R6), F8
-	FMOVQ 288(R6), F10
-	WORD $0x6e681d2a // bsl v10.16b, v9.16b, v8.16b
-	FMOVQ 464(R6), F8
-	FMOVQ 304(R6), F9
-	WORD $0x6e681c09 // bsl v9.16b, v0.16b, v8.16b
+	FMOVQ 288(R6), F11
+	WORD $0x6e691d4b // bsl v11.16b, v10.16b, v9.16b
+	FMOVQ 464(R6), F9
+	FMOVQ 304(R6), F10
+	WORD $0x6e691c0a // bsl v10.16b, v0.16b, v9.16b
 	FMOVQ 480(R6), F0
-	FMOVQ 288(R6), F8
-	WORD $0x6e601ca8 // bsl v8.16b, v5.16b, v0.16b
+	FMOVQ 288(R6), F9
+	WORD $0x6e601c49 // bsl v9.16b, v2.16b, v0.16b
 	FMOVQ 304(R6), F0
-	WORD $0x4e2b1c00 // and v0.16b, v0.16b, v11.16b
-	FMOVQ 288(R6), F5
-	WORD $0x4e2c1ca5 // and v5.16b, v5.16b, v12.16b
-	VORR V5.B16, V0.B16, V11.B16
-	WORD $0x6eaba56b // umaxp v11.4s, v11.4s, v11.4s
-	VMOV V11.D[0], R9
-	VMOV V9.B16, V13.B16
-	VMOV V8.B16, V19.B16
-	VMOV V3.B16, V21.B16
-	VMOV V2.B16, V22.B16
-	VMOV V5.B16, V25.B16
-	VMOV V0.B16, V26.B16
-	VMOV V17.B16, V29.B16
-	VMOV V18.B16, V30.B16
-	VMOV V15.B16, V31.B16
-	VMOV V10.B16, V2.B16
+	WORD $0x4e2c1c00 // and v0.16b, v0.16b, v12.16b
+	FMOVQ 288(R6), F2
+	WORD $0x4e2d1c42 // and v2.16b, v2.16b, v13.16b
+	VORR V2.B16, V0.B16, V12.B16
+	WORD $0x6eaca58c // umaxp v12.4s, v12.4s, v12.4s
+	VMOV V12.D[0], R9
+	VMOV V16.B16, V3.B16
+	VMOV V10.B16, V14.B16
+	VMOV V9.B16, V21.B16
+	VMOV V5.B16, V23.B16
+	VMOV V4.B16, V24.B16
+	VMOV V2.B16, V27.B16
+	VMOV V0.B16, V28.B16
+	VMOV V18.B16, V31.B16
+	VMOV V19.B16, V2.B16
+	VMOV V11.B16, V4.B16
 	CBZ R9, done7
 	SUB $1, R10
 	CBNZ R10, loop6
 
 done7:
 	FMOVQ 64(R7), F0
-	WORD $0x4e60d7e1 // fadd v1.2d, v31.2d, v0.2d
-	WORD $0x4e60d443 // fadd v3.2d, v2.2d, v0.2d
-	FMOVQ 256(R6), F4
-	WORD $0x4ee4d7bd // fsub v29.2d, v29.2d, v4.2d
-	FMOVQ 272(R6), F4
-	WORD $0x4ee4d7de // fsub v30.2d, v30.2d, v4.2d
-	WORD $0x4e60d7bd // fadd v29.2d, v29.2d, v0.2d
-	WORD $0x4e60d7de // fadd v30.2d, v30.2d, v0.2d
-	FMOVQ 1760(R7), F4
-	WORD $0x6e64dfff // fmul v31.2d, v31.2d, v4.2d
-	WORD $0x6e64dc42 // fmul v2.2d, v2.2d, v4.2d
-	WORD $0x6effe5bf // fcmgt v31.2d, v13.2d, v31.2d
-	WORD $0x6ee2e662 // fcmgt v2.2d, v19.2d, v2.2d
-	FMOVQ 1840(R7), F5
-	WORD $0x4e3f1cbf // and v31.16b, v5.16b, v31.16b
-	WORD $0x4e221ca2 // and v2.16b, v5.16b, v2.16b
+	WORD $0x4e60d461 // fadd v1.2d, v3.2d, v0.2d
+	WORD $0x4e60d485 // fadd v5.2d, v4.2d, v0.2d
+	FMOVQ 256(R6), F6
+	WORD $0x4ee6d7ff // fsub v31.2d, v31.2d, v6.2d
+	FMOVQ 272(R6), F6
+	WORD $0x4ee6d442 // fsub v2.2d, v2.2d, v6.2d
+	WORD $0x4e60d7ff // fadd v31.2d, v31.2d, v0.2d
+	WORD $0x4e60d442 // fadd v2.2d, v2.2d, v0.2d
+	FMOVQ 1760(R7), F6
+	WORD $0x6e66dc63 // fmul v3.2d, v3.2d, v6.2d
+	WORD $0x6e66dc84 // fmul v4.2d, v4.2d, v6.2d
+	WORD $0x6ee3e5c3 // fcmgt v3.2d, v14.2d, v3.2d
+	WORD $0x6ee4e6a4 // fcmgt v4.2d, v21.2d, v4.2d
+	FMOVQ 1840(R7), F7
+	WORD $0x4e231ce3 // and v3.16b, v7.16b, v3.16b
+	WORD $0x4e241ce4 // and v4.16b, v7.16b, v4.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F1, 0(R0)
-	FMOVQ F3, 16(R0)
+	FMOVQ F5, 16(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	FMOVQ F13, 0(R0)
-	FMOVQ F19, 16(R0)
+	FMOVQ F14, 0(R0)
+	FMOVQ F21, 16(R0)
 	MOVD out2+16(FP), R0
-	ADD R8, R0
-	FMOVQ F29, 0(R0)
-	FMOVQ F30, 16(R0)
-	MOVD out3+24(FP), R0
 	ADD R8, R0
 	FMOVQ F31, 0(R0)
 	FMOVQ F2, 16(R0)
+	MOVD out3+24(FP), R0
+	ADD R8, R0
+	FMOVQ F3, 0(R0)
+	FMOVQ F4, 16(R0)
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -6323,53 +6396,55 @@ skip1:
 	BLT skip8
 	FMOVQ 64(R7), F0
 	FMOVQ 48(R7), F1
-	FMOVQ 1680(R7), F2
-	FMOVQ 1760(R7), F3
-	FMOVQ 1632(R7), F4
-	FMOVQ 1664(R7), F5
-	FMOVQ 1776(R7), F6
-	FMOVQ 1792(R7), F7
-	FMOVQ 1808(R7), F8
-	FMOVQ 1824(R7), F9
-	FMOVQ 1840(R7), F10
+	FMOVQ 384(R7), F2
+	FMOVQ 976(R7), F3
+	FMOVQ 1680(R7), F4
+	FMOVQ 1760(R7), F5
+	FMOVQ 1632(R7), F6
+	FMOVQ 1664(R7), F7
+	FMOVQ 1776(R7), F8
+	FMOVQ 1792(R7), F9
+	FMOVQ 1808(R7), F10
+	FMOVQ 1824(R7), F11
+	FMOVQ 1840(R7), F12
 
 loop9:
 	MOVD 528(R6), R0
 	MOVD 536(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V11.D2]
+	VLD1R (R0), [V13.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V11.D[1]
+	VLD1 (R0), V13.D[1]
 
 loaded0:
-	WORD $0x6ee4e56c // fcmgt v12.2d, v11.2d, v4.2d
+	WORD $0x6ee6e5ae // fcmgt v14.2d, v13.2d, v6.2d
 	MOVD 672(R6), R0
 	MOVD 680(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V13.D2]
+	VLD1R (R0), [V15.D2]
 	CMP $2, R5
 	BLT loaded3
 	ADD $8, R0
-	VLD1 (R0), V13.D[1]
+	VLD1 (R0), V15.D[1]
 
 loaded3:
 	MOVD 720(R6), R0
 	MOVD 728(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V14.D2]
+	VLD1R (R0), [V16.D2]
 	CMP $2, R5
 	BLT loaded4
 	ADD $8, R0
-	VLD1 (R0), V14.D[1]
+	VLD1 (R0), V16.D[1]
 
 loaded4:
-	WORD $0x6eaca58f // umaxp v15.4s, v12.4s, v12.4s
-	VMOV V15.D[0], R9
+	WORD $0x6eaea5d1 // umaxp v17.4s, v14.4s, v14.4s
+	VMOV V17.D[0], R9
 	CBNZ R9, branch11
 
 resume12:
@@ -6377,180 +6452,192 @@ resume12:
 	MOVD 776(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V12.D2]
+	VLD1R (R0), [V14.D2]
 	CMP $2, R5
 	BLT loaded5
 	ADD $8, R0
-	VLD1 (R0), V12.D[1]
+	VLD1 (R0), V14.D[1]
 
 loaded5:
-	WORD $0x6e6cddaf // fmul v15.2d, v13.2d, v12.2d
-	WORD $0x6ee0f9f0 // fneg v16.2d, v15.2d
-	WORD $0x4e6ccdb0 // fmla v16.2d, v13.2d, v12.2d
+	WORD $0x6e6eddf1 // fmul v17.2d, v15.2d, v14.2d
+	WORD $0x6ee0fa32 // fneg v18.2d, v17.2d
+	WORD $0x4e6ecdf2 // fmla v18.2d, v15.2d, v14.2d
 	MOVD 816(R6), R0
 	MOVD 824(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V17.D2]
+	VLD1R (R0), [V19.D2]
 	CMP $2, R5
 	BLT loaded6
 	ADD $8, R0
-	VLD1 (R0), V17.D[1]
+	VLD1 (R0), V19.D[1]
 
 loaded6:
-	WORD $0x4e71cdb0 // fmla v16.2d, v13.2d, v17.2d
-	WORD $0x4e6ccdd0 // fmla v16.2d, v14.2d, v12.2d
-	WORD $0x6ee5e571 // fcmgt v17.2d, v11.2d, v5.2d
-	WORD $0x4e311d71 // and v17.16b, v11.16b, v17.16b
-	WORD $0x4ef1d572 // fsub v18.2d, v11.2d, v17.2d
-	WORD $0x6e62ddce // fmul v14.2d, v14.2d, v2.2d
-	WORD $0x6e62de10 // fmul v16.2d, v16.2d, v2.2d
-	VUSHR $1, V12.D2, V19.D2
-	WORD $0x4ee68673 // add v19.2d, v19.2d, v6.2d
-	WORD $0x4e67d58c // fadd v12.2d, v12.2d, v7.2d
-	WORD $0x4e68ce6c // fmla v12.2d, v19.2d, v8.2d
-	WORD $0x4e6cd56c // fadd v12.2d, v11.2d, v12.2d
-	WORD $0x6e69dd8c // fmul v12.2d, v12.2d, v9.2d
-	WORD $0x6eece5ac // fcmgt v12.2d, v13.2d, v12.2d
-	WORD $0x4e2c1c6c // and v12.16b, v3.16b, v12.16b
+	WORD $0x4e73cdf2 // fmla v18.2d, v15.2d, v19.2d
+	WORD $0x4e6ece12 // fmla v18.2d, v16.2d, v14.2d
+	WORD $0x4ee28633 // add v19.2d, v17.2d, v2.2d
+	WORD $0x4e231e74 // and v20.16b, v19.16b, v3.16b
+	WORD $0x4e73e694 // fcmeq v20.2d, v20.2d, v19.2d
+	WORD $0x6e711e74 // bsl v20.16b, v19.16b, v17.16b
+	WORD $0x4ef4d631 // fsub v17.2d, v17.2d, v20.2d
+	WORD $0x4e72d631 // fadd v17.2d, v17.2d, v18.2d
+	WORD $0x6ee7e5b2 // fcmgt v18.2d, v13.2d, v7.2d
+	WORD $0x4e321db2 // and v18.16b, v13.16b, v18.16b
+	WORD $0x4ee28653 // add v19.2d, v18.2d, v2.2d
+	WORD $0x4e231e75 // and v21.16b, v19.16b, v3.16b
+	WORD $0x4e73e6b5 // fcmeq v21.2d, v21.2d, v19.2d
+	WORD $0x6e721e75 // bsl v21.16b, v19.16b, v18.16b
+	WORD $0x6ef5e5b3 // fcmgt v19.2d, v13.2d, v21.2d
+	WORD $0x6e751db3 // bsl v19.16b, v13.16b, v21.16b
+	WORD $0x4ef2d5ad // fsub v13.2d, v13.2d, v18.2d
+	WORD $0x6e64de10 // fmul v16.2d, v16.2d, v4.2d
+	WORD $0x6e64de31 // fmul v17.2d, v17.2d, v4.2d
+	VUSHR $1, V14.D2, V21.D2
+	WORD $0x4ee886b5 // add v21.2d, v21.2d, v8.2d
+	WORD $0x4e69d5ce // fadd v14.2d, v14.2d, v9.2d
+	WORD $0x4e6aceae // fmla v14.2d, v21.2d, v10.2d
+	WORD $0x4e6ed66e // fadd v14.2d, v19.2d, v14.2d
+	WORD $0x6e6bddce // fmul v14.2d, v14.2d, v11.2d
+	WORD $0x6eeee5ee // fcmgt v14.2d, v15.2d, v14.2d
+	WORD $0x4e2e1cae // and v14.16b, v5.16b, v14.16b
 	MOVD 864(R6), R0
 	MOVD 872(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V19.D2]
+	VLD1R (R0), [V21.D2]
 	CMP $2, R5
 	BLT loaded7
 	ADD $8, R0
-	VLD1 (R0), V19.D[1]
+	VLD1 (R0), V21.D[1]
 
 loaded7:
-	WORD $0x4e61e434 // fcmeq v20.2d, v1.2d, v1.2d
-	VMOV V19.B16, V21.B16
-	VMOV V1.B16, V22.B16
-	VMOV V0.B16, V23.B16
-	VMOV V0.B16, V24.B16
-	FMOVQ F12, 0(R6)
+	WORD $0x4e61e436 // fcmeq v22.2d, v1.2d, v1.2d
+	VMOV V21.B16, V23.B16
+	VMOV V1.B16, V24.B16
+	VMOV V0.B16, V25.B16
+	VMOV V0.B16, V26.B16
+	FMOVQ F13, 0(R6)
 	FMOVQ F14, 16(R6)
 	FMOVQ F16, 32(R6)
 	FMOVQ F17, 48(R6)
 	FMOVQ F18, 64(R6)
-	FMOVQ F19, 80(R6)
+	FMOVQ F21, 80(R6)
 	FMOVQ 256(R7), F1
-	FMOVQ 1696(R7), F3
-	FMOVQ 1712(R7), F4
+	FMOVQ 1696(R7), F2
+	FMOVQ 1712(R7), F3
 	FMOVQ 1728(R7), F5
 	FMOVQ 1456(R7), F6
 	MOVD $170, R10
 
 loop13:
-	WORD $0x4e60d6a7 // fadd v7.2d, v21.2d, v0.2d
-	WORD $0x4e67d568 // fadd v8.2d, v11.2d, v7.2d
-	WORD $0x4e61d6a9 // fadd v9.2d, v21.2d, v1.2d
-	WORD $0x4e69d56a // fadd v10.2d, v11.2d, v9.2d
-	WORD $0x4e63d6ac // fadd v12.2d, v21.2d, v3.2d
-	WORD $0x4e6cd56e // fadd v14.2d, v11.2d, v12.2d
-	WORD $0x4e64d6b0 // fadd v16.2d, v21.2d, v4.2d
-	WORD $0x4e70d571 // fadd v17.2d, v11.2d, v16.2d
-	WORD $0x4e65d6b2 // fadd v18.2d, v21.2d, v5.2d
-	WORD $0x4e72d573 // fadd v19.2d, v11.2d, v18.2d
-	WORD $0x4e66d6b9 // fadd v25.2d, v21.2d, v6.2d
-	WORD $0x4e79d57a // fadd v26.2d, v11.2d, v25.2d
-	WORD $0x4e62d6bb // fadd v27.2d, v21.2d, v2.2d
-	WORD $0x4e7bd57c // fadd v28.2d, v11.2d, v27.2d
-	FMOVQ 48(R6), F29
-	WORD $0x4ef1d7be // fsub v30.2d, v29.2d, v17.2d
-	WORD $0x4e70d7de // fadd v30.2d, v30.2d, v16.2d
-	FMOVQ 64(R6), F31
+	WORD $0x4e60d6e7 // fadd v7.2d, v23.2d, v0.2d
+	WORD $0x4e67d668 // fadd v8.2d, v19.2d, v7.2d
+	WORD $0x4e61d6e9 // fadd v9.2d, v23.2d, v1.2d
+	WORD $0x4e69d66a // fadd v10.2d, v19.2d, v9.2d
+	WORD $0x4e62d6eb // fadd v11.2d, v23.2d, v2.2d
+	WORD $0x4e6bd66c // fadd v12.2d, v19.2d, v11.2d
+	WORD $0x4e63d6ed // fadd v13.2d, v23.2d, v3.2d
+	WORD $0x4e6dd66e // fadd v14.2d, v19.2d, v13.2d
+	WORD $0x4e65d6f0 // fadd v16.2d, v23.2d, v5.2d
+	WORD $0x4e70d671 // fadd v17.2d, v19.2d, v16.2d
+	WORD $0x4e66d6f2 // fadd v18.2d, v23.2d, v6.2d
+	WORD $0x4e72d675 // fadd v21.2d, v19.2d, v18.2d
+	WORD $0x4e64d6fb // fadd v27.2d, v23.2d, v4.2d
+	WORD $0x4e7bd67c // fadd v28.2d, v19.2d, v27.2d
+	FMOVQ 64(R6), F29
+	WORD $0x4eeed7be // fsub v30.2d, v29.2d, v14.2d
+	WORD $0x4e6dd7de // fadd v30.2d, v30.2d, v13.2d
+	FMOVQ 0(R6), F31
 	WORD $0x4e7fd7de // fadd v30.2d, v30.2d, v31.2d
-	WORD $0x6e71ffde // fdiv v30.2d, v30.2d, v17.2d
+	WORD $0x6e6effde // fdiv v30.2d, v30.2d, v14.2d
 	FMOVQ 1744(R7), F1
 	WORD $0x6e61dfde // fmul v30.2d, v30.2d, v1.2d
-	WORD $0x6e7bdf39 // fmul v25.2d, v25.2d, v27.2d
-	WORD $0x6e79de52 // fmul v18.2d, v18.2d, v25.2d
+	WORD $0x6e7bde52 // fmul v18.2d, v18.2d, v27.2d
 	WORD $0x6e72de10 // fmul v16.2d, v16.2d, v18.2d
-	WORD $0x6e70dd8c // fmul v12.2d, v12.2d, v16.2d
-	WORD $0x6e6cdd29 // fmul v9.2d, v9.2d, v12.2d
+	WORD $0x6e70ddad // fmul v13.2d, v13.2d, v16.2d
+	WORD $0x6e6ddd6b // fmul v11.2d, v11.2d, v13.2d
+	WORD $0x6e6bdd29 // fmul v9.2d, v9.2d, v11.2d
 	WORD $0x6e69dce7 // fmul v7.2d, v7.2d, v9.2d
-	WORD $0x6e67ff18 // fdiv v24.2d, v24.2d, v7.2d
-	FMOVQ 32(R6), F7
-	WORD $0x4e7ecde7 // fmla v7.2d, v15.2d, v30.2d
-	WORD $0x6e6fdf18 // fmul v24.2d, v24.2d, v15.2d
-	WORD $0x6e69df09 // fmul v9.2d, v24.2d, v9.2d
-	WORD $0x4e6dcee9 // fmla v9.2d, v23.2d, v13.2d
-	WORD $0x6e6fdf18 // fmul v24.2d, v24.2d, v15.2d
-	WORD $0x6e6cdf0c // fmul v12.2d, v24.2d, v12.2d
-	WORD $0x4e6dcd2c // fmla v12.2d, v9.2d, v13.2d
-	VMOV V12.B16, V1.B16
+	WORD $0x6e67ff5a // fdiv v26.2d, v26.2d, v7.2d
+	FMOVQ 48(R6), F7
+	WORD $0x4e7ece87 // fmla v7.2d, v20.2d, v30.2d
+	WORD $0x6e74df5a // fmul v26.2d, v26.2d, v20.2d
+	WORD $0x6e69df49 // fmul v9.2d, v26.2d, v9.2d
+	WORD $0x4e6fcf29 // fmla v9.2d, v25.2d, v15.2d
+	WORD $0x6e74df5a // fmul v26.2d, v26.2d, v20.2d
+	WORD $0x6e6bdf4b // fmul v11.2d, v26.2d, v11.2d
+	WORD $0x4e6fcd2b // fmla v11.2d, v9.2d, v15.2d
+	VMOV V11.B16, V1.B16
 	WORD $0x4e6acd21 // fmla v1.2d, v9.2d, v10.2d
 	WORD $0x6e68dd4a // fmul v10.2d, v10.2d, v8.2d
-	WORD $0x6e6fdf18 // fmul v24.2d, v24.2d, v15.2d
-	WORD $0x6e70df10 // fmul v16.2d, v24.2d, v16.2d
-	WORD $0x4e6dcd90 // fmla v16.2d, v12.2d, v13.2d
-	VMOV V16.B16, V8.B16
-	WORD $0x4e6ecc28 // fmla v8.2d, v1.2d, v14.2d
-	WORD $0x6e6addce // fmul v14.2d, v14.2d, v10.2d
-	WORD $0x6e67df07 // fmul v7.2d, v24.2d, v7.2d
-	WORD $0x4e6fcf07 // fmla v7.2d, v24.2d, v15.2d
+	WORD $0x6e74df5a // fmul v26.2d, v26.2d, v20.2d
+	WORD $0x6e6ddf4d // fmul v13.2d, v26.2d, v13.2d
+	WORD $0x4e6fcd6d // fmla v13.2d, v11.2d, v15.2d
+	VMOV V13.B16, V8.B16
+	WORD $0x4e6ccc28 // fmla v8.2d, v1.2d, v12.2d
+	WORD $0x6e6add8c // fmul v12.2d, v12.2d, v10.2d
+	WORD $0x6e67df47 // fmul v7.2d, v26.2d, v7.2d
+	WORD $0x4e74cf47 // fmla v7.2d, v26.2d, v20.2d
+	WORD $0x6e70dcf0 // fmul v16.2d, v7.2d, v16.2d
+	FMOVQ 32(R6), F1
+	WORD $0x4e7ecde1 // fmla v1.2d, v15.2d, v30.2d
+	WORD $0x4e61cdb0 // fmla v16.2d, v13.2d, v1.2d
+	WORD $0x4e6fcdb0 // fmla v16.2d, v13.2d, v15.2d
+	VMOV V16.B16, V1.B16
+	WORD $0x4e6ecd01 // fmla v1.2d, v8.2d, v14.2d
+	WORD $0x6e6cddce // fmul v14.2d, v14.2d, v12.2d
+	WORD $0x6e74dce7 // fmul v7.2d, v7.2d, v20.2d
 	WORD $0x6e72dcf2 // fmul v18.2d, v7.2d, v18.2d
-	FMOVQ 16(R6), F1
-	WORD $0x4e7ecda1 // fmla v1.2d, v13.2d, v30.2d
-	WORD $0x4e61ce12 // fmla v18.2d, v16.2d, v1.2d
-	WORD $0x4e6dce12 // fmla v18.2d, v16.2d, v13.2d
-	VMOV V18.B16, V1.B16
-	WORD $0x4e71cd01 // fmla v1.2d, v8.2d, v17.2d
+	WORD $0x4e6fce12 // fmla v18.2d, v16.2d, v15.2d
+	VMOV V18.B16, V8.B16
+	WORD $0x4e71cc28 // fmla v8.2d, v1.2d, v17.2d
 	WORD $0x6e6ede31 // fmul v17.2d, v17.2d, v14.2d
-	WORD $0x6e6fdce7 // fmul v7.2d, v7.2d, v15.2d
-	WORD $0x6e79dcf9 // fmul v25.2d, v7.2d, v25.2d
-	WORD $0x4e6dce59 // fmla v25.2d, v18.2d, v13.2d
-	VMOV V25.B16, V8.B16
-	WORD $0x4e73cc28 // fmla v8.2d, v1.2d, v19.2d
-	WORD $0x6e71de73 // fmul v19.2d, v19.2d, v17.2d
-	WORD $0x6e6fdce7 // fmul v7.2d, v7.2d, v15.2d
+	WORD $0x6e74dce7 // fmul v7.2d, v7.2d, v20.2d
 	WORD $0x6e7bdce1 // fmul v1.2d, v7.2d, v27.2d
-	WORD $0x4e6dcf21 // fmla v1.2d, v25.2d, v13.2d
+	WORD $0x4e6fce41 // fmla v1.2d, v18.2d, v15.2d
 	VMOV V1.B16, V9.B16
-	WORD $0x4e7acd09 // fmla v9.2d, v8.2d, v26.2d
-	WORD $0x6e73df5a // fmul v26.2d, v26.2d, v19.2d
-	WORD $0x6e6fdce7 // fmul v7.2d, v7.2d, v15.2d
+	WORD $0x4e75cd09 // fmla v9.2d, v8.2d, v21.2d
+	WORD $0x6e71deb5 // fmul v21.2d, v21.2d, v17.2d
+	WORD $0x6e74dce7 // fmul v7.2d, v7.2d, v20.2d
 	VMOV V7.B16, V8.B16
-	WORD $0x4e6dcc28 // fmla v8.2d, v1.2d, v13.2d
+	WORD $0x4e6fcc28 // fmla v8.2d, v1.2d, v15.2d
 	VMOV V8.B16, V1.B16
 	WORD $0x4e7ccd21 // fmla v1.2d, v9.2d, v28.2d
-	WORD $0x6e7adf9c // fmul v28.2d, v28.2d, v26.2d
+	WORD $0x6e75df9c // fmul v28.2d, v28.2d, v21.2d
 	WORD $0x6e7cfc1c // fdiv v28.2d, v0.2d, v28.2d
-	VMOV V22.B16, V9.B16
+	VMOV V24.B16, V9.B16
 	WORD $0x4e7ccc29 // fmla v9.2d, v1.2d, v28.2d
 	WORD $0x6e7cdd08 // fmul v8.2d, v8.2d, v28.2d
 	WORD $0x6e7cdce7 // fmul v7.2d, v7.2d, v28.2d
 	FMOVQ 1760(R7), F1
 	WORD $0x6e61dd2a // fmul v10.2d, v9.2d, v1.2d
 	WORD $0x6eeae50a // fcmgt v10.2d, v8.2d, v10.2d
-	FMOVQ 0(R6), F12
-	WORD $0x6e6cdd0e // fmul v14.2d, v8.2d, v12.2d
-	WORD $0x6e6ee4ee // fcmge v14.2d, v7.2d, v14.2d
-	WORD $0x4e2e1d4a // and v10.16b, v10.16b, v14.16b
-	WORD $0x6eb41f75 // bit v21.16b, v27.16b, v20.16b
-	WORD $0x6eb41d36 // bit v22.16b, v9.16b, v20.16b
-	WORD $0x6eb41d17 // bit v23.16b, v8.16b, v20.16b
-	WORD $0x4e2a1e94 // and v20.16b, v20.16b, v10.16b
-	WORD $0x6eb4a688 // umaxp v8.4s, v20.4s, v20.4s
+	FMOVQ 16(R6), F11
+	WORD $0x6e6bdd0c // fmul v12.2d, v8.2d, v11.2d
+	WORD $0x6e6ce4ec // fcmge v12.2d, v7.2d, v12.2d
+	WORD $0x4e2c1d4a // and v10.16b, v10.16b, v12.16b
+	WORD $0x6eb61f77 // bit v23.16b, v27.16b, v22.16b
+	WORD $0x6eb61d38 // bit v24.16b, v9.16b, v22.16b
+	WORD $0x6eb61d19 // bit v25.16b, v8.16b, v22.16b
+	WORD $0x4e2a1ed6 // and v22.16b, v22.16b, v10.16b
+	WORD $0x6eb6a6c8 // umaxp v8.4s, v22.4s, v22.4s
 	VMOV V8.D[0], R9
 	FMOVQ 256(R7), F1
-	VMOV V7.B16, V24.B16
+	VMOV V7.B16, V26.B16
 	CBZ R9, done14
 	SUB $1, R10
 	CBNZ R10, loop13
 
 done14:
-	WORD $0x4e60d6c7 // fadd v7.2d, v22.2d, v0.2d
+	WORD $0x4e60d707 // fadd v7.2d, v24.2d, v0.2d
 	FMOVQ 80(R6), F8
-	WORD $0x4ee8d6b5 // fsub v21.2d, v21.2d, v8.2d
-	WORD $0x4e60d6b5 // fadd v21.2d, v21.2d, v0.2d
+	WORD $0x4ee8d6f7 // fsub v23.2d, v23.2d, v8.2d
+	WORD $0x4e60d6f7 // fadd v23.2d, v23.2d, v0.2d
 	FMOVQ 1760(R7), F8
-	WORD $0x6e68ded6 // fmul v22.2d, v22.2d, v8.2d
-	WORD $0x6ef6e6f6 // fcmgt v22.2d, v23.2d, v22.2d
+	WORD $0x6e68df18 // fmul v24.2d, v24.2d, v8.2d
+	WORD $0x6ef8e738 // fcmgt v24.2d, v25.2d, v24.2d
 	FMOVQ 1840(R7), F9
-	WORD $0x4e361d36 // and v22.16b, v9.16b, v22.16b
+	WORD $0x4e381d38 // and v24.16b, v9.16b, v24.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V7.D[0], (R0)
@@ -6562,40 +6649,42 @@ done14:
 stored0:
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	VST1 V23.D[0], (R0)
+	VST1 V25.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V23.D[1], (R0)
+	VST1 V25.D[1], (R0)
 
 stored1:
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	VST1 V21.D[0], (R0)
+	VST1 V23.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V21.D[1], (R0)
+	VST1 V23.D[1], (R0)
 
 stored2:
 	MOVD out3+24(FP), R0
 	ADD R8, R0
-	VST1 V22.D[0], (R0)
+	VST1 V24.D[0], (R0)
 	CMP $2, R5
 	BLT stored3
 	ADD $8, R0
-	VST1 V22.D[1], (R0)
+	VST1 V24.D[1], (R0)
 
 stored3:
 	FMOVQ 48(R7), F1
-	VMOV V8.B16, V3.B16
-	FMOVQ 1632(R7), F4
-	FMOVQ 1664(R7), F5
-	FMOVQ 1776(R7), F6
-	FMOVQ 1792(R7), F7
-	FMOVQ 1808(R7), F8
-	VMOV V9.B16, V10.B16
-	FMOVQ 1824(R7), F9
+	FMOVQ 384(R7), F2
+	FMOVQ 976(R7), F3
+	VMOV V8.B16, V5.B16
+	FMOVQ 1632(R7), F6
+	FMOVQ 1664(R7), F7
+	FMOVQ 1776(R7), F8
+	FMOVQ 1808(R7), F10
+	FMOVQ 1824(R7), F11
+	VMOV V9.B16, V12.B16
+	FMOVQ 1792(R7), F9
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -6613,19 +6702,16 @@ branch4:
 	WORD $0x6eeb858b // sub v11.2d, v12.2d, v11.2d
 	WORD $0x6e62dd4a // fmul v10.2d, v10.2d, v2.2d
 	WORD $0x6e62dd6b // fmul v11.2d, v11.2d, v2.2d
-	FMOVQ 64(R7), F13
-	WORD $0x4eeaf5aa // fmin v10.2d, v13.2d, v10.2d
-	WORD $0x4eebf5ab // fmin v11.2d, v13.2d, v11.2d
-	WORD $0x6e6adc0e // fmul v14.2d, v0.2d, v10.2d
-	WORD $0x6e6bdc2f // fmul v15.2d, v1.2d, v11.2d
-	WORD $0x6e6adcb0 // fmul v16.2d, v5.2d, v10.2d
-	WORD $0x6e6bdcd1 // fmul v17.2d, v6.2d, v11.2d
+	WORD $0x6e6adc0d // fmul v13.2d, v0.2d, v10.2d
+	WORD $0x6e6bdc2e // fmul v14.2d, v1.2d, v11.2d
+	WORD $0x6e6adcaf // fmul v15.2d, v5.2d, v10.2d
+	WORD $0x6e6bdcd0 // fmul v16.2d, v6.2d, v11.2d
 	WORD $0x6e6adcea // fmul v10.2d, v7.2d, v10.2d
 	WORD $0x6e6bdd0b // fmul v11.2d, v8.2d, v11.2d
-	WORD $0x6ea31dc0 // bit v0.16b, v14.16b, v3.16b
-	WORD $0x6ea41de1 // bit v1.16b, v15.16b, v4.16b
-	WORD $0x6ea31e05 // bit v5.16b, v16.16b, v3.16b
-	WORD $0x6ea41e26 // bit v6.16b, v17.16b, v4.16b
+	WORD $0x6ea31da0 // bit v0.16b, v13.16b, v3.16b
+	WORD $0x6ea41dc1 // bit v1.16b, v14.16b, v4.16b
+	WORD $0x6ea31de5 // bit v5.16b, v15.16b, v3.16b
+	WORD $0x6ea41e06 // bit v6.16b, v16.16b, v4.16b
 	WORD $0x6e671d43 // bsl v3.16b, v10.16b, v7.16b
 	WORD $0x6e681d64 // bsl v4.16b, v11.16b, v8.16b
 	VMOV V3.B16, V7.B16
@@ -6633,19 +6719,17 @@ branch4:
 	B resume5
 
 branch11:
-	FMOVQ 976(R7), F15
-	WORD $0x4e2f1d70 // and v16.16b, v11.16b, v15.16b
-	FMOVQ 1648(R7), F17
-	WORD $0x6ef08630 // sub v16.2d, v17.2d, v16.2d
-	WORD $0x6e64de10 // fmul v16.2d, v16.2d, v4.2d
-	WORD $0x4ef0f410 // fmin v16.2d, v0.2d, v16.2d
-	WORD $0x6e70dd72 // fmul v18.2d, v11.2d, v16.2d
-	WORD $0x6e70ddb3 // fmul v19.2d, v13.2d, v16.2d
-	WORD $0x6e70ddd0 // fmul v16.2d, v14.2d, v16.2d
-	WORD $0x6eac1e4b // bit v11.16b, v18.16b, v12.16b
-	WORD $0x6eac1e6d // bit v13.16b, v19.16b, v12.16b
-	WORD $0x6e6e1e0c // bsl v12.16b, v16.16b, v14.16b
-	VMOV V12.B16, V14.B16
+	WORD $0x4e231db1 // and v17.16b, v13.16b, v3.16b
+	FMOVQ 1648(R7), F18
+	WORD $0x6ef18651 // sub v17.2d, v18.2d, v17.2d
+	WORD $0x6e66de31 // fmul v17.2d, v17.2d, v6.2d
+	WORD $0x6e71ddb3 // fmul v19.2d, v13.2d, v17.2d
+	WORD $0x6e71ddf4 // fmul v20.2d, v15.2d, v17.2d
+	WORD $0x6e71de11 // fmul v17.2d, v16.2d, v17.2d
+	WORD $0x6eae1e6d // bit v13.16b, v19.16b, v14.16b
+	WORD $0x6eae1e8f // bit v15.16b, v20.16b, v14.16b
+	WORD $0x6e701e2e // bsl v14.16b, v17.16b, v16.16b
+	VMOV V14.B16, V16.B16
 	B resume12
 
 // func chiSquaredPlanKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
@@ -14662,762 +14746,780 @@ resume7:
 	MOVD 1000(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F2
-	FMOVQ 16(R0), F10
-	FMOVQ 32(R0), F11
-	WORD $0x4ee2d5ad // fsub v13.2d, v13.2d, v2.2d
-	WORD $0x4eead673 // fsub v19.2d, v19.2d, v10.2d
-	WORD $0x4eebd718 // fsub v24.2d, v24.2d, v11.2d
+	FMOVQ 0(R0), F14
+	FMOVQ 16(R0), F20
+	FMOVQ 32(R0), F21
+	WORD $0x4eeed5ad // fsub v13.2d, v13.2d, v14.2d
+	WORD $0x4ef4d673 // fsub v19.2d, v19.2d, v20.2d
+	WORD $0x4ef5d718 // fsub v24.2d, v24.2d, v21.2d
 	WORD $0x4e6dd652 // fadd v18.2d, v18.2d, v13.2d
 	WORD $0x4e73d6f7 // fadd v23.2d, v23.2d, v19.2d
 	WORD $0x4e78d79c // fadd v28.2d, v28.2d, v24.2d
+	VMOV V4.B16, V13.B16
+	WORD $0x4e62cc4d // fmla v13.2d, v2.2d, v2.2d
+	VMOV V4.B16, V2.B16
+	WORD $0x4e6acd42 // fmla v2.2d, v10.2d, v10.2d
+	VMOV V4.B16, V10.B16
+	WORD $0x4e6bcd6a // fmla v10.2d, v11.2d, v11.2d
 	MOVD 1056(R6), R0
 	MOVD 1064(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F2
-	FMOVQ 16(R0), F10
-	FMOVQ 32(R0), F11
-	WORD $0x6e62de52 // fmul v18.2d, v18.2d, v2.2d
-	WORD $0x6e6adef7 // fmul v23.2d, v23.2d, v10.2d
-	WORD $0x6e6bdf9c // fmul v28.2d, v28.2d, v11.2d
-	WORD $0x6ef2e622 // fcmgt v2.2d, v17.2d, v18.2d
-	WORD $0x6ef7e62a // fcmgt v10.2d, v17.2d, v23.2d
-	WORD $0x6efce62b // fcmgt v11.2d, v17.2d, v28.2d
-	MOVD 1760(R6), R0
-	MOVD 1768(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F13
+	FMOVQ 0(R0), F11
 	FMOVQ 16(R0), F14
 	FMOVQ 32(R0), F19
-	WORD $0x4e621dad // bic v13.16b, v13.16b, v2.16b
-	WORD $0x4e6a1dce // bic v14.16b, v14.16b, v10.16b
-	WORD $0x4e6b1e73 // bic v19.16b, v19.16b, v11.16b
-	MOVD 1824(R6), R0
-	MOVD 1832(R6), R1
+	WORD $0x6e6bde52 // fmul v18.2d, v18.2d, v11.2d
+	WORD $0x6e6edef7 // fmul v23.2d, v23.2d, v14.2d
+	WORD $0x6e73df9c // fmul v28.2d, v28.2d, v19.2d
+	WORD $0x6ef2e62b // fcmgt v11.2d, v17.2d, v18.2d
+	WORD $0x6ef7e62e // fcmgt v14.2d, v17.2d, v23.2d
+	WORD $0x6efce633 // fcmgt v19.2d, v17.2d, v28.2d
+	MOVD 1760(R6), R0
+	MOVD 1768(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F20
 	FMOVQ 16(R0), F21
 	FMOVQ 32(R0), F22
-	WORD $0x4e221e94 // and v20.16b, v20.16b, v2.16b
-	WORD $0x4e2a1eb5 // and v21.16b, v21.16b, v10.16b
-	WORD $0x4e2b1ed6 // and v22.16b, v22.16b, v11.16b
-	MOVD 1568(R6), R0
-	MOVD 1576(R6), R1
+	WORD $0x4e6b1e94 // bic v20.16b, v20.16b, v11.16b
+	WORD $0x4e6e1eb5 // bic v21.16b, v21.16b, v14.16b
+	WORD $0x4e731ed6 // bic v22.16b, v22.16b, v19.16b
+	MOVD 1824(R6), R0
+	MOVD 1832(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F24
 	FMOVQ 16(R0), F25
 	FMOVQ 32(R0), F26
-	WORD $0x4e78e71b // fcmeq v27.2d, v24.2d, v24.2d
-	WORD $0x4e79e73d // fcmeq v29.2d, v25.2d, v25.2d
-	WORD $0x4e7ae75e // fcmeq v30.2d, v26.2d, v26.2d
-	WORD $0x4ef2d71f // fsub v31.2d, v24.2d, v18.2d
-	WORD $0x4ef7d720 // fsub v0.2d, v25.2d, v23.2d
-	WORD $0x4efcd741 // fsub v1.2d, v26.2d, v28.2d
-	MOVD 1504(R6), R0
-	MOVD 1512(R6), R1
+	WORD $0x4e2b1f18 // and v24.16b, v24.16b, v11.16b
+	WORD $0x4e2e1f39 // and v25.16b, v25.16b, v14.16b
+	WORD $0x4e331f5a // and v26.16b, v26.16b, v19.16b
+	MOVD 1568(R6), R0
+	MOVD 1576(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F3
-	FMOVQ 16(R0), F7
-	FMOVQ 32(R0), F8
-	WORD $0x6e7ffc69 // fdiv v9.2d, v3.2d, v31.2d
-	WORD $0x6e60fcec // fdiv v12.2d, v7.2d, v0.2d
-	WORD $0x6e61fd0f // fdiv v15.2d, v8.2d, v1.2d
-	WORD $0x6ebb1d23 // bit v3.16b, v9.16b, v27.16b
-	WORD $0x6ebd1d87 // bit v7.16b, v12.16b, v29.16b
-	WORD $0x6ebe1de8 // bit v8.16b, v15.16b, v30.16b
-	MOVD 1696(R6), R0
-	MOVD 1704(R6), R1
+	FMOVQ 0(R0), F27
+	FMOVQ 16(R0), F29
+	FMOVQ 32(R0), F30
+	WORD $0x4e7be77f // fcmeq v31.2d, v27.2d, v27.2d
+	WORD $0x4e7de7a0 // fcmeq v0.2d, v29.2d, v29.2d
+	WORD $0x4e7ee7c1 // fcmeq v1.2d, v30.2d, v30.2d
+	WORD $0x4ef2d763 // fsub v3.2d, v27.2d, v18.2d
+	WORD $0x4ef7d7a7 // fsub v7.2d, v29.2d, v23.2d
+	WORD $0x4efcd7c8 // fsub v8.2d, v30.2d, v28.2d
+	MOVD 1504(R6), R0
+	MOVD 1512(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F9
 	FMOVQ 16(R0), F12
 	FMOVQ 32(R0), F15
-	WORD $0x4ef2d530 // fsub v16.2d, v9.2d, v18.2d
-	FMOVQ F30, 0(R6)
-	WORD $0x4ef7d59e // fsub v30.2d, v12.2d, v23.2d
-	FMOVQ F29, 16(R6)
-	WORD $0x4efcd5fd // fsub v29.2d, v15.2d, v28.2d
-	MOVD 1632(R6), R0
-	MOVD 1640(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ F27, 32(R6)
-	FMOVQ 0(R0), F27
-	FMOVQ 16(R0), F6
-	FMOVQ 32(R0), F4
-	WORD $0x6e70ff7b // fdiv v27.2d, v27.2d, v16.2d
-	WORD $0x6e7efcc6 // fdiv v6.2d, v6.2d, v30.2d
-	WORD $0x6e7dfc84 // fdiv v4.2d, v4.2d, v29.2d
-	WORD $0x4ee3d77b // fsub v27.2d, v27.2d, v3.2d
-	WORD $0x4ee7d4c6 // fsub v6.2d, v6.2d, v7.2d
-	WORD $0x4ee8d484 // fsub v4.2d, v4.2d, v8.2d
-	WORD $0x4ef8d529 // fsub v9.2d, v9.2d, v24.2d
-	WORD $0x4ef9d58c // fsub v12.2d, v12.2d, v25.2d
-	WORD $0x4efad5ef // fsub v15.2d, v15.2d, v26.2d
-	WORD $0x6e69ff7b // fdiv v27.2d, v27.2d, v9.2d
-	WORD $0x6e6cfcc6 // fdiv v6.2d, v6.2d, v12.2d
-	WORD $0x6e6ffc84 // fdiv v4.2d, v4.2d, v15.2d
-	WORD $0x6e78df7b // fmul v27.2d, v27.2d, v24.2d
-	WORD $0x6e79dcc6 // fmul v6.2d, v6.2d, v25.2d
-	WORD $0x6e7adc84 // fmul v4.2d, v4.2d, v26.2d
-	WORD $0x4ee0fb70 // fabs v16.2d, v27.2d
-	WORD $0x4ee0f8dd // fabs v29.2d, v6.2d
-	WORD $0x4ee0f89e // fabs v30.2d, v4.2d
-	FMOVQ F1, 48(R6)
-	FMOVQ 2144(R7), F1
-	FMOVQ F0, 64(R6)
-	WORD $0x6e61dc60 // fmul v0.2d, v3.2d, v1.2d
-	FMOVQ F31, 80(R6)
-	WORD $0x6e61dcff // fmul v31.2d, v7.2d, v1.2d
-	WORD $0x6e61dd01 // fmul v1.2d, v8.2d, v1.2d
-	WORD $0x6ef0e400 // fcmgt v0.2d, v0.2d, v16.2d
-	WORD $0x6efde7ff // fcmgt v31.2d, v31.2d, v29.2d
-	WORD $0x6efee421 // fcmgt v1.2d, v1.2d, v30.2d
-	WORD $0x4ee0f929 // fabs v9.2d, v9.2d
-	WORD $0x4ee0f98c // fabs v12.2d, v12.2d
-	WORD $0x4ee0f9ef // fabs v15.2d, v15.2d
-	WORD $0x4ee0fb18 // fabs v24.2d, v24.2d
-	WORD $0x4ee0fb39 // fabs v25.2d, v25.2d
-	WORD $0x4ee0fb5a // fabs v26.2d, v26.2d
-	FMOVQ 1008(R7), F16
-	WORD $0x6e70df18 // fmul v24.2d, v24.2d, v16.2d
-	WORD $0x6e70df39 // fmul v25.2d, v25.2d, v16.2d
-	WORD $0x6e70df5a // fmul v26.2d, v26.2d, v16.2d
-	WORD $0x6ef8e529 // fcmgt v9.2d, v9.2d, v24.2d
-	WORD $0x6ef9e58c // fcmgt v12.2d, v12.2d, v25.2d
-	WORD $0x6efae5ef // fcmgt v15.2d, v15.2d, v26.2d
-	WORD $0x4e291c00 // and v0.16b, v0.16b, v9.16b
-	WORD $0x4e2c1fff // and v31.16b, v31.16b, v12.16b
-	WORD $0x4e2f1c21 // and v1.16b, v1.16b, v15.16b
-	WORD $0x4e201f7b // and v27.16b, v27.16b, v0.16b
-	WORD $0x4e3f1cc6 // and v6.16b, v6.16b, v31.16b
-	WORD $0x4e211c84 // and v4.16b, v4.16b, v1.16b
-	WORD $0x4efbd47b // fsub v27.2d, v3.2d, v27.2d
-	WORD $0x4ee6d4e6 // fsub v6.2d, v7.2d, v6.2d
-	WORD $0x4ee4d504 // fsub v4.2d, v8.2d, v4.2d
-	WORD $0x6e72df7b // fmul v27.2d, v27.2d, v18.2d
-	WORD $0x6e77dcc6 // fmul v6.2d, v6.2d, v23.2d
-	WORD $0x6e7cdc84 // fmul v4.2d, v4.2d, v28.2d
-	WORD $0x6ee0fb7b // fneg v27.2d, v27.2d
-	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
-	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
-	WORD $0x6eede769 // fcmgt v9.2d, v27.2d, v13.2d
-	WORD $0x6eeee4cc // fcmgt v12.2d, v6.2d, v14.2d
-	WORD $0x6ef3e48f // fcmgt v15.2d, v4.2d, v19.2d
-	WORD $0x6efbe698 // fcmgt v24.2d, v20.2d, v27.2d
-	WORD $0x6ee6e6b9 // fcmgt v25.2d, v21.2d, v6.2d
-	WORD $0x6ee4e6da // fcmgt v26.2d, v22.2d, v4.2d
-	WORD $0x4e381d29 // and v9.16b, v9.16b, v24.16b
-	WORD $0x4e391d8c // and v12.16b, v12.16b, v25.16b
-	WORD $0x4e3a1def // and v15.16b, v15.16b, v26.16b
-	WORD $0x4eedd698 // fsub v24.2d, v20.2d, v13.2d
-	WORD $0x4eeed6b9 // fsub v25.2d, v21.2d, v14.2d
-	WORD $0x4ef3d6da // fsub v26.2d, v22.2d, v19.2d
-	FMOVQ 976(R7), F29
-	WORD $0x4e7de71e // fcmeq v30.2d, v24.2d, v29.2d
-	WORD $0x4e7de730 // fcmeq v16.2d, v25.2d, v29.2d
-	FMOVQ F8, 96(R6)
-	WORD $0x4e7de748 // fcmeq v8.2d, v26.2d, v29.2d
-	MOVD 1888(R6), R0
-	MOVD 1896(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ F7, 112(R6)
-	FMOVQ 0(R0), F7
-	FMOVQ F3, 128(R6)
-	FMOVQ 16(R0), F3
-	FMOVQ F26, 144(R6)
-	FMOVQ 32(R0), F26
-	FMOVQ F25, 160(R6)
-	WORD $0x6ee0f8f9 // fneg v25.2d, v7.2d
-	FMOVQ F24, 176(R6)
-	WORD $0x6ee0f878 // fneg v24.2d, v3.2d
-	WORD $0x6ee0fb5d // fneg v29.2d, v26.2d
-	WORD $0x6ea21cf9 // bit v25.16b, v7.16b, v2.16b
-	WORD $0x6eaa1c78 // bit v24.16b, v3.16b, v10.16b
-	WORD $0x6eab1f5d // bit v29.16b, v26.16b, v11.16b
-	FMOVQ F11, 192(R6)
-	WORD $0x4ee0fb6b // fabs v11.2d, v27.2d
-	FMOVQ F10, 208(R6)
-	WORD $0x4ee0f8ca // fabs v10.2d, v6.2d
-	FMOVQ F2, 224(R6)
-	WORD $0x4ee0f882 // fabs v2.2d, v4.2d
-	MOVD 1632(R6), R0
-	MOVD 1640(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ F28, 240(R6)
-	FMOVQ 0(R0), F28
-	FMOVQ F23, 256(R6)
-	FMOVQ 16(R0), F23
-	FMOVQ F18, 272(R6)
-	FMOVQ 32(R0), F18
-	MOVD 1504(R6), R0
-	MOVD 1512(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F17
-	FMOVQ F1, 288(R6)
-	FMOVQ 16(R0), F1
-	FMOVQ F31, 304(R6)
-	FMOVQ 32(R0), F31
-	WORD $0x4ef1d79c // fsub v28.2d, v28.2d, v17.2d
-	WORD $0x4ee1d6f7 // fsub v23.2d, v23.2d, v1.2d
-	WORD $0x4effd652 // fsub v18.2d, v18.2d, v31.2d
-	WORD $0x4ee0fb9c // fabs v28.2d, v28.2d
-	WORD $0x4ee0faf7 // fabs v23.2d, v23.2d
-	WORD $0x4ee0fa52 // fabs v18.2d, v18.2d
-	WORD $0x6e65df9c // fmul v28.2d, v28.2d, v5.2d
-	WORD $0x6e65def7 // fmul v23.2d, v23.2d, v5.2d
-	WORD $0x6e65de52 // fmul v18.2d, v18.2d, v5.2d
-	WORD $0x6efce57c // fcmgt v28.2d, v11.2d, v28.2d
-	WORD $0x6ef7e557 // fcmgt v23.2d, v10.2d, v23.2d
-	WORD $0x6ef2e452 // fcmgt v18.2d, v2.2d, v18.2d
-	WORD $0x6eebe4e7 // fcmgt v7.2d, v7.2d, v11.2d
-	WORD $0x6eeae463 // fcmgt v3.2d, v3.2d, v10.2d
-	WORD $0x6ee2e75a // fcmgt v26.2d, v26.2d, v2.2d
-	WORD $0x4e271d27 // and v7.16b, v9.16b, v7.16b
-	WORD $0x4e231d83 // and v3.16b, v12.16b, v3.16b
-	WORD $0x4e3a1dfa // and v26.16b, v15.16b, v26.16b
-	WORD $0x6e791f67 // bsl v7.16b, v27.16b, v25.16b
-	WORD $0x6e781cc3 // bsl v3.16b, v6.16b, v24.16b
-	WORD $0x6e7d1c9a // bsl v26.16b, v4.16b, v29.16b
-	WORD $0x4e7c1d3c // bic v28.16b, v9.16b, v28.16b
-	WORD $0x4e771d97 // bic v23.16b, v12.16b, v23.16b
-	WORD $0x4e721df2 // bic v18.16b, v15.16b, v18.16b
-	WORD $0x4e74d5a1 // fadd v1.2d, v13.2d, v20.2d
-	WORD $0x4e75d5d1 // fadd v17.2d, v14.2d, v21.2d
-	WORD $0x4e76d678 // fadd v24.2d, v19.2d, v22.2d
-	WORD $0x6e65dc21 // fmul v1.2d, v1.2d, v5.2d
-	WORD $0x6e65de31 // fmul v17.2d, v17.2d, v5.2d
-	WORD $0x6e65df18 // fmul v24.2d, v24.2d, v5.2d
-	WORD $0x6e611f7c // bsl v28.16b, v27.16b, v1.16b
-	WORD $0x6e711cd7 // bsl v23.16b, v6.16b, v17.16b
-	WORD $0x6e781c92 // bsl v18.16b, v4.16b, v24.16b
-	WORD $0x6e7c1cfe // bsl v30.16b, v7.16b, v28.16b
-	WORD $0x6e771c70 // bsl v16.16b, v3.16b, v23.16b
-	WORD $0x6e721f48 // bsl v8.16b, v26.16b, v18.16b
-	MOVD 1120(R6), R0
-	MOVD 1128(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F3
-	FMOVQ 32(R0), F7
-	FMOVQ 48(R7), F17
-	WORD $0x4e71e421 // fcmeq v1.2d, v1.2d, v17.2d
-	WORD $0x4e71e463 // fcmeq v3.2d, v3.2d, v17.2d
-	WORD $0x4e71e4e7 // fcmeq v7.2d, v7.2d, v17.2d
-	MOVD 1376(R6), R0
-	MOVD 1384(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F18
-	FMOVQ 16(R0), F23
-	FMOVQ 32(R0), F24
-	WORD $0x4ee0fa52 // fabs v18.2d, v18.2d
-	WORD $0x4ee0faf7 // fabs v23.2d, v23.2d
-	WORD $0x4ee0fb18 // fabs v24.2d, v24.2d
-	FMOVQ 64(R7), F25
-	WORD $0x4ef2f732 // fmin v18.2d, v25.2d, v18.2d
-	WORD $0x4ef7f737 // fmin v23.2d, v25.2d, v23.2d
-	WORD $0x4ef8f738 // fmin v24.2d, v25.2d, v24.2d
-	FMOVQ 992(R7), F26
-	WORD $0x4e72f752 // fmax v18.2d, v26.2d, v18.2d
-	WORD $0x4e77f757 // fmax v23.2d, v26.2d, v23.2d
-	WORD $0x4e78f758 // fmax v24.2d, v26.2d, v24.2d
-	WORD $0x6ea11f32 // bit v18.16b, v25.16b, v1.16b
-	WORD $0x6ea31f37 // bit v23.16b, v25.16b, v3.16b
-	WORD $0x6ea71f38 // bit v24.16b, v25.16b, v7.16b
-	FMOVQ 2272(R7), F28
-	WORD $0x6e7cde52 // fmul v18.2d, v18.2d, v28.2d
-	WORD $0x6e7cdef7 // fmul v23.2d, v23.2d, v28.2d
-	WORD $0x6e7cdf18 // fmul v24.2d, v24.2d, v28.2d
-	MOVD 1504(R6), R0
-	MOVD 1512(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F29
-	FMOVQ 16(R0), F31
-	FMOVQ 32(R0), F26
-	WORD $0x6e7ddf7d // fmul v29.2d, v27.2d, v29.2d
-	WORD $0x6e7fdcdf // fmul v31.2d, v6.2d, v31.2d
-	WORD $0x6e7adc9a // fmul v26.2d, v4.2d, v26.2d
-	MOVD 1632(R6), R0
-	MOVD 1640(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F28
-	FMOVQ 16(R0), F17
-	FMOVQ F22, 320(R6)
-	FMOVQ 32(R0), F22
-	WORD $0x6ee01f3c // bif v28.16b, v25.16b, v0.16b
-	FMOVQ F21, 336(R6)
-	FMOVQ 304(R6), F21
-	WORD $0x6e791e35 // bsl v21.16b, v17.16b, v25.16b
-	FMOVQ 288(R6), F17
-	WORD $0x6e791ed1 // bsl v17.16b, v22.16b, v25.16b
-	WORD $0x6e7cdfbd // fmul v29.2d, v29.2d, v28.2d
-	WORD $0x6e75dfff // fmul v31.2d, v31.2d, v21.2d
-	WORD $0x6e71df5a // fmul v26.2d, v26.2d, v17.2d
-	WORD $0x4ee0fbbd // fabs v29.2d, v29.2d
-	WORD $0x4ee0fbff // fabs v31.2d, v31.2d
-	WORD $0x4ee0fb5a // fabs v26.2d, v26.2d
-	MOVD 1568(R6), R0
-	MOVD 1576(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F17
-	FMOVQ 16(R0), F21
-	FMOVQ 32(R0), F22
-	FMOVQ 272(R6), F28
-	WORD $0x6e71df91 // fmul v17.2d, v28.2d, v17.2d
-	FMOVQ F20, 352(R6)
-	FMOVQ 256(R6), F20
-	WORD $0x6e75de95 // fmul v21.2d, v20.2d, v21.2d
-	FMOVQ F19, 368(R6)
-	FMOVQ 240(R6), F19
-	WORD $0x6e76de76 // fmul v22.2d, v19.2d, v22.2d
+	WORD $0x6e63fd30 // fdiv v16.2d, v9.2d, v3.2d
+	WORD $0x6e67fd86 // fdiv v6.2d, v12.2d, v7.2d
+	WORD $0x6e68fde4 // fdiv v4.2d, v15.2d, v8.2d
+	WORD $0x6ebf1e09 // bit v9.16b, v16.16b, v31.16b
+	WORD $0x6ea01ccc // bit v12.16b, v6.16b, v0.16b
+	WORD $0x6ea11c8f // bit v15.16b, v4.16b, v1.16b
 	MOVD 1696(R6), R0
 	MOVD 1704(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ F14, 384(R6)
-	FMOVQ 0(R0), F14
-	FMOVQ F13, 400(R6)
-	FMOVQ 16(R0), F13
-	FMOVQ F7, 416(R6)
-	FMOVQ 32(R0), F7
-	WORD $0x6e791dc0 // bsl v0.16b, v14.16b, v25.16b
-	FMOVQ 304(R6), F14
-	WORD $0x6e791dae // bsl v14.16b, v13.16b, v25.16b
-	FMOVQ 288(R6), F13
-	WORD $0x6e791ced // bsl v13.16b, v7.16b, v25.16b
-	WORD $0x6e60de31 // fmul v17.2d, v17.2d, v0.2d
-	WORD $0x6e6edeb5 // fmul v21.2d, v21.2d, v14.2d
-	WORD $0x6e6dded6 // fmul v22.2d, v22.2d, v13.2d
-	WORD $0x4ee0fa31 // fabs v17.2d, v17.2d
-	WORD $0x4ee0fab5 // fabs v21.2d, v21.2d
-	WORD $0x4ee0fad6 // fabs v22.2d, v22.2d
-	WORD $0x6ef1e7a0 // fcmgt v0.2d, v29.2d, v17.2d
-	WORD $0x6e711fa0 // bsl v0.16b, v29.16b, v17.16b
-	WORD $0x6ef5e7e7 // fcmgt v7.2d, v31.2d, v21.2d
-	WORD $0x6e751fe7 // bsl v7.16b, v31.16b, v21.16b
-	WORD $0x6ef6e74d // fcmgt v13.2d, v26.2d, v22.2d
-	WORD $0x6e761f4d // bsl v13.16b, v26.16b, v22.16b
-	MOVD 928(R6), R0
-	MOVD 936(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F14
-	FMOVQ 16(R0), F17
-	FMOVQ 32(R0), F21
-	VMOV V25.B16, V22.B16
-	WORD $0x4e6ecdd6 // fmla v22.2d, v14.2d, v14.2d
-	VMOV V25.B16, V26.B16
-	WORD $0x4e71ce3a // fmla v26.2d, v17.2d, v17.2d
-	VMOV V25.B16, V29.B16
-	WORD $0x4e75cebd // fmla v29.2d, v21.2d, v21.2d
-	WORD $0x6e76ded6 // fmul v22.2d, v22.2d, v22.2d
-	WORD $0x6e7adf5a // fmul v26.2d, v26.2d, v26.2d
-	WORD $0x6e7ddfbd // fmul v29.2d, v29.2d, v29.2d
-	WORD $0x6e76dc00 // fmul v0.2d, v0.2d, v22.2d
-	WORD $0x6e7adce7 // fmul v7.2d, v7.2d, v26.2d
-	WORD $0x6e7dddad // fmul v13.2d, v13.2d, v29.2d
-	FMOVQ 2288(R7), F22
-	WORD $0x6ee0e6c0 // fcmgt v0.2d, v22.2d, v0.2d
-	WORD $0x6ee7e6c7 // fcmgt v7.2d, v22.2d, v7.2d
-	WORD $0x6eede6cd // fcmgt v13.2d, v22.2d, v13.2d
-	FMOVQ 2304(R7), F26
-	WORD $0x6eebe75d // fcmgt v29.2d, v26.2d, v11.2d
-	WORD $0x6eeae75f // fcmgt v31.2d, v26.2d, v10.2d
-	WORD $0x6ee2e756 // fcmgt v22.2d, v26.2d, v2.2d
-	WORD $0x4e3d1c00 // and v0.16b, v0.16b, v29.16b
-	WORD $0x4e3f1ce7 // and v7.16b, v7.16b, v31.16b
-	WORD $0x4e361dad // and v13.16b, v13.16b, v22.16b
-	WORD $0x6eebe64b // fcmgt v11.2d, v18.2d, v11.2d
-	WORD $0x6eeae6ea // fcmgt v10.2d, v23.2d, v10.2d
-	WORD $0x6ee2e702 // fcmgt v2.2d, v24.2d, v2.2d
-	WORD $0x4ee0fb96 // fabs v22.2d, v28.2d
-	WORD $0x4ee0fa9d // fabs v29.2d, v20.2d
-	WORD $0x4ee0fa7f // fabs v31.2d, v19.2d
-	WORD $0x6ef6e73a // fcmgt v26.2d, v25.2d, v22.2d
-	FMOVQ F24, 288(R6)
-	WORD $0x6efde738 // fcmgt v24.2d, v25.2d, v29.2d
-	FMOVQ F23, 304(R6)
-	WORD $0x6effe737 // fcmgt v23.2d, v25.2d, v31.2d
-	WORD $0x4e3a1d6b // and v11.16b, v11.16b, v26.16b
-	WORD $0x4e381d4a // and v10.16b, v10.16b, v24.16b
-	WORD $0x4e371c42 // and v2.16b, v2.16b, v23.16b
-	VORR V11.B16, V0.B16, V0.B16
-	VORR V10.B16, V7.B16, V7.B16
-	VORR V2.B16, V13.B16, V13.B16
-	WORD $0x4ee0f9ce // fabs v14.2d, v14.2d
-	WORD $0x4ee0fa31 // fabs v17.2d, v17.2d
-	WORD $0x4ee0fab5 // fabs v21.2d, v21.2d
-	WORD $0x4e6ef72e // fmax v14.2d, v25.2d, v14.2d
-	WORD $0x4e71f731 // fmax v17.2d, v25.2d, v17.2d
-	WORD $0x4e75f735 // fmax v21.2d, v25.2d, v21.2d
-	WORD $0x6e6edf82 // fmul v2.2d, v28.2d, v14.2d
-	WORD $0x6e71de8a // fmul v10.2d, v20.2d, v17.2d
-	WORD $0x6e75de6b // fmul v11.2d, v19.2d, v21.2d
-	WORD $0x4ee0f842 // fabs v2.2d, v2.2d
-	WORD $0x4ee0f94a // fabs v10.2d, v10.2d
-	WORD $0x4ee0f96b // fabs v11.2d, v11.2d
-	WORD $0x4e291c00 // and v0.16b, v0.16b, v9.16b
-	WORD $0x4e2c1ce7 // and v7.16b, v7.16b, v12.16b
-	WORD $0x4e2f1dad // and v13.16b, v13.16b, v15.16b
-	FMOVQ 80(R6), F9
-	WORD $0x4ee0f929 // fabs v9.2d, v9.2d
-	FMOVQ 64(R6), F12
-	WORD $0x4ee0f98c // fabs v12.2d, v12.2d
-	FMOVQ 48(R6), F15
-	WORD $0x4ee0f9ef // fabs v15.2d, v15.2d
-	WORD $0x6e65ded6 // fmul v22.2d, v22.2d, v5.2d
-	WORD $0x6e65dfbd // fmul v29.2d, v29.2d, v5.2d
-	WORD $0x6e65dfff // fmul v31.2d, v31.2d, v5.2d
-	WORD $0x6ef6e529 // fcmgt v9.2d, v9.2d, v22.2d
-	WORD $0x6efde58c // fcmgt v12.2d, v12.2d, v29.2d
-	WORD $0x6effe5ef // fcmgt v15.2d, v15.2d, v31.2d
-	FMOVQ 2320(R7), F22
-	WORD $0x6ee2e6d7 // fcmgt v23.2d, v22.2d, v2.2d
-	WORD $0x6eeae6d8 // fcmgt v24.2d, v22.2d, v10.2d
-	WORD $0x6eebe6da // fcmgt v26.2d, v22.2d, v11.2d
-	VORR V23.B16, V9.B16, V9.B16
-	VORR V24.B16, V12.B16, V12.B16
-	VORR V26.B16, V15.B16, V15.B16
-	WORD $0x4e291c00 // and v0.16b, v0.16b, v9.16b
-	WORD $0x4e2c1ce7 // and v7.16b, v7.16b, v12.16b
-	WORD $0x4e2f1dad // and v13.16b, v13.16b, v15.16b
-	FMOVQ 1760(R7), F9
-	WORD $0x6e62e522 // fcmge v2.2d, v9.2d, v2.2d
-	WORD $0x6e6ae52a // fcmge v10.2d, v9.2d, v10.2d
-	WORD $0x6e6be52b // fcmge v11.2d, v9.2d, v11.2d
-	FMOVQ 2336(R7), F12
-	WORD $0x4e2c1fde // and v30.16b, v30.16b, v12.16b
-	WORD $0x4e2c1e10 // and v16.16b, v16.16b, v12.16b
-	WORD $0x4e2c1d08 // and v8.16b, v8.16b, v12.16b
-	WORD $0x6ea01f7e // bit v30.16b, v27.16b, v0.16b
-	WORD $0x6ea71cd0 // bit v16.16b, v6.16b, v7.16b
-	WORD $0x6ead1c88 // bit v8.16b, v4.16b, v13.16b
-	WORD $0x4e621fde // bic v30.16b, v30.16b, v2.16b
-	WORD $0x4e6a1e10 // bic v16.16b, v16.16b, v10.16b
-	WORD $0x4e6b1d08 // bic v8.16b, v8.16b, v11.16b
-	MOVD 1376(R6), R0
-	MOVD 1384(R6), R1
-	AND R8, R1
-	ADD R1, R0
 	FMOVQ 0(R0), F4
 	FMOVQ 16(R0), F6
-	FMOVQ 32(R0), F15
-	WORD $0x4e7ed497 // fadd v23.2d, v4.2d, v30.2d
-	WORD $0x4e70d4d8 // fadd v24.2d, v6.2d, v16.2d
-	WORD $0x4e68d5fa // fadd v26.2d, v15.2d, v8.2d
-	WORD $0x4ee4d6fb // fsub v27.2d, v23.2d, v4.2d
-	WORD $0x4ee6d71d // fsub v29.2d, v24.2d, v6.2d
-	WORD $0x4eefd75f // fsub v31.2d, v26.2d, v15.2d
-	WORD $0x4efbd6e9 // fsub v9.2d, v23.2d, v27.2d
-	WORD $0x4efdd70c // fsub v12.2d, v24.2d, v29.2d
-	WORD $0x4effd756 // fsub v22.2d, v26.2d, v31.2d
-	WORD $0x4ee9d484 // fsub v4.2d, v4.2d, v9.2d
-	WORD $0x4eecd4c6 // fsub v6.2d, v6.2d, v12.2d
-	WORD $0x4ef6d5ef // fsub v15.2d, v15.2d, v22.2d
-	WORD $0x4efbd7de // fsub v30.2d, v30.2d, v27.2d
-	WORD $0x4efdd610 // fsub v16.2d, v16.2d, v29.2d
-	WORD $0x4effd508 // fsub v8.2d, v8.2d, v31.2d
-	WORD $0x4e7ed484 // fadd v4.2d, v4.2d, v30.2d
-	WORD $0x4e70d4c6 // fadd v6.2d, v6.2d, v16.2d
-	WORD $0x4e68d5ef // fadd v15.2d, v15.2d, v8.2d
-	MOVD 1440(R6), R0
-	MOVD 1448(R6), R1
+	FMOVQ 32(R0), F16
+	FMOVQ F1, 0(R6)
+	WORD $0x4ef2d481 // fsub v1.2d, v4.2d, v18.2d
+	FMOVQ F0, 16(R6)
+	WORD $0x4ef7d4c0 // fsub v0.2d, v6.2d, v23.2d
+	FMOVQ F31, 32(R6)
+	WORD $0x4efcd61f // fsub v31.2d, v16.2d, v28.2d
+	MOVD 1632(R6), R0
+	MOVD 1640(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F8
-	FMOVQ 16(R0), F9
-	FMOVQ 32(R0), F12
-	WORD $0x4e68d484 // fadd v4.2d, v4.2d, v8.2d
-	WORD $0x4e69d4c6 // fadd v6.2d, v6.2d, v9.2d
-	WORD $0x4e6cd5ef // fadd v15.2d, v15.2d, v12.2d
-	WORD $0x4e64d6e8 // fadd v8.2d, v23.2d, v4.2d
-	WORD $0x4e66d709 // fadd v9.2d, v24.2d, v6.2d
-	WORD $0x4e6fd74c // fadd v12.2d, v26.2d, v15.2d
-	WORD $0x4ef7d510 // fsub v16.2d, v8.2d, v23.2d
-	WORD $0x4ef8d536 // fsub v22.2d, v9.2d, v24.2d
-	WORD $0x4efad59b // fsub v27.2d, v12.2d, v26.2d
-	WORD $0x4ef0d51d // fsub v29.2d, v8.2d, v16.2d
-	WORD $0x4ef6d53e // fsub v30.2d, v9.2d, v22.2d
-	WORD $0x4efbd59f // fsub v31.2d, v12.2d, v27.2d
-	WORD $0x4efdd6f7 // fsub v23.2d, v23.2d, v29.2d
-	WORD $0x4efed718 // fsub v24.2d, v24.2d, v30.2d
-	WORD $0x4effd75a // fsub v26.2d, v26.2d, v31.2d
-	WORD $0x4ef0d484 // fsub v4.2d, v4.2d, v16.2d
-	WORD $0x4ef6d4c6 // fsub v6.2d, v6.2d, v22.2d
-	WORD $0x4efbd5ef // fsub v15.2d, v15.2d, v27.2d
-	WORD $0x4e64d6f7 // fadd v23.2d, v23.2d, v4.2d
-	WORD $0x4e66d718 // fadd v24.2d, v24.2d, v6.2d
-	WORD $0x4e6fd75a // fadd v26.2d, v26.2d, v15.2d
-	FMOVQ 32(R7), F4
-	WORD $0x4e241d06 // and v6.16b, v8.16b, v4.16b
-	WORD $0x4e241d2f // and v15.16b, v9.16b, v4.16b
-	WORD $0x4e241d90 // and v16.16b, v12.16b, v4.16b
-	WORD $0x4e611cc6 // bic v6.16b, v6.16b, v1.16b
-	WORD $0x4e631def // bic v15.16b, v15.16b, v3.16b
-	FMOVQ 416(R6), F22
-	WORD $0x4e761e10 // bic v16.16b, v16.16b, v22.16b
-	WORD $0x6e261d1b // eor v27.16b, v8.16b, v6.16b
-	WORD $0x6e2f1d3d // eor v29.16b, v9.16b, v15.16b
-	WORD $0x6e301d9e // eor v30.16b, v12.16b, v16.16b
-	WORD $0x6e261eff // eor v31.16b, v23.16b, v6.16b
-	WORD $0x6e2f1f04 // eor v4.16b, v24.16b, v15.16b
-	WORD $0x6e301f53 // eor v19.16b, v26.16b, v16.16b
-	WORD $0x4ee0fb74 // fabs v20.2d, v27.2d
-	WORD $0x4ee0fbbc // fabs v28.2d, v29.2d
-	FMOVQ F21, 48(R6)
-	WORD $0x4ee0fbd5 // fabs v21.2d, v30.2d
-	FMOVQ F17, 64(R6)
-	FMOVQ 1184(R7), F17
-	WORD $0x6ef4e634 // fcmgt v20.2d, v17.2d, v20.2d
-	WORD $0x6efce63c // fcmgt v28.2d, v17.2d, v28.2d
-	WORD $0x6ef5e635 // fcmgt v21.2d, v17.2d, v21.2d
-	WORD $0x4e341ff4 // and v20.16b, v31.16b, v20.16b
-	WORD $0x4e3c1c9c // and v28.16b, v4.16b, v28.16b
-	WORD $0x4e351e75 // and v21.16b, v19.16b, v21.16b
-	FMOVQ F4, 80(R6)
-	WORD $0x4efbf624 // fmin v4.2d, v17.2d, v27.2d
-	FMOVQ F19, 432(R6)
-	WORD $0x4efdf633 // fmin v19.2d, v17.2d, v29.2d
-	WORD $0x4efef631 // fmin v17.2d, v17.2d, v30.2d
-	FMOVQ F27, 448(R6)
-	FMOVQ 1200(R7), F27
-	WORD $0x4e64f764 // fmax v4.2d, v27.2d, v4.2d
-	WORD $0x4e73f773 // fmax v19.2d, v27.2d, v19.2d
-	WORD $0x4e71f771 // fmax v17.2d, v27.2d, v17.2d
-	FMOVQ 2352(R7), F27
-	FMOVQ F29, 464(R6)
-	FMOVQ 2368(R7), F29
-	WORD $0x4e7bcc9d // fmla v29.2d, v4.2d, v27.2d
-	FMOVQ F30, 480(R6)
-	FMOVQ 2368(R7), F30
-	WORD $0x4e7bce7e // fmla v30.2d, v19.2d, v27.2d
-	FMOVQ F31, 496(R6)
-	FMOVQ 2368(R7), F31
-	WORD $0x4e7bce3f // fmla v31.2d, v17.2d, v27.2d
-	FMOVQ 2384(R7), F27
-	FMOVQ F14, 512(R6)
-	WORD $0x4e3b1fae // and v14.16b, v29.16b, v27.16b
-	FMOVQ F18, 528(R6)
-	WORD $0x4e3b1fd2 // and v18.16b, v30.16b, v27.16b
-	FMOVQ F11, 544(R6)
-	WORD $0x4e3b1feb // and v11.16b, v31.16b, v27.16b
-	WORD $0x6ebb6dce // umin v14.4s, v14.4s, v27.4s
-	VSHL $4, V14.D2, V14.D2
-	FMOVQ F14, 560(R6)
-	WORD $0x6ebb6e52 // umin v18.4s, v18.4s, v27.4s
-	VSHL $4, V18.D2, V18.D2
-	FMOVQ F18, 576(R6)
-	WORD $0x6ebb6d6b // umin v11.4s, v11.4s, v27.4s
-	VSHL $4, V11.D2, V11.D2
-	FMOVQ F11, 592(R6)
-	FMOVQ 2368(R7), F11
-	WORD $0x4eebd7ae // fsub v14.2d, v29.2d, v11.2d
-	WORD $0x4eebd7d2 // fsub v18.2d, v30.2d, v11.2d
-	WORD $0x4eebd7eb // fsub v11.2d, v31.2d, v11.2d
-	FMOVQ 2400(R7), F27
-	WORD $0x4efbcdc4 // fmls v4.2d, v14.2d, v27.2d
-	WORD $0x4efbce53 // fmls v19.2d, v18.2d, v27.2d
-	WORD $0x4efbcd71 // fmls v17.2d, v11.2d, v27.2d
-	FMOVQ 2416(R7), F27
-	WORD $0x4efbcdd4 // fmls v20.2d, v14.2d, v27.2d
-	WORD $0x4efbce5c // fmls v28.2d, v18.2d, v27.2d
-	WORD $0x4efbcd75 // fmls v21.2d, v11.2d, v27.2d
-	MOVD $·expTable(SB), R4
-	MOVD 560(R6), R0
-	MOVD 568(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F11
-	FMOVQ 0(R1), F14
-	WORD $0x4ece3972 // zip1 v18.2d, v11.2d, v14.2d
-	WORD $0x4ece796b // zip2 v11.2d, v11.2d, v14.2d
-	MOVD 576(R6), R0
-	MOVD 584(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F14
-	FMOVQ 0(R1), F27
-	FMOVQ F13, 560(R6)
-	WORD $0x4edb39cd // zip1 v13.2d, v14.2d, v27.2d
-	WORD $0x4edb79ce // zip2 v14.2d, v14.2d, v27.2d
-	MOVD 592(R6), R0
-	MOVD 600(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F27
-	FMOVQ F7, 576(R6)
-	FMOVQ 0(R1), F7
-	FMOVQ F10, 592(R6)
-	WORD $0x4ec73b6a // zip1 v10.2d, v27.2d, v7.2d
-	WORD $0x4ec77b7b // zip2 v27.2d, v27.2d, v7.2d
-	VUSHR $7, V29.D2, V29.D2
-	VUSHR $7, V30.D2, V30.D2
-	VUSHR $7, V31.D2, V31.D2
-	WORD $0x4e74d487 // fadd v7.2d, v4.2d, v20.2d
-	FMOVQ F0, 608(R6)
-	WORD $0x4e7cd660 // fadd v0.2d, v19.2d, v28.2d
-	FMOVQ F2, 624(R6)
-	WORD $0x4e75d622 // fadd v2.2d, v17.2d, v21.2d
-	FMOVQ F26, 640(R6)
-	WORD $0x4ee4d4fa // fsub v26.2d, v7.2d, v4.2d
-	FMOVQ F24, 656(R6)
-	WORD $0x4ef3d418 // fsub v24.2d, v0.2d, v19.2d
-	FMOVQ F23, 672(R6)
-	WORD $0x4ef1d457 // fsub v23.2d, v2.2d, v17.2d
-	WORD $0x4efad4f6 // fsub v22.2d, v7.2d, v26.2d
-	WORD $0x4ef8d419 // fsub v25.2d, v0.2d, v24.2d
-	FMOVQ F12, 688(R6)
-	WORD $0x4ef7d44c // fsub v12.2d, v2.2d, v23.2d
-	WORD $0x4ef6d484 // fsub v4.2d, v4.2d, v22.2d
-	WORD $0x4ef9d673 // fsub v19.2d, v19.2d, v25.2d
-	WORD $0x4eecd631 // fsub v17.2d, v17.2d, v12.2d
-	WORD $0x4efad694 // fsub v20.2d, v20.2d, v26.2d
-	WORD $0x4ef8d79c // fsub v28.2d, v28.2d, v24.2d
-	WORD $0x4ef7d6b5 // fsub v21.2d, v21.2d, v23.2d
-	WORD $0x4e74d484 // fadd v4.2d, v4.2d, v20.2d
-	WORD $0x4e7cd673 // fadd v19.2d, v19.2d, v28.2d
-	WORD $0x4e75d631 // fadd v17.2d, v17.2d, v21.2d
-	FMOVQ 2432(R7), F12
-	FMOVQ 1536(R7), F20
-	WORD $0x4e67cd94 // fmla v20.2d, v12.2d, v7.2d
-	FMOVQ 1536(R7), F21
-	WORD $0x4e60cd95 // fmla v21.2d, v12.2d, v0.2d
-	FMOVQ 1536(R7), F22
-	WORD $0x4e62cd96 // fmla v22.2d, v12.2d, v2.2d
-	FMOVQ 2448(R7), F23
-	WORD $0x4e67ce97 // fmla v23.2d, v20.2d, v7.2d
-	FMOVQ 2448(R7), F20
-	WORD $0x4e60ceb4 // fmla v20.2d, v21.2d, v0.2d
-	FMOVQ 2448(R7), F21
-	WORD $0x4e62ced5 // fmla v21.2d, v22.2d, v2.2d
-	FMOVQ 1552(R7), F22
-	WORD $0x4e67cef6 // fmla v22.2d, v23.2d, v7.2d
-	FMOVQ 1552(R7), F23
-	WORD $0x4e60ce97 // fmla v23.2d, v20.2d, v0.2d
-	FMOVQ 1552(R7), F20
-	WORD $0x4e62ceb4 // fmla v20.2d, v21.2d, v2.2d
-	VMOV V5.B16, V21.B16
-	WORD $0x4e67ced5 // fmla v21.2d, v22.2d, v7.2d
-	VMOV V5.B16, V22.B16
-	WORD $0x4e60cef6 // fmla v22.2d, v23.2d, v0.2d
-	VMOV V5.B16, V23.B16
-	WORD $0x4e62ce97 // fmla v23.2d, v20.2d, v2.2d
-	WORD $0x6e67dcf4 // fmul v20.2d, v7.2d, v7.2d
-	WORD $0x6e60dc18 // fmul v24.2d, v0.2d, v0.2d
-	WORD $0x6e62dc59 // fmul v25.2d, v2.2d, v2.2d
-	WORD $0x4e74cea4 // fmla v4.2d, v21.2d, v20.2d
-	WORD $0x4e78ced3 // fmla v19.2d, v22.2d, v24.2d
-	WORD $0x4e79cef1 // fmla v17.2d, v23.2d, v25.2d
-	VMOV V18.B16, V20.B16
-	WORD $0x4e67ce54 // fmla v20.2d, v18.2d, v7.2d
-	VMOV V13.B16, V21.B16
-	WORD $0x4e60cdb5 // fmla v21.2d, v13.2d, v0.2d
-	VMOV V10.B16, V22.B16
-	WORD $0x4e62cd56 // fmla v22.2d, v10.2d, v2.2d
-	WORD $0x4ef4d657 // fsub v23.2d, v18.2d, v20.2d
-	WORD $0x4ef5d5b8 // fsub v24.2d, v13.2d, v21.2d
-	WORD $0x4ef6d559 // fsub v25.2d, v10.2d, v22.2d
-	WORD $0x4e67ce57 // fmla v23.2d, v18.2d, v7.2d
-	WORD $0x4e60cdb8 // fmla v24.2d, v13.2d, v0.2d
-	WORD $0x4e62cd59 // fmla v25.2d, v10.2d, v2.2d
-	WORD $0x4e67cd6b // fmla v11.2d, v11.2d, v7.2d
-	WORD $0x4e60cdce // fmla v14.2d, v14.2d, v0.2d
-	WORD $0x4e62cf7b // fmla v27.2d, v27.2d, v2.2d
-	WORD $0x4e64ce4b // fmla v11.2d, v18.2d, v4.2d
-	WORD $0x4e73cdae // fmla v14.2d, v13.2d, v19.2d
-	WORD $0x4e71cd5b // fmla v27.2d, v10.2d, v17.2d
-	WORD $0x4e6bd6f7 // fadd v23.2d, v23.2d, v11.2d
-	WORD $0x4e6ed718 // fadd v24.2d, v24.2d, v14.2d
-	WORD $0x4e7bd739 // fadd v25.2d, v25.2d, v27.2d
-	VUSHR $1, V29.D2, V0.D2
-	VUSHR $1, V30.D2, V2.D2
-	VUSHR $1, V31.D2, V4.D2
-	VSHL $52, V0.D2, V0.D2
-	VSHL $52, V2.D2, V2.D2
-	VSHL $52, V4.D2, V4.D2
-	WORD $0x6e60de94 // fmul v20.2d, v20.2d, v0.2d
-	WORD $0x6e62deb5 // fmul v21.2d, v21.2d, v2.2d
-	WORD $0x6e64ded6 // fmul v22.2d, v22.2d, v4.2d
-	VSHL $52, V29.D2, V29.D2
-	VSHL $52, V30.D2, V30.D2
-	VSHL $52, V31.D2, V31.D2
-	WORD $0x6ee087bd // sub v29.2d, v29.2d, v0.2d
-	WORD $0x6ee287de // sub v30.2d, v30.2d, v2.2d
-	WORD $0x6ee487ff // sub v31.2d, v31.2d, v4.2d
-	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
-	WORD $0x6e7edeb5 // fmul v21.2d, v21.2d, v30.2d
-	WORD $0x6e7fded6 // fmul v22.2d, v22.2d, v31.2d
-	WORD $0x6e60def7 // fmul v23.2d, v23.2d, v0.2d
-	WORD $0x6e62df18 // fmul v24.2d, v24.2d, v2.2d
-	WORD $0x6e64df39 // fmul v25.2d, v25.2d, v4.2d
-	WORD $0x6e7ddef7 // fmul v23.2d, v23.2d, v29.2d
-	WORD $0x6e7edf18 // fmul v24.2d, v24.2d, v30.2d
-	WORD $0x6e7fdf39 // fmul v25.2d, v25.2d, v31.2d
-	WORD $0x4ee0fa80 // fabs v0.2d, v20.2d
-	WORD $0x4ee0faa2 // fabs v2.2d, v21.2d
-	WORD $0x4ee0fac4 // fabs v4.2d, v22.2d
-	FMOVQ 976(R7), F7
-	WORD $0x6ee0e4e0 // fcmgt v0.2d, v7.2d, v0.2d
-	WORD $0x6ee2e4e2 // fcmgt v2.2d, v7.2d, v2.2d
-	WORD $0x6ee4e4e4 // fcmgt v4.2d, v7.2d, v4.2d
-	WORD $0x4e201ef7 // and v23.16b, v23.16b, v0.16b
-	WORD $0x4e221f18 // and v24.16b, v24.16b, v2.16b
-	WORD $0x4e241f39 // and v25.16b, v25.16b, v4.16b
-	FMOVQ 64(R7), F0
-	WORD $0x4e611c02 // bic v2.16b, v0.16b, v1.16b
-	WORD $0x4e631c04 // bic v4.16b, v0.16b, v3.16b
-	FMOVQ 416(R6), F10
-	WORD $0x4e6a1c0b // bic v11.16b, v0.16b, v10.16b
-	WORD $0x4ee2d694 // fsub v20.2d, v20.2d, v2.2d
-	WORD $0x4ee4d6b5 // fsub v21.2d, v21.2d, v4.2d
-	WORD $0x4eebd6d6 // fsub v22.2d, v22.2d, v11.2d
-	WORD $0x4e77d694 // fadd v20.2d, v20.2d, v23.2d
-	WORD $0x4e78d6b5 // fadd v21.2d, v21.2d, v24.2d
-	WORD $0x4e79d6d6 // fadd v22.2d, v22.2d, v25.2d
+	FMOVQ 0(R0), F17
+	FMOVQ F8, 48(R6)
+	FMOVQ 16(R0), F8
+	FMOVQ F7, 64(R6)
+	FMOVQ 32(R0), F7
+	WORD $0x6e61fe31 // fdiv v17.2d, v17.2d, v1.2d
+	WORD $0x6e60fd08 // fdiv v8.2d, v8.2d, v0.2d
+	WORD $0x6e7ffce7 // fdiv v7.2d, v7.2d, v31.2d
+	WORD $0x4ee9d631 // fsub v17.2d, v17.2d, v9.2d
+	WORD $0x4eecd508 // fsub v8.2d, v8.2d, v12.2d
+	WORD $0x4eefd4e7 // fsub v7.2d, v7.2d, v15.2d
+	WORD $0x4efbd484 // fsub v4.2d, v4.2d, v27.2d
+	WORD $0x4efdd4c6 // fsub v6.2d, v6.2d, v29.2d
+	WORD $0x4efed610 // fsub v16.2d, v16.2d, v30.2d
+	WORD $0x6e64fe31 // fdiv v17.2d, v17.2d, v4.2d
+	WORD $0x6e66fd08 // fdiv v8.2d, v8.2d, v6.2d
+	WORD $0x6e70fce7 // fdiv v7.2d, v7.2d, v16.2d
+	WORD $0x6e7bde31 // fmul v17.2d, v17.2d, v27.2d
+	WORD $0x6e7ddd08 // fmul v8.2d, v8.2d, v29.2d
+	WORD $0x6e7edce7 // fmul v7.2d, v7.2d, v30.2d
+	WORD $0x4ee0fa20 // fabs v0.2d, v17.2d
+	WORD $0x4ee0f901 // fabs v1.2d, v8.2d
+	WORD $0x4ee0f8ff // fabs v31.2d, v7.2d
+	FMOVQ F3, 80(R6)
+	FMOVQ 2144(R7), F3
+	FMOVQ F10, 96(R6)
+	WORD $0x6e63dd2a // fmul v10.2d, v9.2d, v3.2d
+	FMOVQ F2, 112(R6)
+	WORD $0x6e63dd82 // fmul v2.2d, v12.2d, v3.2d
+	WORD $0x6e63dde3 // fmul v3.2d, v15.2d, v3.2d
+	WORD $0x6ee0e54a // fcmgt v10.2d, v10.2d, v0.2d
+	WORD $0x6ee1e442 // fcmgt v2.2d, v2.2d, v1.2d
+	WORD $0x6effe463 // fcmgt v3.2d, v3.2d, v31.2d
+	WORD $0x4ee0f884 // fabs v4.2d, v4.2d
+	WORD $0x4ee0f8c6 // fabs v6.2d, v6.2d
+	WORD $0x4ee0fa10 // fabs v16.2d, v16.2d
+	WORD $0x4ee0fb7b // fabs v27.2d, v27.2d
+	WORD $0x4ee0fbbd // fabs v29.2d, v29.2d
+	WORD $0x4ee0fbde // fabs v30.2d, v30.2d
+	FMOVQ 1008(R7), F0
+	WORD $0x6e60df61 // fmul v1.2d, v27.2d, v0.2d
+	WORD $0x6e60dfbf // fmul v31.2d, v29.2d, v0.2d
+	WORD $0x6e60dfc0 // fmul v0.2d, v30.2d, v0.2d
+	WORD $0x6ee1e484 // fcmgt v4.2d, v4.2d, v1.2d
+	WORD $0x6effe4c6 // fcmgt v6.2d, v6.2d, v31.2d
+	WORD $0x6ee0e610 // fcmgt v16.2d, v16.2d, v0.2d
+	WORD $0x4e241d4a // and v10.16b, v10.16b, v4.16b
+	WORD $0x4e261c42 // and v2.16b, v2.16b, v6.16b
+	WORD $0x4e301c63 // and v3.16b, v3.16b, v16.16b
+	WORD $0x4e2a1e31 // and v17.16b, v17.16b, v10.16b
+	WORD $0x4e221d08 // and v8.16b, v8.16b, v2.16b
+	WORD $0x4e231ce7 // and v7.16b, v7.16b, v3.16b
+	WORD $0x4ef1d531 // fsub v17.2d, v9.2d, v17.2d
+	WORD $0x4ee8d588 // fsub v8.2d, v12.2d, v8.2d
+	WORD $0x4ee7d5e7 // fsub v7.2d, v15.2d, v7.2d
+	WORD $0x6e72de31 // fmul v17.2d, v17.2d, v18.2d
+	WORD $0x6e77dd08 // fmul v8.2d, v8.2d, v23.2d
+	WORD $0x6e7cdce7 // fmul v7.2d, v7.2d, v28.2d
+	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
+	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
+	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
+	WORD $0x6ef4e620 // fcmgt v0.2d, v17.2d, v20.2d
+	WORD $0x6ef5e501 // fcmgt v1.2d, v8.2d, v21.2d
+	WORD $0x6ef6e4e4 // fcmgt v4.2d, v7.2d, v22.2d
+	WORD $0x6ef1e706 // fcmgt v6.2d, v24.2d, v17.2d
+	WORD $0x6ee8e730 // fcmgt v16.2d, v25.2d, v8.2d
+	WORD $0x6ee7e75f // fcmgt v31.2d, v26.2d, v7.2d
+	WORD $0x4e261c00 // and v0.16b, v0.16b, v6.16b
+	WORD $0x4e301c21 // and v1.16b, v1.16b, v16.16b
+	WORD $0x4e3f1c84 // and v4.16b, v4.16b, v31.16b
+	WORD $0x4ef4d706 // fsub v6.2d, v24.2d, v20.2d
+	WORD $0x4ef5d730 // fsub v16.2d, v25.2d, v21.2d
+	WORD $0x4ef6d75f // fsub v31.2d, v26.2d, v22.2d
+	FMOVQ F15, 128(R6)
+	FMOVQ 976(R7), F15
+	FMOVQ F12, 144(R6)
+	WORD $0x4e6fe4cc // fcmeq v12.2d, v6.2d, v15.2d
+	FMOVQ F9, 160(R6)
+	WORD $0x4e6fe609 // fcmeq v9.2d, v16.2d, v15.2d
+	FMOVQ F31, 176(R6)
+	WORD $0x4e6fe7ff // fcmeq v31.2d, v31.2d, v15.2d
+	MOVD 1888(R6), R0
+	MOVD 1896(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ F16, 192(R6)
+	FMOVQ 0(R0), F16
+	FMOVQ F6, 208(R6)
+	FMOVQ 16(R0), F6
+	FMOVQ 32(R0), F15
+	FMOVQ F30, 224(R6)
+	WORD $0x6ee0fa1e // fneg v30.2d, v16.2d
+	FMOVQ F29, 240(R6)
+	WORD $0x6ee0f8dd // fneg v29.2d, v6.2d
+	FMOVQ F27, 256(R6)
+	WORD $0x6ee0f9fb // fneg v27.2d, v15.2d
+	WORD $0x6eab1e1e // bit v30.16b, v16.16b, v11.16b
+	WORD $0x6eae1cdd // bit v29.16b, v6.16b, v14.16b
+	WORD $0x6eb31dfb // bit v27.16b, v15.16b, v19.16b
+	FMOVQ F19, 272(R6)
+	WORD $0x4ee0fa33 // fabs v19.2d, v17.2d
+	FMOVQ F14, 288(R6)
+	WORD $0x4ee0f90e // fabs v14.2d, v8.2d
+	FMOVQ F11, 304(R6)
+	WORD $0x4ee0f8eb // fabs v11.2d, v7.2d
+	MOVD 1632(R6), R0
+	MOVD 1640(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ F13, 320(R6)
+	FMOVQ 0(R0), F13
+	FMOVQ F28, 336(R6)
+	FMOVQ 16(R0), F28
+	FMOVQ F23, 352(R6)
+	FMOVQ 32(R0), F23
+	MOVD 1504(R6), R0
+	MOVD 1512(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ F18, 368(R6)
+	FMOVQ 0(R0), F18
+	FMOVQ F3, 384(R6)
+	FMOVQ 16(R0), F3
+	FMOVQ F2, 400(R6)
+	FMOVQ 32(R0), F2
+	WORD $0x4ef2d5ad // fsub v13.2d, v13.2d, v18.2d
+	WORD $0x4ee3d79c // fsub v28.2d, v28.2d, v3.2d
+	WORD $0x4ee2d6f7 // fsub v23.2d, v23.2d, v2.2d
+	WORD $0x4ee0f9ad // fabs v13.2d, v13.2d
+	WORD $0x4ee0fb9c // fabs v28.2d, v28.2d
+	WORD $0x4ee0faf7 // fabs v23.2d, v23.2d
+	WORD $0x6e65ddad // fmul v13.2d, v13.2d, v5.2d
+	WORD $0x6e65df9c // fmul v28.2d, v28.2d, v5.2d
+	WORD $0x6e65def7 // fmul v23.2d, v23.2d, v5.2d
+	WORD $0x6eede66d // fcmgt v13.2d, v19.2d, v13.2d
+	WORD $0x6efce5dc // fcmgt v28.2d, v14.2d, v28.2d
+	WORD $0x6ef7e577 // fcmgt v23.2d, v11.2d, v23.2d
+	WORD $0x6ef3e610 // fcmgt v16.2d, v16.2d, v19.2d
+	WORD $0x6eeee4c6 // fcmgt v6.2d, v6.2d, v14.2d
+	WORD $0x6eebe5ef // fcmgt v15.2d, v15.2d, v11.2d
+	WORD $0x4e301c10 // and v16.16b, v0.16b, v16.16b
+	WORD $0x4e261c26 // and v6.16b, v1.16b, v6.16b
+	WORD $0x4e2f1c8f // and v15.16b, v4.16b, v15.16b
+	WORD $0x6e7e1e30 // bsl v16.16b, v17.16b, v30.16b
+	WORD $0x6e7d1d06 // bsl v6.16b, v8.16b, v29.16b
+	WORD $0x6e7b1cef // bsl v15.16b, v7.16b, v27.16b
+	WORD $0x4e6d1c0d // bic v13.16b, v0.16b, v13.16b
+	WORD $0x4e7c1c3c // bic v28.16b, v1.16b, v28.16b
+	WORD $0x4e771c97 // bic v23.16b, v4.16b, v23.16b
+	WORD $0x4e78d682 // fadd v2.2d, v20.2d, v24.2d
+	WORD $0x4e79d6a3 // fadd v3.2d, v21.2d, v25.2d
+	WORD $0x4e7ad6d2 // fadd v18.2d, v22.2d, v26.2d
+	WORD $0x6e65dc42 // fmul v2.2d, v2.2d, v5.2d
+	WORD $0x6e65dc63 // fmul v3.2d, v3.2d, v5.2d
+	WORD $0x6e65de52 // fmul v18.2d, v18.2d, v5.2d
+	WORD $0x6e621e2d // bsl v13.16b, v17.16b, v2.16b
+	WORD $0x6e631d1c // bsl v28.16b, v8.16b, v3.16b
+	WORD $0x6e721cf7 // bsl v23.16b, v7.16b, v18.16b
+	WORD $0x6e6d1e0c // bsl v12.16b, v16.16b, v13.16b
+	WORD $0x6e7c1cc9 // bsl v9.16b, v6.16b, v28.16b
+	WORD $0x6e771dff // bsl v31.16b, v15.16b, v23.16b
 	MOVD 1120(R6), R0
 	MOVD 1128(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F3
+	FMOVQ 32(R0), F6
+	FMOVQ 48(R7), F13
+	WORD $0x4e6de442 // fcmeq v2.2d, v2.2d, v13.2d
+	WORD $0x4e6de463 // fcmeq v3.2d, v3.2d, v13.2d
+	WORD $0x4e6de4c6 // fcmeq v6.2d, v6.2d, v13.2d
+	MOVD 1376(R6), R0
+	MOVD 1384(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F15
+	FMOVQ 16(R0), F16
+	FMOVQ 32(R0), F18
+	WORD $0x4ee0f9ef // fabs v15.2d, v15.2d
+	WORD $0x4ee0fa10 // fabs v16.2d, v16.2d
+	WORD $0x4ee0fa52 // fabs v18.2d, v18.2d
+	FMOVQ 64(R7), F23
+	WORD $0x4eeff6ef // fmin v15.2d, v23.2d, v15.2d
+	WORD $0x4ef0f6f0 // fmin v16.2d, v23.2d, v16.2d
+	WORD $0x4ef2f6f2 // fmin v18.2d, v23.2d, v18.2d
+	FMOVQ 992(R7), F27
+	WORD $0x4e6ff76f // fmax v15.2d, v27.2d, v15.2d
+	WORD $0x4e70f770 // fmax v16.2d, v27.2d, v16.2d
+	WORD $0x4e72f772 // fmax v18.2d, v27.2d, v18.2d
+	WORD $0x6ea21eef // bit v15.16b, v23.16b, v2.16b
+	WORD $0x6ea31ef0 // bit v16.16b, v23.16b, v3.16b
+	WORD $0x6ea61ef2 // bit v18.16b, v23.16b, v6.16b
+	FMOVQ 2272(R7), F28
+	WORD $0x6e7cddef // fmul v15.2d, v15.2d, v28.2d
+	WORD $0x6e7cde10 // fmul v16.2d, v16.2d, v28.2d
+	WORD $0x6e7cde52 // fmul v18.2d, v18.2d, v28.2d
+	MOVD 1504(R6), R0
+	MOVD 1512(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F29
+	FMOVQ 16(R0), F30
+	FMOVQ 32(R0), F27
+	WORD $0x6e7dde3d // fmul v29.2d, v17.2d, v29.2d
+	WORD $0x6e7edd1e // fmul v30.2d, v8.2d, v30.2d
+	WORD $0x6e7bdcfb // fmul v27.2d, v7.2d, v27.2d
+	MOVD 1632(R6), R0
+	MOVD 1640(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F28
+	FMOVQ 16(R0), F13
+	FMOVQ F26, 416(R6)
+	FMOVQ 32(R0), F26
+	WORD $0x6eea1efc // bif v28.16b, v23.16b, v10.16b
+	FMOVQ F25, 432(R6)
+	FMOVQ 400(R6), F25
+	WORD $0x6e771db9 // bsl v25.16b, v13.16b, v23.16b
+	FMOVQ 384(R6), F13
+	WORD $0x6e771f4d // bsl v13.16b, v26.16b, v23.16b
+	WORD $0x6e7cdfbd // fmul v29.2d, v29.2d, v28.2d
+	WORD $0x6e79dfde // fmul v30.2d, v30.2d, v25.2d
+	WORD $0x6e6ddf7b // fmul v27.2d, v27.2d, v13.2d
+	WORD $0x4ee0fbbd // fabs v29.2d, v29.2d
+	WORD $0x4ee0fbde // fabs v30.2d, v30.2d
+	WORD $0x4ee0fb7b // fabs v27.2d, v27.2d
+	MOVD 1568(R6), R0
+	MOVD 1576(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F13
+	FMOVQ 16(R0), F25
+	FMOVQ 32(R0), F26
+	FMOVQ 368(R6), F28
+	WORD $0x6e6ddf8d // fmul v13.2d, v28.2d, v13.2d
+	FMOVQ F24, 448(R6)
+	FMOVQ 352(R6), F24
+	WORD $0x6e79df19 // fmul v25.2d, v24.2d, v25.2d
+	FMOVQ F22, 464(R6)
+	FMOVQ 336(R6), F22
+	WORD $0x6e7adeda // fmul v26.2d, v22.2d, v26.2d
+	MOVD 1696(R6), R0
+	MOVD 1704(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ F21, 480(R6)
+	FMOVQ 0(R0), F21
+	FMOVQ F20, 496(R6)
+	FMOVQ 16(R0), F20
+	FMOVQ F6, 512(R6)
+	FMOVQ 32(R0), F6
+	WORD $0x6e771eaa // bsl v10.16b, v21.16b, v23.16b
+	FMOVQ 400(R6), F21
+	WORD $0x6e771e95 // bsl v21.16b, v20.16b, v23.16b
+	FMOVQ 384(R6), F20
+	WORD $0x6e771cd4 // bsl v20.16b, v6.16b, v23.16b
+	WORD $0x6e6addad // fmul v13.2d, v13.2d, v10.2d
+	WORD $0x6e75df39 // fmul v25.2d, v25.2d, v21.2d
+	WORD $0x6e74df5a // fmul v26.2d, v26.2d, v20.2d
+	WORD $0x4ee0f9ad // fabs v13.2d, v13.2d
+	WORD $0x4ee0fb39 // fabs v25.2d, v25.2d
+	WORD $0x4ee0fb5a // fabs v26.2d, v26.2d
+	WORD $0x6eede7a6 // fcmgt v6.2d, v29.2d, v13.2d
+	WORD $0x6e6d1fa6 // bsl v6.16b, v29.16b, v13.16b
+	WORD $0x6ef9e7ca // fcmgt v10.2d, v30.2d, v25.2d
+	WORD $0x6e791fca // bsl v10.16b, v30.16b, v25.16b
+	WORD $0x6efae76d // fcmgt v13.2d, v27.2d, v26.2d
+	WORD $0x6e7a1f6d // bsl v13.16b, v27.16b, v26.16b
+	FMOVQ 320(R6), F20
+	WORD $0x6e74de94 // fmul v20.2d, v20.2d, v20.2d
+	FMOVQ 112(R6), F21
+	WORD $0x6e75deb5 // fmul v21.2d, v21.2d, v21.2d
+	FMOVQ 96(R6), F25
+	WORD $0x6e79df39 // fmul v25.2d, v25.2d, v25.2d
+	WORD $0x6e74dcc6 // fmul v6.2d, v6.2d, v20.2d
+	WORD $0x6e75dd4a // fmul v10.2d, v10.2d, v21.2d
+	WORD $0x6e79ddad // fmul v13.2d, v13.2d, v25.2d
+	FMOVQ 2288(R7), F20
+	WORD $0x6ee6e686 // fcmgt v6.2d, v20.2d, v6.2d
+	WORD $0x6eeae68a // fcmgt v10.2d, v20.2d, v10.2d
+	WORD $0x6eede68d // fcmgt v13.2d, v20.2d, v13.2d
+	FMOVQ 2304(R7), F21
+	WORD $0x6ef3e6b9 // fcmgt v25.2d, v21.2d, v19.2d
+	WORD $0x6eeee6ba // fcmgt v26.2d, v21.2d, v14.2d
+	WORD $0x6eebe6bb // fcmgt v27.2d, v21.2d, v11.2d
+	WORD $0x4e391cc6 // and v6.16b, v6.16b, v25.16b
+	WORD $0x4e3a1d4a // and v10.16b, v10.16b, v26.16b
+	WORD $0x4e3b1dad // and v13.16b, v13.16b, v27.16b
+	WORD $0x6ef3e5f3 // fcmgt v19.2d, v15.2d, v19.2d
+	WORD $0x6eeee60e // fcmgt v14.2d, v16.2d, v14.2d
+	WORD $0x6eebe64b // fcmgt v11.2d, v18.2d, v11.2d
+	WORD $0x4ee0fb99 // fabs v25.2d, v28.2d
+	WORD $0x4ee0fb1a // fabs v26.2d, v24.2d
+	WORD $0x4ee0fadb // fabs v27.2d, v22.2d
+	FMOVQ 256(R6), F29
+	WORD $0x6ef9e7be // fcmgt v30.2d, v29.2d, v25.2d
+	WORD $0x6e791fbe // bsl v30.16b, v29.16b, v25.16b
+	FMOVQ 240(R6), F29
+	WORD $0x6efae7b4 // fcmgt v20.2d, v29.2d, v26.2d
+	WORD $0x6e7a1fb4 // bsl v20.16b, v29.16b, v26.16b
+	FMOVQ 224(R6), F29
+	WORD $0x6efbe7b5 // fcmgt v21.2d, v29.2d, v27.2d
+	WORD $0x6e7b1fb5 // bsl v21.16b, v29.16b, v27.16b
+	WORD $0x6efee6fe // fcmgt v30.2d, v23.2d, v30.2d
+	WORD $0x6ef4e6f4 // fcmgt v20.2d, v23.2d, v20.2d
+	WORD $0x6ef5e6f5 // fcmgt v21.2d, v23.2d, v21.2d
+	WORD $0x4e3e1e73 // and v19.16b, v19.16b, v30.16b
+	WORD $0x4e341dce // and v14.16b, v14.16b, v20.16b
+	WORD $0x4e351d6b // and v11.16b, v11.16b, v21.16b
+	VORR V19.B16, V6.B16, V6.B16
+	VORR V14.B16, V10.B16, V10.B16
+	VORR V11.B16, V13.B16, V13.B16
+	MOVD 928(R6), R0
+	MOVD 936(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F11
+	FMOVQ 16(R0), F14
+	FMOVQ 32(R0), F19
+	WORD $0x4ee0f96b // fabs v11.2d, v11.2d
+	WORD $0x4ee0f9ce // fabs v14.2d, v14.2d
+	WORD $0x4ee0fa73 // fabs v19.2d, v19.2d
+	WORD $0x4e6bf6eb // fmax v11.2d, v23.2d, v11.2d
+	WORD $0x4e6ef6ee // fmax v14.2d, v23.2d, v14.2d
+	WORD $0x4e73f6f3 // fmax v19.2d, v23.2d, v19.2d
+	WORD $0x6e6bdf94 // fmul v20.2d, v28.2d, v11.2d
+	WORD $0x6e6edf15 // fmul v21.2d, v24.2d, v14.2d
+	WORD $0x6e73dedd // fmul v29.2d, v22.2d, v19.2d
+	WORD $0x4ee0fa94 // fabs v20.2d, v20.2d
+	WORD $0x4ee0fab5 // fabs v21.2d, v21.2d
+	WORD $0x4ee0fbbd // fabs v29.2d, v29.2d
+	WORD $0x4e201cc6 // and v6.16b, v6.16b, v0.16b
+	WORD $0x4e211d4a // and v10.16b, v10.16b, v1.16b
+	WORD $0x4e241dad // and v13.16b, v13.16b, v4.16b
+	FMOVQ 80(R6), F30
+	WORD $0x4ee0fbde // fabs v30.2d, v30.2d
+	FMOVQ 64(R6), F22
+	WORD $0x4ee0fad6 // fabs v22.2d, v22.2d
+	FMOVQ 48(R6), F24
+	WORD $0x4ee0fb18 // fabs v24.2d, v24.2d
+	WORD $0x6e65df39 // fmul v25.2d, v25.2d, v5.2d
+	WORD $0x6e65df5a // fmul v26.2d, v26.2d, v5.2d
+	WORD $0x6e65df7b // fmul v27.2d, v27.2d, v5.2d
+	WORD $0x6ef9e7de // fcmgt v30.2d, v30.2d, v25.2d
+	WORD $0x6efae6d6 // fcmgt v22.2d, v22.2d, v26.2d
+	WORD $0x6efbe718 // fcmgt v24.2d, v24.2d, v27.2d
+	FMOVQ 2320(R7), F25
+	WORD $0x6ef4e73a // fcmgt v26.2d, v25.2d, v20.2d
+	WORD $0x6ef5e73b // fcmgt v27.2d, v25.2d, v21.2d
+	WORD $0x6efde73c // fcmgt v28.2d, v25.2d, v29.2d
+	VORR V26.B16, V30.B16, V30.B16
+	VORR V27.B16, V22.B16, V22.B16
+	VORR V28.B16, V24.B16, V24.B16
+	WORD $0x4e3e1cc6 // and v6.16b, v6.16b, v30.16b
+	WORD $0x4e361d4a // and v10.16b, v10.16b, v22.16b
+	WORD $0x4e381dad // and v13.16b, v13.16b, v24.16b
+	FMOVQ 1760(R7), F22
+	FMOVQ 2336(R7), F24
+	WORD $0x6e781ec0 // bsl v0.16b, v22.16b, v24.16b
+	WORD $0x6e781ec1 // bsl v1.16b, v22.16b, v24.16b
+	WORD $0x6e781ec4 // bsl v4.16b, v22.16b, v24.16b
+	WORD $0x6e74e400 // fcmge v0.2d, v0.2d, v20.2d
+	WORD $0x6e75e421 // fcmge v1.2d, v1.2d, v21.2d
+	WORD $0x6e7de484 // fcmge v4.2d, v4.2d, v29.2d
+	WORD $0x6ea61e2c // bit v12.16b, v17.16b, v6.16b
+	WORD $0x6eaa1d09 // bit v9.16b, v8.16b, v10.16b
+	WORD $0x6ead1cff // bit v31.16b, v7.16b, v13.16b
+	WORD $0x4e601d8c // bic v12.16b, v12.16b, v0.16b
+	WORD $0x4e611d29 // bic v9.16b, v9.16b, v1.16b
+	WORD $0x4e641fff // bic v31.16b, v31.16b, v4.16b
+	MOVD 1376(R6), R0
+	MOVD 1384(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F7
+	FMOVQ 16(R0), F8
+	FMOVQ 32(R0), F17
+	WORD $0x4e6cd4f4 // fadd v20.2d, v7.2d, v12.2d
+	WORD $0x4e69d515 // fadd v21.2d, v8.2d, v9.2d
+	WORD $0x4e7fd63a // fadd v26.2d, v17.2d, v31.2d
+	WORD $0x4ee7d69b // fsub v27.2d, v20.2d, v7.2d
+	WORD $0x4ee8d6bc // fsub v28.2d, v21.2d, v8.2d
+	WORD $0x4ef1d75d // fsub v29.2d, v26.2d, v17.2d
+	WORD $0x4efbd69e // fsub v30.2d, v20.2d, v27.2d
+	WORD $0x4efcd6b6 // fsub v22.2d, v21.2d, v28.2d
+	WORD $0x4efdd758 // fsub v24.2d, v26.2d, v29.2d
+	WORD $0x4efed4e7 // fsub v7.2d, v7.2d, v30.2d
+	WORD $0x4ef6d508 // fsub v8.2d, v8.2d, v22.2d
+	WORD $0x4ef8d631 // fsub v17.2d, v17.2d, v24.2d
+	WORD $0x4efbd58c // fsub v12.2d, v12.2d, v27.2d
+	WORD $0x4efcd529 // fsub v9.2d, v9.2d, v28.2d
+	WORD $0x4efdd7ff // fsub v31.2d, v31.2d, v29.2d
+	WORD $0x4e6cd4e7 // fadd v7.2d, v7.2d, v12.2d
+	WORD $0x4e69d508 // fadd v8.2d, v8.2d, v9.2d
+	WORD $0x4e7fd631 // fadd v17.2d, v17.2d, v31.2d
+	MOVD 1440(R6), R0
+	MOVD 1448(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F9
+	FMOVQ 16(R0), F12
+	FMOVQ 32(R0), F22
+	WORD $0x4e69d4e7 // fadd v7.2d, v7.2d, v9.2d
+	WORD $0x4e6cd508 // fadd v8.2d, v8.2d, v12.2d
+	WORD $0x4e76d631 // fadd v17.2d, v17.2d, v22.2d
+	WORD $0x4e67d689 // fadd v9.2d, v20.2d, v7.2d
+	WORD $0x4e68d6ac // fadd v12.2d, v21.2d, v8.2d
+	WORD $0x4e71d756 // fadd v22.2d, v26.2d, v17.2d
+	WORD $0x4ef4d538 // fsub v24.2d, v9.2d, v20.2d
+	WORD $0x4ef5d59b // fsub v27.2d, v12.2d, v21.2d
+	WORD $0x4efad6dc // fsub v28.2d, v22.2d, v26.2d
+	WORD $0x4ef8d53d // fsub v29.2d, v9.2d, v24.2d
+	WORD $0x4efbd59e // fsub v30.2d, v12.2d, v27.2d
+	WORD $0x4efcd6df // fsub v31.2d, v22.2d, v28.2d
+	WORD $0x4efdd694 // fsub v20.2d, v20.2d, v29.2d
+	WORD $0x4efed6b5 // fsub v21.2d, v21.2d, v30.2d
+	WORD $0x4effd75a // fsub v26.2d, v26.2d, v31.2d
+	WORD $0x4ef8d4e7 // fsub v7.2d, v7.2d, v24.2d
+	WORD $0x4efbd508 // fsub v8.2d, v8.2d, v27.2d
+	WORD $0x4efcd631 // fsub v17.2d, v17.2d, v28.2d
+	WORD $0x4e67d694 // fadd v20.2d, v20.2d, v7.2d
+	WORD $0x4e68d6b5 // fadd v21.2d, v21.2d, v8.2d
+	WORD $0x4e71d75a // fadd v26.2d, v26.2d, v17.2d
+	FMOVQ 32(R7), F7
+	WORD $0x4e271d28 // and v8.16b, v9.16b, v7.16b
+	WORD $0x4e271d91 // and v17.16b, v12.16b, v7.16b
+	WORD $0x4e271ed8 // and v24.16b, v22.16b, v7.16b
+	WORD $0x4e621d08 // bic v8.16b, v8.16b, v2.16b
+	WORD $0x4e631e31 // bic v17.16b, v17.16b, v3.16b
+	FMOVQ 512(R6), F27
+	WORD $0x4e7b1f18 // bic v24.16b, v24.16b, v27.16b
+	WORD $0x6e281d3c // eor v28.16b, v9.16b, v8.16b
+	WORD $0x6e311d9d // eor v29.16b, v12.16b, v17.16b
+	WORD $0x6e381ede // eor v30.16b, v22.16b, v24.16b
+	WORD $0x6e281e9f // eor v31.16b, v20.16b, v8.16b
+	WORD $0x6e311ea7 // eor v7.16b, v21.16b, v17.16b
+	WORD $0x6e381f59 // eor v25.16b, v26.16b, v24.16b
+	FMOVQ F19, 48(R6)
+	WORD $0x4ee0fb93 // fabs v19.2d, v28.2d
+	FMOVQ F14, 64(R6)
+	WORD $0x4ee0fbae // fabs v14.2d, v29.2d
+	FMOVQ F11, 80(R6)
+	WORD $0x4ee0fbcb // fabs v11.2d, v30.2d
+	FMOVQ F18, 96(R6)
+	FMOVQ 1184(R7), F18
+	WORD $0x6ef3e653 // fcmgt v19.2d, v18.2d, v19.2d
+	WORD $0x6eeee64e // fcmgt v14.2d, v18.2d, v14.2d
+	WORD $0x6eebe64b // fcmgt v11.2d, v18.2d, v11.2d
+	WORD $0x4e331ff3 // and v19.16b, v31.16b, v19.16b
+	WORD $0x4e2e1cee // and v14.16b, v7.16b, v14.16b
+	WORD $0x4e2b1f2b // and v11.16b, v25.16b, v11.16b
+	FMOVQ F7, 112(R6)
+	WORD $0x4efcf647 // fmin v7.2d, v18.2d, v28.2d
+	FMOVQ F25, 224(R6)
+	WORD $0x4efdf659 // fmin v25.2d, v18.2d, v29.2d
+	WORD $0x4efef652 // fmin v18.2d, v18.2d, v30.2d
+	FMOVQ F28, 240(R6)
+	FMOVQ 1200(R7), F28
+	WORD $0x4e67f787 // fmax v7.2d, v28.2d, v7.2d
+	WORD $0x4e79f799 // fmax v25.2d, v28.2d, v25.2d
+	WORD $0x4e72f792 // fmax v18.2d, v28.2d, v18.2d
+	FMOVQ 2352(R7), F28
+	FMOVQ F29, 256(R6)
+	FMOVQ 2368(R7), F29
+	WORD $0x4e7cccfd // fmla v29.2d, v7.2d, v28.2d
+	FMOVQ F30, 320(R6)
+	FMOVQ 2368(R7), F30
+	WORD $0x4e7ccf3e // fmla v30.2d, v25.2d, v28.2d
+	FMOVQ F31, 384(R6)
+	FMOVQ 2368(R7), F31
+	WORD $0x4e7cce5f // fmla v31.2d, v18.2d, v28.2d
+	FMOVQ 2384(R7), F28
+	FMOVQ F16, 400(R6)
+	WORD $0x4e3c1fb0 // and v16.16b, v29.16b, v28.16b
+	FMOVQ F15, 528(R6)
+	WORD $0x4e3c1fcf // and v15.16b, v30.16b, v28.16b
+	FMOVQ F4, 544(R6)
+	WORD $0x4e3c1fe4 // and v4.16b, v31.16b, v28.16b
+	WORD $0x6ebc6e10 // umin v16.4s, v16.4s, v28.4s
+	VSHL $4, V16.D2, V16.D2
+	FMOVQ F16, 560(R6)
+	WORD $0x6ebc6def // umin v15.4s, v15.4s, v28.4s
+	VSHL $4, V15.D2, V15.D2
+	FMOVQ F15, 576(R6)
+	WORD $0x6ebc6c84 // umin v4.4s, v4.4s, v28.4s
+	VSHL $4, V4.D2, V4.D2
+	FMOVQ F4, 592(R6)
+	FMOVQ 2368(R7), F4
+	WORD $0x4ee4d7af // fsub v15.2d, v29.2d, v4.2d
+	WORD $0x4ee4d7d0 // fsub v16.2d, v30.2d, v4.2d
+	WORD $0x4ee4d7e4 // fsub v4.2d, v31.2d, v4.2d
+	FMOVQ 2400(R7), F28
+	WORD $0x4efccde7 // fmls v7.2d, v15.2d, v28.2d
+	WORD $0x4efcce19 // fmls v25.2d, v16.2d, v28.2d
+	WORD $0x4efccc92 // fmls v18.2d, v4.2d, v28.2d
+	FMOVQ 2416(R7), F28
+	WORD $0x4efccdf3 // fmls v19.2d, v15.2d, v28.2d
+	WORD $0x4efcce0e // fmls v14.2d, v16.2d, v28.2d
+	WORD $0x4efccc8b // fmls v11.2d, v4.2d, v28.2d
+	MOVD $·expTable(SB), R4
+	MOVD 560(R6), R0
+	MOVD 568(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F4
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf3890 // zip1 v16.2d, v4.2d, v15.2d
+	WORD $0x4ecf7884 // zip2 v4.2d, v4.2d, v15.2d
+	MOVD 576(R6), R0
+	MOVD 584(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F15
+	FMOVQ 0(R1), F28
+	FMOVQ F13, 560(R6)
+	WORD $0x4edc39ed // zip1 v13.2d, v15.2d, v28.2d
+	WORD $0x4edc79ef // zip2 v15.2d, v15.2d, v28.2d
+	MOVD 592(R6), R0
+	MOVD 600(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F28
+	FMOVQ F1, 576(R6)
+	FMOVQ 0(R1), F1
+	FMOVQ F10, 592(R6)
+	WORD $0x4ec13b8a // zip1 v10.2d, v28.2d, v1.2d
+	WORD $0x4ec17b9c // zip2 v28.2d, v28.2d, v1.2d
+	VUSHR $7, V29.D2, V29.D2
+	VUSHR $7, V30.D2, V30.D2
+	VUSHR $7, V31.D2, V31.D2
+	WORD $0x4e73d4e1 // fadd v1.2d, v7.2d, v19.2d
+	FMOVQ F0, 608(R6)
+	WORD $0x4e6ed720 // fadd v0.2d, v25.2d, v14.2d
+	FMOVQ F6, 624(R6)
+	WORD $0x4e6bd646 // fadd v6.2d, v18.2d, v11.2d
+	FMOVQ F26, 640(R6)
+	WORD $0x4ee7d43a // fsub v26.2d, v1.2d, v7.2d
+	FMOVQ F21, 656(R6)
+	WORD $0x4ef9d415 // fsub v21.2d, v0.2d, v25.2d
+	FMOVQ F20, 672(R6)
+	WORD $0x4ef2d4d4 // fsub v20.2d, v6.2d, v18.2d
+	WORD $0x4efad43b // fsub v27.2d, v1.2d, v26.2d
+	WORD $0x4ef5d417 // fsub v23.2d, v0.2d, v21.2d
+	FMOVQ F22, 688(R6)
+	WORD $0x4ef4d4d6 // fsub v22.2d, v6.2d, v20.2d
+	WORD $0x4efbd4e7 // fsub v7.2d, v7.2d, v27.2d
+	WORD $0x4ef7d739 // fsub v25.2d, v25.2d, v23.2d
+	WORD $0x4ef6d652 // fsub v18.2d, v18.2d, v22.2d
+	WORD $0x4efad673 // fsub v19.2d, v19.2d, v26.2d
+	WORD $0x4ef5d5ce // fsub v14.2d, v14.2d, v21.2d
+	WORD $0x4ef4d56b // fsub v11.2d, v11.2d, v20.2d
+	WORD $0x4e73d4e7 // fadd v7.2d, v7.2d, v19.2d
+	WORD $0x4e6ed739 // fadd v25.2d, v25.2d, v14.2d
+	WORD $0x4e6bd652 // fadd v18.2d, v18.2d, v11.2d
+	FMOVQ 2432(R7), F11
+	FMOVQ 1536(R7), F14
+	WORD $0x4e61cd6e // fmla v14.2d, v11.2d, v1.2d
+	FMOVQ 1536(R7), F19
+	WORD $0x4e60cd73 // fmla v19.2d, v11.2d, v0.2d
+	FMOVQ 1536(R7), F20
+	WORD $0x4e66cd74 // fmla v20.2d, v11.2d, v6.2d
+	FMOVQ 2448(R7), F21
+	WORD $0x4e61cdd5 // fmla v21.2d, v14.2d, v1.2d
+	FMOVQ 2448(R7), F14
+	WORD $0x4e60ce6e // fmla v14.2d, v19.2d, v0.2d
+	FMOVQ 2448(R7), F19
+	WORD $0x4e66ce93 // fmla v19.2d, v20.2d, v6.2d
+	FMOVQ 1552(R7), F20
+	WORD $0x4e61ceb4 // fmla v20.2d, v21.2d, v1.2d
+	FMOVQ 1552(R7), F21
+	WORD $0x4e60cdd5 // fmla v21.2d, v14.2d, v0.2d
+	FMOVQ 1552(R7), F14
+	WORD $0x4e66ce6e // fmla v14.2d, v19.2d, v6.2d
+	VMOV V5.B16, V19.B16
+	WORD $0x4e61ce93 // fmla v19.2d, v20.2d, v1.2d
+	VMOV V5.B16, V20.B16
+	WORD $0x4e60ceb4 // fmla v20.2d, v21.2d, v0.2d
+	VMOV V5.B16, V21.B16
+	WORD $0x4e66cdd5 // fmla v21.2d, v14.2d, v6.2d
+	WORD $0x6e61dc2e // fmul v14.2d, v1.2d, v1.2d
+	WORD $0x6e60dc16 // fmul v22.2d, v0.2d, v0.2d
+	WORD $0x6e66dcd7 // fmul v23.2d, v6.2d, v6.2d
+	WORD $0x4e6ece67 // fmla v7.2d, v19.2d, v14.2d
+	WORD $0x4e76ce99 // fmla v25.2d, v20.2d, v22.2d
+	WORD $0x4e77ceb2 // fmla v18.2d, v21.2d, v23.2d
+	VMOV V16.B16, V14.B16
+	WORD $0x4e61ce0e // fmla v14.2d, v16.2d, v1.2d
+	VMOV V13.B16, V19.B16
+	WORD $0x4e60cdb3 // fmla v19.2d, v13.2d, v0.2d
+	VMOV V10.B16, V20.B16
+	WORD $0x4e66cd54 // fmla v20.2d, v10.2d, v6.2d
+	WORD $0x4eeed615 // fsub v21.2d, v16.2d, v14.2d
+	WORD $0x4ef3d5b6 // fsub v22.2d, v13.2d, v19.2d
+	WORD $0x4ef4d557 // fsub v23.2d, v10.2d, v20.2d
+	WORD $0x4e61ce15 // fmla v21.2d, v16.2d, v1.2d
+	WORD $0x4e60cdb6 // fmla v22.2d, v13.2d, v0.2d
+	WORD $0x4e66cd57 // fmla v23.2d, v10.2d, v6.2d
+	WORD $0x4e61cc84 // fmla v4.2d, v4.2d, v1.2d
+	WORD $0x4e60cdef // fmla v15.2d, v15.2d, v0.2d
+	WORD $0x4e66cf9c // fmla v28.2d, v28.2d, v6.2d
+	WORD $0x4e67ce04 // fmla v4.2d, v16.2d, v7.2d
+	WORD $0x4e79cdaf // fmla v15.2d, v13.2d, v25.2d
+	WORD $0x4e72cd5c // fmla v28.2d, v10.2d, v18.2d
+	WORD $0x4e64d6b5 // fadd v21.2d, v21.2d, v4.2d
+	WORD $0x4e6fd6d6 // fadd v22.2d, v22.2d, v15.2d
+	WORD $0x4e7cd6f7 // fadd v23.2d, v23.2d, v28.2d
+	VUSHR $1, V29.D2, V0.D2
+	VUSHR $1, V30.D2, V1.D2
+	VUSHR $1, V31.D2, V4.D2
+	VSHL $52, V0.D2, V0.D2
+	VSHL $52, V1.D2, V1.D2
+	VSHL $52, V4.D2, V4.D2
+	WORD $0x6e60ddce // fmul v14.2d, v14.2d, v0.2d
+	WORD $0x6e61de73 // fmul v19.2d, v19.2d, v1.2d
+	WORD $0x6e64de94 // fmul v20.2d, v20.2d, v4.2d
+	VSHL $52, V29.D2, V29.D2
+	VSHL $52, V30.D2, V30.D2
+	VSHL $52, V31.D2, V31.D2
+	WORD $0x6ee087bd // sub v29.2d, v29.2d, v0.2d
+	WORD $0x6ee187de // sub v30.2d, v30.2d, v1.2d
+	WORD $0x6ee487ff // sub v31.2d, v31.2d, v4.2d
+	WORD $0x6e7dddce // fmul v14.2d, v14.2d, v29.2d
+	WORD $0x6e7ede73 // fmul v19.2d, v19.2d, v30.2d
+	WORD $0x6e7fde94 // fmul v20.2d, v20.2d, v31.2d
+	WORD $0x6e60deb5 // fmul v21.2d, v21.2d, v0.2d
+	WORD $0x6e61ded6 // fmul v22.2d, v22.2d, v1.2d
+	WORD $0x6e64def7 // fmul v23.2d, v23.2d, v4.2d
+	WORD $0x6e7ddeb5 // fmul v21.2d, v21.2d, v29.2d
+	WORD $0x6e7eded6 // fmul v22.2d, v22.2d, v30.2d
+	WORD $0x6e7fdef7 // fmul v23.2d, v23.2d, v31.2d
+	WORD $0x4ee0f9c0 // fabs v0.2d, v14.2d
+	WORD $0x4ee0fa61 // fabs v1.2d, v19.2d
+	WORD $0x4ee0fa84 // fabs v4.2d, v20.2d
+	FMOVQ 976(R7), F6
+	WORD $0x6ee0e4c0 // fcmgt v0.2d, v6.2d, v0.2d
+	WORD $0x6ee1e4c1 // fcmgt v1.2d, v6.2d, v1.2d
+	WORD $0x6ee4e4c4 // fcmgt v4.2d, v6.2d, v4.2d
+	WORD $0x4e201eb5 // and v21.16b, v21.16b, v0.16b
+	WORD $0x4e211ed6 // and v22.16b, v22.16b, v1.16b
+	WORD $0x4e241ef7 // and v23.16b, v23.16b, v4.16b
+	FMOVQ 64(R7), F0
+	WORD $0x4e621c01 // bic v1.16b, v0.16b, v2.16b
+	WORD $0x4e631c04 // bic v4.16b, v0.16b, v3.16b
+	FMOVQ 512(R6), F7
+	WORD $0x4e671c0a // bic v10.16b, v0.16b, v7.16b
+	WORD $0x4ee1d5ce // fsub v14.2d, v14.2d, v1.2d
+	WORD $0x4ee4d673 // fsub v19.2d, v19.2d, v4.2d
+	WORD $0x4eead694 // fsub v20.2d, v20.2d, v10.2d
+	WORD $0x4e75d5ce // fadd v14.2d, v14.2d, v21.2d
+	WORD $0x4e76d673 // fadd v19.2d, v19.2d, v22.2d
+	WORD $0x4e77d694 // fadd v20.2d, v20.2d, v23.2d
+	MOVD 1120(R6), R0
+	MOVD 1128(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F1
 	FMOVQ 16(R0), F4
-	FMOVQ 32(R0), F11
-	WORD $0x6ea11c02 // bit v2.16b, v0.16b, v1.16b
+	FMOVQ 32(R0), F10
+	WORD $0x6ea21c01 // bit v1.16b, v0.16b, v2.16b
 	WORD $0x6ea31c04 // bit v4.16b, v0.16b, v3.16b
-	WORD $0x6eaa1c0b // bit v11.16b, v0.16b, v10.16b
-	WORD $0x6e62de94 // fmul v20.2d, v20.2d, v2.2d
-	WORD $0x6e64deb5 // fmul v21.2d, v21.2d, v4.2d
-	WORD $0x6e6bded6 // fmul v22.2d, v22.2d, v11.2d
-	WORD $0x6e261e94 // eor v20.16b, v20.16b, v6.16b
-	WORD $0x6e2f1eb5 // eor v21.16b, v21.16b, v15.16b
-	WORD $0x6e301ed6 // eor v22.16b, v22.16b, v16.16b
-	WORD $0x4ee0f90d // fabs v13.2d, v8.2d
-	WORD $0x4ee0f92e // fabs v14.2d, v9.2d
-	FMOVQ 688(R6), F17
-	WORD $0x4ee0fa32 // fabs v18.2d, v17.2d
-	FMOVQ 2464(R7), F19
-	WORD $0x6ef3e5ad // fcmgt v13.2d, v13.2d, v19.2d
-	WORD $0x6ef3e5ce // fcmgt v14.2d, v14.2d, v19.2d
-	WORD $0x6ef3e652 // fcmgt v18.2d, v18.2d, v19.2d
-	WORD $0x4e611dad // bic v13.16b, v13.16b, v1.16b
-	WORD $0x4e631dce // bic v14.16b, v14.16b, v3.16b
-	WORD $0x4e6a1e52 // bic v18.16b, v18.16b, v10.16b
-	VORR V14.B16, V13.B16, V1.B16
-	VORR V18.B16, V1.B16, V1.B16
-	WORD $0x6ea1a421 // umaxp v1.4s, v1.4s, v1.4s
-	VMOV V1.D[0], R9
+	WORD $0x6ea71c0a // bit v10.16b, v0.16b, v7.16b
+	WORD $0x6e61ddce // fmul v14.2d, v14.2d, v1.2d
+	WORD $0x6e64de73 // fmul v19.2d, v19.2d, v4.2d
+	WORD $0x6e6ade94 // fmul v20.2d, v20.2d, v10.2d
+	WORD $0x6e281dce // eor v14.16b, v14.16b, v8.16b
+	WORD $0x6e311e73 // eor v19.16b, v19.16b, v17.16b
+	WORD $0x6e381e94 // eor v20.16b, v20.16b, v24.16b
+	WORD $0x4ee0f92d // fabs v13.2d, v9.2d
+	WORD $0x4ee0f98f // fabs v15.2d, v12.2d
+	FMOVQ 688(R6), F16
+	WORD $0x4ee0fa12 // fabs v18.2d, v16.2d
+	FMOVQ 2464(R7), F21
+	WORD $0x6ef5e5ad // fcmgt v13.2d, v13.2d, v21.2d
+	WORD $0x6ef5e5ef // fcmgt v15.2d, v15.2d, v21.2d
+	WORD $0x6ef5e652 // fcmgt v18.2d, v18.2d, v21.2d
+	WORD $0x4e621dad // bic v13.16b, v13.16b, v2.16b
+	WORD $0x4e631def // bic v15.16b, v15.16b, v3.16b
+	WORD $0x4e671e52 // bic v18.16b, v18.16b, v7.16b
+	VORR V15.B16, V13.B16, V2.B16
+	VORR V18.B16, V2.B16, V2.B16
+	WORD $0x6ea2a442 // umaxp v2.4s, v2.4s, v2.4s
+	VMOV V2.D[0], R9
 	CBNZ R9, branch8
 
 resume9:
@@ -15425,32 +15527,32 @@ resume9:
 	MOVD 1192(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F1
+	FMOVQ 0(R0), F2
 	FMOVQ 16(R0), F3
-	FMOVQ 32(R0), F6
-	WORD $0x6ef4e421 // fcmgt v1.2d, v1.2d, v20.2d
-	WORD $0x6ef5e463 // fcmgt v3.2d, v3.2d, v21.2d
-	WORD $0x6ef6e4c6 // fcmgt v6.2d, v6.2d, v22.2d
+	FMOVQ 32(R0), F7
+	WORD $0x6eeee442 // fcmgt v2.2d, v2.2d, v14.2d
+	WORD $0x6ef3e463 // fcmgt v3.2d, v3.2d, v19.2d
+	WORD $0x6ef4e4e7 // fcmgt v7.2d, v7.2d, v20.2d
 	MOVD 1248(R6), R0
 	MOVD 1256(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F10
+	FMOVQ 0(R0), F8
 	FMOVQ 16(R0), F13
-	FMOVQ 32(R0), F14
-	WORD $0x6eeae68a // fcmgt v10.2d, v20.2d, v10.2d
-	WORD $0x6eede6ad // fcmgt v13.2d, v21.2d, v13.2d
-	WORD $0x6eeee6ce // fcmgt v14.2d, v22.2d, v14.2d
-	VORR V10.B16, V1.B16, V1.B16
+	FMOVQ 32(R0), F15
+	WORD $0x6ee8e5c8 // fcmgt v8.2d, v14.2d, v8.2d
+	WORD $0x6eede66d // fcmgt v13.2d, v19.2d, v13.2d
+	WORD $0x6eefe68f // fcmgt v15.2d, v20.2d, v15.2d
+	VORR V8.B16, V2.B16, V2.B16
 	VORR V13.B16, V3.B16, V3.B16
-	VORR V14.B16, V6.B16, V6.B16
-	FMOVQ 672(R6), F10
+	VORR V15.B16, V7.B16, V7.B16
+	FMOVQ 672(R6), F8
 	FMOVQ 656(R6), F13
-	FMOVQ 640(R6), F14
-	VORR V3.B16, V1.B16, V15.B16
-	VORR V6.B16, V15.B16, V15.B16
-	WORD $0x6eafa5ef // umaxp v15.4s, v15.4s, v15.4s
-	VMOV V15.D[0], R9
+	FMOVQ 640(R6), F15
+	VORR V3.B16, V2.B16, V17.B16
+	VORR V7.B16, V17.B16, V17.B16
+	WORD $0x6eb1a631 // umaxp v17.4s, v17.4s, v17.4s
+	VMOV V17.D[0], R9
 	CBNZ R9, branch10
 
 resume11:
@@ -15461,24 +15563,24 @@ resume11:
 	FMOVQ 0(R0), F1
 	FMOVQ 16(R0), F2
 	FMOVQ 32(R0), F3
-	WORD $0x4ee1d504 // fsub v4.2d, v8.2d, v1.2d
-	WORD $0x4ee2d526 // fsub v6.2d, v9.2d, v2.2d
-	WORD $0x4ee3d62b // fsub v11.2d, v17.2d, v3.2d
-	WORD $0x4ee4d50f // fsub v15.2d, v8.2d, v4.2d
-	WORD $0x4ee6d530 // fsub v16.2d, v9.2d, v6.2d
-	WORD $0x4eebd632 // fsub v18.2d, v17.2d, v11.2d
-	WORD $0x4e6fd497 // fadd v23.2d, v4.2d, v15.2d
-	WORD $0x4e70d4d8 // fadd v24.2d, v6.2d, v16.2d
-	WORD $0x4e72d579 // fadd v25.2d, v11.2d, v18.2d
-	WORD $0x4ef7d517 // fsub v23.2d, v8.2d, v23.2d
-	WORD $0x4ef8d538 // fsub v24.2d, v9.2d, v24.2d
-	WORD $0x4ef9d639 // fsub v25.2d, v17.2d, v25.2d
-	WORD $0x4ee1d5ef // fsub v15.2d, v15.2d, v1.2d
-	WORD $0x4ee2d610 // fsub v16.2d, v16.2d, v2.2d
-	WORD $0x4ee3d652 // fsub v18.2d, v18.2d, v3.2d
-	WORD $0x4e6fd6f7 // fadd v23.2d, v23.2d, v15.2d
-	WORD $0x4e70d718 // fadd v24.2d, v24.2d, v16.2d
-	WORD $0x4e72d739 // fadd v25.2d, v25.2d, v18.2d
+	WORD $0x4ee1d524 // fsub v4.2d, v9.2d, v1.2d
+	WORD $0x4ee2d587 // fsub v7.2d, v12.2d, v2.2d
+	WORD $0x4ee3d60a // fsub v10.2d, v16.2d, v3.2d
+	WORD $0x4ee4d531 // fsub v17.2d, v9.2d, v4.2d
+	WORD $0x4ee7d592 // fsub v18.2d, v12.2d, v7.2d
+	WORD $0x4eead616 // fsub v22.2d, v16.2d, v10.2d
+	WORD $0x4e71d497 // fadd v23.2d, v4.2d, v17.2d
+	WORD $0x4e72d4f8 // fadd v24.2d, v7.2d, v18.2d
+	WORD $0x4e76d559 // fadd v25.2d, v10.2d, v22.2d
+	WORD $0x4ef7d537 // fsub v23.2d, v9.2d, v23.2d
+	WORD $0x4ef8d598 // fsub v24.2d, v12.2d, v24.2d
+	WORD $0x4ef9d619 // fsub v25.2d, v16.2d, v25.2d
+	WORD $0x4ee1d631 // fsub v17.2d, v17.2d, v1.2d
+	WORD $0x4ee2d652 // fsub v18.2d, v18.2d, v2.2d
+	WORD $0x4ee3d6d6 // fsub v22.2d, v22.2d, v3.2d
+	WORD $0x4e71d6f7 // fadd v23.2d, v23.2d, v17.2d
+	WORD $0x4e72d718 // fadd v24.2d, v24.2d, v18.2d
+	WORD $0x4e76d739 // fadd v25.2d, v25.2d, v22.2d
 	MOVD 1440(R6), R0
 	MOVD 1448(R6), R1
 	AND R8, R1
@@ -15486,297 +15588,310 @@ resume11:
 	FMOVQ 0(R0), F1
 	FMOVQ 16(R0), F2
 	FMOVQ 32(R0), F3
-	WORD $0x4ee1d541 // fsub v1.2d, v10.2d, v1.2d
+	WORD $0x4ee1d501 // fsub v1.2d, v8.2d, v1.2d
 	WORD $0x4ee2d5a2 // fsub v2.2d, v13.2d, v2.2d
-	WORD $0x4ee3d5c3 // fsub v3.2d, v14.2d, v3.2d
+	WORD $0x4ee3d5e3 // fsub v3.2d, v15.2d, v3.2d
 	WORD $0x4e61d6f7 // fadd v23.2d, v23.2d, v1.2d
 	WORD $0x4e62d718 // fadd v24.2d, v24.2d, v2.2d
 	WORD $0x4e63d739 // fadd v25.2d, v25.2d, v3.2d
 	WORD $0x4e77d484 // fadd v4.2d, v4.2d, v23.2d
-	WORD $0x4e78d4c6 // fadd v6.2d, v6.2d, v24.2d
-	WORD $0x4e79d56b // fadd v11.2d, v11.2d, v25.2d
-	WORD $0x6ee0f881 // fneg v1.2d, v4.2d
-	WORD $0x6ee0f8c2 // fneg v2.2d, v6.2d
-	WORD $0x6ee0f963 // fneg v3.2d, v11.2d
+	WORD $0x4e78d4e7 // fadd v7.2d, v7.2d, v24.2d
+	WORD $0x4e79d54a // fadd v10.2d, v10.2d, v25.2d
+	WORD $0x4ee0f881 // fabs v1.2d, v4.2d
+	WORD $0x4ee0f8e2 // fabs v2.2d, v7.2d
+	WORD $0x4ee0f943 // fabs v3.2d, v10.2d
+	FMOVQ 2320(R7), F17
+	WORD $0x6e71dc21 // fmul v1.2d, v1.2d, v17.2d
+	WORD $0x6e71dc42 // fmul v2.2d, v2.2d, v17.2d
+	WORD $0x6e71dc63 // fmul v3.2d, v3.2d, v17.2d
+	WORD $0x6ee0f892 // fneg v18.2d, v4.2d
+	WORD $0x6ee0f8f6 // fneg v22.2d, v7.2d
+	WORD $0x6ee0f957 // fneg v23.2d, v10.2d
 	MOVD 1504(R6), R0
 	MOVD 1512(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F15
-	FMOVQ 16(R0), F16
-	FMOVQ 32(R0), F18
-	WORD $0x4ee4d5ef // fsub v15.2d, v15.2d, v4.2d
-	WORD $0x4ee6d610 // fsub v16.2d, v16.2d, v6.2d
-	WORD $0x4eebd652 // fsub v18.2d, v18.2d, v11.2d
-	FMOVQ 2032(R7), F23
-	FMOVQ 32(R6), F24
-	WORD $0x6e771df8 // bsl v24.16b, v15.16b, v23.16b
-	FMOVQ 16(R6), F15
-	WORD $0x6e771e0f // bsl v15.16b, v16.16b, v23.16b
-	FMOVQ 0(R6), F16
-	WORD $0x6e771e50 // bsl v16.16b, v18.16b, v23.16b
-	FMOVQ 400(R6), F18
-	WORD $0x4ee4d652 // fsub v18.2d, v18.2d, v4.2d
-	FMOVQ 384(R6), F25
-	WORD $0x4ee6d739 // fsub v25.2d, v25.2d, v6.2d
-	FMOVQ 368(R6), F26
-	WORD $0x4eebd75a // fsub v26.2d, v26.2d, v11.2d
-	FMOVQ 352(R6), F27
-	WORD $0x4ee4d77b // fsub v27.2d, v27.2d, v4.2d
-	FMOVQ 336(R6), F4
-	WORD $0x4ee6d484 // fsub v4.2d, v4.2d, v6.2d
-	FMOVQ 320(R6), F6
-	WORD $0x4eebd4c6 // fsub v6.2d, v6.2d, v11.2d
+	FMOVQ 0(R0), F24
+	FMOVQ 16(R0), F25
+	FMOVQ 32(R0), F26
+	WORD $0x4ee4d718 // fsub v24.2d, v24.2d, v4.2d
+	WORD $0x4ee7d739 // fsub v25.2d, v25.2d, v7.2d
+	WORD $0x4eead75a // fsub v26.2d, v26.2d, v10.2d
+	FMOVQ 2032(R7), F27
+	FMOVQ 32(R6), F28
+	WORD $0x6e7b1f1c // bsl v28.16b, v24.16b, v27.16b
+	FMOVQ 16(R6), F24
+	WORD $0x6e7b1f38 // bsl v24.16b, v25.16b, v27.16b
+	FMOVQ 0(R6), F25
+	WORD $0x6e7b1f59 // bsl v25.16b, v26.16b, v27.16b
+	FMOVQ 496(R6), F26
+	WORD $0x4ee4d75a // fsub v26.2d, v26.2d, v4.2d
+	FMOVQ 480(R6), F29
+	WORD $0x4ee7d7bd // fsub v29.2d, v29.2d, v7.2d
+	FMOVQ 464(R6), F30
+	WORD $0x4eead7de // fsub v30.2d, v30.2d, v10.2d
+	WORD $0x4ee1d75a // fsub v26.2d, v26.2d, v1.2d
+	WORD $0x4ee2d7bd // fsub v29.2d, v29.2d, v2.2d
+	WORD $0x4ee3d7de // fsub v30.2d, v30.2d, v3.2d
+	FMOVQ 448(R6), F31
+	WORD $0x4ee4d7ff // fsub v31.2d, v31.2d, v4.2d
+	FMOVQ 432(R6), F4
+	WORD $0x4ee7d484 // fsub v4.2d, v4.2d, v7.2d
+	FMOVQ 416(R6), F7
+	WORD $0x4eead4e7 // fsub v7.2d, v7.2d, v10.2d
+	WORD $0x4e61d7ff // fadd v31.2d, v31.2d, v1.2d
+	WORD $0x4e62d484 // fadd v4.2d, v4.2d, v2.2d
+	WORD $0x4e63d4e7 // fadd v7.2d, v7.2d, v3.2d
 	MOVD 1888(R6), R0
 	MOVD 1896(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F11
-	FMOVQ 16(R0), F28
-	FMOVQ 32(R0), F29
-	FMOVQ 1696(R7), F30
-	WORD $0x6e7edd6b // fmul v11.2d, v11.2d, v30.2d
-	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
+	FMOVQ 0(R0), F1
+	FMOVQ 16(R0), F2
+	FMOVQ 32(R0), F3
+	FMOVQ 1696(R7), F10
+	WORD $0x6e6adc21 // fmul v1.2d, v1.2d, v10.2d
+	WORD $0x6e6adc42 // fmul v2.2d, v2.2d, v10.2d
+	WORD $0x6e6adc63 // fmul v3.2d, v3.2d, v10.2d
 	MOVD 1312(R6), R0
 	MOVD 1320(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F31
-	FMOVQ 16(R0), F5
-	FMOVQ 32(R0), F7
+	FMOVQ 0(R0), F5
+	FMOVQ 16(R0), F6
+	FMOVQ 32(R0), F10
 	MOVD 1184(R6), R0
 	MOVD 1192(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F12
-	FMOVQ 16(R0), F19
-	FMOVQ 32(R0), F30
-	WORD $0x6e7fe58c // fcmge v12.2d, v12.2d, v31.2d
-	WORD $0x6e65e673 // fcmge v19.2d, v19.2d, v5.2d
-	WORD $0x6e67e7de // fcmge v30.2d, v30.2d, v7.2d
-	FMOVQ 272(R6), F23
-	FMOVQ F29, 0(R6)
-	FMOVQ 48(R7), F29
-	FMOVQ F28, 16(R6)
-	WORD $0x6e7de6fc // fcmge v28.2d, v23.2d, v29.2d
-	FMOVQ F11, 32(R6)
-	FMOVQ 256(R6), F11
-	FMOVQ F6, 80(R6)
-	WORD $0x6e7de566 // fcmge v6.2d, v11.2d, v29.2d
-	FMOVQ F4, 320(R6)
-	FMOVQ 240(R6), F4
-	FMOVQ F27, 336(R6)
-	WORD $0x6e7de49b // fcmge v27.2d, v4.2d, v29.2d
-	WORD $0x4e3c1d8c // and v12.16b, v12.16b, v28.16b
-	WORD $0x4e261e73 // and v19.16b, v19.16b, v6.16b
-	WORD $0x4e3b1fde // and v30.16b, v30.16b, v27.16b
+	FMOVQ 0(R0), F11
+	FMOVQ 16(R0), F17
+	FMOVQ 32(R0), F21
+	WORD $0x6e65e56b // fcmge v11.2d, v11.2d, v5.2d
+	WORD $0x6e66e631 // fcmge v17.2d, v17.2d, v6.2d
+	WORD $0x6e6ae6b5 // fcmge v21.2d, v21.2d, v10.2d
+	FMOVQ 368(R6), F27
+	FMOVQ F3, 0(R6)
+	FMOVQ 48(R7), F3
+	FMOVQ F2, 16(R6)
+	WORD $0x6e63e762 // fcmge v2.2d, v27.2d, v3.2d
+	FMOVQ F1, 32(R6)
+	FMOVQ 352(R6), F1
+	FMOVQ F7, 112(R6)
+	WORD $0x6e63e427 // fcmge v7.2d, v1.2d, v3.2d
+	FMOVQ F4, 224(R6)
+	FMOVQ 336(R6), F4
+	FMOVQ F31, 240(R6)
+	WORD $0x6e63e49f // fcmge v31.2d, v4.2d, v3.2d
+	WORD $0x4e221d6b // and v11.16b, v11.16b, v2.16b
+	WORD $0x4e271e31 // and v17.16b, v17.16b, v7.16b
+	WORD $0x4e3f1eb5 // and v21.16b, v21.16b, v31.16b
 	MOVD 1248(R6), R0
 	MOVD 1256(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F6
-	FMOVQ 16(R0), F27
-	FMOVQ 32(R0), F28
-	WORD $0x6e66e7e6 // fcmge v6.2d, v31.2d, v6.2d
-	WORD $0x6e7be4bb // fcmge v27.2d, v5.2d, v27.2d
-	WORD $0x6e7ce4fc // fcmge v28.2d, v7.2d, v28.2d
-	FMOVQ F26, 352(R6)
-	FMOVQ 224(R6), F26
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F7
+	FMOVQ 32(R0), F31
+	WORD $0x6e62e4a2 // fcmge v2.2d, v5.2d, v2.2d
+	WORD $0x6e67e4c7 // fcmge v7.2d, v6.2d, v7.2d
+	WORD $0x6e7fe55f // fcmge v31.2d, v10.2d, v31.2d
+	FMOVQ F30, 256(R6)
+	FMOVQ 304(R6), F30
+	WORD $0x4e3e1c42 // and v2.16b, v2.16b, v30.16b
+	FMOVQ 288(R6), F30
+	WORD $0x4e3e1ce7 // and v7.16b, v7.16b, v30.16b
+	FMOVQ 272(R6), F30
+	WORD $0x4e3e1fff // and v31.16b, v31.16b, v30.16b
+	WORD $0x4e63e4a5 // fcmeq v5.2d, v5.2d, v3.2d
+	WORD $0x4e63e4c6 // fcmeq v6.2d, v6.2d, v3.2d
+	WORD $0x4e63e54a // fcmeq v10.2d, v10.2d, v3.2d
+	FMOVQ 2480(R7), F30
+	FMOVQ F29, 272(R6)
+	WORD $0x6efbe7dd // fcmgt v29.2d, v30.2d, v27.2d
+	FMOVQ F26, 288(R6)
+	WORD $0x6ee1e7da // fcmgt v26.2d, v30.2d, v1.2d
+	WORD $0x6ee4e7de // fcmgt v30.2d, v30.2d, v4.2d
+	WORD $0x4e3d1ca5 // and v5.16b, v5.16b, v29.16b
 	WORD $0x4e3a1cc6 // and v6.16b, v6.16b, v26.16b
-	FMOVQ 208(R6), F26
-	WORD $0x4e3a1f7b // and v27.16b, v27.16b, v26.16b
-	FMOVQ 192(R6), F26
-	WORD $0x4e3a1f9c // and v28.16b, v28.16b, v26.16b
-	WORD $0x4e7de7ff // fcmeq v31.2d, v31.2d, v29.2d
-	WORD $0x4e7de4a5 // fcmeq v5.2d, v5.2d, v29.2d
-	WORD $0x4e7de4e7 // fcmeq v7.2d, v7.2d, v29.2d
-	FMOVQ 2480(R7), F26
-	FMOVQ F25, 192(R6)
-	WORD $0x6ef7e759 // fcmgt v25.2d, v26.2d, v23.2d
-	FMOVQ F18, 208(R6)
-	WORD $0x6eebe752 // fcmgt v18.2d, v26.2d, v11.2d
-	WORD $0x6ee4e75a // fcmgt v26.2d, v26.2d, v4.2d
-	WORD $0x4e391fff // and v31.16b, v31.16b, v25.16b
-	WORD $0x4e321ca5 // and v5.16b, v5.16b, v18.16b
-	WORD $0x4e3a1ce7 // and v7.16b, v7.16b, v26.16b
+	WORD $0x4e3e1d4a // and v10.16b, v10.16b, v30.16b
 	MOVD 1952(R6), R0
 	MOVD 1960(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F18
-	FMOVQ 16(R0), F25
-	FMOVQ 32(R0), F26
-	WORD $0x4e7f1e52 // bic v18.16b, v18.16b, v31.16b
-	WORD $0x4e651f39 // bic v25.16b, v25.16b, v5.16b
-	WORD $0x4e671f5a // bic v26.16b, v26.16b, v7.16b
+	FMOVQ 0(R0), F26
+	FMOVQ 16(R0), F29
+	FMOVQ 32(R0), F30
+	WORD $0x4e651f5a // bic v26.16b, v26.16b, v5.16b
+	WORD $0x4e661fbd // bic v29.16b, v29.16b, v6.16b
+	WORD $0x4e6a1fde // bic v30.16b, v30.16b, v10.16b
 	MOVD 2016(R6), R0
 	MOVD 2024(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F5
-	FMOVQ 16(R0), F7
-	FMOVQ 32(R0), F31
-	WORD $0x6ee61e85 // bif v5.16b, v20.16b, v6.16b
-	WORD $0x6efb1ea7 // bif v7.16b, v21.16b, v27.16b
-	WORD $0x6efc1edf // bif v31.16b, v22.16b, v28.16b
-	WORD $0x6eac1e45 // bit v5.16b, v18.16b, v12.16b
-	WORD $0x6eb31f27 // bit v7.16b, v25.16b, v19.16b
-	WORD $0x6ebe1f5f // bit v31.16b, v26.16b, v30.16b
-	FMOVQ 608(R6), F18
-	FMOVQ 624(R6), F25
-	VORR V25.B16, V18.B16, V18.B16
-	FMOVQ 576(R6), F25
-	FMOVQ 592(R6), F26
-	VORR V26.B16, V25.B16, V25.B16
-	FMOVQ 560(R6), F26
-	FMOVQ F16, 224(R6)
-	FMOVQ 544(R6), F16
-	VORR V16.B16, V26.B16, V26.B16
-	FMOVQ 528(R6), F16
-	FMOVQ F15, 368(R6)
-	FMOVQ 176(R6), F15
-	WORD $0x6e6fe610 // fcmge v16.2d, v16.2d, v15.2d
-	FMOVQ 304(R6), F15
-	FMOVQ F24, 176(R6)
-	FMOVQ 160(R6), F24
-	WORD $0x6e78e5ef // fcmge v15.2d, v15.2d, v24.2d
-	FMOVQ 288(R6), F24
-	FMOVQ F3, 160(R6)
-	FMOVQ 144(R6), F3
-	WORD $0x6e63e718 // fcmge v24.2d, v24.2d, v3.2d
-	VORR V16.B16, V18.B16, V18.B16
-	VORR V15.B16, V25.B16, V25.B16
-	VORR V24.B16, V26.B16, V26.B16
-	VORR V12.B16, V18.B16, V18.B16
-	VORR V19.B16, V25.B16, V25.B16
-	VORR V30.B16, V26.B16, V26.B16
-	VORR V6.B16, V18.B16, V18.B16
-	VORR V27.B16, V25.B16, V25.B16
-	VORR V28.B16, V26.B16, V26.B16
-	FMOVQ 512(R6), F3
-	WORD $0x6e63dd03 // fmul v3.2d, v8.2d, v3.2d
-	FMOVQ 64(R6), F6
-	WORD $0x6e66dd26 // fmul v6.2d, v9.2d, v6.2d
-	FMOVQ 48(R6), F12
-	WORD $0x6e6cde2c // fmul v12.2d, v17.2d, v12.2d
-	FMOVQ 128(R6), F15
-	WORD $0x4ee0f9ef // fabs v15.2d, v15.2d
-	FMOVQ 112(R6), F16
-	WORD $0x4ee0fa10 // fabs v16.2d, v16.2d
-	FMOVQ 96(R6), F19
-	WORD $0x4ee0fa73 // fabs v19.2d, v19.2d
-	WORD $0x4eeff40f // fmin v15.2d, v0.2d, v15.2d
-	WORD $0x4ef0f410 // fmin v16.2d, v0.2d, v16.2d
-	WORD $0x4ef3f413 // fmin v19.2d, v0.2d, v19.2d
+	FMOVQ 16(R0), F6
+	FMOVQ 32(R0), F10
+	WORD $0x6ee21dc5 // bif v5.16b, v14.16b, v2.16b
+	WORD $0x6ee71e66 // bif v6.16b, v19.16b, v7.16b
+	WORD $0x6eff1e8a // bif v10.16b, v20.16b, v31.16b
+	WORD $0x6eab1f45 // bit v5.16b, v26.16b, v11.16b
+	WORD $0x6eb11fa6 // bit v6.16b, v29.16b, v17.16b
+	WORD $0x6eb51fca // bit v10.16b, v30.16b, v21.16b
+	FMOVQ 624(R6), F26
+	FMOVQ 608(R6), F29
+	VORR V29.B16, V26.B16, V26.B16
+	FMOVQ 592(R6), F29
+	FMOVQ 576(R6), F30
+	VORR V30.B16, V29.B16, V29.B16
+	FMOVQ 560(R6), F30
+	FMOVQ F25, 304(R6)
+	FMOVQ 544(R6), F25
+	VORR V25.B16, V30.B16, V30.B16
+	FMOVQ 528(R6), F25
+	FMOVQ F24, 320(R6)
+	FMOVQ 208(R6), F24
+	WORD $0x6e78e739 // fcmge v25.2d, v25.2d, v24.2d
+	FMOVQ 400(R6), F24
+	FMOVQ F28, 208(R6)
+	FMOVQ 192(R6), F28
+	WORD $0x6e7ce718 // fcmge v24.2d, v24.2d, v28.2d
+	FMOVQ 96(R6), F28
+	FMOVQ F23, 192(R6)
+	FMOVQ 176(R6), F23
+	WORD $0x6e77e79c // fcmge v28.2d, v28.2d, v23.2d
+	VORR V25.B16, V26.B16, V26.B16
+	VORR V24.B16, V29.B16, V29.B16
+	VORR V28.B16, V30.B16, V30.B16
+	VORR V11.B16, V26.B16, V26.B16
+	VORR V17.B16, V29.B16, V29.B16
+	VORR V21.B16, V30.B16, V30.B16
+	VORR V2.B16, V26.B16, V26.B16
+	VORR V7.B16, V29.B16, V29.B16
+	VORR V31.B16, V30.B16, V30.B16
+	FMOVQ 80(R6), F2
+	WORD $0x6e62dd22 // fmul v2.2d, v9.2d, v2.2d
+	FMOVQ 64(R6), F7
+	WORD $0x6e67dd87 // fmul v7.2d, v12.2d, v7.2d
+	FMOVQ 48(R6), F11
+	WORD $0x6e6bde0b // fmul v11.2d, v16.2d, v11.2d
+	FMOVQ 160(R6), F17
+	WORD $0x4ee0fa31 // fabs v17.2d, v17.2d
+	FMOVQ 144(R6), F21
+	WORD $0x4ee0fab5 // fabs v21.2d, v21.2d
+	FMOVQ 128(R6), F23
+	WORD $0x4ee0faf7 // fabs v23.2d, v23.2d
+	WORD $0x4ef1f411 // fmin v17.2d, v0.2d, v17.2d
+	WORD $0x4ef5f415 // fmin v21.2d, v0.2d, v21.2d
+	WORD $0x4ef7f417 // fmin v23.2d, v0.2d, v23.2d
 	FMOVQ 2496(R7), F24
-	WORD $0x6e78ddef // fmul v15.2d, v15.2d, v24.2d
-	WORD $0x6e78de10 // fmul v16.2d, v16.2d, v24.2d
-	WORD $0x6e78de73 // fmul v19.2d, v19.2d, v24.2d
-	WORD $0x6ee3e5ef // fcmgt v15.2d, v15.2d, v3.2d
-	WORD $0x6ee6e610 // fcmgt v16.2d, v16.2d, v6.2d
-	WORD $0x6eece673 // fcmgt v19.2d, v19.2d, v12.2d
-	WORD $0x4e77e6e3 // fcmeq v3.2d, v23.2d, v23.2d
-	WORD $0x4e6be566 // fcmeq v6.2d, v11.2d, v11.2d
-	WORD $0x4e64e48c // fcmeq v12.2d, v4.2d, v4.2d
+	WORD $0x6e78de31 // fmul v17.2d, v17.2d, v24.2d
+	WORD $0x6e78deb5 // fmul v21.2d, v21.2d, v24.2d
+	WORD $0x6e78def7 // fmul v23.2d, v23.2d, v24.2d
+	WORD $0x6ee2e631 // fcmgt v17.2d, v17.2d, v2.2d
+	WORD $0x6ee7e6b5 // fcmgt v21.2d, v21.2d, v7.2d
+	WORD $0x6eebe6f7 // fcmgt v23.2d, v23.2d, v11.2d
+	WORD $0x4e7be762 // fcmeq v2.2d, v27.2d, v27.2d
+	WORD $0x4e61e427 // fcmeq v7.2d, v1.2d, v1.2d
+	WORD $0x4e64e48b // fcmeq v11.2d, v4.2d, v4.2d
 	MOVD 1184(R6), R0
 	MOVD 1192(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F27
+	FMOVQ 0(R0), F25
 	FMOVQ 16(R0), F28
-	FMOVQ 32(R0), F30
-	WORD $0x4e7de77b // fcmeq v27.2d, v27.2d, v29.2d
-	WORD $0x4e7de79c // fcmeq v28.2d, v28.2d, v29.2d
-	WORD $0x4e7de7de // fcmeq v30.2d, v30.2d, v29.2d
-	WORD $0x4e3b1e5b // and v27.16b, v18.16b, v27.16b
-	WORD $0x4e3c1f3c // and v28.16b, v25.16b, v28.16b
-	WORD $0x4e3e1f5e // and v30.16b, v26.16b, v30.16b
-	WORD $0x4e2f1f7b // and v27.16b, v27.16b, v15.16b
-	WORD $0x4e301f9c // and v28.16b, v28.16b, v16.16b
-	WORD $0x4e331fde // and v30.16b, v30.16b, v19.16b
-	WORD $0x6efde694 // fcmgt v20.2d, v20.2d, v29.2d
-	WORD $0x6efde6b5 // fcmgt v21.2d, v21.2d, v29.2d
-	WORD $0x6efde6d6 // fcmgt v22.2d, v22.2d, v29.2d
-	WORD $0x4e341f7b // and v27.16b, v27.16b, v20.16b
+	FMOVQ 32(R0), F31
+	WORD $0x4e63e739 // fcmeq v25.2d, v25.2d, v3.2d
+	WORD $0x4e63e79c // fcmeq v28.2d, v28.2d, v3.2d
+	WORD $0x4e63e7ff // fcmeq v31.2d, v31.2d, v3.2d
+	WORD $0x4e391f59 // and v25.16b, v26.16b, v25.16b
+	WORD $0x4e3c1fbc // and v28.16b, v29.16b, v28.16b
+	WORD $0x4e3f1fdf // and v31.16b, v30.16b, v31.16b
+	WORD $0x4e311f39 // and v25.16b, v25.16b, v17.16b
 	WORD $0x4e351f9c // and v28.16b, v28.16b, v21.16b
-	WORD $0x4e361fde // and v30.16b, v30.16b, v22.16b
-	WORD $0x4e7b1ca5 // bic v5.16b, v5.16b, v27.16b
-	WORD $0x4e7c1ce7 // bic v7.16b, v7.16b, v28.16b
-	WORD $0x4e7e1fff // bic v31.16b, v31.16b, v30.16b
-	FMOVQ 2032(R7), F15
-	WORD $0x6ea31caf // bit v15.16b, v5.16b, v3.16b
+	WORD $0x4e371fff // and v31.16b, v31.16b, v23.16b
+	WORD $0x6ee3e5ce // fcmgt v14.2d, v14.2d, v3.2d
+	WORD $0x6ee3e673 // fcmgt v19.2d, v19.2d, v3.2d
+	WORD $0x6ee3e694 // fcmgt v20.2d, v20.2d, v3.2d
+	WORD $0x4e2e1f39 // and v25.16b, v25.16b, v14.16b
+	WORD $0x4e331f9c // and v28.16b, v28.16b, v19.16b
+	WORD $0x4e341fff // and v31.16b, v31.16b, v20.16b
+	WORD $0x4e791ca5 // bic v5.16b, v5.16b, v25.16b
+	WORD $0x4e7c1cc6 // bic v6.16b, v6.16b, v28.16b
+	WORD $0x4e7f1d4a // bic v10.16b, v10.16b, v31.16b
+	FMOVQ 2032(R7), F14
+	WORD $0x6ea21cae // bit v14.16b, v5.16b, v2.16b
 	FMOVQ 2032(R7), F5
-	WORD $0x6ea61ce5 // bit v5.16b, v7.16b, v6.16b
-	FMOVQ 2032(R7), F7
-	WORD $0x6eac1fe7 // bit v7.16b, v31.16b, v12.16b
-	WORD $0x4e721c63 // bic v3.16b, v3.16b, v18.16b
-	WORD $0x4e791cc6 // bic v6.16b, v6.16b, v25.16b
-	WORD $0x4e7a1d8c // bic v12.16b, v12.16b, v26.16b
-	WORD $0x4e231c03 // and v3.16b, v0.16b, v3.16b
-	WORD $0x4e261c06 // and v6.16b, v0.16b, v6.16b
-	WORD $0x4e2c1c0c // and v12.16b, v0.16b, v12.16b
+	WORD $0x6ea71cc5 // bit v5.16b, v6.16b, v7.16b
+	FMOVQ 2032(R7), F6
+	WORD $0x6eab1d46 // bit v6.16b, v10.16b, v11.16b
+	WORD $0x4e7a1c42 // bic v2.16b, v2.16b, v26.16b
+	WORD $0x4e7d1ce7 // bic v7.16b, v7.16b, v29.16b
+	WORD $0x4e7e1d6b // bic v11.16b, v11.16b, v30.16b
+	WORD $0x4e221c02 // and v2.16b, v0.16b, v2.16b
+	WORD $0x4e271c07 // and v7.16b, v0.16b, v7.16b
+	WORD $0x4e2b1c0b // and v11.16b, v0.16b, v11.16b
 	MOVD 1568(R6), R0
 	MOVD 1576(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F16
-	FMOVQ 16(R0), F18
+	FMOVQ 0(R0), F10
+	FMOVQ 16(R0), F17
 	FMOVQ 32(R0), F19
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F15, 0(R0)
+	FMOVQ F14, 0(R0)
 	FMOVQ F5, 16(R0)
-	FMOVQ F7, 32(R0)
+	FMOVQ F6, 32(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	FMOVQ F8, 0(R0)
-	FMOVQ F9, 16(R0)
-	FMOVQ F17, 32(R0)
+	FMOVQ F9, 0(R0)
+	FMOVQ F12, 16(R0)
+	FMOVQ F16, 32(R0)
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	FMOVQ F10, 0(R0)
+	FMOVQ F8, 0(R0)
 	FMOVQ F13, 16(R0)
-	FMOVQ F14, 32(R0)
+	FMOVQ F15, 32(R0)
 	MOVD out3+24(FP), R0
 	ADD R8, R0
-	FMOVQ F1, 0(R0)
-	FMOVQ F2, 16(R0)
-	FMOVQ 160(R6), F1
-	FMOVQ F1, 32(R0)
+	FMOVQ F18, 0(R0)
+	FMOVQ F22, 16(R0)
+	FMOVQ 192(R6), F5
+	FMOVQ F5, 32(R0)
 	MOVD out4+32(FP), R0
 	ADD R8, R0
-	FMOVQ F23, 0(R0)
-	FMOVQ F11, 16(R0)
+	FMOVQ F27, 0(R0)
+	FMOVQ F1, 16(R0)
 	FMOVQ F4, 32(R0)
 	MOVD out5+40(FP), R0
 	ADD R8, R0
-	FMOVQ 176(R6), F1
-	FMOVQ F1, 0(R0)
-	FMOVQ 368(R6), F1
-	FMOVQ F1, 16(R0)
-	FMOVQ 224(R6), F1
-	FMOVQ F1, 32(R0)
-	MOVD out6+48(FP), R0
-	ADD R8, R0
-	FMOVQ F16, 0(R0)
-	FMOVQ F18, 16(R0)
-	FMOVQ F19, 32(R0)
-	MOVD out7+56(FP), R0
-	ADD R8, R0
 	FMOVQ 208(R6), F1
-	FMOVQ F1, 0(R0)
-	FMOVQ 192(R6), F1
-	FMOVQ F1, 16(R0)
-	FMOVQ 352(R6), F1
-	FMOVQ F1, 32(R0)
-	MOVD out8+64(FP), R0
-	ADD R8, R0
-	FMOVQ 336(R6), F1
 	FMOVQ F1, 0(R0)
 	FMOVQ 320(R6), F1
 	FMOVQ F1, 16(R0)
-	FMOVQ 80(R6), F1
+	FMOVQ 304(R6), F1
+	FMOVQ F1, 32(R0)
+	MOVD out6+48(FP), R0
+	ADD R8, R0
+	FMOVQ F10, 0(R0)
+	FMOVQ F17, 16(R0)
+	FMOVQ F19, 32(R0)
+	MOVD out7+56(FP), R0
+	ADD R8, R0
+	FMOVQ 288(R6), F1
+	FMOVQ F1, 0(R0)
+	FMOVQ 272(R6), F1
+	FMOVQ F1, 16(R0)
+	FMOVQ 256(R6), F1
+	FMOVQ F1, 32(R0)
+	MOVD out8+64(FP), R0
+	ADD R8, R0
+	FMOVQ 240(R6), F1
+	FMOVQ F1, 0(R0)
+	FMOVQ 224(R6), F1
+	FMOVQ F1, 16(R0)
+	FMOVQ 112(R6), F1
 	FMOVQ F1, 32(R0)
 	MOVD out9+72(FP), R0
 	ADD R8, R0
@@ -15788,9 +15903,9 @@ resume11:
 	FMOVQ F1, 32(R0)
 	MOVD out10+80(FP), R0
 	ADD R8, R0
-	FMOVQ F3, 0(R0)
-	FMOVQ F6, 16(R0)
-	FMOVQ F12, 32(R0)
+	FMOVQ F2, 0(R0)
+	FMOVQ F7, 16(R0)
+	FMOVQ F11, 32(R0)
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -15914,324 +16029,326 @@ loaded1:
 loaded2:
 	WORD $0x4ef0d54a // fsub v10.2d, v10.2d, v16.2d
 	WORD $0x4e6ad5ad // fadd v13.2d, v13.2d, v10.2d
+	VMOV V3.B16, V10.B16
+	WORD $0x4e6fcdea // fmla v10.2d, v15.2d, v15.2d
 	MOVD 1056(R6), R0
 	MOVD 1064(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V10.D2]
+	VLD1R (R0), [V16.D2]
 	CMP $2, R5
 	BLT loaded3
 	ADD $8, R0
-	VLD1 (R0), V10.D[1]
+	VLD1 (R0), V16.D[1]
 
 loaded3:
-	WORD $0x6e6addad // fmul v13.2d, v13.2d, v10.2d
-	WORD $0x6eede5ca // fcmgt v10.2d, v14.2d, v13.2d
+	WORD $0x6e70ddad // fmul v13.2d, v13.2d, v16.2d
+	WORD $0x6eede5d0 // fcmgt v16.2d, v14.2d, v13.2d
 	MOVD 1760(R6), R0
 	MOVD 1768(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V16.D2]
+	VLD1R (R0), [V17.D2]
 	CMP $2, R5
 	BLT loaded14
 	ADD $8, R0
-	VLD1 (R0), V16.D[1]
+	VLD1 (R0), V17.D[1]
 
 loaded14:
-	WORD $0x4e6a1e10 // bic v16.16b, v16.16b, v10.16b
+	WORD $0x4e701e31 // bic v17.16b, v17.16b, v16.16b
 	MOVD 1824(R6), R0
 	MOVD 1832(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V17.D2]
+	VLD1R (R0), [V18.D2]
 	CMP $2, R5
 	BLT loaded15
 	ADD $8, R0
-	VLD1 (R0), V17.D[1]
+	VLD1 (R0), V18.D[1]
 
 loaded15:
-	WORD $0x4e2a1e31 // and v17.16b, v17.16b, v10.16b
+	WORD $0x4e301e52 // and v18.16b, v18.16b, v16.16b
 	MOVD 1568(R6), R0
 	MOVD 1576(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V18.D2]
+	VLD1R (R0), [V19.D2]
 	CMP $2, R5
 	BLT loaded11
 	ADD $8, R0
-	VLD1 (R0), V18.D[1]
+	VLD1 (R0), V19.D[1]
 
 loaded11:
-	WORD $0x4e72e653 // fcmeq v19.2d, v18.2d, v18.2d
-	WORD $0x4eedd654 // fsub v20.2d, v18.2d, v13.2d
+	WORD $0x4e73e674 // fcmeq v20.2d, v19.2d, v19.2d
+	WORD $0x4eedd675 // fsub v21.2d, v19.2d, v13.2d
 	MOVD 1504(R6), R0
 	MOVD 1512(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V21.D2]
+	VLD1R (R0), [V22.D2]
 	CMP $2, R5
 	BLT loaded10
 	ADD $8, R0
-	VLD1 (R0), V21.D[1]
+	VLD1 (R0), V22.D[1]
 
 loaded10:
-	WORD $0x6e74feb6 // fdiv v22.2d, v21.2d, v20.2d
-	WORD $0x6ef31eb6 // bif v22.16b, v21.16b, v19.16b
+	WORD $0x6e75fed7 // fdiv v23.2d, v22.2d, v21.2d
+	WORD $0x6ef41ed7 // bif v23.16b, v22.16b, v20.16b
 	MOVD 1696(R6), R0
 	MOVD 1704(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V23.D2]
+	VLD1R (R0), [V24.D2]
 	CMP $2, R5
 	BLT loaded13
 	ADD $8, R0
-	VLD1 (R0), V23.D[1]
+	VLD1 (R0), V24.D[1]
 
 loaded13:
-	WORD $0x4eedd6f8 // fsub v24.2d, v23.2d, v13.2d
+	WORD $0x4eedd719 // fsub v25.2d, v24.2d, v13.2d
 	MOVD 1632(R6), R0
 	MOVD 1640(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V25.D2]
+	VLD1R (R0), [V26.D2]
 	CMP $2, R5
 	BLT loaded12
 	ADD $8, R0
-	VLD1 (R0), V25.D[1]
+	VLD1 (R0), V26.D[1]
 
 loaded12:
-	WORD $0x6e78ff38 // fdiv v24.2d, v25.2d, v24.2d
-	WORD $0x4ef6d718 // fsub v24.2d, v24.2d, v22.2d
-	WORD $0x4ef2d6fa // fsub v26.2d, v23.2d, v18.2d
-	WORD $0x6e7aff18 // fdiv v24.2d, v24.2d, v26.2d
-	WORD $0x6e72df18 // fmul v24.2d, v24.2d, v18.2d
-	WORD $0x4ee0fb1b // fabs v27.2d, v24.2d
-	FMOVQ 2144(R7), F28
-	WORD $0x6e7cdedd // fmul v29.2d, v22.2d, v28.2d
-	WORD $0x6efbe7bd // fcmgt v29.2d, v29.2d, v27.2d
-	WORD $0x4ee0fb5a // fabs v26.2d, v26.2d
-	WORD $0x4ee0fa5b // fabs v27.2d, v18.2d
-	FMOVQ 1008(R7), F30
-	WORD $0x6e7edf7b // fmul v27.2d, v27.2d, v30.2d
-	WORD $0x6efbe75a // fcmgt v26.2d, v26.2d, v27.2d
-	WORD $0x4e3a1fbd // and v29.16b, v29.16b, v26.16b
-	WORD $0x4e3d1f18 // and v24.16b, v24.16b, v29.16b
-	WORD $0x4ef8d6d8 // fsub v24.2d, v22.2d, v24.2d
-	WORD $0x6e6ddf18 // fmul v24.2d, v24.2d, v13.2d
-	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
-	WORD $0x6ef0e71a // fcmgt v26.2d, v24.2d, v16.2d
-	WORD $0x6ef8e63b // fcmgt v27.2d, v17.2d, v24.2d
-	WORD $0x4e3b1f5a // and v26.16b, v26.16b, v27.16b
-	WORD $0x4ef0d63b // fsub v27.2d, v17.2d, v16.2d
-	FMOVQ 976(R7), F31
-	WORD $0x4e7fe760 // fcmeq v0.2d, v27.2d, v31.2d
+	WORD $0x6e79ff59 // fdiv v25.2d, v26.2d, v25.2d
+	WORD $0x4ef7d739 // fsub v25.2d, v25.2d, v23.2d
+	WORD $0x4ef3d71b // fsub v27.2d, v24.2d, v19.2d
+	WORD $0x6e7bff39 // fdiv v25.2d, v25.2d, v27.2d
+	WORD $0x6e73df39 // fmul v25.2d, v25.2d, v19.2d
+	WORD $0x4ee0fb3c // fabs v28.2d, v25.2d
+	FMOVQ 2144(R7), F29
+	WORD $0x6e7ddefe // fmul v30.2d, v23.2d, v29.2d
+	WORD $0x6efce7de // fcmgt v30.2d, v30.2d, v28.2d
+	WORD $0x4ee0fb7b // fabs v27.2d, v27.2d
+	WORD $0x4ee0fa7c // fabs v28.2d, v19.2d
+	FMOVQ 1008(R7), F31
+	WORD $0x6e7fdf80 // fmul v0.2d, v28.2d, v31.2d
+	WORD $0x6ee0e77b // fcmgt v27.2d, v27.2d, v0.2d
+	WORD $0x4e3b1fde // and v30.16b, v30.16b, v27.16b
+	WORD $0x4e3e1f39 // and v25.16b, v25.16b, v30.16b
+	WORD $0x4ef9d6f9 // fsub v25.2d, v23.2d, v25.2d
+	WORD $0x6e6ddf39 // fmul v25.2d, v25.2d, v13.2d
+	WORD $0x6ee0fb39 // fneg v25.2d, v25.2d
+	WORD $0x6ef1e720 // fcmgt v0.2d, v25.2d, v17.2d
+	WORD $0x6ef9e65b // fcmgt v27.2d, v18.2d, v25.2d
+	WORD $0x4e3b1c00 // and v0.16b, v0.16b, v27.16b
+	WORD $0x4ef1d65b // fsub v27.2d, v18.2d, v17.2d
+	FMOVQ 976(R7), F1
+	WORD $0x4e61e762 // fcmeq v2.2d, v27.2d, v1.2d
 	MOVD 1888(R6), R0
 	MOVD 1896(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V1.D2]
+	VLD1R (R0), [V4.D2]
 	CMP $2, R5
 	BLT loaded16
 	ADD $8, R0
-	VLD1 (R0), V1.D[1]
+	VLD1 (R0), V4.D[1]
 
 loaded16:
-	WORD $0x6ee0f822 // fneg v2.2d, v1.2d
-	WORD $0x6eaa1c22 // bit v2.16b, v1.16b, v10.16b
-	WORD $0x4ee0fb04 // fabs v4.2d, v24.2d
-	WORD $0x4ef5d726 // fsub v6.2d, v25.2d, v21.2d
-	WORD $0x4ee0f8c6 // fabs v6.2d, v6.2d
+	WORD $0x6ee0f886 // fneg v6.2d, v4.2d
+	WORD $0x6eb01c86 // bit v6.16b, v4.16b, v16.16b
+	WORD $0x4ee0fb27 // fabs v7.2d, v25.2d
+	WORD $0x4ef6d748 // fsub v8.2d, v26.2d, v22.2d
+	WORD $0x4ee0f908 // fabs v8.2d, v8.2d
+	WORD $0x6e65dd08 // fmul v8.2d, v8.2d, v5.2d
+	WORD $0x6ee8e4e8 // fcmgt v8.2d, v7.2d, v8.2d
+	WORD $0x6ee7e489 // fcmgt v9.2d, v4.2d, v7.2d
+	WORD $0x4e291c09 // and v9.16b, v0.16b, v9.16b
+	WORD $0x6e661f29 // bsl v9.16b, v25.16b, v6.16b
+	WORD $0x4e681c08 // bic v8.16b, v0.16b, v8.16b
+	WORD $0x4e72d626 // fadd v6.2d, v17.2d, v18.2d
 	WORD $0x6e65dcc6 // fmul v6.2d, v6.2d, v5.2d
-	WORD $0x6ee6e486 // fcmgt v6.2d, v4.2d, v6.2d
-	WORD $0x6ee4e427 // fcmgt v7.2d, v1.2d, v4.2d
-	WORD $0x4e271f47 // and v7.16b, v26.16b, v7.16b
-	WORD $0x6e621f07 // bsl v7.16b, v24.16b, v2.16b
-	WORD $0x4e661f46 // bic v6.16b, v26.16b, v6.16b
-	WORD $0x4e71d602 // fadd v2.2d, v16.2d, v17.2d
-	WORD $0x6e65dc42 // fmul v2.2d, v2.2d, v5.2d
-	WORD $0x6e621f06 // bsl v6.16b, v24.16b, v2.16b
-	WORD $0x6e661ce0 // bsl v0.16b, v7.16b, v6.16b
+	WORD $0x6e661f28 // bsl v8.16b, v25.16b, v6.16b
+	WORD $0x6e681d22 // bsl v2.16b, v9.16b, v8.16b
 	MOVD 1120(R6), R0
 	MOVD 1128(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V2.D2]
+	VLD1R (R0), [V6.D2]
 	CMP $2, R5
 	BLT loaded4
 	ADD $8, R0
-	VLD1 (R0), V2.D[1]
+	VLD1 (R0), V6.D[1]
 
 loaded4:
-	WORD $0x4e6ee446 // fcmeq v6.2d, v2.2d, v14.2d
+	WORD $0x4e6ee4c8 // fcmeq v8.2d, v6.2d, v14.2d
 	MOVD 1376(R6), R0
 	MOVD 1384(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V7.D2]
+	VLD1R (R0), [V9.D2]
 	CMP $2, R5
 	BLT loaded8
 	ADD $8, R0
-	VLD1 (R0), V7.D[1]
+	VLD1 (R0), V9.D[1]
 
 loaded8:
-	WORD $0x4ee0f8e8 // fabs v8.2d, v7.2d
-	WORD $0x4ee8f468 // fmin v8.2d, v3.2d, v8.2d
-	FMOVQ 992(R7), F9
-	WORD $0x4e68f528 // fmax v8.2d, v9.2d, v8.2d
-	WORD $0x6ea61c68 // bit v8.16b, v3.16b, v6.16b
-	FMOVQ 2272(R7), F9
-	WORD $0x6e69dd08 // fmul v8.2d, v8.2d, v9.2d
-	WORD $0x6e75df09 // fmul v9.2d, v24.2d, v21.2d
-	WORD $0x6efd1c79 // bif v25.16b, v3.16b, v29.16b
-	WORD $0x6e79dd29 // fmul v9.2d, v9.2d, v25.2d
-	WORD $0x4ee0f929 // fabs v9.2d, v9.2d
-	WORD $0x6e72ddb9 // fmul v25.2d, v13.2d, v18.2d
-	WORD $0x6e631efd // bsl v29.16b, v23.16b, v3.16b
-	WORD $0x6e7ddf39 // fmul v25.2d, v25.2d, v29.2d
-	WORD $0x4ee0fb39 // fabs v25.2d, v25.2d
-	WORD $0x6ef9e537 // fcmgt v23.2d, v9.2d, v25.2d
-	WORD $0x6e791d37 // bsl v23.16b, v9.16b, v25.16b
-	VMOV V3.B16, V9.B16
-	WORD $0x4e6fcde9 // fmla v9.2d, v15.2d, v15.2d
-	WORD $0x6e69dd29 // fmul v9.2d, v9.2d, v9.2d
-	WORD $0x6e69def7 // fmul v23.2d, v23.2d, v9.2d
-	FMOVQ 2288(R7), F9
-	WORD $0x6ef7e537 // fcmgt v23.2d, v9.2d, v23.2d
-	FMOVQ 2304(R7), F25
-	WORD $0x6ee4e73d // fcmgt v29.2d, v25.2d, v4.2d
-	WORD $0x4e3d1ef7 // and v23.16b, v23.16b, v29.16b
-	WORD $0x6ee4e504 // fcmgt v4.2d, v8.2d, v4.2d
+	WORD $0x4ee0f92c // fabs v12.2d, v9.2d
+	WORD $0x4eecf46c // fmin v12.2d, v3.2d, v12.2d
+	FMOVQ 992(R7), F29
+	WORD $0x4e6cf7ac // fmax v12.2d, v29.2d, v12.2d
+	WORD $0x6ea81c6c // bit v12.16b, v3.16b, v8.16b
+	FMOVQ 2272(R7), F29
+	WORD $0x6e7ddd8c // fmul v12.2d, v12.2d, v29.2d
+	WORD $0x6e76df3d // fmul v29.2d, v25.2d, v22.2d
+	WORD $0x6efe1c7a // bif v26.16b, v3.16b, v30.16b
+	WORD $0x6e7adfbd // fmul v29.2d, v29.2d, v26.2d
+	WORD $0x4ee0fbbd // fabs v29.2d, v29.2d
+	WORD $0x6e73ddba // fmul v26.2d, v13.2d, v19.2d
+	WORD $0x6e631f1e // bsl v30.16b, v24.16b, v3.16b
+	WORD $0x6e7edf5a // fmul v26.2d, v26.2d, v30.2d
+	WORD $0x4ee0fb5a // fabs v26.2d, v26.2d
+	WORD $0x6efae7b8 // fcmgt v24.2d, v29.2d, v26.2d
+	WORD $0x6e7a1fb8 // bsl v24.16b, v29.16b, v26.16b
+	WORD $0x6e6add4a // fmul v10.2d, v10.2d, v10.2d
+	WORD $0x6e6adf18 // fmul v24.2d, v24.2d, v10.2d
+	FMOVQ 2288(R7), F10
+	WORD $0x6ef8e558 // fcmgt v24.2d, v10.2d, v24.2d
+	FMOVQ 2304(R7), F26
+	WORD $0x6ee7e75d // fcmgt v29.2d, v26.2d, v7.2d
+	WORD $0x4e3d1f18 // and v24.16b, v24.16b, v29.16b
+	WORD $0x6ee7e587 // fcmgt v7.2d, v12.2d, v7.2d
 	WORD $0x4ee0f9bd // fabs v29.2d, v13.2d
-	WORD $0x6efde469 // fcmgt v9.2d, v3.2d, v29.2d
-	WORD $0x4e291c84 // and v4.16b, v4.16b, v9.16b
-	VORR V4.B16, V23.B16, V23.B16
+	WORD $0x6efde79e // fcmgt v30.2d, v28.2d, v29.2d
+	WORD $0x6e7d1f9e // bsl v30.16b, v28.16b, v29.16b
+	WORD $0x6efee47e // fcmgt v30.2d, v3.2d, v30.2d
+	WORD $0x4e3e1ce7 // and v7.16b, v7.16b, v30.16b
+	VORR V7.B16, V24.B16, V24.B16
 	WORD $0x4ee0f9ef // fabs v15.2d, v15.2d
 	WORD $0x4e6ff46f // fmax v15.2d, v3.2d, v15.2d
-	WORD $0x6e6fdda4 // fmul v4.2d, v13.2d, v15.2d
-	WORD $0x4ee0f884 // fabs v4.2d, v4.2d
-	WORD $0x4e3a1ef7 // and v23.16b, v23.16b, v26.16b
-	WORD $0x4ee0fa94 // fabs v20.2d, v20.2d
+	WORD $0x6e6fdda7 // fmul v7.2d, v13.2d, v15.2d
+	WORD $0x4ee0f8e7 // fabs v7.2d, v7.2d
+	WORD $0x4e201f18 // and v24.16b, v24.16b, v0.16b
+	WORD $0x4ee0fab5 // fabs v21.2d, v21.2d
 	WORD $0x6e65dfbd // fmul v29.2d, v29.2d, v5.2d
-	WORD $0x6efde694 // fcmgt v20.2d, v20.2d, v29.2d
-	FMOVQ 2320(R7), F9
-	WORD $0x6ee4e53a // fcmgt v26.2d, v9.2d, v4.2d
-	VORR V26.B16, V20.B16, V20.B16
-	WORD $0x4e341ef7 // and v23.16b, v23.16b, v20.16b
-	FMOVQ 1760(R7), F20
-	WORD $0x6e64e684 // fcmge v4.2d, v20.2d, v4.2d
-	FMOVQ 2336(R7), F26
-	WORD $0x4e3a1c00 // and v0.16b, v0.16b, v26.16b
-	WORD $0x6eb71f00 // bit v0.16b, v24.16b, v23.16b
-	WORD $0x4e641c00 // bic v0.16b, v0.16b, v4.16b
-	WORD $0x4e60d4f8 // fadd v24.2d, v7.2d, v0.2d
-	WORD $0x4ee7d71d // fsub v29.2d, v24.2d, v7.2d
-	WORD $0x4efdd709 // fsub v9.2d, v24.2d, v29.2d
-	WORD $0x4ee9d4e9 // fsub v9.2d, v7.2d, v9.2d
-	WORD $0x4efdd400 // fsub v0.2d, v0.2d, v29.2d
-	WORD $0x4e60d529 // fadd v9.2d, v9.2d, v0.2d
+	WORD $0x6efde6b5 // fcmgt v21.2d, v21.2d, v29.2d
+	FMOVQ 2320(R7), F28
+	WORD $0x6ee7e79d // fcmgt v29.2d, v28.2d, v7.2d
+	VORR V29.B16, V21.B16, V21.B16
+	WORD $0x4e351f18 // and v24.16b, v24.16b, v21.16b
+	FMOVQ 1760(R7), F21
+	FMOVQ 2336(R7), F29
+	WORD $0x6e7d1ea0 // bsl v0.16b, v21.16b, v29.16b
+	WORD $0x6e67e400 // fcmge v0.2d, v0.2d, v7.2d
+	WORD $0x6eb81f22 // bit v2.16b, v25.16b, v24.16b
+	WORD $0x4e601c42 // bic v2.16b, v2.16b, v0.16b
+	WORD $0x4e62d527 // fadd v7.2d, v9.2d, v2.2d
+	WORD $0x4ee9d4f9 // fsub v25.2d, v7.2d, v9.2d
+	WORD $0x4ef9d4fe // fsub v30.2d, v7.2d, v25.2d
+	WORD $0x4efed53e // fsub v30.2d, v9.2d, v30.2d
+	WORD $0x4ef9d442 // fsub v2.2d, v2.2d, v25.2d
+	WORD $0x4e62d7de // fadd v30.2d, v30.2d, v2.2d
 	MOVD 1440(R6), R0
 	MOVD 1448(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V0.D2]
+	VLD1R (R0), [V2.D2]
 	CMP $2, R5
 	BLT loaded9
 	ADD $8, R0
-	VLD1 (R0), V0.D[1]
+	VLD1 (R0), V2.D[1]
 
 loaded9:
-	WORD $0x4e60d529 // fadd v9.2d, v9.2d, v0.2d
-	WORD $0x4e69d71d // fadd v29.2d, v24.2d, v9.2d
-	WORD $0x4ef8d7ac // fsub v12.2d, v29.2d, v24.2d
-	WORD $0x4eecd7b4 // fsub v20.2d, v29.2d, v12.2d
-	WORD $0x4ef4d718 // fsub v24.2d, v24.2d, v20.2d
-	WORD $0x4eecd529 // fsub v9.2d, v9.2d, v12.2d
-	WORD $0x4e69d718 // fadd v24.2d, v24.2d, v9.2d
-	WORD $0x4e2b1fa9 // and v9.16b, v29.16b, v11.16b
-	WORD $0x4e661d29 // bic v9.16b, v9.16b, v6.16b
-	WORD $0x6e291fac // eor v12.16b, v29.16b, v9.16b
-	WORD $0x6e291f14 // eor v20.16b, v24.16b, v9.16b
-	WORD $0x4ee0f98b // fabs v11.2d, v12.2d
-	FMOVQ 1184(R7), F25
-	WORD $0x6eebe72b // fcmgt v11.2d, v25.2d, v11.2d
-	WORD $0x4e2b1e8b // and v11.16b, v20.16b, v11.16b
-	WORD $0x4eecf739 // fmin v25.2d, v25.2d, v12.2d
-	FMOVQ 1200(R7), F26
-	WORD $0x4e79f759 // fmax v25.2d, v26.2d, v25.2d
-	FMOVQ 2352(R7), F26
-	FMOVQ 2368(R7), F28
-	WORD $0x4e7acf3c // fmla v28.2d, v25.2d, v26.2d
-	FMOVQ 2384(R7), F26
-	WORD $0x4e3a1f9e // and v30.16b, v28.16b, v26.16b
-	WORD $0x6eba6fde // umin v30.4s, v30.4s, v26.4s
-	VSHL $4, V30.D2, V30.D2
-	FMOVQ F30, 0(R6)
-	FMOVQ 2368(R7), F30
-	WORD $0x4efed79a // fsub v26.2d, v28.2d, v30.2d
-	FMOVQ 2400(R7), F30
-	WORD $0x4efecf59 // fmls v25.2d, v26.2d, v30.2d
-	FMOVQ 2416(R7), F30
-	WORD $0x4efecf4b // fmls v11.2d, v26.2d, v30.2d
+	WORD $0x4e62d7de // fadd v30.2d, v30.2d, v2.2d
+	WORD $0x4e7ed4f9 // fadd v25.2d, v7.2d, v30.2d
+	WORD $0x4ee7d72a // fsub v10.2d, v25.2d, v7.2d
+	WORD $0x4eead735 // fsub v21.2d, v25.2d, v10.2d
+	WORD $0x4ef5d4e7 // fsub v7.2d, v7.2d, v21.2d
+	WORD $0x4eead7de // fsub v30.2d, v30.2d, v10.2d
+	WORD $0x4e7ed4e7 // fadd v7.2d, v7.2d, v30.2d
+	WORD $0x4e2b1f2a // and v10.16b, v25.16b, v11.16b
+	WORD $0x4e681d4a // bic v10.16b, v10.16b, v8.16b
+	WORD $0x6e2a1f35 // eor v21.16b, v25.16b, v10.16b
+	WORD $0x6e2a1cfe // eor v30.16b, v7.16b, v10.16b
+	WORD $0x4ee0faab // fabs v11.2d, v21.2d
+	FMOVQ 1184(R7), F26
+	WORD $0x6eebe74b // fcmgt v11.2d, v26.2d, v11.2d
+	WORD $0x4e2b1fcb // and v11.16b, v30.16b, v11.16b
+	WORD $0x4ef5f75a // fmin v26.2d, v26.2d, v21.2d
+	FMOVQ 1200(R7), F29
+	WORD $0x4e7af7ba // fmax v26.2d, v29.2d, v26.2d
+	FMOVQ 2352(R7), F29
+	FMOVQ 2368(R7), F31
+	WORD $0x4e7dcf5f // fmla v31.2d, v26.2d, v29.2d
+	FMOVQ 2384(R7), F29
+	FMOVQ F21, 0(R6)
+	WORD $0x4e3d1ff5 // and v21.16b, v31.16b, v29.16b
+	WORD $0x6ebd6eb5 // umin v21.4s, v21.4s, v29.4s
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 16(R6)
+	FMOVQ 2368(R7), F21
+	WORD $0x4ef5d7f5 // fsub v21.2d, v31.2d, v21.2d
+	FMOVQ 2400(R7), F29
+	WORD $0x4efdceba // fmls v26.2d, v21.2d, v29.2d
+	FMOVQ 2416(R7), F29
+	WORD $0x4efdceab // fmls v11.2d, v21.2d, v29.2d
 	MOVD $·expTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F26
-	FMOVQ 0(R1), F30
-	FMOVQ F12, 0(R6)
-	WORD $0x4ede3b4c // zip1 v12.2d, v26.2d, v30.2d
-	WORD $0x4ede7b5a // zip2 v26.2d, v26.2d, v30.2d
-	VUSHR $7, V28.D2, V28.D2
-	WORD $0x4e6bd73e // fadd v30.2d, v25.2d, v11.2d
-	FMOVQ F20, 16(R6)
-	WORD $0x4ef9d7d4 // fsub v20.2d, v30.2d, v25.2d
-	WORD $0x4ef4d7ce // fsub v14.2d, v30.2d, v20.2d
-	WORD $0x4eeed739 // fsub v25.2d, v25.2d, v14.2d
-	WORD $0x4ef4d56b // fsub v11.2d, v11.2d, v20.2d
-	WORD $0x4e6bd739 // fadd v25.2d, v25.2d, v11.2d
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F29
+	FMOVQ F30, 16(R6)
+	WORD $0x4edd3abe // zip1 v30.2d, v21.2d, v29.2d
+	WORD $0x4edd7ab5 // zip2 v21.2d, v21.2d, v29.2d
+	VUSHR $7, V31.D2, V31.D2
+	WORD $0x4e6bd75d // fadd v29.2d, v26.2d, v11.2d
+	WORD $0x4efad7ae // fsub v14.2d, v29.2d, v26.2d
+	WORD $0x4eeed7bc // fsub v28.2d, v29.2d, v14.2d
+	WORD $0x4efcd75a // fsub v26.2d, v26.2d, v28.2d
+	WORD $0x4eeed56b // fsub v11.2d, v11.2d, v14.2d
+	WORD $0x4e6bd75a // fadd v26.2d, v26.2d, v11.2d
 	FMOVQ 2432(R7), F11
 	FMOVQ 1536(R7), F14
-	WORD $0x4e7ecd6e // fmla v14.2d, v11.2d, v30.2d
-	FMOVQ 2448(R7), F20
-	WORD $0x4e7ecdd4 // fmla v20.2d, v14.2d, v30.2d
+	WORD $0x4e7dcd6e // fmla v14.2d, v11.2d, v29.2d
+	FMOVQ 2448(R7), F28
+	WORD $0x4e7dcddc // fmla v28.2d, v14.2d, v29.2d
 	FMOVQ 1552(R7), F14
-	WORD $0x4e7ece8e // fmla v14.2d, v20.2d, v30.2d
-	VMOV V5.B16, V20.B16
-	WORD $0x4e7ecdd4 // fmla v20.2d, v14.2d, v30.2d
-	WORD $0x6e7edfce // fmul v14.2d, v30.2d, v30.2d
-	WORD $0x4e6ece99 // fmla v25.2d, v20.2d, v14.2d
-	VMOV V12.B16, V14.B16
-	WORD $0x4e7ecd8e // fmla v14.2d, v12.2d, v30.2d
-	WORD $0x4eeed594 // fsub v20.2d, v12.2d, v14.2d
-	WORD $0x4e7ecd94 // fmla v20.2d, v12.2d, v30.2d
-	WORD $0x4e7ecf5a // fmla v26.2d, v26.2d, v30.2d
-	WORD $0x4e79cd9a // fmla v26.2d, v12.2d, v25.2d
-	WORD $0x4e7ad694 // fadd v20.2d, v20.2d, v26.2d
-	VUSHR $1, V28.D2, V12.D2
-	VSHL $52, V12.D2, V12.D2
-	WORD $0x6e6cddce // fmul v14.2d, v14.2d, v12.2d
-	VSHL $52, V28.D2, V28.D2
-	WORD $0x6eec879c // sub v28.2d, v28.2d, v12.2d
-	WORD $0x6e7cddce // fmul v14.2d, v14.2d, v28.2d
-	WORD $0x6e6cde94 // fmul v20.2d, v20.2d, v12.2d
-	WORD $0x6e7cde94 // fmul v20.2d, v20.2d, v28.2d
-	WORD $0x4ee0f9cc // fabs v12.2d, v14.2d
-	WORD $0x6eece7ec // fcmgt v12.2d, v31.2d, v12.2d
-	WORD $0x4e2c1e94 // and v20.16b, v20.16b, v12.16b
-	WORD $0x4e661c6c // bic v12.16b, v3.16b, v6.16b
-	WORD $0x4eecd5ce // fsub v14.2d, v14.2d, v12.2d
-	WORD $0x4e74d5ce // fadd v14.2d, v14.2d, v20.2d
-	VMOV V6.B16, V12.B16
-	WORD $0x6e621c6c // bsl v12.16b, v3.16b, v2.16b
-	WORD $0x6e6cddce // fmul v14.2d, v14.2d, v12.2d
-	WORD $0x6e291dce // eor v14.16b, v14.16b, v9.16b
-	WORD $0x4ee0fbb4 // fabs v20.2d, v29.2d
-	FMOVQ 2464(R7), F25
-	WORD $0x6ef9e694 // fcmgt v20.2d, v20.2d, v25.2d
-	WORD $0x4e661e94 // bic v20.16b, v20.16b, v6.16b
-	WORD $0x6eb4a686 // umaxp v6.4s, v20.4s, v20.4s
-	VMOV V6.D[0], R9
+	WORD $0x4e7dcf8e // fmla v14.2d, v28.2d, v29.2d
+	VMOV V5.B16, V28.B16
+	WORD $0x4e7dcddc // fmla v28.2d, v14.2d, v29.2d
+	WORD $0x6e7ddfae // fmul v14.2d, v29.2d, v29.2d
+	WORD $0x4e6ecf9a // fmla v26.2d, v28.2d, v14.2d
+	VMOV V30.B16, V14.B16
+	WORD $0x4e7dcfce // fmla v14.2d, v30.2d, v29.2d
+	WORD $0x4eeed7dc // fsub v28.2d, v30.2d, v14.2d
+	WORD $0x4e7dcfdc // fmla v28.2d, v30.2d, v29.2d
+	WORD $0x4e7dceb5 // fmla v21.2d, v21.2d, v29.2d
+	WORD $0x4e7acfd5 // fmla v21.2d, v30.2d, v26.2d
+	WORD $0x4e75d79c // fadd v28.2d, v28.2d, v21.2d
+	VUSHR $1, V31.D2, V21.D2
+	VSHL $52, V21.D2, V21.D2
+	WORD $0x6e75ddce // fmul v14.2d, v14.2d, v21.2d
+	VSHL $52, V31.D2, V31.D2
+	WORD $0x6ef587ff // sub v31.2d, v31.2d, v21.2d
+	WORD $0x6e7fddce // fmul v14.2d, v14.2d, v31.2d
+	WORD $0x6e75df9c // fmul v28.2d, v28.2d, v21.2d
+	WORD $0x6e7fdf9c // fmul v28.2d, v28.2d, v31.2d
+	WORD $0x4ee0f9d5 // fabs v21.2d, v14.2d
+	WORD $0x6ef5e435 // fcmgt v21.2d, v1.2d, v21.2d
+	WORD $0x4e351f9c // and v28.16b, v28.16b, v21.16b
+	WORD $0x4e681c75 // bic v21.16b, v3.16b, v8.16b
+	WORD $0x4ef5d5ce // fsub v14.2d, v14.2d, v21.2d
+	WORD $0x4e7cd5ce // fadd v14.2d, v14.2d, v28.2d
+	VMOV V8.B16, V21.B16
+	WORD $0x6e661c75 // bsl v21.16b, v3.16b, v6.16b
+	WORD $0x6e75ddce // fmul v14.2d, v14.2d, v21.2d
+	WORD $0x6e2a1dce // eor v14.16b, v14.16b, v10.16b
+	WORD $0x4ee0fb3a // fabs v26.2d, v25.2d
+	FMOVQ 2464(R7), F28
+	WORD $0x6efce75a // fcmgt v26.2d, v26.2d, v28.2d
+	WORD $0x4e681f5a // bic v26.16b, v26.16b, v8.16b
+	WORD $0x6ebaa748 // umaxp v8.4s, v26.4s, v26.4s
+	VMOV V8.D[0], R9
 	CBNZ R9, branch19
 
 resume20:
@@ -16239,150 +16356,155 @@ resume20:
 	MOVD 1192(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V6.D2]
+	VLD1R (R0), [V8.D2]
 	CMP $2, R5
 	BLT loaded5
 	ADD $8, R0
-	VLD1 (R0), V6.D[1]
+	VLD1 (R0), V8.D[1]
 
 loaded5:
-	WORD $0x6eeee4c9 // fcmgt v9.2d, v6.2d, v14.2d
+	WORD $0x6eeee50a // fcmgt v10.2d, v8.2d, v14.2d
 	MOVD 1248(R6), R0
 	MOVD 1256(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V20.D2]
+	VLD1R (R0), [V26.D2]
 	CMP $2, R5
 	BLT loaded6
 	ADD $8, R0
-	VLD1 (R0), V20.D[1]
+	VLD1 (R0), V26.D[1]
 
 loaded6:
-	WORD $0x6ef4e5da // fcmgt v26.2d, v14.2d, v20.2d
-	VORR V26.B16, V9.B16, V9.B16
-	WORD $0x6ea9a53a // umaxp v26.4s, v9.4s, v9.4s
-	VMOV V26.D[0], R9
+	WORD $0x6efae5dd // fcmgt v29.2d, v14.2d, v26.2d
+	VORR V29.B16, V10.B16, V10.B16
+	WORD $0x6eaaa55d // umaxp v29.4s, v10.4s, v10.4s
+	VMOV V29.D[0], R9
 	CBNZ R9, branch21
 
 resume22:
-	WORD $0x4ee7d7a2 // fsub v2.2d, v29.2d, v7.2d
-	WORD $0x4ee2d7a9 // fsub v9.2d, v29.2d, v2.2d
-	WORD $0x4e69d44c // fadd v12.2d, v2.2d, v9.2d
-	WORD $0x4eecd7ac // fsub v12.2d, v29.2d, v12.2d
-	WORD $0x4ee7d529 // fsub v9.2d, v9.2d, v7.2d
-	WORD $0x4e69d58c // fadd v12.2d, v12.2d, v9.2d
-	WORD $0x4ee0d700 // fsub v0.2d, v24.2d, v0.2d
-	WORD $0x4e60d58c // fadd v12.2d, v12.2d, v0.2d
-	WORD $0x4e6cd442 // fadd v2.2d, v2.2d, v12.2d
-	WORD $0x6ee0f840 // fneg v0.2d, v2.2d
-	WORD $0x4ee2d6b5 // fsub v21.2d, v21.2d, v2.2d
-	FMOVQ 2032(R7), F7
-	WORD $0x6e671eb3 // bsl v19.16b, v21.16b, v7.16b
-	WORD $0x4ee2d610 // fsub v16.2d, v16.2d, v2.2d
+	WORD $0x4ee9d726 // fsub v6.2d, v25.2d, v9.2d
+	WORD $0x4ee6d72a // fsub v10.2d, v25.2d, v6.2d
+	WORD $0x4e6ad4d5 // fadd v21.2d, v6.2d, v10.2d
+	WORD $0x4ef5d735 // fsub v21.2d, v25.2d, v21.2d
+	WORD $0x4ee9d54a // fsub v10.2d, v10.2d, v9.2d
+	WORD $0x4e6ad6b5 // fadd v21.2d, v21.2d, v10.2d
+	WORD $0x4ee2d4e2 // fsub v2.2d, v7.2d, v2.2d
+	WORD $0x4e62d6b5 // fadd v21.2d, v21.2d, v2.2d
+	WORD $0x4e75d4c6 // fadd v6.2d, v6.2d, v21.2d
+	WORD $0x4ee0f8c2 // fabs v2.2d, v6.2d
+	FMOVQ 2320(R7), F9
+	WORD $0x6e69dc42 // fmul v2.2d, v2.2d, v9.2d
+	WORD $0x6ee0f8ca // fneg v10.2d, v6.2d
+	WORD $0x4ee6d6d6 // fsub v22.2d, v22.2d, v6.2d
+	FMOVQ 2032(R7), F21
+	WORD $0x6e751ed4 // bsl v20.16b, v22.16b, v21.16b
+	WORD $0x4ee6d631 // fsub v17.2d, v17.2d, v6.2d
 	WORD $0x4ee2d631 // fsub v17.2d, v17.2d, v2.2d
+	WORD $0x4ee6d652 // fsub v18.2d, v18.2d, v6.2d
+	WORD $0x4e62d652 // fadd v18.2d, v18.2d, v2.2d
 	FMOVQ 1696(R7), F2
-	WORD $0x6e62dc21 // fmul v1.2d, v1.2d, v2.2d
+	WORD $0x6e62dc84 // fmul v4.2d, v4.2d, v2.2d
 	MOVD 1312(R6), R0
 	MOVD 1320(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V9.D2]
+	VLD1R (R0), [V6.D2]
 	CMP $2, R5
 	BLT loaded7
 	ADD $8, R0
-	VLD1 (R0), V9.D[1]
+	VLD1 (R0), V6.D[1]
 
 loaded7:
-	WORD $0x6e69e4cc // fcmge v12.2d, v6.2d, v9.2d
-	FMOVQ 48(R7), F21
-	WORD $0x6e75e5ba // fcmge v26.2d, v13.2d, v21.2d
-	WORD $0x4e3a1d8c // and v12.16b, v12.16b, v26.16b
-	WORD $0x6e74e534 // fcmge v20.2d, v9.2d, v20.2d
-	WORD $0x4e2a1e94 // and v20.16b, v20.16b, v10.16b
-	WORD $0x4e75e529 // fcmeq v9.2d, v9.2d, v21.2d
-	FMOVQ 2480(R7), F10
-	WORD $0x6eede55a // fcmgt v26.2d, v10.2d, v13.2d
-	WORD $0x4e3a1d29 // and v9.16b, v9.16b, v26.16b
+	WORD $0x6e66e516 // fcmge v22.2d, v8.2d, v6.2d
+	FMOVQ 48(R7), F29
+	WORD $0x6e7de5be // fcmge v30.2d, v13.2d, v29.2d
+	WORD $0x4e3e1ed6 // and v22.16b, v22.16b, v30.16b
+	WORD $0x6e7ae4da // fcmge v26.2d, v6.2d, v26.2d
+	WORD $0x4e301f5a // and v26.16b, v26.16b, v16.16b
+	WORD $0x4e7de4c6 // fcmeq v6.2d, v6.2d, v29.2d
+	FMOVQ 2480(R7), F16
+	WORD $0x6eede61e // fcmgt v30.2d, v16.2d, v13.2d
+	WORD $0x4e3e1cc6 // and v6.16b, v6.16b, v30.16b
 	MOVD 1952(R6), R0
 	MOVD 1960(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V26.D2]
+	VLD1R (R0), [V30.D2]
 	CMP $2, R5
 	BLT loaded17
 	ADD $8, R0
-	VLD1 (R0), V26.D[1]
+	VLD1 (R0), V30.D[1]
 
 loaded17:
-	WORD $0x4e691f5a // bic v26.16b, v26.16b, v9.16b
+	WORD $0x4e661fde // bic v30.16b, v30.16b, v6.16b
 	MOVD 2016(R6), R0
 	MOVD 2024(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V9.D2]
+	VLD1R (R0), [V6.D2]
 	CMP $2, R5
 	BLT loaded18
 	ADD $8, R0
-	VLD1 (R0), V9.D[1]
+	VLD1 (R0), V6.D[1]
 
 loaded18:
-	WORD $0x6ef41dc9 // bif v9.16b, v14.16b, v20.16b
-	WORD $0x6eac1f49 // bit v9.16b, v26.16b, v12.16b
-	VORR V4.B16, V23.B16, V23.B16
-	WORD $0x6e7be508 // fcmge v8.2d, v8.2d, v27.2d
-	VORR V8.B16, V23.B16, V23.B16
-	VORR V12.B16, V23.B16, V23.B16
-	VORR V20.B16, V23.B16, V23.B16
-	WORD $0x6e6fdfaf // fmul v15.2d, v29.2d, v15.2d
-	WORD $0x4ee0fad6 // fabs v22.2d, v22.2d
-	WORD $0x4ef6f476 // fmin v22.2d, v3.2d, v22.2d
-	FMOVQ 2496(R7), F4
-	WORD $0x6e64ded6 // fmul v22.2d, v22.2d, v4.2d
-	WORD $0x6eefe6d6 // fcmgt v22.2d, v22.2d, v15.2d
-	WORD $0x4e6de5a8 // fcmeq v8.2d, v13.2d, v13.2d
-	WORD $0x4e75e4c6 // fcmeq v6.2d, v6.2d, v21.2d
-	WORD $0x4e261ee6 // and v6.16b, v23.16b, v6.16b
-	WORD $0x4e361cc6 // and v6.16b, v6.16b, v22.16b
-	WORD $0x6ef5e5ce // fcmgt v14.2d, v14.2d, v21.2d
-	WORD $0x4e2e1cc6 // and v6.16b, v6.16b, v14.16b
-	WORD $0x4e661d29 // bic v9.16b, v9.16b, v6.16b
-	WORD $0x6ee81ce9 // bif v9.16b, v7.16b, v8.16b
-	WORD $0x4e771d08 // bic v8.16b, v8.16b, v23.16b
-	WORD $0x4e281c68 // and v8.16b, v3.16b, v8.16b
+	WORD $0x6efa1dc6 // bif v6.16b, v14.16b, v26.16b
+	WORD $0x6eb61fc6 // bit v6.16b, v30.16b, v22.16b
+	VORR V0.B16, V24.B16, V24.B16
+	WORD $0x6e7be58c // fcmge v12.2d, v12.2d, v27.2d
+	VORR V12.B16, V24.B16, V24.B16
+	VORR V22.B16, V24.B16, V24.B16
+	VORR V26.B16, V24.B16, V24.B16
+	WORD $0x6e6fdf2f // fmul v15.2d, v25.2d, v15.2d
+	WORD $0x4ee0faf7 // fabs v23.2d, v23.2d
+	WORD $0x4ef7f477 // fmin v23.2d, v3.2d, v23.2d
+	FMOVQ 2496(R7), F0
+	WORD $0x6e60def7 // fmul v23.2d, v23.2d, v0.2d
+	WORD $0x6eefe6f7 // fcmgt v23.2d, v23.2d, v15.2d
+	WORD $0x4e6de5ac // fcmeq v12.2d, v13.2d, v13.2d
+	WORD $0x4e7de508 // fcmeq v8.2d, v8.2d, v29.2d
+	WORD $0x4e281f08 // and v8.16b, v24.16b, v8.16b
+	WORD $0x4e371d08 // and v8.16b, v8.16b, v23.16b
+	WORD $0x6efde5ce // fcmgt v14.2d, v14.2d, v29.2d
+	WORD $0x4e2e1d08 // and v8.16b, v8.16b, v14.16b
+	WORD $0x4e681cc6 // bic v6.16b, v6.16b, v8.16b
+	WORD $0x6eec1ea6 // bif v6.16b, v21.16b, v12.16b
+	WORD $0x4e781d8c // bic v12.16b, v12.16b, v24.16b
+	WORD $0x4e2c1c6c // and v12.16b, v3.16b, v12.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	VST1 V9.D[0], (R0)
+	VST1 V6.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V9.D[1], (R0)
+	VST1 V6.D[1], (R0)
 
 stored0:
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	VST1 V29.D[0], (R0)
+	VST1 V25.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V29.D[1], (R0)
+	VST1 V25.D[1], (R0)
 
 stored1:
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	VST1 V24.D[0], (R0)
+	VST1 V7.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V24.D[1], (R0)
+	VST1 V7.D[1], (R0)
 
 stored2:
 	MOVD out3+24(FP), R0
 	ADD R8, R0
-	VST1 V0.D[0], (R0)
+	VST1 V10.D[0], (R0)
 	CMP $2, R5
 	BLT stored3
 	ADD $8, R0
-	VST1 V0.D[1], (R0)
+	VST1 V10.D[1], (R0)
 
 stored3:
 	MOVD out4+32(FP), R0
@@ -16396,56 +16518,56 @@ stored3:
 stored4:
 	MOVD out5+40(FP), R0
 	ADD R8, R0
-	VST1 V19.D[0], (R0)
+	VST1 V20.D[0], (R0)
 	CMP $2, R5
 	BLT stored5
 	ADD $8, R0
-	VST1 V19.D[1], (R0)
+	VST1 V20.D[1], (R0)
 
 stored5:
 	MOVD out6+48(FP), R0
 	ADD R8, R0
-	VST1 V18.D[0], (R0)
+	VST1 V19.D[0], (R0)
 	CMP $2, R5
 	BLT stored6
 	ADD $8, R0
-	VST1 V18.D[1], (R0)
+	VST1 V19.D[1], (R0)
 
 stored6:
 	MOVD out7+56(FP), R0
 	ADD R8, R0
-	VST1 V16.D[0], (R0)
+	VST1 V17.D[0], (R0)
 	CMP $2, R5
 	BLT stored7
 	ADD $8, R0
-	VST1 V16.D[1], (R0)
+	VST1 V17.D[1], (R0)
 
 stored7:
 	MOVD out8+64(FP), R0
 	ADD R8, R0
-	VST1 V17.D[0], (R0)
+	VST1 V18.D[0], (R0)
 	CMP $2, R5
 	BLT stored8
 	ADD $8, R0
-	VST1 V17.D[1], (R0)
+	VST1 V18.D[1], (R0)
 
 stored8:
 	MOVD out9+72(FP), R0
 	ADD R8, R0
-	VST1 V1.D[0], (R0)
+	VST1 V4.D[0], (R0)
 	CMP $2, R5
 	BLT stored9
 	ADD $8, R0
-	VST1 V1.D[1], (R0)
+	VST1 V4.D[1], (R0)
 
 stored9:
 	MOVD out10+80(FP), R0
 	ADD R8, R0
-	VST1 V8.D[0], (R0)
+	VST1 V12.D[0], (R0)
 	CMP $2, R5
 	BLT stored10
 	ADD $8, R0
-	VST1 V8.D[1], (R0)
+	VST1 V12.D[1], (R0)
 
 stored10:
 	ADD $16, R8
@@ -16838,8 +16960,8 @@ branch6:
 	WORD $0x4ee38729 // add v9.2d, v25.2d, v3.2d
 	WORD $0x4ee38750 // add v16.2d, v26.2d, v3.2d
 	FMOVQ 208(R7), F6
-	WORD $0x4e261d04 // and v4.16b, v8.16b, v6.16b
-	WORD $0x4e261d31 // and v17.16b, v9.16b, v6.16b
+	WORD $0x4e261d11 // and v17.16b, v8.16b, v6.16b
+	WORD $0x4e261d24 // and v4.16b, v9.16b, v6.16b
 	WORD $0x4e261e0c // and v12.16b, v16.16b, v6.16b
 	VUSHR $48, V8.D2, V8.D2
 	VUSHR $48, V9.D2, V9.D2
@@ -16862,11 +16984,11 @@ branch6:
 	WORD $0x4ee1d508 // fsub v8.2d, v8.2d, v1.2d
 	WORD $0x4ee2d529 // fsub v9.2d, v9.2d, v2.2d
 	WORD $0x4ef4d610 // fsub v16.2d, v16.2d, v20.2d
-	WORD $0x4ee4d6c1 // fsub v1.2d, v22.2d, v4.2d
-	WORD $0x4ef1d722 // fsub v2.2d, v25.2d, v17.2d
+	WORD $0x4ef1d6c1 // fsub v1.2d, v22.2d, v17.2d
+	WORD $0x4ee4d722 // fsub v2.2d, v25.2d, v4.2d
 	WORD $0x4eecd754 // fsub v20.2d, v26.2d, v12.2d
-	WORD $0x4e64d6d6 // fadd v22.2d, v22.2d, v4.2d
-	WORD $0x4e71d739 // fadd v25.2d, v25.2d, v17.2d
+	WORD $0x4e71d6d6 // fadd v22.2d, v22.2d, v17.2d
+	WORD $0x4e64d739 // fadd v25.2d, v25.2d, v4.2d
 	WORD $0x4e6cd75a // fadd v26.2d, v26.2d, v12.2d
 	FMOVQ 256(R7), F24
 	WORD $0x6e76ff16 // fdiv v22.2d, v24.2d, v22.2d
@@ -16886,17 +17008,17 @@ branch6:
 	WORD $0x6e65ddd7 // fmul v23.2d, v14.2d, v5.2d
 	FMOVQ F10, 160(R6)
 	VMOV V1.B16, V10.B16
-	WORD $0x4ee4ce6a // fmls v10.2d, v19.2d, v4.2d
-	VMOV V2.B16, V4.B16
-	WORD $0x4ef1cda4 // fmls v4.2d, v13.2d, v17.2d
-	VMOV V20.B16, V17.B16
-	WORD $0x4eeccdd1 // fmls v17.2d, v14.2d, v12.2d
+	WORD $0x4ef1ce6a // fmls v10.2d, v19.2d, v17.2d
+	VMOV V2.B16, V17.B16
+	WORD $0x4ee4cdb1 // fmls v17.2d, v13.2d, v4.2d
+	VMOV V20.B16, V4.B16
+	WORD $0x4eeccdc4 // fmls v4.2d, v14.2d, v12.2d
 	WORD $0x4ee1cf8a // fmls v10.2d, v28.2d, v1.2d
-	WORD $0x4ee2cd64 // fmls v4.2d, v11.2d, v2.2d
-	WORD $0x4ef4cef1 // fmls v17.2d, v23.2d, v20.2d
+	WORD $0x4ee2cd71 // fmls v17.2d, v11.2d, v2.2d
+	WORD $0x4ef4cee4 // fmls v4.2d, v23.2d, v20.2d
 	WORD $0x6e76dd4a // fmul v10.2d, v10.2d, v22.2d
-	WORD $0x6e79dc84 // fmul v4.2d, v4.2d, v25.2d
-	WORD $0x6e7ade31 // fmul v17.2d, v17.2d, v26.2d
+	WORD $0x6e79de31 // fmul v17.2d, v17.2d, v25.2d
+	WORD $0x6e7adc84 // fmul v4.2d, v4.2d, v26.2d
 	WORD $0x6e7cdf81 // fmul v1.2d, v28.2d, v28.2d
 	WORD $0x6e6bdd62 // fmul v2.2d, v11.2d, v11.2d
 	WORD $0x6e77deec // fmul v12.2d, v23.2d, v23.2d
@@ -16922,9 +17044,9 @@ branch6:
 	WORD $0x4e6ccf36 // fmla v22.2d, v25.2d, v12.2d
 	VMOV V10.B16, V25.B16
 	WORD $0x4e7ccf59 // fmla v25.2d, v26.2d, v28.2d
-	VMOV V4.B16, V26.B16
+	VMOV V17.B16, V26.B16
 	WORD $0x4e6bce5a // fmla v26.2d, v18.2d, v11.2d
-	VMOV V17.B16, V11.B16
+	VMOV V4.B16, V11.B16
 	WORD $0x4e77cecb // fmla v11.2d, v22.2d, v23.2d
 	MOVD $·logTable(SB), R4
 	MOVD 16(R6), R0
@@ -16969,8 +17091,8 @@ branch6:
 	WORD $0x4e6dcd36 // fmla v22.2d, v9.2d, v13.2d
 	WORD $0x4e6dce1c // fmla v28.2d, v16.2d, v13.2d
 	WORD $0x4e6ad652 // fadd v18.2d, v18.2d, v10.2d
-	WORD $0x4e64d6d6 // fadd v22.2d, v22.2d, v4.2d
-	WORD $0x4e71d79c // fadd v28.2d, v28.2d, v17.2d
+	WORD $0x4e71d6d6 // fadd v22.2d, v22.2d, v17.2d
+	WORD $0x4e64d79c // fadd v28.2d, v28.2d, v4.2d
 	WORD $0x4e77d652 // fadd v18.2d, v18.2d, v23.2d
 	WORD $0x4e74d6d6 // fadd v22.2d, v22.2d, v20.2d
 	WORD $0x4e78d79c // fadd v28.2d, v28.2d, v24.2d
@@ -17334,236 +17456,236 @@ branch8:
 	MOVD 1128(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F1
+	FMOVQ 0(R0), F2
 	FMOVQ 16(R0), F3
-	FMOVQ 32(R0), F10
-	FMOVQ 80(R7), F23
-	WORD $0x6ee1e6f8 // fcmgt v24.2d, v23.2d, v1.2d
-	WORD $0x6ee3e6f9 // fcmgt v25.2d, v23.2d, v3.2d
-	WORD $0x6eeae6fa // fcmgt v26.2d, v23.2d, v10.2d
+	FMOVQ 32(R0), F7
+	FMOVQ 80(R7), F22
+	WORD $0x6ee2e6d7 // fcmgt v23.2d, v22.2d, v2.2d
+	WORD $0x6ee3e6d9 // fcmgt v25.2d, v22.2d, v3.2d
+	WORD $0x6ee7e6da // fcmgt v26.2d, v22.2d, v7.2d
 	FMOVQ 96(R7), F27
 	FMOVQ 112(R7), F28
-	WORD $0x6eb81f7c // bit v28.16b, v27.16b, v24.16b
+	WORD $0x6eb71f7c // bit v28.16b, v27.16b, v23.16b
 	FMOVQ 112(R7), F29
 	WORD $0x6eb91f7d // bit v29.16b, v27.16b, v25.16b
 	FMOVQ 112(R7), F30
 	WORD $0x6eba1f7e // bit v30.16b, v27.16b, v26.16b
-	WORD $0x6e7cdc21 // fmul v1.2d, v1.2d, v28.2d
+	WORD $0x6e7cdc42 // fmul v2.2d, v2.2d, v28.2d
 	WORD $0x6e7ddc63 // fmul v3.2d, v3.2d, v29.2d
-	WORD $0x6e7edd4a // fmul v10.2d, v10.2d, v30.2d
+	WORD $0x6e7edce7 // fmul v7.2d, v7.2d, v30.2d
 	FMOVQ 128(R7), F28
-	WORD $0x4e61f781 // fmax v1.2d, v28.2d, v1.2d
+	WORD $0x4e62f782 // fmax v2.2d, v28.2d, v2.2d
 	WORD $0x4e63f783 // fmax v3.2d, v28.2d, v3.2d
-	WORD $0x4e6af78a // fmax v10.2d, v28.2d, v10.2d
+	WORD $0x4e67f787 // fmax v7.2d, v28.2d, v7.2d
 	FMOVQ 144(R7), F29
-	WORD $0x4ee1f7a1 // fmin v1.2d, v29.2d, v1.2d
+	WORD $0x4ee2f7a2 // fmin v2.2d, v29.2d, v2.2d
 	WORD $0x4ee3f7a3 // fmin v3.2d, v29.2d, v3.2d
-	WORD $0x4eeaf7aa // fmin v10.2d, v29.2d, v10.2d
+	WORD $0x4ee7f7a7 // fmin v7.2d, v29.2d, v7.2d
 	FMOVQ 160(R7), F30
 	FMOVQ 176(R7), F31
-	WORD $0x6e7f1fd8 // bsl v24.16b, v30.16b, v31.16b
+	WORD $0x6e7f1fd7 // bsl v23.16b, v30.16b, v31.16b
 	WORD $0x6e7f1fd9 // bsl v25.16b, v30.16b, v31.16b
 	WORD $0x6e7f1fda // bsl v26.16b, v30.16b, v31.16b
-	FMOVQ 192(R7), F7
-	WORD $0x4ee7842c // add v12.2d, v1.2d, v7.2d
-	WORD $0x4ee78473 // add v19.2d, v3.2d, v7.2d
-	WORD $0x4ee78547 // add v7.2d, v10.2d, v7.2d
-	FMOVQ 208(R7), F23
-	WORD $0x4e371d9b // and v27.16b, v12.16b, v23.16b
-	WORD $0x4e371e7c // and v28.16b, v19.16b, v23.16b
-	WORD $0x4e371cf7 // and v23.16b, v7.16b, v23.16b
-	VUSHR $48, V12.D2, V12.D2
-	VUSHR $48, V19.D2, V19.D2
-	VUSHR $48, V7.D2, V7.D2
+	FMOVQ 192(R7), F6
+	WORD $0x4ee6844b // add v11.2d, v2.2d, v6.2d
+	WORD $0x4ee68475 // add v21.2d, v3.2d, v6.2d
+	WORD $0x4ee684e6 // add v6.2d, v7.2d, v6.2d
+	FMOVQ 208(R7), F22
+	WORD $0x4e361d7b // and v27.16b, v11.16b, v22.16b
+	WORD $0x4e361ebc // and v28.16b, v21.16b, v22.16b
+	WORD $0x4e361cd6 // and v22.16b, v6.16b, v22.16b
+	VUSHR $48, V11.D2, V11.D2
+	VUSHR $48, V21.D2, V21.D2
+	VUSHR $48, V6.D2, V6.D2
 	FMOVQ 224(R7), F29
-	VORR V29.B16, V12.B16, V12.B16
-	VORR V29.B16, V19.B16, V19.B16
-	VORR V29.B16, V7.B16, V7.B16
+	VORR V29.B16, V11.B16, V11.B16
+	VORR V29.B16, V21.B16, V21.B16
+	VORR V29.B16, V6.B16, V6.B16
 	FMOVQ 240(R7), F29
-	WORD $0x4e3d1d9e // and v30.16b, v12.16b, v29.16b
+	WORD $0x4e3d1d7e // and v30.16b, v11.16b, v29.16b
 	VSHL $4, V30.D2, V30.D2
-	FMOVQ F30, 416(R6)
-	WORD $0x4e3d1e7e // and v30.16b, v19.16b, v29.16b
+	FMOVQ F30, 512(R6)
+	WORD $0x4e3d1ebe // and v30.16b, v21.16b, v29.16b
 	VSHL $4, V30.D2, V30.D2
 	FMOVQ F30, 704(R6)
-	WORD $0x4e3d1cfe // and v30.16b, v7.16b, v29.16b
+	WORD $0x4e3d1cde // and v30.16b, v6.16b, v29.16b
 	VSHL $4, V30.D2, V30.D2
 	FMOVQ F30, 720(R6)
-	WORD $0x4ef8d58c // fsub v12.2d, v12.2d, v24.2d
-	WORD $0x4ef9d673 // fsub v19.2d, v19.2d, v25.2d
-	WORD $0x4efad4e7 // fsub v7.2d, v7.2d, v26.2d
-	WORD $0x4efbd438 // fsub v24.2d, v1.2d, v27.2d
+	WORD $0x4ef7d56b // fsub v11.2d, v11.2d, v23.2d
+	WORD $0x4ef9d6b5 // fsub v21.2d, v21.2d, v25.2d
+	WORD $0x4efad4c6 // fsub v6.2d, v6.2d, v26.2d
+	WORD $0x4efbd457 // fsub v23.2d, v2.2d, v27.2d
 	WORD $0x4efcd479 // fsub v25.2d, v3.2d, v28.2d
-	WORD $0x4ef7d55a // fsub v26.2d, v10.2d, v23.2d
-	WORD $0x4e7bd421 // fadd v1.2d, v1.2d, v27.2d
+	WORD $0x4ef6d4fa // fsub v26.2d, v7.2d, v22.2d
+	WORD $0x4e7bd442 // fadd v2.2d, v2.2d, v27.2d
 	WORD $0x4e7cd463 // fadd v3.2d, v3.2d, v28.2d
-	WORD $0x4e77d54a // fadd v10.2d, v10.2d, v23.2d
+	WORD $0x4e76d4e7 // fadd v7.2d, v7.2d, v22.2d
 	FMOVQ 256(R7), F30
-	WORD $0x6e61ffc1 // fdiv v1.2d, v30.2d, v1.2d
+	WORD $0x6e62ffc2 // fdiv v2.2d, v30.2d, v2.2d
 	WORD $0x6e63ffc3 // fdiv v3.2d, v30.2d, v3.2d
-	WORD $0x6e6affca // fdiv v10.2d, v30.2d, v10.2d
-	WORD $0x6e61df1e // fmul v30.2d, v24.2d, v1.2d
+	WORD $0x6e67ffc7 // fdiv v7.2d, v30.2d, v7.2d
+	WORD $0x6e62defe // fmul v30.2d, v23.2d, v2.2d
 	WORD $0x6e63df3f // fmul v31.2d, v25.2d, v3.2d
-	FMOVQ F2, 736(R6)
-	WORD $0x6e6adf42 // fmul v2.2d, v26.2d, v10.2d
+	FMOVQ F1, 736(R6)
+	WORD $0x6e67df41 // fmul v1.2d, v26.2d, v7.2d
 	FMOVQ F4, 752(R6)
 	WORD $0x6e65dfc4 // fmul v4.2d, v30.2d, v5.2d
-	FMOVQ F11, 768(R6)
-	WORD $0x6e65dfeb // fmul v11.2d, v31.2d, v5.2d
-	WORD $0x6e65dc45 // fmul v5.2d, v2.2d, v5.2d
-	VMOV V24.B16, V0.B16
+	FMOVQ F10, 768(R6)
+	WORD $0x6e65dfea // fmul v10.2d, v31.2d, v5.2d
+	WORD $0x6e65dc25 // fmul v5.2d, v1.2d, v5.2d
+	VMOV V23.B16, V0.B16
 	WORD $0x4efbcfc0 // fmls v0.2d, v30.2d, v27.2d
 	VMOV V25.B16, V27.B16
 	WORD $0x4efccffb // fmls v27.2d, v31.2d, v28.2d
 	VMOV V26.B16, V28.B16
-	WORD $0x4ef7cc5c // fmls v28.2d, v2.2d, v23.2d
-	WORD $0x4ef8cc80 // fmls v0.2d, v4.2d, v24.2d
-	WORD $0x4ef9cd7b // fmls v27.2d, v11.2d, v25.2d
+	WORD $0x4ef6cc3c // fmls v28.2d, v1.2d, v22.2d
+	WORD $0x4ef7cc80 // fmls v0.2d, v4.2d, v23.2d
+	WORD $0x4ef9cd5b // fmls v27.2d, v10.2d, v25.2d
 	WORD $0x4efaccbc // fmls v28.2d, v5.2d, v26.2d
-	WORD $0x6e61dc00 // fmul v0.2d, v0.2d, v1.2d
+	WORD $0x6e62dc00 // fmul v0.2d, v0.2d, v2.2d
 	WORD $0x6e63df7b // fmul v27.2d, v27.2d, v3.2d
-	WORD $0x6e6adf9c // fmul v28.2d, v28.2d, v10.2d
-	WORD $0x6e64dc81 // fmul v1.2d, v4.2d, v4.2d
-	WORD $0x6e6bdd63 // fmul v3.2d, v11.2d, v11.2d
-	WORD $0x6e65dcaa // fmul v10.2d, v5.2d, v5.2d
-	FMOVQ 288(R7), F23
-	FMOVQ 304(R7), F24
-	WORD $0x4e61cef8 // fmla v24.2d, v23.2d, v1.2d
+	WORD $0x6e67df9c // fmul v28.2d, v28.2d, v7.2d
+	WORD $0x6e64dc82 // fmul v2.2d, v4.2d, v4.2d
+	WORD $0x6e6add43 // fmul v3.2d, v10.2d, v10.2d
+	WORD $0x6e65dca7 // fmul v7.2d, v5.2d, v5.2d
+	FMOVQ 288(R7), F22
+	FMOVQ 304(R7), F23
+	WORD $0x4e62ced7 // fmla v23.2d, v22.2d, v2.2d
 	FMOVQ 304(R7), F25
-	WORD $0x4e63cef9 // fmla v25.2d, v23.2d, v3.2d
+	WORD $0x4e63ced9 // fmla v25.2d, v22.2d, v3.2d
 	FMOVQ 304(R7), F26
-	WORD $0x4e6acefa // fmla v26.2d, v23.2d, v10.2d
+	WORD $0x4e67ceda // fmla v26.2d, v22.2d, v7.2d
+	FMOVQ 320(R7), F22
+	WORD $0x4e62cef6 // fmla v22.2d, v23.2d, v2.2d
 	FMOVQ 320(R7), F23
-	WORD $0x4e61cf17 // fmla v23.2d, v24.2d, v1.2d
-	FMOVQ 320(R7), F24
-	WORD $0x4e63cf38 // fmla v24.2d, v25.2d, v3.2d
+	WORD $0x4e63cf37 // fmla v23.2d, v25.2d, v3.2d
 	FMOVQ 320(R7), F25
-	WORD $0x4e6acf59 // fmla v25.2d, v26.2d, v10.2d
+	WORD $0x4e67cf59 // fmla v25.2d, v26.2d, v7.2d
 	FMOVQ 336(R7), F26
-	WORD $0x4e61cefa // fmla v26.2d, v23.2d, v1.2d
+	WORD $0x4e62ceda // fmla v26.2d, v22.2d, v2.2d
+	FMOVQ 336(R7), F22
+	WORD $0x4e63cef6 // fmla v22.2d, v23.2d, v3.2d
 	FMOVQ 336(R7), F23
-	WORD $0x4e63cf17 // fmla v23.2d, v24.2d, v3.2d
-	FMOVQ 336(R7), F24
-	WORD $0x4e6acf38 // fmla v24.2d, v25.2d, v10.2d
+	WORD $0x4e67cf37 // fmla v23.2d, v25.2d, v7.2d
 	VMOV V0.B16, V25.B16
 	WORD $0x4e64cf59 // fmla v25.2d, v26.2d, v4.2d
 	VMOV V27.B16, V4.B16
-	WORD $0x4e6bcee4 // fmla v4.2d, v23.2d, v11.2d
-	VMOV V28.B16, V11.B16
-	WORD $0x4e65cf0b // fmla v11.2d, v24.2d, v5.2d
+	WORD $0x4e6acec4 // fmla v4.2d, v22.2d, v10.2d
+	VMOV V28.B16, V10.B16
+	WORD $0x4e65ceea // fmla v10.2d, v23.2d, v5.2d
 	MOVD $·logTable(SB), R4
-	MOVD 416(R6), R0
-	MOVD 424(R6), R1
+	MOVD 512(R6), R0
+	MOVD 520(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F5
-	FMOVQ 0(R1), F23
-	WORD $0x4ed738b8 // zip1 v24.2d, v5.2d, v23.2d
-	WORD $0x4ed778a5 // zip2 v5.2d, v5.2d, v23.2d
+	FMOVQ 0(R1), F22
+	WORD $0x4ed638b7 // zip1 v23.2d, v5.2d, v22.2d
+	WORD $0x4ed678a5 // zip2 v5.2d, v5.2d, v22.2d
 	MOVD 704(R6), R0
 	MOVD 712(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F23
+	FMOVQ 0(R0), F22
 	FMOVQ 0(R1), F26
-	WORD $0x4eda3af1 // zip1 v17.2d, v23.2d, v26.2d
-	WORD $0x4eda7af7 // zip2 v23.2d, v23.2d, v26.2d
+	WORD $0x4eda3ad0 // zip1 v16.2d, v22.2d, v26.2d
+	WORD $0x4eda7ad6 // zip2 v22.2d, v22.2d, v26.2d
 	MOVD 720(R6), R0
 	MOVD 728(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F26
-	FMOVQ F9, 416(R6)
-	FMOVQ 0(R1), F9
-	FMOVQ F8, 704(R6)
-	WORD $0x4ec93b48 // zip1 v8.2d, v26.2d, v9.2d
-	WORD $0x4ec97b5a // zip2 v26.2d, v26.2d, v9.2d
-	FMOVQ 352(R7), F9
-	WORD $0x4e69cd98 // fmla v24.2d, v12.2d, v9.2d
-	WORD $0x4e69ce71 // fmla v17.2d, v19.2d, v9.2d
-	WORD $0x4e69cce8 // fmla v8.2d, v7.2d, v9.2d
-	WORD $0x4e7ed709 // fadd v9.2d, v24.2d, v30.2d
+	FMOVQ F12, 512(R6)
+	FMOVQ 0(R1), F12
+	FMOVQ F9, 704(R6)
+	WORD $0x4ecc3b49 // zip1 v9.2d, v26.2d, v12.2d
+	WORD $0x4ecc7b5a // zip2 v26.2d, v26.2d, v12.2d
+	FMOVQ 352(R7), F12
+	WORD $0x4e6ccd77 // fmla v23.2d, v11.2d, v12.2d
+	WORD $0x4e6cceb0 // fmla v16.2d, v21.2d, v12.2d
+	WORD $0x4e6cccc9 // fmla v9.2d, v6.2d, v12.2d
+	WORD $0x4e7ed6ec // fadd v12.2d, v23.2d, v30.2d
 	FMOVQ F18, 720(R6)
-	WORD $0x4e7fd632 // fadd v18.2d, v17.2d, v31.2d
-	FMOVQ F22, 784(R6)
-	WORD $0x4e62d516 // fadd v22.2d, v8.2d, v2.2d
-	WORD $0x4ee9d718 // fsub v24.2d, v24.2d, v9.2d
-	WORD $0x4ef2d631 // fsub v17.2d, v17.2d, v18.2d
-	WORD $0x4ef6d508 // fsub v8.2d, v8.2d, v22.2d
-	WORD $0x4e7ed718 // fadd v24.2d, v24.2d, v30.2d
-	WORD $0x4e7fd631 // fadd v17.2d, v17.2d, v31.2d
-	WORD $0x4e62d508 // fadd v8.2d, v8.2d, v2.2d
-	FMOVQ 368(R7), F2
-	WORD $0x4e62cd85 // fmla v5.2d, v12.2d, v2.2d
-	WORD $0x4e62ce77 // fmla v23.2d, v19.2d, v2.2d
-	WORD $0x4e62ccfa // fmla v26.2d, v7.2d, v2.2d
+	WORD $0x4e7fd612 // fadd v18.2d, v16.2d, v31.2d
+	FMOVQ F20, 784(R6)
+	WORD $0x4e61d534 // fadd v20.2d, v9.2d, v1.2d
+	WORD $0x4eecd6f7 // fsub v23.2d, v23.2d, v12.2d
+	WORD $0x4ef2d610 // fsub v16.2d, v16.2d, v18.2d
+	WORD $0x4ef4d529 // fsub v9.2d, v9.2d, v20.2d
+	WORD $0x4e7ed6f7 // fadd v23.2d, v23.2d, v30.2d
+	WORD $0x4e7fd610 // fadd v16.2d, v16.2d, v31.2d
+	WORD $0x4e61d529 // fadd v9.2d, v9.2d, v1.2d
+	FMOVQ 368(R7), F1
+	WORD $0x4e61cd65 // fmla v5.2d, v11.2d, v1.2d
+	WORD $0x4e61ceb6 // fmla v22.2d, v21.2d, v1.2d
+	WORD $0x4e61ccda // fmla v26.2d, v6.2d, v1.2d
 	WORD $0x4e60d4a5 // fadd v5.2d, v5.2d, v0.2d
-	WORD $0x4e7bd6f7 // fadd v23.2d, v23.2d, v27.2d
+	WORD $0x4e7bd6d6 // fadd v22.2d, v22.2d, v27.2d
 	WORD $0x4e7cd75a // fadd v26.2d, v26.2d, v28.2d
-	WORD $0x4e78d4a5 // fadd v5.2d, v5.2d, v24.2d
-	WORD $0x4e71d6f7 // fadd v23.2d, v23.2d, v17.2d
-	WORD $0x4e68d75a // fadd v26.2d, v26.2d, v8.2d
-	WORD $0x4e61cf25 // fmla v5.2d, v25.2d, v1.2d
-	WORD $0x4e63cc97 // fmla v23.2d, v4.2d, v3.2d
-	WORD $0x4e6acd7a // fmla v26.2d, v11.2d, v10.2d
-	FMOVQ 448(R6), F0
-	WORD $0x4e69d401 // fadd v1.2d, v0.2d, v9.2d
-	FMOVQ 464(R6), F3
-	WORD $0x4e72d464 // fadd v4.2d, v3.2d, v18.2d
-	FMOVQ 480(R6), F7
-	WORD $0x4e76d4e8 // fadd v8.2d, v7.2d, v22.2d
-	WORD $0x4ee0d42a // fsub v10.2d, v1.2d, v0.2d
-	WORD $0x4ee3d48b // fsub v11.2d, v4.2d, v3.2d
-	WORD $0x4ee7d50c // fsub v12.2d, v8.2d, v7.2d
-	WORD $0x4eead431 // fsub v17.2d, v1.2d, v10.2d
-	WORD $0x4eebd493 // fsub v19.2d, v4.2d, v11.2d
-	WORD $0x4eecd518 // fsub v24.2d, v8.2d, v12.2d
-	WORD $0x4ef1d400 // fsub v0.2d, v0.2d, v17.2d
-	WORD $0x4ef3d463 // fsub v3.2d, v3.2d, v19.2d
-	WORD $0x4ef8d4e7 // fsub v7.2d, v7.2d, v24.2d
-	WORD $0x4eead529 // fsub v9.2d, v9.2d, v10.2d
-	WORD $0x4eebd652 // fsub v18.2d, v18.2d, v11.2d
-	WORD $0x4eecd6d6 // fsub v22.2d, v22.2d, v12.2d
-	WORD $0x4e69d400 // fadd v0.2d, v0.2d, v9.2d
-	WORD $0x4e72d463 // fadd v3.2d, v3.2d, v18.2d
-	WORD $0x4e76d4e7 // fadd v7.2d, v7.2d, v22.2d
-	FMOVQ 496(R6), F9
-	WORD $0x4e65d529 // fadd v9.2d, v9.2d, v5.2d
-	FMOVQ 80(R6), F5
 	WORD $0x4e77d4a5 // fadd v5.2d, v5.2d, v23.2d
-	FMOVQ 432(R6), F10
+	WORD $0x4e70d6d6 // fadd v22.2d, v22.2d, v16.2d
+	WORD $0x4e69d75a // fadd v26.2d, v26.2d, v9.2d
+	WORD $0x4e62cf25 // fmla v5.2d, v25.2d, v2.2d
+	WORD $0x4e63cc96 // fmla v22.2d, v4.2d, v3.2d
+	WORD $0x4e67cd5a // fmla v26.2d, v10.2d, v7.2d
+	FMOVQ 240(R6), F0
+	WORD $0x4e6cd402 // fadd v2.2d, v0.2d, v12.2d
+	FMOVQ 256(R6), F3
+	WORD $0x4e72d464 // fadd v4.2d, v3.2d, v18.2d
+	FMOVQ 320(R6), F6
+	WORD $0x4e74d4c7 // fadd v7.2d, v6.2d, v20.2d
+	WORD $0x4ee0d449 // fsub v9.2d, v2.2d, v0.2d
+	WORD $0x4ee3d48a // fsub v10.2d, v4.2d, v3.2d
+	WORD $0x4ee6d4eb // fsub v11.2d, v7.2d, v6.2d
+	WORD $0x4ee9d450 // fsub v16.2d, v2.2d, v9.2d
+	WORD $0x4eead495 // fsub v21.2d, v4.2d, v10.2d
+	WORD $0x4eebd4f7 // fsub v23.2d, v7.2d, v11.2d
+	WORD $0x4ef0d400 // fsub v0.2d, v0.2d, v16.2d
+	WORD $0x4ef5d463 // fsub v3.2d, v3.2d, v21.2d
+	WORD $0x4ef7d4c6 // fsub v6.2d, v6.2d, v23.2d
+	WORD $0x4ee9d58c // fsub v12.2d, v12.2d, v9.2d
+	WORD $0x4eead652 // fsub v18.2d, v18.2d, v10.2d
+	WORD $0x4eebd694 // fsub v20.2d, v20.2d, v11.2d
+	WORD $0x4e6cd400 // fadd v0.2d, v0.2d, v12.2d
+	WORD $0x4e72d463 // fadd v3.2d, v3.2d, v18.2d
+	WORD $0x4e74d4c6 // fadd v6.2d, v6.2d, v20.2d
+	FMOVQ 384(R6), F9
+	WORD $0x4e65d529 // fadd v9.2d, v9.2d, v5.2d
+	FMOVQ 112(R6), F5
+	WORD $0x4e76d4a5 // fadd v5.2d, v5.2d, v22.2d
+	FMOVQ 224(R6), F10
 	WORD $0x4e7ad54a // fadd v10.2d, v10.2d, v26.2d
 	WORD $0x4e69d400 // fadd v0.2d, v0.2d, v9.2d
 	WORD $0x4e65d463 // fadd v3.2d, v3.2d, v5.2d
-	WORD $0x4e6ad4e7 // fadd v7.2d, v7.2d, v10.2d
-	WORD $0x4e60d425 // fadd v5.2d, v1.2d, v0.2d
+	WORD $0x4e6ad4c6 // fadd v6.2d, v6.2d, v10.2d
+	WORD $0x4e60d445 // fadd v5.2d, v2.2d, v0.2d
 	WORD $0x4e63d489 // fadd v9.2d, v4.2d, v3.2d
-	WORD $0x4e67d50a // fadd v10.2d, v8.2d, v7.2d
-	WORD $0x4ee1d4ab // fsub v11.2d, v5.2d, v1.2d
+	WORD $0x4e66d4ea // fadd v10.2d, v7.2d, v6.2d
+	WORD $0x4ee2d4ab // fsub v11.2d, v5.2d, v2.2d
 	WORD $0x4ee4d52c // fsub v12.2d, v9.2d, v4.2d
-	WORD $0x4ee8d551 // fsub v17.2d, v10.2d, v8.2d
+	WORD $0x4ee7d550 // fsub v16.2d, v10.2d, v7.2d
 	WORD $0x4eebd4b2 // fsub v18.2d, v5.2d, v11.2d
-	WORD $0x4eecd533 // fsub v19.2d, v9.2d, v12.2d
-	WORD $0x4ef1d556 // fsub v22.2d, v10.2d, v17.2d
-	WORD $0x4ef2d421 // fsub v1.2d, v1.2d, v18.2d
-	WORD $0x4ef3d484 // fsub v4.2d, v4.2d, v19.2d
-	WORD $0x4ef6d508 // fsub v8.2d, v8.2d, v22.2d
+	WORD $0x4eecd534 // fsub v20.2d, v9.2d, v12.2d
+	WORD $0x4ef0d555 // fsub v21.2d, v10.2d, v16.2d
+	WORD $0x4ef2d442 // fsub v2.2d, v2.2d, v18.2d
+	WORD $0x4ef4d484 // fsub v4.2d, v4.2d, v20.2d
+	WORD $0x4ef5d4e7 // fsub v7.2d, v7.2d, v21.2d
 	WORD $0x4eebd400 // fsub v0.2d, v0.2d, v11.2d
 	WORD $0x4eecd463 // fsub v3.2d, v3.2d, v12.2d
-	WORD $0x4ef1d4e7 // fsub v7.2d, v7.2d, v17.2d
-	WORD $0x4e60d421 // fadd v1.2d, v1.2d, v0.2d
+	WORD $0x4ef0d4c6 // fsub v6.2d, v6.2d, v16.2d
+	WORD $0x4e60d442 // fadd v2.2d, v2.2d, v0.2d
 	WORD $0x4e63d484 // fadd v4.2d, v4.2d, v3.2d
-	WORD $0x4e67d508 // fadd v8.2d, v8.2d, v7.2d
+	WORD $0x4e66d4e7 // fadd v7.2d, v7.2d, v6.2d
 	WORD $0x4ee0f8a0 // fabs v0.2d, v5.2d
 	WORD $0x4ee0f923 // fabs v3.2d, v9.2d
-	WORD $0x4ee0f947 // fabs v7.2d, v10.2d
+	WORD $0x4ee0f946 // fabs v6.2d, v10.2d
 	FMOVQ 1184(R7), F11
 	WORD $0x6ee0e560 // fcmgt v0.2d, v11.2d, v0.2d
 	WORD $0x6ee3e563 // fcmgt v3.2d, v11.2d, v3.2d
-	WORD $0x6ee7e567 // fcmgt v7.2d, v11.2d, v7.2d
-	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
+	WORD $0x6ee6e566 // fcmgt v6.2d, v11.2d, v6.2d
+	WORD $0x4e201c42 // and v2.16b, v2.16b, v0.16b
 	WORD $0x4e231c84 // and v4.16b, v4.16b, v3.16b
-	WORD $0x4e271d08 // and v8.16b, v8.16b, v7.16b
+	WORD $0x4e261ce7 // and v7.16b, v7.16b, v6.16b
 	WORD $0x4ee5f565 // fmin v5.2d, v11.2d, v5.2d
 	WORD $0x4ee9f569 // fmin v9.2d, v11.2d, v9.2d
 	WORD $0x4eeaf56a // fmin v10.2d, v11.2d, v10.2d
@@ -17572,145 +17694,145 @@ branch8:
 	WORD $0x4e69f409 // fmax v9.2d, v0.2d, v9.2d
 	WORD $0x4e6af40a // fmax v10.2d, v0.2d, v10.2d
 	FMOVQ 1216(R7), F3
-	FMOVQ 1232(R7), F7
-	WORD $0x4e63cca7 // fmla v7.2d, v5.2d, v3.2d
+	FMOVQ 1232(R7), F6
+	WORD $0x4e63cca6 // fmla v6.2d, v5.2d, v3.2d
 	FMOVQ 1232(R7), F12
 	WORD $0x4e63cd2c // fmla v12.2d, v9.2d, v3.2d
-	FMOVQ 1232(R7), F17
-	WORD $0x4e63cd51 // fmla v17.2d, v10.2d, v3.2d
-	WORD $0x4e3d1cf2 // and v18.16b, v7.16b, v29.16b
+	FMOVQ 1232(R7), F16
+	WORD $0x4e63cd50 // fmla v16.2d, v10.2d, v3.2d
+	WORD $0x4e3d1cd2 // and v18.16b, v6.16b, v29.16b
 	VSHL $4, V18.D2, V18.D2
-	FMOVQ F18, 80(R6)
+	FMOVQ F18, 112(R6)
 	WORD $0x4e3d1d92 // and v18.16b, v12.16b, v29.16b
 	VSHL $4, V18.D2, V18.D2
-	FMOVQ F18, 432(R6)
-	WORD $0x4e3d1e32 // and v18.16b, v17.16b, v29.16b
+	FMOVQ F18, 224(R6)
+	WORD $0x4e3d1e12 // and v18.16b, v16.16b, v29.16b
 	VSHL $4, V18.D2, V18.D2
-	FMOVQ F18, 448(R6)
+	FMOVQ F18, 240(R6)
 	FMOVQ 1232(R7), F18
-	WORD $0x4ef2d4f3 // fsub v19.2d, v7.2d, v18.2d
-	WORD $0x4ef2d596 // fsub v22.2d, v12.2d, v18.2d
-	WORD $0x4ef2d637 // fsub v23.2d, v17.2d, v18.2d
-	FMOVQ 1248(R7), F24
-	WORD $0x4ef8ce65 // fmls v5.2d, v19.2d, v24.2d
-	WORD $0x4ef8cec9 // fmls v9.2d, v22.2d, v24.2d
-	WORD $0x4ef8ceea // fmls v10.2d, v23.2d, v24.2d
+	WORD $0x4ef2d4d4 // fsub v20.2d, v6.2d, v18.2d
+	WORD $0x4ef2d595 // fsub v21.2d, v12.2d, v18.2d
+	WORD $0x4ef2d616 // fsub v22.2d, v16.2d, v18.2d
+	FMOVQ 1248(R7), F23
+	WORD $0x4ef7ce85 // fmls v5.2d, v20.2d, v23.2d
+	WORD $0x4ef7cea9 // fmls v9.2d, v21.2d, v23.2d
+	WORD $0x4ef7ceca // fmls v10.2d, v22.2d, v23.2d
 	FMOVQ 1264(R7), F25
-	WORD $0x4ef9ce61 // fmls v1.2d, v19.2d, v25.2d
-	WORD $0x4ef9cec4 // fmls v4.2d, v22.2d, v25.2d
-	WORD $0x4ef9cee8 // fmls v8.2d, v23.2d, v25.2d
+	WORD $0x4ef9ce82 // fmls v2.2d, v20.2d, v25.2d
+	WORD $0x4ef9cea4 // fmls v4.2d, v21.2d, v25.2d
+	WORD $0x4ef9cec7 // fmls v7.2d, v22.2d, v25.2d
 	MOVD $·coarseExpTable(SB), R4
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F19
-	FMOVQ 0(R1), F22
-	WORD $0x4ed63a77 // zip1 v23.2d, v19.2d, v22.2d
-	WORD $0x4ed67a73 // zip2 v19.2d, v19.2d, v22.2d
-	MOVD 432(R6), R0
-	MOVD 440(R6), R1
+	FMOVQ 0(R0), F20
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53a96 // zip1 v22.2d, v20.2d, v21.2d
+	WORD $0x4ed57a94 // zip2 v20.2d, v20.2d, v21.2d
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F22
+	FMOVQ 0(R0), F21
 	FMOVQ 0(R1), F26
-	WORD $0x4eda3adb // zip1 v27.2d, v22.2d, v26.2d
-	WORD $0x4eda7ad6 // zip2 v22.2d, v22.2d, v26.2d
-	MOVD 448(R6), R0
-	MOVD 456(R6), R1
+	WORD $0x4eda3abb // zip1 v27.2d, v21.2d, v26.2d
+	WORD $0x4eda7ab5 // zip2 v21.2d, v21.2d, v26.2d
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F26
 	FMOVQ 0(R1), F28
 	WORD $0x4edc3b5e // zip1 v30.2d, v26.2d, v28.2d
 	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
-	VUSHR $4, V7.D2, V7.D2
+	VUSHR $4, V6.D2, V6.D2
 	VUSHR $4, V12.D2, V12.D2
-	VUSHR $4, V17.D2, V17.D2
-	WORD $0x4e61d4a5 // fadd v5.2d, v5.2d, v1.2d
+	VUSHR $4, V16.D2, V16.D2
+	WORD $0x4e62d4a5 // fadd v5.2d, v5.2d, v2.2d
 	WORD $0x4e64d529 // fadd v9.2d, v9.2d, v4.2d
-	WORD $0x4e68d54a // fadd v10.2d, v10.2d, v8.2d
-	WORD $0x6e65dca1 // fmul v1.2d, v5.2d, v5.2d
+	WORD $0x4e67d54a // fadd v10.2d, v10.2d, v7.2d
+	WORD $0x6e65dca2 // fmul v2.2d, v5.2d, v5.2d
 	WORD $0x6e69dd24 // fmul v4.2d, v9.2d, v9.2d
-	WORD $0x6e6add48 // fmul v8.2d, v10.2d, v10.2d
+	WORD $0x6e6add47 // fmul v7.2d, v10.2d, v10.2d
 	FMOVQ 1280(R7), F28
 	FMOVQ 1296(R7), F31
-	WORD $0x4e61cf9f // fmla v31.2d, v28.2d, v1.2d
+	WORD $0x4e62cf9f // fmla v31.2d, v28.2d, v2.2d
 	FMOVQ 1296(R7), F0
 	WORD $0x4e64cf80 // fmla v0.2d, v28.2d, v4.2d
-	FMOVQ 1296(R7), F2
-	WORD $0x4e68cf82 // fmla v2.2d, v28.2d, v8.2d
+	FMOVQ 1296(R7), F1
+	WORD $0x4e67cf81 // fmla v1.2d, v28.2d, v7.2d
 	FMOVQ 1312(R7), F3
 	FMOVQ 1328(R7), F11
-	WORD $0x4e61cc6b // fmla v11.2d, v3.2d, v1.2d
+	WORD $0x4e62cc6b // fmla v11.2d, v3.2d, v2.2d
 	FMOVQ 1328(R7), F18
 	WORD $0x4e64cc72 // fmla v18.2d, v3.2d, v4.2d
-	FMOVQ 1328(R7), F24
-	WORD $0x4e68cc78 // fmla v24.2d, v3.2d, v8.2d
+	FMOVQ 1328(R7), F23
+	WORD $0x4e67cc77 // fmla v23.2d, v3.2d, v7.2d
 	FMOVQ 1344(R7), F3
-	WORD $0x4e61cfe3 // fmla v3.2d, v31.2d, v1.2d
+	WORD $0x4e62cfe3 // fmla v3.2d, v31.2d, v2.2d
 	FMOVQ 1344(R7), F31
 	WORD $0x4e64cc1f // fmla v31.2d, v0.2d, v4.2d
 	FMOVQ 1344(R7), F0
-	WORD $0x4e68cc40 // fmla v0.2d, v2.2d, v8.2d
-	FMOVQ 1360(R7), F2
-	WORD $0x4e61cd62 // fmla v2.2d, v11.2d, v1.2d
+	WORD $0x4e67cc20 // fmla v0.2d, v1.2d, v7.2d
+	FMOVQ 1360(R7), F1
+	WORD $0x4e62cd61 // fmla v1.2d, v11.2d, v2.2d
 	FMOVQ 1360(R7), F11
 	WORD $0x4e64ce4b // fmla v11.2d, v18.2d, v4.2d
 	FMOVQ 1360(R7), F18
-	WORD $0x4e68cf12 // fmla v18.2d, v24.2d, v8.2d
-	WORD $0x4e65cc62 // fmla v2.2d, v3.2d, v5.2d
+	WORD $0x4e67cef2 // fmla v18.2d, v23.2d, v7.2d
+	WORD $0x4e65cc61 // fmla v1.2d, v3.2d, v5.2d
 	WORD $0x4e69cfeb // fmla v11.2d, v31.2d, v9.2d
 	WORD $0x4e6acc12 // fmla v18.2d, v0.2d, v10.2d
-	WORD $0x4e61cc45 // fmla v5.2d, v2.2d, v1.2d
+	WORD $0x4e62cc25 // fmla v5.2d, v1.2d, v2.2d
 	WORD $0x4e64cd69 // fmla v9.2d, v11.2d, v4.2d
-	WORD $0x4e68ce4a // fmla v10.2d, v18.2d, v8.2d
-	WORD $0x4e65cef3 // fmla v19.2d, v23.2d, v5.2d
-	WORD $0x4e69cf76 // fmla v22.2d, v27.2d, v9.2d
+	WORD $0x4e67ce4a // fmla v10.2d, v18.2d, v7.2d
+	WORD $0x4e65ced4 // fmla v20.2d, v22.2d, v5.2d
+	WORD $0x4e69cf75 // fmla v21.2d, v27.2d, v9.2d
 	WORD $0x4e6acfda // fmla v26.2d, v30.2d, v10.2d
-	WORD $0x4e73d6f7 // fadd v23.2d, v23.2d, v19.2d
-	WORD $0x4e76d77b // fadd v27.2d, v27.2d, v22.2d
+	WORD $0x4e74d6d6 // fadd v22.2d, v22.2d, v20.2d
+	WORD $0x4e75d77b // fadd v27.2d, v27.2d, v21.2d
 	WORD $0x4e7ad7de // fadd v30.2d, v30.2d, v26.2d
-	VUSHR $1, V7.D2, V0.D2
+	VUSHR $1, V6.D2, V0.D2
 	VUSHR $1, V12.D2, V1.D2
-	VUSHR $1, V17.D2, V2.D2
+	VUSHR $1, V16.D2, V2.D2
 	VSHL $52, V0.D2, V0.D2
 	VSHL $52, V1.D2, V1.D2
 	VSHL $52, V2.D2, V2.D2
-	WORD $0x6e60def7 // fmul v23.2d, v23.2d, v0.2d
+	WORD $0x6e60ded6 // fmul v22.2d, v22.2d, v0.2d
 	WORD $0x6e61df7b // fmul v27.2d, v27.2d, v1.2d
 	WORD $0x6e62dfde // fmul v30.2d, v30.2d, v2.2d
-	VSHL $52, V7.D2, V7.D2
+	VSHL $52, V6.D2, V6.D2
 	VSHL $52, V12.D2, V12.D2
-	VSHL $52, V17.D2, V17.D2
-	WORD $0x6ee084e7 // sub v7.2d, v7.2d, v0.2d
+	VSHL $52, V16.D2, V16.D2
+	WORD $0x6ee084c6 // sub v6.2d, v6.2d, v0.2d
 	WORD $0x6ee1858c // sub v12.2d, v12.2d, v1.2d
-	WORD $0x6ee28631 // sub v17.2d, v17.2d, v2.2d
-	WORD $0x6e67def7 // fmul v23.2d, v23.2d, v7.2d
+	WORD $0x6ee28610 // sub v16.2d, v16.2d, v2.2d
+	WORD $0x6e66ded6 // fmul v22.2d, v22.2d, v6.2d
 	WORD $0x6e6cdf7b // fmul v27.2d, v27.2d, v12.2d
-	WORD $0x6e71dfde // fmul v30.2d, v30.2d, v17.2d
-	WORD $0x6e261ef7 // eor v23.16b, v23.16b, v6.16b
-	WORD $0x6e2f1f7b // eor v27.16b, v27.16b, v15.16b
-	WORD $0x6e301fde // eor v30.16b, v30.16b, v16.16b
-	WORD $0x6e741eed // bsl v13.16b, v23.16b, v20.16b
-	WORD $0x6e751f6e // bsl v14.16b, v27.16b, v21.16b
+	WORD $0x6e70dfde // fmul v30.2d, v30.2d, v16.2d
+	WORD $0x6e281ed6 // eor v22.16b, v22.16b, v8.16b
+	WORD $0x6e311f7b // eor v27.16b, v27.16b, v17.16b
+	WORD $0x6e381fde // eor v30.16b, v30.16b, v24.16b
+	WORD $0x6e6e1ecd // bsl v13.16b, v22.16b, v14.16b
+	WORD $0x6e731f6f // bsl v15.16b, v27.16b, v19.16b
 	FMOVQ 784(R6), F0
 	FMOVQ 720(R6), F1
 	WORD $0x6e601fc1 // bsl v1.16b, v30.16b, v0.16b
 	FMOVQ 64(R7), F0
-	FMOVQ 736(R6), F2
 	FMOVQ 752(R6), F4
 	FMOVQ 272(R7), F5
-	FMOVQ 976(R7), F7
-	FMOVQ 704(R6), F8
-	FMOVQ 416(R6), F9
-	FMOVQ 768(R6), F11
-	FMOVQ 2432(R7), F12
-	FMOVQ 688(R6), F17
-	FMOVQ 2464(R7), F19
-	VMOV V13.B16, V20.B16
-	VMOV V14.B16, V21.B16
-	VMOV V1.B16, V22.B16
+	FMOVQ 976(R7), F6
+	FMOVQ 704(R6), F9
+	FMOVQ 768(R6), F10
+	FMOVQ 2432(R7), F11
+	FMOVQ 512(R6), F12
+	VMOV V13.B16, V14.B16
+	FMOVQ 688(R6), F16
+	VMOV V15.B16, V19.B16
+	VMOV V1.B16, V20.B16
+	FMOVQ 2464(R7), F21
+	FMOVQ 736(R6), F1
 	B resume9
 
 branch10:
@@ -17718,31 +17840,31 @@ branch10:
 	MOVD 1256(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F15
-	FMOVQ 16(R0), F16
-	FMOVQ 32(R0), F18
-	WORD $0x6eefe697 // fcmgt v23.2d, v20.2d, v15.2d
-	WORD $0x6e741df7 // bsl v23.16b, v15.16b, v20.16b
-	WORD $0x6ef0e6af // fcmgt v15.2d, v21.2d, v16.2d
-	WORD $0x6e751e0f // bsl v15.16b, v16.16b, v21.16b
-	WORD $0x6ef2e6d0 // fcmgt v16.2d, v22.2d, v18.2d
-	WORD $0x6e761e50 // bsl v16.16b, v18.16b, v22.16b
+	FMOVQ 0(R0), F17
+	FMOVQ 16(R0), F18
+	FMOVQ 32(R0), F22
+	WORD $0x6ef1e5d7 // fcmgt v23.2d, v14.2d, v17.2d
+	WORD $0x6e6e1e37 // bsl v23.16b, v17.16b, v14.16b
+	WORD $0x6ef2e671 // fcmgt v17.2d, v19.2d, v18.2d
+	WORD $0x6e731e51 // bsl v17.16b, v18.16b, v19.16b
+	WORD $0x6ef6e692 // fcmgt v18.2d, v20.2d, v22.2d
+	WORD $0x6e741ed2 // bsl v18.16b, v22.16b, v20.16b
 	MOVD 1184(R6), R0
 	MOVD 1192(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F18
+	FMOVQ 0(R0), F22
 	FMOVQ 16(R0), F24
 	FMOVQ 32(R0), F25
-	WORD $0x6ef7e65a // fcmgt v26.2d, v18.2d, v23.2d
-	WORD $0x6e771e5a // bsl v26.16b, v18.16b, v23.16b
-	WORD $0x6eefe712 // fcmgt v18.2d, v24.2d, v15.2d
-	WORD $0x6e6f1f12 // bsl v18.16b, v24.16b, v15.16b
-	WORD $0x6ef0e72f // fcmgt v15.2d, v25.2d, v16.2d
-	WORD $0x6e701f2f // bsl v15.16b, v25.16b, v16.16b
-	WORD $0x4ee0fb50 // fabs v16.2d, v26.2d
-	WORD $0x4ee0fa57 // fabs v23.2d, v18.2d
-	WORD $0x4ee0f9f8 // fabs v24.2d, v15.2d
+	WORD $0x6ef7e6da // fcmgt v26.2d, v22.2d, v23.2d
+	WORD $0x6e771eda // bsl v26.16b, v22.16b, v23.16b
+	WORD $0x6ef1e716 // fcmgt v22.2d, v24.2d, v17.2d
+	WORD $0x6e711f16 // bsl v22.16b, v24.16b, v17.16b
+	WORD $0x6ef2e731 // fcmgt v17.2d, v25.2d, v18.2d
+	WORD $0x6e721f31 // bsl v17.16b, v25.16b, v18.16b
+	WORD $0x4ee0fb52 // fabs v18.2d, v26.2d
+	WORD $0x4ee0fad7 // fabs v23.2d, v22.2d
+	WORD $0x4ee0fa38 // fabs v24.2d, v17.2d
 	MOVD 1120(R6), R0
 	MOVD 1128(R6), R1
 	AND R8, R1
@@ -17750,249 +17872,249 @@ branch10:
 	FMOVQ 0(R0), F25
 	FMOVQ 16(R0), F27
 	FMOVQ 32(R0), F28
-	WORD $0x4e79d61d // fadd v29.2d, v16.2d, v25.2d
+	WORD $0x4e79d65d // fadd v29.2d, v18.2d, v25.2d
 	WORD $0x4e7bd6fe // fadd v30.2d, v23.2d, v27.2d
 	WORD $0x4e7cd71f // fadd v31.2d, v24.2d, v28.2d
-	WORD $0x4ef0d7a7 // fsub v7.2d, v29.2d, v16.2d
-	WORD $0x4ef7d7cc // fsub v12.2d, v30.2d, v23.2d
-	WORD $0x4ef8d7f3 // fsub v19.2d, v31.2d, v24.2d
-	WORD $0x4ee7d7a0 // fsub v0.2d, v29.2d, v7.2d
-	FMOVQ F14, 80(R6)
-	WORD $0x4eecd7ce // fsub v14.2d, v30.2d, v12.2d
-	FMOVQ F13, 416(R6)
-	WORD $0x4ef3d7ed // fsub v13.2d, v31.2d, v19.2d
-	WORD $0x4ee0d610 // fsub v16.2d, v16.2d, v0.2d
-	WORD $0x4eeed6f7 // fsub v23.2d, v23.2d, v14.2d
+	WORD $0x4ef2d7a6 // fsub v6.2d, v29.2d, v18.2d
+	WORD $0x4ef7d7cb // fsub v11.2d, v30.2d, v23.2d
+	WORD $0x4ef8d7f5 // fsub v21.2d, v31.2d, v24.2d
+	WORD $0x4ee6d7a0 // fsub v0.2d, v29.2d, v6.2d
+	FMOVQ F15, 112(R6)
+	WORD $0x4eebd7cf // fsub v15.2d, v30.2d, v11.2d
+	FMOVQ F13, 224(R6)
+	WORD $0x4ef5d7ed // fsub v13.2d, v31.2d, v21.2d
+	WORD $0x4ee0d652 // fsub v18.2d, v18.2d, v0.2d
+	WORD $0x4eefd6f7 // fsub v23.2d, v23.2d, v15.2d
 	WORD $0x4eedd718 // fsub v24.2d, v24.2d, v13.2d
-	WORD $0x4ee7d739 // fsub v25.2d, v25.2d, v7.2d
-	WORD $0x4eecd77b // fsub v27.2d, v27.2d, v12.2d
-	WORD $0x4ef3d79c // fsub v28.2d, v28.2d, v19.2d
-	WORD $0x4e79d610 // fadd v16.2d, v16.2d, v25.2d
+	WORD $0x4ee6d739 // fsub v25.2d, v25.2d, v6.2d
+	WORD $0x4eebd77b // fsub v27.2d, v27.2d, v11.2d
+	WORD $0x4ef5d79c // fsub v28.2d, v28.2d, v21.2d
+	WORD $0x4e79d652 // fadd v18.2d, v18.2d, v25.2d
 	WORD $0x4e7bd6f7 // fadd v23.2d, v23.2d, v27.2d
 	WORD $0x4e7cd718 // fadd v24.2d, v24.2d, v28.2d
 	FMOVQ 80(R7), F0
-	WORD $0x6efde407 // fcmgt v7.2d, v0.2d, v29.2d
-	WORD $0x6efee40c // fcmgt v12.2d, v0.2d, v30.2d
+	WORD $0x6efde406 // fcmgt v6.2d, v0.2d, v29.2d
+	WORD $0x6efee40b // fcmgt v11.2d, v0.2d, v30.2d
 	WORD $0x6effe40d // fcmgt v13.2d, v0.2d, v31.2d
-	FMOVQ 96(R7), F14
-	FMOVQ 112(R7), F19
-	WORD $0x6ea71dd3 // bit v19.16b, v14.16b, v7.16b
+	FMOVQ 96(R7), F15
+	FMOVQ 112(R7), F21
+	WORD $0x6ea61df5 // bit v21.16b, v15.16b, v6.16b
 	FMOVQ 112(R7), F25
-	WORD $0x6eac1dd9 // bit v25.16b, v14.16b, v12.16b
+	WORD $0x6eab1df9 // bit v25.16b, v15.16b, v11.16b
 	FMOVQ 112(R7), F27
-	WORD $0x6ead1ddb // bit v27.16b, v14.16b, v13.16b
-	WORD $0x6e73dfbd // fmul v29.2d, v29.2d, v19.2d
+	WORD $0x6ead1dfb // bit v27.16b, v15.16b, v13.16b
+	WORD $0x6e75dfbd // fmul v29.2d, v29.2d, v21.2d
 	WORD $0x6e79dfde // fmul v30.2d, v30.2d, v25.2d
 	WORD $0x6e7bdfff // fmul v31.2d, v31.2d, v27.2d
 	FMOVQ 128(R7), F28
 	WORD $0x4e7df79d // fmax v29.2d, v28.2d, v29.2d
 	WORD $0x4e7ef79e // fmax v30.2d, v28.2d, v30.2d
 	WORD $0x4e7ff79f // fmax v31.2d, v28.2d, v31.2d
-	FMOVQ F10, 432(R6)
-	FMOVQ 144(R7), F10
-	WORD $0x4efdf55d // fmin v29.2d, v10.2d, v29.2d
-	WORD $0x4efef55e // fmin v30.2d, v10.2d, v30.2d
-	WORD $0x4efff55f // fmin v31.2d, v10.2d, v31.2d
-	WORD $0x6e73de10 // fmul v16.2d, v16.2d, v19.2d
+	FMOVQ F8, 240(R6)
+	FMOVQ 144(R7), F8
+	WORD $0x4efdf51d // fmin v29.2d, v8.2d, v29.2d
+	WORD $0x4efef51e // fmin v30.2d, v8.2d, v30.2d
+	WORD $0x4efff51f // fmin v31.2d, v8.2d, v31.2d
+	WORD $0x6e75de52 // fmul v18.2d, v18.2d, v21.2d
 	WORD $0x6e79def7 // fmul v23.2d, v23.2d, v25.2d
 	WORD $0x6e7bdf18 // fmul v24.2d, v24.2d, v27.2d
-	FMOVQ 160(R7), F19
+	FMOVQ 160(R7), F21
 	FMOVQ 176(R7), F25
-	WORD $0x6e791e67 // bsl v7.16b, v19.16b, v25.16b
-	WORD $0x6e791e6c // bsl v12.16b, v19.16b, v25.16b
-	WORD $0x6e791e6d // bsl v13.16b, v19.16b, v25.16b
+	WORD $0x6e791ea6 // bsl v6.16b, v21.16b, v25.16b
+	WORD $0x6e791eab // bsl v11.16b, v21.16b, v25.16b
+	WORD $0x6e791ead // bsl v13.16b, v21.16b, v25.16b
 	FMOVQ 192(R7), F27
-	FMOVQ F17, 448(R6)
-	WORD $0x4efb87b1 // add v17.2d, v29.2d, v27.2d
-	FMOVQ F9, 464(R6)
-	WORD $0x4efb87c9 // add v9.2d, v30.2d, v27.2d
-	FMOVQ F8, 480(R6)
-	WORD $0x4efb87e8 // add v8.2d, v31.2d, v27.2d
-	FMOVQ F6, 496(R6)
-	FMOVQ 208(R7), F6
-	FMOVQ F22, 640(R6)
-	WORD $0x4e261e36 // and v22.16b, v17.16b, v6.16b
+	FMOVQ F16, 256(R6)
+	WORD $0x4efb87b0 // add v16.2d, v29.2d, v27.2d
+	FMOVQ F12, 320(R6)
+	WORD $0x4efb87cc // add v12.2d, v30.2d, v27.2d
+	FMOVQ F9, 384(R6)
+	WORD $0x4efb87e9 // add v9.2d, v31.2d, v27.2d
+	FMOVQ F7, 512(R6)
+	FMOVQ 208(R7), F7
+	FMOVQ F20, 640(R6)
+	WORD $0x4e271e14 // and v20.16b, v16.16b, v7.16b
 	FMOVQ F3, 656(R6)
-	WORD $0x4e261d23 // and v3.16b, v9.16b, v6.16b
-	FMOVQ F21, 672(R6)
-	WORD $0x4e261d15 // and v21.16b, v8.16b, v6.16b
-	VUSHR $48, V17.D2, V17.D2
+	WORD $0x4e271d83 // and v3.16b, v12.16b, v7.16b
+	FMOVQ F19, 672(R6)
+	WORD $0x4e271d33 // and v19.16b, v9.16b, v7.16b
+	VUSHR $48, V16.D2, V16.D2
+	VUSHR $48, V12.D2, V12.D2
 	VUSHR $48, V9.D2, V9.D2
-	VUSHR $48, V8.D2, V8.D2
-	FMOVQ F1, 688(R6)
-	FMOVQ 224(R7), F1
-	VORR V1.B16, V17.B16, V17.B16
-	VORR V1.B16, V9.B16, V9.B16
-	VORR V1.B16, V8.B16, V8.B16
-	FMOVQ F20, 704(R6)
-	FMOVQ 240(R7), F20
-	FMOVQ F15, 720(R6)
-	WORD $0x4e341e2f // and v15.16b, v17.16b, v20.16b
-	VSHL $4, V15.D2, V15.D2
-	FMOVQ F15, 736(R6)
-	WORD $0x4e341d2f // and v15.16b, v9.16b, v20.16b
-	VSHL $4, V15.D2, V15.D2
-	FMOVQ F15, 752(R6)
-	WORD $0x4e341d0f // and v15.16b, v8.16b, v20.16b
-	VSHL $4, V15.D2, V15.D2
-	FMOVQ F15, 768(R6)
-	WORD $0x4ee7d631 // fsub v17.2d, v17.2d, v7.2d
-	WORD $0x4eecd529 // fsub v9.2d, v9.2d, v12.2d
-	WORD $0x4eedd508 // fsub v8.2d, v8.2d, v13.2d
-	WORD $0x4ef6d7a7 // fsub v7.2d, v29.2d, v22.2d
-	WORD $0x4ee3d7cc // fsub v12.2d, v30.2d, v3.2d
-	WORD $0x4ef5d7ed // fsub v13.2d, v31.2d, v21.2d
-	WORD $0x4e76d7bd // fadd v29.2d, v29.2d, v22.2d
+	FMOVQ F2, 688(R6)
+	FMOVQ 224(R7), F2
+	VORR V2.B16, V16.B16, V16.B16
+	VORR V2.B16, V12.B16, V12.B16
+	VORR V2.B16, V9.B16, V9.B16
+	FMOVQ F14, 704(R6)
+	FMOVQ 240(R7), F14
+	FMOVQ F17, 720(R6)
+	WORD $0x4e2e1e11 // and v17.16b, v16.16b, v14.16b
+	VSHL $4, V17.D2, V17.D2
+	FMOVQ F17, 736(R6)
+	WORD $0x4e2e1d91 // and v17.16b, v12.16b, v14.16b
+	VSHL $4, V17.D2, V17.D2
+	FMOVQ F17, 752(R6)
+	WORD $0x4e2e1d31 // and v17.16b, v9.16b, v14.16b
+	VSHL $4, V17.D2, V17.D2
+	FMOVQ F17, 768(R6)
+	WORD $0x4ee6d610 // fsub v16.2d, v16.2d, v6.2d
+	WORD $0x4eebd58c // fsub v12.2d, v12.2d, v11.2d
+	WORD $0x4eedd529 // fsub v9.2d, v9.2d, v13.2d
+	WORD $0x4ef4d7a6 // fsub v6.2d, v29.2d, v20.2d
+	WORD $0x4ee3d7cb // fsub v11.2d, v30.2d, v3.2d
+	WORD $0x4ef3d7ed // fsub v13.2d, v31.2d, v19.2d
+	WORD $0x4e74d7bd // fadd v29.2d, v29.2d, v20.2d
 	WORD $0x4e63d7de // fadd v30.2d, v30.2d, v3.2d
-	WORD $0x4e75d7ff // fadd v31.2d, v31.2d, v21.2d
-	FMOVQ 256(R7), F15
-	WORD $0x6e7dfdfd // fdiv v29.2d, v15.2d, v29.2d
-	WORD $0x6e7efdfe // fdiv v30.2d, v15.2d, v30.2d
-	WORD $0x6e7ffdff // fdiv v31.2d, v15.2d, v31.2d
-	WORD $0x6e7ddcef // fmul v15.2d, v7.2d, v29.2d
-	FMOVQ F18, 784(R6)
-	WORD $0x6e7edd92 // fmul v18.2d, v12.2d, v30.2d
+	WORD $0x4e73d7ff // fadd v31.2d, v31.2d, v19.2d
+	FMOVQ 256(R7), F17
+	WORD $0x6e7dfe3d // fdiv v29.2d, v17.2d, v29.2d
+	WORD $0x6e7efe3e // fdiv v30.2d, v17.2d, v30.2d
+	WORD $0x6e7ffe3f // fdiv v31.2d, v17.2d, v31.2d
+	WORD $0x6e7ddcd1 // fmul v17.2d, v6.2d, v29.2d
+	FMOVQ F22, 784(R6)
+	WORD $0x6e7edd76 // fmul v22.2d, v11.2d, v30.2d
 	FMOVQ F26, 800(R6)
 	WORD $0x6e7fddba // fmul v26.2d, v13.2d, v31.2d
-	WORD $0x6e65ddf4 // fmul v20.2d, v15.2d, v5.2d
-	WORD $0x6e65de41 // fmul v1.2d, v18.2d, v5.2d
+	WORD $0x6e65de2e // fmul v14.2d, v17.2d, v5.2d
+	WORD $0x6e65dec2 // fmul v2.2d, v22.2d, v5.2d
 	WORD $0x6e65df45 // fmul v5.2d, v26.2d, v5.2d
-	VMOV V7.B16, V6.B16
-	WORD $0x4ef6cde6 // fmls v6.2d, v15.2d, v22.2d
-	VMOV V12.B16, V22.B16
-	WORD $0x4ee3ce56 // fmls v22.2d, v18.2d, v3.2d
+	VMOV V6.B16, V7.B16
+	WORD $0x4ef4ce27 // fmls v7.2d, v17.2d, v20.2d
+	VMOV V11.B16, V20.B16
+	WORD $0x4ee3ced4 // fmls v20.2d, v22.2d, v3.2d
 	VMOV V13.B16, V3.B16
-	WORD $0x4ef5cf43 // fmls v3.2d, v26.2d, v21.2d
-	WORD $0x4ee7ce86 // fmls v6.2d, v20.2d, v7.2d
-	WORD $0x4eeccc36 // fmls v22.2d, v1.2d, v12.2d
+	WORD $0x4ef3cf43 // fmls v3.2d, v26.2d, v19.2d
+	WORD $0x4ee6cdc7 // fmls v7.2d, v14.2d, v6.2d
+	WORD $0x4eebcc54 // fmls v20.2d, v2.2d, v11.2d
 	WORD $0x4eedcca3 // fmls v3.2d, v5.2d, v13.2d
-	WORD $0x4ef0ce90 // fmls v16.2d, v20.2d, v16.2d
-	WORD $0x4ef7cc37 // fmls v23.2d, v1.2d, v23.2d
+	WORD $0x4ef2cdd2 // fmls v18.2d, v14.2d, v18.2d
+	WORD $0x4ef7cc57 // fmls v23.2d, v2.2d, v23.2d
 	WORD $0x4ef8ccb8 // fmls v24.2d, v5.2d, v24.2d
-	WORD $0x4e70d4c6 // fadd v6.2d, v6.2d, v16.2d
-	WORD $0x4e77d6d6 // fadd v22.2d, v22.2d, v23.2d
+	WORD $0x4e72d4e7 // fadd v7.2d, v7.2d, v18.2d
+	WORD $0x4e77d694 // fadd v20.2d, v20.2d, v23.2d
 	WORD $0x4e78d463 // fadd v3.2d, v3.2d, v24.2d
-	WORD $0x6e7ddcc6 // fmul v6.2d, v6.2d, v29.2d
-	WORD $0x6e7eded6 // fmul v22.2d, v22.2d, v30.2d
+	WORD $0x6e7ddce7 // fmul v7.2d, v7.2d, v29.2d
+	WORD $0x6e7ede94 // fmul v20.2d, v20.2d, v30.2d
 	WORD $0x6e7fdc63 // fmul v3.2d, v3.2d, v31.2d
-	WORD $0x6e74de87 // fmul v7.2d, v20.2d, v20.2d
-	WORD $0x6e61dc2c // fmul v12.2d, v1.2d, v1.2d
+	WORD $0x6e6eddc6 // fmul v6.2d, v14.2d, v14.2d
+	WORD $0x6e62dc4b // fmul v11.2d, v2.2d, v2.2d
 	WORD $0x6e65dcad // fmul v13.2d, v5.2d, v5.2d
-	FMOVQ 288(R7), F16
-	FMOVQ 304(R7), F21
-	WORD $0x4e67ce15 // fmla v21.2d, v16.2d, v7.2d
+	FMOVQ 288(R7), F18
+	FMOVQ 304(R7), F19
+	WORD $0x4e66ce53 // fmla v19.2d, v18.2d, v6.2d
 	FMOVQ 304(R7), F23
-	WORD $0x4e6cce17 // fmla v23.2d, v16.2d, v12.2d
+	WORD $0x4e6bce57 // fmla v23.2d, v18.2d, v11.2d
 	FMOVQ 304(R7), F24
-	WORD $0x4e6dce18 // fmla v24.2d, v16.2d, v13.2d
+	WORD $0x4e6dce58 // fmla v24.2d, v18.2d, v13.2d
 	FMOVQ 320(R7), F29
-	WORD $0x4e67cebd // fmla v29.2d, v21.2d, v7.2d
-	FMOVQ 320(R7), F21
-	WORD $0x4e6ccef5 // fmla v21.2d, v23.2d, v12.2d
+	WORD $0x4e66ce7d // fmla v29.2d, v19.2d, v6.2d
+	FMOVQ 320(R7), F19
+	WORD $0x4e6bcef3 // fmla v19.2d, v23.2d, v11.2d
 	FMOVQ 320(R7), F23
 	WORD $0x4e6dcf17 // fmla v23.2d, v24.2d, v13.2d
 	FMOVQ 336(R7), F24
-	WORD $0x4e67cfb8 // fmla v24.2d, v29.2d, v7.2d
+	WORD $0x4e66cfb8 // fmla v24.2d, v29.2d, v6.2d
 	FMOVQ 336(R7), F29
-	WORD $0x4e6ccebd // fmla v29.2d, v21.2d, v12.2d
-	FMOVQ 336(R7), F21
-	WORD $0x4e6dcef5 // fmla v21.2d, v23.2d, v13.2d
-	VMOV V6.B16, V23.B16
-	WORD $0x4e74cf17 // fmla v23.2d, v24.2d, v20.2d
-	VMOV V22.B16, V20.B16
-	WORD $0x4e61cfb4 // fmla v20.2d, v29.2d, v1.2d
-	VMOV V3.B16, V1.B16
-	WORD $0x4e65cea1 // fmla v1.2d, v21.2d, v5.2d
+	WORD $0x4e6bce7d // fmla v29.2d, v19.2d, v11.2d
+	FMOVQ 336(R7), F19
+	WORD $0x4e6dcef3 // fmla v19.2d, v23.2d, v13.2d
+	VMOV V7.B16, V23.B16
+	WORD $0x4e6ecf17 // fmla v23.2d, v24.2d, v14.2d
+	VMOV V20.B16, V14.B16
+	WORD $0x4e62cfae // fmla v14.2d, v29.2d, v2.2d
+	VMOV V3.B16, V2.B16
+	WORD $0x4e65ce62 // fmla v2.2d, v19.2d, v5.2d
 	MOVD $·logTable(SB), R4
 	MOVD 736(R6), R0
 	MOVD 744(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F5
-	FMOVQ 0(R1), F21
-	WORD $0x4ed538b8 // zip1 v24.2d, v5.2d, v21.2d
-	WORD $0x4ed578a5 // zip2 v5.2d, v5.2d, v21.2d
+	FMOVQ 0(R1), F19
+	WORD $0x4ed338b8 // zip1 v24.2d, v5.2d, v19.2d
+	WORD $0x4ed378a5 // zip2 v5.2d, v5.2d, v19.2d
 	MOVD 752(R6), R0
 	MOVD 760(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F21
+	FMOVQ 0(R0), F19
 	FMOVQ 0(R1), F29
-	WORD $0x4edd3abe // zip1 v30.2d, v21.2d, v29.2d
-	WORD $0x4edd7ab5 // zip2 v21.2d, v21.2d, v29.2d
+	WORD $0x4edd3a7e // zip1 v30.2d, v19.2d, v29.2d
+	WORD $0x4edd7a73 // zip2 v19.2d, v19.2d, v29.2d
 	MOVD 768(R6), R0
 	MOVD 776(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F29
 	FMOVQ 0(R1), F31
-	WORD $0x4edf3bb0 // zip1 v16.2d, v29.2d, v31.2d
+	WORD $0x4edf3bb2 // zip1 v18.2d, v29.2d, v31.2d
 	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
 	FMOVQ 352(R7), F31
-	WORD $0x4e7fce38 // fmla v24.2d, v17.2d, v31.2d
-	WORD $0x4e7fcd3e // fmla v30.2d, v9.2d, v31.2d
-	WORD $0x4e7fcd10 // fmla v16.2d, v8.2d, v31.2d
-	WORD $0x4e6fd71f // fadd v31.2d, v24.2d, v15.2d
-	WORD $0x4e72d7db // fadd v27.2d, v30.2d, v18.2d
-	WORD $0x4e7ad613 // fadd v19.2d, v16.2d, v26.2d
+	WORD $0x4e7fce18 // fmla v24.2d, v16.2d, v31.2d
+	WORD $0x4e7fcd9e // fmla v30.2d, v12.2d, v31.2d
+	WORD $0x4e7fcd32 // fmla v18.2d, v9.2d, v31.2d
+	WORD $0x4e71d71f // fadd v31.2d, v24.2d, v17.2d
+	WORD $0x4e76d7db // fadd v27.2d, v30.2d, v22.2d
+	WORD $0x4e7ad655 // fadd v21.2d, v18.2d, v26.2d
 	WORD $0x4effd718 // fsub v24.2d, v24.2d, v31.2d
 	WORD $0x4efbd7de // fsub v30.2d, v30.2d, v27.2d
-	WORD $0x4ef3d610 // fsub v16.2d, v16.2d, v19.2d
-	WORD $0x4e6fd718 // fadd v24.2d, v24.2d, v15.2d
-	WORD $0x4e72d7de // fadd v30.2d, v30.2d, v18.2d
-	WORD $0x4e7ad610 // fadd v16.2d, v16.2d, v26.2d
-	FMOVQ 368(R7), F15
-	WORD $0x4e6fce25 // fmla v5.2d, v17.2d, v15.2d
-	WORD $0x4e6fcd35 // fmla v21.2d, v9.2d, v15.2d
-	WORD $0x4e6fcd1d // fmla v29.2d, v8.2d, v15.2d
-	WORD $0x4e66d4a5 // fadd v5.2d, v5.2d, v6.2d
-	WORD $0x4e76d6b5 // fadd v21.2d, v21.2d, v22.2d
+	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
+	WORD $0x4e71d718 // fadd v24.2d, v24.2d, v17.2d
+	WORD $0x4e76d7de // fadd v30.2d, v30.2d, v22.2d
+	WORD $0x4e7ad652 // fadd v18.2d, v18.2d, v26.2d
+	FMOVQ 368(R7), F17
+	WORD $0x4e71ce05 // fmla v5.2d, v16.2d, v17.2d
+	WORD $0x4e71cd93 // fmla v19.2d, v12.2d, v17.2d
+	WORD $0x4e71cd3d // fmla v29.2d, v9.2d, v17.2d
+	WORD $0x4e67d4a5 // fadd v5.2d, v5.2d, v7.2d
+	WORD $0x4e74d673 // fadd v19.2d, v19.2d, v20.2d
 	WORD $0x4e63d7bd // fadd v29.2d, v29.2d, v3.2d
 	WORD $0x4e78d4a5 // fadd v5.2d, v5.2d, v24.2d
-	WORD $0x4e7ed6b5 // fadd v21.2d, v21.2d, v30.2d
-	WORD $0x4e70d7bd // fadd v29.2d, v29.2d, v16.2d
-	WORD $0x4e67cee5 // fmla v5.2d, v23.2d, v7.2d
-	WORD $0x4e6cce95 // fmla v21.2d, v20.2d, v12.2d
-	WORD $0x4e6dcc3d // fmla v29.2d, v1.2d, v13.2d
-	WORD $0x6ee2e401 // fcmgt v1.2d, v0.2d, v2.2d
+	WORD $0x4e7ed673 // fadd v19.2d, v19.2d, v30.2d
+	WORD $0x4e72d7bd // fadd v29.2d, v29.2d, v18.2d
+	WORD $0x4e66cee5 // fmla v5.2d, v23.2d, v6.2d
+	WORD $0x4e6bcdd3 // fmla v19.2d, v14.2d, v11.2d
+	WORD $0x4e6dcc5d // fmla v29.2d, v2.2d, v13.2d
+	WORD $0x6ee1e402 // fcmgt v2.2d, v0.2d, v1.2d
 	WORD $0x6ee4e403 // fcmgt v3.2d, v0.2d, v4.2d
-	WORD $0x6eebe406 // fcmgt v6.2d, v0.2d, v11.2d
+	WORD $0x6eeae406 // fcmgt v6.2d, v0.2d, v10.2d
 	FMOVQ 112(R7), F7
-	WORD $0x6ea11dc7 // bit v7.16b, v14.16b, v1.16b
-	FMOVQ 112(R7), F8
-	WORD $0x6ea31dc8 // bit v8.16b, v14.16b, v3.16b
+	WORD $0x6ea21de7 // bit v7.16b, v15.16b, v2.16b
 	FMOVQ 112(R7), F9
-	WORD $0x6ea61dc9 // bit v9.16b, v14.16b, v6.16b
-	WORD $0x6e67dc42 // fmul v2.2d, v2.2d, v7.2d
-	WORD $0x6e68dc84 // fmul v4.2d, v4.2d, v8.2d
-	WORD $0x6e69dd6b // fmul v11.2d, v11.2d, v9.2d
-	WORD $0x4e62f782 // fmax v2.2d, v28.2d, v2.2d
+	WORD $0x6ea31de9 // bit v9.16b, v15.16b, v3.16b
+	FMOVQ 112(R7), F11
+	WORD $0x6ea61deb // bit v11.16b, v15.16b, v6.16b
+	WORD $0x6e67dc21 // fmul v1.2d, v1.2d, v7.2d
+	WORD $0x6e69dc84 // fmul v4.2d, v4.2d, v9.2d
+	WORD $0x6e6bdd4a // fmul v10.2d, v10.2d, v11.2d
+	WORD $0x4e61f781 // fmax v1.2d, v28.2d, v1.2d
 	WORD $0x4e64f784 // fmax v4.2d, v28.2d, v4.2d
-	WORD $0x4e6bf78b // fmax v11.2d, v28.2d, v11.2d
-	WORD $0x4ee2f542 // fmin v2.2d, v10.2d, v2.2d
-	WORD $0x4ee4f544 // fmin v4.2d, v10.2d, v4.2d
-	WORD $0x4eebf54b // fmin v11.2d, v10.2d, v11.2d
+	WORD $0x4e6af78a // fmax v10.2d, v28.2d, v10.2d
+	WORD $0x4ee1f501 // fmin v1.2d, v8.2d, v1.2d
+	WORD $0x4ee4f504 // fmin v4.2d, v8.2d, v4.2d
+	WORD $0x4eeaf50a // fmin v10.2d, v8.2d, v10.2d
 	FMOVQ 160(R7), F7
-	WORD $0x6e791ce1 // bsl v1.16b, v7.16b, v25.16b
+	WORD $0x6e791ce2 // bsl v2.16b, v7.16b, v25.16b
 	WORD $0x6e791ce3 // bsl v3.16b, v7.16b, v25.16b
 	WORD $0x6e791ce6 // bsl v6.16b, v7.16b, v25.16b
-	FMOVQ 192(R7), F8
-	WORD $0x4ee88449 // add v9.2d, v2.2d, v8.2d
-	WORD $0x4ee8848c // add v12.2d, v4.2d, v8.2d
-	WORD $0x4ee8856d // add v13.2d, v11.2d, v8.2d
-	FMOVQ 208(R7), F16
-	WORD $0x4e301d31 // and v17.16b, v9.16b, v16.16b
-	WORD $0x4e301d92 // and v18.16b, v12.16b, v16.16b
-	WORD $0x4e301db4 // and v20.16b, v13.16b, v16.16b
-	VUSHR $48, V9.D2, V9.D2
+	FMOVQ 192(R7), F9
+	WORD $0x4ee9842b // add v11.2d, v1.2d, v9.2d
+	WORD $0x4ee9848c // add v12.2d, v4.2d, v9.2d
+	WORD $0x4ee9854d // add v13.2d, v10.2d, v9.2d
+	FMOVQ 208(R7), F14
+	WORD $0x4e2e1d70 // and v16.16b, v11.16b, v14.16b
+	WORD $0x4e2e1d92 // and v18.16b, v12.16b, v14.16b
+	WORD $0x4e2e1db4 // and v20.16b, v13.16b, v14.16b
+	VUSHR $48, V11.D2, V11.D2
 	VUSHR $48, V12.D2, V12.D2
 	VUSHR $48, V13.D2, V13.D2
 	FMOVQ 224(R7), F22
-	VORR V22.B16, V9.B16, V9.B16
+	VORR V22.B16, V11.B16, V11.B16
 	VORR V22.B16, V12.B16, V12.B16
 	VORR V22.B16, V13.B16, V13.B16
 	FMOVQ 240(R7), F23
-	WORD $0x4e371d38 // and v24.16b, v9.16b, v23.16b
+	WORD $0x4e371d78 // and v24.16b, v11.16b, v23.16b
 	VSHL $4, V24.D2, V24.D2
 	FMOVQ F24, 736(R6)
 	WORD $0x4e371d98 // and v24.16b, v12.16b, v23.16b
@@ -18001,64 +18123,64 @@ branch10:
 	WORD $0x4e371db8 // and v24.16b, v13.16b, v23.16b
 	VSHL $4, V24.D2, V24.D2
 	FMOVQ F24, 768(R6)
-	WORD $0x4ee1d529 // fsub v9.2d, v9.2d, v1.2d
+	WORD $0x4ee2d56b // fsub v11.2d, v11.2d, v2.2d
 	WORD $0x4ee3d58c // fsub v12.2d, v12.2d, v3.2d
 	WORD $0x4ee6d5ad // fsub v13.2d, v13.2d, v6.2d
-	WORD $0x4ef1d441 // fsub v1.2d, v2.2d, v17.2d
+	WORD $0x4ef0d422 // fsub v2.2d, v1.2d, v16.2d
 	WORD $0x4ef2d483 // fsub v3.2d, v4.2d, v18.2d
-	WORD $0x4ef4d566 // fsub v6.2d, v11.2d, v20.2d
-	WORD $0x4e71d442 // fadd v2.2d, v2.2d, v17.2d
+	WORD $0x4ef4d546 // fsub v6.2d, v10.2d, v20.2d
+	WORD $0x4e70d421 // fadd v1.2d, v1.2d, v16.2d
 	WORD $0x4e72d484 // fadd v4.2d, v4.2d, v18.2d
-	WORD $0x4e74d56b // fadd v11.2d, v11.2d, v20.2d
+	WORD $0x4e74d54a // fadd v10.2d, v10.2d, v20.2d
 	FMOVQ 256(R7), F24
-	WORD $0x6e62ff02 // fdiv v2.2d, v24.2d, v2.2d
+	WORD $0x6e61ff01 // fdiv v1.2d, v24.2d, v1.2d
 	WORD $0x6e64ff04 // fdiv v4.2d, v24.2d, v4.2d
-	WORD $0x6e6bff0b // fdiv v11.2d, v24.2d, v11.2d
-	WORD $0x6e62dc3a // fmul v26.2d, v1.2d, v2.2d
+	WORD $0x6e6aff0a // fdiv v10.2d, v24.2d, v10.2d
+	WORD $0x6e61dc5a // fmul v26.2d, v2.2d, v1.2d
 	WORD $0x6e64dc7e // fmul v30.2d, v3.2d, v4.2d
-	WORD $0x6e6bdcc0 // fmul v0.2d, v6.2d, v11.2d
+	WORD $0x6e6adcc0 // fmul v0.2d, v6.2d, v10.2d
 	FMOVQ 272(R7), F7
 	WORD $0x6e67df48 // fmul v8.2d, v26.2d, v7.2d
-	WORD $0x6e67dfca // fmul v10.2d, v30.2d, v7.2d
+	WORD $0x6e67dfc9 // fmul v9.2d, v30.2d, v7.2d
 	WORD $0x6e67dc07 // fmul v7.2d, v0.2d, v7.2d
-	VMOV V1.B16, V14.B16
-	WORD $0x4ef1cf4e // fmls v14.2d, v26.2d, v17.2d
-	VMOV V3.B16, V17.B16
-	WORD $0x4ef2cfd1 // fmls v17.2d, v30.2d, v18.2d
+	VMOV V2.B16, V14.B16
+	WORD $0x4ef0cf4e // fmls v14.2d, v26.2d, v16.2d
+	VMOV V3.B16, V16.B16
+	WORD $0x4ef2cfd0 // fmls v16.2d, v30.2d, v18.2d
 	VMOV V6.B16, V18.B16
 	WORD $0x4ef4cc12 // fmls v18.2d, v0.2d, v20.2d
-	WORD $0x4ee1cd0e // fmls v14.2d, v8.2d, v1.2d
-	WORD $0x4ee3cd51 // fmls v17.2d, v10.2d, v3.2d
+	WORD $0x4ee2cd0e // fmls v14.2d, v8.2d, v2.2d
+	WORD $0x4ee3cd30 // fmls v16.2d, v9.2d, v3.2d
 	WORD $0x4ee6ccf2 // fmls v18.2d, v7.2d, v6.2d
-	WORD $0x6e62ddce // fmul v14.2d, v14.2d, v2.2d
-	WORD $0x6e64de31 // fmul v17.2d, v17.2d, v4.2d
-	WORD $0x6e6bde52 // fmul v18.2d, v18.2d, v11.2d
+	WORD $0x6e61ddce // fmul v14.2d, v14.2d, v1.2d
+	WORD $0x6e64de10 // fmul v16.2d, v16.2d, v4.2d
+	WORD $0x6e6ade52 // fmul v18.2d, v18.2d, v10.2d
 	WORD $0x6e68dd01 // fmul v1.2d, v8.2d, v8.2d
-	WORD $0x6e6add42 // fmul v2.2d, v10.2d, v10.2d
+	WORD $0x6e69dd22 // fmul v2.2d, v9.2d, v9.2d
 	WORD $0x6e67dce3 // fmul v3.2d, v7.2d, v7.2d
 	FMOVQ 288(R7), F4
 	FMOVQ 304(R7), F6
 	WORD $0x4e61cc86 // fmla v6.2d, v4.2d, v1.2d
-	FMOVQ 304(R7), F11
-	WORD $0x4e62cc8b // fmla v11.2d, v4.2d, v2.2d
+	FMOVQ 304(R7), F10
+	WORD $0x4e62cc8a // fmla v10.2d, v4.2d, v2.2d
 	FMOVQ 304(R7), F20
 	WORD $0x4e63cc94 // fmla v20.2d, v4.2d, v3.2d
 	FMOVQ 320(R7), F4
 	WORD $0x4e61ccc4 // fmla v4.2d, v6.2d, v1.2d
 	FMOVQ 320(R7), F6
-	WORD $0x4e62cd66 // fmla v6.2d, v11.2d, v2.2d
-	FMOVQ 320(R7), F11
-	WORD $0x4e63ce8b // fmla v11.2d, v20.2d, v3.2d
+	WORD $0x4e62cd46 // fmla v6.2d, v10.2d, v2.2d
+	FMOVQ 320(R7), F10
+	WORD $0x4e63ce8a // fmla v10.2d, v20.2d, v3.2d
 	FMOVQ 336(R7), F20
 	WORD $0x4e61cc94 // fmla v20.2d, v4.2d, v1.2d
 	FMOVQ 336(R7), F4
 	WORD $0x4e62ccc4 // fmla v4.2d, v6.2d, v2.2d
 	FMOVQ 336(R7), F6
-	WORD $0x4e63cd66 // fmla v6.2d, v11.2d, v3.2d
-	VMOV V14.B16, V11.B16
-	WORD $0x4e68ce8b // fmla v11.2d, v20.2d, v8.2d
-	VMOV V17.B16, V8.B16
-	WORD $0x4e6acc88 // fmla v8.2d, v4.2d, v10.2d
+	WORD $0x4e63cd46 // fmla v6.2d, v10.2d, v3.2d
+	VMOV V14.B16, V10.B16
+	WORD $0x4e68ce8a // fmla v10.2d, v20.2d, v8.2d
+	VMOV V16.B16, V8.B16
+	WORD $0x4e69cc88 // fmla v8.2d, v4.2d, v9.2d
 	VMOV V18.B16, V4.B16
 	WORD $0x4e67ccc4 // fmla v4.2d, v6.2d, v7.2d
 	MOVD 736(R6), R0
@@ -18067,7 +18189,7 @@ branch10:
 	ADD R4, R1
 	FMOVQ 0(R0), F6
 	FMOVQ 0(R1), F7
-	WORD $0x4ec738ca // zip1 v10.2d, v6.2d, v7.2d
+	WORD $0x4ec738c9 // zip1 v9.2d, v6.2d, v7.2d
 	WORD $0x4ec778c6 // zip2 v6.2d, v6.2d, v7.2d
 	MOVD 752(R6), R0
 	MOVD 760(R6), R1
@@ -18075,7 +18197,7 @@ branch10:
 	ADD R4, R1
 	FMOVQ 0(R0), F7
 	FMOVQ 0(R1), F20
-	WORD $0x4ed438f0 // zip1 v16.2d, v7.2d, v20.2d
+	WORD $0x4ed438ef // zip1 v15.2d, v7.2d, v20.2d
 	WORD $0x4ed478e7 // zip2 v7.2d, v7.2d, v20.2d
 	MOVD 768(R6), R0
 	MOVD 776(R6), R1
@@ -18086,57 +18208,57 @@ branch10:
 	WORD $0x4ed63a97 // zip1 v23.2d, v20.2d, v22.2d
 	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
 	FMOVQ 352(R7), F22
-	WORD $0x4e76cd2a // fmla v10.2d, v9.2d, v22.2d
-	WORD $0x4e76cd90 // fmla v16.2d, v12.2d, v22.2d
+	WORD $0x4e76cd69 // fmla v9.2d, v11.2d, v22.2d
+	WORD $0x4e76cd8f // fmla v15.2d, v12.2d, v22.2d
 	WORD $0x4e76cdb7 // fmla v23.2d, v13.2d, v22.2d
-	WORD $0x4e7ad556 // fadd v22.2d, v10.2d, v26.2d
-	WORD $0x4e7ed618 // fadd v24.2d, v16.2d, v30.2d
+	WORD $0x4e7ad536 // fadd v22.2d, v9.2d, v26.2d
+	WORD $0x4e7ed5f8 // fadd v24.2d, v15.2d, v30.2d
 	WORD $0x4e60d6f9 // fadd v25.2d, v23.2d, v0.2d
-	WORD $0x4ef6d54a // fsub v10.2d, v10.2d, v22.2d
-	WORD $0x4ef8d610 // fsub v16.2d, v16.2d, v24.2d
+	WORD $0x4ef6d529 // fsub v9.2d, v9.2d, v22.2d
+	WORD $0x4ef8d5ef // fsub v15.2d, v15.2d, v24.2d
 	WORD $0x4ef9d6f7 // fsub v23.2d, v23.2d, v25.2d
-	WORD $0x4e7ad54a // fadd v10.2d, v10.2d, v26.2d
-	WORD $0x4e7ed610 // fadd v16.2d, v16.2d, v30.2d
+	WORD $0x4e7ad529 // fadd v9.2d, v9.2d, v26.2d
+	WORD $0x4e7ed5ef // fadd v15.2d, v15.2d, v30.2d
 	WORD $0x4e60d6f7 // fadd v23.2d, v23.2d, v0.2d
-	WORD $0x4e6fcd26 // fmla v6.2d, v9.2d, v15.2d
-	WORD $0x4e6fcd87 // fmla v7.2d, v12.2d, v15.2d
-	WORD $0x4e6fcdb4 // fmla v20.2d, v13.2d, v15.2d
+	WORD $0x4e71cd66 // fmla v6.2d, v11.2d, v17.2d
+	WORD $0x4e71cd87 // fmla v7.2d, v12.2d, v17.2d
+	WORD $0x4e71cdb4 // fmla v20.2d, v13.2d, v17.2d
 	WORD $0x4e6ed4c6 // fadd v6.2d, v6.2d, v14.2d
-	WORD $0x4e71d4e7 // fadd v7.2d, v7.2d, v17.2d
-	WORD $0x4e72d694 // fadd v20.2d, v20.2d, v18.2d
-	WORD $0x4e6ad4c6 // fadd v6.2d, v6.2d, v10.2d
 	WORD $0x4e70d4e7 // fadd v7.2d, v7.2d, v16.2d
+	WORD $0x4e72d694 // fadd v20.2d, v20.2d, v18.2d
+	WORD $0x4e69d4c6 // fadd v6.2d, v6.2d, v9.2d
+	WORD $0x4e6fd4e7 // fadd v7.2d, v7.2d, v15.2d
 	WORD $0x4e77d694 // fadd v20.2d, v20.2d, v23.2d
-	WORD $0x4e61cd66 // fmla v6.2d, v11.2d, v1.2d
+	WORD $0x4e61cd46 // fmla v6.2d, v10.2d, v1.2d
 	WORD $0x4e62cd07 // fmla v7.2d, v8.2d, v2.2d
 	WORD $0x4e63cc94 // fmla v20.2d, v4.2d, v3.2d
 	WORD $0x4ef6d7e0 // fsub v0.2d, v31.2d, v22.2d
 	WORD $0x4ef8d761 // fsub v1.2d, v27.2d, v24.2d
-	WORD $0x4ef9d662 // fsub v2.2d, v19.2d, v25.2d
+	WORD $0x4ef9d6a2 // fsub v2.2d, v21.2d, v25.2d
 	WORD $0x4ee0d7e3 // fsub v3.2d, v31.2d, v0.2d
 	WORD $0x4ee1d764 // fsub v4.2d, v27.2d, v1.2d
-	WORD $0x4ee2d668 // fsub v8.2d, v19.2d, v2.2d
+	WORD $0x4ee2d6a8 // fsub v8.2d, v21.2d, v2.2d
 	WORD $0x4e63d409 // fadd v9.2d, v0.2d, v3.2d
 	WORD $0x4e64d42a // fadd v10.2d, v1.2d, v4.2d
 	WORD $0x4e68d44b // fadd v11.2d, v2.2d, v8.2d
 	WORD $0x4ee9d7ff // fsub v31.2d, v31.2d, v9.2d
 	WORD $0x4eead77b // fsub v27.2d, v27.2d, v10.2d
-	WORD $0x4eebd673 // fsub v19.2d, v19.2d, v11.2d
+	WORD $0x4eebd6b5 // fsub v21.2d, v21.2d, v11.2d
 	WORD $0x4ef6d463 // fsub v3.2d, v3.2d, v22.2d
 	WORD $0x4ef8d484 // fsub v4.2d, v4.2d, v24.2d
 	WORD $0x4ef9d508 // fsub v8.2d, v8.2d, v25.2d
 	WORD $0x4e63d7ff // fadd v31.2d, v31.2d, v3.2d
 	WORD $0x4e64d77b // fadd v27.2d, v27.2d, v4.2d
-	WORD $0x4e68d673 // fadd v19.2d, v19.2d, v8.2d
+	WORD $0x4e68d6b5 // fadd v21.2d, v21.2d, v8.2d
 	WORD $0x4ee6d4a5 // fsub v5.2d, v5.2d, v6.2d
-	WORD $0x4ee7d6b5 // fsub v21.2d, v21.2d, v7.2d
+	WORD $0x4ee7d673 // fsub v19.2d, v19.2d, v7.2d
 	WORD $0x4ef4d7bd // fsub v29.2d, v29.2d, v20.2d
 	WORD $0x4e65d7ff // fadd v31.2d, v31.2d, v5.2d
-	WORD $0x4e75d77b // fadd v27.2d, v27.2d, v21.2d
-	WORD $0x4e7dd673 // fadd v19.2d, v19.2d, v29.2d
+	WORD $0x4e73d77b // fadd v27.2d, v27.2d, v19.2d
+	WORD $0x4e7dd6b5 // fadd v21.2d, v21.2d, v29.2d
 	WORD $0x4e7fd403 // fadd v3.2d, v0.2d, v31.2d
 	WORD $0x4e7bd424 // fadd v4.2d, v1.2d, v27.2d
-	WORD $0x4e73d445 // fadd v5.2d, v2.2d, v19.2d
+	WORD $0x4e75d445 // fadd v5.2d, v2.2d, v21.2d
 	WORD $0x4ee0d466 // fsub v6.2d, v3.2d, v0.2d
 	WORD $0x4ee1d487 // fsub v7.2d, v4.2d, v1.2d
 	WORD $0x4ee2d4a8 // fsub v8.2d, v5.2d, v2.2d
@@ -18148,10 +18270,10 @@ branch10:
 	WORD $0x4eebd442 // fsub v2.2d, v2.2d, v11.2d
 	WORD $0x4ee6d7ff // fsub v31.2d, v31.2d, v6.2d
 	WORD $0x4ee7d77b // fsub v27.2d, v27.2d, v7.2d
-	WORD $0x4ee8d673 // fsub v19.2d, v19.2d, v8.2d
+	WORD $0x4ee8d6b5 // fsub v21.2d, v21.2d, v8.2d
 	WORD $0x4e7fd400 // fadd v0.2d, v0.2d, v31.2d
 	WORD $0x4e7bd421 // fadd v1.2d, v1.2d, v27.2d
-	WORD $0x4e73d442 // fadd v2.2d, v2.2d, v19.2d
+	WORD $0x4e75d442 // fadd v2.2d, v2.2d, v21.2d
 	FMOVQ 800(R6), F6
 	FMOVQ 32(R7), F7
 	WORD $0x4e271cc8 // and v8.16b, v6.16b, v7.16b
@@ -18172,39 +18294,39 @@ branch10:
 	FMOVQ 656(R6), F8
 	WORD $0x6e661d28 // bsl v8.16b, v9.16b, v6.16b
 	FMOVQ 640(R6), F6
-	FMOVQ 496(R6), F9
+	FMOVQ 512(R6), F9
 	WORD $0x6e661d69 // bsl v9.16b, v11.16b, v6.16b
-	FMOVQ 480(R6), F6
+	FMOVQ 384(R6), F6
 	FMOVQ 688(R6), F11
 	WORD $0x6e661c6b // bsl v11.16b, v3.16b, v6.16b
-	FMOVQ 464(R6), F3
+	FMOVQ 320(R6), F3
 	FMOVQ 656(R6), F6
 	WORD $0x6e631c86 // bsl v6.16b, v4.16b, v3.16b
-	FMOVQ 448(R6), F3
-	FMOVQ 496(R6), F4
+	FMOVQ 256(R6), F3
+	FMOVQ 512(R6), F4
 	WORD $0x6e631ca4 // bsl v4.16b, v5.16b, v3.16b
-	FMOVQ 432(R6), F3
+	FMOVQ 240(R6), F3
 	FMOVQ 688(R6), F5
 	WORD $0x6e631c05 // bsl v5.16b, v0.16b, v3.16b
-	FMOVQ 416(R6), F0
+	FMOVQ 224(R6), F0
 	FMOVQ 656(R6), F3
 	WORD $0x6e601c23 // bsl v3.16b, v1.16b, v0.16b
-	FMOVQ 80(R6), F0
-	FMOVQ 496(R6), F1
+	FMOVQ 112(R6), F0
+	FMOVQ 512(R6), F1
 	WORD $0x6e601c41 // bsl v1.16b, v2.16b, v0.16b
 	FMOVQ 64(R7), F0
-	FMOVQ 976(R7), F7
-	FMOVQ 2432(R7), F12
+	VMOV V6.B16, V12.B16
 	VMOV V3.B16, V13.B16
-	VMOV V1.B16, V14.B16
-	VMOV V4.B16, V17.B16
-	FMOVQ 2464(R7), F19
-	VMOV V10.B16, V20.B16
-	VMOV V8.B16, V21.B16
-	VMOV V9.B16, V22.B16
-	VMOV V11.B16, V8.B16
-	VMOV V6.B16, V9.B16
-	VMOV V5.B16, V10.B16
+	VMOV V10.B16, V14.B16
+	VMOV V1.B16, V15.B16
+	VMOV V4.B16, V16.B16
+	VMOV V8.B16, V19.B16
+	VMOV V9.B16, V20.B16
+	FMOVQ 2464(R7), F21
+	FMOVQ 976(R7), F6
+	VMOV V5.B16, V8.B16
+	VMOV V11.B16, V9.B16
+	FMOVQ 2432(R7), F11
 	FMOVQ 272(R7), F5
 	B resume11
 
@@ -18511,330 +18633,330 @@ branch17:
 	B resume18
 
 branch19:
-	FMOVQ 80(R7), F6
-	WORD $0x6ee2e4da // fcmgt v26.2d, v6.2d, v2.2d
-	FMOVQ 96(R7), F28
-	FMOVQ 112(R7), F30
-	WORD $0x6eba1f9e // bit v30.16b, v28.16b, v26.16b
-	WORD $0x6e7edc5e // fmul v30.2d, v2.2d, v30.2d
-	FMOVQ 128(R7), F6
-	WORD $0x4e7ef4de // fmax v30.2d, v6.2d, v30.2d
-	FMOVQ 144(R7), F6
-	WORD $0x4efef4de // fmin v30.2d, v6.2d, v30.2d
-	FMOVQ 160(R7), F6
-	FMOVQ 176(R7), F11
-	WORD $0x6e6b1cda // bsl v26.16b, v6.16b, v11.16b
-	FMOVQ 192(R7), F6
-	WORD $0x4ee687c6 // add v6.2d, v30.2d, v6.2d
-	FMOVQ 208(R7), F11
-	WORD $0x4e2b1ccb // and v11.16b, v6.16b, v11.16b
-	VUSHR $48, V6.D2, V6.D2
-	FMOVQ 224(R7), F25
-	VORR V25.B16, V6.B16, V6.B16
-	FMOVQ 240(R7), F25
-	WORD $0x4e391cdc // and v28.16b, v6.16b, v25.16b
+	FMOVQ 80(R7), F8
+	WORD $0x6ee6e51d // fcmgt v29.2d, v8.2d, v6.2d
+	FMOVQ 96(R7), F30
+	FMOVQ 112(R7), F31
+	WORD $0x6ebd1fdf // bit v31.16b, v30.16b, v29.16b
+	WORD $0x6e7fdcdf // fmul v31.2d, v6.2d, v31.2d
+	FMOVQ 128(R7), F1
+	WORD $0x4e7ff43f // fmax v31.2d, v1.2d, v31.2d
+	FMOVQ 144(R7), F1
+	WORD $0x4efff43f // fmin v31.2d, v1.2d, v31.2d
+	FMOVQ 160(R7), F1
+	FMOVQ 176(R7), F8
+	WORD $0x6e681c3d // bsl v29.16b, v1.16b, v8.16b
+	FMOVQ 192(R7), F1
+	WORD $0x4ee187e1 // add v1.2d, v31.2d, v1.2d
+	FMOVQ 208(R7), F8
+	WORD $0x4e281c28 // and v8.16b, v1.16b, v8.16b
+	VUSHR $48, V1.D2, V1.D2
+	FMOVQ 224(R7), F11
+	VORR V11.B16, V1.B16, V1.B16
+	FMOVQ 240(R7), F11
+	WORD $0x4e2b1c3c // and v28.16b, v1.16b, v11.16b
 	VSHL $4, V28.D2, V28.D2
 	FMOVQ F28, 32(R6)
-	WORD $0x4efad4c6 // fsub v6.2d, v6.2d, v26.2d
-	WORD $0x4eebd7da // fsub v26.2d, v30.2d, v11.2d
-	WORD $0x4e6bd7de // fadd v30.2d, v30.2d, v11.2d
-	FMOVQ 256(R7), F28
-	WORD $0x6e7eff9e // fdiv v30.2d, v28.2d, v30.2d
-	WORD $0x6e7edf5c // fmul v28.2d, v26.2d, v30.2d
-	WORD $0x6e65df85 // fmul v5.2d, v28.2d, v5.2d
-	VMOV V26.B16, V31.B16
-	WORD $0x4eebcf9f // fmls v31.2d, v28.2d, v11.2d
-	WORD $0x4efaccbf // fmls v31.2d, v5.2d, v26.2d
-	WORD $0x6e7edfff // fmul v31.2d, v31.2d, v30.2d
-	WORD $0x6e65dcab // fmul v11.2d, v5.2d, v5.2d
-	FMOVQ 288(R7), F26
-	FMOVQ 304(R7), F30
-	WORD $0x4e6bcf5e // fmla v30.2d, v26.2d, v11.2d
-	FMOVQ 320(R7), F26
-	WORD $0x4e6bcfda // fmla v26.2d, v30.2d, v11.2d
-	FMOVQ 336(R7), F30
-	WORD $0x4e6bcf5e // fmla v30.2d, v26.2d, v11.2d
-	VMOV V31.B16, V26.B16
-	WORD $0x4e65cfda // fmla v26.2d, v30.2d, v5.2d
+	WORD $0x4efdd421 // fsub v1.2d, v1.2d, v29.2d
+	WORD $0x4ee8d7fc // fsub v28.2d, v31.2d, v8.2d
+	WORD $0x4e68d7ff // fadd v31.2d, v31.2d, v8.2d
+	FMOVQ 256(R7), F29
+	WORD $0x6e7fffbf // fdiv v31.2d, v29.2d, v31.2d
+	WORD $0x6e7fdf9d // fmul v29.2d, v28.2d, v31.2d
+	WORD $0x6e65dfa5 // fmul v5.2d, v29.2d, v5.2d
+	VMOV V28.B16, V30.B16
+	WORD $0x4ee8cfbe // fmls v30.2d, v29.2d, v8.2d
+	WORD $0x4efcccbe // fmls v30.2d, v5.2d, v28.2d
+	WORD $0x6e7fdfde // fmul v30.2d, v30.2d, v31.2d
+	WORD $0x6e65dca8 // fmul v8.2d, v5.2d, v5.2d
+	FMOVQ 288(R7), F28
+	FMOVQ 304(R7), F31
+	WORD $0x4e68cf9f // fmla v31.2d, v28.2d, v8.2d
+	FMOVQ 320(R7), F28
+	WORD $0x4e68cffc // fmla v28.2d, v31.2d, v8.2d
+	FMOVQ 336(R7), F31
+	WORD $0x4e68cf9f // fmla v31.2d, v28.2d, v8.2d
+	VMOV V30.B16, V28.B16
+	WORD $0x4e65cffc // fmla v28.2d, v31.2d, v5.2d
 	MOVD $·logTable(SB), R4
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F5
-	FMOVQ 0(R1), F30
-	FMOVQ F2, 32(R6)
-	WORD $0x4ede38a2 // zip1 v2.2d, v5.2d, v30.2d
-	WORD $0x4ede78a5 // zip2 v5.2d, v5.2d, v30.2d
-	FMOVQ 352(R7), F30
-	WORD $0x4e7eccc2 // fmla v2.2d, v6.2d, v30.2d
-	WORD $0x4e7cd45e // fadd v30.2d, v2.2d, v28.2d
-	WORD $0x4efed442 // fsub v2.2d, v2.2d, v30.2d
-	WORD $0x4e7cd442 // fadd v2.2d, v2.2d, v28.2d
-	FMOVQ 368(R7), F28
-	WORD $0x4e7cccc5 // fmla v5.2d, v6.2d, v28.2d
-	WORD $0x4e7fd4a5 // fadd v5.2d, v5.2d, v31.2d
-	WORD $0x4e62d4a5 // fadd v5.2d, v5.2d, v2.2d
-	WORD $0x4e6bcf45 // fmla v5.2d, v26.2d, v11.2d
-	FMOVQ 0(R6), F2
-	WORD $0x4e7ed446 // fadd v6.2d, v2.2d, v30.2d
-	WORD $0x4ee2d4cb // fsub v11.2d, v6.2d, v2.2d
-	WORD $0x4eebd4da // fsub v26.2d, v6.2d, v11.2d
-	WORD $0x4efad442 // fsub v2.2d, v2.2d, v26.2d
-	WORD $0x4eebd7de // fsub v30.2d, v30.2d, v11.2d
-	WORD $0x4e7ed442 // fadd v2.2d, v2.2d, v30.2d
-	FMOVQ 16(R6), F11
-	WORD $0x4e65d56b // fadd v11.2d, v11.2d, v5.2d
-	WORD $0x4e6bd442 // fadd v2.2d, v2.2d, v11.2d
-	WORD $0x4e62d4c5 // fadd v5.2d, v6.2d, v2.2d
-	WORD $0x4ee6d4ab // fsub v11.2d, v5.2d, v6.2d
-	WORD $0x4eebd4ba // fsub v26.2d, v5.2d, v11.2d
-	WORD $0x4efad4c6 // fsub v6.2d, v6.2d, v26.2d
-	WORD $0x4eebd442 // fsub v2.2d, v2.2d, v11.2d
-	WORD $0x4e62d4c6 // fadd v6.2d, v6.2d, v2.2d
-	WORD $0x4ee0f8a2 // fabs v2.2d, v5.2d
-	FMOVQ 1184(R7), F11
-	WORD $0x6ee2e562 // fcmgt v2.2d, v11.2d, v2.2d
-	WORD $0x4e221cc6 // and v6.16b, v6.16b, v2.16b
-	WORD $0x4ee5f565 // fmin v5.2d, v11.2d, v5.2d
-	FMOVQ 1200(R7), F2
-	WORD $0x4e65f445 // fmax v5.2d, v2.2d, v5.2d
-	FMOVQ 1216(R7), F26
+	FMOVQ 0(R1), F31
+	FMOVQ F6, 32(R6)
+	WORD $0x4edf38a6 // zip1 v6.2d, v5.2d, v31.2d
+	WORD $0x4edf78a5 // zip2 v5.2d, v5.2d, v31.2d
+	FMOVQ 352(R7), F31
+	WORD $0x4e7fcc26 // fmla v6.2d, v1.2d, v31.2d
+	WORD $0x4e7dd4df // fadd v31.2d, v6.2d, v29.2d
+	WORD $0x4effd4c6 // fsub v6.2d, v6.2d, v31.2d
+	WORD $0x4e7dd4c6 // fadd v6.2d, v6.2d, v29.2d
+	FMOVQ 368(R7), F29
+	WORD $0x4e7dcc25 // fmla v5.2d, v1.2d, v29.2d
+	WORD $0x4e7ed4a5 // fadd v5.2d, v5.2d, v30.2d
+	WORD $0x4e66d4a5 // fadd v5.2d, v5.2d, v6.2d
+	WORD $0x4e68cf85 // fmla v5.2d, v28.2d, v8.2d
+	FMOVQ 0(R6), F1
+	WORD $0x4e7fd426 // fadd v6.2d, v1.2d, v31.2d
+	WORD $0x4ee1d4c8 // fsub v8.2d, v6.2d, v1.2d
+	WORD $0x4ee8d4dc // fsub v28.2d, v6.2d, v8.2d
+	WORD $0x4efcd421 // fsub v1.2d, v1.2d, v28.2d
+	WORD $0x4ee8d7ff // fsub v31.2d, v31.2d, v8.2d
+	WORD $0x4e7fd421 // fadd v1.2d, v1.2d, v31.2d
+	FMOVQ 16(R6), F8
+	WORD $0x4e65d508 // fadd v8.2d, v8.2d, v5.2d
+	WORD $0x4e68d421 // fadd v1.2d, v1.2d, v8.2d
+	WORD $0x4e61d4c5 // fadd v5.2d, v6.2d, v1.2d
+	WORD $0x4ee6d4a8 // fsub v8.2d, v5.2d, v6.2d
+	WORD $0x4ee8d4bc // fsub v28.2d, v5.2d, v8.2d
+	WORD $0x4efcd4c6 // fsub v6.2d, v6.2d, v28.2d
+	WORD $0x4ee8d421 // fsub v1.2d, v1.2d, v8.2d
+	WORD $0x4e61d4c6 // fadd v6.2d, v6.2d, v1.2d
+	WORD $0x4ee0f8a1 // fabs v1.2d, v5.2d
+	FMOVQ 1184(R7), F8
+	WORD $0x6ee1e501 // fcmgt v1.2d, v8.2d, v1.2d
+	WORD $0x4e211cc6 // and v6.16b, v6.16b, v1.16b
+	WORD $0x4ee5f505 // fmin v5.2d, v8.2d, v5.2d
+	FMOVQ 1200(R7), F1
+	WORD $0x4e65f425 // fmax v5.2d, v1.2d, v5.2d
+	FMOVQ 1216(R7), F28
 	FMOVQ 1232(R7), F30
-	WORD $0x4e7accbe // fmla v30.2d, v5.2d, v26.2d
-	WORD $0x4e391fdf // and v31.16b, v30.16b, v25.16b
+	WORD $0x4e7cccbe // fmla v30.2d, v5.2d, v28.2d
+	WORD $0x4e2b1fdf // and v31.16b, v30.16b, v11.16b
 	VSHL $4, V31.D2, V31.D2
 	FMOVQ F31, 0(R6)
 	FMOVQ 1232(R7), F31
-	WORD $0x4effd7c2 // fsub v2.2d, v30.2d, v31.2d
-	FMOVQ 1248(R7), F11
-	WORD $0x4eebcc45 // fmls v5.2d, v2.2d, v11.2d
-	FMOVQ 1264(R7), F11
-	WORD $0x4eebcc46 // fmls v6.2d, v2.2d, v11.2d
+	WORD $0x4effd7c1 // fsub v1.2d, v30.2d, v31.2d
+	FMOVQ 1248(R7), F8
+	WORD $0x4ee8cc25 // fmls v5.2d, v1.2d, v8.2d
+	FMOVQ 1264(R7), F8
+	WORD $0x4ee8cc26 // fmls v6.2d, v1.2d, v8.2d
 	MOVD $·coarseExpTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F11
-	WORD $0x4ecb3859 // zip1 v25.2d, v2.2d, v11.2d
-	WORD $0x4ecb7842 // zip2 v2.2d, v2.2d, v11.2d
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F8
+	WORD $0x4ec8382b // zip1 v11.2d, v1.2d, v8.2d
+	WORD $0x4ec87821 // zip2 v1.2d, v1.2d, v8.2d
 	VUSHR $4, V30.D2, V30.D2
 	WORD $0x4e66d4a5 // fadd v5.2d, v5.2d, v6.2d
 	WORD $0x6e65dca6 // fmul v6.2d, v5.2d, v5.2d
-	FMOVQ 1280(R7), F11
-	FMOVQ 1296(R7), F26
-	WORD $0x4e66cd7a // fmla v26.2d, v11.2d, v6.2d
-	FMOVQ 1312(R7), F11
-	FMOVQ 1328(R7), F28
-	WORD $0x4e66cd7c // fmla v28.2d, v11.2d, v6.2d
-	FMOVQ 1344(R7), F11
-	WORD $0x4e66cf4b // fmla v11.2d, v26.2d, v6.2d
-	FMOVQ 1360(R7), F26
-	WORD $0x4e66cf9a // fmla v26.2d, v28.2d, v6.2d
-	WORD $0x4e65cd7a // fmla v26.2d, v11.2d, v5.2d
-	WORD $0x4e66cf45 // fmla v5.2d, v26.2d, v6.2d
-	WORD $0x4e65cf22 // fmla v2.2d, v25.2d, v5.2d
-	WORD $0x4e62d739 // fadd v25.2d, v25.2d, v2.2d
-	VUSHR $1, V30.D2, V2.D2
-	VSHL $52, V2.D2, V2.D2
-	WORD $0x6e62df39 // fmul v25.2d, v25.2d, v2.2d
+	FMOVQ 1280(R7), F8
+	FMOVQ 1296(R7), F28
+	WORD $0x4e66cd1c // fmla v28.2d, v8.2d, v6.2d
+	FMOVQ 1312(R7), F8
+	FMOVQ 1328(R7), F29
+	WORD $0x4e66cd1d // fmla v29.2d, v8.2d, v6.2d
+	FMOVQ 1344(R7), F8
+	WORD $0x4e66cf88 // fmla v8.2d, v28.2d, v6.2d
+	FMOVQ 1360(R7), F28
+	WORD $0x4e66cfbc // fmla v28.2d, v29.2d, v6.2d
+	WORD $0x4e65cd1c // fmla v28.2d, v8.2d, v5.2d
+	WORD $0x4e66cf85 // fmla v5.2d, v28.2d, v6.2d
+	WORD $0x4e65cd61 // fmla v1.2d, v11.2d, v5.2d
+	WORD $0x4e61d56b // fadd v11.2d, v11.2d, v1.2d
+	VUSHR $1, V30.D2, V1.D2
+	VSHL $52, V1.D2, V1.D2
+	WORD $0x6e61dd6b // fmul v11.2d, v11.2d, v1.2d
 	VSHL $52, V30.D2, V30.D2
-	WORD $0x6ee287de // sub v30.2d, v30.2d, v2.2d
-	WORD $0x6e7edf39 // fmul v25.2d, v25.2d, v30.2d
-	WORD $0x6e291f39 // eor v25.16b, v25.16b, v9.16b
-	WORD $0x6e6e1f34 // bsl v20.16b, v25.16b, v14.16b
-	FMOVQ 32(R6), F2
+	WORD $0x6ee187de // sub v30.2d, v30.2d, v1.2d
+	WORD $0x6e7edd6b // fmul v11.2d, v11.2d, v30.2d
+	WORD $0x6e2a1d6b // eor v11.16b, v11.16b, v10.16b
+	WORD $0x6e6e1d7a // bsl v26.16b, v11.16b, v14.16b
+	FMOVQ 976(R7), F1
 	FMOVQ 272(R7), F5
+	FMOVQ 32(R6), F6
 	FMOVQ 2432(R7), F11
-	VMOV V20.B16, V14.B16
-	FMOVQ 2464(R7), F25
-	FMOVQ 976(R7), F31
+	VMOV V26.B16, V14.B16
+	FMOVQ 2464(R7), F28
 	B resume20
 
 branch21:
-	WORD $0x6ef4e5da // fcmgt v26.2d, v14.2d, v20.2d
-	WORD $0x6e6e1e9a // bsl v26.16b, v20.16b, v14.16b
-	WORD $0x6efae4dc // fcmgt v28.2d, v6.2d, v26.2d
-	WORD $0x6e7a1cdc // bsl v28.16b, v6.16b, v26.16b
-	WORD $0x4ee0fb9a // fabs v26.2d, v28.2d
-	WORD $0x4e62d75e // fadd v30.2d, v26.2d, v2.2d
-	WORD $0x4efad7cb // fsub v11.2d, v30.2d, v26.2d
-	WORD $0x4eebd7d9 // fsub v25.2d, v30.2d, v11.2d
-	WORD $0x4ef9d75a // fsub v26.2d, v26.2d, v25.2d
-	WORD $0x4eebd442 // fsub v2.2d, v2.2d, v11.2d
-	WORD $0x4e62d75a // fadd v26.2d, v26.2d, v2.2d
-	FMOVQ 80(R7), F2
-	WORD $0x6efee44b // fcmgt v11.2d, v2.2d, v30.2d
-	FMOVQ 96(R7), F25
-	FMOVQ 112(R7), F31
-	WORD $0x6eab1f3f // bit v31.16b, v25.16b, v11.16b
-	WORD $0x6e7fdfde // fmul v30.2d, v30.2d, v31.2d
+	WORD $0x6efae5dd // fcmgt v29.2d, v14.2d, v26.2d
+	WORD $0x6e6e1f5d // bsl v29.16b, v26.16b, v14.16b
+	WORD $0x6efde51e // fcmgt v30.2d, v8.2d, v29.2d
+	WORD $0x6e7d1d1e // bsl v30.16b, v8.16b, v29.16b
+	WORD $0x4ee0fbdd // fabs v29.2d, v30.2d
+	WORD $0x4e66d7bf // fadd v31.2d, v29.2d, v6.2d
+	WORD $0x4efdd7e1 // fsub v1.2d, v31.2d, v29.2d
+	WORD $0x4ee1d7eb // fsub v11.2d, v31.2d, v1.2d
+	WORD $0x4eebd7bd // fsub v29.2d, v29.2d, v11.2d
+	WORD $0x4ee1d4c6 // fsub v6.2d, v6.2d, v1.2d
+	WORD $0x4e66d7bd // fadd v29.2d, v29.2d, v6.2d
+	FMOVQ 80(R7), F1
+	WORD $0x6effe426 // fcmgt v6.2d, v1.2d, v31.2d
+	FMOVQ 96(R7), F11
+	FMOVQ 112(R7), F28
+	WORD $0x6ea61d7c // bit v28.16b, v11.16b, v6.16b
+	WORD $0x6e7cdfff // fmul v31.2d, v31.2d, v28.2d
 	FMOVQ 128(R7), F3
-	WORD $0x4e7ef47e // fmax v30.2d, v3.2d, v30.2d
-	FMOVQ F18, 0(R6)
-	FMOVQ 144(R7), F18
-	WORD $0x4efef65e // fmin v30.2d, v18.2d, v30.2d
-	WORD $0x6e7fdf5a // fmul v26.2d, v26.2d, v31.2d
-	FMOVQ 160(R7), F31
-	FMOVQ F22, 16(R6)
-	FMOVQ 176(R7), F22
-	WORD $0x6e761feb // bsl v11.16b, v31.16b, v22.16b
+	WORD $0x4e7ff47f // fmax v31.2d, v3.2d, v31.2d
+	FMOVQ F19, 0(R6)
+	FMOVQ 144(R7), F19
+	WORD $0x4efff67f // fmin v31.2d, v19.2d, v31.2d
+	WORD $0x6e7cdfbd // fmul v29.2d, v29.2d, v28.2d
+	FMOVQ 160(R7), F28
+	FMOVQ F23, 16(R6)
+	FMOVQ 176(R7), F23
+	WORD $0x6e771f86 // bsl v6.16b, v28.16b, v23.16b
 	FMOVQ F15, 32(R6)
 	FMOVQ 192(R7), F15
-	FMOVQ F8, 48(R6)
-	WORD $0x4eef87c8 // add v8.2d, v30.2d, v15.2d
+	FMOVQ F12, 48(R6)
+	WORD $0x4eef87ec // add v12.2d, v31.2d, v15.2d
 	FMOVQ F27, 64(R6)
 	FMOVQ 208(R7), F27
-	FMOVQ F4, 80(R6)
-	WORD $0x4e3b1d04 // and v4.16b, v8.16b, v27.16b
-	VUSHR $48, V8.D2, V8.D2
-	FMOVQ F23, 96(R6)
-	FMOVQ 224(R7), F23
-	VORR V23.B16, V8.B16, V8.B16
-	FMOVQ F10, 112(R6)
-	FMOVQ 240(R7), F10
-	FMOVQ F20, 128(R6)
-	WORD $0x4e2a1d14 // and v20.16b, v8.16b, v10.16b
-	VSHL $4, V20.D2, V20.D2
-	FMOVQ F20, 144(R6)
-	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
-	WORD $0x4ee4d7cb // fsub v11.2d, v30.2d, v4.2d
-	WORD $0x4e64d7de // fadd v30.2d, v30.2d, v4.2d
-	FMOVQ 256(R7), F20
-	WORD $0x6e7efe9e // fdiv v30.2d, v20.2d, v30.2d
+	FMOVQ F0, 80(R6)
+	WORD $0x4e3b1d80 // and v0.16b, v12.16b, v27.16b
+	VUSHR $48, V12.D2, V12.D2
+	FMOVQ F24, 96(R6)
+	FMOVQ 224(R7), F24
+	VORR V24.B16, V12.B16, V12.B16
+	FMOVQ F16, 112(R6)
+	FMOVQ 240(R7), F16
+	FMOVQ F26, 128(R6)
+	WORD $0x4e301d9a // and v26.16b, v12.16b, v16.16b
+	VSHL $4, V26.D2, V26.D2
+	FMOVQ F26, 144(R6)
+	WORD $0x4ee6d58c // fsub v12.2d, v12.2d, v6.2d
+	WORD $0x4ee0d7e6 // fsub v6.2d, v31.2d, v0.2d
+	WORD $0x4e60d7ff // fadd v31.2d, v31.2d, v0.2d
+	FMOVQ 256(R7), F26
+	WORD $0x6e7fff5f // fdiv v31.2d, v26.2d, v31.2d
 	FMOVQ F13, 160(R6)
-	WORD $0x6e7edd6d // fmul v13.2d, v11.2d, v30.2d
-	FMOVQ F6, 176(R6)
-	WORD $0x6e65dda6 // fmul v6.2d, v13.2d, v5.2d
-	FMOVQ F1, 192(R6)
-	VMOV V11.B16, V1.B16
-	WORD $0x4ee4cda1 // fmls v1.2d, v13.2d, v4.2d
-	WORD $0x4eebccc1 // fmls v1.2d, v6.2d, v11.2d
-	WORD $0x4efaccda // fmls v26.2d, v6.2d, v26.2d
-	WORD $0x4e7ad421 // fadd v1.2d, v1.2d, v26.2d
-	WORD $0x6e7edc21 // fmul v1.2d, v1.2d, v30.2d
-	WORD $0x6e66dcc4 // fmul v4.2d, v6.2d, v6.2d
-	FMOVQ 288(R7), F11
-	FMOVQ 304(R7), F26
-	WORD $0x4e64cd7a // fmla v26.2d, v11.2d, v4.2d
-	FMOVQ 320(R7), F30
-	WORD $0x4e64cf5e // fmla v30.2d, v26.2d, v4.2d
-	FMOVQ 336(R7), F26
-	WORD $0x4e64cfda // fmla v26.2d, v30.2d, v4.2d
-	VMOV V1.B16, V30.B16
-	WORD $0x4e66cf5e // fmla v30.2d, v26.2d, v6.2d
+	WORD $0x6e7fdccd // fmul v13.2d, v6.2d, v31.2d
+	FMOVQ F8, 176(R6)
+	WORD $0x6e65dda8 // fmul v8.2d, v13.2d, v5.2d
+	FMOVQ F4, 192(R6)
+	VMOV V6.B16, V4.B16
+	WORD $0x4ee0cda4 // fmls v4.2d, v13.2d, v0.2d
+	WORD $0x4ee6cd04 // fmls v4.2d, v8.2d, v6.2d
+	WORD $0x4efdcd1d // fmls v29.2d, v8.2d, v29.2d
+	WORD $0x4e7dd484 // fadd v4.2d, v4.2d, v29.2d
+	WORD $0x6e7fdc84 // fmul v4.2d, v4.2d, v31.2d
+	WORD $0x6e68dd00 // fmul v0.2d, v8.2d, v8.2d
+	FMOVQ 288(R7), F6
+	FMOVQ 304(R7), F29
+	WORD $0x4e60ccdd // fmla v29.2d, v6.2d, v0.2d
+	FMOVQ 320(R7), F31
+	WORD $0x4e60cfbf // fmla v31.2d, v29.2d, v0.2d
+	FMOVQ 336(R7), F29
+	WORD $0x4e60cffd // fmla v29.2d, v31.2d, v0.2d
+	VMOV V4.B16, V31.B16
+	WORD $0x4e68cfbf // fmla v31.2d, v29.2d, v8.2d
 	MOVD $·logTable(SB), R4
 	MOVD 144(R6), R0
 	MOVD 152(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F6
-	FMOVQ 0(R1), F26
-	FMOVQ F17, 144(R6)
-	WORD $0x4eda38d1 // zip1 v17.2d, v6.2d, v26.2d
-	WORD $0x4eda78c6 // zip2 v6.2d, v6.2d, v26.2d
-	FMOVQ 352(R7), F26
-	WORD $0x4e7acd11 // fmla v17.2d, v8.2d, v26.2d
-	FMOVQ F16, 208(R6)
-	WORD $0x4e6dd630 // fadd v16.2d, v17.2d, v13.2d
-	WORD $0x4ef0d631 // fsub v17.2d, v17.2d, v16.2d
-	WORD $0x4e6dd631 // fadd v17.2d, v17.2d, v13.2d
+	FMOVQ 0(R0), F8
+	FMOVQ 0(R1), F29
+	FMOVQ F18, 144(R6)
+	WORD $0x4edd3912 // zip1 v18.2d, v8.2d, v29.2d
+	WORD $0x4edd7908 // zip2 v8.2d, v8.2d, v29.2d
+	FMOVQ 352(R7), F29
+	WORD $0x4e7dcd92 // fmla v18.2d, v12.2d, v29.2d
+	FMOVQ F17, 208(R6)
+	WORD $0x4e6dd651 // fadd v17.2d, v18.2d, v13.2d
+	WORD $0x4ef1d652 // fsub v18.2d, v18.2d, v17.2d
+	WORD $0x4e6dd652 // fadd v18.2d, v18.2d, v13.2d
 	FMOVQ 368(R7), F13
-	WORD $0x4e6dcd06 // fmla v6.2d, v8.2d, v13.2d
-	WORD $0x4e61d4c6 // fadd v6.2d, v6.2d, v1.2d
-	WORD $0x4e71d4c6 // fadd v6.2d, v6.2d, v17.2d
-	WORD $0x4e64cfc6 // fmla v6.2d, v30.2d, v4.2d
-	WORD $0x6eece441 // fcmgt v1.2d, v2.2d, v12.2d
+	WORD $0x4e6dcd88 // fmla v8.2d, v12.2d, v13.2d
+	WORD $0x4e64d508 // fadd v8.2d, v8.2d, v4.2d
+	WORD $0x4e72d508 // fadd v8.2d, v8.2d, v18.2d
+	WORD $0x4e60cfe8 // fmla v8.2d, v31.2d, v0.2d
+	WORD $0x6ef5e420 // fcmgt v0.2d, v1.2d, v21.2d
 	FMOVQ 112(R7), F4
-	WORD $0x6ea11f24 // bit v4.16b, v25.16b, v1.16b
-	WORD $0x6e64dd8c // fmul v12.2d, v12.2d, v4.2d
-	WORD $0x4e6cf46c // fmax v12.2d, v3.2d, v12.2d
-	WORD $0x4eecf64c // fmin v12.2d, v18.2d, v12.2d
-	WORD $0x6e761fe1 // bsl v1.16b, v31.16b, v22.16b
-	WORD $0x4eef8584 // add v4.2d, v12.2d, v15.2d
-	WORD $0x4e3b1c88 // and v8.16b, v4.16b, v27.16b
+	WORD $0x6ea01d64 // bit v4.16b, v11.16b, v0.16b
+	WORD $0x6e64deb5 // fmul v21.2d, v21.2d, v4.2d
+	WORD $0x4e75f475 // fmax v21.2d, v3.2d, v21.2d
+	WORD $0x4ef5f675 // fmin v21.2d, v19.2d, v21.2d
+	WORD $0x6e771f80 // bsl v0.16b, v28.16b, v23.16b
+	WORD $0x4eef86a4 // add v4.2d, v21.2d, v15.2d
+	WORD $0x4e3b1c8c // and v12.16b, v4.16b, v27.16b
 	VUSHR $48, V4.D2, V4.D2
-	VORR V23.B16, V4.B16, V4.B16
-	WORD $0x4e2a1c91 // and v17.16b, v4.16b, v10.16b
-	VSHL $4, V17.D2, V17.D2
-	FMOVQ F17, 224(R6)
-	WORD $0x4ee1d484 // fsub v4.2d, v4.2d, v1.2d
-	WORD $0x4ee8d581 // fsub v1.2d, v12.2d, v8.2d
-	WORD $0x4e68d58c // fadd v12.2d, v12.2d, v8.2d
-	WORD $0x6e6cfe8c // fdiv v12.2d, v20.2d, v12.2d
-	WORD $0x6e6cdc31 // fmul v17.2d, v1.2d, v12.2d
-	WORD $0x6e65de3e // fmul v30.2d, v17.2d, v5.2d
-	VMOV V1.B16, V2.B16
-	WORD $0x4ee8ce22 // fmls v2.2d, v17.2d, v8.2d
-	WORD $0x4ee1cfc2 // fmls v2.2d, v30.2d, v1.2d
-	WORD $0x6e6cdc42 // fmul v2.2d, v2.2d, v12.2d
-	WORD $0x6e7edfc1 // fmul v1.2d, v30.2d, v30.2d
-	FMOVQ 304(R7), F8
-	WORD $0x4e61cd68 // fmla v8.2d, v11.2d, v1.2d
-	FMOVQ 320(R7), F12
-	WORD $0x4e61cd0c // fmla v12.2d, v8.2d, v1.2d
-	FMOVQ 336(R7), F8
-	WORD $0x4e61cd88 // fmla v8.2d, v12.2d, v1.2d
-	VMOV V2.B16, V12.B16
-	WORD $0x4e7ecd0c // fmla v12.2d, v8.2d, v30.2d
+	VORR V24.B16, V4.B16, V4.B16
+	WORD $0x4e301c92 // and v18.16b, v4.16b, v16.16b
+	VSHL $4, V18.D2, V18.D2
+	FMOVQ F18, 224(R6)
+	WORD $0x4ee0d484 // fsub v4.2d, v4.2d, v0.2d
+	WORD $0x4eecd6a0 // fsub v0.2d, v21.2d, v12.2d
+	WORD $0x4e6cd6b5 // fadd v21.2d, v21.2d, v12.2d
+	WORD $0x6e75ff55 // fdiv v21.2d, v26.2d, v21.2d
+	WORD $0x6e75dc12 // fmul v18.2d, v0.2d, v21.2d
+	WORD $0x6e65de5f // fmul v31.2d, v18.2d, v5.2d
+	VMOV V0.B16, V1.B16
+	WORD $0x4eecce41 // fmls v1.2d, v18.2d, v12.2d
+	WORD $0x4ee0cfe1 // fmls v1.2d, v31.2d, v0.2d
+	WORD $0x6e75dc21 // fmul v1.2d, v1.2d, v21.2d
+	WORD $0x6e7fdfe0 // fmul v0.2d, v31.2d, v31.2d
+	FMOVQ 304(R7), F12
+	WORD $0x4e60cccc // fmla v12.2d, v6.2d, v0.2d
+	FMOVQ 320(R7), F21
+	WORD $0x4e60cd95 // fmla v21.2d, v12.2d, v0.2d
+	FMOVQ 336(R7), F12
+	WORD $0x4e60ceac // fmla v12.2d, v21.2d, v0.2d
+	VMOV V1.B16, V21.B16
+	WORD $0x4e7fcd95 // fmla v21.2d, v12.2d, v31.2d
 	MOVD 224(R6), R0
 	MOVD 232(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F8
-	FMOVQ 0(R1), F30
-	WORD $0x4ede3903 // zip1 v3.2d, v8.2d, v30.2d
-	WORD $0x4ede7908 // zip2 v8.2d, v8.2d, v30.2d
-	WORD $0x4e7acc83 // fmla v3.2d, v4.2d, v26.2d
-	WORD $0x4e71d47e // fadd v30.2d, v3.2d, v17.2d
-	WORD $0x4efed463 // fsub v3.2d, v3.2d, v30.2d
-	WORD $0x4e71d463 // fadd v3.2d, v3.2d, v17.2d
-	WORD $0x4e6dcc88 // fmla v8.2d, v4.2d, v13.2d
-	WORD $0x4e62d508 // fadd v8.2d, v8.2d, v2.2d
-	WORD $0x4e63d508 // fadd v8.2d, v8.2d, v3.2d
-	WORD $0x4e61cd88 // fmla v8.2d, v12.2d, v1.2d
-	WORD $0x4efed601 // fsub v1.2d, v16.2d, v30.2d
-	WORD $0x4ee1d602 // fsub v2.2d, v16.2d, v1.2d
-	WORD $0x4e62d423 // fadd v3.2d, v1.2d, v2.2d
-	WORD $0x4ee3d610 // fsub v16.2d, v16.2d, v3.2d
-	WORD $0x4efed442 // fsub v2.2d, v2.2d, v30.2d
-	WORD $0x4e62d610 // fadd v16.2d, v16.2d, v2.2d
-	WORD $0x4ee8d4c6 // fsub v6.2d, v6.2d, v8.2d
-	WORD $0x4e66d610 // fadd v16.2d, v16.2d, v6.2d
-	WORD $0x4e70d422 // fadd v2.2d, v1.2d, v16.2d
-	WORD $0x4ee1d443 // fsub v3.2d, v2.2d, v1.2d
-	WORD $0x4ee3d444 // fsub v4.2d, v2.2d, v3.2d
-	WORD $0x4ee4d421 // fsub v1.2d, v1.2d, v4.2d
-	WORD $0x4ee3d610 // fsub v16.2d, v16.2d, v3.2d
-	WORD $0x4e70d421 // fadd v1.2d, v1.2d, v16.2d
+	FMOVQ 0(R0), F12
+	FMOVQ 0(R1), F31
+	WORD $0x4edf3983 // zip1 v3.2d, v12.2d, v31.2d
+	WORD $0x4edf798c // zip2 v12.2d, v12.2d, v31.2d
+	WORD $0x4e7dcc83 // fmla v3.2d, v4.2d, v29.2d
+	WORD $0x4e72d47f // fadd v31.2d, v3.2d, v18.2d
+	WORD $0x4effd463 // fsub v3.2d, v3.2d, v31.2d
+	WORD $0x4e72d463 // fadd v3.2d, v3.2d, v18.2d
+	WORD $0x4e6dcc8c // fmla v12.2d, v4.2d, v13.2d
+	WORD $0x4e61d58c // fadd v12.2d, v12.2d, v1.2d
+	WORD $0x4e63d58c // fadd v12.2d, v12.2d, v3.2d
+	WORD $0x4e60ceac // fmla v12.2d, v21.2d, v0.2d
+	WORD $0x4effd620 // fsub v0.2d, v17.2d, v31.2d
+	WORD $0x4ee0d621 // fsub v1.2d, v17.2d, v0.2d
+	WORD $0x4e61d403 // fadd v3.2d, v0.2d, v1.2d
+	WORD $0x4ee3d631 // fsub v17.2d, v17.2d, v3.2d
+	WORD $0x4effd421 // fsub v1.2d, v1.2d, v31.2d
+	WORD $0x4e61d631 // fadd v17.2d, v17.2d, v1.2d
+	WORD $0x4eecd508 // fsub v8.2d, v8.2d, v12.2d
+	WORD $0x4e68d631 // fadd v17.2d, v17.2d, v8.2d
+	WORD $0x4e71d401 // fadd v1.2d, v0.2d, v17.2d
+	WORD $0x4ee0d423 // fsub v3.2d, v1.2d, v0.2d
+	WORD $0x4ee3d424 // fsub v4.2d, v1.2d, v3.2d
+	WORD $0x4ee4d400 // fsub v0.2d, v0.2d, v4.2d
+	WORD $0x4ee3d631 // fsub v17.2d, v17.2d, v3.2d
+	WORD $0x4e71d400 // fadd v0.2d, v0.2d, v17.2d
 	FMOVQ 32(R7), F3
-	WORD $0x4e231f84 // and v4.16b, v28.16b, v3.16b
-	WORD $0x6e241c42 // eor v2.16b, v2.16b, v4.16b
+	WORD $0x4e231fc4 // and v4.16b, v30.16b, v3.16b
 	WORD $0x6e241c21 // eor v1.16b, v1.16b, v4.16b
-	WORD $0x6ea91f8e // bit v14.16b, v28.16b, v9.16b
-	WORD $0x6ea91c5d // bit v29.16b, v2.16b, v9.16b
-	WORD $0x6e781c29 // bsl v9.16b, v1.16b, v24.16b
-	FMOVQ 192(R6), F1
+	WORD $0x6e241c00 // eor v0.16b, v0.16b, v4.16b
+	WORD $0x6eaa1fce // bit v14.16b, v30.16b, v10.16b
+	WORD $0x6eaa1c39 // bit v25.16b, v1.16b, v10.16b
+	WORD $0x6e671c0a // bsl v10.16b, v0.16b, v7.16b
+	FMOVQ 80(R6), F0
+	FMOVQ 976(R7), F1
 	FMOVQ 64(R7), F3
-	FMOVQ 80(R6), F4
-	FMOVQ 176(R6), F6
-	FMOVQ 48(R6), F8
-	FMOVQ 112(R6), F10
+	FMOVQ 192(R6), F4
+	VMOV V10.B16, V7.B16
+	FMOVQ 176(R6), F8
 	FMOVQ 2432(R7), F11
+	FMOVQ 48(R6), F12
 	FMOVQ 160(R6), F13
 	FMOVQ 32(R6), F15
-	FMOVQ 208(R6), F16
-	FMOVQ 144(R6), F17
-	FMOVQ 0(R6), F18
-	FMOVQ 128(R6), F20
-	FMOVQ 16(R6), F22
-	FMOVQ 96(R6), F23
-	VMOV V9.B16, V24.B16
-	FMOVQ 2464(R7), F25
+	FMOVQ 112(R6), F16
+	FMOVQ 208(R6), F17
+	FMOVQ 144(R6), F18
+	FMOVQ 0(R6), F19
+	FMOVQ 16(R6), F23
+	FMOVQ 96(R6), F24
+	FMOVQ 128(R6), F26
 	FMOVQ 64(R6), F27
-	FMOVQ 976(R7), F31
+	FMOVQ 2464(R7), F28
 	B resume22
 
 // func mixtureMagnifiedKernel(out0, in0, in1 *byte, lo, hi, path int)
@@ -23709,37 +23831,38 @@ in7Ready:
 	CMP $4, R5
 	BLT skip1
 	FMOVQ 64(R7), F0
-	FMOVQ 48(R7), F1
-	FMOVQ 1632(R7), F2
-	FMOVQ 1664(R7), F3
-	FMOVQ 1680(R7), F4
+	FMOVQ 384(R7), F1
+	FMOVQ 976(R7), F2
+	FMOVQ 48(R7), F3
+	FMOVQ 1632(R7), F4
+	FMOVQ 1664(R7), F5
 
 loop2:
 	MOVD 384(R6), R0
 	MOVD 392(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F5
-	FMOVQ 16(R0), F6
-	WORD $0x6ee2e4a7 // fcmgt v7.2d, v5.2d, v2.2d
-	WORD $0x6ee2e4c8 // fcmgt v8.2d, v6.2d, v2.2d
+	FMOVQ 0(R0), F6
+	FMOVQ 16(R0), F7
+	WORD $0x6ee4e4c8 // fcmgt v8.2d, v6.2d, v4.2d
+	WORD $0x6ee4e4e9 // fcmgt v9.2d, v7.2d, v4.2d
 	MOVD 528(R6), R0
 	MOVD 536(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F9
-	FMOVQ 16(R0), F10
+	FMOVQ 0(R0), F10
+	FMOVQ 16(R0), F11
 	MOVD 576(R6), R0
 	MOVD 584(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F11
-	FMOVQ 16(R0), F12
-	VMOV V0.B16, V13.B16
+	FMOVQ 0(R0), F12
+	FMOVQ 16(R0), F13
 	VMOV V0.B16, V14.B16
-	VORR V8.B16, V7.B16, V15.B16
-	WORD $0x6eafa5ef // umaxp v15.4s, v15.4s, v15.4s
-	VMOV V15.D[0], R9
+	VMOV V0.B16, V15.B16
+	VORR V9.B16, V8.B16, V16.B16
+	WORD $0x6eb0a610 // umaxp v16.4s, v16.4s, v16.4s
+	VMOV V16.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
@@ -23747,204 +23870,229 @@ resume5:
 	MOVD 632(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F7
-	FMOVQ 16(R0), F8
-	WORD $0x6e67dd2f // fmul v15.2d, v9.2d, v7.2d
+	FMOVQ 0(R0), F8
+	FMOVQ 16(R0), F9
 	WORD $0x6e68dd50 // fmul v16.2d, v10.2d, v8.2d
-	WORD $0x6ee0f9f1 // fneg v17.2d, v15.2d
-	WORD $0x4e67cd31 // fmla v17.2d, v9.2d, v7.2d
+	WORD $0x6e69dd71 // fmul v17.2d, v11.2d, v9.2d
 	WORD $0x6ee0fa12 // fneg v18.2d, v16.2d
 	WORD $0x4e68cd52 // fmla v18.2d, v10.2d, v8.2d
+	WORD $0x6ee0fa33 // fneg v19.2d, v17.2d
+	WORD $0x4e69cd73 // fmla v19.2d, v11.2d, v9.2d
 	MOVD 672(R6), R0
 	MOVD 680(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F19
-	FMOVQ 16(R0), F20
-	WORD $0x4e73cd31 // fmla v17.2d, v9.2d, v19.2d
+	FMOVQ 0(R0), F20
+	FMOVQ 16(R0), F21
 	WORD $0x4e74cd52 // fmla v18.2d, v10.2d, v20.2d
-	WORD $0x4e67cd71 // fmla v17.2d, v11.2d, v7.2d
+	WORD $0x4e75cd73 // fmla v19.2d, v11.2d, v21.2d
 	WORD $0x4e68cd92 // fmla v18.2d, v12.2d, v8.2d
-	WORD $0x6ee3e4a7 // fcmgt v7.2d, v5.2d, v3.2d
-	WORD $0x6ee3e4c8 // fcmgt v8.2d, v6.2d, v3.2d
-	WORD $0x4e271ca7 // and v7.16b, v5.16b, v7.16b
+	WORD $0x4e69cdb3 // fmla v19.2d, v13.2d, v9.2d
+	WORD $0x4ee18608 // add v8.2d, v16.2d, v1.2d
+	WORD $0x4ee18629 // add v9.2d, v17.2d, v1.2d
+	WORD $0x4e221d0a // and v10.16b, v8.16b, v2.16b
+	WORD $0x4e221d2b // and v11.16b, v9.16b, v2.16b
+	WORD $0x4e68e54a // fcmeq v10.2d, v10.2d, v8.2d
+	WORD $0x4e69e56b // fcmeq v11.2d, v11.2d, v9.2d
+	WORD $0x6e701d0a // bsl v10.16b, v8.16b, v16.16b
+	WORD $0x6e711d2b // bsl v11.16b, v9.16b, v17.16b
+	WORD $0x4eead610 // fsub v16.2d, v16.2d, v10.2d
+	WORD $0x4eebd631 // fsub v17.2d, v17.2d, v11.2d
+	WORD $0x4e72d610 // fadd v16.2d, v16.2d, v18.2d
+	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
+	WORD $0x6ee5e4c8 // fcmgt v8.2d, v6.2d, v5.2d
+	WORD $0x6ee5e4e9 // fcmgt v9.2d, v7.2d, v5.2d
 	WORD $0x4e281cc8 // and v8.16b, v6.16b, v8.16b
-	WORD $0x4ee7d4a9 // fsub v9.2d, v5.2d, v7.2d
-	WORD $0x4ee8d4ca // fsub v10.2d, v6.2d, v8.2d
-	WORD $0x6e64de31 // fmul v17.2d, v17.2d, v4.2d
-	WORD $0x6e64de52 // fmul v18.2d, v18.2d, v4.2d
-	WORD $0x4e61e42b // fcmeq v11.2d, v1.2d, v1.2d
-	VMOV V11.B16, V12.B16
+	WORD $0x4e291ce9 // and v9.16b, v7.16b, v9.16b
+	WORD $0x4ee1850c // add v12.2d, v8.2d, v1.2d
+	WORD $0x4ee1852d // add v13.2d, v9.2d, v1.2d
+	WORD $0x4e221d92 // and v18.16b, v12.16b, v2.16b
+	WORD $0x4e221db3 // and v19.16b, v13.16b, v2.16b
+	WORD $0x4e6ce652 // fcmeq v18.2d, v18.2d, v12.2d
+	WORD $0x4e6de673 // fcmeq v19.2d, v19.2d, v13.2d
+	WORD $0x6e681d92 // bsl v18.16b, v12.16b, v8.16b
+	WORD $0x6e691db3 // bsl v19.16b, v13.16b, v9.16b
+	WORD $0x6ef2e4cc // fcmgt v12.2d, v6.2d, v18.2d
+	WORD $0x6e721ccc // bsl v12.16b, v6.16b, v18.16b
+	WORD $0x6ef3e4ed // fcmgt v13.2d, v7.2d, v19.2d
+	WORD $0x6e731ced // bsl v13.16b, v7.16b, v19.16b
+	WORD $0x4ee8d4c6 // fsub v6.2d, v6.2d, v8.2d
+	WORD $0x4ee9d4e7 // fsub v7.2d, v7.2d, v9.2d
+	FMOVQ 1680(R7), F18
+	WORD $0x6e72de10 // fmul v16.2d, v16.2d, v18.2d
+	WORD $0x6e72de31 // fmul v17.2d, v17.2d, v18.2d
+	WORD $0x4e63e473 // fcmeq v19.2d, v3.2d, v3.2d
+	VMOV V19.B16, V20.B16
 	MOVD 720(R6), R0
 	MOVD 728(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F19
-	FMOVQ 16(R0), F20
-	VMOV V19.B16, V21.B16
-	VMOV V20.B16, V22.B16
-	VMOV V1.B16, V23.B16
-	VMOV V1.B16, V24.B16
-	VMOV V0.B16, V25.B16
-	VMOV V0.B16, V26.B16
-	FMOVQ F5, 0(R6)
-	FMOVQ F6, 16(R6)
-	FMOVQ F7, 32(R6)
-	FMOVQ F8, 48(R6)
-	FMOVQ F9, 64(R6)
-	FMOVQ F10, 80(R6)
-	FMOVQ F13, 96(R6)
-	FMOVQ F14, 112(R6)
-	FMOVQ F15, 128(R6)
-	FMOVQ F16, 144(R6)
-	FMOVQ F17, 160(R6)
-	FMOVQ F18, 176(R6)
-	FMOVQ F19, 192(R6)
-	FMOVQ F20, 208(R6)
+	FMOVQ 0(R0), F21
+	FMOVQ 16(R0), F22
+	VMOV V21.B16, V23.B16
+	VMOV V22.B16, V24.B16
+	VMOV V3.B16, V25.B16
+	VMOV V3.B16, V26.B16
+	VMOV V0.B16, V27.B16
+	VMOV V0.B16, V28.B16
+	FMOVQ F6, 0(R6)
+	FMOVQ F7, 16(R6)
+	FMOVQ F8, 32(R6)
+	FMOVQ F9, 48(R6)
+	FMOVQ F10, 64(R6)
+	FMOVQ F11, 80(R6)
+	FMOVQ F12, 96(R6)
+	FMOVQ F13, 112(R6)
+	FMOVQ F14, 128(R6)
+	FMOVQ F15, 144(R6)
+	FMOVQ F16, 160(R6)
+	FMOVQ F17, 176(R6)
+	FMOVQ F21, 192(R6)
+	FMOVQ F22, 208(R6)
 	MOVD $170, R10
 
 loop6:
 	FMOVQ 64(R7), F0
-	WORD $0x4e60d6a1 // fadd v1.2d, v21.2d, v0.2d
-	WORD $0x4e60d6c2 // fadd v2.2d, v22.2d, v0.2d
-	FMOVQ 0(R6), F3
+	WORD $0x4e60d6e1 // fadd v1.2d, v23.2d, v0.2d
+	WORD $0x4e60d702 // fadd v2.2d, v24.2d, v0.2d
+	FMOVQ 96(R6), F3
 	WORD $0x4e61d464 // fadd v4.2d, v3.2d, v1.2d
-	FMOVQ 16(R6), F5
+	FMOVQ 112(R6), F5
 	WORD $0x4e62d4a6 // fadd v6.2d, v5.2d, v2.2d
 	FMOVQ 256(R7), F7
-	WORD $0x4e67d6a8 // fadd v8.2d, v21.2d, v7.2d
-	WORD $0x4e67d6c9 // fadd v9.2d, v22.2d, v7.2d
+	WORD $0x4e67d6e8 // fadd v8.2d, v23.2d, v7.2d
+	WORD $0x4e67d709 // fadd v9.2d, v24.2d, v7.2d
 	WORD $0x4e68d46a // fadd v10.2d, v3.2d, v8.2d
-	WORD $0x4e69d4ad // fadd v13.2d, v5.2d, v9.2d
-	FMOVQ 1696(R7), F14
-	WORD $0x4e6ed6af // fadd v15.2d, v21.2d, v14.2d
-	WORD $0x4e6ed6d0 // fadd v16.2d, v22.2d, v14.2d
-	WORD $0x4e6fd471 // fadd v17.2d, v3.2d, v15.2d
-	WORD $0x4e70d4b2 // fadd v18.2d, v5.2d, v16.2d
-	FMOVQ 1712(R7), F19
-	WORD $0x4e73d6b4 // fadd v20.2d, v21.2d, v19.2d
-	WORD $0x4e73d6db // fadd v27.2d, v22.2d, v19.2d
-	WORD $0x4e74d47c // fadd v28.2d, v3.2d, v20.2d
-	WORD $0x4e7bd4bd // fadd v29.2d, v5.2d, v27.2d
+	WORD $0x4e69d4ab // fadd v11.2d, v5.2d, v9.2d
+	FMOVQ 1696(R7), F12
+	WORD $0x4e6cd6ed // fadd v13.2d, v23.2d, v12.2d
+	WORD $0x4e6cd70e // fadd v14.2d, v24.2d, v12.2d
+	WORD $0x4e6dd46f // fadd v15.2d, v3.2d, v13.2d
+	WORD $0x4e6ed4b0 // fadd v16.2d, v5.2d, v14.2d
+	FMOVQ 1712(R7), F17
+	WORD $0x4e71d6f2 // fadd v18.2d, v23.2d, v17.2d
+	WORD $0x4e71d715 // fadd v21.2d, v24.2d, v17.2d
+	WORD $0x4e72d476 // fadd v22.2d, v3.2d, v18.2d
+	WORD $0x4e75d4bd // fadd v29.2d, v5.2d, v21.2d
 	FMOVQ 1728(R7), F30
-	WORD $0x4e7ed6bf // fadd v31.2d, v21.2d, v30.2d
-	WORD $0x4e7ed6c7 // fadd v7.2d, v22.2d, v30.2d
-	WORD $0x4e7fd46e // fadd v14.2d, v3.2d, v31.2d
-	WORD $0x4e67d4b3 // fadd v19.2d, v5.2d, v7.2d
+	WORD $0x4e7ed6ff // fadd v31.2d, v23.2d, v30.2d
+	WORD $0x4e7ed707 // fadd v7.2d, v24.2d, v30.2d
+	WORD $0x4e7fd46c // fadd v12.2d, v3.2d, v31.2d
+	WORD $0x4e67d4b1 // fadd v17.2d, v5.2d, v7.2d
 	FMOVQ 1456(R7), F30
-	WORD $0x4e7ed6a0 // fadd v0.2d, v21.2d, v30.2d
-	WORD $0x4e7ed6de // fadd v30.2d, v22.2d, v30.2d
-	FMOVQ F11, 224(R6)
-	WORD $0x4e60d46b // fadd v11.2d, v3.2d, v0.2d
-	FMOVQ F12, 240(R6)
-	WORD $0x4e7ed4ac // fadd v12.2d, v5.2d, v30.2d
-	FMOVQ F24, 256(R6)
-	FMOVQ 1680(R7), F24
-	WORD $0x4e78d6b5 // fadd v21.2d, v21.2d, v24.2d
-	WORD $0x4e78d6d6 // fadd v22.2d, v22.2d, v24.2d
-	WORD $0x4e75d478 // fadd v24.2d, v3.2d, v21.2d
-	WORD $0x4e76d4a5 // fadd v5.2d, v5.2d, v22.2d
+	WORD $0x4e7ed6e0 // fadd v0.2d, v23.2d, v30.2d
+	WORD $0x4e7ed71e // fadd v30.2d, v24.2d, v30.2d
+	FMOVQ F19, 224(R6)
+	WORD $0x4e60d473 // fadd v19.2d, v3.2d, v0.2d
+	FMOVQ F20, 240(R6)
+	WORD $0x4e7ed4b4 // fadd v20.2d, v5.2d, v30.2d
+	FMOVQ F26, 256(R6)
+	FMOVQ 1680(R7), F26
+	WORD $0x4e7ad6f7 // fadd v23.2d, v23.2d, v26.2d
+	WORD $0x4e7ad718 // fadd v24.2d, v24.2d, v26.2d
+	WORD $0x4e77d47a // fadd v26.2d, v3.2d, v23.2d
+	WORD $0x4e78d4a5 // fadd v5.2d, v5.2d, v24.2d
 	FMOVQ 32(R6), F3
-	WORD $0x4efcd463 // fsub v3.2d, v3.2d, v28.2d
-	FMOVQ F23, 272(R6)
-	FMOVQ 48(R6), F23
-	WORD $0x4efdd6f7 // fsub v23.2d, v23.2d, v29.2d
-	WORD $0x4e74d463 // fadd v3.2d, v3.2d, v20.2d
-	WORD $0x4e7bd6f7 // fadd v23.2d, v23.2d, v27.2d
+	WORD $0x4ef6d463 // fsub v3.2d, v3.2d, v22.2d
+	FMOVQ F25, 272(R6)
+	FMOVQ 48(R6), F25
+	WORD $0x4efdd739 // fsub v25.2d, v25.2d, v29.2d
+	WORD $0x4e72d463 // fadd v3.2d, v3.2d, v18.2d
+	WORD $0x4e75d739 // fadd v25.2d, v25.2d, v21.2d
 	FMOVQ F5, 288(R6)
-	FMOVQ 64(R6), F5
+	FMOVQ 0(R6), F5
 	WORD $0x4e65d463 // fadd v3.2d, v3.2d, v5.2d
-	FMOVQ 80(R6), F5
-	WORD $0x4e65d6f7 // fadd v23.2d, v23.2d, v5.2d
-	WORD $0x6e7cfc63 // fdiv v3.2d, v3.2d, v28.2d
-	WORD $0x6e7dfef7 // fdiv v23.2d, v23.2d, v29.2d
+	FMOVQ 16(R6), F5
+	WORD $0x4e65d739 // fadd v25.2d, v25.2d, v5.2d
+	WORD $0x6e76fc63 // fdiv v3.2d, v3.2d, v22.2d
+	WORD $0x6e7dff39 // fdiv v25.2d, v25.2d, v29.2d
 	FMOVQ 1744(R7), F5
 	WORD $0x6e65dc63 // fmul v3.2d, v3.2d, v5.2d
-	WORD $0x6e65def7 // fmul v23.2d, v23.2d, v5.2d
-	FMOVQ 128(R6), F5
-	FMOVQ F24, 304(R6)
-	FMOVQ 160(R6), F24
-	WORD $0x4e63ccb8 // fmla v24.2d, v5.2d, v3.2d
-	FMOVQ 144(R6), F3
-	FMOVQ F22, 320(R6)
-	FMOVQ 176(R6), F22
-	WORD $0x4e77cc76 // fmla v22.2d, v3.2d, v23.2d
 	WORD $0x6e65df39 // fmul v25.2d, v25.2d, v5.2d
-	WORD $0x6e63df5a // fmul v26.2d, v26.2d, v3.2d
-	WORD $0x6e64df37 // fmul v23.2d, v25.2d, v4.2d
-	FMOVQ F21, 336(R6)
-	WORD $0x6e66df55 // fmul v21.2d, v26.2d, v6.2d
+	FMOVQ 64(R6), F5
+	FMOVQ F26, 304(R6)
+	FMOVQ 160(R6), F26
+	WORD $0x4e63ccba // fmla v26.2d, v5.2d, v3.2d
+	FMOVQ 80(R6), F3
+	FMOVQ F24, 320(R6)
+	FMOVQ 176(R6), F24
+	WORD $0x4e79cc78 // fmla v24.2d, v3.2d, v25.2d
+	WORD $0x6e65df7b // fmul v27.2d, v27.2d, v5.2d
+	WORD $0x6e63df9c // fmul v28.2d, v28.2d, v3.2d
+	WORD $0x6e64df79 // fmul v25.2d, v27.2d, v4.2d
+	FMOVQ F23, 336(R6)
+	WORD $0x6e66df97 // fmul v23.2d, v28.2d, v6.2d
 	WORD $0x6e64dc21 // fmul v1.2d, v1.2d, v4.2d
 	WORD $0x6e66dc42 // fmul v2.2d, v2.2d, v6.2d
-	WORD $0x6e65df39 // fmul v25.2d, v25.2d, v5.2d
-	WORD $0x6e63df5a // fmul v26.2d, v26.2d, v3.2d
-	VMOV V25.B16, V4.B16
-	WORD $0x4e68cee4 // fmla v4.2d, v23.2d, v8.2d
-	VMOV V26.B16, V6.B16
-	WORD $0x4e69cea6 // fmla v6.2d, v21.2d, v9.2d
+	WORD $0x6e65df7b // fmul v27.2d, v27.2d, v5.2d
+	WORD $0x6e63df9c // fmul v28.2d, v28.2d, v3.2d
+	VMOV V27.B16, V4.B16
+	WORD $0x4e68cf24 // fmla v4.2d, v25.2d, v8.2d
+	VMOV V28.B16, V6.B16
+	WORD $0x4e69cee6 // fmla v6.2d, v23.2d, v9.2d
 	WORD $0x6e6adc84 // fmul v4.2d, v4.2d, v10.2d
-	WORD $0x6e6ddcc6 // fmul v6.2d, v6.2d, v13.2d
+	WORD $0x6e6bdcc6 // fmul v6.2d, v6.2d, v11.2d
 	WORD $0x6e61dd08 // fmul v8.2d, v8.2d, v1.2d
 	WORD $0x6e62dd29 // fmul v9.2d, v9.2d, v2.2d
 	WORD $0x6e6add08 // fmul v8.2d, v8.2d, v10.2d
-	WORD $0x6e6ddd29 // fmul v9.2d, v9.2d, v13.2d
-	WORD $0x6e65df39 // fmul v25.2d, v25.2d, v5.2d
-	WORD $0x6e63df5a // fmul v26.2d, v26.2d, v3.2d
-	VMOV V25.B16, V1.B16
-	WORD $0x4e6fcc81 // fmla v1.2d, v4.2d, v15.2d
-	VMOV V26.B16, V2.B16
-	WORD $0x4e70ccc2 // fmla v2.2d, v6.2d, v16.2d
-	WORD $0x6e71dc21 // fmul v1.2d, v1.2d, v17.2d
-	WORD $0x6e72dc42 // fmul v2.2d, v2.2d, v18.2d
-	WORD $0x6e68ddef // fmul v15.2d, v15.2d, v8.2d
-	WORD $0x6e69de10 // fmul v16.2d, v16.2d, v9.2d
-	WORD $0x6e71ddef // fmul v15.2d, v15.2d, v17.2d
-	WORD $0x6e72de10 // fmul v16.2d, v16.2d, v18.2d
-	WORD $0x6e78df38 // fmul v24.2d, v25.2d, v24.2d
-	WORD $0x6e76df56 // fmul v22.2d, v26.2d, v22.2d
-	WORD $0x4e65cf38 // fmla v24.2d, v25.2d, v5.2d
-	WORD $0x4e63cf56 // fmla v22.2d, v26.2d, v3.2d
-	VMOV V24.B16, V4.B16
-	WORD $0x4e74cc24 // fmla v4.2d, v1.2d, v20.2d
-	VMOV V22.B16, V1.B16
-	WORD $0x4e7bcc41 // fmla v1.2d, v2.2d, v27.2d
-	WORD $0x6e7cdc84 // fmul v4.2d, v4.2d, v28.2d
-	WORD $0x6e7ddc21 // fmul v1.2d, v1.2d, v29.2d
-	WORD $0x6e6fde94 // fmul v20.2d, v20.2d, v15.2d
-	WORD $0x6e70df7b // fmul v27.2d, v27.2d, v16.2d
-	WORD $0x6e7cde94 // fmul v20.2d, v20.2d, v28.2d
-	WORD $0x6e7ddf7b // fmul v27.2d, v27.2d, v29.2d
-	WORD $0x6e65df18 // fmul v24.2d, v24.2d, v5.2d
-	WORD $0x6e63ded6 // fmul v22.2d, v22.2d, v3.2d
-	VMOV V24.B16, V2.B16
-	WORD $0x4e7fcc82 // fmla v2.2d, v4.2d, v31.2d
-	VMOV V22.B16, V4.B16
-	WORD $0x4e67cc24 // fmla v4.2d, v1.2d, v7.2d
-	WORD $0x6e6edc42 // fmul v2.2d, v2.2d, v14.2d
-	WORD $0x6e73dc84 // fmul v4.2d, v4.2d, v19.2d
-	WORD $0x6e74dfff // fmul v31.2d, v31.2d, v20.2d
-	WORD $0x6e7bdce7 // fmul v7.2d, v7.2d, v27.2d
-	WORD $0x6e6edfff // fmul v31.2d, v31.2d, v14.2d
-	WORD $0x6e73dce7 // fmul v7.2d, v7.2d, v19.2d
-	WORD $0x6e65df18 // fmul v24.2d, v24.2d, v5.2d
-	WORD $0x6e63ded6 // fmul v22.2d, v22.2d, v3.2d
+	WORD $0x6e6bdd29 // fmul v9.2d, v9.2d, v11.2d
+	WORD $0x6e65df7b // fmul v27.2d, v27.2d, v5.2d
+	WORD $0x6e63df9c // fmul v28.2d, v28.2d, v3.2d
+	VMOV V27.B16, V1.B16
+	WORD $0x4e6dcc81 // fmla v1.2d, v4.2d, v13.2d
+	VMOV V28.B16, V2.B16
+	WORD $0x4e6eccc2 // fmla v2.2d, v6.2d, v14.2d
+	WORD $0x6e6fdc21 // fmul v1.2d, v1.2d, v15.2d
+	WORD $0x6e70dc42 // fmul v2.2d, v2.2d, v16.2d
+	WORD $0x6e68ddad // fmul v13.2d, v13.2d, v8.2d
+	WORD $0x6e69ddce // fmul v14.2d, v14.2d, v9.2d
+	WORD $0x6e6fddad // fmul v13.2d, v13.2d, v15.2d
+	WORD $0x6e70ddce // fmul v14.2d, v14.2d, v16.2d
+	WORD $0x6e7adf7a // fmul v26.2d, v27.2d, v26.2d
+	WORD $0x6e78df98 // fmul v24.2d, v28.2d, v24.2d
+	WORD $0x4e65cf7a // fmla v26.2d, v27.2d, v5.2d
+	WORD $0x4e63cf98 // fmla v24.2d, v28.2d, v3.2d
+	VMOV V26.B16, V4.B16
+	WORD $0x4e72cc24 // fmla v4.2d, v1.2d, v18.2d
 	VMOV V24.B16, V1.B16
-	WORD $0x4e60cc41 // fmla v1.2d, v2.2d, v0.2d
-	VMOV V22.B16, V2.B16
-	WORD $0x4e7ecc82 // fmla v2.2d, v4.2d, v30.2d
-	WORD $0x6e6bdc21 // fmul v1.2d, v1.2d, v11.2d
+	WORD $0x4e75cc41 // fmla v1.2d, v2.2d, v21.2d
+	WORD $0x6e76dc84 // fmul v4.2d, v4.2d, v22.2d
+	WORD $0x6e7ddc21 // fmul v1.2d, v1.2d, v29.2d
+	WORD $0x6e6dde52 // fmul v18.2d, v18.2d, v13.2d
+	WORD $0x6e6edeb5 // fmul v21.2d, v21.2d, v14.2d
+	WORD $0x6e76de52 // fmul v18.2d, v18.2d, v22.2d
+	WORD $0x6e7ddeb5 // fmul v21.2d, v21.2d, v29.2d
+	WORD $0x6e65df5a // fmul v26.2d, v26.2d, v5.2d
+	WORD $0x6e63df18 // fmul v24.2d, v24.2d, v3.2d
+	VMOV V26.B16, V2.B16
+	WORD $0x4e7fcc82 // fmla v2.2d, v4.2d, v31.2d
+	VMOV V24.B16, V4.B16
+	WORD $0x4e67cc24 // fmla v4.2d, v1.2d, v7.2d
 	WORD $0x6e6cdc42 // fmul v2.2d, v2.2d, v12.2d
+	WORD $0x6e71dc84 // fmul v4.2d, v4.2d, v17.2d
+	WORD $0x6e72dfff // fmul v31.2d, v31.2d, v18.2d
+	WORD $0x6e75dce7 // fmul v7.2d, v7.2d, v21.2d
+	WORD $0x6e6cdfff // fmul v31.2d, v31.2d, v12.2d
+	WORD $0x6e71dce7 // fmul v7.2d, v7.2d, v17.2d
+	WORD $0x6e65df5a // fmul v26.2d, v26.2d, v5.2d
+	WORD $0x6e63df18 // fmul v24.2d, v24.2d, v3.2d
+	VMOV V26.B16, V1.B16
+	WORD $0x4e60cc41 // fmla v1.2d, v2.2d, v0.2d
+	VMOV V24.B16, V2.B16
+	WORD $0x4e7ecc82 // fmla v2.2d, v4.2d, v30.2d
+	WORD $0x6e73dc21 // fmul v1.2d, v1.2d, v19.2d
+	WORD $0x6e74dc42 // fmul v2.2d, v2.2d, v20.2d
 	WORD $0x6e7fdc00 // fmul v0.2d, v0.2d, v31.2d
 	WORD $0x6e67dfde // fmul v30.2d, v30.2d, v7.2d
-	WORD $0x6e6bdc00 // fmul v0.2d, v0.2d, v11.2d
-	WORD $0x6e6cdfde // fmul v30.2d, v30.2d, v12.2d
-	WORD $0x6e65df18 // fmul v24.2d, v24.2d, v5.2d
-	WORD $0x6e63ded6 // fmul v22.2d, v22.2d, v3.2d
+	WORD $0x6e73dc00 // fmul v0.2d, v0.2d, v19.2d
+	WORD $0x6e74dfde // fmul v30.2d, v30.2d, v20.2d
+	WORD $0x6e65df5a // fmul v26.2d, v26.2d, v5.2d
+	WORD $0x6e63df18 // fmul v24.2d, v24.2d, v3.2d
 	FMOVQ 336(R6), F4
-	VMOV V24.B16, V6.B16
+	VMOV V26.B16, V6.B16
 	WORD $0x4e64cc26 // fmla v6.2d, v1.2d, v4.2d
 	FMOVQ 320(R6), F1
-	VMOV V22.B16, V7.B16
+	VMOV V24.B16, V7.B16
 	WORD $0x4e61cc47 // fmla v7.2d, v2.2d, v1.2d
 	FMOVQ 304(R6), F2
 	WORD $0x6e62dcc6 // fmul v6.2d, v6.2d, v2.2d
@@ -23961,10 +24109,10 @@ loop6:
 	WORD $0x4e60ccca // fmla v10.2d, v6.2d, v0.2d
 	FMOVQ 256(R6), F6
 	WORD $0x4e7ecce6 // fmla v6.2d, v7.2d, v30.2d
-	WORD $0x6e60df18 // fmul v24.2d, v24.2d, v0.2d
-	WORD $0x6e7eded6 // fmul v22.2d, v22.2d, v30.2d
-	WORD $0x6e62df02 // fmul v2.2d, v24.2d, v2.2d
-	WORD $0x6e68dec8 // fmul v8.2d, v22.2d, v8.2d
+	WORD $0x6e60df5a // fmul v26.2d, v26.2d, v0.2d
+	WORD $0x6e7edf18 // fmul v24.2d, v24.2d, v30.2d
+	WORD $0x6e62df42 // fmul v2.2d, v26.2d, v2.2d
+	WORD $0x6e68df08 // fmul v8.2d, v24.2d, v8.2d
 	FMOVQ 1760(R7), F0
 	WORD $0x6e60dd47 // fmul v7.2d, v10.2d, v0.2d
 	WORD $0x6e60dccb // fmul v11.2d, v6.2d, v0.2d
@@ -23983,40 +24131,41 @@ loop6:
 	VORR V2.B16, V6.B16, V7.B16
 	WORD $0x6ea7a4e7 // umaxp v7.4s, v7.4s, v7.4s
 	VMOV V7.D[0], R9
-	VMOV V6.B16, V12.B16
-	VMOV V4.B16, V21.B16
-	VMOV V11.B16, V23.B16
-	VMOV V24.B16, V25.B16
-	VMOV V22.B16, V26.B16
-	VMOV V2.B16, V11.B16
-	VMOV V1.B16, V22.B16
-	VMOV V10.B16, V24.B16
+	VMOV V2.B16, V19.B16
+	VMOV V6.B16, V20.B16
+	VMOV V4.B16, V23.B16
+	VMOV V11.B16, V25.B16
+	VMOV V26.B16, V27.B16
+	VMOV V24.B16, V28.B16
+	VMOV V1.B16, V24.B16
+	VMOV V10.B16, V26.B16
 	CBZ R9, done7
 	SUB $1, R10
 	CBNZ R10, loop6
 
 done7:
-	FMOVQ 0(R6), F0
+	FMOVQ 96(R6), F0
 	FMOVQ 192(R6), F1
 	WORD $0x4e61d400 // fadd v0.2d, v0.2d, v1.2d
-	FMOVQ 16(R6), F1
+	FMOVQ 112(R6), F1
 	FMOVQ 208(R6), F2
 	WORD $0x4e62d421 // fadd v1.2d, v1.2d, v2.2d
-	WORD $0x4e60d6f7 // fadd v23.2d, v23.2d, v0.2d
-	WORD $0x4e61d718 // fadd v24.2d, v24.2d, v1.2d
-	FMOVQ 96(R6), F0
-	WORD $0x6e60def7 // fmul v23.2d, v23.2d, v0.2d
-	FMOVQ 112(R6), F0
-	WORD $0x6e60df18 // fmul v24.2d, v24.2d, v0.2d
+	WORD $0x4e60d739 // fadd v25.2d, v25.2d, v0.2d
+	WORD $0x4e61d75a // fadd v26.2d, v26.2d, v1.2d
+	FMOVQ 128(R6), F0
+	WORD $0x6e60df39 // fmul v25.2d, v25.2d, v0.2d
+	FMOVQ 144(R6), F0
+	WORD $0x6e60df5a // fmul v26.2d, v26.2d, v0.2d
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F23, 0(R0)
-	FMOVQ F24, 16(R0)
+	FMOVQ F25, 0(R0)
+	FMOVQ F26, 16(R0)
 	FMOVQ 64(R7), F0
-	FMOVQ 48(R7), F1
-	FMOVQ 1632(R7), F2
-	FMOVQ 1664(R7), F3
-	FMOVQ 1680(R7), F4
+	FMOVQ 384(R7), F1
+	FMOVQ 976(R7), F2
+	FMOVQ 48(R7), F3
+	FMOVQ 1632(R7), F4
+	FMOVQ 1664(R7), F5
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -24027,48 +24176,50 @@ skip1:
 	BLT skip8
 	FMOVQ 48(R7), F0
 	FMOVQ 64(R7), F1
-	FMOVQ 1632(R7), F2
-	FMOVQ 1664(R7), F3
-	FMOVQ 1680(R7), F4
+	FMOVQ 384(R7), F2
+	FMOVQ 976(R7), F3
+	FMOVQ 1632(R7), F4
+	FMOVQ 1664(R7), F5
+	FMOVQ 1680(R7), F6
 
 loop9:
 	MOVD 384(R6), R0
 	MOVD 392(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V5.D2]
+	VLD1R (R0), [V7.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V5.D[1]
+	VLD1 (R0), V7.D[1]
 
 loaded0:
-	WORD $0x6ee2e4a6 // fcmgt v6.2d, v5.2d, v2.2d
+	WORD $0x6ee4e4e8 // fcmgt v8.2d, v7.2d, v4.2d
 	MOVD 528(R6), R0
 	MOVD 536(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V7.D2]
+	VLD1R (R0), [V9.D2]
 	CMP $2, R5
 	BLT loaded3
 	ADD $8, R0
-	VLD1 (R0), V7.D[1]
+	VLD1 (R0), V9.D[1]
 
 loaded3:
 	MOVD 576(R6), R0
 	MOVD 584(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V8.D2]
+	VLD1R (R0), [V10.D2]
 	CMP $2, R5
 	BLT loaded4
 	ADD $8, R0
-	VLD1 (R0), V8.D[1]
+	VLD1 (R0), V10.D[1]
 
 loaded4:
-	VMOV V1.B16, V9.B16
-	WORD $0x6ea6a4ca // umaxp v10.4s, v6.4s, v6.4s
-	VMOV V10.D[0], R9
+	VMOV V1.B16, V11.B16
+	WORD $0x6ea8a50c // umaxp v12.4s, v8.4s, v8.4s
+	VMOV V12.D[0], R9
 	CBNZ R9, branch11
 
 resume12:
@@ -24076,156 +24227,170 @@ resume12:
 	MOVD 632(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V6.D2]
+	VLD1R (R0), [V8.D2]
 	CMP $2, R5
 	BLT loaded5
 	ADD $8, R0
-	VLD1 (R0), V6.D[1]
+	VLD1 (R0), V8.D[1]
 
 loaded5:
-	WORD $0x6e66dcea // fmul v10.2d, v7.2d, v6.2d
-	WORD $0x6ee0f94b // fneg v11.2d, v10.2d
-	WORD $0x4e66cceb // fmla v11.2d, v7.2d, v6.2d
+	WORD $0x6e68dd2c // fmul v12.2d, v9.2d, v8.2d
+	WORD $0x6ee0f98d // fneg v13.2d, v12.2d
+	WORD $0x4e68cd2d // fmla v13.2d, v9.2d, v8.2d
 	MOVD 672(R6), R0
 	MOVD 680(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V12.D2]
+	VLD1R (R0), [V14.D2]
 	CMP $2, R5
 	BLT loaded6
 	ADD $8, R0
-	VLD1 (R0), V12.D[1]
+	VLD1 (R0), V14.D[1]
 
 loaded6:
-	WORD $0x4e6ccceb // fmla v11.2d, v7.2d, v12.2d
-	WORD $0x4e66cd0b // fmla v11.2d, v8.2d, v6.2d
-	WORD $0x6ee3e4a6 // fcmgt v6.2d, v5.2d, v3.2d
-	WORD $0x4e261ca6 // and v6.16b, v5.16b, v6.16b
-	WORD $0x4ee6d4a7 // fsub v7.2d, v5.2d, v6.2d
-	WORD $0x6e64dd6b // fmul v11.2d, v11.2d, v4.2d
+	WORD $0x4e6ecd2d // fmla v13.2d, v9.2d, v14.2d
+	WORD $0x4e68cd4d // fmla v13.2d, v10.2d, v8.2d
+	WORD $0x4ee28588 // add v8.2d, v12.2d, v2.2d
+	WORD $0x4e231d09 // and v9.16b, v8.16b, v3.16b
+	WORD $0x4e68e529 // fcmeq v9.2d, v9.2d, v8.2d
+	WORD $0x6e6c1d09 // bsl v9.16b, v8.16b, v12.16b
+	WORD $0x4ee9d58c // fsub v12.2d, v12.2d, v9.2d
+	WORD $0x4e6dd58c // fadd v12.2d, v12.2d, v13.2d
+	WORD $0x6ee5e4e8 // fcmgt v8.2d, v7.2d, v5.2d
+	WORD $0x4e281ce8 // and v8.16b, v7.16b, v8.16b
+	WORD $0x4ee2850a // add v10.2d, v8.2d, v2.2d
+	WORD $0x4e231d4d // and v13.16b, v10.16b, v3.16b
+	WORD $0x4e6ae5ad // fcmeq v13.2d, v13.2d, v10.2d
+	WORD $0x6e681d4d // bsl v13.16b, v10.16b, v8.16b
+	WORD $0x6eede4ea // fcmgt v10.2d, v7.2d, v13.2d
+	WORD $0x6e6d1cea // bsl v10.16b, v7.16b, v13.16b
+	WORD $0x4ee8d4e7 // fsub v7.2d, v7.2d, v8.2d
+	WORD $0x6e66dd8c // fmul v12.2d, v12.2d, v6.2d
 	MOVD 720(R6), R0
 	MOVD 728(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V8.D2]
+	VLD1R (R0), [V13.D2]
 	CMP $2, R5
 	BLT loaded7
 	ADD $8, R0
-	VLD1 (R0), V8.D[1]
+	VLD1 (R0), V13.D[1]
 
 loaded7:
-	WORD $0x4e60e40c // fcmeq v12.2d, v0.2d, v0.2d
-	VMOV V8.B16, V13.B16
-	VMOV V0.B16, V14.B16
-	VMOV V1.B16, V15.B16
-	FMOVQ F8, 0(R6)
-	FMOVQ F9, 16(R6)
-	FMOVQ F11, 32(R6)
+	WORD $0x4e60e40e // fcmeq v14.2d, v0.2d, v0.2d
+	VMOV V13.B16, V15.B16
+	VMOV V0.B16, V16.B16
+	VMOV V1.B16, V17.B16
+	FMOVQ F11, 0(R6)
+	FMOVQ F12, 16(R6)
+	FMOVQ F13, 32(R6)
 	FMOVQ 256(R7), F0
 	FMOVQ 1696(R7), F2
 	FMOVQ 1712(R7), F3
-	FMOVQ 1728(R7), F8
-	FMOVQ 1456(R7), F9
+	FMOVQ 1728(R7), F4
+	FMOVQ 1456(R7), F5
 	MOVD $170, R10
 
 loop13:
-	WORD $0x4e61d5ab // fadd v11.2d, v13.2d, v1.2d
-	WORD $0x4e6bd4b0 // fadd v16.2d, v5.2d, v11.2d
-	WORD $0x4e60d5b1 // fadd v17.2d, v13.2d, v0.2d
-	WORD $0x4e71d4b2 // fadd v18.2d, v5.2d, v17.2d
-	WORD $0x4e62d5b3 // fadd v19.2d, v13.2d, v2.2d
-	WORD $0x4e73d4b4 // fadd v20.2d, v5.2d, v19.2d
-	WORD $0x4e63d5b5 // fadd v21.2d, v13.2d, v3.2d
-	WORD $0x4e75d4b6 // fadd v22.2d, v5.2d, v21.2d
-	WORD $0x4e68d5b7 // fadd v23.2d, v13.2d, v8.2d
-	WORD $0x4e77d4b8 // fadd v24.2d, v5.2d, v23.2d
-	WORD $0x4e69d5b9 // fadd v25.2d, v13.2d, v9.2d
-	WORD $0x4e79d4ba // fadd v26.2d, v5.2d, v25.2d
-	WORD $0x4e64d5ad // fadd v13.2d, v13.2d, v4.2d
-	WORD $0x4e6dd4bb // fadd v27.2d, v5.2d, v13.2d
-	WORD $0x4ef6d4dc // fsub v28.2d, v6.2d, v22.2d
+	WORD $0x4e61d5eb // fadd v11.2d, v15.2d, v1.2d
+	WORD $0x4e6bd54c // fadd v12.2d, v10.2d, v11.2d
+	WORD $0x4e60d5ed // fadd v13.2d, v15.2d, v0.2d
+	WORD $0x4e6dd552 // fadd v18.2d, v10.2d, v13.2d
+	WORD $0x4e62d5f3 // fadd v19.2d, v15.2d, v2.2d
+	WORD $0x4e73d554 // fadd v20.2d, v10.2d, v19.2d
+	WORD $0x4e63d5f5 // fadd v21.2d, v15.2d, v3.2d
+	WORD $0x4e75d556 // fadd v22.2d, v10.2d, v21.2d
+	WORD $0x4e64d5f7 // fadd v23.2d, v15.2d, v4.2d
+	WORD $0x4e77d558 // fadd v24.2d, v10.2d, v23.2d
+	WORD $0x4e65d5f9 // fadd v25.2d, v15.2d, v5.2d
+	WORD $0x4e79d55a // fadd v26.2d, v10.2d, v25.2d
+	WORD $0x4e66d5ef // fadd v15.2d, v15.2d, v6.2d
+	WORD $0x4e6fd55b // fadd v27.2d, v10.2d, v15.2d
+	WORD $0x4ef6d51c // fsub v28.2d, v8.2d, v22.2d
 	WORD $0x4e75d79c // fadd v28.2d, v28.2d, v21.2d
 	WORD $0x4e67d79c // fadd v28.2d, v28.2d, v7.2d
 	WORD $0x6e76ff9c // fdiv v28.2d, v28.2d, v22.2d
 	FMOVQ 1744(R7), F29
 	WORD $0x6e7ddf9c // fmul v28.2d, v28.2d, v29.2d
-	FMOVQ 32(R6), F30
-	WORD $0x4e7ccd5e // fmla v30.2d, v10.2d, v28.2d
-	WORD $0x6e6addef // fmul v15.2d, v15.2d, v10.2d
-	WORD $0x6e70ddfc // fmul v28.2d, v15.2d, v16.2d
-	WORD $0x6e70dd6b // fmul v11.2d, v11.2d, v16.2d
-	WORD $0x6e6addef // fmul v15.2d, v15.2d, v10.2d
-	VMOV V15.B16, V16.B16
-	WORD $0x4e71cf90 // fmla v16.2d, v28.2d, v17.2d
-	WORD $0x6e72de10 // fmul v16.2d, v16.2d, v18.2d
-	WORD $0x6e6bde31 // fmul v17.2d, v17.2d, v11.2d
-	WORD $0x6e72de31 // fmul v17.2d, v17.2d, v18.2d
-	WORD $0x6e6addef // fmul v15.2d, v15.2d, v10.2d
-	VMOV V15.B16, V11.B16
-	WORD $0x4e73ce0b // fmla v11.2d, v16.2d, v19.2d
+	FMOVQ 16(R6), F30
+	WORD $0x4e7ccd3e // fmla v30.2d, v9.2d, v28.2d
+	WORD $0x6e69de31 // fmul v17.2d, v17.2d, v9.2d
+	WORD $0x6e6cde3c // fmul v28.2d, v17.2d, v12.2d
+	WORD $0x6e6cdd6b // fmul v11.2d, v11.2d, v12.2d
+	WORD $0x6e69de31 // fmul v17.2d, v17.2d, v9.2d
+	VMOV V17.B16, V12.B16
+	WORD $0x4e6dcf8c // fmla v12.2d, v28.2d, v13.2d
+	WORD $0x6e72dd8c // fmul v12.2d, v12.2d, v18.2d
+	WORD $0x6e6bddad // fmul v13.2d, v13.2d, v11.2d
+	WORD $0x6e72ddad // fmul v13.2d, v13.2d, v18.2d
+	WORD $0x6e69de31 // fmul v17.2d, v17.2d, v9.2d
+	VMOV V17.B16, V11.B16
+	WORD $0x4e73cd8b // fmla v11.2d, v12.2d, v19.2d
 	WORD $0x6e74dd6b // fmul v11.2d, v11.2d, v20.2d
-	WORD $0x6e71de73 // fmul v19.2d, v19.2d, v17.2d
+	WORD $0x6e6dde73 // fmul v19.2d, v19.2d, v13.2d
 	WORD $0x6e74de73 // fmul v19.2d, v19.2d, v20.2d
-	WORD $0x6e7eddfe // fmul v30.2d, v15.2d, v30.2d
-	WORD $0x4e6acdfe // fmla v30.2d, v15.2d, v10.2d
-	VMOV V30.B16, V15.B16
-	WORD $0x4e75cd6f // fmla v15.2d, v11.2d, v21.2d
-	WORD $0x6e76ddef // fmul v15.2d, v15.2d, v22.2d
+	WORD $0x6e7ede3e // fmul v30.2d, v17.2d, v30.2d
+	WORD $0x4e69ce3e // fmla v30.2d, v17.2d, v9.2d
+	VMOV V30.B16, V12.B16
+	WORD $0x4e75cd6c // fmla v12.2d, v11.2d, v21.2d
+	WORD $0x6e76dd8c // fmul v12.2d, v12.2d, v22.2d
 	WORD $0x6e73deb5 // fmul v21.2d, v21.2d, v19.2d
 	WORD $0x6e76deb5 // fmul v21.2d, v21.2d, v22.2d
-	WORD $0x6e6adfde // fmul v30.2d, v30.2d, v10.2d
+	WORD $0x6e69dfde // fmul v30.2d, v30.2d, v9.2d
 	VMOV V30.B16, V11.B16
-	WORD $0x4e77cdeb // fmla v11.2d, v15.2d, v23.2d
+	WORD $0x4e77cd8b // fmla v11.2d, v12.2d, v23.2d
 	WORD $0x6e78dd6b // fmul v11.2d, v11.2d, v24.2d
 	WORD $0x6e75def7 // fmul v23.2d, v23.2d, v21.2d
 	WORD $0x6e78def7 // fmul v23.2d, v23.2d, v24.2d
-	WORD $0x6e6adfde // fmul v30.2d, v30.2d, v10.2d
-	VMOV V30.B16, V15.B16
-	WORD $0x4e79cd6f // fmla v15.2d, v11.2d, v25.2d
-	WORD $0x6e7addef // fmul v15.2d, v15.2d, v26.2d
+	WORD $0x6e69dfde // fmul v30.2d, v30.2d, v9.2d
+	VMOV V30.B16, V12.B16
+	WORD $0x4e79cd6c // fmla v12.2d, v11.2d, v25.2d
+	WORD $0x6e7add8c // fmul v12.2d, v12.2d, v26.2d
 	WORD $0x6e77df39 // fmul v25.2d, v25.2d, v23.2d
 	WORD $0x6e7adf39 // fmul v25.2d, v25.2d, v26.2d
-	WORD $0x6e6adfde // fmul v30.2d, v30.2d, v10.2d
+	WORD $0x6e69dfde // fmul v30.2d, v30.2d, v9.2d
 	VMOV V30.B16, V11.B16
-	WORD $0x4e6dcdeb // fmla v11.2d, v15.2d, v13.2d
+	WORD $0x4e6fcd8b // fmla v11.2d, v12.2d, v15.2d
 	WORD $0x6e7bdd6b // fmul v11.2d, v11.2d, v27.2d
-	WORD $0x6e79ddb9 // fmul v25.2d, v13.2d, v25.2d
+	WORD $0x6e79ddf9 // fmul v25.2d, v15.2d, v25.2d
 	WORD $0x6e7bdf39 // fmul v25.2d, v25.2d, v27.2d
 	WORD $0x6e79fc39 // fdiv v25.2d, v1.2d, v25.2d
-	VMOV V14.B16, V15.B16
-	WORD $0x4e79cd6f // fmla v15.2d, v11.2d, v25.2d
+	VMOV V16.B16, V12.B16
+	WORD $0x4e79cd6c // fmla v12.2d, v11.2d, v25.2d
 	WORD $0x6e79dfde // fmul v30.2d, v30.2d, v25.2d
 	WORD $0x6e7bdfdb // fmul v27.2d, v30.2d, v27.2d
 	FMOVQ 1760(R7), F11
-	WORD $0x6e6bddf0 // fmul v16.2d, v15.2d, v11.2d
-	WORD $0x6ef0e77b // fcmgt v27.2d, v27.2d, v16.2d
-	WORD $0x6eac1dee // bit v14.16b, v15.16b, v12.16b
-	WORD $0x4e3b1d8c // and v12.16b, v12.16b, v27.16b
-	WORD $0x6eaca58f // umaxp v15.4s, v12.4s, v12.4s
-	VMOV V15.D[0], R9
-	VMOV V30.B16, V15.B16
+	WORD $0x6e6bdd8d // fmul v13.2d, v12.2d, v11.2d
+	WORD $0x6eede77b // fcmgt v27.2d, v27.2d, v13.2d
+	WORD $0x6eae1d90 // bit v16.16b, v12.16b, v14.16b
+	WORD $0x4e3b1dce // and v14.16b, v14.16b, v27.16b
+	WORD $0x6eaea5cc // umaxp v12.4s, v14.4s, v14.4s
+	VMOV V12.D[0], R9
+	VMOV V30.B16, V17.B16
 	CBZ R9, done14
 	SUB $1, R10
 	CBNZ R10, loop13
 
 done14:
-	FMOVQ 0(R6), F11
-	WORD $0x4e6bd4a5 // fadd v5.2d, v5.2d, v11.2d
-	WORD $0x4e65d5ce // fadd v14.2d, v14.2d, v5.2d
-	FMOVQ 16(R6), F5
-	WORD $0x6e65ddce // fmul v14.2d, v14.2d, v5.2d
+	FMOVQ 32(R6), F11
+	WORD $0x4e6bd54a // fadd v10.2d, v10.2d, v11.2d
+	WORD $0x4e6ad610 // fadd v16.2d, v16.2d, v10.2d
+	FMOVQ 0(R6), F7
+	WORD $0x6e67de10 // fmul v16.2d, v16.2d, v7.2d
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	VST1 V14.D[0], (R0)
+	VST1 V16.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V14.D[1], (R0)
+	VST1 V16.D[1], (R0)
 
 stored0:
 	FMOVQ 48(R7), F0
-	FMOVQ 1632(R7), F2
-	FMOVQ 1664(R7), F3
+	FMOVQ 384(R7), F2
+	FMOVQ 976(R7), F3
+	FMOVQ 1632(R7), F4
+	FMOVQ 1664(R7), F5
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -24235,52 +24400,47 @@ skip8:
 	RET
 
 branch4:
-	FMOVQ 976(R7), F15
-	WORD $0x4e2f1cb0 // and v16.16b, v5.16b, v15.16b
-	WORD $0x4e2f1cd1 // and v17.16b, v6.16b, v15.16b
+	WORD $0x4e221cd0 // and v16.16b, v6.16b, v2.16b
+	WORD $0x4e221cf1 // and v17.16b, v7.16b, v2.16b
 	FMOVQ 1648(R7), F18
 	WORD $0x6ef08650 // sub v16.2d, v18.2d, v16.2d
 	WORD $0x6ef18651 // sub v17.2d, v18.2d, v17.2d
-	WORD $0x6e62de10 // fmul v16.2d, v16.2d, v2.2d
-	WORD $0x6e62de31 // fmul v17.2d, v17.2d, v2.2d
-	WORD $0x4ef0f410 // fmin v16.2d, v0.2d, v16.2d
-	WORD $0x4ef1f411 // fmin v17.2d, v0.2d, v17.2d
-	WORD $0x6e70dcb3 // fmul v19.2d, v5.2d, v16.2d
-	WORD $0x6e71dcd4 // fmul v20.2d, v6.2d, v17.2d
-	WORD $0x6e70dd35 // fmul v21.2d, v9.2d, v16.2d
-	WORD $0x6e71dd56 // fmul v22.2d, v10.2d, v17.2d
-	WORD $0x6e70dd77 // fmul v23.2d, v11.2d, v16.2d
-	WORD $0x6e71dd98 // fmul v24.2d, v12.2d, v17.2d
+	WORD $0x6e64de10 // fmul v16.2d, v16.2d, v4.2d
+	WORD $0x6e64de31 // fmul v17.2d, v17.2d, v4.2d
+	WORD $0x6e70dcd3 // fmul v19.2d, v6.2d, v16.2d
+	WORD $0x6e71dcf4 // fmul v20.2d, v7.2d, v17.2d
+	WORD $0x6e70dd55 // fmul v21.2d, v10.2d, v16.2d
+	WORD $0x6e71dd76 // fmul v22.2d, v11.2d, v17.2d
+	WORD $0x6e70dd97 // fmul v23.2d, v12.2d, v16.2d
+	WORD $0x6e71ddb8 // fmul v24.2d, v13.2d, v17.2d
 	WORD $0x6e70fc10 // fdiv v16.2d, v0.2d, v16.2d
 	WORD $0x6e71fc11 // fdiv v17.2d, v0.2d, v17.2d
-	WORD $0x6ea71e65 // bit v5.16b, v19.16b, v7.16b
-	WORD $0x6ea81e86 // bit v6.16b, v20.16b, v8.16b
-	WORD $0x6ea71ea9 // bit v9.16b, v21.16b, v7.16b
-	WORD $0x6ea81eca // bit v10.16b, v22.16b, v8.16b
-	WORD $0x6ea71eeb // bit v11.16b, v23.16b, v7.16b
-	WORD $0x6ea81f0c // bit v12.16b, v24.16b, v8.16b
-	WORD $0x6e6d1e07 // bsl v7.16b, v16.16b, v13.16b
-	WORD $0x6e6e1e28 // bsl v8.16b, v17.16b, v14.16b
-	VMOV V7.B16, V13.B16
+	WORD $0x6ea81e66 // bit v6.16b, v19.16b, v8.16b
+	WORD $0x6ea91e87 // bit v7.16b, v20.16b, v9.16b
+	WORD $0x6ea81eaa // bit v10.16b, v21.16b, v8.16b
+	WORD $0x6ea91ecb // bit v11.16b, v22.16b, v9.16b
+	WORD $0x6ea81eec // bit v12.16b, v23.16b, v8.16b
+	WORD $0x6ea91f0d // bit v13.16b, v24.16b, v9.16b
+	WORD $0x6e6e1e08 // bsl v8.16b, v16.16b, v14.16b
+	WORD $0x6e6f1e29 // bsl v9.16b, v17.16b, v15.16b
 	VMOV V8.B16, V14.B16
+	VMOV V9.B16, V15.B16
 	B resume5
 
 branch11:
-	FMOVQ 976(R7), F10
-	WORD $0x4e2a1cab // and v11.16b, v5.16b, v10.16b
-	FMOVQ 1648(R7), F12
-	WORD $0x6eeb858b // sub v11.2d, v12.2d, v11.2d
-	WORD $0x6e62dd6b // fmul v11.2d, v11.2d, v2.2d
-	WORD $0x4eebf42b // fmin v11.2d, v1.2d, v11.2d
-	WORD $0x6e6bdcad // fmul v13.2d, v5.2d, v11.2d
-	WORD $0x6e6bdcee // fmul v14.2d, v7.2d, v11.2d
-	WORD $0x6e6bdd0f // fmul v15.2d, v8.2d, v11.2d
-	WORD $0x6e6bfc2b // fdiv v11.2d, v1.2d, v11.2d
-	WORD $0x6ea61da5 // bit v5.16b, v13.16b, v6.16b
-	WORD $0x6ea61dc7 // bit v7.16b, v14.16b, v6.16b
-	WORD $0x6ea61de8 // bit v8.16b, v15.16b, v6.16b
-	WORD $0x6e691d66 // bsl v6.16b, v11.16b, v9.16b
-	VMOV V6.B16, V9.B16
+	WORD $0x4e231cec // and v12.16b, v7.16b, v3.16b
+	FMOVQ 1648(R7), F13
+	WORD $0x6eec85ac // sub v12.2d, v13.2d, v12.2d
+	WORD $0x6e64dd8c // fmul v12.2d, v12.2d, v4.2d
+	WORD $0x6e6cdcee // fmul v14.2d, v7.2d, v12.2d
+	WORD $0x6e6cdd2f // fmul v15.2d, v9.2d, v12.2d
+	WORD $0x6e6cdd50 // fmul v16.2d, v10.2d, v12.2d
+	WORD $0x6e6cfc2c // fdiv v12.2d, v1.2d, v12.2d
+	WORD $0x6ea81dc7 // bit v7.16b, v14.16b, v8.16b
+	WORD $0x6ea81de9 // bit v9.16b, v15.16b, v8.16b
+	WORD $0x6ea81e0a // bit v10.16b, v16.16b, v8.16b
+	WORD $0x6e6b1d88 // bsl v8.16b, v12.16b, v11.16b
+	VMOV V8.B16, V11.B16
 	B resume12
 
 // func chiSquaredDensityPlanKernel(out0, out1, out2, out3, out4, in0, in1, in2 *byte, lo, hi, path int)
@@ -25748,82 +25908,86 @@ branch8:
 	B resume9
 
 branch10:
-	WORD $0x4ee0f8fd // fabs v29.2d, v7.2d
-	WORD $0x4ee0fbdf // fabs v31.2d, v30.2d
-	WORD $0x6efde4bd // fcmgt v29.2d, v5.2d, v29.2d
-	WORD $0x6effe67f // fcmgt v31.2d, v19.2d, v31.2d
+	WORD $0x4ee0f8be // fabs v30.2d, v5.2d
+	WORD $0x4ee0f9ff // fabs v31.2d, v15.2d
+	FMOVQ 256(R6), F24
+	WORD $0x6efee71e // fcmgt v30.2d, v24.2d, v30.2d
+	FMOVQ 240(R6), F28
+	WORD $0x6effe79f // fcmgt v31.2d, v28.2d, v31.2d
 	FMOVQ 64(R7), F26
-	WORD $0x6e66ff5b // fdiv v27.2d, v26.2d, v6.2d
+	WORD $0x6e66ff49 // fdiv v9.2d, v26.2d, v6.2d
 	WORD $0x6e75ff5a // fdiv v26.2d, v26.2d, v21.2d
-	WORD $0x6e7bdcf7 // fmul v23.2d, v7.2d, v27.2d
-	WORD $0x6e7adfc3 // fmul v3.2d, v30.2d, v26.2d
-	WORD $0x4ee6cee7 // fmls v7.2d, v23.2d, v6.2d
-	WORD $0x4ef5cc7e // fmls v30.2d, v3.2d, v21.2d
-	WORD $0x4e6fd4e7 // fadd v7.2d, v7.2d, v15.2d
-	WORD $0x4e78d7de // fadd v30.2d, v30.2d, v24.2d
-	FMOVQ 80(R6), F15
-	WORD $0x4eefcee7 // fmls v7.2d, v23.2d, v15.2d
-	FMOVQ 32(R6), F15
-	WORD $0x4eefcc7e // fmls v30.2d, v3.2d, v15.2d
-	WORD $0x6e7bdce7 // fmul v7.2d, v7.2d, v27.2d
-	WORD $0x6e7adfde // fmul v30.2d, v30.2d, v26.2d
+	WORD $0x6e69dcb7 // fmul v23.2d, v5.2d, v9.2d
+	WORD $0x6e7adde3 // fmul v3.2d, v15.2d, v26.2d
+	WORD $0x4ee6cee5 // fmls v5.2d, v23.2d, v6.2d
+	WORD $0x4ef5cc6f // fmls v15.2d, v3.2d, v21.2d
+	WORD $0x4e79d4a5 // fadd v5.2d, v5.2d, v25.2d
+	WORD $0x4e7bd5ef // fadd v15.2d, v15.2d, v27.2d
+	FMOVQ 80(R6), F25
+	WORD $0x4ef9cee5 // fmls v5.2d, v23.2d, v25.2d
+	FMOVQ 32(R6), F25
+	WORD $0x4ef9cc6f // fmls v15.2d, v3.2d, v25.2d
+	WORD $0x6e69dca5 // fmul v5.2d, v5.2d, v9.2d
+	WORD $0x6e7addef // fmul v15.2d, v15.2d, v26.2d
 	MOVD 624(R6), R0
 	MOVD 632(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F15
-	FMOVQ 16(R0), F24
-	WORD $0x6e6fdefa // fmul v26.2d, v23.2d, v15.2d
-	WORD $0x6e78dc7b // fmul v27.2d, v3.2d, v24.2d
+	FMOVQ 0(R0), F9
+	FMOVQ 16(R0), F25
+	WORD $0x6e69defa // fmul v26.2d, v23.2d, v9.2d
+	WORD $0x6e79dc7b // fmul v27.2d, v3.2d, v25.2d
 	FMOVQ F11, 32(R6)
 	WORD $0x6ee0fb4b // fneg v11.2d, v26.2d
-	WORD $0x4e6fceeb // fmla v11.2d, v23.2d, v15.2d
+	WORD $0x4e69ceeb // fmla v11.2d, v23.2d, v9.2d
 	WORD $0x6ee0fb77 // fneg v23.2d, v27.2d
-	WORD $0x4e78cc77 // fmla v23.2d, v3.2d, v24.2d
-	WORD $0x4e6fcceb // fmla v11.2d, v7.2d, v15.2d
-	WORD $0x4e78cfd7 // fmla v23.2d, v30.2d, v24.2d
+	WORD $0x4e79cc77 // fmla v23.2d, v3.2d, v25.2d
+	WORD $0x4e69ccab // fmla v11.2d, v5.2d, v9.2d
+	WORD $0x4e79cdf7 // fmla v23.2d, v15.2d, v25.2d
 	WORD $0x4e6bd743 // fadd v3.2d, v26.2d, v11.2d
-	WORD $0x4e77d767 // fadd v7.2d, v27.2d, v23.2d
+	WORD $0x4e77d765 // fadd v5.2d, v27.2d, v23.2d
 	WORD $0x4ee3d75a // fsub v26.2d, v26.2d, v3.2d
-	WORD $0x4ee7d77b // fsub v27.2d, v27.2d, v7.2d
+	WORD $0x4ee5d77b // fsub v27.2d, v27.2d, v5.2d
 	WORD $0x4e6bd75a // fadd v26.2d, v26.2d, v11.2d
 	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
-	WORD $0x6e60ddeb // fmul v11.2d, v15.2d, v0.2d
-	WORD $0x6e61df17 // fmul v23.2d, v24.2d, v1.2d
+	WORD $0x6e60dd2b // fmul v11.2d, v9.2d, v0.2d
+	WORD $0x6e61df2f // fmul v15.2d, v25.2d, v1.2d
 	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
-	WORD $0x4e6accab // fmla v11.2d, v5.2d, v10.2d
-	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
-	WORD $0x4e6ece77 // fmla v23.2d, v19.2d, v14.2d
-	WORD $0x6ebd1c6b // bit v11.16b, v3.16b, v29.16b
-	WORD $0x6ebf1cf7 // bit v23.16b, v7.16b, v31.16b
-	WORD $0x4e3d1f5a // and v26.16b, v26.16b, v29.16b
+	WORD $0x4e6acf0b // fmla v11.2d, v24.2d, v10.2d
+	WORD $0x6ee0f9ef // fneg v15.2d, v15.2d
+	WORD $0x4e6ecf8f // fmla v15.2d, v28.2d, v14.2d
+	WORD $0x6ebe1c6b // bit v11.16b, v3.16b, v30.16b
+	WORD $0x6ebf1caf // bit v15.16b, v5.16b, v31.16b
+	WORD $0x4e3e1f5a // and v26.16b, v26.16b, v30.16b
 	WORD $0x4e3f1f7b // and v27.16b, v27.16b, v31.16b
 	FMOVQ 272(R7), F3
-	WORD $0x6e63dca7 // fmul v7.2d, v5.2d, v3.2d
-	WORD $0x6e63de7d // fmul v29.2d, v19.2d, v3.2d
-	WORD $0x6ee6e4e7 // fcmgt v7.2d, v7.2d, v6.2d
-	WORD $0x6ef5e7bd // fcmgt v29.2d, v29.2d, v21.2d
-	WORD $0x6e66fde6 // fdiv v6.2d, v15.2d, v6.2d
-	WORD $0x6e75ff15 // fdiv v21.2d, v24.2d, v21.2d
-	WORD $0x6ee0f9ef // fneg v15.2d, v15.2d
-	WORD $0x4e65cccf // fmla v15.2d, v6.2d, v5.2d
-	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
-	WORD $0x4e73ceb8 // fmla v24.2d, v21.2d, v19.2d
-	WORD $0x6ea71deb // bit v11.16b, v15.16b, v7.16b
-	WORD $0x6ebd1f17 // bit v23.16b, v24.16b, v29.16b
-	WORD $0x4e671f5a // bic v26.16b, v26.16b, v7.16b
-	WORD $0x4e7d1f7b // bic v27.16b, v27.16b, v29.16b
+	WORD $0x6e63df05 // fmul v5.2d, v24.2d, v3.2d
+	WORD $0x6e63df97 // fmul v23.2d, v28.2d, v3.2d
+	WORD $0x6ee6e4a5 // fcmgt v5.2d, v5.2d, v6.2d
+	WORD $0x6ef5e6f7 // fcmgt v23.2d, v23.2d, v21.2d
+	WORD $0x6e66fd26 // fdiv v6.2d, v9.2d, v6.2d
+	WORD $0x6e75ff35 // fdiv v21.2d, v25.2d, v21.2d
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	WORD $0x4e78ccc9 // fmla v9.2d, v6.2d, v24.2d
+	WORD $0x6ee0fb39 // fneg v25.2d, v25.2d
+	WORD $0x4e7cceb9 // fmla v25.2d, v21.2d, v28.2d
+	WORD $0x6ea51d2b // bit v11.16b, v9.16b, v5.16b
+	WORD $0x6eb71f2f // bit v15.16b, v25.16b, v23.16b
+	WORD $0x4e651f5a // bic v26.16b, v26.16b, v5.16b
+	WORD $0x4e771f7b // bic v27.16b, v27.16b, v23.16b
 	WORD $0x6ea21d76 // bit v22.16b, v11.16b, v2.16b
-	WORD $0x6ea41efc // bit v28.16b, v23.16b, v4.16b
-	WORD $0x6e691f42 // bsl v2.16b, v26.16b, v9.16b
-	WORD $0x6e791f64 // bsl v4.16b, v27.16b, v25.16b
+	WORD $0x6ea41dfd // bit v29.16b, v15.16b, v4.16b
+	WORD $0x6e671f42 // bsl v2.16b, v26.16b, v7.16b
+	WORD $0x6e731f64 // bsl v4.16b, v27.16b, v19.16b
 	FMOVQ 432(R6), F3
-	VMOV V2.B16, V9.B16
+	VMOV V2.B16, V7.B16
+	FMOVQ 368(R6), F9
 	FMOVQ 32(R6), F11
+	VMOV V4.B16, V19.B16
 	FMOVQ 416(R6), F23
-	VMOV V4.B16, V25.B16
-	FMOVQ 2240(R7), F26
-	FMOVQ 2624(R7), F27
+	FMOVQ 2240(R7), F24
+	FMOVQ 128(R6), F26
+	FMOVQ 2624(R7), F28
 	B resume11
 
 branch4:
@@ -26335,57 +26499,57 @@ resume7:
 	VUSHR $48, V13.D2, V13.D2
 	VORR V27.B16, V12.B16, V12.B16
 	VORR V27.B16, V13.B16, V13.B16
-	WORD $0x4e3c1d92 // and v18.16b, v12.16b, v28.16b
-	VSHL $4, V18.D2, V18.D2
-	FMOVQ F18, 384(R6)
-	WORD $0x4e3c1db2 // and v18.16b, v13.16b, v28.16b
-	VSHL $4, V18.D2, V18.D2
-	FMOVQ F18, 400(R6)
-	FMOVQ 432(R7), F18
-	WORD $0x4ef2d58c // fsub v12.2d, v12.2d, v18.2d
-	WORD $0x4ef2d5ad // fsub v13.2d, v13.2d, v18.2d
-	WORD $0x4ef4d612 // fsub v18.2d, v16.2d, v20.2d
-	WORD $0x4efad5d5 // fsub v21.2d, v14.2d, v26.2d
-	WORD $0x4e74d618 // fadd v24.2d, v16.2d, v20.2d
-	WORD $0x4e7ad5d9 // fadd v25.2d, v14.2d, v26.2d
-	WORD $0x6e78ffd8 // fdiv v24.2d, v30.2d, v24.2d
+	WORD $0x4e3c1d95 // and v21.16b, v12.16b, v28.16b
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 384(R6)
+	WORD $0x4e3c1db5 // and v21.16b, v13.16b, v28.16b
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 400(R6)
+	FMOVQ 432(R7), F21
+	WORD $0x4ef5d58c // fsub v12.2d, v12.2d, v21.2d
+	WORD $0x4ef5d5ad // fsub v13.2d, v13.2d, v21.2d
+	WORD $0x4ef4d615 // fsub v21.2d, v16.2d, v20.2d
+	WORD $0x4efad5d8 // fsub v24.2d, v14.2d, v26.2d
+	WORD $0x4e74d619 // fadd v25.2d, v16.2d, v20.2d
+	WORD $0x4e7ad5db // fadd v27.2d, v14.2d, v26.2d
 	WORD $0x6e79ffd9 // fdiv v25.2d, v30.2d, v25.2d
-	WORD $0x6e78de5b // fmul v27.2d, v18.2d, v24.2d
+	WORD $0x6e7bffdb // fdiv v27.2d, v30.2d, v27.2d
 	WORD $0x6e79debc // fmul v28.2d, v21.2d, v25.2d
-	WORD $0x6e73df7e // fmul v30.2d, v27.2d, v19.2d
-	WORD $0x6e73df93 // fmul v19.2d, v28.2d, v19.2d
-	VMOV V18.B16, V7.B16
-	WORD $0x4ef4cf67 // fmls v7.2d, v27.2d, v20.2d
-	VMOV V21.B16, V20.B16
-	WORD $0x4efacf94 // fmls v20.2d, v28.2d, v26.2d
-	WORD $0x4ef2cfc7 // fmls v7.2d, v30.2d, v18.2d
-	WORD $0x4ef5ce74 // fmls v20.2d, v19.2d, v21.2d
-	VMOV V10.B16, V18.B16
-	WORD $0x4eeacfd2 // fmls v18.2d, v30.2d, v10.2d
-	VMOV V17.B16, V21.B16
-	WORD $0x4ef1ce75 // fmls v21.2d, v19.2d, v17.2d
-	WORD $0x4e72d4e7 // fadd v7.2d, v7.2d, v18.2d
-	WORD $0x4e75d694 // fadd v20.2d, v20.2d, v21.2d
-	WORD $0x6e78dce7 // fmul v7.2d, v7.2d, v24.2d
-	WORD $0x6e79de94 // fmul v20.2d, v20.2d, v25.2d
-	WORD $0x6e7edfd2 // fmul v18.2d, v30.2d, v30.2d
-	WORD $0x6e73de75 // fmul v21.2d, v19.2d, v19.2d
-	FMOVQ 304(R7), F24
-	WORD $0x4e72ccd8 // fmla v24.2d, v6.2d, v18.2d
+	WORD $0x6e7bdf1e // fmul v30.2d, v24.2d, v27.2d
+	WORD $0x6e73df92 // fmul v18.2d, v28.2d, v19.2d
+	WORD $0x6e73dfd3 // fmul v19.2d, v30.2d, v19.2d
+	VMOV V21.B16, V7.B16
+	WORD $0x4ef4cf87 // fmls v7.2d, v28.2d, v20.2d
+	VMOV V24.B16, V20.B16
+	WORD $0x4efacfd4 // fmls v20.2d, v30.2d, v26.2d
+	WORD $0x4ef5ce47 // fmls v7.2d, v18.2d, v21.2d
+	WORD $0x4ef8ce74 // fmls v20.2d, v19.2d, v24.2d
+	VMOV V10.B16, V21.B16
+	WORD $0x4eeace55 // fmls v21.2d, v18.2d, v10.2d
+	VMOV V17.B16, V24.B16
+	WORD $0x4ef1ce78 // fmls v24.2d, v19.2d, v17.2d
+	WORD $0x4e75d4e7 // fadd v7.2d, v7.2d, v21.2d
+	WORD $0x4e78d694 // fadd v20.2d, v20.2d, v24.2d
+	WORD $0x6e79dce7 // fmul v7.2d, v7.2d, v25.2d
+	WORD $0x6e7bde94 // fmul v20.2d, v20.2d, v27.2d
+	WORD $0x6e72de55 // fmul v21.2d, v18.2d, v18.2d
+	WORD $0x6e73de78 // fmul v24.2d, v19.2d, v19.2d
 	FMOVQ 304(R7), F25
 	WORD $0x4e75ccd9 // fmla v25.2d, v6.2d, v21.2d
-	FMOVQ 320(R7), F26
-	WORD $0x4e72cf1a // fmla v26.2d, v24.2d, v18.2d
-	FMOVQ 320(R7), F24
-	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
-	FMOVQ 336(R7), F25
-	WORD $0x4e72cf59 // fmla v25.2d, v26.2d, v18.2d
+	FMOVQ 304(R7), F26
+	WORD $0x4e78ccda // fmla v26.2d, v6.2d, v24.2d
+	FMOVQ 320(R7), F27
+	WORD $0x4e75cf3b // fmla v27.2d, v25.2d, v21.2d
+	FMOVQ 320(R7), F25
+	WORD $0x4e78cf59 // fmla v25.2d, v26.2d, v24.2d
 	FMOVQ 336(R7), F26
-	WORD $0x4e75cf1a // fmla v26.2d, v24.2d, v21.2d
-	VMOV V7.B16, V24.B16
-	WORD $0x4e7ecf38 // fmla v24.2d, v25.2d, v30.2d
-	VMOV V20.B16, V25.B16
-	WORD $0x4e73cf59 // fmla v25.2d, v26.2d, v19.2d
+	WORD $0x4e75cf7a // fmla v26.2d, v27.2d, v21.2d
+	FMOVQ 336(R7), F27
+	WORD $0x4e78cf3b // fmla v27.2d, v25.2d, v24.2d
+	VMOV V7.B16, V25.B16
+	WORD $0x4e72cf59 // fmla v25.2d, v26.2d, v18.2d
+	VMOV V20.B16, V18.B16
+	WORD $0x4e73cf72 // fmla v18.2d, v27.2d, v19.2d
 	MOVD $·logTable(SB), R4
 	MOVD 384(R6), R0
 	MOVD 392(R6), R1
@@ -26393,7 +26557,7 @@ resume7:
 	ADD R4, R1
 	FMOVQ 0(R0), F19
 	FMOVQ 0(R1), F26
-	WORD $0x4eda3a7e // zip1 v30.2d, v19.2d, v26.2d
+	WORD $0x4eda3a7b // zip1 v27.2d, v19.2d, v26.2d
 	WORD $0x4eda7a73 // zip2 v19.2d, v19.2d, v26.2d
 	MOVD 400(R6), R0
 	MOVD 408(R6), R1
@@ -26404,22 +26568,22 @@ resume7:
 	FMOVQ F17, 384(R6)
 	WORD $0x4ec63b51 // zip1 v17.2d, v26.2d, v6.2d
 	WORD $0x4ec67b5a // zip2 v26.2d, v26.2d, v6.2d
-	WORD $0x4e7fcd9e // fmla v30.2d, v12.2d, v31.2d
+	WORD $0x4e7fcd9b // fmla v27.2d, v12.2d, v31.2d
 	WORD $0x4e7fcdb1 // fmla v17.2d, v13.2d, v31.2d
-	WORD $0x4e7bd7c6 // fadd v6.2d, v30.2d, v27.2d
-	WORD $0x4e7cd63f // fadd v31.2d, v17.2d, v28.2d
-	WORD $0x4ee6d7de // fsub v30.2d, v30.2d, v6.2d
+	WORD $0x4e7cd766 // fadd v6.2d, v27.2d, v28.2d
+	WORD $0x4e7ed63f // fadd v31.2d, v17.2d, v30.2d
+	WORD $0x4ee6d77b // fsub v27.2d, v27.2d, v6.2d
 	WORD $0x4effd631 // fsub v17.2d, v17.2d, v31.2d
-	WORD $0x4e7bd7de // fadd v30.2d, v30.2d, v27.2d
-	WORD $0x4e7cd631 // fadd v17.2d, v17.2d, v28.2d
+	WORD $0x4e7cd77b // fadd v27.2d, v27.2d, v28.2d
+	WORD $0x4e7ed631 // fadd v17.2d, v17.2d, v30.2d
 	WORD $0x4e69cd93 // fmla v19.2d, v12.2d, v9.2d
 	WORD $0x4e69cdba // fmla v26.2d, v13.2d, v9.2d
 	WORD $0x4e67d673 // fadd v19.2d, v19.2d, v7.2d
 	WORD $0x4e74d75a // fadd v26.2d, v26.2d, v20.2d
-	WORD $0x4e7ed673 // fadd v19.2d, v19.2d, v30.2d
+	WORD $0x4e7bd673 // fadd v19.2d, v19.2d, v27.2d
 	WORD $0x4e71d75a // fadd v26.2d, v26.2d, v17.2d
-	WORD $0x4e72cf13 // fmla v19.2d, v24.2d, v18.2d
-	WORD $0x4e75cf3a // fmla v26.2d, v25.2d, v21.2d
+	WORD $0x4e75cf33 // fmla v19.2d, v25.2d, v21.2d
+	WORD $0x4e78ce5a // fmla v26.2d, v18.2d, v24.2d
 	FMOVQ 992(R7), F7
 	WORD $0x6ee2e4ec // fcmgt v12.2d, v7.2d, v2.2d
 	WORD $0x6ee4e4ed // fcmgt v13.2d, v7.2d, v4.2d
@@ -26492,55 +26656,82 @@ resume9:
 	WORD $0x4ef5d75a // fsub v26.2d, v26.2d, v21.2d
 	WORD $0x4e79d77b // fadd v27.2d, v27.2d, v25.2d
 	WORD $0x4e7ad79c // fadd v28.2d, v28.2d, v26.2d
-	FMOVQ 368(R6), F25
+	FMOVQ 48(R7), F25
 	FMOVQ 80(R6), F26
 	WORD $0x4efad73e // fsub v30.2d, v25.2d, v26.2d
-	FMOVQ 128(R6), F31
-	FMOVQ 32(R6), F7
-	WORD $0x4ee7d7e7 // fsub v7.2d, v31.2d, v7.2d
+	FMOVQ 32(R6), F31
+	WORD $0x4effd727 // fsub v7.2d, v25.2d, v31.2d
 	WORD $0x4e7ed77b // fadd v27.2d, v27.2d, v30.2d
 	WORD $0x4e67d79c // fadd v28.2d, v28.2d, v7.2d
 	WORD $0x4e7bd5e7 // fadd v7.2d, v15.2d, v27.2d
 	WORD $0x4e7cd71e // fadd v30.2d, v24.2d, v28.2d
 	WORD $0x4eefd4e9 // fsub v9.2d, v7.2d, v15.2d
-	WORD $0x4ef8d7da // fsub v26.2d, v30.2d, v24.2d
-	WORD $0x4ee9d4ff // fsub v31.2d, v7.2d, v9.2d
-	WORD $0x4efad7d9 // fsub v25.2d, v30.2d, v26.2d
-	WORD $0x4effd5ef // fsub v15.2d, v15.2d, v31.2d
-	WORD $0x4ef9d718 // fsub v24.2d, v24.2d, v25.2d
+	WORD $0x4ef8d7d9 // fsub v25.2d, v30.2d, v24.2d
+	WORD $0x4ee9d4fa // fsub v26.2d, v7.2d, v9.2d
+	WORD $0x4ef9d7df // fsub v31.2d, v30.2d, v25.2d
+	WORD $0x4efad5ef // fsub v15.2d, v15.2d, v26.2d
+	WORD $0x4effd718 // fsub v24.2d, v24.2d, v31.2d
 	WORD $0x4ee9d77b // fsub v27.2d, v27.2d, v9.2d
-	WORD $0x4efad79c // fsub v28.2d, v28.2d, v26.2d
+	WORD $0x4ef9d79c // fsub v28.2d, v28.2d, v25.2d
 	WORD $0x4e7bd5ef // fadd v15.2d, v15.2d, v27.2d
 	WORD $0x4e7cd718 // fadd v24.2d, v24.2d, v28.2d
-	WORD $0x6e67dc49 // fmul v9.2d, v2.2d, v7.2d
-	WORD $0x6e7edc99 // fmul v25.2d, v4.2d, v30.2d
-	WORD $0x6ee0f93a // fneg v26.2d, v9.2d
-	WORD $0x4e67cc5a // fmla v26.2d, v2.2d, v7.2d
-	WORD $0x6ee0fb3b // fneg v27.2d, v25.2d
-	WORD $0x4e7ecc9b // fmla v27.2d, v4.2d, v30.2d
-	WORD $0x4e6fcc5a // fmla v26.2d, v2.2d, v15.2d
-	WORD $0x4e78cc9b // fmla v27.2d, v4.2d, v24.2d
-	WORD $0x4e67ceda // fmla v26.2d, v22.2d, v7.2d
-	WORD $0x4e7ecfbb // fmla v27.2d, v29.2d, v30.2d
-	WORD $0x4e7ad536 // fadd v22.2d, v9.2d, v26.2d
-	WORD $0x4e7bd73c // fadd v28.2d, v25.2d, v27.2d
-	WORD $0x4ef6d529 // fsub v9.2d, v9.2d, v22.2d
+	FMOVQ 368(R6), F9
+	WORD $0x4e69d4f9 // fadd v25.2d, v7.2d, v9.2d
+	FMOVQ 128(R6), F26
+	WORD $0x4e7ad7db // fadd v27.2d, v30.2d, v26.2d
+	WORD $0x4ee7d73c // fsub v28.2d, v25.2d, v7.2d
+	WORD $0x4efed77f // fsub v31.2d, v27.2d, v30.2d
+	WORD $0x4efcd733 // fsub v19.2d, v25.2d, v28.2d
+	WORD $0x4effd765 // fsub v5.2d, v27.2d, v31.2d
+	WORD $0x4ef3d4e7 // fsub v7.2d, v7.2d, v19.2d
+	WORD $0x4ee5d7de // fsub v30.2d, v30.2d, v5.2d
+	WORD $0x4efcd53c // fsub v28.2d, v9.2d, v28.2d
+	WORD $0x4effd75f // fsub v31.2d, v26.2d, v31.2d
+	WORD $0x4e7cd4e7 // fadd v7.2d, v7.2d, v28.2d
+	WORD $0x4e7fd7de // fadd v30.2d, v30.2d, v31.2d
+	WORD $0x4e6fd4e7 // fadd v7.2d, v7.2d, v15.2d
+	WORD $0x4e78d7de // fadd v30.2d, v30.2d, v24.2d
+	WORD $0x4e67d725 // fadd v5.2d, v25.2d, v7.2d
+	WORD $0x4e7ed76f // fadd v15.2d, v27.2d, v30.2d
+	WORD $0x4ef9d4b3 // fsub v19.2d, v5.2d, v25.2d
+	WORD $0x4efbd5f8 // fsub v24.2d, v15.2d, v27.2d
+	WORD $0x4ef3d4bc // fsub v28.2d, v5.2d, v19.2d
+	WORD $0x4ef8d5ff // fsub v31.2d, v15.2d, v24.2d
 	WORD $0x4efcd739 // fsub v25.2d, v25.2d, v28.2d
-	WORD $0x4e7ad529 // fadd v9.2d, v9.2d, v26.2d
-	WORD $0x4e7bd739 // fadd v25.2d, v25.2d, v27.2d
-	FMOVQ 2240(R7), F26
-	WORD $0x6ee2e742 // fcmgt v2.2d, v26.2d, v2.2d
-	WORD $0x6ee4e744 // fcmgt v4.2d, v26.2d, v4.2d
-	FMOVQ 2624(R7), F27
-	WORD $0x6efbe4dd // fcmgt v29.2d, v6.2d, v27.2d
-	WORD $0x6efbe6bf // fcmgt v31.2d, v21.2d, v27.2d
-	VORR V29.B16, V2.B16, V2.B16
+	WORD $0x4effd77b // fsub v27.2d, v27.2d, v31.2d
+	WORD $0x4ef3d4e7 // fsub v7.2d, v7.2d, v19.2d
+	WORD $0x4ef8d7de // fsub v30.2d, v30.2d, v24.2d
+	WORD $0x4e67d739 // fadd v25.2d, v25.2d, v7.2d
+	WORD $0x4e7ed77b // fadd v27.2d, v27.2d, v30.2d
+	WORD $0x6e65dc47 // fmul v7.2d, v2.2d, v5.2d
+	WORD $0x6e6fdc93 // fmul v19.2d, v4.2d, v15.2d
+	WORD $0x6ee0f8f8 // fneg v24.2d, v7.2d
+	WORD $0x4e65cc58 // fmla v24.2d, v2.2d, v5.2d
+	WORD $0x6ee0fa7c // fneg v28.2d, v19.2d
+	WORD $0x4e6fcc9c // fmla v28.2d, v4.2d, v15.2d
+	WORD $0x4e79cc58 // fmla v24.2d, v2.2d, v25.2d
+	WORD $0x4e7bcc9c // fmla v28.2d, v4.2d, v27.2d
+	WORD $0x4e65ced8 // fmla v24.2d, v22.2d, v5.2d
+	WORD $0x4e6fcfbc // fmla v28.2d, v29.2d, v15.2d
+	WORD $0x4e78d4f6 // fadd v22.2d, v7.2d, v24.2d
+	WORD $0x4e7cd67d // fadd v29.2d, v19.2d, v28.2d
+	WORD $0x4ef6d4e7 // fsub v7.2d, v7.2d, v22.2d
+	WORD $0x4efdd673 // fsub v19.2d, v19.2d, v29.2d
+	WORD $0x4e78d4e7 // fadd v7.2d, v7.2d, v24.2d
+	WORD $0x4e7cd673 // fadd v19.2d, v19.2d, v28.2d
+	FMOVQ 2240(R7), F24
+	WORD $0x6ee2e702 // fcmgt v2.2d, v24.2d, v2.2d
+	WORD $0x6ee4e704 // fcmgt v4.2d, v24.2d, v4.2d
+	FMOVQ 2624(R7), F28
+	WORD $0x6efce4de // fcmgt v30.2d, v6.2d, v28.2d
+	WORD $0x6efce6bf // fcmgt v31.2d, v21.2d, v28.2d
+	VORR V30.B16, V2.B16, V2.B16
 	VORR V31.B16, V4.B16, V4.B16
 	WORD $0x4e231c42 // and v2.16b, v2.16b, v3.16b
 	WORD $0x4e371c84 // and v4.16b, v4.16b, v23.16b
-	VORR V4.B16, V2.B16, V29.B16
-	WORD $0x6ebda7bd // umaxp v29.4s, v29.4s, v29.4s
-	VMOV V29.D[0], R9
+	VORR V4.B16, V2.B16, V30.B16
+	WORD $0x6ebea7de // umaxp v30.4s, v30.4s, v30.4s
+	VMOV V30.D[0], R9
 	CBNZ R9, branch10
 
 resume11:
@@ -26552,14 +26743,14 @@ resume11:
 	WORD $0x6ea31d41 // bit v1.16b, v10.16b, v3.16b
 	FMOVQ 304(R6), F4
 	WORD $0x6eb71dc4 // bit v4.16b, v14.16b, v23.16b
-	FMOVQ 288(R6), F6
-	WORD $0x6ea31ec6 // bit v6.16b, v22.16b, v3.16b
-	FMOVQ 272(R6), F7
-	WORD $0x6eb71f87 // bit v7.16b, v28.16b, v23.16b
+	FMOVQ 288(R6), F5
+	WORD $0x6ea31ec5 // bit v5.16b, v22.16b, v3.16b
+	FMOVQ 272(R6), F6
+	WORD $0x6eb71fa6 // bit v6.16b, v29.16b, v23.16b
 	FMOVQ 224(R6), F10
-	WORD $0x6ea31d2a // bit v10.16b, v9.16b, v3.16b
-	FMOVQ 208(R6), F9
-	WORD $0x6eb71f29 // bit v9.16b, v25.16b, v23.16b
+	WORD $0x6ea31cea // bit v10.16b, v7.16b, v3.16b
+	FMOVQ 208(R6), F7
+	WORD $0x6eb71e67 // bit v7.16b, v19.16b, v23.16b
 	FMOVQ 192(R6), F14
 	WORD $0x6ea31e0e // bit v14.16b, v16.16b, v3.16b
 	FMOVQ 176(R6), F15
@@ -26576,7 +26767,8 @@ resume11:
 	WORD $0x6e6d1d03 // bsl v3.16b, v8.16b, v13.16b
 	FMOVQ 0(R6), F8
 	WORD $0x6e681d77 // bsl v23.16b, v11.16b, v8.16b
-	FMOVQ 128(R6), F13
+	VMOV V26.B16, V13.B16
+	VMOV V5.B16, V19.B16
 	VMOV V3.B16, V20.B16
 	FMOVQ 192(R7), F21
 	VMOV V16.B16, V22.B16
@@ -26588,23 +26780,20 @@ resume11:
 	FMOVQ 432(R7), F29
 	VMOV V10.B16, V30.B16
 	FMOVQ 352(R7), F31
-	FMOVQ 368(R6), F0
+	VMOV V9.B16, V0.B16
 	VMOV V14.B16, V3.B16
+	FMOVQ 240(R6), F5
+	VMOV V6.B16, V9.B16
 	FMOVQ 64(R7), F10
 	FMOVQ 2480(R7), F14
 	VMOV V1.B16, V16.B16
 	VMOV V2.B16, V23.B16
 	VMOV V12.B16, V1.B16
-	VMOV V18.B16, V12.B16
-	VMOV V4.B16, V18.B16
-	VMOV V5.B16, V4.B16
-	VMOV V19.B16, V5.B16
-	VMOV V6.B16, V19.B16
 	VMOV V15.B16, V6.B16
+	VMOV V18.B16, V12.B16
 	FMOVQ 2608(R7), F15
-	FMOVQ F9, 0(R6)
-	VMOV V7.B16, V9.B16
-	FMOVQ 0(R6), F7
+	VMOV V4.B16, V18.B16
+	FMOVQ 256(R6), F4
 	B resume5
 
 branch17:
@@ -26688,53 +26877,53 @@ branch17:
 
 branch19:
 	WORD $0x6ee0f8a4 // fneg v4.2d, v5.2d
-	WORD $0x6ee0fb87 // fneg v7.2d, v28.2d
-	FMOVQ 2640(R7), F16
+	WORD $0x6ee0fb90 // fneg v16.2d, v28.2d
+	FMOVQ 2640(R7), F17
 	FMOVQ 1024(R7), F29
-	WORD $0x4e64ce1d // fmla v29.2d, v16.2d, v4.2d
+	WORD $0x4e64ce3d // fmla v29.2d, v17.2d, v4.2d
 	FMOVQ 1568(R7), F0
 	WORD $0x4e64cfa0 // fmla v0.2d, v29.2d, v4.2d
 	WORD $0x6e64dc9d // fmul v29.2d, v4.2d, v4.2d
-	WORD $0x4e7dcc07 // fmla v7.2d, v0.2d, v29.2d
+	WORD $0x4e7dcc10 // fmla v16.2d, v0.2d, v29.2d
 	WORD $0x6ea21c83 // bit v3.16b, v4.16b, v2.16b
-	WORD $0x6e611ce2 // bsl v2.16b, v7.16b, v1.16b
+	WORD $0x6e611e02 // bsl v2.16b, v16.16b, v1.16b
 	FMOVQ 992(R7), F0
 	VMOV V2.B16, V1.B16
 	B resume20
 
 branch21:
-	WORD $0x4ee0f870 // fabs v16.2d, v3.2d
-	WORD $0x6ef0e510 // fcmgt v16.2d, v8.2d, v16.2d
+	WORD $0x4ee0f831 // fabs v17.2d, v1.2d
+	WORD $0x6ef1e511 // fcmgt v17.2d, v8.2d, v17.2d
 	FMOVQ 64(R7), F28
 	WORD $0x6e6aff9d // fdiv v29.2d, v28.2d, v10.2d
-	WORD $0x6e7ddc60 // fmul v0.2d, v3.2d, v29.2d
-	WORD $0x4eeacc03 // fmls v3.2d, v0.2d, v10.2d
-	WORD $0x4e61d463 // fadd v3.2d, v3.2d, v1.2d
-	WORD $0x4eebcc03 // fmls v3.2d, v0.2d, v11.2d
-	WORD $0x6e7ddc63 // fmul v3.2d, v3.2d, v29.2d
-	WORD $0x6e6cdc01 // fmul v1.2d, v0.2d, v12.2d
-	WORD $0x6ee0f82b // fneg v11.2d, v1.2d
-	WORD $0x4e6ccc0b // fmla v11.2d, v0.2d, v12.2d
-	WORD $0x4e6ccc6b // fmla v11.2d, v3.2d, v12.2d
-	WORD $0x4e6bd420 // fadd v0.2d, v1.2d, v11.2d
-	WORD $0x4ee0d421 // fsub v1.2d, v1.2d, v0.2d
-	WORD $0x4e6bd421 // fadd v1.2d, v1.2d, v11.2d
-	WORD $0x6e64dd83 // fmul v3.2d, v12.2d, v4.2d
-	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
-	WORD $0x4e67cd03 // fmla v3.2d, v8.2d, v7.2d
-	WORD $0x6eb01c03 // bit v3.16b, v0.16b, v16.16b
-	WORD $0x4e301c21 // and v1.16b, v1.16b, v16.16b
+	WORD $0x6e7ddc20 // fmul v0.2d, v1.2d, v29.2d
+	WORD $0x4eeacc01 // fmls v1.2d, v0.2d, v10.2d
+	WORD $0x4e70d421 // fadd v1.2d, v1.2d, v16.2d
+	WORD $0x4eebcc01 // fmls v1.2d, v0.2d, v11.2d
+	WORD $0x6e7ddc21 // fmul v1.2d, v1.2d, v29.2d
+	WORD $0x6e6cdc0b // fmul v11.2d, v0.2d, v12.2d
+	WORD $0x6ee0f970 // fneg v16.2d, v11.2d
+	WORD $0x4e6ccc10 // fmla v16.2d, v0.2d, v12.2d
+	WORD $0x4e6ccc30 // fmla v16.2d, v1.2d, v12.2d
+	WORD $0x4e70d560 // fadd v0.2d, v11.2d, v16.2d
+	WORD $0x4ee0d56b // fsub v11.2d, v11.2d, v0.2d
+	WORD $0x4e70d56b // fadd v11.2d, v11.2d, v16.2d
+	WORD $0x6e64dd81 // fmul v1.2d, v12.2d, v4.2d
+	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
+	WORD $0x4e69cd01 // fmla v1.2d, v8.2d, v9.2d
+	WORD $0x6eb11c01 // bit v1.16b, v0.16b, v17.16b
+	WORD $0x4e311d6b // and v11.16b, v11.16b, v17.16b
 	WORD $0x6e78dd00 // fmul v0.2d, v8.2d, v24.2d
 	WORD $0x6eeae400 // fcmgt v0.2d, v0.2d, v10.2d
 	WORD $0x6e6afd8a // fdiv v10.2d, v12.2d, v10.2d
 	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
 	WORD $0x4e68cd4c // fmla v12.2d, v10.2d, v8.2d
-	WORD $0x6ea01d83 // bit v3.16b, v12.16b, v0.16b
-	WORD $0x4e601c21 // bic v1.16b, v1.16b, v0.16b
-	WORD $0x6ea51c7a // bit v26.16b, v3.16b, v5.16b
-	WORD $0x6e6f1c25 // bsl v5.16b, v1.16b, v15.16b
+	WORD $0x6ea01d81 // bit v1.16b, v12.16b, v0.16b
+	WORD $0x4e601d6b // bic v11.16b, v11.16b, v0.16b
+	WORD $0x6ea51c3a // bit v26.16b, v1.16b, v5.16b
+	WORD $0x6e631d65 // bsl v5.16b, v11.16b, v3.16b
 	FMOVQ 992(R7), F0
-	VMOV V5.B16, V15.B16
+	VMOV V5.B16, V3.B16
 	B resume22
 
 branch15:
@@ -27008,15 +27197,15 @@ resume18:
 	ADD R4, R1
 	FMOVQ 0(R0), F1
 	FMOVQ 0(R1), F3
-	WORD $0x4ec33827 // zip1 v7.2d, v1.2d, v3.2d
+	WORD $0x4ec33831 // zip1 v17.2d, v1.2d, v3.2d
 	WORD $0x4ec37821 // zip2 v1.2d, v1.2d, v3.2d
-	WORD $0x4e79ce07 // fmla v7.2d, v16.2d, v25.2d
-	WORD $0x4e62d4e3 // fadd v3.2d, v7.2d, v2.2d
-	WORD $0x4ee3d4e7 // fsub v7.2d, v7.2d, v3.2d
-	WORD $0x4e62d4e7 // fadd v7.2d, v7.2d, v2.2d
+	WORD $0x4e79ce11 // fmla v17.2d, v16.2d, v25.2d
+	WORD $0x4e62d623 // fadd v3.2d, v17.2d, v2.2d
+	WORD $0x4ee3d631 // fsub v17.2d, v17.2d, v3.2d
+	WORD $0x4e62d631 // fadd v17.2d, v17.2d, v2.2d
 	WORD $0x4e77ce01 // fmla v1.2d, v16.2d, v23.2d
 	WORD $0x4e64d421 // fadd v1.2d, v1.2d, v4.2d
-	WORD $0x4e67d421 // fadd v1.2d, v1.2d, v7.2d
+	WORD $0x4e71d421 // fadd v1.2d, v1.2d, v17.2d
 	WORD $0x4e60cfa1 // fmla v1.2d, v29.2d, v0.2d
 	FMOVQ 992(R7), F0
 	WORD $0x6ee5e402 // fcmgt v2.2d, v0.2d, v5.2d
@@ -27028,86 +27217,100 @@ resume18:
 resume20:
 	WORD $0x4e63d742 // fadd v2.2d, v26.2d, v3.2d
 	WORD $0x4efad444 // fsub v4.2d, v2.2d, v26.2d
-	WORD $0x4ee4d447 // fsub v7.2d, v2.2d, v4.2d
-	WORD $0x4ee7d75a // fsub v26.2d, v26.2d, v7.2d
+	WORD $0x4ee4d450 // fsub v16.2d, v2.2d, v4.2d
+	WORD $0x4ef0d75a // fsub v26.2d, v26.2d, v16.2d
 	WORD $0x4ee4d464 // fsub v4.2d, v3.2d, v4.2d
 	WORD $0x4e64d75a // fadd v26.2d, v26.2d, v4.2d
 	WORD $0x4e61d529 // fadd v9.2d, v9.2d, v1.2d
 	WORD $0x4e69d75a // fadd v26.2d, v26.2d, v9.2d
 	VMOV V13.B16, V4.B16
 	WORD $0x6e6e1ca4 // bsl v4.16b, v5.16b, v14.16b
-	VMOV V13.B16, V7.B16
-	WORD $0x6e6f1f87 // bsl v7.16b, v28.16b, v15.16b
+	VMOV V13.B16, V9.B16
+	WORD $0x6e6f1f89 // bsl v9.16b, v28.16b, v15.16b
 	WORD $0x6ead1dc5 // bit v5.16b, v14.16b, v13.16b
 	WORD $0x6ead1dfc // bit v28.16b, v15.16b, v13.16b
-	WORD $0x4e67d484 // fadd v4.2d, v4.2d, v7.2d
-	WORD $0x4e7cd4a7 // fadd v7.2d, v5.2d, v28.2d
-	VMOV V13.B16, V9.B16
-	WORD $0x6e631c49 // bsl v9.16b, v2.16b, v3.16b
+	WORD $0x4e69d484 // fadd v4.2d, v4.2d, v9.2d
+	WORD $0x4e7cd4a9 // fadd v9.2d, v5.2d, v28.2d
 	VMOV V13.B16, V14.B16
-	WORD $0x6e611f4e // bsl v14.16b, v26.16b, v1.16b
+	WORD $0x6e631c4e // bsl v14.16b, v2.16b, v3.16b
+	VMOV V13.B16, V15.B16
+	WORD $0x6e611f4f // bsl v15.16b, v26.16b, v1.16b
 	WORD $0x6ead1c62 // bit v2.16b, v3.16b, v13.16b
 	WORD $0x6e7a1c2d // bsl v13.16b, v1.16b, v26.16b
 	WORD $0x4eead501 // fsub v1.2d, v8.2d, v10.2d
 	WORD $0x4ee1d503 // fsub v3.2d, v8.2d, v1.2d
-	WORD $0x4e63d42f // fadd v15.2d, v1.2d, v3.2d
-	WORD $0x4eefd50f // fsub v15.2d, v8.2d, v15.2d
+	WORD $0x4e63d430 // fadd v16.2d, v1.2d, v3.2d
+	WORD $0x4ef0d510 // fsub v16.2d, v8.2d, v16.2d
 	WORD $0x4eead463 // fsub v3.2d, v3.2d, v10.2d
-	WORD $0x4e63d5ef // fadd v15.2d, v15.2d, v3.2d
-	WORD $0x4eebd4c3 // fsub v3.2d, v6.2d, v11.2d
-	WORD $0x4e63d5ef // fadd v15.2d, v15.2d, v3.2d
-	WORD $0x4e6fd423 // fadd v3.2d, v1.2d, v15.2d
-	WORD $0x4ee1d470 // fsub v16.2d, v3.2d, v1.2d
-	WORD $0x4ef0d47a // fsub v26.2d, v3.2d, v16.2d
+	WORD $0x4e63d610 // fadd v16.2d, v16.2d, v3.2d
+	WORD $0x4eebd4e3 // fsub v3.2d, v7.2d, v11.2d
+	WORD $0x4e63d610 // fadd v16.2d, v16.2d, v3.2d
+	WORD $0x4e70d423 // fadd v3.2d, v1.2d, v16.2d
+	WORD $0x4ee1d471 // fsub v17.2d, v3.2d, v1.2d
+	WORD $0x4ef1d47a // fsub v26.2d, v3.2d, v17.2d
 	WORD $0x4efad421 // fsub v1.2d, v1.2d, v26.2d
-	WORD $0x4ef0d5ef // fsub v15.2d, v15.2d, v16.2d
-	WORD $0x4e6fd421 // fadd v1.2d, v1.2d, v15.2d
-	WORD $0x6e63dcaf // fmul v15.2d, v5.2d, v3.2d
-	WORD $0x6ee0f9f0 // fneg v16.2d, v15.2d
-	WORD $0x4e63ccb0 // fmla v16.2d, v5.2d, v3.2d
-	WORD $0x4e61ccb0 // fmla v16.2d, v5.2d, v1.2d
-	WORD $0x4e63cf90 // fmla v16.2d, v28.2d, v3.2d
-	WORD $0x4e70d5fa // fadd v26.2d, v15.2d, v16.2d
-	WORD $0x4efad5ef // fsub v15.2d, v15.2d, v26.2d
-	WORD $0x4e70d5ef // fadd v15.2d, v15.2d, v16.2d
+	WORD $0x4ef1d610 // fsub v16.2d, v16.2d, v17.2d
+	WORD $0x4e70d421 // fadd v1.2d, v1.2d, v16.2d
+	WORD $0x4e66d470 // fadd v16.2d, v3.2d, v6.2d
+	WORD $0x4ee3d611 // fsub v17.2d, v16.2d, v3.2d
+	WORD $0x4ef1d61a // fsub v26.2d, v16.2d, v17.2d
+	WORD $0x4efad463 // fsub v3.2d, v3.2d, v26.2d
+	WORD $0x4ef1d4d1 // fsub v17.2d, v6.2d, v17.2d
+	WORD $0x4e71d463 // fadd v3.2d, v3.2d, v17.2d
+	WORD $0x4e61d463 // fadd v3.2d, v3.2d, v1.2d
+	WORD $0x4e63d601 // fadd v1.2d, v16.2d, v3.2d
+	WORD $0x4ef0d431 // fsub v17.2d, v1.2d, v16.2d
+	WORD $0x4ef1d43a // fsub v26.2d, v1.2d, v17.2d
+	WORD $0x4efad610 // fsub v16.2d, v16.2d, v26.2d
+	WORD $0x4ef1d463 // fsub v3.2d, v3.2d, v17.2d
+	WORD $0x4e63d610 // fadd v16.2d, v16.2d, v3.2d
+	WORD $0x6e61dca3 // fmul v3.2d, v5.2d, v1.2d
+	WORD $0x6ee0f871 // fneg v17.2d, v3.2d
+	WORD $0x4e61ccb1 // fmla v17.2d, v5.2d, v1.2d
+	WORD $0x4e70ccb1 // fmla v17.2d, v5.2d, v16.2d
+	WORD $0x4e61cf91 // fmla v17.2d, v28.2d, v1.2d
+	WORD $0x4e71d47a // fadd v26.2d, v3.2d, v17.2d
+	WORD $0x4efad463 // fsub v3.2d, v3.2d, v26.2d
+	WORD $0x4e71d463 // fadd v3.2d, v3.2d, v17.2d
 	WORD $0x6ee5e765 // fcmgt v5.2d, v27.2d, v5.2d
-	WORD $0x6effe550 // fcmgt v16.2d, v10.2d, v31.2d
-	VORR V16.B16, V5.B16, V5.B16
+	WORD $0x6effe551 // fcmgt v17.2d, v10.2d, v31.2d
+	VORR V17.B16, V5.B16, V5.B16
 	WORD $0x4e331ca5 // and v5.16b, v5.16b, v19.16b
-	WORD $0x6ea5a4b0 // umaxp v16.4s, v5.4s, v5.4s
-	VMOV V16.D[0], R9
+	WORD $0x6ea5a4b1 // umaxp v17.4s, v5.4s, v5.4s
+	VMOV V17.D[0], R9
 	CBNZ R9, branch21
 
 resume22:
 	FMOVQ 112(R6), F1
 	WORD $0x6eb31c81 // bit v1.16b, v4.16b, v19.16b
-	FMOVQ 64(R6), F3
-	WORD $0x6eb31ce3 // bit v3.16b, v7.16b, v19.16b
-	FMOVQ 96(R6), F4
-	WORD $0x6eb31f44 // bit v4.16b, v26.16b, v19.16b
-	FMOVQ 80(R6), F5
-	WORD $0x6eb31de5 // bit v5.16b, v15.16b, v19.16b
-	FMOVQ 48(R6), F7
-	WORD $0x6eb31d27 // bit v7.16b, v9.16b, v19.16b
-	FMOVQ 32(R6), F9
-	WORD $0x6eb31dc9 // bit v9.16b, v14.16b, v19.16b
-	FMOVQ 16(R6), F10
-	WORD $0x6eb31c4a // bit v10.16b, v2.16b, v19.16b
+	FMOVQ 64(R6), F4
+	WORD $0x6eb31d24 // bit v4.16b, v9.16b, v19.16b
+	FMOVQ 96(R6), F5
+	WORD $0x6eb31f45 // bit v5.16b, v26.16b, v19.16b
+	FMOVQ 80(R6), F9
+	WORD $0x6eb31c69 // bit v9.16b, v3.16b, v19.16b
+	FMOVQ 48(R6), F3
+	WORD $0x6eb31dc3 // bit v3.16b, v14.16b, v19.16b
+	FMOVQ 32(R6), F10
+	WORD $0x6eb31dea // bit v10.16b, v15.16b, v19.16b
+	FMOVQ 16(R6), F11
+	WORD $0x6eb31c4b // bit v11.16b, v2.16b, v19.16b
 	FMOVQ 0(R6), F2
 	WORD $0x6e621db3 // bsl v19.16b, v13.16b, v2.16b
 	FMOVQ 64(R7), F0
 	FMOVQ 208(R7), F2
-	VMOV V7.B16, V13.B16
+	VMOV V3.B16, V13.B16
 	FMOVQ 2480(R7), F14
 	FMOVQ 112(R7), F15
-	VMOV V3.B16, V16.B16
+	VMOV V4.B16, V16.B16
+	FMOVQ 288(R7), F17
 	VMOV V1.B16, V18.B16
 	VMOV V19.B16, V20.B16
 	FMOVQ 2608(R7), F21
-	VMOV V9.B16, V26.B16
-	VMOV V4.B16, V27.B16
-	VMOV V10.B16, V28.B16
-	VMOV V5.B16, V29.B16
+	VMOV V10.B16, V26.B16
+	VMOV V5.B16, V27.B16
+	VMOV V11.B16, V28.B16
+	VMOV V9.B16, V29.B16
 	FMOVQ 192(R7), F1
 	FMOVQ 224(R7), F3
 	FMOVQ 240(R7), F4
@@ -27279,30 +27482,74 @@ resume5:
 	WORD $0x4e6ecccc // fmla v12.2d, v6.2d, v14.2d
 	WORD $0x4e63cceb // fmla v11.2d, v7.2d, v3.2d
 	WORD $0x4e64cd0c // fmla v12.2d, v8.2d, v4.2d
-	FMOVQ 1664(R7), F5
-	WORD $0x6ee5e406 // fcmgt v6.2d, v0.2d, v5.2d
-	WORD $0x6ee5e427 // fcmgt v7.2d, v1.2d, v5.2d
-	WORD $0x4e261c06 // and v6.16b, v0.16b, v6.16b
-	WORD $0x4e271c27 // and v7.16b, v1.16b, v7.16b
-	WORD $0x4ee6d408 // fsub v8.2d, v0.2d, v6.2d
-	WORD $0x4ee7d42f // fsub v15.2d, v1.2d, v7.2d
+	FMOVQ 384(R7), F3
+	WORD $0x4ee38524 // add v4.2d, v9.2d, v3.2d
+	WORD $0x4ee38545 // add v5.2d, v10.2d, v3.2d
+	FMOVQ 976(R7), F6
+	WORD $0x4e261c87 // and v7.16b, v4.16b, v6.16b
+	WORD $0x4e261ca8 // and v8.16b, v5.16b, v6.16b
+	WORD $0x4e64e4e7 // fcmeq v7.2d, v7.2d, v4.2d
+	WORD $0x4e65e508 // fcmeq v8.2d, v8.2d, v5.2d
+	WORD $0x6e691c87 // bsl v7.16b, v4.16b, v9.16b
+	WORD $0x6e6a1ca8 // bsl v8.16b, v5.16b, v10.16b
+	WORD $0x4ee7d529 // fsub v9.2d, v9.2d, v7.2d
+	WORD $0x4ee8d54a // fsub v10.2d, v10.2d, v8.2d
+	WORD $0x4e6bd529 // fadd v9.2d, v9.2d, v11.2d
+	WORD $0x4e6cd54a // fadd v10.2d, v10.2d, v12.2d
+	FMOVQ 1664(R7), F4
+	WORD $0x6ee4e405 // fcmgt v5.2d, v0.2d, v4.2d
+	WORD $0x6ee4e42b // fcmgt v11.2d, v1.2d, v4.2d
+	WORD $0x4e251c05 // and v5.16b, v0.16b, v5.16b
+	WORD $0x4e2b1c2b // and v11.16b, v1.16b, v11.16b
+	WORD $0x4ee384ac // add v12.2d, v5.2d, v3.2d
+	WORD $0x4ee3856d // add v13.2d, v11.2d, v3.2d
+	WORD $0x4e261d8e // and v14.16b, v12.16b, v6.16b
+	WORD $0x4e261daf // and v15.16b, v13.16b, v6.16b
+	WORD $0x4e6ce5ce // fcmeq v14.2d, v14.2d, v12.2d
+	WORD $0x4e6de5ef // fcmeq v15.2d, v15.2d, v13.2d
+	WORD $0x6e651d8e // bsl v14.16b, v12.16b, v5.16b
+	WORD $0x6e6b1daf // bsl v15.16b, v13.16b, v11.16b
+	WORD $0x6eeee40c // fcmgt v12.2d, v0.2d, v14.2d
+	WORD $0x6e6e1c0c // bsl v12.16b, v0.16b, v14.16b
+	WORD $0x6eefe42d // fcmgt v13.2d, v1.2d, v15.2d
+	WORD $0x6e6f1c2d // bsl v13.16b, v1.16b, v15.16b
+	WORD $0x4ee5d400 // fsub v0.2d, v0.2d, v5.2d
+	WORD $0x4eebd421 // fsub v1.2d, v1.2d, v11.2d
 	MOVD 656(R6), R0
 	MOVD 664(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F16
-	FMOVQ 16(R0), F17
-	WORD $0x6ee5e612 // fcmgt v18.2d, v16.2d, v5.2d
-	WORD $0x6ee5e633 // fcmgt v19.2d, v17.2d, v5.2d
-	WORD $0x4e321e12 // and v18.16b, v16.16b, v18.16b
-	WORD $0x4e331e33 // and v19.16b, v17.16b, v19.16b
-	WORD $0x4ef2d614 // fsub v20.2d, v16.2d, v18.2d
-	WORD $0x4ef3d635 // fsub v21.2d, v17.2d, v19.2d
+	FMOVQ 0(R0), F14
+	FMOVQ 16(R0), F15
+	WORD $0x6ee4e5d0 // fcmgt v16.2d, v14.2d, v4.2d
+	WORD $0x6ee4e5f1 // fcmgt v17.2d, v15.2d, v4.2d
+	WORD $0x4e301dd0 // and v16.16b, v14.16b, v16.16b
+	WORD $0x4e311df1 // and v17.16b, v15.16b, v17.16b
+	WORD $0x4ee38612 // add v18.2d, v16.2d, v3.2d
+	WORD $0x4ee38633 // add v19.2d, v17.2d, v3.2d
+	WORD $0x4e261e54 // and v20.16b, v18.16b, v6.16b
+	WORD $0x4e261e75 // and v21.16b, v19.16b, v6.16b
+	WORD $0x4e72e694 // fcmeq v20.2d, v20.2d, v18.2d
+	WORD $0x4e73e6b5 // fcmeq v21.2d, v21.2d, v19.2d
+	WORD $0x6e701e54 // bsl v20.16b, v18.16b, v16.16b
+	WORD $0x6e711e75 // bsl v21.16b, v19.16b, v17.16b
+	WORD $0x6ef4e5d2 // fcmgt v18.2d, v14.2d, v20.2d
+	WORD $0x6e741dd2 // bsl v18.16b, v14.16b, v20.16b
+	WORD $0x6ef5e5f3 // fcmgt v19.2d, v15.2d, v21.2d
+	WORD $0x6e751df3 // bsl v19.16b, v15.16b, v21.16b
+	WORD $0x4ef0d5ce // fsub v14.2d, v14.2d, v16.2d
+	WORD $0x4ef1d5ef // fsub v15.2d, v15.2d, v17.2d
+	MOVD 896(R6), R0
+	MOVD 904(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F20
+	FMOVQ 16(R0), F21
 	FMOVQ 1680(R7), F22
-	WORD $0x6e76ddad // fmul v13.2d, v13.2d, v22.2d
-	WORD $0x6e76ddce // fmul v14.2d, v14.2d, v22.2d
-	WORD $0x6e76dd6b // fmul v11.2d, v11.2d, v22.2d
-	WORD $0x6e76dd8c // fmul v12.2d, v12.2d, v22.2d
+	WORD $0x6e76de94 // fmul v20.2d, v20.2d, v22.2d
+	WORD $0x6e76deb5 // fmul v21.2d, v21.2d, v22.2d
+	WORD $0x6e76dd29 // fmul v9.2d, v9.2d, v22.2d
+	WORD $0x6e76dd4a // fmul v10.2d, v10.2d, v22.2d
 	FMOVQ 48(R7), F23
 	WORD $0x4e77e6f8 // fcmeq v24.2d, v23.2d, v23.2d
 	VMOV V24.B16, V25.B16
@@ -27317,9 +27564,15 @@ resume5:
 	VMOV V23.B16, V30.B16
 	VMOV V23.B16, V31.B16
 	FMOVQ 64(R7), F2
-	FMOVQ 64(R7), F5
+	FMOVQ 64(R7), F3
 	MOVD 704(R6), R0
 	MOVD 712(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F4
+	FMOVQ 16(R0), F6
+	MOVD 848(R6), R0
+	MOVD 856(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F23
@@ -27327,8 +27580,8 @@ resume5:
 	FMOVQ 16(R0), F24
 	FMOVQ F0, 16(R6)
 	FMOVQ F1, 32(R6)
-	FMOVQ F3, 48(R6)
-	FMOVQ F4, 64(R6)
+	FMOVQ F4, 48(R6)
+	FMOVQ F5, 64(R6)
 	FMOVQ F6, 80(R6)
 	FMOVQ F7, 96(R6)
 	FMOVQ F8, 112(R6)
@@ -27352,12 +27605,12 @@ resume5:
 
 loop6:
 	FMOVQ 64(R7), F1
-	WORD $0x4e61d743 // fadd v3.2d, v26.2d, v1.2d
-	WORD $0x4e61d764 // fadd v4.2d, v27.2d, v1.2d
-	FMOVQ 16(R6), F6
-	WORD $0x4e63d4c7 // fadd v7.2d, v6.2d, v3.2d
-	FMOVQ 32(R6), F8
-	WORD $0x4e64d509 // fadd v9.2d, v8.2d, v4.2d
+	WORD $0x4e61d744 // fadd v4.2d, v26.2d, v1.2d
+	WORD $0x4e61d765 // fadd v5.2d, v27.2d, v1.2d
+	FMOVQ 176(R6), F6
+	WORD $0x4e64d4c7 // fadd v7.2d, v6.2d, v4.2d
+	FMOVQ 192(R6), F8
+	WORD $0x4e65d509 // fadd v9.2d, v8.2d, v5.2d
 	FMOVQ 256(R7), F10
 	WORD $0x4e6ad74b // fadd v11.2d, v26.2d, v10.2d
 	WORD $0x4e6ad76c // fadd v12.2d, v27.2d, v10.2d
@@ -27396,44 +27649,44 @@ loop6:
 	WORD $0x4e79d4c6 // fadd v6.2d, v6.2d, v25.2d
 	WORD $0x4e6ad508 // fadd v8.2d, v8.2d, v10.2d
 	FMOVQ F10, 464(R6)
-	FMOVQ 80(R6), F10
+	FMOVQ 64(R6), F10
 	WORD $0x4ef7d54a // fsub v10.2d, v10.2d, v23.2d
 	FMOVQ F25, 480(R6)
-	FMOVQ 96(R6), F25
+	FMOVQ 160(R6), F25
 	WORD $0x4ef8d739 // fsub v25.2d, v25.2d, v24.2d
 	WORD $0x4e75d54a // fadd v10.2d, v10.2d, v21.2d
 	WORD $0x4e76d739 // fadd v25.2d, v25.2d, v22.2d
 	FMOVQ F15, 496(R6)
-	FMOVQ 112(R6), F15
+	FMOVQ 16(R6), F15
 	WORD $0x4e6fd54a // fadd v10.2d, v10.2d, v15.2d
-	FMOVQ 224(R6), F15
+	FMOVQ 32(R6), F15
 	WORD $0x4e6fd739 // fadd v25.2d, v25.2d, v15.2d
 	WORD $0x6e77fd4a // fdiv v10.2d, v10.2d, v23.2d
 	WORD $0x6e78ff39 // fdiv v25.2d, v25.2d, v24.2d
 	FMOVQ 1744(R7), F15
 	WORD $0x6e6fdd4a // fmul v10.2d, v10.2d, v15.2d
 	WORD $0x6e6fdf39 // fmul v25.2d, v25.2d, v15.2d
-	FMOVQ 240(R6), F15
+	FMOVQ 272(R6), F15
 	FMOVQ F22, 512(R6)
 	WORD $0x4e70d5f6 // fadd v22.2d, v15.2d, v16.2d
 	FMOVQ F21, 528(R6)
-	FMOVQ 256(R6), F21
+	FMOVQ 288(R6), F21
 	WORD $0x4e71d6b5 // fadd v21.2d, v21.2d, v17.2d
-	FMOVQ 272(R6), F15
+	FMOVQ 240(R6), F15
 	WORD $0x4ef6d5ef // fsub v15.2d, v15.2d, v22.2d
 	FMOVQ F12, 544(R6)
-	FMOVQ 288(R6), F12
+	FMOVQ 256(R6), F12
 	WORD $0x4ef5d58c // fsub v12.2d, v12.2d, v21.2d
 	WORD $0x4e70d5ef // fadd v15.2d, v15.2d, v16.2d
 	WORD $0x4e71d58c // fadd v12.2d, v12.2d, v17.2d
 	FMOVQ F17, 560(R6)
-	FMOVQ 304(R6), F17
+	FMOVQ 208(R6), F17
 	WORD $0x4e71d5ef // fadd v15.2d, v15.2d, v17.2d
-	FMOVQ 320(R6), F17
+	FMOVQ 224(R6), F17
 	WORD $0x4e71d58c // fadd v12.2d, v12.2d, v17.2d
-	FMOVQ 336(R6), F17
+	FMOVQ 48(R6), F17
 	WORD $0x4e71d5ef // fadd v15.2d, v15.2d, v17.2d
-	FMOVQ 352(R6), F17
+	FMOVQ 80(R6), F17
 	WORD $0x4e71d58c // fadd v12.2d, v12.2d, v17.2d
 	WORD $0x6e76fdef // fdiv v15.2d, v15.2d, v22.2d
 	WORD $0x6e75fd8c // fdiv v12.2d, v12.2d, v21.2d
@@ -27452,88 +27705,88 @@ loop6:
 	WORD $0x6e6ddce7 // fmul v7.2d, v7.2d, v13.2d
 	WORD $0x6e6edd29 // fmul v9.2d, v9.2d, v14.2d
 	WORD $0x4e62d7de // fadd v30.2d, v30.2d, v2.2d
-	WORD $0x4e65d7ff // fadd v31.2d, v31.2d, v5.2d
+	WORD $0x4e63d7ff // fadd v31.2d, v31.2d, v3.2d
 	WORD $0x6e67fc42 // fdiv v2.2d, v2.2d, v7.2d
-	WORD $0x6e69fca5 // fdiv v5.2d, v5.2d, v9.2d
-	FMOVQ 48(R6), F7
+	WORD $0x6e69fc63 // fdiv v3.2d, v3.2d, v9.2d
+	FMOVQ 336(R6), F7
 	WORD $0x6e67dfde // fmul v30.2d, v30.2d, v7.2d
-	FMOVQ 64(R6), F9
+	FMOVQ 352(R6), F9
 	WORD $0x6e69dfff // fmul v31.2d, v31.2d, v9.2d
-	FMOVQ 240(R6), F12
+	FMOVQ 272(R6), F12
 	WORD $0x4e7ad59a // fadd v26.2d, v12.2d, v26.2d
-	FMOVQ 256(R6), F15
+	FMOVQ 288(R6), F15
 	WORD $0x4e7bd5fb // fadd v27.2d, v15.2d, v27.2d
 	WORD $0x6e7adc42 // fmul v2.2d, v2.2d, v26.2d
-	WORD $0x6e7bdca5 // fmul v5.2d, v5.2d, v27.2d
-	FMOVQ 128(R6), F26
-	FMOVQ 160(R6), F27
+	WORD $0x6e7bdc63 // fmul v3.2d, v3.2d, v27.2d
+	FMOVQ 96(R6), F26
+	FMOVQ 128(R6), F27
 	WORD $0x4e6acf5b // fmla v27.2d, v26.2d, v10.2d
-	FMOVQ 144(R6), F10
-	FMOVQ 176(R6), F0
+	FMOVQ 112(R6), F10
+	FMOVQ 144(R6), F0
 	WORD $0x4e79cd40 // fmla v0.2d, v10.2d, v25.2d
 	WORD $0x6e7adc42 // fmul v2.2d, v2.2d, v26.2d
-	WORD $0x6e6adca5 // fmul v5.2d, v5.2d, v10.2d
+	WORD $0x6e6adc63 // fmul v3.2d, v3.2d, v10.2d
 	VMOV V30.B16, V25.B16
 	WORD $0x4e6dcc59 // fmla v25.2d, v2.2d, v13.2d
 	VMOV V31.B16, V13.B16
-	WORD $0x4e6eccad // fmla v13.2d, v5.2d, v14.2d
+	WORD $0x4e6ecc6d // fmla v13.2d, v3.2d, v14.2d
 	WORD $0x6e67df39 // fmul v25.2d, v25.2d, v7.2d
 	WORD $0x6e69ddad // fmul v13.2d, v13.2d, v9.2d
-	WORD $0x4e63d58e // fadd v14.2d, v12.2d, v3.2d
-	WORD $0x4e64d5f1 // fadd v17.2d, v15.2d, v4.2d
+	WORD $0x4e64d58e // fadd v14.2d, v12.2d, v4.2d
+	WORD $0x4e65d5f1 // fadd v17.2d, v15.2d, v5.2d
 	WORD $0x6e6edc42 // fmul v2.2d, v2.2d, v14.2d
-	WORD $0x6e71dca5 // fmul v5.2d, v5.2d, v17.2d
+	WORD $0x6e71dc63 // fmul v3.2d, v3.2d, v17.2d
 	WORD $0x6e7adc42 // fmul v2.2d, v2.2d, v26.2d
-	WORD $0x6e6adca5 // fmul v5.2d, v5.2d, v10.2d
+	WORD $0x6e6adc63 // fmul v3.2d, v3.2d, v10.2d
 	VMOV V25.B16, V14.B16
 	WORD $0x4e6bcfce // fmla v14.2d, v30.2d, v11.2d
 	FMOVQ 544(R6), F17
 	VMOV V13.B16, V30.B16
 	WORD $0x4e71cffe // fmla v30.2d, v31.2d, v17.2d
-	WORD $0x6e63dd63 // fmul v3.2d, v11.2d, v3.2d
-	WORD $0x6e64de24 // fmul v4.2d, v17.2d, v4.2d
+	WORD $0x6e64dd64 // fmul v4.2d, v11.2d, v4.2d
+	WORD $0x6e65de25 // fmul v5.2d, v17.2d, v5.2d
 	WORD $0x4e72cc59 // fmla v25.2d, v2.2d, v18.2d
-	WORD $0x4e73ccad // fmla v13.2d, v5.2d, v19.2d
+	WORD $0x4e73cc6d // fmla v13.2d, v3.2d, v19.2d
 	WORD $0x6e67df39 // fmul v25.2d, v25.2d, v7.2d
 	WORD $0x6e69ddad // fmul v13.2d, v13.2d, v9.2d
 	WORD $0x4e6bd58b // fadd v11.2d, v12.2d, v11.2d
 	WORD $0x4e71d5f1 // fadd v17.2d, v15.2d, v17.2d
 	WORD $0x6e6bdc42 // fmul v2.2d, v2.2d, v11.2d
-	WORD $0x6e71dca5 // fmul v5.2d, v5.2d, v17.2d
+	WORD $0x6e71dc63 // fmul v3.2d, v3.2d, v17.2d
 	WORD $0x6e7adc42 // fmul v2.2d, v2.2d, v26.2d
-	WORD $0x6e6adca5 // fmul v5.2d, v5.2d, v10.2d
+	WORD $0x6e6adc63 // fmul v3.2d, v3.2d, v10.2d
 	VMOV V25.B16, V11.B16
 	WORD $0x4e70cdcb // fmla v11.2d, v14.2d, v16.2d
 	FMOVQ 560(R6), F14
 	VMOV V13.B16, V17.B16
 	WORD $0x4e6ecfd1 // fmla v17.2d, v30.2d, v14.2d
-	WORD $0x6e63de10 // fmul v16.2d, v16.2d, v3.2d
-	WORD $0x6e64ddce // fmul v14.2d, v14.2d, v4.2d
+	WORD $0x6e64de10 // fmul v16.2d, v16.2d, v4.2d
+	WORD $0x6e65ddce // fmul v14.2d, v14.2d, v5.2d
 	WORD $0x4e77cc59 // fmla v25.2d, v2.2d, v23.2d
-	WORD $0x4e78ccad // fmla v13.2d, v5.2d, v24.2d
-	FMOVQ 192(R6), F3
-	WORD $0x6e63df24 // fmul v4.2d, v25.2d, v3.2d
-	FMOVQ 208(R6), F18
+	WORD $0x4e78cc6d // fmla v13.2d, v3.2d, v24.2d
+	FMOVQ 304(R6), F4
+	WORD $0x6e64df25 // fmul v5.2d, v25.2d, v4.2d
+	FMOVQ 320(R6), F18
 	WORD $0x6e72ddb3 // fmul v19.2d, v13.2d, v18.2d
-	WORD $0x4e67cf24 // fmla v4.2d, v25.2d, v7.2d
+	WORD $0x4e67cf25 // fmla v5.2d, v25.2d, v7.2d
 	WORD $0x4e69cdb3 // fmla v19.2d, v13.2d, v9.2d
 	WORD $0x6e76dc42 // fmul v2.2d, v2.2d, v22.2d
-	WORD $0x6e75dca5 // fmul v5.2d, v5.2d, v21.2d
+	WORD $0x6e75dc63 // fmul v3.2d, v3.2d, v21.2d
 	WORD $0x6e7bdc5b // fmul v27.2d, v2.2d, v27.2d
-	WORD $0x6e60dca0 // fmul v0.2d, v5.2d, v0.2d
+	WORD $0x6e60dc60 // fmul v0.2d, v3.2d, v0.2d
 	WORD $0x4e7acc5b // fmla v27.2d, v2.2d, v26.2d
-	WORD $0x4e6acca0 // fmla v0.2d, v5.2d, v10.2d
+	WORD $0x4e6acc60 // fmla v0.2d, v3.2d, v10.2d
 	FMOVQ 528(R6), F2
-	VMOV V4.B16, V5.B16
-	WORD $0x4e62cd65 // fmla v5.2d, v11.2d, v2.2d
+	VMOV V5.B16, V3.B16
+	WORD $0x4e62cd63 // fmla v3.2d, v11.2d, v2.2d
 	FMOVQ 512(R6), F11
 	VMOV V19.B16, V13.B16
 	WORD $0x4e6bce2d // fmla v13.2d, v17.2d, v11.2d
 	WORD $0x6e70dc50 // fmul v16.2d, v2.2d, v16.2d
 	WORD $0x6e6edd6e // fmul v14.2d, v11.2d, v14.2d
-	WORD $0x4e74cf64 // fmla v4.2d, v27.2d, v20.2d
+	WORD $0x4e74cf65 // fmla v5.2d, v27.2d, v20.2d
 	WORD $0x4e61cc13 // fmla v19.2d, v0.2d, v1.2d
-	WORD $0x6e67dc84 // fmul v4.2d, v4.2d, v7.2d
+	WORD $0x6e67dca5 // fmul v5.2d, v5.2d, v7.2d
 	WORD $0x6e69de73 // fmul v19.2d, v19.2d, v9.2d
 	WORD $0x4e62d582 // fadd v2.2d, v12.2d, v2.2d
 	WORD $0x4e6bd5eb // fadd v11.2d, v15.2d, v11.2d
@@ -27542,34 +27795,34 @@ loop6:
 	WORD $0x6e7adf7b // fmul v27.2d, v27.2d, v26.2d
 	WORD $0x6e6adc00 // fmul v0.2d, v0.2d, v10.2d
 	FMOVQ 496(R6), F1
-	VMOV V4.B16, V2.B16
-	WORD $0x4e61cca2 // fmla v2.2d, v5.2d, v1.2d
-	FMOVQ 448(R6), F5
+	VMOV V5.B16, V2.B16
+	WORD $0x4e61cc62 // fmla v2.2d, v3.2d, v1.2d
+	FMOVQ 448(R6), F3
 	VMOV V19.B16, V11.B16
-	WORD $0x4e65cdab // fmla v11.2d, v13.2d, v5.2d
+	WORD $0x4e63cdab // fmla v11.2d, v13.2d, v3.2d
 	WORD $0x6e70dc30 // fmul v16.2d, v1.2d, v16.2d
-	WORD $0x6e6edcae // fmul v14.2d, v5.2d, v14.2d
-	WORD $0x4e7dcf64 // fmla v4.2d, v27.2d, v29.2d
+	WORD $0x6e6edc6e // fmul v14.2d, v3.2d, v14.2d
+	WORD $0x4e7dcf65 // fmla v5.2d, v27.2d, v29.2d
 	WORD $0x4e7ccc13 // fmla v19.2d, v0.2d, v28.2d
-	WORD $0x6e67dc84 // fmul v4.2d, v4.2d, v7.2d
+	WORD $0x6e67dca5 // fmul v5.2d, v5.2d, v7.2d
 	WORD $0x6e69de73 // fmul v19.2d, v19.2d, v9.2d
 	WORD $0x4e61d581 // fadd v1.2d, v12.2d, v1.2d
-	WORD $0x4e65d5e5 // fadd v5.2d, v15.2d, v5.2d
+	WORD $0x4e63d5e3 // fadd v3.2d, v15.2d, v3.2d
 	WORD $0x6e61df7b // fmul v27.2d, v27.2d, v1.2d
-	WORD $0x6e65dc00 // fmul v0.2d, v0.2d, v5.2d
+	WORD $0x6e63dc00 // fmul v0.2d, v0.2d, v3.2d
 	WORD $0x6e7adf7b // fmul v27.2d, v27.2d, v26.2d
 	WORD $0x6e6adc00 // fmul v0.2d, v0.2d, v10.2d
 	FMOVQ 432(R6), F1
-	VMOV V4.B16, V5.B16
-	WORD $0x4e61cc45 // fmla v5.2d, v2.2d, v1.2d
+	VMOV V5.B16, V3.B16
+	WORD $0x4e61cc43 // fmla v3.2d, v2.2d, v1.2d
 	FMOVQ 416(R6), F2
 	VMOV V19.B16, V13.B16
 	WORD $0x4e62cd6d // fmla v13.2d, v11.2d, v2.2d
 	WORD $0x6e70dc30 // fmul v16.2d, v1.2d, v16.2d
 	WORD $0x6e6edc4e // fmul v14.2d, v2.2d, v14.2d
-	WORD $0x4e66cf64 // fmla v4.2d, v27.2d, v6.2d
+	WORD $0x4e66cf65 // fmla v5.2d, v27.2d, v6.2d
 	WORD $0x4e68cc13 // fmla v19.2d, v0.2d, v8.2d
-	WORD $0x6e67dc84 // fmul v4.2d, v4.2d, v7.2d
+	WORD $0x6e67dca5 // fmul v5.2d, v5.2d, v7.2d
 	WORD $0x6e69de73 // fmul v19.2d, v19.2d, v9.2d
 	WORD $0x4e61d581 // fadd v1.2d, v12.2d, v1.2d
 	WORD $0x4e62d5e2 // fadd v2.2d, v15.2d, v2.2d
@@ -27578,13 +27831,13 @@ loop6:
 	WORD $0x6e7adf7b // fmul v27.2d, v27.2d, v26.2d
 	WORD $0x6e6adc00 // fmul v0.2d, v0.2d, v10.2d
 	FMOVQ 480(R6), F1
-	VMOV V4.B16, V2.B16
-	WORD $0x4e61cca2 // fmla v2.2d, v5.2d, v1.2d
-	FMOVQ 464(R6), F5
+	VMOV V5.B16, V2.B16
+	WORD $0x4e61cc62 // fmla v2.2d, v3.2d, v1.2d
+	FMOVQ 464(R6), F3
 	VMOV V19.B16, V6.B16
-	WORD $0x4e65cda6 // fmla v6.2d, v13.2d, v5.2d
+	WORD $0x4e63cda6 // fmla v6.2d, v13.2d, v3.2d
 	WORD $0x6e70dc30 // fmul v16.2d, v1.2d, v16.2d
-	WORD $0x6e6edcae // fmul v14.2d, v5.2d, v14.2d
+	WORD $0x6e6edc6e // fmul v14.2d, v3.2d, v14.2d
 	FMOVQ 64(R7), F8
 	WORD $0x6e70fd10 // fdiv v16.2d, v8.2d, v16.2d
 	WORD $0x6e6efd0e // fdiv v14.2d, v8.2d, v14.2d
@@ -27592,14 +27845,14 @@ loop6:
 	WORD $0x4e70cc4b // fmla v11.2d, v2.2d, v16.2d
 	FMOVQ 384(R6), F2
 	WORD $0x4e6eccc2 // fmla v2.2d, v6.2d, v14.2d
-	WORD $0x6e70dc84 // fmul v4.2d, v4.2d, v16.2d
+	WORD $0x6e70dca5 // fmul v5.2d, v5.2d, v16.2d
 	WORD $0x6e6ede73 // fmul v19.2d, v19.2d, v14.2d
 	WORD $0x6e70df7b // fmul v27.2d, v27.2d, v16.2d
 	WORD $0x6e6edc00 // fmul v0.2d, v0.2d, v14.2d
 	FMOVQ 1760(R7), F6
 	WORD $0x6e66dd6d // fmul v13.2d, v11.2d, v6.2d
 	WORD $0x6e66dc4e // fmul v14.2d, v2.2d, v6.2d
-	WORD $0x6eede48d // fcmgt v13.2d, v4.2d, v13.2d
+	WORD $0x6eede4ad // fcmgt v13.2d, v5.2d, v13.2d
 	WORD $0x6eeee66e // fcmgt v14.2d, v19.2d, v14.2d
 	FMOVQ 400(R6), F16
 	FMOVQ 368(R6), F17
@@ -27618,11 +27871,11 @@ loop6:
 	VMOV V1.B16, V26.B16
 	VMOV V17.B16, V28.B16
 	VMOV V16.B16, V29.B16
-	VMOV V4.B16, V30.B16
+	VMOV V5.B16, V30.B16
 	VMOV V19.B16, V31.B16
 	VMOV V27.B16, V2.B16
-	VMOV V5.B16, V27.B16
-	VMOV V0.B16, V5.B16
+	VMOV V3.B16, V27.B16
+	VMOV V0.B16, V3.B16
 	VMOV V11.B16, V0.B16
 	CBZ R9, done7
 	SUB $1, R10
@@ -27642,48 +27895,50 @@ skip1:
 	CMP $1, R5
 	BLT skip8
 	FMOVQ 48(R7), F0
-	FMOVQ 1664(R7), F1
-	FMOVQ 1680(R7), F2
-	FMOVQ 1632(R7), F3
-	FMOVQ 64(R7), F4
+	FMOVQ 384(R7), F1
+	FMOVQ 976(R7), F2
+	FMOVQ 1664(R7), F3
+	FMOVQ 1680(R7), F4
+	FMOVQ 1632(R7), F5
+	FMOVQ 64(R7), F6
 
 loop9:
 	MOVD 608(R6), R0
 	MOVD 616(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V5.D2]
+	VLD1R (R0), [V7.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V5.D[1]
+	VLD1 (R0), V7.D[1]
 
 loaded0:
-	WORD $0x6ee3e4a6 // fcmgt v6.2d, v5.2d, v3.2d
+	WORD $0x6ee5e4e8 // fcmgt v8.2d, v7.2d, v5.2d
 	MOVD 752(R6), R0
 	MOVD 760(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V7.D2]
+	VLD1R (R0), [V9.D2]
 	CMP $2, R5
 	BLT loaded3
 	ADD $8, R0
-	VLD1 (R0), V7.D[1]
+	VLD1 (R0), V9.D[1]
 
 loaded3:
 	MOVD 800(R6), R0
 	MOVD 808(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V8.D2]
+	VLD1R (R0), [V10.D2]
 	CMP $2, R5
 	BLT loaded4
 	ADD $8, R0
-	VLD1 (R0), V8.D[1]
+	VLD1 (R0), V10.D[1]
 
 loaded4:
-	WORD $0x6ea6a4c9 // umaxp v9.4s, v6.4s, v6.4s
-	VMOV V9.D[0], R9
+	WORD $0x6ea8a50b // umaxp v11.4s, v8.4s, v8.4s
+	VMOV V11.D[0], R9
 	CBNZ R9, branch11
 
 resume12:
@@ -27691,202 +27946,220 @@ resume12:
 	MOVD 856(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V6.D2]
+	VLD1R (R0), [V8.D2]
 	CMP $2, R5
 	BLT loaded5
 	ADD $8, R0
-	VLD1 (R0), V6.D[1]
+	VLD1 (R0), V8.D[1]
 
 loaded5:
-	WORD $0x6e66dce9 // fmul v9.2d, v7.2d, v6.2d
-	WORD $0x6ee0f92a // fneg v10.2d, v9.2d
-	WORD $0x4e66ccea // fmla v10.2d, v7.2d, v6.2d
+	WORD $0x6e68dd2b // fmul v11.2d, v9.2d, v8.2d
+	WORD $0x6ee0f96c // fneg v12.2d, v11.2d
+	WORD $0x4e68cd2c // fmla v12.2d, v9.2d, v8.2d
 	MOVD 896(R6), R0
 	MOVD 904(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V11.D2]
+	VLD1R (R0), [V13.D2]
 	CMP $2, R5
 	BLT loaded6
 	ADD $8, R0
-	VLD1 (R0), V11.D[1]
+	VLD1 (R0), V13.D[1]
 
 loaded6:
-	WORD $0x4e6bccea // fmla v10.2d, v7.2d, v11.2d
-	WORD $0x4e66cd0a // fmla v10.2d, v8.2d, v6.2d
-	WORD $0x6ee1e4a7 // fcmgt v7.2d, v5.2d, v1.2d
-	WORD $0x4e271ca7 // and v7.16b, v5.16b, v7.16b
-	WORD $0x4ee7d4a8 // fsub v8.2d, v5.2d, v7.2d
+	WORD $0x4e6dcd2c // fmla v12.2d, v9.2d, v13.2d
+	WORD $0x4e68cd4c // fmla v12.2d, v10.2d, v8.2d
+	WORD $0x4ee18569 // add v9.2d, v11.2d, v1.2d
+	WORD $0x4e221d2a // and v10.16b, v9.16b, v2.16b
+	WORD $0x4e69e54a // fcmeq v10.2d, v10.2d, v9.2d
+	WORD $0x6e6b1d2a // bsl v10.16b, v9.16b, v11.16b
+	WORD $0x4eead56b // fsub v11.2d, v11.2d, v10.2d
+	WORD $0x4e6cd56b // fadd v11.2d, v11.2d, v12.2d
+	WORD $0x6ee3e4e9 // fcmgt v9.2d, v7.2d, v3.2d
+	WORD $0x4e291ce9 // and v9.16b, v7.16b, v9.16b
+	WORD $0x4ee1852c // add v12.2d, v9.2d, v1.2d
+	WORD $0x4e221d8e // and v14.16b, v12.16b, v2.16b
+	WORD $0x4e6ce5ce // fcmeq v14.2d, v14.2d, v12.2d
+	WORD $0x6e691d8e // bsl v14.16b, v12.16b, v9.16b
+	WORD $0x6eeee4ec // fcmgt v12.2d, v7.2d, v14.2d
+	WORD $0x6e6e1cec // bsl v12.16b, v7.16b, v14.16b
+	WORD $0x4ee9d4e7 // fsub v7.2d, v7.2d, v9.2d
 	MOVD 656(R6), R0
 	MOVD 664(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V12.D2]
+	VLD1R (R0), [V14.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V12.D[1]
+	VLD1 (R0), V14.D[1]
 
 loaded1:
-	WORD $0x6ee1e58d // fcmgt v13.2d, v12.2d, v1.2d
-	WORD $0x4e2d1d8d // and v13.16b, v12.16b, v13.16b
-	WORD $0x4eedd58e // fsub v14.2d, v12.2d, v13.2d
-	WORD $0x6e62dd6b // fmul v11.2d, v11.2d, v2.2d
-	WORD $0x6e62dd4a // fmul v10.2d, v10.2d, v2.2d
+	WORD $0x6ee3e5cf // fcmgt v15.2d, v14.2d, v3.2d
+	WORD $0x4e2f1dcf // and v15.16b, v14.16b, v15.16b
+	WORD $0x4ee185f0 // add v16.2d, v15.2d, v1.2d
+	WORD $0x4e221e11 // and v17.16b, v16.16b, v2.16b
+	WORD $0x4e70e631 // fcmeq v17.2d, v17.2d, v16.2d
+	WORD $0x6e6f1e11 // bsl v17.16b, v16.16b, v15.16b
+	WORD $0x6ef1e5d0 // fcmgt v16.2d, v14.2d, v17.2d
+	WORD $0x6e711dd0 // bsl v16.16b, v14.16b, v17.16b
+	WORD $0x4eefd5ce // fsub v14.2d, v14.2d, v15.2d
+	WORD $0x6e64ddad // fmul v13.2d, v13.2d, v4.2d
+	WORD $0x6e64dd6b // fmul v11.2d, v11.2d, v4.2d
 	MOVD 944(R6), R0
 	MOVD 952(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V15.D2]
+	VLD1R (R0), [V17.D2]
 	CMP $2, R5
 	BLT loaded7
 	ADD $8, R0
-	VLD1 (R0), V15.D[1]
+	VLD1 (R0), V17.D[1]
 
 loaded7:
 	MOVD 704(R6), R0
 	MOVD 712(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V16.D2]
+	VLD1R (R0), [V18.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V16.D[1]
+	VLD1 (R0), V18.D[1]
 
 loaded2:
-	WORD $0x4e60e411 // fcmeq v17.2d, v0.2d, v0.2d
-	VMOV V0.B16, V18.B16
-	VMOV V0.B16, V19.B16
-	VMOV V4.B16, V20.B16
+	WORD $0x4e60e413 // fcmeq v19.2d, v0.2d, v0.2d
+	VMOV V0.B16, V20.B16
+	VMOV V0.B16, V21.B16
+	VMOV V6.B16, V22.B16
 	FMOVQ F7, 0(R6)
-	FMOVQ F8, 16(R6)
-	FMOVQ F10, 32(R6)
-	FMOVQ F11, 48(R6)
-	FMOVQ F13, 64(R6)
-	FMOVQ F14, 80(R6)
-	FMOVQ F16, 96(R6)
+	FMOVQ F9, 16(R6)
+	FMOVQ F11, 32(R6)
+	FMOVQ F13, 48(R6)
+	FMOVQ F14, 64(R6)
+	FMOVQ F15, 80(R6)
+	FMOVQ F18, 96(R6)
 	FMOVQ 256(R7), F0
 	FMOVQ 1696(R7), F1
 	MOVD $170, R10
 
 loop13:
-	WORD $0x4e64d5e3 // fadd v3.2d, v15.2d, v4.2d
-	WORD $0x4e63d4a7 // fadd v7.2d, v5.2d, v3.2d
-	WORD $0x4e60d5e8 // fadd v8.2d, v15.2d, v0.2d
-	WORD $0x4e68d4aa // fadd v10.2d, v5.2d, v8.2d
-	WORD $0x4e61d5eb // fadd v11.2d, v15.2d, v1.2d
-	WORD $0x4e6bd4ad // fadd v13.2d, v5.2d, v11.2d
-	FMOVQ 1712(R7), F14
-	WORD $0x4e6ed5f0 // fadd v16.2d, v15.2d, v14.2d
-	WORD $0x4e70d4b5 // fadd v21.2d, v5.2d, v16.2d
-	FMOVQ 1728(R7), F22
-	WORD $0x4e76d5f7 // fadd v23.2d, v15.2d, v22.2d
-	WORD $0x4e77d4b8 // fadd v24.2d, v5.2d, v23.2d
+	WORD $0x4e66d622 // fadd v2.2d, v17.2d, v6.2d
+	WORD $0x4e62d583 // fadd v3.2d, v12.2d, v2.2d
+	WORD $0x4e60d625 // fadd v5.2d, v17.2d, v0.2d
+	WORD $0x4e65d587 // fadd v7.2d, v12.2d, v5.2d
+	WORD $0x4e61d629 // fadd v9.2d, v17.2d, v1.2d
+	WORD $0x4e69d58b // fadd v11.2d, v12.2d, v9.2d
+	FMOVQ 1712(R7), F13
+	WORD $0x4e6dd62e // fadd v14.2d, v17.2d, v13.2d
+	WORD $0x4e6ed58f // fadd v15.2d, v12.2d, v14.2d
+	FMOVQ 1728(R7), F18
+	WORD $0x4e72d637 // fadd v23.2d, v17.2d, v18.2d
+	WORD $0x4e77d598 // fadd v24.2d, v12.2d, v23.2d
 	FMOVQ 1456(R7), F25
-	WORD $0x4e79d5fa // fadd v26.2d, v15.2d, v25.2d
-	WORD $0x4e7ad4bb // fadd v27.2d, v5.2d, v26.2d
-	WORD $0x4e62d5fc // fadd v28.2d, v15.2d, v2.2d
-	WORD $0x4e7cd4bd // fadd v29.2d, v5.2d, v28.2d
-	FMOVQ 0(R6), F30
-	WORD $0x4ef5d7df // fsub v31.2d, v30.2d, v21.2d
-	WORD $0x4e70d7ff // fadd v31.2d, v31.2d, v16.2d
-	FMOVQ 16(R6), F0
+	WORD $0x4e79d63a // fadd v26.2d, v17.2d, v25.2d
+	WORD $0x4e7ad59b // fadd v27.2d, v12.2d, v26.2d
+	WORD $0x4e64d63c // fadd v28.2d, v17.2d, v4.2d
+	WORD $0x4e7cd59d // fadd v29.2d, v12.2d, v28.2d
+	FMOVQ 16(R6), F30
+	WORD $0x4eefd7df // fsub v31.2d, v30.2d, v15.2d
+	WORD $0x4e6ed7ff // fadd v31.2d, v31.2d, v14.2d
+	FMOVQ 0(R6), F0
 	WORD $0x4e60d7ff // fadd v31.2d, v31.2d, v0.2d
-	WORD $0x6e75ffff // fdiv v31.2d, v31.2d, v21.2d
+	WORD $0x6e6fffff // fdiv v31.2d, v31.2d, v15.2d
 	FMOVQ 1744(R7), F0
 	WORD $0x6e60dfff // fmul v31.2d, v31.2d, v0.2d
-	WORD $0x4e6bd580 // fadd v0.2d, v12.2d, v11.2d
-	FMOVQ 64(R6), F1
+	WORD $0x4e69d600 // fadd v0.2d, v16.2d, v9.2d
+	FMOVQ 80(R6), F1
 	WORD $0x4ee0d421 // fsub v1.2d, v1.2d, v0.2d
-	WORD $0x4e6bd421 // fadd v1.2d, v1.2d, v11.2d
-	FMOVQ 80(R6), F14
-	WORD $0x4e6ed421 // fadd v1.2d, v1.2d, v14.2d
-	FMOVQ 96(R6), F14
-	WORD $0x4e6ed421 // fadd v1.2d, v1.2d, v14.2d
+	WORD $0x4e69d421 // fadd v1.2d, v1.2d, v9.2d
+	FMOVQ 64(R6), F13
+	WORD $0x4e6dd421 // fadd v1.2d, v1.2d, v13.2d
+	FMOVQ 96(R6), F13
+	WORD $0x4e6dd421 // fadd v1.2d, v1.2d, v13.2d
 	WORD $0x6e60fc21 // fdiv v1.2d, v1.2d, v0.2d
-	WORD $0x4e62cc3f // fmla v31.2d, v1.2d, v2.2d
+	WORD $0x4e64cc3f // fmla v31.2d, v1.2d, v4.2d
 	WORD $0x6e7ddf7b // fmul v27.2d, v27.2d, v29.2d
 	WORD $0x6e7bdf18 // fmul v24.2d, v24.2d, v27.2d
-	WORD $0x6e78deb5 // fmul v21.2d, v21.2d, v24.2d
-	WORD $0x6e75ddad // fmul v13.2d, v13.2d, v21.2d
-	WORD $0x6e6ddd4a // fmul v10.2d, v10.2d, v13.2d
-	WORD $0x6e6adce7 // fmul v7.2d, v7.2d, v10.2d
-	WORD $0x4e74d673 // fadd v19.2d, v19.2d, v20.2d
-	WORD $0x6e67fe94 // fdiv v20.2d, v20.2d, v7.2d
-	WORD $0x6e66de73 // fmul v19.2d, v19.2d, v6.2d
-	WORD $0x4e6fd58f // fadd v15.2d, v12.2d, v15.2d
-	WORD $0x6e6fde94 // fmul v20.2d, v20.2d, v15.2d
+	WORD $0x6e78ddef // fmul v15.2d, v15.2d, v24.2d
+	WORD $0x6e6fdd6b // fmul v11.2d, v11.2d, v15.2d
+	WORD $0x6e6bdce7 // fmul v7.2d, v7.2d, v11.2d
+	WORD $0x6e67dc63 // fmul v3.2d, v3.2d, v7.2d
+	WORD $0x4e76d6b5 // fadd v21.2d, v21.2d, v22.2d
+	WORD $0x6e63fed6 // fdiv v22.2d, v22.2d, v3.2d
+	WORD $0x6e68deb5 // fmul v21.2d, v21.2d, v8.2d
+	WORD $0x4e71d611 // fadd v17.2d, v16.2d, v17.2d
+	WORD $0x6e71ded6 // fmul v22.2d, v22.2d, v17.2d
 	FMOVQ 32(R6), F1
-	WORD $0x4e7fcd21 // fmla v1.2d, v9.2d, v31.2d
-	WORD $0x6e69de94 // fmul v20.2d, v20.2d, v9.2d
-	VMOV V19.B16, V7.B16
-	WORD $0x4e6ace87 // fmla v7.2d, v20.2d, v10.2d
-	WORD $0x6e66dce7 // fmul v7.2d, v7.2d, v6.2d
-	WORD $0x4e63d58a // fadd v10.2d, v12.2d, v3.2d
-	WORD $0x6e6ade94 // fmul v20.2d, v20.2d, v10.2d
-	WORD $0x6e69de94 // fmul v20.2d, v20.2d, v9.2d
-	VMOV V7.B16, V10.B16
-	WORD $0x4e68ce6a // fmla v10.2d, v19.2d, v8.2d
-	WORD $0x6e63dd03 // fmul v3.2d, v8.2d, v3.2d
-	WORD $0x4e6dce87 // fmla v7.2d, v20.2d, v13.2d
-	WORD $0x6e66dce7 // fmul v7.2d, v7.2d, v6.2d
-	WORD $0x4e68d588 // fadd v8.2d, v12.2d, v8.2d
-	WORD $0x6e68de94 // fmul v20.2d, v20.2d, v8.2d
-	WORD $0x6e69de94 // fmul v20.2d, v20.2d, v9.2d
-	VMOV V7.B16, V8.B16
-	WORD $0x4e6bcd48 // fmla v8.2d, v10.2d, v11.2d
-	WORD $0x6e63dd6b // fmul v11.2d, v11.2d, v3.2d
-	WORD $0x4e75ce87 // fmla v7.2d, v20.2d, v21.2d
-	FMOVQ 48(R6), F3
-	WORD $0x6e63dcea // fmul v10.2d, v7.2d, v3.2d
-	WORD $0x4e66ccea // fmla v10.2d, v7.2d, v6.2d
-	WORD $0x6e60de94 // fmul v20.2d, v20.2d, v0.2d
-	WORD $0x6e61de81 // fmul v1.2d, v20.2d, v1.2d
-	WORD $0x4e69ce81 // fmla v1.2d, v20.2d, v9.2d
-	VMOV V10.B16, V0.B16
-	WORD $0x4e70cd00 // fmla v0.2d, v8.2d, v16.2d
-	WORD $0x6e6bde0b // fmul v11.2d, v16.2d, v11.2d
-	WORD $0x4e78cc2a // fmla v10.2d, v1.2d, v24.2d
-	WORD $0x6e66dd4a // fmul v10.2d, v10.2d, v6.2d
-	WORD $0x4e70d590 // fadd v16.2d, v12.2d, v16.2d
-	WORD $0x6e70dc21 // fmul v1.2d, v1.2d, v16.2d
-	WORD $0x6e69dc21 // fmul v1.2d, v1.2d, v9.2d
-	VMOV V10.B16, V7.B16
-	WORD $0x4e77cc07 // fmla v7.2d, v0.2d, v23.2d
-	WORD $0x6e6bdeeb // fmul v11.2d, v23.2d, v11.2d
-	WORD $0x4e7bcc2a // fmla v10.2d, v1.2d, v27.2d
-	WORD $0x6e66dd4a // fmul v10.2d, v10.2d, v6.2d
-	WORD $0x4e77d597 // fadd v23.2d, v12.2d, v23.2d
+	WORD $0x4e7fcd41 // fmla v1.2d, v10.2d, v31.2d
+	WORD $0x6e6aded6 // fmul v22.2d, v22.2d, v10.2d
+	VMOV V21.B16, V3.B16
+	WORD $0x4e67cec3 // fmla v3.2d, v22.2d, v7.2d
+	WORD $0x6e68dc63 // fmul v3.2d, v3.2d, v8.2d
+	WORD $0x4e62d607 // fadd v7.2d, v16.2d, v2.2d
+	WORD $0x6e67ded6 // fmul v22.2d, v22.2d, v7.2d
+	WORD $0x6e6aded6 // fmul v22.2d, v22.2d, v10.2d
+	VMOV V3.B16, V7.B16
+	WORD $0x4e65cea7 // fmla v7.2d, v21.2d, v5.2d
+	WORD $0x6e62dca2 // fmul v2.2d, v5.2d, v2.2d
+	WORD $0x4e6bcec3 // fmla v3.2d, v22.2d, v11.2d
+	WORD $0x6e68dc63 // fmul v3.2d, v3.2d, v8.2d
+	WORD $0x4e65d605 // fadd v5.2d, v16.2d, v5.2d
+	WORD $0x6e65ded6 // fmul v22.2d, v22.2d, v5.2d
+	WORD $0x6e6aded6 // fmul v22.2d, v22.2d, v10.2d
+	VMOV V3.B16, V5.B16
+	WORD $0x4e69cce5 // fmla v5.2d, v7.2d, v9.2d
+	WORD $0x6e62dd29 // fmul v9.2d, v9.2d, v2.2d
+	WORD $0x4e6fcec3 // fmla v3.2d, v22.2d, v15.2d
+	FMOVQ 48(R6), F2
+	WORD $0x6e62dc67 // fmul v7.2d, v3.2d, v2.2d
+	WORD $0x4e68cc67 // fmla v7.2d, v3.2d, v8.2d
+	WORD $0x6e60ded6 // fmul v22.2d, v22.2d, v0.2d
+	WORD $0x6e61dec1 // fmul v1.2d, v22.2d, v1.2d
+	WORD $0x4e6acec1 // fmla v1.2d, v22.2d, v10.2d
+	VMOV V7.B16, V0.B16
+	WORD $0x4e6ecca0 // fmla v0.2d, v5.2d, v14.2d
+	WORD $0x6e69ddc9 // fmul v9.2d, v14.2d, v9.2d
+	WORD $0x4e78cc27 // fmla v7.2d, v1.2d, v24.2d
+	WORD $0x6e68dce7 // fmul v7.2d, v7.2d, v8.2d
+	WORD $0x4e6ed60e // fadd v14.2d, v16.2d, v14.2d
+	WORD $0x6e6edc21 // fmul v1.2d, v1.2d, v14.2d
+	WORD $0x6e6adc21 // fmul v1.2d, v1.2d, v10.2d
+	VMOV V7.B16, V3.B16
+	WORD $0x4e77cc03 // fmla v3.2d, v0.2d, v23.2d
+	WORD $0x6e69dee9 // fmul v9.2d, v23.2d, v9.2d
+	WORD $0x4e7bcc27 // fmla v7.2d, v1.2d, v27.2d
+	WORD $0x6e68dce7 // fmul v7.2d, v7.2d, v8.2d
+	WORD $0x4e77d617 // fadd v23.2d, v16.2d, v23.2d
 	WORD $0x6e77dc21 // fmul v1.2d, v1.2d, v23.2d
-	WORD $0x6e69dc21 // fmul v1.2d, v1.2d, v9.2d
-	VMOV V10.B16, V0.B16
-	WORD $0x4e7acce0 // fmla v0.2d, v7.2d, v26.2d
-	WORD $0x6e6bdf4b // fmul v11.2d, v26.2d, v11.2d
-	WORD $0x4e7dcc2a // fmla v10.2d, v1.2d, v29.2d
-	WORD $0x6e66dd4a // fmul v10.2d, v10.2d, v6.2d
-	WORD $0x4e7ad59a // fadd v26.2d, v12.2d, v26.2d
+	WORD $0x6e6adc21 // fmul v1.2d, v1.2d, v10.2d
+	VMOV V7.B16, V0.B16
+	WORD $0x4e7acc60 // fmla v0.2d, v3.2d, v26.2d
+	WORD $0x6e69df49 // fmul v9.2d, v26.2d, v9.2d
+	WORD $0x4e7dcc27 // fmla v7.2d, v1.2d, v29.2d
+	WORD $0x6e68dce7 // fmul v7.2d, v7.2d, v8.2d
+	WORD $0x4e7ad61a // fadd v26.2d, v16.2d, v26.2d
 	WORD $0x6e7adc21 // fmul v1.2d, v1.2d, v26.2d
+	WORD $0x6e6adc21 // fmul v1.2d, v1.2d, v10.2d
+	VMOV V7.B16, V3.B16
+	WORD $0x4e7ccc03 // fmla v3.2d, v0.2d, v28.2d
+	WORD $0x6e69df89 // fmul v9.2d, v28.2d, v9.2d
+	WORD $0x6e69fcc9 // fdiv v9.2d, v6.2d, v9.2d
+	VMOV V20.B16, V0.B16
+	WORD $0x4e69cc60 // fmla v0.2d, v3.2d, v9.2d
+	WORD $0x6e69dce7 // fmul v7.2d, v7.2d, v9.2d
 	WORD $0x6e69dc21 // fmul v1.2d, v1.2d, v9.2d
-	VMOV V10.B16, V7.B16
-	WORD $0x4e7ccc07 // fmla v7.2d, v0.2d, v28.2d
-	WORD $0x6e6bdf8b // fmul v11.2d, v28.2d, v11.2d
-	WORD $0x6e6bfc8b // fdiv v11.2d, v4.2d, v11.2d
-	VMOV V18.B16, V0.B16
-	WORD $0x4e6bcce0 // fmla v0.2d, v7.2d, v11.2d
-	WORD $0x6e6bdd4a // fmul v10.2d, v10.2d, v11.2d
-	WORD $0x6e6bdc21 // fmul v1.2d, v1.2d, v11.2d
-	FMOVQ 1760(R7), F7
-	WORD $0x6e67dc08 // fmul v8.2d, v0.2d, v7.2d
-	WORD $0x6ee8e548 // fcmgt v8.2d, v10.2d, v8.2d
-	WORD $0x6eb11c12 // bit v18.16b, v0.16b, v17.16b
-	WORD $0x4e281e31 // and v17.16b, v17.16b, v8.16b
-	WORD $0x6eb1a620 // umaxp v0.4s, v17.4s, v17.4s
+	FMOVQ 1760(R7), F3
+	WORD $0x6e63dc05 // fmul v5.2d, v0.2d, v3.2d
+	WORD $0x6ee5e4e5 // fcmgt v5.2d, v7.2d, v5.2d
+	WORD $0x6eb31c14 // bit v20.16b, v0.16b, v19.16b
+	WORD $0x4e251e73 // and v19.16b, v19.16b, v5.16b
+	WORD $0x6eb3a660 // umaxp v0.4s, v19.4s, v19.4s
 	VMOV V0.D[0], R9
 	FMOVQ 256(R7), F0
-	VMOV V28.B16, V15.B16
-	VMOV V10.B16, V19.B16
-	VMOV V1.B16, V20.B16
+	VMOV V28.B16, V17.B16
+	VMOV V7.B16, V21.B16
+	VMOV V1.B16, V22.B16
 	FMOVQ 1696(R7), F1
 	CBZ R9, done14
 	SUB $1, R10
@@ -27895,16 +28168,18 @@ loop13:
 done14:
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	VST1 V18.D[0], (R0)
+	VST1 V20.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V18.D[1], (R0)
+	VST1 V20.D[1], (R0)
 
 stored0:
 	FMOVQ 48(R7), F0
-	FMOVQ 1664(R7), F1
-	FMOVQ 1632(R7), F3
+	FMOVQ 384(R7), F1
+	FMOVQ 976(R7), F2
+	FMOVQ 1664(R7), F3
+	FMOVQ 1632(R7), F5
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -27922,19 +28197,16 @@ branch4:
 	WORD $0x6eeb858b // sub v11.2d, v12.2d, v11.2d
 	WORD $0x6e62dd4a // fmul v10.2d, v10.2d, v2.2d
 	WORD $0x6e62dd6b // fmul v11.2d, v11.2d, v2.2d
-	FMOVQ 64(R7), F13
-	WORD $0x4eeaf5aa // fmin v10.2d, v13.2d, v10.2d
-	WORD $0x4eebf5ab // fmin v11.2d, v13.2d, v11.2d
-	WORD $0x6e6adc0e // fmul v14.2d, v0.2d, v10.2d
-	WORD $0x6e6bdc2f // fmul v15.2d, v1.2d, v11.2d
-	WORD $0x6e6adcb0 // fmul v16.2d, v5.2d, v10.2d
-	WORD $0x6e6bdcd1 // fmul v17.2d, v6.2d, v11.2d
+	WORD $0x6e6adc0d // fmul v13.2d, v0.2d, v10.2d
+	WORD $0x6e6bdc2e // fmul v14.2d, v1.2d, v11.2d
+	WORD $0x6e6adcaf // fmul v15.2d, v5.2d, v10.2d
+	WORD $0x6e6bdcd0 // fmul v16.2d, v6.2d, v11.2d
 	WORD $0x6e6adcea // fmul v10.2d, v7.2d, v10.2d
 	WORD $0x6e6bdd0b // fmul v11.2d, v8.2d, v11.2d
-	WORD $0x6ea31dc0 // bit v0.16b, v14.16b, v3.16b
-	WORD $0x6ea41de1 // bit v1.16b, v15.16b, v4.16b
-	WORD $0x6ea31e05 // bit v5.16b, v16.16b, v3.16b
-	WORD $0x6ea41e26 // bit v6.16b, v17.16b, v4.16b
+	WORD $0x6ea31da0 // bit v0.16b, v13.16b, v3.16b
+	WORD $0x6ea41dc1 // bit v1.16b, v14.16b, v4.16b
+	WORD $0x6ea31de5 // bit v5.16b, v15.16b, v3.16b
+	WORD $0x6ea41e06 // bit v6.16b, v16.16b, v4.16b
 	WORD $0x6e671d43 // bsl v3.16b, v10.16b, v7.16b
 	WORD $0x6e681d64 // bsl v4.16b, v11.16b, v8.16b
 	VMOV V3.B16, V7.B16
@@ -27942,19 +28214,17 @@ branch4:
 	B resume5
 
 branch11:
-	FMOVQ 976(R7), F9
-	WORD $0x4e291caa // and v10.16b, v5.16b, v9.16b
-	FMOVQ 1648(R7), F11
-	WORD $0x6eea856a // sub v10.2d, v11.2d, v10.2d
-	WORD $0x6e63dd4a // fmul v10.2d, v10.2d, v3.2d
-	WORD $0x4eeaf48a // fmin v10.2d, v4.2d, v10.2d
-	WORD $0x6e6adcac // fmul v12.2d, v5.2d, v10.2d
-	WORD $0x6e6adced // fmul v13.2d, v7.2d, v10.2d
-	WORD $0x6e6add0a // fmul v10.2d, v8.2d, v10.2d
-	WORD $0x6ea61d85 // bit v5.16b, v12.16b, v6.16b
-	WORD $0x6ea61da7 // bit v7.16b, v13.16b, v6.16b
-	WORD $0x6e681d46 // bsl v6.16b, v10.16b, v8.16b
-	VMOV V6.B16, V8.B16
+	WORD $0x4e221ceb // and v11.16b, v7.16b, v2.16b
+	FMOVQ 1648(R7), F12
+	WORD $0x6eeb858b // sub v11.2d, v12.2d, v11.2d
+	WORD $0x6e65dd6b // fmul v11.2d, v11.2d, v5.2d
+	WORD $0x6e6bdced // fmul v13.2d, v7.2d, v11.2d
+	WORD $0x6e6bdd2e // fmul v14.2d, v9.2d, v11.2d
+	WORD $0x6e6bdd4b // fmul v11.2d, v10.2d, v11.2d
+	WORD $0x6ea81da7 // bit v7.16b, v13.16b, v8.16b
+	WORD $0x6ea81dc9 // bit v9.16b, v14.16b, v8.16b
+	WORD $0x6e6a1d68 // bsl v8.16b, v11.16b, v10.16b
+	VMOV V8.B16, V10.B16
 	B resume12
 
 // func withRemainderKernel(out0, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
@@ -29004,387 +29274,431 @@ resume5:
 	WORD $0x4e6ecccc // fmla v12.2d, v6.2d, v14.2d
 	WORD $0x4e63cceb // fmla v11.2d, v7.2d, v3.2d
 	WORD $0x4e64cd0c // fmla v12.2d, v8.2d, v4.2d
-	FMOVQ 1664(R7), F13
-	WORD $0x6eede40e // fcmgt v14.2d, v0.2d, v13.2d
-	WORD $0x6eede42f // fcmgt v15.2d, v1.2d, v13.2d
-	WORD $0x4e2e1c0e // and v14.16b, v0.16b, v14.16b
-	WORD $0x4e2f1c2f // and v15.16b, v1.16b, v15.16b
-	WORD $0x4eeed410 // fsub v16.2d, v0.2d, v14.2d
-	WORD $0x4eefd431 // fsub v17.2d, v1.2d, v15.2d
+	FMOVQ 384(R7), F3
+	WORD $0x4ee38524 // add v4.2d, v9.2d, v3.2d
+	WORD $0x4ee3854d // add v13.2d, v10.2d, v3.2d
+	FMOVQ 976(R7), F14
+	WORD $0x4e2e1c8f // and v15.16b, v4.16b, v14.16b
+	WORD $0x4e2e1db0 // and v16.16b, v13.16b, v14.16b
+	WORD $0x4e64e5ef // fcmeq v15.2d, v15.2d, v4.2d
+	WORD $0x4e6de610 // fcmeq v16.2d, v16.2d, v13.2d
+	WORD $0x6e691c8f // bsl v15.16b, v4.16b, v9.16b
+	WORD $0x6e6a1db0 // bsl v16.16b, v13.16b, v10.16b
+	WORD $0x4eefd529 // fsub v9.2d, v9.2d, v15.2d
+	WORD $0x4ef0d54a // fsub v10.2d, v10.2d, v16.2d
+	WORD $0x4e6bd529 // fadd v9.2d, v9.2d, v11.2d
+	WORD $0x4e6cd54a // fadd v10.2d, v10.2d, v12.2d
+	FMOVQ 1664(R7), F4
+	WORD $0x6ee4e40b // fcmgt v11.2d, v0.2d, v4.2d
+	WORD $0x6ee4e42c // fcmgt v12.2d, v1.2d, v4.2d
+	WORD $0x4e2b1c0b // and v11.16b, v0.16b, v11.16b
+	WORD $0x4e2c1c2c // and v12.16b, v1.16b, v12.16b
+	WORD $0x4ee3856d // add v13.2d, v11.2d, v3.2d
+	WORD $0x4ee38591 // add v17.2d, v12.2d, v3.2d
+	WORD $0x4e2e1db2 // and v18.16b, v13.16b, v14.16b
+	WORD $0x4e2e1e33 // and v19.16b, v17.16b, v14.16b
+	WORD $0x4e6de652 // fcmeq v18.2d, v18.2d, v13.2d
+	WORD $0x4e71e673 // fcmeq v19.2d, v19.2d, v17.2d
+	WORD $0x6e6b1db2 // bsl v18.16b, v13.16b, v11.16b
+	WORD $0x6e6c1e33 // bsl v19.16b, v17.16b, v12.16b
+	WORD $0x6ef2e40d // fcmgt v13.2d, v0.2d, v18.2d
+	WORD $0x6e721c0d // bsl v13.16b, v0.16b, v18.16b
+	WORD $0x6ef3e431 // fcmgt v17.2d, v1.2d, v19.2d
+	WORD $0x6e731c31 // bsl v17.16b, v1.16b, v19.16b
+	WORD $0x4eebd400 // fsub v0.2d, v0.2d, v11.2d
+	WORD $0x4eecd421 // fsub v1.2d, v1.2d, v12.2d
 	MOVD 992(R6), R0
 	MOVD 1000(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F18
 	FMOVQ 16(R0), F19
-	WORD $0x6eede654 // fcmgt v20.2d, v18.2d, v13.2d
-	WORD $0x6eede675 // fcmgt v21.2d, v19.2d, v13.2d
+	WORD $0x6ee4e654 // fcmgt v20.2d, v18.2d, v4.2d
+	WORD $0x6ee4e675 // fcmgt v21.2d, v19.2d, v4.2d
 	WORD $0x4e341e54 // and v20.16b, v18.16b, v20.16b
 	WORD $0x4e351e75 // and v21.16b, v19.16b, v21.16b
-	WORD $0x4ef4d656 // fsub v22.2d, v18.2d, v20.2d
-	WORD $0x4ef5d677 // fsub v23.2d, v19.2d, v21.2d
+	WORD $0x4ee38696 // add v22.2d, v20.2d, v3.2d
+	WORD $0x4ee386b7 // add v23.2d, v21.2d, v3.2d
+	WORD $0x4e2e1ed8 // and v24.16b, v22.16b, v14.16b
+	WORD $0x4e2e1ef9 // and v25.16b, v23.16b, v14.16b
+	WORD $0x4e76e718 // fcmeq v24.2d, v24.2d, v22.2d
+	WORD $0x4e77e739 // fcmeq v25.2d, v25.2d, v23.2d
+	WORD $0x6e741ed8 // bsl v24.16b, v22.16b, v20.16b
+	WORD $0x6e751ef9 // bsl v25.16b, v23.16b, v21.16b
+	WORD $0x6ef8e656 // fcmgt v22.2d, v18.2d, v24.2d
+	WORD $0x6e781e56 // bsl v22.16b, v18.16b, v24.16b
+	WORD $0x6ef9e677 // fcmgt v23.2d, v19.2d, v25.2d
+	WORD $0x6e791e77 // bsl v23.16b, v19.16b, v25.16b
+	WORD $0x4ef4d652 // fsub v18.2d, v18.2d, v20.2d
+	WORD $0x4ef5d673 // fsub v19.2d, v19.2d, v21.2d
 	FMOVQ 1680(R7), F24
 	WORD $0x6e78dce7 // fmul v7.2d, v7.2d, v24.2d
 	WORD $0x6e78dd08 // fmul v8.2d, v8.2d, v24.2d
-	WORD $0x6e78dd6b // fmul v11.2d, v11.2d, v24.2d
-	WORD $0x6e78dd8c // fmul v12.2d, v12.2d, v24.2d
-	WORD $0x6e72dcb9 // fmul v25.2d, v5.2d, v18.2d
-	WORD $0x6e73dcda // fmul v26.2d, v6.2d, v19.2d
-	VUSHR $1, V3.D2, V27.D2
-	VUSHR $1, V4.D2, V28.D2
-	FMOVQ 1776(R7), F29
-	WORD $0x4efd877b // add v27.2d, v27.2d, v29.2d
-	WORD $0x4efd879c // add v28.2d, v28.2d, v29.2d
-	FMOVQ 1792(R7), F30
-	WORD $0x4e7ed463 // fadd v3.2d, v3.2d, v30.2d
-	WORD $0x4e7ed484 // fadd v4.2d, v4.2d, v30.2d
-	FMOVQ 1808(R7), F31
-	WORD $0x4e7fcf63 // fmla v3.2d, v27.2d, v31.2d
-	WORD $0x4e7fcf84 // fmla v4.2d, v28.2d, v31.2d
-	WORD $0x4e65cc79 // fmla v25.2d, v3.2d, v5.2d
-	WORD $0x4e66cc9a // fmla v26.2d, v4.2d, v6.2d
-	WORD $0x4e63d403 // fadd v3.2d, v0.2d, v3.2d
-	WORD $0x4e64d424 // fadd v4.2d, v1.2d, v4.2d
-	FMOVQ 272(R7), F27
-	WORD $0x6e7bdc63 // fmul v3.2d, v3.2d, v27.2d
-	WORD $0x6e7bdc84 // fmul v4.2d, v4.2d, v27.2d
-	WORD $0x6ee3e739 // fcmgt v25.2d, v25.2d, v3.2d
-	WORD $0x6ee4e75a // fcmgt v26.2d, v26.2d, v4.2d
-	FMOVQ 1760(R7), F3
-	WORD $0x4e391c79 // and v25.16b, v3.16b, v25.16b
-	WORD $0x4e3a1c7a // and v26.16b, v3.16b, v26.16b
-	WORD $0x6ef2e444 // fcmgt v4.2d, v2.2d, v18.2d
-	WORD $0x6ef3e45c // fcmgt v28.2d, v2.2d, v19.2d
+	WORD $0x6e78dd29 // fmul v9.2d, v9.2d, v24.2d
+	WORD $0x6e78dd4a // fmul v10.2d, v10.2d, v24.2d
+	WORD $0x6e76dcb9 // fmul v25.2d, v5.2d, v22.2d
+	WORD $0x6e77dcda // fmul v26.2d, v6.2d, v23.2d
+	MOVD 1184(R6), R0
+	MOVD 1192(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F27
+	FMOVQ 16(R0), F28
+	VUSHR $1, V27.D2, V29.D2
+	VUSHR $1, V28.D2, V30.D2
+	FMOVQ 1776(R7), F31
+	WORD $0x4eff87bd // add v29.2d, v29.2d, v31.2d
+	WORD $0x4eff87de // add v30.2d, v30.2d, v31.2d
+	FMOVQ 1792(R7), F3
+	WORD $0x4e63d77b // fadd v27.2d, v27.2d, v3.2d
+	WORD $0x4e63d79c // fadd v28.2d, v28.2d, v3.2d
+	FMOVQ 1808(R7), F3
+	WORD $0x4e63cfbb // fmla v27.2d, v29.2d, v3.2d
+	WORD $0x4e63cfdc // fmla v28.2d, v30.2d, v3.2d
+	WORD $0x4e65cf79 // fmla v25.2d, v27.2d, v5.2d
+	WORD $0x4e66cf9a // fmla v26.2d, v28.2d, v6.2d
+	WORD $0x4e7bd5bb // fadd v27.2d, v13.2d, v27.2d
+	WORD $0x4e7cd63c // fadd v28.2d, v17.2d, v28.2d
+	FMOVQ 272(R7), F29
+	WORD $0x6e7ddf7b // fmul v27.2d, v27.2d, v29.2d
+	WORD $0x6e7ddf9c // fmul v28.2d, v28.2d, v29.2d
+	WORD $0x6efbe739 // fcmgt v25.2d, v25.2d, v27.2d
+	WORD $0x6efce75a // fcmgt v26.2d, v26.2d, v28.2d
+	FMOVQ 1760(R7), F27
+	WORD $0x4e391f79 // and v25.16b, v27.16b, v25.16b
+	WORD $0x4e3a1f7a // and v26.16b, v27.16b, v26.16b
+	WORD $0x6ef6e45c // fcmgt v28.2d, v2.2d, v22.2d
+	WORD $0x6ef7e45e // fcmgt v30.2d, v2.2d, v23.2d
 	FMOVQ 2736(R7), F2
-	WORD $0x6e62e4ad // fcmge v13.2d, v5.2d, v2.2d
-	WORD $0x6e62e4db // fcmge v27.2d, v6.2d, v2.2d
-	WORD $0x4e241dad // and v13.16b, v13.16b, v4.16b
-	WORD $0x4e3c1f7b // and v27.16b, v27.16b, v28.16b
-	WORD $0x4e6d1c7d // bic v29.16b, v3.16b, v13.16b
-	WORD $0x4e7b1c7e // bic v30.16b, v3.16b, v27.16b
-	WORD $0x6e791c6d // bsl v13.16b, v3.16b, v25.16b
-	WORD $0x6e7a1c7b // bsl v27.16b, v3.16b, v26.16b
+	WORD $0x6e62e4a3 // fcmge v3.2d, v5.2d, v2.2d
+	WORD $0x6e62e4c4 // fcmge v4.2d, v6.2d, v2.2d
+	WORD $0x4e3c1c63 // and v3.16b, v3.16b, v28.16b
+	WORD $0x4e3e1c84 // and v4.16b, v4.16b, v30.16b
+	WORD $0x4e631f6e // bic v14.16b, v27.16b, v3.16b
+	WORD $0x4e641f7d // bic v29.16b, v27.16b, v4.16b
+	WORD $0x6e791f63 // bsl v3.16b, v27.16b, v25.16b
+	WORD $0x6e7a1f64 // bsl v4.16b, v27.16b, v26.16b
 	FMOVQ 48(R7), F25
 	WORD $0x4e79e73a // fcmeq v26.2d, v25.2d, v25.2d
-	VMOV V26.B16, V3.B16
+	VMOV V26.B16, V27.B16
 	MOVD 1280(R6), R0
 	MOVD 1288(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F31
 	FMOVQ 16(R0), F2
-	FMOVQ F28, 0(R6)
-	VMOV V31.B16, V28.B16
+	FMOVQ F30, 0(R6)
+	VMOV V31.B16, V30.B16
 	FMOVQ F31, 16(R6)
 	VMOV V2.B16, V31.B16
 	FMOVQ F2, 32(R6)
 	VMOV V25.B16, V2.B16
-	FMOVQ F4, 48(R6)
-	VMOV V25.B16, V4.B16
+	FMOVQ F28, 48(R6)
+	VMOV V25.B16, V28.B16
 	FMOVQ 64(R7), F25
 	FMOVQ F26, 64(R6)
 	FMOVQ 64(R7), F26
-	FMOVQ F3, 80(R6)
-	FMOVQ 64(R7), F3
-	FMOVQ F27, 96(R6)
+	FMOVQ F27, 80(R6)
 	FMOVQ 64(R7), F27
+	FMOVQ F4, 96(R6)
+	FMOVQ 64(R7), F4
 	MOVD 1040(R6), R0
 	MOVD 1048(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ F13, 112(R6)
-	FMOVQ 0(R0), F13
-	FMOVQ F30, 128(R6)
-	FMOVQ 16(R0), F30
+	FMOVQ F3, 112(R6)
+	FMOVQ 0(R0), F3
+	FMOVQ F29, 128(R6)
+	FMOVQ 16(R0), F29
 	FMOVQ F0, 144(R6)
 	FMOVQ F1, 160(R6)
-	FMOVQ F5, 176(R6)
-	FMOVQ F6, 192(R6)
-	FMOVQ F7, 208(R6)
-	FMOVQ F8, 224(R6)
-	FMOVQ F9, 240(R6)
-	FMOVQ F10, 256(R6)
-	FMOVQ F11, 272(R6)
-	FMOVQ F12, 288(R6)
-	FMOVQ F13, 304(R6)
-	FMOVQ F14, 320(R6)
-	FMOVQ F15, 336(R6)
-	FMOVQ F16, 352(R6)
-	FMOVQ F17, 368(R6)
-	FMOVQ F18, 384(R6)
-	FMOVQ F19, 400(R6)
-	FMOVQ F20, 416(R6)
-	FMOVQ F21, 432(R6)
-	FMOVQ F22, 448(R6)
-	FMOVQ F23, 464(R6)
-	FMOVQ F29, 480(R6)
-	FMOVQ F30, 496(R6)
+	FMOVQ F3, 176(R6)
+	FMOVQ F5, 192(R6)
+	FMOVQ F6, 208(R6)
+	FMOVQ F7, 224(R6)
+	FMOVQ F8, 240(R6)
+	FMOVQ F9, 256(R6)
+	FMOVQ F10, 272(R6)
+	FMOVQ F11, 288(R6)
+	FMOVQ F12, 304(R6)
+	FMOVQ F13, 320(R6)
+	FMOVQ F14, 336(R6)
+	FMOVQ F15, 352(R6)
+	FMOVQ F16, 368(R6)
+	FMOVQ F17, 384(R6)
+	FMOVQ F18, 400(R6)
+	FMOVQ F19, 416(R6)
+	FMOVQ F20, 432(R6)
+	FMOVQ F21, 448(R6)
+	FMOVQ F22, 464(R6)
+	FMOVQ F23, 480(R6)
+	FMOVQ F29, 496(R6)
 	FMOVQ 80(R6), F0
 	FMOVQ 64(R6), F1
 	MOVD $170, R10
 
 loop6:
-	FMOVQ 64(R7), F5
-	WORD $0x4e65d786 // fadd v6.2d, v28.2d, v5.2d
-	WORD $0x4e65d7e7 // fadd v7.2d, v31.2d, v5.2d
-	FMOVQ 144(R6), F8
-	WORD $0x4e66d509 // fadd v9.2d, v8.2d, v6.2d
-	FMOVQ 160(R6), F10
-	WORD $0x4e67d54b // fadd v11.2d, v10.2d, v7.2d
-	FMOVQ 256(R7), F12
-	WORD $0x4e6cd78d // fadd v13.2d, v28.2d, v12.2d
-	WORD $0x4e6cd7ee // fadd v14.2d, v31.2d, v12.2d
-	WORD $0x4e6dd50f // fadd v15.2d, v8.2d, v13.2d
-	WORD $0x4e6ed550 // fadd v16.2d, v10.2d, v14.2d
-	FMOVQ 1696(R7), F17
-	WORD $0x4e71d792 // fadd v18.2d, v28.2d, v17.2d
-	WORD $0x4e71d7f3 // fadd v19.2d, v31.2d, v17.2d
-	WORD $0x4e72d514 // fadd v20.2d, v8.2d, v18.2d
-	WORD $0x4e73d555 // fadd v21.2d, v10.2d, v19.2d
-	FMOVQ 1712(R7), F22
-	WORD $0x4e76d797 // fadd v23.2d, v28.2d, v22.2d
-	WORD $0x4e76d7f8 // fadd v24.2d, v31.2d, v22.2d
-	WORD $0x4e77d51d // fadd v29.2d, v8.2d, v23.2d
-	WORD $0x4e78d55e // fadd v30.2d, v10.2d, v24.2d
-	FMOVQ 1728(R7), F12
-	WORD $0x4e6cd791 // fadd v17.2d, v28.2d, v12.2d
-	WORD $0x4e6cd7ec // fadd v12.2d, v31.2d, v12.2d
-	WORD $0x4e71d516 // fadd v22.2d, v8.2d, v17.2d
-	WORD $0x4e6cd545 // fadd v5.2d, v10.2d, v12.2d
+	FMOVQ 64(R7), F3
+	WORD $0x4e63d7c5 // fadd v5.2d, v30.2d, v3.2d
+	WORD $0x4e63d7e6 // fadd v6.2d, v31.2d, v3.2d
+	FMOVQ 320(R6), F7
+	WORD $0x4e65d4e8 // fadd v8.2d, v7.2d, v5.2d
+	FMOVQ 384(R6), F9
+	WORD $0x4e66d52a // fadd v10.2d, v9.2d, v6.2d
+	FMOVQ 256(R7), F11
+	WORD $0x4e6bd7cc // fadd v12.2d, v30.2d, v11.2d
+	WORD $0x4e6bd7ed // fadd v13.2d, v31.2d, v11.2d
+	WORD $0x4e6cd4ee // fadd v14.2d, v7.2d, v12.2d
+	WORD $0x4e6dd52f // fadd v15.2d, v9.2d, v13.2d
+	FMOVQ 1696(R7), F16
+	WORD $0x4e70d7d1 // fadd v17.2d, v30.2d, v16.2d
+	WORD $0x4e70d7f2 // fadd v18.2d, v31.2d, v16.2d
+	WORD $0x4e71d4f3 // fadd v19.2d, v7.2d, v17.2d
+	WORD $0x4e72d534 // fadd v20.2d, v9.2d, v18.2d
+	FMOVQ 1712(R7), F21
+	WORD $0x4e75d7d6 // fadd v22.2d, v30.2d, v21.2d
+	WORD $0x4e75d7f7 // fadd v23.2d, v31.2d, v21.2d
+	WORD $0x4e76d4f8 // fadd v24.2d, v7.2d, v22.2d
+	WORD $0x4e77d53d // fadd v29.2d, v9.2d, v23.2d
+	FMOVQ 1728(R7), F11
+	WORD $0x4e6bd7d0 // fadd v16.2d, v30.2d, v11.2d
+	WORD $0x4e6bd7eb // fadd v11.2d, v31.2d, v11.2d
+	WORD $0x4e70d4f5 // fadd v21.2d, v7.2d, v16.2d
+	WORD $0x4e6bd523 // fadd v3.2d, v9.2d, v11.2d
 	FMOVQ F1, 64(R6)
 	FMOVQ 1456(R7), F1
 	FMOVQ F0, 80(R6)
-	WORD $0x4e61d780 // fadd v0.2d, v28.2d, v1.2d
+	WORD $0x4e61d7c0 // fadd v0.2d, v30.2d, v1.2d
 	WORD $0x4e61d7e1 // fadd v1.2d, v31.2d, v1.2d
-	FMOVQ F4, 512(R6)
-	WORD $0x4e60d504 // fadd v4.2d, v8.2d, v0.2d
+	FMOVQ F28, 512(R6)
+	WORD $0x4e60d4fc // fadd v28.2d, v7.2d, v0.2d
 	FMOVQ F2, 528(R6)
-	WORD $0x4e61d542 // fadd v2.2d, v10.2d, v1.2d
+	WORD $0x4e61d522 // fadd v2.2d, v9.2d, v1.2d
 	FMOVQ F2, 544(R6)
 	FMOVQ 1680(R7), F2
-	FMOVQ F4, 560(R6)
-	WORD $0x4e62d784 // fadd v4.2d, v28.2d, v2.2d
-	FMOVQ F5, 576(R6)
-	WORD $0x4e62d7e5 // fadd v5.2d, v31.2d, v2.2d
-	WORD $0x4e64d508 // fadd v8.2d, v8.2d, v4.2d
-	WORD $0x4e65d54a // fadd v10.2d, v10.2d, v5.2d
-	FMOVQ F10, 592(R6)
-	FMOVQ 320(R6), F10
-	WORD $0x4efdd54a // fsub v10.2d, v10.2d, v29.2d
-	FMOVQ F8, 608(R6)
-	FMOVQ 336(R6), F8
-	WORD $0x4efed508 // fsub v8.2d, v8.2d, v30.2d
-	WORD $0x4e77d54a // fadd v10.2d, v10.2d, v23.2d
-	WORD $0x4e78d508 // fadd v8.2d, v8.2d, v24.2d
-	FMOVQ F22, 624(R6)
-	FMOVQ 352(R6), F22
-	WORD $0x4e76d54a // fadd v10.2d, v10.2d, v22.2d
-	FMOVQ 368(R6), F22
-	WORD $0x4e76d508 // fadd v8.2d, v8.2d, v22.2d
-	WORD $0x6e7dfd4a // fdiv v10.2d, v10.2d, v29.2d
-	WORD $0x6e7efd08 // fdiv v8.2d, v8.2d, v30.2d
-	FMOVQ 1744(R7), F22
-	WORD $0x6e76dd4a // fmul v10.2d, v10.2d, v22.2d
-	WORD $0x6e76dd08 // fmul v8.2d, v8.2d, v22.2d
-	FMOVQ 384(R6), F22
-	FMOVQ F30, 640(R6)
-	WORD $0x4e72d6de // fadd v30.2d, v22.2d, v18.2d
-	FMOVQ F29, 656(R6)
-	FMOVQ 400(R6), F29
-	FMOVQ F21, 672(R6)
-	WORD $0x4e73d7b5 // fadd v21.2d, v29.2d, v19.2d
-	FMOVQ F20, 688(R6)
-	FMOVQ 416(R6), F20
-	WORD $0x4efed694 // fsub v20.2d, v20.2d, v30.2d
-	FMOVQ F11, 704(R6)
-	FMOVQ 432(R6), F11
-	WORD $0x4ef5d56b // fsub v11.2d, v11.2d, v21.2d
-	WORD $0x4e72d694 // fadd v20.2d, v20.2d, v18.2d
-	WORD $0x4e73d56b // fadd v11.2d, v11.2d, v19.2d
-	FMOVQ F9, 720(R6)
-	FMOVQ 448(R6), F9
-	WORD $0x4e69d694 // fadd v20.2d, v20.2d, v9.2d
-	FMOVQ 464(R6), F9
-	WORD $0x4e69d56b // fadd v11.2d, v11.2d, v9.2d
-	FMOVQ 304(R6), F9
-	WORD $0x4e69d694 // fadd v20.2d, v20.2d, v9.2d
-	FMOVQ 496(R6), F9
-	WORD $0x4e69d56b // fadd v11.2d, v11.2d, v9.2d
-	WORD $0x6e7efe94 // fdiv v20.2d, v20.2d, v30.2d
-	WORD $0x6e75fd6b // fdiv v11.2d, v11.2d, v21.2d
-	WORD $0x4e62ce8a // fmla v10.2d, v20.2d, v2.2d
-	WORD $0x4e62cd68 // fmla v8.2d, v11.2d, v2.2d
-	WORD $0x6e64dc0b // fmul v11.2d, v0.2d, v4.2d
-	WORD $0x6e65dc34 // fmul v20.2d, v1.2d, v5.2d
-	WORD $0x6e6bde22 // fmul v2.2d, v17.2d, v11.2d
-	WORD $0x6e74dd89 // fmul v9.2d, v12.2d, v20.2d
+	FMOVQ F28, 560(R6)
+	WORD $0x4e62d7dc // fadd v28.2d, v30.2d, v2.2d
+	FMOVQ F3, 576(R6)
+	WORD $0x4e62d7e3 // fadd v3.2d, v31.2d, v2.2d
+	WORD $0x4e7cd4e7 // fadd v7.2d, v7.2d, v28.2d
+	WORD $0x4e63d529 // fadd v9.2d, v9.2d, v3.2d
+	FMOVQ F9, 592(R6)
+	FMOVQ 288(R6), F9
+	WORD $0x4ef8d529 // fsub v9.2d, v9.2d, v24.2d
+	FMOVQ F7, 608(R6)
+	FMOVQ 304(R6), F7
+	WORD $0x4efdd4e7 // fsub v7.2d, v7.2d, v29.2d
+	WORD $0x4e76d529 // fadd v9.2d, v9.2d, v22.2d
+	WORD $0x4e77d4e7 // fadd v7.2d, v7.2d, v23.2d
+	FMOVQ F21, 624(R6)
+	FMOVQ 144(R6), F21
+	WORD $0x4e75d529 // fadd v9.2d, v9.2d, v21.2d
+	FMOVQ 160(R6), F21
+	WORD $0x4e75d4e7 // fadd v7.2d, v7.2d, v21.2d
+	WORD $0x6e78fd29 // fdiv v9.2d, v9.2d, v24.2d
+	WORD $0x6e7dfce7 // fdiv v7.2d, v7.2d, v29.2d
+	FMOVQ 1744(R7), F21
+	WORD $0x6e75dd29 // fmul v9.2d, v9.2d, v21.2d
+	WORD $0x6e75dce7 // fmul v7.2d, v7.2d, v21.2d
+	FMOVQ 464(R6), F21
+	FMOVQ F29, 640(R6)
+	WORD $0x4e71d6bd // fadd v29.2d, v21.2d, v17.2d
+	FMOVQ F24, 656(R6)
+	FMOVQ 480(R6), F24
+	FMOVQ F20, 672(R6)
+	WORD $0x4e72d714 // fadd v20.2d, v24.2d, v18.2d
+	FMOVQ F19, 688(R6)
+	FMOVQ 432(R6), F19
+	WORD $0x4efdd673 // fsub v19.2d, v19.2d, v29.2d
+	FMOVQ F10, 704(R6)
+	FMOVQ 448(R6), F10
+	WORD $0x4ef4d54a // fsub v10.2d, v10.2d, v20.2d
+	WORD $0x4e71d673 // fadd v19.2d, v19.2d, v17.2d
+	WORD $0x4e72d54a // fadd v10.2d, v10.2d, v18.2d
+	FMOVQ F8, 720(R6)
+	FMOVQ 400(R6), F8
+	WORD $0x4e68d673 // fadd v19.2d, v19.2d, v8.2d
+	FMOVQ 416(R6), F8
+	WORD $0x4e68d54a // fadd v10.2d, v10.2d, v8.2d
+	FMOVQ 176(R6), F8
+	WORD $0x4e68d673 // fadd v19.2d, v19.2d, v8.2d
+	FMOVQ 496(R6), F8
+	WORD $0x4e68d54a // fadd v10.2d, v10.2d, v8.2d
+	WORD $0x6e7dfe73 // fdiv v19.2d, v19.2d, v29.2d
+	WORD $0x6e74fd4a // fdiv v10.2d, v10.2d, v20.2d
+	WORD $0x4e62ce69 // fmla v9.2d, v19.2d, v2.2d
+	WORD $0x4e62cd47 // fmla v7.2d, v10.2d, v2.2d
+	WORD $0x6e7cdc0a // fmul v10.2d, v0.2d, v28.2d
+	WORD $0x6e63dc33 // fmul v19.2d, v1.2d, v3.2d
+	WORD $0x6e6ade02 // fmul v2.2d, v16.2d, v10.2d
+	WORD $0x6e73dd68 // fmul v8.2d, v11.2d, v19.2d
 	FMOVQ F1, 736(R6)
-	WORD $0x6e62dee1 // fmul v1.2d, v23.2d, v2.2d
+	WORD $0x6e62dec1 // fmul v1.2d, v22.2d, v2.2d
 	FMOVQ F0, 752(R6)
-	WORD $0x6e69df00 // fmul v0.2d, v24.2d, v9.2d
-	WORD $0x6e61de52 // fmul v18.2d, v18.2d, v1.2d
-	WORD $0x6e60de73 // fmul v19.2d, v19.2d, v0.2d
-	FMOVQ F5, 768(R6)
-	WORD $0x6e72dda5 // fmul v5.2d, v13.2d, v18.2d
-	FMOVQ F4, 784(R6)
-	WORD $0x6e73ddc4 // fmul v4.2d, v14.2d, v19.2d
-	FMOVQ F12, 800(R6)
-	WORD $0x6e65dccc // fmul v12.2d, v6.2d, v5.2d
-	FMOVQ F17, 816(R6)
-	WORD $0x6e64dcf1 // fmul v17.2d, v7.2d, v4.2d
-	WORD $0x6e6cfc63 // fdiv v3.2d, v3.2d, v12.2d
-	WORD $0x6e71ff7b // fdiv v27.2d, v27.2d, v17.2d
-	WORD $0x4e7cd6cc // fadd v12.2d, v22.2d, v28.2d
-	WORD $0x4e7fd7b1 // fadd v17.2d, v29.2d, v31.2d
-	WORD $0x6e6cdc63 // fmul v3.2d, v3.2d, v12.2d
-	WORD $0x6e71df7b // fmul v27.2d, v27.2d, v17.2d
+	WORD $0x6e68dee0 // fmul v0.2d, v23.2d, v8.2d
+	WORD $0x6e61de31 // fmul v17.2d, v17.2d, v1.2d
+	WORD $0x6e60de52 // fmul v18.2d, v18.2d, v0.2d
+	FMOVQ F3, 768(R6)
+	WORD $0x6e71dd83 // fmul v3.2d, v12.2d, v17.2d
+	FMOVQ F28, 784(R6)
+	WORD $0x6e72ddbc // fmul v28.2d, v13.2d, v18.2d
+	FMOVQ F11, 800(R6)
+	WORD $0x6e63dcab // fmul v11.2d, v5.2d, v3.2d
+	FMOVQ F16, 816(R6)
+	WORD $0x6e7cdcd0 // fmul v16.2d, v6.2d, v28.2d
+	WORD $0x6e6bff7b // fdiv v27.2d, v27.2d, v11.2d
+	WORD $0x6e70fc84 // fdiv v4.2d, v4.2d, v16.2d
+	WORD $0x4e7ed6ab // fadd v11.2d, v21.2d, v30.2d
+	WORD $0x4e7fd710 // fadd v16.2d, v24.2d, v31.2d
+	WORD $0x6e6bdf7b // fmul v27.2d, v27.2d, v11.2d
+	WORD $0x6e70dc84 // fmul v4.2d, v4.2d, v16.2d
 	FMOVQ F31, 832(R6)
-	FMOVQ 240(R6), F31
-	FMOVQ F28, 848(R6)
-	FMOVQ 272(R6), F28
-	WORD $0x4e6acffc // fmla v28.2d, v31.2d, v10.2d
-	FMOVQ F20, 864(R6)
-	FMOVQ 256(R6), F20
-	FMOVQ F11, 880(R6)
-	FMOVQ 288(R6), F11
-	WORD $0x4e68ce8b // fmla v11.2d, v20.2d, v8.2d
-	WORD $0x6e7fdc63 // fmul v3.2d, v3.2d, v31.2d
-	WORD $0x6e74df7b // fmul v27.2d, v27.2d, v20.2d
-	WORD $0x6e65dc65 // fmul v5.2d, v3.2d, v5.2d
-	WORD $0x6e64df64 // fmul v4.2d, v27.2d, v4.2d
-	WORD $0x6e6cdf2c // fmul v12.2d, v25.2d, v12.2d
-	WORD $0x6e71df51 // fmul v17.2d, v26.2d, v17.2d
+	FMOVQ 352(R6), F31
+	FMOVQ F30, 848(R6)
+	FMOVQ 256(R6), F30
+	WORD $0x4e69cffe // fmla v30.2d, v31.2d, v9.2d
+	FMOVQ F19, 864(R6)
+	FMOVQ 368(R6), F19
+	FMOVQ F10, 880(R6)
+	FMOVQ 272(R6), F10
+	WORD $0x4e67ce6a // fmla v10.2d, v19.2d, v7.2d
+	WORD $0x6e7fdf7b // fmul v27.2d, v27.2d, v31.2d
+	WORD $0x6e73dc84 // fmul v4.2d, v4.2d, v19.2d
+	WORD $0x6e63df63 // fmul v3.2d, v27.2d, v3.2d
+	WORD $0x6e7cdc9c // fmul v28.2d, v4.2d, v28.2d
+	WORD $0x6e6bdf2b // fmul v11.2d, v25.2d, v11.2d
+	WORD $0x6e70df50 // fmul v16.2d, v26.2d, v16.2d
 	FMOVQ F26, 896(R6)
-	FMOVQ 176(R6), F26
-	WORD $0x4e7acd85 // fmla v5.2d, v12.2d, v26.2d
-	FMOVQ 192(R6), F12
-	WORD $0x4e6cce24 // fmla v4.2d, v17.2d, v12.2d
-	WORD $0x4e66d6c6 // fadd v6.2d, v22.2d, v6.2d
-	WORD $0x4e67d7a7 // fadd v7.2d, v29.2d, v7.2d
-	WORD $0x6e66dc63 // fmul v3.2d, v3.2d, v6.2d
-	WORD $0x6e67df7b // fmul v27.2d, v27.2d, v7.2d
-	WORD $0x6e7fdc63 // fmul v3.2d, v3.2d, v31.2d
-	WORD $0x6e74df7b // fmul v27.2d, v27.2d, v20.2d
-	WORD $0x6e72dc72 // fmul v18.2d, v3.2d, v18.2d
-	WORD $0x6e73df73 // fmul v19.2d, v27.2d, v19.2d
-	WORD $0x6e66dca6 // fmul v6.2d, v5.2d, v6.2d
-	WORD $0x6e67dc87 // fmul v7.2d, v4.2d, v7.2d
-	WORD $0x4e7accd2 // fmla v18.2d, v6.2d, v26.2d
-	WORD $0x4e6cccf3 // fmla v19.2d, v7.2d, v12.2d
-	VMOV V18.B16, V6.B16
-	WORD $0x4e6fcca6 // fmla v6.2d, v5.2d, v15.2d
-	VMOV V19.B16, V5.B16
-	WORD $0x4e70cc85 // fmla v5.2d, v4.2d, v16.2d
-	FMOVQ 720(R6), F4
-	WORD $0x6e64ddef // fmul v15.2d, v15.2d, v4.2d
-	FMOVQ 704(R6), F4
-	WORD $0x6e64de10 // fmul v16.2d, v16.2d, v4.2d
-	WORD $0x4e6dd6cd // fadd v13.2d, v22.2d, v13.2d
-	WORD $0x4e6ed7ae // fadd v14.2d, v29.2d, v14.2d
-	WORD $0x6e6ddc63 // fmul v3.2d, v3.2d, v13.2d
-	WORD $0x6e6edf7b // fmul v27.2d, v27.2d, v14.2d
-	WORD $0x6e7fdc63 // fmul v3.2d, v3.2d, v31.2d
-	WORD $0x6e74df7b // fmul v27.2d, v27.2d, v20.2d
-	WORD $0x6e61dc61 // fmul v1.2d, v3.2d, v1.2d
-	WORD $0x6e60df60 // fmul v0.2d, v27.2d, v0.2d
+	FMOVQ 192(R6), F26
+	WORD $0x4e7acd63 // fmla v3.2d, v11.2d, v26.2d
+	FMOVQ 208(R6), F11
+	WORD $0x4e6bce1c // fmla v28.2d, v16.2d, v11.2d
+	WORD $0x4e65d6a5 // fadd v5.2d, v21.2d, v5.2d
+	WORD $0x4e66d706 // fadd v6.2d, v24.2d, v6.2d
+	WORD $0x6e65df7b // fmul v27.2d, v27.2d, v5.2d
+	WORD $0x6e66dc84 // fmul v4.2d, v4.2d, v6.2d
+	WORD $0x6e7fdf7b // fmul v27.2d, v27.2d, v31.2d
+	WORD $0x6e73dc84 // fmul v4.2d, v4.2d, v19.2d
+	WORD $0x6e71df71 // fmul v17.2d, v27.2d, v17.2d
+	WORD $0x6e72dc92 // fmul v18.2d, v4.2d, v18.2d
+	WORD $0x6e65dc65 // fmul v5.2d, v3.2d, v5.2d
+	WORD $0x6e66df86 // fmul v6.2d, v28.2d, v6.2d
+	WORD $0x4e7accb1 // fmla v17.2d, v5.2d, v26.2d
+	WORD $0x4e6bccd2 // fmla v18.2d, v6.2d, v11.2d
+	VMOV V17.B16, V5.B16
+	WORD $0x4e6ecc65 // fmla v5.2d, v3.2d, v14.2d
+	VMOV V18.B16, V3.B16
+	WORD $0x4e6fcf83 // fmla v3.2d, v28.2d, v15.2d
+	FMOVQ 720(R6), F6
+	WORD $0x6e66ddce // fmul v14.2d, v14.2d, v6.2d
+	FMOVQ 704(R6), F6
+	WORD $0x6e66ddef // fmul v15.2d, v15.2d, v6.2d
+	WORD $0x4e6cd6ac // fadd v12.2d, v21.2d, v12.2d
+	WORD $0x4e6dd70d // fadd v13.2d, v24.2d, v13.2d
+	WORD $0x6e6cdf7b // fmul v27.2d, v27.2d, v12.2d
+	WORD $0x6e6ddc84 // fmul v4.2d, v4.2d, v13.2d
+	WORD $0x6e7fdf7b // fmul v27.2d, v27.2d, v31.2d
+	WORD $0x6e73dc84 // fmul v4.2d, v4.2d, v19.2d
+	WORD $0x6e61df61 // fmul v1.2d, v27.2d, v1.2d
+	WORD $0x6e60dc80 // fmul v0.2d, v4.2d, v0.2d
+	WORD $0x6e6cde31 // fmul v17.2d, v17.2d, v12.2d
 	WORD $0x6e6dde52 // fmul v18.2d, v18.2d, v13.2d
-	WORD $0x6e6ede73 // fmul v19.2d, v19.2d, v14.2d
-	WORD $0x4e7ace41 // fmla v1.2d, v18.2d, v26.2d
-	WORD $0x4e6cce60 // fmla v0.2d, v19.2d, v12.2d
-	FMOVQ 688(R6), F4
-	VMOV V1.B16, V7.B16
-	WORD $0x4e64ccc7 // fmla v7.2d, v6.2d, v4.2d
-	FMOVQ 672(R6), F6
+	WORD $0x4e7ace21 // fmla v1.2d, v17.2d, v26.2d
+	WORD $0x4e6bce40 // fmla v0.2d, v18.2d, v11.2d
+	FMOVQ 688(R6), F6
+	VMOV V1.B16, V12.B16
+	WORD $0x4e66ccac // fmla v12.2d, v5.2d, v6.2d
+	FMOVQ 672(R6), F5
 	VMOV V0.B16, V13.B16
-	WORD $0x4e66ccad // fmla v13.2d, v5.2d, v6.2d
-	WORD $0x6e6fdc84 // fmul v4.2d, v4.2d, v15.2d
-	WORD $0x6e70dcc6 // fmul v6.2d, v6.2d, v16.2d
-	WORD $0x6e7edc63 // fmul v3.2d, v3.2d, v30.2d
-	WORD $0x6e75df7b // fmul v27.2d, v27.2d, v21.2d
-	WORD $0x6e7cdc7c // fmul v28.2d, v3.2d, v28.2d
-	WORD $0x6e6bdf6b // fmul v11.2d, v27.2d, v11.2d
-	WORD $0x4e7fcc7c // fmla v28.2d, v3.2d, v31.2d
-	WORD $0x4e74cf6b // fmla v11.2d, v27.2d, v20.2d
-	WORD $0x6e62df82 // fmul v2.2d, v28.2d, v2.2d
-	WORD $0x6e69dd69 // fmul v9.2d, v11.2d, v9.2d
-	WORD $0x6e7edc21 // fmul v1.2d, v1.2d, v30.2d
-	WORD $0x6e75dc00 // fmul v0.2d, v0.2d, v21.2d
-	FMOVQ 208(R6), F3
-	WORD $0x4e6acf43 // fmla v3.2d, v26.2d, v10.2d
-	FMOVQ 224(R6), F5
-	WORD $0x4e68cd85 // fmla v5.2d, v12.2d, v8.2d
+	WORD $0x4e65cc6d // fmla v13.2d, v3.2d, v5.2d
+	WORD $0x6e6edcc6 // fmul v6.2d, v6.2d, v14.2d
+	WORD $0x6e6fdca5 // fmul v5.2d, v5.2d, v15.2d
+	WORD $0x6e7ddf7b // fmul v27.2d, v27.2d, v29.2d
+	WORD $0x6e74dc84 // fmul v4.2d, v4.2d, v20.2d
+	WORD $0x6e7edf7e // fmul v30.2d, v27.2d, v30.2d
+	WORD $0x6e6adc8a // fmul v10.2d, v4.2d, v10.2d
+	WORD $0x4e7fcf7e // fmla v30.2d, v27.2d, v31.2d
+	WORD $0x4e73cc8a // fmla v10.2d, v4.2d, v19.2d
+	WORD $0x6e62dfc2 // fmul v2.2d, v30.2d, v2.2d
+	WORD $0x6e68dd48 // fmul v8.2d, v10.2d, v8.2d
+	WORD $0x6e7ddc21 // fmul v1.2d, v1.2d, v29.2d
+	WORD $0x6e74dc00 // fmul v0.2d, v0.2d, v20.2d
+	FMOVQ 224(R6), F3
+	WORD $0x4e69cf43 // fmla v3.2d, v26.2d, v9.2d
+	FMOVQ 240(R6), F4
+	WORD $0x4e67cd64 // fmla v4.2d, v11.2d, v7.2d
 	WORD $0x4e63cc22 // fmla v2.2d, v1.2d, v3.2d
-	WORD $0x4e65cc09 // fmla v9.2d, v0.2d, v5.2d
+	WORD $0x4e64cc08 // fmla v8.2d, v0.2d, v4.2d
 	WORD $0x4e7acc22 // fmla v2.2d, v1.2d, v26.2d
-	WORD $0x4e6ccc09 // fmla v9.2d, v0.2d, v12.2d
+	WORD $0x4e6bcc08 // fmla v8.2d, v0.2d, v11.2d
 	FMOVQ 656(R6), F0
 	VMOV V2.B16, V1.B16
-	WORD $0x4e60cce1 // fmla v1.2d, v7.2d, v0.2d
+	WORD $0x4e60cd81 // fmla v1.2d, v12.2d, v0.2d
 	FMOVQ 640(R6), F3
-	VMOV V9.B16, V5.B16
-	WORD $0x4e63cda5 // fmla v5.2d, v13.2d, v3.2d
-	WORD $0x6e64dc00 // fmul v0.2d, v0.2d, v4.2d
-	WORD $0x6e66dc63 // fmul v3.2d, v3.2d, v6.2d
-	WORD $0x4e77d6d7 // fadd v23.2d, v22.2d, v23.2d
-	WORD $0x4e78d7b8 // fadd v24.2d, v29.2d, v24.2d
-	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
-	WORD $0x6e78dd6b // fmul v11.2d, v11.2d, v24.2d
-	WORD $0x6e7fdf9c // fmul v28.2d, v28.2d, v31.2d
-	WORD $0x6e74dd6b // fmul v11.2d, v11.2d, v20.2d
-	FMOVQ 880(R6), F4
-	WORD $0x6e64df84 // fmul v4.2d, v28.2d, v4.2d
+	VMOV V8.B16, V4.B16
+	WORD $0x4e63cda4 // fmla v4.2d, v13.2d, v3.2d
+	WORD $0x6e66dc00 // fmul v0.2d, v0.2d, v6.2d
+	WORD $0x6e65dc63 // fmul v3.2d, v3.2d, v5.2d
+	WORD $0x4e76d6b6 // fadd v22.2d, v21.2d, v22.2d
+	WORD $0x4e77d717 // fadd v23.2d, v24.2d, v23.2d
+	WORD $0x6e76dfde // fmul v30.2d, v30.2d, v22.2d
+	WORD $0x6e77dd4a // fmul v10.2d, v10.2d, v23.2d
+	WORD $0x6e7fdfde // fmul v30.2d, v30.2d, v31.2d
+	WORD $0x6e73dd4a // fmul v10.2d, v10.2d, v19.2d
+	FMOVQ 880(R6), F5
+	WORD $0x6e65dfc5 // fmul v5.2d, v30.2d, v5.2d
 	FMOVQ 864(R6), F6
-	WORD $0x6e66dd66 // fmul v6.2d, v11.2d, v6.2d
-	WORD $0x6e77dc42 // fmul v2.2d, v2.2d, v23.2d
-	WORD $0x6e78dd29 // fmul v9.2d, v9.2d, v24.2d
-	WORD $0x4e7acc44 // fmla v4.2d, v2.2d, v26.2d
-	WORD $0x4e6ccd26 // fmla v6.2d, v9.2d, v12.2d
+	WORD $0x6e66dd46 // fmul v6.2d, v10.2d, v6.2d
+	WORD $0x6e76dc42 // fmul v2.2d, v2.2d, v22.2d
+	WORD $0x6e77dd08 // fmul v8.2d, v8.2d, v23.2d
+	WORD $0x4e7acc45 // fmla v5.2d, v2.2d, v26.2d
+	WORD $0x4e6bcd06 // fmla v6.2d, v8.2d, v11.2d
 	FMOVQ 624(R6), F2
-	VMOV V4.B16, V7.B16
+	VMOV V5.B16, V7.B16
 	WORD $0x4e62cc27 // fmla v7.2d, v1.2d, v2.2d
 	FMOVQ 576(R6), F1
 	VMOV V6.B16, V8.B16
-	WORD $0x4e61cca8 // fmla v8.2d, v5.2d, v1.2d
+	WORD $0x4e61cc88 // fmla v8.2d, v4.2d, v1.2d
 	WORD $0x6e60dc42 // fmul v2.2d, v2.2d, v0.2d
 	WORD $0x6e63dc21 // fmul v1.2d, v1.2d, v3.2d
 	FMOVQ 816(R6), F0
-	WORD $0x4e60d6c0 // fadd v0.2d, v22.2d, v0.2d
+	WORD $0x4e60d6a0 // fadd v0.2d, v21.2d, v0.2d
 	FMOVQ 800(R6), F3
-	WORD $0x4e63d7a3 // fadd v3.2d, v29.2d, v3.2d
-	WORD $0x6e60df9c // fmul v28.2d, v28.2d, v0.2d
-	WORD $0x6e63dd6b // fmul v11.2d, v11.2d, v3.2d
-	WORD $0x6e7fdf9c // fmul v28.2d, v28.2d, v31.2d
-	WORD $0x6e74dd6b // fmul v11.2d, v11.2d, v20.2d
-	FMOVQ 784(R6), F5
-	WORD $0x6e65df89 // fmul v9.2d, v28.2d, v5.2d
-	FMOVQ 768(R6), F10
-	WORD $0x6e6add6d // fmul v13.2d, v11.2d, v10.2d
-	WORD $0x6e60dc84 // fmul v4.2d, v4.2d, v0.2d
+	WORD $0x4e63d703 // fadd v3.2d, v24.2d, v3.2d
+	WORD $0x6e60dfde // fmul v30.2d, v30.2d, v0.2d
+	WORD $0x6e63dd4a // fmul v10.2d, v10.2d, v3.2d
+	WORD $0x6e7fdfde // fmul v30.2d, v30.2d, v31.2d
+	WORD $0x6e73dd4a // fmul v10.2d, v10.2d, v19.2d
+	FMOVQ 784(R6), F4
+	WORD $0x6e64dfc9 // fmul v9.2d, v30.2d, v4.2d
+	FMOVQ 768(R6), F12
+	WORD $0x6e6cdd4d // fmul v13.2d, v10.2d, v12.2d
+	WORD $0x6e60dca5 // fmul v5.2d, v5.2d, v0.2d
 	WORD $0x6e63dcc6 // fmul v6.2d, v6.2d, v3.2d
-	WORD $0x4e7acc89 // fmla v9.2d, v4.2d, v26.2d
-	WORD $0x4e6ccccd // fmla v13.2d, v6.2d, v12.2d
+	WORD $0x4e7acca9 // fmla v9.2d, v5.2d, v26.2d
+	WORD $0x4e6bcccd // fmla v13.2d, v6.2d, v11.2d
 	FMOVQ 560(R6), F0
 	VMOV V9.B16, V3.B16
 	WORD $0x4e60cce3 // fmla v3.2d, v7.2d, v0.2d
-	FMOVQ 544(R6), F4
+	FMOVQ 544(R6), F5
 	VMOV V13.B16, V6.B16
-	WORD $0x4e64cd06 // fmla v6.2d, v8.2d, v4.2d
+	WORD $0x4e65cd06 // fmla v6.2d, v8.2d, v5.2d
 	WORD $0x6e62dc00 // fmul v0.2d, v0.2d, v2.2d
-	WORD $0x6e61dc84 // fmul v4.2d, v4.2d, v1.2d
+	WORD $0x6e61dca5 // fmul v5.2d, v5.2d, v1.2d
 	FMOVQ 752(R6), F1
-	WORD $0x4e61d6c1 // fadd v1.2d, v22.2d, v1.2d
+	WORD $0x4e61d6a1 // fadd v1.2d, v21.2d, v1.2d
 	FMOVQ 736(R6), F2
-	WORD $0x4e62d7a2 // fadd v2.2d, v29.2d, v2.2d
-	WORD $0x6e61df9c // fmul v28.2d, v28.2d, v1.2d
-	WORD $0x6e62dd6b // fmul v11.2d, v11.2d, v2.2d
-	WORD $0x6e7fdf9c // fmul v28.2d, v28.2d, v31.2d
-	WORD $0x6e74dd6b // fmul v11.2d, v11.2d, v20.2d
+	WORD $0x4e62d702 // fadd v2.2d, v24.2d, v2.2d
+	WORD $0x6e61dfde // fmul v30.2d, v30.2d, v1.2d
+	WORD $0x6e62dd4a // fmul v10.2d, v10.2d, v2.2d
+	WORD $0x6e7fdfde // fmul v30.2d, v30.2d, v31.2d
+	WORD $0x6e73dd4a // fmul v10.2d, v10.2d, v19.2d
 	WORD $0x6e61dd29 // fmul v9.2d, v9.2d, v1.2d
 	WORD $0x6e62ddad // fmul v13.2d, v13.2d, v2.2d
-	VMOV V28.B16, V1.B16
+	VMOV V30.B16, V1.B16
 	WORD $0x4e7acd21 // fmla v1.2d, v9.2d, v26.2d
-	VMOV V11.B16, V2.B16
-	WORD $0x4e6ccda2 // fmla v2.2d, v13.2d, v12.2d
+	VMOV V10.B16, V2.B16
+	WORD $0x4e6bcda2 // fmla v2.2d, v13.2d, v11.2d
 	FMOVQ 608(R6), F7
 	VMOV V1.B16, V8.B16
 	WORD $0x4e67cc68 // fmla v8.2d, v3.2d, v7.2d
@@ -29392,20 +29706,20 @@ loop6:
 	VMOV V2.B16, V9.B16
 	WORD $0x4e63ccc9 // fmla v9.2d, v6.2d, v3.2d
 	WORD $0x6e60dce7 // fmul v7.2d, v7.2d, v0.2d
-	WORD $0x6e64dc63 // fmul v3.2d, v3.2d, v4.2d
+	WORD $0x6e65dc63 // fmul v3.2d, v3.2d, v5.2d
 	FMOVQ 64(R7), F0
 	WORD $0x6e67fc07 // fdiv v7.2d, v0.2d, v7.2d
 	WORD $0x6e63fc03 // fdiv v3.2d, v0.2d, v3.2d
-	FMOVQ 528(R6), F4
-	WORD $0x4e67cd04 // fmla v4.2d, v8.2d, v7.2d
+	FMOVQ 528(R6), F5
+	WORD $0x4e67cd05 // fmla v5.2d, v8.2d, v7.2d
 	FMOVQ 512(R6), F6
 	WORD $0x4e63cd26 // fmla v6.2d, v9.2d, v3.2d
 	WORD $0x6e67dc21 // fmul v1.2d, v1.2d, v7.2d
 	WORD $0x6e63dc42 // fmul v2.2d, v2.2d, v3.2d
-	WORD $0x6e67df9c // fmul v28.2d, v28.2d, v7.2d
-	WORD $0x6e63dd6b // fmul v11.2d, v11.2d, v3.2d
-	FMOVQ 480(R6), F3
-	WORD $0x6e63dc87 // fmul v7.2d, v4.2d, v3.2d
+	WORD $0x6e67dfde // fmul v30.2d, v30.2d, v7.2d
+	WORD $0x6e63dd4a // fmul v10.2d, v10.2d, v3.2d
+	FMOVQ 336(R6), F3
+	WORD $0x6e63dca7 // fmul v7.2d, v5.2d, v3.2d
 	FMOVQ 128(R6), F8
 	WORD $0x6e68dcc9 // fmul v9.2d, v6.2d, v8.2d
 	WORD $0x6ee7e427 // fcmgt v7.2d, v1.2d, v7.2d
@@ -29414,19 +29728,19 @@ loop6:
 	WORD $0x6e6ddc2e // fmul v14.2d, v1.2d, v13.2d
 	FMOVQ 96(R6), F15
 	WORD $0x6e6fdc50 // fmul v16.2d, v2.2d, v15.2d
-	WORD $0x6e6ee78e // fcmge v14.2d, v28.2d, v14.2d
-	WORD $0x6e70e570 // fcmge v16.2d, v11.2d, v16.2d
+	WORD $0x6e6ee7ce // fcmge v14.2d, v30.2d, v14.2d
+	WORD $0x6e70e550 // fcmge v16.2d, v10.2d, v16.2d
 	WORD $0x4e2e1ce7 // and v7.16b, v7.16b, v14.16b
 	WORD $0x4e301d29 // and v9.16b, v9.16b, v16.16b
 	FMOVQ 848(R6), F14
 	FMOVQ 80(R6), F16
-	WORD $0x6e6e1cb0 // bsl v16.16b, v5.16b, v14.16b
-	FMOVQ 832(R6), F5
+	WORD $0x6e6e1c90 // bsl v16.16b, v4.16b, v14.16b
+	FMOVQ 832(R6), F4
 	FMOVQ 64(R6), F14
-	WORD $0x6e651d4e // bsl v14.16b, v10.16b, v5.16b
-	FMOVQ 528(R6), F5
-	FMOVQ 80(R6), F10
-	WORD $0x6e651c8a // bsl v10.16b, v4.16b, v5.16b
+	WORD $0x6e641d8e // bsl v14.16b, v12.16b, v4.16b
+	FMOVQ 528(R6), F4
+	FMOVQ 80(R6), F12
+	WORD $0x6e641cac // bsl v12.16b, v5.16b, v4.16b
 	FMOVQ 512(R6), F4
 	FMOVQ 64(R6), F5
 	WORD $0x6e641cc5 // bsl v5.16b, v6.16b, v4.16b
@@ -29444,77 +29758,77 @@ loop6:
 	VMOV V7.D[0], R9
 	VMOV V1.B16, V0.B16
 	VMOV V2.B16, V1.B16
-	VMOV V10.B16, V2.B16
-	VMOV V28.B16, V3.B16
+	VMOV V12.B16, V2.B16
 	VMOV V4.B16, V25.B16
 	VMOV V6.B16, V26.B16
-	VMOV V11.B16, V27.B16
-	VMOV V16.B16, V28.B16
+	VMOV V30.B16, V27.B16
+	VMOV V5.B16, V28.B16
+	VMOV V16.B16, V30.B16
 	VMOV V14.B16, V31.B16
-	VMOV V5.B16, V4.B16
+	VMOV V10.B16, V4.B16
 	CBZ R9, done7
 	SUB $1, R10
 	CBNZ R10, loop6
 
 done7:
-	FMOVQ 384(R6), F0
-	WORD $0x4e7cd400 // fadd v0.2d, v0.2d, v28.2d
-	FMOVQ 400(R6), F1
+	FMOVQ 464(R6), F0
+	WORD $0x4e7ed400 // fadd v0.2d, v0.2d, v30.2d
+	FMOVQ 480(R6), F1
 	WORD $0x4e7fd421 // fadd v1.2d, v1.2d, v31.2d
-	FMOVQ 176(R6), F3
+	FMOVQ 192(R6), F3
 	WORD $0x6e60dc63 // fmul v3.2d, v3.2d, v0.2d
-	FMOVQ 192(R6), F0
+	FMOVQ 208(R6), F0
 	WORD $0x6e61dc00 // fmul v0.2d, v0.2d, v1.2d
-	FMOVQ 144(R6), F1
-	WORD $0x4e7cd421 // fadd v1.2d, v1.2d, v28.2d
-	FMOVQ 160(R6), F5
-	WORD $0x4e7fd4a5 // fadd v5.2d, v5.2d, v31.2d
-	FMOVQ 2736(R7), F6
-	WORD $0x6e66dc21 // fmul v1.2d, v1.2d, v6.2d
-	WORD $0x6e66dca5 // fmul v5.2d, v5.2d, v6.2d
+	FMOVQ 320(R6), F1
+	WORD $0x4e7ed421 // fadd v1.2d, v1.2d, v30.2d
+	FMOVQ 384(R6), F4
+	WORD $0x4e7fd484 // fadd v4.2d, v4.2d, v31.2d
+	FMOVQ 2736(R7), F5
+	WORD $0x6e65dc21 // fmul v1.2d, v1.2d, v5.2d
+	WORD $0x6e65dc84 // fmul v4.2d, v4.2d, v5.2d
 	WORD $0x6ee3e421 // fcmgt v1.2d, v1.2d, v3.2d
-	WORD $0x6ee0e4a5 // fcmgt v5.2d, v5.2d, v0.2d
+	WORD $0x6ee0e484 // fcmgt v4.2d, v4.2d, v0.2d
 	FMOVQ 48(R6), F0
 	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
 	FMOVQ 0(R6), F0
-	WORD $0x4e201ca5 // and v5.16b, v5.16b, v0.16b
+	WORD $0x4e201c84 // and v4.16b, v4.16b, v0.16b
 	FMOVQ 2176(R7), F0
 	FMOVQ 1840(R7), F3
 	WORD $0x6e631c01 // bsl v1.16b, v0.16b, v3.16b
-	WORD $0x6e631c05 // bsl v5.16b, v0.16b, v3.16b
-	FMOVQ 64(R7), F7
-	WORD $0x4e67d448 // fadd v8.2d, v2.2d, v7.2d
-	WORD $0x4e67d489 // fadd v9.2d, v4.2d, v7.2d
-	FMOVQ 16(R6), F10
-	WORD $0x4eead79c // fsub v28.2d, v28.2d, v10.2d
-	FMOVQ 32(R6), F10
-	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
-	WORD $0x4e67d79c // fadd v28.2d, v28.2d, v7.2d
-	WORD $0x4e67d7ff // fadd v31.2d, v31.2d, v7.2d
-	FMOVQ 480(R6), F10
-	WORD $0x6e6adc42 // fmul v2.2d, v2.2d, v10.2d
-	FMOVQ 128(R6), F10
-	WORD $0x6e6adc84 // fmul v4.2d, v4.2d, v10.2d
+	WORD $0x6e631c04 // bsl v4.16b, v0.16b, v3.16b
+	FMOVQ 64(R7), F6
+	WORD $0x4e66d447 // fadd v7.2d, v2.2d, v6.2d
+	WORD $0x4e66d788 // fadd v8.2d, v28.2d, v6.2d
+	FMOVQ 16(R6), F9
+	WORD $0x4ee9d7de // fsub v30.2d, v30.2d, v9.2d
+	FMOVQ 32(R6), F9
+	WORD $0x4ee9d7ff // fsub v31.2d, v31.2d, v9.2d
+	WORD $0x4e66d7de // fadd v30.2d, v30.2d, v6.2d
+	WORD $0x4e66d7ff // fadd v31.2d, v31.2d, v6.2d
+	FMOVQ 336(R6), F9
+	WORD $0x6e69dc42 // fmul v2.2d, v2.2d, v9.2d
+	FMOVQ 128(R6), F9
+	WORD $0x6e69df9c // fmul v28.2d, v28.2d, v9.2d
 	WORD $0x6ee2e722 // fcmgt v2.2d, v25.2d, v2.2d
-	WORD $0x6ee4e744 // fcmgt v4.2d, v26.2d, v4.2d
+	WORD $0x6efce75c // fcmgt v28.2d, v26.2d, v28.2d
 	WORD $0x4e221c21 // and v1.16b, v1.16b, v2.16b
-	WORD $0x4e241ca5 // and v5.16b, v5.16b, v4.16b
+	WORD $0x4e3c1c84 // and v4.16b, v4.16b, v28.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F8, 0(R0)
-	FMOVQ F9, 16(R0)
+	FMOVQ F7, 0(R0)
+	FMOVQ F8, 16(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
 	FMOVQ F25, 0(R0)
 	FMOVQ F26, 16(R0)
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	FMOVQ F28, 0(R0)
+	FMOVQ F30, 0(R0)
 	FMOVQ F31, 16(R0)
 	MOVD out3+24(FP), R0
 	ADD R8, R0
 	FMOVQ F1, 0(R0)
-	FMOVQ F5, 16(R0)
+	FMOVQ F4, 16(R0)
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -29524,12 +29838,12 @@ skip1:
 	CMP $1, R5
 	BLT skip8
 	FMOVQ 64(R7), F0
-	FMOVQ 1760(R7), F1
-	FMOVQ 48(R7), F2
-	FMOVQ 1632(R7), F3
-	FMOVQ 1664(R7), F4
-	FMOVQ 1680(R7), F5
-	FMOVQ 2736(R7), F6
+	FMOVQ 384(R7), F1
+	FMOVQ 976(R7), F2
+	FMOVQ 1760(R7), F3
+	FMOVQ 48(R7), F4
+	FMOVQ 1632(R7), F5
+	FMOVQ 1664(R7), F6
 
 loop9:
 	MOVD 944(R6), R0
@@ -29543,7 +29857,7 @@ loop9:
 	VLD1 (R0), V7.D[1]
 
 loaded0:
-	WORD $0x6ee3e4e8 // fcmgt v8.2d, v7.2d, v3.2d
+	WORD $0x6ee5e4e8 // fcmgt v8.2d, v7.2d, v5.2d
 	MOVD 1088(R6), R0
 	MOVD 1096(R6), R1
 	AND R8, R1
@@ -29598,9 +29912,21 @@ loaded5:
 loaded6:
 	WORD $0x4e6dcd2c // fmla v12.2d, v9.2d, v13.2d
 	WORD $0x4e68cd4c // fmla v12.2d, v10.2d, v8.2d
-	WORD $0x6ee4e4ed // fcmgt v13.2d, v7.2d, v4.2d
-	WORD $0x4e2d1ced // and v13.16b, v7.16b, v13.16b
-	WORD $0x4eedd4ee // fsub v14.2d, v7.2d, v13.2d
+	WORD $0x4ee1856d // add v13.2d, v11.2d, v1.2d
+	WORD $0x4e221dae // and v14.16b, v13.16b, v2.16b
+	WORD $0x4e6de5ce // fcmeq v14.2d, v14.2d, v13.2d
+	WORD $0x6e6b1dae // bsl v14.16b, v13.16b, v11.16b
+	WORD $0x4eeed56b // fsub v11.2d, v11.2d, v14.2d
+	WORD $0x4e6cd56b // fadd v11.2d, v11.2d, v12.2d
+	WORD $0x6ee6e4ec // fcmgt v12.2d, v7.2d, v6.2d
+	WORD $0x4e2c1cec // and v12.16b, v7.16b, v12.16b
+	WORD $0x4ee1858d // add v13.2d, v12.2d, v1.2d
+	WORD $0x4e221daf // and v15.16b, v13.16b, v2.16b
+	WORD $0x4e6de5ef // fcmeq v15.2d, v15.2d, v13.2d
+	WORD $0x6e6c1daf // bsl v15.16b, v13.16b, v12.16b
+	WORD $0x6eefe4ed // fcmgt v13.2d, v7.2d, v15.2d
+	WORD $0x6e6f1ced // bsl v13.16b, v7.16b, v15.16b
+	WORD $0x4eecd4e7 // fsub v7.2d, v7.2d, v12.2d
 	MOVD 992(R6), R0
 	MOVD 1000(R6), R1
 	AND R8, R1
@@ -29612,229 +29938,237 @@ loaded6:
 	VLD1 (R0), V15.D[1]
 
 loaded1:
-	WORD $0x6ee4e5f0 // fcmgt v16.2d, v15.2d, v4.2d
+	WORD $0x6ee6e5f0 // fcmgt v16.2d, v15.2d, v6.2d
 	WORD $0x4e301df0 // and v16.16b, v15.16b, v16.16b
-	WORD $0x4ef0d5f1 // fsub v17.2d, v15.2d, v16.2d
-	WORD $0x6e65dd4a // fmul v10.2d, v10.2d, v5.2d
-	WORD $0x6e65dd8c // fmul v12.2d, v12.2d, v5.2d
-	WORD $0x6e6fdd32 // fmul v18.2d, v9.2d, v15.2d
-	VUSHR $1, V8.D2, V19.D2
-	FMOVQ 1776(R7), F20
-	WORD $0x4ef48673 // add v19.2d, v19.2d, v20.2d
-	FMOVQ 1792(R7), F21
-	WORD $0x4e75d508 // fadd v8.2d, v8.2d, v21.2d
-	FMOVQ 1808(R7), F22
-	WORD $0x4e76ce68 // fmla v8.2d, v19.2d, v22.2d
-	WORD $0x4e69cd12 // fmla v18.2d, v8.2d, v9.2d
-	WORD $0x4e68d4e8 // fadd v8.2d, v7.2d, v8.2d
-	FMOVQ 272(R7), F19
-	WORD $0x6e73dd08 // fmul v8.2d, v8.2d, v19.2d
-	WORD $0x6ee8e652 // fcmgt v18.2d, v18.2d, v8.2d
-	WORD $0x4e321c32 // and v18.16b, v1.16b, v18.16b
-	WORD $0x6eefe468 // fcmgt v8.2d, v3.2d, v15.2d
-	WORD $0x6e66e537 // fcmge v23.2d, v9.2d, v6.2d
-	WORD $0x4e281ef7 // and v23.16b, v23.16b, v8.16b
-	WORD $0x4e771c38 // bic v24.16b, v1.16b, v23.16b
-	WORD $0x6e721c37 // bsl v23.16b, v1.16b, v18.16b
+	WORD $0x4ee18611 // add v17.2d, v16.2d, v1.2d
+	WORD $0x4e221e32 // and v18.16b, v17.16b, v2.16b
+	WORD $0x4e71e652 // fcmeq v18.2d, v18.2d, v17.2d
+	WORD $0x6e701e32 // bsl v18.16b, v17.16b, v16.16b
+	WORD $0x6ef2e5f1 // fcmgt v17.2d, v15.2d, v18.2d
+	WORD $0x6e721df1 // bsl v17.16b, v15.16b, v18.16b
+	WORD $0x4ef0d5ef // fsub v15.2d, v15.2d, v16.2d
+	FMOVQ 1680(R7), F18
+	WORD $0x6e72dd4a // fmul v10.2d, v10.2d, v18.2d
+	WORD $0x6e72dd6b // fmul v11.2d, v11.2d, v18.2d
+	WORD $0x6e71dd33 // fmul v19.2d, v9.2d, v17.2d
+	VUSHR $1, V8.D2, V20.D2
+	FMOVQ 1776(R7), F21
+	WORD $0x4ef58694 // add v20.2d, v20.2d, v21.2d
+	FMOVQ 1792(R7), F22
+	WORD $0x4e76d508 // fadd v8.2d, v8.2d, v22.2d
+	FMOVQ 1808(R7), F23
+	WORD $0x4e77ce88 // fmla v8.2d, v20.2d, v23.2d
+	WORD $0x4e69cd13 // fmla v19.2d, v8.2d, v9.2d
+	WORD $0x4e68d5a8 // fadd v8.2d, v13.2d, v8.2d
+	FMOVQ 272(R7), F20
+	WORD $0x6e74dd08 // fmul v8.2d, v8.2d, v20.2d
+	WORD $0x6ee8e673 // fcmgt v19.2d, v19.2d, v8.2d
+	WORD $0x4e331c73 // and v19.16b, v3.16b, v19.16b
+	WORD $0x6ef1e4a8 // fcmgt v8.2d, v5.2d, v17.2d
+	FMOVQ 2736(R7), F24
+	WORD $0x6e78e539 // fcmge v25.2d, v9.2d, v24.2d
+	WORD $0x4e281f39 // and v25.16b, v25.16b, v8.16b
+	WORD $0x4e791c7a // bic v26.16b, v3.16b, v25.16b
+	WORD $0x6e731c79 // bsl v25.16b, v3.16b, v19.16b
 	MOVD 1280(R6), R0
 	MOVD 1288(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V18.D2]
+	VLD1R (R0), [V19.D2]
 	CMP $2, R5
 	BLT loaded7
 	ADD $8, R0
-	VLD1 (R0), V18.D[1]
+	VLD1 (R0), V19.D[1]
 
 loaded7:
 	MOVD 1040(R6), R0
 	MOVD 1048(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V25.D2]
+	VLD1R (R0), [V27.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V25.D[1]
+	VLD1 (R0), V27.D[1]
 
 loaded2:
-	WORD $0x4e62e45a // fcmeq v26.2d, v2.2d, v2.2d
-	VMOV V18.B16, V27.B16
-	VMOV V2.B16, V28.B16
-	VMOV V0.B16, V29.B16
-	VMOV V0.B16, V30.B16
-	FMOVQ F8, 0(R6)
-	FMOVQ F10, 16(R6)
-	FMOVQ F12, 32(R6)
-	FMOVQ F13, 48(R6)
-	FMOVQ F14, 64(R6)
+	WORD $0x4e64e49c // fcmeq v28.2d, v4.2d, v4.2d
+	VMOV V19.B16, V29.B16
+	VMOV V4.B16, V30.B16
+	VMOV V0.B16, V31.B16
+	VMOV V0.B16, V1.B16
+	FMOVQ F7, 0(R6)
+	FMOVQ F8, 16(R6)
+	FMOVQ F10, 32(R6)
+	FMOVQ F11, 48(R6)
+	FMOVQ F12, 64(R6)
 	FMOVQ F15, 80(R6)
 	FMOVQ F16, 96(R6)
 	FMOVQ F17, 112(R6)
-	FMOVQ F18, 128(R6)
-	FMOVQ F23, 144(R6)
-	FMOVQ F24, 160(R6)
-	FMOVQ F25, 176(R6)
+	FMOVQ F19, 128(R6)
+	FMOVQ F25, 144(R6)
+	FMOVQ F26, 160(R6)
+	FMOVQ F27, 176(R6)
 	MOVD $170, R10
 
 loop13:
 	FMOVQ 64(R7), F0
-	WORD $0x4e60d761 // fadd v1.2d, v27.2d, v0.2d
-	WORD $0x4e61d4e2 // fadd v2.2d, v7.2d, v1.2d
-	FMOVQ 256(R7), F3
-	WORD $0x4e63d764 // fadd v4.2d, v27.2d, v3.2d
-	WORD $0x4e64d4e5 // fadd v5.2d, v7.2d, v4.2d
-	FMOVQ 1696(R7), F6
-	WORD $0x4e66d768 // fadd v8.2d, v27.2d, v6.2d
-	WORD $0x4e68d4ea // fadd v10.2d, v7.2d, v8.2d
-	FMOVQ 1712(R7), F12
-	WORD $0x4e6cd76d // fadd v13.2d, v27.2d, v12.2d
-	WORD $0x4e6dd4ee // fadd v14.2d, v7.2d, v13.2d
-	FMOVQ 1728(R7), F15
-	WORD $0x4e6fd770 // fadd v16.2d, v27.2d, v15.2d
-	WORD $0x4e70d4f1 // fadd v17.2d, v7.2d, v16.2d
-	FMOVQ 1456(R7), F18
-	WORD $0x4e72d773 // fadd v19.2d, v27.2d, v18.2d
-	WORD $0x4e73d4f4 // fadd v20.2d, v7.2d, v19.2d
-	FMOVQ 1680(R7), F21
-	WORD $0x4e75d776 // fadd v22.2d, v27.2d, v21.2d
-	WORD $0x4e76d4f7 // fadd v23.2d, v7.2d, v22.2d
-	FMOVQ 48(R6), F24
-	WORD $0x4eeed719 // fsub v25.2d, v24.2d, v14.2d
-	WORD $0x4e6dd739 // fadd v25.2d, v25.2d, v13.2d
-	FMOVQ 64(R6), F31
-	WORD $0x4e7fd739 // fadd v25.2d, v25.2d, v31.2d
-	WORD $0x6e6eff39 // fdiv v25.2d, v25.2d, v14.2d
-	FMOVQ 1744(R7), F3
-	WORD $0x6e63df39 // fmul v25.2d, v25.2d, v3.2d
-	FMOVQ 80(R6), F3
-	WORD $0x4e68d466 // fadd v6.2d, v3.2d, v8.2d
-	FMOVQ 96(R6), F12
-	WORD $0x4ee6d58c // fsub v12.2d, v12.2d, v6.2d
-	WORD $0x4e68d58c // fadd v12.2d, v12.2d, v8.2d
-	FMOVQ 112(R6), F15
-	WORD $0x4e6fd58c // fadd v12.2d, v12.2d, v15.2d
-	FMOVQ 176(R6), F15
-	WORD $0x4e6fd58c // fadd v12.2d, v12.2d, v15.2d
-	WORD $0x6e66fd8c // fdiv v12.2d, v12.2d, v6.2d
-	WORD $0x4e75cd99 // fmla v25.2d, v12.2d, v21.2d
-	WORD $0x6e76de6c // fmul v12.2d, v19.2d, v22.2d
-	WORD $0x6e6cde0f // fmul v15.2d, v16.2d, v12.2d
-	WORD $0x6e6fddb2 // fmul v18.2d, v13.2d, v15.2d
-	WORD $0x6e72dd08 // fmul v8.2d, v8.2d, v18.2d
-	WORD $0x6e68dc95 // fmul v21.2d, v4.2d, v8.2d
-	WORD $0x6e75dc38 // fmul v24.2d, v1.2d, v21.2d
-	WORD $0x6e78ffde // fdiv v30.2d, v30.2d, v24.2d
-	WORD $0x4e7bd478 // fadd v24.2d, v3.2d, v27.2d
-	WORD $0x6e78dfde // fmul v30.2d, v30.2d, v24.2d
-	FMOVQ 32(R6), F31
-	WORD $0x4e79cd7f // fmla v31.2d, v11.2d, v25.2d
-	WORD $0x6e6bdfde // fmul v30.2d, v30.2d, v11.2d
-	WORD $0x6e75dfd5 // fmul v21.2d, v30.2d, v21.2d
-	WORD $0x6e78dfb8 // fmul v24.2d, v29.2d, v24.2d
-	WORD $0x4e69cf15 // fmla v21.2d, v24.2d, v9.2d
-	WORD $0x4e61d461 // fadd v1.2d, v3.2d, v1.2d
-	WORD $0x6e61dfde // fmul v30.2d, v30.2d, v1.2d
-	WORD $0x6e6bdfde // fmul v30.2d, v30.2d, v11.2d
-	WORD $0x6e68dfc8 // fmul v8.2d, v30.2d, v8.2d
-	WORD $0x6e61dea1 // fmul v1.2d, v21.2d, v1.2d
-	WORD $0x4e69cc28 // fmla v8.2d, v1.2d, v9.2d
-	VMOV V8.B16, V1.B16
-	WORD $0x4e65cea1 // fmla v1.2d, v21.2d, v5.2d
-	WORD $0x6e62dca5 // fmul v5.2d, v5.2d, v2.2d
-	WORD $0x4e64d464 // fadd v4.2d, v3.2d, v4.2d
-	WORD $0x6e64dfde // fmul v30.2d, v30.2d, v4.2d
-	WORD $0x6e6bdfde // fmul v30.2d, v30.2d, v11.2d
-	WORD $0x6e72dfd2 // fmul v18.2d, v30.2d, v18.2d
-	WORD $0x6e64dd08 // fmul v8.2d, v8.2d, v4.2d
-	WORD $0x4e69cd12 // fmla v18.2d, v8.2d, v9.2d
-	VMOV V18.B16, V2.B16
-	WORD $0x4e6acc22 // fmla v2.2d, v1.2d, v10.2d
-	WORD $0x6e65dd4a // fmul v10.2d, v10.2d, v5.2d
-	WORD $0x6e66dfde // fmul v30.2d, v30.2d, v6.2d
-	WORD $0x6e7fdfdf // fmul v31.2d, v30.2d, v31.2d
-	WORD $0x4e6bcfdf // fmla v31.2d, v30.2d, v11.2d
-	WORD $0x6e6fdfef // fmul v15.2d, v31.2d, v15.2d
-	WORD $0x6e66de52 // fmul v18.2d, v18.2d, v6.2d
-	FMOVQ 16(R6), F1
-	WORD $0x4e79cd21 // fmla v1.2d, v9.2d, v25.2d
-	WORD $0x4e61ce4f // fmla v15.2d, v18.2d, v1.2d
-	WORD $0x4e69ce4f // fmla v15.2d, v18.2d, v9.2d
-	VMOV V15.B16, V1.B16
-	WORD $0x4e6ecc41 // fmla v1.2d, v2.2d, v14.2d
-	WORD $0x6e6addce // fmul v14.2d, v14.2d, v10.2d
-	WORD $0x4e6dd46d // fadd v13.2d, v3.2d, v13.2d
-	WORD $0x6e6ddfff // fmul v31.2d, v31.2d, v13.2d
-	WORD $0x6e6bdfff // fmul v31.2d, v31.2d, v11.2d
-	WORD $0x6e6cdfec // fmul v12.2d, v31.2d, v12.2d
-	WORD $0x6e6dddef // fmul v15.2d, v15.2d, v13.2d
-	WORD $0x4e69cdec // fmla v12.2d, v15.2d, v9.2d
-	VMOV V12.B16, V2.B16
-	WORD $0x4e71cc22 // fmla v2.2d, v1.2d, v17.2d
-	WORD $0x6e6ede31 // fmul v17.2d, v17.2d, v14.2d
-	WORD $0x4e70d470 // fadd v16.2d, v3.2d, v16.2d
-	WORD $0x6e70dfff // fmul v31.2d, v31.2d, v16.2d
-	WORD $0x6e6bdfff // fmul v31.2d, v31.2d, v11.2d
-	WORD $0x6e76dfe1 // fmul v1.2d, v31.2d, v22.2d
-	WORD $0x6e70dd8c // fmul v12.2d, v12.2d, v16.2d
-	WORD $0x4e69cd81 // fmla v1.2d, v12.2d, v9.2d
-	VMOV V1.B16, V4.B16
-	WORD $0x4e74cc44 // fmla v4.2d, v2.2d, v20.2d
-	WORD $0x6e71de94 // fmul v20.2d, v20.2d, v17.2d
-	WORD $0x4e73d473 // fadd v19.2d, v3.2d, v19.2d
-	WORD $0x6e73dfff // fmul v31.2d, v31.2d, v19.2d
-	WORD $0x6e6bdfff // fmul v31.2d, v31.2d, v11.2d
-	WORD $0x6e73dc21 // fmul v1.2d, v1.2d, v19.2d
-	VMOV V31.B16, V2.B16
+	WORD $0x4e60d7a2 // fadd v2.2d, v29.2d, v0.2d
+	WORD $0x4e62d5a3 // fadd v3.2d, v13.2d, v2.2d
+	FMOVQ 256(R7), F4
+	WORD $0x4e64d7a5 // fadd v5.2d, v29.2d, v4.2d
+	WORD $0x4e65d5a6 // fadd v6.2d, v13.2d, v5.2d
+	FMOVQ 1696(R7), F7
+	WORD $0x4e67d7a8 // fadd v8.2d, v29.2d, v7.2d
+	WORD $0x4e68d5aa // fadd v10.2d, v13.2d, v8.2d
+	FMOVQ 1712(R7), F11
+	WORD $0x4e6bd7ac // fadd v12.2d, v29.2d, v11.2d
+	WORD $0x4e6cd5af // fadd v15.2d, v13.2d, v12.2d
+	FMOVQ 1728(R7), F16
+	WORD $0x4e70d7b1 // fadd v17.2d, v29.2d, v16.2d
+	WORD $0x4e71d5b2 // fadd v18.2d, v13.2d, v17.2d
+	FMOVQ 1456(R7), F19
+	WORD $0x4e73d7b4 // fadd v20.2d, v29.2d, v19.2d
+	WORD $0x4e74d5b5 // fadd v21.2d, v13.2d, v20.2d
+	FMOVQ 1680(R7), F22
+	WORD $0x4e76d7b7 // fadd v23.2d, v29.2d, v22.2d
+	WORD $0x4e77d5b8 // fadd v24.2d, v13.2d, v23.2d
+	FMOVQ 64(R6), F25
+	WORD $0x4eefd73a // fsub v26.2d, v25.2d, v15.2d
+	WORD $0x4e6cd75a // fadd v26.2d, v26.2d, v12.2d
+	FMOVQ 0(R6), F27
+	WORD $0x4e7bd75a // fadd v26.2d, v26.2d, v27.2d
+	WORD $0x6e6fff5a // fdiv v26.2d, v26.2d, v15.2d
+	FMOVQ 1744(R7), F4
+	WORD $0x6e64df5a // fmul v26.2d, v26.2d, v4.2d
+	FMOVQ 112(R6), F4
+	WORD $0x4e68d487 // fadd v7.2d, v4.2d, v8.2d
+	FMOVQ 96(R6), F11
+	WORD $0x4ee7d56b // fsub v11.2d, v11.2d, v7.2d
+	WORD $0x4e68d56b // fadd v11.2d, v11.2d, v8.2d
+	FMOVQ 80(R6), F16
+	WORD $0x4e70d56b // fadd v11.2d, v11.2d, v16.2d
+	FMOVQ 176(R6), F16
+	WORD $0x4e70d56b // fadd v11.2d, v11.2d, v16.2d
+	WORD $0x6e67fd6b // fdiv v11.2d, v11.2d, v7.2d
+	WORD $0x4e76cd7a // fmla v26.2d, v11.2d, v22.2d
+	WORD $0x6e77de8b // fmul v11.2d, v20.2d, v23.2d
+	WORD $0x6e6bde30 // fmul v16.2d, v17.2d, v11.2d
+	WORD $0x6e70dd93 // fmul v19.2d, v12.2d, v16.2d
+	WORD $0x6e73dd08 // fmul v8.2d, v8.2d, v19.2d
+	WORD $0x6e68dcb6 // fmul v22.2d, v5.2d, v8.2d
+	WORD $0x6e76dc59 // fmul v25.2d, v2.2d, v22.2d
+	WORD $0x6e79fc21 // fdiv v1.2d, v1.2d, v25.2d
+	WORD $0x4e7dd499 // fadd v25.2d, v4.2d, v29.2d
+	WORD $0x6e79dc21 // fmul v1.2d, v1.2d, v25.2d
+	FMOVQ 48(R6), F27
+	WORD $0x4e7acddb // fmla v27.2d, v14.2d, v26.2d
+	WORD $0x6e6edc21 // fmul v1.2d, v1.2d, v14.2d
+	WORD $0x6e76dc36 // fmul v22.2d, v1.2d, v22.2d
+	WORD $0x6e79dff9 // fmul v25.2d, v31.2d, v25.2d
+	WORD $0x4e69cf36 // fmla v22.2d, v25.2d, v9.2d
+	WORD $0x4e62d482 // fadd v2.2d, v4.2d, v2.2d
+	WORD $0x6e62dc21 // fmul v1.2d, v1.2d, v2.2d
+	WORD $0x6e6edc21 // fmul v1.2d, v1.2d, v14.2d
+	WORD $0x6e68dc28 // fmul v8.2d, v1.2d, v8.2d
+	WORD $0x6e62dec2 // fmul v2.2d, v22.2d, v2.2d
+	WORD $0x4e69cc48 // fmla v8.2d, v2.2d, v9.2d
+	VMOV V8.B16, V2.B16
+	WORD $0x4e66cec2 // fmla v2.2d, v22.2d, v6.2d
+	WORD $0x6e63dcc6 // fmul v6.2d, v6.2d, v3.2d
+	WORD $0x4e65d485 // fadd v5.2d, v4.2d, v5.2d
+	WORD $0x6e65dc21 // fmul v1.2d, v1.2d, v5.2d
+	WORD $0x6e6edc21 // fmul v1.2d, v1.2d, v14.2d
+	WORD $0x6e73dc33 // fmul v19.2d, v1.2d, v19.2d
+	WORD $0x6e65dd08 // fmul v8.2d, v8.2d, v5.2d
+	WORD $0x4e69cd13 // fmla v19.2d, v8.2d, v9.2d
+	VMOV V19.B16, V3.B16
+	WORD $0x4e6acc43 // fmla v3.2d, v2.2d, v10.2d
+	WORD $0x6e66dd4a // fmul v10.2d, v10.2d, v6.2d
+	WORD $0x6e67dc21 // fmul v1.2d, v1.2d, v7.2d
+	WORD $0x6e7bdc3b // fmul v27.2d, v1.2d, v27.2d
+	WORD $0x4e6ecc3b // fmla v27.2d, v1.2d, v14.2d
+	WORD $0x6e70df70 // fmul v16.2d, v27.2d, v16.2d
+	WORD $0x6e67de73 // fmul v19.2d, v19.2d, v7.2d
+	FMOVQ 32(R6), F1
+	WORD $0x4e7acd21 // fmla v1.2d, v9.2d, v26.2d
+	WORD $0x4e61ce70 // fmla v16.2d, v19.2d, v1.2d
+	WORD $0x4e69ce70 // fmla v16.2d, v19.2d, v9.2d
+	VMOV V16.B16, V1.B16
+	WORD $0x4e6fcc61 // fmla v1.2d, v3.2d, v15.2d
+	WORD $0x6e6addef // fmul v15.2d, v15.2d, v10.2d
+	WORD $0x4e6cd48c // fadd v12.2d, v4.2d, v12.2d
+	WORD $0x6e6cdf7b // fmul v27.2d, v27.2d, v12.2d
+	WORD $0x6e6edf7b // fmul v27.2d, v27.2d, v14.2d
+	WORD $0x6e6bdf6b // fmul v11.2d, v27.2d, v11.2d
+	WORD $0x6e6cde10 // fmul v16.2d, v16.2d, v12.2d
+	WORD $0x4e69ce0b // fmla v11.2d, v16.2d, v9.2d
+	VMOV V11.B16, V2.B16
+	WORD $0x4e72cc22 // fmla v2.2d, v1.2d, v18.2d
+	WORD $0x6e6fde52 // fmul v18.2d, v18.2d, v15.2d
+	WORD $0x4e71d491 // fadd v17.2d, v4.2d, v17.2d
+	WORD $0x6e71df7b // fmul v27.2d, v27.2d, v17.2d
+	WORD $0x6e6edf7b // fmul v27.2d, v27.2d, v14.2d
+	WORD $0x6e77df61 // fmul v1.2d, v27.2d, v23.2d
+	WORD $0x6e71dd6b // fmul v11.2d, v11.2d, v17.2d
+	WORD $0x4e69cd61 // fmla v1.2d, v11.2d, v9.2d
+	VMOV V1.B16, V3.B16
+	WORD $0x4e75cc43 // fmla v3.2d, v2.2d, v21.2d
+	WORD $0x6e72deb5 // fmul v21.2d, v21.2d, v18.2d
+	WORD $0x4e74d494 // fadd v20.2d, v4.2d, v20.2d
+	WORD $0x6e74df7b // fmul v27.2d, v27.2d, v20.2d
+	WORD $0x6e6edf7b // fmul v27.2d, v27.2d, v14.2d
+	WORD $0x6e74dc21 // fmul v1.2d, v1.2d, v20.2d
+	VMOV V27.B16, V2.B16
 	WORD $0x4e69cc22 // fmla v2.2d, v1.2d, v9.2d
 	VMOV V2.B16, V1.B16
-	WORD $0x4e77cc81 // fmla v1.2d, v4.2d, v23.2d
-	WORD $0x6e74def7 // fmul v23.2d, v23.2d, v20.2d
-	WORD $0x6e77fc17 // fdiv v23.2d, v0.2d, v23.2d
-	VMOV V28.B16, V4.B16
-	WORD $0x4e77cc24 // fmla v4.2d, v1.2d, v23.2d
-	WORD $0x6e77dc42 // fmul v2.2d, v2.2d, v23.2d
-	WORD $0x6e77dfff // fmul v31.2d, v31.2d, v23.2d
+	WORD $0x4e78cc61 // fmla v1.2d, v3.2d, v24.2d
+	WORD $0x6e75df18 // fmul v24.2d, v24.2d, v21.2d
+	WORD $0x6e78fc18 // fdiv v24.2d, v0.2d, v24.2d
+	VMOV V30.B16, V3.B16
+	WORD $0x4e78cc23 // fmla v3.2d, v1.2d, v24.2d
+	WORD $0x6e78dc42 // fmul v2.2d, v2.2d, v24.2d
+	WORD $0x6e78df7b // fmul v27.2d, v27.2d, v24.2d
 	FMOVQ 160(R6), F1
-	WORD $0x6e61dc85 // fmul v5.2d, v4.2d, v1.2d
+	WORD $0x6e61dc65 // fmul v5.2d, v3.2d, v1.2d
 	WORD $0x6ee5e445 // fcmgt v5.2d, v2.2d, v5.2d
 	FMOVQ 144(R6), F6
-	WORD $0x6e66dc48 // fmul v8.2d, v2.2d, v6.2d
-	WORD $0x6e68e7e8 // fcmge v8.2d, v31.2d, v8.2d
-	WORD $0x4e281ca5 // and v5.16b, v5.16b, v8.16b
-	WORD $0x6eba1edb // bit v27.16b, v22.16b, v26.16b
-	WORD $0x6eba1c9c // bit v28.16b, v4.16b, v26.16b
-	WORD $0x6eba1c5d // bit v29.16b, v2.16b, v26.16b
-	WORD $0x4e251f5a // and v26.16b, v26.16b, v5.16b
-	WORD $0x6ebaa742 // umaxp v2.4s, v26.4s, v26.4s
+	WORD $0x6e66dc47 // fmul v7.2d, v2.2d, v6.2d
+	WORD $0x6e67e767 // fcmge v7.2d, v27.2d, v7.2d
+	WORD $0x4e271ca5 // and v5.16b, v5.16b, v7.16b
+	WORD $0x6ebc1efd // bit v29.16b, v23.16b, v28.16b
+	WORD $0x6ebc1c7e // bit v30.16b, v3.16b, v28.16b
+	WORD $0x6ebc1c5f // bit v31.16b, v2.16b, v28.16b
+	WORD $0x4e251f9c // and v28.16b, v28.16b, v5.16b
+	WORD $0x6ebca782 // umaxp v2.4s, v28.4s, v28.4s
 	VMOV V2.D[0], R9
-	VMOV V31.B16, V30.B16
+	VMOV V27.B16, V1.B16
 	CBZ R9, done14
 	SUB $1, R10
 	CBNZ R10, loop13
 
 done14:
-	FMOVQ 80(R6), F0
-	WORD $0x4e7bd400 // fadd v0.2d, v0.2d, v27.2d
+	FMOVQ 112(R6), F0
+	WORD $0x4e7dd400 // fadd v0.2d, v0.2d, v29.2d
 	WORD $0x6e60dd29 // fmul v9.2d, v9.2d, v0.2d
-	WORD $0x4e7bd4e7 // fadd v7.2d, v7.2d, v27.2d
+	WORD $0x4e7dd5ad // fadd v13.2d, v13.2d, v29.2d
 	FMOVQ 2736(R7), F0
-	WORD $0x6e60dce7 // fmul v7.2d, v7.2d, v0.2d
-	WORD $0x6ee9e4e7 // fcmgt v7.2d, v7.2d, v9.2d
-	FMOVQ 0(R6), F1
-	WORD $0x4e211ce7 // and v7.16b, v7.16b, v1.16b
+	WORD $0x6e60ddad // fmul v13.2d, v13.2d, v0.2d
+	WORD $0x6ee9e5ad // fcmgt v13.2d, v13.2d, v9.2d
+	FMOVQ 16(R6), F1
+	WORD $0x4e211dad // and v13.16b, v13.16b, v1.16b
 	FMOVQ 2176(R7), F1
 	FMOVQ 1840(R7), F2
-	WORD $0x6e621c27 // bsl v7.16b, v1.16b, v2.16b
+	WORD $0x6e621c2d // bsl v13.16b, v1.16b, v2.16b
 	FMOVQ 64(R7), F3
-	WORD $0x4e63d784 // fadd v4.2d, v28.2d, v3.2d
+	WORD $0x4e63d7c4 // fadd v4.2d, v30.2d, v3.2d
 	FMOVQ 128(R6), F5
-	WORD $0x4ee5d77b // fsub v27.2d, v27.2d, v5.2d
-	WORD $0x4e63d77b // fadd v27.2d, v27.2d, v3.2d
+	WORD $0x4ee5d7bd // fsub v29.2d, v29.2d, v5.2d
+	WORD $0x4e63d7bd // fadd v29.2d, v29.2d, v3.2d
 	FMOVQ 160(R6), F5
-	WORD $0x6e65df9c // fmul v28.2d, v28.2d, v5.2d
-	WORD $0x6efce7bc // fcmgt v28.2d, v29.2d, v28.2d
-	WORD $0x4e3c1ce7 // and v7.16b, v7.16b, v28.16b
+	WORD $0x6e65dfde // fmul v30.2d, v30.2d, v5.2d
+	WORD $0x6efee7fe // fcmgt v30.2d, v31.2d, v30.2d
+	WORD $0x4e3e1dad // and v13.16b, v13.16b, v30.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V4.D[0], (R0)
@@ -29846,38 +30180,38 @@ done14:
 stored0:
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	VST1 V29.D[0], (R0)
+	VST1 V31.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V29.D[1], (R0)
+	VST1 V31.D[1], (R0)
 
 stored1:
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	VST1 V27.D[0], (R0)
+	VST1 V29.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V27.D[1], (R0)
+	VST1 V29.D[1], (R0)
 
 stored2:
 	MOVD out3+24(FP), R0
 	ADD R8, R0
-	VST1 V7.D[0], (R0)
+	VST1 V13.D[0], (R0)
 	CMP $2, R5
 	BLT stored3
 	ADD $8, R0
-	VST1 V7.D[1], (R0)
+	VST1 V13.D[1], (R0)
 
 stored3:
-	FMOVQ 1760(R7), F1
-	FMOVQ 48(R7), F2
-	FMOVQ 1664(R7), F4
-	FMOVQ 1680(R7), F5
-	VMOV V0.B16, V6.B16
 	VMOV V3.B16, V0.B16
-	FMOVQ 1632(R7), F3
+	FMOVQ 384(R7), F1
+	FMOVQ 976(R7), F2
+	FMOVQ 1760(R7), F3
+	FMOVQ 48(R7), F4
+	FMOVQ 1632(R7), F5
+	FMOVQ 1664(R7), F6
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -29895,19 +30229,16 @@ branch4:
 	WORD $0x6eeb858b // sub v11.2d, v12.2d, v11.2d
 	WORD $0x6e62dd4a // fmul v10.2d, v10.2d, v2.2d
 	WORD $0x6e62dd6b // fmul v11.2d, v11.2d, v2.2d
-	FMOVQ 64(R7), F13
-	WORD $0x4eeaf5aa // fmin v10.2d, v13.2d, v10.2d
-	WORD $0x4eebf5ab // fmin v11.2d, v13.2d, v11.2d
-	WORD $0x6e6adc0e // fmul v14.2d, v0.2d, v10.2d
-	WORD $0x6e6bdc2f // fmul v15.2d, v1.2d, v11.2d
-	WORD $0x6e6adcb0 // fmul v16.2d, v5.2d, v10.2d
-	WORD $0x6e6bdcd1 // fmul v17.2d, v6.2d, v11.2d
+	WORD $0x6e6adc0d // fmul v13.2d, v0.2d, v10.2d
+	WORD $0x6e6bdc2e // fmul v14.2d, v1.2d, v11.2d
+	WORD $0x6e6adcaf // fmul v15.2d, v5.2d, v10.2d
+	WORD $0x6e6bdcd0 // fmul v16.2d, v6.2d, v11.2d
 	WORD $0x6e6adcea // fmul v10.2d, v7.2d, v10.2d
 	WORD $0x6e6bdd0b // fmul v11.2d, v8.2d, v11.2d
-	WORD $0x6ea31dc0 // bit v0.16b, v14.16b, v3.16b
-	WORD $0x6ea41de1 // bit v1.16b, v15.16b, v4.16b
-	WORD $0x6ea31e05 // bit v5.16b, v16.16b, v3.16b
-	WORD $0x6ea41e26 // bit v6.16b, v17.16b, v4.16b
+	WORD $0x6ea31da0 // bit v0.16b, v13.16b, v3.16b
+	WORD $0x6ea41dc1 // bit v1.16b, v14.16b, v4.16b
+	WORD $0x6ea31de5 // bit v5.16b, v15.16b, v3.16b
+	WORD $0x6ea41e06 // bit v6.16b, v16.16b, v4.16b
 	WORD $0x6e671d43 // bsl v3.16b, v10.16b, v7.16b
 	WORD $0x6e681d64 // bsl v4.16b, v11.16b, v8.16b
 	VMOV V3.B16, V7.B16
@@ -29915,94 +30246,92 @@ branch4:
 	B resume5
 
 branch11:
-	FMOVQ 976(R7), F11
-	WORD $0x4e2b1cec // and v12.16b, v7.16b, v11.16b
-	FMOVQ 1648(R7), F13
-	WORD $0x6eec85ac // sub v12.2d, v13.2d, v12.2d
-	WORD $0x6e63dd8c // fmul v12.2d, v12.2d, v3.2d
-	WORD $0x4eecf40c // fmin v12.2d, v0.2d, v12.2d
-	WORD $0x6e6cdcee // fmul v14.2d, v7.2d, v12.2d
-	WORD $0x6e6cdd2f // fmul v15.2d, v9.2d, v12.2d
-	WORD $0x6e6cdd4c // fmul v12.2d, v10.2d, v12.2d
-	WORD $0x6ea81dc7 // bit v7.16b, v14.16b, v8.16b
-	WORD $0x6ea81de9 // bit v9.16b, v15.16b, v8.16b
-	WORD $0x6e6a1d88 // bsl v8.16b, v12.16b, v10.16b
+	WORD $0x4e221ceb // and v11.16b, v7.16b, v2.16b
+	FMOVQ 1648(R7), F12
+	WORD $0x6eeb858b // sub v11.2d, v12.2d, v11.2d
+	WORD $0x6e65dd6b // fmul v11.2d, v11.2d, v5.2d
+	WORD $0x6e6bdced // fmul v13.2d, v7.2d, v11.2d
+	WORD $0x6e6bdd2e // fmul v14.2d, v9.2d, v11.2d
+	WORD $0x6e6bdd4b // fmul v11.2d, v10.2d, v11.2d
+	WORD $0x6ea81da7 // bit v7.16b, v13.16b, v8.16b
+	WORD $0x6ea81dc9 // bit v9.16b, v14.16b, v8.16b
+	WORD $0x6e6a1d68 // bsl v8.16b, v11.16b, v10.16b
 	VMOV V8.B16, V10.B16
 	B resume12
 
 // func betaRatiosKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
-TEXT ·betaRatiosKernel(SB), $608-96
+TEXT ·betaRatiosKernel(SB), $496-96
 	ADD $16, RSP, R6
 	MOVD in0+32(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $272, R6, R0
+	ADD $160, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in0Ready:
-	MOVD R0, 320(R6)
-	MOVD R1, 328(R6)
+	MOVD R0, 208(R6)
+	MOVD R1, 216(R6)
 	MOVD in1+40(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $336, R6, R0
+	ADD $224, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in1Ready:
-	MOVD R0, 384(R6)
-	MOVD R1, 392(R6)
+	MOVD R0, 272(R6)
+	MOVD R1, 280(R6)
 	MOVD in2+48(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in2Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $400, R6, R0
+	ADD $288, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in2Ready:
-	MOVD R0, 448(R6)
-	MOVD R1, 456(R6)
+	MOVD R0, 336(R6)
+	MOVD R1, 344(R6)
 	MOVD in3+56(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in3Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $464, R6, R0
+	ADD $352, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in3Ready:
-	MOVD R0, 512(R6)
-	MOVD R1, 520(R6)
+	MOVD R0, 400(R6)
+	MOVD R1, 408(R6)
 	MOVD in4+64(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in4Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $528, R6, R0
+	ADD $416, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in4Ready:
-	MOVD R0, 576(R6)
-	MOVD R1, 584(R6)
+	MOVD R0, 464(R6)
+	MOVD R1, 472(R6)
 	MOVD lo+72(FP), R8
 	MOVD hi+80(FP), R5
 	SUB R8, R5
@@ -30012,15 +30341,15 @@ in4Ready:
 	BLT skip1
 
 loop2:
-	MOVD 320(R6), R0
-	MOVD 328(R6), R1
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	MOVD 384(R6), R0
-	MOVD 392(R6), R1
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F3
@@ -30035,8 +30364,8 @@ loop2:
 	WORD $0x4e64cc20 // fmla v0.2d, v1.2d, v4.2d
 	WORD $0x6ee0f901 // fneg v1.2d, v8.2d
 	WORD $0x4e65cc41 // fmla v1.2d, v2.2d, v5.2d
-	MOVD 512(R6), R0
-	MOVD 520(R6), R1
+	MOVD 400(R6), R0
+	MOVD 408(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F2
@@ -30063,8 +30392,8 @@ loop2:
 	WORD $0x4e69d5ef // fadd v15.2d, v15.2d, v9.2d
 	WORD $0x4e60d610 // fadd v16.2d, v16.2d, v0.2d
 	WORD $0x4e61d631 // fadd v17.2d, v17.2d, v1.2d
-	MOVD 576(R6), R0
-	MOVD 584(R6), R1
+	MOVD 464(R6), R0
+	MOVD 472(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F12
@@ -30085,8 +30414,8 @@ loop2:
 	WORD $0x6e65fe52 // fdiv v18.2d, v18.2d, v5.2d
 	WORD $0x6e6afe73 // fdiv v19.2d, v19.2d, v10.2d
 	WORD $0x6e6bfe94 // fdiv v20.2d, v20.2d, v11.2d
-	MOVD 448(R6), R0
-	MOVD 456(R6), R1
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F5
@@ -30113,7 +30442,7 @@ loop2:
 	WORD $0x4ee0fa42 // fabs v2.2d, v18.2d
 	WORD $0x4ee0fa63 // fabs v3.2d, v19.2d
 	WORD $0x4ee0fa84 // fabs v4.2d, v20.2d
-	FMOVQ 2752(R7), F21
+	FMOVQ 2336(R7), F21
 	WORD $0x6e75dd96 // fmul v22.2d, v12.2d, v21.2d
 	WORD $0x6e75ddb7 // fmul v23.2d, v13.2d, v21.2d
 	WORD $0x6e75ddd8 // fmul v24.2d, v14.2d, v21.2d
@@ -30127,10 +30456,17 @@ loop2:
 	WORD $0x6ee2e5e3 // fcmgt v3.2d, v15.2d, v2.2d
 	WORD $0x6ee2e604 // fcmgt v4.2d, v16.2d, v2.2d
 	WORD $0x6ee2e636 // fcmgt v22.2d, v17.2d, v2.2d
-	VORR V4.B16, V3.B16, V23.B16
-	VORR V22.B16, V23.B16, V23.B16
-	WORD $0x6eb7a6f7 // umaxp v23.4s, v23.4s, v23.4s
-	VMOV V23.D[0], R9
+	FMOVQ 2240(R7), F23
+	WORD $0x6eece6f8 // fcmgt v24.2d, v23.2d, v12.2d
+	WORD $0x6eede6f9 // fcmgt v25.2d, v23.2d, v13.2d
+	WORD $0x6eeee6fa // fcmgt v26.2d, v23.2d, v14.2d
+	VORR V24.B16, V3.B16, V3.B16
+	VORR V25.B16, V4.B16, V4.B16
+	VORR V26.B16, V22.B16, V22.B16
+	VORR V4.B16, V3.B16, V24.B16
+	VORR V22.B16, V24.B16, V24.B16
+	WORD $0x6eb8a718 // umaxp v24.4s, v24.4s, v24.4s
+	VMOV V24.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
@@ -30162,131 +30498,134 @@ resume5:
 skip1:
 	CMP $1, R5
 	BLT skip6
-	FMOVQ 2752(R7), F0
+	FMOVQ 2336(R7), F0
 	FMOVQ 1632(R7), F1
+	FMOVQ 2240(R7), F2
 
 loop7:
-	MOVD 320(R6), R0
-	MOVD 328(R6), R1
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V2.D2]
+	VLD1R (R0), [V3.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V2.D[1]
+	VLD1 (R0), V3.D[1]
 
 loaded0:
-	MOVD 384(R6), R0
-	MOVD 392(R6), R1
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V3.D2]
+	VLD1R (R0), [V4.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V3.D[1]
+	VLD1 (R0), V4.D[1]
 
 loaded1:
-	WORD $0x6e63dc44 // fmul v4.2d, v2.2d, v3.2d
-	WORD $0x6ee0f885 // fneg v5.2d, v4.2d
-	WORD $0x4e63cc45 // fmla v5.2d, v2.2d, v3.2d
-	MOVD 512(R6), R0
-	MOVD 520(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V2.D2]
-	CMP $2, R5
-	BLT loaded3
-	ADD $8, R0
-	VLD1 (R0), V2.D[1]
-
-loaded3:
-	WORD $0x4e62d483 // fadd v3.2d, v4.2d, v2.2d
-	WORD $0x4ee4d466 // fsub v6.2d, v3.2d, v4.2d
-	WORD $0x4ee6d467 // fsub v7.2d, v3.2d, v6.2d
-	WORD $0x4ee7d487 // fsub v7.2d, v4.2d, v7.2d
-	WORD $0x4ee6d446 // fsub v6.2d, v2.2d, v6.2d
-	WORD $0x4e66d4e7 // fadd v7.2d, v7.2d, v6.2d
-	WORD $0x4e65d4e7 // fadd v7.2d, v7.2d, v5.2d
-	MOVD 576(R6), R0
-	MOVD 584(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V6.D2]
-	CMP $2, R5
-	BLT loaded4
-	ADD $8, R0
-	VLD1 (R0), V6.D[1]
-
-loaded4:
-	VMOV V4.B16, V8.B16
-	WORD $0x4ee3ccc8 // fmls v8.2d, v6.2d, v3.2d
-	WORD $0x4e65d508 // fadd v8.2d, v8.2d, v5.2d
-	WORD $0x4ee7ccc8 // fmls v8.2d, v6.2d, v7.2d
-	WORD $0x6e63fd08 // fdiv v8.2d, v8.2d, v3.2d
-	MOVD 448(R6), R0
-	MOVD 456(R6), R1
+	WORD $0x6e64dc65 // fmul v5.2d, v3.2d, v4.2d
+	WORD $0x6ee0f8a6 // fneg v6.2d, v5.2d
+	WORD $0x4e64cc66 // fmla v6.2d, v3.2d, v4.2d
+	MOVD 400(R6), R0
+	MOVD 408(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V3.D2]
 	CMP $2, R5
-	BLT loaded2
+	BLT loaded3
 	ADD $8, R0
 	VLD1 (R0), V3.D[1]
 
+loaded3:
+	WORD $0x4e63d4a4 // fadd v4.2d, v5.2d, v3.2d
+	WORD $0x4ee5d487 // fsub v7.2d, v4.2d, v5.2d
+	WORD $0x4ee7d488 // fsub v8.2d, v4.2d, v7.2d
+	WORD $0x4ee8d4a8 // fsub v8.2d, v5.2d, v8.2d
+	WORD $0x4ee7d467 // fsub v7.2d, v3.2d, v7.2d
+	WORD $0x4e67d508 // fadd v8.2d, v8.2d, v7.2d
+	WORD $0x4e66d508 // fadd v8.2d, v8.2d, v6.2d
+	MOVD 464(R6), R0
+	MOVD 472(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V7.D2]
+	CMP $2, R5
+	BLT loaded4
+	ADD $8, R0
+	VLD1 (R0), V7.D[1]
+
+loaded4:
+	VMOV V5.B16, V9.B16
+	WORD $0x4ee4cce9 // fmls v9.2d, v7.2d, v4.2d
+	WORD $0x4e66d529 // fadd v9.2d, v9.2d, v6.2d
+	WORD $0x4ee8cce9 // fmls v9.2d, v7.2d, v8.2d
+	WORD $0x6e64fd29 // fdiv v9.2d, v9.2d, v4.2d
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V4.D2]
+	CMP $2, R5
+	BLT loaded2
+	ADD $8, R0
+	VLD1 (R0), V4.D[1]
+
 loaded2:
-	WORD $0x4e62d467 // fadd v7.2d, v3.2d, v2.2d
-	WORD $0x4ee3d4e9 // fsub v9.2d, v7.2d, v3.2d
-	WORD $0x4ee9d4ea // fsub v10.2d, v7.2d, v9.2d
-	WORD $0x4eead46a // fsub v10.2d, v3.2d, v10.2d
-	WORD $0x4ee9d442 // fsub v2.2d, v2.2d, v9.2d
-	WORD $0x4e62d54a // fadd v10.2d, v10.2d, v2.2d
-	WORD $0x4ee0f902 // fabs v2.2d, v8.2d
-	WORD $0x6e60dcc9 // fmul v9.2d, v6.2d, v0.2d
-	WORD $0x6ee2e529 // fcmgt v9.2d, v9.2d, v2.2d
-	WORD $0x4e291d08 // and v8.16b, v8.16b, v9.16b
-	WORD $0x6ee1e4e2 // fcmgt v2.2d, v7.2d, v1.2d
-	VMOV V6.B16, V9.B16
-	WORD $0x6ea2a44b // umaxp v11.4s, v2.4s, v2.4s
-	VMOV V11.D[0], R9
+	WORD $0x4e63d488 // fadd v8.2d, v4.2d, v3.2d
+	WORD $0x4ee4d50a // fsub v10.2d, v8.2d, v4.2d
+	WORD $0x4eead50b // fsub v11.2d, v8.2d, v10.2d
+	WORD $0x4eebd48b // fsub v11.2d, v4.2d, v11.2d
+	WORD $0x4eead463 // fsub v3.2d, v3.2d, v10.2d
+	WORD $0x4e63d56b // fadd v11.2d, v11.2d, v3.2d
+	WORD $0x4ee0f923 // fabs v3.2d, v9.2d
+	WORD $0x6e60dcea // fmul v10.2d, v7.2d, v0.2d
+	WORD $0x6ee3e54a // fcmgt v10.2d, v10.2d, v3.2d
+	WORD $0x4e2a1d29 // and v9.16b, v9.16b, v10.16b
+	WORD $0x6ee1e503 // fcmgt v3.2d, v8.2d, v1.2d
+	WORD $0x6ee7e44a // fcmgt v10.2d, v2.2d, v7.2d
+	VORR V10.B16, V3.B16, V3.B16
+	VMOV V7.B16, V10.B16
+	WORD $0x6ea3a46c // umaxp v12.4s, v3.4s, v3.4s
+	VMOV V12.D[0], R9
 	CBNZ R9, branch9
 
 resume10:
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	VST1 V7.D[0], (R0)
+	VST1 V8.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V7.D[1], (R0)
+	VST1 V8.D[1], (R0)
 
 stored0:
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	VST1 V10.D[0], (R0)
+	VST1 V11.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V10.D[1], (R0)
+	VST1 V11.D[1], (R0)
 
 stored1:
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	VST1 V9.D[0], (R0)
+	VST1 V10.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V9.D[1], (R0)
+	VST1 V10.D[1], (R0)
 
 stored2:
 	MOVD out3+24(FP), R0
 	ADD R8, R0
-	VST1 V8.D[0], (R0)
+	VST1 V9.D[0], (R0)
 	CMP $2, R5
 	BLT stored3
 	ADD $8, R0
-	VST1 V8.D[1], (R0)
+	VST1 V9.D[1], (R0)
 
 stored3:
 	ADD $16, R8
@@ -30298,221 +30637,174 @@ skip6:
 	RET
 
 branch4:
-	FMOVQ 976(R7), F23
-	WORD $0x4e371df8 // and v24.16b, v15.16b, v23.16b
-	WORD $0x4e371e19 // and v25.16b, v16.16b, v23.16b
-	WORD $0x4e371e3a // and v26.16b, v17.16b, v23.16b
-	FMOVQ 1648(R7), F27
-	WORD $0x6ef88778 // sub v24.2d, v27.2d, v24.2d
-	WORD $0x6ef98779 // sub v25.2d, v27.2d, v25.2d
-	WORD $0x6efa877a // sub v26.2d, v27.2d, v26.2d
-	WORD $0x6e62df18 // fmul v24.2d, v24.2d, v2.2d
-	WORD $0x6e62df39 // fmul v25.2d, v25.2d, v2.2d
-	WORD $0x6e62df5a // fmul v26.2d, v26.2d, v2.2d
-	FMOVQ 64(R7), F28
-	WORD $0x4ef8f798 // fmin v24.2d, v28.2d, v24.2d
-	WORD $0x4ef9f799 // fmin v25.2d, v28.2d, v25.2d
-	WORD $0x4efaf79a // fmin v26.2d, v28.2d, v26.2d
-	WORD $0x6e78ddfd // fmul v29.2d, v15.2d, v24.2d
-	WORD $0x6e79de1e // fmul v30.2d, v16.2d, v25.2d
-	WORD $0x6e7ade3f // fmul v31.2d, v17.2d, v26.2d
-	WORD $0x6e78dca2 // fmul v2.2d, v5.2d, v24.2d
-	WORD $0x6e79dd55 // fmul v21.2d, v10.2d, v25.2d
-	WORD $0x6e7add77 // fmul v23.2d, v11.2d, v26.2d
-	MOVD 576(R6), R0
-	MOVD 584(R6), R1
+	MOVD 464(R6), R0
+	MOVD 472(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F27
-	FMOVQ F11, 0(R6)
-	FMOVQ 16(R0), F11
-	FMOVQ F10, 16(R6)
-	FMOVQ 32(R0), F10
-	FMOVQ F5, 32(R6)
-	FMOVQ 2240(R7), F5
-	FMOVQ F17, 48(R6)
-	WORD $0x6ee5e771 // fcmgt v17.2d, v27.2d, v5.2d
-	FMOVQ F22, 64(R6)
-	WORD $0x6ee5e576 // fcmgt v22.2d, v11.2d, v5.2d
-	WORD $0x6ee5e545 // fcmgt v5.2d, v10.2d, v5.2d
-	WORD $0x6e78ff98 // fdiv v24.2d, v28.2d, v24.2d
-	WORD $0x6e79ff99 // fdiv v25.2d, v28.2d, v25.2d
-	WORD $0x6e7aff9a // fdiv v26.2d, v28.2d, v26.2d
-	FMOVQ F12, 80(R6)
-	WORD $0x6e78dd8c // fmul v12.2d, v12.2d, v24.2d
-	FMOVQ F13, 96(R6)
-	WORD $0x6e79ddad // fmul v13.2d, v13.2d, v25.2d
-	FMOVQ F14, 112(R6)
-	WORD $0x6e7addce // fmul v14.2d, v14.2d, v26.2d
-	WORD $0x6e78de58 // fmul v24.2d, v18.2d, v24.2d
-	WORD $0x6e79de79 // fmul v25.2d, v19.2d, v25.2d
-	WORD $0x6e7ade9a // fmul v26.2d, v20.2d, v26.2d
-	MOVD 448(R6), R0
-	MOVD 456(R6), R1
+	FMOVQ 0(R0), F24
+	FMOVQ 16(R0), F25
+	FMOVQ 32(R0), F26
+	WORD $0x6ef7e71b // fcmgt v27.2d, v24.2d, v23.2d
+	WORD $0x6ef7e73c // fcmgt v28.2d, v25.2d, v23.2d
+	WORD $0x6ef7e75d // fcmgt v29.2d, v26.2d, v23.2d
+	WORD $0x6e6fdd9e // fmul v30.2d, v12.2d, v15.2d
+	WORD $0x6e70ddbf // fmul v31.2d, v13.2d, v16.2d
+	WORD $0x6e71ddd5 // fmul v21.2d, v14.2d, v17.2d
+	WORD $0x6ee0fbd7 // fneg v23.2d, v30.2d
+	WORD $0x4e6fcd97 // fmla v23.2d, v12.2d, v15.2d
+	WORD $0x6ee0fbe2 // fneg v2.2d, v31.2d
+	WORD $0x4e70cda2 // fmla v2.2d, v13.2d, v16.2d
+	FMOVQ F22, 0(R6)
+	WORD $0x6ee0fab6 // fneg v22.2d, v21.2d
+	WORD $0x4e71cdd6 // fmla v22.2d, v14.2d, v17.2d
+	WORD $0x4e65cd97 // fmla v23.2d, v12.2d, v5.2d
+	WORD $0x4e6acda2 // fmla v2.2d, v13.2d, v10.2d
+	WORD $0x4e6bcdd6 // fmla v22.2d, v14.2d, v11.2d
+	WORD $0x4e6fce57 // fmla v23.2d, v18.2d, v15.2d
+	WORD $0x4e70ce62 // fmla v2.2d, v19.2d, v16.2d
+	WORD $0x4e71ce96 // fmla v22.2d, v20.2d, v17.2d
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ F20, 128(R6)
+	FMOVQ F20, 16(R6)
 	FMOVQ 0(R0), F20
-	FMOVQ F19, 144(R6)
+	FMOVQ F19, 32(R6)
 	FMOVQ 16(R0), F19
-	FMOVQ F18, 160(R6)
+	FMOVQ F18, 48(R6)
 	FMOVQ 32(R0), F18
-	WORD $0x6e7bde94 // fmul v20.2d, v20.2d, v27.2d
-	WORD $0x6e6bde73 // fmul v19.2d, v19.2d, v11.2d
-	WORD $0x6e6ade52 // fmul v18.2d, v18.2d, v10.2d
-	WORD $0x4e74d4ca // fadd v10.2d, v6.2d, v20.2d
-	WORD $0x4e73d4eb // fadd v11.2d, v7.2d, v19.2d
-	WORD $0x4e72d51b // fadd v27.2d, v8.2d, v18.2d
-	FMOVQ F4, 176(R6)
-	WORD $0x4ee6d544 // fsub v4.2d, v10.2d, v6.2d
-	FMOVQ F16, 192(R6)
-	WORD $0x4ee7d570 // fsub v16.2d, v11.2d, v7.2d
-	FMOVQ F3, 208(R6)
-	WORD $0x4ee8d763 // fsub v3.2d, v27.2d, v8.2d
-	FMOVQ F15, 224(R6)
-	WORD $0x4ee4d54f // fsub v15.2d, v10.2d, v4.2d
-	FMOVQ F26, 240(R6)
-	WORD $0x4ef0d57a // fsub v26.2d, v11.2d, v16.2d
-	FMOVQ F25, 256(R6)
-	WORD $0x4ee3d779 // fsub v25.2d, v27.2d, v3.2d
-	WORD $0x4eefd4c6 // fsub v6.2d, v6.2d, v15.2d
-	WORD $0x4efad4e7 // fsub v7.2d, v7.2d, v26.2d
-	WORD $0x4ef9d508 // fsub v8.2d, v8.2d, v25.2d
-	WORD $0x4ee4d694 // fsub v20.2d, v20.2d, v4.2d
-	WORD $0x4ef0d673 // fsub v19.2d, v19.2d, v16.2d
-	WORD $0x4ee3d652 // fsub v18.2d, v18.2d, v3.2d
+	WORD $0x6e78de94 // fmul v20.2d, v20.2d, v24.2d
+	WORD $0x6e79de73 // fmul v19.2d, v19.2d, v25.2d
+	WORD $0x6e7ade52 // fmul v18.2d, v18.2d, v26.2d
+	WORD $0x4e74d4d8 // fadd v24.2d, v6.2d, v20.2d
+	WORD $0x4e73d4f9 // fadd v25.2d, v7.2d, v19.2d
+	WORD $0x4e72d51a // fadd v26.2d, v8.2d, v18.2d
+	FMOVQ F14, 64(R6)
+	WORD $0x4ee6d70e // fsub v14.2d, v24.2d, v6.2d
+	FMOVQ F13, 80(R6)
+	WORD $0x4ee7d72d // fsub v13.2d, v25.2d, v7.2d
+	FMOVQ F12, 96(R6)
+	WORD $0x4ee8d74c // fsub v12.2d, v26.2d, v8.2d
+	FMOVQ F11, 112(R6)
+	WORD $0x4eeed70b // fsub v11.2d, v24.2d, v14.2d
+	FMOVQ F10, 128(R6)
+	WORD $0x4eedd72a // fsub v10.2d, v25.2d, v13.2d
+	FMOVQ F5, 144(R6)
+	WORD $0x4eecd745 // fsub v5.2d, v26.2d, v12.2d
+	WORD $0x4eebd4c6 // fsub v6.2d, v6.2d, v11.2d
+	WORD $0x4eead4e7 // fsub v7.2d, v7.2d, v10.2d
+	WORD $0x4ee5d508 // fsub v8.2d, v8.2d, v5.2d
+	WORD $0x4eeed694 // fsub v20.2d, v20.2d, v14.2d
+	WORD $0x4eedd673 // fsub v19.2d, v19.2d, v13.2d
+	WORD $0x4eecd652 // fsub v18.2d, v18.2d, v12.2d
 	WORD $0x4e74d4c6 // fadd v6.2d, v6.2d, v20.2d
 	WORD $0x4e73d4e7 // fadd v7.2d, v7.2d, v19.2d
 	WORD $0x4e72d508 // fadd v8.2d, v8.2d, v18.2d
 	WORD $0x4e69d4c6 // fadd v6.2d, v6.2d, v9.2d
 	WORD $0x4e60d4e7 // fadd v7.2d, v7.2d, v0.2d
 	WORD $0x4e61d508 // fadd v8.2d, v8.2d, v1.2d
-	WORD $0x6e7dff80 // fdiv v0.2d, v28.2d, v29.2d
-	WORD $0x6e7eff81 // fdiv v1.2d, v28.2d, v30.2d
-	WORD $0x6e7fff83 // fdiv v3.2d, v28.2d, v31.2d
-	WORD $0x6e60dd44 // fmul v4.2d, v10.2d, v0.2d
-	WORD $0x6e61dd69 // fmul v9.2d, v11.2d, v1.2d
-	WORD $0x6e63df6f // fmul v15.2d, v27.2d, v3.2d
-	WORD $0x4efdcc8a // fmls v10.2d, v4.2d, v29.2d
-	WORD $0x4efecd2b // fmls v11.2d, v9.2d, v30.2d
-	WORD $0x4effcdfb // fmls v27.2d, v15.2d, v31.2d
-	WORD $0x4e66d54a // fadd v10.2d, v10.2d, v6.2d
-	WORD $0x4e67d56b // fadd v11.2d, v11.2d, v7.2d
-	WORD $0x4e68d77b // fadd v27.2d, v27.2d, v8.2d
-	WORD $0x4ee2cc8a // fmls v10.2d, v4.2d, v2.2d
-	WORD $0x4ef5cd2b // fmls v11.2d, v9.2d, v21.2d
-	WORD $0x4ef7cdfb // fmls v27.2d, v15.2d, v23.2d
-	WORD $0x6e60dd4a // fmul v10.2d, v10.2d, v0.2d
-	WORD $0x6e61dd6b // fmul v11.2d, v11.2d, v1.2d
-	WORD $0x6e63df7b // fmul v27.2d, v27.2d, v3.2d
-	WORD $0x4e6ad480 // fadd v0.2d, v4.2d, v10.2d
-	WORD $0x4e6bd521 // fadd v1.2d, v9.2d, v11.2d
-	WORD $0x4e7bd5e3 // fadd v3.2d, v15.2d, v27.2d
-	WORD $0x4ee0d484 // fsub v4.2d, v4.2d, v0.2d
-	WORD $0x4ee1d529 // fsub v9.2d, v9.2d, v1.2d
-	WORD $0x4ee3d5ef // fsub v15.2d, v15.2d, v3.2d
-	WORD $0x4e6ad484 // fadd v4.2d, v4.2d, v10.2d
-	WORD $0x4e6bd529 // fadd v9.2d, v9.2d, v11.2d
-	WORD $0x4e7bd5ef // fadd v15.2d, v15.2d, v27.2d
-	WORD $0x6eb11d80 // bit v0.16b, v12.16b, v17.16b
-	WORD $0x6eb61da1 // bit v1.16b, v13.16b, v22.16b
-	WORD $0x6ea51dc3 // bit v3.16b, v14.16b, v5.16b
-	WORD $0x6e641f11 // bsl v17.16b, v24.16b, v4.16b
-	FMOVQ 256(R6), F4
-	WORD $0x6e691c96 // bsl v22.16b, v4.16b, v9.16b
-	FMOVQ 240(R6), F4
-	WORD $0x6e6f1c85 // bsl v5.16b, v4.16b, v15.16b
-	FMOVQ 224(R6), F4
-	FMOVQ 208(R6), F6
-	WORD $0x6e641fa6 // bsl v6.16b, v29.16b, v4.16b
-	FMOVQ 192(R6), F4
-	FMOVQ 176(R6), F7
-	WORD $0x6e641fc7 // bsl v7.16b, v30.16b, v4.16b
-	FMOVQ 48(R6), F4
-	FMOVQ 64(R6), F8
-	WORD $0x6e641fe8 // bsl v8.16b, v31.16b, v4.16b
-	FMOVQ 32(R6), F4
-	FMOVQ 208(R6), F9
-	WORD $0x6e641c49 // bsl v9.16b, v2.16b, v4.16b
-	FMOVQ 16(R6), F2
-	FMOVQ 176(R6), F4
-	WORD $0x6e621ea4 // bsl v4.16b, v21.16b, v2.16b
-	FMOVQ 0(R6), F2
-	FMOVQ 64(R6), F10
-	WORD $0x6e621eea // bsl v10.16b, v23.16b, v2.16b
-	FMOVQ 80(R6), F2
-	FMOVQ 208(R6), F11
-	WORD $0x6e621c0b // bsl v11.16b, v0.16b, v2.16b
-	FMOVQ 96(R6), F0
-	FMOVQ 176(R6), F2
-	WORD $0x6e601c22 // bsl v2.16b, v1.16b, v0.16b
-	FMOVQ 112(R6), F0
+	WORD $0x6ebb1fd8 // bit v24.16b, v30.16b, v27.16b
+	WORD $0x6ebc1ff9 // bit v25.16b, v31.16b, v28.16b
+	WORD $0x6ebd1eba // bit v26.16b, v21.16b, v29.16b
+	WORD $0x6e661efb // bsl v27.16b, v23.16b, v6.16b
+	WORD $0x6e671c5c // bsl v28.16b, v2.16b, v7.16b
+	WORD $0x6e681edd // bsl v29.16b, v22.16b, v8.16b
+	WORD $0x4e7bd700 // fadd v0.2d, v24.2d, v27.2d
+	WORD $0x4e7cd721 // fadd v1.2d, v25.2d, v28.2d
+	WORD $0x4e7dd742 // fadd v2.2d, v26.2d, v29.2d
+	WORD $0x4ee0d718 // fsub v24.2d, v24.2d, v0.2d
+	WORD $0x4ee1d739 // fsub v25.2d, v25.2d, v1.2d
+	WORD $0x4ee2d75a // fsub v26.2d, v26.2d, v2.2d
+	WORD $0x4e7bd718 // fadd v24.2d, v24.2d, v27.2d
+	WORD $0x4e7cd739 // fadd v25.2d, v25.2d, v28.2d
+	WORD $0x4e7dd75a // fadd v26.2d, v26.2d, v29.2d
+	FMOVQ 2752(R7), F5
+	WORD $0x6ee5e406 // fcmgt v6.2d, v0.2d, v5.2d
+	WORD $0x6ee5e427 // fcmgt v7.2d, v1.2d, v5.2d
+	WORD $0x6ee5e448 // fcmgt v8.2d, v2.2d, v5.2d
+	FMOVQ 1632(R7), F9
+	FMOVQ 64(R7), F10
+	WORD $0x6e6a1d26 // bsl v6.16b, v9.16b, v10.16b
+	WORD $0x6e6a1d27 // bsl v7.16b, v9.16b, v10.16b
+	WORD $0x6e6a1d28 // bsl v8.16b, v9.16b, v10.16b
+	WORD $0x6e66fd4b // fdiv v11.2d, v10.2d, v6.2d
+	WORD $0x6e67fd4c // fdiv v12.2d, v10.2d, v7.2d
+	WORD $0x6e68fd4d // fdiv v13.2d, v10.2d, v8.2d
+	WORD $0x6e6bdc00 // fmul v0.2d, v0.2d, v11.2d
+	WORD $0x6e6cdc21 // fmul v1.2d, v1.2d, v12.2d
+	WORD $0x6e6ddc42 // fmul v2.2d, v2.2d, v13.2d
+	WORD $0x6e6bdf18 // fmul v24.2d, v24.2d, v11.2d
+	WORD $0x6e6cdf39 // fmul v25.2d, v25.2d, v12.2d
+	WORD $0x6e6ddf5a // fmul v26.2d, v26.2d, v13.2d
+	WORD $0x6ea31ccf // bit v15.16b, v6.16b, v3.16b
+	WORD $0x6ea41cf0 // bit v16.16b, v7.16b, v4.16b
+	FMOVQ 0(R6), F6
+	WORD $0x6e711d06 // bsl v6.16b, v8.16b, v17.16b
+	FMOVQ 144(R6), F7
+	WORD $0x4e631ce7 // bic v7.16b, v7.16b, v3.16b
+	FMOVQ 128(R6), F8
+	WORD $0x4e641d08 // bic v8.16b, v8.16b, v4.16b
+	FMOVQ 112(R6), F11
+	FMOVQ 0(R6), F12
+	WORD $0x4e6c1d6b // bic v11.16b, v11.16b, v12.16b
+	FMOVQ 96(R6), F13
+	WORD $0x6ea31c0d // bit v13.16b, v0.16b, v3.16b
+	FMOVQ 80(R6), F0
+	WORD $0x6ea41c20 // bit v0.16b, v1.16b, v4.16b
 	FMOVQ 64(R6), F1
-	WORD $0x6e601c61 // bsl v1.16b, v3.16b, v0.16b
-	FMOVQ 160(R6), F0
-	FMOVQ 208(R6), F3
-	WORD $0x6e601e23 // bsl v3.16b, v17.16b, v0.16b
-	FMOVQ 144(R6), F0
-	FMOVQ 176(R6), F12
-	WORD $0x6e601ecc // bsl v12.16b, v22.16b, v0.16b
-	FMOVQ 128(R6), F0
-	FMOVQ 64(R6), F13
-	WORD $0x6e601cad // bsl v13.16b, v5.16b, v0.16b
-	VMOV V9.B16, V5.B16
+	WORD $0x6eac1c41 // bit v1.16b, v2.16b, v12.16b
+	FMOVQ 48(R6), F2
+	WORD $0x6e621f03 // bsl v3.16b, v24.16b, v2.16b
+	FMOVQ 32(R6), F2
+	WORD $0x6e621f24 // bsl v4.16b, v25.16b, v2.16b
+	FMOVQ 16(R6), F2
+	WORD $0x6e621f4c // bsl v12.16b, v26.16b, v2.16b
+	VMOV V9.B16, V2.B16
+	VMOV V7.B16, V5.B16
+	VMOV V8.B16, V10.B16
 	VMOV V1.B16, V14.B16
-	VMOV V6.B16, V15.B16
-	VMOV V7.B16, V16.B16
-	VMOV V8.B16, V17.B16
+	VMOV V6.B16, V17.B16
 	VMOV V3.B16, V18.B16
-	VMOV V12.B16, V19.B16
-	VMOV V13.B16, V20.B16
-	FMOVQ 2752(R7), F21
-	VMOV V11.B16, V12.B16
-	VMOV V2.B16, V13.B16
-	FMOVQ 1632(R7), F2
-	VMOV V10.B16, V11.B16
-	VMOV V4.B16, V10.B16
+	VMOV V4.B16, V19.B16
+	VMOV V12.B16, V20.B16
+	FMOVQ 2336(R7), F21
+	FMOVQ 2240(R7), F23
+	VMOV V13.B16, V12.B16
+	VMOV V0.B16, V13.B16
 	B resume5
 
 branch9:
-	FMOVQ 976(R7), F11
-	WORD $0x4e2b1cec // and v12.16b, v7.16b, v11.16b
-	FMOVQ 1648(R7), F13
-	WORD $0x6eec85ac // sub v12.2d, v13.2d, v12.2d
-	WORD $0x6e61dd8c // fmul v12.2d, v12.2d, v1.2d
-	FMOVQ 64(R7), F14
-	WORD $0x4eecf5cc // fmin v12.2d, v14.2d, v12.2d
-	WORD $0x6e6cdcef // fmul v15.2d, v7.2d, v12.2d
-	WORD $0x6e6cdd50 // fmul v16.2d, v10.2d, v12.2d
-	FMOVQ 2240(R7), F17
-	WORD $0x6ef1e4d2 // fcmgt v18.2d, v6.2d, v17.2d
-	WORD $0x6e6cfdcc // fdiv v12.2d, v14.2d, v12.2d
-	WORD $0x6e6cdd33 // fmul v19.2d, v9.2d, v12.2d
-	WORD $0x6e6cdd0c // fmul v12.2d, v8.2d, v12.2d
-	WORD $0x6e66dc63 // fmul v3.2d, v3.2d, v6.2d
-	WORD $0x4e63d486 // fadd v6.2d, v4.2d, v3.2d
-	WORD $0x4ee4d4d4 // fsub v20.2d, v6.2d, v4.2d
-	WORD $0x4ef4d4d5 // fsub v21.2d, v6.2d, v20.2d
-	WORD $0x4ef5d484 // fsub v4.2d, v4.2d, v21.2d
-	WORD $0x4ef4d463 // fsub v3.2d, v3.2d, v20.2d
-	WORD $0x4e63d484 // fadd v4.2d, v4.2d, v3.2d
-	WORD $0x4e65d484 // fadd v4.2d, v4.2d, v5.2d
-	WORD $0x6e6ffdc3 // fdiv v3.2d, v14.2d, v15.2d
-	WORD $0x6e63dcc5 // fmul v5.2d, v6.2d, v3.2d
-	WORD $0x4eefcca6 // fmls v6.2d, v5.2d, v15.2d
-	WORD $0x4e64d4c6 // fadd v6.2d, v6.2d, v4.2d
-	WORD $0x4ef0cca6 // fmls v6.2d, v5.2d, v16.2d
-	WORD $0x6e63dcc6 // fmul v6.2d, v6.2d, v3.2d
-	WORD $0x4e66d4a3 // fadd v3.2d, v5.2d, v6.2d
-	WORD $0x4ee3d4a5 // fsub v5.2d, v5.2d, v3.2d
+	WORD $0x6ee2e4ec // fcmgt v12.2d, v7.2d, v2.2d
+	WORD $0x6e68dd4d // fmul v13.2d, v10.2d, v8.2d
+	WORD $0x6ee0f9ae // fneg v14.2d, v13.2d
+	WORD $0x4e68cd4e // fmla v14.2d, v10.2d, v8.2d
+	WORD $0x4e6bcd4e // fmla v14.2d, v10.2d, v11.2d
+	WORD $0x4e68cd2e // fmla v14.2d, v9.2d, v8.2d
+	WORD $0x6e67dc84 // fmul v4.2d, v4.2d, v7.2d
+	WORD $0x4e64d4a7 // fadd v7.2d, v5.2d, v4.2d
+	WORD $0x4ee5d4ef // fsub v15.2d, v7.2d, v5.2d
+	WORD $0x4eefd4f0 // fsub v16.2d, v7.2d, v15.2d
+	WORD $0x4ef0d4a5 // fsub v5.2d, v5.2d, v16.2d
+	WORD $0x4eefd484 // fsub v4.2d, v4.2d, v15.2d
+	WORD $0x4e64d4a5 // fadd v5.2d, v5.2d, v4.2d
 	WORD $0x4e66d4a5 // fadd v5.2d, v5.2d, v6.2d
-	WORD $0x6eb21e63 // bit v3.16b, v19.16b, v18.16b
-	WORD $0x6e651d92 // bsl v18.16b, v12.16b, v5.16b
-	WORD $0x6ea21de7 // bit v7.16b, v15.16b, v2.16b
-	WORD $0x6ea21e0a // bit v10.16b, v16.16b, v2.16b
-	WORD $0x6ea21c69 // bit v9.16b, v3.16b, v2.16b
-	WORD $0x6e681e42 // bsl v2.16b, v18.16b, v8.16b
-	VMOV V2.B16, V8.B16
+	WORD $0x6eac1da7 // bit v7.16b, v13.16b, v12.16b
+	WORD $0x6e651dcc // bsl v12.16b, v14.16b, v5.16b
+	WORD $0x4e6cd4e4 // fadd v4.2d, v7.2d, v12.2d
+	WORD $0x4ee4d4e7 // fsub v7.2d, v7.2d, v4.2d
+	WORD $0x4e6cd4e7 // fadd v7.2d, v7.2d, v12.2d
+	FMOVQ 2752(R7), F5
+	WORD $0x6ee5e486 // fcmgt v6.2d, v4.2d, v5.2d
+	FMOVQ 64(R7), F12
+	WORD $0x6e6c1c26 // bsl v6.16b, v1.16b, v12.16b
+	WORD $0x6e66fd8d // fdiv v13.2d, v12.2d, v6.2d
+	WORD $0x6e6ddc84 // fmul v4.2d, v4.2d, v13.2d
+	WORD $0x6e6ddce7 // fmul v7.2d, v7.2d, v13.2d
+	WORD $0x6ea31cc8 // bit v8.16b, v6.16b, v3.16b
+	WORD $0x4e631d6b // bic v11.16b, v11.16b, v3.16b
+	WORD $0x6ea31c8a // bit v10.16b, v4.16b, v3.16b
+	WORD $0x6e691ce3 // bsl v3.16b, v7.16b, v9.16b
+	VMOV V3.B16, V9.B16
 	B resume10
 
 // func fPlanKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
@@ -31670,112 +31962,112 @@ skip4:
 	RET
 
 // func slopeBetaMixtureKernel(out0, in0, in1, in2, in3, in4, in5, in6, in7 *byte, lo, hi, path int)
-TEXT ·slopeBetaMixtureKernel(SB), $976-96
+TEXT ·slopeBetaMixtureKernel(SB), $1008-96
 	ADD $16, RSP, R6
 	MOVD in0+8(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $576, R6, R0
+	ADD $608, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in0Ready:
-	MOVD R0, 608(R6)
-	MOVD R1, 616(R6)
+	MOVD R0, 640(R6)
+	MOVD R1, 648(R6)
 	MOVD in1+16(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $624, R6, R0
+	ADD $656, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in1Ready:
-	MOVD R0, 656(R6)
-	MOVD R1, 664(R6)
+	MOVD R0, 688(R6)
+	MOVD R1, 696(R6)
 	MOVD in2+24(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in2Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $672, R6, R0
+	ADD $704, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in2Ready:
-	MOVD R0, 704(R6)
-	MOVD R1, 712(R6)
+	MOVD R0, 736(R6)
+	MOVD R1, 744(R6)
 	MOVD in3+32(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in3Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $720, R6, R0
+	ADD $752, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in3Ready:
-	MOVD R0, 752(R6)
-	MOVD R1, 760(R6)
+	MOVD R0, 784(R6)
+	MOVD R1, 792(R6)
 	MOVD in4+40(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in4Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $768, R6, R0
+	ADD $800, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in4Ready:
-	MOVD R0, 800(R6)
-	MOVD R1, 808(R6)
+	MOVD R0, 832(R6)
+	MOVD R1, 840(R6)
 	MOVD in5+48(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in5Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $816, R6, R0
+	ADD $848, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in5Ready:
-	MOVD R0, 848(R6)
-	MOVD R1, 856(R6)
+	MOVD R0, 880(R6)
+	MOVD R1, 888(R6)
 	MOVD in6+56(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in6Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $864, R6, R0
+	ADD $896, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in6Ready:
-	MOVD R0, 896(R6)
-	MOVD R1, 904(R6)
+	MOVD R0, 928(R6)
+	MOVD R1, 936(R6)
 	MOVD in7+64(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in7Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $912, R6, R0
+	ADD $944, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 in7Ready:
-	MOVD R0, 944(R6)
-	MOVD R1, 952(R6)
+	MOVD R0, 976(R6)
+	MOVD R1, 984(R6)
 	MOVD lo+72(FP), R8
 	MOVD hi+80(FP), R5
 	SUB R8, R5
@@ -31785,8 +32077,8 @@ in7Ready:
 	BLT skip1
 
 loop2:
-	MOVD 608(R6), R0
-	MOVD 616(R6), R1
+	MOVD 640(R6), R0
+	MOVD 648(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
@@ -31794,14 +32086,14 @@ loop2:
 	FMOVQ 1632(R7), F2
 	WORD $0x6ee2e403 // fcmgt v3.2d, v0.2d, v2.2d
 	WORD $0x6ee2e424 // fcmgt v4.2d, v1.2d, v2.2d
-	MOVD 752(R6), R0
-	MOVD 760(R6), R1
+	MOVD 784(R6), R0
+	MOVD 792(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F5
 	FMOVQ 16(R0), F6
-	MOVD 800(R6), R0
-	MOVD 808(R6), R1
+	MOVD 832(R6), R0
+	MOVD 840(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F7
@@ -31814,8 +32106,8 @@ loop2:
 	CBNZ R9, branch4
 
 resume5:
-	MOVD 848(R6), R0
-	MOVD 856(R6), R1
+	MOVD 880(R6), R0
+	MOVD 888(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F3
@@ -31826,8 +32118,8 @@ resume5:
 	WORD $0x4e63ccad // fmla v13.2d, v5.2d, v3.2d
 	WORD $0x6ee0f98e // fneg v14.2d, v12.2d
 	WORD $0x4e64ccce // fmla v14.2d, v6.2d, v4.2d
-	MOVD 896(R6), R0
-	MOVD 904(R6), R1
+	MOVD 928(R6), R0
+	MOVD 936(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F15
@@ -31836,342 +32128,403 @@ resume5:
 	WORD $0x4e70ccce // fmla v14.2d, v6.2d, v16.2d
 	WORD $0x4e63cced // fmla v13.2d, v7.2d, v3.2d
 	WORD $0x4e64cd0e // fmla v14.2d, v8.2d, v4.2d
-	FMOVQ 1664(R7), F3
-	WORD $0x6ee3e404 // fcmgt v4.2d, v0.2d, v3.2d
-	WORD $0x6ee3e425 // fcmgt v5.2d, v1.2d, v3.2d
-	WORD $0x4e241c04 // and v4.16b, v0.16b, v4.16b
-	WORD $0x4e251c25 // and v5.16b, v1.16b, v5.16b
-	WORD $0x4ee4d406 // fsub v6.2d, v0.2d, v4.2d
-	WORD $0x4ee5d427 // fsub v7.2d, v1.2d, v5.2d
-	MOVD 656(R6), R0
-	MOVD 664(R6), R1
+	FMOVQ 384(R7), F3
+	WORD $0x4ee38564 // add v4.2d, v11.2d, v3.2d
+	WORD $0x4ee38587 // add v7.2d, v12.2d, v3.2d
+	FMOVQ 976(R7), F8
+	WORD $0x4e281c8f // and v15.16b, v4.16b, v8.16b
+	WORD $0x4e281cf0 // and v16.16b, v7.16b, v8.16b
+	WORD $0x4e64e5ef // fcmeq v15.2d, v15.2d, v4.2d
+	WORD $0x4e67e610 // fcmeq v16.2d, v16.2d, v7.2d
+	WORD $0x6e6b1c8f // bsl v15.16b, v4.16b, v11.16b
+	WORD $0x6e6c1cf0 // bsl v16.16b, v7.16b, v12.16b
+	WORD $0x4eefd56b // fsub v11.2d, v11.2d, v15.2d
+	WORD $0x4ef0d58c // fsub v12.2d, v12.2d, v16.2d
+	WORD $0x4e6dd56b // fadd v11.2d, v11.2d, v13.2d
+	WORD $0x4e6ed58c // fadd v12.2d, v12.2d, v14.2d
+	FMOVQ 1664(R7), F4
+	WORD $0x6ee4e407 // fcmgt v7.2d, v0.2d, v4.2d
+	WORD $0x6ee4e42d // fcmgt v13.2d, v1.2d, v4.2d
+	WORD $0x4e271c07 // and v7.16b, v0.16b, v7.16b
+	WORD $0x4e2d1c2d // and v13.16b, v1.16b, v13.16b
+	WORD $0x4ee384ee // add v14.2d, v7.2d, v3.2d
+	WORD $0x4ee385b1 // add v17.2d, v13.2d, v3.2d
+	WORD $0x4e281dd2 // and v18.16b, v14.16b, v8.16b
+	WORD $0x4e281e33 // and v19.16b, v17.16b, v8.16b
+	WORD $0x4e6ee652 // fcmeq v18.2d, v18.2d, v14.2d
+	WORD $0x4e71e673 // fcmeq v19.2d, v19.2d, v17.2d
+	WORD $0x6e671dd2 // bsl v18.16b, v14.16b, v7.16b
+	WORD $0x6e6d1e33 // bsl v19.16b, v17.16b, v13.16b
+	WORD $0x6ef2e40e // fcmgt v14.2d, v0.2d, v18.2d
+	WORD $0x6e721c0e // bsl v14.16b, v0.16b, v18.16b
+	WORD $0x6ef3e431 // fcmgt v17.2d, v1.2d, v19.2d
+	WORD $0x6e731c31 // bsl v17.16b, v1.16b, v19.16b
+	WORD $0x4ee7d400 // fsub v0.2d, v0.2d, v7.2d
+	WORD $0x4eedd421 // fsub v1.2d, v1.2d, v13.2d
+	MOVD 688(R6), R0
+	MOVD 696(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F8
-	FMOVQ 16(R0), F15
-	WORD $0x6ee3e510 // fcmgt v16.2d, v8.2d, v3.2d
-	WORD $0x6ee3e5f1 // fcmgt v17.2d, v15.2d, v3.2d
-	WORD $0x4e301d10 // and v16.16b, v8.16b, v16.16b
-	WORD $0x4e311df1 // and v17.16b, v15.16b, v17.16b
-	WORD $0x4ef0d512 // fsub v18.2d, v8.2d, v16.2d
-	WORD $0x4ef1d5f3 // fsub v19.2d, v15.2d, v17.2d
-	FMOVQ 1680(R7), F20
-	WORD $0x6e74ddad // fmul v13.2d, v13.2d, v20.2d
-	WORD $0x6e74ddce // fmul v14.2d, v14.2d, v20.2d
-	FMOVQ 48(R7), F21
-	WORD $0x4e75e6b6 // fcmeq v22.2d, v21.2d, v21.2d
-	VMOV V22.B16, V23.B16
-	MOVD 944(R6), R0
-	MOVD 952(R6), R1
+	FMOVQ 0(R0), F18
+	FMOVQ 16(R0), F19
+	WORD $0x6ee4e654 // fcmgt v20.2d, v18.2d, v4.2d
+	WORD $0x6ee4e675 // fcmgt v21.2d, v19.2d, v4.2d
+	WORD $0x4e341e54 // and v20.16b, v18.16b, v20.16b
+	WORD $0x4e351e75 // and v21.16b, v19.16b, v21.16b
+	WORD $0x4ee38696 // add v22.2d, v20.2d, v3.2d
+	WORD $0x4ee386b7 // add v23.2d, v21.2d, v3.2d
+	WORD $0x4e281ed8 // and v24.16b, v22.16b, v8.16b
+	WORD $0x4e281ef9 // and v25.16b, v23.16b, v8.16b
+	WORD $0x4e76e718 // fcmeq v24.2d, v24.2d, v22.2d
+	WORD $0x4e77e739 // fcmeq v25.2d, v25.2d, v23.2d
+	WORD $0x6e741ed8 // bsl v24.16b, v22.16b, v20.16b
+	WORD $0x6e751ef9 // bsl v25.16b, v23.16b, v21.16b
+	WORD $0x6ef8e656 // fcmgt v22.2d, v18.2d, v24.2d
+	WORD $0x6e781e56 // bsl v22.16b, v18.16b, v24.16b
+	WORD $0x6ef9e677 // fcmgt v23.2d, v19.2d, v25.2d
+	WORD $0x6e791e77 // bsl v23.16b, v19.16b, v25.16b
+	WORD $0x4ef4d652 // fsub v18.2d, v18.2d, v20.2d
+	WORD $0x4ef5d673 // fsub v19.2d, v19.2d, v21.2d
+	FMOVQ 1680(R7), F24
+	WORD $0x6e78dd6b // fmul v11.2d, v11.2d, v24.2d
+	WORD $0x6e78dd8c // fmul v12.2d, v12.2d, v24.2d
+	FMOVQ 48(R7), F25
+	WORD $0x4e79e73a // fcmeq v26.2d, v25.2d, v25.2d
+	VMOV V26.B16, V27.B16
+	MOVD 976(R6), R0
+	MOVD 984(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F24
-	FMOVQ 16(R0), F25
-	VMOV V24.B16, V26.B16
-	VMOV V25.B16, V27.B16
-	VMOV V21.B16, V28.B16
-	VMOV V21.B16, V29.B16
-	FMOVQ 64(R7), F30
-	FMOVQ 64(R7), F31
-	MOVD 704(R6), R0
-	MOVD 712(R6), R1
+	FMOVQ 0(R0), F28
+	FMOVQ 16(R0), F29
+	VMOV V28.B16, V30.B16
+	VMOV V29.B16, V31.B16
+	VMOV V25.B16, V2.B16
+	VMOV V25.B16, V3.B16
+	FMOVQ 64(R7), F4
+	FMOVQ 64(R7), F8
+	MOVD 736(R6), R0
+	MOVD 744(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F2
-	FMOVQ 16(R0), F3
-	FMOVQ F0, 0(R6)
-	FMOVQ F1, 16(R6)
-	FMOVQ F2, 32(R6)
-	FMOVQ F3, 48(R6)
-	FMOVQ F4, 64(R6)
-	FMOVQ F5, 80(R6)
-	FMOVQ F6, 96(R6)
-	FMOVQ F7, 112(R6)
-	FMOVQ F8, 128(R6)
-	FMOVQ F9, 144(R6)
-	FMOVQ F10, 160(R6)
-	FMOVQ F11, 176(R6)
-	FMOVQ F12, 192(R6)
-	FMOVQ F13, 208(R6)
-	FMOVQ F14, 224(R6)
-	FMOVQ F15, 240(R6)
-	FMOVQ F16, 256(R6)
-	FMOVQ F17, 272(R6)
-	FMOVQ F18, 288(R6)
-	FMOVQ F19, 304(R6)
-	FMOVQ F24, 320(R6)
+	FMOVQ 0(R0), F25
+	FMOVQ F10, 0(R6)
+	FMOVQ 16(R0), F10
+	FMOVQ F0, 16(R6)
+	FMOVQ F1, 32(R6)
+	FMOVQ F5, 48(R6)
+	FMOVQ F6, 64(R6)
+	FMOVQ F7, 80(R6)
+	FMOVQ F9, 96(R6)
+	FMOVQ F10, 112(R6)
+	FMOVQ F11, 128(R6)
+	FMOVQ F12, 144(R6)
+	FMOVQ F13, 160(R6)
+	FMOVQ F14, 176(R6)
+	FMOVQ F15, 192(R6)
+	FMOVQ F16, 208(R6)
+	FMOVQ F17, 224(R6)
+	FMOVQ F18, 240(R6)
+	FMOVQ F19, 256(R6)
+	FMOVQ F20, 272(R6)
+	FMOVQ F21, 288(R6)
+	FMOVQ F22, 304(R6)
+	FMOVQ F23, 320(R6)
 	FMOVQ F25, 336(R6)
+	FMOVQ F28, 352(R6)
+	FMOVQ F29, 368(R6)
 	MOVD $170, R10
 
 loop6:
 	FMOVQ 64(R7), F0
-	WORD $0x4e60d741 // fadd v1.2d, v26.2d, v0.2d
-	WORD $0x4e60d762 // fadd v2.2d, v27.2d, v0.2d
-	FMOVQ 0(R6), F3
-	WORD $0x4e61d464 // fadd v4.2d, v3.2d, v1.2d
-	FMOVQ 16(R6), F5
-	WORD $0x4e62d4a6 // fadd v6.2d, v5.2d, v2.2d
-	FMOVQ 256(R7), F7
-	WORD $0x4e67d748 // fadd v8.2d, v26.2d, v7.2d
-	WORD $0x4e67d769 // fadd v9.2d, v27.2d, v7.2d
-	WORD $0x4e68d46a // fadd v10.2d, v3.2d, v8.2d
-	WORD $0x4e69d4ab // fadd v11.2d, v5.2d, v9.2d
-	FMOVQ 1696(R7), F12
-	WORD $0x4e6cd74d // fadd v13.2d, v26.2d, v12.2d
-	WORD $0x4e6cd76e // fadd v14.2d, v27.2d, v12.2d
-	WORD $0x4e6dd46f // fadd v15.2d, v3.2d, v13.2d
-	WORD $0x4e6ed4b0 // fadd v16.2d, v5.2d, v14.2d
-	FMOVQ 1712(R7), F17
-	WORD $0x4e71d752 // fadd v18.2d, v26.2d, v17.2d
-	WORD $0x4e71d773 // fadd v19.2d, v27.2d, v17.2d
-	WORD $0x4e72d474 // fadd v20.2d, v3.2d, v18.2d
-	WORD $0x4e73d4b5 // fadd v21.2d, v5.2d, v19.2d
-	FMOVQ 1728(R7), F24
-	WORD $0x4e78d759 // fadd v25.2d, v26.2d, v24.2d
-	WORD $0x4e78d767 // fadd v7.2d, v27.2d, v24.2d
-	WORD $0x4e79d46c // fadd v12.2d, v3.2d, v25.2d
-	WORD $0x4e67d4b1 // fadd v17.2d, v5.2d, v7.2d
-	FMOVQ 1456(R7), F24
-	WORD $0x4e78d740 // fadd v0.2d, v26.2d, v24.2d
-	WORD $0x4e78d778 // fadd v24.2d, v27.2d, v24.2d
-	FMOVQ F22, 352(R6)
-	WORD $0x4e60d476 // fadd v22.2d, v3.2d, v0.2d
-	FMOVQ F23, 368(R6)
-	WORD $0x4e78d4b7 // fadd v23.2d, v5.2d, v24.2d
-	FMOVQ F29, 384(R6)
-	FMOVQ 1680(R7), F29
-	FMOVQ F28, 400(R6)
-	WORD $0x4e7dd75c // fadd v28.2d, v26.2d, v29.2d
-	FMOVQ F23, 416(R6)
-	WORD $0x4e7dd777 // fadd v23.2d, v27.2d, v29.2d
-	WORD $0x4e7cd463 // fadd v3.2d, v3.2d, v28.2d
-	WORD $0x4e77d4a5 // fadd v5.2d, v5.2d, v23.2d
-	FMOVQ F5, 432(R6)
-	FMOVQ 64(R6), F5
-	WORD $0x4ef4d4a5 // fsub v5.2d, v5.2d, v20.2d
-	FMOVQ F3, 448(R6)
-	FMOVQ 80(R6), F3
-	WORD $0x4ef5d463 // fsub v3.2d, v3.2d, v21.2d
-	WORD $0x4e72d4a5 // fadd v5.2d, v5.2d, v18.2d
-	WORD $0x4e73d463 // fadd v3.2d, v3.2d, v19.2d
-	FMOVQ F23, 464(R6)
-	FMOVQ 96(R6), F23
-	WORD $0x4e77d4a5 // fadd v5.2d, v5.2d, v23.2d
-	FMOVQ 112(R6), F23
-	WORD $0x4e77d463 // fadd v3.2d, v3.2d, v23.2d
-	WORD $0x6e74fca5 // fdiv v5.2d, v5.2d, v20.2d
-	WORD $0x6e75fc63 // fdiv v3.2d, v3.2d, v21.2d
-	FMOVQ 1744(R7), F23
-	WORD $0x6e77dca5 // fmul v5.2d, v5.2d, v23.2d
-	WORD $0x6e77dc63 // fmul v3.2d, v3.2d, v23.2d
-	FMOVQ 128(R6), F23
-	FMOVQ F28, 480(R6)
-	WORD $0x4e6dd6fc // fadd v28.2d, v23.2d, v13.2d
-	FMOVQ F22, 496(R6)
-	FMOVQ 240(R6), F22
-	FMOVQ F24, 512(R6)
-	WORD $0x4e6ed6d8 // fadd v24.2d, v22.2d, v14.2d
-	FMOVQ F0, 528(R6)
-	FMOVQ 256(R6), F0
-	WORD $0x4efcd400 // fsub v0.2d, v0.2d, v28.2d
-	FMOVQ F17, 544(R6)
-	FMOVQ 272(R6), F17
-	WORD $0x4ef8d631 // fsub v17.2d, v17.2d, v24.2d
-	WORD $0x4e6dd400 // fadd v0.2d, v0.2d, v13.2d
-	WORD $0x4e6ed631 // fadd v17.2d, v17.2d, v14.2d
-	FMOVQ F12, 560(R6)
-	FMOVQ 288(R6), F12
-	WORD $0x4e6cd400 // fadd v0.2d, v0.2d, v12.2d
-	FMOVQ 304(R6), F12
-	WORD $0x4e6cd631 // fadd v17.2d, v17.2d, v12.2d
-	FMOVQ 32(R6), F12
-	WORD $0x4e6cd400 // fadd v0.2d, v0.2d, v12.2d
-	FMOVQ 48(R6), F12
-	WORD $0x4e6cd631 // fadd v17.2d, v17.2d, v12.2d
-	WORD $0x6e7cfc00 // fdiv v0.2d, v0.2d, v28.2d
-	WORD $0x6e78fe31 // fdiv v17.2d, v17.2d, v24.2d
-	WORD $0x4e7dcc05 // fmla v5.2d, v0.2d, v29.2d
-	WORD $0x4e7dce23 // fmla v3.2d, v17.2d, v29.2d
-	WORD $0x4e7ad6fa // fadd v26.2d, v23.2d, v26.2d
-	WORD $0x4e7bd6db // fadd v27.2d, v22.2d, v27.2d
-	WORD $0x6e7adfde // fmul v30.2d, v30.2d, v26.2d
-	WORD $0x6e7bdfff // fmul v31.2d, v31.2d, v27.2d
-	FMOVQ 176(R6), F0
-	FMOVQ 208(R6), F17
-	WORD $0x4e65cc11 // fmla v17.2d, v0.2d, v5.2d
-	FMOVQ 192(R6), F5
-	FMOVQ 224(R6), F26
-	WORD $0x4e63ccba // fmla v26.2d, v5.2d, v3.2d
-	WORD $0x6e60dfde // fmul v30.2d, v30.2d, v0.2d
-	WORD $0x6e65dfff // fmul v31.2d, v31.2d, v5.2d
-	WORD $0x6e64dfc3 // fmul v3.2d, v30.2d, v4.2d
-	WORD $0x6e66dffb // fmul v27.2d, v31.2d, v6.2d
-	WORD $0x6e64dc24 // fmul v4.2d, v1.2d, v4.2d
-	WORD $0x6e66dc46 // fmul v6.2d, v2.2d, v6.2d
-	WORD $0x4e61d6e1 // fadd v1.2d, v23.2d, v1.2d
-	WORD $0x4e62d6c2 // fadd v2.2d, v22.2d, v2.2d
-	WORD $0x6e61dfde // fmul v30.2d, v30.2d, v1.2d
-	WORD $0x6e62dfff // fmul v31.2d, v31.2d, v2.2d
-	WORD $0x6e60dfde // fmul v30.2d, v30.2d, v0.2d
-	WORD $0x6e65dfff // fmul v31.2d, v31.2d, v5.2d
-	VMOV V30.B16, V1.B16
-	WORD $0x4e68cc61 // fmla v1.2d, v3.2d, v8.2d
-	VMOV V31.B16, V2.B16
-	WORD $0x4e69cf62 // fmla v2.2d, v27.2d, v9.2d
-	WORD $0x6e6adc21 // fmul v1.2d, v1.2d, v10.2d
-	WORD $0x6e6bdc42 // fmul v2.2d, v2.2d, v11.2d
-	WORD $0x6e64dd04 // fmul v4.2d, v8.2d, v4.2d
-	WORD $0x6e66dd26 // fmul v6.2d, v9.2d, v6.2d
-	WORD $0x6e6adc84 // fmul v4.2d, v4.2d, v10.2d
-	WORD $0x6e6bdcc6 // fmul v6.2d, v6.2d, v11.2d
-	WORD $0x4e68d6e8 // fadd v8.2d, v23.2d, v8.2d
-	WORD $0x4e69d6c9 // fadd v9.2d, v22.2d, v9.2d
-	WORD $0x6e68dfde // fmul v30.2d, v30.2d, v8.2d
-	WORD $0x6e69dfff // fmul v31.2d, v31.2d, v9.2d
-	WORD $0x6e60dfde // fmul v30.2d, v30.2d, v0.2d
-	WORD $0x6e65dfff // fmul v31.2d, v31.2d, v5.2d
-	VMOV V30.B16, V3.B16
-	WORD $0x4e6dcc23 // fmla v3.2d, v1.2d, v13.2d
-	VMOV V31.B16, V1.B16
-	WORD $0x4e6ecc41 // fmla v1.2d, v2.2d, v14.2d
-	WORD $0x6e6fdc63 // fmul v3.2d, v3.2d, v15.2d
-	WORD $0x6e70dc21 // fmul v1.2d, v1.2d, v16.2d
-	WORD $0x6e64ddad // fmul v13.2d, v13.2d, v4.2d
-	WORD $0x6e66ddce // fmul v14.2d, v14.2d, v6.2d
-	WORD $0x6e6fddad // fmul v13.2d, v13.2d, v15.2d
-	WORD $0x6e70ddce // fmul v14.2d, v14.2d, v16.2d
-	WORD $0x6e7cdfde // fmul v30.2d, v30.2d, v28.2d
-	WORD $0x6e78dfff // fmul v31.2d, v31.2d, v24.2d
-	WORD $0x6e71dfd1 // fmul v17.2d, v30.2d, v17.2d
-	WORD $0x6e7adffa // fmul v26.2d, v31.2d, v26.2d
-	WORD $0x4e60cfd1 // fmla v17.2d, v30.2d, v0.2d
-	WORD $0x4e65cffa // fmla v26.2d, v31.2d, v5.2d
-	VMOV V17.B16, V2.B16
-	WORD $0x4e72cc62 // fmla v2.2d, v3.2d, v18.2d
-	VMOV V26.B16, V3.B16
-	WORD $0x4e73cc23 // fmla v3.2d, v1.2d, v19.2d
-	WORD $0x6e74dc42 // fmul v2.2d, v2.2d, v20.2d
-	WORD $0x6e75dc63 // fmul v3.2d, v3.2d, v21.2d
-	WORD $0x6e6dde4d // fmul v13.2d, v18.2d, v13.2d
-	WORD $0x6e6ede6e // fmul v14.2d, v19.2d, v14.2d
-	WORD $0x6e74ddad // fmul v13.2d, v13.2d, v20.2d
-	WORD $0x6e75ddce // fmul v14.2d, v14.2d, v21.2d
-	WORD $0x4e72d6f2 // fadd v18.2d, v23.2d, v18.2d
-	WORD $0x4e73d6d3 // fadd v19.2d, v22.2d, v19.2d
-	WORD $0x6e72de31 // fmul v17.2d, v17.2d, v18.2d
-	WORD $0x6e73df5a // fmul v26.2d, v26.2d, v19.2d
-	WORD $0x6e60de31 // fmul v17.2d, v17.2d, v0.2d
-	WORD $0x6e65df5a // fmul v26.2d, v26.2d, v5.2d
-	VMOV V17.B16, V1.B16
-	WORD $0x4e79cc41 // fmla v1.2d, v2.2d, v25.2d
-	VMOV V26.B16, V2.B16
-	WORD $0x4e67cc62 // fmla v2.2d, v3.2d, v7.2d
-	FMOVQ 560(R6), F3
-	WORD $0x6e63dc21 // fmul v1.2d, v1.2d, v3.2d
-	FMOVQ 544(R6), F4
-	WORD $0x6e64dc42 // fmul v2.2d, v2.2d, v4.2d
-	WORD $0x6e6ddf2d // fmul v13.2d, v25.2d, v13.2d
-	WORD $0x6e6edcee // fmul v14.2d, v7.2d, v14.2d
-	WORD $0x6e63ddad // fmul v13.2d, v13.2d, v3.2d
-	WORD $0x6e64ddce // fmul v14.2d, v14.2d, v4.2d
-	WORD $0x4e79d6f9 // fadd v25.2d, v23.2d, v25.2d
-	WORD $0x4e67d6c7 // fadd v7.2d, v22.2d, v7.2d
-	WORD $0x6e79de31 // fmul v17.2d, v17.2d, v25.2d
-	WORD $0x6e67df5a // fmul v26.2d, v26.2d, v7.2d
-	WORD $0x6e60de31 // fmul v17.2d, v17.2d, v0.2d
-	WORD $0x6e65df5a // fmul v26.2d, v26.2d, v5.2d
-	FMOVQ 528(R6), F3
-	VMOV V17.B16, V4.B16
-	WORD $0x4e63cc24 // fmla v4.2d, v1.2d, v3.2d
-	FMOVQ 512(R6), F1
-	VMOV V26.B16, V6.B16
-	WORD $0x4e61cc46 // fmla v6.2d, v2.2d, v1.2d
-	FMOVQ 496(R6), F2
+	WORD $0x4e60d7c1 // fadd v1.2d, v30.2d, v0.2d
+	WORD $0x4e60d7e5 // fadd v5.2d, v31.2d, v0.2d
+	FMOVQ 176(R6), F6
+	WORD $0x4e61d4c7 // fadd v7.2d, v6.2d, v1.2d
+	FMOVQ 224(R6), F9
+	WORD $0x4e65d52a // fadd v10.2d, v9.2d, v5.2d
+	FMOVQ 256(R7), F11
+	WORD $0x4e6bd7cc // fadd v12.2d, v30.2d, v11.2d
+	WORD $0x4e6bd7ed // fadd v13.2d, v31.2d, v11.2d
+	WORD $0x4e6cd4ce // fadd v14.2d, v6.2d, v12.2d
+	WORD $0x4e6dd52f // fadd v15.2d, v9.2d, v13.2d
+	FMOVQ 1696(R7), F16
+	WORD $0x4e70d7d1 // fadd v17.2d, v30.2d, v16.2d
+	WORD $0x4e70d7f2 // fadd v18.2d, v31.2d, v16.2d
+	WORD $0x4e71d4d3 // fadd v19.2d, v6.2d, v17.2d
+	WORD $0x4e72d534 // fadd v20.2d, v9.2d, v18.2d
+	FMOVQ 1712(R7), F21
+	WORD $0x4e75d7d6 // fadd v22.2d, v30.2d, v21.2d
+	WORD $0x4e75d7f7 // fadd v23.2d, v31.2d, v21.2d
+	WORD $0x4e76d4d8 // fadd v24.2d, v6.2d, v22.2d
+	WORD $0x4e77d539 // fadd v25.2d, v9.2d, v23.2d
+	FMOVQ 1728(R7), F28
+	WORD $0x4e7cd7dd // fadd v29.2d, v30.2d, v28.2d
+	WORD $0x4e7cd7eb // fadd v11.2d, v31.2d, v28.2d
+	WORD $0x4e7dd4d0 // fadd v16.2d, v6.2d, v29.2d
+	WORD $0x4e6bd535 // fadd v21.2d, v9.2d, v11.2d
+	FMOVQ 1456(R7), F28
+	WORD $0x4e7cd7c0 // fadd v0.2d, v30.2d, v28.2d
+	WORD $0x4e7cd7fc // fadd v28.2d, v31.2d, v28.2d
+	FMOVQ F26, 384(R6)
+	WORD $0x4e60d4da // fadd v26.2d, v6.2d, v0.2d
+	FMOVQ F27, 400(R6)
+	WORD $0x4e7cd53b // fadd v27.2d, v9.2d, v28.2d
+	FMOVQ F3, 416(R6)
+	FMOVQ 1680(R7), F3
+	FMOVQ F2, 432(R6)
+	WORD $0x4e63d7c2 // fadd v2.2d, v30.2d, v3.2d
+	FMOVQ F27, 448(R6)
+	WORD $0x4e63d7fb // fadd v27.2d, v31.2d, v3.2d
+	WORD $0x4e62d4c6 // fadd v6.2d, v6.2d, v2.2d
+	WORD $0x4e7bd529 // fadd v9.2d, v9.2d, v27.2d
+	FMOVQ F9, 464(R6)
+	FMOVQ 80(R6), F9
+	WORD $0x4ef8d529 // fsub v9.2d, v9.2d, v24.2d
+	FMOVQ F6, 480(R6)
+	FMOVQ 160(R6), F6
+	WORD $0x4ef9d4c6 // fsub v6.2d, v6.2d, v25.2d
+	WORD $0x4e76d529 // fadd v9.2d, v9.2d, v22.2d
+	WORD $0x4e77d4c6 // fadd v6.2d, v6.2d, v23.2d
+	FMOVQ F27, 496(R6)
+	FMOVQ 16(R6), F27
+	WORD $0x4e7bd529 // fadd v9.2d, v9.2d, v27.2d
+	FMOVQ 32(R6), F27
+	WORD $0x4e7bd4c6 // fadd v6.2d, v6.2d, v27.2d
+	WORD $0x6e78fd29 // fdiv v9.2d, v9.2d, v24.2d
+	WORD $0x6e79fcc6 // fdiv v6.2d, v6.2d, v25.2d
+	FMOVQ 1744(R7), F27
+	WORD $0x6e7bdd29 // fmul v9.2d, v9.2d, v27.2d
+	WORD $0x6e7bdcc6 // fmul v6.2d, v6.2d, v27.2d
+	FMOVQ 304(R6), F27
+	FMOVQ F2, 512(R6)
+	WORD $0x4e71d762 // fadd v2.2d, v27.2d, v17.2d
+	FMOVQ F26, 528(R6)
+	FMOVQ 320(R6), F26
+	FMOVQ F28, 544(R6)
+	WORD $0x4e72d75c // fadd v28.2d, v26.2d, v18.2d
+	FMOVQ F0, 560(R6)
+	FMOVQ 272(R6), F0
+	WORD $0x4ee2d400 // fsub v0.2d, v0.2d, v2.2d
+	FMOVQ F21, 576(R6)
+	FMOVQ 288(R6), F21
+	WORD $0x4efcd6b5 // fsub v21.2d, v21.2d, v28.2d
+	WORD $0x4e71d400 // fadd v0.2d, v0.2d, v17.2d
+	WORD $0x4e72d6b5 // fadd v21.2d, v21.2d, v18.2d
+	FMOVQ F16, 592(R6)
+	FMOVQ 240(R6), F16
+	WORD $0x4e70d400 // fadd v0.2d, v0.2d, v16.2d
+	FMOVQ 256(R6), F16
+	WORD $0x4e70d6b5 // fadd v21.2d, v21.2d, v16.2d
+	FMOVQ 336(R6), F16
+	WORD $0x4e70d400 // fadd v0.2d, v0.2d, v16.2d
+	FMOVQ 112(R6), F16
+	WORD $0x4e70d6b5 // fadd v21.2d, v21.2d, v16.2d
+	WORD $0x6e62fc00 // fdiv v0.2d, v0.2d, v2.2d
+	WORD $0x6e7cfeb5 // fdiv v21.2d, v21.2d, v28.2d
+	WORD $0x4e63cc09 // fmla v9.2d, v0.2d, v3.2d
+	WORD $0x4e63cea6 // fmla v6.2d, v21.2d, v3.2d
+	WORD $0x4e7ed77e // fadd v30.2d, v27.2d, v30.2d
+	WORD $0x4e7fd75f // fadd v31.2d, v26.2d, v31.2d
+	WORD $0x6e7edc84 // fmul v4.2d, v4.2d, v30.2d
+	WORD $0x6e7fdd08 // fmul v8.2d, v8.2d, v31.2d
+	FMOVQ 192(R6), F0
+	FMOVQ 128(R6), F21
+	WORD $0x4e69cc15 // fmla v21.2d, v0.2d, v9.2d
+	FMOVQ 208(R6), F9
+	FMOVQ 144(R6), F30
+	WORD $0x4e66cd3e // fmla v30.2d, v9.2d, v6.2d
+	WORD $0x6e60dc84 // fmul v4.2d, v4.2d, v0.2d
+	WORD $0x6e69dd08 // fmul v8.2d, v8.2d, v9.2d
+	WORD $0x6e67dc86 // fmul v6.2d, v4.2d, v7.2d
+	WORD $0x6e6add1f // fmul v31.2d, v8.2d, v10.2d
+	WORD $0x6e67dc27 // fmul v7.2d, v1.2d, v7.2d
+	WORD $0x6e6adcaa // fmul v10.2d, v5.2d, v10.2d
+	WORD $0x4e61d761 // fadd v1.2d, v27.2d, v1.2d
+	WORD $0x4e65d745 // fadd v5.2d, v26.2d, v5.2d
+	WORD $0x6e61dc84 // fmul v4.2d, v4.2d, v1.2d
+	WORD $0x6e65dd08 // fmul v8.2d, v8.2d, v5.2d
+	WORD $0x6e60dc84 // fmul v4.2d, v4.2d, v0.2d
+	WORD $0x6e69dd08 // fmul v8.2d, v8.2d, v9.2d
+	VMOV V4.B16, V1.B16
+	WORD $0x4e6cccc1 // fmla v1.2d, v6.2d, v12.2d
+	VMOV V8.B16, V5.B16
+	WORD $0x4e6dcfe5 // fmla v5.2d, v31.2d, v13.2d
+	WORD $0x6e6edc21 // fmul v1.2d, v1.2d, v14.2d
+	WORD $0x6e6fdca5 // fmul v5.2d, v5.2d, v15.2d
+	WORD $0x6e67dd87 // fmul v7.2d, v12.2d, v7.2d
+	WORD $0x6e6addaa // fmul v10.2d, v13.2d, v10.2d
+	WORD $0x6e6edce7 // fmul v7.2d, v7.2d, v14.2d
+	WORD $0x6e6fdd4a // fmul v10.2d, v10.2d, v15.2d
+	WORD $0x4e6cd76c // fadd v12.2d, v27.2d, v12.2d
+	WORD $0x4e6dd74d // fadd v13.2d, v26.2d, v13.2d
+	WORD $0x6e6cdc84 // fmul v4.2d, v4.2d, v12.2d
+	WORD $0x6e6ddd08 // fmul v8.2d, v8.2d, v13.2d
+	WORD $0x6e60dc84 // fmul v4.2d, v4.2d, v0.2d
+	WORD $0x6e69dd08 // fmul v8.2d, v8.2d, v9.2d
+	VMOV V4.B16, V6.B16
+	WORD $0x4e71cc26 // fmla v6.2d, v1.2d, v17.2d
+	VMOV V8.B16, V1.B16
+	WORD $0x4e72cca1 // fmla v1.2d, v5.2d, v18.2d
+	WORD $0x6e73dcc6 // fmul v6.2d, v6.2d, v19.2d
+	WORD $0x6e74dc21 // fmul v1.2d, v1.2d, v20.2d
+	WORD $0x6e67de31 // fmul v17.2d, v17.2d, v7.2d
+	WORD $0x6e6ade52 // fmul v18.2d, v18.2d, v10.2d
+	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
+	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
 	WORD $0x6e62dc84 // fmul v4.2d, v4.2d, v2.2d
-	FMOVQ 416(R6), F7
+	WORD $0x6e7cdd08 // fmul v8.2d, v8.2d, v28.2d
+	WORD $0x6e75dc95 // fmul v21.2d, v4.2d, v21.2d
+	WORD $0x6e7edd1e // fmul v30.2d, v8.2d, v30.2d
+	WORD $0x4e60cc95 // fmla v21.2d, v4.2d, v0.2d
+	WORD $0x4e69cd1e // fmla v30.2d, v8.2d, v9.2d
+	VMOV V21.B16, V2.B16
+	WORD $0x4e76ccc2 // fmla v2.2d, v6.2d, v22.2d
+	VMOV V30.B16, V4.B16
+	WORD $0x4e77cc24 // fmla v4.2d, v1.2d, v23.2d
+	WORD $0x6e78dc42 // fmul v2.2d, v2.2d, v24.2d
+	WORD $0x6e79dc84 // fmul v4.2d, v4.2d, v25.2d
+	WORD $0x6e71ded1 // fmul v17.2d, v22.2d, v17.2d
+	WORD $0x6e72def2 // fmul v18.2d, v23.2d, v18.2d
+	WORD $0x6e78de31 // fmul v17.2d, v17.2d, v24.2d
+	WORD $0x6e79de52 // fmul v18.2d, v18.2d, v25.2d
+	WORD $0x4e76d776 // fadd v22.2d, v27.2d, v22.2d
+	WORD $0x4e77d757 // fadd v23.2d, v26.2d, v23.2d
+	WORD $0x6e76deb5 // fmul v21.2d, v21.2d, v22.2d
+	WORD $0x6e77dfde // fmul v30.2d, v30.2d, v23.2d
+	WORD $0x6e60deb5 // fmul v21.2d, v21.2d, v0.2d
+	WORD $0x6e69dfde // fmul v30.2d, v30.2d, v9.2d
+	VMOV V21.B16, V1.B16
+	WORD $0x4e7dcc41 // fmla v1.2d, v2.2d, v29.2d
+	VMOV V30.B16, V2.B16
+	WORD $0x4e6bcc82 // fmla v2.2d, v4.2d, v11.2d
+	FMOVQ 592(R6), F4
+	WORD $0x6e64dc21 // fmul v1.2d, v1.2d, v4.2d
+	FMOVQ 576(R6), F5
+	WORD $0x6e65dc42 // fmul v2.2d, v2.2d, v5.2d
+	WORD $0x6e71dfb1 // fmul v17.2d, v29.2d, v17.2d
+	WORD $0x6e72dd72 // fmul v18.2d, v11.2d, v18.2d
+	WORD $0x6e64de31 // fmul v17.2d, v17.2d, v4.2d
+	WORD $0x6e65de52 // fmul v18.2d, v18.2d, v5.2d
+	WORD $0x4e7dd77d // fadd v29.2d, v27.2d, v29.2d
+	WORD $0x4e6bd74b // fadd v11.2d, v26.2d, v11.2d
+	WORD $0x6e7ddeb5 // fmul v21.2d, v21.2d, v29.2d
+	WORD $0x6e6bdfde // fmul v30.2d, v30.2d, v11.2d
+	WORD $0x6e60deb5 // fmul v21.2d, v21.2d, v0.2d
+	WORD $0x6e69dfde // fmul v30.2d, v30.2d, v9.2d
+	FMOVQ 560(R6), F4
+	VMOV V21.B16, V5.B16
+	WORD $0x4e64cc25 // fmla v5.2d, v1.2d, v4.2d
+	FMOVQ 544(R6), F1
+	VMOV V30.B16, V6.B16
+	WORD $0x4e61cc46 // fmla v6.2d, v2.2d, v1.2d
+	FMOVQ 528(R6), F2
+	WORD $0x6e62dca5 // fmul v5.2d, v5.2d, v2.2d
+	FMOVQ 448(R6), F7
 	WORD $0x6e67dcc6 // fmul v6.2d, v6.2d, v7.2d
-	WORD $0x6e6ddc6d // fmul v13.2d, v3.2d, v13.2d
-	WORD $0x6e6edc2e // fmul v14.2d, v1.2d, v14.2d
-	WORD $0x6e62ddad // fmul v13.2d, v13.2d, v2.2d
-	WORD $0x6e67ddce // fmul v14.2d, v14.2d, v7.2d
-	WORD $0x4e63d6e3 // fadd v3.2d, v23.2d, v3.2d
-	WORD $0x4e61d6c1 // fadd v1.2d, v22.2d, v1.2d
-	WORD $0x6e63de31 // fmul v17.2d, v17.2d, v3.2d
-	WORD $0x6e61df5a // fmul v26.2d, v26.2d, v1.2d
-	WORD $0x6e60de31 // fmul v17.2d, v17.2d, v0.2d
-	WORD $0x6e65df5a // fmul v26.2d, v26.2d, v5.2d
-	FMOVQ 480(R6), F1
-	VMOV V17.B16, V2.B16
-	WORD $0x4e61cc82 // fmla v2.2d, v4.2d, v1.2d
-	FMOVQ 464(R6), F3
-	VMOV V26.B16, V4.B16
-	WORD $0x4e63ccc4 // fmla v4.2d, v6.2d, v3.2d
-	FMOVQ 448(R6), F6
+	WORD $0x6e71dc91 // fmul v17.2d, v4.2d, v17.2d
+	WORD $0x6e72dc32 // fmul v18.2d, v1.2d, v18.2d
+	WORD $0x6e62de31 // fmul v17.2d, v17.2d, v2.2d
+	WORD $0x6e67de52 // fmul v18.2d, v18.2d, v7.2d
+	WORD $0x4e64d764 // fadd v4.2d, v27.2d, v4.2d
+	WORD $0x4e61d741 // fadd v1.2d, v26.2d, v1.2d
+	WORD $0x6e64deb5 // fmul v21.2d, v21.2d, v4.2d
+	WORD $0x6e61dfde // fmul v30.2d, v30.2d, v1.2d
+	WORD $0x6e60deb5 // fmul v21.2d, v21.2d, v0.2d
+	WORD $0x6e69dfde // fmul v30.2d, v30.2d, v9.2d
+	FMOVQ 512(R6), F1
+	VMOV V21.B16, V2.B16
+	WORD $0x4e61cca2 // fmla v2.2d, v5.2d, v1.2d
+	FMOVQ 496(R6), F4
+	VMOV V30.B16, V5.B16
+	WORD $0x4e64ccc5 // fmla v5.2d, v6.2d, v4.2d
+	FMOVQ 480(R6), F6
 	WORD $0x6e66dc42 // fmul v2.2d, v2.2d, v6.2d
-	FMOVQ 432(R6), F7
-	WORD $0x6e67dc84 // fmul v4.2d, v4.2d, v7.2d
-	WORD $0x6e6ddc2d // fmul v13.2d, v1.2d, v13.2d
-	WORD $0x6e6edc6e // fmul v14.2d, v3.2d, v14.2d
-	WORD $0x6e66ddad // fmul v13.2d, v13.2d, v6.2d
-	WORD $0x6e67ddce // fmul v14.2d, v14.2d, v7.2d
+	FMOVQ 464(R6), F7
+	WORD $0x6e67dca5 // fmul v5.2d, v5.2d, v7.2d
+	WORD $0x6e71dc31 // fmul v17.2d, v1.2d, v17.2d
+	WORD $0x6e72dc92 // fmul v18.2d, v4.2d, v18.2d
+	WORD $0x6e66de31 // fmul v17.2d, v17.2d, v6.2d
+	WORD $0x6e67de52 // fmul v18.2d, v18.2d, v7.2d
 	FMOVQ 64(R7), F8
-	WORD $0x6e6dfd0d // fdiv v13.2d, v8.2d, v13.2d
-	WORD $0x6e6efd0e // fdiv v14.2d, v8.2d, v14.2d
-	FMOVQ 400(R6), F9
-	WORD $0x4e6dcc49 // fmla v9.2d, v2.2d, v13.2d
-	FMOVQ 384(R6), F2
-	WORD $0x4e6ecc82 // fmla v2.2d, v4.2d, v14.2d
-	WORD $0x6e6dde31 // fmul v17.2d, v17.2d, v13.2d
-	WORD $0x6e6edf5a // fmul v26.2d, v26.2d, v14.2d
-	WORD $0x6e66de26 // fmul v6.2d, v17.2d, v6.2d
-	WORD $0x6e67df47 // fmul v7.2d, v26.2d, v7.2d
-	FMOVQ 1760(R7), F4
-	WORD $0x6e64dd2a // fmul v10.2d, v9.2d, v4.2d
-	WORD $0x6e64dc4b // fmul v11.2d, v2.2d, v4.2d
-	WORD $0x6eeae4c6 // fcmgt v6.2d, v6.2d, v10.2d
-	WORD $0x6eebe4e7 // fcmgt v7.2d, v7.2d, v11.2d
-	FMOVQ 400(R6), F10
-	FMOVQ 368(R6), F11
-	WORD $0x6e6a1d2b // bsl v11.16b, v9.16b, v10.16b
-	FMOVQ 384(R6), F9
-	FMOVQ 352(R6), F10
-	WORD $0x6e691c4a // bsl v10.16b, v2.16b, v9.16b
-	FMOVQ 368(R6), F2
+	WORD $0x6e71fd11 // fdiv v17.2d, v8.2d, v17.2d
+	WORD $0x6e72fd12 // fdiv v18.2d, v8.2d, v18.2d
+	FMOVQ 432(R6), F10
+	WORD $0x4e71cc4a // fmla v10.2d, v2.2d, v17.2d
+	FMOVQ 416(R6), F2
+	WORD $0x4e72cca2 // fmla v2.2d, v5.2d, v18.2d
+	WORD $0x6e71deb5 // fmul v21.2d, v21.2d, v17.2d
+	WORD $0x6e72dfde // fmul v30.2d, v30.2d, v18.2d
+	WORD $0x6e66dea6 // fmul v6.2d, v21.2d, v6.2d
+	WORD $0x6e67dfc7 // fmul v7.2d, v30.2d, v7.2d
+	FMOVQ 1760(R7), F5
+	WORD $0x6e65dd4b // fmul v11.2d, v10.2d, v5.2d
+	WORD $0x6e65dc4c // fmul v12.2d, v2.2d, v5.2d
+	WORD $0x6eebe4c6 // fcmgt v6.2d, v6.2d, v11.2d
+	WORD $0x6eece4e7 // fcmgt v7.2d, v7.2d, v12.2d
+	FMOVQ 432(R6), F11
+	FMOVQ 400(R6), F12
+	WORD $0x6e6b1d4c // bsl v12.16b, v10.16b, v11.16b
+	FMOVQ 416(R6), F10
+	FMOVQ 384(R6), F11
+	WORD $0x6e6a1c4b // bsl v11.16b, v2.16b, v10.16b
+	FMOVQ 400(R6), F2
 	WORD $0x4e261c42 // and v2.16b, v2.16b, v6.16b
-	FMOVQ 352(R6), F6
+	FMOVQ 384(R6), F6
 	WORD $0x4e271cc6 // and v6.16b, v6.16b, v7.16b
 	VORR V6.B16, V2.B16, V7.B16
 	WORD $0x6ea7a4e7 // umaxp v7.4s, v7.4s, v7.4s
 	VMOV V7.D[0], R9
-	VMOV V6.B16, V22.B16
-	VMOV V2.B16, V23.B16
-	VMOV V3.B16, V27.B16
-	VMOV V11.B16, V28.B16
-	VMOV V10.B16, V29.B16
-	VMOV V17.B16, V30.B16
-	VMOV V26.B16, V31.B16
-	VMOV V1.B16, V26.B16
+	VMOV V11.B16, V3.B16
+	VMOV V30.B16, V8.B16
+	VMOV V6.B16, V26.B16
+	VMOV V2.B16, V27.B16
+	VMOV V1.B16, V30.B16
+	VMOV V4.B16, V31.B16
+	VMOV V12.B16, V2.B16
+	VMOV V21.B16, V4.B16
 	CBZ R9, done7
 	SUB $1, R10
 	CBNZ R10, loop6
 
 done7:
-	FMOVQ 0(R6), F0
-	FMOVQ 320(R6), F1
-	WORD $0x4e61d400 // fadd v0.2d, v0.2d, v1.2d
-	FMOVQ 16(R6), F1
-	FMOVQ 336(R6), F2
+	FMOVQ 2240(R7), F0
+	FMOVQ 192(R6), F1
+	WORD $0x6ee1e401 // fcmgt v1.2d, v0.2d, v1.2d
+	FMOVQ 208(R6), F4
+	WORD $0x6ee4e404 // fcmgt v4.2d, v0.2d, v4.2d
+	FMOVQ 48(R6), F5
+	FMOVQ 304(R6), F6
+	WORD $0x6e66dca5 // fmul v5.2d, v5.2d, v6.2d
+	FMOVQ 64(R6), F6
+	FMOVQ 320(R6), F7
+	WORD $0x6e67dcc6 // fmul v6.2d, v6.2d, v7.2d
+	MOVD 880(R6), R0
+	MOVD 888(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F7
+	FMOVQ 16(R0), F8
+	WORD $0x6e67dca5 // fmul v5.2d, v5.2d, v7.2d
+	WORD $0x6e68dcc6 // fmul v6.2d, v6.2d, v8.2d
+	WORD $0x6e621ca1 // bsl v1.16b, v5.16b, v2.16b
+	WORD $0x6e631cc4 // bsl v4.16b, v6.16b, v3.16b
+	FMOVQ 176(R6), F2
+	FMOVQ 352(R6), F3
+	WORD $0x4e63d442 // fadd v2.2d, v2.2d, v3.2d
+	FMOVQ 224(R6), F3
+	FMOVQ 368(R6), F5
+	WORD $0x4e65d463 // fadd v3.2d, v3.2d, v5.2d
 	WORD $0x4e62d421 // fadd v1.2d, v1.2d, v2.2d
-	WORD $0x4e60d79c // fadd v28.2d, v28.2d, v0.2d
-	WORD $0x4e61d7bd // fadd v29.2d, v29.2d, v1.2d
-	FMOVQ 144(R6), F0
-	WORD $0x6e60df9c // fmul v28.2d, v28.2d, v0.2d
-	FMOVQ 160(R6), F0
-	WORD $0x6e60dfbd // fmul v29.2d, v29.2d, v0.2d
+	WORD $0x4e63d484 // fadd v4.2d, v4.2d, v3.2d
+	FMOVQ 96(R6), F2
+	WORD $0x6e62dc21 // fmul v1.2d, v1.2d, v2.2d
+	FMOVQ 0(R6), F2
+	WORD $0x6e62dc84 // fmul v4.2d, v4.2d, v2.2d
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F28, 0(R0)
-	FMOVQ F29, 16(R0)
+	FMOVQ F1, 0(R0)
+	FMOVQ F4, 16(R0)
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -32180,266 +32533,299 @@ done7:
 skip1:
 	CMP $1, R5
 	BLT skip8
-	FMOVQ 48(R7), F0
-	FMOVQ 64(R7), F1
-	FMOVQ 1664(R7), F2
-	FMOVQ 1632(R7), F3
-	FMOVQ 1680(R7), F4
+	FMOVQ 384(R7), F0
+	FMOVQ 976(R7), F1
+	FMOVQ 48(R7), F2
+	FMOVQ 64(R7), F3
+	FMOVQ 1664(R7), F4
+	FMOVQ 1632(R7), F5
+	FMOVQ 1680(R7), F6
+	FMOVQ 2240(R7), F7
 
 loop9:
-	MOVD 608(R6), R0
-	MOVD 616(R6), R1
+	MOVD 640(R6), R0
+	MOVD 648(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V5.D2]
+	VLD1R (R0), [V8.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V5.D[1]
+	VLD1 (R0), V8.D[1]
 
 loaded0:
-	WORD $0x6ee3e4a6 // fcmgt v6.2d, v5.2d, v3.2d
-	MOVD 752(R6), R0
-	MOVD 760(R6), R1
+	WORD $0x6ee5e509 // fcmgt v9.2d, v8.2d, v5.2d
+	MOVD 784(R6), R0
+	MOVD 792(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V7.D2]
+	VLD1R (R0), [V10.D2]
 	CMP $2, R5
 	BLT loaded3
 	ADD $8, R0
-	VLD1 (R0), V7.D[1]
+	VLD1 (R0), V10.D[1]
 
 loaded3:
-	MOVD 800(R6), R0
-	MOVD 808(R6), R1
+	MOVD 832(R6), R0
+	MOVD 840(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V8.D2]
+	VLD1R (R0), [V11.D2]
 	CMP $2, R5
 	BLT loaded4
 	ADD $8, R0
-	VLD1 (R0), V8.D[1]
+	VLD1 (R0), V11.D[1]
 
 loaded4:
-	VMOV V1.B16, V9.B16
-	WORD $0x6ea6a4ca // umaxp v10.4s, v6.4s, v6.4s
-	VMOV V10.D[0], R9
+	VMOV V3.B16, V12.B16
+	WORD $0x6ea9a52d // umaxp v13.4s, v9.4s, v9.4s
+	VMOV V13.D[0], R9
 	CBNZ R9, branch11
 
 resume12:
-	MOVD 848(R6), R0
-	MOVD 856(R6), R1
+	MOVD 880(R6), R0
+	MOVD 888(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V6.D2]
+	VLD1R (R0), [V9.D2]
 	CMP $2, R5
 	BLT loaded5
 	ADD $8, R0
-	VLD1 (R0), V6.D[1]
+	VLD1 (R0), V9.D[1]
 
 loaded5:
-	WORD $0x6e66dcea // fmul v10.2d, v7.2d, v6.2d
-	WORD $0x6ee0f94b // fneg v11.2d, v10.2d
-	WORD $0x4e66cceb // fmla v11.2d, v7.2d, v6.2d
-	MOVD 896(R6), R0
-	MOVD 904(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V12.D2]
-	CMP $2, R5
-	BLT loaded6
-	ADD $8, R0
-	VLD1 (R0), V12.D[1]
-
-loaded6:
-	WORD $0x4e6ccceb // fmla v11.2d, v7.2d, v12.2d
-	WORD $0x4e66cd0b // fmla v11.2d, v8.2d, v6.2d
-	WORD $0x6ee2e4a6 // fcmgt v6.2d, v5.2d, v2.2d
-	WORD $0x4e261ca6 // and v6.16b, v5.16b, v6.16b
-	WORD $0x4ee6d4a7 // fsub v7.2d, v5.2d, v6.2d
-	MOVD 656(R6), R0
-	MOVD 664(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V8.D2]
-	CMP $2, R5
-	BLT loaded1
-	ADD $8, R0
-	VLD1 (R0), V8.D[1]
-
-loaded1:
-	WORD $0x6ee2e50c // fcmgt v12.2d, v8.2d, v2.2d
-	WORD $0x4e2c1d0c // and v12.16b, v8.16b, v12.16b
-	WORD $0x4eecd50d // fsub v13.2d, v8.2d, v12.2d
-	WORD $0x6e64dd6b // fmul v11.2d, v11.2d, v4.2d
-	MOVD 944(R6), R0
-	MOVD 952(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V14.D2]
-	CMP $2, R5
-	BLT loaded7
-	ADD $8, R0
-	VLD1 (R0), V14.D[1]
-
-loaded7:
-	MOVD 704(R6), R0
-	MOVD 712(R6), R1
+	WORD $0x6e69dd4d // fmul v13.2d, v10.2d, v9.2d
+	WORD $0x6ee0f9ae // fneg v14.2d, v13.2d
+	WORD $0x4e69cd4e // fmla v14.2d, v10.2d, v9.2d
+	MOVD 928(R6), R0
+	MOVD 936(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V15.D2]
 	CMP $2, R5
-	BLT loaded2
+	BLT loaded6
 	ADD $8, R0
 	VLD1 (R0), V15.D[1]
 
+loaded6:
+	WORD $0x4e6fcd4e // fmla v14.2d, v10.2d, v15.2d
+	WORD $0x4e69cd6e // fmla v14.2d, v11.2d, v9.2d
+	WORD $0x4ee085ab // add v11.2d, v13.2d, v0.2d
+	WORD $0x4e211d6f // and v15.16b, v11.16b, v1.16b
+	WORD $0x4e6be5ef // fcmeq v15.2d, v15.2d, v11.2d
+	WORD $0x6e6d1d6f // bsl v15.16b, v11.16b, v13.16b
+	WORD $0x4eefd5ad // fsub v13.2d, v13.2d, v15.2d
+	WORD $0x4e6ed5ad // fadd v13.2d, v13.2d, v14.2d
+	WORD $0x6ee4e50b // fcmgt v11.2d, v8.2d, v4.2d
+	WORD $0x4e2b1d0b // and v11.16b, v8.16b, v11.16b
+	WORD $0x4ee0856e // add v14.2d, v11.2d, v0.2d
+	WORD $0x4e211dd0 // and v16.16b, v14.16b, v1.16b
+	WORD $0x4e6ee610 // fcmeq v16.2d, v16.2d, v14.2d
+	WORD $0x6e6b1dd0 // bsl v16.16b, v14.16b, v11.16b
+	WORD $0x6ef0e50e // fcmgt v14.2d, v8.2d, v16.2d
+	WORD $0x6e701d0e // bsl v14.16b, v8.16b, v16.16b
+	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
+	MOVD 688(R6), R0
+	MOVD 696(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V16.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V16.D[1]
+
+loaded1:
+	WORD $0x6ee4e611 // fcmgt v17.2d, v16.2d, v4.2d
+	WORD $0x4e311e11 // and v17.16b, v16.16b, v17.16b
+	WORD $0x4ee08632 // add v18.2d, v17.2d, v0.2d
+	WORD $0x4e211e53 // and v19.16b, v18.16b, v1.16b
+	WORD $0x4e72e673 // fcmeq v19.2d, v19.2d, v18.2d
+	WORD $0x6e711e53 // bsl v19.16b, v18.16b, v17.16b
+	WORD $0x6ef3e612 // fcmgt v18.2d, v16.2d, v19.2d
+	WORD $0x6e731e12 // bsl v18.16b, v16.16b, v19.16b
+	WORD $0x4ef1d610 // fsub v16.2d, v16.2d, v17.2d
+	WORD $0x6e66ddad // fmul v13.2d, v13.2d, v6.2d
+	MOVD 976(R6), R0
+	MOVD 984(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V19.D2]
+	CMP $2, R5
+	BLT loaded7
+	ADD $8, R0
+	VLD1 (R0), V19.D[1]
+
+loaded7:
+	MOVD 736(R6), R0
+	MOVD 744(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V20.D2]
+	CMP $2, R5
+	BLT loaded2
+	ADD $8, R0
+	VLD1 (R0), V20.D[1]
+
 loaded2:
-	WORD $0x4e60e410 // fcmeq v16.2d, v0.2d, v0.2d
-	VMOV V14.B16, V17.B16
-	VMOV V0.B16, V18.B16
-	VMOV V1.B16, V19.B16
-	FMOVQ F6, 0(R6)
-	FMOVQ F7, 16(R6)
-	FMOVQ F9, 32(R6)
+	WORD $0x4e62e455 // fcmeq v21.2d, v2.2d, v2.2d
+	VMOV V19.B16, V22.B16
+	VMOV V2.B16, V23.B16
+	VMOV V3.B16, V24.B16
+	FMOVQ F8, 0(R6)
+	FMOVQ F9, 16(R6)
+	FMOVQ F10, 32(R6)
 	FMOVQ F11, 48(R6)
 	FMOVQ F12, 64(R6)
 	FMOVQ F13, 80(R6)
-	FMOVQ F14, 96(R6)
-	FMOVQ F15, 112(R6)
+	FMOVQ F16, 96(R6)
+	FMOVQ F17, 112(R6)
+	FMOVQ F19, 128(R6)
+	FMOVQ F20, 144(R6)
 	FMOVQ 256(R7), F0
-	FMOVQ 1696(R7), F2
-	FMOVQ 1712(R7), F3
-	FMOVQ 1728(R7), F6
+	FMOVQ 1696(R7), F1
+	FMOVQ 1712(R7), F2
+	FMOVQ 1728(R7), F4
 	MOVD $170, R10
 
 loop13:
-	WORD $0x4e61d627 // fadd v7.2d, v17.2d, v1.2d
-	WORD $0x4e67d4a9 // fadd v9.2d, v5.2d, v7.2d
-	WORD $0x4e60d62b // fadd v11.2d, v17.2d, v0.2d
-	WORD $0x4e6bd4ac // fadd v12.2d, v5.2d, v11.2d
-	WORD $0x4e62d62d // fadd v13.2d, v17.2d, v2.2d
-	WORD $0x4e6dd4ae // fadd v14.2d, v5.2d, v13.2d
-	WORD $0x4e63d62f // fadd v15.2d, v17.2d, v3.2d
-	WORD $0x4e6fd4b4 // fadd v20.2d, v5.2d, v15.2d
-	WORD $0x4e66d635 // fadd v21.2d, v17.2d, v6.2d
-	WORD $0x4e75d4b6 // fadd v22.2d, v5.2d, v21.2d
-	FMOVQ 1456(R7), F23
-	WORD $0x4e77d638 // fadd v24.2d, v17.2d, v23.2d
-	WORD $0x4e78d4b9 // fadd v25.2d, v5.2d, v24.2d
-	WORD $0x4e64d63a // fadd v26.2d, v17.2d, v4.2d
-	WORD $0x4e7ad4bb // fadd v27.2d, v5.2d, v26.2d
-	FMOVQ 0(R6), F28
-	WORD $0x4ef4d79d // fsub v29.2d, v28.2d, v20.2d
-	WORD $0x4e6fd7bd // fadd v29.2d, v29.2d, v15.2d
-	FMOVQ 16(R6), F30
+	WORD $0x4e63d6c5 // fadd v5.2d, v22.2d, v3.2d
+	WORD $0x4e65d5c7 // fadd v7.2d, v14.2d, v5.2d
+	WORD $0x4e60d6c8 // fadd v8.2d, v22.2d, v0.2d
+	WORD $0x4e68d5c9 // fadd v9.2d, v14.2d, v8.2d
+	WORD $0x4e61d6ca // fadd v10.2d, v22.2d, v1.2d
+	WORD $0x4e6ad5cb // fadd v11.2d, v14.2d, v10.2d
+	WORD $0x4e62d6cc // fadd v12.2d, v22.2d, v2.2d
+	WORD $0x4e6cd5cd // fadd v13.2d, v14.2d, v12.2d
+	WORD $0x4e64d6d0 // fadd v16.2d, v22.2d, v4.2d
+	WORD $0x4e70d5d1 // fadd v17.2d, v14.2d, v16.2d
+	FMOVQ 1456(R7), F19
+	WORD $0x4e73d6d4 // fadd v20.2d, v22.2d, v19.2d
+	WORD $0x4e74d5d9 // fadd v25.2d, v14.2d, v20.2d
+	WORD $0x4e66d6da // fadd v26.2d, v22.2d, v6.2d
+	WORD $0x4e7ad5db // fadd v27.2d, v14.2d, v26.2d
+	FMOVQ 48(R6), F28
+	WORD $0x4eedd79d // fsub v29.2d, v28.2d, v13.2d
+	WORD $0x4e6cd7bd // fadd v29.2d, v29.2d, v12.2d
+	FMOVQ 0(R6), F30
 	WORD $0x4e7ed7bd // fadd v29.2d, v29.2d, v30.2d
-	WORD $0x6e74ffbd // fdiv v29.2d, v29.2d, v20.2d
+	WORD $0x6e6dffbd // fdiv v29.2d, v29.2d, v13.2d
 	FMOVQ 1744(R7), F31
 	WORD $0x6e7fdfbd // fmul v29.2d, v29.2d, v31.2d
-	WORD $0x4e6dd500 // fadd v0.2d, v8.2d, v13.2d
-	FMOVQ 64(R6), F2
-	WORD $0x4ee0d442 // fsub v2.2d, v2.2d, v0.2d
-	WORD $0x4e6dd442 // fadd v2.2d, v2.2d, v13.2d
-	FMOVQ 80(R6), F3
-	WORD $0x4e63d442 // fadd v2.2d, v2.2d, v3.2d
-	FMOVQ 112(R6), F3
-	WORD $0x4e63d442 // fadd v2.2d, v2.2d, v3.2d
-	WORD $0x6e60fc42 // fdiv v2.2d, v2.2d, v0.2d
-	WORD $0x4e64cc5d // fmla v29.2d, v2.2d, v4.2d
-	WORD $0x4e71d511 // fadd v17.2d, v8.2d, v17.2d
-	WORD $0x6e71de73 // fmul v19.2d, v19.2d, v17.2d
-	FMOVQ 48(R6), F2
-	WORD $0x4e7dcd42 // fmla v2.2d, v10.2d, v29.2d
-	WORD $0x6e6ade73 // fmul v19.2d, v19.2d, v10.2d
-	WORD $0x6e69de71 // fmul v17.2d, v19.2d, v9.2d
-	WORD $0x6e69dce9 // fmul v9.2d, v7.2d, v9.2d
-	WORD $0x4e67d507 // fadd v7.2d, v8.2d, v7.2d
-	WORD $0x6e67de73 // fmul v19.2d, v19.2d, v7.2d
-	WORD $0x6e6ade73 // fmul v19.2d, v19.2d, v10.2d
-	VMOV V19.B16, V7.B16
-	WORD $0x4e6bce27 // fmla v7.2d, v17.2d, v11.2d
-	WORD $0x6e6cdce7 // fmul v7.2d, v7.2d, v12.2d
-	WORD $0x6e69dd69 // fmul v9.2d, v11.2d, v9.2d
-	WORD $0x6e6cdd29 // fmul v9.2d, v9.2d, v12.2d
-	WORD $0x4e6bd50b // fadd v11.2d, v8.2d, v11.2d
-	WORD $0x6e6bde73 // fmul v19.2d, v19.2d, v11.2d
-	WORD $0x6e6ade73 // fmul v19.2d, v19.2d, v10.2d
-	VMOV V19.B16, V11.B16
-	WORD $0x4e6dcceb // fmla v11.2d, v7.2d, v13.2d
-	WORD $0x6e6edd6b // fmul v11.2d, v11.2d, v14.2d
-	WORD $0x6e69ddad // fmul v13.2d, v13.2d, v9.2d
-	WORD $0x6e6eddad // fmul v13.2d, v13.2d, v14.2d
-	WORD $0x6e60de73 // fmul v19.2d, v19.2d, v0.2d
-	WORD $0x6e62de62 // fmul v2.2d, v19.2d, v2.2d
-	WORD $0x4e6ace62 // fmla v2.2d, v19.2d, v10.2d
-	VMOV V2.B16, V0.B16
-	WORD $0x4e6fcd60 // fmla v0.2d, v11.2d, v15.2d
-	WORD $0x6e74dc00 // fmul v0.2d, v0.2d, v20.2d
-	WORD $0x6e6ddded // fmul v13.2d, v15.2d, v13.2d
-	WORD $0x6e74ddad // fmul v13.2d, v13.2d, v20.2d
-	WORD $0x4e6fd50f // fadd v15.2d, v8.2d, v15.2d
-	WORD $0x6e6fdc42 // fmul v2.2d, v2.2d, v15.2d
-	WORD $0x6e6adc42 // fmul v2.2d, v2.2d, v10.2d
-	VMOV V2.B16, V7.B16
-	WORD $0x4e75cc07 // fmla v7.2d, v0.2d, v21.2d
-	WORD $0x6e76dce7 // fmul v7.2d, v7.2d, v22.2d
-	WORD $0x6e6ddead // fmul v13.2d, v21.2d, v13.2d
-	WORD $0x6e76ddad // fmul v13.2d, v13.2d, v22.2d
-	WORD $0x4e75d515 // fadd v21.2d, v8.2d, v21.2d
-	WORD $0x6e75dc42 // fmul v2.2d, v2.2d, v21.2d
-	WORD $0x6e6adc42 // fmul v2.2d, v2.2d, v10.2d
-	VMOV V2.B16, V0.B16
-	WORD $0x4e78cce0 // fmla v0.2d, v7.2d, v24.2d
+	WORD $0x4e6ad640 // fadd v0.2d, v18.2d, v10.2d
+	FMOVQ 112(R6), F1
+	WORD $0x4ee0d421 // fsub v1.2d, v1.2d, v0.2d
+	WORD $0x4e6ad421 // fadd v1.2d, v1.2d, v10.2d
+	FMOVQ 96(R6), F2
+	WORD $0x4e62d421 // fadd v1.2d, v1.2d, v2.2d
+	FMOVQ 144(R6), F2
+	WORD $0x4e62d421 // fadd v1.2d, v1.2d, v2.2d
+	WORD $0x6e60fc21 // fdiv v1.2d, v1.2d, v0.2d
+	WORD $0x4e66cc3d // fmla v29.2d, v1.2d, v6.2d
+	WORD $0x4e76d656 // fadd v22.2d, v18.2d, v22.2d
+	WORD $0x6e76df18 // fmul v24.2d, v24.2d, v22.2d
+	FMOVQ 80(R6), F1
+	WORD $0x4e7dcde1 // fmla v1.2d, v15.2d, v29.2d
+	WORD $0x6e6fdf18 // fmul v24.2d, v24.2d, v15.2d
+	WORD $0x6e67df16 // fmul v22.2d, v24.2d, v7.2d
+	WORD $0x6e67dca7 // fmul v7.2d, v5.2d, v7.2d
+	WORD $0x4e65d645 // fadd v5.2d, v18.2d, v5.2d
+	WORD $0x6e65df18 // fmul v24.2d, v24.2d, v5.2d
+	WORD $0x6e6fdf18 // fmul v24.2d, v24.2d, v15.2d
+	VMOV V24.B16, V5.B16
+	WORD $0x4e68cec5 // fmla v5.2d, v22.2d, v8.2d
+	WORD $0x6e69dca5 // fmul v5.2d, v5.2d, v9.2d
+	WORD $0x6e67dd07 // fmul v7.2d, v8.2d, v7.2d
+	WORD $0x6e69dce7 // fmul v7.2d, v7.2d, v9.2d
+	WORD $0x4e68d648 // fadd v8.2d, v18.2d, v8.2d
+	WORD $0x6e68df18 // fmul v24.2d, v24.2d, v8.2d
+	WORD $0x6e6fdf18 // fmul v24.2d, v24.2d, v15.2d
+	VMOV V24.B16, V8.B16
+	WORD $0x4e6acca8 // fmla v8.2d, v5.2d, v10.2d
+	WORD $0x6e6bdd08 // fmul v8.2d, v8.2d, v11.2d
+	WORD $0x6e67dd4a // fmul v10.2d, v10.2d, v7.2d
+	WORD $0x6e6bdd4a // fmul v10.2d, v10.2d, v11.2d
+	WORD $0x6e60df18 // fmul v24.2d, v24.2d, v0.2d
+	WORD $0x6e61df01 // fmul v1.2d, v24.2d, v1.2d
+	WORD $0x4e6fcf01 // fmla v1.2d, v24.2d, v15.2d
+	VMOV V1.B16, V0.B16
+	WORD $0x4e6ccd00 // fmla v0.2d, v8.2d, v12.2d
+	WORD $0x6e6ddc00 // fmul v0.2d, v0.2d, v13.2d
+	WORD $0x6e6add8a // fmul v10.2d, v12.2d, v10.2d
+	WORD $0x6e6ddd4a // fmul v10.2d, v10.2d, v13.2d
+	WORD $0x4e6cd64c // fadd v12.2d, v18.2d, v12.2d
+	WORD $0x6e6cdc21 // fmul v1.2d, v1.2d, v12.2d
+	WORD $0x6e6fdc21 // fmul v1.2d, v1.2d, v15.2d
+	VMOV V1.B16, V5.B16
+	WORD $0x4e70cc05 // fmla v5.2d, v0.2d, v16.2d
+	WORD $0x6e71dca5 // fmul v5.2d, v5.2d, v17.2d
+	WORD $0x6e6ade0a // fmul v10.2d, v16.2d, v10.2d
+	WORD $0x6e71dd4a // fmul v10.2d, v10.2d, v17.2d
+	WORD $0x4e70d650 // fadd v16.2d, v18.2d, v16.2d
+	WORD $0x6e70dc21 // fmul v1.2d, v1.2d, v16.2d
+	WORD $0x6e6fdc21 // fmul v1.2d, v1.2d, v15.2d
+	VMOV V1.B16, V0.B16
+	WORD $0x4e74cca0 // fmla v0.2d, v5.2d, v20.2d
 	WORD $0x6e79dc00 // fmul v0.2d, v0.2d, v25.2d
-	WORD $0x6e6ddf0d // fmul v13.2d, v24.2d, v13.2d
-	WORD $0x6e79ddad // fmul v13.2d, v13.2d, v25.2d
-	WORD $0x4e78d518 // fadd v24.2d, v8.2d, v24.2d
-	WORD $0x6e78dc42 // fmul v2.2d, v2.2d, v24.2d
-	WORD $0x6e6adc42 // fmul v2.2d, v2.2d, v10.2d
-	VMOV V2.B16, V7.B16
-	WORD $0x4e7acc07 // fmla v7.2d, v0.2d, v26.2d
-	WORD $0x6e7bdce7 // fmul v7.2d, v7.2d, v27.2d
-	WORD $0x6e6ddf4d // fmul v13.2d, v26.2d, v13.2d
-	WORD $0x6e7bddad // fmul v13.2d, v13.2d, v27.2d
-	WORD $0x6e6dfc2d // fdiv v13.2d, v1.2d, v13.2d
-	VMOV V18.B16, V0.B16
-	WORD $0x4e6dcce0 // fmla v0.2d, v7.2d, v13.2d
-	WORD $0x6e6ddc42 // fmul v2.2d, v2.2d, v13.2d
-	WORD $0x6e7bdc5b // fmul v27.2d, v2.2d, v27.2d
-	FMOVQ 1760(R7), F7
-	WORD $0x6e67dc09 // fmul v9.2d, v0.2d, v7.2d
-	WORD $0x6ee9e77b // fcmgt v27.2d, v27.2d, v9.2d
-	WORD $0x6eb01c12 // bit v18.16b, v0.16b, v16.16b
-	WORD $0x4e3b1e10 // and v16.16b, v16.16b, v27.16b
-	WORD $0x6eb0a600 // umaxp v0.4s, v16.4s, v16.4s
+	WORD $0x6e6ade8a // fmul v10.2d, v20.2d, v10.2d
+	WORD $0x6e79dd4a // fmul v10.2d, v10.2d, v25.2d
+	WORD $0x4e74d654 // fadd v20.2d, v18.2d, v20.2d
+	WORD $0x6e74dc21 // fmul v1.2d, v1.2d, v20.2d
+	WORD $0x6e6fdc21 // fmul v1.2d, v1.2d, v15.2d
+	VMOV V1.B16, V5.B16
+	WORD $0x4e7acc05 // fmla v5.2d, v0.2d, v26.2d
+	WORD $0x6e7bdca5 // fmul v5.2d, v5.2d, v27.2d
+	WORD $0x6e6adf4a // fmul v10.2d, v26.2d, v10.2d
+	WORD $0x6e7bdd4a // fmul v10.2d, v10.2d, v27.2d
+	WORD $0x6e6afc6a // fdiv v10.2d, v3.2d, v10.2d
+	VMOV V23.B16, V0.B16
+	WORD $0x4e6acca0 // fmla v0.2d, v5.2d, v10.2d
+	WORD $0x6e6adc21 // fmul v1.2d, v1.2d, v10.2d
+	WORD $0x6e7bdc3b // fmul v27.2d, v1.2d, v27.2d
+	FMOVQ 1760(R7), F5
+	WORD $0x6e65dc07 // fmul v7.2d, v0.2d, v5.2d
+	WORD $0x6ee7e77b // fcmgt v27.2d, v27.2d, v7.2d
+	WORD $0x6eb51c17 // bit v23.16b, v0.16b, v21.16b
+	WORD $0x4e3b1eb5 // and v21.16b, v21.16b, v27.16b
+	WORD $0x6eb5a6a0 // umaxp v0.4s, v21.4s, v21.4s
 	VMOV V0.D[0], R9
 	FMOVQ 256(R7), F0
-	FMOVQ 1712(R7), F3
-	VMOV V26.B16, V17.B16
-	VMOV V2.B16, V19.B16
-	FMOVQ 1696(R7), F2
+	FMOVQ 1712(R7), F2
+	VMOV V26.B16, V22.B16
+	VMOV V1.B16, V24.B16
+	FMOVQ 1696(R7), F1
 	CBZ R9, done14
 	SUB $1, R10
 	CBNZ R10, loop13
 
 done14:
-	FMOVQ 96(R6), F7
-	WORD $0x4e67d4a5 // fadd v5.2d, v5.2d, v7.2d
-	WORD $0x4e65d652 // fadd v18.2d, v18.2d, v5.2d
-	FMOVQ 32(R6), F5
-	WORD $0x6e65de52 // fmul v18.2d, v18.2d, v5.2d
+	FMOVQ 2240(R7), F5
+	WORD $0x6eefe4af // fcmgt v15.2d, v5.2d, v15.2d
+	FMOVQ 32(R6), F7
+	WORD $0x6e72dce7 // fmul v7.2d, v7.2d, v18.2d
+	FMOVQ 16(R6), F8
+	WORD $0x6e68dce7 // fmul v7.2d, v7.2d, v8.2d
+	WORD $0x6e771cef // bsl v15.16b, v7.16b, v23.16b
+	FMOVQ 128(R6), F7
+	WORD $0x4e67d5ce // fadd v14.2d, v14.2d, v7.2d
+	WORD $0x4e6ed5ef // fadd v15.2d, v15.2d, v14.2d
+	FMOVQ 64(R6), F7
+	WORD $0x6e67ddef // fmul v15.2d, v15.2d, v7.2d
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	VST1 V18.D[0], (R0)
+	VST1 V15.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V18.D[1], (R0)
+	VST1 V15.D[1], (R0)
 
 stored0:
-	FMOVQ 48(R7), F0
-	FMOVQ 1664(R7), F2
-	FMOVQ 1632(R7), F3
+	FMOVQ 384(R7), F0
+	FMOVQ 976(R7), F1
+	FMOVQ 48(R7), F2
+	FMOVQ 1664(R7), F4
+	VMOV V5.B16, V7.B16
+	FMOVQ 1632(R7), F5
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -32457,23 +32843,21 @@ branch4:
 	WORD $0x6eed85cd // sub v13.2d, v14.2d, v13.2d
 	WORD $0x6e62dd8c // fmul v12.2d, v12.2d, v2.2d
 	WORD $0x6e62ddad // fmul v13.2d, v13.2d, v2.2d
-	FMOVQ 64(R7), F15
-	WORD $0x4eecf5ec // fmin v12.2d, v15.2d, v12.2d
-	WORD $0x4eedf5ed // fmin v13.2d, v15.2d, v13.2d
-	WORD $0x6e6cdc10 // fmul v16.2d, v0.2d, v12.2d
-	WORD $0x6e6ddc31 // fmul v17.2d, v1.2d, v13.2d
-	WORD $0x6e6cdcb2 // fmul v18.2d, v5.2d, v12.2d
-	WORD $0x6e6ddcd3 // fmul v19.2d, v6.2d, v13.2d
-	WORD $0x6e6cdcf4 // fmul v20.2d, v7.2d, v12.2d
-	WORD $0x6e6ddd15 // fmul v21.2d, v8.2d, v13.2d
-	WORD $0x6e6cfdec // fdiv v12.2d, v15.2d, v12.2d
-	WORD $0x6e6dfded // fdiv v13.2d, v15.2d, v13.2d
-	WORD $0x6ea31e00 // bit v0.16b, v16.16b, v3.16b
-	WORD $0x6ea41e21 // bit v1.16b, v17.16b, v4.16b
-	WORD $0x6ea31e45 // bit v5.16b, v18.16b, v3.16b
-	WORD $0x6ea41e66 // bit v6.16b, v19.16b, v4.16b
-	WORD $0x6ea31e87 // bit v7.16b, v20.16b, v3.16b
-	WORD $0x6ea41ea8 // bit v8.16b, v21.16b, v4.16b
+	WORD $0x6e6cdc0f // fmul v15.2d, v0.2d, v12.2d
+	WORD $0x6e6ddc30 // fmul v16.2d, v1.2d, v13.2d
+	WORD $0x6e6cdcb1 // fmul v17.2d, v5.2d, v12.2d
+	WORD $0x6e6ddcd2 // fmul v18.2d, v6.2d, v13.2d
+	WORD $0x6e6cdcf3 // fmul v19.2d, v7.2d, v12.2d
+	WORD $0x6e6ddd14 // fmul v20.2d, v8.2d, v13.2d
+	FMOVQ 64(R7), F21
+	WORD $0x6e6cfeac // fdiv v12.2d, v21.2d, v12.2d
+	WORD $0x6e6dfead // fdiv v13.2d, v21.2d, v13.2d
+	WORD $0x6ea31de0 // bit v0.16b, v15.16b, v3.16b
+	WORD $0x6ea41e01 // bit v1.16b, v16.16b, v4.16b
+	WORD $0x6ea31e25 // bit v5.16b, v17.16b, v3.16b
+	WORD $0x6ea41e46 // bit v6.16b, v18.16b, v4.16b
+	WORD $0x6ea31e67 // bit v7.16b, v19.16b, v3.16b
+	WORD $0x6ea41e88 // bit v8.16b, v20.16b, v4.16b
 	WORD $0x6e691d83 // bsl v3.16b, v12.16b, v9.16b
 	WORD $0x6e6a1da4 // bsl v4.16b, v13.16b, v10.16b
 	VMOV V3.B16, V9.B16
@@ -32481,21 +32865,19 @@ branch4:
 	B resume5
 
 branch11:
-	FMOVQ 976(R7), F10
-	WORD $0x4e2a1cab // and v11.16b, v5.16b, v10.16b
-	FMOVQ 1648(R7), F12
-	WORD $0x6eeb858b // sub v11.2d, v12.2d, v11.2d
-	WORD $0x6e63dd6b // fmul v11.2d, v11.2d, v3.2d
-	WORD $0x4eebf42b // fmin v11.2d, v1.2d, v11.2d
-	WORD $0x6e6bdcad // fmul v13.2d, v5.2d, v11.2d
-	WORD $0x6e6bdcee // fmul v14.2d, v7.2d, v11.2d
-	WORD $0x6e6bdd0f // fmul v15.2d, v8.2d, v11.2d
-	WORD $0x6e6bfc2b // fdiv v11.2d, v1.2d, v11.2d
-	WORD $0x6ea61da5 // bit v5.16b, v13.16b, v6.16b
-	WORD $0x6ea61dc7 // bit v7.16b, v14.16b, v6.16b
-	WORD $0x6ea61de8 // bit v8.16b, v15.16b, v6.16b
-	WORD $0x6e691d66 // bsl v6.16b, v11.16b, v9.16b
-	VMOV V6.B16, V9.B16
+	WORD $0x4e211d0d // and v13.16b, v8.16b, v1.16b
+	FMOVQ 1648(R7), F14
+	WORD $0x6eed85cd // sub v13.2d, v14.2d, v13.2d
+	WORD $0x6e65ddad // fmul v13.2d, v13.2d, v5.2d
+	WORD $0x6e6ddd0f // fmul v15.2d, v8.2d, v13.2d
+	WORD $0x6e6ddd50 // fmul v16.2d, v10.2d, v13.2d
+	WORD $0x6e6ddd71 // fmul v17.2d, v11.2d, v13.2d
+	WORD $0x6e6dfc6d // fdiv v13.2d, v3.2d, v13.2d
+	WORD $0x6ea91de8 // bit v8.16b, v15.16b, v9.16b
+	WORD $0x6ea91e0a // bit v10.16b, v16.16b, v9.16b
+	WORD $0x6ea91e2b // bit v11.16b, v17.16b, v9.16b
+	WORD $0x6e6c1da9 // bsl v9.16b, v13.16b, v12.16b
+	VMOV V9.B16, V12.B16
 	B resume12
 
 // func fDensityPlanKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
@@ -51218,8 +51600,8 @@ DATA pool<>+2304(SB)/8, $0x3e70000000000000
 DATA pool<>+2312(SB)/8, $0x3e70000000000000
 DATA pool<>+2320(SB)/8, $0x3cd0000000000000
 DATA pool<>+2328(SB)/8, $0x3cd0000000000000
-DATA pool<>+2336(SB)/8, $0xffffffffff800000
-DATA pool<>+2344(SB)/8, $0xffffffffff800000
+DATA pool<>+2336(SB)/8, $0x3cc0000000000000
+DATA pool<>+2344(SB)/8, $0x3cc0000000000000
 DATA pool<>+2352(SB)/8, $0x40671547652b82fe
 DATA pool<>+2360(SB)/8, $0x40671547652b82fe
 DATA pool<>+2368(SB)/8, $0x433800000003ff00
@@ -51270,8 +51652,8 @@ DATA pool<>+2720(SB)/8, $0x3d70000000000000
 DATA pool<>+2728(SB)/8, $0x3d70000000000000
 DATA pool<>+2736(SB)/8, $0x3feccccccccccccd
 DATA pool<>+2744(SB)/8, $0x3feccccccccccccd
-DATA pool<>+2752(SB)/8, $0x3cc0000000000000
-DATA pool<>+2760(SB)/8, $0x3cc0000000000000
+DATA pool<>+2752(SB)/8, $0x0df0000000000000
+DATA pool<>+2760(SB)/8, $0x0df0000000000000
 DATA pool<>+2768(SB)/8, $0x7fdfffffffffffff
 DATA pool<>+2776(SB)/8, $0x7fdfffffffffffff
 DATA pool<>+2784(SB)/8, $0xb7e0000000000000

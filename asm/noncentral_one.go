@@ -445,72 +445,82 @@ func upperGammaMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0 
 	v8 := in4
 	if float64(1.1805916207174113e+21) < in0 {
 		v12 := float64(math.Float64frombits((math.Float64bits(float64(8.98846567431158e+307)) - (math.Float64bits(v4) & uint64(0x7ff0000000000000)))) * float64(1.1805916207174113e+21))
-		v13 := v12
-		if float64(1) < v12 {
-			v13 = float64(1)
-		}
-		v14 := float64(v4 * v13)
-		v15 := float64(v6 * v13)
-		v16 := float64(v8 * v13)
-		v4 = v14
-		v6 = v15
-		v8 = v16
+		v13 := float64(v4 * v12)
+		v14 := float64(v6 * v12)
+		v15 := float64(v8 * v12)
+		v4 = v13
+		v6 = v14
+		v8 = v15
 	}
-	v18 := float64(v6 * in5)
-	v24 := math.Float64frombits(0x0)
+	v17 := float64(v6 * in5)
+	v22 := (math.Float64bits(v17) + uint64(0x1))
+	v25 := v17
+	if math.Float64frombits((v22 & uint64(0x7ff0000000000000))) == math.Float64frombits(v22) {
+		v25 = math.Float64frombits(v22)
+	}
+	v29 := math.Float64frombits(0x0)
 	if float64(2.251799813685248e+15) < v4 {
-		v24 = v4
+		v29 = v4
 	}
-	v25 := (v4 - v24)
-	v26 := float64(in6 * float64(7))
-	v27 := float64(math.FMA(v8, in5, math.FMA(v6, in6, math.FMA(v6, in5, -v18))) * float64(7))
-	v29 := in7
-	v30 := math.Float64frombits(0x0)
-	v32 := math.Float64frombits(0x0)
-	v33 := float64(1)
+	v30 := (math.Float64bits(v29) + uint64(0x1))
+	v33 := v29
+	if math.Float64frombits((v30 & uint64(0x7ff0000000000000))) == math.Float64frombits(v30) {
+		v33 = math.Float64frombits(v30)
+	}
+	v34 := v33
+	if v4 > v33 {
+		v34 = v4
+	}
+	v35 := (v4 - v29)
+	v36 := float64(in6 * float64(7))
+	v37 := float64(((v17 - v25) + math.FMA(v8, in5, math.FMA(v6, in6, math.FMA(v6, in5, -v17)))) * float64(7))
+	v39 := in7
+	v40 := math.Float64frombits(0x0)
+	v42 := math.Float64frombits(0x0)
+	v43 := float64(1)
 	for range 170 {
-		v34 := (v29 + float64(1))
-		v36 := (v29 + float64(2))
-		v38 := (v29 + float64(3))
-		v40 := (v29 + float64(4))
-		v41 := (v4 + v40)
-		v42 := (v29 + float64(5))
-		v44 := (v29 + float64(6))
-		v46 := (v29 + float64(7))
-		v47 := (v4 + v46)
-		v53 := float64((v4 + v44) * v47)
-		v54 := float64((v4 + v42) * v53)
-		v55 := float64(v41 * v54)
-		v56 := float64((v4 + v38) * v55)
-		v57 := float64((v4 + v36) * v56)
-		v61 := float64((v32 + v33) * in5)
-		v63 := float64(float64(v33/float64((v4+v34)*v57)) * v18)
-		v65 := float64(math.FMA(v63, v57, v61) * in5)
-		v66 := float64(v63 * v18)
-		v70 := float64(math.FMA(v66, v56, v65) * in5)
-		v71 := float64(v66 * v18)
-		v74 := math.FMA(v71, v55, v70)
-		v76 := math.FMA(v74, in5, float64(v74*v26))
-		v78 := math.FMA(v71, v18, float64(v71*math.FMA(v18, float64(float64((((v24-v41)+v40)+v25)/v41)*float64(-7)), v27)))
-		v82 := float64(math.FMA(v78, v54, v76) * in5)
-		v83 := float64(v78 * v18)
-		v87 := float64(math.FMA(v83, v53, v82) * in5)
-		v88 := float64(v83 * v18)
-		v92 := float64(math.FMA(v88, v47, v87) * in5)
-		v96 := float64(float64(1) / float64(v46*float64(v44*float64(v42*float64(v40*float64(v38*float64(v36*v34)))))))
-		v97 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v61, v36, v65), v38, v70), v40, v76), v42, v82), v44, v87), v46, v92), v96, v30)
-		v98 := float64(v92 * v96)
-		v99 := float64(float64(v88*v18) * v96)
-		v101 := (float64(v97*float64(5.551115123125783e-17)) < v98)
-		v29 = v46
-		v30 = v97
-		v32 = v98
-		v33 = v99
-		if !v101 {
+		v44 := (v39 + float64(1))
+		v46 := (v39 + float64(2))
+		v48 := (v39 + float64(3))
+		v50 := (v39 + float64(4))
+		v51 := (v34 + v50)
+		v52 := (v39 + float64(5))
+		v54 := (v39 + float64(6))
+		v56 := (v39 + float64(7))
+		v57 := (v34 + v56)
+		v63 := float64((v34 + v54) * v57)
+		v64 := float64((v34 + v52) * v63)
+		v65 := float64(v51 * v64)
+		v66 := float64((v34 + v48) * v65)
+		v67 := float64((v34 + v46) * v66)
+		v71 := float64((v42 + v43) * in5)
+		v73 := float64(float64(v43/float64((v34+v44)*v67)) * v25)
+		v75 := float64(math.FMA(v73, v67, v71) * in5)
+		v76 := float64(v73 * v25)
+		v80 := float64(math.FMA(v76, v66, v75) * in5)
+		v81 := float64(v76 * v25)
+		v84 := math.FMA(v81, v65, v80)
+		v86 := math.FMA(v84, in5, float64(v84*v36))
+		v88 := math.FMA(v81, v25, float64(v81*math.FMA(v25, float64(float64((((v29-v51)+v50)+v35)/v51)*float64(-7)), v37)))
+		v92 := float64(math.FMA(v88, v64, v86) * in5)
+		v93 := float64(v88 * v25)
+		v97 := float64(math.FMA(v93, v63, v92) * in5)
+		v98 := float64(v93 * v25)
+		v102 := float64(math.FMA(v98, v57, v97) * in5)
+		v106 := float64(float64(1) / float64(v56*float64(v54*float64(v52*float64(v50*float64(v48*float64(v46*v44)))))))
+		v107 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v71, v46, v75), v48, v80), v50, v86), v52, v92), v54, v97), v56, v102), v106, v40)
+		v108 := float64(v102 * v106)
+		v109 := float64(float64(v98*v25) * v106)
+		v111 := (float64(v107*float64(5.551115123125783e-17)) < v108)
+		v39 = v56
+		v40 = v107
+		v42 = v108
+		v43 = v109
+		if !v111 {
 			break
 		}
 	}
-	return v30
+	return v40
 }
 
 func lowerGammaMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, out1, out2, out3 float64) {
@@ -519,87 +529,97 @@ func lowerGammaMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0,
 	v8 := in4
 	if float64(1.1805916207174113e+21) < in0 {
 		v12 := float64(math.Float64frombits((math.Float64bits(float64(8.98846567431158e+307)) - (math.Float64bits(v4) & uint64(0x7ff0000000000000)))) * float64(1.1805916207174113e+21))
-		v13 := v12
-		if float64(1) < v12 {
-			v13 = float64(1)
-		}
-		v14 := float64(v4 * v13)
-		v15 := float64(v6 * v13)
-		v16 := float64(v8 * v13)
-		v4 = v14
-		v6 = v15
-		v8 = v16
+		v13 := float64(v4 * v12)
+		v14 := float64(v6 * v12)
+		v15 := float64(v8 * v12)
+		v4 = v13
+		v6 = v14
+		v8 = v15
 	}
-	v18 := float64(v6 * in5)
-	v24 := math.Float64frombits(0x0)
+	v17 := float64(v6 * in5)
+	v22 := (math.Float64bits(v17) + uint64(0x1))
+	v25 := v17
+	if math.Float64frombits((v22 & uint64(0x7ff0000000000000))) == math.Float64frombits(v22) {
+		v25 = math.Float64frombits(v22)
+	}
+	v29 := math.Float64frombits(0x0)
 	if float64(2.251799813685248e+15) < v4 {
-		v24 = v4
+		v29 = v4
 	}
-	v25 := (v4 - v24)
-	v26 := float64(v8 * float64(7))
-	v27 := float64(math.FMA(v8, in5, math.FMA(v6, in6, math.FMA(v6, in5, -v18))) * float64(7))
-	v35 := math.Float64frombits(0x0)
-	if float64((v4+math.FMA(math.Float64frombits(((math.Float64bits(in5)>>1)+uint64(0x1ff7700000000000))), float64(8.6), (in5+float64(8))))*float64(0.7)) < v6 {
-		v35 = float64(5.551115123125783e-17)
+	v30 := (math.Float64bits(v29) + uint64(0x1))
+	v33 := v29
+	if math.Float64frombits((v30 & uint64(0x7ff0000000000000))) == math.Float64frombits(v30) {
+		v33 = math.Float64frombits(v30)
 	}
-	v37 := in7
-	v39 := math.Float64frombits(0x0)
-	v41 := float64(1)
-	v43 := float64(1)
+	v34 := v33
+	if v4 > v33 {
+		v34 = v4
+	}
+	v35 := (v4 - v29)
+	v36 := float64(v8 * float64(7))
+	v37 := float64(((v17 - v25) + math.FMA(v8, in5, math.FMA(v6, in6, math.FMA(v6, in5, -v17)))) * float64(7))
+	v45 := math.Float64frombits(0x0)
+	if float64((v34+math.FMA(math.Float64frombits(((math.Float64bits(in5)>>1)+uint64(0x1ff7700000000000))), float64(8.6), (in5+float64(8))))*float64(0.7)) < v6 {
+		v45 = float64(5.551115123125783e-17)
+	}
+	v47 := in7
+	v49 := math.Float64frombits(0x0)
+	v51 := float64(1)
+	v53 := float64(1)
 	for range 170 {
-		v44 := (v37 + float64(1))
-		v46 := (v37 + float64(2))
-		v47 := (v4 + v46)
-		v48 := (v37 + float64(3))
-		v49 := (v4 + v48)
-		v50 := (v37 + float64(4))
-		v51 := (v4 + v50)
-		v52 := (v37 + float64(5))
-		v53 := (v4 + v52)
-		v54 := (v37 + float64(6))
-		v55 := (v4 + v54)
-		v56 := (v37 + float64(7))
-		v57 := (v4 + v56)
-		v62 := float64(float64((((v24-v51)+v50)+v25)/v51) * float64(-7))
-		v63 := float64(v54 * v56)
-		v64 := float64(v52 * v63)
-		v65 := float64(v50 * v64)
-		v66 := float64(v48 * v65)
-		v67 := float64(v46 * v66)
-		v71 := float64(float64(v43/float64(v44*v67)) * v18)
-		v73 := math.FMA(v41, v6, float64(v71*v67))
-		v74 := float64(v71 * v18)
-		v76 := math.FMA(v73, v6, float64(v74*v66))
-		v79 := float64(v74 * v18)
-		v81 := math.FMA(v76, v6, float64(v79*v65))
-		v85 := math.FMA(v79, v18, float64(v79*math.FMA(v18, v62, v27)))
-		v89 := math.FMA(v81, v6, math.FMA(v81, math.FMA(v6, v62, v26), float64(v85*v64)))
-		v92 := float64(v85 * v18)
-		v94 := math.FMA(v89, v6, float64(v92*v63))
-		v97 := float64(v92 * v18)
-		v99 := math.FMA(v94, v6, float64(v97*v56))
-		v102 := float64(v97 * v18)
-		v103 := math.FMA(v99, v6, v102)
-		v106 := float64(float64(1) / float64(v57*float64(v55*float64(v53*float64(v51*float64(v49*float64(v47*(v4+v44))))))))
-		v107 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v73, v47, v76), v49, v81), v51, v89), v53, v94), v55, v99), v57, v103), v106, v39)
-		v108 := float64(v103 * v106)
-		v109 := float64(v102 * v106)
-		v114 := ((float64(v107*float64(5.551115123125783e-17)) < v108) && (float64(v108*v35) <= v109))
-		v37 = v56
-		v39 = v107
-		v41 = v108
-		v43 = v109
-		if !v114 {
+		v54 := (v47 + float64(1))
+		v56 := (v47 + float64(2))
+		v57 := (v34 + v56)
+		v58 := (v47 + float64(3))
+		v59 := (v34 + v58)
+		v60 := (v47 + float64(4))
+		v61 := (v34 + v60)
+		v62 := (v47 + float64(5))
+		v63 := (v34 + v62)
+		v64 := (v47 + float64(6))
+		v65 := (v34 + v64)
+		v66 := (v47 + float64(7))
+		v67 := (v34 + v66)
+		v72 := float64(float64((((v29-v61)+v60)+v35)/v61) * float64(-7))
+		v73 := float64(v64 * v66)
+		v74 := float64(v62 * v73)
+		v75 := float64(v60 * v74)
+		v76 := float64(v58 * v75)
+		v77 := float64(v56 * v76)
+		v81 := float64(float64(v53/float64(v54*v77)) * v25)
+		v83 := math.FMA(v51, v6, float64(v81*v77))
+		v84 := float64(v81 * v25)
+		v86 := math.FMA(v83, v6, float64(v84*v76))
+		v89 := float64(v84 * v25)
+		v91 := math.FMA(v86, v6, float64(v89*v75))
+		v95 := math.FMA(v89, v25, float64(v89*math.FMA(v25, v72, v37)))
+		v99 := math.FMA(v91, v6, math.FMA(v91, math.FMA(v6, v72, v36), float64(v95*v74)))
+		v102 := float64(v95 * v25)
+		v104 := math.FMA(v99, v6, float64(v102*v73))
+		v107 := float64(v102 * v25)
+		v109 := math.FMA(v104, v6, float64(v107*v66))
+		v112 := float64(v107 * v25)
+		v113 := math.FMA(v109, v6, v112)
+		v116 := float64(float64(1) / float64(v67*float64(v65*float64(v63*float64(v61*float64(v59*float64(v57*(v34+v54))))))))
+		v117 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v83, v57, v86), v59, v91), v61, v99), v63, v104), v65, v109), v67, v113), v116, v49)
+		v118 := float64(v113 * v116)
+		v119 := float64(v112 * v116)
+		v124 := ((float64(v117*float64(5.551115123125783e-17)) < v118) && (float64(v118*v45) <= v119))
+		v47 = v66
+		v49 = v117
+		v51 = v118
+		v53 = v119
+		if !v124 {
 			break
 		}
 	}
-	v115 := (v39 + float64(1))
-	v117 := ((v37 - in7) + float64(1))
-	v120 := math.Float64frombits(0x0)
-	if float64(v39*float64(5.551115123125783e-17)) < v41 {
-		v120 = math.Float64frombits(0x10)
+	v125 := (v49 + float64(1))
+	v127 := ((v47 - in7) + float64(1))
+	v130 := math.Float64frombits(0x0)
+	if float64(v49*float64(5.551115123125783e-17)) < v51 {
+		v130 = math.Float64frombits(0x10)
 	}
-	return v115, v41, v117, v120
+	return v125, v51, v127, v130
 }
 
 func chiSquaredPlanOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3 float64) {
@@ -1688,343 +1708,353 @@ func rootStepOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, i
 	if float64(-40) > v207 {
 		v208 = float64(-40)
 	}
-	v215 := float64(((v208 - in1) + (v103 - in2)) * in3)
-	v216 := (v215 < math.Float64frombits(0x0))
-	v218 := in14
-	if v216 {
-		v218 = math.Float64frombits(0x0)
+	v214 := math.FMA(in1, in1, float64(1))
+	v216 := float64(((v208 - in1) + (v103 - in2)) * in3)
+	v217 := (v216 < math.Float64frombits(0x0))
+	v219 := in14
+	if v217 {
+		v219 = math.Float64frombits(0x0)
 	}
-	v220 := math.Float64frombits(0x0)
-	if v216 {
-		v220 = in15
+	v221 := math.Float64frombits(0x0)
+	if v217 {
+		v221 = in15
 	}
-	v222 := (in11 == in11)
-	v223 := (in11 - v215)
-	v226 := in10
-	if v222 {
-		v226 = float64(in10 / v223)
+	v223 := (in11 == in11)
+	v224 := (in11 - v216)
+	v227 := in10
+	if v223 {
+		v227 = float64(in10 / v224)
 	}
-	v232 := (in13 - in11)
-	v234 := float64(float64((float64(in12/(in13-v215))-v226)/v232) * in11)
-	v242 := ((math.Float64frombits((math.Float64bits(v234) & uint64(0x7fffffffffffffff))) < float64(v226*float64(0.75))) && (float64(math.Float64frombits((math.Float64bits(in11)&uint64(0x7fffffffffffffff)))*float64(0.125)) < math.Float64frombits((math.Float64bits(v232) & uint64(0x7fffffffffffffff)))))
-	v243 := math.Float64frombits(0x0)
-	if v242 {
-		v243 = v234
+	v233 := (in13 - in11)
+	v235 := float64(float64((float64(in12/(in13-v216))-v227)/v233) * in11)
+	v240 := (math.Float64bits(in11) & uint64(0x7fffffffffffffff))
+	v243 := ((math.Float64frombits((math.Float64bits(v235) & uint64(0x7fffffffffffffff))) < float64(v227*float64(0.75))) && (float64(math.Float64frombits(v240)*float64(0.125)) < math.Float64frombits((math.Float64bits(v233) & uint64(0x7fffffffffffffff)))))
+	v244 := math.Float64frombits(0x0)
+	if v243 {
+		v244 = v235
 	}
-	v246 := (-float64((v226 - v243) * v215))
-	v249 := ((v218 < v246) && (v246 < v220))
-	v250 := (v220 - v218)
-	v254 := (-in16)
-	if v216 {
-		v254 = in16
+	v247 := (-float64((v227 - v244) * v216))
+	v250 := ((v219 < v247) && (v247 < v221))
+	v251 := (v221 - v219)
+	v255 := (-in16)
+	if v217 {
+		v255 = in16
 	}
-	v255 := (math.Float64bits(v246) & uint64(0x7fffffffffffffff))
-	v262 := v254
-	if v249 && (math.Float64frombits(v255) < in16) {
-		v262 = v246
+	v256 := (math.Float64bits(v247) & uint64(0x7fffffffffffffff))
+	v263 := v255
+	if v250 && (math.Float64frombits(v256) < in16) {
+		v263 = v247
 	}
-	v266 := float64((v218 + v220) * float64(0.5))
-	if v249 && !(float64(math.Float64frombits((math.Float64bits((in12-in10))&uint64(0x7fffffffffffffff)))*float64(0.5)) < math.Float64frombits(v255)) {
-		v266 = v246
+	v267 := float64((v219 + v221) * float64(0.5))
+	if v250 && !(float64(math.Float64frombits((math.Float64bits((in12-in10))&uint64(0x7fffffffffffffff)))*float64(0.5)) < math.Float64frombits(v256)) {
+		v267 = v247
 	}
-	v267 := v266
-	if v250 == math.Float64frombits(0x7ff0000000000000) {
-		v267 = v262
+	v268 := v267
+	if v251 == math.Float64frombits(0x7ff0000000000000) {
+		v268 = v263
 	}
-	v269 := (in4 == math.Float64frombits(0x0))
-	v271 := (math.Float64bits(in8) & uint64(0x7fffffffffffffff))
-	v272 := math.Float64frombits(v271)
-	if float64(1) < math.Float64frombits(v271) {
-		v272 = float64(1)
-	}
-	v273 := v272
-	if float64(9.5367431640625e-07) > v272 {
-		v273 = float64(9.5367431640625e-07)
+	v270 := (in4 == math.Float64frombits(0x0))
+	v272 := (math.Float64bits(in8) & uint64(0x7fffffffffffffff))
+	v273 := math.Float64frombits(v272)
+	if float64(1) < math.Float64frombits(v272) {
+		v273 = float64(1)
 	}
 	v274 := v273
-	if v269 {
-		v274 = float64(1)
+	if float64(9.5367431640625e-07) > v273 {
+		v274 = float64(9.5367431640625e-07)
 	}
-	v275 := float64(v274 * float64(1.1102230246251565e-16))
-	v277 := float64(1)
-	if v242 {
-		v277 = in12
+	v275 := v274
+	if v270 {
+		v275 = float64(1)
 	}
-	v279 := (math.Float64bits(float64(float64(v246*in10)*v277)) & uint64(0x7fffffffffffffff))
-	v281 := float64(1)
-	if v242 {
-		v281 = in13
+	v276 := float64(v275 * float64(1.1102230246251565e-16))
+	v278 := float64(1)
+	if v243 {
+		v278 = in12
 	}
-	v283 := (math.Float64bits(float64(float64(v215*in11)*v281)) & uint64(0x7fffffffffffffff))
-	v284 := math.Float64frombits(v283)
-	if math.Float64frombits(v279) > math.Float64frombits(v283) {
-		v284 = math.Float64frombits(v279)
+	v280 := (math.Float64bits(float64(float64(v247*in10)*v278)) & uint64(0x7fffffffffffffff))
+	v282 := float64(1)
+	if v243 {
+		v282 = in13
 	}
-	v285 := math.FMA(in1, in1, float64(1))
-	v292 := (math.Float64bits(v215) & uint64(0x7fffffffffffffff))
-	v296 := (math.Float64bits(in1) & uint64(0x7fffffffffffffff))
-	v297 := math.Float64frombits(v296)
-	if float64(1) > math.Float64frombits(v296) {
-		v297 = float64(1)
+	v284 := (math.Float64bits(float64(float64(v216*in11)*v282)) & uint64(0x7fffffffffffffff))
+	v285 := math.Float64frombits(v284)
+	if math.Float64frombits(v280) > math.Float64frombits(v284) {
+		v285 = math.Float64frombits(v280)
 	}
-	v299 := (math.Float64bits(float64(v215*v297)) & uint64(0x7fffffffffffffff))
-	v306 := (((((float64(v284*float64(v285*v285)) < float64(3.469446951953614e-18)) && (math.Float64frombits(v255) < float64(5.960464477539063e-08))) || ((math.Float64frombits(v255) < v275) && (math.Float64frombits(v292) < float64(1)))) && v249) && ((float64(math.Float64frombits(v292)*float64(0.5)) < math.Float64frombits((math.Float64bits(v223) & uint64(0x7fffffffffffffff)))) || (math.Float64frombits(v299) < float64(8.881784197001252e-16))))
-	v307 := (math.Float64frombits(v299) <= float64(5.551115123125783e-17))
-	v309 := math.Float64frombits((math.Float64bits(v267) & uint64(0xffffffffff800000)))
-	if v306 {
-		v309 = v246
+	v292 := (math.Float64bits(v216) & uint64(0x7fffffffffffffff))
+	v293 := math.Float64frombits(v292)
+	if math.Float64frombits(v240) > math.Float64frombits(v292) {
+		v293 = math.Float64frombits(v240)
 	}
-	v310 := v309
+	v297 := (math.Float64bits(in1) & uint64(0x7fffffffffffffff))
+	v298 := math.Float64frombits(v297)
+	if float64(1) > math.Float64frombits(v297) {
+		v298 = float64(1)
+	}
+	v300 := (math.Float64bits(float64(v216*v298)) & uint64(0x7fffffffffffffff))
+	v307 := (((((float64(v285*float64(v214*v214)) < float64(3.469446951953614e-18)) && (math.Float64frombits(v256) < float64(5.960464477539063e-08))) || ((math.Float64frombits(v256) < v276) && (v293 < float64(1)))) && v250) && ((float64(math.Float64frombits(v292)*float64(0.5)) < math.Float64frombits((math.Float64bits(v224) & uint64(0x7fffffffffffffff)))) || (math.Float64frombits(v300) < float64(8.881784197001252e-16))))
+	v308 := float64(4.440892098500626e-16)
+	if v250 {
+		v308 = float64(5.551115123125783e-17)
+	}
+	v309 := (math.Float64frombits(v300) <= v308)
+	v310 := v268
 	if v307 {
-		v310 = math.Float64frombits(0x0)
+		v310 = v247
 	}
-	v311 := (in8 + v310)
-	v312 := (v311 - in8)
-	v318 := (((in8 - (v311 - v312)) + (v310 - v312)) + in9)
-	v319 := (v311 + v318)
-	v320 := (v319 - v311)
-	v324 := ((v311 - (v319 - v320)) + (v318 - v320))
-	v326 := math.Float64frombits((math.Float64bits(v319) & uint64(0x8000000000000000)))
-	if v269 {
-		v326 = math.Float64frombits(0x0)
+	v311 := v310
+	if v309 {
+		v311 = math.Float64frombits(0x0)
 	}
-	v327 := (math.Float64bits(v319) ^ math.Float64bits(v326))
-	v328 := (math.Float64bits(v324) ^ math.Float64bits(v326))
-	v331 := math.Float64frombits(0x0)
-	if math.Float64frombits((v327 & uint64(0x7fffffffffffffff))) < float64(800) {
-		v331 = math.Float64frombits(v328)
+	v312 := (in8 + v311)
+	v313 := (v312 - in8)
+	v319 := (((in8 - (v312 - v313)) + (v311 - v313)) + in9)
+	v320 := (v312 + v319)
+	v321 := (v320 - v312)
+	v325 := ((v312 - (v320 - v321)) + (v319 - v321))
+	v327 := math.Float64frombits((math.Float64bits(v320) & uint64(0x8000000000000000)))
+	if v270 {
+		v327 = math.Float64frombits(0x0)
 	}
-	v332 := math.Float64frombits(v327)
-	if float64(800) < math.Float64frombits(v327) {
-		v332 = float64(800)
+	v328 := (math.Float64bits(v320) ^ math.Float64bits(v327))
+	v329 := (math.Float64bits(v325) ^ math.Float64bits(v327))
+	v332 := math.Float64frombits(0x0)
+	if math.Float64frombits((v328 & uint64(0x7fffffffffffffff))) < float64(800) {
+		v332 = math.Float64frombits(v329)
 	}
-	v333 := v332
-	if float64(-800) > v332 {
-		v333 = float64(-800)
+	v333 := math.Float64frombits(v328)
+	if float64(800) < math.Float64frombits(v328) {
+		v333 = float64(800)
 	}
-	v334 := math.FMA(v333, float64(184.6649652337873), float64(6.755399441317632e+15))
-	v336 := &expTable[min(uint32((math.Float64bits(v334)&uint64(0x7f))), 127)]
-	v337 := (v334 - float64(6.755399441317632e+15))
-	v338 := math.FMA(-v337, float64(0.0054152123481245725), v333)
-	v339 := math.FMA(-v337, float64(1.8117553233174215e-19), v331)
-	v340 := v336[0]
-	v341 := v336[1]
-	v342 := (math.Float64bits(v334) >> 7)
-	v343 := (v338 + v339)
-	v344 := (v343 - v338)
-	v355 := math.FMA(v340, v343, v340)
-	v362 := ((v342 >> 1) << 52)
-	v365 := ((v342 << 52) - v362)
-	v366 := float64(float64(v355*math.Float64frombits(v362)) * math.Float64frombits(v365))
-	v371 := math.Float64frombits(0x0)
-	if math.Float64frombits((math.Float64bits(v366) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-		v371 = float64(float64((math.FMA(v340, v343, (v340-v355))+math.FMA(v340, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v343, float64(0.008333333333333333)), v343, float64(0.041666666666666664)), v343, float64(0.16666666666666666)), v343, float64(0.5)), float64(v343*v343), ((v338-(v343-v344))+(v339-v344))), math.FMA(v341, v343, v341)))*math.Float64frombits(v362)) * math.Float64frombits(v365))
+	v334 := v333
+	if float64(-800) > v333 {
+		v334 = float64(-800)
 	}
-	v372 := float64(1)
-	if v269 {
-		v372 = math.Float64frombits(0x0)
+	v335 := math.FMA(v334, float64(184.6649652337873), float64(6.755399441317632e+15))
+	v337 := &expTable[min(uint32((math.Float64bits(v335)&uint64(0x7f))), 127)]
+	v338 := (v335 - float64(6.755399441317632e+15))
+	v339 := math.FMA(-v338, float64(0.0054152123481245725), v334)
+	v340 := math.FMA(-v338, float64(1.8117553233174215e-19), v332)
+	v341 := v337[0]
+	v342 := v337[1]
+	v343 := (math.Float64bits(v335) >> 7)
+	v344 := (v339 + v340)
+	v345 := (v344 - v339)
+	v356 := math.FMA(v341, v344, v341)
+	v363 := ((v343 >> 1) << 52)
+	v366 := ((v343 << 52) - v363)
+	v367 := float64(float64(v356*math.Float64frombits(v363)) * math.Float64frombits(v366))
+	v372 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v367) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+		v372 = float64(float64((math.FMA(v341, v344, (v341-v356))+math.FMA(v341, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.001388888888888889), v344, float64(0.008333333333333333)), v344, float64(0.041666666666666664)), v344, float64(0.16666666666666666)), v344, float64(0.5)), float64(v344*v344), ((v339-(v344-v345))+(v340-v345))), math.FMA(v342, v344, v342)))*math.Float64frombits(v363)) * math.Float64frombits(v366))
 	}
-	v375 := in4
-	if v269 {
-		v375 = float64(1)
+	v373 := float64(1)
+	if v270 {
+		v373 = math.Float64frombits(0x0)
 	}
-	v377 := (math.Float64bits(float64(((v366-v372)+v371)*v375)) ^ math.Float64bits(v326))
-	v381 := math.Float64frombits(v377)
-	if (float64(700) < math.Float64frombits((math.Float64bits(v319) & uint64(0x7fffffffffffffff)))) && !v269 {
-		v383 := (in4 < float64(1.2676506002282294e+30))
-		v384 := float64(6.223015277861142e-61)
-		if v383 {
-			v384 = float64(1.6069380442589903e+60)
+	v376 := in4
+	if v270 {
+		v376 = float64(1)
+	}
+	v378 := (math.Float64bits(float64(((v367-v373)+v372)*v376)) ^ math.Float64bits(v327))
+	v382 := math.Float64frombits(v378)
+	if (float64(700) < math.Float64frombits((math.Float64bits(v320) & uint64(0x7fffffffffffffff)))) && !v270 {
+		v384 := (in4 < float64(1.2676506002282294e+30))
+		v385 := float64(6.223015277861142e-61)
+		if v384 {
+			v385 = float64(1.6069380442589903e+60)
 		}
-		v385 := float64(in4 * v384)
-		v386 := v385
-		if float64(3.9696644133184383e-264) > v385 {
-			v386 = float64(3.9696644133184383e-264)
-		}
+		v386 := float64(in4 * v385)
 		v387 := v386
-		if float64(2.2374143686308563e+248) < v386 {
-			v387 = float64(2.2374143686308563e+248)
+		if float64(3.9696644133184383e-264) > v386 {
+			v387 = float64(3.9696644133184383e-264)
 		}
-		v388 := float64(4.503599627383664e+15)
-		if v383 {
-			v388 = float64(4.503599627390064e+15)
+		v388 := v387
+		if float64(2.2374143686308563e+248) < v387 {
+			v388 = float64(2.2374143686308563e+248)
 		}
-		v389 := (math.Float64bits(v387) + uint64(0x800000000000))
-		v390 := (v389 & uint64(0xffff000000000000))
-		v392 := ((v389 >> 48) | uint64(0x4330000000000000))
-		v393 := &logTable[v392&15]
-		v394 := (math.Float64frombits(v392) - v388)
-		v395 := (v387 - math.Float64frombits(v390))
-		v397 := float64(float64(2) / (v387 + math.Float64frombits(v390)))
-		v398 := float64(v395 * v397)
-		v399 := float64(v398 * float64(0.5))
-		v402 := float64(math.FMA(-v399, v395, math.FMA(-v398, math.Float64frombits(v390), v395)) * v397)
-		v403 := float64(v399 * v399)
-		v409 := math.FMA(v394, float64(0.04332169878489367), v393[0])
-		v410 := (v409 + v398)
-		v418 := (math.Float64frombits(v327) + v410)
-		v419 := (v418 - math.Float64frombits(v327))
-		v425 := (((math.Float64frombits(v327) - (v418 - v419)) + (v410 - v419)) + (math.Float64frombits(v328) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v403, float64(0.28571427297777485)), v403, float64(0.40000000000060293)), v403, float64(0.6666666666666666)), v399, v402), v403, ((math.FMA(v394, float64(1.0291218489310676e-13), v393[1])+v402)+((v409-v410)+v398)))))
-		v426 := (v418 + v425)
-		v427 := (v426 - v418)
-		v434 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v426) & uint64(0x7fffffffffffffff))) < float64(800) {
-			v434 = ((v418 - (v426 - v427)) + (v425 - v427))
+		v389 := float64(4.503599627383664e+15)
+		if v384 {
+			v389 = float64(4.503599627390064e+15)
 		}
-		v435 := v426
-		if float64(800) < v426 {
-			v435 = float64(800)
+		v390 := (math.Float64bits(v388) + uint64(0x800000000000))
+		v391 := (v390 & uint64(0xffff000000000000))
+		v393 := ((v390 >> 48) | uint64(0x4330000000000000))
+		v394 := &logTable[v393&15]
+		v395 := (math.Float64frombits(v393) - v389)
+		v396 := (v388 - math.Float64frombits(v391))
+		v398 := float64(float64(2) / (v388 + math.Float64frombits(v391)))
+		v399 := float64(v396 * v398)
+		v400 := float64(v399 * float64(0.5))
+		v403 := float64(math.FMA(-v400, v396, math.FMA(-v399, math.Float64frombits(v391), v396)) * v398)
+		v404 := float64(v400 * v400)
+		v410 := math.FMA(v395, float64(0.04332169878489367), v394[0])
+		v411 := (v410 + v399)
+		v419 := (math.Float64frombits(v328) + v411)
+		v420 := (v419 - math.Float64frombits(v328))
+		v426 := (((math.Float64frombits(v328) - (v419 - v420)) + (v411 - v420)) + (math.Float64frombits(v329) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v404, float64(0.28571427297777485)), v404, float64(0.40000000000060293)), v404, float64(0.6666666666666666)), v400, v403), v404, ((math.FMA(v395, float64(1.0291218489310676e-13), v394[1])+v403)+((v410-v411)+v399)))))
+		v427 := (v419 + v426)
+		v428 := (v427 - v419)
+		v435 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v427) & uint64(0x7fffffffffffffff))) < float64(800) {
+			v435 = ((v419 - (v427 - v428)) + (v426 - v428))
 		}
-		v436 := v435
-		if float64(-800) > v435 {
-			v436 = float64(-800)
+		v436 := v427
+		if float64(800) < v427 {
+			v436 = float64(800)
 		}
-		v437 := math.FMA(v436, float64(23.083120654223414), float64(6.75539944108848e+15))
-		v438 := &coarseExpTable[math.Float64bits(v437)&15]
-		v439 := (v437 - float64(6.75539944108848e+15))
-		v442 := v438[0]
-		v444 := (math.Float64bits(v437) >> 4)
-		v445 := (math.FMA(-v439, float64(0.04332169878499658), v436) + math.FMA(-v439, float64(1.4494042586539372e-18), v434))
-		v446 := float64(v445 * v445)
-		v456 := ((v444 >> 1) << 52)
-		v461 := (math.Float64bits(float64(float64((v442+math.FMA(v442, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v446, float64(0.008333333332978234)), v446, float64(0.16666666666666669)), v445, math.FMA(math.FMA(float64(0.0013889066949166822), v446, float64(0.04166666666347077)), v446, float64(0.5000000000000001))), v446, v445), v438[1]))*math.Float64frombits(v456))*math.Float64frombits(((v444<<52)-v456)))) ^ math.Float64bits(v326))
-		v381 = math.Float64frombits(v461)
+		v437 := v436
+		if float64(-800) > v436 {
+			v437 = float64(-800)
+		}
+		v438 := math.FMA(v437, float64(23.083120654223414), float64(6.75539944108848e+15))
+		v439 := &coarseExpTable[math.Float64bits(v438)&15]
+		v440 := (v438 - float64(6.75539944108848e+15))
+		v443 := v439[0]
+		v445 := (math.Float64bits(v438) >> 4)
+		v446 := (math.FMA(-v440, float64(0.04332169878499658), v437) + math.FMA(-v440, float64(1.4494042586539372e-18), v435))
+		v447 := float64(v446 * v446)
+		v457 := ((v445 >> 1) << 52)
+		v462 := (math.Float64bits(float64(float64((v443+math.FMA(v443, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v447, float64(0.008333333332978234)), v447, float64(0.16666666666666669)), v446, math.FMA(math.FMA(float64(0.0013889066949166822), v447, float64(0.04166666666347077)), v447, float64(0.5000000000000001))), v447, v446), v439[1]))*math.Float64frombits(v457))*math.Float64frombits(((v445<<52)-v457)))) ^ math.Float64bits(v327))
+		v382 = math.Float64frombits(v462)
 	}
-	v467 := v381
-	v469 := v319
-	v471 := v324
-	if (v381 < in5) || (in6 < v381) {
-		v473 := v467
-		if in6 < v467 {
-			v473 = in6
+	v468 := v382
+	v470 := v320
+	v472 := v325
+	if (v382 < in5) || (in6 < v382) {
+		v474 := v468
+		if in6 < v468 {
+			v474 = in6
 		}
-		v474 := v473
-		if in5 > v473 {
-			v474 = in5
+		v475 := v474
+		if in5 > v474 {
+			v475 = in5
 		}
-		v475 := (math.Float64bits(v474) & uint64(0x7fffffffffffffff))
-		v476 := (math.Float64frombits(v475) + in4)
-		v477 := (v476 - math.Float64frombits(v475))
-		v482 := (v476 < float64(1.2676506002282294e+30))
-		v483 := float64(6.223015277861142e-61)
-		if v482 {
-			v483 = float64(1.6069380442589903e+60)
+		v476 := (math.Float64bits(v475) & uint64(0x7fffffffffffffff))
+		v477 := (math.Float64frombits(v476) + in4)
+		v478 := (v477 - math.Float64frombits(v476))
+		v483 := (v477 < float64(1.2676506002282294e+30))
+		v484 := float64(6.223015277861142e-61)
+		if v483 {
+			v484 = float64(1.6069380442589903e+60)
 		}
-		v484 := float64(v476 * v483)
-		v485 := v484
-		if float64(3.9696644133184383e-264) > v484 {
-			v485 = float64(3.9696644133184383e-264)
-		}
+		v485 := float64(v477 * v484)
 		v486 := v485
-		if float64(2.2374143686308563e+248) < v485 {
-			v486 = float64(2.2374143686308563e+248)
+		if float64(3.9696644133184383e-264) > v485 {
+			v486 = float64(3.9696644133184383e-264)
 		}
-		v487 := float64(((math.Float64frombits(v475) - (v476 - v477)) + (in4 - v477)) * v483)
-		v488 := float64(4.503599627383664e+15)
-		if v482 {
-			v488 = float64(4.503599627390064e+15)
+		v487 := v486
+		if float64(2.2374143686308563e+248) < v486 {
+			v487 = float64(2.2374143686308563e+248)
 		}
-		v489 := (math.Float64bits(v486) + uint64(0x800000000000))
-		v490 := (v489 & uint64(0xffff000000000000))
-		v492 := ((v489 >> 48) | uint64(0x4330000000000000))
-		v493 := &logTable[v492&15]
-		v494 := (math.Float64frombits(v492) - v488)
-		v495 := (v486 - math.Float64frombits(v490))
-		v497 := float64(float64(2) / (v486 + math.Float64frombits(v490)))
-		v498 := float64(v495 * v497)
-		v499 := float64(v498 * float64(0.5))
-		v504 := float64((math.FMA(-v499, v495, math.FMA(-v498, math.Float64frombits(v490), v495)) + math.FMA(-v499, v487, v487)) * v497)
-		v505 := float64(v499 * v499)
-		v511 := math.FMA(v494, float64(0.04332169878489367), v493[0])
-		v512 := (v511 + v498)
-		v520 := (v375 < float64(1.2676506002282294e+30))
-		v521 := float64(6.223015277861142e-61)
-		if v520 {
-			v521 = float64(1.6069380442589903e+60)
+		v488 := float64(((math.Float64frombits(v476) - (v477 - v478)) + (in4 - v478)) * v484)
+		v489 := float64(4.503599627383664e+15)
+		if v483 {
+			v489 = float64(4.503599627390064e+15)
 		}
-		v522 := float64(v375 * v521)
-		v523 := v522
-		if float64(3.9696644133184383e-264) > v522 {
-			v523 = float64(3.9696644133184383e-264)
+		v490 := (math.Float64bits(v487) + uint64(0x800000000000))
+		v491 := (v490 & uint64(0xffff000000000000))
+		v493 := ((v490 >> 48) | uint64(0x4330000000000000))
+		v494 := &logTable[v493&15]
+		v495 := (math.Float64frombits(v493) - v489)
+		v496 := (v487 - math.Float64frombits(v491))
+		v498 := float64(float64(2) / (v487 + math.Float64frombits(v491)))
+		v499 := float64(v496 * v498)
+		v500 := float64(v499 * float64(0.5))
+		v505 := float64((math.FMA(-v500, v496, math.FMA(-v499, math.Float64frombits(v491), v496)) + math.FMA(-v500, v488, v488)) * v498)
+		v506 := float64(v500 * v500)
+		v512 := math.FMA(v495, float64(0.04332169878489367), v494[0])
+		v513 := (v512 + v499)
+		v521 := (v376 < float64(1.2676506002282294e+30))
+		v522 := float64(6.223015277861142e-61)
+		if v521 {
+			v522 = float64(1.6069380442589903e+60)
 		}
+		v523 := float64(v376 * v522)
 		v524 := v523
-		if float64(2.2374143686308563e+248) < v523 {
-			v524 = float64(2.2374143686308563e+248)
+		if float64(3.9696644133184383e-264) > v523 {
+			v524 = float64(3.9696644133184383e-264)
 		}
-		v525 := float64(4.503599627383664e+15)
-		if v520 {
-			v525 = float64(4.503599627390064e+15)
+		v525 := v524
+		if float64(2.2374143686308563e+248) < v524 {
+			v525 = float64(2.2374143686308563e+248)
 		}
-		v526 := (math.Float64bits(v524) + uint64(0x800000000000))
-		v527 := (v526 & uint64(0xffff000000000000))
-		v529 := ((v526 >> 48) | uint64(0x4330000000000000))
-		v530 := &logTable[v529&15]
-		v531 := (math.Float64frombits(v529) - v525)
-		v532 := (v524 - math.Float64frombits(v527))
-		v534 := float64(float64(2) / (v524 + math.Float64frombits(v527)))
-		v535 := float64(v532 * v534)
-		v536 := float64(v535 * float64(0.5))
-		v539 := float64(math.FMA(-v536, v532, math.FMA(-v535, math.Float64frombits(v527), v532)) * v534)
-		v540 := float64(v536 * v536)
-		v546 := math.FMA(v531, float64(0.04332169878489367), v530[0])
-		v547 := (v546 + v535)
-		v555 := (v512 - v547)
-		v556 := (v512 - v555)
-		v562 := (((v512 - (v555 + v556)) + (v556 - v547)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v505, float64(0.28571427297777485)), v505, float64(0.40000000000060293)), v505, float64(0.6666666666666666)), v499, v504), v505, ((math.FMA(v494, float64(1.0291218489310676e-13), v493[1])+v504)+((v511-v512)+v498))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v540, float64(0.28571427297777485)), v540, float64(0.40000000000060293)), v540, float64(0.6666666666666666)), v536, v539), v540, ((math.FMA(v531, float64(1.0291218489310676e-13), v530[1])+v539)+((v546-v547)+v535)))))
-		v563 := (v555 + v562)
-		v564 := (v563 - v555)
-		v569 := (math.Float64bits(v474) & uint64(0x8000000000000000))
-		v570 := (math.Float64bits(v563) ^ v569)
-		v571 := (math.Float64bits(((v555 - (v563 - v564)) + (v562 - v564))) ^ v569)
-		v467 = v474
-		v469 = math.Float64frombits(v570)
-		v471 = math.Float64frombits(v571)
+		v526 := float64(4.503599627383664e+15)
+		if v521 {
+			v526 = float64(4.503599627390064e+15)
+		}
+		v527 := (math.Float64bits(v525) + uint64(0x800000000000))
+		v528 := (v527 & uint64(0xffff000000000000))
+		v530 := ((v527 >> 48) | uint64(0x4330000000000000))
+		v531 := &logTable[v530&15]
+		v532 := (math.Float64frombits(v530) - v526)
+		v533 := (v525 - math.Float64frombits(v528))
+		v535 := float64(float64(2) / (v525 + math.Float64frombits(v528)))
+		v536 := float64(v533 * v535)
+		v537 := float64(v536 * float64(0.5))
+		v540 := float64(math.FMA(-v537, v533, math.FMA(-v536, math.Float64frombits(v528), v533)) * v535)
+		v541 := float64(v537 * v537)
+		v547 := math.FMA(v532, float64(0.04332169878489367), v531[0])
+		v548 := (v547 + v536)
+		v556 := (v513 - v548)
+		v557 := (v513 - v556)
+		v563 := (((v513 - (v556 + v557)) + (v557 - v548)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v506, float64(0.28571427297777485)), v506, float64(0.40000000000060293)), v506, float64(0.6666666666666666)), v500, v505), v506, ((math.FMA(v495, float64(1.0291218489310676e-13), v494[1])+v505)+((v512-v513)+v499))) - math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v541, float64(0.28571427297777485)), v541, float64(0.40000000000060293)), v541, float64(0.6666666666666666)), v537, v540), v541, ((math.FMA(v532, float64(1.0291218489310676e-13), v531[1])+v540)+((v547-v548)+v536)))))
+		v564 := (v556 + v563)
+		v565 := (v564 - v556)
+		v570 := (math.Float64bits(v475) & uint64(0x8000000000000000))
+		v571 := (math.Float64bits(v564) ^ v570)
+		v572 := (math.Float64bits(((v556 - (v564 - v565)) + (v563 - v565))) ^ v570)
+		v468 = v475
+		v470 = math.Float64frombits(v571)
+		v472 = math.Float64frombits(v572)
 	}
-	v572 := (v469 - in8)
-	v573 := (v469 - v572)
-	v580 := (v572 + (((v469 - (v572 + v573)) + (v573 - in8)) + (v471 - in9)))
-	v581 := (-v580)
-	v583 := math.Float64frombits(0x7ff8000000000001)
-	if v222 {
-		v583 = (in10 - v580)
+	v573 := (v470 - in8)
+	v574 := (v470 - v573)
+	v581 := (v573 + (((v470 - (v573 + v574)) + (v574 - in8)) + (v472 - in9)))
+	v583 := float64(math.Float64frombits((math.Float64bits(v581) & uint64(0x7fffffffffffffff))) * float64(8.881784197001252e-16))
+	v584 := (-v581)
+	v586 := math.Float64frombits(0x7ff8000000000001)
+	if v223 {
+		v586 = (in10 - v581)
 	}
-	v584 := (v218 - v580)
-	v585 := (v220 - v580)
-	v586 := float64(in16 * float64(3))
-	v590 := ((in7 <= in5) && (math.Float64frombits(0x0) <= v215))
-	v592 := ((in6 <= in7) && v216)
-	v597 := in17
-	if (in7 == math.Float64frombits(0x0)) && (v215 < float64(1.4210854715202004e-14)) {
-		v597 = math.Float64frombits(0x0)
+	v588 := ((v219 - v581) - v583)
+	v590 := ((v221 - v581) + v583)
+	v591 := float64(in16 * float64(3))
+	v595 := ((in7 <= in5) && (math.Float64frombits(0x0) <= v216))
+	v597 := ((in6 <= in7) && v217)
+	v602 := in17
+	if (in7 == math.Float64frombits(0x0)) && (v216 < float64(1.4210854715202004e-14)) {
+		v602 = math.Float64frombits(0x0)
 	}
-	v599 := v467
-	if v592 {
-		v599 = in18
+	v604 := v468
+	if v597 {
+		v604 = in18
 	}
-	v600 := v599
-	if v590 {
-		v600 = v597
+	v605 := v604
+	if v595 {
+		v605 = v602
 	}
-	v605 := ((((v306 || v307) || (v250 <= v275)) || v590) || v592)
-	v607 := (math.Float64bits(v226) & uint64(0x7fffffffffffffff))
-	v608 := math.Float64frombits(v607)
-	if float64(1) < math.Float64frombits(v607) {
-		v608 = float64(1)
+	v610 := ((((v307 || v309) || (v251 <= v276)) || v595) || v597)
+	v612 := (math.Float64bits(v227) & uint64(0x7fffffffffffffff))
+	v613 := math.Float64frombits(v612)
+	if float64(1) < math.Float64frombits(v612) {
+		v613 = float64(1)
 	}
-	v611 := (v215 == v215)
-	v617 := v600
-	if ((v605 && (in5 == math.Float64frombits(0x0))) && (float64(v469*v297) < float64(v608*float64(1.7763568394002505e-15)))) && (math.Float64frombits(0x0) < v467) {
-		v617 = math.Float64frombits(0x0)
+	v616 := (v216 == v216)
+	v622 := v605
+	if ((v610 && (in5 == math.Float64frombits(0x0))) && (float64(v470*v298) < float64(v613*float64(1.7763568394002505e-15)))) && (math.Float64frombits(0x0) < v468) {
+		v622 = math.Float64frombits(0x0)
 	}
-	v618 := math.Float64frombits(0x7ff8000000000001)
-	if v611 {
-		v618 = v617
+	v623 := math.Float64frombits(0x7ff8000000000001)
+	if v616 {
+		v623 = v622
 	}
-	v620 := math.Float64frombits(0x0)
-	if v611 && !v605 {
-		v620 = float64(1)
+	v625 := math.Float64frombits(0x0)
+	if v616 && !v610 {
+		v625 = float64(1)
 	}
-	return v618, v469, v471, v581, v215, v583, in11, v584, v585, v586, v620
+	return v623, v470, v472, v584, v216, v586, in11, v588, v590, v591, v625
 }
 
 func mixtureMagnifiedOne(in0, in1 float64) (out0 float64) {
@@ -2691,64 +2721,74 @@ func slopeGammaMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0 
 	v10 := float64(1)
 	if float64(1.1805916207174113e+21) < in0 {
 		v14 := float64(math.Float64frombits((math.Float64bits(float64(8.98846567431158e+307)) - (math.Float64bits(v4) & uint64(0x7ff0000000000000)))) * float64(1.1805916207174113e+21))
-		v15 := v14
-		if float64(1) < v14 {
-			v15 = float64(1)
-		}
-		v16 := float64(v4 * v15)
-		v17 := float64(v6 * v15)
-		v18 := float64(v8 * v15)
-		v19 := float64(float64(1) / v15)
-		v4 = v16
-		v6 = v17
-		v8 = v18
-		v10 = v19
+		v15 := float64(v4 * v14)
+		v16 := float64(v6 * v14)
+		v17 := float64(v8 * v14)
+		v18 := float64(float64(1) / v14)
+		v4 = v15
+		v6 = v16
+		v8 = v17
+		v10 = v18
 	}
-	v21 := float64(v6 * in5)
-	v27 := math.Float64frombits(0x0)
-	if float64(2.251799813685248e+15) < v4 {
-		v27 = v4
+	v20 := float64(v6 * in5)
+	v25 := (math.Float64bits(v20) + uint64(0x1))
+	v28 := v20
+	if math.Float64frombits((v25 & uint64(0x7ff0000000000000))) == math.Float64frombits(v25) {
+		v28 = math.Float64frombits(v25)
 	}
-	v28 := (v4 - v27)
-	v29 := float64(math.FMA(v8, in5, math.FMA(v6, in6, math.FMA(v6, in5, -v21))) * float64(7))
-	v31 := in7
 	v32 := math.Float64frombits(0x0)
-	v34 := float64(1)
+	if float64(2.251799813685248e+15) < v4 {
+		v32 = v4
+	}
+	v33 := (math.Float64bits(v32) + uint64(0x1))
+	v36 := v32
+	if math.Float64frombits((v33 & uint64(0x7ff0000000000000))) == math.Float64frombits(v33) {
+		v36 = math.Float64frombits(v33)
+	}
+	v37 := v36
+	if v4 > v36 {
+		v37 = v4
+	}
+	v38 := (v4 - v32)
+	v39 := float64(((v20 - v28) + math.FMA(v8, in5, math.FMA(v6, in6, math.FMA(v6, in5, -v20)))) * float64(7))
+	v41 := in7
+	v42 := math.Float64frombits(0x0)
+	v44 := float64(1)
 	for range 170 {
-		v35 := (v31 + float64(1))
-		v36 := (v4 + v35)
-		v37 := (v31 + float64(2))
-		v38 := (v4 + v37)
-		v39 := (v31 + float64(3))
-		v40 := (v4 + v39)
-		v41 := (v31 + float64(4))
-		v42 := (v4 + v41)
-		v43 := (v31 + float64(5))
-		v44 := (v4 + v43)
-		v45 := (v31 + float64(6))
-		v46 := (v4 + v45)
-		v47 := (v31 + float64(7))
-		v48 := (v4 + v47)
-		v55 := float64(v34 * v21)
-		v58 := float64(v55 * v21)
-		v63 := float64(v58 * v21)
-		v69 := math.FMA(v63, v21, float64(v63*math.FMA(v21, float64(float64((((v27-v42)+v41)+v28)/v42)*float64(-7)), v29)))
-		v74 := float64(v69 * v21)
-		v79 := float64(v74 * v21)
-		v84 := float64(v79 * v21)
-		v89 := float64(float64(1) / float64(float64(v47*float64(float64(v45*float64(float64(v43*float64(float64(v41*float64(float64(v39*float64(float64(v37*float64(v35*v36))*v38))*v40))*v42))*v44))*v46))*v48))
-		v90 := math.FMA(float64(math.FMA(float64(math.FMA(float64(math.FMA(float64(math.FMA(float64(math.FMA(float64(math.FMA(float64(v55*v36), v37, v58)*v38), v39, v63)*v40), v41, v69)*v42), v43, v74)*v44), v45, v79)*v46), v47, v84)*v48), v89, v32)
-		v91 := float64(v84 * v89)
-		v94 := (float64(v90*float64(5.551115123125783e-17)) < float64(v91*v48))
-		v31 = v47
-		v32 = v90
-		v34 = v91
-		if !v94 {
+		v45 := (v41 + float64(1))
+		v46 := (v37 + v45)
+		v47 := (v41 + float64(2))
+		v48 := (v37 + v47)
+		v49 := (v41 + float64(3))
+		v50 := (v37 + v49)
+		v51 := (v41 + float64(4))
+		v52 := (v37 + v51)
+		v53 := (v41 + float64(5))
+		v54 := (v37 + v53)
+		v55 := (v41 + float64(6))
+		v56 := (v37 + v55)
+		v57 := (v41 + float64(7))
+		v58 := (v37 + v57)
+		v65 := float64(v44 * v28)
+		v68 := float64(v65 * v28)
+		v73 := float64(v68 * v28)
+		v79 := math.FMA(v73, v28, float64(v73*math.FMA(v28, float64(float64((((v32-v52)+v51)+v38)/v52)*float64(-7)), v39)))
+		v84 := float64(v79 * v28)
+		v89 := float64(v84 * v28)
+		v94 := float64(v89 * v28)
+		v99 := float64(float64(1) / float64(float64(v57*float64(float64(v55*float64(float64(v53*float64(float64(v51*float64(float64(v49*float64(float64(v47*float64(v45*v46))*v48))*v50))*v52))*v54))*v56))*v58))
+		v100 := math.FMA(float64(math.FMA(float64(math.FMA(float64(math.FMA(float64(math.FMA(float64(math.FMA(float64(math.FMA(float64(v65*v46), v47, v68)*v48), v49, v73)*v50), v51, v79)*v52), v53, v84)*v54), v55, v89)*v56), v57, v94)*v58), v99, v42)
+		v101 := float64(v94 * v99)
+		v104 := (float64(v100*float64(5.551115123125783e-17)) < float64(v101*v58))
+		v41 = v57
+		v42 = v100
+		v44 = v101
+		if !v104 {
 			break
 		}
 	}
-	v97 := float64((v32 + (v4 + in7)) * v10)
-	return v97
+	v107 := float64((v42 + (v37 + in7)) * v10)
+	return v107
 }
 
 func chiSquaredDensityPlanOne(in0, in1, in2 float64) (out0, out1, out2, out3, out4 float64) {
@@ -2859,39 +2899,43 @@ func extremeChiSquaredDensityPart2One(in0, in1, in2 float64) (out0, out1, out2, 
 	return v12, v13, v17, v22
 }
 
-func extremeFMixturePart1One(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0 float64) {
-	v1 := (-in0)
-	v15 := math.Float64frombits(0x0)
-	if (math.Float64frombits(0x0) < float64(in1*in2)) && ((math.Float64frombits(0x0) < in3) && (in3 < math.Float64frombits(0x7ff0000000000000))) {
-		v15 = float64(in5 / (in4 + in5))
+func extremeFMixturePart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0 float64) {
+	v4 := in0
+	if in0 < math.Float64frombits(0x0) {
+		v4 = math.FMA(-in1, float64(1.2676506002282294e+30), in0)
 	}
-	v16 := float64(v15 * float64(1.2676506002282294e+30))
-	v17 := v1
-	if float64(800) < v1 {
-		v17 = float64(800)
+	v6 := (-in2)
+	v20 := math.Float64frombits(0x0)
+	if (math.Float64frombits(0x0) < float64(in3*in4)) && ((math.Float64frombits(0x0) < in5) && (in5 < math.Float64frombits(0x7ff0000000000000))) {
+		v20 = float64(in7 / (in6 + in7))
 	}
-	v18 := v17
-	if float64(-800) > v17 {
-		v18 = float64(-800)
+	v21 := float64(v20 * float64(1.2676506002282294e+30))
+	v22 := v6
+	if float64(800) < v6 {
+		v22 = float64(800)
 	}
-	v19 := math.FMA(v18, float64(23.083120654223414), float64(6.75539944108848e+15))
-	v20 := &coarseExpTable[math.Float64bits(v19)&15]
-	v21 := (v19 - float64(6.75539944108848e+15))
-	v24 := v20[0]
-	v26 := (math.Float64bits(v19) >> 4)
-	v27 := (math.FMA(-v21, float64(0.04332169878499658), v18) + math.FMA(-v21, float64(1.4494042586539372e-18), math.Float64frombits(0x0)))
-	v28 := float64(v27 * v27)
-	v39 := ((v26 >> 1) << 52)
-	v43 := float64(float64(math.FMA(v24, v16, float64(math.FMA(v24, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v28, float64(0.008333333332978234)), v28, float64(0.16666666666666669)), v27, math.FMA(math.FMA(float64(0.0013889066949166822), v28, float64(0.04166666666347077)), v28, float64(0.5000000000000001))), v28, v27), v20[1])*v16))*math.Float64frombits(v39)) * math.Float64frombits(((v26 << 52) - v39)))
-	v54 := float64(1)
-	if (in6 < math.Float64frombits(0x0)) && (math.Float64frombits(0x0) < in7) {
-		v54 = float64(7.888609052210118e-31)
+	v23 := v22
+	if float64(-800) > v22 {
+		v23 = float64(-800)
 	}
-	v56 := float64(in6 * v54)
-	if (math.Float64frombits(0x0) < in6) && (math.Float64frombits(0x0) < in2) {
-		v56 = math.FMA((in6 - v43), float64(7.888609052210118e-31), v43)
+	v24 := math.FMA(v23, float64(23.083120654223414), float64(6.75539944108848e+15))
+	v25 := &coarseExpTable[math.Float64bits(v24)&15]
+	v26 := (v24 - float64(6.75539944108848e+15))
+	v29 := v25[0]
+	v31 := (math.Float64bits(v24) >> 4)
+	v32 := (math.FMA(-v26, float64(0.04332169878499658), v23) + math.FMA(-v26, float64(1.4494042586539372e-18), math.Float64frombits(0x0)))
+	v33 := float64(v32 * v32)
+	v44 := ((v31 >> 1) << 52)
+	v48 := float64(float64(math.FMA(v29, v21, float64(math.FMA(v29, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v33, float64(0.008333333332978234)), v33, float64(0.16666666666666669)), v32, math.FMA(math.FMA(float64(0.0013889066949166822), v33, float64(0.04166666666347077)), v33, float64(0.5000000000000001))), v33, v32), v25[1])*v21))*math.Float64frombits(v44)) * math.Float64frombits(((v31 << 52) - v44)))
+	v58 := float64(1)
+	if (v4 < math.Float64frombits(0x0)) && (math.Float64frombits(0x0) < in8) {
+		v58 = float64(7.888609052210118e-31)
 	}
-	return v56
+	v60 := float64(v4 * v58)
+	if (math.Float64frombits(0x0) < v4) && (math.Float64frombits(0x0) < in4) {
+		v60 = math.FMA((v4 - v48), float64(7.888609052210118e-31), v48)
+	}
+	return v60
 }
 
 func placeShiftedOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, out4, out5, out6, out7, out8, out9 float64) {
@@ -3207,45 +3251,50 @@ func placeShiftedOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, o
 		}
 		v404 := (v2 - v10)
 		v405 := (v2 - v404)
-		v411 := (((v2 - (v404 + v405)) + (v405 - v10)) + (v7 - v11))
+		v411 := (((v2 - (v404 + v405)) + (v405 - v10)) + (math.Float64frombits(0x0) - v11))
 		v412 := (v404 + v411)
 		v413 := (v412 - v404)
-		v417 := ((v404 - (v412 - v413)) + (v411 - v413))
-		v418 := float64(v396 * v412)
-		v421 := math.FMA(v397, v412, math.FMA(v396, v417, math.FMA(v396, v412, -v418)))
-		v422 := (v418 + v421)
-		v424 := ((v418 - v422) + v421)
-		v428 := v422
-		v430 := v424
+		v418 := (v412 + v7)
+		v419 := (v418 - v412)
+		v424 := (((v412 - (v418 - v419)) + (v7 - v419)) + ((v404 - (v412 - v413)) + (v411 - v413)))
+		v425 := (v418 + v424)
+		v426 := (v425 - v418)
+		v430 := ((v418 - (v425 - v426)) + (v424 - v426))
+		v431 := float64(v396 * v425)
+		v434 := math.FMA(v397, v425, math.FMA(v396, v430, math.FMA(v396, v425, -v431)))
+		v435 := (v431 + v434)
+		v437 := ((v431 - v435) + v434)
+		v441 := v435
+		v443 := v437
 		if (v396 < float64(1.1830521861667747e-271)) || (float64(1.0972248137587377e+304) < v10) {
-			v433 := (math.Float64frombits((math.Float64bits(v412) & uint64(0x7fffffffffffffff))) < v2)
-			v434 := float64(float64(1) / v10)
-			v435 := float64(v412 * v434)
-			v440 := float64(v435 * in3)
-			v442 := math.FMA(float64(math.FMA(-v435, v11, (math.FMA(-v435, v10, v412)+v417))*v434), in3, math.FMA(v435, in3, -v440))
-			v443 := (v440 + v442)
-			v448 := math.FMA(v2, v399, -float64(in3*v398))
-			if v433 {
-				v448 = v443
+			v446 := (math.Float64frombits((math.Float64bits(v425) & uint64(0x7fffffffffffffff))) < v2)
+			v447 := float64(float64(1) / v10)
+			v448 := float64(v425 * v447)
+			v453 := float64(v448 * in3)
+			v455 := math.FMA(float64(math.FMA(-v448, v11, (math.FMA(-v448, v10, v425)+v430))*v447), in3, math.FMA(v448, in3, -v453))
+			v456 := (v453 + v455)
+			v461 := math.FMA(v2, v399, -float64(in3*v398))
+			if v446 {
+				v461 = v456
 			}
-			v449 := math.Float64frombits(0x0)
-			if v433 {
-				v449 = ((v440 - v443) + v442)
+			v462 := math.Float64frombits(0x0)
+			if v446 {
+				v462 = ((v453 - v456) + v455)
 			}
-			v451 := (v10 < float64(v2*float64(0.5)))
-			v454 := v448
-			if v451 {
-				v454 = math.FMA(float64(in3/v10), v2, -in3)
+			v464 := (v10 < float64(v2*float64(0.5)))
+			v467 := v461
+			if v464 {
+				v467 = math.FMA(float64(in3/v10), v2, -in3)
 			}
-			v455 := v449
-			if v451 {
-				v455 = math.Float64frombits(0x0)
+			v468 := v462
+			if v464 {
+				v468 = math.Float64frombits(0x0)
 			}
-			v428 = v454
-			v430 = v455
+			v441 = v467
+			v443 = v468
 		}
-		v124Next := v428
-		v126Next := v430
+		v124Next := v441
+		v126Next := v443
 		v120 = v398
 		v122 = v399
 		v124 = v124Next
@@ -3264,79 +3313,98 @@ func upperBetaMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0 f
 	v8 := in4
 	if float64(1.1805916207174113e+21) < in0 {
 		v12 := float64(math.Float64frombits((math.Float64bits(float64(8.98846567431158e+307)) - (math.Float64bits(v4) & uint64(0x7ff0000000000000)))) * float64(1.1805916207174113e+21))
-		v13 := v12
-		if float64(1) < v12 {
-			v13 = float64(1)
-		}
-		v14 := float64(v4 * v13)
-		v15 := float64(v6 * v13)
-		v16 := float64(v8 * v13)
-		v4 = v14
-		v6 = v15
-		v8 = v16
+		v13 := float64(v4 * v12)
+		v14 := float64(v6 * v12)
+		v15 := float64(v8 * v12)
+		v4 = v13
+		v6 = v14
+		v8 = v15
 	}
-	v18 := float64(v6 * in5)
-	v24 := math.Float64frombits(0x0)
+	v17 := float64(v6 * in5)
+	v22 := (math.Float64bits(v17) + uint64(0x1))
+	v25 := v17
+	if math.Float64frombits((v22 & uint64(0x7ff0000000000000))) == math.Float64frombits(v22) {
+		v25 = math.Float64frombits(v22)
+	}
+	v29 := math.Float64frombits(0x0)
 	if float64(2.251799813685248e+15) < v4 {
-		v24 = v4
+		v29 = v4
 	}
-	v25 := (v4 - v24)
-	v28 := math.Float64frombits(0x0)
+	v30 := (math.Float64bits(v29) + uint64(0x1))
+	v33 := v29
+	if math.Float64frombits((v30 & uint64(0x7ff0000000000000))) == math.Float64frombits(v30) {
+		v33 = math.Float64frombits(v30)
+	}
+	v34 := v33
+	if v4 > v33 {
+		v34 = v4
+	}
+	v35 := (v4 - v29)
+	v38 := math.Float64frombits(0x0)
 	if float64(2.251799813685248e+15) < in1 {
-		v28 = in1
+		v38 = in1
 	}
-	v29 := (in1 - v28)
-	v30 := float64(in6 * float64(7))
-	v31 := float64(math.FMA(v8, in5, math.FMA(v6, in6, math.FMA(v6, in5, -v18))) * float64(7))
-	v34 := in7
-	v35 := math.Float64frombits(0x0)
-	v37 := math.Float64frombits(0x0)
-	v38 := float64(1)
+	v39 := (math.Float64bits(v38) + uint64(0x1))
+	v42 := v38
+	if math.Float64frombits((v39 & uint64(0x7ff0000000000000))) == math.Float64frombits(v39) {
+		v42 = math.Float64frombits(v39)
+	}
+	v43 := v42
+	if in1 > v42 {
+		v43 = in1
+	}
+	v44 := (in1 - v38)
+	v45 := float64(in6 * float64(7))
+	v46 := float64(((v17 - v25) + math.FMA(v8, in5, math.FMA(v6, in6, math.FMA(v6, in5, -v17)))) * float64(7))
+	v49 := in7
+	v50 := math.Float64frombits(0x0)
+	v52 := math.Float64frombits(0x0)
+	v53 := float64(1)
 	for range 170 {
-		v39 := (v34 + float64(1))
-		v41 := (v34 + float64(2))
-		v43 := (v34 + float64(3))
-		v45 := (v34 + float64(4))
-		v46 := (v4 + v45)
-		v47 := (v34 + float64(5))
-		v49 := (v34 + float64(6))
-		v51 := (v34 + float64(7))
-		v52 := (v4 + v51)
-		v58 := (in1 + v43)
-		v65 := float64((v4 + v49) * v52)
-		v66 := float64((v4 + v47) * v65)
-		v67 := float64(v46 * v66)
-		v68 := float64((v4 + v43) * v67)
-		v69 := float64((v4 + v41) * v68)
-		v73 := float64((v37 + v38) * in5)
-		v77 := float64(float64(float64(v38/float64((v4+v39)*v69))*(in1+v34)) * v18)
-		v79 := float64(math.FMA(v77, v69, v73) * in5)
-		v82 := float64(float64(v77*(in1+v39)) * v18)
-		v86 := float64(math.FMA(v82, v68, v79) * in5)
-		v89 := float64(float64(v82*(in1+v41)) * v18)
-		v92 := math.FMA(v89, v67, v86)
-		v94 := math.FMA(v92, in5, float64(v92*v30))
-		v95 := float64(v89 * v58)
-		v97 := math.FMA(v95, v18, float64(v95*math.FMA(v18, math.FMA(float64(((((v28-v58)+v43)+v29)+in2)/v58), float64(7), float64(float64((((v24-v46)+v45)+v25)/v46)*float64(-7))), v31)))
-		v101 := float64(math.FMA(v97, v66, v94) * in5)
-		v104 := float64(float64(v97*(in1+v45)) * v18)
-		v108 := float64(math.FMA(v104, v65, v101) * in5)
-		v111 := float64(float64(v104*(in1+v47)) * v18)
-		v115 := float64(math.FMA(v111, v52, v108) * in5)
-		v121 := float64(float64(1) / float64(v51*float64(v49*float64(v47*float64(v45*float64(v43*float64(v41*v39)))))))
-		v122 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v73, v41, v79), v43, v86), v45, v94), v47, v101), v49, v108), v51, v115), v121, v35)
-		v123 := float64(v115 * v121)
-		v124 := float64(float64(float64(v111*(in1+v49))*v18) * v121)
-		v126 := (float64(v122*float64(5.551115123125783e-17)) < v123)
-		v34 = v51
-		v35 = v122
-		v37 = v123
-		v38 = v124
-		if !v126 {
+		v54 := (v49 + float64(1))
+		v56 := (v49 + float64(2))
+		v58 := (v49 + float64(3))
+		v60 := (v49 + float64(4))
+		v61 := (v34 + v60)
+		v62 := (v49 + float64(5))
+		v64 := (v49 + float64(6))
+		v66 := (v49 + float64(7))
+		v67 := (v34 + v66)
+		v73 := (v43 + v58)
+		v80 := float64((v34 + v64) * v67)
+		v81 := float64((v34 + v62) * v80)
+		v82 := float64(v61 * v81)
+		v83 := float64((v34 + v58) * v82)
+		v84 := float64((v34 + v56) * v83)
+		v88 := float64((v52 + v53) * in5)
+		v92 := float64(float64(float64(v53/float64((v34+v54)*v84))*(v43+v49)) * v25)
+		v94 := float64(math.FMA(v92, v84, v88) * in5)
+		v97 := float64(float64(v92*(v43+v54)) * v25)
+		v101 := float64(math.FMA(v97, v83, v94) * in5)
+		v104 := float64(float64(v97*(v43+v56)) * v25)
+		v107 := math.FMA(v104, v82, v101)
+		v109 := math.FMA(v107, in5, float64(v107*v45))
+		v110 := float64(v104 * v73)
+		v112 := math.FMA(v110, v25, float64(v110*math.FMA(v25, math.FMA(float64(((((v38-v73)+v58)+v44)+in2)/v73), float64(7), float64(float64((((v29-v61)+v60)+v35)/v61)*float64(-7))), v46)))
+		v116 := float64(math.FMA(v112, v81, v109) * in5)
+		v119 := float64(float64(v112*(v43+v60)) * v25)
+		v123 := float64(math.FMA(v119, v80, v116) * in5)
+		v126 := float64(float64(v119*(v43+v62)) * v25)
+		v130 := float64(math.FMA(v126, v67, v123) * in5)
+		v136 := float64(float64(1) / float64(v66*float64(v64*float64(v62*float64(v60*float64(v58*float64(v56*v54)))))))
+		v137 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v88, v56, v94), v58, v101), v60, v109), v62, v116), v64, v123), v66, v130), v136, v50)
+		v138 := float64(v130 * v136)
+		v139 := float64(float64(float64(v126*(v43+v64))*v25) * v136)
+		v141 := (float64(v137*float64(5.551115123125783e-17)) < v138)
+		v49 = v66
+		v50 = v137
+		v52 = v138
+		v53 = v139
+		if !v141 {
 			break
 		}
 	}
-	return v35
+	return v50
 }
 
 func withRemainderOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0 float64) {
@@ -3426,116 +3494,135 @@ func lowerBetaMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, 
 	v8 := in4
 	if float64(1.1805916207174113e+21) < in0 {
 		v12 := float64(math.Float64frombits((math.Float64bits(float64(8.98846567431158e+307)) - (math.Float64bits(v4) & uint64(0x7ff0000000000000)))) * float64(1.1805916207174113e+21))
-		v13 := v12
-		if float64(1) < v12 {
-			v13 = float64(1)
-		}
-		v14 := float64(v4 * v13)
-		v15 := float64(v6 * v13)
-		v16 := float64(v8 * v13)
-		v4 = v14
-		v6 = v15
-		v8 = v16
+		v13 := float64(v4 * v12)
+		v14 := float64(v6 * v12)
+		v15 := float64(v8 * v12)
+		v4 = v13
+		v6 = v14
+		v8 = v15
 	}
-	v18 := float64(v6 * in5)
-	v24 := math.Float64frombits(0x0)
+	v17 := float64(v6 * in5)
+	v22 := (math.Float64bits(v17) + uint64(0x1))
+	v25 := v17
+	if math.Float64frombits((v22 & uint64(0x7ff0000000000000))) == math.Float64frombits(v22) {
+		v25 = math.Float64frombits(v22)
+	}
+	v29 := math.Float64frombits(0x0)
 	if float64(2.251799813685248e+15) < v4 {
-		v24 = v4
+		v29 = v4
 	}
-	v25 := (v4 - v24)
-	v28 := math.Float64frombits(0x0)
+	v30 := (math.Float64bits(v29) + uint64(0x1))
+	v33 := v29
+	if math.Float64frombits((v30 & uint64(0x7ff0000000000000))) == math.Float64frombits(v30) {
+		v33 = math.Float64frombits(v30)
+	}
+	v34 := v33
+	if v4 > v33 {
+		v34 = v4
+	}
+	v35 := (v4 - v29)
+	v38 := math.Float64frombits(0x0)
 	if float64(2.251799813685248e+15) < in1 {
-		v28 = in1
+		v38 = in1
 	}
-	v29 := (in1 - v28)
-	v30 := float64(v8 * float64(7))
-	v31 := float64(math.FMA(v8, in5, math.FMA(v6, in6, math.FMA(v6, in5, -v18))) * float64(7))
-	v36 := math.FMA(math.Float64frombits(((math.Float64bits(in5) >> 1) + uint64(0x1ff7700000000000))), float64(8.6), (in5 + float64(8)))
-	v41 := math.Float64frombits(0x0)
-	if float64((v4+v36)*float64(0.5)) < math.FMA(v36, v6, float64(v6*in1)) {
-		v41 = float64(5.551115123125783e-17)
+	v39 := (math.Float64bits(v38) + uint64(0x1))
+	v42 := v38
+	if math.Float64frombits((v39 & uint64(0x7ff0000000000000))) == math.Float64frombits(v39) {
+		v42 = math.Float64frombits(v39)
 	}
-	v42 := (in1 < float64(1.1805916207174113e+21))
-	v44 := ((float64(0.9) <= v6) && v42)
-	v45 := float64(5.551115123125783e-17)
-	if v44 {
-		v45 = math.Float64frombits(0x0)
+	v43 := v42
+	if in1 > v42 {
+		v43 = in1
 	}
-	v46 := v41
-	if v44 {
-		v46 = float64(5.551115123125783e-17)
+	v44 := (in1 - v38)
+	v45 := float64(v8 * float64(7))
+	v46 := float64(((v17 - v25) + math.FMA(v8, in5, math.FMA(v6, in6, math.FMA(v6, in5, -v17)))) * float64(7))
+	v51 := math.FMA(math.Float64frombits(((math.Float64bits(in5) >> 1) + uint64(0x1ff7700000000000))), float64(8.6), (in5 + float64(8)))
+	v56 := math.Float64frombits(0x0)
+	if float64((v34+v51)*float64(0.5)) < math.FMA(v51, v6, float64(v6*v43)) {
+		v56 = float64(5.551115123125783e-17)
 	}
-	v49 := in7
-	v51 := math.Float64frombits(0x0)
-	v53 := float64(1)
-	v55 := float64(1)
+	v57 := (v43 < float64(1.1805916207174113e+21))
+	v59 := ((float64(0.9) <= v6) && v57)
+	v60 := float64(5.551115123125783e-17)
+	if v59 {
+		v60 = math.Float64frombits(0x0)
+	}
+	v61 := v56
+	if v59 {
+		v61 = float64(5.551115123125783e-17)
+	}
+	v64 := in7
+	v66 := math.Float64frombits(0x0)
+	v68 := float64(1)
+	v70 := float64(1)
 	for range 170 {
-		v56 := (v49 + float64(1))
-		v58 := (v49 + float64(2))
-		v59 := (v4 + v58)
-		v60 := (v49 + float64(3))
-		v61 := (v4 + v60)
-		v62 := (v49 + float64(4))
-		v63 := (v4 + v62)
-		v64 := (v49 + float64(5))
-		v65 := (v4 + v64)
-		v66 := (v49 + float64(6))
-		v67 := (v4 + v66)
-		v68 := (v49 + float64(7))
-		v69 := (v4 + v68)
-		v75 := (in1 + v60)
-		v81 := math.FMA(float64(((((v28-v75)+v60)+v29)+in2)/v75), float64(7), float64(float64((((v24-v63)+v62)+v25)/v63)*float64(-7)))
-		v82 := float64(v66 * v68)
-		v83 := float64(v64 * v82)
-		v84 := float64(v62 * v83)
-		v85 := float64(v60 * v84)
-		v86 := float64(v58 * v85)
-		v89 := (in1 + v49)
-		v92 := float64(float64(float64(v55/float64(v56*v86))*v89) * v18)
-		v95 := math.FMA(float64(v53*v89), v6, float64(v92*v86))
-		v96 := (in1 + v56)
-		v98 := float64(float64(v92*v96) * v18)
-		v101 := math.FMA(float64(v95*v96), v6, float64(v98*v85))
-		v104 := (in1 + v58)
-		v106 := float64(float64(v98*v104) * v18)
-		v109 := math.FMA(float64(v101*v104), v6, float64(v106*v84))
-		v112 := float64(v106 * v75)
-		v114 := math.FMA(v112, v18, float64(v112*math.FMA(v18, v81, v31)))
-		v116 := float64(v109 * v75)
-		v119 := math.FMA(v116, v6, math.FMA(v116, math.FMA(v6, v81, v30), float64(v114*v83)))
-		v122 := (in1 + v62)
-		v124 := float64(float64(v114*v122) * v18)
-		v127 := math.FMA(float64(v119*v122), v6, float64(v124*v82))
-		v130 := (in1 + v64)
-		v132 := float64(float64(v124*v130) * v18)
-		v135 := math.FMA(float64(v127*v130), v6, float64(v132*v68))
-		v138 := (in1 + v66)
-		v140 := float64(float64(v132*v138) * v18)
-		v142 := math.FMA(float64(v135*v138), v6, v140)
-		v145 := float64(float64(1) / float64(v69*float64(v67*float64(v65*float64(v63*float64(v61*float64(v59*(v4+v56))))))))
-		v146 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v95, v59, v101), v61, v109), v63, v119), v65, v127), v67, v135), v69, v142), v145, v51)
-		v147 := float64(v142 * v145)
-		v148 := float64(v140 * v145)
-		v153 := ((float64(v146*v45) < v147) && (float64(v147*v46) <= v148))
-		v49 = v68
-		v51 = v146
-		v53 = v147
-		v55 = v148
-		if !v153 {
+		v71 := (v64 + float64(1))
+		v73 := (v64 + float64(2))
+		v74 := (v34 + v73)
+		v75 := (v64 + float64(3))
+		v76 := (v34 + v75)
+		v77 := (v64 + float64(4))
+		v78 := (v34 + v77)
+		v79 := (v64 + float64(5))
+		v80 := (v34 + v79)
+		v81 := (v64 + float64(6))
+		v82 := (v34 + v81)
+		v83 := (v64 + float64(7))
+		v84 := (v34 + v83)
+		v90 := (v43 + v75)
+		v96 := math.FMA(float64(((((v38-v90)+v75)+v44)+in2)/v90), float64(7), float64(float64((((v29-v78)+v77)+v35)/v78)*float64(-7)))
+		v97 := float64(v81 * v83)
+		v98 := float64(v79 * v97)
+		v99 := float64(v77 * v98)
+		v100 := float64(v75 * v99)
+		v101 := float64(v73 * v100)
+		v104 := (v43 + v64)
+		v107 := float64(float64(float64(v70/float64(v71*v101))*v104) * v25)
+		v110 := math.FMA(float64(v68*v104), v6, float64(v107*v101))
+		v111 := (v43 + v71)
+		v113 := float64(float64(v107*v111) * v25)
+		v116 := math.FMA(float64(v110*v111), v6, float64(v113*v100))
+		v119 := (v43 + v73)
+		v121 := float64(float64(v113*v119) * v25)
+		v124 := math.FMA(float64(v116*v119), v6, float64(v121*v99))
+		v127 := float64(v121 * v90)
+		v129 := math.FMA(v127, v25, float64(v127*math.FMA(v25, v96, v46)))
+		v131 := float64(v124 * v90)
+		v134 := math.FMA(v131, v6, math.FMA(v131, math.FMA(v6, v96, v45), float64(v129*v98)))
+		v137 := (v43 + v77)
+		v139 := float64(float64(v129*v137) * v25)
+		v142 := math.FMA(float64(v134*v137), v6, float64(v139*v97))
+		v145 := (v43 + v79)
+		v147 := float64(float64(v139*v145) * v25)
+		v150 := math.FMA(float64(v142*v145), v6, float64(v147*v83))
+		v153 := (v43 + v81)
+		v155 := float64(float64(v147*v153) * v25)
+		v157 := math.FMA(float64(v150*v153), v6, v155)
+		v160 := float64(float64(1) / float64(v84*float64(v82*float64(v80*float64(v78*float64(v76*float64(v74*(v34+v71))))))))
+		v161 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v110, v74, v116), v76, v124), v78, v134), v80, v142), v82, v150), v84, v157), v160, v66)
+		v162 := float64(v157 * v160)
+		v163 := float64(v155 * v160)
+		v168 := ((float64(v161*v60) < v162) && (float64(v162*v61) <= v163))
+		v64 = v83
+		v66 = v161
+		v68 = v162
+		v70 = v163
+		if !v168 {
 			break
 		}
 	}
-	v160 := math.Float64frombits(0x10)
-	if (float64(v6*(in1+v49)) < float64((v4+v49)*float64(0.9))) && v42 {
-		v160 = math.Float64frombits(0x8)
+	v175 := math.Float64frombits(0x10)
+	if (float64(v6*(v43+v64)) < float64((v34+v64)*float64(0.9))) && v57 {
+		v175 = math.Float64frombits(0x8)
 	}
-	v161 := (v51 + float64(1))
-	v163 := ((v49 - in7) + float64(1))
-	v166 := math.Float64frombits(0x0)
-	if float64(v51*v45) < v53 {
-		v166 = v160
+	v176 := (v66 + float64(1))
+	v178 := ((v64 - in7) + float64(1))
+	v181 := math.Float64frombits(0x0)
+	if float64(v66*v60) < v68 {
+		v181 = v175
 	}
-	return v161, v53, v163, v166
+	return v176, v68, v178, v181
 }
 
 func betaRatiosOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3 float64) {
@@ -3551,41 +3638,38 @@ func betaRatiosOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3 floa
 	if math.Float64frombits((math.Float64bits(v16) & uint64(0x7fffffffffffffff))) < float64(in4*float64(4.440892098500626e-16)) {
 		v27 = v16
 	}
-	v29 := v18
-	v31 := v23
-	v33 := in4
-	v35 := v27
-	if float64(1.1805916207174113e+21) < v18 {
-		v39 := float64(math.Float64frombits((math.Float64bits(float64(8.98846567431158e+307)) - (math.Float64bits(v29) & uint64(0x7ff0000000000000)))) * float64(1.1805916207174113e+21))
-		v40 := v39
-		if float64(1) < v39 {
-			v40 = float64(1)
+	v31 := v18
+	v33 := v23
+	v35 := in4
+	v37 := v27
+	if (float64(1.1805916207174113e+21) < v18) || (in4 < float64(1.1830521861667747e-271)) {
+		v39 := (float64(1.1830521861667747e-271) < in4)
+		v40 := float64(v35 * v31)
+		v44 := float64(in2 * in4)
+		v45 := (v2 + v44)
+		v46 := (v45 - v2)
+		v52 := v45
+		if v39 {
+			v52 = v40
 		}
-		v41 := float64(v29 * v40)
-		v42 := float64(v31 * v40)
-		v43 := (float64(1.1830521861667747e-271) < in4)
-		v44 := float64(float64(1) / v40)
-		v47 := float64(in2 * in4)
-		v48 := (v2 + v47)
-		v49 := (v48 - v2)
-		v55 := float64(float64(1) / v41)
-		v56 := float64(v48 * v55)
-		v60 := float64(math.FMA(-v56, v42, (math.FMA(-v56, v41, v48)+(((v2-(v48-v49))+(v47-v49))+v3))) * v55)
-		v61 := (v56 + v60)
-		v64 := v61
-		if v43 {
-			v64 = float64(v33 * v44)
+		v53 := (((v2 - (v45 - v46)) + (v44 - v46)) + v3)
+		if v39 {
+			v53 = math.FMA(v37, v31, math.FMA(v35, v33, math.FMA(v35, v31, -v40)))
 		}
-		v65 := ((v56 - v61) + v60)
-		if v43 {
-			v65 = float64(v35 * v44)
+		v54 := (v52 + v53)
+		v58 := float64(1)
+		if float64(1.499696813895631e-241) < v54 {
+			v58 = float64(1.1805916207174113e+21)
 		}
-		v29 = v41
-		v31 = v42
-		v33 = v64
-		v35 = v65
+		v59 := float64(float64(1) / v58)
+		v60 := float64(v54 * v59)
+		v61 := float64(((v52 - v54) + v53) * v59)
+		v31 = v58
+		v33 = math.Float64frombits(0x0)
+		v35 = v60
+		v37 = v61
 	}
-	return v29, v31, v33, v35
+	return v31, v33, v35, v37
 }
 
 func fPlanOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2, out3 float64) {
@@ -3705,7 +3789,7 @@ func fPlanOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2, out3
 	return v114, v117, v64, v118
 }
 
-func extremeFMixturePart2One(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4, out5, out6, out7 float64) {
+func extremeFMixturePart2One(in0, in1, in2, in3 float64) (out0, out1, out2, out3, out4, out5, out6, out7, out8 float64) {
 	v2 := in0
 	if in0 == math.Float64frombits(0x7ff0000000000000) {
 		v2 = float64(5.357543035931337e+300)
@@ -3752,6 +3836,7 @@ func extremeFMixturePart2One(in0, in1, in2, in3 float64) (out0, out1, out2, out3
 	if v28 < math.Float64frombits(0x0) {
 		v30 = math.Float64frombits(0x7ff8000000000001)
 	}
+	v31 := float64(v30 * float64(0.5))
 	v32 := float64(v5 * v25)
 	v34 := v32
 	if v32 < math.Float64frombits(0x0) {
@@ -3768,51 +3853,64 @@ func extremeFMixturePart2One(in0, in1, in2, in3 float64) (out0, out1, out2, out3
 	}
 	v39 := float64(float64(v2*v36) * v38)
 	v42 := (v26 && (v39 < in2))
-	v43 := float64(0.5)
+	v43 := v39
+	if in2 > v39 {
+		v43 = in2
+	}
+	v46 := ((v43 < float64(4.450147717014403e-308)) && (math.Float64frombits(0x0) < in2))
+	v47 := float64(0.5)
+	if v46 {
+		v47 = float64(1)
+	}
+	v48 := v47
 	if v42 {
-		v43 = float64(1)
+		v48 = float64(1)
 	}
-	v44 := float64(v39 * v43)
-	v45 := v44
-	if math.Float64frombits(0x1) > v44 {
-		v45 = math.Float64frombits(0x1)
+	v49 := float64(v39 * v48)
+	v50 := v49
+	if math.Float64frombits(0x1) > v49 {
+		v50 = math.Float64frombits(0x1)
 	}
-	v46 := float64(1)
+	v51 := float64(1)
 	if v42 {
-		v46 = float64(0.5)
+		v51 = v47
 	}
-	v47 := float64(in2 * v46)
-	v49 := math.Float64frombits(0x7ff8000000000001)
+	v52 := float64(in2 * v51)
+	v54 := math.Float64frombits(0x7ff8000000000001)
 	if in0 < math.Float64frombits(0x7ff0000000000000) {
-		v49 = float64(v30 * float64(0.5))
+		v54 = v31
 	}
-	v50 := math.Float64frombits(0x0)
+	v55 := math.Float64frombits(0x0)
 	if v26 {
-		v50 = float64(1)
+		v55 = float64(1)
 	}
-	v51 := math.Float64frombits(0x0)
+	v56 := math.Float64frombits(0x0)
 	if float64(1) < v25 {
-		v51 = float64(1)
+		v56 = float64(1)
 	}
-	v55 := ((v51 < v50) && (in3 < float64(6.223015277861142e-61)))
-	v56 := float64(1)
-	if v55 {
-		v56 = float64(1.2676506002282294e+30)
+	v58 := math.Float64frombits(0x0)
+	if v46 {
+		v58 = float64(v31 * float64(0.6931471805599453))
 	}
-	v57 := float64(in3 * v56)
-	v59 := v57
-	if v57 < math.Float64frombits(0x0) {
-		v59 = math.Float64frombits(0x7ff8000000000001)
+	v62 := ((v56 < v55) && (in3 < float64(6.223015277861142e-61)))
+	v63 := float64(1)
+	if v62 {
+		v63 = float64(1.2676506002282294e+30)
 	}
-	v60 := float64(v59 * float64(0.5))
-	v61 := math.Float64frombits(0x0)
-	if v55 {
-		v61 = float64(1)
+	v64 := float64(in3 * v63)
+	v66 := v64
+	if v64 < math.Float64frombits(0x0) {
+		v66 = math.Float64frombits(0x7ff8000000000001)
 	}
-	return v35, v45, v47, v49, v50, v51, v60, v61
+	v67 := float64(v66 * float64(0.5))
+	v68 := math.Float64frombits(0x0)
+	if v62 {
+		v68 = float64(1)
+	}
+	return v35, v50, v52, v54, v55, v56, v58, v67, v68
 }
 
-func noncentralFLogCDFOnSidePart2One(in0, in1, in2, in3, in4, in5, in6, in7, in8 float64) (out0 float64) {
+func noncentralFLogCDFOnSidePart2One(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 float64) (out0 float64) {
 	v14 := math.Float64frombits(0x0)
 	if (math.Float64frombits(0x0) < float64(in1*in0)) && ((math.Float64frombits(0x0) < in2) && (in2 < math.Float64frombits(0x7ff0000000000000))) {
 		v14 = float64(in4 / (in3 + in4))
@@ -3918,11 +4016,106 @@ func noncentralFLogCDFOnSidePart2One(in0, in1, in2, in3, in4, in5, in6, in7, in8
 	if math.Float64frombits(0x0) < in0 {
 		v135 = (((v121 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v114, float64(0.28571427297777485)), v114, float64(0.40000000000060293)), v114, float64(0.6666666666666666)), v110, v113), v114, ((math.FMA(v105, float64(1.0291218489310676e-13), v104[1])+v113)+((v120-v121)+v109)))) + v130) + float64(v132*math.Float64frombits(0x0)))
 	}
-	v143 := ((in6 - float64(in8*float64(69.31471805582987))) - float64(in8*float64(1.6465949582897081e-10)))
-	if math.Float64frombits(0x0) < in7 {
-		v143 = v135
+	v140 := (in8 < float64(1.2676506002282294e+30))
+	v141 := float64(6.223015277861142e-61)
+	if v140 {
+		v141 = float64(1.6069380442589903e+60)
 	}
-	return v143
+	v142 := float64(in8 * v141)
+	v143 := v142
+	if float64(3.9696644133184383e-264) > v142 {
+		v143 = float64(3.9696644133184383e-264)
+	}
+	v144 := v143
+	if float64(2.2374143686308563e+248) < v143 {
+		v144 = float64(2.2374143686308563e+248)
+	}
+	v145 := float64(4.503599627383664e+15)
+	if v140 {
+		v145 = float64(4.503599627390064e+15)
+	}
+	v146 := (math.Float64bits(v144) + uint64(0x800000000000))
+	v147 := (v146 & uint64(0xffff000000000000))
+	v149 := ((v146 >> 48) | uint64(0x4330000000000000))
+	v150 := &logTable[v149&15]
+	v151 := (math.Float64frombits(v149) - v145)
+	v152 := (v144 - math.Float64frombits(v147))
+	v154 := float64(float64(2) / (v144 + math.Float64frombits(v147)))
+	v155 := float64(v152 * v154)
+	v156 := float64(v155 * float64(0.5))
+	v159 := float64(math.FMA(-v156, v152, math.FMA(-v155, math.Float64frombits(v147), v152)) * v154)
+	v160 := float64(v156 * v156)
+	v166 := math.FMA(v151, float64(0.04332169878489367), v150[0])
+	v167 := (v166 + v155)
+	v178 := ((v167 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v160, float64(0.28571427297777485)), v160, float64(0.40000000000060293)), v160, float64(0.6666666666666666)), v156, v159), v160, ((math.FMA(v151, float64(1.0291218489310676e-13), v150[1])+v159)+((v166-v167)+v155)))) + float64(in8*math.Float64frombits(0x0)))
+	if in8 == math.Float64frombits(0x0) {
+		v178 = math.Float64frombits(0xfff0000000000000)
+	}
+	v183 := math.Float64frombits(((math.Float64bits((in6 - v178)) & uint64(0x7fffffffffffffff)) ^ uint64(0x8000000000000000)))
+	if in6 == v178 {
+		v183 = math.Float64frombits(0x0)
+	}
+	v184 := v183
+	if float64(800) < v183 {
+		v184 = float64(800)
+	}
+	v185 := v184
+	if float64(-800) > v184 {
+		v185 = float64(-800)
+	}
+	v186 := math.FMA(v185, float64(23.083120654223414), float64(6.75539944108848e+15))
+	v187 := &coarseExpTable[math.Float64bits(v186)&15]
+	v188 := (v186 - float64(6.75539944108848e+15))
+	v191 := v187[0]
+	v193 := (math.Float64bits(v186) >> 4)
+	v194 := (math.FMA(-v188, float64(0.04332169878499658), v185) + math.FMA(-v188, float64(1.4494042586539372e-18), math.Float64frombits(0x0)))
+	v195 := float64(v194 * v194)
+	v205 := ((v193 >> 1) << 52)
+	v210 := (float64(float64((v191+math.FMA(v191, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v195, float64(0.008333333332978234)), v195, float64(0.16666666666666669)), v194, math.FMA(math.FMA(float64(0.0013889066949166822), v195, float64(0.04166666666347077)), v195, float64(0.5000000000000001))), v195, v194), v187[1]))*math.Float64frombits(v205))*math.Float64frombits(((v193<<52)-v205))) + float64(1))
+	v211 := (v210 < float64(1.2676506002282294e+30))
+	v212 := float64(6.223015277861142e-61)
+	if v211 {
+		v212 = float64(1.6069380442589903e+60)
+	}
+	v213 := float64(v210 * v212)
+	v214 := v213
+	if float64(3.9696644133184383e-264) > v213 {
+		v214 = float64(3.9696644133184383e-264)
+	}
+	v215 := v214
+	if float64(2.2374143686308563e+248) < v214 {
+		v215 = float64(2.2374143686308563e+248)
+	}
+	v216 := float64(4.503599627383664e+15)
+	if v211 {
+		v216 = float64(4.503599627390064e+15)
+	}
+	v217 := (math.Float64bits(v215) + uint64(0x800000000000))
+	v218 := (v217 & uint64(0xffff000000000000))
+	v220 := ((v217 >> 48) | uint64(0x4330000000000000))
+	v221 := &logTable[v220&15]
+	v222 := (math.Float64frombits(v220) - v216)
+	v223 := (v215 - math.Float64frombits(v218))
+	v225 := float64(float64(2) / (v215 + math.Float64frombits(v218)))
+	v226 := float64(v223 * v225)
+	v227 := float64(v226 * float64(0.5))
+	v230 := float64(math.FMA(-v227, v223, math.FMA(-v226, math.Float64frombits(v218), v223)) * v225)
+	v231 := float64(v227 * v227)
+	v237 := math.FMA(v222, float64(0.04332169878489367), v221[0])
+	v238 := (v237 + v226)
+	v247 := in6
+	if v178 > in6 {
+		v247 = v178
+	}
+	v249 := v183
+	if float64(-1) > v183 {
+		v249 = float64(-1)
+	}
+	v257 := (((((v238 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v231, float64(0.28571427297777485)), v231, float64(0.40000000000060293)), v231, float64(0.6666666666666666)), v227, v230), v231, ((math.FMA(v222, float64(1.0291218489310676e-13), v221[1])+v230)+((v237-v238)+v226)))) + v247) + float64(v249*math.Float64frombits(0x0))) - float64(in9*float64(69.31471805582987))) - float64(in9*float64(1.6465949582897081e-10)))
+	if math.Float64frombits(0x0) < in7 {
+		v257 = v135
+	}
+	return v257
 }
 
 func noncentralFQuantileOnSidePart2One(in0, in1, in2, in3 float64) (out0, out1 float64) {
@@ -3978,71 +4171,94 @@ func slopeBetaMixtureOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0 f
 	v10 := float64(1)
 	if float64(1.1805916207174113e+21) < in0 {
 		v14 := float64(math.Float64frombits((math.Float64bits(float64(8.98846567431158e+307)) - (math.Float64bits(v4) & uint64(0x7ff0000000000000)))) * float64(1.1805916207174113e+21))
-		v15 := v14
-		if float64(1) < v14 {
-			v15 = float64(1)
-		}
-		v16 := float64(v4 * v15)
-		v17 := float64(v6 * v15)
-		v18 := float64(v8 * v15)
-		v19 := float64(float64(1) / v15)
-		v4 = v16
-		v6 = v17
-		v8 = v18
-		v10 = v19
+		v15 := float64(v4 * v14)
+		v16 := float64(v6 * v14)
+		v17 := float64(v8 * v14)
+		v18 := float64(float64(1) / v14)
+		v4 = v15
+		v6 = v16
+		v8 = v17
+		v10 = v18
 	}
-	v21 := float64(v6 * in5)
-	v27 := math.Float64frombits(0x0)
+	v20 := float64(v6 * in5)
+	v25 := (math.Float64bits(v20) + uint64(0x1))
+	v28 := v20
+	if math.Float64frombits((v25 & uint64(0x7ff0000000000000))) == math.Float64frombits(v25) {
+		v28 = math.Float64frombits(v25)
+	}
+	v32 := math.Float64frombits(0x0)
 	if float64(2.251799813685248e+15) < v4 {
-		v27 = v4
+		v32 = v4
 	}
-	v28 := (v4 - v27)
-	v31 := math.Float64frombits(0x0)
+	v33 := (math.Float64bits(v32) + uint64(0x1))
+	v36 := v32
+	if math.Float64frombits((v33 & uint64(0x7ff0000000000000))) == math.Float64frombits(v33) {
+		v36 = math.Float64frombits(v33)
+	}
+	v37 := v36
+	if v4 > v36 {
+		v37 = v4
+	}
+	v38 := (v4 - v32)
+	v41 := math.Float64frombits(0x0)
 	if float64(2.251799813685248e+15) < in1 {
-		v31 = in1
+		v41 = in1
 	}
-	v32 := (in1 - v31)
-	v33 := float64(math.FMA(v8, in5, math.FMA(v6, in6, math.FMA(v6, in5, -v21))) * float64(7))
-	v36 := in7
-	v37 := math.Float64frombits(0x0)
-	v39 := float64(1)
+	v42 := (math.Float64bits(v41) + uint64(0x1))
+	v45 := v41
+	if math.Float64frombits((v42 & uint64(0x7ff0000000000000))) == math.Float64frombits(v42) {
+		v45 = math.Float64frombits(v42)
+	}
+	v46 := v45
+	if in1 > v45 {
+		v46 = in1
+	}
+	v47 := (in1 - v41)
+	v48 := float64(((v20 - v28) + math.FMA(v8, in5, math.FMA(v6, in6, math.FMA(v6, in5, -v20)))) * float64(7))
+	v51 := in7
+	v52 := math.Float64frombits(0x0)
+	v54 := float64(1)
 	for range 170 {
-		v40 := (v36 + float64(1))
-		v41 := (v4 + v40)
-		v42 := (v36 + float64(2))
-		v43 := (v4 + v42)
-		v44 := (v36 + float64(3))
-		v45 := (v4 + v44)
-		v46 := (v36 + float64(4))
-		v47 := (v4 + v46)
-		v48 := (v36 + float64(5))
-		v49 := (v4 + v48)
-		v50 := (v36 + float64(6))
-		v51 := (v4 + v50)
-		v52 := (v36 + float64(7))
-		v53 := (v4 + v52)
-		v59 := (in1 + v44)
-		v69 := float64(float64(v39*(in1+v36)) * v21)
-		v74 := float64(float64(v69*(in1+v40)) * v21)
-		v81 := float64(float64(v74*(in1+v42)) * v21)
-		v86 := float64(v81 * v59)
-		v88 := math.FMA(v86, v21, float64(v86*math.FMA(v21, math.FMA(float64(((((v31-v59)+v44)+v32)+in2)/v59), float64(7), float64(float64((((v27-v47)+v46)+v28)/v47)*float64(-7))), v33)))
-		v95 := float64(float64(v88*(in1+v46)) * v21)
-		v102 := float64(float64(v95*(in1+v48)) * v21)
-		v109 := float64(float64(v102*(in1+v50)) * v21)
-		v114 := float64(float64(1) / float64(float64(v52*float64(float64(v50*float64(float64(v48*float64(float64(v46*float64(float64(v44*float64(float64(v42*float64(v40*v41))*v43))*v45))*v47))*v49))*v51))*v53))
-		v115 := math.FMA(float64(math.FMA(float64(math.FMA(float64(math.FMA(float64(math.FMA(float64(math.FMA(float64(math.FMA(float64(v69*v41), v42, v74)*v43), v44, v81)*v45), v46, v88)*v47), v48, v95)*v49), v50, v102)*v51), v52, v109)*v53), v114, v37)
-		v116 := float64(v109 * v114)
-		v119 := (float64(v115*float64(5.551115123125783e-17)) < float64(v116*v53))
-		v36 = v52
-		v37 = v115
-		v39 = v116
-		if !v119 {
+		v55 := (v51 + float64(1))
+		v56 := (v37 + v55)
+		v57 := (v51 + float64(2))
+		v58 := (v37 + v57)
+		v59 := (v51 + float64(3))
+		v60 := (v37 + v59)
+		v61 := (v51 + float64(4))
+		v62 := (v37 + v61)
+		v63 := (v51 + float64(5))
+		v64 := (v37 + v63)
+		v65 := (v51 + float64(6))
+		v66 := (v37 + v65)
+		v67 := (v51 + float64(7))
+		v68 := (v37 + v67)
+		v74 := (v46 + v59)
+		v84 := float64(float64(v54*(v46+v51)) * v28)
+		v89 := float64(float64(v84*(v46+v55)) * v28)
+		v96 := float64(float64(v89*(v46+v57)) * v28)
+		v101 := float64(v96 * v74)
+		v103 := math.FMA(v101, v28, float64(v101*math.FMA(v28, math.FMA(float64(((((v41-v74)+v59)+v47)+in2)/v74), float64(7), float64(float64((((v32-v62)+v61)+v38)/v62)*float64(-7))), v48)))
+		v110 := float64(float64(v103*(v46+v61)) * v28)
+		v117 := float64(float64(v110*(v46+v63)) * v28)
+		v124 := float64(float64(v117*(v46+v65)) * v28)
+		v129 := float64(float64(1) / float64(float64(v67*float64(float64(v65*float64(float64(v63*float64(float64(v61*float64(float64(v59*float64(float64(v57*float64(v55*v56))*v58))*v60))*v62))*v64))*v66))*v68))
+		v130 := math.FMA(float64(math.FMA(float64(math.FMA(float64(math.FMA(float64(math.FMA(float64(math.FMA(float64(math.FMA(float64(v84*v56), v57, v89)*v58), v59, v96)*v60), v61, v103)*v62), v63, v110)*v64), v65, v117)*v66), v67, v124)*v68), v129, v52)
+		v131 := float64(v124 * v129)
+		v134 := (float64(v130*float64(5.551115123125783e-17)) < float64(v131*v68))
+		v51 = v67
+		v52 = v130
+		v54 = v131
+		if !v134 {
 			break
 		}
 	}
-	v122 := float64((v37 + (v4 + in7)) * v10)
-	return v122
+	v138 := v52
+	if v28 < float64(1.1830521861667747e-271) {
+		v138 = float64(float64(v6*v46) * in5)
+	}
+	v141 := float64((v138 + (v37 + in7)) * v10)
+	return v141
 }
 
 func fDensityPlanOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, out4 float64) {
@@ -4185,73 +4401,82 @@ func extremeFDensityPart1One(in0, in1, in2, in3 float64) (out0, out1, out2, out3
 	}
 	v39 := float64(float64(v2*v36) * v38)
 	v42 := (v26 && (v39 < in2))
-	v43 := float64(0.5)
+	v43 := v39
+	if in2 > v39 {
+		v43 = in2
+	}
+	v45 := (math.Float64frombits(0x0) < in2)
+	v47 := float64(0.5)
+	if (v43 < float64(4.450147717014403e-308)) && v45 {
+		v47 = float64(1)
+	}
+	v48 := v47
 	if v42 {
-		v43 = float64(1)
+		v48 = float64(1)
 	}
-	v44 := float64(v39 * v43)
-	v45 := v44
-	if math.Float64frombits(0x1) > v44 {
-		v45 = math.Float64frombits(0x1)
+	v49 := float64(v39 * v48)
+	v50 := v49
+	if math.Float64frombits(0x1) > v49 {
+		v50 = math.Float64frombits(0x1)
 	}
-	v46 := float64(1)
+	v51 := float64(1)
 	if v42 {
-		v46 = float64(0.5)
+		v51 = v47
 	}
-	v49 := math.Float64frombits(0x7ff8000000000001)
+	v54 := math.Float64frombits(0x7ff8000000000001)
 	if in0 < math.Float64frombits(0x7ff0000000000000) {
-		v49 = float64(v30 * float64(0.5))
+		v54 = float64(v30 * float64(0.5))
 	}
-	v50 := math.Float64frombits(0x0)
+	v55 := math.Float64frombits(0x0)
 	if v26 {
-		v50 = float64(1)
-	}
-	v51 := math.Float64frombits(0x0)
-	if float64(1) < v25 {
-		v51 = float64(1)
-	}
-	v52 := (v51 < v50)
-	v55 := in3
-	if float64(1) > in3 {
 		v55 = float64(1)
 	}
-	v57 := v35
+	v56 := math.Float64frombits(0x0)
+	if float64(1) < v25 {
+		v56 = float64(1)
+	}
+	v57 := (v56 < v55)
+	v60 := in3
+	if float64(1) > in3 {
+		v60 = float64(1)
+	}
+	v62 := v35
 	if float64(1) < v35 {
-		v57 = float64(1)
+		v62 = float64(1)
 	}
-	v60 := (v52 && (float64(float64(in0*in2)*v55) < float64(v57*float64(6.842277657836021e-49))))
-	v61 := v45
-	if v60 {
-		v61 = v49
-	}
-	v62 := float64(in2 * v46)
-	if v60 {
-		v62 = in2
-	}
-	v65 := ((v52 && !v60) && (in3 < float64(6.223015277861142e-61)))
-	v66 := float64(1)
+	v65 := (v57 && (float64(float64(in0*in2)*v60) < float64(v62*float64(6.842277657836021e-49))))
+	v66 := v50
 	if v65 {
-		v66 = float64(1.2676506002282294e+30)
+		v66 = v54
 	}
-	v67 := float64(in3 * v66)
-	v69 := v67
-	if v67 < math.Float64frombits(0x0) {
-		v69 = math.Float64frombits(0x7ff8000000000001)
-	}
-	v70 := float64(v69 * float64(0.5))
-	v71 := math.Float64frombits(0x0)
+	v67 := float64(in2 * v51)
 	if v65 {
-		v71 = float64(1)
+		v67 = in2
 	}
-	v75 := math.Float64frombits(0x0)
-	if math.Float64frombits(0x0) < in2 {
-		v75 = float64(1)
+	v70 := ((v57 && !v65) && (in3 < float64(6.223015277861142e-61)))
+	v71 := float64(1)
+	if v70 {
+		v71 = float64(1.2676506002282294e+30)
 	}
-	v76 := v71
-	if v60 || (math.Float64frombits(0x0) < v51) {
-		v76 = v75
+	v72 := float64(in3 * v71)
+	v74 := v72
+	if v72 < math.Float64frombits(0x0) {
+		v74 = math.Float64frombits(0x7ff8000000000001)
 	}
-	return v35, v49, v61, v62, v70, v76
+	v75 := float64(v74 * float64(0.5))
+	v76 := math.Float64frombits(0x0)
+	if v70 {
+		v76 = float64(1)
+	}
+	v79 := math.Float64frombits(0x0)
+	if v45 {
+		v79 = float64(1)
+	}
+	v80 := v76
+	if v65 || (math.Float64frombits(0x0) < v56) {
+		v80 = v79
+	}
+	return v35, v54, v66, v67, v75, v80
 }
 
 func extremeStudentMixturePart1One(in0, in1, in2, in3, in4 float64) (out0 float64) {
@@ -7367,10 +7592,10 @@ func fMixtureOne(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
 }
 
 func extremeFMixtureOne(in0, in1, in2, in3, in4 float64) (out0 float64) {
-	v1, v2, v3, v4, v5, v6, v7, v8 := extremeFMixturePart2One(in0, in1, in3, in2)
-	v9 := fMixtureOne(v2, v3, v4, v1, v7, in4)
-	v10 := extremeFMixturePart1One(v7, v5, v6, v3, v4, v1, v9, v8)
-	return v10
+	v1, v2, v3, v4, v5, v6, v7, v8, v9 := extremeFMixturePart2One(in0, in1, in3, in2)
+	v10 := fMixtureOne(v2, v3, v4, v1, v8, in4)
+	v11 := extremeFMixturePart1One(v10, v7, v8, v5, v6, v3, v4, v1, v9)
+	return v11
 }
 
 func noncentralFCDFOnSidePart1One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
@@ -7503,10 +7728,10 @@ func farFMixtureOne(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
 }
 
 func noncentralFLogCDFOnSidePart3One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {
-	v1, v2, v3, v4, v5, v6, v7, v8 := extremeFMixturePart2One(in0, in1, in2, in3)
-	v9 := farFMixtureOne(v2, v3, v4, v1, v7, in4)
-	v10 := noncentralFLogCDFOnSidePart2One(v6, v5, v3, v4, v1, v7, v9, in4, v8)
-	return v10
+	v1, v2, v3, v4, v5, v6, v7, v8, v9 := extremeFMixturePart2One(in0, in1, in2, in3)
+	v10 := farFMixtureOne(v2, v3, v4, v1, v8, in4)
+	v11 := noncentralFLogCDFOnSidePart2One(v6, v5, v3, v4, v1, v8, v10, in4, v7, v9)
+	return v11
 }
 
 func noncentralFLogCDFOnSidePart4One(in0, in1, in2, in3, in4, in5 float64) (out0 float64) {

@@ -129,7 +129,9 @@ func (d NoncentralT) logPoint(logp float64, s side) float64 {
 	case d.Delta == 0:
 		return StudentsT{d.Nu}.logPoint(logp, s)
 	case d.valid() && math.IsInf(d.Nu, 1):
-		return Normal{d.Delta, 1}.logPoint(logp, s)
+		if x := (Normal{d.Delta, 1}).logPoint(logp, s); !d.cancels(x) {
+			return x
+		}
 	}
 	problem := func(t search.Target) search.Problem { return search.TPoint(t, d.Nu, d.Delta) }
 	return inverter{d.point, d.tail, problem}.logPoint(logp, s)

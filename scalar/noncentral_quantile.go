@@ -96,10 +96,14 @@ func (d NoncentralT) point(p float64, s side) float64 {
 	switch {
 	case !d.valid() || !isProbability(p):
 		return math.NaN()
-	case math.IsInf(d.Nu, 1) && s == lower:
-		return Normal{d.Delta, 1}.Quantile(p)
 	case math.IsInf(d.Nu, 1):
-		return Normal{d.Delta, 1}.InvSurvival(p)
+		x := Normal{d.Delta, 1}.InvSurvival(p)
+		if s == lower {
+			x = Normal{d.Delta, 1}.Quantile(p)
+		}
+		if !d.cancels(x) {
+			return x
+		}
 	case d.Delta == 0:
 		return StudentsT{d.Nu}.point(p, s)
 	}
@@ -113,3 +117,6 @@ func aim(p float64, s side) search.Target {
 	}
 	return search.Lower(p)
 }
+
+// cancels reports whether x = δ + z has lost digits that the tail still tells apart.
+func (d NoncentralT) cancels(x float64) bool { return math.Abs(x) < math.Abs(d.Delta)/4 }

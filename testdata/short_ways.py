@@ -63,6 +63,20 @@ def beta_points(s: Sampler, form: Form) -> list[Args]:
             for (a, b), reach in zip(fitted, itertools.cycle((2, 2, 12)))]
 
 
+def even_f_points(s: Sampler) -> list[Args]:
+    """Triples (f, d1, d2) for the closed form of an even d1, and for the first d1 that has none."""
+    points: list[Args] = []
+    for d1, d2 in itertools.product(range(2, 20, 2), s.around([2, 2.0 ** 100], 1) + [7.3, 120, 1e9]):
+        seams = [1, s.random.choice([2 ** -200, 2.0 ** 200, d2 / d1 / 2 ** 20])]
+        points += [(f, d1, d2) for f in s.straddle(seams) + s.uniform(1, 0, 6) + s.bit_patterns(1, 1e-9, 1e4)]
+    return s.random.sample(points, 300)
+
+
+def closed_shape_probabilities() -> list[Point]:
+    tails = itertools.cycle([1e-300, 1e-9, 0.03, 0.4, 0.5, 0.9, 1 - 2 ** -40])
+    return [(mp.mpf(a), next(tails)) for a in CLOSED_SHAPES for _ in range(4)]
+
+
 def t_points(s: Sampler) -> list[Args]:
     """Pairs (t, ν) with t > 0."""
     points: list[Args] = []

@@ -8,6 +8,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/ogive-go/ogive"
+	"github.com/ogive-go/ogive/internal/catalog"
 	"github.com/ogive-go/ogive/internal/conformance/pathtest"
 )
 
@@ -126,4 +127,38 @@ func longSlices[T float](t *testing.T, s subject[T]) {
 		long := broadcast(expand(short, len(want)), mask)
 		requireSameBits(t, want, s.call(canaries[T](len(want)), long...), long, "broadcast mask %b", mask)
 	}
+}
+
+// With fixed parameters, a block whose counts lie close together is computed from a table of them.
+func TestSameBitsWithATableOfCounts(t *testing.T) {
+	const n = 1100
+	counts := func(first, span float64, others ...float64) []float64 {
+		k := make([]float64, n)
+		for i := range k {
+			k[i] = first + math.Mod(float64(i*i), span)
+		}
+		copy(k[n/2:], others)
+		return k
+	}
+	cases := map[string][]float64{
+		"one count": counts(30, 1), "a few": counts(10, 41), "below the support": counts(-20, 41, math.Copysign(0, -1)),
+		"the widest range": counts(0, 41, -320, 320), "too wide": counts(0, 41, 321), "beyond 2⁵³": counts(0x1p53, 41),
+		"a fraction": counts(10, 41, 30.5), "NaN": counts(10, 41, math.NaN()), "+Inf": counts(10, 41, math.Inf(1)),
+	}
+	pathtest.Each(t, func(t *testing.T) {
+		for name, parameters := range map[string][]float64{"Poisson": {30}, "Binomial": {100, 0.3}, "NegativeBinomial": {4.5, 0.1}} {
+			for _, method := range []string{"CDF", "Survival", "LogCDF", "LogSurvival", "Prob", "LogProb"} {
+				f, _ := catalog.Lookup(name + "." + method)
+				for label, k := range cases {
+					in := [][]float64{k}
+					for _, value := range parameters {
+						in = append(in, []float64{value})
+					}
+					want, inPlace := f.Vec(nil, expand(in, n)...), slices.Clone(k)
+					requireSameBits(t, want, f.Vec(nil, in...), in, "%s with %s", f.Name, label)
+					requireSameBits(t, want, f.Vec(inPlace, slices.Concat([][]float64{inPlace}, in[1:])...), in, "%s in place with %s", f.Name, label)
+				}
+			}
+		}
+	})
 }

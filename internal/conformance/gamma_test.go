@@ -3,9 +3,11 @@ package conformance_test
 import (
 	"math"
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
 )
 
 var (
@@ -73,4 +75,25 @@ func TestPoissonQuantilesBesideEveryStep(t *testing.T) {
 		justAbove := mapped(atStep, func(p float64) float64 { return math.Nextafter(p, 2) })
 		assert.Equal(t, mapped(k, func(k float64) float64 { return k + 1 }), s.eval(justAbove, mean))
 	})
+}
+
+// A closed form sums the upper tail itself, and its rounding errors must not show beside 1.
+func TestUpperTailsNearOneKeepTheirLastDigit(t *testing.T) {
+	var x, degrees []float64
+	for k := 1.0; k <= 17; k++ {
+		for size := 1e-30; size < 1; size *= 1.1 {
+			x, degrees = append(x, size), append(degrees, k)
+		}
+	}
+	for name, in := range map[string][][]float64{"ChiSquared": {x, degrees}, "F": {x, degrees, slices.Repeat([]float64{31}, len(x))}} {
+		eachSubject(t, lookup(t, name+".Survival"), func(t *testing.T, s subject) {
+			lower := s.sibling(t, name+".CDF").eval(in...)
+			for i, upper := range s.eval(in...) {
+				if lower[i] < 0x1p-60 {
+					require.Equal(t, 1.0, upper, "at %v", rowOf(in, i))
+				}
+				require.LessOrEqual(t, upper, 1.0, "at %v", rowOf(in, i))
+			}
+		})
+	}
 }

@@ -261,7 +261,7 @@ def f_inputs(s: Sampler) -> list[Args]:
         inputs += zip(s.bit_patterns(8, lo, hi), s.bit_patterns(8, lo, hi), (shape(s) for _ in range(8)))
     for lo, hi in [(0, 2 ** -1020), (2.0 ** 1020, inf)]:
         inputs += zip(s.uniform(6, 0, 4), s.bit_patterns(6, lo, hi), s.bit_patterns(6, lo, hi))
-    return all_finite(inputs) + f_limit_inputs(s) + short_ways.beta_points(s, F)
+    return all_finite(inputs) + f_limit_inputs(s) + short_ways.beta_points(s, F) + short_ways.even_f_points(s)
 
 
 def all_finite(inputs: list[Args]) -> list[Args]:

@@ -168,6 +168,7 @@ def inverse_points(s: Sampler, upper: bool) -> list[tuple[Real, Real]]:
     pairs += zip(shapes(s, 520, False), probabilities(s, 65))
     pairs += itertools.product([TINY, 1e-300, 0.5, 1, 100, 1e300], [TINY, 0.5, BELOW_ONE])
     pairs += [(mp.mpf(0.5), p) for p in short_ways.half_shape_probabilities(s)]
+    pairs += short_ways.closed_shape_probabilities()
     return [(a, p) for a, p in pairs if 0 < p < 1]
 
 

@@ -115,7 +115,10 @@ func PlaceOfProduct(u, v Vec, a Pair, b Vec, mark func(Place) Place) Place {
 	good.Not().If(Assigned(&p), func() {
 		var y Pair
 		p, _, y = placeOfOdds(smallerOdds(w, Exactly(b), Log(u).Add(Log(v)).Sub(Log(b))))
-		gap := a.Sub(w).Retight()
+		gap := Exactly(a.Hi).Sub(w).Retight()
+		if !a.IsExact() {
+			gap = gap.Add(Exactly(a.Lo)).Retight()
+		}
 		p.lambda = y.Mul(gap).Tight()
 		y.Hi.Less(0x1p-900).Or(w.Hi.Greater(0x1p1010)).If(Assigned(&p.lambda), func() {
 			// y may have underflowed, or w overflowed. If λ still cancels, x is 1.

@@ -56,6 +56,7 @@ var extremeChiSquaredDensity = Routine("ExtremeChiSquaredDensity", func(d ChiSqu
 type movedF struct {
 	ladder           betaLadder
 	raisesA, raisesB Vec
+	lacking          Vec // from the upper tail, where neither factor of the odds can be halved
 }
 
 func (d F) moved(f Vec) movedF {
@@ -65,9 +66,10 @@ func (d F) moved(f Vec) movedF {
 	// The odds are u·v/b. Raising must leave them as they are, and halving may round, so
 	// the larger factor is halved.
 	whole := d1.Mul(m.A.AtMost(1)).Mul(m.B.AtLeast(1))
-	halvesF := raisesA.And(f.Greater(whole))
-	u := whole.Mul(halvesF.Select(1, 0.5)).AtLeast(Smallest)
-	return movedF{betaLadder{u, f.Mul(halvesF.Select(0.5, 1)), d.D1.Less(Inf).Select(a, NaN), b}, Flag(raisesA), Flag(raisesB)}
+	halvesF, halvesNone := raisesA.And(f.Greater(whole)), whole.AtLeast(f).Less(0x1p-1021).And(f.Greater(0))
+	half := halvesNone.Select(1, 0.5)
+	l := betaLadder{whole.Mul(halvesF.Select(1, half)).AtLeast(Smallest), f.Mul(halvesF.Select(half, 1)), d.D1.Less(Inf).Select(a, NaN), b}
+	return movedF{l, Flag(raisesA), Flag(raisesB), halvesNone.Select(a.Mul(Ln2.Hi), 0)}
 }
 
 func (m movedF) raisesOnlyA() Mask { return m.raisesA.Greater(m.raisesB) }
@@ -89,6 +91,7 @@ var extremeFMixture = Routine("ExtremeFMixture", func(d F, f, want Vec) Vec {
 	m := d.moved(f)
 	mean, power := raisedMean(d.Lambda, m.raisesOnlyA())
 	total := fMixture(m.ladder, mean, want)
+	total = total.Less(0).Select(m.lacking.NegMulAdd(Magnification, total), total)
 	fixed := ExpTimes(Exactly(mean.Neg()), m.fixedShare().Mul(Magnification))
 	return total.Greater(0).And(m.raisesB.Greater(0)).Select(lowered(total, fixed), loweredUpper(total, power))
 })
@@ -98,7 +101,7 @@ func (d F) extremeFarTail(f, want Vec) Vec {
 	mean, power := raisedMean(d.Lambda, m.raisesOnlyA())
 	total := farFMixture(m.ladder, mean, want)
 	lower := m.raisesB.Greater(0).Select(loweredFar(total, logOf(m.fixedShare()).Sub(mean)), total)
-	return want.Greater(0).Select(lower, loweredLog(total, power))
+	return want.Greater(0).Select(lower, loweredLog(logOfSum(total, logOf(m.lacking)), power))
 }
 
 // Near 0 the density is in proportion to a + μ·a·f, so there the odds are raised with a.

@@ -81,11 +81,12 @@ var (
 		whole := w.Add(Exactly(l.b))
 		lost := x.NegMulAdd(whole.Lo, x.NegMulAdd(whole.Hi, w.Hi).Add(w.Lo)).Div(whole.Hi)
 		total, share = Sum(l.a, l.b), Pair{Hi: x, Lo: lost.Abs().Less(x.Mul(0x1p-51)).Select(lost, 0)}
-		total.Hi.Greater(hugeShape).If(Assigned(&total, &share), func() {
-			factor := shrinking(total.Hi)
-			total = total.Scale(factor)
-			// Beside a huge b, x may have underflowed where b·x has not.
-			share = Choose(x.Greater(0x1p-900), share.Scale(factor.Inv()), w.Add(Exactly(l.a.Mul(x))).Div(total).Tight())
+		total.Hi.Greater(hugeShape).Or(x.Less(0x1p-900)).If(Assigned(&total, &share), func() {
+			// Only the product counts, which may be in range where x has underflowed. If it is tiny,
+			// so is every step after the first, and then any total will do.
+			product := Choose(x.Greater(0x1p-900), share.Mul(total), w.Add(Exactly(l.a.Mul(x)))).Tight()
+			total = Exactly(product.Hi.Greater(0x1p-800).Select(hugeShape, 1))
+			share = product.Scale(total.Hi.Inv())
 		})
 		return total, share
 	})

@@ -20,15 +20,19 @@ const steps, middleStep, lastStep = 7, 3, 6
 // Adding j changes no shape beyond this one, so it is scaled down to keep products finite.
 const hugeShape = 0x1p70
 
-// shrinking is the power of two that brings a shape down to about hugeShape, or else 1.
-func shrinking(shape Vec) Vec { return InversePowerOfTwo(shape).Mul(hugeShape).AtMost(1) }
+// offAllOnes moves the last number below a power of two up to that power. It is the one factor
+// whose products all round the same way.
+func offAllOnes(x Vec) Vec {
+	next := x.IntAdd(Bits(1))
+	return next.And(Inf).Equal(next).Select(next, x)
+}
 
 // An addend is a number that j is added to. It is split so that the rounding can be found.
 type addend struct{ value, whole, rest Vec }
 
 func addendOf(x Vec) addend {
 	whole := x.Greater(0x1p51).Select(x, 0)
-	return addend{x, whole, x.Sub(whole)}
+	return addend{offAllOnes(whole).AtLeast(x), whole, x.Sub(whole)}
 }
 
 // lostShare is the rounding error of value + j, over that sum.
@@ -53,10 +57,12 @@ type recurrence struct {
 func (m terms) recurrence(isBeta bool) recurrence {
 	shrinkage := m.a.Const(1)
 	m.a.Greater(hugeShape).If(Assigned(&m.a, &m.x, &shrinkage), func() {
-		factor := shrinking(m.a)
+		factor := InversePowerOfTwo(m.a).Mul(hugeShape)
 		m.a, m.x, shrinkage = m.a.Mul(factor), m.x.Scale(factor), factor.Inv()
 	})
-	both := m.x.Mul(m.mu)
+	product := m.x.Mul(m.mu)
+	both := Pair{Hi: offAllOnes(product.Hi)}
+	both.Lo = product.Hi.Sub(both.Hi).Add(product.Lo)
 	return recurrence{
 		isBeta, addendOf(m.a), addendOf(m.total.Hi), m.total.Lo, shrinkage,
 		m.x.Hi, m.mu.Hi, both.Hi, m.x.Lo.Mul(steps), m.mu.Lo.Mul(steps), both.Lo.Mul(steps),

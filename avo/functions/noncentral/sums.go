@@ -111,6 +111,10 @@ func (r recurrence) slopes(offset Vec) Vec {
 		j, total, v = t.index[lastStep], sum.MulAdd(inverse, total), v.Mul(inverse)
 		return v.Mul(t.shape[lastStep]).Greater(total.Mul(negligible))
 	})
+	if r.isBeta {
+		// Where x·μ underflows, the second term may still count beside a tiny first one.
+		total = r.both.Less(0x1p-900).Select(r.x.Mul(r.total.value).Mul(r.mu), total)
+	}
 	return total.Add(r.shape.value.Add(offset)).Mul(r.shrinkage)
 }
 

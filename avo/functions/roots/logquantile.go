@@ -62,14 +62,13 @@ var (
 	// exponential tail. A power tail may take strides of hundreds.
 	firstDeepRoot = Stage("DeepRootStart", ShortChain, func(x Vec, within rootRange) (rootProgress, Vec) {
 		_, p, pending := startRoot(Guess{x, x.Const(2), within, x.Const(1)}, Exactly(x.Const(0)), x.Const(1))
-		// A long step that the range cuts short is rounded, and blurs the bracket's end at x. For a
-		// very narrow distribution the root is right there.
-		size := RoughLog(x.Abs())
-		p.stride = RoughLog(within.most).Sub(size).AtMost(size.Add(708)).Mul(0.5).AtMost(64).AtLeast(1)
+		p.stride = x.Const(64)
 		return p, pending
 	})
 	nextDeepRoot = Stage("DeepRootStep", ShortChain, func(logTail, logp Vec, within rootRange, p rootProgress, first, last Vec) (rootProgress, Vec) {
 		ratio := logp.Div(logTail).Abs().AtMost(0x1p1020).AtLeast(0x1p-1020)
-		return p.advance(Log(ratio).Round().MulAdd(0.5, ratio.Mul(0)), logp.Const(0), within, first, last)
+		// The noncentral t turns within 1/δ of 0.
+		sharpness := within.knee.Greater(0).Select(logp.Neg().AtMost(0x1p40).Sqrt(), 1)
+		return p.advance(Log(ratio).Round().MulAdd(0.5, ratio.Mul(0)), logp.Const(0), sharpness, within, first, last)
 	})
 )

@@ -80,13 +80,14 @@ func startRoot(guess Guess, goal Pair, smaller Vec) (direction Vec, p rootProgre
 }
 
 func stepRoot(value Vec, goal Pair, g rootRange, p rootProgress, ifBelow, ifAbove Vec) (next rootProgress, pending Vec) {
-	return p.advance(residual(value, goal), goal.Hi, g, ifBelow, ifAbove)
+	// Far out, a tail that is a sum of two parts can turn within 1/z² in u.
+	return p.advance(residual(value, goal), goal.Hi, goal.Hi.MulAdd(goal.Hi, 1), g, ifBelow, ifAbove)
 }
 
-// advance takes the residual at x, and the goal's normal score z. It interpolates the inverse
-// function through the last three points. It falls back on galloping until it has a bracket,
-// and then on bisection. A root outside the range gives ifBelow or ifAbove.
-func (p rootProgress) advance(r, z Vec, g rootRange, ifBelow, ifAbove Vec) (next rootProgress, pending Vec) {
+// advance takes the residual at x, the goal's normal score z, and how sharply the curve may
+// turn. It interpolates the inverse function through the last three points. It falls back on
+// galloping until it has a bracket, and then on bisection. A root outside the range gives ifBelow or ifAbove.
+func (p rootProgress) advance(r, z, sharpness Vec, g rootRange, ifBelow, ifAbove Vec) (next rootProgress, pending Vec) {
 	r = r.Mul(g.Direction)
 	rising := r.Less(0)
 	below, above := rising.Select(0, p.below), rising.Select(p.above, 0)
@@ -106,23 +107,26 @@ func (p rootProgress) advance(r, z Vec, g rootRange, ifBelow, ifAbove Vec) (next
 		sound.AndNot(slow).Select(proposal, below.Add(above).Mul(0.5)))
 
 	// The error after the step is about the product of the three points' errors.
-	// Far out, a tail that is a sum of two parts can turn within 1/z² in u.
 	grain := g.knee.Equal(0).Select(1, p.u.Hi.Abs().AtMost(1).AtLeast(0x1p-20)).Mul(0x1p-53)
 	inU := proposal.Mul(p.d1).Mul(curved.Select(p.d2, 1)).Abs()
 	inZ := r.Mul(p.r1).Mul(curved.Select(p.r2, 1)).Abs()
-	converged := inZ.AtLeast(inU).Mul(z.MulAdd(z, 1).Square()).Less(0x1p-58).And(proposal.Abs().Less(0x1p-24))
+	converged := inZ.AtLeast(inU).Mul(sharpness.Square()).Less(0x1p-58).And(proposal.Abs().Less(0x1p-24))
 	// A distribution may be narrower than the grain. Then only a closed bracket shows the root.
-	converged = converged.Or(proposal.Abs().Less(grain).And(r.Abs().Less(1)))
+	converged = converged.Or(proposal.Abs().Less(grain).And(r.Abs().AtLeast(p.r1.Abs()).Less(1)))
 	// On a flat curve, two close points may give a slope that is only noise.
 	miss := r.Mul(z.Abs().AtLeast(1)).Abs() // about the tail's relative error
 	converged = converged.And(sound).And(p.r1.Sub(r).Abs().Greater(r.Abs().Mul(0.5)).Or(miss.Less(0x1p-50)))
-	exact := miss.LessEq(0x1p-54)
-	// With steps of few bits, the distances to the bracket's ends are not rounded.
-	step = exact.Select(0, converged.Select(proposal, step.And(^Bits(1<<23-1))))
+	exact := miss.LessEq(sound.Select(0x1p-54, 0x1p-51))
+	step = exact.Select(0, converged.Select(proposal, step))
 
 	x, u := g.confine(p.u.Add(Exactly(step)).Retight())
 	step = u.Sub(p.u).Round()
-	next = rootProgress{x, u, step.Neg(), r, IsNumber(p.r1).Select(p.d1.Sub(step), NaN), p.r1, below.Sub(step), above.Sub(step), p.stride.Mul(3)}
+	// The distances to the bracket's ends are rounded, and the root may lie right at an end.
+	margin := step.Abs().Mul(0x1p-50)
+	next = rootProgress{
+		x, u, step.Neg(), r, IsNumber(p.r1).Select(p.d1.Sub(step), NaN), p.r1,
+		below.Sub(step).Sub(margin), above.Sub(step).Add(margin), p.stride.Mul(3),
+	}
 
 	// At 0, a range is closed, and takes a root that only rounding has moved away.
 	tooLow, tooHigh := p.x.LessEq(g.least).And(r.GreaterEq(0)), p.x.GreaterEq(g.most).And(rising)
