@@ -30,7 +30,11 @@ func Lbeta(dst, a, b []float64) {
 	}
 
 	if len(dst) >= 2 && activePath() != genericPath {
-		lbetaPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(a), columnOf(b))
+		if len(dst) >= 2*longBlock {
+			lbetaLongPages(nil, longBlock, len(dst), home(dst), columnOf(a), columnOf(b))
+			return
+		}
+		lbetaUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(a), columnOf(b))
 		return
 	}
 	for i := range dst {
@@ -38,10 +42,19 @@ func Lbeta(dst, a, b []float64) {
 	}
 }
 
-func lbetaPaged(chain *page, stride, count int, dst, a, b column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 2 {
-		lbetaPaged(&pages, stride, count, dst, a, b)
+func lbetaLongPages(chain *page, stride, count int, dst, a, b column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 2 {
+		lbetaLongPages(&pages, stride, count, dst, a, b)
+	} else {
+		lbetaBlocks(carver{next: &pages}, stride, count, dst, a, b)
+	}
+}
+
+func lbetaUsualPages(chain *page, stride, count int, dst, a, b column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 2 {
+		lbetaUsualPages(&pages, stride, count, dst, a, b)
 	} else {
 		lbetaBlocks(carver{next: &pages}, stride, count, dst, a, b)
 	}
@@ -53,8 +66,8 @@ func lbetaBlocks(pages carver, stride, count int, dst, a, b column) {
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		lbetaBlock(room[:], size, skip(dst, lo), skip(a, lo), skip(b, lo))
 	}
 }
@@ -215,7 +228,11 @@ func Incbet(dst, a, b, x []float64) {
 	}
 
 	if len(dst) >= 6 && activePath() != genericPath {
-		incbetPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(a), columnOf(b), columnOf(x))
+		if len(dst) >= 2*longBlock {
+			incbetLongPages(nil, longBlock, len(dst), home(dst), columnOf(a), columnOf(b), columnOf(x))
+			return
+		}
+		incbetUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(a), columnOf(b), columnOf(x))
 		return
 	}
 	for i := range dst {
@@ -223,10 +240,19 @@ func Incbet(dst, a, b, x []float64) {
 	}
 }
 
-func incbetPaged(chain *page, stride, count int, dst, a, b, x column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 18 {
-		incbetPaged(&pages, stride, count, dst, a, b, x)
+func incbetLongPages(chain *page, stride, count int, dst, a, b, x column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 18 {
+		incbetLongPages(&pages, stride, count, dst, a, b, x)
+	} else {
+		incbetBlocks(carver{next: &pages}, stride, count, dst, a, b, x)
+	}
+}
+
+func incbetUsualPages(chain *page, stride, count int, dst, a, b, x column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 18 {
+		incbetUsualPages(&pages, stride, count, dst, a, b, x)
 	} else {
 		incbetBlocks(carver{next: &pages}, stride, count, dst, a, b, x)
 	}
@@ -238,8 +264,8 @@ func incbetBlocks(pages carver, stride, count int, dst, a, b, x column) {
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		incbetBlock(room[:], size, skip(dst, lo), skip(a, lo), skip(b, lo), skip(x, lo))
 	}
 }
@@ -295,7 +321,11 @@ func Incbetc(dst, a, b, x []float64) {
 	}
 
 	if len(dst) >= 6 && activePath() != genericPath {
-		incbetcPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(a), columnOf(b), columnOf(x))
+		if len(dst) >= 2*longBlock {
+			incbetcLongPages(nil, longBlock, len(dst), home(dst), columnOf(a), columnOf(b), columnOf(x))
+			return
+		}
+		incbetcUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(a), columnOf(b), columnOf(x))
 		return
 	}
 	for i := range dst {
@@ -303,10 +333,19 @@ func Incbetc(dst, a, b, x []float64) {
 	}
 }
 
-func incbetcPaged(chain *page, stride, count int, dst, a, b, x column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 18 {
-		incbetcPaged(&pages, stride, count, dst, a, b, x)
+func incbetcLongPages(chain *page, stride, count int, dst, a, b, x column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 18 {
+		incbetcLongPages(&pages, stride, count, dst, a, b, x)
+	} else {
+		incbetcBlocks(carver{next: &pages}, stride, count, dst, a, b, x)
+	}
+}
+
+func incbetcUsualPages(chain *page, stride, count int, dst, a, b, x column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 18 {
+		incbetcUsualPages(&pages, stride, count, dst, a, b, x)
 	} else {
 		incbetcBlocks(carver{next: &pages}, stride, count, dst, a, b, x)
 	}
@@ -318,8 +357,8 @@ func incbetcBlocks(pages carver, stride, count int, dst, a, b, x column) {
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		incbetcBlock(room[:], size, skip(dst, lo), skip(a, lo), skip(b, lo), skip(x, lo))
 	}
 }
@@ -551,7 +590,7 @@ func Incbi(dst, a, b, p []float64) {
 	}
 
 	if len(dst) >= 6 && activePath() != genericPath {
-		incbiPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(a), columnOf(b), columnOf(p))
+		incbiUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(a), columnOf(b), columnOf(p))
 		return
 	}
 	for i := range dst {
@@ -559,10 +598,10 @@ func Incbi(dst, a, b, p []float64) {
 	}
 }
 
-func incbiPaged(chain *page, stride, count int, dst, a, b, p column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 36 {
-		incbiPaged(&pages, stride, count, dst, a, b, p)
+func incbiUsualPages(chain *page, stride, count int, dst, a, b, p column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 36 {
+		incbiUsualPages(&pages, stride, count, dst, a, b, p)
 	} else {
 		incbiBlocks(carver{next: &pages}, stride, count, dst, a, b, p)
 	}
@@ -574,8 +613,8 @@ func incbiBlocks(pages carver, stride, count int, dst, a, b, p column) {
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		incbiBlock(room[:], size, skip(dst, lo), skip(a, lo), skip(b, lo), skip(p, lo))
 	}
 }
@@ -617,7 +656,7 @@ func Incbci(dst, a, b, q []float64) {
 	}
 
 	if len(dst) >= 6 && activePath() != genericPath {
-		incbciPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(a), columnOf(b), columnOf(q))
+		incbciUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(a), columnOf(b), columnOf(q))
 		return
 	}
 	for i := range dst {
@@ -625,10 +664,10 @@ func Incbci(dst, a, b, q []float64) {
 	}
 }
 
-func incbciPaged(chain *page, stride, count int, dst, a, b, q column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 36 {
-		incbciPaged(&pages, stride, count, dst, a, b, q)
+func incbciUsualPages(chain *page, stride, count int, dst, a, b, q column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 36 {
+		incbciUsualPages(&pages, stride, count, dst, a, b, q)
 	} else {
 		incbciBlocks(carver{next: &pages}, stride, count, dst, a, b, q)
 	}
@@ -640,8 +679,8 @@ func incbciBlocks(pages carver, stride, count int, dst, a, b, q column) {
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		incbciBlock(room[:], size, skip(dst, lo), skip(a, lo), skip(b, lo), skip(q, lo))
 	}
 }
@@ -701,7 +740,11 @@ func BetaCDF(dst, x, alpha, beta []float64) {
 	}
 
 	if len(dst) >= 6 && activePath() != genericPath {
-		betaCDFPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(alpha), columnOf(beta))
+		if len(dst) >= 2*longBlock {
+			betaCDFLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(alpha), columnOf(beta))
+			return
+		}
+		betaCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(alpha), columnOf(beta))
 		return
 	}
 	for i := range dst {
@@ -709,10 +752,19 @@ func BetaCDF(dst, x, alpha, beta []float64) {
 	}
 }
 
-func betaCDFPaged(chain *page, stride, count int, dst, x, alpha, beta column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 19 {
-		betaCDFPaged(&pages, stride, count, dst, x, alpha, beta)
+func betaCDFLongPages(chain *page, stride, count int, dst, x, alpha, beta column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 19 {
+		betaCDFLongPages(&pages, stride, count, dst, x, alpha, beta)
+	} else {
+		betaCDFBlocks(carver{next: &pages}, stride, count, dst, x, alpha, beta)
+	}
+}
+
+func betaCDFUsualPages(chain *page, stride, count int, dst, x, alpha, beta column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 19 {
+		betaCDFUsualPages(&pages, stride, count, dst, x, alpha, beta)
 	} else {
 		betaCDFBlocks(carver{next: &pages}, stride, count, dst, x, alpha, beta)
 	}
@@ -724,8 +776,8 @@ func betaCDFBlocks(pages carver, stride, count int, dst, x, alpha, beta column) 
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		betaCDFBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(alpha, lo), skip(beta, lo))
 	}
 }
@@ -744,7 +796,11 @@ func BetaSurvival(dst, x, alpha, beta []float64) {
 	}
 
 	if len(dst) >= 6 && activePath() != genericPath {
-		betaSurvivalPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(alpha), columnOf(beta))
+		if len(dst) >= 2*longBlock {
+			betaSurvivalLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(alpha), columnOf(beta))
+			return
+		}
+		betaSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(alpha), columnOf(beta))
 		return
 	}
 	for i := range dst {
@@ -752,10 +808,19 @@ func BetaSurvival(dst, x, alpha, beta []float64) {
 	}
 }
 
-func betaSurvivalPaged(chain *page, stride, count int, dst, x, alpha, beta column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 19 {
-		betaSurvivalPaged(&pages, stride, count, dst, x, alpha, beta)
+func betaSurvivalLongPages(chain *page, stride, count int, dst, x, alpha, beta column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 19 {
+		betaSurvivalLongPages(&pages, stride, count, dst, x, alpha, beta)
+	} else {
+		betaSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, alpha, beta)
+	}
+}
+
+func betaSurvivalUsualPages(chain *page, stride, count int, dst, x, alpha, beta column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 19 {
+		betaSurvivalUsualPages(&pages, stride, count, dst, x, alpha, beta)
 	} else {
 		betaSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, alpha, beta)
 	}
@@ -767,8 +832,8 @@ func betaSurvivalBlocks(pages carver, stride, count int, dst, x, alpha, beta col
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		betaSurvivalBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(alpha, lo), skip(beta, lo))
 	}
 }
@@ -828,7 +893,11 @@ func BetaLogCDF(dst, x, alpha, beta []float64) {
 	}
 
 	if len(dst) >= 6 && activePath() != genericPath {
-		betaLogCDFPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(alpha), columnOf(beta))
+		if len(dst) >= 2*longBlock {
+			betaLogCDFLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(alpha), columnOf(beta))
+			return
+		}
+		betaLogCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(alpha), columnOf(beta))
 		return
 	}
 	for i := range dst {
@@ -836,10 +905,19 @@ func BetaLogCDF(dst, x, alpha, beta []float64) {
 	}
 }
 
-func betaLogCDFPaged(chain *page, stride, count int, dst, x, alpha, beta column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 19 {
-		betaLogCDFPaged(&pages, stride, count, dst, x, alpha, beta)
+func betaLogCDFLongPages(chain *page, stride, count int, dst, x, alpha, beta column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 19 {
+		betaLogCDFLongPages(&pages, stride, count, dst, x, alpha, beta)
+	} else {
+		betaLogCDFBlocks(carver{next: &pages}, stride, count, dst, x, alpha, beta)
+	}
+}
+
+func betaLogCDFUsualPages(chain *page, stride, count int, dst, x, alpha, beta column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 19 {
+		betaLogCDFUsualPages(&pages, stride, count, dst, x, alpha, beta)
 	} else {
 		betaLogCDFBlocks(carver{next: &pages}, stride, count, dst, x, alpha, beta)
 	}
@@ -851,8 +929,8 @@ func betaLogCDFBlocks(pages carver, stride, count int, dst, x, alpha, beta colum
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		betaLogCDFBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(alpha, lo), skip(beta, lo))
 	}
 }
@@ -871,7 +949,11 @@ func BetaLogSurvival(dst, x, alpha, beta []float64) {
 	}
 
 	if len(dst) >= 6 && activePath() != genericPath {
-		betaLogSurvivalPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(alpha), columnOf(beta))
+		if len(dst) >= 2*longBlock {
+			betaLogSurvivalLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(alpha), columnOf(beta))
+			return
+		}
+		betaLogSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(alpha), columnOf(beta))
 		return
 	}
 	for i := range dst {
@@ -879,10 +961,19 @@ func BetaLogSurvival(dst, x, alpha, beta []float64) {
 	}
 }
 
-func betaLogSurvivalPaged(chain *page, stride, count int, dst, x, alpha, beta column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 19 {
-		betaLogSurvivalPaged(&pages, stride, count, dst, x, alpha, beta)
+func betaLogSurvivalLongPages(chain *page, stride, count int, dst, x, alpha, beta column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 19 {
+		betaLogSurvivalLongPages(&pages, stride, count, dst, x, alpha, beta)
+	} else {
+		betaLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, alpha, beta)
+	}
+}
+
+func betaLogSurvivalUsualPages(chain *page, stride, count int, dst, x, alpha, beta column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 19 {
+		betaLogSurvivalUsualPages(&pages, stride, count, dst, x, alpha, beta)
 	} else {
 		betaLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, alpha, beta)
 	}
@@ -894,8 +985,8 @@ func betaLogSurvivalBlocks(pages carver, stride, count int, dst, x, alpha, beta 
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		betaLogSurvivalBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(alpha, lo), skip(beta, lo))
 	}
 }
@@ -941,7 +1032,7 @@ func BetaQuantile(dst, prob, alpha, beta []float64) {
 	}
 
 	if len(dst) >= 6 && activePath() != genericPath {
-		betaQuantilePaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(alpha), columnOf(beta))
+		betaQuantileUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(alpha), columnOf(beta))
 		return
 	}
 	for i := range dst {
@@ -949,10 +1040,10 @@ func BetaQuantile(dst, prob, alpha, beta []float64) {
 	}
 }
 
-func betaQuantilePaged(chain *page, stride, count int, dst, prob, alpha, beta column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 37 {
-		betaQuantilePaged(&pages, stride, count, dst, prob, alpha, beta)
+func betaQuantileUsualPages(chain *page, stride, count int, dst, prob, alpha, beta column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 37 {
+		betaQuantileUsualPages(&pages, stride, count, dst, prob, alpha, beta)
 	} else {
 		betaQuantileBlocks(carver{next: &pages}, stride, count, dst, prob, alpha, beta)
 	}
@@ -964,8 +1055,8 @@ func betaQuantileBlocks(pages carver, stride, count int, dst, prob, alpha, beta 
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		betaQuantileBlock(room[:], size, skip(dst, lo), skip(prob, lo), skip(alpha, lo), skip(beta, lo))
 	}
 }
@@ -984,7 +1075,7 @@ func BetaInvSurvival(dst, prob, alpha, beta []float64) {
 	}
 
 	if len(dst) >= 6 && activePath() != genericPath {
-		betaInvSurvivalPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(alpha), columnOf(beta))
+		betaInvSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(alpha), columnOf(beta))
 		return
 	}
 	for i := range dst {
@@ -992,10 +1083,10 @@ func BetaInvSurvival(dst, prob, alpha, beta []float64) {
 	}
 }
 
-func betaInvSurvivalPaged(chain *page, stride, count int, dst, prob, alpha, beta column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 37 {
-		betaInvSurvivalPaged(&pages, stride, count, dst, prob, alpha, beta)
+func betaInvSurvivalUsualPages(chain *page, stride, count int, dst, prob, alpha, beta column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 37 {
+		betaInvSurvivalUsualPages(&pages, stride, count, dst, prob, alpha, beta)
 	} else {
 		betaInvSurvivalBlocks(carver{next: &pages}, stride, count, dst, prob, alpha, beta)
 	}
@@ -1007,8 +1098,8 @@ func betaInvSurvivalBlocks(pages carver, stride, count int, dst, prob, alpha, be
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		betaInvSurvivalBlock(room[:], size, skip(dst, lo), skip(prob, lo), skip(alpha, lo), skip(beta, lo))
 	}
 }
@@ -1131,7 +1222,7 @@ func BetaInvLogCDF(dst, logProb, alpha, beta []float64) {
 	}
 
 	if len(dst) >= 6 && activePath() != genericPath {
-		betaInvLogCDFPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(alpha), columnOf(beta))
+		betaInvLogCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(alpha), columnOf(beta))
 		return
 	}
 	for i := range dst {
@@ -1139,10 +1230,10 @@ func BetaInvLogCDF(dst, logProb, alpha, beta []float64) {
 	}
 }
 
-func betaInvLogCDFPaged(chain *page, stride, count int, dst, logProb, alpha, beta column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 40 {
-		betaInvLogCDFPaged(&pages, stride, count, dst, logProb, alpha, beta)
+func betaInvLogCDFUsualPages(chain *page, stride, count int, dst, logProb, alpha, beta column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 40 {
+		betaInvLogCDFUsualPages(&pages, stride, count, dst, logProb, alpha, beta)
 	} else {
 		betaInvLogCDFBlocks(carver{next: &pages}, stride, count, dst, logProb, alpha, beta)
 	}
@@ -1154,8 +1245,8 @@ func betaInvLogCDFBlocks(pages carver, stride, count int, dst, logProb, alpha, b
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		betaInvLogCDFBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(alpha, lo), skip(beta, lo))
 	}
 }
@@ -1174,7 +1265,7 @@ func BetaInvLogSurvival(dst, logProb, alpha, beta []float64) {
 	}
 
 	if len(dst) >= 6 && activePath() != genericPath {
-		betaInvLogSurvivalPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(alpha), columnOf(beta))
+		betaInvLogSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(alpha), columnOf(beta))
 		return
 	}
 	for i := range dst {
@@ -1182,10 +1273,10 @@ func BetaInvLogSurvival(dst, logProb, alpha, beta []float64) {
 	}
 }
 
-func betaInvLogSurvivalPaged(chain *page, stride, count int, dst, logProb, alpha, beta column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 40 {
-		betaInvLogSurvivalPaged(&pages, stride, count, dst, logProb, alpha, beta)
+func betaInvLogSurvivalUsualPages(chain *page, stride, count int, dst, logProb, alpha, beta column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 40 {
+		betaInvLogSurvivalUsualPages(&pages, stride, count, dst, logProb, alpha, beta)
 	} else {
 		betaInvLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, logProb, alpha, beta)
 	}
@@ -1197,8 +1288,8 @@ func betaInvLogSurvivalBlocks(pages carver, stride, count int, dst, logProb, alp
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		betaInvLogSurvivalBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(alpha, lo), skip(beta, lo))
 	}
 }
@@ -1255,7 +1346,11 @@ func BetaProb(dst, x, alpha, beta []float64) {
 	}
 
 	if len(dst) >= 4 && activePath() != genericPath {
-		betaProbPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(alpha), columnOf(beta))
+		if len(dst) >= 2*longBlock {
+			betaProbLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(alpha), columnOf(beta))
+			return
+		}
+		betaProbUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(alpha), columnOf(beta))
 		return
 	}
 	for i := range dst {
@@ -1263,10 +1358,19 @@ func BetaProb(dst, x, alpha, beta []float64) {
 	}
 }
 
-func betaProbPaged(chain *page, stride, count int, dst, x, alpha, beta column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 9 {
-		betaProbPaged(&pages, stride, count, dst, x, alpha, beta)
+func betaProbLongPages(chain *page, stride, count int, dst, x, alpha, beta column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 9 {
+		betaProbLongPages(&pages, stride, count, dst, x, alpha, beta)
+	} else {
+		betaProbBlocks(carver{next: &pages}, stride, count, dst, x, alpha, beta)
+	}
+}
+
+func betaProbUsualPages(chain *page, stride, count int, dst, x, alpha, beta column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 9 {
+		betaProbUsualPages(&pages, stride, count, dst, x, alpha, beta)
 	} else {
 		betaProbBlocks(carver{next: &pages}, stride, count, dst, x, alpha, beta)
 	}
@@ -1278,8 +1382,8 @@ func betaProbBlocks(pages carver, stride, count int, dst, x, alpha, beta column)
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		betaProbBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(alpha, lo), skip(beta, lo))
 	}
 }
@@ -1336,7 +1440,11 @@ func BetaLogProb(dst, x, alpha, beta []float64) {
 	}
 
 	if len(dst) >= 4 && activePath() != genericPath {
-		betaLogProbPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(alpha), columnOf(beta))
+		if len(dst) >= 2*longBlock {
+			betaLogProbLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(alpha), columnOf(beta))
+			return
+		}
+		betaLogProbUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(alpha), columnOf(beta))
 		return
 	}
 	for i := range dst {
@@ -1344,10 +1452,19 @@ func BetaLogProb(dst, x, alpha, beta []float64) {
 	}
 }
 
-func betaLogProbPaged(chain *page, stride, count int, dst, x, alpha, beta column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 9 {
-		betaLogProbPaged(&pages, stride, count, dst, x, alpha, beta)
+func betaLogProbLongPages(chain *page, stride, count int, dst, x, alpha, beta column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 9 {
+		betaLogProbLongPages(&pages, stride, count, dst, x, alpha, beta)
+	} else {
+		betaLogProbBlocks(carver{next: &pages}, stride, count, dst, x, alpha, beta)
+	}
+}
+
+func betaLogProbUsualPages(chain *page, stride, count int, dst, x, alpha, beta column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 9 {
+		betaLogProbUsualPages(&pages, stride, count, dst, x, alpha, beta)
 	} else {
 		betaLogProbBlocks(carver{next: &pages}, stride, count, dst, x, alpha, beta)
 	}
@@ -1359,8 +1476,8 @@ func betaLogProbBlocks(pages carver, stride, count int, dst, x, alpha, beta colu
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		betaLogProbBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(alpha, lo), skip(beta, lo))
 	}
 }
@@ -1518,7 +1635,7 @@ func FCDF(dst, x, d1, d2 []float64) {
 	}
 
 	if len(dst) >= 6 && activePath() != genericPath {
-		fCDFPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(d1), columnOf(d2))
+		fCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(d1), columnOf(d2))
 		return
 	}
 	for i := range dst {
@@ -1526,10 +1643,10 @@ func FCDF(dst, x, d1, d2 []float64) {
 	}
 }
 
-func fCDFPaged(chain *page, stride, count int, dst, x, d1, d2 column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 35 {
-		fCDFPaged(&pages, stride, count, dst, x, d1, d2)
+func fCDFUsualPages(chain *page, stride, count int, dst, x, d1, d2 column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 35 {
+		fCDFUsualPages(&pages, stride, count, dst, x, d1, d2)
 	} else {
 		fCDFBlocks(carver{next: &pages}, stride, count, dst, x, d1, d2)
 	}
@@ -1541,8 +1658,8 @@ func fCDFBlocks(pages carver, stride, count int, dst, x, d1, d2 column) {
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		fCDFBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(d1, lo), skip(d2, lo))
 	}
 }
@@ -1561,7 +1678,7 @@ func FSurvival(dst, x, d1, d2 []float64) {
 	}
 
 	if len(dst) >= 6 && activePath() != genericPath {
-		fSurvivalPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(d1), columnOf(d2))
+		fSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(d1), columnOf(d2))
 		return
 	}
 	for i := range dst {
@@ -1569,10 +1686,10 @@ func FSurvival(dst, x, d1, d2 []float64) {
 	}
 }
 
-func fSurvivalPaged(chain *page, stride, count int, dst, x, d1, d2 column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 35 {
-		fSurvivalPaged(&pages, stride, count, dst, x, d1, d2)
+func fSurvivalUsualPages(chain *page, stride, count int, dst, x, d1, d2 column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 35 {
+		fSurvivalUsualPages(&pages, stride, count, dst, x, d1, d2)
 	} else {
 		fSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, d1, d2)
 	}
@@ -1584,8 +1701,8 @@ func fSurvivalBlocks(pages carver, stride, count int, dst, x, d1, d2 column) {
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		fSurvivalBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(d1, lo), skip(d2, lo))
 	}
 }
@@ -1743,7 +1860,7 @@ func FLogCDF(dst, x, d1, d2 []float64) {
 	}
 
 	if len(dst) >= 6 && activePath() != genericPath {
-		fLogCDFPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(d1), columnOf(d2))
+		fLogCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(d1), columnOf(d2))
 		return
 	}
 	for i := range dst {
@@ -1751,10 +1868,10 @@ func FLogCDF(dst, x, d1, d2 []float64) {
 	}
 }
 
-func fLogCDFPaged(chain *page, stride, count int, dst, x, d1, d2 column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 35 {
-		fLogCDFPaged(&pages, stride, count, dst, x, d1, d2)
+func fLogCDFUsualPages(chain *page, stride, count int, dst, x, d1, d2 column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 35 {
+		fLogCDFUsualPages(&pages, stride, count, dst, x, d1, d2)
 	} else {
 		fLogCDFBlocks(carver{next: &pages}, stride, count, dst, x, d1, d2)
 	}
@@ -1766,8 +1883,8 @@ func fLogCDFBlocks(pages carver, stride, count int, dst, x, d1, d2 column) {
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		fLogCDFBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(d1, lo), skip(d2, lo))
 	}
 }
@@ -1786,7 +1903,7 @@ func FLogSurvival(dst, x, d1, d2 []float64) {
 	}
 
 	if len(dst) >= 6 && activePath() != genericPath {
-		fLogSurvivalPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(d1), columnOf(d2))
+		fLogSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(d1), columnOf(d2))
 		return
 	}
 	for i := range dst {
@@ -1794,10 +1911,10 @@ func FLogSurvival(dst, x, d1, d2 []float64) {
 	}
 }
 
-func fLogSurvivalPaged(chain *page, stride, count int, dst, x, d1, d2 column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 35 {
-		fLogSurvivalPaged(&pages, stride, count, dst, x, d1, d2)
+func fLogSurvivalUsualPages(chain *page, stride, count int, dst, x, d1, d2 column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 35 {
+		fLogSurvivalUsualPages(&pages, stride, count, dst, x, d1, d2)
 	} else {
 		fLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, d1, d2)
 	}
@@ -1809,8 +1926,8 @@ func fLogSurvivalBlocks(pages carver, stride, count int, dst, x, d1, d2 column) 
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		fLogSurvivalBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(d1, lo), skip(d2, lo))
 	}
 }
@@ -1862,7 +1979,7 @@ func FQuantile(dst, prob, d1, d2 []float64) {
 	}
 
 	if len(dst) >= 6 && activePath() != genericPath {
-		fQuantilePaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(d1), columnOf(d2))
+		fQuantileUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(d1), columnOf(d2))
 		return
 	}
 	for i := range dst {
@@ -1870,10 +1987,10 @@ func FQuantile(dst, prob, d1, d2 []float64) {
 	}
 }
 
-func fQuantilePaged(chain *page, stride, count int, dst, prob, d1, d2 column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 39 {
-		fQuantilePaged(&pages, stride, count, dst, prob, d1, d2)
+func fQuantileUsualPages(chain *page, stride, count int, dst, prob, d1, d2 column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 39 {
+		fQuantileUsualPages(&pages, stride, count, dst, prob, d1, d2)
 	} else {
 		fQuantileBlocks(carver{next: &pages}, stride, count, dst, prob, d1, d2)
 	}
@@ -1885,8 +2002,8 @@ func fQuantileBlocks(pages carver, stride, count int, dst, prob, d1, d2 column) 
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		fQuantileBlock(room[:], size, skip(dst, lo), skip(prob, lo), skip(d1, lo), skip(d2, lo))
 	}
 }
@@ -1905,7 +2022,7 @@ func FInvSurvival(dst, prob, d1, d2 []float64) {
 	}
 
 	if len(dst) >= 6 && activePath() != genericPath {
-		fInvSurvivalPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(d1), columnOf(d2))
+		fInvSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(d1), columnOf(d2))
 		return
 	}
 	for i := range dst {
@@ -1913,10 +2030,10 @@ func FInvSurvival(dst, prob, d1, d2 []float64) {
 	}
 }
 
-func fInvSurvivalPaged(chain *page, stride, count int, dst, prob, d1, d2 column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 39 {
-		fInvSurvivalPaged(&pages, stride, count, dst, prob, d1, d2)
+func fInvSurvivalUsualPages(chain *page, stride, count int, dst, prob, d1, d2 column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 39 {
+		fInvSurvivalUsualPages(&pages, stride, count, dst, prob, d1, d2)
 	} else {
 		fInvSurvivalBlocks(carver{next: &pages}, stride, count, dst, prob, d1, d2)
 	}
@@ -1928,8 +2045,8 @@ func fInvSurvivalBlocks(pages carver, stride, count int, dst, prob, d1, d2 colum
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		fInvSurvivalBlock(room[:], size, skip(dst, lo), skip(prob, lo), skip(d1, lo), skip(d2, lo))
 	}
 }
@@ -2052,7 +2169,7 @@ func FInvLogCDF(dst, logProb, d1, d2 []float64) {
 	}
 
 	if len(dst) >= 6 && activePath() != genericPath {
-		fInvLogCDFPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(d1), columnOf(d2))
+		fInvLogCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(d1), columnOf(d2))
 		return
 	}
 	for i := range dst {
@@ -2060,10 +2177,10 @@ func FInvLogCDF(dst, logProb, d1, d2 []float64) {
 	}
 }
 
-func fInvLogCDFPaged(chain *page, stride, count int, dst, logProb, d1, d2 column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 55 {
-		fInvLogCDFPaged(&pages, stride, count, dst, logProb, d1, d2)
+func fInvLogCDFUsualPages(chain *page, stride, count int, dst, logProb, d1, d2 column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 55 {
+		fInvLogCDFUsualPages(&pages, stride, count, dst, logProb, d1, d2)
 	} else {
 		fInvLogCDFBlocks(carver{next: &pages}, stride, count, dst, logProb, d1, d2)
 	}
@@ -2075,8 +2192,8 @@ func fInvLogCDFBlocks(pages carver, stride, count int, dst, logProb, d1, d2 colu
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		fInvLogCDFBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(d1, lo), skip(d2, lo))
 	}
 }
@@ -2095,7 +2212,7 @@ func FInvLogSurvival(dst, logProb, d1, d2 []float64) {
 	}
 
 	if len(dst) >= 6 && activePath() != genericPath {
-		fInvLogSurvivalPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(d1), columnOf(d2))
+		fInvLogSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(d1), columnOf(d2))
 		return
 	}
 	for i := range dst {
@@ -2103,10 +2220,10 @@ func FInvLogSurvival(dst, logProb, d1, d2 []float64) {
 	}
 }
 
-func fInvLogSurvivalPaged(chain *page, stride, count int, dst, logProb, d1, d2 column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 55 {
-		fInvLogSurvivalPaged(&pages, stride, count, dst, logProb, d1, d2)
+func fInvLogSurvivalUsualPages(chain *page, stride, count int, dst, logProb, d1, d2 column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 55 {
+		fInvLogSurvivalUsualPages(&pages, stride, count, dst, logProb, d1, d2)
 	} else {
 		fInvLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, logProb, d1, d2)
 	}
@@ -2118,8 +2235,8 @@ func fInvLogSurvivalBlocks(pages carver, stride, count int, dst, logProb, d1, d2
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		fInvLogSurvivalBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(d1, lo), skip(d2, lo))
 	}
 }
@@ -2179,7 +2296,11 @@ func FProb(dst, x, d1, d2 []float64) {
 	}
 
 	if len(dst) >= 4 && activePath() != genericPath {
-		fProbPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(d1), columnOf(d2))
+		if len(dst) >= 2*longBlock {
+			fProbLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(d1), columnOf(d2))
+			return
+		}
+		fProbUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(d1), columnOf(d2))
 		return
 	}
 	for i := range dst {
@@ -2187,10 +2308,19 @@ func FProb(dst, x, d1, d2 []float64) {
 	}
 }
 
-func fProbPaged(chain *page, stride, count int, dst, x, d1, d2 column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 12 {
-		fProbPaged(&pages, stride, count, dst, x, d1, d2)
+func fProbLongPages(chain *page, stride, count int, dst, x, d1, d2 column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 12 {
+		fProbLongPages(&pages, stride, count, dst, x, d1, d2)
+	} else {
+		fProbBlocks(carver{next: &pages}, stride, count, dst, x, d1, d2)
+	}
+}
+
+func fProbUsualPages(chain *page, stride, count int, dst, x, d1, d2 column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 12 {
+		fProbUsualPages(&pages, stride, count, dst, x, d1, d2)
 	} else {
 		fProbBlocks(carver{next: &pages}, stride, count, dst, x, d1, d2)
 	}
@@ -2202,8 +2332,8 @@ func fProbBlocks(pages carver, stride, count int, dst, x, d1, d2 column) {
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		fProbBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(d1, lo), skip(d2, lo))
 	}
 }
@@ -2263,7 +2393,11 @@ func FLogProb(dst, x, d1, d2 []float64) {
 	}
 
 	if len(dst) >= 4 && activePath() != genericPath {
-		fLogProbPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(d1), columnOf(d2))
+		if len(dst) >= 2*longBlock {
+			fLogProbLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(d1), columnOf(d2))
+			return
+		}
+		fLogProbUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(d1), columnOf(d2))
 		return
 	}
 	for i := range dst {
@@ -2271,10 +2405,19 @@ func FLogProb(dst, x, d1, d2 []float64) {
 	}
 }
 
-func fLogProbPaged(chain *page, stride, count int, dst, x, d1, d2 column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 12 {
-		fLogProbPaged(&pages, stride, count, dst, x, d1, d2)
+func fLogProbLongPages(chain *page, stride, count int, dst, x, d1, d2 column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 12 {
+		fLogProbLongPages(&pages, stride, count, dst, x, d1, d2)
+	} else {
+		fLogProbBlocks(carver{next: &pages}, stride, count, dst, x, d1, d2)
+	}
+}
+
+func fLogProbUsualPages(chain *page, stride, count int, dst, x, d1, d2 column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 12 {
+		fLogProbUsualPages(&pages, stride, count, dst, x, d1, d2)
 	} else {
 		fLogProbBlocks(carver{next: &pages}, stride, count, dst, x, d1, d2)
 	}
@@ -2286,8 +2429,8 @@ func fLogProbBlocks(pages carver, stride, count int, dst, x, d1, d2 column) {
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		fLogProbBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(d1, lo), skip(d2, lo))
 	}
 }
@@ -2384,7 +2527,11 @@ func StudentsTCDF(dst, x, nu []float64) {
 	}
 
 	if len(dst) >= 6 && activePath() != genericPath {
-		studentsTCDFPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(nu))
+		if len(dst) >= 2*longBlock {
+			studentsTCDFLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(nu))
+			return
+		}
+		studentsTCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(nu))
 		return
 	}
 	for i := range dst {
@@ -2392,10 +2539,19 @@ func StudentsTCDF(dst, x, nu []float64) {
 	}
 }
 
-func studentsTCDFPaged(chain *page, stride, count int, dst, x, nu column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 26 {
-		studentsTCDFPaged(&pages, stride, count, dst, x, nu)
+func studentsTCDFLongPages(chain *page, stride, count int, dst, x, nu column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 26 {
+		studentsTCDFLongPages(&pages, stride, count, dst, x, nu)
+	} else {
+		studentsTCDFBlocks(carver{next: &pages}, stride, count, dst, x, nu)
+	}
+}
+
+func studentsTCDFUsualPages(chain *page, stride, count int, dst, x, nu column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 26 {
+		studentsTCDFUsualPages(&pages, stride, count, dst, x, nu)
 	} else {
 		studentsTCDFBlocks(carver{next: &pages}, stride, count, dst, x, nu)
 	}
@@ -2407,8 +2563,8 @@ func studentsTCDFBlocks(pages carver, stride, count int, dst, x, nu column) {
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		studentsTCDFBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(nu, lo))
 	}
 }
@@ -2427,7 +2583,11 @@ func StudentsTSurvival(dst, x, nu []float64) {
 	}
 
 	if len(dst) >= 6 && activePath() != genericPath {
-		studentsTSurvivalPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(nu))
+		if len(dst) >= 2*longBlock {
+			studentsTSurvivalLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(nu))
+			return
+		}
+		studentsTSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(nu))
 		return
 	}
 	for i := range dst {
@@ -2435,10 +2595,19 @@ func StudentsTSurvival(dst, x, nu []float64) {
 	}
 }
 
-func studentsTSurvivalPaged(chain *page, stride, count int, dst, x, nu column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 26 {
-		studentsTSurvivalPaged(&pages, stride, count, dst, x, nu)
+func studentsTSurvivalLongPages(chain *page, stride, count int, dst, x, nu column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 26 {
+		studentsTSurvivalLongPages(&pages, stride, count, dst, x, nu)
+	} else {
+		studentsTSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, nu)
+	}
+}
+
+func studentsTSurvivalUsualPages(chain *page, stride, count int, dst, x, nu column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 26 {
+		studentsTSurvivalUsualPages(&pages, stride, count, dst, x, nu)
 	} else {
 		studentsTSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, nu)
 	}
@@ -2450,8 +2619,8 @@ func studentsTSurvivalBlocks(pages carver, stride, count int, dst, x, nu column)
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		studentsTSurvivalBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(nu, lo))
 	}
 }
@@ -2548,7 +2717,11 @@ func StudentsTLogCDF(dst, x, nu []float64) {
 	}
 
 	if len(dst) >= 6 && activePath() != genericPath {
-		studentsTLogCDFPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(nu))
+		if len(dst) >= 2*longBlock {
+			studentsTLogCDFLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(nu))
+			return
+		}
+		studentsTLogCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(nu))
 		return
 	}
 	for i := range dst {
@@ -2556,10 +2729,19 @@ func StudentsTLogCDF(dst, x, nu []float64) {
 	}
 }
 
-func studentsTLogCDFPaged(chain *page, stride, count int, dst, x, nu column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 26 {
-		studentsTLogCDFPaged(&pages, stride, count, dst, x, nu)
+func studentsTLogCDFLongPages(chain *page, stride, count int, dst, x, nu column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 26 {
+		studentsTLogCDFLongPages(&pages, stride, count, dst, x, nu)
+	} else {
+		studentsTLogCDFBlocks(carver{next: &pages}, stride, count, dst, x, nu)
+	}
+}
+
+func studentsTLogCDFUsualPages(chain *page, stride, count int, dst, x, nu column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 26 {
+		studentsTLogCDFUsualPages(&pages, stride, count, dst, x, nu)
 	} else {
 		studentsTLogCDFBlocks(carver{next: &pages}, stride, count, dst, x, nu)
 	}
@@ -2571,8 +2753,8 @@ func studentsTLogCDFBlocks(pages carver, stride, count int, dst, x, nu column) {
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		studentsTLogCDFBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(nu, lo))
 	}
 }
@@ -2591,7 +2773,11 @@ func StudentsTLogSurvival(dst, x, nu []float64) {
 	}
 
 	if len(dst) >= 6 && activePath() != genericPath {
-		studentsTLogSurvivalPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(nu))
+		if len(dst) >= 2*longBlock {
+			studentsTLogSurvivalLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(nu))
+			return
+		}
+		studentsTLogSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(nu))
 		return
 	}
 	for i := range dst {
@@ -2599,10 +2785,19 @@ func StudentsTLogSurvival(dst, x, nu []float64) {
 	}
 }
 
-func studentsTLogSurvivalPaged(chain *page, stride, count int, dst, x, nu column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 26 {
-		studentsTLogSurvivalPaged(&pages, stride, count, dst, x, nu)
+func studentsTLogSurvivalLongPages(chain *page, stride, count int, dst, x, nu column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 26 {
+		studentsTLogSurvivalLongPages(&pages, stride, count, dst, x, nu)
+	} else {
+		studentsTLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, nu)
+	}
+}
+
+func studentsTLogSurvivalUsualPages(chain *page, stride, count int, dst, x, nu column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 26 {
+		studentsTLogSurvivalUsualPages(&pages, stride, count, dst, x, nu)
 	} else {
 		studentsTLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, nu)
 	}
@@ -2614,8 +2809,8 @@ func studentsTLogSurvivalBlocks(pages carver, stride, count int, dst, x, nu colu
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		studentsTLogSurvivalBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(nu, lo))
 	}
 }
@@ -2694,7 +2889,7 @@ func StudentsTQuantile(dst, prob, nu []float64) {
 	}
 
 	if len(dst) >= 6 && activePath() != genericPath {
-		studentsTQuantilePaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(nu))
+		studentsTQuantileUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(nu))
 		return
 	}
 	for i := range dst {
@@ -2702,10 +2897,10 @@ func StudentsTQuantile(dst, prob, nu []float64) {
 	}
 }
 
-func studentsTQuantilePaged(chain *page, stride, count int, dst, prob, nu column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 44 {
-		studentsTQuantilePaged(&pages, stride, count, dst, prob, nu)
+func studentsTQuantileUsualPages(chain *page, stride, count int, dst, prob, nu column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 44 {
+		studentsTQuantileUsualPages(&pages, stride, count, dst, prob, nu)
 	} else {
 		studentsTQuantileBlocks(carver{next: &pages}, stride, count, dst, prob, nu)
 	}
@@ -2717,8 +2912,8 @@ func studentsTQuantileBlocks(pages carver, stride, count int, dst, prob, nu colu
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		studentsTQuantileBlock(room[:], size, skip(dst, lo), skip(prob, lo), skip(nu, lo))
 	}
 }
@@ -2737,7 +2932,7 @@ func StudentsTInvSurvival(dst, prob, nu []float64) {
 	}
 
 	if len(dst) >= 6 && activePath() != genericPath {
-		studentsTInvSurvivalPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(nu))
+		studentsTInvSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(nu))
 		return
 	}
 	for i := range dst {
@@ -2745,10 +2940,10 @@ func StudentsTInvSurvival(dst, prob, nu []float64) {
 	}
 }
 
-func studentsTInvSurvivalPaged(chain *page, stride, count int, dst, prob, nu column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 44 {
-		studentsTInvSurvivalPaged(&pages, stride, count, dst, prob, nu)
+func studentsTInvSurvivalUsualPages(chain *page, stride, count int, dst, prob, nu column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 44 {
+		studentsTInvSurvivalUsualPages(&pages, stride, count, dst, prob, nu)
 	} else {
 		studentsTInvSurvivalBlocks(carver{next: &pages}, stride, count, dst, prob, nu)
 	}
@@ -2760,8 +2955,8 @@ func studentsTInvSurvivalBlocks(pages carver, stride, count int, dst, prob, nu c
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		studentsTInvSurvivalBlock(room[:], size, skip(dst, lo), skip(prob, lo), skip(nu, lo))
 	}
 }
@@ -2881,7 +3076,7 @@ func StudentsTInvLogCDF(dst, logProb, nu []float64) {
 	}
 
 	if len(dst) >= 6 && activePath() != genericPath {
-		studentsTInvLogCDFPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(nu))
+		studentsTInvLogCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(nu))
 		return
 	}
 	for i := range dst {
@@ -2889,10 +3084,10 @@ func StudentsTInvLogCDF(dst, logProb, nu []float64) {
 	}
 }
 
-func studentsTInvLogCDFPaged(chain *page, stride, count int, dst, logProb, nu column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 47 {
-		studentsTInvLogCDFPaged(&pages, stride, count, dst, logProb, nu)
+func studentsTInvLogCDFUsualPages(chain *page, stride, count int, dst, logProb, nu column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 47 {
+		studentsTInvLogCDFUsualPages(&pages, stride, count, dst, logProb, nu)
 	} else {
 		studentsTInvLogCDFBlocks(carver{next: &pages}, stride, count, dst, logProb, nu)
 	}
@@ -2904,8 +3099,8 @@ func studentsTInvLogCDFBlocks(pages carver, stride, count int, dst, logProb, nu 
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		studentsTInvLogCDFBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(nu, lo))
 	}
 }
@@ -2924,7 +3119,7 @@ func StudentsTInvLogSurvival(dst, logProb, nu []float64) {
 	}
 
 	if len(dst) >= 6 && activePath() != genericPath {
-		studentsTInvLogSurvivalPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(nu))
+		studentsTInvLogSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(nu))
 		return
 	}
 	for i := range dst {
@@ -2932,10 +3127,10 @@ func StudentsTInvLogSurvival(dst, logProb, nu []float64) {
 	}
 }
 
-func studentsTInvLogSurvivalPaged(chain *page, stride, count int, dst, logProb, nu column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 47 {
-		studentsTInvLogSurvivalPaged(&pages, stride, count, dst, logProb, nu)
+func studentsTInvLogSurvivalUsualPages(chain *page, stride, count int, dst, logProb, nu column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 47 {
+		studentsTInvLogSurvivalUsualPages(&pages, stride, count, dst, logProb, nu)
 	} else {
 		studentsTInvLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, logProb, nu)
 	}
@@ -2947,8 +3142,8 @@ func studentsTInvLogSurvivalBlocks(pages carver, stride, count int, dst, logProb
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		studentsTInvLogSurvivalBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(nu, lo))
 	}
 }
@@ -3005,7 +3200,11 @@ func StudentsTProb(dst, x, nu []float64) {
 	}
 
 	if len(dst) >= 4 && activePath() != genericPath {
-		studentsTProbPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(nu))
+		if len(dst) >= 2*longBlock {
+			studentsTProbLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(nu))
+			return
+		}
+		studentsTProbUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(nu))
 		return
 	}
 	for i := range dst {
@@ -3013,10 +3212,19 @@ func StudentsTProb(dst, x, nu []float64) {
 	}
 }
 
-func studentsTProbPaged(chain *page, stride, count int, dst, x, nu column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 11 {
-		studentsTProbPaged(&pages, stride, count, dst, x, nu)
+func studentsTProbLongPages(chain *page, stride, count int, dst, x, nu column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 11 {
+		studentsTProbLongPages(&pages, stride, count, dst, x, nu)
+	} else {
+		studentsTProbBlocks(carver{next: &pages}, stride, count, dst, x, nu)
+	}
+}
+
+func studentsTProbUsualPages(chain *page, stride, count int, dst, x, nu column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 11 {
+		studentsTProbUsualPages(&pages, stride, count, dst, x, nu)
 	} else {
 		studentsTProbBlocks(carver{next: &pages}, stride, count, dst, x, nu)
 	}
@@ -3028,8 +3236,8 @@ func studentsTProbBlocks(pages carver, stride, count int, dst, x, nu column) {
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		studentsTProbBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(nu, lo))
 	}
 }
@@ -3086,7 +3294,11 @@ func StudentsTLogProb(dst, x, nu []float64) {
 	}
 
 	if len(dst) >= 4 && activePath() != genericPath {
-		studentsTLogProbPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(nu))
+		if len(dst) >= 2*longBlock {
+			studentsTLogProbLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(nu))
+			return
+		}
+		studentsTLogProbUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(nu))
 		return
 	}
 	for i := range dst {
@@ -3094,10 +3306,19 @@ func StudentsTLogProb(dst, x, nu []float64) {
 	}
 }
 
-func studentsTLogProbPaged(chain *page, stride, count int, dst, x, nu column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 11 {
-		studentsTLogProbPaged(&pages, stride, count, dst, x, nu)
+func studentsTLogProbLongPages(chain *page, stride, count int, dst, x, nu column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 11 {
+		studentsTLogProbLongPages(&pages, stride, count, dst, x, nu)
+	} else {
+		studentsTLogProbBlocks(carver{next: &pages}, stride, count, dst, x, nu)
+	}
+}
+
+func studentsTLogProbUsualPages(chain *page, stride, count int, dst, x, nu column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 11 {
+		studentsTLogProbUsualPages(&pages, stride, count, dst, x, nu)
 	} else {
 		studentsTLogProbBlocks(carver{next: &pages}, stride, count, dst, x, nu)
 	}
@@ -3109,8 +3330,8 @@ func studentsTLogProbBlocks(pages carver, stride, count int, dst, x, nu column) 
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		studentsTLogProbBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(nu, lo))
 	}
 }
@@ -3180,7 +3401,11 @@ func BinomialCDF(dst, x, n, p []float64) {
 	}
 
 	if len(dst) >= 6 && activePath() != genericPath {
-		binomialCDFPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
+		if len(dst) >= 2*longBlock {
+			binomialCDFLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
+			return
+		}
+		binomialCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
 		return
 	}
 	for i := range dst {
@@ -3188,10 +3413,19 @@ func BinomialCDF(dst, x, n, p []float64) {
 	}
 }
 
-func binomialCDFPaged(chain *page, stride, count int, dst, x, n, p column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 28 {
-		binomialCDFPaged(&pages, stride, count, dst, x, n, p)
+func binomialCDFLongPages(chain *page, stride, count int, dst, x, n, p column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 28 {
+		binomialCDFLongPages(&pages, stride, count, dst, x, n, p)
+	} else {
+		binomialCDFBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
+	}
+}
+
+func binomialCDFUsualPages(chain *page, stride, count int, dst, x, n, p column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 28 {
+		binomialCDFUsualPages(&pages, stride, count, dst, x, n, p)
 	} else {
 		binomialCDFBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
 	}
@@ -3203,8 +3437,8 @@ func binomialCDFBlocks(pages carver, stride, count int, dst, x, n, p column) {
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		binomialCDFBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(n, lo), skip(p, lo))
 	}
 }
@@ -3225,7 +3459,11 @@ func BinomialSurvival(dst, x, n, p []float64) {
 	}
 
 	if len(dst) >= 6 && activePath() != genericPath {
-		binomialSurvivalPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
+		if len(dst) >= 2*longBlock {
+			binomialSurvivalLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
+			return
+		}
+		binomialSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
 		return
 	}
 	for i := range dst {
@@ -3233,10 +3471,19 @@ func BinomialSurvival(dst, x, n, p []float64) {
 	}
 }
 
-func binomialSurvivalPaged(chain *page, stride, count int, dst, x, n, p column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 28 {
-		binomialSurvivalPaged(&pages, stride, count, dst, x, n, p)
+func binomialSurvivalLongPages(chain *page, stride, count int, dst, x, n, p column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 28 {
+		binomialSurvivalLongPages(&pages, stride, count, dst, x, n, p)
+	} else {
+		binomialSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
+	}
+}
+
+func binomialSurvivalUsualPages(chain *page, stride, count int, dst, x, n, p column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 28 {
+		binomialSurvivalUsualPages(&pages, stride, count, dst, x, n, p)
 	} else {
 		binomialSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
 	}
@@ -3248,8 +3495,8 @@ func binomialSurvivalBlocks(pages carver, stride, count int, dst, x, n, p column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		binomialSurvivalBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(n, lo), skip(p, lo))
 	}
 }
@@ -3319,7 +3566,11 @@ func BinomialLogCDF(dst, x, n, p []float64) {
 	}
 
 	if len(dst) >= 6 && activePath() != genericPath {
-		binomialLogCDFPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
+		if len(dst) >= 2*longBlock {
+			binomialLogCDFLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
+			return
+		}
+		binomialLogCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
 		return
 	}
 	for i := range dst {
@@ -3327,10 +3578,19 @@ func BinomialLogCDF(dst, x, n, p []float64) {
 	}
 }
 
-func binomialLogCDFPaged(chain *page, stride, count int, dst, x, n, p column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 28 {
-		binomialLogCDFPaged(&pages, stride, count, dst, x, n, p)
+func binomialLogCDFLongPages(chain *page, stride, count int, dst, x, n, p column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 28 {
+		binomialLogCDFLongPages(&pages, stride, count, dst, x, n, p)
+	} else {
+		binomialLogCDFBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
+	}
+}
+
+func binomialLogCDFUsualPages(chain *page, stride, count int, dst, x, n, p column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 28 {
+		binomialLogCDFUsualPages(&pages, stride, count, dst, x, n, p)
 	} else {
 		binomialLogCDFBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
 	}
@@ -3342,8 +3602,8 @@ func binomialLogCDFBlocks(pages carver, stride, count int, dst, x, n, p column) 
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		binomialLogCDFBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(n, lo), skip(p, lo))
 	}
 }
@@ -3364,7 +3624,11 @@ func BinomialLogSurvival(dst, x, n, p []float64) {
 	}
 
 	if len(dst) >= 6 && activePath() != genericPath {
-		binomialLogSurvivalPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
+		if len(dst) >= 2*longBlock {
+			binomialLogSurvivalLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
+			return
+		}
+		binomialLogSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
 		return
 	}
 	for i := range dst {
@@ -3372,10 +3636,19 @@ func BinomialLogSurvival(dst, x, n, p []float64) {
 	}
 }
 
-func binomialLogSurvivalPaged(chain *page, stride, count int, dst, x, n, p column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 28 {
-		binomialLogSurvivalPaged(&pages, stride, count, dst, x, n, p)
+func binomialLogSurvivalLongPages(chain *page, stride, count int, dst, x, n, p column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 28 {
+		binomialLogSurvivalLongPages(&pages, stride, count, dst, x, n, p)
+	} else {
+		binomialLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
+	}
+}
+
+func binomialLogSurvivalUsualPages(chain *page, stride, count int, dst, x, n, p column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 28 {
+		binomialLogSurvivalUsualPages(&pages, stride, count, dst, x, n, p)
 	} else {
 		binomialLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
 	}
@@ -3387,8 +3660,8 @@ func binomialLogSurvivalBlocks(pages carver, stride, count int, dst, x, n, p col
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		binomialLogSurvivalBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(n, lo), skip(p, lo))
 	}
 }
@@ -3462,7 +3735,7 @@ func BinomialQuantile(dst, prob, n, p []float64) {
 	}
 
 	if len(dst) >= 6 && activePath() != genericPath {
-		binomialQuantilePaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(n), columnOf(p))
+		binomialQuantileUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(n), columnOf(p))
 		return
 	}
 	for i := range dst {
@@ -3470,10 +3743,10 @@ func BinomialQuantile(dst, prob, n, p []float64) {
 	}
 }
 
-func binomialQuantilePaged(chain *page, stride, count int, dst, prob, n, p column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 40 {
-		binomialQuantilePaged(&pages, stride, count, dst, prob, n, p)
+func binomialQuantileUsualPages(chain *page, stride, count int, dst, prob, n, p column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 40 {
+		binomialQuantileUsualPages(&pages, stride, count, dst, prob, n, p)
 	} else {
 		binomialQuantileBlocks(carver{next: &pages}, stride, count, dst, prob, n, p)
 	}
@@ -3485,8 +3758,8 @@ func binomialQuantileBlocks(pages carver, stride, count int, dst, prob, n, p col
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		binomialQuantileBlock(room[:], size, skip(dst, lo), skip(prob, lo), skip(n, lo), skip(p, lo))
 	}
 }
@@ -3505,7 +3778,7 @@ func BinomialInvSurvival(dst, prob, n, p []float64) {
 	}
 
 	if len(dst) >= 6 && activePath() != genericPath {
-		binomialInvSurvivalPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(n), columnOf(p))
+		binomialInvSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(n), columnOf(p))
 		return
 	}
 	for i := range dst {
@@ -3513,10 +3786,10 @@ func BinomialInvSurvival(dst, prob, n, p []float64) {
 	}
 }
 
-func binomialInvSurvivalPaged(chain *page, stride, count int, dst, prob, n, p column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 40 {
-		binomialInvSurvivalPaged(&pages, stride, count, dst, prob, n, p)
+func binomialInvSurvivalUsualPages(chain *page, stride, count int, dst, prob, n, p column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 40 {
+		binomialInvSurvivalUsualPages(&pages, stride, count, dst, prob, n, p)
 	} else {
 		binomialInvSurvivalBlocks(carver{next: &pages}, stride, count, dst, prob, n, p)
 	}
@@ -3528,8 +3801,8 @@ func binomialInvSurvivalBlocks(pages carver, stride, count int, dst, prob, n, p 
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		binomialInvSurvivalBlock(room[:], size, skip(dst, lo), skip(prob, lo), skip(n, lo), skip(p, lo))
 	}
 }
@@ -3603,7 +3876,7 @@ func BinomialInvLogCDF(dst, logProb, n, p []float64) {
 	}
 
 	if len(dst) >= 6 && activePath() != genericPath {
-		binomialInvLogCDFPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(n), columnOf(p))
+		binomialInvLogCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(n), columnOf(p))
 		return
 	}
 	for i := range dst {
@@ -3611,10 +3884,10 @@ func BinomialInvLogCDF(dst, logProb, n, p []float64) {
 	}
 }
 
-func binomialInvLogCDFPaged(chain *page, stride, count int, dst, logProb, n, p column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 40 {
-		binomialInvLogCDFPaged(&pages, stride, count, dst, logProb, n, p)
+func binomialInvLogCDFUsualPages(chain *page, stride, count int, dst, logProb, n, p column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 40 {
+		binomialInvLogCDFUsualPages(&pages, stride, count, dst, logProb, n, p)
 	} else {
 		binomialInvLogCDFBlocks(carver{next: &pages}, stride, count, dst, logProb, n, p)
 	}
@@ -3626,8 +3899,8 @@ func binomialInvLogCDFBlocks(pages carver, stride, count int, dst, logProb, n, p
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		binomialInvLogCDFBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(n, lo), skip(p, lo))
 	}
 }
@@ -3646,7 +3919,7 @@ func BinomialInvLogSurvival(dst, logProb, n, p []float64) {
 	}
 
 	if len(dst) >= 6 && activePath() != genericPath {
-		binomialInvLogSurvivalPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(n), columnOf(p))
+		binomialInvLogSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(n), columnOf(p))
 		return
 	}
 	for i := range dst {
@@ -3654,10 +3927,10 @@ func BinomialInvLogSurvival(dst, logProb, n, p []float64) {
 	}
 }
 
-func binomialInvLogSurvivalPaged(chain *page, stride, count int, dst, logProb, n, p column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 40 {
-		binomialInvLogSurvivalPaged(&pages, stride, count, dst, logProb, n, p)
+func binomialInvLogSurvivalUsualPages(chain *page, stride, count int, dst, logProb, n, p column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 40 {
+		binomialInvLogSurvivalUsualPages(&pages, stride, count, dst, logProb, n, p)
 	} else {
 		binomialInvLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, logProb, n, p)
 	}
@@ -3669,8 +3942,8 @@ func binomialInvLogSurvivalBlocks(pages carver, stride, count int, dst, logProb,
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		binomialInvLogSurvivalBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(n, lo), skip(p, lo))
 	}
 }
@@ -3741,7 +4014,11 @@ func BinomialProb(dst, x, n, p []float64) {
 	}
 
 	if len(dst) >= 4 && activePath() != genericPath {
-		binomialProbPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
+		if len(dst) >= 2*longBlock {
+			binomialProbLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
+			return
+		}
+		binomialProbUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
 		return
 	}
 	for i := range dst {
@@ -3749,10 +4026,19 @@ func BinomialProb(dst, x, n, p []float64) {
 	}
 }
 
-func binomialProbPaged(chain *page, stride, count int, dst, x, n, p column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 18 {
-		binomialProbPaged(&pages, stride, count, dst, x, n, p)
+func binomialProbLongPages(chain *page, stride, count int, dst, x, n, p column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 18 {
+		binomialProbLongPages(&pages, stride, count, dst, x, n, p)
+	} else {
+		binomialProbBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
+	}
+}
+
+func binomialProbUsualPages(chain *page, stride, count int, dst, x, n, p column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 18 {
+		binomialProbUsualPages(&pages, stride, count, dst, x, n, p)
 	} else {
 		binomialProbBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
 	}
@@ -3764,8 +4050,8 @@ func binomialProbBlocks(pages carver, stride, count int, dst, x, n, p column) {
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		binomialProbBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(n, lo), skip(p, lo))
 	}
 }
@@ -3836,7 +4122,11 @@ func BinomialLogProb(dst, x, n, p []float64) {
 	}
 
 	if len(dst) >= 4 && activePath() != genericPath {
-		binomialLogProbPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
+		if len(dst) >= 2*longBlock {
+			binomialLogProbLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
+			return
+		}
+		binomialLogProbUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
 		return
 	}
 	for i := range dst {
@@ -3844,10 +4134,19 @@ func BinomialLogProb(dst, x, n, p []float64) {
 	}
 }
 
-func binomialLogProbPaged(chain *page, stride, count int, dst, x, n, p column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 18 {
-		binomialLogProbPaged(&pages, stride, count, dst, x, n, p)
+func binomialLogProbLongPages(chain *page, stride, count int, dst, x, n, p column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 18 {
+		binomialLogProbLongPages(&pages, stride, count, dst, x, n, p)
+	} else {
+		binomialLogProbBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
+	}
+}
+
+func binomialLogProbUsualPages(chain *page, stride, count int, dst, x, n, p column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 18 {
+		binomialLogProbUsualPages(&pages, stride, count, dst, x, n, p)
 	} else {
 		binomialLogProbBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
 	}
@@ -3859,8 +4158,8 @@ func binomialLogProbBlocks(pages carver, stride, count int, dst, x, n, p column)
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		binomialLogProbBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(n, lo), skip(p, lo))
 	}
 }
@@ -3927,7 +4226,11 @@ func NegativeBinomialCDF(dst, x, n, p []float64) {
 	}
 
 	if len(dst) >= 6 && activePath() != genericPath {
-		negativeBinomialCDFPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
+		if len(dst) >= 2*longBlock {
+			negativeBinomialCDFLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
+			return
+		}
+		negativeBinomialCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
 		return
 	}
 	for i := range dst {
@@ -3935,10 +4238,19 @@ func NegativeBinomialCDF(dst, x, n, p []float64) {
 	}
 }
 
-func negativeBinomialCDFPaged(chain *page, stride, count int, dst, x, n, p column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 27 {
-		negativeBinomialCDFPaged(&pages, stride, count, dst, x, n, p)
+func negativeBinomialCDFLongPages(chain *page, stride, count int, dst, x, n, p column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 27 {
+		negativeBinomialCDFLongPages(&pages, stride, count, dst, x, n, p)
+	} else {
+		negativeBinomialCDFBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
+	}
+}
+
+func negativeBinomialCDFUsualPages(chain *page, stride, count int, dst, x, n, p column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 27 {
+		negativeBinomialCDFUsualPages(&pages, stride, count, dst, x, n, p)
 	} else {
 		negativeBinomialCDFBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
 	}
@@ -3950,8 +4262,8 @@ func negativeBinomialCDFBlocks(pages carver, stride, count int, dst, x, n, p col
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		negativeBinomialCDFBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(n, lo), skip(p, lo))
 	}
 }
@@ -3972,7 +4284,11 @@ func NegativeBinomialSurvival(dst, x, n, p []float64) {
 	}
 
 	if len(dst) >= 6 && activePath() != genericPath {
-		negativeBinomialSurvivalPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
+		if len(dst) >= 2*longBlock {
+			negativeBinomialSurvivalLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
+			return
+		}
+		negativeBinomialSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
 		return
 	}
 	for i := range dst {
@@ -3980,10 +4296,19 @@ func NegativeBinomialSurvival(dst, x, n, p []float64) {
 	}
 }
 
-func negativeBinomialSurvivalPaged(chain *page, stride, count int, dst, x, n, p column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 27 {
-		negativeBinomialSurvivalPaged(&pages, stride, count, dst, x, n, p)
+func negativeBinomialSurvivalLongPages(chain *page, stride, count int, dst, x, n, p column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 27 {
+		negativeBinomialSurvivalLongPages(&pages, stride, count, dst, x, n, p)
+	} else {
+		negativeBinomialSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
+	}
+}
+
+func negativeBinomialSurvivalUsualPages(chain *page, stride, count int, dst, x, n, p column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 27 {
+		negativeBinomialSurvivalUsualPages(&pages, stride, count, dst, x, n, p)
 	} else {
 		negativeBinomialSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
 	}
@@ -3995,8 +4320,8 @@ func negativeBinomialSurvivalBlocks(pages carver, stride, count int, dst, x, n, 
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		negativeBinomialSurvivalBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(n, lo), skip(p, lo))
 	}
 }
@@ -4063,7 +4388,11 @@ func NegativeBinomialLogCDF(dst, x, n, p []float64) {
 	}
 
 	if len(dst) >= 6 && activePath() != genericPath {
-		negativeBinomialLogCDFPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
+		if len(dst) >= 2*longBlock {
+			negativeBinomialLogCDFLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
+			return
+		}
+		negativeBinomialLogCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
 		return
 	}
 	for i := range dst {
@@ -4071,10 +4400,19 @@ func NegativeBinomialLogCDF(dst, x, n, p []float64) {
 	}
 }
 
-func negativeBinomialLogCDFPaged(chain *page, stride, count int, dst, x, n, p column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 27 {
-		negativeBinomialLogCDFPaged(&pages, stride, count, dst, x, n, p)
+func negativeBinomialLogCDFLongPages(chain *page, stride, count int, dst, x, n, p column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 27 {
+		negativeBinomialLogCDFLongPages(&pages, stride, count, dst, x, n, p)
+	} else {
+		negativeBinomialLogCDFBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
+	}
+}
+
+func negativeBinomialLogCDFUsualPages(chain *page, stride, count int, dst, x, n, p column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 27 {
+		negativeBinomialLogCDFUsualPages(&pages, stride, count, dst, x, n, p)
 	} else {
 		negativeBinomialLogCDFBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
 	}
@@ -4086,8 +4424,8 @@ func negativeBinomialLogCDFBlocks(pages carver, stride, count int, dst, x, n, p 
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		negativeBinomialLogCDFBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(n, lo), skip(p, lo))
 	}
 }
@@ -4108,7 +4446,11 @@ func NegativeBinomialLogSurvival(dst, x, n, p []float64) {
 	}
 
 	if len(dst) >= 6 && activePath() != genericPath {
-		negativeBinomialLogSurvivalPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
+		if len(dst) >= 2*longBlock {
+			negativeBinomialLogSurvivalLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
+			return
+		}
+		negativeBinomialLogSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
 		return
 	}
 	for i := range dst {
@@ -4116,10 +4458,19 @@ func NegativeBinomialLogSurvival(dst, x, n, p []float64) {
 	}
 }
 
-func negativeBinomialLogSurvivalPaged(chain *page, stride, count int, dst, x, n, p column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 27 {
-		negativeBinomialLogSurvivalPaged(&pages, stride, count, dst, x, n, p)
+func negativeBinomialLogSurvivalLongPages(chain *page, stride, count int, dst, x, n, p column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 27 {
+		negativeBinomialLogSurvivalLongPages(&pages, stride, count, dst, x, n, p)
+	} else {
+		negativeBinomialLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
+	}
+}
+
+func negativeBinomialLogSurvivalUsualPages(chain *page, stride, count int, dst, x, n, p column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 27 {
+		negativeBinomialLogSurvivalUsualPages(&pages, stride, count, dst, x, n, p)
 	} else {
 		negativeBinomialLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
 	}
@@ -4131,8 +4482,8 @@ func negativeBinomialLogSurvivalBlocks(pages carver, stride, count int, dst, x, 
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		negativeBinomialLogSurvivalBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(n, lo), skip(p, lo))
 	}
 }
@@ -4206,7 +4557,7 @@ func NegativeBinomialQuantile(dst, prob, n, p []float64) {
 	}
 
 	if len(dst) >= 6 && activePath() != genericPath {
-		negativeBinomialQuantilePaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(n), columnOf(p))
+		negativeBinomialQuantileUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(n), columnOf(p))
 		return
 	}
 	for i := range dst {
@@ -4214,10 +4565,10 @@ func NegativeBinomialQuantile(dst, prob, n, p []float64) {
 	}
 }
 
-func negativeBinomialQuantilePaged(chain *page, stride, count int, dst, prob, n, p column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 39 {
-		negativeBinomialQuantilePaged(&pages, stride, count, dst, prob, n, p)
+func negativeBinomialQuantileUsualPages(chain *page, stride, count int, dst, prob, n, p column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 39 {
+		negativeBinomialQuantileUsualPages(&pages, stride, count, dst, prob, n, p)
 	} else {
 		negativeBinomialQuantileBlocks(carver{next: &pages}, stride, count, dst, prob, n, p)
 	}
@@ -4229,8 +4580,8 @@ func negativeBinomialQuantileBlocks(pages carver, stride, count int, dst, prob, 
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		negativeBinomialQuantileBlock(room[:], size, skip(dst, lo), skip(prob, lo), skip(n, lo), skip(p, lo))
 	}
 }
@@ -4249,7 +4600,7 @@ func NegativeBinomialInvSurvival(dst, prob, n, p []float64) {
 	}
 
 	if len(dst) >= 6 && activePath() != genericPath {
-		negativeBinomialInvSurvivalPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(n), columnOf(p))
+		negativeBinomialInvSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(n), columnOf(p))
 		return
 	}
 	for i := range dst {
@@ -4257,10 +4608,10 @@ func NegativeBinomialInvSurvival(dst, prob, n, p []float64) {
 	}
 }
 
-func negativeBinomialInvSurvivalPaged(chain *page, stride, count int, dst, prob, n, p column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 39 {
-		negativeBinomialInvSurvivalPaged(&pages, stride, count, dst, prob, n, p)
+func negativeBinomialInvSurvivalUsualPages(chain *page, stride, count int, dst, prob, n, p column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 39 {
+		negativeBinomialInvSurvivalUsualPages(&pages, stride, count, dst, prob, n, p)
 	} else {
 		negativeBinomialInvSurvivalBlocks(carver{next: &pages}, stride, count, dst, prob, n, p)
 	}
@@ -4272,8 +4623,8 @@ func negativeBinomialInvSurvivalBlocks(pages carver, stride, count int, dst, pro
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		negativeBinomialInvSurvivalBlock(room[:], size, skip(dst, lo), skip(prob, lo), skip(n, lo), skip(p, lo))
 	}
 }
@@ -4347,7 +4698,7 @@ func NegativeBinomialInvLogCDF(dst, logProb, n, p []float64) {
 	}
 
 	if len(dst) >= 6 && activePath() != genericPath {
-		negativeBinomialInvLogCDFPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(n), columnOf(p))
+		negativeBinomialInvLogCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(n), columnOf(p))
 		return
 	}
 	for i := range dst {
@@ -4355,10 +4706,10 @@ func NegativeBinomialInvLogCDF(dst, logProb, n, p []float64) {
 	}
 }
 
-func negativeBinomialInvLogCDFPaged(chain *page, stride, count int, dst, logProb, n, p column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 39 {
-		negativeBinomialInvLogCDFPaged(&pages, stride, count, dst, logProb, n, p)
+func negativeBinomialInvLogCDFUsualPages(chain *page, stride, count int, dst, logProb, n, p column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 39 {
+		negativeBinomialInvLogCDFUsualPages(&pages, stride, count, dst, logProb, n, p)
 	} else {
 		negativeBinomialInvLogCDFBlocks(carver{next: &pages}, stride, count, dst, logProb, n, p)
 	}
@@ -4370,8 +4721,8 @@ func negativeBinomialInvLogCDFBlocks(pages carver, stride, count int, dst, logPr
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		negativeBinomialInvLogCDFBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(n, lo), skip(p, lo))
 	}
 }
@@ -4390,7 +4741,7 @@ func NegativeBinomialInvLogSurvival(dst, logProb, n, p []float64) {
 	}
 
 	if len(dst) >= 6 && activePath() != genericPath {
-		negativeBinomialInvLogSurvivalPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(n), columnOf(p))
+		negativeBinomialInvLogSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(n), columnOf(p))
 		return
 	}
 	for i := range dst {
@@ -4398,10 +4749,10 @@ func NegativeBinomialInvLogSurvival(dst, logProb, n, p []float64) {
 	}
 }
 
-func negativeBinomialInvLogSurvivalPaged(chain *page, stride, count int, dst, logProb, n, p column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 39 {
-		negativeBinomialInvLogSurvivalPaged(&pages, stride, count, dst, logProb, n, p)
+func negativeBinomialInvLogSurvivalUsualPages(chain *page, stride, count int, dst, logProb, n, p column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 39 {
+		negativeBinomialInvLogSurvivalUsualPages(&pages, stride, count, dst, logProb, n, p)
 	} else {
 		negativeBinomialInvLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, logProb, n, p)
 	}
@@ -4413,8 +4764,8 @@ func negativeBinomialInvLogSurvivalBlocks(pages carver, stride, count int, dst, 
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		negativeBinomialInvLogSurvivalBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(n, lo), skip(p, lo))
 	}
 }
@@ -4485,7 +4836,11 @@ func NegativeBinomialProb(dst, x, n, p []float64) {
 	}
 
 	if len(dst) >= 4 && activePath() != genericPath {
-		negativeBinomialProbPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
+		if len(dst) >= 2*longBlock {
+			negativeBinomialProbLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
+			return
+		}
+		negativeBinomialProbUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
 		return
 	}
 	for i := range dst {
@@ -4493,10 +4848,19 @@ func NegativeBinomialProb(dst, x, n, p []float64) {
 	}
 }
 
-func negativeBinomialProbPaged(chain *page, stride, count int, dst, x, n, p column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 18 {
-		negativeBinomialProbPaged(&pages, stride, count, dst, x, n, p)
+func negativeBinomialProbLongPages(chain *page, stride, count int, dst, x, n, p column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 18 {
+		negativeBinomialProbLongPages(&pages, stride, count, dst, x, n, p)
+	} else {
+		negativeBinomialProbBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
+	}
+}
+
+func negativeBinomialProbUsualPages(chain *page, stride, count int, dst, x, n, p column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 18 {
+		negativeBinomialProbUsualPages(&pages, stride, count, dst, x, n, p)
 	} else {
 		negativeBinomialProbBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
 	}
@@ -4508,8 +4872,8 @@ func negativeBinomialProbBlocks(pages carver, stride, count int, dst, x, n, p co
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		negativeBinomialProbBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(n, lo), skip(p, lo))
 	}
 }
@@ -4580,7 +4944,11 @@ func NegativeBinomialLogProb(dst, x, n, p []float64) {
 	}
 
 	if len(dst) >= 4 && activePath() != genericPath {
-		negativeBinomialLogProbPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
+		if len(dst) >= 2*longBlock {
+			negativeBinomialLogProbLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
+			return
+		}
+		negativeBinomialLogProbUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(n), columnOf(p))
 		return
 	}
 	for i := range dst {
@@ -4588,10 +4956,19 @@ func NegativeBinomialLogProb(dst, x, n, p []float64) {
 	}
 }
 
-func negativeBinomialLogProbPaged(chain *page, stride, count int, dst, x, n, p column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 18 {
-		negativeBinomialLogProbPaged(&pages, stride, count, dst, x, n, p)
+func negativeBinomialLogProbLongPages(chain *page, stride, count int, dst, x, n, p column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 18 {
+		negativeBinomialLogProbLongPages(&pages, stride, count, dst, x, n, p)
+	} else {
+		negativeBinomialLogProbBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
+	}
+}
+
+func negativeBinomialLogProbUsualPages(chain *page, stride, count int, dst, x, n, p column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 18 {
+		negativeBinomialLogProbUsualPages(&pages, stride, count, dst, x, n, p)
 	} else {
 		negativeBinomialLogProbBlocks(carver{next: &pages}, stride, count, dst, x, n, p)
 	}
@@ -4603,8 +4980,8 @@ func negativeBinomialLogProbBlocks(pages carver, stride, count int, dst, x, n, p
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		negativeBinomialLogProbBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(n, lo), skip(p, lo))
 	}
 }

@@ -315,7 +315,11 @@ func Igam(dst, a, x []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		igamPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(a), columnOf(x))
+		if len(dst) >= 2*longBlock {
+			igamLongPages(nil, longBlock, len(dst), home(dst), columnOf(a), columnOf(x))
+			return
+		}
+		igamUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(a), columnOf(x))
 		return
 	}
 	for i := range dst {
@@ -323,10 +327,19 @@ func Igam(dst, a, x []float64) {
 	}
 }
 
-func igamPaged(chain *page, stride, count int, dst, a, x column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 18 {
-		igamPaged(&pages, stride, count, dst, a, x)
+func igamLongPages(chain *page, stride, count int, dst, a, x column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 18 {
+		igamLongPages(&pages, stride, count, dst, a, x)
+	} else {
+		igamBlocks(carver{next: &pages}, stride, count, dst, a, x)
+	}
+}
+
+func igamUsualPages(chain *page, stride, count int, dst, a, x column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 18 {
+		igamUsualPages(&pages, stride, count, dst, a, x)
 	} else {
 		igamBlocks(carver{next: &pages}, stride, count, dst, a, x)
 	}
@@ -338,8 +351,8 @@ func igamBlocks(pages carver, stride, count int, dst, a, x column) {
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		igamBlock(room[:], size, skip(dst, lo), skip(a, lo), skip(x, lo))
 	}
 }
@@ -439,7 +452,11 @@ func Igamc(dst, a, x []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		igamcPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(a), columnOf(x))
+		if len(dst) >= 2*longBlock {
+			igamcLongPages(nil, longBlock, len(dst), home(dst), columnOf(a), columnOf(x))
+			return
+		}
+		igamcUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(a), columnOf(x))
 		return
 	}
 	for i := range dst {
@@ -447,10 +464,19 @@ func Igamc(dst, a, x []float64) {
 	}
 }
 
-func igamcPaged(chain *page, stride, count int, dst, a, x column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 18 {
-		igamcPaged(&pages, stride, count, dst, a, x)
+func igamcLongPages(chain *page, stride, count int, dst, a, x column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 18 {
+		igamcLongPages(&pages, stride, count, dst, a, x)
+	} else {
+		igamcBlocks(carver{next: &pages}, stride, count, dst, a, x)
+	}
+}
+
+func igamcUsualPages(chain *page, stride, count int, dst, a, x column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 18 {
+		igamcUsualPages(&pages, stride, count, dst, a, x)
 	} else {
 		igamcBlocks(carver{next: &pages}, stride, count, dst, a, x)
 	}
@@ -462,8 +488,8 @@ func igamcBlocks(pages carver, stride, count int, dst, a, x column) {
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		igamcBlock(room[:], size, skip(dst, lo), skip(a, lo), skip(x, lo))
 	}
 }
@@ -848,7 +874,11 @@ func Igaminv(dst, a, p []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		igaminvPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(a), columnOf(p))
+		if len(dst) >= 2*longBlock {
+			igaminvLongPages(nil, longBlock, len(dst), home(dst), columnOf(a), columnOf(p))
+			return
+		}
+		igaminvUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(a), columnOf(p))
 		return
 	}
 	for i := range dst {
@@ -856,10 +886,19 @@ func Igaminv(dst, a, p []float64) {
 	}
 }
 
-func igaminvPaged(chain *page, stride, count int, dst, a, p column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 29 {
-		igaminvPaged(&pages, stride, count, dst, a, p)
+func igaminvLongPages(chain *page, stride, count int, dst, a, p column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 29 {
+		igaminvLongPages(&pages, stride, count, dst, a, p)
+	} else {
+		igaminvBlocks(carver{next: &pages}, stride, count, dst, a, p)
+	}
+}
+
+func igaminvUsualPages(chain *page, stride, count int, dst, a, p column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 29 {
+		igaminvUsualPages(&pages, stride, count, dst, a, p)
 	} else {
 		igaminvBlocks(carver{next: &pages}, stride, count, dst, a, p)
 	}
@@ -871,8 +910,8 @@ func igaminvBlocks(pages carver, stride, count int, dst, a, p column) {
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		igaminvBlock(room[:], size, skip(dst, lo), skip(a, lo), skip(p, lo))
 	}
 }
@@ -997,7 +1036,11 @@ func Igami(dst, a, q []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		igamiPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(a), columnOf(q))
+		if len(dst) >= 2*longBlock {
+			igamiLongPages(nil, longBlock, len(dst), home(dst), columnOf(a), columnOf(q))
+			return
+		}
+		igamiUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(a), columnOf(q))
 		return
 	}
 	for i := range dst {
@@ -1005,10 +1048,19 @@ func Igami(dst, a, q []float64) {
 	}
 }
 
-func igamiPaged(chain *page, stride, count int, dst, a, q column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 29 {
-		igamiPaged(&pages, stride, count, dst, a, q)
+func igamiLongPages(chain *page, stride, count int, dst, a, q column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 29 {
+		igamiLongPages(&pages, stride, count, dst, a, q)
+	} else {
+		igamiBlocks(carver{next: &pages}, stride, count, dst, a, q)
+	}
+}
+
+func igamiUsualPages(chain *page, stride, count int, dst, a, q column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 29 {
+		igamiUsualPages(&pages, stride, count, dst, a, q)
 	} else {
 		igamiBlocks(carver{next: &pages}, stride, count, dst, a, q)
 	}
@@ -1020,8 +1072,8 @@ func igamiBlocks(pages carver, stride, count int, dst, a, q column) {
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		igamiBlock(room[:], size, skip(dst, lo), skip(a, lo), skip(q, lo))
 	}
 }
@@ -1133,7 +1185,11 @@ func GammaCDF(dst, x, shape, rate []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		gammaCDFPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(shape), columnOf(rate))
+		if len(dst) >= 2*longBlock {
+			gammaCDFLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(shape), columnOf(rate))
+			return
+		}
+		gammaCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(shape), columnOf(rate))
 		return
 	}
 	for i := range dst {
@@ -1141,10 +1197,19 @@ func GammaCDF(dst, x, shape, rate []float64) {
 	}
 }
 
-func gammaCDFPaged(chain *page, stride, count int, dst, x, shape, rate column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 20 {
-		gammaCDFPaged(&pages, stride, count, dst, x, shape, rate)
+func gammaCDFLongPages(chain *page, stride, count int, dst, x, shape, rate column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 20 {
+		gammaCDFLongPages(&pages, stride, count, dst, x, shape, rate)
+	} else {
+		gammaCDFBlocks(carver{next: &pages}, stride, count, dst, x, shape, rate)
+	}
+}
+
+func gammaCDFUsualPages(chain *page, stride, count int, dst, x, shape, rate column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 20 {
+		gammaCDFUsualPages(&pages, stride, count, dst, x, shape, rate)
 	} else {
 		gammaCDFBlocks(carver{next: &pages}, stride, count, dst, x, shape, rate)
 	}
@@ -1156,8 +1221,8 @@ func gammaCDFBlocks(pages carver, stride, count int, dst, x, shape, rate column)
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		gammaCDFBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(shape, lo), skip(rate, lo))
 	}
 }
@@ -1176,7 +1241,11 @@ func GammaSurvival(dst, x, shape, rate []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		gammaSurvivalPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(shape), columnOf(rate))
+		if len(dst) >= 2*longBlock {
+			gammaSurvivalLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(shape), columnOf(rate))
+			return
+		}
+		gammaSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(shape), columnOf(rate))
 		return
 	}
 	for i := range dst {
@@ -1184,10 +1253,19 @@ func GammaSurvival(dst, x, shape, rate []float64) {
 	}
 }
 
-func gammaSurvivalPaged(chain *page, stride, count int, dst, x, shape, rate column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 20 {
-		gammaSurvivalPaged(&pages, stride, count, dst, x, shape, rate)
+func gammaSurvivalLongPages(chain *page, stride, count int, dst, x, shape, rate column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 20 {
+		gammaSurvivalLongPages(&pages, stride, count, dst, x, shape, rate)
+	} else {
+		gammaSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, shape, rate)
+	}
+}
+
+func gammaSurvivalUsualPages(chain *page, stride, count int, dst, x, shape, rate column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 20 {
+		gammaSurvivalUsualPages(&pages, stride, count, dst, x, shape, rate)
 	} else {
 		gammaSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, shape, rate)
 	}
@@ -1199,8 +1277,8 @@ func gammaSurvivalBlocks(pages carver, stride, count int, dst, x, shape, rate co
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		gammaSurvivalBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(shape, lo), skip(rate, lo))
 	}
 }
@@ -1501,7 +1579,11 @@ func GammaLogCDF(dst, x, shape, rate []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		gammaLogCDFPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(shape), columnOf(rate))
+		if len(dst) >= 2*longBlock {
+			gammaLogCDFLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(shape), columnOf(rate))
+			return
+		}
+		gammaLogCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(shape), columnOf(rate))
 		return
 	}
 	for i := range dst {
@@ -1509,10 +1591,19 @@ func GammaLogCDF(dst, x, shape, rate []float64) {
 	}
 }
 
-func gammaLogCDFPaged(chain *page, stride, count int, dst, x, shape, rate column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 20 {
-		gammaLogCDFPaged(&pages, stride, count, dst, x, shape, rate)
+func gammaLogCDFLongPages(chain *page, stride, count int, dst, x, shape, rate column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 20 {
+		gammaLogCDFLongPages(&pages, stride, count, dst, x, shape, rate)
+	} else {
+		gammaLogCDFBlocks(carver{next: &pages}, stride, count, dst, x, shape, rate)
+	}
+}
+
+func gammaLogCDFUsualPages(chain *page, stride, count int, dst, x, shape, rate column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 20 {
+		gammaLogCDFUsualPages(&pages, stride, count, dst, x, shape, rate)
 	} else {
 		gammaLogCDFBlocks(carver{next: &pages}, stride, count, dst, x, shape, rate)
 	}
@@ -1524,8 +1615,8 @@ func gammaLogCDFBlocks(pages carver, stride, count int, dst, x, shape, rate colu
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		gammaLogCDFBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(shape, lo), skip(rate, lo))
 	}
 }
@@ -1544,7 +1635,11 @@ func GammaLogSurvival(dst, x, shape, rate []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		gammaLogSurvivalPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(shape), columnOf(rate))
+		if len(dst) >= 2*longBlock {
+			gammaLogSurvivalLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(shape), columnOf(rate))
+			return
+		}
+		gammaLogSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(shape), columnOf(rate))
 		return
 	}
 	for i := range dst {
@@ -1552,10 +1647,19 @@ func GammaLogSurvival(dst, x, shape, rate []float64) {
 	}
 }
 
-func gammaLogSurvivalPaged(chain *page, stride, count int, dst, x, shape, rate column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 20 {
-		gammaLogSurvivalPaged(&pages, stride, count, dst, x, shape, rate)
+func gammaLogSurvivalLongPages(chain *page, stride, count int, dst, x, shape, rate column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 20 {
+		gammaLogSurvivalLongPages(&pages, stride, count, dst, x, shape, rate)
+	} else {
+		gammaLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, shape, rate)
+	}
+}
+
+func gammaLogSurvivalUsualPages(chain *page, stride, count int, dst, x, shape, rate column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 20 {
+		gammaLogSurvivalUsualPages(&pages, stride, count, dst, x, shape, rate)
 	} else {
 		gammaLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, shape, rate)
 	}
@@ -1567,8 +1671,8 @@ func gammaLogSurvivalBlocks(pages carver, stride, count int, dst, x, shape, rate
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		gammaLogSurvivalBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(shape, lo), skip(rate, lo))
 	}
 }
@@ -1709,7 +1813,11 @@ func GammaQuantile(dst, prob, shape, rate []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		gammaQuantilePaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(shape), columnOf(rate))
+		if len(dst) >= 2*longBlock {
+			gammaQuantileLongPages(nil, longBlock, len(dst), home(dst), columnOf(prob), columnOf(shape), columnOf(rate))
+			return
+		}
+		gammaQuantileUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(shape), columnOf(rate))
 		return
 	}
 	for i := range dst {
@@ -1717,10 +1825,19 @@ func GammaQuantile(dst, prob, shape, rate []float64) {
 	}
 }
 
-func gammaQuantilePaged(chain *page, stride, count int, dst, prob, shape, rate column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 31 {
-		gammaQuantilePaged(&pages, stride, count, dst, prob, shape, rate)
+func gammaQuantileLongPages(chain *page, stride, count int, dst, prob, shape, rate column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 31 {
+		gammaQuantileLongPages(&pages, stride, count, dst, prob, shape, rate)
+	} else {
+		gammaQuantileBlocks(carver{next: &pages}, stride, count, dst, prob, shape, rate)
+	}
+}
+
+func gammaQuantileUsualPages(chain *page, stride, count int, dst, prob, shape, rate column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 31 {
+		gammaQuantileUsualPages(&pages, stride, count, dst, prob, shape, rate)
 	} else {
 		gammaQuantileBlocks(carver{next: &pages}, stride, count, dst, prob, shape, rate)
 	}
@@ -1732,8 +1849,8 @@ func gammaQuantileBlocks(pages carver, stride, count int, dst, prob, shape, rate
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		gammaQuantileBlock(room[:], size, skip(dst, lo), skip(prob, lo), skip(shape, lo), skip(rate, lo))
 	}
 }
@@ -1752,7 +1869,11 @@ func GammaInvSurvival(dst, prob, shape, rate []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		gammaInvSurvivalPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(shape), columnOf(rate))
+		if len(dst) >= 2*longBlock {
+			gammaInvSurvivalLongPages(nil, longBlock, len(dst), home(dst), columnOf(prob), columnOf(shape), columnOf(rate))
+			return
+		}
+		gammaInvSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(shape), columnOf(rate))
 		return
 	}
 	for i := range dst {
@@ -1760,10 +1881,19 @@ func GammaInvSurvival(dst, prob, shape, rate []float64) {
 	}
 }
 
-func gammaInvSurvivalPaged(chain *page, stride, count int, dst, prob, shape, rate column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 31 {
-		gammaInvSurvivalPaged(&pages, stride, count, dst, prob, shape, rate)
+func gammaInvSurvivalLongPages(chain *page, stride, count int, dst, prob, shape, rate column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 31 {
+		gammaInvSurvivalLongPages(&pages, stride, count, dst, prob, shape, rate)
+	} else {
+		gammaInvSurvivalBlocks(carver{next: &pages}, stride, count, dst, prob, shape, rate)
+	}
+}
+
+func gammaInvSurvivalUsualPages(chain *page, stride, count int, dst, prob, shape, rate column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 31 {
+		gammaInvSurvivalUsualPages(&pages, stride, count, dst, prob, shape, rate)
 	} else {
 		gammaInvSurvivalBlocks(carver{next: &pages}, stride, count, dst, prob, shape, rate)
 	}
@@ -1775,8 +1905,8 @@ func gammaInvSurvivalBlocks(pages carver, stride, count int, dst, prob, shape, r
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		gammaInvSurvivalBlock(room[:], size, skip(dst, lo), skip(prob, lo), skip(shape, lo), skip(rate, lo))
 	}
 }
@@ -1899,7 +2029,7 @@ func GammaInvLogCDF(dst, logProb, shape, rate []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		gammaInvLogCDFPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(shape), columnOf(rate))
+		gammaInvLogCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(shape), columnOf(rate))
 		return
 	}
 	for i := range dst {
@@ -1907,10 +2037,10 @@ func GammaInvLogCDF(dst, logProb, shape, rate []float64) {
 	}
 }
 
-func gammaInvLogCDFPaged(chain *page, stride, count int, dst, logProb, shape, rate column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 40 {
-		gammaInvLogCDFPaged(&pages, stride, count, dst, logProb, shape, rate)
+func gammaInvLogCDFUsualPages(chain *page, stride, count int, dst, logProb, shape, rate column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 40 {
+		gammaInvLogCDFUsualPages(&pages, stride, count, dst, logProb, shape, rate)
 	} else {
 		gammaInvLogCDFBlocks(carver{next: &pages}, stride, count, dst, logProb, shape, rate)
 	}
@@ -1922,8 +2052,8 @@ func gammaInvLogCDFBlocks(pages carver, stride, count int, dst, logProb, shape, 
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		gammaInvLogCDFBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(shape, lo), skip(rate, lo))
 	}
 }
@@ -1942,7 +2072,7 @@ func GammaInvLogSurvival(dst, logProb, shape, rate []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		gammaInvLogSurvivalPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(shape), columnOf(rate))
+		gammaInvLogSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(shape), columnOf(rate))
 		return
 	}
 	for i := range dst {
@@ -1950,10 +2080,10 @@ func GammaInvLogSurvival(dst, logProb, shape, rate []float64) {
 	}
 }
 
-func gammaInvLogSurvivalPaged(chain *page, stride, count int, dst, logProb, shape, rate column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 40 {
-		gammaInvLogSurvivalPaged(&pages, stride, count, dst, logProb, shape, rate)
+func gammaInvLogSurvivalUsualPages(chain *page, stride, count int, dst, logProb, shape, rate column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 40 {
+		gammaInvLogSurvivalUsualPages(&pages, stride, count, dst, logProb, shape, rate)
 	} else {
 		gammaInvLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, logProb, shape, rate)
 	}
@@ -1965,8 +2095,8 @@ func gammaInvLogSurvivalBlocks(pages carver, stride, count int, dst, logProb, sh
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		gammaInvLogSurvivalBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(shape, lo), skip(rate, lo))
 	}
 }
@@ -2002,7 +2132,11 @@ func GammaProb(dst, x, shape, rate []float64) {
 	}
 
 	if len(dst) >= 4 && activePath() != genericPath {
-		gammaProbPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(shape), columnOf(rate))
+		if len(dst) >= 2*longBlock {
+			gammaProbLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(shape), columnOf(rate))
+			return
+		}
+		gammaProbUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(shape), columnOf(rate))
 		return
 	}
 	for i := range dst {
@@ -2010,10 +2144,19 @@ func GammaProb(dst, x, shape, rate []float64) {
 	}
 }
 
-func gammaProbPaged(chain *page, stride, count int, dst, x, shape, rate column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 3 {
-		gammaProbPaged(&pages, stride, count, dst, x, shape, rate)
+func gammaProbLongPages(chain *page, stride, count int, dst, x, shape, rate column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 3 {
+		gammaProbLongPages(&pages, stride, count, dst, x, shape, rate)
+	} else {
+		gammaProbBlocks(carver{next: &pages}, stride, count, dst, x, shape, rate)
+	}
+}
+
+func gammaProbUsualPages(chain *page, stride, count int, dst, x, shape, rate column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 3 {
+		gammaProbUsualPages(&pages, stride, count, dst, x, shape, rate)
 	} else {
 		gammaProbBlocks(carver{next: &pages}, stride, count, dst, x, shape, rate)
 	}
@@ -2025,8 +2168,8 @@ func gammaProbBlocks(pages carver, stride, count int, dst, x, shape, rate column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		gammaProbBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(shape, lo), skip(rate, lo))
 	}
 }
@@ -2062,7 +2205,11 @@ func GammaLogProb(dst, x, shape, rate []float64) {
 	}
 
 	if len(dst) >= 4 && activePath() != genericPath {
-		gammaLogProbPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(shape), columnOf(rate))
+		if len(dst) >= 2*longBlock {
+			gammaLogProbLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(shape), columnOf(rate))
+			return
+		}
+		gammaLogProbUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(shape), columnOf(rate))
 		return
 	}
 	for i := range dst {
@@ -2070,10 +2217,19 @@ func GammaLogProb(dst, x, shape, rate []float64) {
 	}
 }
 
-func gammaLogProbPaged(chain *page, stride, count int, dst, x, shape, rate column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 3 {
-		gammaLogProbPaged(&pages, stride, count, dst, x, shape, rate)
+func gammaLogProbLongPages(chain *page, stride, count int, dst, x, shape, rate column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 3 {
+		gammaLogProbLongPages(&pages, stride, count, dst, x, shape, rate)
+	} else {
+		gammaLogProbBlocks(carver{next: &pages}, stride, count, dst, x, shape, rate)
+	}
+}
+
+func gammaLogProbUsualPages(chain *page, stride, count int, dst, x, shape, rate column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 3 {
+		gammaLogProbUsualPages(&pages, stride, count, dst, x, shape, rate)
 	} else {
 		gammaLogProbBlocks(carver{next: &pages}, stride, count, dst, x, shape, rate)
 	}
@@ -2085,8 +2241,8 @@ func gammaLogProbBlocks(pages carver, stride, count int, dst, x, shape, rate col
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		gammaLogProbBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(shape, lo), skip(rate, lo))
 	}
 }
@@ -2198,7 +2354,11 @@ func ChiSquaredCDF(dst, x, k []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		chiSquaredCDFPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(k))
+		if len(dst) >= 2*longBlock {
+			chiSquaredCDFLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(k))
+			return
+		}
+		chiSquaredCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(k))
 		return
 	}
 	for i := range dst {
@@ -2206,10 +2366,19 @@ func ChiSquaredCDF(dst, x, k []float64) {
 	}
 }
 
-func chiSquaredCDFPaged(chain *page, stride, count int, dst, x, k column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 21 {
-		chiSquaredCDFPaged(&pages, stride, count, dst, x, k)
+func chiSquaredCDFLongPages(chain *page, stride, count int, dst, x, k column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 21 {
+		chiSquaredCDFLongPages(&pages, stride, count, dst, x, k)
+	} else {
+		chiSquaredCDFBlocks(carver{next: &pages}, stride, count, dst, x, k)
+	}
+}
+
+func chiSquaredCDFUsualPages(chain *page, stride, count int, dst, x, k column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 21 {
+		chiSquaredCDFUsualPages(&pages, stride, count, dst, x, k)
 	} else {
 		chiSquaredCDFBlocks(carver{next: &pages}, stride, count, dst, x, k)
 	}
@@ -2221,8 +2390,8 @@ func chiSquaredCDFBlocks(pages carver, stride, count int, dst, x, k column) {
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		chiSquaredCDFBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(k, lo))
 	}
 }
@@ -2241,7 +2410,11 @@ func ChiSquaredSurvival(dst, x, k []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		chiSquaredSurvivalPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(k))
+		if len(dst) >= 2*longBlock {
+			chiSquaredSurvivalLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(k))
+			return
+		}
+		chiSquaredSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(k))
 		return
 	}
 	for i := range dst {
@@ -2249,10 +2422,19 @@ func ChiSquaredSurvival(dst, x, k []float64) {
 	}
 }
 
-func chiSquaredSurvivalPaged(chain *page, stride, count int, dst, x, k column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 21 {
-		chiSquaredSurvivalPaged(&pages, stride, count, dst, x, k)
+func chiSquaredSurvivalLongPages(chain *page, stride, count int, dst, x, k column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 21 {
+		chiSquaredSurvivalLongPages(&pages, stride, count, dst, x, k)
+	} else {
+		chiSquaredSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, k)
+	}
+}
+
+func chiSquaredSurvivalUsualPages(chain *page, stride, count int, dst, x, k column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 21 {
+		chiSquaredSurvivalUsualPages(&pages, stride, count, dst, x, k)
 	} else {
 		chiSquaredSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, k)
 	}
@@ -2264,8 +2446,8 @@ func chiSquaredSurvivalBlocks(pages carver, stride, count int, dst, x, k column)
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		chiSquaredSurvivalBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(k, lo))
 	}
 }
@@ -2365,7 +2547,11 @@ func ChiSquaredLogCDF(dst, x, k []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		chiSquaredLogCDFPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(k))
+		if len(dst) >= 2*longBlock {
+			chiSquaredLogCDFLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(k))
+			return
+		}
+		chiSquaredLogCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(k))
 		return
 	}
 	for i := range dst {
@@ -2373,10 +2559,19 @@ func ChiSquaredLogCDF(dst, x, k []float64) {
 	}
 }
 
-func chiSquaredLogCDFPaged(chain *page, stride, count int, dst, x, k column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 21 {
-		chiSquaredLogCDFPaged(&pages, stride, count, dst, x, k)
+func chiSquaredLogCDFLongPages(chain *page, stride, count int, dst, x, k column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 21 {
+		chiSquaredLogCDFLongPages(&pages, stride, count, dst, x, k)
+	} else {
+		chiSquaredLogCDFBlocks(carver{next: &pages}, stride, count, dst, x, k)
+	}
+}
+
+func chiSquaredLogCDFUsualPages(chain *page, stride, count int, dst, x, k column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 21 {
+		chiSquaredLogCDFUsualPages(&pages, stride, count, dst, x, k)
 	} else {
 		chiSquaredLogCDFBlocks(carver{next: &pages}, stride, count, dst, x, k)
 	}
@@ -2388,8 +2583,8 @@ func chiSquaredLogCDFBlocks(pages carver, stride, count int, dst, x, k column) {
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		chiSquaredLogCDFBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(k, lo))
 	}
 }
@@ -2408,7 +2603,11 @@ func ChiSquaredLogSurvival(dst, x, k []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		chiSquaredLogSurvivalPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(k))
+		if len(dst) >= 2*longBlock {
+			chiSquaredLogSurvivalLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(k))
+			return
+		}
+		chiSquaredLogSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(k))
 		return
 	}
 	for i := range dst {
@@ -2416,10 +2615,19 @@ func ChiSquaredLogSurvival(dst, x, k []float64) {
 	}
 }
 
-func chiSquaredLogSurvivalPaged(chain *page, stride, count int, dst, x, k column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 21 {
-		chiSquaredLogSurvivalPaged(&pages, stride, count, dst, x, k)
+func chiSquaredLogSurvivalLongPages(chain *page, stride, count int, dst, x, k column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 21 {
+		chiSquaredLogSurvivalLongPages(&pages, stride, count, dst, x, k)
+	} else {
+		chiSquaredLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, k)
+	}
+}
+
+func chiSquaredLogSurvivalUsualPages(chain *page, stride, count int, dst, x, k column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 21 {
+		chiSquaredLogSurvivalUsualPages(&pages, stride, count, dst, x, k)
 	} else {
 		chiSquaredLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, k)
 	}
@@ -2431,8 +2639,8 @@ func chiSquaredLogSurvivalBlocks(pages carver, stride, count int, dst, x, k colu
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		chiSquaredLogSurvivalBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(k, lo))
 	}
 }
@@ -2571,7 +2779,11 @@ func ChiSquaredQuantile(dst, prob, k []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		chiSquaredQuantilePaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(k))
+		if len(dst) >= 2*longBlock {
+			chiSquaredQuantileLongPages(nil, longBlock, len(dst), home(dst), columnOf(prob), columnOf(k))
+			return
+		}
+		chiSquaredQuantileUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(k))
 		return
 	}
 	for i := range dst {
@@ -2579,10 +2791,19 @@ func ChiSquaredQuantile(dst, prob, k []float64) {
 	}
 }
 
-func chiSquaredQuantilePaged(chain *page, stride, count int, dst, prob, k column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 32 {
-		chiSquaredQuantilePaged(&pages, stride, count, dst, prob, k)
+func chiSquaredQuantileLongPages(chain *page, stride, count int, dst, prob, k column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 32 {
+		chiSquaredQuantileLongPages(&pages, stride, count, dst, prob, k)
+	} else {
+		chiSquaredQuantileBlocks(carver{next: &pages}, stride, count, dst, prob, k)
+	}
+}
+
+func chiSquaredQuantileUsualPages(chain *page, stride, count int, dst, prob, k column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 32 {
+		chiSquaredQuantileUsualPages(&pages, stride, count, dst, prob, k)
 	} else {
 		chiSquaredQuantileBlocks(carver{next: &pages}, stride, count, dst, prob, k)
 	}
@@ -2594,8 +2815,8 @@ func chiSquaredQuantileBlocks(pages carver, stride, count int, dst, prob, k colu
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		chiSquaredQuantileBlock(room[:], size, skip(dst, lo), skip(prob, lo), skip(k, lo))
 	}
 }
@@ -2614,7 +2835,11 @@ func ChiSquaredInvSurvival(dst, prob, k []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		chiSquaredInvSurvivalPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(k))
+		if len(dst) >= 2*longBlock {
+			chiSquaredInvSurvivalLongPages(nil, longBlock, len(dst), home(dst), columnOf(prob), columnOf(k))
+			return
+		}
+		chiSquaredInvSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(k))
 		return
 	}
 	for i := range dst {
@@ -2622,10 +2847,19 @@ func ChiSquaredInvSurvival(dst, prob, k []float64) {
 	}
 }
 
-func chiSquaredInvSurvivalPaged(chain *page, stride, count int, dst, prob, k column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 32 {
-		chiSquaredInvSurvivalPaged(&pages, stride, count, dst, prob, k)
+func chiSquaredInvSurvivalLongPages(chain *page, stride, count int, dst, prob, k column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 32 {
+		chiSquaredInvSurvivalLongPages(&pages, stride, count, dst, prob, k)
+	} else {
+		chiSquaredInvSurvivalBlocks(carver{next: &pages}, stride, count, dst, prob, k)
+	}
+}
+
+func chiSquaredInvSurvivalUsualPages(chain *page, stride, count int, dst, prob, k column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 32 {
+		chiSquaredInvSurvivalUsualPages(&pages, stride, count, dst, prob, k)
 	} else {
 		chiSquaredInvSurvivalBlocks(carver{next: &pages}, stride, count, dst, prob, k)
 	}
@@ -2637,8 +2871,8 @@ func chiSquaredInvSurvivalBlocks(pages carver, stride, count int, dst, prob, k c
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		chiSquaredInvSurvivalBlock(room[:], size, skip(dst, lo), skip(prob, lo), skip(k, lo))
 	}
 }
@@ -2758,7 +2992,7 @@ func ChiSquaredInvLogCDF(dst, logProb, k []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		chiSquaredInvLogCDFPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(k))
+		chiSquaredInvLogCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(k))
 		return
 	}
 	for i := range dst {
@@ -2766,10 +3000,10 @@ func ChiSquaredInvLogCDF(dst, logProb, k []float64) {
 	}
 }
 
-func chiSquaredInvLogCDFPaged(chain *page, stride, count int, dst, logProb, k column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 40 {
-		chiSquaredInvLogCDFPaged(&pages, stride, count, dst, logProb, k)
+func chiSquaredInvLogCDFUsualPages(chain *page, stride, count int, dst, logProb, k column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 40 {
+		chiSquaredInvLogCDFUsualPages(&pages, stride, count, dst, logProb, k)
 	} else {
 		chiSquaredInvLogCDFBlocks(carver{next: &pages}, stride, count, dst, logProb, k)
 	}
@@ -2781,8 +3015,8 @@ func chiSquaredInvLogCDFBlocks(pages carver, stride, count int, dst, logProb, k 
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		chiSquaredInvLogCDFBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(k, lo))
 	}
 }
@@ -2801,7 +3035,7 @@ func ChiSquaredInvLogSurvival(dst, logProb, k []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		chiSquaredInvLogSurvivalPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(k))
+		chiSquaredInvLogSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(k))
 		return
 	}
 	for i := range dst {
@@ -2809,10 +3043,10 @@ func ChiSquaredInvLogSurvival(dst, logProb, k []float64) {
 	}
 }
 
-func chiSquaredInvLogSurvivalPaged(chain *page, stride, count int, dst, logProb, k column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 40 {
-		chiSquaredInvLogSurvivalPaged(&pages, stride, count, dst, logProb, k)
+func chiSquaredInvLogSurvivalUsualPages(chain *page, stride, count int, dst, logProb, k column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 40 {
+		chiSquaredInvLogSurvivalUsualPages(&pages, stride, count, dst, logProb, k)
 	} else {
 		chiSquaredInvLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, logProb, k)
 	}
@@ -2824,8 +3058,8 @@ func chiSquaredInvLogSurvivalBlocks(pages carver, stride, count int, dst, logPro
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		chiSquaredInvLogSurvivalBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(k, lo))
 	}
 }
@@ -2864,7 +3098,11 @@ func ChiSquaredProb(dst, x, k []float64) {
 	}
 
 	if len(dst) >= 4 && activePath() != genericPath {
-		chiSquaredProbPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(k))
+		if len(dst) >= 2*longBlock {
+			chiSquaredProbLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(k))
+			return
+		}
+		chiSquaredProbUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(k))
 		return
 	}
 	for i := range dst {
@@ -2872,10 +3110,19 @@ func ChiSquaredProb(dst, x, k []float64) {
 	}
 }
 
-func chiSquaredProbPaged(chain *page, stride, count int, dst, x, k column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 3 {
-		chiSquaredProbPaged(&pages, stride, count, dst, x, k)
+func chiSquaredProbLongPages(chain *page, stride, count int, dst, x, k column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 3 {
+		chiSquaredProbLongPages(&pages, stride, count, dst, x, k)
+	} else {
+		chiSquaredProbBlocks(carver{next: &pages}, stride, count, dst, x, k)
+	}
+}
+
+func chiSquaredProbUsualPages(chain *page, stride, count int, dst, x, k column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 3 {
+		chiSquaredProbUsualPages(&pages, stride, count, dst, x, k)
 	} else {
 		chiSquaredProbBlocks(carver{next: &pages}, stride, count, dst, x, k)
 	}
@@ -2887,8 +3134,8 @@ func chiSquaredProbBlocks(pages carver, stride, count int, dst, x, k column) {
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		chiSquaredProbBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(k, lo))
 	}
 }
@@ -2927,7 +3174,11 @@ func ChiSquaredLogProb(dst, x, k []float64) {
 	}
 
 	if len(dst) >= 4 && activePath() != genericPath {
-		chiSquaredLogProbPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(k))
+		if len(dst) >= 2*longBlock {
+			chiSquaredLogProbLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(k))
+			return
+		}
+		chiSquaredLogProbUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(k))
 		return
 	}
 	for i := range dst {
@@ -2935,10 +3186,19 @@ func ChiSquaredLogProb(dst, x, k []float64) {
 	}
 }
 
-func chiSquaredLogProbPaged(chain *page, stride, count int, dst, x, k column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 3 {
-		chiSquaredLogProbPaged(&pages, stride, count, dst, x, k)
+func chiSquaredLogProbLongPages(chain *page, stride, count int, dst, x, k column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 3 {
+		chiSquaredLogProbLongPages(&pages, stride, count, dst, x, k)
+	} else {
+		chiSquaredLogProbBlocks(carver{next: &pages}, stride, count, dst, x, k)
+	}
+}
+
+func chiSquaredLogProbUsualPages(chain *page, stride, count int, dst, x, k column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 3 {
+		chiSquaredLogProbUsualPages(&pages, stride, count, dst, x, k)
 	} else {
 		chiSquaredLogProbBlocks(carver{next: &pages}, stride, count, dst, x, k)
 	}
@@ -2950,8 +3210,8 @@ func chiSquaredLogProbBlocks(pages carver, stride, count int, dst, x, k column) 
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		chiSquaredLogProbBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(k, lo))
 	}
 }
@@ -2998,7 +3258,11 @@ func PoissonCDF(dst, x, lambda []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		poissonCDFPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(lambda))
+		if len(dst) >= 2*longBlock {
+			poissonCDFLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(lambda))
+			return
+		}
+		poissonCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(lambda))
 		return
 	}
 	for i := range dst {
@@ -3006,10 +3270,19 @@ func PoissonCDF(dst, x, lambda []float64) {
 	}
 }
 
-func poissonCDFPaged(chain *page, stride, count int, dst, x, lambda column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 20 {
-		poissonCDFPaged(&pages, stride, count, dst, x, lambda)
+func poissonCDFLongPages(chain *page, stride, count int, dst, x, lambda column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 20 {
+		poissonCDFLongPages(&pages, stride, count, dst, x, lambda)
+	} else {
+		poissonCDFBlocks(carver{next: &pages}, stride, count, dst, x, lambda)
+	}
+}
+
+func poissonCDFUsualPages(chain *page, stride, count int, dst, x, lambda column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 20 {
+		poissonCDFUsualPages(&pages, stride, count, dst, x, lambda)
 	} else {
 		poissonCDFBlocks(carver{next: &pages}, stride, count, dst, x, lambda)
 	}
@@ -3021,8 +3294,8 @@ func poissonCDFBlocks(pages carver, stride, count int, dst, x, lambda column) {
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		poissonCDFBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(lambda, lo))
 	}
 }
@@ -3043,7 +3316,11 @@ func PoissonSurvival(dst, x, lambda []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		poissonSurvivalPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(lambda))
+		if len(dst) >= 2*longBlock {
+			poissonSurvivalLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(lambda))
+			return
+		}
+		poissonSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(lambda))
 		return
 	}
 	for i := range dst {
@@ -3051,10 +3328,19 @@ func PoissonSurvival(dst, x, lambda []float64) {
 	}
 }
 
-func poissonSurvivalPaged(chain *page, stride, count int, dst, x, lambda column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 20 {
-		poissonSurvivalPaged(&pages, stride, count, dst, x, lambda)
+func poissonSurvivalLongPages(chain *page, stride, count int, dst, x, lambda column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 20 {
+		poissonSurvivalLongPages(&pages, stride, count, dst, x, lambda)
+	} else {
+		poissonSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, lambda)
+	}
+}
+
+func poissonSurvivalUsualPages(chain *page, stride, count int, dst, x, lambda column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 20 {
+		poissonSurvivalUsualPages(&pages, stride, count, dst, x, lambda)
 	} else {
 		poissonSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, lambda)
 	}
@@ -3066,8 +3352,8 @@ func poissonSurvivalBlocks(pages carver, stride, count int, dst, x, lambda colum
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		poissonSurvivalBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(lambda, lo))
 	}
 }
@@ -3114,7 +3400,11 @@ func PoissonLogCDF(dst, x, lambda []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		poissonLogCDFPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(lambda))
+		if len(dst) >= 2*longBlock {
+			poissonLogCDFLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(lambda))
+			return
+		}
+		poissonLogCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(lambda))
 		return
 	}
 	for i := range dst {
@@ -3122,10 +3412,19 @@ func PoissonLogCDF(dst, x, lambda []float64) {
 	}
 }
 
-func poissonLogCDFPaged(chain *page, stride, count int, dst, x, lambda column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 20 {
-		poissonLogCDFPaged(&pages, stride, count, dst, x, lambda)
+func poissonLogCDFLongPages(chain *page, stride, count int, dst, x, lambda column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 20 {
+		poissonLogCDFLongPages(&pages, stride, count, dst, x, lambda)
+	} else {
+		poissonLogCDFBlocks(carver{next: &pages}, stride, count, dst, x, lambda)
+	}
+}
+
+func poissonLogCDFUsualPages(chain *page, stride, count int, dst, x, lambda column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 20 {
+		poissonLogCDFUsualPages(&pages, stride, count, dst, x, lambda)
 	} else {
 		poissonLogCDFBlocks(carver{next: &pages}, stride, count, dst, x, lambda)
 	}
@@ -3137,8 +3436,8 @@ func poissonLogCDFBlocks(pages carver, stride, count int, dst, x, lambda column)
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		poissonLogCDFBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(lambda, lo))
 	}
 }
@@ -3159,7 +3458,11 @@ func PoissonLogSurvival(dst, x, lambda []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		poissonLogSurvivalPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(lambda))
+		if len(dst) >= 2*longBlock {
+			poissonLogSurvivalLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(lambda))
+			return
+		}
+		poissonLogSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(lambda))
 		return
 	}
 	for i := range dst {
@@ -3167,10 +3470,19 @@ func PoissonLogSurvival(dst, x, lambda []float64) {
 	}
 }
 
-func poissonLogSurvivalPaged(chain *page, stride, count int, dst, x, lambda column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 20 {
-		poissonLogSurvivalPaged(&pages, stride, count, dst, x, lambda)
+func poissonLogSurvivalLongPages(chain *page, stride, count int, dst, x, lambda column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 20 {
+		poissonLogSurvivalLongPages(&pages, stride, count, dst, x, lambda)
+	} else {
+		poissonLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, lambda)
+	}
+}
+
+func poissonLogSurvivalUsualPages(chain *page, stride, count int, dst, x, lambda column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 20 {
+		poissonLogSurvivalUsualPages(&pages, stride, count, dst, x, lambda)
 	} else {
 		poissonLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, lambda)
 	}
@@ -3182,8 +3494,8 @@ func poissonLogSurvivalBlocks(pages carver, stride, count int, dst, x, lambda co
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		poissonLogSurvivalBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(lambda, lo))
 	}
 }
@@ -3255,7 +3567,11 @@ func PoissonQuantile(dst, prob, lambda []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		poissonQuantilePaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(lambda))
+		if len(dst) >= 2*longBlock {
+			poissonQuantileLongPages(nil, longBlock, len(dst), home(dst), columnOf(prob), columnOf(lambda))
+			return
+		}
+		poissonQuantileUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(lambda))
 		return
 	}
 	for i := range dst {
@@ -3263,10 +3579,19 @@ func PoissonQuantile(dst, prob, lambda []float64) {
 	}
 }
 
-func poissonQuantilePaged(chain *page, stride, count int, dst, prob, lambda column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 31 {
-		poissonQuantilePaged(&pages, stride, count, dst, prob, lambda)
+func poissonQuantileLongPages(chain *page, stride, count int, dst, prob, lambda column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 31 {
+		poissonQuantileLongPages(&pages, stride, count, dst, prob, lambda)
+	} else {
+		poissonQuantileBlocks(carver{next: &pages}, stride, count, dst, prob, lambda)
+	}
+}
+
+func poissonQuantileUsualPages(chain *page, stride, count int, dst, prob, lambda column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 31 {
+		poissonQuantileUsualPages(&pages, stride, count, dst, prob, lambda)
 	} else {
 		poissonQuantileBlocks(carver{next: &pages}, stride, count, dst, prob, lambda)
 	}
@@ -3278,8 +3603,8 @@ func poissonQuantileBlocks(pages carver, stride, count int, dst, prob, lambda co
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		poissonQuantileBlock(room[:], size, skip(dst, lo), skip(prob, lo), skip(lambda, lo))
 	}
 }
@@ -3298,7 +3623,11 @@ func PoissonInvSurvival(dst, prob, lambda []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		poissonInvSurvivalPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(lambda))
+		if len(dst) >= 2*longBlock {
+			poissonInvSurvivalLongPages(nil, longBlock, len(dst), home(dst), columnOf(prob), columnOf(lambda))
+			return
+		}
+		poissonInvSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(lambda))
 		return
 	}
 	for i := range dst {
@@ -3306,10 +3635,19 @@ func PoissonInvSurvival(dst, prob, lambda []float64) {
 	}
 }
 
-func poissonInvSurvivalPaged(chain *page, stride, count int, dst, prob, lambda column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 31 {
-		poissonInvSurvivalPaged(&pages, stride, count, dst, prob, lambda)
+func poissonInvSurvivalLongPages(chain *page, stride, count int, dst, prob, lambda column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 31 {
+		poissonInvSurvivalLongPages(&pages, stride, count, dst, prob, lambda)
+	} else {
+		poissonInvSurvivalBlocks(carver{next: &pages}, stride, count, dst, prob, lambda)
+	}
+}
+
+func poissonInvSurvivalUsualPages(chain *page, stride, count int, dst, prob, lambda column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 31 {
+		poissonInvSurvivalUsualPages(&pages, stride, count, dst, prob, lambda)
 	} else {
 		poissonInvSurvivalBlocks(carver{next: &pages}, stride, count, dst, prob, lambda)
 	}
@@ -3321,8 +3659,8 @@ func poissonInvSurvivalBlocks(pages carver, stride, count int, dst, prob, lambda
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		poissonInvSurvivalBlock(room[:], size, skip(dst, lo), skip(prob, lo), skip(lambda, lo))
 	}
 }
@@ -3394,7 +3732,11 @@ func PoissonInvLogCDF(dst, logProb, lambda []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		poissonInvLogCDFPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(lambda))
+		if len(dst) >= 2*longBlock {
+			poissonInvLogCDFLongPages(nil, longBlock, len(dst), home(dst), columnOf(logProb), columnOf(lambda))
+			return
+		}
+		poissonInvLogCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(lambda))
 		return
 	}
 	for i := range dst {
@@ -3402,10 +3744,19 @@ func PoissonInvLogCDF(dst, logProb, lambda []float64) {
 	}
 }
 
-func poissonInvLogCDFPaged(chain *page, stride, count int, dst, logProb, lambda column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 31 {
-		poissonInvLogCDFPaged(&pages, stride, count, dst, logProb, lambda)
+func poissonInvLogCDFLongPages(chain *page, stride, count int, dst, logProb, lambda column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 31 {
+		poissonInvLogCDFLongPages(&pages, stride, count, dst, logProb, lambda)
+	} else {
+		poissonInvLogCDFBlocks(carver{next: &pages}, stride, count, dst, logProb, lambda)
+	}
+}
+
+func poissonInvLogCDFUsualPages(chain *page, stride, count int, dst, logProb, lambda column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 31 {
+		poissonInvLogCDFUsualPages(&pages, stride, count, dst, logProb, lambda)
 	} else {
 		poissonInvLogCDFBlocks(carver{next: &pages}, stride, count, dst, logProb, lambda)
 	}
@@ -3417,8 +3768,8 @@ func poissonInvLogCDFBlocks(pages carver, stride, count int, dst, logProb, lambd
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		poissonInvLogCDFBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(lambda, lo))
 	}
 }
@@ -3437,7 +3788,11 @@ func PoissonInvLogSurvival(dst, logProb, lambda []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		poissonInvLogSurvivalPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(lambda))
+		if len(dst) >= 2*longBlock {
+			poissonInvLogSurvivalLongPages(nil, longBlock, len(dst), home(dst), columnOf(logProb), columnOf(lambda))
+			return
+		}
+		poissonInvLogSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(lambda))
 		return
 	}
 	for i := range dst {
@@ -3445,10 +3800,19 @@ func PoissonInvLogSurvival(dst, logProb, lambda []float64) {
 	}
 }
 
-func poissonInvLogSurvivalPaged(chain *page, stride, count int, dst, logProb, lambda column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 31 {
-		poissonInvLogSurvivalPaged(&pages, stride, count, dst, logProb, lambda)
+func poissonInvLogSurvivalLongPages(chain *page, stride, count int, dst, logProb, lambda column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 31 {
+		poissonInvLogSurvivalLongPages(&pages, stride, count, dst, logProb, lambda)
+	} else {
+		poissonInvLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, logProb, lambda)
+	}
+}
+
+func poissonInvLogSurvivalUsualPages(chain *page, stride, count int, dst, logProb, lambda column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 31 {
+		poissonInvLogSurvivalUsualPages(&pages, stride, count, dst, logProb, lambda)
 	} else {
 		poissonInvLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, logProb, lambda)
 	}
@@ -3460,8 +3824,8 @@ func poissonInvLogSurvivalBlocks(pages carver, stride, count int, dst, logProb, 
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		poissonInvLogSurvivalBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(lambda, lo))
 	}
 }
@@ -3506,7 +3870,11 @@ func PoissonProb(dst, x, lambda []float64) {
 	}
 
 	if len(dst) >= 4 && activePath() != genericPath {
-		poissonProbPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(lambda))
+		if len(dst) >= 2*longBlock {
+			poissonProbLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(lambda))
+			return
+		}
+		poissonProbUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(lambda))
 		return
 	}
 	for i := range dst {
@@ -3514,10 +3882,19 @@ func PoissonProb(dst, x, lambda []float64) {
 	}
 }
 
-func poissonProbPaged(chain *page, stride, count int, dst, x, lambda column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 7 {
-		poissonProbPaged(&pages, stride, count, dst, x, lambda)
+func poissonProbLongPages(chain *page, stride, count int, dst, x, lambda column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 7 {
+		poissonProbLongPages(&pages, stride, count, dst, x, lambda)
+	} else {
+		poissonProbBlocks(carver{next: &pages}, stride, count, dst, x, lambda)
+	}
+}
+
+func poissonProbUsualPages(chain *page, stride, count int, dst, x, lambda column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 7 {
+		poissonProbUsualPages(&pages, stride, count, dst, x, lambda)
 	} else {
 		poissonProbBlocks(carver{next: &pages}, stride, count, dst, x, lambda)
 	}
@@ -3529,8 +3906,8 @@ func poissonProbBlocks(pages carver, stride, count int, dst, x, lambda column) {
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		poissonProbBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(lambda, lo))
 	}
 }
@@ -3575,7 +3952,11 @@ func PoissonLogProb(dst, x, lambda []float64) {
 	}
 
 	if len(dst) >= 4 && activePath() != genericPath {
-		poissonLogProbPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(lambda))
+		if len(dst) >= 2*longBlock {
+			poissonLogProbLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(lambda))
+			return
+		}
+		poissonLogProbUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(lambda))
 		return
 	}
 	for i := range dst {
@@ -3583,10 +3964,19 @@ func PoissonLogProb(dst, x, lambda []float64) {
 	}
 }
 
-func poissonLogProbPaged(chain *page, stride, count int, dst, x, lambda column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 7 {
-		poissonLogProbPaged(&pages, stride, count, dst, x, lambda)
+func poissonLogProbLongPages(chain *page, stride, count int, dst, x, lambda column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 7 {
+		poissonLogProbLongPages(&pages, stride, count, dst, x, lambda)
+	} else {
+		poissonLogProbBlocks(carver{next: &pages}, stride, count, dst, x, lambda)
+	}
+}
+
+func poissonLogProbUsualPages(chain *page, stride, count int, dst, x, lambda column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 7 {
+		poissonLogProbUsualPages(&pages, stride, count, dst, x, lambda)
 	} else {
 		poissonLogProbBlocks(carver{next: &pages}, stride, count, dst, x, lambda)
 	}
@@ -3598,8 +3988,8 @@ func poissonLogProbBlocks(pages carver, stride, count int, dst, x, lambda column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		poissonLogProbBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(lambda, lo))
 	}
 }

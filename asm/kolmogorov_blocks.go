@@ -152,7 +152,11 @@ func Smirnov(dst, n, d []float64) {
 	}
 
 	if len(dst) >= 4 && activePath() != genericPath {
-		smirnovPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(n), columnOf(d))
+		if len(dst) >= 2*longBlock {
+			smirnovLongPages(nil, longBlock, len(dst), home(dst), columnOf(n), columnOf(d))
+			return
+		}
+		smirnovUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(n), columnOf(d))
 		return
 	}
 	for i := range dst {
@@ -160,10 +164,19 @@ func Smirnov(dst, n, d []float64) {
 	}
 }
 
-func smirnovPaged(chain *page, stride, count int, dst, n, d column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 9 {
-		smirnovPaged(&pages, stride, count, dst, n, d)
+func smirnovLongPages(chain *page, stride, count int, dst, n, d column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 9 {
+		smirnovLongPages(&pages, stride, count, dst, n, d)
+	} else {
+		smirnovBlocks(carver{next: &pages}, stride, count, dst, n, d)
+	}
+}
+
+func smirnovUsualPages(chain *page, stride, count int, dst, n, d column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 9 {
+		smirnovUsualPages(&pages, stride, count, dst, n, d)
 	} else {
 		smirnovBlocks(carver{next: &pages}, stride, count, dst, n, d)
 	}
@@ -175,8 +188,8 @@ func smirnovBlocks(pages carver, stride, count int, dst, n, d column) {
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		smirnovBlock(room[:], size, skip(dst, lo), skip(n, lo), skip(d, lo))
 	}
 }
@@ -228,7 +241,11 @@ func Smirnovi(dst, n, p []float64) {
 	}
 
 	if len(dst) >= 4 && activePath() != genericPath {
-		smirnoviPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(n), columnOf(p))
+		if len(dst) >= 2*longBlock {
+			smirnoviLongPages(nil, longBlock, len(dst), home(dst), columnOf(n), columnOf(p))
+			return
+		}
+		smirnoviUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(n), columnOf(p))
 		return
 	}
 	for i := range dst {
@@ -236,10 +253,19 @@ func Smirnovi(dst, n, p []float64) {
 	}
 }
 
-func smirnoviPaged(chain *page, stride, count int, dst, n, p column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 17 {
-		smirnoviPaged(&pages, stride, count, dst, n, p)
+func smirnoviLongPages(chain *page, stride, count int, dst, n, p column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 17 {
+		smirnoviLongPages(&pages, stride, count, dst, n, p)
+	} else {
+		smirnoviBlocks(carver{next: &pages}, stride, count, dst, n, p)
+	}
+}
+
+func smirnoviUsualPages(chain *page, stride, count int, dst, n, p column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 17 {
+		smirnoviUsualPages(&pages, stride, count, dst, n, p)
 	} else {
 		smirnoviBlocks(carver{next: &pages}, stride, count, dst, n, p)
 	}
@@ -251,8 +277,8 @@ func smirnoviBlocks(pages carver, stride, count int, dst, n, p column) {
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		smirnoviBlock(room[:], size, skip(dst, lo), skip(n, lo), skip(p, lo))
 	}
 }

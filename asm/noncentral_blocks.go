@@ -232,13 +232,13 @@ func chiSquaredMixturePart1SumOne(in0, in1, in2, in3, in4 float64) (total float6
 }
 
 func chiSquaredMixturePart1Sum(count int, dst, in0, in1, in2, in3, in4 column) {
-	chiSquaredMixturePart1Paged(nil, strideFor(41*count), count, dst, in0, in1, in2, in3, in4)
+	chiSquaredMixturePart1UsualPages(nil, strideFor(41*count), count, dst, in0, in1, in2, in3, in4)
 }
 
-func chiSquaredMixturePart1Paged(chain *page, stride, count int, dst, in0, in1, in2, in3, in4 column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 20 {
-		chiSquaredMixturePart1Paged(&pages, stride, count, dst, in0, in1, in2, in3, in4)
+func chiSquaredMixturePart1UsualPages(chain *page, stride, count int, dst, in0, in1, in2, in3, in4 column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 20 {
+		chiSquaredMixturePart1UsualPages(&pages, stride, count, dst, in0, in1, in2, in3, in4)
 	} else {
 		chiSquaredMixturePart1Blocks(carver{next: &pages}, stride, count, dst, in0, in1, in2, in3, in4)
 	}
@@ -250,8 +250,8 @@ func chiSquaredMixturePart1Blocks(pages carver, stride, count int, dst, in0, in1
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock / 41 {
-		size := min(longestBlock/41, count-lo)
+	for lo := 0; lo < count; lo += usualBlock / 41 {
+		size := min(usualBlock/41, count-lo)
 		chiSquaredMixturePart1Block(room[6:], 41*size, room[0], spread(room[1], skip(in0, lo), size, 41), spread(room[2], skip(in1, lo), size, 41), spread(room[3], skip(in2, lo), size, 41), spread(room[4], skip(in3, lo), size, 41), spread(room[5], skip(in4, lo), size, 41), home(numbersTo41[:]))
 		addUp(skip(dst, lo), room[0], size, 41)
 	}
@@ -411,7 +411,7 @@ func NoncentralChiSquaredCDF(dst, x, k, lambda []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		noncentralChiSquaredCDFPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(k), columnOf(lambda))
+		noncentralChiSquaredCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(k), columnOf(lambda))
 		return
 	}
 	for i := range dst {
@@ -419,10 +419,10 @@ func NoncentralChiSquaredCDF(dst, x, k, lambda []float64) {
 	}
 }
 
-func noncentralChiSquaredCDFPaged(chain *page, stride, count int, dst, x, k, lambda column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 35 {
-		noncentralChiSquaredCDFPaged(&pages, stride, count, dst, x, k, lambda)
+func noncentralChiSquaredCDFUsualPages(chain *page, stride, count int, dst, x, k, lambda column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 35 {
+		noncentralChiSquaredCDFUsualPages(&pages, stride, count, dst, x, k, lambda)
 	} else {
 		noncentralChiSquaredCDFBlocks(carver{next: &pages}, stride, count, dst, x, k, lambda)
 	}
@@ -434,8 +434,8 @@ func noncentralChiSquaredCDFBlocks(pages carver, stride, count int, dst, x, k, l
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		noncentralChiSquaredCDFBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(k, lo), skip(lambda, lo))
 	}
 }
@@ -454,7 +454,7 @@ func NoncentralChiSquaredSurvival(dst, x, k, lambda []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		noncentralChiSquaredSurvivalPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(k), columnOf(lambda))
+		noncentralChiSquaredSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(k), columnOf(lambda))
 		return
 	}
 	for i := range dst {
@@ -462,10 +462,10 @@ func NoncentralChiSquaredSurvival(dst, x, k, lambda []float64) {
 	}
 }
 
-func noncentralChiSquaredSurvivalPaged(chain *page, stride, count int, dst, x, k, lambda column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 35 {
-		noncentralChiSquaredSurvivalPaged(&pages, stride, count, dst, x, k, lambda)
+func noncentralChiSquaredSurvivalUsualPages(chain *page, stride, count int, dst, x, k, lambda column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 35 {
+		noncentralChiSquaredSurvivalUsualPages(&pages, stride, count, dst, x, k, lambda)
 	} else {
 		noncentralChiSquaredSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, k, lambda)
 	}
@@ -477,8 +477,8 @@ func noncentralChiSquaredSurvivalBlocks(pages carver, stride, count int, dst, x,
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		noncentralChiSquaredSurvivalBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(k, lo), skip(lambda, lo))
 	}
 }
@@ -509,13 +509,13 @@ func farChiSquaredMixturePart1SumOne(in0, in1, in2, in3, in4, in5 float64) (tota
 }
 
 func farChiSquaredMixturePart1Sum(count int, dst, in0, in1, in2, in3, in4, in5 column) {
-	farChiSquaredMixturePart1Paged(nil, strideFor(41*count), count, dst, in0, in1, in2, in3, in4, in5)
+	farChiSquaredMixturePart1UsualPages(nil, strideFor(41*count), count, dst, in0, in1, in2, in3, in4, in5)
 }
 
-func farChiSquaredMixturePart1Paged(chain *page, stride, count int, dst, in0, in1, in2, in3, in4, in5 column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 21 {
-		farChiSquaredMixturePart1Paged(&pages, stride, count, dst, in0, in1, in2, in3, in4, in5)
+func farChiSquaredMixturePart1UsualPages(chain *page, stride, count int, dst, in0, in1, in2, in3, in4, in5 column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 21 {
+		farChiSquaredMixturePart1UsualPages(&pages, stride, count, dst, in0, in1, in2, in3, in4, in5)
 	} else {
 		farChiSquaredMixturePart1Blocks(carver{next: &pages}, stride, count, dst, in0, in1, in2, in3, in4, in5)
 	}
@@ -527,8 +527,8 @@ func farChiSquaredMixturePart1Blocks(pages carver, stride, count int, dst, in0, 
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock / 41 {
-		size := min(longestBlock/41, count-lo)
+	for lo := 0; lo < count; lo += usualBlock / 41 {
+		size := min(usualBlock/41, count-lo)
 		farChiSquaredMixturePart1Block(room[7:], 41*size, room[0], spread(room[1], skip(in0, lo), size, 41), spread(room[2], skip(in1, lo), size, 41), spread(room[3], skip(in2, lo), size, 41), spread(room[4], skip(in3, lo), size, 41), spread(room[5], skip(in4, lo), size, 41), spread(room[6], skip(in5, lo), size, 41), home(numbersTo41[:]))
 		addUp(skip(dst, lo), room[0], size, 41)
 	}
@@ -789,7 +789,7 @@ func NoncentralChiSquaredLogCDF(dst, x, k, lambda []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		noncentralChiSquaredLogCDFPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(k), columnOf(lambda))
+		noncentralChiSquaredLogCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(k), columnOf(lambda))
 		return
 	}
 	for i := range dst {
@@ -797,10 +797,10 @@ func NoncentralChiSquaredLogCDF(dst, x, k, lambda []float64) {
 	}
 }
 
-func noncentralChiSquaredLogCDFPaged(chain *page, stride, count int, dst, x, k, lambda column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 42 {
-		noncentralChiSquaredLogCDFPaged(&pages, stride, count, dst, x, k, lambda)
+func noncentralChiSquaredLogCDFUsualPages(chain *page, stride, count int, dst, x, k, lambda column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 42 {
+		noncentralChiSquaredLogCDFUsualPages(&pages, stride, count, dst, x, k, lambda)
 	} else {
 		noncentralChiSquaredLogCDFBlocks(carver{next: &pages}, stride, count, dst, x, k, lambda)
 	}
@@ -812,8 +812,8 @@ func noncentralChiSquaredLogCDFBlocks(pages carver, stride, count int, dst, x, k
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		noncentralChiSquaredLogCDFBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(k, lo), skip(lambda, lo))
 	}
 }
@@ -832,7 +832,7 @@ func NoncentralChiSquaredLogSurvival(dst, x, k, lambda []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		noncentralChiSquaredLogSurvivalPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(k), columnOf(lambda))
+		noncentralChiSquaredLogSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(k), columnOf(lambda))
 		return
 	}
 	for i := range dst {
@@ -840,10 +840,10 @@ func NoncentralChiSquaredLogSurvival(dst, x, k, lambda []float64) {
 	}
 }
 
-func noncentralChiSquaredLogSurvivalPaged(chain *page, stride, count int, dst, x, k, lambda column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 42 {
-		noncentralChiSquaredLogSurvivalPaged(&pages, stride, count, dst, x, k, lambda)
+func noncentralChiSquaredLogSurvivalUsualPages(chain *page, stride, count int, dst, x, k, lambda column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 42 {
+		noncentralChiSquaredLogSurvivalUsualPages(&pages, stride, count, dst, x, k, lambda)
 	} else {
 		noncentralChiSquaredLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, k, lambda)
 	}
@@ -855,8 +855,8 @@ func noncentralChiSquaredLogSurvivalBlocks(pages carver, stride, count int, dst,
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		noncentralChiSquaredLogSurvivalBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(k, lo), skip(lambda, lo))
 	}
 }
@@ -994,7 +994,7 @@ func NoncentralChiSquaredQuantile(dst, prob, k, lambda []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		noncentralChiSquaredQuantilePaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(k), columnOf(lambda))
+		noncentralChiSquaredQuantileUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(k), columnOf(lambda))
 		return
 	}
 	for i := range dst {
@@ -1002,10 +1002,10 @@ func NoncentralChiSquaredQuantile(dst, prob, k, lambda []float64) {
 	}
 }
 
-func noncentralChiSquaredQuantilePaged(chain *page, stride, count int, dst, prob, k, lambda column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 54 {
-		noncentralChiSquaredQuantilePaged(&pages, stride, count, dst, prob, k, lambda)
+func noncentralChiSquaredQuantileUsualPages(chain *page, stride, count int, dst, prob, k, lambda column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 54 {
+		noncentralChiSquaredQuantileUsualPages(&pages, stride, count, dst, prob, k, lambda)
 	} else {
 		noncentralChiSquaredQuantileBlocks(carver{next: &pages}, stride, count, dst, prob, k, lambda)
 	}
@@ -1017,8 +1017,8 @@ func noncentralChiSquaredQuantileBlocks(pages carver, stride, count int, dst, pr
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		noncentralChiSquaredQuantileBlock(room[:], size, skip(dst, lo), skip(prob, lo), skip(k, lo), skip(lambda, lo))
 	}
 }
@@ -1037,7 +1037,7 @@ func NoncentralChiSquaredInvSurvival(dst, prob, k, lambda []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		noncentralChiSquaredInvSurvivalPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(k), columnOf(lambda))
+		noncentralChiSquaredInvSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(k), columnOf(lambda))
 		return
 	}
 	for i := range dst {
@@ -1045,10 +1045,10 @@ func NoncentralChiSquaredInvSurvival(dst, prob, k, lambda []float64) {
 	}
 }
 
-func noncentralChiSquaredInvSurvivalPaged(chain *page, stride, count int, dst, prob, k, lambda column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 54 {
-		noncentralChiSquaredInvSurvivalPaged(&pages, stride, count, dst, prob, k, lambda)
+func noncentralChiSquaredInvSurvivalUsualPages(chain *page, stride, count int, dst, prob, k, lambda column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 54 {
+		noncentralChiSquaredInvSurvivalUsualPages(&pages, stride, count, dst, prob, k, lambda)
 	} else {
 		noncentralChiSquaredInvSurvivalBlocks(carver{next: &pages}, stride, count, dst, prob, k, lambda)
 	}
@@ -1060,8 +1060,8 @@ func noncentralChiSquaredInvSurvivalBlocks(pages carver, stride, count int, dst,
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		noncentralChiSquaredInvSurvivalBlock(room[:], size, skip(dst, lo), skip(prob, lo), skip(k, lo), skip(lambda, lo))
 	}
 }
@@ -1184,7 +1184,7 @@ func NoncentralChiSquaredInvLogCDF(dst, logProb, k, lambda []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		noncentralChiSquaredInvLogCDFPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(k), columnOf(lambda))
+		noncentralChiSquaredInvLogCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(k), columnOf(lambda))
 		return
 	}
 	for i := range dst {
@@ -1192,10 +1192,10 @@ func NoncentralChiSquaredInvLogCDF(dst, logProb, k, lambda []float64) {
 	}
 }
 
-func noncentralChiSquaredInvLogCDFPaged(chain *page, stride, count int, dst, logProb, k, lambda column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 62 {
-		noncentralChiSquaredInvLogCDFPaged(&pages, stride, count, dst, logProb, k, lambda)
+func noncentralChiSquaredInvLogCDFUsualPages(chain *page, stride, count int, dst, logProb, k, lambda column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 62 {
+		noncentralChiSquaredInvLogCDFUsualPages(&pages, stride, count, dst, logProb, k, lambda)
 	} else {
 		noncentralChiSquaredInvLogCDFBlocks(carver{next: &pages}, stride, count, dst, logProb, k, lambda)
 	}
@@ -1207,8 +1207,8 @@ func noncentralChiSquaredInvLogCDFBlocks(pages carver, stride, count int, dst, l
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		noncentralChiSquaredInvLogCDFBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(k, lo), skip(lambda, lo))
 	}
 }
@@ -1227,7 +1227,7 @@ func NoncentralChiSquaredInvLogSurvival(dst, logProb, k, lambda []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		noncentralChiSquaredInvLogSurvivalPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(k), columnOf(lambda))
+		noncentralChiSquaredInvLogSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(k), columnOf(lambda))
 		return
 	}
 	for i := range dst {
@@ -1235,10 +1235,10 @@ func NoncentralChiSquaredInvLogSurvival(dst, logProb, k, lambda []float64) {
 	}
 }
 
-func noncentralChiSquaredInvLogSurvivalPaged(chain *page, stride, count int, dst, logProb, k, lambda column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 62 {
-		noncentralChiSquaredInvLogSurvivalPaged(&pages, stride, count, dst, logProb, k, lambda)
+func noncentralChiSquaredInvLogSurvivalUsualPages(chain *page, stride, count int, dst, logProb, k, lambda column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 62 {
+		noncentralChiSquaredInvLogSurvivalUsualPages(&pages, stride, count, dst, logProb, k, lambda)
 	} else {
 		noncentralChiSquaredInvLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, logProb, k, lambda)
 	}
@@ -1250,8 +1250,8 @@ func noncentralChiSquaredInvLogSurvivalBlocks(pages carver, stride, count int, d
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		noncentralChiSquaredInvLogSurvivalBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(k, lo), skip(lambda, lo))
 	}
 }
@@ -1291,13 +1291,13 @@ func chiSquaredMixedDensityPart1SumOne(in0, in1, in2, in3, in4 float64) (total f
 }
 
 func chiSquaredMixedDensityPart1Sum(count int, dst, in0, in1, in2, in3, in4 column) {
-	chiSquaredMixedDensityPart1Paged(nil, strideFor(41*count), count, dst, in0, in1, in2, in3, in4)
+	chiSquaredMixedDensityPart1UsualPages(nil, strideFor(41*count), count, dst, in0, in1, in2, in3, in4)
 }
 
-func chiSquaredMixedDensityPart1Paged(chain *page, stride, count int, dst, in0, in1, in2, in3, in4 column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 9 {
-		chiSquaredMixedDensityPart1Paged(&pages, stride, count, dst, in0, in1, in2, in3, in4)
+func chiSquaredMixedDensityPart1UsualPages(chain *page, stride, count int, dst, in0, in1, in2, in3, in4 column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 9 {
+		chiSquaredMixedDensityPart1UsualPages(&pages, stride, count, dst, in0, in1, in2, in3, in4)
 	} else {
 		chiSquaredMixedDensityPart1Blocks(carver{next: &pages}, stride, count, dst, in0, in1, in2, in3, in4)
 	}
@@ -1309,8 +1309,8 @@ func chiSquaredMixedDensityPart1Blocks(pages carver, stride, count int, dst, in0
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock / 41 {
-		size := min(longestBlock/41, count-lo)
+	for lo := 0; lo < count; lo += usualBlock / 41 {
+		size := min(usualBlock/41, count-lo)
 		chiSquaredMixedDensityPart1Block(room[6:], 41*size, room[0], spread(room[1], skip(in0, lo), size, 41), spread(room[2], skip(in1, lo), size, 41), spread(room[3], skip(in2, lo), size, 41), spread(room[4], skip(in3, lo), size, 41), spread(room[5], skip(in4, lo), size, 41), home(numbersTo41[:]))
 		addUp(skip(dst, lo), room[0], size, 41)
 	}
@@ -1463,7 +1463,11 @@ func NoncentralChiSquaredProb(dst, x, k, lambda []float64) {
 	}
 
 	if len(dst) >= 4 && activePath() != genericPath {
-		noncentralChiSquaredProbPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(k), columnOf(lambda))
+		if len(dst) >= 2*longBlock {
+			noncentralChiSquaredProbLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(k), columnOf(lambda))
+			return
+		}
+		noncentralChiSquaredProbUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(k), columnOf(lambda))
 		return
 	}
 	for i := range dst {
@@ -1471,10 +1475,19 @@ func NoncentralChiSquaredProb(dst, x, k, lambda []float64) {
 	}
 }
 
-func noncentralChiSquaredProbPaged(chain *page, stride, count int, dst, x, k, lambda column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 17 {
-		noncentralChiSquaredProbPaged(&pages, stride, count, dst, x, k, lambda)
+func noncentralChiSquaredProbLongPages(chain *page, stride, count int, dst, x, k, lambda column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 17 {
+		noncentralChiSquaredProbLongPages(&pages, stride, count, dst, x, k, lambda)
+	} else {
+		noncentralChiSquaredProbBlocks(carver{next: &pages}, stride, count, dst, x, k, lambda)
+	}
+}
+
+func noncentralChiSquaredProbUsualPages(chain *page, stride, count int, dst, x, k, lambda column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 17 {
+		noncentralChiSquaredProbUsualPages(&pages, stride, count, dst, x, k, lambda)
 	} else {
 		noncentralChiSquaredProbBlocks(carver{next: &pages}, stride, count, dst, x, k, lambda)
 	}
@@ -1486,8 +1499,8 @@ func noncentralChiSquaredProbBlocks(pages carver, stride, count int, dst, x, k, 
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		noncentralChiSquaredProbBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(k, lo), skip(lambda, lo))
 	}
 }
@@ -1541,7 +1554,11 @@ func NoncentralChiSquaredLogProb(dst, x, k, lambda []float64) {
 	}
 
 	if len(dst) >= 4 && activePath() != genericPath {
-		noncentralChiSquaredLogProbPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(k), columnOf(lambda))
+		if len(dst) >= 2*longBlock {
+			noncentralChiSquaredLogProbLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(k), columnOf(lambda))
+			return
+		}
+		noncentralChiSquaredLogProbUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(k), columnOf(lambda))
 		return
 	}
 	for i := range dst {
@@ -1549,10 +1566,19 @@ func NoncentralChiSquaredLogProb(dst, x, k, lambda []float64) {
 	}
 }
 
-func noncentralChiSquaredLogProbPaged(chain *page, stride, count int, dst, x, k, lambda column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 17 {
-		noncentralChiSquaredLogProbPaged(&pages, stride, count, dst, x, k, lambda)
+func noncentralChiSquaredLogProbLongPages(chain *page, stride, count int, dst, x, k, lambda column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 17 {
+		noncentralChiSquaredLogProbLongPages(&pages, stride, count, dst, x, k, lambda)
+	} else {
+		noncentralChiSquaredLogProbBlocks(carver{next: &pages}, stride, count, dst, x, k, lambda)
+	}
+}
+
+func noncentralChiSquaredLogProbUsualPages(chain *page, stride, count int, dst, x, k, lambda column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 17 {
+		noncentralChiSquaredLogProbUsualPages(&pages, stride, count, dst, x, k, lambda)
 	} else {
 		noncentralChiSquaredLogProbBlocks(carver{next: &pages}, stride, count, dst, x, k, lambda)
 	}
@@ -1564,8 +1590,8 @@ func noncentralChiSquaredLogProbBlocks(pages carver, stride, count int, dst, x, 
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		noncentralChiSquaredLogProbBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(k, lo), skip(lambda, lo))
 	}
 }
@@ -1617,13 +1643,13 @@ func fMixturePart1SumOne(in0, in1, in2, in3, in4, in5, in6 float64) (total float
 }
 
 func fMixturePart1Sum(count int, dst, in0, in1, in2, in3, in4, in5, in6 column) {
-	fMixturePart1Paged(nil, strideFor(41*count), count, dst, in0, in1, in2, in3, in4, in5, in6)
+	fMixturePart1UsualPages(nil, strideFor(41*count), count, dst, in0, in1, in2, in3, in4, in5, in6)
 }
 
-func fMixturePart1Paged(chain *page, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6 column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 30 {
-		fMixturePart1Paged(&pages, stride, count, dst, in0, in1, in2, in3, in4, in5, in6)
+func fMixturePart1UsualPages(chain *page, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6 column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 30 {
+		fMixturePart1UsualPages(&pages, stride, count, dst, in0, in1, in2, in3, in4, in5, in6)
 	} else {
 		fMixturePart1Blocks(carver{next: &pages}, stride, count, dst, in0, in1, in2, in3, in4, in5, in6)
 	}
@@ -1635,8 +1661,8 @@ func fMixturePart1Blocks(pages carver, stride, count int, dst, in0, in1, in2, in
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock / 41 {
-		size := min(longestBlock/41, count-lo)
+	for lo := 0; lo < count; lo += usualBlock / 41 {
+		size := min(usualBlock/41, count-lo)
 		fMixturePart1Block(room[8:], 41*size, room[0], spread(room[1], skip(in0, lo), size, 41), spread(room[2], skip(in1, lo), size, 41), spread(room[3], skip(in2, lo), size, 41), spread(room[4], skip(in3, lo), size, 41), spread(room[5], skip(in4, lo), size, 41), spread(room[6], skip(in5, lo), size, 41), spread(room[7], skip(in6, lo), size, 41), home(numbersTo41[:]))
 		addUp(skip(dst, lo), room[0], size, 41)
 	}
@@ -1888,7 +1914,7 @@ func NoncentralFCDF(dst, x, d1, d2, lambda []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		noncentralFCDFPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(d1), columnOf(d2), columnOf(lambda))
+		noncentralFCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(d1), columnOf(d2), columnOf(lambda))
 		return
 	}
 	for i := range dst {
@@ -1896,10 +1922,10 @@ func NoncentralFCDF(dst, x, d1, d2, lambda []float64) {
 	}
 }
 
-func noncentralFCDFPaged(chain *page, stride, count int, dst, x, d1, d2, lambda column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 49 {
-		noncentralFCDFPaged(&pages, stride, count, dst, x, d1, d2, lambda)
+func noncentralFCDFUsualPages(chain *page, stride, count int, dst, x, d1, d2, lambda column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 49 {
+		noncentralFCDFUsualPages(&pages, stride, count, dst, x, d1, d2, lambda)
 	} else {
 		noncentralFCDFBlocks(carver{next: &pages}, stride, count, dst, x, d1, d2, lambda)
 	}
@@ -1911,8 +1937,8 @@ func noncentralFCDFBlocks(pages carver, stride, count int, dst, x, d1, d2, lambd
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		noncentralFCDFBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(d1, lo), skip(d2, lo), skip(lambda, lo))
 	}
 }
@@ -1931,7 +1957,7 @@ func NoncentralFSurvival(dst, x, d1, d2, lambda []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		noncentralFSurvivalPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(d1), columnOf(d2), columnOf(lambda))
+		noncentralFSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(d1), columnOf(d2), columnOf(lambda))
 		return
 	}
 	for i := range dst {
@@ -1939,10 +1965,10 @@ func NoncentralFSurvival(dst, x, d1, d2, lambda []float64) {
 	}
 }
 
-func noncentralFSurvivalPaged(chain *page, stride, count int, dst, x, d1, d2, lambda column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 49 {
-		noncentralFSurvivalPaged(&pages, stride, count, dst, x, d1, d2, lambda)
+func noncentralFSurvivalUsualPages(chain *page, stride, count int, dst, x, d1, d2, lambda column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 49 {
+		noncentralFSurvivalUsualPages(&pages, stride, count, dst, x, d1, d2, lambda)
 	} else {
 		noncentralFSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, d1, d2, lambda)
 	}
@@ -1954,8 +1980,8 @@ func noncentralFSurvivalBlocks(pages carver, stride, count int, dst, x, d1, d2, 
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		noncentralFSurvivalBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(d1, lo), skip(d2, lo), skip(lambda, lo))
 	}
 }
@@ -2007,13 +2033,13 @@ func farFMixturePart1SumOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (tot
 }
 
 func farFMixturePart1Sum(count int, dst, in0, in1, in2, in3, in4, in5, in6, in7 column) {
-	farFMixturePart1Paged(nil, strideFor(41*count), count, dst, in0, in1, in2, in3, in4, in5, in6, in7)
+	farFMixturePart1UsualPages(nil, strideFor(41*count), count, dst, in0, in1, in2, in3, in4, in5, in6, in7)
 }
 
-func farFMixturePart1Paged(chain *page, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6, in7 column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 31 {
-		farFMixturePart1Paged(&pages, stride, count, dst, in0, in1, in2, in3, in4, in5, in6, in7)
+func farFMixturePart1UsualPages(chain *page, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6, in7 column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 31 {
+		farFMixturePart1UsualPages(&pages, stride, count, dst, in0, in1, in2, in3, in4, in5, in6, in7)
 	} else {
 		farFMixturePart1Blocks(carver{next: &pages}, stride, count, dst, in0, in1, in2, in3, in4, in5, in6, in7)
 	}
@@ -2025,8 +2051,8 @@ func farFMixturePart1Blocks(pages carver, stride, count int, dst, in0, in1, in2,
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock / 41 {
-		size := min(longestBlock/41, count-lo)
+	for lo := 0; lo < count; lo += usualBlock / 41 {
+		size := min(usualBlock/41, count-lo)
 		farFMixturePart1Block(room[9:], 41*size, room[0], spread(room[1], skip(in0, lo), size, 41), spread(room[2], skip(in1, lo), size, 41), spread(room[3], skip(in2, lo), size, 41), spread(room[4], skip(in3, lo), size, 41), spread(room[5], skip(in4, lo), size, 41), spread(room[6], skip(in5, lo), size, 41), spread(room[7], skip(in6, lo), size, 41), spread(room[8], skip(in7, lo), size, 41), home(numbersTo41[:]))
 		addUp(skip(dst, lo), room[0], size, 41)
 	}
@@ -2408,7 +2434,7 @@ func NoncentralFLogCDF(dst, x, d1, d2, lambda []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		noncentralFLogCDFPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(d1), columnOf(d2), columnOf(lambda))
+		noncentralFLogCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(d1), columnOf(d2), columnOf(lambda))
 		return
 	}
 	for i := range dst {
@@ -2416,10 +2442,10 @@ func NoncentralFLogCDF(dst, x, d1, d2, lambda []float64) {
 	}
 }
 
-func noncentralFLogCDFPaged(chain *page, stride, count int, dst, x, d1, d2, lambda column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 57 {
-		noncentralFLogCDFPaged(&pages, stride, count, dst, x, d1, d2, lambda)
+func noncentralFLogCDFUsualPages(chain *page, stride, count int, dst, x, d1, d2, lambda column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 57 {
+		noncentralFLogCDFUsualPages(&pages, stride, count, dst, x, d1, d2, lambda)
 	} else {
 		noncentralFLogCDFBlocks(carver{next: &pages}, stride, count, dst, x, d1, d2, lambda)
 	}
@@ -2431,8 +2457,8 @@ func noncentralFLogCDFBlocks(pages carver, stride, count int, dst, x, d1, d2, la
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		noncentralFLogCDFBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(d1, lo), skip(d2, lo), skip(lambda, lo))
 	}
 }
@@ -2451,7 +2477,7 @@ func NoncentralFLogSurvival(dst, x, d1, d2, lambda []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		noncentralFLogSurvivalPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(d1), columnOf(d2), columnOf(lambda))
+		noncentralFLogSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(d1), columnOf(d2), columnOf(lambda))
 		return
 	}
 	for i := range dst {
@@ -2459,10 +2485,10 @@ func NoncentralFLogSurvival(dst, x, d1, d2, lambda []float64) {
 	}
 }
 
-func noncentralFLogSurvivalPaged(chain *page, stride, count int, dst, x, d1, d2, lambda column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 57 {
-		noncentralFLogSurvivalPaged(&pages, stride, count, dst, x, d1, d2, lambda)
+func noncentralFLogSurvivalUsualPages(chain *page, stride, count int, dst, x, d1, d2, lambda column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 57 {
+		noncentralFLogSurvivalUsualPages(&pages, stride, count, dst, x, d1, d2, lambda)
 	} else {
 		noncentralFLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, d1, d2, lambda)
 	}
@@ -2474,8 +2500,8 @@ func noncentralFLogSurvivalBlocks(pages carver, stride, count int, dst, x, d1, d
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		noncentralFLogSurvivalBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(d1, lo), skip(d2, lo), skip(lambda, lo))
 	}
 }
@@ -2618,7 +2644,7 @@ func NoncentralFQuantile(dst, prob, d1, d2, lambda []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		noncentralFQuantilePaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(d1), columnOf(d2), columnOf(lambda))
+		noncentralFQuantileUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(d1), columnOf(d2), columnOf(lambda))
 		return
 	}
 	for i := range dst {
@@ -2626,10 +2652,10 @@ func NoncentralFQuantile(dst, prob, d1, d2, lambda []float64) {
 	}
 }
 
-func noncentralFQuantilePaged(chain *page, stride, count int, dst, prob, d1, d2, lambda column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 69 {
-		noncentralFQuantilePaged(&pages, stride, count, dst, prob, d1, d2, lambda)
+func noncentralFQuantileUsualPages(chain *page, stride, count int, dst, prob, d1, d2, lambda column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 69 {
+		noncentralFQuantileUsualPages(&pages, stride, count, dst, prob, d1, d2, lambda)
 	} else {
 		noncentralFQuantileBlocks(carver{next: &pages}, stride, count, dst, prob, d1, d2, lambda)
 	}
@@ -2641,8 +2667,8 @@ func noncentralFQuantileBlocks(pages carver, stride, count int, dst, prob, d1, d
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		noncentralFQuantileBlock(room[:], size, skip(dst, lo), skip(prob, lo), skip(d1, lo), skip(d2, lo), skip(lambda, lo))
 	}
 }
@@ -2661,7 +2687,7 @@ func NoncentralFInvSurvival(dst, prob, d1, d2, lambda []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		noncentralFInvSurvivalPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(d1), columnOf(d2), columnOf(lambda))
+		noncentralFInvSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(d1), columnOf(d2), columnOf(lambda))
 		return
 	}
 	for i := range dst {
@@ -2669,10 +2695,10 @@ func NoncentralFInvSurvival(dst, prob, d1, d2, lambda []float64) {
 	}
 }
 
-func noncentralFInvSurvivalPaged(chain *page, stride, count int, dst, prob, d1, d2, lambda column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 69 {
-		noncentralFInvSurvivalPaged(&pages, stride, count, dst, prob, d1, d2, lambda)
+func noncentralFInvSurvivalUsualPages(chain *page, stride, count int, dst, prob, d1, d2, lambda column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 69 {
+		noncentralFInvSurvivalUsualPages(&pages, stride, count, dst, prob, d1, d2, lambda)
 	} else {
 		noncentralFInvSurvivalBlocks(carver{next: &pages}, stride, count, dst, prob, d1, d2, lambda)
 	}
@@ -2684,8 +2710,8 @@ func noncentralFInvSurvivalBlocks(pages carver, stride, count int, dst, prob, d1
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		noncentralFInvSurvivalBlock(room[:], size, skip(dst, lo), skip(prob, lo), skip(d1, lo), skip(d2, lo), skip(lambda, lo))
 	}
 }
@@ -2811,7 +2837,7 @@ func NoncentralFInvLogCDF(dst, logProb, d1, d2, lambda []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		noncentralFInvLogCDFPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(d1), columnOf(d2), columnOf(lambda))
+		noncentralFInvLogCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(d1), columnOf(d2), columnOf(lambda))
 		return
 	}
 	for i := range dst {
@@ -2819,10 +2845,10 @@ func NoncentralFInvLogCDF(dst, logProb, d1, d2, lambda []float64) {
 	}
 }
 
-func noncentralFInvLogCDFPaged(chain *page, stride, count int, dst, logProb, d1, d2, lambda column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 78 {
-		noncentralFInvLogCDFPaged(&pages, stride, count, dst, logProb, d1, d2, lambda)
+func noncentralFInvLogCDFUsualPages(chain *page, stride, count int, dst, logProb, d1, d2, lambda column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 78 {
+		noncentralFInvLogCDFUsualPages(&pages, stride, count, dst, logProb, d1, d2, lambda)
 	} else {
 		noncentralFInvLogCDFBlocks(carver{next: &pages}, stride, count, dst, logProb, d1, d2, lambda)
 	}
@@ -2834,8 +2860,8 @@ func noncentralFInvLogCDFBlocks(pages carver, stride, count int, dst, logProb, d
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		noncentralFInvLogCDFBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(d1, lo), skip(d2, lo), skip(lambda, lo))
 	}
 }
@@ -2854,7 +2880,7 @@ func NoncentralFInvLogSurvival(dst, logProb, d1, d2, lambda []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		noncentralFInvLogSurvivalPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(d1), columnOf(d2), columnOf(lambda))
+		noncentralFInvLogSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(d1), columnOf(d2), columnOf(lambda))
 		return
 	}
 	for i := range dst {
@@ -2862,10 +2888,10 @@ func NoncentralFInvLogSurvival(dst, logProb, d1, d2, lambda []float64) {
 	}
 }
 
-func noncentralFInvLogSurvivalPaged(chain *page, stride, count int, dst, logProb, d1, d2, lambda column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 78 {
-		noncentralFInvLogSurvivalPaged(&pages, stride, count, dst, logProb, d1, d2, lambda)
+func noncentralFInvLogSurvivalUsualPages(chain *page, stride, count int, dst, logProb, d1, d2, lambda column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 78 {
+		noncentralFInvLogSurvivalUsualPages(&pages, stride, count, dst, logProb, d1, d2, lambda)
 	} else {
 		noncentralFInvLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, logProb, d1, d2, lambda)
 	}
@@ -2877,8 +2903,8 @@ func noncentralFInvLogSurvivalBlocks(pages carver, stride, count int, dst, logPr
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		noncentralFInvLogSurvivalBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(d1, lo), skip(d2, lo), skip(lambda, lo))
 	}
 }
@@ -2926,13 +2952,13 @@ func fMixedDensityPart1SumOne(in0, in1, in2, in3, in4, in5, in6 float64) (total 
 }
 
 func fMixedDensityPart1Sum(count int, dst, in0, in1, in2, in3, in4, in5, in6 column) {
-	fMixedDensityPart1Paged(nil, strideFor(41*count), count, dst, in0, in1, in2, in3, in4, in5, in6)
+	fMixedDensityPart1UsualPages(nil, strideFor(41*count), count, dst, in0, in1, in2, in3, in4, in5, in6)
 }
 
-func fMixedDensityPart1Paged(chain *page, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6 column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 21 {
-		fMixedDensityPart1Paged(&pages, stride, count, dst, in0, in1, in2, in3, in4, in5, in6)
+func fMixedDensityPart1UsualPages(chain *page, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6 column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 21 {
+		fMixedDensityPart1UsualPages(&pages, stride, count, dst, in0, in1, in2, in3, in4, in5, in6)
 	} else {
 		fMixedDensityPart1Blocks(carver{next: &pages}, stride, count, dst, in0, in1, in2, in3, in4, in5, in6)
 	}
@@ -2944,8 +2970,8 @@ func fMixedDensityPart1Blocks(pages carver, stride, count int, dst, in0, in1, in
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock / 41 {
-		size := min(longestBlock/41, count-lo)
+	for lo := 0; lo < count; lo += usualBlock / 41 {
+		size := min(usualBlock/41, count-lo)
 		fMixedDensityPart1Block(room[8:], 41*size, room[0], spread(room[1], skip(in0, lo), size, 41), spread(room[2], skip(in1, lo), size, 41), spread(room[3], skip(in2, lo), size, 41), spread(room[4], skip(in3, lo), size, 41), spread(room[5], skip(in4, lo), size, 41), spread(room[6], skip(in5, lo), size, 41), spread(room[7], skip(in6, lo), size, 41), home(numbersTo41[:]))
 		addUp(skip(dst, lo), room[0], size, 41)
 	}
@@ -3128,7 +3154,11 @@ func NoncentralFProb(dst, x, d1, d2, lambda []float64) {
 	}
 
 	if len(dst) >= 4 && activePath() != genericPath {
-		noncentralFProbPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(d1), columnOf(d2), columnOf(lambda))
+		if len(dst) >= 2*longBlock {
+			noncentralFProbLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(d1), columnOf(d2), columnOf(lambda))
+			return
+		}
+		noncentralFProbUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(d1), columnOf(d2), columnOf(lambda))
 		return
 	}
 	for i := range dst {
@@ -3136,10 +3166,19 @@ func NoncentralFProb(dst, x, d1, d2, lambda []float64) {
 	}
 }
 
-func noncentralFProbPaged(chain *page, stride, count int, dst, x, d1, d2, lambda column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 31 {
-		noncentralFProbPaged(&pages, stride, count, dst, x, d1, d2, lambda)
+func noncentralFProbLongPages(chain *page, stride, count int, dst, x, d1, d2, lambda column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 31 {
+		noncentralFProbLongPages(&pages, stride, count, dst, x, d1, d2, lambda)
+	} else {
+		noncentralFProbBlocks(carver{next: &pages}, stride, count, dst, x, d1, d2, lambda)
+	}
+}
+
+func noncentralFProbUsualPages(chain *page, stride, count int, dst, x, d1, d2, lambda column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 31 {
+		noncentralFProbUsualPages(&pages, stride, count, dst, x, d1, d2, lambda)
 	} else {
 		noncentralFProbBlocks(carver{next: &pages}, stride, count, dst, x, d1, d2, lambda)
 	}
@@ -3151,8 +3190,8 @@ func noncentralFProbBlocks(pages carver, stride, count int, dst, x, d1, d2, lamb
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		noncentralFProbBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(d1, lo), skip(d2, lo), skip(lambda, lo))
 	}
 }
@@ -3209,7 +3248,11 @@ func NoncentralFLogProb(dst, x, d1, d2, lambda []float64) {
 	}
 
 	if len(dst) >= 4 && activePath() != genericPath {
-		noncentralFLogProbPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(d1), columnOf(d2), columnOf(lambda))
+		if len(dst) >= 2*longBlock {
+			noncentralFLogProbLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(d1), columnOf(d2), columnOf(lambda))
+			return
+		}
+		noncentralFLogProbUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(d1), columnOf(d2), columnOf(lambda))
 		return
 	}
 	for i := range dst {
@@ -3217,10 +3260,19 @@ func NoncentralFLogProb(dst, x, d1, d2, lambda []float64) {
 	}
 }
 
-func noncentralFLogProbPaged(chain *page, stride, count int, dst, x, d1, d2, lambda column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 31 {
-		noncentralFLogProbPaged(&pages, stride, count, dst, x, d1, d2, lambda)
+func noncentralFLogProbLongPages(chain *page, stride, count int, dst, x, d1, d2, lambda column) {
+	var words longPage
+	if pages := extend(chain, words[:], stride); pages.columns < 31 {
+		noncentralFLogProbLongPages(&pages, stride, count, dst, x, d1, d2, lambda)
+	} else {
+		noncentralFLogProbBlocks(carver{next: &pages}, stride, count, dst, x, d1, d2, lambda)
+	}
+}
+
+func noncentralFLogProbUsualPages(chain *page, stride, count int, dst, x, d1, d2, lambda column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 31 {
+		noncentralFLogProbUsualPages(&pages, stride, count, dst, x, d1, d2, lambda)
 	} else {
 		noncentralFLogProbBlocks(carver{next: &pages}, stride, count, dst, x, d1, d2, lambda)
 	}
@@ -3232,8 +3284,8 @@ func noncentralFLogProbBlocks(pages carver, stride, count int, dst, x, d1, d2, l
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		noncentralFLogProbBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(d1, lo), skip(d2, lo), skip(lambda, lo))
 	}
 }
@@ -3260,13 +3312,13 @@ func studentMixturePart1SumOne(in0, in1, in2, in3, in4, in5, in6, in7, in8 float
 }
 
 func studentMixturePart1Sum(count int, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8 column) {
-	studentMixturePart1Paged(nil, strideFor(4*count), count, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8)
+	studentMixturePart1UsualPages(nil, strideFor(4*count), count, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8)
 }
 
-func studentMixturePart1Paged(chain *page, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8 column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 10 {
-		studentMixturePart1Paged(&pages, stride, count, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8)
+func studentMixturePart1UsualPages(chain *page, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8 column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 10 {
+		studentMixturePart1UsualPages(&pages, stride, count, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8)
 	} else {
 		studentMixturePart1Blocks(carver{next: &pages}, stride, count, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8)
 	}
@@ -3278,8 +3330,8 @@ func studentMixturePart1Blocks(pages carver, stride, count int, dst, in0, in1, i
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock / 4 {
-		size := min(longestBlock/4, count-lo)
+	for lo := 0; lo < count; lo += usualBlock / 4 {
+		size := min(usualBlock/4, count-lo)
 		studentMixturePart1Block(room[10:], 4*size, room[0], spread(room[1], skip(in0, lo), size, 4), spread(room[2], skip(in1, lo), size, 4), spread(room[3], skip(in2, lo), size, 4), spread(room[4], skip(in3, lo), size, 4), spread(room[5], skip(in4, lo), size, 4), spread(room[6], skip(in5, lo), size, 4), spread(room[7], skip(in6, lo), size, 4), spread(room[8], skip(in7, lo), size, 4), spread(room[9], skip(in8, lo), size, 4), home(numbersTo4[:]))
 		addUp(skip(dst, lo), room[0], size, 4)
 	}
@@ -3332,13 +3384,13 @@ func studentMixturePart2SumOne(in0, in1, in2, in3, in4, in5, in6 float64) (total
 }
 
 func studentMixturePart2Sum(count int, dst, in0, in1, in2, in3, in4, in5, in6 column) {
-	studentMixturePart2Paged(nil, strideFor(41*count), count, dst, in0, in1, in2, in3, in4, in5, in6)
+	studentMixturePart2UsualPages(nil, strideFor(41*count), count, dst, in0, in1, in2, in3, in4, in5, in6)
 }
 
-func studentMixturePart2Paged(chain *page, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6 column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 30 {
-		studentMixturePart2Paged(&pages, stride, count, dst, in0, in1, in2, in3, in4, in5, in6)
+func studentMixturePart2UsualPages(chain *page, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6 column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 30 {
+		studentMixturePart2UsualPages(&pages, stride, count, dst, in0, in1, in2, in3, in4, in5, in6)
 	} else {
 		studentMixturePart2Blocks(carver{next: &pages}, stride, count, dst, in0, in1, in2, in3, in4, in5, in6)
 	}
@@ -3350,8 +3402,8 @@ func studentMixturePart2Blocks(pages carver, stride, count int, dst, in0, in1, i
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock / 41 {
-		size := min(longestBlock/41, count-lo)
+	for lo := 0; lo < count; lo += usualBlock / 41 {
+		size := min(usualBlock/41, count-lo)
 		studentMixturePart2Block(room[8:], 41*size, room[0], spread(room[1], skip(in0, lo), size, 41), spread(room[2], skip(in1, lo), size, 41), spread(room[3], skip(in2, lo), size, 41), spread(room[4], skip(in3, lo), size, 41), spread(room[5], skip(in4, lo), size, 41), spread(room[6], skip(in5, lo), size, 41), spread(room[7], skip(in6, lo), size, 41), home(numbersTo41[:]))
 		addUp(skip(dst, lo), room[0], size, 41)
 	}
@@ -3753,7 +3805,7 @@ func NoncentralTCDF(dst, x, nu, delta []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		noncentralTCDFPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(nu), columnOf(delta))
+		noncentralTCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(nu), columnOf(delta))
 		return
 	}
 	for i := range dst {
@@ -3761,10 +3813,10 @@ func NoncentralTCDF(dst, x, nu, delta []float64) {
 	}
 }
 
-func noncentralTCDFPaged(chain *page, stride, count int, dst, x, nu, delta column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 59 {
-		noncentralTCDFPaged(&pages, stride, count, dst, x, nu, delta)
+func noncentralTCDFUsualPages(chain *page, stride, count int, dst, x, nu, delta column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 59 {
+		noncentralTCDFUsualPages(&pages, stride, count, dst, x, nu, delta)
 	} else {
 		noncentralTCDFBlocks(carver{next: &pages}, stride, count, dst, x, nu, delta)
 	}
@@ -3776,8 +3828,8 @@ func noncentralTCDFBlocks(pages carver, stride, count int, dst, x, nu, delta col
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		noncentralTCDFBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(nu, lo), skip(delta, lo))
 	}
 }
@@ -3796,7 +3848,7 @@ func NoncentralTSurvival(dst, x, nu, delta []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		noncentralTSurvivalPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(nu), columnOf(delta))
+		noncentralTSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(nu), columnOf(delta))
 		return
 	}
 	for i := range dst {
@@ -3804,10 +3856,10 @@ func NoncentralTSurvival(dst, x, nu, delta []float64) {
 	}
 }
 
-func noncentralTSurvivalPaged(chain *page, stride, count int, dst, x, nu, delta column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 59 {
-		noncentralTSurvivalPaged(&pages, stride, count, dst, x, nu, delta)
+func noncentralTSurvivalUsualPages(chain *page, stride, count int, dst, x, nu, delta column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 59 {
+		noncentralTSurvivalUsualPages(&pages, stride, count, dst, x, nu, delta)
 	} else {
 		noncentralTSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, nu, delta)
 	}
@@ -3819,8 +3871,8 @@ func noncentralTSurvivalBlocks(pages carver, stride, count int, dst, x, nu, delt
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		noncentralTSurvivalBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(nu, lo), skip(delta, lo))
 	}
 }
@@ -3847,13 +3899,13 @@ func farStudentMixturePart1SumOne(in0, in1, in2, in3, in4, in5, in6, in7, in8 fl
 }
 
 func farStudentMixturePart1Sum(count int, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8 column) {
-	farStudentMixturePart1Paged(nil, strideFor(4*count), count, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8)
+	farStudentMixturePart1UsualPages(nil, strideFor(4*count), count, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8)
 }
 
-func farStudentMixturePart1Paged(chain *page, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8 column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 10 {
-		farStudentMixturePart1Paged(&pages, stride, count, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8)
+func farStudentMixturePart1UsualPages(chain *page, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8 column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 10 {
+		farStudentMixturePart1UsualPages(&pages, stride, count, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8)
 	} else {
 		farStudentMixturePart1Blocks(carver{next: &pages}, stride, count, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8)
 	}
@@ -3865,8 +3917,8 @@ func farStudentMixturePart1Blocks(pages carver, stride, count int, dst, in0, in1
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock / 4 {
-		size := min(longestBlock/4, count-lo)
+	for lo := 0; lo < count; lo += usualBlock / 4 {
+		size := min(usualBlock/4, count-lo)
 		farStudentMixturePart1Block(room[10:], 4*size, room[0], spread(room[1], skip(in0, lo), size, 4), spread(room[2], skip(in1, lo), size, 4), spread(room[3], skip(in2, lo), size, 4), spread(room[4], skip(in3, lo), size, 4), spread(room[5], skip(in4, lo), size, 4), spread(room[6], skip(in5, lo), size, 4), spread(room[7], skip(in6, lo), size, 4), spread(room[8], skip(in7, lo), size, 4), spread(room[9], skip(in8, lo), size, 4), home(numbersTo4[:]))
 		addUp(skip(dst, lo), room[0], size, 4)
 	}
@@ -3919,13 +3971,13 @@ func farStudentMixturePart2SumOne(in0, in1, in2, in3, in4, in5, in6, in7 float64
 }
 
 func farStudentMixturePart2Sum(count int, dst, in0, in1, in2, in3, in4, in5, in6, in7 column) {
-	farStudentMixturePart2Paged(nil, strideFor(41*count), count, dst, in0, in1, in2, in3, in4, in5, in6, in7)
+	farStudentMixturePart2UsualPages(nil, strideFor(41*count), count, dst, in0, in1, in2, in3, in4, in5, in6, in7)
 }
 
-func farStudentMixturePart2Paged(chain *page, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6, in7 column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 31 {
-		farStudentMixturePart2Paged(&pages, stride, count, dst, in0, in1, in2, in3, in4, in5, in6, in7)
+func farStudentMixturePart2UsualPages(chain *page, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6, in7 column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 31 {
+		farStudentMixturePart2UsualPages(&pages, stride, count, dst, in0, in1, in2, in3, in4, in5, in6, in7)
 	} else {
 		farStudentMixturePart2Blocks(carver{next: &pages}, stride, count, dst, in0, in1, in2, in3, in4, in5, in6, in7)
 	}
@@ -3937,8 +3989,8 @@ func farStudentMixturePart2Blocks(pages carver, stride, count int, dst, in0, in1
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock / 41 {
-		size := min(longestBlock/41, count-lo)
+	for lo := 0; lo < count; lo += usualBlock / 41 {
+		size := min(usualBlock/41, count-lo)
 		farStudentMixturePart2Block(room[9:], 41*size, room[0], spread(room[1], skip(in0, lo), size, 41), spread(room[2], skip(in1, lo), size, 41), spread(room[3], skip(in2, lo), size, 41), spread(room[4], skip(in3, lo), size, 41), spread(room[5], skip(in4, lo), size, 41), spread(room[6], skip(in5, lo), size, 41), spread(room[7], skip(in6, lo), size, 41), spread(room[8], skip(in7, lo), size, 41), home(numbersTo41[:]))
 		addUp(skip(dst, lo), room[0], size, 41)
 	}
@@ -4459,7 +4511,7 @@ func NoncentralTLogCDF(dst, x, nu, delta []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		noncentralTLogCDFPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(nu), columnOf(delta))
+		noncentralTLogCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(nu), columnOf(delta))
 		return
 	}
 	for i := range dst {
@@ -4467,10 +4519,10 @@ func NoncentralTLogCDF(dst, x, nu, delta []float64) {
 	}
 }
 
-func noncentralTLogCDFPaged(chain *page, stride, count int, dst, x, nu, delta column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 66 {
-		noncentralTLogCDFPaged(&pages, stride, count, dst, x, nu, delta)
+func noncentralTLogCDFUsualPages(chain *page, stride, count int, dst, x, nu, delta column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 66 {
+		noncentralTLogCDFUsualPages(&pages, stride, count, dst, x, nu, delta)
 	} else {
 		noncentralTLogCDFBlocks(carver{next: &pages}, stride, count, dst, x, nu, delta)
 	}
@@ -4482,8 +4534,8 @@ func noncentralTLogCDFBlocks(pages carver, stride, count int, dst, x, nu, delta 
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		noncentralTLogCDFBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(nu, lo), skip(delta, lo))
 	}
 }
@@ -4502,7 +4554,7 @@ func NoncentralTLogSurvival(dst, x, nu, delta []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		noncentralTLogSurvivalPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(nu), columnOf(delta))
+		noncentralTLogSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(nu), columnOf(delta))
 		return
 	}
 	for i := range dst {
@@ -4510,10 +4562,10 @@ func NoncentralTLogSurvival(dst, x, nu, delta []float64) {
 	}
 }
 
-func noncentralTLogSurvivalPaged(chain *page, stride, count int, dst, x, nu, delta column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 66 {
-		noncentralTLogSurvivalPaged(&pages, stride, count, dst, x, nu, delta)
+func noncentralTLogSurvivalUsualPages(chain *page, stride, count int, dst, x, nu, delta column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 66 {
+		noncentralTLogSurvivalUsualPages(&pages, stride, count, dst, x, nu, delta)
 	} else {
 		noncentralTLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, x, nu, delta)
 	}
@@ -4525,8 +4577,8 @@ func noncentralTLogSurvivalBlocks(pages carver, stride, count int, dst, x, nu, d
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		noncentralTLogSurvivalBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(nu, lo), skip(delta, lo))
 	}
 }
@@ -4664,7 +4716,7 @@ func NoncentralTQuantile(dst, prob, nu, delta []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		noncentralTQuantilePaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(nu), columnOf(delta))
+		noncentralTQuantileUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(nu), columnOf(delta))
 		return
 	}
 	for i := range dst {
@@ -4672,10 +4724,10 @@ func NoncentralTQuantile(dst, prob, nu, delta []float64) {
 	}
 }
 
-func noncentralTQuantilePaged(chain *page, stride, count int, dst, prob, nu, delta column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 79 {
-		noncentralTQuantilePaged(&pages, stride, count, dst, prob, nu, delta)
+func noncentralTQuantileUsualPages(chain *page, stride, count int, dst, prob, nu, delta column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 79 {
+		noncentralTQuantileUsualPages(&pages, stride, count, dst, prob, nu, delta)
 	} else {
 		noncentralTQuantileBlocks(carver{next: &pages}, stride, count, dst, prob, nu, delta)
 	}
@@ -4687,8 +4739,8 @@ func noncentralTQuantileBlocks(pages carver, stride, count int, dst, prob, nu, d
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		noncentralTQuantileBlock(room[:], size, skip(dst, lo), skip(prob, lo), skip(nu, lo), skip(delta, lo))
 	}
 }
@@ -4707,7 +4759,7 @@ func NoncentralTInvSurvival(dst, prob, nu, delta []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		noncentralTInvSurvivalPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(nu), columnOf(delta))
+		noncentralTInvSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(nu), columnOf(delta))
 		return
 	}
 	for i := range dst {
@@ -4715,10 +4767,10 @@ func NoncentralTInvSurvival(dst, prob, nu, delta []float64) {
 	}
 }
 
-func noncentralTInvSurvivalPaged(chain *page, stride, count int, dst, prob, nu, delta column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 79 {
-		noncentralTInvSurvivalPaged(&pages, stride, count, dst, prob, nu, delta)
+func noncentralTInvSurvivalUsualPages(chain *page, stride, count int, dst, prob, nu, delta column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 79 {
+		noncentralTInvSurvivalUsualPages(&pages, stride, count, dst, prob, nu, delta)
 	} else {
 		noncentralTInvSurvivalBlocks(carver{next: &pages}, stride, count, dst, prob, nu, delta)
 	}
@@ -4730,8 +4782,8 @@ func noncentralTInvSurvivalBlocks(pages carver, stride, count int, dst, prob, nu
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		noncentralTInvSurvivalBlock(room[:], size, skip(dst, lo), skip(prob, lo), skip(nu, lo), skip(delta, lo))
 	}
 }
@@ -4860,7 +4912,7 @@ func NoncentralTInvLogCDF(dst, logProb, nu, delta []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		noncentralTInvLogCDFPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(nu), columnOf(delta))
+		noncentralTInvLogCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(nu), columnOf(delta))
 		return
 	}
 	for i := range dst {
@@ -4868,10 +4920,10 @@ func NoncentralTInvLogCDF(dst, logProb, nu, delta []float64) {
 	}
 }
 
-func noncentralTInvLogCDFPaged(chain *page, stride, count int, dst, logProb, nu, delta column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 88 {
-		noncentralTInvLogCDFPaged(&pages, stride, count, dst, logProb, nu, delta)
+func noncentralTInvLogCDFUsualPages(chain *page, stride, count int, dst, logProb, nu, delta column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 88 {
+		noncentralTInvLogCDFUsualPages(&pages, stride, count, dst, logProb, nu, delta)
 	} else {
 		noncentralTInvLogCDFBlocks(carver{next: &pages}, stride, count, dst, logProb, nu, delta)
 	}
@@ -4883,8 +4935,8 @@ func noncentralTInvLogCDFBlocks(pages carver, stride, count int, dst, logProb, n
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		noncentralTInvLogCDFBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(nu, lo), skip(delta, lo))
 	}
 }
@@ -4903,7 +4955,7 @@ func NoncentralTInvLogSurvival(dst, logProb, nu, delta []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		noncentralTInvLogSurvivalPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(nu), columnOf(delta))
+		noncentralTInvLogSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(nu), columnOf(delta))
 		return
 	}
 	for i := range dst {
@@ -4911,10 +4963,10 @@ func NoncentralTInvLogSurvival(dst, logProb, nu, delta []float64) {
 	}
 }
 
-func noncentralTInvLogSurvivalPaged(chain *page, stride, count int, dst, logProb, nu, delta column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 88 {
-		noncentralTInvLogSurvivalPaged(&pages, stride, count, dst, logProb, nu, delta)
+func noncentralTInvLogSurvivalUsualPages(chain *page, stride, count int, dst, logProb, nu, delta column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 88 {
+		noncentralTInvLogSurvivalUsualPages(&pages, stride, count, dst, logProb, nu, delta)
 	} else {
 		noncentralTInvLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, logProb, nu, delta)
 	}
@@ -4926,8 +4978,8 @@ func noncentralTInvLogSurvivalBlocks(pages carver, stride, count int, dst, logPr
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		noncentralTInvLogSurvivalBlock(room[:], size, skip(dst, lo), skip(logProb, lo), skip(nu, lo), skip(delta, lo))
 	}
 }
@@ -4954,13 +5006,13 @@ func studentMixedDensityPart1SumOne(in0, in1, in2, in3, in4, in5, in6, in7, in8 
 }
 
 func studentMixedDensityPart1Sum(count int, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8 column) {
-	studentMixedDensityPart1Paged(nil, strideFor(4*count), count, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8)
+	studentMixedDensityPart1UsualPages(nil, strideFor(4*count), count, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8)
 }
 
-func studentMixedDensityPart1Paged(chain *page, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8 column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 10 {
-		studentMixedDensityPart1Paged(&pages, stride, count, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8)
+func studentMixedDensityPart1UsualPages(chain *page, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8 column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 10 {
+		studentMixedDensityPart1UsualPages(&pages, stride, count, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8)
 	} else {
 		studentMixedDensityPart1Blocks(carver{next: &pages}, stride, count, dst, in0, in1, in2, in3, in4, in5, in6, in7, in8)
 	}
@@ -4972,8 +5024,8 @@ func studentMixedDensityPart1Blocks(pages carver, stride, count int, dst, in0, i
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock / 4 {
-		size := min(longestBlock/4, count-lo)
+	for lo := 0; lo < count; lo += usualBlock / 4 {
+		size := min(usualBlock/4, count-lo)
 		studentMixedDensityPart1Block(room[10:], 4*size, room[0], spread(room[1], skip(in0, lo), size, 4), spread(room[2], skip(in1, lo), size, 4), spread(room[3], skip(in2, lo), size, 4), spread(room[4], skip(in3, lo), size, 4), spread(room[5], skip(in4, lo), size, 4), spread(room[6], skip(in5, lo), size, 4), spread(room[7], skip(in6, lo), size, 4), spread(room[8], skip(in7, lo), size, 4), spread(room[9], skip(in8, lo), size, 4), home(numbersTo4[:]))
 		addUp(skip(dst, lo), room[0], size, 4)
 	}
@@ -5022,13 +5074,13 @@ func studentMixedDensityPart2SumOne(in0, in1, in2, in3, in4, in5, in6 float64) (
 }
 
 func studentMixedDensityPart2Sum(count int, dst, in0, in1, in2, in3, in4, in5, in6 column) {
-	studentMixedDensityPart2Paged(nil, strideFor(41*count), count, dst, in0, in1, in2, in3, in4, in5, in6)
+	studentMixedDensityPart2UsualPages(nil, strideFor(41*count), count, dst, in0, in1, in2, in3, in4, in5, in6)
 }
 
-func studentMixedDensityPart2Paged(chain *page, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6 column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 21 {
-		studentMixedDensityPart2Paged(&pages, stride, count, dst, in0, in1, in2, in3, in4, in5, in6)
+func studentMixedDensityPart2UsualPages(chain *page, stride, count int, dst, in0, in1, in2, in3, in4, in5, in6 column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 21 {
+		studentMixedDensityPart2UsualPages(&pages, stride, count, dst, in0, in1, in2, in3, in4, in5, in6)
 	} else {
 		studentMixedDensityPart2Blocks(carver{next: &pages}, stride, count, dst, in0, in1, in2, in3, in4, in5, in6)
 	}
@@ -5040,8 +5092,8 @@ func studentMixedDensityPart2Blocks(pages carver, stride, count int, dst, in0, i
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock / 41 {
-		size := min(longestBlock/41, count-lo)
+	for lo := 0; lo < count; lo += usualBlock / 41 {
+		size := min(usualBlock/41, count-lo)
 		studentMixedDensityPart2Block(room[8:], 41*size, room[0], spread(room[1], skip(in0, lo), size, 41), spread(room[2], skip(in1, lo), size, 41), spread(room[3], skip(in2, lo), size, 41), spread(room[4], skip(in3, lo), size, 41), spread(room[5], skip(in4, lo), size, 41), spread(room[6], skip(in5, lo), size, 41), spread(room[7], skip(in6, lo), size, 41), home(numbersTo41[:]))
 		addUp(skip(dst, lo), room[0], size, 41)
 	}
@@ -5261,7 +5313,7 @@ func NoncentralTProb(dst, x, nu, delta []float64) {
 	}
 
 	if len(dst) >= 4 && activePath() != genericPath {
-		noncentralTProbPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(nu), columnOf(delta))
+		noncentralTProbUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(nu), columnOf(delta))
 		return
 	}
 	for i := range dst {
@@ -5269,10 +5321,10 @@ func NoncentralTProb(dst, x, nu, delta []float64) {
 	}
 }
 
-func noncentralTProbPaged(chain *page, stride, count int, dst, x, nu, delta column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 35 {
-		noncentralTProbPaged(&pages, stride, count, dst, x, nu, delta)
+func noncentralTProbUsualPages(chain *page, stride, count int, dst, x, nu, delta column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 35 {
+		noncentralTProbUsualPages(&pages, stride, count, dst, x, nu, delta)
 	} else {
 		noncentralTProbBlocks(carver{next: &pages}, stride, count, dst, x, nu, delta)
 	}
@@ -5284,8 +5336,8 @@ func noncentralTProbBlocks(pages carver, stride, count int, dst, x, nu, delta co
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		noncentralTProbBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(nu, lo), skip(delta, lo))
 	}
 }
@@ -5336,7 +5388,7 @@ func NoncentralTLogProb(dst, x, nu, delta []float64) {
 	}
 
 	if len(dst) >= 4 && activePath() != genericPath {
-		noncentralTLogProbPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(nu), columnOf(delta))
+		noncentralTLogProbUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(nu), columnOf(delta))
 		return
 	}
 	for i := range dst {
@@ -5344,10 +5396,10 @@ func NoncentralTLogProb(dst, x, nu, delta []float64) {
 	}
 }
 
-func noncentralTLogProbPaged(chain *page, stride, count int, dst, x, nu, delta column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 35 {
-		noncentralTLogProbPaged(&pages, stride, count, dst, x, nu, delta)
+func noncentralTLogProbUsualPages(chain *page, stride, count int, dst, x, nu, delta column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 35 {
+		noncentralTLogProbUsualPages(&pages, stride, count, dst, x, nu, delta)
 	} else {
 		noncentralTLogProbBlocks(carver{next: &pages}, stride, count, dst, x, nu, delta)
 	}
@@ -5359,8 +5411,8 @@ func noncentralTLogProbBlocks(pages carver, stride, count int, dst, x, nu, delta
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		noncentralTLogProbBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(nu, lo), skip(delta, lo))
 	}
 }

@@ -196,7 +196,7 @@ func Gdtrib(dst, rate, p, x []float64) {
 	}
 
 	if len(dst) >= 8 && activePath() != genericPath {
-		gdtribPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(rate), columnOf(p), columnOf(x))
+		gdtribUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(rate), columnOf(p), columnOf(x))
 		return
 	}
 	for i := range dst {
@@ -204,10 +204,10 @@ func Gdtrib(dst, rate, p, x []float64) {
 	}
 }
 
-func gdtribPaged(chain *page, stride, count int, dst, rate, p, x column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 40 {
-		gdtribPaged(&pages, stride, count, dst, rate, p, x)
+func gdtribUsualPages(chain *page, stride, count int, dst, rate, p, x column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 40 {
+		gdtribUsualPages(&pages, stride, count, dst, rate, p, x)
 	} else {
 		gdtribBlocks(carver{next: &pages}, stride, count, dst, rate, p, x)
 	}
@@ -219,8 +219,8 @@ func gdtribBlocks(pages carver, stride, count int, dst, rate, p, x column) {
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		gdtribBlock(room[:], size, skip(dst, lo), skip(rate, lo), skip(p, lo), skip(x, lo))
 	}
 }
@@ -402,7 +402,7 @@ func Chdtriv(dst, p, x []float64) {
 	}
 
 	if len(dst) >= 8 && activePath() != genericPath {
-		chdtrivPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(p), columnOf(x))
+		chdtrivUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(p), columnOf(x))
 		return
 	}
 	for i := range dst {
@@ -410,10 +410,10 @@ func Chdtriv(dst, p, x []float64) {
 	}
 }
 
-func chdtrivPaged(chain *page, stride, count int, dst, p, x column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 40 {
-		chdtrivPaged(&pages, stride, count, dst, p, x)
+func chdtrivUsualPages(chain *page, stride, count int, dst, p, x column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 40 {
+		chdtrivUsualPages(&pages, stride, count, dst, p, x)
 	} else {
 		chdtrivBlocks(carver{next: &pages}, stride, count, dst, p, x)
 	}
@@ -425,8 +425,8 @@ func chdtrivBlocks(pages carver, stride, count int, dst, p, x column) {
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		chdtrivBlock(room[:], size, skip(dst, lo), skip(p, lo), skip(x, lo))
 	}
 }
@@ -561,7 +561,7 @@ func Pdtri(dst, k, y []float64) {
 	}
 
 	if len(dst) >= 8 && activePath() != genericPath {
-		pdtriPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(k), columnOf(y))
+		pdtriUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(k), columnOf(y))
 		return
 	}
 	for i := range dst {
@@ -569,10 +569,10 @@ func Pdtri(dst, k, y []float64) {
 	}
 }
 
-func pdtriPaged(chain *page, stride, count int, dst, k, y column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 33 {
-		pdtriPaged(&pages, stride, count, dst, k, y)
+func pdtriUsualPages(chain *page, stride, count int, dst, k, y column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 33 {
+		pdtriUsualPages(&pages, stride, count, dst, k, y)
 	} else {
 		pdtriBlocks(carver{next: &pages}, stride, count, dst, k, y)
 	}
@@ -584,8 +584,8 @@ func pdtriBlocks(pages carver, stride, count int, dst, k, y column) {
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		pdtriBlock(room[:], size, skip(dst, lo), skip(k, lo), skip(y, lo))
 	}
 }
@@ -711,7 +711,7 @@ func Pdtrik(dst, p, m []float64) {
 	}
 
 	if len(dst) >= 8 && activePath() != genericPath {
-		pdtrikPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(p), columnOf(m))
+		pdtrikUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(p), columnOf(m))
 		return
 	}
 	for i := range dst {
@@ -719,10 +719,10 @@ func Pdtrik(dst, p, m []float64) {
 	}
 }
 
-func pdtrikPaged(chain *page, stride, count int, dst, p, m column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 34 {
-		pdtrikPaged(&pages, stride, count, dst, p, m)
+func pdtrikUsualPages(chain *page, stride, count int, dst, p, m column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 34 {
+		pdtrikUsualPages(&pages, stride, count, dst, p, m)
 	} else {
 		pdtrikBlocks(carver{next: &pages}, stride, count, dst, p, m)
 	}
@@ -734,8 +734,8 @@ func pdtrikBlocks(pages carver, stride, count int, dst, p, m column) {
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		pdtrikBlock(room[:], size, skip(dst, lo), skip(p, lo), skip(m, lo))
 	}
 }
@@ -879,7 +879,7 @@ func Btdtria(dst, p, b, x []float64) {
 	}
 
 	if len(dst) >= 8 && activePath() != genericPath {
-		btdtriaPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(p), columnOf(b), columnOf(x))
+		btdtriaUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(p), columnOf(b), columnOf(x))
 		return
 	}
 	for i := range dst {
@@ -887,10 +887,10 @@ func Btdtria(dst, p, b, x []float64) {
 	}
 }
 
-func btdtriaPaged(chain *page, stride, count int, dst, p, b, x column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 38 {
-		btdtriaPaged(&pages, stride, count, dst, p, b, x)
+func btdtriaUsualPages(chain *page, stride, count int, dst, p, b, x column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 38 {
+		btdtriaUsualPages(&pages, stride, count, dst, p, b, x)
 	} else {
 		btdtriaBlocks(carver{next: &pages}, stride, count, dst, p, b, x)
 	}
@@ -902,8 +902,8 @@ func btdtriaBlocks(pages carver, stride, count int, dst, p, b, x column) {
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		btdtriaBlock(room[:], size, skip(dst, lo), skip(p, lo), skip(b, lo), skip(x, lo))
 	}
 }
@@ -1047,7 +1047,7 @@ func Btdtrib(dst, a, p, x []float64) {
 	}
 
 	if len(dst) >= 8 && activePath() != genericPath {
-		btdtribPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(a), columnOf(p), columnOf(x))
+		btdtribUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(a), columnOf(p), columnOf(x))
 		return
 	}
 	for i := range dst {
@@ -1055,10 +1055,10 @@ func Btdtrib(dst, a, p, x []float64) {
 	}
 }
 
-func btdtribPaged(chain *page, stride, count int, dst, a, p, x column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 38 {
-		btdtribPaged(&pages, stride, count, dst, a, p, x)
+func btdtribUsualPages(chain *page, stride, count int, dst, a, p, x column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 38 {
+		btdtribUsualPages(&pages, stride, count, dst, a, p, x)
 	} else {
 		btdtribBlocks(carver{next: &pages}, stride, count, dst, a, p, x)
 	}
@@ -1070,8 +1070,8 @@ func btdtribBlocks(pages carver, stride, count int, dst, a, p, x column) {
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		btdtribBlock(room[:], size, skip(dst, lo), skip(a, lo), skip(p, lo), skip(x, lo))
 	}
 }
@@ -1488,7 +1488,7 @@ func Fdtridfn(dst, p, dfd, x []float64) {
 	}
 
 	if len(dst) >= 8 && activePath() != genericPath {
-		fdtridfnPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(p), columnOf(dfd), columnOf(x))
+		fdtridfnUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(p), columnOf(dfd), columnOf(x))
 		return
 	}
 	for i := range dst {
@@ -1496,10 +1496,10 @@ func Fdtridfn(dst, p, dfd, x []float64) {
 	}
 }
 
-func fdtridfnPaged(chain *page, stride, count int, dst, p, dfd, x column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 62 {
-		fdtridfnPaged(&pages, stride, count, dst, p, dfd, x)
+func fdtridfnUsualPages(chain *page, stride, count int, dst, p, dfd, x column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 62 {
+		fdtridfnUsualPages(&pages, stride, count, dst, p, dfd, x)
 	} else {
 		fdtridfnBlocks(carver{next: &pages}, stride, count, dst, p, dfd, x)
 	}
@@ -1511,8 +1511,8 @@ func fdtridfnBlocks(pages carver, stride, count int, dst, p, dfd, x column) {
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		fdtridfnBlock(room[:], size, skip(dst, lo), skip(p, lo), skip(dfd, lo), skip(x, lo))
 	}
 }
@@ -1861,7 +1861,7 @@ func Fdtridfd(dst, dfn, p, x []float64) {
 	}
 
 	if len(dst) >= 8 && activePath() != genericPath {
-		fdtridfdPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(dfn), columnOf(p), columnOf(x))
+		fdtridfdUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(dfn), columnOf(p), columnOf(x))
 		return
 	}
 	for i := range dst {
@@ -1869,10 +1869,10 @@ func Fdtridfd(dst, dfn, p, x []float64) {
 	}
 }
 
-func fdtridfdPaged(chain *page, stride, count int, dst, dfn, p, x column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 62 {
-		fdtridfdPaged(&pages, stride, count, dst, dfn, p, x)
+func fdtridfdUsualPages(chain *page, stride, count int, dst, dfn, p, x column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 62 {
+		fdtridfdUsualPages(&pages, stride, count, dst, dfn, p, x)
 	} else {
 		fdtridfdBlocks(carver{next: &pages}, stride, count, dst, dfn, p, x)
 	}
@@ -1884,8 +1884,8 @@ func fdtridfdBlocks(pages carver, stride, count int, dst, dfn, p, x column) {
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		fdtridfdBlock(room[:], size, skip(dst, lo), skip(dfn, lo), skip(p, lo), skip(x, lo))
 	}
 }
@@ -2065,7 +2065,7 @@ func Stdtridf(dst, p, t []float64) {
 	}
 
 	if len(dst) >= 8 && activePath() != genericPath {
-		stdtridfPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(p), columnOf(t))
+		stdtridfUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(p), columnOf(t))
 		return
 	}
 	for i := range dst {
@@ -2073,10 +2073,10 @@ func Stdtridf(dst, p, t []float64) {
 	}
 }
 
-func stdtridfPaged(chain *page, stride, count int, dst, p, t column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 45 {
-		stdtridfPaged(&pages, stride, count, dst, p, t)
+func stdtridfUsualPages(chain *page, stride, count int, dst, p, t column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 45 {
+		stdtridfUsualPages(&pages, stride, count, dst, p, t)
 	} else {
 		stdtridfBlocks(carver{next: &pages}, stride, count, dst, p, t)
 	}
@@ -2088,8 +2088,8 @@ func stdtridfBlocks(pages carver, stride, count int, dst, p, t column) {
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		stdtridfBlock(room[:], size, skip(dst, lo), skip(p, lo), skip(t, lo))
 	}
 }
@@ -2136,7 +2136,7 @@ func Bdtri(dst, k, n, y []float64) {
 	}
 
 	if len(dst) >= 8 && activePath() != genericPath {
-		bdtriPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(k), columnOf(n), columnOf(y))
+		bdtriUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(k), columnOf(n), columnOf(y))
 		return
 	}
 	for i := range dst {
@@ -2144,10 +2144,10 @@ func Bdtri(dst, k, n, y []float64) {
 	}
 }
 
-func bdtriPaged(chain *page, stride, count int, dst, k, n, y column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 40 {
-		bdtriPaged(&pages, stride, count, dst, k, n, y)
+func bdtriUsualPages(chain *page, stride, count int, dst, k, n, y column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 40 {
+		bdtriUsualPages(&pages, stride, count, dst, k, n, y)
 	} else {
 		bdtriBlocks(carver{next: &pages}, stride, count, dst, k, n, y)
 	}
@@ -2159,8 +2159,8 @@ func bdtriBlocks(pages carver, stride, count int, dst, k, n, y column) {
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		bdtriBlock(room[:], size, skip(dst, lo), skip(k, lo), skip(n, lo), skip(y, lo))
 	}
 }
@@ -2315,7 +2315,7 @@ func Bdtrik(dst, y, n, p []float64) {
 	}
 
 	if len(dst) >= 8 && activePath() != genericPath {
-		bdtrikPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(y), columnOf(n), columnOf(p))
+		bdtrikUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(y), columnOf(n), columnOf(p))
 		return
 	}
 	for i := range dst {
@@ -2323,10 +2323,10 @@ func Bdtrik(dst, y, n, p []float64) {
 	}
 }
 
-func bdtrikPaged(chain *page, stride, count int, dst, y, n, p column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 45 {
-		bdtrikPaged(&pages, stride, count, dst, y, n, p)
+func bdtrikUsualPages(chain *page, stride, count int, dst, y, n, p column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 45 {
+		bdtrikUsualPages(&pages, stride, count, dst, y, n, p)
 	} else {
 		bdtrikBlocks(carver{next: &pages}, stride, count, dst, y, n, p)
 	}
@@ -2338,8 +2338,8 @@ func bdtrikBlocks(pages carver, stride, count int, dst, y, n, p column) {
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		bdtrikBlock(room[:], size, skip(dst, lo), skip(y, lo), skip(n, lo), skip(p, lo))
 	}
 }
@@ -2493,7 +2493,7 @@ func Bdtrin(dst, k, y, p []float64) {
 	}
 
 	if len(dst) >= 8 && activePath() != genericPath {
-		bdtrinPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(k), columnOf(y), columnOf(p))
+		bdtrinUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(k), columnOf(y), columnOf(p))
 		return
 	}
 	for i := range dst {
@@ -2501,10 +2501,10 @@ func Bdtrin(dst, k, y, p []float64) {
 	}
 }
 
-func bdtrinPaged(chain *page, stride, count int, dst, k, y, p column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 38 {
-		bdtrinPaged(&pages, stride, count, dst, k, y, p)
+func bdtrinUsualPages(chain *page, stride, count int, dst, k, y, p column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 38 {
+		bdtrinUsualPages(&pages, stride, count, dst, k, y, p)
 	} else {
 		bdtrinBlocks(carver{next: &pages}, stride, count, dst, k, y, p)
 	}
@@ -2516,8 +2516,8 @@ func bdtrinBlocks(pages carver, stride, count int, dst, k, y, p column) {
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		bdtrinBlock(room[:], size, skip(dst, lo), skip(k, lo), skip(y, lo), skip(p, lo))
 	}
 }
@@ -2559,7 +2559,7 @@ func Nbdtri(dst, k, n, y []float64) {
 	}
 
 	if len(dst) >= 8 && activePath() != genericPath {
-		nbdtriPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(k), columnOf(n), columnOf(y))
+		nbdtriUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(k), columnOf(n), columnOf(y))
 		return
 	}
 	for i := range dst {
@@ -2567,10 +2567,10 @@ func Nbdtri(dst, k, n, y []float64) {
 	}
 }
 
-func nbdtriPaged(chain *page, stride, count int, dst, k, n, y column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 37 {
-		nbdtriPaged(&pages, stride, count, dst, k, n, y)
+func nbdtriUsualPages(chain *page, stride, count int, dst, k, n, y column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 37 {
+		nbdtriUsualPages(&pages, stride, count, dst, k, n, y)
 	} else {
 		nbdtriBlocks(carver{next: &pages}, stride, count, dst, k, n, y)
 	}
@@ -2582,8 +2582,8 @@ func nbdtriBlocks(pages carver, stride, count int, dst, k, n, y column) {
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		nbdtriBlock(room[:], size, skip(dst, lo), skip(k, lo), skip(n, lo), skip(y, lo))
 	}
 }
@@ -2735,7 +2735,7 @@ func Nbdtrik(dst, y, n, p []float64) {
 	}
 
 	if len(dst) >= 8 && activePath() != genericPath {
-		nbdtrikPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(y), columnOf(n), columnOf(p))
+		nbdtrikUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(y), columnOf(n), columnOf(p))
 		return
 	}
 	for i := range dst {
@@ -2743,10 +2743,10 @@ func Nbdtrik(dst, y, n, p []float64) {
 	}
 }
 
-func nbdtrikPaged(chain *page, stride, count int, dst, y, n, p column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 44 {
-		nbdtrikPaged(&pages, stride, count, dst, y, n, p)
+func nbdtrikUsualPages(chain *page, stride, count int, dst, y, n, p column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 44 {
+		nbdtrikUsualPages(&pages, stride, count, dst, y, n, p)
 	} else {
 		nbdtrikBlocks(carver{next: &pages}, stride, count, dst, y, n, p)
 	}
@@ -2758,8 +2758,8 @@ func nbdtrikBlocks(pages carver, stride, count int, dst, y, n, p column) {
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		nbdtrikBlock(room[:], size, skip(dst, lo), skip(y, lo), skip(n, lo), skip(p, lo))
 	}
 }
@@ -2916,7 +2916,7 @@ func Nbdtrin(dst, k, y, p []float64) {
 	}
 
 	if len(dst) >= 8 && activePath() != genericPath {
-		nbdtrinPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(k), columnOf(y), columnOf(p))
+		nbdtrinUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(k), columnOf(y), columnOf(p))
 		return
 	}
 	for i := range dst {
@@ -2924,10 +2924,10 @@ func Nbdtrin(dst, k, y, p []float64) {
 	}
 }
 
-func nbdtrinPaged(chain *page, stride, count int, dst, k, y, p column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 38 {
-		nbdtrinPaged(&pages, stride, count, dst, k, y, p)
+func nbdtrinUsualPages(chain *page, stride, count int, dst, k, y, p column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 38 {
+		nbdtrinUsualPages(&pages, stride, count, dst, k, y, p)
 	} else {
 		nbdtrinBlocks(carver{next: &pages}, stride, count, dst, k, y, p)
 	}
@@ -2939,8 +2939,8 @@ func nbdtrinBlocks(pages carver, stride, count int, dst, k, y, p column) {
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		nbdtrinBlock(room[:], size, skip(dst, lo), skip(k, lo), skip(y, lo), skip(p, lo))
 	}
 }
@@ -3071,7 +3071,7 @@ func Chndtridf(dst, x, p, nc []float64) {
 	}
 
 	if len(dst) >= 8 && activePath() != genericPath {
-		chndtridfPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(p), columnOf(nc))
+		chndtridfUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(p), columnOf(nc))
 		return
 	}
 	for i := range dst {
@@ -3079,10 +3079,10 @@ func Chndtridf(dst, x, p, nc []float64) {
 	}
 }
 
-func chndtridfPaged(chain *page, stride, count int, dst, x, p, nc column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 54 {
-		chndtridfPaged(&pages, stride, count, dst, x, p, nc)
+func chndtridfUsualPages(chain *page, stride, count int, dst, x, p, nc column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 54 {
+		chndtridfUsualPages(&pages, stride, count, dst, x, p, nc)
 	} else {
 		chndtridfBlocks(carver{next: &pages}, stride, count, dst, x, p, nc)
 	}
@@ -3094,8 +3094,8 @@ func chndtridfBlocks(pages carver, stride, count int, dst, x, p, nc column) {
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		chndtridfBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(p, lo), skip(nc, lo))
 	}
 }
@@ -3229,7 +3229,7 @@ func Chndtrinc(dst, x, df, p []float64) {
 	}
 
 	if len(dst) >= 8 && activePath() != genericPath {
-		chndtrincPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(df), columnOf(p))
+		chndtrincUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(df), columnOf(p))
 		return
 	}
 	for i := range dst {
@@ -3237,10 +3237,10 @@ func Chndtrinc(dst, x, df, p []float64) {
 	}
 }
 
-func chndtrincPaged(chain *page, stride, count int, dst, x, df, p column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 55 {
-		chndtrincPaged(&pages, stride, count, dst, x, df, p)
+func chndtrincUsualPages(chain *page, stride, count int, dst, x, df, p column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 55 {
+		chndtrincUsualPages(&pages, stride, count, dst, x, df, p)
 	} else {
 		chndtrincBlocks(carver{next: &pages}, stride, count, dst, x, df, p)
 	}
@@ -3252,8 +3252,8 @@ func chndtrincBlocks(pages carver, stride, count int, dst, x, df, p column) {
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		chndtrincBlock(room[:], size, skip(dst, lo), skip(x, lo), skip(df, lo), skip(p, lo))
 	}
 }
@@ -3526,7 +3526,7 @@ func Ncfdtridfn(dst, p, dfd, nc, f []float64) {
 	}
 
 	if len(dst) >= 8 && activePath() != genericPath {
-		ncfdtridfnPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(p), columnOf(dfd), columnOf(nc), columnOf(f))
+		ncfdtridfnUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(p), columnOf(dfd), columnOf(nc), columnOf(f))
 		return
 	}
 	for i := range dst {
@@ -3534,10 +3534,10 @@ func Ncfdtridfn(dst, p, dfd, nc, f []float64) {
 	}
 }
 
-func ncfdtridfnPaged(chain *page, stride, count int, dst, p, dfd, nc, f column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 76 {
-		ncfdtridfnPaged(&pages, stride, count, dst, p, dfd, nc, f)
+func ncfdtridfnUsualPages(chain *page, stride, count int, dst, p, dfd, nc, f column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 76 {
+		ncfdtridfnUsualPages(&pages, stride, count, dst, p, dfd, nc, f)
 	} else {
 		ncfdtridfnBlocks(carver{next: &pages}, stride, count, dst, p, dfd, nc, f)
 	}
@@ -3549,8 +3549,8 @@ func ncfdtridfnBlocks(pages carver, stride, count int, dst, p, dfd, nc, f column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		ncfdtridfnBlock(room[:], size, skip(dst, lo), skip(p, lo), skip(dfd, lo), skip(nc, lo), skip(f, lo))
 	}
 }
@@ -3823,7 +3823,7 @@ func Ncfdtridfd(dst, dfn, p, nc, f []float64) {
 	}
 
 	if len(dst) >= 8 && activePath() != genericPath {
-		ncfdtridfdPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(dfn), columnOf(p), columnOf(nc), columnOf(f))
+		ncfdtridfdUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(dfn), columnOf(p), columnOf(nc), columnOf(f))
 		return
 	}
 	for i := range dst {
@@ -3831,10 +3831,10 @@ func Ncfdtridfd(dst, dfn, p, nc, f []float64) {
 	}
 }
 
-func ncfdtridfdPaged(chain *page, stride, count int, dst, dfn, p, nc, f column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 76 {
-		ncfdtridfdPaged(&pages, stride, count, dst, dfn, p, nc, f)
+func ncfdtridfdUsualPages(chain *page, stride, count int, dst, dfn, p, nc, f column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 76 {
+		ncfdtridfdUsualPages(&pages, stride, count, dst, dfn, p, nc, f)
 	} else {
 		ncfdtridfdBlocks(carver{next: &pages}, stride, count, dst, dfn, p, nc, f)
 	}
@@ -3846,8 +3846,8 @@ func ncfdtridfdBlocks(pages carver, stride, count int, dst, dfn, p, nc, f column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		ncfdtridfdBlock(room[:], size, skip(dst, lo), skip(dfn, lo), skip(p, lo), skip(nc, lo), skip(f, lo))
 	}
 }
@@ -3986,7 +3986,7 @@ func Ncfdtrinc(dst, dfn, dfd, p, f []float64) {
 	}
 
 	if len(dst) >= 8 && activePath() != genericPath {
-		ncfdtrincPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(dfn), columnOf(dfd), columnOf(p), columnOf(f))
+		ncfdtrincUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(dfn), columnOf(dfd), columnOf(p), columnOf(f))
 		return
 	}
 	for i := range dst {
@@ -3994,10 +3994,10 @@ func Ncfdtrinc(dst, dfn, dfd, p, f []float64) {
 	}
 }
 
-func ncfdtrincPaged(chain *page, stride, count int, dst, dfn, dfd, p, f column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 70 {
-		ncfdtrincPaged(&pages, stride, count, dst, dfn, dfd, p, f)
+func ncfdtrincUsualPages(chain *page, stride, count int, dst, dfn, dfd, p, f column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 70 {
+		ncfdtrincUsualPages(&pages, stride, count, dst, dfn, dfd, p, f)
 	} else {
 		ncfdtrincBlocks(carver{next: &pages}, stride, count, dst, dfn, dfd, p, f)
 	}
@@ -4009,8 +4009,8 @@ func ncfdtrincBlocks(pages carver, stride, count int, dst, dfn, dfd, p, f column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		ncfdtrincBlock(room[:], size, skip(dst, lo), skip(dfn, lo), skip(dfd, lo), skip(p, lo), skip(f, lo))
 	}
 }
@@ -4267,7 +4267,7 @@ func Nctdtridf(dst, p, nc, t []float64) {
 	}
 
 	if len(dst) >= 8 && activePath() != genericPath {
-		nctdtridfPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(p), columnOf(nc), columnOf(t))
+		nctdtridfUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(p), columnOf(nc), columnOf(t))
 		return
 	}
 	for i := range dst {
@@ -4275,10 +4275,10 @@ func Nctdtridf(dst, p, nc, t []float64) {
 	}
 }
 
-func nctdtridfPaged(chain *page, stride, count int, dst, p, nc, t column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 85 {
-		nctdtridfPaged(&pages, stride, count, dst, p, nc, t)
+func nctdtridfUsualPages(chain *page, stride, count int, dst, p, nc, t column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 85 {
+		nctdtridfUsualPages(&pages, stride, count, dst, p, nc, t)
 	} else {
 		nctdtridfBlocks(carver{next: &pages}, stride, count, dst, p, nc, t)
 	}
@@ -4290,8 +4290,8 @@ func nctdtridfBlocks(pages carver, stride, count int, dst, p, nc, t column) {
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		nctdtridfBlock(room[:], size, skip(dst, lo), skip(p, lo), skip(nc, lo), skip(t, lo))
 	}
 }
@@ -4419,7 +4419,7 @@ func Nctdtrinc(dst, df, p, t []float64) {
 	}
 
 	if len(dst) >= 8 && activePath() != genericPath {
-		nctdtrincPaged(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(df), columnOf(p), columnOf(t))
+		nctdtrincUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(df), columnOf(p), columnOf(t))
 		return
 	}
 	for i := range dst {
@@ -4427,10 +4427,10 @@ func Nctdtrinc(dst, df, p, t []float64) {
 	}
 }
 
-func nctdtrincPaged(chain *page, stride, count int, dst, df, p, t column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < 78 {
-		nctdtrincPaged(&pages, stride, count, dst, df, p, t)
+func nctdtrincUsualPages(chain *page, stride, count int, dst, df, p, t column) {
+	var words usualPage
+	if pages := extend(chain, words[:], stride); pages.columns < 78 {
+		nctdtrincUsualPages(&pages, stride, count, dst, df, p, t)
 	} else {
 		nctdtrincBlocks(carver{next: &pages}, stride, count, dst, df, p, t)
 	}
@@ -4442,8 +4442,8 @@ func nctdtrincBlocks(pages carver, stride, count int, dst, df, p, t column) {
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
-	for lo := 0; lo < count; lo += longestBlock {
-		size := min(longestBlock, count-lo)
+	for lo := 0; lo < count; lo += stride {
+		size := min(stride, count-lo)
 		nctdtrincBlock(room[:], size, skip(dst, lo), skip(df, lo), skip(p, lo), skip(t, lo))
 	}
 }

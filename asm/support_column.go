@@ -9,9 +9,13 @@ import "unsafe"
 // and slices in their place would triple both the generated code and the cost of a call.
 type column = *byte
 
-// longestBlock is how many elements go through all the steps of a function before the next
+// usualBlock is how many elements go through all the steps of a function before the next
 // ones do, so that their columns stay in the cache. Most kernels take it in whole turns.
-const longestBlock = 960
+const usualBlock = 960
+
+// A long call on a function of few columns takes longer blocks. Each regime then has enough
+// elements to repay the fetching of its code.
+const longBlock = 2 * usualBlock
 
 // columnOf views a slice that is not empty.
 func columnOf[T float32 | float64 | uint64](values []T) column {

@@ -243,5 +243,5 @@ func (s subject[T]) long(n int) int {
 	return max(s.samples(n), longestBlock+50)
 }
 
-// longestBlock is at least as many elements as a function of several kernels takes at a time.
+// longestBlock is as many elements as a function of several kernels takes at a time, but in a very long call.
 const longestBlock = 960

@@ -95,6 +95,9 @@ func (f *Flows) Plain(p *flow.Plan, description simd.Kernel) []byte {
 	return f.out.Bytes()
 }
 
+// fewColumns is the most with which a function takes long blocks. They then fill half a megabyte of cache.
+const fewColumns = 32
+
 // Blocks is Plain for a build with assembly, and has the plan's block form too.
 func (f *Flows) Blocks(p *flow.Plan, description simd.Kernel) []byte {
 	if f.out = (bytes.Buffer{}); !p.HasBlock {
@@ -109,9 +112,16 @@ func (f *Flows) Blocks(p *flow.Plan, description simd.Kernel) []byte {
 		// A block has a cost of its own, which a short call cannot bear.
 		f.entry(p, description, func() {
 			f.line("if len(dst) >= %d && activePath() != genericPath {", description.ShortestBlock)
-			f.line("%sPaged(nil, strideFor(len(dst)), len(dst), home(dst), %s)\nreturn\n}", p.Name, each("columnOf(%s)", p.Inputs))
+			arguments := "len(dst), home(dst), " + each("columnOf(%s)", p.Inputs)
+			if columns <= fewColumns {
+				f.line("if len(dst) >= 2*longBlock {\n%sLongPages(nil, longBlock, %s)\nreturn\n}", p.Name, arguments)
+			}
+			f.line("%sUsualPages(nil, strideFor(len(dst)), %s)\nreturn\n}", p.Name, arguments)
 		})
-		f.paged(p, p.Inputs, columns, "longestBlock", func() {
+		if columns <= fewColumns {
+			f.pages(p, "Long", p.Inputs, columns)
+		}
+		f.paged(p, p.Inputs, columns, "stride", func() {
 			f.line("%sBlock(room[:], size, skip(dst, lo), %s)", p.Name, each("skip(%s, lo)", p.Inputs))
 		})
 	case p.Samples > 0:
@@ -146,8 +156,8 @@ func (f *Flows) sum(p *flow.Plan, columns int) {
 		f.line("if activePath() != genericPath {\ndst := []float64{0}\n%sSum(1, home(dst), %s)\nreturn dst[0]\n}", p.Name, each("columnOf([]float64{%s})", in))
 	})
 	f.line("\nfunc %sSum(count int, dst, %s column) {", p.Name, list(in))
-	f.line("%sPaged(nil, strideFor(%d*count), count, dst, %s)\n}", p.Name, p.Samples, list(in))
-	f.paged(p, in, columns+len(in)+1, fmt.Sprint("longestBlock / ", p.Samples), func() {
+	f.line("%sUsualPages(nil, strideFor(%d*count), count, dst, %s)\n}", p.Name, p.Samples, list(in))
+	f.paged(p, in, columns+len(in)+1, fmt.Sprint("usualBlock / ", p.Samples), func() {
 		var spread []string
 		for i, name := range in {
 			spread = append(spread, fmt.Sprintf("spread(room[%d], skip(%s, lo), size, %d)", i+1, name, p.Samples))
@@ -157,19 +167,24 @@ func (f *Flows) sum(p *flow.Plan, columns int) {
 	})
 }
 
-// paged writes the function that gathers pages, and the one that then runs on each stretch
-// of dst, from lo on. The calls are direct, so the compiler sees that nothing escapes.
-func (f *Flows) paged(p *flow.Plan, inputs []string, columns int, stretch string, body func()) {
+// pages writes the function that gathers pages of one kind. The calls are direct, so the
+// compiler sees that nothing escapes.
+func (f *Flows) pages(p *flow.Plan, kind string, inputs []string, columns int) {
 	f.line(`
-func %[1]sPaged(chain *page, stride, count int, dst, %[2]s column) {
-	var words pageWords
-	if pages := extend(chain, &words, stride); pages.columns < %[3]d {
-		%[1]sPaged(&pages, stride, count, dst, %[2]s)
+func %[1]s%[4]sPages(chain *page, stride, count int, dst, %[2]s column) {
+	var words %[5]sPage
+	if pages := extend(chain, words[:], stride); pages.columns < %[3]d {
+		%[1]s%[4]sPages(&pages, stride, count, dst, %[2]s)
 	} else {
 		%[1]sBlocks(carver{next: &pages}, stride, count, dst, %[2]s)
 	}
+}`, p.Name, list(inputs), columns, kind, strings.ToLower(kind))
 }
 
+// paged writes the function for the usual pages, and the one that then runs on each stretch of dst, from lo on.
+func (f *Flows) paged(p *flow.Plan, inputs []string, columns int, stretch string, body func()) {
+	f.pages(p, "Usual", inputs, columns)
+	f.line(`
 //go:noinline
 func %[1]sBlocks(pages carver, stride, count int, dst, %[2]s column) {
 	var room [%[3]d]column
@@ -184,14 +199,14 @@ func %[1]sBlocks(pages carver, stride, count int, dst, %[2]s column) {
 
 // Data returns the constants that the plans so far have used. None needs work at start.
 func (f *Flows) Data() []byte {
-	const longestBlock = 960
+	const usualBlock = 960
 	f.out = bytes.Buffer{}
 	for _, bits := range slices.Sorted(maps.Keys(f.constants)) {
 		f.line("var bits%016x uint64 = %#[1]x", bits)
 	}
 	for _, terms := range slices.Sorted(maps.Keys(f.sums)) {
 		f.line("\nvar numbersTo%d = [...]float64{", terms)
-		for range longestBlock / terms {
+		for range usualBlock / terms {
 			f.line("%s,", list(simd.Numbered("", terms)))
 		}
 		f.line("}")

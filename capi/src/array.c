@@ -66,7 +66,7 @@ static void runBuffered(const struct function *f, size_t count, struct array out
 {
 	enum { fewest = 16 };
 	double few[(1 + mostPublicInputs) * fewest];
-	size_t part = min(count, 2 * longestBlock);
+	size_t part = min(count, 2 * longBlock);
 	double *many = part > fewest ? allocate((1 + f->inputs) * part * sizeof *many) : NULL, *buffer = many ? many : few;
 	if (!many)
 		part = fewest;

@@ -9,7 +9,8 @@
 /* The address of a block's values, or 1 more than that of a value for all its elements. */
 typedef char *column;
 
-enum { longestBlock = 960 };
+/* A long call on a function of few columns takes long blocks. */
+enum { usualBlock = 960, longBlock = 2 * usualBlock, fewColumns = 32 };
 
 #define min(a, b) ((a) < (b) ? (a) : (b))
 

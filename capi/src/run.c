@@ -30,7 +30,8 @@ void run(const struct function *f, size_t count, column dst, const column *in)
 		runInParts(f, (column[1]){0}, longestPart, count, dst, in);
 		return;
 	}
-	size_t stride = (min(count, longestBlock) * sizeof(double) + line - 1) / line * line;
+	size_t block = f->columns <= fewColumns && count >= 2 * longBlock ? longBlock : usualBlock;
+	size_t stride = (min(count, block) * sizeof(double) + line - 1) / line * line;
 	column *room = allocate(f->columns * (sizeof(column) + stride) + line);
 	if (room) {
 		column first = (column)(room + f->columns);
@@ -38,14 +39,14 @@ void run(const struct function *f, size_t count, column dst, const column *in)
 		for (int i = 0; i < f->columns; i++)
 			room[i] = first + i * stride;
 	}
-	runInParts(f, room, longestBlock, count, dst, in);
+	runInParts(f, room, block, count, dst, in);
 	release(room);
 }
 
 /* Each term takes a lane of its own. For several elements at once, their inputs must be spread over those lanes. */
 void addTerms(const struct function *f, int terms, int count, column dst, const column *in)
 {
-	int given = f->inputs - 1, atOnce = min(count, longestBlock / terms);
+	int given = f->inputs - 1, atOnce = min(count, usualBlock / terms);
 	double few[2 * terms], *many = atOnce > 1 ? allocate((2 + given) * atOnce * terms * sizeof *many) : NULL;
 	if (!many)
 		atOnce = 1;

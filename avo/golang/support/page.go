@@ -11,21 +11,24 @@ import "unsafe"
 // lineWords is the length of a cache line, to which the columns are aligned.
 const lineWords = 8
 
-type pageWords [longestBlock + lineWords]float64
+type (
+	usualPage [usualBlock + lineWords]float64
+	longPage  [longBlock + lineWords]float64
+)
 
 // A page is the latest of a chain.
 type page struct {
-	words   *pageWords
+	words   []float64
 	columns int // that the whole chain holds
 	before  *page
 }
 
 // strideFor is the length of the columns of a call on n elements.
-func strideFor(n int) int { return (min(n, longestBlock) + lineWords - 1) &^ (lineWords - 1) }
+func strideFor(n int) int { return (min(n, usualBlock) + lineWords - 1) &^ (lineWords - 1) }
 
 // extend returns a chain that is one page longer.
-func extend(chain *page, words *pageWords, stride int) page {
-	p := page{words, longestBlock / stride, chain}
+func extend(chain *page, words []float64, stride int) page {
+	p := page{words, (len(words) - lineWords) / stride, chain}
 	if chain != nil {
 		p.columns += chain.columns
 	}
@@ -41,8 +44,8 @@ type carver struct {
 //go:noinline
 func (c carver) cut(stride int) (column, carver) {
 	if len(c.rest) < stride {
-		toLine := -uintptr(unsafe.Pointer(c.next.words)) / 8 % lineWords
-		c = carver{c.next.words[toLine:][:longestBlock], c.next.before}
+		toLine := -uintptr(unsafe.Pointer(unsafe.SliceData(c.next.words))) / 8 % lineWords
+		c = carver{c.next.words[toLine:][:len(c.next.words)-lineWords], c.next.before}
 	}
 	return home(c.rest), carver{c.rest[stride:], c.next}
 }
