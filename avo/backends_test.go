@@ -155,7 +155,7 @@ var (
 	parity   = formula.Stage("Parity", formula.ShortChain, func(x simd.Vec) simd.Vec {
 		return x.Mul(0.5).Floor().Mul(2).Less(x).Select(parities.Named("Odd"), parities.Named("Even"))
 	})
-	collatzStep = formula.Routine("CollatzStep", func(x, factor simd.Vec) simd.Vec {
+	collatzStep = formula.OnCounts("CollatzStep", func(x, factor simd.Vec) simd.Vec {
 		regime := parities.Choose(parity(x))
 		regime.When("Even to Odd", formula.Assigned(&x), func() {
 			regime.When("Even", formula.Assigned(&x), func() { x = x.Mul(0.5) })

@@ -66,7 +66,8 @@ def student_integrand() -> list[Real]:
 
 def write_all() -> None:
     write("stirlingRational", "Stirling's error term from 1/4 on: a numerator and a denominator.",
-          vanishing_rational(lambda x: mp.loggamma(x) - (x - 0.5) * mp.log(x) + x - mp.log(2 * mp.pi) / 2, 10, FROM_A_QUARTER))
+          vanishing_rational(lambda x: mp.loggamma(x) - (x - 0.5) * mp.log(x) + x - mp.log(2 * mp.pi) / 2,
+                             10, FROM_A_QUARTER))
     write("studentRational", "log(sqrt(b) Gamma(b)/Gamma(b + 1/2)), likewise.",
           vanishing_rational(lambda b: mp.loggamma(b) - mp.loggamma(b + 0.5) + mp.log(b) / 2, 10, FROM_A_QUARTER))
     write("studentUniform", "sqrt(eta/2/sinh(eta/2)), as a polynomial in eta^2.", [student_integrand()])

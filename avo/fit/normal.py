@@ -1,7 +1,8 @@
 """The float64 tables of the normal family. The kernels' comments derive what each holds."""
 from mpmath import mp, mpf
 
-from fitting import Real, double, from_bits, interpolate, nodes_on, octave_rows, split, to_bits, vanishing_rational, write
+from fitting import (Real, double, from_bits, interpolate, nodes_on, octave_rows, split, to_bits, vanishing_rational,
+                     write)
 
 STEP = mpf(1) / 128
 ERF_END, ERFC_END = 6, 27.3125

@@ -47,7 +47,7 @@ var everyCall = sync.OnceValue(func() (s script) {
 			continue
 		}
 
-		// A block has 960 elements, and the buffer for strided arrays has two blocks.
+		// A usual block has 960 elements.
 		long, hostile, lengths := int32(2000), int32(500), []int32{1, 2, 3, 4, 5, 6, 7, 8, 9, 11, 12, 13, 16, 17, 31, 32, 33}
 		if testing.Short() {
 			long, hostile, lengths = 70, 40, []int32{1, 3}
@@ -66,6 +66,11 @@ var everyCall = sync.OnceValue(func() (s script) {
 			if !testing.Short() {
 				add(sample.Hostile, c)
 			}
+		}
+		if f.Name == "Poisson.CDF" || f.Name == "Binomial.Prob" {
+			// These have long blocks, more than the buffer for strided arrays holds, and a table of their counts.
+			add(wholeNumbers, call{Count: 4000, OutStride: 1, Strides: [4]int32{1, 0, 0, 0}})
+			add(wholeNumbers, call{Count: 4000, OutStride: -1, Strides: [4]int32{2, 0, 0, 0}})
 		}
 		add(sample.Usual, call{Count: long, OutStride: -3, Strides: [4]int32{2, -1, 0, 1}})
 		add(sample.Hostile, call{Count: 19, Misalignment: 1, OutStride: 1, Strides: [4]int32{1, 0, 1, 1}})
@@ -92,4 +97,10 @@ func (s *script) add(f catalog.Function, c call, source sample.Source, random *r
 			s.data = binary.NativeEndian.AppendUint64(s.data, math.Float64bits(v))
 		}
 	}
+}
+
+// wholeNumbers draws usual values, and rounds down all but those of a probability.
+func wholeNumbers(random *rand.Rand, arg catalog.Arg) float64 {
+	arg.Whole = arg.Usual.Hi > 1
+	return sample.Usual(random, arg)
 }

@@ -47,7 +47,7 @@ func (r reflectedT) plan(b, nothing Vec) mixturePlan {
 	differ := r.delta.Less(0).And(r.t.Less(Inf)).And(IsNumber(p.total)).AndNot(zero)
 	// The series cancel by about exp(2t|δ|), or for a small ν by exp(μx).
 	mild := r.delta.SubFrom(1).Mul(r.t).Less(1.25).And(r.muX(b).Less(0.5)).And(r.delta.Greater(-12))
-	// The lower tail is above ½, so there it matters only that the series are short.
+	// The lower tail is above ½, so it cannot cancel.
 	mild = mild.Or(r.want.Greater(0).And(r.t.AtLeast(r.delta.Neg()).Less(2.5)))
 	is := mixtureRegimes.Named
 	p.regime = differ.Select(mild.Select(is("Lower0"), is("Opposite")), p.regime)
