@@ -8,7 +8,7 @@
 #include "failing_malloc.h"
 #include "small_stack.h"
 
-enum { MOST_INPUTS = 4, LONGEST = 2000, UNTOUCHED = 0x77 };
+enum { MOST_INPUTS = 4, LONGEST = 4000, UNTOUCHED = 0x77 };
 
 struct call {
 	int32_t function, count, misalignment, in_place, out_stride, strides[MOST_INPUTS];
