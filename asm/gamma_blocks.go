@@ -1813,24 +1813,11 @@ func GammaQuantile(dst, prob, shape, rate []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			gammaQuantileLongPages(nil, longBlock, len(dst), home(dst), columnOf(prob), columnOf(shape), columnOf(rate))
-			return
-		}
 		gammaQuantileUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(shape), columnOf(rate))
 		return
 	}
 	for i := range dst {
 		dst[i] = gammaQuantileOne(at(prob, i), at(shape, i), at(rate, i))
-	}
-}
-
-func gammaQuantileLongPages(chain *page, stride, count int, dst, prob, shape, rate column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 31 {
-		gammaQuantileLongPages(&pages, stride, count, dst, prob, shape, rate)
-	} else {
-		gammaQuantileBlocks(carver{next: &pages}, stride, count, dst, prob, shape, rate)
 	}
 }
 
@@ -1869,24 +1856,11 @@ func GammaInvSurvival(dst, prob, shape, rate []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			gammaInvSurvivalLongPages(nil, longBlock, len(dst), home(dst), columnOf(prob), columnOf(shape), columnOf(rate))
-			return
-		}
 		gammaInvSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(shape), columnOf(rate))
 		return
 	}
 	for i := range dst {
 		dst[i] = gammaInvSurvivalOne(at(prob, i), at(shape, i), at(rate, i))
-	}
-}
-
-func gammaInvSurvivalLongPages(chain *page, stride, count int, dst, prob, shape, rate column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 31 {
-		gammaInvSurvivalLongPages(&pages, stride, count, dst, prob, shape, rate)
-	} else {
-		gammaInvSurvivalBlocks(carver{next: &pages}, stride, count, dst, prob, shape, rate)
 	}
 }
 
@@ -2779,24 +2753,11 @@ func ChiSquaredQuantile(dst, prob, k []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			chiSquaredQuantileLongPages(nil, longBlock, len(dst), home(dst), columnOf(prob), columnOf(k))
-			return
-		}
 		chiSquaredQuantileUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(k))
 		return
 	}
 	for i := range dst {
 		dst[i] = chiSquaredQuantileOne(at(prob, i), at(k, i))
-	}
-}
-
-func chiSquaredQuantileLongPages(chain *page, stride, count int, dst, prob, k column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 32 {
-		chiSquaredQuantileLongPages(&pages, stride, count, dst, prob, k)
-	} else {
-		chiSquaredQuantileBlocks(carver{next: &pages}, stride, count, dst, prob, k)
 	}
 }
 
@@ -2835,24 +2796,11 @@ func ChiSquaredInvSurvival(dst, prob, k []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			chiSquaredInvSurvivalLongPages(nil, longBlock, len(dst), home(dst), columnOf(prob), columnOf(k))
-			return
-		}
 		chiSquaredInvSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(k))
 		return
 	}
 	for i := range dst {
 		dst[i] = chiSquaredInvSurvivalOne(at(prob, i), at(k, i))
-	}
-}
-
-func chiSquaredInvSurvivalLongPages(chain *page, stride, count int, dst, prob, k column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 32 {
-		chiSquaredInvSurvivalLongPages(&pages, stride, count, dst, prob, k)
-	} else {
-		chiSquaredInvSurvivalBlocks(carver{next: &pages}, stride, count, dst, prob, k)
 	}
 }
 
@@ -3567,24 +3515,11 @@ func PoissonQuantile(dst, prob, lambda []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			poissonQuantileLongPages(nil, longBlock, len(dst), home(dst), columnOf(prob), columnOf(lambda))
-			return
-		}
 		poissonQuantileUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(lambda))
 		return
 	}
 	for i := range dst {
 		dst[i] = poissonQuantileOne(at(prob, i), at(lambda, i))
-	}
-}
-
-func poissonQuantileLongPages(chain *page, stride, count int, dst, prob, lambda column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 31 {
-		poissonQuantileLongPages(&pages, stride, count, dst, prob, lambda)
-	} else {
-		poissonQuantileBlocks(carver{next: &pages}, stride, count, dst, prob, lambda)
 	}
 }
 
@@ -3623,24 +3558,11 @@ func PoissonInvSurvival(dst, prob, lambda []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			poissonInvSurvivalLongPages(nil, longBlock, len(dst), home(dst), columnOf(prob), columnOf(lambda))
-			return
-		}
 		poissonInvSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(prob), columnOf(lambda))
 		return
 	}
 	for i := range dst {
 		dst[i] = poissonInvSurvivalOne(at(prob, i), at(lambda, i))
-	}
-}
-
-func poissonInvSurvivalLongPages(chain *page, stride, count int, dst, prob, lambda column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 31 {
-		poissonInvSurvivalLongPages(&pages, stride, count, dst, prob, lambda)
-	} else {
-		poissonInvSurvivalBlocks(carver{next: &pages}, stride, count, dst, prob, lambda)
 	}
 }
 
@@ -3732,24 +3654,11 @@ func PoissonInvLogCDF(dst, logProb, lambda []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			poissonInvLogCDFLongPages(nil, longBlock, len(dst), home(dst), columnOf(logProb), columnOf(lambda))
-			return
-		}
 		poissonInvLogCDFUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(lambda))
 		return
 	}
 	for i := range dst {
 		dst[i] = poissonInvLogCDFOne(at(logProb, i), at(lambda, i))
-	}
-}
-
-func poissonInvLogCDFLongPages(chain *page, stride, count int, dst, logProb, lambda column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 31 {
-		poissonInvLogCDFLongPages(&pages, stride, count, dst, logProb, lambda)
-	} else {
-		poissonInvLogCDFBlocks(carver{next: &pages}, stride, count, dst, logProb, lambda)
 	}
 }
 
@@ -3788,24 +3697,11 @@ func PoissonInvLogSurvival(dst, logProb, lambda []float64) {
 	}
 
 	if len(dst) >= 12 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			poissonInvLogSurvivalLongPages(nil, longBlock, len(dst), home(dst), columnOf(logProb), columnOf(lambda))
-			return
-		}
 		poissonInvLogSurvivalUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(logProb), columnOf(lambda))
 		return
 	}
 	for i := range dst {
 		dst[i] = poissonInvLogSurvivalOne(at(logProb, i), at(lambda, i))
-	}
-}
-
-func poissonInvLogSurvivalLongPages(chain *page, stride, count int, dst, logProb, lambda column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 31 {
-		poissonInvLogSurvivalLongPages(&pages, stride, count, dst, logProb, lambda)
-	} else {
-		poissonInvLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, logProb, lambda)
 	}
 }
 

@@ -613,6 +613,9 @@ func lookUpStepKernel(dst, missed, p, from, to, fold, least, side *byte, lo, hi,
 //go:noescape
 func lookUpCountKernel(dst, missed, k, first, last *byte, lo, hi, path int, counts *[2]float64, countsLast int) (report uint64)
 
+//go:noescape
+func betweenKernel(flags, x, from, to *byte, lo, hi, path int) (report uint64)
+
 var bits0000000000000000 uint64 = 0x0
 var bits0000000000000001 uint64 = 0x1
 var bits01a56e1fc2f8f359 uint64 = 0x1a56e1fc2f8f359

@@ -1221,3 +1221,9 @@ func lookUpCountAVX512(dst, missed, k, first, last *byte, lo, hi, path int, coun
 
 //go:noescape
 func lookUpCountAVX2(dst, missed, k, first, last *byte, lo, hi, path int, counts *[2]float64, countsLast int) (report uint64)
+
+//go:noescape
+func betweenAVX512(flags, x, from, to *byte, lo, hi, path int) (report uint64)
+
+//go:noescape
+func betweenAVX2(flags, x, from, to *byte, lo, hi, path int) (report uint64)

@@ -3154,24 +3154,11 @@ func NoncentralFProb(dst, x, d1, d2, lambda []float64) {
 	}
 
 	if len(dst) >= 4 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			noncentralFProbLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(d1), columnOf(d2), columnOf(lambda))
-			return
-		}
 		noncentralFProbUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(d1), columnOf(d2), columnOf(lambda))
 		return
 	}
 	for i := range dst {
 		dst[i] = noncentralFProbOne(at(x, i), at(d1, i), at(d2, i), at(lambda, i))
-	}
-}
-
-func noncentralFProbLongPages(chain *page, stride, count int, dst, x, d1, d2, lambda column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 31 {
-		noncentralFProbLongPages(&pages, stride, count, dst, x, d1, d2, lambda)
-	} else {
-		noncentralFProbBlocks(carver{next: &pages}, stride, count, dst, x, d1, d2, lambda)
 	}
 }
 
@@ -3248,24 +3235,11 @@ func NoncentralFLogProb(dst, x, d1, d2, lambda []float64) {
 	}
 
 	if len(dst) >= 4 && activePath() != genericPath {
-		if len(dst) >= 2*longBlock {
-			noncentralFLogProbLongPages(nil, longBlock, len(dst), home(dst), columnOf(x), columnOf(d1), columnOf(d2), columnOf(lambda))
-			return
-		}
 		noncentralFLogProbUsualPages(nil, strideFor(len(dst)), len(dst), home(dst), columnOf(x), columnOf(d1), columnOf(d2), columnOf(lambda))
 		return
 	}
 	for i := range dst {
 		dst[i] = noncentralFLogProbOne(at(x, i), at(d1, i), at(d2, i), at(lambda, i))
-	}
-}
-
-func noncentralFLogProbLongPages(chain *page, stride, count int, dst, x, d1, d2, lambda column) {
-	var words longPage
-	if pages := extend(chain, words[:], stride); pages.columns < 31 {
-		noncentralFLogProbLongPages(&pages, stride, count, dst, x, d1, d2, lambda)
-	} else {
-		noncentralFLogProbBlocks(carver{next: &pages}, stride, count, dst, x, d1, d2, lambda)
 	}
 }
 

@@ -2466,6 +2466,211 @@ branch9:
 	VMOVUPS   Y4, Y5
 	JMP       resume10
 
+// func betweenAVX2(flags *byte, x *byte, from *byte, to *byte, lo int, hi int, path int) (report uint64)
+// Requires: AVX, CMOV
+TEXT ·betweenAVX2(SB), $352-64
+	LEAQ         31(SP), DX
+	ANDQ         $-32, DX
+	MOVQ         x+8(FP), AX
+	MOVQ         $-1, R8
+	BTRQ         $0x00, AX
+	JCC          xReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         32(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+xReady:
+	MOVQ         AX, 96(DX)
+	MOVQ         R8, 104(DX)
+	MOVQ         from+16(FP), AX
+	MOVQ         $-1, R8
+	BTRQ         $0x00, AX
+	JCC          fromReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         128(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+fromReady:
+	MOVQ         AX, 192(DX)
+	MOVQ         R8, 200(DX)
+	MOVQ         to+24(FP), AX
+	MOVQ         $-1, R8
+	BTRQ         $0x00, AX
+	JCC          toReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         224(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+toReady:
+	MOVQ    AX, 288(DX)
+	MOVQ    R8, 296(DX)
+	MOVQ    lo+32(FP), DI
+	MOVQ    hi+40(FP), CX
+	SUBQ    DI, CX
+	IMUL3Q  $0x08, DI, DI
+	LEAQ    pool<>+0(SB), SI
+	MOVQ    $0x00000000, report+56(FP)
+	CMPQ    CX, $0x00000008
+	JLT     skip1
+	VMOVUPS (SI), Y0
+	VMOVUPS 128(SI), Y1
+
+loop2:
+	MOVQ    200(DX), AX
+	ANDQ    DI, AX
+	ADDQ    192(DX), AX
+	VMOVUPS (AX), Y2
+	VMOVUPS 32(AX), Y3
+	MOVQ    104(DX), AX
+	ANDQ    DI, AX
+	ADDQ    96(DX), AX
+	VMOVUPS (AX), Y4
+	VMOVUPS 32(AX), Y5
+	VCMPPD  $0x12, Y4, Y2, Y2
+	VCMPPD  $0x12, Y5, Y3, Y3
+	MOVQ    296(DX), AX
+	ANDQ    DI, AX
+	ADDQ    288(DX), AX
+	VMOVUPS (AX), Y6
+	VMOVUPS 32(AX), Y7
+	VCMPPD  $0x12, Y6, Y4, Y4
+	VCMPPD  $0x12, Y7, Y5, Y5
+	VANDPD  Y4, Y2, Y2
+	VANDPD  Y5, Y3, Y3
+	VANDPD  Y2, Y0, Y2
+	VANDPD  Y3, Y0, Y3
+	MOVQ    flags+0(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y2, (AX)
+	VMOVUPS Y3, 32(AX)
+	VCMPPD  $0x11, Y2, Y1, Y2
+	VCMPPD  $0x11, Y3, Y1, Y3
+	VORPD   Y3, Y2, Y2
+	VTESTPD Y2, Y2
+	MOVL    $0x00000000, AX
+	SETNE   AL
+	ORQ     AX, report+56(FP)
+	ADDQ    $0x00000040, DI
+	SUBQ    $0x00000008, CX
+	CMPQ    CX, $0x00000008
+	JGE     loop2
+
+skip1:
+	CMPQ    CX, $0x00000001
+	JLT     skip4
+	VMOVUPS (SI), Y0
+	VMOVUPS 128(SI), Y1
+
+loop5:
+	MOVQ         200(DX), AX
+	ANDQ         DI, AX
+	ADDQ         192(DX), AX
+	VBROADCASTSD (AX), Y2
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y3
+	VBLENDPD     $0x02, Y3, Y2, Y2
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y3
+	VBLENDPD     $0x04, Y3, Y2, Y2
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y3
+	VBLENDPD     $0x08, Y3, Y2, Y2
+	MOVQ         104(DX), AX
+	ANDQ         DI, AX
+	ADDQ         96(DX), AX
+	VBROADCASTSD (AX), Y3
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y4
+	VBLENDPD     $0x02, Y4, Y3, Y3
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y4
+	VBLENDPD     $0x04, Y4, Y3, Y3
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y4
+	VBLENDPD     $0x08, Y4, Y3, Y3
+	VCMPPD       $0x12, Y3, Y2, Y2
+	MOVQ         296(DX), AX
+	ANDQ         DI, AX
+	ADDQ         288(DX), AX
+	VBROADCASTSD (AX), Y4
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x02, Y5, Y4, Y4
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x04, Y5, Y4, Y4
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x08, Y5, Y4, Y4
+	VCMPPD       $0x12, Y4, Y3, Y3
+	VANDPD       Y3, Y2, Y2
+	VANDPD       Y2, Y0, Y2
+	MOVQ         flags+0(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Y2, (DX)
+	MOVQ         (DX), R8
+	MOVQ         R8, (AX)
+	CMPQ         CX, $0x00000002
+	JLT          stored0
+	MOVQ         8(DX), R8
+	MOVQ         R8, 8(AX)
+	CMPQ         CX, $0x00000003
+	JLT          stored0
+	MOVQ         16(DX), R8
+	MOVQ         R8, 16(AX)
+	CMPQ         CX, $0x00000004
+	JLT          stored0
+	MOVQ         24(DX), R8
+	MOVQ         R8, 24(AX)
+
+stored0:
+	VCMPPD  $0x11, (DX), Y1, Y2
+	VTESTPD Y2, Y2
+	MOVL    $0x00000000, AX
+	SETNE   AL
+	ORQ     AX, report+56(FP)
+	ADDQ    $0x00000020, DI
+	SUBQ    $0x00000004, CX
+	CMPQ    CX, $0x00000001
+	JGE     loop5
+
+skip4:
+	VZEROUPPER
+	RET
+
 DATA pool<>+0(SB)/8, $0x3ff0000000000000
 DATA pool<>+8(SB)/8, $0x3ff0000000000000
 DATA pool<>+16(SB)/8, $0x3ff0000000000000

@@ -2931,6 +2931,153 @@ branch9:
 	VMOVUPS        Z2, Z3
 	JMP            resume10
 
+// func betweenAVX512(flags *byte, x *byte, from *byte, to *byte, lo int, hi int, path int) (report uint64)
+// Requires: AVX, AVX512DQ, AVX512F, BMI2
+TEXT ·betweenAVX512(SB), $640-64
+	LEAQ         63(SP), DX
+	ANDQ         $-64, DX
+	MOVQ         x+8(FP), AX
+	MOVQ         $-1, R8
+	BTRQ         $0x00, AX
+	JCC          xReady
+	VBROADCASTSD (AX), Z0
+	LEAQ         (DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+xReady:
+	MOVQ         AX, 128(DX)
+	MOVQ         R8, 136(DX)
+	MOVQ         from+16(FP), AX
+	MOVQ         $-1, R8
+	BTRQ         $0x00, AX
+	JCC          fromReady
+	VBROADCASTSD (AX), Z0
+	LEAQ         192(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+fromReady:
+	MOVQ         AX, 320(DX)
+	MOVQ         R8, 328(DX)
+	MOVQ         to+24(FP), AX
+	MOVQ         $-1, R8
+	BTRQ         $0x00, AX
+	JCC          toReady
+	VBROADCASTSD (AX), Z0
+	LEAQ         384(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+toReady:
+	MOVQ         AX, 512(DX)
+	MOVQ         R8, 520(DX)
+	MOVQ         lo+32(FP), DI
+	MOVQ         hi+40(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
+	LEAQ         pool<>+0(SB), SI
+	MOVQ         $0x00000000, report+56(FP)
+	CMPQ         CX, $0x00000010
+	JLT          skip1
+	VBROADCASTSD 32(SI), Z0
+	VBROADCASTSD (SI), Z1
+
+loop2:
+	MOVQ      328(DX), AX
+	ANDQ      DI, AX
+	ADDQ      320(DX), AX
+	VMOVUPS   (AX), Z2
+	VMOVUPS   64(AX), Z3
+	MOVQ      136(DX), AX
+	ANDQ      DI, AX
+	ADDQ      128(DX), AX
+	VMOVUPS   (AX), Z4
+	VMOVUPS   64(AX), Z5
+	VCMPPD    $0x12, Z4, Z2, K1
+	VCMPPD    $0x12, Z5, Z3, K2
+	MOVQ      520(DX), AX
+	ANDQ      DI, AX
+	ADDQ      512(DX), AX
+	VMOVUPS   (AX), Z2
+	VMOVUPS   64(AX), Z3
+	VCMPPD    $0x12, Z2, Z4, K1, K1
+	VCMPPD    $0x12, Z3, Z5, K2, K2
+	VBLENDMPD Z1, Z0, K1, Z2
+	VBLENDMPD Z1, Z0, K2, Z3
+	MOVQ      flags+0(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   Z2, (AX)
+	VMOVUPS   Z3, 64(AX)
+	VCMPPD    $0x11, Z2, Z0, K1
+	VCMPPD    $0x11, Z3, Z0, K2
+	KORB      K1, K2, K1
+	KORTESTB  K1, K1
+	MOVL      $0x00000000, AX
+	SETNE     AL
+	ORQ       AX, report+56(FP)
+	ADDQ      $0x00000080, DI
+	SUBQ      $0x00000010, CX
+	CMPQ      CX, $0x00000010
+	JGE       loop2
+
+skip1:
+	CMPQ         CX, $0x00000001
+	JLT          skip4
+	VBROADCASTSD 32(SI), Z0
+	VBROADCASTSD (SI), Z1
+
+loop5:
+	MOVQ         328(DX), AX
+	ANDQ         DI, AX
+	ADDQ         320(DX), AX
+	VBROADCASTSD (AX), Z2
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z2
+	MOVQ         136(DX), AX
+	ANDQ         DI, AX
+	ADDQ         128(DX), AX
+	VBROADCASTSD (AX), Z3
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z3
+	VCMPPD       $0x12, Z3, Z2, K1
+	MOVQ         520(DX), AX
+	ANDQ         DI, AX
+	ADDQ         512(DX), AX
+	VBROADCASTSD (AX), Z2
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K2
+	VMOVUPD      (AX), K2, Z2
+	VCMPPD       $0x12, Z2, Z3, K1, K1
+	VBLENDMPD    Z1, Z0, K1, Z2
+	MOVQ         flags+0(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z2, K1, (AX)
+	VCMPPD       $0x11, Z2, Z0, K1
+	KORTESTB     K1, K1
+	MOVL         $0x00000000, AX
+	SETNE        AL
+	ORQ          AX, report+56(FP)
+	ADDQ         $0x00000040, DI
+	SUBQ         $0x00000008, CX
+	CMPQ         CX, $0x00000001
+	JGE          loop5
+
+skip4:
+	VZEROUPPER
+	RET
+
 DATA pool<>+0(SB)/8, $0x3ff0000000000000
 DATA pool<>+8(SB)/8, $0x3fe0000000000000
 DATA pool<>+16(SB)/8, $0x4330000000000000

@@ -59,3 +59,17 @@ func LookUpCount(dst, missed, k, first, last []float64, counts [][2]float64) (re
 	}
 	return lookUpCountGeneric(dst, missed, k, first, last, counts)
 }
+
+// Between flags the x in a range.
+func Between(flags, x, from, to []float64) (report uint64) {
+	if short(x, len(flags)) || short(from, len(flags)) || short(to, len(flags)) {
+		panic("asm: a slice is too short")
+	}
+	if path := activePath(); path != genericPath {
+		for lo := 0; lo < len(flags); lo += 4096 {
+			report |= betweenKernel(home(flags), columnOf(x), columnOf(from), columnOf(to), lo, min(lo+4096, len(flags)), path)
+		}
+		return report
+	}
+	return betweenGeneric(flags, x, from, to)
+}

@@ -1998,6 +1998,170 @@ branch9:
 	VMOV V4.B16, V5.B16
 	B resume10
 
+// func betweenKernel(flags, x, from, to *byte, lo, hi, path int) (report uint64)
+TEXT ·betweenKernel(SB), $160-64
+	ADD $16, RSP, R6
+	MOVD x+8(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, xReady
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $0, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+xReady:
+	MOVD R0, 32(R6)
+	MOVD R1, 40(R6)
+	MOVD from+16(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, fromReady
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $48, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+fromReady:
+	MOVD R0, 80(R6)
+	MOVD R1, 88(R6)
+	MOVD to+24(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, toReady
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $96, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+toReady:
+	MOVD R0, 128(R6)
+	MOVD R1, 136(R6)
+	MOVD lo+32(FP), R8
+	MOVD hi+40(FP), R5
+	SUB R8, R5
+	LSL $3, R8
+	MOVD $pool<>(SB), R7
+	MOVD ZR, report+56(FP)
+	CMP $4, R5
+	BLT skip1
+	FMOVQ 0(R7), F0
+	FMOVQ 64(R7), F1
+
+loop2:
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F3
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F4
+	FMOVQ 16(R0), F5
+	WORD $0x6e62e482 // fcmge v2.2d, v4.2d, v2.2d
+	WORD $0x6e63e4a3 // fcmge v3.2d, v5.2d, v3.2d
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F6
+	FMOVQ 16(R0), F7
+	WORD $0x6e64e4c6 // fcmge v6.2d, v6.2d, v4.2d
+	WORD $0x6e65e4e7 // fcmge v7.2d, v7.2d, v5.2d
+	WORD $0x4e261c42 // and v2.16b, v2.16b, v6.16b
+	WORD $0x4e271c63 // and v3.16b, v3.16b, v7.16b
+	WORD $0x4e221c02 // and v2.16b, v0.16b, v2.16b
+	WORD $0x4e231c03 // and v3.16b, v0.16b, v3.16b
+	MOVD flags+0(FP), R0
+	ADD R8, R0
+	FMOVQ F2, 0(R0)
+	FMOVQ F3, 16(R0)
+	WORD $0x6ee1e442 // fcmgt v2.2d, v2.2d, v1.2d
+	WORD $0x6ee1e463 // fcmgt v3.2d, v3.2d, v1.2d
+	VORR V3.B16, V2.B16, V2.B16
+	WORD $0x6ea2a442 // umaxp v2.4s, v2.4s, v2.4s
+	VMOV V2.D[0], R9
+	MOVD report+56(FP), R0
+	ORR R9, R0
+	MOVD R0, report+56(FP)
+	ADD $32, R8
+	SUB $4, R5
+	CMP $4, R5
+	BGE loop2
+
+skip1:
+	CMP $1, R5
+	BLT skip4
+	FMOVQ 0(R7), F0
+	FMOVQ 64(R7), F1
+
+loop5:
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V2.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V2.D[1]
+
+loaded1:
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V3.D2]
+	CMP $2, R5
+	BLT loaded0
+	ADD $8, R0
+	VLD1 (R0), V3.D[1]
+
+loaded0:
+	WORD $0x6e62e462 // fcmge v2.2d, v3.2d, v2.2d
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V4.D2]
+	CMP $2, R5
+	BLT loaded2
+	ADD $8, R0
+	VLD1 (R0), V4.D[1]
+
+loaded2:
+	WORD $0x6e63e484 // fcmge v4.2d, v4.2d, v3.2d
+	WORD $0x4e241c42 // and v2.16b, v2.16b, v4.16b
+	WORD $0x4e221c02 // and v2.16b, v0.16b, v2.16b
+	MOVD flags+0(FP), R0
+	ADD R8, R0
+	VST1 V2.D[0], (R0)
+	CMP $2, R5
+	BLT stored0
+	ADD $8, R0
+	VST1 V2.D[1], (R0)
+
+stored0:
+	WORD $0x6ee1e442 // fcmgt v2.2d, v2.2d, v1.2d
+	WORD $0x6ea2a442 // umaxp v2.4s, v2.4s, v2.4s
+	VMOV V2.D[0], R9
+	MOVD report+56(FP), R0
+	ORR R9, R0
+	MOVD R0, report+56(FP)
+	ADD $16, R8
+	SUB $2, R5
+	CMP $1, R5
+	BGE loop5
+
+skip4:
+	RET
+
 DATA pool<>+0(SB)/8, $0x3ff0000000000000
 DATA pool<>+8(SB)/8, $0x3ff0000000000000
 DATA pool<>+16(SB)/8, $0x3fe0000000000000

@@ -131,3 +131,18 @@ func lookUpCountGeneric(dst, missed, k, first, last []float64, counts [][2]float
 	}
 	return report
 }
+
+func betweenGeneric(flags, x, from, to []float64) (report uint64) {
+	for i := 0; i < len(flags); i += 1 {
+		in0, in1, in2 := at(x, i), at(from, i), at(to, i)
+		v6 := math.Float64frombits(0x0)
+		if (in1 <= in0) && (in0 <= in2) {
+			v6 = float64(1)
+		}
+		flags[i] = v6
+		if v6 > 0 {
+			report = 1
+		}
+	}
+	return report
+}

@@ -35,3 +35,11 @@ func LookUpCount(dst, missed, k, first, last []float64, counts [][2]float64) (re
 	}
 	return lookUpCountGeneric(dst, missed, k, first, last, counts)
 }
+
+// Between flags the x in a range.
+func Between(flags, x, from, to []float64) (report uint64) {
+	if short(x, len(flags)) || short(from, len(flags)) || short(to, len(flags)) {
+		panic("asm: a slice is too short")
+	}
+	return betweenGeneric(flags, x, from, to)
+}

@@ -1628,3 +1628,11 @@ TEXT ·lookUpCountKernel(SB), NOSPLIT|NOFRAME, $0-88
 
 narrow:
 	JMP ·lookUpCountAVX2(SB)
+
+TEXT ·betweenKernel(SB), NOSPLIT|NOFRAME, $0-64
+	CMPQ path+48(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·betweenAVX512(SB)
+
+narrow:
+	JMP ·betweenAVX2(SB)

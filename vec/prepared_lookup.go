@@ -1,14 +1,16 @@
 package vec
 
 import (
-	"math"
-
+	"github.com/ogive-go/ogive/asm"
 	"github.com/ogive-go/ogive/vec/internal/table"
 )
 
-// lookUpBlock is how many elements go through a table at a time. The general kernels
-// also work best on this many.
+// lookUpBlock is how many elements go through a table at a time.
 const lookUpBlock = 960
+
+// longestWait is how many elements a very long call collects for the general kernels, each
+// call of which has a cost of its own.
+const longestWait = 4 * lookUpBlock
 
 // evaluate takes from the method's table what that serves, and the rest from the
 // general kernels. It returns dst.
@@ -20,7 +22,7 @@ func (p *Prepared) evaluate(m method, dst, x []float64) []float64 {
 		p.general(m, dst, x)
 	case len(x) == 1:
 		var result, missed [1]float64
-		if t.Range().Excludes(x[0]) || t.LookUp(result[:], missed[:], x) {
+		if !t.MayServe(x[0]) || t.LookUp(result[:], missed[:], x) {
 			p.general(m, result[:], x)
 		}
 		for i := range dst {
@@ -28,16 +30,21 @@ func (p *Prepared) evaluate(m method, dst, x []float64) []float64 {
 		}
 	case len(x) <= short:
 		var flags, values [short]float64
+		var flagged [short]uint16
 		var places [short]int
-		lookUp{p, m, t, flags[:], values[:], places[:]}.run(dst, x)
+		lookUp{p, m, t, flags[:], flagged[:], values[:], places[:]}.run(dst, x)
 	case len(x) <= medium:
 		var flags, values [medium]float64
+		var flagged [medium]uint16
 		var places [medium]int
-		lookUp{p, m, t, flags[:], values[:], places[:]}.run(dst, x)
+		lookUp{p, m, t, flags[:], flagged[:], values[:], places[:]}.run(dst, x)
 	case len(x) <= long:
 		var flags, values [long]float64
+		var flagged [long]uint16
 		var places [long]int
-		lookUp{p, m, t, flags[:], values[:], places[:]}.run(dst, x)
+		lookUp{p, m, t, flags[:], flagged[:], values[:], places[:]}.run(dst, x)
+	case len(x) < 4*longestWait:
+		p.evaluateBlocks(m, t, dst, x)
 	default:
 		p.evaluateLongest(m, t, dst, x)
 	}
@@ -45,20 +52,32 @@ func (p *Prepared) evaluate(m method, dst, x []float64) []float64 {
 }
 
 //go:noinline
-func (p *Prepared) evaluateLongest(m method, t *table.Table, dst, x []float64) {
+func (p *Prepared) evaluateBlocks(m method, t *table.Table, dst, x []float64) {
 	var flags, values [lookUpBlock]float64
+	var flagged [lookUpBlock]uint16
 	var places [2 * lookUpBlock]int
-	lookUp{p, m, t, flags[:], values[:], places[:]}.run(dst, x)
+	lookUp{p, m, t, flags[:], flagged[:], values[:], places[:]}.run(dst, x)
 }
 
-// A lookUp is one call of a method, with room for a block of elements.
+//go:noinline
+func (p *Prepared) evaluateLongest(m method, t *table.Table, dst, x []float64) {
+	var flags [lookUpBlock]float64
+	var flagged [lookUpBlock]uint16
+	var values [longestWait]float64
+	var places [longestWait + lookUpBlock]int
+	lookUp{p, m, t, flags[:], flagged[:], values[:], places[:]}.run(dst, x)
+}
+
+// A lookUp is one call of a method, with room for a block's flags and for the elements that wait.
 type lookUp struct {
 	*Prepared
 	method method
 	table  *table.Table
 
-	flags, values []float64
-	places        []int
+	flags   []float64
+	flagged []uint16
+	values  []float64
+	places  []int
 }
 
 func (l lookUp) run(dst, x []float64) {
@@ -67,14 +86,16 @@ func (l lookUp) run(dst, x []float64) {
 	for lo, hi := 0, 0; lo < len(dst); lo = hi {
 		hi = min(lo+len(l.flags), len(dst))
 		if l.isMostlyOutside(x[lo:hi]) {
-			hi = lo + l.runOutside(dst[lo:], x[lo:], l.places[waiting:][:len(l.values)])
+			if waiting > 0 {
+				l.complete(dst, l.places[:waiting])
+			}
+			hi, waiting = lo+l.runOutside(dst[lo:], x[lo:]), 0
 			continue
 		}
-		flags := l.flags[:hi-lo]
-		if !l.table.LookUp(dst[lo:hi], flags, x[lo:hi]) {
+		if !l.table.LookUp(dst[lo:hi], l.flags[:hi-lo], x[lo:hi]) {
 			continue
 		}
-		if waiting += listFlagged(l.places[waiting:], flags, lo); waiting >= len(l.values) {
+		if waiting += l.listFlagged(l.places[waiting:], lo, hi); waiting >= len(l.values) {
 			waiting -= len(l.values)
 			l.complete(dst, l.places[waiting:][:len(l.values)])
 		}
@@ -96,50 +117,59 @@ func (l *lookUp) complete(dst []float64, places []int) {
 	}
 }
 
-// listFlagged stores first + i for each flag i that is 1, and returns how many there are.
-func listFlagged(places []int, flags []float64, first int) (count int) {
-	for i, flag := range flags {
-		places[count] = first + i
-		count += int(math.Float64bits(flag) >> 61)
+// listFlagged stores the places from lo to hi whose flags are 1, and returns how many there are.
+func (l *lookUp) listFlagged(places []int, lo, hi int) int {
+	flagged := l.flagged[:asm.ListFlags(l.flagged, l.flags[:hi-lo])]
+	places = places[:len(flagged)]
+	for i, number := range flagged {
+		places[i] = lo + int(number)
 	}
-	return count
+	return len(flagged)
 }
 
 // isMostlyOutside judges by a sample. The verdict changes the speed alone, never a result.
 func (l *lookUp) isMostlyOutside(x []float64) bool {
-	const samples, allowed = 16, 3
-	served, inside, seen := l.table.Range(), 0, 0
-	for i, step := 0, len(x)/samples|1; i < len(x) && inside <= allowed; i += step {
-		inside, seen = inside+served.Count(x[i]), seen+1
+	const samples = 16
+	inside, seen, allowed := 0, 0, 3
+	if familyTraits[l.family].isDiscrete {
+		allowed = 8 // since those inside then need no look-up
 	}
-	return inside <= allowed && 4*inside < seen
+	for i, step := 0, len(x)/samples|1; i < len(x) && inside <= allowed; i, seen = i+step, seen+1 {
+		if l.table.MayServe(x[i]) {
+			inside++
+		}
+	}
+	return inside <= allowed && samples*inside < (allowed+1)*seen
 }
 
 // runOutside packs the few elements that the table may serve, and not the many that it
 // cannot. It takes x's first block and more like it, since each call of the general
 // kernels has a cost of its own. It returns how many elements it has taken.
-func (l *lookUp) runOutside(dst, x []float64, places []int) (taken int) {
+func (l *lookUp) runOutside(dst, x []float64) (taken int) {
 	const most = 16 * lookUpBlock // are still in the cache for the second pass
-	served, count := l.table.Range(), 0
-	for taken < min(len(x), most) && 2*count < len(places) {
-		block := x[taken:min(taken+len(places)-count, len(x))] // each element might need a place
-		if taken > 0 && !l.isMostlyOutside(block) {
+	count := 0
+	for taken < min(len(x), most) && 2*count < len(l.values) {
+		end := min(taken+len(l.flags), taken+len(l.values)-count, len(x)) // each element might need a place
+		// A discrete table holds the general kernels' own results, so it has nothing to add.
+		if !familyTraits[l.family].isDiscrete && l.table.FlagInRange(l.flags[:end-taken], x[taken:end]) {
+			count += l.listFlagged(l.places[count:], taken, end)
+		}
+		if taken = end; !l.isMostlyOutside(x[taken:min(taken+len(l.flags), len(x))]) && taken >= len(l.values) {
 			break
 		}
-		count += served.List(places[count:], block, taken)
-		taken += len(block)
 	}
 	values := l.values[:count]
-	for i, place := range places[:count] {
+	for i, place := range l.places[:count] {
 		values[i] = x[place]
 	}
 	l.general(l.method, dst[:taken], x[:taken])
-	if count > 0 {
-		l.table.LookUp(values, l.flags[:count], values)
-	}
-	for i, place := range places[:count] {
-		if l.flags[i] == 0 {
-			dst[place] = values[i]
+	for lo := 0; lo < count; lo += len(l.flags) {
+		block := values[lo:min(lo+len(l.flags), count)]
+		l.table.LookUp(block, l.flags[:len(block)], block)
+		for i, value := range block {
+			if l.flags[i] == 0 {
+				dst[l.places[lo+i]] = value
+			}
 		}
 	}
 	return taken

@@ -95,8 +95,8 @@ func (f *Flows) Plain(p *flow.Plan, description simd.Kernel) []byte {
 	return f.out.Bytes()
 }
 
-// fewColumns is the most with which a function takes long blocks. They then fill half a megabyte of cache.
-const fewColumns = 32
+// fewColumns is the most with which a function takes long blocks. They then fill under half a megabyte of cache.
+const fewColumns = 30
 
 // Blocks is Plain for a build with assembly, and has the plan's block form too.
 func (f *Flows) Blocks(p *flow.Plan, description simd.Kernel) []byte {

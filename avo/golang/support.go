@@ -40,6 +40,11 @@ func activePath() int { return int(ogive.Active()) }
 
 func canCompressWords() bool { return cpu.X86.HasAVX512VBMI2 && activePath() == avx512Path }
 
+// ListFlags writes the numbers of the flags that are 1, and returns how many there are. It needs a place for each flag.
+func ListFlags(numbers []uint16, flags []float64) int {
+	return listFlags(numbers[:len(flags)], words(home(flags), len(flags)), activePath() != genericPath)
+}
+
 var placesOfBits = [256][8]uint16{
 ` + PlacesOfBits() + "}\n")
 }

@@ -10,7 +10,7 @@
 typedef char *column;
 
 /* A long call on a function of few columns takes long blocks. */
-enum { usualBlock = 960, longBlock = 2 * usualBlock, fewColumns = 32 };
+enum { usualBlock = 960, longBlock = 2 * usualBlock, fewColumns = 30 };
 
 #define min(a, b) ((a) < (b) ? (a) : (b))
 

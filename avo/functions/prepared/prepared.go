@@ -19,6 +19,7 @@ func Functions() []simd.Kernel {
 		Function("LookUpTail(x axis) dst missed", "evaluates a tail's polynomials.", waiting, lookUpTail),
 		Function("LookUpStep(p axis side) dst missed", "reads a discrete quantile from a guide table.", Usual, lookUpStep),
 		Function("LookUpCount(k first last) dst missed", "reads a table with a value for each count.", Usual, lookUpCount),
+		Function("Between(x from to) flags", "flags the x in a range.", ShortChain, func(x, from, to Vec) Vec { return Flag(isBetween(x, from, to)) }),
 	}
 	for i := range kernels {
 		kernels[i].Reports = true

@@ -31,16 +31,24 @@ func sift(l *iteration, pending column) bool {
 			kept[left] = uint16(left)
 		}
 	} else {
-		flags := words(pending, l.n)
-		seen := 0
-		for seen, left = listFirstFlags(kept, flags); seen < l.n; seen++ {
-			kept[left] = uint16(seen)
-			left += int(flags[seen] >> 61)
-		}
+		left = listFlags(kept, words(pending, l.n), true)
 	}
 	l.left = left
 	l.rounds--
 	return left < l.n || l.rounds < 0
+}
+
+// listFlags writes the numbers of the flags that are 1.
+func listFlags(numbers []uint16, flags []uint64, hasVectors bool) (listed int) {
+	seen := 0
+	if hasVectors {
+		seen, listed = listFirstFlags(numbers, flags)
+	}
+	for ; seen < len(flags); seen++ {
+		numbers[listed] = uint16(seen)
+		listed += int(flags[seen] >> 61)
+	}
+	return listed
 }
 
 // deliver stores a variable for all the elements. Those that go on will be stored again.

@@ -39,12 +39,20 @@ type Table struct {
 // IsEmpty reports whether the table serves nothing.
 func (t *Table) IsEmpty() bool { return t.pieces == nil && t.steps == nil && t.counts == nil }
 
-// Range returns an interval outside which the table serves nothing.
-func (t *Table) Range() Interval {
+// end is the top of the range outside which the table serves nothing.
+func (t *Table) end() float64 {
 	if t.counts != nil {
-		return newInterval(t.lo[0], t.hi[0]+1) // a count is floored
+		return t.hi[0] + 1 // a count is floored
 	}
-	return newInterval(t.lo[0], t.hi[0])
+	return t.hi[0]
+}
+
+// MayServe reports whether x is in the table's range.
+func (t *Table) MayServe(x float64) bool { return t.lo[0] <= x && x <= t.end() }
+
+// FlagInRange sets a flag to 1 where MayServe holds, and to 0 elsewhere. It reports whether there is any such x.
+func (t *Table) FlagInRange(flags, x []float64) bool {
+	return asm.Between(flags, x, t.lo[:], []float64{t.end()}) != 0
 }
 
 // LookUp sets dst to the method at x, and missed to 0. Where the table does not serve

@@ -140,7 +140,7 @@ func TestTablesServeNothingOutsideTheirRange(t *testing.T) {
 			require.False(t, built.IsEmpty(), "%s of %v", method, d)
 			require.True(t, built.LookUp(dst, missed, x))
 			for i := range x {
-				if missed[i] == 0 && built.Range().Excludes(x[i]) {
+				if missed[i] == 0 && !built.MayServe(x[i]) {
 					require.Failf(t, "served outside the range", "%s of %v at %v", method, d, x[i])
 				}
 			}
