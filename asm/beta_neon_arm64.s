@@ -8669,50 +8669,50 @@ skip4:
 	RET
 
 // func betaUniformKernel(out0, in0, in1, in2 *byte, lo, hi, path int)
-TEXT ·betaUniformKernel(SB), $288-56
+TEXT ·betaUniformKernel(SB), $384-56
 	ADD $16, RSP, R6
 	MOVD in0+8(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $80, R6, R0
+	ADD $176, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in0Ready:
-	MOVD R0, 128(R6)
-	MOVD R1, 136(R6)
+	MOVD R0, 224(R6)
+	MOVD R1, 232(R6)
 	MOVD in1+16(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $144, R6, R0
+	ADD $240, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in1Ready:
-	MOVD R0, 192(R6)
-	MOVD R1, 200(R6)
+	MOVD R0, 288(R6)
+	MOVD R1, 296(R6)
 	MOVD in2+24(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in2Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $208, R6, R0
+	ADD $304, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in2Ready:
-	MOVD R0, 256(R6)
-	MOVD R1, 264(R6)
+	MOVD R0, 352(R6)
+	MOVD R1, 360(R6)
 	MOVD lo+32(FP), R8
 	MOVD hi+40(FP), R5
 	SUB R8, R5
@@ -8722,15 +8722,15 @@ in2Ready:
 	BLT skip1
 
 loop2:
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	MOVD 256(R6), R0
-	MOVD 264(R6), R1
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F3
@@ -8758,8 +8758,8 @@ loop2:
 	WORD $0x6e66dc63 // fmul v3.2d, v3.2d, v6.2d
 	WORD $0x6e67dc84 // fmul v4.2d, v4.2d, v7.2d
 	WORD $0x6e68dca5 // fmul v5.2d, v5.2d, v8.2d
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F6
@@ -8858,15 +8858,15 @@ loop2:
 	WORD $0x4e66cf26 // fmla v6.2d, v25.2d, v6.2d
 	WORD $0x4e67ce27 // fmla v7.2d, v17.2d, v7.2d
 	WORD $0x4e68ce48 // fmla v8.2d, v18.2d, v8.2d
-	MOVD 256(R6), R0
-	MOVD 264(R6), R1
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F14
@@ -8965,8 +8965,8 @@ loop2:
 	WORD $0x6ee1f8c6 // fsqrt v6.2d, v6.2d
 	WORD $0x6ee1f8e7 // fsqrt v7.2d, v7.2d
 	WORD $0x6ee1f908 // fsqrt v8.2d, v8.2d
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
@@ -9027,752 +9027,763 @@ loop2:
 	WORD $0x4e79cdb6 // fmla v22.2d, v13.2d, v25.2d
 	FMOVQ 2320(R7), F13
 	WORD $0x4e7acdcd // fmla v13.2d, v14.2d, v26.2d
-	VMOV V20.B16, V14.B16
-	WORD $0x4e72cfee // fmla v14.2d, v31.2d, v18.2d
-	VMOV V22.B16, V24.B16
-	WORD $0x4e73cf98 // fmla v24.2d, v28.2d, v19.2d
-	VMOV V13.B16, V27.B16
-	WORD $0x4e75cfbb // fmla v27.2d, v29.2d, v21.2d
-	FMOVQ 1888(R7), F30
-	WORD $0x6e7edd49 // fmul v9.2d, v10.2d, v30.2d
+	FMOVQ 1888(R7), F14
+	WORD $0x6e6edd58 // fmul v24.2d, v10.2d, v14.2d
+	WORD $0x6e6edd7b // fmul v27.2d, v11.2d, v14.2d
+	WORD $0x6e6edd8e // fmul v14.2d, v12.2d, v14.2d
+	WORD $0x4eead718 // fsub v24.2d, v24.2d, v10.2d
+	WORD $0x4eebd77b // fsub v27.2d, v27.2d, v11.2d
+	WORD $0x4eecd5ce // fsub v14.2d, v14.2d, v12.2d
+	FMOVQ 2336(R7), F30
+	FMOVQ 2352(R7), F9
+	WORD $0x4e77cfc9 // fmla v9.2d, v30.2d, v23.2d
 	FMOVQ F2, 0(R6)
-	WORD $0x6e7edd62 // fmul v2.2d, v11.2d, v30.2d
-	WORD $0x6e7edd9e // fmul v30.2d, v12.2d, v30.2d
-	WORD $0x4eead529 // fsub v9.2d, v9.2d, v10.2d
-	WORD $0x4eebd442 // fsub v2.2d, v2.2d, v11.2d
-	WORD $0x4eecd7de // fsub v30.2d, v30.2d, v12.2d
+	FMOVQ 2352(R7), F2
+	WORD $0x4e79cfc2 // fmla v2.2d, v30.2d, v25.2d
 	FMOVQ F1, 16(R6)
-	FMOVQ 2336(R7), F1
-	FMOVQ F0, 32(R6)
-	FMOVQ 2352(R7), F0
-	WORD $0x4e77cc20 // fmla v0.2d, v1.2d, v23.2d
-	FMOVQ F17, 48(R6)
-	FMOVQ 2352(R7), F17
-	WORD $0x4e79cc31 // fmla v17.2d, v1.2d, v25.2d
-	FMOVQ F16, 64(R6)
-	FMOVQ 2352(R7), F16
-	WORD $0x4e7acc30 // fmla v16.2d, v1.2d, v26.2d
-	FMOVQ 2368(R7), F1
-	WORD $0x4e77cc01 // fmla v1.2d, v0.2d, v23.2d
-	FMOVQ 2368(R7), F0
-	WORD $0x4e79ce20 // fmla v0.2d, v17.2d, v25.2d
-	FMOVQ 2368(R7), F17
-	WORD $0x4e7ace11 // fmla v17.2d, v16.2d, v26.2d
-	FMOVQ 2384(R7), F16
-	WORD $0x4e77cc30 // fmla v16.2d, v1.2d, v23.2d
+	FMOVQ 2352(R7), F1
+	WORD $0x4e7acfc1 // fmla v1.2d, v30.2d, v26.2d
+	FMOVQ 2368(R7), F30
+	WORD $0x4e77cd3e // fmla v30.2d, v9.2d, v23.2d
+	FMOVQ 2368(R7), F9
+	WORD $0x4e79cc49 // fmla v9.2d, v2.2d, v25.2d
+	FMOVQ 2368(R7), F2
+	WORD $0x4e7acc22 // fmla v2.2d, v1.2d, v26.2d
 	FMOVQ 2384(R7), F1
-	WORD $0x4e79cc01 // fmla v1.2d, v0.2d, v25.2d
-	FMOVQ 2384(R7), F0
-	WORD $0x4e7ace20 // fmla v0.2d, v17.2d, v26.2d
-	WORD $0x6e63de10 // fmul v16.2d, v16.2d, v3.2d
-	WORD $0x6e64dc21 // fmul v1.2d, v1.2d, v4.2d
-	WORD $0x6e65dc00 // fmul v0.2d, v0.2d, v5.2d
-	WORD $0x4e7fcd30 // fmla v16.2d, v9.2d, v31.2d
-	WORD $0x4e7ccc41 // fmla v1.2d, v2.2d, v28.2d
-	WORD $0x4e7dcfc0 // fmla v0.2d, v30.2d, v29.2d
-	VMOV V16.B16, V17.B16
-	WORD $0x4e72cdd1 // fmla v17.2d, v14.2d, v18.2d
-	VMOV V1.B16, V14.B16
-	WORD $0x4e73cf0e // fmla v14.2d, v24.2d, v19.2d
-	VMOV V0.B16, V24.B16
-	WORD $0x4e75cf78 // fmla v24.2d, v27.2d, v21.2d
-	WORD $0x4eead529 // fsub v9.2d, v9.2d, v10.2d
-	WORD $0x4eebd442 // fsub v2.2d, v2.2d, v11.2d
-	WORD $0x4eecd7de // fsub v30.2d, v30.2d, v12.2d
-	FMOVQ 2400(R7), F27
-	FMOVQ 2416(R7), F28
-	WORD $0x4e77cf7c // fmla v28.2d, v27.2d, v23.2d
-	FMOVQ 2416(R7), F29
-	WORD $0x4e79cf7d // fmla v29.2d, v27.2d, v25.2d
-	FMOVQ 2416(R7), F31
-	WORD $0x4e7acf7f // fmla v31.2d, v27.2d, v26.2d
-	FMOVQ 2432(R7), F27
-	WORD $0x4e77cf9b // fmla v27.2d, v28.2d, v23.2d
-	FMOVQ 2432(R7), F28
-	WORD $0x4e79cfbc // fmla v28.2d, v29.2d, v25.2d
+	WORD $0x4e77cfc1 // fmla v1.2d, v30.2d, v23.2d
+	FMOVQ 2384(R7), F30
+	WORD $0x4e79cd3e // fmla v30.2d, v9.2d, v25.2d
+	FMOVQ 2384(R7), F9
+	WORD $0x4e7acc49 // fmla v9.2d, v2.2d, v26.2d
+	WORD $0x6e63dc21 // fmul v1.2d, v1.2d, v3.2d
+	WORD $0x6e64dfde // fmul v30.2d, v30.2d, v4.2d
+	WORD $0x6e65dd29 // fmul v9.2d, v9.2d, v5.2d
+	WORD $0x4e7fcf01 // fmla v1.2d, v24.2d, v31.2d
+	WORD $0x4e7ccf7e // fmla v30.2d, v27.2d, v28.2d
+	WORD $0x4e7dcdc9 // fmla v9.2d, v14.2d, v29.2d
+	WORD $0x6e72de42 // fmul v2.2d, v18.2d, v18.2d
+	FMOVQ F0, 32(R6)
+	WORD $0x6e73de60 // fmul v0.2d, v19.2d, v19.2d
+	FMOVQ F17, 48(R6)
+	WORD $0x6e75deb1 // fmul v17.2d, v21.2d, v21.2d
+	FMOVQ F16, 64(R6)
+	VMOV V1.B16, V16.B16
+	WORD $0x4e62cff0 // fmla v16.2d, v31.2d, v2.2d
+	VMOV V30.B16, V31.B16
+	WORD $0x4e60cf9f // fmla v31.2d, v28.2d, v0.2d
+	VMOV V9.B16, V28.B16
+	WORD $0x4e71cfbc // fmla v28.2d, v29.2d, v17.2d
+	WORD $0x4eead718 // fsub v24.2d, v24.2d, v10.2d
+	WORD $0x4eebd77b // fsub v27.2d, v27.2d, v11.2d
+	WORD $0x4eecd5ce // fsub v14.2d, v14.2d, v12.2d
+	FMOVQ 2400(R7), F29
+	FMOVQ F15, 80(R6)
+	FMOVQ 2416(R7), F15
+	WORD $0x4e77cfaf // fmla v15.2d, v29.2d, v23.2d
+	FMOVQ F8, 96(R6)
+	FMOVQ 2416(R7), F8
+	WORD $0x4e79cfa8 // fmla v8.2d, v29.2d, v25.2d
+	FMOVQ F7, 112(R6)
+	FMOVQ 2416(R7), F7
+	WORD $0x4e7acfa7 // fmla v7.2d, v29.2d, v26.2d
 	FMOVQ 2432(R7), F29
-	WORD $0x4e7acffd // fmla v29.2d, v31.2d, v26.2d
-	FMOVQ 2448(R7), F31
-	WORD $0x4e77cf7f // fmla v31.2d, v27.2d, v23.2d
-	FMOVQ 2448(R7), F27
-	WORD $0x4e79cf9b // fmla v27.2d, v28.2d, v25.2d
-	FMOVQ 2448(R7), F28
-	WORD $0x4e7acfbc // fmla v28.2d, v29.2d, v26.2d
-	WORD $0x4e74cd3f // fmla v31.2d, v9.2d, v20.2d
-	WORD $0x4e76cc5b // fmla v27.2d, v2.2d, v22.2d
-	WORD $0x4e6dcfdc // fmla v28.2d, v30.2d, v13.2d
-	VMOV V31.B16, V13.B16
-	WORD $0x4e72ce2d // fmla v13.2d, v17.2d, v18.2d
-	VMOV V27.B16, V17.B16
-	WORD $0x4e73cdd1 // fmla v17.2d, v14.2d, v19.2d
-	VMOV V28.B16, V14.B16
-	WORD $0x4e75cf0e // fmla v14.2d, v24.2d, v21.2d
-	WORD $0x4eead529 // fsub v9.2d, v9.2d, v10.2d
-	WORD $0x4eebd442 // fsub v2.2d, v2.2d, v11.2d
-	WORD $0x4eecd7de // fsub v30.2d, v30.2d, v12.2d
-	FMOVQ 2464(R7), F20
-	FMOVQ 2480(R7), F22
+	WORD $0x4e77cdfd // fmla v29.2d, v15.2d, v23.2d
+	FMOVQ 2432(R7), F15
+	WORD $0x4e79cd0f // fmla v15.2d, v8.2d, v25.2d
+	FMOVQ 2432(R7), F8
+	WORD $0x4e7acce8 // fmla v8.2d, v7.2d, v26.2d
+	FMOVQ 2448(R7), F7
+	WORD $0x4e77cfa7 // fmla v7.2d, v29.2d, v23.2d
+	FMOVQ 2448(R7), F29
+	WORD $0x4e79cdfd // fmla v29.2d, v15.2d, v25.2d
+	FMOVQ 2448(R7), F15
+	WORD $0x4e7acd0f // fmla v15.2d, v8.2d, v26.2d
+	WORD $0x4e74cf07 // fmla v7.2d, v24.2d, v20.2d
+	WORD $0x4e76cf7d // fmla v29.2d, v27.2d, v22.2d
+	WORD $0x4e6dcdcf // fmla v15.2d, v14.2d, v13.2d
+	VMOV V7.B16, V8.B16
+	WORD $0x4e62ce88 // fmla v8.2d, v20.2d, v2.2d
+	VMOV V29.B16, V20.B16
+	WORD $0x4e60ced4 // fmla v20.2d, v22.2d, v0.2d
+	VMOV V15.B16, V22.B16
+	WORD $0x4e71cdb6 // fmla v22.2d, v13.2d, v17.2d
+	WORD $0x4eead718 // fsub v24.2d, v24.2d, v10.2d
+	WORD $0x4eebd77b // fsub v27.2d, v27.2d, v11.2d
+	WORD $0x4eecd5ce // fsub v14.2d, v14.2d, v12.2d
+	FMOVQ 2464(R7), F13
+	FMOVQ F6, 128(R6)
+	FMOVQ 2480(R7), F6
+	WORD $0x4e77cda6 // fmla v6.2d, v13.2d, v23.2d
+	FMOVQ F21, 144(R6)
+	FMOVQ 2480(R7), F21
+	WORD $0x4e79cdb5 // fmla v21.2d, v13.2d, v25.2d
+	FMOVQ F19, 160(R6)
+	FMOVQ 2480(R7), F19
+	WORD $0x4e7acdb3 // fmla v19.2d, v13.2d, v26.2d
+	FMOVQ 2496(R7), F13
+	WORD $0x4e77cccd // fmla v13.2d, v6.2d, v23.2d
+	FMOVQ 2496(R7), F6
+	WORD $0x4e79cea6 // fmla v6.2d, v21.2d, v25.2d
+	FMOVQ 2496(R7), F21
+	WORD $0x4e7ace75 // fmla v21.2d, v19.2d, v26.2d
+	FMOVQ 2512(R7), F19
+	WORD $0x4e77cdb3 // fmla v19.2d, v13.2d, v23.2d
+	FMOVQ 2512(R7), F13
+	WORD $0x4e79cccd // fmla v13.2d, v6.2d, v25.2d
+	FMOVQ 2512(R7), F6
+	WORD $0x4e7acea6 // fmla v6.2d, v21.2d, v26.2d
+	WORD $0x6e63de73 // fmul v19.2d, v19.2d, v3.2d
+	WORD $0x6e64ddad // fmul v13.2d, v13.2d, v4.2d
+	WORD $0x6e65dcc6 // fmul v6.2d, v6.2d, v5.2d
+	WORD $0x4e61cf13 // fmla v19.2d, v24.2d, v1.2d
+	WORD $0x4e7ecf6d // fmla v13.2d, v27.2d, v30.2d
+	WORD $0x4e69cdc6 // fmla v6.2d, v14.2d, v9.2d
+	VMOV V19.B16, V1.B16
+	WORD $0x4e62ce01 // fmla v1.2d, v16.2d, v2.2d
+	VMOV V13.B16, V9.B16
+	WORD $0x4e60cfe9 // fmla v9.2d, v31.2d, v0.2d
+	VMOV V6.B16, V16.B16
+	WORD $0x4e71cf90 // fmla v16.2d, v28.2d, v17.2d
+	WORD $0x4eead718 // fsub v24.2d, v24.2d, v10.2d
+	WORD $0x4eebd77b // fsub v27.2d, v27.2d, v11.2d
+	WORD $0x4eecd5ce // fsub v14.2d, v14.2d, v12.2d
+	FMOVQ 2528(R7), F21
+	FMOVQ 2544(R7), F28
+	WORD $0x4e77cebc // fmla v28.2d, v21.2d, v23.2d
+	FMOVQ 2544(R7), F30
+	WORD $0x4e79cebe // fmla v30.2d, v21.2d, v25.2d
+	FMOVQ 2544(R7), F31
+	WORD $0x4e7acebf // fmla v31.2d, v21.2d, v26.2d
+	FMOVQ 2560(R7), F21
+	WORD $0x4e77cf95 // fmla v21.2d, v28.2d, v23.2d
+	FMOVQ 2560(R7), F28
+	WORD $0x4e79cfdc // fmla v28.2d, v30.2d, v25.2d
+	FMOVQ 2560(R7), F30
+	WORD $0x4e7acffe // fmla v30.2d, v31.2d, v26.2d
+	FMOVQ 2576(R7), F31
+	WORD $0x4e77cebf // fmla v31.2d, v21.2d, v23.2d
+	FMOVQ 2576(R7), F21
+	WORD $0x4e79cf95 // fmla v21.2d, v28.2d, v25.2d
+	FMOVQ 2576(R7), F28
+	WORD $0x4e7acfdc // fmla v28.2d, v30.2d, v26.2d
+	FMOVQ 2592(R7), F30
+	WORD $0x4e77cffe // fmla v30.2d, v31.2d, v23.2d
+	FMOVQ 2592(R7), F31
+	WORD $0x4e79cebf // fmla v31.2d, v21.2d, v25.2d
+	FMOVQ 2592(R7), F21
+	WORD $0x4e7acf95 // fmla v21.2d, v28.2d, v26.2d
+	WORD $0x4e67cf1e // fmla v30.2d, v24.2d, v7.2d
+	WORD $0x4e7dcf7f // fmla v31.2d, v27.2d, v29.2d
+	WORD $0x4e6fcdd5 // fmla v21.2d, v14.2d, v15.2d
+	VMOV V30.B16, V7.B16
+	WORD $0x4e62cd07 // fmla v7.2d, v8.2d, v2.2d
+	VMOV V31.B16, V8.B16
+	WORD $0x4e60ce88 // fmla v8.2d, v20.2d, v0.2d
+	VMOV V21.B16, V15.B16
+	WORD $0x4e71cecf // fmla v15.2d, v22.2d, v17.2d
+	WORD $0x4eead718 // fsub v24.2d, v24.2d, v10.2d
+	WORD $0x4eebd77b // fsub v27.2d, v27.2d, v11.2d
+	WORD $0x4eecd5ce // fsub v14.2d, v14.2d, v12.2d
+	FMOVQ 2608(R7), F20
+	FMOVQ 2624(R7), F22
 	WORD $0x4e77ce96 // fmla v22.2d, v20.2d, v23.2d
-	FMOVQ 2480(R7), F24
-	WORD $0x4e79ce98 // fmla v24.2d, v20.2d, v25.2d
-	FMOVQ 2480(R7), F29
-	WORD $0x4e7ace9d // fmla v29.2d, v20.2d, v26.2d
-	FMOVQ 2496(R7), F20
-	WORD $0x4e77ced4 // fmla v20.2d, v22.2d, v23.2d
-	FMOVQ 2496(R7), F22
-	WORD $0x4e79cf16 // fmla v22.2d, v24.2d, v25.2d
-	FMOVQ 2496(R7), F24
-	WORD $0x4e7acfb8 // fmla v24.2d, v29.2d, v26.2d
-	FMOVQ 2512(R7), F29
-	WORD $0x4e77ce9d // fmla v29.2d, v20.2d, v23.2d
-	FMOVQ 2512(R7), F20
-	WORD $0x4e79ced4 // fmla v20.2d, v22.2d, v25.2d
-	FMOVQ 2512(R7), F22
-	WORD $0x4e7acf16 // fmla v22.2d, v24.2d, v26.2d
-	WORD $0x6e63dfbd // fmul v29.2d, v29.2d, v3.2d
-	WORD $0x6e64de94 // fmul v20.2d, v20.2d, v4.2d
-	WORD $0x6e65ded6 // fmul v22.2d, v22.2d, v5.2d
-	WORD $0x4e70cd3d // fmla v29.2d, v9.2d, v16.2d
-	WORD $0x4e61cc54 // fmla v20.2d, v2.2d, v1.2d
-	WORD $0x4e60cfd6 // fmla v22.2d, v30.2d, v0.2d
-	VMOV V29.B16, V0.B16
-	WORD $0x4e72cda0 // fmla v0.2d, v13.2d, v18.2d
-	VMOV V20.B16, V1.B16
-	WORD $0x4e73ce21 // fmla v1.2d, v17.2d, v19.2d
-	VMOV V22.B16, V13.B16
-	WORD $0x4e75cdcd // fmla v13.2d, v14.2d, v21.2d
-	WORD $0x4eead529 // fsub v9.2d, v9.2d, v10.2d
-	WORD $0x4eebd442 // fsub v2.2d, v2.2d, v11.2d
-	WORD $0x4eecd7de // fsub v30.2d, v30.2d, v12.2d
-	FMOVQ 2528(R7), F14
-	FMOVQ 2544(R7), F16
-	WORD $0x4e77cdd0 // fmla v16.2d, v14.2d, v23.2d
-	FMOVQ 2544(R7), F17
-	WORD $0x4e79cdd1 // fmla v17.2d, v14.2d, v25.2d
-	FMOVQ 2544(R7), F24
-	WORD $0x4e7acdd8 // fmla v24.2d, v14.2d, v26.2d
-	FMOVQ 2560(R7), F14
-	WORD $0x4e77ce0e // fmla v14.2d, v16.2d, v23.2d
-	FMOVQ 2560(R7), F16
-	WORD $0x4e79ce30 // fmla v16.2d, v17.2d, v25.2d
-	FMOVQ 2560(R7), F17
-	WORD $0x4e7acf11 // fmla v17.2d, v24.2d, v26.2d
-	FMOVQ 2576(R7), F24
-	WORD $0x4e77cdd8 // fmla v24.2d, v14.2d, v23.2d
-	FMOVQ 2576(R7), F14
-	WORD $0x4e79ce0e // fmla v14.2d, v16.2d, v25.2d
-	FMOVQ 2576(R7), F16
-	WORD $0x4e7ace30 // fmla v16.2d, v17.2d, v26.2d
-	FMOVQ 2592(R7), F17
-	WORD $0x4e77cf11 // fmla v17.2d, v24.2d, v23.2d
-	FMOVQ 2592(R7), F24
-	WORD $0x4e79cdd8 // fmla v24.2d, v14.2d, v25.2d
-	FMOVQ 2592(R7), F14
-	WORD $0x4e7ace0e // fmla v14.2d, v16.2d, v26.2d
-	WORD $0x4e7fcd31 // fmla v17.2d, v9.2d, v31.2d
-	WORD $0x4e7bcc58 // fmla v24.2d, v2.2d, v27.2d
-	WORD $0x4e7ccfce // fmla v14.2d, v30.2d, v28.2d
-	VMOV V17.B16, V16.B16
-	WORD $0x4e72cc10 // fmla v16.2d, v0.2d, v18.2d
-	VMOV V24.B16, V0.B16
-	WORD $0x4e73cc20 // fmla v0.2d, v1.2d, v19.2d
-	VMOV V14.B16, V1.B16
-	WORD $0x4e75cda1 // fmla v1.2d, v13.2d, v21.2d
-	WORD $0x4eead529 // fsub v9.2d, v9.2d, v10.2d
-	WORD $0x4eebd442 // fsub v2.2d, v2.2d, v11.2d
-	WORD $0x4eecd7de // fsub v30.2d, v30.2d, v12.2d
-	FMOVQ 2608(R7), F13
-	FMOVQ 2624(R7), F27
-	WORD $0x4e77cdbb // fmla v27.2d, v13.2d, v23.2d
 	FMOVQ 2624(R7), F28
-	WORD $0x4e79cdbc // fmla v28.2d, v13.2d, v25.2d
-	FMOVQ 2624(R7), F31
-	WORD $0x4e7acdbf // fmla v31.2d, v13.2d, v26.2d
-	FMOVQ 2640(R7), F13
-	WORD $0x4e77cf6d // fmla v13.2d, v27.2d, v23.2d
-	FMOVQ 2640(R7), F27
-	WORD $0x4e79cf9b // fmla v27.2d, v28.2d, v25.2d
+	WORD $0x4e79ce9c // fmla v28.2d, v20.2d, v25.2d
+	FMOVQ 2624(R7), F29
+	WORD $0x4e7ace9d // fmla v29.2d, v20.2d, v26.2d
+	FMOVQ 2640(R7), F20
+	WORD $0x4e77ced4 // fmla v20.2d, v22.2d, v23.2d
+	FMOVQ 2640(R7), F22
+	WORD $0x4e79cf96 // fmla v22.2d, v28.2d, v25.2d
 	FMOVQ 2640(R7), F28
-	WORD $0x4e7acffc // fmla v28.2d, v31.2d, v26.2d
-	FMOVQ 2656(R7), F31
-	WORD $0x4e77cdbf // fmla v31.2d, v13.2d, v23.2d
-	FMOVQ 2656(R7), F13
-	WORD $0x4e79cf6d // fmla v13.2d, v27.2d, v25.2d
-	FMOVQ 2656(R7), F27
-	WORD $0x4e7acf9b // fmla v27.2d, v28.2d, v26.2d
+	WORD $0x4e7acfbc // fmla v28.2d, v29.2d, v26.2d
+	FMOVQ 2656(R7), F29
+	WORD $0x4e77ce9d // fmla v29.2d, v20.2d, v23.2d
+	FMOVQ 2656(R7), F20
+	WORD $0x4e79ced4 // fmla v20.2d, v22.2d, v25.2d
+	FMOVQ 2656(R7), F22
+	WORD $0x4e7acf96 // fmla v22.2d, v28.2d, v26.2d
 	FMOVQ 2672(R7), F28
-	WORD $0x4e77cffc // fmla v28.2d, v31.2d, v23.2d
-	FMOVQ 2672(R7), F31
-	WORD $0x4e79cdbf // fmla v31.2d, v13.2d, v25.2d
-	FMOVQ 2672(R7), F13
-	WORD $0x4e7acf6d // fmla v13.2d, v27.2d, v26.2d
-	FMOVQ 2688(R7), F27
-	WORD $0x4e77cf9b // fmla v27.2d, v28.2d, v23.2d
+	WORD $0x4e77cfbc // fmla v28.2d, v29.2d, v23.2d
+	FMOVQ 2672(R7), F29
+	WORD $0x4e79ce9d // fmla v29.2d, v20.2d, v25.2d
+	FMOVQ 2672(R7), F20
+	WORD $0x4e7aced4 // fmla v20.2d, v22.2d, v26.2d
+	FMOVQ 2688(R7), F22
+	WORD $0x4e77cf96 // fmla v22.2d, v28.2d, v23.2d
 	FMOVQ 2688(R7), F28
-	WORD $0x4e79cffc // fmla v28.2d, v31.2d, v25.2d
-	FMOVQ 2688(R7), F31
+	WORD $0x4e79cfbc // fmla v28.2d, v29.2d, v25.2d
+	FMOVQ 2688(R7), F29
+	WORD $0x4e7ace9d // fmla v29.2d, v20.2d, v26.2d
+	WORD $0x6e63ded6 // fmul v22.2d, v22.2d, v3.2d
+	WORD $0x6e64df9c // fmul v28.2d, v28.2d, v4.2d
+	WORD $0x6e65dfbd // fmul v29.2d, v29.2d, v5.2d
+	WORD $0x4e73cf16 // fmla v22.2d, v24.2d, v19.2d
+	WORD $0x4e6dcf7c // fmla v28.2d, v27.2d, v13.2d
+	WORD $0x4e66cddd // fmla v29.2d, v14.2d, v6.2d
+	VMOV V22.B16, V6.B16
+	WORD $0x4e62cc26 // fmla v6.2d, v1.2d, v2.2d
+	VMOV V28.B16, V1.B16
+	WORD $0x4e60cd21 // fmla v1.2d, v9.2d, v0.2d
+	VMOV V29.B16, V9.B16
+	WORD $0x4e71ce09 // fmla v9.2d, v16.2d, v17.2d
+	WORD $0x4eead718 // fsub v24.2d, v24.2d, v10.2d
+	WORD $0x4eebd77b // fsub v27.2d, v27.2d, v11.2d
+	WORD $0x4eecd5ce // fsub v14.2d, v14.2d, v12.2d
+	FMOVQ 2704(R7), F13
+	FMOVQ 2720(R7), F16
+	WORD $0x4e77cdb0 // fmla v16.2d, v13.2d, v23.2d
+	FMOVQ 2720(R7), F19
+	WORD $0x4e79cdb3 // fmla v19.2d, v13.2d, v25.2d
+	FMOVQ 2720(R7), F20
+	WORD $0x4e7acdb4 // fmla v20.2d, v13.2d, v26.2d
+	FMOVQ 2736(R7), F13
+	WORD $0x4e77ce0d // fmla v13.2d, v16.2d, v23.2d
+	FMOVQ 2736(R7), F16
+	WORD $0x4e79ce70 // fmla v16.2d, v19.2d, v25.2d
+	FMOVQ 2736(R7), F19
+	WORD $0x4e7ace93 // fmla v19.2d, v20.2d, v26.2d
+	FMOVQ 2752(R7), F20
+	WORD $0x4e77cdb4 // fmla v20.2d, v13.2d, v23.2d
+	FMOVQ 2752(R7), F13
+	WORD $0x4e79ce0d // fmla v13.2d, v16.2d, v25.2d
+	FMOVQ 2752(R7), F16
+	WORD $0x4e7ace70 // fmla v16.2d, v19.2d, v26.2d
+	FMOVQ 2768(R7), F19
+	WORD $0x4e77ce93 // fmla v19.2d, v20.2d, v23.2d
+	FMOVQ 2768(R7), F20
+	WORD $0x4e79cdb4 // fmla v20.2d, v13.2d, v25.2d
+	FMOVQ 2768(R7), F13
+	WORD $0x4e7ace0d // fmla v13.2d, v16.2d, v26.2d
+	FMOVQ 2784(R7), F16
+	WORD $0x4e77ce70 // fmla v16.2d, v19.2d, v23.2d
+	FMOVQ 2784(R7), F19
+	WORD $0x4e79ce93 // fmla v19.2d, v20.2d, v25.2d
+	FMOVQ 2784(R7), F20
+	WORD $0x4e7acdb4 // fmla v20.2d, v13.2d, v26.2d
+	WORD $0x4e7ecf10 // fmla v16.2d, v24.2d, v30.2d
+	WORD $0x4e7fcf73 // fmla v19.2d, v27.2d, v31.2d
+	WORD $0x4e75cdd4 // fmla v20.2d, v14.2d, v21.2d
+	VMOV V16.B16, V13.B16
+	WORD $0x4e62cced // fmla v13.2d, v7.2d, v2.2d
+	VMOV V19.B16, V7.B16
+	WORD $0x4e60cd07 // fmla v7.2d, v8.2d, v0.2d
+	VMOV V20.B16, V8.B16
+	WORD $0x4e71cde8 // fmla v8.2d, v15.2d, v17.2d
+	WORD $0x4eead718 // fsub v24.2d, v24.2d, v10.2d
+	WORD $0x4eebd77b // fsub v27.2d, v27.2d, v11.2d
+	WORD $0x4eecd5ce // fsub v14.2d, v14.2d, v12.2d
+	FMOVQ 2800(R7), F15
+	FMOVQ 2816(R7), F21
+	WORD $0x4e77cdf5 // fmla v21.2d, v15.2d, v23.2d
+	FMOVQ 2816(R7), F30
+	WORD $0x4e79cdfe // fmla v30.2d, v15.2d, v25.2d
+	FMOVQ 2816(R7), F31
+	WORD $0x4e7acdff // fmla v31.2d, v15.2d, v26.2d
+	FMOVQ 2832(R7), F15
+	WORD $0x4e77ceaf // fmla v15.2d, v21.2d, v23.2d
+	FMOVQ 2832(R7), F21
+	WORD $0x4e79cfd5 // fmla v21.2d, v30.2d, v25.2d
+	FMOVQ 2832(R7), F30
+	WORD $0x4e7acffe // fmla v30.2d, v31.2d, v26.2d
+	FMOVQ 2848(R7), F31
+	WORD $0x4e77cdff // fmla v31.2d, v15.2d, v23.2d
+	FMOVQ 2848(R7), F15
+	WORD $0x4e79ceaf // fmla v15.2d, v21.2d, v25.2d
+	FMOVQ 2848(R7), F21
+	WORD $0x4e7acfd5 // fmla v21.2d, v30.2d, v26.2d
+	FMOVQ 2864(R7), F30
+	WORD $0x4e77cffe // fmla v30.2d, v31.2d, v23.2d
+	FMOVQ 2864(R7), F31
+	WORD $0x4e79cdff // fmla v31.2d, v15.2d, v25.2d
+	FMOVQ 2864(R7), F15
+	WORD $0x4e7aceaf // fmla v15.2d, v21.2d, v26.2d
+	FMOVQ 2880(R7), F21
+	WORD $0x4e77cfd5 // fmla v21.2d, v30.2d, v23.2d
+	FMOVQ 2880(R7), F30
+	WORD $0x4e79cffe // fmla v30.2d, v31.2d, v25.2d
+	FMOVQ 2880(R7), F31
+	WORD $0x4e7acdff // fmla v31.2d, v15.2d, v26.2d
+	WORD $0x6e63deb5 // fmul v21.2d, v21.2d, v3.2d
+	WORD $0x6e64dfde // fmul v30.2d, v30.2d, v4.2d
+	WORD $0x6e65dfff // fmul v31.2d, v31.2d, v5.2d
+	WORD $0x4e76cf15 // fmla v21.2d, v24.2d, v22.2d
+	WORD $0x4e7ccf7e // fmla v30.2d, v27.2d, v28.2d
+	WORD $0x4e7dcddf // fmla v31.2d, v14.2d, v29.2d
+	VMOV V21.B16, V15.B16
+	WORD $0x4e62cccf // fmla v15.2d, v6.2d, v2.2d
+	VMOV V30.B16, V6.B16
+	WORD $0x4e60cc26 // fmla v6.2d, v1.2d, v0.2d
+	VMOV V31.B16, V1.B16
+	WORD $0x4e71cd21 // fmla v1.2d, v9.2d, v17.2d
+	WORD $0x4eead718 // fsub v24.2d, v24.2d, v10.2d
+	WORD $0x4eebd77b // fsub v27.2d, v27.2d, v11.2d
+	WORD $0x4eecd5ce // fsub v14.2d, v14.2d, v12.2d
+	FMOVQ 2896(R7), F9
+	FMOVQ 2912(R7), F22
+	WORD $0x4e77cd36 // fmla v22.2d, v9.2d, v23.2d
+	FMOVQ 2912(R7), F28
+	WORD $0x4e79cd3c // fmla v28.2d, v9.2d, v25.2d
+	FMOVQ 2912(R7), F29
+	WORD $0x4e7acd3d // fmla v29.2d, v9.2d, v26.2d
+	FMOVQ 2928(R7), F9
+	WORD $0x4e77cec9 // fmla v9.2d, v22.2d, v23.2d
+	FMOVQ 2928(R7), F22
+	WORD $0x4e79cf96 // fmla v22.2d, v28.2d, v25.2d
+	FMOVQ 2928(R7), F28
+	WORD $0x4e7acfbc // fmla v28.2d, v29.2d, v26.2d
+	FMOVQ 2944(R7), F29
+	WORD $0x4e77cd3d // fmla v29.2d, v9.2d, v23.2d
+	FMOVQ 2944(R7), F9
+	WORD $0x4e79cec9 // fmla v9.2d, v22.2d, v25.2d
+	FMOVQ 2944(R7), F22
+	WORD $0x4e7acf96 // fmla v22.2d, v28.2d, v26.2d
+	FMOVQ 2960(R7), F28
+	WORD $0x4e77cfbc // fmla v28.2d, v29.2d, v23.2d
+	FMOVQ 2960(R7), F29
+	WORD $0x4e79cd3d // fmla v29.2d, v9.2d, v25.2d
+	FMOVQ 2960(R7), F9
+	WORD $0x4e7acec9 // fmla v9.2d, v22.2d, v26.2d
+	FMOVQ 2976(R7), F22
+	WORD $0x4e77cf96 // fmla v22.2d, v28.2d, v23.2d
+	FMOVQ 2976(R7), F28
+	WORD $0x4e79cfbc // fmla v28.2d, v29.2d, v25.2d
+	FMOVQ 2976(R7), F29
+	WORD $0x4e7acd3d // fmla v29.2d, v9.2d, v26.2d
+	WORD $0x4e70cf16 // fmla v22.2d, v24.2d, v16.2d
+	WORD $0x4e73cf7c // fmla v28.2d, v27.2d, v19.2d
+	WORD $0x4e74cddd // fmla v29.2d, v14.2d, v20.2d
+	VMOV V22.B16, V9.B16
+	WORD $0x4e62cda9 // fmla v9.2d, v13.2d, v2.2d
+	VMOV V28.B16, V13.B16
+	WORD $0x4e60cced // fmla v13.2d, v7.2d, v0.2d
+	VMOV V29.B16, V7.B16
+	WORD $0x4e71cd07 // fmla v7.2d, v8.2d, v17.2d
+	WORD $0x4eead718 // fsub v24.2d, v24.2d, v10.2d
+	WORD $0x4eebd77b // fsub v27.2d, v27.2d, v11.2d
+	WORD $0x4eecd5ce // fsub v14.2d, v14.2d, v12.2d
+	FMOVQ 2992(R7), F8
+	FMOVQ 3008(R7), F16
+	WORD $0x4e77cd10 // fmla v16.2d, v8.2d, v23.2d
+	FMOVQ 3008(R7), F19
+	WORD $0x4e79cd13 // fmla v19.2d, v8.2d, v25.2d
+	FMOVQ 3008(R7), F20
+	WORD $0x4e7acd14 // fmla v20.2d, v8.2d, v26.2d
+	FMOVQ 3024(R7), F8
+	WORD $0x4e77ce08 // fmla v8.2d, v16.2d, v23.2d
+	FMOVQ 3024(R7), F16
+	WORD $0x4e79ce70 // fmla v16.2d, v19.2d, v25.2d
+	FMOVQ 3024(R7), F19
+	WORD $0x4e7ace93 // fmla v19.2d, v20.2d, v26.2d
+	FMOVQ 3040(R7), F20
+	WORD $0x4e77cd14 // fmla v20.2d, v8.2d, v23.2d
+	FMOVQ 3040(R7), F8
+	WORD $0x4e79ce08 // fmla v8.2d, v16.2d, v25.2d
+	FMOVQ 3040(R7), F16
+	WORD $0x4e7ace70 // fmla v16.2d, v19.2d, v26.2d
+	FMOVQ 3056(R7), F19
+	WORD $0x4e77ce93 // fmla v19.2d, v20.2d, v23.2d
+	FMOVQ 3056(R7), F20
+	WORD $0x4e79cd14 // fmla v20.2d, v8.2d, v25.2d
+	FMOVQ 3056(R7), F8
+	WORD $0x4e7ace08 // fmla v8.2d, v16.2d, v26.2d
+	WORD $0x6e63de73 // fmul v19.2d, v19.2d, v3.2d
+	WORD $0x6e64de94 // fmul v20.2d, v20.2d, v4.2d
+	WORD $0x6e65dd08 // fmul v8.2d, v8.2d, v5.2d
+	WORD $0x4e75cf13 // fmla v19.2d, v24.2d, v21.2d
+	WORD $0x4e7ecf74 // fmla v20.2d, v27.2d, v30.2d
+	WORD $0x4e7fcdc8 // fmla v8.2d, v14.2d, v31.2d
+	VMOV V19.B16, V16.B16
+	WORD $0x4e62cdf0 // fmla v16.2d, v15.2d, v2.2d
+	VMOV V20.B16, V15.B16
+	WORD $0x4e60cccf // fmla v15.2d, v6.2d, v0.2d
+	VMOV V8.B16, V6.B16
+	WORD $0x4e71cc26 // fmla v6.2d, v1.2d, v17.2d
+	WORD $0x4eead718 // fsub v24.2d, v24.2d, v10.2d
+	WORD $0x4eebd77b // fsub v27.2d, v27.2d, v11.2d
+	WORD $0x4eecd5ce // fsub v14.2d, v14.2d, v12.2d
+	FMOVQ 3072(R7), F1
+	FMOVQ 3088(R7), F21
+	WORD $0x4e77cc35 // fmla v21.2d, v1.2d, v23.2d
+	FMOVQ 3088(R7), F30
+	WORD $0x4e79cc3e // fmla v30.2d, v1.2d, v25.2d
+	FMOVQ 3088(R7), F31
+	WORD $0x4e7acc3f // fmla v31.2d, v1.2d, v26.2d
+	FMOVQ 3104(R7), F1
+	WORD $0x4e77cea1 // fmla v1.2d, v21.2d, v23.2d
+	FMOVQ 3104(R7), F21
+	WORD $0x4e79cfd5 // fmla v21.2d, v30.2d, v25.2d
+	FMOVQ 3104(R7), F30
+	WORD $0x4e7acffe // fmla v30.2d, v31.2d, v26.2d
+	FMOVQ 3120(R7), F31
+	WORD $0x4e77cc3f // fmla v31.2d, v1.2d, v23.2d
+	FMOVQ 3120(R7), F1
+	WORD $0x4e79cea1 // fmla v1.2d, v21.2d, v25.2d
+	FMOVQ 3120(R7), F21
+	WORD $0x4e7acfd5 // fmla v21.2d, v30.2d, v26.2d
+	FMOVQ 3136(R7), F30
+	WORD $0x4e77cffe // fmla v30.2d, v31.2d, v23.2d
+	FMOVQ 3136(R7), F31
+	WORD $0x4e79cc3f // fmla v31.2d, v1.2d, v25.2d
+	FMOVQ 3136(R7), F1
+	WORD $0x4e7acea1 // fmla v1.2d, v21.2d, v26.2d
+	WORD $0x4e76cf1e // fmla v30.2d, v24.2d, v22.2d
+	WORD $0x4e7ccf7f // fmla v31.2d, v27.2d, v28.2d
+	WORD $0x4e7dcdc1 // fmla v1.2d, v14.2d, v29.2d
+	VMOV V30.B16, V21.B16
+	WORD $0x4e62cd35 // fmla v21.2d, v9.2d, v2.2d
+	VMOV V31.B16, V9.B16
+	WORD $0x4e60cda9 // fmla v9.2d, v13.2d, v0.2d
+	VMOV V1.B16, V13.B16
+	WORD $0x4e71cced // fmla v13.2d, v7.2d, v17.2d
+	WORD $0x4eead718 // fsub v24.2d, v24.2d, v10.2d
+	WORD $0x4eebd77b // fsub v27.2d, v27.2d, v11.2d
+	WORD $0x4eecd5ce // fsub v14.2d, v14.2d, v12.2d
+	FMOVQ 3152(R7), F7
+	FMOVQ 3168(R7), F22
+	WORD $0x4e77ccf6 // fmla v22.2d, v7.2d, v23.2d
+	FMOVQ 3168(R7), F28
+	WORD $0x4e79ccfc // fmla v28.2d, v7.2d, v25.2d
+	FMOVQ 3168(R7), F29
+	WORD $0x4e7accfd // fmla v29.2d, v7.2d, v26.2d
+	FMOVQ 3184(R7), F7
+	WORD $0x4e77cec7 // fmla v7.2d, v22.2d, v23.2d
+	FMOVQ 3184(R7), F22
+	WORD $0x4e79cf96 // fmla v22.2d, v28.2d, v25.2d
+	FMOVQ 3184(R7), F28
+	WORD $0x4e7acfbc // fmla v28.2d, v29.2d, v26.2d
+	FMOVQ 3200(R7), F29
+	WORD $0x4e77ccfd // fmla v29.2d, v7.2d, v23.2d
+	FMOVQ 3200(R7), F7
+	WORD $0x4e79cec7 // fmla v7.2d, v22.2d, v25.2d
+	FMOVQ 3200(R7), F22
+	WORD $0x4e7acf96 // fmla v22.2d, v28.2d, v26.2d
+	WORD $0x6e63dfbd // fmul v29.2d, v29.2d, v3.2d
+	WORD $0x6e64dce7 // fmul v7.2d, v7.2d, v4.2d
+	WORD $0x6e65ded6 // fmul v22.2d, v22.2d, v5.2d
+	WORD $0x4e73cf1d // fmla v29.2d, v24.2d, v19.2d
+	WORD $0x4e74cf67 // fmla v7.2d, v27.2d, v20.2d
+	WORD $0x4e68cdd6 // fmla v22.2d, v14.2d, v8.2d
+	VMOV V29.B16, V8.B16
+	WORD $0x4e62ce08 // fmla v8.2d, v16.2d, v2.2d
+	VMOV V7.B16, V16.B16
+	WORD $0x4e60cdf0 // fmla v16.2d, v15.2d, v0.2d
+	VMOV V22.B16, V15.B16
+	WORD $0x4e71cccf // fmla v15.2d, v6.2d, v17.2d
+	WORD $0x4eead718 // fsub v24.2d, v24.2d, v10.2d
+	WORD $0x4eebd77b // fsub v27.2d, v27.2d, v11.2d
+	WORD $0x4eecd5ce // fsub v14.2d, v14.2d, v12.2d
+	FMOVQ 3216(R7), F6
+	FMOVQ 3232(R7), F19
+	WORD $0x4e77ccd3 // fmla v19.2d, v6.2d, v23.2d
+	FMOVQ 3232(R7), F20
+	WORD $0x4e79ccd4 // fmla v20.2d, v6.2d, v25.2d
+	FMOVQ 3232(R7), F28
+	WORD $0x4e7accdc // fmla v28.2d, v6.2d, v26.2d
+	FMOVQ 3248(R7), F6
+	WORD $0x4e77ce66 // fmla v6.2d, v19.2d, v23.2d
+	FMOVQ 3248(R7), F19
+	WORD $0x4e79ce93 // fmla v19.2d, v20.2d, v25.2d
+	FMOVQ 3248(R7), F20
+	WORD $0x4e7acf94 // fmla v20.2d, v28.2d, v26.2d
+	FMOVQ 3264(R7), F28
+	WORD $0x4e77ccdc // fmla v28.2d, v6.2d, v23.2d
+	FMOVQ 3264(R7), F6
+	WORD $0x4e79ce66 // fmla v6.2d, v19.2d, v25.2d
+	FMOVQ 3264(R7), F19
+	WORD $0x4e7ace93 // fmla v19.2d, v20.2d, v26.2d
+	WORD $0x4e7ecf1c // fmla v28.2d, v24.2d, v30.2d
+	WORD $0x4e7fcf66 // fmla v6.2d, v27.2d, v31.2d
+	WORD $0x4e61cdd3 // fmla v19.2d, v14.2d, v1.2d
+	VMOV V28.B16, V1.B16
+	WORD $0x4e62cea1 // fmla v1.2d, v21.2d, v2.2d
+	VMOV V6.B16, V20.B16
+	WORD $0x4e60cd34 // fmla v20.2d, v9.2d, v0.2d
+	VMOV V19.B16, V9.B16
+	WORD $0x4e71cda9 // fmla v9.2d, v13.2d, v17.2d
+	WORD $0x4eead718 // fsub v24.2d, v24.2d, v10.2d
+	WORD $0x4eebd77b // fsub v27.2d, v27.2d, v11.2d
+	WORD $0x4eecd5ce // fsub v14.2d, v14.2d, v12.2d
+	FMOVQ 3280(R7), F13
+	FMOVQ 3296(R7), F21
+	WORD $0x4e77cdb5 // fmla v21.2d, v13.2d, v23.2d
+	FMOVQ 3296(R7), F30
+	WORD $0x4e79cdbe // fmla v30.2d, v13.2d, v25.2d
+	FMOVQ 3296(R7), F31
 	WORD $0x4e7acdbf // fmla v31.2d, v13.2d, v26.2d
-	WORD $0x6e63df7b // fmul v27.2d, v27.2d, v3.2d
+	FMOVQ 3312(R7), F13
+	WORD $0x4e77cead // fmla v13.2d, v21.2d, v23.2d
+	FMOVQ 3312(R7), F21
+	WORD $0x4e79cfd5 // fmla v21.2d, v30.2d, v25.2d
+	FMOVQ 3312(R7), F30
+	WORD $0x4e7acffe // fmla v30.2d, v31.2d, v26.2d
+	WORD $0x6e63ddad // fmul v13.2d, v13.2d, v3.2d
+	WORD $0x6e64deb5 // fmul v21.2d, v21.2d, v4.2d
+	WORD $0x6e65dfde // fmul v30.2d, v30.2d, v5.2d
+	WORD $0x4e7dcf0d // fmla v13.2d, v24.2d, v29.2d
+	WORD $0x4e67cf75 // fmla v21.2d, v27.2d, v7.2d
+	WORD $0x4e76cdde // fmla v30.2d, v14.2d, v22.2d
+	VMOV V13.B16, V7.B16
+	WORD $0x4e62cd07 // fmla v7.2d, v8.2d, v2.2d
+	VMOV V21.B16, V8.B16
+	WORD $0x4e60ce08 // fmla v8.2d, v16.2d, v0.2d
+	VMOV V30.B16, V16.B16
+	WORD $0x4e71cdf0 // fmla v16.2d, v15.2d, v17.2d
+	WORD $0x4eead718 // fsub v24.2d, v24.2d, v10.2d
+	WORD $0x4eebd77b // fsub v27.2d, v27.2d, v11.2d
+	WORD $0x4eecd5ce // fsub v14.2d, v14.2d, v12.2d
+	FMOVQ 3328(R7), F15
+	FMOVQ 3344(R7), F22
+	WORD $0x4e77cdf6 // fmla v22.2d, v15.2d, v23.2d
+	FMOVQ 3344(R7), F29
+	WORD $0x4e79cdfd // fmla v29.2d, v15.2d, v25.2d
+	FMOVQ 3344(R7), F31
+	WORD $0x4e7acdff // fmla v31.2d, v15.2d, v26.2d
+	FMOVQ 3360(R7), F15
+	WORD $0x4e77cecf // fmla v15.2d, v22.2d, v23.2d
+	FMOVQ 3360(R7), F22
+	WORD $0x4e79cfb6 // fmla v22.2d, v29.2d, v25.2d
+	FMOVQ 3360(R7), F29
+	WORD $0x4e7acffd // fmla v29.2d, v31.2d, v26.2d
+	WORD $0x4e7ccf0f // fmla v15.2d, v24.2d, v28.2d
+	WORD $0x4e66cf76 // fmla v22.2d, v27.2d, v6.2d
+	WORD $0x4e73cddd // fmla v29.2d, v14.2d, v19.2d
+	VMOV V15.B16, V6.B16
+	WORD $0x4e62cc26 // fmla v6.2d, v1.2d, v2.2d
+	VMOV V22.B16, V1.B16
+	WORD $0x4e60ce81 // fmla v1.2d, v20.2d, v0.2d
+	VMOV V29.B16, V19.B16
+	WORD $0x4e71cd33 // fmla v19.2d, v9.2d, v17.2d
+	WORD $0x4eead718 // fsub v24.2d, v24.2d, v10.2d
+	WORD $0x4eebd77b // fsub v27.2d, v27.2d, v11.2d
+	WORD $0x4eecd5ce // fsub v14.2d, v14.2d, v12.2d
+	FMOVQ 3376(R7), F9
+	FMOVQ 3392(R7), F20
+	WORD $0x4e77cd34 // fmla v20.2d, v9.2d, v23.2d
+	FMOVQ 3392(R7), F28
+	WORD $0x4e79cd3c // fmla v28.2d, v9.2d, v25.2d
+	FMOVQ 3392(R7), F31
+	WORD $0x4e7acd3f // fmla v31.2d, v9.2d, v26.2d
+	WORD $0x6e63de94 // fmul v20.2d, v20.2d, v3.2d
 	WORD $0x6e64df9c // fmul v28.2d, v28.2d, v4.2d
 	WORD $0x6e65dfff // fmul v31.2d, v31.2d, v5.2d
-	WORD $0x4e7dcd3b // fmla v27.2d, v9.2d, v29.2d
-	WORD $0x4e74cc5c // fmla v28.2d, v2.2d, v20.2d
-	WORD $0x4e76cfdf // fmla v31.2d, v30.2d, v22.2d
-	VMOV V27.B16, V13.B16
-	WORD $0x4e72ce0d // fmla v13.2d, v16.2d, v18.2d
-	VMOV V28.B16, V16.B16
-	WORD $0x4e73cc10 // fmla v16.2d, v0.2d, v19.2d
-	VMOV V31.B16, V0.B16
-	WORD $0x4e75cc20 // fmla v0.2d, v1.2d, v21.2d
-	WORD $0x4eead529 // fsub v9.2d, v9.2d, v10.2d
-	WORD $0x4eebd442 // fsub v2.2d, v2.2d, v11.2d
-	WORD $0x4eecd7de // fsub v30.2d, v30.2d, v12.2d
-	FMOVQ 2704(R7), F1
-	FMOVQ 2720(R7), F20
-	WORD $0x4e77cc34 // fmla v20.2d, v1.2d, v23.2d
-	FMOVQ 2720(R7), F22
-	WORD $0x4e79cc36 // fmla v22.2d, v1.2d, v25.2d
-	FMOVQ 2720(R7), F29
-	WORD $0x4e7acc3d // fmla v29.2d, v1.2d, v26.2d
-	FMOVQ 2736(R7), F1
-	WORD $0x4e77ce81 // fmla v1.2d, v20.2d, v23.2d
-	FMOVQ 2736(R7), F20
-	WORD $0x4e79ced4 // fmla v20.2d, v22.2d, v25.2d
-	FMOVQ 2736(R7), F22
-	WORD $0x4e7acfb6 // fmla v22.2d, v29.2d, v26.2d
-	FMOVQ 2752(R7), F29
-	WORD $0x4e77cc3d // fmla v29.2d, v1.2d, v23.2d
-	FMOVQ 2752(R7), F1
-	WORD $0x4e79ce81 // fmla v1.2d, v20.2d, v25.2d
-	FMOVQ 2752(R7), F20
-	WORD $0x4e7aced4 // fmla v20.2d, v22.2d, v26.2d
-	FMOVQ 2768(R7), F22
-	WORD $0x4e77cfb6 // fmla v22.2d, v29.2d, v23.2d
-	FMOVQ 2768(R7), F29
-	WORD $0x4e79cc3d // fmla v29.2d, v1.2d, v25.2d
-	FMOVQ 2768(R7), F1
-	WORD $0x4e7ace81 // fmla v1.2d, v20.2d, v26.2d
-	FMOVQ 2784(R7), F20
-	WORD $0x4e77ced4 // fmla v20.2d, v22.2d, v23.2d
-	FMOVQ 2784(R7), F22
-	WORD $0x4e79cfb6 // fmla v22.2d, v29.2d, v25.2d
-	FMOVQ 2784(R7), F29
-	WORD $0x4e7acc3d // fmla v29.2d, v1.2d, v26.2d
-	WORD $0x4e71cd34 // fmla v20.2d, v9.2d, v17.2d
-	WORD $0x4e78cc56 // fmla v22.2d, v2.2d, v24.2d
-	WORD $0x4e6ecfdd // fmla v29.2d, v30.2d, v14.2d
-	VMOV V20.B16, V1.B16
-	WORD $0x4e72cda1 // fmla v1.2d, v13.2d, v18.2d
-	VMOV V22.B16, V13.B16
-	WORD $0x4e73ce0d // fmla v13.2d, v16.2d, v19.2d
-	VMOV V29.B16, V14.B16
-	WORD $0x4e75cc0e // fmla v14.2d, v0.2d, v21.2d
-	WORD $0x4eead529 // fsub v9.2d, v9.2d, v10.2d
-	WORD $0x4eebd442 // fsub v2.2d, v2.2d, v11.2d
-	WORD $0x4eecd7de // fsub v30.2d, v30.2d, v12.2d
-	FMOVQ 2800(R7), F0
-	FMOVQ 2816(R7), F16
-	WORD $0x4e77cc10 // fmla v16.2d, v0.2d, v23.2d
-	FMOVQ 2816(R7), F17
-	WORD $0x4e79cc11 // fmla v17.2d, v0.2d, v25.2d
-	FMOVQ 2816(R7), F24
-	WORD $0x4e7acc18 // fmla v24.2d, v0.2d, v26.2d
-	FMOVQ 2832(R7), F0
-	WORD $0x4e77ce00 // fmla v0.2d, v16.2d, v23.2d
-	FMOVQ 2832(R7), F16
-	WORD $0x4e79ce30 // fmla v16.2d, v17.2d, v25.2d
-	FMOVQ 2832(R7), F17
-	WORD $0x4e7acf11 // fmla v17.2d, v24.2d, v26.2d
-	FMOVQ 2848(R7), F24
-	WORD $0x4e77cc18 // fmla v24.2d, v0.2d, v23.2d
-	FMOVQ 2848(R7), F0
-	WORD $0x4e79ce00 // fmla v0.2d, v16.2d, v25.2d
-	FMOVQ 2848(R7), F16
-	WORD $0x4e7ace30 // fmla v16.2d, v17.2d, v26.2d
-	FMOVQ 2864(R7), F17
-	WORD $0x4e77cf11 // fmla v17.2d, v24.2d, v23.2d
-	FMOVQ 2864(R7), F24
-	WORD $0x4e79cc18 // fmla v24.2d, v0.2d, v25.2d
-	FMOVQ 2864(R7), F0
-	WORD $0x4e7ace00 // fmla v0.2d, v16.2d, v26.2d
-	FMOVQ 2880(R7), F16
-	WORD $0x4e77ce30 // fmla v16.2d, v17.2d, v23.2d
-	FMOVQ 2880(R7), F17
-	WORD $0x4e79cf11 // fmla v17.2d, v24.2d, v25.2d
-	FMOVQ 2880(R7), F24
-	WORD $0x4e7acc18 // fmla v24.2d, v0.2d, v26.2d
-	WORD $0x6e63de10 // fmul v16.2d, v16.2d, v3.2d
-	WORD $0x6e64de31 // fmul v17.2d, v17.2d, v4.2d
-	WORD $0x6e65df18 // fmul v24.2d, v24.2d, v5.2d
-	WORD $0x4e7bcd30 // fmla v16.2d, v9.2d, v27.2d
-	WORD $0x4e7ccc51 // fmla v17.2d, v2.2d, v28.2d
-	WORD $0x4e7fcfd8 // fmla v24.2d, v30.2d, v31.2d
-	VMOV V16.B16, V0.B16
-	WORD $0x4e72cc20 // fmla v0.2d, v1.2d, v18.2d
-	VMOV V17.B16, V1.B16
-	WORD $0x4e73cda1 // fmla v1.2d, v13.2d, v19.2d
-	VMOV V24.B16, V13.B16
-	WORD $0x4e75cdcd // fmla v13.2d, v14.2d, v21.2d
-	WORD $0x4eead529 // fsub v9.2d, v9.2d, v10.2d
-	WORD $0x4eebd442 // fsub v2.2d, v2.2d, v11.2d
-	WORD $0x4eecd7de // fsub v30.2d, v30.2d, v12.2d
-	FMOVQ 2896(R7), F14
-	FMOVQ 2912(R7), F27
-	WORD $0x4e77cddb // fmla v27.2d, v14.2d, v23.2d
-	FMOVQ 2912(R7), F28
-	WORD $0x4e79cddc // fmla v28.2d, v14.2d, v25.2d
-	FMOVQ 2912(R7), F31
-	WORD $0x4e7acddf // fmla v31.2d, v14.2d, v26.2d
-	FMOVQ 2928(R7), F14
-	WORD $0x4e77cf6e // fmla v14.2d, v27.2d, v23.2d
-	FMOVQ 2928(R7), F27
-	WORD $0x4e79cf9b // fmla v27.2d, v28.2d, v25.2d
-	FMOVQ 2928(R7), F28
-	WORD $0x4e7acffc // fmla v28.2d, v31.2d, v26.2d
-	FMOVQ 2944(R7), F31
-	WORD $0x4e77cddf // fmla v31.2d, v14.2d, v23.2d
-	FMOVQ 2944(R7), F14
-	WORD $0x4e79cf6e // fmla v14.2d, v27.2d, v25.2d
-	FMOVQ 2944(R7), F27
-	WORD $0x4e7acf9b // fmla v27.2d, v28.2d, v26.2d
-	FMOVQ 2960(R7), F28
-	WORD $0x4e77cffc // fmla v28.2d, v31.2d, v23.2d
-	FMOVQ 2960(R7), F31
-	WORD $0x4e79cddf // fmla v31.2d, v14.2d, v25.2d
-	FMOVQ 2960(R7), F14
-	WORD $0x4e7acf6e // fmla v14.2d, v27.2d, v26.2d
-	FMOVQ 2976(R7), F27
-	WORD $0x4e77cf9b // fmla v27.2d, v28.2d, v23.2d
-	FMOVQ 2976(R7), F28
-	WORD $0x4e79cffc // fmla v28.2d, v31.2d, v25.2d
-	FMOVQ 2976(R7), F31
-	WORD $0x4e7acddf // fmla v31.2d, v14.2d, v26.2d
-	WORD $0x4e74cd3b // fmla v27.2d, v9.2d, v20.2d
-	WORD $0x4e76cc5c // fmla v28.2d, v2.2d, v22.2d
-	WORD $0x4e7dcfdf // fmla v31.2d, v30.2d, v29.2d
-	VMOV V27.B16, V14.B16
-	WORD $0x4e72cc0e // fmla v14.2d, v0.2d, v18.2d
-	VMOV V28.B16, V0.B16
-	WORD $0x4e73cc20 // fmla v0.2d, v1.2d, v19.2d
-	VMOV V31.B16, V1.B16
-	WORD $0x4e75cda1 // fmla v1.2d, v13.2d, v21.2d
-	WORD $0x4eead529 // fsub v9.2d, v9.2d, v10.2d
-	WORD $0x4eebd442 // fsub v2.2d, v2.2d, v11.2d
-	WORD $0x4eecd7de // fsub v30.2d, v30.2d, v12.2d
-	FMOVQ 2992(R7), F13
-	FMOVQ 3008(R7), F20
-	WORD $0x4e77cdb4 // fmla v20.2d, v13.2d, v23.2d
-	FMOVQ 3008(R7), F22
-	WORD $0x4e79cdb6 // fmla v22.2d, v13.2d, v25.2d
-	FMOVQ 3008(R7), F29
-	WORD $0x4e7acdbd // fmla v29.2d, v13.2d, v26.2d
-	FMOVQ 3024(R7), F13
-	WORD $0x4e77ce8d // fmla v13.2d, v20.2d, v23.2d
-	FMOVQ 3024(R7), F20
-	WORD $0x4e79ced4 // fmla v20.2d, v22.2d, v25.2d
-	FMOVQ 3024(R7), F22
-	WORD $0x4e7acfb6 // fmla v22.2d, v29.2d, v26.2d
-	FMOVQ 3040(R7), F29
-	WORD $0x4e77cdbd // fmla v29.2d, v13.2d, v23.2d
-	FMOVQ 3040(R7), F13
-	WORD $0x4e79ce8d // fmla v13.2d, v20.2d, v25.2d
-	FMOVQ 3040(R7), F20
-	WORD $0x4e7aced4 // fmla v20.2d, v22.2d, v26.2d
-	FMOVQ 3056(R7), F22
-	WORD $0x4e77cfb6 // fmla v22.2d, v29.2d, v23.2d
-	FMOVQ 3056(R7), F29
-	WORD $0x4e79cdbd // fmla v29.2d, v13.2d, v25.2d
-	FMOVQ 3056(R7), F13
-	WORD $0x4e7ace8d // fmla v13.2d, v20.2d, v26.2d
-	WORD $0x6e63ded6 // fmul v22.2d, v22.2d, v3.2d
-	WORD $0x6e64dfbd // fmul v29.2d, v29.2d, v4.2d
-	WORD $0x6e65ddad // fmul v13.2d, v13.2d, v5.2d
-	WORD $0x4e70cd36 // fmla v22.2d, v9.2d, v16.2d
-	WORD $0x4e71cc5d // fmla v29.2d, v2.2d, v17.2d
-	WORD $0x4e78cfcd // fmla v13.2d, v30.2d, v24.2d
-	VMOV V22.B16, V16.B16
-	WORD $0x4e72cdd0 // fmla v16.2d, v14.2d, v18.2d
-	VMOV V29.B16, V14.B16
-	WORD $0x4e73cc0e // fmla v14.2d, v0.2d, v19.2d
-	VMOV V13.B16, V0.B16
-	WORD $0x4e75cc20 // fmla v0.2d, v1.2d, v21.2d
-	WORD $0x4eead529 // fsub v9.2d, v9.2d, v10.2d
-	WORD $0x4eebd442 // fsub v2.2d, v2.2d, v11.2d
-	WORD $0x4eecd7de // fsub v30.2d, v30.2d, v12.2d
-	FMOVQ 3072(R7), F1
-	FMOVQ 3088(R7), F17
-	WORD $0x4e77cc31 // fmla v17.2d, v1.2d, v23.2d
-	FMOVQ 3088(R7), F20
-	WORD $0x4e79cc34 // fmla v20.2d, v1.2d, v25.2d
-	FMOVQ 3088(R7), F24
-	WORD $0x4e7acc38 // fmla v24.2d, v1.2d, v26.2d
-	FMOVQ 3104(R7), F1
-	WORD $0x4e77ce21 // fmla v1.2d, v17.2d, v23.2d
-	FMOVQ 3104(R7), F17
-	WORD $0x4e79ce91 // fmla v17.2d, v20.2d, v25.2d
-	FMOVQ 3104(R7), F20
-	WORD $0x4e7acf14 // fmla v20.2d, v24.2d, v26.2d
-	FMOVQ 3120(R7), F24
-	WORD $0x4e77cc38 // fmla v24.2d, v1.2d, v23.2d
-	FMOVQ 3120(R7), F1
-	WORD $0x4e79ce21 // fmla v1.2d, v17.2d, v25.2d
-	FMOVQ 3120(R7), F17
-	WORD $0x4e7ace91 // fmla v17.2d, v20.2d, v26.2d
-	FMOVQ 3136(R7), F20
-	WORD $0x4e77cf14 // fmla v20.2d, v24.2d, v23.2d
-	FMOVQ 3136(R7), F24
-	WORD $0x4e79cc38 // fmla v24.2d, v1.2d, v25.2d
-	FMOVQ 3136(R7), F1
-	WORD $0x4e7ace21 // fmla v1.2d, v17.2d, v26.2d
-	WORD $0x4e7bcd34 // fmla v20.2d, v9.2d, v27.2d
-	WORD $0x4e7ccc58 // fmla v24.2d, v2.2d, v28.2d
-	WORD $0x4e7fcfc1 // fmla v1.2d, v30.2d, v31.2d
-	VMOV V20.B16, V17.B16
-	WORD $0x4e72ce11 // fmla v17.2d, v16.2d, v18.2d
-	VMOV V24.B16, V16.B16
-	WORD $0x4e73cdd0 // fmla v16.2d, v14.2d, v19.2d
-	VMOV V1.B16, V14.B16
-	WORD $0x4e75cc0e // fmla v14.2d, v0.2d, v21.2d
-	WORD $0x4eead529 // fsub v9.2d, v9.2d, v10.2d
-	WORD $0x4eebd442 // fsub v2.2d, v2.2d, v11.2d
-	WORD $0x4eecd7de // fsub v30.2d, v30.2d, v12.2d
-	FMOVQ 3152(R7), F0
-	FMOVQ 3168(R7), F27
-	WORD $0x4e77cc1b // fmla v27.2d, v0.2d, v23.2d
-	FMOVQ 3168(R7), F28
-	WORD $0x4e79cc1c // fmla v28.2d, v0.2d, v25.2d
-	FMOVQ 3168(R7), F31
-	WORD $0x4e7acc1f // fmla v31.2d, v0.2d, v26.2d
-	FMOVQ 3184(R7), F0
-	WORD $0x4e77cf60 // fmla v0.2d, v27.2d, v23.2d
-	FMOVQ 3184(R7), F27
-	WORD $0x4e79cf9b // fmla v27.2d, v28.2d, v25.2d
-	FMOVQ 3184(R7), F28
-	WORD $0x4e7acffc // fmla v28.2d, v31.2d, v26.2d
-	FMOVQ 3200(R7), F31
-	WORD $0x4e77cc1f // fmla v31.2d, v0.2d, v23.2d
-	FMOVQ 3200(R7), F0
-	WORD $0x4e79cf60 // fmla v0.2d, v27.2d, v25.2d
-	FMOVQ 3200(R7), F27
-	WORD $0x4e7acf9b // fmla v27.2d, v28.2d, v26.2d
-	WORD $0x6e63dfff // fmul v31.2d, v31.2d, v3.2d
-	WORD $0x6e64dc00 // fmul v0.2d, v0.2d, v4.2d
-	WORD $0x6e65df7b // fmul v27.2d, v27.2d, v5.2d
-	WORD $0x4e76cd3f // fmla v31.2d, v9.2d, v22.2d
-	WORD $0x4e7dcc40 // fmla v0.2d, v2.2d, v29.2d
-	WORD $0x4e6dcfdb // fmla v27.2d, v30.2d, v13.2d
-	VMOV V31.B16, V13.B16
-	WORD $0x4e72ce2d // fmla v13.2d, v17.2d, v18.2d
-	VMOV V0.B16, V17.B16
-	WORD $0x4e73ce11 // fmla v17.2d, v16.2d, v19.2d
-	VMOV V27.B16, V16.B16
-	WORD $0x4e75cdd0 // fmla v16.2d, v14.2d, v21.2d
-	WORD $0x4eead529 // fsub v9.2d, v9.2d, v10.2d
-	WORD $0x4eebd442 // fsub v2.2d, v2.2d, v11.2d
-	WORD $0x4eecd7de // fsub v30.2d, v30.2d, v12.2d
-	FMOVQ 3216(R7), F14
-	FMOVQ 3232(R7), F22
-	WORD $0x4e77cdd6 // fmla v22.2d, v14.2d, v23.2d
-	FMOVQ 3232(R7), F28
-	WORD $0x4e79cddc // fmla v28.2d, v14.2d, v25.2d
-	FMOVQ 3232(R7), F29
-	WORD $0x4e7acddd // fmla v29.2d, v14.2d, v26.2d
-	FMOVQ 3248(R7), F14
-	WORD $0x4e77cece // fmla v14.2d, v22.2d, v23.2d
-	FMOVQ 3248(R7), F22
-	WORD $0x4e79cf96 // fmla v22.2d, v28.2d, v25.2d
-	FMOVQ 3248(R7), F28
-	WORD $0x4e7acfbc // fmla v28.2d, v29.2d, v26.2d
-	FMOVQ 3264(R7), F29
-	WORD $0x4e77cddd // fmla v29.2d, v14.2d, v23.2d
-	FMOVQ 3264(R7), F14
-	WORD $0x4e79cece // fmla v14.2d, v22.2d, v25.2d
-	FMOVQ 3264(R7), F22
-	WORD $0x4e7acf96 // fmla v22.2d, v28.2d, v26.2d
-	WORD $0x4e74cd3d // fmla v29.2d, v9.2d, v20.2d
-	WORD $0x4e78cc4e // fmla v14.2d, v2.2d, v24.2d
-	WORD $0x4e61cfd6 // fmla v22.2d, v30.2d, v1.2d
-	VMOV V29.B16, V1.B16
-	WORD $0x4e72cda1 // fmla v1.2d, v13.2d, v18.2d
-	VMOV V14.B16, V13.B16
-	WORD $0x4e73ce2d // fmla v13.2d, v17.2d, v19.2d
-	VMOV V22.B16, V17.B16
-	WORD $0x4e75ce11 // fmla v17.2d, v16.2d, v21.2d
-	WORD $0x4eead529 // fsub v9.2d, v9.2d, v10.2d
-	WORD $0x4eebd442 // fsub v2.2d, v2.2d, v11.2d
-	WORD $0x4eecd7de // fsub v30.2d, v30.2d, v12.2d
-	FMOVQ 3280(R7), F16
-	FMOVQ 3296(R7), F20
-	WORD $0x4e77ce14 // fmla v20.2d, v16.2d, v23.2d
-	FMOVQ 3296(R7), F24
-	WORD $0x4e79ce18 // fmla v24.2d, v16.2d, v25.2d
-	FMOVQ 3296(R7), F28
-	WORD $0x4e7ace1c // fmla v28.2d, v16.2d, v26.2d
-	FMOVQ 3312(R7), F16
-	WORD $0x4e77ce90 // fmla v16.2d, v20.2d, v23.2d
-	FMOVQ 3312(R7), F20
-	WORD $0x4e79cf14 // fmla v20.2d, v24.2d, v25.2d
-	FMOVQ 3312(R7), F24
-	WORD $0x4e7acf98 // fmla v24.2d, v28.2d, v26.2d
-	WORD $0x6e63de10 // fmul v16.2d, v16.2d, v3.2d
-	WORD $0x6e64de94 // fmul v20.2d, v20.2d, v4.2d
-	WORD $0x6e65df18 // fmul v24.2d, v24.2d, v5.2d
-	WORD $0x4e7fcd30 // fmla v16.2d, v9.2d, v31.2d
-	WORD $0x4e60cc54 // fmla v20.2d, v2.2d, v0.2d
-	WORD $0x4e7bcfd8 // fmla v24.2d, v30.2d, v27.2d
-	VMOV V16.B16, V0.B16
-	WORD $0x4e72cc20 // fmla v0.2d, v1.2d, v18.2d
-	VMOV V20.B16, V1.B16
-	WORD $0x4e73cda1 // fmla v1.2d, v13.2d, v19.2d
-	VMOV V24.B16, V13.B16
-	WORD $0x4e75ce2d // fmla v13.2d, v17.2d, v21.2d
-	WORD $0x4eead529 // fsub v9.2d, v9.2d, v10.2d
-	WORD $0x4eebd442 // fsub v2.2d, v2.2d, v11.2d
-	WORD $0x4eecd7de // fsub v30.2d, v30.2d, v12.2d
-	FMOVQ 3328(R7), F17
-	FMOVQ 3344(R7), F27
-	WORD $0x4e77ce3b // fmla v27.2d, v17.2d, v23.2d
-	FMOVQ 3344(R7), F28
-	WORD $0x4e79ce3c // fmla v28.2d, v17.2d, v25.2d
-	FMOVQ 3344(R7), F31
-	WORD $0x4e7ace3f // fmla v31.2d, v17.2d, v26.2d
-	FMOVQ 3360(R7), F17
-	WORD $0x4e77cf71 // fmla v17.2d, v27.2d, v23.2d
-	FMOVQ 3360(R7), F27
-	WORD $0x4e79cf9b // fmla v27.2d, v28.2d, v25.2d
-	FMOVQ 3360(R7), F28
-	WORD $0x4e7acffc // fmla v28.2d, v31.2d, v26.2d
-	WORD $0x4e7dcd31 // fmla v17.2d, v9.2d, v29.2d
-	WORD $0x4e6ecc5b // fmla v27.2d, v2.2d, v14.2d
-	WORD $0x4e76cfdc // fmla v28.2d, v30.2d, v22.2d
-	VMOV V17.B16, V14.B16
-	WORD $0x4e72cc0e // fmla v14.2d, v0.2d, v18.2d
-	VMOV V27.B16, V0.B16
-	WORD $0x4e73cc20 // fmla v0.2d, v1.2d, v19.2d
-	VMOV V28.B16, V1.B16
-	WORD $0x4e75cda1 // fmla v1.2d, v13.2d, v21.2d
-	WORD $0x4eead529 // fsub v9.2d, v9.2d, v10.2d
-	WORD $0x4eebd442 // fsub v2.2d, v2.2d, v11.2d
-	WORD $0x4eecd7de // fsub v30.2d, v30.2d, v12.2d
-	FMOVQ 3376(R7), F13
-	FMOVQ 3392(R7), F22
-	WORD $0x4e77cdb6 // fmla v22.2d, v13.2d, v23.2d
-	FMOVQ 3392(R7), F29
-	WORD $0x4e79cdbd // fmla v29.2d, v13.2d, v25.2d
-	FMOVQ 3392(R7), F31
-	WORD $0x4e7acdbf // fmla v31.2d, v13.2d, v26.2d
-	WORD $0x6e63ded6 // fmul v22.2d, v22.2d, v3.2d
-	WORD $0x6e64dfbd // fmul v29.2d, v29.2d, v4.2d
-	WORD $0x6e65dfff // fmul v31.2d, v31.2d, v5.2d
-	WORD $0x4e70cd36 // fmla v22.2d, v9.2d, v16.2d
-	WORD $0x4e74cc5d // fmla v29.2d, v2.2d, v20.2d
-	WORD $0x4e78cfdf // fmla v31.2d, v30.2d, v24.2d
-	VMOV V22.B16, V16.B16
-	WORD $0x4e72cdd0 // fmla v16.2d, v14.2d, v18.2d
-	VMOV V29.B16, V14.B16
-	WORD $0x4e73cc0e // fmla v14.2d, v0.2d, v19.2d
-	VMOV V31.B16, V0.B16
-	WORD $0x4e75cc20 // fmla v0.2d, v1.2d, v21.2d
-	WORD $0x4eead529 // fsub v9.2d, v9.2d, v10.2d
-	WORD $0x4eebd442 // fsub v2.2d, v2.2d, v11.2d
-	WORD $0x4eecd7de // fsub v30.2d, v30.2d, v12.2d
-	FMOVQ 3408(R7), F1
-	FMOVQ 3424(R7), F20
-	WORD $0x4e77cc34 // fmla v20.2d, v1.2d, v23.2d
+	WORD $0x4e6dcf14 // fmla v20.2d, v24.2d, v13.2d
+	WORD $0x4e75cf7c // fmla v28.2d, v27.2d, v21.2d
+	WORD $0x4e7ecddf // fmla v31.2d, v14.2d, v30.2d
+	VMOV V20.B16, V13.B16
+	WORD $0x4e62cced // fmla v13.2d, v7.2d, v2.2d
+	VMOV V28.B16, V7.B16
+	WORD $0x4e60cd07 // fmla v7.2d, v8.2d, v0.2d
+	VMOV V31.B16, V8.B16
+	WORD $0x4e71ce08 // fmla v8.2d, v16.2d, v17.2d
+	WORD $0x4eead718 // fsub v24.2d, v24.2d, v10.2d
+	WORD $0x4eebd77b // fsub v27.2d, v27.2d, v11.2d
+	WORD $0x4eecd5ce // fsub v14.2d, v14.2d, v12.2d
+	FMOVQ 3408(R7), F16
+	FMOVQ 3424(R7), F21
+	WORD $0x4e77ce15 // fmla v21.2d, v16.2d, v23.2d
 	FMOVQ 3424(R7), F23
-	WORD $0x4e79cc37 // fmla v23.2d, v1.2d, v25.2d
-	FMOVQ 3424(R7), F24
-	WORD $0x4e7acc38 // fmla v24.2d, v1.2d, v26.2d
-	WORD $0x4e71cd34 // fmla v20.2d, v9.2d, v17.2d
-	WORD $0x4e7bcc57 // fmla v23.2d, v2.2d, v27.2d
-	WORD $0x4e7ccfd8 // fmla v24.2d, v30.2d, v28.2d
-	VMOV V20.B16, V17.B16
-	WORD $0x4e72ce11 // fmla v17.2d, v16.2d, v18.2d
-	VMOV V23.B16, V16.B16
-	WORD $0x4e73cdd0 // fmla v16.2d, v14.2d, v19.2d
-	VMOV V24.B16, V14.B16
-	WORD $0x4e75cc0e // fmla v14.2d, v0.2d, v21.2d
-	WORD $0x4eead529 // fsub v9.2d, v9.2d, v10.2d
-	WORD $0x4eebd442 // fsub v2.2d, v2.2d, v11.2d
-	WORD $0x4eecd7de // fsub v30.2d, v30.2d, v12.2d
-	FMOVQ 3440(R7), F0
-	WORD $0x6e63dc03 // fmul v3.2d, v0.2d, v3.2d
-	WORD $0x6e64dc04 // fmul v4.2d, v0.2d, v4.2d
-	WORD $0x6e65dc05 // fmul v5.2d, v0.2d, v5.2d
-	WORD $0x4e76cd23 // fmla v3.2d, v9.2d, v22.2d
-	WORD $0x4e7dcc44 // fmla v4.2d, v2.2d, v29.2d
-	WORD $0x4e7fcfc5 // fmla v5.2d, v30.2d, v31.2d
-	WORD $0x4e72ce23 // fmla v3.2d, v17.2d, v18.2d
-	WORD $0x4e73ce04 // fmla v4.2d, v16.2d, v19.2d
-	WORD $0x4e75cdc5 // fmla v5.2d, v14.2d, v21.2d
+	WORD $0x4e79ce17 // fmla v23.2d, v16.2d, v25.2d
+	FMOVQ 3424(R7), F25
+	WORD $0x4e7ace19 // fmla v25.2d, v16.2d, v26.2d
+	WORD $0x4e6fcf15 // fmla v21.2d, v24.2d, v15.2d
+	WORD $0x4e76cf77 // fmla v23.2d, v27.2d, v22.2d
+	WORD $0x4e7dcdd9 // fmla v25.2d, v14.2d, v29.2d
+	VMOV V21.B16, V15.B16
+	WORD $0x4e62cccf // fmla v15.2d, v6.2d, v2.2d
+	VMOV V23.B16, V6.B16
+	WORD $0x4e60cc26 // fmla v6.2d, v1.2d, v0.2d
+	VMOV V25.B16, V1.B16
+	WORD $0x4e71ce61 // fmla v1.2d, v19.2d, v17.2d
+	WORD $0x4eead718 // fsub v24.2d, v24.2d, v10.2d
+	WORD $0x4eebd77b // fsub v27.2d, v27.2d, v11.2d
+	WORD $0x4eecd5ce // fsub v14.2d, v14.2d, v12.2d
+	FMOVQ 3440(R7), F19
+	WORD $0x6e63de63 // fmul v3.2d, v19.2d, v3.2d
+	WORD $0x6e64de64 // fmul v4.2d, v19.2d, v4.2d
+	WORD $0x6e65de65 // fmul v5.2d, v19.2d, v5.2d
+	WORD $0x4e74cf03 // fmla v3.2d, v24.2d, v20.2d
+	WORD $0x4e7ccf64 // fmla v4.2d, v27.2d, v28.2d
+	WORD $0x4e7fcdc5 // fmla v5.2d, v14.2d, v31.2d
+	WORD $0x4e62cda3 // fmla v3.2d, v13.2d, v2.2d
+	WORD $0x4e60cce4 // fmla v4.2d, v7.2d, v0.2d
+	WORD $0x4e71cd05 // fmla v5.2d, v8.2d, v17.2d
+	WORD $0x4e72cde3 // fmla v3.2d, v15.2d, v18.2d
+	FMOVQ 160(R6), F0
+	WORD $0x4e60ccc4 // fmla v4.2d, v6.2d, v0.2d
+	FMOVQ 144(R6), F0
+	WORD $0x4e60cc25 // fmla v5.2d, v1.2d, v0.2d
+	FMOVQ 208(R7), F0
+	WORD $0x4e6acea0 // fmla v0.2d, v21.2d, v10.2d
+	FMOVQ 208(R7), F1
+	WORD $0x4e6bcee1 // fmla v1.2d, v23.2d, v11.2d
 	FMOVQ 208(R7), F2
-	WORD $0x4e6ace82 // fmla v2.2d, v20.2d, v10.2d
-	FMOVQ 208(R7), F9
-	WORD $0x4e6bcee9 // fmla v9.2d, v23.2d, v11.2d
-	FMOVQ 208(R7), F14
-	WORD $0x4e6ccf0e // fmla v14.2d, v24.2d, v12.2d
-	FMOVQ 3456(R7), F16
-	WORD $0x4ee6f611 // fmin v17.2d, v16.2d, v6.2d
-	WORD $0x4ee7f612 // fmin v18.2d, v16.2d, v7.2d
-	WORD $0x4ee8f613 // fmin v19.2d, v16.2d, v8.2d
-	FMOVQ 3472(R7), F20
-	FMOVQ 3488(R7), F21
-	WORD $0x4e71ce95 // fmla v21.2d, v20.2d, v17.2d
-	FMOVQ 3488(R7), F22
-	WORD $0x4e72ce96 // fmla v22.2d, v20.2d, v18.2d
+	WORD $0x4e6ccf22 // fmla v2.2d, v25.2d, v12.2d
+	FMOVQ 3456(R7), F6
+	FMOVQ 128(R6), F7
+	WORD $0x4ee7f4c8 // fmin v8.2d, v6.2d, v7.2d
+	FMOVQ 112(R6), F13
+	WORD $0x4eedf4ce // fmin v14.2d, v6.2d, v13.2d
+	FMOVQ 96(R6), F15
+	WORD $0x4eeff4d1 // fmin v17.2d, v6.2d, v15.2d
+	WORD $0x6e68dd12 // fmul v18.2d, v8.2d, v8.2d
+	WORD $0x6e6eddd4 // fmul v20.2d, v14.2d, v14.2d
+	WORD $0x6e71de35 // fmul v21.2d, v17.2d, v17.2d
+	FMOVQ 3472(R7), F22
 	FMOVQ 3488(R7), F23
-	WORD $0x4e73ce97 // fmla v23.2d, v20.2d, v19.2d
-	FMOVQ 3504(R7), F24
-	WORD $0x4e71ceb8 // fmla v24.2d, v21.2d, v17.2d
-	FMOVQ 3504(R7), F21
-	WORD $0x4e72ced5 // fmla v21.2d, v22.2d, v18.2d
-	FMOVQ 3504(R7), F22
-	WORD $0x4e73cef6 // fmla v22.2d, v23.2d, v19.2d
-	FMOVQ 3520(R7), F23
-	WORD $0x4e71cf17 // fmla v23.2d, v24.2d, v17.2d
-	FMOVQ 3520(R7), F24
-	WORD $0x4e72ceb8 // fmla v24.2d, v21.2d, v18.2d
-	FMOVQ 3520(R7), F21
-	WORD $0x4e73ced5 // fmla v21.2d, v22.2d, v19.2d
-	FMOVQ 3536(R7), F22
-	WORD $0x4e71cef6 // fmla v22.2d, v23.2d, v17.2d
+	WORD $0x4e72ced7 // fmla v23.2d, v22.2d, v18.2d
+	FMOVQ 3488(R7), F24
+	WORD $0x4e74ced8 // fmla v24.2d, v22.2d, v20.2d
+	FMOVQ 3488(R7), F25
+	WORD $0x4e75ced9 // fmla v25.2d, v22.2d, v21.2d
+	FMOVQ 3504(R7), F26
+	FMOVQ 3520(R7), F27
+	WORD $0x4e72cf5b // fmla v27.2d, v26.2d, v18.2d
+	FMOVQ 3520(R7), F28
+	WORD $0x4e74cf5c // fmla v28.2d, v26.2d, v20.2d
+	FMOVQ 3520(R7), F29
+	WORD $0x4e75cf5d // fmla v29.2d, v26.2d, v21.2d
+	FMOVQ 3536(R7), F30
+	WORD $0x4e72cefe // fmla v30.2d, v23.2d, v18.2d
 	FMOVQ 3536(R7), F23
-	WORD $0x4e72cf17 // fmla v23.2d, v24.2d, v18.2d
+	WORD $0x4e74cf17 // fmla v23.2d, v24.2d, v20.2d
 	FMOVQ 3536(R7), F24
-	WORD $0x4e73ceb8 // fmla v24.2d, v21.2d, v19.2d
-	FMOVQ 3552(R7), F21
-	WORD $0x4e71ced5 // fmla v21.2d, v22.2d, v17.2d
-	FMOVQ 3552(R7), F22
-	WORD $0x4e72cef6 // fmla v22.2d, v23.2d, v18.2d
-	FMOVQ 3552(R7), F23
-	WORD $0x4e73cf17 // fmla v23.2d, v24.2d, v19.2d
-	FMOVQ 3568(R7), F24
-	WORD $0x4e71ceb8 // fmla v24.2d, v21.2d, v17.2d
-	FMOVQ 3568(R7), F21
-	WORD $0x4e72ced5 // fmla v21.2d, v22.2d, v18.2d
-	FMOVQ 3568(R7), F22
-	WORD $0x4e73cef6 // fmla v22.2d, v23.2d, v19.2d
-	FMOVQ 3584(R7), F23
-	WORD $0x4e71cf17 // fmla v23.2d, v24.2d, v17.2d
+	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
+	FMOVQ 3552(R7), F25
+	WORD $0x4e72cf79 // fmla v25.2d, v27.2d, v18.2d
+	FMOVQ 3552(R7), F27
+	WORD $0x4e74cf9b // fmla v27.2d, v28.2d, v20.2d
+	FMOVQ 3552(R7), F28
+	WORD $0x4e75cfbc // fmla v28.2d, v29.2d, v21.2d
+	FMOVQ 3568(R7), F29
+	WORD $0x4e72cfdd // fmla v29.2d, v30.2d, v18.2d
+	FMOVQ 3568(R7), F30
+	WORD $0x4e74cefe // fmla v30.2d, v23.2d, v20.2d
+	FMOVQ 3568(R7), F23
+	WORD $0x4e75cf17 // fmla v23.2d, v24.2d, v21.2d
 	FMOVQ 3584(R7), F24
-	WORD $0x4e72ceb8 // fmla v24.2d, v21.2d, v18.2d
-	FMOVQ 3584(R7), F21
-	WORD $0x4e73ced5 // fmla v21.2d, v22.2d, v19.2d
-	FMOVQ 3600(R7), F22
-	WORD $0x4e71cef6 // fmla v22.2d, v23.2d, v17.2d
-	FMOVQ 3600(R7), F23
-	WORD $0x4e72cf17 // fmla v23.2d, v24.2d, v18.2d
-	FMOVQ 3600(R7), F24
-	WORD $0x4e73ceb8 // fmla v24.2d, v21.2d, v19.2d
-	FMOVQ 3616(R7), F21
-	WORD $0x4e71ced5 // fmla v21.2d, v22.2d, v17.2d
-	FMOVQ 3616(R7), F22
-	WORD $0x4e72cef6 // fmla v22.2d, v23.2d, v18.2d
+	WORD $0x4e72cf38 // fmla v24.2d, v25.2d, v18.2d
+	FMOVQ 3584(R7), F25
+	WORD $0x4e74cf79 // fmla v25.2d, v27.2d, v20.2d
+	FMOVQ 3584(R7), F27
+	WORD $0x4e75cf9b // fmla v27.2d, v28.2d, v21.2d
+	FMOVQ 3600(R7), F28
+	WORD $0x4e72cfbc // fmla v28.2d, v29.2d, v18.2d
+	FMOVQ 3600(R7), F29
+	WORD $0x4e74cfdd // fmla v29.2d, v30.2d, v20.2d
+	FMOVQ 3600(R7), F30
+	WORD $0x4e75cefe // fmla v30.2d, v23.2d, v21.2d
 	FMOVQ 3616(R7), F23
-	WORD $0x4e73cf17 // fmla v23.2d, v24.2d, v19.2d
-	FMOVQ 3632(R7), F24
-	FMOVQ 3648(R7), F25
-	WORD $0x4e71cf19 // fmla v25.2d, v24.2d, v17.2d
-	FMOVQ 3648(R7), F26
-	WORD $0x4e72cf1a // fmla v26.2d, v24.2d, v18.2d
-	FMOVQ 3648(R7), F27
-	WORD $0x4e73cf1b // fmla v27.2d, v24.2d, v19.2d
-	FMOVQ 3664(R7), F28
-	WORD $0x4e71cf3c // fmla v28.2d, v25.2d, v17.2d
-	FMOVQ 3664(R7), F25
-	WORD $0x4e72cf59 // fmla v25.2d, v26.2d, v18.2d
-	FMOVQ 3664(R7), F26
-	WORD $0x4e73cf7a // fmla v26.2d, v27.2d, v19.2d
-	FMOVQ 3680(R7), F27
-	WORD $0x4e71cf9b // fmla v27.2d, v28.2d, v17.2d
-	FMOVQ 3680(R7), F28
-	WORD $0x4e72cf3c // fmla v28.2d, v25.2d, v18.2d
-	FMOVQ 3680(R7), F25
-	WORD $0x4e73cf59 // fmla v25.2d, v26.2d, v19.2d
-	FMOVQ 3696(R7), F26
-	WORD $0x4e71cf7a // fmla v26.2d, v27.2d, v17.2d
-	FMOVQ 3696(R7), F27
-	WORD $0x4e72cf9b // fmla v27.2d, v28.2d, v18.2d
+	WORD $0x4e72cf17 // fmla v23.2d, v24.2d, v18.2d
+	FMOVQ 3616(R7), F24
+	WORD $0x4e74cf38 // fmla v24.2d, v25.2d, v20.2d
+	FMOVQ 3616(R7), F25
+	WORD $0x4e75cf79 // fmla v25.2d, v27.2d, v21.2d
+	WORD $0x4e68cf97 // fmla v23.2d, v28.2d, v8.2d
+	WORD $0x4e6ecfb8 // fmla v24.2d, v29.2d, v14.2d
+	WORD $0x4e71cfd9 // fmla v25.2d, v30.2d, v17.2d
+	FMOVQ 3632(R7), F27
+	FMOVQ 3648(R7), F28
+	WORD $0x4e72cf7c // fmla v28.2d, v27.2d, v18.2d
+	FMOVQ 3648(R7), F29
+	WORD $0x4e74cf7d // fmla v29.2d, v27.2d, v20.2d
+	FMOVQ 3648(R7), F30
+	WORD $0x4e75cf7e // fmla v30.2d, v27.2d, v21.2d
+	FMOVQ 3664(R7), F31
+	FMOVQ 3680(R7), F6
+	WORD $0x4e72cfe6 // fmla v6.2d, v31.2d, v18.2d
+	FMOVQ 3680(R7), F9
+	WORD $0x4e74cfe9 // fmla v9.2d, v31.2d, v20.2d
+	FMOVQ 3680(R7), F16
+	WORD $0x4e75cff0 // fmla v16.2d, v31.2d, v21.2d
+	FMOVQ 3696(R7), F19
+	WORD $0x4e72cf93 // fmla v19.2d, v28.2d, v18.2d
 	FMOVQ 3696(R7), F28
-	WORD $0x4e73cf3c // fmla v28.2d, v25.2d, v19.2d
-	FMOVQ 3712(R7), F25
-	WORD $0x4e71cf59 // fmla v25.2d, v26.2d, v17.2d
-	FMOVQ 3712(R7), F26
-	WORD $0x4e72cf7a // fmla v26.2d, v27.2d, v18.2d
-	FMOVQ 3712(R7), F27
-	WORD $0x4e73cf9b // fmla v27.2d, v28.2d, v19.2d
+	WORD $0x4e74cfbc // fmla v28.2d, v29.2d, v20.2d
+	FMOVQ 3696(R7), F29
+	WORD $0x4e75cfdd // fmla v29.2d, v30.2d, v21.2d
+	FMOVQ 3712(R7), F30
+	WORD $0x4e72ccde // fmla v30.2d, v6.2d, v18.2d
+	FMOVQ 3712(R7), F6
+	WORD $0x4e74cd26 // fmla v6.2d, v9.2d, v20.2d
+	FMOVQ 3712(R7), F9
+	WORD $0x4e75ce09 // fmla v9.2d, v16.2d, v21.2d
+	FMOVQ 3728(R7), F16
+	WORD $0x4e72ce70 // fmla v16.2d, v19.2d, v18.2d
+	FMOVQ 3728(R7), F19
+	WORD $0x4e74cf93 // fmla v19.2d, v28.2d, v20.2d
 	FMOVQ 3728(R7), F28
-	WORD $0x4e71cf3c // fmla v28.2d, v25.2d, v17.2d
-	FMOVQ 3728(R7), F25
-	WORD $0x4e72cf59 // fmla v25.2d, v26.2d, v18.2d
-	FMOVQ 3728(R7), F26
-	WORD $0x4e73cf7a // fmla v26.2d, v27.2d, v19.2d
-	FMOVQ 3744(R7), F27
-	WORD $0x4e71cf9b // fmla v27.2d, v28.2d, v17.2d
-	FMOVQ 3744(R7), F28
-	WORD $0x4e72cf3c // fmla v28.2d, v25.2d, v18.2d
-	FMOVQ 3744(R7), F25
-	WORD $0x4e73cf59 // fmla v25.2d, v26.2d, v19.2d
-	FMOVQ 3760(R7), F26
-	WORD $0x4e71cf7a // fmla v26.2d, v27.2d, v17.2d
-	FMOVQ 3760(R7), F27
-	WORD $0x4e72cf9b // fmla v27.2d, v28.2d, v18.2d
-	FMOVQ 3760(R7), F28
-	WORD $0x4e73cf3c // fmla v28.2d, v25.2d, v19.2d
-	FMOVQ 3776(R7), F25
-	WORD $0x4e71cf59 // fmla v25.2d, v26.2d, v17.2d
-	FMOVQ 3776(R7), F26
-	WORD $0x4e72cf7a // fmla v26.2d, v27.2d, v18.2d
-	FMOVQ 3776(R7), F27
-	WORD $0x4e73cf9b // fmla v27.2d, v28.2d, v19.2d
-	FMOVQ 3792(R7), F28
-	WORD $0x4e71cf3c // fmla v28.2d, v25.2d, v17.2d
-	FMOVQ 3792(R7), F17
-	WORD $0x4e72cf51 // fmla v17.2d, v26.2d, v18.2d
-	FMOVQ 3792(R7), F18
-	WORD $0x4e73cf72 // fmla v18.2d, v27.2d, v19.2d
-	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
-	FMOVQ 3808(R7), F19
-	WORD $0x4e73cf95 // fmla v21.2d, v28.2d, v19.2d
-	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
-	WORD $0x4e73ce36 // fmla v22.2d, v17.2d, v19.2d
+	WORD $0x4e75cfbc // fmla v28.2d, v29.2d, v21.2d
+	FMOVQ 3744(R7), F29
+	WORD $0x4e72cfdd // fmla v29.2d, v30.2d, v18.2d
+	FMOVQ 3744(R7), F30
+	WORD $0x4e74ccde // fmla v30.2d, v6.2d, v20.2d
+	FMOVQ 3744(R7), F6
+	WORD $0x4e75cd26 // fmla v6.2d, v9.2d, v21.2d
+	FMOVQ 3760(R7), F9
+	WORD $0x4e72ce09 // fmla v9.2d, v16.2d, v18.2d
+	FMOVQ 3760(R7), F16
+	WORD $0x4e74ce70 // fmla v16.2d, v19.2d, v20.2d
+	FMOVQ 3760(R7), F19
+	WORD $0x4e75cf93 // fmla v19.2d, v28.2d, v21.2d
+	FMOVQ 3776(R7), F28
+	WORD $0x4e72cfbc // fmla v28.2d, v29.2d, v18.2d
+	FMOVQ 3776(R7), F29
+	WORD $0x4e74cfdd // fmla v29.2d, v30.2d, v20.2d
+	FMOVQ 3776(R7), F30
+	WORD $0x4e75ccde // fmla v30.2d, v6.2d, v21.2d
+	FMOVQ 3792(R7), F6
+	WORD $0x4e72cd26 // fmla v6.2d, v9.2d, v18.2d
+	FMOVQ 3792(R7), F9
+	WORD $0x4e74ce09 // fmla v9.2d, v16.2d, v20.2d
+	FMOVQ 3792(R7), F16
+	WORD $0x4e75ce70 // fmla v16.2d, v19.2d, v21.2d
+	WORD $0x4e68cf86 // fmla v6.2d, v28.2d, v8.2d
+	WORD $0x4e6ecfa9 // fmla v9.2d, v29.2d, v14.2d
+	WORD $0x4e71cfd0 // fmla v16.2d, v30.2d, v17.2d
 	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
-	WORD $0x4e73ce57 // fmla v23.2d, v18.2d, v19.2d
-	VMOV V28.B16, V25.B16
-	WORD $0x4e66ceb9 // fmla v25.2d, v21.2d, v6.2d
-	VMOV V17.B16, V6.B16
-	WORD $0x4e67cec6 // fmla v6.2d, v22.2d, v7.2d
-	VMOV V18.B16, V7.B16
-	WORD $0x4e68cee7 // fmla v7.2d, v23.2d, v8.2d
-	WORD $0x6e79ff9c // fdiv v28.2d, v28.2d, v25.2d
-	WORD $0x6e66fe31 // fdiv v17.2d, v17.2d, v6.2d
-	WORD $0x6e67fe52 // fdiv v18.2d, v18.2d, v7.2d
-	FMOVQ 3824(R7), F6
-	WORD $0x6e66ddef // fmul v15.2d, v15.2d, v6.2d
-	FMOVQ 64(R6), F7
-	WORD $0x6e66dce7 // fmul v7.2d, v7.2d, v6.2d
-	FMOVQ 48(R6), F8
-	WORD $0x6e66dd08 // fmul v8.2d, v8.2d, v6.2d
-	WORD $0x6e6fdf9c // fmul v28.2d, v28.2d, v15.2d
-	WORD $0x6e67de31 // fmul v17.2d, v17.2d, v7.2d
-	WORD $0x6e68de52 // fmul v18.2d, v18.2d, v8.2d
+	FMOVQ 3808(R7), F8
+	WORD $0x4e68ccd7 // fmla v23.2d, v6.2d, v8.2d
+	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
+	WORD $0x4e68cd38 // fmla v24.2d, v9.2d, v8.2d
+	WORD $0x6ee0fb39 // fneg v25.2d, v25.2d
+	WORD $0x4e68ce19 // fmla v25.2d, v16.2d, v8.2d
+	VMOV V6.B16, V14.B16
+	WORD $0x4e67ceee // fmla v14.2d, v23.2d, v7.2d
+	VMOV V9.B16, V7.B16
+	WORD $0x4e6dcf07 // fmla v7.2d, v24.2d, v13.2d
+	VMOV V16.B16, V13.B16
+	WORD $0x4e6fcf2d // fmla v13.2d, v25.2d, v15.2d
+	WORD $0x6e6efcc6 // fdiv v6.2d, v6.2d, v14.2d
+	WORD $0x6e67fd29 // fdiv v9.2d, v9.2d, v7.2d
+	WORD $0x6e6dfe10 // fdiv v16.2d, v16.2d, v13.2d
+	FMOVQ 80(R6), F7
+	FMOVQ 3824(R7), F13
+	WORD $0x6e6ddce7 // fmul v7.2d, v7.2d, v13.2d
+	FMOVQ 64(R6), F14
+	WORD $0x6e6dddce // fmul v14.2d, v14.2d, v13.2d
+	FMOVQ 48(R6), F15
+	WORD $0x6e6dddef // fmul v15.2d, v15.2d, v13.2d
+	WORD $0x6e67dcc6 // fmul v6.2d, v6.2d, v7.2d
+	WORD $0x6e6edd29 // fmul v9.2d, v9.2d, v14.2d
+	WORD $0x6e6fde10 // fmul v16.2d, v16.2d, v15.2d
 	FMOVQ 32(R6), F7
 	WORD $0x6e271c63 // eor v3.16b, v3.16b, v7.16b
-	FMOVQ 16(R6), F8
-	WORD $0x6e281c84 // eor v4.16b, v4.16b, v8.16b
+	FMOVQ 16(R6), F14
+	WORD $0x6e2e1c84 // eor v4.16b, v4.16b, v14.16b
 	FMOVQ 0(R6), F15
 	WORD $0x6e2f1ca5 // eor v5.16b, v5.16b, v15.16b
 	WORD $0x6e6adc63 // fmul v3.2d, v3.2d, v10.2d
 	WORD $0x6e6bdc84 // fmul v4.2d, v4.2d, v11.2d
 	WORD $0x6e6cdca5 // fmul v5.2d, v5.2d, v12.2d
 	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
-	WORD $0x4e62cf83 // fmla v3.2d, v28.2d, v2.2d
+	WORD $0x4e60ccc3 // fmla v3.2d, v6.2d, v0.2d
 	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
-	WORD $0x4e69ce24 // fmla v4.2d, v17.2d, v9.2d
+	WORD $0x4e61cd24 // fmla v4.2d, v9.2d, v1.2d
 	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
-	WORD $0x4e6ece45 // fmla v5.2d, v18.2d, v14.2d
+	WORD $0x4e62ce05 // fmla v5.2d, v16.2d, v2.2d
 	WORD $0x6e271c63 // eor v3.16b, v3.16b, v7.16b
-	WORD $0x6e281c84 // eor v4.16b, v4.16b, v8.16b
+	WORD $0x6e2e1c84 // eor v4.16b, v4.16b, v14.16b
 	WORD $0x6e2f1ca5 // eor v5.16b, v5.16b, v15.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
@@ -9803,403 +9814,404 @@ skip1:
 	FMOVQ 640(R7), F13
 	FMOVQ 2208(R7), F14
 	FMOVQ 2224(R7), F15
-	FMOVQ 2240(R7), F16
-	FMOVQ 2256(R7), F17
 
 loop5:
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V16.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V16.D[1]
+
+loaded1:
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V17.D2]
+	CMP $2, R5
+	BLT loaded2
+	ADD $8, R0
+	VLD1 (R0), V17.D[1]
+
+loaded2:
+	WORD $0x4e71d612 // fadd v18.2d, v16.2d, v17.2d
+	WORD $0x6e72fc12 // fdiv v18.2d, v0.2d, v18.2d
+	WORD $0x6e70fc13 // fdiv v19.2d, v0.2d, v16.2d
+	WORD $0x6e71fc14 // fdiv v20.2d, v0.2d, v17.2d
+	WORD $0x4e74d673 // fadd v19.2d, v19.2d, v20.2d
+	WORD $0x4ef0d634 // fsub v20.2d, v17.2d, v16.2d
+	WORD $0x6e72de94 // fmul v20.2d, v20.2d, v18.2d
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
 	CMP $2, R5
-	BLT loaded1
+	BLT loaded0
 	ADD $8, R0
 	VLD1 (R0), V18.D[1]
 
-loaded1:
-	MOVD 256(R6), R0
-	MOVD 264(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V19.D2]
-	CMP $2, R5
-	BLT loaded2
-	ADD $8, R0
-	VLD1 (R0), V19.D[1]
-
-loaded2:
-	WORD $0x4e73d654 // fadd v20.2d, v18.2d, v19.2d
-	WORD $0x6e74fc14 // fdiv v20.2d, v0.2d, v20.2d
-	WORD $0x6e72fc15 // fdiv v21.2d, v0.2d, v18.2d
-	WORD $0x6e73fc16 // fdiv v22.2d, v0.2d, v19.2d
-	WORD $0x4e76d6b5 // fadd v21.2d, v21.2d, v22.2d
-	WORD $0x4ef2d676 // fsub v22.2d, v19.2d, v18.2d
-	WORD $0x6e74ded6 // fmul v22.2d, v22.2d, v20.2d
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V20.D2]
-	CMP $2, R5
-	BLT loaded0
-	ADD $8, R0
-	VLD1 (R0), V20.D[1]
-
 loaded0:
-	WORD $0x6ee0fa97 // fneg v23.2d, v20.2d
-	VMOV V23.B16, V24.B16
-	WORD $0x4e61ce58 // fmla v24.2d, v18.2d, v1.2d
-	WORD $0x6e78fef8 // fdiv v24.2d, v23.2d, v24.2d
-	WORD $0x6e78def7 // fmul v23.2d, v23.2d, v24.2d
-	WORD $0x6e78df12 // fmul v18.2d, v24.2d, v24.2d
-	WORD $0x6e72de59 // fmul v25.2d, v18.2d, v18.2d
-	VMOV V3.B16, V26.B16
-	WORD $0x4e79cc5a // fmla v26.2d, v2.2d, v25.2d
-	VMOV V5.B16, V27.B16
-	WORD $0x4e79cc9b // fmla v27.2d, v4.2d, v25.2d
-	VMOV V6.B16, V28.B16
-	WORD $0x4e79cf5c // fmla v28.2d, v26.2d, v25.2d
-	VMOV V7.B16, V26.B16
-	WORD $0x4e79cf7a // fmla v26.2d, v27.2d, v25.2d
-	VMOV V8.B16, V27.B16
-	WORD $0x4e79cf9b // fmla v27.2d, v28.2d, v25.2d
-	VMOV V9.B16, V28.B16
-	WORD $0x4e79cf5c // fmla v28.2d, v26.2d, v25.2d
-	VMOV V10.B16, V26.B16
-	WORD $0x4e79cf7a // fmla v26.2d, v27.2d, v25.2d
-	VMOV V11.B16, V27.B16
-	WORD $0x4e79cf9b // fmla v27.2d, v28.2d, v25.2d
-	VMOV V12.B16, V28.B16
-	WORD $0x4e79cf5c // fmla v28.2d, v26.2d, v25.2d
-	WORD $0x4e72cf7c // fmla v28.2d, v27.2d, v18.2d
-	WORD $0x6ee0fb12 // fneg v18.2d, v24.2d
-	WORD $0x4e78cf12 // fmla v18.2d, v24.2d, v24.2d
-	WORD $0x6e72df9c // fmul v28.2d, v28.2d, v18.2d
-	WORD $0x4e77cf97 // fmla v23.2d, v28.2d, v23.2d
-	VMOV V20.B16, V18.B16
-	WORD $0x4e61ce72 // fmla v18.2d, v19.2d, v1.2d
-	WORD $0x6e72fe92 // fdiv v18.2d, v20.2d, v18.2d
-	WORD $0x6e72de93 // fmul v19.2d, v20.2d, v18.2d
-	WORD $0x6e72de58 // fmul v24.2d, v18.2d, v18.2d
-	WORD $0x6e78df19 // fmul v25.2d, v24.2d, v24.2d
-	VMOV V3.B16, V26.B16
-	WORD $0x4e79cc5a // fmla v26.2d, v2.2d, v25.2d
-	VMOV V5.B16, V27.B16
-	WORD $0x4e79cc9b // fmla v27.2d, v4.2d, v25.2d
-	VMOV V6.B16, V28.B16
-	WORD $0x4e79cf5c // fmla v28.2d, v26.2d, v25.2d
-	VMOV V7.B16, V26.B16
-	WORD $0x4e79cf7a // fmla v26.2d, v27.2d, v25.2d
-	VMOV V8.B16, V27.B16
-	WORD $0x4e79cf9b // fmla v27.2d, v28.2d, v25.2d
-	VMOV V9.B16, V28.B16
-	WORD $0x4e79cf5c // fmla v28.2d, v26.2d, v25.2d
-	VMOV V10.B16, V26.B16
-	WORD $0x4e79cf7a // fmla v26.2d, v27.2d, v25.2d
-	VMOV V11.B16, V27.B16
-	WORD $0x4e79cf9b // fmla v27.2d, v28.2d, v25.2d
-	VMOV V12.B16, V28.B16
-	WORD $0x4e79cf5c // fmla v28.2d, v26.2d, v25.2d
-	WORD $0x4e78cf7c // fmla v28.2d, v27.2d, v24.2d
-	WORD $0x6ee0fa58 // fneg v24.2d, v18.2d
-	WORD $0x4e72ce58 // fmla v24.2d, v18.2d, v18.2d
-	WORD $0x6e78df9c // fmul v28.2d, v28.2d, v24.2d
-	WORD $0x4e73cf93 // fmla v19.2d, v28.2d, v19.2d
-	WORD $0x4e73d6f7 // fadd v23.2d, v23.2d, v19.2d
-	WORD $0x6ee1faf7 // fsqrt v23.2d, v23.2d
-	WORD $0x4e2d1e94 // and v20.16b, v20.16b, v13.16b
-	WORD $0x6ee1fab2 // fsqrt v18.2d, v21.2d
-	WORD $0x6e72def3 // fmul v19.2d, v23.2d, v18.2d
-	WORD $0x6e6ede73 // fmul v19.2d, v19.2d, v14.2d
-	WORD $0x6e341e73 // eor v19.16b, v19.16b, v20.16b
-	WORD $0x6e76ded8 // fmul v24.2d, v22.2d, v22.2d
-	VMOV V16.B16, V25.B16
-	WORD $0x4e78cdf9 // fmla v25.2d, v15.2d, v24.2d
-	VMOV V17.B16, V26.B16
-	WORD $0x4e78cf3a // fmla v26.2d, v25.2d, v24.2d
+	WORD $0x6ee0fa55 // fneg v21.2d, v18.2d
+	VMOV V21.B16, V22.B16
+	WORD $0x4e61ce16 // fmla v22.2d, v16.2d, v1.2d
+	WORD $0x6e76feb6 // fdiv v22.2d, v21.2d, v22.2d
+	WORD $0x6e76deb5 // fmul v21.2d, v21.2d, v22.2d
+	WORD $0x6e76ded0 // fmul v16.2d, v22.2d, v22.2d
+	WORD $0x6e70de17 // fmul v23.2d, v16.2d, v16.2d
+	VMOV V3.B16, V24.B16
+	WORD $0x4e77cc58 // fmla v24.2d, v2.2d, v23.2d
+	VMOV V5.B16, V25.B16
+	WORD $0x4e77cc99 // fmla v25.2d, v4.2d, v23.2d
+	VMOV V6.B16, V26.B16
+	WORD $0x4e77cf1a // fmla v26.2d, v24.2d, v23.2d
+	VMOV V7.B16, V24.B16
+	WORD $0x4e77cf38 // fmla v24.2d, v25.2d, v23.2d
+	VMOV V8.B16, V25.B16
+	WORD $0x4e77cf59 // fmla v25.2d, v26.2d, v23.2d
+	VMOV V9.B16, V26.B16
+	WORD $0x4e77cf1a // fmla v26.2d, v24.2d, v23.2d
+	VMOV V10.B16, V24.B16
+	WORD $0x4e77cf38 // fmla v24.2d, v25.2d, v23.2d
+	VMOV V11.B16, V25.B16
+	WORD $0x4e77cf59 // fmla v25.2d, v26.2d, v23.2d
+	VMOV V12.B16, V26.B16
+	WORD $0x4e77cf1a // fmla v26.2d, v24.2d, v23.2d
+	WORD $0x4e70cf3a // fmla v26.2d, v25.2d, v16.2d
+	WORD $0x6ee0fad0 // fneg v16.2d, v22.2d
+	WORD $0x4e76ced0 // fmla v16.2d, v22.2d, v22.2d
+	WORD $0x6e70df5a // fmul v26.2d, v26.2d, v16.2d
+	WORD $0x4e75cf55 // fmla v21.2d, v26.2d, v21.2d
+	VMOV V18.B16, V16.B16
+	WORD $0x4e61ce30 // fmla v16.2d, v17.2d, v1.2d
+	WORD $0x6e70fe50 // fdiv v16.2d, v18.2d, v16.2d
+	WORD $0x6e70de51 // fmul v17.2d, v18.2d, v16.2d
+	WORD $0x6e70de16 // fmul v22.2d, v16.2d, v16.2d
+	WORD $0x6e76ded7 // fmul v23.2d, v22.2d, v22.2d
+	VMOV V3.B16, V24.B16
+	WORD $0x4e77cc58 // fmla v24.2d, v2.2d, v23.2d
+	VMOV V5.B16, V25.B16
+	WORD $0x4e77cc99 // fmla v25.2d, v4.2d, v23.2d
+	VMOV V6.B16, V26.B16
+	WORD $0x4e77cf1a // fmla v26.2d, v24.2d, v23.2d
+	VMOV V7.B16, V24.B16
+	WORD $0x4e77cf38 // fmla v24.2d, v25.2d, v23.2d
+	VMOV V8.B16, V25.B16
+	WORD $0x4e77cf59 // fmla v25.2d, v26.2d, v23.2d
+	VMOV V9.B16, V26.B16
+	WORD $0x4e77cf1a // fmla v26.2d, v24.2d, v23.2d
+	VMOV V10.B16, V24.B16
+	WORD $0x4e77cf38 // fmla v24.2d, v25.2d, v23.2d
+	VMOV V11.B16, V25.B16
+	WORD $0x4e77cf59 // fmla v25.2d, v26.2d, v23.2d
+	VMOV V12.B16, V26.B16
+	WORD $0x4e77cf1a // fmla v26.2d, v24.2d, v23.2d
+	WORD $0x4e76cf3a // fmla v26.2d, v25.2d, v22.2d
+	WORD $0x6ee0fa16 // fneg v22.2d, v16.2d
+	WORD $0x4e70ce16 // fmla v22.2d, v16.2d, v16.2d
 	WORD $0x6e76df5a // fmul v26.2d, v26.2d, v22.2d
-	FMOVQ 2272(R7), F25
-	FMOVQ 2288(R7), F27
-	WORD $0x4e78cf3b // fmla v27.2d, v25.2d, v24.2d
-	FMOVQ 2304(R7), F28
-	WORD $0x4e78cf7c // fmla v28.2d, v27.2d, v24.2d
-	FMOVQ 2320(R7), F27
-	WORD $0x4e78cf9b // fmla v27.2d, v28.2d, v24.2d
-	VMOV V27.B16, V28.B16
-	WORD $0x4e73cf5c // fmla v28.2d, v26.2d, v19.2d
-	FMOVQ 1888(R7), F29
-	WORD $0x6e7ddebe // fmul v30.2d, v21.2d, v29.2d
-	WORD $0x4ef5d7de // fsub v30.2d, v30.2d, v21.2d
-	FMOVQ 2336(R7), F31
-	FMOVQ 2352(R7), F1
-	WORD $0x4e78cfe1 // fmla v1.2d, v31.2d, v24.2d
-	FMOVQ 2368(R7), F2
-	WORD $0x4e78cc22 // fmla v2.2d, v1.2d, v24.2d
-	FMOVQ 2384(R7), F1
-	WORD $0x4e78cc41 // fmla v1.2d, v2.2d, v24.2d
-	WORD $0x6e76dc21 // fmul v1.2d, v1.2d, v22.2d
-	WORD $0x4e7acfc1 // fmla v1.2d, v30.2d, v26.2d
+	WORD $0x4e71cf51 // fmla v17.2d, v26.2d, v17.2d
+	WORD $0x4e71d6b5 // fadd v21.2d, v21.2d, v17.2d
+	WORD $0x6ee1fab5 // fsqrt v21.2d, v21.2d
+	WORD $0x4e2d1e52 // and v18.16b, v18.16b, v13.16b
+	WORD $0x6ee1fa70 // fsqrt v16.2d, v19.2d
+	WORD $0x6e70deb1 // fmul v17.2d, v21.2d, v16.2d
+	WORD $0x6e6ede31 // fmul v17.2d, v17.2d, v14.2d
+	WORD $0x6e321e31 // eor v17.16b, v17.16b, v18.16b
+	WORD $0x6e74de96 // fmul v22.2d, v20.2d, v20.2d
+	FMOVQ 2240(R7), F23
+	WORD $0x4e76cdf7 // fmla v23.2d, v15.2d, v22.2d
+	FMOVQ 2256(R7), F24
+	WORD $0x4e76cef8 // fmla v24.2d, v23.2d, v22.2d
+	WORD $0x6e74df18 // fmul v24.2d, v24.2d, v20.2d
+	FMOVQ 2272(R7), F23
+	FMOVQ 2288(R7), F25
+	WORD $0x4e76cef9 // fmla v25.2d, v23.2d, v22.2d
+	FMOVQ 2304(R7), F26
+	WORD $0x4e76cf3a // fmla v26.2d, v25.2d, v22.2d
+	FMOVQ 2320(R7), F25
+	WORD $0x4e76cf59 // fmla v25.2d, v26.2d, v22.2d
+	FMOVQ 1888(R7), F26
+	WORD $0x6e7ade7b // fmul v27.2d, v19.2d, v26.2d
+	WORD $0x4ef3d77b // fsub v27.2d, v27.2d, v19.2d
+	FMOVQ 2336(R7), F28
+	FMOVQ 2352(R7), F29
+	WORD $0x4e76cf9d // fmla v29.2d, v28.2d, v22.2d
+	FMOVQ 2368(R7), F30
+	WORD $0x4e76cfbe // fmla v30.2d, v29.2d, v22.2d
+	FMOVQ 2384(R7), F29
+	WORD $0x4e76cfdd // fmla v29.2d, v30.2d, v22.2d
+	WORD $0x6e74dfbd // fmul v29.2d, v29.2d, v20.2d
+	WORD $0x4e78cf7d // fmla v29.2d, v27.2d, v24.2d
+	WORD $0x6e71de3e // fmul v30.2d, v17.2d, v17.2d
+	VMOV V29.B16, V31.B16
+	WORD $0x4e7ecf1f // fmla v31.2d, v24.2d, v30.2d
+	WORD $0x4ef3d77b // fsub v27.2d, v27.2d, v19.2d
+	FMOVQ 2400(R7), F24
+	FMOVQ 2416(R7), F1
+	WORD $0x4e76cf01 // fmla v1.2d, v24.2d, v22.2d
+	FMOVQ 2432(R7), F2
+	WORD $0x4e76cc22 // fmla v2.2d, v1.2d, v22.2d
+	FMOVQ 2448(R7), F1
+	WORD $0x4e76cc41 // fmla v1.2d, v2.2d, v22.2d
+	WORD $0x4e79cf61 // fmla v1.2d, v27.2d, v25.2d
 	VMOV V1.B16, V2.B16
-	WORD $0x4e73cf82 // fmla v2.2d, v28.2d, v19.2d
-	WORD $0x4ef5d7de // fsub v30.2d, v30.2d, v21.2d
-	FMOVQ 2400(R7), F26
-	FMOVQ 2416(R7), F28
-	WORD $0x4e78cf5c // fmla v28.2d, v26.2d, v24.2d
-	FMOVQ 2432(R7), F3
-	WORD $0x4e78cf83 // fmla v3.2d, v28.2d, v24.2d
-	FMOVQ 2448(R7), F28
-	WORD $0x4e78cc7c // fmla v28.2d, v3.2d, v24.2d
-	WORD $0x4e7bcfdc // fmla v28.2d, v30.2d, v27.2d
-	VMOV V28.B16, V3.B16
-	WORD $0x4e73cc43 // fmla v3.2d, v2.2d, v19.2d
-	WORD $0x4ef5d7de // fsub v30.2d, v30.2d, v21.2d
-	FMOVQ 2464(R7), F2
-	FMOVQ 2480(R7), F27
-	WORD $0x4e78cc5b // fmla v27.2d, v2.2d, v24.2d
-	FMOVQ 2496(R7), F2
-	WORD $0x4e78cf62 // fmla v2.2d, v27.2d, v24.2d
-	FMOVQ 2512(R7), F27
-	WORD $0x4e78cc5b // fmla v27.2d, v2.2d, v24.2d
-	WORD $0x6e76df7b // fmul v27.2d, v27.2d, v22.2d
-	WORD $0x4e61cfdb // fmla v27.2d, v30.2d, v1.2d
-	VMOV V27.B16, V1.B16
-	WORD $0x4e73cc61 // fmla v1.2d, v3.2d, v19.2d
-	WORD $0x4ef5d7de // fsub v30.2d, v30.2d, v21.2d
-	FMOVQ 2528(R7), F2
-	FMOVQ 2544(R7), F3
-	WORD $0x4e78cc43 // fmla v3.2d, v2.2d, v24.2d
-	FMOVQ 2560(R7), F2
-	WORD $0x4e78cc62 // fmla v2.2d, v3.2d, v24.2d
-	FMOVQ 2576(R7), F3
-	WORD $0x4e78cc43 // fmla v3.2d, v2.2d, v24.2d
-	FMOVQ 2592(R7), F2
-	WORD $0x4e78cc62 // fmla v2.2d, v3.2d, v24.2d
-	WORD $0x4e7ccfc2 // fmla v2.2d, v30.2d, v28.2d
-	VMOV V2.B16, V3.B16
-	WORD $0x4e73cc23 // fmla v3.2d, v1.2d, v19.2d
-	WORD $0x4ef5d7de // fsub v30.2d, v30.2d, v21.2d
-	FMOVQ 2608(R7), F1
-	FMOVQ 2624(R7), F28
-	WORD $0x4e78cc3c // fmla v28.2d, v1.2d, v24.2d
-	FMOVQ 2640(R7), F1
-	WORD $0x4e78cf81 // fmla v1.2d, v28.2d, v24.2d
-	FMOVQ 2656(R7), F28
-	WORD $0x4e78cc3c // fmla v28.2d, v1.2d, v24.2d
-	FMOVQ 2672(R7), F1
-	WORD $0x4e78cf81 // fmla v1.2d, v28.2d, v24.2d
-	FMOVQ 2688(R7), F28
-	WORD $0x4e78cc3c // fmla v28.2d, v1.2d, v24.2d
-	WORD $0x6e76df9c // fmul v28.2d, v28.2d, v22.2d
-	WORD $0x4e7bcfdc // fmla v28.2d, v30.2d, v27.2d
-	VMOV V28.B16, V1.B16
-	WORD $0x4e73cc61 // fmla v1.2d, v3.2d, v19.2d
-	WORD $0x4ef5d7de // fsub v30.2d, v30.2d, v21.2d
+	WORD $0x4e7ecf22 // fmla v2.2d, v25.2d, v30.2d
+	WORD $0x4ef3d77b // fsub v27.2d, v27.2d, v19.2d
+	FMOVQ 2464(R7), F25
+	FMOVQ 2480(R7), F3
+	WORD $0x4e76cf23 // fmla v3.2d, v25.2d, v22.2d
+	FMOVQ 2496(R7), F4
+	WORD $0x4e76cc64 // fmla v4.2d, v3.2d, v22.2d
+	FMOVQ 2512(R7), F3
+	WORD $0x4e76cc83 // fmla v3.2d, v4.2d, v22.2d
+	WORD $0x6e74dc63 // fmul v3.2d, v3.2d, v20.2d
+	WORD $0x4e7dcf63 // fmla v3.2d, v27.2d, v29.2d
+	VMOV V3.B16, V4.B16
+	WORD $0x4e7ecfe4 // fmla v4.2d, v31.2d, v30.2d
+	WORD $0x4ef3d77b // fsub v27.2d, v27.2d, v19.2d
+	FMOVQ 2528(R7), F29
+	FMOVQ 2544(R7), F31
+	WORD $0x4e76cfbf // fmla v31.2d, v29.2d, v22.2d
+	FMOVQ 2560(R7), F5
+	WORD $0x4e76cfe5 // fmla v5.2d, v31.2d, v22.2d
+	FMOVQ 2576(R7), F31
+	WORD $0x4e76ccbf // fmla v31.2d, v5.2d, v22.2d
+	FMOVQ 2592(R7), F5
+	WORD $0x4e76cfe5 // fmla v5.2d, v31.2d, v22.2d
+	WORD $0x4e61cf65 // fmla v5.2d, v27.2d, v1.2d
+	VMOV V5.B16, V1.B16
+	WORD $0x4e7ecc41 // fmla v1.2d, v2.2d, v30.2d
+	WORD $0x4ef3d77b // fsub v27.2d, v27.2d, v19.2d
+	FMOVQ 2608(R7), F2
+	FMOVQ 2624(R7), F31
+	WORD $0x4e76cc5f // fmla v31.2d, v2.2d, v22.2d
+	FMOVQ 2640(R7), F2
+	WORD $0x4e76cfe2 // fmla v2.2d, v31.2d, v22.2d
+	FMOVQ 2656(R7), F31
+	WORD $0x4e76cc5f // fmla v31.2d, v2.2d, v22.2d
+	FMOVQ 2672(R7), F2
+	WORD $0x4e76cfe2 // fmla v2.2d, v31.2d, v22.2d
+	FMOVQ 2688(R7), F31
+	WORD $0x4e76cc5f // fmla v31.2d, v2.2d, v22.2d
+	WORD $0x6e74dfff // fmul v31.2d, v31.2d, v20.2d
+	WORD $0x4e63cf7f // fmla v31.2d, v27.2d, v3.2d
+	VMOV V31.B16, V2.B16
+	WORD $0x4e7ecc82 // fmla v2.2d, v4.2d, v30.2d
+	WORD $0x4ef3d77b // fsub v27.2d, v27.2d, v19.2d
 	FMOVQ 2704(R7), F3
-	FMOVQ 2720(R7), F27
-	WORD $0x4e78cc7b // fmla v27.2d, v3.2d, v24.2d
+	FMOVQ 2720(R7), F4
+	WORD $0x4e76cc64 // fmla v4.2d, v3.2d, v22.2d
 	FMOVQ 2736(R7), F3
-	WORD $0x4e78cf63 // fmla v3.2d, v27.2d, v24.2d
-	FMOVQ 2752(R7), F27
-	WORD $0x4e78cc7b // fmla v27.2d, v3.2d, v24.2d
+	WORD $0x4e76cc83 // fmla v3.2d, v4.2d, v22.2d
+	FMOVQ 2752(R7), F4
+	WORD $0x4e76cc64 // fmla v4.2d, v3.2d, v22.2d
 	FMOVQ 2768(R7), F3
-	WORD $0x4e78cf63 // fmla v3.2d, v27.2d, v24.2d
-	FMOVQ 2784(R7), F27
-	WORD $0x4e78cc7b // fmla v27.2d, v3.2d, v24.2d
-	WORD $0x4e62cfdb // fmla v27.2d, v30.2d, v2.2d
-	VMOV V27.B16, V2.B16
-	WORD $0x4e73cc22 // fmla v2.2d, v1.2d, v19.2d
-	WORD $0x4ef5d7de // fsub v30.2d, v30.2d, v21.2d
+	WORD $0x4e76cc83 // fmla v3.2d, v4.2d, v22.2d
+	FMOVQ 2784(R7), F4
+	WORD $0x4e76cc64 // fmla v4.2d, v3.2d, v22.2d
+	WORD $0x4e65cf64 // fmla v4.2d, v27.2d, v5.2d
+	VMOV V4.B16, V3.B16
+	WORD $0x4e7ecc23 // fmla v3.2d, v1.2d, v30.2d
+	WORD $0x4ef3d77b // fsub v27.2d, v27.2d, v19.2d
 	FMOVQ 2800(R7), F1
-	FMOVQ 2816(R7), F3
-	WORD $0x4e78cc23 // fmla v3.2d, v1.2d, v24.2d
+	FMOVQ 2816(R7), F5
+	WORD $0x4e76cc25 // fmla v5.2d, v1.2d, v22.2d
 	FMOVQ 2832(R7), F1
-	WORD $0x4e78cc61 // fmla v1.2d, v3.2d, v24.2d
-	FMOVQ 2848(R7), F3
-	WORD $0x4e78cc23 // fmla v3.2d, v1.2d, v24.2d
+	WORD $0x4e76cca1 // fmla v1.2d, v5.2d, v22.2d
+	FMOVQ 2848(R7), F5
+	WORD $0x4e76cc25 // fmla v5.2d, v1.2d, v22.2d
 	FMOVQ 2864(R7), F1
-	WORD $0x4e78cc61 // fmla v1.2d, v3.2d, v24.2d
-	FMOVQ 2880(R7), F3
-	WORD $0x4e78cc23 // fmla v3.2d, v1.2d, v24.2d
-	WORD $0x6e76dc63 // fmul v3.2d, v3.2d, v22.2d
-	WORD $0x4e7ccfc3 // fmla v3.2d, v30.2d, v28.2d
-	VMOV V3.B16, V1.B16
-	WORD $0x4e73cc41 // fmla v1.2d, v2.2d, v19.2d
-	WORD $0x4ef5d7de // fsub v30.2d, v30.2d, v21.2d
+	WORD $0x4e76cca1 // fmla v1.2d, v5.2d, v22.2d
+	FMOVQ 2880(R7), F5
+	WORD $0x4e76cc25 // fmla v5.2d, v1.2d, v22.2d
+	WORD $0x6e74dca5 // fmul v5.2d, v5.2d, v20.2d
+	WORD $0x4e7fcf65 // fmla v5.2d, v27.2d, v31.2d
+	VMOV V5.B16, V1.B16
+	WORD $0x4e7ecc41 // fmla v1.2d, v2.2d, v30.2d
+	WORD $0x4ef3d77b // fsub v27.2d, v27.2d, v19.2d
 	FMOVQ 2896(R7), F2
-	FMOVQ 2912(R7), F28
-	WORD $0x4e78cc5c // fmla v28.2d, v2.2d, v24.2d
+	FMOVQ 2912(R7), F31
+	WORD $0x4e76cc5f // fmla v31.2d, v2.2d, v22.2d
 	FMOVQ 2928(R7), F2
-	WORD $0x4e78cf82 // fmla v2.2d, v28.2d, v24.2d
-	FMOVQ 2944(R7), F28
-	WORD $0x4e78cc5c // fmla v28.2d, v2.2d, v24.2d
+	WORD $0x4e76cfe2 // fmla v2.2d, v31.2d, v22.2d
+	FMOVQ 2944(R7), F31
+	WORD $0x4e76cc5f // fmla v31.2d, v2.2d, v22.2d
 	FMOVQ 2960(R7), F2
-	WORD $0x4e78cf82 // fmla v2.2d, v28.2d, v24.2d
-	FMOVQ 2976(R7), F28
-	WORD $0x4e78cc5c // fmla v28.2d, v2.2d, v24.2d
-	WORD $0x4e7bcfdc // fmla v28.2d, v30.2d, v27.2d
-	VMOV V28.B16, V2.B16
-	WORD $0x4e73cc22 // fmla v2.2d, v1.2d, v19.2d
-	WORD $0x4ef5d7de // fsub v30.2d, v30.2d, v21.2d
-	FMOVQ 2992(R7), F1
-	FMOVQ 3008(R7), F27
-	WORD $0x4e78cc3b // fmla v27.2d, v1.2d, v24.2d
-	FMOVQ 3024(R7), F1
-	WORD $0x4e78cf61 // fmla v1.2d, v27.2d, v24.2d
-	FMOVQ 3040(R7), F27
-	WORD $0x4e78cc3b // fmla v27.2d, v1.2d, v24.2d
-	FMOVQ 3056(R7), F1
-	WORD $0x4e78cf61 // fmla v1.2d, v27.2d, v24.2d
-	WORD $0x6e76dc21 // fmul v1.2d, v1.2d, v22.2d
-	WORD $0x4e63cfc1 // fmla v1.2d, v30.2d, v3.2d
-	VMOV V1.B16, V3.B16
-	WORD $0x4e73cc43 // fmla v3.2d, v2.2d, v19.2d
-	WORD $0x4ef5d7de // fsub v30.2d, v30.2d, v21.2d
-	FMOVQ 3072(R7), F2
-	FMOVQ 3088(R7), F27
-	WORD $0x4e78cc5b // fmla v27.2d, v2.2d, v24.2d
-	FMOVQ 3104(R7), F2
-	WORD $0x4e78cf62 // fmla v2.2d, v27.2d, v24.2d
-	FMOVQ 3120(R7), F27
-	WORD $0x4e78cc5b // fmla v27.2d, v2.2d, v24.2d
-	FMOVQ 3136(R7), F2
-	WORD $0x4e78cf62 // fmla v2.2d, v27.2d, v24.2d
-	WORD $0x4e7ccfc2 // fmla v2.2d, v30.2d, v28.2d
-	VMOV V2.B16, V27.B16
-	WORD $0x4e73cc7b // fmla v27.2d, v3.2d, v19.2d
-	WORD $0x4ef5d7de // fsub v30.2d, v30.2d, v21.2d
-	FMOVQ 3152(R7), F3
-	FMOVQ 3168(R7), F28
-	WORD $0x4e78cc7c // fmla v28.2d, v3.2d, v24.2d
-	FMOVQ 3184(R7), F3
-	WORD $0x4e78cf83 // fmla v3.2d, v28.2d, v24.2d
-	FMOVQ 3200(R7), F28
-	WORD $0x4e78cc7c // fmla v28.2d, v3.2d, v24.2d
-	WORD $0x6e76df9c // fmul v28.2d, v28.2d, v22.2d
-	WORD $0x4e61cfdc // fmla v28.2d, v30.2d, v1.2d
-	VMOV V28.B16, V1.B16
-	WORD $0x4e73cf61 // fmla v1.2d, v27.2d, v19.2d
-	WORD $0x4ef5d7de // fsub v30.2d, v30.2d, v21.2d
+	WORD $0x4e76cfe2 // fmla v2.2d, v31.2d, v22.2d
+	FMOVQ 2976(R7), F31
+	WORD $0x4e76cc5f // fmla v31.2d, v2.2d, v22.2d
+	WORD $0x4e64cf7f // fmla v31.2d, v27.2d, v4.2d
+	VMOV V31.B16, V2.B16
+	WORD $0x4e7ecc62 // fmla v2.2d, v3.2d, v30.2d
+	WORD $0x4ef3d77b // fsub v27.2d, v27.2d, v19.2d
+	FMOVQ 2992(R7), F3
+	FMOVQ 3008(R7), F4
+	WORD $0x4e76cc64 // fmla v4.2d, v3.2d, v22.2d
+	FMOVQ 3024(R7), F3
+	WORD $0x4e76cc83 // fmla v3.2d, v4.2d, v22.2d
+	FMOVQ 3040(R7), F4
+	WORD $0x4e76cc64 // fmla v4.2d, v3.2d, v22.2d
+	FMOVQ 3056(R7), F3
+	WORD $0x4e76cc83 // fmla v3.2d, v4.2d, v22.2d
+	WORD $0x6e74dc63 // fmul v3.2d, v3.2d, v20.2d
+	WORD $0x4e65cf63 // fmla v3.2d, v27.2d, v5.2d
+	VMOV V3.B16, V4.B16
+	WORD $0x4e7ecc24 // fmla v4.2d, v1.2d, v30.2d
+	WORD $0x4ef3d77b // fsub v27.2d, v27.2d, v19.2d
+	FMOVQ 3072(R7), F1
+	FMOVQ 3088(R7), F5
+	WORD $0x4e76cc25 // fmla v5.2d, v1.2d, v22.2d
+	FMOVQ 3104(R7), F1
+	WORD $0x4e76cca1 // fmla v1.2d, v5.2d, v22.2d
+	FMOVQ 3120(R7), F5
+	WORD $0x4e76cc25 // fmla v5.2d, v1.2d, v22.2d
+	FMOVQ 3136(R7), F1
+	WORD $0x4e76cca1 // fmla v1.2d, v5.2d, v22.2d
+	WORD $0x4e7fcf61 // fmla v1.2d, v27.2d, v31.2d
+	VMOV V1.B16, V5.B16
+	WORD $0x4e7ecc45 // fmla v5.2d, v2.2d, v30.2d
+	WORD $0x4ef3d77b // fsub v27.2d, v27.2d, v19.2d
+	FMOVQ 3152(R7), F2
+	FMOVQ 3168(R7), F31
+	WORD $0x4e76cc5f // fmla v31.2d, v2.2d, v22.2d
+	FMOVQ 3184(R7), F2
+	WORD $0x4e76cfe2 // fmla v2.2d, v31.2d, v22.2d
+	FMOVQ 3200(R7), F31
+	WORD $0x4e76cc5f // fmla v31.2d, v2.2d, v22.2d
+	WORD $0x6e74dfff // fmul v31.2d, v31.2d, v20.2d
+	WORD $0x4e63cf7f // fmla v31.2d, v27.2d, v3.2d
+	VMOV V31.B16, V2.B16
+	WORD $0x4e7ecc82 // fmla v2.2d, v4.2d, v30.2d
+	WORD $0x4ef3d77b // fsub v27.2d, v27.2d, v19.2d
 	FMOVQ 3216(R7), F3
-	FMOVQ 3232(R7), F27
-	WORD $0x4e78cc7b // fmla v27.2d, v3.2d, v24.2d
+	FMOVQ 3232(R7), F4
+	WORD $0x4e76cc64 // fmla v4.2d, v3.2d, v22.2d
 	FMOVQ 3248(R7), F3
-	WORD $0x4e78cf63 // fmla v3.2d, v27.2d, v24.2d
-	FMOVQ 3264(R7), F27
-	WORD $0x4e78cc7b // fmla v27.2d, v3.2d, v24.2d
-	WORD $0x4e62cfdb // fmla v27.2d, v30.2d, v2.2d
-	VMOV V27.B16, V2.B16
-	WORD $0x4e73cc22 // fmla v2.2d, v1.2d, v19.2d
-	WORD $0x4ef5d7de // fsub v30.2d, v30.2d, v21.2d
-	FMOVQ 3280(R7), F1
-	FMOVQ 3296(R7), F3
-	WORD $0x4e78cc23 // fmla v3.2d, v1.2d, v24.2d
-	FMOVQ 3312(R7), F1
-	WORD $0x4e78cc61 // fmla v1.2d, v3.2d, v24.2d
-	WORD $0x6e76dc21 // fmul v1.2d, v1.2d, v22.2d
-	WORD $0x4e7ccfc1 // fmla v1.2d, v30.2d, v28.2d
-	VMOV V1.B16, V3.B16
-	WORD $0x4e73cc43 // fmla v3.2d, v2.2d, v19.2d
-	WORD $0x4ef5d7de // fsub v30.2d, v30.2d, v21.2d
+	WORD $0x4e76cc83 // fmla v3.2d, v4.2d, v22.2d
+	FMOVQ 3264(R7), F4
+	WORD $0x4e76cc64 // fmla v4.2d, v3.2d, v22.2d
+	WORD $0x4e61cf64 // fmla v4.2d, v27.2d, v1.2d
+	VMOV V4.B16, V1.B16
+	WORD $0x4e7ecca1 // fmla v1.2d, v5.2d, v30.2d
+	WORD $0x4ef3d77b // fsub v27.2d, v27.2d, v19.2d
+	FMOVQ 3280(R7), F3
+	FMOVQ 3296(R7), F5
+	WORD $0x4e76cc65 // fmla v5.2d, v3.2d, v22.2d
+	FMOVQ 3312(R7), F3
+	WORD $0x4e76cca3 // fmla v3.2d, v5.2d, v22.2d
+	WORD $0x6e74dc63 // fmul v3.2d, v3.2d, v20.2d
+	WORD $0x4e7fcf63 // fmla v3.2d, v27.2d, v31.2d
+	VMOV V3.B16, V5.B16
+	WORD $0x4e7ecc45 // fmla v5.2d, v2.2d, v30.2d
+	WORD $0x4ef3d77b // fsub v27.2d, v27.2d, v19.2d
 	FMOVQ 3328(R7), F2
-	FMOVQ 3344(R7), F28
-	WORD $0x4e78cc5c // fmla v28.2d, v2.2d, v24.2d
+	FMOVQ 3344(R7), F31
+	WORD $0x4e76cc5f // fmla v31.2d, v2.2d, v22.2d
 	FMOVQ 3360(R7), F2
-	WORD $0x4e78cf82 // fmla v2.2d, v28.2d, v24.2d
-	WORD $0x4e7bcfc2 // fmla v2.2d, v30.2d, v27.2d
-	VMOV V2.B16, V27.B16
-	WORD $0x4e73cc7b // fmla v27.2d, v3.2d, v19.2d
-	WORD $0x4ef5d7de // fsub v30.2d, v30.2d, v21.2d
-	FMOVQ 3376(R7), F3
-	FMOVQ 3392(R7), F28
-	WORD $0x4e78cc7c // fmla v28.2d, v3.2d, v24.2d
-	WORD $0x6e76df9c // fmul v28.2d, v28.2d, v22.2d
-	WORD $0x4e61cfdc // fmla v28.2d, v30.2d, v1.2d
-	VMOV V28.B16, V1.B16
-	WORD $0x4e73cf61 // fmla v1.2d, v27.2d, v19.2d
-	WORD $0x4ef5d7de // fsub v30.2d, v30.2d, v21.2d
-	FMOVQ 3408(R7), F27
-	FMOVQ 3424(R7), F3
-	WORD $0x4e78cf63 // fmla v3.2d, v27.2d, v24.2d
-	WORD $0x4e62cfc3 // fmla v3.2d, v30.2d, v2.2d
-	VMOV V3.B16, V2.B16
-	WORD $0x4e73cc22 // fmla v2.2d, v1.2d, v19.2d
-	WORD $0x4ef5d7de // fsub v30.2d, v30.2d, v21.2d
-	FMOVQ 3440(R7), F1
-	WORD $0x6e76dc36 // fmul v22.2d, v1.2d, v22.2d
-	WORD $0x4e7ccfd6 // fmla v22.2d, v30.2d, v28.2d
-	WORD $0x4e73cc56 // fmla v22.2d, v2.2d, v19.2d
+	WORD $0x4e76cfe2 // fmla v2.2d, v31.2d, v22.2d
+	WORD $0x4e64cf62 // fmla v2.2d, v27.2d, v4.2d
+	VMOV V2.B16, V4.B16
+	WORD $0x4e7ecc24 // fmla v4.2d, v1.2d, v30.2d
+	WORD $0x4ef3d77b // fsub v27.2d, v27.2d, v19.2d
+	FMOVQ 3376(R7), F1
+	FMOVQ 3392(R7), F31
+	WORD $0x4e76cc3f // fmla v31.2d, v1.2d, v22.2d
+	WORD $0x6e74dfff // fmul v31.2d, v31.2d, v20.2d
+	WORD $0x4e63cf7f // fmla v31.2d, v27.2d, v3.2d
+	VMOV V31.B16, V3.B16
+	WORD $0x4e7ecca3 // fmla v3.2d, v5.2d, v30.2d
+	WORD $0x4ef3d77b // fsub v27.2d, v27.2d, v19.2d
+	FMOVQ 3408(R7), F5
+	FMOVQ 3424(R7), F1
+	WORD $0x4e76cca1 // fmla v1.2d, v5.2d, v22.2d
+	WORD $0x4e62cf61 // fmla v1.2d, v27.2d, v2.2d
+	VMOV V1.B16, V2.B16
+	WORD $0x4e7ecc82 // fmla v2.2d, v4.2d, v30.2d
+	WORD $0x4ef3d77b // fsub v27.2d, v27.2d, v19.2d
+	FMOVQ 3440(R7), F4
+	WORD $0x6e74dc94 // fmul v20.2d, v4.2d, v20.2d
+	WORD $0x4e7fcf74 // fmla v20.2d, v27.2d, v31.2d
+	WORD $0x4e7ecc74 // fmla v20.2d, v3.2d, v30.2d
+	WORD $0x4e71cc54 // fmla v20.2d, v2.2d, v17.2d
 	VMOV V0.B16, V2.B16
-	WORD $0x4e75cc62 // fmla v2.2d, v3.2d, v21.2d
-	FMOVQ 3456(R7), F3
-	WORD $0x4ef7f473 // fmin v19.2d, v3.2d, v23.2d
-	FMOVQ 3472(R7), F24
-	FMOVQ 3488(R7), F28
-	WORD $0x4e73cf1c // fmla v28.2d, v24.2d, v19.2d
+	WORD $0x4e73cc22 // fmla v2.2d, v1.2d, v19.2d
+	FMOVQ 3456(R7), F1
+	WORD $0x4ef5f423 // fmin v3.2d, v1.2d, v21.2d
+	WORD $0x6e63dc71 // fmul v17.2d, v3.2d, v3.2d
+	FMOVQ 3472(R7), F22
+	FMOVQ 3488(R7), F27
+	WORD $0x4e71cedb // fmla v27.2d, v22.2d, v17.2d
 	FMOVQ 3504(R7), F30
-	WORD $0x4e73cf9e // fmla v30.2d, v28.2d, v19.2d
-	FMOVQ 3520(R7), F28
-	WORD $0x4e73cfdc // fmla v28.2d, v30.2d, v19.2d
-	FMOVQ 3536(R7), F30
-	WORD $0x4e73cf9e // fmla v30.2d, v28.2d, v19.2d
-	FMOVQ 3552(R7), F28
-	WORD $0x4e73cfdc // fmla v28.2d, v30.2d, v19.2d
-	FMOVQ 3568(R7), F30
-	WORD $0x4e73cf9e // fmla v30.2d, v28.2d, v19.2d
-	FMOVQ 3584(R7), F28
-	WORD $0x4e73cfdc // fmla v28.2d, v30.2d, v19.2d
-	FMOVQ 3600(R7), F30
-	WORD $0x4e73cf9e // fmla v30.2d, v28.2d, v19.2d
-	FMOVQ 3616(R7), F28
-	WORD $0x4e73cfdc // fmla v28.2d, v30.2d, v19.2d
-	FMOVQ 3632(R7), F30
-	FMOVQ 3648(R7), F0
-	WORD $0x4e73cfc0 // fmla v0.2d, v30.2d, v19.2d
-	FMOVQ 3664(R7), F1
-	WORD $0x4e73cc01 // fmla v1.2d, v0.2d, v19.2d
-	FMOVQ 3680(R7), F0
-	WORD $0x4e73cc20 // fmla v0.2d, v1.2d, v19.2d
-	FMOVQ 3696(R7), F1
-	WORD $0x4e73cc01 // fmla v1.2d, v0.2d, v19.2d
-	FMOVQ 3712(R7), F0
-	WORD $0x4e73cc20 // fmla v0.2d, v1.2d, v19.2d
+	FMOVQ 3520(R7), F31
+	WORD $0x4e71cfdf // fmla v31.2d, v30.2d, v17.2d
+	FMOVQ 3536(R7), F0
+	WORD $0x4e71cf60 // fmla v0.2d, v27.2d, v17.2d
+	FMOVQ 3552(R7), F27
+	WORD $0x4e71cffb // fmla v27.2d, v31.2d, v17.2d
+	FMOVQ 3568(R7), F31
+	WORD $0x4e71cc1f // fmla v31.2d, v0.2d, v17.2d
+	FMOVQ 3584(R7), F0
+	WORD $0x4e71cf60 // fmla v0.2d, v27.2d, v17.2d
+	FMOVQ 3600(R7), F27
+	WORD $0x4e71cffb // fmla v27.2d, v31.2d, v17.2d
+	FMOVQ 3616(R7), F31
+	WORD $0x4e71cc1f // fmla v31.2d, v0.2d, v17.2d
+	WORD $0x4e63cf7f // fmla v31.2d, v27.2d, v3.2d
+	FMOVQ 3632(R7), F0
+	FMOVQ 3648(R7), F27
+	WORD $0x4e71cc1b // fmla v27.2d, v0.2d, v17.2d
+	FMOVQ 3664(R7), F0
+	FMOVQ 3680(R7), F1
+	WORD $0x4e71cc01 // fmla v1.2d, v0.2d, v17.2d
+	FMOVQ 3696(R7), F0
+	WORD $0x4e71cf60 // fmla v0.2d, v27.2d, v17.2d
+	FMOVQ 3712(R7), F27
+	WORD $0x4e71cc3b // fmla v27.2d, v1.2d, v17.2d
 	FMOVQ 3728(R7), F1
-	WORD $0x4e73cc01 // fmla v1.2d, v0.2d, v19.2d
+	WORD $0x4e71cc01 // fmla v1.2d, v0.2d, v17.2d
 	FMOVQ 3744(R7), F0
-	WORD $0x4e73cc20 // fmla v0.2d, v1.2d, v19.2d
-	FMOVQ 3760(R7), F1
-	WORD $0x4e73cc01 // fmla v1.2d, v0.2d, v19.2d
-	FMOVQ 3776(R7), F0
-	WORD $0x4e73cc20 // fmla v0.2d, v1.2d, v19.2d
-	FMOVQ 3792(R7), F1
-	WORD $0x4e73cc01 // fmla v1.2d, v0.2d, v19.2d
-	WORD $0x6ee0fb9c // fneg v28.2d, v28.2d
-	FMOVQ 3808(R7), F0
-	WORD $0x4e60cc3c // fmla v28.2d, v1.2d, v0.2d
-	VMOV V1.B16, V19.B16
-	WORD $0x4e77cf93 // fmla v19.2d, v28.2d, v23.2d
-	WORD $0x6e73fc21 // fdiv v1.2d, v1.2d, v19.2d
-	FMOVQ 3824(R7), F19
-	WORD $0x6e73de52 // fmul v18.2d, v18.2d, v19.2d
-	WORD $0x6e72dc21 // fmul v1.2d, v1.2d, v18.2d
-	WORD $0x6e341ed6 // eor v22.16b, v22.16b, v20.16b
-	WORD $0x6e75ded6 // fmul v22.2d, v22.2d, v21.2d
-	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
-	WORD $0x4e62cc36 // fmla v22.2d, v1.2d, v2.2d
-	WORD $0x6e341ed6 // eor v22.16b, v22.16b, v20.16b
+	WORD $0x4e71cf60 // fmla v0.2d, v27.2d, v17.2d
+	FMOVQ 3760(R7), F27
+	WORD $0x4e71cc3b // fmla v27.2d, v1.2d, v17.2d
+	FMOVQ 3776(R7), F1
+	WORD $0x4e71cc01 // fmla v1.2d, v0.2d, v17.2d
+	FMOVQ 3792(R7), F0
+	WORD $0x4e71cf60 // fmla v0.2d, v27.2d, v17.2d
+	WORD $0x4e63cc20 // fmla v0.2d, v1.2d, v3.2d
+	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
+	FMOVQ 3808(R7), F1
+	WORD $0x4e61cc1f // fmla v31.2d, v0.2d, v1.2d
+	VMOV V0.B16, V3.B16
+	WORD $0x4e75cfe3 // fmla v3.2d, v31.2d, v21.2d
+	WORD $0x6e63fc00 // fdiv v0.2d, v0.2d, v3.2d
+	FMOVQ 3824(R7), F3
+	WORD $0x6e63de10 // fmul v16.2d, v16.2d, v3.2d
+	WORD $0x6e70dc00 // fmul v0.2d, v0.2d, v16.2d
+	WORD $0x6e321e94 // eor v20.16b, v20.16b, v18.16b
+	WORD $0x6e73de94 // fmul v20.2d, v20.2d, v19.2d
+	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
+	WORD $0x4e62cc14 // fmla v20.2d, v0.2d, v2.2d
+	WORD $0x6e321e94 // eor v20.16b, v20.16b, v18.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	VST1 V22.D[0], (R0)
+	VST1 V20.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V22.D[1], (R0)
+	VST1 V20.D[1], (R0)
 
 stored0:
 	FMOVQ 208(R7), F0
 	FMOVQ 80(R7), F1
 	FMOVQ 2048(R7), F2
 	FMOVQ 2064(R7), F3
+	FMOVQ 2080(R7), F4
+	FMOVQ 2096(R7), F5
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -51506,141 +51518,140 @@ loop2:
 	WORD $0x4eecf5ae // fmin v14.2d, v13.2d, v12.2d
 	WORD $0x4ef3f5af // fmin v15.2d, v13.2d, v19.2d
 	WORD $0x4ef4f5b6 // fmin v22.2d, v13.2d, v20.2d
-	FMOVQ 3472(R7), F23
-	FMOVQ 3488(R7), F24
-	WORD $0x4e6ecef8 // fmla v24.2d, v23.2d, v14.2d
-	FMOVQ 3488(R7), F25
-	WORD $0x4e6fcef9 // fmla v25.2d, v23.2d, v15.2d
-	FMOVQ 3488(R7), F26
-	WORD $0x4e76cefa // fmla v26.2d, v23.2d, v22.2d
-	FMOVQ 3504(R7), F29
-	WORD $0x4e6ecf1d // fmla v29.2d, v24.2d, v14.2d
-	FMOVQ 3504(R7), F24
-	WORD $0x4e6fcf38 // fmla v24.2d, v25.2d, v15.2d
-	FMOVQ 3504(R7), F25
-	WORD $0x4e76cf59 // fmla v25.2d, v26.2d, v22.2d
-	FMOVQ 3520(R7), F26
-	WORD $0x4e6ecfba // fmla v26.2d, v29.2d, v14.2d
-	FMOVQ 3520(R7), F29
-	WORD $0x4e6fcf1d // fmla v29.2d, v24.2d, v15.2d
-	FMOVQ 3520(R7), F24
-	WORD $0x4e76cf38 // fmla v24.2d, v25.2d, v22.2d
-	FMOVQ 3536(R7), F25
-	WORD $0x4e6ecf59 // fmla v25.2d, v26.2d, v14.2d
-	FMOVQ 3536(R7), F26
-	WORD $0x4e6fcfba // fmla v26.2d, v29.2d, v15.2d
+	WORD $0x6e6eddd7 // fmul v23.2d, v14.2d, v14.2d
+	WORD $0x6e6fddf8 // fmul v24.2d, v15.2d, v15.2d
+	WORD $0x6e76ded9 // fmul v25.2d, v22.2d, v22.2d
+	FMOVQ 3472(R7), F26
+	FMOVQ 3488(R7), F29
+	WORD $0x4e77cf5d // fmla v29.2d, v26.2d, v23.2d
+	FMOVQ 3488(R7), F30
+	WORD $0x4e78cf5e // fmla v30.2d, v26.2d, v24.2d
+	FMOVQ 3488(R7), F5
+	WORD $0x4e79cf45 // fmla v5.2d, v26.2d, v25.2d
+	FMOVQ 3504(R7), F10
+	FMOVQ 3520(R7), F11
+	WORD $0x4e77cd4b // fmla v11.2d, v10.2d, v23.2d
+	FMOVQ 3520(R7), F13
+	WORD $0x4e78cd4d // fmla v13.2d, v10.2d, v24.2d
+	FMOVQ 3520(R7), F21
+	WORD $0x4e79cd55 // fmla v21.2d, v10.2d, v25.2d
+	FMOVQ 3536(R7), F10
+	WORD $0x4e77cfaa // fmla v10.2d, v29.2d, v23.2d
 	FMOVQ 3536(R7), F29
-	WORD $0x4e76cf1d // fmla v29.2d, v24.2d, v22.2d
-	FMOVQ 3552(R7), F24
-	WORD $0x4e6ecf38 // fmla v24.2d, v25.2d, v14.2d
-	FMOVQ 3552(R7), F25
-	WORD $0x4e6fcf59 // fmla v25.2d, v26.2d, v15.2d
-	FMOVQ 3552(R7), F26
-	WORD $0x4e76cfba // fmla v26.2d, v29.2d, v22.2d
+	WORD $0x4e78cfdd // fmla v29.2d, v30.2d, v24.2d
+	FMOVQ 3536(R7), F30
+	WORD $0x4e79ccbe // fmla v30.2d, v5.2d, v25.2d
+	FMOVQ 3552(R7), F5
+	WORD $0x4e77cd65 // fmla v5.2d, v11.2d, v23.2d
+	FMOVQ 3552(R7), F11
+	WORD $0x4e78cdab // fmla v11.2d, v13.2d, v24.2d
+	FMOVQ 3552(R7), F13
+	WORD $0x4e79cead // fmla v13.2d, v21.2d, v25.2d
+	FMOVQ 3568(R7), F21
+	WORD $0x4e77cd55 // fmla v21.2d, v10.2d, v23.2d
+	FMOVQ 3568(R7), F10
+	WORD $0x4e78cfaa // fmla v10.2d, v29.2d, v24.2d
 	FMOVQ 3568(R7), F29
-	WORD $0x4e6ecf1d // fmla v29.2d, v24.2d, v14.2d
-	FMOVQ 3568(R7), F24
-	WORD $0x4e6fcf38 // fmla v24.2d, v25.2d, v15.2d
-	FMOVQ 3568(R7), F25
-	WORD $0x4e76cf59 // fmla v25.2d, v26.2d, v22.2d
-	FMOVQ 3584(R7), F26
-	WORD $0x4e6ecfba // fmla v26.2d, v29.2d, v14.2d
-	FMOVQ 3584(R7), F29
-	WORD $0x4e6fcf1d // fmla v29.2d, v24.2d, v15.2d
-	FMOVQ 3584(R7), F24
-	WORD $0x4e76cf38 // fmla v24.2d, v25.2d, v22.2d
-	FMOVQ 3600(R7), F25
-	WORD $0x4e6ecf59 // fmla v25.2d, v26.2d, v14.2d
-	FMOVQ 3600(R7), F26
-	WORD $0x4e6fcfba // fmla v26.2d, v29.2d, v15.2d
-	FMOVQ 3600(R7), F29
-	WORD $0x4e76cf1d // fmla v29.2d, v24.2d, v22.2d
-	FMOVQ 3616(R7), F24
-	WORD $0x4e6ecf38 // fmla v24.2d, v25.2d, v14.2d
-	FMOVQ 3616(R7), F25
-	WORD $0x4e6fcf59 // fmla v25.2d, v26.2d, v15.2d
-	FMOVQ 3616(R7), F26
-	WORD $0x4e76cfba // fmla v26.2d, v29.2d, v22.2d
-	FMOVQ 3632(R7), F29
-	FMOVQ 3648(R7), F30
-	WORD $0x4e6ecfbe // fmla v30.2d, v29.2d, v14.2d
-	FMOVQ 3648(R7), F5
-	WORD $0x4e6fcfa5 // fmla v5.2d, v29.2d, v15.2d
-	FMOVQ 3648(R7), F10
-	WORD $0x4e76cfaa // fmla v10.2d, v29.2d, v22.2d
-	FMOVQ 3664(R7), F11
-	WORD $0x4e6ecfcb // fmla v11.2d, v30.2d, v14.2d
-	FMOVQ 3664(R7), F30
-	WORD $0x4e6fccbe // fmla v30.2d, v5.2d, v15.2d
-	FMOVQ 3664(R7), F5
+	WORD $0x4e79cfdd // fmla v29.2d, v30.2d, v25.2d
+	FMOVQ 3584(R7), F30
+	WORD $0x4e77ccbe // fmla v30.2d, v5.2d, v23.2d
+	FMOVQ 3584(R7), F5
+	WORD $0x4e78cd65 // fmla v5.2d, v11.2d, v24.2d
+	FMOVQ 3584(R7), F11
+	WORD $0x4e79cdab // fmla v11.2d, v13.2d, v25.2d
+	FMOVQ 3600(R7), F13
+	WORD $0x4e77cead // fmla v13.2d, v21.2d, v23.2d
+	FMOVQ 3600(R7), F21
+	WORD $0x4e78cd55 // fmla v21.2d, v10.2d, v24.2d
+	FMOVQ 3600(R7), F10
+	WORD $0x4e79cfaa // fmla v10.2d, v29.2d, v25.2d
+	FMOVQ 3616(R7), F29
+	WORD $0x4e77cfdd // fmla v29.2d, v30.2d, v23.2d
+	FMOVQ 3616(R7), F30
+	WORD $0x4e78ccbe // fmla v30.2d, v5.2d, v24.2d
+	FMOVQ 3616(R7), F5
+	WORD $0x4e79cd65 // fmla v5.2d, v11.2d, v25.2d
+	WORD $0x4e6ecdbd // fmla v29.2d, v13.2d, v14.2d
+	WORD $0x4e6fcebe // fmla v30.2d, v21.2d, v15.2d
 	WORD $0x4e76cd45 // fmla v5.2d, v10.2d, v22.2d
-	FMOVQ 3680(R7), F10
-	WORD $0x4e6ecd6a // fmla v10.2d, v11.2d, v14.2d
-	FMOVQ 3680(R7), F11
-	WORD $0x4e6fcfcb // fmla v11.2d, v30.2d, v15.2d
-	FMOVQ 3680(R7), F30
-	WORD $0x4e76ccbe // fmla v30.2d, v5.2d, v22.2d
-	FMOVQ 3696(R7), F5
-	WORD $0x4e6ecd45 // fmla v5.2d, v10.2d, v14.2d
+	FMOVQ 3632(R7), F10
+	FMOVQ 3648(R7), F11
+	WORD $0x4e77cd4b // fmla v11.2d, v10.2d, v23.2d
+	FMOVQ 3648(R7), F13
+	WORD $0x4e78cd4d // fmla v13.2d, v10.2d, v24.2d
+	FMOVQ 3648(R7), F21
+	WORD $0x4e79cd55 // fmla v21.2d, v10.2d, v25.2d
+	FMOVQ 3664(R7), F10
+	FMOVQ 3680(R7), F26
+	WORD $0x4e77cd5a // fmla v26.2d, v10.2d, v23.2d
+	FMOVQ 3680(R7), F27
+	WORD $0x4e78cd5b // fmla v27.2d, v10.2d, v24.2d
+	FMOVQ 3680(R7), F28
+	WORD $0x4e79cd5c // fmla v28.2d, v10.2d, v25.2d
 	FMOVQ 3696(R7), F10
-	WORD $0x4e6fcd6a // fmla v10.2d, v11.2d, v15.2d
+	WORD $0x4e77cd6a // fmla v10.2d, v11.2d, v23.2d
 	FMOVQ 3696(R7), F11
-	WORD $0x4e76cfcb // fmla v11.2d, v30.2d, v22.2d
-	FMOVQ 3712(R7), F30
-	WORD $0x4e6eccbe // fmla v30.2d, v5.2d, v14.2d
-	FMOVQ 3712(R7), F5
-	WORD $0x4e6fcd45 // fmla v5.2d, v10.2d, v15.2d
-	FMOVQ 3712(R7), F10
-	WORD $0x4e76cd6a // fmla v10.2d, v11.2d, v22.2d
+	WORD $0x4e78cdab // fmla v11.2d, v13.2d, v24.2d
+	FMOVQ 3696(R7), F13
+	WORD $0x4e79cead // fmla v13.2d, v21.2d, v25.2d
+	FMOVQ 3712(R7), F21
+	WORD $0x4e77cf55 // fmla v21.2d, v26.2d, v23.2d
+	FMOVQ 3712(R7), F26
+	WORD $0x4e78cf7a // fmla v26.2d, v27.2d, v24.2d
+	FMOVQ 3712(R7), F27
+	WORD $0x4e79cf9b // fmla v27.2d, v28.2d, v25.2d
+	FMOVQ 3728(R7), F28
+	WORD $0x4e77cd5c // fmla v28.2d, v10.2d, v23.2d
+	FMOVQ 3728(R7), F10
+	WORD $0x4e78cd6a // fmla v10.2d, v11.2d, v24.2d
 	FMOVQ 3728(R7), F11
-	WORD $0x4e6ecfcb // fmla v11.2d, v30.2d, v14.2d
-	FMOVQ 3728(R7), F30
-	WORD $0x4e6fccbe // fmla v30.2d, v5.2d, v15.2d
-	FMOVQ 3728(R7), F5
-	WORD $0x4e76cd45 // fmla v5.2d, v10.2d, v22.2d
-	FMOVQ 3744(R7), F10
-	WORD $0x4e6ecd6a // fmla v10.2d, v11.2d, v14.2d
-	FMOVQ 3744(R7), F11
-	WORD $0x4e6fcfcb // fmla v11.2d, v30.2d, v15.2d
-	FMOVQ 3744(R7), F30
-	WORD $0x4e76ccbe // fmla v30.2d, v5.2d, v22.2d
-	FMOVQ 3760(R7), F5
-	WORD $0x4e6ecd45 // fmla v5.2d, v10.2d, v14.2d
+	WORD $0x4e79cdab // fmla v11.2d, v13.2d, v25.2d
+	FMOVQ 3744(R7), F13
+	WORD $0x4e77cead // fmla v13.2d, v21.2d, v23.2d
+	FMOVQ 3744(R7), F21
+	WORD $0x4e78cf55 // fmla v21.2d, v26.2d, v24.2d
+	FMOVQ 3744(R7), F26
+	WORD $0x4e79cf7a // fmla v26.2d, v27.2d, v25.2d
+	FMOVQ 3760(R7), F27
+	WORD $0x4e77cf9b // fmla v27.2d, v28.2d, v23.2d
+	FMOVQ 3760(R7), F28
+	WORD $0x4e78cd5c // fmla v28.2d, v10.2d, v24.2d
 	FMOVQ 3760(R7), F10
-	WORD $0x4e6fcd6a // fmla v10.2d, v11.2d, v15.2d
-	FMOVQ 3760(R7), F11
-	WORD $0x4e76cfcb // fmla v11.2d, v30.2d, v22.2d
-	FMOVQ 3776(R7), F30
-	WORD $0x4e6eccbe // fmla v30.2d, v5.2d, v14.2d
-	FMOVQ 3776(R7), F5
-	WORD $0x4e6fcd45 // fmla v5.2d, v10.2d, v15.2d
-	FMOVQ 3776(R7), F10
-	WORD $0x4e76cd6a // fmla v10.2d, v11.2d, v22.2d
-	FMOVQ 3792(R7), F11
-	WORD $0x4e6ecfcb // fmla v11.2d, v30.2d, v14.2d
-	FMOVQ 3792(R7), F14
-	WORD $0x4e6fccae // fmla v14.2d, v5.2d, v15.2d
-	FMOVQ 3792(R7), F5
-	WORD $0x4e76cd45 // fmla v5.2d, v10.2d, v22.2d
-	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
+	WORD $0x4e79cd6a // fmla v10.2d, v11.2d, v25.2d
+	FMOVQ 3776(R7), F11
+	WORD $0x4e77cdab // fmla v11.2d, v13.2d, v23.2d
+	FMOVQ 3776(R7), F13
+	WORD $0x4e78cead // fmla v13.2d, v21.2d, v24.2d
+	FMOVQ 3776(R7), F21
+	WORD $0x4e79cf55 // fmla v21.2d, v26.2d, v25.2d
+	FMOVQ 3792(R7), F26
+	WORD $0x4e77cf7a // fmla v26.2d, v27.2d, v23.2d
+	FMOVQ 3792(R7), F23
+	WORD $0x4e78cf97 // fmla v23.2d, v28.2d, v24.2d
+	FMOVQ 3792(R7), F24
+	WORD $0x4e79cd58 // fmla v24.2d, v10.2d, v25.2d
+	WORD $0x4e6ecd7a // fmla v26.2d, v11.2d, v14.2d
+	WORD $0x4e6fcdb7 // fmla v23.2d, v13.2d, v15.2d
+	WORD $0x4e76ceb8 // fmla v24.2d, v21.2d, v22.2d
+	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
 	FMOVQ 3808(R7), F10
-	WORD $0x4e6acd78 // fmla v24.2d, v11.2d, v10.2d
-	WORD $0x6ee0fb39 // fneg v25.2d, v25.2d
-	WORD $0x4e6acdd9 // fmla v25.2d, v14.2d, v10.2d
-	WORD $0x6ee0fb5a // fneg v26.2d, v26.2d
-	WORD $0x4e6accba // fmla v26.2d, v5.2d, v10.2d
-	VMOV V11.B16, V15.B16
-	WORD $0x4e6ccf0f // fmla v15.2d, v24.2d, v12.2d
-	VMOV V14.B16, V12.B16
-	WORD $0x4e73cf2c // fmla v12.2d, v25.2d, v19.2d
-	VMOV V5.B16, V19.B16
-	WORD $0x4e74cf53 // fmla v19.2d, v26.2d, v20.2d
-	WORD $0x6e6ffd6b // fdiv v11.2d, v11.2d, v15.2d
-	WORD $0x6e6cfdce // fdiv v14.2d, v14.2d, v12.2d
-	WORD $0x6e73fca5 // fdiv v5.2d, v5.2d, v19.2d
-	WORD $0x4e69cc2b // fmla v11.2d, v1.2d, v9.2d
-	WORD $0x4e64cc4e // fmla v14.2d, v2.2d, v4.2d
-	WORD $0x4e67cc65 // fmla v5.2d, v3.2d, v7.2d
+	WORD $0x4e6acf5d // fmla v29.2d, v26.2d, v10.2d
+	WORD $0x6ee0fbde // fneg v30.2d, v30.2d
+	WORD $0x4e6acefe // fmla v30.2d, v23.2d, v10.2d
+	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
+	WORD $0x4e6acf05 // fmla v5.2d, v24.2d, v10.2d
+	VMOV V26.B16, V11.B16
+	WORD $0x4e6ccfab // fmla v11.2d, v29.2d, v12.2d
+	VMOV V23.B16, V12.B16
+	WORD $0x4e73cfcc // fmla v12.2d, v30.2d, v19.2d
+	VMOV V24.B16, V13.B16
+	WORD $0x4e74ccad // fmla v13.2d, v5.2d, v20.2d
+	WORD $0x6e6bff5a // fdiv v26.2d, v26.2d, v11.2d
+	WORD $0x6e6cfef7 // fdiv v23.2d, v23.2d, v12.2d
+	WORD $0x6e6dff18 // fdiv v24.2d, v24.2d, v13.2d
+	WORD $0x4e69cc3a // fmla v26.2d, v1.2d, v9.2d
+	WORD $0x4e64cc57 // fmla v23.2d, v2.2d, v4.2d
+	WORD $0x4e67cc78 // fmla v24.2d, v3.2d, v7.2d
 	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
 	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
 	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
@@ -51648,9 +51659,9 @@ loop2:
 	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
 	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
 	FMOVQ 896(R7), F1
-	WORD $0x6e61dd6b // fmul v11.2d, v11.2d, v1.2d
-	WORD $0x6e61ddce // fmul v14.2d, v14.2d, v1.2d
-	WORD $0x6e61dca5 // fmul v5.2d, v5.2d, v1.2d
+	WORD $0x6e61df5a // fmul v26.2d, v26.2d, v1.2d
+	WORD $0x6e61def7 // fmul v23.2d, v23.2d, v1.2d
+	WORD $0x6e61df18 // fmul v24.2d, v24.2d, v1.2d
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	AND R8, R1
@@ -51658,13 +51669,13 @@ loop2:
 	FMOVQ 0(R0), F2
 	FMOVQ 16(R0), F3
 	FMOVQ 32(R0), F4
-	FMOVQ 640(R7), F7
-	WORD $0x4e271c42 // and v2.16b, v2.16b, v7.16b
-	WORD $0x4e271c63 // and v3.16b, v3.16b, v7.16b
-	WORD $0x4e271c84 // and v4.16b, v4.16b, v7.16b
-	WORD $0x6e221d6b // eor v11.16b, v11.16b, v2.16b
-	WORD $0x6e231dce // eor v14.16b, v14.16b, v3.16b
-	WORD $0x6e241ca5 // eor v5.16b, v5.16b, v4.16b
+	FMOVQ 640(R7), F5
+	WORD $0x4e251c42 // and v2.16b, v2.16b, v5.16b
+	WORD $0x4e251c63 // and v3.16b, v3.16b, v5.16b
+	WORD $0x4e251c84 // and v4.16b, v4.16b, v5.16b
+	WORD $0x6e221f5a // eor v26.16b, v26.16b, v2.16b
+	WORD $0x6e231ef7 // eor v23.16b, v23.16b, v3.16b
+	WORD $0x6e241f18 // eor v24.16b, v24.16b, v4.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
@@ -51677,9 +51688,9 @@ loop2:
 	FMOVQ F18, 32(R0)
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	FMOVQ F11, 0(R0)
-	FMOVQ F14, 16(R0)
-	FMOVQ F5, 32(R0)
+	FMOVQ F26, 0(R0)
+	FMOVQ F23, 16(R0)
+	FMOVQ F24, 32(R0)
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -51924,59 +51935,60 @@ loaded0:
 	WORD $0x6e65fe73 // fdiv v19.2d, v19.2d, v5.2d
 	FMOVQ 3456(R7), F5
 	WORD $0x4ee7f4b9 // fmin v25.2d, v5.2d, v7.2d
-	FMOVQ 3472(R7), F0
-	FMOVQ 3488(R7), F1
-	WORD $0x4e79cc01 // fmla v1.2d, v0.2d, v25.2d
-	FMOVQ 3504(R7), F0
-	WORD $0x4e79cc20 // fmla v0.2d, v1.2d, v25.2d
-	FMOVQ 3520(R7), F1
-	WORD $0x4e79cc01 // fmla v1.2d, v0.2d, v25.2d
-	FMOVQ 3536(R7), F0
-	WORD $0x4e79cc20 // fmla v0.2d, v1.2d, v25.2d
-	FMOVQ 3552(R7), F1
-	WORD $0x4e79cc01 // fmla v1.2d, v0.2d, v25.2d
-	FMOVQ 3568(R7), F0
-	WORD $0x4e79cc20 // fmla v0.2d, v1.2d, v25.2d
+	WORD $0x6e79df20 // fmul v0.2d, v25.2d, v25.2d
+	FMOVQ 3472(R7), F1
+	FMOVQ 3488(R7), F2
+	WORD $0x4e60cc22 // fmla v2.2d, v1.2d, v0.2d
+	FMOVQ 3504(R7), F1
+	FMOVQ 3520(R7), F5
+	WORD $0x4e60cc25 // fmla v5.2d, v1.2d, v0.2d
+	FMOVQ 3536(R7), F1
+	WORD $0x4e60cc41 // fmla v1.2d, v2.2d, v0.2d
+	FMOVQ 3552(R7), F2
+	WORD $0x4e60cca2 // fmla v2.2d, v5.2d, v0.2d
+	FMOVQ 3568(R7), F5
+	WORD $0x4e60cc25 // fmla v5.2d, v1.2d, v0.2d
 	FMOVQ 3584(R7), F1
-	WORD $0x4e79cc01 // fmla v1.2d, v0.2d, v25.2d
-	FMOVQ 3600(R7), F0
-	WORD $0x4e79cc20 // fmla v0.2d, v1.2d, v25.2d
-	FMOVQ 3616(R7), F1
-	WORD $0x4e79cc01 // fmla v1.2d, v0.2d, v25.2d
-	FMOVQ 3632(R7), F0
+	WORD $0x4e60cc41 // fmla v1.2d, v2.2d, v0.2d
+	FMOVQ 3600(R7), F2
+	WORD $0x4e60cca2 // fmla v2.2d, v5.2d, v0.2d
+	FMOVQ 3616(R7), F5
+	WORD $0x4e60cc25 // fmla v5.2d, v1.2d, v0.2d
+	WORD $0x4e79cc45 // fmla v5.2d, v2.2d, v25.2d
+	FMOVQ 3632(R7), F1
 	FMOVQ 3648(R7), F2
-	WORD $0x4e79cc02 // fmla v2.2d, v0.2d, v25.2d
-	FMOVQ 3664(R7), F0
-	WORD $0x4e79cc40 // fmla v0.2d, v2.2d, v25.2d
-	FMOVQ 3680(R7), F2
-	WORD $0x4e79cc02 // fmla v2.2d, v0.2d, v25.2d
-	FMOVQ 3696(R7), F0
-	WORD $0x4e79cc40 // fmla v0.2d, v2.2d, v25.2d
+	WORD $0x4e60cc22 // fmla v2.2d, v1.2d, v0.2d
+	FMOVQ 3664(R7), F1
+	FMOVQ 3680(R7), F8
+	WORD $0x4e60cc28 // fmla v8.2d, v1.2d, v0.2d
+	FMOVQ 3696(R7), F1
+	WORD $0x4e60cc41 // fmla v1.2d, v2.2d, v0.2d
 	FMOVQ 3712(R7), F2
-	WORD $0x4e79cc02 // fmla v2.2d, v0.2d, v25.2d
-	FMOVQ 3728(R7), F0
-	WORD $0x4e79cc40 // fmla v0.2d, v2.2d, v25.2d
-	FMOVQ 3744(R7), F2
-	WORD $0x4e79cc02 // fmla v2.2d, v0.2d, v25.2d
-	FMOVQ 3760(R7), F0
-	WORD $0x4e79cc40 // fmla v0.2d, v2.2d, v25.2d
-	FMOVQ 3776(R7), F2
-	WORD $0x4e79cc02 // fmla v2.2d, v0.2d, v25.2d
-	FMOVQ 3792(R7), F0
-	WORD $0x4e79cc40 // fmla v0.2d, v2.2d, v25.2d
-	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
-	FMOVQ 3808(R7), F2
-	WORD $0x4e62cc01 // fmla v1.2d, v0.2d, v2.2d
-	VMOV V0.B16, V25.B16
-	WORD $0x4e67cc39 // fmla v25.2d, v1.2d, v7.2d
-	WORD $0x6e79fc00 // fdiv v0.2d, v0.2d, v25.2d
-	WORD $0x4e73cc60 // fmla v0.2d, v3.2d, v19.2d
+	WORD $0x4e60cd02 // fmla v2.2d, v8.2d, v0.2d
+	FMOVQ 3728(R7), F8
+	WORD $0x4e60cc28 // fmla v8.2d, v1.2d, v0.2d
+	FMOVQ 3744(R7), F1
+	WORD $0x4e60cc41 // fmla v1.2d, v2.2d, v0.2d
+	FMOVQ 3760(R7), F2
+	WORD $0x4e60cd02 // fmla v2.2d, v8.2d, v0.2d
+	FMOVQ 3776(R7), F8
+	WORD $0x4e60cc28 // fmla v8.2d, v1.2d, v0.2d
+	FMOVQ 3792(R7), F1
+	WORD $0x4e60cc41 // fmla v1.2d, v2.2d, v0.2d
+	WORD $0x4e79cd01 // fmla v1.2d, v8.2d, v25.2d
+	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
+	FMOVQ 3808(R7), F0
+	WORD $0x4e60cc25 // fmla v5.2d, v1.2d, v0.2d
+	VMOV V1.B16, V2.B16
+	WORD $0x4e67cca2 // fmla v2.2d, v5.2d, v7.2d
+	WORD $0x6e62fc21 // fdiv v1.2d, v1.2d, v2.2d
+	WORD $0x4e73cc61 // fmla v1.2d, v3.2d, v19.2d
 	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
 	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
-	WORD $0x6e64dc00 // fmul v0.2d, v0.2d, v4.2d
-	FMOVQ 640(R7), F1
-	WORD $0x4e211e52 // and v18.16b, v18.16b, v1.16b
-	WORD $0x6e321c00 // eor v0.16b, v0.16b, v18.16b
+	WORD $0x6e64dc21 // fmul v1.2d, v1.2d, v4.2d
+	FMOVQ 640(R7), F2
+	WORD $0x4e221e52 // and v18.16b, v18.16b, v2.16b
+	WORD $0x6e321c21 // eor v1.16b, v1.16b, v18.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
 	VST1 V6.D[0], (R0)
@@ -51997,11 +52009,11 @@ stored0:
 stored1:
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	VST1 V0.D[0], (R0)
+	VST1 V1.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V0.D[1], (R0)
+	VST1 V1.D[1], (R0)
 
 stored2:
 	FMOVQ 208(R7), F0
@@ -52011,6 +52023,7 @@ stored2:
 	FMOVQ 6448(R7), F5
 	FMOVQ 1008(R7), F6
 	FMOVQ 1040(R7), F7
+	FMOVQ 752(R7), F8
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -76874,10 +76887,10 @@ DATA pool<>+3456(SB)/8, $0x4360000000000000
 DATA pool<>+3464(SB)/8, $0x4360000000000000
 DATA pool<>+3472(SB)/8, $0x39affffffffffe7d
 DATA pool<>+3480(SB)/8, $0x39affffffffffe7d
-DATA pool<>+3488(SB)/8, $0x39f42dec3899927c
-DATA pool<>+3496(SB)/8, $0x39f42dec3899927c
-DATA pool<>+3504(SB)/8, $0x3a29109117dd31c8
-DATA pool<>+3512(SB)/8, $0x3a29109117dd31c8
+DATA pool<>+3488(SB)/8, $0x3a29109117dd31c8
+DATA pool<>+3496(SB)/8, $0x3a29109117dd31c8
+DATA pool<>+3504(SB)/8, $0x39f42dec3899927c
+DATA pool<>+3512(SB)/8, $0x39f42dec3899927c
 DATA pool<>+3520(SB)/8, $0x3a53d35b30106fd6
 DATA pool<>+3528(SB)/8, $0x3a53d35b30106fd6
 DATA pool<>+3536(SB)/8, $0x3a75d842cca0d637
@@ -76894,10 +76907,10 @@ DATA pool<>+3616(SB)/8, $0x3aa01f11f37582ae
 DATA pool<>+3624(SB)/8, $0x3aa01f11f37582ae
 DATA pool<>+3632(SB)/8, $0x39b0000000000000
 DATA pool<>+3640(SB)/8, $0x39b0000000000000
-DATA pool<>+3648(SB)/8, $0x39f510cbfd27259c
-DATA pool<>+3656(SB)/8, $0x39f510cbfd27259c
-DATA pool<>+3664(SB)/8, $0x3a2b65f8d454f4f6
-DATA pool<>+3672(SB)/8, $0x3a2b65f8d454f4f6
+DATA pool<>+3648(SB)/8, $0x3a2b65f8d454f4f6
+DATA pool<>+3656(SB)/8, $0x3a2b65f8d454f4f6
+DATA pool<>+3664(SB)/8, $0x39f510cbfd27259c
+DATA pool<>+3672(SB)/8, $0x39f510cbfd27259c
 DATA pool<>+3680(SB)/8, $0x3a56d8cec1fe68ef
 DATA pool<>+3688(SB)/8, $0x3a56d8cec1fe68ef
 DATA pool<>+3696(SB)/8, $0x3a7ad56f4ad632a6

@@ -851,12 +851,13 @@ func betaUniformOne(in0, in1, in2 float64) (out0 float64) {
 	v54 := float64(v8 * v8)
 	v57 := float64(math.FMA(math.FMA(float64(-3.993489661765215e-12), v54, float64(-8.343482293789368e-13)), v54, float64(-1.662817178236567e-13)) * v8)
 	v60 := math.FMA(math.FMA(math.FMA(float64(9.703471971299769e-12), v54, float64(1.0927154078061857e-11)), v54, float64(3.6365732775565556e-12)), v54, float64(8.808973599148019e-14))
-	v63 := (float64(v6*float64(19)) - v6)
-	v68 := math.FMA(v63, v57, float64(math.FMA(math.FMA(math.FMA(float64(-5.6741641896389745e-12), v54, float64(-2.7751032790820343e-11)), v54, float64(-2.2220412925600724e-11)), v54, float64(-2.6619536164194116e-12))*v8))
-	v70 := (v63 - v6)
+	v62 := (float64(v6*float64(19)) - v6)
+	v67 := math.FMA(v62, v57, float64(math.FMA(math.FMA(math.FMA(float64(-5.6741641896389745e-12), v54, float64(-2.7751032790820343e-11)), v54, float64(-2.2220412925600724e-11)), v54, float64(-2.6619536164194116e-12))*v8))
+	v68 := float64(math.Float64frombits(v53) * math.Float64frombits(v53))
+	v70 := (v62 - v6)
 	v74 := math.FMA(v70, v60, math.FMA(math.FMA(math.FMA(float64(-6.924645485761937e-12), v54, float64(-1.1796701321770881e-11)), v54, float64(-6.492628920173705e-12)), v54, float64(-2.9495694192358883e-13)))
 	v76 := (v70 - v6)
-	v81 := math.FMA(v76, v68, float64(math.FMA(math.FMA(math.FMA(float64(3.3563115191646394e-11), v54, float64(3.5326712300037423e-10)), v54, float64(4.50561110857285e-10)), v54, float64(7.737783525866371e-11))*v8))
+	v81 := math.FMA(v76, v67, float64(math.FMA(math.FMA(math.FMA(float64(3.3563115191646394e-11), v54, float64(3.5326712300037423e-10)), v54, float64(4.50561110857285e-10)), v54, float64(7.737783525866371e-11))*v8))
 	v83 := (v76 - v6)
 	v88 := math.FMA(v83, v74, math.FMA(math.FMA(math.FMA(math.FMA(float64(1.891478541599638e-12), v54, float64(-4.82307152726562e-10)), v54, float64(-2.3952440840144114e-09)), v54, float64(-1.4386152461905747e-09)), v54, float64(-6.775890605315029e-11)))
 	v90 := (v83 - v6)
@@ -883,13 +884,14 @@ func betaUniformOne(in0, in1, in2 float64) (out0 float64) {
 	v166 := math.FMA(v163, v156, float64(math.FMA(float64(0.001851851851851852), v54, float64(-0.016666666666666666))*v8))
 	v168 := (v163 - v6)
 	v170 := math.FMA(v168, v161, math.FMA(float64(0.020833333333333332), v54, float64(0.0625)))
-	v177 := v48
+	v178 := v48
 	if float64(3.602879701896397e+16) < v48 {
-		v177 = float64(3.602879701896397e+16)
+		v178 = float64(3.602879701896397e+16)
 	}
-	v196 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052210118e-31), v177, float64(1.6617838243027485e-29)), v177, float64(1.7290775916152244e-28)), v177, float64(1.1534739238393596e-27)), v177, float64(5.419028503935387e-27)), v177, float64(1.8648638877538715e-26)), v177, float64(4.7521231411006303e-26)), v177, float64(8.861258180627828e-26)), v177, float64(1.1616866204934676e-25)), v177, float64(9.749487894180863e-26)), v177, float64(4.0438593268893904e-26))
-	v205 := (math.Float64bits(math.FMA(float64(float64(v196/math.FMA(math.FMA(v196, float64(1.772453850905516), -math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052209779e-31), v177, float64(1.5918728468398193e-29)), v177, float64(1.5818058346556414e-28)), v177, float64(1.0009375219870946e-27)), v177, float64(4.411516023321213e-27)), v177, float64(1.399763785620897e-26)), v177, float64(3.197972283809314e-26)), v177, float64(5.0923921493402737e-26)), v177, float64(5.174456051301723e-26)), v177, float64(2.6045474173384174e-26))), v48, v196))*float64(v50*float64(1.2533141373155003))), math.FMA(v170, v6, float64(1)), -float64(math.Float64frombits((math.Float64bits(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v57, math.Float64frombits(v53), v60), math.Float64frombits(v53), v68), math.Float64frombits(v53), v74), math.Float64frombits(v53), v81), math.Float64frombits(v53), v88), math.Float64frombits(v53), v97), math.Float64frombits(v53), v105), math.Float64frombits(v53), v114), math.Float64frombits(v53), v122), math.Float64frombits(v53), v130), math.Float64frombits(v53), v137), math.Float64frombits(v53), v144), math.Float64frombits(v53), v150), math.Float64frombits(v53), v156), math.Float64frombits(v53), v161), math.Float64frombits(v53), v166), math.Float64frombits(v53), v170), math.Float64frombits(v53), math.FMA((v168-v6), v166, float64(float64(-0.3333333333333333)*v8))))^v49))*v6))) ^ v49)
-	return math.Float64frombits(v205)
+	v179 := float64(v178 * v178)
+	v198 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1.6617838243027485e-29), v179, float64(1.1534739238393596e-27)), v179, float64(1.8648638877538715e-26)), v179, float64(8.861258180627828e-26)), v179, float64(9.749487894180863e-26)), v178, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052210118e-31), v179, float64(1.7290775916152244e-28)), v179, float64(5.419028503935387e-27)), v179, float64(4.7521231411006303e-26)), v179, float64(1.1616866204934676e-25)), v179, float64(4.0438593268893904e-26)))
+	v207 := (math.Float64bits(math.FMA(float64(float64(v198/math.FMA(math.FMA(v198, float64(1.772453850905516), -math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052209779e-31), v179, float64(1.5818058346556414e-28)), v179, float64(4.411516023321213e-27)), v179, float64(3.197972283809314e-26)), v179, float64(5.174456051301723e-26)), v178, math.FMA(math.FMA(math.FMA(math.FMA(float64(1.5918728468398193e-29), v179, float64(1.0009375219870946e-27)), v179, float64(1.399763785620897e-26)), v179, float64(5.0923921493402737e-26)), v179, float64(2.6045474173384174e-26)))), v48, v198))*float64(v50*float64(1.2533141373155003))), math.FMA(v170, v6, float64(1)), -float64(math.Float64frombits((math.Float64bits(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v60, v68, v74), v68, v88), v68, v105), v68, v122), v68, v137), v68, v150), v68, v161), v68, v170), math.Float64frombits(v53), math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v57, v68, v67), v68, v81), v68, v97), v68, v114), v68, v130), v68, v144), v68, v156), v68, v166), v68, math.FMA((v168-v6), v166, float64(float64(-0.3333333333333333)*v8)))))^v49))*v6))) ^ v49)
+	return math.Float64frombits(v207)
 }
 
 func betaSmallShapeOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3 float64) {
@@ -6177,11 +6179,12 @@ func studentUniformOne(in0, in1 float64) (out0, out1, out2 float64) {
 	if float64(3.602879701896397e+16) < v129 {
 		v133 = float64(3.602879701896397e+16)
 	}
-	v152 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052210118e-31), v133, float64(1.6617838243027485e-29)), v133, float64(1.7290775916152244e-28)), v133, float64(1.1534739238393596e-27)), v133, float64(5.419028503935387e-27)), v133, float64(1.8648638877538715e-26)), v133, float64(4.7521231411006303e-26)), v133, float64(8.861258180627828e-26)), v133, float64(1.1616866204934676e-25)), v133, float64(9.749487894180863e-26)), v133, float64(4.0438593268893904e-26))
-	v157 := (-v77)
-	v158 := (-((v73 - v77) + v76))
-	v161 := (math.Float64bits(float64(math.FMA(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.Float64frombits(0x0), v82, float64(math.FMA(v81, float64(17.5), v66)*float64(-7.202429598011527e-16))), v82, float64(math.FMA(v81, float64(15.5), v66)*v88)), v82, float64(math.FMA(v81, float64(13.5), v66)*v93)), v82, float64(math.FMA(v81, float64(11.5), v66)*v98)), v82, float64(math.FMA(v81, float64(9.5), v66)*v103)), v82, float64(math.FMA(v81, float64(7.5), v66)*v108)), v82, float64(math.FMA(v81, float64(5.5), v66)*v113)), v82, float64(math.FMA(v81, float64(3.5), v66)*v118)), v82, float64(math.FMA(v81, float64(1.5), v66)*v123))*v129), float64(float64(v81*float64(0.5641895835477563))/math.FMA(float64(v86*float64(0.75)), v123, float64(1))), float64(v152/math.FMA(math.FMA(v152, float64(1.772453850905516), -math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052209779e-31), v133, float64(1.5918728468398193e-29)), v133, float64(1.5818058346556414e-28)), v133, float64(1.0009375219870946e-27)), v133, float64(4.411516023321213e-27)), v133, float64(1.399763785620897e-26)), v133, float64(3.197972283809314e-26)), v133, float64(5.0923921493402737e-26)), v133, float64(5.174456051301723e-26)), v133, float64(2.6045474173384174e-26))), v129, v152)))*float64(-0.5))) ^ (math.Float64bits(in0) & uint64(0x8000000000000000)))
-	return v157, v158, math.Float64frombits(v161)
+	v134 := float64(v133 * v133)
+	v153 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1.6617838243027485e-29), v134, float64(1.1534739238393596e-27)), v134, float64(1.8648638877538715e-26)), v134, float64(8.861258180627828e-26)), v134, float64(9.749487894180863e-26)), v133, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052210118e-31), v134, float64(1.7290775916152244e-28)), v134, float64(5.419028503935387e-27)), v134, float64(4.7521231411006303e-26)), v134, float64(1.1616866204934676e-25)), v134, float64(4.0438593268893904e-26)))
+	v158 := (-v77)
+	v159 := (-((v73 - v77) + v76))
+	v162 := (math.Float64bits(float64(math.FMA(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.Float64frombits(0x0), v82, float64(math.FMA(v81, float64(17.5), v66)*float64(-7.202429598011527e-16))), v82, float64(math.FMA(v81, float64(15.5), v66)*v88)), v82, float64(math.FMA(v81, float64(13.5), v66)*v93)), v82, float64(math.FMA(v81, float64(11.5), v66)*v98)), v82, float64(math.FMA(v81, float64(9.5), v66)*v103)), v82, float64(math.FMA(v81, float64(7.5), v66)*v108)), v82, float64(math.FMA(v81, float64(5.5), v66)*v113)), v82, float64(math.FMA(v81, float64(3.5), v66)*v118)), v82, float64(math.FMA(v81, float64(1.5), v66)*v123))*v129), float64(float64(v81*float64(0.5641895835477563))/math.FMA(float64(v86*float64(0.75)), v123, float64(1))), float64(v153/math.FMA(math.FMA(v153, float64(1.772453850905516), -math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052209779e-31), v134, float64(1.5818058346556414e-28)), v134, float64(4.411516023321213e-27)), v134, float64(3.197972283809314e-26)), v134, float64(5.174456051301723e-26)), v133, math.FMA(math.FMA(math.FMA(math.FMA(float64(1.5918728468398193e-29), v134, float64(1.0009375219870946e-27)), v134, float64(1.399763785620897e-26)), v134, float64(5.0923921493402737e-26)), v134, float64(2.6045474173384174e-26)))), v129, v153)))*float64(-0.5))) ^ (math.Float64bits(in0) & uint64(0x8000000000000000)))
+	return v158, v159, math.Float64frombits(v162)
 }
 
 func studentTailOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 float64) {

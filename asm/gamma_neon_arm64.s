@@ -10039,556 +10039,567 @@ resume5:
 	WORD $0x6e2b1f39 // eor v25.16b, v25.16b, v11.16b
 	WORD $0x6e301f5a // eor v26.16b, v26.16b, v16.16b
 	WORD $0x6e2f1fbd // eor v29.16b, v29.16b, v15.16b
-	FMOVQ 5424(R7), F31
-	FMOVQ 5440(R7), F10
-	WORD $0x4e79cfea // fmla v10.2d, v31.2d, v25.2d
-	FMOVQ 5440(R7), F18
-	WORD $0x4e7acff2 // fmla v18.2d, v31.2d, v26.2d
-	FMOVQ 5440(R7), F19
-	WORD $0x4e7dcff3 // fmla v19.2d, v31.2d, v29.2d
-	FMOVQ 1152(R7), F20
-	WORD $0x6e74dd9b // fmul v27.2d, v12.2d, v20.2d
-	WORD $0x6e74debc // fmul v28.2d, v21.2d, v20.2d
-	WORD $0x6e74def4 // fmul v20.2d, v23.2d, v20.2d
-	WORD $0x4eecd77b // fsub v27.2d, v27.2d, v12.2d
-	WORD $0x4ef5d79c // fsub v28.2d, v28.2d, v21.2d
-	WORD $0x4ef7d694 // fsub v20.2d, v20.2d, v23.2d
-	FMOVQ 5456(R7), F30
-	WORD $0x4e7fcf7e // fmla v30.2d, v27.2d, v31.2d
+	FMOVQ 1152(R7), F31
+	WORD $0x6e7fdd8a // fmul v10.2d, v12.2d, v31.2d
+	WORD $0x6e7fdeb2 // fmul v18.2d, v21.2d, v31.2d
+	WORD $0x6e7fdef3 // fmul v19.2d, v23.2d, v31.2d
+	WORD $0x4eecd54a // fsub v10.2d, v10.2d, v12.2d
+	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
+	WORD $0x4ef7d673 // fsub v19.2d, v19.2d, v23.2d
+	FMOVQ 5424(R7), F20
+	FMOVQ 5440(R7), F27
+	WORD $0x4e74cd5b // fmla v27.2d, v10.2d, v20.2d
+	FMOVQ 5440(R7), F28
+	WORD $0x4e74ce5c // fmla v28.2d, v18.2d, v20.2d
+	FMOVQ 5440(R7), F30
+	WORD $0x4e74ce7e // fmla v30.2d, v19.2d, v20.2d
+	WORD $0x6e79df3f // fmul v31.2d, v25.2d, v25.2d
 	FMOVQ F8, 0(R6)
-	FMOVQ 5456(R7), F8
-	WORD $0x4e7fcf88 // fmla v8.2d, v28.2d, v31.2d
+	WORD $0x6e7adf48 // fmul v8.2d, v26.2d, v26.2d
 	FMOVQ F7, 16(R6)
-	FMOVQ 5456(R7), F7
-	WORD $0x4e7fce87 // fmla v7.2d, v20.2d, v31.2d
-	VMOV V30.B16, V31.B16
-	WORD $0x4e79cd5f // fmla v31.2d, v10.2d, v25.2d
-	VMOV V8.B16, V10.B16
-	WORD $0x4e7ace4a // fmla v10.2d, v18.2d, v26.2d
-	VMOV V7.B16, V18.B16
-	WORD $0x4e7dce72 // fmla v18.2d, v19.2d, v29.2d
-	WORD $0x4eecd77b // fsub v27.2d, v27.2d, v12.2d
-	WORD $0x4ef5d79c // fsub v28.2d, v28.2d, v21.2d
-	WORD $0x4ef7d694 // fsub v20.2d, v20.2d, v23.2d
-	FMOVQ 5440(R7), F19
+	WORD $0x6e7ddfa7 // fmul v7.2d, v29.2d, v29.2d
 	FMOVQ F6, 32(R6)
-	FMOVQ 5472(R7), F6
-	WORD $0x4e73cf66 // fmla v6.2d, v27.2d, v19.2d
+	VMOV V27.B16, V6.B16
+	WORD $0x4e7fce86 // fmla v6.2d, v20.2d, v31.2d
 	FMOVQ F17, 96(R6)
-	FMOVQ 5472(R7), F17
-	WORD $0x4e73cf91 // fmla v17.2d, v28.2d, v19.2d
+	VMOV V28.B16, V17.B16
+	WORD $0x4e68ce91 // fmla v17.2d, v20.2d, v8.2d
 	FMOVQ F14, 112(R6)
-	FMOVQ 5472(R7), F14
-	WORD $0x4e73ce8e // fmla v14.2d, v20.2d, v19.2d
-	VMOV V6.B16, V19.B16
-	WORD $0x4e79cff3 // fmla v19.2d, v31.2d, v25.2d
-	VMOV V17.B16, V31.B16
-	WORD $0x4e7acd5f // fmla v31.2d, v10.2d, v26.2d
-	VMOV V14.B16, V10.B16
-	WORD $0x4e7dce4a // fmla v10.2d, v18.2d, v29.2d
-	WORD $0x4eecd77b // fsub v27.2d, v27.2d, v12.2d
-	WORD $0x4ef5d79c // fsub v28.2d, v28.2d, v21.2d
-	WORD $0x4ef7d694 // fsub v20.2d, v20.2d, v23.2d
-	FMOVQ 5488(R7), F18
-	WORD $0x4e7ecf72 // fmla v18.2d, v27.2d, v30.2d
-	FMOVQ 5488(R7), F30
-	WORD $0x4e68cf9e // fmla v30.2d, v28.2d, v8.2d
-	FMOVQ 5488(R7), F8
-	WORD $0x4e67ce88 // fmla v8.2d, v20.2d, v7.2d
-	VMOV V18.B16, V7.B16
-	WORD $0x4e79ce67 // fmla v7.2d, v19.2d, v25.2d
-	VMOV V30.B16, V19.B16
-	WORD $0x4e7acff3 // fmla v19.2d, v31.2d, v26.2d
-	VMOV V8.B16, V31.B16
-	WORD $0x4e7dcd5f // fmla v31.2d, v10.2d, v29.2d
-	WORD $0x4eecd77b // fsub v27.2d, v27.2d, v12.2d
-	WORD $0x4ef5d79c // fsub v28.2d, v28.2d, v21.2d
-	WORD $0x4ef7d694 // fsub v20.2d, v20.2d, v23.2d
-	FMOVQ 5504(R7), F10
-	WORD $0x4e66cf6a // fmla v10.2d, v27.2d, v6.2d
-	FMOVQ 5504(R7), F6
-	WORD $0x4e71cf86 // fmla v6.2d, v28.2d, v17.2d
-	FMOVQ 5504(R7), F17
-	WORD $0x4e6ece91 // fmla v17.2d, v20.2d, v14.2d
-	VMOV V10.B16, V14.B16
-	WORD $0x4e79ccee // fmla v14.2d, v7.2d, v25.2d
-	VMOV V6.B16, V7.B16
-	WORD $0x4e7ace67 // fmla v7.2d, v19.2d, v26.2d
-	VMOV V17.B16, V19.B16
-	WORD $0x4e7dcff3 // fmla v19.2d, v31.2d, v29.2d
-	WORD $0x4eecd77b // fsub v27.2d, v27.2d, v12.2d
-	WORD $0x4ef5d79c // fsub v28.2d, v28.2d, v21.2d
-	WORD $0x4ef7d694 // fsub v20.2d, v20.2d, v23.2d
-	FMOVQ 5520(R7), F31
-	WORD $0x4e72cf7f // fmla v31.2d, v27.2d, v18.2d
-	FMOVQ 5520(R7), F18
-	WORD $0x4e7ecf92 // fmla v18.2d, v28.2d, v30.2d
-	FMOVQ 5520(R7), F30
-	WORD $0x4e68ce9e // fmla v30.2d, v20.2d, v8.2d
-	VMOV V31.B16, V8.B16
-	WORD $0x4e79cdc8 // fmla v8.2d, v14.2d, v25.2d
-	VMOV V18.B16, V14.B16
-	WORD $0x4e7accee // fmla v14.2d, v7.2d, v26.2d
-	VMOV V30.B16, V7.B16
-	WORD $0x4e7dce67 // fmla v7.2d, v19.2d, v29.2d
-	WORD $0x4eecd77b // fsub v27.2d, v27.2d, v12.2d
-	WORD $0x4ef5d79c // fsub v28.2d, v28.2d, v21.2d
-	WORD $0x4ef7d694 // fsub v20.2d, v20.2d, v23.2d
-	FMOVQ 5536(R7), F19
-	WORD $0x4e6acf73 // fmla v19.2d, v27.2d, v10.2d
-	FMOVQ 5536(R7), F10
-	WORD $0x4e66cf8a // fmla v10.2d, v28.2d, v6.2d
-	FMOVQ 5536(R7), F6
-	WORD $0x4e71ce86 // fmla v6.2d, v20.2d, v17.2d
-	VMOV V19.B16, V17.B16
-	WORD $0x4e79cd11 // fmla v17.2d, v8.2d, v25.2d
-	VMOV V10.B16, V8.B16
-	WORD $0x4e7acdc8 // fmla v8.2d, v14.2d, v26.2d
-	VMOV V6.B16, V14.B16
-	WORD $0x4e7dccee // fmla v14.2d, v7.2d, v29.2d
-	WORD $0x4eecd77b // fsub v27.2d, v27.2d, v12.2d
-	WORD $0x4ef5d79c // fsub v28.2d, v28.2d, v21.2d
-	WORD $0x4ef7d694 // fsub v20.2d, v20.2d, v23.2d
-	FMOVQ 5552(R7), F7
-	WORD $0x4e7fcf67 // fmla v7.2d, v27.2d, v31.2d
-	FMOVQ 5552(R7), F31
-	WORD $0x4e72cf9f // fmla v31.2d, v28.2d, v18.2d
-	FMOVQ 5552(R7), F18
-	WORD $0x4e7ece92 // fmla v18.2d, v20.2d, v30.2d
-	VMOV V7.B16, V30.B16
-	WORD $0x4e79ce3e // fmla v30.2d, v17.2d, v25.2d
-	VMOV V31.B16, V17.B16
-	WORD $0x4e7acd11 // fmla v17.2d, v8.2d, v26.2d
-	VMOV V18.B16, V8.B16
-	WORD $0x4e7dcdc8 // fmla v8.2d, v14.2d, v29.2d
-	WORD $0x4eecd77b // fsub v27.2d, v27.2d, v12.2d
-	WORD $0x4ef5d79c // fsub v28.2d, v28.2d, v21.2d
-	WORD $0x4ef7d694 // fsub v20.2d, v20.2d, v23.2d
+	VMOV V30.B16, V14.B16
+	WORD $0x4e67ce8e // fmla v14.2d, v20.2d, v7.2d
+	WORD $0x4eecd54a // fsub v10.2d, v10.2d, v12.2d
+	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
+	WORD $0x4ef7d673 // fsub v19.2d, v19.2d, v23.2d
+	FMOVQ 5456(R7), F20
+	FMOVQ F5, 128(R6)
+	FMOVQ 5472(R7), F5
+	WORD $0x4e74cd45 // fmla v5.2d, v10.2d, v20.2d
+	FMOVQ F2, 144(R6)
+	FMOVQ 5472(R7), F2
+	WORD $0x4e74ce42 // fmla v2.2d, v18.2d, v20.2d
+	FMOVQ F1, 160(R6)
+	FMOVQ 5472(R7), F1
+	WORD $0x4e74ce61 // fmla v1.2d, v19.2d, v20.2d
+	FMOVQ F0, 176(R6)
+	VMOV V5.B16, V0.B16
+	WORD $0x4e7fce80 // fmla v0.2d, v20.2d, v31.2d
+	FMOVQ F9, 192(R6)
+	VMOV V2.B16, V9.B16
+	WORD $0x4e68ce89 // fmla v9.2d, v20.2d, v8.2d
+	FMOVQ F4, 208(R6)
+	VMOV V1.B16, V4.B16
+	WORD $0x4e67ce84 // fmla v4.2d, v20.2d, v7.2d
+	WORD $0x4eecd54a // fsub v10.2d, v10.2d, v12.2d
+	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
+	WORD $0x4ef7d673 // fsub v19.2d, v19.2d, v23.2d
+	FMOVQ 5488(R7), F20
+	WORD $0x4e7bcd54 // fmla v20.2d, v10.2d, v27.2d
+	FMOVQ 5488(R7), F27
+	WORD $0x4e7cce5b // fmla v27.2d, v18.2d, v28.2d
+	FMOVQ 5488(R7), F28
+	WORD $0x4e7ece7c // fmla v28.2d, v19.2d, v30.2d
+	VMOV V20.B16, V30.B16
+	WORD $0x4e7fccde // fmla v30.2d, v6.2d, v31.2d
+	VMOV V27.B16, V6.B16
+	WORD $0x4e68ce26 // fmla v6.2d, v17.2d, v8.2d
+	VMOV V28.B16, V17.B16
+	WORD $0x4e67cdd1 // fmla v17.2d, v14.2d, v7.2d
+	WORD $0x4eecd54a // fsub v10.2d, v10.2d, v12.2d
+	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
+	WORD $0x4ef7d673 // fsub v19.2d, v19.2d, v23.2d
+	FMOVQ 5504(R7), F14
+	WORD $0x4e65cd4e // fmla v14.2d, v10.2d, v5.2d
+	FMOVQ 5504(R7), F5
+	WORD $0x4e62ce45 // fmla v5.2d, v18.2d, v2.2d
+	FMOVQ 5504(R7), F2
+	WORD $0x4e61ce62 // fmla v2.2d, v19.2d, v1.2d
+	VMOV V14.B16, V1.B16
+	WORD $0x4e7fcc01 // fmla v1.2d, v0.2d, v31.2d
+	VMOV V5.B16, V0.B16
+	WORD $0x4e68cd20 // fmla v0.2d, v9.2d, v8.2d
+	VMOV V2.B16, V9.B16
+	WORD $0x4e67cc89 // fmla v9.2d, v4.2d, v7.2d
+	WORD $0x4eecd54a // fsub v10.2d, v10.2d, v12.2d
+	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
+	WORD $0x4ef7d673 // fsub v19.2d, v19.2d, v23.2d
+	FMOVQ 5520(R7), F4
+	WORD $0x4e74cd44 // fmla v4.2d, v10.2d, v20.2d
+	FMOVQ 5520(R7), F20
+	WORD $0x4e7bce54 // fmla v20.2d, v18.2d, v27.2d
+	FMOVQ 5520(R7), F27
+	WORD $0x4e7cce7b // fmla v27.2d, v19.2d, v28.2d
+	VMOV V4.B16, V28.B16
+	WORD $0x4e7fcfdc // fmla v28.2d, v30.2d, v31.2d
+	VMOV V20.B16, V30.B16
+	WORD $0x4e68ccde // fmla v30.2d, v6.2d, v8.2d
+	VMOV V27.B16, V6.B16
+	WORD $0x4e67ce26 // fmla v6.2d, v17.2d, v7.2d
+	WORD $0x4eecd54a // fsub v10.2d, v10.2d, v12.2d
+	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
+	WORD $0x4ef7d673 // fsub v19.2d, v19.2d, v23.2d
+	FMOVQ 5536(R7), F17
+	WORD $0x4e6ecd51 // fmla v17.2d, v10.2d, v14.2d
+	FMOVQ 5536(R7), F14
+	WORD $0x4e65ce4e // fmla v14.2d, v18.2d, v5.2d
+	FMOVQ 5536(R7), F5
+	WORD $0x4e62ce65 // fmla v5.2d, v19.2d, v2.2d
+	VMOV V17.B16, V2.B16
+	WORD $0x4e7fcc22 // fmla v2.2d, v1.2d, v31.2d
+	VMOV V14.B16, V1.B16
+	WORD $0x4e68cc01 // fmla v1.2d, v0.2d, v8.2d
+	VMOV V5.B16, V0.B16
+	WORD $0x4e67cd20 // fmla v0.2d, v9.2d, v7.2d
+	WORD $0x4eecd54a // fsub v10.2d, v10.2d, v12.2d
+	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
+	WORD $0x4ef7d673 // fsub v19.2d, v19.2d, v23.2d
+	FMOVQ 5552(R7), F9
+	WORD $0x4e64cd49 // fmla v9.2d, v10.2d, v4.2d
+	FMOVQ 5552(R7), F4
+	WORD $0x4e74ce44 // fmla v4.2d, v18.2d, v20.2d
+	FMOVQ 5552(R7), F20
+	WORD $0x4e7bce74 // fmla v20.2d, v19.2d, v27.2d
+	VMOV V9.B16, V27.B16
+	WORD $0x4e7fcf9b // fmla v27.2d, v28.2d, v31.2d
+	VMOV V4.B16, V28.B16
+	WORD $0x4e68cfdc // fmla v28.2d, v30.2d, v8.2d
+	VMOV V20.B16, V30.B16
+	WORD $0x4e67ccde // fmla v30.2d, v6.2d, v7.2d
+	WORD $0x4eecd54a // fsub v10.2d, v10.2d, v12.2d
+	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
+	WORD $0x4ef7d673 // fsub v19.2d, v19.2d, v23.2d
+	FMOVQ 5568(R7), F6
+	WORD $0x4e71cd46 // fmla v6.2d, v10.2d, v17.2d
+	FMOVQ 5568(R7), F17
+	WORD $0x4e6ece51 // fmla v17.2d, v18.2d, v14.2d
 	FMOVQ 5568(R7), F14
-	WORD $0x4e73cf6e // fmla v14.2d, v27.2d, v19.2d
-	FMOVQ 5568(R7), F19
-	WORD $0x4e6acf93 // fmla v19.2d, v28.2d, v10.2d
-	FMOVQ 5568(R7), F10
-	WORD $0x4e66ce8a // fmla v10.2d, v20.2d, v6.2d
-	VMOV V14.B16, V6.B16
-	WORD $0x4e79cfc6 // fmla v6.2d, v30.2d, v25.2d
-	VMOV V19.B16, V30.B16
-	WORD $0x4e7ace3e // fmla v30.2d, v17.2d, v26.2d
-	VMOV V10.B16, V17.B16
-	WORD $0x4e7dcd11 // fmla v17.2d, v8.2d, v29.2d
-	WORD $0x4eecd77b // fsub v27.2d, v27.2d, v12.2d
-	WORD $0x4ef5d79c // fsub v28.2d, v28.2d, v21.2d
-	WORD $0x4ef7d694 // fsub v20.2d, v20.2d, v23.2d
-	FMOVQ 5584(R7), F8
-	WORD $0x4e67cf68 // fmla v8.2d, v27.2d, v7.2d
-	FMOVQ 5584(R7), F7
-	WORD $0x4e7fcf87 // fmla v7.2d, v28.2d, v31.2d
-	FMOVQ 5584(R7), F31
-	WORD $0x4e72ce9f // fmla v31.2d, v20.2d, v18.2d
-	VMOV V8.B16, V18.B16
-	WORD $0x4e79ccd2 // fmla v18.2d, v6.2d, v25.2d
-	VMOV V7.B16, V6.B16
-	WORD $0x4e7acfc6 // fmla v6.2d, v30.2d, v26.2d
-	VMOV V31.B16, V30.B16
-	WORD $0x4e7dce3e // fmla v30.2d, v17.2d, v29.2d
-	WORD $0x4eecd77b // fsub v27.2d, v27.2d, v12.2d
-	WORD $0x4ef5d79c // fsub v28.2d, v28.2d, v21.2d
-	WORD $0x4ef7d694 // fsub v20.2d, v20.2d, v23.2d
-	FMOVQ 5600(R7), F17
-	WORD $0x4e6ecf71 // fmla v17.2d, v27.2d, v14.2d
-	FMOVQ 5600(R7), F14
-	WORD $0x4e73cf8e // fmla v14.2d, v28.2d, v19.2d
-	FMOVQ 5600(R7), F19
-	WORD $0x4e6ace93 // fmla v19.2d, v20.2d, v10.2d
-	VMOV V17.B16, V10.B16
-	WORD $0x4e79ce4a // fmla v10.2d, v18.2d, v25.2d
-	VMOV V14.B16, V18.B16
-	WORD $0x4e7accd2 // fmla v18.2d, v6.2d, v26.2d
-	VMOV V19.B16, V6.B16
-	WORD $0x4e7dcfc6 // fmla v6.2d, v30.2d, v29.2d
-	WORD $0x4eecd77b // fsub v27.2d, v27.2d, v12.2d
-	WORD $0x4ef5d79c // fsub v28.2d, v28.2d, v21.2d
-	WORD $0x4ef7d694 // fsub v20.2d, v20.2d, v23.2d
-	FMOVQ 5616(R7), F30
-	WORD $0x4e68cf7e // fmla v30.2d, v27.2d, v8.2d
-	FMOVQ 5616(R7), F8
-	WORD $0x4e67cf88 // fmla v8.2d, v28.2d, v7.2d
-	FMOVQ 5616(R7), F7
-	WORD $0x4e7fce87 // fmla v7.2d, v20.2d, v31.2d
-	VMOV V30.B16, V31.B16
-	WORD $0x4e79cd5f // fmla v31.2d, v10.2d, v25.2d
-	VMOV V8.B16, V10.B16
-	WORD $0x4e7ace4a // fmla v10.2d, v18.2d, v26.2d
-	VMOV V7.B16, V18.B16
-	WORD $0x4e7dccd2 // fmla v18.2d, v6.2d, v29.2d
-	WORD $0x4eecd77b // fsub v27.2d, v27.2d, v12.2d
-	WORD $0x4ef5d79c // fsub v28.2d, v28.2d, v21.2d
-	WORD $0x4ef7d694 // fsub v20.2d, v20.2d, v23.2d
-	FMOVQ 5632(R7), F6
-	WORD $0x4e71cf66 // fmla v6.2d, v27.2d, v17.2d
-	FMOVQ 5632(R7), F17
-	WORD $0x4e6ecf91 // fmla v17.2d, v28.2d, v14.2d
-	FMOVQ 5632(R7), F14
-	WORD $0x4e73ce8e // fmla v14.2d, v20.2d, v19.2d
-	VMOV V6.B16, V19.B16
-	WORD $0x4e79cff3 // fmla v19.2d, v31.2d, v25.2d
-	VMOV V17.B16, V31.B16
-	WORD $0x4e7acd5f // fmla v31.2d, v10.2d, v26.2d
-	VMOV V14.B16, V10.B16
-	WORD $0x4e7dce4a // fmla v10.2d, v18.2d, v29.2d
-	WORD $0x4eecd77b // fsub v27.2d, v27.2d, v12.2d
-	WORD $0x4ef5d79c // fsub v28.2d, v28.2d, v21.2d
-	WORD $0x4ef7d694 // fsub v20.2d, v20.2d, v23.2d
-	FMOVQ 5648(R7), F18
-	WORD $0x4e7ecf72 // fmla v18.2d, v27.2d, v30.2d
-	FMOVQ 5648(R7), F30
-	WORD $0x4e68cf9e // fmla v30.2d, v28.2d, v8.2d
-	FMOVQ 5648(R7), F8
-	WORD $0x4e67ce88 // fmla v8.2d, v20.2d, v7.2d
-	VMOV V18.B16, V7.B16
-	WORD $0x4e79ce67 // fmla v7.2d, v19.2d, v25.2d
-	VMOV V30.B16, V19.B16
-	WORD $0x4e7acff3 // fmla v19.2d, v31.2d, v26.2d
-	VMOV V8.B16, V31.B16
-	WORD $0x4e7dcd5f // fmla v31.2d, v10.2d, v29.2d
-	WORD $0x4eecd77b // fsub v27.2d, v27.2d, v12.2d
-	WORD $0x4ef5d79c // fsub v28.2d, v28.2d, v21.2d
-	WORD $0x4ef7d694 // fsub v20.2d, v20.2d, v23.2d
-	FMOVQ 5664(R7), F10
-	WORD $0x4e66cf6a // fmla v10.2d, v27.2d, v6.2d
-	FMOVQ 5664(R7), F6
-	WORD $0x4e71cf86 // fmla v6.2d, v28.2d, v17.2d
-	FMOVQ 5664(R7), F17
-	WORD $0x4e6ece91 // fmla v17.2d, v20.2d, v14.2d
-	VMOV V10.B16, V14.B16
-	WORD $0x4e79ccee // fmla v14.2d, v7.2d, v25.2d
-	VMOV V6.B16, V7.B16
-	WORD $0x4e7ace67 // fmla v7.2d, v19.2d, v26.2d
-	VMOV V17.B16, V19.B16
-	WORD $0x4e7dcff3 // fmla v19.2d, v31.2d, v29.2d
-	WORD $0x4eecd77b // fsub v27.2d, v27.2d, v12.2d
-	WORD $0x4ef5d79c // fsub v28.2d, v28.2d, v21.2d
-	WORD $0x4ef7d694 // fsub v20.2d, v20.2d, v23.2d
-	FMOVQ 5680(R7), F31
-	WORD $0x4e72cf7f // fmla v31.2d, v27.2d, v18.2d
-	FMOVQ 5680(R7), F18
-	WORD $0x4e7ecf92 // fmla v18.2d, v28.2d, v30.2d
-	FMOVQ 5680(R7), F30
-	WORD $0x4e68ce9e // fmla v30.2d, v20.2d, v8.2d
-	VMOV V31.B16, V8.B16
-	WORD $0x4e79cdc8 // fmla v8.2d, v14.2d, v25.2d
-	VMOV V18.B16, V14.B16
-	WORD $0x4e7accee // fmla v14.2d, v7.2d, v26.2d
-	VMOV V30.B16, V7.B16
-	WORD $0x4e7dce67 // fmla v7.2d, v19.2d, v29.2d
-	WORD $0x4eecd77b // fsub v27.2d, v27.2d, v12.2d
-	WORD $0x4ef5d79c // fsub v28.2d, v28.2d, v21.2d
-	WORD $0x4ef7d694 // fsub v20.2d, v20.2d, v23.2d
-	FMOVQ 5696(R7), F19
-	WORD $0x4e6acf73 // fmla v19.2d, v27.2d, v10.2d
-	FMOVQ 5696(R7), F10
-	WORD $0x4e66cf8a // fmla v10.2d, v28.2d, v6.2d
-	FMOVQ 5696(R7), F6
-	WORD $0x4e71ce86 // fmla v6.2d, v20.2d, v17.2d
-	VMOV V19.B16, V17.B16
-	WORD $0x4e79cd11 // fmla v17.2d, v8.2d, v25.2d
-	VMOV V10.B16, V8.B16
-	WORD $0x4e7acdc8 // fmla v8.2d, v14.2d, v26.2d
-	VMOV V6.B16, V14.B16
-	WORD $0x4e7dccee // fmla v14.2d, v7.2d, v29.2d
-	WORD $0x4eecd77b // fsub v27.2d, v27.2d, v12.2d
-	WORD $0x4ef5d79c // fsub v28.2d, v28.2d, v21.2d
-	WORD $0x4ef7d694 // fsub v20.2d, v20.2d, v23.2d
-	FMOVQ 5712(R7), F7
-	WORD $0x4e7fcf67 // fmla v7.2d, v27.2d, v31.2d
-	FMOVQ 5712(R7), F31
-	WORD $0x4e72cf9f // fmla v31.2d, v28.2d, v18.2d
-	FMOVQ 5712(R7), F18
-	WORD $0x4e7ece92 // fmla v18.2d, v20.2d, v30.2d
-	VMOV V7.B16, V30.B16
-	WORD $0x4e79ce3e // fmla v30.2d, v17.2d, v25.2d
-	VMOV V31.B16, V17.B16
-	WORD $0x4e7acd11 // fmla v17.2d, v8.2d, v26.2d
-	VMOV V18.B16, V8.B16
-	WORD $0x4e7dcdc8 // fmla v8.2d, v14.2d, v29.2d
-	WORD $0x4eecd77b // fsub v27.2d, v27.2d, v12.2d
-	WORD $0x4ef5d79c // fsub v28.2d, v28.2d, v21.2d
-	WORD $0x4ef7d694 // fsub v20.2d, v20.2d, v23.2d
-	FMOVQ 5728(R7), F14
-	WORD $0x4e73cf6e // fmla v14.2d, v27.2d, v19.2d
-	FMOVQ 5728(R7), F19
-	WORD $0x4e6acf93 // fmla v19.2d, v28.2d, v10.2d
-	FMOVQ 5728(R7), F10
-	WORD $0x4e66ce8a // fmla v10.2d, v20.2d, v6.2d
-	VMOV V14.B16, V6.B16
-	WORD $0x4e79cfc6 // fmla v6.2d, v30.2d, v25.2d
-	VMOV V19.B16, V30.B16
-	WORD $0x4e7ace3e // fmla v30.2d, v17.2d, v26.2d
-	VMOV V10.B16, V17.B16
-	WORD $0x4e7dcd11 // fmla v17.2d, v8.2d, v29.2d
-	WORD $0x4eecd77b // fsub v27.2d, v27.2d, v12.2d
-	WORD $0x4ef5d79c // fsub v28.2d, v28.2d, v21.2d
-	WORD $0x4ef7d694 // fsub v20.2d, v20.2d, v23.2d
-	FMOVQ 5744(R7), F8
-	WORD $0x4e67cf68 // fmla v8.2d, v27.2d, v7.2d
-	FMOVQ 5744(R7), F7
-	WORD $0x4e7fcf87 // fmla v7.2d, v28.2d, v31.2d
-	FMOVQ 5744(R7), F31
-	WORD $0x4e72ce9f // fmla v31.2d, v20.2d, v18.2d
-	VMOV V8.B16, V18.B16
-	WORD $0x4e79ccd2 // fmla v18.2d, v6.2d, v25.2d
-	VMOV V7.B16, V6.B16
-	WORD $0x4e7acfc6 // fmla v6.2d, v30.2d, v26.2d
-	VMOV V31.B16, V30.B16
-	WORD $0x4e7dce3e // fmla v30.2d, v17.2d, v29.2d
-	WORD $0x4eecd77b // fsub v27.2d, v27.2d, v12.2d
-	WORD $0x4ef5d79c // fsub v28.2d, v28.2d, v21.2d
-	WORD $0x4ef7d694 // fsub v20.2d, v20.2d, v23.2d
-	FMOVQ 5760(R7), F17
-	WORD $0x4e6ecf71 // fmla v17.2d, v27.2d, v14.2d
-	FMOVQ 5760(R7), F14
-	WORD $0x4e73cf8e // fmla v14.2d, v28.2d, v19.2d
-	FMOVQ 5760(R7), F19
-	WORD $0x4e6ace93 // fmla v19.2d, v20.2d, v10.2d
-	VMOV V17.B16, V10.B16
-	WORD $0x4e79ce4a // fmla v10.2d, v18.2d, v25.2d
-	VMOV V14.B16, V18.B16
-	WORD $0x4e7accd2 // fmla v18.2d, v6.2d, v26.2d
-	VMOV V19.B16, V6.B16
-	WORD $0x4e7dcfc6 // fmla v6.2d, v30.2d, v29.2d
-	WORD $0x4eecd77b // fsub v27.2d, v27.2d, v12.2d
-	WORD $0x4ef5d79c // fsub v28.2d, v28.2d, v21.2d
-	WORD $0x4ef7d694 // fsub v20.2d, v20.2d, v23.2d
-	FMOVQ 5776(R7), F30
-	WORD $0x4e68cf7e // fmla v30.2d, v27.2d, v8.2d
-	FMOVQ 5776(R7), F8
-	WORD $0x4e67cf88 // fmla v8.2d, v28.2d, v7.2d
-	FMOVQ 5776(R7), F7
-	WORD $0x4e7fce87 // fmla v7.2d, v20.2d, v31.2d
-	VMOV V30.B16, V31.B16
-	WORD $0x4e79cd5f // fmla v31.2d, v10.2d, v25.2d
-	VMOV V8.B16, V10.B16
-	WORD $0x4e7ace4a // fmla v10.2d, v18.2d, v26.2d
-	VMOV V7.B16, V18.B16
-	WORD $0x4e7dccd2 // fmla v18.2d, v6.2d, v29.2d
-	WORD $0x4eecd77b // fsub v27.2d, v27.2d, v12.2d
-	WORD $0x4ef5d79c // fsub v28.2d, v28.2d, v21.2d
-	WORD $0x4ef7d694 // fsub v20.2d, v20.2d, v23.2d
-	FMOVQ 5792(R7), F6
-	WORD $0x4e71cf66 // fmla v6.2d, v27.2d, v17.2d
-	FMOVQ 5792(R7), F17
-	WORD $0x4e6ecf91 // fmla v17.2d, v28.2d, v14.2d
-	FMOVQ 5792(R7), F14
-	WORD $0x4e73ce8e // fmla v14.2d, v20.2d, v19.2d
-	VMOV V6.B16, V19.B16
-	WORD $0x4e79cff3 // fmla v19.2d, v31.2d, v25.2d
-	VMOV V17.B16, V31.B16
-	WORD $0x4e7acd5f // fmla v31.2d, v10.2d, v26.2d
-	VMOV V14.B16, V10.B16
-	WORD $0x4e7dce4a // fmla v10.2d, v18.2d, v29.2d
-	WORD $0x4eecd77b // fsub v27.2d, v27.2d, v12.2d
-	WORD $0x4ef5d79c // fsub v28.2d, v28.2d, v21.2d
-	WORD $0x4ef7d694 // fsub v20.2d, v20.2d, v23.2d
-	FMOVQ 5808(R7), F18
-	WORD $0x4e7ecf72 // fmla v18.2d, v27.2d, v30.2d
-	FMOVQ 5808(R7), F27
+	WORD $0x4e65ce6e // fmla v14.2d, v19.2d, v5.2d
+	VMOV V6.B16, V5.B16
+	WORD $0x4e7fcc45 // fmla v5.2d, v2.2d, v31.2d
+	VMOV V17.B16, V2.B16
+	WORD $0x4e68cc22 // fmla v2.2d, v1.2d, v8.2d
+	VMOV V14.B16, V1.B16
+	WORD $0x4e67cc01 // fmla v1.2d, v0.2d, v7.2d
+	WORD $0x4eecd54a // fsub v10.2d, v10.2d, v12.2d
+	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
+	WORD $0x4ef7d673 // fsub v19.2d, v19.2d, v23.2d
+	FMOVQ 5584(R7), F0
+	WORD $0x4e69cd40 // fmla v0.2d, v10.2d, v9.2d
+	FMOVQ 5584(R7), F9
+	WORD $0x4e64ce49 // fmla v9.2d, v18.2d, v4.2d
+	FMOVQ 5584(R7), F4
+	WORD $0x4e74ce64 // fmla v4.2d, v19.2d, v20.2d
+	VMOV V0.B16, V20.B16
+	WORD $0x4e7fcf74 // fmla v20.2d, v27.2d, v31.2d
+	VMOV V9.B16, V27.B16
 	WORD $0x4e68cf9b // fmla v27.2d, v28.2d, v8.2d
-	FMOVQ 5808(R7), F8
-	WORD $0x4e67ce88 // fmla v8.2d, v20.2d, v7.2d
-	WORD $0x4e79ce72 // fmla v18.2d, v19.2d, v25.2d
-	WORD $0x4e7acffb // fmla v27.2d, v31.2d, v26.2d
-	WORD $0x4e7dcd48 // fmla v8.2d, v10.2d, v29.2d
-	FMOVQ 320(R7), F7
-	WORD $0x4e6cccc7 // fmla v7.2d, v6.2d, v12.2d
-	FMOVQ 320(R7), F6
-	WORD $0x4e75ce26 // fmla v6.2d, v17.2d, v21.2d
-	FMOVQ 320(R7), F10
-	WORD $0x4e77cdca // fmla v10.2d, v14.2d, v23.2d
-	FMOVQ 5824(R7), F12
-	WORD $0x6e6cddad // fmul v13.2d, v13.2d, v12.2d
-	WORD $0x6e6cded6 // fmul v22.2d, v22.2d, v12.2d
-	WORD $0x6e6cdf18 // fmul v24.2d, v24.2d, v12.2d
-	WORD $0x6e67fdad // fdiv v13.2d, v13.2d, v7.2d
-	WORD $0x6e66fed6 // fdiv v22.2d, v22.2d, v6.2d
-	WORD $0x6e6aff18 // fdiv v24.2d, v24.2d, v10.2d
-	WORD $0x6e2b1e52 // eor v18.16b, v18.16b, v11.16b
-	WORD $0x6e301f7b // eor v27.16b, v27.16b, v16.16b
-	WORD $0x6e2f1d08 // eor v8.16b, v8.16b, v15.16b
-	FMOVQ 5840(R7), F6
-	WORD $0x4ee3f4c7 // fmin v7.2d, v6.2d, v3.2d
-	WORD $0x4ee4f4ca // fmin v10.2d, v6.2d, v4.2d
-	WORD $0x4ee9f4ce // fmin v14.2d, v6.2d, v9.2d
+	VMOV V4.B16, V28.B16
+	WORD $0x4e67cfdc // fmla v28.2d, v30.2d, v7.2d
+	WORD $0x4eecd54a // fsub v10.2d, v10.2d, v12.2d
+	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
+	WORD $0x4ef7d673 // fsub v19.2d, v19.2d, v23.2d
+	FMOVQ 5600(R7), F30
+	WORD $0x4e66cd5e // fmla v30.2d, v10.2d, v6.2d
+	FMOVQ 5600(R7), F6
+	WORD $0x4e71ce46 // fmla v6.2d, v18.2d, v17.2d
+	FMOVQ 5600(R7), F17
+	WORD $0x4e6ece71 // fmla v17.2d, v19.2d, v14.2d
+	VMOV V30.B16, V14.B16
+	WORD $0x4e7fccae // fmla v14.2d, v5.2d, v31.2d
+	VMOV V6.B16, V5.B16
+	WORD $0x4e68cc45 // fmla v5.2d, v2.2d, v8.2d
+	VMOV V17.B16, V2.B16
+	WORD $0x4e67cc22 // fmla v2.2d, v1.2d, v7.2d
+	WORD $0x4eecd54a // fsub v10.2d, v10.2d, v12.2d
+	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
+	WORD $0x4ef7d673 // fsub v19.2d, v19.2d, v23.2d
+	FMOVQ 5616(R7), F1
+	WORD $0x4e60cd41 // fmla v1.2d, v10.2d, v0.2d
+	FMOVQ 5616(R7), F0
+	WORD $0x4e69ce40 // fmla v0.2d, v18.2d, v9.2d
+	FMOVQ 5616(R7), F9
+	WORD $0x4e64ce69 // fmla v9.2d, v19.2d, v4.2d
+	VMOV V1.B16, V4.B16
+	WORD $0x4e7fce84 // fmla v4.2d, v20.2d, v31.2d
+	VMOV V0.B16, V20.B16
+	WORD $0x4e68cf74 // fmla v20.2d, v27.2d, v8.2d
+	VMOV V9.B16, V27.B16
+	WORD $0x4e67cf9b // fmla v27.2d, v28.2d, v7.2d
+	WORD $0x4eecd54a // fsub v10.2d, v10.2d, v12.2d
+	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
+	WORD $0x4ef7d673 // fsub v19.2d, v19.2d, v23.2d
+	FMOVQ 5632(R7), F28
+	WORD $0x4e7ecd5c // fmla v28.2d, v10.2d, v30.2d
+	FMOVQ 5632(R7), F30
+	WORD $0x4e66ce5e // fmla v30.2d, v18.2d, v6.2d
+	FMOVQ 5632(R7), F6
+	WORD $0x4e71ce66 // fmla v6.2d, v19.2d, v17.2d
+	VMOV V28.B16, V17.B16
+	WORD $0x4e7fcdd1 // fmla v17.2d, v14.2d, v31.2d
+	VMOV V30.B16, V14.B16
+	WORD $0x4e68ccae // fmla v14.2d, v5.2d, v8.2d
+	VMOV V6.B16, V5.B16
+	WORD $0x4e67cc45 // fmla v5.2d, v2.2d, v7.2d
+	WORD $0x4eecd54a // fsub v10.2d, v10.2d, v12.2d
+	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
+	WORD $0x4ef7d673 // fsub v19.2d, v19.2d, v23.2d
+	FMOVQ 5648(R7), F2
+	WORD $0x4e61cd42 // fmla v2.2d, v10.2d, v1.2d
+	FMOVQ 5648(R7), F1
+	WORD $0x4e60ce41 // fmla v1.2d, v18.2d, v0.2d
+	FMOVQ 5648(R7), F0
+	WORD $0x4e69ce60 // fmla v0.2d, v19.2d, v9.2d
+	VMOV V2.B16, V9.B16
+	WORD $0x4e7fcc89 // fmla v9.2d, v4.2d, v31.2d
+	VMOV V1.B16, V4.B16
+	WORD $0x4e68ce84 // fmla v4.2d, v20.2d, v8.2d
+	VMOV V0.B16, V20.B16
+	WORD $0x4e67cf74 // fmla v20.2d, v27.2d, v7.2d
+	WORD $0x4eecd54a // fsub v10.2d, v10.2d, v12.2d
+	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
+	WORD $0x4ef7d673 // fsub v19.2d, v19.2d, v23.2d
+	FMOVQ 5664(R7), F27
+	WORD $0x4e7ccd5b // fmla v27.2d, v10.2d, v28.2d
+	FMOVQ 5664(R7), F28
+	WORD $0x4e7ece5c // fmla v28.2d, v18.2d, v30.2d
+	FMOVQ 5664(R7), F30
+	WORD $0x4e66ce7e // fmla v30.2d, v19.2d, v6.2d
+	VMOV V27.B16, V6.B16
+	WORD $0x4e7fce26 // fmla v6.2d, v17.2d, v31.2d
+	VMOV V28.B16, V17.B16
+	WORD $0x4e68cdd1 // fmla v17.2d, v14.2d, v8.2d
+	VMOV V30.B16, V14.B16
+	WORD $0x4e67ccae // fmla v14.2d, v5.2d, v7.2d
+	WORD $0x4eecd54a // fsub v10.2d, v10.2d, v12.2d
+	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
+	WORD $0x4ef7d673 // fsub v19.2d, v19.2d, v23.2d
+	FMOVQ 5680(R7), F5
+	WORD $0x4e62cd45 // fmla v5.2d, v10.2d, v2.2d
+	FMOVQ 5680(R7), F2
+	WORD $0x4e61ce42 // fmla v2.2d, v18.2d, v1.2d
+	FMOVQ 5680(R7), F1
+	WORD $0x4e60ce61 // fmla v1.2d, v19.2d, v0.2d
+	VMOV V5.B16, V0.B16
+	WORD $0x4e7fcd20 // fmla v0.2d, v9.2d, v31.2d
+	VMOV V2.B16, V9.B16
+	WORD $0x4e68cc89 // fmla v9.2d, v4.2d, v8.2d
+	VMOV V1.B16, V4.B16
+	WORD $0x4e67ce84 // fmla v4.2d, v20.2d, v7.2d
+	WORD $0x4eecd54a // fsub v10.2d, v10.2d, v12.2d
+	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
+	WORD $0x4ef7d673 // fsub v19.2d, v19.2d, v23.2d
+	FMOVQ 5696(R7), F20
+	WORD $0x4e7bcd54 // fmla v20.2d, v10.2d, v27.2d
+	FMOVQ 5696(R7), F27
+	WORD $0x4e7cce5b // fmla v27.2d, v18.2d, v28.2d
+	FMOVQ 5696(R7), F28
+	WORD $0x4e7ece7c // fmla v28.2d, v19.2d, v30.2d
+	VMOV V20.B16, V30.B16
+	WORD $0x4e7fccde // fmla v30.2d, v6.2d, v31.2d
+	VMOV V27.B16, V6.B16
+	WORD $0x4e68ce26 // fmla v6.2d, v17.2d, v8.2d
+	VMOV V28.B16, V17.B16
+	WORD $0x4e67cdd1 // fmla v17.2d, v14.2d, v7.2d
+	WORD $0x4eecd54a // fsub v10.2d, v10.2d, v12.2d
+	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
+	WORD $0x4ef7d673 // fsub v19.2d, v19.2d, v23.2d
+	FMOVQ 5712(R7), F14
+	WORD $0x4e65cd4e // fmla v14.2d, v10.2d, v5.2d
+	FMOVQ 5712(R7), F5
+	WORD $0x4e62ce45 // fmla v5.2d, v18.2d, v2.2d
+	FMOVQ 5712(R7), F2
+	WORD $0x4e61ce62 // fmla v2.2d, v19.2d, v1.2d
+	VMOV V14.B16, V1.B16
+	WORD $0x4e7fcc01 // fmla v1.2d, v0.2d, v31.2d
+	VMOV V5.B16, V0.B16
+	WORD $0x4e68cd20 // fmla v0.2d, v9.2d, v8.2d
+	VMOV V2.B16, V9.B16
+	WORD $0x4e67cc89 // fmla v9.2d, v4.2d, v7.2d
+	WORD $0x4eecd54a // fsub v10.2d, v10.2d, v12.2d
+	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
+	WORD $0x4ef7d673 // fsub v19.2d, v19.2d, v23.2d
+	FMOVQ 5728(R7), F4
+	WORD $0x4e74cd44 // fmla v4.2d, v10.2d, v20.2d
+	FMOVQ 5728(R7), F20
+	WORD $0x4e7bce54 // fmla v20.2d, v18.2d, v27.2d
+	FMOVQ 5728(R7), F27
+	WORD $0x4e7cce7b // fmla v27.2d, v19.2d, v28.2d
+	VMOV V4.B16, V28.B16
+	WORD $0x4e7fcfdc // fmla v28.2d, v30.2d, v31.2d
+	VMOV V20.B16, V30.B16
+	WORD $0x4e68ccde // fmla v30.2d, v6.2d, v8.2d
+	VMOV V27.B16, V6.B16
+	WORD $0x4e67ce26 // fmla v6.2d, v17.2d, v7.2d
+	WORD $0x4eecd54a // fsub v10.2d, v10.2d, v12.2d
+	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
+	WORD $0x4ef7d673 // fsub v19.2d, v19.2d, v23.2d
+	FMOVQ 5744(R7), F17
+	WORD $0x4e6ecd51 // fmla v17.2d, v10.2d, v14.2d
+	FMOVQ 5744(R7), F14
+	WORD $0x4e65ce4e // fmla v14.2d, v18.2d, v5.2d
+	FMOVQ 5744(R7), F5
+	WORD $0x4e62ce65 // fmla v5.2d, v19.2d, v2.2d
+	VMOV V17.B16, V2.B16
+	WORD $0x4e7fcc22 // fmla v2.2d, v1.2d, v31.2d
+	VMOV V14.B16, V1.B16
+	WORD $0x4e68cc01 // fmla v1.2d, v0.2d, v8.2d
+	VMOV V5.B16, V0.B16
+	WORD $0x4e67cd20 // fmla v0.2d, v9.2d, v7.2d
+	WORD $0x4eecd54a // fsub v10.2d, v10.2d, v12.2d
+	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
+	WORD $0x4ef7d673 // fsub v19.2d, v19.2d, v23.2d
+	FMOVQ 5760(R7), F9
+	WORD $0x4e64cd49 // fmla v9.2d, v10.2d, v4.2d
+	FMOVQ 5760(R7), F4
+	WORD $0x4e74ce44 // fmla v4.2d, v18.2d, v20.2d
+	FMOVQ 5760(R7), F20
+	WORD $0x4e7bce74 // fmla v20.2d, v19.2d, v27.2d
+	VMOV V9.B16, V27.B16
+	WORD $0x4e7fcf9b // fmla v27.2d, v28.2d, v31.2d
+	VMOV V4.B16, V28.B16
+	WORD $0x4e68cfdc // fmla v28.2d, v30.2d, v8.2d
+	VMOV V20.B16, V30.B16
+	WORD $0x4e67ccde // fmla v30.2d, v6.2d, v7.2d
+	WORD $0x4eecd54a // fsub v10.2d, v10.2d, v12.2d
+	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
+	WORD $0x4ef7d673 // fsub v19.2d, v19.2d, v23.2d
+	FMOVQ 5776(R7), F6
+	WORD $0x4e71cd46 // fmla v6.2d, v10.2d, v17.2d
+	FMOVQ 5776(R7), F17
+	WORD $0x4e6ece51 // fmla v17.2d, v18.2d, v14.2d
+	FMOVQ 5776(R7), F14
+	WORD $0x4e65ce6e // fmla v14.2d, v19.2d, v5.2d
+	VMOV V6.B16, V5.B16
+	WORD $0x4e7fcc45 // fmla v5.2d, v2.2d, v31.2d
+	VMOV V17.B16, V2.B16
+	WORD $0x4e68cc22 // fmla v2.2d, v1.2d, v8.2d
+	VMOV V14.B16, V1.B16
+	WORD $0x4e67cc01 // fmla v1.2d, v0.2d, v7.2d
+	WORD $0x4eecd54a // fsub v10.2d, v10.2d, v12.2d
+	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
+	WORD $0x4ef7d673 // fsub v19.2d, v19.2d, v23.2d
+	FMOVQ 5792(R7), F0
+	WORD $0x4e69cd40 // fmla v0.2d, v10.2d, v9.2d
+	FMOVQ 5792(R7), F9
+	WORD $0x4e64ce49 // fmla v9.2d, v18.2d, v4.2d
+	FMOVQ 5792(R7), F4
+	WORD $0x4e74ce64 // fmla v4.2d, v19.2d, v20.2d
+	VMOV V0.B16, V20.B16
+	WORD $0x4e7fcf74 // fmla v20.2d, v27.2d, v31.2d
+	VMOV V9.B16, V27.B16
+	WORD $0x4e68cf9b // fmla v27.2d, v28.2d, v8.2d
+	VMOV V4.B16, V28.B16
+	WORD $0x4e67cfdc // fmla v28.2d, v30.2d, v7.2d
+	WORD $0x4eecd54a // fsub v10.2d, v10.2d, v12.2d
+	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
+	WORD $0x4ef7d673 // fsub v19.2d, v19.2d, v23.2d
+	FMOVQ 5808(R7), F30
+	WORD $0x4e66cd5e // fmla v30.2d, v10.2d, v6.2d
+	FMOVQ 5808(R7), F6
+	WORD $0x4e71ce46 // fmla v6.2d, v18.2d, v17.2d
+	FMOVQ 5808(R7), F10
+	WORD $0x4e6ece6a // fmla v10.2d, v19.2d, v14.2d
+	WORD $0x4e7fccbe // fmla v30.2d, v5.2d, v31.2d
+	WORD $0x4e68cc46 // fmla v6.2d, v2.2d, v8.2d
+	WORD $0x4e67cc2a // fmla v10.2d, v1.2d, v7.2d
+	WORD $0x4e79ce9e // fmla v30.2d, v20.2d, v25.2d
+	WORD $0x4e7acf66 // fmla v6.2d, v27.2d, v26.2d
+	WORD $0x4e7dcf8a // fmla v10.2d, v28.2d, v29.2d
+	FMOVQ 320(R7), F1
+	WORD $0x4e6ccc01 // fmla v1.2d, v0.2d, v12.2d
+	FMOVQ 320(R7), F0
+	WORD $0x4e75cd20 // fmla v0.2d, v9.2d, v21.2d
+	FMOVQ 320(R7), F2
+	WORD $0x4e77cc82 // fmla v2.2d, v4.2d, v23.2d
+	FMOVQ 5824(R7), F4
+	WORD $0x6e64ddad // fmul v13.2d, v13.2d, v4.2d
+	WORD $0x6e64ded6 // fmul v22.2d, v22.2d, v4.2d
+	WORD $0x6e64df18 // fmul v24.2d, v24.2d, v4.2d
+	WORD $0x6e61fdad // fdiv v13.2d, v13.2d, v1.2d
+	WORD $0x6e60fed6 // fdiv v22.2d, v22.2d, v0.2d
+	WORD $0x6e62ff18 // fdiv v24.2d, v24.2d, v2.2d
+	WORD $0x6e2b1fde // eor v30.16b, v30.16b, v11.16b
+	WORD $0x6e301cc6 // eor v6.16b, v6.16b, v16.16b
+	WORD $0x6e2f1d4a // eor v10.16b, v10.16b, v15.16b
+	FMOVQ 5840(R7), F0
+	WORD $0x4ee3f401 // fmin v1.2d, v0.2d, v3.2d
+	FMOVQ 208(R6), F2
+	WORD $0x4ee2f405 // fmin v5.2d, v0.2d, v2.2d
+	FMOVQ 192(R6), F7
+	WORD $0x4ee7f408 // fmin v8.2d, v0.2d, v7.2d
+	WORD $0x6e61dc29 // fmul v9.2d, v1.2d, v1.2d
+	WORD $0x6e65dcac // fmul v12.2d, v5.2d, v5.2d
+	WORD $0x6e68dd0e // fmul v14.2d, v8.2d, v8.2d
 	FMOVQ 5856(R7), F17
+	FMOVQ 5872(R7), F18
+	WORD $0x4e69ce32 // fmla v18.2d, v17.2d, v9.2d
 	FMOVQ 5872(R7), F19
-	WORD $0x4e67ce33 // fmla v19.2d, v17.2d, v7.2d
+	WORD $0x4e6cce33 // fmla v19.2d, v17.2d, v12.2d
 	FMOVQ 5872(R7), F20
-	WORD $0x4e6ace34 // fmla v20.2d, v17.2d, v10.2d
-	FMOVQ 5872(R7), F21
-	WORD $0x4e6ece35 // fmla v21.2d, v17.2d, v14.2d
-	FMOVQ 5888(R7), F23
-	WORD $0x4e67ce77 // fmla v23.2d, v19.2d, v7.2d
-	FMOVQ 5888(R7), F19
-	WORD $0x4e6ace93 // fmla v19.2d, v20.2d, v10.2d
-	FMOVQ 5888(R7), F20
-	WORD $0x4e6eceb4 // fmla v20.2d, v21.2d, v14.2d
-	FMOVQ 5904(R7), F21
-	WORD $0x4e67cef5 // fmla v21.2d, v23.2d, v7.2d
+	WORD $0x4e6ece34 // fmla v20.2d, v17.2d, v14.2d
+	FMOVQ 5888(R7), F21
 	FMOVQ 5904(R7), F23
-	WORD $0x4e6ace77 // fmla v23.2d, v19.2d, v10.2d
-	FMOVQ 5904(R7), F19
+	WORD $0x4e69ceb7 // fmla v23.2d, v21.2d, v9.2d
+	FMOVQ 5904(R7), F25
+	WORD $0x4e6cceb9 // fmla v25.2d, v21.2d, v12.2d
+	FMOVQ 5904(R7), F26
+	WORD $0x4e6eceba // fmla v26.2d, v21.2d, v14.2d
+	FMOVQ 5920(R7), F27
+	WORD $0x4e69ce5b // fmla v27.2d, v18.2d, v9.2d
+	FMOVQ 5920(R7), F18
+	WORD $0x4e6cce72 // fmla v18.2d, v19.2d, v12.2d
+	FMOVQ 5920(R7), F19
 	WORD $0x4e6ece93 // fmla v19.2d, v20.2d, v14.2d
-	FMOVQ 5920(R7), F20
-	WORD $0x4e67ceb4 // fmla v20.2d, v21.2d, v7.2d
-	FMOVQ 5920(R7), F21
-	WORD $0x4e6acef5 // fmla v21.2d, v23.2d, v10.2d
-	FMOVQ 5920(R7), F23
-	WORD $0x4e6ece77 // fmla v23.2d, v19.2d, v14.2d
-	FMOVQ 5936(R7), F19
-	WORD $0x4e67ce93 // fmla v19.2d, v20.2d, v7.2d
 	FMOVQ 5936(R7), F20
-	WORD $0x4e6aceb4 // fmla v20.2d, v21.2d, v10.2d
-	FMOVQ 5936(R7), F21
-	WORD $0x4e6ecef5 // fmla v21.2d, v23.2d, v14.2d
-	FMOVQ 5952(R7), F23
-	WORD $0x4e67ce77 // fmla v23.2d, v19.2d, v7.2d
-	FMOVQ 5952(R7), F19
-	WORD $0x4e6ace93 // fmla v19.2d, v20.2d, v10.2d
-	FMOVQ 5952(R7), F20
-	WORD $0x4e6eceb4 // fmla v20.2d, v21.2d, v14.2d
-	FMOVQ 5968(R7), F21
-	WORD $0x4e67cef5 // fmla v21.2d, v23.2d, v7.2d
-	FMOVQ 5968(R7), F23
-	WORD $0x4e6ace77 // fmla v23.2d, v19.2d, v10.2d
+	WORD $0x4e69cef4 // fmla v20.2d, v23.2d, v9.2d
+	FMOVQ 5936(R7), F23
+	WORD $0x4e6ccf37 // fmla v23.2d, v25.2d, v12.2d
+	FMOVQ 5936(R7), F25
+	WORD $0x4e6ecf59 // fmla v25.2d, v26.2d, v14.2d
+	FMOVQ 5952(R7), F26
+	WORD $0x4e69cf7a // fmla v26.2d, v27.2d, v9.2d
+	FMOVQ 5952(R7), F27
+	WORD $0x4e6cce5b // fmla v27.2d, v18.2d, v12.2d
+	FMOVQ 5952(R7), F18
+	WORD $0x4e6ece72 // fmla v18.2d, v19.2d, v14.2d
 	FMOVQ 5968(R7), F19
-	WORD $0x4e6ece93 // fmla v19.2d, v20.2d, v14.2d
-	FMOVQ 5984(R7), F20
-	WORD $0x4e67ceb4 // fmla v20.2d, v21.2d, v7.2d
-	FMOVQ 5984(R7), F21
-	WORD $0x4e6acef5 // fmla v21.2d, v23.2d, v10.2d
-	FMOVQ 5984(R7), F23
-	WORD $0x4e6ece77 // fmla v23.2d, v19.2d, v14.2d
+	WORD $0x4e69ce93 // fmla v19.2d, v20.2d, v9.2d
+	FMOVQ 5968(R7), F20
+	WORD $0x4e6ccef4 // fmla v20.2d, v23.2d, v12.2d
+	FMOVQ 5968(R7), F23
+	WORD $0x4e6ecf37 // fmla v23.2d, v25.2d, v14.2d
+	FMOVQ 5984(R7), F25
+	WORD $0x4e69cf59 // fmla v25.2d, v26.2d, v9.2d
+	FMOVQ 5984(R7), F26
+	WORD $0x4e6ccf7a // fmla v26.2d, v27.2d, v12.2d
+	FMOVQ 5984(R7), F27
+	WORD $0x4e6ece5b // fmla v27.2d, v18.2d, v14.2d
+	FMOVQ 6000(R7), F18
+	WORD $0x4e69ce72 // fmla v18.2d, v19.2d, v9.2d
 	FMOVQ 6000(R7), F19
-	WORD $0x4e67ce93 // fmla v19.2d, v20.2d, v7.2d
+	WORD $0x4e6cce93 // fmla v19.2d, v20.2d, v12.2d
 	FMOVQ 6000(R7), F20
-	WORD $0x4e6aceb4 // fmla v20.2d, v21.2d, v10.2d
-	FMOVQ 6000(R7), F21
-	WORD $0x4e6ecef5 // fmla v21.2d, v23.2d, v14.2d
+	WORD $0x4e6ecef4 // fmla v20.2d, v23.2d, v14.2d
+	WORD $0x4e61cf32 // fmla v18.2d, v25.2d, v1.2d
+	WORD $0x4e65cf53 // fmla v19.2d, v26.2d, v5.2d
+	WORD $0x4e68cf74 // fmla v20.2d, v27.2d, v8.2d
 	FMOVQ 6016(R7), F23
 	FMOVQ 6032(R7), F25
-	WORD $0x4e67cef9 // fmla v25.2d, v23.2d, v7.2d
+	WORD $0x4e69cef9 // fmla v25.2d, v23.2d, v9.2d
 	FMOVQ 6032(R7), F26
-	WORD $0x4e6acefa // fmla v26.2d, v23.2d, v10.2d
-	FMOVQ 6032(R7), F28
-	WORD $0x4e6ecefc // fmla v28.2d, v23.2d, v14.2d
-	FMOVQ 6048(R7), F29
-	WORD $0x4e67cf3d // fmla v29.2d, v25.2d, v7.2d
-	FMOVQ 6048(R7), F25
-	WORD $0x4e6acf59 // fmla v25.2d, v26.2d, v10.2d
-	FMOVQ 6048(R7), F26
-	WORD $0x4e6ecf9a // fmla v26.2d, v28.2d, v14.2d
-	FMOVQ 6064(R7), F28
-	WORD $0x4e67cfbc // fmla v28.2d, v29.2d, v7.2d
+	WORD $0x4e6ccefa // fmla v26.2d, v23.2d, v12.2d
+	FMOVQ 6032(R7), F27
+	WORD $0x4e6ecefb // fmla v27.2d, v23.2d, v14.2d
+	FMOVQ 6048(R7), F28
 	FMOVQ 6064(R7), F29
-	WORD $0x4e6acf3d // fmla v29.2d, v25.2d, v10.2d
-	FMOVQ 6064(R7), F25
-	WORD $0x4e6ecf59 // fmla v25.2d, v26.2d, v14.2d
+	WORD $0x4e69cf9d // fmla v29.2d, v28.2d, v9.2d
+	FMOVQ 6064(R7), F31
+	WORD $0x4e6ccf9f // fmla v31.2d, v28.2d, v12.2d
+	FMOVQ 6064(R7), F0
+	WORD $0x4e6ecf80 // fmla v0.2d, v28.2d, v14.2d
+	FMOVQ 6080(R7), F4
+	WORD $0x4e69cf24 // fmla v4.2d, v25.2d, v9.2d
+	FMOVQ 6080(R7), F25
+	WORD $0x4e6ccf59 // fmla v25.2d, v26.2d, v12.2d
 	FMOVQ 6080(R7), F26
-	WORD $0x4e67cf9a // fmla v26.2d, v28.2d, v7.2d
-	FMOVQ 6080(R7), F28
-	WORD $0x4e6acfbc // fmla v28.2d, v29.2d, v10.2d
-	FMOVQ 6080(R7), F29
-	WORD $0x4e6ecf3d // fmla v29.2d, v25.2d, v14.2d
-	FMOVQ 6096(R7), F25
-	WORD $0x4e67cf59 // fmla v25.2d, v26.2d, v7.2d
-	FMOVQ 6096(R7), F26
-	WORD $0x4e6acf9a // fmla v26.2d, v28.2d, v10.2d
-	FMOVQ 6096(R7), F28
-	WORD $0x4e6ecfbc // fmla v28.2d, v29.2d, v14.2d
-	FMOVQ 6112(R7), F29
-	WORD $0x4e67cf3d // fmla v29.2d, v25.2d, v7.2d
+	WORD $0x4e6ecf7a // fmla v26.2d, v27.2d, v14.2d
+	FMOVQ 6096(R7), F27
+	WORD $0x4e69cfbb // fmla v27.2d, v29.2d, v9.2d
+	FMOVQ 6096(R7), F29
+	WORD $0x4e6ccffd // fmla v29.2d, v31.2d, v12.2d
+	FMOVQ 6096(R7), F31
+	WORD $0x4e6ecc1f // fmla v31.2d, v0.2d, v14.2d
+	FMOVQ 6112(R7), F0
+	WORD $0x4e69cc80 // fmla v0.2d, v4.2d, v9.2d
+	FMOVQ 6112(R7), F4
+	WORD $0x4e6ccf24 // fmla v4.2d, v25.2d, v12.2d
 	FMOVQ 6112(R7), F25
-	WORD $0x4e6acf59 // fmla v25.2d, v26.2d, v10.2d
-	FMOVQ 6112(R7), F26
-	WORD $0x4e6ecf9a // fmla v26.2d, v28.2d, v14.2d
-	FMOVQ 6128(R7), F28
-	WORD $0x4e67cfbc // fmla v28.2d, v29.2d, v7.2d
-	FMOVQ 6128(R7), F29
-	WORD $0x4e6acf3d // fmla v29.2d, v25.2d, v10.2d
-	FMOVQ 6128(R7), F25
 	WORD $0x4e6ecf59 // fmla v25.2d, v26.2d, v14.2d
-	FMOVQ 6144(R7), F26
-	WORD $0x4e67cf9a // fmla v26.2d, v28.2d, v7.2d
-	FMOVQ 6144(R7), F28
-	WORD $0x4e6acfbc // fmla v28.2d, v29.2d, v10.2d
-	FMOVQ 6144(R7), F29
-	WORD $0x4e6ecf3d // fmla v29.2d, v25.2d, v14.2d
+	FMOVQ 6128(R7), F26
+	WORD $0x4e69cf7a // fmla v26.2d, v27.2d, v9.2d
+	FMOVQ 6128(R7), F27
+	WORD $0x4e6ccfbb // fmla v27.2d, v29.2d, v12.2d
+	FMOVQ 6128(R7), F29
+	WORD $0x4e6ecffd // fmla v29.2d, v31.2d, v14.2d
+	FMOVQ 6144(R7), F31
+	WORD $0x4e69cc1f // fmla v31.2d, v0.2d, v9.2d
+	FMOVQ 6144(R7), F0
+	WORD $0x4e6ccc80 // fmla v0.2d, v4.2d, v12.2d
+	FMOVQ 6144(R7), F4
+	WORD $0x4e6ecf24 // fmla v4.2d, v25.2d, v14.2d
 	FMOVQ 6160(R7), F25
-	WORD $0x4e67cf59 // fmla v25.2d, v26.2d, v7.2d
+	WORD $0x4e69cf59 // fmla v25.2d, v26.2d, v9.2d
 	FMOVQ 6160(R7), F26
-	WORD $0x4e6acf9a // fmla v26.2d, v28.2d, v10.2d
-	FMOVQ 6160(R7), F28
-	WORD $0x4e6ecfbc // fmla v28.2d, v29.2d, v14.2d
+	WORD $0x4e6ccf7a // fmla v26.2d, v27.2d, v12.2d
+	FMOVQ 6160(R7), F27
+	WORD $0x4e6ecfbb // fmla v27.2d, v29.2d, v14.2d
 	FMOVQ 6176(R7), F29
-	WORD $0x4e67cf3d // fmla v29.2d, v25.2d, v7.2d
-	FMOVQ 6176(R7), F7
-	WORD $0x4e6acf47 // fmla v7.2d, v26.2d, v10.2d
-	FMOVQ 6176(R7), F10
-	WORD $0x4e6ecf8a // fmla v10.2d, v28.2d, v14.2d
+	WORD $0x4e69cffd // fmla v29.2d, v31.2d, v9.2d
+	FMOVQ 6176(R7), F9
+	WORD $0x4e6ccc09 // fmla v9.2d, v0.2d, v12.2d
+	FMOVQ 6176(R7), F0
+	WORD $0x4e6ecc80 // fmla v0.2d, v4.2d, v14.2d
+	WORD $0x4e61cf3d // fmla v29.2d, v25.2d, v1.2d
+	WORD $0x4e65cf49 // fmla v9.2d, v26.2d, v5.2d
+	WORD $0x4e68cf60 // fmla v0.2d, v27.2d, v8.2d
+	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
+	FMOVQ 6192(R7), F1
+	WORD $0x4e61cfb2 // fmla v18.2d, v29.2d, v1.2d
 	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
-	FMOVQ 6192(R7), F14
-	WORD $0x4e6ecfb3 // fmla v19.2d, v29.2d, v14.2d
+	WORD $0x4e61cd33 // fmla v19.2d, v9.2d, v1.2d
 	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
-	WORD $0x4e6eccf4 // fmla v20.2d, v7.2d, v14.2d
-	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
-	WORD $0x4e6ecd55 // fmla v21.2d, v10.2d, v14.2d
-	VMOV V29.B16, V25.B16
-	WORD $0x4e63ce79 // fmla v25.2d, v19.2d, v3.2d
-	VMOV V7.B16, V3.B16
-	WORD $0x4e64ce83 // fmla v3.2d, v20.2d, v4.2d
-	VMOV V10.B16, V4.B16
-	WORD $0x4e69cea4 // fmla v4.2d, v21.2d, v9.2d
-	WORD $0x6e79ffbd // fdiv v29.2d, v29.2d, v25.2d
-	WORD $0x6e63fce7 // fdiv v7.2d, v7.2d, v3.2d
-	WORD $0x6e64fd4a // fdiv v10.2d, v10.2d, v4.2d
-	FMOVQ 208(R7), F3
-	WORD $0x6e63dfbd // fmul v29.2d, v29.2d, v3.2d
-	WORD $0x6e63dce7 // fmul v7.2d, v7.2d, v3.2d
-	WORD $0x6e63dd4a // fmul v10.2d, v10.2d, v3.2d
-	WORD $0x4eedce5d // fmls v29.2d, v18.2d, v13.2d
-	WORD $0x4ef6cf67 // fmls v7.2d, v27.2d, v22.2d
-	WORD $0x4ef8cd0a // fmls v10.2d, v8.2d, v24.2d
-	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
-	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
-	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
-	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
-	FMOVQ 112(R6), F4
+	WORD $0x4e61cc14 // fmla v20.2d, v0.2d, v1.2d
+	VMOV V29.B16, V4.B16
+	WORD $0x4e63ce44 // fmla v4.2d, v18.2d, v3.2d
+	VMOV V9.B16, V3.B16
+	WORD $0x4e62ce63 // fmla v3.2d, v19.2d, v2.2d
+	VMOV V0.B16, V2.B16
+	WORD $0x4e67ce82 // fmla v2.2d, v20.2d, v7.2d
+	WORD $0x6e64ffbd // fdiv v29.2d, v29.2d, v4.2d
+	WORD $0x6e63fd29 // fdiv v9.2d, v9.2d, v3.2d
+	WORD $0x6e62fc00 // fdiv v0.2d, v0.2d, v2.2d
+	FMOVQ 208(R7), F2
+	WORD $0x6e62dfbd // fmul v29.2d, v29.2d, v2.2d
+	WORD $0x6e62dd29 // fmul v9.2d, v9.2d, v2.2d
+	WORD $0x6e62dc00 // fmul v0.2d, v0.2d, v2.2d
+	WORD $0x4eedcfdd // fmls v29.2d, v30.2d, v13.2d
+	WORD $0x4ef6ccc9 // fmls v9.2d, v6.2d, v22.2d
+	WORD $0x4ef8cd40 // fmls v0.2d, v10.2d, v24.2d
+	FMOVQ 176(R6), F3
+	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
+	FMOVQ 160(R6), F4
 	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
+	FMOVQ 144(R6), F5
+	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
+	FMOVQ 128(R6), F6
+	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
+	FMOVQ 112(R6), F7
+	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
 	FMOVQ 96(R6), F8
 	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
 	WORD $0x6e2b1fbd // eor v29.16b, v29.16b, v11.16b
-	WORD $0x6e301ce7 // eor v7.16b, v7.16b, v16.16b
-	WORD $0x6e2f1d4a // eor v10.16b, v10.16b, v15.16b
-	FMOVQ 32(R6), F9
-	WORD $0x6e69ddad // fmul v13.2d, v13.2d, v9.2d
-	FMOVQ 16(R6), F9
-	WORD $0x6e69ded6 // fmul v22.2d, v22.2d, v9.2d
-	FMOVQ 0(R6), F9
-	WORD $0x6e69df18 // fmul v24.2d, v24.2d, v9.2d
+	WORD $0x6e301d29 // eor v9.16b, v9.16b, v16.16b
+	WORD $0x6e2f1c00 // eor v0.16b, v0.16b, v15.16b
+	FMOVQ 32(R6), F10
+	WORD $0x6e6addad // fmul v13.2d, v13.2d, v10.2d
+	FMOVQ 16(R6), F10
+	WORD $0x6e6aded6 // fmul v22.2d, v22.2d, v10.2d
+	FMOVQ 0(R6), F10
+	WORD $0x6e6adf18 // fmul v24.2d, v24.2d, v10.2d
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F1, 16(R0)
-	FMOVQ F2, 32(R0)
+	FMOVQ F3, 0(R0)
+	FMOVQ F4, 16(R0)
+	FMOVQ F5, 32(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	FMOVQ F5, 0(R0)
-	FMOVQ F4, 16(R0)
+	FMOVQ F6, 0(R0)
+	FMOVQ F7, 16(R0)
 	FMOVQ F8, 32(R0)
 	MOVD out2+16(FP), R0
 	ADD R8, R0
 	FMOVQ F29, 0(R0)
-	FMOVQ F7, 16(R0)
-	FMOVQ F10, 32(R0)
+	FMOVQ F9, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD out3+24(FP), R0
 	ADD R8, R0
 	FMOVQ F13, 0(R0)
@@ -10605,7 +10616,7 @@ skip1:
 	FMOVQ 320(R7), F0
 	FMOVQ 208(R7), F1
 	FMOVQ 5424(R7), F2
-	FMOVQ 5440(R7), F3
+	FMOVQ 5456(R7), F3
 	FMOVQ 128(R7), F4
 	FMOVQ 144(R7), F5
 	FMOVQ 160(R7), F6
@@ -10618,371 +10629,372 @@ skip1:
 	FMOVQ 272(R7), F13
 	FMOVQ 288(R7), F14
 	FMOVQ 304(R7), F15
-	FMOVQ 560(R7), F16
 
 loop7:
 	MOVD 352(R6), R0
 	MOVD 360(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V17.D2]
+	VLD1R (R0), [V16.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V17.D[1]
+	VLD1 (R0), V16.D[1]
 
 loaded1:
 	MOVD 480(R6), R0
 	MOVD 488(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V18.D2]
+	VLD1R (R0), [V17.D2]
 	CMP $2, R5
 	BLT loaded3
 	ADD $8, R0
-	VLD1 (R0), V18.D[1]
+	VLD1 (R0), V17.D[1]
 
 loaded3:
-	WORD $0x4e72d633 // fadd v19.2d, v17.2d, v18.2d
-	WORD $0x4ef1d674 // fsub v20.2d, v19.2d, v17.2d
-	WORD $0x4ef4d675 // fsub v21.2d, v19.2d, v20.2d
-	WORD $0x4ef5d631 // fsub v17.2d, v17.2d, v21.2d
-	WORD $0x4ef4d652 // fsub v18.2d, v18.2d, v20.2d
-	WORD $0x4e72d631 // fadd v17.2d, v17.2d, v18.2d
+	WORD $0x4e71d612 // fadd v18.2d, v16.2d, v17.2d
+	WORD $0x4ef0d653 // fsub v19.2d, v18.2d, v16.2d
+	WORD $0x4ef3d654 // fsub v20.2d, v18.2d, v19.2d
+	WORD $0x4ef4d610 // fsub v16.2d, v16.2d, v20.2d
+	WORD $0x4ef3d631 // fsub v17.2d, v17.2d, v19.2d
+	WORD $0x4e71d610 // fadd v16.2d, v16.2d, v17.2d
 	MOVD 288(R6), R0
 	MOVD 296(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V18.D2]
+	VLD1R (R0), [V17.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V18.D[1]
+	VLD1 (R0), V17.D[1]
 
 loaded0:
 	MOVD 416(R6), R0
 	MOVD 424(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V20.D2]
+	VLD1R (R0), [V19.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V20.D[1]
+	VLD1 (R0), V19.D[1]
 
 loaded2:
-	WORD $0x6e74de55 // fmul v21.2d, v18.2d, v20.2d
-	WORD $0x6ee0fab6 // fneg v22.2d, v21.2d
-	WORD $0x4e74ce56 // fmla v22.2d, v18.2d, v20.2d
-	WORD $0x4ef3d6b2 // fsub v18.2d, v21.2d, v19.2d
-	WORD $0x4ef2d6b4 // fsub v20.2d, v21.2d, v18.2d
-	WORD $0x4e74d657 // fadd v23.2d, v18.2d, v20.2d
-	WORD $0x4ef7d6b7 // fsub v23.2d, v21.2d, v23.2d
-	WORD $0x4ef3d694 // fsub v20.2d, v20.2d, v19.2d
-	WORD $0x4e74d6f7 // fadd v23.2d, v23.2d, v20.2d
-	WORD $0x4ef1d6d4 // fsub v20.2d, v22.2d, v17.2d
-	WORD $0x4e74d6f7 // fadd v23.2d, v23.2d, v20.2d
-	WORD $0x4e77d654 // fadd v20.2d, v18.2d, v23.2d
-	WORD $0x4ef2d698 // fsub v24.2d, v20.2d, v18.2d
-	WORD $0x4ef8d699 // fsub v25.2d, v20.2d, v24.2d
-	WORD $0x4ef9d652 // fsub v18.2d, v18.2d, v25.2d
-	WORD $0x4ef8d6f7 // fsub v23.2d, v23.2d, v24.2d
-	WORD $0x4e77d652 // fadd v18.2d, v18.2d, v23.2d
-	WORD $0x6e73fc17 // fdiv v23.2d, v0.2d, v19.2d
-	WORD $0x6e77deb8 // fmul v24.2d, v21.2d, v23.2d
-	WORD $0x4ef3cf15 // fmls v21.2d, v24.2d, v19.2d
-	WORD $0x4e76d6b5 // fadd v21.2d, v21.2d, v22.2d
-	WORD $0x4ef1cf15 // fmls v21.2d, v24.2d, v17.2d
-	WORD $0x6e77deb5 // fmul v21.2d, v21.2d, v23.2d
-	WORD $0x4ee48716 // add v22.2d, v24.2d, v4.2d
-	WORD $0x4e251ed9 // and v25.16b, v22.16b, v5.16b
-	VUSHR $48, V22.D2, V22.D2
-	VORR V6.B16, V22.B16, V22.B16
-	WORD $0x4e271eda // and v26.16b, v22.16b, v7.16b
-	VSHL $4, V26.D2, V26.D2
-	FMOVQ F26, 0(R6)
-	WORD $0x4ee8d6d6 // fsub v22.2d, v22.2d, v8.2d
-	WORD $0x4ef9d71a // fsub v26.2d, v24.2d, v25.2d
-	WORD $0x4e79d718 // fadd v24.2d, v24.2d, v25.2d
-	WORD $0x6e78fd38 // fdiv v24.2d, v9.2d, v24.2d
-	WORD $0x6e78df5b // fmul v27.2d, v26.2d, v24.2d
-	WORD $0x6e61df7c // fmul v28.2d, v27.2d, v1.2d
-	VMOV V26.B16, V29.B16
-	WORD $0x4ef9cf7d // fmls v29.2d, v27.2d, v25.2d
-	WORD $0x4efacf9d // fmls v29.2d, v28.2d, v26.2d
-	WORD $0x4ef5cf95 // fmls v21.2d, v28.2d, v21.2d
-	WORD $0x4e75d7bd // fadd v29.2d, v29.2d, v21.2d
-	WORD $0x6e78dfbd // fmul v29.2d, v29.2d, v24.2d
-	WORD $0x6e7cdf95 // fmul v21.2d, v28.2d, v28.2d
-	VMOV V11.B16, V24.B16
-	WORD $0x4e75cd58 // fmla v24.2d, v10.2d, v21.2d
-	VMOV V12.B16, V25.B16
-	WORD $0x4e75cf19 // fmla v25.2d, v24.2d, v21.2d
-	VMOV V13.B16, V24.B16
-	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
-	VMOV V29.B16, V25.B16
-	WORD $0x4e7ccf19 // fmla v25.2d, v24.2d, v28.2d
+	WORD $0x6e73de34 // fmul v20.2d, v17.2d, v19.2d
+	WORD $0x6ee0fa95 // fneg v21.2d, v20.2d
+	WORD $0x4e73ce35 // fmla v21.2d, v17.2d, v19.2d
+	WORD $0x4ef2d691 // fsub v17.2d, v20.2d, v18.2d
+	WORD $0x4ef1d693 // fsub v19.2d, v20.2d, v17.2d
+	WORD $0x4e73d636 // fadd v22.2d, v17.2d, v19.2d
+	WORD $0x4ef6d696 // fsub v22.2d, v20.2d, v22.2d
+	WORD $0x4ef2d673 // fsub v19.2d, v19.2d, v18.2d
+	WORD $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
+	WORD $0x4ef0d6b3 // fsub v19.2d, v21.2d, v16.2d
+	WORD $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
+	WORD $0x4e76d633 // fadd v19.2d, v17.2d, v22.2d
+	WORD $0x4ef1d677 // fsub v23.2d, v19.2d, v17.2d
+	WORD $0x4ef7d678 // fsub v24.2d, v19.2d, v23.2d
+	WORD $0x4ef8d631 // fsub v17.2d, v17.2d, v24.2d
+	WORD $0x4ef7d6d6 // fsub v22.2d, v22.2d, v23.2d
+	WORD $0x4e76d631 // fadd v17.2d, v17.2d, v22.2d
+	WORD $0x6e72fc16 // fdiv v22.2d, v0.2d, v18.2d
+	WORD $0x6e76de97 // fmul v23.2d, v20.2d, v22.2d
+	WORD $0x4ef2cef4 // fmls v20.2d, v23.2d, v18.2d
+	WORD $0x4e75d694 // fadd v20.2d, v20.2d, v21.2d
+	WORD $0x4ef0cef4 // fmls v20.2d, v23.2d, v16.2d
+	WORD $0x6e76de94 // fmul v20.2d, v20.2d, v22.2d
+	WORD $0x4ee486f5 // add v21.2d, v23.2d, v4.2d
+	WORD $0x4e251eb8 // and v24.16b, v21.16b, v5.16b
+	VUSHR $48, V21.D2, V21.D2
+	VORR V6.B16, V21.B16, V21.B16
+	WORD $0x4e271eb9 // and v25.16b, v21.16b, v7.16b
+	VSHL $4, V25.D2, V25.D2
+	FMOVQ F25, 0(R6)
+	WORD $0x4ee8d6b5 // fsub v21.2d, v21.2d, v8.2d
+	WORD $0x4ef8d6f9 // fsub v25.2d, v23.2d, v24.2d
+	WORD $0x4e78d6f7 // fadd v23.2d, v23.2d, v24.2d
+	WORD $0x6e77fd37 // fdiv v23.2d, v9.2d, v23.2d
+	WORD $0x6e77df3a // fmul v26.2d, v25.2d, v23.2d
+	WORD $0x6e61df5b // fmul v27.2d, v26.2d, v1.2d
+	VMOV V25.B16, V28.B16
+	WORD $0x4ef8cf5c // fmls v28.2d, v26.2d, v24.2d
+	WORD $0x4ef9cf7c // fmls v28.2d, v27.2d, v25.2d
+	WORD $0x4ef4cf74 // fmls v20.2d, v27.2d, v20.2d
+	WORD $0x4e74d79c // fadd v28.2d, v28.2d, v20.2d
+	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
+	WORD $0x6e7bdf74 // fmul v20.2d, v27.2d, v27.2d
+	VMOV V11.B16, V23.B16
+	WORD $0x4e74cd57 // fmla v23.2d, v10.2d, v20.2d
+	VMOV V12.B16, V24.B16
+	WORD $0x4e74cef8 // fmla v24.2d, v23.2d, v20.2d
+	VMOV V13.B16, V23.B16
+	WORD $0x4e74cf17 // fmla v23.2d, v24.2d, v20.2d
+	VMOV V28.B16, V24.B16
+	WORD $0x4e7bcef8 // fmla v24.2d, v23.2d, v27.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F24
-	FMOVQ 0(R1), F26
-	WORD $0x4eda3b1c // zip1 v28.2d, v24.2d, v26.2d
-	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
-	WORD $0x4e6ecedc // fmla v28.2d, v22.2d, v14.2d
-	WORD $0x4e7bd79a // fadd v26.2d, v28.2d, v27.2d
-	WORD $0x4efad79c // fsub v28.2d, v28.2d, v26.2d
-	WORD $0x4e7bd79c // fadd v28.2d, v28.2d, v27.2d
-	WORD $0x4e6fced8 // fmla v24.2d, v22.2d, v15.2d
-	WORD $0x4e7dd718 // fadd v24.2d, v24.2d, v29.2d
-	WORD $0x4e7cd718 // fadd v24.2d, v24.2d, v28.2d
-	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
-	WORD $0x6e73df55 // fmul v21.2d, v26.2d, v19.2d
-	WORD $0x6ee0fab6 // fneg v22.2d, v21.2d
-	WORD $0x4e73cf56 // fmla v22.2d, v26.2d, v19.2d
-	WORD $0x4e71cf56 // fmla v22.2d, v26.2d, v17.2d
-	WORD $0x4e73cf16 // fmla v22.2d, v24.2d, v19.2d
-	WORD $0x4ef5d698 // fsub v24.2d, v20.2d, v21.2d
-	WORD $0x4ef8d699 // fsub v25.2d, v20.2d, v24.2d
-	WORD $0x4e79d71a // fadd v26.2d, v24.2d, v25.2d
-	WORD $0x4efad69a // fsub v26.2d, v20.2d, v26.2d
-	WORD $0x4ef5d739 // fsub v25.2d, v25.2d, v21.2d
-	WORD $0x4e79d75a // fadd v26.2d, v26.2d, v25.2d
-	WORD $0x4ef6d656 // fsub v22.2d, v18.2d, v22.2d
-	WORD $0x4e76d75a // fadd v26.2d, v26.2d, v22.2d
-	WORD $0x4ee0fb55 // fabs v21.2d, v26.2d
-	WORD $0x6ef5e615 // fcmgt v21.2d, v16.2d, v21.2d
-	WORD $0x4e351f5a // and v26.16b, v26.16b, v21.16b
-	WORD $0x4ee0fa95 // fabs v21.2d, v20.2d
-	FMOVQ 4480(R7), F22
-	WORD $0x6ef3e6d9 // fcmgt v25.2d, v22.2d, v19.2d
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93afb // zip1 v27.2d, v23.2d, v25.2d
+	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
+	WORD $0x4e6ecebb // fmla v27.2d, v21.2d, v14.2d
+	WORD $0x4e7ad779 // fadd v25.2d, v27.2d, v26.2d
+	WORD $0x4ef9d77b // fsub v27.2d, v27.2d, v25.2d
+	WORD $0x4e7ad77b // fadd v27.2d, v27.2d, v26.2d
+	WORD $0x4e6fceb7 // fmla v23.2d, v21.2d, v15.2d
+	WORD $0x4e7cd6f7 // fadd v23.2d, v23.2d, v28.2d
+	WORD $0x4e7bd6f7 // fadd v23.2d, v23.2d, v27.2d
+	WORD $0x4e74cf17 // fmla v23.2d, v24.2d, v20.2d
+	WORD $0x6e72df34 // fmul v20.2d, v25.2d, v18.2d
+	WORD $0x6ee0fa95 // fneg v21.2d, v20.2d
+	WORD $0x4e72cf35 // fmla v21.2d, v25.2d, v18.2d
+	WORD $0x4e70cf35 // fmla v21.2d, v25.2d, v16.2d
+	WORD $0x4e72cef5 // fmla v21.2d, v23.2d, v18.2d
+	WORD $0x4ef4d677 // fsub v23.2d, v19.2d, v20.2d
+	WORD $0x4ef7d678 // fsub v24.2d, v19.2d, v23.2d
+	WORD $0x4e78d6f9 // fadd v25.2d, v23.2d, v24.2d
+	WORD $0x4ef9d679 // fsub v25.2d, v19.2d, v25.2d
+	WORD $0x4ef4d718 // fsub v24.2d, v24.2d, v20.2d
+	WORD $0x4e78d739 // fadd v25.2d, v25.2d, v24.2d
+	WORD $0x4ef5d635 // fsub v21.2d, v17.2d, v21.2d
+	WORD $0x4e75d739 // fadd v25.2d, v25.2d, v21.2d
+	WORD $0x4ee0fb34 // fabs v20.2d, v25.2d
+	FMOVQ 560(R7), F21
+	WORD $0x6ef4e6b4 // fcmgt v20.2d, v21.2d, v20.2d
+	WORD $0x4e341f39 // and v25.16b, v25.16b, v20.16b
+	WORD $0x4ee0fa74 // fabs v20.2d, v19.2d
+	FMOVQ 4480(R7), F24
+	WORD $0x6ef2e71a // fcmgt v26.2d, v24.2d, v18.2d
 	FMOVQ 4784(R7), F27
 	FMOVQ 4800(R7), F28
-	WORD $0x6e7c1f79 // bsl v25.16b, v27.16b, v28.16b
-	WORD $0x6e79de79 // fmul v25.2d, v19.2d, v25.2d
-	WORD $0x6ef5e739 // fcmgt v25.2d, v25.2d, v21.2d
-	WORD $0x6eb9a735 // umaxp v21.4s, v25.4s, v25.4s
-	VMOV V21.D[0], R9
+	WORD $0x6e7c1f7a // bsl v26.16b, v27.16b, v28.16b
+	WORD $0x6e7ade5a // fmul v26.2d, v18.2d, v26.2d
+	WORD $0x6ef4e75a // fcmgt v26.2d, v26.2d, v20.2d
+	WORD $0x6ebaa754 // umaxp v20.4s, v26.4s, v26.4s
+	VMOV V20.D[0], R9
 	CBNZ R9, branch9
 
 resume10:
-	WORD $0x4e7ad711 // fadd v17.2d, v24.2d, v26.2d
-	WORD $0x4ef1d718 // fsub v24.2d, v24.2d, v17.2d
-	WORD $0x4e7ad718 // fadd v24.2d, v24.2d, v26.2d
-	WORD $0x6ee1fa32 // fsqrt v18.2d, v17.2d
-	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
-	FMOVQ 752(R7), F21
-	WORD $0x4e351e94 // and v20.16b, v20.16b, v21.16b
-	WORD $0x6ee1faf9 // fsqrt v25.2d, v23.2d
-	WORD $0x6e79de5a // fmul v26.2d, v18.2d, v25.2d
+	WORD $0x4e79d6f0 // fadd v16.2d, v23.2d, v25.2d
+	WORD $0x4ef0d6f7 // fsub v23.2d, v23.2d, v16.2d
+	WORD $0x4e79d6f7 // fadd v23.2d, v23.2d, v25.2d
+	WORD $0x6ee1fa11 // fsqrt v17.2d, v16.2d
+	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
+	FMOVQ 752(R7), F20
+	WORD $0x4e341e73 // and v19.16b, v19.16b, v20.16b
+	WORD $0x6ee1fad9 // fsqrt v25.2d, v22.2d
+	WORD $0x6e79de3a // fmul v26.2d, v17.2d, v25.2d
 	FMOVQ 5408(R7), F29
 	WORD $0x6e7ddf5a // fmul v26.2d, v26.2d, v29.2d
-	WORD $0x6e341f5a // eor v26.16b, v26.16b, v20.16b
-	VMOV V3.B16, V30.B16
-	WORD $0x4e7acc5e // fmla v30.2d, v2.2d, v26.2d
-	FMOVQ 1152(R7), F31
-	WORD $0x6e7fdee4 // fmul v4.2d, v23.2d, v31.2d
-	WORD $0x4ef7d484 // fsub v4.2d, v4.2d, v23.2d
-	FMOVQ 5456(R7), F5
-	WORD $0x4e62cc85 // fmla v5.2d, v4.2d, v2.2d
-	VMOV V5.B16, V2.B16
-	WORD $0x4e7acfc2 // fmla v2.2d, v30.2d, v26.2d
-	WORD $0x4ef7d484 // fsub v4.2d, v4.2d, v23.2d
-	FMOVQ 5472(R7), F30
-	WORD $0x4e63cc9e // fmla v30.2d, v4.2d, v3.2d
-	VMOV V30.B16, V3.B16
-	WORD $0x4e7acc43 // fmla v3.2d, v2.2d, v26.2d
-	WORD $0x4ef7d484 // fsub v4.2d, v4.2d, v23.2d
-	FMOVQ 5488(R7), F2
-	WORD $0x4e65cc82 // fmla v2.2d, v4.2d, v5.2d
-	VMOV V2.B16, V5.B16
-	WORD $0x4e7acc65 // fmla v5.2d, v3.2d, v26.2d
-	WORD $0x4ef7d484 // fsub v4.2d, v4.2d, v23.2d
-	FMOVQ 5504(R7), F3
-	WORD $0x4e7ecc83 // fmla v3.2d, v4.2d, v30.2d
-	VMOV V3.B16, V30.B16
-	WORD $0x4e7accbe // fmla v30.2d, v5.2d, v26.2d
-	WORD $0x4ef7d484 // fsub v4.2d, v4.2d, v23.2d
-	FMOVQ 5520(R7), F5
-	WORD $0x4e62cc85 // fmla v5.2d, v4.2d, v2.2d
-	VMOV V5.B16, V2.B16
-	WORD $0x4e7acfc2 // fmla v2.2d, v30.2d, v26.2d
-	WORD $0x4ef7d484 // fsub v4.2d, v4.2d, v23.2d
-	FMOVQ 5536(R7), F30
-	WORD $0x4e63cc9e // fmla v30.2d, v4.2d, v3.2d
-	VMOV V30.B16, V3.B16
-	WORD $0x4e7acc43 // fmla v3.2d, v2.2d, v26.2d
-	WORD $0x4ef7d484 // fsub v4.2d, v4.2d, v23.2d
+	WORD $0x6e331f5a // eor v26.16b, v26.16b, v19.16b
+	FMOVQ 1152(R7), F30
+	WORD $0x6e7ededf // fmul v31.2d, v22.2d, v30.2d
+	WORD $0x4ef6d7ff // fsub v31.2d, v31.2d, v22.2d
+	FMOVQ 5440(R7), F4
+	WORD $0x4e62cfe4 // fmla v4.2d, v31.2d, v2.2d
+	WORD $0x6e7adf45 // fmul v5.2d, v26.2d, v26.2d
+	VMOV V4.B16, V6.B16
+	WORD $0x4e65cc46 // fmla v6.2d, v2.2d, v5.2d
+	WORD $0x4ef6d7ff // fsub v31.2d, v31.2d, v22.2d
+	FMOVQ 5472(R7), F2
+	WORD $0x4e63cfe2 // fmla v2.2d, v31.2d, v3.2d
+	VMOV V2.B16, V7.B16
+	WORD $0x4e65cc67 // fmla v7.2d, v3.2d, v5.2d
+	WORD $0x4ef6d7ff // fsub v31.2d, v31.2d, v22.2d
+	FMOVQ 5488(R7), F3
+	WORD $0x4e64cfe3 // fmla v3.2d, v31.2d, v4.2d
+	VMOV V3.B16, V4.B16
+	WORD $0x4e65ccc4 // fmla v4.2d, v6.2d, v5.2d
+	WORD $0x4ef6d7ff // fsub v31.2d, v31.2d, v22.2d
+	FMOVQ 5504(R7), F6
+	WORD $0x4e62cfe6 // fmla v6.2d, v31.2d, v2.2d
+	VMOV V6.B16, V2.B16
+	WORD $0x4e65cce2 // fmla v2.2d, v7.2d, v5.2d
+	WORD $0x4ef6d7ff // fsub v31.2d, v31.2d, v22.2d
+	FMOVQ 5520(R7), F7
+	WORD $0x4e63cfe7 // fmla v7.2d, v31.2d, v3.2d
+	VMOV V7.B16, V3.B16
+	WORD $0x4e65cc83 // fmla v3.2d, v4.2d, v5.2d
+	WORD $0x4ef6d7ff // fsub v31.2d, v31.2d, v22.2d
+	FMOVQ 5536(R7), F4
+	WORD $0x4e66cfe4 // fmla v4.2d, v31.2d, v6.2d
+	VMOV V4.B16, V6.B16
+	WORD $0x4e65cc46 // fmla v6.2d, v2.2d, v5.2d
+	WORD $0x4ef6d7ff // fsub v31.2d, v31.2d, v22.2d
 	FMOVQ 5552(R7), F2
-	WORD $0x4e65cc82 // fmla v2.2d, v4.2d, v5.2d
-	VMOV V2.B16, V5.B16
-	WORD $0x4e7acc65 // fmla v5.2d, v3.2d, v26.2d
-	WORD $0x4ef7d484 // fsub v4.2d, v4.2d, v23.2d
+	WORD $0x4e67cfe2 // fmla v2.2d, v31.2d, v7.2d
+	VMOV V2.B16, V7.B16
+	WORD $0x4e65cc67 // fmla v7.2d, v3.2d, v5.2d
+	WORD $0x4ef6d7ff // fsub v31.2d, v31.2d, v22.2d
 	FMOVQ 5568(R7), F3
-	WORD $0x4e7ecc83 // fmla v3.2d, v4.2d, v30.2d
-	VMOV V3.B16, V30.B16
-	WORD $0x4e7accbe // fmla v30.2d, v5.2d, v26.2d
-	WORD $0x4ef7d484 // fsub v4.2d, v4.2d, v23.2d
-	FMOVQ 5584(R7), F5
-	WORD $0x4e62cc85 // fmla v5.2d, v4.2d, v2.2d
-	VMOV V5.B16, V2.B16
-	WORD $0x4e7acfc2 // fmla v2.2d, v30.2d, v26.2d
-	WORD $0x4ef7d484 // fsub v4.2d, v4.2d, v23.2d
-	FMOVQ 5600(R7), F30
-	WORD $0x4e63cc9e // fmla v30.2d, v4.2d, v3.2d
-	VMOV V30.B16, V3.B16
-	WORD $0x4e7acc43 // fmla v3.2d, v2.2d, v26.2d
-	WORD $0x4ef7d484 // fsub v4.2d, v4.2d, v23.2d
-	FMOVQ 5616(R7), F2
-	WORD $0x4e65cc82 // fmla v2.2d, v4.2d, v5.2d
-	VMOV V2.B16, V5.B16
-	WORD $0x4e7acc65 // fmla v5.2d, v3.2d, v26.2d
-	WORD $0x4ef7d484 // fsub v4.2d, v4.2d, v23.2d
-	FMOVQ 5632(R7), F3
-	WORD $0x4e7ecc83 // fmla v3.2d, v4.2d, v30.2d
-	VMOV V3.B16, V30.B16
-	WORD $0x4e7accbe // fmla v30.2d, v5.2d, v26.2d
-	WORD $0x4ef7d484 // fsub v4.2d, v4.2d, v23.2d
-	FMOVQ 5648(R7), F5
-	WORD $0x4e62cc85 // fmla v5.2d, v4.2d, v2.2d
-	VMOV V5.B16, V2.B16
-	WORD $0x4e7acfc2 // fmla v2.2d, v30.2d, v26.2d
-	WORD $0x4ef7d484 // fsub v4.2d, v4.2d, v23.2d
-	FMOVQ 5664(R7), F30
-	WORD $0x4e63cc9e // fmla v30.2d, v4.2d, v3.2d
-	VMOV V30.B16, V3.B16
-	WORD $0x4e7acc43 // fmla v3.2d, v2.2d, v26.2d
-	WORD $0x4ef7d484 // fsub v4.2d, v4.2d, v23.2d
-	FMOVQ 5680(R7), F2
-	WORD $0x4e65cc82 // fmla v2.2d, v4.2d, v5.2d
-	VMOV V2.B16, V5.B16
-	WORD $0x4e7acc65 // fmla v5.2d, v3.2d, v26.2d
-	WORD $0x4ef7d484 // fsub v4.2d, v4.2d, v23.2d
-	FMOVQ 5696(R7), F3
-	WORD $0x4e7ecc83 // fmla v3.2d, v4.2d, v30.2d
-	VMOV V3.B16, V30.B16
-	WORD $0x4e7accbe // fmla v30.2d, v5.2d, v26.2d
-	WORD $0x4ef7d484 // fsub v4.2d, v4.2d, v23.2d
-	FMOVQ 5712(R7), F5
-	WORD $0x4e62cc85 // fmla v5.2d, v4.2d, v2.2d
-	VMOV V5.B16, V2.B16
-	WORD $0x4e7acfc2 // fmla v2.2d, v30.2d, v26.2d
-	WORD $0x4ef7d484 // fsub v4.2d, v4.2d, v23.2d
-	FMOVQ 5728(R7), F30
-	WORD $0x4e63cc9e // fmla v30.2d, v4.2d, v3.2d
-	VMOV V30.B16, V3.B16
-	WORD $0x4e7acc43 // fmla v3.2d, v2.2d, v26.2d
-	WORD $0x4ef7d484 // fsub v4.2d, v4.2d, v23.2d
-	FMOVQ 5744(R7), F2
-	WORD $0x4e65cc82 // fmla v2.2d, v4.2d, v5.2d
-	VMOV V2.B16, V5.B16
-	WORD $0x4e7acc65 // fmla v5.2d, v3.2d, v26.2d
-	WORD $0x4ef7d484 // fsub v4.2d, v4.2d, v23.2d
-	FMOVQ 5760(R7), F3
-	WORD $0x4e7ecc83 // fmla v3.2d, v4.2d, v30.2d
-	VMOV V3.B16, V30.B16
-	WORD $0x4e7accbe // fmla v30.2d, v5.2d, v26.2d
-	WORD $0x4ef7d484 // fsub v4.2d, v4.2d, v23.2d
-	FMOVQ 5776(R7), F5
-	WORD $0x4e62cc85 // fmla v5.2d, v4.2d, v2.2d
-	VMOV V5.B16, V2.B16
-	WORD $0x4e7acfc2 // fmla v2.2d, v30.2d, v26.2d
-	WORD $0x4ef7d484 // fsub v4.2d, v4.2d, v23.2d
-	FMOVQ 5792(R7), F30
-	WORD $0x4e63cc9e // fmla v30.2d, v4.2d, v3.2d
-	VMOV V30.B16, V3.B16
-	WORD $0x4e7acc43 // fmla v3.2d, v2.2d, v26.2d
-	WORD $0x4ef7d484 // fsub v4.2d, v4.2d, v23.2d
-	FMOVQ 5808(R7), F2
-	WORD $0x4e65cc82 // fmla v2.2d, v4.2d, v5.2d
-	WORD $0x4e7acc62 // fmla v2.2d, v3.2d, v26.2d
-	VMOV V0.B16, V3.B16
-	WORD $0x4e77cfc3 // fmla v3.2d, v30.2d, v23.2d
-	FMOVQ 5824(R7), F4
-	WORD $0x6e64df39 // fmul v25.2d, v25.2d, v4.2d
-	WORD $0x6e63ff39 // fdiv v25.2d, v25.2d, v3.2d
-	WORD $0x6e341c42 // eor v2.16b, v2.16b, v20.16b
-	FMOVQ 5840(R7), F3
-	WORD $0x4ef2f465 // fmin v5.2d, v3.2d, v18.2d
-	FMOVQ 5856(R7), F23
-	FMOVQ 5872(R7), F26
-	WORD $0x4e65cefa // fmla v26.2d, v23.2d, v5.2d
-	FMOVQ 5888(R7), F30
-	WORD $0x4e65cf5e // fmla v30.2d, v26.2d, v5.2d
-	FMOVQ 5904(R7), F26
-	WORD $0x4e65cfda // fmla v26.2d, v30.2d, v5.2d
-	FMOVQ 5920(R7), F30
-	WORD $0x4e65cf5e // fmla v30.2d, v26.2d, v5.2d
-	FMOVQ 5936(R7), F26
-	WORD $0x4e65cfda // fmla v26.2d, v30.2d, v5.2d
-	FMOVQ 5952(R7), F30
-	WORD $0x4e65cf5e // fmla v30.2d, v26.2d, v5.2d
-	FMOVQ 5968(R7), F26
-	WORD $0x4e65cfda // fmla v26.2d, v30.2d, v5.2d
-	FMOVQ 5984(R7), F30
-	WORD $0x4e65cf5e // fmla v30.2d, v26.2d, v5.2d
-	FMOVQ 6000(R7), F26
-	WORD $0x4e65cfda // fmla v26.2d, v30.2d, v5.2d
-	FMOVQ 6016(R7), F30
-	FMOVQ 6032(R7), F0
-	WORD $0x4e65cfc0 // fmla v0.2d, v30.2d, v5.2d
-	FMOVQ 6048(R7), F3
-	WORD $0x4e65cc03 // fmla v3.2d, v0.2d, v5.2d
-	FMOVQ 6064(R7), F0
-	WORD $0x4e65cc60 // fmla v0.2d, v3.2d, v5.2d
-	FMOVQ 6080(R7), F3
-	WORD $0x4e65cc03 // fmla v3.2d, v0.2d, v5.2d
-	FMOVQ 6096(R7), F0
-	WORD $0x4e65cc60 // fmla v0.2d, v3.2d, v5.2d
-	FMOVQ 6112(R7), F3
-	WORD $0x4e65cc03 // fmla v3.2d, v0.2d, v5.2d
+	WORD $0x4e64cfe3 // fmla v3.2d, v31.2d, v4.2d
+	VMOV V3.B16, V4.B16
+	WORD $0x4e65ccc4 // fmla v4.2d, v6.2d, v5.2d
+	WORD $0x4ef6d7ff // fsub v31.2d, v31.2d, v22.2d
+	FMOVQ 5584(R7), F6
+	WORD $0x4e62cfe6 // fmla v6.2d, v31.2d, v2.2d
+	VMOV V6.B16, V2.B16
+	WORD $0x4e65cce2 // fmla v2.2d, v7.2d, v5.2d
+	WORD $0x4ef6d7ff // fsub v31.2d, v31.2d, v22.2d
+	FMOVQ 5600(R7), F7
+	WORD $0x4e63cfe7 // fmla v7.2d, v31.2d, v3.2d
+	VMOV V7.B16, V3.B16
+	WORD $0x4e65cc83 // fmla v3.2d, v4.2d, v5.2d
+	WORD $0x4ef6d7ff // fsub v31.2d, v31.2d, v22.2d
+	FMOVQ 5616(R7), F4
+	WORD $0x4e66cfe4 // fmla v4.2d, v31.2d, v6.2d
+	VMOV V4.B16, V6.B16
+	WORD $0x4e65cc46 // fmla v6.2d, v2.2d, v5.2d
+	WORD $0x4ef6d7ff // fsub v31.2d, v31.2d, v22.2d
+	FMOVQ 5632(R7), F2
+	WORD $0x4e67cfe2 // fmla v2.2d, v31.2d, v7.2d
+	VMOV V2.B16, V7.B16
+	WORD $0x4e65cc67 // fmla v7.2d, v3.2d, v5.2d
+	WORD $0x4ef6d7ff // fsub v31.2d, v31.2d, v22.2d
+	FMOVQ 5648(R7), F3
+	WORD $0x4e64cfe3 // fmla v3.2d, v31.2d, v4.2d
+	VMOV V3.B16, V4.B16
+	WORD $0x4e65ccc4 // fmla v4.2d, v6.2d, v5.2d
+	WORD $0x4ef6d7ff // fsub v31.2d, v31.2d, v22.2d
+	FMOVQ 5664(R7), F6
+	WORD $0x4e62cfe6 // fmla v6.2d, v31.2d, v2.2d
+	VMOV V6.B16, V2.B16
+	WORD $0x4e65cce2 // fmla v2.2d, v7.2d, v5.2d
+	WORD $0x4ef6d7ff // fsub v31.2d, v31.2d, v22.2d
+	FMOVQ 5680(R7), F7
+	WORD $0x4e63cfe7 // fmla v7.2d, v31.2d, v3.2d
+	VMOV V7.B16, V3.B16
+	WORD $0x4e65cc83 // fmla v3.2d, v4.2d, v5.2d
+	WORD $0x4ef6d7ff // fsub v31.2d, v31.2d, v22.2d
+	FMOVQ 5696(R7), F4
+	WORD $0x4e66cfe4 // fmla v4.2d, v31.2d, v6.2d
+	VMOV V4.B16, V6.B16
+	WORD $0x4e65cc46 // fmla v6.2d, v2.2d, v5.2d
+	WORD $0x4ef6d7ff // fsub v31.2d, v31.2d, v22.2d
+	FMOVQ 5712(R7), F2
+	WORD $0x4e67cfe2 // fmla v2.2d, v31.2d, v7.2d
+	VMOV V2.B16, V7.B16
+	WORD $0x4e65cc67 // fmla v7.2d, v3.2d, v5.2d
+	WORD $0x4ef6d7ff // fsub v31.2d, v31.2d, v22.2d
+	FMOVQ 5728(R7), F3
+	WORD $0x4e64cfe3 // fmla v3.2d, v31.2d, v4.2d
+	VMOV V3.B16, V4.B16
+	WORD $0x4e65ccc4 // fmla v4.2d, v6.2d, v5.2d
+	WORD $0x4ef6d7ff // fsub v31.2d, v31.2d, v22.2d
+	FMOVQ 5744(R7), F6
+	WORD $0x4e62cfe6 // fmla v6.2d, v31.2d, v2.2d
+	VMOV V6.B16, V2.B16
+	WORD $0x4e65cce2 // fmla v2.2d, v7.2d, v5.2d
+	WORD $0x4ef6d7ff // fsub v31.2d, v31.2d, v22.2d
+	FMOVQ 5760(R7), F7
+	WORD $0x4e63cfe7 // fmla v7.2d, v31.2d, v3.2d
+	VMOV V7.B16, V3.B16
+	WORD $0x4e65cc83 // fmla v3.2d, v4.2d, v5.2d
+	WORD $0x4ef6d7ff // fsub v31.2d, v31.2d, v22.2d
+	FMOVQ 5776(R7), F4
+	WORD $0x4e66cfe4 // fmla v4.2d, v31.2d, v6.2d
+	VMOV V4.B16, V6.B16
+	WORD $0x4e65cc46 // fmla v6.2d, v2.2d, v5.2d
+	WORD $0x4ef6d7ff // fsub v31.2d, v31.2d, v22.2d
+	FMOVQ 5792(R7), F2
+	WORD $0x4e67cfe2 // fmla v2.2d, v31.2d, v7.2d
+	VMOV V2.B16, V7.B16
+	WORD $0x4e65cc67 // fmla v7.2d, v3.2d, v5.2d
+	WORD $0x4ef6d7ff // fsub v31.2d, v31.2d, v22.2d
+	FMOVQ 5808(R7), F3
+	WORD $0x4e64cfe3 // fmla v3.2d, v31.2d, v4.2d
+	WORD $0x4e65ccc3 // fmla v3.2d, v6.2d, v5.2d
+	WORD $0x4e7acce3 // fmla v3.2d, v7.2d, v26.2d
+	VMOV V0.B16, V4.B16
+	WORD $0x4e76cc44 // fmla v4.2d, v2.2d, v22.2d
+	FMOVQ 5824(R7), F2
+	WORD $0x6e62df39 // fmul v25.2d, v25.2d, v2.2d
+	WORD $0x6e64ff39 // fdiv v25.2d, v25.2d, v4.2d
+	WORD $0x6e331c63 // eor v3.16b, v3.16b, v19.16b
+	FMOVQ 5840(R7), F4
+	WORD $0x4ef1f485 // fmin v5.2d, v4.2d, v17.2d
+	WORD $0x6e65dca6 // fmul v6.2d, v5.2d, v5.2d
+	FMOVQ 5856(R7), F7
+	FMOVQ 5872(R7), F22
+	WORD $0x4e66ccf6 // fmla v22.2d, v7.2d, v6.2d
+	FMOVQ 5888(R7), F26
+	FMOVQ 5904(R7), F31
+	WORD $0x4e66cf5f // fmla v31.2d, v26.2d, v6.2d
+	FMOVQ 5920(R7), F0
+	WORD $0x4e66cec0 // fmla v0.2d, v22.2d, v6.2d
+	FMOVQ 5936(R7), F22
+	WORD $0x4e66cff6 // fmla v22.2d, v31.2d, v6.2d
+	FMOVQ 5952(R7), F31
+	WORD $0x4e66cc1f // fmla v31.2d, v0.2d, v6.2d
+	FMOVQ 5968(R7), F0
+	WORD $0x4e66cec0 // fmla v0.2d, v22.2d, v6.2d
+	FMOVQ 5984(R7), F22
+	WORD $0x4e66cff6 // fmla v22.2d, v31.2d, v6.2d
+	FMOVQ 6000(R7), F31
+	WORD $0x4e66cc1f // fmla v31.2d, v0.2d, v6.2d
+	WORD $0x4e65cedf // fmla v31.2d, v22.2d, v5.2d
+	FMOVQ 6016(R7), F0
+	FMOVQ 6032(R7), F22
+	WORD $0x4e66cc16 // fmla v22.2d, v0.2d, v6.2d
+	FMOVQ 6048(R7), F0
+	FMOVQ 6064(R7), F2
+	WORD $0x4e66cc02 // fmla v2.2d, v0.2d, v6.2d
+	FMOVQ 6080(R7), F0
+	WORD $0x4e66cec0 // fmla v0.2d, v22.2d, v6.2d
+	FMOVQ 6096(R7), F22
+	WORD $0x4e66cc56 // fmla v22.2d, v2.2d, v6.2d
+	FMOVQ 6112(R7), F2
+	WORD $0x4e66cc02 // fmla v2.2d, v0.2d, v6.2d
 	FMOVQ 6128(R7), F0
-	WORD $0x4e65cc60 // fmla v0.2d, v3.2d, v5.2d
-	FMOVQ 6144(R7), F3
-	WORD $0x4e65cc03 // fmla v3.2d, v0.2d, v5.2d
-	FMOVQ 6160(R7), F0
-	WORD $0x4e65cc60 // fmla v0.2d, v3.2d, v5.2d
-	FMOVQ 6176(R7), F3
-	WORD $0x4e65cc03 // fmla v3.2d, v0.2d, v5.2d
-	WORD $0x6ee0fb5a // fneg v26.2d, v26.2d
-	FMOVQ 6192(R7), F0
-	WORD $0x4e60cc7a // fmla v26.2d, v3.2d, v0.2d
-	VMOV V3.B16, V5.B16
-	WORD $0x4e72cf45 // fmla v5.2d, v26.2d, v18.2d
-	WORD $0x6e65fc63 // fdiv v3.2d, v3.2d, v5.2d
-	WORD $0x6e61dc63 // fmul v3.2d, v3.2d, v1.2d
-	WORD $0x4ef9cc43 // fmls v3.2d, v2.2d, v25.2d
-	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
-	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
-	WORD $0x6e341c63 // eor v3.16b, v3.16b, v20.16b
-	WORD $0x6e73df39 // fmul v25.2d, v25.2d, v19.2d
+	WORD $0x4e66cec0 // fmla v0.2d, v22.2d, v6.2d
+	FMOVQ 6144(R7), F22
+	WORD $0x4e66cc56 // fmla v22.2d, v2.2d, v6.2d
+	FMOVQ 6160(R7), F2
+	WORD $0x4e66cc02 // fmla v2.2d, v0.2d, v6.2d
+	FMOVQ 6176(R7), F0
+	WORD $0x4e66cec0 // fmla v0.2d, v22.2d, v6.2d
+	WORD $0x4e65cc40 // fmla v0.2d, v2.2d, v5.2d
+	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
+	FMOVQ 6192(R7), F2
+	WORD $0x4e62cc1f // fmla v31.2d, v0.2d, v2.2d
+	VMOV V0.B16, V5.B16
+	WORD $0x4e71cfe5 // fmla v5.2d, v31.2d, v17.2d
+	WORD $0x6e65fc00 // fdiv v0.2d, v0.2d, v5.2d
+	WORD $0x6e61dc00 // fmul v0.2d, v0.2d, v1.2d
+	WORD $0x4ef9cc60 // fmls v0.2d, v3.2d, v25.2d
+	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
+	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
+	WORD $0x6e331c00 // eor v0.16b, v0.16b, v19.16b
+	WORD $0x6e72df39 // fmul v25.2d, v25.2d, v18.2d
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	VST1 V17.D[0], (R0)
+	VST1 V16.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V17.D[1], (R0)
+	VST1 V16.D[1], (R0)
 
 stored0:
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	VST1 V24.D[0], (R0)
+	VST1 V23.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V24.D[1], (R0)
+	VST1 V23.D[1], (R0)
 
 stored1:
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	VST1 V3.D[0], (R0)
+	VST1 V0.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V3.D[1], (R0)
+	VST1 V0.D[1], (R0)
 
 stored2:
 	MOVD out3+24(FP), R0
@@ -10996,9 +11008,11 @@ stored2:
 stored3:
 	FMOVQ 320(R7), F0
 	FMOVQ 5424(R7), F2
-	FMOVQ 5440(R7), F3
+	FMOVQ 5456(R7), F3
 	FMOVQ 128(R7), F4
 	FMOVQ 144(R7), F5
+	FMOVQ 160(R7), F6
+	FMOVQ 176(R7), F7
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -11221,28 +11235,28 @@ branch4:
 	B resume5
 
 branch9:
-	VMOV V19.B16, V21.B16
-	WORD $0x4e61ce95 // fmla v21.2d, v20.2d, v1.2d
-	WORD $0x4ef5d67d // fsub v29.2d, v19.2d, v21.2d
-	WORD $0x4e61ce9d // fmla v29.2d, v20.2d, v1.2d
-	WORD $0x4e71d7bd // fadd v29.2d, v29.2d, v17.2d
-	WORD $0x4e61ce5d // fmla v29.2d, v18.2d, v1.2d
-	WORD $0x6e61de91 // fmul v17.2d, v20.2d, v1.2d
-	WORD $0x6e61de5e // fmul v30.2d, v18.2d, v1.2d
-	WORD $0x6e75fc1f // fdiv v31.2d, v0.2d, v21.2d
-	WORD $0x6e7fde24 // fmul v4.2d, v17.2d, v31.2d
-	WORD $0x4ef5cc91 // fmls v17.2d, v4.2d, v21.2d
-	WORD $0x4e7ed631 // fadd v17.2d, v17.2d, v30.2d
-	WORD $0x4efdcc91 // fmls v17.2d, v4.2d, v29.2d
-	WORD $0x6e7fde31 // fmul v17.2d, v17.2d, v31.2d
-	FMOVQ 4816(R7), F21
-	WORD $0x6e75dc9d // fmul v29.2d, v4.2d, v21.2d
+	VMOV V18.B16, V20.B16
+	WORD $0x4e61ce74 // fmla v20.2d, v19.2d, v1.2d
+	WORD $0x4ef4d65d // fsub v29.2d, v18.2d, v20.2d
+	WORD $0x4e61ce7d // fmla v29.2d, v19.2d, v1.2d
+	WORD $0x4e70d7bd // fadd v29.2d, v29.2d, v16.2d
+	WORD $0x4e61ce3d // fmla v29.2d, v17.2d, v1.2d
+	WORD $0x6e61de70 // fmul v16.2d, v19.2d, v1.2d
+	WORD $0x6e61de3e // fmul v30.2d, v17.2d, v1.2d
+	WORD $0x6e74fc1f // fdiv v31.2d, v0.2d, v20.2d
+	WORD $0x6e7fde04 // fmul v4.2d, v16.2d, v31.2d
+	WORD $0x4ef4cc90 // fmls v16.2d, v4.2d, v20.2d
+	WORD $0x4e7ed610 // fadd v16.2d, v16.2d, v30.2d
+	WORD $0x4efdcc90 // fmls v16.2d, v4.2d, v29.2d
+	WORD $0x6e7fde10 // fmul v16.2d, v16.2d, v31.2d
+	FMOVQ 4816(R7), F20
+	WORD $0x6e74dc9d // fmul v29.2d, v4.2d, v20.2d
 	WORD $0x6ee0fbbe // fneg v30.2d, v29.2d
-	WORD $0x4e75cc9e // fmla v30.2d, v4.2d, v21.2d
+	WORD $0x4e74cc9e // fmla v30.2d, v4.2d, v20.2d
 	FMOVQ 4832(R7), F31
 	WORD $0x4e7fcc9e // fmla v30.2d, v4.2d, v31.2d
-	WORD $0x4e75ce3e // fmla v30.2d, v17.2d, v21.2d
-	WORD $0x4e71d485 // fadd v5.2d, v4.2d, v17.2d
+	WORD $0x4e74ce1e // fmla v30.2d, v16.2d, v20.2d
+	WORD $0x4e70d485 // fadd v5.2d, v4.2d, v16.2d
 	WORD $0x6e65dca6 // fmul v6.2d, v5.2d, v5.2d
 	FMOVQ 4848(R7), F7
 	FMOVQ 4864(R7), F8
@@ -11259,15 +11273,15 @@ branch9:
 	WORD $0x4e66cd07 // fmla v7.2d, v8.2d, v6.2d
 	WORD $0x6ee0f8a8 // fneg v8.2d, v5.2d
 	WORD $0x4e65cca8 // fmla v8.2d, v5.2d, v5.2d
-	VMOV V21.B16, V5.B16
+	VMOV V20.B16, V5.B16
 	WORD $0x4e68cce5 // fmla v5.2d, v7.2d, v8.2d
 	WORD $0x6ee0fbde // fneg v30.2d, v30.2d
 	WORD $0x4e66ccbe // fmla v30.2d, v5.2d, v6.2d
-	WORD $0x6e74dc85 // fmul v5.2d, v4.2d, v20.2d
+	WORD $0x6e73dc85 // fmul v5.2d, v4.2d, v19.2d
 	WORD $0x6ee0f8a6 // fneg v6.2d, v5.2d
-	WORD $0x4e74cc86 // fmla v6.2d, v4.2d, v20.2d
-	WORD $0x4e72cc86 // fmla v6.2d, v4.2d, v18.2d
-	WORD $0x4e74ce26 // fmla v6.2d, v17.2d, v20.2d
+	WORD $0x4e73cc86 // fmla v6.2d, v4.2d, v19.2d
+	WORD $0x4e71cc86 // fmla v6.2d, v4.2d, v17.2d
+	WORD $0x4e73ce06 // fmla v6.2d, v16.2d, v19.2d
 	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
 	WORD $0x4e7dd404 // fadd v4.2d, v0.2d, v29.2d
 	WORD $0x4ee4d407 // fsub v7.2d, v0.2d, v4.2d
@@ -11277,79 +11291,79 @@ branch9:
 	WORD $0x4ee8d484 // fsub v4.2d, v4.2d, v8.2d
 	WORD $0x4e67d484 // fadd v4.2d, v4.2d, v7.2d
 	WORD $0x6e68dca7 // fmul v7.2d, v5.2d, v8.2d
-	WORD $0x6ee0f8f1 // fneg v17.2d, v7.2d
-	WORD $0x4e68ccb1 // fmla v17.2d, v5.2d, v8.2d
-	WORD $0x4e64ccb1 // fmla v17.2d, v5.2d, v4.2d
-	WORD $0x4e68ccd1 // fmla v17.2d, v6.2d, v8.2d
-	WORD $0x6eb91cf8 // bit v24.16b, v7.16b, v25.16b
-	WORD $0x6e7a1e39 // bsl v25.16b, v17.16b, v26.16b
+	WORD $0x6ee0f8f0 // fneg v16.2d, v7.2d
+	WORD $0x4e68ccb0 // fmla v16.2d, v5.2d, v8.2d
+	WORD $0x4e64ccb0 // fmla v16.2d, v5.2d, v4.2d
+	WORD $0x4e68ccd0 // fmla v16.2d, v6.2d, v8.2d
+	WORD $0x6eba1cf7 // bit v23.16b, v7.16b, v26.16b
+	WORD $0x6e791e1a // bsl v26.16b, v16.16b, v25.16b
 	FMOVQ 128(R7), F4
 	FMOVQ 144(R7), F5
 	FMOVQ 160(R7), F6
 	FMOVQ 176(R7), F7
 	FMOVQ 4720(R7), F8
-	VMOV V25.B16, V26.B16
+	VMOV V26.B16, V25.B16
 	B resume10
 
 // func gammaCentralKernel(out0, out1, out2, out3, in0, in1, in2, in3 *byte, lo, hi, path int)
-TEXT ·gammaCentralKernel(SB), $352-88
+TEXT ·gammaCentralKernel(SB), $448-88
 	ADD $16, RSP, R6
 	MOVD in0+32(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $80, R6, R0
+	ADD $176, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in0Ready:
-	MOVD R0, 128(R6)
-	MOVD R1, 136(R6)
+	MOVD R0, 224(R6)
+	MOVD R1, 232(R6)
 	MOVD in1+40(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $144, R6, R0
+	ADD $240, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in1Ready:
-	MOVD R0, 192(R6)
-	MOVD R1, 200(R6)
+	MOVD R0, 288(R6)
+	MOVD R1, 296(R6)
 	MOVD in2+48(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in2Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $208, R6, R0
+	ADD $304, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in2Ready:
-	MOVD R0, 256(R6)
-	MOVD R1, 264(R6)
+	MOVD R0, 352(R6)
+	MOVD R1, 360(R6)
 	MOVD in3+56(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in3Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $272, R6, R0
+	ADD $368, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in3Ready:
-	MOVD R0, 320(R6)
-	MOVD R1, 328(R6)
+	MOVD R0, 416(R6)
+	MOVD R1, 424(R6)
 	MOVD lo+64(FP), R8
 	MOVD hi+72(FP), R5
 	SUB R8, R5
@@ -11359,15 +11373,15 @@ in3Ready:
 	BLT skip1
 
 loop2:
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	MOVD 320(R6), R0
-	MOVD 328(R6), R1
+	MOVD 416(R6), R0
+	MOVD 424(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F3
@@ -11391,15 +11405,15 @@ loop2:
 	WORD $0x4e63d400 // fadd v0.2d, v0.2d, v3.2d
 	WORD $0x4e64d421 // fadd v1.2d, v1.2d, v4.2d
 	WORD $0x4e65d442 // fadd v2.2d, v2.2d, v5.2d
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F3
 	FMOVQ 16(R0), F4
 	FMOVQ 32(R0), F5
-	MOVD 256(R6), R0
-	MOVD 264(R6), R1
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F9
@@ -11597,400 +11611,411 @@ loop2:
 	WORD $0x6e251ef7 // eor v23.16b, v23.16b, v5.16b
 	WORD $0x6e291f18 // eor v24.16b, v24.16b, v9.16b
 	WORD $0x6e2a1f39 // eor v25.16b, v25.16b, v10.16b
-	FMOVQ 6320(R7), F27
-	FMOVQ 6336(R7), F28
-	WORD $0x4e77cf7c // fmla v28.2d, v27.2d, v23.2d
-	FMOVQ 6336(R7), F29
-	WORD $0x4e78cf7d // fmla v29.2d, v27.2d, v24.2d
-	FMOVQ 6336(R7), F30
-	WORD $0x4e79cf7e // fmla v30.2d, v27.2d, v25.2d
-	FMOVQ 336(R7), F31
-	WORD $0x6e7fdc72 // fmul v18.2d, v3.2d, v31.2d
-	WORD $0x6e7fdd9a // fmul v26.2d, v12.2d, v31.2d
-	WORD $0x6e7fddbf // fmul v31.2d, v13.2d, v31.2d
-	WORD $0x4ee3d652 // fsub v18.2d, v18.2d, v3.2d
-	WORD $0x4eecd75a // fsub v26.2d, v26.2d, v12.2d
-	WORD $0x4eedd7ff // fsub v31.2d, v31.2d, v13.2d
-	FMOVQ 6352(R7), F22
-	WORD $0x4e7bce56 // fmla v22.2d, v18.2d, v27.2d
+	FMOVQ 336(R7), F27
+	WORD $0x6e7bdc7c // fmul v28.2d, v3.2d, v27.2d
+	WORD $0x6e7bdd9d // fmul v29.2d, v12.2d, v27.2d
+	WORD $0x6e7bddbe // fmul v30.2d, v13.2d, v27.2d
+	WORD $0x4ee3d79c // fsub v28.2d, v28.2d, v3.2d
+	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
+	WORD $0x4eedd7de // fsub v30.2d, v30.2d, v13.2d
+	FMOVQ 6320(R7), F31
+	FMOVQ 6336(R7), F18
+	WORD $0x4e7fcf92 // fmla v18.2d, v28.2d, v31.2d
+	FMOVQ 6336(R7), F26
+	WORD $0x4e7fcfba // fmla v26.2d, v29.2d, v31.2d
+	FMOVQ 6336(R7), F27
+	WORD $0x4e7fcfdb // fmla v27.2d, v30.2d, v31.2d
+	WORD $0x6e77def6 // fmul v22.2d, v23.2d, v23.2d
 	FMOVQ F8, 0(R6)
-	FMOVQ 6352(R7), F8
-	WORD $0x4e7bcf48 // fmla v8.2d, v26.2d, v27.2d
+	WORD $0x6e78df08 // fmul v8.2d, v24.2d, v24.2d
 	FMOVQ F7, 16(R6)
-	FMOVQ 6352(R7), F7
-	WORD $0x4e7bcfe7 // fmla v7.2d, v31.2d, v27.2d
-	VMOV V22.B16, V27.B16
-	WORD $0x4e77cf9b // fmla v27.2d, v28.2d, v23.2d
-	VMOV V8.B16, V28.B16
-	WORD $0x4e78cfbc // fmla v28.2d, v29.2d, v24.2d
-	VMOV V7.B16, V29.B16
-	WORD $0x4e79cfdd // fmla v29.2d, v30.2d, v25.2d
-	WORD $0x4ee3d652 // fsub v18.2d, v18.2d, v3.2d
-	WORD $0x4eecd75a // fsub v26.2d, v26.2d, v12.2d
-	WORD $0x4eedd7ff // fsub v31.2d, v31.2d, v13.2d
-	FMOVQ 6336(R7), F30
+	WORD $0x6e79df27 // fmul v7.2d, v25.2d, v25.2d
 	FMOVQ F6, 32(R6)
-	FMOVQ 6368(R7), F6
-	WORD $0x4e7ece46 // fmla v6.2d, v18.2d, v30.2d
+	VMOV V18.B16, V6.B16
+	WORD $0x4e76cfe6 // fmla v6.2d, v31.2d, v22.2d
 	FMOVQ F15, 48(R6)
-	FMOVQ 6368(R7), F15
-	WORD $0x4e7ecf4f // fmla v15.2d, v26.2d, v30.2d
+	VMOV V26.B16, V15.B16
+	WORD $0x4e68cfef // fmla v15.2d, v31.2d, v8.2d
 	FMOVQ F11, 64(R6)
-	FMOVQ 6368(R7), F11
-	WORD $0x4e7ecfeb // fmla v11.2d, v31.2d, v30.2d
-	VMOV V6.B16, V30.B16
-	WORD $0x4e77cf7e // fmla v30.2d, v27.2d, v23.2d
-	VMOV V15.B16, V27.B16
-	WORD $0x4e78cf9b // fmla v27.2d, v28.2d, v24.2d
-	VMOV V11.B16, V28.B16
-	WORD $0x4e79cfbc // fmla v28.2d, v29.2d, v25.2d
-	WORD $0x4ee3d652 // fsub v18.2d, v18.2d, v3.2d
-	WORD $0x4eecd75a // fsub v26.2d, v26.2d, v12.2d
-	WORD $0x4eedd7ff // fsub v31.2d, v31.2d, v13.2d
-	FMOVQ 6384(R7), F29
-	WORD $0x4e76ce5d // fmla v29.2d, v18.2d, v22.2d
-	FMOVQ 6384(R7), F22
-	WORD $0x4e68cf56 // fmla v22.2d, v26.2d, v8.2d
-	FMOVQ 6384(R7), F8
-	WORD $0x4e67cfe8 // fmla v8.2d, v31.2d, v7.2d
-	VMOV V29.B16, V7.B16
-	WORD $0x4e77cfc7 // fmla v7.2d, v30.2d, v23.2d
-	VMOV V22.B16, V30.B16
-	WORD $0x4e78cf7e // fmla v30.2d, v27.2d, v24.2d
-	VMOV V8.B16, V27.B16
-	WORD $0x4e79cf9b // fmla v27.2d, v28.2d, v25.2d
-	WORD $0x4ee3d652 // fsub v18.2d, v18.2d, v3.2d
-	WORD $0x4eecd75a // fsub v26.2d, v26.2d, v12.2d
-	WORD $0x4eedd7ff // fsub v31.2d, v31.2d, v13.2d
-	FMOVQ 6400(R7), F28
-	WORD $0x4e66ce5c // fmla v28.2d, v18.2d, v6.2d
-	FMOVQ 6400(R7), F6
-	WORD $0x4e6fcf46 // fmla v6.2d, v26.2d, v15.2d
-	FMOVQ 6400(R7), F15
-	WORD $0x4e6bcfef // fmla v15.2d, v31.2d, v11.2d
-	VMOV V28.B16, V11.B16
-	WORD $0x4e77cceb // fmla v11.2d, v7.2d, v23.2d
-	VMOV V6.B16, V7.B16
-	WORD $0x4e78cfc7 // fmla v7.2d, v30.2d, v24.2d
-	VMOV V15.B16, V30.B16
-	WORD $0x4e79cf7e // fmla v30.2d, v27.2d, v25.2d
-	WORD $0x4ee3d652 // fsub v18.2d, v18.2d, v3.2d
-	WORD $0x4eecd75a // fsub v26.2d, v26.2d, v12.2d
-	WORD $0x4eedd7ff // fsub v31.2d, v31.2d, v13.2d
-	FMOVQ 6416(R7), F27
-	WORD $0x4e7dce5b // fmla v27.2d, v18.2d, v29.2d
-	FMOVQ 6416(R7), F29
-	WORD $0x4e76cf5d // fmla v29.2d, v26.2d, v22.2d
-	FMOVQ 6416(R7), F22
-	WORD $0x4e68cff6 // fmla v22.2d, v31.2d, v8.2d
-	VMOV V27.B16, V8.B16
-	WORD $0x4e77cd68 // fmla v8.2d, v11.2d, v23.2d
-	VMOV V29.B16, V11.B16
-	WORD $0x4e78cceb // fmla v11.2d, v7.2d, v24.2d
-	VMOV V22.B16, V7.B16
-	WORD $0x4e79cfc7 // fmla v7.2d, v30.2d, v25.2d
-	WORD $0x4ee3d652 // fsub v18.2d, v18.2d, v3.2d
-	WORD $0x4eecd75a // fsub v26.2d, v26.2d, v12.2d
-	WORD $0x4eedd7ff // fsub v31.2d, v31.2d, v13.2d
-	FMOVQ 6432(R7), F30
-	WORD $0x4e7cce5e // fmla v30.2d, v18.2d, v28.2d
-	FMOVQ 6432(R7), F28
-	WORD $0x4e66cf5c // fmla v28.2d, v26.2d, v6.2d
-	FMOVQ 6432(R7), F6
-	WORD $0x4e6fcfe6 // fmla v6.2d, v31.2d, v15.2d
-	VMOV V30.B16, V15.B16
-	WORD $0x4e77cd0f // fmla v15.2d, v8.2d, v23.2d
-	VMOV V28.B16, V8.B16
-	WORD $0x4e78cd68 // fmla v8.2d, v11.2d, v24.2d
-	VMOV V6.B16, V11.B16
-	WORD $0x4e79cceb // fmla v11.2d, v7.2d, v25.2d
-	WORD $0x4ee3d652 // fsub v18.2d, v18.2d, v3.2d
-	WORD $0x4eecd75a // fsub v26.2d, v26.2d, v12.2d
-	WORD $0x4eedd7ff // fsub v31.2d, v31.2d, v13.2d
-	FMOVQ 6448(R7), F7
-	WORD $0x4e7bce47 // fmla v7.2d, v18.2d, v27.2d
-	FMOVQ 6448(R7), F27
-	WORD $0x4e7dcf5b // fmla v27.2d, v26.2d, v29.2d
-	FMOVQ 6448(R7), F29
-	WORD $0x4e76cffd // fmla v29.2d, v31.2d, v22.2d
-	VMOV V7.B16, V22.B16
-	WORD $0x4e77cdf6 // fmla v22.2d, v15.2d, v23.2d
-	VMOV V27.B16, V15.B16
-	WORD $0x4e78cd0f // fmla v15.2d, v8.2d, v24.2d
-	VMOV V29.B16, V8.B16
-	WORD $0x4e79cd68 // fmla v8.2d, v11.2d, v25.2d
-	WORD $0x4ee3d652 // fsub v18.2d, v18.2d, v3.2d
-	WORD $0x4eecd75a // fsub v26.2d, v26.2d, v12.2d
-	WORD $0x4eedd7ff // fsub v31.2d, v31.2d, v13.2d
+	VMOV V27.B16, V11.B16
+	WORD $0x4e67cfeb // fmla v11.2d, v31.2d, v7.2d
+	WORD $0x4ee3d79c // fsub v28.2d, v28.2d, v3.2d
+	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
+	WORD $0x4eedd7de // fsub v30.2d, v30.2d, v13.2d
+	FMOVQ 6352(R7), F31
+	FMOVQ F4, 80(R6)
+	FMOVQ 6368(R7), F4
+	WORD $0x4e7fcf84 // fmla v4.2d, v28.2d, v31.2d
+	FMOVQ F2, 96(R6)
+	FMOVQ 6368(R7), F2
+	WORD $0x4e7fcfa2 // fmla v2.2d, v29.2d, v31.2d
+	FMOVQ F1, 112(R6)
+	FMOVQ 6368(R7), F1
+	WORD $0x4e7fcfc1 // fmla v1.2d, v30.2d, v31.2d
+	FMOVQ F0, 128(R6)
+	VMOV V4.B16, V0.B16
+	WORD $0x4e76cfe0 // fmla v0.2d, v31.2d, v22.2d
+	FMOVQ F17, 144(R6)
+	VMOV V2.B16, V17.B16
+	WORD $0x4e68cff1 // fmla v17.2d, v31.2d, v8.2d
+	FMOVQ F16, 160(R6)
+	VMOV V1.B16, V16.B16
+	WORD $0x4e67cff0 // fmla v16.2d, v31.2d, v7.2d
+	WORD $0x4ee3d79c // fsub v28.2d, v28.2d, v3.2d
+	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
+	WORD $0x4eedd7de // fsub v30.2d, v30.2d, v13.2d
+	FMOVQ 6384(R7), F31
+	WORD $0x4e72cf9f // fmla v31.2d, v28.2d, v18.2d
+	FMOVQ 6384(R7), F18
+	WORD $0x4e7acfb2 // fmla v18.2d, v29.2d, v26.2d
+	FMOVQ 6384(R7), F26
+	WORD $0x4e7bcfda // fmla v26.2d, v30.2d, v27.2d
+	VMOV V31.B16, V27.B16
+	WORD $0x4e76ccdb // fmla v27.2d, v6.2d, v22.2d
+	VMOV V18.B16, V6.B16
+	WORD $0x4e68cde6 // fmla v6.2d, v15.2d, v8.2d
+	VMOV V26.B16, V15.B16
+	WORD $0x4e67cd6f // fmla v15.2d, v11.2d, v7.2d
+	WORD $0x4ee3d79c // fsub v28.2d, v28.2d, v3.2d
+	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
+	WORD $0x4eedd7de // fsub v30.2d, v30.2d, v13.2d
+	FMOVQ 6400(R7), F11
+	WORD $0x4e64cf8b // fmla v11.2d, v28.2d, v4.2d
+	FMOVQ 6400(R7), F4
+	WORD $0x4e62cfa4 // fmla v4.2d, v29.2d, v2.2d
+	FMOVQ 6400(R7), F2
+	WORD $0x4e61cfc2 // fmla v2.2d, v30.2d, v1.2d
+	VMOV V11.B16, V1.B16
+	WORD $0x4e76cc01 // fmla v1.2d, v0.2d, v22.2d
+	VMOV V4.B16, V0.B16
+	WORD $0x4e68ce20 // fmla v0.2d, v17.2d, v8.2d
+	VMOV V2.B16, V17.B16
+	WORD $0x4e67ce11 // fmla v17.2d, v16.2d, v7.2d
+	WORD $0x4ee3d79c // fsub v28.2d, v28.2d, v3.2d
+	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
+	WORD $0x4eedd7de // fsub v30.2d, v30.2d, v13.2d
+	FMOVQ 6416(R7), F16
+	WORD $0x4e7fcf90 // fmla v16.2d, v28.2d, v31.2d
+	FMOVQ 6416(R7), F31
+	WORD $0x4e72cfbf // fmla v31.2d, v29.2d, v18.2d
+	FMOVQ 6416(R7), F18
+	WORD $0x4e7acfd2 // fmla v18.2d, v30.2d, v26.2d
+	VMOV V16.B16, V26.B16
+	WORD $0x4e76cf7a // fmla v26.2d, v27.2d, v22.2d
+	VMOV V31.B16, V27.B16
+	WORD $0x4e68ccdb // fmla v27.2d, v6.2d, v8.2d
+	VMOV V18.B16, V6.B16
+	WORD $0x4e67cde6 // fmla v6.2d, v15.2d, v7.2d
+	WORD $0x4ee3d79c // fsub v28.2d, v28.2d, v3.2d
+	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
+	WORD $0x4eedd7de // fsub v30.2d, v30.2d, v13.2d
+	FMOVQ 6432(R7), F15
+	WORD $0x4e6bcf8f // fmla v15.2d, v28.2d, v11.2d
+	FMOVQ 6432(R7), F11
+	WORD $0x4e64cfab // fmla v11.2d, v29.2d, v4.2d
+	FMOVQ 6432(R7), F4
+	WORD $0x4e62cfc4 // fmla v4.2d, v30.2d, v2.2d
+	VMOV V15.B16, V2.B16
+	WORD $0x4e76cc22 // fmla v2.2d, v1.2d, v22.2d
+	VMOV V11.B16, V1.B16
+	WORD $0x4e68cc01 // fmla v1.2d, v0.2d, v8.2d
+	VMOV V4.B16, V0.B16
+	WORD $0x4e67ce20 // fmla v0.2d, v17.2d, v7.2d
+	WORD $0x4ee3d79c // fsub v28.2d, v28.2d, v3.2d
+	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
+	WORD $0x4eedd7de // fsub v30.2d, v30.2d, v13.2d
+	FMOVQ 6448(R7), F17
+	WORD $0x4e70cf91 // fmla v17.2d, v28.2d, v16.2d
+	FMOVQ 6448(R7), F16
+	WORD $0x4e7fcfb0 // fmla v16.2d, v29.2d, v31.2d
+	FMOVQ 6448(R7), F31
+	WORD $0x4e72cfdf // fmla v31.2d, v30.2d, v18.2d
+	VMOV V17.B16, V18.B16
+	WORD $0x4e76cf52 // fmla v18.2d, v26.2d, v22.2d
+	VMOV V16.B16, V26.B16
+	WORD $0x4e68cf7a // fmla v26.2d, v27.2d, v8.2d
+	VMOV V31.B16, V27.B16
+	WORD $0x4e67ccdb // fmla v27.2d, v6.2d, v7.2d
+	WORD $0x4ee3d79c // fsub v28.2d, v28.2d, v3.2d
+	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
+	WORD $0x4eedd7de // fsub v30.2d, v30.2d, v13.2d
+	FMOVQ 6464(R7), F6
+	WORD $0x4e6fcf86 // fmla v6.2d, v28.2d, v15.2d
+	FMOVQ 6464(R7), F15
+	WORD $0x4e6bcfaf // fmla v15.2d, v29.2d, v11.2d
 	FMOVQ 6464(R7), F11
-	WORD $0x4e7ece4b // fmla v11.2d, v18.2d, v30.2d
-	FMOVQ 6464(R7), F30
-	WORD $0x4e7ccf5e // fmla v30.2d, v26.2d, v28.2d
-	FMOVQ 6464(R7), F28
-	WORD $0x4e66cffc // fmla v28.2d, v31.2d, v6.2d
-	VMOV V11.B16, V6.B16
-	WORD $0x4e77cec6 // fmla v6.2d, v22.2d, v23.2d
-	VMOV V30.B16, V22.B16
-	WORD $0x4e78cdf6 // fmla v22.2d, v15.2d, v24.2d
-	VMOV V28.B16, V15.B16
-	WORD $0x4e79cd0f // fmla v15.2d, v8.2d, v25.2d
-	WORD $0x4ee3d652 // fsub v18.2d, v18.2d, v3.2d
-	WORD $0x4eecd75a // fsub v26.2d, v26.2d, v12.2d
-	WORD $0x4eedd7ff // fsub v31.2d, v31.2d, v13.2d
-	FMOVQ 6480(R7), F8
-	WORD $0x4e67ce48 // fmla v8.2d, v18.2d, v7.2d
-	FMOVQ 6480(R7), F7
-	WORD $0x4e7bcf47 // fmla v7.2d, v26.2d, v27.2d
-	FMOVQ 6480(R7), F27
-	WORD $0x4e7dcffb // fmla v27.2d, v31.2d, v29.2d
-	VMOV V8.B16, V29.B16
-	WORD $0x4e77ccdd // fmla v29.2d, v6.2d, v23.2d
-	VMOV V7.B16, V6.B16
-	WORD $0x4e78cec6 // fmla v6.2d, v22.2d, v24.2d
-	VMOV V27.B16, V22.B16
-	WORD $0x4e79cdf6 // fmla v22.2d, v15.2d, v25.2d
-	WORD $0x4ee3d652 // fsub v18.2d, v18.2d, v3.2d
-	WORD $0x4eecd75a // fsub v26.2d, v26.2d, v12.2d
-	WORD $0x4eedd7ff // fsub v31.2d, v31.2d, v13.2d
+	WORD $0x4e64cfcb // fmla v11.2d, v30.2d, v4.2d
+	VMOV V6.B16, V4.B16
+	WORD $0x4e76cc44 // fmla v4.2d, v2.2d, v22.2d
+	VMOV V15.B16, V2.B16
+	WORD $0x4e68cc22 // fmla v2.2d, v1.2d, v8.2d
+	VMOV V11.B16, V1.B16
+	WORD $0x4e67cc01 // fmla v1.2d, v0.2d, v7.2d
+	WORD $0x4ee3d79c // fsub v28.2d, v28.2d, v3.2d
+	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
+	WORD $0x4eedd7de // fsub v30.2d, v30.2d, v13.2d
+	FMOVQ 6480(R7), F0
+	WORD $0x4e71cf80 // fmla v0.2d, v28.2d, v17.2d
+	FMOVQ 6480(R7), F17
+	WORD $0x4e70cfb1 // fmla v17.2d, v29.2d, v16.2d
+	FMOVQ 6480(R7), F16
+	WORD $0x4e7fcfd0 // fmla v16.2d, v30.2d, v31.2d
+	VMOV V0.B16, V31.B16
+	WORD $0x4e76ce5f // fmla v31.2d, v18.2d, v22.2d
+	VMOV V17.B16, V18.B16
+	WORD $0x4e68cf52 // fmla v18.2d, v26.2d, v8.2d
+	VMOV V16.B16, V26.B16
+	WORD $0x4e67cf7a // fmla v26.2d, v27.2d, v7.2d
+	WORD $0x4ee3d79c // fsub v28.2d, v28.2d, v3.2d
+	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
+	WORD $0x4eedd7de // fsub v30.2d, v30.2d, v13.2d
+	FMOVQ 6496(R7), F27
+	WORD $0x4e66cf9b // fmla v27.2d, v28.2d, v6.2d
+	FMOVQ 6496(R7), F6
+	WORD $0x4e6fcfa6 // fmla v6.2d, v29.2d, v15.2d
 	FMOVQ 6496(R7), F15
-	WORD $0x4e6bce4f // fmla v15.2d, v18.2d, v11.2d
-	FMOVQ 6496(R7), F11
-	WORD $0x4e7ecf4b // fmla v11.2d, v26.2d, v30.2d
-	FMOVQ 6496(R7), F30
-	WORD $0x4e7ccffe // fmla v30.2d, v31.2d, v28.2d
-	VMOV V15.B16, V28.B16
-	WORD $0x4e77cfbc // fmla v28.2d, v29.2d, v23.2d
-	VMOV V11.B16, V29.B16
-	WORD $0x4e78ccdd // fmla v29.2d, v6.2d, v24.2d
-	VMOV V30.B16, V6.B16
-	WORD $0x4e79cec6 // fmla v6.2d, v22.2d, v25.2d
-	WORD $0x4ee3d652 // fsub v18.2d, v18.2d, v3.2d
-	WORD $0x4eecd75a // fsub v26.2d, v26.2d, v12.2d
-	WORD $0x4eedd7ff // fsub v31.2d, v31.2d, v13.2d
-	FMOVQ 6512(R7), F22
-	WORD $0x4e68ce56 // fmla v22.2d, v18.2d, v8.2d
-	FMOVQ 6512(R7), F8
-	WORD $0x4e67cf48 // fmla v8.2d, v26.2d, v7.2d
-	FMOVQ 6512(R7), F7
-	WORD $0x4e7bcfe7 // fmla v7.2d, v31.2d, v27.2d
-	VMOV V22.B16, V27.B16
-	WORD $0x4e77cf9b // fmla v27.2d, v28.2d, v23.2d
-	VMOV V8.B16, V28.B16
-	WORD $0x4e78cfbc // fmla v28.2d, v29.2d, v24.2d
-	VMOV V7.B16, V29.B16
-	WORD $0x4e79ccdd // fmla v29.2d, v6.2d, v25.2d
-	WORD $0x4ee3d652 // fsub v18.2d, v18.2d, v3.2d
-	WORD $0x4eecd75a // fsub v26.2d, v26.2d, v12.2d
-	WORD $0x4eedd7ff // fsub v31.2d, v31.2d, v13.2d
+	WORD $0x4e6bcfcf // fmla v15.2d, v30.2d, v11.2d
+	VMOV V27.B16, V11.B16
+	WORD $0x4e76cc8b // fmla v11.2d, v4.2d, v22.2d
+	VMOV V6.B16, V4.B16
+	WORD $0x4e68cc44 // fmla v4.2d, v2.2d, v8.2d
+	VMOV V15.B16, V2.B16
+	WORD $0x4e67cc22 // fmla v2.2d, v1.2d, v7.2d
+	WORD $0x4ee3d79c // fsub v28.2d, v28.2d, v3.2d
+	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
+	WORD $0x4eedd7de // fsub v30.2d, v30.2d, v13.2d
+	FMOVQ 6512(R7), F1
+	WORD $0x4e60cf81 // fmla v1.2d, v28.2d, v0.2d
+	FMOVQ 6512(R7), F0
+	WORD $0x4e71cfa0 // fmla v0.2d, v29.2d, v17.2d
+	FMOVQ 6512(R7), F17
+	WORD $0x4e70cfd1 // fmla v17.2d, v30.2d, v16.2d
+	VMOV V1.B16, V16.B16
+	WORD $0x4e76cff0 // fmla v16.2d, v31.2d, v22.2d
+	VMOV V0.B16, V31.B16
+	WORD $0x4e68ce5f // fmla v31.2d, v18.2d, v8.2d
+	VMOV V17.B16, V18.B16
+	WORD $0x4e67cf52 // fmla v18.2d, v26.2d, v7.2d
+	WORD $0x4ee3d79c // fsub v28.2d, v28.2d, v3.2d
+	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
+	WORD $0x4eedd7de // fsub v30.2d, v30.2d, v13.2d
+	FMOVQ 6528(R7), F26
+	WORD $0x4e7bcf9a // fmla v26.2d, v28.2d, v27.2d
+	FMOVQ 6528(R7), F27
+	WORD $0x4e66cfbb // fmla v27.2d, v29.2d, v6.2d
 	FMOVQ 6528(R7), F6
-	WORD $0x4e6fce46 // fmla v6.2d, v18.2d, v15.2d
-	FMOVQ 6528(R7), F15
-	WORD $0x4e6bcf4f // fmla v15.2d, v26.2d, v11.2d
-	FMOVQ 6528(R7), F11
-	WORD $0x4e7ecfeb // fmla v11.2d, v31.2d, v30.2d
-	VMOV V6.B16, V30.B16
-	WORD $0x4e77cf7e // fmla v30.2d, v27.2d, v23.2d
-	VMOV V15.B16, V27.B16
-	WORD $0x4e78cf9b // fmla v27.2d, v28.2d, v24.2d
-	VMOV V11.B16, V28.B16
-	WORD $0x4e79cfbc // fmla v28.2d, v29.2d, v25.2d
-	WORD $0x4ee3d652 // fsub v18.2d, v18.2d, v3.2d
-	WORD $0x4eecd75a // fsub v26.2d, v26.2d, v12.2d
-	WORD $0x4eedd7ff // fsub v31.2d, v31.2d, v13.2d
-	FMOVQ 6544(R7), F29
-	WORD $0x4e76ce5d // fmla v29.2d, v18.2d, v22.2d
-	FMOVQ 6544(R7), F22
-	WORD $0x4e68cf56 // fmla v22.2d, v26.2d, v8.2d
-	FMOVQ 6544(R7), F8
-	WORD $0x4e67cfe8 // fmla v8.2d, v31.2d, v7.2d
-	VMOV V29.B16, V7.B16
-	WORD $0x4e77cfc7 // fmla v7.2d, v30.2d, v23.2d
-	VMOV V22.B16, V30.B16
-	WORD $0x4e78cf7e // fmla v30.2d, v27.2d, v24.2d
-	VMOV V8.B16, V27.B16
-	WORD $0x4e79cf9b // fmla v27.2d, v28.2d, v25.2d
-	WORD $0x4ee3d652 // fsub v18.2d, v18.2d, v3.2d
-	WORD $0x4eecd75a // fsub v26.2d, v26.2d, v12.2d
-	WORD $0x4eedd7ff // fsub v31.2d, v31.2d, v13.2d
-	FMOVQ 6560(R7), F28
-	WORD $0x4e66ce5c // fmla v28.2d, v18.2d, v6.2d
-	FMOVQ 6560(R7), F6
-	WORD $0x4e6fcf46 // fmla v6.2d, v26.2d, v15.2d
-	FMOVQ 6560(R7), F15
-	WORD $0x4e6bcfef // fmla v15.2d, v31.2d, v11.2d
-	WORD $0x4e77ccfc // fmla v28.2d, v7.2d, v23.2d
-	WORD $0x4e78cfc6 // fmla v6.2d, v30.2d, v24.2d
-	WORD $0x4e79cf6f // fmla v15.2d, v27.2d, v25.2d
-	FMOVQ 320(R7), F7
-	WORD $0x4e63cfa7 // fmla v7.2d, v29.2d, v3.2d
-	FMOVQ 320(R7), F3
-	WORD $0x4e6ccec3 // fmla v3.2d, v22.2d, v12.2d
-	FMOVQ 320(R7), F11
-	WORD $0x4e6dcd0b // fmla v11.2d, v8.2d, v13.2d
-	FMOVQ 5824(R7), F8
-	WORD $0x6e68de73 // fmul v19.2d, v19.2d, v8.2d
-	WORD $0x6e68de94 // fmul v20.2d, v20.2d, v8.2d
-	WORD $0x6e68deb5 // fmul v21.2d, v21.2d, v8.2d
-	WORD $0x6e67fe73 // fdiv v19.2d, v19.2d, v7.2d
-	WORD $0x6e63fe94 // fdiv v20.2d, v20.2d, v3.2d
-	WORD $0x6e6bfeb5 // fdiv v21.2d, v21.2d, v11.2d
-	WORD $0x6e251f9c // eor v28.16b, v28.16b, v5.16b
-	WORD $0x6e291cc6 // eor v6.16b, v6.16b, v9.16b
-	WORD $0x6e2a1def // eor v15.16b, v15.16b, v10.16b
-	FMOVQ 5840(R7), F3
-	WORD $0x4eeef467 // fmin v7.2d, v3.2d, v14.2d
-	WORD $0x4ef0f46b // fmin v11.2d, v3.2d, v16.2d
-	WORD $0x4ef1f46c // fmin v12.2d, v3.2d, v17.2d
+	WORD $0x4e6fcfc6 // fmla v6.2d, v30.2d, v15.2d
+	VMOV V26.B16, V15.B16
+	WORD $0x4e76cd6f // fmla v15.2d, v11.2d, v22.2d
+	VMOV V27.B16, V11.B16
+	WORD $0x4e68cc8b // fmla v11.2d, v4.2d, v8.2d
+	VMOV V6.B16, V4.B16
+	WORD $0x4e67cc44 // fmla v4.2d, v2.2d, v7.2d
+	WORD $0x4ee3d79c // fsub v28.2d, v28.2d, v3.2d
+	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
+	WORD $0x4eedd7de // fsub v30.2d, v30.2d, v13.2d
+	FMOVQ 6544(R7), F2
+	WORD $0x4e61cf82 // fmla v2.2d, v28.2d, v1.2d
+	FMOVQ 6544(R7), F1
+	WORD $0x4e60cfa1 // fmla v1.2d, v29.2d, v0.2d
+	FMOVQ 6544(R7), F0
+	WORD $0x4e71cfc0 // fmla v0.2d, v30.2d, v17.2d
+	VMOV V2.B16, V17.B16
+	WORD $0x4e76ce11 // fmla v17.2d, v16.2d, v22.2d
+	VMOV V1.B16, V16.B16
+	WORD $0x4e68cff0 // fmla v16.2d, v31.2d, v8.2d
+	VMOV V0.B16, V31.B16
+	WORD $0x4e67ce5f // fmla v31.2d, v18.2d, v7.2d
+	WORD $0x4ee3d79c // fsub v28.2d, v28.2d, v3.2d
+	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
+	WORD $0x4eedd7de // fsub v30.2d, v30.2d, v13.2d
+	FMOVQ 6560(R7), F18
+	WORD $0x4e7acf92 // fmla v18.2d, v28.2d, v26.2d
+	FMOVQ 6560(R7), F26
+	WORD $0x4e7bcfba // fmla v26.2d, v29.2d, v27.2d
+	FMOVQ 6560(R7), F27
+	WORD $0x4e66cfdb // fmla v27.2d, v30.2d, v6.2d
+	WORD $0x4e76cdf2 // fmla v18.2d, v15.2d, v22.2d
+	WORD $0x4e68cd7a // fmla v26.2d, v11.2d, v8.2d
+	WORD $0x4e67cc9b // fmla v27.2d, v4.2d, v7.2d
+	WORD $0x4e77ce32 // fmla v18.2d, v17.2d, v23.2d
+	WORD $0x4e78ce1a // fmla v26.2d, v16.2d, v24.2d
+	WORD $0x4e79cffb // fmla v27.2d, v31.2d, v25.2d
+	FMOVQ 320(R7), F4
+	WORD $0x4e63cc44 // fmla v4.2d, v2.2d, v3.2d
+	FMOVQ 320(R7), F2
+	WORD $0x4e6ccc22 // fmla v2.2d, v1.2d, v12.2d
+	FMOVQ 320(R7), F1
+	WORD $0x4e6dcc01 // fmla v1.2d, v0.2d, v13.2d
+	FMOVQ 5824(R7), F0
+	WORD $0x6e60de73 // fmul v19.2d, v19.2d, v0.2d
+	WORD $0x6e60de94 // fmul v20.2d, v20.2d, v0.2d
+	WORD $0x6e60deb5 // fmul v21.2d, v21.2d, v0.2d
+	WORD $0x6e64fe73 // fdiv v19.2d, v19.2d, v4.2d
+	WORD $0x6e62fe94 // fdiv v20.2d, v20.2d, v2.2d
+	WORD $0x6e61feb5 // fdiv v21.2d, v21.2d, v1.2d
+	WORD $0x6e251e52 // eor v18.16b, v18.16b, v5.16b
+	WORD $0x6e291f5a // eor v26.16b, v26.16b, v9.16b
+	WORD $0x6e2a1f7b // eor v27.16b, v27.16b, v10.16b
+	FMOVQ 5840(R7), F1
+	WORD $0x4eeef422 // fmin v2.2d, v1.2d, v14.2d
+	FMOVQ 160(R6), F3
+	WORD $0x4ee3f424 // fmin v4.2d, v1.2d, v3.2d
+	FMOVQ 144(R6), F6
+	WORD $0x4ee6f427 // fmin v7.2d, v1.2d, v6.2d
+	WORD $0x6e62dc48 // fmul v8.2d, v2.2d, v2.2d
+	WORD $0x6e64dc8b // fmul v11.2d, v4.2d, v4.2d
+	WORD $0x6e67dcec // fmul v12.2d, v7.2d, v7.2d
 	FMOVQ 5856(R7), F13
-	FMOVQ 5872(R7), F18
-	WORD $0x4e67cdb2 // fmla v18.2d, v13.2d, v7.2d
-	FMOVQ 5872(R7), F22
-	WORD $0x4e6bcdb6 // fmla v22.2d, v13.2d, v11.2d
-	FMOVQ 5872(R7), F23
-	WORD $0x4e6ccdb7 // fmla v23.2d, v13.2d, v12.2d
-	FMOVQ 5888(R7), F24
-	WORD $0x4e67ce58 // fmla v24.2d, v18.2d, v7.2d
-	FMOVQ 5888(R7), F18
-	WORD $0x4e6bced2 // fmla v18.2d, v22.2d, v11.2d
+	FMOVQ 5872(R7), F15
+	WORD $0x4e68cdaf // fmla v15.2d, v13.2d, v8.2d
+	FMOVQ 5872(R7), F16
+	WORD $0x4e6bcdb0 // fmla v16.2d, v13.2d, v11.2d
+	FMOVQ 5872(R7), F17
+	WORD $0x4e6ccdb1 // fmla v17.2d, v13.2d, v12.2d
 	FMOVQ 5888(R7), F22
-	WORD $0x4e6ccef6 // fmla v22.2d, v23.2d, v12.2d
 	FMOVQ 5904(R7), F23
-	WORD $0x4e67cf17 // fmla v23.2d, v24.2d, v7.2d
+	WORD $0x4e68ced7 // fmla v23.2d, v22.2d, v8.2d
 	FMOVQ 5904(R7), F24
-	WORD $0x4e6bce58 // fmla v24.2d, v18.2d, v11.2d
-	FMOVQ 5904(R7), F18
-	WORD $0x4e6cced2 // fmla v18.2d, v22.2d, v12.2d
-	FMOVQ 5920(R7), F22
-	WORD $0x4e67cef6 // fmla v22.2d, v23.2d, v7.2d
-	FMOVQ 5920(R7), F23
-	WORD $0x4e6bcf17 // fmla v23.2d, v24.2d, v11.2d
-	FMOVQ 5920(R7), F24
-	WORD $0x4e6cce58 // fmla v24.2d, v18.2d, v12.2d
-	FMOVQ 5936(R7), F18
-	WORD $0x4e67ced2 // fmla v18.2d, v22.2d, v7.2d
-	FMOVQ 5936(R7), F22
-	WORD $0x4e6bcef6 // fmla v22.2d, v23.2d, v11.2d
+	WORD $0x4e6bced8 // fmla v24.2d, v22.2d, v11.2d
+	FMOVQ 5904(R7), F25
+	WORD $0x4e6cced9 // fmla v25.2d, v22.2d, v12.2d
+	FMOVQ 5920(R7), F28
+	WORD $0x4e68cdfc // fmla v28.2d, v15.2d, v8.2d
+	FMOVQ 5920(R7), F15
+	WORD $0x4e6bce0f // fmla v15.2d, v16.2d, v11.2d
+	FMOVQ 5920(R7), F16
+	WORD $0x4e6cce30 // fmla v16.2d, v17.2d, v12.2d
+	FMOVQ 5936(R7), F17
+	WORD $0x4e68cef1 // fmla v17.2d, v23.2d, v8.2d
 	FMOVQ 5936(R7), F23
-	WORD $0x4e6ccf17 // fmla v23.2d, v24.2d, v12.2d
-	FMOVQ 5952(R7), F24
-	WORD $0x4e67ce58 // fmla v24.2d, v18.2d, v7.2d
-	FMOVQ 5952(R7), F18
-	WORD $0x4e6bced2 // fmla v18.2d, v22.2d, v11.2d
-	FMOVQ 5952(R7), F22
-	WORD $0x4e6ccef6 // fmla v22.2d, v23.2d, v12.2d
-	FMOVQ 5968(R7), F23
-	WORD $0x4e67cf17 // fmla v23.2d, v24.2d, v7.2d
-	FMOVQ 5968(R7), F24
-	WORD $0x4e6bce58 // fmla v24.2d, v18.2d, v11.2d
-	FMOVQ 5968(R7), F18
-	WORD $0x4e6cced2 // fmla v18.2d, v22.2d, v12.2d
-	FMOVQ 5984(R7), F22
-	WORD $0x4e67cef6 // fmla v22.2d, v23.2d, v7.2d
-	FMOVQ 5984(R7), F23
 	WORD $0x4e6bcf17 // fmla v23.2d, v24.2d, v11.2d
-	FMOVQ 5984(R7), F24
-	WORD $0x4e6cce58 // fmla v24.2d, v18.2d, v12.2d
-	FMOVQ 6000(R7), F18
-	WORD $0x4e67ced2 // fmla v18.2d, v22.2d, v7.2d
-	FMOVQ 6000(R7), F22
-	WORD $0x4e6bcef6 // fmla v22.2d, v23.2d, v11.2d
-	FMOVQ 6000(R7), F23
+	FMOVQ 5936(R7), F24
+	WORD $0x4e6ccf38 // fmla v24.2d, v25.2d, v12.2d
+	FMOVQ 5952(R7), F25
+	WORD $0x4e68cf99 // fmla v25.2d, v28.2d, v8.2d
+	FMOVQ 5952(R7), F28
+	WORD $0x4e6bcdfc // fmla v28.2d, v15.2d, v11.2d
+	FMOVQ 5952(R7), F15
+	WORD $0x4e6cce0f // fmla v15.2d, v16.2d, v12.2d
+	FMOVQ 5968(R7), F16
+	WORD $0x4e68ce30 // fmla v16.2d, v17.2d, v8.2d
+	FMOVQ 5968(R7), F17
+	WORD $0x4e6bcef1 // fmla v17.2d, v23.2d, v11.2d
+	FMOVQ 5968(R7), F23
 	WORD $0x4e6ccf17 // fmla v23.2d, v24.2d, v12.2d
-	FMOVQ 6016(R7), F24
+	FMOVQ 5984(R7), F24
+	WORD $0x4e68cf38 // fmla v24.2d, v25.2d, v8.2d
+	FMOVQ 5984(R7), F25
+	WORD $0x4e6bcf99 // fmla v25.2d, v28.2d, v11.2d
+	FMOVQ 5984(R7), F28
+	WORD $0x4e6ccdfc // fmla v28.2d, v15.2d, v12.2d
+	FMOVQ 6000(R7), F15
+	WORD $0x4e68ce0f // fmla v15.2d, v16.2d, v8.2d
+	FMOVQ 6000(R7), F16
+	WORD $0x4e6bce30 // fmla v16.2d, v17.2d, v11.2d
+	FMOVQ 6000(R7), F17
+	WORD $0x4e6ccef1 // fmla v17.2d, v23.2d, v12.2d
+	WORD $0x4e62cf0f // fmla v15.2d, v24.2d, v2.2d
+	WORD $0x4e64cf30 // fmla v16.2d, v25.2d, v4.2d
+	WORD $0x4e67cf91 // fmla v17.2d, v28.2d, v7.2d
+	FMOVQ 6016(R7), F23
+	FMOVQ 6032(R7), F24
+	WORD $0x4e68cef8 // fmla v24.2d, v23.2d, v8.2d
 	FMOVQ 6032(R7), F25
-	WORD $0x4e67cf19 // fmla v25.2d, v24.2d, v7.2d
-	FMOVQ 6032(R7), F26
-	WORD $0x4e6bcf1a // fmla v26.2d, v24.2d, v11.2d
-	FMOVQ 6032(R7), F27
-	WORD $0x4e6ccf1b // fmla v27.2d, v24.2d, v12.2d
+	WORD $0x4e6bcef9 // fmla v25.2d, v23.2d, v11.2d
+	FMOVQ 6032(R7), F28
+	WORD $0x4e6ccefc // fmla v28.2d, v23.2d, v12.2d
 	FMOVQ 6048(R7), F29
-	WORD $0x4e67cf3d // fmla v29.2d, v25.2d, v7.2d
-	FMOVQ 6048(R7), F25
-	WORD $0x4e6bcf59 // fmla v25.2d, v26.2d, v11.2d
-	FMOVQ 6048(R7), F26
-	WORD $0x4e6ccf7a // fmla v26.2d, v27.2d, v12.2d
-	FMOVQ 6064(R7), F27
-	WORD $0x4e67cfbb // fmla v27.2d, v29.2d, v7.2d
-	FMOVQ 6064(R7), F29
-	WORD $0x4e6bcf3d // fmla v29.2d, v25.2d, v11.2d
-	FMOVQ 6064(R7), F25
-	WORD $0x4e6ccf59 // fmla v25.2d, v26.2d, v12.2d
-	FMOVQ 6080(R7), F26
-	WORD $0x4e67cf7a // fmla v26.2d, v27.2d, v7.2d
-	FMOVQ 6080(R7), F27
-	WORD $0x4e6bcfbb // fmla v27.2d, v29.2d, v11.2d
-	FMOVQ 6080(R7), F29
-	WORD $0x4e6ccf3d // fmla v29.2d, v25.2d, v12.2d
-	FMOVQ 6096(R7), F25
-	WORD $0x4e67cf59 // fmla v25.2d, v26.2d, v7.2d
-	FMOVQ 6096(R7), F26
-	WORD $0x4e6bcf7a // fmla v26.2d, v27.2d, v11.2d
-	FMOVQ 6096(R7), F27
-	WORD $0x4e6ccfbb // fmla v27.2d, v29.2d, v12.2d
-	FMOVQ 6112(R7), F29
-	WORD $0x4e67cf3d // fmla v29.2d, v25.2d, v7.2d
-	FMOVQ 6112(R7), F25
-	WORD $0x4e6bcf59 // fmla v25.2d, v26.2d, v11.2d
-	FMOVQ 6112(R7), F26
-	WORD $0x4e6ccf7a // fmla v26.2d, v27.2d, v12.2d
-	FMOVQ 6128(R7), F27
-	WORD $0x4e67cfbb // fmla v27.2d, v29.2d, v7.2d
-	FMOVQ 6128(R7), F29
-	WORD $0x4e6bcf3d // fmla v29.2d, v25.2d, v11.2d
+	FMOVQ 6064(R7), F30
+	WORD $0x4e68cfbe // fmla v30.2d, v29.2d, v8.2d
+	FMOVQ 6064(R7), F31
+	WORD $0x4e6bcfbf // fmla v31.2d, v29.2d, v11.2d
+	FMOVQ 6064(R7), F0
+	WORD $0x4e6ccfa0 // fmla v0.2d, v29.2d, v12.2d
+	FMOVQ 6080(R7), F1
+	WORD $0x4e68cf01 // fmla v1.2d, v24.2d, v8.2d
+	FMOVQ 6080(R7), F24
+	WORD $0x4e6bcf38 // fmla v24.2d, v25.2d, v11.2d
+	FMOVQ 6080(R7), F25
+	WORD $0x4e6ccf99 // fmla v25.2d, v28.2d, v12.2d
+	FMOVQ 6096(R7), F28
+	WORD $0x4e68cfdc // fmla v28.2d, v30.2d, v8.2d
+	FMOVQ 6096(R7), F30
+	WORD $0x4e6bcffe // fmla v30.2d, v31.2d, v11.2d
+	FMOVQ 6096(R7), F31
+	WORD $0x4e6ccc1f // fmla v31.2d, v0.2d, v12.2d
+	FMOVQ 6112(R7), F0
+	WORD $0x4e68cc20 // fmla v0.2d, v1.2d, v8.2d
+	FMOVQ 6112(R7), F1
+	WORD $0x4e6bcf01 // fmla v1.2d, v24.2d, v11.2d
+	FMOVQ 6112(R7), F24
+	WORD $0x4e6ccf38 // fmla v24.2d, v25.2d, v12.2d
 	FMOVQ 6128(R7), F25
-	WORD $0x4e6ccf59 // fmla v25.2d, v26.2d, v12.2d
-	FMOVQ 6144(R7), F26
-	WORD $0x4e67cf7a // fmla v26.2d, v27.2d, v7.2d
-	FMOVQ 6144(R7), F27
-	WORD $0x4e6bcfbb // fmla v27.2d, v29.2d, v11.2d
-	FMOVQ 6144(R7), F29
-	WORD $0x4e6ccf3d // fmla v29.2d, v25.2d, v12.2d
+	WORD $0x4e68cf99 // fmla v25.2d, v28.2d, v8.2d
+	FMOVQ 6128(R7), F28
+	WORD $0x4e6bcfdc // fmla v28.2d, v30.2d, v11.2d
+	FMOVQ 6128(R7), F30
+	WORD $0x4e6ccffe // fmla v30.2d, v31.2d, v12.2d
+	FMOVQ 6144(R7), F31
+	WORD $0x4e68cc1f // fmla v31.2d, v0.2d, v8.2d
+	FMOVQ 6144(R7), F0
+	WORD $0x4e6bcc20 // fmla v0.2d, v1.2d, v11.2d
+	FMOVQ 6144(R7), F1
+	WORD $0x4e6ccf01 // fmla v1.2d, v24.2d, v12.2d
+	FMOVQ 6160(R7), F24
+	WORD $0x4e68cf38 // fmla v24.2d, v25.2d, v8.2d
 	FMOVQ 6160(R7), F25
-	WORD $0x4e67cf59 // fmla v25.2d, v26.2d, v7.2d
-	FMOVQ 6160(R7), F26
-	WORD $0x4e6bcf7a // fmla v26.2d, v27.2d, v11.2d
-	FMOVQ 6160(R7), F27
-	WORD $0x4e6ccfbb // fmla v27.2d, v29.2d, v12.2d
-	FMOVQ 6176(R7), F29
-	WORD $0x4e67cf3d // fmla v29.2d, v25.2d, v7.2d
-	FMOVQ 6176(R7), F7
-	WORD $0x4e6bcf47 // fmla v7.2d, v26.2d, v11.2d
-	FMOVQ 6176(R7), F11
-	WORD $0x4e6ccf6b // fmla v11.2d, v27.2d, v12.2d
-	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
-	FMOVQ 6192(R7), F12
-	WORD $0x4e6ccfb2 // fmla v18.2d, v29.2d, v12.2d
-	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
-	WORD $0x4e6cccf6 // fmla v22.2d, v7.2d, v12.2d
-	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
-	WORD $0x4e6ccd77 // fmla v23.2d, v11.2d, v12.2d
-	VMOV V29.B16, V25.B16
-	WORD $0x4e6ece59 // fmla v25.2d, v18.2d, v14.2d
-	VMOV V7.B16, V14.B16
-	WORD $0x4e70cece // fmla v14.2d, v22.2d, v16.2d
-	VMOV V11.B16, V16.B16
-	WORD $0x4e71cef0 // fmla v16.2d, v23.2d, v17.2d
-	WORD $0x6e79ffbd // fdiv v29.2d, v29.2d, v25.2d
-	WORD $0x6e6efce7 // fdiv v7.2d, v7.2d, v14.2d
-	WORD $0x6e70fd6b // fdiv v11.2d, v11.2d, v16.2d
-	FMOVQ 208(R7), F14
-	WORD $0x6e6edfbd // fmul v29.2d, v29.2d, v14.2d
-	WORD $0x6e6edce7 // fmul v7.2d, v7.2d, v14.2d
-	WORD $0x6e6edd6b // fmul v11.2d, v11.2d, v14.2d
-	WORD $0x4ef3cf9d // fmls v29.2d, v28.2d, v19.2d
-	WORD $0x4ef4ccc7 // fmls v7.2d, v6.2d, v20.2d
-	WORD $0x4ef5cdeb // fmls v11.2d, v15.2d, v21.2d
-	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
-	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
-	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
-	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
-	FMOVQ 64(R6), F6
-	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
-	FMOVQ 48(R6), F15
+	WORD $0x4e6bcf99 // fmla v25.2d, v28.2d, v11.2d
+	FMOVQ 6160(R7), F28
+	WORD $0x4e6ccfdc // fmla v28.2d, v30.2d, v12.2d
+	FMOVQ 6176(R7), F30
+	WORD $0x4e68cffe // fmla v30.2d, v31.2d, v8.2d
+	FMOVQ 6176(R7), F8
+	WORD $0x4e6bcc08 // fmla v8.2d, v0.2d, v11.2d
+	FMOVQ 6176(R7), F0
+	WORD $0x4e6ccc20 // fmla v0.2d, v1.2d, v12.2d
+	WORD $0x4e62cf1e // fmla v30.2d, v24.2d, v2.2d
+	WORD $0x4e64cf28 // fmla v8.2d, v25.2d, v4.2d
+	WORD $0x4e67cf80 // fmla v0.2d, v28.2d, v7.2d
 	WORD $0x6ee0f9ef // fneg v15.2d, v15.2d
-	WORD $0x6e251fbd // eor v29.16b, v29.16b, v5.16b
-	WORD $0x6e291ce7 // eor v7.16b, v7.16b, v9.16b
-	WORD $0x6e2a1d6b // eor v11.16b, v11.16b, v10.16b
+	FMOVQ 6192(R7), F1
+	WORD $0x4e61cfcf // fmla v15.2d, v30.2d, v1.2d
+	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
+	WORD $0x4e61cd10 // fmla v16.2d, v8.2d, v1.2d
+	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
+	WORD $0x4e61cc11 // fmla v17.2d, v0.2d, v1.2d
+	VMOV V30.B16, V2.B16
+	WORD $0x4e6ecde2 // fmla v2.2d, v15.2d, v14.2d
+	VMOV V8.B16, V4.B16
+	WORD $0x4e63ce04 // fmla v4.2d, v16.2d, v3.2d
+	VMOV V0.B16, V3.B16
+	WORD $0x4e66ce23 // fmla v3.2d, v17.2d, v6.2d
+	WORD $0x6e62ffde // fdiv v30.2d, v30.2d, v2.2d
+	WORD $0x6e64fd08 // fdiv v8.2d, v8.2d, v4.2d
+	WORD $0x6e63fc00 // fdiv v0.2d, v0.2d, v3.2d
+	FMOVQ 208(R7), F2
+	WORD $0x6e62dfde // fmul v30.2d, v30.2d, v2.2d
+	WORD $0x6e62dd08 // fmul v8.2d, v8.2d, v2.2d
+	WORD $0x6e62dc00 // fmul v0.2d, v0.2d, v2.2d
+	WORD $0x4ef3ce5e // fmls v30.2d, v18.2d, v19.2d
+	WORD $0x4ef4cf48 // fmls v8.2d, v26.2d, v20.2d
+	WORD $0x4ef5cf60 // fmls v0.2d, v27.2d, v21.2d
+	FMOVQ 128(R6), F3
+	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
+	FMOVQ 112(R6), F4
+	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
+	FMOVQ 96(R6), F6
+	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
+	FMOVQ 80(R6), F7
+	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
+	FMOVQ 64(R6), F11
+	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
+	FMOVQ 48(R6), F12
+	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
+	WORD $0x6e251fde // eor v30.16b, v30.16b, v5.16b
+	WORD $0x6e291d08 // eor v8.16b, v8.16b, v9.16b
+	WORD $0x6e2a1c00 // eor v0.16b, v0.16b, v10.16b
 	FMOVQ 32(R6), F5
 	WORD $0x6e65de73 // fmul v19.2d, v19.2d, v5.2d
 	FMOVQ 16(R6), F5
@@ -11999,19 +12024,19 @@ loop2:
 	WORD $0x6e65deb5 // fmul v21.2d, v21.2d, v5.2d
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F1, 16(R0)
-	FMOVQ F2, 32(R0)
+	FMOVQ F3, 0(R0)
+	FMOVQ F4, 16(R0)
+	FMOVQ F6, 32(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	FMOVQ F4, 0(R0)
-	FMOVQ F6, 16(R0)
-	FMOVQ F15, 32(R0)
+	FMOVQ F7, 0(R0)
+	FMOVQ F11, 16(R0)
+	FMOVQ F12, 32(R0)
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	FMOVQ F29, 0(R0)
-	FMOVQ F7, 16(R0)
-	FMOVQ F11, 32(R0)
+	FMOVQ F30, 0(R0)
+	FMOVQ F8, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD out3+24(FP), R0
 	ADD R8, R0
 	FMOVQ F19, 0(R0)
@@ -12028,7 +12053,7 @@ skip1:
 	FMOVQ 208(R7), F0
 	FMOVQ 320(R7), F1
 	FMOVQ 6320(R7), F2
-	FMOVQ 6336(R7), F3
+	FMOVQ 6352(R7), F3
 	FMOVQ 6208(R7), F4
 	FMOVQ 6224(R7), F5
 	FMOVQ 6240(R7), F6
@@ -12040,271 +12065,270 @@ skip1:
 	FMOVQ 752(R7), F12
 	FMOVQ 5408(R7), F13
 	FMOVQ 336(R7), F14
-	FMOVQ 6352(R7), F15
-	FMOVQ 6368(R7), F16
-	FMOVQ 6384(R7), F17
+	FMOVQ 6336(R7), F15
 
 loop5:
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V18.D2]
+	VLD1R (R0), [V16.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V18.D[1]
+	VLD1 (R0), V16.D[1]
 
 loaded1:
-	MOVD 320(R6), R0
-	MOVD 328(R6), R1
+	MOVD 416(R6), R0
+	MOVD 424(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V19.D2]
+	VLD1R (R0), [V17.D2]
 	CMP $2, R5
 	BLT loaded3
 	ADD $8, R0
-	VLD1 (R0), V19.D[1]
+	VLD1 (R0), V17.D[1]
 
 loaded3:
-	WORD $0x4e73d654 // fadd v20.2d, v18.2d, v19.2d
-	WORD $0x4ef2d695 // fsub v21.2d, v20.2d, v18.2d
-	WORD $0x4ef5d696 // fsub v22.2d, v20.2d, v21.2d
-	WORD $0x4ef6d652 // fsub v18.2d, v18.2d, v22.2d
-	WORD $0x4ef5d673 // fsub v19.2d, v19.2d, v21.2d
-	WORD $0x4e73d652 // fadd v18.2d, v18.2d, v19.2d
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
+	WORD $0x4e71d612 // fadd v18.2d, v16.2d, v17.2d
+	WORD $0x4ef0d653 // fsub v19.2d, v18.2d, v16.2d
+	WORD $0x4ef3d654 // fsub v20.2d, v18.2d, v19.2d
+	WORD $0x4ef4d610 // fsub v16.2d, v16.2d, v20.2d
+	WORD $0x4ef3d631 // fsub v17.2d, v17.2d, v19.2d
+	WORD $0x4e71d610 // fadd v16.2d, v16.2d, v17.2d
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V17.D2]
+	CMP $2, R5
+	BLT loaded0
+	ADD $8, R0
+	VLD1 (R0), V17.D[1]
+
+loaded0:
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V19.D2]
 	CMP $2, R5
-	BLT loaded0
+	BLT loaded2
 	ADD $8, R0
 	VLD1 (R0), V19.D[1]
 
-loaded0:
-	MOVD 256(R6), R0
-	MOVD 264(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V21.D2]
-	CMP $2, R5
-	BLT loaded2
-	ADD $8, R0
-	VLD1 (R0), V21.D[1]
-
 loaded2:
-	WORD $0x6e75de76 // fmul v22.2d, v19.2d, v21.2d
-	WORD $0x6ee0fad7 // fneg v23.2d, v22.2d
-	WORD $0x4e75ce77 // fmla v23.2d, v19.2d, v21.2d
-	WORD $0x4ef4d6d6 // fsub v22.2d, v22.2d, v20.2d
-	WORD $0x4ef2d6f7 // fsub v23.2d, v23.2d, v18.2d
-	WORD $0x4e77d6d3 // fadd v19.2d, v22.2d, v23.2d
-	WORD $0x4ef6d675 // fsub v21.2d, v19.2d, v22.2d
-	WORD $0x4ef5d678 // fsub v24.2d, v19.2d, v21.2d
-	WORD $0x4ef8d6d6 // fsub v22.2d, v22.2d, v24.2d
-	WORD $0x4ef5d6f7 // fsub v23.2d, v23.2d, v21.2d
-	WORD $0x4e77d6d6 // fadd v22.2d, v22.2d, v23.2d
-	VMOV V20.B16, V21.B16
-	WORD $0x4e60ce75 // fmla v21.2d, v19.2d, v0.2d
-	WORD $0x4ef5d697 // fsub v23.2d, v20.2d, v21.2d
-	WORD $0x4e60ce77 // fmla v23.2d, v19.2d, v0.2d
-	WORD $0x4e72d6f7 // fadd v23.2d, v23.2d, v18.2d
-	WORD $0x4e60ced7 // fmla v23.2d, v22.2d, v0.2d
-	WORD $0x6e60de72 // fmul v18.2d, v19.2d, v0.2d
-	WORD $0x6e60ded8 // fmul v24.2d, v22.2d, v0.2d
-	WORD $0x6e75fc39 // fdiv v25.2d, v1.2d, v21.2d
-	WORD $0x6e79de5a // fmul v26.2d, v18.2d, v25.2d
-	WORD $0x4ef5cf52 // fmls v18.2d, v26.2d, v21.2d
-	WORD $0x4e78d652 // fadd v18.2d, v18.2d, v24.2d
-	WORD $0x4ef7cf52 // fmls v18.2d, v26.2d, v23.2d
-	WORD $0x6e79de52 // fmul v18.2d, v18.2d, v25.2d
-	WORD $0x6e73df55 // fmul v21.2d, v26.2d, v19.2d
-	WORD $0x6ee0fab7 // fneg v23.2d, v21.2d
-	WORD $0x4e73cf57 // fmla v23.2d, v26.2d, v19.2d
-	WORD $0x4e76cf57 // fmla v23.2d, v26.2d, v22.2d
-	WORD $0x4e73ce57 // fmla v23.2d, v18.2d, v19.2d
-	WORD $0x4e72d75a // fadd v26.2d, v26.2d, v18.2d
-	WORD $0x4e77d6b2 // fadd v18.2d, v21.2d, v23.2d
-	WORD $0x6e7adf56 // fmul v22.2d, v26.2d, v26.2d
-	WORD $0x6e76ded8 // fmul v24.2d, v22.2d, v22.2d
-	VMOV V5.B16, V25.B16
-	WORD $0x4e78cc99 // fmla v25.2d, v4.2d, v24.2d
-	VMOV V7.B16, V27.B16
-	WORD $0x4e78ccdb // fmla v27.2d, v6.2d, v24.2d
-	VMOV V8.B16, V28.B16
-	WORD $0x4e78cf3c // fmla v28.2d, v25.2d, v24.2d
-	VMOV V9.B16, V25.B16
-	WORD $0x4e78cf79 // fmla v25.2d, v27.2d, v24.2d
-	VMOV V10.B16, V27.B16
-	WORD $0x4e78cf9b // fmla v27.2d, v28.2d, v24.2d
-	VMOV V11.B16, V28.B16
-	WORD $0x4e78cf3c // fmla v28.2d, v25.2d, v24.2d
-	WORD $0x4e76cf7c // fmla v28.2d, v27.2d, v22.2d
-	WORD $0x6ee0fb56 // fneg v22.2d, v26.2d
-	WORD $0x4e7acf56 // fmla v22.2d, v26.2d, v26.2d
-	WORD $0x6e76df9c // fmul v28.2d, v28.2d, v22.2d
-	WORD $0x4e7cce57 // fmla v23.2d, v18.2d, v28.2d
-	WORD $0x4e77d6b2 // fadd v18.2d, v21.2d, v23.2d
-	WORD $0x4ef2d6b5 // fsub v21.2d, v21.2d, v18.2d
-	WORD $0x4e77d6b5 // fadd v21.2d, v21.2d, v23.2d
-	WORD $0x6e74fc36 // fdiv v22.2d, v1.2d, v20.2d
-	WORD $0x6ee1fa57 // fsqrt v23.2d, v18.2d
-	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
-	WORD $0x4e2c1e73 // and v19.16b, v19.16b, v12.16b
-	WORD $0x6ee1fad8 // fsqrt v24.2d, v22.2d
-	WORD $0x6e78def9 // fmul v25.2d, v23.2d, v24.2d
-	WORD $0x6e6ddf39 // fmul v25.2d, v25.2d, v13.2d
-	WORD $0x6e331f39 // eor v25.16b, v25.16b, v19.16b
-	VMOV V3.B16, V26.B16
-	WORD $0x4e79cc5a // fmla v26.2d, v2.2d, v25.2d
-	WORD $0x6e6ededb // fmul v27.2d, v22.2d, v14.2d
-	WORD $0x4ef6d77b // fsub v27.2d, v27.2d, v22.2d
-	VMOV V15.B16, V28.B16
-	WORD $0x4e62cf7c // fmla v28.2d, v27.2d, v2.2d
+	WORD $0x6e73de34 // fmul v20.2d, v17.2d, v19.2d
+	WORD $0x6ee0fa95 // fneg v21.2d, v20.2d
+	WORD $0x4e73ce35 // fmla v21.2d, v17.2d, v19.2d
+	WORD $0x4ef2d694 // fsub v20.2d, v20.2d, v18.2d
+	WORD $0x4ef0d6b5 // fsub v21.2d, v21.2d, v16.2d
+	WORD $0x4e75d691 // fadd v17.2d, v20.2d, v21.2d
+	WORD $0x4ef4d633 // fsub v19.2d, v17.2d, v20.2d
+	WORD $0x4ef3d636 // fsub v22.2d, v17.2d, v19.2d
+	WORD $0x4ef6d694 // fsub v20.2d, v20.2d, v22.2d
+	WORD $0x4ef3d6b5 // fsub v21.2d, v21.2d, v19.2d
+	WORD $0x4e75d694 // fadd v20.2d, v20.2d, v21.2d
+	VMOV V18.B16, V19.B16
+	WORD $0x4e60ce33 // fmla v19.2d, v17.2d, v0.2d
+	WORD $0x4ef3d655 // fsub v21.2d, v18.2d, v19.2d
+	WORD $0x4e60ce35 // fmla v21.2d, v17.2d, v0.2d
+	WORD $0x4e70d6b5 // fadd v21.2d, v21.2d, v16.2d
+	WORD $0x4e60ce95 // fmla v21.2d, v20.2d, v0.2d
+	WORD $0x6e60de30 // fmul v16.2d, v17.2d, v0.2d
+	WORD $0x6e60de96 // fmul v22.2d, v20.2d, v0.2d
+	WORD $0x6e73fc37 // fdiv v23.2d, v1.2d, v19.2d
+	WORD $0x6e77de18 // fmul v24.2d, v16.2d, v23.2d
+	WORD $0x4ef3cf10 // fmls v16.2d, v24.2d, v19.2d
+	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
+	WORD $0x4ef5cf10 // fmls v16.2d, v24.2d, v21.2d
+	WORD $0x6e77de10 // fmul v16.2d, v16.2d, v23.2d
+	WORD $0x6e71df13 // fmul v19.2d, v24.2d, v17.2d
+	WORD $0x6ee0fa75 // fneg v21.2d, v19.2d
+	WORD $0x4e71cf15 // fmla v21.2d, v24.2d, v17.2d
+	WORD $0x4e74cf15 // fmla v21.2d, v24.2d, v20.2d
+	WORD $0x4e71ce15 // fmla v21.2d, v16.2d, v17.2d
+	WORD $0x4e70d718 // fadd v24.2d, v24.2d, v16.2d
+	WORD $0x4e75d670 // fadd v16.2d, v19.2d, v21.2d
+	WORD $0x6e78df14 // fmul v20.2d, v24.2d, v24.2d
+	WORD $0x6e74de96 // fmul v22.2d, v20.2d, v20.2d
+	VMOV V5.B16, V23.B16
+	WORD $0x4e76cc97 // fmla v23.2d, v4.2d, v22.2d
+	VMOV V7.B16, V25.B16
+	WORD $0x4e76ccd9 // fmla v25.2d, v6.2d, v22.2d
+	VMOV V8.B16, V26.B16
+	WORD $0x4e76cefa // fmla v26.2d, v23.2d, v22.2d
+	VMOV V9.B16, V23.B16
+	WORD $0x4e76cf37 // fmla v23.2d, v25.2d, v22.2d
+	VMOV V10.B16, V25.B16
+	WORD $0x4e76cf59 // fmla v25.2d, v26.2d, v22.2d
+	VMOV V11.B16, V26.B16
+	WORD $0x4e76cefa // fmla v26.2d, v23.2d, v22.2d
+	WORD $0x4e74cf3a // fmla v26.2d, v25.2d, v20.2d
+	WORD $0x6ee0fb14 // fneg v20.2d, v24.2d
+	WORD $0x4e78cf14 // fmla v20.2d, v24.2d, v24.2d
+	WORD $0x6e74df5a // fmul v26.2d, v26.2d, v20.2d
+	WORD $0x4e7ace15 // fmla v21.2d, v16.2d, v26.2d
+	WORD $0x4e75d670 // fadd v16.2d, v19.2d, v21.2d
+	WORD $0x4ef0d673 // fsub v19.2d, v19.2d, v16.2d
+	WORD $0x4e75d673 // fadd v19.2d, v19.2d, v21.2d
+	WORD $0x6e72fc34 // fdiv v20.2d, v1.2d, v18.2d
+	WORD $0x6ee1fa15 // fsqrt v21.2d, v16.2d
+	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
+	WORD $0x4e2c1e31 // and v17.16b, v17.16b, v12.16b
+	WORD $0x6ee1fa96 // fsqrt v22.2d, v20.2d
+	WORD $0x6e76deb7 // fmul v23.2d, v21.2d, v22.2d
+	WORD $0x6e6ddef7 // fmul v23.2d, v23.2d, v13.2d
+	WORD $0x6e311ef7 // eor v23.16b, v23.16b, v17.16b
+	WORD $0x6e6ede98 // fmul v24.2d, v20.2d, v14.2d
+	WORD $0x4ef4d718 // fsub v24.2d, v24.2d, v20.2d
+	VMOV V15.B16, V25.B16
+	WORD $0x4e62cf19 // fmla v25.2d, v24.2d, v2.2d
+	WORD $0x6e77defa // fmul v26.2d, v23.2d, v23.2d
+	VMOV V25.B16, V27.B16
+	WORD $0x4e7acc5b // fmla v27.2d, v2.2d, v26.2d
+	WORD $0x4ef4d718 // fsub v24.2d, v24.2d, v20.2d
+	FMOVQ 6368(R7), F28
+	WORD $0x4e63cf1c // fmla v28.2d, v24.2d, v3.2d
 	VMOV V28.B16, V29.B16
-	WORD $0x4e79cf5d // fmla v29.2d, v26.2d, v25.2d
-	WORD $0x4ef6d77b // fsub v27.2d, v27.2d, v22.2d
-	VMOV V16.B16, V26.B16
-	WORD $0x4e63cf7a // fmla v26.2d, v27.2d, v3.2d
-	VMOV V26.B16, V30.B16
-	WORD $0x4e79cfbe // fmla v30.2d, v29.2d, v25.2d
-	WORD $0x4ef6d77b // fsub v27.2d, v27.2d, v22.2d
-	VMOV V17.B16, V29.B16
-	WORD $0x4e7ccf7d // fmla v29.2d, v27.2d, v28.2d
-	VMOV V29.B16, V28.B16
-	WORD $0x4e79cfdc // fmla v28.2d, v30.2d, v25.2d
-	WORD $0x4ef6d77b // fsub v27.2d, v27.2d, v22.2d
-	FMOVQ 6400(R7), F30
-	WORD $0x4e7acf7e // fmla v30.2d, v27.2d, v26.2d
-	VMOV V30.B16, V26.B16
-	WORD $0x4e79cf9a // fmla v26.2d, v28.2d, v25.2d
-	WORD $0x4ef6d77b // fsub v27.2d, v27.2d, v22.2d
-	FMOVQ 6416(R7), F28
-	WORD $0x4e7dcf7c // fmla v28.2d, v27.2d, v29.2d
+	WORD $0x4e7acc7d // fmla v29.2d, v3.2d, v26.2d
+	WORD $0x4ef4d718 // fsub v24.2d, v24.2d, v20.2d
+	FMOVQ 6384(R7), F30
+	WORD $0x4e79cf1e // fmla v30.2d, v24.2d, v25.2d
+	VMOV V30.B16, V25.B16
+	WORD $0x4e7acf79 // fmla v25.2d, v27.2d, v26.2d
+	WORD $0x4ef4d718 // fsub v24.2d, v24.2d, v20.2d
+	FMOVQ 6400(R7), F27
+	WORD $0x4e7ccf1b // fmla v27.2d, v24.2d, v28.2d
+	VMOV V27.B16, V28.B16
+	WORD $0x4e7acfbc // fmla v28.2d, v29.2d, v26.2d
+	WORD $0x4ef4d718 // fsub v24.2d, v24.2d, v20.2d
+	FMOVQ 6416(R7), F29
+	WORD $0x4e7ecf1d // fmla v29.2d, v24.2d, v30.2d
+	VMOV V29.B16, V30.B16
+	WORD $0x4e7acf3e // fmla v30.2d, v25.2d, v26.2d
+	WORD $0x4ef4d718 // fsub v24.2d, v24.2d, v20.2d
+	FMOVQ 6432(R7), F25
+	WORD $0x4e7bcf19 // fmla v25.2d, v24.2d, v27.2d
+	VMOV V25.B16, V27.B16
+	WORD $0x4e7acf9b // fmla v27.2d, v28.2d, v26.2d
+	WORD $0x4ef4d718 // fsub v24.2d, v24.2d, v20.2d
+	FMOVQ 6448(R7), F28
+	WORD $0x4e7dcf1c // fmla v28.2d, v24.2d, v29.2d
 	VMOV V28.B16, V29.B16
-	WORD $0x4e79cf5d // fmla v29.2d, v26.2d, v25.2d
-	WORD $0x4ef6d77b // fsub v27.2d, v27.2d, v22.2d
-	FMOVQ 6432(R7), F26
-	WORD $0x4e7ecf7a // fmla v26.2d, v27.2d, v30.2d
-	VMOV V26.B16, V30.B16
-	WORD $0x4e79cfbe // fmla v30.2d, v29.2d, v25.2d
-	WORD $0x4ef6d77b // fsub v27.2d, v27.2d, v22.2d
-	FMOVQ 6448(R7), F29
-	WORD $0x4e7ccf7d // fmla v29.2d, v27.2d, v28.2d
-	VMOV V29.B16, V28.B16
-	WORD $0x4e79cfdc // fmla v28.2d, v30.2d, v25.2d
-	WORD $0x4ef6d77b // fsub v27.2d, v27.2d, v22.2d
+	WORD $0x4e7acfdd // fmla v29.2d, v30.2d, v26.2d
+	WORD $0x4ef4d718 // fsub v24.2d, v24.2d, v20.2d
 	FMOVQ 6464(R7), F30
-	WORD $0x4e7acf7e // fmla v30.2d, v27.2d, v26.2d
-	VMOV V30.B16, V26.B16
-	WORD $0x4e79cf9a // fmla v26.2d, v28.2d, v25.2d
-	WORD $0x4ef6d77b // fsub v27.2d, v27.2d, v22.2d
-	FMOVQ 6480(R7), F28
-	WORD $0x4e7dcf7c // fmla v28.2d, v27.2d, v29.2d
+	WORD $0x4e79cf1e // fmla v30.2d, v24.2d, v25.2d
+	VMOV V30.B16, V25.B16
+	WORD $0x4e7acf79 // fmla v25.2d, v27.2d, v26.2d
+	WORD $0x4ef4d718 // fsub v24.2d, v24.2d, v20.2d
+	FMOVQ 6480(R7), F27
+	WORD $0x4e7ccf1b // fmla v27.2d, v24.2d, v28.2d
+	VMOV V27.B16, V28.B16
+	WORD $0x4e7acfbc // fmla v28.2d, v29.2d, v26.2d
+	WORD $0x4ef4d718 // fsub v24.2d, v24.2d, v20.2d
+	FMOVQ 6496(R7), F29
+	WORD $0x4e7ecf1d // fmla v29.2d, v24.2d, v30.2d
+	VMOV V29.B16, V30.B16
+	WORD $0x4e7acf3e // fmla v30.2d, v25.2d, v26.2d
+	WORD $0x4ef4d718 // fsub v24.2d, v24.2d, v20.2d
+	FMOVQ 6512(R7), F25
+	WORD $0x4e7bcf19 // fmla v25.2d, v24.2d, v27.2d
+	VMOV V25.B16, V27.B16
+	WORD $0x4e7acf9b // fmla v27.2d, v28.2d, v26.2d
+	WORD $0x4ef4d718 // fsub v24.2d, v24.2d, v20.2d
+	FMOVQ 6528(R7), F28
+	WORD $0x4e7dcf1c // fmla v28.2d, v24.2d, v29.2d
 	VMOV V28.B16, V29.B16
-	WORD $0x4e79cf5d // fmla v29.2d, v26.2d, v25.2d
-	WORD $0x4ef6d77b // fsub v27.2d, v27.2d, v22.2d
-	FMOVQ 6496(R7), F26
-	WORD $0x4e7ecf7a // fmla v26.2d, v27.2d, v30.2d
-	VMOV V26.B16, V30.B16
+	WORD $0x4e7acfdd // fmla v29.2d, v30.2d, v26.2d
+	WORD $0x4ef4d718 // fsub v24.2d, v24.2d, v20.2d
+	FMOVQ 6544(R7), F30
+	WORD $0x4e79cf1e // fmla v30.2d, v24.2d, v25.2d
+	VMOV V30.B16, V25.B16
+	WORD $0x4e7acf79 // fmla v25.2d, v27.2d, v26.2d
+	WORD $0x4ef4d718 // fsub v24.2d, v24.2d, v20.2d
+	FMOVQ 6560(R7), F27
+	WORD $0x4e7ccf1b // fmla v27.2d, v24.2d, v28.2d
+	WORD $0x4e7acfbb // fmla v27.2d, v29.2d, v26.2d
+	WORD $0x4e77cf3b // fmla v27.2d, v25.2d, v23.2d
+	VMOV V1.B16, V23.B16
+	WORD $0x4e74cfd7 // fmla v23.2d, v30.2d, v20.2d
+	FMOVQ 5824(R7), F20
+	WORD $0x6e74ded6 // fmul v22.2d, v22.2d, v20.2d
+	WORD $0x6e77fed6 // fdiv v22.2d, v22.2d, v23.2d
+	WORD $0x6e311f7b // eor v27.16b, v27.16b, v17.16b
+	FMOVQ 5840(R7), F23
+	WORD $0x4ef5f6f8 // fmin v24.2d, v23.2d, v21.2d
+	WORD $0x6e78df19 // fmul v25.2d, v24.2d, v24.2d
+	FMOVQ 5856(R7), F26
+	FMOVQ 5872(R7), F28
+	WORD $0x4e79cf5c // fmla v28.2d, v26.2d, v25.2d
+	FMOVQ 5888(R7), F29
+	FMOVQ 5904(R7), F30
 	WORD $0x4e79cfbe // fmla v30.2d, v29.2d, v25.2d
-	WORD $0x4ef6d77b // fsub v27.2d, v27.2d, v22.2d
-	FMOVQ 6512(R7), F29
-	WORD $0x4e7ccf7d // fmla v29.2d, v27.2d, v28.2d
-	VMOV V29.B16, V28.B16
+	FMOVQ 5920(R7), F31
+	WORD $0x4e79cf9f // fmla v31.2d, v28.2d, v25.2d
+	FMOVQ 5936(R7), F28
 	WORD $0x4e79cfdc // fmla v28.2d, v30.2d, v25.2d
-	WORD $0x4ef6d77b // fsub v27.2d, v27.2d, v22.2d
-	FMOVQ 6528(R7), F30
-	WORD $0x4e7acf7e // fmla v30.2d, v27.2d, v26.2d
-	VMOV V30.B16, V26.B16
-	WORD $0x4e79cf9a // fmla v26.2d, v28.2d, v25.2d
-	WORD $0x4ef6d77b // fsub v27.2d, v27.2d, v22.2d
-	FMOVQ 6544(R7), F28
-	WORD $0x4e7dcf7c // fmla v28.2d, v27.2d, v29.2d
-	VMOV V28.B16, V29.B16
-	WORD $0x4e79cf5d // fmla v29.2d, v26.2d, v25.2d
-	WORD $0x4ef6d77b // fsub v27.2d, v27.2d, v22.2d
-	FMOVQ 6560(R7), F26
-	WORD $0x4e7ecf7a // fmla v26.2d, v27.2d, v30.2d
-	WORD $0x4e79cfba // fmla v26.2d, v29.2d, v25.2d
-	VMOV V1.B16, V25.B16
-	WORD $0x4e76cf99 // fmla v25.2d, v28.2d, v22.2d
-	FMOVQ 5824(R7), F22
-	WORD $0x6e76df18 // fmul v24.2d, v24.2d, v22.2d
-	WORD $0x6e79ff18 // fdiv v24.2d, v24.2d, v25.2d
-	WORD $0x6e331f5a // eor v26.16b, v26.16b, v19.16b
-	FMOVQ 5840(R7), F25
-	WORD $0x4ef7f73b // fmin v27.2d, v25.2d, v23.2d
-	FMOVQ 5856(R7), F28
-	FMOVQ 5872(R7), F29
-	WORD $0x4e7bcf9d // fmla v29.2d, v28.2d, v27.2d
-	FMOVQ 5888(R7), F30
-	WORD $0x4e7bcfbe // fmla v30.2d, v29.2d, v27.2d
-	FMOVQ 5904(R7), F29
-	WORD $0x4e7bcfdd // fmla v29.2d, v30.2d, v27.2d
-	FMOVQ 5920(R7), F30
-	WORD $0x4e7bcfbe // fmla v30.2d, v29.2d, v27.2d
-	FMOVQ 5936(R7), F29
-	WORD $0x4e7bcfdd // fmla v29.2d, v30.2d, v27.2d
 	FMOVQ 5952(R7), F30
-	WORD $0x4e7bcfbe // fmla v30.2d, v29.2d, v27.2d
-	FMOVQ 5968(R7), F29
-	WORD $0x4e7bcfdd // fmla v29.2d, v30.2d, v27.2d
-	FMOVQ 5984(R7), F30
-	WORD $0x4e7bcfbe // fmla v30.2d, v29.2d, v27.2d
-	FMOVQ 6000(R7), F29
-	WORD $0x4e7bcfdd // fmla v29.2d, v30.2d, v27.2d
-	FMOVQ 6016(R7), F30
+	WORD $0x4e79cffe // fmla v30.2d, v31.2d, v25.2d
+	FMOVQ 5968(R7), F31
+	WORD $0x4e79cf9f // fmla v31.2d, v28.2d, v25.2d
+	FMOVQ 5984(R7), F28
+	WORD $0x4e79cfdc // fmla v28.2d, v30.2d, v25.2d
+	FMOVQ 6000(R7), F30
+	WORD $0x4e79cffe // fmla v30.2d, v31.2d, v25.2d
+	WORD $0x4e78cf9e // fmla v30.2d, v28.2d, v24.2d
+	FMOVQ 6016(R7), F28
 	FMOVQ 6032(R7), F31
-	WORD $0x4e7bcfdf // fmla v31.2d, v30.2d, v27.2d
+	WORD $0x4e79cf9f // fmla v31.2d, v28.2d, v25.2d
 	FMOVQ 6048(R7), F1
-	WORD $0x4e7bcfe1 // fmla v1.2d, v31.2d, v27.2d
-	FMOVQ 6064(R7), F31
-	WORD $0x4e7bcc3f // fmla v31.2d, v1.2d, v27.2d
+	FMOVQ 6064(R7), F2
+	WORD $0x4e79cc22 // fmla v2.2d, v1.2d, v25.2d
 	FMOVQ 6080(R7), F1
-	WORD $0x4e7bcfe1 // fmla v1.2d, v31.2d, v27.2d
+	WORD $0x4e79cfe1 // fmla v1.2d, v31.2d, v25.2d
 	FMOVQ 6096(R7), F31
-	WORD $0x4e7bcc3f // fmla v31.2d, v1.2d, v27.2d
-	FMOVQ 6112(R7), F1
-	WORD $0x4e7bcfe1 // fmla v1.2d, v31.2d, v27.2d
-	FMOVQ 6128(R7), F31
-	WORD $0x4e7bcc3f // fmla v31.2d, v1.2d, v27.2d
-	FMOVQ 6144(R7), F1
-	WORD $0x4e7bcfe1 // fmla v1.2d, v31.2d, v27.2d
-	FMOVQ 6160(R7), F31
-	WORD $0x4e7bcc3f // fmla v31.2d, v1.2d, v27.2d
+	WORD $0x4e79cc5f // fmla v31.2d, v2.2d, v25.2d
+	FMOVQ 6112(R7), F2
+	WORD $0x4e79cc22 // fmla v2.2d, v1.2d, v25.2d
+	FMOVQ 6128(R7), F1
+	WORD $0x4e79cfe1 // fmla v1.2d, v31.2d, v25.2d
+	FMOVQ 6144(R7), F31
+	WORD $0x4e79cc5f // fmla v31.2d, v2.2d, v25.2d
+	FMOVQ 6160(R7), F2
+	WORD $0x4e79cc22 // fmla v2.2d, v1.2d, v25.2d
 	FMOVQ 6176(R7), F1
-	WORD $0x4e7bcfe1 // fmla v1.2d, v31.2d, v27.2d
-	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
-	FMOVQ 6192(R7), F27
-	WORD $0x4e7bcc3d // fmla v29.2d, v1.2d, v27.2d
-	VMOV V1.B16, V31.B16
-	WORD $0x4e77cfbf // fmla v31.2d, v29.2d, v23.2d
-	WORD $0x6e7ffc21 // fdiv v1.2d, v1.2d, v31.2d
+	WORD $0x4e79cfe1 // fmla v1.2d, v31.2d, v25.2d
+	WORD $0x4e78cc41 // fmla v1.2d, v2.2d, v24.2d
+	WORD $0x6ee0fbde // fneg v30.2d, v30.2d
+	FMOVQ 6192(R7), F2
+	WORD $0x4e62cc3e // fmla v30.2d, v1.2d, v2.2d
+	VMOV V1.B16, V24.B16
+	WORD $0x4e75cfd8 // fmla v24.2d, v30.2d, v21.2d
+	WORD $0x6e78fc21 // fdiv v1.2d, v1.2d, v24.2d
 	WORD $0x6e60dc21 // fmul v1.2d, v1.2d, v0.2d
-	WORD $0x4ef8cf41 // fmls v1.2d, v26.2d, v24.2d
-	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
-	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
-	WORD $0x6e331c21 // eor v1.16b, v1.16b, v19.16b
-	WORD $0x6e74df18 // fmul v24.2d, v24.2d, v20.2d
+	WORD $0x4ef6cf61 // fmls v1.2d, v27.2d, v22.2d
+	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
+	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
+	WORD $0x6e311c21 // eor v1.16b, v1.16b, v17.16b
+	WORD $0x6e72ded6 // fmul v22.2d, v22.2d, v18.2d
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	VST1 V18.D[0], (R0)
+	VST1 V16.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V18.D[1], (R0)
+	VST1 V16.D[1], (R0)
 
 stored0:
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	VST1 V21.D[0], (R0)
+	VST1 V19.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V21.D[1], (R0)
+	VST1 V19.D[1], (R0)
 
 stored1:
 	MOVD out2+16(FP), R0
@@ -12318,14 +12342,15 @@ stored1:
 stored2:
 	MOVD out3+24(FP), R0
 	ADD R8, R0
-	VST1 V24.D[0], (R0)
+	VST1 V22.D[0], (R0)
 	CMP $2, R5
 	BLT stored3
 	ADD $8, R0
-	VST1 V24.D[1], (R0)
+	VST1 V22.D[1], (R0)
 
 stored3:
 	FMOVQ 320(R7), F1
+	FMOVQ 6320(R7), F2
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -16899,99 +16924,99 @@ branch4:
 	FMOVQ 5840(R7), F20
 	WORD $0x4ef2f695 // fmin v21.2d, v20.2d, v18.2d
 	WORD $0x4ef3f696 // fmin v22.2d, v20.2d, v19.2d
-	FMOVQ 5856(R7), F23
-	FMOVQ 5872(R7), F24
-	WORD $0x4e75cef8 // fmla v24.2d, v23.2d, v21.2d
-	FMOVQ 5872(R7), F25
-	WORD $0x4e76cef9 // fmla v25.2d, v23.2d, v22.2d
-	FMOVQ 5888(R7), F26
-	WORD $0x4e75cf1a // fmla v26.2d, v24.2d, v21.2d
-	FMOVQ 5888(R7), F24
-	WORD $0x4e76cf38 // fmla v24.2d, v25.2d, v22.2d
-	FMOVQ 5904(R7), F25
-	WORD $0x4e75cf59 // fmla v25.2d, v26.2d, v21.2d
-	FMOVQ 5904(R7), F26
-	WORD $0x4e76cf1a // fmla v26.2d, v24.2d, v22.2d
-	FMOVQ 5920(R7), F24
-	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
-	FMOVQ 5920(R7), F25
-	WORD $0x4e76cf59 // fmla v25.2d, v26.2d, v22.2d
-	FMOVQ 5936(R7), F26
-	WORD $0x4e75cf1a // fmla v26.2d, v24.2d, v21.2d
-	FMOVQ 5936(R7), F24
-	WORD $0x4e76cf38 // fmla v24.2d, v25.2d, v22.2d
-	FMOVQ 5952(R7), F25
-	WORD $0x4e75cf59 // fmla v25.2d, v26.2d, v21.2d
-	FMOVQ 5952(R7), F26
-	WORD $0x4e76cf1a // fmla v26.2d, v24.2d, v22.2d
-	FMOVQ 5968(R7), F24
-	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
-	FMOVQ 5968(R7), F25
-	WORD $0x4e76cf59 // fmla v25.2d, v26.2d, v22.2d
-	FMOVQ 5984(R7), F26
-	WORD $0x4e75cf1a // fmla v26.2d, v24.2d, v21.2d
-	FMOVQ 5984(R7), F24
-	WORD $0x4e76cf38 // fmla v24.2d, v25.2d, v22.2d
-	FMOVQ 6000(R7), F25
-	WORD $0x4e75cf59 // fmla v25.2d, v26.2d, v21.2d
+	WORD $0x6e75deb7 // fmul v23.2d, v21.2d, v21.2d
+	WORD $0x6e76ded8 // fmul v24.2d, v22.2d, v22.2d
+	FMOVQ 5856(R7), F25
+	FMOVQ 5872(R7), F26
+	WORD $0x4e77cf3a // fmla v26.2d, v25.2d, v23.2d
+	FMOVQ 5872(R7), F27
+	WORD $0x4e78cf3b // fmla v27.2d, v25.2d, v24.2d
+	FMOVQ 5888(R7), F28
+	FMOVQ 5904(R7), F29
+	WORD $0x4e77cf9d // fmla v29.2d, v28.2d, v23.2d
+	FMOVQ 5904(R7), F30
+	WORD $0x4e78cf9e // fmla v30.2d, v28.2d, v24.2d
+	FMOVQ 5920(R7), F31
+	WORD $0x4e77cf5f // fmla v31.2d, v26.2d, v23.2d
+	FMOVQ 5920(R7), F26
+	WORD $0x4e78cf7a // fmla v26.2d, v27.2d, v24.2d
+	FMOVQ 5936(R7), F27
+	WORD $0x4e77cfbb // fmla v27.2d, v29.2d, v23.2d
+	FMOVQ 5936(R7), F29
+	WORD $0x4e78cfdd // fmla v29.2d, v30.2d, v24.2d
+	FMOVQ 5952(R7), F30
+	WORD $0x4e77cffe // fmla v30.2d, v31.2d, v23.2d
+	FMOVQ 5952(R7), F31
+	WORD $0x4e78cf5f // fmla v31.2d, v26.2d, v24.2d
+	FMOVQ 5968(R7), F26
+	WORD $0x4e77cf7a // fmla v26.2d, v27.2d, v23.2d
+	FMOVQ 5968(R7), F27
+	WORD $0x4e78cfbb // fmla v27.2d, v29.2d, v24.2d
+	FMOVQ 5984(R7), F29
+	WORD $0x4e77cfdd // fmla v29.2d, v30.2d, v23.2d
+	FMOVQ 5984(R7), F30
+	WORD $0x4e78cffe // fmla v30.2d, v31.2d, v24.2d
+	FMOVQ 6000(R7), F31
+	WORD $0x4e77cf5f // fmla v31.2d, v26.2d, v23.2d
 	FMOVQ 6000(R7), F26
-	WORD $0x4e76cf1a // fmla v26.2d, v24.2d, v22.2d
-	FMOVQ 6016(R7), F24
-	FMOVQ 6032(R7), F27
-	WORD $0x4e75cf1b // fmla v27.2d, v24.2d, v21.2d
-	FMOVQ 6032(R7), F28
-	WORD $0x4e76cf1c // fmla v28.2d, v24.2d, v22.2d
-	FMOVQ 6048(R7), F29
-	WORD $0x4e75cf7d // fmla v29.2d, v27.2d, v21.2d
-	FMOVQ 6048(R7), F27
-	WORD $0x4e76cf9b // fmla v27.2d, v28.2d, v22.2d
+	WORD $0x4e78cf7a // fmla v26.2d, v27.2d, v24.2d
+	WORD $0x4e75cfbf // fmla v31.2d, v29.2d, v21.2d
+	WORD $0x4e76cfda // fmla v26.2d, v30.2d, v22.2d
+	FMOVQ 6016(R7), F27
+	FMOVQ 6032(R7), F29
+	WORD $0x4e77cf7d // fmla v29.2d, v27.2d, v23.2d
+	FMOVQ 6032(R7), F30
+	WORD $0x4e78cf7e // fmla v30.2d, v27.2d, v24.2d
+	FMOVQ 6048(R7), F20
+	FMOVQ 6064(R7), F25
+	WORD $0x4e77ce99 // fmla v25.2d, v20.2d, v23.2d
 	FMOVQ 6064(R7), F28
-	WORD $0x4e75cfbc // fmla v28.2d, v29.2d, v21.2d
-	FMOVQ 6064(R7), F29
-	WORD $0x4e76cf7d // fmla v29.2d, v27.2d, v22.2d
-	FMOVQ 6080(R7), F27
-	WORD $0x4e75cf9b // fmla v27.2d, v28.2d, v21.2d
-	FMOVQ 6080(R7), F28
-	WORD $0x4e76cfbc // fmla v28.2d, v29.2d, v22.2d
-	FMOVQ 6096(R7), F29
-	WORD $0x4e75cf7d // fmla v29.2d, v27.2d, v21.2d
-	FMOVQ 6096(R7), F27
-	WORD $0x4e76cf9b // fmla v27.2d, v28.2d, v22.2d
+	WORD $0x4e78ce9c // fmla v28.2d, v20.2d, v24.2d
+	FMOVQ 6080(R7), F20
+	WORD $0x4e77cfb4 // fmla v20.2d, v29.2d, v23.2d
+	FMOVQ 6080(R7), F29
+	WORD $0x4e78cfdd // fmla v29.2d, v30.2d, v24.2d
+	FMOVQ 6096(R7), F30
+	WORD $0x4e77cf3e // fmla v30.2d, v25.2d, v23.2d
+	FMOVQ 6096(R7), F25
+	WORD $0x4e78cf99 // fmla v25.2d, v28.2d, v24.2d
 	FMOVQ 6112(R7), F28
-	WORD $0x4e75cfbc // fmla v28.2d, v29.2d, v21.2d
-	FMOVQ 6112(R7), F29
-	WORD $0x4e76cf7d // fmla v29.2d, v27.2d, v22.2d
-	FMOVQ 6128(R7), F27
-	WORD $0x4e75cf9b // fmla v27.2d, v28.2d, v21.2d
-	FMOVQ 6128(R7), F28
-	WORD $0x4e76cfbc // fmla v28.2d, v29.2d, v22.2d
-	FMOVQ 6144(R7), F29
-	WORD $0x4e75cf7d // fmla v29.2d, v27.2d, v21.2d
-	FMOVQ 6144(R7), F27
-	WORD $0x4e76cf9b // fmla v27.2d, v28.2d, v22.2d
-	FMOVQ 6160(R7), F28
-	WORD $0x4e75cfbc // fmla v28.2d, v29.2d, v21.2d
+	WORD $0x4e77ce9c // fmla v28.2d, v20.2d, v23.2d
+	FMOVQ 6112(R7), F20
+	WORD $0x4e78cfb4 // fmla v20.2d, v29.2d, v24.2d
+	FMOVQ 6128(R7), F29
+	WORD $0x4e77cfdd // fmla v29.2d, v30.2d, v23.2d
+	FMOVQ 6128(R7), F30
+	WORD $0x4e78cf3e // fmla v30.2d, v25.2d, v24.2d
+	FMOVQ 6144(R7), F25
+	WORD $0x4e77cf99 // fmla v25.2d, v28.2d, v23.2d
+	FMOVQ 6144(R7), F28
+	WORD $0x4e78ce9c // fmla v28.2d, v20.2d, v24.2d
+	FMOVQ 6160(R7), F20
+	WORD $0x4e77cfb4 // fmla v20.2d, v29.2d, v23.2d
 	FMOVQ 6160(R7), F29
-	WORD $0x4e76cf7d // fmla v29.2d, v27.2d, v22.2d
-	FMOVQ 6176(R7), F27
-	WORD $0x4e75cf9b // fmla v27.2d, v28.2d, v21.2d
-	FMOVQ 6176(R7), F21
-	WORD $0x4e76cfb5 // fmla v21.2d, v29.2d, v22.2d
-	WORD $0x6ee0fb39 // fneg v25.2d, v25.2d
-	FMOVQ 6192(R7), F22
-	WORD $0x4e76cf79 // fmla v25.2d, v27.2d, v22.2d
+	WORD $0x4e78cfdd // fmla v29.2d, v30.2d, v24.2d
+	FMOVQ 6176(R7), F30
+	WORD $0x4e77cf3e // fmla v30.2d, v25.2d, v23.2d
+	FMOVQ 6176(R7), F23
+	WORD $0x4e78cf97 // fmla v23.2d, v28.2d, v24.2d
+	WORD $0x4e75ce9e // fmla v30.2d, v20.2d, v21.2d
+	WORD $0x4e76cfb7 // fmla v23.2d, v29.2d, v22.2d
+	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
+	FMOVQ 6192(R7), F20
+	WORD $0x4e74cfdf // fmla v31.2d, v30.2d, v20.2d
 	WORD $0x6ee0fb5a // fneg v26.2d, v26.2d
-	WORD $0x4e76ceba // fmla v26.2d, v21.2d, v22.2d
-	VMOV V27.B16, V28.B16
-	WORD $0x4e72cf3c // fmla v28.2d, v25.2d, v18.2d
-	VMOV V21.B16, V25.B16
-	WORD $0x4e73cf59 // fmla v25.2d, v26.2d, v19.2d
-	WORD $0x6e7cff7b // fdiv v27.2d, v27.2d, v28.2d
-	WORD $0x6e79feb5 // fdiv v21.2d, v21.2d, v25.2d
-	WORD $0x4e72ce1b // fmla v27.2d, v16.2d, v18.2d
-	WORD $0x4e73ce35 // fmla v21.2d, v17.2d, v19.2d
-	WORD $0x6ea91f70 // bit v16.16b, v27.16b, v9.16b
-	WORD $0x6ead1eb1 // bit v17.16b, v21.16b, v13.16b
+	WORD $0x4e74cefa // fmla v26.2d, v23.2d, v20.2d
+	VMOV V30.B16, V21.B16
+	WORD $0x4e72cff5 // fmla v21.2d, v31.2d, v18.2d
+	VMOV V23.B16, V22.B16
+	WORD $0x4e73cf56 // fmla v22.2d, v26.2d, v19.2d
+	WORD $0x6e75ffde // fdiv v30.2d, v30.2d, v21.2d
+	WORD $0x6e76fef7 // fdiv v23.2d, v23.2d, v22.2d
+	WORD $0x4e72ce1e // fmla v30.2d, v16.2d, v18.2d
+	WORD $0x4e73ce37 // fmla v23.2d, v17.2d, v19.2d
+	WORD $0x6ea91fd0 // bit v16.16b, v30.16b, v9.16b
+	WORD $0x6ead1ef1 // bit v17.16b, v23.16b, v13.16b
 	WORD $0x6e6e1e49 // bsl v9.16b, v18.16b, v14.16b
 	WORD $0x6e6f1e6d // bsl v13.16b, v19.16b, v15.16b
 	VMOV V9.B16, V14.B16
@@ -18615,53 +18640,54 @@ branch27:
 	WORD $0x6ee1f9f4 // fsqrt v20.2d, v15.2d
 	FMOVQ 5840(R7), F21
 	WORD $0x4ef4f6b6 // fmin v22.2d, v21.2d, v20.2d
-	FMOVQ 5856(R7), F23
-	FMOVQ 5872(R7), F24
-	WORD $0x4e76cef8 // fmla v24.2d, v23.2d, v22.2d
-	FMOVQ 5888(R7), F25
-	WORD $0x4e76cf19 // fmla v25.2d, v24.2d, v22.2d
-	FMOVQ 5904(R7), F24
-	WORD $0x4e76cf38 // fmla v24.2d, v25.2d, v22.2d
-	FMOVQ 5920(R7), F25
-	WORD $0x4e76cf19 // fmla v25.2d, v24.2d, v22.2d
-	FMOVQ 5936(R7), F24
-	WORD $0x4e76cf38 // fmla v24.2d, v25.2d, v22.2d
-	FMOVQ 5952(R7), F25
-	WORD $0x4e76cf19 // fmla v25.2d, v24.2d, v22.2d
-	FMOVQ 5968(R7), F24
-	WORD $0x4e76cf38 // fmla v24.2d, v25.2d, v22.2d
+	WORD $0x6e76ded7 // fmul v23.2d, v22.2d, v22.2d
+	FMOVQ 5856(R7), F24
+	FMOVQ 5872(R7), F25
+	WORD $0x4e77cf19 // fmla v25.2d, v24.2d, v23.2d
+	FMOVQ 5888(R7), F26
+	FMOVQ 5904(R7), F27
+	WORD $0x4e77cf5b // fmla v27.2d, v26.2d, v23.2d
+	FMOVQ 5920(R7), F28
+	WORD $0x4e77cf3c // fmla v28.2d, v25.2d, v23.2d
+	FMOVQ 5936(R7), F25
+	WORD $0x4e77cf79 // fmla v25.2d, v27.2d, v23.2d
+	FMOVQ 5952(R7), F27
+	WORD $0x4e77cf9b // fmla v27.2d, v28.2d, v23.2d
+	FMOVQ 5968(R7), F28
+	WORD $0x4e77cf3c // fmla v28.2d, v25.2d, v23.2d
 	FMOVQ 5984(R7), F25
-	WORD $0x4e76cf19 // fmla v25.2d, v24.2d, v22.2d
-	FMOVQ 6000(R7), F24
-	WORD $0x4e76cf38 // fmla v24.2d, v25.2d, v22.2d
+	WORD $0x4e77cf79 // fmla v25.2d, v27.2d, v23.2d
+	FMOVQ 6000(R7), F27
+	WORD $0x4e77cf9b // fmla v27.2d, v28.2d, v23.2d
+	WORD $0x4e76cf3b // fmla v27.2d, v25.2d, v22.2d
 	FMOVQ 6032(R7), F25
-	WORD $0x4e76cd39 // fmla v25.2d, v9.2d, v22.2d
-	FMOVQ 6048(R7), F26
-	WORD $0x4e76cf3a // fmla v26.2d, v25.2d, v22.2d
-	FMOVQ 6064(R7), F25
-	WORD $0x4e76cf59 // fmla v25.2d, v26.2d, v22.2d
-	FMOVQ 6080(R7), F26
-	WORD $0x4e76cf3a // fmla v26.2d, v25.2d, v22.2d
+	WORD $0x4e77cd39 // fmla v25.2d, v9.2d, v23.2d
+	FMOVQ 6048(R7), F28
+	FMOVQ 6064(R7), F29
+	WORD $0x4e77cf9d // fmla v29.2d, v28.2d, v23.2d
+	FMOVQ 6080(R7), F30
+	WORD $0x4e77cf3e // fmla v30.2d, v25.2d, v23.2d
 	FMOVQ 6096(R7), F25
-	WORD $0x4e76cf59 // fmla v25.2d, v26.2d, v22.2d
-	FMOVQ 6112(R7), F26
-	WORD $0x4e76cf3a // fmla v26.2d, v25.2d, v22.2d
-	FMOVQ 6128(R7), F25
-	WORD $0x4e76cf59 // fmla v25.2d, v26.2d, v22.2d
-	FMOVQ 6144(R7), F26
-	WORD $0x4e76cf3a // fmla v26.2d, v25.2d, v22.2d
-	FMOVQ 6160(R7), F25
-	WORD $0x4e76cf59 // fmla v25.2d, v26.2d, v22.2d
-	FMOVQ 6176(R7), F26
-	WORD $0x4e76cf3a // fmla v26.2d, v25.2d, v22.2d
-	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
+	WORD $0x4e77cfb9 // fmla v25.2d, v29.2d, v23.2d
+	FMOVQ 6112(R7), F29
+	WORD $0x4e77cfdd // fmla v29.2d, v30.2d, v23.2d
+	FMOVQ 6128(R7), F30
+	WORD $0x4e77cf3e // fmla v30.2d, v25.2d, v23.2d
+	FMOVQ 6144(R7), F25
+	WORD $0x4e77cfb9 // fmla v25.2d, v29.2d, v23.2d
+	FMOVQ 6160(R7), F29
+	WORD $0x4e77cfdd // fmla v29.2d, v30.2d, v23.2d
+	FMOVQ 6176(R7), F30
+	WORD $0x4e77cf3e // fmla v30.2d, v25.2d, v23.2d
+	WORD $0x4e76cfbe // fmla v30.2d, v29.2d, v22.2d
+	WORD $0x6ee0fb7b // fneg v27.2d, v27.2d
 	FMOVQ 6192(R7), F22
-	WORD $0x4e76cf58 // fmla v24.2d, v26.2d, v22.2d
-	VMOV V26.B16, V25.B16
-	WORD $0x4e74cf19 // fmla v25.2d, v24.2d, v20.2d
-	WORD $0x6e79ff5a // fdiv v26.2d, v26.2d, v25.2d
-	WORD $0x4e74ce7a // fmla v26.2d, v19.2d, v20.2d
-	WORD $0x6eb11f53 // bit v19.16b, v26.16b, v17.16b
+	WORD $0x4e76cfdb // fmla v27.2d, v30.2d, v22.2d
+	VMOV V30.B16, V23.B16
+	WORD $0x4e74cf77 // fmla v23.2d, v27.2d, v20.2d
+	WORD $0x6e77ffde // fdiv v30.2d, v30.2d, v23.2d
+	WORD $0x4e74ce7e // fmla v30.2d, v19.2d, v20.2d
+	WORD $0x6eb11fd3 // bit v19.16b, v30.16b, v17.16b
 	WORD $0x6e721e91 // bsl v17.16b, v20.16b, v18.16b
 	VMOV V17.B16, V18.B16
 	B resume28
@@ -29968,99 +29994,99 @@ branch4:
 	FMOVQ 5840(R7), F20
 	WORD $0x4ef2f695 // fmin v21.2d, v20.2d, v18.2d
 	WORD $0x4ef3f696 // fmin v22.2d, v20.2d, v19.2d
-	FMOVQ 5856(R7), F23
-	FMOVQ 5872(R7), F24
-	WORD $0x4e75cef8 // fmla v24.2d, v23.2d, v21.2d
-	FMOVQ 5872(R7), F25
-	WORD $0x4e76cef9 // fmla v25.2d, v23.2d, v22.2d
-	FMOVQ 5888(R7), F26
-	WORD $0x4e75cf1a // fmla v26.2d, v24.2d, v21.2d
-	FMOVQ 5888(R7), F24
-	WORD $0x4e76cf38 // fmla v24.2d, v25.2d, v22.2d
-	FMOVQ 5904(R7), F25
-	WORD $0x4e75cf59 // fmla v25.2d, v26.2d, v21.2d
-	FMOVQ 5904(R7), F26
-	WORD $0x4e76cf1a // fmla v26.2d, v24.2d, v22.2d
-	FMOVQ 5920(R7), F24
-	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
-	FMOVQ 5920(R7), F25
-	WORD $0x4e76cf59 // fmla v25.2d, v26.2d, v22.2d
-	FMOVQ 5936(R7), F26
-	WORD $0x4e75cf1a // fmla v26.2d, v24.2d, v21.2d
-	FMOVQ 5936(R7), F24
-	WORD $0x4e76cf38 // fmla v24.2d, v25.2d, v22.2d
-	FMOVQ 5952(R7), F25
-	WORD $0x4e75cf59 // fmla v25.2d, v26.2d, v21.2d
-	FMOVQ 5952(R7), F26
-	WORD $0x4e76cf1a // fmla v26.2d, v24.2d, v22.2d
-	FMOVQ 5968(R7), F24
-	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
-	FMOVQ 5968(R7), F25
-	WORD $0x4e76cf59 // fmla v25.2d, v26.2d, v22.2d
-	FMOVQ 5984(R7), F26
-	WORD $0x4e75cf1a // fmla v26.2d, v24.2d, v21.2d
-	FMOVQ 5984(R7), F24
-	WORD $0x4e76cf38 // fmla v24.2d, v25.2d, v22.2d
-	FMOVQ 6000(R7), F25
-	WORD $0x4e75cf59 // fmla v25.2d, v26.2d, v21.2d
+	WORD $0x6e75deb7 // fmul v23.2d, v21.2d, v21.2d
+	WORD $0x6e76ded8 // fmul v24.2d, v22.2d, v22.2d
+	FMOVQ 5856(R7), F25
+	FMOVQ 5872(R7), F26
+	WORD $0x4e77cf3a // fmla v26.2d, v25.2d, v23.2d
+	FMOVQ 5872(R7), F27
+	WORD $0x4e78cf3b // fmla v27.2d, v25.2d, v24.2d
+	FMOVQ 5888(R7), F28
+	FMOVQ 5904(R7), F29
+	WORD $0x4e77cf9d // fmla v29.2d, v28.2d, v23.2d
+	FMOVQ 5904(R7), F30
+	WORD $0x4e78cf9e // fmla v30.2d, v28.2d, v24.2d
+	FMOVQ 5920(R7), F31
+	WORD $0x4e77cf5f // fmla v31.2d, v26.2d, v23.2d
+	FMOVQ 5920(R7), F26
+	WORD $0x4e78cf7a // fmla v26.2d, v27.2d, v24.2d
+	FMOVQ 5936(R7), F27
+	WORD $0x4e77cfbb // fmla v27.2d, v29.2d, v23.2d
+	FMOVQ 5936(R7), F29
+	WORD $0x4e78cfdd // fmla v29.2d, v30.2d, v24.2d
+	FMOVQ 5952(R7), F30
+	WORD $0x4e77cffe // fmla v30.2d, v31.2d, v23.2d
+	FMOVQ 5952(R7), F31
+	WORD $0x4e78cf5f // fmla v31.2d, v26.2d, v24.2d
+	FMOVQ 5968(R7), F26
+	WORD $0x4e77cf7a // fmla v26.2d, v27.2d, v23.2d
+	FMOVQ 5968(R7), F27
+	WORD $0x4e78cfbb // fmla v27.2d, v29.2d, v24.2d
+	FMOVQ 5984(R7), F29
+	WORD $0x4e77cfdd // fmla v29.2d, v30.2d, v23.2d
+	FMOVQ 5984(R7), F30
+	WORD $0x4e78cffe // fmla v30.2d, v31.2d, v24.2d
+	FMOVQ 6000(R7), F31
+	WORD $0x4e77cf5f // fmla v31.2d, v26.2d, v23.2d
 	FMOVQ 6000(R7), F26
-	WORD $0x4e76cf1a // fmla v26.2d, v24.2d, v22.2d
-	FMOVQ 6016(R7), F24
-	FMOVQ 6032(R7), F27
-	WORD $0x4e75cf1b // fmla v27.2d, v24.2d, v21.2d
-	FMOVQ 6032(R7), F28
-	WORD $0x4e76cf1c // fmla v28.2d, v24.2d, v22.2d
-	FMOVQ 6048(R7), F29
-	WORD $0x4e75cf7d // fmla v29.2d, v27.2d, v21.2d
-	FMOVQ 6048(R7), F27
-	WORD $0x4e76cf9b // fmla v27.2d, v28.2d, v22.2d
+	WORD $0x4e78cf7a // fmla v26.2d, v27.2d, v24.2d
+	WORD $0x4e75cfbf // fmla v31.2d, v29.2d, v21.2d
+	WORD $0x4e76cfda // fmla v26.2d, v30.2d, v22.2d
+	FMOVQ 6016(R7), F27
+	FMOVQ 6032(R7), F29
+	WORD $0x4e77cf7d // fmla v29.2d, v27.2d, v23.2d
+	FMOVQ 6032(R7), F30
+	WORD $0x4e78cf7e // fmla v30.2d, v27.2d, v24.2d
+	FMOVQ 6048(R7), F20
+	FMOVQ 6064(R7), F25
+	WORD $0x4e77ce99 // fmla v25.2d, v20.2d, v23.2d
 	FMOVQ 6064(R7), F28
-	WORD $0x4e75cfbc // fmla v28.2d, v29.2d, v21.2d
-	FMOVQ 6064(R7), F29
-	WORD $0x4e76cf7d // fmla v29.2d, v27.2d, v22.2d
-	FMOVQ 6080(R7), F27
-	WORD $0x4e75cf9b // fmla v27.2d, v28.2d, v21.2d
-	FMOVQ 6080(R7), F28
-	WORD $0x4e76cfbc // fmla v28.2d, v29.2d, v22.2d
-	FMOVQ 6096(R7), F29
-	WORD $0x4e75cf7d // fmla v29.2d, v27.2d, v21.2d
-	FMOVQ 6096(R7), F27
-	WORD $0x4e76cf9b // fmla v27.2d, v28.2d, v22.2d
+	WORD $0x4e78ce9c // fmla v28.2d, v20.2d, v24.2d
+	FMOVQ 6080(R7), F20
+	WORD $0x4e77cfb4 // fmla v20.2d, v29.2d, v23.2d
+	FMOVQ 6080(R7), F29
+	WORD $0x4e78cfdd // fmla v29.2d, v30.2d, v24.2d
+	FMOVQ 6096(R7), F30
+	WORD $0x4e77cf3e // fmla v30.2d, v25.2d, v23.2d
+	FMOVQ 6096(R7), F25
+	WORD $0x4e78cf99 // fmla v25.2d, v28.2d, v24.2d
 	FMOVQ 6112(R7), F28
-	WORD $0x4e75cfbc // fmla v28.2d, v29.2d, v21.2d
-	FMOVQ 6112(R7), F29
-	WORD $0x4e76cf7d // fmla v29.2d, v27.2d, v22.2d
-	FMOVQ 6128(R7), F27
-	WORD $0x4e75cf9b // fmla v27.2d, v28.2d, v21.2d
-	FMOVQ 6128(R7), F28
-	WORD $0x4e76cfbc // fmla v28.2d, v29.2d, v22.2d
-	FMOVQ 6144(R7), F29
-	WORD $0x4e75cf7d // fmla v29.2d, v27.2d, v21.2d
-	FMOVQ 6144(R7), F27
-	WORD $0x4e76cf9b // fmla v27.2d, v28.2d, v22.2d
-	FMOVQ 6160(R7), F28
-	WORD $0x4e75cfbc // fmla v28.2d, v29.2d, v21.2d
+	WORD $0x4e77ce9c // fmla v28.2d, v20.2d, v23.2d
+	FMOVQ 6112(R7), F20
+	WORD $0x4e78cfb4 // fmla v20.2d, v29.2d, v24.2d
+	FMOVQ 6128(R7), F29
+	WORD $0x4e77cfdd // fmla v29.2d, v30.2d, v23.2d
+	FMOVQ 6128(R7), F30
+	WORD $0x4e78cf3e // fmla v30.2d, v25.2d, v24.2d
+	FMOVQ 6144(R7), F25
+	WORD $0x4e77cf99 // fmla v25.2d, v28.2d, v23.2d
+	FMOVQ 6144(R7), F28
+	WORD $0x4e78ce9c // fmla v28.2d, v20.2d, v24.2d
+	FMOVQ 6160(R7), F20
+	WORD $0x4e77cfb4 // fmla v20.2d, v29.2d, v23.2d
 	FMOVQ 6160(R7), F29
-	WORD $0x4e76cf7d // fmla v29.2d, v27.2d, v22.2d
-	FMOVQ 6176(R7), F27
-	WORD $0x4e75cf9b // fmla v27.2d, v28.2d, v21.2d
-	FMOVQ 6176(R7), F21
-	WORD $0x4e76cfb5 // fmla v21.2d, v29.2d, v22.2d
-	WORD $0x6ee0fb39 // fneg v25.2d, v25.2d
-	FMOVQ 6192(R7), F22
-	WORD $0x4e76cf79 // fmla v25.2d, v27.2d, v22.2d
+	WORD $0x4e78cfdd // fmla v29.2d, v30.2d, v24.2d
+	FMOVQ 6176(R7), F30
+	WORD $0x4e77cf3e // fmla v30.2d, v25.2d, v23.2d
+	FMOVQ 6176(R7), F23
+	WORD $0x4e78cf97 // fmla v23.2d, v28.2d, v24.2d
+	WORD $0x4e75ce9e // fmla v30.2d, v20.2d, v21.2d
+	WORD $0x4e76cfb7 // fmla v23.2d, v29.2d, v22.2d
+	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
+	FMOVQ 6192(R7), F20
+	WORD $0x4e74cfdf // fmla v31.2d, v30.2d, v20.2d
 	WORD $0x6ee0fb5a // fneg v26.2d, v26.2d
-	WORD $0x4e76ceba // fmla v26.2d, v21.2d, v22.2d
-	VMOV V27.B16, V28.B16
-	WORD $0x4e72cf3c // fmla v28.2d, v25.2d, v18.2d
-	VMOV V21.B16, V25.B16
-	WORD $0x4e73cf59 // fmla v25.2d, v26.2d, v19.2d
-	WORD $0x6e7cff7b // fdiv v27.2d, v27.2d, v28.2d
-	WORD $0x6e79feb5 // fdiv v21.2d, v21.2d, v25.2d
-	WORD $0x4e72ce1b // fmla v27.2d, v16.2d, v18.2d
-	WORD $0x4e73ce35 // fmla v21.2d, v17.2d, v19.2d
-	WORD $0x6eac1f70 // bit v16.16b, v27.16b, v12.16b
-	WORD $0x6ead1eb1 // bit v17.16b, v21.16b, v13.16b
+	WORD $0x4e74cefa // fmla v26.2d, v23.2d, v20.2d
+	VMOV V30.B16, V21.B16
+	WORD $0x4e72cff5 // fmla v21.2d, v31.2d, v18.2d
+	VMOV V23.B16, V22.B16
+	WORD $0x4e73cf56 // fmla v22.2d, v26.2d, v19.2d
+	WORD $0x6e75ffde // fdiv v30.2d, v30.2d, v21.2d
+	WORD $0x6e76fef7 // fdiv v23.2d, v23.2d, v22.2d
+	WORD $0x4e72ce1e // fmla v30.2d, v16.2d, v18.2d
+	WORD $0x4e73ce37 // fmla v23.2d, v17.2d, v19.2d
+	WORD $0x6eac1fd0 // bit v16.16b, v30.16b, v12.16b
+	WORD $0x6ead1ef1 // bit v17.16b, v23.16b, v13.16b
 	WORD $0x6e6e1e4c // bsl v12.16b, v18.16b, v14.16b
 	WORD $0x6e6f1e6d // bsl v13.16b, v19.16b, v15.16b
 	VMOV V12.B16, V14.B16
@@ -31713,53 +31739,54 @@ branch27:
 	WORD $0x6ee1f9d3 // fsqrt v19.2d, v14.2d
 	FMOVQ 5840(R7), F20
 	WORD $0x4ef3f695 // fmin v21.2d, v20.2d, v19.2d
-	FMOVQ 5856(R7), F22
-	FMOVQ 5872(R7), F23
-	WORD $0x4e75ced7 // fmla v23.2d, v22.2d, v21.2d
-	FMOVQ 5888(R7), F24
-	WORD $0x4e75cef8 // fmla v24.2d, v23.2d, v21.2d
-	FMOVQ 5904(R7), F23
-	WORD $0x4e75cf17 // fmla v23.2d, v24.2d, v21.2d
-	FMOVQ 5920(R7), F24
-	WORD $0x4e75cef8 // fmla v24.2d, v23.2d, v21.2d
-	FMOVQ 5936(R7), F23
-	WORD $0x4e75cf17 // fmla v23.2d, v24.2d, v21.2d
-	FMOVQ 5952(R7), F24
-	WORD $0x4e75cef8 // fmla v24.2d, v23.2d, v21.2d
-	FMOVQ 5968(R7), F23
-	WORD $0x4e75cf17 // fmla v23.2d, v24.2d, v21.2d
+	WORD $0x6e75deb6 // fmul v22.2d, v21.2d, v21.2d
+	FMOVQ 5856(R7), F23
+	FMOVQ 5872(R7), F24
+	WORD $0x4e76cef8 // fmla v24.2d, v23.2d, v22.2d
+	FMOVQ 5888(R7), F25
+	FMOVQ 5904(R7), F26
+	WORD $0x4e76cf3a // fmla v26.2d, v25.2d, v22.2d
+	FMOVQ 5920(R7), F27
+	WORD $0x4e76cf1b // fmla v27.2d, v24.2d, v22.2d
+	FMOVQ 5936(R7), F24
+	WORD $0x4e76cf58 // fmla v24.2d, v26.2d, v22.2d
+	FMOVQ 5952(R7), F26
+	WORD $0x4e76cf7a // fmla v26.2d, v27.2d, v22.2d
+	FMOVQ 5968(R7), F27
+	WORD $0x4e76cf1b // fmla v27.2d, v24.2d, v22.2d
 	FMOVQ 5984(R7), F24
-	WORD $0x4e75cef8 // fmla v24.2d, v23.2d, v21.2d
-	FMOVQ 6000(R7), F23
-	WORD $0x4e75cf17 // fmla v23.2d, v24.2d, v21.2d
+	WORD $0x4e76cf58 // fmla v24.2d, v26.2d, v22.2d
+	FMOVQ 6000(R7), F26
+	WORD $0x4e76cf7a // fmla v26.2d, v27.2d, v22.2d
+	WORD $0x4e75cf1a // fmla v26.2d, v24.2d, v21.2d
 	FMOVQ 6032(R7), F24
-	WORD $0x4e75cd38 // fmla v24.2d, v9.2d, v21.2d
-	FMOVQ 6048(R7), F25
-	WORD $0x4e75cf19 // fmla v25.2d, v24.2d, v21.2d
-	FMOVQ 6064(R7), F24
-	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
-	FMOVQ 6080(R7), F25
-	WORD $0x4e75cf19 // fmla v25.2d, v24.2d, v21.2d
+	WORD $0x4e76cd38 // fmla v24.2d, v9.2d, v22.2d
+	FMOVQ 6048(R7), F27
+	FMOVQ 6064(R7), F28
+	WORD $0x4e76cf7c // fmla v28.2d, v27.2d, v22.2d
+	FMOVQ 6080(R7), F29
+	WORD $0x4e76cf1d // fmla v29.2d, v24.2d, v22.2d
 	FMOVQ 6096(R7), F24
-	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
-	FMOVQ 6112(R7), F25
-	WORD $0x4e75cf19 // fmla v25.2d, v24.2d, v21.2d
-	FMOVQ 6128(R7), F24
-	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
-	FMOVQ 6144(R7), F25
-	WORD $0x4e75cf19 // fmla v25.2d, v24.2d, v21.2d
-	FMOVQ 6160(R7), F24
-	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
-	FMOVQ 6176(R7), F25
-	WORD $0x4e75cf19 // fmla v25.2d, v24.2d, v21.2d
-	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
+	WORD $0x4e76cf98 // fmla v24.2d, v28.2d, v22.2d
+	FMOVQ 6112(R7), F28
+	WORD $0x4e76cfbc // fmla v28.2d, v29.2d, v22.2d
+	FMOVQ 6128(R7), F29
+	WORD $0x4e76cf1d // fmla v29.2d, v24.2d, v22.2d
+	FMOVQ 6144(R7), F24
+	WORD $0x4e76cf98 // fmla v24.2d, v28.2d, v22.2d
+	FMOVQ 6160(R7), F28
+	WORD $0x4e76cfbc // fmla v28.2d, v29.2d, v22.2d
+	FMOVQ 6176(R7), F29
+	WORD $0x4e76cf1d // fmla v29.2d, v24.2d, v22.2d
+	WORD $0x4e75cf9d // fmla v29.2d, v28.2d, v21.2d
+	WORD $0x6ee0fb5a // fneg v26.2d, v26.2d
 	FMOVQ 6192(R7), F21
-	WORD $0x4e75cf37 // fmla v23.2d, v25.2d, v21.2d
-	VMOV V25.B16, V24.B16
-	WORD $0x4e73cef8 // fmla v24.2d, v23.2d, v19.2d
-	WORD $0x6e78ff39 // fdiv v25.2d, v25.2d, v24.2d
-	WORD $0x4e73ce59 // fmla v25.2d, v18.2d, v19.2d
-	WORD $0x6eb01f32 // bit v18.16b, v25.16b, v16.16b
+	WORD $0x4e75cfba // fmla v26.2d, v29.2d, v21.2d
+	VMOV V29.B16, V22.B16
+	WORD $0x4e73cf56 // fmla v22.2d, v26.2d, v19.2d
+	WORD $0x6e76ffbd // fdiv v29.2d, v29.2d, v22.2d
+	WORD $0x4e73ce5d // fmla v29.2d, v18.2d, v19.2d
+	WORD $0x6eb01fb2 // bit v18.16b, v29.16b, v16.16b
 	WORD $0x6e711e70 // bsl v16.16b, v19.16b, v17.16b
 	VMOV V16.B16, V17.B16
 	B resume28
@@ -53712,10 +53739,10 @@ DATA pool<>+5408(SB)/8, $0xbff6a09e667f3bcd
 DATA pool<>+5416(SB)/8, $0xbff6a09e667f3bcd
 DATA pool<>+5424(SB)/8, $0xbcda31c5e5e7f1bc
 DATA pool<>+5432(SB)/8, $0xbcda31c5e5e7f1bc
-DATA pool<>+5440(SB)/8, $0x3d034e4c52eff3bc
-DATA pool<>+5448(SB)/8, $0x3d034e4c52eff3bc
-DATA pool<>+5456(SB)/8, $0x3d05c9f22df3c3f7
-DATA pool<>+5464(SB)/8, $0x3d05c9f22df3c3f7
+DATA pool<>+5440(SB)/8, $0x3d05c9f22df3c3f7
+DATA pool<>+5448(SB)/8, $0x3d05c9f22df3c3f7
+DATA pool<>+5456(SB)/8, $0x3d034e4c52eff3bc
+DATA pool<>+5464(SB)/8, $0x3d034e4c52eff3bc
 DATA pool<>+5472(SB)/8, $0xbd4a65ba89209399
 DATA pool<>+5480(SB)/8, $0xbd4a65ba89209399
 DATA pool<>+5488(SB)/8, $0x3d60e4705da05623
@@ -53766,10 +53793,10 @@ DATA pool<>+5840(SB)/8, $0x4360000000000000
 DATA pool<>+5848(SB)/8, $0x4360000000000000
 DATA pool<>+5856(SB)/8, $0x39affffffffffe7d
 DATA pool<>+5864(SB)/8, $0x39affffffffffe7d
-DATA pool<>+5872(SB)/8, $0x39f42dec3899927c
-DATA pool<>+5880(SB)/8, $0x39f42dec3899927c
-DATA pool<>+5888(SB)/8, $0x3a29109117dd31c8
-DATA pool<>+5896(SB)/8, $0x3a29109117dd31c8
+DATA pool<>+5872(SB)/8, $0x3a29109117dd31c8
+DATA pool<>+5880(SB)/8, $0x3a29109117dd31c8
+DATA pool<>+5888(SB)/8, $0x39f42dec3899927c
+DATA pool<>+5896(SB)/8, $0x39f42dec3899927c
 DATA pool<>+5904(SB)/8, $0x3a53d35b30106fd6
 DATA pool<>+5912(SB)/8, $0x3a53d35b30106fd6
 DATA pool<>+5920(SB)/8, $0x3a75d842cca0d637
@@ -53786,10 +53813,10 @@ DATA pool<>+6000(SB)/8, $0x3aa01f11f37582ae
 DATA pool<>+6008(SB)/8, $0x3aa01f11f37582ae
 DATA pool<>+6016(SB)/8, $0x39b0000000000000
 DATA pool<>+6024(SB)/8, $0x39b0000000000000
-DATA pool<>+6032(SB)/8, $0x39f510cbfd27259c
-DATA pool<>+6040(SB)/8, $0x39f510cbfd27259c
-DATA pool<>+6048(SB)/8, $0x3a2b65f8d454f4f6
-DATA pool<>+6056(SB)/8, $0x3a2b65f8d454f4f6
+DATA pool<>+6032(SB)/8, $0x3a2b65f8d454f4f6
+DATA pool<>+6040(SB)/8, $0x3a2b65f8d454f4f6
+DATA pool<>+6048(SB)/8, $0x39f510cbfd27259c
+DATA pool<>+6056(SB)/8, $0x39f510cbfd27259c
 DATA pool<>+6064(SB)/8, $0x3a56d8cec1fe68ef
 DATA pool<>+6072(SB)/8, $0x3a56d8cec1fe68ef
 DATA pool<>+6080(SB)/8, $0x3a7ad56f4ad632a6
@@ -53824,10 +53851,10 @@ DATA pool<>+6304(SB)/8, $0x3fc9999999999f17
 DATA pool<>+6312(SB)/8, $0x3fc9999999999f17
 DATA pool<>+6320(SB)/8, $0x3dc60883a706a6b7
 DATA pool<>+6328(SB)/8, $0x3dc60883a706a6b7
-DATA pool<>+6336(SB)/8, $0x3e087341bc79fae8
-DATA pool<>+6344(SB)/8, $0x3e087341bc79fae8
-DATA pool<>+6352(SB)/8, $0xbe331a5c7ea5a061
-DATA pool<>+6360(SB)/8, $0xbe331a5c7ea5a061
+DATA pool<>+6336(SB)/8, $0xbe331a5c7ea5a061
+DATA pool<>+6344(SB)/8, $0xbe331a5c7ea5a061
+DATA pool<>+6352(SB)/8, $0x3e087341bc79fae8
+DATA pool<>+6360(SB)/8, $0x3e087341bc79fae8
 DATA pool<>+6368(SB)/8, $0x3e46947d41d90b4d
 DATA pool<>+6376(SB)/8, $0x3e46947d41d90b4d
 DATA pool<>+6384(SB)/8, $0x3e3cf02274d7f553

@@ -758,12 +758,13 @@ func gammaUniformOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64
 	v136 := (math.Float64bits((-v20)) & uint64(0x8000000000000000))
 	v137 := float64(math.Sqrt(float64(v26)))
 	v140 := (math.Float64bits(float64(float64(v134*v137)*float64(-1.4142135623730951))) ^ v136)
-	v143 := (float64(v26*float64(25)) - v26)
-	v144 := math.FMA(v143, float64(-1.4540827394889211e-15), float64(9.67619389765338e-15))
-	v146 := (v143 - v26)
+	v142 := (float64(v26*float64(25)) - v26)
+	v143 := math.FMA(v142, float64(-1.4540827394889211e-15), float64(9.67619389765338e-15))
+	v144 := float64(math.Float64frombits(v140) * math.Float64frombits(v140))
+	v146 := (v142 - v26)
 	v147 := math.FMA(v146, float64(8.573520609641703e-15), float64(-1.8756464867086307e-13))
 	v149 := (v146 - v26)
-	v150 := math.FMA(v149, v144, float64(4.80109166714391e-13))
+	v150 := math.FMA(v149, v143, float64(4.80109166714391e-13))
 	v152 := (v149 - v26)
 	v153 := math.FMA(v152, v147, float64(2.5766877432717965e-13))
 	v155 := (v152 - v26)
@@ -802,17 +803,18 @@ func gammaUniformOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64
 	v204 := math.FMA(v203, v198, float64(-0.014814814814818823))
 	v206 := (v203 - v26)
 	v207 := math.FMA(v206, v201, float64(0.08333333333333376))
-	v214 := float64(float64(v137*float64(0.3989422804014327)) / math.FMA(v207, v26, float64(1)))
-	v216 := v134
+	v215 := float64(float64(v137*float64(0.3989422804014327)) / math.FMA(v207, v26, float64(1)))
+	v217 := v134
 	if float64(3.602879701896397e+16) < v134 {
-		v216 = float64(3.602879701896397e+16)
+		v217 = float64(3.602879701896397e+16)
 	}
-	v235 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052210118e-31), v216, float64(1.6617838243027485e-29)), v216, float64(1.7290775916152244e-28)), v216, float64(1.1534739238393596e-27)), v216, float64(5.419028503935387e-27)), v216, float64(1.8648638877538715e-26)), v216, float64(4.7521231411006303e-26)), v216, float64(8.861258180627828e-26)), v216, float64(1.1616866204934676e-25)), v216, float64(9.749487894180863e-26)), v216, float64(4.0438593268893904e-26))
-	v241 := (-v131)
-	v242 := (-((v83 - v131) + v85))
-	v243 := (math.Float64bits(math.FMA(-math.Float64frombits((math.Float64bits(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-1.4540827394889211e-15), math.Float64frombits(v140), float64(8.573520609641703e-15)), math.Float64frombits(v140), v144), math.Float64frombits(v140), v147), math.Float64frombits(v140), v150), math.Float64frombits(v140), v153), math.Float64frombits(v140), v156), math.Float64frombits(v140), v159), math.Float64frombits(v140), v162), math.Float64frombits(v140), v165), math.Float64frombits(v140), v168), math.Float64frombits(v140), v171), math.Float64frombits(v140), v174), math.Float64frombits(v140), v177), math.Float64frombits(v140), v180), math.Float64frombits(v140), v183), math.Float64frombits(v140), v186), math.Float64frombits(v140), v189), math.Float64frombits(v140), v192), math.Float64frombits(v140), v195), math.Float64frombits(v140), v198), math.Float64frombits(v140), v201), math.Float64frombits(v140), v204), math.Float64frombits(v140), v207), math.Float64frombits(v140), math.FMA((v206-v26), v204, float64(-0.33333333333333326))))^v136)), v214, float64(float64(v235/math.FMA(math.FMA(v235, float64(1.772453850905516), -math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052209779e-31), v216, float64(1.5918728468398193e-29)), v216, float64(1.5818058346556414e-28)), v216, float64(1.0009375219870946e-27)), v216, float64(4.411516023321213e-27)), v216, float64(1.399763785620897e-26)), v216, float64(3.197972283809314e-26)), v216, float64(5.0923921493402737e-26)), v216, float64(5.174456051301723e-26)), v216, float64(2.6045474173384174e-26))), v134, v235))*float64(0.5)))) ^ v136)
-	v244 := float64(v214 * v2)
-	return v241, v242, math.Float64frombits(v243), v244
+	v218 := float64(v217 * v217)
+	v237 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1.6617838243027485e-29), v218, float64(1.1534739238393596e-27)), v218, float64(1.8648638877538715e-26)), v218, float64(8.861258180627828e-26)), v218, float64(9.749487894180863e-26)), v217, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052210118e-31), v218, float64(1.7290775916152244e-28)), v218, float64(5.419028503935387e-27)), v218, float64(4.7521231411006303e-26)), v218, float64(1.1616866204934676e-25)), v218, float64(4.0438593268893904e-26)))
+	v243 := (-v131)
+	v244 := (-((v83 - v131) + v85))
+	v245 := (math.Float64bits(math.FMA(-math.Float64frombits((math.Float64bits(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(8.573520609641703e-15), v144, v147), v144, v153), v144, v159), v144, v165), v144, v171), v144, v177), v144, v183), v144, v189), v144, v195), v144, v201), v144, v207), math.Float64frombits(v140), math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-1.4540827394889211e-15), v144, v143), v144, v150), v144, v156), v144, v162), v144, v168), v144, v174), v144, v180), v144, v186), v144, v192), v144, v198), v144, v204), v144, math.FMA((v206-v26), v204, float64(-0.33333333333333326)))))^v136)), v215, float64(float64(v237/math.FMA(math.FMA(v237, float64(1.772453850905516), -math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052209779e-31), v218, float64(1.5818058346556414e-28)), v218, float64(4.411516023321213e-27)), v218, float64(3.197972283809314e-26)), v218, float64(5.174456051301723e-26)), v217, math.FMA(math.FMA(math.FMA(math.FMA(float64(1.5918728468398193e-29), v218, float64(1.0009375219870946e-27)), v218, float64(1.399763785620897e-26)), v218, float64(5.0923921493402737e-26)), v218, float64(2.6045474173384174e-26)))), v134, v237))*float64(0.5)))) ^ v136)
+	v246 := float64(v215 * v2)
+	return v243, v244, math.Float64frombits(v245), v246
 }
 
 func gammaCentralOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64) {
@@ -842,12 +844,13 @@ func gammaCentralOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64
 	v57 := (math.Float64bits((-v14)) & uint64(0x8000000000000000))
 	v58 := float64(math.Sqrt(float64(v54)))
 	v61 := (math.Float64bits(float64(float64(v55*v58)*float64(-1.4142135623730951))) ^ v57)
-	v64 := (float64(v54*float64(16)) - v54)
-	v65 := math.FMA(v64, float64(4.0078264386268484e-11), float64(-4.447757698907962e-09))
-	v67 := (v64 - v54)
+	v63 := (float64(v54*float64(16)) - v54)
+	v64 := math.FMA(v63, float64(4.0078264386268484e-11), float64(-4.447757698907962e-09))
+	v65 := float64(math.Float64frombits(v61) * math.Float64frombits(v61))
+	v67 := (v63 - v54)
 	v68 := math.FMA(v67, float64(7.115951100528178e-10), float64(1.0514648758559139e-08))
 	v70 := (v67 - v54)
-	v71 := math.FMA(v70, v65, float64(6.73765916452944e-09))
+	v71 := math.FMA(v70, v64, float64(6.73765916452944e-09))
 	v73 := (v70 - v54)
 	v74 := math.FMA(v73, v68, float64(-1.7681595774854127e-07))
 	v76 := (v73 - v54)
@@ -868,17 +871,18 @@ func gammaCentralOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64
 	v98 := math.FMA(v97, v92, float64(-0.014814814814852133))
 	v100 := (v97 - v54)
 	v101 := math.FMA(v100, v95, float64(0.08333333333333413))
-	v108 := float64(float64(v58*float64(0.3989422804014327)) / math.FMA(v101, v54, float64(1)))
-	v110 := v55
+	v109 := float64(float64(v58*float64(0.3989422804014327)) / math.FMA(v101, v54, float64(1)))
+	v111 := v55
 	if float64(3.602879701896397e+16) < v55 {
-		v110 = float64(3.602879701896397e+16)
+		v111 = float64(3.602879701896397e+16)
 	}
-	v129 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052210118e-31), v110, float64(1.6617838243027485e-29)), v110, float64(1.7290775916152244e-28)), v110, float64(1.1534739238393596e-27)), v110, float64(5.419028503935387e-27)), v110, float64(1.8648638877538715e-26)), v110, float64(4.7521231411006303e-26)), v110, float64(8.861258180627828e-26)), v110, float64(1.1616866204934676e-25)), v110, float64(9.749487894180863e-26)), v110, float64(4.0438593268893904e-26))
-	v135 := (-v51)
-	v136 := (-((v33 - v51) + v50))
-	v137 := (math.Float64bits(math.FMA(-math.Float64frombits((math.Float64bits(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(4.0078264386268484e-11), math.Float64frombits(v61), float64(7.115951100528178e-10)), math.Float64frombits(v61), v65), math.Float64frombits(v61), v68), math.Float64frombits(v61), v71), math.Float64frombits(v61), v74), math.Float64frombits(v61), v77), math.Float64frombits(v61), v80), math.Float64frombits(v61), v83), math.Float64frombits(v61), v86), math.Float64frombits(v61), v89), math.Float64frombits(v61), v92), math.Float64frombits(v61), v95), math.Float64frombits(v61), v98), math.Float64frombits(v61), v101), math.Float64frombits(v61), math.FMA((v100-v54), v98, float64(-0.33333333333333287))))^v57)), v108, float64(float64(v129/math.FMA(math.FMA(v129, float64(1.772453850905516), -math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052209779e-31), v110, float64(1.5918728468398193e-29)), v110, float64(1.5818058346556414e-28)), v110, float64(1.0009375219870946e-27)), v110, float64(4.411516023321213e-27)), v110, float64(1.399763785620897e-26)), v110, float64(3.197972283809314e-26)), v110, float64(5.0923921493402737e-26)), v110, float64(5.174456051301723e-26)), v110, float64(2.6045474173384174e-26))), v55, v129))*float64(0.5)))) ^ v57)
-	v138 := float64(v108 * v2)
-	return v135, v136, math.Float64frombits(v137), v138
+	v112 := float64(v111 * v111)
+	v131 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1.6617838243027485e-29), v112, float64(1.1534739238393596e-27)), v112, float64(1.8648638877538715e-26)), v112, float64(8.861258180627828e-26)), v112, float64(9.749487894180863e-26)), v111, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052210118e-31), v112, float64(1.7290775916152244e-28)), v112, float64(5.419028503935387e-27)), v112, float64(4.7521231411006303e-26)), v112, float64(1.1616866204934676e-25)), v112, float64(4.0438593268893904e-26)))
+	v137 := (-v51)
+	v138 := (-((v33 - v51) + v50))
+	v139 := (math.Float64bits(math.FMA(-math.Float64frombits((math.Float64bits(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(4.0078264386268484e-11), v65, v64), v65, v71), v65, v77), v65, v83), v65, v89), v65, v95), v65, v101), math.Float64frombits(v61), math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.115951100528178e-10), v65, v68), v65, v74), v65, v80), v65, v86), v65, v92), v65, v98), v65, math.FMA((v100-v54), v98, float64(-0.33333333333333287)))))^v57)), v109, float64(float64(v131/math.FMA(math.FMA(v131, float64(1.772453850905516), -math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052209779e-31), v112, float64(1.5818058346556414e-28)), v112, float64(4.411516023321213e-27)), v112, float64(3.197972283809314e-26)), v112, float64(5.174456051301723e-26)), v111, math.FMA(math.FMA(math.FMA(math.FMA(float64(1.5918728468398193e-29), v112, float64(1.0009375219870946e-27)), v112, float64(1.399763785620897e-26)), v112, float64(5.0923921493402737e-26)), v112, float64(2.6045474173384174e-26)))), v55, v131))*float64(0.5)))) ^ v57)
+	v140 := float64(v109 * v2)
+	return v137, v138, math.Float64frombits(v139), v140
 }
 
 func gammaSmallShapeOne(in0, in1, in2, in3 float64) (out0, out1, out2, out3 float64) {
@@ -1317,390 +1321,391 @@ func closedGammaTailOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, 
 		if float64(3.602879701896397e+16) < v28 {
 			v29 = float64(3.602879701896397e+16)
 		}
-		v48 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052210118e-31), v29, float64(1.6617838243027485e-29)), v29, float64(1.7290775916152244e-28)), v29, float64(1.1534739238393596e-27)), v29, float64(5.419028503935387e-27)), v29, float64(1.8648638877538715e-26)), v29, float64(4.7521231411006303e-26)), v29, float64(8.861258180627828e-26)), v29, float64(1.1616866204934676e-25)), v29, float64(9.749487894180863e-26)), v29, float64(4.0438593268893904e-26))
-		v52 := math.FMA(v24, v28, float64(v48/math.FMA(math.FMA(v48, float64(1.772453850905516), -math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052209779e-31), v29, float64(1.5918728468398193e-29)), v29, float64(1.5818058346556414e-28)), v29, float64(1.0009375219870946e-27)), v29, float64(4.411516023321213e-27)), v29, float64(1.399763785620897e-26)), v29, float64(3.197972283809314e-26)), v29, float64(5.0923921493402737e-26)), v29, float64(5.174456051301723e-26)), v29, float64(2.6045474173384174e-26))), v28, v48)))
-		v24 = v52
+		v30 := float64(v29 * v29)
+		v49 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1.6617838243027485e-29), v30, float64(1.1534739238393596e-27)), v30, float64(1.8648638877538715e-26)), v30, float64(8.861258180627828e-26)), v30, float64(9.749487894180863e-26)), v29, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052210118e-31), v30, float64(1.7290775916152244e-28)), v30, float64(5.419028503935387e-27)), v30, float64(4.7521231411006303e-26)), v30, float64(1.1616866204934676e-25)), v30, float64(4.0438593268893904e-26)))
+		v53 := math.FMA(v24, v28, float64(v49/math.FMA(math.FMA(v49, float64(1.772453850905516), -math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052209779e-31), v30, float64(1.5818058346556414e-28)), v30, float64(4.411516023321213e-27)), v30, float64(3.197972283809314e-26)), v30, float64(5.174456051301723e-26)), v29, math.FMA(math.FMA(math.FMA(math.FMA(float64(1.5918728468398193e-29), v30, float64(1.0009375219870946e-27)), v30, float64(1.399763785620897e-26)), v30, float64(5.0923921493402737e-26)), v30, float64(2.6045474173384174e-26)))), v28, v49)))
+		v24 = v53
 		v26 = v28
 	}
-	v53 := (-v2)
-	v54 := (-v3)
-	v60 := (-v24)
+	v54 := (-v2)
+	v55 := (-v3)
+	v61 := (-v24)
 	if (float64(790) < v4) && (math.Float64frombits(0x0) < in14) {
-		v60 = float64(-1)
+		v61 = float64(-1)
 	}
-	v61 := float64(v4 * v4)
-	v62 := float64(v61 * v61)
-	v64 := (float64(8) <= in0)
-	v65 := float64(1)
-	if v64 {
-		v65 = float64(v62 * v62)
+	v62 := float64(v4 * v4)
+	v63 := float64(v62 * v62)
+	v65 := (float64(8) <= in0)
+	v66 := float64(1)
+	if v65 {
+		v66 = float64(v63 * v63)
 	}
-	v67 := math.Float64frombits(0x0)
-	if v64 {
-		v67 = float64(8)
+	v68 := math.Float64frombits(0x0)
+	if v65 {
+		v68 = float64(8)
 	}
-	v68 := (in0 - v67)
-	v69 := (float64(4) <= v68)
-	v70 := float64(1)
-	if v69 {
-		v70 = v62
+	v69 := (in0 - v68)
+	v70 := (float64(4) <= v69)
+	v71 := float64(1)
+	if v70 {
+		v71 = v63
 	}
-	v72 := math.Float64frombits(0x0)
-	if v69 {
-		v72 = float64(4)
+	v73 := math.Float64frombits(0x0)
+	if v70 {
+		v73 = float64(4)
 	}
-	v73 := (v68 - v72)
-	v74 := (float64(2) <= v73)
-	v75 := float64(1)
-	if v74 {
-		v75 = v61
+	v74 := (v69 - v73)
+	v75 := (float64(2) <= v74)
+	v76 := float64(1)
+	if v75 {
+		v76 = v62
 	}
-	v77 := math.Float64frombits(0x0)
-	if v74 {
-		v77 = float64(2)
+	v78 := math.Float64frombits(0x0)
+	if v75 {
+		v78 = float64(2)
 	}
-	v80 := float64(1)
-	if float64(1) <= (v73 - v77) {
-		v80 = v4
+	v81 := float64(1)
+	if float64(1) <= (v74 - v78) {
+		v81 = v4
 	}
-	v84 := float64(float64(float64(float64(float64(float64(float64(1)*v65)*v70)*v75)*v80)*v26) * in9)
-	v89 := in10
+	v85 := float64(float64(float64(float64(float64(float64(float64(1)*v66)*v71)*v76)*v81)*v26) * in9)
+	v90 := in10
 	if math.Float64frombits(0x0) < in13 {
-		v89 = (in0 - float64(0.25))
+		v90 = (in0 - float64(0.25))
 	}
-	v90 := (v4 < v89)
-	v91 := v60
-	if v90 {
-		v93 := (in0 + math.Float64frombits(0x0))
-		v94 := (float64(2.68435456e+08) < v93)
-		v95 := v93
-		v97 := v2
-		if v94 {
-			v100 := float64(float64(v97/v95) * float64(2.68435456e+08))
-			v95 = float64(2.68435456e+08)
-			v97 = v100
+	v91 := (v4 < v90)
+	v92 := v61
+	if v91 {
+		v94 := (in0 + math.Float64frombits(0x0))
+		v95 := (float64(2.68435456e+08) < v94)
+		v96 := v94
+		v98 := v2
+		if v95 {
+			v101 := float64(float64(v98/v96) * float64(2.68435456e+08))
+			v96 = float64(2.68435456e+08)
+			v98 = v101
 		}
-		v101 := (v95 + float64(23.5))
-		v104 := float64((v101 - v97) * (v95 + float64(22)))
-		v107 := float64(v104 * (v95 + float64(21)))
-		v110 := float64(v107 * (v95 + float64(20)))
-		v113 := float64(v110 * (v95 + float64(19)))
-		v116 := float64(v113 * (v95 + float64(18)))
-		v119 := float64(v116 * (v95 + float64(17)))
-		v122 := float64(v119 * (v95 + float64(16)))
-		v125 := float64(v122 * (v95 + float64(15)))
-		v128 := float64(v125 * (v95 + float64(14)))
-		v131 := float64(v128 * (v95 + float64(13)))
-		v134 := float64(v131 * (v95 + float64(12)))
-		v137 := float64(v134 * (v95 + float64(11)))
-		v140 := float64(v137 * (v95 + float64(10)))
-		v143 := float64(v140 * (v95 + float64(9)))
-		v146 := float64(v143 * (v95 + float64(8)))
-		v149 := float64(v146 * (v95 + float64(7)))
-		v152 := float64(v149 * (v95 + float64(6)))
-		v155 := float64(v152 * (v95 + float64(5)))
-		v158 := float64(v155 * (v95 + float64(4)))
-		v161 := float64(v158 * (v95 + float64(3)))
-		v164 := float64(v161 * (v95 + float64(2)))
-		v167 := float64(v164 * (v95 + float64(1)))
-		v169 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v101, v97, v104), v97, v107), v97, v110), v97, v113), v97, v116), v97, v119), v97, v122), v97, v125), v97, v128), v97, v131), v97, v134), v97, v137), v97, v140), v97, v143), v97, v146), v97, v149), v97, v152), v97, v155), v97, v158), v97, v161), v97, v164), v97, v167) / v167)
-		v171 := v169
+		v102 := (v96 + float64(23.5))
+		v105 := float64((v102 - v98) * (v96 + float64(22)))
+		v108 := float64(v105 * (v96 + float64(21)))
+		v111 := float64(v108 * (v96 + float64(20)))
+		v114 := float64(v111 * (v96 + float64(19)))
+		v117 := float64(v114 * (v96 + float64(18)))
+		v120 := float64(v117 * (v96 + float64(17)))
+		v123 := float64(v120 * (v96 + float64(16)))
+		v126 := float64(v123 * (v96 + float64(15)))
+		v129 := float64(v126 * (v96 + float64(14)))
+		v132 := float64(v129 * (v96 + float64(13)))
+		v135 := float64(v132 * (v96 + float64(12)))
+		v138 := float64(v135 * (v96 + float64(11)))
+		v141 := float64(v138 * (v96 + float64(10)))
+		v144 := float64(v141 * (v96 + float64(9)))
+		v147 := float64(v144 * (v96 + float64(8)))
+		v150 := float64(v147 * (v96 + float64(7)))
+		v153 := float64(v150 * (v96 + float64(6)))
+		v156 := float64(v153 * (v96 + float64(5)))
+		v159 := float64(v156 * (v96 + float64(4)))
+		v162 := float64(v159 * (v96 + float64(3)))
+		v165 := float64(v162 * (v96 + float64(2)))
+		v168 := float64(v165 * (v96 + float64(1)))
+		v170 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v102, v98, v105), v98, v108), v98, v111), v98, v114), v98, v117), v98, v120), v98, v123), v98, v126), v98, v129), v98, v132), v98, v135), v98, v138), v98, v141), v98, v144), v98, v147), v98, v150), v98, v153), v98, v156), v98, v159), v98, v162), v98, v165), v98, v168) / v168)
+		v172 := v170
 		if float64(3) <= v4 {
-			v173 := v93
-			v175 := v2
-			if v94 {
-				v178 := float64(float64(v175/v173) * float64(2.68435456e+08))
-				v173 = float64(2.68435456e+08)
-				v175 = v178
+			v174 := v94
+			v176 := v2
+			if v95 {
+				v179 := float64(float64(v176/v174) * float64(2.68435456e+08))
+				v174 = float64(2.68435456e+08)
+				v176 = v179
 			}
-			v179 := (v173 + float64(33.5))
-			v182 := float64((v179 - v175) * (v173 + float64(32)))
-			v185 := float64(v182 * (v173 + float64(31)))
-			v188 := float64(v185 * (v173 + float64(30)))
-			v191 := float64(v188 * (v173 + float64(29)))
-			v194 := float64(v191 * (v173 + float64(28)))
-			v197 := float64(v194 * (v173 + float64(27)))
-			v200 := float64(v197 * (v173 + float64(26)))
-			v203 := float64(v200 * (v173 + float64(25)))
-			v206 := float64(v203 * (v173 + float64(24)))
-			v209 := float64(v206 * (v173 + float64(23)))
-			v212 := float64(v209 * (v173 + float64(22)))
-			v215 := float64(v212 * (v173 + float64(21)))
-			v218 := float64(v215 * (v173 + float64(20)))
-			v221 := float64(v218 * (v173 + float64(19)))
-			v224 := float64(v221 * (v173 + float64(18)))
-			v227 := float64(v224 * (v173 + float64(17)))
-			v230 := float64(v227 * (v173 + float64(16)))
-			v233 := float64(v230 * (v173 + float64(15)))
-			v236 := float64(v233 * (v173 + float64(14)))
-			v239 := float64(v236 * (v173 + float64(13)))
-			v242 := float64(v239 * (v173 + float64(12)))
-			v245 := float64(v242 * (v173 + float64(11)))
-			v248 := float64(v245 * (v173 + float64(10)))
-			v251 := float64(v248 * (v173 + float64(9)))
-			v254 := float64(v251 * (v173 + float64(8)))
-			v257 := float64(v254 * (v173 + float64(7)))
-			v260 := float64(v257 * (v173 + float64(6)))
-			v263 := float64(v260 * (v173 + float64(5)))
-			v266 := float64(v263 * (v173 + float64(4)))
-			v269 := float64(v266 * (v173 + float64(3)))
-			v272 := float64(v269 * (v173 + float64(2)))
-			v275 := float64(v272 * (v173 + float64(1)))
-			v277 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v179, v175, v182), v175, v185), v175, v188), v175, v191), v175, v194), v175, v197), v175, v200), v175, v203), v175, v206), v175, v209), v175, v212), v175, v215), v175, v218), v175, v221), v175, v224), v175, v227), v175, v230), v175, v233), v175, v236), v175, v239), v175, v242), v175, v245), v175, v248), v175, v251), v175, v254), v175, v257), v175, v260), v175, v263), v175, v266), v175, v269), v175, v272), v175, v275) / v275)
-			v171 = v277
+			v180 := (v174 + float64(33.5))
+			v183 := float64((v180 - v176) * (v174 + float64(32)))
+			v186 := float64(v183 * (v174 + float64(31)))
+			v189 := float64(v186 * (v174 + float64(30)))
+			v192 := float64(v189 * (v174 + float64(29)))
+			v195 := float64(v192 * (v174 + float64(28)))
+			v198 := float64(v195 * (v174 + float64(27)))
+			v201 := float64(v198 * (v174 + float64(26)))
+			v204 := float64(v201 * (v174 + float64(25)))
+			v207 := float64(v204 * (v174 + float64(24)))
+			v210 := float64(v207 * (v174 + float64(23)))
+			v213 := float64(v210 * (v174 + float64(22)))
+			v216 := float64(v213 * (v174 + float64(21)))
+			v219 := float64(v216 * (v174 + float64(20)))
+			v222 := float64(v219 * (v174 + float64(19)))
+			v225 := float64(v222 * (v174 + float64(18)))
+			v228 := float64(v225 * (v174 + float64(17)))
+			v231 := float64(v228 * (v174 + float64(16)))
+			v234 := float64(v231 * (v174 + float64(15)))
+			v237 := float64(v234 * (v174 + float64(14)))
+			v240 := float64(v237 * (v174 + float64(13)))
+			v243 := float64(v240 * (v174 + float64(12)))
+			v246 := float64(v243 * (v174 + float64(11)))
+			v249 := float64(v246 * (v174 + float64(10)))
+			v252 := float64(v249 * (v174 + float64(9)))
+			v255 := float64(v252 * (v174 + float64(8)))
+			v258 := float64(v255 * (v174 + float64(7)))
+			v261 := float64(v258 * (v174 + float64(6)))
+			v264 := float64(v261 * (v174 + float64(5)))
+			v267 := float64(v264 * (v174 + float64(4)))
+			v270 := float64(v267 * (v174 + float64(3)))
+			v273 := float64(v270 * (v174 + float64(2)))
+			v276 := float64(v273 * (v174 + float64(1)))
+			v278 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v180, v176, v183), v176, v186), v176, v189), v176, v192), v176, v195), v176, v198), v176, v201), v176, v204), v176, v207), v176, v210), v176, v213), v176, v216), v176, v219), v176, v222), v176, v225), v176, v228), v176, v231), v176, v234), v176, v237), v176, v240), v176, v243), v176, v246), v176, v249), v176, v252), v176, v255), v176, v258), v176, v261), v176, v264), v176, v267), v176, v270), v176, v273), v176, v276) / v276)
+			v172 = v278
 		}
-		v278 := float64(v84 * v171)
-		v91 = v278
+		v279 := float64(v85 * v172)
+		v92 = v279
 	}
-	v283 := v54
-	if (math.Float64frombits(0x0) < math.Float64frombits((math.Float64bits(v54) & uint64(0x7fffffffffffffff)))) && (v4 < float64(1.2676506002282294e+30)) {
-		v285 := (in0 - float64(1))
-		v286 := v4
-		if v285 < v4 {
-			v286 = v285
+	v284 := v55
+	if (math.Float64frombits(0x0) < math.Float64frombits((math.Float64bits(v55) & uint64(0x7fffffffffffffff)))) && (v4 < float64(1.2676506002282294e+30)) {
+		v286 := (in0 - float64(1))
+		v287 := v4
+		if v286 < v4 {
+			v287 = v286
 		}
-		v287 := v286
-		if v90 {
-			v287 = in0
+		v288 := v287
+		if v91 {
+			v288 = in0
 		}
-		v289 := math.FMA(-float64(v283/v4), v287, v283)
-		v283 = v289
+		v290 := math.FMA(-float64(v284/v4), v288, v284)
+		v284 = v290
 	}
-	v293 := (math.Float64frombits(0x0) < in12)
-	v296 := v53
-	v298 := v283
-	v300 := v91
-	if !(((float64(7.888609052210118e-31) < v4) && (v2 < math.Float64frombits(0x7ff0000000000000))) && v293) {
-		v302 := (math.Float64bits(v2) + uint64(0x800000000000))
-		v303 := (v302 & uint64(0xffff000000000000))
-		v305 := ((v302 >> 48) | uint64(0x4330000000000000))
-		v306 := &logTable[v305&15]
-		v307 := (math.Float64frombits(v305) - float64(4.503599627386864e+15))
-		v308 := (v2 - math.Float64frombits(v303))
-		v310 := float64(float64(2) / (v2 + math.Float64frombits(v303)))
-		v311 := float64(v308 * v310)
-		v312 := float64(v311 * float64(0.5))
-		v317 := float64((math.FMA(-v312, v308, math.FMA(-v311, math.Float64frombits(v303), v308)) + math.FMA(-v312, v3, v3)) * v310)
-		v318 := float64(v312 * v312)
-		v324 := math.FMA(v307, float64(0.04332169878489367), v306[0])
-		v325 := (v324 + v311)
-		v332 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v318, float64(0.28571427297777485)), v318, float64(0.40000000000060293)), v318, float64(0.6666666666666666)), v312, v317), v318, ((math.FMA(v307, float64(1.0291218489310676e-13), v306[1]) + v317) + ((v324 - v325) + v311)))
-		v336 := v325
-		v338 := v332
+	v294 := (math.Float64frombits(0x0) < in12)
+	v297 := v54
+	v299 := v284
+	v301 := v92
+	if !(((float64(7.888609052210118e-31) < v4) && (v2 < math.Float64frombits(0x7ff0000000000000))) && v294) {
+		v303 := (math.Float64bits(v2) + uint64(0x800000000000))
+		v304 := (v303 & uint64(0xffff000000000000))
+		v306 := ((v303 >> 48) | uint64(0x4330000000000000))
+		v307 := &logTable[v306&15]
+		v308 := (math.Float64frombits(v306) - float64(4.503599627386864e+15))
+		v309 := (v2 - math.Float64frombits(v304))
+		v311 := float64(float64(2) / (v2 + math.Float64frombits(v304)))
+		v312 := float64(v309 * v311)
+		v313 := float64(v312 * float64(0.5))
+		v318 := float64((math.FMA(-v313, v309, math.FMA(-v312, math.Float64frombits(v304), v309)) + math.FMA(-v313, v3, v3)) * v311)
+		v319 := float64(v313 * v313)
+		v325 := math.FMA(v308, float64(0.04332169878489367), v307[0])
+		v326 := (v325 + v312)
+		v333 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v319, float64(0.28571427297777485)), v319, float64(0.40000000000060293)), v319, float64(0.6666666666666666)), v313, v318), v319, ((math.FMA(v308, float64(1.0291218489310676e-13), v307[1]) + v318) + ((v325 - v326) + v312)))
+		v337 := v326
+		v339 := v333
 		if (v2 < float64(1.0261342003245941e-289)) || (float64(1.0715086071862673e+301) < v2) {
-			v340 := (in11 < float64(1.2676506002282294e+30))
-			v341 := float64(6.223015277861142e-61)
-			if v340 {
-				v341 = float64(1.6069380442589903e+60)
+			v341 := (in11 < float64(1.2676506002282294e+30))
+			v342 := float64(6.223015277861142e-61)
+			if v341 {
+				v342 = float64(1.6069380442589903e+60)
 			}
-			v342 := float64(in11 * v341)
-			v343 := v342
-			if float64(3.9696644133184383e-264) > v342 {
-				v343 = float64(3.9696644133184383e-264)
-			}
+			v343 := float64(in11 * v342)
 			v344 := v343
-			if float64(2.2374143686308563e+248) < v343 {
-				v344 = float64(2.2374143686308563e+248)
+			if float64(3.9696644133184383e-264) > v343 {
+				v344 = float64(3.9696644133184383e-264)
 			}
-			v345 := float64(4.503599627383664e+15)
-			if v340 {
-				v345 = float64(4.503599627390064e+15)
+			v345 := v344
+			if float64(2.2374143686308563e+248) < v344 {
+				v345 = float64(2.2374143686308563e+248)
 			}
-			v346 := (math.Float64bits(v344) + uint64(0x800000000000))
-			v347 := (v346 & uint64(0xffff000000000000))
-			v349 := ((v346 >> 48) | uint64(0x4330000000000000))
-			v350 := &logTable[v349&15]
-			v351 := (math.Float64frombits(v349) - v345)
-			v352 := (v344 - math.Float64frombits(v347))
-			v354 := float64(float64(2) / (v344 + math.Float64frombits(v347)))
-			v355 := float64(v352 * v354)
-			v356 := float64(v355 * float64(0.5))
-			v359 := float64(math.FMA(-v356, v352, math.FMA(-v355, math.Float64frombits(v347), v352)) * v354)
-			v360 := float64(v356 * v356)
-			v366 := math.FMA(v351, float64(0.04332169878489367), v350[0])
-			v367 := (v366 + v355)
-			v375 := (in12 < float64(1.2676506002282294e+30))
-			v376 := float64(6.223015277861142e-61)
-			if v375 {
-				v376 = float64(1.6069380442589903e+60)
+			v346 := float64(4.503599627383664e+15)
+			if v341 {
+				v346 = float64(4.503599627390064e+15)
 			}
-			v377 := float64(in12 * v376)
-			v378 := v377
-			if float64(3.9696644133184383e-264) > v377 {
-				v378 = float64(3.9696644133184383e-264)
+			v347 := (math.Float64bits(v345) + uint64(0x800000000000))
+			v348 := (v347 & uint64(0xffff000000000000))
+			v350 := ((v347 >> 48) | uint64(0x4330000000000000))
+			v351 := &logTable[v350&15]
+			v352 := (math.Float64frombits(v350) - v346)
+			v353 := (v345 - math.Float64frombits(v348))
+			v355 := float64(float64(2) / (v345 + math.Float64frombits(v348)))
+			v356 := float64(v353 * v355)
+			v357 := float64(v356 * float64(0.5))
+			v360 := float64(math.FMA(-v357, v353, math.FMA(-v356, math.Float64frombits(v348), v353)) * v355)
+			v361 := float64(v357 * v357)
+			v367 := math.FMA(v352, float64(0.04332169878489367), v351[0])
+			v368 := (v367 + v356)
+			v376 := (in12 < float64(1.2676506002282294e+30))
+			v377 := float64(6.223015277861142e-61)
+			if v376 {
+				v377 = float64(1.6069380442589903e+60)
 			}
+			v378 := float64(in12 * v377)
 			v379 := v378
-			if float64(2.2374143686308563e+248) < v378 {
-				v379 = float64(2.2374143686308563e+248)
+			if float64(3.9696644133184383e-264) > v378 {
+				v379 = float64(3.9696644133184383e-264)
 			}
-			v380 := float64(4.503599627383664e+15)
-			if v375 {
-				v380 = float64(4.503599627390064e+15)
+			v380 := v379
+			if float64(2.2374143686308563e+248) < v379 {
+				v380 = float64(2.2374143686308563e+248)
 			}
-			v381 := (math.Float64bits(v379) + uint64(0x800000000000))
-			v382 := (v381 & uint64(0xffff000000000000))
-			v384 := ((v381 >> 48) | uint64(0x4330000000000000))
-			v385 := &logTable[v384&15]
-			v386 := (math.Float64frombits(v384) - v380)
-			v387 := (v379 - math.Float64frombits(v382))
-			v389 := float64(float64(2) / (v379 + math.Float64frombits(v382)))
-			v390 := float64(v387 * v389)
-			v391 := float64(v390 * float64(0.5))
-			v394 := float64(math.FMA(-v391, v387, math.FMA(-v390, math.Float64frombits(v382), v387)) * v389)
-			v395 := float64(v391 * v391)
-			v401 := math.FMA(v386, float64(0.04332169878489367), v385[0])
-			v402 := (v401 + v390)
-			v410 := (v367 + v402)
-			v411 := (v410 - v367)
-			v417 := (((v367 - (v410 - v411)) + (v402 - v411)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v360, float64(0.28571427297777485)), v360, float64(0.40000000000060293)), v360, float64(0.6666666666666666)), v356, v359), v360, ((math.FMA(v351, float64(1.0291218489310676e-13), v350[1])+v359)+((v366-v367)+v355))) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v395, float64(0.28571427297777485)), v395, float64(0.40000000000060293)), v395, float64(0.6666666666666666)), v391, v394), v395, ((math.FMA(v386, float64(1.0291218489310676e-13), v385[1])+v394)+((v401-v402)+v390)))))
-			v336 = v410
-			v338 = v417
+			v381 := float64(4.503599627383664e+15)
+			if v376 {
+				v381 = float64(4.503599627390064e+15)
+			}
+			v382 := (math.Float64bits(v380) + uint64(0x800000000000))
+			v383 := (v382 & uint64(0xffff000000000000))
+			v385 := ((v382 >> 48) | uint64(0x4330000000000000))
+			v386 := &logTable[v385&15]
+			v387 := (math.Float64frombits(v385) - v381)
+			v388 := (v380 - math.Float64frombits(v383))
+			v390 := float64(float64(2) / (v380 + math.Float64frombits(v383)))
+			v391 := float64(v388 * v390)
+			v392 := float64(v391 * float64(0.5))
+			v395 := float64(math.FMA(-v392, v388, math.FMA(-v391, math.Float64frombits(v383), v388)) * v390)
+			v396 := float64(v392 * v392)
+			v402 := math.FMA(v387, float64(0.04332169878489367), v386[0])
+			v403 := (v402 + v391)
+			v411 := (v368 + v403)
+			v412 := (v411 - v368)
+			v418 := (((v368 - (v411 - v412)) + (v403 - v412)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v361, float64(0.28571427297777485)), v361, float64(0.40000000000060293)), v361, float64(0.6666666666666666)), v357, v360), v361, ((math.FMA(v352, float64(1.0291218489310676e-13), v351[1])+v360)+((v367-v368)+v356))) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v396, float64(0.28571427297777485)), v396, float64(0.40000000000060293)), v396, float64(0.6666666666666666)), v392, v395), v396, ((math.FMA(v387, float64(1.0291218489310676e-13), v386[1])+v395)+((v402-v403)+v391)))))
+			v337 = v411
+			v339 = v418
 		}
-		v418 := float64(v336 * in0)
-		v420 := math.FMA(v338, in0, math.FMA(v336, in0, -v418))
-		v421 := (v418 + v420)
-		v423 := ((v418 - v421) + v420)
-		v424 := (in0 + math.Float64frombits(0x0))
-		v425 := in11
+		v419 := float64(v337 * in0)
+		v421 := math.FMA(v339, in0, math.FMA(v337, in0, -v419))
+		v422 := (v419 + v421)
+		v424 := ((v419 - v422) + v421)
+		v425 := (in0 + math.Float64frombits(0x0))
+		v426 := in11
 		if in12 < in11 {
-			v425 = in12
+			v426 = in12
 		}
-		v426 := v424
-		if v425 < v424 {
-			v426 = v425
+		v427 := v425
+		if v426 < v425 {
+			v427 = v426
 		}
-		v428 := v2
-		if v424 > v2 {
-			v428 = v424
+		v429 := v2
+		if v425 > v2 {
+			v429 = v425
 		}
-		v432 := v421
-		v434 := v423
-		v436 := in9
-		if !((math.Float64frombits(0x0) < v426) && (v428 < math.Float64frombits(0x7ff0000000000000))) {
-			v446 := (math.Float64frombits(0x0) < in11)
-			v447 := float64(1)
-			if v446 {
-				v447 = float64(-1)
+		v433 := v422
+		v435 := v424
+		v437 := in9
+		if !((math.Float64frombits(0x0) < v427) && (v429 < math.Float64frombits(0x7ff0000000000000))) {
+			v447 := (math.Float64frombits(0x0) < in11)
+			v448 := float64(1)
+			if v447 {
+				v448 = float64(-1)
 			}
-			v448 := math.Float64frombits(0x7ff8000000000001)
-			if (((math.Float64frombits(0x0) < v424) && (v424 < math.Float64frombits(0x7ff0000000000000))) && (v293 && (in12 < math.Float64frombits(0x7ff0000000000000)))) && (in11 == in11) {
-				v448 = v447
+			v449 := math.Float64frombits(0x7ff8000000000001)
+			if (((math.Float64frombits(0x0) < v425) && (v425 < math.Float64frombits(0x7ff0000000000000))) && (v294 && (in12 < math.Float64frombits(0x7ff0000000000000)))) && (in11 == in11) {
+				v449 = v448
 			}
-			v451 := math.Float64frombits(0xfff0000000000000)
-			if v446 && (in11 < math.Float64frombits(0x7ff0000000000000)) {
-				v453 := (in11 < float64(1.2676506002282294e+30))
-				v454 := float64(6.223015277861142e-61)
-				if v453 {
-					v454 = float64(1.6069380442589903e+60)
+			v452 := math.Float64frombits(0xfff0000000000000)
+			if v447 && (in11 < math.Float64frombits(0x7ff0000000000000)) {
+				v454 := (in11 < float64(1.2676506002282294e+30))
+				v455 := float64(6.223015277861142e-61)
+				if v454 {
+					v455 = float64(1.6069380442589903e+60)
 				}
-				v455 := float64(in11 * v454)
-				v456 := v455
-				if float64(3.9696644133184383e-264) > v455 {
-					v456 = float64(3.9696644133184383e-264)
-				}
+				v456 := float64(in11 * v455)
 				v457 := v456
-				if float64(2.2374143686308563e+248) < v456 {
-					v457 = float64(2.2374143686308563e+248)
+				if float64(3.9696644133184383e-264) > v456 {
+					v457 = float64(3.9696644133184383e-264)
 				}
-				v458 := float64(4.503599627383664e+15)
-				if v453 {
-					v458 = float64(4.503599627390064e+15)
+				v458 := v457
+				if float64(2.2374143686308563e+248) < v457 {
+					v458 = float64(2.2374143686308563e+248)
 				}
-				v459 := (math.Float64bits(v457) + uint64(0x800000000000))
-				v460 := (v459 & uint64(0xffff000000000000))
-				v462 := ((v459 >> 48) | uint64(0x4330000000000000))
-				v463 := &logTable[v462&15]
-				v464 := (math.Float64frombits(v462) - v458)
-				v465 := (v457 - math.Float64frombits(v460))
-				v467 := float64(float64(2) / (v457 + math.Float64frombits(v460)))
-				v468 := float64(v465 * v467)
-				v469 := float64(v468 * float64(0.5))
-				v472 := float64(math.FMA(-v469, v465, math.FMA(-v468, math.Float64frombits(v460), v465)) * v467)
-				v473 := float64(v469 * v469)
-				v479 := math.FMA(v464, float64(0.04332169878489367), v463[0])
-				v480 := (v479 + v468)
-				v488 := (in12 < float64(1.2676506002282294e+30))
-				v489 := float64(6.223015277861142e-61)
-				if v488 {
-					v489 = float64(1.6069380442589903e+60)
+				v459 := float64(4.503599627383664e+15)
+				if v454 {
+					v459 = float64(4.503599627390064e+15)
 				}
-				v490 := float64(in12 * v489)
-				v491 := v490
-				if float64(3.9696644133184383e-264) > v490 {
-					v491 = float64(3.9696644133184383e-264)
+				v460 := (math.Float64bits(v458) + uint64(0x800000000000))
+				v461 := (v460 & uint64(0xffff000000000000))
+				v463 := ((v460 >> 48) | uint64(0x4330000000000000))
+				v464 := &logTable[v463&15]
+				v465 := (math.Float64frombits(v463) - v459)
+				v466 := (v458 - math.Float64frombits(v461))
+				v468 := float64(float64(2) / (v458 + math.Float64frombits(v461)))
+				v469 := float64(v466 * v468)
+				v470 := float64(v469 * float64(0.5))
+				v473 := float64(math.FMA(-v470, v466, math.FMA(-v469, math.Float64frombits(v461), v466)) * v468)
+				v474 := float64(v470 * v470)
+				v480 := math.FMA(v465, float64(0.04332169878489367), v464[0])
+				v481 := (v480 + v469)
+				v489 := (in12 < float64(1.2676506002282294e+30))
+				v490 := float64(6.223015277861142e-61)
+				if v489 {
+					v490 = float64(1.6069380442589903e+60)
 				}
+				v491 := float64(in12 * v490)
 				v492 := v491
-				if float64(2.2374143686308563e+248) < v491 {
-					v492 = float64(2.2374143686308563e+248)
+				if float64(3.9696644133184383e-264) > v491 {
+					v492 = float64(3.9696644133184383e-264)
 				}
-				v493 := float64(4.503599627383664e+15)
-				if v488 {
-					v493 = float64(4.503599627390064e+15)
+				v493 := v492
+				if float64(2.2374143686308563e+248) < v492 {
+					v493 = float64(2.2374143686308563e+248)
 				}
-				v494 := (math.Float64bits(v492) + uint64(0x800000000000))
-				v495 := (v494 & uint64(0xffff000000000000))
-				v497 := ((v494 >> 48) | uint64(0x4330000000000000))
-				v498 := &logTable[v497&15]
-				v499 := (math.Float64frombits(v497) - v493)
-				v500 := (v492 - math.Float64frombits(v495))
-				v502 := float64(float64(2) / (v492 + math.Float64frombits(v495)))
-				v503 := float64(v500 * v502)
-				v504 := float64(v503 * float64(0.5))
-				v507 := float64(math.FMA(-v504, v500, math.FMA(-v503, math.Float64frombits(v495), v500)) * v502)
-				v508 := float64(v504 * v504)
-				v514 := math.FMA(v499, float64(0.04332169878489367), v498[0])
-				v515 := (v514 + v503)
-				v523 := (v480 + v515)
-				v524 := (v523 - v480)
-				v531 := (v424 < float64(1.2676506002282294e+30))
-				v532 := float64(6.223015277861142e-61)
-				if v531 {
-					v532 = float64(1.6069380442589903e+60)
+				v494 := float64(4.503599627383664e+15)
+				if v489 {
+					v494 = float64(4.503599627390064e+15)
 				}
-				v533 := float64(v424 * v532)
-				v534 := v533
-				if float64(3.9696644133184383e-264) > v533 {
-					v534 = float64(3.9696644133184383e-264)
+				v495 := (math.Float64bits(v493) + uint64(0x800000000000))
+				v496 := (v495 & uint64(0xffff000000000000))
+				v498 := ((v495 >> 48) | uint64(0x4330000000000000))
+				v499 := &logTable[v498&15]
+				v500 := (math.Float64frombits(v498) - v494)
+				v501 := (v493 - math.Float64frombits(v496))
+				v503 := float64(float64(2) / (v493 + math.Float64frombits(v496)))
+				v504 := float64(v501 * v503)
+				v505 := float64(v504 * float64(0.5))
+				v508 := float64(math.FMA(-v505, v501, math.FMA(-v504, math.Float64frombits(v496), v501)) * v503)
+				v509 := float64(v505 * v505)
+				v515 := math.FMA(v500, float64(0.04332169878489367), v499[0])
+				v516 := (v515 + v504)
+				v524 := (v481 + v516)
+				v525 := (v524 - v481)
+				v532 := (v425 < float64(1.2676506002282294e+30))
+				v533 := float64(6.223015277861142e-61)
+				if v532 {
+					v533 = float64(1.6069380442589903e+60)
 				}
+				v534 := float64(v425 * v533)
 				v535 := v534
-				if float64(2.2374143686308563e+248) < v534 {
-					v535 = float64(2.2374143686308563e+248)
+				if float64(3.9696644133184383e-264) > v534 {
+					v535 = float64(3.9696644133184383e-264)
 				}
-				v536 := float64(4.503599627383664e+15)
-				if v531 {
-					v536 = float64(4.503599627390064e+15)
+				v536 := v535
+				if float64(2.2374143686308563e+248) < v535 {
+					v536 = float64(2.2374143686308563e+248)
 				}
-				v537 := (math.Float64bits(v535) + uint64(0x800000000000))
-				v538 := (v537 & uint64(0xffff000000000000))
-				v540 := ((v537 >> 48) | uint64(0x4330000000000000))
-				v541 := &logTable[v540&15]
-				v542 := (math.Float64frombits(v540) - v536)
-				v543 := (v535 - math.Float64frombits(v538))
-				v545 := float64(float64(2) / (v535 + math.Float64frombits(v538)))
-				v546 := float64(v543 * v545)
-				v547 := float64(v546 * float64(0.5))
-				v550 := float64(math.FMA(-v547, v543, math.FMA(-v546, math.Float64frombits(v538), v543)) * v545)
-				v551 := float64(v547 * v547)
-				v557 := math.FMA(v542, float64(0.04332169878489367), v541[0])
-				v558 := (v557 + v546)
-				v566 := (v523 - v558)
-				v567 := (v523 - v566)
-				v580 := float64(math.FMA(-float64(in11*float64(0.5)), in12, float64(((v566+(((v523-(v566+v567))+(v567-v558))+((((v480-(v523-v524))+(v515-v524))+(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v473, float64(0.28571427297777485)), v473, float64(0.40000000000060293)), v473, float64(0.6666666666666666)), v469, v472), v473, ((math.FMA(v464, float64(1.0291218489310676e-13), v463[1])+v472)+((v479-v480)+v468)))+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v508, float64(0.28571427297777485)), v508, float64(0.40000000000060293)), v508, float64(0.6666666666666666)), v504, v507), v508, ((math.FMA(v499, float64(1.0291218489310676e-13), v498[1])+v507)+((v514-v515)+v503)))))-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v551, float64(0.28571427297777485)), v551, float64(0.40000000000060293)), v551, float64(0.6666666666666666)), v547, v550), v551, ((math.FMA(v542, float64(1.0291218489310676e-13), v541[1])+v550)+((v557-v558)+v546))))))+float64(1))*float64(v424*float64(0.5)))) * float64(2))
-				v451 = v580
+				v537 := float64(4.503599627383664e+15)
+				if v532 {
+					v537 = float64(4.503599627390064e+15)
+				}
+				v538 := (math.Float64bits(v536) + uint64(0x800000000000))
+				v539 := (v538 & uint64(0xffff000000000000))
+				v541 := ((v538 >> 48) | uint64(0x4330000000000000))
+				v542 := &logTable[v541&15]
+				v543 := (math.Float64frombits(v541) - v537)
+				v544 := (v536 - math.Float64frombits(v539))
+				v546 := float64(float64(2) / (v536 + math.Float64frombits(v539)))
+				v547 := float64(v544 * v546)
+				v548 := float64(v547 * float64(0.5))
+				v551 := float64(math.FMA(-v548, v544, math.FMA(-v547, math.Float64frombits(v539), v544)) * v546)
+				v552 := float64(v548 * v548)
+				v558 := math.FMA(v543, float64(0.04332169878489367), v542[0])
+				v559 := (v558 + v547)
+				v567 := (v524 - v559)
+				v568 := (v524 - v567)
+				v581 := float64(math.FMA(-float64(in11*float64(0.5)), in12, float64(((v567+(((v524-(v567+v568))+(v568-v559))+((((v481-(v524-v525))+(v516-v525))+(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v474, float64(0.28571427297777485)), v474, float64(0.40000000000060293)), v474, float64(0.6666666666666666)), v470, v473), v474, ((math.FMA(v465, float64(1.0291218489310676e-13), v464[1])+v473)+((v480-v481)+v469)))+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v509, float64(0.28571427297777485)), v509, float64(0.40000000000060293)), v509, float64(0.6666666666666666)), v505, v508), v509, ((math.FMA(v500, float64(1.0291218489310676e-13), v499[1])+v508)+((v515-v516)+v504)))))-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v552, float64(0.28571427297777485)), v552, float64(0.40000000000060293)), v552, float64(0.6666666666666666)), v548, v551), v552, ((math.FMA(v543, float64(1.0291218489310676e-13), v542[1])+v551)+((v558-v559)+v547))))))+float64(1))*float64(v425*float64(0.5)))) * float64(2))
+				v452 = v581
 			}
-			v432Next := v451
-			v432 = v432Next
-			v434 = math.Float64frombits(0x0)
-			v436 = v448
+			v433Next := v452
+			v433 = v433Next
+			v435 = math.Float64frombits(0x0)
+			v437 = v449
 		}
-		v296Next := v432
-		v298Next := v434
-		v300Next := v436
-		v296 = v296Next
-		v298 = v298Next
-		v300 = v300Next
+		v297Next := v433
+		v299Next := v435
+		v301Next := v437
+		v297 = v297Next
+		v299 = v299Next
+		v301 = v301Next
 	}
-	return v296, v298, v300
+	return v297, v299, v301
 }
 
 func closedFormOne(in0 float64) (out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10 float64) {
@@ -2706,397 +2711,398 @@ func closedGammaSlopedOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10
 		if float64(3.602879701896397e+16) < v27 {
 			v28 = float64(3.602879701896397e+16)
 		}
-		v47 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052210118e-31), v28, float64(1.6617838243027485e-29)), v28, float64(1.7290775916152244e-28)), v28, float64(1.1534739238393596e-27)), v28, float64(5.419028503935387e-27)), v28, float64(1.8648638877538715e-26)), v28, float64(4.7521231411006303e-26)), v28, float64(8.861258180627828e-26)), v28, float64(1.1616866204934676e-25)), v28, float64(9.749487894180863e-26)), v28, float64(4.0438593268893904e-26))
-		v51 := math.FMA(v23, v27, float64(v47/math.FMA(math.FMA(v47, float64(1.772453850905516), -math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052209779e-31), v28, float64(1.5918728468398193e-29)), v28, float64(1.5818058346556414e-28)), v28, float64(1.0009375219870946e-27)), v28, float64(4.411516023321213e-27)), v28, float64(1.399763785620897e-26)), v28, float64(3.197972283809314e-26)), v28, float64(5.0923921493402737e-26)), v28, float64(5.174456051301723e-26)), v28, float64(2.6045474173384174e-26))), v27, v47)))
-		v23 = v51
+		v29 := float64(v28 * v28)
+		v48 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1.6617838243027485e-29), v29, float64(1.1534739238393596e-27)), v29, float64(1.8648638877538715e-26)), v29, float64(8.861258180627828e-26)), v29, float64(9.749487894180863e-26)), v28, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052210118e-31), v29, float64(1.7290775916152244e-28)), v29, float64(5.419028503935387e-27)), v29, float64(4.7521231411006303e-26)), v29, float64(1.1616866204934676e-25)), v29, float64(4.0438593268893904e-26)))
+		v52 := math.FMA(v23, v27, float64(v48/math.FMA(math.FMA(v48, float64(1.772453850905516), -math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052209779e-31), v29, float64(1.5818058346556414e-28)), v29, float64(4.411516023321213e-27)), v29, float64(3.197972283809314e-26)), v29, float64(5.174456051301723e-26)), v28, math.FMA(math.FMA(math.FMA(math.FMA(float64(1.5918728468398193e-29), v29, float64(1.0009375219870946e-27)), v29, float64(1.399763785620897e-26)), v29, float64(5.0923921493402737e-26)), v29, float64(2.6045474173384174e-26)))), v27, v48)))
+		v23 = v52
 		v25 = v27
 	}
-	v52 := (-v1)
-	v53 := (-v2)
-	v58 := (-v23)
+	v53 := (-v1)
+	v54 := (-v2)
+	v59 := (-v23)
 	if (float64(790) < v3) && (math.Float64frombits(0x0) < float64(-1)) {
-		v58 = float64(-1)
+		v59 = float64(-1)
 	}
-	v59 := float64(v3 * v3)
-	v60 := float64(v59 * v59)
-	v62 := (float64(8) <= in0)
-	v63 := float64(1)
-	if v62 {
-		v63 = float64(v60 * v60)
+	v60 := float64(v3 * v3)
+	v61 := float64(v60 * v60)
+	v63 := (float64(8) <= in0)
+	v64 := float64(1)
+	if v63 {
+		v64 = float64(v61 * v61)
 	}
-	v65 := math.Float64frombits(0x0)
-	if v62 {
-		v65 = float64(8)
+	v66 := math.Float64frombits(0x0)
+	if v63 {
+		v66 = float64(8)
 	}
-	v66 := (in0 - v65)
-	v67 := (float64(4) <= v66)
-	v68 := float64(1)
-	if v67 {
-		v68 = v60
+	v67 := (in0 - v66)
+	v68 := (float64(4) <= v67)
+	v69 := float64(1)
+	if v68 {
+		v69 = v61
 	}
-	v70 := math.Float64frombits(0x0)
-	if v67 {
-		v70 = float64(4)
+	v71 := math.Float64frombits(0x0)
+	if v68 {
+		v71 = float64(4)
 	}
-	v71 := (v66 - v70)
-	v72 := (float64(2) <= v71)
-	v73 := float64(1)
-	if v72 {
-		v73 = v59
+	v72 := (v67 - v71)
+	v73 := (float64(2) <= v72)
+	v74 := float64(1)
+	if v73 {
+		v74 = v60
 	}
-	v75 := math.Float64frombits(0x0)
-	if v72 {
-		v75 = float64(2)
+	v76 := math.Float64frombits(0x0)
+	if v73 {
+		v76 = float64(2)
 	}
-	v78 := float64(1)
-	if float64(1) <= (v71 - v75) {
-		v78 = v3
+	v79 := float64(1)
+	if float64(1) <= (v72 - v76) {
+		v79 = v3
 	}
-	v82 := float64(float64(float64(float64(float64(float64(float64(1)*v63)*v68)*v73)*v78)*v25) * in9)
-	v83 := float64(v82 * in0)
-	v84 := (math.Float64frombits(0x0) < float64(1))
-	v87 := in10
-	if v84 {
-		v87 = (in0 - float64(0.25))
+	v83 := float64(float64(float64(float64(float64(float64(float64(1)*v64)*v69)*v74)*v79)*v25) * in9)
+	v84 := float64(v83 * in0)
+	v85 := (math.Float64frombits(0x0) < float64(1))
+	v88 := in10
+	if v85 {
+		v88 = (in0 - float64(0.25))
 	}
-	v88 := (v3 < v87)
-	v89 := v58
-	if v88 {
-		v91 := (in0 + math.Float64frombits(0x0))
-		v92 := (float64(2.68435456e+08) < v91)
-		v93 := v91
-		v95 := v1
-		if v92 {
-			v98 := float64(float64(v95/v93) * float64(2.68435456e+08))
-			v93 = float64(2.68435456e+08)
-			v95 = v98
+	v89 := (v3 < v88)
+	v90 := v59
+	if v89 {
+		v92 := (in0 + math.Float64frombits(0x0))
+		v93 := (float64(2.68435456e+08) < v92)
+		v94 := v92
+		v96 := v1
+		if v93 {
+			v99 := float64(float64(v96/v94) * float64(2.68435456e+08))
+			v94 = float64(2.68435456e+08)
+			v96 = v99
 		}
-		v99 := (v93 + float64(23.5))
-		v102 := float64((v99 - v95) * (v93 + float64(22)))
-		v105 := float64(v102 * (v93 + float64(21)))
-		v108 := float64(v105 * (v93 + float64(20)))
-		v111 := float64(v108 * (v93 + float64(19)))
-		v114 := float64(v111 * (v93 + float64(18)))
-		v117 := float64(v114 * (v93 + float64(17)))
-		v120 := float64(v117 * (v93 + float64(16)))
-		v123 := float64(v120 * (v93 + float64(15)))
-		v126 := float64(v123 * (v93 + float64(14)))
-		v129 := float64(v126 * (v93 + float64(13)))
-		v132 := float64(v129 * (v93 + float64(12)))
-		v135 := float64(v132 * (v93 + float64(11)))
-		v138 := float64(v135 * (v93 + float64(10)))
-		v141 := float64(v138 * (v93 + float64(9)))
-		v144 := float64(v141 * (v93 + float64(8)))
-		v147 := float64(v144 * (v93 + float64(7)))
-		v150 := float64(v147 * (v93 + float64(6)))
-		v153 := float64(v150 * (v93 + float64(5)))
-		v156 := float64(v153 * (v93 + float64(4)))
-		v159 := float64(v156 * (v93 + float64(3)))
-		v162 := float64(v159 * (v93 + float64(2)))
-		v165 := float64(v162 * (v93 + float64(1)))
-		v167 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v99, v95, v102), v95, v105), v95, v108), v95, v111), v95, v114), v95, v117), v95, v120), v95, v123), v95, v126), v95, v129), v95, v132), v95, v135), v95, v138), v95, v141), v95, v144), v95, v147), v95, v150), v95, v153), v95, v156), v95, v159), v95, v162), v95, v165) / v165)
-		v169 := v167
+		v100 := (v94 + float64(23.5))
+		v103 := float64((v100 - v96) * (v94 + float64(22)))
+		v106 := float64(v103 * (v94 + float64(21)))
+		v109 := float64(v106 * (v94 + float64(20)))
+		v112 := float64(v109 * (v94 + float64(19)))
+		v115 := float64(v112 * (v94 + float64(18)))
+		v118 := float64(v115 * (v94 + float64(17)))
+		v121 := float64(v118 * (v94 + float64(16)))
+		v124 := float64(v121 * (v94 + float64(15)))
+		v127 := float64(v124 * (v94 + float64(14)))
+		v130 := float64(v127 * (v94 + float64(13)))
+		v133 := float64(v130 * (v94 + float64(12)))
+		v136 := float64(v133 * (v94 + float64(11)))
+		v139 := float64(v136 * (v94 + float64(10)))
+		v142 := float64(v139 * (v94 + float64(9)))
+		v145 := float64(v142 * (v94 + float64(8)))
+		v148 := float64(v145 * (v94 + float64(7)))
+		v151 := float64(v148 * (v94 + float64(6)))
+		v154 := float64(v151 * (v94 + float64(5)))
+		v157 := float64(v154 * (v94 + float64(4)))
+		v160 := float64(v157 * (v94 + float64(3)))
+		v163 := float64(v160 * (v94 + float64(2)))
+		v166 := float64(v163 * (v94 + float64(1)))
+		v168 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v100, v96, v103), v96, v106), v96, v109), v96, v112), v96, v115), v96, v118), v96, v121), v96, v124), v96, v127), v96, v130), v96, v133), v96, v136), v96, v139), v96, v142), v96, v145), v96, v148), v96, v151), v96, v154), v96, v157), v96, v160), v96, v163), v96, v166) / v166)
+		v170 := v168
 		if float64(3) <= v3 {
-			v171 := v91
-			v173 := v1
-			if v92 {
-				v176 := float64(float64(v173/v171) * float64(2.68435456e+08))
-				v171 = float64(2.68435456e+08)
-				v173 = v176
+			v172 := v92
+			v174 := v1
+			if v93 {
+				v177 := float64(float64(v174/v172) * float64(2.68435456e+08))
+				v172 = float64(2.68435456e+08)
+				v174 = v177
 			}
-			v177 := (v171 + float64(33.5))
-			v180 := float64((v177 - v173) * (v171 + float64(32)))
-			v183 := float64(v180 * (v171 + float64(31)))
-			v186 := float64(v183 * (v171 + float64(30)))
-			v189 := float64(v186 * (v171 + float64(29)))
-			v192 := float64(v189 * (v171 + float64(28)))
-			v195 := float64(v192 * (v171 + float64(27)))
-			v198 := float64(v195 * (v171 + float64(26)))
-			v201 := float64(v198 * (v171 + float64(25)))
-			v204 := float64(v201 * (v171 + float64(24)))
-			v207 := float64(v204 * (v171 + float64(23)))
-			v210 := float64(v207 * (v171 + float64(22)))
-			v213 := float64(v210 * (v171 + float64(21)))
-			v216 := float64(v213 * (v171 + float64(20)))
-			v219 := float64(v216 * (v171 + float64(19)))
-			v222 := float64(v219 * (v171 + float64(18)))
-			v225 := float64(v222 * (v171 + float64(17)))
-			v228 := float64(v225 * (v171 + float64(16)))
-			v231 := float64(v228 * (v171 + float64(15)))
-			v234 := float64(v231 * (v171 + float64(14)))
-			v237 := float64(v234 * (v171 + float64(13)))
-			v240 := float64(v237 * (v171 + float64(12)))
-			v243 := float64(v240 * (v171 + float64(11)))
-			v246 := float64(v243 * (v171 + float64(10)))
-			v249 := float64(v246 * (v171 + float64(9)))
-			v252 := float64(v249 * (v171 + float64(8)))
-			v255 := float64(v252 * (v171 + float64(7)))
-			v258 := float64(v255 * (v171 + float64(6)))
-			v261 := float64(v258 * (v171 + float64(5)))
-			v264 := float64(v261 * (v171 + float64(4)))
-			v267 := float64(v264 * (v171 + float64(3)))
-			v270 := float64(v267 * (v171 + float64(2)))
-			v273 := float64(v270 * (v171 + float64(1)))
-			v275 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v177, v173, v180), v173, v183), v173, v186), v173, v189), v173, v192), v173, v195), v173, v198), v173, v201), v173, v204), v173, v207), v173, v210), v173, v213), v173, v216), v173, v219), v173, v222), v173, v225), v173, v228), v173, v231), v173, v234), v173, v237), v173, v240), v173, v243), v173, v246), v173, v249), v173, v252), v173, v255), v173, v258), v173, v261), v173, v264), v173, v267), v173, v270), v173, v273) / v273)
-			v169 = v275
+			v178 := (v172 + float64(33.5))
+			v181 := float64((v178 - v174) * (v172 + float64(32)))
+			v184 := float64(v181 * (v172 + float64(31)))
+			v187 := float64(v184 * (v172 + float64(30)))
+			v190 := float64(v187 * (v172 + float64(29)))
+			v193 := float64(v190 * (v172 + float64(28)))
+			v196 := float64(v193 * (v172 + float64(27)))
+			v199 := float64(v196 * (v172 + float64(26)))
+			v202 := float64(v199 * (v172 + float64(25)))
+			v205 := float64(v202 * (v172 + float64(24)))
+			v208 := float64(v205 * (v172 + float64(23)))
+			v211 := float64(v208 * (v172 + float64(22)))
+			v214 := float64(v211 * (v172 + float64(21)))
+			v217 := float64(v214 * (v172 + float64(20)))
+			v220 := float64(v217 * (v172 + float64(19)))
+			v223 := float64(v220 * (v172 + float64(18)))
+			v226 := float64(v223 * (v172 + float64(17)))
+			v229 := float64(v226 * (v172 + float64(16)))
+			v232 := float64(v229 * (v172 + float64(15)))
+			v235 := float64(v232 * (v172 + float64(14)))
+			v238 := float64(v235 * (v172 + float64(13)))
+			v241 := float64(v238 * (v172 + float64(12)))
+			v244 := float64(v241 * (v172 + float64(11)))
+			v247 := float64(v244 * (v172 + float64(10)))
+			v250 := float64(v247 * (v172 + float64(9)))
+			v253 := float64(v250 * (v172 + float64(8)))
+			v256 := float64(v253 * (v172 + float64(7)))
+			v259 := float64(v256 * (v172 + float64(6)))
+			v262 := float64(v259 * (v172 + float64(5)))
+			v265 := float64(v262 * (v172 + float64(4)))
+			v268 := float64(v265 * (v172 + float64(3)))
+			v271 := float64(v268 * (v172 + float64(2)))
+			v274 := float64(v271 * (v172 + float64(1)))
+			v276 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v178, v174, v181), v174, v184), v174, v187), v174, v190), v174, v193), v174, v196), v174, v199), v174, v202), v174, v205), v174, v208), v174, v211), v174, v214), v174, v217), v174, v220), v174, v223), v174, v226), v174, v229), v174, v232), v174, v235), v174, v238), v174, v241), v174, v244), v174, v247), v174, v250), v174, v253), v174, v256), v174, v259), v174, v262), v174, v265), v174, v268), v174, v271), v174, v274) / v274)
+			v170 = v276
 		}
-		v276 := float64(v82 * v169)
-		v89 = v276
+		v277 := float64(v83 * v170)
+		v90 = v277
 	}
-	v281 := v53
-	if (math.Float64frombits(0x0) < math.Float64frombits((math.Float64bits(v53) & uint64(0x7fffffffffffffff)))) && (v3 < float64(1.2676506002282294e+30)) {
-		v283 := (in0 - float64(1))
-		v284 := v3
-		if v283 < v3 {
-			v284 = v283
+	v282 := v54
+	if (math.Float64frombits(0x0) < math.Float64frombits((math.Float64bits(v54) & uint64(0x7fffffffffffffff)))) && (v3 < float64(1.2676506002282294e+30)) {
+		v284 := (in0 - float64(1))
+		v285 := v3
+		if v284 < v3 {
+			v285 = v284
 		}
-		v285 := v284
-		if v88 {
-			v285 = in0
+		v286 := v285
+		if v89 {
+			v286 = in0
 		}
-		v287 := math.FMA(-float64(v281/v3), v285, v281)
-		v281 = v287
+		v288 := math.FMA(-float64(v282/v3), v286, v282)
+		v282 = v288
 	}
-	v293 := v52
-	v295 := v281
-	v297 := v89
-	v299 := v83
-	if !(((float64(7.888609052210118e-31) < v3) && (v1 < math.Float64frombits(0x7ff0000000000000))) && v84) {
-		v301 := (math.Float64bits(v1) + uint64(0x800000000000))
-		v302 := (v301 & uint64(0xffff000000000000))
-		v304 := ((v301 >> 48) | uint64(0x4330000000000000))
-		v305 := &logTable[v304&15]
-		v306 := (math.Float64frombits(v304) - float64(4.503599627386864e+15))
-		v307 := (v1 - math.Float64frombits(v302))
-		v309 := float64(float64(2) / (v1 + math.Float64frombits(v302)))
-		v310 := float64(v307 * v309)
-		v311 := float64(v310 * float64(0.5))
-		v316 := float64((math.FMA(-v311, v307, math.FMA(-v310, math.Float64frombits(v302), v307)) + math.FMA(-v311, v2, v2)) * v309)
-		v317 := float64(v311 * v311)
-		v323 := math.FMA(v306, float64(0.04332169878489367), v305[0])
-		v324 := (v323 + v310)
-		v331 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v317, float64(0.28571427297777485)), v317, float64(0.40000000000060293)), v317, float64(0.6666666666666666)), v311, v316), v317, ((math.FMA(v306, float64(1.0291218489310676e-13), v305[1]) + v316) + ((v323 - v324) + v310)))
-		v335 := v324
-		v337 := v331
+	v294 := v53
+	v296 := v282
+	v298 := v90
+	v300 := v84
+	if !(((float64(7.888609052210118e-31) < v3) && (v1 < math.Float64frombits(0x7ff0000000000000))) && v85) {
+		v302 := (math.Float64bits(v1) + uint64(0x800000000000))
+		v303 := (v302 & uint64(0xffff000000000000))
+		v305 := ((v302 >> 48) | uint64(0x4330000000000000))
+		v306 := &logTable[v305&15]
+		v307 := (math.Float64frombits(v305) - float64(4.503599627386864e+15))
+		v308 := (v1 - math.Float64frombits(v303))
+		v310 := float64(float64(2) / (v1 + math.Float64frombits(v303)))
+		v311 := float64(v308 * v310)
+		v312 := float64(v311 * float64(0.5))
+		v317 := float64((math.FMA(-v312, v308, math.FMA(-v311, math.Float64frombits(v303), v308)) + math.FMA(-v312, v2, v2)) * v310)
+		v318 := float64(v312 * v312)
+		v324 := math.FMA(v307, float64(0.04332169878489367), v306[0])
+		v325 := (v324 + v311)
+		v332 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v318, float64(0.28571427297777485)), v318, float64(0.40000000000060293)), v318, float64(0.6666666666666666)), v312, v317), v318, ((math.FMA(v307, float64(1.0291218489310676e-13), v306[1]) + v317) + ((v324 - v325) + v311)))
+		v336 := v325
+		v338 := v332
 		if (v1 < float64(1.0261342003245941e-289)) || (float64(1.0715086071862673e+301) < v1) {
-			v339 := (in11 < float64(1.2676506002282294e+30))
-			v340 := float64(6.223015277861142e-61)
-			if v339 {
-				v340 = float64(1.6069380442589903e+60)
+			v340 := (in11 < float64(1.2676506002282294e+30))
+			v341 := float64(6.223015277861142e-61)
+			if v340 {
+				v341 = float64(1.6069380442589903e+60)
 			}
-			v341 := float64(in11 * v340)
-			v342 := v341
-			if float64(3.9696644133184383e-264) > v341 {
-				v342 = float64(3.9696644133184383e-264)
-			}
+			v342 := float64(in11 * v341)
 			v343 := v342
-			if float64(2.2374143686308563e+248) < v342 {
-				v343 = float64(2.2374143686308563e+248)
+			if float64(3.9696644133184383e-264) > v342 {
+				v343 = float64(3.9696644133184383e-264)
 			}
-			v344 := float64(4.503599627383664e+15)
-			if v339 {
-				v344 = float64(4.503599627390064e+15)
+			v344 := v343
+			if float64(2.2374143686308563e+248) < v343 {
+				v344 = float64(2.2374143686308563e+248)
 			}
-			v345 := (math.Float64bits(v343) + uint64(0x800000000000))
-			v346 := (v345 & uint64(0xffff000000000000))
-			v348 := ((v345 >> 48) | uint64(0x4330000000000000))
-			v349 := &logTable[v348&15]
-			v350 := (math.Float64frombits(v348) - v344)
-			v351 := (v343 - math.Float64frombits(v346))
-			v353 := float64(float64(2) / (v343 + math.Float64frombits(v346)))
-			v354 := float64(v351 * v353)
-			v355 := float64(v354 * float64(0.5))
-			v358 := float64(math.FMA(-v355, v351, math.FMA(-v354, math.Float64frombits(v346), v351)) * v353)
-			v359 := float64(v355 * v355)
-			v365 := math.FMA(v350, float64(0.04332169878489367), v349[0])
-			v366 := (v365 + v354)
-			v374 := (float64(1) < float64(1.2676506002282294e+30))
-			v375 := float64(6.223015277861142e-61)
-			if v374 {
-				v375 = float64(1.6069380442589903e+60)
+			v345 := float64(4.503599627383664e+15)
+			if v340 {
+				v345 = float64(4.503599627390064e+15)
 			}
-			v376 := float64(float64(1) * v375)
-			v377 := v376
-			if float64(3.9696644133184383e-264) > v376 {
-				v377 = float64(3.9696644133184383e-264)
+			v346 := (math.Float64bits(v344) + uint64(0x800000000000))
+			v347 := (v346 & uint64(0xffff000000000000))
+			v349 := ((v346 >> 48) | uint64(0x4330000000000000))
+			v350 := &logTable[v349&15]
+			v351 := (math.Float64frombits(v349) - v345)
+			v352 := (v344 - math.Float64frombits(v347))
+			v354 := float64(float64(2) / (v344 + math.Float64frombits(v347)))
+			v355 := float64(v352 * v354)
+			v356 := float64(v355 * float64(0.5))
+			v359 := float64(math.FMA(-v356, v352, math.FMA(-v355, math.Float64frombits(v347), v352)) * v354)
+			v360 := float64(v356 * v356)
+			v366 := math.FMA(v351, float64(0.04332169878489367), v350[0])
+			v367 := (v366 + v355)
+			v375 := (float64(1) < float64(1.2676506002282294e+30))
+			v376 := float64(6.223015277861142e-61)
+			if v375 {
+				v376 = float64(1.6069380442589903e+60)
 			}
+			v377 := float64(float64(1) * v376)
 			v378 := v377
-			if float64(2.2374143686308563e+248) < v377 {
-				v378 = float64(2.2374143686308563e+248)
+			if float64(3.9696644133184383e-264) > v377 {
+				v378 = float64(3.9696644133184383e-264)
 			}
-			v379 := float64(4.503599627383664e+15)
-			if v374 {
-				v379 = float64(4.503599627390064e+15)
+			v379 := v378
+			if float64(2.2374143686308563e+248) < v378 {
+				v379 = float64(2.2374143686308563e+248)
 			}
-			v380 := (math.Float64bits(v378) + uint64(0x800000000000))
-			v381 := (v380 & uint64(0xffff000000000000))
-			v383 := ((v380 >> 48) | uint64(0x4330000000000000))
-			v384 := &logTable[v383&15]
-			v385 := (math.Float64frombits(v383) - v379)
-			v386 := (v378 - math.Float64frombits(v381))
-			v388 := float64(float64(2) / (v378 + math.Float64frombits(v381)))
-			v389 := float64(v386 * v388)
-			v390 := float64(v389 * float64(0.5))
-			v393 := float64(math.FMA(-v390, v386, math.FMA(-v389, math.Float64frombits(v381), v386)) * v388)
-			v394 := float64(v390 * v390)
-			v400 := math.FMA(v385, float64(0.04332169878489367), v384[0])
-			v401 := (v400 + v389)
-			v409 := (v366 + v401)
-			v410 := (v409 - v366)
-			v416 := (((v366 - (v409 - v410)) + (v401 - v410)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v359, float64(0.28571427297777485)), v359, float64(0.40000000000060293)), v359, float64(0.6666666666666666)), v355, v358), v359, ((math.FMA(v350, float64(1.0291218489310676e-13), v349[1])+v358)+((v365-v366)+v354))) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v394, float64(0.28571427297777485)), v394, float64(0.40000000000060293)), v394, float64(0.6666666666666666)), v390, v393), v394, ((math.FMA(v385, float64(1.0291218489310676e-13), v384[1])+v393)+((v400-v401)+v389)))))
-			v335 = v409
-			v337 = v416
+			v380 := float64(4.503599627383664e+15)
+			if v375 {
+				v380 = float64(4.503599627390064e+15)
+			}
+			v381 := (math.Float64bits(v379) + uint64(0x800000000000))
+			v382 := (v381 & uint64(0xffff000000000000))
+			v384 := ((v381 >> 48) | uint64(0x4330000000000000))
+			v385 := &logTable[v384&15]
+			v386 := (math.Float64frombits(v384) - v380)
+			v387 := (v379 - math.Float64frombits(v382))
+			v389 := float64(float64(2) / (v379 + math.Float64frombits(v382)))
+			v390 := float64(v387 * v389)
+			v391 := float64(v390 * float64(0.5))
+			v394 := float64(math.FMA(-v391, v387, math.FMA(-v390, math.Float64frombits(v382), v387)) * v389)
+			v395 := float64(v391 * v391)
+			v401 := math.FMA(v386, float64(0.04332169878489367), v385[0])
+			v402 := (v401 + v390)
+			v410 := (v367 + v402)
+			v411 := (v410 - v367)
+			v417 := (((v367 - (v410 - v411)) + (v402 - v411)) + (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v360, float64(0.28571427297777485)), v360, float64(0.40000000000060293)), v360, float64(0.6666666666666666)), v356, v359), v360, ((math.FMA(v351, float64(1.0291218489310676e-13), v350[1])+v359)+((v366-v367)+v355))) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v395, float64(0.28571427297777485)), v395, float64(0.40000000000060293)), v395, float64(0.6666666666666666)), v391, v394), v395, ((math.FMA(v386, float64(1.0291218489310676e-13), v385[1])+v394)+((v401-v402)+v390)))))
+			v336 = v410
+			v338 = v417
 		}
-		v417 := float64(v335 * in0)
-		v419 := math.FMA(v337, in0, math.FMA(v335, in0, -v417))
-		v420 := (v417 + v419)
-		v422 := ((v417 - v420) + v419)
-		v423 := float64(in9 * in0)
-		v424 := (in0 + math.Float64frombits(0x0))
-		v425 := in11
+		v418 := float64(v336 * in0)
+		v420 := math.FMA(v338, in0, math.FMA(v336, in0, -v418))
+		v421 := (v418 + v420)
+		v423 := ((v418 - v421) + v420)
+		v424 := float64(in9 * in0)
+		v425 := (in0 + math.Float64frombits(0x0))
+		v426 := in11
 		if float64(1) < in11 {
-			v425 = float64(1)
+			v426 = float64(1)
 		}
-		v426 := v424
-		if v425 < v424 {
-			v426 = v425
+		v427 := v425
+		if v426 < v425 {
+			v427 = v426
 		}
-		v428 := v1
-		if v424 > v1 {
-			v428 = v424
+		v429 := v1
+		if v425 > v1 {
+			v429 = v425
 		}
-		v432 := v420
-		v434 := v422
-		v436 := in9
-		v438 := v423
-		if !((math.Float64frombits(0x0) < v426) && (v428 < math.Float64frombits(0x7ff0000000000000))) {
-			v448 := (math.Float64frombits(0x0) < in11)
-			v449 := float64(1)
-			if v448 {
-				v449 = float64(-1)
+		v433 := v421
+		v435 := v423
+		v437 := in9
+		v439 := v424
+		if !((math.Float64frombits(0x0) < v427) && (v429 < math.Float64frombits(0x7ff0000000000000))) {
+			v449 := (math.Float64frombits(0x0) < in11)
+			v450 := float64(1)
+			if v449 {
+				v450 = float64(-1)
 			}
-			v450 := math.Float64frombits(0x7ff8000000000001)
-			if (((math.Float64frombits(0x0) < v424) && (v424 < math.Float64frombits(0x7ff0000000000000))) && (v84 && (float64(1) < math.Float64frombits(0x7ff0000000000000)))) && (in11 == in11) {
-				v450 = v449
+			v451 := math.Float64frombits(0x7ff8000000000001)
+			if (((math.Float64frombits(0x0) < v425) && (v425 < math.Float64frombits(0x7ff0000000000000))) && (v85 && (float64(1) < math.Float64frombits(0x7ff0000000000000)))) && (in11 == in11) {
+				v451 = v450
 			}
-			v453 := math.Float64frombits(0xfff0000000000000)
-			if v448 && (in11 < math.Float64frombits(0x7ff0000000000000)) {
-				v455 := (in11 < float64(1.2676506002282294e+30))
-				v456 := float64(6.223015277861142e-61)
-				if v455 {
-					v456 = float64(1.6069380442589903e+60)
+			v454 := math.Float64frombits(0xfff0000000000000)
+			if v449 && (in11 < math.Float64frombits(0x7ff0000000000000)) {
+				v456 := (in11 < float64(1.2676506002282294e+30))
+				v457 := float64(6.223015277861142e-61)
+				if v456 {
+					v457 = float64(1.6069380442589903e+60)
 				}
-				v457 := float64(in11 * v456)
-				v458 := v457
-				if float64(3.9696644133184383e-264) > v457 {
-					v458 = float64(3.9696644133184383e-264)
-				}
+				v458 := float64(in11 * v457)
 				v459 := v458
-				if float64(2.2374143686308563e+248) < v458 {
-					v459 = float64(2.2374143686308563e+248)
+				if float64(3.9696644133184383e-264) > v458 {
+					v459 = float64(3.9696644133184383e-264)
 				}
-				v460 := float64(4.503599627383664e+15)
-				if v455 {
-					v460 = float64(4.503599627390064e+15)
+				v460 := v459
+				if float64(2.2374143686308563e+248) < v459 {
+					v460 = float64(2.2374143686308563e+248)
 				}
-				v461 := (math.Float64bits(v459) + uint64(0x800000000000))
-				v462 := (v461 & uint64(0xffff000000000000))
-				v464 := ((v461 >> 48) | uint64(0x4330000000000000))
-				v465 := &logTable[v464&15]
-				v466 := (math.Float64frombits(v464) - v460)
-				v467 := (v459 - math.Float64frombits(v462))
-				v469 := float64(float64(2) / (v459 + math.Float64frombits(v462)))
-				v470 := float64(v467 * v469)
-				v471 := float64(v470 * float64(0.5))
-				v474 := float64(math.FMA(-v471, v467, math.FMA(-v470, math.Float64frombits(v462), v467)) * v469)
-				v475 := float64(v471 * v471)
-				v481 := math.FMA(v466, float64(0.04332169878489367), v465[0])
-				v482 := (v481 + v470)
-				v490 := (float64(1) < float64(1.2676506002282294e+30))
-				v491 := float64(6.223015277861142e-61)
-				if v490 {
-					v491 = float64(1.6069380442589903e+60)
+				v461 := float64(4.503599627383664e+15)
+				if v456 {
+					v461 = float64(4.503599627390064e+15)
 				}
-				v492 := float64(float64(1) * v491)
-				v493 := v492
-				if float64(3.9696644133184383e-264) > v492 {
-					v493 = float64(3.9696644133184383e-264)
+				v462 := (math.Float64bits(v460) + uint64(0x800000000000))
+				v463 := (v462 & uint64(0xffff000000000000))
+				v465 := ((v462 >> 48) | uint64(0x4330000000000000))
+				v466 := &logTable[v465&15]
+				v467 := (math.Float64frombits(v465) - v461)
+				v468 := (v460 - math.Float64frombits(v463))
+				v470 := float64(float64(2) / (v460 + math.Float64frombits(v463)))
+				v471 := float64(v468 * v470)
+				v472 := float64(v471 * float64(0.5))
+				v475 := float64(math.FMA(-v472, v468, math.FMA(-v471, math.Float64frombits(v463), v468)) * v470)
+				v476 := float64(v472 * v472)
+				v482 := math.FMA(v467, float64(0.04332169878489367), v466[0])
+				v483 := (v482 + v471)
+				v491 := (float64(1) < float64(1.2676506002282294e+30))
+				v492 := float64(6.223015277861142e-61)
+				if v491 {
+					v492 = float64(1.6069380442589903e+60)
 				}
+				v493 := float64(float64(1) * v492)
 				v494 := v493
-				if float64(2.2374143686308563e+248) < v493 {
-					v494 = float64(2.2374143686308563e+248)
+				if float64(3.9696644133184383e-264) > v493 {
+					v494 = float64(3.9696644133184383e-264)
 				}
-				v495 := float64(4.503599627383664e+15)
-				if v490 {
-					v495 = float64(4.503599627390064e+15)
+				v495 := v494
+				if float64(2.2374143686308563e+248) < v494 {
+					v495 = float64(2.2374143686308563e+248)
 				}
-				v496 := (math.Float64bits(v494) + uint64(0x800000000000))
-				v497 := (v496 & uint64(0xffff000000000000))
-				v499 := ((v496 >> 48) | uint64(0x4330000000000000))
-				v500 := &logTable[v499&15]
-				v501 := (math.Float64frombits(v499) - v495)
-				v502 := (v494 - math.Float64frombits(v497))
-				v504 := float64(float64(2) / (v494 + math.Float64frombits(v497)))
-				v505 := float64(v502 * v504)
-				v506 := float64(v505 * float64(0.5))
-				v509 := float64(math.FMA(-v506, v502, math.FMA(-v505, math.Float64frombits(v497), v502)) * v504)
-				v510 := float64(v506 * v506)
-				v516 := math.FMA(v501, float64(0.04332169878489367), v500[0])
-				v517 := (v516 + v505)
-				v525 := (v482 + v517)
-				v526 := (v525 - v482)
-				v533 := (v424 < float64(1.2676506002282294e+30))
-				v534 := float64(6.223015277861142e-61)
-				if v533 {
-					v534 = float64(1.6069380442589903e+60)
+				v496 := float64(4.503599627383664e+15)
+				if v491 {
+					v496 = float64(4.503599627390064e+15)
 				}
-				v535 := float64(v424 * v534)
-				v536 := v535
-				if float64(3.9696644133184383e-264) > v535 {
-					v536 = float64(3.9696644133184383e-264)
+				v497 := (math.Float64bits(v495) + uint64(0x800000000000))
+				v498 := (v497 & uint64(0xffff000000000000))
+				v500 := ((v497 >> 48) | uint64(0x4330000000000000))
+				v501 := &logTable[v500&15]
+				v502 := (math.Float64frombits(v500) - v496)
+				v503 := (v495 - math.Float64frombits(v498))
+				v505 := float64(float64(2) / (v495 + math.Float64frombits(v498)))
+				v506 := float64(v503 * v505)
+				v507 := float64(v506 * float64(0.5))
+				v510 := float64(math.FMA(-v507, v503, math.FMA(-v506, math.Float64frombits(v498), v503)) * v505)
+				v511 := float64(v507 * v507)
+				v517 := math.FMA(v502, float64(0.04332169878489367), v501[0])
+				v518 := (v517 + v506)
+				v526 := (v483 + v518)
+				v527 := (v526 - v483)
+				v534 := (v425 < float64(1.2676506002282294e+30))
+				v535 := float64(6.223015277861142e-61)
+				if v534 {
+					v535 = float64(1.6069380442589903e+60)
 				}
+				v536 := float64(v425 * v535)
 				v537 := v536
-				if float64(2.2374143686308563e+248) < v536 {
-					v537 = float64(2.2374143686308563e+248)
+				if float64(3.9696644133184383e-264) > v536 {
+					v537 = float64(3.9696644133184383e-264)
 				}
-				v538 := float64(4.503599627383664e+15)
-				if v533 {
-					v538 = float64(4.503599627390064e+15)
+				v538 := v537
+				if float64(2.2374143686308563e+248) < v537 {
+					v538 = float64(2.2374143686308563e+248)
 				}
-				v539 := (math.Float64bits(v537) + uint64(0x800000000000))
-				v540 := (v539 & uint64(0xffff000000000000))
-				v542 := ((v539 >> 48) | uint64(0x4330000000000000))
-				v543 := &logTable[v542&15]
-				v544 := (math.Float64frombits(v542) - v538)
-				v545 := (v537 - math.Float64frombits(v540))
-				v547 := float64(float64(2) / (v537 + math.Float64frombits(v540)))
-				v548 := float64(v545 * v547)
-				v549 := float64(v548 * float64(0.5))
-				v552 := float64(math.FMA(-v549, v545, math.FMA(-v548, math.Float64frombits(v540), v545)) * v547)
-				v553 := float64(v549 * v549)
-				v559 := math.FMA(v544, float64(0.04332169878489367), v543[0])
-				v560 := (v559 + v548)
-				v568 := (v525 - v560)
-				v569 := (v525 - v568)
-				v582 := float64(math.FMA(-float64(in11*float64(0.5)), float64(1), float64(((v568+(((v525-(v568+v569))+(v569-v560))+((((v482-(v525-v526))+(v517-v526))+(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v475, float64(0.28571427297777485)), v475, float64(0.40000000000060293)), v475, float64(0.6666666666666666)), v471, v474), v475, ((math.FMA(v466, float64(1.0291218489310676e-13), v465[1])+v474)+((v481-v482)+v470)))+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v510, float64(0.28571427297777485)), v510, float64(0.40000000000060293)), v510, float64(0.6666666666666666)), v506, v509), v510, ((math.FMA(v501, float64(1.0291218489310676e-13), v500[1])+v509)+((v516-v517)+v505)))))-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v553, float64(0.28571427297777485)), v553, float64(0.40000000000060293)), v553, float64(0.6666666666666666)), v549, v552), v553, ((math.FMA(v544, float64(1.0291218489310676e-13), v543[1])+v552)+((v559-v560)+v548))))))+float64(1))*float64(v424*float64(0.5)))) * float64(2))
-				v453 = v582
+				v539 := float64(4.503599627383664e+15)
+				if v534 {
+					v539 = float64(4.503599627390064e+15)
+				}
+				v540 := (math.Float64bits(v538) + uint64(0x800000000000))
+				v541 := (v540 & uint64(0xffff000000000000))
+				v543 := ((v540 >> 48) | uint64(0x4330000000000000))
+				v544 := &logTable[v543&15]
+				v545 := (math.Float64frombits(v543) - v539)
+				v546 := (v538 - math.Float64frombits(v541))
+				v548 := float64(float64(2) / (v538 + math.Float64frombits(v541)))
+				v549 := float64(v546 * v548)
+				v550 := float64(v549 * float64(0.5))
+				v553 := float64(math.FMA(-v550, v546, math.FMA(-v549, math.Float64frombits(v541), v546)) * v548)
+				v554 := float64(v550 * v550)
+				v560 := math.FMA(v545, float64(0.04332169878489367), v544[0])
+				v561 := (v560 + v549)
+				v569 := (v526 - v561)
+				v570 := (v526 - v569)
+				v583 := float64(math.FMA(-float64(in11*float64(0.5)), float64(1), float64(((v569+(((v526-(v569+v570))+(v570-v561))+((((v483-(v526-v527))+(v518-v527))+(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v476, float64(0.28571427297777485)), v476, float64(0.40000000000060293)), v476, float64(0.6666666666666666)), v472, v475), v476, ((math.FMA(v467, float64(1.0291218489310676e-13), v466[1])+v475)+((v482-v483)+v471)))+math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v511, float64(0.28571427297777485)), v511, float64(0.40000000000060293)), v511, float64(0.6666666666666666)), v507, v510), v511, ((math.FMA(v502, float64(1.0291218489310676e-13), v501[1])+v510)+((v517-v518)+v506)))))-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v554, float64(0.28571427297777485)), v554, float64(0.40000000000060293)), v554, float64(0.6666666666666666)), v550, v553), v554, ((math.FMA(v545, float64(1.0291218489310676e-13), v544[1])+v553)+((v560-v561)+v549))))))+float64(1))*float64(v425*float64(0.5)))) * float64(2))
+				v454 = v583
 			}
-			v432Next := v453
-			v432 = v432Next
-			v434 = math.Float64frombits(0x0)
-			v436 = v450
-			v438 = math.Float64frombits(0x0)
+			v433Next := v454
+			v433 = v433Next
+			v435 = math.Float64frombits(0x0)
+			v437 = v451
+			v439 = math.Float64frombits(0x0)
 		}
-		v293Next := v432
-		v295Next := v434
-		v297Next := v436
-		v299Next := v438
-		v293 = v293Next
-		v295 = v295Next
-		v297 = v297Next
-		v299 = v299Next
+		v294Next := v433
+		v296Next := v435
+		v298Next := v437
+		v300Next := v439
+		v294 = v294Next
+		v296 = v296Next
+		v298 = v298Next
+		v300 = v300Next
 	}
-	return v293, v295, v297, v299
+	return v294, v296, v298, v300
 }
 
 func halfShapeQuantileOne(in0, in1, in2 float64) (out0 float64) {

@@ -35469,179 +35469,179 @@ resume9:
 	FMOVQ 3200(R7), F21
 	WORD $0x4efdf6b9 // fmin v25.2d, v21.2d, v29.2d
 	WORD $0x4efff6ba // fmin v26.2d, v21.2d, v31.2d
-	FMOVQ 3216(R7), F27
-	FMOVQ 3232(R7), F28
-	WORD $0x4e79cf7c // fmla v28.2d, v27.2d, v25.2d
-	FMOVQ 3232(R7), F30
-	WORD $0x4e7acf7e // fmla v30.2d, v27.2d, v26.2d
-	FMOVQ 3248(R7), F1
-	WORD $0x4e79cf81 // fmla v1.2d, v28.2d, v25.2d
-	FMOVQ 3248(R7), F28
-	WORD $0x4e7acfdc // fmla v28.2d, v30.2d, v26.2d
-	FMOVQ 3264(R7), F30
-	WORD $0x4e79cc3e // fmla v30.2d, v1.2d, v25.2d
-	FMOVQ 3264(R7), F1
-	WORD $0x4e7acf81 // fmla v1.2d, v28.2d, v26.2d
-	FMOVQ 3280(R7), F28
-	WORD $0x4e79cfdc // fmla v28.2d, v30.2d, v25.2d
-	FMOVQ 3280(R7), F30
-	WORD $0x4e7acc3e // fmla v30.2d, v1.2d, v26.2d
-	FMOVQ 3296(R7), F1
-	WORD $0x4e79cf81 // fmla v1.2d, v28.2d, v25.2d
-	FMOVQ 3296(R7), F28
-	WORD $0x4e7acfdc // fmla v28.2d, v30.2d, v26.2d
-	FMOVQ 3312(R7), F30
-	WORD $0x4e79cc3e // fmla v30.2d, v1.2d, v25.2d
-	FMOVQ 3312(R7), F1
-	WORD $0x4e7acf81 // fmla v1.2d, v28.2d, v26.2d
-	FMOVQ 3328(R7), F28
-	WORD $0x4e79cfdc // fmla v28.2d, v30.2d, v25.2d
-	FMOVQ 3328(R7), F30
-	WORD $0x4e7acc3e // fmla v30.2d, v1.2d, v26.2d
-	FMOVQ 3344(R7), F1
-	WORD $0x4e79cf81 // fmla v1.2d, v28.2d, v25.2d
-	FMOVQ 3344(R7), F28
-	WORD $0x4e7acfdc // fmla v28.2d, v30.2d, v26.2d
-	FMOVQ 3360(R7), F30
-	WORD $0x4e79cc3e // fmla v30.2d, v1.2d, v25.2d
+	WORD $0x6e79df3b // fmul v27.2d, v25.2d, v25.2d
+	WORD $0x6e7adf5c // fmul v28.2d, v26.2d, v26.2d
+	FMOVQ 3216(R7), F30
+	FMOVQ 3232(R7), F1
+	WORD $0x4e7bcfc1 // fmla v1.2d, v30.2d, v27.2d
+	FMOVQ 3232(R7), F3
+	WORD $0x4e7ccfc3 // fmla v3.2d, v30.2d, v28.2d
+	FMOVQ 3248(R7), F4
+	FMOVQ 3264(R7), F9
+	WORD $0x4e7bcc89 // fmla v9.2d, v4.2d, v27.2d
+	FMOVQ 3264(R7), F16
+	WORD $0x4e7ccc90 // fmla v16.2d, v4.2d, v28.2d
+	FMOVQ 3280(R7), F4
+	WORD $0x4e7bcc24 // fmla v4.2d, v1.2d, v27.2d
+	FMOVQ 3280(R7), F1
+	WORD $0x4e7ccc61 // fmla v1.2d, v3.2d, v28.2d
+	FMOVQ 3296(R7), F3
+	WORD $0x4e7bcd23 // fmla v3.2d, v9.2d, v27.2d
+	FMOVQ 3296(R7), F9
+	WORD $0x4e7cce09 // fmla v9.2d, v16.2d, v28.2d
+	FMOVQ 3312(R7), F16
+	WORD $0x4e7bcc90 // fmla v16.2d, v4.2d, v27.2d
+	FMOVQ 3312(R7), F4
+	WORD $0x4e7ccc24 // fmla v4.2d, v1.2d, v28.2d
+	FMOVQ 3328(R7), F1
+	WORD $0x4e7bcc61 // fmla v1.2d, v3.2d, v27.2d
+	FMOVQ 3328(R7), F3
+	WORD $0x4e7ccd23 // fmla v3.2d, v9.2d, v28.2d
+	FMOVQ 3344(R7), F9
+	WORD $0x4e7bce09 // fmla v9.2d, v16.2d, v27.2d
+	FMOVQ 3344(R7), F16
+	WORD $0x4e7ccc90 // fmla v16.2d, v4.2d, v28.2d
+	FMOVQ 3360(R7), F4
+	WORD $0x4e7bcc24 // fmla v4.2d, v1.2d, v27.2d
 	FMOVQ 3360(R7), F1
-	WORD $0x4e7acf81 // fmla v1.2d, v28.2d, v26.2d
-	FMOVQ 16(R7), F28
-	FMOVQ 3376(R7), F3
-	WORD $0x4e79cf83 // fmla v3.2d, v28.2d, v25.2d
-	FMOVQ 3376(R7), F4
-	WORD $0x4e7acf84 // fmla v4.2d, v28.2d, v26.2d
-	FMOVQ 3392(R7), F9
-	WORD $0x4e79cc69 // fmla v9.2d, v3.2d, v25.2d
+	WORD $0x4e7ccc61 // fmla v1.2d, v3.2d, v28.2d
+	WORD $0x4e79cd24 // fmla v4.2d, v9.2d, v25.2d
+	WORD $0x4e7ace01 // fmla v1.2d, v16.2d, v26.2d
+	FMOVQ 16(R7), F3
+	FMOVQ 3376(R7), F9
+	WORD $0x4e7bcc69 // fmla v9.2d, v3.2d, v27.2d
+	FMOVQ 3376(R7), F16
+	WORD $0x4e7ccc70 // fmla v16.2d, v3.2d, v28.2d
 	FMOVQ 3392(R7), F3
-	WORD $0x4e7acc83 // fmla v3.2d, v4.2d, v26.2d
-	FMOVQ 3408(R7), F4
-	WORD $0x4e79cd24 // fmla v4.2d, v9.2d, v25.2d
-	FMOVQ 3408(R7), F9
-	WORD $0x4e7acc69 // fmla v9.2d, v3.2d, v26.2d
+	FMOVQ 3408(R7), F17
+	WORD $0x4e7bcc71 // fmla v17.2d, v3.2d, v27.2d
+	FMOVQ 3408(R7), F19
+	WORD $0x4e7ccc73 // fmla v19.2d, v3.2d, v28.2d
 	FMOVQ 3424(R7), F3
-	WORD $0x4e79cc83 // fmla v3.2d, v4.2d, v25.2d
-	FMOVQ 3424(R7), F4
-	WORD $0x4e7acd24 // fmla v4.2d, v9.2d, v26.2d
-	FMOVQ 3440(R7), F9
-	WORD $0x4e79cc69 // fmla v9.2d, v3.2d, v25.2d
-	FMOVQ 3440(R7), F3
-	WORD $0x4e7acc83 // fmla v3.2d, v4.2d, v26.2d
-	FMOVQ 3456(R7), F4
-	WORD $0x4e79cd24 // fmla v4.2d, v9.2d, v25.2d
-	FMOVQ 3456(R7), F9
-	WORD $0x4e7acc69 // fmla v9.2d, v3.2d, v26.2d
-	FMOVQ 3472(R7), F3
-	WORD $0x4e79cc83 // fmla v3.2d, v4.2d, v25.2d
-	FMOVQ 3472(R7), F4
-	WORD $0x4e7acd24 // fmla v4.2d, v9.2d, v26.2d
-	FMOVQ 3488(R7), F9
-	WORD $0x4e79cc69 // fmla v9.2d, v3.2d, v25.2d
-	FMOVQ 3488(R7), F3
-	WORD $0x4e7acc83 // fmla v3.2d, v4.2d, v26.2d
-	FMOVQ 3504(R7), F4
-	WORD $0x4e79cd24 // fmla v4.2d, v9.2d, v25.2d
+	WORD $0x4e7bcd23 // fmla v3.2d, v9.2d, v27.2d
+	FMOVQ 3424(R7), F9
+	WORD $0x4e7cce09 // fmla v9.2d, v16.2d, v28.2d
+	FMOVQ 3440(R7), F16
+	WORD $0x4e7bce30 // fmla v16.2d, v17.2d, v27.2d
+	FMOVQ 3440(R7), F17
+	WORD $0x4e7cce71 // fmla v17.2d, v19.2d, v28.2d
+	FMOVQ 3456(R7), F19
+	WORD $0x4e7bcc73 // fmla v19.2d, v3.2d, v27.2d
+	FMOVQ 3456(R7), F3
+	WORD $0x4e7ccd23 // fmla v3.2d, v9.2d, v28.2d
+	FMOVQ 3472(R7), F9
+	WORD $0x4e7bce09 // fmla v9.2d, v16.2d, v27.2d
+	FMOVQ 3472(R7), F16
+	WORD $0x4e7cce30 // fmla v16.2d, v17.2d, v28.2d
+	FMOVQ 3488(R7), F17
+	WORD $0x4e7bce71 // fmla v17.2d, v19.2d, v27.2d
+	FMOVQ 3488(R7), F19
+	WORD $0x4e7ccc73 // fmla v19.2d, v3.2d, v28.2d
+	FMOVQ 3504(R7), F3
+	WORD $0x4e7bcd23 // fmla v3.2d, v9.2d, v27.2d
 	FMOVQ 3504(R7), F9
-	WORD $0x4e7acc69 // fmla v9.2d, v3.2d, v26.2d
-	FMOVQ 3520(R7), F3
-	WORD $0x4e79cc83 // fmla v3.2d, v4.2d, v25.2d
-	FMOVQ 3520(R7), F4
-	WORD $0x4e7acd24 // fmla v4.2d, v9.2d, v26.2d
-	WORD $0x6ee0fbde // fneg v30.2d, v30.2d
-	FMOVQ 3536(R7), F9
-	WORD $0x4e69cc7e // fmla v30.2d, v3.2d, v9.2d
+	WORD $0x4e7cce09 // fmla v9.2d, v16.2d, v28.2d
+	FMOVQ 3520(R7), F16
+	WORD $0x4e7bce30 // fmla v16.2d, v17.2d, v27.2d
+	FMOVQ 3520(R7), F17
+	WORD $0x4e7cce71 // fmla v17.2d, v19.2d, v28.2d
+	WORD $0x4e79cc70 // fmla v16.2d, v3.2d, v25.2d
+	WORD $0x4e7acd31 // fmla v17.2d, v9.2d, v26.2d
+	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
+	FMOVQ 3536(R7), F3
+	WORD $0x4e63ce04 // fmla v4.2d, v16.2d, v3.2d
 	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
-	WORD $0x4e69cc81 // fmla v1.2d, v4.2d, v9.2d
-	VMOV V3.B16, V25.B16
-	WORD $0x4e7dcfd9 // fmla v25.2d, v30.2d, v29.2d
-	VMOV V4.B16, V26.B16
-	WORD $0x4e7fcc3a // fmla v26.2d, v1.2d, v31.2d
-	WORD $0x6e79fc63 // fdiv v3.2d, v3.2d, v25.2d
-	WORD $0x6e7afc84 // fdiv v4.2d, v4.2d, v26.2d
+	WORD $0x4e63ce21 // fmla v1.2d, v17.2d, v3.2d
+	VMOV V16.B16, V9.B16
+	WORD $0x4e7dcc89 // fmla v9.2d, v4.2d, v29.2d
+	VMOV V17.B16, V4.B16
+	WORD $0x4e7fcc24 // fmla v4.2d, v1.2d, v31.2d
+	WORD $0x6e69fe10 // fdiv v16.2d, v16.2d, v9.2d
+	WORD $0x6e64fe31 // fdiv v17.2d, v17.2d, v4.2d
 	FMOVQ 3552(R7), F1
 	WORD $0x4e65ce41 // fmla v1.2d, v18.2d, v5.2d
-	FMOVQ 3552(R7), F25
-	WORD $0x4e65cf19 // fmla v25.2d, v24.2d, v5.2d
-	WORD $0x6e61dc63 // fmul v3.2d, v3.2d, v1.2d
-	WORD $0x6e79dc84 // fmul v4.2d, v4.2d, v25.2d
+	FMOVQ 3552(R7), F4
+	WORD $0x4e65cf04 // fmla v4.2d, v24.2d, v5.2d
+	WORD $0x6e61de10 // fmul v16.2d, v16.2d, v1.2d
+	WORD $0x6e64de31 // fmul v17.2d, v17.2d, v4.2d
 	FMOVQ 112(R6), F1
-	WORD $0x4ee1d459 // fsub v25.2d, v2.2d, v1.2d
-	FMOVQ 128(R6), F26
-	WORD $0x4efad5dd // fsub v29.2d, v14.2d, v26.2d
-	WORD $0x4ef9d45e // fsub v30.2d, v2.2d, v25.2d
-	WORD $0x4efdd5df // fsub v31.2d, v14.2d, v29.2d
-	WORD $0x4e7ed725 // fadd v5.2d, v25.2d, v30.2d
-	WORD $0x4e7fd7a9 // fadd v9.2d, v29.2d, v31.2d
-	WORD $0x4ee5d442 // fsub v2.2d, v2.2d, v5.2d
-	WORD $0x4ee9d5ce // fsub v14.2d, v14.2d, v9.2d
-	WORD $0x4ee1d7de // fsub v30.2d, v30.2d, v1.2d
-	WORD $0x4efad7ff // fsub v31.2d, v31.2d, v26.2d
-	WORD $0x4e7ed442 // fadd v2.2d, v2.2d, v30.2d
-	WORD $0x4e7fd5ce // fadd v14.2d, v14.2d, v31.2d
+	WORD $0x4ee1d444 // fsub v4.2d, v2.2d, v1.2d
+	FMOVQ 128(R6), F9
+	WORD $0x4ee9d5d3 // fsub v19.2d, v14.2d, v9.2d
+	WORD $0x4ee4d459 // fsub v25.2d, v2.2d, v4.2d
+	WORD $0x4ef3d5da // fsub v26.2d, v14.2d, v19.2d
+	WORD $0x4e79d49b // fadd v27.2d, v4.2d, v25.2d
+	WORD $0x4e7ad67c // fadd v28.2d, v19.2d, v26.2d
+	WORD $0x4efbd442 // fsub v2.2d, v2.2d, v27.2d
+	WORD $0x4efcd5ce // fsub v14.2d, v14.2d, v28.2d
+	WORD $0x4ee1d739 // fsub v25.2d, v25.2d, v1.2d
+	WORD $0x4ee9d75a // fsub v26.2d, v26.2d, v9.2d
+	WORD $0x4e79d442 // fadd v2.2d, v2.2d, v25.2d
+	WORD $0x4e7ad5ce // fadd v14.2d, v14.2d, v26.2d
 	WORD $0x4e68d442 // fadd v2.2d, v2.2d, v8.2d
 	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
-	WORD $0x4ee0f845 // fabs v5.2d, v2.2d
-	WORD $0x4ee0f9c8 // fabs v8.2d, v14.2d
-	WORD $0x6ee5e6c5 // fcmgt v5.2d, v22.2d, v5.2d
+	WORD $0x4ee0f848 // fabs v8.2d, v2.2d
+	WORD $0x4ee0f9cb // fabs v11.2d, v14.2d
 	WORD $0x6ee8e6c8 // fcmgt v8.2d, v22.2d, v8.2d
-	WORD $0x4e251c42 // and v2.16b, v2.16b, v5.16b
-	WORD $0x4e281dce // and v14.16b, v14.16b, v8.16b
-	WORD $0x4e62d725 // fadd v5.2d, v25.2d, v2.2d
-	WORD $0x4e6ed7a8 // fadd v8.2d, v29.2d, v14.2d
-	WORD $0x4ef9d4a9 // fsub v9.2d, v5.2d, v25.2d
-	WORD $0x4efdd50b // fsub v11.2d, v8.2d, v29.2d
-	WORD $0x4ee9d4be // fsub v30.2d, v5.2d, v9.2d
-	WORD $0x4eebd51f // fsub v31.2d, v8.2d, v11.2d
-	WORD $0x4efed739 // fsub v25.2d, v25.2d, v30.2d
-	WORD $0x4effd7bd // fsub v29.2d, v29.2d, v31.2d
-	WORD $0x4ee9d442 // fsub v2.2d, v2.2d, v9.2d
-	WORD $0x4eebd5ce // fsub v14.2d, v14.2d, v11.2d
-	WORD $0x4e62d739 // fadd v25.2d, v25.2d, v2.2d
-	WORD $0x4e6ed7bd // fadd v29.2d, v29.2d, v14.2d
-	WORD $0x4ee0f8a2 // fabs v2.2d, v5.2d
-	WORD $0x4ee0f909 // fabs v9.2d, v8.2d
-	FMOVQ 2096(R7), F11
-	WORD $0x6ee2e562 // fcmgt v2.2d, v11.2d, v2.2d
-	WORD $0x6ee9e569 // fcmgt v9.2d, v11.2d, v9.2d
-	WORD $0x4e221f39 // and v25.16b, v25.16b, v2.16b
-	WORD $0x4e291fbd // and v29.16b, v29.16b, v9.16b
-	WORD $0x4ee5f565 // fmin v5.2d, v11.2d, v5.2d
-	WORD $0x4ee8f568 // fmin v8.2d, v11.2d, v8.2d
+	WORD $0x6eebe6cb // fcmgt v11.2d, v22.2d, v11.2d
+	WORD $0x4e281c42 // and v2.16b, v2.16b, v8.16b
+	WORD $0x4e2b1dce // and v14.16b, v14.16b, v11.16b
+	WORD $0x4e62d488 // fadd v8.2d, v4.2d, v2.2d
+	WORD $0x4e6ed66b // fadd v11.2d, v19.2d, v14.2d
+	WORD $0x4ee4d519 // fsub v25.2d, v8.2d, v4.2d
+	WORD $0x4ef3d57a // fsub v26.2d, v11.2d, v19.2d
+	WORD $0x4ef9d51b // fsub v27.2d, v8.2d, v25.2d
+	WORD $0x4efad57c // fsub v28.2d, v11.2d, v26.2d
+	WORD $0x4efbd484 // fsub v4.2d, v4.2d, v27.2d
+	WORD $0x4efcd673 // fsub v19.2d, v19.2d, v28.2d
+	WORD $0x4ef9d442 // fsub v2.2d, v2.2d, v25.2d
+	WORD $0x4efad5ce // fsub v14.2d, v14.2d, v26.2d
+	WORD $0x4e62d484 // fadd v4.2d, v4.2d, v2.2d
+	WORD $0x4e6ed673 // fadd v19.2d, v19.2d, v14.2d
+	WORD $0x4ee0f902 // fabs v2.2d, v8.2d
+	WORD $0x4ee0f96e // fabs v14.2d, v11.2d
+	FMOVQ 2096(R7), F25
+	WORD $0x6ee2e722 // fcmgt v2.2d, v25.2d, v2.2d
+	WORD $0x6eeee72e // fcmgt v14.2d, v25.2d, v14.2d
+	WORD $0x4e221c84 // and v4.16b, v4.16b, v2.16b
+	WORD $0x4e2e1e73 // and v19.16b, v19.16b, v14.16b
+	WORD $0x4ee8f728 // fmin v8.2d, v25.2d, v8.2d
+	WORD $0x4eebf72b // fmin v11.2d, v25.2d, v11.2d
 	FMOVQ 2112(R7), F2
-	WORD $0x4e65f445 // fmax v5.2d, v2.2d, v5.2d
 	WORD $0x4e68f448 // fmax v8.2d, v2.2d, v8.2d
-	WORD $0x4ee0f8a9 // fabs v9.2d, v5.2d
+	WORD $0x4e6bf44b // fmax v11.2d, v2.2d, v11.2d
 	WORD $0x4ee0f90e // fabs v14.2d, v8.2d
-	WORD $0x6ee9e549 // fcmgt v9.2d, v10.2d, v9.2d
+	WORD $0x4ee0f97a // fabs v26.2d, v11.2d
 	WORD $0x6eeee54e // fcmgt v14.2d, v10.2d, v14.2d
-	WORD $0x4e291f39 // and v25.16b, v25.16b, v9.16b
-	WORD $0x4e2e1fbd // and v29.16b, v29.16b, v14.16b
-	WORD $0x4ee5f545 // fmin v5.2d, v10.2d, v5.2d
+	WORD $0x6efae55a // fcmgt v26.2d, v10.2d, v26.2d
+	WORD $0x4e2e1c84 // and v4.16b, v4.16b, v14.16b
+	WORD $0x4e3a1e73 // and v19.16b, v19.16b, v26.16b
 	WORD $0x4ee8f548 // fmin v8.2d, v10.2d, v8.2d
-	FMOVQ 1200(R7), F9
-	WORD $0x4e65f525 // fmax v5.2d, v9.2d, v5.2d
-	WORD $0x4e68f528 // fmax v8.2d, v9.2d, v8.2d
-	FMOVQ 1216(R7), F14
-	FMOVQ 1232(R7), F30
-	WORD $0x4e6eccbe // fmla v30.2d, v5.2d, v14.2d
+	WORD $0x4eebf54b // fmin v11.2d, v10.2d, v11.2d
+	FMOVQ 1200(R7), F14
+	WORD $0x4e68f5c8 // fmax v8.2d, v14.2d, v8.2d
+	WORD $0x4e6bf5cb // fmax v11.2d, v14.2d, v11.2d
+	FMOVQ 1216(R7), F26
+	FMOVQ 1232(R7), F27
+	WORD $0x4e7acd1b // fmla v27.2d, v8.2d, v26.2d
+	FMOVQ 1232(R7), F28
+	WORD $0x4e7acd7c // fmla v28.2d, v11.2d, v26.2d
+	FMOVQ 240(R7), F29
+	WORD $0x4e3d1f7f // and v31.16b, v27.16b, v29.16b
+	VSHL $4, V31.D2, V31.D2
+	FMOVQ F31, 32(R6)
+	WORD $0x4e3d1f9f // and v31.16b, v28.16b, v29.16b
+	VSHL $4, V31.D2, V31.D2
+	FMOVQ F31, 304(R6)
 	FMOVQ 1232(R7), F31
-	WORD $0x4e6ecd1f // fmla v31.2d, v8.2d, v14.2d
-	FMOVQ 240(R7), F1
-	WORD $0x4e211fc2 // and v2.16b, v30.16b, v1.16b
-	VSHL $4, V2.D2, V2.D2
-	FMOVQ F2, 32(R6)
-	WORD $0x4e211fe2 // and v2.16b, v31.16b, v1.16b
-	VSHL $4, V2.D2, V2.D2
-	FMOVQ F2, 304(R6)
-	FMOVQ 1232(R7), F2
-	WORD $0x4ee2d7c1 // fsub v1.2d, v30.2d, v2.2d
-	WORD $0x4ee2d7e2 // fsub v2.2d, v31.2d, v2.2d
-	FMOVQ 1248(R7), F9
-	WORD $0x4ee9cc25 // fmls v5.2d, v1.2d, v9.2d
-	WORD $0x4ee9cc48 // fmls v8.2d, v2.2d, v9.2d
-	FMOVQ 1264(R7), F9
-	WORD $0x4ee9cc39 // fmls v25.2d, v1.2d, v9.2d
-	WORD $0x4ee9cc5d // fmls v29.2d, v2.2d, v9.2d
+	WORD $0x4effd761 // fsub v1.2d, v27.2d, v31.2d
+	WORD $0x4effd782 // fsub v2.2d, v28.2d, v31.2d
+	FMOVQ 1248(R7), F3
+	WORD $0x4ee3cc28 // fmls v8.2d, v1.2d, v3.2d
+	WORD $0x4ee3cc4b // fmls v11.2d, v2.2d, v3.2d
+	FMOVQ 1264(R7), F3
+	WORD $0x4ee3cc24 // fmls v4.2d, v1.2d, v3.2d
+	WORD $0x4ee3cc53 // fmls v19.2d, v2.2d, v3.2d
 	MOVD $·coarseExpTable(SB), R4
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
@@ -35649,62 +35649,62 @@ resume9:
 	ADD R4, R1
 	FMOVQ 0(R0), F1
 	FMOVQ 0(R1), F2
-	WORD $0x4ec23829 // zip1 v9.2d, v1.2d, v2.2d
+	WORD $0x4ec23823 // zip1 v3.2d, v1.2d, v2.2d
 	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
 	MOVD 304(R6), R0
 	MOVD 312(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F10
-	WORD $0x4eca384b // zip1 v11.2d, v2.2d, v10.2d
-	WORD $0x4eca7842 // zip2 v2.2d, v2.2d, v10.2d
-	VUSHR $4, V30.D2, V30.D2
-	VUSHR $4, V31.D2, V31.D2
-	WORD $0x4e79d4a5 // fadd v5.2d, v5.2d, v25.2d
-	WORD $0x4e7dd508 // fadd v8.2d, v8.2d, v29.2d
-	WORD $0x6e65dcaa // fmul v10.2d, v5.2d, v5.2d
-	WORD $0x6e68dd19 // fmul v25.2d, v8.2d, v8.2d
-	FMOVQ 1280(R7), F29
+	FMOVQ 0(R1), F5
+	WORD $0x4ec53849 // zip1 v9.2d, v2.2d, v5.2d
+	WORD $0x4ec57842 // zip2 v2.2d, v2.2d, v5.2d
+	VUSHR $4, V27.D2, V27.D2
+	VUSHR $4, V28.D2, V28.D2
+	WORD $0x4e64d508 // fadd v8.2d, v8.2d, v4.2d
+	WORD $0x4e73d56b // fadd v11.2d, v11.2d, v19.2d
+	WORD $0x6e68dd04 // fmul v4.2d, v8.2d, v8.2d
+	WORD $0x6e6bdd65 // fmul v5.2d, v11.2d, v11.2d
+	FMOVQ 1280(R7), F19
+	FMOVQ 1296(R7), F10
+	WORD $0x4e64ce6a // fmla v10.2d, v19.2d, v4.2d
 	FMOVQ 1296(R7), F14
-	WORD $0x4e6acfae // fmla v14.2d, v29.2d, v10.2d
-	FMOVQ 1296(R7), F16
-	WORD $0x4e79cfb0 // fmla v16.2d, v29.2d, v25.2d
-	FMOVQ 1312(R7), F17
-	FMOVQ 1328(R7), F19
-	WORD $0x4e6ace33 // fmla v19.2d, v17.2d, v10.2d
+	WORD $0x4e65ce6e // fmla v14.2d, v19.2d, v5.2d
+	FMOVQ 1312(R7), F19
 	FMOVQ 1328(R7), F20
-	WORD $0x4e79ce34 // fmla v20.2d, v17.2d, v25.2d
-	FMOVQ 1344(R7), F17
-	WORD $0x4e6acdd1 // fmla v17.2d, v14.2d, v10.2d
-	FMOVQ 1344(R7), F14
-	WORD $0x4e79ce0e // fmla v14.2d, v16.2d, v25.2d
-	FMOVQ 1360(R7), F16
-	WORD $0x4e6ace70 // fmla v16.2d, v19.2d, v10.2d
-	FMOVQ 1360(R7), F19
-	WORD $0x4e79ce93 // fmla v19.2d, v20.2d, v25.2d
-	WORD $0x4e65ce30 // fmla v16.2d, v17.2d, v5.2d
-	WORD $0x4e68cdd3 // fmla v19.2d, v14.2d, v8.2d
-	WORD $0x4e6ace05 // fmla v5.2d, v16.2d, v10.2d
-	WORD $0x4e79ce68 // fmla v8.2d, v19.2d, v25.2d
-	WORD $0x4e65cd21 // fmla v1.2d, v9.2d, v5.2d
-	WORD $0x4e68cd62 // fmla v2.2d, v11.2d, v8.2d
-	WORD $0x6e63dc21 // fmul v1.2d, v1.2d, v3.2d
-	WORD $0x6e64dc42 // fmul v2.2d, v2.2d, v4.2d
-	WORD $0x4e63cd21 // fmla v1.2d, v9.2d, v3.2d
-	WORD $0x4e64cd62 // fmla v2.2d, v11.2d, v4.2d
-	VUSHR $1, V30.D2, V3.D2
-	VUSHR $1, V31.D2, V4.D2
+	WORD $0x4e64ce74 // fmla v20.2d, v19.2d, v4.2d
+	FMOVQ 1328(R7), F21
+	WORD $0x4e65ce75 // fmla v21.2d, v19.2d, v5.2d
+	FMOVQ 1344(R7), F19
+	WORD $0x4e64cd53 // fmla v19.2d, v10.2d, v4.2d
+	FMOVQ 1344(R7), F10
+	WORD $0x4e65cdca // fmla v10.2d, v14.2d, v5.2d
+	FMOVQ 1360(R7), F14
+	WORD $0x4e64ce8e // fmla v14.2d, v20.2d, v4.2d
+	FMOVQ 1360(R7), F20
+	WORD $0x4e65ceb4 // fmla v20.2d, v21.2d, v5.2d
+	WORD $0x4e68ce6e // fmla v14.2d, v19.2d, v8.2d
+	WORD $0x4e6bcd54 // fmla v20.2d, v10.2d, v11.2d
+	WORD $0x4e64cdc8 // fmla v8.2d, v14.2d, v4.2d
+	WORD $0x4e65ce8b // fmla v11.2d, v20.2d, v5.2d
+	WORD $0x4e68cc61 // fmla v1.2d, v3.2d, v8.2d
+	WORD $0x4e6bcd22 // fmla v2.2d, v9.2d, v11.2d
+	WORD $0x6e70dc21 // fmul v1.2d, v1.2d, v16.2d
+	WORD $0x6e71dc42 // fmul v2.2d, v2.2d, v17.2d
+	WORD $0x4e70cc61 // fmla v1.2d, v3.2d, v16.2d
+	WORD $0x4e71cd22 // fmla v2.2d, v9.2d, v17.2d
+	VUSHR $1, V27.D2, V3.D2
+	VUSHR $1, V28.D2, V4.D2
 	VSHL $52, V3.D2, V3.D2
 	VSHL $52, V4.D2, V4.D2
 	WORD $0x6e63dc21 // fmul v1.2d, v1.2d, v3.2d
 	WORD $0x6e64dc42 // fmul v2.2d, v2.2d, v4.2d
-	VSHL $52, V30.D2, V30.D2
-	VSHL $52, V31.D2, V31.D2
-	WORD $0x6ee387de // sub v30.2d, v30.2d, v3.2d
-	WORD $0x6ee487ff // sub v31.2d, v31.2d, v4.2d
-	WORD $0x6e7edc21 // fmul v1.2d, v1.2d, v30.2d
-	WORD $0x6e7fdc42 // fmul v2.2d, v2.2d, v31.2d
+	VSHL $52, V27.D2, V27.D2
+	VSHL $52, V28.D2, V28.D2
+	WORD $0x6ee3877b // sub v27.2d, v27.2d, v3.2d
+	WORD $0x6ee4879c // sub v28.2d, v28.2d, v4.2d
+	WORD $0x6e7bdc21 // fmul v1.2d, v1.2d, v27.2d
+	WORD $0x6e7cdc42 // fmul v2.2d, v2.2d, v28.2d
 	FMOVQ 64(R6), F3
 	WORD $0x4ee3d4c6 // fsub v6.2d, v6.2d, v3.2d
 	FMOVQ 80(R6), F4
@@ -36207,146 +36207,147 @@ resume18:
 	WORD $0x4efef57e // fmin v30.2d, v11.2d, v30.2d
 	FMOVQ 3200(R7), F12
 	WORD $0x4efef595 // fmin v21.2d, v12.2d, v30.2d
-	FMOVQ 3216(R7), F24
-	FMOVQ 3232(R7), F6
-	WORD $0x4e75cf06 // fmla v6.2d, v24.2d, v21.2d
-	FMOVQ 3248(R7), F7
-	WORD $0x4e75ccc7 // fmla v7.2d, v6.2d, v21.2d
-	FMOVQ 3264(R7), F6
-	WORD $0x4e75cce6 // fmla v6.2d, v7.2d, v21.2d
-	FMOVQ 3280(R7), F7
-	WORD $0x4e75ccc7 // fmla v7.2d, v6.2d, v21.2d
-	FMOVQ 3296(R7), F6
-	WORD $0x4e75cce6 // fmla v6.2d, v7.2d, v21.2d
-	FMOVQ 3312(R7), F7
-	WORD $0x4e75ccc7 // fmla v7.2d, v6.2d, v21.2d
+	WORD $0x6e75deb8 // fmul v24.2d, v21.2d, v21.2d
+	FMOVQ 3216(R7), F6
+	FMOVQ 3232(R7), F7
+	WORD $0x4e78ccc7 // fmla v7.2d, v6.2d, v24.2d
+	FMOVQ 3248(R7), F6
+	FMOVQ 3264(R7), F9
+	WORD $0x4e78ccc9 // fmla v9.2d, v6.2d, v24.2d
+	FMOVQ 3280(R7), F6
+	WORD $0x4e78cce6 // fmla v6.2d, v7.2d, v24.2d
+	FMOVQ 3296(R7), F7
+	WORD $0x4e78cd27 // fmla v7.2d, v9.2d, v24.2d
+	FMOVQ 3312(R7), F9
+	WORD $0x4e78ccc9 // fmla v9.2d, v6.2d, v24.2d
 	FMOVQ 3328(R7), F6
-	WORD $0x4e75cce6 // fmla v6.2d, v7.2d, v21.2d
+	WORD $0x4e78cce6 // fmla v6.2d, v7.2d, v24.2d
 	FMOVQ 3344(R7), F7
-	WORD $0x4e75ccc7 // fmla v7.2d, v6.2d, v21.2d
-	FMOVQ 3360(R7), F6
-	WORD $0x4e75cce6 // fmla v6.2d, v7.2d, v21.2d
-	FMOVQ 16(R7), F7
-	FMOVQ 3376(R7), F9
+	WORD $0x4e78cd27 // fmla v7.2d, v9.2d, v24.2d
+	FMOVQ 3360(R7), F9
+	WORD $0x4e78ccc9 // fmla v9.2d, v6.2d, v24.2d
 	WORD $0x4e75cce9 // fmla v9.2d, v7.2d, v21.2d
-	FMOVQ 3392(R7), F7
-	WORD $0x4e75cd27 // fmla v7.2d, v9.2d, v21.2d
-	FMOVQ 3408(R7), F9
-	WORD $0x4e75cce9 // fmla v9.2d, v7.2d, v21.2d
-	FMOVQ 3424(R7), F7
-	WORD $0x4e75cd27 // fmla v7.2d, v9.2d, v21.2d
-	FMOVQ 3440(R7), F9
-	WORD $0x4e75cce9 // fmla v9.2d, v7.2d, v21.2d
-	FMOVQ 3456(R7), F7
-	WORD $0x4e75cd27 // fmla v7.2d, v9.2d, v21.2d
-	FMOVQ 3472(R7), F9
-	WORD $0x4e75cce9 // fmla v9.2d, v7.2d, v21.2d
+	FMOVQ 16(R7), F6
+	FMOVQ 3376(R7), F7
+	WORD $0x4e78ccc7 // fmla v7.2d, v6.2d, v24.2d
+	FMOVQ 3392(R7), F6
+	FMOVQ 3408(R7), F10
+	WORD $0x4e78ccca // fmla v10.2d, v6.2d, v24.2d
+	FMOVQ 3424(R7), F6
+	WORD $0x4e78cce6 // fmla v6.2d, v7.2d, v24.2d
+	FMOVQ 3440(R7), F7
+	WORD $0x4e78cd47 // fmla v7.2d, v10.2d, v24.2d
+	FMOVQ 3456(R7), F10
+	WORD $0x4e78ccca // fmla v10.2d, v6.2d, v24.2d
+	FMOVQ 3472(R7), F6
+	WORD $0x4e78cce6 // fmla v6.2d, v7.2d, v24.2d
 	FMOVQ 3488(R7), F7
-	WORD $0x4e75cd27 // fmla v7.2d, v9.2d, v21.2d
-	FMOVQ 3504(R7), F9
-	WORD $0x4e75cce9 // fmla v9.2d, v7.2d, v21.2d
-	FMOVQ 3520(R7), F7
-	WORD $0x4e75cd27 // fmla v7.2d, v9.2d, v21.2d
-	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
-	FMOVQ 3536(R7), F9
-	WORD $0x4e69cce6 // fmla v6.2d, v7.2d, v9.2d
-	VMOV V7.B16, V21.B16
-	WORD $0x4e7eccd5 // fmla v21.2d, v6.2d, v30.2d
-	WORD $0x6e75fce7 // fdiv v7.2d, v7.2d, v21.2d
-	FMOVQ 3552(R7), F6
-	WORD $0x4e65ce86 // fmla v6.2d, v20.2d, v5.2d
-	WORD $0x6e66dce7 // fmul v7.2d, v7.2d, v6.2d
-	FMOVQ 48(R6), F6
-	WORD $0x4ee6d435 // fsub v21.2d, v1.2d, v6.2d
-	WORD $0x4ef5d43e // fsub v30.2d, v1.2d, v21.2d
-	WORD $0x4e7ed6a5 // fadd v5.2d, v21.2d, v30.2d
-	WORD $0x4ee5d421 // fsub v1.2d, v1.2d, v5.2d
-	WORD $0x4ee6d7de // fsub v30.2d, v30.2d, v6.2d
-	WORD $0x4e7ed421 // fadd v1.2d, v1.2d, v30.2d
+	WORD $0x4e78cd47 // fmla v7.2d, v10.2d, v24.2d
+	FMOVQ 3504(R7), F10
+	WORD $0x4e78ccca // fmla v10.2d, v6.2d, v24.2d
+	FMOVQ 3520(R7), F6
+	WORD $0x4e78cce6 // fmla v6.2d, v7.2d, v24.2d
+	WORD $0x4e75cd46 // fmla v6.2d, v10.2d, v21.2d
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	FMOVQ 3536(R7), F7
+	WORD $0x4e67ccc9 // fmla v9.2d, v6.2d, v7.2d
+	VMOV V6.B16, V10.B16
+	WORD $0x4e7ecd2a // fmla v10.2d, v9.2d, v30.2d
+	WORD $0x6e6afcc6 // fdiv v6.2d, v6.2d, v10.2d
+	FMOVQ 3552(R7), F9
+	WORD $0x4e65ce89 // fmla v9.2d, v20.2d, v5.2d
+	WORD $0x6e69dcc6 // fmul v6.2d, v6.2d, v9.2d
+	FMOVQ 48(R6), F9
+	WORD $0x4ee9d42a // fsub v10.2d, v1.2d, v9.2d
+	WORD $0x4eead435 // fsub v21.2d, v1.2d, v10.2d
+	WORD $0x4e75d558 // fadd v24.2d, v10.2d, v21.2d
+	WORD $0x4ef8d421 // fsub v1.2d, v1.2d, v24.2d
+	WORD $0x4ee9d6b5 // fsub v21.2d, v21.2d, v9.2d
+	WORD $0x4e75d421 // fadd v1.2d, v1.2d, v21.2d
 	WORD $0x4e62d421 // fadd v1.2d, v1.2d, v2.2d
 	WORD $0x4ee0f822 // fabs v2.2d, v1.2d
 	WORD $0x6ee2e502 // fcmgt v2.2d, v8.2d, v2.2d
 	WORD $0x4e221c21 // and v1.16b, v1.16b, v2.16b
-	WORD $0x4e61d6a2 // fadd v2.2d, v21.2d, v1.2d
-	WORD $0x4ef5d445 // fsub v5.2d, v2.2d, v21.2d
-	WORD $0x4ee5d45e // fsub v30.2d, v2.2d, v5.2d
-	WORD $0x4efed6b5 // fsub v21.2d, v21.2d, v30.2d
-	WORD $0x4ee5d421 // fsub v1.2d, v1.2d, v5.2d
-	WORD $0x4e61d6b5 // fadd v21.2d, v21.2d, v1.2d
+	WORD $0x4e61d542 // fadd v2.2d, v10.2d, v1.2d
+	WORD $0x4eead455 // fsub v21.2d, v2.2d, v10.2d
+	WORD $0x4ef5d458 // fsub v24.2d, v2.2d, v21.2d
+	WORD $0x4ef8d54a // fsub v10.2d, v10.2d, v24.2d
+	WORD $0x4ef5d421 // fsub v1.2d, v1.2d, v21.2d
+	WORD $0x4e61d54a // fadd v10.2d, v10.2d, v1.2d
 	WORD $0x4ee0f841 // fabs v1.2d, v2.2d
-	FMOVQ 2096(R7), F5
-	WORD $0x6ee1e4a1 // fcmgt v1.2d, v5.2d, v1.2d
-	WORD $0x4e211eb5 // and v21.16b, v21.16b, v1.16b
-	WORD $0x4ee2f4a2 // fmin v2.2d, v5.2d, v2.2d
+	FMOVQ 2096(R7), F21
+	WORD $0x6ee1e6a1 // fcmgt v1.2d, v21.2d, v1.2d
+	WORD $0x4e211d4a // and v10.16b, v10.16b, v1.16b
+	WORD $0x4ee2f6a2 // fmin v2.2d, v21.2d, v2.2d
 	FMOVQ 2112(R7), F1
 	WORD $0x4e62f422 // fmax v2.2d, v1.2d, v2.2d
-	WORD $0x4ee0f85e // fabs v30.2d, v2.2d
-	WORD $0x6efee47e // fcmgt v30.2d, v3.2d, v30.2d
-	WORD $0x4e3e1eb5 // and v21.16b, v21.16b, v30.16b
+	WORD $0x4ee0f858 // fabs v24.2d, v2.2d
+	WORD $0x6ef8e478 // fcmgt v24.2d, v3.2d, v24.2d
+	WORD $0x4e381d4a // and v10.16b, v10.16b, v24.16b
 	WORD $0x4ee2f462 // fmin v2.2d, v3.2d, v2.2d
 	WORD $0x4e62f482 // fmax v2.2d, v4.2d, v2.2d
-	FMOVQ 1216(R7), F30
+	FMOVQ 1216(R7), F24
+	FMOVQ 1232(R7), F30
+	WORD $0x4e78cc5e // fmla v30.2d, v2.2d, v24.2d
+	FMOVQ 240(R7), F1
+	WORD $0x4e211fc1 // and v1.16b, v30.16b, v1.16b
+	VSHL $4, V1.D2, V1.D2
+	FMOVQ F1, 64(R6)
 	FMOVQ 1232(R7), F1
-	WORD $0x4e7ecc41 // fmla v1.2d, v2.2d, v30.2d
-	FMOVQ 240(R7), F3
-	WORD $0x4e231c23 // and v3.16b, v1.16b, v3.16b
-	VSHL $4, V3.D2, V3.D2
-	FMOVQ F3, 64(R6)
-	FMOVQ 1232(R7), F3
-	WORD $0x4ee3d423 // fsub v3.2d, v1.2d, v3.2d
-	FMOVQ 1248(R7), F4
-	WORD $0x4ee4cc62 // fmls v2.2d, v3.2d, v4.2d
-	FMOVQ 1264(R7), F4
-	WORD $0x4ee4cc75 // fmls v21.2d, v3.2d, v4.2d
+	WORD $0x4ee1d7c1 // fsub v1.2d, v30.2d, v1.2d
+	FMOVQ 1248(R7), F3
+	WORD $0x4ee3cc22 // fmls v2.2d, v1.2d, v3.2d
+	FMOVQ 1264(R7), F3
+	WORD $0x4ee3cc2a // fmls v10.2d, v1.2d, v3.2d
 	MOVD $·coarseExpTable(SB), R4
 	MOVD 64(R6), R0
 	MOVD 72(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F3
-	FMOVQ 0(R1), F4
-	WORD $0x4ec43865 // zip1 v5.2d, v3.2d, v4.2d
-	WORD $0x4ec47863 // zip2 v3.2d, v3.2d, v4.2d
-	VUSHR $4, V1.D2, V1.D2
-	WORD $0x4e75d442 // fadd v2.2d, v2.2d, v21.2d
-	WORD $0x6e62dc44 // fmul v4.2d, v2.2d, v2.2d
-	FMOVQ 1280(R7), F21
-	FMOVQ 1296(R7), F6
-	WORD $0x4e64cea6 // fmla v6.2d, v21.2d, v4.2d
-	FMOVQ 1312(R7), F8
-	FMOVQ 1328(R7), F9
-	WORD $0x4e64cd09 // fmla v9.2d, v8.2d, v4.2d
-	FMOVQ 1344(R7), F8
-	WORD $0x4e64ccc8 // fmla v8.2d, v6.2d, v4.2d
-	FMOVQ 1360(R7), F6
-	WORD $0x4e64cd26 // fmla v6.2d, v9.2d, v4.2d
-	WORD $0x4e62cd06 // fmla v6.2d, v8.2d, v2.2d
-	WORD $0x4e64ccc2 // fmla v2.2d, v6.2d, v4.2d
-	WORD $0x4e62cca3 // fmla v3.2d, v5.2d, v2.2d
-	WORD $0x6e67dc63 // fmul v3.2d, v3.2d, v7.2d
-	WORD $0x4e67cca3 // fmla v3.2d, v5.2d, v7.2d
-	VUSHR $1, V1.D2, V2.D2
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F3
+	WORD $0x4ec33824 // zip1 v4.2d, v1.2d, v3.2d
+	WORD $0x4ec37821 // zip2 v1.2d, v1.2d, v3.2d
+	VUSHR $4, V30.D2, V30.D2
+	WORD $0x4e6ad442 // fadd v2.2d, v2.2d, v10.2d
+	WORD $0x6e62dc43 // fmul v3.2d, v2.2d, v2.2d
+	FMOVQ 1280(R7), F10
+	FMOVQ 1296(R7), F5
+	WORD $0x4e63cd45 // fmla v5.2d, v10.2d, v3.2d
+	FMOVQ 1312(R7), F7
+	FMOVQ 1328(R7), F8
+	WORD $0x4e63cce8 // fmla v8.2d, v7.2d, v3.2d
+	FMOVQ 1344(R7), F7
+	WORD $0x4e63cca7 // fmla v7.2d, v5.2d, v3.2d
+	FMOVQ 1360(R7), F5
+	WORD $0x4e63cd05 // fmla v5.2d, v8.2d, v3.2d
+	WORD $0x4e62cce5 // fmla v5.2d, v7.2d, v2.2d
+	WORD $0x4e63cca2 // fmla v2.2d, v5.2d, v3.2d
+	WORD $0x4e62cc81 // fmla v1.2d, v4.2d, v2.2d
+	WORD $0x6e66dc21 // fmul v1.2d, v1.2d, v6.2d
+	WORD $0x4e66cc81 // fmla v1.2d, v4.2d, v6.2d
+	VUSHR $1, V30.D2, V2.D2
 	VSHL $52, V2.D2, V2.D2
-	WORD $0x6e62dc63 // fmul v3.2d, v3.2d, v2.2d
-	VSHL $52, V1.D2, V1.D2
-	WORD $0x6ee28421 // sub v1.2d, v1.2d, v2.2d
-	WORD $0x6e61dc63 // fmul v3.2d, v3.2d, v1.2d
-	FMOVQ 0(R6), F1
-	WORD $0x4ee1d631 // fsub v17.2d, v17.2d, v1.2d
-	WORD $0x4e63d762 // fadd v2.2d, v27.2d, v3.2d
+	WORD $0x6e62dc21 // fmul v1.2d, v1.2d, v2.2d
+	VSHL $52, V30.D2, V30.D2
+	WORD $0x6ee287de // sub v30.2d, v30.2d, v2.2d
+	WORD $0x6e7edc21 // fmul v1.2d, v1.2d, v30.2d
+	FMOVQ 0(R6), F2
+	WORD $0x4ee2d631 // fsub v17.2d, v17.2d, v2.2d
+	WORD $0x4e61d763 // fadd v3.2d, v27.2d, v1.2d
 	FMOVQ 16(R6), F4
 	VMOV V4.B16, V5.B16
 	WORD $0x4e64ce85 // fmla v5.2d, v20.2d, v4.2d
 	WORD $0x4e65d694 // fadd v20.2d, v20.2d, v5.2d
 	WORD $0x6ee0e625 // fcmgt v5.2d, v17.2d, v0.2d
 	FMOVQ 3568(R7), F6
-	WORD $0x6e66dc47 // fmul v7.2d, v2.2d, v6.2d
-	WORD $0x6ee7e463 // fcmgt v3.2d, v3.2d, v7.2d
-	VORR V3.B16, V5.B16, V5.B16
-	WORD $0x6eba1c5b // bit v27.16b, v2.16b, v26.16b
+	WORD $0x6e66dc67 // fmul v7.2d, v3.2d, v6.2d
+	WORD $0x6ee7e421 // fcmgt v1.2d, v1.2d, v7.2d
+	VORR V1.B16, V5.B16, V5.B16
+	WORD $0x6eba1c7b // bit v27.16b, v3.16b, v26.16b
 	WORD $0x4e251f5a // and v26.16b, v26.16b, v5.16b
-	WORD $0x6ebaa742 // umaxp v2.4s, v26.4s, v26.4s
-	VMOV V2.D[0], R9
+	WORD $0x6ebaa741 // umaxp v1.4s, v26.4s, v26.4s
+	VMOV V1.D[0], R9
 	FMOVQ 2368(R7), F1
 	FMOVQ 2384(R7), F2
 	FMOVQ 1184(R7), F3
@@ -51712,10 +51713,10 @@ DATA pool<>+3200(SB)/8, $0x4360000000000000
 DATA pool<>+3208(SB)/8, $0x4360000000000000
 DATA pool<>+3216(SB)/8, $0x39affffffffffe7d
 DATA pool<>+3224(SB)/8, $0x39affffffffffe7d
-DATA pool<>+3232(SB)/8, $0x39f42dec3899927c
-DATA pool<>+3240(SB)/8, $0x39f42dec3899927c
-DATA pool<>+3248(SB)/8, $0x3a29109117dd31c8
-DATA pool<>+3256(SB)/8, $0x3a29109117dd31c8
+DATA pool<>+3232(SB)/8, $0x3a29109117dd31c8
+DATA pool<>+3240(SB)/8, $0x3a29109117dd31c8
+DATA pool<>+3248(SB)/8, $0x39f42dec3899927c
+DATA pool<>+3256(SB)/8, $0x39f42dec3899927c
 DATA pool<>+3264(SB)/8, $0x3a53d35b30106fd6
 DATA pool<>+3272(SB)/8, $0x3a53d35b30106fd6
 DATA pool<>+3280(SB)/8, $0x3a75d842cca0d637
@@ -51730,10 +51731,10 @@ DATA pool<>+3344(SB)/8, $0x3ab003a05eff7d3c
 DATA pool<>+3352(SB)/8, $0x3ab003a05eff7d3c
 DATA pool<>+3360(SB)/8, $0x3aa01f11f37582ae
 DATA pool<>+3368(SB)/8, $0x3aa01f11f37582ae
-DATA pool<>+3376(SB)/8, $0x39f510cbfd27259c
-DATA pool<>+3384(SB)/8, $0x39f510cbfd27259c
-DATA pool<>+3392(SB)/8, $0x3a2b65f8d454f4f6
-DATA pool<>+3400(SB)/8, $0x3a2b65f8d454f4f6
+DATA pool<>+3376(SB)/8, $0x3a2b65f8d454f4f6
+DATA pool<>+3384(SB)/8, $0x3a2b65f8d454f4f6
+DATA pool<>+3392(SB)/8, $0x39f510cbfd27259c
+DATA pool<>+3400(SB)/8, $0x39f510cbfd27259c
 DATA pool<>+3408(SB)/8, $0x3a56d8cec1fe68ef
 DATA pool<>+3416(SB)/8, $0x3a56d8cec1fe68ef
 DATA pool<>+3424(SB)/8, $0x3a7ad56f4ad632a6

@@ -4873,58 +4873,59 @@ func oppositeTailStrandOne(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 floa
 		if float64(3.602879701896397e+16) < v390 {
 			v391 = float64(3.602879701896397e+16)
 		}
-		v410 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052210118e-31), v391, float64(1.6617838243027485e-29)), v391, float64(1.7290775916152244e-28)), v391, float64(1.1534739238393596e-27)), v391, float64(5.419028503935387e-27)), v391, float64(1.8648638877538715e-26)), v391, float64(4.7521231411006303e-26)), v391, float64(8.861258180627828e-26)), v391, float64(1.1616866204934676e-25)), v391, float64(9.749487894180863e-26)), v391, float64(4.0438593268893904e-26))
-		v415 := float64(float64(v410/math.FMA(math.FMA(v410, float64(1.772453850905516), -math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052209779e-31), v391, float64(1.5918728468398193e-29)), v391, float64(1.5818058346556414e-28)), v391, float64(1.0009375219870946e-27)), v391, float64(4.411516023321213e-27)), v391, float64(1.399763785620897e-26)), v391, float64(3.197972283809314e-26)), v391, float64(5.0923921493402737e-26)), v391, float64(5.174456051301723e-26)), v391, float64(2.6045474173384174e-26))), v390, v410)) * math.FMA(v94, float64(0.125), float64(1.125)))
-		v416 := (v381 - in8)
-		v417 := (v381 - v416)
-		v422 := (((v381 - (v416 + v417)) + (v417 - in8)) + (((v373 - (v381 - v382)) + (in6 - v382)) + ((((v295 - (v373 + v374)) + (v374 - v370)) + (math.FMA(float64(v264*float64(-0.5)), v258, math.FMA(v293, v264, math.FMA(v293, v258, -v295))) - ((v322 - v370) + v324))) + in7)))
-		v425 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v422) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v425 = v422
+		v392 := float64(v391 * v391)
+		v411 := math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(1.6617838243027485e-29), v392, float64(1.1534739238393596e-27)), v392, float64(1.8648638877538715e-26)), v392, float64(8.861258180627828e-26)), v392, float64(9.749487894180863e-26)), v391, math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052210118e-31), v392, float64(1.7290775916152244e-28)), v392, float64(5.419028503935387e-27)), v392, float64(4.7521231411006303e-26)), v392, float64(1.1616866204934676e-25)), v392, float64(4.0438593268893904e-26)))
+		v416 := float64(float64(v411/math.FMA(math.FMA(v411, float64(1.772453850905516), -math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(7.888609052209779e-31), v392, float64(1.5818058346556414e-28)), v392, float64(4.411516023321213e-27)), v392, float64(3.197972283809314e-26)), v392, float64(5.174456051301723e-26)), v391, math.FMA(math.FMA(math.FMA(math.FMA(float64(1.5918728468398193e-29), v392, float64(1.0009375219870946e-27)), v392, float64(1.399763785620897e-26)), v392, float64(5.0923921493402737e-26)), v392, float64(2.6045474173384174e-26)))), v390, v411)) * math.FMA(v94, float64(0.125), float64(1.125)))
+		v417 := (v381 - in8)
+		v418 := (v381 - v417)
+		v423 := (((v381 - (v417 + v418)) + (v418 - in8)) + (((v373 - (v381 - v382)) + (in6 - v382)) + ((((v295 - (v373 + v374)) + (v374 - v370)) + (math.FMA(float64(v264*float64(-0.5)), v258, math.FMA(v293, v264, math.FMA(v293, v258, -v295))) - ((v322 - v370) + v324))) + in7)))
+		v426 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v423) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v426 = v423
 		}
-		v426 := (v416 + v425)
-		v427 := (v426 - v416)
-		v434 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v426) & uint64(0x7fffffffffffffff))) < float64(600) {
-			v434 = ((v416 - (v426 - v427)) + (v425 - v427))
+		v427 := (v417 + v426)
+		v428 := (v427 - v417)
+		v435 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v427) & uint64(0x7fffffffffffffff))) < float64(600) {
+			v435 = ((v417 - (v427 - v428)) + (v426 - v428))
 		}
-		v435 := v426
-		if float64(600) < v426 {
-			v435 = float64(600)
+		v436 := v427
+		if float64(600) < v427 {
+			v436 = float64(600)
 		}
-		v436 := v435
-		if float64(-600) > v435 {
-			v436 = float64(-600)
+		v437 := v436
+		if float64(-600) > v436 {
+			v437 = float64(-600)
 		}
-		v439 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v436) & uint64(0x7fffffffffffffff))) < float64(800) {
-			v439 = v434
+		v440 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v437) & uint64(0x7fffffffffffffff))) < float64(800) {
+			v440 = v435
 		}
-		v440 := v436
-		if float64(800) < v436 {
-			v440 = float64(800)
+		v441 := v437
+		if float64(800) < v437 {
+			v441 = float64(800)
 		}
-		v441 := v440
-		if float64(-800) > v440 {
-			v441 = float64(-800)
+		v442 := v441
+		if float64(-800) > v441 {
+			v442 = float64(-800)
 		}
-		v442 := math.FMA(v441, float64(23.083120654223414), float64(6.75539944108848e+15))
-		v443 := &coarseExpTable[math.Float64bits(v442)&15]
-		v444 := (v442 - float64(6.75539944108848e+15))
-		v447 := v443[0]
-		v449 := (math.Float64bits(v442) >> 4)
-		v450 := (math.FMA(-v444, float64(0.04332169878499658), v441) + math.FMA(-v444, float64(1.4494042586539372e-18), v439))
-		v451 := float64(v450 * v450)
-		v462 := ((v449 >> 1) << 52)
-		v466 := float64(float64(math.FMA(v447, v415, float64(math.FMA(v447, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v451, float64(0.008333333332978234)), v451, float64(0.16666666666666669)), v450, math.FMA(math.FMA(float64(0.0013889066949166822), v451, float64(0.04166666666347077)), v451, float64(0.5000000000000001))), v451, v450), v443[1])*v415))*math.Float64frombits(v462)) * math.Float64frombits(((v449 << 52) - v462)))
-		v467 := (v91 - v4)
-		v468 := (v92 + v466)
-		v470 := (v94 + math.FMA(v94, v83, v83))
-		v474 := ((math.Float64frombits(0x0) < v467) || (float64(v468*float64(6.938893903907228e-18)) < v466))
-		v91 = v467
-		v92 = v468
-		v94 = v470
-		if !v474 {
+		v443 := math.FMA(v442, float64(23.083120654223414), float64(6.75539944108848e+15))
+		v444 := &coarseExpTable[math.Float64bits(v443)&15]
+		v445 := (v443 - float64(6.75539944108848e+15))
+		v448 := v444[0]
+		v450 := (math.Float64bits(v443) >> 4)
+		v451 := (math.FMA(-v445, float64(0.04332169878499658), v442) + math.FMA(-v445, float64(1.4494042586539372e-18), v440))
+		v452 := float64(v451 * v451)
+		v463 := ((v450 >> 1) << 52)
+		v467 := float64(float64(math.FMA(v448, v416, float64(math.FMA(v448, math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984146768580789), v452, float64(0.008333333332978234)), v452, float64(0.16666666666666669)), v451, math.FMA(math.FMA(float64(0.0013889066949166822), v452, float64(0.04166666666347077)), v452, float64(0.5000000000000001))), v452, v451), v444[1])*v416))*math.Float64frombits(v463)) * math.Float64frombits(((v450 << 52) - v463)))
+		v468 := (v91 - v4)
+		v469 := (v92 + v467)
+		v471 := (v94 + math.FMA(v94, v83, v83))
+		v475 := ((math.Float64frombits(0x0) < v468) || (float64(v469*float64(6.938893903907228e-18)) < v467))
+		v91 = v468
+		v92 = v469
+		v94 = v471
+		if !v475 {
 			break
 		}
 	}

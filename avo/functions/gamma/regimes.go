@@ -191,14 +191,15 @@ func expansion(integrand string, a, gap, d Pair) Sloped {
 func IntegrateByParts(f func(n int) Vec, degree int, eta, inverse Vec) (b, c Vec) {
 	// B's coefficient of degree n is f(n + 1) plus (n + 2)·inverse times that of n + 2.
 	second, first := f(degree), f(degree-1)
-	b = second.MulAdd(eta, first)
+	// Its even and its odd terms are summed side by side. The newer sum is that of the latest term.
+	older, newer := second, first
 	weight := inverse.Mul(degree)
 	for n := degree - 3; n >= 0; n-- {
 		weight = weight.Sub(inverse) // the multipliers are the busier units
 		second, first = first, weight.MulAdd(second, f(n+1))
-		b = b.MulAdd(eta, first)
+		older, newer = newer, older.MulAdd(eta.Square(), first)
 	}
-	return b, second.MulAdd(inverse, f(0))
+	return older.MulAdd(eta, newer), second.MulAdd(inverse, f(0))
 }
 
 func gammaDensity(x, shape, rate Vec) Tail {

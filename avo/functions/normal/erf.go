@@ -127,7 +127,7 @@ func ErfcxPair(a Vec) Pair {
 // instructions of a look-up, and only a small part of the result depends on it.
 func QuickErfcx(a Vec) Vec {
 	rows, x := coeff.Rows("erfcxRational"), a.AtMost(0x1p55)
-	p, q := Horner(x, rows[0]...), Horner(x, rows[1]...)
+	p, q := HornerByTwos(x, rows[0]...), HornerByTwos(x, rows[1]...)
 	return q.Div(q.MulSub(math.SqrtPi, p).MulAdd(a, q))
 }
 
