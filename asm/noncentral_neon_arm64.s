@@ -3420,50 +3420,47 @@ in1Ready:
 	CMP $4, R5
 	BLT skip1
 	FMOVQ 1376(R7), F0
-	FMOVQ 1392(R7), F1
-	FMOVQ 1408(R7), F2
-	FMOVQ 272(R7), F3
-	FMOVQ 1168(R7), F4
-	FMOVQ 1424(R7), F5
-	FMOVQ 48(R7), F6
+	FMOVQ 272(R7), F1
+	FMOVQ 1168(R7), F2
+	FMOVQ 1392(R7), F3
+	FMOVQ 1408(R7), F4
+	FMOVQ 64(R7), F5
 
 loop2:
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F7
-	FMOVQ 16(R0), F8
-	WORD $0x4e60e4e9 // fcmeq v9.2d, v7.2d, v0.2d
-	WORD $0x4e60e50a // fcmeq v10.2d, v8.2d, v0.2d
-	WORD $0x4ee1d4e7 // fsub v7.2d, v7.2d, v1.2d
-	WORD $0x4ee1d508 // fsub v8.2d, v8.2d, v1.2d
-	WORD $0x6e671c49 // bsl v9.16b, v2.16b, v7.16b
-	WORD $0x6e681c4a // bsl v10.16b, v2.16b, v8.16b
+	FMOVQ 0(R0), F6
+	FMOVQ 16(R0), F7
+	WORD $0x4ee0d4c8 // fsub v8.2d, v6.2d, v0.2d
+	WORD $0x4ee0d4e9 // fsub v9.2d, v7.2d, v0.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F7
-	FMOVQ 16(R0), F8
-	WORD $0x6ee1f8eb // fsqrt v11.2d, v7.2d
-	WORD $0x6ee1f90c // fsqrt v12.2d, v8.2d
-	WORD $0x6e63dd6b // fmul v11.2d, v11.2d, v3.2d
-	WORD $0x6e63dd8c // fmul v12.2d, v12.2d, v3.2d
-	WORD $0x4e241d6b // and v11.16b, v11.16b, v4.16b
-	WORD $0x4e241d8c // and v12.16b, v12.16b, v4.16b
-	WORD $0x4e251ce7 // and v7.16b, v7.16b, v5.16b
-	WORD $0x4e251d08 // and v8.16b, v8.16b, v5.16b
-	WORD $0x4e6bcd27 // fmla v7.2d, v9.2d, v11.2d
-	WORD $0x4e6ccd48 // fmla v8.2d, v10.2d, v12.2d
-	WORD $0x6ee7e4c9 // fcmgt v9.2d, v6.2d, v7.2d
-	WORD $0x4e691ce7 // bic v7.16b, v7.16b, v9.16b
-	WORD $0x6ee8e4c9 // fcmgt v9.2d, v6.2d, v8.2d
-	WORD $0x4e691d08 // bic v8.16b, v8.16b, v9.16b
+	FMOVQ 0(R0), F10
+	FMOVQ 16(R0), F11
+	WORD $0x6ee1f94c // fsqrt v12.2d, v10.2d
+	WORD $0x6ee1f96d // fsqrt v13.2d, v11.2d
+	WORD $0x6e61dd8c // fmul v12.2d, v12.2d, v1.2d
+	WORD $0x6e61ddad // fmul v13.2d, v13.2d, v1.2d
+	WORD $0x4e221d8c // and v12.16b, v12.16b, v2.16b
+	WORD $0x4e221dad // and v13.16b, v13.16b, v2.16b
+	WORD $0x4e231d4a // and v10.16b, v10.16b, v3.16b
+	WORD $0x4e231d6b // and v11.16b, v11.16b, v3.16b
+	WORD $0x4e6ccd0a // fmla v10.2d, v8.2d, v12.2d
+	WORD $0x4e6dcd2b // fmla v11.2d, v9.2d, v13.2d
+	WORD $0x4e64e4c6 // fcmeq v6.2d, v6.2d, v4.2d
+	WORD $0x4e64e4e7 // fcmeq v7.2d, v7.2d, v4.2d
+	WORD $0x4e6af4aa // fmax v10.2d, v5.2d, v10.2d
+	WORD $0x4e6bf4ab // fmax v11.2d, v5.2d, v11.2d
+	WORD $0x4e661d4a // bic v10.16b, v10.16b, v6.16b
+	WORD $0x4e671d6b // bic v11.16b, v11.16b, v7.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F7, 0(R0)
-	FMOVQ F8, 16(R0)
+	FMOVQ F10, 0(R0)
+	FMOVQ F11, 16(R0)
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -3473,53 +3470,51 @@ skip1:
 	CMP $1, R5
 	BLT skip4
 	FMOVQ 1376(R7), F0
-	FMOVQ 1392(R7), F1
-	FMOVQ 1408(R7), F2
-	FMOVQ 272(R7), F3
-	FMOVQ 1168(R7), F4
-	FMOVQ 1424(R7), F5
-	FMOVQ 48(R7), F6
+	FMOVQ 272(R7), F1
+	FMOVQ 1168(R7), F2
+	FMOVQ 1392(R7), F3
+	FMOVQ 1408(R7), F4
+	FMOVQ 64(R7), F5
 
 loop5:
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V7.D2]
+	VLD1R (R0), [V6.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V7.D[1]
+	VLD1 (R0), V6.D[1]
 
 loaded1:
-	WORD $0x4e60e4e8 // fcmeq v8.2d, v7.2d, v0.2d
-	WORD $0x4ee1d4e7 // fsub v7.2d, v7.2d, v1.2d
-	WORD $0x6e671c48 // bsl v8.16b, v2.16b, v7.16b
+	WORD $0x4ee0d4c7 // fsub v7.2d, v6.2d, v0.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V7.D2]
+	VLD1R (R0), [V8.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V7.D[1]
+	VLD1 (R0), V8.D[1]
 
 loaded0:
-	WORD $0x6ee1f8e9 // fsqrt v9.2d, v7.2d
-	WORD $0x6e63dd29 // fmul v9.2d, v9.2d, v3.2d
-	WORD $0x4e241d29 // and v9.16b, v9.16b, v4.16b
-	WORD $0x4e251ce7 // and v7.16b, v7.16b, v5.16b
-	WORD $0x4e69cd07 // fmla v7.2d, v8.2d, v9.2d
-	WORD $0x6ee7e4c8 // fcmgt v8.2d, v6.2d, v7.2d
-	WORD $0x4e681ce7 // bic v7.16b, v7.16b, v8.16b
+	WORD $0x6ee1f909 // fsqrt v9.2d, v8.2d
+	WORD $0x6e61dd29 // fmul v9.2d, v9.2d, v1.2d
+	WORD $0x4e221d29 // and v9.16b, v9.16b, v2.16b
+	WORD $0x4e231d08 // and v8.16b, v8.16b, v3.16b
+	WORD $0x4e69cce8 // fmla v8.2d, v7.2d, v9.2d
+	WORD $0x4e64e4c6 // fcmeq v6.2d, v6.2d, v4.2d
+	WORD $0x4e68f4a8 // fmax v8.2d, v5.2d, v8.2d
+	WORD $0x4e661d08 // bic v8.16b, v8.16b, v6.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	VST1 V7.D[0], (R0)
+	VST1 V8.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V7.D[1], (R0)
+	VST1 V8.D[1], (R0)
 
 stored0:
 	ADD $16, R8
@@ -3806,11 +3801,11 @@ resume5:
 	WORD $0x6e63fcc3 // fdiv v3.2d, v6.2d, v3.2d
 	WORD $0x6e64fce4 // fdiv v4.2d, v7.2d, v4.2d
 	WORD $0x6e65fd05 // fdiv v5.2d, v8.2d, v5.2d
-	FMOVQ 1600(R7), F19
+	FMOVQ 1584(R7), F19
 	WORD $0x6eece674 // fcmgt v20.2d, v19.2d, v12.2d
 	WORD $0x6eede675 // fcmgt v21.2d, v19.2d, v13.2d
 	WORD $0x6eeee676 // fcmgt v22.2d, v19.2d, v14.2d
-	FMOVQ 1616(R7), F23
+	FMOVQ 1600(R7), F23
 	WORD $0x6ef7e478 // fcmgt v24.2d, v3.2d, v23.2d
 	WORD $0x6ef7e499 // fcmgt v25.2d, v4.2d, v23.2d
 	WORD $0x6ef7e4ba // fcmgt v26.2d, v5.2d, v23.2d
@@ -4011,8 +4006,8 @@ skip1:
 	FMOVQ 1184(R7), F1
 	FMOVQ 1232(R7), F2
 	FMOVQ 976(R7), F3
-	FMOVQ 1600(R7), F4
-	FMOVQ 1616(R7), F5
+	FMOVQ 1584(R7), F4
+	FMOVQ 1600(R7), F5
 	FMOVQ 80(R7), F6
 	FMOVQ 1200(R7), F7
 	FMOVQ 1216(R7), F8
@@ -4246,22 +4241,22 @@ branch4:
 	WORD $0x6ee1f98c // fsqrt v12.2d, v12.2d
 	WORD $0x6ee1f9ad // fsqrt v13.2d, v13.2d
 	WORD $0x6ee1f9ce // fsqrt v14.2d, v14.2d
-	FMOVQ 1440(R7), F15
+	FMOVQ 1424(R7), F15
 	WORD $0x6e6fdd90 // fmul v16.2d, v12.2d, v15.2d
 	WORD $0x6e6fddb1 // fmul v17.2d, v13.2d, v15.2d
 	WORD $0x6e6fddd2 // fmul v18.2d, v14.2d, v15.2d
 	WORD $0x4ee0f993 // fabs v19.2d, v12.2d
 	WORD $0x4ee0f9b4 // fabs v20.2d, v13.2d
 	WORD $0x4ee0f9d5 // fabs v21.2d, v14.2d
-	FMOVQ 1456(R7), F22
+	FMOVQ 1440(R7), F22
 	WORD $0x4ef3f6d3 // fmin v19.2d, v22.2d, v19.2d
 	WORD $0x4ef4f6d4 // fmin v20.2d, v22.2d, v20.2d
 	WORD $0x4ef5f6d5 // fmin v21.2d, v22.2d, v21.2d
-	FMOVQ 1472(R7), F23
+	FMOVQ 1456(R7), F23
 	WORD $0x4e77d678 // fadd v24.2d, v19.2d, v23.2d
 	WORD $0x4e77d699 // fadd v25.2d, v20.2d, v23.2d
 	WORD $0x4e77d6ba // fadd v26.2d, v21.2d, v23.2d
-	FMOVQ 1488(R7), F27
+	FMOVQ 1472(R7), F27
 	WORD $0x6ebb6f1c // umin v28.4s, v24.4s, v27.4s
 	VSHL $5, V28.D2, V28.D2
 	FMOVQ F28, 0(R6)
@@ -4289,39 +4284,39 @@ branch4:
 	WORD $0x6e73de7f // fmul v31.2d, v19.2d, v19.2d
 	WORD $0x6e74de8f // fmul v15.2d, v20.2d, v20.2d
 	WORD $0x6e75deb6 // fmul v22.2d, v21.2d, v21.2d
-	FMOVQ 1504(R7), F23
-	FMOVQ 1520(R7), F27
+	FMOVQ 1488(R7), F23
+	FMOVQ 1504(R7), F27
 	WORD $0x4e7fcefb // fmla v27.2d, v23.2d, v31.2d
-	FMOVQ 1520(R7), F2
+	FMOVQ 1504(R7), F2
 	WORD $0x4e6fcee2 // fmla v2.2d, v23.2d, v15.2d
-	FMOVQ 1520(R7), F1
+	FMOVQ 1504(R7), F1
 	WORD $0x4e76cee1 // fmla v1.2d, v23.2d, v22.2d
-	FMOVQ 1536(R7), F23
-	FMOVQ 1552(R7), F0
+	FMOVQ 1520(R7), F23
+	FMOVQ 1536(R7), F0
 	WORD $0x4e7fcee0 // fmla v0.2d, v23.2d, v31.2d
 	FMOVQ F5, 48(R6)
-	FMOVQ 1552(R7), F5
+	FMOVQ 1536(R7), F5
 	WORD $0x4e6fcee5 // fmla v5.2d, v23.2d, v15.2d
 	FMOVQ F4, 64(R6)
-	FMOVQ 1552(R7), F4
+	FMOVQ 1536(R7), F4
 	WORD $0x4e76cee4 // fmla v4.2d, v23.2d, v22.2d
-	FMOVQ 1568(R7), F23
+	FMOVQ 1552(R7), F23
 	WORD $0x4e7fcf77 // fmla v23.2d, v27.2d, v31.2d
-	FMOVQ 1568(R7), F27
+	FMOVQ 1552(R7), F27
 	WORD $0x4e6fcc5b // fmla v27.2d, v2.2d, v15.2d
-	FMOVQ 1568(R7), F2
+	FMOVQ 1552(R7), F2
 	WORD $0x4e76cc22 // fmla v2.2d, v1.2d, v22.2d
 	WORD $0x4e73cc17 // fmla v23.2d, v0.2d, v19.2d
 	WORD $0x4e74ccbb // fmla v27.2d, v5.2d, v20.2d
 	WORD $0x4e75cc82 // fmla v2.2d, v4.2d, v21.2d
 	FMOVQ 944(R7), F0
-	FMOVQ 1552(R7), F1
+	FMOVQ 1536(R7), F1
 	WORD $0x4e7fcc01 // fmla v1.2d, v0.2d, v31.2d
-	FMOVQ 1552(R7), F4
+	FMOVQ 1536(R7), F4
 	WORD $0x4e6fcc04 // fmla v4.2d, v0.2d, v15.2d
-	FMOVQ 1552(R7), F5
+	FMOVQ 1536(R7), F5
 	WORD $0x4e76cc05 // fmla v5.2d, v0.2d, v22.2d
-	FMOVQ 1584(R7), F15
+	FMOVQ 1568(R7), F15
 	WORD $0x4e78cde1 // fmla v1.2d, v15.2d, v24.2d
 	WORD $0x4e79cde4 // fmla v4.2d, v15.2d, v25.2d
 	WORD $0x4e7acde5 // fmla v5.2d, v15.2d, v26.2d
@@ -4867,8 +4862,8 @@ branch6:
 	VMOV V0.B16, V16.B16
 	VMOV V1.B16, V17.B16
 	VMOV V12.B16, V18.B16
-	FMOVQ 1600(R7), F19
-	FMOVQ 1616(R7), F23
+	FMOVQ 1584(R7), F19
+	FMOVQ 1600(R7), F23
 	FMOVQ 48(R7), F0
 	FMOVQ 1184(R7), F1
 	VMOV V8.B16, V4.B16
@@ -4881,14 +4876,14 @@ branch6:
 
 branch11:
 	WORD $0x6ee1fab6 // fsqrt v22.2d, v21.2d
-	FMOVQ 1440(R7), F23
+	FMOVQ 1424(R7), F23
 	WORD $0x6e77ded8 // fmul v24.2d, v22.2d, v23.2d
 	WORD $0x4ee0fad9 // fabs v25.2d, v22.2d
-	FMOVQ 1456(R7), F26
+	FMOVQ 1440(R7), F26
 	WORD $0x4ef9f759 // fmin v25.2d, v26.2d, v25.2d
-	FMOVQ 1472(R7), F27
+	FMOVQ 1456(R7), F27
 	WORD $0x4e7bd73c // fadd v28.2d, v25.2d, v27.2d
-	FMOVQ 1488(R7), F29
+	FMOVQ 1472(R7), F29
 	WORD $0x6ebd6f9e // umin v30.4s, v28.4s, v29.4s
 	VSHL $5, V30.D2, V30.D2
 	FMOVQ F30, 0(R6)
@@ -4898,19 +4893,19 @@ branch11:
 	WORD $0x6e7edf39 // fmul v25.2d, v25.2d, v30.2d
 	WORD $0x6e7edfdc // fmul v28.2d, v30.2d, v30.2d
 	WORD $0x6e79df3f // fmul v31.2d, v25.2d, v25.2d
-	FMOVQ 1504(R7), F23
-	FMOVQ 1520(R7), F26
+	FMOVQ 1488(R7), F23
+	FMOVQ 1504(R7), F26
 	WORD $0x4e7fcefa // fmla v26.2d, v23.2d, v31.2d
-	FMOVQ 1536(R7), F23
-	FMOVQ 1552(R7), F27
+	FMOVQ 1520(R7), F23
+	FMOVQ 1536(R7), F27
 	WORD $0x4e7fcefb // fmla v27.2d, v23.2d, v31.2d
-	FMOVQ 1568(R7), F23
+	FMOVQ 1552(R7), F23
 	WORD $0x4e7fcf57 // fmla v23.2d, v26.2d, v31.2d
 	WORD $0x4e79cf77 // fmla v23.2d, v27.2d, v25.2d
 	FMOVQ 944(R7), F26
-	FMOVQ 1552(R7), F27
+	FMOVQ 1536(R7), F27
 	WORD $0x4e7fcf5b // fmla v27.2d, v26.2d, v31.2d
-	FMOVQ 1584(R7), F31
+	FMOVQ 1568(R7), F31
 	WORD $0x4e7ccffb // fmla v27.2d, v31.2d, v28.2d
 	WORD $0x6e7cdf7b // fmul v27.2d, v27.2d, v28.2d
 	WORD $0x4e7bcf39 // fmla v25.2d, v25.2d, v27.2d
@@ -5086,8 +5081,8 @@ branch13:
 	WORD $0x6e771c18 // bsl v24.16b, v0.16b, v23.16b
 	FMOVQ 48(R7), F0
 	FMOVQ 1232(R7), F2
-	FMOVQ 1600(R7), F4
-	FMOVQ 1616(R7), F5
+	FMOVQ 1584(R7), F4
+	FMOVQ 1600(R7), F5
 	FMOVQ 1248(R7), F10
 	FMOVQ 1264(R7), F11
 	FMOVQ 1280(R7), F12
@@ -5216,7 +5211,7 @@ in7Ready:
 	FMOVQ 48(R7), F0
 	FMOVQ 384(R7), F1
 	FMOVQ 976(R7), F2
-	FMOVQ 1680(R7), F3
+	FMOVQ 1664(R7), F3
 
 loop2:
 	MOVD 400(R6), R0
@@ -5225,7 +5220,7 @@ loop2:
 	ADD R1, R0
 	FMOVQ 0(R0), F4
 	FMOVQ 16(R0), F5
-	FMOVQ 1632(R7), F6
+	FMOVQ 1616(R7), F6
 	WORD $0x6ee6e487 // fcmgt v7.2d, v4.2d, v6.2d
 	WORD $0x6ee6e4a8 // fcmgt v8.2d, v5.2d, v6.2d
 	MOVD 544(R6), R0
@@ -5280,7 +5275,7 @@ resume5:
 	WORD $0x4eead5ce // fsub v14.2d, v14.2d, v10.2d
 	WORD $0x4e6fd5ad // fadd v13.2d, v13.2d, v15.2d
 	WORD $0x4e70d5ce // fadd v14.2d, v14.2d, v16.2d
-	FMOVQ 1664(R7), F7
+	FMOVQ 1648(R7), F7
 	WORD $0x6ee7e488 // fcmgt v8.2d, v4.2d, v7.2d
 	WORD $0x6ee7e4ab // fcmgt v11.2d, v5.2d, v7.2d
 	WORD $0x4e281c88 // and v8.16b, v4.16b, v8.16b
@@ -5352,23 +5347,23 @@ loop6:
 	WORD $0x4e67d6a9 // fadd v9.2d, v21.2d, v7.2d
 	WORD $0x4e68d46a // fadd v10.2d, v3.2d, v8.2d
 	WORD $0x4e69d4ab // fadd v11.2d, v5.2d, v9.2d
-	FMOVQ 1696(R7), F12
+	FMOVQ 1680(R7), F12
 	WORD $0x4e6cd68d // fadd v13.2d, v20.2d, v12.2d
 	WORD $0x4e6cd6ae // fadd v14.2d, v21.2d, v12.2d
 	WORD $0x4e6dd46f // fadd v15.2d, v3.2d, v13.2d
 	WORD $0x4e6ed4b1 // fadd v17.2d, v5.2d, v14.2d
-	FMOVQ 1712(R7), F18
+	FMOVQ 1696(R7), F18
 	WORD $0x4e72d69c // fadd v28.2d, v20.2d, v18.2d
 	WORD $0x4e72d6bd // fadd v29.2d, v21.2d, v18.2d
 	WORD $0x4e7cd47e // fadd v30.2d, v3.2d, v28.2d
 	WORD $0x4e7dd4bf // fadd v31.2d, v5.2d, v29.2d
-	FMOVQ 1728(R7), F7
+	FMOVQ 1712(R7), F7
 	WORD $0x4e67d68c // fadd v12.2d, v20.2d, v7.2d
 	WORD $0x4e67d6a7 // fadd v7.2d, v21.2d, v7.2d
 	WORD $0x4e6cd472 // fadd v18.2d, v3.2d, v12.2d
 	WORD $0x4e67d4a0 // fadd v0.2d, v5.2d, v7.2d
 	FMOVQ F16, 224(R6)
-	FMOVQ 1456(R7), F16
+	FMOVQ 1440(R7), F16
 	FMOVQ F19, 240(R6)
 	WORD $0x4e70d693 // fadd v19.2d, v20.2d, v16.2d
 	WORD $0x4e70d6b0 // fadd v16.2d, v21.2d, v16.2d
@@ -5377,7 +5372,7 @@ loop6:
 	FMOVQ F22, 272(R6)
 	WORD $0x4e70d4b6 // fadd v22.2d, v5.2d, v16.2d
 	FMOVQ F16, 288(R6)
-	FMOVQ 1680(R7), F16
+	FMOVQ 1664(R7), F16
 	WORD $0x4e70d694 // fadd v20.2d, v20.2d, v16.2d
 	WORD $0x4e70d6b5 // fadd v21.2d, v21.2d, v16.2d
 	WORD $0x4e74d463 // fadd v3.2d, v3.2d, v20.2d
@@ -5396,7 +5391,7 @@ loop6:
 	WORD $0x4e74d6b5 // fadd v21.2d, v21.2d, v20.2d
 	WORD $0x6e7efe10 // fdiv v16.2d, v16.2d, v30.2d
 	WORD $0x6e7ffeb5 // fdiv v21.2d, v21.2d, v31.2d
-	FMOVQ 1744(R7), F20
+	FMOVQ 1728(R7), F20
 	WORD $0x6e74de10 // fmul v16.2d, v16.2d, v20.2d
 	WORD $0x6e74deb5 // fmul v21.2d, v21.2d, v20.2d
 	WORD $0x6e63def7 // fmul v23.2d, v23.2d, v3.2d
@@ -5525,7 +5520,7 @@ loop6:
 	WORD $0x6e60ddef // fmul v15.2d, v15.2d, v0.2d
 	WORD $0x6e73dca5 // fmul v5.2d, v5.2d, v19.2d
 	WORD $0x6e60dc63 // fmul v3.2d, v3.2d, v0.2d
-	FMOVQ 1760(R7), F0
+	FMOVQ 1744(R7), F0
 	WORD $0x6e60ddac // fmul v12.2d, v13.2d, v0.2d
 	WORD $0x6e60dcee // fmul v14.2d, v7.2d, v0.2d
 	WORD $0x6eece52c // fcmgt v12.2d, v9.2d, v12.2d
@@ -5565,7 +5560,7 @@ done7:
 	FMOVQ 48(R7), F0
 	FMOVQ 384(R7), F1
 	FMOVQ 976(R7), F2
-	FMOVQ 1680(R7), F3
+	FMOVQ 1664(R7), F3
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -5577,9 +5572,9 @@ skip1:
 	FMOVQ 48(R7), F0
 	FMOVQ 384(R7), F1
 	FMOVQ 976(R7), F2
-	FMOVQ 1680(R7), F3
-	FMOVQ 1632(R7), F4
-	FMOVQ 1664(R7), F5
+	FMOVQ 1664(R7), F3
+	FMOVQ 1616(R7), F4
+	FMOVQ 1648(R7), F5
 	FMOVQ 64(R7), F6
 
 loop9:
@@ -5685,10 +5680,10 @@ loaded7:
 	FMOVQ F11, 16(R6)
 	FMOVQ F13, 32(R6)
 	FMOVQ 256(R7), F0
-	FMOVQ 1696(R7), F1
-	FMOVQ 1712(R7), F2
-	FMOVQ 1728(R7), F4
-	FMOVQ 1456(R7), F5
+	FMOVQ 1680(R7), F1
+	FMOVQ 1696(R7), F2
+	FMOVQ 1712(R7), F4
+	FMOVQ 1440(R7), F5
 	MOVD $170, R10
 
 loop13:
@@ -5711,7 +5706,7 @@ loop13:
 	FMOVQ 0(R6), F30
 	WORD $0x4e7ed7bd // fadd v29.2d, v29.2d, v30.2d
 	WORD $0x6e77ffbd // fdiv v29.2d, v29.2d, v23.2d
-	FMOVQ 1744(R7), F31
+	FMOVQ 1728(R7), F31
 	WORD $0x6e7fdfbd // fmul v29.2d, v29.2d, v31.2d
 	WORD $0x6e7cdf7b // fmul v27.2d, v27.2d, v28.2d
 	WORD $0x6e7bdf39 // fmul v25.2d, v25.2d, v27.2d
@@ -5770,7 +5765,7 @@ loop13:
 	WORD $0x4e7accf2 // fmla v18.2d, v7.2d, v26.2d
 	WORD $0x6e7ade31 // fmul v17.2d, v17.2d, v26.2d
 	WORD $0x6e7add6b // fmul v11.2d, v11.2d, v26.2d
-	FMOVQ 1760(R7), F7
+	FMOVQ 1744(R7), F7
 	WORD $0x6e67de53 // fmul v19.2d, v18.2d, v7.2d
 	WORD $0x6ef3e633 // fcmgt v19.2d, v17.2d, v19.2d
 	WORD $0x6eaf1e50 // bit v16.16b, v18.16b, v15.16b
@@ -5795,8 +5790,8 @@ stored0:
 	FMOVQ 48(R7), F0
 	FMOVQ 384(R7), F1
 	FMOVQ 976(R7), F2
-	FMOVQ 1632(R7), F4
-	FMOVQ 1664(R7), F5
+	FMOVQ 1616(R7), F4
+	FMOVQ 1648(R7), F5
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -5808,7 +5803,7 @@ skip8:
 branch4:
 	WORD $0x4e221c8d // and v13.16b, v4.16b, v2.16b
 	WORD $0x4e221cae // and v14.16b, v5.16b, v2.16b
-	FMOVQ 1648(R7), F15
+	FMOVQ 1632(R7), F15
 	WORD $0x6eed85ed // sub v13.2d, v15.2d, v13.2d
 	WORD $0x6eee85ee // sub v14.2d, v15.2d, v14.2d
 	WORD $0x6e66ddad // fmul v13.2d, v13.2d, v6.2d
@@ -5831,7 +5826,7 @@ branch4:
 
 branch11:
 	WORD $0x4e221ceb // and v11.16b, v7.16b, v2.16b
-	FMOVQ 1648(R7), F12
+	FMOVQ 1632(R7), F12
 	WORD $0x6eeb858b // sub v11.2d, v12.2d, v11.2d
 	WORD $0x6e64dd6b // fmul v11.2d, v11.2d, v4.2d
 	WORD $0x6e6bdced // fmul v13.2d, v7.2d, v11.2d
@@ -5965,7 +5960,7 @@ loop2:
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
-	FMOVQ 1632(R7), F2
+	FMOVQ 1616(R7), F2
 	WORD $0x6ee2e403 // fcmgt v3.2d, v0.2d, v2.2d
 	WORD $0x6ee2e424 // fcmgt v4.2d, v1.2d, v2.2d
 	MOVD 672(R6), R0
@@ -6022,7 +6017,7 @@ resume5:
 	WORD $0x4ef0d54a // fsub v10.2d, v10.2d, v16.2d
 	WORD $0x4e6bd529 // fadd v9.2d, v9.2d, v11.2d
 	WORD $0x4e6cd54a // fadd v10.2d, v10.2d, v12.2d
-	FMOVQ 1664(R7), F4
+	FMOVQ 1648(R7), F4
 	WORD $0x6ee4e40b // fcmgt v11.2d, v0.2d, v4.2d
 	WORD $0x6ee4e42c // fcmgt v12.2d, v1.2d, v4.2d
 	WORD $0x4e2b1c0b // and v11.16b, v0.16b, v11.16b
@@ -6041,7 +6036,7 @@ resume5:
 	WORD $0x6e731c31 // bsl v17.16b, v1.16b, v19.16b
 	WORD $0x4eebd400 // fsub v0.2d, v0.2d, v11.2d
 	WORD $0x4eecd421 // fsub v1.2d, v1.2d, v12.2d
-	FMOVQ 1680(R7), F18
+	FMOVQ 1664(R7), F18
 	WORD $0x6e72dce7 // fmul v7.2d, v7.2d, v18.2d
 	WORD $0x6e72dd08 // fmul v8.2d, v8.2d, v18.2d
 	WORD $0x6e72dd29 // fmul v9.2d, v9.2d, v18.2d
@@ -6054,23 +6049,23 @@ resume5:
 	FMOVQ 16(R0), F20
 	VUSHR $1, V19.D2, V21.D2
 	VUSHR $1, V20.D2, V22.D2
-	FMOVQ 1776(R7), F23
+	FMOVQ 1760(R7), F23
 	WORD $0x4ef786b5 // add v21.2d, v21.2d, v23.2d
 	WORD $0x4ef786d6 // add v22.2d, v22.2d, v23.2d
-	FMOVQ 1792(R7), F24
+	FMOVQ 1776(R7), F24
 	WORD $0x4e78d673 // fadd v19.2d, v19.2d, v24.2d
 	WORD $0x4e78d694 // fadd v20.2d, v20.2d, v24.2d
-	FMOVQ 1808(R7), F25
+	FMOVQ 1792(R7), F25
 	WORD $0x4e79ceb3 // fmla v19.2d, v21.2d, v25.2d
 	WORD $0x4e79ced4 // fmla v20.2d, v22.2d, v25.2d
 	WORD $0x4e73d5b3 // fadd v19.2d, v13.2d, v19.2d
 	WORD $0x4e74d634 // fadd v20.2d, v17.2d, v20.2d
-	FMOVQ 1824(R7), F21
+	FMOVQ 1808(R7), F21
 	WORD $0x6e75de73 // fmul v19.2d, v19.2d, v21.2d
 	WORD $0x6e75de94 // fmul v20.2d, v20.2d, v21.2d
 	WORD $0x6ef3e4b3 // fcmgt v19.2d, v5.2d, v19.2d
 	WORD $0x6ef4e4d4 // fcmgt v20.2d, v6.2d, v20.2d
-	FMOVQ 1760(R7), F22
+	FMOVQ 1744(R7), F22
 	WORD $0x4e331ed3 // and v19.16b, v22.16b, v19.16b
 	WORD $0x4e341ed4 // and v20.16b, v22.16b, v20.16b
 	FMOVQ 48(R7), F26
@@ -6123,23 +6118,23 @@ loop6:
 	WORD $0x4e6ad44c // fadd v12.2d, v2.2d, v10.2d
 	WORD $0x4e6bd4cd // fadd v13.2d, v6.2d, v11.2d
 	WORD $0x4e6cd50f // fadd v15.2d, v8.2d, v12.2d
-	FMOVQ 1696(R7), F16
+	FMOVQ 1680(R7), F16
 	WORD $0x4e70d7f1 // fadd v17.2d, v31.2d, v16.2d
 	WORD $0x4e70d452 // fadd v18.2d, v2.2d, v16.2d
 	WORD $0x4e71d4d3 // fadd v19.2d, v6.2d, v17.2d
 	WORD $0x4e72d514 // fadd v20.2d, v8.2d, v18.2d
-	FMOVQ 1712(R7), F22
+	FMOVQ 1696(R7), F22
 	WORD $0x4e76d7f9 // fadd v25.2d, v31.2d, v22.2d
 	WORD $0x4e76d45a // fadd v26.2d, v2.2d, v22.2d
 	WORD $0x4e79d4dd // fadd v29.2d, v6.2d, v25.2d
 	WORD $0x4e7ad51e // fadd v30.2d, v8.2d, v26.2d
-	FMOVQ 1728(R7), F10
+	FMOVQ 1712(R7), F10
 	WORD $0x4e6ad7f0 // fadd v16.2d, v31.2d, v10.2d
 	WORD $0x4e6ad44a // fadd v10.2d, v2.2d, v10.2d
 	WORD $0x4e70d4d6 // fadd v22.2d, v6.2d, v16.2d
 	WORD $0x4e6ad500 // fadd v0.2d, v8.2d, v10.2d
 	FMOVQ F27, 288(R6)
-	FMOVQ 1456(R7), F27
+	FMOVQ 1440(R7), F27
 	FMOVQ F28, 304(R6)
 	WORD $0x4e7bd7fc // fadd v28.2d, v31.2d, v27.2d
 	WORD $0x4e7bd45b // fadd v27.2d, v2.2d, v27.2d
@@ -6148,7 +6143,7 @@ loop6:
 	FMOVQ F3, 336(R6)
 	WORD $0x4e7bd503 // fadd v3.2d, v8.2d, v27.2d
 	FMOVQ F3, 352(R6)
-	FMOVQ 1680(R7), F3
+	FMOVQ 1664(R7), F3
 	FMOVQ F31, 368(R6)
 	WORD $0x4e63d7ff // fadd v31.2d, v31.2d, v3.2d
 	WORD $0x4e63d443 // fadd v3.2d, v2.2d, v3.2d
@@ -6169,7 +6164,7 @@ loop6:
 	WORD $0x4e66d508 // fadd v8.2d, v8.2d, v6.2d
 	WORD $0x6e7dfc42 // fdiv v2.2d, v2.2d, v29.2d
 	WORD $0x6e7efd08 // fdiv v8.2d, v8.2d, v30.2d
-	FMOVQ 1744(R7), F6
+	FMOVQ 1728(R7), F6
 	WORD $0x6e66dc42 // fmul v2.2d, v2.2d, v6.2d
 	WORD $0x6e66dd08 // fmul v8.2d, v8.2d, v6.2d
 	WORD $0x6e7fdf9c // fmul v28.2d, v28.2d, v31.2d
@@ -6300,7 +6295,7 @@ loop6:
 	WORD $0x6e6cdc42 // fmul v2.2d, v2.2d, v12.2d
 	WORD $0x6e67dca5 // fmul v5.2d, v5.2d, v7.2d
 	WORD $0x6e6cdc84 // fmul v4.2d, v4.2d, v12.2d
-	FMOVQ 1760(R7), F7
+	FMOVQ 1744(R7), F7
 	WORD $0x6e67dd6c // fmul v12.2d, v11.2d, v7.2d
 	WORD $0x6e67dd4d // fmul v13.2d, v10.2d, v7.2d
 	WORD $0x6eece40c // fcmgt v12.2d, v0.2d, v12.2d
@@ -6362,12 +6357,12 @@ done7:
 	WORD $0x4ee6d442 // fsub v2.2d, v2.2d, v6.2d
 	WORD $0x4e60d7ff // fadd v31.2d, v31.2d, v0.2d
 	WORD $0x4e60d442 // fadd v2.2d, v2.2d, v0.2d
-	FMOVQ 1760(R7), F6
+	FMOVQ 1744(R7), F6
 	WORD $0x6e66dc63 // fmul v3.2d, v3.2d, v6.2d
 	WORD $0x6e66dc84 // fmul v4.2d, v4.2d, v6.2d
 	WORD $0x6ee3e5c3 // fcmgt v3.2d, v14.2d, v3.2d
 	WORD $0x6ee4e6a4 // fcmgt v4.2d, v21.2d, v4.2d
-	FMOVQ 1840(R7), F7
+	FMOVQ 1824(R7), F7
 	WORD $0x4e231ce3 // and v3.16b, v7.16b, v3.16b
 	WORD $0x4e241ce4 // and v4.16b, v7.16b, v4.16b
 	MOVD out0+0(FP), R0
@@ -6398,15 +6393,15 @@ skip1:
 	FMOVQ 48(R7), F1
 	FMOVQ 384(R7), F2
 	FMOVQ 976(R7), F3
-	FMOVQ 1680(R7), F4
-	FMOVQ 1760(R7), F5
-	FMOVQ 1632(R7), F6
-	FMOVQ 1664(R7), F7
-	FMOVQ 1776(R7), F8
-	FMOVQ 1792(R7), F9
-	FMOVQ 1808(R7), F10
-	FMOVQ 1824(R7), F11
-	FMOVQ 1840(R7), F12
+	FMOVQ 1664(R7), F4
+	FMOVQ 1744(R7), F5
+	FMOVQ 1616(R7), F6
+	FMOVQ 1648(R7), F7
+	FMOVQ 1760(R7), F8
+	FMOVQ 1776(R7), F9
+	FMOVQ 1792(R7), F10
+	FMOVQ 1808(R7), F11
+	FMOVQ 1824(R7), F12
 
 loop9:
 	MOVD 528(R6), R0
@@ -6523,10 +6518,10 @@ loaded7:
 	FMOVQ F18, 64(R6)
 	FMOVQ F21, 80(R6)
 	FMOVQ 256(R7), F1
-	FMOVQ 1696(R7), F2
-	FMOVQ 1712(R7), F3
-	FMOVQ 1728(R7), F5
-	FMOVQ 1456(R7), F6
+	FMOVQ 1680(R7), F2
+	FMOVQ 1696(R7), F3
+	FMOVQ 1712(R7), F5
+	FMOVQ 1440(R7), F6
 	MOVD $170, R10
 
 loop13:
@@ -6550,7 +6545,7 @@ loop13:
 	FMOVQ 0(R6), F31
 	WORD $0x4e7fd7de // fadd v30.2d, v30.2d, v31.2d
 	WORD $0x6e6effde // fdiv v30.2d, v30.2d, v14.2d
-	FMOVQ 1744(R7), F1
+	FMOVQ 1728(R7), F1
 	WORD $0x6e61dfde // fmul v30.2d, v30.2d, v1.2d
 	WORD $0x6e7bde52 // fmul v18.2d, v18.2d, v27.2d
 	WORD $0x6e72de10 // fmul v16.2d, v16.2d, v18.2d
@@ -6609,7 +6604,7 @@ loop13:
 	WORD $0x4e7ccc29 // fmla v9.2d, v1.2d, v28.2d
 	WORD $0x6e7cdd08 // fmul v8.2d, v8.2d, v28.2d
 	WORD $0x6e7cdce7 // fmul v7.2d, v7.2d, v28.2d
-	FMOVQ 1760(R7), F1
+	FMOVQ 1744(R7), F1
 	WORD $0x6e61dd2a // fmul v10.2d, v9.2d, v1.2d
 	WORD $0x6eeae50a // fcmgt v10.2d, v8.2d, v10.2d
 	FMOVQ 16(R6), F11
@@ -6633,10 +6628,10 @@ done14:
 	FMOVQ 80(R6), F8
 	WORD $0x4ee8d6f7 // fsub v23.2d, v23.2d, v8.2d
 	WORD $0x4e60d6f7 // fadd v23.2d, v23.2d, v0.2d
-	FMOVQ 1760(R7), F8
+	FMOVQ 1744(R7), F8
 	WORD $0x6e68df18 // fmul v24.2d, v24.2d, v8.2d
 	WORD $0x6ef8e738 // fcmgt v24.2d, v25.2d, v24.2d
-	FMOVQ 1840(R7), F9
+	FMOVQ 1824(R7), F9
 	WORD $0x4e381d38 // and v24.16b, v9.16b, v24.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
@@ -6678,13 +6673,13 @@ stored3:
 	FMOVQ 384(R7), F2
 	FMOVQ 976(R7), F3
 	VMOV V8.B16, V5.B16
-	FMOVQ 1632(R7), F6
-	FMOVQ 1664(R7), F7
-	FMOVQ 1776(R7), F8
-	FMOVQ 1808(R7), F10
-	FMOVQ 1824(R7), F11
+	FMOVQ 1616(R7), F6
+	FMOVQ 1648(R7), F7
+	FMOVQ 1760(R7), F8
+	FMOVQ 1792(R7), F10
+	FMOVQ 1808(R7), F11
 	VMOV V9.B16, V12.B16
-	FMOVQ 1792(R7), F9
+	FMOVQ 1776(R7), F9
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -6697,7 +6692,7 @@ branch4:
 	FMOVQ 976(R7), F9
 	WORD $0x4e291c0a // and v10.16b, v0.16b, v9.16b
 	WORD $0x4e291c2b // and v11.16b, v1.16b, v9.16b
-	FMOVQ 1648(R7), F12
+	FMOVQ 1632(R7), F12
 	WORD $0x6eea858a // sub v10.2d, v12.2d, v10.2d
 	WORD $0x6eeb858b // sub v11.2d, v12.2d, v11.2d
 	WORD $0x6e62dd4a // fmul v10.2d, v10.2d, v2.2d
@@ -6720,7 +6715,7 @@ branch4:
 
 branch11:
 	WORD $0x4e231db1 // and v17.16b, v13.16b, v3.16b
-	FMOVQ 1648(R7), F18
+	FMOVQ 1632(R7), F18
 	WORD $0x6ef18651 // sub v17.2d, v18.2d, v17.2d
 	WORD $0x6e66de31 // fmul v17.2d, v17.2d, v6.2d
 	WORD $0x6e71ddb3 // fmul v19.2d, v13.2d, v17.2d
@@ -6808,15 +6803,15 @@ in4Ready:
 	CMP $4, R5
 	BLT skip1
 	FMOVQ 48(R7), F0
-	FMOVQ 1776(R7), F1
+	FMOVQ 1760(R7), F1
 	FMOVQ 976(R7), F2
 	FMOVQ 272(R7), F3
 	FMOVQ 64(R7), F4
-	FMOVQ 1792(R7), F5
-	FMOVQ 1936(R7), F6
-	FMOVQ 1856(R7), F7
-	FMOVQ 1808(R7), F8
-	FMOVQ 1456(R7), F9
+	FMOVQ 1776(R7), F5
+	FMOVQ 1920(R7), F6
+	FMOVQ 1840(R7), F7
+	FMOVQ 1792(R7), F8
+	FMOVQ 1440(R7), F9
 
 loop2:
 	MOVD 80(R6), R0
@@ -6893,7 +6888,7 @@ loop2:
 	WORD $0x6e6a1e9a // bsl v26.16b, v20.16b, v10.16b
 	WORD $0x6eebe6bb // fcmgt v27.2d, v21.2d, v11.2d
 	WORD $0x6e6b1ebb // bsl v27.16b, v21.16b, v11.16b
-	FMOVQ 1872(R7), F28
+	FMOVQ 1856(R7), F28
 	WORD $0x6efae79a // fcmgt v26.2d, v28.2d, v26.2d
 	WORD $0x6efbe79b // fcmgt v27.2d, v28.2d, v27.2d
 	WORD $0x6e205b5a // mvn v26.16b, v26.16b
@@ -6920,10 +6915,10 @@ resume5:
 	WORD $0x4ee1856b // add v11.2d, v11.2d, v1.2d
 	WORD $0x4e65d755 // fadd v21.2d, v26.2d, v5.2d
 	WORD $0x4e65d69b // fadd v27.2d, v20.2d, v5.2d
-	FMOVQ 1888(R7), F29
+	FMOVQ 1872(R7), F29
 	WORD $0x4e7dcc15 // fmla v21.2d, v0.2d, v29.2d
 	WORD $0x4e7dcc1b // fmla v27.2d, v0.2d, v29.2d
-	FMOVQ 1904(R7), F30
+	FMOVQ 1888(R7), F30
 	WORD $0x4e7ecd55 // fmla v21.2d, v10.2d, v30.2d
 	WORD $0x4e7ecd7b // fmla v27.2d, v11.2d, v30.2d
 	VUSHR $1, V22.D2, V10.D2
@@ -6942,7 +6937,7 @@ resume5:
 	FMOVQ 16(R0), F11
 	WORD $0x4e7fd54a // fadd v10.2d, v10.2d, v31.2d
 	WORD $0x4e62d56b // fadd v11.2d, v11.2d, v2.2d
-	FMOVQ 1824(R7), F2
+	FMOVQ 1808(R7), F2
 	WORD $0x6e62dd4a // fmul v10.2d, v10.2d, v2.2d
 	WORD $0x6e62dd6b // fmul v11.2d, v11.2d, v2.2d
 	WORD $0x6eeae5ce // fcmgt v14.2d, v14.2d, v10.2d
@@ -6965,7 +6960,7 @@ resume5:
 	VUSHR $1, V15.D2, V15.D2
 	WORD $0x4ee185ce // add v14.2d, v14.2d, v1.2d
 	WORD $0x4ee185ef // add v15.2d, v15.2d, v1.2d
-	FMOVQ 1712(R7), F10
+	FMOVQ 1696(R7), F10
 	WORD $0x4eead5ce // fsub v14.2d, v14.2d, v10.2d
 	WORD $0x4eead5ef // fsub v15.2d, v15.2d, v10.2d
 	WORD $0x6eeee52b // fcmgt v11.2d, v9.2d, v14.2d
@@ -6976,12 +6971,12 @@ resume5:
 	WORD $0x4e761d6b // bic v11.16b, v11.16b, v22.16b
 	WORD $0x6ef5e416 // fcmgt v22.2d, v0.2d, v21.2d
 	WORD $0x4e761eb5 // bic v21.16b, v21.16b, v22.16b
-	FMOVQ 1920(R7), F22
+	FMOVQ 1904(R7), F22
 	WORD $0x4e76d56b // fadd v11.2d, v11.2d, v22.2d
 	WORD $0x4e76d6b5 // fadd v21.2d, v21.2d, v22.2d
 	WORD $0x4e261d6b // and v11.16b, v11.16b, v6.16b
 	WORD $0x4e261eb5 // and v21.16b, v21.16b, v6.16b
-	FMOVQ 1728(R7), F23
+	FMOVQ 1712(R7), F23
 	WORD $0x6eeee6fb // fcmgt v27.2d, v23.2d, v14.2d
 	WORD $0x6e771ddb // bsl v27.16b, v14.16b, v23.16b
 	WORD $0x6eefe6ee // fcmgt v14.2d, v23.2d, v15.2d
@@ -6990,14 +6985,14 @@ resume5:
 	WORD $0x4e6f1f7b // bic v27.16b, v27.16b, v15.16b
 	WORD $0x6eeee40f // fcmgt v15.2d, v0.2d, v14.2d
 	WORD $0x4e6f1dce // bic v14.16b, v14.16b, v15.16b
-	FMOVQ 1952(R7), F15
+	FMOVQ 1936(R7), F15
 	WORD $0x4e6fd77b // fadd v27.2d, v27.2d, v15.2d
 	WORD $0x4e6fd5ce // fadd v14.2d, v14.2d, v15.2d
 	WORD $0x4e261f7b // and v27.16b, v27.16b, v6.16b
 	WORD $0x4e261dce // and v14.16b, v14.16b, v6.16b
 	WORD $0x6eb81d7b // bit v27.16b, v11.16b, v24.16b
 	WORD $0x6eb91eae // bit v14.16b, v21.16b, v25.16b
-	FMOVQ 1968(R7), F11
+	FMOVQ 1952(R7), F11
 	WORD $0x6eebe755 // fcmgt v21.2d, v26.2d, v11.2d
 	WORD $0x6eebe69f // fcmgt v31.2d, v20.2d, v11.2d
 	VORR V31.B16, V21.B16, V1.B16
@@ -7014,7 +7009,7 @@ resume7:
 	FMOVQ 16(R0), F21
 	WORD $0x6e60e43f // fcmge v31.2d, v1.2d, v0.2d
 	WORD $0x6e60e6a0 // fcmge v0.2d, v21.2d, v0.2d
-	FMOVQ 2016(R7), F2
+	FMOVQ 2000(R7), F2
 	WORD $0x6e61e441 // fcmge v1.2d, v2.2d, v1.2d
 	WORD $0x6e75e455 // fcmge v21.2d, v2.2d, v21.2d
 	WORD $0x4e211fff // and v31.16b, v31.16b, v1.16b
@@ -7039,7 +7034,7 @@ resume7:
 	ADD R1, R0
 	FMOVQ 0(R0), F14
 	FMOVQ 16(R0), F18
-	FMOVQ 2032(R7), F19
+	FMOVQ 2016(R7), F19
 	WORD $0x6e731dcc // bsl v12.16b, v14.16b, v19.16b
 	WORD $0x6e731e4d // bsl v13.16b, v18.16b, v19.16b
 	MOVD out0+0(FP), R0
@@ -7059,7 +7054,7 @@ resume7:
 	FMOVQ F12, 0(R0)
 	FMOVQ F13, 16(R0)
 	FMOVQ 48(R7), F0
-	FMOVQ 1776(R7), F1
+	FMOVQ 1760(R7), F1
 	FMOVQ 976(R7), F2
 	ADD $32, R8
 	SUB $4, R5
@@ -7070,24 +7065,24 @@ skip1:
 	CMP $1, R5
 	BLT skip8
 	FMOVQ 48(R7), F0
-	FMOVQ 1776(R7), F1
+	FMOVQ 1760(R7), F1
 	FMOVQ 976(R7), F2
 	FMOVQ 272(R7), F3
 	FMOVQ 64(R7), F4
-	FMOVQ 1792(R7), F5
-	FMOVQ 1936(R7), F6
-	FMOVQ 1856(R7), F7
-	FMOVQ 1808(R7), F8
-	FMOVQ 1456(R7), F9
-	FMOVQ 1728(R7), F10
-	FMOVQ 1872(R7), F11
-	FMOVQ 1888(R7), F12
-	FMOVQ 1904(R7), F13
-	FMOVQ 1824(R7), F14
-	FMOVQ 1712(R7), F15
-	FMOVQ 1920(R7), F16
-	FMOVQ 1952(R7), F17
-	FMOVQ 1968(R7), F18
+	FMOVQ 1776(R7), F5
+	FMOVQ 1920(R7), F6
+	FMOVQ 1840(R7), F7
+	FMOVQ 1792(R7), F8
+	FMOVQ 1440(R7), F9
+	FMOVQ 1712(R7), F10
+	FMOVQ 1856(R7), F11
+	FMOVQ 1872(R7), F12
+	FMOVQ 1888(R7), F13
+	FMOVQ 1808(R7), F14
+	FMOVQ 1696(R7), F15
+	FMOVQ 1904(R7), F16
+	FMOVQ 1936(R7), F17
+	FMOVQ 1952(R7), F18
 
 loop9:
 	MOVD 80(R6), R0
@@ -7226,7 +7221,7 @@ loaded4:
 
 resume14:
 	WORD $0x6e60e733 // fcmge v19.2d, v25.2d, v0.2d
-	FMOVQ 2016(R7), F27
+	FMOVQ 2000(R7), F27
 	WORD $0x6e79e779 // fcmge v25.2d, v27.2d, v25.2d
 	WORD $0x4e391e73 // and v19.16b, v19.16b, v25.16b
 	WORD $0x4e331e94 // and v20.16b, v20.16b, v19.16b
@@ -7236,7 +7231,7 @@ resume14:
 	WORD $0x4e771f5a // bic v26.16b, v26.16b, v23.16b
 	VORR V26.B16, V22.B16, V22.B16
 	WORD $0x6e671c96 // bsl v22.16b, v4.16b, v7.16b
-	FMOVQ 2032(R7), F23
+	FMOVQ 2016(R7), F23
 	WORD $0x6e771eb4 // bsl v20.16b, v21.16b, v23.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
@@ -7332,10 +7327,10 @@ branch4:
 	FMOVQ 976(R7), F2
 	FMOVQ 272(R7), F3
 	FMOVQ 64(R7), F4
-	FMOVQ 1856(R7), F7
+	FMOVQ 1840(R7), F7
 	VMOV V26.B16, V20.B16
 	VMOV V27.B16, V21.B16
-	FMOVQ 1872(R7), F28
+	FMOVQ 1856(R7), F28
 	B resume5
 
 branch6:
@@ -7361,17 +7356,17 @@ branch6:
 	FMOVQ 16(R0), F5
 	WORD $0x4e63d421 // fadd v1.2d, v1.2d, v3.2d
 	WORD $0x4e65d442 // fadd v2.2d, v2.2d, v5.2d
-	FMOVQ 1984(R7), F3
+	FMOVQ 1968(R7), F3
 	WORD $0x6ee3e421 // fcmgt v1.2d, v1.2d, v3.2d
 	WORD $0x6ee3e442 // fcmgt v2.2d, v2.2d, v3.2d
-	FMOVQ 2000(R7), F5
+	FMOVQ 1984(R7), F5
 	WORD $0x6e651cc1 // bsl v1.16b, v6.16b, v5.16b
 	WORD $0x6e651cc2 // bsl v2.16b, v6.16b, v5.16b
 	WORD $0x6e7b1c35 // bsl v21.16b, v1.16b, v27.16b
 	WORD $0x6e6e1c5f // bsl v31.16b, v2.16b, v14.16b
-	FMOVQ 1824(R7), F2
+	FMOVQ 1808(R7), F2
 	FMOVQ 272(R7), F3
-	FMOVQ 1792(R7), F5
+	FMOVQ 1776(R7), F5
 	VMOV V31.B16, V14.B16
 	VMOV V21.B16, V27.B16
 	B resume7
@@ -7407,9 +7402,9 @@ branch13:
 	WORD $0x4efdd77b // fsub v27.2d, v27.2d, v29.2d
 	WORD $0x6e7bdf7b // fmul v27.2d, v27.2d, v27.2d
 	WORD $0x4e75d77b // fadd v27.2d, v27.2d, v21.2d
-	FMOVQ 1984(R7), F29
+	FMOVQ 1968(R7), F29
 	WORD $0x6efde77b // fcmgt v27.2d, v27.2d, v29.2d
-	FMOVQ 2000(R7), F30
+	FMOVQ 1984(R7), F30
 	WORD $0x6e7e1cdb // bsl v27.16b, v6.16b, v30.16b
 	WORD $0x6e781f73 // bsl v19.16b, v27.16b, v24.16b
 	VMOV V19.B16, V24.B16
@@ -7480,9 +7475,9 @@ in3Ready:
 	BLT skip1
 	FMOVQ 48(R7), F0
 	FMOVQ 976(R7), F1
-	FMOVQ 2048(R7), F2
-	FMOVQ 2064(R7), F3
-	FMOVQ 2080(R7), F4
+	FMOVQ 2032(R7), F2
+	FMOVQ 2048(R7), F3
+	FMOVQ 2064(R7), F4
 	FMOVQ 64(R7), F5
 
 loop2:
@@ -7564,9 +7559,9 @@ skip1:
 	BLT skip4
 	FMOVQ 48(R7), F0
 	FMOVQ 976(R7), F1
-	FMOVQ 2048(R7), F2
-	FMOVQ 2064(R7), F3
-	FMOVQ 2080(R7), F4
+	FMOVQ 2032(R7), F2
+	FMOVQ 2048(R7), F3
+	FMOVQ 2064(R7), F4
 	FMOVQ 64(R7), F5
 
 loop5:
@@ -7758,7 +7753,7 @@ in6Ready:
 	FMOVQ 80(R7), F1
 	FMOVQ 240(R7), F2
 	FMOVQ 272(R7), F3
-	FMOVQ 2096(R7), F4
+	FMOVQ 2080(R7), F4
 	FMOVQ 1184(R7), F5
 	FMOVQ 1232(R7), F6
 	FMOVQ 96(R7), F7
@@ -8096,7 +8091,7 @@ resume11:
 	WORD $0x4e301e73 // and v19.16b, v19.16b, v16.16b
 	WORD $0x4ee7f487 // fmin v7.2d, v4.2d, v7.2d
 	WORD $0x4ee8f488 // fmin v8.2d, v4.2d, v8.2d
-	FMOVQ 2112(R7), F10
+	FMOVQ 2096(R7), F10
 	WORD $0x4e67f547 // fmax v7.2d, v10.2d, v7.2d
 	WORD $0x4e68f548 // fmax v8.2d, v10.2d, v8.2d
 	WORD $0x4ee0f8f0 // fabs v16.2d, v7.2d
@@ -8200,7 +8195,7 @@ resume11:
 	FMOVQ 80(R7), F1
 	FMOVQ 240(R7), F2
 	FMOVQ 272(R7), F3
-	FMOVQ 2096(R7), F4
+	FMOVQ 2080(R7), F4
 	FMOVQ 1184(R7), F5
 	FMOVQ 1232(R7), F6
 	FMOVQ 96(R7), F7
@@ -8218,7 +8213,7 @@ skip1:
 	FMOVQ 80(R7), F1
 	FMOVQ 240(R7), F2
 	FMOVQ 272(R7), F3
-	FMOVQ 2096(R7), F4
+	FMOVQ 2080(R7), F4
 	FMOVQ 1184(R7), F5
 	FMOVQ 1232(R7), F6
 	FMOVQ 96(R7), F7
@@ -8452,7 +8447,7 @@ loaded6:
 	WORD $0x6ef4e494 // fcmgt v20.2d, v4.2d, v20.2d
 	WORD $0x4e341f7b // and v27.16b, v27.16b, v20.16b
 	WORD $0x4ee7f487 // fmin v7.2d, v4.2d, v7.2d
-	FMOVQ 2112(R7), F20
+	FMOVQ 2096(R7), F20
 	WORD $0x4e67f687 // fmax v7.2d, v20.2d, v7.2d
 	WORD $0x4ee0f8fc // fabs v28.2d, v7.2d
 	WORD $0x6efce4bc // fcmgt v28.2d, v5.2d, v28.2d
@@ -8517,7 +8512,7 @@ stored0:
 	FMOVQ 80(R7), F1
 	FMOVQ 240(R7), F2
 	FMOVQ 272(R7), F3
-	FMOVQ 2096(R7), F4
+	FMOVQ 2080(R7), F4
 	FMOVQ 96(R7), F7
 	ADD $16, R8
 	SUB $2, R5
@@ -8945,7 +8940,7 @@ resume9:
 	FMOVQ 80(R7), F1
 	FMOVQ 240(R7), F2
 	VMOV V10.B16, V3.B16
-	FMOVQ 2096(R7), F4
+	FMOVQ 2080(R7), F4
 	FMOVQ 1184(R7), F5
 	FMOVQ 1232(R7), F6
 	FMOVQ 48(R6), F7
@@ -9446,7 +9441,7 @@ resume13:
 	FMOVQ 80(R7), F1
 	FMOVQ 240(R7), F2
 	FMOVQ 272(R7), F3
-	FMOVQ 2096(R7), F4
+	FMOVQ 2080(R7), F4
 	FMOVQ 1184(R7), F5
 	FMOVQ 1232(R7), F6
 	VMOV V16.B16, V7.B16
@@ -10230,7 +10225,7 @@ resume11:
 	FMOVQ 16(R0), F3
 	WORD $0x4e61d400 // fadd v0.2d, v0.2d, v1.2d
 	WORD $0x4e62d463 // fadd v3.2d, v3.2d, v2.2d
-	FMOVQ 2128(R7), F1
+	FMOVQ 2112(R7), F1
 	WORD $0x4e60f420 // fmax v0.2d, v1.2d, v0.2d
 	WORD $0x4e63f423 // fmax v3.2d, v1.2d, v3.2d
 	MOVD out0+0(FP), R0
@@ -10415,7 +10410,7 @@ resume24:
 
 loaded0:
 	WORD $0x4e60d652 // fadd v18.2d, v18.2d, v0.2d
-	FMOVQ 2128(R7), F0
+	FMOVQ 2112(R7), F0
 	WORD $0x4e72f412 // fmax v18.2d, v0.2d, v18.2d
 	MOVD out0+0(FP), R0
 	ADD R8, R0
@@ -12155,7 +12150,7 @@ resume5:
 	WORD $0x6e60dce7 // fmul v7.2d, v7.2d, v0.2d
 	WORD $0x4e66d58c // fadd v12.2d, v12.2d, v6.2d
 	WORD $0x4e67d5ce // fadd v14.2d, v14.2d, v7.2d
-	FMOVQ 1408(R7), F6
+	FMOVQ 2128(R7), F6
 	WORD $0x6e6c1cc8 // bsl v8.16b, v6.16b, v12.16b
 	WORD $0x6e6e1cc9 // bsl v9.16b, v6.16b, v14.16b
 	MOVD 368(R6), R0
@@ -12629,7 +12624,7 @@ resume5:
 	WORD $0x6e671d41 // bsl v1.16b, v10.16b, v7.16b
 	WORD $0x4e66d631 // fadd v17.2d, v17.2d, v6.2d
 	WORD $0x4e61d673 // fadd v19.2d, v19.2d, v1.2d
-	FMOVQ 1856(R7), F1
+	FMOVQ 1840(R7), F1
 	WORD $0x4e6cf42c // fmax v12.2d, v1.2d, v12.2d
 	WORD $0x4e6df42d // fmax v13.2d, v1.2d, v13.2d
 	WORD $0x6e60dd8c // fmul v12.2d, v12.2d, v0.2d
@@ -13062,7 +13057,7 @@ loaded1:
 	WORD $0x4e77d7de // fadd v30.2d, v30.2d, v23.2d
 	WORD $0x6e60de31 // fmul v17.2d, v17.2d, v0.2d
 	WORD $0x4e71d7de // fadd v30.2d, v30.2d, v17.2d
-	FMOVQ 1408(R7), F17
+	FMOVQ 2128(R7), F17
 	WORD $0x6e7e1e33 // bsl v19.16b, v17.16b, v30.16b
 	MOVD 368(R6), R0
 	MOVD 376(R6), R1
@@ -13308,7 +13303,7 @@ loaded2:
 	WORD $0x6ef2e66e // fcmgt v14.2d, v19.2d, v18.2d
 	WORD $0x6e721e6e // bsl v14.16b, v19.16b, v18.16b
 	WORD $0x4e6ed7bd // fadd v29.2d, v29.2d, v14.2d
-	FMOVQ 1856(R7), F14
+	FMOVQ 1840(R7), F14
 	WORD $0x4e74f5d4 // fmax v20.2d, v14.2d, v20.2d
 	WORD $0x6e60de94 // fmul v20.2d, v20.2d, v0.2d
 	WORD $0x4e74d7bd // fadd v29.2d, v29.2d, v20.2d
@@ -13462,18 +13457,18 @@ branch4:
 	FMOVQ 16(R0), F15
 	WORD $0x6ee1f9ce // fsqrt v14.2d, v14.2d
 	WORD $0x6ee1f9ef // fsqrt v15.2d, v15.2d
-	FMOVQ 1440(R7), F16
+	FMOVQ 1424(R7), F16
 	WORD $0x6e70ddd1 // fmul v17.2d, v14.2d, v16.2d
 	WORD $0x6e70ddf2 // fmul v18.2d, v15.2d, v16.2d
 	WORD $0x4ee0f9d3 // fabs v19.2d, v14.2d
 	WORD $0x4ee0f9f4 // fabs v20.2d, v15.2d
-	FMOVQ 1456(R7), F21
+	FMOVQ 1440(R7), F21
 	WORD $0x4ef3f6b3 // fmin v19.2d, v21.2d, v19.2d
 	WORD $0x4ef4f6b4 // fmin v20.2d, v21.2d, v20.2d
-	FMOVQ 1472(R7), F22
+	FMOVQ 1456(R7), F22
 	WORD $0x4e76d677 // fadd v23.2d, v19.2d, v22.2d
 	WORD $0x4e76d698 // fadd v24.2d, v20.2d, v22.2d
-	FMOVQ 1488(R7), F25
+	FMOVQ 1472(R7), F25
 	WORD $0x6eb96efa // umin v26.4s, v23.4s, v25.4s
 	VSHL $5, V26.D2, V26.D2
 	FMOVQ F26, 0(R6)
@@ -13492,28 +13487,28 @@ branch4:
 	WORD $0x6e7bdf78 // fmul v24.2d, v27.2d, v27.2d
 	WORD $0x6e73de7c // fmul v28.2d, v19.2d, v19.2d
 	WORD $0x6e74de9d // fmul v29.2d, v20.2d, v20.2d
-	FMOVQ 1504(R7), F30
-	FMOVQ 1520(R7), F31
+	FMOVQ 1488(R7), F30
+	FMOVQ 1504(R7), F31
 	WORD $0x4e7ccfdf // fmla v31.2d, v30.2d, v28.2d
-	FMOVQ 1520(R7), F16
+	FMOVQ 1504(R7), F16
 	WORD $0x4e7dcfd0 // fmla v16.2d, v30.2d, v29.2d
-	FMOVQ 1536(R7), F21
-	FMOVQ 1552(R7), F22
+	FMOVQ 1520(R7), F21
+	FMOVQ 1536(R7), F22
 	WORD $0x4e7cceb6 // fmla v22.2d, v21.2d, v28.2d
-	FMOVQ 1552(R7), F25
+	FMOVQ 1536(R7), F25
 	WORD $0x4e7dceb9 // fmla v25.2d, v21.2d, v29.2d
-	FMOVQ 1568(R7), F21
+	FMOVQ 1552(R7), F21
 	WORD $0x4e7ccff5 // fmla v21.2d, v31.2d, v28.2d
-	FMOVQ 1568(R7), F31
+	FMOVQ 1552(R7), F31
 	WORD $0x4e7dce1f // fmla v31.2d, v16.2d, v29.2d
 	WORD $0x4e73ced5 // fmla v21.2d, v22.2d, v19.2d
 	WORD $0x4e74cf3f // fmla v31.2d, v25.2d, v20.2d
 	FMOVQ 944(R7), F16
-	FMOVQ 1552(R7), F22
+	FMOVQ 1536(R7), F22
 	WORD $0x4e7cce16 // fmla v22.2d, v16.2d, v28.2d
-	FMOVQ 1552(R7), F25
+	FMOVQ 1536(R7), F25
 	WORD $0x4e7dce19 // fmla v25.2d, v16.2d, v29.2d
-	FMOVQ 1584(R7), F28
+	FMOVQ 1568(R7), F28
 	WORD $0x4e77cf96 // fmla v22.2d, v28.2d, v23.2d
 	WORD $0x4e78cf99 // fmla v25.2d, v28.2d, v24.2d
 	WORD $0x6e77ded6 // fmul v22.2d, v22.2d, v23.2d
@@ -13574,14 +13569,14 @@ branch4:
 
 branch9:
 	WORD $0x6ee1fa76 // fsqrt v22.2d, v19.2d
-	FMOVQ 1440(R7), F23
+	FMOVQ 1424(R7), F23
 	WORD $0x6e77ded8 // fmul v24.2d, v22.2d, v23.2d
 	WORD $0x4ee0fad9 // fabs v25.2d, v22.2d
-	FMOVQ 1456(R7), F26
+	FMOVQ 1440(R7), F26
 	WORD $0x4ef9f759 // fmin v25.2d, v26.2d, v25.2d
-	FMOVQ 1472(R7), F27
+	FMOVQ 1456(R7), F27
 	WORD $0x4e7bd73c // fadd v28.2d, v25.2d, v27.2d
-	FMOVQ 1488(R7), F29
+	FMOVQ 1472(R7), F29
 	WORD $0x6ebd6f9e // umin v30.4s, v28.4s, v29.4s
 	VSHL $5, V30.D2, V30.D2
 	FMOVQ F30, 0(R6)
@@ -13591,19 +13586,19 @@ branch9:
 	WORD $0x6e7edf39 // fmul v25.2d, v25.2d, v30.2d
 	WORD $0x6e7edfdc // fmul v28.2d, v30.2d, v30.2d
 	WORD $0x6e79df3f // fmul v31.2d, v25.2d, v25.2d
-	FMOVQ 1504(R7), F23
-	FMOVQ 1520(R7), F26
+	FMOVQ 1488(R7), F23
+	FMOVQ 1504(R7), F26
 	WORD $0x4e7fcefa // fmla v26.2d, v23.2d, v31.2d
-	FMOVQ 1536(R7), F23
-	FMOVQ 1552(R7), F27
+	FMOVQ 1520(R7), F23
+	FMOVQ 1536(R7), F27
 	WORD $0x4e7fcefb // fmla v27.2d, v23.2d, v31.2d
-	FMOVQ 1568(R7), F23
+	FMOVQ 1552(R7), F23
 	WORD $0x4e7fcf57 // fmla v23.2d, v26.2d, v31.2d
 	WORD $0x4e79cf77 // fmla v23.2d, v27.2d, v25.2d
 	FMOVQ 944(R7), F26
-	FMOVQ 1552(R7), F27
+	FMOVQ 1536(R7), F27
 	WORD $0x4e7fcf5b // fmla v27.2d, v26.2d, v31.2d
-	FMOVQ 1584(R7), F31
+	FMOVQ 1568(R7), F31
 	WORD $0x4e7ccffb // fmla v27.2d, v31.2d, v28.2d
 	WORD $0x6e7cdf7b // fmul v27.2d, v27.2d, v28.2d
 	WORD $0x4e7bcf39 // fmla v25.2d, v25.2d, v27.2d
@@ -14170,7 +14165,7 @@ in0Ready:
 	FMOVQ 64(R7), F2
 	FMOVQ 48(R7), F3
 	FMOVQ 2160(R7), F4
-	FMOVQ 1840(R7), F5
+	FMOVQ 1824(R7), F5
 	FMOVQ 2176(R7), F6
 
 loop2:
@@ -14213,7 +14208,7 @@ skip1:
 	FMOVQ 64(R7), F2
 	FMOVQ 48(R7), F3
 	FMOVQ 2160(R7), F4
-	FMOVQ 1840(R7), F5
+	FMOVQ 1824(R7), F5
 	FMOVQ 2176(R7), F6
 
 loop5:
@@ -14563,7 +14558,7 @@ loop2:
 	WORD $0x6eef858c // sub v12.2d, v12.2d, v15.2d
 	WORD $0x6eef85ad // sub v13.2d, v13.2d, v15.2d
 	WORD $0x6eef85ce // sub v14.2d, v14.2d, v15.2d
-	FMOVQ 1488(R7), F16
+	FMOVQ 1472(R7), F16
 	WORD $0x6eb06d8c // umin v12.4s, v12.4s, v16.4s
 	VSHL $6, V12.D2, V12.D2
 	FMOVQ F12, 0(R6)
@@ -14724,7 +14719,7 @@ resume5:
 	CBNZ R9, branch6
 
 resume7:
-	FMOVQ 1376(R7), F0
+	FMOVQ 1408(R7), F0
 	WORD $0x4ef2f412 // fmin v18.2d, v0.2d, v18.2d
 	WORD $0x4ef7f417 // fmin v23.2d, v0.2d, v23.2d
 	WORD $0x4efcf41c // fmin v28.2d, v0.2d, v28.2d
@@ -15194,7 +15189,7 @@ resume7:
 	WORD $0x4e3e1cc6 // and v6.16b, v6.16b, v30.16b
 	WORD $0x4e361d4a // and v10.16b, v10.16b, v22.16b
 	WORD $0x4e381dad // and v13.16b, v13.16b, v24.16b
-	FMOVQ 1760(R7), F22
+	FMOVQ 1744(R7), F22
 	FMOVQ 2336(R7), F24
 	WORD $0x6e781ec0 // bsl v0.16b, v22.16b, v24.16b
 	WORD $0x6e781ec1 // bsl v1.16b, v22.16b, v24.16b
@@ -15393,11 +15388,11 @@ resume7:
 	WORD $0x4e6ed739 // fadd v25.2d, v25.2d, v14.2d
 	WORD $0x4e6bd652 // fadd v18.2d, v18.2d, v11.2d
 	FMOVQ 2432(R7), F11
-	FMOVQ 1536(R7), F14
+	FMOVQ 1520(R7), F14
 	WORD $0x4e61cd6e // fmla v14.2d, v11.2d, v1.2d
-	FMOVQ 1536(R7), F19
+	FMOVQ 1520(R7), F19
 	WORD $0x4e60cd73 // fmla v19.2d, v11.2d, v0.2d
-	FMOVQ 1536(R7), F20
+	FMOVQ 1520(R7), F20
 	WORD $0x4e66cd74 // fmla v20.2d, v11.2d, v6.2d
 	FMOVQ 2448(R7), F21
 	WORD $0x4e61cdd5 // fmla v21.2d, v14.2d, v1.2d
@@ -15405,11 +15400,11 @@ resume7:
 	WORD $0x4e60ce6e // fmla v14.2d, v19.2d, v0.2d
 	FMOVQ 2448(R7), F19
 	WORD $0x4e66ce93 // fmla v19.2d, v20.2d, v6.2d
-	FMOVQ 1552(R7), F20
+	FMOVQ 1536(R7), F20
 	WORD $0x4e61ceb4 // fmla v20.2d, v21.2d, v1.2d
-	FMOVQ 1552(R7), F21
+	FMOVQ 1536(R7), F21
 	WORD $0x4e60cdd5 // fmla v21.2d, v14.2d, v0.2d
-	FMOVQ 1552(R7), F14
+	FMOVQ 1536(R7), F14
 	WORD $0x4e66ce6e // fmla v14.2d, v19.2d, v6.2d
 	VMOV V5.B16, V19.B16
 	WORD $0x4e61ce93 // fmla v19.2d, v20.2d, v1.2d
@@ -15617,7 +15612,7 @@ resume11:
 	WORD $0x4ee4d718 // fsub v24.2d, v24.2d, v4.2d
 	WORD $0x4ee7d739 // fsub v25.2d, v25.2d, v7.2d
 	WORD $0x4eead75a // fsub v26.2d, v26.2d, v10.2d
-	FMOVQ 2032(R7), F27
+	FMOVQ 2016(R7), F27
 	FMOVQ 32(R6), F28
 	WORD $0x6e7b1f1c // bsl v28.16b, v24.16b, v27.16b
 	FMOVQ 16(R6), F24
@@ -15649,7 +15644,7 @@ resume11:
 	FMOVQ 0(R0), F1
 	FMOVQ 16(R0), F2
 	FMOVQ 32(R0), F3
-	FMOVQ 1696(R7), F10
+	FMOVQ 1680(R7), F10
 	WORD $0x6e6adc21 // fmul v1.2d, v1.2d, v10.2d
 	WORD $0x6e6adc42 // fmul v2.2d, v2.2d, v10.2d
 	WORD $0x6e6adc63 // fmul v3.2d, v3.2d, v10.2d
@@ -15819,11 +15814,11 @@ resume11:
 	WORD $0x4e791ca5 // bic v5.16b, v5.16b, v25.16b
 	WORD $0x4e7c1cc6 // bic v6.16b, v6.16b, v28.16b
 	WORD $0x4e7f1d4a // bic v10.16b, v10.16b, v31.16b
-	FMOVQ 2032(R7), F14
+	FMOVQ 2016(R7), F14
 	WORD $0x6ea21cae // bit v14.16b, v5.16b, v2.16b
-	FMOVQ 2032(R7), F5
+	FMOVQ 2016(R7), F5
 	WORD $0x6ea71cc5 // bit v5.16b, v6.16b, v7.16b
-	FMOVQ 2032(R7), F6
+	FMOVQ 2016(R7), F6
 	WORD $0x6eab1d46 // bit v6.16b, v10.16b, v11.16b
 	WORD $0x4e7a1c42 // bic v2.16b, v2.16b, v26.16b
 	WORD $0x4e7d1ce7 // bic v7.16b, v7.16b, v29.16b
@@ -15938,7 +15933,7 @@ loaded0:
 	VUSHR $46, V6.D2, V7.D2
 	FMOVQ 2192(R7), F8
 	WORD $0x6ee884e7 // sub v7.2d, v7.2d, v8.2d
-	FMOVQ 1488(R7), F9
+	FMOVQ 1472(R7), F9
 	WORD $0x6ea96ce7 // umin v7.4s, v7.4s, v9.4s
 	VSHL $6, V7.D2, V7.D2
 	FMOVQ F7, 0(R6)
@@ -16000,7 +15995,7 @@ resume16:
 	CBNZ R9, branch17
 
 resume18:
-	FMOVQ 1376(R7), F0
+	FMOVQ 1408(R7), F0
 	WORD $0x4eedf40d // fmin v13.2d, v0.2d, v13.2d
 	FMOVQ 2256(R7), F12
 	WORD $0x4e6df58d // fmax v13.2d, v12.2d, v13.2d
@@ -16234,7 +16229,7 @@ loaded8:
 	WORD $0x6ee7e79d // fcmgt v29.2d, v28.2d, v7.2d
 	VORR V29.B16, V21.B16, V21.B16
 	WORD $0x4e351f18 // and v24.16b, v24.16b, v21.16b
-	FMOVQ 1760(R7), F21
+	FMOVQ 1744(R7), F21
 	FMOVQ 2336(R7), F29
 	WORD $0x6e7d1ea0 // bsl v0.16b, v21.16b, v29.16b
 	WORD $0x6e67e400 // fcmge v0.2d, v0.2d, v7.2d
@@ -16308,11 +16303,11 @@ loaded9:
 	WORD $0x4eeed56b // fsub v11.2d, v11.2d, v14.2d
 	WORD $0x4e6bd75a // fadd v26.2d, v26.2d, v11.2d
 	FMOVQ 2432(R7), F11
-	FMOVQ 1536(R7), F14
+	FMOVQ 1520(R7), F14
 	WORD $0x4e7dcd6e // fmla v14.2d, v11.2d, v29.2d
 	FMOVQ 2448(R7), F28
 	WORD $0x4e7dcddc // fmla v28.2d, v14.2d, v29.2d
-	FMOVQ 1552(R7), F14
+	FMOVQ 1536(R7), F14
 	WORD $0x4e7dcf8e // fmla v14.2d, v28.2d, v29.2d
 	VMOV V5.B16, V28.B16
 	WORD $0x4e7dcddc // fmla v28.2d, v14.2d, v29.2d
@@ -16396,13 +16391,13 @@ resume22:
 	WORD $0x6e69dc42 // fmul v2.2d, v2.2d, v9.2d
 	WORD $0x6ee0f8ca // fneg v10.2d, v6.2d
 	WORD $0x4ee6d6d6 // fsub v22.2d, v22.2d, v6.2d
-	FMOVQ 2032(R7), F21
+	FMOVQ 2016(R7), F21
 	WORD $0x6e751ed4 // bsl v20.16b, v22.16b, v21.16b
 	WORD $0x4ee6d631 // fsub v17.2d, v17.2d, v6.2d
 	WORD $0x4ee2d631 // fsub v17.2d, v17.2d, v2.2d
 	WORD $0x4ee6d652 // fsub v18.2d, v18.2d, v6.2d
 	WORD $0x4e62d652 // fadd v18.2d, v18.2d, v2.2d
-	FMOVQ 1696(R7), F2
+	FMOVQ 1680(R7), F2
 	WORD $0x6e62dc84 // fmul v4.2d, v4.2d, v2.2d
 	MOVD 1312(R6), R0
 	MOVD 1320(R6), R1
@@ -16888,7 +16883,7 @@ branch4:
 	WORD $0x4e61e4a5 // fcmeq v5.2d, v5.2d, v1.2d
 	WORD $0x4e61e4c6 // fcmeq v6.2d, v6.2d, v1.2d
 	FMOVQ 976(R7), F14
-	FMOVQ 2032(R7), F16
+	FMOVQ 2016(R7), F16
 	WORD $0x6e701dc8 // bsl v8.16b, v14.16b, v16.16b
 	WORD $0x6e701dc5 // bsl v5.16b, v14.16b, v16.16b
 	WORD $0x6e701dc6 // bsl v6.16b, v14.16b, v16.16b
@@ -16918,7 +16913,7 @@ branch4:
 	FMOVQ 48(R6), F2
 	FMOVQ 2208(R7), F9
 	VMOV V10.B16, V13.B16
-	FMOVQ 1488(R7), F16
+	FMOVQ 1472(R7), F16
 	VMOV V3.B16, V19.B16
 	VMOV V4.B16, V23.B16
 	VMOV V6.B16, V24.B16
@@ -17436,7 +17431,7 @@ branch6:
 	VMOV V10.B16, V12.B16
 	VMOV V7.B16, V13.B16
 	VMOV V14.B16, V15.B16
-	FMOVQ 1488(R7), F16
+	FMOVQ 1472(R7), F16
 	FMOVQ 48(R7), F17
 	VMOV V1.B16, V18.B16
 	VMOV V5.B16, V19.B16
@@ -18444,7 +18439,7 @@ branch15:
 	WORD $0x6ee4e4a6 // fcmgt v6.2d, v5.2d, v4.2d
 	WORD $0x4e64e4a5 // fcmeq v5.2d, v5.2d, v4.2d
 	FMOVQ 976(R7), F9
-	FMOVQ 2032(R7), F22
+	FMOVQ 2016(R7), F22
 	WORD $0x6e761d25 // bsl v5.16b, v9.16b, v22.16b
 	WORD $0x6ea61f05 // bit v5.16b, v24.16b, v6.16b
 	WORD $0x4e261c21 // and v1.16b, v1.16b, v6.16b
@@ -18453,7 +18448,7 @@ branch15:
 	FMOVQ 16(R7), F1
 	FMOVQ 800(R7), F4
 	FMOVQ 2208(R7), F6
-	FMOVQ 1488(R7), F9
+	FMOVQ 1472(R7), F9
 	VMOV V11.B16, V10.B16
 	B resume16
 
@@ -18628,7 +18623,7 @@ branch17:
 	FMOVQ 16(R7), F1
 	FMOVQ 2240(R7), F2
 	FMOVQ 2208(R7), F6
-	FMOVQ 1488(R7), F9
+	FMOVQ 1472(R7), F9
 	VMOV V12.B16, V10.B16
 	B resume18
 
@@ -19703,17 +19698,17 @@ loop2:
 	WORD $0x4e74d739 // fadd v25.2d, v25.2d, v20.2d
 	WORD $0x4e75d75a // fadd v26.2d, v26.2d, v21.2d
 	FMOVQ 2432(R7), F15
-	FMOVQ 1536(R7), F17
+	FMOVQ 1520(R7), F17
 	WORD $0x4e7ccdf1 // fmla v17.2d, v15.2d, v28.2d
-	FMOVQ 1536(R7), F18
+	FMOVQ 1520(R7), F18
 	WORD $0x4e6ecdf2 // fmla v18.2d, v15.2d, v14.2d
 	FMOVQ 2448(R7), F19
 	WORD $0x4e7cce33 // fmla v19.2d, v17.2d, v28.2d
 	FMOVQ 2448(R7), F17
 	WORD $0x4e6ece51 // fmla v17.2d, v18.2d, v14.2d
-	FMOVQ 1552(R7), F18
+	FMOVQ 1536(R7), F18
 	WORD $0x4e7cce72 // fmla v18.2d, v19.2d, v28.2d
-	FMOVQ 1552(R7), F19
+	FMOVQ 1536(R7), F19
 	WORD $0x4e6ece33 // fmla v19.2d, v17.2d, v14.2d
 	VMOV V1.B16, V17.B16
 	WORD $0x4e7cce51 // fmla v17.2d, v18.2d, v28.2d
@@ -19854,7 +19849,7 @@ resume7:
 	FMOVQ F3, 16(R0)
 	MOVD out5+40(FP), R0
 	ADD R8, R0
-	FMOVQ 2032(R7), F0
+	FMOVQ 2016(R7), F0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD out6+48(FP), R0
@@ -19867,7 +19862,7 @@ resume7:
 	FMOVQ F0, 16(R0)
 	MOVD out8+64(FP), R0
 	ADD R8, R0
-	FMOVQ 1408(R7), F3
+	FMOVQ 2128(R7), F3
 	FMOVQ F3, 0(R0)
 	FMOVQ F3, 16(R0)
 	MOVD out9+72(FP), R0
@@ -19893,7 +19888,7 @@ skip1:
 	FMOVQ 256(R7), F0
 	FMOVQ 64(R7), F1
 	FMOVQ 272(R7), F2
-	FMOVQ 2032(R7), F3
+	FMOVQ 2016(R7), F3
 	FMOVQ 80(R7), F4
 	FMOVQ 96(R7), F5
 	FMOVQ 112(R7), F6
@@ -20210,11 +20205,11 @@ loaded3:
 	WORD $0x4ef7d673 // fsub v19.2d, v19.2d, v23.2d
 	WORD $0x4e73d739 // fadd v25.2d, v25.2d, v19.2d
 	FMOVQ 2432(R7), F19
-	FMOVQ 1536(R7), F23
+	FMOVQ 1520(R7), F23
 	WORD $0x4e75ce77 // fmla v23.2d, v19.2d, v21.2d
 	FMOVQ 2448(R7), F24
 	WORD $0x4e75cef8 // fmla v24.2d, v23.2d, v21.2d
-	FMOVQ 1552(R7), F23
+	FMOVQ 1536(R7), F23
 	WORD $0x4e75cf17 // fmla v23.2d, v24.2d, v21.2d
 	VMOV V2.B16, V24.B16
 	WORD $0x4e75cef8 // fmla v24.2d, v23.2d, v21.2d
@@ -20316,7 +20311,7 @@ stored3:
 stored4:
 	MOVD out5+40(FP), R0
 	ADD R8, R0
-	FMOVQ 2032(R7), F4
+	FMOVQ 2016(R7), F4
 	VST1 V4.D[0], (R0)
 	CMP $2, R5
 	BLT stored5
@@ -20344,7 +20339,7 @@ stored6:
 stored7:
 	MOVD out8+64(FP), R0
 	ADD R8, R0
-	FMOVQ 1408(R7), F7
+	FMOVQ 2128(R7), F7
 	VST1 V7.D[0], (R0)
 	CMP $2, R5
 	BLT stored8
@@ -21135,13 +21130,13 @@ in2Ready:
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
-	FMOVQ 2032(R7), F0
+	FMOVQ 2016(R7), F0
 	FMOVQ 48(R7), F1
 	FMOVQ 64(R7), F2
 	FMOVQ 976(R7), F3
-	FMOVQ 1712(R7), F4
+	FMOVQ 1696(R7), F4
 	FMOVQ 256(R7), F5
-	FMOVQ 2080(R7), F6
+	FMOVQ 2064(R7), F6
 
 loop2:
 	MOVD 32(R6), R0
@@ -21248,13 +21243,13 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 2032(R7), F0
+	FMOVQ 2016(R7), F0
 	FMOVQ 48(R7), F1
 	FMOVQ 64(R7), F2
 	FMOVQ 976(R7), F3
-	FMOVQ 1712(R7), F4
+	FMOVQ 1696(R7), F4
 	FMOVQ 256(R7), F5
-	FMOVQ 2080(R7), F6
+	FMOVQ 2064(R7), F6
 
 loop5:
 	MOVD 32(R6), R0
@@ -21417,7 +21412,7 @@ loop2:
 	WORD $0x4e6ae415 // fcmeq v21.2d, v0.2d, v10.2d
 	WORD $0x4e6ae436 // fcmeq v22.2d, v1.2d, v10.2d
 	WORD $0x4e6ae457 // fcmeq v23.2d, v2.2d, v10.2d
-	FMOVQ 2032(R7), F24
+	FMOVQ 2016(R7), F24
 	WORD $0x6e781c75 // bsl v21.16b, v3.16b, v24.16b
 	WORD $0x6e781c76 // bsl v22.16b, v3.16b, v24.16b
 	WORD $0x6e781c77 // bsl v23.16b, v3.16b, v24.16b
@@ -21463,7 +21458,7 @@ loop2:
 	WORD $0x6ef78694 // sub v20.2d, v20.2d, v23.2d
 	WORD $0x6ef786b5 // sub v21.2d, v21.2d, v23.2d
 	WORD $0x6ef786d6 // sub v22.2d, v22.2d, v23.2d
-	FMOVQ 1488(R7), F25
+	FMOVQ 1472(R7), F25
 	WORD $0x6eb96e94 // umin v20.4s, v20.4s, v25.4s
 	VSHL $6, V20.D2, V20.D2
 	FMOVQ F20, 0(R6)
@@ -21630,10 +21625,10 @@ skip1:
 	FMOVQ 48(R7), F1
 	FMOVQ 272(R7), F2
 	FMOVQ 2544(R7), F3
-	FMOVQ 2032(R7), F4
+	FMOVQ 2016(R7), F4
 	FMOVQ 800(R7), F5
 	FMOVQ 2192(R7), F6
-	FMOVQ 1488(R7), F7
+	FMOVQ 1472(R7), F7
 	FMOVQ 848(R7), F8
 	FMOVQ 2208(R7), F9
 	FMOVQ 32(R7), F10
@@ -22086,7 +22081,7 @@ branch4:
 	WORD $0x4e63e442 // fcmeq v2.2d, v2.2d, v3.2d
 	WORD $0x4e63e484 // fcmeq v4.2d, v4.2d, v3.2d
 	FMOVQ 976(R7), F15
-	FMOVQ 2032(R7), F19
+	FMOVQ 2016(R7), F19
 	WORD $0x6e731de6 // bsl v6.16b, v15.16b, v19.16b
 	WORD $0x6e731de2 // bsl v2.16b, v15.16b, v19.16b
 	WORD $0x6e731de4 // bsl v4.16b, v15.16b, v19.16b
@@ -22243,7 +22238,7 @@ branch9:
 	WORD $0x6e701c0b // bsl v11.16b, v0.16b, v16.16b
 	FMOVQ 64(R7), F0
 	FMOVQ 2544(R7), F3
-	FMOVQ 1488(R7), F7
+	FMOVQ 1472(R7), F7
 	FMOVQ 2208(R7), F9
 	VMOV V11.B16, V16.B16
 	B resume10
@@ -22352,7 +22347,7 @@ in6Ready:
 	FMOVQ 976(R7), F0
 	FMOVQ 2464(R7), F1
 	FMOVQ 2240(R7), F2
-	FMOVQ 1616(R7), F3
+	FMOVQ 1600(R7), F3
 
 loop2:
 	MOVD 176(R6), R0
@@ -22482,7 +22477,7 @@ skip1:
 	FMOVQ 976(R7), F0
 	FMOVQ 2464(R7), F1
 	FMOVQ 2240(R7), F2
-	FMOVQ 1616(R7), F3
+	FMOVQ 1600(R7), F3
 
 loop7:
 	MOVD 176(R6), R0
@@ -23072,7 +23067,7 @@ branch4:
 	FMOVQ 0(R6), F7
 	WORD $0x6e661c67 // bsl v7.16b, v3.16b, v6.16b
 	FMOVQ 2464(R7), F1
-	FMOVQ 1616(R7), F3
+	FMOVQ 1600(R7), F3
 	VMOV V4.B16, V6.B16
 	VMOV V7.B16, V11.B16
 	VMOV V0.B16, V7.B16
@@ -23290,7 +23285,7 @@ branch9:
 	WORD $0x6e681c6a // bsl v10.16b, v3.16b, v8.16b
 	FMOVQ 2464(R7), F1
 	FMOVQ 2240(R7), F2
-	FMOVQ 1616(R7), F3
+	FMOVQ 1600(R7), F3
 	VMOV V10.B16, V8.B16
 	B resume10
 
@@ -23834,8 +23829,8 @@ in7Ready:
 	FMOVQ 384(R7), F1
 	FMOVQ 976(R7), F2
 	FMOVQ 48(R7), F3
-	FMOVQ 1632(R7), F4
-	FMOVQ 1664(R7), F5
+	FMOVQ 1616(R7), F4
+	FMOVQ 1648(R7), F5
 
 loop2:
 	MOVD 384(R6), R0
@@ -23918,7 +23913,7 @@ resume5:
 	WORD $0x6e731ced // bsl v13.16b, v7.16b, v19.16b
 	WORD $0x4ee8d4c6 // fsub v6.2d, v6.2d, v8.2d
 	WORD $0x4ee9d4e7 // fsub v7.2d, v7.2d, v9.2d
-	FMOVQ 1680(R7), F18
+	FMOVQ 1664(R7), F18
 	WORD $0x6e72de10 // fmul v16.2d, v16.2d, v18.2d
 	WORD $0x6e72de31 // fmul v17.2d, v17.2d, v18.2d
 	WORD $0x4e63e473 // fcmeq v19.2d, v3.2d, v3.2d
@@ -23964,22 +23959,22 @@ loop6:
 	WORD $0x4e67d709 // fadd v9.2d, v24.2d, v7.2d
 	WORD $0x4e68d46a // fadd v10.2d, v3.2d, v8.2d
 	WORD $0x4e69d4ab // fadd v11.2d, v5.2d, v9.2d
-	FMOVQ 1696(R7), F12
+	FMOVQ 1680(R7), F12
 	WORD $0x4e6cd6ed // fadd v13.2d, v23.2d, v12.2d
 	WORD $0x4e6cd70e // fadd v14.2d, v24.2d, v12.2d
 	WORD $0x4e6dd46f // fadd v15.2d, v3.2d, v13.2d
 	WORD $0x4e6ed4b0 // fadd v16.2d, v5.2d, v14.2d
-	FMOVQ 1712(R7), F17
+	FMOVQ 1696(R7), F17
 	WORD $0x4e71d6f2 // fadd v18.2d, v23.2d, v17.2d
 	WORD $0x4e71d715 // fadd v21.2d, v24.2d, v17.2d
 	WORD $0x4e72d476 // fadd v22.2d, v3.2d, v18.2d
 	WORD $0x4e75d4bd // fadd v29.2d, v5.2d, v21.2d
-	FMOVQ 1728(R7), F30
+	FMOVQ 1712(R7), F30
 	WORD $0x4e7ed6ff // fadd v31.2d, v23.2d, v30.2d
 	WORD $0x4e7ed707 // fadd v7.2d, v24.2d, v30.2d
 	WORD $0x4e7fd46c // fadd v12.2d, v3.2d, v31.2d
 	WORD $0x4e67d4b1 // fadd v17.2d, v5.2d, v7.2d
-	FMOVQ 1456(R7), F30
+	FMOVQ 1440(R7), F30
 	WORD $0x4e7ed6e0 // fadd v0.2d, v23.2d, v30.2d
 	WORD $0x4e7ed71e // fadd v30.2d, v24.2d, v30.2d
 	FMOVQ F19, 224(R6)
@@ -23987,7 +23982,7 @@ loop6:
 	FMOVQ F20, 240(R6)
 	WORD $0x4e7ed4b4 // fadd v20.2d, v5.2d, v30.2d
 	FMOVQ F26, 256(R6)
-	FMOVQ 1680(R7), F26
+	FMOVQ 1664(R7), F26
 	WORD $0x4e7ad6f7 // fadd v23.2d, v23.2d, v26.2d
 	WORD $0x4e7ad718 // fadd v24.2d, v24.2d, v26.2d
 	WORD $0x4e77d47a // fadd v26.2d, v3.2d, v23.2d
@@ -24006,7 +24001,7 @@ loop6:
 	WORD $0x4e65d739 // fadd v25.2d, v25.2d, v5.2d
 	WORD $0x6e76fc63 // fdiv v3.2d, v3.2d, v22.2d
 	WORD $0x6e7dff39 // fdiv v25.2d, v25.2d, v29.2d
-	FMOVQ 1744(R7), F5
+	FMOVQ 1728(R7), F5
 	WORD $0x6e65dc63 // fmul v3.2d, v3.2d, v5.2d
 	WORD $0x6e65df39 // fmul v25.2d, v25.2d, v5.2d
 	FMOVQ 64(R6), F5
@@ -24113,7 +24108,7 @@ loop6:
 	WORD $0x6e7edf18 // fmul v24.2d, v24.2d, v30.2d
 	WORD $0x6e62df42 // fmul v2.2d, v26.2d, v2.2d
 	WORD $0x6e68df08 // fmul v8.2d, v24.2d, v8.2d
-	FMOVQ 1760(R7), F0
+	FMOVQ 1744(R7), F0
 	WORD $0x6e60dd47 // fmul v7.2d, v10.2d, v0.2d
 	WORD $0x6e60dccb // fmul v11.2d, v6.2d, v0.2d
 	WORD $0x6ee7e442 // fcmgt v2.2d, v2.2d, v7.2d
@@ -24164,8 +24159,8 @@ done7:
 	FMOVQ 384(R7), F1
 	FMOVQ 976(R7), F2
 	FMOVQ 48(R7), F3
-	FMOVQ 1632(R7), F4
-	FMOVQ 1664(R7), F5
+	FMOVQ 1616(R7), F4
+	FMOVQ 1648(R7), F5
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -24178,9 +24173,9 @@ skip1:
 	FMOVQ 64(R7), F1
 	FMOVQ 384(R7), F2
 	FMOVQ 976(R7), F3
-	FMOVQ 1632(R7), F4
-	FMOVQ 1664(R7), F5
-	FMOVQ 1680(R7), F6
+	FMOVQ 1616(R7), F4
+	FMOVQ 1648(R7), F5
+	FMOVQ 1664(R7), F6
 
 loop9:
 	MOVD 384(R6), R0
@@ -24285,10 +24280,10 @@ loaded7:
 	FMOVQ F12, 16(R6)
 	FMOVQ F13, 32(R6)
 	FMOVQ 256(R7), F0
-	FMOVQ 1696(R7), F2
-	FMOVQ 1712(R7), F3
-	FMOVQ 1728(R7), F4
-	FMOVQ 1456(R7), F5
+	FMOVQ 1680(R7), F2
+	FMOVQ 1696(R7), F3
+	FMOVQ 1712(R7), F4
+	FMOVQ 1440(R7), F5
 	MOVD $170, R10
 
 loop13:
@@ -24310,7 +24305,7 @@ loop13:
 	WORD $0x4e75d79c // fadd v28.2d, v28.2d, v21.2d
 	WORD $0x4e67d79c // fadd v28.2d, v28.2d, v7.2d
 	WORD $0x6e76ff9c // fdiv v28.2d, v28.2d, v22.2d
-	FMOVQ 1744(R7), F29
+	FMOVQ 1728(R7), F29
 	WORD $0x6e7ddf9c // fmul v28.2d, v28.2d, v29.2d
 	FMOVQ 16(R6), F30
 	WORD $0x4e7ccd3e // fmla v30.2d, v9.2d, v28.2d
@@ -24359,7 +24354,7 @@ loop13:
 	WORD $0x4e79cd6c // fmla v12.2d, v11.2d, v25.2d
 	WORD $0x6e79dfde // fmul v30.2d, v30.2d, v25.2d
 	WORD $0x6e7bdfdb // fmul v27.2d, v30.2d, v27.2d
-	FMOVQ 1760(R7), F11
+	FMOVQ 1744(R7), F11
 	WORD $0x6e6bdd8d // fmul v13.2d, v12.2d, v11.2d
 	WORD $0x6eede77b // fcmgt v27.2d, v27.2d, v13.2d
 	WORD $0x6eae1d90 // bit v16.16b, v12.16b, v14.16b
@@ -24389,8 +24384,8 @@ stored0:
 	FMOVQ 48(R7), F0
 	FMOVQ 384(R7), F2
 	FMOVQ 976(R7), F3
-	FMOVQ 1632(R7), F4
-	FMOVQ 1664(R7), F5
+	FMOVQ 1616(R7), F4
+	FMOVQ 1648(R7), F5
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -24402,7 +24397,7 @@ skip8:
 branch4:
 	WORD $0x4e221cd0 // and v16.16b, v6.16b, v2.16b
 	WORD $0x4e221cf1 // and v17.16b, v7.16b, v2.16b
-	FMOVQ 1648(R7), F18
+	FMOVQ 1632(R7), F18
 	WORD $0x6ef08650 // sub v16.2d, v18.2d, v16.2d
 	WORD $0x6ef18651 // sub v17.2d, v18.2d, v17.2d
 	WORD $0x6e64de10 // fmul v16.2d, v16.2d, v4.2d
@@ -24429,7 +24424,7 @@ branch4:
 
 branch11:
 	WORD $0x4e231cec // and v12.16b, v7.16b, v3.16b
-	FMOVQ 1648(R7), F13
+	FMOVQ 1632(R7), F13
 	WORD $0x6eec85ac // sub v12.2d, v13.2d, v12.2d
 	WORD $0x6e64dd8c // fmul v12.2d, v12.2d, v4.2d
 	WORD $0x6e6cdcee // fmul v14.2d, v7.2d, v12.2d
@@ -24496,15 +24491,15 @@ in2Ready:
 	FMOVQ 976(R7), F1
 	FMOVQ 64(R7), F2
 	FMOVQ 272(R7), F3
-	FMOVQ 2032(R7), F4
-	FMOVQ 1792(R7), F5
-	FMOVQ 1408(R7), F6
-	FMOVQ 1872(R7), F7
-	FMOVQ 1968(R7), F8
-	FMOVQ 1776(R7), F9
+	FMOVQ 2016(R7), F4
+	FMOVQ 1776(R7), F5
+	FMOVQ 2128(R7), F6
+	FMOVQ 1856(R7), F7
+	FMOVQ 1952(R7), F8
+	FMOVQ 1760(R7), F9
 	FMOVQ 2560(R7), F10
-	FMOVQ 1920(R7), F11
-	FMOVQ 1936(R7), F12
+	FMOVQ 1904(R7), F11
+	FMOVQ 1920(R7), F12
 	FMOVQ 2576(R7), F13
 
 loop2:
@@ -24622,7 +24617,7 @@ resume5:
 	WORD $0x4ef3d6f7 // fsub v23.2d, v23.2d, v19.2d
 	WORD $0x6e60e65a // fcmge v26.2d, v18.2d, v0.2d
 	WORD $0x6e60e67b // fcmge v27.2d, v19.2d, v0.2d
-	FMOVQ 2016(R7), F28
+	FMOVQ 2000(R7), F28
 	WORD $0x6e72e792 // fcmge v18.2d, v28.2d, v18.2d
 	WORD $0x6e73e793 // fcmge v19.2d, v28.2d, v19.2d
 	WORD $0x4e321f5a // and v26.16b, v26.16b, v18.16b
@@ -24666,17 +24661,17 @@ skip1:
 	FMOVQ 976(R7), F1
 	FMOVQ 64(R7), F2
 	FMOVQ 272(R7), F3
-	FMOVQ 2032(R7), F4
-	FMOVQ 1792(R7), F5
-	FMOVQ 1408(R7), F6
-	FMOVQ 1872(R7), F7
-	FMOVQ 1968(R7), F8
-	FMOVQ 1776(R7), F9
+	FMOVQ 2016(R7), F4
+	FMOVQ 1776(R7), F5
+	FMOVQ 2128(R7), F6
+	FMOVQ 1856(R7), F7
+	FMOVQ 1952(R7), F8
+	FMOVQ 1760(R7), F9
 	FMOVQ 2560(R7), F10
-	FMOVQ 1920(R7), F11
-	FMOVQ 1936(R7), F12
+	FMOVQ 1904(R7), F11
+	FMOVQ 1920(R7), F12
 	FMOVQ 2576(R7), F13
-	FMOVQ 2016(R7), F14
+	FMOVQ 2000(R7), F14
 	FMOVQ 2592(R7), F15
 
 loop7:
@@ -25802,17 +25797,17 @@ branch6:
 	WORD $0x4e7dd6d6 // fadd v22.2d, v22.2d, v29.2d
 	WORD $0x4e62d484 // fadd v4.2d, v4.2d, v2.2d
 	FMOVQ 2432(R7), F2
-	FMOVQ 1536(R7), F6
+	FMOVQ 1520(R7), F6
 	WORD $0x4e63cc46 // fmla v6.2d, v2.2d, v3.2d
-	FMOVQ 1536(R7), F8
+	FMOVQ 1520(R7), F8
 	WORD $0x4e7fcc48 // fmla v8.2d, v2.2d, v31.2d
 	FMOVQ 2448(R7), F11
 	WORD $0x4e63cccb // fmla v11.2d, v6.2d, v3.2d
 	FMOVQ 2448(R7), F6
 	WORD $0x4e7fcd06 // fmla v6.2d, v8.2d, v31.2d
-	FMOVQ 1552(R7), F8
+	FMOVQ 1536(R7), F8
 	WORD $0x4e63cd68 // fmla v8.2d, v11.2d, v3.2d
-	FMOVQ 1552(R7), F11
+	FMOVQ 1536(R7), F11
 	WORD $0x4e7fcccb // fmla v11.2d, v6.2d, v31.2d
 	VMOV V19.B16, V6.B16
 	WORD $0x4e63cd06 // fmla v6.2d, v8.2d, v3.2d
@@ -25891,9 +25886,9 @@ branch8:
 	WORD $0x4e71cf19 // fmla v25.2d, v24.2d, v17.2d
 	FMOVQ 1024(R7), F27
 	WORD $0x4e72cf1b // fmla v27.2d, v24.2d, v18.2d
-	FMOVQ 1568(R7), F28
+	FMOVQ 1552(R7), F28
 	WORD $0x4e71cf3c // fmla v28.2d, v25.2d, v17.2d
-	FMOVQ 1568(R7), F25
+	FMOVQ 1552(R7), F25
 	WORD $0x4e72cf79 // fmla v25.2d, v27.2d, v18.2d
 	WORD $0x6e71de3b // fmul v27.2d, v17.2d, v17.2d
 	WORD $0x6e72de5e // fmul v30.2d, v18.2d, v18.2d
@@ -26835,11 +26830,11 @@ branch17:
 	WORD $0x4ef5d79c // fsub v28.2d, v28.2d, v21.2d
 	WORD $0x4e7cd4a5 // fadd v5.2d, v5.2d, v28.2d
 	FMOVQ 2432(R7), F21
-	FMOVQ 1536(R7), F28
+	FMOVQ 1520(R7), F28
 	WORD $0x4e72cebc // fmla v28.2d, v21.2d, v18.2d
 	FMOVQ 2448(R7), F30
 	WORD $0x4e72cf9e // fmla v30.2d, v28.2d, v18.2d
-	FMOVQ 1552(R7), F28
+	FMOVQ 1536(R7), F28
 	WORD $0x4e72cfdc // fmla v28.2d, v30.2d, v18.2d
 	VMOV V24.B16, V30.B16
 	WORD $0x4e72cf9e // fmla v30.2d, v28.2d, v18.2d
@@ -26881,7 +26876,7 @@ branch19:
 	FMOVQ 2640(R7), F17
 	FMOVQ 1024(R7), F29
 	WORD $0x4e64ce3d // fmla v29.2d, v17.2d, v4.2d
-	FMOVQ 1568(R7), F0
+	FMOVQ 1552(R7), F0
 	WORD $0x4e64cfa0 // fmla v0.2d, v29.2d, v4.2d
 	WORD $0x6e64dc9d // fmul v29.2d, v4.2d, v4.2d
 	WORD $0x4e7dcc10 // fmla v16.2d, v0.2d, v29.2d
@@ -27439,7 +27434,7 @@ loop2:
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
-	FMOVQ 1632(R7), F2
+	FMOVQ 1616(R7), F2
 	WORD $0x6ee2e403 // fcmgt v3.2d, v0.2d, v2.2d
 	WORD $0x6ee2e424 // fcmgt v4.2d, v1.2d, v2.2d
 	MOVD 752(R6), R0
@@ -27496,7 +27491,7 @@ resume5:
 	WORD $0x4ee8d54a // fsub v10.2d, v10.2d, v8.2d
 	WORD $0x4e6bd529 // fadd v9.2d, v9.2d, v11.2d
 	WORD $0x4e6cd54a // fadd v10.2d, v10.2d, v12.2d
-	FMOVQ 1664(R7), F4
+	FMOVQ 1648(R7), F4
 	WORD $0x6ee4e405 // fcmgt v5.2d, v0.2d, v4.2d
 	WORD $0x6ee4e42b // fcmgt v11.2d, v1.2d, v4.2d
 	WORD $0x4e251c05 // and v5.16b, v0.16b, v5.16b
@@ -27545,7 +27540,7 @@ resume5:
 	ADD R1, R0
 	FMOVQ 0(R0), F20
 	FMOVQ 16(R0), F21
-	FMOVQ 1680(R7), F22
+	FMOVQ 1664(R7), F22
 	WORD $0x6e76de94 // fmul v20.2d, v20.2d, v22.2d
 	WORD $0x6e76deb5 // fmul v21.2d, v21.2d, v22.2d
 	WORD $0x6e76dd29 // fmul v9.2d, v9.2d, v22.2d
@@ -27616,23 +27611,23 @@ loop6:
 	WORD $0x4e6ad76c // fadd v12.2d, v27.2d, v10.2d
 	WORD $0x4e6bd4cd // fadd v13.2d, v6.2d, v11.2d
 	WORD $0x4e6cd50e // fadd v14.2d, v8.2d, v12.2d
-	FMOVQ 1696(R7), F15
+	FMOVQ 1680(R7), F15
 	WORD $0x4e6fd750 // fadd v16.2d, v26.2d, v15.2d
 	WORD $0x4e6fd771 // fadd v17.2d, v27.2d, v15.2d
 	WORD $0x4e70d4d2 // fadd v18.2d, v6.2d, v16.2d
 	WORD $0x4e71d513 // fadd v19.2d, v8.2d, v17.2d
-	FMOVQ 1712(R7), F20
+	FMOVQ 1696(R7), F20
 	WORD $0x4e74d755 // fadd v21.2d, v26.2d, v20.2d
 	WORD $0x4e74d776 // fadd v22.2d, v27.2d, v20.2d
 	WORD $0x4e75d4d7 // fadd v23.2d, v6.2d, v21.2d
 	WORD $0x4e76d518 // fadd v24.2d, v8.2d, v22.2d
-	FMOVQ 1728(R7), F10
+	FMOVQ 1712(R7), F10
 	WORD $0x4e6ad74f // fadd v15.2d, v26.2d, v10.2d
 	WORD $0x4e6ad76a // fadd v10.2d, v27.2d, v10.2d
 	WORD $0x4e6fd4d4 // fadd v20.2d, v6.2d, v15.2d
 	WORD $0x4e6ad501 // fadd v1.2d, v8.2d, v10.2d
 	FMOVQ F0, 0(R6)
-	FMOVQ 1456(R7), F0
+	FMOVQ 1440(R7), F0
 	FMOVQ F25, 368(R6)
 	WORD $0x4e60d759 // fadd v25.2d, v26.2d, v0.2d
 	WORD $0x4e60d760 // fadd v0.2d, v27.2d, v0.2d
@@ -27641,7 +27636,7 @@ loop6:
 	FMOVQ F28, 400(R6)
 	WORD $0x4e60d51c // fadd v28.2d, v8.2d, v0.2d
 	FMOVQ F0, 416(R6)
-	FMOVQ 1680(R7), F0
+	FMOVQ 1664(R7), F0
 	FMOVQ F25, 432(R6)
 	WORD $0x4e60d759 // fadd v25.2d, v26.2d, v0.2d
 	FMOVQ F10, 448(R6)
@@ -27663,7 +27658,7 @@ loop6:
 	WORD $0x4e6fd739 // fadd v25.2d, v25.2d, v15.2d
 	WORD $0x6e77fd4a // fdiv v10.2d, v10.2d, v23.2d
 	WORD $0x6e78ff39 // fdiv v25.2d, v25.2d, v24.2d
-	FMOVQ 1744(R7), F15
+	FMOVQ 1728(R7), F15
 	WORD $0x6e6fdd4a // fmul v10.2d, v10.2d, v15.2d
 	WORD $0x6e6fdf39 // fmul v25.2d, v25.2d, v15.2d
 	FMOVQ 272(R6), F15
@@ -27849,7 +27844,7 @@ loop6:
 	WORD $0x6e6ede73 // fmul v19.2d, v19.2d, v14.2d
 	WORD $0x6e70df7b // fmul v27.2d, v27.2d, v16.2d
 	WORD $0x6e6edc00 // fmul v0.2d, v0.2d, v14.2d
-	FMOVQ 1760(R7), F6
+	FMOVQ 1744(R7), F6
 	WORD $0x6e66dd6d // fmul v13.2d, v11.2d, v6.2d
 	WORD $0x6e66dc4e // fmul v14.2d, v2.2d, v6.2d
 	WORD $0x6eede4ad // fcmgt v13.2d, v5.2d, v13.2d
@@ -27897,9 +27892,9 @@ skip1:
 	FMOVQ 48(R7), F0
 	FMOVQ 384(R7), F1
 	FMOVQ 976(R7), F2
-	FMOVQ 1664(R7), F3
-	FMOVQ 1680(R7), F4
-	FMOVQ 1632(R7), F5
+	FMOVQ 1648(R7), F3
+	FMOVQ 1664(R7), F4
+	FMOVQ 1616(R7), F5
 	FMOVQ 64(R7), F6
 
 loop9:
@@ -28040,7 +28035,7 @@ loaded2:
 	FMOVQ F15, 80(R6)
 	FMOVQ F18, 96(R6)
 	FMOVQ 256(R7), F0
-	FMOVQ 1696(R7), F1
+	FMOVQ 1680(R7), F1
 	MOVD $170, R10
 
 loop13:
@@ -28050,13 +28045,13 @@ loop13:
 	WORD $0x4e65d587 // fadd v7.2d, v12.2d, v5.2d
 	WORD $0x4e61d629 // fadd v9.2d, v17.2d, v1.2d
 	WORD $0x4e69d58b // fadd v11.2d, v12.2d, v9.2d
-	FMOVQ 1712(R7), F13
+	FMOVQ 1696(R7), F13
 	WORD $0x4e6dd62e // fadd v14.2d, v17.2d, v13.2d
 	WORD $0x4e6ed58f // fadd v15.2d, v12.2d, v14.2d
-	FMOVQ 1728(R7), F18
+	FMOVQ 1712(R7), F18
 	WORD $0x4e72d637 // fadd v23.2d, v17.2d, v18.2d
 	WORD $0x4e77d598 // fadd v24.2d, v12.2d, v23.2d
-	FMOVQ 1456(R7), F25
+	FMOVQ 1440(R7), F25
 	WORD $0x4e79d63a // fadd v26.2d, v17.2d, v25.2d
 	WORD $0x4e7ad59b // fadd v27.2d, v12.2d, v26.2d
 	WORD $0x4e64d63c // fadd v28.2d, v17.2d, v4.2d
@@ -28067,7 +28062,7 @@ loop13:
 	FMOVQ 0(R6), F0
 	WORD $0x4e60d7ff // fadd v31.2d, v31.2d, v0.2d
 	WORD $0x6e6fffff // fdiv v31.2d, v31.2d, v15.2d
-	FMOVQ 1744(R7), F0
+	FMOVQ 1728(R7), F0
 	WORD $0x6e60dfff // fmul v31.2d, v31.2d, v0.2d
 	WORD $0x4e69d600 // fadd v0.2d, v16.2d, v9.2d
 	FMOVQ 80(R6), F1
@@ -28149,7 +28144,7 @@ loop13:
 	WORD $0x4e69cc60 // fmla v0.2d, v3.2d, v9.2d
 	WORD $0x6e69dce7 // fmul v7.2d, v7.2d, v9.2d
 	WORD $0x6e69dc21 // fmul v1.2d, v1.2d, v9.2d
-	FMOVQ 1760(R7), F3
+	FMOVQ 1744(R7), F3
 	WORD $0x6e63dc05 // fmul v5.2d, v0.2d, v3.2d
 	WORD $0x6ee5e4e5 // fcmgt v5.2d, v7.2d, v5.2d
 	WORD $0x6eb31c14 // bit v20.16b, v0.16b, v19.16b
@@ -28160,7 +28155,7 @@ loop13:
 	VMOV V28.B16, V17.B16
 	VMOV V7.B16, V21.B16
 	VMOV V1.B16, V22.B16
-	FMOVQ 1696(R7), F1
+	FMOVQ 1680(R7), F1
 	CBZ R9, done14
 	SUB $1, R10
 	CBNZ R10, loop13
@@ -28178,8 +28173,8 @@ stored0:
 	FMOVQ 48(R7), F0
 	FMOVQ 384(R7), F1
 	FMOVQ 976(R7), F2
-	FMOVQ 1664(R7), F3
-	FMOVQ 1632(R7), F5
+	FMOVQ 1648(R7), F3
+	FMOVQ 1616(R7), F5
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -28192,7 +28187,7 @@ branch4:
 	FMOVQ 976(R7), F9
 	WORD $0x4e291c0a // and v10.16b, v0.16b, v9.16b
 	WORD $0x4e291c2b // and v11.16b, v1.16b, v9.16b
-	FMOVQ 1648(R7), F12
+	FMOVQ 1632(R7), F12
 	WORD $0x6eea858a // sub v10.2d, v12.2d, v10.2d
 	WORD $0x6eeb858b // sub v11.2d, v12.2d, v11.2d
 	WORD $0x6e62dd4a // fmul v10.2d, v10.2d, v2.2d
@@ -28215,7 +28210,7 @@ branch4:
 
 branch11:
 	WORD $0x4e221ceb // and v11.16b, v7.16b, v2.16b
-	FMOVQ 1648(R7), F12
+	FMOVQ 1632(R7), F12
 	WORD $0x6eeb858b // sub v11.2d, v12.2d, v11.2d
 	WORD $0x6e65dd6b // fmul v11.2d, v11.2d, v5.2d
 	WORD $0x6e6bdced // fmul v13.2d, v7.2d, v11.2d
@@ -28385,7 +28380,7 @@ loop2:
 	FMOVQ 976(R7), F12
 	WORD $0x4e2c1d08 // and v8.16b, v8.16b, v12.16b
 	WORD $0x4e2c1d6b // and v11.16b, v11.16b, v12.16b
-	FMOVQ 1648(R7), F13
+	FMOVQ 1632(R7), F13
 	WORD $0x6ee885a8 // sub v8.2d, v13.2d, v8.2d
 	WORD $0x6eeb85ab // sub v11.2d, v13.2d, v11.2d
 	FMOVQ 2672(R7), F14
@@ -28412,7 +28407,7 @@ loop2:
 	WORD $0x6e6bdeb5 // fmul v21.2d, v21.2d, v11.2d
 	WORD $0x4e68d516 // fadd v22.2d, v8.2d, v8.2d
 	WORD $0x4e6bd577 // fadd v23.2d, v11.2d, v11.2d
-	FMOVQ 1856(R7), F24
+	FMOVQ 1840(R7), F24
 	WORD $0x4e78d4b9 // fadd v25.2d, v5.2d, v24.2d
 	WORD $0x4e78d4da // fadd v26.2d, v6.2d, v24.2d
 	WORD $0x6e68df39 // fmul v25.2d, v25.2d, v8.2d
@@ -28420,7 +28415,7 @@ loop2:
 	WORD $0x6e71df39 // fmul v25.2d, v25.2d, v17.2d
 	WORD $0x6e60df5a // fmul v26.2d, v26.2d, v0.2d
 	WORD $0x6ee0f83b // fneg v27.2d, v1.2d
-	FMOVQ 1712(R7), F28
+	FMOVQ 1696(R7), F28
 	WORD $0x4e7ccdfb // fmla v27.2d, v15.2d, v28.2d
 	WORD $0x6ee0fa5d // fneg v29.2d, v18.2d
 	WORD $0x4e7cce1d // fmla v29.2d, v16.2d, v28.2d
@@ -28550,7 +28545,7 @@ loop2:
 	WORD $0x6e70deb5 // fmul v21.2d, v21.2d, v16.2d
 	WORD $0x6e74df5a // fmul v26.2d, v26.2d, v20.2d
 	WORD $0x6e75dd29 // fmul v9.2d, v9.2d, v21.2d
-	FMOVQ 1696(R7), F0
+	FMOVQ 1680(R7), F0
 	WORD $0x4e60d4aa // fadd v10.2d, v5.2d, v0.2d
 	WORD $0x4e60d4d4 // fadd v20.2d, v6.2d, v0.2d
 	WORD $0x6e68dd4a // fmul v10.2d, v10.2d, v8.2d
@@ -28769,9 +28764,9 @@ done5:
 	WORD $0x6e63dc00 // fmul v0.2d, v0.2d, v3.2d
 	FMOVQ 208(R6), F3
 	WORD $0x6e63dc42 // fmul v2.2d, v2.2d, v3.2d
-	FMOVQ 1856(R7), F3
+	FMOVQ 1840(R7), F3
 	WORD $0x4e65cc03 // fmla v3.2d, v0.2d, v5.2d
-	FMOVQ 1856(R7), F0
+	FMOVQ 1840(R7), F0
 	WORD $0x4e67cc40 // fmla v0.2d, v2.2d, v7.2d
 	MOVD 704(R6), R0
 	MOVD 712(R6), R1
@@ -28802,7 +28797,7 @@ skip1:
 	FMOVQ 64(R7), F0
 	FMOVQ 48(R7), F1
 	FMOVQ 976(R7), F2
-	FMOVQ 1648(R7), F3
+	FMOVQ 1632(R7), F3
 
 loop7:
 	MOVD 464(R6), R0
@@ -28886,12 +28881,12 @@ loaded3:
 	WORD $0x6e68ddce // fmul v14.2d, v14.2d, v8.2d
 	WORD $0x6e69ddce // fmul v14.2d, v14.2d, v9.2d
 	WORD $0x4e69d52f // fadd v15.2d, v9.2d, v9.2d
-	FMOVQ 1856(R7), F16
+	FMOVQ 1840(R7), F16
 	WORD $0x4e70d4d1 // fadd v17.2d, v6.2d, v16.2d
 	WORD $0x6e69de31 // fmul v17.2d, v17.2d, v9.2d
 	WORD $0x6e6cde31 // fmul v17.2d, v17.2d, v12.2d
 	WORD $0x6ee0f892 // fneg v18.2d, v4.2d
-	FMOVQ 1712(R7), F19
+	FMOVQ 1696(R7), F19
 	WORD $0x4e73cd72 // fmla v18.2d, v11.2d, v19.2d
 	WORD $0x6e64dcb4 // fmul v20.2d, v5.2d, v4.2d
 	VMOV V14.B16, V21.B16
@@ -28947,7 +28942,7 @@ loaded3:
 	WORD $0x6e6bdc42 // fmul v2.2d, v2.2d, v11.2d
 	WORD $0x6e6bddce // fmul v14.2d, v14.2d, v11.2d
 	WORD $0x6e6edc42 // fmul v2.2d, v2.2d, v14.2d
-	FMOVQ 1696(R7), F5
+	FMOVQ 1680(R7), F5
 	WORD $0x4e65d4c8 // fadd v8.2d, v6.2d, v5.2d
 	WORD $0x6e69dd08 // fmul v8.2d, v8.2d, v9.2d
 	WORD $0x6e68dc42 // fmul v2.2d, v2.2d, v8.2d
@@ -29063,7 +29058,7 @@ done10:
 	WORD $0x6e63fc42 // fdiv v2.2d, v2.2d, v3.2d
 	FMOVQ 32(R6), F3
 	WORD $0x6e63dc42 // fmul v2.2d, v2.2d, v3.2d
-	FMOVQ 1856(R7), F3
+	FMOVQ 1840(R7), F3
 	WORD $0x4e64cc43 // fmla v3.2d, v2.2d, v4.2d
 	MOVD 704(R6), R0
 	MOVD 712(R6), R1
@@ -29100,7 +29095,7 @@ stored0:
 	VMOV V6.B16, V0.B16
 	FMOVQ 48(R7), F1
 	FMOVQ 976(R7), F2
-	FMOVQ 1648(R7), F3
+	FMOVQ 1632(R7), F3
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -29231,7 +29226,7 @@ loop2:
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
-	FMOVQ 1632(R7), F2
+	FMOVQ 1616(R7), F2
 	WORD $0x6ee2e403 // fcmgt v3.2d, v0.2d, v2.2d
 	WORD $0x6ee2e424 // fcmgt v4.2d, v1.2d, v2.2d
 	MOVD 1088(R6), R0
@@ -29288,7 +29283,7 @@ resume5:
 	WORD $0x4ef0d54a // fsub v10.2d, v10.2d, v16.2d
 	WORD $0x4e6bd529 // fadd v9.2d, v9.2d, v11.2d
 	WORD $0x4e6cd54a // fadd v10.2d, v10.2d, v12.2d
-	FMOVQ 1664(R7), F4
+	FMOVQ 1648(R7), F4
 	WORD $0x6ee4e40b // fcmgt v11.2d, v0.2d, v4.2d
 	WORD $0x6ee4e42c // fcmgt v12.2d, v1.2d, v4.2d
 	WORD $0x4e2b1c0b // and v11.16b, v0.16b, v11.16b
@@ -29331,7 +29326,7 @@ resume5:
 	WORD $0x6e791e77 // bsl v23.16b, v19.16b, v25.16b
 	WORD $0x4ef4d652 // fsub v18.2d, v18.2d, v20.2d
 	WORD $0x4ef5d673 // fsub v19.2d, v19.2d, v21.2d
-	FMOVQ 1680(R7), F24
+	FMOVQ 1664(R7), F24
 	WORD $0x6e78dce7 // fmul v7.2d, v7.2d, v24.2d
 	WORD $0x6e78dd08 // fmul v8.2d, v8.2d, v24.2d
 	WORD $0x6e78dd29 // fmul v9.2d, v9.2d, v24.2d
@@ -29346,13 +29341,13 @@ resume5:
 	FMOVQ 16(R0), F28
 	VUSHR $1, V27.D2, V29.D2
 	VUSHR $1, V28.D2, V30.D2
-	FMOVQ 1776(R7), F31
+	FMOVQ 1760(R7), F31
 	WORD $0x4eff87bd // add v29.2d, v29.2d, v31.2d
 	WORD $0x4eff87de // add v30.2d, v30.2d, v31.2d
-	FMOVQ 1792(R7), F3
+	FMOVQ 1776(R7), F3
 	WORD $0x4e63d77b // fadd v27.2d, v27.2d, v3.2d
 	WORD $0x4e63d79c // fadd v28.2d, v28.2d, v3.2d
-	FMOVQ 1808(R7), F3
+	FMOVQ 1792(R7), F3
 	WORD $0x4e63cfbb // fmla v27.2d, v29.2d, v3.2d
 	WORD $0x4e63cfdc // fmla v28.2d, v30.2d, v3.2d
 	WORD $0x4e65cf79 // fmla v25.2d, v27.2d, v5.2d
@@ -29364,7 +29359,7 @@ resume5:
 	WORD $0x6e7ddf9c // fmul v28.2d, v28.2d, v29.2d
 	WORD $0x6efbe739 // fcmgt v25.2d, v25.2d, v27.2d
 	WORD $0x6efce75a // fcmgt v26.2d, v26.2d, v28.2d
-	FMOVQ 1760(R7), F27
+	FMOVQ 1744(R7), F27
 	WORD $0x4e391f79 // and v25.16b, v27.16b, v25.16b
 	WORD $0x4e3a1f7a // and v26.16b, v27.16b, v26.16b
 	WORD $0x6ef6e45c // fcmgt v28.2d, v2.2d, v22.2d
@@ -29450,23 +29445,23 @@ loop6:
 	WORD $0x4e6bd7ed // fadd v13.2d, v31.2d, v11.2d
 	WORD $0x4e6cd4ee // fadd v14.2d, v7.2d, v12.2d
 	WORD $0x4e6dd52f // fadd v15.2d, v9.2d, v13.2d
-	FMOVQ 1696(R7), F16
+	FMOVQ 1680(R7), F16
 	WORD $0x4e70d7d1 // fadd v17.2d, v30.2d, v16.2d
 	WORD $0x4e70d7f2 // fadd v18.2d, v31.2d, v16.2d
 	WORD $0x4e71d4f3 // fadd v19.2d, v7.2d, v17.2d
 	WORD $0x4e72d534 // fadd v20.2d, v9.2d, v18.2d
-	FMOVQ 1712(R7), F21
+	FMOVQ 1696(R7), F21
 	WORD $0x4e75d7d6 // fadd v22.2d, v30.2d, v21.2d
 	WORD $0x4e75d7f7 // fadd v23.2d, v31.2d, v21.2d
 	WORD $0x4e76d4f8 // fadd v24.2d, v7.2d, v22.2d
 	WORD $0x4e77d53d // fadd v29.2d, v9.2d, v23.2d
-	FMOVQ 1728(R7), F11
+	FMOVQ 1712(R7), F11
 	WORD $0x4e6bd7d0 // fadd v16.2d, v30.2d, v11.2d
 	WORD $0x4e6bd7eb // fadd v11.2d, v31.2d, v11.2d
 	WORD $0x4e70d4f5 // fadd v21.2d, v7.2d, v16.2d
 	WORD $0x4e6bd523 // fadd v3.2d, v9.2d, v11.2d
 	FMOVQ F1, 64(R6)
-	FMOVQ 1456(R7), F1
+	FMOVQ 1440(R7), F1
 	FMOVQ F0, 80(R6)
 	WORD $0x4e61d7c0 // fadd v0.2d, v30.2d, v1.2d
 	WORD $0x4e61d7e1 // fadd v1.2d, v31.2d, v1.2d
@@ -29475,7 +29470,7 @@ loop6:
 	FMOVQ F2, 528(R6)
 	WORD $0x4e61d522 // fadd v2.2d, v9.2d, v1.2d
 	FMOVQ F2, 544(R6)
-	FMOVQ 1680(R7), F2
+	FMOVQ 1664(R7), F2
 	FMOVQ F28, 560(R6)
 	WORD $0x4e62d7dc // fadd v28.2d, v30.2d, v2.2d
 	FMOVQ F3, 576(R6)
@@ -29497,7 +29492,7 @@ loop6:
 	WORD $0x4e75d4e7 // fadd v7.2d, v7.2d, v21.2d
 	WORD $0x6e78fd29 // fdiv v9.2d, v9.2d, v24.2d
 	WORD $0x6e7dfce7 // fdiv v7.2d, v7.2d, v29.2d
-	FMOVQ 1744(R7), F21
+	FMOVQ 1728(R7), F21
 	WORD $0x6e75dd29 // fmul v9.2d, v9.2d, v21.2d
 	WORD $0x6e75dce7 // fmul v7.2d, v7.2d, v21.2d
 	FMOVQ 464(R6), F21
@@ -29793,7 +29788,7 @@ done7:
 	FMOVQ 0(R6), F0
 	WORD $0x4e201c84 // and v4.16b, v4.16b, v0.16b
 	FMOVQ 2176(R7), F0
-	FMOVQ 1840(R7), F3
+	FMOVQ 1824(R7), F3
 	WORD $0x6e631c01 // bsl v1.16b, v0.16b, v3.16b
 	WORD $0x6e631c04 // bsl v4.16b, v0.16b, v3.16b
 	FMOVQ 64(R7), F6
@@ -29840,10 +29835,10 @@ skip1:
 	FMOVQ 64(R7), F0
 	FMOVQ 384(R7), F1
 	FMOVQ 976(R7), F2
-	FMOVQ 1760(R7), F3
+	FMOVQ 1744(R7), F3
 	FMOVQ 48(R7), F4
-	FMOVQ 1632(R7), F5
-	FMOVQ 1664(R7), F6
+	FMOVQ 1616(R7), F5
+	FMOVQ 1648(R7), F6
 
 loop9:
 	MOVD 944(R6), R0
@@ -29947,16 +29942,16 @@ loaded1:
 	WORD $0x6ef2e5f1 // fcmgt v17.2d, v15.2d, v18.2d
 	WORD $0x6e721df1 // bsl v17.16b, v15.16b, v18.16b
 	WORD $0x4ef0d5ef // fsub v15.2d, v15.2d, v16.2d
-	FMOVQ 1680(R7), F18
+	FMOVQ 1664(R7), F18
 	WORD $0x6e72dd4a // fmul v10.2d, v10.2d, v18.2d
 	WORD $0x6e72dd6b // fmul v11.2d, v11.2d, v18.2d
 	WORD $0x6e71dd33 // fmul v19.2d, v9.2d, v17.2d
 	VUSHR $1, V8.D2, V20.D2
-	FMOVQ 1776(R7), F21
+	FMOVQ 1760(R7), F21
 	WORD $0x4ef58694 // add v20.2d, v20.2d, v21.2d
-	FMOVQ 1792(R7), F22
+	FMOVQ 1776(R7), F22
 	WORD $0x4e76d508 // fadd v8.2d, v8.2d, v22.2d
-	FMOVQ 1808(R7), F23
+	FMOVQ 1792(R7), F23
 	WORD $0x4e77ce88 // fmla v8.2d, v20.2d, v23.2d
 	WORD $0x4e69cd13 // fmla v19.2d, v8.2d, v9.2d
 	WORD $0x4e68d5a8 // fadd v8.2d, v13.2d, v8.2d
@@ -30018,19 +30013,19 @@ loop13:
 	FMOVQ 256(R7), F4
 	WORD $0x4e64d7a5 // fadd v5.2d, v29.2d, v4.2d
 	WORD $0x4e65d5a6 // fadd v6.2d, v13.2d, v5.2d
-	FMOVQ 1696(R7), F7
+	FMOVQ 1680(R7), F7
 	WORD $0x4e67d7a8 // fadd v8.2d, v29.2d, v7.2d
 	WORD $0x4e68d5aa // fadd v10.2d, v13.2d, v8.2d
-	FMOVQ 1712(R7), F11
+	FMOVQ 1696(R7), F11
 	WORD $0x4e6bd7ac // fadd v12.2d, v29.2d, v11.2d
 	WORD $0x4e6cd5af // fadd v15.2d, v13.2d, v12.2d
-	FMOVQ 1728(R7), F16
+	FMOVQ 1712(R7), F16
 	WORD $0x4e70d7b1 // fadd v17.2d, v29.2d, v16.2d
 	WORD $0x4e71d5b2 // fadd v18.2d, v13.2d, v17.2d
-	FMOVQ 1456(R7), F19
+	FMOVQ 1440(R7), F19
 	WORD $0x4e73d7b4 // fadd v20.2d, v29.2d, v19.2d
 	WORD $0x4e74d5b5 // fadd v21.2d, v13.2d, v20.2d
-	FMOVQ 1680(R7), F22
+	FMOVQ 1664(R7), F22
 	WORD $0x4e76d7b7 // fadd v23.2d, v29.2d, v22.2d
 	WORD $0x4e77d5b8 // fadd v24.2d, v13.2d, v23.2d
 	FMOVQ 64(R6), F25
@@ -30039,7 +30034,7 @@ loop13:
 	FMOVQ 0(R6), F27
 	WORD $0x4e7bd75a // fadd v26.2d, v26.2d, v27.2d
 	WORD $0x6e6fff5a // fdiv v26.2d, v26.2d, v15.2d
-	FMOVQ 1744(R7), F4
+	FMOVQ 1728(R7), F4
 	WORD $0x6e64df5a // fmul v26.2d, v26.2d, v4.2d
 	FMOVQ 112(R6), F4
 	WORD $0x4e68d487 // fadd v7.2d, v4.2d, v8.2d
@@ -30158,7 +30153,7 @@ done14:
 	FMOVQ 16(R6), F1
 	WORD $0x4e211dad // and v13.16b, v13.16b, v1.16b
 	FMOVQ 2176(R7), F1
-	FMOVQ 1840(R7), F2
+	FMOVQ 1824(R7), F2
 	WORD $0x6e621c2d // bsl v13.16b, v1.16b, v2.16b
 	FMOVQ 64(R7), F3
 	WORD $0x4e63d7c4 // fadd v4.2d, v30.2d, v3.2d
@@ -30208,10 +30203,10 @@ stored3:
 	VMOV V3.B16, V0.B16
 	FMOVQ 384(R7), F1
 	FMOVQ 976(R7), F2
-	FMOVQ 1760(R7), F3
+	FMOVQ 1744(R7), F3
 	FMOVQ 48(R7), F4
-	FMOVQ 1632(R7), F5
-	FMOVQ 1664(R7), F6
+	FMOVQ 1616(R7), F5
+	FMOVQ 1648(R7), F6
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -30224,7 +30219,7 @@ branch4:
 	FMOVQ 976(R7), F9
 	WORD $0x4e291c0a // and v10.16b, v0.16b, v9.16b
 	WORD $0x4e291c2b // and v11.16b, v1.16b, v9.16b
-	FMOVQ 1648(R7), F12
+	FMOVQ 1632(R7), F12
 	WORD $0x6eea858a // sub v10.2d, v12.2d, v10.2d
 	WORD $0x6eeb858b // sub v11.2d, v12.2d, v11.2d
 	WORD $0x6e62dd4a // fmul v10.2d, v10.2d, v2.2d
@@ -30247,7 +30242,7 @@ branch4:
 
 branch11:
 	WORD $0x4e221ceb // and v11.16b, v7.16b, v2.16b
-	FMOVQ 1648(R7), F12
+	FMOVQ 1632(R7), F12
 	WORD $0x6eeb858b // sub v11.2d, v12.2d, v11.2d
 	WORD $0x6e65dd6b // fmul v11.2d, v11.2d, v5.2d
 	WORD $0x6e6bdced // fmul v13.2d, v7.2d, v11.2d
@@ -30452,7 +30447,7 @@ loop2:
 	WORD $0x4e361e52 // and v18.16b, v18.16b, v22.16b
 	WORD $0x4e371e73 // and v19.16b, v19.16b, v23.16b
 	WORD $0x4e381e94 // and v20.16b, v20.16b, v24.16b
-	FMOVQ 1632(R7), F2
+	FMOVQ 1616(R7), F2
 	WORD $0x6ee2e5e3 // fcmgt v3.2d, v15.2d, v2.2d
 	WORD $0x6ee2e604 // fcmgt v4.2d, v16.2d, v2.2d
 	WORD $0x6ee2e636 // fcmgt v22.2d, v17.2d, v2.2d
@@ -30499,7 +30494,7 @@ skip1:
 	CMP $1, R5
 	BLT skip6
 	FMOVQ 2336(R7), F0
-	FMOVQ 1632(R7), F1
+	FMOVQ 1616(R7), F1
 	FMOVQ 2240(R7), F2
 
 loop7:
@@ -30722,7 +30717,7 @@ branch4:
 	WORD $0x6ee5e406 // fcmgt v6.2d, v0.2d, v5.2d
 	WORD $0x6ee5e427 // fcmgt v7.2d, v1.2d, v5.2d
 	WORD $0x6ee5e448 // fcmgt v8.2d, v2.2d, v5.2d
-	FMOVQ 1632(R7), F9
+	FMOVQ 1616(R7), F9
 	FMOVQ 64(R7), F10
 	WORD $0x6e6a1d26 // bsl v6.16b, v9.16b, v10.16b
 	WORD $0x6e6a1d27 // bsl v7.16b, v9.16b, v10.16b
@@ -30909,12 +30904,12 @@ in6Ready:
 	CMP $4, R5
 	BLT skip1
 	FMOVQ 48(R7), F0
-	FMOVQ 1776(R7), F1
+	FMOVQ 1760(R7), F1
 	FMOVQ 976(R7), F2
 	FMOVQ 64(R7), F3
-	FMOVQ 1792(R7), F4
-	FMOVQ 1936(R7), F5
-	FMOVQ 1856(R7), F6
+	FMOVQ 1776(R7), F4
+	FMOVQ 1920(R7), F5
+	FMOVQ 1840(R7), F6
 	FMOVQ 272(R7), F7
 
 loop2:
@@ -31028,7 +31023,7 @@ loop2:
 	WORD $0x6e681d94 // bsl v20.16b, v12.16b, v8.16b
 	WORD $0x6ee9e5b5 // fcmgt v21.2d, v13.2d, v9.2d
 	WORD $0x6e691db5 // bsl v21.16b, v13.16b, v9.16b
-	FMOVQ 1872(R7), F30
+	FMOVQ 1856(R7), F30
 	WORD $0x6ef4e7d4 // fcmgt v20.2d, v30.2d, v20.2d
 	WORD $0x6ef5e7d5 // fcmgt v21.2d, v30.2d, v21.2d
 	WORD $0x6e205a94 // mvn v20.16b, v20.16b
@@ -31055,10 +31050,10 @@ resume5:
 	WORD $0x4ee18529 // add v9.2d, v9.2d, v1.2d
 	WORD $0x4e64d68d // fadd v13.2d, v20.2d, v4.2d
 	WORD $0x4e64d595 // fadd v21.2d, v12.2d, v4.2d
-	FMOVQ 1888(R7), F31
+	FMOVQ 1872(R7), F31
 	WORD $0x4e7fcded // fmla v13.2d, v15.2d, v31.2d
 	WORD $0x4e7fced5 // fmla v21.2d, v22.2d, v31.2d
-	FMOVQ 1904(R7), F2
+	FMOVQ 1888(R7), F2
 	WORD $0x4e62cd0d // fmla v13.2d, v8.2d, v2.2d
 	WORD $0x4e62cd35 // fmla v21.2d, v9.2d, v2.2d
 	VUSHR $1, V24.D2, V8.D2
@@ -31067,7 +31062,7 @@ resume5:
 	WORD $0x4ee18529 // add v9.2d, v9.2d, v1.2d
 	WORD $0x4e64d702 // fadd v2.2d, v24.2d, v4.2d
 	WORD $0x4e64d72e // fadd v14.2d, v25.2d, v4.2d
-	FMOVQ 1808(R7), F23
+	FMOVQ 1792(R7), F23
 	WORD $0x4e77cd02 // fmla v2.2d, v8.2d, v23.2d
 	WORD $0x4e77cd2e // fmla v14.2d, v9.2d, v23.2d
 	WORD $0x4e6fcc5c // fmla v28.2d, v2.2d, v15.2d
@@ -31102,10 +31097,10 @@ resume5:
 	VUSHR $1, V29.D2, V29.D2
 	WORD $0x4ee1879c // add v28.2d, v28.2d, v1.2d
 	WORD $0x4ee187bd // add v29.2d, v29.2d, v1.2d
-	FMOVQ 1712(R7), F2
+	FMOVQ 1696(R7), F2
 	WORD $0x4ee2d79c // fsub v28.2d, v28.2d, v2.2d
 	WORD $0x4ee2d7bd // fsub v29.2d, v29.2d, v2.2d
-	FMOVQ 1456(R7), F8
+	FMOVQ 1440(R7), F8
 	WORD $0x6efce509 // fcmgt v9.2d, v8.2d, v28.2d
 	WORD $0x6e681f89 // bsl v9.16b, v28.16b, v8.16b
 	WORD $0x6efde50d // fcmgt v13.2d, v8.2d, v29.2d
@@ -31114,12 +31109,12 @@ resume5:
 	WORD $0x4e6e1d29 // bic v9.16b, v9.16b, v14.16b
 	WORD $0x6eede40e // fcmgt v14.2d, v0.2d, v13.2d
 	WORD $0x4e6e1dad // bic v13.16b, v13.16b, v14.16b
-	FMOVQ 1920(R7), F14
+	FMOVQ 1904(R7), F14
 	WORD $0x4e6ed529 // fadd v9.2d, v9.2d, v14.2d
 	WORD $0x4e6ed5ad // fadd v13.2d, v13.2d, v14.2d
 	WORD $0x4e251d29 // and v9.16b, v9.16b, v5.16b
 	WORD $0x4e251dad // and v13.16b, v13.16b, v5.16b
-	FMOVQ 1728(R7), F15
+	FMOVQ 1712(R7), F15
 	WORD $0x6efce5f5 // fcmgt v21.2d, v15.2d, v28.2d
 	WORD $0x6e6f1f95 // bsl v21.16b, v28.16b, v15.16b
 	WORD $0x6efde5f6 // fcmgt v22.2d, v15.2d, v29.2d
@@ -31128,14 +31123,14 @@ resume5:
 	WORD $0x4e781eb5 // bic v21.16b, v21.16b, v24.16b
 	WORD $0x6ef6e418 // fcmgt v24.2d, v0.2d, v22.2d
 	WORD $0x4e781ed6 // bic v22.16b, v22.16b, v24.16b
-	FMOVQ 1952(R7), F24
+	FMOVQ 1936(R7), F24
 	WORD $0x4e78d6b5 // fadd v21.2d, v21.2d, v24.2d
 	WORD $0x4e78d6d6 // fadd v22.2d, v22.2d, v24.2d
 	WORD $0x4e251eb5 // and v21.16b, v21.16b, v5.16b
 	WORD $0x4e251ed6 // and v22.16b, v22.16b, v5.16b
 	WORD $0x6eba1d35 // bit v21.16b, v9.16b, v26.16b
 	WORD $0x6ebb1db6 // bit v22.16b, v13.16b, v27.16b
-	FMOVQ 1968(R7), F9
+	FMOVQ 2656(R7), F9
 	WORD $0x6ee9e68d // fcmgt v13.2d, v20.2d, v9.2d
 	WORD $0x6ee9e599 // fcmgt v25.2d, v12.2d, v9.2d
 	VORR V25.B16, V13.B16, V28.B16
@@ -31152,7 +31147,7 @@ resume7:
 	FMOVQ 16(R0), F25
 	WORD $0x6e60e5bc // fcmge v28.2d, v13.2d, v0.2d
 	WORD $0x6e60e73d // fcmge v29.2d, v25.2d, v0.2d
-	FMOVQ 2016(R7), F0
+	FMOVQ 2000(R7), F0
 	WORD $0x6e6de40d // fcmge v13.2d, v0.2d, v13.2d
 	WORD $0x6e79e419 // fcmge v25.2d, v0.2d, v25.2d
 	WORD $0x4e2d1f9c // and v28.16b, v28.16b, v13.16b
@@ -31177,7 +31172,7 @@ resume7:
 	ADD R1, R0
 	FMOVQ 0(R0), F18
 	FMOVQ 16(R0), F19
-	FMOVQ 2032(R7), F21
+	FMOVQ 2016(R7), F21
 	WORD $0x6e751e4a // bsl v10.16b, v18.16b, v21.16b
 	WORD $0x6e751e6b // bsl v11.16b, v19.16b, v21.16b
 	MOVD out0+0(FP), R0
@@ -31207,23 +31202,23 @@ skip1:
 	CMP $1, R5
 	BLT skip8
 	FMOVQ 48(R7), F0
-	FMOVQ 1776(R7), F1
+	FMOVQ 1760(R7), F1
 	FMOVQ 976(R7), F2
 	FMOVQ 64(R7), F3
-	FMOVQ 1792(R7), F4
-	FMOVQ 1936(R7), F5
-	FMOVQ 1856(R7), F6
+	FMOVQ 1776(R7), F4
+	FMOVQ 1920(R7), F5
+	FMOVQ 1840(R7), F6
 	FMOVQ 272(R7), F7
-	FMOVQ 1808(R7), F8
-	FMOVQ 1456(R7), F9
-	FMOVQ 1728(R7), F10
+	FMOVQ 1792(R7), F8
+	FMOVQ 1440(R7), F9
+	FMOVQ 1712(R7), F10
 	FMOVQ 2768(R7), F11
 	FMOVQ 2240(R7), F12
-	FMOVQ 1872(R7), F13
-	FMOVQ 1888(R7), F14
-	FMOVQ 1904(R7), F15
-	FMOVQ 1712(R7), F16
-	FMOVQ 1920(R7), F17
+	FMOVQ 1856(R7), F13
+	FMOVQ 1872(R7), F14
+	FMOVQ 1888(R7), F15
+	FMOVQ 1696(R7), F16
+	FMOVQ 1904(R7), F17
 
 loop9:
 	MOVD 128(R6), R0
@@ -31375,11 +31370,11 @@ resume12:
 	WORD $0x6e6a1f34 // bsl v20.16b, v25.16b, v10.16b
 	WORD $0x6ef4e415 // fcmgt v21.2d, v0.2d, v20.2d
 	WORD $0x4e751e94 // bic v20.16b, v20.16b, v21.16b
-	FMOVQ 1952(R7), F21
+	FMOVQ 1936(R7), F21
 	WORD $0x4e75d694 // fadd v20.2d, v20.2d, v21.2d
 	WORD $0x4e251e94 // and v20.16b, v20.16b, v5.16b
 	WORD $0x6ebb1e54 // bit v20.16b, v18.16b, v27.16b
-	FMOVQ 1968(R7), F18
+	FMOVQ 2656(R7), F18
 	WORD $0x6ef2e798 // fcmgt v24.2d, v28.2d, v18.2d
 	MOVD 320(R6), R0
 	MOVD 328(R6), R1
@@ -31398,7 +31393,7 @@ loaded6:
 
 resume14:
 	WORD $0x6e60e758 // fcmge v24.2d, v26.2d, v0.2d
-	FMOVQ 2016(R7), F29
+	FMOVQ 2000(R7), F29
 	WORD $0x6e7ae7ba // fcmge v26.2d, v29.2d, v26.2d
 	WORD $0x4e3a1f18 // and v24.16b, v24.16b, v26.16b
 	WORD $0x4e381e73 // and v19.16b, v19.16b, v24.16b
@@ -31408,7 +31403,7 @@ resume14:
 	WORD $0x4e771f7b // bic v27.16b, v27.16b, v23.16b
 	VORR V27.B16, V22.B16, V22.B16
 	WORD $0x6e661c76 // bsl v22.16b, v3.16b, v6.16b
-	FMOVQ 2032(R7), F20
+	FMOVQ 2016(R7), F20
 	WORD $0x6e741f33 // bsl v19.16b, v25.16b, v20.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
@@ -31503,13 +31498,13 @@ branch4:
 	WORD $0x6e6d1cd5 // bsl v21.16b, v6.16b, v13.16b
 	FMOVQ 976(R7), F2
 	FMOVQ 64(R7), F3
-	FMOVQ 1936(R7), F5
-	FMOVQ 1856(R7), F6
+	FMOVQ 1920(R7), F5
+	FMOVQ 1840(R7), F6
 	VMOV V20.B16, V12.B16
 	VMOV V21.B16, V13.B16
 	FMOVQ 2768(R7), F14
 	FMOVQ 2240(R7), F23
-	FMOVQ 1872(R7), F30
+	FMOVQ 1856(R7), F30
 	B resume5
 
 branch6:
@@ -31535,16 +31530,16 @@ branch6:
 	FMOVQ 16(R0), F2
 	WORD $0x4e61d79c // fadd v28.2d, v28.2d, v1.2d
 	WORD $0x4e62d7bd // fadd v29.2d, v29.2d, v2.2d
-	FMOVQ 1984(R7), F1
+	FMOVQ 1968(R7), F1
 	WORD $0x6ee1e79c // fcmgt v28.2d, v28.2d, v1.2d
 	WORD $0x6ee1e7bd // fcmgt v29.2d, v29.2d, v1.2d
-	FMOVQ 2000(R7), F2
+	FMOVQ 1984(R7), F2
 	WORD $0x6e621cbc // bsl v28.16b, v5.16b, v2.16b
 	WORD $0x6e621cbd // bsl v29.16b, v5.16b, v2.16b
 	WORD $0x6e751f8d // bsl v13.16b, v28.16b, v21.16b
 	WORD $0x6e761fb9 // bsl v25.16b, v29.16b, v22.16b
-	FMOVQ 1776(R7), F1
-	FMOVQ 1712(R7), F2
+	FMOVQ 1760(R7), F1
+	FMOVQ 1696(R7), F2
 	VMOV V13.B16, V21.B16
 	VMOV V25.B16, V22.B16
 	B resume7
@@ -31580,9 +31575,9 @@ branch13:
 	WORD $0x4efed7bd // fsub v29.2d, v29.2d, v30.2d
 	WORD $0x6e7ddfbd // fmul v29.2d, v29.2d, v29.2d
 	WORD $0x4e79d7bd // fadd v29.2d, v29.2d, v25.2d
-	FMOVQ 1984(R7), F30
+	FMOVQ 1968(R7), F30
 	WORD $0x6efee7bd // fcmgt v29.2d, v29.2d, v30.2d
-	FMOVQ 2000(R7), F31
+	FMOVQ 1984(R7), F31
 	WORD $0x6e7f1cbd // bsl v29.16b, v5.16b, v31.16b
 	WORD $0x6e741fb8 // bsl v24.16b, v29.16b, v20.16b
 	VMOV V24.B16, V20.B16
@@ -31654,13 +31649,13 @@ in3Ready:
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
-	FMOVQ 2032(R7), F0
+	FMOVQ 2016(R7), F0
 	FMOVQ 64(R7), F1
 	FMOVQ 48(R7), F2
 	FMOVQ 256(R7), F3
 	FMOVQ 976(R7), F4
-	FMOVQ 1712(R7), F5
-	FMOVQ 2080(R7), F6
+	FMOVQ 1696(R7), F5
+	FMOVQ 2064(R7), F6
 
 loop2:
 	MOVD 48(R6), R0
@@ -31844,13 +31839,13 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 2032(R7), F0
+	FMOVQ 2016(R7), F0
 	FMOVQ 64(R7), F1
 	FMOVQ 48(R7), F2
 	FMOVQ 256(R7), F3
 	FMOVQ 976(R7), F4
-	FMOVQ 1712(R7), F5
-	FMOVQ 2080(R7), F6
+	FMOVQ 1696(R7), F5
+	FMOVQ 2064(R7), F6
 
 loop5:
 	MOVD 48(R6), R0
@@ -32083,7 +32078,7 @@ loop2:
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
-	FMOVQ 1632(R7), F2
+	FMOVQ 1616(R7), F2
 	WORD $0x6ee2e403 // fcmgt v3.2d, v0.2d, v2.2d
 	WORD $0x6ee2e424 // fcmgt v4.2d, v1.2d, v2.2d
 	MOVD 784(R6), R0
@@ -32142,7 +32137,7 @@ resume5:
 	WORD $0x4ef0d58c // fsub v12.2d, v12.2d, v16.2d
 	WORD $0x4e6dd56b // fadd v11.2d, v11.2d, v13.2d
 	WORD $0x4e6ed58c // fadd v12.2d, v12.2d, v14.2d
-	FMOVQ 1664(R7), F4
+	FMOVQ 1648(R7), F4
 	WORD $0x6ee4e407 // fcmgt v7.2d, v0.2d, v4.2d
 	WORD $0x6ee4e42d // fcmgt v13.2d, v1.2d, v4.2d
 	WORD $0x4e271c07 // and v7.16b, v0.16b, v7.16b
@@ -32185,7 +32180,7 @@ resume5:
 	WORD $0x6e791e77 // bsl v23.16b, v19.16b, v25.16b
 	WORD $0x4ef4d652 // fsub v18.2d, v18.2d, v20.2d
 	WORD $0x4ef5d673 // fsub v19.2d, v19.2d, v21.2d
-	FMOVQ 1680(R7), F24
+	FMOVQ 1664(R7), F24
 	WORD $0x6e78dd6b // fmul v11.2d, v11.2d, v24.2d
 	WORD $0x6e78dd8c // fmul v12.2d, v12.2d, v24.2d
 	FMOVQ 48(R7), F25
@@ -32248,22 +32243,22 @@ loop6:
 	WORD $0x4e6bd7ed // fadd v13.2d, v31.2d, v11.2d
 	WORD $0x4e6cd4ce // fadd v14.2d, v6.2d, v12.2d
 	WORD $0x4e6dd52f // fadd v15.2d, v9.2d, v13.2d
-	FMOVQ 1696(R7), F16
+	FMOVQ 1680(R7), F16
 	WORD $0x4e70d7d1 // fadd v17.2d, v30.2d, v16.2d
 	WORD $0x4e70d7f2 // fadd v18.2d, v31.2d, v16.2d
 	WORD $0x4e71d4d3 // fadd v19.2d, v6.2d, v17.2d
 	WORD $0x4e72d534 // fadd v20.2d, v9.2d, v18.2d
-	FMOVQ 1712(R7), F21
+	FMOVQ 1696(R7), F21
 	WORD $0x4e75d7d6 // fadd v22.2d, v30.2d, v21.2d
 	WORD $0x4e75d7f7 // fadd v23.2d, v31.2d, v21.2d
 	WORD $0x4e76d4d8 // fadd v24.2d, v6.2d, v22.2d
 	WORD $0x4e77d539 // fadd v25.2d, v9.2d, v23.2d
-	FMOVQ 1728(R7), F28
+	FMOVQ 1712(R7), F28
 	WORD $0x4e7cd7dd // fadd v29.2d, v30.2d, v28.2d
 	WORD $0x4e7cd7eb // fadd v11.2d, v31.2d, v28.2d
 	WORD $0x4e7dd4d0 // fadd v16.2d, v6.2d, v29.2d
 	WORD $0x4e6bd535 // fadd v21.2d, v9.2d, v11.2d
-	FMOVQ 1456(R7), F28
+	FMOVQ 1440(R7), F28
 	WORD $0x4e7cd7c0 // fadd v0.2d, v30.2d, v28.2d
 	WORD $0x4e7cd7fc // fadd v28.2d, v31.2d, v28.2d
 	FMOVQ F26, 384(R6)
@@ -32271,7 +32266,7 @@ loop6:
 	FMOVQ F27, 400(R6)
 	WORD $0x4e7cd53b // fadd v27.2d, v9.2d, v28.2d
 	FMOVQ F3, 416(R6)
-	FMOVQ 1680(R7), F3
+	FMOVQ 1664(R7), F3
 	FMOVQ F2, 432(R6)
 	WORD $0x4e63d7c2 // fadd v2.2d, v30.2d, v3.2d
 	FMOVQ F27, 448(R6)
@@ -32293,7 +32288,7 @@ loop6:
 	WORD $0x4e7bd4c6 // fadd v6.2d, v6.2d, v27.2d
 	WORD $0x6e78fd29 // fdiv v9.2d, v9.2d, v24.2d
 	WORD $0x6e79fcc6 // fdiv v6.2d, v6.2d, v25.2d
-	FMOVQ 1744(R7), F27
+	FMOVQ 1728(R7), F27
 	WORD $0x6e7bdd29 // fmul v9.2d, v9.2d, v27.2d
 	WORD $0x6e7bdcc6 // fmul v6.2d, v6.2d, v27.2d
 	FMOVQ 304(R6), F27
@@ -32457,7 +32452,7 @@ loop6:
 	WORD $0x6e72dfde // fmul v30.2d, v30.2d, v18.2d
 	WORD $0x6e66dea6 // fmul v6.2d, v21.2d, v6.2d
 	WORD $0x6e67dfc7 // fmul v7.2d, v30.2d, v7.2d
-	FMOVQ 1760(R7), F5
+	FMOVQ 1744(R7), F5
 	WORD $0x6e65dd4b // fmul v11.2d, v10.2d, v5.2d
 	WORD $0x6e65dc4c // fmul v12.2d, v2.2d, v5.2d
 	WORD $0x6eebe4c6 // fcmgt v6.2d, v6.2d, v11.2d
@@ -32537,9 +32532,9 @@ skip1:
 	FMOVQ 976(R7), F1
 	FMOVQ 48(R7), F2
 	FMOVQ 64(R7), F3
-	FMOVQ 1664(R7), F4
-	FMOVQ 1632(R7), F5
-	FMOVQ 1680(R7), F6
+	FMOVQ 1648(R7), F4
+	FMOVQ 1616(R7), F5
+	FMOVQ 1664(R7), F6
 	FMOVQ 2240(R7), F7
 
 loop9:
@@ -32683,9 +32678,9 @@ loaded2:
 	FMOVQ F19, 128(R6)
 	FMOVQ F20, 144(R6)
 	FMOVQ 256(R7), F0
-	FMOVQ 1696(R7), F1
-	FMOVQ 1712(R7), F2
-	FMOVQ 1728(R7), F4
+	FMOVQ 1680(R7), F1
+	FMOVQ 1696(R7), F2
+	FMOVQ 1712(R7), F4
 	MOVD $170, R10
 
 loop13:
@@ -32699,7 +32694,7 @@ loop13:
 	WORD $0x4e6cd5cd // fadd v13.2d, v14.2d, v12.2d
 	WORD $0x4e64d6d0 // fadd v16.2d, v22.2d, v4.2d
 	WORD $0x4e70d5d1 // fadd v17.2d, v14.2d, v16.2d
-	FMOVQ 1456(R7), F19
+	FMOVQ 1440(R7), F19
 	WORD $0x4e73d6d4 // fadd v20.2d, v22.2d, v19.2d
 	WORD $0x4e74d5d9 // fadd v25.2d, v14.2d, v20.2d
 	WORD $0x4e66d6da // fadd v26.2d, v22.2d, v6.2d
@@ -32710,7 +32705,7 @@ loop13:
 	FMOVQ 0(R6), F30
 	WORD $0x4e7ed7bd // fadd v29.2d, v29.2d, v30.2d
 	WORD $0x6e6dffbd // fdiv v29.2d, v29.2d, v13.2d
-	FMOVQ 1744(R7), F31
+	FMOVQ 1728(R7), F31
 	WORD $0x6e7fdfbd // fmul v29.2d, v29.2d, v31.2d
 	WORD $0x4e6ad640 // fadd v0.2d, v18.2d, v10.2d
 	FMOVQ 112(R6), F1
@@ -32782,7 +32777,7 @@ loop13:
 	WORD $0x4e6acca0 // fmla v0.2d, v5.2d, v10.2d
 	WORD $0x6e6adc21 // fmul v1.2d, v1.2d, v10.2d
 	WORD $0x6e7bdc3b // fmul v27.2d, v1.2d, v27.2d
-	FMOVQ 1760(R7), F5
+	FMOVQ 1744(R7), F5
 	WORD $0x6e65dc07 // fmul v7.2d, v0.2d, v5.2d
 	WORD $0x6ee7e77b // fcmgt v27.2d, v27.2d, v7.2d
 	WORD $0x6eb51c17 // bit v23.16b, v0.16b, v21.16b
@@ -32790,10 +32785,10 @@ loop13:
 	WORD $0x6eb5a6a0 // umaxp v0.4s, v21.4s, v21.4s
 	VMOV V0.D[0], R9
 	FMOVQ 256(R7), F0
-	FMOVQ 1712(R7), F2
+	FMOVQ 1696(R7), F2
 	VMOV V26.B16, V22.B16
 	VMOV V1.B16, V24.B16
-	FMOVQ 1696(R7), F1
+	FMOVQ 1680(R7), F1
 	CBZ R9, done14
 	SUB $1, R10
 	CBNZ R10, loop13
@@ -32823,9 +32818,9 @@ stored0:
 	FMOVQ 384(R7), F0
 	FMOVQ 976(R7), F1
 	FMOVQ 48(R7), F2
-	FMOVQ 1664(R7), F4
+	FMOVQ 1648(R7), F4
 	VMOV V5.B16, V7.B16
-	FMOVQ 1632(R7), F5
+	FMOVQ 1616(R7), F5
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -32838,7 +32833,7 @@ branch4:
 	FMOVQ 976(R7), F11
 	WORD $0x4e2b1c0c // and v12.16b, v0.16b, v11.16b
 	WORD $0x4e2b1c2d // and v13.16b, v1.16b, v11.16b
-	FMOVQ 1648(R7), F14
+	FMOVQ 1632(R7), F14
 	WORD $0x6eec85cc // sub v12.2d, v14.2d, v12.2d
 	WORD $0x6eed85cd // sub v13.2d, v14.2d, v13.2d
 	WORD $0x6e62dd8c // fmul v12.2d, v12.2d, v2.2d
@@ -32866,7 +32861,7 @@ branch4:
 
 branch11:
 	WORD $0x4e211d0d // and v13.16b, v8.16b, v1.16b
-	FMOVQ 1648(R7), F14
+	FMOVQ 1632(R7), F14
 	WORD $0x6eed85cd // sub v13.2d, v14.2d, v13.2d
 	WORD $0x6e65ddad // fmul v13.2d, v13.2d, v5.2d
 	WORD $0x6e6ddd0f // fmul v15.2d, v8.2d, v13.2d
@@ -32958,17 +32953,17 @@ in4Ready:
 	FMOVQ 48(R7), F0
 	FMOVQ 976(R7), F1
 	FMOVQ 64(R7), F2
-	FMOVQ 2032(R7), F3
-	FMOVQ 1792(R7), F4
-	FMOVQ 1408(R7), F5
+	FMOVQ 2016(R7), F3
+	FMOVQ 1776(R7), F4
+	FMOVQ 2128(R7), F5
 	FMOVQ 2768(R7), F6
 	FMOVQ 2240(R7), F7
 	FMOVQ 272(R7), F8
-	FMOVQ 1872(R7), F9
-	FMOVQ 1968(R7), F10
-	FMOVQ 1776(R7), F11
+	FMOVQ 1856(R7), F9
+	FMOVQ 2656(R7), F10
+	FMOVQ 1760(R7), F11
 	FMOVQ 2560(R7), F12
-	FMOVQ 1920(R7), F13
+	FMOVQ 1904(R7), F13
 
 loop2:
 	MOVD 128(R6), R0
@@ -33111,7 +33106,7 @@ resume5:
 	WORD $0x4e731e52 // bic v18.16b, v18.16b, v19.16b
 	WORD $0x4e6dd75a // fadd v26.2d, v26.2d, v13.2d
 	WORD $0x4e6dd652 // fadd v18.2d, v18.2d, v13.2d
-	FMOVQ 1936(R7), F19
+	FMOVQ 1920(R7), F19
 	WORD $0x4e331f5a // and v26.16b, v26.16b, v19.16b
 	WORD $0x4e331e52 // and v18.16b, v18.16b, v19.16b
 	FMOVQ 2576(R7), F27
@@ -33127,7 +33122,7 @@ resume5:
 	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
 	WORD $0x6e60e65c // fcmge v28.2d, v18.2d, v0.2d
 	WORD $0x6e60e75d // fcmge v29.2d, v26.2d, v0.2d
-	FMOVQ 2016(R7), F30
+	FMOVQ 2000(R7), F30
 	WORD $0x6e72e7d2 // fcmge v18.2d, v30.2d, v18.2d
 	WORD $0x6e7ae7da // fcmge v26.2d, v30.2d, v26.2d
 	WORD $0x4e321f9c // and v28.16b, v28.16b, v18.16b
@@ -33170,20 +33165,20 @@ skip1:
 	FMOVQ 48(R7), F0
 	FMOVQ 976(R7), F1
 	FMOVQ 64(R7), F2
-	FMOVQ 2032(R7), F3
-	FMOVQ 1792(R7), F4
-	FMOVQ 1408(R7), F5
+	FMOVQ 2016(R7), F3
+	FMOVQ 1776(R7), F4
+	FMOVQ 2128(R7), F5
 	FMOVQ 2768(R7), F6
 	FMOVQ 2240(R7), F7
 	FMOVQ 272(R7), F8
-	FMOVQ 1872(R7), F9
-	FMOVQ 1968(R7), F10
-	FMOVQ 1776(R7), F11
+	FMOVQ 1856(R7), F9
+	FMOVQ 2656(R7), F10
+	FMOVQ 1760(R7), F11
 	FMOVQ 2560(R7), F12
-	FMOVQ 1920(R7), F13
-	FMOVQ 1936(R7), F14
+	FMOVQ 1904(R7), F13
+	FMOVQ 1920(R7), F14
 	FMOVQ 2576(R7), F15
-	FMOVQ 2016(R7), F16
+	FMOVQ 2000(R7), F16
 	FMOVQ 2592(R7), F17
 
 loop7:
@@ -33560,11 +33555,11 @@ loop2:
 	WORD $0x4ee1f581 // fmin v1.2d, v12.2d, v1.2d
 	WORD $0x4ee2f582 // fmin v2.2d, v12.2d, v2.2d
 	FMOVQ 2816(R7), F13
-	FMOVQ 1472(R7), F14
+	FMOVQ 1456(R7), F14
 	WORD $0x4e6dcc0e // fmla v14.2d, v0.2d, v13.2d
-	FMOVQ 1472(R7), F15
+	FMOVQ 1456(R7), F15
 	WORD $0x4e6dcc2f // fmla v15.2d, v1.2d, v13.2d
-	FMOVQ 1472(R7), F16
+	FMOVQ 1456(R7), F16
 	WORD $0x4e6dcc50 // fmla v16.2d, v2.2d, v13.2d
 	FMOVQ 2832(R7), F17
 	WORD $0x6eb16dd2 // umin v18.4s, v14.4s, v17.4s
@@ -33576,7 +33571,7 @@ loop2:
 	WORD $0x6eb16e12 // umin v18.4s, v16.4s, v17.4s
 	VSHL $4, V18.D2, V18.D2
 	FMOVQ F18, 32(R6)
-	FMOVQ 1472(R7), F18
+	FMOVQ 1456(R7), F18
 	WORD $0x4ef2d5ce // fsub v14.2d, v14.2d, v18.2d
 	WORD $0x4ef2d5ef // fsub v15.2d, v15.2d, v18.2d
 	WORD $0x4ef2d610 // fsub v16.2d, v16.2d, v18.2d
@@ -33646,11 +33641,11 @@ loop2:
 	WORD $0x4e7bcd87 // fmla v7.2d, v12.2d, v27.2d
 	FMOVQ 2976(R7), F12
 	WORD $0x4e7ccdac // fmla v12.2d, v13.2d, v28.2d
-	FMOVQ 1568(R7), F13
+	FMOVQ 1552(R7), F13
 	WORD $0x4e7ace2d // fmla v13.2d, v17.2d, v26.2d
-	FMOVQ 1568(R7), F17
+	FMOVQ 1552(R7), F17
 	WORD $0x4e7bcd71 // fmla v17.2d, v11.2d, v27.2d
-	FMOVQ 1568(R7), F11
+	FMOVQ 1552(R7), F11
 	WORD $0x4e7ccfcb // fmla v11.2d, v30.2d, v28.2d
 	WORD $0x4e60cfed // fmla v13.2d, v31.2d, v0.2d
 	WORD $0x4e61ccf1 // fmla v17.2d, v7.2d, v1.2d
@@ -33825,7 +33820,7 @@ skip1:
 	FMOVQ 32(R7), F1
 	FMOVQ 272(R7), F2
 	FMOVQ 2816(R7), F3
-	FMOVQ 1472(R7), F4
+	FMOVQ 1456(R7), F4
 	FMOVQ 48(R7), F5
 	FMOVQ 2784(R7), F6
 	FMOVQ 2800(R7), F7
@@ -33898,7 +33893,7 @@ loaded2:
 	WORD $0x4e79cf9b // fmla v27.2d, v28.2d, v25.2d
 	VMOV V17.B16, V28.B16
 	WORD $0x4e79cf5c // fmla v28.2d, v26.2d, v25.2d
-	FMOVQ 1568(R7), F26
+	FMOVQ 1552(R7), F26
 	WORD $0x4e79cf7a // fmla v26.2d, v27.2d, v25.2d
 	WORD $0x4e72cf9a // fmla v26.2d, v28.2d, v18.2d
 	FMOVQ 2992(R7), F27
@@ -34771,7 +34766,7 @@ loop2:
 	FMOVQ 16(R0), F7
 	WORD $0x4ee4cc46 // fmls v6.2d, v2.2d, v4.2d
 	WORD $0x4ee5cc67 // fmls v7.2d, v3.2d, v5.2d
-	FMOVQ 1712(R7), F2
+	FMOVQ 1696(R7), F2
 	WORD $0x6e62dc84 // fmul v4.2d, v4.2d, v2.2d
 	WORD $0x6e62dca5 // fmul v5.2d, v5.2d, v2.2d
 	WORD $0x6ee0f8c3 // fneg v3.2d, v6.2d
@@ -34837,17 +34832,17 @@ loop2:
 	WORD $0x4e72d463 // fadd v3.2d, v3.2d, v18.2d
 	WORD $0x4e6ed508 // fadd v8.2d, v8.2d, v14.2d
 	FMOVQ 2432(R7), F14
-	FMOVQ 1536(R7), F18
+	FMOVQ 1520(R7), F18
 	WORD $0x4e75cdd2 // fmla v18.2d, v14.2d, v21.2d
-	FMOVQ 1536(R7), F24
+	FMOVQ 1520(R7), F24
 	WORD $0x4e77cdd8 // fmla v24.2d, v14.2d, v23.2d
 	FMOVQ 2448(R7), F25
 	WORD $0x4e75ce59 // fmla v25.2d, v18.2d, v21.2d
 	FMOVQ 2448(R7), F18
 	WORD $0x4e77cf12 // fmla v18.2d, v24.2d, v23.2d
-	FMOVQ 1552(R7), F24
+	FMOVQ 1536(R7), F24
 	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
-	FMOVQ 1552(R7), F25
+	FMOVQ 1536(R7), F25
 	WORD $0x4e77ce59 // fmla v25.2d, v18.2d, v23.2d
 	FMOVQ 272(R7), F18
 	WORD $0x4e75cf12 // fmla v18.2d, v24.2d, v21.2d
@@ -34946,17 +34941,17 @@ loop2:
 	WORD $0x4efdd673 // fsub v19.2d, v19.2d, v29.2d
 	WORD $0x4e75d508 // fadd v8.2d, v8.2d, v21.2d
 	WORD $0x4e73d58c // fadd v12.2d, v12.2d, v19.2d
-	FMOVQ 1536(R7), F19
+	FMOVQ 1520(R7), F19
 	WORD $0x4e79cdd3 // fmla v19.2d, v14.2d, v25.2d
-	FMOVQ 1536(R7), F21
+	FMOVQ 1520(R7), F21
 	WORD $0x4e7bcdd5 // fmla v21.2d, v14.2d, v27.2d
 	FMOVQ 2448(R7), F28
 	WORD $0x4e79ce7c // fmla v28.2d, v19.2d, v25.2d
 	FMOVQ 2448(R7), F19
 	WORD $0x4e7bceb3 // fmla v19.2d, v21.2d, v27.2d
-	FMOVQ 1552(R7), F21
+	FMOVQ 1536(R7), F21
 	WORD $0x4e79cf95 // fmla v21.2d, v28.2d, v25.2d
-	FMOVQ 1552(R7), F28
+	FMOVQ 1536(R7), F28
 	WORD $0x4e7bce7c // fmla v28.2d, v19.2d, v27.2d
 	FMOVQ 272(R7), F19
 	WORD $0x4e79ceb3 // fmla v19.2d, v21.2d, v25.2d
@@ -35180,17 +35175,17 @@ loop4:
 	WORD $0x4e6bd673 // fadd v19.2d, v19.2d, v11.2d
 	WORD $0x4e71d694 // fadd v20.2d, v20.2d, v17.2d
 	FMOVQ 2432(R7), F11
-	FMOVQ 1536(R7), F17
+	FMOVQ 1520(R7), F17
 	WORD $0x4e63cd71 // fmla v17.2d, v11.2d, v3.2d
-	FMOVQ 1536(R7), F21
+	FMOVQ 1520(R7), F21
 	WORD $0x4e7acd75 // fmla v21.2d, v11.2d, v26.2d
 	FMOVQ 2448(R7), F27
 	WORD $0x4e63ce3b // fmla v27.2d, v17.2d, v3.2d
 	FMOVQ 2448(R7), F17
 	WORD $0x4e7aceb1 // fmla v17.2d, v21.2d, v26.2d
-	FMOVQ 1552(R7), F21
+	FMOVQ 1536(R7), F21
 	WORD $0x4e63cf75 // fmla v21.2d, v27.2d, v3.2d
-	FMOVQ 1552(R7), F27
+	FMOVQ 1536(R7), F27
 	WORD $0x4e7ace3b // fmla v27.2d, v17.2d, v26.2d
 	FMOVQ 272(R7), F17
 	WORD $0x4e63ceb1 // fmla v17.2d, v21.2d, v3.2d
@@ -35339,7 +35334,7 @@ resume7:
 	WORD $0x6ea41d36 // bit v22.16b, v9.16b, v4.16b
 	WORD $0x6e631f82 // bsl v2.16b, v28.16b, v3.16b
 	WORD $0x6e711e64 // bsl v4.16b, v19.16b, v17.16b
-	FMOVQ 1568(R7), F1
+	FMOVQ 1552(R7), F1
 	WORD $0x6e61dfa3 // fmul v3.2d, v29.2d, v1.2d
 	WORD $0x6e61dfe8 // fmul v8.2d, v31.2d, v1.2d
 	WORD $0x6e61de89 // fmul v9.2d, v20.2d, v1.2d
@@ -35600,14 +35595,14 @@ resume9:
 	WORD $0x4e6ed673 // fadd v19.2d, v19.2d, v14.2d
 	WORD $0x4ee0f902 // fabs v2.2d, v8.2d
 	WORD $0x4ee0f96e // fabs v14.2d, v11.2d
-	FMOVQ 2096(R7), F25
+	FMOVQ 2080(R7), F25
 	WORD $0x6ee2e722 // fcmgt v2.2d, v25.2d, v2.2d
 	WORD $0x6eeee72e // fcmgt v14.2d, v25.2d, v14.2d
 	WORD $0x4e221c84 // and v4.16b, v4.16b, v2.16b
 	WORD $0x4e2e1e73 // and v19.16b, v19.16b, v14.16b
 	WORD $0x4ee8f728 // fmin v8.2d, v25.2d, v8.2d
 	WORD $0x4eebf72b // fmin v11.2d, v25.2d, v11.2d
-	FMOVQ 2112(R7), F2
+	FMOVQ 2096(R7), F2
 	WORD $0x4e68f448 // fmax v8.2d, v2.2d, v8.2d
 	WORD $0x4e6bf44b // fmax v11.2d, v2.2d, v11.2d
 	WORD $0x4ee0f90e // fabs v14.2d, v8.2d
@@ -35764,12 +35759,12 @@ skip1:
 	FMOVQ 2400(R7), F6
 	FMOVQ 2416(R7), F7
 	FMOVQ 2432(R7), F8
-	FMOVQ 1536(R7), F9
+	FMOVQ 1520(R7), F9
 	FMOVQ 2448(R7), F10
-	FMOVQ 1552(R7), F11
+	FMOVQ 1536(R7), F11
 	FMOVQ 272(R7), F12
 	FMOVQ 64(R7), F13
-	FMOVQ 1712(R7), F14
+	FMOVQ 1696(R7), F14
 
 loop11:
 	MOVD 944(R6), R0
@@ -36002,7 +35997,7 @@ loaded8:
 	FMOVQ F25, 48(R6)
 	FMOVQ 1008(R7), F5
 	FMOVQ 256(R7), F6
-	FMOVQ 1568(R7), F7
+	FMOVQ 1552(R7), F7
 	FMOVQ 976(R7), F8
 	MOVD $200, R10
 
@@ -36061,11 +36056,11 @@ loop13:
 	WORD $0x4effd56b // fsub v11.2d, v11.2d, v31.2d
 	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
 	FMOVQ 2432(R7), F1
-	FMOVQ 1536(R7), F11
+	FMOVQ 1520(R7), F11
 	WORD $0x4e7dcc2b // fmla v11.2d, v1.2d, v29.2d
 	FMOVQ 2448(R7), F31
 	WORD $0x4e7dcd7f // fmla v31.2d, v11.2d, v29.2d
-	FMOVQ 1552(R7), F11
+	FMOVQ 1536(R7), F11
 	WORD $0x4e7dcfeb // fmla v11.2d, v31.2d, v29.2d
 	FMOVQ 272(R7), F31
 	WORD $0x4e7dcd7f // fmla v31.2d, v11.2d, v29.2d
@@ -36275,11 +36270,11 @@ resume18:
 	WORD $0x4ef5d421 // fsub v1.2d, v1.2d, v21.2d
 	WORD $0x4e61d54a // fadd v10.2d, v10.2d, v1.2d
 	WORD $0x4ee0f841 // fabs v1.2d, v2.2d
-	FMOVQ 2096(R7), F21
+	FMOVQ 2080(R7), F21
 	WORD $0x6ee1e6a1 // fcmgt v1.2d, v21.2d, v1.2d
 	WORD $0x4e211d4a // and v10.16b, v10.16b, v1.16b
 	WORD $0x4ee2f6a2 // fmin v2.2d, v21.2d, v2.2d
-	FMOVQ 2112(R7), F1
+	FMOVQ 2096(R7), F1
 	WORD $0x4e62f422 // fmax v2.2d, v1.2d, v2.2d
 	WORD $0x4ee0f858 // fabs v24.2d, v2.2d
 	WORD $0x6ef8e478 // fcmgt v24.2d, v3.2d, v24.2d
@@ -36354,7 +36349,7 @@ resume18:
 	FMOVQ 1200(R7), F4
 	FMOVQ 1008(R7), F5
 	FMOVQ 256(R7), F6
-	FMOVQ 1568(R7), F7
+	FMOVQ 1552(R7), F7
 	FMOVQ 976(R7), F8
 	CBZ R9, done14
 	SUB $1, R10
@@ -36374,11 +36369,11 @@ stored0:
 	FMOVQ 2400(R7), F6
 	FMOVQ 2416(R7), F7
 	FMOVQ 2432(R7), F8
-	FMOVQ 1536(R7), F9
+	FMOVQ 1520(R7), F9
 	FMOVQ 2448(R7), F10
-	FMOVQ 1552(R7), F11
+	FMOVQ 1536(R7), F11
 	FMOVQ 272(R7), F12
-	FMOVQ 1712(R7), F14
+	FMOVQ 1696(R7), F14
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -36611,17 +36606,17 @@ branch6:
 	WORD $0x4efbd484 // fsub v4.2d, v4.2d, v27.2d
 	WORD $0x4e60d442 // fadd v2.2d, v2.2d, v0.2d
 	WORD $0x4e64d4a5 // fadd v5.2d, v5.2d, v4.2d
-	FMOVQ 1536(R7), F0
+	FMOVQ 1520(R7), F0
 	WORD $0x4e67cd60 // fmla v0.2d, v11.2d, v7.2d
-	FMOVQ 1536(R7), F4
+	FMOVQ 1520(R7), F4
 	WORD $0x4e72cd64 // fmla v4.2d, v11.2d, v18.2d
 	FMOVQ 2448(R7), F6
 	WORD $0x4e67cc06 // fmla v6.2d, v0.2d, v7.2d
 	FMOVQ 2448(R7), F0
 	WORD $0x4e72cc80 // fmla v0.2d, v4.2d, v18.2d
-	FMOVQ 1552(R7), F4
+	FMOVQ 1536(R7), F4
 	WORD $0x4e67ccc4 // fmla v4.2d, v6.2d, v7.2d
-	FMOVQ 1552(R7), F6
+	FMOVQ 1536(R7), F6
 	WORD $0x4e72cc06 // fmla v6.2d, v0.2d, v18.2d
 	FMOVQ 272(R7), F0
 	WORD $0x4e67cc80 // fmla v0.2d, v4.2d, v7.2d
@@ -36962,11 +36957,11 @@ branch15:
 	WORD $0x4eefd4a5 // fsub v5.2d, v5.2d, v15.2d
 	WORD $0x4ee2d400 // fsub v0.2d, v0.2d, v2.2d
 	WORD $0x4e60d4a5 // fadd v5.2d, v5.2d, v0.2d
-	FMOVQ 1536(R7), F0
+	FMOVQ 1520(R7), F0
 	WORD $0x4e7bcc20 // fmla v0.2d, v1.2d, v27.2d
 	FMOVQ 2448(R7), F2
 	WORD $0x4e7bcc02 // fmla v2.2d, v0.2d, v27.2d
-	FMOVQ 1552(R7), F0
+	FMOVQ 1536(R7), F0
 	WORD $0x4e7bcc40 // fmla v0.2d, v2.2d, v27.2d
 	VMOV V17.B16, V2.B16
 	WORD $0x4e7bcc02 // fmla v2.2d, v0.2d, v27.2d
@@ -37069,7 +37064,7 @@ branch17:
 	WORD $0x6eb51c4c // bit v12.16b, v2.16b, v21.16b
 	WORD $0x6e781d35 // bsl v21.16b, v9.16b, v24.16b
 	FMOVQ 992(R7), F6
-	FMOVQ 1568(R7), F7
+	FMOVQ 1552(R7), F7
 	FMOVQ 864(R7), F14
 	FMOVQ 2352(R7), F16
 	VMOV V21.B16, V24.B16
@@ -37466,7 +37461,7 @@ loop2:
 	WORD $0x4e301dad // and v13.16b, v13.16b, v16.16b
 	WORD $0x6e60fce7 // fdiv v7.2d, v7.2d, v0.2d
 	WORD $0x6e6cfd29 // fdiv v9.2d, v9.2d, v12.2d
-	FMOVQ 1568(R7), F15
+	FMOVQ 1552(R7), F15
 	WORD $0x6e6fdce7 // fmul v7.2d, v7.2d, v15.2d
 	WORD $0x6e6fdd29 // fmul v9.2d, v9.2d, v15.2d
 	WORD $0x6e611ceb // bsl v11.16b, v7.16b, v1.16b
@@ -37911,17 +37906,17 @@ resume11:
 	WORD $0x4e7cd463 // fadd v3.2d, v3.2d, v28.2d
 	WORD $0x4e77d54a // fadd v10.2d, v10.2d, v23.2d
 	FMOVQ 2432(R7), F18
-	FMOVQ 1536(R7), F21
+	FMOVQ 1520(R7), F21
 	WORD $0x4e61ce55 // fmla v21.2d, v18.2d, v1.2d
-	FMOVQ 1536(R7), F22
+	FMOVQ 1520(R7), F22
 	WORD $0x4e6fce56 // fmla v22.2d, v18.2d, v15.2d
 	FMOVQ 2448(R7), F23
 	WORD $0x4e61ceb7 // fmla v23.2d, v21.2d, v1.2d
 	FMOVQ 2448(R7), F21
 	WORD $0x4e6fced5 // fmla v21.2d, v22.2d, v15.2d
-	FMOVQ 1552(R7), F22
+	FMOVQ 1536(R7), F22
 	WORD $0x4e61cef6 // fmla v22.2d, v23.2d, v1.2d
-	FMOVQ 1552(R7), F23
+	FMOVQ 1536(R7), F23
 	WORD $0x4e6fceb7 // fmla v23.2d, v21.2d, v15.2d
 	VMOV V24.B16, V21.B16
 	WORD $0x4e61ced5 // fmla v21.2d, v22.2d, v1.2d
@@ -38056,7 +38051,7 @@ resume15:
 	WORD $0x6eb91f56 // bit v22.16b, v26.16b, v25.16b
 	WORD $0x6e631f77 // bsl v23.16b, v27.16b, v3.16b
 	WORD $0x6e751c39 // bsl v25.16b, v1.16b, v21.16b
-	FMOVQ 1568(R7), F1
+	FMOVQ 1552(R7), F1
 	WORD $0x6e61dde3 // fmul v3.2d, v15.2d, v1.2d
 	WORD $0x6e61de0a // fmul v10.2d, v16.2d, v1.2d
 	WORD $0x6e6fdc63 // fmul v3.2d, v3.2d, v15.2d
@@ -38392,7 +38387,7 @@ loaded0:
 	WORD $0x6ef4e615 // fcmgt v21.2d, v16.2d, v20.2d
 	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
 	WORD $0x6e70fc63 // fdiv v3.2d, v3.2d, v16.2d
-	FMOVQ 1568(R7), F21
+	FMOVQ 1552(R7), F21
 	WORD $0x6e75dc63 // fmul v3.2d, v3.2d, v21.2d
 	WORD $0x6e6f1c73 // bsl v19.16b, v3.16b, v15.16b
 	FMOVQ 3616(R7), F3
@@ -38623,11 +38618,11 @@ resume28:
 	WORD $0x4ee9d4e7 // fsub v7.2d, v7.2d, v9.2d
 	WORD $0x4e67d4c6 // fadd v6.2d, v6.2d, v7.2d
 	FMOVQ 2432(R7), F7
-	FMOVQ 1536(R7), F9
+	FMOVQ 1520(R7), F9
 	WORD $0x4e64cce9 // fmla v9.2d, v7.2d, v4.2d
 	FMOVQ 2448(R7), F10
 	WORD $0x4e64cd2a // fmla v10.2d, v9.2d, v4.2d
-	FMOVQ 1552(R7), F9
+	FMOVQ 1536(R7), F9
 	WORD $0x4e64cd49 // fmla v9.2d, v10.2d, v4.2d
 	VMOV V2.B16, V10.B16
 	WORD $0x4e64cd2a // fmla v10.2d, v9.2d, v4.2d
@@ -39843,17 +39838,17 @@ branch14:
 	WORD $0x4efbd4a5 // fsub v5.2d, v5.2d, v27.2d
 	WORD $0x4e60d4c6 // fadd v6.2d, v6.2d, v0.2d
 	WORD $0x4e65d4e7 // fadd v7.2d, v7.2d, v5.2d
-	FMOVQ 1536(R7), F0
+	FMOVQ 1520(R7), F0
 	WORD $0x4e6ece40 // fmla v0.2d, v18.2d, v14.2d
-	FMOVQ 1536(R7), F5
+	FMOVQ 1520(R7), F5
 	WORD $0x4e79ce45 // fmla v5.2d, v18.2d, v25.2d
 	FMOVQ 2448(R7), F26
 	WORD $0x4e6ecc1a // fmla v26.2d, v0.2d, v14.2d
 	FMOVQ 2448(R7), F0
 	WORD $0x4e79cca0 // fmla v0.2d, v5.2d, v25.2d
-	FMOVQ 1552(R7), F5
+	FMOVQ 1536(R7), F5
 	WORD $0x4e6ecf45 // fmla v5.2d, v26.2d, v14.2d
-	FMOVQ 1552(R7), F26
+	FMOVQ 1536(R7), F26
 	WORD $0x4e79cc1a // fmla v26.2d, v0.2d, v25.2d
 	VMOV V24.B16, V0.B16
 	WORD $0x4e6ecca0 // fmla v0.2d, v5.2d, v14.2d
@@ -40044,7 +40039,7 @@ branch16:
 	WORD $0x6e7b1e38 // bsl v24.16b, v17.16b, v27.16b
 	WORD $0x6e7c1e59 // bsl v25.16b, v18.16b, v28.16b
 	FMOVQ 16(R6), F0
-	FMOVQ 1568(R7), F1
+	FMOVQ 1552(R7), F1
 	FMOVQ 144(R6), F4
 	FMOVQ 864(R7), F5
 	FMOVQ 48(R6), F6
@@ -40269,7 +40264,7 @@ resume26:
 	FMOVQ 256(R7), F1
 	FMOVQ 208(R7), F12
 	VMOV V16.B16, V20.B16
-	FMOVQ 1568(R7), F21
+	FMOVQ 1552(R7), F21
 	FMOVQ 288(R7), F23
 	FMOVQ 0(R6), F24
 	FMOVQ 224(R7), F26
@@ -40466,7 +40461,7 @@ resume30:
 	FMOVQ 64(R7), F0
 	VMOV V20.B16, V3.B16
 	FMOVQ 32(R6), F13
-	FMOVQ 1568(R7), F21
+	FMOVQ 1552(R7), F21
 	FMOVQ 16(R6), F24
 	FMOVQ 368(R7), F28
 	FMOVQ 352(R7), F29
@@ -40577,11 +40572,11 @@ branch31:
 	WORD $0x4ef9d58c // fsub v12.2d, v12.2d, v25.2d
 	WORD $0x4ef6d508 // fsub v8.2d, v8.2d, v22.2d
 	WORD $0x4e68d58c // fadd v12.2d, v12.2d, v8.2d
-	FMOVQ 1536(R7), F8
+	FMOVQ 1520(R7), F8
 	WORD $0x4e70cce8 // fmla v8.2d, v7.2d, v16.2d
 	FMOVQ 2448(R7), F22
 	WORD $0x4e70cd16 // fmla v22.2d, v8.2d, v16.2d
-	FMOVQ 1552(R7), F8
+	FMOVQ 1536(R7), F8
 	WORD $0x4e70cec8 // fmla v8.2d, v22.2d, v16.2d
 	VMOV V2.B16, V22.B16
 	WORD $0x4e70cd16 // fmla v22.2d, v8.2d, v16.2d
@@ -40688,7 +40683,7 @@ branch33:
 	FMOVQ 1200(R7), F16
 	FMOVQ 864(R7), F17
 	FMOVQ 2352(R7), F20
-	FMOVQ 1568(R7), F21
+	FMOVQ 1552(R7), F21
 	FMOVQ 3152(R7), F22
 	B resume34
 
@@ -41250,10 +41245,10 @@ in7Ready:
 	FMOVQ 48(R7), F1
 	FMOVQ 64(R7), F2
 	FMOVQ 976(R7), F3
-	FMOVQ 1776(R7), F4
-	FMOVQ 1856(R7), F5
-	FMOVQ 1792(R7), F6
-	FMOVQ 1936(R7), F7
+	FMOVQ 1760(R7), F4
+	FMOVQ 1840(R7), F5
+	FMOVQ 1776(R7), F6
+	FMOVQ 1920(R7), F7
 
 loop2:
 	MOVD 80(R6), R0
@@ -41297,9 +41292,9 @@ loop2:
 	ADD R1, R0
 	FMOVQ 0(R0), F19
 	FMOVQ 16(R0), F20
-	FMOVQ 1568(R7), F21
+	FMOVQ 1552(R7), F21
 	WORD $0x4e68ce75 // fmla v21.2d, v19.2d, v8.2d
-	FMOVQ 1568(R7), F22
+	FMOVQ 1552(R7), F22
 	WORD $0x4e69ce96 // fmla v22.2d, v20.2d, v9.2d
 	MOVD 176(R6), R0
 	MOVD 184(R6), R1
@@ -41363,7 +41358,7 @@ loop2:
 	WORD $0x6e6f1e7d // bsl v29.16b, v19.16b, v15.16b
 	WORD $0x6ef0e69e // fcmgt v30.2d, v20.2d, v16.2d
 	WORD $0x6e701e9e // bsl v30.16b, v20.16b, v16.16b
-	FMOVQ 1872(R7), F31
+	FMOVQ 1856(R7), F31
 	WORD $0x6efde7fd // fcmgt v29.2d, v31.2d, v29.2d
 	WORD $0x6efee7fe // fcmgt v30.2d, v31.2d, v30.2d
 	WORD $0x6e205bbd // mvn v29.16b, v29.16b
@@ -41390,10 +41385,10 @@ resume5:
 	WORD $0x4ee485ef // add v15.2d, v15.2d, v4.2d
 	WORD $0x4e66d614 // fadd v20.2d, v16.2d, v6.2d
 	WORD $0x4e66d67d // fadd v29.2d, v19.2d, v6.2d
-	FMOVQ 1888(R7), F30
+	FMOVQ 1872(R7), F30
 	WORD $0x4e7ecd34 // fmla v20.2d, v9.2d, v30.2d
 	WORD $0x4e7ecebd // fmla v29.2d, v21.2d, v30.2d
-	FMOVQ 1904(R7), F10
+	FMOVQ 1888(R7), F10
 	WORD $0x4e6acd14 // fmla v20.2d, v8.2d, v10.2d
 	WORD $0x4e6acdfd // fmla v29.2d, v15.2d, v10.2d
 	VUSHR $1, V23.D2, V8.D2
@@ -41402,7 +41397,7 @@ resume5:
 	WORD $0x4ee485ef // add v15.2d, v15.2d, v4.2d
 	WORD $0x4e66d6ea // fadd v10.2d, v23.2d, v6.2d
 	WORD $0x4e66d716 // fadd v22.2d, v24.2d, v6.2d
-	FMOVQ 1808(R7), F30
+	FMOVQ 1792(R7), F30
 	WORD $0x4e7ecd0a // fmla v10.2d, v8.2d, v30.2d
 	WORD $0x4e7ecdf6 // fmla v22.2d, v15.2d, v30.2d
 	WORD $0x4e69cd5b // fmla v27.2d, v10.2d, v9.2d
@@ -41431,10 +41426,10 @@ resume5:
 	VUSHR $1, V28.D2, V28.D2
 	WORD $0x4ee4877b // add v27.2d, v27.2d, v4.2d
 	WORD $0x4ee4879c // add v28.2d, v28.2d, v4.2d
-	FMOVQ 1712(R7), F8
+	FMOVQ 1696(R7), F8
 	WORD $0x4ee8d77b // fsub v27.2d, v27.2d, v8.2d
 	WORD $0x4ee8d79c // fsub v28.2d, v28.2d, v8.2d
-	FMOVQ 1456(R7), F9
+	FMOVQ 1440(R7), F9
 	WORD $0x6efbe52a // fcmgt v10.2d, v9.2d, v27.2d
 	WORD $0x6e691f6a // bsl v10.16b, v27.16b, v9.16b
 	WORD $0x6efce52f // fcmgt v15.2d, v9.2d, v28.2d
@@ -41443,12 +41438,12 @@ resume5:
 	WORD $0x4e741d4a // bic v10.16b, v10.16b, v20.16b
 	WORD $0x6eefe434 // fcmgt v20.2d, v1.2d, v15.2d
 	WORD $0x4e741def // bic v15.16b, v15.16b, v20.16b
-	FMOVQ 1920(R7), F20
+	FMOVQ 1904(R7), F20
 	WORD $0x4e74d54a // fadd v10.2d, v10.2d, v20.2d
 	WORD $0x4e74d5ef // fadd v15.2d, v15.2d, v20.2d
 	WORD $0x4e271d4a // and v10.16b, v10.16b, v7.16b
 	WORD $0x4e271def // and v15.16b, v15.16b, v7.16b
-	FMOVQ 1728(R7), F21
+	FMOVQ 1712(R7), F21
 	WORD $0x6efbe6b6 // fcmgt v22.2d, v21.2d, v27.2d
 	WORD $0x6e751f76 // bsl v22.16b, v27.16b, v21.16b
 	WORD $0x6efce6b7 // fcmgt v23.2d, v21.2d, v28.2d
@@ -41457,14 +41452,14 @@ resume5:
 	WORD $0x4e781ed6 // bic v22.16b, v22.16b, v24.16b
 	WORD $0x6ef7e438 // fcmgt v24.2d, v1.2d, v23.2d
 	WORD $0x4e781ef7 // bic v23.16b, v23.16b, v24.16b
-	FMOVQ 1952(R7), F24
+	FMOVQ 1936(R7), F24
 	WORD $0x4e78d6d6 // fadd v22.2d, v22.2d, v24.2d
 	WORD $0x4e78d6f7 // fadd v23.2d, v23.2d, v24.2d
 	WORD $0x4e271ed6 // and v22.16b, v22.16b, v7.16b
 	WORD $0x4e271ef7 // and v23.16b, v23.16b, v7.16b
 	WORD $0x6eb91d56 // bit v22.16b, v10.16b, v25.16b
 	WORD $0x6eba1df7 // bit v23.16b, v15.16b, v26.16b
-	FMOVQ 1968(R7), F10
+	FMOVQ 2656(R7), F10
 	WORD $0x6eeae60f // fcmgt v15.2d, v16.2d, v10.2d
 	WORD $0x6eeae67b // fcmgt v27.2d, v19.2d, v10.2d
 	VORR V27.B16, V15.B16, V28.B16
@@ -41481,7 +41476,7 @@ resume7:
 	FMOVQ 16(R0), F27
 	WORD $0x6e61e5fc // fcmge v28.2d, v15.2d, v1.2d
 	WORD $0x6e61e77d // fcmge v29.2d, v27.2d, v1.2d
-	FMOVQ 2016(R7), F4
+	FMOVQ 2000(R7), F4
 	WORD $0x6e6fe48f // fcmge v15.2d, v4.2d, v15.2d
 	WORD $0x6e7be49b // fcmge v27.2d, v4.2d, v27.2d
 	WORD $0x4e2f1f9c // and v28.16b, v28.16b, v15.16b
@@ -41506,7 +41501,7 @@ resume7:
 	ADD R1, R0
 	FMOVQ 0(R0), F17
 	FMOVQ 16(R0), F18
-	FMOVQ 2032(R7), F22
+	FMOVQ 2016(R7), F22
 	WORD $0x6e761e2d // bsl v13.16b, v17.16b, v22.16b
 	WORD $0x6e761e4e // bsl v14.16b, v18.16b, v22.16b
 	MOVD 128(R6), R0
@@ -41542,7 +41537,7 @@ resume7:
 	WORD $0x6ee6e566 // fcmgt v6.2d, v11.2d, v6.2d
 	WORD $0x6e7ddfac // fmul v12.2d, v29.2d, v29.2d
 	WORD $0x6e64dc87 // fmul v7.2d, v4.2d, v4.2d
-	FMOVQ 1616(R7), F8
+	FMOVQ 1600(R7), F8
 	WORD $0x4eecf50c // fmin v12.2d, v8.2d, v12.2d
 	WORD $0x4ee7f507 // fmin v7.2d, v8.2d, v7.2d
 	MOVD 176(R6), R0
@@ -41620,9 +41615,9 @@ resume7:
 	FMOVQ F13, 0(R0)
 	FMOVQ F14, 16(R0)
 	FMOVQ 976(R7), F3
-	FMOVQ 1776(R7), F4
-	FMOVQ 1792(R7), F6
-	FMOVQ 1936(R7), F7
+	FMOVQ 1760(R7), F4
+	FMOVQ 1776(R7), F6
+	FMOVQ 1920(R7), F7
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -41635,18 +41630,18 @@ skip1:
 	FMOVQ 48(R7), F1
 	FMOVQ 64(R7), F2
 	FMOVQ 976(R7), F3
-	FMOVQ 1776(R7), F4
-	FMOVQ 1856(R7), F5
-	FMOVQ 1792(R7), F6
-	FMOVQ 1936(R7), F7
-	FMOVQ 1808(R7), F8
-	FMOVQ 1456(R7), F9
-	FMOVQ 1728(R7), F10
+	FMOVQ 1760(R7), F4
+	FMOVQ 1840(R7), F5
+	FMOVQ 1776(R7), F6
+	FMOVQ 1920(R7), F7
+	FMOVQ 1792(R7), F8
+	FMOVQ 1440(R7), F9
+	FMOVQ 1712(R7), F10
 	FMOVQ 3760(R7), F11
-	FMOVQ 1568(R7), F12
+	FMOVQ 1552(R7), F12
 	FMOVQ 2768(R7), F13
 	FMOVQ 2240(R7), F14
-	FMOVQ 1872(R7), F15
+	FMOVQ 1856(R7), F15
 
 loop9:
 	MOVD 80(R6), R0
@@ -41756,9 +41751,9 @@ resume12:
 	VUSHR $1, V26.D2, V21.D2
 	WORD $0x4ee486b5 // add v21.2d, v21.2d, v4.2d
 	WORD $0x4e66d79b // fadd v27.2d, v28.2d, v6.2d
-	FMOVQ 1888(R7), F29
+	FMOVQ 1872(R7), F29
 	WORD $0x4e7dcedb // fmla v27.2d, v22.2d, v29.2d
-	FMOVQ 1904(R7), F30
+	FMOVQ 1888(R7), F30
 	WORD $0x4e7ecebb // fmla v27.2d, v21.2d, v30.2d
 	VUSHR $1, V23.D2, V21.D2
 	WORD $0x4ee486b5 // add v21.2d, v21.2d, v4.2d
@@ -41778,24 +41773,24 @@ resume12:
 	WORD $0x6e751f7a // bsl v26.16b, v27.16b, v21.16b
 	VUSHR $1, V26.D2, V26.D2
 	WORD $0x4ee4875a // add v26.2d, v26.2d, v4.2d
-	FMOVQ 1712(R7), F21
+	FMOVQ 1696(R7), F21
 	WORD $0x4ef5d75a // fsub v26.2d, v26.2d, v21.2d
 	WORD $0x6efae536 // fcmgt v22.2d, v9.2d, v26.2d
 	WORD $0x6e691f56 // bsl v22.16b, v26.16b, v9.16b
 	WORD $0x6ef6e43b // fcmgt v27.2d, v1.2d, v22.2d
 	WORD $0x4e7b1ed6 // bic v22.16b, v22.16b, v27.16b
-	FMOVQ 1920(R7), F27
+	FMOVQ 1904(R7), F27
 	WORD $0x4e7bd6d6 // fadd v22.2d, v22.2d, v27.2d
 	WORD $0x4e271ed6 // and v22.16b, v22.16b, v7.16b
 	WORD $0x6efae55f // fcmgt v31.2d, v10.2d, v26.2d
 	WORD $0x6e6a1f5f // bsl v31.16b, v26.16b, v10.16b
 	WORD $0x6effe43a // fcmgt v26.2d, v1.2d, v31.2d
 	WORD $0x4e7a1fff // bic v31.16b, v31.16b, v26.16b
-	FMOVQ 1952(R7), F26
+	FMOVQ 1936(R7), F26
 	WORD $0x4e7ad7ff // fadd v31.2d, v31.2d, v26.2d
 	WORD $0x4e271fff // and v31.16b, v31.16b, v7.16b
 	WORD $0x6eb81edf // bit v31.16b, v22.16b, v24.16b
-	FMOVQ 1968(R7), F22
+	FMOVQ 2656(R7), F22
 	WORD $0x6ef6e784 // fcmgt v4.2d, v28.2d, v22.2d
 	MOVD 368(R6), R0
 	MOVD 376(R6), R1
@@ -41814,7 +41809,7 @@ loaded7:
 
 resume14:
 	WORD $0x6e61e6e4 // fcmge v4.2d, v23.2d, v1.2d
-	FMOVQ 2016(R7), F8
+	FMOVQ 2000(R7), F8
 	WORD $0x6e77e508 // fcmge v8.2d, v8.2d, v23.2d
 	WORD $0x4e281c84 // and v4.16b, v4.16b, v8.16b
 	WORD $0x4e241e52 // and v18.16b, v18.16b, v4.16b
@@ -41824,7 +41819,7 @@ resume14:
 	WORD $0x4e741f18 // bic v24.16b, v24.16b, v20.16b
 	VORR V24.B16, V17.B16, V24.B16
 	WORD $0x6e651c58 // bsl v24.16b, v2.16b, v5.16b
-	FMOVQ 2032(R7), F8
+	FMOVQ 2016(R7), F8
 	WORD $0x6e681cd2 // bsl v18.16b, v6.16b, v8.16b
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
@@ -41848,7 +41843,7 @@ loaded2:
 	FMOVQ 3776(R7), F31
 	WORD $0x6ef1e7f1 // fcmgt v17.2d, v31.2d, v17.2d
 	WORD $0x6e70de03 // fmul v3.2d, v16.2d, v16.2d
-	FMOVQ 1616(R7), F7
+	FMOVQ 1600(R7), F7
 	WORD $0x4ee3f4e3 // fmin v3.2d, v7.2d, v3.2d
 	WORD $0x6e63def7 // fmul v23.2d, v23.2d, v3.2d
 	FMOVQ 256(R7), F7
@@ -41909,10 +41904,10 @@ stored2:
 
 stored3:
 	FMOVQ 976(R7), F3
-	FMOVQ 1776(R7), F4
-	FMOVQ 1792(R7), F6
-	FMOVQ 1936(R7), F7
-	FMOVQ 1808(R7), F8
+	FMOVQ 1760(R7), F4
+	FMOVQ 1776(R7), F6
+	FMOVQ 1920(R7), F7
+	FMOVQ 1792(R7), F8
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -41970,13 +41965,13 @@ branch4:
 	WORD $0x6e741cbe // bsl v30.16b, v5.16b, v20.16b
 	FMOVQ 64(R7), F2
 	FMOVQ 976(R7), F3
-	FMOVQ 1856(R7), F5
-	FMOVQ 1936(R7), F7
+	FMOVQ 1840(R7), F5
+	FMOVQ 1920(R7), F7
 	FMOVQ 3760(R7), F10
 	VMOV V29.B16, V19.B16
 	VMOV V30.B16, V20.B16
 	FMOVQ 2240(R7), F22
-	FMOVQ 1872(R7), F31
+	FMOVQ 1856(R7), F31
 	B resume5
 
 branch6:
@@ -42002,16 +41997,16 @@ branch6:
 	FMOVQ 16(R0), F6
 	WORD $0x4e64d79c // fadd v28.2d, v28.2d, v4.2d
 	WORD $0x4e66d7bd // fadd v29.2d, v29.2d, v6.2d
-	FMOVQ 1984(R7), F4
+	FMOVQ 1968(R7), F4
 	WORD $0x6ee4e79c // fcmgt v28.2d, v28.2d, v4.2d
 	WORD $0x6ee4e7bd // fcmgt v29.2d, v29.2d, v4.2d
-	FMOVQ 2000(R7), F6
+	FMOVQ 1984(R7), F6
 	WORD $0x6e661cfc // bsl v28.16b, v7.16b, v6.16b
 	WORD $0x6e661cfd // bsl v29.16b, v7.16b, v6.16b
 	WORD $0x6e761f8f // bsl v15.16b, v28.16b, v22.16b
 	WORD $0x6e771fbb // bsl v27.16b, v29.16b, v23.16b
-	FMOVQ 1776(R7), F4
-	FMOVQ 1792(R7), F6
+	FMOVQ 1760(R7), F4
+	FMOVQ 1776(R7), F6
 	VMOV V15.B16, V22.B16
 	VMOV V27.B16, V23.B16
 	B resume7
@@ -42047,12 +42042,12 @@ branch13:
 	WORD $0x4ee9d508 // fsub v8.2d, v8.2d, v9.2d
 	WORD $0x6e68dd08 // fmul v8.2d, v8.2d, v8.2d
 	WORD $0x4e66d508 // fadd v8.2d, v8.2d, v6.2d
-	FMOVQ 1984(R7), F9
+	FMOVQ 1968(R7), F9
 	WORD $0x6ee9e508 // fcmgt v8.2d, v8.2d, v9.2d
-	FMOVQ 2000(R7), F9
+	FMOVQ 1984(R7), F9
 	WORD $0x6e691ce8 // bsl v8.16b, v7.16b, v9.16b
 	WORD $0x6e7f1d04 // bsl v4.16b, v8.16b, v31.16b
-	FMOVQ 1456(R7), F9
+	FMOVQ 1440(R7), F9
 	VMOV V4.B16, V31.B16
 	B resume14
 
@@ -42580,7 +42575,7 @@ in3Ready:
 	FMOVQ 272(R7), F1
 	FMOVQ 48(R7), F2
 	FMOVQ 2816(R7), F3
-	FMOVQ 1472(R7), F4
+	FMOVQ 1456(R7), F4
 	FMOVQ 192(R7), F5
 
 loop2:
@@ -42671,9 +42666,9 @@ loop2:
 	WORD $0x4e77cf7a // fmla v26.2d, v27.2d, v23.2d
 	FMOVQ 2976(R7), F27
 	WORD $0x4e78cfbb // fmla v27.2d, v29.2d, v24.2d
-	FMOVQ 1568(R7), F29
+	FMOVQ 1552(R7), F29
 	WORD $0x4e77cfdd // fmla v29.2d, v30.2d, v23.2d
-	FMOVQ 1568(R7), F30
+	FMOVQ 1552(R7), F30
 	WORD $0x4e78cffe // fmla v30.2d, v31.2d, v24.2d
 	WORD $0x4e6dcf5d // fmla v29.2d, v26.2d, v13.2d
 	WORD $0x4e6ecf7e // fmla v30.2d, v27.2d, v14.2d
@@ -43096,7 +43091,7 @@ resume5:
 	WORD $0x6e611f85 // bsl v5.16b, v28.16b, v1.16b
 	WORD $0x4e63d58c // fadd v12.2d, v12.2d, v3.2d
 	WORD $0x4e65d610 // fadd v16.2d, v16.2d, v5.2d
-	FMOVQ 1856(R7), F3
+	FMOVQ 1840(R7), F3
 	WORD $0x4e64f464 // fmax v4.2d, v3.2d, v4.2d
 	WORD $0x4e68f468 // fmax v8.2d, v3.2d, v8.2d
 	WORD $0x6e62dc84 // fmul v4.2d, v4.2d, v2.2d
@@ -43112,7 +43107,7 @@ resume5:
 	FMOVQ 240(R7), F0
 	FMOVQ 272(R7), F1
 	FMOVQ 2816(R7), F3
-	FMOVQ 1472(R7), F4
+	FMOVQ 1456(R7), F4
 	FMOVQ 192(R7), F5
 	ADD $32, R8
 	SUB $4, R5
@@ -43126,7 +43121,7 @@ skip1:
 	FMOVQ 272(R7), F1
 	FMOVQ 48(R7), F2
 	FMOVQ 2816(R7), F3
-	FMOVQ 1472(R7), F4
+	FMOVQ 1456(R7), F4
 	FMOVQ 192(R7), F5
 	FMOVQ 208(R7), F6
 	FMOVQ 224(R7), F7
@@ -43210,7 +43205,7 @@ loaded2:
 	WORD $0x4e7acffe // fmla v30.2d, v31.2d, v26.2d
 	FMOVQ 2976(R7), F31
 	WORD $0x4e7acf9f // fmla v31.2d, v28.2d, v26.2d
-	FMOVQ 1568(R7), F28
+	FMOVQ 1552(R7), F28
 	WORD $0x4e7acfdc // fmla v28.2d, v30.2d, v26.2d
 	WORD $0x4e75cffc // fmla v28.2d, v31.2d, v21.2d
 	FMOVQ 2992(R7), F30
@@ -43439,7 +43434,7 @@ loaded0:
 	WORD $0x6ee4e6a0 // fcmgt v0.2d, v21.2d, v4.2d
 	WORD $0x6e641ea0 // bsl v0.16b, v21.16b, v4.16b
 	WORD $0x4e60d4a5 // fadd v5.2d, v5.2d, v0.2d
-	FMOVQ 1856(R7), F0
+	FMOVQ 1840(R7), F0
 	WORD $0x4e71f411 // fmax v17.2d, v0.2d, v17.2d
 	WORD $0x6e62de31 // fmul v17.2d, v17.2d, v2.2d
 	WORD $0x4e71d4a5 // fadd v5.2d, v5.2d, v17.2d
@@ -43456,7 +43451,7 @@ stored0:
 	FMOVQ 240(R7), F0
 	FMOVQ 272(R7), F1
 	FMOVQ 2816(R7), F3
-	FMOVQ 1472(R7), F4
+	FMOVQ 1456(R7), F4
 	FMOVQ 192(R7), F5
 	FMOVQ 208(R7), F6
 	FMOVQ 224(R7), F7
@@ -43490,9 +43485,9 @@ branch4:
 	WORD $0x4e6fcf15 // fmla v21.2d, v24.2d, v15.2d
 	FMOVQ 3808(R7), F24
 	WORD $0x4e70ce98 // fmla v24.2d, v20.2d, v16.2d
-	FMOVQ 1856(R7), F20
+	FMOVQ 1840(R7), F20
 	WORD $0x4e6fceb4 // fmla v20.2d, v21.2d, v15.2d
-	FMOVQ 1856(R7), F21
+	FMOVQ 1840(R7), F21
 	WORD $0x4e70cf15 // fmla v21.2d, v24.2d, v16.2d
 	FMOVQ 3936(R7), F24
 	WORD $0x4e6fce98 // fmla v24.2d, v20.2d, v15.2d
@@ -43607,7 +43602,7 @@ branch4:
 	WORD $0x4e74d7ff // fadd v31.2d, v31.2d, v20.2d
 	WORD $0x4ef6d718 // fsub v24.2d, v24.2d, v22.2d
 	WORD $0x4effd5ef // fsub v15.2d, v15.2d, v31.2d
-	FMOVQ 1568(R7), F1
+	FMOVQ 1552(R7), F1
 	WORD $0x6e61dd03 // fmul v3.2d, v8.2d, v1.2d
 	WORD $0x6e61dd25 // fmul v5.2d, v9.2d, v1.2d
 	WORD $0x4e68cc78 // fmla v24.2d, v3.2d, v8.2d
@@ -43638,7 +43633,7 @@ branch9:
 	WORD $0x4e70cf3f // fmla v31.2d, v25.2d, v16.2d
 	FMOVQ 3808(R7), F25
 	WORD $0x4e70cff9 // fmla v25.2d, v31.2d, v16.2d
-	FMOVQ 1856(R7), F31
+	FMOVQ 1840(R7), F31
 	WORD $0x4e70cf3f // fmla v31.2d, v25.2d, v16.2d
 	FMOVQ 3936(R7), F25
 	WORD $0x4e70cff9 // fmla v25.2d, v31.2d, v16.2d
@@ -43700,7 +43695,7 @@ branch9:
 	WORD $0x4e74cfbc // fmla v28.2d, v29.2d, v20.2d
 	WORD $0x4e7cd7de // fadd v30.2d, v30.2d, v28.2d
 	WORD $0x4efed739 // fsub v25.2d, v25.2d, v30.2d
-	FMOVQ 1568(R7), F1
+	FMOVQ 1552(R7), F1
 	WORD $0x6e61de6c // fmul v12.2d, v19.2d, v1.2d
 	WORD $0x4e73cd99 // fmla v25.2d, v12.2d, v19.2d
 	WORD $0x6e751f24 // bsl v4.16b, v25.16b, v21.16b
@@ -43769,12 +43764,12 @@ in2Ready:
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
-	FMOVQ 2032(R7), F0
+	FMOVQ 2016(R7), F0
 	FMOVQ 64(R7), F1
 	FMOVQ 48(R7), F2
-	FMOVQ 1712(R7), F3
+	FMOVQ 1696(R7), F3
 	FMOVQ 256(R7), F4
-	FMOVQ 1408(R7), F5
+	FMOVQ 2128(R7), F5
 	FMOVQ 976(R7), F6
 	FMOVQ 3952(R7), F7
 
@@ -43929,12 +43924,12 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 2032(R7), F0
+	FMOVQ 2016(R7), F0
 	FMOVQ 64(R7), F1
 	FMOVQ 48(R7), F2
-	FMOVQ 1712(R7), F3
+	FMOVQ 1696(R7), F3
 	FMOVQ 256(R7), F4
-	FMOVQ 1408(R7), F5
+	FMOVQ 2128(R7), F5
 	FMOVQ 976(R7), F6
 	FMOVQ 3952(R7), F7
 
@@ -44077,7 +44072,7 @@ in1Ready:
 	CMP $4, R5
 	BLT skip1
 	FMOVQ 64(R7), F0
-	FMOVQ 1712(R7), F1
+	FMOVQ 1696(R7), F1
 
 loop2:
 	MOVD 32(R6), R0
@@ -44105,7 +44100,7 @@ skip1:
 	CMP $1, R5
 	BLT skip4
 	FMOVQ 64(R7), F0
-	FMOVQ 1712(R7), F1
+	FMOVQ 1696(R7), F1
 
 loop5:
 	MOVD 32(R6), R0
@@ -44303,7 +44298,7 @@ loop2:
 	FMOVQ 16(R0), F7
 	WORD $0x4ee4cc46 // fmls v6.2d, v2.2d, v4.2d
 	WORD $0x4ee5cc67 // fmls v7.2d, v3.2d, v5.2d
-	FMOVQ 1712(R7), F2
+	FMOVQ 1696(R7), F2
 	WORD $0x6e62dc84 // fmul v4.2d, v4.2d, v2.2d
 	WORD $0x6e62dca5 // fmul v5.2d, v5.2d, v2.2d
 	WORD $0x6ee0f8c3 // fneg v3.2d, v6.2d
@@ -44369,17 +44364,17 @@ loop2:
 	WORD $0x4e72d463 // fadd v3.2d, v3.2d, v18.2d
 	WORD $0x4e6ed508 // fadd v8.2d, v8.2d, v14.2d
 	FMOVQ 2432(R7), F14
-	FMOVQ 1536(R7), F18
+	FMOVQ 1520(R7), F18
 	WORD $0x4e75cdd2 // fmla v18.2d, v14.2d, v21.2d
-	FMOVQ 1536(R7), F24
+	FMOVQ 1520(R7), F24
 	WORD $0x4e77cdd8 // fmla v24.2d, v14.2d, v23.2d
 	FMOVQ 2448(R7), F25
 	WORD $0x4e75ce59 // fmla v25.2d, v18.2d, v21.2d
 	FMOVQ 2448(R7), F18
 	WORD $0x4e77cf12 // fmla v18.2d, v24.2d, v23.2d
-	FMOVQ 1552(R7), F24
+	FMOVQ 1536(R7), F24
 	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
-	FMOVQ 1552(R7), F25
+	FMOVQ 1536(R7), F25
 	WORD $0x4e77ce59 // fmla v25.2d, v18.2d, v23.2d
 	FMOVQ 272(R7), F18
 	WORD $0x4e75cf12 // fmla v18.2d, v24.2d, v21.2d
@@ -44478,17 +44473,17 @@ loop2:
 	WORD $0x4efdd673 // fsub v19.2d, v19.2d, v29.2d
 	WORD $0x4e75d508 // fadd v8.2d, v8.2d, v21.2d
 	WORD $0x4e73d58c // fadd v12.2d, v12.2d, v19.2d
-	FMOVQ 1536(R7), F19
+	FMOVQ 1520(R7), F19
 	WORD $0x4e79cdd3 // fmla v19.2d, v14.2d, v25.2d
-	FMOVQ 1536(R7), F21
+	FMOVQ 1520(R7), F21
 	WORD $0x4e7bcdd5 // fmla v21.2d, v14.2d, v27.2d
 	FMOVQ 2448(R7), F28
 	WORD $0x4e79ce7c // fmla v28.2d, v19.2d, v25.2d
 	FMOVQ 2448(R7), F19
 	WORD $0x4e7bceb3 // fmla v19.2d, v21.2d, v27.2d
-	FMOVQ 1552(R7), F21
+	FMOVQ 1536(R7), F21
 	WORD $0x4e79cf95 // fmla v21.2d, v28.2d, v25.2d
-	FMOVQ 1552(R7), F28
+	FMOVQ 1536(R7), F28
 	WORD $0x4e7bce7c // fmla v28.2d, v19.2d, v27.2d
 	FMOVQ 272(R7), F19
 	WORD $0x4e79ceb3 // fmla v19.2d, v21.2d, v25.2d
@@ -44712,17 +44707,17 @@ loop4:
 	WORD $0x4e6bd673 // fadd v19.2d, v19.2d, v11.2d
 	WORD $0x4e71d694 // fadd v20.2d, v20.2d, v17.2d
 	FMOVQ 2432(R7), F11
-	FMOVQ 1536(R7), F17
+	FMOVQ 1520(R7), F17
 	WORD $0x4e63cd71 // fmla v17.2d, v11.2d, v3.2d
-	FMOVQ 1536(R7), F21
+	FMOVQ 1520(R7), F21
 	WORD $0x4e7acd75 // fmla v21.2d, v11.2d, v26.2d
 	FMOVQ 2448(R7), F27
 	WORD $0x4e63ce3b // fmla v27.2d, v17.2d, v3.2d
 	FMOVQ 2448(R7), F17
 	WORD $0x4e7aceb1 // fmla v17.2d, v21.2d, v26.2d
-	FMOVQ 1552(R7), F21
+	FMOVQ 1536(R7), F21
 	WORD $0x4e63cf75 // fmla v21.2d, v27.2d, v3.2d
-	FMOVQ 1552(R7), F27
+	FMOVQ 1536(R7), F27
 	WORD $0x4e7ace3b // fmla v27.2d, v17.2d, v26.2d
 	FMOVQ 272(R7), F17
 	WORD $0x4e63ceb1 // fmla v17.2d, v21.2d, v3.2d
@@ -44872,7 +44867,7 @@ resume7:
 	WORD $0x6ea41f76 // bit v22.16b, v27.16b, v4.16b
 	WORD $0x6e631f82 // bsl v2.16b, v28.16b, v3.16b
 	WORD $0x6e711c04 // bsl v4.16b, v0.16b, v17.16b
-	FMOVQ 1568(R7), F0
+	FMOVQ 1552(R7), F0
 	WORD $0x6e60dfa1 // fmul v1.2d, v29.2d, v0.2d
 	WORD $0x6e60dfe3 // fmul v3.2d, v31.2d, v0.2d
 	WORD $0x6e60de8a // fmul v10.2d, v20.2d, v0.2d
@@ -45052,14 +45047,14 @@ resume9:
 	WORD $0x4e79d75a // fadd v26.2d, v26.2d, v25.2d
 	WORD $0x4ee0f851 // fabs v17.2d, v2.2d
 	WORD $0x4ee0fa79 // fabs v25.2d, v19.2d
-	FMOVQ 2096(R7), F27
+	FMOVQ 2080(R7), F27
 	WORD $0x6ef1e771 // fcmgt v17.2d, v27.2d, v17.2d
 	WORD $0x6ef9e779 // fcmgt v25.2d, v27.2d, v25.2d
 	WORD $0x4e311dce // and v14.16b, v14.16b, v17.16b
 	WORD $0x4e391f5a // and v26.16b, v26.16b, v25.16b
 	WORD $0x4ee2f762 // fmin v2.2d, v27.2d, v2.2d
 	WORD $0x4ef3f773 // fmin v19.2d, v27.2d, v19.2d
-	FMOVQ 2112(R7), F17
+	FMOVQ 2096(R7), F17
 	WORD $0x4e62f622 // fmax v2.2d, v17.2d, v2.2d
 	WORD $0x4e73f633 // fmax v19.2d, v17.2d, v19.2d
 	WORD $0x4ee0f859 // fabs v25.2d, v2.2d
@@ -45219,12 +45214,12 @@ skip1:
 	FMOVQ 2400(R7), F6
 	FMOVQ 2416(R7), F7
 	FMOVQ 2432(R7), F8
-	FMOVQ 1536(R7), F9
+	FMOVQ 1520(R7), F9
 	FMOVQ 2448(R7), F10
-	FMOVQ 1552(R7), F11
+	FMOVQ 1536(R7), F11
 	FMOVQ 272(R7), F12
 	FMOVQ 64(R7), F13
-	FMOVQ 1712(R7), F14
+	FMOVQ 1696(R7), F14
 
 loop11:
 	MOVD 944(R6), R0
@@ -45458,7 +45453,7 @@ loaded8:
 	FMOVQ F25, 64(R6)
 	FMOVQ 1008(R7), F5
 	FMOVQ 256(R7), F6
-	FMOVQ 1568(R7), F7
+	FMOVQ 1552(R7), F7
 	FMOVQ 976(R7), F8
 	MOVD $200, R10
 
@@ -45517,11 +45512,11 @@ loop13:
 	WORD $0x4efed56b // fsub v11.2d, v11.2d, v30.2d
 	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
 	FMOVQ 2432(R7), F11
-	FMOVQ 1536(R7), F30
+	FMOVQ 1520(R7), F30
 	WORD $0x4e7ccd7e // fmla v30.2d, v11.2d, v28.2d
 	FMOVQ 2448(R7), F31
 	WORD $0x4e7ccfdf // fmla v31.2d, v30.2d, v28.2d
-	FMOVQ 1552(R7), F30
+	FMOVQ 1536(R7), F30
 	WORD $0x4e7ccffe // fmla v30.2d, v31.2d, v28.2d
 	FMOVQ 272(R7), F31
 	WORD $0x4e7ccfdf // fmla v31.2d, v30.2d, v28.2d
@@ -45688,11 +45683,11 @@ resume18:
 	WORD $0x4ef7d56b // fsub v11.2d, v11.2d, v23.2d
 	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
 	WORD $0x4ee0f8cb // fabs v11.2d, v6.2d
-	FMOVQ 2096(R7), F23
+	FMOVQ 2080(R7), F23
 	WORD $0x6eebe6eb // fcmgt v11.2d, v23.2d, v11.2d
 	WORD $0x4e2b1dce // and v14.16b, v14.16b, v11.16b
 	WORD $0x4ee6f6e6 // fmin v6.2d, v23.2d, v6.2d
-	FMOVQ 2112(R7), F11
+	FMOVQ 2096(R7), F11
 	WORD $0x4e66f566 // fmax v6.2d, v11.2d, v6.2d
 	WORD $0x4ee0f8dd // fabs v29.2d, v6.2d
 	WORD $0x6efde47d // fcmgt v29.2d, v3.2d, v29.2d
@@ -45767,7 +45762,7 @@ resume18:
 	FMOVQ 1200(R7), F4
 	FMOVQ 1008(R7), F5
 	FMOVQ 256(R7), F6
-	FMOVQ 1568(R7), F7
+	FMOVQ 1552(R7), F7
 	FMOVQ 976(R7), F8
 	CBZ R9, done14
 	SUB $1, R10
@@ -45787,11 +45782,11 @@ stored0:
 	FMOVQ 2400(R7), F6
 	FMOVQ 2416(R7), F7
 	FMOVQ 2432(R7), F8
-	FMOVQ 1536(R7), F9
+	FMOVQ 1520(R7), F9
 	FMOVQ 2448(R7), F10
-	FMOVQ 1552(R7), F11
+	FMOVQ 1536(R7), F11
 	FMOVQ 272(R7), F12
-	FMOVQ 1712(R7), F14
+	FMOVQ 1696(R7), F14
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -46024,17 +46019,17 @@ branch6:
 	WORD $0x4efbd484 // fsub v4.2d, v4.2d, v27.2d
 	WORD $0x4e60d442 // fadd v2.2d, v2.2d, v0.2d
 	WORD $0x4e64d4a5 // fadd v5.2d, v5.2d, v4.2d
-	FMOVQ 1536(R7), F0
+	FMOVQ 1520(R7), F0
 	WORD $0x4e67cd60 // fmla v0.2d, v11.2d, v7.2d
-	FMOVQ 1536(R7), F4
+	FMOVQ 1520(R7), F4
 	WORD $0x4e72cd64 // fmla v4.2d, v11.2d, v18.2d
 	FMOVQ 2448(R7), F6
 	WORD $0x4e67cc06 // fmla v6.2d, v0.2d, v7.2d
 	FMOVQ 2448(R7), F0
 	WORD $0x4e72cc80 // fmla v0.2d, v4.2d, v18.2d
-	FMOVQ 1552(R7), F4
+	FMOVQ 1536(R7), F4
 	WORD $0x4e67ccc4 // fmla v4.2d, v6.2d, v7.2d
-	FMOVQ 1552(R7), F6
+	FMOVQ 1536(R7), F6
 	WORD $0x4e72cc06 // fmla v6.2d, v0.2d, v18.2d
 	FMOVQ 272(R7), F0
 	WORD $0x4e67cc80 // fmla v0.2d, v4.2d, v7.2d
@@ -46375,11 +46370,11 @@ branch15:
 	WORD $0x4ee1d4a5 // fsub v5.2d, v5.2d, v1.2d
 	WORD $0x4effd400 // fsub v0.2d, v0.2d, v31.2d
 	WORD $0x4e60d4a5 // fadd v5.2d, v5.2d, v0.2d
-	FMOVQ 1536(R7), F0
+	FMOVQ 1520(R7), F0
 	WORD $0x4e71cd60 // fmla v0.2d, v11.2d, v17.2d
 	FMOVQ 2448(R7), F1
 	WORD $0x4e71cc01 // fmla v1.2d, v0.2d, v17.2d
-	FMOVQ 1552(R7), F0
+	FMOVQ 1536(R7), F0
 	WORD $0x4e71cc20 // fmla v0.2d, v1.2d, v17.2d
 	VMOV V27.B16, V1.B16
 	WORD $0x4e71cc01 // fmla v1.2d, v0.2d, v17.2d
@@ -46481,7 +46476,7 @@ branch17:
 	WORD $0x4e69cf90 // fmla v16.2d, v28.2d, v9.2d
 	WORD $0x6eb71c46 // bit v6.16b, v2.16b, v23.16b
 	WORD $0x6e7d1e17 // bsl v23.16b, v16.16b, v29.16b
-	FMOVQ 1568(R7), F7
+	FMOVQ 1552(R7), F7
 	FMOVQ 2352(R7), F16
 	FMOVQ 864(R7), F21
 	FMOVQ 2400(R7), F24
@@ -46881,7 +46876,7 @@ loop2:
 	WORD $0x4e301dad // and v13.16b, v13.16b, v16.16b
 	WORD $0x6e60fce7 // fdiv v7.2d, v7.2d, v0.2d
 	WORD $0x6e6cfd29 // fdiv v9.2d, v9.2d, v12.2d
-	FMOVQ 1568(R7), F15
+	FMOVQ 1552(R7), F15
 	WORD $0x6e6fdce7 // fmul v7.2d, v7.2d, v15.2d
 	WORD $0x6e6fdd29 // fmul v9.2d, v9.2d, v15.2d
 	WORD $0x6e611ceb // bsl v11.16b, v7.16b, v1.16b
@@ -47326,17 +47321,17 @@ resume11:
 	WORD $0x4e7cd463 // fadd v3.2d, v3.2d, v28.2d
 	WORD $0x4e77d54a // fadd v10.2d, v10.2d, v23.2d
 	FMOVQ 2432(R7), F18
-	FMOVQ 1536(R7), F21
+	FMOVQ 1520(R7), F21
 	WORD $0x4e61ce55 // fmla v21.2d, v18.2d, v1.2d
-	FMOVQ 1536(R7), F22
+	FMOVQ 1520(R7), F22
 	WORD $0x4e6fce56 // fmla v22.2d, v18.2d, v15.2d
 	FMOVQ 2448(R7), F23
 	WORD $0x4e61ceb7 // fmla v23.2d, v21.2d, v1.2d
 	FMOVQ 2448(R7), F21
 	WORD $0x4e6fced5 // fmla v21.2d, v22.2d, v15.2d
-	FMOVQ 1552(R7), F22
+	FMOVQ 1536(R7), F22
 	WORD $0x4e61cef6 // fmla v22.2d, v23.2d, v1.2d
-	FMOVQ 1552(R7), F23
+	FMOVQ 1536(R7), F23
 	WORD $0x4e6fceb7 // fmla v23.2d, v21.2d, v15.2d
 	VMOV V24.B16, V21.B16
 	WORD $0x4e61ced5 // fmla v21.2d, v22.2d, v1.2d
@@ -47471,7 +47466,7 @@ resume15:
 	WORD $0x6eb91f56 // bit v22.16b, v26.16b, v25.16b
 	WORD $0x6e631f77 // bsl v23.16b, v27.16b, v3.16b
 	WORD $0x6e751c39 // bsl v25.16b, v1.16b, v21.16b
-	FMOVQ 1568(R7), F1
+	FMOVQ 1552(R7), F1
 	WORD $0x6e61dde3 // fmul v3.2d, v15.2d, v1.2d
 	WORD $0x6e61de0a // fmul v10.2d, v16.2d, v1.2d
 	WORD $0x6e6fdc63 // fmul v3.2d, v3.2d, v15.2d
@@ -47809,7 +47804,7 @@ loaded0:
 	WORD $0x6ef4e5f7 // fcmgt v23.2d, v15.2d, v20.2d
 	WORD $0x4e371e73 // and v19.16b, v19.16b, v23.16b
 	WORD $0x6e6ffc42 // fdiv v2.2d, v2.2d, v15.2d
-	FMOVQ 1568(R7), F23
+	FMOVQ 1552(R7), F23
 	WORD $0x6e77dc42 // fmul v2.2d, v2.2d, v23.2d
 	WORD $0x6e701c53 // bsl v19.16b, v2.16b, v16.16b
 	FMOVQ 3616(R7), F2
@@ -48040,11 +48035,11 @@ resume28:
 	WORD $0x4ee9d4e7 // fsub v7.2d, v7.2d, v9.2d
 	WORD $0x4e67d4c6 // fadd v6.2d, v6.2d, v7.2d
 	FMOVQ 2432(R7), F7
-	FMOVQ 1536(R7), F9
+	FMOVQ 1520(R7), F9
 	WORD $0x4e64cce9 // fmla v9.2d, v7.2d, v4.2d
 	FMOVQ 2448(R7), F10
 	WORD $0x4e64cd2a // fmla v10.2d, v9.2d, v4.2d
-	FMOVQ 1552(R7), F9
+	FMOVQ 1536(R7), F9
 	WORD $0x4e64cd49 // fmla v9.2d, v10.2d, v4.2d
 	VMOV V3.B16, V10.B16
 	WORD $0x4e64cd2a // fmla v10.2d, v9.2d, v4.2d
@@ -49261,17 +49256,17 @@ branch14:
 	WORD $0x4efbd4a5 // fsub v5.2d, v5.2d, v27.2d
 	WORD $0x4e60d4c6 // fadd v6.2d, v6.2d, v0.2d
 	WORD $0x4e65d4e7 // fadd v7.2d, v7.2d, v5.2d
-	FMOVQ 1536(R7), F0
+	FMOVQ 1520(R7), F0
 	WORD $0x4e6ece40 // fmla v0.2d, v18.2d, v14.2d
-	FMOVQ 1536(R7), F5
+	FMOVQ 1520(R7), F5
 	WORD $0x4e79ce45 // fmla v5.2d, v18.2d, v25.2d
 	FMOVQ 2448(R7), F26
 	WORD $0x4e6ecc1a // fmla v26.2d, v0.2d, v14.2d
 	FMOVQ 2448(R7), F0
 	WORD $0x4e79cca0 // fmla v0.2d, v5.2d, v25.2d
-	FMOVQ 1552(R7), F5
+	FMOVQ 1536(R7), F5
 	WORD $0x4e6ecf45 // fmla v5.2d, v26.2d, v14.2d
-	FMOVQ 1552(R7), F26
+	FMOVQ 1536(R7), F26
 	WORD $0x4e79cc1a // fmla v26.2d, v0.2d, v25.2d
 	VMOV V24.B16, V0.B16
 	WORD $0x4e6ecca0 // fmla v0.2d, v5.2d, v14.2d
@@ -49462,7 +49457,7 @@ branch16:
 	WORD $0x6e7b1e38 // bsl v24.16b, v17.16b, v27.16b
 	WORD $0x6e7c1e59 // bsl v25.16b, v18.16b, v28.16b
 	FMOVQ 16(R6), F0
-	FMOVQ 1568(R7), F1
+	FMOVQ 1552(R7), F1
 	FMOVQ 144(R6), F4
 	FMOVQ 864(R7), F5
 	FMOVQ 48(R6), F6
@@ -49688,7 +49683,7 @@ resume26:
 	FMOVQ 208(R7), F12
 	VMOV V15.B16, V20.B16
 	FMOVQ 288(R7), F22
-	FMOVQ 1568(R7), F23
+	FMOVQ 1552(R7), F23
 	FMOVQ 0(R6), F24
 	FMOVQ 224(R7), F25
 	FMOVQ 240(R7), F26
@@ -49884,7 +49879,7 @@ resume30:
 	FMOVQ 64(R7), F0
 	VMOV V20.B16, V2.B16
 	FMOVQ 32(R6), F13
-	FMOVQ 1568(R7), F23
+	FMOVQ 1552(R7), F23
 	FMOVQ 16(R6), F24
 	FMOVQ 368(R7), F27
 	FMOVQ 352(R7), F28
@@ -49995,11 +49990,11 @@ branch31:
 	WORD $0x4ef9d58c // fsub v12.2d, v12.2d, v25.2d
 	WORD $0x4ef5d508 // fsub v8.2d, v8.2d, v21.2d
 	WORD $0x4e68d58c // fadd v12.2d, v12.2d, v8.2d
-	FMOVQ 1536(R7), F8
+	FMOVQ 1520(R7), F8
 	WORD $0x4e6fcce8 // fmla v8.2d, v7.2d, v15.2d
 	FMOVQ 2448(R7), F21
 	WORD $0x4e6fcd15 // fmla v21.2d, v8.2d, v15.2d
-	FMOVQ 1552(R7), F8
+	FMOVQ 1536(R7), F8
 	WORD $0x4e6fcea8 // fmla v8.2d, v21.2d, v15.2d
 	VMOV V3.B16, V21.B16
 	WORD $0x4e6fcd15 // fmla v21.2d, v8.2d, v15.2d
@@ -50772,14 +50767,14 @@ in6Ready:
 	FMOVQ 48(R7), F1
 	FMOVQ 976(R7), F2
 	FMOVQ 64(R7), F3
-	FMOVQ 2032(R7), F4
-	FMOVQ 1792(R7), F5
+	FMOVQ 2016(R7), F4
+	FMOVQ 1776(R7), F5
 	FMOVQ 256(R7), F6
-	FMOVQ 1408(R7), F7
+	FMOVQ 2128(R7), F7
 	FMOVQ 2768(R7), F8
 	FMOVQ 2240(R7), F9
-	FMOVQ 1872(R7), F10
-	FMOVQ 1968(R7), F11
+	FMOVQ 1856(R7), F10
+	FMOVQ 2656(R7), F11
 
 loop2:
 	WORD $0x6ee1e40c // fcmgt v12.2d, v0.2d, v1.2d
@@ -50900,7 +50895,7 @@ resume5:
 	WORD $0x6eebe6af // fcmgt v15.2d, v21.2d, v11.2d
 	VUSHR $1, V20.D2, V22.D2
 	VUSHR $1, V21.D2, V23.D2
-	FMOVQ 1776(R7), F24
+	FMOVQ 1760(R7), F24
 	WORD $0x4ef886d6 // add v22.2d, v22.2d, v24.2d
 	WORD $0x4ef886f7 // add v23.2d, v23.2d, v24.2d
 	FMOVQ 2560(R7), F25
@@ -50914,10 +50909,10 @@ resume5:
 	WORD $0x4e771f5a // bic v26.16b, v26.16b, v23.16b
 	WORD $0x6ef6e437 // fcmgt v23.2d, v1.2d, v22.2d
 	WORD $0x4e771ed6 // bic v22.16b, v22.16b, v23.16b
-	FMOVQ 1920(R7), F23
+	FMOVQ 1904(R7), F23
 	WORD $0x4e77d75a // fadd v26.2d, v26.2d, v23.2d
 	WORD $0x4e77d6d6 // fadd v22.2d, v22.2d, v23.2d
-	FMOVQ 1936(R7), F27
+	FMOVQ 1920(R7), F27
 	WORD $0x4e3b1f5a // and v26.16b, v26.16b, v27.16b
 	WORD $0x4e3b1ed6 // and v22.16b, v22.16b, v27.16b
 	FMOVQ 2576(R7), F28
@@ -50933,7 +50928,7 @@ resume5:
 	WORD $0x4efad673 // fsub v19.2d, v19.2d, v26.2d
 	WORD $0x6e61e6dd // fcmge v29.2d, v22.2d, v1.2d
 	WORD $0x6e61e75e // fcmge v30.2d, v26.2d, v1.2d
-	FMOVQ 2016(R7), F31
+	FMOVQ 2000(R7), F31
 	WORD $0x6e76e7e0 // fcmge v0.2d, v31.2d, v22.2d
 	WORD $0x6e7ae7e2 // fcmge v2.2d, v31.2d, v26.2d
 	WORD $0x4e201fbd // and v29.16b, v29.16b, v0.16b
@@ -50962,7 +50957,7 @@ resume5:
 	FMOVQ 16(R0), F30
 	WORD $0x6e7ddfbd // fmul v29.2d, v29.2d, v29.2d
 	WORD $0x6e7edfde // fmul v30.2d, v30.2d, v30.2d
-	FMOVQ 1616(R7), F3
+	FMOVQ 1600(R7), F3
 	WORD $0x4efdf47d // fmin v29.2d, v3.2d, v29.2d
 	WORD $0x4efef47e // fmin v30.2d, v3.2d, v30.2d
 	WORD $0x6e7dded6 // fmul v22.2d, v22.2d, v29.2d
@@ -50977,7 +50972,7 @@ resume5:
 	WORD $0x4e66cc9e // fmla v30.2d, v4.2d, v6.2d
 	WORD $0x6e7dfed6 // fdiv v22.2d, v22.2d, v29.2d
 	WORD $0x6e7eff5a // fdiv v26.2d, v26.2d, v30.2d
-	FMOVQ 1712(R7), F29
+	FMOVQ 1696(R7), F29
 	VMOV V6.B16, V30.B16
 	WORD $0x4e7dcc7e // fmla v30.2d, v3.2d, v29.2d
 	VMOV V6.B16, V3.B16
@@ -51017,7 +51012,7 @@ resume5:
 	FMOVQ 272(R7), F0
 	FMOVQ 976(R7), F2
 	FMOVQ 64(R7), F3
-	FMOVQ 2032(R7), F4
+	FMOVQ 2016(R7), F4
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -51030,20 +51025,20 @@ skip1:
 	FMOVQ 48(R7), F1
 	FMOVQ 976(R7), F2
 	FMOVQ 64(R7), F3
-	FMOVQ 2032(R7), F4
-	FMOVQ 1792(R7), F5
+	FMOVQ 2016(R7), F4
+	FMOVQ 1776(R7), F5
 	FMOVQ 256(R7), F6
-	FMOVQ 1408(R7), F7
+	FMOVQ 2128(R7), F7
 	FMOVQ 2768(R7), F8
 	FMOVQ 2240(R7), F9
-	FMOVQ 1872(R7), F10
-	FMOVQ 1968(R7), F11
-	FMOVQ 1776(R7), F12
+	FMOVQ 1856(R7), F10
+	FMOVQ 2656(R7), F11
+	FMOVQ 1760(R7), F12
 	FMOVQ 2560(R7), F13
-	FMOVQ 1920(R7), F14
-	FMOVQ 1936(R7), F15
+	FMOVQ 1904(R7), F14
+	FMOVQ 1920(R7), F15
 	FMOVQ 2576(R7), F16
-	FMOVQ 2016(R7), F17
+	FMOVQ 2000(R7), F17
 	FMOVQ 2592(R7), F18
 
 loop7:
@@ -51166,12 +51161,12 @@ resume10:
 loaded2:
 	WORD $0x6efbe43b // fcmgt v27.2d, v1.2d, v27.2d
 	WORD $0x6e75deb5 // fmul v21.2d, v21.2d, v21.2d
-	FMOVQ 1616(R7), F28
+	FMOVQ 1600(R7), F28
 	WORD $0x4ef5f795 // fmin v21.2d, v28.2d, v21.2d
 	WORD $0x6e75df18 // fmul v24.2d, v24.2d, v21.2d
 	WORD $0x4e66ce95 // fmla v21.2d, v20.2d, v6.2d
 	WORD $0x6e75ff18 // fdiv v24.2d, v24.2d, v21.2d
-	FMOVQ 1712(R7), F21
+	FMOVQ 1696(R7), F21
 	VMOV V6.B16, V29.B16
 	WORD $0x4e75ce9d // fmla v29.2d, v20.2d, v21.2d
 	WORD $0x6e7ddf18 // fmul v24.2d, v24.2d, v29.2d
@@ -51481,102 +51476,102 @@ DATA pool<>+1344(SB)/8, $0x3fc5555555555556
 DATA pool<>+1352(SB)/8, $0x3fc5555555555556
 DATA pool<>+1360(SB)/8, $0x3fe0000000000001
 DATA pool<>+1368(SB)/8, $0x3fe0000000000001
-DATA pool<>+1376(SB)/8, $0x4044000000000000
-DATA pool<>+1384(SB)/8, $0x4044000000000000
-DATA pool<>+1392(SB)/8, $0x4031000000000000
-DATA pool<>+1400(SB)/8, $0x4031000000000000
-DATA pool<>+1408(SB)/8, $0xfff0000000000000
-DATA pool<>+1416(SB)/8, $0xfff0000000000000
-DATA pool<>+1424(SB)/8, $0xffffffffffffff00
-DATA pool<>+1432(SB)/8, $0xffffffffffffff00
-DATA pool<>+1440(SB)/8, $0x3ff20dd750429b6d
-DATA pool<>+1448(SB)/8, $0x3ff20dd750429b6d
-DATA pool<>+1456(SB)/8, $0x4018000000000000
-DATA pool<>+1464(SB)/8, $0x4018000000000000
-DATA pool<>+1472(SB)/8, $0x42c8000000000000
-DATA pool<>+1480(SB)/8, $0x42c8000000000000
-DATA pool<>+1488(SB)/8, $0x0000000000000300
-DATA pool<>+1496(SB)/8, $0x0000000000000300
-DATA pool<>+1504(SB)/8, $0xbf56c16c16c16c17
-DATA pool<>+1512(SB)/8, $0xbf56c16c16c16c17
-DATA pool<>+1520(SB)/8, $0xbfa5555555555555
-DATA pool<>+1528(SB)/8, $0xbfa5555555555555
-DATA pool<>+1536(SB)/8, $0x3f81111111111111
-DATA pool<>+1544(SB)/8, $0x3f81111111111111
-DATA pool<>+1552(SB)/8, $0x3fc5555555555555
-DATA pool<>+1560(SB)/8, $0x3fc5555555555555
-DATA pool<>+1568(SB)/8, $0xbfe0000000000000
-DATA pool<>+1576(SB)/8, $0xbfe0000000000000
-DATA pool<>+1584(SB)/8, $0x3f91111111111111
-DATA pool<>+1592(SB)/8, $0x3f91111111111111
-DATA pool<>+1600(SB)/8, $0xc088b00000000000
-DATA pool<>+1608(SB)/8, $0xc088b00000000000
-DATA pool<>+1616(SB)/8, $0x7830000000000000
-DATA pool<>+1624(SB)/8, $0x7830000000000000
-DATA pool<>+1632(SB)/8, $0x4450000000000000
-DATA pool<>+1640(SB)/8, $0x4450000000000000
-DATA pool<>+1648(SB)/8, $0x7fe0000000000000
-DATA pool<>+1656(SB)/8, $0x7fe0000000000000
-DATA pool<>+1664(SB)/8, $0x4320000000000000
-DATA pool<>+1672(SB)/8, $0x4320000000000000
-DATA pool<>+1680(SB)/8, $0x401c000000000000
-DATA pool<>+1688(SB)/8, $0x401c000000000000
-DATA pool<>+1696(SB)/8, $0x4008000000000000
-DATA pool<>+1704(SB)/8, $0x4008000000000000
-DATA pool<>+1712(SB)/8, $0x4010000000000000
-DATA pool<>+1720(SB)/8, $0x4010000000000000
-DATA pool<>+1728(SB)/8, $0x4014000000000000
-DATA pool<>+1736(SB)/8, $0x4014000000000000
-DATA pool<>+1744(SB)/8, $0xc01c000000000000
-DATA pool<>+1752(SB)/8, $0xc01c000000000000
-DATA pool<>+1760(SB)/8, $0x3c90000000000000
-DATA pool<>+1768(SB)/8, $0x3c90000000000000
-DATA pool<>+1776(SB)/8, $0x1ff7700000000000
-DATA pool<>+1784(SB)/8, $0x1ff7700000000000
-DATA pool<>+1792(SB)/8, $0x4020000000000000
-DATA pool<>+1800(SB)/8, $0x4020000000000000
-DATA pool<>+1808(SB)/8, $0x4021333333333333
-DATA pool<>+1816(SB)/8, $0x4021333333333333
-DATA pool<>+1824(SB)/8, $0x3fe6666666666666
-DATA pool<>+1832(SB)/8, $0x3fe6666666666666
-DATA pool<>+1840(SB)/8, $0x0000000000000010
-DATA pool<>+1848(SB)/8, $0x0000000000000010
-DATA pool<>+1856(SB)/8, $0xbff0000000000000
-DATA pool<>+1864(SB)/8, $0xbff0000000000000
-DATA pool<>+1872(SB)/8, $0x41d0000000000000
-DATA pool<>+1880(SB)/8, $0x41d0000000000000
-DATA pool<>+1888(SB)/8, $0x4050400000000000
-DATA pool<>+1896(SB)/8, $0x4050400000000000
-DATA pool<>+1904(SB)/8, $0x4022cccccccccccd
-DATA pool<>+1912(SB)/8, $0x4022cccccccccccd
-DATA pool<>+1920(SB)/8, $0x4300000000000000
-DATA pool<>+1928(SB)/8, $0x4300000000000000
-DATA pool<>+1936(SB)/8, $0x0000000000000078
-DATA pool<>+1944(SB)/8, $0x0000000000000078
-DATA pool<>+1952(SB)/8, $0x4300000000000038
-DATA pool<>+1960(SB)/8, $0x4300000000000038
-DATA pool<>+1968(SB)/8, $0x4059000000000000
-DATA pool<>+1976(SB)/8, $0x4059000000000000
-DATA pool<>+1984(SB)/8, $0x408f400000000000
-DATA pool<>+1992(SB)/8, $0x408f400000000000
-DATA pool<>+2000(SB)/8, $0x0000000000000068
-DATA pool<>+2008(SB)/8, $0x0000000000000068
-DATA pool<>+2016(SB)/8, $0x44da784379d99db4
-DATA pool<>+2024(SB)/8, $0x44da784379d99db4
-DATA pool<>+2032(SB)/8, $0x7ff8000000000001
-DATA pool<>+2040(SB)/8, $0x7ff8000000000001
-DATA pool<>+2048(SB)/8, $0x52b0000000000000
-DATA pool<>+2056(SB)/8, $0x52b0000000000000
-DATA pool<>+2064(SB)/8, $0xcc70000000000000
-DATA pool<>+2072(SB)/8, $0xcc70000000000000
-DATA pool<>+2080(SB)/8, $0x44ea784379d99db4
-DATA pool<>+2088(SB)/8, $0x44ea784379d99db4
-DATA pool<>+2096(SB)/8, $0x4082c00000000000
-DATA pool<>+2104(SB)/8, $0x4082c00000000000
-DATA pool<>+2112(SB)/8, $0xc082c00000000000
-DATA pool<>+2120(SB)/8, $0xc082c00000000000
-DATA pool<>+2128(SB)/8, $0xffefffffffffffff
-DATA pool<>+2136(SB)/8, $0xffefffffffffffff
+DATA pool<>+1376(SB)/8, $0x4031000000000000
+DATA pool<>+1384(SB)/8, $0x4031000000000000
+DATA pool<>+1392(SB)/8, $0xffffffffffffff00
+DATA pool<>+1400(SB)/8, $0xffffffffffffff00
+DATA pool<>+1408(SB)/8, $0x4044000000000000
+DATA pool<>+1416(SB)/8, $0x4044000000000000
+DATA pool<>+1424(SB)/8, $0x3ff20dd750429b6d
+DATA pool<>+1432(SB)/8, $0x3ff20dd750429b6d
+DATA pool<>+1440(SB)/8, $0x4018000000000000
+DATA pool<>+1448(SB)/8, $0x4018000000000000
+DATA pool<>+1456(SB)/8, $0x42c8000000000000
+DATA pool<>+1464(SB)/8, $0x42c8000000000000
+DATA pool<>+1472(SB)/8, $0x0000000000000300
+DATA pool<>+1480(SB)/8, $0x0000000000000300
+DATA pool<>+1488(SB)/8, $0xbf56c16c16c16c17
+DATA pool<>+1496(SB)/8, $0xbf56c16c16c16c17
+DATA pool<>+1504(SB)/8, $0xbfa5555555555555
+DATA pool<>+1512(SB)/8, $0xbfa5555555555555
+DATA pool<>+1520(SB)/8, $0x3f81111111111111
+DATA pool<>+1528(SB)/8, $0x3f81111111111111
+DATA pool<>+1536(SB)/8, $0x3fc5555555555555
+DATA pool<>+1544(SB)/8, $0x3fc5555555555555
+DATA pool<>+1552(SB)/8, $0xbfe0000000000000
+DATA pool<>+1560(SB)/8, $0xbfe0000000000000
+DATA pool<>+1568(SB)/8, $0x3f91111111111111
+DATA pool<>+1576(SB)/8, $0x3f91111111111111
+DATA pool<>+1584(SB)/8, $0xc088b00000000000
+DATA pool<>+1592(SB)/8, $0xc088b00000000000
+DATA pool<>+1600(SB)/8, $0x7830000000000000
+DATA pool<>+1608(SB)/8, $0x7830000000000000
+DATA pool<>+1616(SB)/8, $0x4450000000000000
+DATA pool<>+1624(SB)/8, $0x4450000000000000
+DATA pool<>+1632(SB)/8, $0x7fe0000000000000
+DATA pool<>+1640(SB)/8, $0x7fe0000000000000
+DATA pool<>+1648(SB)/8, $0x4320000000000000
+DATA pool<>+1656(SB)/8, $0x4320000000000000
+DATA pool<>+1664(SB)/8, $0x401c000000000000
+DATA pool<>+1672(SB)/8, $0x401c000000000000
+DATA pool<>+1680(SB)/8, $0x4008000000000000
+DATA pool<>+1688(SB)/8, $0x4008000000000000
+DATA pool<>+1696(SB)/8, $0x4010000000000000
+DATA pool<>+1704(SB)/8, $0x4010000000000000
+DATA pool<>+1712(SB)/8, $0x4014000000000000
+DATA pool<>+1720(SB)/8, $0x4014000000000000
+DATA pool<>+1728(SB)/8, $0xc01c000000000000
+DATA pool<>+1736(SB)/8, $0xc01c000000000000
+DATA pool<>+1744(SB)/8, $0x3c90000000000000
+DATA pool<>+1752(SB)/8, $0x3c90000000000000
+DATA pool<>+1760(SB)/8, $0x1ff7700000000000
+DATA pool<>+1768(SB)/8, $0x1ff7700000000000
+DATA pool<>+1776(SB)/8, $0x4020000000000000
+DATA pool<>+1784(SB)/8, $0x4020000000000000
+DATA pool<>+1792(SB)/8, $0x4021333333333333
+DATA pool<>+1800(SB)/8, $0x4021333333333333
+DATA pool<>+1808(SB)/8, $0x3fe6666666666666
+DATA pool<>+1816(SB)/8, $0x3fe6666666666666
+DATA pool<>+1824(SB)/8, $0x0000000000000010
+DATA pool<>+1832(SB)/8, $0x0000000000000010
+DATA pool<>+1840(SB)/8, $0xbff0000000000000
+DATA pool<>+1848(SB)/8, $0xbff0000000000000
+DATA pool<>+1856(SB)/8, $0x41d0000000000000
+DATA pool<>+1864(SB)/8, $0x41d0000000000000
+DATA pool<>+1872(SB)/8, $0x4050400000000000
+DATA pool<>+1880(SB)/8, $0x4050400000000000
+DATA pool<>+1888(SB)/8, $0x4022cccccccccccd
+DATA pool<>+1896(SB)/8, $0x4022cccccccccccd
+DATA pool<>+1904(SB)/8, $0x4300000000000000
+DATA pool<>+1912(SB)/8, $0x4300000000000000
+DATA pool<>+1920(SB)/8, $0x0000000000000078
+DATA pool<>+1928(SB)/8, $0x0000000000000078
+DATA pool<>+1936(SB)/8, $0x4300000000000038
+DATA pool<>+1944(SB)/8, $0x4300000000000038
+DATA pool<>+1952(SB)/8, $0x4059000000000000
+DATA pool<>+1960(SB)/8, $0x4059000000000000
+DATA pool<>+1968(SB)/8, $0x408f400000000000
+DATA pool<>+1976(SB)/8, $0x408f400000000000
+DATA pool<>+1984(SB)/8, $0x0000000000000068
+DATA pool<>+1992(SB)/8, $0x0000000000000068
+DATA pool<>+2000(SB)/8, $0x44da784379d99db4
+DATA pool<>+2008(SB)/8, $0x44da784379d99db4
+DATA pool<>+2016(SB)/8, $0x7ff8000000000001
+DATA pool<>+2024(SB)/8, $0x7ff8000000000001
+DATA pool<>+2032(SB)/8, $0x52b0000000000000
+DATA pool<>+2040(SB)/8, $0x52b0000000000000
+DATA pool<>+2048(SB)/8, $0xcc70000000000000
+DATA pool<>+2056(SB)/8, $0xcc70000000000000
+DATA pool<>+2064(SB)/8, $0x44ea784379d99db4
+DATA pool<>+2072(SB)/8, $0x44ea784379d99db4
+DATA pool<>+2080(SB)/8, $0x4082c00000000000
+DATA pool<>+2088(SB)/8, $0x4082c00000000000
+DATA pool<>+2096(SB)/8, $0xc082c00000000000
+DATA pool<>+2104(SB)/8, $0xc082c00000000000
+DATA pool<>+2112(SB)/8, $0xffefffffffffffff
+DATA pool<>+2120(SB)/8, $0xffefffffffffffff
+DATA pool<>+2128(SB)/8, $0xfff0000000000000
+DATA pool<>+2136(SB)/8, $0xfff0000000000000
 DATA pool<>+2144(SB)/8, $0x3fe8000000000000
 DATA pool<>+2152(SB)/8, $0x3fe8000000000000
 DATA pool<>+2160(SB)/8, $0x0170000000000000

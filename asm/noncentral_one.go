@@ -285,13 +285,13 @@ func tailMagnifiedOne(in0, in1, in2, in3 float64) (out0 float64) {
 }
 
 func mixtureNodeOne(in0, in1 float64) (out0 float64) {
-	v3 := (in1 - float64(17))
-	if in1 == float64(40) {
-		v3 = math.Float64frombits(0xfff0000000000000)
+	v7 := math.FMA((in1 - float64(17)), math.Float64frombits((math.Float64bits(float64(float64(math.Sqrt(float64(in0)))*float64(0.5))) & uint64(0xfffff00000000000))), math.Float64frombits((math.Float64bits(in0) & uint64(0xffffffffffffff00))))
+	v9 := v7
+	if float64(1) > v7 {
+		v9 = float64(1)
 	}
-	v9 := math.FMA(v3, math.Float64frombits((math.Float64bits(float64(float64(math.Sqrt(float64(in0)))*float64(0.5))) & uint64(0xfffff00000000000))), math.Float64frombits((math.Float64bits(in0) & uint64(0xffffffffffffff00))))
 	v10 := v9
-	if math.Float64frombits(0x0) > v9 {
+	if in1 == float64(40) {
 		v10 = math.Float64frombits(0x0)
 	}
 	return v10
@@ -3765,7 +3765,7 @@ func fPlanOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2, out3
 		v96 = math.Float64frombits((math.Float64bits((v89 + float64(5.62949953421312e+14))) & uint64(0x78)))
 	}
 	v99 := v96
-	if float64(100) < v64 {
+	if float64(64) < v64 {
 		v103 := (float64(math.Sqrt(float64(v64))) - float64(math.Sqrt(float64(in4))))
 		v107 := math.Float64frombits(0x68)
 		if float64(1000) < (float64(v103*v103) + in6) {
@@ -4322,7 +4322,7 @@ func fDensityPlanOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2, out3, o
 		v69 = math.Float64frombits(0x0)
 	}
 	v72 := math.Float64frombits((math.Float64bits((v69 + float64(5.62949953421312e+14))) & uint64(0x78)))
-	if float64(100) < v44 {
+	if float64(64) < v44 {
 		v72 = math.Float64frombits(0x48)
 	}
 	v73 := (v21 - in4)
@@ -5487,7 +5487,7 @@ func studentPlanOne(in0, in1, in2, in3, in4, in5, in6, in7 float64) (out0, out1,
 		v95 = math.Float64frombits((math.Float64bits((v88 + float64(5.62949953421312e+14))) & uint64(0x78)))
 	}
 	v98 := v95
-	if float64(100) < v63 {
+	if float64(64) < v63 {
 		v102 := (float64(math.Sqrt(float64(v63))) - float64(math.Sqrt(float64(in3))))
 		v106 := math.Float64frombits(0x68)
 		if float64(1000) < (float64(v102*v102) + in7) {
@@ -6920,7 +6920,7 @@ func studentDensityPlanOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out
 		v66 = math.Float64frombits(0x0)
 	}
 	v69 := math.Float64frombits((math.Float64bits((v66 + float64(5.62949953421312e+14))) & uint64(0x78)))
-	if float64(100) < v41 {
+	if float64(64) < v41 {
 		v69 = math.Float64frombits(0x48)
 	}
 	v70 := (v18 - in3)

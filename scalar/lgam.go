@@ -115,7 +115,7 @@ func deviance(a dd.Float, x wide) dd.Float {
 // boundedDeviance is deviance where nothing overflows.
 func boundedDeviance(a dd.Float, x wide) dd.Float {
 	point := x.narrow()
-	gap := point.Sub(a)
+	gap := point.AddFloat64(-a.Hi).AddFloat64(-a.Lo) // the high parts may cancel to no more than the low ones
 	if smallGap(a, gap) {
 		return devianceOfGap(a, gap)
 	}

@@ -50,7 +50,7 @@ func (m mixture[L]) outward() side {
 }
 
 // Beyond a peak at longestRun, a recurrence gathers too many errors.
-const longestRun = 1024
+const longestRun = 512
 
 // sum returns the mixture of the tails on side s.
 func (m mixture[L]) sum(s side) scaled {

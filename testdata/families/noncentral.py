@@ -20,6 +20,7 @@ from table import Args, Table
 
 LARGEST_LAMBDA, LARGEST_DELTA = 1e24, 1e12
 VEC_SEAM = 100  # the index of the mixture's largest term
+BETA_SEAM = 64  # F and t change their method sooner
 FORWARD_ROWS = 700
 
 # Inputs on which other libraries have failed their users. A quantile's come with a rough answer, to start from.
@@ -42,6 +43,20 @@ QUANTILE_REGRESSIONS: dict[str, list[tuple[Args, float]]] = {
 def seam_mean(s: Sampler, ladder: mixture.Ladder) -> Real:
     """A Poisson mean that puts the largest term of a small tail on one side of the seam or the other."""
     return ladder.mean_for(VEC_SEAM + s.uniform(1, -3, 3)[0])
+
+
+def beta_seam_points(name: str) -> list[Args]:
+    s, points = Sampler(name + " seam", FLOAT64), list[Args]()
+    for peak in s.uniform(40, BETA_SEAM - 3, BETA_SEAM + 3):
+        if name == "NoncentralF":
+            x, d1, d2, _ = f_point(s, degrees(s, [(1, 0.1, 1e3)]), degrees(s, [(1, 0.5, 1e5)]), 2 * BETA_SEAM)
+            mean = mixture.f_ladder(*map(mp.mpf, (x, d1, d2))).mean_for(peak)
+            points.append((x, d1, d2, short(min(2 * mean, 1e4))))
+        elif name == "NoncentralT":
+            t, nu, _ = t_point(s, degrees(s, [(1, 0.5, 1e5)]), 11)
+            mean = mixture.t_ladder(mp.mpf(t), mp.mpf(nu)).mean_for(peak)
+            points.append((t, nu, short(min(mp.sqrt(2 * mean), 100))))
+    return points
 
 
 def some_lambda(s: Sampler) -> float:
@@ -126,7 +141,8 @@ class Noncentral:
 
     def tail_table(self, method: str, upper: bool) -> Table:
         return Table(f"{self.name}.{method}", lambda *args: exp(self.tails(*args).log(upper)),
-                     lambda s: REGRESSIONS[self.name] + CORNERS[self.name] + self.points[:FORWARD_ROWS] + self.limits,
+                     lambda s: (REGRESSIONS[self.name] + CORNERS[self.name] + self.points[:FORWARD_ROWS] + self.limits
+                                + beta_seam_points(self.name)),
                      self.parameters.special(self.cases(method)), allows_infinity=True)
 
     def out_of_range(self, upper: bool) -> Rows:

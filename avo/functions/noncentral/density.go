@@ -19,7 +19,7 @@ type densityPlan struct {
 func (s site) densityPlan(mu Vec, inside Mask, atEdge Tail) densityPlan {
 	is := densityRegimes.Named
 	centre, _, _ := s.peak(mu)
-	regime := centre.Greater(samplingStart).Select(is("Sampled"), densityRegimes.Ranked("Summed", RoughSqrt(centre).Mul(1.1)))
+	regime := centre.Greater(s.samplingStart()).Select(is("Sampled"), densityRegimes.Ranked("Summed", RoughSqrt(centre).Mul(1.1)))
 	atEdge = Tail{Exponent: Exactly(atEdge.Exponent.Hi.Sub(mu)), Factor: isWithinLimit(mu).Select(atEdge.Factor, NaN)}
 	return densityPlan{inside.And(isWithinLimit(mu)).Select(regime, is("Edge")), centre, atEdge}
 }

@@ -16,15 +16,21 @@ const (
 	// The documented limits of λ and |δ|, and μ there.
 	LargestLambda, LargestDelta = 1e24, 1e12
 	largestMean                 = LargestLambda / 2
-	// Beyond this index of the largest term, recurrences would be slow and gather
-	// errors, and the terms are smooth enough to be sampled.
-	samplingStart = 100
 )
 
 // A site is the point of a mixture, whose w is u·v, and the first shapes.
 type site struct{ u, v, a, b Vec }
 
 func (s site) isBeta() bool { return s.b != s.b.Const(Inf) }
+
+// samplingStart is the index of the largest term beyond which recurrences would be slow and gather
+// errors, and the terms are smooth enough to be sampled. A beta ladder rounds more at each step.
+func (s site) samplingStart() float64 {
+	if s.isBeta() {
+		return 64
+	}
+	return 100
+}
 
 // peak is the index of the largest wⱼgⱼ, the root of j² + (a − μc₁)j − μc₀.
 func (s site) peak(mu Vec) (index, c0, c1 Vec) {
@@ -73,7 +79,7 @@ func (s site) plan(mu, want, nothing Vec, valid, below, above Mask) mixturePlan 
 	length := lower.AndNot(outlastsWeights(s.a, c0, c1, mu, s.isBeta())).Select(untilSettled, weightsLength(lower.Select(mu, centre)))
 	rank := RoughSqrt(length).Sub(4)
 	regime := lower.Select(mixtureRegimes.Ranked("Lower", rank), mixtureRegimes.Ranked("Upper", rank))
-	centre.Greater(samplingStart).If(Assigned(&regime), func() {
+	centre.Greater(s.samplingStart()).If(Assigned(&regime), func() {
 		// This is less than the exponent by which the weight of the largest term is small.
 		underflows := centre.Sqrt().Sub(mu.Sqrt()).Square().Add(nothing).Greater(1000)
 		regime = underflows.Select(is("Edge"), is("Sampled"))

@@ -18,8 +18,9 @@ const samples, samplesBelow = 41, 17
 
 // mixtureNode is the j of a sample.
 func mixtureNode(centre, number Vec) Vec {
-	node := number.Equal(samples-1).Select(-Inf, number.Sub(samplesBelow))
-	return node.MulAdd(sampleSpacing(centre), centre.And(^Bits(1<<8-1))).AtLeast(0)
+	j := number.Sub(samplesBelow).MulAdd(sampleSpacing(centre), centre.And(^Bits(1<<8-1)))
+	// The terms near 1 are negligible, so it does no harm that several samples may land there.
+	return number.Equal(samples-1).Select(0, j.AtLeast(1))
 }
 
 // sampleWidth is how many terms the sample at j stands for.
