@@ -20594,22 +20594,22 @@ resume38:
 	B resume26
 
 // func shareLogsKernel(out0, out1, out2, out3, in0 *byte, lo, hi, path int)
-TEXT ·shareLogsKernel(SB), $160-64
+TEXT ·shareLogsKernel(SB), $176-64
 	ADD $16, RSP, R6
 	MOVD in0+32(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $80, R6, R0
+	ADD $96, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 in0Ready:
-	MOVD R0, 128(R6)
-	MOVD R1, 136(R6)
+	MOVD R0, 144(R6)
+	MOVD R1, 152(R6)
 	MOVD lo+40(FP), R8
 	MOVD hi+48(FP), R5
 	SUB R8, R5
@@ -20619,8 +20619,8 @@ in0Ready:
 	BLT skip1
 
 loop2:
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
+	MOVD 144(R6), R0
+	MOVD 152(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
@@ -20637,351 +20637,345 @@ loop2:
 	WORD $0x6ea51ce9 // bit v9.16b, v7.16b, v5.16b
 	FMOVQ 784(R7), F10
 	WORD $0x6ea61cea // bit v10.16b, v7.16b, v6.16b
-	WORD $0x6e68dc00 // fmul v0.2d, v0.2d, v8.2d
-	WORD $0x6e69dc21 // fmul v1.2d, v1.2d, v9.2d
-	WORD $0x6e6adc42 // fmul v2.2d, v2.2d, v10.2d
-	FMOVQ 800(R7), F8
-	WORD $0x4e60f500 // fmax v0.2d, v8.2d, v0.2d
-	WORD $0x4e61f501 // fmax v1.2d, v8.2d, v1.2d
-	WORD $0x4e62f502 // fmax v2.2d, v8.2d, v2.2d
-	FMOVQ 816(R7), F9
-	WORD $0x4ee0f520 // fmin v0.2d, v9.2d, v0.2d
-	WORD $0x4ee1f521 // fmin v1.2d, v9.2d, v1.2d
-	WORD $0x4ee2f522 // fmin v2.2d, v9.2d, v2.2d
-	FMOVQ 832(R7), F10
-	FMOVQ 848(R7), F11
-	WORD $0x6e6b1d44 // bsl v4.16b, v10.16b, v11.16b
-	WORD $0x6e6b1d45 // bsl v5.16b, v10.16b, v11.16b
-	WORD $0x6e6b1d46 // bsl v6.16b, v10.16b, v11.16b
-	FMOVQ 0(R7), F12
-	WORD $0x4eec840d // add v13.2d, v0.2d, v12.2d
-	WORD $0x4eec842e // add v14.2d, v1.2d, v12.2d
-	WORD $0x4eec844f // add v15.2d, v2.2d, v12.2d
-	FMOVQ 16(R7), F16
-	WORD $0x4e301db1 // and v17.16b, v13.16b, v16.16b
-	WORD $0x4e301dd2 // and v18.16b, v14.16b, v16.16b
-	WORD $0x4e301df3 // and v19.16b, v15.16b, v16.16b
-	VUSHR $48, V13.D2, V13.D2
-	VUSHR $48, V14.D2, V14.D2
-	VUSHR $48, V15.D2, V15.D2
-	FMOVQ 32(R7), F20
-	VORR V20.B16, V13.B16, V13.B16
-	VORR V20.B16, V14.B16, V14.B16
-	VORR V20.B16, V15.B16, V15.B16
-	FMOVQ 48(R7), F21
-	WORD $0x4e351db6 // and v22.16b, v13.16b, v21.16b
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 0(R6)
-	WORD $0x4e351dd6 // and v22.16b, v14.16b, v21.16b
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 16(R6)
-	WORD $0x4e351df6 // and v22.16b, v15.16b, v21.16b
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 32(R6)
-	WORD $0x4ee4d5ad // fsub v13.2d, v13.2d, v4.2d
-	WORD $0x4ee5d5ce // fsub v14.2d, v14.2d, v5.2d
-	WORD $0x4ee6d5ef // fsub v15.2d, v15.2d, v6.2d
-	WORD $0x4ef1d404 // fsub v4.2d, v0.2d, v17.2d
-	WORD $0x4ef2d425 // fsub v5.2d, v1.2d, v18.2d
-	WORD $0x4ef3d446 // fsub v6.2d, v2.2d, v19.2d
-	WORD $0x4e71d400 // fadd v0.2d, v0.2d, v17.2d
-	WORD $0x4e72d421 // fadd v1.2d, v1.2d, v18.2d
-	WORD $0x4e73d442 // fadd v2.2d, v2.2d, v19.2d
-	FMOVQ 80(R7), F22
-	WORD $0x6e60fec0 // fdiv v0.2d, v22.2d, v0.2d
-	WORD $0x6e61fec1 // fdiv v1.2d, v22.2d, v1.2d
-	WORD $0x6e62fec2 // fdiv v2.2d, v22.2d, v2.2d
-	WORD $0x6e60dc97 // fmul v23.2d, v4.2d, v0.2d
-	WORD $0x6e61dcb8 // fmul v24.2d, v5.2d, v1.2d
-	WORD $0x6e62dcd9 // fmul v25.2d, v6.2d, v2.2d
-	FMOVQ 96(R7), F26
-	WORD $0x6e7adefb // fmul v27.2d, v23.2d, v26.2d
-	WORD $0x6e7adf1c // fmul v28.2d, v24.2d, v26.2d
-	WORD $0x6e7adf3d // fmul v29.2d, v25.2d, v26.2d
-	VMOV V4.B16, V30.B16
-	WORD $0x4ef1cefe // fmls v30.2d, v23.2d, v17.2d
-	VMOV V5.B16, V17.B16
-	WORD $0x4ef2cf11 // fmls v17.2d, v24.2d, v18.2d
-	VMOV V6.B16, V18.B16
-	WORD $0x4ef3cf32 // fmls v18.2d, v25.2d, v19.2d
-	WORD $0x4ee4cf7e // fmls v30.2d, v27.2d, v4.2d
-	WORD $0x4ee5cf91 // fmls v17.2d, v28.2d, v5.2d
-	WORD $0x4ee6cfb2 // fmls v18.2d, v29.2d, v6.2d
-	WORD $0x6e60dfde // fmul v30.2d, v30.2d, v0.2d
-	WORD $0x6e61de31 // fmul v17.2d, v17.2d, v1.2d
-	WORD $0x6e62de52 // fmul v18.2d, v18.2d, v2.2d
-	WORD $0x6e7bdf60 // fmul v0.2d, v27.2d, v27.2d
-	WORD $0x6e7cdf81 // fmul v1.2d, v28.2d, v28.2d
-	WORD $0x6e7ddfa2 // fmul v2.2d, v29.2d, v29.2d
-	FMOVQ 112(R7), F4
-	FMOVQ 128(R7), F5
-	WORD $0x4e60cc85 // fmla v5.2d, v4.2d, v0.2d
-	FMOVQ 128(R7), F6
-	WORD $0x4e61cc86 // fmla v6.2d, v4.2d, v1.2d
-	FMOVQ 128(R7), F19
-	WORD $0x4e62cc93 // fmla v19.2d, v4.2d, v2.2d
-	FMOVQ 144(R7), F31
-	WORD $0x4e60ccbf // fmla v31.2d, v5.2d, v0.2d
-	FMOVQ 144(R7), F5
-	WORD $0x4e61ccc5 // fmla v5.2d, v6.2d, v1.2d
-	FMOVQ 144(R7), F6
-	WORD $0x4e62ce66 // fmla v6.2d, v19.2d, v2.2d
-	FMOVQ 160(R7), F19
-	WORD $0x4e60cff3 // fmla v19.2d, v31.2d, v0.2d
-	FMOVQ 160(R7), F31
-	WORD $0x4e61ccbf // fmla v31.2d, v5.2d, v1.2d
-	FMOVQ 160(R7), F5
-	WORD $0x4e62ccc5 // fmla v5.2d, v6.2d, v2.2d
-	VMOV V30.B16, V6.B16
-	WORD $0x4e7bce66 // fmla v6.2d, v19.2d, v27.2d
-	VMOV V17.B16, V19.B16
-	WORD $0x4e7ccff3 // fmla v19.2d, v31.2d, v28.2d
-	VMOV V18.B16, V27.B16
-	WORD $0x4e7dccbb // fmla v27.2d, v5.2d, v29.2d
+	WORD $0x6e68dc08 // fmul v8.2d, v0.2d, v8.2d
+	WORD $0x6e69dc29 // fmul v9.2d, v1.2d, v9.2d
+	WORD $0x6e6adc4a // fmul v10.2d, v2.2d, v10.2d
+	FMOVQ 800(R7), F11
+	WORD $0x4e68f568 // fmax v8.2d, v11.2d, v8.2d
+	WORD $0x4e69f569 // fmax v9.2d, v11.2d, v9.2d
+	WORD $0x4e6af56a // fmax v10.2d, v11.2d, v10.2d
+	FMOVQ 816(R7), F12
+	WORD $0x4ee8f588 // fmin v8.2d, v12.2d, v8.2d
+	WORD $0x4ee9f589 // fmin v9.2d, v12.2d, v9.2d
+	WORD $0x4eeaf58a // fmin v10.2d, v12.2d, v10.2d
+	FMOVQ 832(R7), F13
+	FMOVQ 848(R7), F14
+	WORD $0x6e6e1da4 // bsl v4.16b, v13.16b, v14.16b
+	WORD $0x6e6e1da5 // bsl v5.16b, v13.16b, v14.16b
+	WORD $0x6e6e1da6 // bsl v6.16b, v13.16b, v14.16b
+	FMOVQ 0(R7), F15
+	WORD $0x4eef8510 // add v16.2d, v8.2d, v15.2d
+	WORD $0x4eef8531 // add v17.2d, v9.2d, v15.2d
+	WORD $0x4eef8552 // add v18.2d, v10.2d, v15.2d
+	FMOVQ 16(R7), F19
+	WORD $0x4e331e14 // and v20.16b, v16.16b, v19.16b
+	WORD $0x4e331e35 // and v21.16b, v17.16b, v19.16b
+	WORD $0x4e331e56 // and v22.16b, v18.16b, v19.16b
+	VUSHR $48, V16.D2, V16.D2
+	VUSHR $48, V17.D2, V17.D2
+	VUSHR $48, V18.D2, V18.D2
+	FMOVQ 32(R7), F23
+	VORR V23.B16, V16.B16, V16.B16
+	VORR V23.B16, V17.B16, V17.B16
+	VORR V23.B16, V18.B16, V18.B16
+	FMOVQ 48(R7), F24
+	WORD $0x4e381e19 // and v25.16b, v16.16b, v24.16b
+	VSHL $4, V25.D2, V25.D2
+	FMOVQ F25, 0(R6)
+	WORD $0x4e381e39 // and v25.16b, v17.16b, v24.16b
+	VSHL $4, V25.D2, V25.D2
+	FMOVQ F25, 16(R6)
+	WORD $0x4e381e59 // and v25.16b, v18.16b, v24.16b
+	VSHL $4, V25.D2, V25.D2
+	FMOVQ F25, 32(R6)
+	WORD $0x4ee4d610 // fsub v16.2d, v16.2d, v4.2d
+	WORD $0x4ee5d631 // fsub v17.2d, v17.2d, v5.2d
+	WORD $0x4ee6d652 // fsub v18.2d, v18.2d, v6.2d
+	WORD $0x4ef4d504 // fsub v4.2d, v8.2d, v20.2d
+	WORD $0x4ef5d525 // fsub v5.2d, v9.2d, v21.2d
+	WORD $0x4ef6d546 // fsub v6.2d, v10.2d, v22.2d
+	WORD $0x4e74d508 // fadd v8.2d, v8.2d, v20.2d
+	WORD $0x4e75d529 // fadd v9.2d, v9.2d, v21.2d
+	WORD $0x4e76d54a // fadd v10.2d, v10.2d, v22.2d
+	FMOVQ 80(R7), F25
+	WORD $0x6e68ff28 // fdiv v8.2d, v25.2d, v8.2d
+	WORD $0x6e69ff29 // fdiv v9.2d, v25.2d, v9.2d
+	WORD $0x6e6aff2a // fdiv v10.2d, v25.2d, v10.2d
+	WORD $0x6e68dc9a // fmul v26.2d, v4.2d, v8.2d
+	WORD $0x6e69dcbb // fmul v27.2d, v5.2d, v9.2d
+	WORD $0x6e6adcdc // fmul v28.2d, v6.2d, v10.2d
+	FMOVQ 96(R7), F29
+	WORD $0x6e7ddf5e // fmul v30.2d, v26.2d, v29.2d
+	WORD $0x6e7ddf7f // fmul v31.2d, v27.2d, v29.2d
+	WORD $0x6e7ddf83 // fmul v3.2d, v28.2d, v29.2d
+	VMOV V4.B16, V7.B16
+	WORD $0x4ef4cf47 // fmls v7.2d, v26.2d, v20.2d
+	VMOV V5.B16, V20.B16
+	WORD $0x4ef5cf74 // fmls v20.2d, v27.2d, v21.2d
+	VMOV V6.B16, V21.B16
+	WORD $0x4ef6cf95 // fmls v21.2d, v28.2d, v22.2d
+	WORD $0x4ee4cfc7 // fmls v7.2d, v30.2d, v4.2d
+	WORD $0x4ee5cff4 // fmls v20.2d, v31.2d, v5.2d
+	WORD $0x4ee6cc75 // fmls v21.2d, v3.2d, v6.2d
+	WORD $0x6e68dce7 // fmul v7.2d, v7.2d, v8.2d
+	WORD $0x6e69de94 // fmul v20.2d, v20.2d, v9.2d
+	WORD $0x6e6adeb5 // fmul v21.2d, v21.2d, v10.2d
+	WORD $0x6e7edfc4 // fmul v4.2d, v30.2d, v30.2d
+	WORD $0x6e7fdfe5 // fmul v5.2d, v31.2d, v31.2d
+	WORD $0x6e63dc66 // fmul v6.2d, v3.2d, v3.2d
+	FMOVQ 112(R7), F8
+	FMOVQ 128(R7), F9
+	WORD $0x4e64cd09 // fmla v9.2d, v8.2d, v4.2d
+	FMOVQ 128(R7), F10
+	WORD $0x4e65cd0a // fmla v10.2d, v8.2d, v5.2d
+	FMOVQ 128(R7), F22
+	WORD $0x4e66cd16 // fmla v22.2d, v8.2d, v6.2d
+	FMOVQ 144(R7), F11
+	WORD $0x4e64cd2b // fmla v11.2d, v9.2d, v4.2d
+	FMOVQ 144(R7), F9
+	WORD $0x4e65cd49 // fmla v9.2d, v10.2d, v5.2d
+	FMOVQ 144(R7), F10
+	WORD $0x4e66ceca // fmla v10.2d, v22.2d, v6.2d
+	FMOVQ 160(R7), F22
+	WORD $0x4e64cd76 // fmla v22.2d, v11.2d, v4.2d
+	FMOVQ 160(R7), F11
+	WORD $0x4e65cd2b // fmla v11.2d, v9.2d, v5.2d
+	FMOVQ 160(R7), F9
+	WORD $0x4e66cd49 // fmla v9.2d, v10.2d, v6.2d
+	VMOV V7.B16, V10.B16
+	WORD $0x4e7ececa // fmla v10.2d, v22.2d, v30.2d
+	VMOV V20.B16, V22.B16
+	WORD $0x4e7fcd76 // fmla v22.2d, v11.2d, v31.2d
+	VMOV V21.B16, V11.B16
+	WORD $0x4e63cd2b // fmla v11.2d, v9.2d, v3.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F5
-	FMOVQ 0(R1), F28
-	WORD $0x4edc38bd // zip1 v29.2d, v5.2d, v28.2d
-	WORD $0x4edc78a5 // zip2 v5.2d, v5.2d, v28.2d
+	FMOVQ 0(R0), F3
+	FMOVQ 0(R1), F9
+	WORD $0x4ec9387e // zip1 v30.2d, v3.2d, v9.2d
+	WORD $0x4ec97863 // zip2 v3.2d, v3.2d, v9.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F28
+	FMOVQ 0(R0), F9
 	FMOVQ 0(R1), F31
-	WORD $0x4edf3b83 // zip1 v3.2d, v28.2d, v31.2d
-	WORD $0x4edf7b9c // zip2 v28.2d, v28.2d, v31.2d
+	WORD $0x4edf392c // zip1 v12.2d, v9.2d, v31.2d
+	WORD $0x4edf7929 // zip2 v9.2d, v9.2d, v31.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F31
-	FMOVQ 0(R1), F7
-	WORD $0x4ec73be8 // zip1 v8.2d, v31.2d, v7.2d
-	WORD $0x4ec77bff // zip2 v31.2d, v31.2d, v7.2d
-	FMOVQ 176(R7), F7
-	WORD $0x4e67cdbd // fmla v29.2d, v13.2d, v7.2d
-	WORD $0x4e67cdc3 // fmla v3.2d, v14.2d, v7.2d
-	WORD $0x4e67cde8 // fmla v8.2d, v15.2d, v7.2d
-	WORD $0x4e77d7a9 // fadd v9.2d, v29.2d, v23.2d
-	WORD $0x4e78d46a // fadd v10.2d, v3.2d, v24.2d
-	WORD $0x4e79d50b // fadd v11.2d, v8.2d, v25.2d
-	WORD $0x4ee9d7bd // fsub v29.2d, v29.2d, v9.2d
-	WORD $0x4eead463 // fsub v3.2d, v3.2d, v10.2d
-	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
-	WORD $0x4e77d7bd // fadd v29.2d, v29.2d, v23.2d
-	WORD $0x4e78d463 // fadd v3.2d, v3.2d, v24.2d
-	WORD $0x4e79d508 // fadd v8.2d, v8.2d, v25.2d
-	FMOVQ 192(R7), F23
-	WORD $0x4e77cda5 // fmla v5.2d, v13.2d, v23.2d
-	WORD $0x4e77cddc // fmla v28.2d, v14.2d, v23.2d
-	WORD $0x4e77cdff // fmla v31.2d, v15.2d, v23.2d
-	WORD $0x4e7ed4a5 // fadd v5.2d, v5.2d, v30.2d
-	WORD $0x4e71d79c // fadd v28.2d, v28.2d, v17.2d
-	WORD $0x4e72d7ff // fadd v31.2d, v31.2d, v18.2d
-	WORD $0x4e7dd4a5 // fadd v5.2d, v5.2d, v29.2d
-	WORD $0x4e63d79c // fadd v28.2d, v28.2d, v3.2d
-	WORD $0x4e68d7ff // fadd v31.2d, v31.2d, v8.2d
-	WORD $0x4e60ccc5 // fmla v5.2d, v6.2d, v0.2d
-	WORD $0x4e61ce7c // fmla v28.2d, v19.2d, v1.2d
-	WORD $0x4e62cf7f // fmla v31.2d, v27.2d, v2.2d
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F1
-	FMOVQ 32(R0), F2
-	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
-	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
-	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
-	FMOVQ 208(R7), F3
-	WORD $0x4e60d466 // fadd v6.2d, v3.2d, v0.2d
-	WORD $0x4e61d468 // fadd v8.2d, v3.2d, v1.2d
-	WORD $0x4e62d46d // fadd v13.2d, v3.2d, v2.2d
-	WORD $0x4ee6d46e // fsub v14.2d, v3.2d, v6.2d
-	WORD $0x4ee8d46f // fsub v15.2d, v3.2d, v8.2d
-	WORD $0x4eedd471 // fsub v17.2d, v3.2d, v13.2d
-	WORD $0x4e60d5ce // fadd v14.2d, v14.2d, v0.2d
-	WORD $0x4e61d5ef // fadd v15.2d, v15.2d, v1.2d
-	WORD $0x4e62d631 // fadd v17.2d, v17.2d, v2.2d
-	WORD $0x4eec84d2 // add v18.2d, v6.2d, v12.2d
-	WORD $0x4eec8513 // add v19.2d, v8.2d, v12.2d
-	WORD $0x4eec85b8 // add v24.2d, v13.2d, v12.2d
-	WORD $0x4e301e59 // and v25.16b, v18.16b, v16.16b
-	WORD $0x4e301e7b // and v27.16b, v19.16b, v16.16b
-	WORD $0x4e301f1d // and v29.16b, v24.16b, v16.16b
+	FMOVQ 0(R1), F13
+	WORD $0x4ecd3bee // zip1 v14.2d, v31.2d, v13.2d
+	WORD $0x4ecd7bff // zip2 v31.2d, v31.2d, v13.2d
+	FMOVQ 176(R7), F13
+	WORD $0x4e6dce1e // fmla v30.2d, v16.2d, v13.2d
+	WORD $0x4e6dce2c // fmla v12.2d, v17.2d, v13.2d
+	WORD $0x4e6dce4e // fmla v14.2d, v18.2d, v13.2d
+	WORD $0x4e7ad7cd // fadd v13.2d, v30.2d, v26.2d
+	WORD $0x4e7bd588 // fadd v8.2d, v12.2d, v27.2d
+	WORD $0x4e7cd5dd // fadd v29.2d, v14.2d, v28.2d
+	WORD $0x4eedd7de // fsub v30.2d, v30.2d, v13.2d
+	WORD $0x4ee8d58c // fsub v12.2d, v12.2d, v8.2d
+	WORD $0x4efdd5ce // fsub v14.2d, v14.2d, v29.2d
+	WORD $0x4e7ad7de // fadd v30.2d, v30.2d, v26.2d
+	WORD $0x4e7bd58c // fadd v12.2d, v12.2d, v27.2d
+	WORD $0x4e7cd5ce // fadd v14.2d, v14.2d, v28.2d
+	FMOVQ 192(R7), F26
+	WORD $0x4e7ace03 // fmla v3.2d, v16.2d, v26.2d
+	WORD $0x4e7ace29 // fmla v9.2d, v17.2d, v26.2d
+	WORD $0x4e7ace5f // fmla v31.2d, v18.2d, v26.2d
+	WORD $0x4e67d463 // fadd v3.2d, v3.2d, v7.2d
+	WORD $0x4e74d529 // fadd v9.2d, v9.2d, v20.2d
+	WORD $0x4e75d7ff // fadd v31.2d, v31.2d, v21.2d
+	WORD $0x4e7ed463 // fadd v3.2d, v3.2d, v30.2d
+	WORD $0x4e6cd529 // fadd v9.2d, v9.2d, v12.2d
+	WORD $0x4e6ed7ff // fadd v31.2d, v31.2d, v14.2d
+	WORD $0x4e64cd43 // fmla v3.2d, v10.2d, v4.2d
+	WORD $0x4e65cec9 // fmla v9.2d, v22.2d, v5.2d
+	WORD $0x4e66cd7f // fmla v31.2d, v11.2d, v6.2d
+	WORD $0x6ee0f804 // fneg v4.2d, v0.2d
+	WORD $0x6ee0f825 // fneg v5.2d, v1.2d
+	WORD $0x6ee0f846 // fneg v6.2d, v2.2d
+	FMOVQ 208(R7), F7
+	WORD $0x4e64d4ea // fadd v10.2d, v7.2d, v4.2d
+	WORD $0x4e65d4eb // fadd v11.2d, v7.2d, v5.2d
+	WORD $0x4e66d4ec // fadd v12.2d, v7.2d, v6.2d
+	WORD $0x4eead4ee // fsub v14.2d, v7.2d, v10.2d
+	WORD $0x4eebd4f0 // fsub v16.2d, v7.2d, v11.2d
+	WORD $0x4eecd4f1 // fsub v17.2d, v7.2d, v12.2d
+	WORD $0x4e64d5ce // fadd v14.2d, v14.2d, v4.2d
+	WORD $0x4e65d610 // fadd v16.2d, v16.2d, v5.2d
+	WORD $0x4e66d631 // fadd v17.2d, v17.2d, v6.2d
+	WORD $0x4eef8552 // add v18.2d, v10.2d, v15.2d
+	WORD $0x4eef8574 // add v20.2d, v11.2d, v15.2d
+	WORD $0x4eef8595 // add v21.2d, v12.2d, v15.2d
+	WORD $0x4e331e56 // and v22.16b, v18.16b, v19.16b
+	WORD $0x4e331e9b // and v27.16b, v20.16b, v19.16b
+	WORD $0x4e331ebc // and v28.16b, v21.16b, v19.16b
 	VUSHR $48, V18.D2, V18.D2
-	VUSHR $48, V19.D2, V19.D2
-	VUSHR $48, V24.D2, V24.D2
-	VORR V20.B16, V18.B16, V18.B16
-	VORR V20.B16, V19.B16, V19.B16
-	VORR V20.B16, V24.B16, V24.B16
-	WORD $0x4e351e5e // and v30.16b, v18.16b, v21.16b
+	VUSHR $48, V20.D2, V20.D2
+	VUSHR $48, V21.D2, V21.D2
+	VORR V23.B16, V18.B16, V18.B16
+	VORR V23.B16, V20.B16, V20.B16
+	VORR V23.B16, V21.B16, V21.B16
+	WORD $0x4e381e5e // and v30.16b, v18.16b, v24.16b
 	VSHL $4, V30.D2, V30.D2
 	FMOVQ F30, 0(R6)
-	WORD $0x4e351e7e // and v30.16b, v19.16b, v21.16b
+	WORD $0x4e381e9e // and v30.16b, v20.16b, v24.16b
 	VSHL $4, V30.D2, V30.D2
 	FMOVQ F30, 16(R6)
-	WORD $0x4e351f1e // and v30.16b, v24.16b, v21.16b
+	WORD $0x4e381ebe // and v30.16b, v21.16b, v24.16b
 	VSHL $4, V30.D2, V30.D2
 	FMOVQ F30, 32(R6)
 	FMOVQ 64(R7), F30
 	WORD $0x4efed652 // fsub v18.2d, v18.2d, v30.2d
-	WORD $0x4efed673 // fsub v19.2d, v19.2d, v30.2d
-	WORD $0x4efed718 // fsub v24.2d, v24.2d, v30.2d
-	WORD $0x4ef9d4c3 // fsub v3.2d, v6.2d, v25.2d
-	WORD $0x4efbd50c // fsub v12.2d, v8.2d, v27.2d
-	WORD $0x4efdd5b0 // fsub v16.2d, v13.2d, v29.2d
-	WORD $0x4e79d4c6 // fadd v6.2d, v6.2d, v25.2d
-	WORD $0x4e7bd508 // fadd v8.2d, v8.2d, v27.2d
-	WORD $0x4e7dd5ad // fadd v13.2d, v13.2d, v29.2d
-	WORD $0x6e66fec6 // fdiv v6.2d, v22.2d, v6.2d
-	WORD $0x6e68fec8 // fdiv v8.2d, v22.2d, v8.2d
-	WORD $0x6e6dfecd // fdiv v13.2d, v22.2d, v13.2d
-	WORD $0x6e66dc74 // fmul v20.2d, v3.2d, v6.2d
-	WORD $0x6e68dd95 // fmul v21.2d, v12.2d, v8.2d
-	WORD $0x6e6dde16 // fmul v22.2d, v16.2d, v13.2d
-	WORD $0x6e7ade9e // fmul v30.2d, v20.2d, v26.2d
-	FMOVQ F0, 48(R6)
-	WORD $0x6e7adea0 // fmul v0.2d, v21.2d, v26.2d
-	WORD $0x6e7adeda // fmul v26.2d, v22.2d, v26.2d
-	FMOVQ F1, 64(R6)
-	VMOV V3.B16, V1.B16
-	WORD $0x4ef9ce81 // fmls v1.2d, v20.2d, v25.2d
-	VMOV V12.B16, V25.B16
-	WORD $0x4efbceb9 // fmls v25.2d, v21.2d, v27.2d
-	VMOV V16.B16, V27.B16
-	WORD $0x4efdcedb // fmls v27.2d, v22.2d, v29.2d
-	WORD $0x4ee3cfc1 // fmls v1.2d, v30.2d, v3.2d
-	WORD $0x4eeccc19 // fmls v25.2d, v0.2d, v12.2d
-	WORD $0x4ef0cf5b // fmls v27.2d, v26.2d, v16.2d
-	WORD $0x4eeecfce // fmls v14.2d, v30.2d, v14.2d
-	WORD $0x4eefcc0f // fmls v15.2d, v0.2d, v15.2d
-	WORD $0x4ef1cf51 // fmls v17.2d, v26.2d, v17.2d
-	WORD $0x4e6ed421 // fadd v1.2d, v1.2d, v14.2d
-	WORD $0x4e6fd739 // fadd v25.2d, v25.2d, v15.2d
+	WORD $0x4efed694 // fsub v20.2d, v20.2d, v30.2d
+	WORD $0x4efed6b5 // fsub v21.2d, v21.2d, v30.2d
+	WORD $0x4ef6d547 // fsub v7.2d, v10.2d, v22.2d
+	WORD $0x4efbd56f // fsub v15.2d, v11.2d, v27.2d
+	WORD $0x4efcd593 // fsub v19.2d, v12.2d, v28.2d
+	WORD $0x4e76d54a // fadd v10.2d, v10.2d, v22.2d
+	WORD $0x4e7bd56b // fadd v11.2d, v11.2d, v27.2d
+	WORD $0x4e7cd58c // fadd v12.2d, v12.2d, v28.2d
+	WORD $0x6e6aff2a // fdiv v10.2d, v25.2d, v10.2d
+	WORD $0x6e6bff2b // fdiv v11.2d, v25.2d, v11.2d
+	WORD $0x6e6cff2c // fdiv v12.2d, v25.2d, v12.2d
+	WORD $0x6e6adcf7 // fmul v23.2d, v7.2d, v10.2d
+	WORD $0x6e6bddf8 // fmul v24.2d, v15.2d, v11.2d
+	WORD $0x6e6cde79 // fmul v25.2d, v19.2d, v12.2d
+	FMOVQ 96(R7), F30
+	FMOVQ F4, 48(R6)
+	WORD $0x6e7edee4 // fmul v4.2d, v23.2d, v30.2d
+	FMOVQ F5, 64(R6)
+	WORD $0x6e7edf05 // fmul v5.2d, v24.2d, v30.2d
+	WORD $0x6e7edf3e // fmul v30.2d, v25.2d, v30.2d
+	FMOVQ F6, 80(R6)
+	VMOV V7.B16, V6.B16
+	WORD $0x4ef6cee6 // fmls v6.2d, v23.2d, v22.2d
+	VMOV V15.B16, V22.B16
+	WORD $0x4efbcf16 // fmls v22.2d, v24.2d, v27.2d
+	VMOV V19.B16, V27.B16
+	WORD $0x4efccf3b // fmls v27.2d, v25.2d, v28.2d
+	WORD $0x4ee7cc86 // fmls v6.2d, v4.2d, v7.2d
+	WORD $0x4eefccb6 // fmls v22.2d, v5.2d, v15.2d
+	WORD $0x4ef3cfdb // fmls v27.2d, v30.2d, v19.2d
+	WORD $0x4eeecc8e // fmls v14.2d, v4.2d, v14.2d
+	WORD $0x4ef0ccb0 // fmls v16.2d, v5.2d, v16.2d
+	WORD $0x4ef1cfd1 // fmls v17.2d, v30.2d, v17.2d
+	WORD $0x4e6ed4c6 // fadd v6.2d, v6.2d, v14.2d
+	WORD $0x4e70d6d6 // fadd v22.2d, v22.2d, v16.2d
 	WORD $0x4e71d77b // fadd v27.2d, v27.2d, v17.2d
-	WORD $0x6e66dc21 // fmul v1.2d, v1.2d, v6.2d
-	WORD $0x6e68df39 // fmul v25.2d, v25.2d, v8.2d
-	WORD $0x6e6ddf7b // fmul v27.2d, v27.2d, v13.2d
-	WORD $0x6e7edfc3 // fmul v3.2d, v30.2d, v30.2d
-	WORD $0x6e60dc06 // fmul v6.2d, v0.2d, v0.2d
-	WORD $0x6e7adf48 // fmul v8.2d, v26.2d, v26.2d
-	FMOVQ 128(R7), F12
-	WORD $0x4e63cc8c // fmla v12.2d, v4.2d, v3.2d
-	FMOVQ 128(R7), F13
-	WORD $0x4e66cc8d // fmla v13.2d, v4.2d, v6.2d
+	WORD $0x6e6adcc6 // fmul v6.2d, v6.2d, v10.2d
+	WORD $0x6e6bded6 // fmul v22.2d, v22.2d, v11.2d
+	WORD $0x6e6cdf7b // fmul v27.2d, v27.2d, v12.2d
+	WORD $0x6e64dc87 // fmul v7.2d, v4.2d, v4.2d
+	WORD $0x6e65dcaa // fmul v10.2d, v5.2d, v5.2d
+	WORD $0x6e7edfcb // fmul v11.2d, v30.2d, v30.2d
+	FMOVQ 112(R7), F12
 	FMOVQ 128(R7), F14
-	WORD $0x4e68cc8e // fmla v14.2d, v4.2d, v8.2d
+	WORD $0x4e67cd8e // fmla v14.2d, v12.2d, v7.2d
+	FMOVQ 128(R7), F15
+	WORD $0x4e6acd8f // fmla v15.2d, v12.2d, v10.2d
+	FMOVQ 128(R7), F16
+	WORD $0x4e6bcd90 // fmla v16.2d, v12.2d, v11.2d
+	FMOVQ 144(R7), F17
+	WORD $0x4e67cdd1 // fmla v17.2d, v14.2d, v7.2d
+	FMOVQ 144(R7), F14
+	WORD $0x4e6acdee // fmla v14.2d, v15.2d, v10.2d
 	FMOVQ 144(R7), F15
-	WORD $0x4e63cd8f // fmla v15.2d, v12.2d, v3.2d
-	FMOVQ 144(R7), F12
-	WORD $0x4e66cdac // fmla v12.2d, v13.2d, v6.2d
-	FMOVQ 144(R7), F13
-	WORD $0x4e68cdcd // fmla v13.2d, v14.2d, v8.2d
+	WORD $0x4e6bce0f // fmla v15.2d, v16.2d, v11.2d
+	FMOVQ 160(R7), F16
+	WORD $0x4e67ce30 // fmla v16.2d, v17.2d, v7.2d
+	FMOVQ 160(R7), F17
+	WORD $0x4e6acdd1 // fmla v17.2d, v14.2d, v10.2d
 	FMOVQ 160(R7), F14
-	WORD $0x4e63cdee // fmla v14.2d, v15.2d, v3.2d
-	FMOVQ 160(R7), F15
-	WORD $0x4e66cd8f // fmla v15.2d, v12.2d, v6.2d
-	FMOVQ 160(R7), F12
-	WORD $0x4e68cdac // fmla v12.2d, v13.2d, v8.2d
-	VMOV V1.B16, V13.B16
-	WORD $0x4e7ecdcd // fmla v13.2d, v14.2d, v30.2d
-	VMOV V25.B16, V14.B16
-	WORD $0x4e60cdee // fmla v14.2d, v15.2d, v0.2d
-	VMOV V27.B16, V0.B16
-	WORD $0x4e7acd80 // fmla v0.2d, v12.2d, v26.2d
+	WORD $0x4e6bcdee // fmla v14.2d, v15.2d, v11.2d
+	VMOV V6.B16, V15.B16
+	WORD $0x4e64ce0f // fmla v15.2d, v16.2d, v4.2d
+	VMOV V22.B16, V4.B16
+	WORD $0x4e65ce24 // fmla v4.2d, v17.2d, v5.2d
+	VMOV V27.B16, V5.B16
+	WORD $0x4e7ecdc5 // fmla v5.2d, v14.2d, v30.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F12
-	FMOVQ 0(R1), F15
-	WORD $0x4ecf3990 // zip1 v16.2d, v12.2d, v15.2d
-	WORD $0x4ecf798c // zip2 v12.2d, v12.2d, v15.2d
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F16
+	WORD $0x4ed039d1 // zip1 v17.2d, v14.2d, v16.2d
+	WORD $0x4ed079ce // zip2 v14.2d, v14.2d, v16.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F15
-	FMOVQ 0(R1), F17
-	WORD $0x4ed139fa // zip1 v26.2d, v15.2d, v17.2d
-	WORD $0x4ed179ef // zip2 v15.2d, v15.2d, v17.2d
+	FMOVQ 0(R0), F16
+	FMOVQ 0(R1), F19
+	WORD $0x4ed33a1c // zip1 v28.2d, v16.2d, v19.2d
+	WORD $0x4ed37a10 // zip2 v16.2d, v16.2d, v19.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F17
-	FMOVQ 0(R1), F29
-	WORD $0x4edd3a3e // zip1 v30.2d, v17.2d, v29.2d
-	WORD $0x4edd7a31 // zip2 v17.2d, v17.2d, v29.2d
-	WORD $0x4e67ce50 // fmla v16.2d, v18.2d, v7.2d
-	WORD $0x4e67ce7a // fmla v26.2d, v19.2d, v7.2d
-	WORD $0x4e67cf1e // fmla v30.2d, v24.2d, v7.2d
-	WORD $0x4e74d61d // fadd v29.2d, v16.2d, v20.2d
-	WORD $0x4e75d744 // fadd v4.2d, v26.2d, v21.2d
-	WORD $0x4e76d7c7 // fadd v7.2d, v30.2d, v22.2d
-	WORD $0x4efdd610 // fsub v16.2d, v16.2d, v29.2d
-	WORD $0x4ee4d75a // fsub v26.2d, v26.2d, v4.2d
-	WORD $0x4ee7d7de // fsub v30.2d, v30.2d, v7.2d
-	WORD $0x4e74d610 // fadd v16.2d, v16.2d, v20.2d
-	WORD $0x4e75d75a // fadd v26.2d, v26.2d, v21.2d
-	WORD $0x4e76d7de // fadd v30.2d, v30.2d, v22.2d
-	WORD $0x4e77ce4c // fmla v12.2d, v18.2d, v23.2d
-	WORD $0x4e77ce6f // fmla v15.2d, v19.2d, v23.2d
-	WORD $0x4e77cf11 // fmla v17.2d, v24.2d, v23.2d
-	WORD $0x4e61d58c // fadd v12.2d, v12.2d, v1.2d
-	WORD $0x4e79d5ef // fadd v15.2d, v15.2d, v25.2d
-	WORD $0x4e7bd631 // fadd v17.2d, v17.2d, v27.2d
-	WORD $0x4e70d58c // fadd v12.2d, v12.2d, v16.2d
-	WORD $0x4e7ad5ef // fadd v15.2d, v15.2d, v26.2d
-	WORD $0x4e7ed631 // fadd v17.2d, v17.2d, v30.2d
-	WORD $0x4e63cdac // fmla v12.2d, v13.2d, v3.2d
-	WORD $0x4e66cdcf // fmla v15.2d, v14.2d, v6.2d
-	WORD $0x4e68cc11 // fmla v17.2d, v0.2d, v8.2d
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F1
-	FMOVQ 32(R0), F3
-	FMOVQ 1008(R7), F6
-	WORD $0x6ee0e4c0 // fcmgt v0.2d, v6.2d, v0.2d
-	WORD $0x6ee1e4c1 // fcmgt v1.2d, v6.2d, v1.2d
-	WORD $0x6ee3e4c3 // fcmgt v3.2d, v6.2d, v3.2d
-	VORR V1.B16, V0.B16, V8.B16
-	VORR V3.B16, V8.B16, V8.B16
-	WORD $0x6ea8a508 // umaxp v8.4s, v8.4s, v8.4s
-	VMOV V8.D[0], R9
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3a6c // zip1 v12.2d, v19.2d, v30.2d
+	WORD $0x4ede7a73 // zip2 v19.2d, v19.2d, v30.2d
+	FMOVQ 176(R7), F30
+	WORD $0x4e7ece51 // fmla v17.2d, v18.2d, v30.2d
+	WORD $0x4e7ece9c // fmla v28.2d, v20.2d, v30.2d
+	WORD $0x4e7eceac // fmla v12.2d, v21.2d, v30.2d
+	WORD $0x4e77d63e // fadd v30.2d, v17.2d, v23.2d
+	FMOVQ F31, 0(R6)
+	WORD $0x4e78d79f // fadd v31.2d, v28.2d, v24.2d
+	FMOVQ F9, 16(R6)
+	WORD $0x4e79d589 // fadd v9.2d, v12.2d, v25.2d
+	WORD $0x4efed631 // fsub v17.2d, v17.2d, v30.2d
+	WORD $0x4effd79c // fsub v28.2d, v28.2d, v31.2d
+	WORD $0x4ee9d58c // fsub v12.2d, v12.2d, v9.2d
+	WORD $0x4e77d631 // fadd v17.2d, v17.2d, v23.2d
+	WORD $0x4e78d79c // fadd v28.2d, v28.2d, v24.2d
+	WORD $0x4e79d58c // fadd v12.2d, v12.2d, v25.2d
+	WORD $0x4e7ace4e // fmla v14.2d, v18.2d, v26.2d
+	WORD $0x4e7ace90 // fmla v16.2d, v20.2d, v26.2d
+	WORD $0x4e7aceb3 // fmla v19.2d, v21.2d, v26.2d
+	WORD $0x4e66d5ce // fadd v14.2d, v14.2d, v6.2d
+	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
+	WORD $0x4e7bd673 // fadd v19.2d, v19.2d, v27.2d
+	WORD $0x4e71d5ce // fadd v14.2d, v14.2d, v17.2d
+	WORD $0x4e7cd610 // fadd v16.2d, v16.2d, v28.2d
+	WORD $0x4e6cd673 // fadd v19.2d, v19.2d, v12.2d
+	WORD $0x4e67cdee // fmla v14.2d, v15.2d, v7.2d
+	WORD $0x4e6acc90 // fmla v16.2d, v4.2d, v10.2d
+	WORD $0x4e6bccb3 // fmla v19.2d, v5.2d, v11.2d
+	FMOVQ 1008(R7), F4
+	WORD $0x6ee0e480 // fcmgt v0.2d, v4.2d, v0.2d
+	WORD $0x6ee1e481 // fcmgt v1.2d, v4.2d, v1.2d
+	WORD $0x6ee2e482 // fcmgt v2.2d, v4.2d, v2.2d
+	VORR V1.B16, V0.B16, V5.B16
+	VORR V2.B16, V5.B16, V5.B16
+	WORD $0x6ea5a4a5 // umaxp v5.4s, v5.4s, v5.4s
+	VMOV V5.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F9, 0(R0)
-	FMOVQ F10, 16(R0)
-	FMOVQ F11, 32(R0)
+	FMOVQ F13, 0(R0)
+	FMOVQ F8, 16(R0)
+	FMOVQ F29, 32(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	FMOVQ F5, 0(R0)
-	FMOVQ F28, 16(R0)
-	FMOVQ F31, 32(R0)
+	FMOVQ F3, 0(R0)
+	FMOVQ 16(R6), F0
+	FMOVQ F0, 16(R0)
+	FMOVQ 0(R6), F0
+	FMOVQ F0, 32(R0)
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	FMOVQ F29, 0(R0)
-	FMOVQ F4, 16(R0)
-	FMOVQ F7, 32(R0)
+	FMOVQ F30, 0(R0)
+	FMOVQ F31, 16(R0)
+	FMOVQ F9, 32(R0)
 	MOVD out3+24(FP), R0
 	ADD R8, R0
-	FMOVQ F12, 0(R0)
-	FMOVQ F15, 16(R0)
-	FMOVQ F17, 32(R0)
+	FMOVQ F14, 0(R0)
+	FMOVQ F16, 16(R0)
+	FMOVQ F19, 32(R0)
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -21010,8 +21004,8 @@ skip1:
 	FMOVQ 816(R7), F17
 
 loop7:
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
+	MOVD 144(R6), R0
+	MOVD 152(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
@@ -21175,39 +21169,40 @@ skip6:
 	RET
 
 branch4:
-	FMOVQ 1024(R7), F8
-	FMOVQ 48(R6), F13
-	FMOVQ 1040(R7), F14
-	WORD $0x4e6dcd0e // fmla v14.2d, v8.2d, v13.2d
-	FMOVQ 64(R6), F16
-	FMOVQ 1040(R7), F18
-	WORD $0x4e70cd12 // fmla v18.2d, v8.2d, v16.2d
-	FMOVQ 1040(R7), F19
-	WORD $0x4e62cd13 // fmla v19.2d, v8.2d, v2.2d
-	FMOVQ 896(R7), F20
-	WORD $0x4e6dcdd4 // fmla v20.2d, v14.2d, v13.2d
-	FMOVQ 896(R7), F14
-	WORD $0x4e70ce4e // fmla v14.2d, v18.2d, v16.2d
-	FMOVQ 896(R7), F18
-	WORD $0x4e62ce72 // fmla v18.2d, v19.2d, v2.2d
-	WORD $0x6e6dddb3 // fmul v19.2d, v13.2d, v13.2d
-	WORD $0x6e70de15 // fmul v21.2d, v16.2d, v16.2d
-	WORD $0x6e62dc56 // fmul v22.2d, v2.2d, v2.2d
-	FMOVQ 640(R7), F24
-	WORD $0x4e73ce98 // fmla v24.2d, v20.2d, v19.2d
-	FMOVQ 640(R7), F19
-	WORD $0x4e75cdd3 // fmla v19.2d, v14.2d, v21.2d
-	FMOVQ 640(R7), F14
-	WORD $0x4e76ce4e // fmla v14.2d, v18.2d, v22.2d
-	WORD $0x6ea01dbd // bit v29.16b, v13.16b, v0.16b
-	WORD $0x6ea11e04 // bit v4.16b, v16.16b, v1.16b
-	WORD $0x6ea31c47 // bit v7.16b, v2.16b, v3.16b
-	WORD $0x6e6c1f00 // bsl v0.16b, v24.16b, v12.16b
-	WORD $0x6e6f1e61 // bsl v1.16b, v19.16b, v15.16b
-	WORD $0x6e711dc3 // bsl v3.16b, v14.16b, v17.16b
-	VMOV V0.B16, V12.B16
-	VMOV V1.B16, V15.B16
-	VMOV V3.B16, V17.B16
+	FMOVQ 1024(R7), F5
+	FMOVQ 48(R6), F6
+	FMOVQ 1040(R7), F7
+	WORD $0x4e66cca7 // fmla v7.2d, v5.2d, v6.2d
+	FMOVQ 64(R6), F10
+	FMOVQ 1040(R7), F11
+	WORD $0x4e6accab // fmla v11.2d, v5.2d, v10.2d
+	FMOVQ 80(R6), F12
+	FMOVQ 1040(R7), F15
+	WORD $0x4e6cccaf // fmla v15.2d, v5.2d, v12.2d
+	FMOVQ 896(R7), F17
+	WORD $0x4e66ccf1 // fmla v17.2d, v7.2d, v6.2d
+	FMOVQ 896(R7), F7
+	WORD $0x4e6acd67 // fmla v7.2d, v11.2d, v10.2d
+	FMOVQ 896(R7), F11
+	WORD $0x4e6ccdeb // fmla v11.2d, v15.2d, v12.2d
+	WORD $0x6e66dccf // fmul v15.2d, v6.2d, v6.2d
+	WORD $0x6e6add52 // fmul v18.2d, v10.2d, v10.2d
+	WORD $0x6e6cdd94 // fmul v20.2d, v12.2d, v12.2d
+	FMOVQ 640(R7), F21
+	WORD $0x4e6fce35 // fmla v21.2d, v17.2d, v15.2d
+	FMOVQ 640(R7), F15
+	WORD $0x4e72ccef // fmla v15.2d, v7.2d, v18.2d
+	FMOVQ 640(R7), F7
+	WORD $0x4e74cd67 // fmla v7.2d, v11.2d, v20.2d
+	WORD $0x6ea01cde // bit v30.16b, v6.16b, v0.16b
+	WORD $0x6ea11d5f // bit v31.16b, v10.16b, v1.16b
+	WORD $0x6ea21d89 // bit v9.16b, v12.16b, v2.16b
+	WORD $0x6e6e1ea0 // bsl v0.16b, v21.16b, v14.16b
+	WORD $0x6e701de1 // bsl v1.16b, v15.16b, v16.16b
+	WORD $0x6e731ce2 // bsl v2.16b, v7.16b, v19.16b
+	VMOV V0.B16, V14.B16
+	VMOV V1.B16, V16.B16
+	VMOV V2.B16, V19.B16
 	B resume5
 
 branch9:
@@ -55303,383 +55298,369 @@ in0Ready:
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
-	FMOVQ 96(R7), F0
-	FMOVQ 7344(R7), F1
-	FMOVQ 7008(R7), F2
 
 loop2:
 	MOVD 1296(R6), R0
 	MOVD 1304(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F3
-	FMOVQ 16(R0), F4
-	FMOVQ 32(R0), F5
-	WORD $0x4ee3f443 // fmin v3.2d, v2.2d, v3.2d
-	WORD $0x4ee4f444 // fmin v4.2d, v2.2d, v4.2d
-	WORD $0x4ee5f445 // fmin v5.2d, v2.2d, v5.2d
-	FMOVQ 7024(R7), F6
-	FMOVQ 7040(R7), F7
-	WORD $0x4e63ccc7 // fmla v7.2d, v6.2d, v3.2d
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	FMOVQ 7008(R7), F3
+	WORD $0x4ee0f464 // fmin v4.2d, v3.2d, v0.2d
+	WORD $0x4ee1f465 // fmin v5.2d, v3.2d, v1.2d
+	WORD $0x4ee2f466 // fmin v6.2d, v3.2d, v2.2d
+	FMOVQ 7024(R7), F7
 	FMOVQ 7040(R7), F8
-	WORD $0x4e64ccc8 // fmla v8.2d, v6.2d, v4.2d
+	WORD $0x4e64cce8 // fmla v8.2d, v7.2d, v4.2d
 	FMOVQ 7040(R7), F9
-	WORD $0x4e65ccc9 // fmla v9.2d, v6.2d, v5.2d
-	FMOVQ 7056(R7), F10
-	WORD $0x4e63ccea // fmla v10.2d, v7.2d, v3.2d
-	FMOVQ 7056(R7), F7
-	WORD $0x4e64cd07 // fmla v7.2d, v8.2d, v4.2d
+	WORD $0x4e65cce9 // fmla v9.2d, v7.2d, v5.2d
+	FMOVQ 7040(R7), F10
+	WORD $0x4e66ccea // fmla v10.2d, v7.2d, v6.2d
+	FMOVQ 7056(R7), F11
+	WORD $0x4e64cd0b // fmla v11.2d, v8.2d, v4.2d
 	FMOVQ 7056(R7), F8
 	WORD $0x4e65cd28 // fmla v8.2d, v9.2d, v5.2d
-	FMOVQ 7072(R7), F9
-	WORD $0x4e63cd49 // fmla v9.2d, v10.2d, v3.2d
+	FMOVQ 7056(R7), F9
+	WORD $0x4e66cd49 // fmla v9.2d, v10.2d, v6.2d
 	FMOVQ 7072(R7), F10
-	WORD $0x4e64ccea // fmla v10.2d, v7.2d, v4.2d
-	FMOVQ 7072(R7), F7
-	WORD $0x4e65cd07 // fmla v7.2d, v8.2d, v5.2d
-	FMOVQ 7088(R7), F8
-	WORD $0x4e63cd28 // fmla v8.2d, v9.2d, v3.2d
+	WORD $0x4e64cd6a // fmla v10.2d, v11.2d, v4.2d
+	FMOVQ 7072(R7), F11
+	WORD $0x4e65cd0b // fmla v11.2d, v8.2d, v5.2d
+	FMOVQ 7072(R7), F8
+	WORD $0x4e66cd28 // fmla v8.2d, v9.2d, v6.2d
 	FMOVQ 7088(R7), F9
 	WORD $0x4e64cd49 // fmla v9.2d, v10.2d, v4.2d
 	FMOVQ 7088(R7), F10
-	WORD $0x4e65ccea // fmla v10.2d, v7.2d, v5.2d
-	FMOVQ 7104(R7), F7
-	WORD $0x4e63cd07 // fmla v7.2d, v8.2d, v3.2d
+	WORD $0x4e65cd6a // fmla v10.2d, v11.2d, v5.2d
+	FMOVQ 7088(R7), F11
+	WORD $0x4e66cd0b // fmla v11.2d, v8.2d, v6.2d
 	FMOVQ 7104(R7), F8
 	WORD $0x4e64cd28 // fmla v8.2d, v9.2d, v4.2d
 	FMOVQ 7104(R7), F9
 	WORD $0x4e65cd49 // fmla v9.2d, v10.2d, v5.2d
-	FMOVQ 7120(R7), F10
-	WORD $0x4e63ccea // fmla v10.2d, v7.2d, v3.2d
-	FMOVQ 7120(R7), F7
-	WORD $0x4e64cd07 // fmla v7.2d, v8.2d, v4.2d
+	FMOVQ 7104(R7), F10
+	WORD $0x4e66cd6a // fmla v10.2d, v11.2d, v6.2d
+	FMOVQ 7120(R7), F11
+	WORD $0x4e64cd0b // fmla v11.2d, v8.2d, v4.2d
 	FMOVQ 7120(R7), F8
 	WORD $0x4e65cd28 // fmla v8.2d, v9.2d, v5.2d
-	FMOVQ 7136(R7), F9
-	WORD $0x4e63cd49 // fmla v9.2d, v10.2d, v3.2d
+	FMOVQ 7120(R7), F9
+	WORD $0x4e66cd49 // fmla v9.2d, v10.2d, v6.2d
 	FMOVQ 7136(R7), F10
-	WORD $0x4e64ccea // fmla v10.2d, v7.2d, v4.2d
-	FMOVQ 7136(R7), F7
-	WORD $0x4e65cd07 // fmla v7.2d, v8.2d, v5.2d
-	FMOVQ 7152(R7), F8
-	WORD $0x4e63cd28 // fmla v8.2d, v9.2d, v3.2d
+	WORD $0x4e64cd6a // fmla v10.2d, v11.2d, v4.2d
+	FMOVQ 7136(R7), F11
+	WORD $0x4e65cd0b // fmla v11.2d, v8.2d, v5.2d
+	FMOVQ 7136(R7), F8
+	WORD $0x4e66cd28 // fmla v8.2d, v9.2d, v6.2d
 	FMOVQ 7152(R7), F9
 	WORD $0x4e64cd49 // fmla v9.2d, v10.2d, v4.2d
 	FMOVQ 7152(R7), F10
-	WORD $0x4e65ccea // fmla v10.2d, v7.2d, v5.2d
-	FMOVQ 7168(R7), F7
-	WORD $0x4e63cd07 // fmla v7.2d, v8.2d, v3.2d
+	WORD $0x4e65cd6a // fmla v10.2d, v11.2d, v5.2d
+	FMOVQ 7152(R7), F11
+	WORD $0x4e66cd0b // fmla v11.2d, v8.2d, v6.2d
 	FMOVQ 7168(R7), F8
 	WORD $0x4e64cd28 // fmla v8.2d, v9.2d, v4.2d
 	FMOVQ 7168(R7), F9
 	WORD $0x4e65cd49 // fmla v9.2d, v10.2d, v5.2d
-	FMOVQ 208(R7), F10
-	FMOVQ 7184(R7), F11
-	WORD $0x4e63cd4b // fmla v11.2d, v10.2d, v3.2d
+	FMOVQ 7168(R7), F10
+	WORD $0x4e66cd6a // fmla v10.2d, v11.2d, v6.2d
+	FMOVQ 208(R7), F11
 	FMOVQ 7184(R7), F12
-	WORD $0x4e64cd4c // fmla v12.2d, v10.2d, v4.2d
+	WORD $0x4e64cd6c // fmla v12.2d, v11.2d, v4.2d
 	FMOVQ 7184(R7), F13
-	WORD $0x4e65cd4d // fmla v13.2d, v10.2d, v5.2d
-	FMOVQ 7200(R7), F14
-	WORD $0x4e63cd6e // fmla v14.2d, v11.2d, v3.2d
-	FMOVQ 7200(R7), F11
-	WORD $0x4e64cd8b // fmla v11.2d, v12.2d, v4.2d
+	WORD $0x4e65cd6d // fmla v13.2d, v11.2d, v5.2d
+	FMOVQ 7184(R7), F14
+	WORD $0x4e66cd6e // fmla v14.2d, v11.2d, v6.2d
+	FMOVQ 7200(R7), F15
+	WORD $0x4e64cd8f // fmla v15.2d, v12.2d, v4.2d
 	FMOVQ 7200(R7), F12
 	WORD $0x4e65cdac // fmla v12.2d, v13.2d, v5.2d
-	FMOVQ 7216(R7), F13
-	WORD $0x4e63cdcd // fmla v13.2d, v14.2d, v3.2d
+	FMOVQ 7200(R7), F13
+	WORD $0x4e66cdcd // fmla v13.2d, v14.2d, v6.2d
 	FMOVQ 7216(R7), F14
-	WORD $0x4e64cd6e // fmla v14.2d, v11.2d, v4.2d
-	FMOVQ 7216(R7), F11
-	WORD $0x4e65cd8b // fmla v11.2d, v12.2d, v5.2d
-	FMOVQ 7232(R7), F12
-	WORD $0x4e63cdac // fmla v12.2d, v13.2d, v3.2d
+	WORD $0x4e64cdee // fmla v14.2d, v15.2d, v4.2d
+	FMOVQ 7216(R7), F15
+	WORD $0x4e65cd8f // fmla v15.2d, v12.2d, v5.2d
+	FMOVQ 7216(R7), F12
+	WORD $0x4e66cdac // fmla v12.2d, v13.2d, v6.2d
 	FMOVQ 7232(R7), F13
 	WORD $0x4e64cdcd // fmla v13.2d, v14.2d, v4.2d
 	FMOVQ 7232(R7), F14
-	WORD $0x4e65cd6e // fmla v14.2d, v11.2d, v5.2d
-	FMOVQ 7248(R7), F11
-	WORD $0x4e63cd8b // fmla v11.2d, v12.2d, v3.2d
+	WORD $0x4e65cdee // fmla v14.2d, v15.2d, v5.2d
+	FMOVQ 7232(R7), F15
+	WORD $0x4e66cd8f // fmla v15.2d, v12.2d, v6.2d
 	FMOVQ 7248(R7), F12
 	WORD $0x4e64cdac // fmla v12.2d, v13.2d, v4.2d
 	FMOVQ 7248(R7), F13
 	WORD $0x4e65cdcd // fmla v13.2d, v14.2d, v5.2d
-	FMOVQ 7264(R7), F14
-	WORD $0x4e63cd6e // fmla v14.2d, v11.2d, v3.2d
-	FMOVQ 7264(R7), F11
-	WORD $0x4e64cd8b // fmla v11.2d, v12.2d, v4.2d
+	FMOVQ 7248(R7), F14
+	WORD $0x4e66cdee // fmla v14.2d, v15.2d, v6.2d
+	FMOVQ 7264(R7), F15
+	WORD $0x4e64cd8f // fmla v15.2d, v12.2d, v4.2d
 	FMOVQ 7264(R7), F12
 	WORD $0x4e65cdac // fmla v12.2d, v13.2d, v5.2d
-	FMOVQ 7280(R7), F13
-	WORD $0x4e63cdcd // fmla v13.2d, v14.2d, v3.2d
+	FMOVQ 7264(R7), F13
+	WORD $0x4e66cdcd // fmla v13.2d, v14.2d, v6.2d
 	FMOVQ 7280(R7), F14
-	WORD $0x4e64cd6e // fmla v14.2d, v11.2d, v4.2d
-	FMOVQ 7280(R7), F11
-	WORD $0x4e65cd8b // fmla v11.2d, v12.2d, v5.2d
-	FMOVQ 7296(R7), F12
-	WORD $0x4e63cdac // fmla v12.2d, v13.2d, v3.2d
+	WORD $0x4e64cdee // fmla v14.2d, v15.2d, v4.2d
+	FMOVQ 7280(R7), F15
+	WORD $0x4e65cd8f // fmla v15.2d, v12.2d, v5.2d
+	FMOVQ 7280(R7), F12
+	WORD $0x4e66cdac // fmla v12.2d, v13.2d, v6.2d
 	FMOVQ 7296(R7), F13
 	WORD $0x4e64cdcd // fmla v13.2d, v14.2d, v4.2d
 	FMOVQ 7296(R7), F14
-	WORD $0x4e65cd6e // fmla v14.2d, v11.2d, v5.2d
-	FMOVQ 7312(R7), F11
-	WORD $0x4e63cd8b // fmla v11.2d, v12.2d, v3.2d
+	WORD $0x4e65cdee // fmla v14.2d, v15.2d, v5.2d
+	FMOVQ 7296(R7), F15
+	WORD $0x4e66cd8f // fmla v15.2d, v12.2d, v6.2d
 	FMOVQ 7312(R7), F12
 	WORD $0x4e64cdac // fmla v12.2d, v13.2d, v4.2d
 	FMOVQ 7312(R7), F13
 	WORD $0x4e65cdcd // fmla v13.2d, v14.2d, v5.2d
-	FMOVQ 7328(R7), F14
-	WORD $0x4e63cd6e // fmla v14.2d, v11.2d, v3.2d
-	FMOVQ 7328(R7), F3
-	WORD $0x4e64cd83 // fmla v3.2d, v12.2d, v4.2d
+	FMOVQ 7312(R7), F14
+	WORD $0x4e66cdee // fmla v14.2d, v15.2d, v6.2d
+	FMOVQ 7328(R7), F15
+	WORD $0x4e64cd8f // fmla v15.2d, v12.2d, v4.2d
 	FMOVQ 7328(R7), F4
 	WORD $0x4e65cda4 // fmla v4.2d, v13.2d, v5.2d
-	WORD $0x6e6efce7 // fdiv v7.2d, v7.2d, v14.2d
-	WORD $0x6e63fd08 // fdiv v8.2d, v8.2d, v3.2d
+	FMOVQ 7328(R7), F5
+	WORD $0x4e66cdc5 // fmla v5.2d, v14.2d, v6.2d
+	WORD $0x6e6ffd08 // fdiv v8.2d, v8.2d, v15.2d
 	WORD $0x6e64fd29 // fdiv v9.2d, v9.2d, v4.2d
-	MOVD 1296(R6), R0
-	MOVD 1304(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F3
-	FMOVQ 16(R0), F4
-	FMOVQ 32(R0), F5
-	FMOVQ 752(R7), F11
-	WORD $0x6ee3e56c // fcmgt v12.2d, v11.2d, v3.2d
-	WORD $0x6ee4e56d // fcmgt v13.2d, v11.2d, v4.2d
-	WORD $0x6ee5e56e // fcmgt v14.2d, v11.2d, v5.2d
-	FMOVQ 768(R7), F15
+	WORD $0x6e65fd4a // fdiv v10.2d, v10.2d, v5.2d
+	FMOVQ 752(R7), F4
+	WORD $0x6ee0e485 // fcmgt v5.2d, v4.2d, v0.2d
+	WORD $0x6ee1e486 // fcmgt v6.2d, v4.2d, v1.2d
+	WORD $0x6ee2e48c // fcmgt v12.2d, v4.2d, v2.2d
+	FMOVQ 768(R7), F13
+	FMOVQ 784(R7), F14
+	WORD $0x6ea51dae // bit v14.16b, v13.16b, v5.16b
+	FMOVQ 784(R7), F15
+	WORD $0x6ea61daf // bit v15.16b, v13.16b, v6.16b
 	FMOVQ 784(R7), F16
-	WORD $0x6eac1df0 // bit v16.16b, v15.16b, v12.16b
-	FMOVQ 784(R7), F17
-	WORD $0x6ead1df1 // bit v17.16b, v15.16b, v13.16b
-	FMOVQ 784(R7), F18
-	WORD $0x6eae1df2 // bit v18.16b, v15.16b, v14.16b
-	WORD $0x6e70dc63 // fmul v3.2d, v3.2d, v16.2d
-	WORD $0x6e71dc84 // fmul v4.2d, v4.2d, v17.2d
-	WORD $0x6e72dca5 // fmul v5.2d, v5.2d, v18.2d
-	FMOVQ 800(R7), F16
-	WORD $0x4e63f603 // fmax v3.2d, v16.2d, v3.2d
-	WORD $0x4e64f604 // fmax v4.2d, v16.2d, v4.2d
-	WORD $0x4e65f605 // fmax v5.2d, v16.2d, v5.2d
-	FMOVQ 816(R7), F17
-	WORD $0x4ee3f623 // fmin v3.2d, v17.2d, v3.2d
-	WORD $0x4ee4f624 // fmin v4.2d, v17.2d, v4.2d
-	WORD $0x4ee5f625 // fmin v5.2d, v17.2d, v5.2d
-	FMOVQ 832(R7), F18
-	FMOVQ 848(R7), F19
-	WORD $0x6e731e4c // bsl v12.16b, v18.16b, v19.16b
-	WORD $0x6e731e4d // bsl v13.16b, v18.16b, v19.16b
-	WORD $0x6e731e4e // bsl v14.16b, v18.16b, v19.16b
-	FMOVQ 0(R7), F20
-	WORD $0x4ef48475 // add v21.2d, v3.2d, v20.2d
-	WORD $0x4ef48496 // add v22.2d, v4.2d, v20.2d
-	WORD $0x4ef484b7 // add v23.2d, v5.2d, v20.2d
-	FMOVQ 16(R7), F24
-	WORD $0x4e381eb9 // and v25.16b, v21.16b, v24.16b
-	WORD $0x4e381eda // and v26.16b, v22.16b, v24.16b
-	WORD $0x4e381efb // and v27.16b, v23.16b, v24.16b
-	VUSHR $48, V21.D2, V21.D2
+	WORD $0x6eac1db0 // bit v16.16b, v13.16b, v12.16b
+	WORD $0x6e6edc0e // fmul v14.2d, v0.2d, v14.2d
+	WORD $0x6e6fdc2f // fmul v15.2d, v1.2d, v15.2d
+	WORD $0x6e70dc50 // fmul v16.2d, v2.2d, v16.2d
+	FMOVQ 800(R7), F17
+	WORD $0x4e6ef62e // fmax v14.2d, v17.2d, v14.2d
+	WORD $0x4e6ff62f // fmax v15.2d, v17.2d, v15.2d
+	WORD $0x4e70f630 // fmax v16.2d, v17.2d, v16.2d
+	FMOVQ 816(R7), F18
+	WORD $0x4eeef64e // fmin v14.2d, v18.2d, v14.2d
+	WORD $0x4eeff64f // fmin v15.2d, v18.2d, v15.2d
+	WORD $0x4ef0f650 // fmin v16.2d, v18.2d, v16.2d
+	FMOVQ 832(R7), F19
+	FMOVQ 848(R7), F20
+	WORD $0x6e741e65 // bsl v5.16b, v19.16b, v20.16b
+	WORD $0x6e741e66 // bsl v6.16b, v19.16b, v20.16b
+	WORD $0x6e741e6c // bsl v12.16b, v19.16b, v20.16b
+	FMOVQ 0(R7), F21
+	WORD $0x4ef585d6 // add v22.2d, v14.2d, v21.2d
+	WORD $0x4ef585f7 // add v23.2d, v15.2d, v21.2d
+	WORD $0x4ef58618 // add v24.2d, v16.2d, v21.2d
+	FMOVQ 16(R7), F25
+	WORD $0x4e391eda // and v26.16b, v22.16b, v25.16b
+	WORD $0x4e391efb // and v27.16b, v23.16b, v25.16b
+	WORD $0x4e391f1c // and v28.16b, v24.16b, v25.16b
 	VUSHR $48, V22.D2, V22.D2
 	VUSHR $48, V23.D2, V23.D2
-	FMOVQ 32(R7), F28
-	VORR V28.B16, V21.B16, V21.B16
-	VORR V28.B16, V22.B16, V22.B16
-	VORR V28.B16, V23.B16, V23.B16
-	FMOVQ 48(R7), F29
-	WORD $0x4e3d1ebe // and v30.16b, v21.16b, v29.16b
-	VSHL $4, V30.D2, V30.D2
-	FMOVQ F30, 0(R6)
-	WORD $0x4e3d1ede // and v30.16b, v22.16b, v29.16b
-	VSHL $4, V30.D2, V30.D2
-	FMOVQ F30, 16(R6)
-	WORD $0x4e3d1efe // and v30.16b, v23.16b, v29.16b
-	VSHL $4, V30.D2, V30.D2
-	FMOVQ F30, 32(R6)
-	WORD $0x4eecd6b5 // fsub v21.2d, v21.2d, v12.2d
-	WORD $0x4eedd6d6 // fsub v22.2d, v22.2d, v13.2d
-	WORD $0x4eeed6f7 // fsub v23.2d, v23.2d, v14.2d
-	WORD $0x4ef9d46c // fsub v12.2d, v3.2d, v25.2d
-	WORD $0x4efad48d // fsub v13.2d, v4.2d, v26.2d
-	WORD $0x4efbd4ae // fsub v14.2d, v5.2d, v27.2d
-	WORD $0x4e79d463 // fadd v3.2d, v3.2d, v25.2d
-	WORD $0x4e7ad484 // fadd v4.2d, v4.2d, v26.2d
-	WORD $0x4e7bd4a5 // fadd v5.2d, v5.2d, v27.2d
-	FMOVQ 80(R7), F30
-	WORD $0x6e63ffc3 // fdiv v3.2d, v30.2d, v3.2d
-	WORD $0x6e64ffc4 // fdiv v4.2d, v30.2d, v4.2d
-	WORD $0x6e65ffc5 // fdiv v5.2d, v30.2d, v5.2d
-	WORD $0x6e63dd9f // fmul v31.2d, v12.2d, v3.2d
-	WORD $0x6e64dda2 // fmul v2.2d, v13.2d, v4.2d
-	WORD $0x6e65ddc6 // fmul v6.2d, v14.2d, v5.2d
-	WORD $0x6e60dfea // fmul v10.2d, v31.2d, v0.2d
-	WORD $0x6e60dc4b // fmul v11.2d, v2.2d, v0.2d
-	WORD $0x6e60dccf // fmul v15.2d, v6.2d, v0.2d
-	VMOV V12.B16, V16.B16
-	WORD $0x4ef9cff0 // fmls v16.2d, v31.2d, v25.2d
-	VMOV V13.B16, V25.B16
-	WORD $0x4efacc59 // fmls v25.2d, v2.2d, v26.2d
-	VMOV V14.B16, V26.B16
-	WORD $0x4efbccda // fmls v26.2d, v6.2d, v27.2d
-	WORD $0x4eeccd50 // fmls v16.2d, v10.2d, v12.2d
-	WORD $0x4eedcd79 // fmls v25.2d, v11.2d, v13.2d
-	WORD $0x4eeecdfa // fmls v26.2d, v15.2d, v14.2d
-	WORD $0x6e63de10 // fmul v16.2d, v16.2d, v3.2d
-	WORD $0x6e64df39 // fmul v25.2d, v25.2d, v4.2d
-	WORD $0x6e65df5a // fmul v26.2d, v26.2d, v5.2d
-	WORD $0x6e6add43 // fmul v3.2d, v10.2d, v10.2d
-	WORD $0x6e6bdd64 // fmul v4.2d, v11.2d, v11.2d
-	WORD $0x6e6fdde5 // fmul v5.2d, v15.2d, v15.2d
-	FMOVQ 112(R7), F12
-	FMOVQ 128(R7), F13
-	WORD $0x4e63cd8d // fmla v13.2d, v12.2d, v3.2d
-	FMOVQ 128(R7), F14
-	WORD $0x4e64cd8e // fmla v14.2d, v12.2d, v4.2d
-	FMOVQ 128(R7), F27
-	WORD $0x4e65cd9b // fmla v27.2d, v12.2d, v5.2d
-	FMOVQ 144(R7), F12
-	WORD $0x4e63cdac // fmla v12.2d, v13.2d, v3.2d
-	FMOVQ 144(R7), F13
-	WORD $0x4e64cdcd // fmla v13.2d, v14.2d, v4.2d
+	VUSHR $48, V24.D2, V24.D2
+	FMOVQ 32(R7), F29
+	VORR V29.B16, V22.B16, V22.B16
+	VORR V29.B16, V23.B16, V23.B16
+	VORR V29.B16, V24.B16, V24.B16
+	FMOVQ 48(R7), F30
+	WORD $0x4e3e1edf // and v31.16b, v22.16b, v30.16b
+	VSHL $4, V31.D2, V31.D2
+	FMOVQ F31, 0(R6)
+	WORD $0x4e3e1eff // and v31.16b, v23.16b, v30.16b
+	VSHL $4, V31.D2, V31.D2
+	FMOVQ F31, 16(R6)
+	WORD $0x4e3e1f1f // and v31.16b, v24.16b, v30.16b
+	VSHL $4, V31.D2, V31.D2
+	FMOVQ F31, 32(R6)
+	WORD $0x4ee5d6d6 // fsub v22.2d, v22.2d, v5.2d
+	WORD $0x4ee6d6f7 // fsub v23.2d, v23.2d, v6.2d
+	WORD $0x4eecd718 // fsub v24.2d, v24.2d, v12.2d
+	WORD $0x4efad5c5 // fsub v5.2d, v14.2d, v26.2d
+	WORD $0x4efbd5e6 // fsub v6.2d, v15.2d, v27.2d
+	WORD $0x4efcd60c // fsub v12.2d, v16.2d, v28.2d
+	WORD $0x4e7ad5ce // fadd v14.2d, v14.2d, v26.2d
+	WORD $0x4e7bd5ef // fadd v15.2d, v15.2d, v27.2d
+	WORD $0x4e7cd610 // fadd v16.2d, v16.2d, v28.2d
+	FMOVQ 80(R7), F31
+	WORD $0x6e6effee // fdiv v14.2d, v31.2d, v14.2d
+	WORD $0x6e6fffef // fdiv v15.2d, v31.2d, v15.2d
+	WORD $0x6e70fff0 // fdiv v16.2d, v31.2d, v16.2d
+	WORD $0x6e6edca3 // fmul v3.2d, v5.2d, v14.2d
+	WORD $0x6e6fdcc4 // fmul v4.2d, v6.2d, v15.2d
+	WORD $0x6e70dd87 // fmul v7.2d, v12.2d, v16.2d
+	FMOVQ 96(R7), F11
+	WORD $0x6e6bdc6d // fmul v13.2d, v3.2d, v11.2d
+	WORD $0x6e6bdc91 // fmul v17.2d, v4.2d, v11.2d
+	WORD $0x6e6bdcf2 // fmul v18.2d, v7.2d, v11.2d
+	VMOV V5.B16, V19.B16
+	WORD $0x4efacc73 // fmls v19.2d, v3.2d, v26.2d
+	VMOV V6.B16, V26.B16
+	WORD $0x4efbcc9a // fmls v26.2d, v4.2d, v27.2d
+	VMOV V12.B16, V27.B16
+	WORD $0x4efcccfb // fmls v27.2d, v7.2d, v28.2d
+	WORD $0x4ee5cdb3 // fmls v19.2d, v13.2d, v5.2d
+	WORD $0x4ee6ce3a // fmls v26.2d, v17.2d, v6.2d
+	WORD $0x4eecce5b // fmls v27.2d, v18.2d, v12.2d
+	WORD $0x6e6ede73 // fmul v19.2d, v19.2d, v14.2d
+	WORD $0x6e6fdf5a // fmul v26.2d, v26.2d, v15.2d
+	WORD $0x6e70df7b // fmul v27.2d, v27.2d, v16.2d
+	WORD $0x6e6ddda5 // fmul v5.2d, v13.2d, v13.2d
+	WORD $0x6e71de26 // fmul v6.2d, v17.2d, v17.2d
+	WORD $0x6e72de4c // fmul v12.2d, v18.2d, v18.2d
+	FMOVQ 112(R7), F14
+	FMOVQ 128(R7), F15
+	WORD $0x4e65cdcf // fmla v15.2d, v14.2d, v5.2d
+	FMOVQ 128(R7), F16
+	WORD $0x4e66cdd0 // fmla v16.2d, v14.2d, v6.2d
+	FMOVQ 128(R7), F28
+	WORD $0x4e6ccddc // fmla v28.2d, v14.2d, v12.2d
 	FMOVQ 144(R7), F14
-	WORD $0x4e65cf6e // fmla v14.2d, v27.2d, v5.2d
-	FMOVQ 160(R7), F27
-	WORD $0x4e63cd9b // fmla v27.2d, v12.2d, v3.2d
-	FMOVQ 160(R7), F12
-	WORD $0x4e64cdac // fmla v12.2d, v13.2d, v4.2d
-	FMOVQ 160(R7), F13
-	WORD $0x4e65cdcd // fmla v13.2d, v14.2d, v5.2d
-	VMOV V16.B16, V14.B16
-	WORD $0x4e6acf6e // fmla v14.2d, v27.2d, v10.2d
-	VMOV V25.B16, V10.B16
-	WORD $0x4e6bcd8a // fmla v10.2d, v12.2d, v11.2d
-	VMOV V26.B16, V11.B16
-	WORD $0x4e6fcdab // fmla v11.2d, v13.2d, v15.2d
+	WORD $0x4e65cdee // fmla v14.2d, v15.2d, v5.2d
+	FMOVQ 144(R7), F15
+	WORD $0x4e66ce0f // fmla v15.2d, v16.2d, v6.2d
+	FMOVQ 144(R7), F16
+	WORD $0x4e6ccf90 // fmla v16.2d, v28.2d, v12.2d
+	FMOVQ 160(R7), F28
+	WORD $0x4e65cddc // fmla v28.2d, v14.2d, v5.2d
+	FMOVQ 160(R7), F14
+	WORD $0x4e66cdee // fmla v14.2d, v15.2d, v6.2d
+	FMOVQ 160(R7), F15
+	WORD $0x4e6cce0f // fmla v15.2d, v16.2d, v12.2d
+	VMOV V19.B16, V16.B16
+	WORD $0x4e6dcf90 // fmla v16.2d, v28.2d, v13.2d
+	VMOV V26.B16, V13.B16
+	WORD $0x4e71cdcd // fmla v13.2d, v14.2d, v17.2d
+	VMOV V27.B16, V14.B16
+	WORD $0x4e72cdee // fmla v14.2d, v15.2d, v18.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F12
-	FMOVQ 0(R1), F13
-	WORD $0x4ecd398f // zip1 v15.2d, v12.2d, v13.2d
-	WORD $0x4ecd798c // zip2 v12.2d, v12.2d, v13.2d
+	FMOVQ 0(R0), F15
+	FMOVQ 0(R1), F17
+	WORD $0x4ed139f2 // zip1 v18.2d, v15.2d, v17.2d
+	WORD $0x4ed179ef // zip2 v15.2d, v15.2d, v17.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F13
-	FMOVQ 0(R1), F27
-	WORD $0x4edb39b1 // zip1 v17.2d, v13.2d, v27.2d
-	WORD $0x4edb79ad // zip2 v13.2d, v13.2d, v27.2d
+	FMOVQ 0(R0), F17
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3a34 // zip1 v20.2d, v17.2d, v28.2d
+	WORD $0x4edc7a31 // zip2 v17.2d, v17.2d, v28.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F27
-	FMOVQ 0(R1), F18
-	WORD $0x4ed23b73 // zip1 v19.2d, v27.2d, v18.2d
-	WORD $0x4ed27b7b // zip2 v27.2d, v27.2d, v18.2d
-	FMOVQ 176(R7), F18
-	WORD $0x4e72ceaf // fmla v15.2d, v21.2d, v18.2d
-	WORD $0x4e72ced1 // fmla v17.2d, v22.2d, v18.2d
-	WORD $0x4e72cef3 // fmla v19.2d, v23.2d, v18.2d
-	WORD $0x4e7fd5f2 // fadd v18.2d, v15.2d, v31.2d
-	WORD $0x4e62d634 // fadd v20.2d, v17.2d, v2.2d
-	WORD $0x4e66d678 // fadd v24.2d, v19.2d, v6.2d
-	WORD $0x4ef2d5ef // fsub v15.2d, v15.2d, v18.2d
-	WORD $0x4ef4d631 // fsub v17.2d, v17.2d, v20.2d
-	WORD $0x4ef8d673 // fsub v19.2d, v19.2d, v24.2d
-	WORD $0x4e7fd5ef // fadd v15.2d, v15.2d, v31.2d
-	WORD $0x4e62d631 // fadd v17.2d, v17.2d, v2.2d
-	WORD $0x4e66d673 // fadd v19.2d, v19.2d, v6.2d
-	FMOVQ 192(R7), F2
-	WORD $0x4e62ceac // fmla v12.2d, v21.2d, v2.2d
-	WORD $0x4e62cecd // fmla v13.2d, v22.2d, v2.2d
-	WORD $0x4e62cefb // fmla v27.2d, v23.2d, v2.2d
-	WORD $0x4e70d58c // fadd v12.2d, v12.2d, v16.2d
-	WORD $0x4e79d5ad // fadd v13.2d, v13.2d, v25.2d
-	WORD $0x4e7ad77b // fadd v27.2d, v27.2d, v26.2d
-	WORD $0x4e6fd58c // fadd v12.2d, v12.2d, v15.2d
-	WORD $0x4e71d5ad // fadd v13.2d, v13.2d, v17.2d
-	WORD $0x4e73d77b // fadd v27.2d, v27.2d, v19.2d
-	WORD $0x4e63cdcc // fmla v12.2d, v14.2d, v3.2d
-	WORD $0x4e64cd4d // fmla v13.2d, v10.2d, v4.2d
-	WORD $0x4e65cd7b // fmla v27.2d, v11.2d, v5.2d
-	WORD $0x6e60de52 // fmul v18.2d, v18.2d, v0.2d
-	WORD $0x6e60de94 // fmul v20.2d, v20.2d, v0.2d
-	WORD $0x6e60df18 // fmul v24.2d, v24.2d, v0.2d
-	WORD $0x6e60dd8c // fmul v12.2d, v12.2d, v0.2d
-	WORD $0x6e60ddad // fmul v13.2d, v13.2d, v0.2d
-	WORD $0x6e60df7b // fmul v27.2d, v27.2d, v0.2d
-	WORD $0x4e67d423 // fadd v3.2d, v1.2d, v7.2d
-	WORD $0x4e68d424 // fadd v4.2d, v1.2d, v8.2d
-	WORD $0x4e69d425 // fadd v5.2d, v1.2d, v9.2d
-	WORD $0x4ee3d426 // fsub v6.2d, v1.2d, v3.2d
-	WORD $0x4ee4d42a // fsub v10.2d, v1.2d, v4.2d
-	WORD $0x4ee5d42b // fsub v11.2d, v1.2d, v5.2d
-	WORD $0x4e67d4c6 // fadd v6.2d, v6.2d, v7.2d
-	WORD $0x4e68d54a // fadd v10.2d, v10.2d, v8.2d
-	WORD $0x4e69d56b // fadd v11.2d, v11.2d, v9.2d
-	WORD $0x4ee3d647 // fsub v7.2d, v18.2d, v3.2d
-	WORD $0x4ee4d688 // fsub v8.2d, v20.2d, v4.2d
-	WORD $0x4ee5d709 // fsub v9.2d, v24.2d, v5.2d
-	WORD $0x4ee7d64e // fsub v14.2d, v18.2d, v7.2d
-	WORD $0x4ee8d68f // fsub v15.2d, v20.2d, v8.2d
-	WORD $0x4ee9d710 // fsub v16.2d, v24.2d, v9.2d
-	WORD $0x4e6ed4f1 // fadd v17.2d, v7.2d, v14.2d
-	WORD $0x4e6fd513 // fadd v19.2d, v8.2d, v15.2d
-	WORD $0x4e70d535 // fadd v21.2d, v9.2d, v16.2d
-	WORD $0x4ef1d652 // fsub v18.2d, v18.2d, v17.2d
-	WORD $0x4ef3d694 // fsub v20.2d, v20.2d, v19.2d
-	WORD $0x4ef5d718 // fsub v24.2d, v24.2d, v21.2d
-	WORD $0x4ee3d5ce // fsub v14.2d, v14.2d, v3.2d
-	WORD $0x4ee4d5ef // fsub v15.2d, v15.2d, v4.2d
-	WORD $0x4ee5d610 // fsub v16.2d, v16.2d, v5.2d
-	WORD $0x4e6ed652 // fadd v18.2d, v18.2d, v14.2d
-	WORD $0x4e6fd694 // fadd v20.2d, v20.2d, v15.2d
-	WORD $0x4e70d718 // fadd v24.2d, v24.2d, v16.2d
-	WORD $0x4ee6d58c // fsub v12.2d, v12.2d, v6.2d
-	WORD $0x4eead5ad // fsub v13.2d, v13.2d, v10.2d
-	WORD $0x4eebd77b // fsub v27.2d, v27.2d, v11.2d
-	WORD $0x4e6cd652 // fadd v18.2d, v18.2d, v12.2d
-	WORD $0x4e6dd694 // fadd v20.2d, v20.2d, v13.2d
-	WORD $0x4e7bd718 // fadd v24.2d, v24.2d, v27.2d
-	FMOVQ 7360(R7), F3
+	FMOVQ 0(R0), F28
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53b99 // zip1 v25.2d, v28.2d, v21.2d
+	WORD $0x4ed57b9c // zip2 v28.2d, v28.2d, v21.2d
+	FMOVQ 176(R7), F21
+	WORD $0x4e75ced2 // fmla v18.2d, v22.2d, v21.2d
+	WORD $0x4e75cef4 // fmla v20.2d, v23.2d, v21.2d
+	WORD $0x4e75cf19 // fmla v25.2d, v24.2d, v21.2d
+	WORD $0x4e63d655 // fadd v21.2d, v18.2d, v3.2d
+	WORD $0x4e64d69d // fadd v29.2d, v20.2d, v4.2d
+	WORD $0x4e67d73e // fadd v30.2d, v25.2d, v7.2d
+	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
+	WORD $0x4efdd694 // fsub v20.2d, v20.2d, v29.2d
+	WORD $0x4efed739 // fsub v25.2d, v25.2d, v30.2d
 	WORD $0x4e63d652 // fadd v18.2d, v18.2d, v3.2d
-	WORD $0x4e63d694 // fadd v20.2d, v20.2d, v3.2d
-	WORD $0x4e63d718 // fadd v24.2d, v24.2d, v3.2d
-	WORD $0x4e72d4e4 // fadd v4.2d, v7.2d, v18.2d
-	WORD $0x4e74d505 // fadd v5.2d, v8.2d, v20.2d
-	WORD $0x4e78d526 // fadd v6.2d, v9.2d, v24.2d
-	WORD $0x4ee7d48a // fsub v10.2d, v4.2d, v7.2d
-	WORD $0x4ee8d4ab // fsub v11.2d, v5.2d, v8.2d
-	WORD $0x4ee9d4cc // fsub v12.2d, v6.2d, v9.2d
-	WORD $0x4eead48d // fsub v13.2d, v4.2d, v10.2d
-	WORD $0x4eebd4ae // fsub v14.2d, v5.2d, v11.2d
-	WORD $0x4eecd4cf // fsub v15.2d, v6.2d, v12.2d
-	WORD $0x4eedd4e7 // fsub v7.2d, v7.2d, v13.2d
-	WORD $0x4eeed508 // fsub v8.2d, v8.2d, v14.2d
-	WORD $0x4eefd529 // fsub v9.2d, v9.2d, v15.2d
-	WORD $0x4eead652 // fsub v18.2d, v18.2d, v10.2d
-	WORD $0x4eebd694 // fsub v20.2d, v20.2d, v11.2d
-	WORD $0x4eecd718 // fsub v24.2d, v24.2d, v12.2d
-	WORD $0x4e72d4e7 // fadd v7.2d, v7.2d, v18.2d
-	WORD $0x4e74d508 // fadd v8.2d, v8.2d, v20.2d
-	WORD $0x4e78d529 // fadd v9.2d, v9.2d, v24.2d
-	MOVD 1296(R6), R0
-	MOVD 1304(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F10
-	FMOVQ 16(R0), F11
-	FMOVQ 32(R0), F12
+	WORD $0x4e64d694 // fadd v20.2d, v20.2d, v4.2d
+	WORD $0x4e67d739 // fadd v25.2d, v25.2d, v7.2d
+	FMOVQ 192(R7), F3
+	WORD $0x4e63cecf // fmla v15.2d, v22.2d, v3.2d
+	WORD $0x4e63cef1 // fmla v17.2d, v23.2d, v3.2d
+	WORD $0x4e63cf1c // fmla v28.2d, v24.2d, v3.2d
+	WORD $0x4e73d5ef // fadd v15.2d, v15.2d, v19.2d
+	WORD $0x4e7ad631 // fadd v17.2d, v17.2d, v26.2d
+	WORD $0x4e7bd79c // fadd v28.2d, v28.2d, v27.2d
+	WORD $0x4e72d5ef // fadd v15.2d, v15.2d, v18.2d
+	WORD $0x4e74d631 // fadd v17.2d, v17.2d, v20.2d
+	WORD $0x4e79d79c // fadd v28.2d, v28.2d, v25.2d
+	WORD $0x4e65ce0f // fmla v15.2d, v16.2d, v5.2d
+	WORD $0x4e66cdb1 // fmla v17.2d, v13.2d, v6.2d
+	WORD $0x4e6ccddc // fmla v28.2d, v14.2d, v12.2d
+	WORD $0x6e6bdeb5 // fmul v21.2d, v21.2d, v11.2d
+	WORD $0x6e6bdfbd // fmul v29.2d, v29.2d, v11.2d
+	WORD $0x6e6bdfde // fmul v30.2d, v30.2d, v11.2d
+	WORD $0x6e6bddef // fmul v15.2d, v15.2d, v11.2d
+	WORD $0x6e6bde31 // fmul v17.2d, v17.2d, v11.2d
+	WORD $0x6e6bdf9c // fmul v28.2d, v28.2d, v11.2d
+	FMOVQ 7344(R7), F4
+	WORD $0x4e68d485 // fadd v5.2d, v4.2d, v8.2d
+	WORD $0x4e69d486 // fadd v6.2d, v4.2d, v9.2d
+	WORD $0x4e6ad487 // fadd v7.2d, v4.2d, v10.2d
+	WORD $0x4ee5d48c // fsub v12.2d, v4.2d, v5.2d
+	WORD $0x4ee6d48d // fsub v13.2d, v4.2d, v6.2d
+	WORD $0x4ee7d48e // fsub v14.2d, v4.2d, v7.2d
+	WORD $0x4e68d58c // fadd v12.2d, v12.2d, v8.2d
+	WORD $0x4e69d5ad // fadd v13.2d, v13.2d, v9.2d
+	WORD $0x4e6ad5ce // fadd v14.2d, v14.2d, v10.2d
+	WORD $0x4ee5d6a8 // fsub v8.2d, v21.2d, v5.2d
+	WORD $0x4ee6d7a9 // fsub v9.2d, v29.2d, v6.2d
+	WORD $0x4ee7d7ca // fsub v10.2d, v30.2d, v7.2d
+	WORD $0x4ee8d6b0 // fsub v16.2d, v21.2d, v8.2d
+	WORD $0x4ee9d7b2 // fsub v18.2d, v29.2d, v9.2d
+	WORD $0x4eead7d3 // fsub v19.2d, v30.2d, v10.2d
+	WORD $0x4e70d514 // fadd v20.2d, v8.2d, v16.2d
+	WORD $0x4e72d536 // fadd v22.2d, v9.2d, v18.2d
+	WORD $0x4e73d557 // fadd v23.2d, v10.2d, v19.2d
+	WORD $0x4ef4d6b5 // fsub v21.2d, v21.2d, v20.2d
+	WORD $0x4ef6d7bd // fsub v29.2d, v29.2d, v22.2d
+	WORD $0x4ef7d7de // fsub v30.2d, v30.2d, v23.2d
+	WORD $0x4ee5d610 // fsub v16.2d, v16.2d, v5.2d
+	WORD $0x4ee6d652 // fsub v18.2d, v18.2d, v6.2d
+	WORD $0x4ee7d673 // fsub v19.2d, v19.2d, v7.2d
+	WORD $0x4e70d6b5 // fadd v21.2d, v21.2d, v16.2d
+	WORD $0x4e72d7bd // fadd v29.2d, v29.2d, v18.2d
+	WORD $0x4e73d7de // fadd v30.2d, v30.2d, v19.2d
+	WORD $0x4eecd5ef // fsub v15.2d, v15.2d, v12.2d
+	WORD $0x4eedd631 // fsub v17.2d, v17.2d, v13.2d
+	WORD $0x4eeed79c // fsub v28.2d, v28.2d, v14.2d
+	WORD $0x4e6fd6b5 // fadd v21.2d, v21.2d, v15.2d
+	WORD $0x4e71d7bd // fadd v29.2d, v29.2d, v17.2d
+	WORD $0x4e7cd7de // fadd v30.2d, v30.2d, v28.2d
+	FMOVQ 7360(R7), F5
+	WORD $0x4e65d6b5 // fadd v21.2d, v21.2d, v5.2d
+	WORD $0x4e65d7bd // fadd v29.2d, v29.2d, v5.2d
+	WORD $0x4e65d7de // fadd v30.2d, v30.2d, v5.2d
+	WORD $0x4e75d506 // fadd v6.2d, v8.2d, v21.2d
+	WORD $0x4e7dd527 // fadd v7.2d, v9.2d, v29.2d
+	WORD $0x4e7ed54c // fadd v12.2d, v10.2d, v30.2d
+	WORD $0x4ee8d4cd // fsub v13.2d, v6.2d, v8.2d
+	WORD $0x4ee9d4ee // fsub v14.2d, v7.2d, v9.2d
+	WORD $0x4eead58f // fsub v15.2d, v12.2d, v10.2d
+	WORD $0x4eedd4d0 // fsub v16.2d, v6.2d, v13.2d
+	WORD $0x4eeed4f1 // fsub v17.2d, v7.2d, v14.2d
+	WORD $0x4eefd592 // fsub v18.2d, v12.2d, v15.2d
+	WORD $0x4ef0d508 // fsub v8.2d, v8.2d, v16.2d
+	WORD $0x4ef1d529 // fsub v9.2d, v9.2d, v17.2d
+	WORD $0x4ef2d54a // fsub v10.2d, v10.2d, v18.2d
+	WORD $0x4eedd6b5 // fsub v21.2d, v21.2d, v13.2d
+	WORD $0x4eeed7bd // fsub v29.2d, v29.2d, v14.2d
+	WORD $0x4eefd7de // fsub v30.2d, v30.2d, v15.2d
+	WORD $0x4e75d508 // fadd v8.2d, v8.2d, v21.2d
+	WORD $0x4e7dd529 // fadd v9.2d, v9.2d, v29.2d
+	WORD $0x4e7ed54a // fadd v10.2d, v10.2d, v30.2d
 	FMOVQ 592(R7), F13
-	WORD $0x6eeae5aa // fcmgt v10.2d, v13.2d, v10.2d
-	WORD $0x6eebe5ab // fcmgt v11.2d, v13.2d, v11.2d
-	WORD $0x6eece5ac // fcmgt v12.2d, v13.2d, v12.2d
-	VORR V11.B16, V10.B16, V14.B16
-	VORR V12.B16, V14.B16, V14.B16
+	WORD $0x6ee0e5a0 // fcmgt v0.2d, v13.2d, v0.2d
+	WORD $0x6ee1e5a1 // fcmgt v1.2d, v13.2d, v1.2d
+	WORD $0x6ee2e5a2 // fcmgt v2.2d, v13.2d, v2.2d
+	VORR V1.B16, V0.B16, V14.B16
+	VORR V2.B16, V14.B16, V14.B16
 	WORD $0x6eaea5ce // umaxp v14.4s, v14.4s, v14.4s
 	VMOV V14.D[0], R9
 	CBNZ R9, branch4
@@ -55687,15 +55668,14 @@ loop2:
 resume5:
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F4, 0(R0)
-	FMOVQ F5, 16(R0)
-	FMOVQ F6, 32(R0)
+	FMOVQ F6, 0(R0)
+	FMOVQ F7, 16(R0)
+	FMOVQ F12, 32(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	FMOVQ F7, 0(R0)
-	FMOVQ F8, 16(R0)
-	FMOVQ F9, 32(R0)
-	FMOVQ 7008(R7), F2
+	FMOVQ F8, 0(R0)
+	FMOVQ F9, 16(R0)
+	FMOVQ F10, 32(R0)
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -55903,56 +55883,56 @@ skip14:
 	RET
 
 branch6:
-	WORD $0x4e64d560 // fadd v0.2d, v11.2d, v4.2d
-	FMOVQ F7, 752(R6)
-	WORD $0x4e69d427 // fadd v7.2d, v1.2d, v9.2d
-	FMOVQ F8, 768(R6)
-	WORD $0x4e78d7e8 // fadd v8.2d, v31.2d, v24.2d
-	FMOVQ F10, 784(R6)
-	FMOVQ 896(R7), F10
-	FMOVQ F12, 800(R6)
-	VMOV V30.B16, V12.B16
-	WORD $0x4e6acc0c // fmla v12.2d, v0.2d, v10.2d
+	WORD $0x4e6dd420 // fadd v0.2d, v1.2d, v13.2d
+	FMOVQ F4, 752(R6)
+	WORD $0x4e6ed7a4 // fadd v4.2d, v29.2d, v14.2d
+	FMOVQ F5, 768(R6)
+	WORD $0x4e71d785 // fadd v5.2d, v28.2d, v17.2d
+	FMOVQ F9, 784(R6)
+	FMOVQ 896(R7), F9
+	FMOVQ F10, 800(R6)
+	VMOV V31.B16, V10.B16
+	WORD $0x4e69cc0a // fmla v10.2d, v0.2d, v9.2d
 	FMOVQ 736(R6), F0
-	WORD $0x4e6acce0 // fmla v0.2d, v7.2d, v10.2d
-	VMOV V3.B16, V7.B16
-	WORD $0x4e6acd07 // fmla v7.2d, v8.2d, v10.2d
-	WORD $0x6eb11def // bit v15.16b, v15.16b, v17.16b
-	WORD $0x6eb21f9c // bit v28.16b, v28.16b, v18.16b
-	WORD $0x6eb31fbd // bit v29.16b, v29.16b, v19.16b
-	WORD $0x6e7e1d91 // bsl v17.16b, v12.16b, v30.16b
-	FMOVQ 736(R6), F8
-	WORD $0x6e681c12 // bsl v18.16b, v0.16b, v8.16b
-	WORD $0x6e631cf3 // bsl v19.16b, v7.16b, v3.16b
-	FMOVQ F18, 736(R6)
-	VMOV V19.B16, V3.B16
-	FMOVQ 752(R6), F7
-	FMOVQ 768(R6), F8
-	FMOVQ 784(R6), F10
-	FMOVQ 800(R6), F12
-	VMOV V17.B16, V30.B16
+	WORD $0x4e69cc80 // fmla v0.2d, v4.2d, v9.2d
+	VMOV V2.B16, V4.B16
+	WORD $0x4e69cca4 // fmla v4.2d, v5.2d, v9.2d
+	WORD $0x6eb21d8c // bit v12.16b, v12.16b, v18.16b
+	WORD $0x6eb31ef7 // bit v23.16b, v23.16b, v19.16b
+	WORD $0x6eb81fde // bit v30.16b, v30.16b, v24.16b
+	WORD $0x6e7f1d52 // bsl v18.16b, v10.16b, v31.16b
+	FMOVQ 736(R6), F5
+	WORD $0x6e651c13 // bsl v19.16b, v0.16b, v5.16b
+	WORD $0x6e621c98 // bsl v24.16b, v4.16b, v2.16b
+	FMOVQ F19, 736(R6)
+	VMOV V24.B16, V2.B16
+	FMOVQ 752(R6), F4
+	FMOVQ 768(R6), F5
+	FMOVQ 784(R6), F9
+	FMOVQ 800(R6), F10
+	VMOV V18.B16, V31.B16
 	B resume7
 
 branch8:
-	WORD $0x4e72d6d6 // fadd v22.2d, v22.2d, v18.2d
-	WORD $0x4e73d58c // fadd v12.2d, v12.2d, v19.2d
-	WORD $0x4e7dd508 // fadd v8.2d, v8.2d, v29.2d
-	FMOVQ 896(R7), F18
-	VMOV V20.B16, V19.B16
-	WORD $0x4e72ced3 // fmla v19.2d, v22.2d, v18.2d
-	VMOV V21.B16, V22.B16
-	WORD $0x4e72cd96 // fmla v22.2d, v12.2d, v18.2d
-	VMOV V23.B16, V12.B16
-	WORD $0x4e72cd0c // fmla v12.2d, v8.2d, v18.2d
-	WORD $0x6ebe1dce // bit v14.16b, v14.16b, v30.16b
-	WORD $0x6ebf1def // bit v15.16b, v15.16b, v31.16b
-	WORD $0x6ea01e31 // bit v17.16b, v17.16b, v0.16b
-	WORD $0x6e741e7e // bsl v30.16b, v19.16b, v20.16b
-	WORD $0x6e751edf // bsl v31.16b, v22.16b, v21.16b
-	WORD $0x6e771d80 // bsl v0.16b, v12.16b, v23.16b
-	VMOV V30.B16, V20.B16
-	VMOV V31.B16, V21.B16
-	VMOV V0.B16, V23.B16
+	WORD $0x4e71d6b5 // fadd v21.2d, v21.2d, v17.2d
+	WORD $0x4e78d529 // fadd v9.2d, v9.2d, v24.2d
+	WORD $0x4e7ed4e7 // fadd v7.2d, v7.2d, v30.2d
+	FMOVQ 896(R7), F17
+	VMOV V19.B16, V23.B16
+	WORD $0x4e71ceb7 // fmla v23.2d, v21.2d, v17.2d
+	VMOV V20.B16, V21.B16
+	WORD $0x4e71cd35 // fmla v21.2d, v9.2d, v17.2d
+	VMOV V22.B16, V9.B16
+	WORD $0x4e71cce9 // fmla v9.2d, v7.2d, v17.2d
+	WORD $0x6ebc1dce // bit v14.16b, v14.16b, v28.16b
+	WORD $0x6ebf1e10 // bit v16.16b, v16.16b, v31.16b
+	WORD $0x6ea01e52 // bit v18.16b, v18.16b, v0.16b
+	WORD $0x6e731efc // bsl v28.16b, v23.16b, v19.16b
+	WORD $0x6e741ebf // bsl v31.16b, v21.16b, v20.16b
+	WORD $0x6e761d20 // bsl v0.16b, v9.16b, v22.16b
+	VMOV V28.B16, V19.B16
+	VMOV V31.B16, V20.B16
+	VMOV V0.B16, V22.B16
 	B resume9
 
 branch10:
@@ -55968,9 +55948,9 @@ branch10:
 	VMOV V24.B16, V23.B16
 	WORD $0x4ee3cf57 // fmls v23.2d, v26.2d, v3.2d
 	VMOV V27.B16, V22.B16
-	WORD $0x4ee6cfb6 // fmls v22.2d, v29.2d, v6.2d
+	WORD $0x4eebcfb6 // fmls v22.2d, v29.2d, v11.2d
 	VMOV V30.B16, V21.B16
-	WORD $0x4ee9cdf5 // fmls v21.2d, v15.2d, v9.2d
+	WORD $0x4eeccdf5 // fmls v21.2d, v15.2d, v12.2d
 	FMOVQ 864(R7), F14
 	WORD $0x4e6ed6f7 // fadd v23.2d, v23.2d, v14.2d
 	WORD $0x4e6ed6d6 // fadd v22.2d, v22.2d, v14.2d
@@ -55982,29 +55962,29 @@ branch10:
 	WORD $0x4e7dd41c // fadd v28.2d, v0.2d, v29.2d
 	WORD $0x4e6fd41f // fadd v31.2d, v0.2d, v15.2d
 	WORD $0x4ee0d72e // fsub v14.2d, v25.2d, v0.2d
-	WORD $0x4ee0d78b // fsub v11.2d, v28.2d, v0.2d
+	WORD $0x4ee0d789 // fsub v9.2d, v28.2d, v0.2d
 	WORD $0x4ee0d7e4 // fsub v4.2d, v31.2d, v0.2d
 	WORD $0x4eeed72d // fsub v13.2d, v25.2d, v14.2d
-	WORD $0x4eebd788 // fsub v8.2d, v28.2d, v11.2d
+	WORD $0x4ee9d787 // fsub v7.2d, v28.2d, v9.2d
 	WORD $0x4ee4d7f0 // fsub v16.2d, v31.2d, v4.2d
 	WORD $0x4eedd40d // fsub v13.2d, v0.2d, v13.2d
-	WORD $0x4ee8d408 // fsub v8.2d, v0.2d, v8.2d
+	WORD $0x4ee7d407 // fsub v7.2d, v0.2d, v7.2d
 	WORD $0x4ef0d410 // fsub v16.2d, v0.2d, v16.2d
 	WORD $0x4eeed74e // fsub v14.2d, v26.2d, v14.2d
-	WORD $0x4eebd7ab // fsub v11.2d, v29.2d, v11.2d
+	WORD $0x4ee9d7a9 // fsub v9.2d, v29.2d, v9.2d
 	WORD $0x4ee4d5e4 // fsub v4.2d, v15.2d, v4.2d
 	WORD $0x4e6ed5ad // fadd v13.2d, v13.2d, v14.2d
-	WORD $0x4e6bd508 // fadd v8.2d, v8.2d, v11.2d
+	WORD $0x4e69d4e7 // fadd v7.2d, v7.2d, v9.2d
 	WORD $0x4e64d610 // fadd v16.2d, v16.2d, v4.2d
 	WORD $0x4e77d5ad // fadd v13.2d, v13.2d, v23.2d
-	WORD $0x4e76d508 // fadd v8.2d, v8.2d, v22.2d
+	WORD $0x4e76d4e7 // fadd v7.2d, v7.2d, v22.2d
 	WORD $0x4e75d610 // fadd v16.2d, v16.2d, v21.2d
 	WORD $0x4ee0fb44 // fabs v4.2d, v26.2d
-	WORD $0x4ee0fbab // fabs v11.2d, v29.2d
+	WORD $0x4ee0fba9 // fabs v9.2d, v29.2d
 	WORD $0x4ee0f9ee // fabs v14.2d, v15.2d
 	FMOVQ 1008(R7), F0
 	WORD $0x6ee4e404 // fcmgt v4.2d, v0.2d, v4.2d
-	WORD $0x6eebe40b // fcmgt v11.2d, v0.2d, v11.2d
+	WORD $0x6ee9e409 // fcmgt v9.2d, v0.2d, v9.2d
 	WORD $0x6eeee40e // fcmgt v14.2d, v0.2d, v14.2d
 	FMOVQ 1024(R7), F0
 	FMOVQ 1040(R7), F30
@@ -56020,146 +56000,146 @@ branch10:
 	FMOVQ 896(R7), F27
 	WORD $0x4e6fcf1b // fmla v27.2d, v24.2d, v15.2d
 	WORD $0x6e7adf58 // fmul v24.2d, v26.2d, v26.2d
-	WORD $0x6e7ddfa9 // fmul v9.2d, v29.2d, v29.2d
-	WORD $0x6e6fdde6 // fmul v6.2d, v15.2d, v15.2d
+	WORD $0x6e7ddfac // fmul v12.2d, v29.2d, v29.2d
+	WORD $0x6e6fddeb // fmul v11.2d, v15.2d, v15.2d
 	WORD $0x4e78cc17 // fmla v23.2d, v0.2d, v24.2d
-	WORD $0x4e69cfd6 // fmla v22.2d, v30.2d, v9.2d
-	WORD $0x4e66cf75 // fmla v21.2d, v27.2d, v6.2d
+	WORD $0x4e6ccfd6 // fmla v22.2d, v30.2d, v12.2d
+	WORD $0x4e6bcf75 // fmla v21.2d, v27.2d, v11.2d
 	WORD $0x4e6dd720 // fadd v0.2d, v25.2d, v13.2d
-	WORD $0x4e68d786 // fadd v6.2d, v28.2d, v8.2d
-	WORD $0x4e70d7e9 // fadd v9.2d, v31.2d, v16.2d
+	WORD $0x4e67d78b // fadd v11.2d, v28.2d, v7.2d
+	WORD $0x4e70d7ec // fadd v12.2d, v31.2d, v16.2d
 	WORD $0x4ee0d739 // fsub v25.2d, v25.2d, v0.2d
-	WORD $0x4ee6d79c // fsub v28.2d, v28.2d, v6.2d
-	WORD $0x4ee9d7ff // fsub v31.2d, v31.2d, v9.2d
+	WORD $0x4eebd79c // fsub v28.2d, v28.2d, v11.2d
+	WORD $0x4eecd7ff // fsub v31.2d, v31.2d, v12.2d
 	WORD $0x4e6dd739 // fadd v25.2d, v25.2d, v13.2d
-	WORD $0x4e68d79c // fadd v28.2d, v28.2d, v8.2d
+	WORD $0x4e67d79c // fadd v28.2d, v28.2d, v7.2d
 	WORD $0x4e70d7ff // fadd v31.2d, v31.2d, v16.2d
-	FMOVQ 752(R7), F8
-	WORD $0x6ee0e50d // fcmgt v13.2d, v8.2d, v0.2d
-	WORD $0x6ee6e510 // fcmgt v16.2d, v8.2d, v6.2d
-	WORD $0x6ee9e518 // fcmgt v24.2d, v8.2d, v9.2d
+	FMOVQ 752(R7), F7
+	WORD $0x6ee0e4ed // fcmgt v13.2d, v7.2d, v0.2d
+	WORD $0x6eebe4f0 // fcmgt v16.2d, v7.2d, v11.2d
+	WORD $0x6eece4f8 // fcmgt v24.2d, v7.2d, v12.2d
 	FMOVQ 768(R7), F27
 	FMOVQ 784(R7), F30
 	WORD $0x6ead1f7e // bit v30.16b, v27.16b, v13.16b
-	FMOVQ 784(R7), F8
-	WORD $0x6eb01f68 // bit v8.16b, v27.16b, v16.16b
+	FMOVQ 784(R7), F7
+	WORD $0x6eb01f67 // bit v7.16b, v27.16b, v16.16b
 	FMOVQ 784(R7), F3
 	WORD $0x6eb81f63 // bit v3.16b, v27.16b, v24.16b
 	WORD $0x6e7edc00 // fmul v0.2d, v0.2d, v30.2d
-	WORD $0x6e68dcc6 // fmul v6.2d, v6.2d, v8.2d
-	WORD $0x6e63dd29 // fmul v9.2d, v9.2d, v3.2d
+	WORD $0x6e67dd6b // fmul v11.2d, v11.2d, v7.2d
+	WORD $0x6e63dd8c // fmul v12.2d, v12.2d, v3.2d
 	FMOVQ 800(R7), F27
 	WORD $0x4e60f760 // fmax v0.2d, v27.2d, v0.2d
-	WORD $0x4e66f766 // fmax v6.2d, v27.2d, v6.2d
-	WORD $0x4e69f769 // fmax v9.2d, v27.2d, v9.2d
+	WORD $0x4e6bf76b // fmax v11.2d, v27.2d, v11.2d
+	WORD $0x4e6cf76c // fmax v12.2d, v27.2d, v12.2d
 	FMOVQ 816(R7), F27
 	WORD $0x4ee0f760 // fmin v0.2d, v27.2d, v0.2d
-	WORD $0x4ee6f766 // fmin v6.2d, v27.2d, v6.2d
-	WORD $0x4ee9f769 // fmin v9.2d, v27.2d, v9.2d
+	WORD $0x4eebf76b // fmin v11.2d, v27.2d, v11.2d
+	WORD $0x4eecf76c // fmin v12.2d, v27.2d, v12.2d
 	WORD $0x6e7edf39 // fmul v25.2d, v25.2d, v30.2d
-	WORD $0x6e68df9c // fmul v28.2d, v28.2d, v8.2d
+	WORD $0x6e67df9c // fmul v28.2d, v28.2d, v7.2d
 	WORD $0x6e63dfff // fmul v31.2d, v31.2d, v3.2d
 	FMOVQ 832(R7), F3
-	FMOVQ 848(R7), F8
-	WORD $0x6e681c6d // bsl v13.16b, v3.16b, v8.16b
-	WORD $0x6e681c70 // bsl v16.16b, v3.16b, v8.16b
-	WORD $0x6e681c78 // bsl v24.16b, v3.16b, v8.16b
+	FMOVQ 848(R7), F7
+	WORD $0x6e671c6d // bsl v13.16b, v3.16b, v7.16b
+	WORD $0x6e671c70 // bsl v16.16b, v3.16b, v7.16b
+	WORD $0x6e671c78 // bsl v24.16b, v3.16b, v7.16b
 	FMOVQ 0(R7), F30
 	WORD $0x4efe8403 // add v3.2d, v0.2d, v30.2d
-	WORD $0x4efe84c8 // add v8.2d, v6.2d, v30.2d
-	WORD $0x4efe853e // add v30.2d, v9.2d, v30.2d
+	WORD $0x4efe8567 // add v7.2d, v11.2d, v30.2d
+	WORD $0x4efe859e // add v30.2d, v12.2d, v30.2d
 	FMOVQ 16(R7), F27
-	FMOVQ F10, 448(R6)
-	WORD $0x4e3b1c6a // and v10.16b, v3.16b, v27.16b
-	FMOVQ F5, 464(R6)
-	WORD $0x4e3b1d05 // and v5.16b, v8.16b, v27.16b
+	FMOVQ F8, 352(R6)
+	WORD $0x4e3b1c68 // and v8.16b, v3.16b, v27.16b
+	FMOVQ F5, 448(R6)
+	WORD $0x4e3b1ce5 // and v5.16b, v7.16b, v27.16b
 	WORD $0x4e3b1fdb // and v27.16b, v30.16b, v27.16b
 	VUSHR $48, V3.D2, V3.D2
-	VUSHR $48, V8.D2, V8.D2
+	VUSHR $48, V7.D2, V7.D2
 	VUSHR $48, V30.D2, V30.D2
-	FMOVQ F1, 672(R6)
+	FMOVQ F1, 464(R6)
 	FMOVQ 32(R7), F1
 	VORR V1.B16, V3.B16, V3.B16
-	VORR V1.B16, V8.B16, V8.B16
+	VORR V1.B16, V7.B16, V7.B16
 	VORR V1.B16, V30.B16, V30.B16
 	FMOVQ 48(R7), F1
-	FMOVQ F12, 736(R6)
-	WORD $0x4e211c6c // and v12.16b, v3.16b, v1.16b
-	VSHL $4, V12.D2, V12.D2
-	FMOVQ F12, 864(R6)
-	WORD $0x4e211d0c // and v12.16b, v8.16b, v1.16b
-	VSHL $4, V12.D2, V12.D2
-	FMOVQ F12, 880(R6)
-	WORD $0x4e211fcc // and v12.16b, v30.16b, v1.16b
-	VSHL $4, V12.D2, V12.D2
-	FMOVQ F12, 896(R6)
+	FMOVQ F10, 672(R6)
+	WORD $0x4e211c6a // and v10.16b, v3.16b, v1.16b
+	VSHL $4, V10.D2, V10.D2
+	FMOVQ F10, 864(R6)
+	WORD $0x4e211cea // and v10.16b, v7.16b, v1.16b
+	VSHL $4, V10.D2, V10.D2
+	FMOVQ F10, 880(R6)
+	WORD $0x4e211fca // and v10.16b, v30.16b, v1.16b
+	VSHL $4, V10.D2, V10.D2
+	FMOVQ F10, 896(R6)
 	WORD $0x4eedd463 // fsub v3.2d, v3.2d, v13.2d
-	WORD $0x4ef0d508 // fsub v8.2d, v8.2d, v16.2d
+	WORD $0x4ef0d4e7 // fsub v7.2d, v7.2d, v16.2d
 	WORD $0x4ef8d7de // fsub v30.2d, v30.2d, v24.2d
-	WORD $0x4eead40c // fsub v12.2d, v0.2d, v10.2d
-	WORD $0x4ee5d4cd // fsub v13.2d, v6.2d, v5.2d
-	WORD $0x4efbd530 // fsub v16.2d, v9.2d, v27.2d
-	WORD $0x4e6ad400 // fadd v0.2d, v0.2d, v10.2d
-	WORD $0x4e65d4c6 // fadd v6.2d, v6.2d, v5.2d
-	WORD $0x4e7bd529 // fadd v9.2d, v9.2d, v27.2d
+	WORD $0x4ee8d40a // fsub v10.2d, v0.2d, v8.2d
+	WORD $0x4ee5d56d // fsub v13.2d, v11.2d, v5.2d
+	WORD $0x4efbd590 // fsub v16.2d, v12.2d, v27.2d
+	WORD $0x4e68d400 // fadd v0.2d, v0.2d, v8.2d
+	WORD $0x4e65d56b // fadd v11.2d, v11.2d, v5.2d
+	WORD $0x4e7bd58c // fadd v12.2d, v12.2d, v27.2d
 	WORD $0x6e60fe20 // fdiv v0.2d, v17.2d, v0.2d
-	WORD $0x6e66fe26 // fdiv v6.2d, v17.2d, v6.2d
-	WORD $0x6e69fe29 // fdiv v9.2d, v17.2d, v9.2d
-	WORD $0x6e60dd98 // fmul v24.2d, v12.2d, v0.2d
-	WORD $0x6e66ddb1 // fmul v17.2d, v13.2d, v6.2d
-	WORD $0x6e69de01 // fmul v1.2d, v16.2d, v9.2d
+	WORD $0x6e6bfe2b // fdiv v11.2d, v17.2d, v11.2d
+	WORD $0x6e6cfe2c // fdiv v12.2d, v17.2d, v12.2d
+	WORD $0x6e60dd58 // fmul v24.2d, v10.2d, v0.2d
+	WORD $0x6e6bddb1 // fmul v17.2d, v13.2d, v11.2d
+	WORD $0x6e6cde01 // fmul v1.2d, v16.2d, v12.2d
 	FMOVQ F20, 912(R6)
 	FMOVQ 96(R7), F20
-	FMOVQ F7, 928(R6)
-	WORD $0x6e74df07 // fmul v7.2d, v24.2d, v20.2d
+	FMOVQ F6, 928(R6)
+	WORD $0x6e74df06 // fmul v6.2d, v24.2d, v20.2d
 	FMOVQ F19, 944(R6)
 	WORD $0x6e74de33 // fmul v19.2d, v17.2d, v20.2d
 	WORD $0x6e74dc34 // fmul v20.2d, v1.2d, v20.2d
 	FMOVQ F2, 960(R6)
-	VMOV V12.B16, V2.B16
-	WORD $0x4eeacf02 // fmls v2.2d, v24.2d, v10.2d
-	VMOV V13.B16, V10.B16
-	WORD $0x4ee5ce2a // fmls v10.2d, v17.2d, v5.2d
+	VMOV V10.B16, V2.B16
+	WORD $0x4ee8cf02 // fmls v2.2d, v24.2d, v8.2d
+	VMOV V13.B16, V8.B16
+	WORD $0x4ee5ce28 // fmls v8.2d, v17.2d, v5.2d
 	VMOV V16.B16, V5.B16
 	WORD $0x4efbcc25 // fmls v5.2d, v1.2d, v27.2d
-	WORD $0x4eeccce2 // fmls v2.2d, v7.2d, v12.2d
-	WORD $0x4eedce6a // fmls v10.2d, v19.2d, v13.2d
+	WORD $0x4eeaccc2 // fmls v2.2d, v6.2d, v10.2d
+	WORD $0x4eedce68 // fmls v8.2d, v19.2d, v13.2d
 	WORD $0x4ef0ce85 // fmls v5.2d, v20.2d, v16.2d
-	WORD $0x4ef9ccf9 // fmls v25.2d, v7.2d, v25.2d
+	WORD $0x4ef9ccd9 // fmls v25.2d, v6.2d, v25.2d
 	WORD $0x4efcce7c // fmls v28.2d, v19.2d, v28.2d
 	WORD $0x4effce9f // fmls v31.2d, v20.2d, v31.2d
 	WORD $0x4e79d442 // fadd v2.2d, v2.2d, v25.2d
-	WORD $0x4e7cd54a // fadd v10.2d, v10.2d, v28.2d
+	WORD $0x4e7cd508 // fadd v8.2d, v8.2d, v28.2d
 	WORD $0x4e7fd4a5 // fadd v5.2d, v5.2d, v31.2d
 	WORD $0x6e60dc42 // fmul v2.2d, v2.2d, v0.2d
-	WORD $0x6e66dd4a // fmul v10.2d, v10.2d, v6.2d
-	WORD $0x6e69dca5 // fmul v5.2d, v5.2d, v9.2d
-	WORD $0x6e67dce0 // fmul v0.2d, v7.2d, v7.2d
-	WORD $0x6e73de66 // fmul v6.2d, v19.2d, v19.2d
-	WORD $0x6e74de89 // fmul v9.2d, v20.2d, v20.2d
+	WORD $0x6e6bdd08 // fmul v8.2d, v8.2d, v11.2d
+	WORD $0x6e6cdca5 // fmul v5.2d, v5.2d, v12.2d
+	WORD $0x6e66dcc0 // fmul v0.2d, v6.2d, v6.2d
+	WORD $0x6e73de6a // fmul v10.2d, v19.2d, v19.2d
+	WORD $0x6e74de8b // fmul v11.2d, v20.2d, v20.2d
 	FMOVQ 112(R7), F12
 	FMOVQ 128(R7), F13
 	WORD $0x4e60cd8d // fmla v13.2d, v12.2d, v0.2d
 	FMOVQ 128(R7), F16
-	WORD $0x4e66cd90 // fmla v16.2d, v12.2d, v6.2d
+	WORD $0x4e6acd90 // fmla v16.2d, v12.2d, v10.2d
 	FMOVQ 128(R7), F25
-	WORD $0x4e69cd99 // fmla v25.2d, v12.2d, v9.2d
+	WORD $0x4e6bcd99 // fmla v25.2d, v12.2d, v11.2d
 	FMOVQ 144(R7), F27
 	WORD $0x4e60cdbb // fmla v27.2d, v13.2d, v0.2d
 	FMOVQ 144(R7), F13
-	WORD $0x4e66ce0d // fmla v13.2d, v16.2d, v6.2d
+	WORD $0x4e6ace0d // fmla v13.2d, v16.2d, v10.2d
 	FMOVQ 144(R7), F16
-	WORD $0x4e69cf30 // fmla v16.2d, v25.2d, v9.2d
+	WORD $0x4e6bcf30 // fmla v16.2d, v25.2d, v11.2d
 	FMOVQ 160(R7), F25
 	WORD $0x4e60cf79 // fmla v25.2d, v27.2d, v0.2d
 	FMOVQ 160(R7), F27
-	WORD $0x4e66cdbb // fmla v27.2d, v13.2d, v6.2d
+	WORD $0x4e6acdbb // fmla v27.2d, v13.2d, v10.2d
 	FMOVQ 160(R7), F13
-	WORD $0x4e69ce0d // fmla v13.2d, v16.2d, v9.2d
+	WORD $0x4e6bce0d // fmla v13.2d, v16.2d, v11.2d
 	VMOV V2.B16, V16.B16
-	WORD $0x4e67cf30 // fmla v16.2d, v25.2d, v7.2d
-	VMOV V10.B16, V7.B16
-	WORD $0x4e73cf67 // fmla v7.2d, v27.2d, v19.2d
+	WORD $0x4e66cf30 // fmla v16.2d, v25.2d, v6.2d
+	VMOV V8.B16, V6.B16
+	WORD $0x4e73cf66 // fmla v6.2d, v27.2d, v19.2d
 	VMOV V5.B16, V19.B16
 	WORD $0x4e74cdb3 // fmla v19.2d, v13.2d, v20.2d
 	MOVD $·logTable(SB), R4
@@ -56189,7 +56169,7 @@ branch10:
 	WORD $0x4edf7b7b // zip2 v27.2d, v27.2d, v31.2d
 	FMOVQ 176(R7), F31
 	WORD $0x4e7fcc79 // fmla v25.2d, v3.2d, v31.2d
-	WORD $0x4e7fcd1c // fmla v28.2d, v8.2d, v31.2d
+	WORD $0x4e7fccfc // fmla v28.2d, v7.2d, v31.2d
 	WORD $0x4e7fcfcc // fmla v12.2d, v30.2d, v31.2d
 	WORD $0x4e78d73f // fadd v31.2d, v25.2d, v24.2d
 	FMOVQ F18, 864(R6)
@@ -56204,22 +56184,22 @@ branch10:
 	WORD $0x4e61d58c // fadd v12.2d, v12.2d, v1.2d
 	FMOVQ 192(R7), F1
 	WORD $0x4e61cc6d // fmla v13.2d, v3.2d, v1.2d
-	WORD $0x4e61cd14 // fmla v20.2d, v8.2d, v1.2d
+	WORD $0x4e61ccf4 // fmla v20.2d, v7.2d, v1.2d
 	WORD $0x4e61cfdb // fmla v27.2d, v30.2d, v1.2d
 	WORD $0x4e62d5ad // fadd v13.2d, v13.2d, v2.2d
-	WORD $0x4e6ad694 // fadd v20.2d, v20.2d, v10.2d
+	WORD $0x4e68d694 // fadd v20.2d, v20.2d, v8.2d
 	WORD $0x4e65d77b // fadd v27.2d, v27.2d, v5.2d
 	WORD $0x4e79d5ad // fadd v13.2d, v13.2d, v25.2d
 	WORD $0x4e7cd694 // fadd v20.2d, v20.2d, v28.2d
 	WORD $0x4e6cd77b // fadd v27.2d, v27.2d, v12.2d
 	WORD $0x4e60ce0d // fmla v13.2d, v16.2d, v0.2d
-	WORD $0x4e66ccf4 // fmla v20.2d, v7.2d, v6.2d
-	WORD $0x4e69ce7b // fmla v27.2d, v19.2d, v9.2d
+	WORD $0x4e6accd4 // fmla v20.2d, v6.2d, v10.2d
+	WORD $0x4e6bce7b // fmla v27.2d, v19.2d, v11.2d
 	WORD $0x6ea41f5f // bit v31.16b, v26.16b, v4.16b
-	WORD $0x6eab1fb2 // bit v18.16b, v29.16b, v11.16b
+	WORD $0x6ea91fb2 // bit v18.16b, v29.16b, v9.16b
 	WORD $0x6eae1df5 // bit v21.16b, v15.16b, v14.16b
 	WORD $0x6e6d1ee4 // bsl v4.16b, v23.16b, v13.16b
-	WORD $0x6e741ecb // bsl v11.16b, v22.16b, v20.16b
+	WORD $0x6e741ec9 // bsl v9.16b, v22.16b, v20.16b
 	FMOVQ 880(R6), F0
 	WORD $0x6e7b1c0e // bsl v14.16b, v0.16b, v27.16b
 	FMOVQ 320(R6), F0
@@ -56227,7 +56207,7 @@ branch10:
 	WORD $0x4e62d403 // fadd v3.2d, v0.2d, v2.2d
 	FMOVQ 304(R6), F5
 	WORD $0x4e62d4a6 // fadd v6.2d, v5.2d, v2.2d
-	FMOVQ 192(R6), F7
+	FMOVQ 288(R6), F7
 	WORD $0x4e62d4e8 // fadd v8.2d, v7.2d, v2.2d
 	WORD $0x4ee3d400 // fsub v0.2d, v0.2d, v3.2d
 	WORD $0x4ee6d4a5 // fsub v5.2d, v5.2d, v6.2d
@@ -56235,12 +56215,12 @@ branch10:
 	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
 	WORD $0x4e62d4a5 // fadd v5.2d, v5.2d, v2.2d
 	WORD $0x4e62d4e7 // fadd v7.2d, v7.2d, v2.2d
-	WORD $0x6e63dfe9 // fmul v9.2d, v31.2d, v3.2d
-	WORD $0x6e66de4a // fmul v10.2d, v18.2d, v6.2d
+	WORD $0x6e63dfea // fmul v10.2d, v31.2d, v3.2d
+	WORD $0x6e66de4b // fmul v11.2d, v18.2d, v6.2d
 	WORD $0x6e68deac // fmul v12.2d, v21.2d, v8.2d
-	WORD $0x6ee0f92d // fneg v13.2d, v9.2d
+	WORD $0x6ee0f94d // fneg v13.2d, v10.2d
 	WORD $0x4e63cfed // fmla v13.2d, v31.2d, v3.2d
-	WORD $0x6ee0f94f // fneg v15.2d, v10.2d
+	WORD $0x6ee0f96f // fneg v15.2d, v11.2d
 	WORD $0x4e66ce4f // fmla v15.2d, v18.2d, v6.2d
 	WORD $0x6ee0f990 // fneg v16.2d, v12.2d
 	WORD $0x4e68ceb0 // fmla v16.2d, v21.2d, v8.2d
@@ -56248,100 +56228,100 @@ branch10:
 	WORD $0x4e65ce4f // fmla v15.2d, v18.2d, v5.2d
 	WORD $0x4e67ceb0 // fmla v16.2d, v21.2d, v7.2d
 	WORD $0x4e63cc8d // fmla v13.2d, v4.2d, v3.2d
-	WORD $0x4e66cd6f // fmla v15.2d, v11.2d, v6.2d
+	WORD $0x4e66cd2f // fmla v15.2d, v9.2d, v6.2d
 	WORD $0x4e68cdd0 // fmla v16.2d, v14.2d, v8.2d
 	FMOVQ 128(R6), F0
-	WORD $0x4ee0d523 // fsub v3.2d, v9.2d, v0.2d
+	WORD $0x4ee0d543 // fsub v3.2d, v10.2d, v0.2d
 	FMOVQ 112(R6), F4
-	WORD $0x4ee4d545 // fsub v5.2d, v10.2d, v4.2d
+	WORD $0x4ee4d565 // fsub v5.2d, v11.2d, v4.2d
 	FMOVQ 96(R6), F6
 	WORD $0x4ee6d587 // fsub v7.2d, v12.2d, v6.2d
-	WORD $0x4ee3d528 // fsub v8.2d, v9.2d, v3.2d
-	WORD $0x4ee5d54b // fsub v11.2d, v10.2d, v5.2d
+	WORD $0x4ee3d548 // fsub v8.2d, v10.2d, v3.2d
+	WORD $0x4ee5d569 // fsub v9.2d, v11.2d, v5.2d
 	WORD $0x4ee7d58e // fsub v14.2d, v12.2d, v7.2d
 	WORD $0x4e68d471 // fadd v17.2d, v3.2d, v8.2d
-	WORD $0x4e6bd4b2 // fadd v18.2d, v5.2d, v11.2d
+	WORD $0x4e69d4b2 // fadd v18.2d, v5.2d, v9.2d
 	WORD $0x4e6ed4f3 // fadd v19.2d, v7.2d, v14.2d
-	WORD $0x4ef1d529 // fsub v9.2d, v9.2d, v17.2d
-	WORD $0x4ef2d54a // fsub v10.2d, v10.2d, v18.2d
+	WORD $0x4ef1d54a // fsub v10.2d, v10.2d, v17.2d
+	WORD $0x4ef2d56b // fsub v11.2d, v11.2d, v18.2d
 	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
 	WORD $0x4ee0d508 // fsub v8.2d, v8.2d, v0.2d
-	WORD $0x4ee4d56b // fsub v11.2d, v11.2d, v4.2d
+	WORD $0x4ee4d529 // fsub v9.2d, v9.2d, v4.2d
 	WORD $0x4ee6d5ce // fsub v14.2d, v14.2d, v6.2d
-	WORD $0x4e68d529 // fadd v9.2d, v9.2d, v8.2d
-	WORD $0x4e6bd54a // fadd v10.2d, v10.2d, v11.2d
+	WORD $0x4e68d54a // fadd v10.2d, v10.2d, v8.2d
+	WORD $0x4e69d56b // fadd v11.2d, v11.2d, v9.2d
 	WORD $0x4e6ed58c // fadd v12.2d, v12.2d, v14.2d
-	WORD $0x4e6dd529 // fadd v9.2d, v9.2d, v13.2d
-	WORD $0x4e6fd54a // fadd v10.2d, v10.2d, v15.2d
+	WORD $0x4e6dd54a // fadd v10.2d, v10.2d, v13.2d
+	WORD $0x4e6fd56b // fadd v11.2d, v11.2d, v15.2d
 	WORD $0x4e70d58c // fadd v12.2d, v12.2d, v16.2d
 	FMOVQ 176(R6), F8
-	FMOVQ 256(R6), F11
-	WORD $0x6e6bdd08 // fmul v8.2d, v8.2d, v11.2d
-	FMOVQ 160(R6), F11
-	FMOVQ 272(R6), F13
-	WORD $0x6e6ddd6b // fmul v11.2d, v11.2d, v13.2d
+	FMOVQ 240(R6), F9
+	WORD $0x6e69dd08 // fmul v8.2d, v8.2d, v9.2d
+	FMOVQ 160(R6), F9
+	FMOVQ 256(R6), F13
+	WORD $0x6e6ddd29 // fmul v9.2d, v9.2d, v13.2d
 	FMOVQ 144(R6), F13
-	FMOVQ 288(R6), F14
+	FMOVQ 272(R6), F14
 	WORD $0x6e6eddad // fmul v13.2d, v13.2d, v14.2d
 	FMOVQ 576(R6), F14
 	WORD $0x4ee8cdc8 // fmls v8.2d, v14.2d, v8.2d
-	FMOVQ 592(R6), F15
-	WORD $0x4eebcdeb // fmls v11.2d, v15.2d, v11.2d
-	FMOVQ 384(R6), F16
+	FMOVQ 384(R6), F15
+	WORD $0x4ee9cde9 // fmls v9.2d, v15.2d, v9.2d
+	FMOVQ 608(R6), F16
 	WORD $0x4eedce0d // fmls v13.2d, v16.2d, v13.2d
-	FMOVQ 480(R6), F17
+	FMOVQ 528(R6), F17
 	WORD $0x4e68d631 // fadd v17.2d, v17.2d, v8.2d
-	FMOVQ 528(R6), F8
-	WORD $0x4e6bd508 // fadd v8.2d, v8.2d, v11.2d
-	FMOVQ 496(R6), F11
-	WORD $0x4e6dd56b // fadd v11.2d, v11.2d, v13.2d
+	FMOVQ 496(R6), F8
+	WORD $0x4e69d508 // fadd v8.2d, v8.2d, v9.2d
+	FMOVQ 480(R6), F9
+	WORD $0x4e6dd529 // fadd v9.2d, v9.2d, v13.2d
 	FMOVQ 560(R6), F13
 	WORD $0x6e6dde31 // fmul v17.2d, v17.2d, v13.2d
-	FMOVQ 544(R6), F13
-	WORD $0x6e6ddd08 // fmul v8.2d, v8.2d, v13.2d
 	FMOVQ 512(R6), F13
-	WORD $0x6e6ddd6b // fmul v11.2d, v11.2d, v13.2d
+	WORD $0x6e6ddd08 // fmul v8.2d, v8.2d, v13.2d
+	FMOVQ 544(R6), F13
+	WORD $0x6e6ddd29 // fmul v9.2d, v9.2d, v13.2d
 	FMOVQ 400(R6), F13
 	VMOV V17.B16, V18.B16
 	WORD $0x4e6ecdb2 // fmla v18.2d, v13.2d, v14.2d
-	FMOVQ 608(R6), F13
+	FMOVQ 592(R6), F13
 	VMOV V8.B16, V14.B16
 	WORD $0x4e6fcdae // fmla v14.2d, v13.2d, v15.2d
 	FMOVQ 624(R6), F13
-	VMOV V11.B16, V15.B16
+	VMOV V9.B16, V15.B16
 	WORD $0x4e70cdaf // fmla v15.2d, v13.2d, v16.2d
-	FMOVQ 752(R6), F13
+	FMOVQ 784(R6), F13
 	WORD $0x4e71d5ad // fadd v13.2d, v13.2d, v17.2d
-	FMOVQ 768(R6), F16
+	FMOVQ 800(R6), F16
 	WORD $0x4e68d610 // fadd v16.2d, v16.2d, v8.2d
-	FMOVQ 848(R6), F8
-	WORD $0x4e6bd508 // fadd v8.2d, v8.2d, v11.2d
-	FMOVQ 816(R6), F11
-	WORD $0x4e6bd5ad // fadd v13.2d, v13.2d, v11.2d
-	FMOVQ 800(R6), F11
-	WORD $0x4e6bd610 // fadd v16.2d, v16.2d, v11.2d
-	FMOVQ 784(R6), F11
-	WORD $0x4e6bd508 // fadd v8.2d, v8.2d, v11.2d
-	FMOVQ 832(R6), F11
-	WORD $0x4e6bce4d // fmla v13.2d, v18.2d, v11.2d
-	FMOVQ 704(R6), F11
-	WORD $0x4e6bcdd0 // fmla v16.2d, v14.2d, v11.2d
-	FMOVQ 720(R6), F11
-	WORD $0x4e6bcde8 // fmla v8.2d, v15.2d, v11.2d
-	FMOVQ 992(R6), F11
-	WORD $0x6e60dd6e // fmul v14.2d, v11.2d, v0.2d
-	FMOVQ 352(R6), F15
+	FMOVQ 832(R6), F8
+	WORD $0x4e69d508 // fadd v8.2d, v8.2d, v9.2d
+	FMOVQ 816(R6), F9
+	WORD $0x4e69d5ad // fadd v13.2d, v13.2d, v9.2d
+	FMOVQ 720(R6), F9
+	WORD $0x4e69d610 // fadd v16.2d, v16.2d, v9.2d
+	FMOVQ 704(R6), F9
+	WORD $0x4e69d508 // fadd v8.2d, v8.2d, v9.2d
+	FMOVQ 848(R6), F9
+	WORD $0x4e69ce4d // fmla v13.2d, v18.2d, v9.2d
+	FMOVQ 752(R6), F9
+	WORD $0x4e69cdd0 // fmla v16.2d, v14.2d, v9.2d
+	FMOVQ 768(R6), F9
+	WORD $0x4e69cde8 // fmla v8.2d, v15.2d, v9.2d
+	FMOVQ 976(R6), F9
+	WORD $0x6e60dd2e // fmul v14.2d, v9.2d, v0.2d
+	FMOVQ 736(R6), F15
 	WORD $0x6e64ddf1 // fmul v17.2d, v15.2d, v4.2d
 	FMOVQ 336(R6), F18
 	WORD $0x6e66de53 // fmul v19.2d, v18.2d, v6.2d
 	WORD $0x6ee0f9d4 // fneg v20.2d, v14.2d
-	WORD $0x4e60cd74 // fmla v20.2d, v11.2d, v0.2d
-	WORD $0x6ee0fa2b // fneg v11.2d, v17.2d
-	WORD $0x4e64cdeb // fmla v11.2d, v15.2d, v4.2d
+	WORD $0x4e60cd34 // fmla v20.2d, v9.2d, v0.2d
+	WORD $0x6ee0fa29 // fneg v9.2d, v17.2d
+	WORD $0x4e64cde9 // fmla v9.2d, v15.2d, v4.2d
 	WORD $0x6ee0fa6f // fneg v15.2d, v19.2d
 	WORD $0x4e66ce4f // fmla v15.2d, v18.2d, v6.2d
 	WORD $0x4e60cdb4 // fmla v20.2d, v13.2d, v0.2d
-	WORD $0x4e64ce0b // fmla v11.2d, v16.2d, v4.2d
+	WORD $0x4e64ce09 // fmla v9.2d, v16.2d, v4.2d
 	WORD $0x4e66cd0f // fmla v15.2d, v8.2d, v6.2d
 	WORD $0x4e63d5c8 // fadd v8.2d, v14.2d, v3.2d
 	WORD $0x4e65d62d // fadd v13.2d, v17.2d, v5.2d
@@ -56361,19 +56341,19 @@ branch10:
 	WORD $0x4e63d5ce // fadd v14.2d, v14.2d, v3.2d
 	WORD $0x4e65d631 // fadd v17.2d, v17.2d, v5.2d
 	WORD $0x4e67d673 // fadd v19.2d, v19.2d, v7.2d
-	WORD $0x4e69d694 // fadd v20.2d, v20.2d, v9.2d
-	WORD $0x4e6ad56b // fadd v11.2d, v11.2d, v10.2d
+	WORD $0x4e6ad694 // fadd v20.2d, v20.2d, v10.2d
+	WORD $0x4e6bd529 // fadd v9.2d, v9.2d, v11.2d
 	WORD $0x4e6cd5ef // fadd v15.2d, v15.2d, v12.2d
 	WORD $0x4e74d5ce // fadd v14.2d, v14.2d, v20.2d
-	WORD $0x4e6bd631 // fadd v17.2d, v17.2d, v11.2d
+	WORD $0x4e69d631 // fadd v17.2d, v17.2d, v9.2d
 	WORD $0x4e6fd673 // fadd v19.2d, v19.2d, v15.2d
-	FMOVQ 240(R6), F3
+	FMOVQ 224(R6), F3
 	FMOVQ 368(R6), F5
 	WORD $0x4ee5d463 // fsub v3.2d, v3.2d, v5.2d
-	FMOVQ 208(R6), F5
+	FMOVQ 192(R6), F5
 	FMOVQ 688(R6), F7
 	WORD $0x4ee7d4a5 // fsub v5.2d, v5.2d, v7.2d
-	FMOVQ 224(R6), F7
+	FMOVQ 208(R6), F7
 	FMOVQ 432(R6), F9
 	WORD $0x4ee9d4e7 // fsub v7.2d, v7.2d, v9.2d
 	WORD $0x4e63d5ce // fadd v14.2d, v14.2d, v3.2d
@@ -56385,48 +56365,49 @@ branch10:
 	FMOVQ 928(R6), F3
 	FMOVQ 944(R6), F7
 	WORD $0x6e631da7 // bsl v7.16b, v13.16b, v3.16b
-	FMOVQ 736(R6), F3
+	FMOVQ 672(R6), F3
 	FMOVQ 912(R6), F8
 	WORD $0x6e631e08 // bsl v8.16b, v16.16b, v3.16b
-	FMOVQ 672(R6), F3
+	FMOVQ 464(R6), F3
 	FMOVQ 864(R6), F9
 	WORD $0x6e631dc9 // bsl v9.16b, v14.16b, v3.16b
-	FMOVQ 464(R6), F3
+	FMOVQ 448(R6), F3
 	FMOVQ 944(R6), F10
 	WORD $0x6e631e2a // bsl v10.16b, v17.16b, v3.16b
-	FMOVQ 448(R6), F3
+	FMOVQ 352(R6), F3
 	FMOVQ 912(R6), F11
 	WORD $0x6e631e6b // bsl v11.16b, v19.16b, v3.16b
 	FMOVQ 208(R7), F0
 	VMOV V9.B16, V1.B16
 	VMOV V5.B16, V2.B16
 	VMOV V10.B16, V5.B16
-	VMOV V11.B16, V10.B16
-	VMOV V8.B16, V12.B16
+	VMOV V7.B16, V6.B16
+	VMOV V8.B16, V10.B16
 	FMOVQ 976(R7), F15
 	FMOVQ 80(R7), F17
 	FMOVQ 656(R6), F21
 	FMOVQ 416(R6), F22
 	FMOVQ 640(R6), F23
+	VMOV V11.B16, V8.B16
 	B resume11
 
 branch12:
 	WORD $0x4e78d6d6 // fadd v22.2d, v22.2d, v24.2d
-	WORD $0x4e79d56b // fadd v11.2d, v11.2d, v25.2d
-	WORD $0x4e7dd508 // fadd v8.2d, v8.2d, v29.2d
+	WORD $0x4e79d58c // fadd v12.2d, v12.2d, v25.2d
+	WORD $0x4e7dd529 // fadd v9.2d, v9.2d, v29.2d
 	FMOVQ 896(R7), F23
 	VMOV V18.B16, V24.B16
 	WORD $0x4e77ced8 // fmla v24.2d, v22.2d, v23.2d
 	VMOV V20.B16, V22.B16
-	WORD $0x4e77cd76 // fmla v22.2d, v11.2d, v23.2d
-	VMOV V21.B16, V11.B16
-	WORD $0x4e77cd0b // fmla v11.2d, v8.2d, v23.2d
-	WORD $0x6eaf1d8c // bit v12.16b, v12.16b, v15.16b
+	WORD $0x4e77cd96 // fmla v22.2d, v12.2d, v23.2d
+	VMOV V21.B16, V12.B16
+	WORD $0x4e77cd2c // fmla v12.2d, v9.2d, v23.2d
+	WORD $0x6eaf1d4a // bit v10.16b, v10.16b, v15.16b
 	WORD $0x6eb31dce // bit v14.16b, v14.16b, v19.16b
 	WORD $0x6eba1e31 // bit v17.16b, v17.16b, v26.16b
 	WORD $0x6e721f0f // bsl v15.16b, v24.16b, v18.16b
 	WORD $0x6e741ed3 // bsl v19.16b, v22.16b, v20.16b
-	WORD $0x6e751d7a // bsl v26.16b, v11.16b, v21.16b
+	WORD $0x6e751d9a // bsl v26.16b, v12.16b, v21.16b
 	VMOV V15.B16, V18.B16
 	VMOV V19.B16, V20.B16
 	VMOV V26.B16, V21.B16
@@ -56440,15 +56421,15 @@ branch4:
 	FMOVQ 0(R0), F14
 	FMOVQ 16(R0), F15
 	FMOVQ 32(R0), F16
-	WORD $0x6eeee411 // fcmgt v17.2d, v0.2d, v14.2d
-	WORD $0x6e601dd1 // bsl v17.16b, v14.16b, v0.16b
-	WORD $0x6eefe412 // fcmgt v18.2d, v0.2d, v15.2d
-	WORD $0x6e601df2 // bsl v18.16b, v15.16b, v0.16b
-	WORD $0x6ef0e413 // fcmgt v19.2d, v0.2d, v16.2d
-	WORD $0x6e601e13 // bsl v19.16b, v16.16b, v0.16b
-	WORD $0x4e6ef40e // fmax v14.2d, v0.2d, v14.2d
-	WORD $0x4e6ff40f // fmax v15.2d, v0.2d, v15.2d
-	WORD $0x4e70f410 // fmax v16.2d, v0.2d, v16.2d
+	WORD $0x6eeee571 // fcmgt v17.2d, v11.2d, v14.2d
+	WORD $0x6e6b1dd1 // bsl v17.16b, v14.16b, v11.16b
+	WORD $0x6eefe572 // fcmgt v18.2d, v11.2d, v15.2d
+	WORD $0x6e6b1df2 // bsl v18.16b, v15.16b, v11.16b
+	WORD $0x6ef0e573 // fcmgt v19.2d, v11.2d, v16.2d
+	WORD $0x6e6b1e13 // bsl v19.16b, v16.16b, v11.16b
+	WORD $0x4e6ef56e // fmax v14.2d, v11.2d, v14.2d
+	WORD $0x4e6ff56f // fmax v15.2d, v11.2d, v15.2d
+	WORD $0x4e70f570 // fmax v16.2d, v11.2d, v16.2d
 	WORD $0x4e71d5d4 // fadd v20.2d, v14.2d, v17.2d
 	WORD $0x4e72d5f5 // fadd v21.2d, v15.2d, v18.2d
 	WORD $0x4e73d616 // fadd v22.2d, v16.2d, v19.2d
@@ -56460,357 +56441,359 @@ branch4:
 	WORD $0x4e73d739 // fadd v25.2d, v25.2d, v19.2d
 	FMOVQ 624(R7), F26
 	WORD $0x6ef4e75b // fcmgt v27.2d, v26.2d, v20.2d
-	WORD $0x6ef5e75f // fcmgt v31.2d, v26.2d, v21.2d
-	WORD $0x6ef6e741 // fcmgt v1.2d, v26.2d, v22.2d
-	WORD $0x6ee0fa83 // fneg v3.2d, v20.2d
-	WORD $0x6ee0faad // fneg v13.2d, v21.2d
-	FMOVQ F9, 0(R6)
-	WORD $0x6ee0fac9 // fneg v9.2d, v22.2d
-	FMOVQ F8, 16(R6)
-	FMOVQ 560(R7), F8
-	FMOVQ F7, 32(R6)
-	WORD $0x4e68d467 // fadd v7.2d, v3.2d, v8.2d
-	FMOVQ F6, 48(R6)
-	WORD $0x4e68d5a6 // fadd v6.2d, v13.2d, v8.2d
-	FMOVQ F5, 64(R6)
-	WORD $0x4e68d525 // fadd v5.2d, v9.2d, v8.2d
-	WORD $0x4ee7d463 // fsub v3.2d, v3.2d, v7.2d
-	WORD $0x4ee6d5ad // fsub v13.2d, v13.2d, v6.2d
-	WORD $0x4ee5d529 // fsub v9.2d, v9.2d, v5.2d
-	WORD $0x4e68d463 // fadd v3.2d, v3.2d, v8.2d
-	WORD $0x4e68d5ad // fadd v13.2d, v13.2d, v8.2d
-	WORD $0x4e68d529 // fadd v9.2d, v9.2d, v8.2d
-	FMOVQ F4, 80(R6)
-	FMOVQ 208(R7), F4
+	WORD $0x6ef5e75c // fcmgt v28.2d, v26.2d, v21.2d
+	WORD $0x6ef6e75d // fcmgt v29.2d, v26.2d, v22.2d
+	WORD $0x6ee0fa9e // fneg v30.2d, v20.2d
+	WORD $0x6ee0faa4 // fneg v4.2d, v21.2d
+	WORD $0x6ee0fac5 // fneg v5.2d, v22.2d
+	FMOVQ 560(R7), F13
+	FMOVQ F10, 0(R6)
+	WORD $0x4e6dd7ca // fadd v10.2d, v30.2d, v13.2d
+	FMOVQ F9, 16(R6)
+	WORD $0x4e6dd489 // fadd v9.2d, v4.2d, v13.2d
+	FMOVQ F8, 32(R6)
+	WORD $0x4e6dd4a8 // fadd v8.2d, v5.2d, v13.2d
+	WORD $0x4eead7de // fsub v30.2d, v30.2d, v10.2d
+	WORD $0x4ee9d484 // fsub v4.2d, v4.2d, v9.2d
+	WORD $0x4ee8d4a5 // fsub v5.2d, v5.2d, v8.2d
+	WORD $0x4e6dd7de // fadd v30.2d, v30.2d, v13.2d
+	WORD $0x4e6dd484 // fadd v4.2d, v4.2d, v13.2d
+	WORD $0x4e6dd4a5 // fadd v5.2d, v5.2d, v13.2d
+	FMOVQ F12, 48(R6)
+	FMOVQ 208(R7), F12
+	FMOVQ F7, 64(R6)
+	WORD $0x6e74fd87 // fdiv v7.2d, v12.2d, v20.2d
+	FMOVQ F6, 80(R6)
+	WORD $0x6e75fd86 // fdiv v6.2d, v12.2d, v21.2d
 	FMOVQ F19, 96(R6)
-	WORD $0x6e74fc93 // fdiv v19.2d, v4.2d, v20.2d
+	WORD $0x6e76fd93 // fdiv v19.2d, v12.2d, v22.2d
 	FMOVQ F18, 112(R6)
-	WORD $0x6e75fc92 // fdiv v18.2d, v4.2d, v21.2d
+	WORD $0x6e67dcf2 // fmul v18.2d, v7.2d, v7.2d
 	FMOVQ F17, 128(R6)
-	WORD $0x6e76fc91 // fdiv v17.2d, v4.2d, v22.2d
+	WORD $0x6e66dcd1 // fmul v17.2d, v6.2d, v6.2d
 	FMOVQ F25, 144(R6)
 	WORD $0x6e73de79 // fmul v25.2d, v19.2d, v19.2d
 	FMOVQ F24, 160(R6)
-	WORD $0x6e72de58 // fmul v24.2d, v18.2d, v18.2d
+	FMOVQ 656(R7), F24
 	FMOVQ F23, 176(R6)
-	WORD $0x6e71de37 // fmul v23.2d, v17.2d, v17.2d
-	FMOVQ 656(R7), F8
+	FMOVQ 672(R7), F23
+	WORD $0x4e72cf17 // fmla v23.2d, v24.2d, v18.2d
+	FMOVQ 672(R7), F13
+	WORD $0x4e71cf0d // fmla v13.2d, v24.2d, v17.2d
 	FMOVQ 672(R7), F26
-	WORD $0x4e79cd1a // fmla v26.2d, v8.2d, v25.2d
-	FMOVQ 672(R7), F4
-	WORD $0x4e78cd04 // fmla v4.2d, v8.2d, v24.2d
-	FMOVQ F16, 192(R6)
-	FMOVQ 672(R7), F16
-	WORD $0x4e77cd10 // fmla v16.2d, v8.2d, v23.2d
-	FMOVQ 688(R7), F8
-	WORD $0x4e79cf48 // fmla v8.2d, v26.2d, v25.2d
-	FMOVQ 688(R7), F26
-	WORD $0x4e78cc9a // fmla v26.2d, v4.2d, v24.2d
-	FMOVQ 688(R7), F4
-	WORD $0x4e77ce04 // fmla v4.2d, v16.2d, v23.2d
-	FMOVQ 704(R7), F16
-	WORD $0x4e79cd10 // fmla v16.2d, v8.2d, v25.2d
-	FMOVQ 704(R7), F8
-	WORD $0x4e78cf48 // fmla v8.2d, v26.2d, v24.2d
+	WORD $0x4e79cf1a // fmla v26.2d, v24.2d, v25.2d
+	FMOVQ 688(R7), F24
+	WORD $0x4e72cef8 // fmla v24.2d, v23.2d, v18.2d
+	FMOVQ 688(R7), F23
+	WORD $0x4e71cdb7 // fmla v23.2d, v13.2d, v17.2d
+	FMOVQ 688(R7), F13
+	WORD $0x4e79cf4d // fmla v13.2d, v26.2d, v25.2d
 	FMOVQ 704(R7), F26
-	WORD $0x4e77cc9a // fmla v26.2d, v4.2d, v23.2d
-	FMOVQ 720(R7), F4
-	WORD $0x4e79ce04 // fmla v4.2d, v16.2d, v25.2d
-	FMOVQ 720(R7), F16
-	WORD $0x4e78cd10 // fmla v16.2d, v8.2d, v24.2d
-	FMOVQ 720(R7), F8
-	WORD $0x4e77cf48 // fmla v8.2d, v26.2d, v23.2d
-	FMOVQ 736(R7), F26
-	WORD $0x4e79cc9a // fmla v26.2d, v4.2d, v25.2d
-	FMOVQ 736(R7), F4
-	WORD $0x4e78ce04 // fmla v4.2d, v16.2d, v24.2d
-	FMOVQ 736(R7), F16
-	WORD $0x4e77cd10 // fmla v16.2d, v8.2d, v23.2d
-	WORD $0x6e73df5a // fmul v26.2d, v26.2d, v19.2d
-	WORD $0x6e72dc84 // fmul v4.2d, v4.2d, v18.2d
-	WORD $0x6e71de10 // fmul v16.2d, v16.2d, v17.2d
-	FMOVQ 576(R7), F8
-	WORD $0x4e68d751 // fadd v17.2d, v26.2d, v8.2d
-	WORD $0x4e68d492 // fadd v18.2d, v4.2d, v8.2d
-	WORD $0x4e68d613 // fadd v19.2d, v16.2d, v8.2d
-	WORD $0x4e71d463 // fadd v3.2d, v3.2d, v17.2d
-	WORD $0x4e72d5ad // fadd v13.2d, v13.2d, v18.2d
-	WORD $0x4e73d529 // fadd v9.2d, v9.2d, v19.2d
-	WORD $0x6e7ce691 // fcmge v17.2d, v20.2d, v28.2d
-	WORD $0x6e7ce6b2 // fcmge v18.2d, v21.2d, v28.2d
-	WORD $0x6e7ce6d3 // fcmge v19.2d, v22.2d, v28.2d
-	FMOVQ 752(R7), F23
-	WORD $0x6ef4e6f8 // fcmgt v24.2d, v23.2d, v20.2d
-	WORD $0x6ef5e6f9 // fcmgt v25.2d, v23.2d, v21.2d
-	FMOVQ F4, 208(R6)
-	WORD $0x6ef6e6e4 // fcmgt v4.2d, v23.2d, v22.2d
-	FMOVQ F16, 224(R6)
-	FMOVQ 768(R7), F16
-	FMOVQ F26, 240(R6)
-	FMOVQ 784(R7), F26
-	WORD $0x6eb81e1a // bit v26.16b, v16.16b, v24.16b
-	FMOVQ 784(R7), F23
-	WORD $0x6eb91e17 // bit v23.16b, v16.16b, v25.16b
-	FMOVQ 784(R7), F8
-	WORD $0x6ea41e08 // bit v8.16b, v16.16b, v4.16b
-	FMOVQ F26, 256(R6)
-	WORD $0x6e7ade9a // fmul v26.2d, v20.2d, v26.2d
-	FMOVQ F23, 272(R6)
-	WORD $0x6e77deb7 // fmul v23.2d, v21.2d, v23.2d
-	FMOVQ F8, 288(R6)
-	WORD $0x6e68dec8 // fmul v8.2d, v22.2d, v8.2d
-	FMOVQ 800(R7), F16
-	WORD $0x4e7af61a // fmax v26.2d, v16.2d, v26.2d
-	WORD $0x4e77f617 // fmax v23.2d, v16.2d, v23.2d
-	WORD $0x4e68f608 // fmax v8.2d, v16.2d, v8.2d
-	FMOVQ 816(R7), F16
-	WORD $0x4efaf61a // fmin v26.2d, v16.2d, v26.2d
-	WORD $0x4ef7f617 // fmin v23.2d, v16.2d, v23.2d
-	WORD $0x4ee8f608 // fmin v8.2d, v16.2d, v8.2d
-	FMOVQ 832(R7), F16
+	WORD $0x4e72cf1a // fmla v26.2d, v24.2d, v18.2d
+	FMOVQ 704(R7), F24
+	WORD $0x4e71cef8 // fmla v24.2d, v23.2d, v17.2d
+	FMOVQ 704(R7), F23
+	WORD $0x4e79cdb7 // fmla v23.2d, v13.2d, v25.2d
+	FMOVQ 720(R7), F13
+	WORD $0x4e72cf4d // fmla v13.2d, v26.2d, v18.2d
+	FMOVQ 720(R7), F26
+	WORD $0x4e71cf1a // fmla v26.2d, v24.2d, v17.2d
+	FMOVQ 720(R7), F24
+	WORD $0x4e79cef8 // fmla v24.2d, v23.2d, v25.2d
+	FMOVQ 736(R7), F23
+	WORD $0x4e72cdb7 // fmla v23.2d, v13.2d, v18.2d
+	FMOVQ 736(R7), F13
+	WORD $0x4e71cf4d // fmla v13.2d, v26.2d, v17.2d
+	FMOVQ 736(R7), F17
+	WORD $0x4e79cf11 // fmla v17.2d, v24.2d, v25.2d
+	WORD $0x6e67def7 // fmul v23.2d, v23.2d, v7.2d
+	WORD $0x6e66ddad // fmul v13.2d, v13.2d, v6.2d
+	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
+	FMOVQ 576(R7), F6
+	WORD $0x4e66d6e7 // fadd v7.2d, v23.2d, v6.2d
+	WORD $0x4e66d5b2 // fadd v18.2d, v13.2d, v6.2d
+	WORD $0x4e66d633 // fadd v19.2d, v17.2d, v6.2d
+	WORD $0x4e67d7de // fadd v30.2d, v30.2d, v7.2d
+	WORD $0x4e72d484 // fadd v4.2d, v4.2d, v18.2d
+	WORD $0x4e73d4a5 // fadd v5.2d, v5.2d, v19.2d
+	FMOVQ 32(R7), F7
+	WORD $0x6e67e692 // fcmge v18.2d, v20.2d, v7.2d
+	WORD $0x6e67e6b3 // fcmge v19.2d, v21.2d, v7.2d
+	WORD $0x6e67e6d8 // fcmge v24.2d, v22.2d, v7.2d
+	FMOVQ 752(R7), F25
+	WORD $0x6ef4e73a // fcmgt v26.2d, v25.2d, v20.2d
+	FMOVQ F13, 192(R6)
+	WORD $0x6ef5e72d // fcmgt v13.2d, v25.2d, v21.2d
+	FMOVQ F17, 208(R6)
+	WORD $0x6ef6e731 // fcmgt v17.2d, v25.2d, v22.2d
+	FMOVQ F23, 224(R6)
+	FMOVQ 768(R7), F23
+	FMOVQ 784(R7), F25
+	WORD $0x6eba1ef9 // bit v25.16b, v23.16b, v26.16b
+	FMOVQ 784(R7), F6
+	WORD $0x6ead1ee6 // bit v6.16b, v23.16b, v13.16b
+	FMOVQ 784(R7), F12
+	WORD $0x6eb11eec // bit v12.16b, v23.16b, v17.16b
+	FMOVQ F25, 240(R6)
+	WORD $0x6e79de99 // fmul v25.2d, v20.2d, v25.2d
+	FMOVQ F6, 256(R6)
+	WORD $0x6e66dea6 // fmul v6.2d, v21.2d, v6.2d
+	FMOVQ F12, 272(R6)
+	WORD $0x6e6cdecc // fmul v12.2d, v22.2d, v12.2d
+	FMOVQ 800(R7), F23
+	WORD $0x4e79f6f9 // fmax v25.2d, v23.2d, v25.2d
+	WORD $0x4e66f6e6 // fmax v6.2d, v23.2d, v6.2d
+	WORD $0x4e6cf6ec // fmax v12.2d, v23.2d, v12.2d
+	FMOVQ 816(R7), F23
+	WORD $0x4ef9f6f9 // fmin v25.2d, v23.2d, v25.2d
+	WORD $0x4ee6f6e6 // fmin v6.2d, v23.2d, v6.2d
+	WORD $0x4eecf6ec // fmin v12.2d, v23.2d, v12.2d
+	FMOVQ 832(R7), F23
+	FMOVQ F16, 288(R6)
+	FMOVQ 848(R7), F16
+	WORD $0x6e701efa // bsl v26.16b, v23.16b, v16.16b
+	WORD $0x6e701eed // bsl v13.16b, v23.16b, v16.16b
+	WORD $0x6e701ef1 // bsl v17.16b, v23.16b, v16.16b
+	FMOVQ 0(R7), F16
+	WORD $0x4ef08737 // add v23.2d, v25.2d, v16.2d
 	FMOVQ F15, 304(R6)
-	FMOVQ 848(R7), F15
-	WORD $0x6e6f1e18 // bsl v24.16b, v16.16b, v15.16b
-	WORD $0x6e6f1e19 // bsl v25.16b, v16.16b, v15.16b
-	WORD $0x6e6f1e04 // bsl v4.16b, v16.16b, v15.16b
-	FMOVQ 0(R7), F15
-	WORD $0x4eef8750 // add v16.2d, v26.2d, v15.2d
+	WORD $0x4ef084cf // add v15.2d, v6.2d, v16.2d
+	WORD $0x4ef08590 // add v16.2d, v12.2d, v16.2d
 	FMOVQ F14, 320(R6)
-	WORD $0x4eef86ee // add v14.2d, v23.2d, v15.2d
-	WORD $0x4eef850f // add v15.2d, v8.2d, v15.2d
-	FMOVQ F9, 336(R6)
-	FMOVQ 16(R7), F9
-	FMOVQ F13, 352(R6)
-	WORD $0x4e291e0d // and v13.16b, v16.16b, v9.16b
-	FMOVQ F3, 368(R6)
-	WORD $0x4e291dc3 // and v3.16b, v14.16b, v9.16b
-	WORD $0x4e291de9 // and v9.16b, v15.16b, v9.16b
-	VUSHR $48, V16.D2, V16.D2
-	VUSHR $48, V14.D2, V14.D2
+	FMOVQ 16(R7), F14
+	FMOVQ F5, 336(R6)
+	WORD $0x4e2e1ee5 // and v5.16b, v23.16b, v14.16b
+	FMOVQ F4, 352(R6)
+	WORD $0x4e2e1de4 // and v4.16b, v15.16b, v14.16b
+	WORD $0x4e2e1e0e // and v14.16b, v16.16b, v14.16b
+	VUSHR $48, V23.D2, V23.D2
 	VUSHR $48, V15.D2, V15.D2
-	VORR V28.B16, V16.B16, V16.B16
-	VORR V28.B16, V14.B16, V14.B16
-	VORR V28.B16, V15.B16, V15.B16
-	WORD $0x4e3d1e1c // and v28.16b, v16.16b, v29.16b
-	VSHL $4, V28.D2, V28.D2
-	FMOVQ F28, 384(R6)
-	WORD $0x4e3d1ddc // and v28.16b, v14.16b, v29.16b
-	VSHL $4, V28.D2, V28.D2
-	FMOVQ F28, 400(R6)
-	WORD $0x4e3d1dfc // and v28.16b, v15.16b, v29.16b
-	VSHL $4, V28.D2, V28.D2
-	FMOVQ F28, 416(R6)
-	WORD $0x4ef8d610 // fsub v16.2d, v16.2d, v24.2d
-	WORD $0x4ef9d5ce // fsub v14.2d, v14.2d, v25.2d
-	WORD $0x4ee4d5ef // fsub v15.2d, v15.2d, v4.2d
-	WORD $0x4eedd744 // fsub v4.2d, v26.2d, v13.2d
-	WORD $0x4ee3d6f8 // fsub v24.2d, v23.2d, v3.2d
-	WORD $0x4ee9d519 // fsub v25.2d, v8.2d, v9.2d
-	WORD $0x4e6dd75a // fadd v26.2d, v26.2d, v13.2d
-	WORD $0x4e63d6f7 // fadd v23.2d, v23.2d, v3.2d
-	WORD $0x4e69d508 // fadd v8.2d, v8.2d, v9.2d
-	WORD $0x6e7affda // fdiv v26.2d, v30.2d, v26.2d
-	WORD $0x6e77ffd7 // fdiv v23.2d, v30.2d, v23.2d
-	WORD $0x6e68ffc8 // fdiv v8.2d, v30.2d, v8.2d
-	WORD $0x6e7adc9c // fmul v28.2d, v4.2d, v26.2d
-	WORD $0x6e77df1e // fmul v30.2d, v24.2d, v23.2d
-	WORD $0x6e68df3d // fmul v29.2d, v25.2d, v8.2d
-	FMOVQ F5, 432(R6)
-	WORD $0x6e60df85 // fmul v5.2d, v28.2d, v0.2d
-	FMOVQ F6, 448(R6)
-	WORD $0x6e60dfc6 // fmul v6.2d, v30.2d, v0.2d
-	FMOVQ F7, 464(R6)
-	WORD $0x6e60dfa7 // fmul v7.2d, v29.2d, v0.2d
-	VMOV V4.B16, V0.B16
-	WORD $0x4eedcf80 // fmls v0.2d, v28.2d, v13.2d
-	VMOV V24.B16, V13.B16
-	WORD $0x4ee3cfcd // fmls v13.2d, v30.2d, v3.2d
-	VMOV V25.B16, V3.B16
-	WORD $0x4ee9cfa3 // fmls v3.2d, v29.2d, v9.2d
-	WORD $0x4ee4cca0 // fmls v0.2d, v5.2d, v4.2d
-	WORD $0x4ef8cccd // fmls v13.2d, v6.2d, v24.2d
-	WORD $0x4ef9cce3 // fmls v3.2d, v7.2d, v25.2d
-	WORD $0x6e7adc04 // fmul v4.2d, v0.2d, v26.2d
-	WORD $0x6e77dda9 // fmul v9.2d, v13.2d, v23.2d
-	WORD $0x6e68dc78 // fmul v24.2d, v3.2d, v8.2d
-	WORD $0x6e65dcb9 // fmul v25.2d, v5.2d, v5.2d
-	FMOVQ F0, 480(R6)
-	WORD $0x6e66dcc0 // fmul v0.2d, v6.2d, v6.2d
-	FMOVQ F3, 496(R6)
-	WORD $0x6e67dce3 // fmul v3.2d, v7.2d, v7.2d
-	FMOVQ F8, 512(R6)
-	FMOVQ 112(R7), F8
-	FMOVQ F13, 528(R6)
-	FMOVQ 128(R7), F13
-	WORD $0x4e79cd0d // fmla v13.2d, v8.2d, v25.2d
-	FMOVQ F23, 544(R6)
-	FMOVQ 128(R7), F23
-	WORD $0x4e60cd17 // fmla v23.2d, v8.2d, v0.2d
-	FMOVQ F26, 560(R6)
-	FMOVQ 128(R7), F26
-	WORD $0x4e63cd1a // fmla v26.2d, v8.2d, v3.2d
-	FMOVQ 144(R7), F8
-	WORD $0x4e79cda8 // fmla v8.2d, v13.2d, v25.2d
-	FMOVQ 144(R7), F13
-	WORD $0x4e60ceed // fmla v13.2d, v23.2d, v0.2d
-	FMOVQ 144(R7), F23
-	WORD $0x4e63cf57 // fmla v23.2d, v26.2d, v3.2d
-	FMOVQ 160(R7), F26
-	WORD $0x4e79cd1a // fmla v26.2d, v8.2d, v25.2d
-	FMOVQ 160(R7), F8
-	WORD $0x4e60cda8 // fmla v8.2d, v13.2d, v0.2d
-	FMOVQ 160(R7), F13
-	WORD $0x4e63ceed // fmla v13.2d, v23.2d, v3.2d
-	VMOV V4.B16, V23.B16
-	WORD $0x4e65cf57 // fmla v23.2d, v26.2d, v5.2d
-	FMOVQ F5, 576(R6)
-	VMOV V9.B16, V5.B16
-	WORD $0x4e66cd05 // fmla v5.2d, v8.2d, v6.2d
+	VUSHR $48, V16.D2, V16.D2
+	VORR V7.B16, V23.B16, V23.B16
+	VORR V7.B16, V15.B16, V15.B16
+	VORR V7.B16, V16.B16, V16.B16
+	FMOVQ 48(R7), F7
+	FMOVQ F30, 368(R6)
+	WORD $0x4e271efe // and v30.16b, v23.16b, v7.16b
+	VSHL $4, V30.D2, V30.D2
+	FMOVQ F30, 384(R6)
+	WORD $0x4e271dfe // and v30.16b, v15.16b, v7.16b
+	VSHL $4, V30.D2, V30.D2
+	FMOVQ F30, 400(R6)
+	WORD $0x4e271e1e // and v30.16b, v16.16b, v7.16b
+	VSHL $4, V30.D2, V30.D2
+	FMOVQ F30, 416(R6)
+	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
+	WORD $0x4eedd5ef // fsub v15.2d, v15.2d, v13.2d
+	WORD $0x4ef1d610 // fsub v16.2d, v16.2d, v17.2d
+	WORD $0x4ee5d72d // fsub v13.2d, v25.2d, v5.2d
+	WORD $0x4ee4d4d1 // fsub v17.2d, v6.2d, v4.2d
+	WORD $0x4eeed59a // fsub v26.2d, v12.2d, v14.2d
+	WORD $0x4e65d739 // fadd v25.2d, v25.2d, v5.2d
+	WORD $0x4e64d4c6 // fadd v6.2d, v6.2d, v4.2d
+	WORD $0x4e6ed58c // fadd v12.2d, v12.2d, v14.2d
+	WORD $0x6e79fff9 // fdiv v25.2d, v31.2d, v25.2d
+	WORD $0x6e66ffe6 // fdiv v6.2d, v31.2d, v6.2d
+	WORD $0x6e6cffec // fdiv v12.2d, v31.2d, v12.2d
+	WORD $0x6e79ddbe // fmul v30.2d, v13.2d, v25.2d
+	WORD $0x6e66de3f // fmul v31.2d, v17.2d, v6.2d
+	WORD $0x6e6cdf47 // fmul v7.2d, v26.2d, v12.2d
+	FMOVQ F8, 432(R6)
+	WORD $0x6e6bdfc8 // fmul v8.2d, v30.2d, v11.2d
+	FMOVQ F9, 448(R6)
+	WORD $0x6e6bdfe9 // fmul v9.2d, v31.2d, v11.2d
+	FMOVQ F10, 464(R6)
+	WORD $0x6e6bdcea // fmul v10.2d, v7.2d, v11.2d
+	VMOV V13.B16, V11.B16
+	WORD $0x4ee5cfcb // fmls v11.2d, v30.2d, v5.2d
+	VMOV V17.B16, V5.B16
+	WORD $0x4ee4cfe5 // fmls v5.2d, v31.2d, v4.2d
+	VMOV V26.B16, V4.B16
+	WORD $0x4eeecce4 // fmls v4.2d, v7.2d, v14.2d
+	WORD $0x4eedcd0b // fmls v11.2d, v8.2d, v13.2d
+	WORD $0x4ef1cd25 // fmls v5.2d, v9.2d, v17.2d
+	WORD $0x4efacd44 // fmls v4.2d, v10.2d, v26.2d
+	WORD $0x6e79dd6d // fmul v13.2d, v11.2d, v25.2d
+	WORD $0x6e66dcae // fmul v14.2d, v5.2d, v6.2d
+	WORD $0x6e6cdc91 // fmul v17.2d, v4.2d, v12.2d
+	WORD $0x6e68dd1a // fmul v26.2d, v8.2d, v8.2d
+	FMOVQ F4, 480(R6)
+	WORD $0x6e69dd24 // fmul v4.2d, v9.2d, v9.2d
+	FMOVQ F5, 496(R6)
+	WORD $0x6e6add45 // fmul v5.2d, v10.2d, v10.2d
+	FMOVQ F6, 512(R6)
+	FMOVQ 112(R7), F6
+	FMOVQ F11, 528(R6)
+	FMOVQ 128(R7), F11
+	WORD $0x4e7acccb // fmla v11.2d, v6.2d, v26.2d
+	FMOVQ F12, 544(R6)
+	FMOVQ 128(R7), F12
+	WORD $0x4e64cccc // fmla v12.2d, v6.2d, v4.2d
+	FMOVQ F25, 560(R6)
+	FMOVQ 128(R7), F25
+	WORD $0x4e65ccd9 // fmla v25.2d, v6.2d, v5.2d
+	FMOVQ 144(R7), F6
+	WORD $0x4e7acd66 // fmla v6.2d, v11.2d, v26.2d
+	FMOVQ 144(R7), F11
+	WORD $0x4e64cd8b // fmla v11.2d, v12.2d, v4.2d
+	FMOVQ 144(R7), F12
+	WORD $0x4e65cf2c // fmla v12.2d, v25.2d, v5.2d
+	FMOVQ 160(R7), F25
+	WORD $0x4e7accd9 // fmla v25.2d, v6.2d, v26.2d
+	FMOVQ 160(R7), F6
+	WORD $0x4e64cd66 // fmla v6.2d, v11.2d, v4.2d
+	FMOVQ 160(R7), F11
+	WORD $0x4e65cd8b // fmla v11.2d, v12.2d, v5.2d
+	VMOV V13.B16, V12.B16
+	WORD $0x4e68cf2c // fmla v12.2d, v25.2d, v8.2d
+	FMOVQ F8, 576(R6)
+	VMOV V14.B16, V8.B16
+	WORD $0x4e69ccc8 // fmla v8.2d, v6.2d, v9.2d
 	FMOVQ F6, 592(R6)
-	VMOV V24.B16, V6.B16
-	WORD $0x4e67cda6 // fmla v6.2d, v13.2d, v7.2d
+	VMOV V17.B16, V6.B16
+	WORD $0x4e6acd66 // fmla v6.2d, v11.2d, v10.2d
 	MOVD $·logTable(SB), R4
 	MOVD 384(R6), R0
 	MOVD 392(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ F7, 384(R6)
-	FMOVQ 0(R0), F7
-	FMOVQ F8, 608(R6)
-	FMOVQ 0(R1), F8
-	FMOVQ F13, 624(R6)
-	WORD $0x4ec838ed // zip1 v13.2d, v7.2d, v8.2d
-	WORD $0x4ec878e7 // zip2 v7.2d, v7.2d, v8.2d
+	FMOVQ F9, 384(R6)
+	FMOVQ 0(R0), F9
+	FMOVQ F10, 608(R6)
+	FMOVQ 0(R1), F10
+	FMOVQ F11, 624(R6)
+	WORD $0x4eca392b // zip1 v11.2d, v9.2d, v10.2d
+	WORD $0x4eca7929 // zip2 v9.2d, v9.2d, v10.2d
 	MOVD 400(R6), R0
 	MOVD 408(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F8
-	FMOVQ F26, 400(R6)
-	FMOVQ 0(R1), F26
-	FMOVQ F12, 640(R6)
-	WORD $0x4eda390c // zip1 v12.2d, v8.2d, v26.2d
-	WORD $0x4eda7908 // zip2 v8.2d, v8.2d, v26.2d
+	FMOVQ 0(R0), F10
+	FMOVQ F25, 400(R6)
+	FMOVQ 0(R1), F25
+	FMOVQ F2, 640(R6)
+	WORD $0x4ed93942 // zip1 v2.2d, v10.2d, v25.2d
+	WORD $0x4ed9794a // zip2 v10.2d, v10.2d, v25.2d
 	MOVD 416(R6), R0
 	MOVD 424(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F26
-	FMOVQ F11, 416(R6)
-	FMOVQ 0(R1), F11
-	FMOVQ F10, 656(R6)
-	WORD $0x4ecb3b4a // zip1 v10.2d, v26.2d, v11.2d
-	WORD $0x4ecb7b5a // zip2 v26.2d, v26.2d, v11.2d
-	FMOVQ 176(R7), F11
-	WORD $0x4e6bce0d // fmla v13.2d, v16.2d, v11.2d
-	WORD $0x4e6bcdcc // fmla v12.2d, v14.2d, v11.2d
-	WORD $0x4e6bcdea // fmla v10.2d, v15.2d, v11.2d
-	WORD $0x4e7cd5ab // fadd v11.2d, v13.2d, v28.2d
-	FMOVQ F1, 672(R6)
-	WORD $0x4e7ed581 // fadd v1.2d, v12.2d, v30.2d
-	FMOVQ F31, 688(R6)
-	WORD $0x4e7dd55f // fadd v31.2d, v10.2d, v29.2d
-	WORD $0x4eebd5ad // fsub v13.2d, v13.2d, v11.2d
-	WORD $0x4ee1d58c // fsub v12.2d, v12.2d, v1.2d
-	WORD $0x4effd54a // fsub v10.2d, v10.2d, v31.2d
-	WORD $0x4e7cd5ad // fadd v13.2d, v13.2d, v28.2d
-	WORD $0x4e7ed58c // fadd v12.2d, v12.2d, v30.2d
-	WORD $0x4e7dd54a // fadd v10.2d, v10.2d, v29.2d
-	WORD $0x4e62ce07 // fmla v7.2d, v16.2d, v2.2d
-	WORD $0x4e62cdc8 // fmla v8.2d, v14.2d, v2.2d
-	WORD $0x4e62cdfa // fmla v26.2d, v15.2d, v2.2d
-	WORD $0x4e64d4e4 // fadd v4.2d, v7.2d, v4.2d
-	WORD $0x4e69d509 // fadd v9.2d, v8.2d, v9.2d
-	WORD $0x4e78d758 // fadd v24.2d, v26.2d, v24.2d
-	WORD $0x4e6dd484 // fadd v4.2d, v4.2d, v13.2d
-	WORD $0x4e6cd529 // fadd v9.2d, v9.2d, v12.2d
-	WORD $0x4e6ad718 // fadd v24.2d, v24.2d, v10.2d
-	WORD $0x4e79cee4 // fmla v4.2d, v23.2d, v25.2d
-	WORD $0x4e60cca9 // fmla v9.2d, v5.2d, v0.2d
-	WORD $0x4e63ccd8 // fmla v24.2d, v6.2d, v3.2d
-	FMOVQ 96(R7), F5
-	WORD $0x4e711ca6 // bic v6.16b, v5.16b, v17.16b
-	WORD $0x4e721cae // bic v14.16b, v5.16b, v18.16b
-	WORD $0x4e731caf // bic v15.16b, v5.16b, v19.16b
-	WORD $0x4ee6d686 // fsub v6.2d, v20.2d, v6.2d
-	WORD $0x4eeed6ae // fsub v14.2d, v21.2d, v14.2d
-	WORD $0x4eefd6cf // fsub v15.2d, v22.2d, v15.2d
-	FMOVQ 880(R7), F16
-	WORD $0x6ebb1e06 // bit v6.16b, v16.16b, v27.16b
-	FMOVQ 688(R6), F23
-	WORD $0x6e6e1e17 // bsl v23.16b, v16.16b, v14.16b
-	FMOVQ 672(R6), F14
-	WORD $0x6e6f1e0e // bsl v14.16b, v16.16b, v15.16b
-	WORD $0x6e66dd6f // fmul v15.2d, v11.2d, v6.2d
-	WORD $0x6e77dc3c // fmul v28.2d, v1.2d, v23.2d
-	WORD $0x6e6edffd // fmul v29.2d, v31.2d, v14.2d
-	WORD $0x6ee0f9fe // fneg v30.2d, v15.2d
-	WORD $0x4e66cd7e // fmla v30.2d, v11.2d, v6.2d
+	FMOVQ 0(R0), F25
+	FMOVQ F1, 416(R6)
+	FMOVQ 0(R1), F1
+	FMOVQ F0, 656(R6)
+	WORD $0x4ec13b20 // zip1 v0.2d, v25.2d, v1.2d
+	WORD $0x4ec17b39 // zip2 v25.2d, v25.2d, v1.2d
+	FMOVQ 176(R7), F1
+	WORD $0x4e61ceeb // fmla v11.2d, v23.2d, v1.2d
+	WORD $0x4e61cde2 // fmla v2.2d, v15.2d, v1.2d
+	WORD $0x4e61ce00 // fmla v0.2d, v16.2d, v1.2d
+	WORD $0x4e7ed561 // fadd v1.2d, v11.2d, v30.2d
+	FMOVQ F29, 672(R6)
+	WORD $0x4e7fd45d // fadd v29.2d, v2.2d, v31.2d
+	FMOVQ F28, 688(R6)
+	WORD $0x4e67d41c // fadd v28.2d, v0.2d, v7.2d
+	WORD $0x4ee1d56b // fsub v11.2d, v11.2d, v1.2d
+	WORD $0x4efdd442 // fsub v2.2d, v2.2d, v29.2d
+	WORD $0x4efcd400 // fsub v0.2d, v0.2d, v28.2d
+	WORD $0x4e7ed56b // fadd v11.2d, v11.2d, v30.2d
+	WORD $0x4e7fd442 // fadd v2.2d, v2.2d, v31.2d
+	WORD $0x4e67d400 // fadd v0.2d, v0.2d, v7.2d
+	WORD $0x4e63cee9 // fmla v9.2d, v23.2d, v3.2d
+	WORD $0x4e63cdea // fmla v10.2d, v15.2d, v3.2d
+	WORD $0x4e63ce19 // fmla v25.2d, v16.2d, v3.2d
+	WORD $0x4e6dd52d // fadd v13.2d, v9.2d, v13.2d
+	WORD $0x4e6ed54e // fadd v14.2d, v10.2d, v14.2d
+	WORD $0x4e71d731 // fadd v17.2d, v25.2d, v17.2d
+	WORD $0x4e6bd5ad // fadd v13.2d, v13.2d, v11.2d
+	WORD $0x4e62d5ce // fadd v14.2d, v14.2d, v2.2d
+	WORD $0x4e60d631 // fadd v17.2d, v17.2d, v0.2d
+	WORD $0x4e7acd8d // fmla v13.2d, v12.2d, v26.2d
+	WORD $0x4e64cd0e // fmla v14.2d, v8.2d, v4.2d
+	WORD $0x4e65ccd1 // fmla v17.2d, v6.2d, v5.2d
+	FMOVQ 96(R7), F6
+	WORD $0x4e721cc7 // bic v7.16b, v6.16b, v18.16b
+	WORD $0x4e731cc8 // bic v8.16b, v6.16b, v19.16b
+	WORD $0x4e781ccc // bic v12.16b, v6.16b, v24.16b
+	WORD $0x4ee7d687 // fsub v7.2d, v20.2d, v7.2d
+	WORD $0x4ee8d6a8 // fsub v8.2d, v21.2d, v8.2d
+	WORD $0x4eecd6cc // fsub v12.2d, v22.2d, v12.2d
+	FMOVQ 880(R7), F15
+	WORD $0x6ebb1de7 // bit v7.16b, v15.16b, v27.16b
+	FMOVQ 688(R6), F16
+	WORD $0x6e681df0 // bsl v16.16b, v15.16b, v8.16b
+	FMOVQ 672(R6), F8
+	WORD $0x6e6c1de8 // bsl v8.16b, v15.16b, v12.16b
+	WORD $0x6e67dc2c // fmul v12.2d, v1.2d, v7.2d
+	WORD $0x6e70dfb7 // fmul v23.2d, v29.2d, v16.2d
+	WORD $0x6e68df9e // fmul v30.2d, v28.2d, v8.2d
+	WORD $0x6ee0f99f // fneg v31.2d, v12.2d
+	WORD $0x4e67cc3f // fmla v31.2d, v1.2d, v7.2d
 	FMOVQ F0, 704(R6)
-	WORD $0x6ee0fb80 // fneg v0.2d, v28.2d
-	WORD $0x4e77cc20 // fmla v0.2d, v1.2d, v23.2d
-	FMOVQ F3, 720(R6)
-	WORD $0x6ee0fba3 // fneg v3.2d, v29.2d
-	WORD $0x4e6ecfe3 // fmla v3.2d, v31.2d, v14.2d
-	WORD $0x4e66cc9e // fmla v30.2d, v4.2d, v6.2d
-	WORD $0x4e77cd20 // fmla v0.2d, v9.2d, v23.2d
-	WORD $0x4e6ecf03 // fmla v3.2d, v24.2d, v14.2d
-	FMOVQ 656(R6), F6
-	WORD $0x4e261e31 // and v17.16b, v17.16b, v6.16b
-	FMOVQ 416(R6), F14
-	WORD $0x4e2e1e52 // and v18.16b, v18.16b, v14.16b
-	FMOVQ 640(R6), F23
-	WORD $0x4e371e73 // and v19.16b, v19.16b, v23.16b
+	WORD $0x6ee0fae0 // fneg v0.2d, v23.2d
+	WORD $0x4e70cfa0 // fmla v0.2d, v29.2d, v16.2d
+	FMOVQ F2, 720(R6)
+	WORD $0x6ee0fbc2 // fneg v2.2d, v30.2d
+	WORD $0x4e68cf82 // fmla v2.2d, v28.2d, v8.2d
+	WORD $0x4e67cdbf // fmla v31.2d, v13.2d, v7.2d
+	WORD $0x4e70cdc0 // fmla v0.2d, v14.2d, v16.2d
+	WORD $0x4e68ce22 // fmla v2.2d, v17.2d, v8.2d
+	FMOVQ 656(R6), F7
+	WORD $0x4e271e52 // and v18.16b, v18.16b, v7.16b
+	FMOVQ 416(R6), F8
+	WORD $0x4e281e73 // and v19.16b, v19.16b, v8.16b
+	FMOVQ 640(R6), F16
+	WORD $0x4e301f18 // and v24.16b, v24.16b, v16.16b
 	FMOVQ F0, 736(R6)
-	VORR V18.B16, V17.B16, V0.B16
-	VORR V19.B16, V0.B16, V0.B16
+	VORR V19.B16, V18.B16, V0.B16
+	VORR V24.B16, V0.B16, V0.B16
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	VMOV V0.D[0], R9
 	CBNZ R9, branch6
 
 resume7:
 	FMOVQ 208(R7), F0
-	WORD $0x4e60d691 // fadd v17.2d, v20.2d, v0.2d
-	WORD $0x4e60d6b2 // fadd v18.2d, v21.2d, v0.2d
-	WORD $0x4e60d6d3 // fadd v19.2d, v22.2d, v0.2d
-	FMOVQ F7, 752(R6)
-	FMOVQ 912(R7), F7
-	FMOVQ F8, 768(R6)
-	WORD $0x4ee78628 // add v8.2d, v17.2d, v7.2d
-	FMOVQ F10, 784(R6)
-	WORD $0x4ee7864a // add v10.2d, v18.2d, v7.2d
-	FMOVQ F12, 800(R6)
-	WORD $0x4ee7866c // add v12.2d, v19.2d, v7.2d
-	FMOVQ F13, 816(R6)
-	VUSHR $46, V8.D2, V13.D2
+	WORD $0x4e60d692 // fadd v18.2d, v20.2d, v0.2d
+	WORD $0x4e60d6b3 // fadd v19.2d, v21.2d, v0.2d
+	WORD $0x4e60d6d8 // fadd v24.2d, v22.2d, v0.2d
+	FMOVQ F4, 752(R6)
+	FMOVQ 912(R7), F4
+	FMOVQ F5, 768(R6)
+	WORD $0x4ee48645 // add v5.2d, v18.2d, v4.2d
+	FMOVQ F9, 784(R6)
+	WORD $0x4ee48669 // add v9.2d, v19.2d, v4.2d
+	FMOVQ F10, 800(R6)
+	WORD $0x4ee4870a // add v10.2d, v24.2d, v4.2d
+	FMOVQ F11, 816(R6)
+	VUSHR $46, V5.D2, V11.D2
 	FMOVQ F25, 832(R6)
-	VUSHR $46, V10.D2, V25.D2
+	VUSHR $46, V9.D2, V25.D2
 	FMOVQ F26, 848(R6)
-	VUSHR $46, V12.D2, V26.D2
-	FMOVQ 928(R7), F7
-	WORD $0x6ee785ad // sub v13.2d, v13.2d, v7.2d
-	WORD $0x6ee78739 // sub v25.2d, v25.2d, v7.2d
-	WORD $0x6ee7875a // sub v26.2d, v26.2d, v7.2d
-	FMOVQ 944(R7), F7
-	WORD $0x6ea76dad // umin v13.4s, v13.4s, v7.4s
-	VSHL $6, V13.D2, V13.D2
-	FMOVQ F13, 864(R6)
-	WORD $0x6ea76f39 // umin v25.4s, v25.4s, v7.4s
+	VUSHR $46, V10.D2, V26.D2
+	FMOVQ 928(R7), F4
+	WORD $0x6ee4856b // sub v11.2d, v11.2d, v4.2d
+	WORD $0x6ee48739 // sub v25.2d, v25.2d, v4.2d
+	WORD $0x6ee4875a // sub v26.2d, v26.2d, v4.2d
+	FMOVQ 944(R7), F4
+	WORD $0x6ea46d6b // umin v11.4s, v11.4s, v4.4s
+	VSHL $6, V11.D2, V11.D2
+	FMOVQ F11, 864(R6)
+	WORD $0x6ea46f39 // umin v25.4s, v25.4s, v4.4s
 	VSHL $6, V25.D2, V25.D2
 	FMOVQ F25, 880(R6)
-	WORD $0x6ea76f5a // umin v26.4s, v26.4s, v7.4s
+	WORD $0x6ea46f5a // umin v26.4s, v26.4s, v4.4s
 	VSHL $6, V26.D2, V26.D2
 	FMOVQ F26, 896(R6)
-	FMOVQ 960(R7), F13
-	WORD $0x4e2d1d08 // and v8.16b, v8.16b, v13.16b
-	WORD $0x4e2d1d4a // and v10.16b, v10.16b, v13.16b
-	WORD $0x4e2d1d8c // and v12.16b, v12.16b, v13.16b
-	WORD $0x4ee0d508 // fsub v8.2d, v8.2d, v0.2d
+	FMOVQ 960(R7), F11
+	WORD $0x4e2b1ca5 // and v5.16b, v5.16b, v11.16b
+	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
+	WORD $0x4e2b1d4a // and v10.16b, v10.16b, v11.16b
+	WORD $0x4ee0d4a5 // fsub v5.2d, v5.2d, v0.2d
+	WORD $0x4ee0d529 // fsub v9.2d, v9.2d, v0.2d
 	WORD $0x4ee0d54a // fsub v10.2d, v10.2d, v0.2d
-	WORD $0x4ee0d58c // fsub v12.2d, v12.2d, v0.2d
-	WORD $0x4ee8d688 // fsub v8.2d, v20.2d, v8.2d
-	WORD $0x4eead6aa // fsub v10.2d, v21.2d, v10.2d
-	WORD $0x4eecd6cc // fsub v12.2d, v22.2d, v12.2d
+	WORD $0x4ee5d685 // fsub v5.2d, v20.2d, v5.2d
+	WORD $0x4ee9d6a9 // fsub v9.2d, v21.2d, v9.2d
+	WORD $0x4eead6ca // fsub v10.2d, v22.2d, v10.2d
 	MOVD $·lgamTable(SB), R4
 	MOVD 864(R6), R0
 	MOVD 872(R6), R1
@@ -56818,477 +56801,477 @@ resume7:
 	ADD R4, R1
 	FMOVQ 32(R0), F25
 	FMOVQ 32(R1), F26
-	WORD $0x4eda3b2d // zip1 v13.2d, v25.2d, v26.2d
+	WORD $0x4eda3b2b // zip1 v11.2d, v25.2d, v26.2d
 	WORD $0x4eda7b39 // zip2 v25.2d, v25.2d, v26.2d
 	FMOVQ 48(R0), F26
-	FMOVQ 48(R1), F7
-	WORD $0x4ec73b57 // zip1 v23.2d, v26.2d, v7.2d
-	WORD $0x4ec77b5a // zip2 v26.2d, v26.2d, v7.2d
+	FMOVQ 48(R1), F4
+	WORD $0x4ec43b50 // zip1 v16.2d, v26.2d, v4.2d
+	WORD $0x4ec47b5a // zip2 v26.2d, v26.2d, v4.2d
 	MOVD 880(R6), R0
 	MOVD 888(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F7
-	FMOVQ 32(R1), F14
-	WORD $0x4ece38e6 // zip1 v6.2d, v7.2d, v14.2d
-	WORD $0x4ece78e7 // zip2 v7.2d, v7.2d, v14.2d
-	FMOVQ 48(R0), F14
-	FMOVQ 48(R1), F16
-	WORD $0x4ed039c2 // zip1 v2.2d, v14.2d, v16.2d
-	WORD $0x4ed079ce // zip2 v14.2d, v14.2d, v16.2d
+	FMOVQ 32(R0), F4
+	FMOVQ 32(R1), F8
+	WORD $0x4ec83887 // zip1 v7.2d, v4.2d, v8.2d
+	WORD $0x4ec87884 // zip2 v4.2d, v4.2d, v8.2d
+	FMOVQ 48(R0), F8
+	FMOVQ 48(R1), F15
+	WORD $0x4ecf3903 // zip1 v3.2d, v8.2d, v15.2d
+	WORD $0x4ecf7908 // zip2 v8.2d, v8.2d, v15.2d
 	MOVD 896(R6), R0
 	MOVD 904(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F16
-	FMOVQ F19, 912(R6)
-	FMOVQ 32(R1), F19
-	FMOVQ F18, 928(R6)
-	WORD $0x4ed33a12 // zip1 v18.2d, v16.2d, v19.2d
-	WORD $0x4ed37a10 // zip2 v16.2d, v16.2d, v19.2d
-	FMOVQ 48(R0), F19
-	FMOVQ F17, 944(R6)
-	FMOVQ 48(R1), F17
+	FMOVQ 32(R0), F15
+	FMOVQ F24, 912(R6)
+	FMOVQ 32(R1), F24
+	FMOVQ F19, 928(R6)
+	WORD $0x4ed839f3 // zip1 v19.2d, v15.2d, v24.2d
+	WORD $0x4ed879ef // zip2 v15.2d, v15.2d, v24.2d
+	FMOVQ 48(R0), F24
+	FMOVQ F18, 944(R6)
+	FMOVQ 48(R1), F18
 	FMOVQ F22, 960(R6)
-	WORD $0x4ed13a76 // zip1 v22.2d, v19.2d, v17.2d
-	WORD $0x4ed17a73 // zip2 v19.2d, v19.2d, v17.2d
-	WORD $0x4e68cf57 // fmla v23.2d, v26.2d, v8.2d
-	WORD $0x4e6acdc2 // fmla v2.2d, v14.2d, v10.2d
-	WORD $0x4e6cce76 // fmla v22.2d, v19.2d, v12.2d
-	WORD $0x4e68cef9 // fmla v25.2d, v23.2d, v8.2d
-	WORD $0x4e6acc47 // fmla v7.2d, v2.2d, v10.2d
-	WORD $0x4e6cced0 // fmla v16.2d, v22.2d, v12.2d
-	WORD $0x4e68cf2d // fmla v13.2d, v25.2d, v8.2d
-	WORD $0x4e6acce6 // fmla v6.2d, v7.2d, v10.2d
-	WORD $0x4e6cce12 // fmla v18.2d, v16.2d, v12.2d
+	WORD $0x4ed23b16 // zip1 v22.2d, v24.2d, v18.2d
+	WORD $0x4ed27b18 // zip2 v24.2d, v24.2d, v18.2d
+	WORD $0x4e65cf50 // fmla v16.2d, v26.2d, v5.2d
+	WORD $0x4e69cd03 // fmla v3.2d, v8.2d, v9.2d
+	WORD $0x4e6acf16 // fmla v22.2d, v24.2d, v10.2d
+	WORD $0x4e65ce19 // fmla v25.2d, v16.2d, v5.2d
+	WORD $0x4e69cc64 // fmla v4.2d, v3.2d, v9.2d
+	WORD $0x4e6acecf // fmla v15.2d, v22.2d, v10.2d
+	WORD $0x4e65cf2b // fmla v11.2d, v25.2d, v5.2d
+	WORD $0x4e69cc87 // fmla v7.2d, v4.2d, v9.2d
+	WORD $0x4e6acdf3 // fmla v19.2d, v15.2d, v10.2d
 	MOVD 864(R6), R0
 	MOVD 872(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F7
-	WORD $0x4ec7384e // zip1 v14.2d, v2.2d, v7.2d
-	WORD $0x4ec77842 // zip2 v2.2d, v2.2d, v7.2d
-	FMOVQ 16(R0), F7
-	FMOVQ 16(R1), F16
-	WORD $0x4ed038f1 // zip1 v17.2d, v7.2d, v16.2d
-	WORD $0x4ed078e7 // zip2 v7.2d, v7.2d, v16.2d
+	FMOVQ 0(R0), F3
+	FMOVQ 0(R1), F4
+	WORD $0x4ec43868 // zip1 v8.2d, v3.2d, v4.2d
+	WORD $0x4ec47863 // zip2 v3.2d, v3.2d, v4.2d
+	FMOVQ 16(R0), F4
+	FMOVQ 16(R1), F15
+	WORD $0x4ecf3890 // zip1 v16.2d, v4.2d, v15.2d
+	WORD $0x4ecf7884 // zip2 v4.2d, v4.2d, v15.2d
 	MOVD 880(R6), R0
 	MOVD 888(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F16
-	FMOVQ 0(R1), F19
-	WORD $0x4ed33a16 // zip1 v22.2d, v16.2d, v19.2d
-	WORD $0x4ed37a10 // zip2 v16.2d, v16.2d, v19.2d
-	FMOVQ 16(R0), F19
-	FMOVQ 16(R1), F23
-	WORD $0x4ed73a79 // zip1 v25.2d, v19.2d, v23.2d
-	WORD $0x4ed77a73 // zip2 v19.2d, v19.2d, v23.2d
+	FMOVQ 0(R0), F15
+	FMOVQ 0(R1), F18
+	WORD $0x4ed239f6 // zip1 v22.2d, v15.2d, v18.2d
+	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
+	FMOVQ 16(R0), F18
+	FMOVQ 16(R1), F24
+	WORD $0x4ed83a59 // zip1 v25.2d, v18.2d, v24.2d
+	WORD $0x4ed87a52 // zip2 v18.2d, v18.2d, v24.2d
 	MOVD 896(R6), R0
 	MOVD 904(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F23
+	FMOVQ 0(R0), F24
 	FMOVQ 0(R1), F26
 	FMOVQ F21, 864(R6)
-	WORD $0x4eda3af5 // zip1 v21.2d, v23.2d, v26.2d
-	WORD $0x4eda7af7 // zip2 v23.2d, v23.2d, v26.2d
+	WORD $0x4eda3b15 // zip1 v21.2d, v24.2d, v26.2d
+	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
 	FMOVQ 16(R0), F26
 	FMOVQ F20, 880(R6)
 	FMOVQ 16(R1), F20
-	FMOVQ F24, 896(R6)
-	WORD $0x4ed43b58 // zip1 v24.2d, v26.2d, v20.2d
+	FMOVQ F17, 896(R6)
+	WORD $0x4ed43b51 // zip1 v17.2d, v26.2d, v20.2d
 	WORD $0x4ed47b5a // zip2 v26.2d, v26.2d, v20.2d
-	WORD $0x4e68cda7 // fmla v7.2d, v13.2d, v8.2d
-	WORD $0x4e6accd3 // fmla v19.2d, v6.2d, v10.2d
-	WORD $0x4e6cce5a // fmla v26.2d, v18.2d, v12.2d
-	WORD $0x6e68dd06 // fmul v6.2d, v8.2d, v8.2d
-	WORD $0x6e6add4d // fmul v13.2d, v10.2d, v10.2d
-	WORD $0x6e6cdd92 // fmul v18.2d, v12.2d, v12.2d
-	WORD $0x4e66cce2 // fmla v2.2d, v7.2d, v6.2d
-	WORD $0x4e6dce70 // fmla v16.2d, v19.2d, v13.2d
-	WORD $0x4e72cf57 // fmla v23.2d, v26.2d, v18.2d
-	WORD $0x4e71cd02 // fmla v2.2d, v8.2d, v17.2d
-	WORD $0x4e79cd50 // fmla v16.2d, v10.2d, v25.2d
-	WORD $0x4e78cd97 // fmla v23.2d, v12.2d, v24.2d
-	WORD $0x4e62d5c6 // fadd v6.2d, v14.2d, v2.2d
-	WORD $0x4e70d6c7 // fadd v7.2d, v22.2d, v16.2d
-	WORD $0x4e77d6a8 // fadd v8.2d, v21.2d, v23.2d
-	WORD $0x4ee6d5ce // fsub v14.2d, v14.2d, v6.2d
-	WORD $0x4ee7d6d6 // fsub v22.2d, v22.2d, v7.2d
-	WORD $0x4ee8d6b5 // fsub v21.2d, v21.2d, v8.2d
-	WORD $0x4e62d5ce // fadd v14.2d, v14.2d, v2.2d
-	WORD $0x4e70d6d6 // fadd v22.2d, v22.2d, v16.2d
-	WORD $0x4e77d6b5 // fadd v21.2d, v21.2d, v23.2d
-	FMOVQ 464(R6), F2
-	WORD $0x6ebb1cc2 // bit v2.16b, v6.16b, v27.16b
-	FMOVQ 448(R6), F6
-	FMOVQ 688(R6), F10
-	WORD $0x6e661cea // bsl v10.16b, v7.16b, v6.16b
-	FMOVQ 432(R6), F6
-	FMOVQ 672(R6), F7
-	WORD $0x6e661d07 // bsl v7.16b, v8.16b, v6.16b
-	FMOVQ 368(R6), F6
-	WORD $0x6e661ddb // bsl v27.16b, v14.16b, v6.16b
-	FMOVQ 352(R6), F6
-	FMOVQ 688(R6), F8
-	WORD $0x6e661ec8 // bsl v8.16b, v22.16b, v6.16b
-	FMOVQ 336(R6), F6
-	FMOVQ 672(R6), F12
-	WORD $0x6e661eac // bsl v12.16b, v21.16b, v6.16b
-	WORD $0x4e62d5e6 // fadd v6.2d, v15.2d, v2.2d
-	WORD $0x4e6ad78d // fadd v13.2d, v28.2d, v10.2d
-	WORD $0x4e67d7ae // fadd v14.2d, v29.2d, v7.2d
-	WORD $0x4eefd4d0 // fsub v16.2d, v6.2d, v15.2d
-	WORD $0x4efcd5b1 // fsub v17.2d, v13.2d, v28.2d
-	WORD $0x4efdd5d2 // fsub v18.2d, v14.2d, v29.2d
-	WORD $0x4ef0d4d3 // fsub v19.2d, v6.2d, v16.2d
-	WORD $0x4ef1d5b4 // fsub v20.2d, v13.2d, v17.2d
-	WORD $0x4ef2d5d5 // fsub v21.2d, v14.2d, v18.2d
-	WORD $0x4ef3d5ef // fsub v15.2d, v15.2d, v19.2d
-	WORD $0x4ef4d79c // fsub v28.2d, v28.2d, v20.2d
-	WORD $0x4ef5d7bd // fsub v29.2d, v29.2d, v21.2d
-	WORD $0x4ef0d442 // fsub v2.2d, v2.2d, v16.2d
-	WORD $0x4ef1d54a // fsub v10.2d, v10.2d, v17.2d
-	WORD $0x4ef2d4e7 // fsub v7.2d, v7.2d, v18.2d
-	WORD $0x4e62d5ef // fadd v15.2d, v15.2d, v2.2d
-	WORD $0x4e6ad79c // fadd v28.2d, v28.2d, v10.2d
-	WORD $0x4e67d7bd // fadd v29.2d, v29.2d, v7.2d
-	WORD $0x4e7bd7de // fadd v30.2d, v30.2d, v27.2d
-	FMOVQ 736(R6), F2
+	WORD $0x4e65cd64 // fmla v4.2d, v11.2d, v5.2d
+	WORD $0x4e69ccf2 // fmla v18.2d, v7.2d, v9.2d
+	WORD $0x4e6ace7a // fmla v26.2d, v19.2d, v10.2d
+	WORD $0x6e65dca7 // fmul v7.2d, v5.2d, v5.2d
+	WORD $0x6e69dd2b // fmul v11.2d, v9.2d, v9.2d
+	WORD $0x6e6add53 // fmul v19.2d, v10.2d, v10.2d
+	WORD $0x4e67cc83 // fmla v3.2d, v4.2d, v7.2d
+	WORD $0x4e6bce4f // fmla v15.2d, v18.2d, v11.2d
+	WORD $0x4e73cf58 // fmla v24.2d, v26.2d, v19.2d
+	WORD $0x4e70cca3 // fmla v3.2d, v5.2d, v16.2d
+	WORD $0x4e79cd2f // fmla v15.2d, v9.2d, v25.2d
+	WORD $0x4e71cd58 // fmla v24.2d, v10.2d, v17.2d
+	WORD $0x4e63d504 // fadd v4.2d, v8.2d, v3.2d
+	WORD $0x4e6fd6c5 // fadd v5.2d, v22.2d, v15.2d
+	WORD $0x4e78d6a7 // fadd v7.2d, v21.2d, v24.2d
+	WORD $0x4ee4d508 // fsub v8.2d, v8.2d, v4.2d
+	WORD $0x4ee5d6d6 // fsub v22.2d, v22.2d, v5.2d
+	WORD $0x4ee7d6b5 // fsub v21.2d, v21.2d, v7.2d
+	WORD $0x4e63d508 // fadd v8.2d, v8.2d, v3.2d
+	WORD $0x4e6fd6d6 // fadd v22.2d, v22.2d, v15.2d
+	WORD $0x4e78d6b5 // fadd v21.2d, v21.2d, v24.2d
+	FMOVQ 464(R6), F3
+	WORD $0x6ebb1c83 // bit v3.16b, v4.16b, v27.16b
+	FMOVQ 448(R6), F4
+	FMOVQ 688(R6), F9
+	WORD $0x6e641ca9 // bsl v9.16b, v5.16b, v4.16b
+	FMOVQ 432(R6), F4
+	FMOVQ 672(R6), F5
+	WORD $0x6e641ce5 // bsl v5.16b, v7.16b, v4.16b
+	FMOVQ 368(R6), F4
+	WORD $0x6e641d1b // bsl v27.16b, v8.16b, v4.16b
+	FMOVQ 352(R6), F4
+	FMOVQ 688(R6), F7
+	WORD $0x6e641ec7 // bsl v7.16b, v22.16b, v4.16b
+	FMOVQ 336(R6), F4
+	FMOVQ 672(R6), F8
+	WORD $0x6e641ea8 // bsl v8.16b, v21.16b, v4.16b
+	WORD $0x4e63d584 // fadd v4.2d, v12.2d, v3.2d
+	WORD $0x4e69d6ea // fadd v10.2d, v23.2d, v9.2d
+	WORD $0x4e65d7cb // fadd v11.2d, v30.2d, v5.2d
+	WORD $0x4eecd48f // fsub v15.2d, v4.2d, v12.2d
+	WORD $0x4ef7d550 // fsub v16.2d, v10.2d, v23.2d
+	WORD $0x4efed571 // fsub v17.2d, v11.2d, v30.2d
+	WORD $0x4eefd492 // fsub v18.2d, v4.2d, v15.2d
+	WORD $0x4ef0d553 // fsub v19.2d, v10.2d, v16.2d
+	WORD $0x4ef1d574 // fsub v20.2d, v11.2d, v17.2d
+	WORD $0x4ef2d58c // fsub v12.2d, v12.2d, v18.2d
+	WORD $0x4ef3d6f7 // fsub v23.2d, v23.2d, v19.2d
+	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
+	WORD $0x4eefd463 // fsub v3.2d, v3.2d, v15.2d
+	WORD $0x4ef0d529 // fsub v9.2d, v9.2d, v16.2d
+	WORD $0x4ef1d4a5 // fsub v5.2d, v5.2d, v17.2d
+	WORD $0x4e63d58c // fadd v12.2d, v12.2d, v3.2d
+	WORD $0x4e69d6f7 // fadd v23.2d, v23.2d, v9.2d
+	WORD $0x4e65d7de // fadd v30.2d, v30.2d, v5.2d
+	WORD $0x4e7bd7ff // fadd v31.2d, v31.2d, v27.2d
+	FMOVQ 736(R6), F3
+	WORD $0x4e67d463 // fadd v3.2d, v3.2d, v7.2d
 	WORD $0x4e68d442 // fadd v2.2d, v2.2d, v8.2d
-	WORD $0x4e6cd463 // fadd v3.2d, v3.2d, v12.2d
-	WORD $0x4e7ed5ef // fadd v15.2d, v15.2d, v30.2d
-	WORD $0x4e62d79c // fadd v28.2d, v28.2d, v2.2d
-	WORD $0x4e63d7bd // fadd v29.2d, v29.2d, v3.2d
+	WORD $0x4e7fd58c // fadd v12.2d, v12.2d, v31.2d
+	WORD $0x4e63d6f7 // fadd v23.2d, v23.2d, v3.2d
+	WORD $0x4e62d7de // fadd v30.2d, v30.2d, v2.2d
 	FMOVQ 624(R7), F2
 	FMOVQ 320(R6), F3
-	WORD $0x6ee3e447 // fcmgt v7.2d, v2.2d, v3.2d
-	FMOVQ 304(R6), F8
-	WORD $0x6ee8e44a // fcmgt v10.2d, v2.2d, v8.2d
-	FMOVQ 192(R6), F12
-	WORD $0x6eece450 // fcmgt v16.2d, v2.2d, v12.2d
-	WORD $0x6ee0f871 // fneg v17.2d, v3.2d
-	WORD $0x6ee0f912 // fneg v18.2d, v8.2d
-	WORD $0x6ee0f993 // fneg v19.2d, v12.2d
-	FMOVQ 560(R7), F20
-	WORD $0x4e74d635 // fadd v21.2d, v17.2d, v20.2d
-	WORD $0x4e74d656 // fadd v22.2d, v18.2d, v20.2d
-	WORD $0x4e74d677 // fadd v23.2d, v19.2d, v20.2d
+	WORD $0x6ee3e445 // fcmgt v5.2d, v2.2d, v3.2d
+	FMOVQ 304(R6), F7
+	WORD $0x6ee7e448 // fcmgt v8.2d, v2.2d, v7.2d
+	FMOVQ 288(R6), F9
+	WORD $0x6ee9e44f // fcmgt v15.2d, v2.2d, v9.2d
+	WORD $0x6ee0f870 // fneg v16.2d, v3.2d
+	WORD $0x6ee0f8f1 // fneg v17.2d, v7.2d
+	WORD $0x6ee0f932 // fneg v18.2d, v9.2d
+	FMOVQ 560(R7), F19
+	WORD $0x4e73d614 // fadd v20.2d, v16.2d, v19.2d
+	WORD $0x4e73d635 // fadd v21.2d, v17.2d, v19.2d
+	WORD $0x4e73d656 // fadd v22.2d, v18.2d, v19.2d
+	WORD $0x4ef4d610 // fsub v16.2d, v16.2d, v20.2d
 	WORD $0x4ef5d631 // fsub v17.2d, v17.2d, v21.2d
 	WORD $0x4ef6d652 // fsub v18.2d, v18.2d, v22.2d
-	WORD $0x4ef7d673 // fsub v19.2d, v19.2d, v23.2d
-	WORD $0x4e74d631 // fadd v17.2d, v17.2d, v20.2d
-	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
-	WORD $0x4e74d673 // fadd v19.2d, v19.2d, v20.2d
+	WORD $0x4e73d610 // fadd v16.2d, v16.2d, v19.2d
+	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
+	WORD $0x4e73d652 // fadd v18.2d, v18.2d, v19.2d
 	WORD $0x6e63fc18 // fdiv v24.2d, v0.2d, v3.2d
-	WORD $0x6e68fc19 // fdiv v25.2d, v0.2d, v8.2d
-	WORD $0x6e6cfc1a // fdiv v26.2d, v0.2d, v12.2d
+	WORD $0x6e67fc19 // fdiv v25.2d, v0.2d, v7.2d
+	WORD $0x6e69fc1a // fdiv v26.2d, v0.2d, v9.2d
 	WORD $0x6e78df1b // fmul v27.2d, v24.2d, v24.2d
-	WORD $0x6e79df3e // fmul v30.2d, v25.2d, v25.2d
-	WORD $0x6e7adf54 // fmul v20.2d, v26.2d, v26.2d
+	WORD $0x6e79df3f // fmul v31.2d, v25.2d, v25.2d
+	WORD $0x6e7adf53 // fmul v19.2d, v26.2d, v26.2d
 	FMOVQ 656(R7), F2
 	FMOVQ 672(R7), F0
 	WORD $0x4e7bcc40 // fmla v0.2d, v2.2d, v27.2d
-	FMOVQ F31, 336(R6)
-	FMOVQ 672(R7), F31
-	WORD $0x4e7ecc5f // fmla v31.2d, v2.2d, v30.2d
-	FMOVQ F1, 352(R6)
-	FMOVQ 672(R7), F1
-	WORD $0x4e74cc41 // fmla v1.2d, v2.2d, v20.2d
+	FMOVQ F28, 336(R6)
+	FMOVQ 672(R7), F28
+	WORD $0x4e7fcc5c // fmla v28.2d, v2.2d, v31.2d
+	FMOVQ F14, 352(R6)
+	FMOVQ 672(R7), F14
+	WORD $0x4e73cc4e // fmla v14.2d, v2.2d, v19.2d
 	FMOVQ 688(R7), F2
 	WORD $0x4e7bcc02 // fmla v2.2d, v0.2d, v27.2d
 	FMOVQ 688(R7), F0
-	WORD $0x4e7ecfe0 // fmla v0.2d, v31.2d, v30.2d
-	FMOVQ 688(R7), F31
-	WORD $0x4e74cc3f // fmla v31.2d, v1.2d, v20.2d
-	FMOVQ 704(R7), F1
-	WORD $0x4e7bcc41 // fmla v1.2d, v2.2d, v27.2d
+	WORD $0x4e7fcf80 // fmla v0.2d, v28.2d, v31.2d
+	FMOVQ 688(R7), F28
+	WORD $0x4e73cddc // fmla v28.2d, v14.2d, v19.2d
+	FMOVQ 704(R7), F14
+	WORD $0x4e7bcc4e // fmla v14.2d, v2.2d, v27.2d
 	FMOVQ 704(R7), F2
-	WORD $0x4e7ecc02 // fmla v2.2d, v0.2d, v30.2d
+	WORD $0x4e7fcc02 // fmla v2.2d, v0.2d, v31.2d
 	FMOVQ 704(R7), F0
-	WORD $0x4e74cfe0 // fmla v0.2d, v31.2d, v20.2d
-	FMOVQ 720(R7), F31
-	WORD $0x4e7bcc3f // fmla v31.2d, v1.2d, v27.2d
-	FMOVQ 720(R7), F1
-	WORD $0x4e7ecc41 // fmla v1.2d, v2.2d, v30.2d
+	WORD $0x4e73cf80 // fmla v0.2d, v28.2d, v19.2d
+	FMOVQ 720(R7), F28
+	WORD $0x4e7bcddc // fmla v28.2d, v14.2d, v27.2d
+	FMOVQ 720(R7), F14
+	WORD $0x4e7fcc4e // fmla v14.2d, v2.2d, v31.2d
 	FMOVQ 720(R7), F2
-	WORD $0x4e74cc02 // fmla v2.2d, v0.2d, v20.2d
+	WORD $0x4e73cc02 // fmla v2.2d, v0.2d, v19.2d
 	FMOVQ 736(R7), F0
-	WORD $0x4e7bcfe0 // fmla v0.2d, v31.2d, v27.2d
+	WORD $0x4e7bcf80 // fmla v0.2d, v28.2d, v27.2d
 	FMOVQ 736(R7), F27
-	WORD $0x4e7ecc3b // fmla v27.2d, v1.2d, v30.2d
-	FMOVQ 736(R7), F1
-	WORD $0x4e74cc41 // fmla v1.2d, v2.2d, v20.2d
+	WORD $0x4e7fcddb // fmla v27.2d, v14.2d, v31.2d
+	FMOVQ 736(R7), F14
+	WORD $0x4e73cc4e // fmla v14.2d, v2.2d, v19.2d
 	WORD $0x6e78dc00 // fmul v0.2d, v0.2d, v24.2d
 	WORD $0x6e79df7b // fmul v27.2d, v27.2d, v25.2d
-	WORD $0x6e7adc21 // fmul v1.2d, v1.2d, v26.2d
+	WORD $0x6e7addce // fmul v14.2d, v14.2d, v26.2d
 	FMOVQ 576(R7), F2
-	WORD $0x4e62d414 // fadd v20.2d, v0.2d, v2.2d
-	WORD $0x4e62d77e // fadd v30.2d, v27.2d, v2.2d
-	WORD $0x4e62d43f // fadd v31.2d, v1.2d, v2.2d
-	WORD $0x4e74d631 // fadd v17.2d, v17.2d, v20.2d
-	WORD $0x4e7ed652 // fadd v18.2d, v18.2d, v30.2d
-	WORD $0x4e7fd673 // fadd v19.2d, v19.2d, v31.2d
-	FMOVQ 32(R7), F20
-	WORD $0x6e74e47e // fcmge v30.2d, v3.2d, v20.2d
-	WORD $0x6e74e51f // fcmge v31.2d, v8.2d, v20.2d
+	WORD $0x4e62d413 // fadd v19.2d, v0.2d, v2.2d
+	WORD $0x4e62d77c // fadd v28.2d, v27.2d, v2.2d
+	WORD $0x4e62d5df // fadd v31.2d, v14.2d, v2.2d
+	WORD $0x4e73d610 // fadd v16.2d, v16.2d, v19.2d
+	WORD $0x4e7cd631 // fadd v17.2d, v17.2d, v28.2d
+	WORD $0x4e7fd652 // fadd v18.2d, v18.2d, v31.2d
+	FMOVQ 32(R7), F19
+	WORD $0x6e73e47c // fcmge v28.2d, v3.2d, v19.2d
+	WORD $0x6e73e4ff // fcmge v31.2d, v7.2d, v19.2d
 	FMOVQ F0, 368(R6)
-	WORD $0x6e74e580 // fcmge v0.2d, v12.2d, v20.2d
-	FMOVQ F1, 432(R6)
-	FMOVQ 752(R7), F1
+	WORD $0x6e73e520 // fcmge v0.2d, v9.2d, v19.2d
+	FMOVQ F14, 432(R6)
+	FMOVQ 752(R7), F14
 	FMOVQ F24, 448(R6)
-	WORD $0x6ee3e438 // fcmgt v24.2d, v1.2d, v3.2d
+	WORD $0x6ee3e5d8 // fcmgt v24.2d, v14.2d, v3.2d
 	FMOVQ F25, 464(R6)
-	WORD $0x6ee8e439 // fcmgt v25.2d, v1.2d, v8.2d
+	WORD $0x6ee7e5d9 // fcmgt v25.2d, v14.2d, v7.2d
 	FMOVQ F26, 672(R6)
-	WORD $0x6eece43a // fcmgt v26.2d, v1.2d, v12.2d
+	WORD $0x6ee9e5da // fcmgt v26.2d, v14.2d, v9.2d
 	FMOVQ F27, 688(R6)
 	FMOVQ 768(R7), F27
-	FMOVQ 784(R7), F1
-	WORD $0x6eb81f61 // bit v1.16b, v27.16b, v24.16b
+	FMOVQ 784(R7), F14
+	WORD $0x6eb81f6e // bit v14.16b, v27.16b, v24.16b
 	FMOVQ 784(R7), F2
 	WORD $0x6eb91f62 // bit v2.16b, v27.16b, v25.16b
-	FMOVQ F9, 736(R6)
-	FMOVQ 784(R7), F9
-	WORD $0x6eba1f69 // bit v9.16b, v27.16b, v26.16b
-	WORD $0x6e61dc61 // fmul v1.2d, v3.2d, v1.2d
-	WORD $0x6e62dd02 // fmul v2.2d, v8.2d, v2.2d
-	WORD $0x6e69dd89 // fmul v9.2d, v12.2d, v9.2d
+	FMOVQ F29, 736(R6)
+	FMOVQ 784(R7), F29
+	WORD $0x6eba1f7d // bit v29.16b, v27.16b, v26.16b
+	WORD $0x6e6edc6e // fmul v14.2d, v3.2d, v14.2d
+	WORD $0x6e62dce2 // fmul v2.2d, v7.2d, v2.2d
+	WORD $0x6e7ddd3d // fmul v29.2d, v9.2d, v29.2d
 	FMOVQ 800(R7), F27
-	WORD $0x4e61f761 // fmax v1.2d, v27.2d, v1.2d
+	WORD $0x4e6ef76e // fmax v14.2d, v27.2d, v14.2d
 	WORD $0x4e62f762 // fmax v2.2d, v27.2d, v2.2d
-	WORD $0x4e69f769 // fmax v9.2d, v27.2d, v9.2d
+	WORD $0x4e7df77d // fmax v29.2d, v27.2d, v29.2d
 	FMOVQ 816(R7), F27
-	WORD $0x4ee1f761 // fmin v1.2d, v27.2d, v1.2d
+	WORD $0x4eeef76e // fmin v14.2d, v27.2d, v14.2d
 	WORD $0x4ee2f762 // fmin v2.2d, v27.2d, v2.2d
-	WORD $0x4ee9f769 // fmin v9.2d, v27.2d, v9.2d
+	WORD $0x4efdf77d // fmin v29.2d, v27.2d, v29.2d
 	FMOVQ 832(R7), F27
-	FMOVQ F4, 976(R6)
-	FMOVQ 848(R7), F4
-	WORD $0x6e641f78 // bsl v24.16b, v27.16b, v4.16b
-	WORD $0x6e641f79 // bsl v25.16b, v27.16b, v4.16b
-	WORD $0x6e641f7a // bsl v26.16b, v27.16b, v4.16b
-	FMOVQ 0(R7), F4
-	WORD $0x4ee4843b // add v27.2d, v1.2d, v4.2d
-	FMOVQ F11, 992(R6)
-	WORD $0x4ee4844b // add v11.2d, v2.2d, v4.2d
-	WORD $0x4ee48524 // add v4.2d, v9.2d, v4.2d
-	FMOVQ F29, 1008(R6)
-	FMOVQ 16(R7), F29
-	FMOVQ F28, 1024(R6)
-	WORD $0x4e3d1f7c // and v28.16b, v27.16b, v29.16b
-	FMOVQ F15, 1040(R6)
-	WORD $0x4e3d1d6f // and v15.16b, v11.16b, v29.16b
-	WORD $0x4e3d1c9d // and v29.16b, v4.16b, v29.16b
+	FMOVQ F1, 976(R6)
+	FMOVQ 848(R7), F1
+	WORD $0x6e611f78 // bsl v24.16b, v27.16b, v1.16b
+	WORD $0x6e611f79 // bsl v25.16b, v27.16b, v1.16b
+	WORD $0x6e611f7a // bsl v26.16b, v27.16b, v1.16b
+	FMOVQ 0(R7), F1
+	WORD $0x4ee185db // add v27.2d, v14.2d, v1.2d
+	FMOVQ F13, 992(R6)
+	WORD $0x4ee1844d // add v13.2d, v2.2d, v1.2d
+	WORD $0x4ee187a1 // add v1.2d, v29.2d, v1.2d
+	FMOVQ F30, 1008(R6)
+	FMOVQ 16(R7), F30
+	FMOVQ F23, 1024(R6)
+	WORD $0x4e3e1f77 // and v23.16b, v27.16b, v30.16b
+	FMOVQ F12, 1040(R6)
+	WORD $0x4e3e1dac // and v12.16b, v13.16b, v30.16b
+	WORD $0x4e3e1c3e // and v30.16b, v1.16b, v30.16b
 	VUSHR $48, V27.D2, V27.D2
-	VUSHR $48, V11.D2, V11.D2
-	VUSHR $48, V4.D2, V4.D2
-	VORR V20.B16, V27.B16, V27.B16
-	VORR V20.B16, V11.B16, V11.B16
-	VORR V20.B16, V4.B16, V4.B16
-	FMOVQ 48(R7), F20
-	FMOVQ F14, 1056(R6)
-	WORD $0x4e341f6e // and v14.16b, v27.16b, v20.16b
-	VSHL $4, V14.D2, V14.D2
-	FMOVQ F14, 1072(R6)
-	WORD $0x4e341d6e // and v14.16b, v11.16b, v20.16b
-	VSHL $4, V14.D2, V14.D2
-	FMOVQ F14, 1088(R6)
-	WORD $0x4e341c8e // and v14.16b, v4.16b, v20.16b
-	VSHL $4, V14.D2, V14.D2
-	FMOVQ F14, 1104(R6)
+	VUSHR $48, V13.D2, V13.D2
+	VUSHR $48, V1.D2, V1.D2
+	VORR V19.B16, V27.B16, V27.B16
+	VORR V19.B16, V13.B16, V13.B16
+	VORR V19.B16, V1.B16, V1.B16
+	FMOVQ 48(R7), F19
+	FMOVQ F11, 1056(R6)
+	WORD $0x4e331f6b // and v11.16b, v27.16b, v19.16b
+	VSHL $4, V11.D2, V11.D2
+	FMOVQ F11, 1072(R6)
+	WORD $0x4e331dab // and v11.16b, v13.16b, v19.16b
+	VSHL $4, V11.D2, V11.D2
+	FMOVQ F11, 1088(R6)
+	WORD $0x4e331c2b // and v11.16b, v1.16b, v19.16b
+	VSHL $4, V11.D2, V11.D2
+	FMOVQ F11, 1104(R6)
 	WORD $0x4ef8d77b // fsub v27.2d, v27.2d, v24.2d
-	WORD $0x4ef9d56b // fsub v11.2d, v11.2d, v25.2d
-	WORD $0x4efad484 // fsub v4.2d, v4.2d, v26.2d
-	WORD $0x4efcd42e // fsub v14.2d, v1.2d, v28.2d
-	WORD $0x4eefd458 // fsub v24.2d, v2.2d, v15.2d
-	WORD $0x4efdd539 // fsub v25.2d, v9.2d, v29.2d
-	WORD $0x4e7cd421 // fadd v1.2d, v1.2d, v28.2d
-	WORD $0x4e6fd442 // fadd v2.2d, v2.2d, v15.2d
-	WORD $0x4e7dd529 // fadd v9.2d, v9.2d, v29.2d
+	WORD $0x4ef9d5ad // fsub v13.2d, v13.2d, v25.2d
+	WORD $0x4efad421 // fsub v1.2d, v1.2d, v26.2d
+	WORD $0x4ef7d5cb // fsub v11.2d, v14.2d, v23.2d
+	WORD $0x4eecd458 // fsub v24.2d, v2.2d, v12.2d
+	WORD $0x4efed7b9 // fsub v25.2d, v29.2d, v30.2d
+	WORD $0x4e77d5ce // fadd v14.2d, v14.2d, v23.2d
+	WORD $0x4e6cd442 // fadd v2.2d, v2.2d, v12.2d
+	WORD $0x4e7ed7bd // fadd v29.2d, v29.2d, v30.2d
 	FMOVQ 80(R7), F26
-	WORD $0x6e61ff41 // fdiv v1.2d, v26.2d, v1.2d
+	WORD $0x6e6eff4e // fdiv v14.2d, v26.2d, v14.2d
 	WORD $0x6e62ff42 // fdiv v2.2d, v26.2d, v2.2d
-	WORD $0x6e69ff49 // fdiv v9.2d, v26.2d, v9.2d
-	WORD $0x6e61ddd4 // fmul v20.2d, v14.2d, v1.2d
+	WORD $0x6e7dff5d // fdiv v29.2d, v26.2d, v29.2d
+	WORD $0x6e6edd73 // fmul v19.2d, v11.2d, v14.2d
 	WORD $0x6e62df1a // fmul v26.2d, v24.2d, v2.2d
-	FMOVQ F13, 1120(R6)
-	WORD $0x6e69df2d // fmul v13.2d, v25.2d, v9.2d
-	FMOVQ F6, 1136(R6)
-	WORD $0x6e65de86 // fmul v6.2d, v20.2d, v5.2d
-	FMOVQ F19, 1152(R6)
-	WORD $0x6e65df53 // fmul v19.2d, v26.2d, v5.2d
-	FMOVQ F18, 1168(R6)
-	WORD $0x6e65ddb2 // fmul v18.2d, v13.2d, v5.2d
-	FMOVQ F17, 1184(R6)
-	VMOV V14.B16, V17.B16
-	WORD $0x4efcce91 // fmls v17.2d, v20.2d, v28.2d
-	VMOV V24.B16, V28.B16
-	WORD $0x4eefcf5c // fmls v28.2d, v26.2d, v15.2d
-	VMOV V25.B16, V15.B16
-	WORD $0x4efdcdaf // fmls v15.2d, v13.2d, v29.2d
-	WORD $0x4eeeccd1 // fmls v17.2d, v6.2d, v14.2d
-	WORD $0x4ef8ce7c // fmls v28.2d, v19.2d, v24.2d
-	WORD $0x4ef9ce4f // fmls v15.2d, v18.2d, v25.2d
-	WORD $0x6e61de31 // fmul v17.2d, v17.2d, v1.2d
-	WORD $0x6e62df9c // fmul v28.2d, v28.2d, v2.2d
-	WORD $0x6e69ddef // fmul v15.2d, v15.2d, v9.2d
-	WORD $0x6e66dcc1 // fmul v1.2d, v6.2d, v6.2d
-	WORD $0x6e73de62 // fmul v2.2d, v19.2d, v19.2d
-	WORD $0x6e72de49 // fmul v9.2d, v18.2d, v18.2d
-	FMOVQ 112(R7), F14
-	FMOVQ 128(R7), F24
-	WORD $0x4e61cdd8 // fmla v24.2d, v14.2d, v1.2d
+	FMOVQ F10, 1120(R6)
+	WORD $0x6e7ddf2a // fmul v10.2d, v25.2d, v29.2d
+	FMOVQ F4, 1136(R6)
+	WORD $0x6e66de64 // fmul v4.2d, v19.2d, v6.2d
+	FMOVQ F18, 1152(R6)
+	WORD $0x6e66df52 // fmul v18.2d, v26.2d, v6.2d
+	FMOVQ F17, 1168(R6)
+	WORD $0x6e66dd51 // fmul v17.2d, v10.2d, v6.2d
+	FMOVQ F16, 1184(R6)
+	VMOV V11.B16, V16.B16
+	WORD $0x4ef7ce70 // fmls v16.2d, v19.2d, v23.2d
+	VMOV V24.B16, V23.B16
+	WORD $0x4eeccf57 // fmls v23.2d, v26.2d, v12.2d
+	VMOV V25.B16, V12.B16
+	WORD $0x4efecd4c // fmls v12.2d, v10.2d, v30.2d
+	WORD $0x4eebcc90 // fmls v16.2d, v4.2d, v11.2d
+	WORD $0x4ef8ce57 // fmls v23.2d, v18.2d, v24.2d
+	WORD $0x4ef9ce2c // fmls v12.2d, v17.2d, v25.2d
+	WORD $0x6e6ede10 // fmul v16.2d, v16.2d, v14.2d
+	WORD $0x6e62def7 // fmul v23.2d, v23.2d, v2.2d
+	WORD $0x6e7ddd8c // fmul v12.2d, v12.2d, v29.2d
+	WORD $0x6e64dc82 // fmul v2.2d, v4.2d, v4.2d
+	WORD $0x6e72de4b // fmul v11.2d, v18.2d, v18.2d
+	WORD $0x6e71de2e // fmul v14.2d, v17.2d, v17.2d
+	FMOVQ 112(R7), F24
 	FMOVQ 128(R7), F25
-	WORD $0x4e62cdd9 // fmla v25.2d, v14.2d, v2.2d
+	WORD $0x4e62cf19 // fmla v25.2d, v24.2d, v2.2d
 	FMOVQ 128(R7), F29
-	WORD $0x4e69cddd // fmla v29.2d, v14.2d, v9.2d
-	FMOVQ 144(R7), F14
-	WORD $0x4e61cf0e // fmla v14.2d, v24.2d, v1.2d
+	WORD $0x4e6bcf1d // fmla v29.2d, v24.2d, v11.2d
+	FMOVQ 128(R7), F30
+	WORD $0x4e6ecf1e // fmla v30.2d, v24.2d, v14.2d
 	FMOVQ 144(R7), F24
 	WORD $0x4e62cf38 // fmla v24.2d, v25.2d, v2.2d
 	FMOVQ 144(R7), F25
-	WORD $0x4e69cfb9 // fmla v25.2d, v29.2d, v9.2d
-	FMOVQ 160(R7), F29
-	WORD $0x4e61cddd // fmla v29.2d, v14.2d, v1.2d
-	FMOVQ 160(R7), F14
-	WORD $0x4e62cf0e // fmla v14.2d, v24.2d, v2.2d
+	WORD $0x4e6bcfb9 // fmla v25.2d, v29.2d, v11.2d
+	FMOVQ 144(R7), F29
+	WORD $0x4e6ecfdd // fmla v29.2d, v30.2d, v14.2d
+	FMOVQ 160(R7), F30
+	WORD $0x4e62cf1e // fmla v30.2d, v24.2d, v2.2d
 	FMOVQ 160(R7), F24
-	WORD $0x4e69cf38 // fmla v24.2d, v25.2d, v9.2d
-	VMOV V17.B16, V25.B16
-	WORD $0x4e66cfb9 // fmla v25.2d, v29.2d, v6.2d
-	VMOV V28.B16, V6.B16
-	WORD $0x4e73cdc6 // fmla v6.2d, v14.2d, v19.2d
-	VMOV V15.B16, V14.B16
-	WORD $0x4e72cf0e // fmla v14.2d, v24.2d, v18.2d
+	WORD $0x4e6bcf38 // fmla v24.2d, v25.2d, v11.2d
+	FMOVQ 160(R7), F25
+	WORD $0x4e6ecfb9 // fmla v25.2d, v29.2d, v14.2d
+	VMOV V16.B16, V29.B16
+	WORD $0x4e64cfdd // fmla v29.2d, v30.2d, v4.2d
+	VMOV V23.B16, V4.B16
+	WORD $0x4e72cf04 // fmla v4.2d, v24.2d, v18.2d
+	VMOV V12.B16, V18.B16
+	WORD $0x4e71cf32 // fmla v18.2d, v25.2d, v17.2d
 	MOVD $·logTable(SB), R4
 	MOVD 1072(R6), R0
 	MOVD 1080(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F18
-	FMOVQ 0(R1), F19
-	WORD $0x4ed33a58 // zip1 v24.2d, v18.2d, v19.2d
-	WORD $0x4ed37a52 // zip2 v18.2d, v18.2d, v19.2d
+	FMOVQ 0(R0), F17
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83a39 // zip1 v25.2d, v17.2d, v24.2d
+	WORD $0x4ed87a31 // zip2 v17.2d, v17.2d, v24.2d
 	MOVD 1088(R6), R0
 	MOVD 1096(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F19
-	FMOVQ 0(R1), F29
-	FMOVQ F23, 1072(R6)
-	WORD $0x4edd3a77 // zip1 v23.2d, v19.2d, v29.2d
-	WORD $0x4edd7a73 // zip2 v19.2d, v19.2d, v29.2d
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F30
+	FMOVQ F22, 1072(R6)
+	WORD $0x4ede3b16 // zip1 v22.2d, v24.2d, v30.2d
+	WORD $0x4ede7b18 // zip2 v24.2d, v24.2d, v30.2d
 	MOVD 1104(R6), R0
 	MOVD 1112(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F29
-	FMOVQ F22, 1088(R6)
-	FMOVQ 0(R1), F22
-	FMOVQ F21, 1104(R6)
-	WORD $0x4ed63bb5 // zip1 v21.2d, v29.2d, v22.2d
-	WORD $0x4ed67bbd // zip2 v29.2d, v29.2d, v22.2d
-	FMOVQ 176(R7), F22
-	WORD $0x4e76cf78 // fmla v24.2d, v27.2d, v22.2d
-	WORD $0x4e76cd77 // fmla v23.2d, v11.2d, v22.2d
-	WORD $0x4e76cc95 // fmla v21.2d, v4.2d, v22.2d
-	WORD $0x4e74d716 // fadd v22.2d, v24.2d, v20.2d
-	WORD $0x4e7ad6ec // fadd v12.2d, v23.2d, v26.2d
-	WORD $0x4e6dd6a8 // fadd v8.2d, v21.2d, v13.2d
-	WORD $0x4ef6d718 // fsub v24.2d, v24.2d, v22.2d
-	WORD $0x4eecd6f7 // fsub v23.2d, v23.2d, v12.2d
-	WORD $0x4ee8d6b5 // fsub v21.2d, v21.2d, v8.2d
-	WORD $0x4e74d718 // fadd v24.2d, v24.2d, v20.2d
-	WORD $0x4e7ad6f7 // fadd v23.2d, v23.2d, v26.2d
-	WORD $0x4e6dd6b5 // fadd v21.2d, v21.2d, v13.2d
-	FMOVQ 192(R7), F13
-	WORD $0x4e6dcf72 // fmla v18.2d, v27.2d, v13.2d
-	WORD $0x4e6dcd73 // fmla v19.2d, v11.2d, v13.2d
-	WORD $0x4e6dcc9d // fmla v29.2d, v4.2d, v13.2d
-	WORD $0x4e71d652 // fadd v18.2d, v18.2d, v17.2d
-	WORD $0x4e7cd673 // fadd v19.2d, v19.2d, v28.2d
-	WORD $0x4e6fd7bd // fadd v29.2d, v29.2d, v15.2d
-	WORD $0x4e78d652 // fadd v18.2d, v18.2d, v24.2d
-	WORD $0x4e77d673 // fadd v19.2d, v19.2d, v23.2d
-	WORD $0x4e75d7bd // fadd v29.2d, v29.2d, v21.2d
-	WORD $0x4e61cf32 // fmla v18.2d, v25.2d, v1.2d
-	WORD $0x4e62ccd3 // fmla v19.2d, v6.2d, v2.2d
-	WORD $0x4e69cddd // fmla v29.2d, v14.2d, v9.2d
-	WORD $0x4e7e1ca1 // bic v1.16b, v5.16b, v30.16b
-	WORD $0x4e7f1ca2 // bic v2.16b, v5.16b, v31.16b
-	WORD $0x4e601ca4 // bic v4.16b, v5.16b, v0.16b
+	FMOVQ 0(R0), F30
+	FMOVQ F21, 1088(R6)
+	FMOVQ 0(R1), F21
+	FMOVQ F20, 1104(R6)
+	WORD $0x4ed53bd4 // zip1 v20.2d, v30.2d, v21.2d
+	WORD $0x4ed57bde // zip2 v30.2d, v30.2d, v21.2d
+	FMOVQ 176(R7), F21
+	WORD $0x4e75cf79 // fmla v25.2d, v27.2d, v21.2d
+	WORD $0x4e75cdb6 // fmla v22.2d, v13.2d, v21.2d
+	WORD $0x4e75cc34 // fmla v20.2d, v1.2d, v21.2d
+	WORD $0x4e73d735 // fadd v21.2d, v25.2d, v19.2d
+	WORD $0x4e7ad6c9 // fadd v9.2d, v22.2d, v26.2d
+	WORD $0x4e6ad687 // fadd v7.2d, v20.2d, v10.2d
+	WORD $0x4ef5d739 // fsub v25.2d, v25.2d, v21.2d
+	WORD $0x4ee9d6d6 // fsub v22.2d, v22.2d, v9.2d
+	WORD $0x4ee7d694 // fsub v20.2d, v20.2d, v7.2d
+	WORD $0x4e73d739 // fadd v25.2d, v25.2d, v19.2d
+	WORD $0x4e7ad6d6 // fadd v22.2d, v22.2d, v26.2d
+	WORD $0x4e6ad694 // fadd v20.2d, v20.2d, v10.2d
+	FMOVQ 192(R7), F10
+	WORD $0x4e6acf71 // fmla v17.2d, v27.2d, v10.2d
+	WORD $0x4e6acdb8 // fmla v24.2d, v13.2d, v10.2d
+	WORD $0x4e6acc3e // fmla v30.2d, v1.2d, v10.2d
+	WORD $0x4e70d631 // fadd v17.2d, v17.2d, v16.2d
+	WORD $0x4e77d718 // fadd v24.2d, v24.2d, v23.2d
+	WORD $0x4e6cd7de // fadd v30.2d, v30.2d, v12.2d
+	WORD $0x4e79d631 // fadd v17.2d, v17.2d, v25.2d
+	WORD $0x4e76d718 // fadd v24.2d, v24.2d, v22.2d
+	WORD $0x4e74d7de // fadd v30.2d, v30.2d, v20.2d
+	WORD $0x4e62cfb1 // fmla v17.2d, v29.2d, v2.2d
+	WORD $0x4e6bcc98 // fmla v24.2d, v4.2d, v11.2d
+	WORD $0x4e6ece5e // fmla v30.2d, v18.2d, v14.2d
+	WORD $0x4e7c1cc1 // bic v1.16b, v6.16b, v28.16b
+	WORD $0x4e7f1cc2 // bic v2.16b, v6.16b, v31.16b
+	WORD $0x4e601cc4 // bic v4.16b, v6.16b, v0.16b
 	WORD $0x4ee1d461 // fsub v1.2d, v3.2d, v1.2d
-	FMOVQ 304(R6), F6
-	WORD $0x4ee2d4c2 // fsub v2.2d, v6.2d, v2.2d
-	FMOVQ 192(R6), F9
-	WORD $0x4ee4d524 // fsub v4.2d, v9.2d, v4.2d
-	FMOVQ 880(R7), F11
-	WORD $0x6ea71d61 // bit v1.16b, v11.16b, v7.16b
-	WORD $0x6eaa1d62 // bit v2.16b, v11.16b, v10.16b
-	WORD $0x6eb01d64 // bit v4.16b, v11.16b, v16.16b
-	WORD $0x6e61dece // fmul v14.2d, v22.2d, v1.2d
-	WORD $0x6e62dd8f // fmul v15.2d, v12.2d, v2.2d
-	WORD $0x6e64dd11 // fmul v17.2d, v8.2d, v4.2d
-	WORD $0x6ee0f9d4 // fneg v20.2d, v14.2d
-	WORD $0x4e61ced4 // fmla v20.2d, v22.2d, v1.2d
-	WORD $0x6ee0f9f5 // fneg v21.2d, v15.2d
-	WORD $0x4e62cd95 // fmla v21.2d, v12.2d, v2.2d
-	WORD $0x6ee0fa37 // fneg v23.2d, v17.2d
-	WORD $0x4e64cd17 // fmla v23.2d, v8.2d, v4.2d
-	WORD $0x4e61ce54 // fmla v20.2d, v18.2d, v1.2d
-	WORD $0x4e62ce75 // fmla v21.2d, v19.2d, v2.2d
-	WORD $0x4e64cfb7 // fmla v23.2d, v29.2d, v4.2d
+	FMOVQ 304(R6), F11
+	WORD $0x4ee2d562 // fsub v2.2d, v11.2d, v2.2d
+	FMOVQ 288(R6), F12
+	WORD $0x4ee4d584 // fsub v4.2d, v12.2d, v4.2d
+	FMOVQ 880(R7), F13
+	WORD $0x6ea51da1 // bit v1.16b, v13.16b, v5.16b
+	WORD $0x6ea81da2 // bit v2.16b, v13.16b, v8.16b
+	WORD $0x6eaf1da4 // bit v4.16b, v13.16b, v15.16b
+	WORD $0x6e61deae // fmul v14.2d, v21.2d, v1.2d
+	WORD $0x6e62dd30 // fmul v16.2d, v9.2d, v2.2d
+	WORD $0x6e64dcf2 // fmul v18.2d, v7.2d, v4.2d
+	WORD $0x6ee0f9d3 // fneg v19.2d, v14.2d
+	WORD $0x4e61ceb3 // fmla v19.2d, v21.2d, v1.2d
+	WORD $0x6ee0fa14 // fneg v20.2d, v16.2d
+	WORD $0x4e62cd34 // fmla v20.2d, v9.2d, v2.2d
+	WORD $0x6ee0fa56 // fneg v22.2d, v18.2d
+	WORD $0x4e64ccf6 // fmla v22.2d, v7.2d, v4.2d
+	WORD $0x4e61ce33 // fmla v19.2d, v17.2d, v1.2d
+	WORD $0x4e62cf14 // fmla v20.2d, v24.2d, v2.2d
+	WORD $0x4e64cfd6 // fmla v22.2d, v30.2d, v4.2d
 	FMOVQ 656(R6), F1
-	WORD $0x4e211fde // and v30.16b, v30.16b, v1.16b
+	WORD $0x4e211f9c // and v28.16b, v28.16b, v1.16b
 	FMOVQ 416(R6), F2
 	WORD $0x4e221fff // and v31.16b, v31.16b, v2.16b
 	FMOVQ 640(R6), F4
 	WORD $0x4e241c00 // and v0.16b, v0.16b, v4.16b
-	VORR V31.B16, V30.B16, V24.B16
-	VORR V0.B16, V24.B16, V24.B16
-	WORD $0x6eb8a718 // umaxp v24.4s, v24.4s, v24.4s
-	VMOV V24.D[0], R9
+	VORR V31.B16, V28.B16, V23.B16
+	VORR V0.B16, V23.B16, V23.B16
+	WORD $0x6eb7a6f7 // umaxp v23.4s, v23.4s, v23.4s
+	VMOV V23.D[0], R9
 	CBNZ R9, branch8
 
 resume9:
 	FMOVQ 208(R7), F0
-	WORD $0x4e60d468 // fadd v8.2d, v3.2d, v0.2d
-	WORD $0x4e60d4cc // fadd v12.2d, v6.2d, v0.2d
-	WORD $0x4e60d532 // fadd v18.2d, v9.2d, v0.2d
-	FMOVQ 912(R7), F19
-	WORD $0x4ef38508 // add v8.2d, v8.2d, v19.2d
-	WORD $0x4ef3858c // add v12.2d, v12.2d, v19.2d
-	WORD $0x4ef38652 // add v18.2d, v18.2d, v19.2d
-	VUSHR $46, V8.D2, V22.D2
-	VUSHR $46, V12.D2, V24.D2
-	VUSHR $46, V18.D2, V25.D2
+	WORD $0x4e60d467 // fadd v7.2d, v3.2d, v0.2d
+	WORD $0x4e60d569 // fadd v9.2d, v11.2d, v0.2d
+	WORD $0x4e60d591 // fadd v17.2d, v12.2d, v0.2d
+	FMOVQ 912(R7), F21
+	WORD $0x4ef584e7 // add v7.2d, v7.2d, v21.2d
+	WORD $0x4ef58529 // add v9.2d, v9.2d, v21.2d
+	WORD $0x4ef58631 // add v17.2d, v17.2d, v21.2d
+	VUSHR $46, V7.D2, V23.D2
+	VUSHR $46, V9.D2, V24.D2
+	VUSHR $46, V17.D2, V25.D2
 	FMOVQ 928(R7), F26
-	WORD $0x6efa86d6 // sub v22.2d, v22.2d, v26.2d
+	WORD $0x6efa86f7 // sub v23.2d, v23.2d, v26.2d
 	WORD $0x6efa8718 // sub v24.2d, v24.2d, v26.2d
 	WORD $0x6efa8739 // sub v25.2d, v25.2d, v26.2d
 	FMOVQ 944(R7), F27
-	WORD $0x6ebb6ed6 // umin v22.4s, v22.4s, v27.4s
-	VSHL $6, V22.D2, V22.D2
-	FMOVQ F22, 1200(R6)
+	WORD $0x6ebb6ef7 // umin v23.4s, v23.4s, v27.4s
+	VSHL $6, V23.D2, V23.D2
+	FMOVQ F23, 1200(R6)
 	WORD $0x6ebb6f18 // umin v24.4s, v24.4s, v27.4s
 	VSHL $6, V24.D2, V24.D2
 	FMOVQ F24, 1216(R6)
 	WORD $0x6ebb6f39 // umin v25.4s, v25.4s, v27.4s
 	VSHL $6, V25.D2, V25.D2
 	FMOVQ F25, 1232(R6)
-	FMOVQ 960(R7), F22
-	WORD $0x4e361d08 // and v8.16b, v8.16b, v22.16b
-	WORD $0x4e361d8c // and v12.16b, v12.16b, v22.16b
-	WORD $0x4e361e52 // and v18.16b, v18.16b, v22.16b
-	WORD $0x4ee0d508 // fsub v8.2d, v8.2d, v0.2d
-	WORD $0x4ee0d58c // fsub v12.2d, v12.2d, v0.2d
-	WORD $0x4ee0d652 // fsub v18.2d, v18.2d, v0.2d
-	WORD $0x4ee8d468 // fsub v8.2d, v3.2d, v8.2d
-	WORD $0x4eecd4cc // fsub v12.2d, v6.2d, v12.2d
-	WORD $0x4ef2d532 // fsub v18.2d, v9.2d, v18.2d
+	FMOVQ 960(R7), F23
+	WORD $0x4e371ce7 // and v7.16b, v7.16b, v23.16b
+	WORD $0x4e371d29 // and v9.16b, v9.16b, v23.16b
+	WORD $0x4e371e31 // and v17.16b, v17.16b, v23.16b
+	WORD $0x4ee0d4e7 // fsub v7.2d, v7.2d, v0.2d
+	WORD $0x4ee0d529 // fsub v9.2d, v9.2d, v0.2d
+	WORD $0x4ee0d631 // fsub v17.2d, v17.2d, v0.2d
+	WORD $0x4ee7d467 // fsub v7.2d, v3.2d, v7.2d
+	WORD $0x4ee9d569 // fsub v9.2d, v11.2d, v9.2d
+	WORD $0x4ef1d591 // fsub v17.2d, v12.2d, v17.2d
 	MOVD $·lgamTable(SB), R4
 	MOVD 1200(R6), R0
 	MOVD 1208(R6), R1
@@ -57308,7 +57291,7 @@ resume9:
 	ADD R4, R1
 	FMOVQ 32(R0), F29
 	FMOVQ 32(R1), F31
-	WORD $0x4edf3bb6 // zip1 v22.2d, v29.2d, v31.2d
+	WORD $0x4edf3bb7 // zip1 v23.2d, v29.2d, v31.2d
 	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
 	FMOVQ 48(R0), F31
 	FMOVQ 48(R1), F27
@@ -57319,34 +57302,34 @@ resume9:
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F27
-	FMOVQ 32(R1), F19
-	WORD $0x4ed33b6b // zip1 v11.2d, v27.2d, v19.2d
-	WORD $0x4ed37b7b // zip2 v27.2d, v27.2d, v19.2d
-	FMOVQ 48(R0), F19
-	FMOVQ 48(R1), F13
-	WORD $0x4ecd3a65 // zip1 v5.2d, v19.2d, v13.2d
-	WORD $0x4ecd7a73 // zip2 v19.2d, v19.2d, v13.2d
-	WORD $0x4e68cf3e // fmla v30.2d, v25.2d, v8.2d
-	WORD $0x4e6ccffa // fmla v26.2d, v31.2d, v12.2d
-	WORD $0x4e72ce65 // fmla v5.2d, v19.2d, v18.2d
-	WORD $0x4e68cfd8 // fmla v24.2d, v30.2d, v8.2d
-	WORD $0x4e6ccf5d // fmla v29.2d, v26.2d, v12.2d
-	WORD $0x4e72ccbb // fmla v27.2d, v5.2d, v18.2d
-	WORD $0x4e68cf1c // fmla v28.2d, v24.2d, v8.2d
-	WORD $0x4e6ccfb6 // fmla v22.2d, v29.2d, v12.2d
-	WORD $0x4e72cf6b // fmla v11.2d, v27.2d, v18.2d
+	FMOVQ 32(R1), F21
+	WORD $0x4ed53b6d // zip1 v13.2d, v27.2d, v21.2d
+	WORD $0x4ed57b7b // zip2 v27.2d, v27.2d, v21.2d
+	FMOVQ 48(R0), F21
+	FMOVQ 48(R1), F10
+	WORD $0x4eca3aa6 // zip1 v6.2d, v21.2d, v10.2d
+	WORD $0x4eca7ab5 // zip2 v21.2d, v21.2d, v10.2d
+	WORD $0x4e67cf3e // fmla v30.2d, v25.2d, v7.2d
+	WORD $0x4e69cffa // fmla v26.2d, v31.2d, v9.2d
+	WORD $0x4e71cea6 // fmla v6.2d, v21.2d, v17.2d
+	WORD $0x4e67cfd8 // fmla v24.2d, v30.2d, v7.2d
+	WORD $0x4e69cf5d // fmla v29.2d, v26.2d, v9.2d
+	WORD $0x4e71ccdb // fmla v27.2d, v6.2d, v17.2d
+	WORD $0x4e67cf1c // fmla v28.2d, v24.2d, v7.2d
+	WORD $0x4e69cfb7 // fmla v23.2d, v29.2d, v9.2d
+	WORD $0x4e71cf6d // fmla v13.2d, v27.2d, v17.2d
 	MOVD 1200(R6), R0
 	MOVD 1208(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F5
-	FMOVQ 0(R1), F13
-	WORD $0x4ecd38b3 // zip1 v19.2d, v5.2d, v13.2d
-	WORD $0x4ecd78a5 // zip2 v5.2d, v5.2d, v13.2d
-	FMOVQ 16(R0), F13
+	FMOVQ 0(R0), F6
+	FMOVQ 0(R1), F10
+	WORD $0x4eca38d5 // zip1 v21.2d, v6.2d, v10.2d
+	WORD $0x4eca78c6 // zip2 v6.2d, v6.2d, v10.2d
+	FMOVQ 16(R0), F10
 	FMOVQ 16(R1), F24
-	WORD $0x4ed839b9 // zip1 v25.2d, v13.2d, v24.2d
-	WORD $0x4ed879ad // zip2 v13.2d, v13.2d, v24.2d
+	WORD $0x4ed83959 // zip1 v25.2d, v10.2d, v24.2d
+	WORD $0x4ed8794a // zip2 v10.2d, v10.2d, v24.2d
 	MOVD 1216(R6), R0
 	MOVD 1224(R6), R1
 	ADD R4, R0
@@ -57371,99 +57354,99 @@ resume9:
 	FMOVQ 16(R1), F2
 	WORD $0x4ec23be1 // zip1 v1.2d, v31.2d, v2.2d
 	WORD $0x4ec27bff // zip2 v31.2d, v31.2d, v2.2d
-	WORD $0x4e68cf8d // fmla v13.2d, v28.2d, v8.2d
-	WORD $0x4e6cceda // fmla v26.2d, v22.2d, v12.2d
-	WORD $0x4e72cd7f // fmla v31.2d, v11.2d, v18.2d
-	WORD $0x6e68dd02 // fmul v2.2d, v8.2d, v8.2d
-	WORD $0x6e6cdd8b // fmul v11.2d, v12.2d, v12.2d
-	WORD $0x6e72de56 // fmul v22.2d, v18.2d, v18.2d
-	WORD $0x4e62cda5 // fmla v5.2d, v13.2d, v2.2d
-	WORD $0x4e6bcf58 // fmla v24.2d, v26.2d, v11.2d
-	WORD $0x4e76cffd // fmla v29.2d, v31.2d, v22.2d
-	WORD $0x4e79cd05 // fmla v5.2d, v8.2d, v25.2d
-	WORD $0x4e7ecd98 // fmla v24.2d, v12.2d, v30.2d
-	WORD $0x4e61ce5d // fmla v29.2d, v18.2d, v1.2d
-	WORD $0x4e65d661 // fadd v1.2d, v19.2d, v5.2d
+	WORD $0x4e67cf8a // fmla v10.2d, v28.2d, v7.2d
+	WORD $0x4e69cefa // fmla v26.2d, v23.2d, v9.2d
+	WORD $0x4e71cdbf // fmla v31.2d, v13.2d, v17.2d
+	WORD $0x6e67dce2 // fmul v2.2d, v7.2d, v7.2d
+	WORD $0x6e69dd2d // fmul v13.2d, v9.2d, v9.2d
+	WORD $0x6e71de37 // fmul v23.2d, v17.2d, v17.2d
+	WORD $0x4e62cd46 // fmla v6.2d, v10.2d, v2.2d
+	WORD $0x4e6dcf58 // fmla v24.2d, v26.2d, v13.2d
+	WORD $0x4e77cffd // fmla v29.2d, v31.2d, v23.2d
+	WORD $0x4e79cce6 // fmla v6.2d, v7.2d, v25.2d
+	WORD $0x4e7ecd38 // fmla v24.2d, v9.2d, v30.2d
+	WORD $0x4e61ce3d // fmla v29.2d, v17.2d, v1.2d
+	WORD $0x4e66d6a1 // fadd v1.2d, v21.2d, v6.2d
 	WORD $0x4e78d762 // fadd v2.2d, v27.2d, v24.2d
-	WORD $0x4e7dd488 // fadd v8.2d, v4.2d, v29.2d
-	WORD $0x4ee1d673 // fsub v19.2d, v19.2d, v1.2d
+	WORD $0x4e7dd487 // fadd v7.2d, v4.2d, v29.2d
+	WORD $0x4ee1d6b5 // fsub v21.2d, v21.2d, v1.2d
 	WORD $0x4ee2d77b // fsub v27.2d, v27.2d, v2.2d
-	WORD $0x4ee8d484 // fsub v4.2d, v4.2d, v8.2d
-	WORD $0x4e65d673 // fadd v19.2d, v19.2d, v5.2d
+	WORD $0x4ee7d484 // fsub v4.2d, v4.2d, v7.2d
+	WORD $0x4e66d6b5 // fadd v21.2d, v21.2d, v6.2d
 	WORD $0x4e78d77b // fadd v27.2d, v27.2d, v24.2d
 	WORD $0x4e7dd484 // fadd v4.2d, v4.2d, v29.2d
-	FMOVQ 1104(R6), F5
-	WORD $0x6ea71c25 // bit v5.16b, v1.16b, v7.16b
+	FMOVQ 1104(R6), F6
+	WORD $0x6ea51c26 // bit v6.16b, v1.16b, v5.16b
 	FMOVQ 1088(R6), F1
-	WORD $0x6eaa1c41 // bit v1.16b, v2.16b, v10.16b
+	WORD $0x6ea81c41 // bit v1.16b, v2.16b, v8.16b
 	FMOVQ 1072(R6), F2
-	WORD $0x6eb01d02 // bit v2.16b, v8.16b, v16.16b
-	FMOVQ 1184(R6), F8
-	WORD $0x6e681e67 // bsl v7.16b, v19.16b, v8.16b
-	FMOVQ 1168(R6), F8
-	WORD $0x6e681f6a // bsl v10.16b, v27.16b, v8.16b
-	FMOVQ 1152(R6), F8
-	WORD $0x6e681c90 // bsl v16.16b, v4.16b, v8.16b
-	WORD $0x4e65d5c4 // fadd v4.2d, v14.2d, v5.2d
-	WORD $0x4e61d5e8 // fadd v8.2d, v15.2d, v1.2d
-	WORD $0x4e62d62b // fadd v11.2d, v17.2d, v2.2d
-	WORD $0x4eeed48c // fsub v12.2d, v4.2d, v14.2d
-	WORD $0x4eefd50d // fsub v13.2d, v8.2d, v15.2d
-	WORD $0x4ef1d572 // fsub v18.2d, v11.2d, v17.2d
-	WORD $0x4eecd493 // fsub v19.2d, v4.2d, v12.2d
-	WORD $0x4eedd516 // fsub v22.2d, v8.2d, v13.2d
-	WORD $0x4ef2d578 // fsub v24.2d, v11.2d, v18.2d
-	WORD $0x4ef3d5ce // fsub v14.2d, v14.2d, v19.2d
-	WORD $0x4ef6d5ef // fsub v15.2d, v15.2d, v22.2d
-	WORD $0x4ef8d631 // fsub v17.2d, v17.2d, v24.2d
-	WORD $0x4eecd4a5 // fsub v5.2d, v5.2d, v12.2d
+	WORD $0x6eaf1ce2 // bit v2.16b, v7.16b, v15.16b
+	FMOVQ 1184(R6), F7
+	WORD $0x6e671ea5 // bsl v5.16b, v21.16b, v7.16b
+	FMOVQ 1168(R6), F7
+	WORD $0x6e671f68 // bsl v8.16b, v27.16b, v7.16b
+	FMOVQ 1152(R6), F7
+	WORD $0x6e671c8f // bsl v15.16b, v4.16b, v7.16b
+	WORD $0x4e66d5c4 // fadd v4.2d, v14.2d, v6.2d
+	WORD $0x4e61d607 // fadd v7.2d, v16.2d, v1.2d
+	WORD $0x4e62d649 // fadd v9.2d, v18.2d, v2.2d
+	WORD $0x4eeed48a // fsub v10.2d, v4.2d, v14.2d
+	WORD $0x4ef0d4ed // fsub v13.2d, v7.2d, v16.2d
+	WORD $0x4ef2d531 // fsub v17.2d, v9.2d, v18.2d
+	WORD $0x4eead495 // fsub v21.2d, v4.2d, v10.2d
+	WORD $0x4eedd4f7 // fsub v23.2d, v7.2d, v13.2d
+	WORD $0x4ef1d538 // fsub v24.2d, v9.2d, v17.2d
+	WORD $0x4ef5d5ce // fsub v14.2d, v14.2d, v21.2d
+	WORD $0x4ef7d610 // fsub v16.2d, v16.2d, v23.2d
+	WORD $0x4ef8d652 // fsub v18.2d, v18.2d, v24.2d
+	WORD $0x4eead4c6 // fsub v6.2d, v6.2d, v10.2d
 	WORD $0x4eedd421 // fsub v1.2d, v1.2d, v13.2d
-	WORD $0x4ef2d442 // fsub v2.2d, v2.2d, v18.2d
-	WORD $0x4e65d5ce // fadd v14.2d, v14.2d, v5.2d
-	WORD $0x4e61d5ef // fadd v15.2d, v15.2d, v1.2d
-	WORD $0x4e62d631 // fadd v17.2d, v17.2d, v2.2d
-	WORD $0x4e67d694 // fadd v20.2d, v20.2d, v7.2d
-	WORD $0x4e6ad6b5 // fadd v21.2d, v21.2d, v10.2d
-	WORD $0x4e70d6f7 // fadd v23.2d, v23.2d, v16.2d
-	WORD $0x4e74d5ce // fadd v14.2d, v14.2d, v20.2d
-	WORD $0x4e75d5ef // fadd v15.2d, v15.2d, v21.2d
-	WORD $0x4e77d631 // fadd v17.2d, v17.2d, v23.2d
+	WORD $0x4ef1d442 // fsub v2.2d, v2.2d, v17.2d
+	WORD $0x4e66d5ce // fadd v14.2d, v14.2d, v6.2d
+	WORD $0x4e61d610 // fadd v16.2d, v16.2d, v1.2d
+	WORD $0x4e62d652 // fadd v18.2d, v18.2d, v2.2d
+	WORD $0x4e65d673 // fadd v19.2d, v19.2d, v5.2d
+	WORD $0x4e68d694 // fadd v20.2d, v20.2d, v8.2d
+	WORD $0x4e6fd6d6 // fadd v22.2d, v22.2d, v15.2d
+	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
+	WORD $0x4e74d610 // fadd v16.2d, v16.2d, v20.2d
+	WORD $0x4e76d652 // fadd v18.2d, v18.2d, v22.2d
 	FMOVQ 1136(R6), F1
 	WORD $0x4ee4d422 // fsub v2.2d, v1.2d, v4.2d
 	FMOVQ 1120(R6), F5
-	WORD $0x4ee8d4a7 // fsub v7.2d, v5.2d, v8.2d
-	FMOVQ 1056(R6), F10
-	WORD $0x4eebd54c // fsub v12.2d, v10.2d, v11.2d
+	WORD $0x4ee7d4a6 // fsub v6.2d, v5.2d, v7.2d
+	FMOVQ 1056(R6), F8
+	WORD $0x4ee9d50a // fsub v10.2d, v8.2d, v9.2d
 	WORD $0x4ee2d42d // fsub v13.2d, v1.2d, v2.2d
-	WORD $0x4ee7d4b0 // fsub v16.2d, v5.2d, v7.2d
-	WORD $0x4eecd552 // fsub v18.2d, v10.2d, v12.2d
+	WORD $0x4ee6d4af // fsub v15.2d, v5.2d, v6.2d
+	WORD $0x4eead511 // fsub v17.2d, v8.2d, v10.2d
 	WORD $0x4e6dd453 // fadd v19.2d, v2.2d, v13.2d
-	WORD $0x4e70d4f4 // fadd v20.2d, v7.2d, v16.2d
-	WORD $0x4e72d595 // fadd v21.2d, v12.2d, v18.2d
+	WORD $0x4e6fd4d4 // fadd v20.2d, v6.2d, v15.2d
+	WORD $0x4e71d555 // fadd v21.2d, v10.2d, v17.2d
 	WORD $0x4ef3d421 // fsub v1.2d, v1.2d, v19.2d
 	WORD $0x4ef4d4a5 // fsub v5.2d, v5.2d, v20.2d
-	WORD $0x4ef5d54a // fsub v10.2d, v10.2d, v21.2d
+	WORD $0x4ef5d508 // fsub v8.2d, v8.2d, v21.2d
 	WORD $0x4ee4d5ad // fsub v13.2d, v13.2d, v4.2d
-	WORD $0x4ee8d610 // fsub v16.2d, v16.2d, v8.2d
-	WORD $0x4eebd652 // fsub v18.2d, v18.2d, v11.2d
+	WORD $0x4ee7d5ef // fsub v15.2d, v15.2d, v7.2d
+	WORD $0x4ee9d631 // fsub v17.2d, v17.2d, v9.2d
 	WORD $0x4e6dd421 // fadd v1.2d, v1.2d, v13.2d
-	WORD $0x4e70d4a5 // fadd v5.2d, v5.2d, v16.2d
-	WORD $0x4e72d54a // fadd v10.2d, v10.2d, v18.2d
+	WORD $0x4e6fd4a5 // fadd v5.2d, v5.2d, v15.2d
+	WORD $0x4e71d508 // fadd v8.2d, v8.2d, v17.2d
 	FMOVQ 1040(R6), F4
 	WORD $0x4eeed484 // fsub v4.2d, v4.2d, v14.2d
-	FMOVQ 1024(R6), F8
-	WORD $0x4eefd508 // fsub v8.2d, v8.2d, v15.2d
-	FMOVQ 1008(R6), F11
-	WORD $0x4ef1d56b // fsub v11.2d, v11.2d, v17.2d
+	FMOVQ 1024(R6), F7
+	WORD $0x4ef0d4e7 // fsub v7.2d, v7.2d, v16.2d
+	FMOVQ 1008(R6), F9
+	WORD $0x4ef2d529 // fsub v9.2d, v9.2d, v18.2d
 	WORD $0x4e64d421 // fadd v1.2d, v1.2d, v4.2d
-	WORD $0x4e68d4a5 // fadd v5.2d, v5.2d, v8.2d
-	WORD $0x4e6bd54a // fadd v10.2d, v10.2d, v11.2d
-	FMOVQ 992(R6), F4
-	FMOVQ 976(R6), F8
-	WORD $0x4e68d488 // fadd v8.2d, v4.2d, v8.2d
-	FMOVQ 352(R6), F11
-	FMOVQ 736(R6), F13
-	WORD $0x4e6dd56d // fadd v13.2d, v11.2d, v13.2d
+	WORD $0x4e67d4a5 // fadd v5.2d, v5.2d, v7.2d
+	WORD $0x4e69d508 // fadd v8.2d, v8.2d, v9.2d
+	FMOVQ 976(R6), F4
+	FMOVQ 992(R6), F7
+	WORD $0x4e67d487 // fadd v7.2d, v4.2d, v7.2d
+	FMOVQ 736(R6), F9
+	FMOVQ 352(R6), F13
+	WORD $0x4e6dd52d // fadd v13.2d, v9.2d, v13.2d
 	FMOVQ 336(R6), F14
 	FMOVQ 896(R6), F15
 	WORD $0x4e6fd5cf // fadd v15.2d, v14.2d, v15.2d
@@ -57486,19 +57469,19 @@ resume9:
 	WORD $0x6e74fe52 // fdiv v18.2d, v18.2d, v20.2d
 	FMOVQ 912(R6), F19
 	WORD $0x6e76fe73 // fdiv v19.2d, v19.2d, v22.2d
-	WORD $0x4ef0d508 // fsub v8.2d, v8.2d, v16.2d
+	WORD $0x4ef0d4e7 // fsub v7.2d, v7.2d, v16.2d
 	WORD $0x4ef2d5ad // fsub v13.2d, v13.2d, v18.2d
 	WORD $0x4ef3d5ef // fsub v15.2d, v15.2d, v19.2d
 	FMOVQ 176(R6), F16
-	WORD $0x4e68ce01 // fmla v1.2d, v16.2d, v8.2d
-	FMOVQ 160(R6), F8
-	WORD $0x4e6dcd05 // fmla v5.2d, v8.2d, v13.2d
+	WORD $0x4e67ce01 // fmla v1.2d, v16.2d, v7.2d
+	FMOVQ 160(R6), F7
+	WORD $0x4e6dcce5 // fmla v5.2d, v7.2d, v13.2d
 	FMOVQ 144(R6), F13
-	WORD $0x4e6fcdaa // fmla v10.2d, v13.2d, v15.2d
+	WORD $0x4e6fcda8 // fmla v8.2d, v13.2d, v15.2d
 	FMOVQ 976(R7), F15
 	WORD $0x6eefe472 // fcmgt v18.2d, v3.2d, v15.2d
-	WORD $0x6eefe4d3 // fcmgt v19.2d, v6.2d, v15.2d
-	WORD $0x6eefe534 // fcmgt v20.2d, v9.2d, v15.2d
+	WORD $0x6eefe573 // fcmgt v19.2d, v11.2d, v15.2d
+	WORD $0x6eefe594 // fcmgt v20.2d, v12.2d, v15.2d
 	FMOVQ 656(R6), F21
 	WORD $0x4e351e52 // and v18.16b, v18.16b, v21.16b
 	FMOVQ 416(R6), F22
@@ -57514,14 +57497,14 @@ resume9:
 resume11:
 	FMOVQ 624(R7), F3
 	FMOVQ 128(R6), F4
-	WORD $0x6ee4e466 // fcmgt v6.2d, v3.2d, v4.2d
-	FMOVQ 112(R6), F8
-	WORD $0x6ee8e469 // fcmgt v9.2d, v3.2d, v8.2d
-	FMOVQ 96(R6), F11
-	WORD $0x6eebe46d // fcmgt v13.2d, v3.2d, v11.2d
+	WORD $0x6ee4e467 // fcmgt v7.2d, v3.2d, v4.2d
+	FMOVQ 112(R6), F9
+	WORD $0x6ee9e46b // fcmgt v11.2d, v3.2d, v9.2d
+	FMOVQ 96(R6), F12
+	WORD $0x6eece46d // fcmgt v13.2d, v3.2d, v12.2d
 	WORD $0x6ee0f88e // fneg v14.2d, v4.2d
-	WORD $0x6ee0f910 // fneg v16.2d, v8.2d
-	WORD $0x6ee0f972 // fneg v18.2d, v11.2d
+	WORD $0x6ee0f930 // fneg v16.2d, v9.2d
+	WORD $0x6ee0f992 // fneg v18.2d, v12.2d
 	FMOVQ 560(R7), F19
 	WORD $0x4e73d5d4 // fadd v20.2d, v14.2d, v19.2d
 	WORD $0x4e73d618 // fadd v24.2d, v16.2d, v19.2d
@@ -57533,8 +57516,8 @@ resume11:
 	WORD $0x4e73d610 // fadd v16.2d, v16.2d, v19.2d
 	WORD $0x4e73d652 // fadd v18.2d, v18.2d, v19.2d
 	WORD $0x6e64fc1a // fdiv v26.2d, v0.2d, v4.2d
-	WORD $0x6e68fc1b // fdiv v27.2d, v0.2d, v8.2d
-	WORD $0x6e6bfc1c // fdiv v28.2d, v0.2d, v11.2d
+	WORD $0x6e69fc1b // fdiv v27.2d, v0.2d, v9.2d
+	WORD $0x6e6cfc1c // fdiv v28.2d, v0.2d, v12.2d
 	WORD $0x6e7adf5d // fmul v29.2d, v26.2d, v26.2d
 	WORD $0x6e7bdf7e // fmul v30.2d, v27.2d, v27.2d
 	WORD $0x6e7cdf9f // fmul v31.2d, v28.2d, v28.2d
@@ -57581,31 +57564,31 @@ resume11:
 	WORD $0x4e60d652 // fadd v18.2d, v18.2d, v0.2d
 	FMOVQ 32(R7), F0
 	WORD $0x6e60e48f // fcmge v15.2d, v4.2d, v0.2d
-	WORD $0x6e60e513 // fcmge v19.2d, v8.2d, v0.2d
-	WORD $0x6e60e57a // fcmge v26.2d, v11.2d, v0.2d
+	WORD $0x6e60e533 // fcmge v19.2d, v9.2d, v0.2d
+	WORD $0x6e60e59a // fcmge v26.2d, v12.2d, v0.2d
 	FMOVQ 752(R7), F27
 	WORD $0x6ee4e77c // fcmgt v28.2d, v27.2d, v4.2d
-	WORD $0x6ee8e77d // fcmgt v29.2d, v27.2d, v8.2d
-	WORD $0x6eebe77e // fcmgt v30.2d, v27.2d, v11.2d
+	WORD $0x6ee9e77d // fcmgt v29.2d, v27.2d, v9.2d
+	WORD $0x6eece77e // fcmgt v30.2d, v27.2d, v12.2d
 	FMOVQ 768(R7), F31
 	FMOVQ 784(R7), F3
 	WORD $0x6ebc1fe3 // bit v3.16b, v31.16b, v28.16b
 	FMOVQ 784(R7), F27
 	WORD $0x6ebd1ffb // bit v27.16b, v31.16b, v29.16b
-	FMOVQ F10, 144(R6)
-	FMOVQ 784(R7), F10
-	WORD $0x6ebe1fea // bit v10.16b, v31.16b, v30.16b
+	FMOVQ F8, 144(R6)
+	FMOVQ 784(R7), F8
+	WORD $0x6ebe1fe8 // bit v8.16b, v31.16b, v30.16b
 	WORD $0x6e63dc83 // fmul v3.2d, v4.2d, v3.2d
-	WORD $0x6e7bdd1b // fmul v27.2d, v8.2d, v27.2d
-	WORD $0x6e6add6a // fmul v10.2d, v11.2d, v10.2d
+	WORD $0x6e7bdd3b // fmul v27.2d, v9.2d, v27.2d
+	WORD $0x6e68dd88 // fmul v8.2d, v12.2d, v8.2d
 	FMOVQ 800(R7), F31
 	WORD $0x4e63f7e3 // fmax v3.2d, v31.2d, v3.2d
 	WORD $0x4e7bf7fb // fmax v27.2d, v31.2d, v27.2d
-	WORD $0x4e6af7ea // fmax v10.2d, v31.2d, v10.2d
+	WORD $0x4e68f7e8 // fmax v8.2d, v31.2d, v8.2d
 	FMOVQ 816(R7), F31
 	WORD $0x4ee3f7e3 // fmin v3.2d, v31.2d, v3.2d
 	WORD $0x4efbf7fb // fmin v27.2d, v31.2d, v27.2d
-	WORD $0x4eeaf7ea // fmin v10.2d, v31.2d, v10.2d
+	WORD $0x4ee8f7e8 // fmin v8.2d, v31.2d, v8.2d
 	FMOVQ 832(R7), F31
 	FMOVQ F5, 160(R6)
 	FMOVQ 848(R7), F5
@@ -57616,14 +57599,14 @@ resume11:
 	WORD $0x4ee5847f // add v31.2d, v3.2d, v5.2d
 	FMOVQ F1, 176(R6)
 	WORD $0x4ee58761 // add v1.2d, v27.2d, v5.2d
-	WORD $0x4ee58545 // add v5.2d, v10.2d, v5.2d
-	FMOVQ F12, 192(R6)
-	FMOVQ 16(R7), F12
-	FMOVQ F7, 208(R6)
-	WORD $0x4e2c1fe7 // and v7.16b, v31.16b, v12.16b
+	WORD $0x4ee58505 // add v5.2d, v8.2d, v5.2d
+	FMOVQ F10, 192(R6)
+	FMOVQ 16(R7), F10
+	FMOVQ F6, 208(R6)
+	WORD $0x4e2a1fe6 // and v6.16b, v31.16b, v10.16b
 	FMOVQ F2, 224(R6)
-	WORD $0x4e2c1c22 // and v2.16b, v1.16b, v12.16b
-	WORD $0x4e2c1cac // and v12.16b, v5.16b, v12.16b
+	WORD $0x4e2a1c22 // and v2.16b, v1.16b, v10.16b
+	WORD $0x4e2a1caa // and v10.16b, v5.16b, v10.16b
 	VUSHR $48, V31.D2, V31.D2
 	VUSHR $48, V1.D2, V1.D2
 	VUSHR $48, V5.D2, V5.D2
@@ -57644,18 +57627,18 @@ resume11:
 	WORD $0x4efcd7ff // fsub v31.2d, v31.2d, v28.2d
 	WORD $0x4efdd421 // fsub v1.2d, v1.2d, v29.2d
 	WORD $0x4efed4a5 // fsub v5.2d, v5.2d, v30.2d
-	WORD $0x4ee7d472 // fsub v18.2d, v3.2d, v7.2d
+	WORD $0x4ee6d472 // fsub v18.2d, v3.2d, v6.2d
 	WORD $0x4ee2d77c // fsub v28.2d, v27.2d, v2.2d
-	WORD $0x4eecd55d // fsub v29.2d, v10.2d, v12.2d
-	WORD $0x4e67d463 // fadd v3.2d, v3.2d, v7.2d
+	WORD $0x4eead51d // fsub v29.2d, v8.2d, v10.2d
+	WORD $0x4e66d463 // fadd v3.2d, v3.2d, v6.2d
 	WORD $0x4e62d77b // fadd v27.2d, v27.2d, v2.2d
-	WORD $0x4e6cd54a // fadd v10.2d, v10.2d, v12.2d
+	WORD $0x4e6ad508 // fadd v8.2d, v8.2d, v10.2d
 	WORD $0x6e63fe23 // fdiv v3.2d, v17.2d, v3.2d
 	WORD $0x6e7bfe3b // fdiv v27.2d, v17.2d, v27.2d
-	WORD $0x6e6afe2a // fdiv v10.2d, v17.2d, v10.2d
+	WORD $0x6e68fe28 // fdiv v8.2d, v17.2d, v8.2d
 	WORD $0x6e63de5e // fmul v30.2d, v18.2d, v3.2d
 	WORD $0x6e7bdf80 // fmul v0.2d, v28.2d, v27.2d
-	WORD $0x6e6adfb1 // fmul v17.2d, v29.2d, v10.2d
+	WORD $0x6e68dfb1 // fmul v17.2d, v29.2d, v8.2d
 	FMOVQ F16, 304(R6)
 	FMOVQ 96(R7), F16
 	FMOVQ F14, 320(R6)
@@ -57666,42 +57649,42 @@ resume11:
 	WORD $0x6e70de38 // fmul v24.2d, v17.2d, v16.2d
 	FMOVQ F20, 368(R6)
 	VMOV V18.B16, V20.B16
-	WORD $0x4ee7cfd4 // fmls v20.2d, v30.2d, v7.2d
-	VMOV V28.B16, V7.B16
-	WORD $0x4ee2cc07 // fmls v7.2d, v0.2d, v2.2d
+	WORD $0x4ee6cfd4 // fmls v20.2d, v30.2d, v6.2d
+	VMOV V28.B16, V6.B16
+	WORD $0x4ee2cc06 // fmls v6.2d, v0.2d, v2.2d
 	VMOV V29.B16, V2.B16
-	WORD $0x4eecce22 // fmls v2.2d, v17.2d, v12.2d
+	WORD $0x4eeace22 // fmls v2.2d, v17.2d, v10.2d
 	WORD $0x4ef2cdd4 // fmls v20.2d, v14.2d, v18.2d
-	WORD $0x4efccf27 // fmls v7.2d, v25.2d, v28.2d
+	WORD $0x4efccf26 // fmls v6.2d, v25.2d, v28.2d
 	WORD $0x4efdcf02 // fmls v2.2d, v24.2d, v29.2d
 	WORD $0x6e63de94 // fmul v20.2d, v20.2d, v3.2d
-	WORD $0x6e7bdce7 // fmul v7.2d, v7.2d, v27.2d
-	WORD $0x6e6adc42 // fmul v2.2d, v2.2d, v10.2d
+	WORD $0x6e7bdcc6 // fmul v6.2d, v6.2d, v27.2d
+	WORD $0x6e68dc42 // fmul v2.2d, v2.2d, v8.2d
 	WORD $0x6e6eddc3 // fmul v3.2d, v14.2d, v14.2d
-	WORD $0x6e79df2a // fmul v10.2d, v25.2d, v25.2d
-	WORD $0x6e78df0c // fmul v12.2d, v24.2d, v24.2d
+	WORD $0x6e79df28 // fmul v8.2d, v25.2d, v25.2d
+	WORD $0x6e78df0a // fmul v10.2d, v24.2d, v24.2d
 	FMOVQ 112(R7), F18
 	FMOVQ 128(R7), F27
 	WORD $0x4e63ce5b // fmla v27.2d, v18.2d, v3.2d
 	FMOVQ 128(R7), F28
-	WORD $0x4e6ace5c // fmla v28.2d, v18.2d, v10.2d
+	WORD $0x4e68ce5c // fmla v28.2d, v18.2d, v8.2d
 	FMOVQ 128(R7), F29
-	WORD $0x4e6cce5d // fmla v29.2d, v18.2d, v12.2d
+	WORD $0x4e6ace5d // fmla v29.2d, v18.2d, v10.2d
 	FMOVQ 144(R7), F18
 	WORD $0x4e63cf72 // fmla v18.2d, v27.2d, v3.2d
 	FMOVQ 144(R7), F27
-	WORD $0x4e6acf9b // fmla v27.2d, v28.2d, v10.2d
+	WORD $0x4e68cf9b // fmla v27.2d, v28.2d, v8.2d
 	FMOVQ 144(R7), F28
-	WORD $0x4e6ccfbc // fmla v28.2d, v29.2d, v12.2d
+	WORD $0x4e6acfbc // fmla v28.2d, v29.2d, v10.2d
 	FMOVQ 160(R7), F29
 	WORD $0x4e63ce5d // fmla v29.2d, v18.2d, v3.2d
 	FMOVQ 160(R7), F18
-	WORD $0x4e6acf72 // fmla v18.2d, v27.2d, v10.2d
+	WORD $0x4e68cf72 // fmla v18.2d, v27.2d, v8.2d
 	FMOVQ 160(R7), F27
-	WORD $0x4e6ccf9b // fmla v27.2d, v28.2d, v12.2d
+	WORD $0x4e6acf9b // fmla v27.2d, v28.2d, v10.2d
 	VMOV V20.B16, V28.B16
 	WORD $0x4e6ecfbc // fmla v28.2d, v29.2d, v14.2d
-	VMOV V7.B16, V14.B16
+	VMOV V6.B16, V14.B16
 	WORD $0x4e79ce4e // fmla v14.2d, v18.2d, v25.2d
 	VMOV V2.B16, V18.B16
 	WORD $0x4e78cf72 // fmla v18.2d, v27.2d, v24.2d
@@ -57735,11 +57718,11 @@ resume11:
 	WORD $0x4e76cc37 // fmla v23.2d, v1.2d, v22.2d
 	WORD $0x4e76ccb5 // fmla v21.2d, v5.2d, v22.2d
 	WORD $0x4e7ed776 // fadd v22.2d, v27.2d, v30.2d
-	WORD $0x4e60d6eb // fadd v11.2d, v23.2d, v0.2d
-	WORD $0x4e71d6a8 // fadd v8.2d, v21.2d, v17.2d
+	WORD $0x4e60d6ec // fadd v12.2d, v23.2d, v0.2d
+	WORD $0x4e71d6a9 // fadd v9.2d, v21.2d, v17.2d
 	WORD $0x4ef6d77b // fsub v27.2d, v27.2d, v22.2d
-	WORD $0x4eebd6f7 // fsub v23.2d, v23.2d, v11.2d
-	WORD $0x4ee8d6b5 // fsub v21.2d, v21.2d, v8.2d
+	WORD $0x4eecd6f7 // fsub v23.2d, v23.2d, v12.2d
+	WORD $0x4ee9d6b5 // fsub v21.2d, v21.2d, v9.2d
 	WORD $0x4e7ed77b // fadd v27.2d, v27.2d, v30.2d
 	WORD $0x4e60d6f7 // fadd v23.2d, v23.2d, v0.2d
 	WORD $0x4e71d6b5 // fadd v21.2d, v21.2d, v17.2d
@@ -57748,35 +57731,35 @@ resume11:
 	WORD $0x4e60cc39 // fmla v25.2d, v1.2d, v0.2d
 	WORD $0x4e60ccbd // fmla v29.2d, v5.2d, v0.2d
 	WORD $0x4e74d718 // fadd v24.2d, v24.2d, v20.2d
-	WORD $0x4e67d739 // fadd v25.2d, v25.2d, v7.2d
+	WORD $0x4e66d739 // fadd v25.2d, v25.2d, v6.2d
 	WORD $0x4e62d7bd // fadd v29.2d, v29.2d, v2.2d
 	WORD $0x4e7bd718 // fadd v24.2d, v24.2d, v27.2d
 	WORD $0x4e77d739 // fadd v25.2d, v25.2d, v23.2d
 	WORD $0x4e75d7bd // fadd v29.2d, v29.2d, v21.2d
 	WORD $0x4e63cf98 // fmla v24.2d, v28.2d, v3.2d
-	WORD $0x4e6acdd9 // fmla v25.2d, v14.2d, v10.2d
-	WORD $0x4e6cce5d // fmla v29.2d, v18.2d, v12.2d
+	WORD $0x4e68cdd9 // fmla v25.2d, v14.2d, v8.2d
+	WORD $0x4e6ace5d // fmla v29.2d, v18.2d, v10.2d
 	WORD $0x4e6f1e01 // bic v1.16b, v16.16b, v15.16b
 	WORD $0x4e731e02 // bic v2.16b, v16.16b, v19.16b
 	WORD $0x4e7a1e03 // bic v3.16b, v16.16b, v26.16b
 	WORD $0x4ee1d481 // fsub v1.2d, v4.2d, v1.2d
 	FMOVQ 112(R6), F5
 	WORD $0x4ee2d4a2 // fsub v2.2d, v5.2d, v2.2d
-	FMOVQ 96(R6), F7
-	WORD $0x4ee3d4e3 // fsub v3.2d, v7.2d, v3.2d
-	FMOVQ 880(R7), F10
-	WORD $0x6ea61d41 // bit v1.16b, v10.16b, v6.16b
-	WORD $0x6ea91d42 // bit v2.16b, v10.16b, v9.16b
-	WORD $0x6ead1d43 // bit v3.16b, v10.16b, v13.16b
-	WORD $0x6e61decc // fmul v12.2d, v22.2d, v1.2d
-	WORD $0x6e62dd6e // fmul v14.2d, v11.2d, v2.2d
-	WORD $0x6e63dd11 // fmul v17.2d, v8.2d, v3.2d
-	WORD $0x6ee0f992 // fneg v18.2d, v12.2d
+	FMOVQ 96(R6), F6
+	WORD $0x4ee3d4c3 // fsub v3.2d, v6.2d, v3.2d
+	FMOVQ 880(R7), F8
+	WORD $0x6ea71d01 // bit v1.16b, v8.16b, v7.16b
+	WORD $0x6eab1d02 // bit v2.16b, v8.16b, v11.16b
+	WORD $0x6ead1d03 // bit v3.16b, v8.16b, v13.16b
+	WORD $0x6e61deca // fmul v10.2d, v22.2d, v1.2d
+	WORD $0x6e62dd8e // fmul v14.2d, v12.2d, v2.2d
+	WORD $0x6e63dd31 // fmul v17.2d, v9.2d, v3.2d
+	WORD $0x6ee0f952 // fneg v18.2d, v10.2d
 	WORD $0x4e61ced2 // fmla v18.2d, v22.2d, v1.2d
 	WORD $0x6ee0f9d4 // fneg v20.2d, v14.2d
-	WORD $0x4e62cd74 // fmla v20.2d, v11.2d, v2.2d
+	WORD $0x4e62cd94 // fmla v20.2d, v12.2d, v2.2d
 	WORD $0x6ee0fa35 // fneg v21.2d, v17.2d
-	WORD $0x4e63cd15 // fmla v21.2d, v8.2d, v3.2d
+	WORD $0x4e63cd35 // fmla v21.2d, v9.2d, v3.2d
 	WORD $0x4e61cf12 // fmla v18.2d, v24.2d, v1.2d
 	WORD $0x4e62cf34 // fmla v20.2d, v25.2d, v2.2d
 	WORD $0x4e63cfb5 // fmla v21.2d, v29.2d, v3.2d
@@ -57793,15 +57776,15 @@ resume11:
 	CBNZ R9, branch12
 
 resume13:
-	FMOVQ 208(R7), F8
-	WORD $0x4e68d48b // fadd v11.2d, v4.2d, v8.2d
-	WORD $0x4e68d4af // fadd v15.2d, v5.2d, v8.2d
-	WORD $0x4e68d4f3 // fadd v19.2d, v7.2d, v8.2d
+	FMOVQ 208(R7), F9
+	WORD $0x4e69d48c // fadd v12.2d, v4.2d, v9.2d
+	WORD $0x4e69d4af // fadd v15.2d, v5.2d, v9.2d
+	WORD $0x4e69d4d3 // fadd v19.2d, v6.2d, v9.2d
 	FMOVQ 912(R7), F22
-	WORD $0x4ef6856b // add v11.2d, v11.2d, v22.2d
+	WORD $0x4ef6858c // add v12.2d, v12.2d, v22.2d
 	WORD $0x4ef685ef // add v15.2d, v15.2d, v22.2d
 	WORD $0x4ef68673 // add v19.2d, v19.2d, v22.2d
-	VUSHR $46, V11.D2, V23.D2
+	VUSHR $46, V12.D2, V23.D2
 	VUSHR $46, V15.D2, V24.D2
 	VUSHR $46, V19.D2, V25.D2
 	FMOVQ 928(R7), F26
@@ -57819,24 +57802,24 @@ resume13:
 	VSHL $6, V25.D2, V25.D2
 	FMOVQ F25, 288(R6)
 	FMOVQ 960(R7), F23
-	WORD $0x4e371d6b // and v11.16b, v11.16b, v23.16b
+	WORD $0x4e371d8c // and v12.16b, v12.16b, v23.16b
 	WORD $0x4e371def // and v15.16b, v15.16b, v23.16b
 	WORD $0x4e371e73 // and v19.16b, v19.16b, v23.16b
-	WORD $0x4ee8d56b // fsub v11.2d, v11.2d, v8.2d
-	WORD $0x4ee8d5ef // fsub v15.2d, v15.2d, v8.2d
-	WORD $0x4ee8d673 // fsub v19.2d, v19.2d, v8.2d
-	WORD $0x4eebd484 // fsub v4.2d, v4.2d, v11.2d
+	WORD $0x4ee9d58c // fsub v12.2d, v12.2d, v9.2d
+	WORD $0x4ee9d5ef // fsub v15.2d, v15.2d, v9.2d
+	WORD $0x4ee9d673 // fsub v19.2d, v19.2d, v9.2d
+	WORD $0x4eecd484 // fsub v4.2d, v4.2d, v12.2d
 	WORD $0x4eefd4a5 // fsub v5.2d, v5.2d, v15.2d
-	WORD $0x4ef3d4e7 // fsub v7.2d, v7.2d, v19.2d
+	WORD $0x4ef3d4c6 // fsub v6.2d, v6.2d, v19.2d
 	MOVD $·lgamTable(SB), R4
 	MOVD 256(R6), R0
 	MOVD 264(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F11
+	FMOVQ 32(R0), F12
 	FMOVQ 32(R1), F15
-	WORD $0x4ecf3973 // zip1 v19.2d, v11.2d, v15.2d
-	WORD $0x4ecf796b // zip2 v11.2d, v11.2d, v15.2d
+	WORD $0x4ecf3993 // zip1 v19.2d, v12.2d, v15.2d
+	WORD $0x4ecf798c // zip2 v12.2d, v12.2d, v15.2d
 	FMOVQ 48(R0), F15
 	FMOVQ 48(R1), F24
 	WORD $0x4ed839f9 // zip1 v25.2d, v15.2d, v24.2d
@@ -57862,30 +57845,30 @@ resume13:
 	WORD $0x4ec03bc8 // zip1 v8.2d, v30.2d, v0.2d
 	WORD $0x4ec07bde // zip2 v30.2d, v30.2d, v0.2d
 	FMOVQ 48(R0), F0
-	FMOVQ 48(R1), F10
-	WORD $0x4eca3810 // zip1 v16.2d, v0.2d, v10.2d
-	WORD $0x4eca7800 // zip2 v0.2d, v0.2d, v10.2d
+	FMOVQ 48(R1), F9
+	WORD $0x4ec93810 // zip1 v16.2d, v0.2d, v9.2d
+	WORD $0x4ec97800 // zip2 v0.2d, v0.2d, v9.2d
 	WORD $0x4e64cdf9 // fmla v25.2d, v15.2d, v4.2d
 	WORD $0x4e65cf9f // fmla v31.2d, v28.2d, v5.2d
-	WORD $0x4e67cc10 // fmla v16.2d, v0.2d, v7.2d
-	WORD $0x4e64cf2b // fmla v11.2d, v25.2d, v4.2d
+	WORD $0x4e66cc10 // fmla v16.2d, v0.2d, v6.2d
+	WORD $0x4e64cf2c // fmla v12.2d, v25.2d, v4.2d
 	WORD $0x4e65cff8 // fmla v24.2d, v31.2d, v5.2d
-	WORD $0x4e67ce1e // fmla v30.2d, v16.2d, v7.2d
-	WORD $0x4e64cd73 // fmla v19.2d, v11.2d, v4.2d
+	WORD $0x4e66ce1e // fmla v30.2d, v16.2d, v6.2d
+	WORD $0x4e64cd93 // fmla v19.2d, v12.2d, v4.2d
 	WORD $0x4e65cf1d // fmla v29.2d, v24.2d, v5.2d
-	WORD $0x4e67cfc8 // fmla v8.2d, v30.2d, v7.2d
+	WORD $0x4e66cfc8 // fmla v8.2d, v30.2d, v6.2d
 	MOVD 256(R6), R0
 	MOVD 264(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F0
-	FMOVQ 0(R1), F10
-	WORD $0x4eca380b // zip1 v11.2d, v0.2d, v10.2d
-	WORD $0x4eca7800 // zip2 v0.2d, v0.2d, v10.2d
-	FMOVQ 16(R0), F10
+	FMOVQ 0(R1), F9
+	WORD $0x4ec9380c // zip1 v12.2d, v0.2d, v9.2d
+	WORD $0x4ec97800 // zip2 v0.2d, v0.2d, v9.2d
+	FMOVQ 16(R0), F9
 	FMOVQ 16(R1), F15
-	WORD $0x4ecf3950 // zip1 v16.2d, v10.2d, v15.2d
-	WORD $0x4ecf794a // zip2 v10.2d, v10.2d, v15.2d
+	WORD $0x4ecf3930 // zip1 v16.2d, v9.2d, v15.2d
+	WORD $0x4ecf7929 // zip2 v9.2d, v9.2d, v15.2d
 	MOVD 272(R6), R0
 	MOVD 280(R6), R1
 	ADD R4, R0
@@ -57910,143 +57893,140 @@ resume13:
 	FMOVQ 16(R1), F23
 	WORD $0x4ed73bfa // zip1 v26.2d, v31.2d, v23.2d
 	WORD $0x4ed77bff // zip2 v31.2d, v31.2d, v23.2d
-	WORD $0x4e64ce6a // fmla v10.2d, v19.2d, v4.2d
+	WORD $0x4e64ce69 // fmla v9.2d, v19.2d, v4.2d
 	WORD $0x4e65cfb8 // fmla v24.2d, v29.2d, v5.2d
-	WORD $0x4e67cd1f // fmla v31.2d, v8.2d, v7.2d
+	WORD $0x4e66cd1f // fmla v31.2d, v8.2d, v6.2d
 	WORD $0x6e64dc88 // fmul v8.2d, v4.2d, v4.2d
 	WORD $0x6e65dcb3 // fmul v19.2d, v5.2d, v5.2d
-	WORD $0x6e67dcf7 // fmul v23.2d, v7.2d, v7.2d
-	WORD $0x4e68cd40 // fmla v0.2d, v10.2d, v8.2d
+	WORD $0x6e66dcd7 // fmul v23.2d, v6.2d, v6.2d
+	WORD $0x4e68cd20 // fmla v0.2d, v9.2d, v8.2d
 	WORD $0x4e73cf0f // fmla v15.2d, v24.2d, v19.2d
 	WORD $0x4e77cffc // fmla v28.2d, v31.2d, v23.2d
 	WORD $0x4e70cc80 // fmla v0.2d, v4.2d, v16.2d
 	WORD $0x4e7eccaf // fmla v15.2d, v5.2d, v30.2d
-	WORD $0x4e7accfc // fmla v28.2d, v7.2d, v26.2d
-	WORD $0x4e60d564 // fadd v4.2d, v11.2d, v0.2d
+	WORD $0x4e7accdc // fmla v28.2d, v6.2d, v26.2d
+	WORD $0x4e60d584 // fadd v4.2d, v12.2d, v0.2d
 	WORD $0x4e6fd725 // fadd v5.2d, v25.2d, v15.2d
-	WORD $0x4e7cd6c7 // fadd v7.2d, v22.2d, v28.2d
-	WORD $0x4ee4d56b // fsub v11.2d, v11.2d, v4.2d
+	WORD $0x4e7cd6c6 // fadd v6.2d, v22.2d, v28.2d
+	WORD $0x4ee4d58c // fsub v12.2d, v12.2d, v4.2d
 	WORD $0x4ee5d739 // fsub v25.2d, v25.2d, v5.2d
-	WORD $0x4ee7d6d6 // fsub v22.2d, v22.2d, v7.2d
-	WORD $0x4e60d56b // fadd v11.2d, v11.2d, v0.2d
+	WORD $0x4ee6d6d6 // fsub v22.2d, v22.2d, v6.2d
+	WORD $0x4e60d58c // fadd v12.2d, v12.2d, v0.2d
 	WORD $0x4e6fd739 // fadd v25.2d, v25.2d, v15.2d
 	WORD $0x4e7cd6d6 // fadd v22.2d, v22.2d, v28.2d
 	FMOVQ 368(R6), F0
-	WORD $0x6ea61c80 // bit v0.16b, v4.16b, v6.16b
+	WORD $0x6ea71c80 // bit v0.16b, v4.16b, v7.16b
 	FMOVQ 352(R6), F4
-	WORD $0x6ea91ca4 // bit v4.16b, v5.16b, v9.16b
+	WORD $0x6eab1ca4 // bit v4.16b, v5.16b, v11.16b
 	FMOVQ 336(R6), F5
-	WORD $0x6ead1ce5 // bit v5.16b, v7.16b, v13.16b
-	FMOVQ 320(R6), F7
-	WORD $0x6e671d66 // bsl v6.16b, v11.16b, v7.16b
-	FMOVQ 304(R6), F7
-	WORD $0x6e671f29 // bsl v9.16b, v25.16b, v7.16b
-	FMOVQ 240(R6), F7
-	WORD $0x6e671ecd // bsl v13.16b, v22.16b, v7.16b
-	WORD $0x4e60d587 // fadd v7.2d, v12.2d, v0.2d
+	WORD $0x6ead1cc5 // bit v5.16b, v6.16b, v13.16b
+	FMOVQ 320(R6), F6
+	WORD $0x6e661d87 // bsl v7.16b, v12.16b, v6.16b
+	FMOVQ 304(R6), F6
+	WORD $0x6e661f2b // bsl v11.16b, v25.16b, v6.16b
+	FMOVQ 240(R6), F6
+	WORD $0x6e661ecd // bsl v13.16b, v22.16b, v6.16b
+	WORD $0x4e60d546 // fadd v6.2d, v10.2d, v0.2d
 	WORD $0x4e64d5c8 // fadd v8.2d, v14.2d, v4.2d
-	WORD $0x4e65d62a // fadd v10.2d, v17.2d, v5.2d
-	WORD $0x4eecd4eb // fsub v11.2d, v7.2d, v12.2d
+	WORD $0x4e65d629 // fadd v9.2d, v17.2d, v5.2d
+	WORD $0x4eead4cc // fsub v12.2d, v6.2d, v10.2d
 	WORD $0x4eeed50f // fsub v15.2d, v8.2d, v14.2d
-	WORD $0x4ef1d550 // fsub v16.2d, v10.2d, v17.2d
-	WORD $0x4eebd4f3 // fsub v19.2d, v7.2d, v11.2d
+	WORD $0x4ef1d530 // fsub v16.2d, v9.2d, v17.2d
+	WORD $0x4eecd4d3 // fsub v19.2d, v6.2d, v12.2d
 	WORD $0x4eefd516 // fsub v22.2d, v8.2d, v15.2d
-	WORD $0x4ef0d557 // fsub v23.2d, v10.2d, v16.2d
-	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
+	WORD $0x4ef0d537 // fsub v23.2d, v9.2d, v16.2d
+	WORD $0x4ef3d54a // fsub v10.2d, v10.2d, v19.2d
 	WORD $0x4ef6d5ce // fsub v14.2d, v14.2d, v22.2d
 	WORD $0x4ef7d631 // fsub v17.2d, v17.2d, v23.2d
-	WORD $0x4eebd400 // fsub v0.2d, v0.2d, v11.2d
+	WORD $0x4eecd400 // fsub v0.2d, v0.2d, v12.2d
 	WORD $0x4eefd484 // fsub v4.2d, v4.2d, v15.2d
 	WORD $0x4ef0d4a5 // fsub v5.2d, v5.2d, v16.2d
-	WORD $0x4e60d58c // fadd v12.2d, v12.2d, v0.2d
+	WORD $0x4e60d54a // fadd v10.2d, v10.2d, v0.2d
 	WORD $0x4e64d5ce // fadd v14.2d, v14.2d, v4.2d
 	WORD $0x4e65d631 // fadd v17.2d, v17.2d, v5.2d
-	WORD $0x4e66d652 // fadd v18.2d, v18.2d, v6.2d
-	WORD $0x4e69d694 // fadd v20.2d, v20.2d, v9.2d
+	WORD $0x4e67d652 // fadd v18.2d, v18.2d, v7.2d
+	WORD $0x4e6bd694 // fadd v20.2d, v20.2d, v11.2d
 	WORD $0x4e6dd6b5 // fadd v21.2d, v21.2d, v13.2d
-	WORD $0x4e72d58c // fadd v12.2d, v12.2d, v18.2d
+	WORD $0x4e72d54a // fadd v10.2d, v10.2d, v18.2d
 	WORD $0x4e74d5ce // fadd v14.2d, v14.2d, v20.2d
 	WORD $0x4e75d631 // fadd v17.2d, v17.2d, v21.2d
 	FMOVQ 224(R6), F0
-	WORD $0x4ee0d4e4 // fsub v4.2d, v7.2d, v0.2d
+	WORD $0x4ee0d4c4 // fsub v4.2d, v6.2d, v0.2d
 	FMOVQ 208(R6), F5
-	WORD $0x4ee5d506 // fsub v6.2d, v8.2d, v5.2d
-	FMOVQ 192(R6), F9
-	WORD $0x4ee9d54b // fsub v11.2d, v10.2d, v9.2d
-	WORD $0x4ee4d4ed // fsub v13.2d, v7.2d, v4.2d
-	WORD $0x4ee6d50f // fsub v15.2d, v8.2d, v6.2d
-	WORD $0x4eebd550 // fsub v16.2d, v10.2d, v11.2d
+	WORD $0x4ee5d507 // fsub v7.2d, v8.2d, v5.2d
+	FMOVQ 192(R6), F11
+	WORD $0x4eebd52c // fsub v12.2d, v9.2d, v11.2d
+	WORD $0x4ee4d4cd // fsub v13.2d, v6.2d, v4.2d
+	WORD $0x4ee7d50f // fsub v15.2d, v8.2d, v7.2d
+	WORD $0x4eecd530 // fsub v16.2d, v9.2d, v12.2d
 	WORD $0x4e6dd492 // fadd v18.2d, v4.2d, v13.2d
-	WORD $0x4e6fd4d3 // fadd v19.2d, v6.2d, v15.2d
-	WORD $0x4e70d574 // fadd v20.2d, v11.2d, v16.2d
-	WORD $0x4ef2d4e7 // fsub v7.2d, v7.2d, v18.2d
+	WORD $0x4e6fd4f3 // fadd v19.2d, v7.2d, v15.2d
+	WORD $0x4e70d594 // fadd v20.2d, v12.2d, v16.2d
+	WORD $0x4ef2d4c6 // fsub v6.2d, v6.2d, v18.2d
 	WORD $0x4ef3d508 // fsub v8.2d, v8.2d, v19.2d
-	WORD $0x4ef4d54a // fsub v10.2d, v10.2d, v20.2d
+	WORD $0x4ef4d529 // fsub v9.2d, v9.2d, v20.2d
 	WORD $0x4ee0d5ad // fsub v13.2d, v13.2d, v0.2d
 	WORD $0x4ee5d5ef // fsub v15.2d, v15.2d, v5.2d
-	WORD $0x4ee9d610 // fsub v16.2d, v16.2d, v9.2d
-	WORD $0x4e6dd4e7 // fadd v7.2d, v7.2d, v13.2d
+	WORD $0x4eebd610 // fsub v16.2d, v16.2d, v11.2d
+	WORD $0x4e6dd4c6 // fadd v6.2d, v6.2d, v13.2d
 	WORD $0x4e6fd508 // fadd v8.2d, v8.2d, v15.2d
-	WORD $0x4e70d54a // fadd v10.2d, v10.2d, v16.2d
+	WORD $0x4e70d529 // fadd v9.2d, v9.2d, v16.2d
 	FMOVQ 176(R6), F0
-	WORD $0x4ee0d58c // fsub v12.2d, v12.2d, v0.2d
+	WORD $0x4ee0d54a // fsub v10.2d, v10.2d, v0.2d
 	FMOVQ 160(R6), F0
 	WORD $0x4ee0d5ce // fsub v14.2d, v14.2d, v0.2d
 	FMOVQ 144(R6), F0
 	WORD $0x4ee0d631 // fsub v17.2d, v17.2d, v0.2d
-	WORD $0x4e6cd4e7 // fadd v7.2d, v7.2d, v12.2d
+	WORD $0x4e6ad4c6 // fadd v6.2d, v6.2d, v10.2d
 	WORD $0x4e6ed508 // fadd v8.2d, v8.2d, v14.2d
-	WORD $0x4e71d54a // fadd v10.2d, v10.2d, v17.2d
-	WORD $0x4e67d480 // fadd v0.2d, v4.2d, v7.2d
-	WORD $0x4e68d4c5 // fadd v5.2d, v6.2d, v8.2d
-	WORD $0x4e6ad569 // fadd v9.2d, v11.2d, v10.2d
-	WORD $0x4ee4d40c // fsub v12.2d, v0.2d, v4.2d
-	WORD $0x4ee6d4ad // fsub v13.2d, v5.2d, v6.2d
-	WORD $0x4eebd52e // fsub v14.2d, v9.2d, v11.2d
-	WORD $0x4eecd40f // fsub v15.2d, v0.2d, v12.2d
+	WORD $0x4e71d529 // fadd v9.2d, v9.2d, v17.2d
+	WORD $0x4e66d480 // fadd v0.2d, v4.2d, v6.2d
+	WORD $0x4e68d4e5 // fadd v5.2d, v7.2d, v8.2d
+	WORD $0x4e69d58a // fadd v10.2d, v12.2d, v9.2d
+	WORD $0x4ee4d40b // fsub v11.2d, v0.2d, v4.2d
+	WORD $0x4ee7d4ad // fsub v13.2d, v5.2d, v7.2d
+	WORD $0x4eecd54e // fsub v14.2d, v10.2d, v12.2d
+	WORD $0x4eebd40f // fsub v15.2d, v0.2d, v11.2d
 	WORD $0x4eedd4b0 // fsub v16.2d, v5.2d, v13.2d
-	WORD $0x4eeed531 // fsub v17.2d, v9.2d, v14.2d
+	WORD $0x4eeed551 // fsub v17.2d, v10.2d, v14.2d
 	WORD $0x4eefd484 // fsub v4.2d, v4.2d, v15.2d
-	WORD $0x4ef0d4c6 // fsub v6.2d, v6.2d, v16.2d
-	WORD $0x4ef1d56b // fsub v11.2d, v11.2d, v17.2d
-	WORD $0x4eecd4e7 // fsub v7.2d, v7.2d, v12.2d
+	WORD $0x4ef0d4e7 // fsub v7.2d, v7.2d, v16.2d
+	WORD $0x4ef1d58c // fsub v12.2d, v12.2d, v17.2d
+	WORD $0x4eebd4c6 // fsub v6.2d, v6.2d, v11.2d
 	WORD $0x4eedd508 // fsub v8.2d, v8.2d, v13.2d
-	WORD $0x4eeed54a // fsub v10.2d, v10.2d, v14.2d
-	WORD $0x4e67d484 // fadd v4.2d, v4.2d, v7.2d
-	WORD $0x4e68d4c6 // fadd v6.2d, v6.2d, v8.2d
-	WORD $0x4e6ad56b // fadd v11.2d, v11.2d, v10.2d
+	WORD $0x4eeed529 // fsub v9.2d, v9.2d, v14.2d
+	WORD $0x4e66d484 // fadd v4.2d, v4.2d, v6.2d
+	WORD $0x4e68d4e7 // fadd v7.2d, v7.2d, v8.2d
+	WORD $0x4e69d58c // fadd v12.2d, v12.2d, v9.2d
 	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
 	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
-	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
 	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
-	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
-	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
-	FMOVQ 80(R6), F7
-	WORD $0x6ea11c07 // bit v7.16b, v0.16b, v1.16b
+	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
+	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
+	FMOVQ 80(R6), F6
+	WORD $0x6ea11c06 // bit v6.16b, v0.16b, v1.16b
 	FMOVQ 64(R6), F0
 	WORD $0x6ea21ca0 // bit v0.16b, v5.16b, v2.16b
 	FMOVQ 48(R6), F5
-	WORD $0x6ea31d25 // bit v5.16b, v9.16b, v3.16b
+	WORD $0x6ea31d45 // bit v5.16b, v10.16b, v3.16b
 	FMOVQ 32(R6), F8
 	WORD $0x6e681c81 // bsl v1.16b, v4.16b, v8.16b
 	FMOVQ 16(R6), F4
-	WORD $0x6e641cc2 // bsl v2.16b, v6.16b, v4.16b
+	WORD $0x6e641ce2 // bsl v2.16b, v7.16b, v4.16b
 	FMOVQ 0(R6), F4
-	WORD $0x6e641d63 // bsl v3.16b, v11.16b, v4.16b
-	VMOV V7.B16, V4.B16
-	VMOV V5.B16, V6.B16
-	VMOV V1.B16, V7.B16
-	VMOV V2.B16, V8.B16
-	VMOV V3.B16, V9.B16
+	WORD $0x6e641d83 // bsl v3.16b, v12.16b, v4.16b
+	FMOVQ 7344(R7), F4
+	VMOV V0.B16, V7.B16
+	VMOV V1.B16, V8.B16
+	VMOV V2.B16, V9.B16
+	VMOV V3.B16, V10.B16
+	FMOVQ 96(R7), F11
+	VMOV V5.B16, V12.B16
 	FMOVQ 592(R7), F13
-	FMOVQ 32(R7), F28
-	FMOVQ 48(R7), F29
-	FMOVQ 80(R7), F30
-	FMOVQ 7344(R7), F1
-	FMOVQ 192(R7), F2
-	FMOVQ 7360(R7), F3
-	VMOV V0.B16, V5.B16
-	FMOVQ 96(R7), F0
+	FMOVQ 80(R7), F31
+	FMOVQ 192(R7), F3
+	FMOVQ 7360(R7), F5
 	B resume5
 
 branch19:

@@ -37,544 +37,543 @@ loop2:
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	WORD $0x4ee0f800 // fabs v0.2d, v0.2d
-	WORD $0x4ee0f821 // fabs v1.2d, v1.2d
-	WORD $0x4ee0f842 // fabs v2.2d, v2.2d
-	FMOVQ 16(R7), F3
-	WORD $0x6ee0e464 // fcmgt v4.2d, v3.2d, v0.2d
-	WORD $0x6ee1e465 // fcmgt v5.2d, v3.2d, v1.2d
-	WORD $0x6ee2e466 // fcmgt v6.2d, v3.2d, v2.2d
-	FMOVQ 32(R7), F7
-	FMOVQ 48(R7), F8
-	WORD $0x6ea41ce8 // bit v8.16b, v7.16b, v4.16b
-	FMOVQ 48(R7), F9
-	WORD $0x6ea51ce9 // bit v9.16b, v7.16b, v5.16b
-	FMOVQ 48(R7), F10
-	WORD $0x6ea61cea // bit v10.16b, v7.16b, v6.16b
-	WORD $0x6e68dc08 // fmul v8.2d, v0.2d, v8.2d
-	WORD $0x6e69dc29 // fmul v9.2d, v1.2d, v9.2d
-	WORD $0x6e6adc4a // fmul v10.2d, v2.2d, v10.2d
-	FMOVQ 64(R7), F11
-	WORD $0x4e68f568 // fmax v8.2d, v11.2d, v8.2d
-	WORD $0x4e69f569 // fmax v9.2d, v11.2d, v9.2d
-	WORD $0x4e6af56a // fmax v10.2d, v11.2d, v10.2d
-	FMOVQ 80(R7), F12
-	WORD $0x4ee8f588 // fmin v8.2d, v12.2d, v8.2d
-	WORD $0x4ee9f589 // fmin v9.2d, v12.2d, v9.2d
-	WORD $0x4eeaf58a // fmin v10.2d, v12.2d, v10.2d
-	FMOVQ 96(R7), F13
-	FMOVQ 112(R7), F14
-	WORD $0x6e6e1da4 // bsl v4.16b, v13.16b, v14.16b
-	WORD $0x6e6e1da5 // bsl v5.16b, v13.16b, v14.16b
-	WORD $0x6e6e1da6 // bsl v6.16b, v13.16b, v14.16b
-	FMOVQ 128(R7), F15
-	WORD $0x4eef8510 // add v16.2d, v8.2d, v15.2d
-	WORD $0x4eef8531 // add v17.2d, v9.2d, v15.2d
-	WORD $0x4eef8552 // add v18.2d, v10.2d, v15.2d
-	FMOVQ 144(R7), F19
-	WORD $0x4e331e14 // and v20.16b, v16.16b, v19.16b
-	WORD $0x4e331e35 // and v21.16b, v17.16b, v19.16b
-	WORD $0x4e331e56 // and v22.16b, v18.16b, v19.16b
-	VUSHR $48, V16.D2, V16.D2
-	VUSHR $48, V17.D2, V17.D2
-	VUSHR $48, V18.D2, V18.D2
-	FMOVQ 160(R7), F23
-	VORR V23.B16, V16.B16, V16.B16
-	VORR V23.B16, V17.B16, V17.B16
-	VORR V23.B16, V18.B16, V18.B16
-	FMOVQ 176(R7), F24
-	WORD $0x4e381e19 // and v25.16b, v16.16b, v24.16b
-	VSHL $4, V25.D2, V25.D2
-	FMOVQ F25, 0(R6)
-	WORD $0x4e381e39 // and v25.16b, v17.16b, v24.16b
-	VSHL $4, V25.D2, V25.D2
-	FMOVQ F25, 16(R6)
-	WORD $0x4e381e59 // and v25.16b, v18.16b, v24.16b
-	VSHL $4, V25.D2, V25.D2
-	FMOVQ F25, 32(R6)
-	WORD $0x4ee4d610 // fsub v16.2d, v16.2d, v4.2d
-	WORD $0x4ee5d631 // fsub v17.2d, v17.2d, v5.2d
-	WORD $0x4ee6d652 // fsub v18.2d, v18.2d, v6.2d
-	WORD $0x4ef4d504 // fsub v4.2d, v8.2d, v20.2d
-	WORD $0x4ef5d525 // fsub v5.2d, v9.2d, v21.2d
-	WORD $0x4ef6d546 // fsub v6.2d, v10.2d, v22.2d
-	WORD $0x4e74d508 // fadd v8.2d, v8.2d, v20.2d
-	WORD $0x4e75d529 // fadd v9.2d, v9.2d, v21.2d
-	WORD $0x4e76d54a // fadd v10.2d, v10.2d, v22.2d
-	FMOVQ 192(R7), F25
-	WORD $0x6e68ff28 // fdiv v8.2d, v25.2d, v8.2d
-	WORD $0x6e69ff29 // fdiv v9.2d, v25.2d, v9.2d
-	WORD $0x6e6aff2a // fdiv v10.2d, v25.2d, v10.2d
-	WORD $0x6e68dc9a // fmul v26.2d, v4.2d, v8.2d
-	WORD $0x6e69dcbb // fmul v27.2d, v5.2d, v9.2d
-	WORD $0x6e6adcdc // fmul v28.2d, v6.2d, v10.2d
-	FMOVQ 208(R7), F29
-	WORD $0x6e7ddf5e // fmul v30.2d, v26.2d, v29.2d
-	WORD $0x6e7ddf7f // fmul v31.2d, v27.2d, v29.2d
-	WORD $0x6e7ddf83 // fmul v3.2d, v28.2d, v29.2d
-	VMOV V4.B16, V7.B16
-	WORD $0x4ef4cf47 // fmls v7.2d, v26.2d, v20.2d
-	VMOV V5.B16, V20.B16
-	WORD $0x4ef5cf74 // fmls v20.2d, v27.2d, v21.2d
-	VMOV V6.B16, V21.B16
-	WORD $0x4ef6cf95 // fmls v21.2d, v28.2d, v22.2d
-	WORD $0x4ee4cfc7 // fmls v7.2d, v30.2d, v4.2d
-	WORD $0x4ee5cff4 // fmls v20.2d, v31.2d, v5.2d
-	WORD $0x4ee6cc75 // fmls v21.2d, v3.2d, v6.2d
-	WORD $0x6e68dce7 // fmul v7.2d, v7.2d, v8.2d
-	WORD $0x6e69de94 // fmul v20.2d, v20.2d, v9.2d
-	WORD $0x6e6adeb5 // fmul v21.2d, v21.2d, v10.2d
-	WORD $0x6e7edfc4 // fmul v4.2d, v30.2d, v30.2d
-	WORD $0x6e7fdfe5 // fmul v5.2d, v31.2d, v31.2d
-	WORD $0x6e63dc66 // fmul v6.2d, v3.2d, v3.2d
-	FMOVQ 224(R7), F8
-	FMOVQ 240(R7), F9
-	WORD $0x4e64cd09 // fmla v9.2d, v8.2d, v4.2d
-	FMOVQ 240(R7), F10
-	WORD $0x4e65cd0a // fmla v10.2d, v8.2d, v5.2d
-	FMOVQ 240(R7), F22
-	WORD $0x4e66cd16 // fmla v22.2d, v8.2d, v6.2d
-	FMOVQ 256(R7), F8
-	WORD $0x4e64cd28 // fmla v8.2d, v9.2d, v4.2d
-	FMOVQ 256(R7), F9
-	WORD $0x4e65cd49 // fmla v9.2d, v10.2d, v5.2d
-	FMOVQ 256(R7), F10
-	WORD $0x4e66ceca // fmla v10.2d, v22.2d, v6.2d
-	FMOVQ 272(R7), F22
-	WORD $0x4e64cd16 // fmla v22.2d, v8.2d, v4.2d
-	FMOVQ 272(R7), F8
-	WORD $0x4e65cd28 // fmla v8.2d, v9.2d, v5.2d
-	FMOVQ 272(R7), F9
-	WORD $0x4e66cd49 // fmla v9.2d, v10.2d, v6.2d
-	VMOV V7.B16, V10.B16
-	WORD $0x4e7ececa // fmla v10.2d, v22.2d, v30.2d
-	VMOV V20.B16, V22.B16
-	WORD $0x4e7fcd16 // fmla v22.2d, v8.2d, v31.2d
-	VMOV V21.B16, V8.B16
-	WORD $0x4e63cd28 // fmla v8.2d, v9.2d, v3.2d
+	WORD $0x4ee0f803 // fabs v3.2d, v0.2d
+	WORD $0x4ee0f824 // fabs v4.2d, v1.2d
+	WORD $0x4ee0f845 // fabs v5.2d, v2.2d
+	FMOVQ 16(R7), F6
+	WORD $0x6ee3e4c7 // fcmgt v7.2d, v6.2d, v3.2d
+	WORD $0x6ee4e4c8 // fcmgt v8.2d, v6.2d, v4.2d
+	WORD $0x6ee5e4c9 // fcmgt v9.2d, v6.2d, v5.2d
+	FMOVQ 32(R7), F10
+	FMOVQ 48(R7), F11
+	WORD $0x6ea71d4b // bit v11.16b, v10.16b, v7.16b
+	FMOVQ 48(R7), F12
+	WORD $0x6ea81d4c // bit v12.16b, v10.16b, v8.16b
+	FMOVQ 48(R7), F13
+	WORD $0x6ea91d4d // bit v13.16b, v10.16b, v9.16b
+	WORD $0x6e6bdc6b // fmul v11.2d, v3.2d, v11.2d
+	WORD $0x6e6cdc8c // fmul v12.2d, v4.2d, v12.2d
+	WORD $0x6e6ddcad // fmul v13.2d, v5.2d, v13.2d
+	FMOVQ 64(R7), F14
+	WORD $0x4e6bf5cb // fmax v11.2d, v14.2d, v11.2d
+	WORD $0x4e6cf5cc // fmax v12.2d, v14.2d, v12.2d
+	WORD $0x4e6df5cd // fmax v13.2d, v14.2d, v13.2d
+	FMOVQ 80(R7), F15
+	WORD $0x4eebf5eb // fmin v11.2d, v15.2d, v11.2d
+	WORD $0x4eecf5ec // fmin v12.2d, v15.2d, v12.2d
+	WORD $0x4eedf5ed // fmin v13.2d, v15.2d, v13.2d
+	FMOVQ 96(R7), F16
+	FMOVQ 112(R7), F17
+	WORD $0x6e711e07 // bsl v7.16b, v16.16b, v17.16b
+	WORD $0x6e711e08 // bsl v8.16b, v16.16b, v17.16b
+	WORD $0x6e711e09 // bsl v9.16b, v16.16b, v17.16b
+	FMOVQ 128(R7), F18
+	WORD $0x4ef28573 // add v19.2d, v11.2d, v18.2d
+	WORD $0x4ef28594 // add v20.2d, v12.2d, v18.2d
+	WORD $0x4ef285b5 // add v21.2d, v13.2d, v18.2d
+	FMOVQ 144(R7), F22
+	WORD $0x4e361e77 // and v23.16b, v19.16b, v22.16b
+	WORD $0x4e361e98 // and v24.16b, v20.16b, v22.16b
+	WORD $0x4e361eb9 // and v25.16b, v21.16b, v22.16b
+	VUSHR $48, V19.D2, V19.D2
+	VUSHR $48, V20.D2, V20.D2
+	VUSHR $48, V21.D2, V21.D2
+	FMOVQ 160(R7), F26
+	VORR V26.B16, V19.B16, V19.B16
+	VORR V26.B16, V20.B16, V20.B16
+	VORR V26.B16, V21.B16, V21.B16
+	FMOVQ 176(R7), F27
+	WORD $0x4e3b1e7c // and v28.16b, v19.16b, v27.16b
+	VSHL $4, V28.D2, V28.D2
+	FMOVQ F28, 0(R6)
+	WORD $0x4e3b1e9c // and v28.16b, v20.16b, v27.16b
+	VSHL $4, V28.D2, V28.D2
+	FMOVQ F28, 16(R6)
+	WORD $0x4e3b1ebc // and v28.16b, v21.16b, v27.16b
+	VSHL $4, V28.D2, V28.D2
+	FMOVQ F28, 32(R6)
+	WORD $0x4ee7d673 // fsub v19.2d, v19.2d, v7.2d
+	WORD $0x4ee8d694 // fsub v20.2d, v20.2d, v8.2d
+	WORD $0x4ee9d6b5 // fsub v21.2d, v21.2d, v9.2d
+	WORD $0x4ef7d567 // fsub v7.2d, v11.2d, v23.2d
+	WORD $0x4ef8d588 // fsub v8.2d, v12.2d, v24.2d
+	WORD $0x4ef9d5a9 // fsub v9.2d, v13.2d, v25.2d
+	WORD $0x4e77d56b // fadd v11.2d, v11.2d, v23.2d
+	WORD $0x4e78d58c // fadd v12.2d, v12.2d, v24.2d
+	WORD $0x4e79d5ad // fadd v13.2d, v13.2d, v25.2d
+	FMOVQ 192(R7), F28
+	WORD $0x6e6bff8b // fdiv v11.2d, v28.2d, v11.2d
+	WORD $0x6e6cff8c // fdiv v12.2d, v28.2d, v12.2d
+	WORD $0x6e6dff8d // fdiv v13.2d, v28.2d, v13.2d
+	WORD $0x6e6bdcfd // fmul v29.2d, v7.2d, v11.2d
+	WORD $0x6e6cdd1e // fmul v30.2d, v8.2d, v12.2d
+	WORD $0x6e6ddd3f // fmul v31.2d, v9.2d, v13.2d
+	FMOVQ 208(R7), F6
+	WORD $0x6e66dfaa // fmul v10.2d, v29.2d, v6.2d
+	WORD $0x6e66dfce // fmul v14.2d, v30.2d, v6.2d
+	WORD $0x6e66dfe6 // fmul v6.2d, v31.2d, v6.2d
+	VMOV V7.B16, V15.B16
+	WORD $0x4ef7cfaf // fmls v15.2d, v29.2d, v23.2d
+	VMOV V8.B16, V23.B16
+	WORD $0x4ef8cfd7 // fmls v23.2d, v30.2d, v24.2d
+	VMOV V9.B16, V24.B16
+	WORD $0x4ef9cff8 // fmls v24.2d, v31.2d, v25.2d
+	WORD $0x4ee7cd4f // fmls v15.2d, v10.2d, v7.2d
+	WORD $0x4ee8cdd7 // fmls v23.2d, v14.2d, v8.2d
+	WORD $0x4ee9ccd8 // fmls v24.2d, v6.2d, v9.2d
+	WORD $0x6e6bddef // fmul v15.2d, v15.2d, v11.2d
+	WORD $0x6e6cdef7 // fmul v23.2d, v23.2d, v12.2d
+	WORD $0x6e6ddf18 // fmul v24.2d, v24.2d, v13.2d
+	WORD $0x6e6add47 // fmul v7.2d, v10.2d, v10.2d
+	WORD $0x6e6eddc8 // fmul v8.2d, v14.2d, v14.2d
+	WORD $0x6e66dcc9 // fmul v9.2d, v6.2d, v6.2d
+	FMOVQ 224(R7), F11
+	FMOVQ 240(R7), F12
+	WORD $0x4e67cd6c // fmla v12.2d, v11.2d, v7.2d
+	FMOVQ 240(R7), F13
+	WORD $0x4e68cd6d // fmla v13.2d, v11.2d, v8.2d
+	FMOVQ 240(R7), F25
+	WORD $0x4e69cd79 // fmla v25.2d, v11.2d, v9.2d
+	FMOVQ 256(R7), F11
+	WORD $0x4e67cd8b // fmla v11.2d, v12.2d, v7.2d
+	FMOVQ 256(R7), F12
+	WORD $0x4e68cdac // fmla v12.2d, v13.2d, v8.2d
+	FMOVQ 256(R7), F13
+	WORD $0x4e69cf2d // fmla v13.2d, v25.2d, v9.2d
+	FMOVQ 272(R7), F25
+	WORD $0x4e67cd79 // fmla v25.2d, v11.2d, v7.2d
+	FMOVQ 272(R7), F11
+	WORD $0x4e68cd8b // fmla v11.2d, v12.2d, v8.2d
+	FMOVQ 272(R7), F12
+	WORD $0x4e69cdac // fmla v12.2d, v13.2d, v9.2d
+	VMOV V15.B16, V13.B16
+	WORD $0x4e6acf2d // fmla v13.2d, v25.2d, v10.2d
+	VMOV V23.B16, V10.B16
+	WORD $0x4e6ecd6a // fmla v10.2d, v11.2d, v14.2d
+	VMOV V24.B16, V11.B16
+	WORD $0x4e66cd8b // fmla v11.2d, v12.2d, v6.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F3
-	FMOVQ 0(R1), F9
-	WORD $0x4ec9387e // zip1 v30.2d, v3.2d, v9.2d
-	WORD $0x4ec97863 // zip2 v3.2d, v3.2d, v9.2d
+	FMOVQ 0(R0), F6
+	FMOVQ 0(R1), F12
+	WORD $0x4ecc38ce // zip1 v14.2d, v6.2d, v12.2d
+	WORD $0x4ecc78c6 // zip2 v6.2d, v6.2d, v12.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F9
-	FMOVQ 0(R1), F31
-	WORD $0x4edf392b // zip1 v11.2d, v9.2d, v31.2d
-	WORD $0x4edf7929 // zip2 v9.2d, v9.2d, v31.2d
+	FMOVQ 0(R0), F12
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93990 // zip1 v16.2d, v12.2d, v25.2d
+	WORD $0x4ed9798c // zip2 v12.2d, v12.2d, v25.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F31
-	FMOVQ 0(R1), F12
-	WORD $0x4ecc3bed // zip1 v13.2d, v31.2d, v12.2d
-	WORD $0x4ecc7bff // zip2 v31.2d, v31.2d, v12.2d
-	FMOVQ 288(R7), F12
-	WORD $0x4e6cce1e // fmla v30.2d, v16.2d, v12.2d
-	WORD $0x4e6cce2b // fmla v11.2d, v17.2d, v12.2d
-	WORD $0x4e6cce4d // fmla v13.2d, v18.2d, v12.2d
-	WORD $0x4e7ad7cc // fadd v12.2d, v30.2d, v26.2d
-	WORD $0x4e7bd56e // fadd v14.2d, v11.2d, v27.2d
-	WORD $0x4e7cd5af // fadd v15.2d, v13.2d, v28.2d
-	WORD $0x4eecd7de // fsub v30.2d, v30.2d, v12.2d
-	WORD $0x4eeed56b // fsub v11.2d, v11.2d, v14.2d
-	WORD $0x4eefd5ad // fsub v13.2d, v13.2d, v15.2d
-	WORD $0x4e7ad7de // fadd v30.2d, v30.2d, v26.2d
-	WORD $0x4e7bd56b // fadd v11.2d, v11.2d, v27.2d
-	WORD $0x4e7cd5ad // fadd v13.2d, v13.2d, v28.2d
-	FMOVQ 304(R7), F26
-	WORD $0x4e7ace03 // fmla v3.2d, v16.2d, v26.2d
-	WORD $0x4e7ace29 // fmla v9.2d, v17.2d, v26.2d
-	WORD $0x4e7ace5f // fmla v31.2d, v18.2d, v26.2d
-	WORD $0x4e67d463 // fadd v3.2d, v3.2d, v7.2d
-	WORD $0x4e74d529 // fadd v9.2d, v9.2d, v20.2d
-	WORD $0x4e75d7ff // fadd v31.2d, v31.2d, v21.2d
-	WORD $0x4e7ed463 // fadd v3.2d, v3.2d, v30.2d
-	WORD $0x4e6bd529 // fadd v9.2d, v9.2d, v11.2d
-	WORD $0x4e6dd7ff // fadd v31.2d, v31.2d, v13.2d
-	WORD $0x4e64cd43 // fmla v3.2d, v10.2d, v4.2d
-	WORD $0x4e65cec9 // fmla v9.2d, v22.2d, v5.2d
-	WORD $0x4e66cd1f // fmla v31.2d, v8.2d, v6.2d
-	WORD $0x4e63d584 // fadd v4.2d, v12.2d, v3.2d
-	WORD $0x4e69d5c5 // fadd v5.2d, v14.2d, v9.2d
-	WORD $0x4e7fd5e6 // fadd v6.2d, v15.2d, v31.2d
-	WORD $0x4ee4d587 // fsub v7.2d, v12.2d, v4.2d
-	WORD $0x4ee5d5c8 // fsub v8.2d, v14.2d, v5.2d
-	WORD $0x4ee6d5ea // fsub v10.2d, v15.2d, v6.2d
-	WORD $0x4e63d4e7 // fadd v7.2d, v7.2d, v3.2d
-	WORD $0x4e69d508 // fadd v8.2d, v8.2d, v9.2d
-	WORD $0x4e7fd54a // fadd v10.2d, v10.2d, v31.2d
-	FMOVQ 320(R7), F11
-	WORD $0x6ee0e56d // fcmgt v13.2d, v11.2d, v0.2d
-	WORD $0x6ee1e570 // fcmgt v16.2d, v11.2d, v1.2d
-	WORD $0x6ee2e571 // fcmgt v17.2d, v11.2d, v2.2d
-	WORD $0x4eebd412 // fsub v18.2d, v0.2d, v11.2d
-	WORD $0x4eebd434 // fsub v20.2d, v1.2d, v11.2d
-	WORD $0x4eebd455 // fsub v21.2d, v2.2d, v11.2d
-	FMOVQ 336(R7), F22
-	WORD $0x4ef2f6d2 // fmin v18.2d, v22.2d, v18.2d
-	WORD $0x4ef4f6d4 // fmin v20.2d, v22.2d, v20.2d
-	WORD $0x4ef5f6d5 // fmin v21.2d, v22.2d, v21.2d
-	WORD $0x6ead1c12 // bit v18.16b, v0.16b, v13.16b
-	WORD $0x6eb01c34 // bit v20.16b, v1.16b, v16.16b
-	WORD $0x6eb11c55 // bit v21.16b, v2.16b, v17.16b
-	WORD $0x4e6bd65b // fadd v27.2d, v18.2d, v11.2d
-	WORD $0x4e6bd69c // fadd v28.2d, v20.2d, v11.2d
-	WORD $0x4e6bd6be // fadd v30.2d, v21.2d, v11.2d
-	FMOVQ 352(R7), F19
-	WORD $0x4ef3877b // add v27.2d, v27.2d, v19.2d
-	WORD $0x4ef3879c // add v28.2d, v28.2d, v19.2d
-	WORD $0x4ef387de // add v30.2d, v30.2d, v19.2d
-	VUSHR $46, V27.D2, V19.D2
-	VUSHR $46, V28.D2, V23.D2
-	VUSHR $46, V30.D2, V24.D2
-	FMOVQ 368(R7), F25
-	WORD $0x6ef98673 // sub v19.2d, v19.2d, v25.2d
-	WORD $0x6ef986f7 // sub v23.2d, v23.2d, v25.2d
-	WORD $0x6ef98718 // sub v24.2d, v24.2d, v25.2d
-	FMOVQ 384(R7), F25
-	WORD $0x6eb96e73 // umin v19.4s, v19.4s, v25.4s
-	VSHL $6, V19.D2, V19.D2
-	FMOVQ F19, 0(R6)
-	WORD $0x6eb96ef7 // umin v23.4s, v23.4s, v25.4s
-	VSHL $6, V23.D2, V23.D2
-	FMOVQ F23, 16(R6)
-	WORD $0x6eb96f18 // umin v24.4s, v24.4s, v25.4s
-	VSHL $6, V24.D2, V24.D2
-	FMOVQ F24, 32(R6)
-	FMOVQ 400(R7), F19
-	WORD $0x4e331f7b // and v27.16b, v27.16b, v19.16b
-	WORD $0x4e331f9c // and v28.16b, v28.16b, v19.16b
-	WORD $0x4e331fde // and v30.16b, v30.16b, v19.16b
-	WORD $0x4eebd77b // fsub v27.2d, v27.2d, v11.2d
-	WORD $0x4eebd79c // fsub v28.2d, v28.2d, v11.2d
-	WORD $0x4eebd7de // fsub v30.2d, v30.2d, v11.2d
-	WORD $0x4efbd65b // fsub v27.2d, v18.2d, v27.2d
-	WORD $0x4efcd69c // fsub v28.2d, v20.2d, v28.2d
-	WORD $0x4efed6be // fsub v30.2d, v21.2d, v30.2d
+	FMOVQ 0(R0), F25
+	FMOVQ 0(R1), F17
+	WORD $0x4ed13b32 // zip1 v18.2d, v25.2d, v17.2d
+	WORD $0x4ed17b39 // zip2 v25.2d, v25.2d, v17.2d
+	FMOVQ 288(R7), F17
+	WORD $0x4e71ce6e // fmla v14.2d, v19.2d, v17.2d
+	WORD $0x4e71ce90 // fmla v16.2d, v20.2d, v17.2d
+	WORD $0x4e71ceb2 // fmla v18.2d, v21.2d, v17.2d
+	WORD $0x4e7dd5d1 // fadd v17.2d, v14.2d, v29.2d
+	WORD $0x4e7ed616 // fadd v22.2d, v16.2d, v30.2d
+	WORD $0x4e7fd65a // fadd v26.2d, v18.2d, v31.2d
+	WORD $0x4ef1d5ce // fsub v14.2d, v14.2d, v17.2d
+	WORD $0x4ef6d610 // fsub v16.2d, v16.2d, v22.2d
+	WORD $0x4efad652 // fsub v18.2d, v18.2d, v26.2d
+	WORD $0x4e7dd5ce // fadd v14.2d, v14.2d, v29.2d
+	WORD $0x4e7ed610 // fadd v16.2d, v16.2d, v30.2d
+	WORD $0x4e7fd652 // fadd v18.2d, v18.2d, v31.2d
+	FMOVQ 304(R7), F29
+	WORD $0x4e7dce66 // fmla v6.2d, v19.2d, v29.2d
+	WORD $0x4e7dce8c // fmla v12.2d, v20.2d, v29.2d
+	WORD $0x4e7dceb9 // fmla v25.2d, v21.2d, v29.2d
+	WORD $0x4e6fd4c6 // fadd v6.2d, v6.2d, v15.2d
+	WORD $0x4e77d58c // fadd v12.2d, v12.2d, v23.2d
+	WORD $0x4e78d739 // fadd v25.2d, v25.2d, v24.2d
+	WORD $0x4e6ed4c6 // fadd v6.2d, v6.2d, v14.2d
+	WORD $0x4e70d58c // fadd v12.2d, v12.2d, v16.2d
+	WORD $0x4e72d739 // fadd v25.2d, v25.2d, v18.2d
+	WORD $0x4e67cda6 // fmla v6.2d, v13.2d, v7.2d
+	WORD $0x4e68cd4c // fmla v12.2d, v10.2d, v8.2d
+	WORD $0x4e69cd79 // fmla v25.2d, v11.2d, v9.2d
+	WORD $0x4e66d627 // fadd v7.2d, v17.2d, v6.2d
+	WORD $0x4e6cd6c8 // fadd v8.2d, v22.2d, v12.2d
+	WORD $0x4e79d749 // fadd v9.2d, v26.2d, v25.2d
+	WORD $0x4ee7d62a // fsub v10.2d, v17.2d, v7.2d
+	WORD $0x4ee8d6cb // fsub v11.2d, v22.2d, v8.2d
+	WORD $0x4ee9d74d // fsub v13.2d, v26.2d, v9.2d
+	WORD $0x4e66d54a // fadd v10.2d, v10.2d, v6.2d
+	WORD $0x4e6cd56b // fadd v11.2d, v11.2d, v12.2d
+	WORD $0x4e79d5ad // fadd v13.2d, v13.2d, v25.2d
+	FMOVQ 320(R7), F14
+	WORD $0x6ee3e5cf // fcmgt v15.2d, v14.2d, v3.2d
+	WORD $0x6ee4e5d0 // fcmgt v16.2d, v14.2d, v4.2d
+	WORD $0x6ee5e5d2 // fcmgt v18.2d, v14.2d, v5.2d
+	WORD $0x4eeed473 // fsub v19.2d, v3.2d, v14.2d
+	WORD $0x4eeed494 // fsub v20.2d, v4.2d, v14.2d
+	WORD $0x4eeed4b5 // fsub v21.2d, v5.2d, v14.2d
+	FMOVQ 336(R7), F23
+	WORD $0x4ef3f6f3 // fmin v19.2d, v23.2d, v19.2d
+	WORD $0x4ef4f6f4 // fmin v20.2d, v23.2d, v20.2d
+	WORD $0x4ef5f6f5 // fmin v21.2d, v23.2d, v21.2d
+	WORD $0x6eaf1c73 // bit v19.16b, v3.16b, v15.16b
+	WORD $0x6eb01c94 // bit v20.16b, v4.16b, v16.16b
+	WORD $0x6eb21cb5 // bit v21.16b, v5.16b, v18.16b
+	WORD $0x4e6ed678 // fadd v24.2d, v19.2d, v14.2d
+	WORD $0x4e6ed69e // fadd v30.2d, v20.2d, v14.2d
+	WORD $0x4e6ed6bf // fadd v31.2d, v21.2d, v14.2d
+	FMOVQ 352(R7), F27
+	WORD $0x4efb8718 // add v24.2d, v24.2d, v27.2d
+	WORD $0x4efb87de // add v30.2d, v30.2d, v27.2d
+	WORD $0x4efb87ff // add v31.2d, v31.2d, v27.2d
+	VUSHR $46, V24.D2, V27.D2
+	VUSHR $46, V30.D2, V28.D2
+	VUSHR $46, V31.D2, V29.D2
+	FMOVQ F6, 0(R6)
+	FMOVQ 368(R7), F6
+	WORD $0x6ee6877b // sub v27.2d, v27.2d, v6.2d
+	WORD $0x6ee6879c // sub v28.2d, v28.2d, v6.2d
+	WORD $0x6ee687bd // sub v29.2d, v29.2d, v6.2d
+	FMOVQ 384(R7), F6
+	WORD $0x6ea66f7b // umin v27.4s, v27.4s, v6.4s
+	VSHL $6, V27.D2, V27.D2
+	FMOVQ F27, 16(R6)
+	WORD $0x6ea66f9c // umin v28.4s, v28.4s, v6.4s
+	VSHL $6, V28.D2, V28.D2
+	FMOVQ F28, 32(R6)
+	WORD $0x6ea66fbd // umin v29.4s, v29.4s, v6.4s
+	VSHL $6, V29.D2, V29.D2
+	FMOVQ F29, 48(R6)
+	FMOVQ 400(R7), F27
+	WORD $0x4e3b1f18 // and v24.16b, v24.16b, v27.16b
+	WORD $0x4e3b1fde // and v30.16b, v30.16b, v27.16b
+	WORD $0x4e3b1fff // and v31.16b, v31.16b, v27.16b
+	WORD $0x4eeed718 // fsub v24.2d, v24.2d, v14.2d
+	WORD $0x4eeed7de // fsub v30.2d, v30.2d, v14.2d
+	WORD $0x4eeed7ff // fsub v31.2d, v31.2d, v14.2d
+	WORD $0x4ef8d678 // fsub v24.2d, v19.2d, v24.2d
+	WORD $0x4efed69e // fsub v30.2d, v20.2d, v30.2d
+	WORD $0x4effd6bf // fsub v31.2d, v21.2d, v31.2d
 	MOVD $·lgamRatioTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F23
-	FMOVQ 32(R1), F24
-	WORD $0x4ed83af3 // zip1 v19.2d, v23.2d, v24.2d
-	WORD $0x4ed87af7 // zip2 v23.2d, v23.2d, v24.2d
-	FMOVQ 48(R0), F24
-	FMOVQ 48(R1), F25
-	WORD $0x4ed93b1a // zip1 v26.2d, v24.2d, v25.2d
-	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F28
+	FMOVQ 32(R1), F29
+	WORD $0x4edd3b86 // zip1 v6.2d, v28.2d, v29.2d
+	WORD $0x4edd7b9c // zip2 v28.2d, v28.2d, v29.2d
+	FMOVQ 48(R0), F29
+	FMOVQ 48(R1), F27
+	FMOVQ F12, 64(R6)
+	WORD $0x4edb3bac // zip1 v12.2d, v29.2d, v27.2d
+	WORD $0x4edb7bbd // zip2 v29.2d, v29.2d, v27.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F27
+	FMOVQ F17, 80(R6)
+	FMOVQ 32(R1), F17
+	FMOVQ F22, 96(R6)
+	WORD $0x4ed13b76 // zip1 v22.2d, v27.2d, v17.2d
+	WORD $0x4ed17b7b // zip2 v27.2d, v27.2d, v17.2d
+	FMOVQ 48(R0), F17
+	FMOVQ F25, 112(R6)
+	FMOVQ 48(R1), F25
+	FMOVQ F26, 128(R6)
+	WORD $0x4ed93a3a // zip1 v26.2d, v17.2d, v25.2d
+	WORD $0x4ed97a31 // zip2 v17.2d, v17.2d, v25.2d
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F25
-	FMOVQ 32(R1), F29
-	FMOVQ F3, 48(R6)
-	WORD $0x4edd3b23 // zip1 v3.2d, v25.2d, v29.2d
-	WORD $0x4edd7b39 // zip2 v25.2d, v25.2d, v29.2d
-	FMOVQ 48(R0), F29
-	FMOVQ F9, 64(R6)
-	FMOVQ 48(R1), F9
-	FMOVQ F12, 80(R6)
-	WORD $0x4ec93bac // zip1 v12.2d, v29.2d, v9.2d
-	WORD $0x4ec97bbd // zip2 v29.2d, v29.2d, v9.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F9
-	FMOVQ F14, 96(R6)
-	FMOVQ 32(R1), F14
-	FMOVQ F15, 112(R6)
-	WORD $0x4ece392f // zip1 v15.2d, v9.2d, v14.2d
-	WORD $0x4ece7929 // zip2 v9.2d, v9.2d, v14.2d
-	FMOVQ 48(R0), F14
-	FMOVQ F31, 128(R6)
-	FMOVQ 48(R1), F31
-	WORD $0x4edf39d6 // zip1 v22.2d, v14.2d, v31.2d
-	WORD $0x4edf79ce // zip2 v14.2d, v14.2d, v31.2d
-	WORD $0x4e7bcf1a // fmla v26.2d, v24.2d, v27.2d
-	WORD $0x4e7ccfac // fmla v12.2d, v29.2d, v28.2d
-	WORD $0x4e7ecdd6 // fmla v22.2d, v14.2d, v30.2d
-	WORD $0x4e7bcf57 // fmla v23.2d, v26.2d, v27.2d
-	WORD $0x4e7ccd99 // fmla v25.2d, v12.2d, v28.2d
-	WORD $0x4e7ecec9 // fmla v9.2d, v22.2d, v30.2d
-	WORD $0x4e7bcef3 // fmla v19.2d, v23.2d, v27.2d
-	WORD $0x4e7ccf23 // fmla v3.2d, v25.2d, v28.2d
-	WORD $0x4e7ecd2f // fmla v15.2d, v9.2d, v30.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F9
-	FMOVQ 0(R1), F12
-	WORD $0x4ecc392e // zip1 v14.2d, v9.2d, v12.2d
-	WORD $0x4ecc7929 // zip2 v9.2d, v9.2d, v12.2d
-	FMOVQ 16(R0), F12
-	FMOVQ 16(R1), F22
-	WORD $0x4ed63997 // zip1 v23.2d, v12.2d, v22.2d
-	WORD $0x4ed6798c // zip2 v12.2d, v12.2d, v22.2d
+	FMOVQ 32(R1), F23
+	FMOVQ F2, 144(R6)
+	WORD $0x4ed73b22 // zip1 v2.2d, v25.2d, v23.2d
+	WORD $0x4ed77b39 // zip2 v25.2d, v25.2d, v23.2d
+	FMOVQ 48(R0), F23
+	FMOVQ F1, 160(R6)
+	FMOVQ 48(R1), F1
+	FMOVQ F0, 176(R6)
+	WORD $0x4ec13ae0 // zip1 v0.2d, v23.2d, v1.2d
+	WORD $0x4ec17af7 // zip2 v23.2d, v23.2d, v1.2d
+	WORD $0x4e78cfac // fmla v12.2d, v29.2d, v24.2d
+	WORD $0x4e7ece3a // fmla v26.2d, v17.2d, v30.2d
+	WORD $0x4e7fcee0 // fmla v0.2d, v23.2d, v31.2d
+	WORD $0x4e78cd9c // fmla v28.2d, v12.2d, v24.2d
+	WORD $0x4e7ecf5b // fmla v27.2d, v26.2d, v30.2d
+	WORD $0x4e7fcc19 // fmla v25.2d, v0.2d, v31.2d
+	WORD $0x4e78cf86 // fmla v6.2d, v28.2d, v24.2d
+	WORD $0x4e7ecf76 // fmla v22.2d, v27.2d, v30.2d
+	WORD $0x4e7fcf22 // fmla v2.2d, v25.2d, v31.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F22
-	FMOVQ 0(R1), F24
-	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
-	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
-	FMOVQ 16(R0), F24
-	FMOVQ 16(R1), F26
-	WORD $0x4eda3b1d // zip1 v29.2d, v24.2d, v26.2d
-	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
+	FMOVQ 0(R0), F0
+	FMOVQ 0(R1), F1
+	WORD $0x4ec1380c // zip1 v12.2d, v0.2d, v1.2d
+	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
+	FMOVQ 16(R0), F1
+	FMOVQ 16(R1), F17
+	WORD $0x4ed13837 // zip1 v23.2d, v1.2d, v17.2d
+	WORD $0x4ed17821 // zip2 v1.2d, v1.2d, v17.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F26
-	FMOVQ 0(R1), F31
-	FMOVQ F2, 0(R6)
-	WORD $0x4edf3b42 // zip1 v2.2d, v26.2d, v31.2d
-	WORD $0x4edf7b5a // zip2 v26.2d, v26.2d, v31.2d
-	FMOVQ 16(R0), F31
-	FMOVQ F1, 16(R6)
-	FMOVQ 16(R1), F1
-	FMOVQ F0, 32(R6)
-	WORD $0x4ec13be0 // zip1 v0.2d, v31.2d, v1.2d
-	WORD $0x4ec17bff // zip2 v31.2d, v31.2d, v1.2d
-	WORD $0x4e7bce6c // fmla v12.2d, v19.2d, v27.2d
-	WORD $0x4e7ccc78 // fmla v24.2d, v3.2d, v28.2d
-	WORD $0x4e7ecdff // fmla v31.2d, v15.2d, v30.2d
-	WORD $0x6e7bdf61 // fmul v1.2d, v27.2d, v27.2d
-	WORD $0x6e7cdf83 // fmul v3.2d, v28.2d, v28.2d
-	WORD $0x6e7edfcf // fmul v15.2d, v30.2d, v30.2d
-	WORD $0x4e61cd89 // fmla v9.2d, v12.2d, v1.2d
-	WORD $0x4e63cf16 // fmla v22.2d, v24.2d, v3.2d
-	WORD $0x4e6fcffa // fmla v26.2d, v31.2d, v15.2d
-	WORD $0x4e77cf69 // fmla v9.2d, v27.2d, v23.2d
-	WORD $0x4e7dcf96 // fmla v22.2d, v28.2d, v29.2d
-	WORD $0x4e60cfda // fmla v26.2d, v30.2d, v0.2d
-	WORD $0x4e69d5c0 // fadd v0.2d, v14.2d, v9.2d
-	WORD $0x4e76d721 // fadd v1.2d, v25.2d, v22.2d
-	WORD $0x4e7ad443 // fadd v3.2d, v2.2d, v26.2d
-	WORD $0x4ee0d5ce // fsub v14.2d, v14.2d, v0.2d
-	WORD $0x4ee1d739 // fsub v25.2d, v25.2d, v1.2d
-	WORD $0x4ee3d442 // fsub v2.2d, v2.2d, v3.2d
-	WORD $0x4e69d5ce // fadd v14.2d, v14.2d, v9.2d
-	WORD $0x4e76d739 // fadd v25.2d, v25.2d, v22.2d
-	WORD $0x4e7ad442 // fadd v2.2d, v2.2d, v26.2d
-	WORD $0x4eebd649 // fsub v9.2d, v18.2d, v11.2d
-	WORD $0x4eebd68c // fsub v12.2d, v20.2d, v11.2d
-	WORD $0x4eebd6af // fsub v15.2d, v21.2d, v11.2d
-	WORD $0x4ee9d653 // fsub v19.2d, v18.2d, v9.2d
-	WORD $0x4eecd696 // fsub v22.2d, v20.2d, v12.2d
-	WORD $0x4eefd6b7 // fsub v23.2d, v21.2d, v15.2d
-	WORD $0x4e73d538 // fadd v24.2d, v9.2d, v19.2d
-	WORD $0x4e76d59a // fadd v26.2d, v12.2d, v22.2d
-	WORD $0x4e77d5fb // fadd v27.2d, v15.2d, v23.2d
-	WORD $0x4ef8d658 // fsub v24.2d, v18.2d, v24.2d
-	WORD $0x4efad69a // fsub v26.2d, v20.2d, v26.2d
+	FMOVQ 0(R0), F17
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93a3a // zip1 v26.2d, v17.2d, v25.2d
+	WORD $0x4ed97a31 // zip2 v17.2d, v17.2d, v25.2d
+	FMOVQ 16(R0), F25
+	FMOVQ 16(R1), F27
+	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
+	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F27
+	FMOVQ 0(R1), F29
+	FMOVQ F5, 16(R6)
+	WORD $0x4edd3b65 // zip1 v5.2d, v27.2d, v29.2d
+	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
+	FMOVQ 16(R0), F29
+	FMOVQ F4, 32(R6)
+	FMOVQ 16(R1), F4
+	FMOVQ F3, 48(R6)
+	WORD $0x4ec43ba3 // zip1 v3.2d, v29.2d, v4.2d
+	WORD $0x4ec47bbd // zip2 v29.2d, v29.2d, v4.2d
+	WORD $0x4e78ccc1 // fmla v1.2d, v6.2d, v24.2d
+	WORD $0x4e7eced9 // fmla v25.2d, v22.2d, v30.2d
+	WORD $0x4e7fcc5d // fmla v29.2d, v2.2d, v31.2d
+	WORD $0x6e78df02 // fmul v2.2d, v24.2d, v24.2d
+	WORD $0x6e7edfc4 // fmul v4.2d, v30.2d, v30.2d
+	WORD $0x6e7fdfe6 // fmul v6.2d, v31.2d, v31.2d
+	WORD $0x4e62cc20 // fmla v0.2d, v1.2d, v2.2d
+	WORD $0x4e64cf31 // fmla v17.2d, v25.2d, v4.2d
+	WORD $0x4e66cfbb // fmla v27.2d, v29.2d, v6.2d
+	WORD $0x4e77cf00 // fmla v0.2d, v24.2d, v23.2d
+	WORD $0x4e7ccfd1 // fmla v17.2d, v30.2d, v28.2d
+	WORD $0x4e63cffb // fmla v27.2d, v31.2d, v3.2d
+	WORD $0x4e60d581 // fadd v1.2d, v12.2d, v0.2d
+	WORD $0x4e71d742 // fadd v2.2d, v26.2d, v17.2d
+	WORD $0x4e7bd4a3 // fadd v3.2d, v5.2d, v27.2d
+	WORD $0x4ee1d58c // fsub v12.2d, v12.2d, v1.2d
+	WORD $0x4ee2d75a // fsub v26.2d, v26.2d, v2.2d
+	WORD $0x4ee3d4a5 // fsub v5.2d, v5.2d, v3.2d
+	WORD $0x4e60d58c // fadd v12.2d, v12.2d, v0.2d
+	WORD $0x4e71d75a // fadd v26.2d, v26.2d, v17.2d
+	WORD $0x4e7bd4a5 // fadd v5.2d, v5.2d, v27.2d
+	WORD $0x4eeed660 // fsub v0.2d, v19.2d, v14.2d
+	WORD $0x4eeed684 // fsub v4.2d, v20.2d, v14.2d
+	WORD $0x4eeed6a6 // fsub v6.2d, v21.2d, v14.2d
+	WORD $0x4ee0d671 // fsub v17.2d, v19.2d, v0.2d
+	WORD $0x4ee4d696 // fsub v22.2d, v20.2d, v4.2d
+	WORD $0x4ee6d6b7 // fsub v23.2d, v21.2d, v6.2d
+	WORD $0x4e71d418 // fadd v24.2d, v0.2d, v17.2d
+	WORD $0x4e76d499 // fadd v25.2d, v4.2d, v22.2d
+	WORD $0x4e77d4db // fadd v27.2d, v6.2d, v23.2d
+	WORD $0x4ef8d678 // fsub v24.2d, v19.2d, v24.2d
+	WORD $0x4ef9d699 // fsub v25.2d, v20.2d, v25.2d
 	WORD $0x4efbd6bb // fsub v27.2d, v21.2d, v27.2d
-	WORD $0x4eebd673 // fsub v19.2d, v19.2d, v11.2d
-	WORD $0x4eebd6d6 // fsub v22.2d, v22.2d, v11.2d
-	WORD $0x4eebd6f7 // fsub v23.2d, v23.2d, v11.2d
-	WORD $0x4e73d718 // fadd v24.2d, v24.2d, v19.2d
-	WORD $0x4e76d75a // fadd v26.2d, v26.2d, v22.2d
+	WORD $0x4eeed631 // fsub v17.2d, v17.2d, v14.2d
+	WORD $0x4eeed6d6 // fsub v22.2d, v22.2d, v14.2d
+	WORD $0x4eeed6f7 // fsub v23.2d, v23.2d, v14.2d
+	WORD $0x4e71d718 // fadd v24.2d, v24.2d, v17.2d
+	WORD $0x4e76d739 // fadd v25.2d, v25.2d, v22.2d
 	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
-	WORD $0x6e72dd33 // fmul v19.2d, v9.2d, v18.2d
-	WORD $0x6e74dd96 // fmul v22.2d, v12.2d, v20.2d
-	WORD $0x6e75ddf7 // fmul v23.2d, v15.2d, v21.2d
-	WORD $0x6ee0fa7c // fneg v28.2d, v19.2d
-	WORD $0x4e72cd3c // fmla v28.2d, v9.2d, v18.2d
-	WORD $0x6ee0fac9 // fneg v9.2d, v22.2d
-	WORD $0x4e74cd89 // fmla v9.2d, v12.2d, v20.2d
-	WORD $0x6ee0faec // fneg v12.2d, v23.2d
-	WORD $0x4e75cdec // fmla v12.2d, v15.2d, v21.2d
-	WORD $0x4e72cf1c // fmla v28.2d, v24.2d, v18.2d
-	WORD $0x4e74cf49 // fmla v9.2d, v26.2d, v20.2d
-	WORD $0x4e75cf6c // fmla v12.2d, v27.2d, v21.2d
-	WORD $0x6e73dc0f // fmul v15.2d, v0.2d, v19.2d
-	WORD $0x6e76dc32 // fmul v18.2d, v1.2d, v22.2d
+	WORD $0x6e73dc11 // fmul v17.2d, v0.2d, v19.2d
+	WORD $0x6e74dc96 // fmul v22.2d, v4.2d, v20.2d
+	WORD $0x6e75dcd7 // fmul v23.2d, v6.2d, v21.2d
+	WORD $0x6ee0fa3c // fneg v28.2d, v17.2d
+	WORD $0x4e73cc1c // fmla v28.2d, v0.2d, v19.2d
+	WORD $0x6ee0fac0 // fneg v0.2d, v22.2d
+	WORD $0x4e74cc80 // fmla v0.2d, v4.2d, v20.2d
+	WORD $0x6ee0fae4 // fneg v4.2d, v23.2d
+	WORD $0x4e75ccc4 // fmla v4.2d, v6.2d, v21.2d
+	WORD $0x4e73cf1c // fmla v28.2d, v24.2d, v19.2d
+	WORD $0x4e74cf20 // fmla v0.2d, v25.2d, v20.2d
+	WORD $0x4e75cf64 // fmla v4.2d, v27.2d, v21.2d
+	WORD $0x6e71dc26 // fmul v6.2d, v1.2d, v17.2d
+	WORD $0x6e76dc53 // fmul v19.2d, v2.2d, v22.2d
 	WORD $0x6e77dc74 // fmul v20.2d, v3.2d, v23.2d
-	WORD $0x6ee0f9f5 // fneg v21.2d, v15.2d
-	WORD $0x4e73cc15 // fmla v21.2d, v0.2d, v19.2d
-	WORD $0x6ee0fa58 // fneg v24.2d, v18.2d
-	WORD $0x4e76cc38 // fmla v24.2d, v1.2d, v22.2d
-	WORD $0x6ee0fa9a // fneg v26.2d, v20.2d
-	WORD $0x4e77cc7a // fmla v26.2d, v3.2d, v23.2d
-	WORD $0x4e7ccc15 // fmla v21.2d, v0.2d, v28.2d
-	WORD $0x4e69cc38 // fmla v24.2d, v1.2d, v9.2d
-	WORD $0x4e6ccc7a // fmla v26.2d, v3.2d, v12.2d
-	WORD $0x4e73cdd5 // fmla v21.2d, v14.2d, v19.2d
-	WORD $0x4e76cf38 // fmla v24.2d, v25.2d, v22.2d
-	WORD $0x4e77cc5a // fmla v26.2d, v2.2d, v23.2d
-	WORD $0x4e2d1c80 // and v0.16b, v4.16b, v13.16b
-	WORD $0x4e301ca1 // and v1.16b, v5.16b, v16.16b
-	WORD $0x4e311cc2 // and v2.16b, v6.16b, v17.16b
-	WORD $0x4e2d1ced // and v13.16b, v7.16b, v13.16b
-	WORD $0x4e301d10 // and v16.16b, v8.16b, v16.16b
-	WORD $0x4e311d51 // and v17.16b, v10.16b, v17.16b
-	WORD $0x4ee0d5e3 // fsub v3.2d, v15.2d, v0.2d
-	WORD $0x4ee1d649 // fsub v9.2d, v18.2d, v1.2d
-	WORD $0x4ee2d68c // fsub v12.2d, v20.2d, v2.2d
-	WORD $0x4ee3d5ee // fsub v14.2d, v15.2d, v3.2d
-	WORD $0x4ee9d653 // fsub v19.2d, v18.2d, v9.2d
-	WORD $0x4eecd696 // fsub v22.2d, v20.2d, v12.2d
-	WORD $0x4e6ed477 // fadd v23.2d, v3.2d, v14.2d
-	WORD $0x4e73d539 // fadd v25.2d, v9.2d, v19.2d
-	WORD $0x4e76d59b // fadd v27.2d, v12.2d, v22.2d
-	WORD $0x4ef7d5ef // fsub v15.2d, v15.2d, v23.2d
-	WORD $0x4ef9d652 // fsub v18.2d, v18.2d, v25.2d
+	WORD $0x6ee0f8d5 // fneg v21.2d, v6.2d
+	WORD $0x4e71cc35 // fmla v21.2d, v1.2d, v17.2d
+	WORD $0x6ee0fa78 // fneg v24.2d, v19.2d
+	WORD $0x4e76cc58 // fmla v24.2d, v2.2d, v22.2d
+	WORD $0x6ee0fa99 // fneg v25.2d, v20.2d
+	WORD $0x4e77cc79 // fmla v25.2d, v3.2d, v23.2d
+	WORD $0x4e7ccc35 // fmla v21.2d, v1.2d, v28.2d
+	WORD $0x4e60cc58 // fmla v24.2d, v2.2d, v0.2d
+	WORD $0x4e64cc79 // fmla v25.2d, v3.2d, v4.2d
+	WORD $0x4e71cd95 // fmla v21.2d, v12.2d, v17.2d
+	WORD $0x4e76cf58 // fmla v24.2d, v26.2d, v22.2d
+	WORD $0x4e77ccb9 // fmla v25.2d, v5.2d, v23.2d
+	WORD $0x4e2f1ce0 // and v0.16b, v7.16b, v15.16b
+	WORD $0x4e301d01 // and v1.16b, v8.16b, v16.16b
+	WORD $0x4e321d22 // and v2.16b, v9.16b, v18.16b
+	WORD $0x4e2f1d4f // and v15.16b, v10.16b, v15.16b
+	WORD $0x4e301d70 // and v16.16b, v11.16b, v16.16b
+	WORD $0x4e321db2 // and v18.16b, v13.16b, v18.16b
+	WORD $0x4ee0d4c3 // fsub v3.2d, v6.2d, v0.2d
+	WORD $0x4ee1d664 // fsub v4.2d, v19.2d, v1.2d
+	WORD $0x4ee2d685 // fsub v5.2d, v20.2d, v2.2d
+	WORD $0x4ee3d4cc // fsub v12.2d, v6.2d, v3.2d
+	WORD $0x4ee4d671 // fsub v17.2d, v19.2d, v4.2d
+	WORD $0x4ee5d696 // fsub v22.2d, v20.2d, v5.2d
+	WORD $0x4e6cd477 // fadd v23.2d, v3.2d, v12.2d
+	WORD $0x4e71d49a // fadd v26.2d, v4.2d, v17.2d
+	WORD $0x4e76d4bb // fadd v27.2d, v5.2d, v22.2d
+	WORD $0x4ef7d4c6 // fsub v6.2d, v6.2d, v23.2d
+	WORD $0x4efad673 // fsub v19.2d, v19.2d, v26.2d
 	WORD $0x4efbd694 // fsub v20.2d, v20.2d, v27.2d
-	WORD $0x4ee0d5ce // fsub v14.2d, v14.2d, v0.2d
-	WORD $0x4ee1d673 // fsub v19.2d, v19.2d, v1.2d
+	WORD $0x4ee0d58c // fsub v12.2d, v12.2d, v0.2d
+	WORD $0x4ee1d631 // fsub v17.2d, v17.2d, v1.2d
 	WORD $0x4ee2d6d6 // fsub v22.2d, v22.2d, v2.2d
-	WORD $0x4e6ed5ef // fadd v15.2d, v15.2d, v14.2d
-	WORD $0x4e73d652 // fadd v18.2d, v18.2d, v19.2d
+	WORD $0x4e6cd4c6 // fadd v6.2d, v6.2d, v12.2d
+	WORD $0x4e71d673 // fadd v19.2d, v19.2d, v17.2d
 	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
-	WORD $0x4eedd6b5 // fsub v21.2d, v21.2d, v13.2d
+	WORD $0x4eefd6b5 // fsub v21.2d, v21.2d, v15.2d
 	WORD $0x4ef0d718 // fsub v24.2d, v24.2d, v16.2d
-	WORD $0x4ef1d75a // fsub v26.2d, v26.2d, v17.2d
-	WORD $0x4e75d5ef // fadd v15.2d, v15.2d, v21.2d
-	WORD $0x4e78d652 // fadd v18.2d, v18.2d, v24.2d
-	WORD $0x4e7ad694 // fadd v20.2d, v20.2d, v26.2d
-	FMOVQ 32(R6), F0
-	WORD $0x6e60fd61 // fdiv v1.2d, v11.2d, v0.2d
-	FMOVQ 16(R6), F2
-	WORD $0x6e62fd6d // fdiv v13.2d, v11.2d, v2.2d
-	FMOVQ 0(R6), F14
-	WORD $0x6e6efd70 // fdiv v16.2d, v11.2d, v14.2d
+	WORD $0x4ef2d739 // fsub v25.2d, v25.2d, v18.2d
+	WORD $0x4e75d4c6 // fadd v6.2d, v6.2d, v21.2d
+	WORD $0x4e78d673 // fadd v19.2d, v19.2d, v24.2d
+	WORD $0x4e79d694 // fadd v20.2d, v20.2d, v25.2d
+	FMOVQ 48(R6), F0
+	WORD $0x6e60fdc1 // fdiv v1.2d, v14.2d, v0.2d
+	FMOVQ 32(R6), F2
+	WORD $0x6e62fdcc // fdiv v12.2d, v14.2d, v2.2d
+	FMOVQ 16(R6), F15
+	WORD $0x6e6ffdd0 // fdiv v16.2d, v14.2d, v15.2d
 	WORD $0x6e61dc31 // fmul v17.2d, v1.2d, v1.2d
-	WORD $0x6e6dddb3 // fmul v19.2d, v13.2d, v13.2d
+	WORD $0x6e6cdd92 // fmul v18.2d, v12.2d, v12.2d
 	WORD $0x6e70de15 // fmul v21.2d, v16.2d, v16.2d
 	FMOVQ 432(R7), F22
 	FMOVQ 448(R7), F23
 	WORD $0x4e71ced7 // fmla v23.2d, v22.2d, v17.2d
 	FMOVQ 448(R7), F24
-	WORD $0x4e73ced8 // fmla v24.2d, v22.2d, v19.2d
+	WORD $0x4e72ced8 // fmla v24.2d, v22.2d, v18.2d
 	FMOVQ 448(R7), F25
 	WORD $0x4e75ced9 // fmla v25.2d, v22.2d, v21.2d
 	FMOVQ 464(R7), F26
 	WORD $0x4e71cefa // fmla v26.2d, v23.2d, v17.2d
 	FMOVQ 464(R7), F23
-	WORD $0x4e73cf17 // fmla v23.2d, v24.2d, v19.2d
+	WORD $0x4e72cf17 // fmla v23.2d, v24.2d, v18.2d
 	FMOVQ 464(R7), F24
 	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
 	FMOVQ 480(R7), F25
 	WORD $0x4e71cf59 // fmla v25.2d, v26.2d, v17.2d
 	FMOVQ 480(R7), F26
-	WORD $0x4e73cefa // fmla v26.2d, v23.2d, v19.2d
+	WORD $0x4e72cefa // fmla v26.2d, v23.2d, v18.2d
 	FMOVQ 480(R7), F23
 	WORD $0x4e75cf17 // fmla v23.2d, v24.2d, v21.2d
 	FMOVQ 496(R7), F24
 	WORD $0x4e71cf38 // fmla v24.2d, v25.2d, v17.2d
 	FMOVQ 496(R7), F25
-	WORD $0x4e73cf59 // fmla v25.2d, v26.2d, v19.2d
+	WORD $0x4e72cf59 // fmla v25.2d, v26.2d, v18.2d
 	FMOVQ 496(R7), F26
 	WORD $0x4e75cefa // fmla v26.2d, v23.2d, v21.2d
 	FMOVQ 512(R7), F23
 	WORD $0x4e71cf17 // fmla v23.2d, v24.2d, v17.2d
 	FMOVQ 512(R7), F17
-	WORD $0x4e73cf31 // fmla v17.2d, v25.2d, v19.2d
-	FMOVQ 512(R7), F19
-	WORD $0x4e75cf53 // fmla v19.2d, v26.2d, v21.2d
+	WORD $0x4e72cf31 // fmla v17.2d, v25.2d, v18.2d
+	FMOVQ 512(R7), F18
+	WORD $0x4e75cf52 // fmla v18.2d, v26.2d, v21.2d
 	WORD $0x6e61def7 // fmul v23.2d, v23.2d, v1.2d
-	WORD $0x6e6dde31 // fmul v17.2d, v17.2d, v13.2d
-	WORD $0x6e70de73 // fmul v19.2d, v19.2d, v16.2d
+	WORD $0x6e6cde31 // fmul v17.2d, v17.2d, v12.2d
+	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
 	FMOVQ 528(R7), F1
 	WORD $0x4e61d6f7 // fadd v23.2d, v23.2d, v1.2d
 	WORD $0x4e61d631 // fadd v17.2d, v17.2d, v1.2d
-	WORD $0x4e61d673 // fadd v19.2d, v19.2d, v1.2d
-	FMOVQ 544(R7), F13
-	WORD $0x4e6dcc97 // fmla v23.2d, v4.2d, v13.2d
-	WORD $0x4e6dccb1 // fmla v17.2d, v5.2d, v13.2d
-	WORD $0x4e6dccd3 // fmla v19.2d, v6.2d, v13.2d
-	WORD $0x4eebd484 // fsub v4.2d, v4.2d, v11.2d
-	WORD $0x4eebd4a5 // fsub v5.2d, v5.2d, v11.2d
-	WORD $0x4eebd4c6 // fsub v6.2d, v6.2d, v11.2d
-	WORD $0x6e60dc90 // fmul v16.2d, v4.2d, v0.2d
-	WORD $0x6e62dcb5 // fmul v21.2d, v5.2d, v2.2d
-	WORD $0x6e6edcd8 // fmul v24.2d, v6.2d, v14.2d
+	WORD $0x4e61d652 // fadd v18.2d, v18.2d, v1.2d
+	FMOVQ 544(R7), F12
+	WORD $0x4e6cccf7 // fmla v23.2d, v7.2d, v12.2d
+	WORD $0x4e6ccd11 // fmla v17.2d, v8.2d, v12.2d
+	WORD $0x4e6ccd32 // fmla v18.2d, v9.2d, v12.2d
+	WORD $0x4eeed4e7 // fsub v7.2d, v7.2d, v14.2d
+	WORD $0x4eeed508 // fsub v8.2d, v8.2d, v14.2d
+	WORD $0x4eeed529 // fsub v9.2d, v9.2d, v14.2d
+	WORD $0x6e60dcf0 // fmul v16.2d, v7.2d, v0.2d
+	WORD $0x6e62dd15 // fmul v21.2d, v8.2d, v2.2d
+	WORD $0x6e6fdd38 // fmul v24.2d, v9.2d, v15.2d
 	WORD $0x6ee0fa19 // fneg v25.2d, v16.2d
-	WORD $0x4e60cc99 // fmla v25.2d, v4.2d, v0.2d
-	WORD $0x6ee0faa4 // fneg v4.2d, v21.2d
-	WORD $0x4e62cca4 // fmla v4.2d, v5.2d, v2.2d
-	WORD $0x6ee0fb05 // fneg v5.2d, v24.2d
-	WORD $0x4e6eccc5 // fmla v5.2d, v6.2d, v14.2d
 	WORD $0x4e60ccf9 // fmla v25.2d, v7.2d, v0.2d
-	WORD $0x4e62cd04 // fmla v4.2d, v8.2d, v2.2d
-	WORD $0x4e6ecd45 // fmla v5.2d, v10.2d, v14.2d
+	WORD $0x6ee0faa7 // fneg v7.2d, v21.2d
+	WORD $0x4e62cd07 // fmla v7.2d, v8.2d, v2.2d
+	WORD $0x6ee0fb08 // fneg v8.2d, v24.2d
+	WORD $0x4e6fcd28 // fmla v8.2d, v9.2d, v15.2d
+	WORD $0x4e60cd59 // fmla v25.2d, v10.2d, v0.2d
+	WORD $0x4e62cd67 // fmla v7.2d, v11.2d, v2.2d
+	WORD $0x4e6fcda8 // fmla v8.2d, v13.2d, v15.2d
 	WORD $0x4e77d739 // fadd v25.2d, v25.2d, v23.2d
-	WORD $0x4e71d484 // fadd v4.2d, v4.2d, v17.2d
-	WORD $0x4e73d4a5 // fadd v5.2d, v5.2d, v19.2d
-	WORD $0x4ee0fb26 // fabs v6.2d, v25.2d
-	WORD $0x4ee0f887 // fabs v7.2d, v4.2d
-	WORD $0x4ee0f8a8 // fabs v8.2d, v5.2d
-	FMOVQ 560(R7), F10
-	WORD $0x6ee6e546 // fcmgt v6.2d, v10.2d, v6.2d
-	WORD $0x6ee7e547 // fcmgt v7.2d, v10.2d, v7.2d
-	WORD $0x6ee8e548 // fcmgt v8.2d, v10.2d, v8.2d
-	WORD $0x4e261f39 // and v25.16b, v25.16b, v6.16b
-	WORD $0x4e271c84 // and v4.16b, v4.16b, v7.16b
-	WORD $0x4e281ca5 // and v5.16b, v5.16b, v8.16b
-	FMOVQ 336(R7), F6
-	WORD $0x6ee0e4c7 // fcmgt v7.2d, v6.2d, v0.2d
-	WORD $0x6ee2e4c8 // fcmgt v8.2d, v6.2d, v2.2d
-	WORD $0x6eeee4d1 // fcmgt v17.2d, v6.2d, v14.2d
-	WORD $0x6ea71c70 // bit v16.16b, v3.16b, v7.16b
-	WORD $0x6ea81d35 // bit v21.16b, v9.16b, v8.16b
-	WORD $0x6eb11d98 // bit v24.16b, v12.16b, v17.16b
-	WORD $0x6e791de7 // bsl v7.16b, v15.16b, v25.16b
-	WORD $0x6e641e48 // bsl v8.16b, v18.16b, v4.16b
-	WORD $0x6e651e91 // bsl v17.16b, v20.16b, v5.16b
-	WORD $0x4e67d603 // fadd v3.2d, v16.2d, v7.2d
-	WORD $0x4e68d6a4 // fadd v4.2d, v21.2d, v8.2d
+	WORD $0x4e71d4e7 // fadd v7.2d, v7.2d, v17.2d
+	WORD $0x4e72d508 // fadd v8.2d, v8.2d, v18.2d
+	WORD $0x4ee0fb29 // fabs v9.2d, v25.2d
+	WORD $0x4ee0f8ea // fabs v10.2d, v7.2d
+	WORD $0x4ee0f90b // fabs v11.2d, v8.2d
+	FMOVQ 560(R7), F13
+	WORD $0x6ee9e5a9 // fcmgt v9.2d, v13.2d, v9.2d
+	WORD $0x6eeae5aa // fcmgt v10.2d, v13.2d, v10.2d
+	WORD $0x6eebe5ab // fcmgt v11.2d, v13.2d, v11.2d
+	WORD $0x4e291f39 // and v25.16b, v25.16b, v9.16b
+	WORD $0x4e2a1ce7 // and v7.16b, v7.16b, v10.16b
+	WORD $0x4e2b1d08 // and v8.16b, v8.16b, v11.16b
+	FMOVQ 336(R7), F9
+	WORD $0x6ee0e52a // fcmgt v10.2d, v9.2d, v0.2d
+	WORD $0x6ee2e52b // fcmgt v11.2d, v9.2d, v2.2d
+	WORD $0x6eefe531 // fcmgt v17.2d, v9.2d, v15.2d
+	WORD $0x6eaa1c70 // bit v16.16b, v3.16b, v10.16b
+	WORD $0x6eab1c95 // bit v21.16b, v4.16b, v11.16b
+	WORD $0x6eb11cb8 // bit v24.16b, v5.16b, v17.16b
+	WORD $0x6e791cca // bsl v10.16b, v6.16b, v25.16b
+	WORD $0x6e671e6b // bsl v11.16b, v19.16b, v7.16b
+	WORD $0x6e681e91 // bsl v17.16b, v20.16b, v8.16b
+	WORD $0x4e6ad603 // fadd v3.2d, v16.2d, v10.2d
+	WORD $0x4e6bd6a4 // fadd v4.2d, v21.2d, v11.2d
 	WORD $0x4e71d705 // fadd v5.2d, v24.2d, v17.2d
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F9
-	FMOVQ 16(R0), F12
-	FMOVQ 32(R0), F15
-	FMOVQ 416(R7), F18
-	WORD $0x6ee9e649 // fcmgt v9.2d, v18.2d, v9.2d
-	WORD $0x6eece64c // fcmgt v12.2d, v18.2d, v12.2d
-	WORD $0x6eefe64f // fcmgt v15.2d, v18.2d, v15.2d
+	FMOVQ 416(R7), F6
+	FMOVQ 176(R6), F7
+	WORD $0x6ee7e4c7 // fcmgt v7.2d, v6.2d, v7.2d
+	FMOVQ 160(R6), F8
+	WORD $0x6ee8e4c8 // fcmgt v8.2d, v6.2d, v8.2d
+	FMOVQ 144(R6), F18
+	WORD $0x6ef2e4d2 // fcmgt v18.2d, v6.2d, v18.2d
 	VMOV V3.B16, V19.B16
 	VMOV V4.B16, V20.B16
 	VMOV V5.B16, V23.B16
-	VORR V12.B16, V9.B16, V25.B16
-	VORR V15.B16, V25.B16, V25.B16
+	VORR V8.B16, V7.B16, V25.B16
+	VORR V18.B16, V25.B16, V25.B16
 	WORD $0x6eb9a739 // umaxp v25.4s, v25.4s, v25.4s
 	VMOV V25.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	WORD $0x6ef2e403 // fcmgt v3.2d, v0.2d, v18.2d
-	WORD $0x6ef2e444 // fcmgt v4.2d, v2.2d, v18.2d
-	WORD $0x6ef2e5c5 // fcmgt v5.2d, v14.2d, v18.2d
-	WORD $0x6ee0e547 // fcmgt v7.2d, v10.2d, v0.2d
-	WORD $0x6ee2e548 // fcmgt v8.2d, v10.2d, v2.2d
-	WORD $0x6eeee549 // fcmgt v9.2d, v10.2d, v14.2d
+	WORD $0x6ee6e403 // fcmgt v3.2d, v0.2d, v6.2d
+	WORD $0x6ee6e444 // fcmgt v4.2d, v2.2d, v6.2d
+	WORD $0x6ee6e5e5 // fcmgt v5.2d, v15.2d, v6.2d
+	WORD $0x6ee0e5a7 // fcmgt v7.2d, v13.2d, v0.2d
+	WORD $0x6ee2e5a8 // fcmgt v8.2d, v13.2d, v2.2d
+	WORD $0x6eefe5aa // fcmgt v10.2d, v13.2d, v15.2d
 	WORD $0x4e271c63 // and v3.16b, v3.16b, v7.16b
 	WORD $0x4e281c84 // and v4.16b, v4.16b, v8.16b
-	WORD $0x4e291ca5 // and v5.16b, v5.16b, v9.16b
-	WORD $0x4e6ad400 // fadd v0.2d, v0.2d, v10.2d
-	WORD $0x4e6ad442 // fadd v2.2d, v2.2d, v10.2d
-	WORD $0x4e6ad5ce // fadd v14.2d, v14.2d, v10.2d
+	WORD $0x4e2a1ca5 // and v5.16b, v5.16b, v10.16b
+	WORD $0x4e6dd400 // fadd v0.2d, v0.2d, v13.2d
+	WORD $0x4e6dd442 // fadd v2.2d, v2.2d, v13.2d
+	WORD $0x4e6dd5ef // fadd v15.2d, v15.2d, v13.2d
 	WORD $0x6e601e63 // bsl v3.16b, v19.16b, v0.16b
 	WORD $0x6e621e84 // bsl v4.16b, v20.16b, v2.16b
-	WORD $0x6e6e1ee5 // bsl v5.16b, v23.16b, v14.16b
+	WORD $0x6e6f1ee5 // bsl v5.16b, v23.16b, v15.16b
 	MOVD dst+0(FP), R0
 	ADD R8, R0
 	FMOVQ F3, 0(R0)
@@ -822,13 +821,13 @@ skip6:
 branch4:
 	WORD $0x4e619819 // frintm v25.2d, v0.2d
 	WORD $0x4e61985a // frintm v26.2d, v2.2d
-	WORD $0x4e6199db // frintm v27.2d, v14.2d
+	WORD $0x4e6199fb // frintm v27.2d, v15.2d
 	WORD $0x4ef9d419 // fsub v25.2d, v0.2d, v25.2d
 	WORD $0x4efad45a // fsub v26.2d, v2.2d, v26.2d
-	WORD $0x4efbd5db // fsub v27.2d, v14.2d, v27.2d
-	WORD $0x4ef9d57c // fsub v28.2d, v11.2d, v25.2d
-	WORD $0x4efad57d // fsub v29.2d, v11.2d, v26.2d
-	WORD $0x4efbd57e // fsub v30.2d, v11.2d, v27.2d
+	WORD $0x4efbd5fb // fsub v27.2d, v15.2d, v27.2d
+	WORD $0x4ef9d5dc // fsub v28.2d, v14.2d, v25.2d
+	WORD $0x4efad5dd // fsub v29.2d, v14.2d, v26.2d
+	WORD $0x4efbd5de // fsub v30.2d, v14.2d, v27.2d
 	WORD $0x6efce73f // fcmgt v31.2d, v25.2d, v28.2d
 	WORD $0x6e791f9f // bsl v31.16b, v28.16b, v25.16b
 	WORD $0x6efde759 // fcmgt v25.2d, v26.2d, v29.2d
@@ -841,214 +840,214 @@ branch4:
 	FMOVQ 576(R7), F30
 	FMOVQ 592(R7), F1
 	WORD $0x4e7bcfc1 // fmla v1.2d, v30.2d, v27.2d
-	FMOVQ 592(R7), F6
-	WORD $0x4e7ccfc6 // fmla v6.2d, v30.2d, v28.2d
-	FMOVQ 592(R7), F11
-	WORD $0x4e7dcfcb // fmla v11.2d, v30.2d, v29.2d
-	FMOVQ 608(R7), F13
-	WORD $0x4e7bcc2d // fmla v13.2d, v1.2d, v27.2d
+	FMOVQ 592(R7), F9
+	WORD $0x4e7ccfc9 // fmla v9.2d, v30.2d, v28.2d
+	FMOVQ 592(R7), F12
+	WORD $0x4e7dcfcc // fmla v12.2d, v30.2d, v29.2d
+	FMOVQ 608(R7), F14
+	WORD $0x4e7bcc2e // fmla v14.2d, v1.2d, v27.2d
 	FMOVQ 608(R7), F1
-	WORD $0x4e7cccc1 // fmla v1.2d, v6.2d, v28.2d
-	FMOVQ 608(R7), F6
-	WORD $0x4e7dcd66 // fmla v6.2d, v11.2d, v29.2d
-	FMOVQ 624(R7), F11
-	WORD $0x4e7bcdab // fmla v11.2d, v13.2d, v27.2d
-	FMOVQ 624(R7), F13
-	WORD $0x4e7ccc2d // fmla v13.2d, v1.2d, v28.2d
+	WORD $0x4e7ccd21 // fmla v1.2d, v9.2d, v28.2d
+	FMOVQ 608(R7), F9
+	WORD $0x4e7dcd89 // fmla v9.2d, v12.2d, v29.2d
+	FMOVQ 624(R7), F12
+	WORD $0x4e7bcdcc // fmla v12.2d, v14.2d, v27.2d
+	FMOVQ 624(R7), F14
+	WORD $0x4e7ccc2e // fmla v14.2d, v1.2d, v28.2d
 	FMOVQ 624(R7), F1
-	WORD $0x4e7dccc1 // fmla v1.2d, v6.2d, v29.2d
-	FMOVQ 640(R7), F6
-	WORD $0x4e7bcd66 // fmla v6.2d, v11.2d, v27.2d
-	FMOVQ 640(R7), F11
-	WORD $0x4e7ccdab // fmla v11.2d, v13.2d, v28.2d
-	FMOVQ 640(R7), F13
-	WORD $0x4e7dcc2d // fmla v13.2d, v1.2d, v29.2d
+	WORD $0x4e7dcd21 // fmla v1.2d, v9.2d, v29.2d
+	FMOVQ 640(R7), F9
+	WORD $0x4e7bcd89 // fmla v9.2d, v12.2d, v27.2d
+	FMOVQ 640(R7), F12
+	WORD $0x4e7ccdcc // fmla v12.2d, v14.2d, v28.2d
+	FMOVQ 640(R7), F14
+	WORD $0x4e7dcc2e // fmla v14.2d, v1.2d, v29.2d
 	FMOVQ 656(R7), F1
-	WORD $0x4e7bccc1 // fmla v1.2d, v6.2d, v27.2d
-	FMOVQ 656(R7), F6
-	WORD $0x4e7ccd66 // fmla v6.2d, v11.2d, v28.2d
-	FMOVQ 656(R7), F11
-	WORD $0x4e7dcdab // fmla v11.2d, v13.2d, v29.2d
-	FMOVQ 672(R7), F13
-	WORD $0x4e7bcc2d // fmla v13.2d, v1.2d, v27.2d
+	WORD $0x4e7bcd21 // fmla v1.2d, v9.2d, v27.2d
+	FMOVQ 656(R7), F9
+	WORD $0x4e7ccd89 // fmla v9.2d, v12.2d, v28.2d
+	FMOVQ 656(R7), F12
+	WORD $0x4e7dcdcc // fmla v12.2d, v14.2d, v29.2d
+	FMOVQ 672(R7), F14
+	WORD $0x4e7bcc2e // fmla v14.2d, v1.2d, v27.2d
 	FMOVQ 672(R7), F1
-	WORD $0x4e7cccc1 // fmla v1.2d, v6.2d, v28.2d
-	FMOVQ 672(R7), F6
-	WORD $0x4e7dcd66 // fmla v6.2d, v11.2d, v29.2d
-	FMOVQ 688(R7), F11
-	WORD $0x4e7bcdab // fmla v11.2d, v13.2d, v27.2d
-	FMOVQ 688(R7), F13
-	WORD $0x4e7ccc2d // fmla v13.2d, v1.2d, v28.2d
+	WORD $0x4e7ccd21 // fmla v1.2d, v9.2d, v28.2d
+	FMOVQ 672(R7), F9
+	WORD $0x4e7dcd89 // fmla v9.2d, v12.2d, v29.2d
+	FMOVQ 688(R7), F12
+	WORD $0x4e7bcdcc // fmla v12.2d, v14.2d, v27.2d
+	FMOVQ 688(R7), F14
+	WORD $0x4e7ccc2e // fmla v14.2d, v1.2d, v28.2d
 	FMOVQ 688(R7), F1
-	WORD $0x4e7dccc1 // fmla v1.2d, v6.2d, v29.2d
-	FMOVQ 704(R7), F6
-	WORD $0x4e7bcd66 // fmla v6.2d, v11.2d, v27.2d
-	FMOVQ 704(R7), F11
-	WORD $0x4e7ccdab // fmla v11.2d, v13.2d, v28.2d
-	FMOVQ 704(R7), F13
-	WORD $0x4e7dcc2d // fmla v13.2d, v1.2d, v29.2d
+	WORD $0x4e7dcd21 // fmla v1.2d, v9.2d, v29.2d
+	FMOVQ 704(R7), F9
+	WORD $0x4e7bcd89 // fmla v9.2d, v12.2d, v27.2d
+	FMOVQ 704(R7), F12
+	WORD $0x4e7ccdcc // fmla v12.2d, v14.2d, v28.2d
+	FMOVQ 704(R7), F14
+	WORD $0x4e7dcc2e // fmla v14.2d, v1.2d, v29.2d
 	FMOVQ 720(R7), F1
-	WORD $0x4e7bccc1 // fmla v1.2d, v6.2d, v27.2d
-	FMOVQ 720(R7), F6
-	WORD $0x4e7ccd66 // fmla v6.2d, v11.2d, v28.2d
-	FMOVQ 720(R7), F11
-	WORD $0x4e7dcdab // fmla v11.2d, v13.2d, v29.2d
-	FMOVQ 736(R7), F13
-	WORD $0x4e7bcc2d // fmla v13.2d, v1.2d, v27.2d
+	WORD $0x4e7bcd21 // fmla v1.2d, v9.2d, v27.2d
+	FMOVQ 720(R7), F9
+	WORD $0x4e7ccd89 // fmla v9.2d, v12.2d, v28.2d
+	FMOVQ 720(R7), F12
+	WORD $0x4e7dcdcc // fmla v12.2d, v14.2d, v29.2d
+	FMOVQ 736(R7), F14
+	WORD $0x4e7bcc2e // fmla v14.2d, v1.2d, v27.2d
 	FMOVQ 736(R7), F1
-	WORD $0x4e7cccc1 // fmla v1.2d, v6.2d, v28.2d
-	FMOVQ 736(R7), F6
-	WORD $0x4e7dcd66 // fmla v6.2d, v11.2d, v29.2d
-	WORD $0x6e7bddad // fmul v13.2d, v13.2d, v27.2d
+	WORD $0x4e7ccd21 // fmla v1.2d, v9.2d, v28.2d
+	FMOVQ 736(R7), F9
+	WORD $0x4e7dcd89 // fmla v9.2d, v12.2d, v29.2d
+	WORD $0x6e7bddce // fmul v14.2d, v14.2d, v27.2d
 	WORD $0x6e7cdc21 // fmul v1.2d, v1.2d, v28.2d
-	WORD $0x6e7ddcc6 // fmul v6.2d, v6.2d, v29.2d
-	VMOV V31.B16, V11.B16
-	WORD $0x4e7fcdab // fmla v11.2d, v13.2d, v31.2d
-	VMOV V25.B16, V13.B16
-	WORD $0x4e79cc2d // fmla v13.2d, v1.2d, v25.2d
+	WORD $0x6e7ddd29 // fmul v9.2d, v9.2d, v29.2d
+	VMOV V31.B16, V12.B16
+	WORD $0x4e7fcdcc // fmla v12.2d, v14.2d, v31.2d
+	VMOV V25.B16, V14.B16
+	WORD $0x4e79cc2e // fmla v14.2d, v1.2d, v25.2d
 	VMOV V26.B16, V1.B16
-	WORD $0x4e7accc1 // fmla v1.2d, v6.2d, v26.2d
-	WORD $0x4e72e7ff // fcmeq v31.2d, v31.2d, v18.2d
-	WORD $0x4e72e739 // fcmeq v25.2d, v25.2d, v18.2d
-	WORD $0x4e72e75a // fcmeq v26.2d, v26.2d, v18.2d
+	WORD $0x4e7acd21 // fmla v1.2d, v9.2d, v26.2d
+	WORD $0x4e66e7ff // fcmeq v31.2d, v31.2d, v6.2d
+	WORD $0x4e66e739 // fcmeq v25.2d, v25.2d, v6.2d
+	WORD $0x4e66e75a // fcmeq v26.2d, v26.2d, v6.2d
 	WORD $0x4ee3d610 // fsub v16.2d, v16.2d, v3.2d
 	WORD $0x4ee4d6b5 // fsub v21.2d, v21.2d, v4.2d
 	WORD $0x4ee5d718 // fsub v24.2d, v24.2d, v5.2d
-	WORD $0x4e67d610 // fadd v16.2d, v16.2d, v7.2d
-	WORD $0x4e68d6b5 // fadd v21.2d, v21.2d, v8.2d
+	WORD $0x4e6ad610 // fadd v16.2d, v16.2d, v10.2d
+	WORD $0x4e6bd6b5 // fadd v21.2d, v21.2d, v11.2d
 	WORD $0x4e71d718 // fadd v24.2d, v24.2d, v17.2d
-	FMOVQ 16(R7), F6
-	WORD $0x6eebe4c7 // fcmgt v7.2d, v6.2d, v11.2d
-	WORD $0x6eede4c8 // fcmgt v8.2d, v6.2d, v13.2d
-	WORD $0x6ee1e4d1 // fcmgt v17.2d, v6.2d, v1.2d
+	FMOVQ 16(R7), F9
+	WORD $0x6eece52a // fcmgt v10.2d, v9.2d, v12.2d
+	WORD $0x6eeee52b // fcmgt v11.2d, v9.2d, v14.2d
+	WORD $0x6ee1e531 // fcmgt v17.2d, v9.2d, v1.2d
 	FMOVQ 32(R7), F27
 	FMOVQ 48(R7), F28
-	WORD $0x6ea71f7c // bit v28.16b, v27.16b, v7.16b
+	WORD $0x6eaa1f7c // bit v28.16b, v27.16b, v10.16b
 	FMOVQ 48(R7), F29
-	WORD $0x6ea81f7d // bit v29.16b, v27.16b, v8.16b
-	FMOVQ 48(R7), F6
-	WORD $0x6eb11f66 // bit v6.16b, v27.16b, v17.16b
-	WORD $0x6e7cdd6b // fmul v11.2d, v11.2d, v28.2d
-	WORD $0x6e7dddad // fmul v13.2d, v13.2d, v29.2d
-	WORD $0x6e66dc21 // fmul v1.2d, v1.2d, v6.2d
-	FMOVQ 64(R7), F6
-	WORD $0x4e6bf4cb // fmax v11.2d, v6.2d, v11.2d
-	WORD $0x4e6df4cd // fmax v13.2d, v6.2d, v13.2d
-	WORD $0x4e61f4c1 // fmax v1.2d, v6.2d, v1.2d
+	WORD $0x6eab1f7d // bit v29.16b, v27.16b, v11.16b
+	FMOVQ 48(R7), F9
+	WORD $0x6eb11f69 // bit v9.16b, v27.16b, v17.16b
+	WORD $0x6e7cdd8c // fmul v12.2d, v12.2d, v28.2d
+	WORD $0x6e7dddce // fmul v14.2d, v14.2d, v29.2d
+	WORD $0x6e69dc21 // fmul v1.2d, v1.2d, v9.2d
+	FMOVQ 64(R7), F9
+	WORD $0x4e6cf52c // fmax v12.2d, v9.2d, v12.2d
+	WORD $0x4e6ef52e // fmax v14.2d, v9.2d, v14.2d
+	WORD $0x4e61f521 // fmax v1.2d, v9.2d, v1.2d
 	FMOVQ 80(R7), F28
-	WORD $0x4eebf78b // fmin v11.2d, v28.2d, v11.2d
-	WORD $0x4eedf78d // fmin v13.2d, v28.2d, v13.2d
+	WORD $0x4eecf78c // fmin v12.2d, v28.2d, v12.2d
+	WORD $0x4eeef78e // fmin v14.2d, v28.2d, v14.2d
 	WORD $0x4ee1f781 // fmin v1.2d, v28.2d, v1.2d
 	FMOVQ 96(R7), F29
-	FMOVQ 112(R7), F6
-	WORD $0x6e661fa7 // bsl v7.16b, v29.16b, v6.16b
-	WORD $0x6e661fa8 // bsl v8.16b, v29.16b, v6.16b
-	WORD $0x6e661fb1 // bsl v17.16b, v29.16b, v6.16b
-	FMOVQ 128(R7), F6
-	WORD $0x4ee68576 // add v22.2d, v11.2d, v6.2d
-	WORD $0x4ee685bb // add v27.2d, v13.2d, v6.2d
-	WORD $0x4ee68426 // add v6.2d, v1.2d, v6.2d
+	FMOVQ 112(R7), F9
+	WORD $0x6e691faa // bsl v10.16b, v29.16b, v9.16b
+	WORD $0x6e691fab // bsl v11.16b, v29.16b, v9.16b
+	WORD $0x6e691fb1 // bsl v17.16b, v29.16b, v9.16b
+	FMOVQ 128(R7), F9
+	WORD $0x4ee98596 // add v22.2d, v12.2d, v9.2d
+	WORD $0x4ee985db // add v27.2d, v14.2d, v9.2d
+	WORD $0x4ee98429 // add v9.2d, v1.2d, v9.2d
 	FMOVQ 144(R7), F28
 	WORD $0x4e3c1edd // and v29.16b, v22.16b, v28.16b
 	WORD $0x4e3c1f7e // and v30.16b, v27.16b, v28.16b
-	WORD $0x4e3c1cdc // and v28.16b, v6.16b, v28.16b
+	WORD $0x4e3c1d3c // and v28.16b, v9.16b, v28.16b
 	VUSHR $48, V22.D2, V22.D2
 	VUSHR $48, V27.D2, V27.D2
-	VUSHR $48, V6.D2, V6.D2
-	FMOVQ 160(R7), F14
-	VORR V14.B16, V22.B16, V22.B16
-	VORR V14.B16, V27.B16, V27.B16
-	VORR V14.B16, V6.B16, V6.B16
-	FMOVQ 176(R7), F14
-	WORD $0x4e2e1ec2 // and v2.16b, v22.16b, v14.16b
+	VUSHR $48, V9.D2, V9.D2
+	FMOVQ 160(R7), F15
+	VORR V15.B16, V22.B16, V22.B16
+	VORR V15.B16, V27.B16, V27.B16
+	VORR V15.B16, V9.B16, V9.B16
+	FMOVQ 176(R7), F15
+	WORD $0x4e2f1ec2 // and v2.16b, v22.16b, v15.16b
 	VSHL $4, V2.D2, V2.D2
 	FMOVQ F2, 144(R6)
-	WORD $0x4e2e1f62 // and v2.16b, v27.16b, v14.16b
+	WORD $0x4e2f1f62 // and v2.16b, v27.16b, v15.16b
 	VSHL $4, V2.D2, V2.D2
 	FMOVQ F2, 160(R6)
-	WORD $0x4e2e1cc2 // and v2.16b, v6.16b, v14.16b
+	WORD $0x4e2f1d22 // and v2.16b, v9.16b, v15.16b
 	VSHL $4, V2.D2, V2.D2
 	FMOVQ F2, 176(R6)
-	WORD $0x4ee7d6d6 // fsub v22.2d, v22.2d, v7.2d
-	WORD $0x4ee8d77b // fsub v27.2d, v27.2d, v8.2d
-	WORD $0x4ef1d4c6 // fsub v6.2d, v6.2d, v17.2d
-	WORD $0x4efdd562 // fsub v2.2d, v11.2d, v29.2d
-	WORD $0x4efed5a7 // fsub v7.2d, v13.2d, v30.2d
-	WORD $0x4efcd428 // fsub v8.2d, v1.2d, v28.2d
-	WORD $0x4e7dd56b // fadd v11.2d, v11.2d, v29.2d
-	WORD $0x4e7ed5ad // fadd v13.2d, v13.2d, v30.2d
+	WORD $0x4eead6d6 // fsub v22.2d, v22.2d, v10.2d
+	WORD $0x4eebd77b // fsub v27.2d, v27.2d, v11.2d
+	WORD $0x4ef1d529 // fsub v9.2d, v9.2d, v17.2d
+	WORD $0x4efdd582 // fsub v2.2d, v12.2d, v29.2d
+	WORD $0x4efed5ca // fsub v10.2d, v14.2d, v30.2d
+	WORD $0x4efcd42b // fsub v11.2d, v1.2d, v28.2d
+	WORD $0x4e7dd58c // fadd v12.2d, v12.2d, v29.2d
+	WORD $0x4e7ed5ce // fadd v14.2d, v14.2d, v30.2d
 	WORD $0x4e7cd421 // fadd v1.2d, v1.2d, v28.2d
 	FMOVQ 192(R7), F17
-	WORD $0x6e6bfe2b // fdiv v11.2d, v17.2d, v11.2d
-	WORD $0x6e6dfe2d // fdiv v13.2d, v17.2d, v13.2d
+	WORD $0x6e6cfe2c // fdiv v12.2d, v17.2d, v12.2d
+	WORD $0x6e6efe2e // fdiv v14.2d, v17.2d, v14.2d
 	WORD $0x6e61fe21 // fdiv v1.2d, v17.2d, v1.2d
-	WORD $0x6e6bdc4e // fmul v14.2d, v2.2d, v11.2d
-	WORD $0x6e6ddcf1 // fmul v17.2d, v7.2d, v13.2d
-	WORD $0x6e61dd00 // fmul v0.2d, v8.2d, v1.2d
-	FMOVQ 208(R7), F18
-	WORD $0x6e72ddca // fmul v10.2d, v14.2d, v18.2d
-	FMOVQ F15, 192(R6)
-	WORD $0x6e72de2f // fmul v15.2d, v17.2d, v18.2d
-	WORD $0x6e72dc12 // fmul v18.2d, v0.2d, v18.2d
+	WORD $0x6e6cdc4f // fmul v15.2d, v2.2d, v12.2d
+	WORD $0x6e6edd51 // fmul v17.2d, v10.2d, v14.2d
+	WORD $0x6e61dd60 // fmul v0.2d, v11.2d, v1.2d
+	FMOVQ 208(R7), F6
+	WORD $0x6e66dded // fmul v13.2d, v15.2d, v6.2d
+	FMOVQ F18, 192(R6)
+	WORD $0x6e66de32 // fmul v18.2d, v17.2d, v6.2d
+	WORD $0x6e66dc06 // fmul v6.2d, v0.2d, v6.2d
 	FMOVQ F23, 208(R6)
 	VMOV V2.B16, V23.B16
-	WORD $0x4efdcdd7 // fmls v23.2d, v14.2d, v29.2d
-	VMOV V7.B16, V29.B16
+	WORD $0x4efdcdf7 // fmls v23.2d, v15.2d, v29.2d
+	VMOV V10.B16, V29.B16
 	WORD $0x4efece3d // fmls v29.2d, v17.2d, v30.2d
-	VMOV V8.B16, V30.B16
+	VMOV V11.B16, V30.B16
 	WORD $0x4efccc1e // fmls v30.2d, v0.2d, v28.2d
-	WORD $0x4ee2cd57 // fmls v23.2d, v10.2d, v2.2d
-	WORD $0x4ee7cdfd // fmls v29.2d, v15.2d, v7.2d
-	WORD $0x4ee8ce5e // fmls v30.2d, v18.2d, v8.2d
-	WORD $0x6e6bdef7 // fmul v23.2d, v23.2d, v11.2d
-	WORD $0x6e6ddfbd // fmul v29.2d, v29.2d, v13.2d
+	WORD $0x4ee2cdb7 // fmls v23.2d, v13.2d, v2.2d
+	WORD $0x4eeace5d // fmls v29.2d, v18.2d, v10.2d
+	WORD $0x4eebccde // fmls v30.2d, v6.2d, v11.2d
+	WORD $0x6e6cdef7 // fmul v23.2d, v23.2d, v12.2d
+	WORD $0x6e6edfbd // fmul v29.2d, v29.2d, v14.2d
 	WORD $0x6e61dfde // fmul v30.2d, v30.2d, v1.2d
-	WORD $0x6e6add41 // fmul v1.2d, v10.2d, v10.2d
-	WORD $0x6e6fdde2 // fmul v2.2d, v15.2d, v15.2d
-	WORD $0x6e72de47 // fmul v7.2d, v18.2d, v18.2d
-	FMOVQ 224(R7), F8
-	FMOVQ 240(R7), F11
-	WORD $0x4e61cd0b // fmla v11.2d, v8.2d, v1.2d
-	FMOVQ 240(R7), F13
-	WORD $0x4e62cd0d // fmla v13.2d, v8.2d, v2.2d
+	WORD $0x6e6ddda1 // fmul v1.2d, v13.2d, v13.2d
+	WORD $0x6e72de42 // fmul v2.2d, v18.2d, v18.2d
+	WORD $0x6e66dcca // fmul v10.2d, v6.2d, v6.2d
+	FMOVQ 224(R7), F11
+	FMOVQ 240(R7), F12
+	WORD $0x4e61cd6c // fmla v12.2d, v11.2d, v1.2d
+	FMOVQ 240(R7), F14
+	WORD $0x4e62cd6e // fmla v14.2d, v11.2d, v2.2d
 	FMOVQ 240(R7), F28
-	WORD $0x4e67cd1c // fmla v28.2d, v8.2d, v7.2d
-	FMOVQ 256(R7), F8
-	WORD $0x4e61cd68 // fmla v8.2d, v11.2d, v1.2d
+	WORD $0x4e6acd7c // fmla v28.2d, v11.2d, v10.2d
 	FMOVQ 256(R7), F11
-	WORD $0x4e62cdab // fmla v11.2d, v13.2d, v2.2d
-	FMOVQ 256(R7), F13
-	WORD $0x4e67cf8d // fmla v13.2d, v28.2d, v7.2d
+	WORD $0x4e61cd8b // fmla v11.2d, v12.2d, v1.2d
+	FMOVQ 256(R7), F12
+	WORD $0x4e62cdcc // fmla v12.2d, v14.2d, v2.2d
+	FMOVQ 256(R7), F14
+	WORD $0x4e6acf8e // fmla v14.2d, v28.2d, v10.2d
 	FMOVQ 272(R7), F28
-	WORD $0x4e61cd1c // fmla v28.2d, v8.2d, v1.2d
-	FMOVQ 272(R7), F8
-	WORD $0x4e62cd68 // fmla v8.2d, v11.2d, v2.2d
+	WORD $0x4e61cd7c // fmla v28.2d, v11.2d, v1.2d
 	FMOVQ 272(R7), F11
-	WORD $0x4e67cdab // fmla v11.2d, v13.2d, v7.2d
-	VMOV V23.B16, V13.B16
-	WORD $0x4e6acf8d // fmla v13.2d, v28.2d, v10.2d
-	VMOV V29.B16, V10.B16
-	WORD $0x4e6fcd0a // fmla v10.2d, v8.2d, v15.2d
-	VMOV V30.B16, V8.B16
-	WORD $0x4e72cd68 // fmla v8.2d, v11.2d, v18.2d
+	WORD $0x4e62cd8b // fmla v11.2d, v12.2d, v2.2d
+	FMOVQ 272(R7), F12
+	WORD $0x4e6acdcc // fmla v12.2d, v14.2d, v10.2d
+	VMOV V23.B16, V14.B16
+	WORD $0x4e6dcf8e // fmla v14.2d, v28.2d, v13.2d
+	VMOV V29.B16, V13.B16
+	WORD $0x4e72cd6d // fmla v13.2d, v11.2d, v18.2d
+	VMOV V30.B16, V11.B16
+	WORD $0x4e66cd8b // fmla v11.2d, v12.2d, v6.2d
 	MOVD $·logTable(SB), R4
 	MOVD 144(R6), R0
 	MOVD 152(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F11
-	FMOVQ 0(R1), F15
-	WORD $0x4ecf3972 // zip1 v18.2d, v11.2d, v15.2d
-	WORD $0x4ecf796b // zip2 v11.2d, v11.2d, v15.2d
+	FMOVQ 0(R0), F6
+	FMOVQ 0(R1), F12
+	WORD $0x4ecc38d2 // zip1 v18.2d, v6.2d, v12.2d
+	WORD $0x4ecc78c6 // zip2 v6.2d, v6.2d, v12.2d
 	MOVD 160(R6), R0
 	MOVD 168(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F15
+	FMOVQ 0(R0), F12
 	FMOVQ 0(R1), F28
-	FMOVQ F12, 144(R6)
-	WORD $0x4edc39ec // zip1 v12.2d, v15.2d, v28.2d
-	WORD $0x4edc79ef // zip2 v15.2d, v15.2d, v28.2d
+	FMOVQ F8, 144(R6)
+	WORD $0x4edc3988 // zip1 v8.2d, v12.2d, v28.2d
+	WORD $0x4edc798c // zip2 v12.2d, v12.2d, v28.2d
 	MOVD 176(R6), R0
 	MOVD 184(R6), R1
 	ADD R4, R0
@@ -1056,99 +1055,99 @@ branch4:
 	FMOVQ 0(R0), F28
 	FMOVQ F20, 160(R6)
 	FMOVQ 0(R1), F20
-	FMOVQ F9, 176(R6)
-	WORD $0x4ed43b89 // zip1 v9.2d, v28.2d, v20.2d
+	FMOVQ F7, 176(R6)
+	WORD $0x4ed43b87 // zip1 v7.2d, v28.2d, v20.2d
 	WORD $0x4ed47b9c // zip2 v28.2d, v28.2d, v20.2d
 	FMOVQ 288(R7), F20
 	WORD $0x4e74ced2 // fmla v18.2d, v22.2d, v20.2d
-	WORD $0x4e74cf6c // fmla v12.2d, v27.2d, v20.2d
-	WORD $0x4e74ccc9 // fmla v9.2d, v6.2d, v20.2d
-	WORD $0x4e6ed654 // fadd v20.2d, v18.2d, v14.2d
+	WORD $0x4e74cf68 // fmla v8.2d, v27.2d, v20.2d
+	WORD $0x4e74cd27 // fmla v7.2d, v9.2d, v20.2d
+	WORD $0x4e6fd654 // fadd v20.2d, v18.2d, v15.2d
 	FMOVQ F19, 224(R6)
-	WORD $0x4e71d593 // fadd v19.2d, v12.2d, v17.2d
+	WORD $0x4e71d513 // fadd v19.2d, v8.2d, v17.2d
 	FMOVQ F26, 240(R6)
-	WORD $0x4e60d53a // fadd v26.2d, v9.2d, v0.2d
+	WORD $0x4e60d4fa // fadd v26.2d, v7.2d, v0.2d
 	WORD $0x4ef4d652 // fsub v18.2d, v18.2d, v20.2d
-	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
-	WORD $0x4efad529 // fsub v9.2d, v9.2d, v26.2d
-	WORD $0x4e6ed652 // fadd v18.2d, v18.2d, v14.2d
-	WORD $0x4e71d58c // fadd v12.2d, v12.2d, v17.2d
-	WORD $0x4e60d529 // fadd v9.2d, v9.2d, v0.2d
+	WORD $0x4ef3d508 // fsub v8.2d, v8.2d, v19.2d
+	WORD $0x4efad4e7 // fsub v7.2d, v7.2d, v26.2d
+	WORD $0x4e6fd652 // fadd v18.2d, v18.2d, v15.2d
+	WORD $0x4e71d508 // fadd v8.2d, v8.2d, v17.2d
+	WORD $0x4e60d4e7 // fadd v7.2d, v7.2d, v0.2d
 	FMOVQ 304(R7), F0
-	WORD $0x4e60cecb // fmla v11.2d, v22.2d, v0.2d
-	WORD $0x4e60cf6f // fmla v15.2d, v27.2d, v0.2d
-	WORD $0x4e60ccdc // fmla v28.2d, v6.2d, v0.2d
-	WORD $0x4e77d56b // fadd v11.2d, v11.2d, v23.2d
-	WORD $0x4e7dd5ef // fadd v15.2d, v15.2d, v29.2d
+	WORD $0x4e60cec6 // fmla v6.2d, v22.2d, v0.2d
+	WORD $0x4e60cf6c // fmla v12.2d, v27.2d, v0.2d
+	WORD $0x4e60cd3c // fmla v28.2d, v9.2d, v0.2d
+	WORD $0x4e77d4c6 // fadd v6.2d, v6.2d, v23.2d
+	WORD $0x4e7dd58c // fadd v12.2d, v12.2d, v29.2d
 	WORD $0x4e7ed79c // fadd v28.2d, v28.2d, v30.2d
-	WORD $0x4e72d56b // fadd v11.2d, v11.2d, v18.2d
-	WORD $0x4e6cd5ef // fadd v15.2d, v15.2d, v12.2d
-	WORD $0x4e69d79c // fadd v28.2d, v28.2d, v9.2d
-	WORD $0x4e61cdab // fmla v11.2d, v13.2d, v1.2d
-	WORD $0x4e62cd4f // fmla v15.2d, v10.2d, v2.2d
-	WORD $0x4e67cd1c // fmla v28.2d, v8.2d, v7.2d
+	WORD $0x4e72d4c6 // fadd v6.2d, v6.2d, v18.2d
+	WORD $0x4e68d58c // fadd v12.2d, v12.2d, v8.2d
+	WORD $0x4e67d79c // fadd v28.2d, v28.2d, v7.2d
+	WORD $0x4e61cdc6 // fmla v6.2d, v14.2d, v1.2d
+	WORD $0x4e62cdac // fmla v12.2d, v13.2d, v2.2d
+	WORD $0x4e6acd7c // fmla v28.2d, v11.2d, v10.2d
 	FMOVQ 80(R6), F1
 	WORD $0x4e74d422 // fadd v2.2d, v1.2d, v20.2d
-	FMOVQ 96(R6), F6
-	WORD $0x4e73d4c7 // fadd v7.2d, v6.2d, v19.2d
-	FMOVQ 112(R6), F8
-	WORD $0x4e7ad509 // fadd v9.2d, v8.2d, v26.2d
-	WORD $0x4ee1d44a // fsub v10.2d, v2.2d, v1.2d
-	WORD $0x4ee6d4ec // fsub v12.2d, v7.2d, v6.2d
-	WORD $0x4ee8d52d // fsub v13.2d, v9.2d, v8.2d
-	WORD $0x4eead44e // fsub v14.2d, v2.2d, v10.2d
-	WORD $0x4eecd4f1 // fsub v17.2d, v7.2d, v12.2d
-	WORD $0x4eedd532 // fsub v18.2d, v9.2d, v13.2d
-	WORD $0x4eeed421 // fsub v1.2d, v1.2d, v14.2d
-	WORD $0x4ef1d4c6 // fsub v6.2d, v6.2d, v17.2d
-	WORD $0x4ef2d508 // fsub v8.2d, v8.2d, v18.2d
-	WORD $0x4eead694 // fsub v20.2d, v20.2d, v10.2d
-	WORD $0x4eecd673 // fsub v19.2d, v19.2d, v12.2d
-	WORD $0x4eedd75a // fsub v26.2d, v26.2d, v13.2d
+	FMOVQ 96(R6), F7
+	WORD $0x4e73d4e8 // fadd v8.2d, v7.2d, v19.2d
+	FMOVQ 128(R6), F9
+	WORD $0x4e7ad52a // fadd v10.2d, v9.2d, v26.2d
+	WORD $0x4ee1d44b // fsub v11.2d, v2.2d, v1.2d
+	WORD $0x4ee7d50d // fsub v13.2d, v8.2d, v7.2d
+	WORD $0x4ee9d54e // fsub v14.2d, v10.2d, v9.2d
+	WORD $0x4eebd44f // fsub v15.2d, v2.2d, v11.2d
+	WORD $0x4eedd511 // fsub v17.2d, v8.2d, v13.2d
+	WORD $0x4eeed552 // fsub v18.2d, v10.2d, v14.2d
+	WORD $0x4eefd421 // fsub v1.2d, v1.2d, v15.2d
+	WORD $0x4ef1d4e7 // fsub v7.2d, v7.2d, v17.2d
+	WORD $0x4ef2d529 // fsub v9.2d, v9.2d, v18.2d
+	WORD $0x4eebd694 // fsub v20.2d, v20.2d, v11.2d
+	WORD $0x4eedd673 // fsub v19.2d, v19.2d, v13.2d
+	WORD $0x4eeed75a // fsub v26.2d, v26.2d, v14.2d
 	WORD $0x4e74d421 // fadd v1.2d, v1.2d, v20.2d
-	WORD $0x4e73d4c6 // fadd v6.2d, v6.2d, v19.2d
-	WORD $0x4e7ad508 // fadd v8.2d, v8.2d, v26.2d
-	FMOVQ 48(R6), F10
-	WORD $0x4e6bd54a // fadd v10.2d, v10.2d, v11.2d
-	FMOVQ 64(R6), F11
-	WORD $0x4e6fd56b // fadd v11.2d, v11.2d, v15.2d
-	FMOVQ 128(R6), F12
+	WORD $0x4e73d4e7 // fadd v7.2d, v7.2d, v19.2d
+	WORD $0x4e7ad529 // fadd v9.2d, v9.2d, v26.2d
+	FMOVQ 0(R6), F11
+	WORD $0x4e66d56b // fadd v11.2d, v11.2d, v6.2d
+	FMOVQ 64(R6), F6
+	WORD $0x4e6cd4c6 // fadd v6.2d, v6.2d, v12.2d
+	FMOVQ 112(R6), F12
 	WORD $0x4e7cd58c // fadd v12.2d, v12.2d, v28.2d
-	WORD $0x4e6ad421 // fadd v1.2d, v1.2d, v10.2d
-	WORD $0x4e6bd4c6 // fadd v6.2d, v6.2d, v11.2d
-	WORD $0x4e6cd508 // fadd v8.2d, v8.2d, v12.2d
-	WORD $0x4e62d46a // fadd v10.2d, v3.2d, v2.2d
-	WORD $0x4e67d48b // fadd v11.2d, v4.2d, v7.2d
-	WORD $0x4e69d4ac // fadd v12.2d, v5.2d, v9.2d
-	WORD $0x4ee3d54d // fsub v13.2d, v10.2d, v3.2d
+	WORD $0x4e6bd421 // fadd v1.2d, v1.2d, v11.2d
+	WORD $0x4e66d4e7 // fadd v7.2d, v7.2d, v6.2d
+	WORD $0x4e6cd529 // fadd v9.2d, v9.2d, v12.2d
+	WORD $0x4e62d466 // fadd v6.2d, v3.2d, v2.2d
+	WORD $0x4e68d48b // fadd v11.2d, v4.2d, v8.2d
+	WORD $0x4e6ad4ac // fadd v12.2d, v5.2d, v10.2d
+	WORD $0x4ee3d4cd // fsub v13.2d, v6.2d, v3.2d
 	WORD $0x4ee4d56e // fsub v14.2d, v11.2d, v4.2d
 	WORD $0x4ee5d58f // fsub v15.2d, v12.2d, v5.2d
-	WORD $0x4eedd551 // fsub v17.2d, v10.2d, v13.2d
+	WORD $0x4eedd4d1 // fsub v17.2d, v6.2d, v13.2d
 	WORD $0x4eeed572 // fsub v18.2d, v11.2d, v14.2d
 	WORD $0x4eefd593 // fsub v19.2d, v12.2d, v15.2d
 	WORD $0x4ef1d463 // fsub v3.2d, v3.2d, v17.2d
 	WORD $0x4ef2d484 // fsub v4.2d, v4.2d, v18.2d
 	WORD $0x4ef3d4a5 // fsub v5.2d, v5.2d, v19.2d
 	WORD $0x4eedd442 // fsub v2.2d, v2.2d, v13.2d
-	WORD $0x4eeed4e7 // fsub v7.2d, v7.2d, v14.2d
-	WORD $0x4eefd529 // fsub v9.2d, v9.2d, v15.2d
+	WORD $0x4eeed508 // fsub v8.2d, v8.2d, v14.2d
+	WORD $0x4eefd54a // fsub v10.2d, v10.2d, v15.2d
 	WORD $0x4e62d463 // fadd v3.2d, v3.2d, v2.2d
-	WORD $0x4e67d484 // fadd v4.2d, v4.2d, v7.2d
-	WORD $0x4e69d4a5 // fadd v5.2d, v5.2d, v9.2d
+	WORD $0x4e68d484 // fadd v4.2d, v4.2d, v8.2d
+	WORD $0x4e6ad4a5 // fadd v5.2d, v5.2d, v10.2d
 	WORD $0x4e61d610 // fadd v16.2d, v16.2d, v1.2d
-	WORD $0x4e66d6b5 // fadd v21.2d, v21.2d, v6.2d
-	WORD $0x4e68d718 // fadd v24.2d, v24.2d, v8.2d
+	WORD $0x4e67d6b5 // fadd v21.2d, v21.2d, v7.2d
+	WORD $0x4e69d718 // fadd v24.2d, v24.2d, v9.2d
 	WORD $0x4e70d463 // fadd v3.2d, v3.2d, v16.2d
 	WORD $0x4e75d484 // fadd v4.2d, v4.2d, v21.2d
 	WORD $0x4e78d4a5 // fadd v5.2d, v5.2d, v24.2d
-	WORD $0x4e63d54a // fadd v10.2d, v10.2d, v3.2d
+	WORD $0x4e63d4c6 // fadd v6.2d, v6.2d, v3.2d
 	WORD $0x4e64d56b // fadd v11.2d, v11.2d, v4.2d
 	WORD $0x4e65d58c // fadd v12.2d, v12.2d, v5.2d
-	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
+	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
 	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
 	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
 	FMOVQ 560(R7), F1
-	WORD $0x6e6a1c3f // bsl v31.16b, v1.16b, v10.16b
+	WORD $0x6e661c3f // bsl v31.16b, v1.16b, v6.16b
 	WORD $0x6e6b1c39 // bsl v25.16b, v1.16b, v11.16b
 	FMOVQ 240(R6), F2
 	WORD $0x6e6c1c22 // bsl v2.16b, v1.16b, v12.16b
@@ -1161,19 +1160,19 @@ branch4:
 	FMOVQ 208(R6), F3
 	FMOVQ 192(R6), F6
 	WORD $0x6e631c46 // bsl v6.16b, v2.16b, v3.16b
-	FMOVQ 32(R6), F0
-	FMOVQ 16(R6), F2
-	VMOV V1.B16, V10.B16
-	FMOVQ 320(R7), F11
-	FMOVQ 544(R7), F13
-	FMOVQ 0(R6), F14
-	FMOVQ 416(R7), F18
+	FMOVQ 48(R6), F0
+	FMOVQ 32(R6), F2
+	FMOVQ 336(R7), F9
+	FMOVQ 544(R7), F12
+	VMOV V1.B16, V13.B16
+	FMOVQ 320(R7), F14
+	FMOVQ 16(R6), F15
 	VMOV V4.B16, V19.B16
 	VMOV V5.B16, V20.B16
 	FMOVQ 432(R7), F22
 	VMOV V6.B16, V23.B16
 	FMOVQ 528(R7), F1
-	FMOVQ 336(R7), F6
+	FMOVQ 416(R7), F6
 	B resume5
 
 branch9:

@@ -512,438 +512,438 @@ loop2:
 	WORD $0x4ee3d488 // fsub v8.2d, v4.2d, v3.2d
 	WORD $0x6ee5e409 // fcmgt v9.2d, v0.2d, v5.2d
 	WORD $0x6e601ca9 // bsl v9.16b, v5.16b, v0.16b
-	WORD $0x6ee6e420 // fcmgt v0.2d, v1.2d, v6.2d
-	WORD $0x6e611cc0 // bsl v0.16b, v6.16b, v1.16b
-	WORD $0x6ee7e441 // fcmgt v1.2d, v2.2d, v7.2d
-	WORD $0x6e621ce1 // bsl v1.16b, v7.16b, v2.16b
-	WORD $0x6ee8e462 // fcmgt v2.2d, v3.2d, v8.2d
-	WORD $0x6e631d02 // bsl v2.16b, v8.16b, v3.16b
-	FMOVQ 432(R7), F3
-	WORD $0x6ee9e465 // fcmgt v5.2d, v3.2d, v9.2d
-	WORD $0x6ee0e466 // fcmgt v6.2d, v3.2d, v0.2d
-	WORD $0x6ee1e467 // fcmgt v7.2d, v3.2d, v1.2d
-	WORD $0x6ee2e468 // fcmgt v8.2d, v3.2d, v2.2d
-	FMOVQ 448(R7), F10
-	FMOVQ 464(R7), F11
-	WORD $0x6ea51d4b // bit v11.16b, v10.16b, v5.16b
-	FMOVQ 464(R7), F12
-	WORD $0x6ea61d4c // bit v12.16b, v10.16b, v6.16b
-	FMOVQ 464(R7), F13
-	WORD $0x6ea71d4d // bit v13.16b, v10.16b, v7.16b
-	FMOVQ 464(R7), F14
-	WORD $0x6ea81d4e // bit v14.16b, v10.16b, v8.16b
-	WORD $0x6e6bdd2b // fmul v11.2d, v9.2d, v11.2d
-	WORD $0x6e6cdc0c // fmul v12.2d, v0.2d, v12.2d
-	WORD $0x6e6ddc2d // fmul v13.2d, v1.2d, v13.2d
-	WORD $0x6e6edc4e // fmul v14.2d, v2.2d, v14.2d
-	FMOVQ 480(R7), F15
-	WORD $0x4e6bf5eb // fmax v11.2d, v15.2d, v11.2d
-	WORD $0x4e6cf5ec // fmax v12.2d, v15.2d, v12.2d
-	WORD $0x4e6df5ed // fmax v13.2d, v15.2d, v13.2d
-	WORD $0x4e6ef5ee // fmax v14.2d, v15.2d, v14.2d
-	FMOVQ 496(R7), F16
-	WORD $0x4eebf60b // fmin v11.2d, v16.2d, v11.2d
-	WORD $0x4eecf60c // fmin v12.2d, v16.2d, v12.2d
-	WORD $0x4eedf60d // fmin v13.2d, v16.2d, v13.2d
-	WORD $0x4eeef60e // fmin v14.2d, v16.2d, v14.2d
-	FMOVQ 512(R7), F17
-	FMOVQ 528(R7), F18
-	WORD $0x6e721e25 // bsl v5.16b, v17.16b, v18.16b
-	WORD $0x6e721e26 // bsl v6.16b, v17.16b, v18.16b
-	WORD $0x6e721e27 // bsl v7.16b, v17.16b, v18.16b
-	WORD $0x6e721e28 // bsl v8.16b, v17.16b, v18.16b
-	FMOVQ 544(R7), F19
-	WORD $0x4ef38574 // add v20.2d, v11.2d, v19.2d
-	WORD $0x4ef38595 // add v21.2d, v12.2d, v19.2d
-	WORD $0x4ef385b6 // add v22.2d, v13.2d, v19.2d
-	WORD $0x4ef385d7 // add v23.2d, v14.2d, v19.2d
-	FMOVQ 560(R7), F24
-	WORD $0x4e381e99 // and v25.16b, v20.16b, v24.16b
-	WORD $0x4e381eba // and v26.16b, v21.16b, v24.16b
-	WORD $0x4e381edb // and v27.16b, v22.16b, v24.16b
-	WORD $0x4e381efc // and v28.16b, v23.16b, v24.16b
-	VUSHR $48, V20.D2, V20.D2
-	VUSHR $48, V21.D2, V21.D2
-	VUSHR $48, V22.D2, V22.D2
-	VUSHR $48, V23.D2, V23.D2
-	FMOVQ 576(R7), F29
-	VORR V29.B16, V20.B16, V20.B16
-	VORR V29.B16, V21.B16, V21.B16
-	VORR V29.B16, V22.B16, V22.B16
-	VORR V29.B16, V23.B16, V23.B16
-	FMOVQ 240(R7), F30
-	WORD $0x4e3e1e9f // and v31.16b, v20.16b, v30.16b
-	VSHL $4, V31.D2, V31.D2
-	FMOVQ F31, 0(R6)
-	WORD $0x4e3e1ebf // and v31.16b, v21.16b, v30.16b
-	VSHL $4, V31.D2, V31.D2
-	FMOVQ F31, 16(R6)
-	WORD $0x4e3e1edf // and v31.16b, v22.16b, v30.16b
-	VSHL $4, V31.D2, V31.D2
-	FMOVQ F31, 32(R6)
-	WORD $0x4e3e1eff // and v31.16b, v23.16b, v30.16b
-	VSHL $4, V31.D2, V31.D2
-	FMOVQ F31, 48(R6)
-	WORD $0x4ee5d694 // fsub v20.2d, v20.2d, v5.2d
-	WORD $0x4ee6d6b5 // fsub v21.2d, v21.2d, v6.2d
-	WORD $0x4ee7d6d6 // fsub v22.2d, v22.2d, v7.2d
-	WORD $0x4ee8d6f7 // fsub v23.2d, v23.2d, v8.2d
-	WORD $0x4ef9d565 // fsub v5.2d, v11.2d, v25.2d
-	WORD $0x4efad586 // fsub v6.2d, v12.2d, v26.2d
-	WORD $0x4efbd5a7 // fsub v7.2d, v13.2d, v27.2d
-	WORD $0x4efcd5c8 // fsub v8.2d, v14.2d, v28.2d
-	WORD $0x4e79d56b // fadd v11.2d, v11.2d, v25.2d
-	WORD $0x4e7ad58c // fadd v12.2d, v12.2d, v26.2d
-	WORD $0x4e7bd5ad // fadd v13.2d, v13.2d, v27.2d
-	WORD $0x4e7cd5ce // fadd v14.2d, v14.2d, v28.2d
-	FMOVQ 144(R7), F31
-	WORD $0x6e6bffeb // fdiv v11.2d, v31.2d, v11.2d
-	WORD $0x6e6cffec // fdiv v12.2d, v31.2d, v12.2d
-	WORD $0x6e6dffed // fdiv v13.2d, v31.2d, v13.2d
-	WORD $0x6e6effee // fdiv v14.2d, v31.2d, v14.2d
-	WORD $0x6e6bdca3 // fmul v3.2d, v5.2d, v11.2d
-	WORD $0x6e6cdcc4 // fmul v4.2d, v6.2d, v12.2d
-	WORD $0x6e6ddcea // fmul v10.2d, v7.2d, v13.2d
-	WORD $0x6e6edd0f // fmul v15.2d, v8.2d, v14.2d
-	FMOVQ 416(R7), F16
-	WORD $0x6e70dc71 // fmul v17.2d, v3.2d, v16.2d
-	WORD $0x6e70dc92 // fmul v18.2d, v4.2d, v16.2d
-	WORD $0x6e70dd53 // fmul v19.2d, v10.2d, v16.2d
-	WORD $0x6e70ddf8 // fmul v24.2d, v15.2d, v16.2d
-	VMOV V5.B16, V29.B16
-	WORD $0x4ef9cc7d // fmls v29.2d, v3.2d, v25.2d
-	VMOV V6.B16, V25.B16
-	WORD $0x4efacc99 // fmls v25.2d, v4.2d, v26.2d
-	VMOV V7.B16, V26.B16
-	WORD $0x4efbcd5a // fmls v26.2d, v10.2d, v27.2d
-	VMOV V8.B16, V27.B16
-	WORD $0x4efccdfb // fmls v27.2d, v15.2d, v28.2d
-	WORD $0x4ee5ce3d // fmls v29.2d, v17.2d, v5.2d
-	WORD $0x4ee6ce59 // fmls v25.2d, v18.2d, v6.2d
-	WORD $0x4ee7ce7a // fmls v26.2d, v19.2d, v7.2d
-	WORD $0x4ee8cf1b // fmls v27.2d, v24.2d, v8.2d
-	WORD $0x6e6bdfbd // fmul v29.2d, v29.2d, v11.2d
-	WORD $0x6e6cdf39 // fmul v25.2d, v25.2d, v12.2d
-	WORD $0x6e6ddf5a // fmul v26.2d, v26.2d, v13.2d
-	WORD $0x6e6edf7b // fmul v27.2d, v27.2d, v14.2d
-	WORD $0x6e71de25 // fmul v5.2d, v17.2d, v17.2d
-	WORD $0x6e72de46 // fmul v6.2d, v18.2d, v18.2d
-	WORD $0x6e73de67 // fmul v7.2d, v19.2d, v19.2d
-	WORD $0x6e78df08 // fmul v8.2d, v24.2d, v24.2d
-	FMOVQ 592(R7), F11
-	FMOVQ 608(R7), F12
-	WORD $0x4e65cd6c // fmla v12.2d, v11.2d, v5.2d
-	FMOVQ 608(R7), F13
-	WORD $0x4e66cd6d // fmla v13.2d, v11.2d, v6.2d
-	FMOVQ 608(R7), F14
-	WORD $0x4e67cd6e // fmla v14.2d, v11.2d, v7.2d
-	FMOVQ 608(R7), F28
-	WORD $0x4e68cd7c // fmla v28.2d, v11.2d, v8.2d
-	FMOVQ 624(R7), F11
-	WORD $0x4e65cd8b // fmla v11.2d, v12.2d, v5.2d
-	FMOVQ 624(R7), F12
-	WORD $0x4e66cdac // fmla v12.2d, v13.2d, v6.2d
+	WORD $0x6ee6e425 // fcmgt v5.2d, v1.2d, v6.2d
+	WORD $0x6e611cc5 // bsl v5.16b, v6.16b, v1.16b
+	WORD $0x6ee7e446 // fcmgt v6.2d, v2.2d, v7.2d
+	WORD $0x6e621ce6 // bsl v6.16b, v7.16b, v2.16b
+	WORD $0x6ee8e467 // fcmgt v7.2d, v3.2d, v8.2d
+	WORD $0x6e631d07 // bsl v7.16b, v8.16b, v3.16b
+	FMOVQ 432(R7), F8
+	WORD $0x6ee9e50a // fcmgt v10.2d, v8.2d, v9.2d
+	WORD $0x6ee5e50b // fcmgt v11.2d, v8.2d, v5.2d
+	WORD $0x6ee6e50c // fcmgt v12.2d, v8.2d, v6.2d
+	WORD $0x6ee7e50d // fcmgt v13.2d, v8.2d, v7.2d
+	FMOVQ 448(R7), F14
+	FMOVQ 464(R7), F15
+	WORD $0x6eaa1dcf // bit v15.16b, v14.16b, v10.16b
+	FMOVQ 464(R7), F16
+	WORD $0x6eab1dd0 // bit v16.16b, v14.16b, v11.16b
+	FMOVQ 464(R7), F17
+	WORD $0x6eac1dd1 // bit v17.16b, v14.16b, v12.16b
+	FMOVQ 464(R7), F18
+	WORD $0x6ead1dd2 // bit v18.16b, v14.16b, v13.16b
+	WORD $0x6e6fdd2f // fmul v15.2d, v9.2d, v15.2d
+	WORD $0x6e70dcb0 // fmul v16.2d, v5.2d, v16.2d
+	WORD $0x6e71dcd1 // fmul v17.2d, v6.2d, v17.2d
+	WORD $0x6e72dcf2 // fmul v18.2d, v7.2d, v18.2d
+	FMOVQ 480(R7), F19
+	WORD $0x4e6ff66f // fmax v15.2d, v19.2d, v15.2d
+	WORD $0x4e70f670 // fmax v16.2d, v19.2d, v16.2d
+	WORD $0x4e71f671 // fmax v17.2d, v19.2d, v17.2d
+	WORD $0x4e72f672 // fmax v18.2d, v19.2d, v18.2d
+	FMOVQ 496(R7), F20
+	WORD $0x4eeff68f // fmin v15.2d, v20.2d, v15.2d
+	WORD $0x4ef0f690 // fmin v16.2d, v20.2d, v16.2d
+	WORD $0x4ef1f691 // fmin v17.2d, v20.2d, v17.2d
+	WORD $0x4ef2f692 // fmin v18.2d, v20.2d, v18.2d
+	FMOVQ 512(R7), F21
+	FMOVQ 528(R7), F22
+	WORD $0x6e761eaa // bsl v10.16b, v21.16b, v22.16b
+	WORD $0x6e761eab // bsl v11.16b, v21.16b, v22.16b
+	WORD $0x6e761eac // bsl v12.16b, v21.16b, v22.16b
+	WORD $0x6e761ead // bsl v13.16b, v21.16b, v22.16b
+	FMOVQ 544(R7), F23
+	WORD $0x4ef785f8 // add v24.2d, v15.2d, v23.2d
+	WORD $0x4ef78619 // add v25.2d, v16.2d, v23.2d
+	WORD $0x4ef7863a // add v26.2d, v17.2d, v23.2d
+	WORD $0x4ef7865b // add v27.2d, v18.2d, v23.2d
+	FMOVQ 560(R7), F28
+	WORD $0x4e3c1f1d // and v29.16b, v24.16b, v28.16b
+	WORD $0x4e3c1f3e // and v30.16b, v25.16b, v28.16b
+	WORD $0x4e3c1f5f // and v31.16b, v26.16b, v28.16b
+	WORD $0x4e3c1f64 // and v4.16b, v27.16b, v28.16b
+	VUSHR $48, V24.D2, V24.D2
+	VUSHR $48, V25.D2, V25.D2
+	VUSHR $48, V26.D2, V26.D2
+	VUSHR $48, V27.D2, V27.D2
+	FMOVQ 576(R7), F8
+	VORR V8.B16, V24.B16, V24.B16
+	VORR V8.B16, V25.B16, V25.B16
+	VORR V8.B16, V26.B16, V26.B16
+	VORR V8.B16, V27.B16, V27.B16
+	FMOVQ 240(R7), F8
+	WORD $0x4e281f0e // and v14.16b, v24.16b, v8.16b
+	VSHL $4, V14.D2, V14.D2
+	FMOVQ F14, 0(R6)
+	WORD $0x4e281f2e // and v14.16b, v25.16b, v8.16b
+	VSHL $4, V14.D2, V14.D2
+	FMOVQ F14, 16(R6)
+	WORD $0x4e281f4e // and v14.16b, v26.16b, v8.16b
+	VSHL $4, V14.D2, V14.D2
+	FMOVQ F14, 32(R6)
+	WORD $0x4e281f6e // and v14.16b, v27.16b, v8.16b
+	VSHL $4, V14.D2, V14.D2
+	FMOVQ F14, 48(R6)
+	WORD $0x4eead718 // fsub v24.2d, v24.2d, v10.2d
+	WORD $0x4eebd739 // fsub v25.2d, v25.2d, v11.2d
+	WORD $0x4eecd75a // fsub v26.2d, v26.2d, v12.2d
+	WORD $0x4eedd77b // fsub v27.2d, v27.2d, v13.2d
+	WORD $0x4efdd5ea // fsub v10.2d, v15.2d, v29.2d
+	WORD $0x4efed60b // fsub v11.2d, v16.2d, v30.2d
+	WORD $0x4effd62c // fsub v12.2d, v17.2d, v31.2d
+	WORD $0x4ee4d64d // fsub v13.2d, v18.2d, v4.2d
+	WORD $0x4e7dd5ef // fadd v15.2d, v15.2d, v29.2d
+	WORD $0x4e7ed610 // fadd v16.2d, v16.2d, v30.2d
+	WORD $0x4e7fd631 // fadd v17.2d, v17.2d, v31.2d
+	WORD $0x4e64d652 // fadd v18.2d, v18.2d, v4.2d
+	FMOVQ 144(R7), F14
+	WORD $0x6e6ffdcf // fdiv v15.2d, v14.2d, v15.2d
+	WORD $0x6e70fdd0 // fdiv v16.2d, v14.2d, v16.2d
+	WORD $0x6e71fdd1 // fdiv v17.2d, v14.2d, v17.2d
+	WORD $0x6e72fdd2 // fdiv v18.2d, v14.2d, v18.2d
+	WORD $0x6e6fdd48 // fmul v8.2d, v10.2d, v15.2d
+	WORD $0x6e70dd6e // fmul v14.2d, v11.2d, v16.2d
+	WORD $0x6e71dd93 // fmul v19.2d, v12.2d, v17.2d
+	WORD $0x6e72ddb4 // fmul v20.2d, v13.2d, v18.2d
+	FMOVQ 416(R7), F21
+	WORD $0x6e75dd16 // fmul v22.2d, v8.2d, v21.2d
+	WORD $0x6e75ddd7 // fmul v23.2d, v14.2d, v21.2d
+	WORD $0x6e75de7c // fmul v28.2d, v19.2d, v21.2d
+	FMOVQ F7, 64(R6)
+	WORD $0x6e75de87 // fmul v7.2d, v20.2d, v21.2d
+	FMOVQ F6, 80(R6)
+	VMOV V10.B16, V6.B16
+	WORD $0x4efdcd06 // fmls v6.2d, v8.2d, v29.2d
+	VMOV V11.B16, V29.B16
+	WORD $0x4efecddd // fmls v29.2d, v14.2d, v30.2d
+	VMOV V12.B16, V30.B16
+	WORD $0x4effce7e // fmls v30.2d, v19.2d, v31.2d
+	VMOV V13.B16, V31.B16
+	WORD $0x4ee4ce9f // fmls v31.2d, v20.2d, v4.2d
+	WORD $0x4eeacec6 // fmls v6.2d, v22.2d, v10.2d
+	WORD $0x4eebcefd // fmls v29.2d, v23.2d, v11.2d
+	WORD $0x4eeccf9e // fmls v30.2d, v28.2d, v12.2d
+	WORD $0x4eedccff // fmls v31.2d, v7.2d, v13.2d
+	WORD $0x6e6fdcc6 // fmul v6.2d, v6.2d, v15.2d
+	WORD $0x6e70dfbd // fmul v29.2d, v29.2d, v16.2d
+	WORD $0x6e71dfde // fmul v30.2d, v30.2d, v17.2d
+	WORD $0x6e72dfff // fmul v31.2d, v31.2d, v18.2d
+	WORD $0x6e76dec4 // fmul v4.2d, v22.2d, v22.2d
+	WORD $0x6e77deea // fmul v10.2d, v23.2d, v23.2d
+	WORD $0x6e7cdf8b // fmul v11.2d, v28.2d, v28.2d
+	WORD $0x6e67dcec // fmul v12.2d, v7.2d, v7.2d
+	FMOVQ 592(R7), F13
+	FMOVQ 608(R7), F15
+	WORD $0x4e64cdaf // fmla v15.2d, v13.2d, v4.2d
+	FMOVQ 608(R7), F16
+	WORD $0x4e6acdb0 // fmla v16.2d, v13.2d, v10.2d
+	FMOVQ 608(R7), F17
+	WORD $0x4e6bcdb1 // fmla v17.2d, v13.2d, v11.2d
+	FMOVQ 608(R7), F18
+	WORD $0x4e6ccdb2 // fmla v18.2d, v13.2d, v12.2d
 	FMOVQ 624(R7), F13
-	WORD $0x4e67cdcd // fmla v13.2d, v14.2d, v7.2d
-	FMOVQ 624(R7), F14
-	WORD $0x4e68cf8e // fmla v14.2d, v28.2d, v8.2d
-	FMOVQ 640(R7), F28
-	WORD $0x4e65cd7c // fmla v28.2d, v11.2d, v5.2d
-	FMOVQ 640(R7), F11
-	WORD $0x4e66cd8b // fmla v11.2d, v12.2d, v6.2d
-	FMOVQ 640(R7), F12
-	WORD $0x4e67cdac // fmla v12.2d, v13.2d, v7.2d
+	WORD $0x4e64cded // fmla v13.2d, v15.2d, v4.2d
+	FMOVQ 624(R7), F15
+	WORD $0x4e6ace0f // fmla v15.2d, v16.2d, v10.2d
+	FMOVQ 624(R7), F16
+	WORD $0x4e6bce30 // fmla v16.2d, v17.2d, v11.2d
+	FMOVQ 624(R7), F17
+	WORD $0x4e6cce51 // fmla v17.2d, v18.2d, v12.2d
+	FMOVQ 640(R7), F18
+	WORD $0x4e64cdb2 // fmla v18.2d, v13.2d, v4.2d
 	FMOVQ 640(R7), F13
-	WORD $0x4e68cdcd // fmla v13.2d, v14.2d, v8.2d
-	VMOV V29.B16, V14.B16
-	WORD $0x4e71cf8e // fmla v14.2d, v28.2d, v17.2d
-	VMOV V25.B16, V17.B16
-	WORD $0x4e72cd71 // fmla v17.2d, v11.2d, v18.2d
-	VMOV V26.B16, V11.B16
-	WORD $0x4e73cd8b // fmla v11.2d, v12.2d, v19.2d
-	VMOV V27.B16, V12.B16
-	WORD $0x4e78cdac // fmla v12.2d, v13.2d, v24.2d
+	WORD $0x4e6acded // fmla v13.2d, v15.2d, v10.2d
+	FMOVQ 640(R7), F15
+	WORD $0x4e6bce0f // fmla v15.2d, v16.2d, v11.2d
+	FMOVQ 640(R7), F16
+	WORD $0x4e6cce30 // fmla v16.2d, v17.2d, v12.2d
+	VMOV V6.B16, V17.B16
+	WORD $0x4e76ce51 // fmla v17.2d, v18.2d, v22.2d
+	VMOV V29.B16, V18.B16
+	WORD $0x4e77cdb2 // fmla v18.2d, v13.2d, v23.2d
+	VMOV V30.B16, V13.B16
+	WORD $0x4e7ccded // fmla v13.2d, v15.2d, v28.2d
+	VMOV V31.B16, V15.B16
+	WORD $0x4e67ce0f // fmla v15.2d, v16.2d, v7.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F13
-	FMOVQ 0(R1), F18
-	WORD $0x4ed239b3 // zip1 v19.2d, v13.2d, v18.2d
-	WORD $0x4ed279ad // zip2 v13.2d, v13.2d, v18.2d
+	FMOVQ 0(R0), F7
+	FMOVQ 0(R1), F16
+	WORD $0x4ed038f6 // zip1 v22.2d, v7.2d, v16.2d
+	WORD $0x4ed078e7 // zip2 v7.2d, v7.2d, v16.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F18
-	FMOVQ 0(R1), F24
-	WORD $0x4ed83a5c // zip1 v28.2d, v18.2d, v24.2d
-	WORD $0x4ed87a52 // zip2 v18.2d, v18.2d, v24.2d
+	FMOVQ 0(R0), F16
+	FMOVQ 0(R1), F23
+	WORD $0x4ed73a1c // zip1 v28.2d, v16.2d, v23.2d
+	WORD $0x4ed77a10 // zip2 v16.2d, v16.2d, v23.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F24
-	FMOVQ 0(R1), F30
-	WORD $0x4ede3b1f // zip1 v31.2d, v24.2d, v30.2d
-	WORD $0x4ede7b18 // zip2 v24.2d, v24.2d, v30.2d
+	FMOVQ 0(R0), F23
+	FMOVQ F5, 0(R6)
+	FMOVQ 0(R1), F5
+	FMOVQ F9, 16(R6)
+	WORD $0x4ec53ae9 // zip1 v9.2d, v23.2d, v5.2d
+	WORD $0x4ec57af7 // zip2 v23.2d, v23.2d, v5.2d
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F30
-	FMOVQ F2, 0(R6)
-	FMOVQ 0(R1), F2
-	FMOVQ F1, 16(R6)
-	WORD $0x4ec23bc1 // zip1 v1.2d, v30.2d, v2.2d
-	WORD $0x4ec27bde // zip2 v30.2d, v30.2d, v2.2d
-	FMOVQ 656(R7), F2
-	WORD $0x4e62ce93 // fmla v19.2d, v20.2d, v2.2d
-	WORD $0x4e62cebc // fmla v28.2d, v21.2d, v2.2d
-	WORD $0x4e62cedf // fmla v31.2d, v22.2d, v2.2d
-	WORD $0x4e62cee1 // fmla v1.2d, v23.2d, v2.2d
-	WORD $0x4e63d662 // fadd v2.2d, v19.2d, v3.2d
-	FMOVQ F0, 32(R6)
-	WORD $0x4e64d780 // fadd v0.2d, v28.2d, v4.2d
-	FMOVQ F9, 48(R6)
-	WORD $0x4e6ad7e9 // fadd v9.2d, v31.2d, v10.2d
-	WORD $0x4e6fd430 // fadd v16.2d, v1.2d, v15.2d
-	WORD $0x4ee2d673 // fsub v19.2d, v19.2d, v2.2d
-	WORD $0x4ee0d79c // fsub v28.2d, v28.2d, v0.2d
-	WORD $0x4ee9d7ff // fsub v31.2d, v31.2d, v9.2d
-	WORD $0x4ef0d421 // fsub v1.2d, v1.2d, v16.2d
-	WORD $0x4e63d673 // fadd v19.2d, v19.2d, v3.2d
-	WORD $0x4e64d79c // fadd v28.2d, v28.2d, v4.2d
-	WORD $0x4e6ad7ff // fadd v31.2d, v31.2d, v10.2d
-	WORD $0x4e6fd421 // fadd v1.2d, v1.2d, v15.2d
-	FMOVQ 672(R7), F3
-	WORD $0x4e63ce8d // fmla v13.2d, v20.2d, v3.2d
-	WORD $0x4e63ceb2 // fmla v18.2d, v21.2d, v3.2d
-	WORD $0x4e63ced8 // fmla v24.2d, v22.2d, v3.2d
-	WORD $0x4e63cefe // fmla v30.2d, v23.2d, v3.2d
-	WORD $0x4e7dd5ad // fadd v13.2d, v13.2d, v29.2d
-	WORD $0x4e79d652 // fadd v18.2d, v18.2d, v25.2d
-	WORD $0x4e7ad718 // fadd v24.2d, v24.2d, v26.2d
-	WORD $0x4e7bd7de // fadd v30.2d, v30.2d, v27.2d
-	WORD $0x4e73d5ad // fadd v13.2d, v13.2d, v19.2d
-	WORD $0x4e7cd652 // fadd v18.2d, v18.2d, v28.2d
-	WORD $0x4e7fd718 // fadd v24.2d, v24.2d, v31.2d
-	WORD $0x4e61d7de // fadd v30.2d, v30.2d, v1.2d
-	WORD $0x4e65cdcd // fmla v13.2d, v14.2d, v5.2d
-	WORD $0x4e66ce32 // fmla v18.2d, v17.2d, v6.2d
-	WORD $0x4e67cd78 // fmla v24.2d, v11.2d, v7.2d
-	WORD $0x4e68cd9e // fmla v30.2d, v12.2d, v8.2d
+	FMOVQ 0(R0), F5
+	FMOVQ 0(R1), F21
+	FMOVQ F3, 32(R6)
+	WORD $0x4ed538a3 // zip1 v3.2d, v5.2d, v21.2d
+	WORD $0x4ed578a5 // zip2 v5.2d, v5.2d, v21.2d
+	FMOVQ 656(R7), F21
+	WORD $0x4e75cf16 // fmla v22.2d, v24.2d, v21.2d
+	WORD $0x4e75cf3c // fmla v28.2d, v25.2d, v21.2d
+	WORD $0x4e75cf49 // fmla v9.2d, v26.2d, v21.2d
+	WORD $0x4e75cf63 // fmla v3.2d, v27.2d, v21.2d
+	WORD $0x4e68d6d5 // fadd v21.2d, v22.2d, v8.2d
+	FMOVQ F2, 48(R6)
+	WORD $0x4e6ed782 // fadd v2.2d, v28.2d, v14.2d
+	FMOVQ F1, 96(R6)
+	WORD $0x4e73d521 // fadd v1.2d, v9.2d, v19.2d
+	FMOVQ F0, 112(R6)
+	WORD $0x4e74d460 // fadd v0.2d, v3.2d, v20.2d
+	WORD $0x4ef5d6d6 // fsub v22.2d, v22.2d, v21.2d
+	WORD $0x4ee2d79c // fsub v28.2d, v28.2d, v2.2d
+	WORD $0x4ee1d529 // fsub v9.2d, v9.2d, v1.2d
+	WORD $0x4ee0d463 // fsub v3.2d, v3.2d, v0.2d
+	WORD $0x4e68d6d6 // fadd v22.2d, v22.2d, v8.2d
+	WORD $0x4e6ed79c // fadd v28.2d, v28.2d, v14.2d
+	WORD $0x4e73d529 // fadd v9.2d, v9.2d, v19.2d
+	WORD $0x4e74d463 // fadd v3.2d, v3.2d, v20.2d
+	FMOVQ 672(R7), F8
+	WORD $0x4e68cf07 // fmla v7.2d, v24.2d, v8.2d
+	WORD $0x4e68cf30 // fmla v16.2d, v25.2d, v8.2d
+	WORD $0x4e68cf57 // fmla v23.2d, v26.2d, v8.2d
+	WORD $0x4e68cf65 // fmla v5.2d, v27.2d, v8.2d
+	WORD $0x4e66d4e7 // fadd v7.2d, v7.2d, v6.2d
+	WORD $0x4e7dd610 // fadd v16.2d, v16.2d, v29.2d
+	WORD $0x4e7ed6f7 // fadd v23.2d, v23.2d, v30.2d
+	WORD $0x4e7fd4a5 // fadd v5.2d, v5.2d, v31.2d
+	WORD $0x4e76d4e7 // fadd v7.2d, v7.2d, v22.2d
+	WORD $0x4e7cd610 // fadd v16.2d, v16.2d, v28.2d
+	WORD $0x4e69d6f7 // fadd v23.2d, v23.2d, v9.2d
+	WORD $0x4e63d4a5 // fadd v5.2d, v5.2d, v3.2d
+	WORD $0x4e64ce27 // fmla v7.2d, v17.2d, v4.2d
+	WORD $0x4e6ace50 // fmla v16.2d, v18.2d, v10.2d
+	WORD $0x4e6bcdb7 // fmla v23.2d, v13.2d, v11.2d
+	WORD $0x4e6ccde5 // fmla v5.2d, v15.2d, v12.2d
+	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
 	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
+	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
 	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
-	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
 	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
-	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
-	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
-	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
-	WORD $0x6ee0fbde // fneg v30.2d, v30.2d
-	MOVD 336(R6), R0
-	MOVD 344(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F4
-	FMOVQ 32(R0), F5
-	FMOVQ 48(R0), F6
-	FMOVQ 416(R7), F7
-	WORD $0x6ee7e421 // fcmgt v1.2d, v1.2d, v7.2d
-	WORD $0x6ee7e484 // fcmgt v4.2d, v4.2d, v7.2d
-	WORD $0x6ee7e4a5 // fcmgt v5.2d, v5.2d, v7.2d
-	WORD $0x6ee7e4c6 // fcmgt v6.2d, v6.2d, v7.2d
-	FMOVQ 704(R7), F8
-	WORD $0x4ee8844a // add v10.2d, v2.2d, v8.2d
-	WORD $0x4ee8840b // add v11.2d, v0.2d, v8.2d
-	WORD $0x4ee8852c // add v12.2d, v9.2d, v8.2d
-	WORD $0x4ee8860e // add v14.2d, v16.2d, v8.2d
-	VUSHR $46, V10.D2, V15.D2
-	VUSHR $46, V11.D2, V17.D2
-	VUSHR $46, V12.D2, V19.D2
-	VUSHR $46, V14.D2, V20.D2
-	FMOVQ 720(R7), F21
-	WORD $0x6ef585ef // sub v15.2d, v15.2d, v21.2d
-	WORD $0x6ef58631 // sub v17.2d, v17.2d, v21.2d
-	WORD $0x6ef58673 // sub v19.2d, v19.2d, v21.2d
-	WORD $0x6ef58694 // sub v20.2d, v20.2d, v21.2d
-	FMOVQ 736(R7), F22
-	WORD $0x6eb66df7 // umin v23.4s, v15.4s, v22.4s
-	VSHL $6, V23.D2, V23.D2
-	FMOVQ F23, 64(R6)
-	WORD $0x6eb66e37 // umin v23.4s, v17.4s, v22.4s
-	VSHL $6, V23.D2, V23.D2
-	FMOVQ F23, 80(R6)
-	WORD $0x6eb66e77 // umin v23.4s, v19.4s, v22.4s
-	VSHL $6, V23.D2, V23.D2
-	FMOVQ F23, 96(R6)
-	WORD $0x6eb66e97 // umin v23.4s, v20.4s, v22.4s
-	VSHL $6, V23.D2, V23.D2
-	FMOVQ F23, 112(R6)
-	FMOVQ 752(R7), F23
-	WORD $0x4e371d4a // and v10.16b, v10.16b, v23.16b
-	WORD $0x4e371d6b // and v11.16b, v11.16b, v23.16b
-	WORD $0x4e371d8c // and v12.16b, v12.16b, v23.16b
-	WORD $0x4e371dce // and v14.16b, v14.16b, v23.16b
-	WORD $0x4eead44a // fsub v10.2d, v2.2d, v10.2d
-	WORD $0x4eebd40b // fsub v11.2d, v0.2d, v11.2d
-	WORD $0x4eecd52c // fsub v12.2d, v9.2d, v12.2d
-	WORD $0x4eeed60e // fsub v14.2d, v16.2d, v14.2d
-	WORD $0x4e6dd54a // fadd v10.2d, v10.2d, v13.2d
-	WORD $0x4e72d56b // fadd v11.2d, v11.2d, v18.2d
-	WORD $0x4e78d58c // fadd v12.2d, v12.2d, v24.2d
-	WORD $0x4e7ed5ce // fadd v14.2d, v14.2d, v30.2d
+	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
+	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
+	FMOVQ 112(R6), F3
+	FMOVQ 416(R7), F4
+	WORD $0x6ee4e463 // fcmgt v3.2d, v3.2d, v4.2d
+	FMOVQ 96(R6), F6
+	WORD $0x6ee4e4c6 // fcmgt v6.2d, v6.2d, v4.2d
+	FMOVQ 48(R6), F9
+	WORD $0x6ee4e529 // fcmgt v9.2d, v9.2d, v4.2d
+	FMOVQ 32(R6), F10
+	WORD $0x6ee4e54a // fcmgt v10.2d, v10.2d, v4.2d
+	FMOVQ 704(R7), F11
+	WORD $0x4eeb86ac // add v12.2d, v21.2d, v11.2d
+	WORD $0x4eeb844d // add v13.2d, v2.2d, v11.2d
+	WORD $0x4eeb842e // add v14.2d, v1.2d, v11.2d
+	WORD $0x4eeb840f // add v15.2d, v0.2d, v11.2d
+	VUSHR $46, V12.D2, V17.D2
+	VUSHR $46, V13.D2, V18.D2
+	VUSHR $46, V14.D2, V19.D2
+	VUSHR $46, V15.D2, V20.D2
+	FMOVQ 720(R7), F22
+	WORD $0x6ef68631 // sub v17.2d, v17.2d, v22.2d
+	WORD $0x6ef68652 // sub v18.2d, v18.2d, v22.2d
+	WORD $0x6ef68673 // sub v19.2d, v19.2d, v22.2d
+	WORD $0x6ef68694 // sub v20.2d, v20.2d, v22.2d
+	FMOVQ 736(R7), F24
+	WORD $0x6eb86e39 // umin v25.4s, v17.4s, v24.4s
+	VSHL $6, V25.D2, V25.D2
+	FMOVQ F25, 32(R6)
+	WORD $0x6eb86e59 // umin v25.4s, v18.4s, v24.4s
+	VSHL $6, V25.D2, V25.D2
+	FMOVQ F25, 48(R6)
+	WORD $0x6eb86e79 // umin v25.4s, v19.4s, v24.4s
+	VSHL $6, V25.D2, V25.D2
+	FMOVQ F25, 96(R6)
+	WORD $0x6eb86e99 // umin v25.4s, v20.4s, v24.4s
+	VSHL $6, V25.D2, V25.D2
+	FMOVQ F25, 112(R6)
+	FMOVQ 752(R7), F25
+	WORD $0x4e391d8c // and v12.16b, v12.16b, v25.16b
+	WORD $0x4e391dad // and v13.16b, v13.16b, v25.16b
+	WORD $0x4e391dce // and v14.16b, v14.16b, v25.16b
+	WORD $0x4e391def // and v15.16b, v15.16b, v25.16b
+	WORD $0x4eecd6ac // fsub v12.2d, v21.2d, v12.2d
+	WORD $0x4eedd44d // fsub v13.2d, v2.2d, v13.2d
+	WORD $0x4eeed42e // fsub v14.2d, v1.2d, v14.2d
+	WORD $0x4eefd40f // fsub v15.2d, v0.2d, v15.2d
+	WORD $0x4e67d58c // fadd v12.2d, v12.2d, v7.2d
+	WORD $0x4e70d5ad // fadd v13.2d, v13.2d, v16.2d
+	WORD $0x4e77d5ce // fadd v14.2d, v14.2d, v23.2d
+	WORD $0x4e65d5ef // fadd v15.2d, v15.2d, v5.2d
 	MOVD $·kolmogorovLowerTable(SB), R4
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F25
-	FMOVQ 32(R1), F26
-	WORD $0x4eda3b3b // zip1 v27.2d, v25.2d, v26.2d
-	WORD $0x4eda7b39 // zip2 v25.2d, v25.2d, v26.2d
-	FMOVQ 48(R0), F26
-	FMOVQ 48(R1), F28
-	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
-	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
+	FMOVQ 32(R0), F26
+	FMOVQ 32(R1), F27
+	WORD $0x4edb3b5c // zip1 v28.2d, v26.2d, v27.2d
+	WORD $0x4edb7b5a // zip2 v26.2d, v26.2d, v27.2d
+	FMOVQ 48(R0), F27
+	FMOVQ 48(R1), F29
+	WORD $0x4edd3b7e // zip1 v30.2d, v27.2d, v29.2d
+	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F28
+	FMOVQ 32(R0), F29
 	FMOVQ 32(R1), F31
-	WORD $0x4edf3b83 // zip1 v3.2d, v28.2d, v31.2d
-	WORD $0x4edf7b9c // zip2 v28.2d, v28.2d, v31.2d
+	WORD $0x4edf3ba4 // zip1 v4.2d, v29.2d, v31.2d
+	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
 	FMOVQ 48(R0), F31
-	FMOVQ 48(R1), F7
-	WORD $0x4ec73be8 // zip1 v8.2d, v31.2d, v7.2d
-	WORD $0x4ec77bff // zip2 v31.2d, v31.2d, v7.2d
+	FMOVQ 48(R1), F8
+	WORD $0x4ec83beb // zip1 v11.2d, v31.2d, v8.2d
+	WORD $0x4ec87bff // zip2 v31.2d, v31.2d, v8.2d
 	MOVD 96(R6), R0
 	MOVD 104(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F7
-	FMOVQ 32(R1), F21
-	WORD $0x4ed538f6 // zip1 v22.2d, v7.2d, v21.2d
-	WORD $0x4ed578e7 // zip2 v7.2d, v7.2d, v21.2d
-	FMOVQ 48(R0), F21
-	FMOVQ 48(R1), F23
-	FMOVQ F13, 128(R6)
-	WORD $0x4ed73aad // zip1 v13.2d, v21.2d, v23.2d
-	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
+	FMOVQ 32(R0), F8
+	FMOVQ 32(R1), F22
+	WORD $0x4ed63918 // zip1 v24.2d, v8.2d, v22.2d
+	WORD $0x4ed67908 // zip2 v8.2d, v8.2d, v22.2d
+	FMOVQ 48(R0), F22
+	FMOVQ 48(R1), F25
+	FMOVQ F5, 128(R6)
+	WORD $0x4ed93ac5 // zip1 v5.2d, v22.2d, v25.2d
+	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
 	MOVD 112(R6), R0
 	MOVD 120(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F23
-	FMOVQ F18, 144(R6)
-	FMOVQ 32(R1), F18
-	FMOVQ F24, 160(R6)
-	WORD $0x4ed23af8 // zip1 v24.2d, v23.2d, v18.2d
-	WORD $0x4ed27af7 // zip2 v23.2d, v23.2d, v18.2d
-	FMOVQ 48(R0), F18
-	FMOVQ F30, 176(R6)
-	FMOVQ 48(R1), F30
-	FMOVQ F16, 192(R6)
-	WORD $0x4ede3a50 // zip1 v16.2d, v18.2d, v30.2d
-	WORD $0x4ede7a52 // zip2 v18.2d, v18.2d, v30.2d
-	WORD $0x4e6acf5d // fmla v29.2d, v26.2d, v10.2d
-	WORD $0x4e6bcfe8 // fmla v8.2d, v31.2d, v11.2d
-	WORD $0x4e6ccead // fmla v13.2d, v21.2d, v12.2d
-	WORD $0x4e6ece50 // fmla v16.2d, v18.2d, v14.2d
-	WORD $0x4e6acfb9 // fmla v25.2d, v29.2d, v10.2d
-	WORD $0x4e6bcd1c // fmla v28.2d, v8.2d, v11.2d
-	WORD $0x4e6ccda7 // fmla v7.2d, v13.2d, v12.2d
-	WORD $0x4e6ece17 // fmla v23.2d, v16.2d, v14.2d
-	WORD $0x4e6acf3b // fmla v27.2d, v25.2d, v10.2d
-	WORD $0x4e6bcf83 // fmla v3.2d, v28.2d, v11.2d
-	WORD $0x4e6cccf6 // fmla v22.2d, v7.2d, v12.2d
-	WORD $0x4e6ecef8 // fmla v24.2d, v23.2d, v14.2d
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
+	FMOVQ 32(R0), F25
+	FMOVQ F7, 144(R6)
+	FMOVQ 32(R1), F7
+	FMOVQ F16, 160(R6)
+	WORD $0x4ec73b30 // zip1 v16.2d, v25.2d, v7.2d
+	WORD $0x4ec77b39 // zip2 v25.2d, v25.2d, v7.2d
+	FMOVQ 48(R0), F7
+	FMOVQ F23, 176(R6)
+	FMOVQ 48(R1), F23
+	FMOVQ F0, 192(R6)
+	WORD $0x4ed738e0 // zip1 v0.2d, v7.2d, v23.2d
+	WORD $0x4ed778e7 // zip2 v7.2d, v7.2d, v23.2d
+	WORD $0x4e6ccf7e // fmla v30.2d, v27.2d, v12.2d
+	WORD $0x4e6dcfeb // fmla v11.2d, v31.2d, v13.2d
+	WORD $0x4e6ecec5 // fmla v5.2d, v22.2d, v14.2d
+	WORD $0x4e6fcce0 // fmla v0.2d, v7.2d, v15.2d
+	WORD $0x4e6ccfda // fmla v26.2d, v30.2d, v12.2d
+	WORD $0x4e6dcd7d // fmla v29.2d, v11.2d, v13.2d
+	WORD $0x4e6ecca8 // fmla v8.2d, v5.2d, v14.2d
+	WORD $0x4e6fcc19 // fmla v25.2d, v0.2d, v15.2d
+	WORD $0x4e6ccf5c // fmla v28.2d, v26.2d, v12.2d
+	WORD $0x4e6dcfa4 // fmla v4.2d, v29.2d, v13.2d
+	WORD $0x4e6ecd18 // fmla v24.2d, v8.2d, v14.2d
+	WORD $0x4e6fcf30 // fmla v16.2d, v25.2d, v15.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F7
-	FMOVQ 0(R1), F8
-	WORD $0x4ec838ed // zip1 v13.2d, v7.2d, v8.2d
-	WORD $0x4ec878e7 // zip2 v7.2d, v7.2d, v8.2d
-	FMOVQ 16(R0), F8
-	FMOVQ 16(R1), F16
-	WORD $0x4ed03912 // zip1 v18.2d, v8.2d, v16.2d
-	WORD $0x4ed07908 // zip2 v8.2d, v8.2d, v16.2d
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
+	FMOVQ 0(R0), F0
+	FMOVQ 0(R1), F5
+	WORD $0x4ec53807 // zip1 v7.2d, v0.2d, v5.2d
+	WORD $0x4ec57800 // zip2 v0.2d, v0.2d, v5.2d
+	FMOVQ 16(R0), F5
+	FMOVQ 16(R1), F8
+	WORD $0x4ec838ab // zip1 v11.2d, v5.2d, v8.2d
+	WORD $0x4ec878a5 // zip2 v5.2d, v5.2d, v8.2d
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F16
-	FMOVQ 0(R1), F21
-	WORD $0x4ed53a17 // zip1 v23.2d, v16.2d, v21.2d
-	WORD $0x4ed57a10 // zip2 v16.2d, v16.2d, v21.2d
-	FMOVQ 16(R0), F21
+	FMOVQ 0(R0), F8
+	FMOVQ 0(R1), F22
+	WORD $0x4ed63917 // zip1 v23.2d, v8.2d, v22.2d
+	WORD $0x4ed67908 // zip2 v8.2d, v8.2d, v22.2d
+	FMOVQ 16(R0), F22
 	FMOVQ 16(R1), F25
-	WORD $0x4ed93aba // zip1 v26.2d, v21.2d, v25.2d
-	WORD $0x4ed97ab5 // zip2 v21.2d, v21.2d, v25.2d
+	WORD $0x4ed93ada // zip1 v26.2d, v22.2d, v25.2d
+	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
 	MOVD 96(R6), R0
 	MOVD 104(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F25
-	FMOVQ 0(R1), F28
-	WORD $0x4edc3b3d // zip1 v29.2d, v25.2d, v28.2d
-	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
-	FMOVQ 16(R0), F28
+	FMOVQ 0(R1), F27
+	WORD $0x4edb3b3d // zip1 v29.2d, v25.2d, v27.2d
+	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	FMOVQ 16(R0), F27
 	FMOVQ 16(R1), F30
-	WORD $0x4ede3b9f // zip1 v31.2d, v28.2d, v30.2d
-	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
+	WORD $0x4ede3b7f // zip1 v31.2d, v27.2d, v30.2d
+	WORD $0x4ede7b7b // zip2 v27.2d, v27.2d, v30.2d
 	MOVD 112(R6), R0
 	MOVD 120(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F30
-	FMOVQ F9, 64(R6)
-	FMOVQ 0(R1), F9
-	FMOVQ F0, 80(R6)
-	WORD $0x4ec93bc0 // zip1 v0.2d, v30.2d, v9.2d
-	WORD $0x4ec97bde // zip2 v30.2d, v30.2d, v9.2d
-	FMOVQ 16(R0), F9
-	FMOVQ F2, 96(R6)
-	FMOVQ 16(R1), F2
-	FMOVQ F6, 112(R6)
-	WORD $0x4ec23926 // zip1 v6.2d, v9.2d, v2.2d
-	WORD $0x4ec27929 // zip2 v9.2d, v9.2d, v2.2d
-	WORD $0x4e6acf68 // fmla v8.2d, v27.2d, v10.2d
-	WORD $0x4e6bcc75 // fmla v21.2d, v3.2d, v11.2d
-	WORD $0x4e6ccedc // fmla v28.2d, v22.2d, v12.2d
-	WORD $0x4e6ecf09 // fmla v9.2d, v24.2d, v14.2d
-	WORD $0x6e6add42 // fmul v2.2d, v10.2d, v10.2d
-	WORD $0x6e6bdd63 // fmul v3.2d, v11.2d, v11.2d
-	WORD $0x6e6cdd96 // fmul v22.2d, v12.2d, v12.2d
-	WORD $0x6e6eddd8 // fmul v24.2d, v14.2d, v14.2d
-	WORD $0x4e62cd07 // fmla v7.2d, v8.2d, v2.2d
-	WORD $0x4e63ceb0 // fmla v16.2d, v21.2d, v3.2d
-	WORD $0x4e76cf99 // fmla v25.2d, v28.2d, v22.2d
-	WORD $0x4e78cd3e // fmla v30.2d, v9.2d, v24.2d
-	WORD $0x4e72cd47 // fmla v7.2d, v10.2d, v18.2d
-	WORD $0x4e7acd70 // fmla v16.2d, v11.2d, v26.2d
-	WORD $0x4e7fcd99 // fmla v25.2d, v12.2d, v31.2d
-	WORD $0x4e66cdde // fmla v30.2d, v14.2d, v6.2d
-	WORD $0x4e67d5ad // fadd v13.2d, v13.2d, v7.2d
-	WORD $0x4e70d6f7 // fadd v23.2d, v23.2d, v16.2d
+	FMOVQ F1, 32(R6)
+	FMOVQ 0(R1), F1
+	FMOVQ F2, 48(R6)
+	WORD $0x4ec13bc2 // zip1 v2.2d, v30.2d, v1.2d
+	WORD $0x4ec17bde // zip2 v30.2d, v30.2d, v1.2d
+	FMOVQ 16(R0), F1
+	FMOVQ F21, 96(R6)
+	FMOVQ 16(R1), F21
+	FMOVQ F10, 112(R6)
+	WORD $0x4ed5382a // zip1 v10.2d, v1.2d, v21.2d
+	WORD $0x4ed57821 // zip2 v1.2d, v1.2d, v21.2d
+	WORD $0x4e6ccf85 // fmla v5.2d, v28.2d, v12.2d
+	WORD $0x4e6dcc96 // fmla v22.2d, v4.2d, v13.2d
+	WORD $0x4e6ecf1b // fmla v27.2d, v24.2d, v14.2d
+	WORD $0x4e6fce01 // fmla v1.2d, v16.2d, v15.2d
+	WORD $0x6e6cdd84 // fmul v4.2d, v12.2d, v12.2d
+	WORD $0x6e6dddb0 // fmul v16.2d, v13.2d, v13.2d
+	WORD $0x6e6eddd5 // fmul v21.2d, v14.2d, v14.2d
+	WORD $0x6e6fddf8 // fmul v24.2d, v15.2d, v15.2d
+	WORD $0x4e64cca0 // fmla v0.2d, v5.2d, v4.2d
+	WORD $0x4e70cec8 // fmla v8.2d, v22.2d, v16.2d
+	WORD $0x4e75cf79 // fmla v25.2d, v27.2d, v21.2d
+	WORD $0x4e78cc3e // fmla v30.2d, v1.2d, v24.2d
+	WORD $0x4e6bcd80 // fmla v0.2d, v12.2d, v11.2d
+	WORD $0x4e7acda8 // fmla v8.2d, v13.2d, v26.2d
+	WORD $0x4e7fcdd9 // fmla v25.2d, v14.2d, v31.2d
+	WORD $0x4e6acdfe // fmla v30.2d, v15.2d, v10.2d
+	WORD $0x4e60d4e7 // fadd v7.2d, v7.2d, v0.2d
+	WORD $0x4e68d6f7 // fadd v23.2d, v23.2d, v8.2d
 	WORD $0x4e79d7bd // fadd v29.2d, v29.2d, v25.2d
-	WORD $0x4e7ed400 // fadd v0.2d, v0.2d, v30.2d
-	FMOVQ 768(R7), F6
-	WORD $0x6ea66def // umin v15.4s, v15.4s, v6.4s
-	VSHL $6, V15.D2, V15.D2
-	FMOVQ F15, 208(R6)
-	WORD $0x6ea66e31 // umin v17.4s, v17.4s, v6.4s
+	WORD $0x4e7ed442 // fadd v2.2d, v2.2d, v30.2d
+	FMOVQ 768(R7), F0
+	WORD $0x6ea06e31 // umin v17.4s, v17.4s, v0.4s
 	VSHL $6, V17.D2, V17.D2
-	FMOVQ F17, 224(R6)
-	WORD $0x6ea66e73 // umin v19.4s, v19.4s, v6.4s
+	FMOVQ F17, 208(R6)
+	WORD $0x6ea06e52 // umin v18.4s, v18.4s, v0.4s
+	VSHL $6, V18.D2, V18.D2
+	FMOVQ F18, 224(R6)
+	WORD $0x6ea06e73 // umin v19.4s, v19.4s, v0.4s
 	VSHL $6, V19.D2, V19.D2
 	FMOVQ F19, 240(R6)
-	WORD $0x6ea66e94 // umin v20.4s, v20.4s, v6.4s
+	WORD $0x6ea06e94 // umin v20.4s, v20.4s, v0.4s
 	VSHL $6, V20.D2, V20.D2
 	FMOVQ F20, 256(R6)
 	MOVD $·kolmogorovUpperTable(SB), R4
@@ -951,22 +951,22 @@ loop2:
 	MOVD 216(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F7
-	FMOVQ 32(R1), F8
-	WORD $0x4ec838e9 // zip1 v9.2d, v7.2d, v8.2d
-	WORD $0x4ec878e7 // zip2 v7.2d, v7.2d, v8.2d
-	FMOVQ 48(R0), F8
-	FMOVQ 48(R1), F15
-	WORD $0x4ecf3910 // zip1 v16.2d, v8.2d, v15.2d
-	WORD $0x4ecf7908 // zip2 v8.2d, v8.2d, v15.2d
+	FMOVQ 32(R0), F1
+	FMOVQ 32(R1), F5
+	WORD $0x4ec53828 // zip1 v8.2d, v1.2d, v5.2d
+	WORD $0x4ec57821 // zip2 v1.2d, v1.2d, v5.2d
+	FMOVQ 48(R0), F5
+	FMOVQ 48(R1), F10
+	WORD $0x4eca38ab // zip1 v11.2d, v5.2d, v10.2d
+	WORD $0x4eca78a5 // zip2 v5.2d, v5.2d, v10.2d
 	MOVD 224(R6), R0
 	MOVD 232(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F15
+	FMOVQ 32(R0), F10
 	FMOVQ 32(R1), F17
-	WORD $0x4ed139f2 // zip1 v18.2d, v15.2d, v17.2d
-	WORD $0x4ed179ef // zip2 v15.2d, v15.2d, v17.2d
+	WORD $0x4ed13952 // zip1 v18.2d, v10.2d, v17.2d
+	WORD $0x4ed1794a // zip2 v10.2d, v10.2d, v17.2d
 	FMOVQ 48(R0), F17
 	FMOVQ 48(R1), F19
 	WORD $0x4ed33a34 // zip1 v20.2d, v17.2d, v19.2d
@@ -976,13 +976,13 @@ loop2:
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F19
-	FMOVQ 32(R1), F21
-	WORD $0x4ed53a79 // zip1 v25.2d, v19.2d, v21.2d
-	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
-	FMOVQ 48(R0), F21
+	FMOVQ 32(R1), F22
+	WORD $0x4ed63a79 // zip1 v25.2d, v19.2d, v22.2d
+	WORD $0x4ed67a73 // zip2 v19.2d, v19.2d, v22.2d
+	FMOVQ 48(R0), F22
 	FMOVQ 48(R1), F26
-	WORD $0x4eda3abb // zip1 v27.2d, v21.2d, v26.2d
-	WORD $0x4eda7ab5 // zip2 v21.2d, v21.2d, v26.2d
+	WORD $0x4eda3adb // zip1 v27.2d, v22.2d, v26.2d
+	WORD $0x4eda7ad6 // zip2 v22.2d, v22.2d, v26.2d
 	MOVD 256(R6), R0
 	MOVD 264(R6), R1
 	ADD R4, R0
@@ -993,43 +993,43 @@ loop2:
 	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
 	FMOVQ 48(R0), F28
 	FMOVQ 48(R1), F31
-	WORD $0x4edf3b86 // zip1 v6.2d, v28.2d, v31.2d
+	WORD $0x4edf3b80 // zip1 v0.2d, v28.2d, v31.2d
 	WORD $0x4edf7b9c // zip2 v28.2d, v28.2d, v31.2d
-	WORD $0x4e6acd10 // fmla v16.2d, v8.2d, v10.2d
-	WORD $0x4e6bce34 // fmla v20.2d, v17.2d, v11.2d
-	WORD $0x4e6ccebb // fmla v27.2d, v21.2d, v12.2d
-	WORD $0x4e6ecf86 // fmla v6.2d, v28.2d, v14.2d
-	WORD $0x4e6ace07 // fmla v7.2d, v16.2d, v10.2d
-	WORD $0x4e6bce8f // fmla v15.2d, v20.2d, v11.2d
-	WORD $0x4e6ccf73 // fmla v19.2d, v27.2d, v12.2d
-	WORD $0x4e6eccda // fmla v26.2d, v6.2d, v14.2d
-	WORD $0x4e6acce9 // fmla v9.2d, v7.2d, v10.2d
-	WORD $0x4e6bcdf2 // fmla v18.2d, v15.2d, v11.2d
-	WORD $0x4e6cce79 // fmla v25.2d, v19.2d, v12.2d
-	WORD $0x4e6ecf5e // fmla v30.2d, v26.2d, v14.2d
+	WORD $0x4e6cccab // fmla v11.2d, v5.2d, v12.2d
+	WORD $0x4e6dce34 // fmla v20.2d, v17.2d, v13.2d
+	WORD $0x4e6ecedb // fmla v27.2d, v22.2d, v14.2d
+	WORD $0x4e6fcf80 // fmla v0.2d, v28.2d, v15.2d
+	WORD $0x4e6ccd61 // fmla v1.2d, v11.2d, v12.2d
+	WORD $0x4e6dce8a // fmla v10.2d, v20.2d, v13.2d
+	WORD $0x4e6ecf73 // fmla v19.2d, v27.2d, v14.2d
+	WORD $0x4e6fcc1a // fmla v26.2d, v0.2d, v15.2d
+	WORD $0x4e6ccc28 // fmla v8.2d, v1.2d, v12.2d
+	WORD $0x4e6dcd52 // fmla v18.2d, v10.2d, v13.2d
+	WORD $0x4e6ece79 // fmla v25.2d, v19.2d, v14.2d
+	WORD $0x4e6fcf5e // fmla v30.2d, v26.2d, v15.2d
 	MOVD 208(R6), R0
 	MOVD 216(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F6
-	FMOVQ 0(R1), F7
-	WORD $0x4ec738c8 // zip1 v8.2d, v6.2d, v7.2d
-	WORD $0x4ec778c6 // zip2 v6.2d, v6.2d, v7.2d
-	FMOVQ 16(R0), F7
-	FMOVQ 16(R1), F15
-	WORD $0x4ecf38f0 // zip1 v16.2d, v7.2d, v15.2d
-	WORD $0x4ecf78e7 // zip2 v7.2d, v7.2d, v15.2d
+	FMOVQ 0(R0), F0
+	FMOVQ 0(R1), F1
+	WORD $0x4ec13805 // zip1 v5.2d, v0.2d, v1.2d
+	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
+	FMOVQ 16(R0), F1
+	FMOVQ 16(R1), F10
+	WORD $0x4eca382b // zip1 v11.2d, v1.2d, v10.2d
+	WORD $0x4eca7821 // zip2 v1.2d, v1.2d, v10.2d
 	MOVD 224(R6), R0
 	MOVD 232(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F15
+	FMOVQ 0(R0), F10
 	FMOVQ 0(R1), F17
-	WORD $0x4ed139f3 // zip1 v19.2d, v15.2d, v17.2d
-	WORD $0x4ed179ef // zip2 v15.2d, v15.2d, v17.2d
+	WORD $0x4ed13953 // zip1 v19.2d, v10.2d, v17.2d
+	WORD $0x4ed1794a // zip2 v10.2d, v10.2d, v17.2d
 	FMOVQ 16(R0), F17
 	FMOVQ 16(R1), F20
-	WORD $0x4ed43a35 // zip1 v21.2d, v17.2d, v20.2d
+	WORD $0x4ed43a36 // zip1 v22.2d, v17.2d, v20.2d
 	WORD $0x4ed47a31 // zip2 v17.2d, v17.2d, v20.2d
 	MOVD 240(R6), R0
 	MOVD 248(R6), R1
@@ -1048,59 +1048,59 @@ loop2:
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F28
-	FMOVQ F0, 208(R6)
-	FMOVQ 0(R1), F0
-	FMOVQ F5, 224(R6)
-	WORD $0x4ec03b85 // zip1 v5.2d, v28.2d, v0.2d
-	WORD $0x4ec07b9c // zip2 v28.2d, v28.2d, v0.2d
-	FMOVQ 16(R0), F0
+	FMOVQ F2, 208(R6)
+	FMOVQ 0(R1), F2
+	FMOVQ F9, 224(R6)
+	WORD $0x4ec23b89 // zip1 v9.2d, v28.2d, v2.2d
+	WORD $0x4ec27b9c // zip2 v28.2d, v28.2d, v2.2d
+	FMOVQ 16(R0), F2
 	FMOVQ F29, 240(R6)
 	FMOVQ 16(R1), F29
-	FMOVQ F4, 256(R6)
-	WORD $0x4edd3804 // zip1 v4.2d, v0.2d, v29.2d
-	WORD $0x4edd7800 // zip2 v0.2d, v0.2d, v29.2d
-	WORD $0x4e6acd27 // fmla v7.2d, v9.2d, v10.2d
-	WORD $0x4e6bce51 // fmla v17.2d, v18.2d, v11.2d
-	WORD $0x4e6ccf3a // fmla v26.2d, v25.2d, v12.2d
-	WORD $0x4e6ecfc0 // fmla v0.2d, v30.2d, v14.2d
-	WORD $0x4e62cce6 // fmla v6.2d, v7.2d, v2.2d
-	WORD $0x4e63ce2f // fmla v15.2d, v17.2d, v3.2d
-	WORD $0x4e76cf54 // fmla v20.2d, v26.2d, v22.2d
-	WORD $0x4e78cc1c // fmla v28.2d, v0.2d, v24.2d
-	WORD $0x4e70cd46 // fmla v6.2d, v10.2d, v16.2d
-	WORD $0x4e75cd6f // fmla v15.2d, v11.2d, v21.2d
-	WORD $0x4e7fcd94 // fmla v20.2d, v12.2d, v31.2d
-	WORD $0x4e64cddc // fmla v28.2d, v14.2d, v4.2d
-	WORD $0x4e66d508 // fadd v8.2d, v8.2d, v6.2d
-	WORD $0x4e6fd673 // fadd v19.2d, v19.2d, v15.2d
+	FMOVQ F6, 256(R6)
+	WORD $0x4edd3846 // zip1 v6.2d, v2.2d, v29.2d
+	WORD $0x4edd7842 // zip2 v2.2d, v2.2d, v29.2d
+	WORD $0x4e6ccd01 // fmla v1.2d, v8.2d, v12.2d
+	WORD $0x4e6dce51 // fmla v17.2d, v18.2d, v13.2d
+	WORD $0x4e6ecf3a // fmla v26.2d, v25.2d, v14.2d
+	WORD $0x4e6fcfc2 // fmla v2.2d, v30.2d, v15.2d
+	WORD $0x4e64cc20 // fmla v0.2d, v1.2d, v4.2d
+	WORD $0x4e70ce2a // fmla v10.2d, v17.2d, v16.2d
+	WORD $0x4e75cf54 // fmla v20.2d, v26.2d, v21.2d
+	WORD $0x4e78cc5c // fmla v28.2d, v2.2d, v24.2d
+	WORD $0x4e6bcd80 // fmla v0.2d, v12.2d, v11.2d
+	WORD $0x4e76cdaa // fmla v10.2d, v13.2d, v22.2d
+	WORD $0x4e7fcdd4 // fmla v20.2d, v14.2d, v31.2d
+	WORD $0x4e66cdfc // fmla v28.2d, v15.2d, v6.2d
+	WORD $0x4e60d4a5 // fadd v5.2d, v5.2d, v0.2d
+	WORD $0x4e6ad673 // fadd v19.2d, v19.2d, v10.2d
 	WORD $0x4e74d77b // fadd v27.2d, v27.2d, v20.2d
-	WORD $0x4e7cd4a5 // fadd v5.2d, v5.2d, v28.2d
-	WORD $0x6ea11da8 // bit v8.16b, v13.16b, v1.16b
+	WORD $0x4e7cd529 // fadd v9.2d, v9.2d, v28.2d
+	WORD $0x6ea31ce5 // bit v5.16b, v7.16b, v3.16b
 	FMOVQ 256(R6), F0
 	WORD $0x6e731ee0 // bsl v0.16b, v23.16b, v19.16b
-	FMOVQ 240(R6), F2
-	FMOVQ 224(R6), F3
-	WORD $0x6e7b1c43 // bsl v3.16b, v2.16b, v27.16b
-	FMOVQ 208(R6), F2
+	FMOVQ 240(R6), F1
+	FMOVQ 224(R6), F2
+	WORD $0x6e7b1c22 // bsl v2.16b, v1.16b, v27.16b
+	FMOVQ 208(R6), F1
 	FMOVQ 112(R6), F4
-	WORD $0x6e651c44 // bsl v4.16b, v2.16b, v5.16b
-	FMOVQ 96(R6), F2
-	FMOVQ 784(R7), F5
-	WORD $0x6ee5e446 // fcmgt v6.2d, v2.2d, v5.2d
-	FMOVQ 80(R6), F7
-	WORD $0x6ee5e4e9 // fcmgt v9.2d, v7.2d, v5.2d
-	FMOVQ 64(R6), F10
-	WORD $0x6ee5e54b // fcmgt v11.2d, v10.2d, v5.2d
+	WORD $0x6e691c24 // bsl v4.16b, v1.16b, v9.16b
+	FMOVQ 96(R6), F1
+	FMOVQ 784(R7), F6
+	WORD $0x6ee6e427 // fcmgt v7.2d, v1.2d, v6.2d
+	FMOVQ 48(R6), F8
+	WORD $0x6ee6e509 // fcmgt v9.2d, v8.2d, v6.2d
+	FMOVQ 32(R6), F10
+	WORD $0x6ee6e54b // fcmgt v11.2d, v10.2d, v6.2d
 	FMOVQ 192(R6), F12
-	WORD $0x6ee5e58d // fcmgt v13.2d, v12.2d, v5.2d
-	WORD $0x4e611cc6 // bic v6.16b, v6.16b, v1.16b
+	WORD $0x6ee6e58d // fcmgt v13.2d, v12.2d, v6.2d
+	WORD $0x4e631ce7 // bic v7.16b, v7.16b, v3.16b
 	FMOVQ 256(R6), F14
 	WORD $0x4e6e1d29 // bic v9.16b, v9.16b, v14.16b
 	FMOVQ 224(R6), F15
 	WORD $0x4e6f1d6b // bic v11.16b, v11.16b, v15.16b
 	FMOVQ 112(R6), F16
 	WORD $0x4e701dad // bic v13.16b, v13.16b, v16.16b
-	VORR V9.B16, V6.B16, V17.B16
+	VORR V9.B16, V7.B16, V17.B16
 	VORR V11.B16, V17.B16, V17.B16
 	VORR V13.B16, V17.B16, V17.B16
 	WORD $0x6eb1a631 // umaxp v17.4s, v17.4s, v17.4s
@@ -1108,36 +1108,36 @@ loop2:
 	CBNZ R9, branch4
 
 resume5:
-	FMOVQ 48(R6), F2
-	FMOVQ 96(R7), F6
-	WORD $0x6ee6e447 // fcmgt v7.2d, v2.2d, v6.2d
-	FMOVQ 32(R6), F9
-	WORD $0x6ee6e52a // fcmgt v10.2d, v9.2d, v6.2d
-	FMOVQ 16(R6), F11
-	WORD $0x6ee6e56c // fcmgt v12.2d, v11.2d, v6.2d
-	FMOVQ 0(R6), F13
-	WORD $0x6ee6e5b1 // fcmgt v17.2d, v13.2d, v6.2d
-	WORD $0x4e66e442 // fcmeq v2.2d, v2.2d, v6.2d
-	WORD $0x4e66e529 // fcmeq v9.2d, v9.2d, v6.2d
-	WORD $0x4e66e56b // fcmeq v11.2d, v11.2d, v6.2d
-	WORD $0x4e66e5ad // fcmeq v13.2d, v13.2d, v6.2d
+	FMOVQ 16(R6), F1
+	FMOVQ 96(R7), F7
+	WORD $0x6ee7e428 // fcmgt v8.2d, v1.2d, v7.2d
+	FMOVQ 0(R6), F9
+	WORD $0x6ee7e52a // fcmgt v10.2d, v9.2d, v7.2d
+	FMOVQ 80(R6), F11
+	WORD $0x6ee7e56c // fcmgt v12.2d, v11.2d, v7.2d
+	FMOVQ 64(R6), F13
+	WORD $0x6ee7e5b1 // fcmgt v17.2d, v13.2d, v7.2d
+	WORD $0x4e67e421 // fcmeq v1.2d, v1.2d, v7.2d
+	WORD $0x4e67e529 // fcmeq v9.2d, v9.2d, v7.2d
+	WORD $0x4e67e56b // fcmeq v11.2d, v11.2d, v7.2d
+	WORD $0x4e67e5ad // fcmeq v13.2d, v13.2d, v7.2d
 	FMOVQ 832(R7), F18
-	WORD $0x4e611e41 // bic v1.16b, v18.16b, v1.16b
+	WORD $0x4e631e43 // bic v3.16b, v18.16b, v3.16b
 	WORD $0x4e6e1e4e // bic v14.16b, v18.16b, v14.16b
 	WORD $0x4e6f1e4f // bic v15.16b, v18.16b, v15.16b
 	WORD $0x4e701e50 // bic v16.16b, v18.16b, v16.16b
 	FMOVQ 848(R7), F19
-	WORD $0x6e731c22 // bsl v2.16b, v1.16b, v19.16b
+	WORD $0x6e731c61 // bsl v1.16b, v3.16b, v19.16b
 	WORD $0x6e731dc9 // bsl v9.16b, v14.16b, v19.16b
 	WORD $0x6e731deb // bsl v11.16b, v15.16b, v19.16b
 	WORD $0x6e731e0d // bsl v13.16b, v16.16b, v19.16b
-	WORD $0x6e621d07 // bsl v7.16b, v8.16b, v2.16b
+	WORD $0x6e611ca8 // bsl v8.16b, v5.16b, v1.16b
 	WORD $0x6e691c0a // bsl v10.16b, v0.16b, v9.16b
-	WORD $0x6e6b1c6c // bsl v12.16b, v3.16b, v11.16b
+	WORD $0x6e6b1c4c // bsl v12.16b, v2.16b, v11.16b
 	WORD $0x6e6d1c91 // bsl v17.16b, v4.16b, v13.16b
 	MOVD dst+0(FP), R0
 	ADD R8, R0
-	FMOVQ F7, 0(R0)
+	FMOVQ F8, 0(R0)
 	FMOVQ F10, 16(R0)
 	FMOVQ F12, 32(R0)
 	FMOVQ F17, 48(R0)
@@ -1358,64 +1358,64 @@ skip6:
 
 branch4:
 	FMOVQ 800(R7), F17
-	WORD $0x4e71d452 // fadd v18.2d, v2.2d, v17.2d
-	WORD $0x4e71d4f3 // fadd v19.2d, v7.2d, v17.2d
+	WORD $0x4e71d432 // fadd v18.2d, v1.2d, v17.2d
+	WORD $0x4e71d513 // fadd v19.2d, v8.2d, v17.2d
 	WORD $0x4e71d554 // fadd v20.2d, v10.2d, v17.2d
 	WORD $0x4e71d595 // fadd v21.2d, v12.2d, v17.2d
-	WORD $0x4ee2d656 // fsub v22.2d, v18.2d, v2.2d
-	WORD $0x4ee7d677 // fsub v23.2d, v19.2d, v7.2d
+	WORD $0x4ee1d656 // fsub v22.2d, v18.2d, v1.2d
+	WORD $0x4ee8d677 // fsub v23.2d, v19.2d, v8.2d
 	WORD $0x4eead698 // fsub v24.2d, v20.2d, v10.2d
 	WORD $0x4eecd6b9 // fsub v25.2d, v21.2d, v12.2d
 	WORD $0x4ef6d65a // fsub v26.2d, v18.2d, v22.2d
 	WORD $0x4ef7d67b // fsub v27.2d, v19.2d, v23.2d
 	WORD $0x4ef8d69c // fsub v28.2d, v20.2d, v24.2d
 	WORD $0x4ef9d6bd // fsub v29.2d, v21.2d, v25.2d
-	WORD $0x4efad442 // fsub v2.2d, v2.2d, v26.2d
-	WORD $0x4efbd4e7 // fsub v7.2d, v7.2d, v27.2d
+	WORD $0x4efad421 // fsub v1.2d, v1.2d, v26.2d
+	WORD $0x4efbd508 // fsub v8.2d, v8.2d, v27.2d
 	WORD $0x4efcd54a // fsub v10.2d, v10.2d, v28.2d
 	WORD $0x4efdd58c // fsub v12.2d, v12.2d, v29.2d
 	WORD $0x4ef6d636 // fsub v22.2d, v17.2d, v22.2d
 	WORD $0x4ef7d637 // fsub v23.2d, v17.2d, v23.2d
 	WORD $0x4ef8d638 // fsub v24.2d, v17.2d, v24.2d
 	WORD $0x4ef9d639 // fsub v25.2d, v17.2d, v25.2d
-	WORD $0x4e76d442 // fadd v2.2d, v2.2d, v22.2d
-	WORD $0x4e77d4e7 // fadd v7.2d, v7.2d, v23.2d
+	WORD $0x4e76d421 // fadd v1.2d, v1.2d, v22.2d
+	WORD $0x4e77d508 // fadd v8.2d, v8.2d, v23.2d
 	WORD $0x4e78d54a // fadd v10.2d, v10.2d, v24.2d
 	WORD $0x4e79d58c // fadd v12.2d, v12.2d, v25.2d
-	FMOVQ 128(R6), F22
+	FMOVQ 144(R6), F22
 	FMOVQ 816(R7), F23
 	WORD $0x4e77d6d6 // fadd v22.2d, v22.2d, v23.2d
-	FMOVQ 144(R6), F24
+	FMOVQ 160(R6), F24
 	WORD $0x4e77d718 // fadd v24.2d, v24.2d, v23.2d
-	FMOVQ 160(R6), F25
+	FMOVQ 176(R6), F25
 	WORD $0x4e77d739 // fadd v25.2d, v25.2d, v23.2d
-	FMOVQ 176(R6), F26
+	FMOVQ 128(R6), F26
 	WORD $0x4e77d75a // fadd v26.2d, v26.2d, v23.2d
-	WORD $0x4e76d442 // fadd v2.2d, v2.2d, v22.2d
-	WORD $0x4e78d4e7 // fadd v7.2d, v7.2d, v24.2d
+	WORD $0x4e76d421 // fadd v1.2d, v1.2d, v22.2d
+	WORD $0x4e78d508 // fadd v8.2d, v8.2d, v24.2d
 	WORD $0x4e79d54a // fadd v10.2d, v10.2d, v25.2d
 	WORD $0x4e7ad58c // fadd v12.2d, v12.2d, v26.2d
-	WORD $0x4e62d652 // fadd v18.2d, v18.2d, v2.2d
-	WORD $0x4e67d673 // fadd v19.2d, v19.2d, v7.2d
+	WORD $0x4e61d652 // fadd v18.2d, v18.2d, v1.2d
+	WORD $0x4e68d673 // fadd v19.2d, v19.2d, v8.2d
 	WORD $0x4e6ad694 // fadd v20.2d, v20.2d, v10.2d
 	WORD $0x4e6cd6b5 // fadd v21.2d, v21.2d, v12.2d
-	FMOVQ 416(R7), F2
-	WORD $0x6e62de52 // fmul v18.2d, v18.2d, v2.2d
-	WORD $0x6e62de73 // fmul v19.2d, v19.2d, v2.2d
-	WORD $0x6e62de94 // fmul v20.2d, v20.2d, v2.2d
-	WORD $0x6e62deb5 // fmul v21.2d, v21.2d, v2.2d
+	FMOVQ 416(R7), F1
+	WORD $0x6e61de52 // fmul v18.2d, v18.2d, v1.2d
+	WORD $0x6e61de73 // fmul v19.2d, v19.2d, v1.2d
+	WORD $0x6e61de94 // fmul v20.2d, v20.2d, v1.2d
+	WORD $0x6e61deb5 // fmul v21.2d, v21.2d, v1.2d
 	WORD $0x6ee1fa52 // fsqrt v18.2d, v18.2d
 	WORD $0x6ee1fa73 // fsqrt v19.2d, v19.2d
 	WORD $0x6ee1fa94 // fsqrt v20.2d, v20.2d
 	WORD $0x6ee1fab5 // fsqrt v21.2d, v21.2d
-	WORD $0x6e681e46 // bsl v6.16b, v18.16b, v8.16b
+	WORD $0x6e651e47 // bsl v7.16b, v18.16b, v5.16b
 	WORD $0x6e601e69 // bsl v9.16b, v19.16b, v0.16b
-	WORD $0x6e631e8b // bsl v11.16b, v20.16b, v3.16b
+	WORD $0x6e621e8b // bsl v11.16b, v20.16b, v2.16b
 	WORD $0x6e641ead // bsl v13.16b, v21.16b, v4.16b
 	VMOV V9.B16, V0.B16
-	VMOV V11.B16, V3.B16
+	VMOV V11.B16, V2.B16
 	VMOV V13.B16, V4.B16
-	VMOV V6.B16, V8.B16
+	VMOV V7.B16, V5.B16
 	B resume5
 
 branch9:

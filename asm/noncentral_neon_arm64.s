@@ -13657,33 +13657,30 @@ in0Ready:
 	FMOVQ 64(R7), F0
 	FMOVQ 48(R7), F1
 	FMOVQ 32(R7), F2
-	FMOVQ 80(R7), F3
-	FMOVQ 96(R7), F4
-	FMOVQ 112(R7), F5
 
 loop2:
 	MOVD 96(R6), R0
 	MOVD 104(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F6
-	FMOVQ 16(R0), F7
-	FMOVQ 32(R0), F8
-	WORD $0x4ee0f8c9 // fabs v9.2d, v6.2d
-	WORD $0x4ee0f8ea // fabs v10.2d, v7.2d
-	WORD $0x4ee0f90b // fabs v11.2d, v8.2d
-	WORD $0x4e221cc6 // and v6.16b, v6.16b, v2.16b
-	WORD $0x4e221ce7 // and v7.16b, v7.16b, v2.16b
-	WORD $0x4e221d08 // and v8.16b, v8.16b, v2.16b
-	WORD $0x6e201cc6 // eor v6.16b, v6.16b, v0.16b
-	WORD $0x6e201ce7 // eor v7.16b, v7.16b, v0.16b
-	WORD $0x6e201d08 // eor v8.16b, v8.16b, v0.16b
-	WORD $0x6ee1e4c6 // fcmgt v6.2d, v6.2d, v1.2d
-	WORD $0x6ee1e4e7 // fcmgt v7.2d, v7.2d, v1.2d
-	WORD $0x6ee1e508 // fcmgt v8.2d, v8.2d, v1.2d
-	WORD $0x6ee0f92c // fneg v12.2d, v9.2d
-	WORD $0x6ee0f94d // fneg v13.2d, v10.2d
-	WORD $0x6ee0f96e // fneg v14.2d, v11.2d
+	FMOVQ 0(R0), F3
+	FMOVQ 16(R0), F4
+	FMOVQ 32(R0), F5
+	WORD $0x4ee0f866 // fabs v6.2d, v3.2d
+	WORD $0x4ee0f887 // fabs v7.2d, v4.2d
+	WORD $0x4ee0f8a8 // fabs v8.2d, v5.2d
+	WORD $0x4e221c69 // and v9.16b, v3.16b, v2.16b
+	WORD $0x4e221c8a // and v10.16b, v4.16b, v2.16b
+	WORD $0x4e221cab // and v11.16b, v5.16b, v2.16b
+	WORD $0x6e201d29 // eor v9.16b, v9.16b, v0.16b
+	WORD $0x6e201d4a // eor v10.16b, v10.16b, v0.16b
+	WORD $0x6e201d6b // eor v11.16b, v11.16b, v0.16b
+	WORD $0x6ee1e529 // fcmgt v9.2d, v9.2d, v1.2d
+	WORD $0x6ee1e54a // fcmgt v10.2d, v10.2d, v1.2d
+	WORD $0x6ee1e56b // fcmgt v11.2d, v11.2d, v1.2d
+	WORD $0x6ee0f8cc // fneg v12.2d, v6.2d
+	WORD $0x6ee0f8ed // fneg v13.2d, v7.2d
+	WORD $0x6ee0f90e // fneg v14.2d, v8.2d
 	WORD $0x4e6cd40f // fadd v15.2d, v0.2d, v12.2d
 	WORD $0x4e6dd410 // fadd v16.2d, v0.2d, v13.2d
 	WORD $0x4e6ed411 // fadd v17.2d, v0.2d, v14.2d
@@ -13693,140 +13690,142 @@ loop2:
 	WORD $0x4e6cd652 // fadd v18.2d, v18.2d, v12.2d
 	WORD $0x4e6dd673 // fadd v19.2d, v19.2d, v13.2d
 	WORD $0x4e6ed694 // fadd v20.2d, v20.2d, v14.2d
-	WORD $0x6ea61d2f // bit v15.16b, v9.16b, v6.16b
-	WORD $0x6ea71d50 // bit v16.16b, v10.16b, v7.16b
-	WORD $0x6ea81d71 // bit v17.16b, v11.16b, v8.16b
-	WORD $0x4e661e52 // bic v18.16b, v18.16b, v6.16b
-	WORD $0x4e671e73 // bic v19.16b, v19.16b, v7.16b
-	WORD $0x4e681e94 // bic v20.16b, v20.16b, v8.16b
-	WORD $0x6eefe466 // fcmgt v6.2d, v3.2d, v15.2d
-	WORD $0x6ef0e467 // fcmgt v7.2d, v3.2d, v16.2d
-	WORD $0x6ef1e468 // fcmgt v8.2d, v3.2d, v17.2d
-	VMOV V6.B16, V9.B16
-	WORD $0x6e651c89 // bsl v9.16b, v4.16b, v5.16b
-	VMOV V7.B16, V10.B16
-	WORD $0x6e651c8a // bsl v10.16b, v4.16b, v5.16b
-	VMOV V8.B16, V11.B16
-	WORD $0x6e651c8b // bsl v11.16b, v4.16b, v5.16b
-	WORD $0x6e69ddef // fmul v15.2d, v15.2d, v9.2d
-	WORD $0x6e6ade10 // fmul v16.2d, v16.2d, v10.2d
-	WORD $0x6e6bde31 // fmul v17.2d, v17.2d, v11.2d
-	FMOVQ 128(R7), F12
-	WORD $0x4e6ff58f // fmax v15.2d, v12.2d, v15.2d
-	WORD $0x4e70f590 // fmax v16.2d, v12.2d, v16.2d
-	WORD $0x4e71f591 // fmax v17.2d, v12.2d, v17.2d
-	FMOVQ 144(R7), F13
-	WORD $0x4eeff5af // fmin v15.2d, v13.2d, v15.2d
-	WORD $0x4ef0f5b0 // fmin v16.2d, v13.2d, v16.2d
-	WORD $0x4ef1f5b1 // fmin v17.2d, v13.2d, v17.2d
-	WORD $0x6e69de52 // fmul v18.2d, v18.2d, v9.2d
-	WORD $0x6e6ade73 // fmul v19.2d, v19.2d, v10.2d
-	WORD $0x6e6bde94 // fmul v20.2d, v20.2d, v11.2d
-	FMOVQ 160(R7), F9
-	FMOVQ 176(R7), F10
-	WORD $0x6e6a1d26 // bsl v6.16b, v9.16b, v10.16b
-	WORD $0x6e6a1d27 // bsl v7.16b, v9.16b, v10.16b
-	WORD $0x6e6a1d28 // bsl v8.16b, v9.16b, v10.16b
-	FMOVQ 192(R7), F11
-	WORD $0x4eeb85ee // add v14.2d, v15.2d, v11.2d
-	WORD $0x4eeb8615 // add v21.2d, v16.2d, v11.2d
-	WORD $0x4eeb8636 // add v22.2d, v17.2d, v11.2d
-	FMOVQ 208(R7), F23
-	WORD $0x4e371dd8 // and v24.16b, v14.16b, v23.16b
-	WORD $0x4e371eb9 // and v25.16b, v21.16b, v23.16b
-	WORD $0x4e371eda // and v26.16b, v22.16b, v23.16b
-	VUSHR $48, V14.D2, V14.D2
-	VUSHR $48, V21.D2, V21.D2
+	WORD $0x6ea91ccf // bit v15.16b, v6.16b, v9.16b
+	WORD $0x6eaa1cf0 // bit v16.16b, v7.16b, v10.16b
+	WORD $0x6eab1d11 // bit v17.16b, v8.16b, v11.16b
+	WORD $0x4e691e52 // bic v18.16b, v18.16b, v9.16b
+	WORD $0x4e6a1e73 // bic v19.16b, v19.16b, v10.16b
+	WORD $0x4e6b1e94 // bic v20.16b, v20.16b, v11.16b
+	FMOVQ 80(R7), F6
+	WORD $0x6eefe4c7 // fcmgt v7.2d, v6.2d, v15.2d
+	WORD $0x6ef0e4c8 // fcmgt v8.2d, v6.2d, v16.2d
+	WORD $0x6ef1e4c9 // fcmgt v9.2d, v6.2d, v17.2d
+	FMOVQ 96(R7), F10
+	FMOVQ 112(R7), F11
+	WORD $0x6ea71d4b // bit v11.16b, v10.16b, v7.16b
+	FMOVQ 112(R7), F12
+	WORD $0x6ea81d4c // bit v12.16b, v10.16b, v8.16b
+	FMOVQ 112(R7), F13
+	WORD $0x6ea91d4d // bit v13.16b, v10.16b, v9.16b
+	WORD $0x6e6bddef // fmul v15.2d, v15.2d, v11.2d
+	WORD $0x6e6cde10 // fmul v16.2d, v16.2d, v12.2d
+	WORD $0x6e6dde31 // fmul v17.2d, v17.2d, v13.2d
+	FMOVQ 128(R7), F14
+	WORD $0x4e6ff5cf // fmax v15.2d, v14.2d, v15.2d
+	WORD $0x4e70f5d0 // fmax v16.2d, v14.2d, v16.2d
+	WORD $0x4e71f5d1 // fmax v17.2d, v14.2d, v17.2d
+	FMOVQ 144(R7), F21
+	WORD $0x4eeff6af // fmin v15.2d, v21.2d, v15.2d
+	WORD $0x4ef0f6b0 // fmin v16.2d, v21.2d, v16.2d
+	WORD $0x4ef1f6b1 // fmin v17.2d, v21.2d, v17.2d
+	WORD $0x6e6bde52 // fmul v18.2d, v18.2d, v11.2d
+	WORD $0x6e6cde73 // fmul v19.2d, v19.2d, v12.2d
+	WORD $0x6e6dde94 // fmul v20.2d, v20.2d, v13.2d
+	FMOVQ 160(R7), F11
+	FMOVQ 176(R7), F12
+	WORD $0x6e6c1d67 // bsl v7.16b, v11.16b, v12.16b
+	WORD $0x6e6c1d68 // bsl v8.16b, v11.16b, v12.16b
+	WORD $0x6e6c1d69 // bsl v9.16b, v11.16b, v12.16b
+	FMOVQ 192(R7), F13
+	WORD $0x4eed85f6 // add v22.2d, v15.2d, v13.2d
+	WORD $0x4eed8617 // add v23.2d, v16.2d, v13.2d
+	WORD $0x4eed8638 // add v24.2d, v17.2d, v13.2d
+	FMOVQ 208(R7), F25
+	WORD $0x4e391eda // and v26.16b, v22.16b, v25.16b
+	WORD $0x4e391efb // and v27.16b, v23.16b, v25.16b
+	WORD $0x4e391f1c // and v28.16b, v24.16b, v25.16b
 	VUSHR $48, V22.D2, V22.D2
-	FMOVQ 224(R7), F27
-	VORR V27.B16, V14.B16, V14.B16
-	VORR V27.B16, V21.B16, V21.B16
-	VORR V27.B16, V22.B16, V22.B16
-	FMOVQ 240(R7), F28
-	WORD $0x4e3c1ddd // and v29.16b, v14.16b, v28.16b
-	VSHL $4, V29.D2, V29.D2
-	FMOVQ F29, 0(R6)
-	WORD $0x4e3c1ebd // and v29.16b, v21.16b, v28.16b
-	VSHL $4, V29.D2, V29.D2
-	FMOVQ F29, 16(R6)
-	WORD $0x4e3c1edd // and v29.16b, v22.16b, v28.16b
-	VSHL $4, V29.D2, V29.D2
-	FMOVQ F29, 32(R6)
-	WORD $0x4ee6d5ce // fsub v14.2d, v14.2d, v6.2d
-	WORD $0x4ee7d6b5 // fsub v21.2d, v21.2d, v7.2d
-	WORD $0x4ee8d6d6 // fsub v22.2d, v22.2d, v8.2d
-	WORD $0x4ef8d5e6 // fsub v6.2d, v15.2d, v24.2d
-	WORD $0x4ef9d607 // fsub v7.2d, v16.2d, v25.2d
-	WORD $0x4efad628 // fsub v8.2d, v17.2d, v26.2d
-	WORD $0x4e78d5ef // fadd v15.2d, v15.2d, v24.2d
-	WORD $0x4e79d610 // fadd v16.2d, v16.2d, v25.2d
-	WORD $0x4e7ad631 // fadd v17.2d, v17.2d, v26.2d
-	FMOVQ 256(R7), F29
-	WORD $0x6e6fffaf // fdiv v15.2d, v29.2d, v15.2d
-	WORD $0x6e70ffb0 // fdiv v16.2d, v29.2d, v16.2d
-	WORD $0x6e71ffb1 // fdiv v17.2d, v29.2d, v17.2d
-	WORD $0x6e6fdcde // fmul v30.2d, v6.2d, v15.2d
-	WORD $0x6e70dcff // fmul v31.2d, v7.2d, v16.2d
-	WORD $0x6e71dd00 // fmul v0.2d, v8.2d, v17.2d
-	FMOVQ 272(R7), F2
-	WORD $0x6e62dfc3 // fmul v3.2d, v30.2d, v2.2d
-	WORD $0x6e62dfe4 // fmul v4.2d, v31.2d, v2.2d
-	WORD $0x6e62dc02 // fmul v2.2d, v0.2d, v2.2d
-	VMOV V6.B16, V5.B16
-	WORD $0x4ef8cfc5 // fmls v5.2d, v30.2d, v24.2d
-	VMOV V7.B16, V24.B16
-	WORD $0x4ef9cff8 // fmls v24.2d, v31.2d, v25.2d
-	VMOV V8.B16, V25.B16
-	WORD $0x4efacc19 // fmls v25.2d, v0.2d, v26.2d
-	WORD $0x4ee6cc65 // fmls v5.2d, v3.2d, v6.2d
-	WORD $0x4ee7cc98 // fmls v24.2d, v4.2d, v7.2d
-	WORD $0x4ee8cc59 // fmls v25.2d, v2.2d, v8.2d
-	WORD $0x4ef2cc72 // fmls v18.2d, v3.2d, v18.2d
-	WORD $0x4ef3cc93 // fmls v19.2d, v4.2d, v19.2d
-	WORD $0x4ef4cc54 // fmls v20.2d, v2.2d, v20.2d
-	WORD $0x4e72d4a5 // fadd v5.2d, v5.2d, v18.2d
-	WORD $0x4e73d718 // fadd v24.2d, v24.2d, v19.2d
-	WORD $0x4e74d739 // fadd v25.2d, v25.2d, v20.2d
-	WORD $0x6e6fdca5 // fmul v5.2d, v5.2d, v15.2d
-	WORD $0x6e70df18 // fmul v24.2d, v24.2d, v16.2d
-	WORD $0x6e71df39 // fmul v25.2d, v25.2d, v17.2d
-	WORD $0x6e63dc66 // fmul v6.2d, v3.2d, v3.2d
-	WORD $0x6e64dc87 // fmul v7.2d, v4.2d, v4.2d
-	WORD $0x6e62dc48 // fmul v8.2d, v2.2d, v2.2d
+	VUSHR $48, V23.D2, V23.D2
+	VUSHR $48, V24.D2, V24.D2
+	FMOVQ 224(R7), F29
+	VORR V29.B16, V22.B16, V22.B16
+	VORR V29.B16, V23.B16, V23.B16
+	VORR V29.B16, V24.B16, V24.B16
+	FMOVQ 240(R7), F30
+	WORD $0x4e3e1edf // and v31.16b, v22.16b, v30.16b
+	VSHL $4, V31.D2, V31.D2
+	FMOVQ F31, 0(R6)
+	WORD $0x4e3e1eff // and v31.16b, v23.16b, v30.16b
+	VSHL $4, V31.D2, V31.D2
+	FMOVQ F31, 16(R6)
+	WORD $0x4e3e1f1f // and v31.16b, v24.16b, v30.16b
+	VSHL $4, V31.D2, V31.D2
+	FMOVQ F31, 32(R6)
+	WORD $0x4ee7d6d6 // fsub v22.2d, v22.2d, v7.2d
+	WORD $0x4ee8d6f7 // fsub v23.2d, v23.2d, v8.2d
+	WORD $0x4ee9d718 // fsub v24.2d, v24.2d, v9.2d
+	WORD $0x4efad5e7 // fsub v7.2d, v15.2d, v26.2d
+	WORD $0x4efbd608 // fsub v8.2d, v16.2d, v27.2d
+	WORD $0x4efcd629 // fsub v9.2d, v17.2d, v28.2d
+	WORD $0x4e7ad5ef // fadd v15.2d, v15.2d, v26.2d
+	WORD $0x4e7bd610 // fadd v16.2d, v16.2d, v27.2d
+	WORD $0x4e7cd631 // fadd v17.2d, v17.2d, v28.2d
+	FMOVQ 256(R7), F31
+	WORD $0x6e6fffef // fdiv v15.2d, v31.2d, v15.2d
+	WORD $0x6e70fff0 // fdiv v16.2d, v31.2d, v16.2d
+	WORD $0x6e71fff1 // fdiv v17.2d, v31.2d, v17.2d
+	WORD $0x6e6fdce0 // fmul v0.2d, v7.2d, v15.2d
+	WORD $0x6e70dd02 // fmul v2.2d, v8.2d, v16.2d
+	WORD $0x6e71dd26 // fmul v6.2d, v9.2d, v17.2d
+	FMOVQ 272(R7), F10
+	WORD $0x6e6adc0b // fmul v11.2d, v0.2d, v10.2d
+	WORD $0x6e6adc4c // fmul v12.2d, v2.2d, v10.2d
+	WORD $0x6e6adcca // fmul v10.2d, v6.2d, v10.2d
+	VMOV V7.B16, V13.B16
+	WORD $0x4efacc0d // fmls v13.2d, v0.2d, v26.2d
+	VMOV V8.B16, V26.B16
+	WORD $0x4efbcc5a // fmls v26.2d, v2.2d, v27.2d
+	VMOV V9.B16, V27.B16
+	WORD $0x4efcccdb // fmls v27.2d, v6.2d, v28.2d
+	WORD $0x4ee7cd6d // fmls v13.2d, v11.2d, v7.2d
+	WORD $0x4ee8cd9a // fmls v26.2d, v12.2d, v8.2d
+	WORD $0x4ee9cd5b // fmls v27.2d, v10.2d, v9.2d
+	WORD $0x4ef2cd72 // fmls v18.2d, v11.2d, v18.2d
+	WORD $0x4ef3cd93 // fmls v19.2d, v12.2d, v19.2d
+	WORD $0x4ef4cd54 // fmls v20.2d, v10.2d, v20.2d
+	WORD $0x4e72d5ad // fadd v13.2d, v13.2d, v18.2d
+	WORD $0x4e73d75a // fadd v26.2d, v26.2d, v19.2d
+	WORD $0x4e74d77b // fadd v27.2d, v27.2d, v20.2d
+	WORD $0x6e6fddad // fmul v13.2d, v13.2d, v15.2d
+	WORD $0x6e70df5a // fmul v26.2d, v26.2d, v16.2d
+	WORD $0x6e71df7b // fmul v27.2d, v27.2d, v17.2d
+	WORD $0x6e6bdd67 // fmul v7.2d, v11.2d, v11.2d
+	WORD $0x6e6cdd88 // fmul v8.2d, v12.2d, v12.2d
+	WORD $0x6e6add49 // fmul v9.2d, v10.2d, v10.2d
 	FMOVQ 288(R7), F15
 	FMOVQ 304(R7), F16
-	WORD $0x4e66cdf0 // fmla v16.2d, v15.2d, v6.2d
+	WORD $0x4e67cdf0 // fmla v16.2d, v15.2d, v7.2d
 	FMOVQ 304(R7), F17
-	WORD $0x4e67cdf1 // fmla v17.2d, v15.2d, v7.2d
+	WORD $0x4e68cdf1 // fmla v17.2d, v15.2d, v8.2d
 	FMOVQ 304(R7), F18
-	WORD $0x4e68cdf2 // fmla v18.2d, v15.2d, v8.2d
+	WORD $0x4e69cdf2 // fmla v18.2d, v15.2d, v9.2d
 	FMOVQ 320(R7), F19
-	WORD $0x4e66ce13 // fmla v19.2d, v16.2d, v6.2d
-	FMOVQ 320(R7), F16
-	WORD $0x4e67ce30 // fmla v16.2d, v17.2d, v7.2d
-	FMOVQ 320(R7), F17
-	WORD $0x4e68ce51 // fmla v17.2d, v18.2d, v8.2d
-	FMOVQ 336(R7), F18
-	WORD $0x4e66ce72 // fmla v18.2d, v19.2d, v6.2d
-	FMOVQ 336(R7), F19
 	WORD $0x4e67ce13 // fmla v19.2d, v16.2d, v7.2d
-	FMOVQ 336(R7), F16
+	FMOVQ 320(R7), F16
 	WORD $0x4e68ce30 // fmla v16.2d, v17.2d, v8.2d
-	VMOV V5.B16, V17.B16
-	WORD $0x4e63ce51 // fmla v17.2d, v18.2d, v3.2d
-	VMOV V24.B16, V3.B16
-	WORD $0x4e64ce63 // fmla v3.2d, v19.2d, v4.2d
-	VMOV V25.B16, V4.B16
-	WORD $0x4e62ce04 // fmla v4.2d, v16.2d, v2.2d
+	FMOVQ 320(R7), F17
+	WORD $0x4e69ce51 // fmla v17.2d, v18.2d, v9.2d
+	FMOVQ 336(R7), F18
+	WORD $0x4e67ce72 // fmla v18.2d, v19.2d, v7.2d
+	FMOVQ 336(R7), F19
+	WORD $0x4e68ce13 // fmla v19.2d, v16.2d, v8.2d
+	FMOVQ 336(R7), F16
+	WORD $0x4e69ce30 // fmla v16.2d, v17.2d, v9.2d
+	VMOV V13.B16, V17.B16
+	WORD $0x4e6bce51 // fmla v17.2d, v18.2d, v11.2d
+	VMOV V26.B16, V11.B16
+	WORD $0x4e6cce6b // fmla v11.2d, v19.2d, v12.2d
+	VMOV V27.B16, V12.B16
+	WORD $0x4e6ace0c // fmla v12.2d, v16.2d, v10.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F2
+	FMOVQ 0(R0), F10
 	FMOVQ 0(R1), F16
-	WORD $0x4ed03852 // zip1 v18.2d, v2.2d, v16.2d
-	WORD $0x4ed07842 // zip2 v2.2d, v2.2d, v16.2d
+	WORD $0x4ed03952 // zip1 v18.2d, v10.2d, v16.2d
+	WORD $0x4ed0794a // zip2 v10.2d, v10.2d, v16.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
@@ -13840,61 +13839,51 @@ loop2:
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F19
-	FMOVQ 0(R1), F26
-	WORD $0x4eda3a69 // zip1 v9.2d, v19.2d, v26.2d
-	WORD $0x4eda7a73 // zip2 v19.2d, v19.2d, v26.2d
-	FMOVQ 352(R7), F26
-	WORD $0x4e7acdd2 // fmla v18.2d, v14.2d, v26.2d
-	WORD $0x4e7aceb4 // fmla v20.2d, v21.2d, v26.2d
-	WORD $0x4e7acec9 // fmla v9.2d, v22.2d, v26.2d
-	WORD $0x4e7ed64a // fadd v10.2d, v18.2d, v30.2d
-	WORD $0x4e7fd68b // fadd v11.2d, v20.2d, v31.2d
-	WORD $0x4e60d52c // fadd v12.2d, v9.2d, v0.2d
-	WORD $0x4eead652 // fsub v18.2d, v18.2d, v10.2d
-	WORD $0x4eebd694 // fsub v20.2d, v20.2d, v11.2d
-	WORD $0x4eecd529 // fsub v9.2d, v9.2d, v12.2d
-	WORD $0x4e7ed652 // fadd v18.2d, v18.2d, v30.2d
-	WORD $0x4e7fd694 // fadd v20.2d, v20.2d, v31.2d
-	WORD $0x4e60d529 // fadd v9.2d, v9.2d, v0.2d
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3a6e // zip1 v14.2d, v19.2d, v28.2d
+	WORD $0x4edc7a73 // zip2 v19.2d, v19.2d, v28.2d
+	FMOVQ 352(R7), F28
+	WORD $0x4e7cced2 // fmla v18.2d, v22.2d, v28.2d
+	WORD $0x4e7ccef4 // fmla v20.2d, v23.2d, v28.2d
+	WORD $0x4e7ccf0e // fmla v14.2d, v24.2d, v28.2d
+	WORD $0x4e60d64f // fadd v15.2d, v18.2d, v0.2d
+	WORD $0x4e62d695 // fadd v21.2d, v20.2d, v2.2d
+	WORD $0x4e66d5d9 // fadd v25.2d, v14.2d, v6.2d
+	WORD $0x4eefd652 // fsub v18.2d, v18.2d, v15.2d
+	WORD $0x4ef5d694 // fsub v20.2d, v20.2d, v21.2d
+	WORD $0x4ef9d5ce // fsub v14.2d, v14.2d, v25.2d
+	WORD $0x4e60d652 // fadd v18.2d, v18.2d, v0.2d
+	WORD $0x4e62d694 // fadd v20.2d, v20.2d, v2.2d
+	WORD $0x4e66d5ce // fadd v14.2d, v14.2d, v6.2d
 	FMOVQ 368(R7), F0
-	WORD $0x4e60cdc2 // fmla v2.2d, v14.2d, v0.2d
-	WORD $0x4e60ceb0 // fmla v16.2d, v21.2d, v0.2d
-	WORD $0x4e60ced3 // fmla v19.2d, v22.2d, v0.2d
-	WORD $0x4e65d442 // fadd v2.2d, v2.2d, v5.2d
-	WORD $0x4e78d610 // fadd v16.2d, v16.2d, v24.2d
-	WORD $0x4e79d673 // fadd v19.2d, v19.2d, v25.2d
-	WORD $0x4e72d442 // fadd v2.2d, v2.2d, v18.2d
+	WORD $0x4e60ceca // fmla v10.2d, v22.2d, v0.2d
+	WORD $0x4e60cef0 // fmla v16.2d, v23.2d, v0.2d
+	WORD $0x4e60cf13 // fmla v19.2d, v24.2d, v0.2d
+	WORD $0x4e6dd54a // fadd v10.2d, v10.2d, v13.2d
+	WORD $0x4e7ad610 // fadd v16.2d, v16.2d, v26.2d
+	WORD $0x4e7bd673 // fadd v19.2d, v19.2d, v27.2d
+	WORD $0x4e72d54a // fadd v10.2d, v10.2d, v18.2d
 	WORD $0x4e74d610 // fadd v16.2d, v16.2d, v20.2d
-	WORD $0x4e69d673 // fadd v19.2d, v19.2d, v9.2d
-	WORD $0x4e66ce22 // fmla v2.2d, v17.2d, v6.2d
-	WORD $0x4e67cc70 // fmla v16.2d, v3.2d, v7.2d
-	WORD $0x4e68cc93 // fmla v19.2d, v4.2d, v8.2d
-	WORD $0x4e62d54a // fadd v10.2d, v10.2d, v2.2d
-	WORD $0x4e70d56b // fadd v11.2d, v11.2d, v16.2d
-	WORD $0x4e73d58c // fadd v12.2d, v12.2d, v19.2d
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F2
-	FMOVQ 16(R0), F3
-	FMOVQ 32(R0), F4
-	WORD $0x6e61dc42 // fmul v2.2d, v2.2d, v1.2d
+	WORD $0x4e6ed673 // fadd v19.2d, v19.2d, v14.2d
+	WORD $0x4e67ce2a // fmla v10.2d, v17.2d, v7.2d
+	WORD $0x4e68cd70 // fmla v16.2d, v11.2d, v8.2d
+	WORD $0x4e69cd93 // fmla v19.2d, v12.2d, v9.2d
+	WORD $0x4e6ad5ef // fadd v15.2d, v15.2d, v10.2d
+	WORD $0x4e70d6b5 // fadd v21.2d, v21.2d, v16.2d
+	WORD $0x4e73d739 // fadd v25.2d, v25.2d, v19.2d
 	WORD $0x6e61dc63 // fmul v3.2d, v3.2d, v1.2d
 	WORD $0x6e61dc84 // fmul v4.2d, v4.2d, v1.2d
-	WORD $0x4e62d54a // fadd v10.2d, v10.2d, v2.2d
-	WORD $0x4e63d56b // fadd v11.2d, v11.2d, v3.2d
-	WORD $0x4e64d58c // fadd v12.2d, v12.2d, v4.2d
+	WORD $0x6e61dca5 // fmul v5.2d, v5.2d, v1.2d
+	WORD $0x4e63d5ef // fadd v15.2d, v15.2d, v3.2d
+	WORD $0x4e64d6b5 // fadd v21.2d, v21.2d, v4.2d
+	WORD $0x4e65d739 // fadd v25.2d, v25.2d, v5.2d
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F10, 0(R0)
-	FMOVQ F11, 16(R0)
-	FMOVQ F12, 32(R0)
+	FMOVQ F15, 0(R0)
+	FMOVQ F21, 16(R0)
+	FMOVQ F25, 32(R0)
 	FMOVQ 64(R7), F0
 	FMOVQ 32(R7), F2
-	FMOVQ 80(R7), F3
-	FMOVQ 96(R7), F4
-	FMOVQ 112(R7), F5
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5

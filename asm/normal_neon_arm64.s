@@ -29,213 +29,203 @@ xReady:
 	MOVD $pool<>(SB), R7
 	CMP $8, R5
 	BLT skip1
-	FMOVQ 32(R7), F0
-	FMOVQ 112(R7), F1
 
 loop2:
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F2
-	FMOVQ 16(R0), F3
-	FMOVQ 32(R0), F4
-	FMOVQ 48(R0), F5
-	WORD $0x4ee0f842 // fabs v2.2d, v2.2d
-	WORD $0x4ee0f863 // fabs v3.2d, v3.2d
-	WORD $0x4ee0f884 // fabs v4.2d, v4.2d
-	WORD $0x4ee0f8a5 // fabs v5.2d, v5.2d
-	FMOVQ 16(R7), F6
-	WORD $0x4ee2f4c2 // fmin v2.2d, v6.2d, v2.2d
-	WORD $0x4ee3f4c3 // fmin v3.2d, v6.2d, v3.2d
-	WORD $0x4ee4f4c4 // fmin v4.2d, v6.2d, v4.2d
-	WORD $0x4ee5f4c5 // fmin v5.2d, v6.2d, v5.2d
-	WORD $0x4e60d447 // fadd v7.2d, v2.2d, v0.2d
-	WORD $0x4e60d468 // fadd v8.2d, v3.2d, v0.2d
-	WORD $0x4e60d489 // fadd v9.2d, v4.2d, v0.2d
-	WORD $0x4e60d4aa // fadd v10.2d, v5.2d, v0.2d
-	FMOVQ 48(R7), F11
-	WORD $0x6eab6cec // umin v12.4s, v7.4s, v11.4s
-	VSHL $5, V12.D2, V12.D2
-	FMOVQ F12, 0(R6)
-	WORD $0x6eab6d0c // umin v12.4s, v8.4s, v11.4s
-	VSHL $5, V12.D2, V12.D2
-	FMOVQ F12, 16(R6)
-	WORD $0x6eab6d2c // umin v12.4s, v9.4s, v11.4s
-	VSHL $5, V12.D2, V12.D2
-	FMOVQ F12, 32(R6)
-	WORD $0x6eab6d4c // umin v12.4s, v10.4s, v11.4s
-	VSHL $5, V12.D2, V12.D2
-	FMOVQ F12, 48(R6)
-	WORD $0x4ee0d4e7 // fsub v7.2d, v7.2d, v0.2d
-	WORD $0x4ee0d508 // fsub v8.2d, v8.2d, v0.2d
-	WORD $0x4ee0d529 // fsub v9.2d, v9.2d, v0.2d
-	WORD $0x4ee0d54a // fsub v10.2d, v10.2d, v0.2d
-	WORD $0x4ee7d44c // fsub v12.2d, v2.2d, v7.2d
-	WORD $0x4ee8d46d // fsub v13.2d, v3.2d, v8.2d
-	WORD $0x4ee9d48e // fsub v14.2d, v4.2d, v9.2d
-	WORD $0x4eead4af // fsub v15.2d, v5.2d, v10.2d
-	WORD $0x4e67d442 // fadd v2.2d, v2.2d, v7.2d
-	WORD $0x4e68d463 // fadd v3.2d, v3.2d, v8.2d
-	WORD $0x4e69d484 // fadd v4.2d, v4.2d, v9.2d
-	WORD $0x4e6ad4a5 // fadd v5.2d, v5.2d, v10.2d
-	WORD $0x6e6cdc42 // fmul v2.2d, v2.2d, v12.2d
-	WORD $0x6e6ddc63 // fmul v3.2d, v3.2d, v13.2d
-	WORD $0x6e6edc84 // fmul v4.2d, v4.2d, v14.2d
-	WORD $0x6e6fdca5 // fmul v5.2d, v5.2d, v15.2d
-	WORD $0x6e6cdd87 // fmul v7.2d, v12.2d, v12.2d
-	WORD $0x6e6ddda8 // fmul v8.2d, v13.2d, v13.2d
-	WORD $0x6e6eddc9 // fmul v9.2d, v14.2d, v14.2d
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	FMOVQ 48(R0), F3
+	WORD $0x4ee0f804 // fabs v4.2d, v0.2d
+	WORD $0x4ee0f825 // fabs v5.2d, v1.2d
+	WORD $0x4ee0f846 // fabs v6.2d, v2.2d
+	WORD $0x4ee0f867 // fabs v7.2d, v3.2d
+	FMOVQ 16(R7), F8
+	WORD $0x4ee4f504 // fmin v4.2d, v8.2d, v4.2d
+	WORD $0x4ee5f505 // fmin v5.2d, v8.2d, v5.2d
+	WORD $0x4ee6f506 // fmin v6.2d, v8.2d, v6.2d
+	WORD $0x4ee7f507 // fmin v7.2d, v8.2d, v7.2d
+	FMOVQ 32(R7), F9
+	WORD $0x4e69d48a // fadd v10.2d, v4.2d, v9.2d
+	WORD $0x4e69d4ab // fadd v11.2d, v5.2d, v9.2d
+	WORD $0x4e69d4cc // fadd v12.2d, v6.2d, v9.2d
+	WORD $0x4e69d4ed // fadd v13.2d, v7.2d, v9.2d
+	FMOVQ 48(R7), F14
+	WORD $0x6eae6d4f // umin v15.4s, v10.4s, v14.4s
+	VSHL $5, V15.D2, V15.D2
+	FMOVQ F15, 0(R6)
+	WORD $0x6eae6d6f // umin v15.4s, v11.4s, v14.4s
+	VSHL $5, V15.D2, V15.D2
+	FMOVQ F15, 16(R6)
+	WORD $0x6eae6d8f // umin v15.4s, v12.4s, v14.4s
+	VSHL $5, V15.D2, V15.D2
+	FMOVQ F15, 32(R6)
+	WORD $0x6eae6daf // umin v15.4s, v13.4s, v14.4s
+	VSHL $5, V15.D2, V15.D2
+	FMOVQ F15, 48(R6)
+	WORD $0x4ee9d54a // fsub v10.2d, v10.2d, v9.2d
+	WORD $0x4ee9d56b // fsub v11.2d, v11.2d, v9.2d
+	WORD $0x4ee9d58c // fsub v12.2d, v12.2d, v9.2d
+	WORD $0x4ee9d5ad // fsub v13.2d, v13.2d, v9.2d
+	WORD $0x4eead48f // fsub v15.2d, v4.2d, v10.2d
+	WORD $0x4eebd4b0 // fsub v16.2d, v5.2d, v11.2d
+	WORD $0x4eecd4d1 // fsub v17.2d, v6.2d, v12.2d
+	WORD $0x4eedd4f2 // fsub v18.2d, v7.2d, v13.2d
+	WORD $0x4e6ad484 // fadd v4.2d, v4.2d, v10.2d
+	WORD $0x4e6bd4a5 // fadd v5.2d, v5.2d, v11.2d
+	WORD $0x4e6cd4c6 // fadd v6.2d, v6.2d, v12.2d
+	WORD $0x4e6dd4e7 // fadd v7.2d, v7.2d, v13.2d
+	WORD $0x6e6fdc84 // fmul v4.2d, v4.2d, v15.2d
+	WORD $0x6e70dca5 // fmul v5.2d, v5.2d, v16.2d
+	WORD $0x6e71dcc6 // fmul v6.2d, v6.2d, v17.2d
+	WORD $0x6e72dce7 // fmul v7.2d, v7.2d, v18.2d
 	WORD $0x6e6fddea // fmul v10.2d, v15.2d, v15.2d
-	WORD $0x6e62dc50 // fmul v16.2d, v2.2d, v2.2d
-	WORD $0x6e63dc71 // fmul v17.2d, v3.2d, v3.2d
-	WORD $0x6e64dc92 // fmul v18.2d, v4.2d, v4.2d
-	WORD $0x6e65dcb3 // fmul v19.2d, v5.2d, v5.2d
-	FMOVQ 64(R7), F20
-	FMOVQ 80(R7), F21
-	WORD $0x4e70ce95 // fmla v21.2d, v20.2d, v16.2d
-	FMOVQ 80(R7), F22
-	WORD $0x4e71ce96 // fmla v22.2d, v20.2d, v17.2d
-	FMOVQ 80(R7), F23
-	WORD $0x4e72ce97 // fmla v23.2d, v20.2d, v18.2d
+	WORD $0x6e70de0b // fmul v11.2d, v16.2d, v16.2d
+	WORD $0x6e71de2c // fmul v12.2d, v17.2d, v17.2d
+	WORD $0x6e72de4d // fmul v13.2d, v18.2d, v18.2d
+	WORD $0x6e64dc93 // fmul v19.2d, v4.2d, v4.2d
+	WORD $0x6e65dcb4 // fmul v20.2d, v5.2d, v5.2d
+	WORD $0x6e66dcd5 // fmul v21.2d, v6.2d, v6.2d
+	WORD $0x6e67dcf6 // fmul v22.2d, v7.2d, v7.2d
+	FMOVQ 64(R7), F23
 	FMOVQ 80(R7), F24
-	WORD $0x4e73ce98 // fmla v24.2d, v20.2d, v19.2d
-	FMOVQ 96(R7), F25
-	VMOV V1.B16, V26.B16
-	WORD $0x4e70cf3a // fmla v26.2d, v25.2d, v16.2d
-	VMOV V1.B16, V27.B16
-	WORD $0x4e71cf3b // fmla v27.2d, v25.2d, v17.2d
-	VMOV V1.B16, V28.B16
-	WORD $0x4e72cf3c // fmla v28.2d, v25.2d, v18.2d
-	VMOV V1.B16, V29.B16
-	WORD $0x4e73cf3d // fmla v29.2d, v25.2d, v19.2d
-	FMOVQ 128(R7), F30
-	WORD $0x4e70cebe // fmla v30.2d, v21.2d, v16.2d
-	FMOVQ 128(R7), F21
-	WORD $0x4e71ced5 // fmla v21.2d, v22.2d, v17.2d
-	FMOVQ 128(R7), F22
-	WORD $0x4e72cef6 // fmla v22.2d, v23.2d, v18.2d
-	FMOVQ 128(R7), F23
-	WORD $0x4e73cf17 // fmla v23.2d, v24.2d, v19.2d
-	WORD $0x4e62cf5e // fmla v30.2d, v26.2d, v2.2d
-	WORD $0x4e63cf75 // fmla v21.2d, v27.2d, v3.2d
-	WORD $0x4e64cf96 // fmla v22.2d, v28.2d, v4.2d
-	WORD $0x4e65cfb7 // fmla v23.2d, v29.2d, v5.2d
-	FMOVQ 144(R7), F24
-	VMOV V1.B16, V26.B16
-	WORD $0x4e70cf1a // fmla v26.2d, v24.2d, v16.2d
-	VMOV V1.B16, V16.B16
-	WORD $0x4e71cf10 // fmla v16.2d, v24.2d, v17.2d
-	VMOV V1.B16, V17.B16
-	WORD $0x4e72cf11 // fmla v17.2d, v24.2d, v18.2d
-	VMOV V1.B16, V18.B16
-	WORD $0x4e73cf12 // fmla v18.2d, v24.2d, v19.2d
-	FMOVQ 160(R7), F19
-	WORD $0x4e67ce7a // fmla v26.2d, v19.2d, v7.2d
-	WORD $0x4e68ce70 // fmla v16.2d, v19.2d, v8.2d
-	WORD $0x4e69ce71 // fmla v17.2d, v19.2d, v9.2d
-	WORD $0x4e6ace72 // fmla v18.2d, v19.2d, v10.2d
-	WORD $0x6e67df5a // fmul v26.2d, v26.2d, v7.2d
-	WORD $0x6e68de10 // fmul v16.2d, v16.2d, v8.2d
-	WORD $0x6e69de31 // fmul v17.2d, v17.2d, v9.2d
-	WORD $0x6e6ade52 // fmul v18.2d, v18.2d, v10.2d
-	WORD $0x4e7acc42 // fmla v2.2d, v2.2d, v26.2d
-	WORD $0x4e70cc63 // fmla v3.2d, v3.2d, v16.2d
-	WORD $0x4e71cc84 // fmla v4.2d, v4.2d, v17.2d
-	WORD $0x4e72cca5 // fmla v5.2d, v5.2d, v18.2d
-	WORD $0x4e7ecc5a // fmla v26.2d, v2.2d, v30.2d
-	WORD $0x4e75cc70 // fmla v16.2d, v3.2d, v21.2d
-	WORD $0x4e76cc91 // fmla v17.2d, v4.2d, v22.2d
-	WORD $0x4e77ccb2 // fmla v18.2d, v5.2d, v23.2d
+	WORD $0x4e73cef8 // fmla v24.2d, v23.2d, v19.2d
+	FMOVQ 80(R7), F25
+	WORD $0x4e74cef9 // fmla v25.2d, v23.2d, v20.2d
+	FMOVQ 80(R7), F26
+	WORD $0x4e75cefa // fmla v26.2d, v23.2d, v21.2d
+	FMOVQ 80(R7), F27
+	WORD $0x4e76cefb // fmla v27.2d, v23.2d, v22.2d
+	FMOVQ 96(R7), F28
+	FMOVQ 112(R7), F29
+	WORD $0x4e73cf9d // fmla v29.2d, v28.2d, v19.2d
+	FMOVQ 112(R7), F30
+	WORD $0x4e74cf9e // fmla v30.2d, v28.2d, v20.2d
+	FMOVQ 112(R7), F31
+	WORD $0x4e75cf9f // fmla v31.2d, v28.2d, v21.2d
+	FMOVQ 112(R7), F8
+	WORD $0x4e76cf88 // fmla v8.2d, v28.2d, v22.2d
+	FMOVQ 128(R7), F9
+	WORD $0x4e73cf09 // fmla v9.2d, v24.2d, v19.2d
+	FMOVQ 128(R7), F24
+	WORD $0x4e74cf38 // fmla v24.2d, v25.2d, v20.2d
+	FMOVQ 128(R7), F25
+	WORD $0x4e75cf59 // fmla v25.2d, v26.2d, v21.2d
+	FMOVQ 128(R7), F26
+	WORD $0x4e76cf7a // fmla v26.2d, v27.2d, v22.2d
+	WORD $0x4e64cfa9 // fmla v9.2d, v29.2d, v4.2d
+	WORD $0x4e65cfd8 // fmla v24.2d, v30.2d, v5.2d
+	WORD $0x4e66cff9 // fmla v25.2d, v31.2d, v6.2d
+	WORD $0x4e67cd1a // fmla v26.2d, v8.2d, v7.2d
+	FMOVQ 144(R7), F8
+	FMOVQ 112(R7), F27
+	WORD $0x4e73cd1b // fmla v27.2d, v8.2d, v19.2d
+	FMOVQ 112(R7), F19
+	WORD $0x4e74cd13 // fmla v19.2d, v8.2d, v20.2d
+	FMOVQ 112(R7), F20
+	WORD $0x4e75cd14 // fmla v20.2d, v8.2d, v21.2d
+	FMOVQ 112(R7), F21
+	WORD $0x4e76cd15 // fmla v21.2d, v8.2d, v22.2d
+	FMOVQ 160(R7), F22
+	WORD $0x4e6acedb // fmla v27.2d, v22.2d, v10.2d
+	WORD $0x4e6bced3 // fmla v19.2d, v22.2d, v11.2d
+	WORD $0x4e6cced4 // fmla v20.2d, v22.2d, v12.2d
+	WORD $0x4e6dced5 // fmla v21.2d, v22.2d, v13.2d
+	WORD $0x6e6adf7b // fmul v27.2d, v27.2d, v10.2d
+	WORD $0x6e6bde73 // fmul v19.2d, v19.2d, v11.2d
+	WORD $0x6e6cde94 // fmul v20.2d, v20.2d, v12.2d
+	WORD $0x6e6ddeb5 // fmul v21.2d, v21.2d, v13.2d
+	WORD $0x4e7bcc84 // fmla v4.2d, v4.2d, v27.2d
+	WORD $0x4e73cca5 // fmla v5.2d, v5.2d, v19.2d
+	WORD $0x4e74ccc6 // fmla v6.2d, v6.2d, v20.2d
+	WORD $0x4e75cce7 // fmla v7.2d, v7.2d, v21.2d
+	WORD $0x4e69cc9b // fmla v27.2d, v4.2d, v9.2d
+	WORD $0x4e78ccb3 // fmla v19.2d, v5.2d, v24.2d
+	WORD $0x4e79ccd4 // fmla v20.2d, v6.2d, v25.2d
+	WORD $0x4e7accf5 // fmla v21.2d, v7.2d, v26.2d
 	MOVD $·erfTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F3
-	WORD $0x4ec33844 // zip1 v4.2d, v2.2d, v3.2d
-	WORD $0x4ec37842 // zip2 v2.2d, v2.2d, v3.2d
-	FMOVQ 16(R0), F3
-	FMOVQ 16(R1), F5
-	WORD $0x4ec53867 // zip1 v7.2d, v3.2d, v5.2d
-	WORD $0x4ec57863 // zip2 v3.2d, v3.2d, v5.2d
+	FMOVQ 0(R0), F4
+	FMOVQ 0(R1), F5
+	WORD $0x4ec53886 // zip1 v6.2d, v4.2d, v5.2d
+	WORD $0x4ec57884 // zip2 v4.2d, v4.2d, v5.2d
+	FMOVQ 16(R0), F5
+	FMOVQ 16(R1), F7
+	WORD $0x4ec738a9 // zip1 v9.2d, v5.2d, v7.2d
+	WORD $0x4ec778a5 // zip2 v5.2d, v5.2d, v7.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F5
-	FMOVQ 0(R1), F8
-	WORD $0x4ec838a9 // zip1 v9.2d, v5.2d, v8.2d
-	WORD $0x4ec878a5 // zip2 v5.2d, v5.2d, v8.2d
-	FMOVQ 16(R0), F8
-	FMOVQ 16(R1), F10
-	WORD $0x4eca3915 // zip1 v21.2d, v8.2d, v10.2d
-	WORD $0x4eca7908 // zip2 v8.2d, v8.2d, v10.2d
+	FMOVQ 0(R0), F7
+	FMOVQ 0(R1), F10
+	WORD $0x4eca38eb // zip1 v11.2d, v7.2d, v10.2d
+	WORD $0x4eca78e7 // zip2 v7.2d, v7.2d, v10.2d
+	FMOVQ 16(R0), F10
+	FMOVQ 16(R1), F12
+	WORD $0x4ecc394d // zip1 v13.2d, v10.2d, v12.2d
+	WORD $0x4ecc794a // zip2 v10.2d, v10.2d, v12.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F10
-	FMOVQ 0(R1), F22
-	WORD $0x4ed63957 // zip1 v23.2d, v10.2d, v22.2d
-	WORD $0x4ed6794a // zip2 v10.2d, v10.2d, v22.2d
-	FMOVQ 16(R0), F22
-	FMOVQ 16(R1), F27
-	WORD $0x4edb3adc // zip1 v28.2d, v22.2d, v27.2d
-	WORD $0x4edb7ad6 // zip2 v22.2d, v22.2d, v27.2d
+	FMOVQ 0(R0), F12
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83999 // zip1 v25.2d, v12.2d, v24.2d
+	WORD $0x4ed8798c // zip2 v12.2d, v12.2d, v24.2d
+	FMOVQ 16(R0), F24
+	FMOVQ 16(R1), F26
+	WORD $0x4eda3b1d // zip1 v29.2d, v24.2d, v26.2d
+	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F27
-	FMOVQ 0(R1), F29
-	WORD $0x4edd3b7e // zip1 v30.2d, v27.2d, v29.2d
-	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
-	FMOVQ 16(R0), F29
-	FMOVQ 16(R1), F31
-	WORD $0x4edf3ba0 // zip1 v0.2d, v29.2d, v31.2d
-	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
-	WORD $0x4e7acce3 // fmla v3.2d, v7.2d, v26.2d
-	WORD $0x4e70cea8 // fmla v8.2d, v21.2d, v16.2d
-	WORD $0x4e71cf96 // fmla v22.2d, v28.2d, v17.2d
-	WORD $0x4e72cc1d // fmla v29.2d, v0.2d, v18.2d
-	WORD $0x4e6ccc62 // fmla v2.2d, v3.2d, v12.2d
-	WORD $0x4e6dcd05 // fmla v5.2d, v8.2d, v13.2d
-	WORD $0x4e6ececa // fmla v10.2d, v22.2d, v14.2d
-	WORD $0x4e6fcfbb // fmla v27.2d, v29.2d, v15.2d
-	WORD $0x4e6ccce2 // fmla v2.2d, v7.2d, v12.2d
-	WORD $0x4e6dcea5 // fmla v5.2d, v21.2d, v13.2d
-	WORD $0x4e6ecf8a // fmla v10.2d, v28.2d, v14.2d
-	WORD $0x4e6fcc1b // fmla v27.2d, v0.2d, v15.2d
-	WORD $0x4e62d484 // fadd v4.2d, v4.2d, v2.2d
-	WORD $0x4e65d529 // fadd v9.2d, v9.2d, v5.2d
-	WORD $0x4e6ad6f7 // fadd v23.2d, v23.2d, v10.2d
-	WORD $0x4e7bd7de // fadd v30.2d, v30.2d, v27.2d
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F2
-	FMOVQ 32(R0), F3
-	FMOVQ 48(R0), F5
-	FMOVQ 176(R7), F7
-	WORD $0x4e271c00 // and v0.16b, v0.16b, v7.16b
-	WORD $0x4e271c42 // and v2.16b, v2.16b, v7.16b
-	WORD $0x4e271c63 // and v3.16b, v3.16b, v7.16b
-	WORD $0x4e271ca5 // and v5.16b, v5.16b, v7.16b
-	WORD $0x6e201c84 // eor v4.16b, v4.16b, v0.16b
-	WORD $0x6e221d29 // eor v9.16b, v9.16b, v2.16b
-	WORD $0x6e231ef7 // eor v23.16b, v23.16b, v3.16b
-	WORD $0x6e251fde // eor v30.16b, v30.16b, v5.16b
+	FMOVQ 0(R0), F26
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3b5f // zip1 v31.2d, v26.2d, v30.2d
+	WORD $0x4ede7b5a // zip2 v26.2d, v26.2d, v30.2d
+	FMOVQ 16(R0), F30
+	FMOVQ 16(R1), F8
+	WORD $0x4ec83bce // zip1 v14.2d, v30.2d, v8.2d
+	WORD $0x4ec87bde // zip2 v30.2d, v30.2d, v8.2d
+	WORD $0x4e7bcd25 // fmla v5.2d, v9.2d, v27.2d
+	WORD $0x4e73cdaa // fmla v10.2d, v13.2d, v19.2d
+	WORD $0x4e74cfb8 // fmla v24.2d, v29.2d, v20.2d
+	WORD $0x4e75cdde // fmla v30.2d, v14.2d, v21.2d
+	WORD $0x4e6fcca4 // fmla v4.2d, v5.2d, v15.2d
+	WORD $0x4e70cd47 // fmla v7.2d, v10.2d, v16.2d
+	WORD $0x4e71cf0c // fmla v12.2d, v24.2d, v17.2d
+	WORD $0x4e72cfda // fmla v26.2d, v30.2d, v18.2d
+	WORD $0x4e6fcd24 // fmla v4.2d, v9.2d, v15.2d
+	WORD $0x4e70cda7 // fmla v7.2d, v13.2d, v16.2d
+	WORD $0x4e71cfac // fmla v12.2d, v29.2d, v17.2d
+	WORD $0x4e72cdda // fmla v26.2d, v14.2d, v18.2d
+	WORD $0x4e64d4c6 // fadd v6.2d, v6.2d, v4.2d
+	WORD $0x4e67d56b // fadd v11.2d, v11.2d, v7.2d
+	WORD $0x4e6cd739 // fadd v25.2d, v25.2d, v12.2d
+	WORD $0x4e7ad7ff // fadd v31.2d, v31.2d, v26.2d
+	FMOVQ 176(R7), F4
+	WORD $0x4e241c00 // and v0.16b, v0.16b, v4.16b
+	WORD $0x4e241c21 // and v1.16b, v1.16b, v4.16b
+	WORD $0x4e241c42 // and v2.16b, v2.16b, v4.16b
+	WORD $0x4e241c63 // and v3.16b, v3.16b, v4.16b
+	WORD $0x6e201cc6 // eor v6.16b, v6.16b, v0.16b
+	WORD $0x6e211d6b // eor v11.16b, v11.16b, v1.16b
+	WORD $0x6e221f39 // eor v25.16b, v25.16b, v2.16b
+	WORD $0x6e231fff // eor v31.16b, v31.16b, v3.16b
 	MOVD dst+0(FP), R0
 	ADD R8, R0
-	FMOVQ F4, 0(R0)
-	FMOVQ F9, 16(R0)
-	FMOVQ F23, 32(R0)
-	FMOVQ F30, 48(R0)
-	FMOVQ 32(R7), F0
+	FMOVQ F6, 0(R0)
+	FMOVQ F11, 16(R0)
+	FMOVQ F25, 32(R0)
+	FMOVQ F31, 48(R0)
 	ADD $64, R8
 	SUB $8, R5
 	CMP $8, R5
@@ -353,217 +343,210 @@ xReady:
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
-	FMOVQ 32(R7), F0
-	FMOVQ 192(R7), F1
-	FMOVQ 208(R7), F2
 
 loop2:
 	MOVD 96(R6), R0
 	MOVD 104(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F3
-	FMOVQ 16(R0), F4
-	FMOVQ 32(R0), F5
-	WORD $0x4ee0f863 // fabs v3.2d, v3.2d
-	WORD $0x4ee0f884 // fabs v4.2d, v4.2d
-	WORD $0x4ee0f8a5 // fabs v5.2d, v5.2d
-	WORD $0x4ee3f423 // fmin v3.2d, v1.2d, v3.2d
-	WORD $0x4ee4f424 // fmin v4.2d, v1.2d, v4.2d
-	WORD $0x4ee5f425 // fmin v5.2d, v1.2d, v5.2d
-	WORD $0x4e60d466 // fadd v6.2d, v3.2d, v0.2d
-	WORD $0x4e60d487 // fadd v7.2d, v4.2d, v0.2d
-	WORD $0x4e60d4a8 // fadd v8.2d, v5.2d, v0.2d
-	WORD $0x6ea26cc9 // umin v9.4s, v6.4s, v2.4s
-	VSHL $4, V9.D2, V9.D2
-	FMOVQ F9, 0(R6)
-	WORD $0x6ea26ce9 // umin v9.4s, v7.4s, v2.4s
-	VSHL $4, V9.D2, V9.D2
-	FMOVQ F9, 16(R6)
-	WORD $0x6ea26d09 // umin v9.4s, v8.4s, v2.4s
-	VSHL $4, V9.D2, V9.D2
-	FMOVQ F9, 32(R6)
-	WORD $0x4ee0d4c6 // fsub v6.2d, v6.2d, v0.2d
-	WORD $0x4ee0d4e7 // fsub v7.2d, v7.2d, v0.2d
-	WORD $0x4ee0d508 // fsub v8.2d, v8.2d, v0.2d
-	WORD $0x4ee6d463 // fsub v3.2d, v3.2d, v6.2d
-	WORD $0x4ee7d484 // fsub v4.2d, v4.2d, v7.2d
-	WORD $0x4ee8d4a5 // fsub v5.2d, v5.2d, v8.2d
-	WORD $0x4e66d4c6 // fadd v6.2d, v6.2d, v6.2d
-	WORD $0x4e67d4e7 // fadd v7.2d, v7.2d, v7.2d
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	WORD $0x4ee0f803 // fabs v3.2d, v0.2d
+	WORD $0x4ee0f824 // fabs v4.2d, v1.2d
+	WORD $0x4ee0f845 // fabs v5.2d, v2.2d
+	FMOVQ 192(R7), F6
+	WORD $0x4ee3f4c3 // fmin v3.2d, v6.2d, v3.2d
+	WORD $0x4ee4f4c4 // fmin v4.2d, v6.2d, v4.2d
+	WORD $0x4ee5f4c5 // fmin v5.2d, v6.2d, v5.2d
+	FMOVQ 32(R7), F7
+	WORD $0x4e67d468 // fadd v8.2d, v3.2d, v7.2d
+	WORD $0x4e67d489 // fadd v9.2d, v4.2d, v7.2d
+	WORD $0x4e67d4aa // fadd v10.2d, v5.2d, v7.2d
+	FMOVQ 208(R7), F11
+	WORD $0x6eab6d0c // umin v12.4s, v8.4s, v11.4s
+	VSHL $4, V12.D2, V12.D2
+	FMOVQ F12, 0(R6)
+	WORD $0x6eab6d2c // umin v12.4s, v9.4s, v11.4s
+	VSHL $4, V12.D2, V12.D2
+	FMOVQ F12, 16(R6)
+	WORD $0x6eab6d4c // umin v12.4s, v10.4s, v11.4s
+	VSHL $4, V12.D2, V12.D2
+	FMOVQ F12, 32(R6)
+	WORD $0x4ee7d508 // fsub v8.2d, v8.2d, v7.2d
+	WORD $0x4ee7d529 // fsub v9.2d, v9.2d, v7.2d
+	WORD $0x4ee7d54a // fsub v10.2d, v10.2d, v7.2d
+	WORD $0x4ee8d463 // fsub v3.2d, v3.2d, v8.2d
+	WORD $0x4ee9d484 // fsub v4.2d, v4.2d, v9.2d
+	WORD $0x4eead4a5 // fsub v5.2d, v5.2d, v10.2d
 	WORD $0x4e68d508 // fadd v8.2d, v8.2d, v8.2d
-	WORD $0x6e63dcc6 // fmul v6.2d, v6.2d, v3.2d
-	WORD $0x6e64dce7 // fmul v7.2d, v7.2d, v4.2d
-	WORD $0x6e65dd08 // fmul v8.2d, v8.2d, v5.2d
-	VMOV V6.B16, V9.B16
-	WORD $0x4e63cc69 // fmla v9.2d, v3.2d, v3.2d
-	VMOV V7.B16, V10.B16
-	WORD $0x4e64cc8a // fmla v10.2d, v4.2d, v4.2d
-	VMOV V8.B16, V11.B16
-	WORD $0x4e65ccab // fmla v11.2d, v5.2d, v5.2d
-	WORD $0x6e63dc6c // fmul v12.2d, v3.2d, v3.2d
-	WORD $0x6e64dc8d // fmul v13.2d, v4.2d, v4.2d
-	WORD $0x6e65dcae // fmul v14.2d, v5.2d, v5.2d
-	WORD $0x6e69dd2f // fmul v15.2d, v9.2d, v9.2d
-	WORD $0x6e6add50 // fmul v16.2d, v10.2d, v10.2d
-	WORD $0x6e6bdd71 // fmul v17.2d, v11.2d, v11.2d
-	FMOVQ 224(R7), F18
-	FMOVQ 240(R7), F19
-	WORD $0x4e6fce53 // fmla v19.2d, v18.2d, v15.2d
-	FMOVQ 240(R7), F20
-	WORD $0x4e70ce54 // fmla v20.2d, v18.2d, v16.2d
-	FMOVQ 240(R7), F21
-	WORD $0x4e71ce55 // fmla v21.2d, v18.2d, v17.2d
-	FMOVQ 256(R7), F22
-	FMOVQ 272(R7), F23
-	WORD $0x4e6fced7 // fmla v23.2d, v22.2d, v15.2d
-	FMOVQ 272(R7), F24
-	WORD $0x4e70ced8 // fmla v24.2d, v22.2d, v16.2d
-	FMOVQ 272(R7), F25
-	WORD $0x4e71ced9 // fmla v25.2d, v22.2d, v17.2d
-	FMOVQ 288(R7), F26
-	WORD $0x4e6fce7a // fmla v26.2d, v19.2d, v15.2d
-	FMOVQ 288(R7), F19
-	WORD $0x4e70ce93 // fmla v19.2d, v20.2d, v16.2d
-	FMOVQ 288(R7), F20
-	WORD $0x4e71ceb4 // fmla v20.2d, v21.2d, v17.2d
-	FMOVQ 304(R7), F21
-	WORD $0x4e6fcef5 // fmla v21.2d, v23.2d, v15.2d
-	FMOVQ 304(R7), F23
-	WORD $0x4e70cf17 // fmla v23.2d, v24.2d, v16.2d
+	WORD $0x4e69d529 // fadd v9.2d, v9.2d, v9.2d
+	WORD $0x4e6ad54a // fadd v10.2d, v10.2d, v10.2d
+	WORD $0x6e63dd08 // fmul v8.2d, v8.2d, v3.2d
+	WORD $0x6e64dd29 // fmul v9.2d, v9.2d, v4.2d
+	WORD $0x6e65dd4a // fmul v10.2d, v10.2d, v5.2d
+	VMOV V8.B16, V12.B16
+	WORD $0x4e63cc6c // fmla v12.2d, v3.2d, v3.2d
+	VMOV V9.B16, V13.B16
+	WORD $0x4e64cc8d // fmla v13.2d, v4.2d, v4.2d
+	VMOV V10.B16, V14.B16
+	WORD $0x4e65ccae // fmla v14.2d, v5.2d, v5.2d
+	WORD $0x6e63dc6f // fmul v15.2d, v3.2d, v3.2d
+	WORD $0x6e64dc90 // fmul v16.2d, v4.2d, v4.2d
+	WORD $0x6e65dcb1 // fmul v17.2d, v5.2d, v5.2d
+	WORD $0x6e6cdd92 // fmul v18.2d, v12.2d, v12.2d
+	WORD $0x6e6dddb3 // fmul v19.2d, v13.2d, v13.2d
+	WORD $0x6e6eddd4 // fmul v20.2d, v14.2d, v14.2d
+	FMOVQ 224(R7), F21
+	FMOVQ 240(R7), F22
+	WORD $0x4e72ceb6 // fmla v22.2d, v21.2d, v18.2d
+	FMOVQ 240(R7), F23
+	WORD $0x4e73ceb7 // fmla v23.2d, v21.2d, v19.2d
+	FMOVQ 240(R7), F24
+	WORD $0x4e74ceb8 // fmla v24.2d, v21.2d, v20.2d
+	FMOVQ 256(R7), F25
+	FMOVQ 272(R7), F26
+	WORD $0x4e72cf3a // fmla v26.2d, v25.2d, v18.2d
+	FMOVQ 272(R7), F27
+	WORD $0x4e73cf3b // fmla v27.2d, v25.2d, v19.2d
+	FMOVQ 272(R7), F28
+	WORD $0x4e74cf3c // fmla v28.2d, v25.2d, v20.2d
+	FMOVQ 288(R7), F29
+	WORD $0x4e72cedd // fmla v29.2d, v22.2d, v18.2d
+	FMOVQ 288(R7), F22
+	WORD $0x4e73cef6 // fmla v22.2d, v23.2d, v19.2d
+	FMOVQ 288(R7), F23
+	WORD $0x4e74cf17 // fmla v23.2d, v24.2d, v20.2d
 	FMOVQ 304(R7), F24
-	WORD $0x4e71cf38 // fmla v24.2d, v25.2d, v17.2d
-	FMOVQ 320(R7), F25
-	WORD $0x4e6fcf59 // fmla v25.2d, v26.2d, v15.2d
-	FMOVQ 320(R7), F26
-	WORD $0x4e70ce7a // fmla v26.2d, v19.2d, v16.2d
-	FMOVQ 320(R7), F19
-	WORD $0x4e71ce93 // fmla v19.2d, v20.2d, v17.2d
-	FMOVQ 336(R7), F20
-	WORD $0x4e6fceb4 // fmla v20.2d, v21.2d, v15.2d
-	FMOVQ 336(R7), F21
-	WORD $0x4e70cef5 // fmla v21.2d, v23.2d, v16.2d
+	WORD $0x4e72cf58 // fmla v24.2d, v26.2d, v18.2d
+	FMOVQ 304(R7), F26
+	WORD $0x4e73cf7a // fmla v26.2d, v27.2d, v19.2d
+	FMOVQ 304(R7), F27
+	WORD $0x4e74cf9b // fmla v27.2d, v28.2d, v20.2d
+	FMOVQ 320(R7), F28
+	WORD $0x4e72cfbc // fmla v28.2d, v29.2d, v18.2d
+	FMOVQ 320(R7), F29
+	WORD $0x4e73cedd // fmla v29.2d, v22.2d, v19.2d
+	FMOVQ 320(R7), F22
+	WORD $0x4e74cef6 // fmla v22.2d, v23.2d, v20.2d
 	FMOVQ 336(R7), F23
-	WORD $0x4e71cf17 // fmla v23.2d, v24.2d, v17.2d
-	FMOVQ 128(R7), F24
-	WORD $0x4e6fcf38 // fmla v24.2d, v25.2d, v15.2d
-	FMOVQ 128(R7), F25
-	WORD $0x4e70cf59 // fmla v25.2d, v26.2d, v16.2d
-	FMOVQ 128(R7), F26
-	WORD $0x4e71ce7a // fmla v26.2d, v19.2d, v17.2d
-	WORD $0x4e69ce98 // fmla v24.2d, v20.2d, v9.2d
-	WORD $0x4e6aceb9 // fmla v25.2d, v21.2d, v10.2d
-	WORD $0x4e6bcefa // fmla v26.2d, v23.2d, v11.2d
-	FMOVQ 352(R7), F19
-	FMOVQ 368(R7), F20
-	WORD $0x4e6fce74 // fmla v20.2d, v19.2d, v15.2d
-	FMOVQ 368(R7), F21
-	WORD $0x4e70ce75 // fmla v21.2d, v19.2d, v16.2d
+	WORD $0x4e72cf17 // fmla v23.2d, v24.2d, v18.2d
+	FMOVQ 336(R7), F24
+	WORD $0x4e73cf58 // fmla v24.2d, v26.2d, v19.2d
+	FMOVQ 336(R7), F26
+	WORD $0x4e74cf7a // fmla v26.2d, v27.2d, v20.2d
+	FMOVQ 128(R7), F27
+	WORD $0x4e72cf9b // fmla v27.2d, v28.2d, v18.2d
+	FMOVQ 128(R7), F28
+	WORD $0x4e73cfbc // fmla v28.2d, v29.2d, v19.2d
+	FMOVQ 128(R7), F29
+	WORD $0x4e74cedd // fmla v29.2d, v22.2d, v20.2d
+	WORD $0x4e6ccefb // fmla v27.2d, v23.2d, v12.2d
+	WORD $0x4e6dcf1c // fmla v28.2d, v24.2d, v13.2d
+	WORD $0x4e6ecf5d // fmla v29.2d, v26.2d, v14.2d
+	FMOVQ 352(R7), F22
 	FMOVQ 368(R7), F23
-	WORD $0x4e71ce77 // fmla v23.2d, v19.2d, v17.2d
-	FMOVQ 384(R7), F27
-	FMOVQ 400(R7), F28
-	WORD $0x4e6fcf7c // fmla v28.2d, v27.2d, v15.2d
-	FMOVQ 400(R7), F29
-	WORD $0x4e70cf7d // fmla v29.2d, v27.2d, v16.2d
-	FMOVQ 400(R7), F30
-	WORD $0x4e71cf7e // fmla v30.2d, v27.2d, v17.2d
-	FMOVQ 416(R7), F31
-	WORD $0x4e6fcf9f // fmla v31.2d, v28.2d, v15.2d
-	FMOVQ 416(R7), F15
-	WORD $0x4e70cfaf // fmla v15.2d, v29.2d, v16.2d
-	FMOVQ 416(R7), F16
-	WORD $0x4e71cfd0 // fmla v16.2d, v30.2d, v17.2d
-	WORD $0x4e6cce9f // fmla v31.2d, v20.2d, v12.2d
-	WORD $0x4e6dceaf // fmla v15.2d, v21.2d, v13.2d
-	WORD $0x4e6ecef0 // fmla v16.2d, v23.2d, v14.2d
-	WORD $0x6e6cdfff // fmul v31.2d, v31.2d, v12.2d
-	WORD $0x6e6dddef // fmul v15.2d, v15.2d, v13.2d
-	WORD $0x6e6ede10 // fmul v16.2d, v16.2d, v14.2d
-	WORD $0x4e7fcd29 // fmla v9.2d, v9.2d, v31.2d
-	WORD $0x4e6fcd4a // fmla v10.2d, v10.2d, v15.2d
-	WORD $0x4e70cd6b // fmla v11.2d, v11.2d, v16.2d
-	WORD $0x4e78cd3f // fmla v31.2d, v9.2d, v24.2d
-	WORD $0x4e79cd4f // fmla v15.2d, v10.2d, v25.2d
-	WORD $0x4e7acd70 // fmla v16.2d, v11.2d, v26.2d
+	WORD $0x4e72ced7 // fmla v23.2d, v22.2d, v18.2d
+	FMOVQ 368(R7), F24
+	WORD $0x4e73ced8 // fmla v24.2d, v22.2d, v19.2d
+	FMOVQ 368(R7), F26
+	WORD $0x4e74ceda // fmla v26.2d, v22.2d, v20.2d
+	FMOVQ 384(R7), F30
+	FMOVQ 400(R7), F31
+	WORD $0x4e72cfdf // fmla v31.2d, v30.2d, v18.2d
+	FMOVQ 400(R7), F6
+	WORD $0x4e73cfc6 // fmla v6.2d, v30.2d, v19.2d
+	FMOVQ 400(R7), F7
+	WORD $0x4e74cfc7 // fmla v7.2d, v30.2d, v20.2d
+	FMOVQ 416(R7), F11
+	WORD $0x4e72cfeb // fmla v11.2d, v31.2d, v18.2d
+	FMOVQ 416(R7), F18
+	WORD $0x4e73ccd2 // fmla v18.2d, v6.2d, v19.2d
+	FMOVQ 416(R7), F6
+	WORD $0x4e74cce6 // fmla v6.2d, v7.2d, v20.2d
+	WORD $0x4e6fceeb // fmla v11.2d, v23.2d, v15.2d
+	WORD $0x4e70cf12 // fmla v18.2d, v24.2d, v16.2d
+	WORD $0x4e71cf46 // fmla v6.2d, v26.2d, v17.2d
+	WORD $0x6e6fdd6b // fmul v11.2d, v11.2d, v15.2d
+	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
+	WORD $0x6e71dcc6 // fmul v6.2d, v6.2d, v17.2d
+	WORD $0x4e6bcd8c // fmla v12.2d, v12.2d, v11.2d
+	WORD $0x4e72cdad // fmla v13.2d, v13.2d, v18.2d
+	WORD $0x4e66cdce // fmla v14.2d, v14.2d, v6.2d
+	WORD $0x4e7bcd8b // fmla v11.2d, v12.2d, v27.2d
+	WORD $0x4e7ccdb2 // fmla v18.2d, v13.2d, v28.2d
+	WORD $0x4e7dcdc6 // fmla v6.2d, v14.2d, v29.2d
 	MOVD $·erfcTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F9
-	FMOVQ 0(R1), F10
-	WORD $0x4eca392b // zip1 v11.2d, v9.2d, v10.2d
-	WORD $0x4eca7929 // zip2 v9.2d, v9.2d, v10.2d
+	FMOVQ 0(R0), F7
+	FMOVQ 0(R1), F12
+	WORD $0x4ecc38ed // zip1 v13.2d, v7.2d, v12.2d
+	WORD $0x4ecc78e7 // zip2 v7.2d, v7.2d, v12.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F10
-	FMOVQ 0(R1), F12
-	WORD $0x4ecc394d // zip1 v13.2d, v10.2d, v12.2d
-	WORD $0x4ecc794a // zip2 v10.2d, v10.2d, v12.2d
+	FMOVQ 0(R0), F12
+	FMOVQ 0(R1), F14
+	WORD $0x4ece398f // zip1 v15.2d, v12.2d, v14.2d
+	WORD $0x4ece798c // zip2 v12.2d, v12.2d, v14.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F12
-	FMOVQ 0(R1), F14
-	WORD $0x4ece3991 // zip1 v17.2d, v12.2d, v14.2d
-	WORD $0x4ece798c // zip2 v12.2d, v12.2d, v14.2d
-	WORD $0x4e63cd26 // fmla v6.2d, v9.2d, v3.2d
-	WORD $0x4e64cd47 // fmla v7.2d, v10.2d, v4.2d
-	WORD $0x4e65cd88 // fmla v8.2d, v12.2d, v5.2d
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F16
+	WORD $0x4ed039d1 // zip1 v17.2d, v14.2d, v16.2d
+	WORD $0x4ed079ce // zip2 v14.2d, v14.2d, v16.2d
+	WORD $0x4e63cce8 // fmla v8.2d, v7.2d, v3.2d
+	WORD $0x4e64cd89 // fmla v9.2d, v12.2d, v4.2d
+	WORD $0x4e65cdca // fmla v10.2d, v14.2d, v5.2d
 	FMOVQ 432(R7), F3
-	WORD $0x4e231d29 // and v9.16b, v9.16b, v3.16b
-	WORD $0x4e231d4a // and v10.16b, v10.16b, v3.16b
+	WORD $0x4e231ce7 // and v7.16b, v7.16b, v3.16b
 	WORD $0x4e231d8c // and v12.16b, v12.16b, v3.16b
+	WORD $0x4e231dce // and v14.16b, v14.16b, v3.16b
 	FMOVQ 448(R7), F4
-	VORR V4.B16, V9.B16, V9.B16
-	VORR V4.B16, V10.B16, V10.B16
+	VORR V4.B16, V7.B16, V7.B16
 	VORR V4.B16, V12.B16, V12.B16
+	VORR V4.B16, V14.B16, V14.B16
 	FMOVQ 464(R7), F5
-	WORD $0x4ee5d529 // fsub v9.2d, v9.2d, v5.2d
-	WORD $0x4ee5d54a // fsub v10.2d, v10.2d, v5.2d
+	WORD $0x4ee5d4e7 // fsub v7.2d, v7.2d, v5.2d
 	WORD $0x4ee5d58c // fsub v12.2d, v12.2d, v5.2d
-	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
-	WORD $0x4e7fccc9 // fmla v9.2d, v6.2d, v31.2d
-	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
-	WORD $0x4e6fccea // fmla v10.2d, v7.2d, v15.2d
+	WORD $0x4ee5d5ce // fsub v14.2d, v14.2d, v5.2d
+	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
+	WORD $0x4e6bcd07 // fmla v7.2d, v8.2d, v11.2d
 	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
-	WORD $0x4e70cd0c // fmla v12.2d, v8.2d, v16.2d
-	WORD $0x4e69d4c6 // fadd v6.2d, v6.2d, v9.2d
-	WORD $0x4e6ad4e7 // fadd v7.2d, v7.2d, v10.2d
-	WORD $0x4e6cd508 // fadd v8.2d, v8.2d, v12.2d
-	WORD $0x4ee6cd6b // fmls v11.2d, v11.2d, v6.2d
-	WORD $0x4ee7cdad // fmls v13.2d, v13.2d, v7.2d
-	WORD $0x4ee8ce31 // fmls v17.2d, v17.2d, v8.2d
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F6
-	FMOVQ 16(R0), F7
-	FMOVQ 32(R0), F8
-	FMOVQ 176(R7), F9
-	WORD $0x4e291cc6 // and v6.16b, v6.16b, v9.16b
-	WORD $0x4e291ce7 // and v7.16b, v7.16b, v9.16b
-	WORD $0x4e291d08 // and v8.16b, v8.16b, v9.16b
-	FMOVQ 480(R7), F10
-	WORD $0x6e2a1ccc // eor v12.16b, v6.16b, v10.16b
-	WORD $0x6e2a1cee // eor v14.16b, v7.16b, v10.16b
-	WORD $0x6e2a1d0f // eor v15.16b, v8.16b, v10.16b
-	VUSHR $1, V6.D2, V6.D2
-	VUSHR $1, V7.D2, V7.D2
-	VUSHR $1, V8.D2, V8.D2
-	WORD $0x4e6ccd66 // fmla v6.2d, v11.2d, v12.2d
-	WORD $0x4e6ecda7 // fmla v7.2d, v13.2d, v14.2d
-	WORD $0x4e6fce28 // fmla v8.2d, v17.2d, v15.2d
+	WORD $0x4e72cd2c // fmla v12.2d, v9.2d, v18.2d
+	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
+	WORD $0x4e66cd4e // fmla v14.2d, v10.2d, v6.2d
+	WORD $0x4e67d508 // fadd v8.2d, v8.2d, v7.2d
+	WORD $0x4e6cd529 // fadd v9.2d, v9.2d, v12.2d
+	WORD $0x4e6ed54a // fadd v10.2d, v10.2d, v14.2d
+	WORD $0x4ee8cdad // fmls v13.2d, v13.2d, v8.2d
+	WORD $0x4ee9cdef // fmls v15.2d, v15.2d, v9.2d
+	WORD $0x4eeace31 // fmls v17.2d, v17.2d, v10.2d
+	FMOVQ 176(R7), F6
+	WORD $0x4e261c00 // and v0.16b, v0.16b, v6.16b
+	WORD $0x4e261c21 // and v1.16b, v1.16b, v6.16b
+	WORD $0x4e261c42 // and v2.16b, v2.16b, v6.16b
+	FMOVQ 480(R7), F7
+	WORD $0x6e271c08 // eor v8.16b, v0.16b, v7.16b
+	WORD $0x6e271c29 // eor v9.16b, v1.16b, v7.16b
+	WORD $0x6e271c4a // eor v10.16b, v2.16b, v7.16b
+	VUSHR $1, V0.D2, V0.D2
+	VUSHR $1, V1.D2, V1.D2
+	VUSHR $1, V2.D2, V2.D2
+	WORD $0x4e68cda0 // fmla v0.2d, v13.2d, v8.2d
+	WORD $0x4e69cde1 // fmla v1.2d, v15.2d, v9.2d
+	WORD $0x4e6ace22 // fmla v2.2d, v17.2d, v10.2d
 	MOVD dst+0(FP), R0
 	ADD R8, R0
-	FMOVQ F6, 0(R0)
-	FMOVQ F7, 16(R0)
-	FMOVQ F8, 32(R0)
+	FMOVQ F0, 0(R0)
+	FMOVQ F1, 16(R0)
+	FMOVQ F2, 32(R0)
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -709,92 +692,80 @@ xReady:
 	MOVD $pool<>(SB), R7
 	CMP $8, R5
 	BLT skip1
-	FMOVQ 496(R7), F0
 
 loop2:
 	MOVD 320(R6), R0
 	MOVD 328(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F2
-	FMOVQ 32(R0), F3
-	FMOVQ 48(R0), F4
-	WORD $0x4ee0f821 // fabs v1.2d, v1.2d
-	WORD $0x4ee0f842 // fabs v2.2d, v2.2d
-	WORD $0x4ee0f863 // fabs v3.2d, v3.2d
-	WORD $0x4ee0f884 // fabs v4.2d, v4.2d
-	WORD $0x4e60d425 // fadd v5.2d, v1.2d, v0.2d
-	WORD $0x4e60d446 // fadd v6.2d, v2.2d, v0.2d
-	WORD $0x4e60d467 // fadd v7.2d, v3.2d, v0.2d
-	WORD $0x4e60d488 // fadd v8.2d, v4.2d, v0.2d
-	FMOVQ 512(R7), F9
-	WORD $0x4ee984a5 // add v5.2d, v5.2d, v9.2d
-	WORD $0x4ee984c6 // add v6.2d, v6.2d, v9.2d
-	WORD $0x4ee984e7 // add v7.2d, v7.2d, v9.2d
-	WORD $0x4ee98508 // add v8.2d, v8.2d, v9.2d
-	VUSHR $46, V5.D2, V10.D2
-	VUSHR $46, V6.D2, V11.D2
-	VUSHR $46, V7.D2, V12.D2
-	VUSHR $46, V8.D2, V13.D2
-	FMOVQ 528(R7), F14
-	WORD $0x6eee854a // sub v10.2d, v10.2d, v14.2d
-	WORD $0x6eee856b // sub v11.2d, v11.2d, v14.2d
-	WORD $0x6eee858c // sub v12.2d, v12.2d, v14.2d
-	WORD $0x6eee85ad // sub v13.2d, v13.2d, v14.2d
-	FMOVQ 544(R7), F15
-	WORD $0x6eaf6d4a // umin v10.4s, v10.4s, v15.4s
-	VSHL $6, V10.D2, V10.D2
-	FMOVQ F10, 0(R6)
-	WORD $0x6eaf6d6b // umin v11.4s, v11.4s, v15.4s
-	VSHL $6, V11.D2, V11.D2
-	FMOVQ F11, 16(R6)
-	WORD $0x6eaf6d8c // umin v12.4s, v12.4s, v15.4s
-	VSHL $6, V12.D2, V12.D2
-	FMOVQ F12, 32(R6)
-	WORD $0x6eaf6dad // umin v13.4s, v13.4s, v15.4s
-	VSHL $6, V13.D2, V13.D2
-	FMOVQ F13, 48(R6)
-	FMOVQ 560(R7), F10
-	WORD $0x4e2a1ca5 // and v5.16b, v5.16b, v10.16b
-	WORD $0x4e2a1cc6 // and v6.16b, v6.16b, v10.16b
-	WORD $0x4e2a1ce7 // and v7.16b, v7.16b, v10.16b
-	WORD $0x4e2a1d08 // and v8.16b, v8.16b, v10.16b
-	WORD $0x4ee0d4a5 // fsub v5.2d, v5.2d, v0.2d
-	WORD $0x4ee0d4c6 // fsub v6.2d, v6.2d, v0.2d
-	WORD $0x4ee0d4e7 // fsub v7.2d, v7.2d, v0.2d
-	WORD $0x4ee0d508 // fsub v8.2d, v8.2d, v0.2d
-	WORD $0x4ee5d425 // fsub v5.2d, v1.2d, v5.2d
-	WORD $0x4ee6d446 // fsub v6.2d, v2.2d, v6.2d
-	WORD $0x4ee7d467 // fsub v7.2d, v3.2d, v7.2d
-	WORD $0x4ee8d488 // fsub v8.2d, v4.2d, v8.2d
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	FMOVQ 48(R0), F3
+	WORD $0x4ee0f804 // fabs v4.2d, v0.2d
+	WORD $0x4ee0f825 // fabs v5.2d, v1.2d
+	WORD $0x4ee0f846 // fabs v6.2d, v2.2d
+	WORD $0x4ee0f867 // fabs v7.2d, v3.2d
+	FMOVQ 496(R7), F8
+	WORD $0x4e68d489 // fadd v9.2d, v4.2d, v8.2d
+	WORD $0x4e68d4aa // fadd v10.2d, v5.2d, v8.2d
+	WORD $0x4e68d4cb // fadd v11.2d, v6.2d, v8.2d
+	WORD $0x4e68d4ec // fadd v12.2d, v7.2d, v8.2d
+	FMOVQ 512(R7), F13
+	WORD $0x4eed8529 // add v9.2d, v9.2d, v13.2d
+	WORD $0x4eed854a // add v10.2d, v10.2d, v13.2d
+	WORD $0x4eed856b // add v11.2d, v11.2d, v13.2d
+	WORD $0x4eed858c // add v12.2d, v12.2d, v13.2d
+	VUSHR $46, V9.D2, V14.D2
+	VUSHR $46, V10.D2, V15.D2
+	VUSHR $46, V11.D2, V16.D2
+	VUSHR $46, V12.D2, V17.D2
+	FMOVQ 528(R7), F18
+	WORD $0x6ef285ce // sub v14.2d, v14.2d, v18.2d
+	WORD $0x6ef285ef // sub v15.2d, v15.2d, v18.2d
+	WORD $0x6ef28610 // sub v16.2d, v16.2d, v18.2d
+	WORD $0x6ef28631 // sub v17.2d, v17.2d, v18.2d
+	FMOVQ 544(R7), F19
+	WORD $0x6eb36dce // umin v14.4s, v14.4s, v19.4s
+	VSHL $6, V14.D2, V14.D2
+	FMOVQ F14, 0(R6)
+	WORD $0x6eb36def // umin v15.4s, v15.4s, v19.4s
+	VSHL $6, V15.D2, V15.D2
+	FMOVQ F15, 16(R6)
+	WORD $0x6eb36e10 // umin v16.4s, v16.4s, v19.4s
+	VSHL $6, V16.D2, V16.D2
+	FMOVQ F16, 32(R6)
+	WORD $0x6eb36e31 // umin v17.4s, v17.4s, v19.4s
+	VSHL $6, V17.D2, V17.D2
+	FMOVQ F17, 48(R6)
+	FMOVQ 560(R7), F14
+	WORD $0x4e2e1d29 // and v9.16b, v9.16b, v14.16b
+	WORD $0x4e2e1d4a // and v10.16b, v10.16b, v14.16b
+	WORD $0x4e2e1d6b // and v11.16b, v11.16b, v14.16b
+	WORD $0x4e2e1d8c // and v12.16b, v12.16b, v14.16b
+	WORD $0x4ee8d529 // fsub v9.2d, v9.2d, v8.2d
+	WORD $0x4ee8d54a // fsub v10.2d, v10.2d, v8.2d
+	WORD $0x4ee8d56b // fsub v11.2d, v11.2d, v8.2d
+	WORD $0x4ee8d58c // fsub v12.2d, v12.2d, v8.2d
+	WORD $0x4ee9d489 // fsub v9.2d, v4.2d, v9.2d
+	WORD $0x4eead4aa // fsub v10.2d, v5.2d, v10.2d
+	WORD $0x4eebd4cb // fsub v11.2d, v6.2d, v11.2d
+	WORD $0x4eecd4ec // fsub v12.2d, v7.2d, v12.2d
 	MOVD $·erfcxTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F11
-	FMOVQ 32(R1), F12
-	WORD $0x4ecc396d // zip1 v13.2d, v11.2d, v12.2d
-	WORD $0x4ecc796b // zip2 v11.2d, v11.2d, v12.2d
-	FMOVQ 48(R0), F12
-	FMOVQ 48(R1), F16
-	WORD $0x4ed03991 // zip1 v17.2d, v12.2d, v16.2d
-	WORD $0x4ed0798c // zip2 v12.2d, v12.2d, v16.2d
+	FMOVQ 32(R0), F15
+	FMOVQ 32(R1), F16
+	WORD $0x4ed039f1 // zip1 v17.2d, v15.2d, v16.2d
+	WORD $0x4ed079ef // zip2 v15.2d, v15.2d, v16.2d
+	FMOVQ 48(R0), F16
+	FMOVQ 48(R1), F20
+	WORD $0x4ed43a15 // zip1 v21.2d, v16.2d, v20.2d
+	WORD $0x4ed47a10 // zip2 v16.2d, v16.2d, v20.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F16
-	FMOVQ 32(R1), F18
-	WORD $0x4ed23a13 // zip1 v19.2d, v16.2d, v18.2d
-	WORD $0x4ed27a10 // zip2 v16.2d, v16.2d, v18.2d
-	FMOVQ 48(R0), F18
-	FMOVQ 48(R1), F20
-	WORD $0x4ed43a55 // zip1 v21.2d, v18.2d, v20.2d
-	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F20
@@ -805,8 +776,8 @@ loop2:
 	FMOVQ 48(R1), F24
 	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
 	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F24
@@ -817,127 +788,132 @@ loop2:
 	FMOVQ 48(R1), F28
 	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
 	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
-	WORD $0x4e65cd91 // fmla v17.2d, v12.2d, v5.2d
-	WORD $0x4e66ce55 // fmla v21.2d, v18.2d, v6.2d
-	WORD $0x4e67ced9 // fmla v25.2d, v22.2d, v7.2d
-	WORD $0x4e68cf5d // fmla v29.2d, v26.2d, v8.2d
-	WORD $0x4e65ce2b // fmla v11.2d, v17.2d, v5.2d
-	WORD $0x4e66ceb0 // fmla v16.2d, v21.2d, v6.2d
-	WORD $0x4e67cf34 // fmla v20.2d, v25.2d, v7.2d
-	WORD $0x4e68cfb8 // fmla v24.2d, v29.2d, v8.2d
-	WORD $0x4e65cd6d // fmla v13.2d, v11.2d, v5.2d
-	WORD $0x4e66ce13 // fmla v19.2d, v16.2d, v6.2d
-	WORD $0x4e67ce97 // fmla v23.2d, v20.2d, v7.2d
-	WORD $0x4e68cf1b // fmla v27.2d, v24.2d, v8.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F11
-	FMOVQ 0(R1), F12
-	WORD $0x4ecc3970 // zip1 v16.2d, v11.2d, v12.2d
-	WORD $0x4ecc796b // zip2 v11.2d, v11.2d, v12.2d
-	FMOVQ 16(R0), F12
-	FMOVQ 16(R1), F17
-	WORD $0x4ed13992 // zip1 v18.2d, v12.2d, v17.2d
-	WORD $0x4ed1798c // zip2 v12.2d, v12.2d, v17.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F17
-	FMOVQ 0(R1), F20
-	WORD $0x4ed43a35 // zip1 v21.2d, v17.2d, v20.2d
-	WORD $0x4ed47a31 // zip2 v17.2d, v17.2d, v20.2d
-	FMOVQ 16(R0), F20
-	FMOVQ 16(R1), F22
-	WORD $0x4ed63a98 // zip1 v24.2d, v20.2d, v22.2d
-	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F22
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93ada // zip1 v26.2d, v22.2d, v25.2d
-	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
-	FMOVQ 16(R0), F25
-	FMOVQ 16(R1), F28
-	WORD $0x4edc3b3d // zip1 v29.2d, v25.2d, v28.2d
-	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F28
-	FMOVQ 0(R1), F30
+	FMOVQ 32(R0), F28
+	FMOVQ 32(R1), F30
 	WORD $0x4ede3b9f // zip1 v31.2d, v28.2d, v30.2d
 	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
-	FMOVQ 16(R0), F30
-	FMOVQ 16(R1), F0
-	WORD $0x4ec03bc9 // zip1 v9.2d, v30.2d, v0.2d
-	WORD $0x4ec07bde // zip2 v30.2d, v30.2d, v0.2d
-	WORD $0x4e65cdac // fmla v12.2d, v13.2d, v5.2d
-	WORD $0x4e66ce74 // fmla v20.2d, v19.2d, v6.2d
-	WORD $0x4e67cef9 // fmla v25.2d, v23.2d, v7.2d
-	WORD $0x4e68cf7e // fmla v30.2d, v27.2d, v8.2d
-	WORD $0x6e65dca0 // fmul v0.2d, v5.2d, v5.2d
-	WORD $0x6e66dccd // fmul v13.2d, v6.2d, v6.2d
-	WORD $0x6e67dcf3 // fmul v19.2d, v7.2d, v7.2d
-	WORD $0x6e68dd17 // fmul v23.2d, v8.2d, v8.2d
-	WORD $0x4e60cd8b // fmla v11.2d, v12.2d, v0.2d
-	WORD $0x4e6dce91 // fmla v17.2d, v20.2d, v13.2d
-	WORD $0x4e73cf36 // fmla v22.2d, v25.2d, v19.2d
-	WORD $0x4e77cfdc // fmla v28.2d, v30.2d, v23.2d
-	WORD $0x4e72ccab // fmla v11.2d, v5.2d, v18.2d
-	WORD $0x4e78ccd1 // fmla v17.2d, v6.2d, v24.2d
-	WORD $0x4e7dccf6 // fmla v22.2d, v7.2d, v29.2d
-	WORD $0x4e69cd1c // fmla v28.2d, v8.2d, v9.2d
-	FMOVQ 576(R7), F0
-	WORD $0x6ee0e425 // fcmgt v5.2d, v1.2d, v0.2d
-	WORD $0x6ee0e446 // fcmgt v6.2d, v2.2d, v0.2d
-	WORD $0x6ee0e467 // fcmgt v7.2d, v3.2d, v0.2d
-	WORD $0x6ee0e488 // fcmgt v8.2d, v4.2d, v0.2d
-	VORR V6.B16, V5.B16, V9.B16
-	VORR V7.B16, V9.B16, V9.B16
-	VORR V8.B16, V9.B16, V9.B16
-	WORD $0x6ea9a529 // umaxp v9.4s, v9.4s, v9.4s
-	VMOV V9.D[0], R9
+	FMOVQ 48(R0), F30
+	FMOVQ 48(R1), F8
+	WORD $0x4ec83bcd // zip1 v13.2d, v30.2d, v8.2d
+	WORD $0x4ec87bde // zip2 v30.2d, v30.2d, v8.2d
+	WORD $0x4e69ce15 // fmla v21.2d, v16.2d, v9.2d
+	WORD $0x4e6aced9 // fmla v25.2d, v22.2d, v10.2d
+	WORD $0x4e6bcf5d // fmla v29.2d, v26.2d, v11.2d
+	WORD $0x4e6ccfcd // fmla v13.2d, v30.2d, v12.2d
+	WORD $0x4e69ceaf // fmla v15.2d, v21.2d, v9.2d
+	WORD $0x4e6acf34 // fmla v20.2d, v25.2d, v10.2d
+	WORD $0x4e6bcfb8 // fmla v24.2d, v29.2d, v11.2d
+	WORD $0x4e6ccdbc // fmla v28.2d, v13.2d, v12.2d
+	WORD $0x4e69cdf1 // fmla v17.2d, v15.2d, v9.2d
+	WORD $0x4e6ace97 // fmla v23.2d, v20.2d, v10.2d
+	WORD $0x4e6bcf1b // fmla v27.2d, v24.2d, v11.2d
+	WORD $0x4e6ccf9f // fmla v31.2d, v28.2d, v12.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F8
+	FMOVQ 0(R1), F13
+	WORD $0x4ecd390f // zip1 v15.2d, v8.2d, v13.2d
+	WORD $0x4ecd7908 // zip2 v8.2d, v8.2d, v13.2d
+	FMOVQ 16(R0), F13
+	FMOVQ 16(R1), F16
+	WORD $0x4ed039b4 // zip1 v20.2d, v13.2d, v16.2d
+	WORD $0x4ed079ad // zip2 v13.2d, v13.2d, v16.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F16
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53a16 // zip1 v22.2d, v16.2d, v21.2d
+	WORD $0x4ed57a10 // zip2 v16.2d, v16.2d, v21.2d
+	FMOVQ 16(R0), F21
+	FMOVQ 16(R1), F24
+	WORD $0x4ed83ab9 // zip1 v25.2d, v21.2d, v24.2d
+	WORD $0x4ed87ab5 // zip2 v21.2d, v21.2d, v24.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3b1c // zip1 v28.2d, v24.2d, v26.2d
+	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
+	FMOVQ 16(R0), F26
+	FMOVQ 16(R1), F29
+	WORD $0x4edd3b5e // zip1 v30.2d, v26.2d, v29.2d
+	WORD $0x4edd7b5a // zip2 v26.2d, v26.2d, v29.2d
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F29
+	FMOVQ 0(R1), F14
+	WORD $0x4ece3bb2 // zip1 v18.2d, v29.2d, v14.2d
+	WORD $0x4ece7bbd // zip2 v29.2d, v29.2d, v14.2d
+	FMOVQ 16(R0), F14
+	FMOVQ 16(R1), F19
+	FMOVQ F3, 0(R6)
+	WORD $0x4ed339c3 // zip1 v3.2d, v14.2d, v19.2d
+	WORD $0x4ed379ce // zip2 v14.2d, v14.2d, v19.2d
+	WORD $0x4e69ce2d // fmla v13.2d, v17.2d, v9.2d
+	WORD $0x4e6acef5 // fmla v21.2d, v23.2d, v10.2d
+	WORD $0x4e6bcf7a // fmla v26.2d, v27.2d, v11.2d
+	WORD $0x4e6ccfee // fmla v14.2d, v31.2d, v12.2d
+	WORD $0x6e69dd31 // fmul v17.2d, v9.2d, v9.2d
+	WORD $0x6e6add53 // fmul v19.2d, v10.2d, v10.2d
+	WORD $0x6e6bdd77 // fmul v23.2d, v11.2d, v11.2d
+	WORD $0x6e6cdd9b // fmul v27.2d, v12.2d, v12.2d
+	WORD $0x4e71cda8 // fmla v8.2d, v13.2d, v17.2d
+	WORD $0x4e73ceb0 // fmla v16.2d, v21.2d, v19.2d
+	WORD $0x4e77cf58 // fmla v24.2d, v26.2d, v23.2d
+	WORD $0x4e7bcddd // fmla v29.2d, v14.2d, v27.2d
+	WORD $0x4e74cd28 // fmla v8.2d, v9.2d, v20.2d
+	WORD $0x4e79cd50 // fmla v16.2d, v10.2d, v25.2d
+	WORD $0x4e7ecd78 // fmla v24.2d, v11.2d, v30.2d
+	WORD $0x4e63cd9d // fmla v29.2d, v12.2d, v3.2d
+	FMOVQ 576(R7), F3
+	WORD $0x6ee3e489 // fcmgt v9.2d, v4.2d, v3.2d
+	WORD $0x6ee3e4aa // fcmgt v10.2d, v5.2d, v3.2d
+	WORD $0x6ee3e4cb // fcmgt v11.2d, v6.2d, v3.2d
+	WORD $0x6ee3e4ec // fcmgt v12.2d, v7.2d, v3.2d
+	VORR V10.B16, V9.B16, V13.B16
+	VORR V11.B16, V13.B16, V13.B16
+	VORR V12.B16, V13.B16, V13.B16
+	WORD $0x6eada5ad // umaxp v13.4s, v13.4s, v13.4s
+	VMOV V13.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	WORD $0x4e6bd605 // fadd v5.2d, v16.2d, v11.2d
-	WORD $0x4e71d6a6 // fadd v6.2d, v21.2d, v17.2d
-	WORD $0x4e76d747 // fadd v7.2d, v26.2d, v22.2d
-	WORD $0x4e7cd7e8 // fadd v8.2d, v31.2d, v28.2d
-	MOVD 320(R6), R0
-	MOVD 328(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F9
-	FMOVQ 16(R0), F12
-	FMOVQ 32(R0), F13
-	FMOVQ 48(R0), F18
-	FMOVQ 736(R7), F19
-	WORD $0x6ee9e669 // fcmgt v9.2d, v19.2d, v9.2d
-	WORD $0x6eece66c // fcmgt v12.2d, v19.2d, v12.2d
-	WORD $0x6eede66d // fcmgt v13.2d, v19.2d, v13.2d
-	WORD $0x6ef2e672 // fcmgt v18.2d, v19.2d, v18.2d
-	VORR V12.B16, V9.B16, V20.B16
-	VORR V13.B16, V20.B16, V20.B16
-	VORR V18.B16, V20.B16, V20.B16
-	WORD $0x6eb4a694 // umaxp v20.4s, v20.4s, v20.4s
-	VMOV V20.D[0], R9
+	WORD $0x4e68d5e9 // fadd v9.2d, v15.2d, v8.2d
+	WORD $0x4e70d6ca // fadd v10.2d, v22.2d, v16.2d
+	WORD $0x4e78d78b // fadd v11.2d, v28.2d, v24.2d
+	WORD $0x4e7dd64c // fadd v12.2d, v18.2d, v29.2d
+	FMOVQ 736(R7), F13
+	WORD $0x6ee0e5a0 // fcmgt v0.2d, v13.2d, v0.2d
+	WORD $0x6ee1e5a1 // fcmgt v1.2d, v13.2d, v1.2d
+	WORD $0x6ee2e5a2 // fcmgt v2.2d, v13.2d, v2.2d
+	FMOVQ 0(R6), F14
+	WORD $0x6eeee5ae // fcmgt v14.2d, v13.2d, v14.2d
+	VORR V1.B16, V0.B16, V17.B16
+	VORR V2.B16, V17.B16, V17.B16
+	VORR V14.B16, V17.B16, V17.B16
+	WORD $0x6eb1a631 // umaxp v17.4s, v17.4s, v17.4s
+	VMOV V17.D[0], R9
 	CBNZ R9, branch6
 
 resume7:
 	MOVD dst+0(FP), R0
 	ADD R8, R0
-	FMOVQ F5, 0(R0)
-	FMOVQ F6, 16(R0)
-	FMOVQ F7, 32(R0)
-	FMOVQ F8, 48(R0)
-	FMOVQ 496(R7), F0
+	FMOVQ F9, 0(R0)
+	FMOVQ F10, 16(R0)
+	FMOVQ F11, 32(R0)
+	FMOVQ F12, 48(R0)
 	ADD $64, R8
 	SUB $8, R5
 	CMP $8, R5
@@ -1040,459 +1016,459 @@ skip8:
 	RET
 
 branch4:
-	FMOVQ 496(R7), F9
-	WORD $0x6e61fd2c // fdiv v12.2d, v9.2d, v1.2d
-	WORD $0x6e62fd2d // fdiv v13.2d, v9.2d, v2.2d
-	WORD $0x6e63fd32 // fdiv v18.2d, v9.2d, v3.2d
-	WORD $0x6e64fd33 // fdiv v19.2d, v9.2d, v4.2d
-	WORD $0x6e6cdd94 // fmul v20.2d, v12.2d, v12.2d
-	WORD $0x6e6dddb7 // fmul v23.2d, v13.2d, v13.2d
-	WORD $0x6e72de58 // fmul v24.2d, v18.2d, v18.2d
+	FMOVQ 496(R7), F13
+	WORD $0x6e64fdae // fdiv v14.2d, v13.2d, v4.2d
+	WORD $0x6e65fdb1 // fdiv v17.2d, v13.2d, v5.2d
+	WORD $0x6e66fdb3 // fdiv v19.2d, v13.2d, v6.2d
+	WORD $0x6e67fdb4 // fdiv v20.2d, v13.2d, v7.2d
+	WORD $0x6e6eddd5 // fmul v21.2d, v14.2d, v14.2d
+	WORD $0x6e71de37 // fmul v23.2d, v17.2d, v17.2d
 	WORD $0x6e73de79 // fmul v25.2d, v19.2d, v19.2d
+	WORD $0x6e74de9a // fmul v26.2d, v20.2d, v20.2d
 	FMOVQ 128(R7), F27
-	WORD $0x6e7bde94 // fmul v20.2d, v20.2d, v27.2d
+	WORD $0x6e7bdeb5 // fmul v21.2d, v21.2d, v27.2d
 	WORD $0x6e7bdef7 // fmul v23.2d, v23.2d, v27.2d
-	WORD $0x6e7bdf18 // fmul v24.2d, v24.2d, v27.2d
 	WORD $0x6e7bdf39 // fmul v25.2d, v25.2d, v27.2d
-	FMOVQ 592(R7), F29
-	FMOVQ 608(R7), F30
-	WORD $0x4e74cfbe // fmla v30.2d, v29.2d, v20.2d
-	FMOVQ 608(R7), F0
-	WORD $0x4e77cfa0 // fmla v0.2d, v29.2d, v23.2d
-	FMOVQ 608(R7), F10
-	WORD $0x4e78cfaa // fmla v10.2d, v29.2d, v24.2d
-	FMOVQ 608(R7), F14
-	WORD $0x4e79cfae // fmla v14.2d, v29.2d, v25.2d
-	FMOVQ 624(R7), F15
-	WORD $0x4e74cfcf // fmla v15.2d, v30.2d, v20.2d
-	FMOVQ 624(R7), F30
-	WORD $0x4e77cc1e // fmla v30.2d, v0.2d, v23.2d
-	FMOVQ 624(R7), F0
-	WORD $0x4e78cd40 // fmla v0.2d, v10.2d, v24.2d
-	FMOVQ 624(R7), F10
-	WORD $0x4e79cdca // fmla v10.2d, v14.2d, v25.2d
-	FMOVQ 640(R7), F14
-	WORD $0x4e74cdee // fmla v14.2d, v15.2d, v20.2d
-	FMOVQ 640(R7), F15
-	WORD $0x4e77cfcf // fmla v15.2d, v30.2d, v23.2d
-	FMOVQ 640(R7), F30
-	WORD $0x4e78cc1e // fmla v30.2d, v0.2d, v24.2d
-	FMOVQ 640(R7), F0
-	WORD $0x4e79cd40 // fmla v0.2d, v10.2d, v25.2d
-	FMOVQ 656(R7), F10
-	WORD $0x4e74cdca // fmla v10.2d, v14.2d, v20.2d
-	FMOVQ 656(R7), F14
-	WORD $0x4e77cdee // fmla v14.2d, v15.2d, v23.2d
-	FMOVQ 656(R7), F15
-	WORD $0x4e78cfcf // fmla v15.2d, v30.2d, v24.2d
-	FMOVQ 656(R7), F30
-	WORD $0x4e79cc1e // fmla v30.2d, v0.2d, v25.2d
-	FMOVQ 672(R7), F0
-	WORD $0x4e74cd40 // fmla v0.2d, v10.2d, v20.2d
-	FMOVQ 672(R7), F10
-	WORD $0x4e77cdca // fmla v10.2d, v14.2d, v23.2d
-	FMOVQ 672(R7), F14
-	WORD $0x4e78cdee // fmla v14.2d, v15.2d, v24.2d
-	FMOVQ 672(R7), F15
-	WORD $0x4e79cfcf // fmla v15.2d, v30.2d, v25.2d
-	VMOV V9.B16, V30.B16
-	WORD $0x4e74cc1e // fmla v30.2d, v0.2d, v20.2d
-	VMOV V9.B16, V0.B16
-	WORD $0x4e77cd40 // fmla v0.2d, v10.2d, v23.2d
-	VMOV V9.B16, V10.B16
-	WORD $0x4e78cdca // fmla v10.2d, v14.2d, v24.2d
-	VMOV V9.B16, V14.B16
-	WORD $0x4e79cdee // fmla v14.2d, v15.2d, v25.2d
-	WORD $0x6e74dfde // fmul v30.2d, v30.2d, v20.2d
-	WORD $0x6e77dc00 // fmul v0.2d, v0.2d, v23.2d
-	WORD $0x6e78dd4a // fmul v10.2d, v10.2d, v24.2d
-	WORD $0x6e79ddce // fmul v14.2d, v14.2d, v25.2d
-	FMOVQ 688(R7), F15
-	WORD $0x6e6fdd94 // fmul v20.2d, v12.2d, v15.2d
-	WORD $0x6e6fddb7 // fmul v23.2d, v13.2d, v15.2d
-	WORD $0x6e6fde58 // fmul v24.2d, v18.2d, v15.2d
-	WORD $0x6e6fde79 // fmul v25.2d, v19.2d, v15.2d
-	FMOVQ 704(R7), F9
-	WORD $0x4ee1f53b // fmin v27.2d, v9.2d, v1.2d
-	WORD $0x4ee2f53d // fmin v29.2d, v9.2d, v2.2d
-	FMOVQ F1, 0(R6)
-	WORD $0x4ee3f521 // fmin v1.2d, v9.2d, v3.2d
-	WORD $0x4ee4f529 // fmin v9.2d, v9.2d, v4.2d
+	WORD $0x6e7bdf5a // fmul v26.2d, v26.2d, v27.2d
+	FMOVQ 592(R7), F30
+	FMOVQ 608(R7), F31
+	WORD $0x4e75cfdf // fmla v31.2d, v30.2d, v21.2d
+	FMOVQ 608(R7), F3
+	WORD $0x4e77cfc3 // fmla v3.2d, v30.2d, v23.2d
+	FMOVQ 608(R7), F27
+	WORD $0x4e79cfdb // fmla v27.2d, v30.2d, v25.2d
 	FMOVQ F2, 16(R6)
-	VMOV V15.B16, V2.B16
-	WORD $0x4efbce82 // fmls v2.2d, v20.2d, v27.2d
-	VMOV V15.B16, V27.B16
-	WORD $0x4efdcefb // fmls v27.2d, v23.2d, v29.2d
-	VMOV V15.B16, V29.B16
-	WORD $0x4ee1cf1d // fmls v29.2d, v24.2d, v1.2d
-	VMOV V15.B16, V1.B16
-	WORD $0x4ee9cf21 // fmls v1.2d, v25.2d, v9.2d
-	FMOVQ 720(R7), F9
-	WORD $0x4e69d442 // fadd v2.2d, v2.2d, v9.2d
-	WORD $0x4e69d77b // fadd v27.2d, v27.2d, v9.2d
-	WORD $0x4e69d7bd // fadd v29.2d, v29.2d, v9.2d
-	WORD $0x4e69d421 // fadd v1.2d, v1.2d, v9.2d
-	WORD $0x6e7ede9e // fmul v30.2d, v20.2d, v30.2d
-	WORD $0x6e60dee0 // fmul v0.2d, v23.2d, v0.2d
-	WORD $0x6e6adf0a // fmul v10.2d, v24.2d, v10.2d
-	WORD $0x6e6edf2e // fmul v14.2d, v25.2d, v14.2d
-	WORD $0x4e6ccc5e // fmla v30.2d, v2.2d, v12.2d
-	WORD $0x4e6dcf60 // fmla v0.2d, v27.2d, v13.2d
-	WORD $0x4e72cfaa // fmla v10.2d, v29.2d, v18.2d
-	WORD $0x4e73cc2e // fmla v14.2d, v1.2d, v19.2d
-	WORD $0x6ea51e90 // bit v16.16b, v20.16b, v5.16b
-	WORD $0x6ea61ef5 // bit v21.16b, v23.16b, v6.16b
-	WORD $0x6ea71f1a // bit v26.16b, v24.16b, v7.16b
-	WORD $0x6ea81f3f // bit v31.16b, v25.16b, v8.16b
-	WORD $0x6e6b1fc5 // bsl v5.16b, v30.16b, v11.16b
-	WORD $0x6e711c06 // bsl v6.16b, v0.16b, v17.16b
-	WORD $0x6e761d47 // bsl v7.16b, v10.16b, v22.16b
-	WORD $0x6e7c1dc8 // bsl v8.16b, v14.16b, v28.16b
-	FMOVQ 576(R7), F0
-	FMOVQ 0(R6), F1
+	FMOVQ 608(R7), F2
+	WORD $0x4e7acfc2 // fmla v2.2d, v30.2d, v26.2d
+	FMOVQ 624(R7), F30
+	WORD $0x4e75cffe // fmla v30.2d, v31.2d, v21.2d
+	FMOVQ 624(R7), F31
+	WORD $0x4e77cc7f // fmla v31.2d, v3.2d, v23.2d
+	FMOVQ 624(R7), F3
+	WORD $0x4e79cf63 // fmla v3.2d, v27.2d, v25.2d
+	FMOVQ 624(R7), F27
+	WORD $0x4e7acc5b // fmla v27.2d, v2.2d, v26.2d
+	FMOVQ 640(R7), F2
+	WORD $0x4e75cfc2 // fmla v2.2d, v30.2d, v21.2d
+	FMOVQ 640(R7), F30
+	WORD $0x4e77cffe // fmla v30.2d, v31.2d, v23.2d
+	FMOVQ 640(R7), F31
+	WORD $0x4e79cc7f // fmla v31.2d, v3.2d, v25.2d
+	FMOVQ 640(R7), F3
+	WORD $0x4e7acf63 // fmla v3.2d, v27.2d, v26.2d
+	FMOVQ 656(R7), F27
+	WORD $0x4e75cc5b // fmla v27.2d, v2.2d, v21.2d
+	FMOVQ 656(R7), F2
+	WORD $0x4e77cfc2 // fmla v2.2d, v30.2d, v23.2d
+	FMOVQ 656(R7), F30
+	WORD $0x4e79cffe // fmla v30.2d, v31.2d, v25.2d
+	FMOVQ 656(R7), F31
+	WORD $0x4e7acc7f // fmla v31.2d, v3.2d, v26.2d
+	FMOVQ 672(R7), F3
+	WORD $0x4e75cf63 // fmla v3.2d, v27.2d, v21.2d
+	FMOVQ 672(R7), F27
+	WORD $0x4e77cc5b // fmla v27.2d, v2.2d, v23.2d
+	FMOVQ 672(R7), F2
+	WORD $0x4e79cfc2 // fmla v2.2d, v30.2d, v25.2d
+	FMOVQ 672(R7), F30
+	WORD $0x4e7acffe // fmla v30.2d, v31.2d, v26.2d
+	VMOV V13.B16, V31.B16
+	WORD $0x4e75cc7f // fmla v31.2d, v3.2d, v21.2d
+	VMOV V13.B16, V3.B16
+	WORD $0x4e77cf63 // fmla v3.2d, v27.2d, v23.2d
+	VMOV V13.B16, V27.B16
+	WORD $0x4e79cc5b // fmla v27.2d, v2.2d, v25.2d
+	VMOV V13.B16, V2.B16
+	WORD $0x4e7acfc2 // fmla v2.2d, v30.2d, v26.2d
+	WORD $0x6e75dfff // fmul v31.2d, v31.2d, v21.2d
+	WORD $0x6e77dc63 // fmul v3.2d, v3.2d, v23.2d
+	WORD $0x6e79df7b // fmul v27.2d, v27.2d, v25.2d
+	WORD $0x6e7adc42 // fmul v2.2d, v2.2d, v26.2d
+	FMOVQ 688(R7), F21
+	WORD $0x6e75ddd7 // fmul v23.2d, v14.2d, v21.2d
+	WORD $0x6e75de39 // fmul v25.2d, v17.2d, v21.2d
+	WORD $0x6e75de7a // fmul v26.2d, v19.2d, v21.2d
+	WORD $0x6e75de9e // fmul v30.2d, v20.2d, v21.2d
+	FMOVQ 704(R7), F13
+	FMOVQ F4, 32(R6)
+	WORD $0x4ee4f5a4 // fmin v4.2d, v13.2d, v4.2d
+	FMOVQ F5, 48(R6)
+	WORD $0x4ee5f5a5 // fmin v5.2d, v13.2d, v5.2d
+	FMOVQ F6, 64(R6)
+	WORD $0x4ee6f5a6 // fmin v6.2d, v13.2d, v6.2d
+	WORD $0x4ee7f5ad // fmin v13.2d, v13.2d, v7.2d
+	FMOVQ F7, 80(R6)
+	VMOV V21.B16, V7.B16
+	WORD $0x4ee4cee7 // fmls v7.2d, v23.2d, v4.2d
+	VMOV V21.B16, V4.B16
+	WORD $0x4ee5cf24 // fmls v4.2d, v25.2d, v5.2d
+	VMOV V21.B16, V5.B16
+	WORD $0x4ee6cf45 // fmls v5.2d, v26.2d, v6.2d
+	VMOV V21.B16, V6.B16
+	WORD $0x4eedcfc6 // fmls v6.2d, v30.2d, v13.2d
+	FMOVQ 720(R7), F13
+	WORD $0x4e6dd4e7 // fadd v7.2d, v7.2d, v13.2d
+	WORD $0x4e6dd484 // fadd v4.2d, v4.2d, v13.2d
+	WORD $0x4e6dd4a5 // fadd v5.2d, v5.2d, v13.2d
+	WORD $0x4e6dd4c6 // fadd v6.2d, v6.2d, v13.2d
+	WORD $0x6e7fdeff // fmul v31.2d, v23.2d, v31.2d
+	WORD $0x6e63df23 // fmul v3.2d, v25.2d, v3.2d
+	WORD $0x6e7bdf5b // fmul v27.2d, v26.2d, v27.2d
+	WORD $0x6e62dfc2 // fmul v2.2d, v30.2d, v2.2d
+	WORD $0x4e6eccff // fmla v31.2d, v7.2d, v14.2d
+	WORD $0x4e71cc83 // fmla v3.2d, v4.2d, v17.2d
+	WORD $0x4e73ccbb // fmla v27.2d, v5.2d, v19.2d
+	WORD $0x4e74ccc2 // fmla v2.2d, v6.2d, v20.2d
+	WORD $0x6ea91eef // bit v15.16b, v23.16b, v9.16b
+	WORD $0x6eaa1f36 // bit v22.16b, v25.16b, v10.16b
+	WORD $0x6eab1f5c // bit v28.16b, v26.16b, v11.16b
+	WORD $0x6eac1fd2 // bit v18.16b, v30.16b, v12.16b
+	WORD $0x6e681fe9 // bsl v9.16b, v31.16b, v8.16b
+	WORD $0x6e701c6a // bsl v10.16b, v3.16b, v16.16b
+	WORD $0x6e781f6b // bsl v11.16b, v27.16b, v24.16b
+	WORD $0x6e7d1c4c // bsl v12.16b, v2.16b, v29.16b
 	FMOVQ 16(R6), F2
-	FMOVQ 560(R7), F10
-	VMOV V5.B16, V11.B16
-	FMOVQ 528(R7), F14
-	FMOVQ 544(R7), F15
-	VMOV V6.B16, V17.B16
-	VMOV V7.B16, V22.B16
-	VMOV V8.B16, V28.B16
+	FMOVQ 576(R7), F3
+	FMOVQ 32(R6), F4
+	FMOVQ 48(R6), F5
+	FMOVQ 64(R6), F6
+	FMOVQ 80(R6), F7
+	VMOV V9.B16, V8.B16
+	VMOV V10.B16, V16.B16
+	VMOV V11.B16, V24.B16
+	VMOV V12.B16, V29.B16
 	B resume5
 
 branch6:
-	WORD $0x6e61dc34 // fmul v20.2d, v1.2d, v1.2d
-	WORD $0x6e62dc57 // fmul v23.2d, v2.2d, v2.2d
-	WORD $0x6e63dc78 // fmul v24.2d, v3.2d, v3.2d
-	WORD $0x6e64dc99 // fmul v25.2d, v4.2d, v4.2d
-	WORD $0x6ee0fa9b // fneg v27.2d, v20.2d
-	WORD $0x4e61cc3b // fmla v27.2d, v1.2d, v1.2d
-	WORD $0x6ee0fae1 // fneg v1.2d, v23.2d
-	WORD $0x4e62cc41 // fmla v1.2d, v2.2d, v2.2d
-	WORD $0x6ee0fb02 // fneg v2.2d, v24.2d
-	WORD $0x4e63cc62 // fmla v2.2d, v3.2d, v3.2d
-	WORD $0x6ee0fb23 // fneg v3.2d, v25.2d
-	WORD $0x4e64cc83 // fmla v3.2d, v4.2d, v4.2d
-	WORD $0x4ee0fa84 // fabs v4.2d, v20.2d
-	WORD $0x4ee0fafd // fabs v29.2d, v23.2d
-	WORD $0x4ee0fb1e // fabs v30.2d, v24.2d
-	WORD $0x4ee0fb20 // fabs v0.2d, v25.2d
-	FMOVQ 752(R7), F10
-	WORD $0x6ee4e544 // fcmgt v4.2d, v10.2d, v4.2d
-	WORD $0x6efde55d // fcmgt v29.2d, v10.2d, v29.2d
-	WORD $0x6efee55e // fcmgt v30.2d, v10.2d, v30.2d
-	WORD $0x6ee0e540 // fcmgt v0.2d, v10.2d, v0.2d
-	WORD $0x4e241f7b // and v27.16b, v27.16b, v4.16b
-	WORD $0x4e3d1c21 // and v1.16b, v1.16b, v29.16b
-	WORD $0x4e3e1c42 // and v2.16b, v2.16b, v30.16b
-	WORD $0x4e201c63 // and v3.16b, v3.16b, v0.16b
-	WORD $0x4ef4f554 // fmin v20.2d, v10.2d, v20.2d
-	WORD $0x4ef7f557 // fmin v23.2d, v10.2d, v23.2d
-	WORD $0x4ef8f558 // fmin v24.2d, v10.2d, v24.2d
-	WORD $0x4ef9f559 // fmin v25.2d, v10.2d, v25.2d
-	FMOVQ 768(R7), F0
-	WORD $0x4e74f414 // fmax v20.2d, v0.2d, v20.2d
-	WORD $0x4e77f417 // fmax v23.2d, v0.2d, v23.2d
-	WORD $0x4e78f418 // fmax v24.2d, v0.2d, v24.2d
-	WORD $0x4e79f419 // fmax v25.2d, v0.2d, v25.2d
-	FMOVQ 784(R7), F4
-	FMOVQ 800(R7), F29
-	WORD $0x4e64ce9d // fmla v29.2d, v20.2d, v4.2d
-	FMOVQ 800(R7), F30
-	WORD $0x4e64cefe // fmla v30.2d, v23.2d, v4.2d
-	FMOVQ 800(R7), F0
-	WORD $0x4e64cf00 // fmla v0.2d, v24.2d, v4.2d
-	FMOVQ 800(R7), F10
-	WORD $0x4e64cf2a // fmla v10.2d, v25.2d, v4.2d
-	FMOVQ 816(R7), F4
-	WORD $0x4e241fae // and v14.16b, v29.16b, v4.16b
-	WORD $0x4e241fcf // and v15.16b, v30.16b, v4.16b
-	WORD $0x4e241c13 // and v19.16b, v0.16b, v4.16b
-	FMOVQ F8, 0(R6)
-	WORD $0x4e241d48 // and v8.16b, v10.16b, v4.16b
-	WORD $0x6ea46dce // umin v14.4s, v14.4s, v4.4s
-	VSHL $4, V14.D2, V14.D2
-	FMOVQ F14, 16(R6)
-	WORD $0x6ea46def // umin v15.4s, v15.4s, v4.4s
-	VSHL $4, V15.D2, V15.D2
-	FMOVQ F15, 32(R6)
-	WORD $0x6ea46e73 // umin v19.4s, v19.4s, v4.4s
-	VSHL $4, V19.D2, V19.D2
-	FMOVQ F19, 48(R6)
-	WORD $0x6ea46d08 // umin v8.4s, v8.4s, v4.4s
-	VSHL $4, V8.D2, V8.D2
-	FMOVQ F8, 64(R6)
-	FMOVQ 800(R7), F8
-	WORD $0x4ee8d7ae // fsub v14.2d, v29.2d, v8.2d
-	WORD $0x4ee8d7cf // fsub v15.2d, v30.2d, v8.2d
-	WORD $0x4ee8d413 // fsub v19.2d, v0.2d, v8.2d
-	WORD $0x4ee8d544 // fsub v4.2d, v10.2d, v8.2d
-	FMOVQ 832(R7), F8
-	WORD $0x4ee8cdd4 // fmls v20.2d, v14.2d, v8.2d
-	WORD $0x4ee8cdf7 // fmls v23.2d, v15.2d, v8.2d
-	WORD $0x4ee8ce78 // fmls v24.2d, v19.2d, v8.2d
-	WORD $0x4ee8cc99 // fmls v25.2d, v4.2d, v8.2d
-	FMOVQ 848(R7), F8
-	WORD $0x4ee8cddb // fmls v27.2d, v14.2d, v8.2d
-	WORD $0x4ee8cde1 // fmls v1.2d, v15.2d, v8.2d
-	WORD $0x4ee8ce62 // fmls v2.2d, v19.2d, v8.2d
-	WORD $0x4ee8cc83 // fmls v3.2d, v4.2d, v8.2d
+	WORD $0x6e64dc91 // fmul v17.2d, v4.2d, v4.2d
+	WORD $0x6e65dcb3 // fmul v19.2d, v5.2d, v5.2d
+	WORD $0x6e66dcd4 // fmul v20.2d, v6.2d, v6.2d
+	WORD $0x6e67dcf5 // fmul v21.2d, v7.2d, v7.2d
+	WORD $0x6ee0fa37 // fneg v23.2d, v17.2d
+	WORD $0x4e64cc97 // fmla v23.2d, v4.2d, v4.2d
+	WORD $0x6ee0fa64 // fneg v4.2d, v19.2d
+	WORD $0x4e65cca4 // fmla v4.2d, v5.2d, v5.2d
+	WORD $0x6ee0fa85 // fneg v5.2d, v20.2d
+	WORD $0x4e66ccc5 // fmla v5.2d, v6.2d, v6.2d
+	WORD $0x6ee0faa6 // fneg v6.2d, v21.2d
+	WORD $0x4e67cce6 // fmla v6.2d, v7.2d, v7.2d
+	WORD $0x4ee0fa27 // fabs v7.2d, v17.2d
+	WORD $0x4ee0fa79 // fabs v25.2d, v19.2d
+	WORD $0x4ee0fa9a // fabs v26.2d, v20.2d
+	WORD $0x4ee0fabb // fabs v27.2d, v21.2d
+	FMOVQ 752(R7), F30
+	WORD $0x6ee7e7c7 // fcmgt v7.2d, v30.2d, v7.2d
+	WORD $0x6ef9e7d9 // fcmgt v25.2d, v30.2d, v25.2d
+	WORD $0x6efae7da // fcmgt v26.2d, v30.2d, v26.2d
+	WORD $0x6efbe7db // fcmgt v27.2d, v30.2d, v27.2d
+	WORD $0x4e271ef7 // and v23.16b, v23.16b, v7.16b
+	WORD $0x4e391c84 // and v4.16b, v4.16b, v25.16b
+	WORD $0x4e3a1ca5 // and v5.16b, v5.16b, v26.16b
+	WORD $0x4e3b1cc6 // and v6.16b, v6.16b, v27.16b
+	WORD $0x4ef1f7d1 // fmin v17.2d, v30.2d, v17.2d
+	WORD $0x4ef3f7d3 // fmin v19.2d, v30.2d, v19.2d
+	WORD $0x4ef4f7d4 // fmin v20.2d, v30.2d, v20.2d
+	WORD $0x4ef5f7d5 // fmin v21.2d, v30.2d, v21.2d
+	FMOVQ 768(R7), F7
+	WORD $0x4e71f4f1 // fmax v17.2d, v7.2d, v17.2d
+	WORD $0x4e73f4f3 // fmax v19.2d, v7.2d, v19.2d
+	WORD $0x4e74f4f4 // fmax v20.2d, v7.2d, v20.2d
+	WORD $0x4e75f4f5 // fmax v21.2d, v7.2d, v21.2d
+	FMOVQ 784(R7), F25
+	FMOVQ 800(R7), F26
+	WORD $0x4e79ce3a // fmla v26.2d, v17.2d, v25.2d
+	FMOVQ 800(R7), F27
+	WORD $0x4e79ce7b // fmla v27.2d, v19.2d, v25.2d
+	FMOVQ 800(R7), F31
+	WORD $0x4e79ce9f // fmla v31.2d, v20.2d, v25.2d
+	FMOVQ 800(R7), F3
+	WORD $0x4e79cea3 // fmla v3.2d, v21.2d, v25.2d
+	FMOVQ 816(R7), F7
+	WORD $0x4e271f4d // and v13.16b, v26.16b, v7.16b
+	WORD $0x4e271f79 // and v25.16b, v27.16b, v7.16b
+	WORD $0x4e271ffe // and v30.16b, v31.16b, v7.16b
+	FMOVQ F12, 0(R6)
+	WORD $0x4e271c6c // and v12.16b, v3.16b, v7.16b
+	WORD $0x6ea76dad // umin v13.4s, v13.4s, v7.4s
+	VSHL $4, V13.D2, V13.D2
+	FMOVQ F13, 16(R6)
+	WORD $0x6ea76f39 // umin v25.4s, v25.4s, v7.4s
+	VSHL $4, V25.D2, V25.D2
+	FMOVQ F25, 32(R6)
+	WORD $0x6ea76fde // umin v30.4s, v30.4s, v7.4s
+	VSHL $4, V30.D2, V30.D2
+	FMOVQ F30, 48(R6)
+	WORD $0x6ea76d8c // umin v12.4s, v12.4s, v7.4s
+	VSHL $4, V12.D2, V12.D2
+	FMOVQ F12, 64(R6)
+	FMOVQ 800(R7), F12
+	WORD $0x4eecd74d // fsub v13.2d, v26.2d, v12.2d
+	WORD $0x4eecd779 // fsub v25.2d, v27.2d, v12.2d
+	WORD $0x4eecd7fe // fsub v30.2d, v31.2d, v12.2d
+	WORD $0x4eecd467 // fsub v7.2d, v3.2d, v12.2d
+	FMOVQ 832(R7), F12
+	WORD $0x4eeccdb1 // fmls v17.2d, v13.2d, v12.2d
+	WORD $0x4eeccf33 // fmls v19.2d, v25.2d, v12.2d
+	WORD $0x4eeccfd4 // fmls v20.2d, v30.2d, v12.2d
+	WORD $0x4eecccf5 // fmls v21.2d, v7.2d, v12.2d
+	FMOVQ 848(R7), F12
+	WORD $0x4eeccdb7 // fmls v23.2d, v13.2d, v12.2d
+	WORD $0x4eeccf24 // fmls v4.2d, v25.2d, v12.2d
+	WORD $0x4eeccfc5 // fmls v5.2d, v30.2d, v12.2d
+	WORD $0x4eeccce6 // fmls v6.2d, v7.2d, v12.2d
 	MOVD $·expTable(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F4
-	FMOVQ 0(R1), F14
-	WORD $0x4ece388f // zip1 v15.2d, v4.2d, v14.2d
-	WORD $0x4ece7884 // zip2 v4.2d, v4.2d, v14.2d
+	FMOVQ 0(R0), F7
+	FMOVQ 0(R1), F13
+	WORD $0x4ecd38f9 // zip1 v25.2d, v7.2d, v13.2d
+	WORD $0x4ecd78e7 // zip2 v7.2d, v7.2d, v13.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F14
-	FMOVQ 0(R1), F19
-	WORD $0x4ed339c8 // zip1 v8.2d, v14.2d, v19.2d
-	WORD $0x4ed379ce // zip2 v14.2d, v14.2d, v19.2d
+	FMOVQ 0(R0), F13
+	FMOVQ 0(R1), F30
+	WORD $0x4ede39ac // zip1 v12.2d, v13.2d, v30.2d
+	WORD $0x4ede79ad // zip2 v13.2d, v13.2d, v30.2d
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F19
-	FMOVQ F18, 16(R6)
-	FMOVQ 0(R1), F18
-	FMOVQ F7, 32(R6)
-	WORD $0x4ed23a67 // zip1 v7.2d, v19.2d, v18.2d
-	WORD $0x4ed27a73 // zip2 v19.2d, v19.2d, v18.2d
+	FMOVQ 0(R0), F30
+	FMOVQ F14, 16(R6)
+	FMOVQ 0(R1), F14
+	FMOVQ F2, 32(R6)
+	WORD $0x4ece3bc2 // zip1 v2.2d, v30.2d, v14.2d
+	WORD $0x4ece7bde // zip2 v30.2d, v30.2d, v14.2d
 	MOVD 64(R6), R0
 	MOVD 72(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F18
-	FMOVQ F13, 48(R6)
-	FMOVQ 0(R1), F13
-	FMOVQ F6, 64(R6)
-	WORD $0x4ecd3a46 // zip1 v6.2d, v18.2d, v13.2d
-	WORD $0x4ecd7a52 // zip2 v18.2d, v18.2d, v13.2d
-	VUSHR $7, V29.D2, V29.D2
-	VUSHR $7, V30.D2, V30.D2
-	VUSHR $7, V0.D2, V0.D2
-	VUSHR $7, V10.D2, V10.D2
-	WORD $0x4e7bd68d // fadd v13.2d, v20.2d, v27.2d
-	FMOVQ F12, 80(R6)
-	WORD $0x4e61d6ec // fadd v12.2d, v23.2d, v1.2d
-	FMOVQ F5, 96(R6)
-	WORD $0x4e62d705 // fadd v5.2d, v24.2d, v2.2d
+	FMOVQ 0(R0), F14
+	FMOVQ F11, 48(R6)
+	FMOVQ 0(R1), F11
+	FMOVQ F1, 64(R6)
+	WORD $0x4ecb39c1 // zip1 v1.2d, v14.2d, v11.2d
+	WORD $0x4ecb79ce // zip2 v14.2d, v14.2d, v11.2d
+	VUSHR $7, V26.D2, V26.D2
+	VUSHR $7, V27.D2, V27.D2
+	VUSHR $7, V31.D2, V31.D2
+	VUSHR $7, V3.D2, V3.D2
+	WORD $0x4e77d62b // fadd v11.2d, v17.2d, v23.2d
+	FMOVQ F10, 80(R6)
+	WORD $0x4e64d66a // fadd v10.2d, v19.2d, v4.2d
+	FMOVQ F0, 96(R6)
+	WORD $0x4e65d680 // fadd v0.2d, v20.2d, v5.2d
 	FMOVQ F9, 112(R6)
-	WORD $0x4e63d729 // fadd v9.2d, v25.2d, v3.2d
-	FMOVQ F28, 128(R6)
-	WORD $0x4ef4d5bc // fsub v28.2d, v13.2d, v20.2d
-	FMOVQ F22, 144(R6)
-	WORD $0x4ef7d596 // fsub v22.2d, v12.2d, v23.2d
-	FMOVQ F17, 160(R6)
-	WORD $0x4ef8d4b1 // fsub v17.2d, v5.2d, v24.2d
-	FMOVQ F11, 176(R6)
-	WORD $0x4ef9d52b // fsub v11.2d, v9.2d, v25.2d
-	FMOVQ F31, 192(R6)
-	WORD $0x4efcd5bf // fsub v31.2d, v13.2d, v28.2d
-	FMOVQ F26, 208(R6)
-	WORD $0x4ef6d59a // fsub v26.2d, v12.2d, v22.2d
-	FMOVQ F21, 224(R6)
-	WORD $0x4ef1d4b5 // fsub v21.2d, v5.2d, v17.2d
-	FMOVQ F16, 240(R6)
-	WORD $0x4eebd530 // fsub v16.2d, v9.2d, v11.2d
-	WORD $0x4effd694 // fsub v20.2d, v20.2d, v31.2d
-	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
-	WORD $0x4ef5d718 // fsub v24.2d, v24.2d, v21.2d
-	WORD $0x4ef0d739 // fsub v25.2d, v25.2d, v16.2d
-	WORD $0x4efcd77b // fsub v27.2d, v27.2d, v28.2d
-	WORD $0x4ef6d421 // fsub v1.2d, v1.2d, v22.2d
-	WORD $0x4ef1d442 // fsub v2.2d, v2.2d, v17.2d
-	WORD $0x4eebd463 // fsub v3.2d, v3.2d, v11.2d
-	WORD $0x4e7bd694 // fadd v20.2d, v20.2d, v27.2d
-	WORD $0x4e61d6f7 // fadd v23.2d, v23.2d, v1.2d
-	WORD $0x4e62d718 // fadd v24.2d, v24.2d, v2.2d
-	WORD $0x4e63d739 // fadd v25.2d, v25.2d, v3.2d
-	FMOVQ 864(R7), F1
-	FMOVQ 96(R7), F2
-	WORD $0x4e6dcc22 // fmla v2.2d, v1.2d, v13.2d
-	FMOVQ 96(R7), F3
-	WORD $0x4e6ccc23 // fmla v3.2d, v1.2d, v12.2d
-	FMOVQ 96(R7), F11
-	WORD $0x4e65cc2b // fmla v11.2d, v1.2d, v5.2d
-	FMOVQ 96(R7), F16
-	WORD $0x4e69cc30 // fmla v16.2d, v1.2d, v9.2d
-	FMOVQ 880(R7), F17
-	WORD $0x4e6dcc51 // fmla v17.2d, v2.2d, v13.2d
-	FMOVQ 880(R7), F2
-	WORD $0x4e6ccc62 // fmla v2.2d, v3.2d, v12.2d
-	FMOVQ 880(R7), F3
-	WORD $0x4e65cd63 // fmla v3.2d, v11.2d, v5.2d
-	FMOVQ 880(R7), F11
-	WORD $0x4e69ce0b // fmla v11.2d, v16.2d, v9.2d
+	WORD $0x4e66d6a9 // fadd v9.2d, v21.2d, v6.2d
+	FMOVQ F29, 128(R6)
+	WORD $0x4ef1d57d // fsub v29.2d, v11.2d, v17.2d
+	FMOVQ F24, 144(R6)
+	WORD $0x4ef3d558 // fsub v24.2d, v10.2d, v19.2d
+	FMOVQ F16, 160(R6)
+	WORD $0x4ef4d410 // fsub v16.2d, v0.2d, v20.2d
+	FMOVQ F8, 176(R6)
+	WORD $0x4ef5d528 // fsub v8.2d, v9.2d, v21.2d
+	FMOVQ F18, 192(R6)
+	WORD $0x4efdd572 // fsub v18.2d, v11.2d, v29.2d
+	FMOVQ F28, 208(R6)
+	WORD $0x4ef8d55c // fsub v28.2d, v10.2d, v24.2d
+	FMOVQ F22, 224(R6)
+	WORD $0x4ef0d416 // fsub v22.2d, v0.2d, v16.2d
+	FMOVQ F15, 240(R6)
+	WORD $0x4ee8d52f // fsub v15.2d, v9.2d, v8.2d
+	WORD $0x4ef2d631 // fsub v17.2d, v17.2d, v18.2d
+	WORD $0x4efcd673 // fsub v19.2d, v19.2d, v28.2d
+	WORD $0x4ef6d694 // fsub v20.2d, v20.2d, v22.2d
+	WORD $0x4eefd6b5 // fsub v21.2d, v21.2d, v15.2d
+	WORD $0x4efdd6f7 // fsub v23.2d, v23.2d, v29.2d
+	WORD $0x4ef8d484 // fsub v4.2d, v4.2d, v24.2d
+	WORD $0x4ef0d4a5 // fsub v5.2d, v5.2d, v16.2d
+	WORD $0x4ee8d4c6 // fsub v6.2d, v6.2d, v8.2d
+	WORD $0x4e77d631 // fadd v17.2d, v17.2d, v23.2d
+	WORD $0x4e64d673 // fadd v19.2d, v19.2d, v4.2d
+	WORD $0x4e65d694 // fadd v20.2d, v20.2d, v5.2d
+	WORD $0x4e66d6b5 // fadd v21.2d, v21.2d, v6.2d
+	FMOVQ 864(R7), F4
+	FMOVQ 96(R7), F5
+	WORD $0x4e6bcc85 // fmla v5.2d, v4.2d, v11.2d
+	FMOVQ 96(R7), F6
+	WORD $0x4e6acc86 // fmla v6.2d, v4.2d, v10.2d
+	FMOVQ 96(R7), F8
+	WORD $0x4e60cc88 // fmla v8.2d, v4.2d, v0.2d
+	FMOVQ 96(R7), F15
+	WORD $0x4e69cc8f // fmla v15.2d, v4.2d, v9.2d
+	FMOVQ 880(R7), F16
+	WORD $0x4e6bccb0 // fmla v16.2d, v5.2d, v11.2d
+	FMOVQ 880(R7), F5
+	WORD $0x4e6accc5 // fmla v5.2d, v6.2d, v10.2d
+	FMOVQ 880(R7), F6
+	WORD $0x4e60cd06 // fmla v6.2d, v8.2d, v0.2d
+	FMOVQ 880(R7), F8
+	WORD $0x4e69cde8 // fmla v8.2d, v15.2d, v9.2d
+	FMOVQ 112(R7), F15
+	WORD $0x4e6bce0f // fmla v15.2d, v16.2d, v11.2d
 	FMOVQ 112(R7), F16
-	WORD $0x4e6dce30 // fmla v16.2d, v17.2d, v13.2d
-	FMOVQ 112(R7), F17
-	WORD $0x4e6ccc51 // fmla v17.2d, v2.2d, v12.2d
-	FMOVQ 112(R7), F2
-	WORD $0x4e65cc62 // fmla v2.2d, v3.2d, v5.2d
-	FMOVQ 112(R7), F3
-	WORD $0x4e69cd63 // fmla v3.2d, v11.2d, v9.2d
-	FMOVQ 896(R7), F11
-	WORD $0x4e6dce0b // fmla v11.2d, v16.2d, v13.2d
+	WORD $0x4e6accb0 // fmla v16.2d, v5.2d, v10.2d
+	FMOVQ 112(R7), F5
+	WORD $0x4e60ccc5 // fmla v5.2d, v6.2d, v0.2d
+	FMOVQ 112(R7), F6
+	WORD $0x4e69cd06 // fmla v6.2d, v8.2d, v9.2d
+	FMOVQ 896(R7), F8
+	WORD $0x4e6bcde8 // fmla v8.2d, v15.2d, v11.2d
+	FMOVQ 896(R7), F15
+	WORD $0x4e6ace0f // fmla v15.2d, v16.2d, v10.2d
 	FMOVQ 896(R7), F16
-	WORD $0x4e6cce30 // fmla v16.2d, v17.2d, v12.2d
-	FMOVQ 896(R7), F17
-	WORD $0x4e65cc51 // fmla v17.2d, v2.2d, v5.2d
-	FMOVQ 896(R7), F2
-	WORD $0x4e69cc62 // fmla v2.2d, v3.2d, v9.2d
-	WORD $0x6e6ddda3 // fmul v3.2d, v13.2d, v13.2d
-	WORD $0x6e6cdd95 // fmul v21.2d, v12.2d, v12.2d
-	WORD $0x6e65dcb6 // fmul v22.2d, v5.2d, v5.2d
-	WORD $0x6e69dd3a // fmul v26.2d, v9.2d, v9.2d
-	WORD $0x4e63cd74 // fmla v20.2d, v11.2d, v3.2d
-	WORD $0x4e75ce17 // fmla v23.2d, v16.2d, v21.2d
-	WORD $0x4e76ce38 // fmla v24.2d, v17.2d, v22.2d
-	WORD $0x4e7acc59 // fmla v25.2d, v2.2d, v26.2d
-	VMOV V15.B16, V2.B16
-	WORD $0x4e6dcde2 // fmla v2.2d, v15.2d, v13.2d
-	VMOV V8.B16, V3.B16
-	WORD $0x4e6ccd03 // fmla v3.2d, v8.2d, v12.2d
-	VMOV V7.B16, V11.B16
-	WORD $0x4e65cceb // fmla v11.2d, v7.2d, v5.2d
-	VMOV V6.B16, V16.B16
-	WORD $0x4e69ccd0 // fmla v16.2d, v6.2d, v9.2d
-	WORD $0x4ee2d5f1 // fsub v17.2d, v15.2d, v2.2d
-	WORD $0x4ee3d515 // fsub v21.2d, v8.2d, v3.2d
-	WORD $0x4eebd4f6 // fsub v22.2d, v7.2d, v11.2d
-	WORD $0x4ef0d4da // fsub v26.2d, v6.2d, v16.2d
-	WORD $0x4e6dcdf1 // fmla v17.2d, v15.2d, v13.2d
-	WORD $0x4e6ccd15 // fmla v21.2d, v8.2d, v12.2d
-	WORD $0x4e65ccf6 // fmla v22.2d, v7.2d, v5.2d
-	WORD $0x4e69ccda // fmla v26.2d, v6.2d, v9.2d
-	WORD $0x4e6dcc84 // fmla v4.2d, v4.2d, v13.2d
-	WORD $0x4e6ccdce // fmla v14.2d, v14.2d, v12.2d
-	WORD $0x4e65ce73 // fmla v19.2d, v19.2d, v5.2d
-	WORD $0x4e69ce52 // fmla v18.2d, v18.2d, v9.2d
-	WORD $0x4e74cde4 // fmla v4.2d, v15.2d, v20.2d
-	WORD $0x4e77cd0e // fmla v14.2d, v8.2d, v23.2d
-	WORD $0x4e78ccf3 // fmla v19.2d, v7.2d, v24.2d
-	WORD $0x4e79ccd2 // fmla v18.2d, v6.2d, v25.2d
-	WORD $0x4e64d631 // fadd v17.2d, v17.2d, v4.2d
-	WORD $0x4e6ed6b5 // fadd v21.2d, v21.2d, v14.2d
-	WORD $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
-	WORD $0x4e72d75a // fadd v26.2d, v26.2d, v18.2d
-	VUSHR $1, V29.D2, V4.D2
-	VUSHR $1, V30.D2, V5.D2
-	VUSHR $1, V0.D2, V6.D2
-	VUSHR $1, V10.D2, V7.D2
-	VSHL $52, V4.D2, V4.D2
-	VSHL $52, V5.D2, V5.D2
-	VSHL $52, V6.D2, V6.D2
-	VSHL $52, V7.D2, V7.D2
-	WORD $0x6e64dc42 // fmul v2.2d, v2.2d, v4.2d
-	WORD $0x6e65dc63 // fmul v3.2d, v3.2d, v5.2d
-	WORD $0x6e66dd6b // fmul v11.2d, v11.2d, v6.2d
-	WORD $0x6e67de10 // fmul v16.2d, v16.2d, v7.2d
-	VSHL $52, V29.D2, V29.D2
-	VSHL $52, V30.D2, V30.D2
+	WORD $0x4e60ccb0 // fmla v16.2d, v5.2d, v0.2d
+	FMOVQ 896(R7), F5
+	WORD $0x4e69ccc5 // fmla v5.2d, v6.2d, v9.2d
+	WORD $0x6e6bdd66 // fmul v6.2d, v11.2d, v11.2d
+	WORD $0x6e6add52 // fmul v18.2d, v10.2d, v10.2d
+	WORD $0x6e60dc16 // fmul v22.2d, v0.2d, v0.2d
+	WORD $0x6e69dd37 // fmul v23.2d, v9.2d, v9.2d
+	WORD $0x4e66cd11 // fmla v17.2d, v8.2d, v6.2d
+	WORD $0x4e72cdf3 // fmla v19.2d, v15.2d, v18.2d
+	WORD $0x4e76ce14 // fmla v20.2d, v16.2d, v22.2d
+	WORD $0x4e77ccb5 // fmla v21.2d, v5.2d, v23.2d
+	VMOV V25.B16, V5.B16
+	WORD $0x4e6bcf25 // fmla v5.2d, v25.2d, v11.2d
+	VMOV V12.B16, V6.B16
+	WORD $0x4e6acd86 // fmla v6.2d, v12.2d, v10.2d
+	VMOV V2.B16, V8.B16
+	WORD $0x4e60cc48 // fmla v8.2d, v2.2d, v0.2d
+	VMOV V1.B16, V15.B16
+	WORD $0x4e69cc2f // fmla v15.2d, v1.2d, v9.2d
+	WORD $0x4ee5d730 // fsub v16.2d, v25.2d, v5.2d
+	WORD $0x4ee6d592 // fsub v18.2d, v12.2d, v6.2d
+	WORD $0x4ee8d456 // fsub v22.2d, v2.2d, v8.2d
+	WORD $0x4eefd437 // fsub v23.2d, v1.2d, v15.2d
+	WORD $0x4e6bcf30 // fmla v16.2d, v25.2d, v11.2d
+	WORD $0x4e6acd92 // fmla v18.2d, v12.2d, v10.2d
+	WORD $0x4e60cc56 // fmla v22.2d, v2.2d, v0.2d
+	WORD $0x4e69cc37 // fmla v23.2d, v1.2d, v9.2d
+	WORD $0x4e6bcce7 // fmla v7.2d, v7.2d, v11.2d
+	WORD $0x4e6acdad // fmla v13.2d, v13.2d, v10.2d
+	WORD $0x4e60cfde // fmla v30.2d, v30.2d, v0.2d
+	WORD $0x4e69cdce // fmla v14.2d, v14.2d, v9.2d
+	WORD $0x4e71cf27 // fmla v7.2d, v25.2d, v17.2d
+	WORD $0x4e73cd8d // fmla v13.2d, v12.2d, v19.2d
+	WORD $0x4e74cc5e // fmla v30.2d, v2.2d, v20.2d
+	WORD $0x4e75cc2e // fmla v14.2d, v1.2d, v21.2d
+	WORD $0x4e67d610 // fadd v16.2d, v16.2d, v7.2d
+	WORD $0x4e6dd652 // fadd v18.2d, v18.2d, v13.2d
+	WORD $0x4e7ed6d6 // fadd v22.2d, v22.2d, v30.2d
+	WORD $0x4e6ed6f7 // fadd v23.2d, v23.2d, v14.2d
+	VUSHR $1, V26.D2, V0.D2
+	VUSHR $1, V27.D2, V1.D2
+	VUSHR $1, V31.D2, V2.D2
+	VUSHR $1, V3.D2, V7.D2
 	VSHL $52, V0.D2, V0.D2
-	VSHL $52, V10.D2, V10.D2
-	WORD $0x6ee487bd // sub v29.2d, v29.2d, v4.2d
-	WORD $0x6ee587de // sub v30.2d, v30.2d, v5.2d
-	WORD $0x6ee68400 // sub v0.2d, v0.2d, v6.2d
-	WORD $0x6ee7854a // sub v10.2d, v10.2d, v7.2d
-	WORD $0x6e7ddc42 // fmul v2.2d, v2.2d, v29.2d
-	WORD $0x6e7edc63 // fmul v3.2d, v3.2d, v30.2d
-	WORD $0x6e60dd6b // fmul v11.2d, v11.2d, v0.2d
-	WORD $0x6e6ade10 // fmul v16.2d, v16.2d, v10.2d
-	WORD $0x6e64de31 // fmul v17.2d, v17.2d, v4.2d
-	WORD $0x6e65deb5 // fmul v21.2d, v21.2d, v5.2d
-	WORD $0x6e66ded6 // fmul v22.2d, v22.2d, v6.2d
-	WORD $0x6e67df5a // fmul v26.2d, v26.2d, v7.2d
-	WORD $0x6e7dde31 // fmul v17.2d, v17.2d, v29.2d
-	WORD $0x6e7edeb5 // fmul v21.2d, v21.2d, v30.2d
-	WORD $0x6e60ded6 // fmul v22.2d, v22.2d, v0.2d
-	WORD $0x6e6adf5a // fmul v26.2d, v26.2d, v10.2d
-	FMOVQ 912(R7), F0
-	WORD $0x6e60dc42 // fmul v2.2d, v2.2d, v0.2d
-	WORD $0x6e60dc63 // fmul v3.2d, v3.2d, v0.2d
-	WORD $0x6e60dd6b // fmul v11.2d, v11.2d, v0.2d
+	VSHL $52, V1.D2, V1.D2
+	VSHL $52, V2.D2, V2.D2
+	VSHL $52, V7.D2, V7.D2
+	WORD $0x6e60dca5 // fmul v5.2d, v5.2d, v0.2d
+	WORD $0x6e61dcc6 // fmul v6.2d, v6.2d, v1.2d
+	WORD $0x6e62dd08 // fmul v8.2d, v8.2d, v2.2d
+	WORD $0x6e67ddef // fmul v15.2d, v15.2d, v7.2d
+	VSHL $52, V26.D2, V26.D2
+	VSHL $52, V27.D2, V27.D2
+	VSHL $52, V31.D2, V31.D2
+	VSHL $52, V3.D2, V3.D2
+	WORD $0x6ee0875a // sub v26.2d, v26.2d, v0.2d
+	WORD $0x6ee1877b // sub v27.2d, v27.2d, v1.2d
+	WORD $0x6ee287ff // sub v31.2d, v31.2d, v2.2d
+	WORD $0x6ee78463 // sub v3.2d, v3.2d, v7.2d
+	WORD $0x6e7adca5 // fmul v5.2d, v5.2d, v26.2d
+	WORD $0x6e7bdcc6 // fmul v6.2d, v6.2d, v27.2d
+	WORD $0x6e7fdd08 // fmul v8.2d, v8.2d, v31.2d
+	WORD $0x6e63ddef // fmul v15.2d, v15.2d, v3.2d
 	WORD $0x6e60de10 // fmul v16.2d, v16.2d, v0.2d
-	WORD $0x6e60de31 // fmul v17.2d, v17.2d, v0.2d
-	WORD $0x6e60deb5 // fmul v21.2d, v21.2d, v0.2d
+	WORD $0x6e61de52 // fmul v18.2d, v18.2d, v1.2d
+	WORD $0x6e62ded6 // fmul v22.2d, v22.2d, v2.2d
+	WORD $0x6e67def7 // fmul v23.2d, v23.2d, v7.2d
+	WORD $0x6e7ade10 // fmul v16.2d, v16.2d, v26.2d
+	WORD $0x6e7bde52 // fmul v18.2d, v18.2d, v27.2d
+	WORD $0x6e7fded6 // fmul v22.2d, v22.2d, v31.2d
+	WORD $0x6e63def7 // fmul v23.2d, v23.2d, v3.2d
+	FMOVQ 912(R7), F0
+	WORD $0x6e60dca5 // fmul v5.2d, v5.2d, v0.2d
+	WORD $0x6e60dcc6 // fmul v6.2d, v6.2d, v0.2d
+	WORD $0x6e60dd08 // fmul v8.2d, v8.2d, v0.2d
+	WORD $0x6e60ddef // fmul v15.2d, v15.2d, v0.2d
+	WORD $0x6e60de10 // fmul v16.2d, v16.2d, v0.2d
+	WORD $0x6e60de52 // fmul v18.2d, v18.2d, v0.2d
 	WORD $0x6e60ded6 // fmul v22.2d, v22.2d, v0.2d
-	WORD $0x6e60df5a // fmul v26.2d, v26.2d, v0.2d
-	FMOVQ 240(R6), F4
-	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
-	FMOVQ 224(R6), F5
-	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
-	FMOVQ 208(R6), F6
-	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
+	WORD $0x6e60def7 // fmul v23.2d, v23.2d, v0.2d
+	FMOVQ 240(R6), F1
+	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
+	FMOVQ 224(R6), F2
+	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
+	FMOVQ 208(R6), F3
+	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
 	FMOVQ 192(R6), F7
 	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
-	WORD $0x4e64d448 // fadd v8.2d, v2.2d, v4.2d
-	WORD $0x4e65d469 // fadd v9.2d, v3.2d, v5.2d
-	WORD $0x4e66d56a // fadd v10.2d, v11.2d, v6.2d
-	WORD $0x4e67d60c // fadd v12.2d, v16.2d, v7.2d
-	WORD $0x4ee8d442 // fsub v2.2d, v2.2d, v8.2d
-	WORD $0x4ee9d463 // fsub v3.2d, v3.2d, v9.2d
-	WORD $0x4eead56b // fsub v11.2d, v11.2d, v10.2d
-	WORD $0x4eecd610 // fsub v16.2d, v16.2d, v12.2d
-	WORD $0x4e64d442 // fadd v2.2d, v2.2d, v4.2d
-	WORD $0x4e65d463 // fadd v3.2d, v3.2d, v5.2d
-	WORD $0x4e66d56b // fadd v11.2d, v11.2d, v6.2d
-	WORD $0x4e67d610 // fadd v16.2d, v16.2d, v7.2d
-	FMOVQ 176(R6), F4
-	WORD $0x4ee4d631 // fsub v17.2d, v17.2d, v4.2d
-	FMOVQ 160(R6), F4
-	WORD $0x4ee4d6b5 // fsub v21.2d, v21.2d, v4.2d
-	FMOVQ 144(R6), F4
-	WORD $0x4ee4d6d6 // fsub v22.2d, v22.2d, v4.2d
-	FMOVQ 128(R6), F4
-	WORD $0x4ee4d75a // fsub v26.2d, v26.2d, v4.2d
-	WORD $0x4e71d442 // fadd v2.2d, v2.2d, v17.2d
-	WORD $0x4e75d463 // fadd v3.2d, v3.2d, v21.2d
-	WORD $0x4e76d56b // fadd v11.2d, v11.2d, v22.2d
-	WORD $0x4e7ad610 // fadd v16.2d, v16.2d, v26.2d
-	WORD $0x4ee0f904 // fabs v4.2d, v8.2d
-	WORD $0x4ee0f925 // fabs v5.2d, v9.2d
-	WORD $0x4ee0f946 // fabs v6.2d, v10.2d
+	WORD $0x4e61d4a9 // fadd v9.2d, v5.2d, v1.2d
+	WORD $0x4e62d4ca // fadd v10.2d, v6.2d, v2.2d
+	WORD $0x4e63d50b // fadd v11.2d, v8.2d, v3.2d
+	WORD $0x4e67d5ec // fadd v12.2d, v15.2d, v7.2d
+	WORD $0x4ee9d4a5 // fsub v5.2d, v5.2d, v9.2d
+	WORD $0x4eead4c6 // fsub v6.2d, v6.2d, v10.2d
+	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
+	WORD $0x4eecd5ef // fsub v15.2d, v15.2d, v12.2d
+	WORD $0x4e61d4a5 // fadd v5.2d, v5.2d, v1.2d
+	WORD $0x4e62d4c6 // fadd v6.2d, v6.2d, v2.2d
+	WORD $0x4e63d508 // fadd v8.2d, v8.2d, v3.2d
+	WORD $0x4e67d5ef // fadd v15.2d, v15.2d, v7.2d
+	FMOVQ 176(R6), F1
+	WORD $0x4ee1d610 // fsub v16.2d, v16.2d, v1.2d
+	FMOVQ 160(R6), F1
+	WORD $0x4ee1d652 // fsub v18.2d, v18.2d, v1.2d
+	FMOVQ 144(R6), F1
+	WORD $0x4ee1d6d6 // fsub v22.2d, v22.2d, v1.2d
+	FMOVQ 128(R6), F1
+	WORD $0x4ee1d6f7 // fsub v23.2d, v23.2d, v1.2d
+	WORD $0x4e70d4a5 // fadd v5.2d, v5.2d, v16.2d
+	WORD $0x4e72d4c6 // fadd v6.2d, v6.2d, v18.2d
+	WORD $0x4e76d508 // fadd v8.2d, v8.2d, v22.2d
+	WORD $0x4e77d5ef // fadd v15.2d, v15.2d, v23.2d
+	WORD $0x4ee0f921 // fabs v1.2d, v9.2d
+	WORD $0x4ee0f942 // fabs v2.2d, v10.2d
+	WORD $0x4ee0f963 // fabs v3.2d, v11.2d
 	WORD $0x4ee0f987 // fabs v7.2d, v12.2d
 	FMOVQ 928(R7), F13
-	WORD $0x6ee4e5a4 // fcmgt v4.2d, v13.2d, v4.2d
-	WORD $0x6ee5e5a5 // fcmgt v5.2d, v13.2d, v5.2d
-	WORD $0x6ee6e5a6 // fcmgt v6.2d, v13.2d, v6.2d
+	WORD $0x6ee1e5a1 // fcmgt v1.2d, v13.2d, v1.2d
+	WORD $0x6ee2e5a2 // fcmgt v2.2d, v13.2d, v2.2d
+	WORD $0x6ee3e5a3 // fcmgt v3.2d, v13.2d, v3.2d
 	WORD $0x6ee7e5a7 // fcmgt v7.2d, v13.2d, v7.2d
-	WORD $0x4e241c42 // and v2.16b, v2.16b, v4.16b
-	WORD $0x4e251c63 // and v3.16b, v3.16b, v5.16b
-	WORD $0x4e261d6b // and v11.16b, v11.16b, v6.16b
-	WORD $0x4e271e10 // and v16.16b, v16.16b, v7.16b
-	WORD $0x4e62d508 // fadd v8.2d, v8.2d, v2.2d
-	WORD $0x4e63d529 // fadd v9.2d, v9.2d, v3.2d
-	WORD $0x4e6bd54a // fadd v10.2d, v10.2d, v11.2d
-	WORD $0x4e70d58c // fadd v12.2d, v12.2d, v16.2d
+	WORD $0x4e211ca5 // and v5.16b, v5.16b, v1.16b
+	WORD $0x4e221cc6 // and v6.16b, v6.16b, v2.16b
+	WORD $0x4e231d08 // and v8.16b, v8.16b, v3.16b
+	WORD $0x4e271def // and v15.16b, v15.16b, v7.16b
+	WORD $0x4e65d529 // fadd v9.2d, v9.2d, v5.2d
+	WORD $0x4e66d54a // fadd v10.2d, v10.2d, v6.2d
+	WORD $0x4e68d56b // fadd v11.2d, v11.2d, v8.2d
+	WORD $0x4e6fd58c // fadd v12.2d, v12.2d, v15.2d
+	FMOVQ 112(R6), F1
 	FMOVQ 96(R6), F2
-	FMOVQ 112(R6), F3
-	WORD $0x6e621d03 // bsl v3.16b, v8.16b, v2.16b
-	FMOVQ 64(R6), F2
-	FMOVQ 80(R6), F4
-	WORD $0x6e621d24 // bsl v4.16b, v9.16b, v2.16b
-	FMOVQ 32(R6), F2
-	FMOVQ 48(R6), F5
-	WORD $0x6e621d45 // bsl v5.16b, v10.16b, v2.16b
-	FMOVQ 0(R6), F2
+	WORD $0x6e611d22 // bsl v2.16b, v9.16b, v1.16b
+	FMOVQ 80(R6), F1
+	FMOVQ 64(R6), F3
+	WORD $0x6e611d43 // bsl v3.16b, v10.16b, v1.16b
+	FMOVQ 48(R6), F1
+	FMOVQ 32(R6), F5
+	WORD $0x6e611d65 // bsl v5.16b, v11.16b, v1.16b
+	FMOVQ 0(R6), F1
 	FMOVQ 16(R6), F6
-	WORD $0x6e621d86 // bsl v6.16b, v12.16b, v2.16b
-	FMOVQ 576(R7), F0
-	VMOV V5.B16, V7.B16
-	VMOV V6.B16, V8.B16
-	FMOVQ 560(R7), F10
-	FMOVQ 528(R7), F14
-	FMOVQ 544(R7), F15
-	FMOVQ 736(R7), F19
-	VMOV V3.B16, V5.B16
-	VMOV V4.B16, V6.B16
+	WORD $0x6e611d86 // bsl v6.16b, v12.16b, v1.16b
+	VMOV V2.B16, V9.B16
+	VMOV V3.B16, V10.B16
+	VMOV V5.B16, V11.B16
+	VMOV V6.B16, V12.B16
+	FMOVQ 736(R7), F13
+	FMOVQ 576(R7), F3
 	B resume7
 
 branch11:
@@ -1615,14 +1591,14 @@ branch13:
 	B resume14
 
 // func erfinvKernel(dst, x *byte, lo, hi, path int)
-TEXT ·erfinvKernel(SB), $352-40
+TEXT ·erfinvKernel(SB), $416-40
 	ADD $16, RSP, R6
 	MOVD x+8(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, xReady
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $256, R6, R0
+	ADD $320, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
@@ -1630,8 +1606,8 @@ TEXT ·erfinvKernel(SB), $352-40
 	MOVD ZR, R1
 
 xReady:
-	MOVD R0, 320(R6)
-	MOVD R1, 328(R6)
+	MOVD R0, 384(R6)
+	MOVD R1, 392(R6)
 	MOVD lo+16(FP), R8
 	MOVD hi+24(FP), R5
 	SUB R8, R5
@@ -1639,104 +1615,92 @@ xReady:
 	MOVD $pool<>(SB), R7
 	CMP $8, R5
 	BLT skip1
-	FMOVQ 496(R7), F0
 
 loop2:
-	MOVD 320(R6), R0
-	MOVD 328(R6), R1
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F2
-	FMOVQ 32(R0), F3
-	FMOVQ 48(R0), F4
-	WORD $0x4ee0f821 // fabs v1.2d, v1.2d
-	WORD $0x4ee0f842 // fabs v2.2d, v2.2d
-	WORD $0x4ee0f863 // fabs v3.2d, v3.2d
-	WORD $0x4ee0f884 // fabs v4.2d, v4.2d
-	WORD $0x4ee1d405 // fsub v5.2d, v0.2d, v1.2d
-	WORD $0x4ee2d406 // fsub v6.2d, v0.2d, v2.2d
-	WORD $0x4ee3d407 // fsub v7.2d, v0.2d, v3.2d
-	WORD $0x4ee4d408 // fsub v8.2d, v0.2d, v4.2d
-	FMOVQ 512(R7), F9
-	WORD $0x4ee984aa // add v10.2d, v5.2d, v9.2d
-	WORD $0x4ee984cb // add v11.2d, v6.2d, v9.2d
-	WORD $0x4ee984ec // add v12.2d, v7.2d, v9.2d
-	WORD $0x4ee9850d // add v13.2d, v8.2d, v9.2d
-	VUSHR $46, V10.D2, V14.D2
-	VUSHR $46, V11.D2, V15.D2
-	VUSHR $46, V12.D2, V16.D2
-	VUSHR $46, V13.D2, V17.D2
-	FMOVQ 944(R7), F18
-	WORD $0x6ef285ce // sub v14.2d, v14.2d, v18.2d
-	WORD $0x6ef285ef // sub v15.2d, v15.2d, v18.2d
-	WORD $0x6ef28610 // sub v16.2d, v16.2d, v18.2d
-	WORD $0x6ef28631 // sub v17.2d, v17.2d, v18.2d
-	FMOVQ 48(R7), F19
-	WORD $0x6eb36dce // umin v14.4s, v14.4s, v19.4s
-	VSHL $6, V14.D2, V14.D2
-	FMOVQ F14, 0(R6)
-	WORD $0x6eb36def // umin v15.4s, v15.4s, v19.4s
-	VSHL $6, V15.D2, V15.D2
-	FMOVQ F15, 16(R6)
-	WORD $0x6eb36e10 // umin v16.4s, v16.4s, v19.4s
-	VSHL $6, V16.D2, V16.D2
-	FMOVQ F16, 32(R6)
-	WORD $0x6eb36e31 // umin v17.4s, v17.4s, v19.4s
-	VSHL $6, V17.D2, V17.D2
-	FMOVQ F17, 48(R6)
-	FMOVQ 560(R7), F14
-	WORD $0x4e2e1d4a // and v10.16b, v10.16b, v14.16b
-	WORD $0x4e2e1d6b // and v11.16b, v11.16b, v14.16b
-	WORD $0x4e2e1d8c // and v12.16b, v12.16b, v14.16b
-	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
-	WORD $0x4eead40a // fsub v10.2d, v0.2d, v10.2d
-	WORD $0x4eebd40b // fsub v11.2d, v0.2d, v11.2d
-	WORD $0x4eecd40c // fsub v12.2d, v0.2d, v12.2d
-	WORD $0x4eedd40d // fsub v13.2d, v0.2d, v13.2d
-	WORD $0x4ee1d54a // fsub v10.2d, v10.2d, v1.2d
-	WORD $0x4ee2d56b // fsub v11.2d, v11.2d, v2.2d
-	WORD $0x4ee3d58c // fsub v12.2d, v12.2d, v3.2d
-	WORD $0x4ee4d5ad // fsub v13.2d, v13.2d, v4.2d
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	FMOVQ 48(R0), F3
+	WORD $0x4ee0f804 // fabs v4.2d, v0.2d
+	WORD $0x4ee0f825 // fabs v5.2d, v1.2d
+	WORD $0x4ee0f846 // fabs v6.2d, v2.2d
+	WORD $0x4ee0f867 // fabs v7.2d, v3.2d
+	FMOVQ 496(R7), F8
+	WORD $0x4ee4d509 // fsub v9.2d, v8.2d, v4.2d
+	WORD $0x4ee5d50a // fsub v10.2d, v8.2d, v5.2d
+	WORD $0x4ee6d50b // fsub v11.2d, v8.2d, v6.2d
+	WORD $0x4ee7d50c // fsub v12.2d, v8.2d, v7.2d
+	FMOVQ 512(R7), F13
+	WORD $0x4eed852e // add v14.2d, v9.2d, v13.2d
+	WORD $0x4eed854f // add v15.2d, v10.2d, v13.2d
+	WORD $0x4eed8570 // add v16.2d, v11.2d, v13.2d
+	WORD $0x4eed8591 // add v17.2d, v12.2d, v13.2d
+	VUSHR $46, V14.D2, V18.D2
+	VUSHR $46, V15.D2, V19.D2
+	VUSHR $46, V16.D2, V20.D2
+	VUSHR $46, V17.D2, V21.D2
+	FMOVQ 944(R7), F22
+	WORD $0x6ef68652 // sub v18.2d, v18.2d, v22.2d
+	WORD $0x6ef68673 // sub v19.2d, v19.2d, v22.2d
+	WORD $0x6ef68694 // sub v20.2d, v20.2d, v22.2d
+	WORD $0x6ef686b5 // sub v21.2d, v21.2d, v22.2d
+	FMOVQ 48(R7), F23
+	WORD $0x6eb76e52 // umin v18.4s, v18.4s, v23.4s
+	VSHL $6, V18.D2, V18.D2
+	FMOVQ F18, 0(R6)
+	WORD $0x6eb76e73 // umin v19.4s, v19.4s, v23.4s
+	VSHL $6, V19.D2, V19.D2
+	FMOVQ F19, 16(R6)
+	WORD $0x6eb76e94 // umin v20.4s, v20.4s, v23.4s
+	VSHL $6, V20.D2, V20.D2
+	FMOVQ F20, 32(R6)
+	WORD $0x6eb76eb5 // umin v21.4s, v21.4s, v23.4s
+	VSHL $6, V21.D2, V21.D2
+	FMOVQ F21, 48(R6)
+	FMOVQ 560(R7), F18
+	WORD $0x4e321dce // and v14.16b, v14.16b, v18.16b
+	WORD $0x4e321def // and v15.16b, v15.16b, v18.16b
+	WORD $0x4e321e10 // and v16.16b, v16.16b, v18.16b
+	WORD $0x4e321e31 // and v17.16b, v17.16b, v18.16b
+	WORD $0x4eeed50e // fsub v14.2d, v8.2d, v14.2d
+	WORD $0x4eefd50f // fsub v15.2d, v8.2d, v15.2d
+	WORD $0x4ef0d510 // fsub v16.2d, v8.2d, v16.2d
+	WORD $0x4ef1d511 // fsub v17.2d, v8.2d, v17.2d
+	WORD $0x4ee4d5ce // fsub v14.2d, v14.2d, v4.2d
+	WORD $0x4ee5d5ef // fsub v15.2d, v15.2d, v5.2d
+	WORD $0x4ee6d610 // fsub v16.2d, v16.2d, v6.2d
+	WORD $0x4ee7d631 // fsub v17.2d, v17.2d, v7.2d
 	MOVD $·erfcinvTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F1
-	FMOVQ 32(R1), F2
-	WORD $0x4ec23823 // zip1 v3.2d, v1.2d, v2.2d
-	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
-	FMOVQ 48(R0), F2
-	FMOVQ 48(R1), F4
-	WORD $0x4ec4384f // zip1 v15.2d, v2.2d, v4.2d
-	WORD $0x4ec47842 // zip2 v2.2d, v2.2d, v4.2d
+	FMOVQ 32(R0), F4
+	FMOVQ 32(R1), F5
+	WORD $0x4ec53886 // zip1 v6.2d, v4.2d, v5.2d
+	WORD $0x4ec57884 // zip2 v4.2d, v4.2d, v5.2d
+	FMOVQ 48(R0), F5
+	FMOVQ 48(R1), F7
+	WORD $0x4ec738b3 // zip1 v19.2d, v5.2d, v7.2d
+	WORD $0x4ec778a5 // zip2 v5.2d, v5.2d, v7.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F4
-	FMOVQ 32(R1), F16
-	WORD $0x4ed03891 // zip1 v17.2d, v4.2d, v16.2d
-	WORD $0x4ed07884 // zip2 v4.2d, v4.2d, v16.2d
-	FMOVQ 48(R0), F16
-	FMOVQ 48(R1), F20
-	WORD $0x4ed43a15 // zip1 v21.2d, v16.2d, v20.2d
-	WORD $0x4ed47a10 // zip2 v16.2d, v16.2d, v20.2d
+	FMOVQ 32(R0), F7
+	FMOVQ 32(R1), F20
+	WORD $0x4ed438f5 // zip1 v21.2d, v7.2d, v20.2d
+	WORD $0x4ed478e7 // zip2 v7.2d, v7.2d, v20.2d
+	FMOVQ 48(R0), F20
+	FMOVQ 48(R1), F24
+	WORD $0x4ed83a99 // zip1 v25.2d, v20.2d, v24.2d
+	WORD $0x4ed87a94 // zip2 v20.2d, v20.2d, v24.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F20
-	FMOVQ 32(R1), F22
-	WORD $0x4ed63a97 // zip1 v23.2d, v20.2d, v22.2d
-	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
-	FMOVQ 48(R0), F22
-	FMOVQ 48(R1), F24
-	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
-	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F24
@@ -1747,123 +1711,128 @@ loop2:
 	FMOVQ 48(R1), F28
 	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
 	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
-	WORD $0x4e6acc4f // fmla v15.2d, v2.2d, v10.2d
-	WORD $0x4e6bce15 // fmla v21.2d, v16.2d, v11.2d
-	WORD $0x4e6cced9 // fmla v25.2d, v22.2d, v12.2d
-	WORD $0x4e6dcf5d // fmla v29.2d, v26.2d, v13.2d
-	WORD $0x4e6acde1 // fmla v1.2d, v15.2d, v10.2d
-	WORD $0x4e6bcea4 // fmla v4.2d, v21.2d, v11.2d
-	WORD $0x4e6ccf34 // fmla v20.2d, v25.2d, v12.2d
-	WORD $0x4e6dcfb8 // fmla v24.2d, v29.2d, v13.2d
-	WORD $0x4e6acc23 // fmla v3.2d, v1.2d, v10.2d
-	WORD $0x4e6bcc91 // fmla v17.2d, v4.2d, v11.2d
-	WORD $0x4e6cce97 // fmla v23.2d, v20.2d, v12.2d
-	WORD $0x4e6dcf1b // fmla v27.2d, v24.2d, v13.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F1
-	FMOVQ 0(R1), F2
-	WORD $0x4ec23824 // zip1 v4.2d, v1.2d, v2.2d
-	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
-	FMOVQ 16(R0), F2
-	FMOVQ 16(R1), F15
-	WORD $0x4ecf3850 // zip1 v16.2d, v2.2d, v15.2d
-	WORD $0x4ecf7842 // zip2 v2.2d, v2.2d, v15.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F15
-	FMOVQ 0(R1), F20
-	WORD $0x4ed439f5 // zip1 v21.2d, v15.2d, v20.2d
-	WORD $0x4ed479ef // zip2 v15.2d, v15.2d, v20.2d
-	FMOVQ 16(R0), F20
-	FMOVQ 16(R1), F22
-	WORD $0x4ed63a98 // zip1 v24.2d, v20.2d, v22.2d
-	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F22
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93ada // zip1 v26.2d, v22.2d, v25.2d
-	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
-	FMOVQ 16(R0), F25
-	FMOVQ 16(R1), F28
-	WORD $0x4edc3b3d // zip1 v29.2d, v25.2d, v28.2d
-	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F28
-	FMOVQ 0(R1), F30
+	FMOVQ 32(R0), F28
+	FMOVQ 32(R1), F30
 	WORD $0x4ede3b9f // zip1 v31.2d, v28.2d, v30.2d
 	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
-	FMOVQ 16(R0), F30
-	FMOVQ 16(R1), F0
-	WORD $0x4ec03bc9 // zip1 v9.2d, v30.2d, v0.2d
-	WORD $0x4ec07bde // zip2 v30.2d, v30.2d, v0.2d
-	WORD $0x4e6acc62 // fmla v2.2d, v3.2d, v10.2d
-	WORD $0x4e6bce34 // fmla v20.2d, v17.2d, v11.2d
-	WORD $0x4e6ccef9 // fmla v25.2d, v23.2d, v12.2d
-	WORD $0x4e6dcf7e // fmla v30.2d, v27.2d, v13.2d
-	WORD $0x6e6add40 // fmul v0.2d, v10.2d, v10.2d
-	WORD $0x6e6bdd63 // fmul v3.2d, v11.2d, v11.2d
-	WORD $0x6e6cdd91 // fmul v17.2d, v12.2d, v12.2d
-	WORD $0x6e6dddb7 // fmul v23.2d, v13.2d, v13.2d
-	WORD $0x4e60cc41 // fmla v1.2d, v2.2d, v0.2d
-	WORD $0x4e63ce8f // fmla v15.2d, v20.2d, v3.2d
-	WORD $0x4e71cf36 // fmla v22.2d, v25.2d, v17.2d
-	WORD $0x4e77cfdc // fmla v28.2d, v30.2d, v23.2d
-	WORD $0x4e70cd41 // fmla v1.2d, v10.2d, v16.2d
-	WORD $0x4e78cd6f // fmla v15.2d, v11.2d, v24.2d
-	WORD $0x4e7dcd96 // fmla v22.2d, v12.2d, v29.2d
-	WORD $0x4e69cdbc // fmla v28.2d, v13.2d, v9.2d
-	WORD $0x4e61d484 // fadd v4.2d, v4.2d, v1.2d
-	WORD $0x4e6fd6b5 // fadd v21.2d, v21.2d, v15.2d
-	WORD $0x4e76d75a // fadd v26.2d, v26.2d, v22.2d
-	WORD $0x4e7cd7ff // fadd v31.2d, v31.2d, v28.2d
-	FMOVQ 960(R7), F0
-	WORD $0x6ee5e401 // fcmgt v1.2d, v0.2d, v5.2d
-	WORD $0x6ee6e402 // fcmgt v2.2d, v0.2d, v6.2d
-	WORD $0x6ee7e403 // fcmgt v3.2d, v0.2d, v7.2d
-	WORD $0x6ee8e409 // fcmgt v9.2d, v0.2d, v8.2d
-	VORR V2.B16, V1.B16, V10.B16
-	VORR V3.B16, V10.B16, V10.B16
-	VORR V9.B16, V10.B16, V10.B16
-	WORD $0x6eaaa54a // umaxp v10.4s, v10.4s, v10.4s
-	VMOV V10.D[0], R9
+	FMOVQ 48(R0), F30
+	FMOVQ 48(R1), F8
+	WORD $0x4ec83bcd // zip1 v13.2d, v30.2d, v8.2d
+	WORD $0x4ec87bde // zip2 v30.2d, v30.2d, v8.2d
+	WORD $0x4e6eccb3 // fmla v19.2d, v5.2d, v14.2d
+	WORD $0x4e6fce99 // fmla v25.2d, v20.2d, v15.2d
+	WORD $0x4e70cf5d // fmla v29.2d, v26.2d, v16.2d
+	WORD $0x4e71cfcd // fmla v13.2d, v30.2d, v17.2d
+	WORD $0x4e6ece64 // fmla v4.2d, v19.2d, v14.2d
+	WORD $0x4e6fcf27 // fmla v7.2d, v25.2d, v15.2d
+	WORD $0x4e70cfb8 // fmla v24.2d, v29.2d, v16.2d
+	WORD $0x4e71cdbc // fmla v28.2d, v13.2d, v17.2d
+	WORD $0x4e6ecc86 // fmla v6.2d, v4.2d, v14.2d
+	WORD $0x4e6fccf5 // fmla v21.2d, v7.2d, v15.2d
+	WORD $0x4e70cf1b // fmla v27.2d, v24.2d, v16.2d
+	WORD $0x4e71cf9f // fmla v31.2d, v28.2d, v17.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F4
+	FMOVQ 0(R1), F5
+	WORD $0x4ec53887 // zip1 v7.2d, v4.2d, v5.2d
+	WORD $0x4ec57884 // zip2 v4.2d, v4.2d, v5.2d
+	FMOVQ 16(R0), F5
+	FMOVQ 16(R1), F8
+	WORD $0x4ec838ad // zip1 v13.2d, v5.2d, v8.2d
+	WORD $0x4ec878a5 // zip2 v5.2d, v5.2d, v8.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F8
+	FMOVQ 0(R1), F19
+	WORD $0x4ed33914 // zip1 v20.2d, v8.2d, v19.2d
+	WORD $0x4ed37908 // zip2 v8.2d, v8.2d, v19.2d
+	FMOVQ 16(R0), F19
+	FMOVQ 16(R1), F24
+	WORD $0x4ed83a79 // zip1 v25.2d, v19.2d, v24.2d
+	WORD $0x4ed87a73 // zip2 v19.2d, v19.2d, v24.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3b1c // zip1 v28.2d, v24.2d, v26.2d
+	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
+	FMOVQ 16(R0), F26
+	FMOVQ 16(R1), F29
+	WORD $0x4edd3b5e // zip1 v30.2d, v26.2d, v29.2d
+	WORD $0x4edd7b5a // zip2 v26.2d, v26.2d, v29.2d
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F29
+	FMOVQ 0(R1), F18
+	WORD $0x4ed23bb6 // zip1 v22.2d, v29.2d, v18.2d
+	WORD $0x4ed27bbd // zip2 v29.2d, v29.2d, v18.2d
+	FMOVQ 16(R0), F18
+	FMOVQ 16(R1), F23
+	FMOVQ F3, 0(R6)
+	WORD $0x4ed73a43 // zip1 v3.2d, v18.2d, v23.2d
+	WORD $0x4ed77a52 // zip2 v18.2d, v18.2d, v23.2d
+	WORD $0x4e6eccc5 // fmla v5.2d, v6.2d, v14.2d
+	WORD $0x4e6fceb3 // fmla v19.2d, v21.2d, v15.2d
+	WORD $0x4e70cf7a // fmla v26.2d, v27.2d, v16.2d
+	WORD $0x4e71cff2 // fmla v18.2d, v31.2d, v17.2d
+	WORD $0x6e6eddc6 // fmul v6.2d, v14.2d, v14.2d
+	WORD $0x6e6fddf5 // fmul v21.2d, v15.2d, v15.2d
+	WORD $0x6e70de17 // fmul v23.2d, v16.2d, v16.2d
+	WORD $0x6e71de3b // fmul v27.2d, v17.2d, v17.2d
+	WORD $0x4e66cca4 // fmla v4.2d, v5.2d, v6.2d
+	WORD $0x4e75ce68 // fmla v8.2d, v19.2d, v21.2d
+	WORD $0x4e77cf58 // fmla v24.2d, v26.2d, v23.2d
+	WORD $0x4e7bce5d // fmla v29.2d, v18.2d, v27.2d
+	WORD $0x4e6dcdc4 // fmla v4.2d, v14.2d, v13.2d
+	WORD $0x4e79cde8 // fmla v8.2d, v15.2d, v25.2d
+	WORD $0x4e7ece18 // fmla v24.2d, v16.2d, v30.2d
+	WORD $0x4e63ce3d // fmla v29.2d, v17.2d, v3.2d
+	WORD $0x4e64d4e7 // fadd v7.2d, v7.2d, v4.2d
+	WORD $0x4e68d694 // fadd v20.2d, v20.2d, v8.2d
+	WORD $0x4e78d79c // fadd v28.2d, v28.2d, v24.2d
+	WORD $0x4e7dd6d6 // fadd v22.2d, v22.2d, v29.2d
+	FMOVQ 960(R7), F3
+	WORD $0x6ee9e464 // fcmgt v4.2d, v3.2d, v9.2d
+	WORD $0x6eeae465 // fcmgt v5.2d, v3.2d, v10.2d
+	WORD $0x6eebe466 // fcmgt v6.2d, v3.2d, v11.2d
+	WORD $0x6eece468 // fcmgt v8.2d, v3.2d, v12.2d
+	VORR V5.B16, V4.B16, V13.B16
+	VORR V6.B16, V13.B16, V13.B16
+	VORR V8.B16, V13.B16, V13.B16
+	WORD $0x6eada5ad // umaxp v13.4s, v13.4s, v13.4s
+	VMOV V13.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	MOVD 320(R6), R0
-	MOVD 328(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F2
-	FMOVQ 32(R0), F3
-	FMOVQ 48(R0), F5
-	FMOVQ 176(R7), F6
-	WORD $0x4e261c21 // and v1.16b, v1.16b, v6.16b
-	WORD $0x4e261c42 // and v2.16b, v2.16b, v6.16b
-	WORD $0x4e261c63 // and v3.16b, v3.16b, v6.16b
-	WORD $0x4e261ca5 // and v5.16b, v5.16b, v6.16b
-	WORD $0x6e211c84 // eor v4.16b, v4.16b, v1.16b
-	WORD $0x6e221eb5 // eor v21.16b, v21.16b, v2.16b
-	WORD $0x6e231f5a // eor v26.16b, v26.16b, v3.16b
-	WORD $0x6e251fff // eor v31.16b, v31.16b, v5.16b
+	FMOVQ 176(R7), F4
+	WORD $0x4e241c00 // and v0.16b, v0.16b, v4.16b
+	WORD $0x4e241c21 // and v1.16b, v1.16b, v4.16b
+	WORD $0x4e241c42 // and v2.16b, v2.16b, v4.16b
+	FMOVQ 0(R6), F5
+	WORD $0x4e241ca5 // and v5.16b, v5.16b, v4.16b
+	WORD $0x6e201ce7 // eor v7.16b, v7.16b, v0.16b
+	WORD $0x6e211e94 // eor v20.16b, v20.16b, v1.16b
+	WORD $0x6e221f9c // eor v28.16b, v28.16b, v2.16b
+	WORD $0x6e251ed6 // eor v22.16b, v22.16b, v5.16b
 	MOVD dst+0(FP), R0
 	ADD R8, R0
-	FMOVQ F4, 0(R0)
-	FMOVQ F21, 16(R0)
-	FMOVQ F26, 32(R0)
-	FMOVQ F31, 48(R0)
-	FMOVQ 496(R7), F0
+	FMOVQ F7, 0(R0)
+	FMOVQ F20, 16(R0)
+	FMOVQ F28, 32(R0)
+	FMOVQ F22, 48(R0)
 	ADD $64, R8
 	SUB $8, R5
 	CMP $8, R5
@@ -1881,8 +1850,8 @@ skip1:
 	FMOVQ 176(R7), F6
 
 loop7:
-	MOVD 320(R6), R0
-	MOVD 328(R6), R1
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V7.D2]
@@ -1962,280 +1931,283 @@ skip6:
 	RET
 
 branch4:
-	FMOVQ 976(R7), F10
-	WORD $0x6ee5e54b // fcmgt v11.2d, v10.2d, v5.2d
-	WORD $0x6ee6e54c // fcmgt v12.2d, v10.2d, v6.2d
-	WORD $0x6ee7e54d // fcmgt v13.2d, v10.2d, v7.2d
-	WORD $0x6ee8e54f // fcmgt v15.2d, v10.2d, v8.2d
-	FMOVQ 992(R7), F16
-	FMOVQ 1008(R7), F17
-	WORD $0x6eab1e11 // bit v17.16b, v16.16b, v11.16b
-	FMOVQ 1008(R7), F20
-	WORD $0x6eac1e14 // bit v20.16b, v16.16b, v12.16b
-	FMOVQ 1008(R7), F22
-	WORD $0x6ead1e16 // bit v22.16b, v16.16b, v13.16b
+	FMOVQ 976(R7), F13
+	WORD $0x6ee9e5ae // fcmgt v14.2d, v13.2d, v9.2d
+	WORD $0x6eeae5af // fcmgt v15.2d, v13.2d, v10.2d
+	WORD $0x6eebe5b0 // fcmgt v16.2d, v13.2d, v11.2d
+	WORD $0x6eece5b1 // fcmgt v17.2d, v13.2d, v12.2d
+	FMOVQ 992(R7), F18
+	FMOVQ 1008(R7), F19
+	WORD $0x6eae1e53 // bit v19.16b, v18.16b, v14.16b
+	FMOVQ 1008(R7), F21
+	WORD $0x6eaf1e55 // bit v21.16b, v18.16b, v15.16b
 	FMOVQ 1008(R7), F23
-	WORD $0x6eaf1e17 // bit v23.16b, v16.16b, v15.16b
-	WORD $0x6e71dcb1 // fmul v17.2d, v5.2d, v17.2d
-	WORD $0x6e74dcd4 // fmul v20.2d, v6.2d, v20.2d
-	WORD $0x6e76dcf6 // fmul v22.2d, v7.2d, v22.2d
-	WORD $0x6e77dd17 // fmul v23.2d, v8.2d, v23.2d
-	FMOVQ 1024(R7), F24
-	WORD $0x4e71f711 // fmax v17.2d, v24.2d, v17.2d
-	WORD $0x4e74f714 // fmax v20.2d, v24.2d, v20.2d
-	WORD $0x4e76f716 // fmax v22.2d, v24.2d, v22.2d
-	WORD $0x4e77f717 // fmax v23.2d, v24.2d, v23.2d
-	FMOVQ 1040(R7), F25
-	WORD $0x4ef1f731 // fmin v17.2d, v25.2d, v17.2d
-	WORD $0x4ef4f734 // fmin v20.2d, v25.2d, v20.2d
-	WORD $0x4ef6f736 // fmin v22.2d, v25.2d, v22.2d
-	WORD $0x4ef7f737 // fmin v23.2d, v25.2d, v23.2d
+	WORD $0x6eb01e57 // bit v23.16b, v18.16b, v16.16b
+	FMOVQ 1008(R7), F24
+	WORD $0x6eb11e58 // bit v24.16b, v18.16b, v17.16b
+	WORD $0x6e73dd33 // fmul v19.2d, v9.2d, v19.2d
+	WORD $0x6e75dd55 // fmul v21.2d, v10.2d, v21.2d
+	WORD $0x6e77dd77 // fmul v23.2d, v11.2d, v23.2d
+	WORD $0x6e78dd98 // fmul v24.2d, v12.2d, v24.2d
+	FMOVQ 1024(R7), F25
+	WORD $0x4e73f733 // fmax v19.2d, v25.2d, v19.2d
+	WORD $0x4e75f735 // fmax v21.2d, v25.2d, v21.2d
+	WORD $0x4e77f737 // fmax v23.2d, v25.2d, v23.2d
+	WORD $0x4e78f738 // fmax v24.2d, v25.2d, v24.2d
+	FMOVQ 1040(R7), F26
+	WORD $0x4ef3f753 // fmin v19.2d, v26.2d, v19.2d
+	WORD $0x4ef5f755 // fmin v21.2d, v26.2d, v21.2d
+	WORD $0x4ef7f757 // fmin v23.2d, v26.2d, v23.2d
+	WORD $0x4ef8f758 // fmin v24.2d, v26.2d, v24.2d
 	FMOVQ 1056(R7), F27
-	FMOVQ 1072(R7), F28
-	WORD $0x6e7c1f6b // bsl v11.16b, v27.16b, v28.16b
-	WORD $0x6e7c1f6c // bsl v12.16b, v27.16b, v28.16b
-	WORD $0x6e7c1f6d // bsl v13.16b, v27.16b, v28.16b
-	WORD $0x6e7c1f6f // bsl v15.16b, v27.16b, v28.16b
-	FMOVQ 1088(R7), F29
-	WORD $0x4efd863e // add v30.2d, v17.2d, v29.2d
-	WORD $0x4efd8680 // add v0.2d, v20.2d, v29.2d
-	WORD $0x4efd86ca // add v10.2d, v22.2d, v29.2d
-	WORD $0x4efd86f0 // add v16.2d, v23.2d, v29.2d
-	FMOVQ 1104(R7), F18
-	WORD $0x4e321fd3 // and v19.16b, v30.16b, v18.16b
-	WORD $0x4e321c18 // and v24.16b, v0.16b, v18.16b
-	WORD $0x4e321d59 // and v25.16b, v10.16b, v18.16b
-	WORD $0x4e321e12 // and v18.16b, v16.16b, v18.16b
-	VUSHR $48, V30.D2, V30.D2
-	VUSHR $48, V0.D2, V0.D2
-	VUSHR $48, V10.D2, V10.D2
-	VUSHR $48, V16.D2, V16.D2
-	FMOVQ 1120(R7), F27
-	VORR V27.B16, V30.B16, V30.B16
-	VORR V27.B16, V0.B16, V0.B16
-	VORR V27.B16, V10.B16, V10.B16
-	VORR V27.B16, V16.B16, V16.B16
-	FMOVQ 432(R7), F27
-	WORD $0x4e3b1fdc // and v28.16b, v30.16b, v27.16b
-	VSHL $4, V28.D2, V28.D2
-	FMOVQ F28, 0(R6)
-	WORD $0x4e3b1c1c // and v28.16b, v0.16b, v27.16b
-	VSHL $4, V28.D2, V28.D2
-	FMOVQ F28, 16(R6)
-	WORD $0x4e3b1d5c // and v28.16b, v10.16b, v27.16b
-	VSHL $4, V28.D2, V28.D2
-	FMOVQ F28, 32(R6)
-	WORD $0x4e3b1e1c // and v28.16b, v16.16b, v27.16b
-	VSHL $4, V28.D2, V28.D2
-	FMOVQ F28, 48(R6)
-	WORD $0x4eebd7de // fsub v30.2d, v30.2d, v11.2d
-	WORD $0x4eecd400 // fsub v0.2d, v0.2d, v12.2d
-	WORD $0x4eedd54a // fsub v10.2d, v10.2d, v13.2d
-	WORD $0x4eefd610 // fsub v16.2d, v16.2d, v15.2d
-	WORD $0x4ef3d62b // fsub v11.2d, v17.2d, v19.2d
-	WORD $0x4ef8d68c // fsub v12.2d, v20.2d, v24.2d
-	WORD $0x4ef9d6cd // fsub v13.2d, v22.2d, v25.2d
-	WORD $0x4ef2d6ef // fsub v15.2d, v23.2d, v18.2d
-	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
-	WORD $0x4e78d694 // fadd v20.2d, v20.2d, v24.2d
-	WORD $0x4e79d6d6 // fadd v22.2d, v22.2d, v25.2d
-	WORD $0x4e72d6f7 // fadd v23.2d, v23.2d, v18.2d
-	FMOVQ 912(R7), F28
-	WORD $0x6e71ff91 // fdiv v17.2d, v28.2d, v17.2d
-	WORD $0x6e74ff94 // fdiv v20.2d, v28.2d, v20.2d
-	WORD $0x6e76ff96 // fdiv v22.2d, v28.2d, v22.2d
-	WORD $0x6e77ff97 // fdiv v23.2d, v28.2d, v23.2d
-	WORD $0x6e71dd7b // fmul v27.2d, v11.2d, v17.2d
-	WORD $0x6e74dd9c // fmul v28.2d, v12.2d, v20.2d
-	WORD $0x6e76ddbd // fmul v29.2d, v13.2d, v22.2d
-	FMOVQ F9, 64(R6)
-	WORD $0x6e77dde9 // fmul v9.2d, v15.2d, v23.2d
-	FMOVQ F31, 80(R6)
-	FMOVQ 896(R7), F31
-	FMOVQ F3, 96(R6)
-	WORD $0x6e7fdf63 // fmul v3.2d, v27.2d, v31.2d
-	FMOVQ F26, 112(R6)
-	WORD $0x6e7fdf9a // fmul v26.2d, v28.2d, v31.2d
-	FMOVQ F2, 128(R6)
-	WORD $0x6e7fdfa2 // fmul v2.2d, v29.2d, v31.2d
-	WORD $0x6e7fdd3f // fmul v31.2d, v9.2d, v31.2d
-	FMOVQ F21, 144(R6)
-	VMOV V11.B16, V21.B16
-	WORD $0x4ef3cf75 // fmls v21.2d, v27.2d, v19.2d
-	VMOV V12.B16, V19.B16
-	WORD $0x4ef8cf93 // fmls v19.2d, v28.2d, v24.2d
-	VMOV V13.B16, V24.B16
-	WORD $0x4ef9cfb8 // fmls v24.2d, v29.2d, v25.2d
-	VMOV V15.B16, V25.B16
-	WORD $0x4ef2cd39 // fmls v25.2d, v9.2d, v18.2d
-	WORD $0x4eebcc75 // fmls v21.2d, v3.2d, v11.2d
-	WORD $0x4eeccf53 // fmls v19.2d, v26.2d, v12.2d
-	WORD $0x4eedcc58 // fmls v24.2d, v2.2d, v13.2d
-	WORD $0x4eefcff9 // fmls v25.2d, v31.2d, v15.2d
-	WORD $0x6e71deb5 // fmul v21.2d, v21.2d, v17.2d
-	WORD $0x6e74de73 // fmul v19.2d, v19.2d, v20.2d
-	WORD $0x6e76df18 // fmul v24.2d, v24.2d, v22.2d
-	WORD $0x6e77df39 // fmul v25.2d, v25.2d, v23.2d
-	WORD $0x6e63dc6b // fmul v11.2d, v3.2d, v3.2d
-	WORD $0x6e7adf4c // fmul v12.2d, v26.2d, v26.2d
-	WORD $0x6e62dc4d // fmul v13.2d, v2.2d, v2.2d
-	WORD $0x6e7fdfef // fmul v15.2d, v31.2d, v31.2d
-	FMOVQ 1136(R7), F17
-	FMOVQ 1152(R7), F18
-	WORD $0x4e6bce32 // fmla v18.2d, v17.2d, v11.2d
-	FMOVQ 1152(R7), F20
-	WORD $0x4e6cce34 // fmla v20.2d, v17.2d, v12.2d
-	FMOVQ 1152(R7), F22
-	WORD $0x4e6dce36 // fmla v22.2d, v17.2d, v13.2d
+	FMOVQ 1072(R7), F29
+	WORD $0x6e7d1f6e // bsl v14.16b, v27.16b, v29.16b
+	WORD $0x6e7d1f6f // bsl v15.16b, v27.16b, v29.16b
+	WORD $0x6e7d1f70 // bsl v16.16b, v27.16b, v29.16b
+	WORD $0x6e7d1f71 // bsl v17.16b, v27.16b, v29.16b
+	FMOVQ 1088(R7), F30
+	WORD $0x4efe867f // add v31.2d, v19.2d, v30.2d
+	WORD $0x4efe86a3 // add v3.2d, v21.2d, v30.2d
+	WORD $0x4efe86ed // add v13.2d, v23.2d, v30.2d
+	WORD $0x4efe8712 // add v18.2d, v24.2d, v30.2d
+	FMOVQ 1104(R7), F25
+	WORD $0x4e391ffa // and v26.16b, v31.16b, v25.16b
+	WORD $0x4e391c7b // and v27.16b, v3.16b, v25.16b
+	WORD $0x4e391dbd // and v29.16b, v13.16b, v25.16b
+	WORD $0x4e391e59 // and v25.16b, v18.16b, v25.16b
+	VUSHR $48, V31.D2, V31.D2
+	VUSHR $48, V3.D2, V3.D2
+	VUSHR $48, V13.D2, V13.D2
+	VUSHR $48, V18.D2, V18.D2
+	FMOVQ 1120(R7), F30
+	VORR V30.B16, V31.B16, V31.B16
+	VORR V30.B16, V3.B16, V3.B16
+	VORR V30.B16, V13.B16, V13.B16
+	VORR V30.B16, V18.B16, V18.B16
+	FMOVQ 432(R7), F30
+	FMOVQ F2, 16(R6)
+	WORD $0x4e3e1fe2 // and v2.16b, v31.16b, v30.16b
+	VSHL $4, V2.D2, V2.D2
+	FMOVQ F2, 32(R6)
+	WORD $0x4e3e1c62 // and v2.16b, v3.16b, v30.16b
+	VSHL $4, V2.D2, V2.D2
+	FMOVQ F2, 48(R6)
+	WORD $0x4e3e1da2 // and v2.16b, v13.16b, v30.16b
+	VSHL $4, V2.D2, V2.D2
+	FMOVQ F2, 64(R6)
+	WORD $0x4e3e1e42 // and v2.16b, v18.16b, v30.16b
+	VSHL $4, V2.D2, V2.D2
+	FMOVQ F2, 80(R6)
+	WORD $0x4eeed7ff // fsub v31.2d, v31.2d, v14.2d
+	WORD $0x4eefd463 // fsub v3.2d, v3.2d, v15.2d
+	WORD $0x4ef0d5ad // fsub v13.2d, v13.2d, v16.2d
+	WORD $0x4ef1d652 // fsub v18.2d, v18.2d, v17.2d
+	WORD $0x4efad662 // fsub v2.2d, v19.2d, v26.2d
+	WORD $0x4efbd6ae // fsub v14.2d, v21.2d, v27.2d
+	WORD $0x4efdd6ef // fsub v15.2d, v23.2d, v29.2d
+	WORD $0x4ef9d710 // fsub v16.2d, v24.2d, v25.2d
+	WORD $0x4e7ad673 // fadd v19.2d, v19.2d, v26.2d
+	WORD $0x4e7bd6b5 // fadd v21.2d, v21.2d, v27.2d
+	WORD $0x4e7dd6f7 // fadd v23.2d, v23.2d, v29.2d
+	WORD $0x4e79d718 // fadd v24.2d, v24.2d, v25.2d
+	FMOVQ 912(R7), F17
+	WORD $0x6e73fe33 // fdiv v19.2d, v17.2d, v19.2d
+	WORD $0x6e75fe35 // fdiv v21.2d, v17.2d, v21.2d
+	WORD $0x6e77fe37 // fdiv v23.2d, v17.2d, v23.2d
+	WORD $0x6e78fe38 // fdiv v24.2d, v17.2d, v24.2d
+	WORD $0x6e73dc51 // fmul v17.2d, v2.2d, v19.2d
+	WORD $0x6e75ddde // fmul v30.2d, v14.2d, v21.2d
+	FMOVQ F1, 96(R6)
+	WORD $0x6e77dde1 // fmul v1.2d, v15.2d, v23.2d
+	FMOVQ F0, 112(R6)
+	WORD $0x6e78de00 // fmul v0.2d, v16.2d, v24.2d
+	FMOVQ F8, 128(R6)
+	FMOVQ 896(R7), F8
+	FMOVQ F22, 144(R6)
+	WORD $0x6e68de36 // fmul v22.2d, v17.2d, v8.2d
+	FMOVQ F6, 160(R6)
+	WORD $0x6e68dfc6 // fmul v6.2d, v30.2d, v8.2d
+	FMOVQ F28, 176(R6)
+	WORD $0x6e68dc3c // fmul v28.2d, v1.2d, v8.2d
+	WORD $0x6e68dc08 // fmul v8.2d, v0.2d, v8.2d
+	FMOVQ F5, 192(R6)
+	VMOV V2.B16, V5.B16
+	WORD $0x4eface25 // fmls v5.2d, v17.2d, v26.2d
+	VMOV V14.B16, V26.B16
+	WORD $0x4efbcfda // fmls v26.2d, v30.2d, v27.2d
+	VMOV V15.B16, V27.B16
+	WORD $0x4efdcc3b // fmls v27.2d, v1.2d, v29.2d
+	VMOV V16.B16, V29.B16
+	WORD $0x4ef9cc1d // fmls v29.2d, v0.2d, v25.2d
+	WORD $0x4ee2cec5 // fmls v5.2d, v22.2d, v2.2d
+	WORD $0x4eeeccda // fmls v26.2d, v6.2d, v14.2d
+	WORD $0x4eefcf9b // fmls v27.2d, v28.2d, v15.2d
+	WORD $0x4ef0cd1d // fmls v29.2d, v8.2d, v16.2d
+	WORD $0x6e73dca5 // fmul v5.2d, v5.2d, v19.2d
+	WORD $0x6e75df5a // fmul v26.2d, v26.2d, v21.2d
+	WORD $0x6e77df7b // fmul v27.2d, v27.2d, v23.2d
+	WORD $0x6e78dfbd // fmul v29.2d, v29.2d, v24.2d
+	WORD $0x6e76dec2 // fmul v2.2d, v22.2d, v22.2d
+	WORD $0x6e66dcce // fmul v14.2d, v6.2d, v6.2d
+	WORD $0x6e7cdf8f // fmul v15.2d, v28.2d, v28.2d
+	WORD $0x6e68dd10 // fmul v16.2d, v8.2d, v8.2d
+	FMOVQ 1136(R7), F19
+	FMOVQ 1152(R7), F21
+	WORD $0x4e62ce75 // fmla v21.2d, v19.2d, v2.2d
 	FMOVQ 1152(R7), F23
-	WORD $0x4e6fce37 // fmla v23.2d, v17.2d, v15.2d
-	FMOVQ 1168(R7), F17
-	WORD $0x4e6bce51 // fmla v17.2d, v18.2d, v11.2d
-	FMOVQ 1168(R7), F18
-	WORD $0x4e6cce92 // fmla v18.2d, v20.2d, v12.2d
-	FMOVQ 1168(R7), F20
-	WORD $0x4e6dced4 // fmla v20.2d, v22.2d, v13.2d
-	FMOVQ 1168(R7), F22
-	WORD $0x4e6fcef6 // fmla v22.2d, v23.2d, v15.2d
+	WORD $0x4e6ece77 // fmla v23.2d, v19.2d, v14.2d
+	FMOVQ 1152(R7), F24
+	WORD $0x4e6fce78 // fmla v24.2d, v19.2d, v15.2d
+	FMOVQ 1152(R7), F25
+	WORD $0x4e70ce79 // fmla v25.2d, v19.2d, v16.2d
+	FMOVQ 1168(R7), F19
+	WORD $0x4e62ceb3 // fmla v19.2d, v21.2d, v2.2d
+	FMOVQ 1168(R7), F21
+	WORD $0x4e6ecef5 // fmla v21.2d, v23.2d, v14.2d
+	FMOVQ 1168(R7), F23
+	WORD $0x4e6fcf17 // fmla v23.2d, v24.2d, v15.2d
+	FMOVQ 1168(R7), F24
+	WORD $0x4e70cf38 // fmla v24.2d, v25.2d, v16.2d
+	FMOVQ 1184(R7), F25
+	WORD $0x4e62ce79 // fmla v25.2d, v19.2d, v2.2d
+	FMOVQ 1184(R7), F19
+	WORD $0x4e6eceb3 // fmla v19.2d, v21.2d, v14.2d
+	FMOVQ 1184(R7), F21
+	WORD $0x4e6fcef5 // fmla v21.2d, v23.2d, v15.2d
 	FMOVQ 1184(R7), F23
-	WORD $0x4e6bce37 // fmla v23.2d, v17.2d, v11.2d
-	FMOVQ 1184(R7), F17
-	WORD $0x4e6cce51 // fmla v17.2d, v18.2d, v12.2d
-	FMOVQ 1184(R7), F18
-	WORD $0x4e6dce92 // fmla v18.2d, v20.2d, v13.2d
-	FMOVQ 1184(R7), F20
-	WORD $0x4e6fced4 // fmla v20.2d, v22.2d, v15.2d
-	VMOV V21.B16, V22.B16
-	WORD $0x4e63cef6 // fmla v22.2d, v23.2d, v3.2d
-	VMOV V19.B16, V3.B16
-	WORD $0x4e7ace23 // fmla v3.2d, v17.2d, v26.2d
-	VMOV V24.B16, V17.B16
-	WORD $0x4e62ce51 // fmla v17.2d, v18.2d, v2.2d
-	VMOV V25.B16, V2.B16
-	WORD $0x4e7fce82 // fmla v2.2d, v20.2d, v31.2d
+	WORD $0x4e70cf17 // fmla v23.2d, v24.2d, v16.2d
+	VMOV V5.B16, V24.B16
+	WORD $0x4e76cf38 // fmla v24.2d, v25.2d, v22.2d
+	VMOV V26.B16, V22.B16
+	WORD $0x4e66ce76 // fmla v22.2d, v19.2d, v6.2d
+	VMOV V27.B16, V6.B16
+	WORD $0x4e7ccea6 // fmla v6.2d, v21.2d, v28.2d
+	VMOV V29.B16, V19.B16
+	WORD $0x4e68cef3 // fmla v19.2d, v23.2d, v8.2d
 	MOVD $·logTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F18
-	FMOVQ 0(R1), F20
-	WORD $0x4ed43a57 // zip1 v23.2d, v18.2d, v20.2d
-	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F20
-	FMOVQ 0(R1), F26
-	WORD $0x4eda3a9f // zip1 v31.2d, v20.2d, v26.2d
-	WORD $0x4eda7a94 // zip2 v20.2d, v20.2d, v26.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F26
-	FMOVQ F1, 0(R6)
-	FMOVQ 0(R1), F1
-	FMOVQ F4, 16(R6)
-	WORD $0x4ec13b44 // zip1 v4.2d, v26.2d, v1.2d
-	WORD $0x4ec17b5a // zip2 v26.2d, v26.2d, v1.2d
+	FMOVQ 0(R0), F8
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53917 // zip1 v23.2d, v8.2d, v21.2d
+	WORD $0x4ed57908 // zip2 v8.2d, v8.2d, v21.2d
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F1
-	FMOVQ F8, 32(R6)
-	FMOVQ 0(R1), F8
-	FMOVQ F7, 48(R6)
-	WORD $0x4ec83827 // zip1 v7.2d, v1.2d, v8.2d
-	WORD $0x4ec87821 // zip2 v1.2d, v1.2d, v8.2d
-	FMOVQ 1200(R7), F8
-	WORD $0x4e68cfd7 // fmla v23.2d, v30.2d, v8.2d
-	WORD $0x4e68cc1f // fmla v31.2d, v0.2d, v8.2d
-	WORD $0x4e68cd44 // fmla v4.2d, v10.2d, v8.2d
-	WORD $0x4e68ce07 // fmla v7.2d, v16.2d, v8.2d
-	WORD $0x4e7bd6e8 // fadd v8.2d, v23.2d, v27.2d
-	FMOVQ F6, 160(R6)
-	WORD $0x4e7cd7e6 // fadd v6.2d, v31.2d, v28.2d
-	FMOVQ F5, 176(R6)
-	WORD $0x4e7dd485 // fadd v5.2d, v4.2d, v29.2d
-	WORD $0x4e69d4ee // fadd v14.2d, v7.2d, v9.2d
-	WORD $0x4ee8d6f7 // fsub v23.2d, v23.2d, v8.2d
-	WORD $0x4ee6d7ff // fsub v31.2d, v31.2d, v6.2d
-	WORD $0x4ee5d484 // fsub v4.2d, v4.2d, v5.2d
-	WORD $0x4eeed4e7 // fsub v7.2d, v7.2d, v14.2d
-	WORD $0x4e7bd6f7 // fadd v23.2d, v23.2d, v27.2d
-	WORD $0x4e7cd7ff // fadd v31.2d, v31.2d, v28.2d
-	WORD $0x4e7dd484 // fadd v4.2d, v4.2d, v29.2d
-	WORD $0x4e69d4e7 // fadd v7.2d, v7.2d, v9.2d
-	FMOVQ 1216(R7), F9
-	WORD $0x4e69cfd2 // fmla v18.2d, v30.2d, v9.2d
-	WORD $0x4e69cc14 // fmla v20.2d, v0.2d, v9.2d
-	WORD $0x4e69cd5a // fmla v26.2d, v10.2d, v9.2d
-	WORD $0x4e69ce01 // fmla v1.2d, v16.2d, v9.2d
-	WORD $0x4e75d652 // fadd v18.2d, v18.2d, v21.2d
-	WORD $0x4e73d694 // fadd v20.2d, v20.2d, v19.2d
-	WORD $0x4e78d75a // fadd v26.2d, v26.2d, v24.2d
-	WORD $0x4e79d421 // fadd v1.2d, v1.2d, v25.2d
-	WORD $0x4e77d652 // fadd v18.2d, v18.2d, v23.2d
-	WORD $0x4e7fd694 // fadd v20.2d, v20.2d, v31.2d
-	WORD $0x4e64d75a // fadd v26.2d, v26.2d, v4.2d
-	WORD $0x4e67d421 // fadd v1.2d, v1.2d, v7.2d
-	WORD $0x4e6bced2 // fmla v18.2d, v22.2d, v11.2d
-	WORD $0x4e6ccc74 // fmla v20.2d, v3.2d, v12.2d
-	WORD $0x4e6dce3a // fmla v26.2d, v17.2d, v13.2d
-	WORD $0x4e6fcc41 // fmla v1.2d, v2.2d, v15.2d
-	FMOVQ 1232(R7), F0
-	WORD $0x4ee0d502 // fsub v2.2d, v8.2d, v0.2d
-	WORD $0x4ee0d4c3 // fsub v3.2d, v6.2d, v0.2d
-	WORD $0x4ee0d4a4 // fsub v4.2d, v5.2d, v0.2d
-	WORD $0x4ee0d5c7 // fsub v7.2d, v14.2d, v0.2d
-	WORD $0x4ee2d50a // fsub v10.2d, v8.2d, v2.2d
-	WORD $0x4ee3d4cb // fsub v11.2d, v6.2d, v3.2d
-	WORD $0x4ee4d4ac // fsub v12.2d, v5.2d, v4.2d
-	WORD $0x4ee7d5cd // fsub v13.2d, v14.2d, v7.2d
-	WORD $0x4e6ad44f // fadd v15.2d, v2.2d, v10.2d
-	WORD $0x4e6bd470 // fadd v16.2d, v3.2d, v11.2d
-	WORD $0x4e6cd491 // fadd v17.2d, v4.2d, v12.2d
-	WORD $0x4e6dd4f3 // fadd v19.2d, v7.2d, v13.2d
-	WORD $0x4eefd508 // fsub v8.2d, v8.2d, v15.2d
-	WORD $0x4ef0d4c6 // fsub v6.2d, v6.2d, v16.2d
-	WORD $0x4ef1d4a5 // fsub v5.2d, v5.2d, v17.2d
-	WORD $0x4ef3d5ce // fsub v14.2d, v14.2d, v19.2d
-	WORD $0x4ee0d54a // fsub v10.2d, v10.2d, v0.2d
-	WORD $0x4ee0d56b // fsub v11.2d, v11.2d, v0.2d
-	WORD $0x4ee0d58c // fsub v12.2d, v12.2d, v0.2d
-	WORD $0x4ee0d5ad // fsub v13.2d, v13.2d, v0.2d
-	WORD $0x4e6ad508 // fadd v8.2d, v8.2d, v10.2d
-	WORD $0x4e6bd4c6 // fadd v6.2d, v6.2d, v11.2d
-	WORD $0x4e6cd4a5 // fadd v5.2d, v5.2d, v12.2d
-	WORD $0x4e6dd5ce // fadd v14.2d, v14.2d, v13.2d
-	FMOVQ 1248(R7), F10
-	WORD $0x4eead652 // fsub v18.2d, v18.2d, v10.2d
-	WORD $0x4eead694 // fsub v20.2d, v20.2d, v10.2d
-	WORD $0x4eead75a // fsub v26.2d, v26.2d, v10.2d
-	WORD $0x4eead421 // fsub v1.2d, v1.2d, v10.2d
-	WORD $0x4e72d508 // fadd v8.2d, v8.2d, v18.2d
-	WORD $0x4e74d4c6 // fadd v6.2d, v6.2d, v20.2d
-	WORD $0x4e7ad4a5 // fadd v5.2d, v5.2d, v26.2d
-	WORD $0x4e61d5ce // fadd v14.2d, v14.2d, v1.2d
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93abc // zip1 v28.2d, v21.2d, v25.2d
+	WORD $0x4ed97ab5 // zip2 v21.2d, v21.2d, v25.2d
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F25
+	FMOVQ F20, 32(R6)
+	FMOVQ 0(R1), F20
+	FMOVQ F4, 48(R6)
+	WORD $0x4ed43b24 // zip1 v4.2d, v25.2d, v20.2d
+	WORD $0x4ed47b39 // zip2 v25.2d, v25.2d, v20.2d
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F20
+	FMOVQ F7, 64(R6)
+	FMOVQ 0(R1), F7
+	FMOVQ F12, 80(R6)
+	WORD $0x4ec73a8c // zip1 v12.2d, v20.2d, v7.2d
+	WORD $0x4ec77a94 // zip2 v20.2d, v20.2d, v7.2d
+	FMOVQ 1200(R7), F7
+	WORD $0x4e67cff7 // fmla v23.2d, v31.2d, v7.2d
+	WORD $0x4e67cc7c // fmla v28.2d, v3.2d, v7.2d
+	WORD $0x4e67cda4 // fmla v4.2d, v13.2d, v7.2d
+	WORD $0x4e67ce4c // fmla v12.2d, v18.2d, v7.2d
+	WORD $0x4e71d6e7 // fadd v7.2d, v23.2d, v17.2d
+	FMOVQ F11, 208(R6)
+	WORD $0x4e7ed78b // fadd v11.2d, v28.2d, v30.2d
+	FMOVQ F10, 224(R6)
+	WORD $0x4e61d48a // fadd v10.2d, v4.2d, v1.2d
+	FMOVQ F9, 240(R6)
+	WORD $0x4e60d589 // fadd v9.2d, v12.2d, v0.2d
+	WORD $0x4ee7d6f7 // fsub v23.2d, v23.2d, v7.2d
+	WORD $0x4eebd79c // fsub v28.2d, v28.2d, v11.2d
+	WORD $0x4eead484 // fsub v4.2d, v4.2d, v10.2d
+	WORD $0x4ee9d58c // fsub v12.2d, v12.2d, v9.2d
+	WORD $0x4e71d6f7 // fadd v23.2d, v23.2d, v17.2d
+	WORD $0x4e7ed79c // fadd v28.2d, v28.2d, v30.2d
+	WORD $0x4e61d484 // fadd v4.2d, v4.2d, v1.2d
+	WORD $0x4e60d58c // fadd v12.2d, v12.2d, v0.2d
+	FMOVQ 1216(R7), F0
+	WORD $0x4e60cfe8 // fmla v8.2d, v31.2d, v0.2d
+	WORD $0x4e60cc75 // fmla v21.2d, v3.2d, v0.2d
+	WORD $0x4e60cdb9 // fmla v25.2d, v13.2d, v0.2d
+	WORD $0x4e60ce54 // fmla v20.2d, v18.2d, v0.2d
+	WORD $0x4e65d508 // fadd v8.2d, v8.2d, v5.2d
+	WORD $0x4e7ad6b5 // fadd v21.2d, v21.2d, v26.2d
+	WORD $0x4e7bd739 // fadd v25.2d, v25.2d, v27.2d
+	WORD $0x4e7dd694 // fadd v20.2d, v20.2d, v29.2d
+	WORD $0x4e77d508 // fadd v8.2d, v8.2d, v23.2d
+	WORD $0x4e7cd6b5 // fadd v21.2d, v21.2d, v28.2d
+	WORD $0x4e64d739 // fadd v25.2d, v25.2d, v4.2d
+	WORD $0x4e6cd694 // fadd v20.2d, v20.2d, v12.2d
+	WORD $0x4e62cf08 // fmla v8.2d, v24.2d, v2.2d
+	WORD $0x4e6eced5 // fmla v21.2d, v22.2d, v14.2d
+	WORD $0x4e6fccd9 // fmla v25.2d, v6.2d, v15.2d
+	WORD $0x4e70ce74 // fmla v20.2d, v19.2d, v16.2d
+	FMOVQ 1232(R7), F1
+	WORD $0x4ee1d4e2 // fsub v2.2d, v7.2d, v1.2d
+	WORD $0x4ee1d563 // fsub v3.2d, v11.2d, v1.2d
+	WORD $0x4ee1d544 // fsub v4.2d, v10.2d, v1.2d
+	WORD $0x4ee1d525 // fsub v5.2d, v9.2d, v1.2d
+	WORD $0x4ee2d4e6 // fsub v6.2d, v7.2d, v2.2d
+	WORD $0x4ee3d56c // fsub v12.2d, v11.2d, v3.2d
+	WORD $0x4ee4d54d // fsub v13.2d, v10.2d, v4.2d
+	WORD $0x4ee5d52e // fsub v14.2d, v9.2d, v5.2d
+	WORD $0x4e66d44f // fadd v15.2d, v2.2d, v6.2d
+	WORD $0x4e6cd470 // fadd v16.2d, v3.2d, v12.2d
+	WORD $0x4e6dd491 // fadd v17.2d, v4.2d, v13.2d
+	WORD $0x4e6ed4b2 // fadd v18.2d, v5.2d, v14.2d
+	WORD $0x4eefd4e7 // fsub v7.2d, v7.2d, v15.2d
+	WORD $0x4ef0d56b // fsub v11.2d, v11.2d, v16.2d
+	WORD $0x4ef1d54a // fsub v10.2d, v10.2d, v17.2d
+	WORD $0x4ef2d529 // fsub v9.2d, v9.2d, v18.2d
+	WORD $0x4ee1d4c6 // fsub v6.2d, v6.2d, v1.2d
+	WORD $0x4ee1d58c // fsub v12.2d, v12.2d, v1.2d
+	WORD $0x4ee1d5ad // fsub v13.2d, v13.2d, v1.2d
+	WORD $0x4ee1d5ce // fsub v14.2d, v14.2d, v1.2d
+	WORD $0x4e66d4e7 // fadd v7.2d, v7.2d, v6.2d
+	WORD $0x4e6cd56b // fadd v11.2d, v11.2d, v12.2d
+	WORD $0x4e6dd54a // fadd v10.2d, v10.2d, v13.2d
+	WORD $0x4e6ed529 // fadd v9.2d, v9.2d, v14.2d
+	FMOVQ 1248(R7), F6
+	WORD $0x4ee6d508 // fsub v8.2d, v8.2d, v6.2d
+	WORD $0x4ee6d6b5 // fsub v21.2d, v21.2d, v6.2d
+	WORD $0x4ee6d739 // fsub v25.2d, v25.2d, v6.2d
+	WORD $0x4ee6d694 // fsub v20.2d, v20.2d, v6.2d
+	WORD $0x4e68d4e7 // fadd v7.2d, v7.2d, v8.2d
+	WORD $0x4e75d56b // fadd v11.2d, v11.2d, v21.2d
+	WORD $0x4e79d54a // fadd v10.2d, v10.2d, v25.2d
+	WORD $0x4e74d529 // fadd v9.2d, v9.2d, v20.2d
 	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
 	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
 	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
-	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
-	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
-	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
 	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
-	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
-	FMOVQ 512(R7), F1
-	WORD $0x4ee1844b // add v11.2d, v2.2d, v1.2d
-	WORD $0x4ee1846c // add v12.2d, v3.2d, v1.2d
-	WORD $0x4ee1848d // add v13.2d, v4.2d, v1.2d
-	WORD $0x4ee184ef // add v15.2d, v7.2d, v1.2d
-	VUSHR $46, V11.D2, V16.D2
-	VUSHR $46, V12.D2, V17.D2
-	VUSHR $46, V13.D2, V18.D2
+	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
+	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
+	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	FMOVQ 512(R7), F8
+	WORD $0x4ee8844c // add v12.2d, v2.2d, v8.2d
+	WORD $0x4ee8846d // add v13.2d, v3.2d, v8.2d
+	WORD $0x4ee8848e // add v14.2d, v4.2d, v8.2d
+	WORD $0x4ee884af // add v15.2d, v5.2d, v8.2d
+	VUSHR $46, V12.D2, V16.D2
+	VUSHR $46, V13.D2, V17.D2
+	VUSHR $46, V14.D2, V18.D2
 	VUSHR $46, V15.D2, V19.D2
 	FMOVQ 1264(R7), F20
 	WORD $0x6ef48610 // sub v16.2d, v16.2d, v20.2d
@@ -2245,44 +2217,44 @@ branch4:
 	FMOVQ 1280(R7), F21
 	WORD $0x6eb56e10 // umin v16.4s, v16.4s, v21.4s
 	VSHL $6, V16.D2, V16.D2
-	FMOVQ F16, 192(R6)
+	FMOVQ F16, 256(R6)
 	WORD $0x6eb56e31 // umin v17.4s, v17.4s, v21.4s
 	VSHL $6, V17.D2, V17.D2
-	FMOVQ F17, 208(R6)
+	FMOVQ F17, 272(R6)
 	WORD $0x6eb56e52 // umin v18.4s, v18.4s, v21.4s
 	VSHL $6, V18.D2, V18.D2
-	FMOVQ F18, 224(R6)
+	FMOVQ F18, 288(R6)
 	WORD $0x6eb56e73 // umin v19.4s, v19.4s, v21.4s
 	VSHL $6, V19.D2, V19.D2
-	FMOVQ F19, 240(R6)
+	FMOVQ F19, 304(R6)
 	FMOVQ 560(R7), F16
-	WORD $0x4e301d6b // and v11.16b, v11.16b, v16.16b
 	WORD $0x4e301d8c // and v12.16b, v12.16b, v16.16b
 	WORD $0x4e301dad // and v13.16b, v13.16b, v16.16b
+	WORD $0x4e301dce // and v14.16b, v14.16b, v16.16b
 	WORD $0x4e301def // and v15.16b, v15.16b, v16.16b
-	WORD $0x4eebd442 // fsub v2.2d, v2.2d, v11.2d
-	WORD $0x4eecd463 // fsub v3.2d, v3.2d, v12.2d
-	WORD $0x4eedd484 // fsub v4.2d, v4.2d, v13.2d
-	WORD $0x4eefd4e7 // fsub v7.2d, v7.2d, v15.2d
-	WORD $0x4e68d442 // fadd v2.2d, v2.2d, v8.2d
-	WORD $0x4e66d463 // fadd v3.2d, v3.2d, v6.2d
-	WORD $0x4e65d484 // fadd v4.2d, v4.2d, v5.2d
-	WORD $0x4e6ed4e7 // fadd v7.2d, v7.2d, v14.2d
+	WORD $0x4eecd442 // fsub v2.2d, v2.2d, v12.2d
+	WORD $0x4eedd463 // fsub v3.2d, v3.2d, v13.2d
+	WORD $0x4eeed484 // fsub v4.2d, v4.2d, v14.2d
+	WORD $0x4eefd4a5 // fsub v5.2d, v5.2d, v15.2d
+	WORD $0x4e67d442 // fadd v2.2d, v2.2d, v7.2d
+	WORD $0x4e6bd463 // fadd v3.2d, v3.2d, v11.2d
+	WORD $0x4e6ad484 // fadd v4.2d, v4.2d, v10.2d
+	WORD $0x4e69d4a5 // fadd v5.2d, v5.2d, v9.2d
 	MOVD $·ndtriLogTable(SB), R4
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F5
-	FMOVQ 32(R1), F6
-	WORD $0x4ec638a8 // zip1 v8.2d, v5.2d, v6.2d
-	WORD $0x4ec678a5 // zip2 v5.2d, v5.2d, v6.2d
-	FMOVQ 48(R0), F6
+	FMOVQ 32(R0), F7
+	FMOVQ 32(R1), F9
+	WORD $0x4ec938ea // zip1 v10.2d, v7.2d, v9.2d
+	WORD $0x4ec978e7 // zip2 v7.2d, v7.2d, v9.2d
+	FMOVQ 48(R0), F9
 	FMOVQ 48(R1), F11
-	WORD $0x4ecb38cc // zip1 v12.2d, v6.2d, v11.2d
-	WORD $0x4ecb78c6 // zip2 v6.2d, v6.2d, v11.2d
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
+	WORD $0x4ecb392c // zip1 v12.2d, v9.2d, v11.2d
+	WORD $0x4ecb7929 // zip2 v9.2d, v9.2d, v11.2d
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F11
@@ -2293,8 +2265,8 @@ branch4:
 	FMOVQ 48(R1), F15
 	WORD $0x4ecf39b1 // zip1 v17.2d, v13.2d, v15.2d
 	WORD $0x4ecf79ad // zip2 v13.2d, v13.2d, v15.2d
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F15
@@ -2305,8 +2277,8 @@ branch4:
 	FMOVQ 48(R1), F22
 	WORD $0x4ed63a57 // zip1 v23.2d, v18.2d, v22.2d
 	WORD $0x4ed67a52 // zip2 v18.2d, v18.2d, v22.2d
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F22
@@ -2317,32 +2289,32 @@ branch4:
 	FMOVQ 48(R1), F26
 	WORD $0x4eda3b1b // zip1 v27.2d, v24.2d, v26.2d
 	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
-	WORD $0x4e62cccc // fmla v12.2d, v6.2d, v2.2d
+	WORD $0x4e62cd2c // fmla v12.2d, v9.2d, v2.2d
 	WORD $0x4e63cdb1 // fmla v17.2d, v13.2d, v3.2d
 	WORD $0x4e64ce57 // fmla v23.2d, v18.2d, v4.2d
-	WORD $0x4e67cf1b // fmla v27.2d, v24.2d, v7.2d
-	WORD $0x4e62cd85 // fmla v5.2d, v12.2d, v2.2d
+	WORD $0x4e65cf1b // fmla v27.2d, v24.2d, v5.2d
+	WORD $0x4e62cd87 // fmla v7.2d, v12.2d, v2.2d
 	WORD $0x4e63ce2b // fmla v11.2d, v17.2d, v3.2d
 	WORD $0x4e64ceef // fmla v15.2d, v23.2d, v4.2d
-	WORD $0x4e67cf76 // fmla v22.2d, v27.2d, v7.2d
-	WORD $0x4e62cca8 // fmla v8.2d, v5.2d, v2.2d
+	WORD $0x4e65cf76 // fmla v22.2d, v27.2d, v5.2d
+	WORD $0x4e62ccea // fmla v10.2d, v7.2d, v2.2d
 	WORD $0x4e63cd6e // fmla v14.2d, v11.2d, v3.2d
 	WORD $0x4e64cdf3 // fmla v19.2d, v15.2d, v4.2d
-	WORD $0x4e67ced9 // fmla v25.2d, v22.2d, v7.2d
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
+	WORD $0x4e65ced9 // fmla v25.2d, v22.2d, v5.2d
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F5
-	FMOVQ 0(R1), F6
-	WORD $0x4ec638ab // zip1 v11.2d, v5.2d, v6.2d
-	WORD $0x4ec678a5 // zip2 v5.2d, v5.2d, v6.2d
-	FMOVQ 16(R0), F6
+	FMOVQ 0(R0), F7
+	FMOVQ 0(R1), F9
+	WORD $0x4ec938eb // zip1 v11.2d, v7.2d, v9.2d
+	WORD $0x4ec978e7 // zip2 v7.2d, v7.2d, v9.2d
+	FMOVQ 16(R0), F9
 	FMOVQ 16(R1), F12
-	WORD $0x4ecc38cd // zip1 v13.2d, v6.2d, v12.2d
-	WORD $0x4ecc78c6 // zip2 v6.2d, v6.2d, v12.2d
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
+	WORD $0x4ecc392d // zip1 v13.2d, v9.2d, v12.2d
+	WORD $0x4ecc7929 // zip2 v9.2d, v9.2d, v12.2d
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F12
@@ -2353,8 +2325,8 @@ branch4:
 	FMOVQ 16(R1), F18
 	WORD $0x4ed239f6 // zip1 v22.2d, v15.2d, v18.2d
 	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F18
@@ -2365,8 +2337,8 @@ branch4:
 	FMOVQ 16(R1), F26
 	WORD $0x4eda3afb // zip1 v27.2d, v23.2d, v26.2d
 	WORD $0x4eda7af7 // zip2 v23.2d, v23.2d, v26.2d
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F26
@@ -2377,94 +2349,95 @@ branch4:
 	FMOVQ 16(R1), F30
 	WORD $0x4ede3b9f // zip1 v31.2d, v28.2d, v30.2d
 	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
-	WORD $0x4e62cd06 // fmla v6.2d, v8.2d, v2.2d
+	WORD $0x4e62cd49 // fmla v9.2d, v10.2d, v2.2d
 	WORD $0x4e63cdcf // fmla v15.2d, v14.2d, v3.2d
 	WORD $0x4e64ce77 // fmla v23.2d, v19.2d, v4.2d
-	WORD $0x4e67cf3c // fmla v28.2d, v25.2d, v7.2d
-	WORD $0x6e62dc48 // fmul v8.2d, v2.2d, v2.2d
+	WORD $0x4e65cf3c // fmla v28.2d, v25.2d, v5.2d
+	WORD $0x6e62dc4a // fmul v10.2d, v2.2d, v2.2d
 	WORD $0x6e63dc6e // fmul v14.2d, v3.2d, v3.2d
 	WORD $0x6e64dc93 // fmul v19.2d, v4.2d, v4.2d
-	WORD $0x6e67dcf9 // fmul v25.2d, v7.2d, v7.2d
-	WORD $0x4e68ccc5 // fmla v5.2d, v6.2d, v8.2d
+	WORD $0x6e65dcb9 // fmul v25.2d, v5.2d, v5.2d
+	WORD $0x4e6acd27 // fmla v7.2d, v9.2d, v10.2d
 	WORD $0x4e6ecdec // fmla v12.2d, v15.2d, v14.2d
 	WORD $0x4e73cef2 // fmla v18.2d, v23.2d, v19.2d
 	WORD $0x4e79cf9a // fmla v26.2d, v28.2d, v25.2d
-	WORD $0x4e6dcc45 // fmla v5.2d, v2.2d, v13.2d
+	WORD $0x4e6dcc47 // fmla v7.2d, v2.2d, v13.2d
 	WORD $0x4e76cc6c // fmla v12.2d, v3.2d, v22.2d
 	WORD $0x4e7bcc92 // fmla v18.2d, v4.2d, v27.2d
-	WORD $0x4e7fccfa // fmla v26.2d, v7.2d, v31.2d
+	WORD $0x4e7fccba // fmla v26.2d, v5.2d, v31.2d
 	FMOVQ 1296(R7), F2
 	WORD $0x6e62dd63 // fmul v3.2d, v11.2d, v2.2d
 	WORD $0x6e62de24 // fmul v4.2d, v17.2d, v2.2d
-	WORD $0x6e62df06 // fmul v6.2d, v24.2d, v2.2d
-	WORD $0x6e62dfa7 // fmul v7.2d, v29.2d, v2.2d
-	WORD $0x6ee0f868 // fneg v8.2d, v3.2d
-	WORD $0x4e62cd68 // fmla v8.2d, v11.2d, v2.2d
+	WORD $0x6e62df05 // fmul v5.2d, v24.2d, v2.2d
+	WORD $0x6e62dfa9 // fmul v9.2d, v29.2d, v2.2d
+	WORD $0x6ee0f86a // fneg v10.2d, v3.2d
+	WORD $0x4e62cd6a // fmla v10.2d, v11.2d, v2.2d
 	WORD $0x6ee0f88d // fneg v13.2d, v4.2d
 	WORD $0x4e62ce2d // fmla v13.2d, v17.2d, v2.2d
-	WORD $0x6ee0f8ce // fneg v14.2d, v6.2d
+	WORD $0x6ee0f8ae // fneg v14.2d, v5.2d
 	WORD $0x4e62cf0e // fmla v14.2d, v24.2d, v2.2d
-	WORD $0x6ee0f8ef // fneg v15.2d, v7.2d
+	WORD $0x6ee0f92f // fneg v15.2d, v9.2d
 	WORD $0x4e62cfaf // fmla v15.2d, v29.2d, v2.2d
 	FMOVQ 1312(R7), F19
-	WORD $0x4e73cd68 // fmla v8.2d, v11.2d, v19.2d
+	WORD $0x4e73cd6a // fmla v10.2d, v11.2d, v19.2d
 	WORD $0x4e73ce2d // fmla v13.2d, v17.2d, v19.2d
 	WORD $0x4e73cf0e // fmla v14.2d, v24.2d, v19.2d
 	WORD $0x4e73cfaf // fmla v15.2d, v29.2d, v19.2d
-	WORD $0x4e62cca8 // fmla v8.2d, v5.2d, v2.2d
+	WORD $0x4e62ccea // fmla v10.2d, v7.2d, v2.2d
 	WORD $0x4e62cd8d // fmla v13.2d, v12.2d, v2.2d
 	WORD $0x4e62ce4e // fmla v14.2d, v18.2d, v2.2d
 	WORD $0x4e62cf4f // fmla v15.2d, v26.2d, v2.2d
-	FMOVQ 176(R6), F5
+	FMOVQ 240(R6), F7
 	FMOVQ 736(R7), F11
-	WORD $0x6eebe4ac // fcmgt v12.2d, v5.2d, v11.2d
-	FMOVQ 160(R6), F17
+	WORD $0x6eebe4ec // fcmgt v12.2d, v7.2d, v11.2d
+	FMOVQ 224(R6), F17
 	WORD $0x6eebe632 // fcmgt v18.2d, v17.2d, v11.2d
-	FMOVQ 48(R6), F22
+	FMOVQ 208(R6), F22
 	WORD $0x6eebe6d7 // fcmgt v23.2d, v22.2d, v11.2d
-	FMOVQ 32(R6), F24
+	FMOVQ 80(R6), F24
 	WORD $0x6eebe719 // fcmgt v25.2d, v24.2d, v11.2d
-	WORD $0x4e6be4a5 // fcmeq v5.2d, v5.2d, v11.2d
+	WORD $0x4e6be4e7 // fcmeq v7.2d, v7.2d, v11.2d
 	WORD $0x4e6be631 // fcmeq v17.2d, v17.2d, v11.2d
 	WORD $0x4e6be6d6 // fcmeq v22.2d, v22.2d, v11.2d
 	WORD $0x4e6be718 // fcmeq v24.2d, v24.2d, v11.2d
 	FMOVQ 928(R7), F26
 	FMOVQ 1328(R7), F27
-	WORD $0x6e7b1f45 // bsl v5.16b, v26.16b, v27.16b
+	WORD $0x6e7b1f47 // bsl v7.16b, v26.16b, v27.16b
 	WORD $0x6e7b1f51 // bsl v17.16b, v26.16b, v27.16b
 	WORD $0x6e7b1f56 // bsl v22.16b, v26.16b, v27.16b
 	WORD $0x6e7b1f58 // bsl v24.16b, v26.16b, v27.16b
-	WORD $0x6eac1c65 // bit v5.16b, v3.16b, v12.16b
+	WORD $0x6eac1c67 // bit v7.16b, v3.16b, v12.16b
 	WORD $0x6eb21c91 // bit v17.16b, v4.16b, v18.16b
-	WORD $0x6eb71cd6 // bit v22.16b, v6.16b, v23.16b
-	WORD $0x6eb91cf8 // bit v24.16b, v7.16b, v25.16b
-	WORD $0x4e2c1d08 // and v8.16b, v8.16b, v12.16b
+	WORD $0x6eb71cb6 // bit v22.16b, v5.16b, v23.16b
+	WORD $0x6eb91d38 // bit v24.16b, v9.16b, v25.16b
+	WORD $0x4e2c1d4a // and v10.16b, v10.16b, v12.16b
 	WORD $0x4e321dad // and v13.16b, v13.16b, v18.16b
 	WORD $0x4e371dce // and v14.16b, v14.16b, v23.16b
 	WORD $0x4e391def // and v15.16b, v15.16b, v25.16b
-	WORD $0x4e68d4a5 // fadd v5.2d, v5.2d, v8.2d
+	WORD $0x4e6ad4e7 // fadd v7.2d, v7.2d, v10.2d
 	WORD $0x4e6dd631 // fadd v17.2d, v17.2d, v13.2d
 	WORD $0x4e6ed6d6 // fadd v22.2d, v22.2d, v14.2d
 	WORD $0x4e6fd718 // fadd v24.2d, v24.2d, v15.2d
-	FMOVQ 16(R6), F3
-	FMOVQ 0(R6), F4
-	WORD $0x6e631ca4 // bsl v4.16b, v5.16b, v3.16b
-	FMOVQ 144(R6), F3
-	FMOVQ 128(R6), F5
+	FMOVQ 64(R6), F3
+	FMOVQ 48(R6), F4
+	WORD $0x6e631ce4 // bsl v4.16b, v7.16b, v3.16b
+	FMOVQ 32(R6), F3
+	FMOVQ 192(R6), F5
 	WORD $0x6e631e25 // bsl v5.16b, v17.16b, v3.16b
-	FMOVQ 112(R6), F3
-	FMOVQ 96(R6), F6
-	WORD $0x6e631ec6 // bsl v6.16b, v22.16b, v3.16b
-	FMOVQ 80(R6), F3
-	FMOVQ 64(R6), F7
-	WORD $0x6e631f07 // bsl v7.16b, v24.16b, v3.16b
-	FMOVQ 960(R7), F0
-	VMOV V16.B16, V14.B16
-	FMOVQ 944(R7), F18
-	FMOVQ 48(R7), F19
-	VMOV V5.B16, V21.B16
-	VMOV V6.B16, V26.B16
-	VMOV V7.B16, V31.B16
+	FMOVQ 176(R6), F3
+	FMOVQ 160(R6), F7
+	WORD $0x6e631ec7 // bsl v7.16b, v22.16b, v3.16b
+	FMOVQ 144(R6), F3
+	FMOVQ 128(R6), F9
+	WORD $0x6e631f09 // bsl v9.16b, v24.16b, v3.16b
+	FMOVQ 112(R6), F0
+	FMOVQ 96(R6), F1
+	FMOVQ 16(R6), F2
+	FMOVQ 960(R7), F3
+	VMOV V5.B16, V20.B16
+	VMOV V9.B16, V22.B16
+	VMOV V7.B16, V28.B16
+	VMOV V4.B16, V7.B16
 	B resume5
 
 branch9:
@@ -2613,14 +2586,14 @@ branch9:
 	B resume10
 
 // func erfcinvKernel(dst, x *byte, lo, hi, path int)
-TEXT ·erfcinvKernel(SB), $352-40
+TEXT ·erfcinvKernel(SB), $416-40
 	ADD $16, RSP, R6
 	MOVD x+8(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, xReady
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $256, R6, R0
+	ADD $320, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
@@ -2628,8 +2601,8 @@ TEXT ·erfcinvKernel(SB), $352-40
 	MOVD ZR, R1
 
 xReady:
-	MOVD R0, 320(R6)
-	MOVD R1, 328(R6)
+	MOVD R0, 384(R6)
+	MOVD R1, 392(R6)
 	MOVD lo+16(FP), R8
 	MOVD hi+24(FP), R5
 	SUB R8, R5
@@ -2637,92 +2610,80 @@ xReady:
 	MOVD $pool<>(SB), R7
 	CMP $8, R5
 	BLT skip1
-	FMOVQ 912(R7), F0
 
 loop2:
-	MOVD 320(R6), R0
-	MOVD 328(R6), R1
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F2
-	FMOVQ 32(R0), F3
-	FMOVQ 48(R0), F4
-	WORD $0x4ee1d405 // fsub v5.2d, v0.2d, v1.2d
-	WORD $0x4ee2d406 // fsub v6.2d, v0.2d, v2.2d
-	WORD $0x4ee3d407 // fsub v7.2d, v0.2d, v3.2d
-	WORD $0x4ee4d408 // fsub v8.2d, v0.2d, v4.2d
-	WORD $0x6ee5e429 // fcmgt v9.2d, v1.2d, v5.2d
-	WORD $0x6e611ca9 // bsl v9.16b, v5.16b, v1.16b
-	WORD $0x6ee6e441 // fcmgt v1.2d, v2.2d, v6.2d
-	WORD $0x6e621cc1 // bsl v1.16b, v6.16b, v2.16b
-	WORD $0x6ee7e462 // fcmgt v2.2d, v3.2d, v7.2d
-	WORD $0x6e631ce2 // bsl v2.16b, v7.16b, v3.16b
-	WORD $0x6ee8e483 // fcmgt v3.2d, v4.2d, v8.2d
-	WORD $0x6e641d03 // bsl v3.16b, v8.16b, v4.16b
-	FMOVQ 512(R7), F4
-	WORD $0x4ee48525 // add v5.2d, v9.2d, v4.2d
-	WORD $0x4ee48426 // add v6.2d, v1.2d, v4.2d
-	WORD $0x4ee48447 // add v7.2d, v2.2d, v4.2d
-	WORD $0x4ee48468 // add v8.2d, v3.2d, v4.2d
-	VUSHR $46, V5.D2, V10.D2
-	VUSHR $46, V6.D2, V11.D2
-	VUSHR $46, V7.D2, V12.D2
-	VUSHR $46, V8.D2, V13.D2
-	FMOVQ 944(R7), F14
-	WORD $0x6eee854a // sub v10.2d, v10.2d, v14.2d
-	WORD $0x6eee856b // sub v11.2d, v11.2d, v14.2d
-	WORD $0x6eee858c // sub v12.2d, v12.2d, v14.2d
-	WORD $0x6eee85ad // sub v13.2d, v13.2d, v14.2d
-	FMOVQ 48(R7), F15
-	WORD $0x6eaf6d4a // umin v10.4s, v10.4s, v15.4s
-	VSHL $6, V10.D2, V10.D2
-	FMOVQ F10, 0(R6)
-	WORD $0x6eaf6d6b // umin v11.4s, v11.4s, v15.4s
-	VSHL $6, V11.D2, V11.D2
-	FMOVQ F11, 16(R6)
-	WORD $0x6eaf6d8c // umin v12.4s, v12.4s, v15.4s
-	VSHL $6, V12.D2, V12.D2
-	FMOVQ F12, 32(R6)
-	WORD $0x6eaf6dad // umin v13.4s, v13.4s, v15.4s
-	VSHL $6, V13.D2, V13.D2
-	FMOVQ F13, 48(R6)
-	FMOVQ 560(R7), F10
-	WORD $0x4e2a1ca5 // and v5.16b, v5.16b, v10.16b
-	WORD $0x4e2a1cc6 // and v6.16b, v6.16b, v10.16b
-	WORD $0x4e2a1ce7 // and v7.16b, v7.16b, v10.16b
-	WORD $0x4e2a1d08 // and v8.16b, v8.16b, v10.16b
-	WORD $0x4ee5d525 // fsub v5.2d, v9.2d, v5.2d
-	WORD $0x4ee6d426 // fsub v6.2d, v1.2d, v6.2d
-	WORD $0x4ee7d447 // fsub v7.2d, v2.2d, v7.2d
-	WORD $0x4ee8d468 // fsub v8.2d, v3.2d, v8.2d
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	FMOVQ 48(R0), F3
+	FMOVQ 912(R7), F4
+	WORD $0x4ee0d485 // fsub v5.2d, v4.2d, v0.2d
+	WORD $0x4ee1d486 // fsub v6.2d, v4.2d, v1.2d
+	WORD $0x4ee2d487 // fsub v7.2d, v4.2d, v2.2d
+	WORD $0x4ee3d488 // fsub v8.2d, v4.2d, v3.2d
+	WORD $0x6ee5e409 // fcmgt v9.2d, v0.2d, v5.2d
+	WORD $0x6e601ca9 // bsl v9.16b, v5.16b, v0.16b
+	WORD $0x6ee6e425 // fcmgt v5.2d, v1.2d, v6.2d
+	WORD $0x6e611cc5 // bsl v5.16b, v6.16b, v1.16b
+	WORD $0x6ee7e446 // fcmgt v6.2d, v2.2d, v7.2d
+	WORD $0x6e621ce6 // bsl v6.16b, v7.16b, v2.16b
+	WORD $0x6ee8e467 // fcmgt v7.2d, v3.2d, v8.2d
+	WORD $0x6e631d07 // bsl v7.16b, v8.16b, v3.16b
+	FMOVQ 512(R7), F8
+	WORD $0x4ee8852a // add v10.2d, v9.2d, v8.2d
+	WORD $0x4ee884ab // add v11.2d, v5.2d, v8.2d
+	WORD $0x4ee884cc // add v12.2d, v6.2d, v8.2d
+	WORD $0x4ee884ed // add v13.2d, v7.2d, v8.2d
+	VUSHR $46, V10.D2, V14.D2
+	VUSHR $46, V11.D2, V15.D2
+	VUSHR $46, V12.D2, V16.D2
+	VUSHR $46, V13.D2, V17.D2
+	FMOVQ 944(R7), F18
+	WORD $0x6ef285ce // sub v14.2d, v14.2d, v18.2d
+	WORD $0x6ef285ef // sub v15.2d, v15.2d, v18.2d
+	WORD $0x6ef28610 // sub v16.2d, v16.2d, v18.2d
+	WORD $0x6ef28631 // sub v17.2d, v17.2d, v18.2d
+	FMOVQ 48(R7), F19
+	WORD $0x6eb36dce // umin v14.4s, v14.4s, v19.4s
+	VSHL $6, V14.D2, V14.D2
+	FMOVQ F14, 0(R6)
+	WORD $0x6eb36def // umin v15.4s, v15.4s, v19.4s
+	VSHL $6, V15.D2, V15.D2
+	FMOVQ F15, 16(R6)
+	WORD $0x6eb36e10 // umin v16.4s, v16.4s, v19.4s
+	VSHL $6, V16.D2, V16.D2
+	FMOVQ F16, 32(R6)
+	WORD $0x6eb36e31 // umin v17.4s, v17.4s, v19.4s
+	VSHL $6, V17.D2, V17.D2
+	FMOVQ F17, 48(R6)
+	FMOVQ 560(R7), F14
+	WORD $0x4e2e1d4a // and v10.16b, v10.16b, v14.16b
+	WORD $0x4e2e1d6b // and v11.16b, v11.16b, v14.16b
+	WORD $0x4e2e1d8c // and v12.16b, v12.16b, v14.16b
+	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
+	WORD $0x4eead52a // fsub v10.2d, v9.2d, v10.2d
+	WORD $0x4eebd4ab // fsub v11.2d, v5.2d, v11.2d
+	WORD $0x4eecd4cc // fsub v12.2d, v6.2d, v12.2d
+	WORD $0x4eedd4ed // fsub v13.2d, v7.2d, v13.2d
 	MOVD $·erfcinvTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F11
-	FMOVQ 32(R1), F12
-	WORD $0x4ecc396d // zip1 v13.2d, v11.2d, v12.2d
-	WORD $0x4ecc796b // zip2 v11.2d, v11.2d, v12.2d
-	FMOVQ 48(R0), F12
-	FMOVQ 48(R1), F16
-	WORD $0x4ed03991 // zip1 v17.2d, v12.2d, v16.2d
-	WORD $0x4ed0798c // zip2 v12.2d, v12.2d, v16.2d
+	FMOVQ 32(R0), F15
+	FMOVQ 32(R1), F16
+	WORD $0x4ed039f1 // zip1 v17.2d, v15.2d, v16.2d
+	WORD $0x4ed079ef // zip2 v15.2d, v15.2d, v16.2d
+	FMOVQ 48(R0), F16
+	FMOVQ 48(R1), F20
+	WORD $0x4ed43a15 // zip1 v21.2d, v16.2d, v20.2d
+	WORD $0x4ed47a10 // zip2 v16.2d, v16.2d, v20.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F16
-	FMOVQ 32(R1), F18
-	WORD $0x4ed23a13 // zip1 v19.2d, v16.2d, v18.2d
-	WORD $0x4ed27a10 // zip2 v16.2d, v16.2d, v18.2d
-	FMOVQ 48(R0), F18
-	FMOVQ 48(R1), F20
-	WORD $0x4ed43a55 // zip1 v21.2d, v18.2d, v20.2d
-	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F20
@@ -2733,8 +2694,8 @@ loop2:
 	FMOVQ 48(R1), F24
 	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
 	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F24
@@ -2745,128 +2706,133 @@ loop2:
 	FMOVQ 48(R1), F28
 	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
 	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
-	WORD $0x4e65cd91 // fmla v17.2d, v12.2d, v5.2d
-	WORD $0x4e66ce55 // fmla v21.2d, v18.2d, v6.2d
-	WORD $0x4e67ced9 // fmla v25.2d, v22.2d, v7.2d
-	WORD $0x4e68cf5d // fmla v29.2d, v26.2d, v8.2d
-	WORD $0x4e65ce2b // fmla v11.2d, v17.2d, v5.2d
-	WORD $0x4e66ceb0 // fmla v16.2d, v21.2d, v6.2d
-	WORD $0x4e67cf34 // fmla v20.2d, v25.2d, v7.2d
-	WORD $0x4e68cfb8 // fmla v24.2d, v29.2d, v8.2d
-	WORD $0x4e65cd6d // fmla v13.2d, v11.2d, v5.2d
-	WORD $0x4e66ce13 // fmla v19.2d, v16.2d, v6.2d
-	WORD $0x4e67ce97 // fmla v23.2d, v20.2d, v7.2d
-	WORD $0x4e68cf1b // fmla v27.2d, v24.2d, v8.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F11
-	FMOVQ 0(R1), F12
-	WORD $0x4ecc3970 // zip1 v16.2d, v11.2d, v12.2d
-	WORD $0x4ecc796b // zip2 v11.2d, v11.2d, v12.2d
-	FMOVQ 16(R0), F12
-	FMOVQ 16(R1), F17
-	WORD $0x4ed13992 // zip1 v18.2d, v12.2d, v17.2d
-	WORD $0x4ed1798c // zip2 v12.2d, v12.2d, v17.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F17
-	FMOVQ 0(R1), F20
-	WORD $0x4ed43a35 // zip1 v21.2d, v17.2d, v20.2d
-	WORD $0x4ed47a31 // zip2 v17.2d, v17.2d, v20.2d
-	FMOVQ 16(R0), F20
-	FMOVQ 16(R1), F22
-	WORD $0x4ed63a98 // zip1 v24.2d, v20.2d, v22.2d
-	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F22
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93ada // zip1 v26.2d, v22.2d, v25.2d
-	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
-	FMOVQ 16(R0), F25
-	FMOVQ 16(R1), F28
-	WORD $0x4edc3b3d // zip1 v29.2d, v25.2d, v28.2d
-	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F28
-	FMOVQ 0(R1), F30
+	FMOVQ 32(R0), F28
+	FMOVQ 32(R1), F30
 	WORD $0x4ede3b9f // zip1 v31.2d, v28.2d, v30.2d
 	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
-	FMOVQ 16(R0), F30
-	FMOVQ 16(R1), F0
-	WORD $0x4ec03bc4 // zip1 v4.2d, v30.2d, v0.2d
-	WORD $0x4ec07bde // zip2 v30.2d, v30.2d, v0.2d
-	WORD $0x4e65cdac // fmla v12.2d, v13.2d, v5.2d
-	WORD $0x4e66ce74 // fmla v20.2d, v19.2d, v6.2d
-	WORD $0x4e67cef9 // fmla v25.2d, v23.2d, v7.2d
-	WORD $0x4e68cf7e // fmla v30.2d, v27.2d, v8.2d
-	WORD $0x6e65dca0 // fmul v0.2d, v5.2d, v5.2d
-	WORD $0x6e66dccd // fmul v13.2d, v6.2d, v6.2d
-	WORD $0x6e67dcf3 // fmul v19.2d, v7.2d, v7.2d
-	WORD $0x6e68dd17 // fmul v23.2d, v8.2d, v8.2d
-	WORD $0x4e60cd8b // fmla v11.2d, v12.2d, v0.2d
-	WORD $0x4e6dce91 // fmla v17.2d, v20.2d, v13.2d
-	WORD $0x4e73cf36 // fmla v22.2d, v25.2d, v19.2d
-	WORD $0x4e77cfdc // fmla v28.2d, v30.2d, v23.2d
-	WORD $0x4e72ccab // fmla v11.2d, v5.2d, v18.2d
-	WORD $0x4e78ccd1 // fmla v17.2d, v6.2d, v24.2d
-	WORD $0x4e7dccf6 // fmla v22.2d, v7.2d, v29.2d
-	WORD $0x4e64cd1c // fmla v28.2d, v8.2d, v4.2d
-	WORD $0x4e6bd610 // fadd v16.2d, v16.2d, v11.2d
-	WORD $0x4e71d6b5 // fadd v21.2d, v21.2d, v17.2d
-	WORD $0x4e76d75a // fadd v26.2d, v26.2d, v22.2d
-	WORD $0x4e7cd7ff // fadd v31.2d, v31.2d, v28.2d
-	FMOVQ 960(R7), F0
-	WORD $0x6ee9e404 // fcmgt v4.2d, v0.2d, v9.2d
-	WORD $0x6ee1e405 // fcmgt v5.2d, v0.2d, v1.2d
-	WORD $0x6ee2e406 // fcmgt v6.2d, v0.2d, v2.2d
-	WORD $0x6ee3e407 // fcmgt v7.2d, v0.2d, v3.2d
-	VORR V5.B16, V4.B16, V8.B16
-	VORR V6.B16, V8.B16, V8.B16
-	VORR V7.B16, V8.B16, V8.B16
-	WORD $0x6ea8a508 // umaxp v8.4s, v8.4s, v8.4s
-	VMOV V8.D[0], R9
+	FMOVQ 48(R0), F30
+	FMOVQ 48(R1), F4
+	WORD $0x4ec43bc8 // zip1 v8.2d, v30.2d, v4.2d
+	WORD $0x4ec47bde // zip2 v30.2d, v30.2d, v4.2d
+	WORD $0x4e6ace15 // fmla v21.2d, v16.2d, v10.2d
+	WORD $0x4e6bced9 // fmla v25.2d, v22.2d, v11.2d
+	WORD $0x4e6ccf5d // fmla v29.2d, v26.2d, v12.2d
+	WORD $0x4e6dcfc8 // fmla v8.2d, v30.2d, v13.2d
+	WORD $0x4e6aceaf // fmla v15.2d, v21.2d, v10.2d
+	WORD $0x4e6bcf34 // fmla v20.2d, v25.2d, v11.2d
+	WORD $0x4e6ccfb8 // fmla v24.2d, v29.2d, v12.2d
+	WORD $0x4e6dcd1c // fmla v28.2d, v8.2d, v13.2d
+	WORD $0x4e6acdf1 // fmla v17.2d, v15.2d, v10.2d
+	WORD $0x4e6bce97 // fmla v23.2d, v20.2d, v11.2d
+	WORD $0x4e6ccf1b // fmla v27.2d, v24.2d, v12.2d
+	WORD $0x4e6dcf9f // fmla v31.2d, v28.2d, v13.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F4
+	FMOVQ 0(R1), F8
+	WORD $0x4ec8388f // zip1 v15.2d, v4.2d, v8.2d
+	WORD $0x4ec87884 // zip2 v4.2d, v4.2d, v8.2d
+	FMOVQ 16(R0), F8
+	FMOVQ 16(R1), F16
+	WORD $0x4ed03914 // zip1 v20.2d, v8.2d, v16.2d
+	WORD $0x4ed07908 // zip2 v8.2d, v8.2d, v16.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F16
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53a16 // zip1 v22.2d, v16.2d, v21.2d
+	WORD $0x4ed57a10 // zip2 v16.2d, v16.2d, v21.2d
+	FMOVQ 16(R0), F21
+	FMOVQ 16(R1), F24
+	WORD $0x4ed83ab9 // zip1 v25.2d, v21.2d, v24.2d
+	WORD $0x4ed87ab5 // zip2 v21.2d, v21.2d, v24.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3b1c // zip1 v28.2d, v24.2d, v26.2d
+	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
+	FMOVQ 16(R0), F26
+	FMOVQ 16(R1), F29
+	WORD $0x4edd3b5e // zip1 v30.2d, v26.2d, v29.2d
+	WORD $0x4edd7b5a // zip2 v26.2d, v26.2d, v29.2d
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F29
+	FMOVQ 0(R1), F14
+	WORD $0x4ece3bb2 // zip1 v18.2d, v29.2d, v14.2d
+	WORD $0x4ece7bbd // zip2 v29.2d, v29.2d, v14.2d
+	FMOVQ 16(R0), F14
+	FMOVQ 16(R1), F19
+	FMOVQ F3, 0(R6)
+	WORD $0x4ed339c3 // zip1 v3.2d, v14.2d, v19.2d
+	WORD $0x4ed379ce // zip2 v14.2d, v14.2d, v19.2d
+	WORD $0x4e6ace28 // fmla v8.2d, v17.2d, v10.2d
+	WORD $0x4e6bcef5 // fmla v21.2d, v23.2d, v11.2d
+	WORD $0x4e6ccf7a // fmla v26.2d, v27.2d, v12.2d
+	WORD $0x4e6dcfee // fmla v14.2d, v31.2d, v13.2d
+	WORD $0x6e6add51 // fmul v17.2d, v10.2d, v10.2d
+	WORD $0x6e6bdd73 // fmul v19.2d, v11.2d, v11.2d
+	WORD $0x6e6cdd97 // fmul v23.2d, v12.2d, v12.2d
+	WORD $0x6e6dddbb // fmul v27.2d, v13.2d, v13.2d
+	WORD $0x4e71cd04 // fmla v4.2d, v8.2d, v17.2d
+	WORD $0x4e73ceb0 // fmla v16.2d, v21.2d, v19.2d
+	WORD $0x4e77cf58 // fmla v24.2d, v26.2d, v23.2d
+	WORD $0x4e7bcddd // fmla v29.2d, v14.2d, v27.2d
+	WORD $0x4e74cd44 // fmla v4.2d, v10.2d, v20.2d
+	WORD $0x4e79cd70 // fmla v16.2d, v11.2d, v25.2d
+	WORD $0x4e7ecd98 // fmla v24.2d, v12.2d, v30.2d
+	WORD $0x4e63cdbd // fmla v29.2d, v13.2d, v3.2d
+	WORD $0x4e64d5ef // fadd v15.2d, v15.2d, v4.2d
+	WORD $0x4e70d6d6 // fadd v22.2d, v22.2d, v16.2d
+	WORD $0x4e78d79c // fadd v28.2d, v28.2d, v24.2d
+	WORD $0x4e7dd652 // fadd v18.2d, v18.2d, v29.2d
+	FMOVQ 960(R7), F3
+	WORD $0x6ee9e464 // fcmgt v4.2d, v3.2d, v9.2d
+	WORD $0x6ee5e468 // fcmgt v8.2d, v3.2d, v5.2d
+	WORD $0x6ee6e46a // fcmgt v10.2d, v3.2d, v6.2d
+	WORD $0x6ee7e46b // fcmgt v11.2d, v3.2d, v7.2d
+	VORR V8.B16, V4.B16, V12.B16
+	VORR V10.B16, V12.B16, V12.B16
+	VORR V11.B16, V12.B16, V12.B16
+	WORD $0x6eaca58c // umaxp v12.4s, v12.4s, v12.4s
+	VMOV V12.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	MOVD 320(R6), R0
-	MOVD 328(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F2
-	FMOVQ 32(R0), F3
-	FMOVQ 48(R0), F4
-	FMOVQ 496(R7), F5
-	WORD $0x4ee1d4a1 // fsub v1.2d, v5.2d, v1.2d
-	WORD $0x4ee2d4a2 // fsub v2.2d, v5.2d, v2.2d
-	WORD $0x4ee3d4a3 // fsub v3.2d, v5.2d, v3.2d
-	WORD $0x4ee4d4a4 // fsub v4.2d, v5.2d, v4.2d
+	FMOVQ 496(R7), F4
+	WORD $0x4ee0d480 // fsub v0.2d, v4.2d, v0.2d
+	WORD $0x4ee1d481 // fsub v1.2d, v4.2d, v1.2d
+	WORD $0x4ee2d482 // fsub v2.2d, v4.2d, v2.2d
+	FMOVQ 0(R6), F5
+	WORD $0x4ee5d485 // fsub v5.2d, v4.2d, v5.2d
 	FMOVQ 176(R7), F6
+	WORD $0x4e261c00 // and v0.16b, v0.16b, v6.16b
 	WORD $0x4e261c21 // and v1.16b, v1.16b, v6.16b
 	WORD $0x4e261c42 // and v2.16b, v2.16b, v6.16b
-	WORD $0x4e261c63 // and v3.16b, v3.16b, v6.16b
-	WORD $0x4e261c84 // and v4.16b, v4.16b, v6.16b
-	WORD $0x6e211e10 // eor v16.16b, v16.16b, v1.16b
-	WORD $0x6e221eb5 // eor v21.16b, v21.16b, v2.16b
-	WORD $0x6e231f5a // eor v26.16b, v26.16b, v3.16b
-	WORD $0x6e241fff // eor v31.16b, v31.16b, v4.16b
+	WORD $0x4e261ca5 // and v5.16b, v5.16b, v6.16b
+	WORD $0x6e201def // eor v15.16b, v15.16b, v0.16b
+	WORD $0x6e211ed6 // eor v22.16b, v22.16b, v1.16b
+	WORD $0x6e221f9c // eor v28.16b, v28.16b, v2.16b
+	WORD $0x6e251e52 // eor v18.16b, v18.16b, v5.16b
 	MOVD dst+0(FP), R0
 	ADD R8, R0
-	FMOVQ F16, 0(R0)
-	FMOVQ F21, 16(R0)
-	FMOVQ F26, 32(R0)
-	FMOVQ F31, 48(R0)
-	FMOVQ 912(R7), F0
+	FMOVQ F15, 0(R0)
+	FMOVQ F22, 16(R0)
+	FMOVQ F28, 32(R0)
+	FMOVQ F18, 48(R0)
 	ADD $64, R8
 	SUB $8, R5
 	CMP $8, R5
@@ -2885,8 +2851,8 @@ skip1:
 	FMOVQ 176(R7), F7
 
 loop7:
-	MOVD 320(R6), R0
-	MOVD 328(R6), R1
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V8.D2]
@@ -2967,281 +2933,284 @@ skip6:
 	RET
 
 branch4:
-	FMOVQ 976(R7), F8
-	WORD $0x6ee9e50b // fcmgt v11.2d, v8.2d, v9.2d
-	WORD $0x6ee1e50c // fcmgt v12.2d, v8.2d, v1.2d
-	WORD $0x6ee2e50d // fcmgt v13.2d, v8.2d, v2.2d
-	WORD $0x6ee3e511 // fcmgt v17.2d, v8.2d, v3.2d
-	FMOVQ 992(R7), F18
-	FMOVQ 1008(R7), F19
-	WORD $0x6eab1e53 // bit v19.16b, v18.16b, v11.16b
+	FMOVQ 976(R7), F12
+	WORD $0x6ee9e58d // fcmgt v13.2d, v12.2d, v9.2d
+	WORD $0x6ee5e58e // fcmgt v14.2d, v12.2d, v5.2d
+	WORD $0x6ee6e590 // fcmgt v16.2d, v12.2d, v6.2d
+	WORD $0x6ee7e591 // fcmgt v17.2d, v12.2d, v7.2d
+	FMOVQ 992(R7), F19
 	FMOVQ 1008(R7), F20
-	WORD $0x6eac1e54 // bit v20.16b, v18.16b, v12.16b
-	FMOVQ 1008(R7), F22
-	WORD $0x6ead1e56 // bit v22.16b, v18.16b, v13.16b
+	WORD $0x6ead1e74 // bit v20.16b, v19.16b, v13.16b
+	FMOVQ 1008(R7), F21
+	WORD $0x6eae1e75 // bit v21.16b, v19.16b, v14.16b
 	FMOVQ 1008(R7), F23
-	WORD $0x6eb11e57 // bit v23.16b, v18.16b, v17.16b
-	WORD $0x6e73dd33 // fmul v19.2d, v9.2d, v19.2d
-	WORD $0x6e74dc34 // fmul v20.2d, v1.2d, v20.2d
-	WORD $0x6e76dc56 // fmul v22.2d, v2.2d, v22.2d
-	WORD $0x6e77dc77 // fmul v23.2d, v3.2d, v23.2d
-	FMOVQ 1024(R7), F24
-	WORD $0x4e73f713 // fmax v19.2d, v24.2d, v19.2d
-	WORD $0x4e74f714 // fmax v20.2d, v24.2d, v20.2d
-	WORD $0x4e76f716 // fmax v22.2d, v24.2d, v22.2d
-	WORD $0x4e77f717 // fmax v23.2d, v24.2d, v23.2d
-	FMOVQ 1040(R7), F25
-	WORD $0x4ef3f733 // fmin v19.2d, v25.2d, v19.2d
-	WORD $0x4ef4f734 // fmin v20.2d, v25.2d, v20.2d
-	WORD $0x4ef6f736 // fmin v22.2d, v25.2d, v22.2d
-	WORD $0x4ef7f737 // fmin v23.2d, v25.2d, v23.2d
+	WORD $0x6eb01e77 // bit v23.16b, v19.16b, v16.16b
+	FMOVQ 1008(R7), F24
+	WORD $0x6eb11e78 // bit v24.16b, v19.16b, v17.16b
+	WORD $0x6e74dd34 // fmul v20.2d, v9.2d, v20.2d
+	WORD $0x6e75dcb5 // fmul v21.2d, v5.2d, v21.2d
+	WORD $0x6e77dcd7 // fmul v23.2d, v6.2d, v23.2d
+	WORD $0x6e78dcf8 // fmul v24.2d, v7.2d, v24.2d
+	FMOVQ 1024(R7), F25
+	WORD $0x4e74f734 // fmax v20.2d, v25.2d, v20.2d
+	WORD $0x4e75f735 // fmax v21.2d, v25.2d, v21.2d
+	WORD $0x4e77f737 // fmax v23.2d, v25.2d, v23.2d
+	WORD $0x4e78f738 // fmax v24.2d, v25.2d, v24.2d
+	FMOVQ 1040(R7), F26
+	WORD $0x4ef4f754 // fmin v20.2d, v26.2d, v20.2d
+	WORD $0x4ef5f755 // fmin v21.2d, v26.2d, v21.2d
+	WORD $0x4ef7f757 // fmin v23.2d, v26.2d, v23.2d
+	WORD $0x4ef8f758 // fmin v24.2d, v26.2d, v24.2d
 	FMOVQ 1056(R7), F27
-	FMOVQ 1072(R7), F28
-	WORD $0x6e7c1f6b // bsl v11.16b, v27.16b, v28.16b
-	WORD $0x6e7c1f6c // bsl v12.16b, v27.16b, v28.16b
-	WORD $0x6e7c1f6d // bsl v13.16b, v27.16b, v28.16b
-	WORD $0x6e7c1f71 // bsl v17.16b, v27.16b, v28.16b
-	FMOVQ 1088(R7), F29
-	WORD $0x4efd867e // add v30.2d, v19.2d, v29.2d
-	WORD $0x4efd8680 // add v0.2d, v20.2d, v29.2d
-	WORD $0x4efd86c8 // add v8.2d, v22.2d, v29.2d
-	WORD $0x4efd86ee // add v14.2d, v23.2d, v29.2d
-	FMOVQ 1104(R7), F15
-	WORD $0x4e2f1fd2 // and v18.16b, v30.16b, v15.16b
-	WORD $0x4e2f1c18 // and v24.16b, v0.16b, v15.16b
-	WORD $0x4e2f1d19 // and v25.16b, v8.16b, v15.16b
-	WORD $0x4e2f1dcf // and v15.16b, v14.16b, v15.16b
-	VUSHR $48, V30.D2, V30.D2
-	VUSHR $48, V0.D2, V0.D2
-	VUSHR $48, V8.D2, V8.D2
-	VUSHR $48, V14.D2, V14.D2
-	FMOVQ 1120(R7), F27
-	VORR V27.B16, V30.B16, V30.B16
-	VORR V27.B16, V0.B16, V0.B16
-	VORR V27.B16, V8.B16, V8.B16
-	VORR V27.B16, V14.B16, V14.B16
-	FMOVQ 432(R7), F27
-	WORD $0x4e3b1fdc // and v28.16b, v30.16b, v27.16b
-	VSHL $4, V28.D2, V28.D2
-	FMOVQ F28, 0(R6)
-	WORD $0x4e3b1c1c // and v28.16b, v0.16b, v27.16b
-	VSHL $4, V28.D2, V28.D2
-	FMOVQ F28, 16(R6)
-	WORD $0x4e3b1d1c // and v28.16b, v8.16b, v27.16b
-	VSHL $4, V28.D2, V28.D2
-	FMOVQ F28, 32(R6)
-	WORD $0x4e3b1ddc // and v28.16b, v14.16b, v27.16b
-	VSHL $4, V28.D2, V28.D2
-	FMOVQ F28, 48(R6)
-	WORD $0x4eebd7de // fsub v30.2d, v30.2d, v11.2d
-	WORD $0x4eecd400 // fsub v0.2d, v0.2d, v12.2d
-	WORD $0x4eedd508 // fsub v8.2d, v8.2d, v13.2d
-	WORD $0x4ef1d5ce // fsub v14.2d, v14.2d, v17.2d
-	WORD $0x4ef2d66b // fsub v11.2d, v19.2d, v18.2d
-	WORD $0x4ef8d68c // fsub v12.2d, v20.2d, v24.2d
-	WORD $0x4ef9d6cd // fsub v13.2d, v22.2d, v25.2d
-	WORD $0x4eefd6f1 // fsub v17.2d, v23.2d, v15.2d
-	WORD $0x4e72d673 // fadd v19.2d, v19.2d, v18.2d
-	WORD $0x4e78d694 // fadd v20.2d, v20.2d, v24.2d
-	WORD $0x4e79d6d6 // fadd v22.2d, v22.2d, v25.2d
-	WORD $0x4e6fd6f7 // fadd v23.2d, v23.2d, v15.2d
-	FMOVQ 912(R7), F28
-	WORD $0x6e73ff93 // fdiv v19.2d, v28.2d, v19.2d
-	WORD $0x6e74ff94 // fdiv v20.2d, v28.2d, v20.2d
-	WORD $0x6e76ff96 // fdiv v22.2d, v28.2d, v22.2d
-	WORD $0x6e77ff97 // fdiv v23.2d, v28.2d, v23.2d
-	WORD $0x6e73dd7b // fmul v27.2d, v11.2d, v19.2d
-	WORD $0x6e74dd9c // fmul v28.2d, v12.2d, v20.2d
-	WORD $0x6e76ddbd // fmul v29.2d, v13.2d, v22.2d
-	FMOVQ F7, 64(R6)
-	WORD $0x6e77de27 // fmul v7.2d, v17.2d, v23.2d
-	FMOVQ F31, 80(R6)
-	FMOVQ 896(R7), F31
-	FMOVQ F6, 96(R6)
-	WORD $0x6e7fdf66 // fmul v6.2d, v27.2d, v31.2d
-	FMOVQ F26, 112(R6)
-	WORD $0x6e7fdf9a // fmul v26.2d, v28.2d, v31.2d
-	FMOVQ F5, 128(R6)
-	WORD $0x6e7fdfa5 // fmul v5.2d, v29.2d, v31.2d
-	WORD $0x6e7fdcff // fmul v31.2d, v7.2d, v31.2d
-	FMOVQ F21, 144(R6)
-	VMOV V11.B16, V21.B16
-	WORD $0x4ef2cf75 // fmls v21.2d, v27.2d, v18.2d
-	VMOV V12.B16, V18.B16
-	WORD $0x4ef8cf92 // fmls v18.2d, v28.2d, v24.2d
-	VMOV V13.B16, V24.B16
-	WORD $0x4ef9cfb8 // fmls v24.2d, v29.2d, v25.2d
-	VMOV V17.B16, V25.B16
-	WORD $0x4eefccf9 // fmls v25.2d, v7.2d, v15.2d
-	WORD $0x4eebccd5 // fmls v21.2d, v6.2d, v11.2d
-	WORD $0x4eeccf52 // fmls v18.2d, v26.2d, v12.2d
-	WORD $0x4eedccb8 // fmls v24.2d, v5.2d, v13.2d
-	WORD $0x4ef1cff9 // fmls v25.2d, v31.2d, v17.2d
-	WORD $0x6e73deb5 // fmul v21.2d, v21.2d, v19.2d
-	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
-	WORD $0x6e76df18 // fmul v24.2d, v24.2d, v22.2d
-	WORD $0x6e77df39 // fmul v25.2d, v25.2d, v23.2d
-	WORD $0x6e66dccb // fmul v11.2d, v6.2d, v6.2d
-	WORD $0x6e7adf4c // fmul v12.2d, v26.2d, v26.2d
-	WORD $0x6e65dcad // fmul v13.2d, v5.2d, v5.2d
-	WORD $0x6e7fdfef // fmul v15.2d, v31.2d, v31.2d
-	FMOVQ 1136(R7), F17
-	FMOVQ 1152(R7), F19
-	WORD $0x4e6bce33 // fmla v19.2d, v17.2d, v11.2d
-	FMOVQ 1152(R7), F20
-	WORD $0x4e6cce34 // fmla v20.2d, v17.2d, v12.2d
-	FMOVQ 1152(R7), F22
-	WORD $0x4e6dce36 // fmla v22.2d, v17.2d, v13.2d
+	FMOVQ 1072(R7), F29
+	WORD $0x6e7d1f6d // bsl v13.16b, v27.16b, v29.16b
+	WORD $0x6e7d1f6e // bsl v14.16b, v27.16b, v29.16b
+	WORD $0x6e7d1f70 // bsl v16.16b, v27.16b, v29.16b
+	WORD $0x6e7d1f71 // bsl v17.16b, v27.16b, v29.16b
+	FMOVQ 1088(R7), F30
+	WORD $0x4efe869f // add v31.2d, v20.2d, v30.2d
+	WORD $0x4efe86a3 // add v3.2d, v21.2d, v30.2d
+	WORD $0x4efe86ec // add v12.2d, v23.2d, v30.2d
+	WORD $0x4efe8713 // add v19.2d, v24.2d, v30.2d
+	FMOVQ 1104(R7), F25
+	WORD $0x4e391ffa // and v26.16b, v31.16b, v25.16b
+	WORD $0x4e391c7b // and v27.16b, v3.16b, v25.16b
+	WORD $0x4e391d9d // and v29.16b, v12.16b, v25.16b
+	WORD $0x4e391e79 // and v25.16b, v19.16b, v25.16b
+	VUSHR $48, V31.D2, V31.D2
+	VUSHR $48, V3.D2, V3.D2
+	VUSHR $48, V12.D2, V12.D2
+	VUSHR $48, V19.D2, V19.D2
+	FMOVQ 1120(R7), F30
+	VORR V30.B16, V31.B16, V31.B16
+	VORR V30.B16, V3.B16, V3.B16
+	VORR V30.B16, V12.B16, V12.B16
+	VORR V30.B16, V19.B16, V19.B16
+	FMOVQ 432(R7), F30
+	FMOVQ F2, 16(R6)
+	WORD $0x4e3e1fe2 // and v2.16b, v31.16b, v30.16b
+	VSHL $4, V2.D2, V2.D2
+	FMOVQ F2, 32(R6)
+	WORD $0x4e3e1c62 // and v2.16b, v3.16b, v30.16b
+	VSHL $4, V2.D2, V2.D2
+	FMOVQ F2, 48(R6)
+	WORD $0x4e3e1d82 // and v2.16b, v12.16b, v30.16b
+	VSHL $4, V2.D2, V2.D2
+	FMOVQ F2, 64(R6)
+	WORD $0x4e3e1e62 // and v2.16b, v19.16b, v30.16b
+	VSHL $4, V2.D2, V2.D2
+	FMOVQ F2, 80(R6)
+	WORD $0x4eedd7ff // fsub v31.2d, v31.2d, v13.2d
+	WORD $0x4eeed463 // fsub v3.2d, v3.2d, v14.2d
+	WORD $0x4ef0d58c // fsub v12.2d, v12.2d, v16.2d
+	WORD $0x4ef1d673 // fsub v19.2d, v19.2d, v17.2d
+	WORD $0x4efad682 // fsub v2.2d, v20.2d, v26.2d
+	WORD $0x4efbd6ad // fsub v13.2d, v21.2d, v27.2d
+	WORD $0x4efdd6ee // fsub v14.2d, v23.2d, v29.2d
+	WORD $0x4ef9d710 // fsub v16.2d, v24.2d, v25.2d
+	WORD $0x4e7ad694 // fadd v20.2d, v20.2d, v26.2d
+	WORD $0x4e7bd6b5 // fadd v21.2d, v21.2d, v27.2d
+	WORD $0x4e7dd6f7 // fadd v23.2d, v23.2d, v29.2d
+	WORD $0x4e79d718 // fadd v24.2d, v24.2d, v25.2d
+	FMOVQ 912(R7), F17
+	WORD $0x6e74fe34 // fdiv v20.2d, v17.2d, v20.2d
+	WORD $0x6e75fe35 // fdiv v21.2d, v17.2d, v21.2d
+	WORD $0x6e77fe37 // fdiv v23.2d, v17.2d, v23.2d
+	WORD $0x6e78fe38 // fdiv v24.2d, v17.2d, v24.2d
+	WORD $0x6e74dc51 // fmul v17.2d, v2.2d, v20.2d
+	WORD $0x6e75ddbe // fmul v30.2d, v13.2d, v21.2d
+	FMOVQ F1, 96(R6)
+	WORD $0x6e77ddc1 // fmul v1.2d, v14.2d, v23.2d
+	FMOVQ F0, 112(R6)
+	WORD $0x6e78de00 // fmul v0.2d, v16.2d, v24.2d
+	FMOVQ F11, 128(R6)
+	FMOVQ 896(R7), F11
+	FMOVQ F18, 144(R6)
+	WORD $0x6e6bde32 // fmul v18.2d, v17.2d, v11.2d
+	FMOVQ F10, 160(R6)
+	WORD $0x6e6bdfca // fmul v10.2d, v30.2d, v11.2d
+	FMOVQ F28, 176(R6)
+	WORD $0x6e6bdc3c // fmul v28.2d, v1.2d, v11.2d
+	WORD $0x6e6bdc0b // fmul v11.2d, v0.2d, v11.2d
+	FMOVQ F8, 192(R6)
+	VMOV V2.B16, V8.B16
+	WORD $0x4eface28 // fmls v8.2d, v17.2d, v26.2d
+	VMOV V13.B16, V26.B16
+	WORD $0x4efbcfda // fmls v26.2d, v30.2d, v27.2d
+	VMOV V14.B16, V27.B16
+	WORD $0x4efdcc3b // fmls v27.2d, v1.2d, v29.2d
+	VMOV V16.B16, V29.B16
+	WORD $0x4ef9cc1d // fmls v29.2d, v0.2d, v25.2d
+	WORD $0x4ee2ce48 // fmls v8.2d, v18.2d, v2.2d
+	WORD $0x4eedcd5a // fmls v26.2d, v10.2d, v13.2d
+	WORD $0x4eeecf9b // fmls v27.2d, v28.2d, v14.2d
+	WORD $0x4ef0cd7d // fmls v29.2d, v11.2d, v16.2d
+	WORD $0x6e74dd08 // fmul v8.2d, v8.2d, v20.2d
+	WORD $0x6e75df5a // fmul v26.2d, v26.2d, v21.2d
+	WORD $0x6e77df7b // fmul v27.2d, v27.2d, v23.2d
+	WORD $0x6e78dfbd // fmul v29.2d, v29.2d, v24.2d
+	WORD $0x6e72de42 // fmul v2.2d, v18.2d, v18.2d
+	WORD $0x6e6add4d // fmul v13.2d, v10.2d, v10.2d
+	WORD $0x6e7cdf8e // fmul v14.2d, v28.2d, v28.2d
+	WORD $0x6e6bdd70 // fmul v16.2d, v11.2d, v11.2d
+	FMOVQ 1136(R7), F20
+	FMOVQ 1152(R7), F21
+	WORD $0x4e62ce95 // fmla v21.2d, v20.2d, v2.2d
 	FMOVQ 1152(R7), F23
-	WORD $0x4e6fce37 // fmla v23.2d, v17.2d, v15.2d
-	FMOVQ 1168(R7), F17
-	WORD $0x4e6bce71 // fmla v17.2d, v19.2d, v11.2d
-	FMOVQ 1168(R7), F19
-	WORD $0x4e6cce93 // fmla v19.2d, v20.2d, v12.2d
+	WORD $0x4e6dce97 // fmla v23.2d, v20.2d, v13.2d
+	FMOVQ 1152(R7), F24
+	WORD $0x4e6ece98 // fmla v24.2d, v20.2d, v14.2d
+	FMOVQ 1152(R7), F25
+	WORD $0x4e70ce99 // fmla v25.2d, v20.2d, v16.2d
 	FMOVQ 1168(R7), F20
-	WORD $0x4e6dced4 // fmla v20.2d, v22.2d, v13.2d
-	FMOVQ 1168(R7), F22
-	WORD $0x4e6fcef6 // fmla v22.2d, v23.2d, v15.2d
-	FMOVQ 1184(R7), F23
-	WORD $0x4e6bce37 // fmla v23.2d, v17.2d, v11.2d
-	FMOVQ 1184(R7), F17
-	WORD $0x4e6cce71 // fmla v17.2d, v19.2d, v12.2d
-	FMOVQ 1184(R7), F19
-	WORD $0x4e6dce93 // fmla v19.2d, v20.2d, v13.2d
+	WORD $0x4e62ceb4 // fmla v20.2d, v21.2d, v2.2d
+	FMOVQ 1168(R7), F21
+	WORD $0x4e6dcef5 // fmla v21.2d, v23.2d, v13.2d
+	FMOVQ 1168(R7), F23
+	WORD $0x4e6ecf17 // fmla v23.2d, v24.2d, v14.2d
+	FMOVQ 1168(R7), F24
+	WORD $0x4e70cf38 // fmla v24.2d, v25.2d, v16.2d
+	FMOVQ 1184(R7), F25
+	WORD $0x4e62ce99 // fmla v25.2d, v20.2d, v2.2d
 	FMOVQ 1184(R7), F20
-	WORD $0x4e6fced4 // fmla v20.2d, v22.2d, v15.2d
-	VMOV V21.B16, V22.B16
-	WORD $0x4e66cef6 // fmla v22.2d, v23.2d, v6.2d
-	VMOV V18.B16, V6.B16
-	WORD $0x4e7ace26 // fmla v6.2d, v17.2d, v26.2d
-	VMOV V24.B16, V17.B16
-	WORD $0x4e65ce71 // fmla v17.2d, v19.2d, v5.2d
-	VMOV V25.B16, V5.B16
-	WORD $0x4e7fce85 // fmla v5.2d, v20.2d, v31.2d
+	WORD $0x4e6dceb4 // fmla v20.2d, v21.2d, v13.2d
+	FMOVQ 1184(R7), F21
+	WORD $0x4e6ecef5 // fmla v21.2d, v23.2d, v14.2d
+	FMOVQ 1184(R7), F23
+	WORD $0x4e70cf17 // fmla v23.2d, v24.2d, v16.2d
+	VMOV V8.B16, V24.B16
+	WORD $0x4e72cf38 // fmla v24.2d, v25.2d, v18.2d
+	VMOV V26.B16, V18.B16
+	WORD $0x4e6ace92 // fmla v18.2d, v20.2d, v10.2d
+	VMOV V27.B16, V10.B16
+	WORD $0x4e7cceaa // fmla v10.2d, v21.2d, v28.2d
+	VMOV V29.B16, V20.B16
+	WORD $0x4e6bcef4 // fmla v20.2d, v23.2d, v11.2d
 	MOVD $·logTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F19
-	FMOVQ 0(R1), F20
-	WORD $0x4ed43a77 // zip1 v23.2d, v19.2d, v20.2d
-	WORD $0x4ed47a73 // zip2 v19.2d, v19.2d, v20.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F20
-	FMOVQ 0(R1), F26
-	WORD $0x4eda3a9f // zip1 v31.2d, v20.2d, v26.2d
-	WORD $0x4eda7a94 // zip2 v20.2d, v20.2d, v26.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F26
-	FMOVQ F4, 0(R6)
-	FMOVQ 0(R1), F4
-	FMOVQ F16, 16(R6)
-	WORD $0x4ec43b50 // zip1 v16.2d, v26.2d, v4.2d
-	WORD $0x4ec47b5a // zip2 v26.2d, v26.2d, v4.2d
+	FMOVQ 0(R0), F11
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53977 // zip1 v23.2d, v11.2d, v21.2d
+	WORD $0x4ed5796b // zip2 v11.2d, v11.2d, v21.2d
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F4
-	FMOVQ F3, 32(R6)
-	FMOVQ 0(R1), F3
-	FMOVQ F2, 48(R6)
-	WORD $0x4ec33882 // zip1 v2.2d, v4.2d, v3.2d
-	WORD $0x4ec37884 // zip2 v4.2d, v4.2d, v3.2d
-	FMOVQ 1200(R7), F3
-	WORD $0x4e63cfd7 // fmla v23.2d, v30.2d, v3.2d
-	WORD $0x4e63cc1f // fmla v31.2d, v0.2d, v3.2d
-	WORD $0x4e63cd10 // fmla v16.2d, v8.2d, v3.2d
-	WORD $0x4e63cdc2 // fmla v2.2d, v14.2d, v3.2d
-	WORD $0x4e7bd6e3 // fadd v3.2d, v23.2d, v27.2d
-	FMOVQ F1, 160(R6)
-	WORD $0x4e7cd7e1 // fadd v1.2d, v31.2d, v28.2d
-	FMOVQ F9, 176(R6)
-	WORD $0x4e7dd609 // fadd v9.2d, v16.2d, v29.2d
-	WORD $0x4e67d44a // fadd v10.2d, v2.2d, v7.2d
-	WORD $0x4ee3d6f7 // fsub v23.2d, v23.2d, v3.2d
-	WORD $0x4ee1d7ff // fsub v31.2d, v31.2d, v1.2d
-	WORD $0x4ee9d610 // fsub v16.2d, v16.2d, v9.2d
-	WORD $0x4eead442 // fsub v2.2d, v2.2d, v10.2d
-	WORD $0x4e7bd6f7 // fadd v23.2d, v23.2d, v27.2d
-	WORD $0x4e7cd7ff // fadd v31.2d, v31.2d, v28.2d
-	WORD $0x4e7dd610 // fadd v16.2d, v16.2d, v29.2d
-	WORD $0x4e67d442 // fadd v2.2d, v2.2d, v7.2d
-	FMOVQ 1216(R7), F7
-	WORD $0x4e67cfd3 // fmla v19.2d, v30.2d, v7.2d
-	WORD $0x4e67cc14 // fmla v20.2d, v0.2d, v7.2d
-	WORD $0x4e67cd1a // fmla v26.2d, v8.2d, v7.2d
-	WORD $0x4e67cdc4 // fmla v4.2d, v14.2d, v7.2d
-	WORD $0x4e75d673 // fadd v19.2d, v19.2d, v21.2d
-	WORD $0x4e72d694 // fadd v20.2d, v20.2d, v18.2d
-	WORD $0x4e78d75a // fadd v26.2d, v26.2d, v24.2d
-	WORD $0x4e79d484 // fadd v4.2d, v4.2d, v25.2d
-	WORD $0x4e77d673 // fadd v19.2d, v19.2d, v23.2d
-	WORD $0x4e7fd694 // fadd v20.2d, v20.2d, v31.2d
-	WORD $0x4e70d75a // fadd v26.2d, v26.2d, v16.2d
-	WORD $0x4e62d484 // fadd v4.2d, v4.2d, v2.2d
-	WORD $0x4e6bced3 // fmla v19.2d, v22.2d, v11.2d
-	WORD $0x4e6cccd4 // fmla v20.2d, v6.2d, v12.2d
-	WORD $0x4e6dce3a // fmla v26.2d, v17.2d, v13.2d
-	WORD $0x4e6fcca4 // fmla v4.2d, v5.2d, v15.2d
-	FMOVQ 1232(R7), F0
-	WORD $0x4ee0d462 // fsub v2.2d, v3.2d, v0.2d
-	WORD $0x4ee0d425 // fsub v5.2d, v1.2d, v0.2d
-	WORD $0x4ee0d526 // fsub v6.2d, v9.2d, v0.2d
-	WORD $0x4ee0d548 // fsub v8.2d, v10.2d, v0.2d
-	WORD $0x4ee2d46b // fsub v11.2d, v3.2d, v2.2d
-	WORD $0x4ee5d42c // fsub v12.2d, v1.2d, v5.2d
-	WORD $0x4ee6d52d // fsub v13.2d, v9.2d, v6.2d
-	WORD $0x4ee8d54e // fsub v14.2d, v10.2d, v8.2d
-	WORD $0x4e6bd44f // fadd v15.2d, v2.2d, v11.2d
-	WORD $0x4e6cd4b0 // fadd v16.2d, v5.2d, v12.2d
-	WORD $0x4e6dd4d1 // fadd v17.2d, v6.2d, v13.2d
-	WORD $0x4e6ed512 // fadd v18.2d, v8.2d, v14.2d
-	WORD $0x4eefd463 // fsub v3.2d, v3.2d, v15.2d
-	WORD $0x4ef0d421 // fsub v1.2d, v1.2d, v16.2d
-	WORD $0x4ef1d529 // fsub v9.2d, v9.2d, v17.2d
-	WORD $0x4ef2d54a // fsub v10.2d, v10.2d, v18.2d
-	WORD $0x4ee0d56b // fsub v11.2d, v11.2d, v0.2d
-	WORD $0x4ee0d58c // fsub v12.2d, v12.2d, v0.2d
-	WORD $0x4ee0d5ad // fsub v13.2d, v13.2d, v0.2d
-	WORD $0x4ee0d5ce // fsub v14.2d, v14.2d, v0.2d
-	WORD $0x4e6bd463 // fadd v3.2d, v3.2d, v11.2d
-	WORD $0x4e6cd421 // fadd v1.2d, v1.2d, v12.2d
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93abc // zip1 v28.2d, v21.2d, v25.2d
+	WORD $0x4ed97ab5 // zip2 v21.2d, v21.2d, v25.2d
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F25
+	FMOVQ F22, 32(R6)
+	FMOVQ 0(R1), F22
+	FMOVQ F4, 48(R6)
+	WORD $0x4ed63b24 // zip1 v4.2d, v25.2d, v22.2d
+	WORD $0x4ed67b39 // zip2 v25.2d, v25.2d, v22.2d
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F22
+	FMOVQ F15, 64(R6)
+	FMOVQ 0(R1), F15
+	FMOVQ F7, 80(R6)
+	WORD $0x4ecf3ac7 // zip1 v7.2d, v22.2d, v15.2d
+	WORD $0x4ecf7ad6 // zip2 v22.2d, v22.2d, v15.2d
+	FMOVQ 1200(R7), F15
+	WORD $0x4e6fcff7 // fmla v23.2d, v31.2d, v15.2d
+	WORD $0x4e6fcc7c // fmla v28.2d, v3.2d, v15.2d
+	WORD $0x4e6fcd84 // fmla v4.2d, v12.2d, v15.2d
+	WORD $0x4e6fce67 // fmla v7.2d, v19.2d, v15.2d
+	WORD $0x4e71d6ef // fadd v15.2d, v23.2d, v17.2d
+	FMOVQ F6, 208(R6)
+	WORD $0x4e7ed786 // fadd v6.2d, v28.2d, v30.2d
+	FMOVQ F5, 224(R6)
+	WORD $0x4e61d485 // fadd v5.2d, v4.2d, v1.2d
+	FMOVQ F9, 240(R6)
+	WORD $0x4e60d4e9 // fadd v9.2d, v7.2d, v0.2d
+	WORD $0x4eefd6f7 // fsub v23.2d, v23.2d, v15.2d
+	WORD $0x4ee6d79c // fsub v28.2d, v28.2d, v6.2d
+	WORD $0x4ee5d484 // fsub v4.2d, v4.2d, v5.2d
+	WORD $0x4ee9d4e7 // fsub v7.2d, v7.2d, v9.2d
+	WORD $0x4e71d6f7 // fadd v23.2d, v23.2d, v17.2d
+	WORD $0x4e7ed79c // fadd v28.2d, v28.2d, v30.2d
+	WORD $0x4e61d484 // fadd v4.2d, v4.2d, v1.2d
+	WORD $0x4e60d4e7 // fadd v7.2d, v7.2d, v0.2d
+	FMOVQ 1216(R7), F0
+	WORD $0x4e60cfeb // fmla v11.2d, v31.2d, v0.2d
+	WORD $0x4e60cc75 // fmla v21.2d, v3.2d, v0.2d
+	WORD $0x4e60cd99 // fmla v25.2d, v12.2d, v0.2d
+	WORD $0x4e60ce76 // fmla v22.2d, v19.2d, v0.2d
+	WORD $0x4e68d56b // fadd v11.2d, v11.2d, v8.2d
+	WORD $0x4e7ad6b5 // fadd v21.2d, v21.2d, v26.2d
+	WORD $0x4e7bd739 // fadd v25.2d, v25.2d, v27.2d
+	WORD $0x4e7dd6d6 // fadd v22.2d, v22.2d, v29.2d
+	WORD $0x4e77d56b // fadd v11.2d, v11.2d, v23.2d
+	WORD $0x4e7cd6b5 // fadd v21.2d, v21.2d, v28.2d
+	WORD $0x4e64d739 // fadd v25.2d, v25.2d, v4.2d
+	WORD $0x4e67d6d6 // fadd v22.2d, v22.2d, v7.2d
+	WORD $0x4e62cf0b // fmla v11.2d, v24.2d, v2.2d
+	WORD $0x4e6dce55 // fmla v21.2d, v18.2d, v13.2d
+	WORD $0x4e6ecd59 // fmla v25.2d, v10.2d, v14.2d
+	WORD $0x4e70ce96 // fmla v22.2d, v20.2d, v16.2d
+	FMOVQ 1232(R7), F1
+	WORD $0x4ee1d5e2 // fsub v2.2d, v15.2d, v1.2d
+	WORD $0x4ee1d4c3 // fsub v3.2d, v6.2d, v1.2d
+	WORD $0x4ee1d4a4 // fsub v4.2d, v5.2d, v1.2d
+	WORD $0x4ee1d527 // fsub v7.2d, v9.2d, v1.2d
+	WORD $0x4ee2d5e8 // fsub v8.2d, v15.2d, v2.2d
+	WORD $0x4ee3d4ca // fsub v10.2d, v6.2d, v3.2d
+	WORD $0x4ee4d4ac // fsub v12.2d, v5.2d, v4.2d
+	WORD $0x4ee7d52d // fsub v13.2d, v9.2d, v7.2d
+	WORD $0x4e68d44e // fadd v14.2d, v2.2d, v8.2d
+	WORD $0x4e6ad470 // fadd v16.2d, v3.2d, v10.2d
+	WORD $0x4e6cd491 // fadd v17.2d, v4.2d, v12.2d
+	WORD $0x4e6dd4f2 // fadd v18.2d, v7.2d, v13.2d
+	WORD $0x4eeed5ef // fsub v15.2d, v15.2d, v14.2d
+	WORD $0x4ef0d4c6 // fsub v6.2d, v6.2d, v16.2d
+	WORD $0x4ef1d4a5 // fsub v5.2d, v5.2d, v17.2d
+	WORD $0x4ef2d529 // fsub v9.2d, v9.2d, v18.2d
+	WORD $0x4ee1d508 // fsub v8.2d, v8.2d, v1.2d
+	WORD $0x4ee1d54a // fsub v10.2d, v10.2d, v1.2d
+	WORD $0x4ee1d58c // fsub v12.2d, v12.2d, v1.2d
+	WORD $0x4ee1d5ad // fsub v13.2d, v13.2d, v1.2d
+	WORD $0x4e68d5ef // fadd v15.2d, v15.2d, v8.2d
+	WORD $0x4e6ad4c6 // fadd v6.2d, v6.2d, v10.2d
+	WORD $0x4e6cd4a5 // fadd v5.2d, v5.2d, v12.2d
 	WORD $0x4e6dd529 // fadd v9.2d, v9.2d, v13.2d
-	WORD $0x4e6ed54a // fadd v10.2d, v10.2d, v14.2d
-	FMOVQ 1248(R7), F11
-	WORD $0x4eebd673 // fsub v19.2d, v19.2d, v11.2d
-	WORD $0x4eebd694 // fsub v20.2d, v20.2d, v11.2d
-	WORD $0x4eebd75a // fsub v26.2d, v26.2d, v11.2d
-	WORD $0x4eebd484 // fsub v4.2d, v4.2d, v11.2d
-	WORD $0x4e73d463 // fadd v3.2d, v3.2d, v19.2d
-	WORD $0x4e74d421 // fadd v1.2d, v1.2d, v20.2d
-	WORD $0x4e7ad529 // fadd v9.2d, v9.2d, v26.2d
-	WORD $0x4e64d54a // fadd v10.2d, v10.2d, v4.2d
+	FMOVQ 1248(R7), F8
+	WORD $0x4ee8d56b // fsub v11.2d, v11.2d, v8.2d
+	WORD $0x4ee8d6b5 // fsub v21.2d, v21.2d, v8.2d
+	WORD $0x4ee8d739 // fsub v25.2d, v25.2d, v8.2d
+	WORD $0x4ee8d6d6 // fsub v22.2d, v22.2d, v8.2d
+	WORD $0x4e6bd5ef // fadd v15.2d, v15.2d, v11.2d
+	WORD $0x4e75d4c6 // fadd v6.2d, v6.2d, v21.2d
+	WORD $0x4e79d4a5 // fadd v5.2d, v5.2d, v25.2d
+	WORD $0x4e76d529 // fadd v9.2d, v9.2d, v22.2d
 	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
-	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
-	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
-	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
 	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
-	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
+	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
+	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
+	WORD $0x6ee0f9ef // fneg v15.2d, v15.2d
+	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
+	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
 	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
-	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
-	FMOVQ 512(R7), F4
-	WORD $0x4ee4844c // add v12.2d, v2.2d, v4.2d
-	WORD $0x4ee484ad // add v13.2d, v5.2d, v4.2d
-	WORD $0x4ee484ce // add v14.2d, v6.2d, v4.2d
-	WORD $0x4ee4850f // add v15.2d, v8.2d, v4.2d
-	VUSHR $46, V12.D2, V16.D2
-	VUSHR $46, V13.D2, V17.D2
-	VUSHR $46, V14.D2, V18.D2
-	VUSHR $46, V15.D2, V19.D2
+	FMOVQ 512(R7), F10
+	WORD $0x4eea844b // add v11.2d, v2.2d, v10.2d
+	WORD $0x4eea846c // add v12.2d, v3.2d, v10.2d
+	WORD $0x4eea848d // add v13.2d, v4.2d, v10.2d
+	WORD $0x4eea84ee // add v14.2d, v7.2d, v10.2d
+	VUSHR $46, V11.D2, V16.D2
+	VUSHR $46, V12.D2, V17.D2
+	VUSHR $46, V13.D2, V18.D2
+	VUSHR $46, V14.D2, V19.D2
 	FMOVQ 1264(R7), F20
 	WORD $0x6ef48610 // sub v16.2d, v16.2d, v20.2d
 	WORD $0x6ef48631 // sub v17.2d, v17.2d, v20.2d
@@ -3250,56 +3219,56 @@ branch4:
 	FMOVQ 1280(R7), F21
 	WORD $0x6eb56e10 // umin v16.4s, v16.4s, v21.4s
 	VSHL $6, V16.D2, V16.D2
-	FMOVQ F16, 192(R6)
+	FMOVQ F16, 256(R6)
 	WORD $0x6eb56e31 // umin v17.4s, v17.4s, v21.4s
 	VSHL $6, V17.D2, V17.D2
-	FMOVQ F17, 208(R6)
+	FMOVQ F17, 272(R6)
 	WORD $0x6eb56e52 // umin v18.4s, v18.4s, v21.4s
 	VSHL $6, V18.D2, V18.D2
-	FMOVQ F18, 224(R6)
+	FMOVQ F18, 288(R6)
 	WORD $0x6eb56e73 // umin v19.4s, v19.4s, v21.4s
 	VSHL $6, V19.D2, V19.D2
-	FMOVQ F19, 240(R6)
+	FMOVQ F19, 304(R6)
 	FMOVQ 560(R7), F16
+	WORD $0x4e301d6b // and v11.16b, v11.16b, v16.16b
 	WORD $0x4e301d8c // and v12.16b, v12.16b, v16.16b
 	WORD $0x4e301dad // and v13.16b, v13.16b, v16.16b
 	WORD $0x4e301dce // and v14.16b, v14.16b, v16.16b
-	WORD $0x4e301def // and v15.16b, v15.16b, v16.16b
-	WORD $0x4eecd442 // fsub v2.2d, v2.2d, v12.2d
-	WORD $0x4eedd4a5 // fsub v5.2d, v5.2d, v13.2d
-	WORD $0x4eeed4c6 // fsub v6.2d, v6.2d, v14.2d
-	WORD $0x4eefd508 // fsub v8.2d, v8.2d, v15.2d
-	WORD $0x4e63d442 // fadd v2.2d, v2.2d, v3.2d
-	WORD $0x4e61d4a5 // fadd v5.2d, v5.2d, v1.2d
-	WORD $0x4e69d4c6 // fadd v6.2d, v6.2d, v9.2d
-	WORD $0x4e6ad508 // fadd v8.2d, v8.2d, v10.2d
+	WORD $0x4eebd442 // fsub v2.2d, v2.2d, v11.2d
+	WORD $0x4eecd463 // fsub v3.2d, v3.2d, v12.2d
+	WORD $0x4eedd484 // fsub v4.2d, v4.2d, v13.2d
+	WORD $0x4eeed4e7 // fsub v7.2d, v7.2d, v14.2d
+	WORD $0x4e6fd442 // fadd v2.2d, v2.2d, v15.2d
+	WORD $0x4e66d463 // fadd v3.2d, v3.2d, v6.2d
+	WORD $0x4e65d484 // fadd v4.2d, v4.2d, v5.2d
+	WORD $0x4e69d4e7 // fadd v7.2d, v7.2d, v9.2d
 	MOVD $·ndtriLogTable(SB), R4
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F1
-	FMOVQ 32(R1), F3
-	WORD $0x4ec33829 // zip1 v9.2d, v1.2d, v3.2d
-	WORD $0x4ec37821 // zip2 v1.2d, v1.2d, v3.2d
-	FMOVQ 48(R0), F3
-	FMOVQ 48(R1), F10
-	WORD $0x4eca386c // zip1 v12.2d, v3.2d, v10.2d
-	WORD $0x4eca7863 // zip2 v3.2d, v3.2d, v10.2d
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
+	FMOVQ 32(R0), F5
+	FMOVQ 32(R1), F6
+	WORD $0x4ec638a9 // zip1 v9.2d, v5.2d, v6.2d
+	WORD $0x4ec678a5 // zip2 v5.2d, v5.2d, v6.2d
+	FMOVQ 48(R0), F6
+	FMOVQ 48(R1), F11
+	WORD $0x4ecb38cc // zip1 v12.2d, v6.2d, v11.2d
+	WORD $0x4ecb78c6 // zip2 v6.2d, v6.2d, v11.2d
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F10
+	FMOVQ 32(R0), F11
 	FMOVQ 32(R1), F13
-	WORD $0x4ecd394e // zip1 v14.2d, v10.2d, v13.2d
-	WORD $0x4ecd794a // zip2 v10.2d, v10.2d, v13.2d
+	WORD $0x4ecd396e // zip1 v14.2d, v11.2d, v13.2d
+	WORD $0x4ecd796b // zip2 v11.2d, v11.2d, v13.2d
 	FMOVQ 48(R0), F13
 	FMOVQ 48(R1), F15
 	WORD $0x4ecf39b1 // zip1 v17.2d, v13.2d, v15.2d
 	WORD $0x4ecf79ad // zip2 v13.2d, v13.2d, v15.2d
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F15
@@ -3310,8 +3279,8 @@ branch4:
 	FMOVQ 48(R1), F22
 	WORD $0x4ed63a57 // zip1 v23.2d, v18.2d, v22.2d
 	WORD $0x4ed67a52 // zip2 v18.2d, v18.2d, v22.2d
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F22
@@ -3322,32 +3291,32 @@ branch4:
 	FMOVQ 48(R1), F26
 	WORD $0x4eda3b1b // zip1 v27.2d, v24.2d, v26.2d
 	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
-	WORD $0x4e62cc6c // fmla v12.2d, v3.2d, v2.2d
-	WORD $0x4e65cdb1 // fmla v17.2d, v13.2d, v5.2d
-	WORD $0x4e66ce57 // fmla v23.2d, v18.2d, v6.2d
-	WORD $0x4e68cf1b // fmla v27.2d, v24.2d, v8.2d
-	WORD $0x4e62cd81 // fmla v1.2d, v12.2d, v2.2d
-	WORD $0x4e65ce2a // fmla v10.2d, v17.2d, v5.2d
-	WORD $0x4e66ceef // fmla v15.2d, v23.2d, v6.2d
-	WORD $0x4e68cf76 // fmla v22.2d, v27.2d, v8.2d
-	WORD $0x4e62cc29 // fmla v9.2d, v1.2d, v2.2d
-	WORD $0x4e65cd4e // fmla v14.2d, v10.2d, v5.2d
-	WORD $0x4e66cdf3 // fmla v19.2d, v15.2d, v6.2d
-	WORD $0x4e68ced9 // fmla v25.2d, v22.2d, v8.2d
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
+	WORD $0x4e62cccc // fmla v12.2d, v6.2d, v2.2d
+	WORD $0x4e63cdb1 // fmla v17.2d, v13.2d, v3.2d
+	WORD $0x4e64ce57 // fmla v23.2d, v18.2d, v4.2d
+	WORD $0x4e67cf1b // fmla v27.2d, v24.2d, v7.2d
+	WORD $0x4e62cd85 // fmla v5.2d, v12.2d, v2.2d
+	WORD $0x4e63ce2b // fmla v11.2d, v17.2d, v3.2d
+	WORD $0x4e64ceef // fmla v15.2d, v23.2d, v4.2d
+	WORD $0x4e67cf76 // fmla v22.2d, v27.2d, v7.2d
+	WORD $0x4e62cca9 // fmla v9.2d, v5.2d, v2.2d
+	WORD $0x4e63cd6e // fmla v14.2d, v11.2d, v3.2d
+	WORD $0x4e64cdf3 // fmla v19.2d, v15.2d, v4.2d
+	WORD $0x4e67ced9 // fmla v25.2d, v22.2d, v7.2d
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F1
-	FMOVQ 0(R1), F3
-	WORD $0x4ec3382a // zip1 v10.2d, v1.2d, v3.2d
-	WORD $0x4ec37821 // zip2 v1.2d, v1.2d, v3.2d
-	FMOVQ 16(R0), F3
+	FMOVQ 0(R0), F5
+	FMOVQ 0(R1), F6
+	WORD $0x4ec638ab // zip1 v11.2d, v5.2d, v6.2d
+	WORD $0x4ec678a5 // zip2 v5.2d, v5.2d, v6.2d
+	FMOVQ 16(R0), F6
 	FMOVQ 16(R1), F12
-	WORD $0x4ecc386d // zip1 v13.2d, v3.2d, v12.2d
-	WORD $0x4ecc7863 // zip2 v3.2d, v3.2d, v12.2d
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
+	WORD $0x4ecc38cd // zip1 v13.2d, v6.2d, v12.2d
+	WORD $0x4ecc78c6 // zip2 v6.2d, v6.2d, v12.2d
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F12
@@ -3358,8 +3327,8 @@ branch4:
 	FMOVQ 16(R1), F18
 	WORD $0x4ed239f6 // zip1 v22.2d, v15.2d, v18.2d
 	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F18
@@ -3370,8 +3339,8 @@ branch4:
 	FMOVQ 16(R1), F26
 	WORD $0x4eda3afb // zip1 v27.2d, v23.2d, v26.2d
 	WORD $0x4eda7af7 // zip2 v23.2d, v23.2d, v26.2d
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F26
@@ -3382,95 +3351,95 @@ branch4:
 	FMOVQ 16(R1), F30
 	WORD $0x4ede3b9f // zip1 v31.2d, v28.2d, v30.2d
 	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
-	WORD $0x4e62cd23 // fmla v3.2d, v9.2d, v2.2d
-	WORD $0x4e65cdcf // fmla v15.2d, v14.2d, v5.2d
-	WORD $0x4e66ce77 // fmla v23.2d, v19.2d, v6.2d
-	WORD $0x4e68cf3c // fmla v28.2d, v25.2d, v8.2d
+	WORD $0x4e62cd26 // fmla v6.2d, v9.2d, v2.2d
+	WORD $0x4e63cdcf // fmla v15.2d, v14.2d, v3.2d
+	WORD $0x4e64ce77 // fmla v23.2d, v19.2d, v4.2d
+	WORD $0x4e67cf3c // fmla v28.2d, v25.2d, v7.2d
 	WORD $0x6e62dc49 // fmul v9.2d, v2.2d, v2.2d
-	WORD $0x6e65dcae // fmul v14.2d, v5.2d, v5.2d
-	WORD $0x6e66dcd3 // fmul v19.2d, v6.2d, v6.2d
-	WORD $0x6e68dd19 // fmul v25.2d, v8.2d, v8.2d
-	WORD $0x4e69cc61 // fmla v1.2d, v3.2d, v9.2d
+	WORD $0x6e63dc6e // fmul v14.2d, v3.2d, v3.2d
+	WORD $0x6e64dc93 // fmul v19.2d, v4.2d, v4.2d
+	WORD $0x6e67dcf9 // fmul v25.2d, v7.2d, v7.2d
+	WORD $0x4e69ccc5 // fmla v5.2d, v6.2d, v9.2d
 	WORD $0x4e6ecdec // fmla v12.2d, v15.2d, v14.2d
 	WORD $0x4e73cef2 // fmla v18.2d, v23.2d, v19.2d
 	WORD $0x4e79cf9a // fmla v26.2d, v28.2d, v25.2d
-	WORD $0x4e6dcc41 // fmla v1.2d, v2.2d, v13.2d
-	WORD $0x4e76ccac // fmla v12.2d, v5.2d, v22.2d
-	WORD $0x4e7bccd2 // fmla v18.2d, v6.2d, v27.2d
-	WORD $0x4e7fcd1a // fmla v26.2d, v8.2d, v31.2d
+	WORD $0x4e6dcc45 // fmla v5.2d, v2.2d, v13.2d
+	WORD $0x4e76cc6c // fmla v12.2d, v3.2d, v22.2d
+	WORD $0x4e7bcc92 // fmla v18.2d, v4.2d, v27.2d
+	WORD $0x4e7fccfa // fmla v26.2d, v7.2d, v31.2d
 	FMOVQ 1296(R7), F2
-	WORD $0x6e62dd43 // fmul v3.2d, v10.2d, v2.2d
-	WORD $0x6e62de25 // fmul v5.2d, v17.2d, v2.2d
+	WORD $0x6e62dd63 // fmul v3.2d, v11.2d, v2.2d
+	WORD $0x6e62de24 // fmul v4.2d, v17.2d, v2.2d
 	WORD $0x6e62df06 // fmul v6.2d, v24.2d, v2.2d
-	WORD $0x6e62dfa8 // fmul v8.2d, v29.2d, v2.2d
+	WORD $0x6e62dfa7 // fmul v7.2d, v29.2d, v2.2d
 	WORD $0x6ee0f869 // fneg v9.2d, v3.2d
-	WORD $0x4e62cd49 // fmla v9.2d, v10.2d, v2.2d
-	WORD $0x6ee0f8ad // fneg v13.2d, v5.2d
+	WORD $0x4e62cd69 // fmla v9.2d, v11.2d, v2.2d
+	WORD $0x6ee0f88d // fneg v13.2d, v4.2d
 	WORD $0x4e62ce2d // fmla v13.2d, v17.2d, v2.2d
 	WORD $0x6ee0f8ce // fneg v14.2d, v6.2d
 	WORD $0x4e62cf0e // fmla v14.2d, v24.2d, v2.2d
-	WORD $0x6ee0f90f // fneg v15.2d, v8.2d
+	WORD $0x6ee0f8ef // fneg v15.2d, v7.2d
 	WORD $0x4e62cfaf // fmla v15.2d, v29.2d, v2.2d
 	FMOVQ 1312(R7), F19
-	WORD $0x4e73cd49 // fmla v9.2d, v10.2d, v19.2d
+	WORD $0x4e73cd69 // fmla v9.2d, v11.2d, v19.2d
 	WORD $0x4e73ce2d // fmla v13.2d, v17.2d, v19.2d
 	WORD $0x4e73cf0e // fmla v14.2d, v24.2d, v19.2d
 	WORD $0x4e73cfaf // fmla v15.2d, v29.2d, v19.2d
-	WORD $0x4e62cc29 // fmla v9.2d, v1.2d, v2.2d
+	WORD $0x4e62cca9 // fmla v9.2d, v5.2d, v2.2d
 	WORD $0x4e62cd8d // fmla v13.2d, v12.2d, v2.2d
 	WORD $0x4e62ce4e // fmla v14.2d, v18.2d, v2.2d
 	WORD $0x4e62cf4f // fmla v15.2d, v26.2d, v2.2d
-	FMOVQ 176(R6), F1
-	FMOVQ 736(R7), F10
-	WORD $0x6eeae42c // fcmgt v12.2d, v1.2d, v10.2d
-	FMOVQ 160(R6), F17
-	WORD $0x6eeae632 // fcmgt v18.2d, v17.2d, v10.2d
-	FMOVQ 48(R6), F22
-	WORD $0x6eeae6d7 // fcmgt v23.2d, v22.2d, v10.2d
-	FMOVQ 32(R6), F24
-	WORD $0x6eeae719 // fcmgt v25.2d, v24.2d, v10.2d
-	WORD $0x4e6ae421 // fcmeq v1.2d, v1.2d, v10.2d
-	WORD $0x4e6ae631 // fcmeq v17.2d, v17.2d, v10.2d
-	WORD $0x4e6ae6d6 // fcmeq v22.2d, v22.2d, v10.2d
-	WORD $0x4e6ae718 // fcmeq v24.2d, v24.2d, v10.2d
+	FMOVQ 240(R6), F5
+	FMOVQ 736(R7), F11
+	WORD $0x6eebe4ac // fcmgt v12.2d, v5.2d, v11.2d
+	FMOVQ 224(R6), F17
+	WORD $0x6eebe632 // fcmgt v18.2d, v17.2d, v11.2d
+	FMOVQ 208(R6), F22
+	WORD $0x6eebe6d7 // fcmgt v23.2d, v22.2d, v11.2d
+	FMOVQ 80(R6), F24
+	WORD $0x6eebe719 // fcmgt v25.2d, v24.2d, v11.2d
+	WORD $0x4e6be4a5 // fcmeq v5.2d, v5.2d, v11.2d
+	WORD $0x4e6be631 // fcmeq v17.2d, v17.2d, v11.2d
+	WORD $0x4e6be6d6 // fcmeq v22.2d, v22.2d, v11.2d
+	WORD $0x4e6be718 // fcmeq v24.2d, v24.2d, v11.2d
 	FMOVQ 928(R7), F26
 	FMOVQ 1328(R7), F27
-	WORD $0x6e7b1f41 // bsl v1.16b, v26.16b, v27.16b
+	WORD $0x6e7b1f45 // bsl v5.16b, v26.16b, v27.16b
 	WORD $0x6e7b1f51 // bsl v17.16b, v26.16b, v27.16b
 	WORD $0x6e7b1f56 // bsl v22.16b, v26.16b, v27.16b
 	WORD $0x6e7b1f58 // bsl v24.16b, v26.16b, v27.16b
-	WORD $0x6eac1c61 // bit v1.16b, v3.16b, v12.16b
-	WORD $0x6eb21cb1 // bit v17.16b, v5.16b, v18.16b
+	WORD $0x6eac1c65 // bit v5.16b, v3.16b, v12.16b
+	WORD $0x6eb21c91 // bit v17.16b, v4.16b, v18.16b
 	WORD $0x6eb71cd6 // bit v22.16b, v6.16b, v23.16b
-	WORD $0x6eb91d18 // bit v24.16b, v8.16b, v25.16b
+	WORD $0x6eb91cf8 // bit v24.16b, v7.16b, v25.16b
 	WORD $0x4e2c1d29 // and v9.16b, v9.16b, v12.16b
 	WORD $0x4e321dad // and v13.16b, v13.16b, v18.16b
 	WORD $0x4e371dce // and v14.16b, v14.16b, v23.16b
 	WORD $0x4e391def // and v15.16b, v15.16b, v25.16b
-	WORD $0x4e69d421 // fadd v1.2d, v1.2d, v9.2d
+	WORD $0x4e69d4a5 // fadd v5.2d, v5.2d, v9.2d
 	WORD $0x4e6dd631 // fadd v17.2d, v17.2d, v13.2d
 	WORD $0x4e6ed6d6 // fadd v22.2d, v22.2d, v14.2d
 	WORD $0x4e6fd718 // fadd v24.2d, v24.2d, v15.2d
-	FMOVQ 16(R6), F3
-	FMOVQ 0(R6), F5
-	WORD $0x6e631c25 // bsl v5.16b, v1.16b, v3.16b
-	FMOVQ 144(R6), F1
-	FMOVQ 128(R6), F3
-	WORD $0x6e611e23 // bsl v3.16b, v17.16b, v1.16b
-	FMOVQ 112(R6), F1
-	FMOVQ 96(R6), F6
-	WORD $0x6e611ec6 // bsl v6.16b, v22.16b, v1.16b
-	FMOVQ 80(R6), F1
-	FMOVQ 64(R6), F8
-	WORD $0x6e611f08 // bsl v8.16b, v24.16b, v1.16b
-	FMOVQ 960(R7), F0
-	VMOV V16.B16, V10.B16
-	FMOVQ 944(R7), F14
-	FMOVQ 48(R7), F15
-	VMOV V5.B16, V16.B16
-	VMOV V3.B16, V21.B16
-	VMOV V6.B16, V26.B16
-	VMOV V8.B16, V31.B16
+	FMOVQ 64(R6), F3
+	FMOVQ 48(R6), F4
+	WORD $0x6e631ca4 // bsl v4.16b, v5.16b, v3.16b
+	FMOVQ 32(R6), F3
+	FMOVQ 192(R6), F5
+	WORD $0x6e631e25 // bsl v5.16b, v17.16b, v3.16b
+	FMOVQ 176(R6), F3
+	FMOVQ 160(R6), F6
+	WORD $0x6e631ec6 // bsl v6.16b, v22.16b, v3.16b
+	FMOVQ 144(R6), F3
+	FMOVQ 128(R6), F7
+	WORD $0x6e631f07 // bsl v7.16b, v24.16b, v3.16b
+	FMOVQ 112(R6), F0
+	FMOVQ 96(R6), F1
+	FMOVQ 16(R6), F2
+	FMOVQ 960(R7), F3
+	VMOV V4.B16, V15.B16
+	VMOV V7.B16, V18.B16
+	VMOV V5.B16, V22.B16
+	VMOV V6.B16, V28.B16
 	B resume5
 
 branch9:
@@ -3641,234 +3610,225 @@ xReady:
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
-	FMOVQ 1296(R7), F0
-	FMOVQ 32(R7), F1
-	FMOVQ 896(R7), F2
 
 loop2:
 	MOVD 96(R6), R0
 	MOVD 104(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F3
-	FMOVQ 16(R0), F4
-	FMOVQ 32(R0), F5
-	WORD $0x4ee0f863 // fabs v3.2d, v3.2d
-	WORD $0x4ee0f884 // fabs v4.2d, v4.2d
-	WORD $0x4ee0f8a5 // fabs v5.2d, v5.2d
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	WORD $0x4ee0f803 // fabs v3.2d, v0.2d
+	WORD $0x4ee0f824 // fabs v4.2d, v1.2d
+	WORD $0x4ee0f845 // fabs v5.2d, v2.2d
 	FMOVQ 1344(R7), F6
 	WORD $0x4ee3f4c3 // fmin v3.2d, v6.2d, v3.2d
 	WORD $0x4ee4f4c4 // fmin v4.2d, v6.2d, v4.2d
 	WORD $0x4ee5f4c5 // fmin v5.2d, v6.2d, v5.2d
-	VMOV V1.B16, V7.B16
-	WORD $0x4e60cc67 // fmla v7.2d, v3.2d, v0.2d
-	VMOV V1.B16, V8.B16
-	WORD $0x4e60cc88 // fmla v8.2d, v4.2d, v0.2d
-	VMOV V1.B16, V9.B16
-	WORD $0x4e60cca9 // fmla v9.2d, v5.2d, v0.2d
-	FMOVQ 208(R7), F10
-	WORD $0x6eaa6ceb // umin v11.4s, v7.4s, v10.4s
-	VSHL $4, V11.D2, V11.D2
-	FMOVQ F11, 0(R6)
-	WORD $0x6eaa6d0b // umin v11.4s, v8.4s, v10.4s
-	VSHL $4, V11.D2, V11.D2
-	FMOVQ F11, 16(R6)
-	WORD $0x6eaa6d2b // umin v11.4s, v9.4s, v10.4s
-	VSHL $4, V11.D2, V11.D2
-	FMOVQ F11, 32(R6)
-	WORD $0x4ee1d4e7 // fsub v7.2d, v7.2d, v1.2d
-	WORD $0x4ee1d508 // fsub v8.2d, v8.2d, v1.2d
-	WORD $0x4ee1d529 // fsub v9.2d, v9.2d, v1.2d
-	WORD $0x6ee0f8eb // fneg v11.2d, v7.2d
-	WORD $0x4e60cc6b // fmla v11.2d, v3.2d, v0.2d
-	WORD $0x6ee0f90c // fneg v12.2d, v8.2d
-	WORD $0x4e60cc8c // fmla v12.2d, v4.2d, v0.2d
-	WORD $0x6ee0f92d // fneg v13.2d, v9.2d
-	WORD $0x4e60ccad // fmla v13.2d, v5.2d, v0.2d
-	FMOVQ 1312(R7), F14
-	WORD $0x4e6ecc6b // fmla v11.2d, v3.2d, v14.2d
-	WORD $0x4e6ecc8c // fmla v12.2d, v4.2d, v14.2d
-	WORD $0x4e6eccad // fmla v13.2d, v5.2d, v14.2d
-	WORD $0x4e67d4e7 // fadd v7.2d, v7.2d, v7.2d
+	FMOVQ 1296(R7), F7
+	FMOVQ 32(R7), F8
+	WORD $0x4e67cc68 // fmla v8.2d, v3.2d, v7.2d
+	FMOVQ 32(R7), F9
+	WORD $0x4e67cc89 // fmla v9.2d, v4.2d, v7.2d
+	FMOVQ 32(R7), F10
+	WORD $0x4e67ccaa // fmla v10.2d, v5.2d, v7.2d
+	FMOVQ 208(R7), F11
+	WORD $0x6eab6d0c // umin v12.4s, v8.4s, v11.4s
+	VSHL $4, V12.D2, V12.D2
+	FMOVQ F12, 0(R6)
+	WORD $0x6eab6d2c // umin v12.4s, v9.4s, v11.4s
+	VSHL $4, V12.D2, V12.D2
+	FMOVQ F12, 16(R6)
+	WORD $0x6eab6d4c // umin v12.4s, v10.4s, v11.4s
+	VSHL $4, V12.D2, V12.D2
+	FMOVQ F12, 32(R6)
+	FMOVQ 32(R7), F12
+	WORD $0x4eecd508 // fsub v8.2d, v8.2d, v12.2d
+	WORD $0x4eecd529 // fsub v9.2d, v9.2d, v12.2d
+	WORD $0x4eecd54a // fsub v10.2d, v10.2d, v12.2d
+	WORD $0x6ee0f90d // fneg v13.2d, v8.2d
+	WORD $0x4e67cc6d // fmla v13.2d, v3.2d, v7.2d
+	WORD $0x6ee0f92e // fneg v14.2d, v9.2d
+	WORD $0x4e67cc8e // fmla v14.2d, v4.2d, v7.2d
+	WORD $0x6ee0f94f // fneg v15.2d, v10.2d
+	WORD $0x4e67ccaf // fmla v15.2d, v5.2d, v7.2d
+	FMOVQ 1312(R7), F16
+	WORD $0x4e70cc6d // fmla v13.2d, v3.2d, v16.2d
+	WORD $0x4e70cc8e // fmla v14.2d, v4.2d, v16.2d
+	WORD $0x4e70ccaf // fmla v15.2d, v5.2d, v16.2d
 	WORD $0x4e68d508 // fadd v8.2d, v8.2d, v8.2d
 	WORD $0x4e69d529 // fadd v9.2d, v9.2d, v9.2d
-	WORD $0x6e6bdce7 // fmul v7.2d, v7.2d, v11.2d
-	WORD $0x6e6cdd08 // fmul v8.2d, v8.2d, v12.2d
-	WORD $0x6e6ddd29 // fmul v9.2d, v9.2d, v13.2d
-	VMOV V7.B16, V3.B16
-	WORD $0x4e6bcd63 // fmla v3.2d, v11.2d, v11.2d
-	VMOV V8.B16, V4.B16
-	WORD $0x4e6ccd84 // fmla v4.2d, v12.2d, v12.2d
-	VMOV V9.B16, V5.B16
-	WORD $0x4e6dcda5 // fmla v5.2d, v13.2d, v13.2d
-	WORD $0x6e6bdd6f // fmul v15.2d, v11.2d, v11.2d
-	WORD $0x6e6cdd90 // fmul v16.2d, v12.2d, v12.2d
+	WORD $0x4e6ad54a // fadd v10.2d, v10.2d, v10.2d
+	WORD $0x6e6ddd08 // fmul v8.2d, v8.2d, v13.2d
+	WORD $0x6e6edd29 // fmul v9.2d, v9.2d, v14.2d
+	WORD $0x6e6fdd4a // fmul v10.2d, v10.2d, v15.2d
+	VMOV V8.B16, V3.B16
+	WORD $0x4e6dcda3 // fmla v3.2d, v13.2d, v13.2d
+	VMOV V9.B16, V4.B16
+	WORD $0x4e6ecdc4 // fmla v4.2d, v14.2d, v14.2d
+	VMOV V10.B16, V5.B16
+	WORD $0x4e6fcde5 // fmla v5.2d, v15.2d, v15.2d
 	WORD $0x6e6dddb1 // fmul v17.2d, v13.2d, v13.2d
-	WORD $0x6e63dc72 // fmul v18.2d, v3.2d, v3.2d
-	WORD $0x6e64dc93 // fmul v19.2d, v4.2d, v4.2d
-	WORD $0x6e65dcb4 // fmul v20.2d, v5.2d, v5.2d
-	FMOVQ 224(R7), F21
-	FMOVQ 240(R7), F22
-	WORD $0x4e72ceb6 // fmla v22.2d, v21.2d, v18.2d
-	FMOVQ 240(R7), F23
-	WORD $0x4e73ceb7 // fmla v23.2d, v21.2d, v19.2d
+	WORD $0x6e6eddd2 // fmul v18.2d, v14.2d, v14.2d
+	WORD $0x6e6fddf3 // fmul v19.2d, v15.2d, v15.2d
+	WORD $0x6e63dc74 // fmul v20.2d, v3.2d, v3.2d
+	WORD $0x6e64dc95 // fmul v21.2d, v4.2d, v4.2d
+	WORD $0x6e65dcb6 // fmul v22.2d, v5.2d, v5.2d
+	FMOVQ 224(R7), F23
 	FMOVQ 240(R7), F24
-	WORD $0x4e74ceb8 // fmla v24.2d, v21.2d, v20.2d
-	FMOVQ 256(R7), F25
-	FMOVQ 272(R7), F26
-	WORD $0x4e72cf3a // fmla v26.2d, v25.2d, v18.2d
-	FMOVQ 272(R7), F27
-	WORD $0x4e73cf3b // fmla v27.2d, v25.2d, v19.2d
+	WORD $0x4e74cef8 // fmla v24.2d, v23.2d, v20.2d
+	FMOVQ 240(R7), F25
+	WORD $0x4e75cef9 // fmla v25.2d, v23.2d, v21.2d
+	FMOVQ 240(R7), F26
+	WORD $0x4e76cefa // fmla v26.2d, v23.2d, v22.2d
+	FMOVQ 256(R7), F27
 	FMOVQ 272(R7), F28
-	WORD $0x4e74cf3c // fmla v28.2d, v25.2d, v20.2d
-	FMOVQ 288(R7), F29
-	WORD $0x4e72cedd // fmla v29.2d, v22.2d, v18.2d
-	FMOVQ 288(R7), F22
-	WORD $0x4e73cef6 // fmla v22.2d, v23.2d, v19.2d
-	FMOVQ 288(R7), F23
-	WORD $0x4e74cf17 // fmla v23.2d, v24.2d, v20.2d
-	FMOVQ 304(R7), F24
-	WORD $0x4e72cf58 // fmla v24.2d, v26.2d, v18.2d
+	WORD $0x4e74cf7c // fmla v28.2d, v27.2d, v20.2d
+	FMOVQ 272(R7), F29
+	WORD $0x4e75cf7d // fmla v29.2d, v27.2d, v21.2d
+	FMOVQ 272(R7), F30
+	WORD $0x4e76cf7e // fmla v30.2d, v27.2d, v22.2d
+	FMOVQ 288(R7), F31
+	WORD $0x4e74cf1f // fmla v31.2d, v24.2d, v20.2d
+	FMOVQ 288(R7), F24
+	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
+	FMOVQ 288(R7), F25
+	WORD $0x4e76cf59 // fmla v25.2d, v26.2d, v22.2d
 	FMOVQ 304(R7), F26
-	WORD $0x4e73cf7a // fmla v26.2d, v27.2d, v19.2d
-	FMOVQ 304(R7), F27
-	WORD $0x4e74cf9b // fmla v27.2d, v28.2d, v20.2d
-	FMOVQ 320(R7), F28
-	WORD $0x4e72cfbc // fmla v28.2d, v29.2d, v18.2d
-	FMOVQ 320(R7), F29
-	WORD $0x4e73cedd // fmla v29.2d, v22.2d, v19.2d
-	FMOVQ 320(R7), F22
-	WORD $0x4e74cef6 // fmla v22.2d, v23.2d, v20.2d
-	FMOVQ 336(R7), F23
-	WORD $0x4e72cf17 // fmla v23.2d, v24.2d, v18.2d
-	FMOVQ 336(R7), F24
-	WORD $0x4e73cf58 // fmla v24.2d, v26.2d, v19.2d
+	WORD $0x4e74cf9a // fmla v26.2d, v28.2d, v20.2d
+	FMOVQ 304(R7), F28
+	WORD $0x4e75cfbc // fmla v28.2d, v29.2d, v21.2d
+	FMOVQ 304(R7), F29
+	WORD $0x4e76cfdd // fmla v29.2d, v30.2d, v22.2d
+	FMOVQ 320(R7), F30
+	WORD $0x4e74cffe // fmla v30.2d, v31.2d, v20.2d
+	FMOVQ 320(R7), F31
+	WORD $0x4e75cf1f // fmla v31.2d, v24.2d, v21.2d
+	FMOVQ 320(R7), F24
+	WORD $0x4e76cf38 // fmla v24.2d, v25.2d, v22.2d
+	FMOVQ 336(R7), F25
+	WORD $0x4e74cf59 // fmla v25.2d, v26.2d, v20.2d
 	FMOVQ 336(R7), F26
-	WORD $0x4e74cf7a // fmla v26.2d, v27.2d, v20.2d
-	FMOVQ 128(R7), F27
-	WORD $0x4e72cf9b // fmla v27.2d, v28.2d, v18.2d
-	FMOVQ 128(R7), F28
-	WORD $0x4e73cfbc // fmla v28.2d, v29.2d, v19.2d
+	WORD $0x4e75cf9a // fmla v26.2d, v28.2d, v21.2d
+	FMOVQ 336(R7), F28
+	WORD $0x4e76cfbc // fmla v28.2d, v29.2d, v22.2d
 	FMOVQ 128(R7), F29
-	WORD $0x4e74cedd // fmla v29.2d, v22.2d, v20.2d
-	WORD $0x4e63cefb // fmla v27.2d, v23.2d, v3.2d
-	WORD $0x4e64cf1c // fmla v28.2d, v24.2d, v4.2d
-	WORD $0x4e65cf5d // fmla v29.2d, v26.2d, v5.2d
-	FMOVQ 352(R7), F22
-	FMOVQ 368(R7), F23
-	WORD $0x4e72ced7 // fmla v23.2d, v22.2d, v18.2d
-	FMOVQ 368(R7), F24
-	WORD $0x4e73ced8 // fmla v24.2d, v22.2d, v19.2d
+	WORD $0x4e74cfdd // fmla v29.2d, v30.2d, v20.2d
+	FMOVQ 128(R7), F30
+	WORD $0x4e75cffe // fmla v30.2d, v31.2d, v21.2d
+	FMOVQ 128(R7), F31
+	WORD $0x4e76cf1f // fmla v31.2d, v24.2d, v22.2d
+	WORD $0x4e63cf3d // fmla v29.2d, v25.2d, v3.2d
+	WORD $0x4e64cf5e // fmla v30.2d, v26.2d, v4.2d
+	WORD $0x4e65cf9f // fmla v31.2d, v28.2d, v5.2d
+	FMOVQ 352(R7), F24
+	FMOVQ 368(R7), F25
+	WORD $0x4e74cf19 // fmla v25.2d, v24.2d, v20.2d
 	FMOVQ 368(R7), F26
-	WORD $0x4e74ceda // fmla v26.2d, v22.2d, v20.2d
-	FMOVQ 384(R7), F30
-	FMOVQ 400(R7), F31
-	WORD $0x4e72cfdf // fmla v31.2d, v30.2d, v18.2d
-	FMOVQ 400(R7), F0
-	WORD $0x4e73cfc0 // fmla v0.2d, v30.2d, v19.2d
-	FMOVQ 400(R7), F1
-	WORD $0x4e74cfc1 // fmla v1.2d, v30.2d, v20.2d
+	WORD $0x4e75cf1a // fmla v26.2d, v24.2d, v21.2d
+	FMOVQ 368(R7), F28
+	WORD $0x4e76cf1c // fmla v28.2d, v24.2d, v22.2d
+	FMOVQ 384(R7), F6
+	FMOVQ 400(R7), F7
+	WORD $0x4e74ccc7 // fmla v7.2d, v6.2d, v20.2d
+	FMOVQ 400(R7), F11
+	WORD $0x4e75cccb // fmla v11.2d, v6.2d, v21.2d
+	FMOVQ 400(R7), F12
+	WORD $0x4e76cccc // fmla v12.2d, v6.2d, v22.2d
 	FMOVQ 416(R7), F6
-	WORD $0x4e72cfe6 // fmla v6.2d, v31.2d, v18.2d
-	FMOVQ 416(R7), F18
-	WORD $0x4e73cc12 // fmla v18.2d, v0.2d, v19.2d
-	FMOVQ 416(R7), F0
-	WORD $0x4e74cc20 // fmla v0.2d, v1.2d, v20.2d
-	WORD $0x4e6fcee6 // fmla v6.2d, v23.2d, v15.2d
-	WORD $0x4e70cf12 // fmla v18.2d, v24.2d, v16.2d
-	WORD $0x4e71cf40 // fmla v0.2d, v26.2d, v17.2d
-	WORD $0x6e6fdcc6 // fmul v6.2d, v6.2d, v15.2d
-	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
-	WORD $0x6e71dc00 // fmul v0.2d, v0.2d, v17.2d
+	WORD $0x4e74cce6 // fmla v6.2d, v7.2d, v20.2d
+	FMOVQ 416(R7), F7
+	WORD $0x4e75cd67 // fmla v7.2d, v11.2d, v21.2d
+	FMOVQ 416(R7), F11
+	WORD $0x4e76cd8b // fmla v11.2d, v12.2d, v22.2d
+	WORD $0x4e71cf26 // fmla v6.2d, v25.2d, v17.2d
+	WORD $0x4e72cf47 // fmla v7.2d, v26.2d, v18.2d
+	WORD $0x4e73cf8b // fmla v11.2d, v28.2d, v19.2d
+	WORD $0x6e71dcc6 // fmul v6.2d, v6.2d, v17.2d
+	WORD $0x6e72dce7 // fmul v7.2d, v7.2d, v18.2d
+	WORD $0x6e73dd6b // fmul v11.2d, v11.2d, v19.2d
 	WORD $0x4e66cc63 // fmla v3.2d, v3.2d, v6.2d
-	WORD $0x4e72cc84 // fmla v4.2d, v4.2d, v18.2d
-	WORD $0x4e60cca5 // fmla v5.2d, v5.2d, v0.2d
-	WORD $0x4e7bcc66 // fmla v6.2d, v3.2d, v27.2d
-	WORD $0x4e7ccc92 // fmla v18.2d, v4.2d, v28.2d
-	WORD $0x4e7dcca0 // fmla v0.2d, v5.2d, v29.2d
+	WORD $0x4e67cc84 // fmla v4.2d, v4.2d, v7.2d
+	WORD $0x4e6bcca5 // fmla v5.2d, v5.2d, v11.2d
+	WORD $0x4e7dcc66 // fmla v6.2d, v3.2d, v29.2d
+	WORD $0x4e7ecc87 // fmla v7.2d, v4.2d, v30.2d
+	WORD $0x4e7fccab // fmla v11.2d, v5.2d, v31.2d
 	MOVD $·erfcTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F1
-	FMOVQ 0(R1), F3
-	WORD $0x4ec33824 // zip1 v4.2d, v1.2d, v3.2d
-	WORD $0x4ec37821 // zip2 v1.2d, v1.2d, v3.2d
+	FMOVQ 0(R0), F3
+	FMOVQ 0(R1), F4
+	WORD $0x4ec43865 // zip1 v5.2d, v3.2d, v4.2d
+	WORD $0x4ec47863 // zip2 v3.2d, v3.2d, v4.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F3
-	FMOVQ 0(R1), F5
-	WORD $0x4ec5386f // zip1 v15.2d, v3.2d, v5.2d
-	WORD $0x4ec57863 // zip2 v3.2d, v3.2d, v5.2d
+	FMOVQ 0(R0), F4
+	FMOVQ 0(R1), F12
+	WORD $0x4ecc3891 // zip1 v17.2d, v4.2d, v12.2d
+	WORD $0x4ecc7884 // zip2 v4.2d, v4.2d, v12.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F5
-	FMOVQ 0(R1), F16
-	WORD $0x4ed038b1 // zip1 v17.2d, v5.2d, v16.2d
-	WORD $0x4ed078a5 // zip2 v5.2d, v5.2d, v16.2d
-	WORD $0x4e6bcc27 // fmla v7.2d, v1.2d, v11.2d
-	WORD $0x4e6ccc68 // fmla v8.2d, v3.2d, v12.2d
-	WORD $0x4e6dcca9 // fmla v9.2d, v5.2d, v13.2d
-	FMOVQ 432(R7), F11
-	WORD $0x4e2b1c21 // and v1.16b, v1.16b, v11.16b
-	WORD $0x4e2b1c63 // and v3.16b, v3.16b, v11.16b
-	WORD $0x4e2b1ca5 // and v5.16b, v5.16b, v11.16b
-	FMOVQ 448(R7), F12
-	VORR V12.B16, V1.B16, V1.B16
-	VORR V12.B16, V3.B16, V3.B16
-	VORR V12.B16, V5.B16, V5.B16
-	FMOVQ 464(R7), F13
-	WORD $0x4eedd421 // fsub v1.2d, v1.2d, v13.2d
-	WORD $0x4eedd463 // fsub v3.2d, v3.2d, v13.2d
-	WORD $0x4eedd4a5 // fsub v5.2d, v5.2d, v13.2d
-	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
-	WORD $0x4e66cce1 // fmla v1.2d, v7.2d, v6.2d
+	FMOVQ 0(R0), F12
+	FMOVQ 0(R1), F18
+	WORD $0x4ed23993 // zip1 v19.2d, v12.2d, v18.2d
+	WORD $0x4ed2798c // zip2 v12.2d, v12.2d, v18.2d
+	WORD $0x4e6dcc68 // fmla v8.2d, v3.2d, v13.2d
+	WORD $0x4e6ecc89 // fmla v9.2d, v4.2d, v14.2d
+	WORD $0x4e6fcd8a // fmla v10.2d, v12.2d, v15.2d
+	FMOVQ 432(R7), F13
+	WORD $0x4e2d1c63 // and v3.16b, v3.16b, v13.16b
+	WORD $0x4e2d1c84 // and v4.16b, v4.16b, v13.16b
+	WORD $0x4e2d1d8c // and v12.16b, v12.16b, v13.16b
+	FMOVQ 448(R7), F14
+	VORR V14.B16, V3.B16, V3.B16
+	VORR V14.B16, V4.B16, V4.B16
+	VORR V14.B16, V12.B16, V12.B16
+	FMOVQ 464(R7), F15
+	WORD $0x4eefd463 // fsub v3.2d, v3.2d, v15.2d
+	WORD $0x4eefd484 // fsub v4.2d, v4.2d, v15.2d
+	WORD $0x4eefd58c // fsub v12.2d, v12.2d, v15.2d
 	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
-	WORD $0x4e72cd03 // fmla v3.2d, v8.2d, v18.2d
-	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
-	WORD $0x4e60cd25 // fmla v5.2d, v9.2d, v0.2d
-	WORD $0x4e61d4e7 // fadd v7.2d, v7.2d, v1.2d
+	WORD $0x4e66cd03 // fmla v3.2d, v8.2d, v6.2d
+	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
+	WORD $0x4e67cd24 // fmla v4.2d, v9.2d, v7.2d
+	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
+	WORD $0x4e6bcd4c // fmla v12.2d, v10.2d, v11.2d
 	WORD $0x4e63d508 // fadd v8.2d, v8.2d, v3.2d
-	WORD $0x4e65d529 // fadd v9.2d, v9.2d, v5.2d
-	WORD $0x4ee7cc84 // fmls v4.2d, v4.2d, v7.2d
-	WORD $0x4ee8cdef // fmls v15.2d, v15.2d, v8.2d
+	WORD $0x4e64d529 // fadd v9.2d, v9.2d, v4.2d
+	WORD $0x4e6cd54a // fadd v10.2d, v10.2d, v12.2d
+	WORD $0x4ee8cca5 // fmls v5.2d, v5.2d, v8.2d
 	WORD $0x4ee9ce31 // fmls v17.2d, v17.2d, v9.2d
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F1
-	FMOVQ 32(R0), F3
-	FMOVQ 176(R7), F5
-	WORD $0x4e251c00 // and v0.16b, v0.16b, v5.16b
-	WORD $0x4e251c21 // and v1.16b, v1.16b, v5.16b
-	WORD $0x4e251c63 // and v3.16b, v3.16b, v5.16b
-	FMOVQ 1360(R7), F6
-	WORD $0x6e261c07 // eor v7.16b, v0.16b, v6.16b
-	WORD $0x6e261c28 // eor v8.16b, v1.16b, v6.16b
-	WORD $0x6e261c69 // eor v9.16b, v3.16b, v6.16b
-	WORD $0x6e221c00 // eor v0.16b, v0.16b, v2.16b
-	WORD $0x6e221c21 // eor v1.16b, v1.16b, v2.16b
-	WORD $0x6e221c63 // eor v3.16b, v3.16b, v2.16b
-	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
-	WORD $0x4e62d421 // fadd v1.2d, v1.2d, v2.2d
-	WORD $0x4e62d463 // fadd v3.2d, v3.2d, v2.2d
-	WORD $0x4e67cc80 // fmla v0.2d, v4.2d, v7.2d
-	WORD $0x4e68cde1 // fmla v1.2d, v15.2d, v8.2d
-	WORD $0x4e69ce23 // fmla v3.2d, v17.2d, v9.2d
+	WORD $0x4eeace73 // fmls v19.2d, v19.2d, v10.2d
+	FMOVQ 176(R7), F3
+	WORD $0x4e231c00 // and v0.16b, v0.16b, v3.16b
+	WORD $0x4e231c21 // and v1.16b, v1.16b, v3.16b
+	WORD $0x4e231c42 // and v2.16b, v2.16b, v3.16b
+	FMOVQ 1360(R7), F4
+	WORD $0x6e241c06 // eor v6.16b, v0.16b, v4.16b
+	WORD $0x6e241c27 // eor v7.16b, v1.16b, v4.16b
+	WORD $0x6e241c48 // eor v8.16b, v2.16b, v4.16b
+	FMOVQ 896(R7), F9
+	WORD $0x6e291c00 // eor v0.16b, v0.16b, v9.16b
+	WORD $0x6e291c21 // eor v1.16b, v1.16b, v9.16b
+	WORD $0x6e291c42 // eor v2.16b, v2.16b, v9.16b
+	WORD $0x4e69d400 // fadd v0.2d, v0.2d, v9.2d
+	WORD $0x4e69d421 // fadd v1.2d, v1.2d, v9.2d
+	WORD $0x4e69d442 // fadd v2.2d, v2.2d, v9.2d
+	WORD $0x4e66cca0 // fmla v0.2d, v5.2d, v6.2d
+	WORD $0x4e67ce21 // fmla v1.2d, v17.2d, v7.2d
+	WORD $0x4e68ce62 // fmla v2.2d, v19.2d, v8.2d
 	MOVD dst+0(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F1, 16(R0)
-	FMOVQ F3, 32(R0)
-	FMOVQ 1296(R7), F0
-	FMOVQ 32(R7), F1
+	FMOVQ F2, 32(R0)
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -3997,14 +3957,14 @@ skip4:
 	RET
 
 // func ndtriKernel(dst, x *byte, lo, hi, path int)
-TEXT ·ndtriKernel(SB), $416-40
+TEXT ·ndtriKernel(SB), $480-40
 	ADD $16, RSP, R6
 	MOVD x+8(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, xReady
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $320, R6, R0
+	ADD $384, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
@@ -4012,8 +3972,8 @@ TEXT ·ndtriKernel(SB), $416-40
 	MOVD ZR, R1
 
 xReady:
-	MOVD R0, 384(R6)
-	MOVD R1, 392(R6)
+	MOVD R0, 448(R6)
+	MOVD R1, 456(R6)
 	MOVD lo+16(FP), R8
 	MOVD hi+24(FP), R5
 	SUB R8, R5
@@ -4021,92 +3981,80 @@ xReady:
 	MOVD $pool<>(SB), R7
 	CMP $8, R5
 	BLT skip1
-	FMOVQ 496(R7), F0
 
 loop2:
-	MOVD 384(R6), R0
-	MOVD 392(R6), R1
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F2
-	FMOVQ 32(R0), F3
-	FMOVQ 48(R0), F4
-	WORD $0x4ee1d405 // fsub v5.2d, v0.2d, v1.2d
-	WORD $0x4ee2d406 // fsub v6.2d, v0.2d, v2.2d
-	WORD $0x4ee3d407 // fsub v7.2d, v0.2d, v3.2d
-	WORD $0x4ee4d408 // fsub v8.2d, v0.2d, v4.2d
-	WORD $0x6ee5e429 // fcmgt v9.2d, v1.2d, v5.2d
-	WORD $0x6e611ca9 // bsl v9.16b, v5.16b, v1.16b
-	WORD $0x6ee6e441 // fcmgt v1.2d, v2.2d, v6.2d
-	WORD $0x6e621cc1 // bsl v1.16b, v6.16b, v2.16b
-	WORD $0x6ee7e462 // fcmgt v2.2d, v3.2d, v7.2d
-	WORD $0x6e631ce2 // bsl v2.16b, v7.16b, v3.16b
-	WORD $0x6ee8e483 // fcmgt v3.2d, v4.2d, v8.2d
-	WORD $0x6e641d03 // bsl v3.16b, v8.16b, v4.16b
-	FMOVQ 512(R7), F4
-	WORD $0x4ee48525 // add v5.2d, v9.2d, v4.2d
-	WORD $0x4ee48426 // add v6.2d, v1.2d, v4.2d
-	WORD $0x4ee48447 // add v7.2d, v2.2d, v4.2d
-	WORD $0x4ee48468 // add v8.2d, v3.2d, v4.2d
-	VUSHR $46, V5.D2, V10.D2
-	VUSHR $46, V6.D2, V11.D2
-	VUSHR $46, V7.D2, V12.D2
-	VUSHR $46, V8.D2, V13.D2
-	FMOVQ 1264(R7), F14
-	WORD $0x6eee854a // sub v10.2d, v10.2d, v14.2d
-	WORD $0x6eee856b // sub v11.2d, v11.2d, v14.2d
-	WORD $0x6eee858c // sub v12.2d, v12.2d, v14.2d
-	WORD $0x6eee85ad // sub v13.2d, v13.2d, v14.2d
-	FMOVQ 48(R7), F15
-	WORD $0x6eaf6d4a // umin v10.4s, v10.4s, v15.4s
-	VSHL $6, V10.D2, V10.D2
-	FMOVQ F10, 0(R6)
-	WORD $0x6eaf6d6b // umin v11.4s, v11.4s, v15.4s
-	VSHL $6, V11.D2, V11.D2
-	FMOVQ F11, 16(R6)
-	WORD $0x6eaf6d8c // umin v12.4s, v12.4s, v15.4s
-	VSHL $6, V12.D2, V12.D2
-	FMOVQ F12, 32(R6)
-	WORD $0x6eaf6dad // umin v13.4s, v13.4s, v15.4s
-	VSHL $6, V13.D2, V13.D2
-	FMOVQ F13, 48(R6)
-	FMOVQ 560(R7), F10
-	WORD $0x4e2a1ca5 // and v5.16b, v5.16b, v10.16b
-	WORD $0x4e2a1cc6 // and v6.16b, v6.16b, v10.16b
-	WORD $0x4e2a1ce7 // and v7.16b, v7.16b, v10.16b
-	WORD $0x4e2a1d08 // and v8.16b, v8.16b, v10.16b
-	WORD $0x4ee5d525 // fsub v5.2d, v9.2d, v5.2d
-	WORD $0x4ee6d426 // fsub v6.2d, v1.2d, v6.2d
-	WORD $0x4ee7d447 // fsub v7.2d, v2.2d, v7.2d
-	WORD $0x4ee8d468 // fsub v8.2d, v3.2d, v8.2d
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	FMOVQ 48(R0), F3
+	FMOVQ 496(R7), F4
+	WORD $0x4ee0d485 // fsub v5.2d, v4.2d, v0.2d
+	WORD $0x4ee1d486 // fsub v6.2d, v4.2d, v1.2d
+	WORD $0x4ee2d487 // fsub v7.2d, v4.2d, v2.2d
+	WORD $0x4ee3d488 // fsub v8.2d, v4.2d, v3.2d
+	WORD $0x6ee5e409 // fcmgt v9.2d, v0.2d, v5.2d
+	WORD $0x6e601ca9 // bsl v9.16b, v5.16b, v0.16b
+	WORD $0x6ee6e425 // fcmgt v5.2d, v1.2d, v6.2d
+	WORD $0x6e611cc5 // bsl v5.16b, v6.16b, v1.16b
+	WORD $0x6ee7e446 // fcmgt v6.2d, v2.2d, v7.2d
+	WORD $0x6e621ce6 // bsl v6.16b, v7.16b, v2.16b
+	WORD $0x6ee8e467 // fcmgt v7.2d, v3.2d, v8.2d
+	WORD $0x6e631d07 // bsl v7.16b, v8.16b, v3.16b
+	FMOVQ 512(R7), F8
+	WORD $0x4ee8852a // add v10.2d, v9.2d, v8.2d
+	WORD $0x4ee884ab // add v11.2d, v5.2d, v8.2d
+	WORD $0x4ee884cc // add v12.2d, v6.2d, v8.2d
+	WORD $0x4ee884ed // add v13.2d, v7.2d, v8.2d
+	VUSHR $46, V10.D2, V14.D2
+	VUSHR $46, V11.D2, V15.D2
+	VUSHR $46, V12.D2, V16.D2
+	VUSHR $46, V13.D2, V17.D2
+	FMOVQ 1264(R7), F18
+	WORD $0x6ef285ce // sub v14.2d, v14.2d, v18.2d
+	WORD $0x6ef285ef // sub v15.2d, v15.2d, v18.2d
+	WORD $0x6ef28610 // sub v16.2d, v16.2d, v18.2d
+	WORD $0x6ef28631 // sub v17.2d, v17.2d, v18.2d
+	FMOVQ 48(R7), F19
+	WORD $0x6eb36dce // umin v14.4s, v14.4s, v19.4s
+	VSHL $6, V14.D2, V14.D2
+	FMOVQ F14, 0(R6)
+	WORD $0x6eb36def // umin v15.4s, v15.4s, v19.4s
+	VSHL $6, V15.D2, V15.D2
+	FMOVQ F15, 16(R6)
+	WORD $0x6eb36e10 // umin v16.4s, v16.4s, v19.4s
+	VSHL $6, V16.D2, V16.D2
+	FMOVQ F16, 32(R6)
+	WORD $0x6eb36e31 // umin v17.4s, v17.4s, v19.4s
+	VSHL $6, V17.D2, V17.D2
+	FMOVQ F17, 48(R6)
+	FMOVQ 560(R7), F14
+	WORD $0x4e2e1d4a // and v10.16b, v10.16b, v14.16b
+	WORD $0x4e2e1d6b // and v11.16b, v11.16b, v14.16b
+	WORD $0x4e2e1d8c // and v12.16b, v12.16b, v14.16b
+	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
+	WORD $0x4eead52a // fsub v10.2d, v9.2d, v10.2d
+	WORD $0x4eebd4ab // fsub v11.2d, v5.2d, v11.2d
+	WORD $0x4eecd4cc // fsub v12.2d, v6.2d, v12.2d
+	WORD $0x4eedd4ed // fsub v13.2d, v7.2d, v13.2d
 	MOVD $·ndtriTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F11
-	FMOVQ 32(R1), F12
-	WORD $0x4ecc396d // zip1 v13.2d, v11.2d, v12.2d
-	WORD $0x4ecc796b // zip2 v11.2d, v11.2d, v12.2d
-	FMOVQ 48(R0), F12
-	FMOVQ 48(R1), F16
-	WORD $0x4ed03991 // zip1 v17.2d, v12.2d, v16.2d
-	WORD $0x4ed0798c // zip2 v12.2d, v12.2d, v16.2d
+	FMOVQ 32(R0), F15
+	FMOVQ 32(R1), F16
+	WORD $0x4ed039f1 // zip1 v17.2d, v15.2d, v16.2d
+	WORD $0x4ed079ef // zip2 v15.2d, v15.2d, v16.2d
+	FMOVQ 48(R0), F16
+	FMOVQ 48(R1), F20
+	WORD $0x4ed43a15 // zip1 v21.2d, v16.2d, v20.2d
+	WORD $0x4ed47a10 // zip2 v16.2d, v16.2d, v20.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F16
-	FMOVQ 32(R1), F18
-	WORD $0x4ed23a13 // zip1 v19.2d, v16.2d, v18.2d
-	WORD $0x4ed27a10 // zip2 v16.2d, v16.2d, v18.2d
-	FMOVQ 48(R0), F18
-	FMOVQ 48(R1), F20
-	WORD $0x4ed43a55 // zip1 v21.2d, v18.2d, v20.2d
-	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F20
@@ -4117,8 +4065,8 @@ loop2:
 	FMOVQ 48(R1), F24
 	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
 	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F24
@@ -4129,128 +4077,133 @@ loop2:
 	FMOVQ 48(R1), F28
 	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
 	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
-	WORD $0x4e65cd91 // fmla v17.2d, v12.2d, v5.2d
-	WORD $0x4e66ce55 // fmla v21.2d, v18.2d, v6.2d
-	WORD $0x4e67ced9 // fmla v25.2d, v22.2d, v7.2d
-	WORD $0x4e68cf5d // fmla v29.2d, v26.2d, v8.2d
-	WORD $0x4e65ce2b // fmla v11.2d, v17.2d, v5.2d
-	WORD $0x4e66ceb0 // fmla v16.2d, v21.2d, v6.2d
-	WORD $0x4e67cf34 // fmla v20.2d, v25.2d, v7.2d
-	WORD $0x4e68cfb8 // fmla v24.2d, v29.2d, v8.2d
-	WORD $0x4e65cd6d // fmla v13.2d, v11.2d, v5.2d
-	WORD $0x4e66ce13 // fmla v19.2d, v16.2d, v6.2d
-	WORD $0x4e67ce97 // fmla v23.2d, v20.2d, v7.2d
-	WORD $0x4e68cf1b // fmla v27.2d, v24.2d, v8.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F11
-	FMOVQ 0(R1), F12
-	WORD $0x4ecc3970 // zip1 v16.2d, v11.2d, v12.2d
-	WORD $0x4ecc796b // zip2 v11.2d, v11.2d, v12.2d
-	FMOVQ 16(R0), F12
-	FMOVQ 16(R1), F17
-	WORD $0x4ed13992 // zip1 v18.2d, v12.2d, v17.2d
-	WORD $0x4ed1798c // zip2 v12.2d, v12.2d, v17.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F17
-	FMOVQ 0(R1), F20
-	WORD $0x4ed43a35 // zip1 v21.2d, v17.2d, v20.2d
-	WORD $0x4ed47a31 // zip2 v17.2d, v17.2d, v20.2d
-	FMOVQ 16(R0), F20
-	FMOVQ 16(R1), F22
-	WORD $0x4ed63a98 // zip1 v24.2d, v20.2d, v22.2d
-	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F22
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93ada // zip1 v26.2d, v22.2d, v25.2d
-	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
-	FMOVQ 16(R0), F25
-	FMOVQ 16(R1), F28
-	WORD $0x4edc3b3d // zip1 v29.2d, v25.2d, v28.2d
-	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F28
-	FMOVQ 0(R1), F30
+	FMOVQ 32(R0), F28
+	FMOVQ 32(R1), F30
 	WORD $0x4ede3b9f // zip1 v31.2d, v28.2d, v30.2d
 	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
-	FMOVQ 16(R0), F30
-	FMOVQ 16(R1), F0
-	WORD $0x4ec03bc4 // zip1 v4.2d, v30.2d, v0.2d
-	WORD $0x4ec07bde // zip2 v30.2d, v30.2d, v0.2d
-	WORD $0x4e65cdac // fmla v12.2d, v13.2d, v5.2d
-	WORD $0x4e66ce74 // fmla v20.2d, v19.2d, v6.2d
-	WORD $0x4e67cef9 // fmla v25.2d, v23.2d, v7.2d
-	WORD $0x4e68cf7e // fmla v30.2d, v27.2d, v8.2d
-	WORD $0x6e65dca0 // fmul v0.2d, v5.2d, v5.2d
-	WORD $0x6e66dccd // fmul v13.2d, v6.2d, v6.2d
-	WORD $0x6e67dcf3 // fmul v19.2d, v7.2d, v7.2d
-	WORD $0x6e68dd17 // fmul v23.2d, v8.2d, v8.2d
-	WORD $0x4e60cd8b // fmla v11.2d, v12.2d, v0.2d
-	WORD $0x4e6dce91 // fmla v17.2d, v20.2d, v13.2d
-	WORD $0x4e73cf36 // fmla v22.2d, v25.2d, v19.2d
-	WORD $0x4e77cfdc // fmla v28.2d, v30.2d, v23.2d
-	WORD $0x4e72ccab // fmla v11.2d, v5.2d, v18.2d
-	WORD $0x4e78ccd1 // fmla v17.2d, v6.2d, v24.2d
-	WORD $0x4e7dccf6 // fmla v22.2d, v7.2d, v29.2d
-	WORD $0x4e64cd1c // fmla v28.2d, v8.2d, v4.2d
-	FMOVQ 1376(R7), F0
-	WORD $0x6ee9e404 // fcmgt v4.2d, v0.2d, v9.2d
-	WORD $0x6ee1e405 // fcmgt v5.2d, v0.2d, v1.2d
-	WORD $0x6ee2e406 // fcmgt v6.2d, v0.2d, v2.2d
-	WORD $0x6ee3e407 // fcmgt v7.2d, v0.2d, v3.2d
-	VORR V5.B16, V4.B16, V8.B16
-	VORR V6.B16, V8.B16, V8.B16
-	VORR V7.B16, V8.B16, V8.B16
-	WORD $0x6ea8a508 // umaxp v8.4s, v8.4s, v8.4s
-	VMOV V8.D[0], R9
+	FMOVQ 48(R0), F30
+	FMOVQ 48(R1), F4
+	WORD $0x4ec43bc8 // zip1 v8.2d, v30.2d, v4.2d
+	WORD $0x4ec47bde // zip2 v30.2d, v30.2d, v4.2d
+	WORD $0x4e6ace15 // fmla v21.2d, v16.2d, v10.2d
+	WORD $0x4e6bced9 // fmla v25.2d, v22.2d, v11.2d
+	WORD $0x4e6ccf5d // fmla v29.2d, v26.2d, v12.2d
+	WORD $0x4e6dcfc8 // fmla v8.2d, v30.2d, v13.2d
+	WORD $0x4e6aceaf // fmla v15.2d, v21.2d, v10.2d
+	WORD $0x4e6bcf34 // fmla v20.2d, v25.2d, v11.2d
+	WORD $0x4e6ccfb8 // fmla v24.2d, v29.2d, v12.2d
+	WORD $0x4e6dcd1c // fmla v28.2d, v8.2d, v13.2d
+	WORD $0x4e6acdf1 // fmla v17.2d, v15.2d, v10.2d
+	WORD $0x4e6bce97 // fmla v23.2d, v20.2d, v11.2d
+	WORD $0x4e6ccf1b // fmla v27.2d, v24.2d, v12.2d
+	WORD $0x4e6dcf9f // fmla v31.2d, v28.2d, v13.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F4
+	FMOVQ 0(R1), F8
+	WORD $0x4ec8388f // zip1 v15.2d, v4.2d, v8.2d
+	WORD $0x4ec87884 // zip2 v4.2d, v4.2d, v8.2d
+	FMOVQ 16(R0), F8
+	FMOVQ 16(R1), F16
+	WORD $0x4ed03914 // zip1 v20.2d, v8.2d, v16.2d
+	WORD $0x4ed07908 // zip2 v8.2d, v8.2d, v16.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F16
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53a16 // zip1 v22.2d, v16.2d, v21.2d
+	WORD $0x4ed57a10 // zip2 v16.2d, v16.2d, v21.2d
+	FMOVQ 16(R0), F21
+	FMOVQ 16(R1), F24
+	WORD $0x4ed83ab9 // zip1 v25.2d, v21.2d, v24.2d
+	WORD $0x4ed87ab5 // zip2 v21.2d, v21.2d, v24.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3b1c // zip1 v28.2d, v24.2d, v26.2d
+	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
+	FMOVQ 16(R0), F26
+	FMOVQ 16(R1), F29
+	WORD $0x4edd3b5e // zip1 v30.2d, v26.2d, v29.2d
+	WORD $0x4edd7b5a // zip2 v26.2d, v26.2d, v29.2d
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F29
+	FMOVQ 0(R1), F14
+	WORD $0x4ece3bb2 // zip1 v18.2d, v29.2d, v14.2d
+	WORD $0x4ece7bbd // zip2 v29.2d, v29.2d, v14.2d
+	FMOVQ 16(R0), F14
+	FMOVQ 16(R1), F19
+	FMOVQ F3, 0(R6)
+	WORD $0x4ed339c3 // zip1 v3.2d, v14.2d, v19.2d
+	WORD $0x4ed379ce // zip2 v14.2d, v14.2d, v19.2d
+	WORD $0x4e6ace28 // fmla v8.2d, v17.2d, v10.2d
+	WORD $0x4e6bcef5 // fmla v21.2d, v23.2d, v11.2d
+	WORD $0x4e6ccf7a // fmla v26.2d, v27.2d, v12.2d
+	WORD $0x4e6dcfee // fmla v14.2d, v31.2d, v13.2d
+	WORD $0x6e6add51 // fmul v17.2d, v10.2d, v10.2d
+	WORD $0x6e6bdd73 // fmul v19.2d, v11.2d, v11.2d
+	WORD $0x6e6cdd97 // fmul v23.2d, v12.2d, v12.2d
+	WORD $0x6e6dddbb // fmul v27.2d, v13.2d, v13.2d
+	WORD $0x4e71cd04 // fmla v4.2d, v8.2d, v17.2d
+	WORD $0x4e73ceb0 // fmla v16.2d, v21.2d, v19.2d
+	WORD $0x4e77cf58 // fmla v24.2d, v26.2d, v23.2d
+	WORD $0x4e7bcddd // fmla v29.2d, v14.2d, v27.2d
+	WORD $0x4e74cd44 // fmla v4.2d, v10.2d, v20.2d
+	WORD $0x4e79cd70 // fmla v16.2d, v11.2d, v25.2d
+	WORD $0x4e7ecd98 // fmla v24.2d, v12.2d, v30.2d
+	WORD $0x4e63cdbd // fmla v29.2d, v13.2d, v3.2d
+	FMOVQ 1376(R7), F3
+	WORD $0x6ee9e468 // fcmgt v8.2d, v3.2d, v9.2d
+	WORD $0x6ee5e46a // fcmgt v10.2d, v3.2d, v5.2d
+	WORD $0x6ee6e46b // fcmgt v11.2d, v3.2d, v6.2d
+	WORD $0x6ee7e46c // fcmgt v12.2d, v3.2d, v7.2d
+	VORR V10.B16, V8.B16, V13.B16
+	VORR V11.B16, V13.B16, V13.B16
+	VORR V12.B16, V13.B16, V13.B16
+	WORD $0x6eada5ad // umaxp v13.4s, v13.4s, v13.4s
+	VMOV V13.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	WORD $0x4e6bd610 // fadd v16.2d, v16.2d, v11.2d
-	WORD $0x4e71d6b5 // fadd v21.2d, v21.2d, v17.2d
-	WORD $0x4e76d75a // fadd v26.2d, v26.2d, v22.2d
-	WORD $0x4e7cd7ff // fadd v31.2d, v31.2d, v28.2d
-	MOVD 384(R6), R0
-	MOVD 392(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F2
-	FMOVQ 32(R0), F3
-	FMOVQ 48(R0), F4
-	FMOVQ 896(R7), F5
-	WORD $0x4ee5d421 // fsub v1.2d, v1.2d, v5.2d
-	WORD $0x4ee5d442 // fsub v2.2d, v2.2d, v5.2d
-	WORD $0x4ee5d463 // fsub v3.2d, v3.2d, v5.2d
-	WORD $0x4ee5d484 // fsub v4.2d, v4.2d, v5.2d
+	WORD $0x4e64d5ef // fadd v15.2d, v15.2d, v4.2d
+	WORD $0x4e70d6d6 // fadd v22.2d, v22.2d, v16.2d
+	WORD $0x4e78d79c // fadd v28.2d, v28.2d, v24.2d
+	WORD $0x4e7dd652 // fadd v18.2d, v18.2d, v29.2d
+	FMOVQ 896(R7), F4
+	WORD $0x4ee4d400 // fsub v0.2d, v0.2d, v4.2d
+	WORD $0x4ee4d421 // fsub v1.2d, v1.2d, v4.2d
+	WORD $0x4ee4d442 // fsub v2.2d, v2.2d, v4.2d
+	FMOVQ 0(R6), F5
+	WORD $0x4ee4d4a5 // fsub v5.2d, v5.2d, v4.2d
 	FMOVQ 176(R7), F6
+	WORD $0x4e261c00 // and v0.16b, v0.16b, v6.16b
 	WORD $0x4e261c21 // and v1.16b, v1.16b, v6.16b
 	WORD $0x4e261c42 // and v2.16b, v2.16b, v6.16b
-	WORD $0x4e261c63 // and v3.16b, v3.16b, v6.16b
-	WORD $0x4e261c84 // and v4.16b, v4.16b, v6.16b
-	WORD $0x6e211e10 // eor v16.16b, v16.16b, v1.16b
-	WORD $0x6e221eb5 // eor v21.16b, v21.16b, v2.16b
-	WORD $0x6e231f5a // eor v26.16b, v26.16b, v3.16b
-	WORD $0x6e241fff // eor v31.16b, v31.16b, v4.16b
+	WORD $0x4e261ca5 // and v5.16b, v5.16b, v6.16b
+	WORD $0x6e201def // eor v15.16b, v15.16b, v0.16b
+	WORD $0x6e211ed6 // eor v22.16b, v22.16b, v1.16b
+	WORD $0x6e221f9c // eor v28.16b, v28.16b, v2.16b
+	WORD $0x6e251e52 // eor v18.16b, v18.16b, v5.16b
 	MOVD dst+0(FP), R0
 	ADD R8, R0
-	FMOVQ F16, 0(R0)
-	FMOVQ F21, 16(R0)
-	FMOVQ F26, 32(R0)
-	FMOVQ F31, 48(R0)
-	FMOVQ 496(R7), F0
+	FMOVQ F15, 0(R0)
+	FMOVQ F22, 16(R0)
+	FMOVQ F28, 32(R0)
+	FMOVQ F18, 48(R0)
 	ADD $64, R8
 	SUB $8, R5
 	CMP $8, R5
@@ -4269,8 +4222,8 @@ skip1:
 	FMOVQ 176(R7), F7
 
 loop7:
-	MOVD 384(R6), R0
-	MOVD 392(R6), R1
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V8.D2]
@@ -4351,309 +4304,312 @@ skip6:
 	RET
 
 branch4:
-	FMOVQ 976(R7), F8
-	WORD $0x6ee9e50c // fcmgt v12.2d, v8.2d, v9.2d
-	WORD $0x6ee1e50d // fcmgt v13.2d, v8.2d, v1.2d
-	WORD $0x6ee2e512 // fcmgt v18.2d, v8.2d, v2.2d
-	WORD $0x6ee3e513 // fcmgt v19.2d, v8.2d, v3.2d
-	FMOVQ 992(R7), F20
+	FMOVQ 976(R7), F13
+	WORD $0x6ee9e5ae // fcmgt v14.2d, v13.2d, v9.2d
+	WORD $0x6ee5e5b1 // fcmgt v17.2d, v13.2d, v5.2d
+	WORD $0x6ee6e5b3 // fcmgt v19.2d, v13.2d, v6.2d
+	WORD $0x6ee7e5b4 // fcmgt v20.2d, v13.2d, v7.2d
+	FMOVQ 992(R7), F21
 	FMOVQ 1008(R7), F23
-	WORD $0x6eac1e97 // bit v23.16b, v20.16b, v12.16b
-	FMOVQ 1008(R7), F24
-	WORD $0x6ead1e98 // bit v24.16b, v20.16b, v13.16b
+	WORD $0x6eae1eb7 // bit v23.16b, v21.16b, v14.16b
 	FMOVQ 1008(R7), F25
-	WORD $0x6eb21e99 // bit v25.16b, v20.16b, v18.16b
+	WORD $0x6eb11eb9 // bit v25.16b, v21.16b, v17.16b
+	FMOVQ 1008(R7), F26
+	WORD $0x6eb31eba // bit v26.16b, v21.16b, v19.16b
 	FMOVQ 1008(R7), F27
-	WORD $0x6eb31e9b // bit v27.16b, v20.16b, v19.16b
+	WORD $0x6eb41ebb // bit v27.16b, v21.16b, v20.16b
 	WORD $0x6e77dd37 // fmul v23.2d, v9.2d, v23.2d
-	WORD $0x6e78dc38 // fmul v24.2d, v1.2d, v24.2d
-	WORD $0x6e79dc59 // fmul v25.2d, v2.2d, v25.2d
-	WORD $0x6e7bdc7b // fmul v27.2d, v3.2d, v27.2d
-	FMOVQ 1024(R7), F29
-	WORD $0x4e77f7b7 // fmax v23.2d, v29.2d, v23.2d
-	WORD $0x4e78f7b8 // fmax v24.2d, v29.2d, v24.2d
-	WORD $0x4e79f7b9 // fmax v25.2d, v29.2d, v25.2d
-	WORD $0x4e7bf7bb // fmax v27.2d, v29.2d, v27.2d
-	FMOVQ 1040(R7), F30
-	WORD $0x4ef7f7d7 // fmin v23.2d, v30.2d, v23.2d
-	WORD $0x4ef8f7d8 // fmin v24.2d, v30.2d, v24.2d
-	WORD $0x4ef9f7d9 // fmin v25.2d, v30.2d, v25.2d
-	WORD $0x4efbf7db // fmin v27.2d, v30.2d, v27.2d
-	FMOVQ 1056(R7), F0
-	FMOVQ 1072(R7), F8
-	WORD $0x6e681c0c // bsl v12.16b, v0.16b, v8.16b
-	WORD $0x6e681c0d // bsl v13.16b, v0.16b, v8.16b
-	WORD $0x6e681c12 // bsl v18.16b, v0.16b, v8.16b
-	WORD $0x6e681c13 // bsl v19.16b, v0.16b, v8.16b
-	FMOVQ 1088(R7), F0
-	WORD $0x4ee086e8 // add v8.2d, v23.2d, v0.2d
-	WORD $0x4ee0870f // add v15.2d, v24.2d, v0.2d
-	WORD $0x4ee08734 // add v20.2d, v25.2d, v0.2d
-	WORD $0x4ee08760 // add v0.2d, v27.2d, v0.2d
-	FMOVQ 1104(R7), F29
-	WORD $0x4e3d1d1e // and v30.16b, v8.16b, v29.16b
-	WORD $0x4e3d1dea // and v10.16b, v15.16b, v29.16b
-	FMOVQ F28, 0(R6)
-	WORD $0x4e3d1e9c // and v28.16b, v20.16b, v29.16b
-	WORD $0x4e3d1c1d // and v29.16b, v0.16b, v29.16b
-	VUSHR $48, V8.D2, V8.D2
-	VUSHR $48, V15.D2, V15.D2
-	VUSHR $48, V20.D2, V20.D2
-	VUSHR $48, V0.D2, V0.D2
-	FMOVQ F22, 16(R6)
-	FMOVQ 1120(R7), F22
-	VORR V22.B16, V8.B16, V8.B16
-	VORR V22.B16, V15.B16, V15.B16
-	VORR V22.B16, V20.B16, V20.B16
-	VORR V22.B16, V0.B16, V0.B16
-	FMOVQ 432(R7), F22
-	FMOVQ F17, 32(R6)
-	WORD $0x4e361d11 // and v17.16b, v8.16b, v22.16b
-	VSHL $4, V17.D2, V17.D2
-	FMOVQ F17, 48(R6)
-	WORD $0x4e361df1 // and v17.16b, v15.16b, v22.16b
-	VSHL $4, V17.D2, V17.D2
-	FMOVQ F17, 64(R6)
-	WORD $0x4e361e91 // and v17.16b, v20.16b, v22.16b
-	VSHL $4, V17.D2, V17.D2
-	FMOVQ F17, 80(R6)
-	WORD $0x4e361c11 // and v17.16b, v0.16b, v22.16b
-	VSHL $4, V17.D2, V17.D2
-	FMOVQ F17, 96(R6)
-	WORD $0x4eecd508 // fsub v8.2d, v8.2d, v12.2d
-	WORD $0x4eedd5ef // fsub v15.2d, v15.2d, v13.2d
-	WORD $0x4ef2d694 // fsub v20.2d, v20.2d, v18.2d
-	WORD $0x4ef3d400 // fsub v0.2d, v0.2d, v19.2d
-	WORD $0x4efed6ec // fsub v12.2d, v23.2d, v30.2d
-	WORD $0x4eead70d // fsub v13.2d, v24.2d, v10.2d
-	WORD $0x4efcd731 // fsub v17.2d, v25.2d, v28.2d
-	WORD $0x4efdd772 // fsub v18.2d, v27.2d, v29.2d
-	WORD $0x4e7ed6f7 // fadd v23.2d, v23.2d, v30.2d
-	WORD $0x4e6ad718 // fadd v24.2d, v24.2d, v10.2d
-	WORD $0x4e7cd739 // fadd v25.2d, v25.2d, v28.2d
-	WORD $0x4e7dd77b // fadd v27.2d, v27.2d, v29.2d
-	FMOVQ 912(R7), F19
-	WORD $0x6e77fe77 // fdiv v23.2d, v19.2d, v23.2d
-	WORD $0x6e78fe78 // fdiv v24.2d, v19.2d, v24.2d
-	WORD $0x6e79fe79 // fdiv v25.2d, v19.2d, v25.2d
-	WORD $0x6e7bfe7b // fdiv v27.2d, v19.2d, v27.2d
-	WORD $0x6e77dd93 // fmul v19.2d, v12.2d, v23.2d
-	WORD $0x6e78ddb6 // fmul v22.2d, v13.2d, v24.2d
-	FMOVQ F11, 112(R6)
-	WORD $0x6e79de2b // fmul v11.2d, v17.2d, v25.2d
-	FMOVQ F7, 128(R6)
-	WORD $0x6e7bde47 // fmul v7.2d, v18.2d, v27.2d
-	FMOVQ F31, 144(R6)
-	FMOVQ 896(R7), F31
-	FMOVQ F6, 160(R6)
-	WORD $0x6e7fde66 // fmul v6.2d, v19.2d, v31.2d
-	FMOVQ F26, 176(R6)
-	WORD $0x6e7fdeda // fmul v26.2d, v22.2d, v31.2d
-	FMOVQ F5, 192(R6)
-	WORD $0x6e7fdd65 // fmul v5.2d, v11.2d, v31.2d
-	WORD $0x6e7fdcff // fmul v31.2d, v7.2d, v31.2d
-	FMOVQ F21, 208(R6)
-	VMOV V12.B16, V21.B16
-	WORD $0x4efece75 // fmls v21.2d, v19.2d, v30.2d
-	VMOV V13.B16, V30.B16
-	WORD $0x4eeacede // fmls v30.2d, v22.2d, v10.2d
-	VMOV V17.B16, V10.B16
-	WORD $0x4efccd6a // fmls v10.2d, v11.2d, v28.2d
-	VMOV V18.B16, V28.B16
-	WORD $0x4efdccfc // fmls v28.2d, v7.2d, v29.2d
-	WORD $0x4eecccd5 // fmls v21.2d, v6.2d, v12.2d
-	WORD $0x4eedcf5e // fmls v30.2d, v26.2d, v13.2d
-	WORD $0x4ef1ccaa // fmls v10.2d, v5.2d, v17.2d
-	WORD $0x4ef2cffc // fmls v28.2d, v31.2d, v18.2d
-	WORD $0x6e77deb5 // fmul v21.2d, v21.2d, v23.2d
-	WORD $0x6e78dfde // fmul v30.2d, v30.2d, v24.2d
-	WORD $0x6e79dd4a // fmul v10.2d, v10.2d, v25.2d
-	WORD $0x6e7bdf9c // fmul v28.2d, v28.2d, v27.2d
-	WORD $0x6e66dccc // fmul v12.2d, v6.2d, v6.2d
-	WORD $0x6e7adf4d // fmul v13.2d, v26.2d, v26.2d
-	WORD $0x6e65dcb1 // fmul v17.2d, v5.2d, v5.2d
-	WORD $0x6e7fdff2 // fmul v18.2d, v31.2d, v31.2d
+	WORD $0x6e79dcb9 // fmul v25.2d, v5.2d, v25.2d
+	WORD $0x6e7adcda // fmul v26.2d, v6.2d, v26.2d
+	WORD $0x6e7bdcfb // fmul v27.2d, v7.2d, v27.2d
+	FMOVQ 1024(R7), F30
+	WORD $0x4e77f7d7 // fmax v23.2d, v30.2d, v23.2d
+	WORD $0x4e79f7d9 // fmax v25.2d, v30.2d, v25.2d
+	WORD $0x4e7af7da // fmax v26.2d, v30.2d, v26.2d
+	WORD $0x4e7bf7db // fmax v27.2d, v30.2d, v27.2d
+	FMOVQ 1040(R7), F31
+	WORD $0x4ef7f7f7 // fmin v23.2d, v31.2d, v23.2d
+	WORD $0x4ef9f7f9 // fmin v25.2d, v31.2d, v25.2d
+	WORD $0x4efaf7fa // fmin v26.2d, v31.2d, v26.2d
+	WORD $0x4efbf7fb // fmin v27.2d, v31.2d, v27.2d
+	FMOVQ 1056(R7), F3
+	FMOVQ 1072(R7), F13
+	WORD $0x6e6d1c6e // bsl v14.16b, v3.16b, v13.16b
+	WORD $0x6e6d1c71 // bsl v17.16b, v3.16b, v13.16b
+	WORD $0x6e6d1c73 // bsl v19.16b, v3.16b, v13.16b
+	WORD $0x6e6d1c74 // bsl v20.16b, v3.16b, v13.16b
+	FMOVQ 1088(R7), F3
+	WORD $0x4ee386ed // add v13.2d, v23.2d, v3.2d
+	WORD $0x4ee38735 // add v21.2d, v25.2d, v3.2d
+	WORD $0x4ee3875e // add v30.2d, v26.2d, v3.2d
+	WORD $0x4ee38763 // add v3.2d, v27.2d, v3.2d
+	FMOVQ 1104(R7), F31
+	FMOVQ F2, 16(R6)
+	WORD $0x4e3f1da2 // and v2.16b, v13.16b, v31.16b
+	FMOVQ F1, 32(R6)
+	WORD $0x4e3f1ea1 // and v1.16b, v21.16b, v31.16b
+	FMOVQ F0, 48(R6)
+	WORD $0x4e3f1fc0 // and v0.16b, v30.16b, v31.16b
+	WORD $0x4e3f1c7f // and v31.16b, v3.16b, v31.16b
+	VUSHR $48, V13.D2, V13.D2
+	VUSHR $48, V21.D2, V21.D2
+	VUSHR $48, V30.D2, V30.D2
+	VUSHR $48, V3.D2, V3.D2
+	FMOVQ F29, 64(R6)
+	FMOVQ 1120(R7), F29
+	VORR V29.B16, V13.B16, V13.B16
+	VORR V29.B16, V21.B16, V21.B16
+	VORR V29.B16, V30.B16, V30.B16
+	VORR V29.B16, V3.B16, V3.B16
+	FMOVQ 432(R7), F29
+	FMOVQ F24, 80(R6)
+	WORD $0x4e3d1db8 // and v24.16b, v13.16b, v29.16b
+	VSHL $4, V24.D2, V24.D2
+	FMOVQ F24, 96(R6)
+	WORD $0x4e3d1eb8 // and v24.16b, v21.16b, v29.16b
+	VSHL $4, V24.D2, V24.D2
+	FMOVQ F24, 112(R6)
+	WORD $0x4e3d1fd8 // and v24.16b, v30.16b, v29.16b
+	VSHL $4, V24.D2, V24.D2
+	FMOVQ F24, 128(R6)
+	WORD $0x4e3d1c78 // and v24.16b, v3.16b, v29.16b
+	VSHL $4, V24.D2, V24.D2
+	FMOVQ F24, 144(R6)
+	WORD $0x4eeed5ad // fsub v13.2d, v13.2d, v14.2d
+	WORD $0x4ef1d6b5 // fsub v21.2d, v21.2d, v17.2d
+	WORD $0x4ef3d7de // fsub v30.2d, v30.2d, v19.2d
+	WORD $0x4ef4d463 // fsub v3.2d, v3.2d, v20.2d
+	WORD $0x4ee2d6ee // fsub v14.2d, v23.2d, v2.2d
+	WORD $0x4ee1d731 // fsub v17.2d, v25.2d, v1.2d
+	WORD $0x4ee0d753 // fsub v19.2d, v26.2d, v0.2d
+	WORD $0x4effd774 // fsub v20.2d, v27.2d, v31.2d
+	WORD $0x4e62d6f7 // fadd v23.2d, v23.2d, v2.2d
+	WORD $0x4e61d739 // fadd v25.2d, v25.2d, v1.2d
+	WORD $0x4e60d75a // fadd v26.2d, v26.2d, v0.2d
+	WORD $0x4e7fd77b // fadd v27.2d, v27.2d, v31.2d
+	FMOVQ 912(R7), F24
+	WORD $0x6e77ff17 // fdiv v23.2d, v24.2d, v23.2d
+	WORD $0x6e79ff19 // fdiv v25.2d, v24.2d, v25.2d
+	WORD $0x6e7aff1a // fdiv v26.2d, v24.2d, v26.2d
+	WORD $0x6e7bff1b // fdiv v27.2d, v24.2d, v27.2d
+	WORD $0x6e77ddd8 // fmul v24.2d, v14.2d, v23.2d
+	WORD $0x6e79de3d // fmul v29.2d, v17.2d, v25.2d
+	FMOVQ F16, 160(R6)
+	WORD $0x6e7ade70 // fmul v16.2d, v19.2d, v26.2d
+	FMOVQ F4, 176(R6)
+	WORD $0x6e7bde84 // fmul v4.2d, v20.2d, v27.2d
+	FMOVQ F12, 192(R6)
+	FMOVQ 896(R7), F12
+	FMOVQ F18, 208(R6)
+	WORD $0x6e6cdf12 // fmul v18.2d, v24.2d, v12.2d
+	FMOVQ F11, 224(R6)
+	WORD $0x6e6cdfab // fmul v11.2d, v29.2d, v12.2d
+	FMOVQ F28, 240(R6)
+	WORD $0x6e6cde1c // fmul v28.2d, v16.2d, v12.2d
+	WORD $0x6e6cdc8c // fmul v12.2d, v4.2d, v12.2d
+	FMOVQ F10, 256(R6)
+	VMOV V14.B16, V10.B16
+	WORD $0x4ee2cf0a // fmls v10.2d, v24.2d, v2.2d
+	VMOV V17.B16, V2.B16
+	WORD $0x4ee1cfa2 // fmls v2.2d, v29.2d, v1.2d
+	VMOV V19.B16, V1.B16
+	WORD $0x4ee0ce01 // fmls v1.2d, v16.2d, v0.2d
+	VMOV V20.B16, V0.B16
+	WORD $0x4effcc80 // fmls v0.2d, v4.2d, v31.2d
+	WORD $0x4eeece4a // fmls v10.2d, v18.2d, v14.2d
+	WORD $0x4ef1cd62 // fmls v2.2d, v11.2d, v17.2d
+	WORD $0x4ef3cf81 // fmls v1.2d, v28.2d, v19.2d
+	WORD $0x4ef4cd80 // fmls v0.2d, v12.2d, v20.2d
+	WORD $0x6e77dd4a // fmul v10.2d, v10.2d, v23.2d
+	WORD $0x6e79dc42 // fmul v2.2d, v2.2d, v25.2d
+	WORD $0x6e7adc21 // fmul v1.2d, v1.2d, v26.2d
+	WORD $0x6e7bdc00 // fmul v0.2d, v0.2d, v27.2d
+	WORD $0x6e72de4e // fmul v14.2d, v18.2d, v18.2d
+	WORD $0x6e6bdd71 // fmul v17.2d, v11.2d, v11.2d
+	WORD $0x6e7cdf93 // fmul v19.2d, v28.2d, v28.2d
+	WORD $0x6e6cdd94 // fmul v20.2d, v12.2d, v12.2d
 	FMOVQ 1136(R7), F23
-	FMOVQ 1152(R7), F24
-	WORD $0x4e6ccef8 // fmla v24.2d, v23.2d, v12.2d
 	FMOVQ 1152(R7), F25
-	WORD $0x4e6dcef9 // fmla v25.2d, v23.2d, v13.2d
+	WORD $0x4e6ecef9 // fmla v25.2d, v23.2d, v14.2d
+	FMOVQ 1152(R7), F26
+	WORD $0x4e71cefa // fmla v26.2d, v23.2d, v17.2d
 	FMOVQ 1152(R7), F27
-	WORD $0x4e71cefb // fmla v27.2d, v23.2d, v17.2d
-	FMOVQ 1152(R7), F29
-	WORD $0x4e72cefd // fmla v29.2d, v23.2d, v18.2d
+	WORD $0x4e73cefb // fmla v27.2d, v23.2d, v19.2d
+	FMOVQ 1152(R7), F31
+	WORD $0x4e74ceff // fmla v31.2d, v23.2d, v20.2d
 	FMOVQ 1168(R7), F23
-	WORD $0x4e6ccf17 // fmla v23.2d, v24.2d, v12.2d
-	FMOVQ 1168(R7), F24
-	WORD $0x4e6dcf38 // fmla v24.2d, v25.2d, v13.2d
+	WORD $0x4e6ecf37 // fmla v23.2d, v25.2d, v14.2d
 	FMOVQ 1168(R7), F25
-	WORD $0x4e71cf79 // fmla v25.2d, v27.2d, v17.2d
+	WORD $0x4e71cf59 // fmla v25.2d, v26.2d, v17.2d
+	FMOVQ 1168(R7), F26
+	WORD $0x4e73cf7a // fmla v26.2d, v27.2d, v19.2d
 	FMOVQ 1168(R7), F27
-	WORD $0x4e72cfbb // fmla v27.2d, v29.2d, v18.2d
-	FMOVQ 1184(R7), F29
-	WORD $0x4e6ccefd // fmla v29.2d, v23.2d, v12.2d
+	WORD $0x4e74cffb // fmla v27.2d, v31.2d, v20.2d
+	FMOVQ 1184(R7), F31
+	WORD $0x4e6eceff // fmla v31.2d, v23.2d, v14.2d
 	FMOVQ 1184(R7), F23
-	WORD $0x4e6dcf17 // fmla v23.2d, v24.2d, v13.2d
-	FMOVQ 1184(R7), F24
-	WORD $0x4e71cf38 // fmla v24.2d, v25.2d, v17.2d
+	WORD $0x4e71cf37 // fmla v23.2d, v25.2d, v17.2d
 	FMOVQ 1184(R7), F25
-	WORD $0x4e72cf79 // fmla v25.2d, v27.2d, v18.2d
-	VMOV V21.B16, V27.B16
-	WORD $0x4e66cfbb // fmla v27.2d, v29.2d, v6.2d
-	VMOV V30.B16, V6.B16
-	WORD $0x4e7acee6 // fmla v6.2d, v23.2d, v26.2d
-	VMOV V10.B16, V23.B16
-	WORD $0x4e65cf17 // fmla v23.2d, v24.2d, v5.2d
-	VMOV V28.B16, V5.B16
-	WORD $0x4e7fcf25 // fmla v5.2d, v25.2d, v31.2d
+	WORD $0x4e73cf59 // fmla v25.2d, v26.2d, v19.2d
+	FMOVQ 1184(R7), F26
+	WORD $0x4e74cf7a // fmla v26.2d, v27.2d, v20.2d
+	VMOV V10.B16, V27.B16
+	WORD $0x4e72cffb // fmla v27.2d, v31.2d, v18.2d
+	VMOV V2.B16, V18.B16
+	WORD $0x4e6bcef2 // fmla v18.2d, v23.2d, v11.2d
+	VMOV V1.B16, V11.B16
+	WORD $0x4e7ccf2b // fmla v11.2d, v25.2d, v28.2d
+	VMOV V0.B16, V23.B16
+	WORD $0x4e6ccf57 // fmla v23.2d, v26.2d, v12.2d
 	MOVD $·logTable(SB), R4
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F24
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93b1a // zip1 v26.2d, v24.2d, v25.2d
-	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F25
-	FMOVQ 0(R1), F29
-	WORD $0x4edd3b3f // zip1 v31.2d, v25.2d, v29.2d
-	WORD $0x4edd7b39 // zip2 v25.2d, v25.2d, v29.2d
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F29
-	FMOVQ F4, 48(R6)
-	FMOVQ 0(R1), F4
-	FMOVQ F16, 64(R6)
-	WORD $0x4ec43bb0 // zip1 v16.2d, v29.2d, v4.2d
-	WORD $0x4ec47bbd // zip2 v29.2d, v29.2d, v4.2d
 	MOVD 96(R6), R0
 	MOVD 104(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F4
-	FMOVQ F3, 80(R6)
-	FMOVQ 0(R1), F3
-	FMOVQ F2, 96(R6)
-	WORD $0x4ec33882 // zip1 v2.2d, v4.2d, v3.2d
-	WORD $0x4ec37884 // zip2 v4.2d, v4.2d, v3.2d
-	FMOVQ 1200(R7), F3
-	WORD $0x4e63cd1a // fmla v26.2d, v8.2d, v3.2d
-	WORD $0x4e63cdff // fmla v31.2d, v15.2d, v3.2d
-	WORD $0x4e63ce90 // fmla v16.2d, v20.2d, v3.2d
-	WORD $0x4e63cc02 // fmla v2.2d, v0.2d, v3.2d
-	WORD $0x4e73d743 // fadd v3.2d, v26.2d, v19.2d
-	FMOVQ F1, 224(R6)
-	WORD $0x4e76d7e1 // fadd v1.2d, v31.2d, v22.2d
-	FMOVQ F9, 240(R6)
-	WORD $0x4e6bd609 // fadd v9.2d, v16.2d, v11.2d
-	WORD $0x4e67d44e // fadd v14.2d, v2.2d, v7.2d
-	WORD $0x4ee3d75a // fsub v26.2d, v26.2d, v3.2d
-	WORD $0x4ee1d7ff // fsub v31.2d, v31.2d, v1.2d
-	WORD $0x4ee9d610 // fsub v16.2d, v16.2d, v9.2d
-	WORD $0x4eeed442 // fsub v2.2d, v2.2d, v14.2d
-	WORD $0x4e73d75a // fadd v26.2d, v26.2d, v19.2d
-	WORD $0x4e76d7ff // fadd v31.2d, v31.2d, v22.2d
-	WORD $0x4e6bd610 // fadd v16.2d, v16.2d, v11.2d
-	WORD $0x4e67d442 // fadd v2.2d, v2.2d, v7.2d
-	FMOVQ 1216(R7), F7
-	WORD $0x4e67cd18 // fmla v24.2d, v8.2d, v7.2d
-	WORD $0x4e67cdf9 // fmla v25.2d, v15.2d, v7.2d
-	WORD $0x4e67ce9d // fmla v29.2d, v20.2d, v7.2d
-	WORD $0x4e67cc04 // fmla v4.2d, v0.2d, v7.2d
-	WORD $0x4e75d718 // fadd v24.2d, v24.2d, v21.2d
-	WORD $0x4e7ed739 // fadd v25.2d, v25.2d, v30.2d
-	WORD $0x4e6ad7bd // fadd v29.2d, v29.2d, v10.2d
-	WORD $0x4e7cd484 // fadd v4.2d, v4.2d, v28.2d
-	WORD $0x4e7ad718 // fadd v24.2d, v24.2d, v26.2d
+	FMOVQ 0(R0), F12
+	FMOVQ 0(R1), F25
+	WORD $0x4ed9399a // zip1 v26.2d, v12.2d, v25.2d
+	WORD $0x4ed9798c // zip2 v12.2d, v12.2d, v25.2d
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F25
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3b3f // zip1 v31.2d, v25.2d, v28.2d
+	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F28
+	FMOVQ F22, 96(R6)
+	FMOVQ 0(R1), F22
+	FMOVQ F8, 112(R6)
+	WORD $0x4ed63b88 // zip1 v8.2d, v28.2d, v22.2d
+	WORD $0x4ed67b9c // zip2 v28.2d, v28.2d, v22.2d
+	MOVD 144(R6), R0
+	MOVD 152(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F22
+	FMOVQ F15, 128(R6)
+	FMOVQ 0(R1), F15
+	FMOVQ F7, 144(R6)
+	WORD $0x4ecf3ac7 // zip1 v7.2d, v22.2d, v15.2d
+	WORD $0x4ecf7ad6 // zip2 v22.2d, v22.2d, v15.2d
+	FMOVQ 1200(R7), F15
+	WORD $0x4e6fcdba // fmla v26.2d, v13.2d, v15.2d
+	WORD $0x4e6fcebf // fmla v31.2d, v21.2d, v15.2d
+	WORD $0x4e6fcfc8 // fmla v8.2d, v30.2d, v15.2d
+	WORD $0x4e6fcc67 // fmla v7.2d, v3.2d, v15.2d
+	WORD $0x4e78d74f // fadd v15.2d, v26.2d, v24.2d
+	FMOVQ F6, 272(R6)
+	WORD $0x4e7dd7e6 // fadd v6.2d, v31.2d, v29.2d
+	FMOVQ F5, 288(R6)
+	WORD $0x4e70d505 // fadd v5.2d, v8.2d, v16.2d
+	FMOVQ F9, 304(R6)
+	WORD $0x4e64d4e9 // fadd v9.2d, v7.2d, v4.2d
+	WORD $0x4eefd75a // fsub v26.2d, v26.2d, v15.2d
+	WORD $0x4ee6d7ff // fsub v31.2d, v31.2d, v6.2d
+	WORD $0x4ee5d508 // fsub v8.2d, v8.2d, v5.2d
+	WORD $0x4ee9d4e7 // fsub v7.2d, v7.2d, v9.2d
+	WORD $0x4e78d75a // fadd v26.2d, v26.2d, v24.2d
+	WORD $0x4e7dd7ff // fadd v31.2d, v31.2d, v29.2d
+	WORD $0x4e70d508 // fadd v8.2d, v8.2d, v16.2d
+	WORD $0x4e64d4e7 // fadd v7.2d, v7.2d, v4.2d
+	FMOVQ 1216(R7), F4
+	WORD $0x4e64cdac // fmla v12.2d, v13.2d, v4.2d
+	WORD $0x4e64ceb9 // fmla v25.2d, v21.2d, v4.2d
+	WORD $0x4e64cfdc // fmla v28.2d, v30.2d, v4.2d
+	WORD $0x4e64cc76 // fmla v22.2d, v3.2d, v4.2d
+	WORD $0x4e6ad58c // fadd v12.2d, v12.2d, v10.2d
+	WORD $0x4e62d739 // fadd v25.2d, v25.2d, v2.2d
+	WORD $0x4e61d79c // fadd v28.2d, v28.2d, v1.2d
+	WORD $0x4e60d6d6 // fadd v22.2d, v22.2d, v0.2d
+	WORD $0x4e7ad58c // fadd v12.2d, v12.2d, v26.2d
 	WORD $0x4e7fd739 // fadd v25.2d, v25.2d, v31.2d
-	WORD $0x4e70d7bd // fadd v29.2d, v29.2d, v16.2d
-	WORD $0x4e62d484 // fadd v4.2d, v4.2d, v2.2d
-	WORD $0x4e6ccf78 // fmla v24.2d, v27.2d, v12.2d
-	WORD $0x4e6dccd9 // fmla v25.2d, v6.2d, v13.2d
-	WORD $0x4e71cefd // fmla v29.2d, v23.2d, v17.2d
-	WORD $0x4e72cca4 // fmla v4.2d, v5.2d, v18.2d
-	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
-	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
+	WORD $0x4e68d79c // fadd v28.2d, v28.2d, v8.2d
+	WORD $0x4e67d6d6 // fadd v22.2d, v22.2d, v7.2d
+	WORD $0x4e6ecf6c // fmla v12.2d, v27.2d, v14.2d
+	WORD $0x4e71ce59 // fmla v25.2d, v18.2d, v17.2d
+	WORD $0x4e73cd7c // fmla v28.2d, v11.2d, v19.2d
+	WORD $0x4e74cef6 // fmla v22.2d, v23.2d, v20.2d
+	WORD $0x6ee0f9ef // fneg v15.2d, v15.2d
+	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
+	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
 	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
-	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
-	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
+	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
 	WORD $0x6ee0fb39 // fneg v25.2d, v25.2d
-	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
-	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
+	WORD $0x6ee0fb9c // fneg v28.2d, v28.2d
+	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
 	FMOVQ 512(R7), F0
-	WORD $0x4ee08462 // add v2.2d, v3.2d, v0.2d
-	WORD $0x4ee08425 // add v5.2d, v1.2d, v0.2d
-	WORD $0x4ee08526 // add v6.2d, v9.2d, v0.2d
-	WORD $0x4ee085c8 // add v8.2d, v14.2d, v0.2d
+	WORD $0x4ee085e1 // add v1.2d, v15.2d, v0.2d
+	WORD $0x4ee084c2 // add v2.2d, v6.2d, v0.2d
+	WORD $0x4ee084a3 // add v3.2d, v5.2d, v0.2d
+	WORD $0x4ee08527 // add v7.2d, v9.2d, v0.2d
+	VUSHR $46, V1.D2, V8.D2
 	VUSHR $46, V2.D2, V10.D2
-	VUSHR $46, V5.D2, V11.D2
-	VUSHR $46, V6.D2, V12.D2
-	VUSHR $46, V8.D2, V13.D2
-	FMOVQ 1264(R7), F15
-	WORD $0x6eef854a // sub v10.2d, v10.2d, v15.2d
-	WORD $0x6eef856b // sub v11.2d, v11.2d, v15.2d
-	WORD $0x6eef858c // sub v12.2d, v12.2d, v15.2d
-	WORD $0x6eef85ad // sub v13.2d, v13.2d, v15.2d
+	VUSHR $46, V3.D2, V11.D2
+	VUSHR $46, V7.D2, V13.D2
+	FMOVQ 1264(R7), F14
+	WORD $0x6eee8508 // sub v8.2d, v8.2d, v14.2d
+	WORD $0x6eee854a // sub v10.2d, v10.2d, v14.2d
+	WORD $0x6eee856b // sub v11.2d, v11.2d, v14.2d
+	WORD $0x6eee85ad // sub v13.2d, v13.2d, v14.2d
 	FMOVQ 1280(R7), F16
+	WORD $0x6eb06d08 // umin v8.4s, v8.4s, v16.4s
+	VSHL $6, V8.D2, V8.D2
+	FMOVQ F8, 320(R6)
 	WORD $0x6eb06d4a // umin v10.4s, v10.4s, v16.4s
 	VSHL $6, V10.D2, V10.D2
-	FMOVQ F10, 256(R6)
+	FMOVQ F10, 336(R6)
 	WORD $0x6eb06d6b // umin v11.4s, v11.4s, v16.4s
 	VSHL $6, V11.D2, V11.D2
-	FMOVQ F11, 272(R6)
-	WORD $0x6eb06d8c // umin v12.4s, v12.4s, v16.4s
-	VSHL $6, V12.D2, V12.D2
-	FMOVQ F12, 288(R6)
+	FMOVQ F11, 352(R6)
 	WORD $0x6eb06dad // umin v13.4s, v13.4s, v16.4s
 	VSHL $6, V13.D2, V13.D2
-	FMOVQ F13, 304(R6)
-	FMOVQ 560(R7), F10
-	WORD $0x4e2a1c42 // and v2.16b, v2.16b, v10.16b
-	WORD $0x4e2a1ca5 // and v5.16b, v5.16b, v10.16b
-	WORD $0x4e2a1cc6 // and v6.16b, v6.16b, v10.16b
-	WORD $0x4e2a1d08 // and v8.16b, v8.16b, v10.16b
-	WORD $0x4ee2d463 // fsub v3.2d, v3.2d, v2.2d
-	WORD $0x4ee5d421 // fsub v1.2d, v1.2d, v5.2d
-	WORD $0x4ee6d529 // fsub v9.2d, v9.2d, v6.2d
-	WORD $0x4ee8d5ce // fsub v14.2d, v14.2d, v8.2d
-	WORD $0x4e78d463 // fadd v3.2d, v3.2d, v24.2d
-	WORD $0x4e79d421 // fadd v1.2d, v1.2d, v25.2d
-	WORD $0x4e7dd529 // fadd v9.2d, v9.2d, v29.2d
-	WORD $0x4e64d5ce // fadd v14.2d, v14.2d, v4.2d
+	FMOVQ F13, 368(R6)
+	FMOVQ 560(R7), F8
+	WORD $0x4e281c21 // and v1.16b, v1.16b, v8.16b
+	WORD $0x4e281c42 // and v2.16b, v2.16b, v8.16b
+	WORD $0x4e281c63 // and v3.16b, v3.16b, v8.16b
+	WORD $0x4e281ce7 // and v7.16b, v7.16b, v8.16b
+	WORD $0x4ee1d5ef // fsub v15.2d, v15.2d, v1.2d
+	WORD $0x4ee2d4c6 // fsub v6.2d, v6.2d, v2.2d
+	WORD $0x4ee3d4a5 // fsub v5.2d, v5.2d, v3.2d
+	WORD $0x4ee7d529 // fsub v9.2d, v9.2d, v7.2d
+	WORD $0x4e6cd5ef // fadd v15.2d, v15.2d, v12.2d
+	WORD $0x4e79d4c6 // fadd v6.2d, v6.2d, v25.2d
+	WORD $0x4e7cd4a5 // fadd v5.2d, v5.2d, v28.2d
+	WORD $0x4e76d529 // fadd v9.2d, v9.2d, v22.2d
 	MOVD $·ndtriLogTable(SB), R4
-	MOVD 256(R6), R0
-	MOVD 264(R6), R1
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F2
-	FMOVQ 32(R1), F4
-	WORD $0x4ec43845 // zip1 v5.2d, v2.2d, v4.2d
-	WORD $0x4ec47842 // zip2 v2.2d, v2.2d, v4.2d
-	FMOVQ 48(R0), F4
-	FMOVQ 48(R1), F6
-	WORD $0x4ec63888 // zip1 v8.2d, v4.2d, v6.2d
-	WORD $0x4ec67884 // zip2 v4.2d, v4.2d, v6.2d
-	MOVD 272(R6), R0
-	MOVD 280(R6), R1
+	FMOVQ 32(R0), F1
+	FMOVQ 32(R1), F2
+	WORD $0x4ec23823 // zip1 v3.2d, v1.2d, v2.2d
+	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
+	FMOVQ 48(R0), F2
+	FMOVQ 48(R1), F7
+	WORD $0x4ec7384a // zip1 v10.2d, v2.2d, v7.2d
+	WORD $0x4ec77842 // zip2 v2.2d, v2.2d, v7.2d
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F6
+	FMOVQ 32(R0), F7
 	FMOVQ 32(R1), F11
-	WORD $0x4ecb38cc // zip1 v12.2d, v6.2d, v11.2d
-	WORD $0x4ecb78c6 // zip2 v6.2d, v6.2d, v11.2d
+	WORD $0x4ecb38ec // zip1 v12.2d, v7.2d, v11.2d
+	WORD $0x4ecb78e7 // zip2 v7.2d, v7.2d, v11.2d
 	FMOVQ 48(R0), F11
 	FMOVQ 48(R1), F13
 	WORD $0x4ecd3971 // zip1 v17.2d, v11.2d, v13.2d
 	WORD $0x4ecd796b // zip2 v11.2d, v11.2d, v13.2d
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F13
@@ -4664,8 +4620,8 @@ branch4:
 	FMOVQ 48(R1), F20
 	WORD $0x4ed43a55 // zip1 v21.2d, v18.2d, v20.2d
 	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
+	MOVD 368(R6), R0
+	MOVD 376(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F20
@@ -4676,44 +4632,44 @@ branch4:
 	FMOVQ 48(R1), F24
 	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
 	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
-	WORD $0x4e63cc88 // fmla v8.2d, v4.2d, v3.2d
-	WORD $0x4e61cd71 // fmla v17.2d, v11.2d, v1.2d
-	WORD $0x4e69ce55 // fmla v21.2d, v18.2d, v9.2d
-	WORD $0x4e6eced9 // fmla v25.2d, v22.2d, v14.2d
-	WORD $0x4e63cd02 // fmla v2.2d, v8.2d, v3.2d
-	WORD $0x4e61ce26 // fmla v6.2d, v17.2d, v1.2d
-	WORD $0x4e69cead // fmla v13.2d, v21.2d, v9.2d
-	WORD $0x4e6ecf34 // fmla v20.2d, v25.2d, v14.2d
-	WORD $0x4e63cc45 // fmla v5.2d, v2.2d, v3.2d
-	WORD $0x4e61cccc // fmla v12.2d, v6.2d, v1.2d
-	WORD $0x4e69cdb3 // fmla v19.2d, v13.2d, v9.2d
-	WORD $0x4e6ece97 // fmla v23.2d, v20.2d, v14.2d
-	MOVD 256(R6), R0
-	MOVD 264(R6), R1
+	WORD $0x4e6fcc4a // fmla v10.2d, v2.2d, v15.2d
+	WORD $0x4e66cd71 // fmla v17.2d, v11.2d, v6.2d
+	WORD $0x4e65ce55 // fmla v21.2d, v18.2d, v5.2d
+	WORD $0x4e69ced9 // fmla v25.2d, v22.2d, v9.2d
+	WORD $0x4e6fcd41 // fmla v1.2d, v10.2d, v15.2d
+	WORD $0x4e66ce27 // fmla v7.2d, v17.2d, v6.2d
+	WORD $0x4e65cead // fmla v13.2d, v21.2d, v5.2d
+	WORD $0x4e69cf34 // fmla v20.2d, v25.2d, v9.2d
+	WORD $0x4e6fcc23 // fmla v3.2d, v1.2d, v15.2d
+	WORD $0x4e66ccec // fmla v12.2d, v7.2d, v6.2d
+	WORD $0x4e65cdb3 // fmla v19.2d, v13.2d, v5.2d
+	WORD $0x4e69ce97 // fmla v23.2d, v20.2d, v9.2d
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F4
-	WORD $0x4ec43846 // zip1 v6.2d, v2.2d, v4.2d
-	WORD $0x4ec47842 // zip2 v2.2d, v2.2d, v4.2d
-	FMOVQ 16(R0), F4
-	FMOVQ 16(R1), F8
-	WORD $0x4ec8388b // zip1 v11.2d, v4.2d, v8.2d
-	WORD $0x4ec87884 // zip2 v4.2d, v4.2d, v8.2d
-	MOVD 272(R6), R0
-	MOVD 280(R6), R1
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F2
+	WORD $0x4ec23827 // zip1 v7.2d, v1.2d, v2.2d
+	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
+	FMOVQ 16(R0), F2
+	FMOVQ 16(R1), F10
+	WORD $0x4eca384b // zip1 v11.2d, v2.2d, v10.2d
+	WORD $0x4eca7842 // zip2 v2.2d, v2.2d, v10.2d
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F8
+	FMOVQ 0(R0), F10
 	FMOVQ 0(R1), F13
-	WORD $0x4ecd3911 // zip1 v17.2d, v8.2d, v13.2d
-	WORD $0x4ecd7908 // zip2 v8.2d, v8.2d, v13.2d
+	WORD $0x4ecd3951 // zip1 v17.2d, v10.2d, v13.2d
+	WORD $0x4ecd794a // zip2 v10.2d, v10.2d, v13.2d
 	FMOVQ 16(R0), F13
 	FMOVQ 16(R1), F18
 	WORD $0x4ed239b4 // zip1 v20.2d, v13.2d, v18.2d
 	WORD $0x4ed279ad // zip2 v13.2d, v13.2d, v18.2d
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F18
@@ -4724,8 +4680,8 @@ branch4:
 	FMOVQ 16(R1), F24
 	WORD $0x4ed83ab9 // zip1 v25.2d, v21.2d, v24.2d
 	WORD $0x4ed87ab5 // zip2 v21.2d, v21.2d, v24.2d
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
+	MOVD 368(R6), R0
+	MOVD 376(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F24
@@ -4736,83 +4692,85 @@ branch4:
 	FMOVQ 16(R1), F28
 	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
 	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
-	WORD $0x4e63cca4 // fmla v4.2d, v5.2d, v3.2d
-	WORD $0x4e61cd8d // fmla v13.2d, v12.2d, v1.2d
-	WORD $0x4e69ce75 // fmla v21.2d, v19.2d, v9.2d
-	WORD $0x4e6ecefa // fmla v26.2d, v23.2d, v14.2d
-	WORD $0x6e63dc65 // fmul v5.2d, v3.2d, v3.2d
-	WORD $0x6e61dc2c // fmul v12.2d, v1.2d, v1.2d
-	WORD $0x6e69dd33 // fmul v19.2d, v9.2d, v9.2d
-	WORD $0x6e6eddd7 // fmul v23.2d, v14.2d, v14.2d
-	WORD $0x4e65cc82 // fmla v2.2d, v4.2d, v5.2d
-	WORD $0x4e6ccda8 // fmla v8.2d, v13.2d, v12.2d
+	WORD $0x4e6fcc62 // fmla v2.2d, v3.2d, v15.2d
+	WORD $0x4e66cd8d // fmla v13.2d, v12.2d, v6.2d
+	WORD $0x4e65ce75 // fmla v21.2d, v19.2d, v5.2d
+	WORD $0x4e69cefa // fmla v26.2d, v23.2d, v9.2d
+	WORD $0x6e6fdde3 // fmul v3.2d, v15.2d, v15.2d
+	WORD $0x6e66dccc // fmul v12.2d, v6.2d, v6.2d
+	WORD $0x6e65dcb3 // fmul v19.2d, v5.2d, v5.2d
+	WORD $0x6e69dd37 // fmul v23.2d, v9.2d, v9.2d
+	WORD $0x4e63cc41 // fmla v1.2d, v2.2d, v3.2d
+	WORD $0x4e6ccdaa // fmla v10.2d, v13.2d, v12.2d
 	WORD $0x4e73ceb2 // fmla v18.2d, v21.2d, v19.2d
 	WORD $0x4e77cf58 // fmla v24.2d, v26.2d, v23.2d
-	WORD $0x4e6bcc62 // fmla v2.2d, v3.2d, v11.2d
-	WORD $0x4e74cc28 // fmla v8.2d, v1.2d, v20.2d
-	WORD $0x4e79cd32 // fmla v18.2d, v9.2d, v25.2d
-	WORD $0x4e7dcdd8 // fmla v24.2d, v14.2d, v29.2d
-	FMOVQ 240(R6), F1
+	WORD $0x4e6bcde1 // fmla v1.2d, v15.2d, v11.2d
+	WORD $0x4e74ccca // fmla v10.2d, v6.2d, v20.2d
+	WORD $0x4e79ccb2 // fmla v18.2d, v5.2d, v25.2d
+	WORD $0x4e7dcd38 // fmla v24.2d, v9.2d, v29.2d
+	FMOVQ 304(R6), F2
 	FMOVQ 736(R7), F3
-	WORD $0x6ee3e424 // fcmgt v4.2d, v1.2d, v3.2d
-	FMOVQ 224(R6), F5
-	WORD $0x6ee3e4a9 // fcmgt v9.2d, v5.2d, v3.2d
-	FMOVQ 96(R6), F11
+	WORD $0x6ee3e445 // fcmgt v5.2d, v2.2d, v3.2d
+	FMOVQ 288(R6), F6
+	WORD $0x6ee3e4c9 // fcmgt v9.2d, v6.2d, v3.2d
+	FMOVQ 272(R6), F11
 	WORD $0x6ee3e56c // fcmgt v12.2d, v11.2d, v3.2d
-	FMOVQ 80(R6), F13
-	WORD $0x6ee3e5ae // fcmgt v14.2d, v13.2d, v3.2d
-	WORD $0x4e63e421 // fcmeq v1.2d, v1.2d, v3.2d
-	WORD $0x4e63e4a5 // fcmeq v5.2d, v5.2d, v3.2d
+	FMOVQ 144(R6), F13
+	WORD $0x6ee3e5af // fcmgt v15.2d, v13.2d, v3.2d
+	WORD $0x4e63e442 // fcmeq v2.2d, v2.2d, v3.2d
+	WORD $0x4e63e4c6 // fcmeq v6.2d, v6.2d, v3.2d
 	WORD $0x4e63e56b // fcmeq v11.2d, v11.2d, v3.2d
 	WORD $0x4e63e5ad // fcmeq v13.2d, v13.2d, v3.2d
 	FMOVQ 928(R7), F19
 	FMOVQ 1328(R7), F20
-	WORD $0x6e741e61 // bsl v1.16b, v19.16b, v20.16b
-	WORD $0x6e741e65 // bsl v5.16b, v19.16b, v20.16b
+	WORD $0x6e741e62 // bsl v2.16b, v19.16b, v20.16b
+	WORD $0x6e741e66 // bsl v6.16b, v19.16b, v20.16b
 	WORD $0x6e741e6b // bsl v11.16b, v19.16b, v20.16b
 	WORD $0x6e741e6d // bsl v13.16b, v19.16b, v20.16b
-	WORD $0x6ea41cc1 // bit v1.16b, v6.16b, v4.16b
-	WORD $0x6ea91e25 // bit v5.16b, v17.16b, v9.16b
+	WORD $0x6ea51ce2 // bit v2.16b, v7.16b, v5.16b
+	WORD $0x6ea91e26 // bit v6.16b, v17.16b, v9.16b
 	WORD $0x6eac1ecb // bit v11.16b, v22.16b, v12.16b
-	WORD $0x6eae1f6d // bit v13.16b, v27.16b, v14.16b
-	WORD $0x4e241c42 // and v2.16b, v2.16b, v4.16b
-	WORD $0x4e291d08 // and v8.16b, v8.16b, v9.16b
+	WORD $0x6eaf1f6d // bit v13.16b, v27.16b, v15.16b
+	WORD $0x4e251c21 // and v1.16b, v1.16b, v5.16b
+	WORD $0x4e291d4a // and v10.16b, v10.16b, v9.16b
 	WORD $0x4e2c1e52 // and v18.16b, v18.16b, v12.16b
-	WORD $0x4e2e1f18 // and v24.16b, v24.16b, v14.16b
-	FMOVQ 64(R6), F4
-	FMOVQ 48(R6), F6
-	WORD $0x6e641c26 // bsl v6.16b, v1.16b, v4.16b
-	FMOVQ 208(R6), F1
-	FMOVQ 192(R6), F4
-	WORD $0x6e611ca4 // bsl v4.16b, v5.16b, v1.16b
-	FMOVQ 176(R6), F1
-	FMOVQ 160(R6), F5
-	WORD $0x6e611d65 // bsl v5.16b, v11.16b, v1.16b
-	FMOVQ 144(R6), F1
-	FMOVQ 128(R6), F9
-	WORD $0x6e611da9 // bsl v9.16b, v13.16b, v1.16b
-	FMOVQ 112(R6), F1
-	FMOVQ 48(R6), F11
-	WORD $0x6e611c4b // bsl v11.16b, v2.16b, v1.16b
-	FMOVQ 32(R6), F1
-	FMOVQ 192(R6), F2
-	WORD $0x6e611d02 // bsl v2.16b, v8.16b, v1.16b
-	FMOVQ 16(R6), F1
-	FMOVQ 160(R6), F8
-	WORD $0x6e611e48 // bsl v8.16b, v18.16b, v1.16b
-	FMOVQ 0(R6), F1
-	FMOVQ 128(R6), F12
+	WORD $0x4e2f1f18 // and v24.16b, v24.16b, v15.16b
+	FMOVQ 128(R6), F5
+	FMOVQ 112(R6), F7
+	WORD $0x6e651c47 // bsl v7.16b, v2.16b, v5.16b
+	FMOVQ 96(R6), F2
+	FMOVQ 256(R6), F5
+	WORD $0x6e621cc5 // bsl v5.16b, v6.16b, v2.16b
+	FMOVQ 240(R6), F2
+	FMOVQ 224(R6), F6
+	WORD $0x6e621d66 // bsl v6.16b, v11.16b, v2.16b
+	FMOVQ 208(R6), F2
+	FMOVQ 192(R6), F9
+	WORD $0x6e621da9 // bsl v9.16b, v13.16b, v2.16b
+	FMOVQ 176(R6), F2
+	FMOVQ 112(R6), F11
+	WORD $0x6e621c2b // bsl v11.16b, v1.16b, v2.16b
+	FMOVQ 160(R6), F1
+	FMOVQ 256(R6), F2
+	WORD $0x6e611d42 // bsl v2.16b, v10.16b, v1.16b
+	FMOVQ 80(R6), F1
+	FMOVQ 224(R6), F10
+	WORD $0x6e611e4a // bsl v10.16b, v18.16b, v1.16b
+	FMOVQ 64(R6), F1
+	FMOVQ 192(R6), F12
 	WORD $0x6e611f0c // bsl v12.16b, v24.16b, v1.16b
-	FMOVQ 1376(R7), F0
-	VMOV V15.B16, V14.B16
-	FMOVQ 48(R7), F15
-	VMOV V6.B16, V16.B16
-	VMOV V2.B16, V17.B16
-	VMOV V4.B16, V21.B16
-	VMOV V8.B16, V22.B16
-	VMOV V5.B16, V26.B16
-	VMOV V12.B16, V28.B16
-	VMOV V9.B16, V31.B16
+	FMOVQ 48(R6), F0
+	FMOVQ 32(R6), F1
+	FMOVQ 1376(R7), F3
+	VMOV V11.B16, V4.B16
+	VMOV V7.B16, V15.B16
+	VMOV V2.B16, V16.B16
+	VMOV V9.B16, V18.B16
+	VMOV V5.B16, V22.B16
+	VMOV V10.B16, V24.B16
+	VMOV V6.B16, V28.B16
+	VMOV V12.B16, V29.B16
+	FMOVQ 16(R6), F2
 	B resume5
 
 branch9:
@@ -4941,22 +4899,22 @@ branch9:
 	B resume10
 
 // func logNdtrKernel(dst, x *byte, lo, hi, path int)
-TEXT ·logNdtrKernel(SB), $128-40
+TEXT ·logNdtrKernel(SB), $144-40
 	ADD $16, RSP, R6
 	MOVD x+8(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, xReady
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
-	ADD $48, R6, R0
+	ADD $64, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 xReady:
-	MOVD R0, 96(R6)
-	MOVD R1, 104(R6)
+	MOVD R0, 112(R6)
+	MOVD R1, 120(R6)
 	MOVD lo+16(FP), R8
 	MOVD hi+24(FP), R5
 	SUB R8, R5
@@ -4966,406 +4924,392 @@ xReady:
 	BLT skip1
 
 loop2:
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	WORD $0x4ee0f800 // fabs v0.2d, v0.2d
-	WORD $0x4ee0f821 // fabs v1.2d, v1.2d
-	WORD $0x4ee0f842 // fabs v2.2d, v2.2d
-	FMOVQ 1344(R7), F3
-	WORD $0x4ee0f464 // fmin v4.2d, v3.2d, v0.2d
-	WORD $0x4ee1f465 // fmin v5.2d, v3.2d, v1.2d
-	WORD $0x4ee2f466 // fmin v6.2d, v3.2d, v2.2d
-	FMOVQ 1296(R7), F7
-	FMOVQ 32(R7), F8
-	WORD $0x4e67cc88 // fmla v8.2d, v4.2d, v7.2d
-	FMOVQ 32(R7), F9
-	WORD $0x4e67cca9 // fmla v9.2d, v5.2d, v7.2d
-	FMOVQ 32(R7), F10
-	WORD $0x4e67ccca // fmla v10.2d, v6.2d, v7.2d
-	FMOVQ 208(R7), F11
-	WORD $0x6eab6d0c // umin v12.4s, v8.4s, v11.4s
-	VSHL $4, V12.D2, V12.D2
-	FMOVQ F12, 0(R6)
-	WORD $0x6eab6d2c // umin v12.4s, v9.4s, v11.4s
-	VSHL $4, V12.D2, V12.D2
-	FMOVQ F12, 16(R6)
-	WORD $0x6eab6d4c // umin v12.4s, v10.4s, v11.4s
-	VSHL $4, V12.D2, V12.D2
-	FMOVQ F12, 32(R6)
+	WORD $0x4ee0f803 // fabs v3.2d, v0.2d
+	WORD $0x4ee0f824 // fabs v4.2d, v1.2d
+	WORD $0x4ee0f845 // fabs v5.2d, v2.2d
+	FMOVQ 1344(R7), F6
+	WORD $0x4ee3f4c7 // fmin v7.2d, v6.2d, v3.2d
+	WORD $0x4ee4f4c8 // fmin v8.2d, v6.2d, v4.2d
+	WORD $0x4ee5f4c9 // fmin v9.2d, v6.2d, v5.2d
+	FMOVQ 1296(R7), F10
+	FMOVQ 32(R7), F11
+	WORD $0x4e6acceb // fmla v11.2d, v7.2d, v10.2d
 	FMOVQ 32(R7), F12
-	WORD $0x4eecd508 // fsub v8.2d, v8.2d, v12.2d
-	WORD $0x4eecd529 // fsub v9.2d, v9.2d, v12.2d
-	WORD $0x4eecd54a // fsub v10.2d, v10.2d, v12.2d
-	WORD $0x6ee0f90d // fneg v13.2d, v8.2d
-	WORD $0x4e67cc8d // fmla v13.2d, v4.2d, v7.2d
-	WORD $0x6ee0f92e // fneg v14.2d, v9.2d
-	WORD $0x4e67ccae // fmla v14.2d, v5.2d, v7.2d
-	WORD $0x6ee0f94f // fneg v15.2d, v10.2d
-	WORD $0x4e67cccf // fmla v15.2d, v6.2d, v7.2d
-	FMOVQ 1312(R7), F16
-	WORD $0x4e70cc8d // fmla v13.2d, v4.2d, v16.2d
-	WORD $0x4e70ccae // fmla v14.2d, v5.2d, v16.2d
-	WORD $0x4e70cccf // fmla v15.2d, v6.2d, v16.2d
-	WORD $0x4e68d508 // fadd v8.2d, v8.2d, v8.2d
-	WORD $0x4e69d529 // fadd v9.2d, v9.2d, v9.2d
-	WORD $0x4e6ad54a // fadd v10.2d, v10.2d, v10.2d
-	WORD $0x6e6ddd08 // fmul v8.2d, v8.2d, v13.2d
-	WORD $0x6e6edd29 // fmul v9.2d, v9.2d, v14.2d
-	WORD $0x6e6fdd4a // fmul v10.2d, v10.2d, v15.2d
-	VMOV V8.B16, V4.B16
-	WORD $0x4e6dcda4 // fmla v4.2d, v13.2d, v13.2d
-	VMOV V9.B16, V5.B16
-	WORD $0x4e6ecdc5 // fmla v5.2d, v14.2d, v14.2d
-	VMOV V10.B16, V6.B16
-	WORD $0x4e6fcde6 // fmla v6.2d, v15.2d, v15.2d
-	WORD $0x6e6dddb1 // fmul v17.2d, v13.2d, v13.2d
-	WORD $0x6e6eddd2 // fmul v18.2d, v14.2d, v14.2d
-	WORD $0x6e6fddf3 // fmul v19.2d, v15.2d, v15.2d
-	WORD $0x6e64dc94 // fmul v20.2d, v4.2d, v4.2d
-	WORD $0x6e65dcb5 // fmul v21.2d, v5.2d, v5.2d
-	WORD $0x6e66dcd6 // fmul v22.2d, v6.2d, v6.2d
-	FMOVQ 224(R7), F23
-	FMOVQ 240(R7), F24
-	WORD $0x4e74cef8 // fmla v24.2d, v23.2d, v20.2d
-	FMOVQ 240(R7), F25
-	WORD $0x4e75cef9 // fmla v25.2d, v23.2d, v21.2d
-	FMOVQ 240(R7), F26
-	WORD $0x4e76cefa // fmla v26.2d, v23.2d, v22.2d
-	FMOVQ 256(R7), F27
-	FMOVQ 272(R7), F28
-	WORD $0x4e74cf7c // fmla v28.2d, v27.2d, v20.2d
-	FMOVQ 272(R7), F29
-	WORD $0x4e75cf7d // fmla v29.2d, v27.2d, v21.2d
-	FMOVQ 272(R7), F30
-	WORD $0x4e76cf7e // fmla v30.2d, v27.2d, v22.2d
-	FMOVQ 288(R7), F31
-	WORD $0x4e74cf1f // fmla v31.2d, v24.2d, v20.2d
-	FMOVQ 288(R7), F24
-	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
-	FMOVQ 288(R7), F25
-	WORD $0x4e76cf59 // fmla v25.2d, v26.2d, v22.2d
-	FMOVQ 304(R7), F26
-	WORD $0x4e74cf9a // fmla v26.2d, v28.2d, v20.2d
-	FMOVQ 304(R7), F28
-	WORD $0x4e75cfbc // fmla v28.2d, v29.2d, v21.2d
+	WORD $0x4e6acd0c // fmla v12.2d, v8.2d, v10.2d
+	FMOVQ 32(R7), F13
+	WORD $0x4e6acd2d // fmla v13.2d, v9.2d, v10.2d
+	FMOVQ 208(R7), F14
+	WORD $0x6eae6d6f // umin v15.4s, v11.4s, v14.4s
+	VSHL $4, V15.D2, V15.D2
+	FMOVQ F15, 0(R6)
+	WORD $0x6eae6d8f // umin v15.4s, v12.4s, v14.4s
+	VSHL $4, V15.D2, V15.D2
+	FMOVQ F15, 16(R6)
+	WORD $0x6eae6daf // umin v15.4s, v13.4s, v14.4s
+	VSHL $4, V15.D2, V15.D2
+	FMOVQ F15, 32(R6)
+	FMOVQ 32(R7), F15
+	WORD $0x4eefd56b // fsub v11.2d, v11.2d, v15.2d
+	WORD $0x4eefd58c // fsub v12.2d, v12.2d, v15.2d
+	WORD $0x4eefd5ad // fsub v13.2d, v13.2d, v15.2d
+	WORD $0x6ee0f970 // fneg v16.2d, v11.2d
+	WORD $0x4e6accf0 // fmla v16.2d, v7.2d, v10.2d
+	WORD $0x6ee0f991 // fneg v17.2d, v12.2d
+	WORD $0x4e6acd11 // fmla v17.2d, v8.2d, v10.2d
+	WORD $0x6ee0f9b2 // fneg v18.2d, v13.2d
+	WORD $0x4e6acd32 // fmla v18.2d, v9.2d, v10.2d
+	FMOVQ 1312(R7), F19
+	WORD $0x4e73ccf0 // fmla v16.2d, v7.2d, v19.2d
+	WORD $0x4e73cd11 // fmla v17.2d, v8.2d, v19.2d
+	WORD $0x4e73cd32 // fmla v18.2d, v9.2d, v19.2d
+	WORD $0x4e6bd56b // fadd v11.2d, v11.2d, v11.2d
+	WORD $0x4e6cd58c // fadd v12.2d, v12.2d, v12.2d
+	WORD $0x4e6dd5ad // fadd v13.2d, v13.2d, v13.2d
+	WORD $0x6e70dd6b // fmul v11.2d, v11.2d, v16.2d
+	WORD $0x6e71dd8c // fmul v12.2d, v12.2d, v17.2d
+	WORD $0x6e72ddad // fmul v13.2d, v13.2d, v18.2d
+	VMOV V11.B16, V7.B16
+	WORD $0x4e70ce07 // fmla v7.2d, v16.2d, v16.2d
+	VMOV V12.B16, V8.B16
+	WORD $0x4e71ce28 // fmla v8.2d, v17.2d, v17.2d
+	VMOV V13.B16, V9.B16
+	WORD $0x4e72ce49 // fmla v9.2d, v18.2d, v18.2d
+	WORD $0x6e70de14 // fmul v20.2d, v16.2d, v16.2d
+	WORD $0x6e71de35 // fmul v21.2d, v17.2d, v17.2d
+	WORD $0x6e72de56 // fmul v22.2d, v18.2d, v18.2d
+	WORD $0x6e67dcf7 // fmul v23.2d, v7.2d, v7.2d
+	WORD $0x6e68dd18 // fmul v24.2d, v8.2d, v8.2d
+	WORD $0x6e69dd39 // fmul v25.2d, v9.2d, v9.2d
+	FMOVQ 224(R7), F26
+	FMOVQ 240(R7), F27
+	WORD $0x4e77cf5b // fmla v27.2d, v26.2d, v23.2d
+	FMOVQ 240(R7), F28
+	WORD $0x4e78cf5c // fmla v28.2d, v26.2d, v24.2d
+	FMOVQ 240(R7), F29
+	WORD $0x4e79cf5d // fmla v29.2d, v26.2d, v25.2d
+	FMOVQ 256(R7), F30
+	FMOVQ 272(R7), F31
+	WORD $0x4e77cfdf // fmla v31.2d, v30.2d, v23.2d
+	FMOVQ 272(R7), F6
+	WORD $0x4e78cfc6 // fmla v6.2d, v30.2d, v24.2d
+	FMOVQ 272(R7), F10
+	WORD $0x4e79cfca // fmla v10.2d, v30.2d, v25.2d
+	FMOVQ 288(R7), F14
+	WORD $0x4e77cf6e // fmla v14.2d, v27.2d, v23.2d
+	FMOVQ 288(R7), F27
+	WORD $0x4e78cf9b // fmla v27.2d, v28.2d, v24.2d
+	FMOVQ 288(R7), F28
+	WORD $0x4e79cfbc // fmla v28.2d, v29.2d, v25.2d
 	FMOVQ 304(R7), F29
-	WORD $0x4e76cfdd // fmla v29.2d, v30.2d, v22.2d
-	FMOVQ 320(R7), F30
-	WORD $0x4e74cffe // fmla v30.2d, v31.2d, v20.2d
-	FMOVQ 320(R7), F31
-	WORD $0x4e75cf1f // fmla v31.2d, v24.2d, v21.2d
-	FMOVQ 320(R7), F24
-	WORD $0x4e76cf38 // fmla v24.2d, v25.2d, v22.2d
-	FMOVQ 336(R7), F25
-	WORD $0x4e74cf59 // fmla v25.2d, v26.2d, v20.2d
-	FMOVQ 336(R7), F26
-	WORD $0x4e75cf9a // fmla v26.2d, v28.2d, v21.2d
+	WORD $0x4e77cffd // fmla v29.2d, v31.2d, v23.2d
+	FMOVQ 304(R7), F31
+	WORD $0x4e78ccdf // fmla v31.2d, v6.2d, v24.2d
+	FMOVQ 304(R7), F6
+	WORD $0x4e79cd46 // fmla v6.2d, v10.2d, v25.2d
+	FMOVQ 320(R7), F10
+	WORD $0x4e77cdca // fmla v10.2d, v14.2d, v23.2d
+	FMOVQ 320(R7), F14
+	WORD $0x4e78cf6e // fmla v14.2d, v27.2d, v24.2d
+	FMOVQ 320(R7), F27
+	WORD $0x4e79cf9b // fmla v27.2d, v28.2d, v25.2d
 	FMOVQ 336(R7), F28
-	WORD $0x4e76cfbc // fmla v28.2d, v29.2d, v22.2d
-	FMOVQ 128(R7), F29
-	WORD $0x4e74cfdd // fmla v29.2d, v30.2d, v20.2d
-	FMOVQ 128(R7), F30
-	WORD $0x4e75cffe // fmla v30.2d, v31.2d, v21.2d
-	FMOVQ 128(R7), F31
-	WORD $0x4e76cf1f // fmla v31.2d, v24.2d, v22.2d
-	WORD $0x4e64cf3d // fmla v29.2d, v25.2d, v4.2d
-	WORD $0x4e65cf5e // fmla v30.2d, v26.2d, v5.2d
-	WORD $0x4e66cf9f // fmla v31.2d, v28.2d, v6.2d
-	FMOVQ 352(R7), F24
-	FMOVQ 368(R7), F25
-	WORD $0x4e74cf19 // fmla v25.2d, v24.2d, v20.2d
-	FMOVQ 368(R7), F26
-	WORD $0x4e75cf1a // fmla v26.2d, v24.2d, v21.2d
+	WORD $0x4e77cfbc // fmla v28.2d, v29.2d, v23.2d
+	FMOVQ 336(R7), F29
+	WORD $0x4e78cffd // fmla v29.2d, v31.2d, v24.2d
+	FMOVQ 336(R7), F31
+	WORD $0x4e79ccdf // fmla v31.2d, v6.2d, v25.2d
+	FMOVQ 128(R7), F6
+	WORD $0x4e77cd46 // fmla v6.2d, v10.2d, v23.2d
+	FMOVQ 128(R7), F10
+	WORD $0x4e78cdca // fmla v10.2d, v14.2d, v24.2d
+	FMOVQ 128(R7), F14
+	WORD $0x4e79cf6e // fmla v14.2d, v27.2d, v25.2d
+	WORD $0x4e67cf86 // fmla v6.2d, v28.2d, v7.2d
+	WORD $0x4e68cfaa // fmla v10.2d, v29.2d, v8.2d
+	WORD $0x4e69cfee // fmla v14.2d, v31.2d, v9.2d
+	FMOVQ 352(R7), F27
 	FMOVQ 368(R7), F28
-	WORD $0x4e76cf1c // fmla v28.2d, v24.2d, v22.2d
-	FMOVQ 384(R7), F3
-	FMOVQ 400(R7), F7
-	WORD $0x4e74cc67 // fmla v7.2d, v3.2d, v20.2d
-	FMOVQ 400(R7), F11
-	WORD $0x4e75cc6b // fmla v11.2d, v3.2d, v21.2d
-	FMOVQ 400(R7), F12
-	WORD $0x4e76cc6c // fmla v12.2d, v3.2d, v22.2d
-	FMOVQ 416(R7), F3
-	WORD $0x4e74cce3 // fmla v3.2d, v7.2d, v20.2d
-	FMOVQ 416(R7), F7
-	WORD $0x4e75cd67 // fmla v7.2d, v11.2d, v21.2d
-	FMOVQ 416(R7), F11
-	WORD $0x4e76cd8b // fmla v11.2d, v12.2d, v22.2d
-	WORD $0x4e71cf23 // fmla v3.2d, v25.2d, v17.2d
-	WORD $0x4e72cf47 // fmla v7.2d, v26.2d, v18.2d
-	WORD $0x4e73cf8b // fmla v11.2d, v28.2d, v19.2d
-	WORD $0x6e71dc63 // fmul v3.2d, v3.2d, v17.2d
-	WORD $0x6e72dce7 // fmul v7.2d, v7.2d, v18.2d
-	WORD $0x6e73dd6b // fmul v11.2d, v11.2d, v19.2d
-	WORD $0x4e63cc84 // fmla v4.2d, v4.2d, v3.2d
-	WORD $0x4e67cca5 // fmla v5.2d, v5.2d, v7.2d
-	WORD $0x4e6bccc6 // fmla v6.2d, v6.2d, v11.2d
-	WORD $0x4e7dcc83 // fmla v3.2d, v4.2d, v29.2d
-	WORD $0x4e7ecca7 // fmla v7.2d, v5.2d, v30.2d
-	WORD $0x4e7fcccb // fmla v11.2d, v6.2d, v31.2d
+	WORD $0x4e77cf7c // fmla v28.2d, v27.2d, v23.2d
+	FMOVQ 368(R7), F29
+	WORD $0x4e78cf7d // fmla v29.2d, v27.2d, v24.2d
+	FMOVQ 368(R7), F31
+	WORD $0x4e79cf7f // fmla v31.2d, v27.2d, v25.2d
+	FMOVQ 384(R7), F15
+	FMOVQ 400(R7), F19
+	WORD $0x4e77cdf3 // fmla v19.2d, v15.2d, v23.2d
+	FMOVQ 400(R7), F26
+	WORD $0x4e78cdfa // fmla v26.2d, v15.2d, v24.2d
+	FMOVQ 400(R7), F27
+	WORD $0x4e79cdfb // fmla v27.2d, v15.2d, v25.2d
+	FMOVQ 416(R7), F15
+	WORD $0x4e77ce6f // fmla v15.2d, v19.2d, v23.2d
+	FMOVQ 416(R7), F19
+	WORD $0x4e78cf53 // fmla v19.2d, v26.2d, v24.2d
+	FMOVQ 416(R7), F23
+	WORD $0x4e79cf77 // fmla v23.2d, v27.2d, v25.2d
+	WORD $0x4e74cf8f // fmla v15.2d, v28.2d, v20.2d
+	WORD $0x4e75cfb3 // fmla v19.2d, v29.2d, v21.2d
+	WORD $0x4e76cff7 // fmla v23.2d, v31.2d, v22.2d
+	WORD $0x6e74ddef // fmul v15.2d, v15.2d, v20.2d
+	WORD $0x6e75de73 // fmul v19.2d, v19.2d, v21.2d
+	WORD $0x6e76def7 // fmul v23.2d, v23.2d, v22.2d
+	WORD $0x4e6fcce7 // fmla v7.2d, v7.2d, v15.2d
+	WORD $0x4e73cd08 // fmla v8.2d, v8.2d, v19.2d
+	WORD $0x4e77cd29 // fmla v9.2d, v9.2d, v23.2d
+	WORD $0x4e66ccef // fmla v15.2d, v7.2d, v6.2d
+	WORD $0x4e6acd13 // fmla v19.2d, v8.2d, v10.2d
+	WORD $0x4e6ecd37 // fmla v23.2d, v9.2d, v14.2d
 	MOVD $·erfcTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F4
-	FMOVQ 0(R1), F5
-	WORD $0x4ec53886 // zip1 v6.2d, v4.2d, v5.2d
-	WORD $0x4ec57884 // zip2 v4.2d, v4.2d, v5.2d
+	FMOVQ 0(R0), F6
+	FMOVQ 0(R1), F7
+	WORD $0x4ec738c8 // zip1 v8.2d, v6.2d, v7.2d
+	WORD $0x4ec778c6 // zip2 v6.2d, v6.2d, v7.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F5
-	FMOVQ 0(R1), F12
-	WORD $0x4ecc38b1 // zip1 v17.2d, v5.2d, v12.2d
-	WORD $0x4ecc78a5 // zip2 v5.2d, v5.2d, v12.2d
+	FMOVQ 0(R0), F7
+	FMOVQ 0(R1), F9
+	WORD $0x4ec938ea // zip1 v10.2d, v7.2d, v9.2d
+	WORD $0x4ec978e7 // zip2 v7.2d, v7.2d, v9.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F12
-	FMOVQ 0(R1), F18
-	WORD $0x4ed23993 // zip1 v19.2d, v12.2d, v18.2d
-	WORD $0x4ed2798c // zip2 v12.2d, v12.2d, v18.2d
-	WORD $0x4e6dcc88 // fmla v8.2d, v4.2d, v13.2d
-	WORD $0x4e6ecca9 // fmla v9.2d, v5.2d, v14.2d
-	WORD $0x4e6fcd8a // fmla v10.2d, v12.2d, v15.2d
-	FMOVQ 432(R7), F13
-	WORD $0x4e2d1c84 // and v4.16b, v4.16b, v13.16b
-	WORD $0x4e2d1ca5 // and v5.16b, v5.16b, v13.16b
-	WORD $0x4e2d1d8c // and v12.16b, v12.16b, v13.16b
-	FMOVQ 448(R7), F14
-	VORR V14.B16, V4.B16, V4.B16
-	VORR V14.B16, V5.B16, V5.B16
-	VORR V14.B16, V12.B16, V12.B16
-	FMOVQ 464(R7), F15
-	WORD $0x4eefd484 // fsub v4.2d, v4.2d, v15.2d
-	WORD $0x4eefd4a5 // fsub v5.2d, v5.2d, v15.2d
-	WORD $0x4eefd58c // fsub v12.2d, v12.2d, v15.2d
-	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
-	WORD $0x4e63cd04 // fmla v4.2d, v8.2d, v3.2d
-	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
-	WORD $0x4e67cd25 // fmla v5.2d, v9.2d, v7.2d
-	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
-	WORD $0x4e6bcd4c // fmla v12.2d, v10.2d, v11.2d
-	WORD $0x4e64d508 // fadd v8.2d, v8.2d, v4.2d
-	WORD $0x4e65d529 // fadd v9.2d, v9.2d, v5.2d
-	WORD $0x4e6cd54a // fadd v10.2d, v10.2d, v12.2d
-	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
+	FMOVQ 0(R0), F9
+	FMOVQ 0(R1), F14
+	WORD $0x4ece3934 // zip1 v20.2d, v9.2d, v14.2d
+	WORD $0x4ece7929 // zip2 v9.2d, v9.2d, v14.2d
+	WORD $0x4e70cccb // fmla v11.2d, v6.2d, v16.2d
+	WORD $0x4e71ccec // fmla v12.2d, v7.2d, v17.2d
+	WORD $0x4e72cd2d // fmla v13.2d, v9.2d, v18.2d
+	FMOVQ 432(R7), F14
+	WORD $0x4e2e1cc6 // and v6.16b, v6.16b, v14.16b
+	WORD $0x4e2e1ce7 // and v7.16b, v7.16b, v14.16b
+	WORD $0x4e2e1d29 // and v9.16b, v9.16b, v14.16b
+	FMOVQ 448(R7), F16
+	VORR V16.B16, V6.B16, V6.B16
+	VORR V16.B16, V7.B16, V7.B16
+	VORR V16.B16, V9.B16, V9.B16
+	FMOVQ 464(R7), F17
+	WORD $0x4ef1d4c6 // fsub v6.2d, v6.2d, v17.2d
+	WORD $0x4ef1d4e7 // fsub v7.2d, v7.2d, v17.2d
+	WORD $0x4ef1d529 // fsub v9.2d, v9.2d, v17.2d
+	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
+	WORD $0x4e6fcd66 // fmla v6.2d, v11.2d, v15.2d
+	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
+	WORD $0x4e73cd87 // fmla v7.2d, v12.2d, v19.2d
 	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
-	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
-	VMOV V6.B16, V3.B16
-	WORD $0x4e68ccc3 // fmla v3.2d, v6.2d, v8.2d
-	VMOV V17.B16, V4.B16
-	WORD $0x4e69ce24 // fmla v4.2d, v17.2d, v9.2d
-	VMOV V19.B16, V5.B16
-	WORD $0x4e6ace65 // fmla v5.2d, v19.2d, v10.2d
-	WORD $0x4ee3d4c7 // fsub v7.2d, v6.2d, v3.2d
-	WORD $0x4ee4d62b // fsub v11.2d, v17.2d, v4.2d
-	WORD $0x4ee5d66c // fsub v12.2d, v19.2d, v5.2d
-	WORD $0x4e68ccc7 // fmla v7.2d, v6.2d, v8.2d
-	WORD $0x4e69ce2b // fmla v11.2d, v17.2d, v9.2d
-	WORD $0x4e6ace6c // fmla v12.2d, v19.2d, v10.2d
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F6
-	FMOVQ 16(R0), F8
-	FMOVQ 32(R0), F9
-	FMOVQ 176(R7), F10
-	WORD $0x4e2a1cc6 // and v6.16b, v6.16b, v10.16b
-	WORD $0x4e2a1d08 // and v8.16b, v8.16b, v10.16b
-	WORD $0x4e2a1d29 // and v9.16b, v9.16b, v10.16b
-	FMOVQ 1360(R7), F17
-	WORD $0x6e311cd2 // eor v18.16b, v6.16b, v17.16b
-	WORD $0x6e311d13 // eor v19.16b, v8.16b, v17.16b
-	WORD $0x6e311d34 // eor v20.16b, v9.16b, v17.16b
-	FMOVQ 896(R7), F21
-	WORD $0x6e351cc6 // eor v6.16b, v6.16b, v21.16b
-	WORD $0x6e351d08 // eor v8.16b, v8.16b, v21.16b
-	WORD $0x6e351d29 // eor v9.16b, v9.16b, v21.16b
-	WORD $0x4e75d4c6 // fadd v6.2d, v6.2d, v21.2d
-	WORD $0x4e75d508 // fadd v8.2d, v8.2d, v21.2d
-	WORD $0x4e75d529 // fadd v9.2d, v9.2d, v21.2d
-	VMOV V6.B16, V22.B16
-	WORD $0x4e72cc76 // fmla v22.2d, v3.2d, v18.2d
-	VMOV V8.B16, V25.B16
-	WORD $0x4e73cc99 // fmla v25.2d, v4.2d, v19.2d
-	VMOV V9.B16, V26.B16
-	WORD $0x4e74ccba // fmla v26.2d, v5.2d, v20.2d
-	WORD $0x4ef6d4c6 // fsub v6.2d, v6.2d, v22.2d
-	WORD $0x4ef9d508 // fsub v8.2d, v8.2d, v25.2d
-	WORD $0x4efad529 // fsub v9.2d, v9.2d, v26.2d
-	WORD $0x4e72cc66 // fmla v6.2d, v3.2d, v18.2d
-	WORD $0x4e73cc88 // fmla v8.2d, v4.2d, v19.2d
-	WORD $0x4e74cca9 // fmla v9.2d, v5.2d, v20.2d
-	WORD $0x4e72cce6 // fmla v6.2d, v7.2d, v18.2d
-	WORD $0x4e73cd68 // fmla v8.2d, v11.2d, v19.2d
-	WORD $0x4e74cd89 // fmla v9.2d, v12.2d, v20.2d
-	FMOVQ 1088(R7), F3
-	WORD $0x4ee386c4 // add v4.2d, v22.2d, v3.2d
-	WORD $0x4ee38725 // add v5.2d, v25.2d, v3.2d
-	WORD $0x4ee38747 // add v7.2d, v26.2d, v3.2d
-	FMOVQ 1104(R7), F11
-	WORD $0x4e2b1c8c // and v12.16b, v4.16b, v11.16b
-	WORD $0x4e2b1cb2 // and v18.16b, v5.16b, v11.16b
-	WORD $0x4e2b1cf3 // and v19.16b, v7.16b, v11.16b
-	VUSHR $48, V4.D2, V4.D2
-	VUSHR $48, V5.D2, V5.D2
+	WORD $0x4e77cda9 // fmla v9.2d, v13.2d, v23.2d
+	WORD $0x4e66d56b // fadd v11.2d, v11.2d, v6.2d
+	WORD $0x4e67d58c // fadd v12.2d, v12.2d, v7.2d
+	WORD $0x4e69d5ad // fadd v13.2d, v13.2d, v9.2d
+	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
+	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
+	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
+	VMOV V8.B16, V6.B16
+	WORD $0x4e6bcd06 // fmla v6.2d, v8.2d, v11.2d
+	VMOV V10.B16, V7.B16
+	WORD $0x4e6ccd47 // fmla v7.2d, v10.2d, v12.2d
+	VMOV V20.B16, V9.B16
+	WORD $0x4e6dce89 // fmla v9.2d, v20.2d, v13.2d
+	WORD $0x4ee6d50f // fsub v15.2d, v8.2d, v6.2d
+	WORD $0x4ee7d552 // fsub v18.2d, v10.2d, v7.2d
+	WORD $0x4ee9d693 // fsub v19.2d, v20.2d, v9.2d
+	WORD $0x4e6bcd0f // fmla v15.2d, v8.2d, v11.2d
+	WORD $0x4e6ccd52 // fmla v18.2d, v10.2d, v12.2d
+	WORD $0x4e6dce93 // fmla v19.2d, v20.2d, v13.2d
+	FMOVQ 176(R7), F8
+	WORD $0x4e281c0a // and v10.16b, v0.16b, v8.16b
+	WORD $0x4e281c2b // and v11.16b, v1.16b, v8.16b
+	WORD $0x4e281c4c // and v12.16b, v2.16b, v8.16b
+	FMOVQ 1360(R7), F13
+	WORD $0x6e2d1d54 // eor v20.16b, v10.16b, v13.16b
+	WORD $0x6e2d1d75 // eor v21.16b, v11.16b, v13.16b
+	WORD $0x6e2d1d96 // eor v22.16b, v12.16b, v13.16b
+	FMOVQ 896(R7), F23
+	WORD $0x6e371d4a // eor v10.16b, v10.16b, v23.16b
+	WORD $0x6e371d6b // eor v11.16b, v11.16b, v23.16b
+	WORD $0x6e371d8c // eor v12.16b, v12.16b, v23.16b
+	WORD $0x4e77d54a // fadd v10.2d, v10.2d, v23.2d
+	WORD $0x4e77d56b // fadd v11.2d, v11.2d, v23.2d
+	WORD $0x4e77d58c // fadd v12.2d, v12.2d, v23.2d
+	VMOV V10.B16, V24.B16
+	WORD $0x4e74ccd8 // fmla v24.2d, v6.2d, v20.2d
+	VMOV V11.B16, V25.B16
+	WORD $0x4e75ccf9 // fmla v25.2d, v7.2d, v21.2d
+	VMOV V12.B16, V26.B16
+	WORD $0x4e76cd3a // fmla v26.2d, v9.2d, v22.2d
+	WORD $0x4ef8d54a // fsub v10.2d, v10.2d, v24.2d
+	WORD $0x4ef9d56b // fsub v11.2d, v11.2d, v25.2d
+	WORD $0x4efad58c // fsub v12.2d, v12.2d, v26.2d
+	WORD $0x4e74ccca // fmla v10.2d, v6.2d, v20.2d
+	WORD $0x4e75cceb // fmla v11.2d, v7.2d, v21.2d
+	WORD $0x4e76cd2c // fmla v12.2d, v9.2d, v22.2d
+	WORD $0x4e74cdea // fmla v10.2d, v15.2d, v20.2d
+	WORD $0x4e75ce4b // fmla v11.2d, v18.2d, v21.2d
+	WORD $0x4e76ce6c // fmla v12.2d, v19.2d, v22.2d
+	FMOVQ 1088(R7), F6
+	WORD $0x4ee68707 // add v7.2d, v24.2d, v6.2d
+	WORD $0x4ee68729 // add v9.2d, v25.2d, v6.2d
+	WORD $0x4ee6874f // add v15.2d, v26.2d, v6.2d
+	FMOVQ 1104(R7), F18
+	WORD $0x4e321cf3 // and v19.16b, v7.16b, v18.16b
+	WORD $0x4e321d34 // and v20.16b, v9.16b, v18.16b
+	WORD $0x4e321df5 // and v21.16b, v15.16b, v18.16b
 	VUSHR $48, V7.D2, V7.D2
-	FMOVQ 1120(R7), F20
-	VORR V20.B16, V4.B16, V4.B16
-	VORR V20.B16, V5.B16, V5.B16
-	VORR V20.B16, V7.B16, V7.B16
-	WORD $0x4e2d1c9c // and v28.16b, v4.16b, v13.16b
-	VSHL $4, V28.D2, V28.D2
-	FMOVQ F28, 0(R6)
-	WORD $0x4e2d1cbc // and v28.16b, v5.16b, v13.16b
-	VSHL $4, V28.D2, V28.D2
-	FMOVQ F28, 16(R6)
-	WORD $0x4e2d1cfc // and v28.16b, v7.16b, v13.16b
-	VSHL $4, V28.D2, V28.D2
-	FMOVQ F28, 32(R6)
-	FMOVQ 1392(R7), F28
-	WORD $0x4efcd484 // fsub v4.2d, v4.2d, v28.2d
-	WORD $0x4efcd4a5 // fsub v5.2d, v5.2d, v28.2d
-	WORD $0x4efcd4e7 // fsub v7.2d, v7.2d, v28.2d
-	WORD $0x4eecd6dd // fsub v29.2d, v22.2d, v12.2d
-	WORD $0x4ef2d73e // fsub v30.2d, v25.2d, v18.2d
-	WORD $0x4ef3d75f // fsub v31.2d, v26.2d, v19.2d
-	WORD $0x4e6cd6d6 // fadd v22.2d, v22.2d, v12.2d
-	WORD $0x4e72d739 // fadd v25.2d, v25.2d, v18.2d
-	WORD $0x4e73d75a // fadd v26.2d, v26.2d, v19.2d
-	FMOVQ 912(R7), F3
-	WORD $0x6e76fc76 // fdiv v22.2d, v3.2d, v22.2d
-	WORD $0x6e79fc79 // fdiv v25.2d, v3.2d, v25.2d
-	WORD $0x6e7afc7a // fdiv v26.2d, v3.2d, v26.2d
-	WORD $0x6e76dfa3 // fmul v3.2d, v29.2d, v22.2d
-	WORD $0x6e79dfca // fmul v10.2d, v30.2d, v25.2d
-	WORD $0x6e7adfeb // fmul v11.2d, v31.2d, v26.2d
-	WORD $0x6e75dc6d // fmul v13.2d, v3.2d, v21.2d
-	WORD $0x6e75dd4e // fmul v14.2d, v10.2d, v21.2d
-	WORD $0x6e75dd6f // fmul v15.2d, v11.2d, v21.2d
-	VMOV V29.B16, V16.B16
-	WORD $0x4eeccc70 // fmls v16.2d, v3.2d, v12.2d
-	VMOV V30.B16, V12.B16
-	WORD $0x4ef2cd4c // fmls v12.2d, v10.2d, v18.2d
-	VMOV V31.B16, V18.B16
-	WORD $0x4ef3cd72 // fmls v18.2d, v11.2d, v19.2d
-	WORD $0x4efdcdb0 // fmls v16.2d, v13.2d, v29.2d
-	WORD $0x4efecdcc // fmls v12.2d, v14.2d, v30.2d
-	WORD $0x4effcdf2 // fmls v18.2d, v15.2d, v31.2d
-	WORD $0x4ee6cda6 // fmls v6.2d, v13.2d, v6.2d
-	WORD $0x4ee8cdc8 // fmls v8.2d, v14.2d, v8.2d
-	WORD $0x4ee9cde9 // fmls v9.2d, v15.2d, v9.2d
-	WORD $0x4e66d610 // fadd v16.2d, v16.2d, v6.2d
-	WORD $0x4e68d58c // fadd v12.2d, v12.2d, v8.2d
-	WORD $0x4e69d652 // fadd v18.2d, v18.2d, v9.2d
-	WORD $0x6e76de10 // fmul v16.2d, v16.2d, v22.2d
-	WORD $0x6e79dd8c // fmul v12.2d, v12.2d, v25.2d
-	WORD $0x6e7ade52 // fmul v18.2d, v18.2d, v26.2d
-	WORD $0x6e6ddda6 // fmul v6.2d, v13.2d, v13.2d
-	WORD $0x6e6eddc8 // fmul v8.2d, v14.2d, v14.2d
-	WORD $0x6e6fdde9 // fmul v9.2d, v15.2d, v15.2d
-	FMOVQ 1136(R7), F19
-	FMOVQ 1152(R7), F22
-	WORD $0x4e66ce76 // fmla v22.2d, v19.2d, v6.2d
+	VUSHR $48, V9.D2, V9.D2
+	VUSHR $48, V15.D2, V15.D2
+	FMOVQ 1120(R7), F22
+	VORR V22.B16, V7.B16, V7.B16
+	VORR V22.B16, V9.B16, V9.B16
+	VORR V22.B16, V15.B16, V15.B16
+	WORD $0x4e2e1cfb // and v27.16b, v7.16b, v14.16b
+	VSHL $4, V27.D2, V27.D2
+	FMOVQ F27, 0(R6)
+	WORD $0x4e2e1d3b // and v27.16b, v9.16b, v14.16b
+	VSHL $4, V27.D2, V27.D2
+	FMOVQ F27, 16(R6)
+	WORD $0x4e2e1dfb // and v27.16b, v15.16b, v14.16b
+	VSHL $4, V27.D2, V27.D2
+	FMOVQ F27, 32(R6)
+	FMOVQ 1392(R7), F27
+	WORD $0x4efbd4e7 // fsub v7.2d, v7.2d, v27.2d
+	WORD $0x4efbd529 // fsub v9.2d, v9.2d, v27.2d
+	WORD $0x4efbd5ef // fsub v15.2d, v15.2d, v27.2d
+	WORD $0x4ef3d71c // fsub v28.2d, v24.2d, v19.2d
+	WORD $0x4ef4d73d // fsub v29.2d, v25.2d, v20.2d
+	WORD $0x4ef5d75f // fsub v31.2d, v26.2d, v21.2d
+	WORD $0x4e73d718 // fadd v24.2d, v24.2d, v19.2d
+	WORD $0x4e74d739 // fadd v25.2d, v25.2d, v20.2d
+	WORD $0x4e75d75a // fadd v26.2d, v26.2d, v21.2d
+	FMOVQ 912(R7), F6
+	WORD $0x6e78fcd8 // fdiv v24.2d, v6.2d, v24.2d
+	WORD $0x6e79fcd9 // fdiv v25.2d, v6.2d, v25.2d
+	WORD $0x6e7afcda // fdiv v26.2d, v6.2d, v26.2d
+	WORD $0x6e78df86 // fmul v6.2d, v28.2d, v24.2d
+	WORD $0x6e79dfa8 // fmul v8.2d, v29.2d, v25.2d
+	WORD $0x6e7adfed // fmul v13.2d, v31.2d, v26.2d
+	WORD $0x6e77dcce // fmul v14.2d, v6.2d, v23.2d
+	WORD $0x6e77dd10 // fmul v16.2d, v8.2d, v23.2d
+	WORD $0x6e77ddb1 // fmul v17.2d, v13.2d, v23.2d
+	VMOV V28.B16, V18.B16
+	WORD $0x4ef3ccd2 // fmls v18.2d, v6.2d, v19.2d
+	VMOV V29.B16, V19.B16
+	WORD $0x4ef4cd13 // fmls v19.2d, v8.2d, v20.2d
+	VMOV V31.B16, V20.B16
+	WORD $0x4ef5cdb4 // fmls v20.2d, v13.2d, v21.2d
+	WORD $0x4efccdd2 // fmls v18.2d, v14.2d, v28.2d
+	WORD $0x4efdce13 // fmls v19.2d, v16.2d, v29.2d
+	WORD $0x4effce34 // fmls v20.2d, v17.2d, v31.2d
+	WORD $0x4eeacdca // fmls v10.2d, v14.2d, v10.2d
+	WORD $0x4eebce0b // fmls v11.2d, v16.2d, v11.2d
+	WORD $0x4eecce2c // fmls v12.2d, v17.2d, v12.2d
+	WORD $0x4e6ad652 // fadd v18.2d, v18.2d, v10.2d
+	WORD $0x4e6bd673 // fadd v19.2d, v19.2d, v11.2d
+	WORD $0x4e6cd694 // fadd v20.2d, v20.2d, v12.2d
+	WORD $0x6e78de52 // fmul v18.2d, v18.2d, v24.2d
+	WORD $0x6e79de73 // fmul v19.2d, v19.2d, v25.2d
+	WORD $0x6e7ade94 // fmul v20.2d, v20.2d, v26.2d
+	WORD $0x6e6eddca // fmul v10.2d, v14.2d, v14.2d
+	WORD $0x6e70de0b // fmul v11.2d, v16.2d, v16.2d
+	WORD $0x6e71de2c // fmul v12.2d, v17.2d, v17.2d
+	FMOVQ 1136(R7), F21
+	FMOVQ 1152(R7), F24
+	WORD $0x4e6aceb8 // fmla v24.2d, v21.2d, v10.2d
 	FMOVQ 1152(R7), F25
-	WORD $0x4e68ce79 // fmla v25.2d, v19.2d, v8.2d
+	WORD $0x4e6bceb9 // fmla v25.2d, v21.2d, v11.2d
 	FMOVQ 1152(R7), F26
-	WORD $0x4e69ce7a // fmla v26.2d, v19.2d, v9.2d
-	FMOVQ 1168(R7), F29
-	WORD $0x4e66cedd // fmla v29.2d, v22.2d, v6.2d
-	FMOVQ 1168(R7), F22
-	WORD $0x4e68cf36 // fmla v22.2d, v25.2d, v8.2d
+	WORD $0x4e6cceba // fmla v26.2d, v21.2d, v12.2d
+	FMOVQ 1168(R7), F28
+	WORD $0x4e6acf1c // fmla v28.2d, v24.2d, v10.2d
+	FMOVQ 1168(R7), F24
+	WORD $0x4e6bcf38 // fmla v24.2d, v25.2d, v11.2d
 	FMOVQ 1168(R7), F25
-	WORD $0x4e69cf59 // fmla v25.2d, v26.2d, v9.2d
+	WORD $0x4e6ccf59 // fmla v25.2d, v26.2d, v12.2d
 	FMOVQ 1184(R7), F26
-	WORD $0x4e66cfba // fmla v26.2d, v29.2d, v6.2d
-	FMOVQ 1184(R7), F29
-	WORD $0x4e68cedd // fmla v29.2d, v22.2d, v8.2d
-	FMOVQ 1184(R7), F22
-	WORD $0x4e69cf36 // fmla v22.2d, v25.2d, v9.2d
-	VMOV V16.B16, V25.B16
-	WORD $0x4e6dcf59 // fmla v25.2d, v26.2d, v13.2d
-	VMOV V12.B16, V13.B16
-	WORD $0x4e6ecfad // fmla v13.2d, v29.2d, v14.2d
-	VMOV V18.B16, V14.B16
-	WORD $0x4e6fcece // fmla v14.2d, v22.2d, v15.2d
+	WORD $0x4e6acf9a // fmla v26.2d, v28.2d, v10.2d
+	FMOVQ 1184(R7), F28
+	WORD $0x4e6bcf1c // fmla v28.2d, v24.2d, v11.2d
+	FMOVQ 1184(R7), F24
+	WORD $0x4e6ccf38 // fmla v24.2d, v25.2d, v12.2d
+	VMOV V18.B16, V25.B16
+	WORD $0x4e6ecf59 // fmla v25.2d, v26.2d, v14.2d
+	VMOV V19.B16, V14.B16
+	WORD $0x4e70cf8e // fmla v14.2d, v28.2d, v16.2d
+	VMOV V20.B16, V16.B16
+	WORD $0x4e71cf10 // fmla v16.2d, v24.2d, v17.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F15
-	FMOVQ 0(R1), F22
-	WORD $0x4ed639fa // zip1 v26.2d, v15.2d, v22.2d
-	WORD $0x4ed679ef // zip2 v15.2d, v15.2d, v22.2d
+	FMOVQ 0(R0), F17
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83a3a // zip1 v26.2d, v17.2d, v24.2d
+	WORD $0x4ed87a31 // zip2 v17.2d, v17.2d, v24.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F22
-	FMOVQ 0(R1), F29
-	WORD $0x4edd3ade // zip1 v30.2d, v22.2d, v29.2d
-	WORD $0x4edd7ad6 // zip2 v22.2d, v22.2d, v29.2d
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3b1d // zip1 v29.2d, v24.2d, v28.2d
+	WORD $0x4edc7b18 // zip2 v24.2d, v24.2d, v28.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F29
+	FMOVQ 0(R0), F28
 	FMOVQ 0(R1), F31
-	WORD $0x4edf3bb1 // zip1 v17.2d, v29.2d, v31.2d
-	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
+	WORD $0x4edf3b95 // zip1 v21.2d, v28.2d, v31.2d
+	WORD $0x4edf7b9c // zip2 v28.2d, v28.2d, v31.2d
 	FMOVQ 1200(R7), F31
-	WORD $0x4e7fcc9a // fmla v26.2d, v4.2d, v31.2d
-	WORD $0x4e7fccbe // fmla v30.2d, v5.2d, v31.2d
-	WORD $0x4e7fccf1 // fmla v17.2d, v7.2d, v31.2d
-	WORD $0x4e63d753 // fadd v19.2d, v26.2d, v3.2d
-	WORD $0x4e6ad7d4 // fadd v20.2d, v30.2d, v10.2d
-	WORD $0x4e6bd635 // fadd v21.2d, v17.2d, v11.2d
-	WORD $0x4ef3d75a // fsub v26.2d, v26.2d, v19.2d
-	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
-	WORD $0x4ef5d631 // fsub v17.2d, v17.2d, v21.2d
-	WORD $0x4e63d75a // fadd v26.2d, v26.2d, v3.2d
-	WORD $0x4e6ad7de // fadd v30.2d, v30.2d, v10.2d
-	WORD $0x4e6bd631 // fadd v17.2d, v17.2d, v11.2d
-	FMOVQ 1216(R7), F3
-	WORD $0x4e63cc8f // fmla v15.2d, v4.2d, v3.2d
-	WORD $0x4e63ccb6 // fmla v22.2d, v5.2d, v3.2d
-	WORD $0x4e63ccfd // fmla v29.2d, v7.2d, v3.2d
-	WORD $0x4e70d5ef // fadd v15.2d, v15.2d, v16.2d
-	WORD $0x4e6cd6d6 // fadd v22.2d, v22.2d, v12.2d
-	WORD $0x4e72d7bd // fadd v29.2d, v29.2d, v18.2d
-	WORD $0x4e7ad5ef // fadd v15.2d, v15.2d, v26.2d
-	WORD $0x4e7ed6d6 // fadd v22.2d, v22.2d, v30.2d
-	WORD $0x4e71d7bd // fadd v29.2d, v29.2d, v17.2d
-	WORD $0x4e66cf2f // fmla v15.2d, v25.2d, v6.2d
-	WORD $0x4e68cdb6 // fmla v22.2d, v13.2d, v8.2d
-	WORD $0x4e69cddd // fmla v29.2d, v14.2d, v9.2d
-	WORD $0x4e6fd673 // fadd v19.2d, v19.2d, v15.2d
-	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
-	WORD $0x4e7dd6b5 // fadd v21.2d, v21.2d, v29.2d
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F4
-	FMOVQ 16(R0), F5
-	FMOVQ 32(R0), F6
+	WORD $0x4e7fccfa // fmla v26.2d, v7.2d, v31.2d
+	WORD $0x4e7fcd3d // fmla v29.2d, v9.2d, v31.2d
+	WORD $0x4e7fcdf5 // fmla v21.2d, v15.2d, v31.2d
+	WORD $0x4e66d756 // fadd v22.2d, v26.2d, v6.2d
+	WORD $0x4e68d7b7 // fadd v23.2d, v29.2d, v8.2d
+	WORD $0x4e6dd6bb // fadd v27.2d, v21.2d, v13.2d
+	WORD $0x4ef6d75a // fsub v26.2d, v26.2d, v22.2d
+	WORD $0x4ef7d7bd // fsub v29.2d, v29.2d, v23.2d
+	WORD $0x4efbd6b5 // fsub v21.2d, v21.2d, v27.2d
+	WORD $0x4e66d75a // fadd v26.2d, v26.2d, v6.2d
+	WORD $0x4e68d7bd // fadd v29.2d, v29.2d, v8.2d
+	WORD $0x4e6dd6b5 // fadd v21.2d, v21.2d, v13.2d
+	FMOVQ 1216(R7), F6
+	WORD $0x4e66ccf1 // fmla v17.2d, v7.2d, v6.2d
+	WORD $0x4e66cd38 // fmla v24.2d, v9.2d, v6.2d
+	WORD $0x4e66cdfc // fmla v28.2d, v15.2d, v6.2d
+	WORD $0x4e72d631 // fadd v17.2d, v17.2d, v18.2d
+	WORD $0x4e73d718 // fadd v24.2d, v24.2d, v19.2d
+	WORD $0x4e74d79c // fadd v28.2d, v28.2d, v20.2d
+	WORD $0x4e7ad631 // fadd v17.2d, v17.2d, v26.2d
+	WORD $0x4e7dd718 // fadd v24.2d, v24.2d, v29.2d
+	WORD $0x4e75d79c // fadd v28.2d, v28.2d, v21.2d
+	WORD $0x4e6acf31 // fmla v17.2d, v25.2d, v10.2d
+	WORD $0x4e6bcdd8 // fmla v24.2d, v14.2d, v11.2d
+	WORD $0x4e6cce1c // fmla v28.2d, v16.2d, v12.2d
+	WORD $0x4e71d6d6 // fadd v22.2d, v22.2d, v17.2d
+	WORD $0x4e78d6f7 // fadd v23.2d, v23.2d, v24.2d
+	WORD $0x4e7cd77b // fadd v27.2d, v27.2d, v28.2d
 	FMOVQ 1408(R7), F7
-	WORD $0x6ee4e4e4 // fcmgt v4.2d, v7.2d, v4.2d
-	WORD $0x6ee5e4e5 // fcmgt v5.2d, v7.2d, v5.2d
-	WORD $0x6ee6e4e6 // fcmgt v6.2d, v7.2d, v6.2d
-	VORR V5.B16, V4.B16, V8.B16
-	VORR V6.B16, V8.B16, V8.B16
+	WORD $0x6ee0e4e0 // fcmgt v0.2d, v7.2d, v0.2d
+	WORD $0x6ee1e4e1 // fcmgt v1.2d, v7.2d, v1.2d
+	WORD $0x6ee2e4e2 // fcmgt v2.2d, v7.2d, v2.2d
+	VORR V1.B16, V0.B16, V8.B16
+	VORR V2.B16, V8.B16, V8.B16
 	WORD $0x6ea8a508 // umaxp v8.4s, v8.4s, v8.4s
 	VMOV V8.D[0], R9
 	CBNZ R9, branch4
@@ -5373,9 +5317,9 @@ loop2:
 resume5:
 	MOVD dst+0(FP), R0
 	ADD R8, R0
-	FMOVQ F19, 0(R0)
-	FMOVQ F20, 16(R0)
-	FMOVQ F21, 32(R0)
+	FMOVQ F22, 0(R0)
+	FMOVQ F23, 16(R0)
+	FMOVQ F27, 32(R0)
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -5405,8 +5349,8 @@ skip1:
 	FMOVQ 384(R7), F18
 
 loop7:
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V19.D2]
@@ -5577,247 +5521,243 @@ skip6:
 	RET
 
 branch4:
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F8
 	FMOVQ 16(R0), F9
 	FMOVQ 32(R0), F10
-	WORD $0x6e68dd08 // fmul v8.2d, v8.2d, v8.2d
-	WORD $0x6e69dd29 // fmul v9.2d, v9.2d, v9.2d
-	WORD $0x6e6add4a // fmul v10.2d, v10.2d, v10.2d
-	FMOVQ 496(R7), F11
-	WORD $0x6e68fd68 // fdiv v8.2d, v11.2d, v8.2d
-	WORD $0x6e69fd69 // fdiv v9.2d, v11.2d, v9.2d
-	WORD $0x6e6afd6a // fdiv v10.2d, v11.2d, v10.2d
-	FMOVQ 1424(R7), F12
-	FMOVQ 1440(R7), F13
-	WORD $0x4e68cd8d // fmla v13.2d, v12.2d, v8.2d
-	FMOVQ 1440(R7), F14
-	WORD $0x4e69cd8e // fmla v14.2d, v12.2d, v9.2d
-	FMOVQ 1440(R7), F15
-	WORD $0x4e6acd8f // fmla v15.2d, v12.2d, v10.2d
+	WORD $0x6e68dd0b // fmul v11.2d, v8.2d, v8.2d
+	WORD $0x6e69dd2c // fmul v12.2d, v9.2d, v9.2d
+	WORD $0x6e6add4d // fmul v13.2d, v10.2d, v10.2d
+	FMOVQ 496(R7), F14
+	WORD $0x6e6bfdcb // fdiv v11.2d, v14.2d, v11.2d
+	WORD $0x6e6cfdcc // fdiv v12.2d, v14.2d, v12.2d
+	WORD $0x6e6dfdcd // fdiv v13.2d, v14.2d, v13.2d
+	FMOVQ 1424(R7), F15
+	FMOVQ 1440(R7), F16
+	WORD $0x4e6bcdf0 // fmla v16.2d, v15.2d, v11.2d
+	FMOVQ 1440(R7), F17
+	WORD $0x4e6ccdf1 // fmla v17.2d, v15.2d, v12.2d
+	FMOVQ 1440(R7), F18
+	WORD $0x4e6dcdf2 // fmla v18.2d, v15.2d, v13.2d
+	FMOVQ 1456(R7), F19
+	WORD $0x4e6bce13 // fmla v19.2d, v16.2d, v11.2d
 	FMOVQ 1456(R7), F16
-	WORD $0x4e68cdb0 // fmla v16.2d, v13.2d, v8.2d
-	FMOVQ 1456(R7), F13
-	WORD $0x4e69cdcd // fmla v13.2d, v14.2d, v9.2d
-	FMOVQ 1456(R7), F14
-	WORD $0x4e6acdee // fmla v14.2d, v15.2d, v10.2d
-	FMOVQ 1472(R7), F15
-	WORD $0x4e68ce0f // fmla v15.2d, v16.2d, v8.2d
+	WORD $0x4e6cce30 // fmla v16.2d, v17.2d, v12.2d
+	FMOVQ 1456(R7), F17
+	WORD $0x4e6dce51 // fmla v17.2d, v18.2d, v13.2d
+	FMOVQ 1472(R7), F18
+	WORD $0x4e6bce72 // fmla v18.2d, v19.2d, v11.2d
+	FMOVQ 1472(R7), F19
+	WORD $0x4e6cce13 // fmla v19.2d, v16.2d, v12.2d
 	FMOVQ 1472(R7), F16
-	WORD $0x4e69cdb0 // fmla v16.2d, v13.2d, v9.2d
-	FMOVQ 1472(R7), F13
-	WORD $0x4e6acdcd // fmla v13.2d, v14.2d, v10.2d
-	FMOVQ 1488(R7), F14
-	WORD $0x4e68cdee // fmla v14.2d, v15.2d, v8.2d
-	FMOVQ 1488(R7), F15
-	WORD $0x4e69ce0f // fmla v15.2d, v16.2d, v9.2d
-	FMOVQ 1488(R7), F16
-	WORD $0x4e6acdb0 // fmla v16.2d, v13.2d, v10.2d
-	FMOVQ 1520(R7), F13
-	WORD $0x4e68cdcd // fmla v13.2d, v14.2d, v8.2d
-	FMOVQ 1520(R7), F8
-	WORD $0x4e69cde8 // fmla v8.2d, v15.2d, v9.2d
-	FMOVQ 1520(R7), F9
-	WORD $0x4e6ace09 // fmla v9.2d, v16.2d, v10.2d
-	FMOVQ 976(R7), F10
-	WORD $0x6ee0e54e // fcmgt v14.2d, v10.2d, v0.2d
-	WORD $0x6ee1e54f // fcmgt v15.2d, v10.2d, v1.2d
-	WORD $0x6ee2e550 // fcmgt v16.2d, v10.2d, v2.2d
-	FMOVQ 992(R7), F17
-	FMOVQ 1008(R7), F18
-	WORD $0x6eae1e32 // bit v18.16b, v17.16b, v14.16b
-	FMOVQ 1008(R7), F22
-	WORD $0x6eaf1e36 // bit v22.16b, v17.16b, v15.16b
+	WORD $0x4e6dce30 // fmla v16.2d, v17.2d, v13.2d
+	FMOVQ 1488(R7), F17
+	WORD $0x4e6bce51 // fmla v17.2d, v18.2d, v11.2d
+	FMOVQ 1488(R7), F18
+	WORD $0x4e6cce72 // fmla v18.2d, v19.2d, v12.2d
+	FMOVQ 1488(R7), F19
+	WORD $0x4e6dce13 // fmla v19.2d, v16.2d, v13.2d
+	FMOVQ 1520(R7), F16
+	WORD $0x4e6bce30 // fmla v16.2d, v17.2d, v11.2d
+	FMOVQ 1520(R7), F11
+	WORD $0x4e6cce4b // fmla v11.2d, v18.2d, v12.2d
+	FMOVQ 1520(R7), F12
+	WORD $0x4e6dce6c // fmla v12.2d, v19.2d, v13.2d
+	FMOVQ 976(R7), F13
+	WORD $0x6ee3e5b1 // fcmgt v17.2d, v13.2d, v3.2d
+	WORD $0x6ee4e5b2 // fcmgt v18.2d, v13.2d, v4.2d
+	WORD $0x6ee5e5b3 // fcmgt v19.2d, v13.2d, v5.2d
+	FMOVQ 992(R7), F20
+	FMOVQ 1008(R7), F21
+	WORD $0x6eb11e95 // bit v21.16b, v20.16b, v17.16b
+	FMOVQ 1008(R7), F24
+	WORD $0x6eb21e98 // bit v24.16b, v20.16b, v18.16b
 	FMOVQ 1008(R7), F25
-	WORD $0x6eb01e39 // bit v25.16b, v17.16b, v16.16b
-	WORD $0x6e72dc00 // fmul v0.2d, v0.2d, v18.2d
-	WORD $0x6e76dc21 // fmul v1.2d, v1.2d, v22.2d
-	WORD $0x6e79dc42 // fmul v2.2d, v2.2d, v25.2d
-	FMOVQ 1024(R7), F18
-	WORD $0x4e60f640 // fmax v0.2d, v18.2d, v0.2d
-	WORD $0x4e61f641 // fmax v1.2d, v18.2d, v1.2d
-	WORD $0x4e62f642 // fmax v2.2d, v18.2d, v2.2d
-	FMOVQ 1040(R7), F22
-	WORD $0x4ee0f6c0 // fmin v0.2d, v22.2d, v0.2d
-	WORD $0x4ee1f6c1 // fmin v1.2d, v22.2d, v1.2d
-	WORD $0x4ee2f6c2 // fmin v2.2d, v22.2d, v2.2d
+	WORD $0x6eb31e99 // bit v25.16b, v20.16b, v19.16b
+	WORD $0x6e75dc63 // fmul v3.2d, v3.2d, v21.2d
+	WORD $0x6e78dc84 // fmul v4.2d, v4.2d, v24.2d
+	WORD $0x6e79dca5 // fmul v5.2d, v5.2d, v25.2d
+	FMOVQ 1024(R7), F21
+	WORD $0x4e63f6a3 // fmax v3.2d, v21.2d, v3.2d
+	WORD $0x4e64f6a4 // fmax v4.2d, v21.2d, v4.2d
+	WORD $0x4e65f6a5 // fmax v5.2d, v21.2d, v5.2d
+	FMOVQ 1040(R7), F24
+	WORD $0x4ee3f703 // fmin v3.2d, v24.2d, v3.2d
+	WORD $0x4ee4f704 // fmin v4.2d, v24.2d, v4.2d
+	WORD $0x4ee5f705 // fmin v5.2d, v24.2d, v5.2d
 	FMOVQ 1056(R7), F25
 	FMOVQ 1072(R7), F26
-	WORD $0x6e7a1f2e // bsl v14.16b, v25.16b, v26.16b
-	WORD $0x6e7a1f2f // bsl v15.16b, v25.16b, v26.16b
-	WORD $0x6e7a1f30 // bsl v16.16b, v25.16b, v26.16b
-	FMOVQ 1088(R7), F29
-	WORD $0x4efd841e // add v30.2d, v0.2d, v29.2d
-	WORD $0x4efd8427 // add v7.2d, v1.2d, v29.2d
-	WORD $0x4efd844a // add v10.2d, v2.2d, v29.2d
-	FMOVQ 1104(R7), F11
-	WORD $0x4e2b1fcc // and v12.16b, v30.16b, v11.16b
-	WORD $0x4e2b1cf1 // and v17.16b, v7.16b, v11.16b
-	WORD $0x4e2b1d4b // and v11.16b, v10.16b, v11.16b
-	VUSHR $48, V30.D2, V30.D2
+	WORD $0x6e7a1f31 // bsl v17.16b, v25.16b, v26.16b
+	WORD $0x6e7a1f32 // bsl v18.16b, v25.16b, v26.16b
+	WORD $0x6e7a1f33 // bsl v19.16b, v25.16b, v26.16b
+	FMOVQ 1088(R7), F28
+	WORD $0x4efc847d // add v29.2d, v3.2d, v28.2d
+	WORD $0x4efc8487 // add v7.2d, v4.2d, v28.2d
+	WORD $0x4efc84ad // add v13.2d, v5.2d, v28.2d
+	FMOVQ 1104(R7), F14
+	WORD $0x4e2e1faf // and v15.16b, v29.16b, v14.16b
+	WORD $0x4e2e1cf4 // and v20.16b, v7.16b, v14.16b
+	WORD $0x4e2e1dae // and v14.16b, v13.16b, v14.16b
+	VUSHR $48, V29.D2, V29.D2
 	VUSHR $48, V7.D2, V7.D2
-	VUSHR $48, V10.D2, V10.D2
-	FMOVQ 1120(R7), F18
-	VORR V18.B16, V30.B16, V30.B16
-	VORR V18.B16, V7.B16, V7.B16
-	VORR V18.B16, V10.B16, V10.B16
-	FMOVQ 432(R7), F18
-	WORD $0x4e321fd6 // and v22.16b, v30.16b, v18.16b
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 0(R6)
-	WORD $0x4e321cf6 // and v22.16b, v7.16b, v18.16b
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 16(R6)
-	WORD $0x4e321d56 // and v22.16b, v10.16b, v18.16b
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 32(R6)
-	WORD $0x4eeed7de // fsub v30.2d, v30.2d, v14.2d
-	WORD $0x4eefd4e7 // fsub v7.2d, v7.2d, v15.2d
-	WORD $0x4ef0d54a // fsub v10.2d, v10.2d, v16.2d
-	WORD $0x4eecd40e // fsub v14.2d, v0.2d, v12.2d
-	WORD $0x4ef1d42f // fsub v15.2d, v1.2d, v17.2d
-	WORD $0x4eebd450 // fsub v16.2d, v2.2d, v11.2d
-	WORD $0x4e6cd400 // fadd v0.2d, v0.2d, v12.2d
-	WORD $0x4e71d421 // fadd v1.2d, v1.2d, v17.2d
-	WORD $0x4e6bd442 // fadd v2.2d, v2.2d, v11.2d
-	FMOVQ 912(R7), F22
-	WORD $0x6e60fec0 // fdiv v0.2d, v22.2d, v0.2d
-	WORD $0x6e61fec1 // fdiv v1.2d, v22.2d, v1.2d
-	WORD $0x6e62fec2 // fdiv v2.2d, v22.2d, v2.2d
-	WORD $0x6e60ddd2 // fmul v18.2d, v14.2d, v0.2d
-	WORD $0x6e61ddf6 // fmul v22.2d, v15.2d, v1.2d
-	WORD $0x6e62de17 // fmul v23.2d, v16.2d, v2.2d
-	FMOVQ 896(R7), F24
-	WORD $0x6e78de59 // fmul v25.2d, v18.2d, v24.2d
-	WORD $0x6e78deda // fmul v26.2d, v22.2d, v24.2d
-	WORD $0x6e78def8 // fmul v24.2d, v23.2d, v24.2d
-	VMOV V14.B16, V27.B16
-	WORD $0x4eecce5b // fmls v27.2d, v18.2d, v12.2d
-	VMOV V15.B16, V12.B16
-	WORD $0x4ef1cecc // fmls v12.2d, v22.2d, v17.2d
-	VMOV V16.B16, V17.B16
-	WORD $0x4eebcef1 // fmls v17.2d, v23.2d, v11.2d
-	WORD $0x4eeecf3b // fmls v27.2d, v25.2d, v14.2d
-	WORD $0x4eefcf4c // fmls v12.2d, v26.2d, v15.2d
-	WORD $0x4ef0cf11 // fmls v17.2d, v24.2d, v16.2d
-	WORD $0x6e60df7b // fmul v27.2d, v27.2d, v0.2d
-	WORD $0x6e61dd8c // fmul v12.2d, v12.2d, v1.2d
-	WORD $0x6e62de31 // fmul v17.2d, v17.2d, v2.2d
-	WORD $0x6e79df20 // fmul v0.2d, v25.2d, v25.2d
-	WORD $0x6e7adf41 // fmul v1.2d, v26.2d, v26.2d
-	WORD $0x6e78df02 // fmul v2.2d, v24.2d, v24.2d
-	FMOVQ 1136(R7), F11
-	FMOVQ 1152(R7), F14
-	WORD $0x4e60cd6e // fmla v14.2d, v11.2d, v0.2d
-	FMOVQ 1152(R7), F15
-	WORD $0x4e61cd6f // fmla v15.2d, v11.2d, v1.2d
-	FMOVQ 1152(R7), F16
-	WORD $0x4e62cd70 // fmla v16.2d, v11.2d, v2.2d
-	FMOVQ 1168(R7), F11
-	WORD $0x4e60cdcb // fmla v11.2d, v14.2d, v0.2d
+	VUSHR $48, V13.D2, V13.D2
+	FMOVQ 1120(R7), F21
+	VORR V21.B16, V29.B16, V29.B16
+	VORR V21.B16, V7.B16, V7.B16
+	VORR V21.B16, V13.B16, V13.B16
+	FMOVQ 432(R7), F21
+	WORD $0x4e351fb8 // and v24.16b, v29.16b, v21.16b
+	VSHL $4, V24.D2, V24.D2
+	FMOVQ F24, 0(R6)
+	WORD $0x4e351cf8 // and v24.16b, v7.16b, v21.16b
+	VSHL $4, V24.D2, V24.D2
+	FMOVQ F24, 16(R6)
+	WORD $0x4e351db8 // and v24.16b, v13.16b, v21.16b
+	VSHL $4, V24.D2, V24.D2
+	FMOVQ F24, 32(R6)
+	WORD $0x4ef1d7bd // fsub v29.2d, v29.2d, v17.2d
+	WORD $0x4ef2d4e7 // fsub v7.2d, v7.2d, v18.2d
+	WORD $0x4ef3d5ad // fsub v13.2d, v13.2d, v19.2d
+	WORD $0x4eefd471 // fsub v17.2d, v3.2d, v15.2d
+	WORD $0x4ef4d492 // fsub v18.2d, v4.2d, v20.2d
+	WORD $0x4eeed4b3 // fsub v19.2d, v5.2d, v14.2d
+	WORD $0x4e6fd463 // fadd v3.2d, v3.2d, v15.2d
+	WORD $0x4e74d484 // fadd v4.2d, v4.2d, v20.2d
+	WORD $0x4e6ed4a5 // fadd v5.2d, v5.2d, v14.2d
+	FMOVQ 912(R7), F24
+	WORD $0x6e63ff03 // fdiv v3.2d, v24.2d, v3.2d
+	WORD $0x6e64ff04 // fdiv v4.2d, v24.2d, v4.2d
+	WORD $0x6e65ff05 // fdiv v5.2d, v24.2d, v5.2d
+	WORD $0x6e63de35 // fmul v21.2d, v17.2d, v3.2d
+	WORD $0x6e64de58 // fmul v24.2d, v18.2d, v4.2d
+	WORD $0x6e65de79 // fmul v25.2d, v19.2d, v5.2d
+	FMOVQ 896(R7), F26
+	WORD $0x6e7adebc // fmul v28.2d, v21.2d, v26.2d
+	WORD $0x6e7adf1e // fmul v30.2d, v24.2d, v26.2d
+	WORD $0x6e7adf3a // fmul v26.2d, v25.2d, v26.2d
+	VMOV V17.B16, V6.B16
+	WORD $0x4eefcea6 // fmls v6.2d, v21.2d, v15.2d
+	VMOV V18.B16, V15.B16
+	WORD $0x4ef4cf0f // fmls v15.2d, v24.2d, v20.2d
+	VMOV V19.B16, V20.B16
+	WORD $0x4eeecf34 // fmls v20.2d, v25.2d, v14.2d
+	WORD $0x4ef1cf86 // fmls v6.2d, v28.2d, v17.2d
+	WORD $0x4ef2cfcf // fmls v15.2d, v30.2d, v18.2d
+	WORD $0x4ef3cf54 // fmls v20.2d, v26.2d, v19.2d
+	WORD $0x6e63dcc6 // fmul v6.2d, v6.2d, v3.2d
+	WORD $0x6e64ddef // fmul v15.2d, v15.2d, v4.2d
+	WORD $0x6e65de94 // fmul v20.2d, v20.2d, v5.2d
+	WORD $0x6e7cdf83 // fmul v3.2d, v28.2d, v28.2d
+	WORD $0x6e7edfc4 // fmul v4.2d, v30.2d, v30.2d
+	WORD $0x6e7adf45 // fmul v5.2d, v26.2d, v26.2d
+	FMOVQ 1136(R7), F14
+	FMOVQ 1152(R7), F17
+	WORD $0x4e63cdd1 // fmla v17.2d, v14.2d, v3.2d
+	FMOVQ 1152(R7), F18
+	WORD $0x4e64cdd2 // fmla v18.2d, v14.2d, v4.2d
+	FMOVQ 1152(R7), F19
+	WORD $0x4e65cdd3 // fmla v19.2d, v14.2d, v5.2d
 	FMOVQ 1168(R7), F14
-	WORD $0x4e61cdee // fmla v14.2d, v15.2d, v1.2d
-	FMOVQ 1168(R7), F15
-	WORD $0x4e62ce0f // fmla v15.2d, v16.2d, v2.2d
-	FMOVQ 1184(R7), F16
-	WORD $0x4e60cd70 // fmla v16.2d, v11.2d, v0.2d
-	FMOVQ 1184(R7), F11
-	WORD $0x4e61cdcb // fmla v11.2d, v14.2d, v1.2d
+	WORD $0x4e63ce2e // fmla v14.2d, v17.2d, v3.2d
+	FMOVQ 1168(R7), F17
+	WORD $0x4e64ce51 // fmla v17.2d, v18.2d, v4.2d
+	FMOVQ 1168(R7), F18
+	WORD $0x4e65ce72 // fmla v18.2d, v19.2d, v5.2d
+	FMOVQ 1184(R7), F19
+	WORD $0x4e63cdd3 // fmla v19.2d, v14.2d, v3.2d
 	FMOVQ 1184(R7), F14
-	WORD $0x4e62cdee // fmla v14.2d, v15.2d, v2.2d
-	VMOV V27.B16, V15.B16
-	WORD $0x4e79ce0f // fmla v15.2d, v16.2d, v25.2d
-	VMOV V12.B16, V16.B16
-	WORD $0x4e7acd70 // fmla v16.2d, v11.2d, v26.2d
-	VMOV V17.B16, V11.B16
-	WORD $0x4e78cdcb // fmla v11.2d, v14.2d, v24.2d
+	WORD $0x4e64ce2e // fmla v14.2d, v17.2d, v4.2d
+	FMOVQ 1184(R7), F17
+	WORD $0x4e65ce51 // fmla v17.2d, v18.2d, v5.2d
+	VMOV V6.B16, V18.B16
+	WORD $0x4e7cce72 // fmla v18.2d, v19.2d, v28.2d
+	VMOV V15.B16, V19.B16
+	WORD $0x4e7ecdd3 // fmla v19.2d, v14.2d, v30.2d
+	VMOV V20.B16, V14.B16
+	WORD $0x4e7ace2e // fmla v14.2d, v17.2d, v26.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F14
-	FMOVQ 0(R1), F24
-	WORD $0x4ed839d9 // zip1 v25.2d, v14.2d, v24.2d
-	WORD $0x4ed879ce // zip2 v14.2d, v14.2d, v24.2d
+	FMOVQ 0(R0), F17
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3a3c // zip1 v28.2d, v17.2d, v26.2d
+	WORD $0x4eda7a31 // zip2 v17.2d, v17.2d, v26.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F24
-	FMOVQ 0(R1), F26
-	WORD $0x4eda3b1c // zip1 v28.2d, v24.2d, v26.2d
-	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
+	FMOVQ 0(R0), F26
+	FMOVQ 0(R1), F30
+	FMOVQ F2, 0(R6)
+	WORD $0x4ede3b42 // zip1 v2.2d, v26.2d, v30.2d
+	WORD $0x4ede7b5a // zip2 v26.2d, v26.2d, v30.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F26
-	FMOVQ 0(R1), F29
-	FMOVQ F6, 0(R6)
-	WORD $0x4edd3b46 // zip1 v6.2d, v26.2d, v29.2d
-	WORD $0x4edd7b5a // zip2 v26.2d, v26.2d, v29.2d
-	WORD $0x4e7fcfd9 // fmla v25.2d, v30.2d, v31.2d
-	WORD $0x4e7fccfc // fmla v28.2d, v7.2d, v31.2d
-	WORD $0x4e7fcd46 // fmla v6.2d, v10.2d, v31.2d
-	WORD $0x4e72d73d // fadd v29.2d, v25.2d, v18.2d
-	WORD $0x4e76d79f // fadd v31.2d, v28.2d, v22.2d
-	FMOVQ F21, 16(R6)
-	WORD $0x4e77d4d5 // fadd v21.2d, v6.2d, v23.2d
-	WORD $0x4efdd739 // fsub v25.2d, v25.2d, v29.2d
-	WORD $0x4effd79c // fsub v28.2d, v28.2d, v31.2d
-	WORD $0x4ef5d4c6 // fsub v6.2d, v6.2d, v21.2d
-	WORD $0x4e72d739 // fadd v25.2d, v25.2d, v18.2d
-	WORD $0x4e76d79c // fadd v28.2d, v28.2d, v22.2d
-	WORD $0x4e77d4c6 // fadd v6.2d, v6.2d, v23.2d
-	WORD $0x4e63cfce // fmla v14.2d, v30.2d, v3.2d
-	WORD $0x4e63ccf8 // fmla v24.2d, v7.2d, v3.2d
-	WORD $0x4e63cd5a // fmla v26.2d, v10.2d, v3.2d
-	WORD $0x4e7bd5ce // fadd v14.2d, v14.2d, v27.2d
-	WORD $0x4e6cd718 // fadd v24.2d, v24.2d, v12.2d
-	WORD $0x4e71d75a // fadd v26.2d, v26.2d, v17.2d
-	WORD $0x4e79d5ce // fadd v14.2d, v14.2d, v25.2d
-	WORD $0x4e7cd718 // fadd v24.2d, v24.2d, v28.2d
-	WORD $0x4e66d75a // fadd v26.2d, v26.2d, v6.2d
-	WORD $0x4e60cdee // fmla v14.2d, v15.2d, v0.2d
-	WORD $0x4e61ce18 // fmla v24.2d, v16.2d, v1.2d
-	WORD $0x4e62cd7a // fmla v26.2d, v11.2d, v2.2d
-	WORD $0x4e6ed7bd // fadd v29.2d, v29.2d, v14.2d
-	WORD $0x4e78d7ff // fadd v31.2d, v31.2d, v24.2d
-	WORD $0x4e7ad6b5 // fadd v21.2d, v21.2d, v26.2d
-	WORD $0x4efdd5ad // fsub v13.2d, v13.2d, v29.2d
-	WORD $0x4effd508 // fsub v8.2d, v8.2d, v31.2d
-	WORD $0x4ef5d529 // fsub v9.2d, v9.2d, v21.2d
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F1
-	FMOVQ 32(R0), F2
-	FMOVQ 128(R7), F6
-	WORD $0x6e66dc07 // fmul v7.2d, v0.2d, v6.2d
-	WORD $0x6e66dc2a // fmul v10.2d, v1.2d, v6.2d
-	WORD $0x6e66dc4b // fmul v11.2d, v2.2d, v6.2d
-	WORD $0x4e60cced // fmla v13.2d, v7.2d, v0.2d
-	WORD $0x4e61cd48 // fmla v8.2d, v10.2d, v1.2d
-	WORD $0x4e62cd69 // fmla v9.2d, v11.2d, v2.2d
-	WORD $0x6e731da4 // bsl v4.16b, v13.16b, v19.16b
-	WORD $0x6e741d05 // bsl v5.16b, v8.16b, v20.16b
-	FMOVQ 16(R6), F0
-	FMOVQ 0(R6), F1
-	WORD $0x6e601d21 // bsl v1.16b, v9.16b, v0.16b
+	FMOVQ 0(R0), F30
+	FMOVQ F27, 16(R6)
+	FMOVQ 0(R1), F27
+	FMOVQ F1, 32(R6)
+	WORD $0x4edb3bc1 // zip1 v1.2d, v30.2d, v27.2d
+	WORD $0x4edb7bde // zip2 v30.2d, v30.2d, v27.2d
+	WORD $0x4e7fcfbc // fmla v28.2d, v29.2d, v31.2d
+	WORD $0x4e7fcce2 // fmla v2.2d, v7.2d, v31.2d
+	WORD $0x4e7fcda1 // fmla v1.2d, v13.2d, v31.2d
+	WORD $0x4e75d79b // fadd v27.2d, v28.2d, v21.2d
+	WORD $0x4e78d45f // fadd v31.2d, v2.2d, v24.2d
+	FMOVQ F23, 48(R6)
+	WORD $0x4e79d437 // fadd v23.2d, v1.2d, v25.2d
+	WORD $0x4efbd79c // fsub v28.2d, v28.2d, v27.2d
+	WORD $0x4effd442 // fsub v2.2d, v2.2d, v31.2d
+	WORD $0x4ef7d421 // fsub v1.2d, v1.2d, v23.2d
+	WORD $0x4e75d79c // fadd v28.2d, v28.2d, v21.2d
+	WORD $0x4e78d442 // fadd v2.2d, v2.2d, v24.2d
+	WORD $0x4e79d421 // fadd v1.2d, v1.2d, v25.2d
+	FMOVQ 1216(R7), F21
+	WORD $0x4e75cfb1 // fmla v17.2d, v29.2d, v21.2d
+	WORD $0x4e75ccfa // fmla v26.2d, v7.2d, v21.2d
+	WORD $0x4e75cdbe // fmla v30.2d, v13.2d, v21.2d
+	WORD $0x4e66d631 // fadd v17.2d, v17.2d, v6.2d
+	WORD $0x4e6fd75a // fadd v26.2d, v26.2d, v15.2d
+	WORD $0x4e74d7de // fadd v30.2d, v30.2d, v20.2d
+	WORD $0x4e7cd631 // fadd v17.2d, v17.2d, v28.2d
+	WORD $0x4e62d75a // fadd v26.2d, v26.2d, v2.2d
+	WORD $0x4e61d7de // fadd v30.2d, v30.2d, v1.2d
+	WORD $0x4e63ce51 // fmla v17.2d, v18.2d, v3.2d
+	WORD $0x4e64ce7a // fmla v26.2d, v19.2d, v4.2d
+	WORD $0x4e65cdde // fmla v30.2d, v14.2d, v5.2d
+	WORD $0x4e71d77b // fadd v27.2d, v27.2d, v17.2d
+	WORD $0x4e7ad7ff // fadd v31.2d, v31.2d, v26.2d
+	WORD $0x4e7ed6f7 // fadd v23.2d, v23.2d, v30.2d
+	WORD $0x4efbd610 // fsub v16.2d, v16.2d, v27.2d
+	WORD $0x4effd56b // fsub v11.2d, v11.2d, v31.2d
+	WORD $0x4ef7d58c // fsub v12.2d, v12.2d, v23.2d
+	FMOVQ 128(R7), F1
+	WORD $0x6e61dd02 // fmul v2.2d, v8.2d, v1.2d
+	WORD $0x6e61dd23 // fmul v3.2d, v9.2d, v1.2d
+	WORD $0x6e61dd44 // fmul v4.2d, v10.2d, v1.2d
+	WORD $0x4e68cc50 // fmla v16.2d, v2.2d, v8.2d
+	WORD $0x4e69cc6b // fmla v11.2d, v3.2d, v9.2d
+	WORD $0x4e6acc8c // fmla v12.2d, v4.2d, v10.2d
+	WORD $0x6e761e00 // bsl v0.16b, v16.16b, v22.16b
+	FMOVQ 48(R6), F2
+	FMOVQ 32(R6), F3
+	WORD $0x6e621d63 // bsl v3.16b, v11.16b, v2.16b
+	FMOVQ 16(R6), F2
+	FMOVQ 0(R6), F4
+	WORD $0x6e621d84 // bsl v4.16b, v12.16b, v2.16b
+	VMOV V21.B16, V6.B16
 	FMOVQ 1408(R7), F7
-	VMOV V4.B16, V19.B16
-	VMOV V5.B16, V20.B16
-	VMOV V1.B16, V21.B16
-	FMOVQ 224(R7), F23
-	FMOVQ 352(R7), F24
-	FMOVQ 256(R7), F27
-	FMOVQ 1392(R7), F28
+	VMOV V0.B16, V22.B16
+	VMOV V3.B16, V23.B16
+	VMOV V4.B16, V27.B16
+	FMOVQ 256(R7), F30
 	FMOVQ 1200(R7), F31
 	B resume5
 
@@ -21072,253 +21012,240 @@ xReady:
 	CMP $16, R5
 	BLT skip1
 	FMOVQ 2064(R7), F0
-	FMOVQ 2080(R7), F1
-	FMOVQ 2096(R7), F2
-	FMOVQ 2112(R7), F3
-	FMOVQ 2128(R7), F4
 
 loop2:
 	MOVD 64(R6), R0
 	MOVD 72(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F5
-	FMOVQ 16(R0), F6
-	FMOVQ 32(R0), F7
-	FMOVQ 48(R0), F8
-	WORD $0x4ea0f8a5 // fabs v5.4s, v5.4s
-	WORD $0x4ea0f8c6 // fabs v6.4s, v6.4s
-	WORD $0x4ea0f8e7 // fabs v7.4s, v7.4s
-	WORD $0x4ea0f908 // fabs v8.4s, v8.4s
+	FMOVQ 0(R0), F1
+	FMOVQ 16(R0), F2
+	FMOVQ 32(R0), F3
+	FMOVQ 48(R0), F4
+	WORD $0x4ea0f825 // fabs v5.4s, v1.4s
+	WORD $0x4ea0f846 // fabs v6.4s, v2.4s
+	WORD $0x4ea0f867 // fabs v7.4s, v3.4s
+	WORD $0x4ea0f888 // fabs v8.4s, v4.4s
 	WORD $0x4ea5f405 // fmin v5.4s, v0.4s, v5.4s
 	WORD $0x4ea6f406 // fmin v6.4s, v0.4s, v6.4s
 	WORD $0x4ea7f407 // fmin v7.4s, v0.4s, v7.4s
 	WORD $0x4ea8f408 // fmin v8.4s, v0.4s, v8.4s
-	VMOV V2.B16, V9.B16
-	WORD $0x4e21cca9 // fmla v9.4s, v5.4s, v1.4s
-	VMOV V2.B16, V10.B16
-	WORD $0x4e21ccca // fmla v10.4s, v6.4s, v1.4s
-	VMOV V2.B16, V11.B16
-	WORD $0x4e21cceb // fmla v11.4s, v7.4s, v1.4s
-	VMOV V2.B16, V12.B16
-	WORD $0x4e21cd0c // fmla v12.4s, v8.4s, v1.4s
-	WORD $0x4e231d29 // and v9.16b, v9.16b, v3.16b
-	WORD $0x4ea49d29 // mul v9.4s, v9.4s, v4.4s
-	FMOVQ 2144(R7), F13
-	WORD $0x4ead8529 // add v9.4s, v9.4s, v13.4s
-	FMOVQ 2160(R7), F14
-	WORD $0x6e2e1d2f // eor v15.16b, v9.16b, v14.16b
-	WORD $0x4e231d4a // and v10.16b, v10.16b, v3.16b
-	WORD $0x4ea49d4a // mul v10.4s, v10.4s, v4.4s
-	WORD $0x4ead854a // add v10.4s, v10.4s, v13.4s
-	WORD $0x6e2e1d50 // eor v16.16b, v10.16b, v14.16b
-	WORD $0x4e231d6b // and v11.16b, v11.16b, v3.16b
-	WORD $0x4ea49d6b // mul v11.4s, v11.4s, v4.4s
-	WORD $0x4ead856b // add v11.4s, v11.4s, v13.4s
-	WORD $0x6e2e1d71 // eor v17.16b, v11.16b, v14.16b
-	WORD $0x4e231d8c // and v12.16b, v12.16b, v3.16b
-	WORD $0x4ea49d8c // mul v12.4s, v12.4s, v4.4s
-	WORD $0x4ead858c // add v12.4s, v12.4s, v13.4s
-	WORD $0x6e2e1d92 // eor v18.16b, v12.16b, v14.16b
-	FMOVQ 2176(R7), F19
-	VTBL V9.B16, [V19.B16], V20.B16
-	FMOVQ 2192(R7), F21
-	VTBL V15.B16, [V21.B16], V22.B16
-	VORR V22.B16, V20.B16, V20.B16
-	VTBL V10.B16, [V19.B16], V22.B16
-	VTBL V16.B16, [V21.B16], V23.B16
-	VORR V23.B16, V22.B16, V22.B16
-	VTBL V11.B16, [V19.B16], V23.B16
-	VTBL V17.B16, [V21.B16], V24.B16
-	VORR V24.B16, V23.B16, V23.B16
-	VTBL V12.B16, [V19.B16], V24.B16
-	VTBL V18.B16, [V21.B16], V25.B16
-	VORR V25.B16, V24.B16, V24.B16
-	WORD $0x4eb4d4b4 // fsub v20.4s, v5.4s, v20.4s
-	WORD $0x4eb6d4d6 // fsub v22.4s, v6.4s, v22.4s
-	WORD $0x4eb7d4f7 // fsub v23.4s, v7.4s, v23.4s
-	WORD $0x4eb8d518 // fsub v24.4s, v8.4s, v24.4s
-	FMOVQ 2208(R7), F25
-	WORD $0x4ea5f725 // fmin v5.4s, v25.4s, v5.4s
-	WORD $0x4ea6f726 // fmin v6.4s, v25.4s, v6.4s
-	WORD $0x4ea7f727 // fmin v7.4s, v25.4s, v7.4s
-	WORD $0x4ea8f728 // fmin v8.4s, v25.4s, v8.4s
-	FMOVQ 2224(R7), F26
-	VTBL V9.B16, [V26.B16], V27.B16
-	FMOVQ 2240(R7), F28
-	VTBL V15.B16, [V28.B16], V29.B16
-	VORR V29.B16, V27.B16, V27.B16
-	VTBL V10.B16, [V26.B16], V29.B16
-	VTBL V16.B16, [V28.B16], V30.B16
-	VORR V30.B16, V29.B16, V29.B16
-	VTBL V11.B16, [V26.B16], V30.B16
-	VTBL V17.B16, [V28.B16], V31.B16
-	VORR V31.B16, V30.B16, V30.B16
-	VTBL V12.B16, [V26.B16], V31.B16
-	VTBL V18.B16, [V28.B16], V0.B16
-	VORR V0.B16, V31.B16, V31.B16
-	WORD $0x6ea5e760 // fcmgt v0.4s, v27.4s, v5.4s
-	WORD $0x6e651f60 // bsl v0.16b, v27.16b, v5.16b
-	WORD $0x6ea6e7a5 // fcmgt v5.4s, v29.4s, v6.4s
-	WORD $0x6e661fa5 // bsl v5.16b, v29.16b, v6.16b
-	WORD $0x6ea7e7c6 // fcmgt v6.4s, v30.4s, v7.4s
-	WORD $0x6e671fc6 // bsl v6.16b, v30.16b, v7.16b
-	WORD $0x6ea8e7e7 // fcmgt v7.4s, v31.4s, v8.4s
-	WORD $0x6e681fe7 // bsl v7.16b, v31.16b, v8.16b
-	FMOVQ 2256(R7), F8
-	VTBL V9.B16, [V8.B16], V27.B16
-	FMOVQ 2272(R7), F29
-	VTBL V15.B16, [V29.B16], V30.B16
-	VORR V30.B16, V27.B16, V27.B16
-	VTBL V10.B16, [V8.B16], V30.B16
-	VTBL V16.B16, [V29.B16], V31.B16
-	VORR V31.B16, V30.B16, V30.B16
-	VTBL V11.B16, [V8.B16], V31.B16
-	VTBL V17.B16, [V29.B16], V1.B16
-	VORR V1.B16, V31.B16, V31.B16
-	VTBL V12.B16, [V8.B16], V1.B16
-	VTBL V18.B16, [V29.B16], V2.B16
-	VORR V2.B16, V1.B16, V1.B16
-	FMOVQ 2288(R7), F2
-	VTBL V9.B16, [V2.B16], V3.B16
-	FMOVQ 2304(R7), F4
-	VTBL V15.B16, [V4.B16], V8.B16
-	VORR V8.B16, V3.B16, V3.B16
-	VTBL V10.B16, [V2.B16], V8.B16
-	VTBL V16.B16, [V4.B16], V13.B16
-	VORR V13.B16, V8.B16, V8.B16
-	VTBL V11.B16, [V2.B16], V13.B16
-	VTBL V17.B16, [V4.B16], V14.B16
-	VORR V14.B16, V13.B16, V13.B16
-	VTBL V12.B16, [V2.B16], V14.B16
-	VTBL V18.B16, [V4.B16], V2.B16
-	VORR V2.B16, V14.B16, V14.B16
-	WORD $0x4e34cf63 // fmla v3.4s, v27.4s, v20.4s
-	WORD $0x4e36cfc8 // fmla v8.4s, v30.4s, v22.4s
-	WORD $0x4e37cfed // fmla v13.4s, v31.4s, v23.4s
-	WORD $0x4e38cc2e // fmla v14.4s, v1.4s, v24.4s
-	FMOVQ 2320(R7), F1
-	VTBL V9.B16, [V1.B16], V2.B16
-	FMOVQ 2336(R7), F27
-	VTBL V15.B16, [V27.B16], V30.B16
-	VORR V30.B16, V2.B16, V2.B16
-	VTBL V10.B16, [V1.B16], V30.B16
-	VTBL V16.B16, [V27.B16], V31.B16
-	VORR V31.B16, V30.B16, V30.B16
-	VTBL V11.B16, [V1.B16], V31.B16
-	VTBL V17.B16, [V27.B16], V4.B16
-	VORR V4.B16, V31.B16, V31.B16
-	VTBL V12.B16, [V1.B16], V4.B16
-	VTBL V18.B16, [V27.B16], V1.B16
-	VORR V1.B16, V4.B16, V4.B16
-	WORD $0x4e34cc62 // fmla v2.4s, v3.4s, v20.4s
-	WORD $0x4e36cd1e // fmla v30.4s, v8.4s, v22.4s
-	WORD $0x4e37cdbf // fmla v31.4s, v13.4s, v23.4s
-	WORD $0x4e38cdc4 // fmla v4.4s, v14.4s, v24.4s
-	FMOVQ 2352(R7), F1
-	VTBL V9.B16, [V1.B16], V3.B16
-	FMOVQ 2368(R7), F8
-	VTBL V15.B16, [V8.B16], V13.B16
-	VORR V13.B16, V3.B16, V3.B16
-	VTBL V10.B16, [V1.B16], V13.B16
-	VTBL V16.B16, [V8.B16], V14.B16
-	VORR V14.B16, V13.B16, V13.B16
-	VTBL V11.B16, [V1.B16], V14.B16
-	VTBL V17.B16, [V8.B16], V19.B16
-	VORR V19.B16, V14.B16, V14.B16
-	VTBL V12.B16, [V1.B16], V19.B16
-	VTBL V18.B16, [V8.B16], V1.B16
-	VORR V1.B16, V19.B16, V19.B16
-	WORD $0x4e34cc43 // fmla v3.4s, v2.4s, v20.4s
-	WORD $0x4e36cfcd // fmla v13.4s, v30.4s, v22.4s
-	WORD $0x4e37cfee // fmla v14.4s, v31.4s, v23.4s
-	WORD $0x4e38cc93 // fmla v19.4s, v4.4s, v24.4s
-	FMOVQ 2384(R7), F1
-	VTBL V9.B16, [V1.B16], V2.B16
-	FMOVQ 2400(R7), F4
-	VTBL V15.B16, [V4.B16], V30.B16
-	VORR V30.B16, V2.B16, V2.B16
-	VTBL V10.B16, [V1.B16], V30.B16
-	VTBL V16.B16, [V4.B16], V31.B16
-	VORR V31.B16, V30.B16, V30.B16
-	VTBL V11.B16, [V1.B16], V31.B16
-	VTBL V17.B16, [V4.B16], V8.B16
-	VORR V8.B16, V31.B16, V31.B16
-	VTBL V12.B16, [V1.B16], V8.B16
-	VTBL V18.B16, [V4.B16], V1.B16
-	VORR V1.B16, V8.B16, V8.B16
-	WORD $0x4e34cc62 // fmla v2.4s, v3.4s, v20.4s
-	WORD $0x4e36cdbe // fmla v30.4s, v13.4s, v22.4s
-	WORD $0x4e37cddf // fmla v31.4s, v14.4s, v23.4s
-	WORD $0x4e38ce68 // fmla v8.4s, v19.4s, v24.4s
-	FMOVQ 2416(R7), F1
-	VTBL V9.B16, [V1.B16], V3.B16
-	FMOVQ 2432(R7), F13
-	VTBL V15.B16, [V13.B16], V14.B16
-	VORR V14.B16, V3.B16, V3.B16
-	VTBL V10.B16, [V1.B16], V14.B16
-	VTBL V16.B16, [V13.B16], V19.B16
-	VORR V19.B16, V14.B16, V14.B16
-	VTBL V11.B16, [V1.B16], V19.B16
-	VTBL V17.B16, [V13.B16], V4.B16
-	VORR V4.B16, V19.B16, V19.B16
-	VTBL V12.B16, [V1.B16], V4.B16
-	VTBL V18.B16, [V13.B16], V1.B16
-	VORR V1.B16, V4.B16, V4.B16
-	WORD $0x4e34cc43 // fmla v3.4s, v2.4s, v20.4s
-	WORD $0x4e36cfce // fmla v14.4s, v30.4s, v22.4s
-	WORD $0x4e37cff3 // fmla v19.4s, v31.4s, v23.4s
-	WORD $0x4e38cd04 // fmla v4.4s, v8.4s, v24.4s
-	FMOVQ 2448(R7), F1
-	VTBL V9.B16, [V1.B16], V9.B16
-	FMOVQ 2464(R7), F2
-	VTBL V15.B16, [V2.B16], V15.B16
-	VORR V15.B16, V9.B16, V9.B16
-	VTBL V10.B16, [V1.B16], V10.B16
-	VTBL V16.B16, [V2.B16], V16.B16
-	VORR V16.B16, V10.B16, V10.B16
-	VTBL V11.B16, [V1.B16], V11.B16
-	VTBL V17.B16, [V2.B16], V17.B16
-	VORR V17.B16, V11.B16, V11.B16
-	VTBL V12.B16, [V1.B16], V12.B16
-	VTBL V18.B16, [V2.B16], V18.B16
-	VORR V18.B16, V12.B16, V12.B16
-	WORD $0x4e34cc69 // fmla v9.4s, v3.4s, v20.4s
-	WORD $0x4e36cdca // fmla v10.4s, v14.4s, v22.4s
-	WORD $0x4e37ce6b // fmla v11.4s, v19.4s, v23.4s
-	WORD $0x4e38cc8c // fmla v12.4s, v4.4s, v24.4s
-	WORD $0x4e34cd20 // fmla v0.4s, v9.4s, v20.4s
-	WORD $0x4e36cd45 // fmla v5.4s, v10.4s, v22.4s
-	WORD $0x4e37cd66 // fmla v6.4s, v11.4s, v23.4s
-	WORD $0x4e38cd87 // fmla v7.4s, v12.4s, v24.4s
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F3
-	FMOVQ 16(R0), F4
-	FMOVQ 32(R0), F8
-	FMOVQ 48(R0), F9
-	FMOVQ 2480(R7), F10
-	WORD $0x4e2a1c63 // and v3.16b, v3.16b, v10.16b
-	WORD $0x4e2a1c84 // and v4.16b, v4.16b, v10.16b
-	WORD $0x4e2a1d08 // and v8.16b, v8.16b, v10.16b
-	WORD $0x4e2a1d29 // and v9.16b, v9.16b, v10.16b
+	FMOVQ 2080(R7), F9
+	FMOVQ 2096(R7), F10
+	WORD $0x4e29ccaa // fmla v10.4s, v5.4s, v9.4s
+	FMOVQ 2096(R7), F11
+	WORD $0x4e29cccb // fmla v11.4s, v6.4s, v9.4s
+	FMOVQ 2096(R7), F12
+	WORD $0x4e29ccec // fmla v12.4s, v7.4s, v9.4s
+	FMOVQ 2096(R7), F13
+	WORD $0x4e29cd0d // fmla v13.4s, v8.4s, v9.4s
+	FMOVQ 2112(R7), F14
+	WORD $0x4e2e1d4a // and v10.16b, v10.16b, v14.16b
+	FMOVQ 2128(R7), F15
+	WORD $0x4eaf9d4a // mul v10.4s, v10.4s, v15.4s
+	FMOVQ 2144(R7), F16
+	WORD $0x4eb0854a // add v10.4s, v10.4s, v16.4s
+	FMOVQ 2160(R7), F17
+	WORD $0x6e311d52 // eor v18.16b, v10.16b, v17.16b
+	WORD $0x4e2e1d6b // and v11.16b, v11.16b, v14.16b
+	WORD $0x4eaf9d6b // mul v11.4s, v11.4s, v15.4s
+	WORD $0x4eb0856b // add v11.4s, v11.4s, v16.4s
+	WORD $0x6e311d73 // eor v19.16b, v11.16b, v17.16b
+	WORD $0x4e2e1d8c // and v12.16b, v12.16b, v14.16b
+	WORD $0x4eaf9d8c // mul v12.4s, v12.4s, v15.4s
+	WORD $0x4eb0858c // add v12.4s, v12.4s, v16.4s
+	WORD $0x6e311d94 // eor v20.16b, v12.16b, v17.16b
+	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
+	WORD $0x4eaf9dad // mul v13.4s, v13.4s, v15.4s
+	WORD $0x4eb085ad // add v13.4s, v13.4s, v16.4s
+	WORD $0x6e311db5 // eor v21.16b, v13.16b, v17.16b
+	FMOVQ 2176(R7), F22
+	VTBL V10.B16, [V22.B16], V23.B16
+	FMOVQ 2192(R7), F24
+	VTBL V18.B16, [V24.B16], V25.B16
+	VORR V25.B16, V23.B16, V23.B16
+	VTBL V11.B16, [V22.B16], V25.B16
+	VTBL V19.B16, [V24.B16], V26.B16
+	VORR V26.B16, V25.B16, V25.B16
+	VTBL V12.B16, [V22.B16], V26.B16
+	VTBL V20.B16, [V24.B16], V27.B16
+	VORR V27.B16, V26.B16, V26.B16
+	VTBL V13.B16, [V22.B16], V27.B16
+	VTBL V21.B16, [V24.B16], V28.B16
+	VORR V28.B16, V27.B16, V27.B16
+	WORD $0x4eb7d4b7 // fsub v23.4s, v5.4s, v23.4s
+	WORD $0x4eb9d4d9 // fsub v25.4s, v6.4s, v25.4s
+	WORD $0x4ebad4fa // fsub v26.4s, v7.4s, v26.4s
+	WORD $0x4ebbd51b // fsub v27.4s, v8.4s, v27.4s
+	FMOVQ 2208(R7), F28
+	WORD $0x4ea5f785 // fmin v5.4s, v28.4s, v5.4s
+	WORD $0x4ea6f786 // fmin v6.4s, v28.4s, v6.4s
+	WORD $0x4ea7f787 // fmin v7.4s, v28.4s, v7.4s
+	WORD $0x4ea8f788 // fmin v8.4s, v28.4s, v8.4s
+	FMOVQ 2224(R7), F29
+	VTBL V10.B16, [V29.B16], V30.B16
+	FMOVQ 2240(R7), F31
+	VTBL V18.B16, [V31.B16], V0.B16
+	VORR V0.B16, V30.B16, V30.B16
+	VTBL V11.B16, [V29.B16], V0.B16
+	VTBL V19.B16, [V31.B16], V9.B16
+	VORR V9.B16, V0.B16, V0.B16
+	VTBL V12.B16, [V29.B16], V9.B16
+	VTBL V20.B16, [V31.B16], V14.B16
+	VORR V14.B16, V9.B16, V9.B16
+	VTBL V13.B16, [V29.B16], V14.B16
+	VTBL V21.B16, [V31.B16], V15.B16
+	VORR V15.B16, V14.B16, V14.B16
+	WORD $0x6ea5e7cf // fcmgt v15.4s, v30.4s, v5.4s
+	WORD $0x6e651fcf // bsl v15.16b, v30.16b, v5.16b
+	WORD $0x6ea6e405 // fcmgt v5.4s, v0.4s, v6.4s
+	WORD $0x6e661c05 // bsl v5.16b, v0.16b, v6.16b
+	WORD $0x6ea7e520 // fcmgt v0.4s, v9.4s, v7.4s
+	WORD $0x6e671d20 // bsl v0.16b, v9.16b, v7.16b
+	WORD $0x6ea8e5c6 // fcmgt v6.4s, v14.4s, v8.4s
+	WORD $0x6e681dc6 // bsl v6.16b, v14.16b, v8.16b
+	FMOVQ 2256(R7), F7
+	VTBL V10.B16, [V7.B16], V8.B16
+	FMOVQ 2272(R7), F9
+	VTBL V18.B16, [V9.B16], V14.B16
+	VORR V14.B16, V8.B16, V8.B16
+	VTBL V11.B16, [V7.B16], V14.B16
+	VTBL V19.B16, [V9.B16], V30.B16
+	VORR V30.B16, V14.B16, V14.B16
+	VTBL V12.B16, [V7.B16], V30.B16
+	VTBL V20.B16, [V9.B16], V16.B16
+	VORR V16.B16, V30.B16, V30.B16
+	VTBL V13.B16, [V7.B16], V16.B16
+	VTBL V21.B16, [V9.B16], V7.B16
+	VORR V7.B16, V16.B16, V16.B16
+	FMOVQ 2288(R7), F7
+	VTBL V10.B16, [V7.B16], V9.B16
+	FMOVQ 2304(R7), F17
+	VTBL V18.B16, [V17.B16], V22.B16
+	VORR V22.B16, V9.B16, V9.B16
+	VTBL V11.B16, [V7.B16], V22.B16
+	VTBL V19.B16, [V17.B16], V24.B16
+	VORR V24.B16, V22.B16, V22.B16
+	VTBL V12.B16, [V7.B16], V24.B16
+	VTBL V20.B16, [V17.B16], V28.B16
+	VORR V28.B16, V24.B16, V24.B16
+	VTBL V13.B16, [V7.B16], V28.B16
+	VTBL V21.B16, [V17.B16], V7.B16
+	VORR V7.B16, V28.B16, V28.B16
+	WORD $0x4e37cd09 // fmla v9.4s, v8.4s, v23.4s
+	WORD $0x4e39cdd6 // fmla v22.4s, v14.4s, v25.4s
+	WORD $0x4e3acfd8 // fmla v24.4s, v30.4s, v26.4s
+	WORD $0x4e3bce1c // fmla v28.4s, v16.4s, v27.4s
+	FMOVQ 2320(R7), F7
+	VTBL V10.B16, [V7.B16], V8.B16
+	FMOVQ 2336(R7), F14
+	VTBL V18.B16, [V14.B16], V16.B16
+	VORR V16.B16, V8.B16, V8.B16
+	VTBL V11.B16, [V7.B16], V16.B16
+	VTBL V19.B16, [V14.B16], V30.B16
+	VORR V30.B16, V16.B16, V16.B16
+	VTBL V12.B16, [V7.B16], V30.B16
+	VTBL V20.B16, [V14.B16], V17.B16
+	VORR V17.B16, V30.B16, V30.B16
+	VTBL V13.B16, [V7.B16], V17.B16
+	VTBL V21.B16, [V14.B16], V7.B16
+	VORR V7.B16, V17.B16, V17.B16
+	WORD $0x4e37cd28 // fmla v8.4s, v9.4s, v23.4s
+	WORD $0x4e39ced0 // fmla v16.4s, v22.4s, v25.4s
+	WORD $0x4e3acf1e // fmla v30.4s, v24.4s, v26.4s
+	WORD $0x4e3bcf91 // fmla v17.4s, v28.4s, v27.4s
+	FMOVQ 2352(R7), F7
+	VTBL V10.B16, [V7.B16], V9.B16
+	FMOVQ 2368(R7), F22
+	VTBL V18.B16, [V22.B16], V24.B16
+	VORR V24.B16, V9.B16, V9.B16
+	VTBL V11.B16, [V7.B16], V24.B16
+	VTBL V19.B16, [V22.B16], V28.B16
+	VORR V28.B16, V24.B16, V24.B16
+	VTBL V12.B16, [V7.B16], V28.B16
+	VTBL V20.B16, [V22.B16], V14.B16
+	VORR V14.B16, V28.B16, V28.B16
+	VTBL V13.B16, [V7.B16], V14.B16
+	VTBL V21.B16, [V22.B16], V7.B16
+	VORR V7.B16, V14.B16, V14.B16
+	WORD $0x4e37cd09 // fmla v9.4s, v8.4s, v23.4s
+	WORD $0x4e39ce18 // fmla v24.4s, v16.4s, v25.4s
+	WORD $0x4e3acfdc // fmla v28.4s, v30.4s, v26.4s
+	WORD $0x4e3bce2e // fmla v14.4s, v17.4s, v27.4s
+	FMOVQ 2384(R7), F7
+	VTBL V10.B16, [V7.B16], V8.B16
+	FMOVQ 2400(R7), F16
+	VTBL V18.B16, [V16.B16], V17.B16
+	VORR V17.B16, V8.B16, V8.B16
+	VTBL V11.B16, [V7.B16], V17.B16
+	VTBL V19.B16, [V16.B16], V30.B16
+	VORR V30.B16, V17.B16, V17.B16
+	VTBL V12.B16, [V7.B16], V30.B16
+	VTBL V20.B16, [V16.B16], V22.B16
+	VORR V22.B16, V30.B16, V30.B16
+	VTBL V13.B16, [V7.B16], V22.B16
+	VTBL V21.B16, [V16.B16], V7.B16
+	VORR V7.B16, V22.B16, V22.B16
+	WORD $0x4e37cd28 // fmla v8.4s, v9.4s, v23.4s
+	WORD $0x4e39cf11 // fmla v17.4s, v24.4s, v25.4s
+	WORD $0x4e3acf9e // fmla v30.4s, v28.4s, v26.4s
+	WORD $0x4e3bcdd6 // fmla v22.4s, v14.4s, v27.4s
+	FMOVQ 2416(R7), F7
+	VTBL V10.B16, [V7.B16], V9.B16
+	FMOVQ 2432(R7), F14
+	VTBL V18.B16, [V14.B16], V24.B16
+	VORR V24.B16, V9.B16, V9.B16
+	VTBL V11.B16, [V7.B16], V24.B16
+	VTBL V19.B16, [V14.B16], V28.B16
+	VORR V28.B16, V24.B16, V24.B16
+	VTBL V12.B16, [V7.B16], V28.B16
+	VTBL V20.B16, [V14.B16], V16.B16
+	VORR V16.B16, V28.B16, V28.B16
+	VTBL V13.B16, [V7.B16], V16.B16
+	VTBL V21.B16, [V14.B16], V7.B16
+	VORR V7.B16, V16.B16, V16.B16
+	WORD $0x4e37cd09 // fmla v9.4s, v8.4s, v23.4s
+	WORD $0x4e39ce38 // fmla v24.4s, v17.4s, v25.4s
+	WORD $0x4e3acfdc // fmla v28.4s, v30.4s, v26.4s
+	WORD $0x4e3bced0 // fmla v16.4s, v22.4s, v27.4s
+	FMOVQ 2448(R7), F7
+	VTBL V10.B16, [V7.B16], V10.B16
+	FMOVQ 2464(R7), F8
+	VTBL V18.B16, [V8.B16], V18.B16
+	VORR V18.B16, V10.B16, V10.B16
+	VTBL V11.B16, [V7.B16], V11.B16
+	VTBL V19.B16, [V8.B16], V19.B16
+	VORR V19.B16, V11.B16, V11.B16
+	VTBL V12.B16, [V7.B16], V12.B16
+	VTBL V20.B16, [V8.B16], V20.B16
+	VORR V20.B16, V12.B16, V12.B16
+	VTBL V13.B16, [V7.B16], V13.B16
+	VTBL V21.B16, [V8.B16], V21.B16
+	VORR V21.B16, V13.B16, V13.B16
+	WORD $0x4e37cd2a // fmla v10.4s, v9.4s, v23.4s
+	WORD $0x4e39cf0b // fmla v11.4s, v24.4s, v25.4s
+	WORD $0x4e3acf8c // fmla v12.4s, v28.4s, v26.4s
+	WORD $0x4e3bce0d // fmla v13.4s, v16.4s, v27.4s
+	WORD $0x4e37cd4f // fmla v15.4s, v10.4s, v23.4s
+	WORD $0x4e39cd65 // fmla v5.4s, v11.4s, v25.4s
+	WORD $0x4e3acd80 // fmla v0.4s, v12.4s, v26.4s
+	WORD $0x4e3bcda6 // fmla v6.4s, v13.4s, v27.4s
+	FMOVQ 2480(R7), F9
+	WORD $0x4e291c21 // and v1.16b, v1.16b, v9.16b
+	WORD $0x4e291c42 // and v2.16b, v2.16b, v9.16b
+	WORD $0x4e291c63 // and v3.16b, v3.16b, v9.16b
+	WORD $0x4e291c84 // and v4.16b, v4.16b, v9.16b
+	WORD $0x6e211def // eor v15.16b, v15.16b, v1.16b
+	WORD $0x6e221ca5 // eor v5.16b, v5.16b, v2.16b
 	WORD $0x6e231c00 // eor v0.16b, v0.16b, v3.16b
-	WORD $0x6e241ca5 // eor v5.16b, v5.16b, v4.16b
-	WORD $0x6e281cc6 // eor v6.16b, v6.16b, v8.16b
-	WORD $0x6e291ce7 // eor v7.16b, v7.16b, v9.16b
+	WORD $0x6e241cc6 // eor v6.16b, v6.16b, v4.16b
 	MOVD dst+0(FP), R0
 	ADD R8, R0
-	FMOVQ F0, 0(R0)
+	FMOVQ F15, 0(R0)
 	FMOVQ F5, 16(R0)
-	FMOVQ F6, 32(R0)
-	FMOVQ F7, 48(R0)
+	FMOVQ F0, 32(R0)
+	FMOVQ F6, 48(R0)
 	FMOVQ 2064(R7), F0
-	FMOVQ 2080(R7), F1
-	FMOVQ 2096(R7), F2
-	FMOVQ 2112(R7), F3
-	FMOVQ 2128(R7), F4
 	ADD $64, R8
 	SUB $16, R5
 	CMP $16, R5
@@ -21456,7 +21383,7 @@ TEXT ·erfc32Kernel(SB), $128-40
 	TBZ $0, R0, xReady
 	SUB $1, R0
 	VLD1R (R0), [V0.S4]
-	ADD $0, R6, R0
+	ADD $32, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
@@ -21464,8 +21391,8 @@ TEXT ·erfc32Kernel(SB), $128-40
 	MOVD ZR, R1
 
 xReady:
-	MOVD R0, 64(R6)
-	MOVD R1, 72(R6)
+	MOVD R0, 96(R6)
+	MOVD R1, 104(R6)
 	MOVD lo+16(FP), R8
 	MOVD hi+24(FP), R5
 	SUB R8, R5
@@ -21473,334 +21400,329 @@ xReady:
 	MOVD $pool<>(SB), R7
 	CMP $16, R5
 	BLT skip1
-	FMOVQ 2512(R7), F0
 
 loop2:
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F2
-	FMOVQ 32(R0), F3
-	FMOVQ 48(R0), F4
-	WORD $0x4ea0f821 // fabs v1.4s, v1.4s
-	WORD $0x4ea0f842 // fabs v2.4s, v2.4s
-	WORD $0x4ea0f863 // fabs v3.4s, v3.4s
-	WORD $0x4ea0f884 // fabs v4.4s, v4.4s
-	FMOVQ 2496(R7), F5
-	WORD $0x4ea1f4a1 // fmin v1.4s, v5.4s, v1.4s
-	WORD $0x4ea2f4a2 // fmin v2.4s, v5.4s, v2.4s
-	WORD $0x4ea3f4a3 // fmin v3.4s, v5.4s, v3.4s
-	WORD $0x4ea4f4a4 // fmin v4.4s, v5.4s, v4.4s
-	VMOV V0.B16, V6.B16
-	WORD $0x4e20cc26 // fmla v6.4s, v1.4s, v0.4s
-	VMOV V0.B16, V7.B16
-	WORD $0x4e20cc47 // fmla v7.4s, v2.4s, v0.4s
-	VMOV V0.B16, V8.B16
-	WORD $0x4e20cc68 // fmla v8.4s, v3.4s, v0.4s
-	VMOV V0.B16, V9.B16
-	WORD $0x4e20cc89 // fmla v9.4s, v4.4s, v0.4s
-	VUSHR $22, V6.S4, V6.S4
-	VUSHR $22, V7.S4, V7.S4
-	VUSHR $22, V8.S4, V8.S4
-	VUSHR $22, V9.S4, V9.S4
-	FMOVQ 2112(R7), F10
-	WORD $0x4e2a1cc6 // and v6.16b, v6.16b, v10.16b
-	FMOVQ 2128(R7), F11
-	WORD $0x4eab9cc6 // mul v6.4s, v6.4s, v11.4s
-	FMOVQ 2144(R7), F12
-	WORD $0x4eac84c6 // add v6.4s, v6.4s, v12.4s
-	FMOVQ 2160(R7), F13
-	WORD $0x6e2d1cce // eor v14.16b, v6.16b, v13.16b
-	WORD $0x4e2a1ce7 // and v7.16b, v7.16b, v10.16b
-	WORD $0x4eab9ce7 // mul v7.4s, v7.4s, v11.4s
-	WORD $0x4eac84e7 // add v7.4s, v7.4s, v12.4s
-	WORD $0x6e2d1cef // eor v15.16b, v7.16b, v13.16b
-	WORD $0x4e2a1d08 // and v8.16b, v8.16b, v10.16b
-	WORD $0x4eab9d08 // mul v8.4s, v8.4s, v11.4s
-	WORD $0x4eac8508 // add v8.4s, v8.4s, v12.4s
-	WORD $0x6e2d1d10 // eor v16.16b, v8.16b, v13.16b
-	WORD $0x4e2a1d29 // and v9.16b, v9.16b, v10.16b
-	WORD $0x4eab9d29 // mul v9.4s, v9.4s, v11.4s
-	WORD $0x4eac8529 // add v9.4s, v9.4s, v12.4s
-	WORD $0x6e2d1d31 // eor v17.16b, v9.16b, v13.16b
-	FMOVQ 2528(R7), F18
-	VTBL V6.B16, [V18.B16], V19.B16
-	FMOVQ 2544(R7), F20
-	VTBL V14.B16, [V20.B16], V21.B16
-	VORR V21.B16, V19.B16, V19.B16
-	VTBL V7.B16, [V18.B16], V21.B16
-	VTBL V15.B16, [V20.B16], V22.B16
-	VORR V22.B16, V21.B16, V21.B16
-	VTBL V8.B16, [V18.B16], V22.B16
-	VTBL V16.B16, [V20.B16], V23.B16
-	VORR V23.B16, V22.B16, V22.B16
-	VTBL V9.B16, [V18.B16], V23.B16
-	VTBL V17.B16, [V20.B16], V24.B16
-	VORR V24.B16, V23.B16, V23.B16
-	WORD $0x4eb3d433 // fsub v19.4s, v1.4s, v19.4s
-	WORD $0x4eb5d455 // fsub v21.4s, v2.4s, v21.4s
-	WORD $0x4eb6d476 // fsub v22.4s, v3.4s, v22.4s
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	FMOVQ 48(R0), F3
+	WORD $0x4ea0f804 // fabs v4.4s, v0.4s
+	WORD $0x4ea0f825 // fabs v5.4s, v1.4s
+	WORD $0x4ea0f846 // fabs v6.4s, v2.4s
+	WORD $0x4ea0f867 // fabs v7.4s, v3.4s
+	FMOVQ 2496(R7), F8
+	WORD $0x4ea4f504 // fmin v4.4s, v8.4s, v4.4s
+	WORD $0x4ea5f505 // fmin v5.4s, v8.4s, v5.4s
+	WORD $0x4ea6f506 // fmin v6.4s, v8.4s, v6.4s
+	WORD $0x4ea7f507 // fmin v7.4s, v8.4s, v7.4s
+	FMOVQ 2512(R7), F9
+	VMOV V9.B16, V10.B16
+	WORD $0x4e29cc8a // fmla v10.4s, v4.4s, v9.4s
+	VMOV V9.B16, V11.B16
+	WORD $0x4e29ccab // fmla v11.4s, v5.4s, v9.4s
+	VMOV V9.B16, V12.B16
+	WORD $0x4e29cccc // fmla v12.4s, v6.4s, v9.4s
+	VMOV V9.B16, V13.B16
+	WORD $0x4e29cced // fmla v13.4s, v7.4s, v9.4s
+	VUSHR $22, V10.S4, V10.S4
+	VUSHR $22, V11.S4, V11.S4
+	VUSHR $22, V12.S4, V12.S4
+	VUSHR $22, V13.S4, V13.S4
+	FMOVQ 2112(R7), F14
+	WORD $0x4e2e1d4a // and v10.16b, v10.16b, v14.16b
+	FMOVQ 2128(R7), F15
+	WORD $0x4eaf9d4a // mul v10.4s, v10.4s, v15.4s
+	FMOVQ 2144(R7), F16
+	WORD $0x4eb0854a // add v10.4s, v10.4s, v16.4s
+	FMOVQ 2160(R7), F17
+	WORD $0x6e311d52 // eor v18.16b, v10.16b, v17.16b
+	WORD $0x4e2e1d6b // and v11.16b, v11.16b, v14.16b
+	WORD $0x4eaf9d6b // mul v11.4s, v11.4s, v15.4s
+	WORD $0x4eb0856b // add v11.4s, v11.4s, v16.4s
+	WORD $0x6e311d73 // eor v19.16b, v11.16b, v17.16b
+	WORD $0x4e2e1d8c // and v12.16b, v12.16b, v14.16b
+	WORD $0x4eaf9d8c // mul v12.4s, v12.4s, v15.4s
+	WORD $0x4eb0858c // add v12.4s, v12.4s, v16.4s
+	WORD $0x6e311d94 // eor v20.16b, v12.16b, v17.16b
+	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
+	WORD $0x4eaf9dad // mul v13.4s, v13.4s, v15.4s
+	WORD $0x4eb085ad // add v13.4s, v13.4s, v16.4s
+	WORD $0x6e311db5 // eor v21.16b, v13.16b, v17.16b
+	FMOVQ 2528(R7), F22
+	VTBL V10.B16, [V22.B16], V23.B16
+	FMOVQ 2544(R7), F24
+	VTBL V18.B16, [V24.B16], V25.B16
+	VORR V25.B16, V23.B16, V23.B16
+	VTBL V11.B16, [V22.B16], V25.B16
+	VTBL V19.B16, [V24.B16], V26.B16
+	VORR V26.B16, V25.B16, V25.B16
+	VTBL V12.B16, [V22.B16], V26.B16
+	VTBL V20.B16, [V24.B16], V27.B16
+	VORR V27.B16, V26.B16, V26.B16
+	VTBL V13.B16, [V22.B16], V27.B16
+	VTBL V21.B16, [V24.B16], V28.B16
+	VORR V28.B16, V27.B16, V27.B16
 	WORD $0x4eb7d497 // fsub v23.4s, v4.4s, v23.4s
-	WORD $0x6e21dc38 // fmul v24.4s, v1.4s, v1.4s
-	WORD $0x6e22dc59 // fmul v25.4s, v2.4s, v2.4s
-	WORD $0x6e23dc7a // fmul v26.4s, v3.4s, v3.4s
-	WORD $0x6e24dc9b // fmul v27.4s, v4.4s, v4.4s
-	FMOVQ 2560(R7), F28
+	WORD $0x4eb9d4b9 // fsub v25.4s, v5.4s, v25.4s
+	WORD $0x4ebad4da // fsub v26.4s, v6.4s, v26.4s
+	WORD $0x4ebbd4fb // fsub v27.4s, v7.4s, v27.4s
+	WORD $0x6e24dc9c // fmul v28.4s, v4.4s, v4.4s
+	WORD $0x6e25dcbd // fmul v29.4s, v5.4s, v5.4s
+	WORD $0x6e26dcde // fmul v30.4s, v6.4s, v6.4s
+	WORD $0x6e27dcff // fmul v31.4s, v7.4s, v7.4s
+	FMOVQ 2560(R7), F8
+	FMOVQ 2576(R7), F9
+	WORD $0x4e28cf89 // fmla v9.4s, v28.4s, v8.4s
+	FMOVQ 2576(R7), F28
+	WORD $0x4e28cfbc // fmla v28.4s, v29.4s, v8.4s
 	FMOVQ 2576(R7), F29
-	WORD $0x4e3ccf1d // fmla v29.4s, v24.4s, v28.4s
-	FMOVQ 2576(R7), F24
-	WORD $0x4e3ccf38 // fmla v24.4s, v25.4s, v28.4s
-	FMOVQ 2576(R7), F25
-	WORD $0x4e3ccf59 // fmla v25.4s, v26.4s, v28.4s
-	FMOVQ 2576(R7), F26
-	WORD $0x4e3ccf7a // fmla v26.4s, v27.4s, v28.4s
-	FMOVQ 2576(R7), F27
-	WORD $0x4ebbd7be // fsub v30.4s, v29.4s, v27.4s
-	WORD $0x4ebbd71f // fsub v31.4s, v24.4s, v27.4s
-	WORD $0x4ebbd720 // fsub v0.4s, v25.4s, v27.4s
-	WORD $0x4ebbd745 // fsub v5.4s, v26.4s, v27.4s
-	FMOVQ 2592(R7), F10
-	WORD $0x6e2adfcb // fmul v11.4s, v30.4s, v10.4s
-	WORD $0x6e2adfec // fmul v12.4s, v31.4s, v10.4s
-	WORD $0x6e2adc0d // fmul v13.4s, v0.4s, v10.4s
-	WORD $0x6e2adcaa // fmul v10.4s, v5.4s, v10.4s
-	WORD $0x4ea1cc2b // fmls v11.4s, v1.4s, v1.4s
-	WORD $0x4ea2cc4c // fmls v12.4s, v2.4s, v2.4s
-	WORD $0x4ea3cc6d // fmls v13.4s, v3.4s, v3.4s
-	WORD $0x4ea4cc8a // fmls v10.4s, v4.4s, v4.4s
-	FMOVQ 2608(R7), F1
-	WORD $0x4ea1cfcb // fmls v11.4s, v30.4s, v1.4s
-	WORD $0x4ea1cfec // fmls v12.4s, v31.4s, v1.4s
-	WORD $0x4ea1cc0d // fmls v13.4s, v0.4s, v1.4s
-	WORD $0x4ea1ccaa // fmls v10.4s, v5.4s, v1.4s
-	FMOVQ 2624(R7), F0
-	FMOVQ 2640(R7), F2
-	WORD $0x4e2bcc02 // fmla v2.4s, v0.4s, v11.4s
-	FMOVQ 2640(R7), F3
-	WORD $0x4e2ccc03 // fmla v3.4s, v0.4s, v12.4s
-	FMOVQ 2640(R7), F4
-	WORD $0x4e2dcc04 // fmla v4.4s, v0.4s, v13.4s
-	FMOVQ 2640(R7), F5
-	WORD $0x4e2acc05 // fmla v5.4s, v0.4s, v10.4s
-	FMOVQ 2656(R7), F30
-	WORD $0x4e2bcc5e // fmla v30.4s, v2.4s, v11.4s
-	FMOVQ 2656(R7), F2
-	WORD $0x4e2ccc62 // fmla v2.4s, v3.4s, v12.4s
-	FMOVQ 2656(R7), F3
-	WORD $0x4e2dcc83 // fmla v3.4s, v4.4s, v13.4s
-	FMOVQ 2656(R7), F4
-	WORD $0x4e2acca4 // fmla v4.4s, v5.4s, v10.4s
-	FMOVQ 2672(R7), F5
-	WORD $0x4e2bcfc5 // fmla v5.4s, v30.4s, v11.4s
-	FMOVQ 2672(R7), F30
-	WORD $0x4e2ccc5e // fmla v30.4s, v2.4s, v12.4s
-	FMOVQ 2672(R7), F2
-	WORD $0x4e2dcc62 // fmla v2.4s, v3.4s, v13.4s
-	FMOVQ 2672(R7), F3
-	WORD $0x4e2acc83 // fmla v3.4s, v4.4s, v10.4s
-	FMOVQ 2688(R7), F4
-	WORD $0x4e2bcca4 // fmla v4.4s, v5.4s, v11.4s
-	FMOVQ 2688(R7), F5
-	WORD $0x4e2ccfc5 // fmla v5.4s, v30.4s, v12.4s
-	FMOVQ 2688(R7), F30
-	WORD $0x4e2dcc5e // fmla v30.4s, v2.4s, v13.4s
-	FMOVQ 2688(R7), F2
-	WORD $0x4e2acc62 // fmla v2.4s, v3.4s, v10.4s
-	WORD $0x6e2bdd63 // fmul v3.4s, v11.4s, v11.4s
-	WORD $0x6e2cdd9f // fmul v31.4s, v12.4s, v12.4s
-	WORD $0x6e2ddda0 // fmul v0.4s, v13.4s, v13.4s
-	WORD $0x6e2add41 // fmul v1.4s, v10.4s, v10.4s
-	WORD $0x4e23cc8b // fmla v11.4s, v4.4s, v3.4s
-	WORD $0x4e3fccac // fmla v12.4s, v5.4s, v31.4s
-	WORD $0x4e20cfcd // fmla v13.4s, v30.4s, v0.4s
-	WORD $0x4e21cc4a // fmla v10.4s, v2.4s, v1.4s
-	FMOVQ 2704(R7), F0
-	VTBL V6.B16, [V0.B16], V1.B16
-	FMOVQ 2720(R7), F2
-	VTBL V14.B16, [V2.B16], V3.B16
-	VORR V3.B16, V1.B16, V1.B16
-	VTBL V7.B16, [V0.B16], V3.B16
-	VTBL V15.B16, [V2.B16], V4.B16
-	VORR V4.B16, V3.B16, V3.B16
-	VTBL V8.B16, [V0.B16], V4.B16
-	VTBL V16.B16, [V2.B16], V5.B16
-	VORR V5.B16, V4.B16, V4.B16
-	VTBL V9.B16, [V0.B16], V5.B16
-	VTBL V17.B16, [V2.B16], V30.B16
-	VORR V30.B16, V5.B16, V5.B16
-	FMOVQ 2736(R7), F30
-	VTBL V6.B16, [V30.B16], V31.B16
-	FMOVQ 2752(R7), F0
-	VTBL V14.B16, [V0.B16], V2.B16
-	VORR V2.B16, V31.B16, V31.B16
-	VTBL V7.B16, [V30.B16], V2.B16
-	VTBL V15.B16, [V0.B16], V18.B16
-	VORR V18.B16, V2.B16, V2.B16
-	VTBL V8.B16, [V30.B16], V18.B16
-	VTBL V16.B16, [V0.B16], V20.B16
-	VORR V20.B16, V18.B16, V18.B16
-	VTBL V9.B16, [V30.B16], V20.B16
-	VTBL V17.B16, [V0.B16], V0.B16
-	VORR V0.B16, V20.B16, V20.B16
-	WORD $0x4e33cc3f // fmla v31.4s, v1.4s, v19.4s
-	WORD $0x4e35cc62 // fmla v2.4s, v3.4s, v21.4s
-	WORD $0x4e36cc92 // fmla v18.4s, v4.4s, v22.4s
-	WORD $0x4e37ccb4 // fmla v20.4s, v5.4s, v23.4s
-	FMOVQ 2768(R7), F0
-	VTBL V6.B16, [V0.B16], V1.B16
-	FMOVQ 2784(R7), F3
-	VTBL V14.B16, [V3.B16], V4.B16
-	VORR V4.B16, V1.B16, V1.B16
-	VTBL V7.B16, [V0.B16], V4.B16
-	VTBL V15.B16, [V3.B16], V5.B16
-	VORR V5.B16, V4.B16, V4.B16
-	VTBL V8.B16, [V0.B16], V5.B16
-	VTBL V16.B16, [V3.B16], V27.B16
-	VORR V27.B16, V5.B16, V5.B16
-	VTBL V9.B16, [V0.B16], V27.B16
-	VTBL V17.B16, [V3.B16], V0.B16
-	VORR V0.B16, V27.B16, V27.B16
-	WORD $0x4e33cfe1 // fmla v1.4s, v31.4s, v19.4s
-	WORD $0x4e35cc44 // fmla v4.4s, v2.4s, v21.4s
-	WORD $0x4e36ce45 // fmla v5.4s, v18.4s, v22.4s
-	WORD $0x4e37ce9b // fmla v27.4s, v20.4s, v23.4s
-	FMOVQ 2800(R7), F0
-	VTBL V6.B16, [V0.B16], V2.B16
-	FMOVQ 2816(R7), F18
-	VTBL V14.B16, [V18.B16], V20.B16
-	VORR V20.B16, V2.B16, V2.B16
-	VTBL V7.B16, [V0.B16], V20.B16
-	VTBL V15.B16, [V18.B16], V31.B16
-	VORR V31.B16, V20.B16, V20.B16
-	VTBL V8.B16, [V0.B16], V31.B16
-	VTBL V16.B16, [V18.B16], V3.B16
-	VORR V3.B16, V31.B16, V31.B16
-	VTBL V9.B16, [V0.B16], V3.B16
-	VTBL V17.B16, [V18.B16], V0.B16
-	VORR V0.B16, V3.B16, V3.B16
-	WORD $0x4e33cc22 // fmla v2.4s, v1.4s, v19.4s
-	WORD $0x4e35cc94 // fmla v20.4s, v4.4s, v21.4s
-	WORD $0x4e36ccbf // fmla v31.4s, v5.4s, v22.4s
-	WORD $0x4e37cf63 // fmla v3.4s, v27.4s, v23.4s
-	FMOVQ 2832(R7), F0
-	VTBL V6.B16, [V0.B16], V1.B16
-	FMOVQ 2848(R7), F4
-	VTBL V14.B16, [V4.B16], V5.B16
-	VORR V5.B16, V1.B16, V1.B16
-	VTBL V7.B16, [V0.B16], V5.B16
-	VTBL V15.B16, [V4.B16], V27.B16
-	VORR V27.B16, V5.B16, V5.B16
-	VTBL V8.B16, [V0.B16], V27.B16
-	VTBL V16.B16, [V4.B16], V18.B16
-	VORR V18.B16, V27.B16, V27.B16
-	VTBL V9.B16, [V0.B16], V18.B16
-	VTBL V17.B16, [V4.B16], V0.B16
-	VORR V0.B16, V18.B16, V18.B16
-	WORD $0x4e33cc41 // fmla v1.4s, v2.4s, v19.4s
-	WORD $0x4e35ce85 // fmla v5.4s, v20.4s, v21.4s
-	WORD $0x4e36cffb // fmla v27.4s, v31.4s, v22.4s
-	WORD $0x4e37cc72 // fmla v18.4s, v3.4s, v23.4s
-	FMOVQ 2864(R7), F0
-	VTBL V6.B16, [V0.B16], V2.B16
-	FMOVQ 2880(R7), F3
-	VTBL V14.B16, [V3.B16], V20.B16
-	VORR V20.B16, V2.B16, V2.B16
-	VTBL V7.B16, [V0.B16], V20.B16
-	VTBL V15.B16, [V3.B16], V31.B16
-	VORR V31.B16, V20.B16, V20.B16
-	VTBL V8.B16, [V0.B16], V31.B16
-	VTBL V16.B16, [V3.B16], V4.B16
-	VORR V4.B16, V31.B16, V31.B16
-	VTBL V9.B16, [V0.B16], V4.B16
-	VTBL V17.B16, [V3.B16], V0.B16
-	VORR V0.B16, V4.B16, V4.B16
-	WORD $0x4e33cc22 // fmla v2.4s, v1.4s, v19.4s
-	WORD $0x4e35ccb4 // fmla v20.4s, v5.4s, v21.4s
-	WORD $0x4e36cf7f // fmla v31.4s, v27.4s, v22.4s
-	WORD $0x4e37ce44 // fmla v4.4s, v18.4s, v23.4s
-	FMOVQ 2896(R7), F0
-	VTBL V6.B16, [V0.B16], V1.B16
+	WORD $0x4e28cfdd // fmla v29.4s, v30.4s, v8.4s
+	FMOVQ 2576(R7), F30
+	WORD $0x4e28cffe // fmla v30.4s, v31.4s, v8.4s
+	FMOVQ 2576(R7), F31
+	WORD $0x4ebfd528 // fsub v8.4s, v9.4s, v31.4s
+	WORD $0x4ebfd78e // fsub v14.4s, v28.4s, v31.4s
+	WORD $0x4ebfd7af // fsub v15.4s, v29.4s, v31.4s
+	WORD $0x4ebfd7d0 // fsub v16.4s, v30.4s, v31.4s
+	FMOVQ 2592(R7), F17
+	WORD $0x6e31dd16 // fmul v22.4s, v8.4s, v17.4s
+	WORD $0x6e31ddd8 // fmul v24.4s, v14.4s, v17.4s
+	WORD $0x6e31ddff // fmul v31.4s, v15.4s, v17.4s
+	WORD $0x6e31de11 // fmul v17.4s, v16.4s, v17.4s
+	WORD $0x4ea4cc96 // fmls v22.4s, v4.4s, v4.4s
+	WORD $0x4ea5ccb8 // fmls v24.4s, v5.4s, v5.4s
+	WORD $0x4ea6ccdf // fmls v31.4s, v6.4s, v6.4s
+	WORD $0x4ea7ccf1 // fmls v17.4s, v7.4s, v7.4s
+	FMOVQ 2608(R7), F4
+	WORD $0x4ea4cd16 // fmls v22.4s, v8.4s, v4.4s
+	WORD $0x4ea4cdd8 // fmls v24.4s, v14.4s, v4.4s
+	WORD $0x4ea4cdff // fmls v31.4s, v15.4s, v4.4s
+	WORD $0x4ea4ce11 // fmls v17.4s, v16.4s, v4.4s
+	FMOVQ 2624(R7), F5
+	FMOVQ 2640(R7), F6
+	WORD $0x4e36cca6 // fmla v6.4s, v5.4s, v22.4s
+	FMOVQ 2640(R7), F7
+	WORD $0x4e38cca7 // fmla v7.4s, v5.4s, v24.4s
+	FMOVQ 2640(R7), F8
+	WORD $0x4e3fcca8 // fmla v8.4s, v5.4s, v31.4s
+	FMOVQ 2640(R7), F14
+	WORD $0x4e31ccae // fmla v14.4s, v5.4s, v17.4s
+	FMOVQ 2656(R7), F15
+	WORD $0x4e36cccf // fmla v15.4s, v6.4s, v22.4s
+	FMOVQ 2656(R7), F6
+	WORD $0x4e38cce6 // fmla v6.4s, v7.4s, v24.4s
+	FMOVQ 2656(R7), F7
+	WORD $0x4e3fcd07 // fmla v7.4s, v8.4s, v31.4s
+	FMOVQ 2656(R7), F8
+	WORD $0x4e31cdc8 // fmla v8.4s, v14.4s, v17.4s
+	FMOVQ 2672(R7), F14
+	WORD $0x4e36cdee // fmla v14.4s, v15.4s, v22.4s
+	FMOVQ 2672(R7), F15
+	WORD $0x4e38cccf // fmla v15.4s, v6.4s, v24.4s
+	FMOVQ 2672(R7), F6
+	WORD $0x4e3fcce6 // fmla v6.4s, v7.4s, v31.4s
+	FMOVQ 2672(R7), F7
+	WORD $0x4e31cd07 // fmla v7.4s, v8.4s, v17.4s
+	FMOVQ 2688(R7), F8
+	WORD $0x4e36cdc8 // fmla v8.4s, v14.4s, v22.4s
+	FMOVQ 2688(R7), F14
+	WORD $0x4e38cdee // fmla v14.4s, v15.4s, v24.4s
+	FMOVQ 2688(R7), F15
+	WORD $0x4e3fcccf // fmla v15.4s, v6.4s, v31.4s
+	FMOVQ 2688(R7), F6
+	WORD $0x4e31cce6 // fmla v6.4s, v7.4s, v17.4s
+	WORD $0x6e36dec7 // fmul v7.4s, v22.4s, v22.4s
+	WORD $0x6e38df10 // fmul v16.4s, v24.4s, v24.4s
+	WORD $0x6e3fdfe4 // fmul v4.4s, v31.4s, v31.4s
+	WORD $0x6e31de25 // fmul v5.4s, v17.4s, v17.4s
+	WORD $0x4e27cd16 // fmla v22.4s, v8.4s, v7.4s
+	WORD $0x4e30cdd8 // fmla v24.4s, v14.4s, v16.4s
+	WORD $0x4e24cdff // fmla v31.4s, v15.4s, v4.4s
+	WORD $0x4e25ccd1 // fmla v17.4s, v6.4s, v5.4s
+	FMOVQ 2704(R7), F4
+	VTBL V10.B16, [V4.B16], V5.B16
+	FMOVQ 2720(R7), F6
+	VTBL V18.B16, [V6.B16], V7.B16
+	VORR V7.B16, V5.B16, V5.B16
+	VTBL V11.B16, [V4.B16], V7.B16
+	VTBL V19.B16, [V6.B16], V8.B16
+	VORR V8.B16, V7.B16, V7.B16
+	VTBL V12.B16, [V4.B16], V8.B16
+	VTBL V20.B16, [V6.B16], V14.B16
+	VORR V14.B16, V8.B16, V8.B16
+	VTBL V13.B16, [V4.B16], V14.B16
+	VTBL V21.B16, [V6.B16], V15.B16
+	VORR V15.B16, V14.B16, V14.B16
+	FMOVQ 2736(R7), F15
+	VTBL V10.B16, [V15.B16], V16.B16
+	FMOVQ 2752(R7), F4
+	VTBL V18.B16, [V4.B16], V6.B16
+	VORR V6.B16, V16.B16, V16.B16
+	VTBL V11.B16, [V15.B16], V6.B16
+	FMOVQ F3, 0(R6)
+	VTBL V19.B16, [V4.B16], V3.B16
+	VORR V3.B16, V6.B16, V6.B16
+	VTBL V12.B16, [V15.B16], V3.B16
+	FMOVQ F2, 16(R6)
+	VTBL V20.B16, [V4.B16], V2.B16
+	VORR V2.B16, V3.B16, V3.B16
+	VTBL V13.B16, [V15.B16], V2.B16
+	VTBL V21.B16, [V4.B16], V4.B16
+	VORR V4.B16, V2.B16, V2.B16
+	WORD $0x4e37ccb0 // fmla v16.4s, v5.4s, v23.4s
+	WORD $0x4e39cce6 // fmla v6.4s, v7.4s, v25.4s
+	WORD $0x4e3acd03 // fmla v3.4s, v8.4s, v26.4s
+	WORD $0x4e3bcdc2 // fmla v2.4s, v14.4s, v27.4s
+	FMOVQ 2768(R7), F4
+	VTBL V10.B16, [V4.B16], V5.B16
+	FMOVQ 2784(R7), F7
+	VTBL V18.B16, [V7.B16], V8.B16
+	VORR V8.B16, V5.B16, V5.B16
+	VTBL V11.B16, [V4.B16], V8.B16
+	VTBL V19.B16, [V7.B16], V14.B16
+	VORR V14.B16, V8.B16, V8.B16
+	VTBL V12.B16, [V4.B16], V14.B16
+	VTBL V20.B16, [V7.B16], V15.B16
+	VORR V15.B16, V14.B16, V14.B16
+	VTBL V13.B16, [V4.B16], V15.B16
+	VTBL V21.B16, [V7.B16], V4.B16
+	VORR V4.B16, V15.B16, V15.B16
+	WORD $0x4e37ce05 // fmla v5.4s, v16.4s, v23.4s
+	WORD $0x4e39ccc8 // fmla v8.4s, v6.4s, v25.4s
+	WORD $0x4e3acc6e // fmla v14.4s, v3.4s, v26.4s
+	WORD $0x4e3bcc4f // fmla v15.4s, v2.4s, v27.4s
+	FMOVQ 2800(R7), F2
+	VTBL V10.B16, [V2.B16], V3.B16
+	FMOVQ 2816(R7), F4
+	VTBL V18.B16, [V4.B16], V6.B16
+	VORR V6.B16, V3.B16, V3.B16
+	VTBL V11.B16, [V2.B16], V6.B16
+	VTBL V19.B16, [V4.B16], V16.B16
+	VORR V16.B16, V6.B16, V6.B16
+	VTBL V12.B16, [V2.B16], V16.B16
+	VTBL V20.B16, [V4.B16], V7.B16
+	VORR V7.B16, V16.B16, V16.B16
+	VTBL V13.B16, [V2.B16], V7.B16
+	VTBL V21.B16, [V4.B16], V2.B16
+	VORR V2.B16, V7.B16, V7.B16
+	WORD $0x4e37cca3 // fmla v3.4s, v5.4s, v23.4s
+	WORD $0x4e39cd06 // fmla v6.4s, v8.4s, v25.4s
+	WORD $0x4e3acdd0 // fmla v16.4s, v14.4s, v26.4s
+	WORD $0x4e3bcde7 // fmla v7.4s, v15.4s, v27.4s
+	FMOVQ 2832(R7), F2
+	VTBL V10.B16, [V2.B16], V5.B16
+	FMOVQ 2848(R7), F8
+	VTBL V18.B16, [V8.B16], V14.B16
+	VORR V14.B16, V5.B16, V5.B16
+	VTBL V11.B16, [V2.B16], V14.B16
+	VTBL V19.B16, [V8.B16], V15.B16
+	VORR V15.B16, V14.B16, V14.B16
+	VTBL V12.B16, [V2.B16], V15.B16
+	VTBL V20.B16, [V8.B16], V4.B16
+	VORR V4.B16, V15.B16, V15.B16
+	VTBL V13.B16, [V2.B16], V4.B16
+	VTBL V21.B16, [V8.B16], V2.B16
+	VORR V2.B16, V4.B16, V4.B16
+	WORD $0x4e37cc65 // fmla v5.4s, v3.4s, v23.4s
+	WORD $0x4e39ccce // fmla v14.4s, v6.4s, v25.4s
+	WORD $0x4e3ace0f // fmla v15.4s, v16.4s, v26.4s
+	WORD $0x4e3bcce4 // fmla v4.4s, v7.4s, v27.4s
+	FMOVQ 2864(R7), F2
+	VTBL V10.B16, [V2.B16], V3.B16
+	FMOVQ 2880(R7), F6
+	VTBL V18.B16, [V6.B16], V7.B16
+	VORR V7.B16, V3.B16, V3.B16
+	VTBL V11.B16, [V2.B16], V7.B16
+	VTBL V19.B16, [V6.B16], V16.B16
+	VORR V16.B16, V7.B16, V7.B16
+	VTBL V12.B16, [V2.B16], V16.B16
+	VTBL V20.B16, [V6.B16], V8.B16
+	VORR V8.B16, V16.B16, V16.B16
+	VTBL V13.B16, [V2.B16], V8.B16
+	VTBL V21.B16, [V6.B16], V2.B16
+	VORR V2.B16, V8.B16, V8.B16
+	WORD $0x4e37cca3 // fmla v3.4s, v5.4s, v23.4s
+	WORD $0x4e39cdc7 // fmla v7.4s, v14.4s, v25.4s
+	WORD $0x4e3acdf0 // fmla v16.4s, v15.4s, v26.4s
+	WORD $0x4e3bcc88 // fmla v8.4s, v4.4s, v27.4s
+	FMOVQ 2896(R7), F2
+	VTBL V10.B16, [V2.B16], V4.B16
 	FMOVQ 2912(R7), F5
-	VTBL V14.B16, [V5.B16], V18.B16
-	VORR V18.B16, V1.B16, V1.B16
-	VTBL V7.B16, [V0.B16], V18.B16
-	VTBL V15.B16, [V5.B16], V27.B16
-	VORR V27.B16, V18.B16, V18.B16
-	VTBL V8.B16, [V0.B16], V27.B16
-	VTBL V16.B16, [V5.B16], V3.B16
-	VORR V3.B16, V27.B16, V27.B16
-	VTBL V9.B16, [V0.B16], V3.B16
-	VTBL V17.B16, [V5.B16], V0.B16
-	VORR V0.B16, V3.B16, V3.B16
-	WORD $0x4e33cc41 // fmla v1.4s, v2.4s, v19.4s
-	WORD $0x4e35ce92 // fmla v18.4s, v20.4s, v21.4s
-	WORD $0x4e36cffb // fmla v27.4s, v31.4s, v22.4s
-	WORD $0x4e37cc83 // fmla v3.4s, v4.4s, v23.4s
-	FMOVQ 2928(R7), F0
-	VTBL V6.B16, [V0.B16], V6.B16
-	FMOVQ 2944(R7), F2
-	VTBL V14.B16, [V2.B16], V14.B16
-	VORR V14.B16, V6.B16, V6.B16
-	VTBL V7.B16, [V0.B16], V7.B16
-	VTBL V15.B16, [V2.B16], V15.B16
-	VORR V15.B16, V7.B16, V7.B16
-	VTBL V8.B16, [V0.B16], V8.B16
-	VTBL V16.B16, [V2.B16], V16.B16
-	VORR V16.B16, V8.B16, V8.B16
-	VTBL V9.B16, [V0.B16], V9.B16
-	VTBL V17.B16, [V2.B16], V17.B16
-	VORR V17.B16, V9.B16, V9.B16
-	WORD $0x4e33cc26 // fmla v6.4s, v1.4s, v19.4s
-	WORD $0x4e35ce47 // fmla v7.4s, v18.4s, v21.4s
-	WORD $0x4e36cf68 // fmla v8.4s, v27.4s, v22.4s
-	WORD $0x4e37cc69 // fmla v9.4s, v3.4s, v23.4s
-	WORD $0x4e2bccc6 // fmla v6.4s, v6.4s, v11.4s
-	WORD $0x4e2ccce7 // fmla v7.4s, v7.4s, v12.4s
-	WORD $0x4e2dcd08 // fmla v8.4s, v8.4s, v13.4s
-	WORD $0x4e2acd29 // fmla v9.4s, v9.4s, v10.4s
+	VTBL V18.B16, [V5.B16], V14.B16
+	VORR V14.B16, V4.B16, V4.B16
+	VTBL V11.B16, [V2.B16], V14.B16
+	VTBL V19.B16, [V5.B16], V15.B16
+	VORR V15.B16, V14.B16, V14.B16
+	VTBL V12.B16, [V2.B16], V15.B16
+	VTBL V20.B16, [V5.B16], V6.B16
+	VORR V6.B16, V15.B16, V15.B16
+	VTBL V13.B16, [V2.B16], V6.B16
+	VTBL V21.B16, [V5.B16], V2.B16
+	VORR V2.B16, V6.B16, V6.B16
+	WORD $0x4e37cc64 // fmla v4.4s, v3.4s, v23.4s
+	WORD $0x4e39ccee // fmla v14.4s, v7.4s, v25.4s
+	WORD $0x4e3ace0f // fmla v15.4s, v16.4s, v26.4s
+	WORD $0x4e3bcd06 // fmla v6.4s, v8.4s, v27.4s
+	FMOVQ 2928(R7), F2
+	VTBL V10.B16, [V2.B16], V10.B16
+	FMOVQ 2944(R7), F3
+	VTBL V18.B16, [V3.B16], V18.B16
+	VORR V18.B16, V10.B16, V10.B16
+	VTBL V11.B16, [V2.B16], V11.B16
+	VTBL V19.B16, [V3.B16], V19.B16
+	VORR V19.B16, V11.B16, V11.B16
+	VTBL V12.B16, [V2.B16], V12.B16
+	VTBL V20.B16, [V3.B16], V20.B16
+	VORR V20.B16, V12.B16, V12.B16
+	VTBL V13.B16, [V2.B16], V13.B16
+	VTBL V21.B16, [V3.B16], V21.B16
+	VORR V21.B16, V13.B16, V13.B16
+	WORD $0x4e37cc8a // fmla v10.4s, v4.4s, v23.4s
+	WORD $0x4e39cdcb // fmla v11.4s, v14.4s, v25.4s
+	WORD $0x4e3acdec // fmla v12.4s, v15.4s, v26.4s
+	WORD $0x4e3bcccd // fmla v13.4s, v6.4s, v27.4s
+	WORD $0x4e36cd4a // fmla v10.4s, v10.4s, v22.4s
+	WORD $0x4e38cd6b // fmla v11.4s, v11.4s, v24.4s
+	WORD $0x4e3fcd8c // fmla v12.4s, v12.4s, v31.4s
+	WORD $0x4e31cdad // fmla v13.4s, v13.4s, v17.4s
+	VSHL $23, V9.S4, V9.S4
+	VSHL $23, V28.S4, V28.S4
 	VSHL $23, V29.S4, V29.S4
-	VSHL $23, V24.S4, V24.S4
-	VSHL $23, V25.S4, V25.S4
-	VSHL $23, V26.S4, V26.S4
-	WORD $0x6e3ddcc6 // fmul v6.4s, v6.4s, v29.4s
-	WORD $0x6e38dce7 // fmul v7.4s, v7.4s, v24.4s
-	WORD $0x6e39dd08 // fmul v8.4s, v8.4s, v25.4s
-	WORD $0x6e3add29 // fmul v9.4s, v9.4s, v26.4s
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F3
-	FMOVQ 32(R0), F4
-	FMOVQ 48(R0), F10
-	FMOVQ 2480(R7), F11
-	WORD $0x4e2b1c21 // and v1.16b, v1.16b, v11.16b
-	WORD $0x4e2b1c63 // and v3.16b, v3.16b, v11.16b
-	WORD $0x4e2b1c84 // and v4.16b, v4.16b, v11.16b
-	WORD $0x4e2b1d4a // and v10.16b, v10.16b, v11.16b
-	FMOVQ 2960(R7), F12
-	WORD $0x6e2c1c2d // eor v13.16b, v1.16b, v12.16b
-	WORD $0x6e2c1c6e // eor v14.16b, v3.16b, v12.16b
-	WORD $0x6e2c1c8f // eor v15.16b, v4.16b, v12.16b
-	WORD $0x6e2c1d50 // eor v16.16b, v10.16b, v12.16b
+	VSHL $23, V30.S4, V30.S4
+	WORD $0x6e29dd4a // fmul v10.4s, v10.4s, v9.4s
+	WORD $0x6e3cdd6b // fmul v11.4s, v11.4s, v28.4s
+	WORD $0x6e3ddd8c // fmul v12.4s, v12.4s, v29.4s
+	WORD $0x6e3eddad // fmul v13.4s, v13.4s, v30.4s
+	FMOVQ 2480(R7), F4
+	WORD $0x4e241c00 // and v0.16b, v0.16b, v4.16b
+	WORD $0x4e241c21 // and v1.16b, v1.16b, v4.16b
+	FMOVQ 16(R6), F6
+	WORD $0x4e241cc6 // and v6.16b, v6.16b, v4.16b
+	FMOVQ 0(R6), F7
+	WORD $0x4e241ce7 // and v7.16b, v7.16b, v4.16b
+	FMOVQ 2960(R7), F8
+	WORD $0x6e281c09 // eor v9.16b, v0.16b, v8.16b
+	WORD $0x6e281c2e // eor v14.16b, v1.16b, v8.16b
+	WORD $0x6e281ccf // eor v15.16b, v6.16b, v8.16b
+	WORD $0x6e281cf0 // eor v16.16b, v7.16b, v8.16b
+	VUSHR $1, V0.S4, V0.S4
 	VUSHR $1, V1.S4, V1.S4
-	VUSHR $1, V3.S4, V3.S4
-	VUSHR $1, V4.S4, V4.S4
-	VUSHR $1, V10.S4, V10.S4
-	WORD $0x4e2dccc1 // fmla v1.4s, v6.4s, v13.4s
-	WORD $0x4e2ecce3 // fmla v3.4s, v7.4s, v14.4s
-	WORD $0x4e2fcd04 // fmla v4.4s, v8.4s, v15.4s
-	WORD $0x4e30cd2a // fmla v10.4s, v9.4s, v16.4s
+	VUSHR $1, V6.S4, V6.S4
+	VUSHR $1, V7.S4, V7.S4
+	WORD $0x4e29cd40 // fmla v0.4s, v10.4s, v9.4s
+	WORD $0x4e2ecd61 // fmla v1.4s, v11.4s, v14.4s
+	WORD $0x4e2fcd86 // fmla v6.4s, v12.4s, v15.4s
+	WORD $0x4e30cda7 // fmla v7.4s, v13.4s, v16.4s
 	MOVD dst+0(FP), R0
 	ADD R8, R0
-	FMOVQ F1, 0(R0)
-	FMOVQ F3, 16(R0)
-	FMOVQ F4, 32(R0)
-	FMOVQ F10, 48(R0)
-	FMOVQ 2512(R7), F0
+	FMOVQ F0, 0(R0)
+	FMOVQ F1, 16(R0)
+	FMOVQ F6, 32(R0)
+	FMOVQ F7, 48(R0)
 	ADD $64, R8
 	SUB $16, R5
 	CMP $16, R5
@@ -21832,8 +21754,8 @@ skip1:
 	FMOVQ 2752(R7), F20
 
 loop5:
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V21.S4]
@@ -21960,14 +21882,14 @@ skip4:
 	RET
 
 // func ndtr32Kernel(dst, x *byte, lo, hi, path int)
-TEXT ·ndtr32Kernel(SB), $128-40
+TEXT ·ndtr32Kernel(SB), $160-40
 	ADD $16, RSP, R6
 	MOVD x+8(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, xReady
 	SUB $1, R0
 	VLD1R (R0), [V0.S4]
-	ADD $0, R6, R0
+	ADD $64, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
@@ -21975,8 +21897,8 @@ TEXT ·ndtr32Kernel(SB), $128-40
 	MOVD ZR, R1
 
 xReady:
-	MOVD R0, 64(R6)
-	MOVD R1, 72(R6)
+	MOVD R0, 128(R6)
+	MOVD R1, 136(R6)
 	MOVD lo+16(FP), R8
 	MOVD hi+24(FP), R5
 	SUB R8, R5
@@ -21986,341 +21908,341 @@ xReady:
 	BLT skip1
 
 loop2:
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
 	FMOVQ 48(R0), F3
-	WORD $0x4ea0f800 // fabs v0.4s, v0.4s
-	WORD $0x4ea0f821 // fabs v1.4s, v1.4s
-	WORD $0x4ea0f842 // fabs v2.4s, v2.4s
-	WORD $0x4ea0f863 // fabs v3.4s, v3.4s
-	FMOVQ 2976(R7), F4
-	WORD $0x4ea0f480 // fmin v0.4s, v4.4s, v0.4s
-	WORD $0x4ea1f481 // fmin v1.4s, v4.4s, v1.4s
-	WORD $0x4ea2f482 // fmin v2.4s, v4.4s, v2.4s
-	WORD $0x4ea3f483 // fmin v3.4s, v4.4s, v3.4s
-	FMOVQ 2512(R7), F5
-	VMOV V5.B16, V6.B16
-	WORD $0x4e25cc06 // fmla v6.4s, v0.4s, v5.4s
-	VMOV V5.B16, V7.B16
-	WORD $0x4e25cc27 // fmla v7.4s, v1.4s, v5.4s
-	VMOV V5.B16, V8.B16
-	WORD $0x4e25cc48 // fmla v8.4s, v2.4s, v5.4s
-	VMOV V5.B16, V9.B16
-	WORD $0x4e25cc69 // fmla v9.4s, v3.4s, v5.4s
-	VUSHR $22, V6.S4, V6.S4
-	VUSHR $22, V7.S4, V7.S4
-	VUSHR $22, V8.S4, V8.S4
-	VUSHR $22, V9.S4, V9.S4
-	FMOVQ 2112(R7), F10
-	WORD $0x4e2a1cc6 // and v6.16b, v6.16b, v10.16b
-	FMOVQ 2128(R7), F11
-	WORD $0x4eab9cc6 // mul v6.4s, v6.4s, v11.4s
-	FMOVQ 2144(R7), F12
-	WORD $0x4eac84c6 // add v6.4s, v6.4s, v12.4s
-	FMOVQ 2160(R7), F13
-	WORD $0x6e2d1cce // eor v14.16b, v6.16b, v13.16b
-	WORD $0x4e2a1ce7 // and v7.16b, v7.16b, v10.16b
-	WORD $0x4eab9ce7 // mul v7.4s, v7.4s, v11.4s
-	WORD $0x4eac84e7 // add v7.4s, v7.4s, v12.4s
-	WORD $0x6e2d1cef // eor v15.16b, v7.16b, v13.16b
-	WORD $0x4e2a1d08 // and v8.16b, v8.16b, v10.16b
-	WORD $0x4eab9d08 // mul v8.4s, v8.4s, v11.4s
-	WORD $0x4eac8508 // add v8.4s, v8.4s, v12.4s
-	WORD $0x6e2d1d10 // eor v16.16b, v8.16b, v13.16b
-	WORD $0x4e2a1d29 // and v9.16b, v9.16b, v10.16b
-	WORD $0x4eab9d29 // mul v9.4s, v9.4s, v11.4s
-	WORD $0x4eac8529 // add v9.4s, v9.4s, v12.4s
-	WORD $0x6e2d1d31 // eor v17.16b, v9.16b, v13.16b
-	FMOVQ 2992(R7), F18
-	VTBL V6.B16, [V18.B16], V19.B16
-	FMOVQ 3008(R7), F20
-	VTBL V14.B16, [V20.B16], V21.B16
-	VORR V21.B16, V19.B16, V19.B16
-	VTBL V7.B16, [V18.B16], V21.B16
-	VTBL V15.B16, [V20.B16], V22.B16
-	VORR V22.B16, V21.B16, V21.B16
-	VTBL V8.B16, [V18.B16], V22.B16
-	VTBL V16.B16, [V20.B16], V23.B16
-	VORR V23.B16, V22.B16, V22.B16
-	VTBL V9.B16, [V18.B16], V23.B16
-	VTBL V17.B16, [V20.B16], V24.B16
-	VORR V24.B16, V23.B16, V23.B16
-	WORD $0x4eb3d413 // fsub v19.4s, v0.4s, v19.4s
-	WORD $0x4eb5d435 // fsub v21.4s, v1.4s, v21.4s
-	WORD $0x4eb6d456 // fsub v22.4s, v2.4s, v22.4s
-	WORD $0x4eb7d477 // fsub v23.4s, v3.4s, v23.4s
-	FMOVQ 2208(R7), F24
-	WORD $0x6e38dc19 // fmul v25.4s, v0.4s, v24.4s
-	WORD $0x6e38dc3a // fmul v26.4s, v1.4s, v24.4s
-	WORD $0x6e38dc5b // fmul v27.4s, v2.4s, v24.4s
-	WORD $0x6e38dc7c // fmul v28.4s, v3.4s, v24.4s
-	WORD $0x6e20dc1d // fmul v29.4s, v0.4s, v0.4s
-	WORD $0x6e21dc3e // fmul v30.4s, v1.4s, v1.4s
-	WORD $0x6e22dc5f // fmul v31.4s, v2.4s, v2.4s
-	WORD $0x6e23dc64 // fmul v4.4s, v3.4s, v3.4s
-	FMOVQ 3024(R7), F5
-	FMOVQ 2576(R7), F10
-	WORD $0x4e25cfaa // fmla v10.4s, v29.4s, v5.4s
-	FMOVQ 2576(R7), F29
-	WORD $0x4e25cfdd // fmla v29.4s, v30.4s, v5.4s
-	FMOVQ 2576(R7), F30
-	WORD $0x4e25cffe // fmla v30.4s, v31.4s, v5.4s
-	FMOVQ 2576(R7), F31
-	WORD $0x4e25cc9f // fmla v31.4s, v4.4s, v5.4s
-	FMOVQ 2576(R7), F4
-	WORD $0x4ea4d545 // fsub v5.4s, v10.4s, v4.4s
-	WORD $0x4ea4d7ab // fsub v11.4s, v29.4s, v4.4s
-	WORD $0x4ea4d7cc // fsub v12.4s, v30.4s, v4.4s
-	WORD $0x4ea4d7e4 // fsub v4.4s, v31.4s, v4.4s
-	FMOVQ 2592(R7), F13
-	WORD $0x6e2ddcb2 // fmul v18.4s, v5.4s, v13.4s
-	WORD $0x6e2ddd74 // fmul v20.4s, v11.4s, v13.4s
-	WORD $0x6e2ddd98 // fmul v24.4s, v12.4s, v13.4s
-	WORD $0x6e2ddc8d // fmul v13.4s, v4.4s, v13.4s
-	WORD $0x4ea0cf32 // fmls v18.4s, v25.4s, v0.4s
-	WORD $0x4ea1cf54 // fmls v20.4s, v26.4s, v1.4s
-	WORD $0x4ea2cf78 // fmls v24.4s, v27.4s, v2.4s
-	WORD $0x4ea3cf8d // fmls v13.4s, v28.4s, v3.4s
-	FMOVQ 2608(R7), F0
-	WORD $0x4ea0ccb2 // fmls v18.4s, v5.4s, v0.4s
-	WORD $0x4ea0cd74 // fmls v20.4s, v11.4s, v0.4s
-	WORD $0x4ea0cd98 // fmls v24.4s, v12.4s, v0.4s
-	WORD $0x4ea0cc8d // fmls v13.4s, v4.4s, v0.4s
-	FMOVQ 2624(R7), F1
-	FMOVQ 2640(R7), F2
-	WORD $0x4e32cc22 // fmla v2.4s, v1.4s, v18.4s
-	FMOVQ 2640(R7), F3
-	WORD $0x4e34cc23 // fmla v3.4s, v1.4s, v20.4s
-	FMOVQ 2640(R7), F4
-	WORD $0x4e38cc24 // fmla v4.4s, v1.4s, v24.4s
-	FMOVQ 2640(R7), F5
-	WORD $0x4e2dcc25 // fmla v5.4s, v1.4s, v13.4s
-	FMOVQ 2656(R7), F11
-	WORD $0x4e32cc4b // fmla v11.4s, v2.4s, v18.4s
-	FMOVQ 2656(R7), F2
-	WORD $0x4e34cc62 // fmla v2.4s, v3.4s, v20.4s
-	FMOVQ 2656(R7), F3
-	WORD $0x4e38cc83 // fmla v3.4s, v4.4s, v24.4s
-	FMOVQ 2656(R7), F4
-	WORD $0x4e2dcca4 // fmla v4.4s, v5.4s, v13.4s
-	FMOVQ 2672(R7), F5
-	WORD $0x4e32cd65 // fmla v5.4s, v11.4s, v18.4s
-	FMOVQ 2672(R7), F11
-	WORD $0x4e34cc4b // fmla v11.4s, v2.4s, v20.4s
-	FMOVQ 2672(R7), F2
-	WORD $0x4e38cc62 // fmla v2.4s, v3.4s, v24.4s
-	FMOVQ 2672(R7), F3
-	WORD $0x4e2dcc83 // fmla v3.4s, v4.4s, v13.4s
-	FMOVQ 2688(R7), F4
-	WORD $0x4e32cca4 // fmla v4.4s, v5.4s, v18.4s
-	FMOVQ 2688(R7), F5
-	WORD $0x4e34cd65 // fmla v5.4s, v11.4s, v20.4s
-	FMOVQ 2688(R7), F11
-	WORD $0x4e38cc4b // fmla v11.4s, v2.4s, v24.4s
-	FMOVQ 2688(R7), F2
-	WORD $0x4e2dcc62 // fmla v2.4s, v3.4s, v13.4s
-	WORD $0x6e32de43 // fmul v3.4s, v18.4s, v18.4s
-	WORD $0x6e34de8c // fmul v12.4s, v20.4s, v20.4s
-	WORD $0x6e38df19 // fmul v25.4s, v24.4s, v24.4s
-	WORD $0x6e2dddba // fmul v26.4s, v13.4s, v13.4s
-	WORD $0x4e23cc92 // fmla v18.4s, v4.4s, v3.4s
-	WORD $0x4e2cccb4 // fmla v20.4s, v5.4s, v12.4s
-	WORD $0x4e39cd78 // fmla v24.4s, v11.4s, v25.4s
-	WORD $0x4e3acc4d // fmla v13.4s, v2.4s, v26.4s
-	FMOVQ 3040(R7), F2
-	VTBL V6.B16, [V2.B16], V3.B16
-	FMOVQ 3056(R7), F4
-	VTBL V14.B16, [V4.B16], V5.B16
-	VORR V5.B16, V3.B16, V3.B16
-	VTBL V7.B16, [V2.B16], V5.B16
-	VTBL V15.B16, [V4.B16], V11.B16
-	VORR V11.B16, V5.B16, V5.B16
-	VTBL V8.B16, [V2.B16], V11.B16
-	VTBL V16.B16, [V4.B16], V12.B16
-	VORR V12.B16, V11.B16, V11.B16
-	VTBL V9.B16, [V2.B16], V12.B16
-	VTBL V17.B16, [V4.B16], V25.B16
-	VORR V25.B16, V12.B16, V12.B16
-	FMOVQ 3072(R7), F25
-	VTBL V6.B16, [V25.B16], V26.B16
-	FMOVQ 3088(R7), F27
-	VTBL V14.B16, [V27.B16], V28.B16
-	VORR V28.B16, V26.B16, V26.B16
-	VTBL V7.B16, [V25.B16], V28.B16
-	VTBL V15.B16, [V27.B16], V0.B16
-	VORR V0.B16, V28.B16, V28.B16
-	VTBL V8.B16, [V25.B16], V0.B16
-	VTBL V16.B16, [V27.B16], V1.B16
-	VORR V1.B16, V0.B16, V0.B16
-	VTBL V9.B16, [V25.B16], V1.B16
-	VTBL V17.B16, [V27.B16], V2.B16
-	VORR V2.B16, V1.B16, V1.B16
-	WORD $0x4e33cc7a // fmla v26.4s, v3.4s, v19.4s
-	WORD $0x4e35ccbc // fmla v28.4s, v5.4s, v21.4s
-	WORD $0x4e36cd60 // fmla v0.4s, v11.4s, v22.4s
-	WORD $0x4e37cd81 // fmla v1.4s, v12.4s, v23.4s
-	FMOVQ 3104(R7), F2
-	VTBL V6.B16, [V2.B16], V3.B16
-	FMOVQ 3120(R7), F5
-	VTBL V14.B16, [V5.B16], V11.B16
-	VORR V11.B16, V3.B16, V3.B16
-	VTBL V7.B16, [V2.B16], V11.B16
-	VTBL V15.B16, [V5.B16], V12.B16
-	VORR V12.B16, V11.B16, V11.B16
-	VTBL V8.B16, [V2.B16], V12.B16
-	VTBL V16.B16, [V5.B16], V4.B16
-	VORR V4.B16, V12.B16, V12.B16
-	VTBL V9.B16, [V2.B16], V4.B16
-	VTBL V17.B16, [V5.B16], V2.B16
-	VORR V2.B16, V4.B16, V4.B16
-	WORD $0x4e33cf43 // fmla v3.4s, v26.4s, v19.4s
-	WORD $0x4e35cf8b // fmla v11.4s, v28.4s, v21.4s
-	WORD $0x4e36cc0c // fmla v12.4s, v0.4s, v22.4s
-	WORD $0x4e37cc24 // fmla v4.4s, v1.4s, v23.4s
-	FMOVQ 3136(R7), F0
-	VTBL V6.B16, [V0.B16], V1.B16
-	FMOVQ 3152(R7), F2
-	VTBL V14.B16, [V2.B16], V26.B16
-	VORR V26.B16, V1.B16, V1.B16
-	VTBL V7.B16, [V0.B16], V26.B16
-	VTBL V15.B16, [V2.B16], V28.B16
-	VORR V28.B16, V26.B16, V26.B16
-	VTBL V8.B16, [V0.B16], V28.B16
-	VTBL V16.B16, [V2.B16], V5.B16
-	VORR V5.B16, V28.B16, V28.B16
-	VTBL V9.B16, [V0.B16], V5.B16
-	VTBL V17.B16, [V2.B16], V0.B16
-	VORR V0.B16, V5.B16, V5.B16
-	WORD $0x4e33cc61 // fmla v1.4s, v3.4s, v19.4s
-	WORD $0x4e35cd7a // fmla v26.4s, v11.4s, v21.4s
-	WORD $0x4e36cd9c // fmla v28.4s, v12.4s, v22.4s
-	WORD $0x4e37cc85 // fmla v5.4s, v4.4s, v23.4s
-	FMOVQ 3168(R7), F0
-	VTBL V6.B16, [V0.B16], V3.B16
-	FMOVQ 3184(R7), F4
-	VTBL V14.B16, [V4.B16], V11.B16
-	VORR V11.B16, V3.B16, V3.B16
-	VTBL V7.B16, [V0.B16], V11.B16
-	VTBL V15.B16, [V4.B16], V12.B16
-	VORR V12.B16, V11.B16, V11.B16
-	VTBL V8.B16, [V0.B16], V12.B16
-	VTBL V16.B16, [V4.B16], V2.B16
-	VORR V2.B16, V12.B16, V12.B16
-	VTBL V9.B16, [V0.B16], V2.B16
-	VTBL V17.B16, [V4.B16], V0.B16
-	VORR V0.B16, V2.B16, V2.B16
-	WORD $0x4e33cc23 // fmla v3.4s, v1.4s, v19.4s
-	WORD $0x4e35cf4b // fmla v11.4s, v26.4s, v21.4s
-	WORD $0x4e36cf8c // fmla v12.4s, v28.4s, v22.4s
-	WORD $0x4e37cca2 // fmla v2.4s, v5.4s, v23.4s
-	FMOVQ 3200(R7), F0
-	VTBL V6.B16, [V0.B16], V1.B16
-	FMOVQ 3216(R7), F5
-	VTBL V14.B16, [V5.B16], V26.B16
-	VORR V26.B16, V1.B16, V1.B16
-	VTBL V7.B16, [V0.B16], V26.B16
-	VTBL V15.B16, [V5.B16], V28.B16
-	VORR V28.B16, V26.B16, V26.B16
-	VTBL V8.B16, [V0.B16], V28.B16
-	VTBL V16.B16, [V5.B16], V4.B16
-	VORR V4.B16, V28.B16, V28.B16
-	VTBL V9.B16, [V0.B16], V4.B16
-	VTBL V17.B16, [V5.B16], V0.B16
-	VORR V0.B16, V4.B16, V4.B16
-	WORD $0x4e33cc61 // fmla v1.4s, v3.4s, v19.4s
-	WORD $0x4e35cd7a // fmla v26.4s, v11.4s, v21.4s
-	WORD $0x4e36cd9c // fmla v28.4s, v12.4s, v22.4s
-	WORD $0x4e37cc44 // fmla v4.4s, v2.4s, v23.4s
-	FMOVQ 3232(R7), F0
-	VTBL V6.B16, [V0.B16], V2.B16
-	FMOVQ 3248(R7), F3
-	VTBL V14.B16, [V3.B16], V11.B16
-	VORR V11.B16, V2.B16, V2.B16
-	VTBL V7.B16, [V0.B16], V11.B16
-	VTBL V15.B16, [V3.B16], V12.B16
-	VORR V12.B16, V11.B16, V11.B16
-	VTBL V8.B16, [V0.B16], V12.B16
-	VTBL V16.B16, [V3.B16], V5.B16
-	VORR V5.B16, V12.B16, V12.B16
-	VTBL V9.B16, [V0.B16], V5.B16
-	VTBL V17.B16, [V3.B16], V0.B16
-	VORR V0.B16, V5.B16, V5.B16
-	WORD $0x4e33cc22 // fmla v2.4s, v1.4s, v19.4s
-	WORD $0x4e35cf4b // fmla v11.4s, v26.4s, v21.4s
-	WORD $0x4e36cf8c // fmla v12.4s, v28.4s, v22.4s
-	WORD $0x4e37cc85 // fmla v5.4s, v4.4s, v23.4s
-	FMOVQ 3264(R7), F0
-	VTBL V6.B16, [V0.B16], V6.B16
-	FMOVQ 3280(R7), F1
-	VTBL V14.B16, [V1.B16], V14.B16
-	VORR V14.B16, V6.B16, V6.B16
-	VTBL V7.B16, [V0.B16], V7.B16
-	VTBL V15.B16, [V1.B16], V15.B16
-	VORR V15.B16, V7.B16, V7.B16
-	VTBL V8.B16, [V0.B16], V8.B16
-	VTBL V16.B16, [V1.B16], V16.B16
-	VORR V16.B16, V8.B16, V8.B16
-	VTBL V9.B16, [V0.B16], V9.B16
-	VTBL V17.B16, [V1.B16], V17.B16
-	VORR V17.B16, V9.B16, V9.B16
-	WORD $0x4e33cc46 // fmla v6.4s, v2.4s, v19.4s
-	WORD $0x4e35cd67 // fmla v7.4s, v11.4s, v21.4s
-	WORD $0x4e36cd88 // fmla v8.4s, v12.4s, v22.4s
-	WORD $0x4e37cca9 // fmla v9.4s, v5.4s, v23.4s
-	WORD $0x4e32ccc6 // fmla v6.4s, v6.4s, v18.4s
-	WORD $0x4e34cce7 // fmla v7.4s, v7.4s, v20.4s
-	WORD $0x4e38cd08 // fmla v8.4s, v8.4s, v24.4s
-	WORD $0x4e2dcd29 // fmla v9.4s, v9.4s, v13.4s
-	VSHL $23, V10.S4, V10.S4
-	VSHL $23, V29.S4, V29.S4
-	VSHL $23, V30.S4, V30.S4
-	VSHL $23, V31.S4, V31.S4
-	WORD $0x6e2adcc6 // fmul v6.4s, v6.4s, v10.4s
-	WORD $0x6e3ddce7 // fmul v7.4s, v7.4s, v29.4s
-	WORD $0x6e3edd08 // fmul v8.4s, v8.4s, v30.4s
-	WORD $0x6e3fdd29 // fmul v9.4s, v9.4s, v31.4s
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F2
-	FMOVQ 16(R0), F4
-	FMOVQ 32(R0), F5
-	FMOVQ 48(R0), F10
-	FMOVQ 2480(R7), F11
-	WORD $0x4e2b1c42 // and v2.16b, v2.16b, v11.16b
-	WORD $0x4e2b1c84 // and v4.16b, v4.16b, v11.16b
-	WORD $0x4e2b1ca5 // and v5.16b, v5.16b, v11.16b
-	WORD $0x4e2b1d4a // and v10.16b, v10.16b, v11.16b
-	FMOVQ 3296(R7), F12
-	WORD $0x6e2c1c4d // eor v13.16b, v2.16b, v12.16b
-	WORD $0x6e2c1c8e // eor v14.16b, v4.16b, v12.16b
-	WORD $0x6e2c1caf // eor v15.16b, v5.16b, v12.16b
-	WORD $0x6e2c1d50 // eor v16.16b, v10.16b, v12.16b
+	WORD $0x4ea0f804 // fabs v4.4s, v0.4s
+	WORD $0x4ea0f825 // fabs v5.4s, v1.4s
+	WORD $0x4ea0f846 // fabs v6.4s, v2.4s
+	WORD $0x4ea0f867 // fabs v7.4s, v3.4s
+	FMOVQ 2976(R7), F8
+	WORD $0x4ea4f504 // fmin v4.4s, v8.4s, v4.4s
+	WORD $0x4ea5f505 // fmin v5.4s, v8.4s, v5.4s
+	WORD $0x4ea6f506 // fmin v6.4s, v8.4s, v6.4s
+	WORD $0x4ea7f507 // fmin v7.4s, v8.4s, v7.4s
+	FMOVQ 2512(R7), F9
+	VMOV V9.B16, V10.B16
+	WORD $0x4e29cc8a // fmla v10.4s, v4.4s, v9.4s
+	VMOV V9.B16, V11.B16
+	WORD $0x4e29ccab // fmla v11.4s, v5.4s, v9.4s
+	VMOV V9.B16, V12.B16
+	WORD $0x4e29cccc // fmla v12.4s, v6.4s, v9.4s
+	VMOV V9.B16, V13.B16
+	WORD $0x4e29cced // fmla v13.4s, v7.4s, v9.4s
+	VUSHR $22, V10.S4, V10.S4
+	VUSHR $22, V11.S4, V11.S4
+	VUSHR $22, V12.S4, V12.S4
+	VUSHR $22, V13.S4, V13.S4
+	FMOVQ 2112(R7), F14
+	WORD $0x4e2e1d4a // and v10.16b, v10.16b, v14.16b
+	FMOVQ 2128(R7), F15
+	WORD $0x4eaf9d4a // mul v10.4s, v10.4s, v15.4s
+	FMOVQ 2144(R7), F16
+	WORD $0x4eb0854a // add v10.4s, v10.4s, v16.4s
+	FMOVQ 2160(R7), F17
+	WORD $0x6e311d52 // eor v18.16b, v10.16b, v17.16b
+	WORD $0x4e2e1d6b // and v11.16b, v11.16b, v14.16b
+	WORD $0x4eaf9d6b // mul v11.4s, v11.4s, v15.4s
+	WORD $0x4eb0856b // add v11.4s, v11.4s, v16.4s
+	WORD $0x6e311d73 // eor v19.16b, v11.16b, v17.16b
+	WORD $0x4e2e1d8c // and v12.16b, v12.16b, v14.16b
+	WORD $0x4eaf9d8c // mul v12.4s, v12.4s, v15.4s
+	WORD $0x4eb0858c // add v12.4s, v12.4s, v16.4s
+	WORD $0x6e311d94 // eor v20.16b, v12.16b, v17.16b
+	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
+	WORD $0x4eaf9dad // mul v13.4s, v13.4s, v15.4s
+	WORD $0x4eb085ad // add v13.4s, v13.4s, v16.4s
+	WORD $0x6e311db5 // eor v21.16b, v13.16b, v17.16b
+	FMOVQ 2992(R7), F22
+	VTBL V10.B16, [V22.B16], V23.B16
+	FMOVQ 3008(R7), F24
+	VTBL V18.B16, [V24.B16], V25.B16
+	VORR V25.B16, V23.B16, V23.B16
+	VTBL V11.B16, [V22.B16], V25.B16
+	VTBL V19.B16, [V24.B16], V26.B16
+	VORR V26.B16, V25.B16, V25.B16
+	VTBL V12.B16, [V22.B16], V26.B16
+	VTBL V20.B16, [V24.B16], V27.B16
+	VORR V27.B16, V26.B16, V26.B16
+	VTBL V13.B16, [V22.B16], V27.B16
+	VTBL V21.B16, [V24.B16], V28.B16
+	VORR V28.B16, V27.B16, V27.B16
+	WORD $0x4eb7d497 // fsub v23.4s, v4.4s, v23.4s
+	WORD $0x4eb9d4b9 // fsub v25.4s, v5.4s, v25.4s
+	WORD $0x4ebad4da // fsub v26.4s, v6.4s, v26.4s
+	WORD $0x4ebbd4fb // fsub v27.4s, v7.4s, v27.4s
+	FMOVQ 2208(R7), F28
+	WORD $0x6e3cdc9d // fmul v29.4s, v4.4s, v28.4s
+	WORD $0x6e3cdcbe // fmul v30.4s, v5.4s, v28.4s
+	WORD $0x6e3cdcdf // fmul v31.4s, v6.4s, v28.4s
+	WORD $0x6e3cdce8 // fmul v8.4s, v7.4s, v28.4s
+	WORD $0x6e24dc89 // fmul v9.4s, v4.4s, v4.4s
+	WORD $0x6e25dcae // fmul v14.4s, v5.4s, v5.4s
+	WORD $0x6e26dccf // fmul v15.4s, v6.4s, v6.4s
+	WORD $0x6e27dcf0 // fmul v16.4s, v7.4s, v7.4s
+	FMOVQ 3024(R7), F17
+	FMOVQ 2576(R7), F22
+	WORD $0x4e31cd36 // fmla v22.4s, v9.4s, v17.4s
+	FMOVQ 2576(R7), F9
+	WORD $0x4e31cdc9 // fmla v9.4s, v14.4s, v17.4s
+	FMOVQ 2576(R7), F14
+	WORD $0x4e31cdee // fmla v14.4s, v15.4s, v17.4s
+	FMOVQ 2576(R7), F15
+	WORD $0x4e31ce0f // fmla v15.4s, v16.4s, v17.4s
+	FMOVQ 2576(R7), F16
+	WORD $0x4eb0d6d1 // fsub v17.4s, v22.4s, v16.4s
+	WORD $0x4eb0d538 // fsub v24.4s, v9.4s, v16.4s
+	WORD $0x4eb0d5dc // fsub v28.4s, v14.4s, v16.4s
+	WORD $0x4eb0d5f0 // fsub v16.4s, v15.4s, v16.4s
+	FMOVQ F3, 0(R6)
+	FMOVQ 2592(R7), F3
+	FMOVQ F2, 16(R6)
+	WORD $0x6e23de22 // fmul v2.4s, v17.4s, v3.4s
+	FMOVQ F1, 32(R6)
+	WORD $0x6e23df01 // fmul v1.4s, v24.4s, v3.4s
+	FMOVQ F0, 48(R6)
+	WORD $0x6e23df80 // fmul v0.4s, v28.4s, v3.4s
+	WORD $0x6e23de03 // fmul v3.4s, v16.4s, v3.4s
+	WORD $0x4ea4cfa2 // fmls v2.4s, v29.4s, v4.4s
+	WORD $0x4ea5cfc1 // fmls v1.4s, v30.4s, v5.4s
+	WORD $0x4ea6cfe0 // fmls v0.4s, v31.4s, v6.4s
+	WORD $0x4ea7cd03 // fmls v3.4s, v8.4s, v7.4s
+	FMOVQ 2608(R7), F4
+	WORD $0x4ea4ce22 // fmls v2.4s, v17.4s, v4.4s
+	WORD $0x4ea4cf01 // fmls v1.4s, v24.4s, v4.4s
+	WORD $0x4ea4cf80 // fmls v0.4s, v28.4s, v4.4s
+	WORD $0x4ea4ce03 // fmls v3.4s, v16.4s, v4.4s
+	FMOVQ 2624(R7), F5
+	FMOVQ 2640(R7), F6
+	WORD $0x4e22cca6 // fmla v6.4s, v5.4s, v2.4s
+	FMOVQ 2640(R7), F7
+	WORD $0x4e21cca7 // fmla v7.4s, v5.4s, v1.4s
+	FMOVQ 2640(R7), F8
+	WORD $0x4e20cca8 // fmla v8.4s, v5.4s, v0.4s
+	FMOVQ 2640(R7), F16
+	WORD $0x4e23ccb0 // fmla v16.4s, v5.4s, v3.4s
+	FMOVQ 2656(R7), F17
+	WORD $0x4e22ccd1 // fmla v17.4s, v6.4s, v2.4s
+	FMOVQ 2656(R7), F6
+	WORD $0x4e21cce6 // fmla v6.4s, v7.4s, v1.4s
+	FMOVQ 2656(R7), F7
+	WORD $0x4e20cd07 // fmla v7.4s, v8.4s, v0.4s
+	FMOVQ 2656(R7), F8
+	WORD $0x4e23ce08 // fmla v8.4s, v16.4s, v3.4s
+	FMOVQ 2672(R7), F16
+	WORD $0x4e22ce30 // fmla v16.4s, v17.4s, v2.4s
+	FMOVQ 2672(R7), F17
+	WORD $0x4e21ccd1 // fmla v17.4s, v6.4s, v1.4s
+	FMOVQ 2672(R7), F6
+	WORD $0x4e20cce6 // fmla v6.4s, v7.4s, v0.4s
+	FMOVQ 2672(R7), F7
+	WORD $0x4e23cd07 // fmla v7.4s, v8.4s, v3.4s
+	FMOVQ 2688(R7), F8
+	WORD $0x4e22ce08 // fmla v8.4s, v16.4s, v2.4s
+	FMOVQ 2688(R7), F16
+	WORD $0x4e21ce30 // fmla v16.4s, v17.4s, v1.4s
+	FMOVQ 2688(R7), F17
+	WORD $0x4e20ccd1 // fmla v17.4s, v6.4s, v0.4s
+	FMOVQ 2688(R7), F6
+	WORD $0x4e23cce6 // fmla v6.4s, v7.4s, v3.4s
+	WORD $0x6e22dc47 // fmul v7.4s, v2.4s, v2.4s
+	WORD $0x6e21dc38 // fmul v24.4s, v1.4s, v1.4s
+	WORD $0x6e20dc1c // fmul v28.4s, v0.4s, v0.4s
+	WORD $0x6e23dc7d // fmul v29.4s, v3.4s, v3.4s
+	WORD $0x4e27cd02 // fmla v2.4s, v8.4s, v7.4s
+	WORD $0x4e38ce01 // fmla v1.4s, v16.4s, v24.4s
+	WORD $0x4e3cce20 // fmla v0.4s, v17.4s, v28.4s
+	WORD $0x4e3dccc3 // fmla v3.4s, v6.4s, v29.4s
+	FMOVQ 3040(R7), F6
+	VTBL V10.B16, [V6.B16], V7.B16
+	FMOVQ 3056(R7), F8
+	VTBL V18.B16, [V8.B16], V16.B16
+	VORR V16.B16, V7.B16, V7.B16
+	VTBL V11.B16, [V6.B16], V16.B16
+	VTBL V19.B16, [V8.B16], V17.B16
+	VORR V17.B16, V16.B16, V16.B16
+	VTBL V12.B16, [V6.B16], V17.B16
+	VTBL V20.B16, [V8.B16], V24.B16
+	VORR V24.B16, V17.B16, V17.B16
+	VTBL V13.B16, [V6.B16], V24.B16
+	VTBL V21.B16, [V8.B16], V28.B16
+	VORR V28.B16, V24.B16, V24.B16
+	FMOVQ 3072(R7), F28
+	VTBL V10.B16, [V28.B16], V29.B16
+	FMOVQ 3088(R7), F30
+	VTBL V18.B16, [V30.B16], V31.B16
+	VORR V31.B16, V29.B16, V29.B16
+	VTBL V11.B16, [V28.B16], V31.B16
+	VTBL V19.B16, [V30.B16], V4.B16
+	VORR V4.B16, V31.B16, V31.B16
+	VTBL V12.B16, [V28.B16], V4.B16
+	VTBL V20.B16, [V30.B16], V5.B16
+	VORR V5.B16, V4.B16, V4.B16
+	VTBL V13.B16, [V28.B16], V5.B16
+	VTBL V21.B16, [V30.B16], V6.B16
+	VORR V6.B16, V5.B16, V5.B16
+	WORD $0x4e37ccfd // fmla v29.4s, v7.4s, v23.4s
+	WORD $0x4e39ce1f // fmla v31.4s, v16.4s, v25.4s
+	WORD $0x4e3ace24 // fmla v4.4s, v17.4s, v26.4s
+	WORD $0x4e3bcf05 // fmla v5.4s, v24.4s, v27.4s
+	FMOVQ 3104(R7), F6
+	VTBL V10.B16, [V6.B16], V7.B16
+	FMOVQ 3120(R7), F16
+	VTBL V18.B16, [V16.B16], V17.B16
+	VORR V17.B16, V7.B16, V7.B16
+	VTBL V11.B16, [V6.B16], V17.B16
+	VTBL V19.B16, [V16.B16], V24.B16
+	VORR V24.B16, V17.B16, V17.B16
+	VTBL V12.B16, [V6.B16], V24.B16
+	VTBL V20.B16, [V16.B16], V8.B16
+	VORR V8.B16, V24.B16, V24.B16
+	VTBL V13.B16, [V6.B16], V8.B16
+	VTBL V21.B16, [V16.B16], V6.B16
+	VORR V6.B16, V8.B16, V8.B16
+	WORD $0x4e37cfa7 // fmla v7.4s, v29.4s, v23.4s
+	WORD $0x4e39cff1 // fmla v17.4s, v31.4s, v25.4s
+	WORD $0x4e3acc98 // fmla v24.4s, v4.4s, v26.4s
+	WORD $0x4e3bcca8 // fmla v8.4s, v5.4s, v27.4s
+	FMOVQ 3136(R7), F4
+	VTBL V10.B16, [V4.B16], V5.B16
+	FMOVQ 3152(R7), F6
+	VTBL V18.B16, [V6.B16], V29.B16
+	VORR V29.B16, V5.B16, V5.B16
+	VTBL V11.B16, [V4.B16], V29.B16
+	VTBL V19.B16, [V6.B16], V31.B16
+	VORR V31.B16, V29.B16, V29.B16
+	VTBL V12.B16, [V4.B16], V31.B16
+	VTBL V20.B16, [V6.B16], V16.B16
+	VORR V16.B16, V31.B16, V31.B16
+	VTBL V13.B16, [V4.B16], V16.B16
+	VTBL V21.B16, [V6.B16], V4.B16
+	VORR V4.B16, V16.B16, V16.B16
+	WORD $0x4e37cce5 // fmla v5.4s, v7.4s, v23.4s
+	WORD $0x4e39ce3d // fmla v29.4s, v17.4s, v25.4s
+	WORD $0x4e3acf1f // fmla v31.4s, v24.4s, v26.4s
+	WORD $0x4e3bcd10 // fmla v16.4s, v8.4s, v27.4s
+	FMOVQ 3168(R7), F4
+	VTBL V10.B16, [V4.B16], V7.B16
+	FMOVQ 3184(R7), F8
+	VTBL V18.B16, [V8.B16], V17.B16
+	VORR V17.B16, V7.B16, V7.B16
+	VTBL V11.B16, [V4.B16], V17.B16
+	VTBL V19.B16, [V8.B16], V24.B16
+	VORR V24.B16, V17.B16, V17.B16
+	VTBL V12.B16, [V4.B16], V24.B16
+	VTBL V20.B16, [V8.B16], V6.B16
+	VORR V6.B16, V24.B16, V24.B16
+	VTBL V13.B16, [V4.B16], V6.B16
+	VTBL V21.B16, [V8.B16], V4.B16
+	VORR V4.B16, V6.B16, V6.B16
+	WORD $0x4e37cca7 // fmla v7.4s, v5.4s, v23.4s
+	WORD $0x4e39cfb1 // fmla v17.4s, v29.4s, v25.4s
+	WORD $0x4e3acff8 // fmla v24.4s, v31.4s, v26.4s
+	WORD $0x4e3bce06 // fmla v6.4s, v16.4s, v27.4s
+	FMOVQ 3200(R7), F4
+	VTBL V10.B16, [V4.B16], V5.B16
+	FMOVQ 3216(R7), F16
+	VTBL V18.B16, [V16.B16], V29.B16
+	VORR V29.B16, V5.B16, V5.B16
+	VTBL V11.B16, [V4.B16], V29.B16
+	VTBL V19.B16, [V16.B16], V31.B16
+	VORR V31.B16, V29.B16, V29.B16
+	VTBL V12.B16, [V4.B16], V31.B16
+	VTBL V20.B16, [V16.B16], V8.B16
+	VORR V8.B16, V31.B16, V31.B16
+	VTBL V13.B16, [V4.B16], V8.B16
+	VTBL V21.B16, [V16.B16], V4.B16
+	VORR V4.B16, V8.B16, V8.B16
+	WORD $0x4e37cce5 // fmla v5.4s, v7.4s, v23.4s
+	WORD $0x4e39ce3d // fmla v29.4s, v17.4s, v25.4s
+	WORD $0x4e3acf1f // fmla v31.4s, v24.4s, v26.4s
+	WORD $0x4e3bccc8 // fmla v8.4s, v6.4s, v27.4s
+	FMOVQ 3232(R7), F4
+	VTBL V10.B16, [V4.B16], V6.B16
+	FMOVQ 3248(R7), F7
+	VTBL V18.B16, [V7.B16], V17.B16
+	VORR V17.B16, V6.B16, V6.B16
+	VTBL V11.B16, [V4.B16], V17.B16
+	VTBL V19.B16, [V7.B16], V24.B16
+	VORR V24.B16, V17.B16, V17.B16
+	VTBL V12.B16, [V4.B16], V24.B16
+	VTBL V20.B16, [V7.B16], V16.B16
+	VORR V16.B16, V24.B16, V24.B16
+	VTBL V13.B16, [V4.B16], V16.B16
+	VTBL V21.B16, [V7.B16], V4.B16
+	VORR V4.B16, V16.B16, V16.B16
+	WORD $0x4e37cca6 // fmla v6.4s, v5.4s, v23.4s
+	WORD $0x4e39cfb1 // fmla v17.4s, v29.4s, v25.4s
+	WORD $0x4e3acff8 // fmla v24.4s, v31.4s, v26.4s
+	WORD $0x4e3bcd10 // fmla v16.4s, v8.4s, v27.4s
+	FMOVQ 3264(R7), F4
+	VTBL V10.B16, [V4.B16], V10.B16
+	FMOVQ 3280(R7), F5
+	VTBL V18.B16, [V5.B16], V18.B16
+	VORR V18.B16, V10.B16, V10.B16
+	VTBL V11.B16, [V4.B16], V11.B16
+	VTBL V19.B16, [V5.B16], V19.B16
+	VORR V19.B16, V11.B16, V11.B16
+	VTBL V12.B16, [V4.B16], V12.B16
+	VTBL V20.B16, [V5.B16], V20.B16
+	VORR V20.B16, V12.B16, V12.B16
+	VTBL V13.B16, [V4.B16], V13.B16
+	VTBL V21.B16, [V5.B16], V21.B16
+	VORR V21.B16, V13.B16, V13.B16
+	WORD $0x4e37ccca // fmla v10.4s, v6.4s, v23.4s
+	WORD $0x4e39ce2b // fmla v11.4s, v17.4s, v25.4s
+	WORD $0x4e3acf0c // fmla v12.4s, v24.4s, v26.4s
+	WORD $0x4e3bce0d // fmla v13.4s, v16.4s, v27.4s
+	WORD $0x4e22cd4a // fmla v10.4s, v10.4s, v2.4s
+	WORD $0x4e21cd6b // fmla v11.4s, v11.4s, v1.4s
+	WORD $0x4e20cd8c // fmla v12.4s, v12.4s, v0.4s
+	WORD $0x4e23cdad // fmla v13.4s, v13.4s, v3.4s
+	VSHL $23, V22.S4, V22.S4
+	VSHL $23, V9.S4, V9.S4
+	VSHL $23, V14.S4, V14.S4
+	VSHL $23, V15.S4, V15.S4
+	WORD $0x6e36dd4a // fmul v10.4s, v10.4s, v22.4s
+	WORD $0x6e29dd6b // fmul v11.4s, v11.4s, v9.4s
+	WORD $0x6e2edd8c // fmul v12.4s, v12.4s, v14.4s
+	WORD $0x6e2fddad // fmul v13.4s, v13.4s, v15.4s
+	FMOVQ 48(R6), F0
+	FMOVQ 2480(R7), F1
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	FMOVQ 32(R6), F2
+	WORD $0x4e211c42 // and v2.16b, v2.16b, v1.16b
+	FMOVQ 16(R6), F3
+	WORD $0x4e211c63 // and v3.16b, v3.16b, v1.16b
+	FMOVQ 0(R6), F6
+	WORD $0x4e211cc6 // and v6.16b, v6.16b, v1.16b
+	FMOVQ 3296(R7), F8
+	WORD $0x6e281c09 // eor v9.16b, v0.16b, v8.16b
+	WORD $0x6e281c4e // eor v14.16b, v2.16b, v8.16b
+	WORD $0x6e281c6f // eor v15.16b, v3.16b, v8.16b
+	WORD $0x6e281cd0 // eor v16.16b, v6.16b, v8.16b
 	FMOVQ 2208(R7), F17
+	WORD $0x6e311c00 // eor v0.16b, v0.16b, v17.16b
 	WORD $0x6e311c42 // eor v2.16b, v2.16b, v17.16b
-	WORD $0x6e311c84 // eor v4.16b, v4.16b, v17.16b
-	WORD $0x6e311ca5 // eor v5.16b, v5.16b, v17.16b
-	WORD $0x6e311d4a // eor v10.16b, v10.16b, v17.16b
+	WORD $0x6e311c63 // eor v3.16b, v3.16b, v17.16b
+	WORD $0x6e311cc6 // eor v6.16b, v6.16b, v17.16b
+	WORD $0x4e31d400 // fadd v0.4s, v0.4s, v17.4s
 	WORD $0x4e31d442 // fadd v2.4s, v2.4s, v17.4s
-	WORD $0x4e31d484 // fadd v4.4s, v4.4s, v17.4s
-	WORD $0x4e31d4a5 // fadd v5.4s, v5.4s, v17.4s
-	WORD $0x4e31d54a // fadd v10.4s, v10.4s, v17.4s
-	WORD $0x4e2dccc2 // fmla v2.4s, v6.4s, v13.4s
-	WORD $0x4e2ecce4 // fmla v4.4s, v7.4s, v14.4s
-	WORD $0x4e2fcd05 // fmla v5.4s, v8.4s, v15.4s
-	WORD $0x4e30cd2a // fmla v10.4s, v9.4s, v16.4s
+	WORD $0x4e31d463 // fadd v3.4s, v3.4s, v17.4s
+	WORD $0x4e31d4c6 // fadd v6.4s, v6.4s, v17.4s
+	WORD $0x4e29cd40 // fmla v0.4s, v10.4s, v9.4s
+	WORD $0x4e2ecd62 // fmla v2.4s, v11.4s, v14.4s
+	WORD $0x4e2fcd83 // fmla v3.4s, v12.4s, v15.4s
+	WORD $0x4e30cda6 // fmla v6.4s, v13.4s, v16.4s
 	MOVD dst+0(FP), R0
 	ADD R8, R0
-	FMOVQ F2, 0(R0)
-	FMOVQ F4, 16(R0)
-	FMOVQ F5, 32(R0)
-	FMOVQ F10, 48(R0)
+	FMOVQ F0, 0(R0)
+	FMOVQ F2, 16(R0)
+	FMOVQ F3, 32(R0)
+	FMOVQ F6, 48(R0)
 	ADD $64, R8
 	SUB $16, R5
 	CMP $16, R5
@@ -22352,8 +22274,8 @@ skip1:
 	FMOVQ 3072(R7), F20
 
 loop5:
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V21.S4]
@@ -22483,14 +22405,14 @@ skip4:
 	RET
 
 // func erfinv32Kernel(dst, x *byte, lo, hi, path int)
-TEXT ·erfinv32Kernel(SB), $128-40
+TEXT ·erfinv32Kernel(SB), $144-40
 	ADD $16, RSP, R6
 	MOVD x+8(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, xReady
 	SUB $1, R0
 	VLD1R (R0), [V0.S4]
-	ADD $0, R6, R0
+	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
@@ -22498,8 +22420,8 @@ TEXT ·erfinv32Kernel(SB), $128-40
 	MOVD ZR, R1
 
 xReady:
-	MOVD R0, 64(R6)
-	MOVD R1, 72(R6)
+	MOVD R0, 112(R6)
+	MOVD R1, 120(R6)
 	MOVD lo+16(FP), R8
 	MOVD hi+24(FP), R5
 	SUB R8, R5
@@ -22507,399 +22429,397 @@ xReady:
 	MOVD $pool<>(SB), R7
 	CMP $16, R5
 	BLT skip1
-	FMOVQ 3312(R7), F0
 
 loop2:
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F2
-	FMOVQ 32(R0), F3
-	FMOVQ 48(R0), F4
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	FMOVQ 48(R0), F3
+	WORD $0x4ea0f804 // fabs v4.4s, v0.4s
 	WORD $0x4ea0f825 // fabs v5.4s, v1.4s
 	WORD $0x4ea0f846 // fabs v6.4s, v2.4s
 	WORD $0x4ea0f867 // fabs v7.4s, v3.4s
-	WORD $0x4ea0f888 // fabs v8.4s, v4.4s
-	VMOV V0.B16, V9.B16
+	FMOVQ 3312(R7), F8
+	WORD $0x4ea0cc08 // fmls v8.4s, v0.4s, v0.4s
+	FMOVQ 3312(R7), F9
 	WORD $0x4ea1cc29 // fmls v9.4s, v1.4s, v1.4s
-	VMOV V0.B16, V1.B16
-	WORD $0x4ea2cc41 // fmls v1.4s, v2.4s, v2.4s
-	VMOV V0.B16, V2.B16
-	WORD $0x4ea3cc62 // fmls v2.4s, v3.4s, v3.4s
-	VMOV V0.B16, V3.B16
-	WORD $0x4ea4cc83 // fmls v3.4s, v4.4s, v4.4s
-	FMOVQ 3328(R7), F4
-	WORD $0x4ea4852a // add v10.4s, v9.4s, v4.4s
-	WORD $0x4ea4842b // add v11.4s, v1.4s, v4.4s
-	WORD $0x4ea4844c // add v12.4s, v2.4s, v4.4s
-	WORD $0x4ea4846d // add v13.4s, v3.4s, v4.4s
-	VUSHR $23, V10.S4, V14.S4
-	VUSHR $23, V11.S4, V15.S4
-	VUSHR $23, V12.S4, V16.S4
+	FMOVQ 3312(R7), F10
+	WORD $0x4ea2cc4a // fmls v10.4s, v2.4s, v2.4s
+	FMOVQ 3312(R7), F11
+	WORD $0x4ea3cc6b // fmls v11.4s, v3.4s, v3.4s
+	FMOVQ 3328(R7), F12
+	WORD $0x4eac850d // add v13.4s, v8.4s, v12.4s
+	WORD $0x4eac852e // add v14.4s, v9.4s, v12.4s
+	WORD $0x4eac854f // add v15.4s, v10.4s, v12.4s
+	WORD $0x4eac8570 // add v16.4s, v11.4s, v12.4s
 	VUSHR $23, V13.S4, V17.S4
-	FMOVQ 3344(R7), F18
-	VORR V18.B16, V14.B16, V14.B16
-	VORR V18.B16, V15.B16, V15.B16
-	VORR V18.B16, V16.B16, V16.B16
-	VORR V18.B16, V17.B16, V17.B16
-	FMOVQ 3360(R7), F19
-	WORD $0x4eb3d5ce // fsub v14.4s, v14.4s, v19.4s
-	WORD $0x4eb3d5ef // fsub v15.4s, v15.4s, v19.4s
-	WORD $0x4eb3d610 // fsub v16.4s, v16.4s, v19.4s
-	WORD $0x4eb3d631 // fsub v17.4s, v17.4s, v19.4s
-	FMOVQ 3376(R7), F20
-	WORD $0x4e341d4a // and v10.16b, v10.16b, v20.16b
-	WORD $0x4e341d6b // and v11.16b, v11.16b, v20.16b
-	WORD $0x4e341d8c // and v12.16b, v12.16b, v20.16b
-	WORD $0x4e341dad // and v13.16b, v13.16b, v20.16b
-	WORD $0x6eaa852a // sub v10.4s, v9.4s, v10.4s
-	WORD $0x6eab842b // sub v11.4s, v1.4s, v11.4s
-	WORD $0x6eac844c // sub v12.4s, v2.4s, v12.4s
-	WORD $0x6ead846d // sub v13.4s, v3.4s, v13.4s
-	WORD $0x4ea0854a // add v10.4s, v10.4s, v0.4s
-	WORD $0x4ea0856b // add v11.4s, v11.4s, v0.4s
-	WORD $0x4ea0858c // add v12.4s, v12.4s, v0.4s
-	WORD $0x4ea085ad // add v13.4s, v13.4s, v0.4s
-	WORD $0x4ea0d54a // fsub v10.4s, v10.4s, v0.4s
-	WORD $0x4ea0d56b // fsub v11.4s, v11.4s, v0.4s
-	WORD $0x4ea0d58c // fsub v12.4s, v12.4s, v0.4s
-	WORD $0x4ea0d5ad // fsub v13.4s, v13.4s, v0.4s
-	WORD $0x6e2add55 // fmul v21.4s, v10.4s, v10.4s
-	WORD $0x6e2bdd76 // fmul v22.4s, v11.4s, v11.4s
-	WORD $0x6e2cdd97 // fmul v23.4s, v12.4s, v12.4s
-	WORD $0x6e2dddb8 // fmul v24.4s, v13.4s, v13.4s
-	FMOVQ 3392(R7), F25
-	FMOVQ 3408(R7), F26
-	WORD $0x4e35cf3a // fmla v26.4s, v25.4s, v21.4s
-	FMOVQ 3408(R7), F27
-	WORD $0x4e36cf3b // fmla v27.4s, v25.4s, v22.4s
-	FMOVQ 3408(R7), F28
-	WORD $0x4e37cf3c // fmla v28.4s, v25.4s, v23.4s
-	FMOVQ 3408(R7), F29
-	WORD $0x4e38cf3d // fmla v29.4s, v25.4s, v24.4s
-	FMOVQ 3424(R7), F30
-	FMOVQ 3440(R7), F31
-	WORD $0x4e35cfdf // fmla v31.4s, v30.4s, v21.4s
-	FMOVQ 3440(R7), F0
-	WORD $0x4e36cfc0 // fmla v0.4s, v30.4s, v22.4s
-	FMOVQ 3440(R7), F4
-	WORD $0x4e37cfc4 // fmla v4.4s, v30.4s, v23.4s
-	FMOVQ 3440(R7), F18
-	WORD $0x4e38cfd2 // fmla v18.4s, v30.4s, v24.4s
-	FMOVQ 3456(R7), F19
-	WORD $0x4e35cf53 // fmla v19.4s, v26.4s, v21.4s
-	FMOVQ 3456(R7), F26
-	WORD $0x4e36cf7a // fmla v26.4s, v27.4s, v22.4s
-	FMOVQ 3456(R7), F27
-	WORD $0x4e37cf9b // fmla v27.4s, v28.4s, v23.4s
-	FMOVQ 3456(R7), F28
-	WORD $0x4e38cfbc // fmla v28.4s, v29.4s, v24.4s
+	VUSHR $23, V14.S4, V18.S4
+	VUSHR $23, V15.S4, V19.S4
+	VUSHR $23, V16.S4, V20.S4
+	FMOVQ 3344(R7), F21
+	VORR V21.B16, V17.B16, V17.B16
+	VORR V21.B16, V18.B16, V18.B16
+	VORR V21.B16, V19.B16, V19.B16
+	VORR V21.B16, V20.B16, V20.B16
+	FMOVQ 3360(R7), F22
+	WORD $0x4eb6d631 // fsub v17.4s, v17.4s, v22.4s
+	WORD $0x4eb6d652 // fsub v18.4s, v18.4s, v22.4s
+	WORD $0x4eb6d673 // fsub v19.4s, v19.4s, v22.4s
+	WORD $0x4eb6d694 // fsub v20.4s, v20.4s, v22.4s
+	FMOVQ 3376(R7), F23
+	WORD $0x4e371dad // and v13.16b, v13.16b, v23.16b
+	WORD $0x4e371dce // and v14.16b, v14.16b, v23.16b
+	WORD $0x4e371def // and v15.16b, v15.16b, v23.16b
+	WORD $0x4e371e10 // and v16.16b, v16.16b, v23.16b
+	WORD $0x6ead850d // sub v13.4s, v8.4s, v13.4s
+	WORD $0x6eae852e // sub v14.4s, v9.4s, v14.4s
+	WORD $0x6eaf854f // sub v15.4s, v10.4s, v15.4s
+	WORD $0x6eb08570 // sub v16.4s, v11.4s, v16.4s
+	FMOVQ 3312(R7), F24
+	WORD $0x4eb885ad // add v13.4s, v13.4s, v24.4s
+	WORD $0x4eb885ce // add v14.4s, v14.4s, v24.4s
+	WORD $0x4eb885ef // add v15.4s, v15.4s, v24.4s
+	WORD $0x4eb88610 // add v16.4s, v16.4s, v24.4s
+	WORD $0x4eb8d5ad // fsub v13.4s, v13.4s, v24.4s
+	WORD $0x4eb8d5ce // fsub v14.4s, v14.4s, v24.4s
+	WORD $0x4eb8d5ef // fsub v15.4s, v15.4s, v24.4s
+	WORD $0x4eb8d610 // fsub v16.4s, v16.4s, v24.4s
+	WORD $0x6e2dddb9 // fmul v25.4s, v13.4s, v13.4s
+	WORD $0x6e2eddda // fmul v26.4s, v14.4s, v14.4s
+	WORD $0x6e2fddfb // fmul v27.4s, v15.4s, v15.4s
+	WORD $0x6e30de1c // fmul v28.4s, v16.4s, v16.4s
+	FMOVQ 3392(R7), F29
+	FMOVQ 3408(R7), F30
+	WORD $0x4e39cfbe // fmla v30.4s, v29.4s, v25.4s
+	FMOVQ 3408(R7), F31
+	WORD $0x4e3acfbf // fmla v31.4s, v29.4s, v26.4s
+	FMOVQ 3408(R7), F12
+	WORD $0x4e3bcfac // fmla v12.4s, v29.4s, v27.4s
+	FMOVQ 3408(R7), F21
+	WORD $0x4e3ccfb5 // fmla v21.4s, v29.4s, v28.4s
+	FMOVQ 3424(R7), F22
+	FMOVQ 3440(R7), F23
+	WORD $0x4e39ced7 // fmla v23.4s, v22.4s, v25.4s
+	FMOVQ 3440(R7), F24
+	WORD $0x4e3aced8 // fmla v24.4s, v22.4s, v26.4s
+	FMOVQ 3440(R7), F29
+	WORD $0x4e3bcedd // fmla v29.4s, v22.4s, v27.4s
+	FMOVQ F3, 0(R6)
+	FMOVQ 3440(R7), F3
+	WORD $0x4e3ccec3 // fmla v3.4s, v22.4s, v28.4s
+	FMOVQ 3456(R7), F22
+	WORD $0x4e39cfd6 // fmla v22.4s, v30.4s, v25.4s
+	FMOVQ 3456(R7), F30
+	WORD $0x4e3acffe // fmla v30.4s, v31.4s, v26.4s
+	FMOVQ 3456(R7), F31
+	WORD $0x4e3bcd9f // fmla v31.4s, v12.4s, v27.4s
+	FMOVQ 3456(R7), F12
+	WORD $0x4e3cceac // fmla v12.4s, v21.4s, v28.4s
+	FMOVQ 3472(R7), F21
+	WORD $0x4e39cef5 // fmla v21.4s, v23.4s, v25.4s
+	FMOVQ 3472(R7), F23
+	WORD $0x4e3acf17 // fmla v23.4s, v24.4s, v26.4s
+	FMOVQ 3472(R7), F24
+	WORD $0x4e3bcfb8 // fmla v24.4s, v29.4s, v27.4s
 	FMOVQ 3472(R7), F29
-	WORD $0x4e35cffd // fmla v29.4s, v31.4s, v21.4s
-	FMOVQ 3472(R7), F31
-	WORD $0x4e36cc1f // fmla v31.4s, v0.4s, v22.4s
-	FMOVQ 3472(R7), F0
-	WORD $0x4e37cc80 // fmla v0.4s, v4.4s, v23.4s
-	FMOVQ 3472(R7), F4
-	WORD $0x4e38ce44 // fmla v4.4s, v18.4s, v24.4s
-	FMOVQ 3488(R7), F18
-	WORD $0x4e35ce72 // fmla v18.4s, v19.4s, v21.4s
-	FMOVQ 3488(R7), F19
-	WORD $0x4e36cf53 // fmla v19.4s, v26.4s, v22.4s
-	FMOVQ 3488(R7), F26
-	WORD $0x4e37cf7a // fmla v26.4s, v27.4s, v23.4s
-	FMOVQ 3488(R7), F27
-	WORD $0x4e38cf9b // fmla v27.4s, v28.4s, v24.4s
-	FMOVQ 3504(R7), F28
-	WORD $0x4e35cfbc // fmla v28.4s, v29.4s, v21.4s
-	FMOVQ 3504(R7), F29
-	WORD $0x4e36cffd // fmla v29.4s, v31.4s, v22.4s
-	FMOVQ 3504(R7), F31
-	WORD $0x4e37cc1f // fmla v31.4s, v0.4s, v23.4s
-	FMOVQ 3504(R7), F0
-	WORD $0x4e38cc80 // fmla v0.4s, v4.4s, v24.4s
-	WORD $0x4e2ace5c // fmla v28.4s, v18.4s, v10.4s
-	WORD $0x4e2bce7d // fmla v29.4s, v19.4s, v11.4s
-	WORD $0x4e2ccf5f // fmla v31.4s, v26.4s, v12.4s
-	WORD $0x4e2dcf60 // fmla v0.4s, v27.4s, v13.4s
-	WORD $0x4e35cf8a // fmla v10.4s, v28.4s, v21.4s
-	WORD $0x4e36cfab // fmla v11.4s, v29.4s, v22.4s
-	WORD $0x4e37cfec // fmla v12.4s, v31.4s, v23.4s
-	WORD $0x4e38cc0d // fmla v13.4s, v0.4s, v24.4s
-	FMOVQ 2608(R7), F0
-	WORD $0x4e20cdca // fmla v10.4s, v14.4s, v0.4s
-	WORD $0x4e20cdeb // fmla v11.4s, v15.4s, v0.4s
-	WORD $0x4e20ce0c // fmla v12.4s, v16.4s, v0.4s
-	WORD $0x4e20ce2d // fmla v13.4s, v17.4s, v0.4s
-	WORD $0x6ea0f944 // fneg v4.4s, v10.4s
-	FMOVQ 2592(R7), F18
-	WORD $0x4e32cdc4 // fmla v4.4s, v14.4s, v18.4s
-	WORD $0x6ea0f973 // fneg v19.4s, v11.4s
-	WORD $0x4e32cdf3 // fmla v19.4s, v15.4s, v18.4s
-	WORD $0x6ea0f995 // fneg v21.4s, v12.4s
-	WORD $0x4e32ce15 // fmla v21.4s, v16.4s, v18.4s
-	WORD $0x6ea0f9b6 // fneg v22.4s, v13.4s
-	WORD $0x4e32ce36 // fmla v22.4s, v17.4s, v18.4s
-	FMOVQ 736(R7), F23
-	WORD $0x6ea4e6f8 // fcmgt v24.4s, v23.4s, v4.4s
-	WORD $0x4e781c84 // bic v4.16b, v4.16b, v24.16b
-	WORD $0x6eb3e6f8 // fcmgt v24.4s, v23.4s, v19.4s
-	WORD $0x4e781e73 // bic v19.16b, v19.16b, v24.16b
-	WORD $0x6eb5e6f8 // fcmgt v24.4s, v23.4s, v21.4s
-	WORD $0x4e781eb5 // bic v21.16b, v21.16b, v24.16b
-	WORD $0x6eb6e6f8 // fcmgt v24.4s, v23.4s, v22.4s
-	WORD $0x4e781ed6 // bic v22.16b, v22.16b, v24.16b
-	FMOVQ 2512(R7), F24
-	VMOV V24.B16, V26.B16
-	WORD $0x4e38cc9a // fmla v26.4s, v4.4s, v24.4s
-	VMOV V24.B16, V4.B16
-	WORD $0x4e38ce64 // fmla v4.4s, v19.4s, v24.4s
-	VMOV V24.B16, V19.B16
-	WORD $0x4e38ceb3 // fmla v19.4s, v21.4s, v24.4s
-	VMOV V24.B16, V21.B16
-	WORD $0x4e38ced5 // fmla v21.4s, v22.4s, v24.4s
-	VUSHR $23, V26.S4, V26.S4
-	VUSHR $23, V4.S4, V4.S4
-	VUSHR $23, V19.S4, V19.S4
-	VUSHR $23, V21.S4, V21.S4
-	FMOVQ 2112(R7), F22
-	WORD $0x4e361f5a // and v26.16b, v26.16b, v22.16b
-	FMOVQ 2128(R7), F27
-	WORD $0x4ebb9f5a // mul v26.4s, v26.4s, v27.4s
-	FMOVQ 2144(R7), F28
-	WORD $0x4ebc875a // add v26.4s, v26.4s, v28.4s
-	FMOVQ 2160(R7), F29
-	WORD $0x6e3d1f5f // eor v31.16b, v26.16b, v29.16b
-	WORD $0x4e361c84 // and v4.16b, v4.16b, v22.16b
-	WORD $0x4ebb9c84 // mul v4.4s, v4.4s, v27.4s
-	WORD $0x4ebc8484 // add v4.4s, v4.4s, v28.4s
-	WORD $0x6e3d1c80 // eor v0.16b, v4.16b, v29.16b
-	WORD $0x4e361e73 // and v19.16b, v19.16b, v22.16b
-	WORD $0x4ebb9e73 // mul v19.4s, v19.4s, v27.4s
-	WORD $0x4ebc8673 // add v19.4s, v19.4s, v28.4s
-	WORD $0x6e3d1e74 // eor v20.16b, v19.16b, v29.16b
-	WORD $0x4e361eb5 // and v21.16b, v21.16b, v22.16b
-	WORD $0x4ebb9eb5 // mul v21.4s, v21.4s, v27.4s
-	WORD $0x4ebc86b5 // add v21.4s, v21.4s, v28.4s
-	WORD $0x6e3d1eb6 // eor v22.16b, v21.16b, v29.16b
-	FMOVQ 3520(R7), F24
-	VTBL V26.B16, [V24.B16], V25.B16
-	FMOVQ 3536(R7), F27
-	VTBL V31.B16, [V27.B16], V28.B16
-	VORR V28.B16, V25.B16, V25.B16
-	VTBL V4.B16, [V24.B16], V28.B16
-	VTBL V0.B16, [V27.B16], V29.B16
-	VORR V29.B16, V28.B16, V28.B16
-	VTBL V19.B16, [V24.B16], V29.B16
-	VTBL V20.B16, [V27.B16], V30.B16
-	VORR V30.B16, V29.B16, V29.B16
-	VTBL V21.B16, [V24.B16], V30.B16
-	VTBL V22.B16, [V27.B16], V24.B16
-	VORR V24.B16, V30.B16, V30.B16
-	WORD $0x6ea0fb39 // fneg v25.4s, v25.4s
-	WORD $0x4e32cdd9 // fmla v25.4s, v14.4s, v18.4s
-	WORD $0x6ea0fb9c // fneg v28.4s, v28.4s
-	WORD $0x4e32cdfc // fmla v28.4s, v15.4s, v18.4s
+	WORD $0x4e3ccc7d // fmla v29.4s, v3.4s, v28.4s
+	FMOVQ 3488(R7), F3
+	WORD $0x4e39cec3 // fmla v3.4s, v22.4s, v25.4s
+	FMOVQ 3488(R7), F22
+	WORD $0x4e3acfd6 // fmla v22.4s, v30.4s, v26.4s
+	FMOVQ 3488(R7), F30
+	WORD $0x4e3bcffe // fmla v30.4s, v31.4s, v27.4s
+	FMOVQ 3488(R7), F31
+	WORD $0x4e3ccd9f // fmla v31.4s, v12.4s, v28.4s
+	FMOVQ 3504(R7), F12
+	WORD $0x4e39ceac // fmla v12.4s, v21.4s, v25.4s
+	FMOVQ 3504(R7), F21
+	WORD $0x4e3acef5 // fmla v21.4s, v23.4s, v26.4s
+	FMOVQ 3504(R7), F23
+	WORD $0x4e3bcf17 // fmla v23.4s, v24.4s, v27.4s
+	FMOVQ 3504(R7), F24
+	WORD $0x4e3ccfb8 // fmla v24.4s, v29.4s, v28.4s
+	WORD $0x4e2dcc6c // fmla v12.4s, v3.4s, v13.4s
+	WORD $0x4e2eced5 // fmla v21.4s, v22.4s, v14.4s
+	WORD $0x4e2fcfd7 // fmla v23.4s, v30.4s, v15.4s
+	WORD $0x4e30cff8 // fmla v24.4s, v31.4s, v16.4s
+	WORD $0x4e39cd8d // fmla v13.4s, v12.4s, v25.4s
+	WORD $0x4e3aceae // fmla v14.4s, v21.4s, v26.4s
+	WORD $0x4e3bceef // fmla v15.4s, v23.4s, v27.4s
+	WORD $0x4e3ccf10 // fmla v16.4s, v24.4s, v28.4s
+	FMOVQ 2608(R7), F3
+	WORD $0x4e23ce2d // fmla v13.4s, v17.4s, v3.4s
+	WORD $0x4e23ce4e // fmla v14.4s, v18.4s, v3.4s
+	WORD $0x4e23ce6f // fmla v15.4s, v19.4s, v3.4s
+	WORD $0x4e23ce90 // fmla v16.4s, v20.4s, v3.4s
+	WORD $0x6ea0f9ac // fneg v12.4s, v13.4s
+	FMOVQ 2592(R7), F21
+	WORD $0x4e35ce2c // fmla v12.4s, v17.4s, v21.4s
+	WORD $0x6ea0f9d6 // fneg v22.4s, v14.4s
+	WORD $0x4e35ce56 // fmla v22.4s, v18.4s, v21.4s
+	WORD $0x6ea0f9f7 // fneg v23.4s, v15.4s
+	WORD $0x4e35ce77 // fmla v23.4s, v19.4s, v21.4s
+	WORD $0x6ea0fa18 // fneg v24.4s, v16.4s
+	WORD $0x4e35ce98 // fmla v24.4s, v20.4s, v21.4s
+	FMOVQ 736(R7), F25
+	WORD $0x6eace73a // fcmgt v26.4s, v25.4s, v12.4s
+	WORD $0x4e7a1d8c // bic v12.16b, v12.16b, v26.16b
+	WORD $0x6eb6e73a // fcmgt v26.4s, v25.4s, v22.4s
+	WORD $0x4e7a1ed6 // bic v22.16b, v22.16b, v26.16b
+	WORD $0x6eb7e73a // fcmgt v26.4s, v25.4s, v23.4s
+	WORD $0x4e7a1ef7 // bic v23.16b, v23.16b, v26.16b
+	WORD $0x6eb8e73a // fcmgt v26.4s, v25.4s, v24.4s
+	WORD $0x4e7a1f18 // bic v24.16b, v24.16b, v26.16b
+	FMOVQ 2512(R7), F26
+	VMOV V26.B16, V27.B16
+	WORD $0x4e3acd9b // fmla v27.4s, v12.4s, v26.4s
+	VMOV V26.B16, V12.B16
+	WORD $0x4e3acecc // fmla v12.4s, v22.4s, v26.4s
+	VMOV V26.B16, V22.B16
+	WORD $0x4e3acef6 // fmla v22.4s, v23.4s, v26.4s
+	VMOV V26.B16, V23.B16
+	WORD $0x4e3acf17 // fmla v23.4s, v24.4s, v26.4s
+	VUSHR $23, V27.S4, V27.S4
+	VUSHR $23, V12.S4, V12.S4
+	VUSHR $23, V22.S4, V22.S4
+	VUSHR $23, V23.S4, V23.S4
+	FMOVQ 2112(R7), F24
+	WORD $0x4e381f7b // and v27.16b, v27.16b, v24.16b
+	FMOVQ 2128(R7), F28
+	WORD $0x4ebc9f7b // mul v27.4s, v27.4s, v28.4s
+	FMOVQ 2144(R7), F29
+	WORD $0x4ebd877b // add v27.4s, v27.4s, v29.4s
+	FMOVQ 2160(R7), F30
+	WORD $0x6e3e1f7f // eor v31.16b, v27.16b, v30.16b
+	WORD $0x4e381d8c // and v12.16b, v12.16b, v24.16b
+	WORD $0x4ebc9d8c // mul v12.4s, v12.4s, v28.4s
+	WORD $0x4ebd858c // add v12.4s, v12.4s, v29.4s
+	WORD $0x6e3e1d83 // eor v3.16b, v12.16b, v30.16b
+	WORD $0x4e381ed6 // and v22.16b, v22.16b, v24.16b
+	WORD $0x4ebc9ed6 // mul v22.4s, v22.4s, v28.4s
+	WORD $0x4ebd86d6 // add v22.4s, v22.4s, v29.4s
+	WORD $0x6e3e1eda // eor v26.16b, v22.16b, v30.16b
+	WORD $0x4e381ef7 // and v23.16b, v23.16b, v24.16b
+	WORD $0x4ebc9ef7 // mul v23.4s, v23.4s, v28.4s
+	WORD $0x4ebd86f7 // add v23.4s, v23.4s, v29.4s
+	WORD $0x6e3e1ef8 // eor v24.16b, v23.16b, v30.16b
+	FMOVQ 3520(R7), F28
+	VTBL V27.B16, [V28.B16], V29.B16
+	FMOVQ 3536(R7), F30
+	VTBL V31.B16, [V30.B16], V25.B16
+	VORR V25.B16, V29.B16, V29.B16
+	VTBL V12.B16, [V28.B16], V25.B16
+	FMOVQ F2, 16(R6)
+	VTBL V3.B16, [V30.B16], V2.B16
+	VORR V2.B16, V25.B16, V25.B16
+	VTBL V22.B16, [V28.B16], V2.B16
+	FMOVQ F1, 32(R6)
+	VTBL V26.B16, [V30.B16], V1.B16
+	VORR V1.B16, V2.B16, V2.B16
+	VTBL V23.B16, [V28.B16], V1.B16
+	VTBL V24.B16, [V30.B16], V28.B16
+	VORR V28.B16, V1.B16, V1.B16
 	WORD $0x6ea0fbbd // fneg v29.4s, v29.4s
-	WORD $0x4e32ce1d // fmla v29.4s, v16.4s, v18.4s
-	WORD $0x6ea0fbde // fneg v30.4s, v30.4s
-	WORD $0x4e32ce3e // fmla v30.4s, v17.4s, v18.4s
-	WORD $0x4eaad739 // fsub v25.4s, v25.4s, v10.4s
-	WORD $0x4eabd79c // fsub v28.4s, v28.4s, v11.4s
-	WORD $0x4eacd7bd // fsub v29.4s, v29.4s, v12.4s
-	WORD $0x4eadd7de // fsub v30.4s, v30.4s, v13.4s
-	FMOVQ 3552(R7), F10
-	VTBL V26.B16, [V10.B16], V11.B16
-	FMOVQ 3568(R7), F12
-	VTBL V31.B16, [V12.B16], V13.B16
-	VORR V13.B16, V11.B16, V11.B16
-	VTBL V4.B16, [V10.B16], V13.B16
-	VTBL V0.B16, [V12.B16], V14.B16
-	VORR V14.B16, V13.B16, V13.B16
-	VTBL V19.B16, [V10.B16], V14.B16
-	VTBL V20.B16, [V12.B16], V15.B16
-	VORR V15.B16, V14.B16, V14.B16
-	VTBL V21.B16, [V10.B16], V15.B16
-	VTBL V22.B16, [V12.B16], V16.B16
-	VORR V16.B16, V15.B16, V15.B16
-	FMOVQ 3584(R7), F16
-	VTBL V26.B16, [V16.B16], V17.B16
-	FMOVQ 3600(R7), F24
-	VTBL V31.B16, [V24.B16], V10.B16
-	VORR V10.B16, V17.B16, V17.B16
-	VTBL V4.B16, [V16.B16], V10.B16
-	VTBL V0.B16, [V24.B16], V12.B16
-	VORR V12.B16, V10.B16, V10.B16
-	VTBL V19.B16, [V16.B16], V12.B16
-	VTBL V20.B16, [V24.B16], V18.B16
-	VORR V18.B16, V12.B16, V12.B16
-	VTBL V21.B16, [V16.B16], V18.B16
-	VTBL V22.B16, [V24.B16], V16.B16
-	VORR V16.B16, V18.B16, V18.B16
-	WORD $0x4e39cd71 // fmla v17.4s, v11.4s, v25.4s
-	WORD $0x4e3ccdaa // fmla v10.4s, v13.4s, v28.4s
-	WORD $0x4e3dcdcc // fmla v12.4s, v14.4s, v29.4s
-	WORD $0x4e3ecdf2 // fmla v18.4s, v15.4s, v30.4s
-	FMOVQ 3616(R7), F11
-	VTBL V26.B16, [V11.B16], V13.B16
-	FMOVQ 3632(R7), F14
-	VTBL V31.B16, [V14.B16], V15.B16
-	VORR V15.B16, V13.B16, V13.B16
-	VTBL V4.B16, [V11.B16], V15.B16
-	VTBL V0.B16, [V14.B16], V16.B16
-	VORR V16.B16, V15.B16, V15.B16
-	VTBL V19.B16, [V11.B16], V16.B16
-	VTBL V20.B16, [V14.B16], V24.B16
-	VORR V24.B16, V16.B16, V16.B16
-	VTBL V21.B16, [V11.B16], V24.B16
-	VTBL V22.B16, [V14.B16], V11.B16
-	VORR V11.B16, V24.B16, V24.B16
-	WORD $0x4e39ce2d // fmla v13.4s, v17.4s, v25.4s
-	WORD $0x4e3ccd4f // fmla v15.4s, v10.4s, v28.4s
-	WORD $0x4e3dcd90 // fmla v16.4s, v12.4s, v29.4s
-	WORD $0x4e3ece58 // fmla v24.4s, v18.4s, v30.4s
-	FMOVQ 3648(R7), F10
-	VTBL V26.B16, [V10.B16], V11.B16
-	FMOVQ 3664(R7), F12
-	VTBL V31.B16, [V12.B16], V17.B16
-	VORR V17.B16, V11.B16, V11.B16
-	VTBL V4.B16, [V10.B16], V17.B16
-	VTBL V0.B16, [V12.B16], V18.B16
-	VORR V18.B16, V17.B16, V17.B16
-	VTBL V19.B16, [V10.B16], V18.B16
-	VTBL V20.B16, [V12.B16], V14.B16
-	VORR V14.B16, V18.B16, V18.B16
-	VTBL V21.B16, [V10.B16], V14.B16
-	VTBL V22.B16, [V12.B16], V10.B16
-	VORR V10.B16, V14.B16, V14.B16
-	WORD $0x4e39cdab // fmla v11.4s, v13.4s, v25.4s
-	WORD $0x4e3ccdf1 // fmla v17.4s, v15.4s, v28.4s
-	WORD $0x4e3dce12 // fmla v18.4s, v16.4s, v29.4s
-	WORD $0x4e3ecf0e // fmla v14.4s, v24.4s, v30.4s
-	FMOVQ 3680(R7), F10
-	VTBL V26.B16, [V10.B16], V13.B16
-	FMOVQ 3696(R7), F15
+	WORD $0x4e35ce3d // fmla v29.4s, v17.4s, v21.4s
+	WORD $0x6ea0fb39 // fneg v25.4s, v25.4s
+	WORD $0x4e35ce59 // fmla v25.4s, v18.4s, v21.4s
+	WORD $0x6ea0f842 // fneg v2.4s, v2.4s
+	WORD $0x4e35ce62 // fmla v2.4s, v19.4s, v21.4s
+	WORD $0x6ea0f821 // fneg v1.4s, v1.4s
+	WORD $0x4e35ce81 // fmla v1.4s, v20.4s, v21.4s
+	WORD $0x4eadd7bd // fsub v29.4s, v29.4s, v13.4s
+	WORD $0x4eaed739 // fsub v25.4s, v25.4s, v14.4s
+	WORD $0x4eafd442 // fsub v2.4s, v2.4s, v15.4s
+	WORD $0x4eb0d421 // fsub v1.4s, v1.4s, v16.4s
+	FMOVQ 3552(R7), F13
+	VTBL V27.B16, [V13.B16], V14.B16
+	FMOVQ 3568(R7), F15
 	VTBL V31.B16, [V15.B16], V16.B16
-	VORR V16.B16, V13.B16, V13.B16
-	VTBL V4.B16, [V10.B16], V16.B16
-	VTBL V0.B16, [V15.B16], V24.B16
-	VORR V24.B16, V16.B16, V16.B16
-	VTBL V19.B16, [V10.B16], V24.B16
-	VTBL V20.B16, [V15.B16], V12.B16
-	VORR V12.B16, V24.B16, V24.B16
-	VTBL V21.B16, [V10.B16], V12.B16
-	VTBL V22.B16, [V15.B16], V10.B16
-	VORR V10.B16, V12.B16, V12.B16
-	WORD $0x4e39cd6d // fmla v13.4s, v11.4s, v25.4s
-	WORD $0x4e3cce30 // fmla v16.4s, v17.4s, v28.4s
-	WORD $0x4e3dce58 // fmla v24.4s, v18.4s, v29.4s
-	WORD $0x4e3ecdcc // fmla v12.4s, v14.4s, v30.4s
-	FMOVQ 3712(R7), F10
-	VTBL V26.B16, [V10.B16], V11.B16
-	FMOVQ 3728(R7), F14
-	VTBL V31.B16, [V14.B16], V17.B16
-	VORR V17.B16, V11.B16, V11.B16
-	VTBL V4.B16, [V10.B16], V17.B16
-	VTBL V0.B16, [V14.B16], V18.B16
+	VORR V16.B16, V14.B16, V14.B16
+	VTBL V12.B16, [V13.B16], V16.B16
+	VTBL V3.B16, [V15.B16], V17.B16
+	VORR V17.B16, V16.B16, V16.B16
+	VTBL V22.B16, [V13.B16], V17.B16
+	VTBL V26.B16, [V15.B16], V18.B16
 	VORR V18.B16, V17.B16, V17.B16
-	VTBL V19.B16, [V10.B16], V18.B16
-	VTBL V20.B16, [V14.B16], V15.B16
-	VORR V15.B16, V18.B16, V18.B16
-	VTBL V21.B16, [V10.B16], V15.B16
-	VTBL V22.B16, [V14.B16], V10.B16
-	VORR V10.B16, V15.B16, V15.B16
-	WORD $0x4e39cdab // fmla v11.4s, v13.4s, v25.4s
-	WORD $0x4e3cce11 // fmla v17.4s, v16.4s, v28.4s
-	WORD $0x4e3dcf12 // fmla v18.4s, v24.4s, v29.4s
-	WORD $0x4e3ecd8f // fmla v15.4s, v12.4s, v30.4s
-	FMOVQ 3744(R7), F10
-	VTBL V26.B16, [V10.B16], V12.B16
-	FMOVQ 3760(R7), F13
-	VTBL V31.B16, [V13.B16], V16.B16
-	VORR V16.B16, V12.B16, V12.B16
-	VTBL V4.B16, [V10.B16], V16.B16
-	VTBL V0.B16, [V13.B16], V24.B16
-	VORR V24.B16, V16.B16, V16.B16
-	VTBL V19.B16, [V10.B16], V24.B16
-	VTBL V20.B16, [V13.B16], V14.B16
-	VORR V14.B16, V24.B16, V24.B16
-	VTBL V21.B16, [V10.B16], V14.B16
-	VTBL V22.B16, [V13.B16], V10.B16
-	VORR V10.B16, V14.B16, V14.B16
-	WORD $0x4e39cd6c // fmla v12.4s, v11.4s, v25.4s
-	WORD $0x4e3cce30 // fmla v16.4s, v17.4s, v28.4s
-	WORD $0x4e3dce58 // fmla v24.4s, v18.4s, v29.4s
-	WORD $0x4e3ecdee // fmla v14.4s, v15.4s, v30.4s
-	WORD $0x6e39dd8c // fmul v12.4s, v12.4s, v25.4s
-	WORD $0x6e3cde10 // fmul v16.4s, v16.4s, v28.4s
-	WORD $0x6e3ddf18 // fmul v24.4s, v24.4s, v29.4s
-	WORD $0x6e3eddce // fmul v14.4s, v14.4s, v30.4s
-	WORD $0x6e25dd8c // fmul v12.4s, v12.4s, v5.4s
-	WORD $0x6e26de10 // fmul v16.4s, v16.4s, v6.4s
-	WORD $0x6e27df18 // fmul v24.4s, v24.4s, v7.4s
-	WORD $0x6e28ddce // fmul v14.4s, v14.4s, v8.4s
-	FMOVQ 3776(R7), F10
-	VTBL V26.B16, [V10.B16], V26.B16
-	FMOVQ 3792(R7), F11
-	VTBL V31.B16, [V11.B16], V31.B16
-	VORR V31.B16, V26.B16, V26.B16
-	VTBL V4.B16, [V10.B16], V4.B16
-	VTBL V0.B16, [V11.B16], V0.B16
-	VORR V0.B16, V4.B16, V4.B16
-	VTBL V19.B16, [V10.B16], V19.B16
-	VTBL V20.B16, [V11.B16], V20.B16
-	VORR V20.B16, V19.B16, V19.B16
-	VTBL V21.B16, [V10.B16], V21.B16
-	VTBL V22.B16, [V11.B16], V22.B16
-	VORR V22.B16, V21.B16, V21.B16
-	WORD $0x4e3accac // fmla v12.4s, v5.4s, v26.4s
-	WORD $0x4e24ccd0 // fmla v16.4s, v6.4s, v4.4s
-	WORD $0x4e33ccf8 // fmla v24.4s, v7.4s, v19.4s
-	WORD $0x4e35cd0e // fmla v14.4s, v8.4s, v21.4s
-	WORD $0x6eb7e520 // fcmgt v0.4s, v9.4s, v23.4s
-	WORD $0x6eb7e424 // fcmgt v4.4s, v1.4s, v23.4s
-	WORD $0x6eb7e445 // fcmgt v5.4s, v2.4s, v23.4s
-	WORD $0x6eb7e466 // fcmgt v6.4s, v3.4s, v23.4s
-	WORD $0x4e37e529 // fcmeq v9.4s, v9.4s, v23.4s
-	WORD $0x4e37e421 // fcmeq v1.4s, v1.4s, v23.4s
-	WORD $0x4e37e442 // fcmeq v2.4s, v2.4s, v23.4s
-	WORD $0x4e37e463 // fcmeq v3.4s, v3.4s, v23.4s
-	FMOVQ 3808(R7), F7
-	FMOVQ 3824(R7), F8
-	WORD $0x6e681ce9 // bsl v9.16b, v7.16b, v8.16b
-	WORD $0x6e681ce1 // bsl v1.16b, v7.16b, v8.16b
-	WORD $0x6e681ce2 // bsl v2.16b, v7.16b, v8.16b
-	WORD $0x6e681ce3 // bsl v3.16b, v7.16b, v8.16b
-	WORD $0x6e691d80 // bsl v0.16b, v12.16b, v9.16b
-	WORD $0x6e611e04 // bsl v4.16b, v16.16b, v1.16b
-	WORD $0x6e621f05 // bsl v5.16b, v24.16b, v2.16b
-	WORD $0x6e631dc6 // bsl v6.16b, v14.16b, v3.16b
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F2
-	FMOVQ 32(R0), F3
-	FMOVQ 48(R0), F9
-	FMOVQ 2480(R7), F12
-	WORD $0x4e2c1c21 // and v1.16b, v1.16b, v12.16b
-	WORD $0x4e2c1c42 // and v2.16b, v2.16b, v12.16b
-	WORD $0x4e2c1c63 // and v3.16b, v3.16b, v12.16b
-	WORD $0x4e2c1d29 // and v9.16b, v9.16b, v12.16b
-	WORD $0x6e211c00 // eor v0.16b, v0.16b, v1.16b
-	WORD $0x6e221c84 // eor v4.16b, v4.16b, v2.16b
-	WORD $0x6e231ca5 // eor v5.16b, v5.16b, v3.16b
-	WORD $0x6e291cc6 // eor v6.16b, v6.16b, v9.16b
+	VTBL V23.B16, [V13.B16], V18.B16
+	VTBL V24.B16, [V15.B16], V19.B16
+	VORR V19.B16, V18.B16, V18.B16
+	FMOVQ 3584(R7), F19
+	VTBL V27.B16, [V19.B16], V20.B16
+	FMOVQ 3600(R7), F28
+	VTBL V31.B16, [V28.B16], V13.B16
+	VORR V13.B16, V20.B16, V20.B16
+	VTBL V12.B16, [V19.B16], V13.B16
+	VTBL V3.B16, [V28.B16], V15.B16
+	VORR V15.B16, V13.B16, V13.B16
+	VTBL V22.B16, [V19.B16], V15.B16
+	VTBL V26.B16, [V28.B16], V21.B16
+	VORR V21.B16, V15.B16, V15.B16
+	VTBL V23.B16, [V19.B16], V21.B16
+	VTBL V24.B16, [V28.B16], V19.B16
+	VORR V19.B16, V21.B16, V21.B16
+	WORD $0x4e3dcdd4 // fmla v20.4s, v14.4s, v29.4s
+	WORD $0x4e39ce0d // fmla v13.4s, v16.4s, v25.4s
+	WORD $0x4e22ce2f // fmla v15.4s, v17.4s, v2.4s
+	WORD $0x4e21ce55 // fmla v21.4s, v18.4s, v1.4s
+	FMOVQ 3616(R7), F14
+	VTBL V27.B16, [V14.B16], V16.B16
+	FMOVQ 3632(R7), F17
+	VTBL V31.B16, [V17.B16], V18.B16
+	VORR V18.B16, V16.B16, V16.B16
+	VTBL V12.B16, [V14.B16], V18.B16
+	VTBL V3.B16, [V17.B16], V19.B16
+	VORR V19.B16, V18.B16, V18.B16
+	VTBL V22.B16, [V14.B16], V19.B16
+	VTBL V26.B16, [V17.B16], V28.B16
+	VORR V28.B16, V19.B16, V19.B16
+	VTBL V23.B16, [V14.B16], V28.B16
+	VTBL V24.B16, [V17.B16], V14.B16
+	VORR V14.B16, V28.B16, V28.B16
+	WORD $0x4e3dce90 // fmla v16.4s, v20.4s, v29.4s
+	WORD $0x4e39cdb2 // fmla v18.4s, v13.4s, v25.4s
+	WORD $0x4e22cdf3 // fmla v19.4s, v15.4s, v2.4s
+	WORD $0x4e21cebc // fmla v28.4s, v21.4s, v1.4s
+	FMOVQ 3648(R7), F13
+	VTBL V27.B16, [V13.B16], V14.B16
+	FMOVQ 3664(R7), F15
+	VTBL V31.B16, [V15.B16], V20.B16
+	VORR V20.B16, V14.B16, V14.B16
+	VTBL V12.B16, [V13.B16], V20.B16
+	VTBL V3.B16, [V15.B16], V21.B16
+	VORR V21.B16, V20.B16, V20.B16
+	VTBL V22.B16, [V13.B16], V21.B16
+	VTBL V26.B16, [V15.B16], V17.B16
+	VORR V17.B16, V21.B16, V21.B16
+	VTBL V23.B16, [V13.B16], V17.B16
+	VTBL V24.B16, [V15.B16], V13.B16
+	VORR V13.B16, V17.B16, V17.B16
+	WORD $0x4e3dce0e // fmla v14.4s, v16.4s, v29.4s
+	WORD $0x4e39ce54 // fmla v20.4s, v18.4s, v25.4s
+	WORD $0x4e22ce75 // fmla v21.4s, v19.4s, v2.4s
+	WORD $0x4e21cf91 // fmla v17.4s, v28.4s, v1.4s
+	FMOVQ 3680(R7), F13
+	VTBL V27.B16, [V13.B16], V16.B16
+	FMOVQ 3696(R7), F18
+	VTBL V31.B16, [V18.B16], V19.B16
+	VORR V19.B16, V16.B16, V16.B16
+	VTBL V12.B16, [V13.B16], V19.B16
+	VTBL V3.B16, [V18.B16], V28.B16
+	VORR V28.B16, V19.B16, V19.B16
+	VTBL V22.B16, [V13.B16], V28.B16
+	VTBL V26.B16, [V18.B16], V15.B16
+	VORR V15.B16, V28.B16, V28.B16
+	VTBL V23.B16, [V13.B16], V15.B16
+	VTBL V24.B16, [V18.B16], V13.B16
+	VORR V13.B16, V15.B16, V15.B16
+	WORD $0x4e3dcdd0 // fmla v16.4s, v14.4s, v29.4s
+	WORD $0x4e39ce93 // fmla v19.4s, v20.4s, v25.4s
+	WORD $0x4e22cebc // fmla v28.4s, v21.4s, v2.4s
+	WORD $0x4e21ce2f // fmla v15.4s, v17.4s, v1.4s
+	FMOVQ 3712(R7), F13
+	VTBL V27.B16, [V13.B16], V14.B16
+	FMOVQ 3728(R7), F17
+	VTBL V31.B16, [V17.B16], V20.B16
+	VORR V20.B16, V14.B16, V14.B16
+	VTBL V12.B16, [V13.B16], V20.B16
+	VTBL V3.B16, [V17.B16], V21.B16
+	VORR V21.B16, V20.B16, V20.B16
+	VTBL V22.B16, [V13.B16], V21.B16
+	VTBL V26.B16, [V17.B16], V18.B16
+	VORR V18.B16, V21.B16, V21.B16
+	VTBL V23.B16, [V13.B16], V18.B16
+	VTBL V24.B16, [V17.B16], V13.B16
+	VORR V13.B16, V18.B16, V18.B16
+	WORD $0x4e3dce0e // fmla v14.4s, v16.4s, v29.4s
+	WORD $0x4e39ce74 // fmla v20.4s, v19.4s, v25.4s
+	WORD $0x4e22cf95 // fmla v21.4s, v28.4s, v2.4s
+	WORD $0x4e21cdf2 // fmla v18.4s, v15.4s, v1.4s
+	FMOVQ 3744(R7), F13
+	VTBL V27.B16, [V13.B16], V15.B16
+	FMOVQ 3760(R7), F16
+	VTBL V31.B16, [V16.B16], V19.B16
+	VORR V19.B16, V15.B16, V15.B16
+	VTBL V12.B16, [V13.B16], V19.B16
+	VTBL V3.B16, [V16.B16], V28.B16
+	VORR V28.B16, V19.B16, V19.B16
+	VTBL V22.B16, [V13.B16], V28.B16
+	VTBL V26.B16, [V16.B16], V17.B16
+	VORR V17.B16, V28.B16, V28.B16
+	VTBL V23.B16, [V13.B16], V17.B16
+	VTBL V24.B16, [V16.B16], V13.B16
+	VORR V13.B16, V17.B16, V17.B16
+	WORD $0x4e3dcdcf // fmla v15.4s, v14.4s, v29.4s
+	WORD $0x4e39ce93 // fmla v19.4s, v20.4s, v25.4s
+	WORD $0x4e22cebc // fmla v28.4s, v21.4s, v2.4s
+	WORD $0x4e21ce51 // fmla v17.4s, v18.4s, v1.4s
+	WORD $0x6e3dddef // fmul v15.4s, v15.4s, v29.4s
+	WORD $0x6e39de73 // fmul v19.4s, v19.4s, v25.4s
+	WORD $0x6e22df9c // fmul v28.4s, v28.4s, v2.4s
+	WORD $0x6e21de31 // fmul v17.4s, v17.4s, v1.4s
+	WORD $0x6e24ddef // fmul v15.4s, v15.4s, v4.4s
+	WORD $0x6e25de73 // fmul v19.4s, v19.4s, v5.4s
+	WORD $0x6e26df9c // fmul v28.4s, v28.4s, v6.4s
+	WORD $0x6e27de31 // fmul v17.4s, v17.4s, v7.4s
+	FMOVQ 3776(R7), F1
+	VTBL V27.B16, [V1.B16], V27.B16
+	FMOVQ 3792(R7), F2
+	VTBL V31.B16, [V2.B16], V31.B16
+	VORR V31.B16, V27.B16, V27.B16
+	VTBL V12.B16, [V1.B16], V12.B16
+	VTBL V3.B16, [V2.B16], V3.B16
+	VORR V3.B16, V12.B16, V12.B16
+	VTBL V22.B16, [V1.B16], V22.B16
+	VTBL V26.B16, [V2.B16], V26.B16
+	VORR V26.B16, V22.B16, V22.B16
+	VTBL V23.B16, [V1.B16], V23.B16
+	VTBL V24.B16, [V2.B16], V24.B16
+	VORR V24.B16, V23.B16, V23.B16
+	WORD $0x4e3bcc8f // fmla v15.4s, v4.4s, v27.4s
+	WORD $0x4e2cccb3 // fmla v19.4s, v5.4s, v12.4s
+	WORD $0x4e36ccdc // fmla v28.4s, v6.4s, v22.4s
+	WORD $0x4e37ccf1 // fmla v17.4s, v7.4s, v23.4s
+	FMOVQ 736(R7), F3
+	WORD $0x6ea3e504 // fcmgt v4.4s, v8.4s, v3.4s
+	WORD $0x6ea3e525 // fcmgt v5.4s, v9.4s, v3.4s
+	WORD $0x6ea3e546 // fcmgt v6.4s, v10.4s, v3.4s
+	WORD $0x6ea3e567 // fcmgt v7.4s, v11.4s, v3.4s
+	WORD $0x4e23e508 // fcmeq v8.4s, v8.4s, v3.4s
+	WORD $0x4e23e529 // fcmeq v9.4s, v9.4s, v3.4s
+	WORD $0x4e23e54a // fcmeq v10.4s, v10.4s, v3.4s
+	WORD $0x4e23e56b // fcmeq v11.4s, v11.4s, v3.4s
+	FMOVQ 3808(R7), F12
+	FMOVQ 3824(R7), F13
+	WORD $0x6e6d1d88 // bsl v8.16b, v12.16b, v13.16b
+	WORD $0x6e6d1d89 // bsl v9.16b, v12.16b, v13.16b
+	WORD $0x6e6d1d8a // bsl v10.16b, v12.16b, v13.16b
+	WORD $0x6e6d1d8b // bsl v11.16b, v12.16b, v13.16b
+	WORD $0x6e681de4 // bsl v4.16b, v15.16b, v8.16b
+	WORD $0x6e691e65 // bsl v5.16b, v19.16b, v9.16b
+	WORD $0x6e6a1f86 // bsl v6.16b, v28.16b, v10.16b
+	WORD $0x6e6b1e27 // bsl v7.16b, v17.16b, v11.16b
+	FMOVQ 2480(R7), F8
+	WORD $0x4e281c00 // and v0.16b, v0.16b, v8.16b
+	FMOVQ 32(R6), F9
+	WORD $0x4e281d29 // and v9.16b, v9.16b, v8.16b
+	FMOVQ 16(R6), F10
+	WORD $0x4e281d4a // and v10.16b, v10.16b, v8.16b
+	FMOVQ 0(R6), F11
+	WORD $0x4e281d6b // and v11.16b, v11.16b, v8.16b
+	WORD $0x6e201c84 // eor v4.16b, v4.16b, v0.16b
+	WORD $0x6e291ca5 // eor v5.16b, v5.16b, v9.16b
+	WORD $0x6e2a1cc6 // eor v6.16b, v6.16b, v10.16b
+	WORD $0x6e2b1ce7 // eor v7.16b, v7.16b, v11.16b
 	MOVD dst+0(FP), R0
 	ADD R8, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F4, 16(R0)
-	FMOVQ F5, 32(R0)
-	FMOVQ F6, 48(R0)
-	FMOVQ 3312(R7), F0
+	FMOVQ F4, 0(R0)
+	FMOVQ F5, 16(R0)
+	FMOVQ F6, 32(R0)
+	FMOVQ F7, 48(R0)
 	ADD $64, R8
 	SUB $16, R5
 	CMP $16, R5
@@ -22931,8 +22851,8 @@ skip1:
 	FMOVQ 2160(R7), F20
 
 loop5:
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V21.S4]
@@ -23082,14 +23002,14 @@ skip4:
 	RET
 
 // func ndtri32Kernel(dst, x *byte, lo, hi, path int)
-TEXT ·ndtri32Kernel(SB), $144-40
+TEXT ·ndtri32Kernel(SB), $208-40
 	ADD $16, RSP, R6
 	MOVD x+8(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, xReady
 	SUB $1, R0
 	VLD1R (R0), [V0.S4]
-	ADD $48, R6, R0
+	ADD $112, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
@@ -23097,8 +23017,8 @@ TEXT ·ndtri32Kernel(SB), $144-40
 	MOVD ZR, R1
 
 xReady:
-	MOVD R0, 112(R6)
-	MOVD R1, 120(R6)
+	MOVD R0, 176(R6)
+	MOVD R1, 184(R6)
 	MOVD lo+16(FP), R8
 	MOVD hi+24(FP), R5
 	SUB R8, R5
@@ -23108,8 +23028,8 @@ xReady:
 	BLT skip1
 
 loop2:
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
@@ -23123,422 +23043,422 @@ loop2:
 	WORD $0x4ea3d488 // fsub v8.4s, v4.4s, v3.4s
 	WORD $0x6ea5e409 // fcmgt v9.4s, v0.4s, v5.4s
 	WORD $0x6e601ca9 // bsl v9.16b, v5.16b, v0.16b
-	WORD $0x6ea6e420 // fcmgt v0.4s, v1.4s, v6.4s
-	WORD $0x6e611cc0 // bsl v0.16b, v6.16b, v1.16b
-	WORD $0x6ea7e441 // fcmgt v1.4s, v2.4s, v7.4s
-	WORD $0x6e621ce1 // bsl v1.16b, v7.16b, v2.16b
-	WORD $0x6ea8e462 // fcmgt v2.4s, v3.4s, v8.4s
-	WORD $0x6e631d02 // bsl v2.16b, v8.16b, v3.16b
-	FMOVQ 3840(R7), F3
-	WORD $0x6e23dd25 // fmul v5.4s, v9.4s, v3.4s
-	WORD $0x6e23dc06 // fmul v6.4s, v0.4s, v3.4s
-	WORD $0x6e23dc27 // fmul v7.4s, v1.4s, v3.4s
-	WORD $0x6e23dc48 // fmul v8.4s, v2.4s, v3.4s
-	FMOVQ 3856(R7), F10
-	VMOV V4.B16, V11.B16
-	WORD $0x4e2acd2b // fmla v11.4s, v9.4s, v10.4s
-	VMOV V4.B16, V12.B16
-	WORD $0x4e2acc0c // fmla v12.4s, v0.4s, v10.4s
-	VMOV V4.B16, V13.B16
-	WORD $0x4e2acc2d // fmla v13.4s, v1.4s, v10.4s
-	VMOV V4.B16, V14.B16
-	WORD $0x4e2acc4e // fmla v14.4s, v2.4s, v10.4s
-	WORD $0x4eabd48f // fsub v15.4s, v4.4s, v11.4s
-	WORD $0x4eacd490 // fsub v16.4s, v4.4s, v12.4s
-	WORD $0x4eadd491 // fsub v17.4s, v4.4s, v13.4s
-	WORD $0x4eaed492 // fsub v18.4s, v4.4s, v14.4s
-	WORD $0x4e2acd2f // fmla v15.4s, v9.4s, v10.4s
-	WORD $0x4e2acc10 // fmla v16.4s, v0.4s, v10.4s
-	WORD $0x4e2acc31 // fmla v17.4s, v1.4s, v10.4s
-	WORD $0x4e2acc52 // fmla v18.4s, v2.4s, v10.4s
-	WORD $0x4ea9cca5 // fmls v5.4s, v5.4s, v9.4s
-	WORD $0x4ea0ccc6 // fmls v6.4s, v6.4s, v0.4s
-	WORD $0x4ea1cce7 // fmls v7.4s, v7.4s, v1.4s
-	WORD $0x4ea2cd08 // fmls v8.4s, v8.4s, v2.4s
-	FMOVQ 3328(R7), F0
-	WORD $0x4ea084a1 // add v1.4s, v5.4s, v0.4s
-	WORD $0x4ea084c2 // add v2.4s, v6.4s, v0.4s
-	WORD $0x4ea084e9 // add v9.4s, v7.4s, v0.4s
-	WORD $0x4ea08513 // add v19.4s, v8.4s, v0.4s
-	VUSHR $23, V1.S4, V20.S4
-	VUSHR $23, V2.S4, V21.S4
-	VUSHR $23, V9.S4, V22.S4
-	VUSHR $23, V19.S4, V23.S4
-	FMOVQ 3344(R7), F24
-	VORR V24.B16, V20.B16, V20.B16
-	VORR V24.B16, V21.B16, V21.B16
-	VORR V24.B16, V22.B16, V22.B16
-	VORR V24.B16, V23.B16, V23.B16
-	FMOVQ 3872(R7), F25
-	WORD $0x4eb9d694 // fsub v20.4s, v20.4s, v25.4s
-	WORD $0x4eb9d6b5 // fsub v21.4s, v21.4s, v25.4s
-	WORD $0x4eb9d6d6 // fsub v22.4s, v22.4s, v25.4s
-	WORD $0x4eb9d6f7 // fsub v23.4s, v23.4s, v25.4s
-	FMOVQ 3376(R7), F26
-	WORD $0x4e3a1c21 // and v1.16b, v1.16b, v26.16b
-	WORD $0x4e3a1c42 // and v2.16b, v2.16b, v26.16b
-	WORD $0x4e3a1d29 // and v9.16b, v9.16b, v26.16b
-	WORD $0x4e3a1e73 // and v19.16b, v19.16b, v26.16b
-	WORD $0x6ea184a1 // sub v1.4s, v5.4s, v1.4s
-	WORD $0x6ea284c2 // sub v2.4s, v6.4s, v2.4s
-	WORD $0x6ea984e9 // sub v9.4s, v7.4s, v9.4s
-	WORD $0x6eb38513 // sub v19.4s, v8.4s, v19.4s
-	WORD $0x4ea48421 // add v1.4s, v1.4s, v4.4s
-	WORD $0x4ea48442 // add v2.4s, v2.4s, v4.4s
+	WORD $0x6ea6e425 // fcmgt v5.4s, v1.4s, v6.4s
+	WORD $0x6e611cc5 // bsl v5.16b, v6.16b, v1.16b
+	WORD $0x6ea7e446 // fcmgt v6.4s, v2.4s, v7.4s
+	WORD $0x6e621ce6 // bsl v6.16b, v7.16b, v2.16b
+	WORD $0x6ea8e467 // fcmgt v7.4s, v3.4s, v8.4s
+	WORD $0x6e631d07 // bsl v7.16b, v8.16b, v3.16b
+	FMOVQ 3840(R7), F8
+	WORD $0x6e28dd2a // fmul v10.4s, v9.4s, v8.4s
+	WORD $0x6e28dcab // fmul v11.4s, v5.4s, v8.4s
+	WORD $0x6e28dccc // fmul v12.4s, v6.4s, v8.4s
+	WORD $0x6e28dced // fmul v13.4s, v7.4s, v8.4s
+	FMOVQ 3856(R7), F14
+	VMOV V4.B16, V15.B16
+	WORD $0x4e2ecd2f // fmla v15.4s, v9.4s, v14.4s
+	VMOV V4.B16, V16.B16
+	WORD $0x4e2eccb0 // fmla v16.4s, v5.4s, v14.4s
+	VMOV V4.B16, V17.B16
+	WORD $0x4e2eccd1 // fmla v17.4s, v6.4s, v14.4s
+	VMOV V4.B16, V18.B16
+	WORD $0x4e2eccf2 // fmla v18.4s, v7.4s, v14.4s
+	WORD $0x4eafd493 // fsub v19.4s, v4.4s, v15.4s
+	WORD $0x4eb0d494 // fsub v20.4s, v4.4s, v16.4s
+	WORD $0x4eb1d495 // fsub v21.4s, v4.4s, v17.4s
+	WORD $0x4eb2d496 // fsub v22.4s, v4.4s, v18.4s
+	WORD $0x4e2ecd33 // fmla v19.4s, v9.4s, v14.4s
+	WORD $0x4e2eccb4 // fmla v20.4s, v5.4s, v14.4s
+	WORD $0x4e2eccd5 // fmla v21.4s, v6.4s, v14.4s
+	WORD $0x4e2eccf6 // fmla v22.4s, v7.4s, v14.4s
+	WORD $0x4ea9cd4a // fmls v10.4s, v10.4s, v9.4s
+	WORD $0x4ea5cd6b // fmls v11.4s, v11.4s, v5.4s
+	WORD $0x4ea6cd8c // fmls v12.4s, v12.4s, v6.4s
+	WORD $0x4ea7cdad // fmls v13.4s, v13.4s, v7.4s
+	FMOVQ 3328(R7), F5
+	WORD $0x4ea58546 // add v6.4s, v10.4s, v5.4s
+	WORD $0x4ea58567 // add v7.4s, v11.4s, v5.4s
+	WORD $0x4ea58589 // add v9.4s, v12.4s, v5.4s
+	WORD $0x4ea585b7 // add v23.4s, v13.4s, v5.4s
+	VUSHR $23, V6.S4, V24.S4
+	VUSHR $23, V7.S4, V25.S4
+	VUSHR $23, V9.S4, V26.S4
+	VUSHR $23, V23.S4, V27.S4
+	FMOVQ 3344(R7), F28
+	VORR V28.B16, V24.B16, V24.B16
+	VORR V28.B16, V25.B16, V25.B16
+	VORR V28.B16, V26.B16, V26.B16
+	VORR V28.B16, V27.B16, V27.B16
+	FMOVQ 3872(R7), F29
+	WORD $0x4ebdd718 // fsub v24.4s, v24.4s, v29.4s
+	WORD $0x4ebdd739 // fsub v25.4s, v25.4s, v29.4s
+	WORD $0x4ebdd75a // fsub v26.4s, v26.4s, v29.4s
+	WORD $0x4ebdd77b // fsub v27.4s, v27.4s, v29.4s
+	FMOVQ 3376(R7), F30
+	WORD $0x4e3e1cc6 // and v6.16b, v6.16b, v30.16b
+	WORD $0x4e3e1ce7 // and v7.16b, v7.16b, v30.16b
+	WORD $0x4e3e1d29 // and v9.16b, v9.16b, v30.16b
+	WORD $0x4e3e1ef7 // and v23.16b, v23.16b, v30.16b
+	WORD $0x6ea68546 // sub v6.4s, v10.4s, v6.4s
+	WORD $0x6ea78567 // sub v7.4s, v11.4s, v7.4s
+	WORD $0x6ea98589 // sub v9.4s, v12.4s, v9.4s
+	WORD $0x6eb785b7 // sub v23.4s, v13.4s, v23.4s
+	WORD $0x4ea484c6 // add v6.4s, v6.4s, v4.4s
+	WORD $0x4ea484e7 // add v7.4s, v7.4s, v4.4s
 	WORD $0x4ea48529 // add v9.4s, v9.4s, v4.4s
-	WORD $0x4ea48673 // add v19.4s, v19.4s, v4.4s
-	WORD $0x4ea4d421 // fsub v1.4s, v1.4s, v4.4s
-	WORD $0x4ea4d442 // fsub v2.4s, v2.4s, v4.4s
+	WORD $0x4ea486f7 // add v23.4s, v23.4s, v4.4s
+	WORD $0x4ea4d4c6 // fsub v6.4s, v6.4s, v4.4s
+	WORD $0x4ea4d4e7 // fsub v7.4s, v7.4s, v4.4s
 	WORD $0x4ea4d529 // fsub v9.4s, v9.4s, v4.4s
-	WORD $0x4ea4d673 // fsub v19.4s, v19.4s, v4.4s
-	WORD $0x6e21dc3b // fmul v27.4s, v1.4s, v1.4s
-	WORD $0x6e22dc5c // fmul v28.4s, v2.4s, v2.4s
-	WORD $0x6e29dd3d // fmul v29.4s, v9.4s, v9.4s
-	WORD $0x6e33de7e // fmul v30.4s, v19.4s, v19.4s
-	FMOVQ 3392(R7), F31
-	FMOVQ 3408(R7), F0
-	WORD $0x4e3bcfe0 // fmla v0.4s, v31.4s, v27.4s
+	WORD $0x4ea4d6f7 // fsub v23.4s, v23.4s, v4.4s
+	WORD $0x6e26dcdf // fmul v31.4s, v6.4s, v6.4s
+	WORD $0x6e27dce4 // fmul v4.4s, v7.4s, v7.4s
+	WORD $0x6e29dd25 // fmul v5.4s, v9.4s, v9.4s
+	WORD $0x6e37dee8 // fmul v8.4s, v23.4s, v23.4s
+	FMOVQ 3392(R7), F14
+	FMOVQ 3408(R7), F28
+	WORD $0x4e3fcddc // fmla v28.4s, v14.4s, v31.4s
+	FMOVQ 3408(R7), F29
+	WORD $0x4e24cddd // fmla v29.4s, v14.4s, v4.4s
+	FMOVQ 3408(R7), F30
+	WORD $0x4e25cdde // fmla v30.4s, v14.4s, v5.4s
+	FMOVQ F3, 0(R6)
 	FMOVQ 3408(R7), F3
-	WORD $0x4e3ccfe3 // fmla v3.4s, v31.4s, v28.4s
-	FMOVQ 3408(R7), F4
-	WORD $0x4e3dcfe4 // fmla v4.4s, v31.4s, v29.4s
-	FMOVQ 3408(R7), F10
-	WORD $0x4e3ecfea // fmla v10.4s, v31.4s, v30.4s
-	FMOVQ 3424(R7), F24
-	FMOVQ 3440(R7), F25
-	WORD $0x4e3bcf19 // fmla v25.4s, v24.4s, v27.4s
-	FMOVQ 3440(R7), F26
-	WORD $0x4e3ccf1a // fmla v26.4s, v24.4s, v28.4s
-	FMOVQ 3440(R7), F31
-	WORD $0x4e3dcf1f // fmla v31.4s, v24.4s, v29.4s
-	FMOVQ F8, 0(R6)
-	FMOVQ 3440(R7), F8
-	WORD $0x4e3ecf08 // fmla v8.4s, v24.4s, v30.4s
-	FMOVQ 3456(R7), F24
-	WORD $0x4e3bcc18 // fmla v24.4s, v0.4s, v27.4s
-	FMOVQ 3456(R7), F0
-	WORD $0x4e3ccc60 // fmla v0.4s, v3.4s, v28.4s
-	FMOVQ 3456(R7), F3
-	WORD $0x4e3dcc83 // fmla v3.4s, v4.4s, v29.4s
-	FMOVQ 3456(R7), F4
-	WORD $0x4e3ecd44 // fmla v4.4s, v10.4s, v30.4s
-	FMOVQ 3472(R7), F10
-	WORD $0x4e3bcf2a // fmla v10.4s, v25.4s, v27.4s
-	FMOVQ 3472(R7), F25
-	WORD $0x4e3ccf59 // fmla v25.4s, v26.4s, v28.4s
-	FMOVQ 3472(R7), F26
-	WORD $0x4e3dcffa // fmla v26.4s, v31.4s, v29.4s
-	FMOVQ 3472(R7), F31
-	WORD $0x4e3ecd1f // fmla v31.4s, v8.4s, v30.4s
-	FMOVQ 3488(R7), F8
-	WORD $0x4e3bcf08 // fmla v8.4s, v24.4s, v27.4s
-	FMOVQ 3488(R7), F24
-	WORD $0x4e3ccc18 // fmla v24.4s, v0.4s, v28.4s
-	FMOVQ 3488(R7), F0
-	WORD $0x4e3dcc60 // fmla v0.4s, v3.4s, v29.4s
-	FMOVQ 3488(R7), F3
-	WORD $0x4e3ecc83 // fmla v3.4s, v4.4s, v30.4s
-	FMOVQ 3504(R7), F4
-	WORD $0x4e3bcd44 // fmla v4.4s, v10.4s, v27.4s
-	FMOVQ 3504(R7), F10
-	WORD $0x4e3ccf2a // fmla v10.4s, v25.4s, v28.4s
-	FMOVQ 3504(R7), F25
-	WORD $0x4e3dcf59 // fmla v25.4s, v26.4s, v29.4s
-	FMOVQ 3504(R7), F26
-	WORD $0x4e3ecffa // fmla v26.4s, v31.4s, v30.4s
-	WORD $0x4e21cd04 // fmla v4.4s, v8.4s, v1.4s
-	WORD $0x4e22cf0a // fmla v10.4s, v24.4s, v2.4s
-	WORD $0x4e29cc19 // fmla v25.4s, v0.4s, v9.4s
-	WORD $0x4e33cc7a // fmla v26.4s, v3.4s, v19.4s
-	WORD $0x4e3bcc81 // fmla v1.4s, v4.4s, v27.4s
-	WORD $0x4e3ccd42 // fmla v2.4s, v10.4s, v28.4s
-	WORD $0x4e3dcf29 // fmla v9.4s, v25.4s, v29.4s
-	WORD $0x4e3ecf53 // fmla v19.4s, v26.4s, v30.4s
+	WORD $0x4e28cdc3 // fmla v3.4s, v14.4s, v8.4s
+	FMOVQ 3424(R7), F14
+	FMOVQ F2, 16(R6)
+	FMOVQ 3440(R7), F2
+	WORD $0x4e3fcdc2 // fmla v2.4s, v14.4s, v31.4s
+	FMOVQ F1, 32(R6)
+	FMOVQ 3440(R7), F1
+	WORD $0x4e24cdc1 // fmla v1.4s, v14.4s, v4.4s
+	FMOVQ F0, 48(R6)
+	FMOVQ 3440(R7), F0
+	WORD $0x4e25cdc0 // fmla v0.4s, v14.4s, v5.4s
+	FMOVQ F13, 64(R6)
+	FMOVQ 3440(R7), F13
+	WORD $0x4e28cdcd // fmla v13.4s, v14.4s, v8.4s
+	FMOVQ 3456(R7), F14
+	WORD $0x4e3fcf8e // fmla v14.4s, v28.4s, v31.4s
+	FMOVQ 3456(R7), F28
+	WORD $0x4e24cfbc // fmla v28.4s, v29.4s, v4.4s
+	FMOVQ 3456(R7), F29
+	WORD $0x4e25cfdd // fmla v29.4s, v30.4s, v5.4s
+	FMOVQ 3456(R7), F30
+	WORD $0x4e28cc7e // fmla v30.4s, v3.4s, v8.4s
+	FMOVQ 3472(R7), F3
+	WORD $0x4e3fcc43 // fmla v3.4s, v2.4s, v31.4s
+	FMOVQ 3472(R7), F2
+	WORD $0x4e24cc22 // fmla v2.4s, v1.4s, v4.4s
+	FMOVQ 3472(R7), F1
+	WORD $0x4e25cc01 // fmla v1.4s, v0.4s, v5.4s
+	FMOVQ 3472(R7), F0
+	WORD $0x4e28cda0 // fmla v0.4s, v13.4s, v8.4s
+	FMOVQ 3488(R7), F13
+	WORD $0x4e3fcdcd // fmla v13.4s, v14.4s, v31.4s
+	FMOVQ 3488(R7), F14
+	WORD $0x4e24cf8e // fmla v14.4s, v28.4s, v4.4s
+	FMOVQ 3488(R7), F28
+	WORD $0x4e25cfbc // fmla v28.4s, v29.4s, v5.4s
+	FMOVQ 3488(R7), F29
+	WORD $0x4e28cfdd // fmla v29.4s, v30.4s, v8.4s
+	FMOVQ 3504(R7), F30
+	WORD $0x4e3fcc7e // fmla v30.4s, v3.4s, v31.4s
+	FMOVQ 3504(R7), F3
+	WORD $0x4e24cc43 // fmla v3.4s, v2.4s, v4.4s
+	FMOVQ 3504(R7), F2
+	WORD $0x4e25cc22 // fmla v2.4s, v1.4s, v5.4s
+	FMOVQ 3504(R7), F1
+	WORD $0x4e28cc01 // fmla v1.4s, v0.4s, v8.4s
+	WORD $0x4e26cdbe // fmla v30.4s, v13.4s, v6.4s
+	WORD $0x4e27cdc3 // fmla v3.4s, v14.4s, v7.4s
+	WORD $0x4e29cf82 // fmla v2.4s, v28.4s, v9.4s
+	WORD $0x4e37cfa1 // fmla v1.4s, v29.4s, v23.4s
+	WORD $0x4e3fcfc6 // fmla v6.4s, v30.4s, v31.4s
+	WORD $0x4e24cc67 // fmla v7.4s, v3.4s, v4.4s
+	WORD $0x4e25cc49 // fmla v9.4s, v2.4s, v5.4s
+	WORD $0x4e28cc37 // fmla v23.4s, v1.4s, v8.4s
 	FMOVQ 2608(R7), F0
-	WORD $0x4e20ce81 // fmla v1.4s, v20.4s, v0.4s
-	WORD $0x4e20cea2 // fmla v2.4s, v21.4s, v0.4s
-	WORD $0x4e20cec9 // fmla v9.4s, v22.4s, v0.4s
-	WORD $0x4e20cef3 // fmla v19.4s, v23.4s, v0.4s
-	WORD $0x6ea0f823 // fneg v3.4s, v1.4s
-	FMOVQ 2592(R7), F4
-	WORD $0x4e24ce83 // fmla v3.4s, v20.4s, v4.4s
-	WORD $0x6ea0f848 // fneg v8.4s, v2.4s
-	WORD $0x4e24cea8 // fmla v8.4s, v21.4s, v4.4s
-	WORD $0x6ea0f92a // fneg v10.4s, v9.4s
-	WORD $0x4e24ceca // fmla v10.4s, v22.4s, v4.4s
-	WORD $0x6ea0fa78 // fneg v24.4s, v19.4s
-	WORD $0x4e24cef8 // fmla v24.4s, v23.4s, v4.4s
-	FMOVQ 736(R7), F25
-	WORD $0x6ea3e73a // fcmgt v26.4s, v25.4s, v3.4s
-	WORD $0x4e7a1c63 // bic v3.16b, v3.16b, v26.16b
-	WORD $0x6ea8e73a // fcmgt v26.4s, v25.4s, v8.4s
-	WORD $0x4e7a1d08 // bic v8.16b, v8.16b, v26.16b
-	WORD $0x6eaae73a // fcmgt v26.4s, v25.4s, v10.4s
-	WORD $0x4e7a1d4a // bic v10.16b, v10.16b, v26.16b
-	WORD $0x6eb8e73a // fcmgt v26.4s, v25.4s, v24.4s
-	WORD $0x4e7a1f18 // bic v24.16b, v24.16b, v26.16b
-	FMOVQ 2512(R7), F26
-	VMOV V26.B16, V27.B16
-	WORD $0x4e3acc7b // fmla v27.4s, v3.4s, v26.4s
-	VMOV V26.B16, V3.B16
-	WORD $0x4e3acd03 // fmla v3.4s, v8.4s, v26.4s
-	VMOV V26.B16, V8.B16
-	WORD $0x4e3acd48 // fmla v8.4s, v10.4s, v26.4s
-	VMOV V26.B16, V10.B16
-	WORD $0x4e3acf0a // fmla v10.4s, v24.4s, v26.4s
-	VUSHR $23, V27.S4, V27.S4
+	WORD $0x4e20cf06 // fmla v6.4s, v24.4s, v0.4s
+	WORD $0x4e20cf27 // fmla v7.4s, v25.4s, v0.4s
+	WORD $0x4e20cf49 // fmla v9.4s, v26.4s, v0.4s
+	WORD $0x4e20cf77 // fmla v23.4s, v27.4s, v0.4s
+	WORD $0x6ea0f8c1 // fneg v1.4s, v6.4s
+	FMOVQ 2592(R7), F2
+	WORD $0x4e22cf01 // fmla v1.4s, v24.4s, v2.4s
+	WORD $0x6ea0f8e3 // fneg v3.4s, v7.4s
+	WORD $0x4e22cf23 // fmla v3.4s, v25.4s, v2.4s
+	WORD $0x6ea0f924 // fneg v4.4s, v9.4s
+	WORD $0x4e22cf44 // fmla v4.4s, v26.4s, v2.4s
+	WORD $0x6ea0fae5 // fneg v5.4s, v23.4s
+	WORD $0x4e22cf65 // fmla v5.4s, v27.4s, v2.4s
+	FMOVQ 736(R7), F8
+	WORD $0x6ea1e50d // fcmgt v13.4s, v8.4s, v1.4s
+	WORD $0x4e6d1c21 // bic v1.16b, v1.16b, v13.16b
+	WORD $0x6ea3e50d // fcmgt v13.4s, v8.4s, v3.4s
+	WORD $0x4e6d1c63 // bic v3.16b, v3.16b, v13.16b
+	WORD $0x6ea4e50d // fcmgt v13.4s, v8.4s, v4.4s
+	WORD $0x4e6d1c84 // bic v4.16b, v4.16b, v13.16b
+	WORD $0x6ea5e50d // fcmgt v13.4s, v8.4s, v5.4s
+	WORD $0x4e6d1ca5 // bic v5.16b, v5.16b, v13.16b
+	FMOVQ 2512(R7), F13
+	VMOV V13.B16, V14.B16
+	WORD $0x4e2dcc2e // fmla v14.4s, v1.4s, v13.4s
+	VMOV V13.B16, V1.B16
+	WORD $0x4e2dcc61 // fmla v1.4s, v3.4s, v13.4s
+	VMOV V13.B16, V3.B16
+	WORD $0x4e2dcc83 // fmla v3.4s, v4.4s, v13.4s
+	VMOV V13.B16, V4.B16
+	WORD $0x4e2dcca4 // fmla v4.4s, v5.4s, v13.4s
+	VUSHR $23, V14.S4, V14.S4
+	VUSHR $23, V1.S4, V1.S4
 	VUSHR $23, V3.S4, V3.S4
-	VUSHR $23, V8.S4, V8.S4
-	VUSHR $23, V10.S4, V10.S4
-	FMOVQ 2112(R7), F24
-	WORD $0x4e381f7b // and v27.16b, v27.16b, v24.16b
+	VUSHR $23, V4.S4, V4.S4
+	FMOVQ 2112(R7), F5
+	WORD $0x4e251dce // and v14.16b, v14.16b, v5.16b
 	FMOVQ 2128(R7), F28
-	WORD $0x4ebc9f7b // mul v27.4s, v27.4s, v28.4s
+	WORD $0x4ebc9dce // mul v14.4s, v14.4s, v28.4s
 	FMOVQ 2144(R7), F29
-	WORD $0x4ebd877b // add v27.4s, v27.4s, v29.4s
+	WORD $0x4ebd85ce // add v14.4s, v14.4s, v29.4s
 	FMOVQ 2160(R7), F30
-	WORD $0x6e3e1f7f // eor v31.16b, v27.16b, v30.16b
-	WORD $0x4e381c63 // and v3.16b, v3.16b, v24.16b
+	WORD $0x6e3e1ddf // eor v31.16b, v14.16b, v30.16b
+	WORD $0x4e251c21 // and v1.16b, v1.16b, v5.16b
+	WORD $0x4ebc9c21 // mul v1.4s, v1.4s, v28.4s
+	WORD $0x4ebd8421 // add v1.4s, v1.4s, v29.4s
+	WORD $0x6e3e1c20 // eor v0.16b, v1.16b, v30.16b
+	WORD $0x4e251c63 // and v3.16b, v3.16b, v5.16b
 	WORD $0x4ebc9c63 // mul v3.4s, v3.4s, v28.4s
 	WORD $0x4ebd8463 // add v3.4s, v3.4s, v29.4s
-	WORD $0x6e3e1c60 // eor v0.16b, v3.16b, v30.16b
-	WORD $0x4e381d08 // and v8.16b, v8.16b, v24.16b
-	WORD $0x4ebc9d08 // mul v8.4s, v8.4s, v28.4s
-	WORD $0x4ebd8508 // add v8.4s, v8.4s, v29.4s
-	WORD $0x6e3e1d1a // eor v26.16b, v8.16b, v30.16b
-	WORD $0x4e381d4a // and v10.16b, v10.16b, v24.16b
-	WORD $0x4ebc9d4a // mul v10.4s, v10.4s, v28.4s
-	WORD $0x4ebd854a // add v10.4s, v10.4s, v29.4s
-	WORD $0x6e3e1d58 // eor v24.16b, v10.16b, v30.16b
+	WORD $0x6e3e1c6d // eor v13.16b, v3.16b, v30.16b
+	WORD $0x4e251c84 // and v4.16b, v4.16b, v5.16b
+	WORD $0x4ebc9c84 // mul v4.4s, v4.4s, v28.4s
+	WORD $0x4ebd8484 // add v4.4s, v4.4s, v29.4s
+	WORD $0x6e3e1c85 // eor v5.16b, v4.16b, v30.16b
 	FMOVQ 3888(R7), F28
-	VTBL V27.B16, [V28.B16], V29.B16
+	VTBL V14.B16, [V28.B16], V29.B16
 	FMOVQ 3904(R7), F30
-	VTBL V31.B16, [V30.B16], V25.B16
-	VORR V25.B16, V29.B16, V29.B16
-	VTBL V3.B16, [V28.B16], V25.B16
-	FMOVQ F7, 16(R6)
-	VTBL V0.B16, [V30.B16], V7.B16
-	VORR V7.B16, V25.B16, V25.B16
-	VTBL V8.B16, [V28.B16], V7.B16
-	FMOVQ F6, 32(R6)
-	VTBL V26.B16, [V30.B16], V6.B16
-	VORR V6.B16, V7.B16, V7.B16
-	VTBL V10.B16, [V28.B16], V6.B16
-	VTBL V24.B16, [V30.B16], V28.B16
-	VORR V28.B16, V6.B16, V6.B16
+	VTBL V31.B16, [V30.B16], V8.B16
+	VORR V8.B16, V29.B16, V29.B16
+	VTBL V1.B16, [V28.B16], V8.B16
+	FMOVQ F12, 80(R6)
+	VTBL V0.B16, [V30.B16], V12.B16
+	VORR V12.B16, V8.B16, V8.B16
+	VTBL V3.B16, [V28.B16], V12.B16
+	FMOVQ F11, 96(R6)
+	VTBL V13.B16, [V30.B16], V11.B16
+	VORR V11.B16, V12.B16, V12.B16
+	VTBL V4.B16, [V28.B16], V11.B16
+	VTBL V5.B16, [V30.B16], V28.B16
+	VORR V28.B16, V11.B16, V11.B16
 	WORD $0x6ea0fbbd // fneg v29.4s, v29.4s
-	WORD $0x4e24ce9d // fmla v29.4s, v20.4s, v4.4s
-	WORD $0x6ea0fb39 // fneg v25.4s, v25.4s
-	WORD $0x4e24ceb9 // fmla v25.4s, v21.4s, v4.4s
-	WORD $0x6ea0f8e7 // fneg v7.4s, v7.4s
-	WORD $0x4e24cec7 // fmla v7.4s, v22.4s, v4.4s
-	WORD $0x6ea0f8c6 // fneg v6.4s, v6.4s
-	WORD $0x4e24cee6 // fmla v6.4s, v23.4s, v4.4s
-	WORD $0x4ea1d7bd // fsub v29.4s, v29.4s, v1.4s
-	WORD $0x4ea2d739 // fsub v25.4s, v25.4s, v2.4s
-	WORD $0x4ea9d4e7 // fsub v7.4s, v7.4s, v9.4s
-	WORD $0x4eb3d4c6 // fsub v6.4s, v6.4s, v19.4s
-	FMOVQ 3920(R7), F1
-	VTBL V27.B16, [V1.B16], V2.B16
+	WORD $0x4e22cf1d // fmla v29.4s, v24.4s, v2.4s
+	WORD $0x6ea0f908 // fneg v8.4s, v8.4s
+	WORD $0x4e22cf28 // fmla v8.4s, v25.4s, v2.4s
+	WORD $0x6ea0f98c // fneg v12.4s, v12.4s
+	WORD $0x4e22cf4c // fmla v12.4s, v26.4s, v2.4s
+	WORD $0x6ea0f96b // fneg v11.4s, v11.4s
+	WORD $0x4e22cf6b // fmla v11.4s, v27.4s, v2.4s
+	WORD $0x4ea6d7bd // fsub v29.4s, v29.4s, v6.4s
+	WORD $0x4ea7d508 // fsub v8.4s, v8.4s, v7.4s
+	WORD $0x4ea9d58c // fsub v12.4s, v12.4s, v9.4s
+	WORD $0x4eb7d56b // fsub v11.4s, v11.4s, v23.4s
+	FMOVQ 3920(R7), F6
+	VTBL V14.B16, [V6.B16], V7.B16
 	FMOVQ 3936(R7), F9
-	VTBL V31.B16, [V9.B16], V19.B16
-	VORR V19.B16, V2.B16, V2.B16
-	VTBL V3.B16, [V1.B16], V19.B16
-	VTBL V0.B16, [V9.B16], V20.B16
-	VORR V20.B16, V19.B16, V19.B16
-	VTBL V8.B16, [V1.B16], V20.B16
-	VTBL V26.B16, [V9.B16], V21.B16
-	VORR V21.B16, V20.B16, V20.B16
-	VTBL V10.B16, [V1.B16], V21.B16
-	VTBL V24.B16, [V9.B16], V22.B16
-	VORR V22.B16, V21.B16, V21.B16
-	FMOVQ 3952(R7), F22
-	VTBL V27.B16, [V22.B16], V23.B16
+	VTBL V31.B16, [V9.B16], V23.B16
+	VORR V23.B16, V7.B16, V7.B16
+	VTBL V1.B16, [V6.B16], V23.B16
+	VTBL V0.B16, [V9.B16], V24.B16
+	VORR V24.B16, V23.B16, V23.B16
+	VTBL V3.B16, [V6.B16], V24.B16
+	VTBL V13.B16, [V9.B16], V25.B16
+	VORR V25.B16, V24.B16, V24.B16
+	VTBL V4.B16, [V6.B16], V25.B16
+	VTBL V5.B16, [V9.B16], V26.B16
+	VORR V26.B16, V25.B16, V25.B16
+	FMOVQ 3952(R7), F26
+	VTBL V14.B16, [V26.B16], V27.B16
 	FMOVQ 3968(R7), F28
-	VTBL V31.B16, [V28.B16], V1.B16
-	VORR V1.B16, V23.B16, V23.B16
-	VTBL V3.B16, [V22.B16], V1.B16
-	VTBL V0.B16, [V28.B16], V4.B16
-	VORR V4.B16, V1.B16, V1.B16
-	VTBL V8.B16, [V22.B16], V4.B16
-	VTBL V26.B16, [V28.B16], V9.B16
-	VORR V9.B16, V4.B16, V4.B16
-	VTBL V10.B16, [V22.B16], V9.B16
-	VTBL V24.B16, [V28.B16], V22.B16
-	VORR V22.B16, V9.B16, V9.B16
-	WORD $0x4e3dcc57 // fmla v23.4s, v2.4s, v29.4s
-	WORD $0x4e39ce61 // fmla v1.4s, v19.4s, v25.4s
-	WORD $0x4e27ce84 // fmla v4.4s, v20.4s, v7.4s
-	WORD $0x4e26cea9 // fmla v9.4s, v21.4s, v6.4s
-	FMOVQ 3984(R7), F2
-	VTBL V27.B16, [V2.B16], V19.B16
-	FMOVQ 4000(R7), F20
-	VTBL V31.B16, [V20.B16], V21.B16
-	VORR V21.B16, V19.B16, V19.B16
-	VTBL V3.B16, [V2.B16], V21.B16
-	VTBL V0.B16, [V20.B16], V22.B16
-	VORR V22.B16, V21.B16, V21.B16
-	VTBL V8.B16, [V2.B16], V22.B16
-	VTBL V26.B16, [V20.B16], V28.B16
-	VORR V28.B16, V22.B16, V22.B16
-	VTBL V10.B16, [V2.B16], V28.B16
-	VTBL V24.B16, [V20.B16], V2.B16
-	VORR V2.B16, V28.B16, V28.B16
-	WORD $0x4e3dcef3 // fmla v19.4s, v23.4s, v29.4s
-	WORD $0x4e39cc35 // fmla v21.4s, v1.4s, v25.4s
-	WORD $0x4e27cc96 // fmla v22.4s, v4.4s, v7.4s
-	WORD $0x4e26cd3c // fmla v28.4s, v9.4s, v6.4s
-	FMOVQ 4016(R7), F1
-	VTBL V27.B16, [V1.B16], V2.B16
-	FMOVQ 4032(R7), F4
-	VTBL V31.B16, [V4.B16], V9.B16
-	VORR V9.B16, V2.B16, V2.B16
-	VTBL V3.B16, [V1.B16], V9.B16
-	VTBL V0.B16, [V4.B16], V23.B16
-	VORR V23.B16, V9.B16, V9.B16
-	VTBL V8.B16, [V1.B16], V23.B16
-	VTBL V26.B16, [V4.B16], V20.B16
-	VORR V20.B16, V23.B16, V23.B16
-	VTBL V10.B16, [V1.B16], V20.B16
-	VTBL V24.B16, [V4.B16], V1.B16
-	VORR V1.B16, V20.B16, V20.B16
-	WORD $0x4e3dce62 // fmla v2.4s, v19.4s, v29.4s
-	WORD $0x4e39cea9 // fmla v9.4s, v21.4s, v25.4s
-	WORD $0x4e27ced7 // fmla v23.4s, v22.4s, v7.4s
-	WORD $0x4e26cf94 // fmla v20.4s, v28.4s, v6.4s
-	FMOVQ 4048(R7), F1
-	VTBL V27.B16, [V1.B16], V19.B16
-	FMOVQ 4064(R7), F21
-	VTBL V31.B16, [V21.B16], V22.B16
-	VORR V22.B16, V19.B16, V19.B16
-	VTBL V3.B16, [V1.B16], V22.B16
-	VTBL V0.B16, [V21.B16], V28.B16
-	VORR V28.B16, V22.B16, V22.B16
-	VTBL V8.B16, [V1.B16], V28.B16
-	VTBL V26.B16, [V21.B16], V4.B16
-	VORR V4.B16, V28.B16, V28.B16
-	VTBL V10.B16, [V1.B16], V4.B16
-	VTBL V24.B16, [V21.B16], V1.B16
-	VORR V1.B16, V4.B16, V4.B16
-	WORD $0x4e3dcc53 // fmla v19.4s, v2.4s, v29.4s
-	WORD $0x4e39cd36 // fmla v22.4s, v9.4s, v25.4s
-	WORD $0x4e27cefc // fmla v28.4s, v23.4s, v7.4s
-	WORD $0x4e26ce84 // fmla v4.4s, v20.4s, v6.4s
-	FMOVQ 4080(R7), F1
-	VTBL V27.B16, [V1.B16], V2.B16
+	VTBL V31.B16, [V28.B16], V2.B16
+	VORR V2.B16, V27.B16, V27.B16
+	VTBL V1.B16, [V26.B16], V2.B16
+	VTBL V0.B16, [V28.B16], V6.B16
+	VORR V6.B16, V2.B16, V2.B16
+	VTBL V3.B16, [V26.B16], V6.B16
+	VTBL V13.B16, [V28.B16], V9.B16
+	VORR V9.B16, V6.B16, V6.B16
+	VTBL V4.B16, [V26.B16], V9.B16
+	VTBL V5.B16, [V28.B16], V26.B16
+	VORR V26.B16, V9.B16, V9.B16
+	WORD $0x4e3dccfb // fmla v27.4s, v7.4s, v29.4s
+	WORD $0x4e28cee2 // fmla v2.4s, v23.4s, v8.4s
+	WORD $0x4e2ccf06 // fmla v6.4s, v24.4s, v12.4s
+	WORD $0x4e2bcf29 // fmla v9.4s, v25.4s, v11.4s
+	FMOVQ 3984(R7), F7
+	VTBL V14.B16, [V7.B16], V23.B16
+	FMOVQ 4000(R7), F24
+	VTBL V31.B16, [V24.B16], V25.B16
+	VORR V25.B16, V23.B16, V23.B16
+	VTBL V1.B16, [V7.B16], V25.B16
+	VTBL V0.B16, [V24.B16], V26.B16
+	VORR V26.B16, V25.B16, V25.B16
+	VTBL V3.B16, [V7.B16], V26.B16
+	VTBL V13.B16, [V24.B16], V28.B16
+	VORR V28.B16, V26.B16, V26.B16
+	VTBL V4.B16, [V7.B16], V28.B16
+	VTBL V5.B16, [V24.B16], V7.B16
+	VORR V7.B16, V28.B16, V28.B16
+	WORD $0x4e3dcf77 // fmla v23.4s, v27.4s, v29.4s
+	WORD $0x4e28cc59 // fmla v25.4s, v2.4s, v8.4s
+	WORD $0x4e2cccda // fmla v26.4s, v6.4s, v12.4s
+	WORD $0x4e2bcd3c // fmla v28.4s, v9.4s, v11.4s
+	FMOVQ 4016(R7), F2
+	VTBL V14.B16, [V2.B16], V6.B16
+	FMOVQ 4032(R7), F7
+	VTBL V31.B16, [V7.B16], V9.B16
+	VORR V9.B16, V6.B16, V6.B16
+	VTBL V1.B16, [V2.B16], V9.B16
+	VTBL V0.B16, [V7.B16], V27.B16
+	VORR V27.B16, V9.B16, V9.B16
+	VTBL V3.B16, [V2.B16], V27.B16
+	VTBL V13.B16, [V7.B16], V24.B16
+	VORR V24.B16, V27.B16, V27.B16
+	VTBL V4.B16, [V2.B16], V24.B16
+	VTBL V5.B16, [V7.B16], V2.B16
+	VORR V2.B16, V24.B16, V24.B16
+	WORD $0x4e3dcee6 // fmla v6.4s, v23.4s, v29.4s
+	WORD $0x4e28cf29 // fmla v9.4s, v25.4s, v8.4s
+	WORD $0x4e2ccf5b // fmla v27.4s, v26.4s, v12.4s
+	WORD $0x4e2bcf98 // fmla v24.4s, v28.4s, v11.4s
+	FMOVQ 4048(R7), F2
+	VTBL V14.B16, [V2.B16], V23.B16
+	FMOVQ 4064(R7), F25
+	VTBL V31.B16, [V25.B16], V26.B16
+	VORR V26.B16, V23.B16, V23.B16
+	VTBL V1.B16, [V2.B16], V26.B16
+	VTBL V0.B16, [V25.B16], V28.B16
+	VORR V28.B16, V26.B16, V26.B16
+	VTBL V3.B16, [V2.B16], V28.B16
+	VTBL V13.B16, [V25.B16], V7.B16
+	VORR V7.B16, V28.B16, V28.B16
+	VTBL V4.B16, [V2.B16], V7.B16
+	VTBL V5.B16, [V25.B16], V2.B16
+	VORR V2.B16, V7.B16, V7.B16
+	WORD $0x4e3dccd7 // fmla v23.4s, v6.4s, v29.4s
+	WORD $0x4e28cd3a // fmla v26.4s, v9.4s, v8.4s
+	WORD $0x4e2ccf7c // fmla v28.4s, v27.4s, v12.4s
+	WORD $0x4e2bcf07 // fmla v7.4s, v24.4s, v11.4s
+	FMOVQ 4080(R7), F2
+	VTBL V14.B16, [V2.B16], V6.B16
 	FMOVQ 4096(R7), F9
-	VTBL V31.B16, [V9.B16], V20.B16
-	VORR V20.B16, V2.B16, V2.B16
-	VTBL V3.B16, [V1.B16], V20.B16
-	VTBL V0.B16, [V9.B16], V23.B16
-	VORR V23.B16, V20.B16, V20.B16
-	VTBL V8.B16, [V1.B16], V23.B16
-	VTBL V26.B16, [V9.B16], V21.B16
-	VORR V21.B16, V23.B16, V23.B16
-	VTBL V10.B16, [V1.B16], V21.B16
-	VTBL V24.B16, [V9.B16], V1.B16
-	VORR V1.B16, V21.B16, V21.B16
-	WORD $0x4e3dce62 // fmla v2.4s, v19.4s, v29.4s
-	WORD $0x4e39ced4 // fmla v20.4s, v22.4s, v25.4s
-	WORD $0x4e27cf97 // fmla v23.4s, v28.4s, v7.4s
-	WORD $0x4e26cc95 // fmla v21.4s, v4.4s, v6.4s
-	FMOVQ 4112(R7), F1
-	VTBL V27.B16, [V1.B16], V4.B16
-	FMOVQ 4128(R7), F19
-	VTBL V31.B16, [V19.B16], V22.B16
-	VORR V22.B16, V4.B16, V4.B16
-	VTBL V3.B16, [V1.B16], V22.B16
-	VTBL V0.B16, [V19.B16], V28.B16
-	VORR V28.B16, V22.B16, V22.B16
-	VTBL V8.B16, [V1.B16], V28.B16
-	VTBL V26.B16, [V19.B16], V9.B16
+	VTBL V31.B16, [V9.B16], V24.B16
+	VORR V24.B16, V6.B16, V6.B16
+	VTBL V1.B16, [V2.B16], V24.B16
+	VTBL V0.B16, [V9.B16], V27.B16
+	VORR V27.B16, V24.B16, V24.B16
+	VTBL V3.B16, [V2.B16], V27.B16
+	VTBL V13.B16, [V9.B16], V25.B16
+	VORR V25.B16, V27.B16, V27.B16
+	VTBL V4.B16, [V2.B16], V25.B16
+	VTBL V5.B16, [V9.B16], V2.B16
+	VORR V2.B16, V25.B16, V25.B16
+	WORD $0x4e3dcee6 // fmla v6.4s, v23.4s, v29.4s
+	WORD $0x4e28cf58 // fmla v24.4s, v26.4s, v8.4s
+	WORD $0x4e2ccf9b // fmla v27.4s, v28.4s, v12.4s
+	WORD $0x4e2bccf9 // fmla v25.4s, v7.4s, v11.4s
+	FMOVQ 4112(R7), F2
+	VTBL V14.B16, [V2.B16], V7.B16
+	FMOVQ 4128(R7), F23
+	VTBL V31.B16, [V23.B16], V26.B16
+	VORR V26.B16, V7.B16, V7.B16
+	VTBL V1.B16, [V2.B16], V26.B16
+	VTBL V0.B16, [V23.B16], V28.B16
+	VORR V28.B16, V26.B16, V26.B16
+	VTBL V3.B16, [V2.B16], V28.B16
+	VTBL V13.B16, [V23.B16], V9.B16
 	VORR V9.B16, V28.B16, V28.B16
-	VTBL V10.B16, [V1.B16], V9.B16
-	VTBL V24.B16, [V19.B16], V1.B16
-	VORR V1.B16, V9.B16, V9.B16
-	WORD $0x4e3dcc44 // fmla v4.4s, v2.4s, v29.4s
-	WORD $0x4e39ce96 // fmla v22.4s, v20.4s, v25.4s
-	WORD $0x4e27cefc // fmla v28.4s, v23.4s, v7.4s
-	WORD $0x4e26cea9 // fmla v9.4s, v21.4s, v6.4s
-	WORD $0x6e3ddc84 // fmul v4.4s, v4.4s, v29.4s
-	WORD $0x6e39ded6 // fmul v22.4s, v22.4s, v25.4s
-	WORD $0x6e27df9c // fmul v28.4s, v28.4s, v7.4s
-	WORD $0x6e26dd29 // fmul v9.4s, v9.4s, v6.4s
-	WORD $0x6e2bdc84 // fmul v4.4s, v4.4s, v11.4s
-	WORD $0x6e2cded6 // fmul v22.4s, v22.4s, v12.4s
-	WORD $0x6e2ddf9c // fmul v28.4s, v28.4s, v13.4s
-	WORD $0x6e2edd29 // fmul v9.4s, v9.4s, v14.4s
-	FMOVQ 4144(R7), F1
-	VTBL V27.B16, [V1.B16], V27.B16
-	FMOVQ 4160(R7), F2
-	VTBL V31.B16, [V2.B16], V31.B16
-	VORR V31.B16, V27.B16, V27.B16
-	VTBL V3.B16, [V1.B16], V3.B16
-	VTBL V0.B16, [V2.B16], V0.B16
-	VORR V0.B16, V3.B16, V3.B16
-	VTBL V8.B16, [V1.B16], V8.B16
-	VTBL V26.B16, [V2.B16], V26.B16
-	VORR V26.B16, V8.B16, V8.B16
-	VTBL V10.B16, [V1.B16], V10.B16
-	VTBL V24.B16, [V2.B16], V24.B16
-	VORR V24.B16, V10.B16, V10.B16
-	WORD $0x4e3bcde4 // fmla v4.4s, v15.4s, v27.4s
-	WORD $0x4e23ce16 // fmla v22.4s, v16.4s, v3.4s
-	WORD $0x4e28ce3c // fmla v28.4s, v17.4s, v8.4s
-	WORD $0x4e2ace49 // fmla v9.4s, v18.4s, v10.4s
-	WORD $0x4e3bcd64 // fmla v4.4s, v11.4s, v27.4s
-	WORD $0x4e23cd96 // fmla v22.4s, v12.4s, v3.4s
-	WORD $0x4e28cdbc // fmla v28.4s, v13.4s, v8.4s
-	WORD $0x4e2acdc9 // fmla v9.4s, v14.4s, v10.4s
+	VTBL V4.B16, [V2.B16], V9.B16
+	VTBL V5.B16, [V23.B16], V2.B16
+	VORR V2.B16, V9.B16, V9.B16
+	WORD $0x4e3dccc7 // fmla v7.4s, v6.4s, v29.4s
+	WORD $0x4e28cf1a // fmla v26.4s, v24.4s, v8.4s
+	WORD $0x4e2ccf7c // fmla v28.4s, v27.4s, v12.4s
+	WORD $0x4e2bcf29 // fmla v9.4s, v25.4s, v11.4s
+	WORD $0x6e3ddce7 // fmul v7.4s, v7.4s, v29.4s
+	WORD $0x6e28df5a // fmul v26.4s, v26.4s, v8.4s
+	WORD $0x6e2cdf9c // fmul v28.4s, v28.4s, v12.4s
+	WORD $0x6e2bdd29 // fmul v9.4s, v9.4s, v11.4s
+	WORD $0x6e2fdce7 // fmul v7.4s, v7.4s, v15.4s
+	WORD $0x6e30df5a // fmul v26.4s, v26.4s, v16.4s
+	WORD $0x6e31df9c // fmul v28.4s, v28.4s, v17.4s
+	WORD $0x6e32dd29 // fmul v9.4s, v9.4s, v18.4s
+	FMOVQ 4144(R7), F2
+	VTBL V14.B16, [V2.B16], V14.B16
+	FMOVQ 4160(R7), F6
+	VTBL V31.B16, [V6.B16], V31.B16
+	VORR V31.B16, V14.B16, V14.B16
+	VTBL V1.B16, [V2.B16], V1.B16
+	VTBL V0.B16, [V6.B16], V0.B16
+	VORR V0.B16, V1.B16, V1.B16
+	VTBL V3.B16, [V2.B16], V3.B16
+	VTBL V13.B16, [V6.B16], V13.B16
+	VORR V13.B16, V3.B16, V3.B16
+	VTBL V4.B16, [V2.B16], V4.B16
+	VTBL V5.B16, [V6.B16], V5.B16
+	VORR V5.B16, V4.B16, V4.B16
+	WORD $0x4e2ece67 // fmla v7.4s, v19.4s, v14.4s
+	WORD $0x4e21ce9a // fmla v26.4s, v20.4s, v1.4s
+	WORD $0x4e23cebc // fmla v28.4s, v21.4s, v3.4s
+	WORD $0x4e24cec9 // fmla v9.4s, v22.4s, v4.4s
+	WORD $0x4e2ecde7 // fmla v7.4s, v15.4s, v14.4s
+	WORD $0x4e21ce1a // fmla v26.4s, v16.4s, v1.4s
+	WORD $0x4e23ce3c // fmla v28.4s, v17.4s, v3.4s
+	WORD $0x4e24ce49 // fmla v9.4s, v18.4s, v4.4s
 	FMOVQ 736(R7), F0
-	WORD $0x6ea0e4a3 // fcmgt v3.4s, v5.4s, v0.4s
-	FMOVQ 32(R6), F6
-	WORD $0x6ea0e4c7 // fcmgt v7.4s, v6.4s, v0.4s
-	FMOVQ 16(R6), F8
-	WORD $0x6ea0e50a // fcmgt v10.4s, v8.4s, v0.4s
-	FMOVQ 0(R6), F11
+	WORD $0x6ea0e541 // fcmgt v1.4s, v10.4s, v0.4s
+	FMOVQ 96(R6), F3
+	WORD $0x6ea0e464 // fcmgt v4.4s, v3.4s, v0.4s
+	FMOVQ 80(R6), F5
+	WORD $0x6ea0e4a8 // fcmgt v8.4s, v5.4s, v0.4s
+	FMOVQ 64(R6), F11
 	WORD $0x6ea0e56c // fcmgt v12.4s, v11.4s, v0.4s
+	WORD $0x4e20e54a // fcmeq v10.4s, v10.4s, v0.4s
+	WORD $0x4e20e463 // fcmeq v3.4s, v3.4s, v0.4s
 	WORD $0x4e20e4a5 // fcmeq v5.4s, v5.4s, v0.4s
-	WORD $0x4e20e4c6 // fcmeq v6.4s, v6.4s, v0.4s
-	WORD $0x4e20e508 // fcmeq v8.4s, v8.4s, v0.4s
 	WORD $0x4e20e56b // fcmeq v11.4s, v11.4s, v0.4s
 	FMOVQ 3808(R7), F13
 	FMOVQ 3824(R7), F14
+	WORD $0x6e6e1daa // bsl v10.16b, v13.16b, v14.16b
+	WORD $0x6e6e1da3 // bsl v3.16b, v13.16b, v14.16b
 	WORD $0x6e6e1da5 // bsl v5.16b, v13.16b, v14.16b
-	WORD $0x6e6e1da6 // bsl v6.16b, v13.16b, v14.16b
-	WORD $0x6e6e1da8 // bsl v8.16b, v13.16b, v14.16b
 	WORD $0x6e6e1dab // bsl v11.16b, v13.16b, v14.16b
-	WORD $0x6e651c83 // bsl v3.16b, v4.16b, v5.16b
-	WORD $0x6e661ec7 // bsl v7.16b, v22.16b, v6.16b
-	WORD $0x6e681f8a // bsl v10.16b, v28.16b, v8.16b
+	WORD $0x6e6a1ce1 // bsl v1.16b, v7.16b, v10.16b
+	WORD $0x6e631f44 // bsl v4.16b, v26.16b, v3.16b
+	WORD $0x6e651f88 // bsl v8.16b, v28.16b, v5.16b
 	WORD $0x6e6b1d2c // bsl v12.16b, v9.16b, v11.16b
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F4
-	FMOVQ 16(R0), F5
-	FMOVQ 32(R0), F6
-	FMOVQ 48(R0), F8
-	FMOVQ 2208(R7), F9
-	WORD $0x4ea9d484 // fsub v4.4s, v4.4s, v9.4s
-	WORD $0x4ea9d4a5 // fsub v5.4s, v5.4s, v9.4s
-	WORD $0x4ea9d4c6 // fsub v6.4s, v6.4s, v9.4s
-	WORD $0x4ea9d508 // fsub v8.4s, v8.4s, v9.4s
+	FMOVQ 48(R6), F3
+	FMOVQ 2208(R7), F5
+	WORD $0x4ea5d463 // fsub v3.4s, v3.4s, v5.4s
+	FMOVQ 32(R6), F7
+	WORD $0x4ea5d4e7 // fsub v7.4s, v7.4s, v5.4s
+	FMOVQ 16(R6), F9
+	WORD $0x4ea5d529 // fsub v9.4s, v9.4s, v5.4s
+	FMOVQ 0(R6), F10
+	WORD $0x4ea5d54a // fsub v10.4s, v10.4s, v5.4s
 	FMOVQ 2480(R7), F11
-	WORD $0x4e2b1c84 // and v4.16b, v4.16b, v11.16b
-	WORD $0x4e2b1ca5 // and v5.16b, v5.16b, v11.16b
-	WORD $0x4e2b1cc6 // and v6.16b, v6.16b, v11.16b
-	WORD $0x4e2b1d08 // and v8.16b, v8.16b, v11.16b
-	WORD $0x6e241c63 // eor v3.16b, v3.16b, v4.16b
-	WORD $0x6e251ce7 // eor v7.16b, v7.16b, v5.16b
-	WORD $0x6e261d4a // eor v10.16b, v10.16b, v6.16b
-	WORD $0x6e281d8c // eor v12.16b, v12.16b, v8.16b
+	WORD $0x4e2b1c63 // and v3.16b, v3.16b, v11.16b
+	WORD $0x4e2b1ce7 // and v7.16b, v7.16b, v11.16b
+	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
+	WORD $0x4e2b1d4a // and v10.16b, v10.16b, v11.16b
+	WORD $0x6e231c21 // eor v1.16b, v1.16b, v3.16b
+	WORD $0x6e271c84 // eor v4.16b, v4.16b, v7.16b
+	WORD $0x6e291d08 // eor v8.16b, v8.16b, v9.16b
+	WORD $0x6e2a1d8c // eor v12.16b, v12.16b, v10.16b
 	MOVD dst+0(FP), R0
 	ADD R8, R0
-	FMOVQ F3, 0(R0)
-	FMOVQ F7, 16(R0)
-	FMOVQ F10, 32(R0)
+	FMOVQ F1, 0(R0)
+	FMOVQ F4, 16(R0)
+	FMOVQ F8, 32(R0)
 	FMOVQ F12, 48(R0)
 	ADD $64, R8
 	SUB $16, R5
@@ -23570,8 +23490,8 @@ skip1:
 	FMOVQ 2112(R7), F19
 
 loop5:
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V20.S4]

@@ -12,6 +12,7 @@ import (
 type lowering struct {
 	target Target
 	copies int
+	inputs int
 	last   bool // the loop over what the main loop leaves
 	depth  int  // of loops
 
@@ -31,7 +32,7 @@ type pickedRow struct {
 
 func lower(t Target, p *simd.Program, copies int, last bool) []*instruction {
 	l := &lowering{
-		target: t, copies: copies, last: last,
+		target: t, copies: copies, inputs: len(p.Inputs), last: last,
 		values: map[*simd.Node][]*Value{}, rows: map[*simd.Node][]pickedRow{},
 		readOnce: p.ReadOnce(), lastRead: map[*simd.Node]int{},
 	}
@@ -121,14 +122,15 @@ func (l *lowering) nodes(b *Block, nodes []*simd.Node) {
 }
 
 // reload loads those of some values that are inputs, unless they were read a short while ago. An input
-// that is kept for longer would be spilled, though it is in memory already.
+// that is kept for longer would be spilled, though it is in memory already. A lone one has room.
 func (l *lowering) reload(b *Block, values ...*simd.Node) {
-	const shortWhile = 16
+	const shortWhile, ampleRegisters = 16, 8
+	isCrowded := l.inputs > 1 || l.target.Registers(Vector) < ampleRegisters*l.copies
 	for _, n := range values {
 		if n.Op != simd.OpInput || l.last {
 			continue
 		}
-		if l.values[n] == nil || l.depth == 0 && l.at-l.lastRead[n] > shortWhile {
+		if l.values[n] == nil || isCrowded && l.depth == 0 && l.at-l.lastRead[n] > shortWhile {
 			l.values[n] = l.target.Load(b, int(n.Imm), l.copies)
 		}
 		l.lastRead[n] = l.at
