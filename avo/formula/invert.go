@@ -16,9 +16,9 @@ type Bend struct {
 // StepToward is the change in u that takes the probability on a side to p, and
 // whether that is exact to rounding.
 //
-// It is exact once the probability is nearly right, for then the series of the
-// inverse function converges with the derivatives that there are. From further off it is Halley's
-// step on the tail's logarithm.
+// It is exact once the probability is nearly right, for then a few terms of the inverse
+// function's series suffice. The more derivatives a Bend has, the sooner that is. From
+// further off it is Halley's step on the tail's logarithm.
 func (t Sloped) StepToward(p, side Vec, k Bend, resolution float64) (step Vec, exact Mask) {
 	target, sign, factor := t.IsOn(side).Select(p, p.SubFrom(1)), t.Factor.Sign(), t.Factor.Abs()
 	e := reduce(t.Exponent.Neg())
@@ -37,6 +37,7 @@ func (t Sloped) StepToward(p, side Vec, k Bend, resolution float64) (step Vec, e
 	}
 	step = reversion(len(derivatives)).at(derivatives).MulAdd(v, v)
 
+	// The first term left out is then below 2⁻⁵⁴.
 	close := math.Exp2(-float64(56 / (len(derivatives) + 2)))
 	exact = a.Abs().Add(v.Abs()).Less(close).And(b.Abs().Less(close * close)).And(t.Exponent.Hi.Greater(-790))
 	exact.Not().If(Assigned(&step), func() {

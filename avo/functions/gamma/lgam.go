@@ -13,7 +13,7 @@ var (
 	lgamRatioOctaves = Octaves{Table: coeff.Table("lgamRatio"), First: 1}
 )
 
-// LogFactorial is log Γ(a + 1) for a up to stirlingStart, to about 2⁻⁵⁴ absolutely.
+// LogFactorial is log Γ(a + 1) for a up to StirlingStart, to about 2⁻⁵⁴ absolutely.
 func LogFactorial(a Vec) Pair { return lgamOctaves.AtOnePlus(a).Tight() }
 
 // LogFactorialNearZeros is the same, good to 2⁻⁵⁵ of its size.
@@ -21,7 +21,7 @@ func LogFactorialNearZeros(a Vec) Pair {
 	return lgamRatioOctaves.AtOnePlus(a).Tight().Mul(Difference(a, a.Const(1)).Times(a))
 }
 
-// StirlingError is log Γ(a + 1) − log(√(2πa)·(a/e)^a), from stirlingStart on.
+// StirlingError is log Γ(a + 1) − log(√(2πa)·(a/e)^a), from StirlingStart on.
 func StirlingError(a Vec) Vec {
 	inverse := a.Inv()
 	return Horner(inverse.Square(), 1./12, -1./360, 1./1260, -1./1680, 1./1188, -691./360360).Mul(inverse)
