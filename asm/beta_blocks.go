@@ -2470,11 +2470,11 @@ func studentsTCDFOnSideBlock(room []column, size int, out0, in0, in1, in2 column
 		v26 := marked(room[17], mark24)
 		v27 := marked(room[18], mark24)
 		betaTailBlock(after(room, 19), lengthFor(mark24, s5.n), room[16], room[17], room[18], v16, v17, v18, v19, v20, v21, v22, v23, constant(&bits3fe0000000000000), constant(&bits0000000000000000), v11, constant(&bits0000000000000000), v13, v14)
-		mark28 := markOf(v7) & markOf(v11) & markOf(v25) & markOf(v26) & markOf(v27)
+		mark28 := markOf(v7) & markOf(v25) & markOf(v26) & markOf(v27)
 		v29 := marked(room[5], mark28)
 		v30 := marked(room[6], mark28)
 		v31 := marked(room[7], mark28)
-		studentTailKernel(room[5], room[6], room[7], v7, v11, v25, v26, v27, 0, lengthFor(mark28, s5.n), activePath())
+		studentTailKernel(room[5], room[6], room[7], v7, v25, v26, v27, 0, lengthFor(mark28, s5.n), activePath())
 		mark32 := markOf(v29) & markOf(v30) & markOf(v31) & markOf(v8)
 		v33 := marked(room[5], mark32)
 		tailValueKernel(room[5], v29, v30, v31, v8, 0, lengthFor(mark32, s5.n), activePath())
@@ -2510,7 +2510,19 @@ func studentsTCDFOnSideBlock(room []column, size int, out0, in0, in1, in2 column
 		tailValueKernel(target43, v45, v46, v47, v42, 0, lengthFor(mark48, s39.n), activePath())
 		unpack(&s39, v38, v49)
 	}
-	fill(out0, v38, size)
+	v50 := v38
+	s51 := choose(&v3, 2, 2)
+	if s51.n > 0 {
+		v52 := pack(&s51, room[0], in1)
+		v53 := pack(&s51, room[2], in2)
+		v50 = widen(out0, v50, size)
+		target54 := target(&s51, room[3], v50)
+		mark55 := markOf(v52) & markOf(v53)
+		v56 := marked(target54, mark55)
+		ndtrOnSideKernel(target54, v52, v53, 0, lengthFor(mark55, s51.n), activePath())
+		unpack(&s51, v50, v56)
+	}
+	fill(out0, v50, size)
 }
 
 func studentsTCDFBlock(room []column, size int, dst, x, nu column) {
@@ -2660,11 +2672,11 @@ func studentsTLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2 col
 		v26 := marked(room[17], mark24)
 		v27 := marked(room[18], mark24)
 		betaTailBlock(after(room, 19), lengthFor(mark24, s5.n), room[16], room[17], room[18], v16, v17, v18, v19, v20, v21, v22, v23, constant(&bits3fe0000000000000), constant(&bits0000000000000000), v11, constant(&bits0000000000000000), v13, v14)
-		mark28 := markOf(v7) & markOf(v11) & markOf(v25) & markOf(v26) & markOf(v27)
+		mark28 := markOf(v7) & markOf(v25) & markOf(v26) & markOf(v27)
 		v29 := marked(room[5], mark28)
 		v30 := marked(room[6], mark28)
 		v31 := marked(room[7], mark28)
-		studentTailKernel(room[5], room[6], room[7], v7, v11, v25, v26, v27, 0, lengthFor(mark28, s5.n), activePath())
+		studentTailKernel(room[5], room[6], room[7], v7, v25, v26, v27, 0, lengthFor(mark28, s5.n), activePath())
 		mark32 := markOf(v29) & markOf(v30) & markOf(v31) & markOf(v8)
 		v33 := marked(room[5], mark32)
 		tailLogKernel(room[5], v29, v30, v31, v8, 0, lengthFor(mark32, s5.n), activePath())
@@ -2700,7 +2712,19 @@ func studentsTLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2 col
 		tailLogKernel(target43, v45, v46, v47, v42, 0, lengthFor(mark48, s39.n), activePath())
 		unpack(&s39, v38, v49)
 	}
-	fill(out0, v38, size)
+	v50 := v38
+	s51 := choose(&v3, 2, 2)
+	if s51.n > 0 {
+		v52 := pack(&s51, room[0], in1)
+		v53 := pack(&s51, room[2], in2)
+		v50 = widen(out0, v50, size)
+		target54 := target(&s51, room[3], v50)
+		mark55 := markOf(v52) & markOf(v53)
+		v56 := marked(target54, mark55)
+		logNdtrOnSideKernel(target54, v52, v53, 0, lengthFor(mark55, s51.n), activePath())
+		unpack(&s51, v50, v56)
+	}
+	fill(out0, v50, size)
 }
 
 func studentsTLogCDFBlock(room []column, size int, dst, x, nu column) {
@@ -2968,32 +2992,32 @@ func studentsTInvLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2 
 	v4 := marked(room[2], mark1)
 	smallerOfLogKernel(room[0], room[1], room[2], in1, in2, 0, lengthFor(mark1, size), activePath())
 	mark5 := markOf(in0) & markOf(v2) & markOf(v3)
-	v6 := marked(out0, mark5)
-	studentsTQuantileOnSideBlock(after(room, 3), lengthFor(mark5, size), out0, in0, v2, v3)
+	v6 := marked(room[3], mark5)
+	studentsTQuantileOnSideBlock(after(room, 4), lengthFor(mark5, size), room[3], in0, v2, v3)
 	v7 := group(room[0], v4, size)
 	v8 := v6
 	s9 := choose(&v7, 1, 1)
 	if s9.n > 0 {
 		v10 := pack(&s9, room[1], in2)
 		v11 := pack(&s9, room[2], in0)
-		v12 := pack(&s9, room[3], in1)
-		v8 = widen(out0, v8, size)
-		v13 := pack(&s9, room[4], v8)
-		target14 := target(&s9, room[4], v8)
+		v12 := pack(&s9, room[4], in1)
+		v8 = widen(room[3], v8, size)
+		v13 := pack(&s9, room[5], v8)
+		target14 := target(&s9, room[5], v8)
 		mark15 := markOf(v13) & markOf(v10)
-		v16 := marked(room[5], mark15)
-		v17 := marked(room[6], mark15)
-		v18 := marked(room[7], mark15)
-		v19 := marked(room[8], mark15)
-		v20 := marked(room[9], mark15)
-		v21 := marked(room[10], mark15)
-		v22 := marked(room[11], mark15)
-		v23 := marked(room[12], mark15)
-		v24 := marked(room[13], mark15)
-		v25 := marked(room[14], mark15)
-		v26 := marked(room[15], mark15)
-		deepRootStartKernel(room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], v13, v10, constant(&bits3ff0000000000000), constant(&bitsffefffffffffffff), constant(&bits7fefffffffffffff), 0, lengthFor(mark15, s9.n), activePath())
-		loop27 := iterate(room[16], room[17], s9.n, 400)
+		v16 := marked(room[6], mark15)
+		v17 := marked(room[7], mark15)
+		v18 := marked(room[8], mark15)
+		v19 := marked(room[9], mark15)
+		v20 := marked(room[10], mark15)
+		v21 := marked(room[11], mark15)
+		v22 := marked(room[12], mark15)
+		v23 := marked(room[13], mark15)
+		v24 := marked(room[14], mark15)
+		v25 := marked(room[15], mark15)
+		v26 := marked(room[16], mark15)
+		deepRootStartKernel(room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[16], v13, v10, constant(&bits3ff0000000000000), constant(&bitsffefffffffffffff), constant(&bits7fefffffffffffff), 0, lengthFor(mark15, s9.n), activePath())
+		loop27 := iterate(room[17], room[18], s9.n, 400)
 		v28 := target14
 		pending29 := v26
 		v30 := v16
@@ -3015,51 +3039,54 @@ func studentsTInvLogCDFOnSideBlock(room []column, size int, out0, in0, in1, in2 
 				if isOver(&loop27, v28) {
 					break
 				}
-				v30 = keep(&loop27, room[5], v30)
-				v31 = keep(&loop27, room[6], v31)
-				v32 = keep(&loop27, room[7], v32)
-				v33 = keep(&loop27, room[8], v33)
-				v34 = keep(&loop27, room[9], v34)
-				v35 = keep(&loop27, room[10], v35)
-				v36 = keep(&loop27, room[11], v36)
-				v37 = keep(&loop27, room[12], v37)
-				v38 = keep(&loop27, room[13], v38)
-				v39 = keep(&loop27, room[14], v39)
+				v30 = keep(&loop27, room[6], v30)
+				v31 = keep(&loop27, room[7], v31)
+				v32 = keep(&loop27, room[8], v32)
+				v33 = keep(&loop27, room[9], v33)
+				v34 = keep(&loop27, room[10], v34)
+				v35 = keep(&loop27, room[11], v35)
+				v36 = keep(&loop27, room[12], v36)
+				v37 = keep(&loop27, room[13], v37)
+				v38 = keep(&loop27, room[14], v38)
+				v39 = keep(&loop27, room[15], v39)
 				v40 = keep(&loop27, room[2], v40)
 				v41 = keep(&loop27, room[1], v41)
-				v42 = keep(&loop27, room[3], v42)
+				v42 = keep(&loop27, room[4], v42)
 			}
 			mark43 := markOf(v40) & markOf(v30) & markOf(v41)
-			v44 := marked(room[18], mark43)
-			studentsTLogCDFOnSideBlock(after(room, 19), lengthFor(mark43, pendingCount(&loop27)), room[18], v40, v30, v41)
+			v44 := marked(room[19], mark43)
+			studentsTLogCDFOnSideBlock(after(room, 20), lengthFor(mark43, pendingCount(&loop27)), room[19], v40, v30, v41)
 			mark45 := markOf(v44) & markOf(v42) & markOf(v41) & markOf(v30) & markOf(v31) & markOf(v32) & markOf(v33) & markOf(v34) & markOf(v35) & markOf(v36) & markOf(v37) & markOf(v38) & markOf(v39)
-			v46 := marked(room[5], mark45)
-			v47 := marked(room[6], mark45)
-			v48 := marked(room[7], mark45)
-			v49 := marked(room[8], mark45)
-			v50 := marked(room[9], mark45)
-			v51 := marked(room[10], mark45)
-			v52 := marked(room[11], mark45)
-			v53 := marked(room[12], mark45)
-			v54 := marked(room[13], mark45)
-			v55 := marked(room[14], mark45)
-			v56 := marked(room[18], mark45)
-			deepRootStepKernel(room[5], room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[18], v44, v42, v41, constant(&bits3ff0000000000000), constant(&bitsffefffffffffffff), constant(&bits7fefffffffffffff), v30, v31, v32, v33, v34, v35, v36, v37, v38, v39, constant(&bitsfff0000000000000), constant(&bits7ff0000000000000), 0, lengthFor(mark45, pendingCount(&loop27)), activePath())
-			v30 = move(room[5], v46, pendingCount(&loop27))
-			v31 = move(room[6], v47, pendingCount(&loop27))
-			v32 = move(room[7], v48, pendingCount(&loop27))
-			v33 = move(room[8], v49, pendingCount(&loop27))
-			v34 = move(room[9], v50, pendingCount(&loop27))
-			v35 = move(room[10], v51, pendingCount(&loop27))
-			v36 = move(room[11], v52, pendingCount(&loop27))
-			v37 = move(room[12], v53, pendingCount(&loop27))
-			v38 = move(room[13], v54, pendingCount(&loop27))
-			v39 = move(room[14], v55, pendingCount(&loop27))
+			v46 := marked(room[6], mark45)
+			v47 := marked(room[7], mark45)
+			v48 := marked(room[8], mark45)
+			v49 := marked(room[9], mark45)
+			v50 := marked(room[10], mark45)
+			v51 := marked(room[11], mark45)
+			v52 := marked(room[12], mark45)
+			v53 := marked(room[13], mark45)
+			v54 := marked(room[14], mark45)
+			v55 := marked(room[15], mark45)
+			v56 := marked(room[19], mark45)
+			deepRootStepKernel(room[6], room[7], room[8], room[9], room[10], room[11], room[12], room[13], room[14], room[15], room[19], v44, v42, v41, constant(&bits3ff0000000000000), constant(&bitsffefffffffffffff), constant(&bits7fefffffffffffff), v30, v31, v32, v33, v34, v35, v36, v37, v38, v39, constant(&bitsfff0000000000000), constant(&bits7ff0000000000000), 0, lengthFor(mark45, pendingCount(&loop27)), activePath())
+			v30 = move(room[6], v46, pendingCount(&loop27))
+			v31 = move(room[7], v47, pendingCount(&loop27))
+			v32 = move(room[8], v48, pendingCount(&loop27))
+			v33 = move(room[9], v49, pendingCount(&loop27))
+			v34 = move(room[10], v50, pendingCount(&loop27))
+			v35 = move(room[11], v51, pendingCount(&loop27))
+			v36 = move(room[12], v52, pendingCount(&loop27))
+			v37 = move(room[13], v53, pendingCount(&loop27))
+			v38 = move(room[14], v54, pendingCount(&loop27))
+			v39 = move(room[15], v55, pendingCount(&loop27))
 			pending29 = v56
 		}
 		unpack(&s9, v8, v28)
 	}
-	fill(out0, v8, size)
+	mark57 := markOf(v8) & markOf(in1) & markOf(in0) & markOf(in2)
+	v58 := marked(out0, mark57)
+	studentNormalFromLogKernel(out0, v8, in1, in0, in2, 0, lengthFor(mark57, size), activePath())
+	fill(out0, v58, size)
 }
 
 func studentsTInvLogCDFBlock(room []column, size int, dst, logProb, nu column) {
@@ -3086,7 +3113,7 @@ func StudentsTInvLogCDF(dst, logProb, nu []float64) {
 
 func studentsTInvLogCDFUsualPages(chain *page, stride, count int, dst, logProb, nu column) {
 	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 47 {
+	if pages := extend(chain, words[:], stride); pages.columns < 48 {
 		studentsTInvLogCDFUsualPages(&pages, stride, count, dst, logProb, nu)
 	} else {
 		studentsTInvLogCDFBlocks(carver{next: &pages}, stride, count, dst, logProb, nu)
@@ -3095,7 +3122,7 @@ func studentsTInvLogCDFUsualPages(chain *page, stride, count int, dst, logProb, 
 
 //go:noinline
 func studentsTInvLogCDFBlocks(pages carver, stride, count int, dst, logProb, nu column) {
-	var room [47]column
+	var room [48]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}
@@ -3129,7 +3156,7 @@ func StudentsTInvLogSurvival(dst, logProb, nu []float64) {
 
 func studentsTInvLogSurvivalUsualPages(chain *page, stride, count int, dst, logProb, nu column) {
 	var words usualPage
-	if pages := extend(chain, words[:], stride); pages.columns < 47 {
+	if pages := extend(chain, words[:], stride); pages.columns < 48 {
 		studentsTInvLogSurvivalUsualPages(&pages, stride, count, dst, logProb, nu)
 	} else {
 		studentsTInvLogSurvivalBlocks(carver{next: &pages}, stride, count, dst, logProb, nu)
@@ -3138,7 +3165,7 @@ func studentsTInvLogSurvivalUsualPages(chain *page, stride, count int, dst, logP
 
 //go:noinline
 func studentsTInvLogSurvivalBlocks(pages carver, stride, count int, dst, logProb, nu column) {
-	var room [47]column
+	var room [48]column
 	for i := range room {
 		room[i], pages = pages.cut(stride)
 	}

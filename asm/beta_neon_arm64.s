@@ -50903,6 +50903,345 @@ branch25:
 	VMOV V10.B16, V14.B16
 	B resume26
 
+// func ndtrOnSideKernel(out0, in0, in1 *byte, lo, hi, path int)
+TEXT ·ndtrOnSideKernel(SB), $144-48
+	ADD $16, RSP, R6
+	MOVD in0+8(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $32, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in0Ready:
+	MOVD R0, 64(R6)
+	MOVD R1, 72(R6)
+	MOVD in1+16(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $80, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in1Ready:
+	MOVD R0, 112(R6)
+	MOVD R1, 120(R6)
+	MOVD lo+24(FP), R8
+	MOVD hi+32(FP), R5
+	SUB R8, R5
+	LSL $3, R8
+	MOVD $pool<>(SB), R7
+	CMP $4, R5
+	BLT skip1
+	FMOVQ 6448(R7), F0
+	FMOVQ 6464(R7), F1
+	FMOVQ 96(R7), F2
+	FMOVQ 6432(R7), F3
+	FMOVQ 6480(R7), F4
+	FMOVQ 6496(R7), F5
+	FMOVQ 6512(R7), F6
+	FMOVQ 6528(R7), F7
+	FMOVQ 6544(R7), F8
+	FMOVQ 6560(R7), F9
+
+loop2:
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F10
+	FMOVQ 16(R0), F11
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F12
+	FMOVQ 16(R0), F13
+	WORD $0x6e6cdd4a // fmul v10.2d, v10.2d, v12.2d
+	WORD $0x6e6ddd6b // fmul v11.2d, v11.2d, v13.2d
+	WORD $0x4ee0f94c // fabs v12.2d, v10.2d
+	WORD $0x4ee0f96d // fabs v13.2d, v11.2d
+	WORD $0x4eecf46c // fmin v12.2d, v3.2d, v12.2d
+	WORD $0x4eedf46d // fmin v13.2d, v3.2d, v13.2d
+	VMOV V1.B16, V14.B16
+	WORD $0x4e60cd8e // fmla v14.2d, v12.2d, v0.2d
+	VMOV V1.B16, V15.B16
+	WORD $0x4e60cdaf // fmla v15.2d, v13.2d, v0.2d
+	WORD $0x6ea46dd0 // umin v16.4s, v14.4s, v4.4s
+	VSHL $4, V16.D2, V16.D2
+	FMOVQ F16, 0(R6)
+	WORD $0x6ea46df0 // umin v16.4s, v15.4s, v4.4s
+	VSHL $4, V16.D2, V16.D2
+	FMOVQ F16, 16(R6)
+	WORD $0x4ee1d5ce // fsub v14.2d, v14.2d, v1.2d
+	WORD $0x4ee1d5ef // fsub v15.2d, v15.2d, v1.2d
+	WORD $0x6ee0f9d0 // fneg v16.2d, v14.2d
+	WORD $0x4e60cd90 // fmla v16.2d, v12.2d, v0.2d
+	WORD $0x6ee0f9f1 // fneg v17.2d, v15.2d
+	WORD $0x4e60cdb1 // fmla v17.2d, v13.2d, v0.2d
+	WORD $0x4e65cd90 // fmla v16.2d, v12.2d, v5.2d
+	WORD $0x4e65cdb1 // fmla v17.2d, v13.2d, v5.2d
+	WORD $0x4e6ed5ce // fadd v14.2d, v14.2d, v14.2d
+	WORD $0x4e6fd5ef // fadd v15.2d, v15.2d, v15.2d
+	WORD $0x6e70ddce // fmul v14.2d, v14.2d, v16.2d
+	WORD $0x6e71ddef // fmul v15.2d, v15.2d, v17.2d
+	VMOV V14.B16, V12.B16
+	WORD $0x4e70ce0c // fmla v12.2d, v16.2d, v16.2d
+	VMOV V15.B16, V13.B16
+	WORD $0x4e71ce2d // fmla v13.2d, v17.2d, v17.2d
+	WORD $0x6e70de12 // fmul v18.2d, v16.2d, v16.2d
+	WORD $0x6e71de33 // fmul v19.2d, v17.2d, v17.2d
+	WORD $0x6e6cdd94 // fmul v20.2d, v12.2d, v12.2d
+	WORD $0x6e6dddb5 // fmul v21.2d, v13.2d, v13.2d
+	VMOV V7.B16, V22.B16
+	WORD $0x4e74ccd6 // fmla v22.2d, v6.2d, v20.2d
+	VMOV V7.B16, V23.B16
+	WORD $0x4e75ccd7 // fmla v23.2d, v6.2d, v21.2d
+	VMOV V9.B16, V24.B16
+	WORD $0x4e74cd18 // fmla v24.2d, v8.2d, v20.2d
+	VMOV V9.B16, V25.B16
+	WORD $0x4e75cd19 // fmla v25.2d, v8.2d, v21.2d
+	FMOVQ 6576(R7), F26
+	WORD $0x4e74ceda // fmla v26.2d, v22.2d, v20.2d
+	FMOVQ 6576(R7), F22
+	WORD $0x4e75cef6 // fmla v22.2d, v23.2d, v21.2d
+	FMOVQ 6592(R7), F23
+	WORD $0x4e74cf17 // fmla v23.2d, v24.2d, v20.2d
+	FMOVQ 6592(R7), F24
+	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
+	FMOVQ 6608(R7), F25
+	WORD $0x4e74cf59 // fmla v25.2d, v26.2d, v20.2d
+	FMOVQ 6608(R7), F26
+	WORD $0x4e75ceda // fmla v26.2d, v22.2d, v21.2d
+	FMOVQ 6624(R7), F22
+	WORD $0x4e74cef6 // fmla v22.2d, v23.2d, v20.2d
+	FMOVQ 6624(R7), F23
+	WORD $0x4e75cf17 // fmla v23.2d, v24.2d, v21.2d
+	FMOVQ 896(R7), F24
+	WORD $0x4e74cf38 // fmla v24.2d, v25.2d, v20.2d
+	FMOVQ 896(R7), F25
+	WORD $0x4e75cf59 // fmla v25.2d, v26.2d, v21.2d
+	WORD $0x4e6cced8 // fmla v24.2d, v22.2d, v12.2d
+	WORD $0x4e6dcef9 // fmla v25.2d, v23.2d, v13.2d
+	FMOVQ 6640(R7), F22
+	FMOVQ 6656(R7), F23
+	WORD $0x4e74ced7 // fmla v23.2d, v22.2d, v20.2d
+	FMOVQ 6656(R7), F26
+	WORD $0x4e75ceda // fmla v26.2d, v22.2d, v21.2d
+	FMOVQ 6672(R7), F27
+	FMOVQ 6688(R7), F28
+	WORD $0x4e74cf7c // fmla v28.2d, v27.2d, v20.2d
+	FMOVQ 6688(R7), F29
+	WORD $0x4e75cf7d // fmla v29.2d, v27.2d, v21.2d
+	FMOVQ 6704(R7), F30
+	WORD $0x4e74cf9e // fmla v30.2d, v28.2d, v20.2d
+	FMOVQ 6704(R7), F20
+	WORD $0x4e75cfb4 // fmla v20.2d, v29.2d, v21.2d
+	WORD $0x4e72cefe // fmla v30.2d, v23.2d, v18.2d
+	WORD $0x4e73cf54 // fmla v20.2d, v26.2d, v19.2d
+	WORD $0x6e72dfde // fmul v30.2d, v30.2d, v18.2d
+	WORD $0x6e73de94 // fmul v20.2d, v20.2d, v19.2d
+	WORD $0x4e7ecd8c // fmla v12.2d, v12.2d, v30.2d
+	WORD $0x4e74cdad // fmla v13.2d, v13.2d, v20.2d
+	WORD $0x4e78cd9e // fmla v30.2d, v12.2d, v24.2d
+	WORD $0x4e79cdb4 // fmla v20.2d, v13.2d, v25.2d
+	MOVD $·erfcTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F12
+	FMOVQ 0(R1), F13
+	WORD $0x4ecd3992 // zip1 v18.2d, v12.2d, v13.2d
+	WORD $0x4ecd798c // zip2 v12.2d, v12.2d, v13.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F13
+	FMOVQ 0(R1), F19
+	WORD $0x4ed339b5 // zip1 v21.2d, v13.2d, v19.2d
+	WORD $0x4ed379ad // zip2 v13.2d, v13.2d, v19.2d
+	WORD $0x4e70cd8e // fmla v14.2d, v12.2d, v16.2d
+	WORD $0x4e71cdaf // fmla v15.2d, v13.2d, v17.2d
+	FMOVQ 48(R7), F16
+	WORD $0x4e301d8c // and v12.16b, v12.16b, v16.16b
+	WORD $0x4e301dad // and v13.16b, v13.16b, v16.16b
+	FMOVQ 3424(R7), F17
+	VORR V17.B16, V12.B16, V12.B16
+	VORR V17.B16, V13.B16, V13.B16
+	FMOVQ 6720(R7), F19
+	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
+	WORD $0x4ef3d5ad // fsub v13.2d, v13.2d, v19.2d
+	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
+	WORD $0x4e7ecdcc // fmla v12.2d, v14.2d, v30.2d
+	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
+	WORD $0x4e74cded // fmla v13.2d, v15.2d, v20.2d
+	WORD $0x4e6cd5ce // fadd v14.2d, v14.2d, v12.2d
+	WORD $0x4e6dd5ef // fadd v15.2d, v15.2d, v13.2d
+	WORD $0x4eeece52 // fmls v18.2d, v18.2d, v14.2d
+	WORD $0x4eefceb5 // fmls v21.2d, v21.2d, v15.2d
+	FMOVQ 640(R7), F12
+	WORD $0x4e2c1d4a // and v10.16b, v10.16b, v12.16b
+	WORD $0x4e2c1d6b // and v11.16b, v11.16b, v12.16b
+	FMOVQ 6736(R7), F13
+	WORD $0x6e2d1d4e // eor v14.16b, v10.16b, v13.16b
+	WORD $0x6e2d1d6f // eor v15.16b, v11.16b, v13.16b
+	WORD $0x6e221d4a // eor v10.16b, v10.16b, v2.16b
+	WORD $0x6e221d6b // eor v11.16b, v11.16b, v2.16b
+	WORD $0x4e62d54a // fadd v10.2d, v10.2d, v2.2d
+	WORD $0x4e62d56b // fadd v11.2d, v11.2d, v2.2d
+	WORD $0x4e6ece4a // fmla v10.2d, v18.2d, v14.2d
+	WORD $0x4e6fceab // fmla v11.2d, v21.2d, v15.2d
+	MOVD out0+0(FP), R0
+	ADD R8, R0
+	FMOVQ F10, 0(R0)
+	FMOVQ F11, 16(R0)
+	ADD $32, R8
+	SUB $4, R5
+	CMP $4, R5
+	BGE loop2
+
+skip1:
+	CMP $1, R5
+	BLT skip4
+	FMOVQ 6448(R7), F0
+	FMOVQ 6464(R7), F1
+	FMOVQ 96(R7), F2
+	FMOVQ 6432(R7), F3
+	FMOVQ 6480(R7), F4
+	FMOVQ 6496(R7), F5
+	FMOVQ 6512(R7), F6
+	FMOVQ 6528(R7), F7
+	FMOVQ 6544(R7), F8
+	FMOVQ 6560(R7), F9
+	FMOVQ 6576(R7), F10
+	FMOVQ 6592(R7), F11
+	FMOVQ 6608(R7), F12
+	FMOVQ 6624(R7), F13
+	FMOVQ 896(R7), F14
+	FMOVQ 6640(R7), F15
+	FMOVQ 6656(R7), F16
+	FMOVQ 6672(R7), F17
+	FMOVQ 6688(R7), F18
+	FMOVQ 6704(R7), F19
+
+loop5:
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V20.D2]
+	CMP $2, R5
+	BLT loaded0
+	ADD $8, R0
+	VLD1 (R0), V20.D[1]
+
+loaded0:
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V21.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V21.D[1]
+
+loaded1:
+	WORD $0x6e75de94 // fmul v20.2d, v20.2d, v21.2d
+	WORD $0x4ee0fa95 // fabs v21.2d, v20.2d
+	WORD $0x4ef5f475 // fmin v21.2d, v3.2d, v21.2d
+	VMOV V1.B16, V22.B16
+	WORD $0x4e60ceb6 // fmla v22.2d, v21.2d, v0.2d
+	WORD $0x6ea46ed7 // umin v23.4s, v22.4s, v4.4s
+	VSHL $4, V23.D2, V23.D2
+	FMOVQ F23, 0(R6)
+	WORD $0x4ee1d6d6 // fsub v22.2d, v22.2d, v1.2d
+	WORD $0x6ee0fad7 // fneg v23.2d, v22.2d
+	WORD $0x4e60ceb7 // fmla v23.2d, v21.2d, v0.2d
+	WORD $0x4e65ceb7 // fmla v23.2d, v21.2d, v5.2d
+	WORD $0x4e76d6d6 // fadd v22.2d, v22.2d, v22.2d
+	WORD $0x6e77ded6 // fmul v22.2d, v22.2d, v23.2d
+	VMOV V22.B16, V21.B16
+	WORD $0x4e77cef5 // fmla v21.2d, v23.2d, v23.2d
+	WORD $0x6e77def8 // fmul v24.2d, v23.2d, v23.2d
+	WORD $0x6e75deb9 // fmul v25.2d, v21.2d, v21.2d
+	VMOV V7.B16, V26.B16
+	WORD $0x4e79ccda // fmla v26.2d, v6.2d, v25.2d
+	VMOV V9.B16, V27.B16
+	WORD $0x4e79cd1b // fmla v27.2d, v8.2d, v25.2d
+	VMOV V10.B16, V28.B16
+	WORD $0x4e79cf5c // fmla v28.2d, v26.2d, v25.2d
+	VMOV V11.B16, V26.B16
+	WORD $0x4e79cf7a // fmla v26.2d, v27.2d, v25.2d
+	VMOV V12.B16, V27.B16
+	WORD $0x4e79cf9b // fmla v27.2d, v28.2d, v25.2d
+	VMOV V13.B16, V28.B16
+	WORD $0x4e79cf5c // fmla v28.2d, v26.2d, v25.2d
+	VMOV V14.B16, V26.B16
+	WORD $0x4e79cf7a // fmla v26.2d, v27.2d, v25.2d
+	WORD $0x4e75cf9a // fmla v26.2d, v28.2d, v21.2d
+	VMOV V16.B16, V27.B16
+	WORD $0x4e79cdfb // fmla v27.2d, v15.2d, v25.2d
+	VMOV V18.B16, V28.B16
+	WORD $0x4e79ce3c // fmla v28.2d, v17.2d, v25.2d
+	VMOV V19.B16, V29.B16
+	WORD $0x4e79cf9d // fmla v29.2d, v28.2d, v25.2d
+	WORD $0x4e78cf7d // fmla v29.2d, v27.2d, v24.2d
+	WORD $0x6e78dfbd // fmul v29.2d, v29.2d, v24.2d
+	WORD $0x4e7dceb5 // fmla v21.2d, v21.2d, v29.2d
+	WORD $0x4e7acebd // fmla v29.2d, v21.2d, v26.2d
+	MOVD $·erfcTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83ab9 // zip1 v25.2d, v21.2d, v24.2d
+	WORD $0x4ed87ab5 // zip2 v21.2d, v21.2d, v24.2d
+	WORD $0x4e77ceb6 // fmla v22.2d, v21.2d, v23.2d
+	FMOVQ 48(R7), F23
+	WORD $0x4e371eb5 // and v21.16b, v21.16b, v23.16b
+	FMOVQ 3424(R7), F24
+	VORR V24.B16, V21.B16, V21.B16
+	FMOVQ 6720(R7), F26
+	WORD $0x4efad6b5 // fsub v21.2d, v21.2d, v26.2d
+	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
+	WORD $0x4e7dced5 // fmla v21.2d, v22.2d, v29.2d
+	WORD $0x4e75d6d6 // fadd v22.2d, v22.2d, v21.2d
+	WORD $0x4ef6cf39 // fmls v25.2d, v25.2d, v22.2d
+	FMOVQ 640(R7), F21
+	WORD $0x4e351e94 // and v20.16b, v20.16b, v21.16b
+	FMOVQ 6736(R7), F22
+	WORD $0x6e361e9b // eor v27.16b, v20.16b, v22.16b
+	WORD $0x6e221e94 // eor v20.16b, v20.16b, v2.16b
+	WORD $0x4e62d694 // fadd v20.2d, v20.2d, v2.2d
+	WORD $0x4e7bcf34 // fmla v20.2d, v25.2d, v27.2d
+	MOVD out0+0(FP), R0
+	ADD R8, R0
+	VST1 V20.D[0], (R0)
+	CMP $2, R5
+	BLT stored0
+	ADD $8, R0
+	VST1 V20.D[1], (R0)
+
+stored0:
+	ADD $16, R8
+	SUB $2, R5
+	CMP $1, R5
+	BGE loop5
+
+skip4:
+	RET
+
 // func studentUniformKernel(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
 TEXT ·studentUniformKernel(SB), $224-64
 	ADD $16, RSP, R6
@@ -51287,14 +51626,14 @@ loop2:
 	WORD $0x6e61dc2b // fmul v11.2d, v1.2d, v1.2d
 	WORD $0x6e62dc4d // fmul v13.2d, v2.2d, v2.2d
 	WORD $0x6e63dc6e // fmul v14.2d, v3.2d, v3.2d
-	FMOVQ 6432(R7), F15
+	FMOVQ 6752(R7), F15
 	VMOV V1.B16, V19.B16
 	WORD $0x4e6fcd33 // fmla v19.2d, v9.2d, v15.2d
 	VMOV V2.B16, V20.B16
 	WORD $0x4e6fcc94 // fmla v20.2d, v4.2d, v15.2d
 	VMOV V3.B16, V21.B16
 	WORD $0x4e6fccf5 // fmla v21.2d, v7.2d, v15.2d
-	FMOVQ 6448(R7), F22
+	FMOVQ 6768(R7), F22
 	WORD $0x6e76de73 // fmul v19.2d, v19.2d, v22.2d
 	WORD $0x6e76de94 // fmul v20.2d, v20.2d, v22.2d
 	WORD $0x6e76deb5 // fmul v21.2d, v21.2d, v22.2d
@@ -51305,17 +51644,17 @@ loop2:
 	WORD $0x6e69dd38 // fmul v24.2d, v9.2d, v9.2d
 	WORD $0x6e64dc99 // fmul v25.2d, v4.2d, v4.2d
 	WORD $0x6e67dcfa // fmul v26.2d, v7.2d, v7.2d
-	FMOVQ 6464(R7), F27
+	FMOVQ 6784(R7), F27
 	WORD $0x6e7bdf1d // fmul v29.2d, v24.2d, v27.2d
 	WORD $0x6e7bdf3e // fmul v30.2d, v25.2d, v27.2d
 	WORD $0x6e7bdf5f // fmul v31.2d, v26.2d, v27.2d
-	FMOVQ 6480(R7), F5
+	FMOVQ 6800(R7), F5
 	WORD $0x4e76cfa5 // fmla v5.2d, v29.2d, v22.2d
-	FMOVQ 6480(R7), F29
+	FMOVQ 6800(R7), F29
 	WORD $0x4e76cfdd // fmla v29.2d, v30.2d, v22.2d
-	FMOVQ 6480(R7), F30
+	FMOVQ 6800(R7), F30
 	WORD $0x4e76cffe // fmla v30.2d, v31.2d, v22.2d
-	FMOVQ 6496(R7), F31
+	FMOVQ 6816(R7), F31
 	VMOV V1.B16, V12.B16
 	WORD $0x4e7fcd2c // fmla v12.2d, v9.2d, v31.2d
 	VMOV V2.B16, V15.B16
@@ -51328,17 +51667,17 @@ loop2:
 	WORD $0x4e6bce6c // fmla v12.2d, v19.2d, v11.2d
 	WORD $0x4e6dce8f // fmla v15.2d, v20.2d, v13.2d
 	WORD $0x4e6eceb6 // fmla v22.2d, v21.2d, v14.2d
-	FMOVQ 6512(R7), F19
+	FMOVQ 6832(R7), F19
 	WORD $0x6e73df14 // fmul v20.2d, v24.2d, v19.2d
 	WORD $0x6e73df35 // fmul v21.2d, v25.2d, v19.2d
 	WORD $0x6e73df53 // fmul v19.2d, v26.2d, v19.2d
-	FMOVQ 6528(R7), F23
+	FMOVQ 6848(R7), F23
 	WORD $0x4e65ce97 // fmla v23.2d, v20.2d, v5.2d
-	FMOVQ 6528(R7), F5
+	FMOVQ 6848(R7), F5
 	WORD $0x4e7dcea5 // fmla v5.2d, v21.2d, v29.2d
-	FMOVQ 6528(R7), F20
+	FMOVQ 6848(R7), F20
 	WORD $0x4e7ece74 // fmla v20.2d, v19.2d, v30.2d
-	FMOVQ 6544(R7), F19
+	FMOVQ 6864(R7), F19
 	VMOV V1.B16, V21.B16
 	WORD $0x4e73cd35 // fmla v21.2d, v9.2d, v19.2d
 	VMOV V2.B16, V29.B16
@@ -51351,17 +51690,17 @@ loop2:
 	WORD $0x4e6bcd95 // fmla v21.2d, v12.2d, v11.2d
 	WORD $0x4e6dcdfd // fmla v29.2d, v15.2d, v13.2d
 	WORD $0x4e6ecede // fmla v30.2d, v22.2d, v14.2d
-	FMOVQ 6560(R7), F12
+	FMOVQ 6880(R7), F12
 	WORD $0x6e6cdf0f // fmul v15.2d, v24.2d, v12.2d
 	WORD $0x6e6cdf36 // fmul v22.2d, v25.2d, v12.2d
 	WORD $0x6e6cdf4c // fmul v12.2d, v26.2d, v12.2d
-	FMOVQ 6576(R7), F19
+	FMOVQ 6896(R7), F19
 	WORD $0x4e77cdf3 // fmla v19.2d, v15.2d, v23.2d
-	FMOVQ 6576(R7), F15
+	FMOVQ 6896(R7), F15
 	WORD $0x4e65cecf // fmla v15.2d, v22.2d, v5.2d
-	FMOVQ 6576(R7), F5
+	FMOVQ 6896(R7), F5
 	WORD $0x4e74cd85 // fmla v5.2d, v12.2d, v20.2d
-	FMOVQ 6592(R7), F12
+	FMOVQ 6912(R7), F12
 	VMOV V1.B16, V20.B16
 	WORD $0x4e6ccd34 // fmla v20.2d, v9.2d, v12.2d
 	VMOV V2.B16, V22.B16
@@ -51374,17 +51713,17 @@ loop2:
 	WORD $0x4e6bceb4 // fmla v20.2d, v21.2d, v11.2d
 	WORD $0x4e6dcfb6 // fmla v22.2d, v29.2d, v13.2d
 	WORD $0x4e6ecfd7 // fmla v23.2d, v30.2d, v14.2d
-	FMOVQ 6608(R7), F21
+	FMOVQ 6928(R7), F21
 	WORD $0x6e75df1d // fmul v29.2d, v24.2d, v21.2d
 	WORD $0x6e75df3e // fmul v30.2d, v25.2d, v21.2d
 	WORD $0x6e75df4c // fmul v12.2d, v26.2d, v21.2d
-	FMOVQ 6624(R7), F21
+	FMOVQ 6944(R7), F21
 	WORD $0x4e73cfb5 // fmla v21.2d, v29.2d, v19.2d
-	FMOVQ 6624(R7), F19
+	FMOVQ 6944(R7), F19
 	WORD $0x4e6fcfd3 // fmla v19.2d, v30.2d, v15.2d
-	FMOVQ 6624(R7), F15
+	FMOVQ 6944(R7), F15
 	WORD $0x4e65cd8f // fmla v15.2d, v12.2d, v5.2d
-	FMOVQ 6640(R7), F5
+	FMOVQ 6960(R7), F5
 	VMOV V1.B16, V12.B16
 	WORD $0x4e65cd2c // fmla v12.2d, v9.2d, v5.2d
 	VMOV V2.B16, V29.B16
@@ -51397,17 +51736,17 @@ loop2:
 	WORD $0x4e6bce8c // fmla v12.2d, v20.2d, v11.2d
 	WORD $0x4e6dcedd // fmla v29.2d, v22.2d, v13.2d
 	WORD $0x4e6ecefe // fmla v30.2d, v23.2d, v14.2d
-	FMOVQ 6656(R7), F20
+	FMOVQ 6976(R7), F20
 	WORD $0x6e74df16 // fmul v22.2d, v24.2d, v20.2d
 	WORD $0x6e74df37 // fmul v23.2d, v25.2d, v20.2d
 	WORD $0x6e74df45 // fmul v5.2d, v26.2d, v20.2d
-	FMOVQ 6672(R7), F20
+	FMOVQ 6992(R7), F20
 	WORD $0x4e75ced4 // fmla v20.2d, v22.2d, v21.2d
-	FMOVQ 6672(R7), F21
+	FMOVQ 6992(R7), F21
 	WORD $0x4e73cef5 // fmla v21.2d, v23.2d, v19.2d
-	FMOVQ 6672(R7), F19
+	FMOVQ 6992(R7), F19
 	WORD $0x4e6fccb3 // fmla v19.2d, v5.2d, v15.2d
-	FMOVQ 6688(R7), F5
+	FMOVQ 7008(R7), F5
 	VMOV V1.B16, V15.B16
 	WORD $0x4e65cd2f // fmla v15.2d, v9.2d, v5.2d
 	VMOV V2.B16, V22.B16
@@ -51420,17 +51759,17 @@ loop2:
 	WORD $0x4e6bcd8f // fmla v15.2d, v12.2d, v11.2d
 	WORD $0x4e6dcfb6 // fmla v22.2d, v29.2d, v13.2d
 	WORD $0x4e6ecfd7 // fmla v23.2d, v30.2d, v14.2d
-	FMOVQ 6704(R7), F12
+	FMOVQ 7024(R7), F12
 	WORD $0x6e6cdf1d // fmul v29.2d, v24.2d, v12.2d
 	WORD $0x6e6cdf3e // fmul v30.2d, v25.2d, v12.2d
 	WORD $0x6e6cdf45 // fmul v5.2d, v26.2d, v12.2d
-	FMOVQ 6720(R7), F12
+	FMOVQ 7040(R7), F12
 	WORD $0x4e74cfac // fmla v12.2d, v29.2d, v20.2d
-	FMOVQ 6720(R7), F20
+	FMOVQ 7040(R7), F20
 	WORD $0x4e75cfd4 // fmla v20.2d, v30.2d, v21.2d
-	FMOVQ 6720(R7), F21
+	FMOVQ 7040(R7), F21
 	WORD $0x4e73ccb5 // fmla v21.2d, v5.2d, v19.2d
-	FMOVQ 6736(R7), F5
+	FMOVQ 7056(R7), F5
 	VMOV V1.B16, V19.B16
 	WORD $0x4e65cd33 // fmla v19.2d, v9.2d, v5.2d
 	VMOV V2.B16, V29.B16
@@ -51443,17 +51782,17 @@ loop2:
 	WORD $0x4e6bcdf3 // fmla v19.2d, v15.2d, v11.2d
 	WORD $0x4e6dcedd // fmla v29.2d, v22.2d, v13.2d
 	WORD $0x4e6ecefe // fmla v30.2d, v23.2d, v14.2d
-	FMOVQ 6752(R7), F15
+	FMOVQ 7072(R7), F15
 	WORD $0x6e6fdf16 // fmul v22.2d, v24.2d, v15.2d
 	WORD $0x6e6fdf37 // fmul v23.2d, v25.2d, v15.2d
 	WORD $0x6e6fdf45 // fmul v5.2d, v26.2d, v15.2d
-	FMOVQ 6768(R7), F15
+	FMOVQ 7088(R7), F15
 	WORD $0x4e6ccecf // fmla v15.2d, v22.2d, v12.2d
-	FMOVQ 6768(R7), F12
+	FMOVQ 7088(R7), F12
 	WORD $0x4e74ceec // fmla v12.2d, v23.2d, v20.2d
-	FMOVQ 6768(R7), F20
+	FMOVQ 7088(R7), F20
 	WORD $0x4e75ccb4 // fmla v20.2d, v5.2d, v21.2d
-	FMOVQ 6784(R7), F5
+	FMOVQ 7104(R7), F5
 	VMOV V1.B16, V21.B16
 	WORD $0x4e65cd35 // fmla v21.2d, v9.2d, v5.2d
 	VMOV V2.B16, V22.B16
@@ -51466,17 +51805,17 @@ loop2:
 	WORD $0x4e6bce75 // fmla v21.2d, v19.2d, v11.2d
 	WORD $0x4e6dcfb6 // fmla v22.2d, v29.2d, v13.2d
 	WORD $0x4e6ecfd7 // fmla v23.2d, v30.2d, v14.2d
-	FMOVQ 6800(R7), F19
+	FMOVQ 7120(R7), F19
 	WORD $0x6e73df1d // fmul v29.2d, v24.2d, v19.2d
 	WORD $0x6e73df3e // fmul v30.2d, v25.2d, v19.2d
 	WORD $0x6e73df45 // fmul v5.2d, v26.2d, v19.2d
-	FMOVQ 6816(R7), F19
+	FMOVQ 7136(R7), F19
 	WORD $0x4e6fcfb3 // fmla v19.2d, v29.2d, v15.2d
-	FMOVQ 6816(R7), F15
+	FMOVQ 7136(R7), F15
 	WORD $0x4e6ccfcf // fmla v15.2d, v30.2d, v12.2d
-	FMOVQ 6816(R7), F12
+	FMOVQ 7136(R7), F12
 	WORD $0x4e74ccac // fmla v12.2d, v5.2d, v20.2d
-	FMOVQ 6832(R7), F5
+	FMOVQ 7152(R7), F5
 	WORD $0x4e65cd21 // fmla v1.2d, v9.2d, v5.2d
 	WORD $0x4e65cc82 // fmla v2.2d, v4.2d, v5.2d
 	WORD $0x4e65cce3 // fmla v3.2d, v7.2d, v5.2d
@@ -51486,7 +51825,7 @@ loop2:
 	WORD $0x4e6bcea1 // fmla v1.2d, v21.2d, v11.2d
 	WORD $0x4e6dcec2 // fmla v2.2d, v22.2d, v13.2d
 	WORD $0x4e6ecee3 // fmla v3.2d, v23.2d, v14.2d
-	FMOVQ 6848(R7), F11
+	FMOVQ 7168(R7), F11
 	WORD $0x6e6bdf18 // fmul v24.2d, v24.2d, v11.2d
 	WORD $0x6e6bdf39 // fmul v25.2d, v25.2d, v11.2d
 	WORD $0x6e6bdf5a // fmul v26.2d, v26.2d, v11.2d
@@ -51502,7 +51841,7 @@ loop2:
 	WORD $0x6e6cdc21 // fmul v1.2d, v1.2d, v12.2d
 	WORD $0x6e73dc42 // fmul v2.2d, v2.2d, v19.2d
 	WORD $0x6e74dc63 // fmul v3.2d, v3.2d, v20.2d
-	FMOVQ 6864(R7), F21
+	FMOVQ 7184(R7), F21
 	WORD $0x6e75dd29 // fmul v9.2d, v9.2d, v21.2d
 	WORD $0x6e75dc84 // fmul v4.2d, v4.2d, v21.2d
 	WORD $0x6e75dce7 // fmul v7.2d, v7.2d, v21.2d
@@ -51699,7 +52038,7 @@ skip1:
 	FMOVQ 96(R7), F2
 	FMOVQ 768(R7), F3
 	FMOVQ 896(R7), F4
-	FMOVQ 6448(R7), F5
+	FMOVQ 6768(R7), F5
 	FMOVQ 1008(R7), F6
 	FMOVQ 1040(R7), F7
 	FMOVQ 752(R7), F8
@@ -51841,91 +52180,91 @@ loaded0:
 	WORD $0x4e62ce33 // fmla v19.2d, v17.2d, v2.2d
 	WORD $0x6e73fc13 // fdiv v19.2d, v0.2d, v19.2d
 	WORD $0x6e63dc71 // fmul v17.2d, v3.2d, v3.2d
-	FMOVQ 6432(R7), F20
+	FMOVQ 6752(R7), F20
 	VMOV V3.B16, V22.B16
 	WORD $0x4e74ce76 // fmla v22.2d, v19.2d, v20.2d
 	WORD $0x6e65ded6 // fmul v22.2d, v22.2d, v5.2d
 	FMOVQ 864(R7), F24
 	WORD $0x4e71cf16 // fmla v22.2d, v24.2d, v17.2d
 	WORD $0x6e73de79 // fmul v25.2d, v19.2d, v19.2d
-	FMOVQ 6464(R7), F26
+	FMOVQ 6784(R7), F26
 	WORD $0x6e7adf3f // fmul v31.2d, v25.2d, v26.2d
-	FMOVQ 6480(R7), F1
+	FMOVQ 6800(R7), F1
 	WORD $0x4e65cfe1 // fmla v1.2d, v31.2d, v5.2d
-	FMOVQ 6496(R7), F31
+	FMOVQ 6816(R7), F31
 	VMOV V3.B16, V2.B16
 	WORD $0x4e7fce62 // fmla v2.2d, v19.2d, v31.2d
 	WORD $0x6e61dc42 // fmul v2.2d, v2.2d, v1.2d
 	WORD $0x4e71cec2 // fmla v2.2d, v22.2d, v17.2d
-	FMOVQ 6512(R7), F22
+	FMOVQ 6832(R7), F22
 	WORD $0x6e76df25 // fmul v5.2d, v25.2d, v22.2d
-	FMOVQ 6528(R7), F7
+	FMOVQ 6848(R7), F7
 	WORD $0x4e61cca7 // fmla v7.2d, v5.2d, v1.2d
-	FMOVQ 6544(R7), F1
+	FMOVQ 6864(R7), F1
 	VMOV V3.B16, V5.B16
 	WORD $0x4e61ce65 // fmla v5.2d, v19.2d, v1.2d
 	WORD $0x6e67dca5 // fmul v5.2d, v5.2d, v7.2d
 	WORD $0x4e71cc45 // fmla v5.2d, v2.2d, v17.2d
-	FMOVQ 6560(R7), F2
+	FMOVQ 6880(R7), F2
 	WORD $0x6e62df21 // fmul v1.2d, v25.2d, v2.2d
-	FMOVQ 6576(R7), F2
+	FMOVQ 6896(R7), F2
 	WORD $0x4e67cc22 // fmla v2.2d, v1.2d, v7.2d
-	FMOVQ 6592(R7), F1
+	FMOVQ 6912(R7), F1
 	VMOV V3.B16, V7.B16
 	WORD $0x4e61ce67 // fmla v7.2d, v19.2d, v1.2d
 	WORD $0x6e62dce7 // fmul v7.2d, v7.2d, v2.2d
 	WORD $0x4e71cca7 // fmla v7.2d, v5.2d, v17.2d
-	FMOVQ 6608(R7), F5
+	FMOVQ 6928(R7), F5
 	WORD $0x6e65df21 // fmul v1.2d, v25.2d, v5.2d
-	FMOVQ 6624(R7), F5
+	FMOVQ 6944(R7), F5
 	WORD $0x4e62cc25 // fmla v5.2d, v1.2d, v2.2d
-	FMOVQ 6640(R7), F1
+	FMOVQ 6960(R7), F1
 	VMOV V3.B16, V2.B16
 	WORD $0x4e61ce62 // fmla v2.2d, v19.2d, v1.2d
 	WORD $0x6e65dc42 // fmul v2.2d, v2.2d, v5.2d
 	WORD $0x4e71cce2 // fmla v2.2d, v7.2d, v17.2d
-	FMOVQ 6656(R7), F7
+	FMOVQ 6976(R7), F7
 	WORD $0x6e67df21 // fmul v1.2d, v25.2d, v7.2d
-	FMOVQ 6672(R7), F7
+	FMOVQ 6992(R7), F7
 	WORD $0x4e65cc27 // fmla v7.2d, v1.2d, v5.2d
-	FMOVQ 6688(R7), F1
+	FMOVQ 7008(R7), F1
 	VMOV V3.B16, V5.B16
 	WORD $0x4e61ce65 // fmla v5.2d, v19.2d, v1.2d
 	WORD $0x6e67dca5 // fmul v5.2d, v5.2d, v7.2d
 	WORD $0x4e71cc45 // fmla v5.2d, v2.2d, v17.2d
-	FMOVQ 6704(R7), F2
+	FMOVQ 7024(R7), F2
 	WORD $0x6e62df21 // fmul v1.2d, v25.2d, v2.2d
-	FMOVQ 6720(R7), F2
+	FMOVQ 7040(R7), F2
 	WORD $0x4e67cc22 // fmla v2.2d, v1.2d, v7.2d
-	FMOVQ 6736(R7), F1
+	FMOVQ 7056(R7), F1
 	VMOV V3.B16, V7.B16
 	WORD $0x4e61ce67 // fmla v7.2d, v19.2d, v1.2d
 	WORD $0x6e62dce7 // fmul v7.2d, v7.2d, v2.2d
 	WORD $0x4e71cca7 // fmla v7.2d, v5.2d, v17.2d
-	FMOVQ 6752(R7), F5
+	FMOVQ 7072(R7), F5
 	WORD $0x6e65df21 // fmul v1.2d, v25.2d, v5.2d
-	FMOVQ 6768(R7), F5
+	FMOVQ 7088(R7), F5
 	WORD $0x4e62cc25 // fmla v5.2d, v1.2d, v2.2d
-	FMOVQ 6784(R7), F1
+	FMOVQ 7104(R7), F1
 	VMOV V3.B16, V2.B16
 	WORD $0x4e61ce62 // fmla v2.2d, v19.2d, v1.2d
 	WORD $0x6e65dc42 // fmul v2.2d, v2.2d, v5.2d
 	WORD $0x4e71cce2 // fmla v2.2d, v7.2d, v17.2d
-	FMOVQ 6800(R7), F7
+	FMOVQ 7120(R7), F7
 	WORD $0x6e67df21 // fmul v1.2d, v25.2d, v7.2d
-	FMOVQ 6816(R7), F7
+	FMOVQ 7136(R7), F7
 	WORD $0x4e65cc27 // fmla v7.2d, v1.2d, v5.2d
-	FMOVQ 6832(R7), F1
+	FMOVQ 7152(R7), F1
 	WORD $0x4e61ce63 // fmla v3.2d, v19.2d, v1.2d
 	WORD $0x6e67dc63 // fmul v3.2d, v3.2d, v7.2d
 	WORD $0x4e71cc43 // fmla v3.2d, v2.2d, v17.2d
-	FMOVQ 6848(R7), F2
+	FMOVQ 7168(R7), F2
 	WORD $0x6e62df39 // fmul v25.2d, v25.2d, v2.2d
 	VMOV V0.B16, V5.B16
 	WORD $0x4e67cf25 // fmla v5.2d, v25.2d, v7.2d
 	WORD $0x6ee1f8c7 // fsqrt v7.2d, v6.2d
 	WORD $0x6e67dc63 // fmul v3.2d, v3.2d, v7.2d
-	FMOVQ 6864(R7), F17
+	FMOVQ 7184(R7), F17
 	WORD $0x6e71de73 // fmul v19.2d, v19.2d, v17.2d
 	WORD $0x6e65fe73 // fdiv v19.2d, v19.2d, v5.2d
 	FMOVQ 3456(R7), F5
@@ -52015,7 +52354,7 @@ stored2:
 	FMOVQ 1024(R7), F1
 	FMOVQ 96(R7), F2
 	FMOVQ 768(R7), F3
-	FMOVQ 6448(R7), F5
+	FMOVQ 6768(R7), F5
 	FMOVQ 1008(R7), F6
 	FMOVQ 1040(R7), F7
 	FMOVQ 752(R7), F8
@@ -52027,12 +52366,26 @@ stored2:
 skip4:
 	RET
 
-// func studentTailKernel(out0, out1, out2, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
-TEXT ·studentTailKernel(SB), $480-88
+// func studentTailKernel(out0, out1, out2, in0, in1, in2, in3 *byte, lo, hi, path int)
+TEXT ·studentTailKernel(SB), $352-80
 	ADD $16, RSP, R6
 	MOVD in0+24(FP), R0
 	MOVD $-1, R1
 	TBZ $0, R0, in0Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $80, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+in0Ready:
+	MOVD R0, 128(R6)
+	MOVD R1, 136(R6)
+	MOVD in1+32(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in1Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $144, R6, R0
@@ -52041,12 +52394,12 @@ TEXT ·studentTailKernel(SB), $480-88
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-in0Ready:
+in1Ready:
 	MOVD R0, 192(R6)
 	MOVD R1, 200(R6)
-	MOVD in1+32(FP), R0
+	MOVD in2+40(FP), R0
 	MOVD $-1, R1
-	TBZ $0, R0, in1Ready
+	TBZ $0, R0, in2Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $208, R6, R0
@@ -52055,12 +52408,12 @@ in0Ready:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-in1Ready:
+in2Ready:
 	MOVD R0, 256(R6)
 	MOVD R1, 264(R6)
-	MOVD in2+40(FP), R0
+	MOVD in3+48(FP), R0
 	MOVD $-1, R1
-	TBZ $0, R0, in2Ready
+	TBZ $0, R0, in3Ready
 	SUB $1, R0
 	VLD1R (R0), [V0.D2]
 	ADD $272, R6, R0
@@ -52069,39 +52422,11 @@ in1Ready:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-in2Ready:
+in3Ready:
 	MOVD R0, 320(R6)
 	MOVD R1, 328(R6)
-	MOVD in3+48(FP), R0
-	MOVD $-1, R1
-	TBZ $0, R0, in3Ready
-	SUB $1, R0
-	VLD1R (R0), [V0.D2]
-	ADD $336, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
-	MOVD ZR, R1
-
-in3Ready:
-	MOVD R0, 384(R6)
-	MOVD R1, 392(R6)
-	MOVD in4+56(FP), R0
-	MOVD $-1, R1
-	TBZ $0, R0, in4Ready
-	SUB $1, R0
-	VLD1R (R0), [V0.D2]
-	ADD $400, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
-	MOVD ZR, R1
-
-in4Ready:
-	MOVD R0, 448(R6)
-	MOVD R1, 456(R6)
-	MOVD lo+64(FP), R8
-	MOVD hi+72(FP), R5
+	MOVD lo+56(FP), R8
+	MOVD hi+64(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -52109,92 +52434,74 @@ in4Ready:
 	BLT skip1
 	FMOVQ 896(R7), F0
 	FMOVQ 864(R7), F1
-	FMOVQ 1056(R7), F2
-	FMOVQ 640(R7), F3
+	FMOVQ 640(R7), F2
 
 loop2:
-	MOVD 448(R6), R0
-	MOVD 456(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F4
-	FMOVQ 16(R0), F5
-	FMOVQ 32(R0), F6
-	WORD $0x6e60dc87 // fmul v7.2d, v4.2d, v0.2d
-	WORD $0x6e60dca8 // fmul v8.2d, v5.2d, v0.2d
-	WORD $0x6e60dcc9 // fmul v9.2d, v6.2d, v0.2d
-	WORD $0x6ee1e484 // fcmgt v4.2d, v4.2d, v1.2d
-	WORD $0x6ee1e4a5 // fcmgt v5.2d, v5.2d, v1.2d
-	WORD $0x6ee1e4c6 // fcmgt v6.2d, v6.2d, v1.2d
 	MOVD 320(R6), R0
 	MOVD 328(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F10
-	FMOVQ 16(R0), F11
-	FMOVQ 32(R0), F12
-	MOVD 384(R6), R0
-	MOVD 392(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F13
-	FMOVQ 16(R0), F14
-	FMOVQ 32(R0), F15
-	VORR V5.B16, V4.B16, V16.B16
-	VORR V6.B16, V16.B16, V16.B16
-	WORD $0x6eb0a610 // umaxp v16.4s, v16.4s, v16.4s
-	VMOV V16.D[0], R9
-	CBNZ R9, branch4
-
-resume5:
-	MOVD 256(R6), R0
-	MOVD 264(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F4
-	FMOVQ 16(R0), F5
-	FMOVQ 32(R0), F6
-	WORD $0x4e62e484 // fcmeq v4.2d, v4.2d, v2.2d
-	WORD $0x4e62e4a5 // fcmeq v5.2d, v5.2d, v2.2d
-	WORD $0x4e62e4c6 // fcmeq v6.2d, v6.2d, v2.2d
-	VORR V5.B16, V4.B16, V16.B16
-	VORR V6.B16, V16.B16, V16.B16
-	WORD $0x6eb0a610 // umaxp v16.4s, v16.4s, v16.4s
-	VMOV V16.D[0], R9
-	CBNZ R9, branch6
-
-resume7:
+	FMOVQ 0(R0), F3
+	FMOVQ 16(R0), F4
+	FMOVQ 32(R0), F5
+	WORD $0x6e60dc66 // fmul v6.2d, v3.2d, v0.2d
+	WORD $0x6e60dc87 // fmul v7.2d, v4.2d, v0.2d
+	WORD $0x6e60dca8 // fmul v8.2d, v5.2d, v0.2d
+	WORD $0x6ee1e463 // fcmgt v3.2d, v3.2d, v1.2d
+	WORD $0x6ee1e484 // fcmgt v4.2d, v4.2d, v1.2d
+	WORD $0x6ee1e4a5 // fcmgt v5.2d, v5.2d, v1.2d
 	MOVD 192(R6), R0
 	MOVD 200(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F4
-	FMOVQ 16(R0), F5
-	FMOVQ 32(R0), F6
+	FMOVQ 0(R0), F9
+	FMOVQ 16(R0), F10
+	FMOVQ 32(R0), F11
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F12
+	FMOVQ 16(R0), F13
+	FMOVQ 32(R0), F14
+	VORR V4.B16, V3.B16, V15.B16
+	VORR V5.B16, V15.B16, V15.B16
+	WORD $0x6eafa5ef // umaxp v15.4s, v15.4s, v15.4s
+	VMOV V15.D[0], R9
+	CBNZ R9, branch4
+
+resume5:
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F3
+	FMOVQ 16(R0), F4
+	FMOVQ 32(R0), F5
+	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
 	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
 	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
-	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
-	WORD $0x4e231c84 // and v4.16b, v4.16b, v3.16b
-	WORD $0x4e231ca5 // and v5.16b, v5.16b, v3.16b
-	WORD $0x4e231cc6 // and v6.16b, v6.16b, v3.16b
+	WORD $0x4e221c63 // and v3.16b, v3.16b, v2.16b
+	WORD $0x4e221c84 // and v4.16b, v4.16b, v2.16b
+	WORD $0x4e221ca5 // and v5.16b, v5.16b, v2.16b
+	WORD $0x6e231cc6 // eor v6.16b, v6.16b, v3.16b
 	WORD $0x6e241ce7 // eor v7.16b, v7.16b, v4.16b
 	WORD $0x6e251d08 // eor v8.16b, v8.16b, v5.16b
-	WORD $0x6e261d29 // eor v9.16b, v9.16b, v6.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	FMOVQ F10, 0(R0)
-	FMOVQ F11, 16(R0)
-	FMOVQ F12, 32(R0)
+	FMOVQ F9, 0(R0)
+	FMOVQ F10, 16(R0)
+	FMOVQ F11, 32(R0)
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	FMOVQ F13, 0(R0)
-	FMOVQ F14, 16(R0)
-	FMOVQ F15, 32(R0)
+	FMOVQ F12, 0(R0)
+	FMOVQ F13, 16(R0)
+	FMOVQ F14, 32(R0)
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	FMOVQ F7, 0(R0)
-	FMOVQ F8, 16(R0)
-	FMOVQ F9, 32(R0)
+	FMOVQ F6, 0(R0)
+	FMOVQ F7, 16(R0)
+	FMOVQ F8, 32(R0)
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -52202,28 +52509,38 @@ resume7:
 
 skip1:
 	CMP $1, R5
-	BLT skip10
+	BLT skip6
 	FMOVQ 896(R7), F0
 	FMOVQ 864(R7), F1
-	FMOVQ 1056(R7), F2
-	FMOVQ 640(R7), F3
+	FMOVQ 640(R7), F2
 
-loop11:
-	MOVD 448(R6), R0
-	MOVD 456(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V4.D2]
-	CMP $2, R5
-	BLT loaded4
-	ADD $8, R0
-	VLD1 (R0), V4.D[1]
-
-loaded4:
-	WORD $0x6e60dc85 // fmul v5.2d, v4.2d, v0.2d
-	WORD $0x6ee1e486 // fcmgt v6.2d, v4.2d, v1.2d
+loop7:
 	MOVD 320(R6), R0
 	MOVD 328(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V3.D2]
+	CMP $2, R5
+	BLT loaded3
+	ADD $8, R0
+	VLD1 (R0), V3.D[1]
+
+loaded3:
+	WORD $0x6e60dc64 // fmul v4.2d, v3.2d, v0.2d
+	WORD $0x6ee1e465 // fcmgt v5.2d, v3.2d, v1.2d
+	MOVD 192(R6), R0
+	MOVD 200(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V6.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V6.D[1]
+
+loaded1:
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V7.D2]
@@ -52233,778 +52550,323 @@ loaded4:
 	VLD1 (R0), V7.D[1]
 
 loaded2:
-	MOVD 384(R6), R0
-	MOVD 392(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V8.D2]
-	CMP $2, R5
-	BLT loaded3
-	ADD $8, R0
-	VLD1 (R0), V8.D[1]
-
-loaded3:
+	VMOV V6.B16, V8.B16
 	VMOV V7.B16, V9.B16
-	VMOV V8.B16, V10.B16
-	WORD $0x6ea6a4cb // umaxp v11.4s, v6.4s, v6.4s
-	VMOV V11.D[0], R9
-	CBNZ R9, branch13
+	WORD $0x6ea5a4aa // umaxp v10.4s, v5.4s, v5.4s
+	VMOV V10.D[0], R9
+	CBNZ R9, branch9
 
-resume14:
-	MOVD 256(R6), R0
-	MOVD 264(R6), R1
+resume10:
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V4.D2]
-	CMP $2, R5
-	BLT loaded1
-	ADD $8, R0
-	VLD1 (R0), V4.D[1]
-
-loaded1:
-	WORD $0x4e62e484 // fcmeq v4.2d, v4.2d, v2.2d
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V6.D2]
+	VLD1R (R0), [V3.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V6.D[1]
+	VLD1 (R0), V3.D[1]
 
 loaded0:
-	WORD $0x6ea4a487 // umaxp v7.4s, v4.4s, v4.4s
-	VMOV V7.D[0], R9
-	CBNZ R9, branch15
-
-resume16:
-	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
-	WORD $0x4e231cc6 // and v6.16b, v6.16b, v3.16b
-	WORD $0x6e261ca5 // eor v5.16b, v5.16b, v6.16b
+	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
+	WORD $0x4e221c63 // and v3.16b, v3.16b, v2.16b
+	WORD $0x6e231c84 // eor v4.16b, v4.16b, v3.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	VST1 V9.D[0], (R0)
+	VST1 V8.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V9.D[1], (R0)
+	VST1 V8.D[1], (R0)
 
 stored0:
 	MOVD out1+8(FP), R0
 	ADD R8, R0
-	VST1 V10.D[0], (R0)
+	VST1 V9.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V10.D[1], (R0)
+	VST1 V9.D[1], (R0)
 
 stored1:
 	MOVD out2+16(FP), R0
 	ADD R8, R0
-	VST1 V5.D[0], (R0)
+	VST1 V4.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V5.D[1], (R0)
+	VST1 V4.D[1], (R0)
 
 stored2:
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
-	BGE loop11
+	BGE loop7
 
-skip10:
+skip6:
 	RET
 
 branch4:
-	MOVD 448(R6), R0
-	MOVD 456(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F16
-	FMOVQ 16(R0), F17
-	FMOVQ 32(R0), F18
-	WORD $0x4ee0fa10 // fabs v16.2d, v16.2d
-	WORD $0x4ee0fa31 // fabs v17.2d, v17.2d
-	WORD $0x4ee0fa52 // fabs v18.2d, v18.2d
 	MOVD 320(R6), R0
 	MOVD 328(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F19
-	FMOVQ 16(R0), F20
-	FMOVQ 32(R0), F21
-	WORD $0x4ee0fa76 // fabs v22.2d, v19.2d
-	WORD $0x4ee0fa97 // fabs v23.2d, v20.2d
-	WORD $0x4ee0fab8 // fabs v24.2d, v21.2d
-	FMOVQ 4384(R7), F25
-	WORD $0x6ef6e736 // fcmgt v22.2d, v25.2d, v22.2d
-	WORD $0x6ef7e737 // fcmgt v23.2d, v25.2d, v23.2d
-	WORD $0x6ef8e738 // fcmgt v24.2d, v25.2d, v24.2d
-	MOVD 384(R6), R0
-	MOVD 392(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F26
-	FMOVQ 16(R0), F27
-	FMOVQ 32(R0), F28
-	WORD $0x4e361f5a // and v26.16b, v26.16b, v22.16b
-	WORD $0x4e371f7b // and v27.16b, v27.16b, v23.16b
-	WORD $0x4e381f9c // and v28.16b, v28.16b, v24.16b
-	WORD $0x4ef3f733 // fmin v19.2d, v25.2d, v19.2d
-	WORD $0x4ef4f734 // fmin v20.2d, v25.2d, v20.2d
-	WORD $0x4ef5f735 // fmin v21.2d, v25.2d, v21.2d
-	FMOVQ 4400(R7), F22
-	WORD $0x4e73f6d3 // fmax v19.2d, v22.2d, v19.2d
-	WORD $0x4e74f6d4 // fmax v20.2d, v22.2d, v20.2d
-	WORD $0x4e75f6d5 // fmax v21.2d, v22.2d, v21.2d
-	FMOVQ 4560(R7), F23
-	FMOVQ 4576(R7), F24
-	WORD $0x4e77ce78 // fmla v24.2d, v19.2d, v23.2d
-	FMOVQ 4576(R7), F29
-	WORD $0x4e77ce9d // fmla v29.2d, v20.2d, v23.2d
-	FMOVQ 4576(R7), F30
-	WORD $0x4e77cebe // fmla v30.2d, v21.2d, v23.2d
-	FMOVQ 48(R7), F31
-	WORD $0x4e3f1f01 // and v1.16b, v24.16b, v31.16b
-	VSHL $4, V1.D2, V1.D2
-	FMOVQ F1, 0(R6)
-	WORD $0x4e3f1fa1 // and v1.16b, v29.16b, v31.16b
-	VSHL $4, V1.D2, V1.D2
-	FMOVQ F1, 16(R6)
-	WORD $0x4e3f1fc1 // and v1.16b, v30.16b, v31.16b
-	VSHL $4, V1.D2, V1.D2
-	FMOVQ F1, 32(R6)
-	FMOVQ 4576(R7), F1
-	WORD $0x4ee1d716 // fsub v22.2d, v24.2d, v1.2d
-	WORD $0x4ee1d7b7 // fsub v23.2d, v29.2d, v1.2d
-	WORD $0x4ee1d7c1 // fsub v1.2d, v30.2d, v1.2d
-	FMOVQ 4592(R7), F25
-	WORD $0x4ef9ced3 // fmls v19.2d, v22.2d, v25.2d
-	WORD $0x4ef9cef4 // fmls v20.2d, v23.2d, v25.2d
-	WORD $0x4ef9cc35 // fmls v21.2d, v1.2d, v25.2d
-	FMOVQ 4608(R7), F25
-	WORD $0x4ef9ceda // fmls v26.2d, v22.2d, v25.2d
-	WORD $0x4ef9cefb // fmls v27.2d, v23.2d, v25.2d
-	WORD $0x4ef9cc3c // fmls v28.2d, v1.2d, v25.2d
-	MOVD $·coarseExpTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F1
-	FMOVQ 0(R1), F22
-	WORD $0x4ed63837 // zip1 v23.2d, v1.2d, v22.2d
-	WORD $0x4ed67821 // zip2 v1.2d, v1.2d, v22.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F22
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93adf // zip1 v31.2d, v22.2d, v25.2d
-	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F25
-	FMOVQ 0(R1), F3
-	WORD $0x4ec33b22 // zip1 v2.2d, v25.2d, v3.2d
-	WORD $0x4ec37b39 // zip2 v25.2d, v25.2d, v3.2d
-	VUSHR $4, V24.D2, V24.D2
-	VUSHR $4, V29.D2, V29.D2
-	VUSHR $4, V30.D2, V30.D2
-	WORD $0x4e7ad673 // fadd v19.2d, v19.2d, v26.2d
-	WORD $0x4e7bd694 // fadd v20.2d, v20.2d, v27.2d
-	WORD $0x4e7cd6b5 // fadd v21.2d, v21.2d, v28.2d
-	WORD $0x6e73de63 // fmul v3.2d, v19.2d, v19.2d
-	WORD $0x6e74de9a // fmul v26.2d, v20.2d, v20.2d
-	WORD $0x6e75debb // fmul v27.2d, v21.2d, v21.2d
-	FMOVQ 4624(R7), F28
-	FMOVQ 4640(R7), F0
-	WORD $0x4e63cf80 // fmla v0.2d, v28.2d, v3.2d
-	FMOVQ F9, 0(R6)
-	FMOVQ 4640(R7), F9
-	WORD $0x4e7acf89 // fmla v9.2d, v28.2d, v26.2d
-	FMOVQ F8, 16(R6)
-	FMOVQ 4640(R7), F8
-	WORD $0x4e7bcf88 // fmla v8.2d, v28.2d, v27.2d
-	FMOVQ 4656(R7), F28
-	FMOVQ F7, 32(R6)
-	FMOVQ 4672(R7), F7
-	WORD $0x4e63cf87 // fmla v7.2d, v28.2d, v3.2d
-	FMOVQ F15, 48(R6)
-	FMOVQ 4672(R7), F15
-	WORD $0x4e7acf8f // fmla v15.2d, v28.2d, v26.2d
-	FMOVQ F14, 64(R6)
-	FMOVQ 4672(R7), F14
-	WORD $0x4e7bcf8e // fmla v14.2d, v28.2d, v27.2d
-	FMOVQ 4688(R7), F28
-	WORD $0x4e63cc1c // fmla v28.2d, v0.2d, v3.2d
-	FMOVQ 4688(R7), F0
-	WORD $0x4e7acd20 // fmla v0.2d, v9.2d, v26.2d
-	FMOVQ 4688(R7), F9
-	WORD $0x4e7bcd09 // fmla v9.2d, v8.2d, v27.2d
-	FMOVQ 4704(R7), F8
-	WORD $0x4e63cce8 // fmla v8.2d, v7.2d, v3.2d
-	FMOVQ 4704(R7), F7
-	WORD $0x4e7acde7 // fmla v7.2d, v15.2d, v26.2d
-	FMOVQ 4704(R7), F15
-	WORD $0x4e7bcdcf // fmla v15.2d, v14.2d, v27.2d
-	WORD $0x4e73cf88 // fmla v8.2d, v28.2d, v19.2d
-	WORD $0x4e74cc07 // fmla v7.2d, v0.2d, v20.2d
-	WORD $0x4e75cd2f // fmla v15.2d, v9.2d, v21.2d
-	WORD $0x4e63cd13 // fmla v19.2d, v8.2d, v3.2d
-	WORD $0x4e7accf4 // fmla v20.2d, v7.2d, v26.2d
-	WORD $0x4e7bcdf5 // fmla v21.2d, v15.2d, v27.2d
-	WORD $0x4e73cee1 // fmla v1.2d, v23.2d, v19.2d
-	WORD $0x4e74cff6 // fmla v22.2d, v31.2d, v20.2d
-	WORD $0x4e75cc59 // fmla v25.2d, v2.2d, v21.2d
-	WORD $0x6e70dc21 // fmul v1.2d, v1.2d, v16.2d
-	WORD $0x6e71ded6 // fmul v22.2d, v22.2d, v17.2d
-	WORD $0x6e72df39 // fmul v25.2d, v25.2d, v18.2d
-	WORD $0x4e70cee1 // fmla v1.2d, v23.2d, v16.2d
-	WORD $0x4e71cff6 // fmla v22.2d, v31.2d, v17.2d
-	WORD $0x4e72cc59 // fmla v25.2d, v2.2d, v18.2d
-	VUSHR $1, V24.D2, V0.D2
-	VUSHR $1, V29.D2, V2.D2
-	VUSHR $1, V30.D2, V3.D2
-	VSHL $52, V0.D2, V0.D2
-	VSHL $52, V2.D2, V2.D2
-	VSHL $52, V3.D2, V3.D2
-	WORD $0x6e60dc21 // fmul v1.2d, v1.2d, v0.2d
-	WORD $0x6e62ded6 // fmul v22.2d, v22.2d, v2.2d
-	WORD $0x6e63df39 // fmul v25.2d, v25.2d, v3.2d
-	VSHL $52, V24.D2, V24.D2
-	VSHL $52, V29.D2, V29.D2
-	VSHL $52, V30.D2, V30.D2
-	WORD $0x6ee08718 // sub v24.2d, v24.2d, v0.2d
-	WORD $0x6ee287bd // sub v29.2d, v29.2d, v2.2d
-	WORD $0x6ee387de // sub v30.2d, v30.2d, v3.2d
-	WORD $0x6e78dc21 // fmul v1.2d, v1.2d, v24.2d
-	WORD $0x6e7dded6 // fmul v22.2d, v22.2d, v29.2d
-	WORD $0x6e7edf39 // fmul v25.2d, v25.2d, v30.2d
-	FMOVQ 896(R7), F0
-	FMOVQ 96(R7), F2
-	WORD $0x4e60cc22 // fmla v2.2d, v1.2d, v0.2d
-	FMOVQ 96(R7), F1
-	WORD $0x4e60cec1 // fmla v1.2d, v22.2d, v0.2d
-	FMOVQ 96(R7), F3
-	WORD $0x4e60cf23 // fmla v3.2d, v25.2d, v0.2d
-	WORD $0x4e641d4a // bic v10.16b, v10.16b, v4.16b
-	WORD $0x4e651d6b // bic v11.16b, v11.16b, v5.16b
-	WORD $0x4e661d8c // bic v12.16b, v12.16b, v6.16b
-	WORD $0x4e641dad // bic v13.16b, v13.16b, v4.16b
-	FMOVQ 64(R6), F7
-	WORD $0x4e651ce7 // bic v7.16b, v7.16b, v5.16b
-	FMOVQ 48(R6), F8
-	WORD $0x4e661d08 // bic v8.16b, v8.16b, v6.16b
-	FMOVQ 32(R6), F9
-	WORD $0x6e691c44 // bsl v4.16b, v2.16b, v9.16b
-	FMOVQ 16(R6), F2
-	WORD $0x6e621c25 // bsl v5.16b, v1.16b, v2.16b
-	FMOVQ 0(R6), F1
-	WORD $0x6e611c66 // bsl v6.16b, v3.16b, v1.16b
-	FMOVQ 864(R7), F1
-	FMOVQ 1056(R7), F2
-	FMOVQ 640(R7), F3
-	VMOV V6.B16, V9.B16
-	VMOV V7.B16, V14.B16
-	VMOV V8.B16, V15.B16
-	VMOV V4.B16, V7.B16
-	VMOV V5.B16, V8.B16
-	B resume5
-
-branch8:
-	FMOVQ 208(R7), F13
-	WORD $0x6e70fdaf // fdiv v15.2d, v13.2d, v16.2d
-	WORD $0x6e71fdb3 // fdiv v19.2d, v13.2d, v17.2d
-	WORD $0x6e72fdba // fdiv v26.2d, v13.2d, v18.2d
-	WORD $0x6e6fddfb // fmul v27.2d, v15.2d, v15.2d
-	WORD $0x6e73de7c // fmul v28.2d, v19.2d, v19.2d
-	WORD $0x6e7adf5d // fmul v29.2d, v26.2d, v26.2d
-	FMOVQ 896(R7), F30
-	WORD $0x6e7edf7b // fmul v27.2d, v27.2d, v30.2d
-	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 6912(R7), F31
-	FMOVQ 6928(R7), F0
-	WORD $0x4e7bcfe0 // fmla v0.2d, v31.2d, v27.2d
-	FMOVQ 6928(R7), F30
-	WORD $0x4e7ccffe // fmla v30.2d, v31.2d, v28.2d
-	FMOVQ F25, 128(R6)
-	FMOVQ 6928(R7), F25
-	WORD $0x4e7dcff9 // fmla v25.2d, v31.2d, v29.2d
-	FMOVQ 6944(R7), F31
-	WORD $0x4e7bcc1f // fmla v31.2d, v0.2d, v27.2d
-	FMOVQ 6944(R7), F0
-	WORD $0x4e7ccfc0 // fmla v0.2d, v30.2d, v28.2d
-	FMOVQ 6944(R7), F30
-	WORD $0x4e7dcf3e // fmla v30.2d, v25.2d, v29.2d
-	FMOVQ 6960(R7), F25
-	WORD $0x4e7bcff9 // fmla v25.2d, v31.2d, v27.2d
-	FMOVQ 6960(R7), F31
-	WORD $0x4e7ccc1f // fmla v31.2d, v0.2d, v28.2d
-	FMOVQ 6960(R7), F0
-	WORD $0x4e7dcfc0 // fmla v0.2d, v30.2d, v29.2d
-	FMOVQ 1952(R7), F30
-	WORD $0x4e7bcf3e // fmla v30.2d, v25.2d, v27.2d
-	FMOVQ 1952(R7), F25
-	WORD $0x4e7ccff9 // fmla v25.2d, v31.2d, v28.2d
-	FMOVQ 1952(R7), F31
-	WORD $0x4e7dcc1f // fmla v31.2d, v0.2d, v29.2d
-	FMOVQ 1168(R7), F0
-	WORD $0x4e7bcfc0 // fmla v0.2d, v30.2d, v27.2d
-	FMOVQ 1168(R7), F30
-	WORD $0x4e7ccf3e // fmla v30.2d, v25.2d, v28.2d
-	FMOVQ 1168(R7), F25
-	WORD $0x4e7dcff9 // fmla v25.2d, v31.2d, v29.2d
-	VMOV V13.B16, V31.B16
-	WORD $0x4e7bcc1f // fmla v31.2d, v0.2d, v27.2d
-	VMOV V13.B16, V0.B16
-	WORD $0x4e7ccfc0 // fmla v0.2d, v30.2d, v28.2d
-	VMOV V13.B16, V30.B16
-	WORD $0x4e7dcf3e // fmla v30.2d, v25.2d, v29.2d
-	WORD $0x6e7bdfff // fmul v31.2d, v31.2d, v27.2d
-	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
-	WORD $0x6e7ddfde // fmul v30.2d, v30.2d, v29.2d
-	FMOVQ 6864(R7), F25
-	WORD $0x6e79ddfb // fmul v27.2d, v15.2d, v25.2d
-	WORD $0x6e79de7c // fmul v28.2d, v19.2d, v25.2d
-	WORD $0x6e79df5d // fmul v29.2d, v26.2d, v25.2d
-	FMOVQ 4720(R7), F13
-	WORD $0x4ef0f5b0 // fmin v16.2d, v13.2d, v16.2d
-	WORD $0x4ef1f5b1 // fmin v17.2d, v13.2d, v17.2d
-	WORD $0x4ef2f5b2 // fmin v18.2d, v13.2d, v18.2d
-	VMOV V25.B16, V13.B16
-	WORD $0x4ef0cf6d // fmls v13.2d, v27.2d, v16.2d
-	VMOV V25.B16, V16.B16
-	WORD $0x4ef1cf90 // fmls v16.2d, v28.2d, v17.2d
-	VMOV V25.B16, V17.B16
-	WORD $0x4ef2cfb1 // fmls v17.2d, v29.2d, v18.2d
-	FMOVQ 6976(R7), F18
-	WORD $0x4e72d5ad // fadd v13.2d, v13.2d, v18.2d
-	WORD $0x4e72d610 // fadd v16.2d, v16.2d, v18.2d
-	WORD $0x4e72d631 // fadd v17.2d, v17.2d, v18.2d
-	WORD $0x6e7fdf7f // fmul v31.2d, v27.2d, v31.2d
-	WORD $0x6e60df80 // fmul v0.2d, v28.2d, v0.2d
-	WORD $0x6e7edfbe // fmul v30.2d, v29.2d, v30.2d
-	WORD $0x4e6fcdbf // fmla v31.2d, v13.2d, v15.2d
-	WORD $0x4e73ce00 // fmla v0.2d, v16.2d, v19.2d
-	WORD $0x4e7ace3e // fmla v30.2d, v17.2d, v26.2d
-	WORD $0x6ea21f63 // bit v3.16b, v27.16b, v2.16b
-	WORD $0x6ea71f94 // bit v20.16b, v28.16b, v7.16b
-	WORD $0x6ea91fae // bit v14.16b, v29.16b, v9.16b
-	WORD $0x6e611fe2 // bsl v2.16b, v31.16b, v1.16b
-	WORD $0x6e681c07 // bsl v7.16b, v0.16b, v8.16b
-	WORD $0x6e751fc9 // bsl v9.16b, v30.16b, v21.16b
-	FMOVQ 1696(R7), F0
-	VMOV V2.B16, V1.B16
-	VMOV V7.B16, V8.B16
-	VMOV V9.B16, V21.B16
-	FMOVQ 128(R6), F25
-	B resume9
-
-branch6:
+	FMOVQ 0(R0), F15
+	FMOVQ 16(R0), F16
+	FMOVQ 32(R0), F17
+	WORD $0x4ee0f9ef // fabs v15.2d, v15.2d
+	WORD $0x4ee0fa10 // fabs v16.2d, v16.2d
+	WORD $0x4ee0fa31 // fabs v17.2d, v17.2d
 	MOVD 192(R6), R0
 	MOVD 200(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F16
-	FMOVQ 16(R0), F17
-	FMOVQ 32(R0), F18
-	WORD $0x6e60de13 // fmul v19.2d, v16.2d, v0.2d
-	WORD $0x6e60de34 // fmul v20.2d, v17.2d, v0.2d
-	WORD $0x6e60de55 // fmul v21.2d, v18.2d, v0.2d
-	WORD $0x6e70de76 // fmul v22.2d, v19.2d, v16.2d
-	WORD $0x6e71de97 // fmul v23.2d, v20.2d, v17.2d
-	WORD $0x6e72deb8 // fmul v24.2d, v21.2d, v18.2d
-	WORD $0x6ee0fad9 // fneg v25.2d, v22.2d
-	WORD $0x4e70ce79 // fmla v25.2d, v19.2d, v16.2d
-	WORD $0x6ee0faf3 // fneg v19.2d, v23.2d
-	WORD $0x4e71ce93 // fmla v19.2d, v20.2d, v17.2d
-	WORD $0x6ee0fb14 // fneg v20.2d, v24.2d
-	WORD $0x4e72ceb4 // fmla v20.2d, v21.2d, v18.2d
-	WORD $0x4ee0fb35 // fabs v21.2d, v25.2d
-	WORD $0x4ee0fa7a // fabs v26.2d, v19.2d
-	WORD $0x4ee0fa9b // fabs v27.2d, v20.2d
-	WORD $0x6ef5e455 // fcmgt v21.2d, v2.2d, v21.2d
-	WORD $0x6efae45a // fcmgt v26.2d, v2.2d, v26.2d
-	WORD $0x6efbe45b // fcmgt v27.2d, v2.2d, v27.2d
+	FMOVQ 0(R0), F18
+	FMOVQ 16(R0), F19
+	FMOVQ 32(R0), F20
+	WORD $0x4ee0fa55 // fabs v21.2d, v18.2d
+	WORD $0x4ee0fa76 // fabs v22.2d, v19.2d
+	WORD $0x4ee0fa97 // fabs v23.2d, v20.2d
+	FMOVQ 4384(R7), F24
+	WORD $0x6ef5e715 // fcmgt v21.2d, v24.2d, v21.2d
+	WORD $0x6ef6e716 // fcmgt v22.2d, v24.2d, v22.2d
+	WORD $0x6ef7e717 // fcmgt v23.2d, v24.2d, v23.2d
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F25
+	FMOVQ 16(R0), F26
+	FMOVQ 32(R0), F27
 	WORD $0x4e351f39 // and v25.16b, v25.16b, v21.16b
-	WORD $0x4e3a1e73 // and v19.16b, v19.16b, v26.16b
-	WORD $0x4e3b1e94 // and v20.16b, v20.16b, v27.16b
-	WORD $0x4ee0fa10 // fabs v16.2d, v16.2d
-	WORD $0x4ee0fa31 // fabs v17.2d, v17.2d
-	WORD $0x4ee0fa52 // fabs v18.2d, v18.2d
-	FMOVQ 4720(R7), F21
-	WORD $0x4ef0f6b0 // fmin v16.2d, v21.2d, v16.2d
-	WORD $0x4ef1f6b1 // fmin v17.2d, v21.2d, v17.2d
-	WORD $0x4ef2f6b2 // fmin v18.2d, v21.2d, v18.2d
-	FMOVQ 6880(R7), F26
-	WORD $0x6e7ade10 // fmul v16.2d, v16.2d, v26.2d
-	WORD $0x6e7ade31 // fmul v17.2d, v17.2d, v26.2d
-	WORD $0x6e7ade52 // fmul v18.2d, v18.2d, v26.2d
-	FMOVQ 208(R7), F27
-	WORD $0x4e7bd61c // fadd v28.2d, v16.2d, v27.2d
-	WORD $0x4e7bd63d // fadd v29.2d, v17.2d, v27.2d
-	WORD $0x4e7bd65e // fadd v30.2d, v18.2d, v27.2d
-	FMOVQ 912(R7), F31
-	WORD $0x4eff879c // add v28.2d, v28.2d, v31.2d
-	WORD $0x4eff87bd // add v29.2d, v29.2d, v31.2d
-	WORD $0x4eff87de // add v30.2d, v30.2d, v31.2d
-	VUSHR $46, V28.D2, V0.D2
-	VUSHR $46, V29.D2, V1.D2
-	VUSHR $46, V30.D2, V2.D2
-	FMOVQ 928(R7), F21
-	WORD $0x6ef58400 // sub v0.2d, v0.2d, v21.2d
-	WORD $0x6ef58421 // sub v1.2d, v1.2d, v21.2d
-	WORD $0x6ef58442 // sub v2.2d, v2.2d, v21.2d
-	FMOVQ 6896(R7), F21
-	WORD $0x6eb56c00 // umin v0.4s, v0.4s, v21.4s
-	VSHL $6, V0.D2, V0.D2
-	FMOVQ F0, 0(R6)
-	WORD $0x6eb56c21 // umin v1.4s, v1.4s, v21.4s
-	VSHL $6, V1.D2, V1.D2
-	FMOVQ F1, 16(R6)
-	WORD $0x6eb56c42 // umin v2.4s, v2.4s, v21.4s
-	VSHL $6, V2.D2, V2.D2
-	FMOVQ F2, 32(R6)
-	FMOVQ 960(R7), F0
-	WORD $0x4e201f9c // and v28.16b, v28.16b, v0.16b
-	WORD $0x4e201fbd // and v29.16b, v29.16b, v0.16b
-	WORD $0x4e201fde // and v30.16b, v30.16b, v0.16b
-	WORD $0x4efbd79c // fsub v28.2d, v28.2d, v27.2d
-	WORD $0x4efbd7bd // fsub v29.2d, v29.2d, v27.2d
-	WORD $0x4efbd7de // fsub v30.2d, v30.2d, v27.2d
-	WORD $0x4efcd61c // fsub v28.2d, v16.2d, v28.2d
-	WORD $0x4efdd63d // fsub v29.2d, v17.2d, v29.2d
-	WORD $0x4efed65e // fsub v30.2d, v18.2d, v30.2d
-	MOVD $·erfcxTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F1
-	FMOVQ 32(R1), F2
-	WORD $0x4ec23820 // zip1 v0.2d, v1.2d, v2.2d
-	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
-	FMOVQ 48(R0), F2
-	FMOVQ 48(R1), F21
-	WORD $0x4ed5385a // zip1 v26.2d, v2.2d, v21.2d
-	WORD $0x4ed57842 // zip2 v2.2d, v2.2d, v21.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F21
-	FMOVQ 32(R1), F27
-	WORD $0x4edb3abf // zip1 v31.2d, v21.2d, v27.2d
-	WORD $0x4edb7ab5 // zip2 v21.2d, v21.2d, v27.2d
-	FMOVQ 48(R0), F27
-	FMOVQ 48(R1), F3
-	FMOVQ F9, 48(R6)
-	WORD $0x4ec33b69 // zip1 v9.2d, v27.2d, v3.2d
-	WORD $0x4ec37b7b // zip2 v27.2d, v27.2d, v3.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F3
-	FMOVQ F8, 64(R6)
-	FMOVQ 32(R1), F8
-	FMOVQ F7, 80(R6)
-	WORD $0x4ec83867 // zip1 v7.2d, v3.2d, v8.2d
-	WORD $0x4ec87863 // zip2 v3.2d, v3.2d, v8.2d
-	FMOVQ 48(R0), F8
-	FMOVQ F15, 96(R6)
-	FMOVQ 48(R1), F15
-	FMOVQ F20, 112(R6)
-	WORD $0x4ecf3914 // zip1 v20.2d, v8.2d, v15.2d
-	WORD $0x4ecf7908 // zip2 v8.2d, v8.2d, v15.2d
-	WORD $0x4e7ccc5a // fmla v26.2d, v2.2d, v28.2d
-	WORD $0x4e7dcf69 // fmla v9.2d, v27.2d, v29.2d
-	WORD $0x4e7ecd14 // fmla v20.2d, v8.2d, v30.2d
-	WORD $0x4e7ccf41 // fmla v1.2d, v26.2d, v28.2d
-	WORD $0x4e7dcd35 // fmla v21.2d, v9.2d, v29.2d
-	WORD $0x4e7ece83 // fmla v3.2d, v20.2d, v30.2d
-	WORD $0x4e7ccc20 // fmla v0.2d, v1.2d, v28.2d
-	WORD $0x4e7dcebf // fmla v31.2d, v21.2d, v29.2d
-	WORD $0x4e7ecc67 // fmla v7.2d, v3.2d, v30.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F1
-	FMOVQ 0(R1), F2
-	WORD $0x4ec23823 // zip1 v3.2d, v1.2d, v2.2d
-	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
-	FMOVQ 16(R0), F2
-	FMOVQ 16(R1), F8
-	WORD $0x4ec83849 // zip1 v9.2d, v2.2d, v8.2d
-	WORD $0x4ec87842 // zip2 v2.2d, v2.2d, v8.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F8
-	FMOVQ 0(R1), F15
-	WORD $0x4ecf3914 // zip1 v20.2d, v8.2d, v15.2d
-	WORD $0x4ecf7908 // zip2 v8.2d, v8.2d, v15.2d
-	FMOVQ 16(R0), F15
-	FMOVQ 16(R1), F21
-	WORD $0x4ed539fa // zip1 v26.2d, v15.2d, v21.2d
-	WORD $0x4ed579ef // zip2 v15.2d, v15.2d, v21.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F21
-	FMOVQ 0(R1), F27
-	FMOVQ F14, 0(R6)
-	WORD $0x4edb3aae // zip1 v14.2d, v21.2d, v27.2d
-	WORD $0x4edb7ab5 // zip2 v21.2d, v21.2d, v27.2d
-	FMOVQ 16(R0), F27
-	FMOVQ F19, 16(R6)
-	FMOVQ 16(R1), F19
-	FMOVQ F13, 32(R6)
-	WORD $0x4ed33b6d // zip1 v13.2d, v27.2d, v19.2d
-	WORD $0x4ed37b7b // zip2 v27.2d, v27.2d, v19.2d
-	WORD $0x4e7ccc02 // fmla v2.2d, v0.2d, v28.2d
-	WORD $0x4e7dcfef // fmla v15.2d, v31.2d, v29.2d
-	WORD $0x4e7eccfb // fmla v27.2d, v7.2d, v30.2d
-	WORD $0x6e7cdf80 // fmul v0.2d, v28.2d, v28.2d
-	WORD $0x6e7ddfa7 // fmul v7.2d, v29.2d, v29.2d
-	WORD $0x6e7edfd3 // fmul v19.2d, v30.2d, v30.2d
-	WORD $0x4e60cc41 // fmla v1.2d, v2.2d, v0.2d
-	WORD $0x4e67cde8 // fmla v8.2d, v15.2d, v7.2d
-	WORD $0x4e73cf75 // fmla v21.2d, v27.2d, v19.2d
-	WORD $0x4e69cf81 // fmla v1.2d, v28.2d, v9.2d
-	WORD $0x4e7acfa8 // fmla v8.2d, v29.2d, v26.2d
-	WORD $0x4e6dcfd5 // fmla v21.2d, v30.2d, v13.2d
-	FMOVQ 1696(R7), F0
-	WORD $0x6ee0e602 // fcmgt v2.2d, v16.2d, v0.2d
-	WORD $0x6ee0e627 // fcmgt v7.2d, v17.2d, v0.2d
-	WORD $0x6ee0e649 // fcmgt v9.2d, v18.2d, v0.2d
-	WORD $0x4e241c42 // and v2.16b, v2.16b, v4.16b
-	WORD $0x4e251ce7 // and v7.16b, v7.16b, v5.16b
-	WORD $0x4e261d29 // and v9.16b, v9.16b, v6.16b
-	VORR V7.B16, V2.B16, V13.B16
-	VORR V9.B16, V13.B16, V13.B16
-	WORD $0x6eada5ad // umaxp v13.4s, v13.4s, v13.4s
-	VMOV V13.D[0], R9
-	CBNZ R9, branch8
-
-resume9:
-	WORD $0x4e61d463 // fadd v3.2d, v3.2d, v1.2d
-	WORD $0x4e68d694 // fadd v20.2d, v20.2d, v8.2d
-	WORD $0x4e75d5ce // fadd v14.2d, v14.2d, v21.2d
-	FMOVQ 96(R7), F1
-	WORD $0x6e61dc63 // fmul v3.2d, v3.2d, v1.2d
-	WORD $0x6e61de94 // fmul v20.2d, v20.2d, v1.2d
-	WORD $0x6e61ddce // fmul v14.2d, v14.2d, v1.2d
-	WORD $0x6ea41eca // bit v10.16b, v22.16b, v4.16b
-	WORD $0x6ea51eeb // bit v11.16b, v23.16b, v5.16b
-	WORD $0x6ea61f0c // bit v12.16b, v24.16b, v6.16b
-	FMOVQ 32(R6), F2
-	WORD $0x6ea41f22 // bit v2.16b, v25.16b, v4.16b
-	FMOVQ 16(R6), F7
-	FMOVQ 0(R6), F8
-	WORD $0x6ea51ce8 // bit v8.16b, v7.16b, v5.16b
-	FMOVQ 112(R6), F7
-	FMOVQ 96(R6), F9
-	WORD $0x6ea61ce9 // bit v9.16b, v7.16b, v6.16b
-	FMOVQ 80(R6), F7
-	WORD $0x6e671c64 // bsl v4.16b, v3.16b, v7.16b
-	FMOVQ 64(R6), F3
-	WORD $0x6e631e85 // bsl v5.16b, v20.16b, v3.16b
-	FMOVQ 48(R6), F3
-	WORD $0x6e631dc6 // bsl v6.16b, v14.16b, v3.16b
-	FMOVQ 896(R7), F0
-	FMOVQ 864(R7), F1
-	FMOVQ 640(R7), F3
-	VMOV V4.B16, V7.B16
-	VMOV V2.B16, V13.B16
-	VMOV V8.B16, V14.B16
-	VMOV V9.B16, V15.B16
-	FMOVQ 1056(R7), F2
-	VMOV V5.B16, V8.B16
-	VMOV V6.B16, V9.B16
-	B resume7
-
-branch13:
-	WORD $0x4ee0f884 // fabs v4.2d, v4.2d
-	WORD $0x4ee0f8eb // fabs v11.2d, v7.2d
-	FMOVQ 4384(R7), F12
-	WORD $0x6eebe58b // fcmgt v11.2d, v12.2d, v11.2d
-	WORD $0x4e2b1d08 // and v8.16b, v8.16b, v11.16b
-	WORD $0x4ee7f587 // fmin v7.2d, v12.2d, v7.2d
-	FMOVQ 4400(R7), F11
-	WORD $0x4e67f567 // fmax v7.2d, v11.2d, v7.2d
-	FMOVQ 4560(R7), F13
-	FMOVQ 4576(R7), F14
-	WORD $0x4e6dccee // fmla v14.2d, v7.2d, v13.2d
-	FMOVQ 48(R7), F15
-	WORD $0x4e2f1dd0 // and v16.16b, v14.16b, v15.16b
-	VSHL $4, V16.D2, V16.D2
-	FMOVQ F16, 0(R6)
-	FMOVQ 4576(R7), F16
-	WORD $0x4ef0d5d1 // fsub v17.2d, v14.2d, v16.2d
-	FMOVQ 4592(R7), F18
-	WORD $0x4ef2ce27 // fmls v7.2d, v17.2d, v18.2d
-	FMOVQ 4608(R7), F19
-	WORD $0x4ef3ce28 // fmls v8.2d, v17.2d, v19.2d
+	WORD $0x4e361f5a // and v26.16b, v26.16b, v22.16b
+	WORD $0x4e371f7b // and v27.16b, v27.16b, v23.16b
+	WORD $0x4ef2f712 // fmin v18.2d, v24.2d, v18.2d
+	WORD $0x4ef3f713 // fmin v19.2d, v24.2d, v19.2d
+	WORD $0x4ef4f714 // fmin v20.2d, v24.2d, v20.2d
+	FMOVQ 4400(R7), F21
+	WORD $0x4e72f6b2 // fmax v18.2d, v21.2d, v18.2d
+	WORD $0x4e73f6b3 // fmax v19.2d, v21.2d, v19.2d
+	WORD $0x4e74f6b4 // fmax v20.2d, v21.2d, v20.2d
+	FMOVQ 4560(R7), F22
+	FMOVQ 4576(R7), F23
+	WORD $0x4e76ce57 // fmla v23.2d, v18.2d, v22.2d
+	FMOVQ 4576(R7), F28
+	WORD $0x4e76ce7c // fmla v28.2d, v19.2d, v22.2d
+	FMOVQ 4576(R7), F29
+	WORD $0x4e76ce9d // fmla v29.2d, v20.2d, v22.2d
+	FMOVQ 48(R7), F30
+	WORD $0x4e3e1eff // and v31.16b, v23.16b, v30.16b
+	VSHL $4, V31.D2, V31.D2
+	FMOVQ F31, 0(R6)
+	WORD $0x4e3e1f9f // and v31.16b, v28.16b, v30.16b
+	VSHL $4, V31.D2, V31.D2
+	FMOVQ F31, 16(R6)
+	WORD $0x4e3e1fbf // and v31.16b, v29.16b, v30.16b
+	VSHL $4, V31.D2, V31.D2
+	FMOVQ F31, 32(R6)
+	FMOVQ 4576(R7), F31
+	WORD $0x4effd6e1 // fsub v1.2d, v23.2d, v31.2d
+	WORD $0x4effd795 // fsub v21.2d, v28.2d, v31.2d
+	WORD $0x4effd7b6 // fsub v22.2d, v29.2d, v31.2d
+	FMOVQ 4592(R7), F24
+	WORD $0x4ef8cc32 // fmls v18.2d, v1.2d, v24.2d
+	WORD $0x4ef8ceb3 // fmls v19.2d, v21.2d, v24.2d
+	WORD $0x4ef8ced4 // fmls v20.2d, v22.2d, v24.2d
+	FMOVQ 4608(R7), F24
+	WORD $0x4ef8cc39 // fmls v25.2d, v1.2d, v24.2d
+	WORD $0x4ef8ceba // fmls v26.2d, v21.2d, v24.2d
+	WORD $0x4ef8cedb // fmls v27.2d, v22.2d, v24.2d
 	MOVD $·coarseExpTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F17
-	FMOVQ 0(R1), F20
-	WORD $0x4ed43a35 // zip1 v21.2d, v17.2d, v20.2d
-	WORD $0x4ed47a31 // zip2 v17.2d, v17.2d, v20.2d
-	VUSHR $4, V14.D2, V14.D2
-	WORD $0x4e68d4e7 // fadd v7.2d, v7.2d, v8.2d
-	WORD $0x6e67dce8 // fmul v8.2d, v7.2d, v7.2d
-	FMOVQ 4624(R7), F20
-	FMOVQ 4640(R7), F22
-	WORD $0x4e68ce96 // fmla v22.2d, v20.2d, v8.2d
-	FMOVQ 4656(R7), F23
-	FMOVQ 4672(R7), F24
-	WORD $0x4e68cef8 // fmla v24.2d, v23.2d, v8.2d
-	FMOVQ 4688(R7), F25
-	WORD $0x4e68ced9 // fmla v25.2d, v22.2d, v8.2d
-	FMOVQ 4704(R7), F22
-	WORD $0x4e68cf16 // fmla v22.2d, v24.2d, v8.2d
-	WORD $0x4e67cf36 // fmla v22.2d, v25.2d, v7.2d
-	WORD $0x4e68cec7 // fmla v7.2d, v22.2d, v8.2d
-	WORD $0x4e67ceb1 // fmla v17.2d, v21.2d, v7.2d
-	WORD $0x6e64de31 // fmul v17.2d, v17.2d, v4.2d
-	WORD $0x4e64ceb1 // fmla v17.2d, v21.2d, v4.2d
-	VUSHR $1, V14.D2, V4.D2
-	VSHL $52, V4.D2, V4.D2
-	WORD $0x6e64de31 // fmul v17.2d, v17.2d, v4.2d
-	VSHL $52, V14.D2, V14.D2
-	WORD $0x6ee485ce // sub v14.2d, v14.2d, v4.2d
-	WORD $0x6e6ede31 // fmul v17.2d, v17.2d, v14.2d
-	FMOVQ 96(R7), F4
-	WORD $0x4e60ce24 // fmla v4.2d, v17.2d, v0.2d
-	WORD $0x4e661d29 // bic v9.16b, v9.16b, v6.16b
-	WORD $0x4e661d4a // bic v10.16b, v10.16b, v6.16b
-	WORD $0x6e651c86 // bsl v6.16b, v4.16b, v5.16b
-	VMOV V6.B16, V5.B16
-	B resume14
-
-branch17:
-	WORD $0x6e67fdd6 // fdiv v22.2d, v14.2d, v7.2d
-	WORD $0x6e76ded8 // fmul v24.2d, v22.2d, v22.2d
-	WORD $0x6e60df18 // fmul v24.2d, v24.2d, v0.2d
-	FMOVQ 6912(R7), F25
-	FMOVQ 6928(R7), F26
-	WORD $0x4e78cf3a // fmla v26.2d, v25.2d, v24.2d
-	FMOVQ 6944(R7), F27
-	WORD $0x4e78cf5b // fmla v27.2d, v26.2d, v24.2d
-	FMOVQ 6960(R7), F26
-	WORD $0x4e78cf7a // fmla v26.2d, v27.2d, v24.2d
-	FMOVQ 1952(R7), F27
-	WORD $0x4e78cf5b // fmla v27.2d, v26.2d, v24.2d
-	FMOVQ 1168(R7), F26
-	WORD $0x4e78cf7a // fmla v26.2d, v27.2d, v24.2d
-	VMOV V14.B16, V27.B16
-	WORD $0x4e78cf5b // fmla v27.2d, v26.2d, v24.2d
-	WORD $0x6e78df7b // fmul v27.2d, v27.2d, v24.2d
-	FMOVQ 6864(R7), F24
-	WORD $0x6e78deda // fmul v26.2d, v22.2d, v24.2d
-	WORD $0x4ee7f587 // fmin v7.2d, v12.2d, v7.2d
-	VMOV V24.B16, V28.B16
-	WORD $0x4ee7cf5c // fmls v28.2d, v26.2d, v7.2d
-	FMOVQ 6976(R7), F7
-	WORD $0x4e67d79c // fadd v28.2d, v28.2d, v7.2d
-	WORD $0x6e7bdf5b // fmul v27.2d, v26.2d, v27.2d
-	WORD $0x4e76cf9b // fmla v27.2d, v28.2d, v22.2d
-	WORD $0x6eb51f57 // bit v23.16b, v26.16b, v21.16b
-	WORD $0x6e741f75 // bsl v21.16b, v27.16b, v20.16b
-	VMOV V21.B16, V20.B16
-	B resume18
-
-branch15:
-	WORD $0x6e60dcc7 // fmul v7.2d, v6.2d, v0.2d
-	WORD $0x6e66dce8 // fmul v8.2d, v7.2d, v6.2d
-	WORD $0x6ee0f90b // fneg v11.2d, v8.2d
-	WORD $0x4e66cceb // fmla v11.2d, v7.2d, v6.2d
-	WORD $0x4ee0f967 // fabs v7.2d, v11.2d
-	WORD $0x6ee7e447 // fcmgt v7.2d, v2.2d, v7.2d
-	WORD $0x4e271d6b // and v11.16b, v11.16b, v7.16b
-	WORD $0x4ee0f8c7 // fabs v7.2d, v6.2d
-	FMOVQ 4720(R7), F12
-	WORD $0x4ee7f587 // fmin v7.2d, v12.2d, v7.2d
-	FMOVQ 6880(R7), F13
-	WORD $0x6e6ddce7 // fmul v7.2d, v7.2d, v13.2d
-	FMOVQ 208(R7), F14
-	WORD $0x4e6ed4ef // fadd v15.2d, v7.2d, v14.2d
-	FMOVQ 912(R7), F16
-	WORD $0x4ef085ef // add v15.2d, v15.2d, v16.2d
-	VUSHR $46, V15.D2, V17.D2
-	FMOVQ 928(R7), F18
-	WORD $0x6ef28631 // sub v17.2d, v17.2d, v18.2d
-	FMOVQ 6896(R7), F19
-	WORD $0x6eb36e31 // umin v17.4s, v17.4s, v19.4s
-	VSHL $6, V17.D2, V17.D2
-	FMOVQ F17, 0(R6)
-	FMOVQ 960(R7), F17
-	WORD $0x4e311def // and v15.16b, v15.16b, v17.16b
-	WORD $0x4eeed5ef // fsub v15.2d, v15.2d, v14.2d
-	WORD $0x4eefd4ef // fsub v15.2d, v7.2d, v15.2d
-	MOVD $·erfcxTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F20
-	FMOVQ 32(R1), F21
-	WORD $0x4ed53a96 // zip1 v22.2d, v20.2d, v21.2d
-	WORD $0x4ed57a94 // zip2 v20.2d, v20.2d, v21.2d
-	FMOVQ 48(R0), F21
-	FMOVQ 48(R1), F23
-	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
-	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
-	WORD $0x4e6fceb8 // fmla v24.2d, v21.2d, v15.2d
-	WORD $0x4e6fcf14 // fmla v20.2d, v24.2d, v15.2d
-	WORD $0x4e6fce96 // fmla v22.2d, v20.2d, v15.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F20
+	FMOVQ 0(R0), F1
 	FMOVQ 0(R1), F21
-	WORD $0x4ed53a97 // zip1 v23.2d, v20.2d, v21.2d
-	WORD $0x4ed57a94 // zip2 v20.2d, v20.2d, v21.2d
-	FMOVQ 16(R0), F21
-	FMOVQ 16(R1), F24
-	WORD $0x4ed83ab9 // zip1 v25.2d, v21.2d, v24.2d
+	WORD $0x4ed53836 // zip1 v22.2d, v1.2d, v21.2d
+	WORD $0x4ed57821 // zip2 v1.2d, v1.2d, v21.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83abe // zip1 v30.2d, v21.2d, v24.2d
 	WORD $0x4ed87ab5 // zip2 v21.2d, v21.2d, v24.2d
-	WORD $0x4e6fced5 // fmla v21.2d, v22.2d, v15.2d
-	WORD $0x6e6fddf6 // fmul v22.2d, v15.2d, v15.2d
-	WORD $0x4e76ceb4 // fmla v20.2d, v21.2d, v22.2d
-	WORD $0x4e79cdf4 // fmla v20.2d, v15.2d, v25.2d
-	FMOVQ 1696(R7), F15
-	WORD $0x6eefe4f5 // fcmgt v21.2d, v7.2d, v15.2d
-	WORD $0x4e241eb5 // and v21.16b, v21.16b, v4.16b
-	WORD $0x6eb5a6b6 // umaxp v22.4s, v21.4s, v21.4s
-	VMOV V22.D[0], R9
-	CBNZ R9, branch17
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F31
+	WORD $0x4edf3b02 // zip1 v2.2d, v24.2d, v31.2d
+	WORD $0x4edf7b18 // zip2 v24.2d, v24.2d, v31.2d
+	VUSHR $4, V23.D2, V23.D2
+	VUSHR $4, V28.D2, V28.D2
+	VUSHR $4, V29.D2, V29.D2
+	WORD $0x4e79d652 // fadd v18.2d, v18.2d, v25.2d
+	WORD $0x4e7ad673 // fadd v19.2d, v19.2d, v26.2d
+	WORD $0x4e7bd694 // fadd v20.2d, v20.2d, v27.2d
+	WORD $0x6e72de59 // fmul v25.2d, v18.2d, v18.2d
+	WORD $0x6e73de7a // fmul v26.2d, v19.2d, v19.2d
+	WORD $0x6e74de9b // fmul v27.2d, v20.2d, v20.2d
+	FMOVQ 4624(R7), F31
+	FMOVQ 4640(R7), F0
+	WORD $0x4e79cfe0 // fmla v0.2d, v31.2d, v25.2d
+	FMOVQ F8, 0(R6)
+	FMOVQ 4640(R7), F8
+	WORD $0x4e7acfe8 // fmla v8.2d, v31.2d, v26.2d
+	FMOVQ F7, 16(R6)
+	FMOVQ 4640(R7), F7
+	WORD $0x4e7bcfe7 // fmla v7.2d, v31.2d, v27.2d
+	FMOVQ 4656(R7), F31
+	FMOVQ F6, 32(R6)
+	FMOVQ 4672(R7), F6
+	WORD $0x4e79cfe6 // fmla v6.2d, v31.2d, v25.2d
+	FMOVQ F14, 48(R6)
+	FMOVQ 4672(R7), F14
+	WORD $0x4e7acfee // fmla v14.2d, v31.2d, v26.2d
+	FMOVQ F13, 64(R6)
+	FMOVQ 4672(R7), F13
+	WORD $0x4e7bcfed // fmla v13.2d, v31.2d, v27.2d
+	FMOVQ 4688(R7), F31
+	WORD $0x4e79cc1f // fmla v31.2d, v0.2d, v25.2d
+	FMOVQ 4688(R7), F0
+	WORD $0x4e7acd00 // fmla v0.2d, v8.2d, v26.2d
+	FMOVQ 4688(R7), F8
+	WORD $0x4e7bcce8 // fmla v8.2d, v7.2d, v27.2d
+	FMOVQ 4704(R7), F7
+	WORD $0x4e79ccc7 // fmla v7.2d, v6.2d, v25.2d
+	FMOVQ 4704(R7), F6
+	WORD $0x4e7acdc6 // fmla v6.2d, v14.2d, v26.2d
+	FMOVQ 4704(R7), F14
+	WORD $0x4e7bcdae // fmla v14.2d, v13.2d, v27.2d
+	WORD $0x4e72cfe7 // fmla v7.2d, v31.2d, v18.2d
+	WORD $0x4e73cc06 // fmla v6.2d, v0.2d, v19.2d
+	WORD $0x4e74cd0e // fmla v14.2d, v8.2d, v20.2d
+	WORD $0x4e79ccf2 // fmla v18.2d, v7.2d, v25.2d
+	WORD $0x4e7accd3 // fmla v19.2d, v6.2d, v26.2d
+	WORD $0x4e7bcdd4 // fmla v20.2d, v14.2d, v27.2d
+	WORD $0x4e72cec1 // fmla v1.2d, v22.2d, v18.2d
+	WORD $0x4e73cfd5 // fmla v21.2d, v30.2d, v19.2d
+	WORD $0x4e74cc58 // fmla v24.2d, v2.2d, v20.2d
+	WORD $0x6e6fdc21 // fmul v1.2d, v1.2d, v15.2d
+	WORD $0x6e70deb5 // fmul v21.2d, v21.2d, v16.2d
+	WORD $0x6e71df18 // fmul v24.2d, v24.2d, v17.2d
+	WORD $0x4e6fcec1 // fmla v1.2d, v22.2d, v15.2d
+	WORD $0x4e70cfd5 // fmla v21.2d, v30.2d, v16.2d
+	WORD $0x4e71cc58 // fmla v24.2d, v2.2d, v17.2d
+	VUSHR $1, V23.D2, V0.D2
+	VUSHR $1, V28.D2, V2.D2
+	VUSHR $1, V29.D2, V6.D2
+	VSHL $52, V0.D2, V0.D2
+	VSHL $52, V2.D2, V2.D2
+	VSHL $52, V6.D2, V6.D2
+	WORD $0x6e60dc21 // fmul v1.2d, v1.2d, v0.2d
+	WORD $0x6e62deb5 // fmul v21.2d, v21.2d, v2.2d
+	WORD $0x6e66df18 // fmul v24.2d, v24.2d, v6.2d
+	VSHL $52, V23.D2, V23.D2
+	VSHL $52, V28.D2, V28.D2
+	VSHL $52, V29.D2, V29.D2
+	WORD $0x6ee086f7 // sub v23.2d, v23.2d, v0.2d
+	WORD $0x6ee2879c // sub v28.2d, v28.2d, v2.2d
+	WORD $0x6ee687bd // sub v29.2d, v29.2d, v6.2d
+	WORD $0x6e77dc21 // fmul v1.2d, v1.2d, v23.2d
+	WORD $0x6e7cdeb5 // fmul v21.2d, v21.2d, v28.2d
+	WORD $0x6e7ddf18 // fmul v24.2d, v24.2d, v29.2d
+	FMOVQ 896(R7), F0
+	FMOVQ 96(R7), F2
+	WORD $0x4e60cc22 // fmla v2.2d, v1.2d, v0.2d
+	FMOVQ 96(R7), F1
+	WORD $0x4e60cea1 // fmla v1.2d, v21.2d, v0.2d
+	FMOVQ 96(R7), F6
+	WORD $0x4e60cf06 // fmla v6.2d, v24.2d, v0.2d
+	WORD $0x4e631d29 // bic v9.16b, v9.16b, v3.16b
+	WORD $0x4e641d4a // bic v10.16b, v10.16b, v4.16b
+	WORD $0x4e651d6b // bic v11.16b, v11.16b, v5.16b
+	WORD $0x4e631d8c // bic v12.16b, v12.16b, v3.16b
+	FMOVQ 64(R6), F7
+	WORD $0x4e641ce7 // bic v7.16b, v7.16b, v4.16b
+	FMOVQ 48(R6), F8
+	WORD $0x4e651d08 // bic v8.16b, v8.16b, v5.16b
+	FMOVQ 32(R6), F13
+	WORD $0x6e6d1c43 // bsl v3.16b, v2.16b, v13.16b
+	FMOVQ 16(R6), F2
+	WORD $0x6e621c24 // bsl v4.16b, v1.16b, v2.16b
+	FMOVQ 0(R6), F1
+	WORD $0x6e611cc5 // bsl v5.16b, v6.16b, v1.16b
+	FMOVQ 864(R7), F1
+	FMOVQ 640(R7), F2
+	VMOV V3.B16, V6.B16
+	VMOV V7.B16, V13.B16
+	VMOV V8.B16, V14.B16
+	VMOV V4.B16, V7.B16
+	VMOV V5.B16, V8.B16
+	B resume5
 
-resume18:
-	WORD $0x4e74d6f7 // fadd v23.2d, v23.2d, v20.2d
-	FMOVQ 96(R7), F7
-	WORD $0x6e67def7 // fmul v23.2d, v23.2d, v7.2d
-	WORD $0x6ea41d09 // bit v9.16b, v8.16b, v4.16b
-	WORD $0x6ea41d6a // bit v10.16b, v11.16b, v4.16b
-	WORD $0x6e651ee4 // bsl v4.16b, v23.16b, v5.16b
-	VMOV V4.B16, V5.B16
-	B resume16
+branch9:
+	WORD $0x4ee0f863 // fabs v3.2d, v3.2d
+	WORD $0x4ee0f8ca // fabs v10.2d, v6.2d
+	FMOVQ 4384(R7), F11
+	WORD $0x6eeae56a // fcmgt v10.2d, v11.2d, v10.2d
+	WORD $0x4e2a1ce7 // and v7.16b, v7.16b, v10.16b
+	WORD $0x4ee6f566 // fmin v6.2d, v11.2d, v6.2d
+	FMOVQ 4400(R7), F10
+	WORD $0x4e66f546 // fmax v6.2d, v10.2d, v6.2d
+	FMOVQ 4560(R7), F12
+	FMOVQ 4576(R7), F13
+	WORD $0x4e6ccccd // fmla v13.2d, v6.2d, v12.2d
+	FMOVQ 48(R7), F14
+	WORD $0x4e2e1daf // and v15.16b, v13.16b, v14.16b
+	VSHL $4, V15.D2, V15.D2
+	FMOVQ F15, 0(R6)
+	FMOVQ 4576(R7), F15
+	WORD $0x4eefd5b0 // fsub v16.2d, v13.2d, v15.2d
+	FMOVQ 4592(R7), F17
+	WORD $0x4ef1ce06 // fmls v6.2d, v16.2d, v17.2d
+	FMOVQ 4608(R7), F18
+	WORD $0x4ef2ce07 // fmls v7.2d, v16.2d, v18.2d
+	MOVD $·coarseExpTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F16
+	FMOVQ 0(R1), F19
+	WORD $0x4ed33a14 // zip1 v20.2d, v16.2d, v19.2d
+	WORD $0x4ed37a10 // zip2 v16.2d, v16.2d, v19.2d
+	VUSHR $4, V13.D2, V13.D2
+	WORD $0x4e67d4c6 // fadd v6.2d, v6.2d, v7.2d
+	WORD $0x6e66dcc7 // fmul v7.2d, v6.2d, v6.2d
+	FMOVQ 4624(R7), F19
+	FMOVQ 4640(R7), F21
+	WORD $0x4e67ce75 // fmla v21.2d, v19.2d, v7.2d
+	FMOVQ 4656(R7), F22
+	FMOVQ 4672(R7), F23
+	WORD $0x4e67ced7 // fmla v23.2d, v22.2d, v7.2d
+	FMOVQ 4688(R7), F24
+	WORD $0x4e67ceb8 // fmla v24.2d, v21.2d, v7.2d
+	FMOVQ 4704(R7), F21
+	WORD $0x4e67cef5 // fmla v21.2d, v23.2d, v7.2d
+	WORD $0x4e66cf15 // fmla v21.2d, v24.2d, v6.2d
+	WORD $0x4e67cea6 // fmla v6.2d, v21.2d, v7.2d
+	WORD $0x4e66ce90 // fmla v16.2d, v20.2d, v6.2d
+	WORD $0x6e63de10 // fmul v16.2d, v16.2d, v3.2d
+	WORD $0x4e63ce90 // fmla v16.2d, v20.2d, v3.2d
+	VUSHR $1, V13.D2, V3.D2
+	VSHL $52, V3.D2, V3.D2
+	WORD $0x6e63de10 // fmul v16.2d, v16.2d, v3.2d
+	VSHL $52, V13.D2, V13.D2
+	WORD $0x6ee385ad // sub v13.2d, v13.2d, v3.2d
+	WORD $0x6e6dde10 // fmul v16.2d, v16.2d, v13.2d
+	FMOVQ 96(R7), F3
+	WORD $0x4e60ce03 // fmla v3.2d, v16.2d, v0.2d
+	WORD $0x4e651d08 // bic v8.16b, v8.16b, v5.16b
+	WORD $0x4e651d29 // bic v9.16b, v9.16b, v5.16b
+	WORD $0x6e641c65 // bsl v5.16b, v3.16b, v4.16b
+	VMOV V5.B16, V4.B16
+	B resume10
 
 // func placeStudentKernel(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1 *byte, lo, hi, path int)
 TEXT ·placeStudentKernel(SB), $528-104
@@ -53052,7 +52914,7 @@ loop2:
 	FMOVQ 16(R0), F1
 	WORD $0x4ee0f800 // fabs v0.2d, v0.2d
 	WORD $0x4ee0f821 // fabs v1.2d, v1.2d
-	FMOVQ 6992(R7), F2
+	FMOVQ 7200(R7), F2
 	WORD $0x4e60f440 // fmax v0.2d, v2.2d, v0.2d
 	WORD $0x4e61f441 // fmax v1.2d, v2.2d, v1.2d
 	FMOVQ 96(R7), F3
@@ -53451,7 +53313,7 @@ loop13:
 
 loaded0:
 	WORD $0x4ee0f8e8 // fabs v8.2d, v7.2d
-	FMOVQ 6992(R7), F9
+	FMOVQ 7200(R7), F9
 	WORD $0x4e68f528 // fmax v8.2d, v9.2d, v8.2d
 	WORD $0x6e61dd0a // fmul v10.2d, v8.2d, v1.2d
 	WORD $0x6e68dd4b // fmul v11.2d, v10.2d, v8.2d
@@ -55271,7 +55133,7 @@ resume22:
 	FMOVQ 0(R7), F2
 	FMOVQ 32(R7), F4
 	FMOVQ 48(R7), F5
-	FMOVQ 6992(R7), F9
+	FMOVQ 7200(R7), F9
 	B resume16
 
 // func studentScaleKernel(out0, out1, in0 *byte, lo, hi, path int)
@@ -55307,125 +55169,125 @@ loop2:
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	FMOVQ 7008(R7), F3
+	FMOVQ 7216(R7), F3
 	WORD $0x4ee0f464 // fmin v4.2d, v3.2d, v0.2d
 	WORD $0x4ee1f465 // fmin v5.2d, v3.2d, v1.2d
 	WORD $0x4ee2f466 // fmin v6.2d, v3.2d, v2.2d
-	FMOVQ 7024(R7), F7
-	FMOVQ 7040(R7), F8
+	FMOVQ 7232(R7), F7
+	FMOVQ 7248(R7), F8
 	WORD $0x4e64cce8 // fmla v8.2d, v7.2d, v4.2d
-	FMOVQ 7040(R7), F9
+	FMOVQ 7248(R7), F9
 	WORD $0x4e65cce9 // fmla v9.2d, v7.2d, v5.2d
-	FMOVQ 7040(R7), F10
+	FMOVQ 7248(R7), F10
 	WORD $0x4e66ccea // fmla v10.2d, v7.2d, v6.2d
-	FMOVQ 7056(R7), F11
+	FMOVQ 7264(R7), F11
 	WORD $0x4e64cd0b // fmla v11.2d, v8.2d, v4.2d
-	FMOVQ 7056(R7), F8
+	FMOVQ 7264(R7), F8
 	WORD $0x4e65cd28 // fmla v8.2d, v9.2d, v5.2d
-	FMOVQ 7056(R7), F9
+	FMOVQ 7264(R7), F9
 	WORD $0x4e66cd49 // fmla v9.2d, v10.2d, v6.2d
-	FMOVQ 7072(R7), F10
+	FMOVQ 7280(R7), F10
 	WORD $0x4e64cd6a // fmla v10.2d, v11.2d, v4.2d
-	FMOVQ 7072(R7), F11
+	FMOVQ 7280(R7), F11
 	WORD $0x4e65cd0b // fmla v11.2d, v8.2d, v5.2d
-	FMOVQ 7072(R7), F8
+	FMOVQ 7280(R7), F8
 	WORD $0x4e66cd28 // fmla v8.2d, v9.2d, v6.2d
-	FMOVQ 7088(R7), F9
+	FMOVQ 7296(R7), F9
 	WORD $0x4e64cd49 // fmla v9.2d, v10.2d, v4.2d
-	FMOVQ 7088(R7), F10
+	FMOVQ 7296(R7), F10
 	WORD $0x4e65cd6a // fmla v10.2d, v11.2d, v5.2d
-	FMOVQ 7088(R7), F11
+	FMOVQ 7296(R7), F11
 	WORD $0x4e66cd0b // fmla v11.2d, v8.2d, v6.2d
-	FMOVQ 7104(R7), F8
+	FMOVQ 7312(R7), F8
 	WORD $0x4e64cd28 // fmla v8.2d, v9.2d, v4.2d
-	FMOVQ 7104(R7), F9
+	FMOVQ 7312(R7), F9
 	WORD $0x4e65cd49 // fmla v9.2d, v10.2d, v5.2d
-	FMOVQ 7104(R7), F10
+	FMOVQ 7312(R7), F10
 	WORD $0x4e66cd6a // fmla v10.2d, v11.2d, v6.2d
-	FMOVQ 7120(R7), F11
+	FMOVQ 7328(R7), F11
 	WORD $0x4e64cd0b // fmla v11.2d, v8.2d, v4.2d
-	FMOVQ 7120(R7), F8
+	FMOVQ 7328(R7), F8
 	WORD $0x4e65cd28 // fmla v8.2d, v9.2d, v5.2d
-	FMOVQ 7120(R7), F9
+	FMOVQ 7328(R7), F9
 	WORD $0x4e66cd49 // fmla v9.2d, v10.2d, v6.2d
-	FMOVQ 7136(R7), F10
+	FMOVQ 7344(R7), F10
 	WORD $0x4e64cd6a // fmla v10.2d, v11.2d, v4.2d
-	FMOVQ 7136(R7), F11
+	FMOVQ 7344(R7), F11
 	WORD $0x4e65cd0b // fmla v11.2d, v8.2d, v5.2d
-	FMOVQ 7136(R7), F8
+	FMOVQ 7344(R7), F8
 	WORD $0x4e66cd28 // fmla v8.2d, v9.2d, v6.2d
-	FMOVQ 7152(R7), F9
+	FMOVQ 7360(R7), F9
 	WORD $0x4e64cd49 // fmla v9.2d, v10.2d, v4.2d
-	FMOVQ 7152(R7), F10
+	FMOVQ 7360(R7), F10
 	WORD $0x4e65cd6a // fmla v10.2d, v11.2d, v5.2d
-	FMOVQ 7152(R7), F11
+	FMOVQ 7360(R7), F11
 	WORD $0x4e66cd0b // fmla v11.2d, v8.2d, v6.2d
-	FMOVQ 7168(R7), F8
+	FMOVQ 7376(R7), F8
 	WORD $0x4e64cd28 // fmla v8.2d, v9.2d, v4.2d
-	FMOVQ 7168(R7), F9
+	FMOVQ 7376(R7), F9
 	WORD $0x4e65cd49 // fmla v9.2d, v10.2d, v5.2d
-	FMOVQ 7168(R7), F10
+	FMOVQ 7376(R7), F10
 	WORD $0x4e66cd6a // fmla v10.2d, v11.2d, v6.2d
 	FMOVQ 208(R7), F11
-	FMOVQ 7184(R7), F12
+	FMOVQ 7392(R7), F12
 	WORD $0x4e64cd6c // fmla v12.2d, v11.2d, v4.2d
-	FMOVQ 7184(R7), F13
+	FMOVQ 7392(R7), F13
 	WORD $0x4e65cd6d // fmla v13.2d, v11.2d, v5.2d
-	FMOVQ 7184(R7), F14
+	FMOVQ 7392(R7), F14
 	WORD $0x4e66cd6e // fmla v14.2d, v11.2d, v6.2d
-	FMOVQ 7200(R7), F15
+	FMOVQ 7408(R7), F15
 	WORD $0x4e64cd8f // fmla v15.2d, v12.2d, v4.2d
-	FMOVQ 7200(R7), F12
+	FMOVQ 7408(R7), F12
 	WORD $0x4e65cdac // fmla v12.2d, v13.2d, v5.2d
-	FMOVQ 7200(R7), F13
+	FMOVQ 7408(R7), F13
 	WORD $0x4e66cdcd // fmla v13.2d, v14.2d, v6.2d
-	FMOVQ 7216(R7), F14
+	FMOVQ 7424(R7), F14
 	WORD $0x4e64cdee // fmla v14.2d, v15.2d, v4.2d
-	FMOVQ 7216(R7), F15
+	FMOVQ 7424(R7), F15
 	WORD $0x4e65cd8f // fmla v15.2d, v12.2d, v5.2d
-	FMOVQ 7216(R7), F12
+	FMOVQ 7424(R7), F12
 	WORD $0x4e66cdac // fmla v12.2d, v13.2d, v6.2d
-	FMOVQ 7232(R7), F13
+	FMOVQ 7440(R7), F13
 	WORD $0x4e64cdcd // fmla v13.2d, v14.2d, v4.2d
-	FMOVQ 7232(R7), F14
+	FMOVQ 7440(R7), F14
 	WORD $0x4e65cdee // fmla v14.2d, v15.2d, v5.2d
-	FMOVQ 7232(R7), F15
+	FMOVQ 7440(R7), F15
 	WORD $0x4e66cd8f // fmla v15.2d, v12.2d, v6.2d
-	FMOVQ 7248(R7), F12
+	FMOVQ 7456(R7), F12
 	WORD $0x4e64cdac // fmla v12.2d, v13.2d, v4.2d
-	FMOVQ 7248(R7), F13
+	FMOVQ 7456(R7), F13
 	WORD $0x4e65cdcd // fmla v13.2d, v14.2d, v5.2d
-	FMOVQ 7248(R7), F14
+	FMOVQ 7456(R7), F14
 	WORD $0x4e66cdee // fmla v14.2d, v15.2d, v6.2d
-	FMOVQ 7264(R7), F15
+	FMOVQ 7472(R7), F15
 	WORD $0x4e64cd8f // fmla v15.2d, v12.2d, v4.2d
-	FMOVQ 7264(R7), F12
+	FMOVQ 7472(R7), F12
 	WORD $0x4e65cdac // fmla v12.2d, v13.2d, v5.2d
-	FMOVQ 7264(R7), F13
+	FMOVQ 7472(R7), F13
 	WORD $0x4e66cdcd // fmla v13.2d, v14.2d, v6.2d
-	FMOVQ 7280(R7), F14
+	FMOVQ 7488(R7), F14
 	WORD $0x4e64cdee // fmla v14.2d, v15.2d, v4.2d
-	FMOVQ 7280(R7), F15
+	FMOVQ 7488(R7), F15
 	WORD $0x4e65cd8f // fmla v15.2d, v12.2d, v5.2d
-	FMOVQ 7280(R7), F12
+	FMOVQ 7488(R7), F12
 	WORD $0x4e66cdac // fmla v12.2d, v13.2d, v6.2d
-	FMOVQ 7296(R7), F13
+	FMOVQ 7504(R7), F13
 	WORD $0x4e64cdcd // fmla v13.2d, v14.2d, v4.2d
-	FMOVQ 7296(R7), F14
+	FMOVQ 7504(R7), F14
 	WORD $0x4e65cdee // fmla v14.2d, v15.2d, v5.2d
-	FMOVQ 7296(R7), F15
+	FMOVQ 7504(R7), F15
 	WORD $0x4e66cd8f // fmla v15.2d, v12.2d, v6.2d
-	FMOVQ 7312(R7), F12
+	FMOVQ 7520(R7), F12
 	WORD $0x4e64cdac // fmla v12.2d, v13.2d, v4.2d
-	FMOVQ 7312(R7), F13
+	FMOVQ 7520(R7), F13
 	WORD $0x4e65cdcd // fmla v13.2d, v14.2d, v5.2d
-	FMOVQ 7312(R7), F14
+	FMOVQ 7520(R7), F14
 	WORD $0x4e66cdee // fmla v14.2d, v15.2d, v6.2d
-	FMOVQ 7328(R7), F15
+	FMOVQ 7536(R7), F15
 	WORD $0x4e64cd8f // fmla v15.2d, v12.2d, v4.2d
-	FMOVQ 7328(R7), F4
+	FMOVQ 7536(R7), F4
 	WORD $0x4e65cda4 // fmla v4.2d, v13.2d, v5.2d
-	FMOVQ 7328(R7), F5
+	FMOVQ 7536(R7), F5
 	WORD $0x4e66cdc5 // fmla v5.2d, v14.2d, v6.2d
 	WORD $0x6e6ffd08 // fdiv v8.2d, v8.2d, v15.2d
 	WORD $0x6e64fd29 // fdiv v9.2d, v9.2d, v4.2d
@@ -55599,7 +55461,7 @@ loop2:
 	WORD $0x6e6bddef // fmul v15.2d, v15.2d, v11.2d
 	WORD $0x6e6bde31 // fmul v17.2d, v17.2d, v11.2d
 	WORD $0x6e6bdf9c // fmul v28.2d, v28.2d, v11.2d
-	FMOVQ 7344(R7), F4
+	FMOVQ 7552(R7), F4
 	WORD $0x4e68d485 // fadd v5.2d, v4.2d, v8.2d
 	WORD $0x4e69d486 // fadd v6.2d, v4.2d, v9.2d
 	WORD $0x4e6ad487 // fadd v7.2d, v4.2d, v10.2d
@@ -55633,7 +55495,7 @@ loop2:
 	WORD $0x4e6fd6b5 // fadd v21.2d, v21.2d, v15.2d
 	WORD $0x4e71d7bd // fadd v29.2d, v29.2d, v17.2d
 	WORD $0x4e7cd7de // fadd v30.2d, v30.2d, v28.2d
-	FMOVQ 7360(R7), F5
+	FMOVQ 7568(R7), F5
 	WORD $0x4e65d6b5 // fadd v21.2d, v21.2d, v5.2d
 	WORD $0x4e65d7bd // fadd v29.2d, v29.2d, v5.2d
 	WORD $0x4e65d7de // fadd v30.2d, v30.2d, v5.2d
@@ -55685,25 +55547,25 @@ skip1:
 	CMP $1, R5
 	BLT skip14
 	FMOVQ 96(R7), F0
-	FMOVQ 7344(R7), F1
-	FMOVQ 7008(R7), F2
-	FMOVQ 7024(R7), F3
-	FMOVQ 7040(R7), F4
-	FMOVQ 7056(R7), F5
-	FMOVQ 7072(R7), F6
-	FMOVQ 7088(R7), F7
-	FMOVQ 7104(R7), F8
-	FMOVQ 7120(R7), F9
-	FMOVQ 7136(R7), F10
-	FMOVQ 7152(R7), F11
-	FMOVQ 7168(R7), F12
+	FMOVQ 7552(R7), F1
+	FMOVQ 7216(R7), F2
+	FMOVQ 7232(R7), F3
+	FMOVQ 7248(R7), F4
+	FMOVQ 7264(R7), F5
+	FMOVQ 7280(R7), F6
+	FMOVQ 7296(R7), F7
+	FMOVQ 7312(R7), F8
+	FMOVQ 7328(R7), F9
+	FMOVQ 7344(R7), F10
+	FMOVQ 7360(R7), F11
+	FMOVQ 7376(R7), F12
 	FMOVQ 208(R7), F13
-	FMOVQ 7184(R7), F14
-	FMOVQ 7200(R7), F15
-	FMOVQ 7216(R7), F16
-	FMOVQ 7232(R7), F17
-	FMOVQ 7248(R7), F18
-	FMOVQ 7264(R7), F19
+	FMOVQ 7392(R7), F14
+	FMOVQ 7408(R7), F15
+	FMOVQ 7424(R7), F16
+	FMOVQ 7440(R7), F17
+	FMOVQ 7456(R7), F18
+	FMOVQ 7472(R7), F19
 
 loop15:
 	MOVD 1296(R6), R0
@@ -55748,13 +55610,13 @@ loaded0:
 	WORD $0x4e75cf17 // fmla v23.2d, v24.2d, v21.2d
 	VMOV V19.B16, V24.B16
 	WORD $0x4e75cef8 // fmla v24.2d, v23.2d, v21.2d
-	FMOVQ 7280(R7), F23
+	FMOVQ 7488(R7), F23
 	WORD $0x4e75cf17 // fmla v23.2d, v24.2d, v21.2d
-	FMOVQ 7296(R7), F24
+	FMOVQ 7504(R7), F24
 	WORD $0x4e75cef8 // fmla v24.2d, v23.2d, v21.2d
-	FMOVQ 7312(R7), F23
+	FMOVQ 7520(R7), F23
 	WORD $0x4e75cf17 // fmla v23.2d, v24.2d, v21.2d
-	FMOVQ 7328(R7), F24
+	FMOVQ 7536(R7), F24
 	WORD $0x4e75cef8 // fmla v24.2d, v23.2d, v21.2d
 	WORD $0x6e78fed6 // fdiv v22.2d, v22.2d, v24.2d
 	FMOVQ 752(R7), F21
@@ -55834,7 +55696,7 @@ loaded0:
 	WORD $0x4e67d508 // fadd v8.2d, v8.2d, v7.2d
 	WORD $0x4ee3d4a5 // fsub v5.2d, v5.2d, v3.2d
 	WORD $0x4e65d508 // fadd v8.2d, v8.2d, v5.2d
-	FMOVQ 7360(R7), F2
+	FMOVQ 7568(R7), F2
 	WORD $0x4e62d508 // fadd v8.2d, v8.2d, v2.2d
 	WORD $0x4e68d4c3 // fadd v3.2d, v6.2d, v8.2d
 	WORD $0x4ee6d465 // fsub v5.2d, v3.2d, v6.2d
@@ -55867,13 +55729,13 @@ stored0:
 	VST1 V6.D[1], (R0)
 
 stored1:
-	FMOVQ 7008(R7), F2
-	FMOVQ 7024(R7), F3
-	FMOVQ 7040(R7), F4
-	FMOVQ 7056(R7), F5
-	FMOVQ 7072(R7), F6
-	FMOVQ 7088(R7), F7
-	FMOVQ 7104(R7), F8
+	FMOVQ 7216(R7), F2
+	FMOVQ 7232(R7), F3
+	FMOVQ 7248(R7), F4
+	FMOVQ 7264(R7), F5
+	FMOVQ 7280(R7), F6
+	FMOVQ 7296(R7), F7
+	FMOVQ 7312(R7), F8
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -58016,7 +57878,7 @@ resume13:
 	WORD $0x6e641ce2 // bsl v2.16b, v7.16b, v4.16b
 	FMOVQ 0(R6), F4
 	WORD $0x6e641d83 // bsl v3.16b, v12.16b, v4.16b
-	FMOVQ 7344(R7), F4
+	FMOVQ 7552(R7), F4
 	VMOV V0.B16, V7.B16
 	VMOV V1.B16, V8.B16
 	VMOV V2.B16, V9.B16
@@ -58026,7 +57888,7 @@ resume13:
 	FMOVQ 592(R7), F13
 	FMOVQ 80(R7), F31
 	FMOVQ 192(R7), F3
-	FMOVQ 7360(R7), F5
+	FMOVQ 7568(R7), F5
 	B resume5
 
 branch19:
@@ -58731,27 +58593,27 @@ resume26:
 	WORD $0x6ea71c40 // bit v0.16b, v2.16b, v7.16b
 	FMOVQ 32(R6), F2
 	WORD $0x6e621c27 // bsl v7.16b, v1.16b, v2.16b
-	FMOVQ 7344(R7), F1
-	FMOVQ 7360(R7), F2
+	FMOVQ 7552(R7), F1
+	FMOVQ 7568(R7), F2
 	VMOV V0.B16, V3.B16
 	VMOV V31.B16, V4.B16
 	FMOVQ 592(R7), F5
 	VMOV V7.B16, V6.B16
-	FMOVQ 7120(R7), F9
-	FMOVQ 7136(R7), F10
-	FMOVQ 7152(R7), F11
-	FMOVQ 7168(R7), F12
+	FMOVQ 7328(R7), F9
+	FMOVQ 7344(R7), F10
+	FMOVQ 7360(R7), F11
+	FMOVQ 7376(R7), F12
 	FMOVQ 208(R7), F13
-	FMOVQ 7184(R7), F14
-	FMOVQ 7200(R7), F15
-	FMOVQ 7232(R7), F17
-	FMOVQ 7248(R7), F18
+	FMOVQ 7392(R7), F14
+	FMOVQ 7408(R7), F15
+	FMOVQ 7440(R7), F17
+	FMOVQ 7456(R7), F18
 	VMOV V16.B16, V23.B16
 	VMOV V19.B16, V28.B16
 	VMOV V20.B16, V30.B16
 	FMOVQ 96(R7), F0
-	FMOVQ 7216(R7), F16
-	FMOVQ 7264(R7), F19
+	FMOVQ 7424(R7), F16
+	FMOVQ 7472(R7), F19
 	B resume18
 
 // func studentTailRegimeKernel(out0, in0, in1 *byte, lo, hi, path int)
@@ -58791,37 +58653,43 @@ in1Ready:
 	CMP $4, R5
 	BLT skip1
 	FMOVQ 1904(R7), F0
-	FMOVQ 7376(R7), F1
+	FMOVQ 7584(R7), F1
 	FMOVQ 752(R7), F2
-	FMOVQ 5280(R7), F3
+	FMOVQ 1056(R7), F3
+	FMOVQ 5280(R7), F4
+	FMOVQ 5248(R7), F5
 
 loop2:
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F4
-	FMOVQ 16(R0), F5
-	WORD $0x6e60e486 // fcmge v6.2d, v4.2d, v0.2d
-	WORD $0x6e60e4a7 // fcmge v7.2d, v5.2d, v0.2d
+	FMOVQ 0(R0), F6
+	FMOVQ 16(R0), F7
+	WORD $0x6e60e4c8 // fcmge v8.2d, v6.2d, v0.2d
+	WORD $0x6e60e4e9 // fcmge v9.2d, v7.2d, v0.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F8
-	FMOVQ 16(R0), F9
-	WORD $0x6e68dd08 // fmul v8.2d, v8.2d, v8.2d
-	WORD $0x6e69dd29 // fmul v9.2d, v9.2d, v9.2d
-	WORD $0x6e61dc84 // fmul v4.2d, v4.2d, v1.2d
-	WORD $0x6e61dca5 // fmul v5.2d, v5.2d, v1.2d
-	WORD $0x4ee4f444 // fmin v4.2d, v2.2d, v4.2d
-	WORD $0x4ee5f445 // fmin v5.2d, v2.2d, v5.2d
-	WORD $0x6ee8e484 // fcmgt v4.2d, v4.2d, v8.2d
-	WORD $0x6ee9e4a5 // fcmgt v5.2d, v5.2d, v9.2d
-	WORD $0x4e241cc6 // and v6.16b, v6.16b, v4.16b
-	WORD $0x4e251ce7 // and v7.16b, v7.16b, v5.16b
-	WORD $0x4e261c66 // and v6.16b, v3.16b, v6.16b
-	WORD $0x4e271c67 // and v7.16b, v3.16b, v7.16b
+	FMOVQ 0(R0), F10
+	FMOVQ 16(R0), F11
+	WORD $0x6e6add4a // fmul v10.2d, v10.2d, v10.2d
+	WORD $0x6e6bdd6b // fmul v11.2d, v11.2d, v11.2d
+	WORD $0x6e61dccc // fmul v12.2d, v6.2d, v1.2d
+	WORD $0x6e61dced // fmul v13.2d, v7.2d, v1.2d
+	WORD $0x4eecf44c // fmin v12.2d, v2.2d, v12.2d
+	WORD $0x4eedf44d // fmin v13.2d, v2.2d, v13.2d
+	WORD $0x6eeae58c // fcmgt v12.2d, v12.2d, v10.2d
+	WORD $0x6eebe5ad // fcmgt v13.2d, v13.2d, v11.2d
+	WORD $0x4e2c1d08 // and v8.16b, v8.16b, v12.16b
+	WORD $0x4e2d1d29 // and v9.16b, v9.16b, v13.16b
+	WORD $0x4e63e4c6 // fcmeq v6.2d, v6.2d, v3.2d
+	WORD $0x4e63e4e7 // fcmeq v7.2d, v7.2d, v3.2d
+	WORD $0x4e281c88 // and v8.16b, v4.16b, v8.16b
+	WORD $0x4e291c89 // and v9.16b, v4.16b, v9.16b
+	WORD $0x6e681ca6 // bsl v6.16b, v5.16b, v8.16b
+	WORD $0x6e691ca7 // bsl v7.16b, v5.16b, v9.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
 	FMOVQ F6, 0(R0)
@@ -58835,47 +58703,51 @@ skip1:
 	CMP $1, R5
 	BLT skip4
 	FMOVQ 1904(R7), F0
-	FMOVQ 7376(R7), F1
+	FMOVQ 7584(R7), F1
 	FMOVQ 752(R7), F2
-	FMOVQ 5280(R7), F3
+	FMOVQ 1056(R7), F3
+	FMOVQ 5280(R7), F4
+	FMOVQ 5248(R7), F5
 
 loop5:
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V4.D2]
+	VLD1R (R0), [V6.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V4.D[1]
+	VLD1 (R0), V6.D[1]
 
 loaded1:
-	WORD $0x6e60e485 // fcmge v5.2d, v4.2d, v0.2d
+	WORD $0x6e60e4c7 // fcmge v7.2d, v6.2d, v0.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V6.D2]
+	VLD1R (R0), [V8.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V6.D[1]
+	VLD1 (R0), V8.D[1]
 
 loaded0:
-	WORD $0x6e66dcc6 // fmul v6.2d, v6.2d, v6.2d
-	WORD $0x6e61dc84 // fmul v4.2d, v4.2d, v1.2d
-	WORD $0x4ee4f444 // fmin v4.2d, v2.2d, v4.2d
-	WORD $0x6ee6e484 // fcmgt v4.2d, v4.2d, v6.2d
-	WORD $0x4e241ca5 // and v5.16b, v5.16b, v4.16b
-	WORD $0x4e251c65 // and v5.16b, v3.16b, v5.16b
+	WORD $0x6e68dd08 // fmul v8.2d, v8.2d, v8.2d
+	WORD $0x6e61dcc9 // fmul v9.2d, v6.2d, v1.2d
+	WORD $0x4ee9f449 // fmin v9.2d, v2.2d, v9.2d
+	WORD $0x6ee8e529 // fcmgt v9.2d, v9.2d, v8.2d
+	WORD $0x4e291ce7 // and v7.16b, v7.16b, v9.16b
+	WORD $0x4e63e4c6 // fcmeq v6.2d, v6.2d, v3.2d
+	WORD $0x4e271c87 // and v7.16b, v4.16b, v7.16b
+	WORD $0x6e671ca6 // bsl v6.16b, v5.16b, v7.16b
 	MOVD out0+0(FP), R0
 	ADD R8, R0
-	VST1 V5.D[0], (R0)
+	VST1 V6.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V5.D[1], (R0)
+	VST1 V6.D[1], (R0)
 
 stored0:
 	ADD $16, R8
@@ -58885,6 +58757,795 @@ stored0:
 
 skip4:
 	RET
+
+// func logNdtrOnSideKernel(out0, in0, in1 *byte, lo, hi, path int)
+TEXT ·logNdtrOnSideKernel(SB), $144-48
+	ADD $16, RSP, R6
+	MOVD in0+8(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $32, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in0Ready:
+	MOVD R0, 64(R6)
+	MOVD R1, 72(R6)
+	MOVD in1+16(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $80, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in1Ready:
+	MOVD R0, 112(R6)
+	MOVD R1, 120(R6)
+	MOVD lo+24(FP), R8
+	MOVD hi+32(FP), R5
+	SUB R8, R5
+	LSL $3, R8
+	MOVD $pool<>(SB), R7
+	CMP $4, R5
+	BLT skip1
+	FMOVQ 96(R7), F0
+	FMOVQ 6448(R7), F1
+	FMOVQ 6464(R7), F2
+	FMOVQ 48(R7), F3
+	FMOVQ 6432(R7), F4
+	FMOVQ 6480(R7), F5
+	FMOVQ 6496(R7), F6
+	FMOVQ 6512(R7), F7
+
+loop2:
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F8
+	FMOVQ 16(R0), F9
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F10
+	FMOVQ 16(R0), F11
+	WORD $0x6e6add08 // fmul v8.2d, v8.2d, v10.2d
+	WORD $0x6e6bdd29 // fmul v9.2d, v9.2d, v11.2d
+	WORD $0x4ee0f90a // fabs v10.2d, v8.2d
+	WORD $0x4ee0f92b // fabs v11.2d, v9.2d
+	WORD $0x4eeaf48c // fmin v12.2d, v4.2d, v10.2d
+	WORD $0x4eebf48d // fmin v13.2d, v4.2d, v11.2d
+	VMOV V2.B16, V14.B16
+	WORD $0x4e61cd8e // fmla v14.2d, v12.2d, v1.2d
+	VMOV V2.B16, V15.B16
+	WORD $0x4e61cdaf // fmla v15.2d, v13.2d, v1.2d
+	WORD $0x6ea56dd0 // umin v16.4s, v14.4s, v5.4s
+	VSHL $4, V16.D2, V16.D2
+	FMOVQ F16, 0(R6)
+	WORD $0x6ea56df0 // umin v16.4s, v15.4s, v5.4s
+	VSHL $4, V16.D2, V16.D2
+	FMOVQ F16, 16(R6)
+	WORD $0x4ee2d5ce // fsub v14.2d, v14.2d, v2.2d
+	WORD $0x4ee2d5ef // fsub v15.2d, v15.2d, v2.2d
+	WORD $0x6ee0f9d0 // fneg v16.2d, v14.2d
+	WORD $0x4e61cd90 // fmla v16.2d, v12.2d, v1.2d
+	WORD $0x6ee0f9f1 // fneg v17.2d, v15.2d
+	WORD $0x4e61cdb1 // fmla v17.2d, v13.2d, v1.2d
+	WORD $0x4e66cd90 // fmla v16.2d, v12.2d, v6.2d
+	WORD $0x4e66cdb1 // fmla v17.2d, v13.2d, v6.2d
+	WORD $0x4e6ed5ce // fadd v14.2d, v14.2d, v14.2d
+	WORD $0x4e6fd5ef // fadd v15.2d, v15.2d, v15.2d
+	WORD $0x6e70ddce // fmul v14.2d, v14.2d, v16.2d
+	WORD $0x6e71ddef // fmul v15.2d, v15.2d, v17.2d
+	VMOV V14.B16, V12.B16
+	WORD $0x4e70ce0c // fmla v12.2d, v16.2d, v16.2d
+	VMOV V15.B16, V13.B16
+	WORD $0x4e71ce2d // fmla v13.2d, v17.2d, v17.2d
+	WORD $0x6e70de12 // fmul v18.2d, v16.2d, v16.2d
+	WORD $0x6e71de33 // fmul v19.2d, v17.2d, v17.2d
+	WORD $0x6e6cdd94 // fmul v20.2d, v12.2d, v12.2d
+	WORD $0x6e6dddb5 // fmul v21.2d, v13.2d, v13.2d
+	FMOVQ 6528(R7), F22
+	WORD $0x4e74ccf6 // fmla v22.2d, v7.2d, v20.2d
+	FMOVQ 6528(R7), F23
+	WORD $0x4e75ccf7 // fmla v23.2d, v7.2d, v21.2d
+	FMOVQ 6544(R7), F24
+	FMOVQ 6560(R7), F25
+	WORD $0x4e74cf19 // fmla v25.2d, v24.2d, v20.2d
+	FMOVQ 6560(R7), F26
+	WORD $0x4e75cf1a // fmla v26.2d, v24.2d, v21.2d
+	FMOVQ 6576(R7), F27
+	WORD $0x4e74cedb // fmla v27.2d, v22.2d, v20.2d
+	FMOVQ 6576(R7), F22
+	WORD $0x4e75cef6 // fmla v22.2d, v23.2d, v21.2d
+	FMOVQ 6592(R7), F23
+	WORD $0x4e74cf37 // fmla v23.2d, v25.2d, v20.2d
+	FMOVQ 6592(R7), F25
+	WORD $0x4e75cf59 // fmla v25.2d, v26.2d, v21.2d
+	FMOVQ 6608(R7), F26
+	WORD $0x4e74cf7a // fmla v26.2d, v27.2d, v20.2d
+	FMOVQ 6608(R7), F27
+	WORD $0x4e75cedb // fmla v27.2d, v22.2d, v21.2d
+	FMOVQ 6624(R7), F22
+	WORD $0x4e74cef6 // fmla v22.2d, v23.2d, v20.2d
+	FMOVQ 6624(R7), F23
+	WORD $0x4e75cf37 // fmla v23.2d, v25.2d, v21.2d
+	FMOVQ 896(R7), F25
+	WORD $0x4e74cf59 // fmla v25.2d, v26.2d, v20.2d
+	FMOVQ 896(R7), F26
+	WORD $0x4e75cf7a // fmla v26.2d, v27.2d, v21.2d
+	WORD $0x4e6cced9 // fmla v25.2d, v22.2d, v12.2d
+	WORD $0x4e6dcefa // fmla v26.2d, v23.2d, v13.2d
+	FMOVQ 6640(R7), F22
+	FMOVQ 6656(R7), F23
+	WORD $0x4e74ced7 // fmla v23.2d, v22.2d, v20.2d
+	FMOVQ 6656(R7), F27
+	WORD $0x4e75cedb // fmla v27.2d, v22.2d, v21.2d
+	FMOVQ 6672(R7), F28
+	FMOVQ 6688(R7), F29
+	WORD $0x4e74cf9d // fmla v29.2d, v28.2d, v20.2d
+	FMOVQ 6688(R7), F30
+	WORD $0x4e75cf9e // fmla v30.2d, v28.2d, v21.2d
+	FMOVQ 6704(R7), F31
+	WORD $0x4e74cfbf // fmla v31.2d, v29.2d, v20.2d
+	FMOVQ 6704(R7), F20
+	WORD $0x4e75cfd4 // fmla v20.2d, v30.2d, v21.2d
+	WORD $0x4e72ceff // fmla v31.2d, v23.2d, v18.2d
+	WORD $0x4e73cf74 // fmla v20.2d, v27.2d, v19.2d
+	WORD $0x6e72dfff // fmul v31.2d, v31.2d, v18.2d
+	WORD $0x6e73de94 // fmul v20.2d, v20.2d, v19.2d
+	WORD $0x4e7fcd8c // fmla v12.2d, v12.2d, v31.2d
+	WORD $0x4e74cdad // fmla v13.2d, v13.2d, v20.2d
+	WORD $0x4e79cd9f // fmla v31.2d, v12.2d, v25.2d
+	WORD $0x4e7acdb4 // fmla v20.2d, v13.2d, v26.2d
+	MOVD $·erfcTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F12
+	FMOVQ 0(R1), F13
+	WORD $0x4ecd3992 // zip1 v18.2d, v12.2d, v13.2d
+	WORD $0x4ecd798c // zip2 v12.2d, v12.2d, v13.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F13
+	FMOVQ 0(R1), F19
+	WORD $0x4ed339b5 // zip1 v21.2d, v13.2d, v19.2d
+	WORD $0x4ed379ad // zip2 v13.2d, v13.2d, v19.2d
+	WORD $0x4e70cd8e // fmla v14.2d, v12.2d, v16.2d
+	WORD $0x4e71cdaf // fmla v15.2d, v13.2d, v17.2d
+	WORD $0x4e231d8c // and v12.16b, v12.16b, v3.16b
+	WORD $0x4e231dad // and v13.16b, v13.16b, v3.16b
+	FMOVQ 3424(R7), F16
+	VORR V16.B16, V12.B16, V12.B16
+	VORR V16.B16, V13.B16, V13.B16
+	FMOVQ 6720(R7), F17
+	WORD $0x4ef1d58c // fsub v12.2d, v12.2d, v17.2d
+	WORD $0x4ef1d5ad // fsub v13.2d, v13.2d, v17.2d
+	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
+	WORD $0x4e7fcdcc // fmla v12.2d, v14.2d, v31.2d
+	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
+	WORD $0x4e74cded // fmla v13.2d, v15.2d, v20.2d
+	WORD $0x4e6cd5ce // fadd v14.2d, v14.2d, v12.2d
+	WORD $0x4e6dd5ef // fadd v15.2d, v15.2d, v13.2d
+	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
+	WORD $0x6ee0f9ef // fneg v15.2d, v15.2d
+	VMOV V18.B16, V12.B16
+	WORD $0x4e6ece4c // fmla v12.2d, v18.2d, v14.2d
+	VMOV V21.B16, V13.B16
+	WORD $0x4e6fcead // fmla v13.2d, v21.2d, v15.2d
+	WORD $0x4eecd653 // fsub v19.2d, v18.2d, v12.2d
+	WORD $0x4eedd6b4 // fsub v20.2d, v21.2d, v13.2d
+	WORD $0x4e6ece53 // fmla v19.2d, v18.2d, v14.2d
+	WORD $0x4e6fceb4 // fmla v20.2d, v21.2d, v15.2d
+	FMOVQ 640(R7), F14
+	WORD $0x4e2e1d0f // and v15.16b, v8.16b, v14.16b
+	WORD $0x4e2e1d32 // and v18.16b, v9.16b, v14.16b
+	FMOVQ 6736(R7), F21
+	WORD $0x6e351df7 // eor v23.16b, v15.16b, v21.16b
+	WORD $0x6e351e59 // eor v25.16b, v18.16b, v21.16b
+	WORD $0x6e201def // eor v15.16b, v15.16b, v0.16b
+	WORD $0x6e201e52 // eor v18.16b, v18.16b, v0.16b
+	WORD $0x4e60d5ef // fadd v15.2d, v15.2d, v0.2d
+	WORD $0x4e60d652 // fadd v18.2d, v18.2d, v0.2d
+	VMOV V15.B16, V26.B16
+	WORD $0x4e77cd9a // fmla v26.2d, v12.2d, v23.2d
+	VMOV V18.B16, V27.B16
+	WORD $0x4e79cdbb // fmla v27.2d, v13.2d, v25.2d
+	WORD $0x4efad5ef // fsub v15.2d, v15.2d, v26.2d
+	WORD $0x4efbd652 // fsub v18.2d, v18.2d, v27.2d
+	WORD $0x4e77cd8f // fmla v15.2d, v12.2d, v23.2d
+	WORD $0x4e79cdb2 // fmla v18.2d, v13.2d, v25.2d
+	WORD $0x4e77ce6f // fmla v15.2d, v19.2d, v23.2d
+	WORD $0x4e79ce92 // fmla v18.2d, v20.2d, v25.2d
+	FMOVQ 0(R7), F12
+	WORD $0x4eec874d // add v13.2d, v26.2d, v12.2d
+	WORD $0x4eec8773 // add v19.2d, v27.2d, v12.2d
+	FMOVQ 16(R7), F20
+	WORD $0x4e341db7 // and v23.16b, v13.16b, v20.16b
+	WORD $0x4e341e79 // and v25.16b, v19.16b, v20.16b
+	VUSHR $48, V13.D2, V13.D2
+	VUSHR $48, V19.D2, V19.D2
+	FMOVQ 32(R7), F29
+	VORR V29.B16, V13.B16, V13.B16
+	VORR V29.B16, V19.B16, V19.B16
+	WORD $0x4e231dbe // and v30.16b, v13.16b, v3.16b
+	VSHL $4, V30.D2, V30.D2
+	FMOVQ F30, 0(R6)
+	WORD $0x4e231e7e // and v30.16b, v19.16b, v3.16b
+	VSHL $4, V30.D2, V30.D2
+	FMOVQ F30, 16(R6)
+	FMOVQ 64(R7), F30
+	WORD $0x4efed5ad // fsub v13.2d, v13.2d, v30.2d
+	WORD $0x4efed673 // fsub v19.2d, v19.2d, v30.2d
+	WORD $0x4ef7d75f // fsub v31.2d, v26.2d, v23.2d
+	WORD $0x4ef9d761 // fsub v1.2d, v27.2d, v25.2d
+	WORD $0x4e77d75a // fadd v26.2d, v26.2d, v23.2d
+	WORD $0x4e79d77b // fadd v27.2d, v27.2d, v25.2d
+	FMOVQ 80(R7), F2
+	WORD $0x6e7afc5a // fdiv v26.2d, v2.2d, v26.2d
+	WORD $0x6e7bfc5b // fdiv v27.2d, v2.2d, v27.2d
+	WORD $0x6e7adfe2 // fmul v2.2d, v31.2d, v26.2d
+	WORD $0x6e7bdc23 // fmul v3.2d, v1.2d, v27.2d
+	WORD $0x6e60dc44 // fmul v4.2d, v2.2d, v0.2d
+	WORD $0x6e60dc60 // fmul v0.2d, v3.2d, v0.2d
+	VMOV V31.B16, V5.B16
+	WORD $0x4ef7cc45 // fmls v5.2d, v2.2d, v23.2d
+	VMOV V1.B16, V23.B16
+	WORD $0x4ef9cc77 // fmls v23.2d, v3.2d, v25.2d
+	WORD $0x4effcc85 // fmls v5.2d, v4.2d, v31.2d
+	WORD $0x4ee1cc17 // fmls v23.2d, v0.2d, v1.2d
+	WORD $0x4eefcc8f // fmls v15.2d, v4.2d, v15.2d
+	WORD $0x4ef2cc12 // fmls v18.2d, v0.2d, v18.2d
+	WORD $0x4e6fd4a5 // fadd v5.2d, v5.2d, v15.2d
+	WORD $0x4e72d6f7 // fadd v23.2d, v23.2d, v18.2d
+	WORD $0x6e7adca5 // fmul v5.2d, v5.2d, v26.2d
+	WORD $0x6e7bdef7 // fmul v23.2d, v23.2d, v27.2d
+	WORD $0x6e64dc81 // fmul v1.2d, v4.2d, v4.2d
+	WORD $0x6e60dc0f // fmul v15.2d, v0.2d, v0.2d
+	FMOVQ 112(R7), F18
+	FMOVQ 128(R7), F25
+	WORD $0x4e61ce59 // fmla v25.2d, v18.2d, v1.2d
+	FMOVQ 128(R7), F26
+	WORD $0x4e6fce5a // fmla v26.2d, v18.2d, v15.2d
+	FMOVQ 144(R7), F27
+	WORD $0x4e61cf3b // fmla v27.2d, v25.2d, v1.2d
+	FMOVQ 144(R7), F25
+	WORD $0x4e6fcf59 // fmla v25.2d, v26.2d, v15.2d
+	FMOVQ 160(R7), F26
+	WORD $0x4e61cf7a // fmla v26.2d, v27.2d, v1.2d
+	FMOVQ 160(R7), F27
+	WORD $0x4e6fcf3b // fmla v27.2d, v25.2d, v15.2d
+	VMOV V5.B16, V25.B16
+	WORD $0x4e64cf59 // fmla v25.2d, v26.2d, v4.2d
+	VMOV V23.B16, V4.B16
+	WORD $0x4e60cf64 // fmla v4.2d, v27.2d, v0.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F0
+	FMOVQ 0(R1), F26
+	WORD $0x4eda381b // zip1 v27.2d, v0.2d, v26.2d
+	WORD $0x4eda7800 // zip2 v0.2d, v0.2d, v26.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F26
+	FMOVQ 0(R1), F31
+	WORD $0x4edf3b46 // zip1 v6.2d, v26.2d, v31.2d
+	WORD $0x4edf7b5a // zip2 v26.2d, v26.2d, v31.2d
+	FMOVQ 176(R7), F31
+	WORD $0x4e7fcdbb // fmla v27.2d, v13.2d, v31.2d
+	WORD $0x4e7fce66 // fmla v6.2d, v19.2d, v31.2d
+	WORD $0x4e62d767 // fadd v7.2d, v27.2d, v2.2d
+	WORD $0x4e63d4cc // fadd v12.2d, v6.2d, v3.2d
+	WORD $0x4ee7d77b // fsub v27.2d, v27.2d, v7.2d
+	WORD $0x4eecd4c6 // fsub v6.2d, v6.2d, v12.2d
+	WORD $0x4e62d77b // fadd v27.2d, v27.2d, v2.2d
+	WORD $0x4e63d4c6 // fadd v6.2d, v6.2d, v3.2d
+	FMOVQ 192(R7), F2
+	WORD $0x4e62cda0 // fmla v0.2d, v13.2d, v2.2d
+	WORD $0x4e62ce7a // fmla v26.2d, v19.2d, v2.2d
+	WORD $0x4e65d400 // fadd v0.2d, v0.2d, v5.2d
+	WORD $0x4e77d75a // fadd v26.2d, v26.2d, v23.2d
+	WORD $0x4e7bd400 // fadd v0.2d, v0.2d, v27.2d
+	WORD $0x4e66d75a // fadd v26.2d, v26.2d, v6.2d
+	WORD $0x4e61cf20 // fmla v0.2d, v25.2d, v1.2d
+	WORD $0x4e6fcc9a // fmla v26.2d, v4.2d, v15.2d
+	WORD $0x4e60d4e7 // fadd v7.2d, v7.2d, v0.2d
+	WORD $0x4e7ad58c // fadd v12.2d, v12.2d, v26.2d
+	FMOVQ 7600(R7), F0
+	WORD $0x6ee8e401 // fcmgt v1.2d, v0.2d, v8.2d
+	WORD $0x6ee9e403 // fcmgt v3.2d, v0.2d, v9.2d
+	VORR V3.B16, V1.B16, V4.B16
+	WORD $0x6ea4a484 // umaxp v4.4s, v4.4s, v4.4s
+	VMOV V4.D[0], R9
+	CBNZ R9, branch4
+
+resume5:
+	MOVD out0+0(FP), R0
+	ADD R8, R0
+	FMOVQ F7, 0(R0)
+	FMOVQ F12, 16(R0)
+	FMOVQ 96(R7), F0
+	FMOVQ 6448(R7), F1
+	FMOVQ 6464(R7), F2
+	FMOVQ 48(R7), F3
+	FMOVQ 6432(R7), F4
+	FMOVQ 6480(R7), F5
+	FMOVQ 6496(R7), F6
+	FMOVQ 6512(R7), F7
+	ADD $32, R8
+	SUB $4, R5
+	CMP $4, R5
+	BGE loop2
+
+skip1:
+	CMP $1, R5
+	BLT skip6
+	FMOVQ 96(R7), F0
+	FMOVQ 6448(R7), F1
+	FMOVQ 6464(R7), F2
+	FMOVQ 48(R7), F3
+	FMOVQ 6432(R7), F4
+	FMOVQ 6480(R7), F5
+	FMOVQ 6496(R7), F6
+	FMOVQ 6512(R7), F7
+	FMOVQ 6528(R7), F8
+	FMOVQ 6544(R7), F9
+	FMOVQ 6560(R7), F10
+	FMOVQ 6576(R7), F11
+	FMOVQ 6592(R7), F12
+	FMOVQ 6608(R7), F13
+	FMOVQ 6624(R7), F14
+	FMOVQ 896(R7), F15
+	FMOVQ 6640(R7), F16
+	FMOVQ 6656(R7), F17
+	FMOVQ 6672(R7), F18
+
+loop7:
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V19.D2]
+	CMP $2, R5
+	BLT loaded0
+	ADD $8, R0
+	VLD1 (R0), V19.D[1]
+
+loaded0:
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V20.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V20.D[1]
+
+loaded1:
+	WORD $0x6e74de73 // fmul v19.2d, v19.2d, v20.2d
+	WORD $0x4ee0fa74 // fabs v20.2d, v19.2d
+	WORD $0x4ef4f495 // fmin v21.2d, v4.2d, v20.2d
+	VMOV V2.B16, V22.B16
+	WORD $0x4e61ceb6 // fmla v22.2d, v21.2d, v1.2d
+	WORD $0x6ea56ed7 // umin v23.4s, v22.4s, v5.4s
+	VSHL $4, V23.D2, V23.D2
+	FMOVQ F23, 0(R6)
+	WORD $0x4ee2d6d6 // fsub v22.2d, v22.2d, v2.2d
+	WORD $0x6ee0fad7 // fneg v23.2d, v22.2d
+	WORD $0x4e61ceb7 // fmla v23.2d, v21.2d, v1.2d
+	WORD $0x4e66ceb7 // fmla v23.2d, v21.2d, v6.2d
+	WORD $0x4e76d6d6 // fadd v22.2d, v22.2d, v22.2d
+	WORD $0x6e77ded6 // fmul v22.2d, v22.2d, v23.2d
+	VMOV V22.B16, V21.B16
+	WORD $0x4e77cef5 // fmla v21.2d, v23.2d, v23.2d
+	WORD $0x6e77def8 // fmul v24.2d, v23.2d, v23.2d
+	WORD $0x6e75deb9 // fmul v25.2d, v21.2d, v21.2d
+	VMOV V8.B16, V26.B16
+	WORD $0x4e79ccfa // fmla v26.2d, v7.2d, v25.2d
+	VMOV V10.B16, V27.B16
+	WORD $0x4e79cd3b // fmla v27.2d, v9.2d, v25.2d
+	VMOV V11.B16, V28.B16
+	WORD $0x4e79cf5c // fmla v28.2d, v26.2d, v25.2d
+	VMOV V12.B16, V26.B16
+	WORD $0x4e79cf7a // fmla v26.2d, v27.2d, v25.2d
+	VMOV V13.B16, V27.B16
+	WORD $0x4e79cf9b // fmla v27.2d, v28.2d, v25.2d
+	VMOV V14.B16, V28.B16
+	WORD $0x4e79cf5c // fmla v28.2d, v26.2d, v25.2d
+	VMOV V15.B16, V26.B16
+	WORD $0x4e79cf7a // fmla v26.2d, v27.2d, v25.2d
+	WORD $0x4e75cf9a // fmla v26.2d, v28.2d, v21.2d
+	VMOV V17.B16, V27.B16
+	WORD $0x4e79ce1b // fmla v27.2d, v16.2d, v25.2d
+	FMOVQ 6688(R7), F28
+	WORD $0x4e79ce5c // fmla v28.2d, v18.2d, v25.2d
+	FMOVQ 6704(R7), F29
+	WORD $0x4e79cf9d // fmla v29.2d, v28.2d, v25.2d
+	WORD $0x4e78cf7d // fmla v29.2d, v27.2d, v24.2d
+	WORD $0x6e78dfbd // fmul v29.2d, v29.2d, v24.2d
+	WORD $0x4e7dceb5 // fmla v21.2d, v21.2d, v29.2d
+	WORD $0x4e7acebd // fmla v29.2d, v21.2d, v26.2d
+	MOVD $·erfcTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83ab9 // zip1 v25.2d, v21.2d, v24.2d
+	WORD $0x4ed87ab5 // zip2 v21.2d, v21.2d, v24.2d
+	WORD $0x4e77ceb6 // fmla v22.2d, v21.2d, v23.2d
+	WORD $0x4e231eb5 // and v21.16b, v21.16b, v3.16b
+	FMOVQ 3424(R7), F23
+	VORR V23.B16, V21.B16, V21.B16
+	FMOVQ 6720(R7), F24
+	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
+	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
+	WORD $0x4e7dced5 // fmla v21.2d, v22.2d, v29.2d
+	WORD $0x4e75d6d6 // fadd v22.2d, v22.2d, v21.2d
+	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
+	VMOV V25.B16, V21.B16
+	WORD $0x4e76cf35 // fmla v21.2d, v25.2d, v22.2d
+	WORD $0x4ef5d73a // fsub v26.2d, v25.2d, v21.2d
+	WORD $0x4e76cf3a // fmla v26.2d, v25.2d, v22.2d
+	FMOVQ 640(R7), F22
+	WORD $0x4e361e79 // and v25.16b, v19.16b, v22.16b
+	FMOVQ 6736(R7), F27
+	WORD $0x6e3b1f3c // eor v28.16b, v25.16b, v27.16b
+	WORD $0x6e201f39 // eor v25.16b, v25.16b, v0.16b
+	WORD $0x4e60d739 // fadd v25.2d, v25.2d, v0.2d
+	VMOV V25.B16, V29.B16
+	WORD $0x4e7ccebd // fmla v29.2d, v21.2d, v28.2d
+	WORD $0x4efdd739 // fsub v25.2d, v25.2d, v29.2d
+	WORD $0x4e7cceb9 // fmla v25.2d, v21.2d, v28.2d
+	WORD $0x4e7ccf59 // fmla v25.2d, v26.2d, v28.2d
+	FMOVQ 0(R7), F21
+	WORD $0x4ef587ba // add v26.2d, v29.2d, v21.2d
+	FMOVQ 16(R7), F28
+	WORD $0x4e3c1f5e // and v30.16b, v26.16b, v28.16b
+	VUSHR $48, V26.D2, V26.D2
+	FMOVQ 32(R7), F31
+	VORR V31.B16, V26.B16, V26.B16
+	WORD $0x4e231f41 // and v1.16b, v26.16b, v3.16b
+	VSHL $4, V1.D2, V1.D2
+	FMOVQ F1, 0(R6)
+	FMOVQ 64(R7), F1
+	WORD $0x4ee1d75a // fsub v26.2d, v26.2d, v1.2d
+	WORD $0x4efed7a1 // fsub v1.2d, v29.2d, v30.2d
+	WORD $0x4e7ed7bd // fadd v29.2d, v29.2d, v30.2d
+	FMOVQ 80(R7), F2
+	WORD $0x6e7dfc5d // fdiv v29.2d, v2.2d, v29.2d
+	WORD $0x6e7ddc22 // fmul v2.2d, v1.2d, v29.2d
+	WORD $0x6e60dc40 // fmul v0.2d, v2.2d, v0.2d
+	VMOV V1.B16, V3.B16
+	WORD $0x4efecc43 // fmls v3.2d, v2.2d, v30.2d
+	WORD $0x4ee1cc03 // fmls v3.2d, v0.2d, v1.2d
+	WORD $0x4ef9cc19 // fmls v25.2d, v0.2d, v25.2d
+	WORD $0x4e79d463 // fadd v3.2d, v3.2d, v25.2d
+	WORD $0x6e7ddc63 // fmul v3.2d, v3.2d, v29.2d
+	WORD $0x6e60dc01 // fmul v1.2d, v0.2d, v0.2d
+	FMOVQ 112(R7), F25
+	FMOVQ 128(R7), F29
+	WORD $0x4e61cf3d // fmla v29.2d, v25.2d, v1.2d
+	FMOVQ 144(R7), F30
+	WORD $0x4e61cfbe // fmla v30.2d, v29.2d, v1.2d
+	FMOVQ 160(R7), F29
+	WORD $0x4e61cfdd // fmla v29.2d, v30.2d, v1.2d
+	VMOV V3.B16, V30.B16
+	WORD $0x4e60cfbe // fmla v30.2d, v29.2d, v0.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F0
+	FMOVQ 0(R1), F29
+	WORD $0x4edd3804 // zip1 v4.2d, v0.2d, v29.2d
+	WORD $0x4edd7800 // zip2 v0.2d, v0.2d, v29.2d
+	FMOVQ 176(R7), F29
+	WORD $0x4e7dcf44 // fmla v4.2d, v26.2d, v29.2d
+	WORD $0x4e62d485 // fadd v5.2d, v4.2d, v2.2d
+	WORD $0x4ee5d484 // fsub v4.2d, v4.2d, v5.2d
+	WORD $0x4e62d484 // fadd v4.2d, v4.2d, v2.2d
+	FMOVQ 192(R7), F2
+	WORD $0x4e62cf40 // fmla v0.2d, v26.2d, v2.2d
+	WORD $0x4e63d400 // fadd v0.2d, v0.2d, v3.2d
+	WORD $0x4e64d400 // fadd v0.2d, v0.2d, v4.2d
+	WORD $0x4e61cfc0 // fmla v0.2d, v30.2d, v1.2d
+	WORD $0x4e60d4a5 // fadd v5.2d, v5.2d, v0.2d
+	FMOVQ 7600(R7), F0
+	WORD $0x6ef3e401 // fcmgt v1.2d, v0.2d, v19.2d
+	WORD $0x6ea1a423 // umaxp v3.4s, v1.4s, v1.4s
+	VMOV V3.D[0], R9
+	CBNZ R9, branch9
+
+resume10:
+	MOVD out0+0(FP), R0
+	ADD R8, R0
+	VST1 V5.D[0], (R0)
+	CMP $2, R5
+	BLT stored0
+	ADD $8, R0
+	VST1 V5.D[1], (R0)
+
+stored0:
+	FMOVQ 96(R7), F0
+	FMOVQ 6448(R7), F1
+	FMOVQ 6464(R7), F2
+	FMOVQ 48(R7), F3
+	FMOVQ 6432(R7), F4
+	FMOVQ 6480(R7), F5
+	ADD $16, R8
+	SUB $2, R5
+	CMP $1, R5
+	BGE loop7
+
+skip6:
+	RET
+
+branch4:
+	WORD $0x6e68dd04 // fmul v4.2d, v8.2d, v8.2d
+	WORD $0x6e69dd25 // fmul v5.2d, v9.2d, v9.2d
+	FMOVQ 208(R7), F6
+	WORD $0x6e64fcc4 // fdiv v4.2d, v6.2d, v4.2d
+	WORD $0x6e65fcc5 // fdiv v5.2d, v6.2d, v5.2d
+	FMOVQ 7616(R7), F13
+	FMOVQ 7632(R7), F15
+	WORD $0x4e64cdaf // fmla v15.2d, v13.2d, v4.2d
+	FMOVQ 7632(R7), F19
+	WORD $0x4e65cdb3 // fmla v19.2d, v13.2d, v5.2d
+	FMOVQ 7648(R7), F23
+	WORD $0x4e64cdf7 // fmla v23.2d, v15.2d, v4.2d
+	FMOVQ 7648(R7), F15
+	WORD $0x4e65ce6f // fmla v15.2d, v19.2d, v5.2d
+	FMOVQ 7664(R7), F19
+	WORD $0x4e64cef3 // fmla v19.2d, v23.2d, v4.2d
+	FMOVQ 7664(R7), F23
+	WORD $0x4e65cdf7 // fmla v23.2d, v15.2d, v5.2d
+	FMOVQ 880(R7), F15
+	WORD $0x4e64ce6f // fmla v15.2d, v19.2d, v4.2d
+	FMOVQ 880(R7), F19
+	WORD $0x4e65cef3 // fmla v19.2d, v23.2d, v5.2d
+	FMOVQ 7680(R7), F23
+	WORD $0x4e64cdf7 // fmla v23.2d, v15.2d, v4.2d
+	FMOVQ 7680(R7), F4
+	WORD $0x4e65ce64 // fmla v4.2d, v19.2d, v5.2d
+	FMOVQ 752(R7), F5
+	WORD $0x6eeae4af // fcmgt v15.2d, v5.2d, v10.2d
+	WORD $0x6eebe4b3 // fcmgt v19.2d, v5.2d, v11.2d
+	FMOVQ 768(R7), F25
+	FMOVQ 784(R7), F26
+	WORD $0x6eaf1f3a // bit v26.16b, v25.16b, v15.16b
+	FMOVQ 784(R7), F27
+	WORD $0x6eb31f3b // bit v27.16b, v25.16b, v19.16b
+	WORD $0x6e7add4a // fmul v10.2d, v10.2d, v26.2d
+	WORD $0x6e7bdd6b // fmul v11.2d, v11.2d, v27.2d
+	FMOVQ 800(R7), F26
+	WORD $0x4e6af74a // fmax v10.2d, v26.2d, v10.2d
+	WORD $0x4e6bf74b // fmax v11.2d, v26.2d, v11.2d
+	FMOVQ 816(R7), F27
+	WORD $0x4eeaf76a // fmin v10.2d, v27.2d, v10.2d
+	WORD $0x4eebf76b // fmin v11.2d, v27.2d, v11.2d
+	FMOVQ 832(R7), F0
+	FMOVQ 848(R7), F5
+	WORD $0x6e651c0f // bsl v15.16b, v0.16b, v5.16b
+	WORD $0x6e651c13 // bsl v19.16b, v0.16b, v5.16b
+	FMOVQ 0(R7), F0
+	WORD $0x4ee08545 // add v5.2d, v10.2d, v0.2d
+	WORD $0x4ee08560 // add v0.2d, v11.2d, v0.2d
+	WORD $0x4e341ca6 // and v6.16b, v5.16b, v20.16b
+	WORD $0x4e341c0d // and v13.16b, v0.16b, v20.16b
+	VUSHR $48, V5.D2, V5.D2
+	VUSHR $48, V0.D2, V0.D2
+	VORR V29.B16, V5.B16, V5.B16
+	VORR V29.B16, V0.B16, V0.B16
+	FMOVQ 48(R7), F14
+	WORD $0x4e2e1cb0 // and v16.16b, v5.16b, v14.16b
+	VSHL $4, V16.D2, V16.D2
+	FMOVQ F16, 0(R6)
+	WORD $0x4e2e1c10 // and v16.16b, v0.16b, v14.16b
+	VSHL $4, V16.D2, V16.D2
+	FMOVQ F16, 16(R6)
+	WORD $0x4eefd4a5 // fsub v5.2d, v5.2d, v15.2d
+	WORD $0x4ef3d400 // fsub v0.2d, v0.2d, v19.2d
+	WORD $0x4ee6d54f // fsub v15.2d, v10.2d, v6.2d
+	WORD $0x4eedd570 // fsub v16.2d, v11.2d, v13.2d
+	WORD $0x4e66d54a // fadd v10.2d, v10.2d, v6.2d
+	WORD $0x4e6dd56b // fadd v11.2d, v11.2d, v13.2d
+	FMOVQ 80(R7), F19
+	WORD $0x6e6afe6a // fdiv v10.2d, v19.2d, v10.2d
+	WORD $0x6e6bfe6b // fdiv v11.2d, v19.2d, v11.2d
+	WORD $0x6e6addee // fmul v14.2d, v15.2d, v10.2d
+	WORD $0x6e6bde11 // fmul v17.2d, v16.2d, v11.2d
+	FMOVQ 96(R7), F19
+	WORD $0x6e73ddd4 // fmul v20.2d, v14.2d, v19.2d
+	WORD $0x6e73de33 // fmul v19.2d, v17.2d, v19.2d
+	VMOV V15.B16, V21.B16
+	WORD $0x4ee6cdd5 // fmls v21.2d, v14.2d, v6.2d
+	VMOV V16.B16, V6.B16
+	WORD $0x4eedce26 // fmls v6.2d, v17.2d, v13.2d
+	WORD $0x4eefce95 // fmls v21.2d, v20.2d, v15.2d
+	WORD $0x4ef0ce66 // fmls v6.2d, v19.2d, v16.2d
+	WORD $0x6e6adeb5 // fmul v21.2d, v21.2d, v10.2d
+	WORD $0x6e6bdcc6 // fmul v6.2d, v6.2d, v11.2d
+	WORD $0x6e74de8a // fmul v10.2d, v20.2d, v20.2d
+	WORD $0x6e73de6b // fmul v11.2d, v19.2d, v19.2d
+	FMOVQ 128(R7), F13
+	WORD $0x4e6ace4d // fmla v13.2d, v18.2d, v10.2d
+	FMOVQ 128(R7), F15
+	WORD $0x4e6bce4f // fmla v15.2d, v18.2d, v11.2d
+	FMOVQ 144(R7), F16
+	WORD $0x4e6acdb0 // fmla v16.2d, v13.2d, v10.2d
+	FMOVQ 144(R7), F13
+	WORD $0x4e6bcded // fmla v13.2d, v15.2d, v11.2d
+	FMOVQ 160(R7), F15
+	WORD $0x4e6ace0f // fmla v15.2d, v16.2d, v10.2d
+	FMOVQ 160(R7), F16
+	WORD $0x4e6bcdb0 // fmla v16.2d, v13.2d, v11.2d
+	VMOV V21.B16, V13.B16
+	WORD $0x4e74cded // fmla v13.2d, v15.2d, v20.2d
+	VMOV V6.B16, V15.B16
+	WORD $0x4e73ce0f // fmla v15.2d, v16.2d, v19.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F16
+	FMOVQ 0(R1), F19
+	WORD $0x4ed33a14 // zip1 v20.2d, v16.2d, v19.2d
+	WORD $0x4ed37a10 // zip2 v16.2d, v16.2d, v19.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F18
+	WORD $0x4ed23a76 // zip1 v22.2d, v19.2d, v18.2d
+	WORD $0x4ed27a73 // zip2 v19.2d, v19.2d, v18.2d
+	WORD $0x4e7fccb4 // fmla v20.2d, v5.2d, v31.2d
+	WORD $0x4e7fcc16 // fmla v22.2d, v0.2d, v31.2d
+	WORD $0x4e6ed692 // fadd v18.2d, v20.2d, v14.2d
+	WORD $0x4e71d6d8 // fadd v24.2d, v22.2d, v17.2d
+	WORD $0x4ef2d694 // fsub v20.2d, v20.2d, v18.2d
+	WORD $0x4ef8d6d6 // fsub v22.2d, v22.2d, v24.2d
+	WORD $0x4e6ed694 // fadd v20.2d, v20.2d, v14.2d
+	WORD $0x4e71d6d6 // fadd v22.2d, v22.2d, v17.2d
+	WORD $0x4e62ccb0 // fmla v16.2d, v5.2d, v2.2d
+	WORD $0x4e62cc13 // fmla v19.2d, v0.2d, v2.2d
+	WORD $0x4e75d610 // fadd v16.2d, v16.2d, v21.2d
+	WORD $0x4e66d673 // fadd v19.2d, v19.2d, v6.2d
+	WORD $0x4e74d610 // fadd v16.2d, v16.2d, v20.2d
+	WORD $0x4e76d673 // fadd v19.2d, v19.2d, v22.2d
+	WORD $0x4e6acdb0 // fmla v16.2d, v13.2d, v10.2d
+	WORD $0x4e6bcdf3 // fmla v19.2d, v15.2d, v11.2d
+	WORD $0x4e70d652 // fadd v18.2d, v18.2d, v16.2d
+	WORD $0x4e73d718 // fadd v24.2d, v24.2d, v19.2d
+	WORD $0x4ef2d6f7 // fsub v23.2d, v23.2d, v18.2d
+	WORD $0x4ef8d484 // fsub v4.2d, v4.2d, v24.2d
+	FMOVQ 896(R7), F0
+	WORD $0x6e60dd05 // fmul v5.2d, v8.2d, v0.2d
+	WORD $0x6e60dd26 // fmul v6.2d, v9.2d, v0.2d
+	WORD $0x4e68ccb7 // fmla v23.2d, v5.2d, v8.2d
+	WORD $0x4e69ccc4 // fmla v4.2d, v6.2d, v9.2d
+	WORD $0x6e671ee1 // bsl v1.16b, v23.16b, v7.16b
+	WORD $0x6e6c1c83 // bsl v3.16b, v4.16b, v12.16b
+	FMOVQ 7600(R7), F0
+	VMOV V1.B16, V7.B16
+	VMOV V3.B16, V12.B16
+	FMOVQ 640(R7), F14
+	FMOVQ 3424(R7), F16
+	FMOVQ 6720(R7), F17
+	FMOVQ 112(R7), F18
+	FMOVQ 16(R7), F20
+	FMOVQ 6736(R7), F21
+	FMOVQ 6640(R7), F22
+	FMOVQ 6544(R7), F24
+	B resume5
+
+branch9:
+	WORD $0x6e73de63 // fmul v3.2d, v19.2d, v19.2d
+	FMOVQ 208(R7), F4
+	WORD $0x6e63fc83 // fdiv v3.2d, v4.2d, v3.2d
+	FMOVQ 7616(R7), F26
+	FMOVQ 7632(R7), F30
+	WORD $0x4e63cf5e // fmla v30.2d, v26.2d, v3.2d
+	FMOVQ 7648(R7), F0
+	WORD $0x4e63cfc0 // fmla v0.2d, v30.2d, v3.2d
+	FMOVQ 7664(R7), F30
+	WORD $0x4e63cc1e // fmla v30.2d, v0.2d, v3.2d
+	FMOVQ 880(R7), F0
+	WORD $0x4e63cfc0 // fmla v0.2d, v30.2d, v3.2d
+	FMOVQ 7680(R7), F30
+	WORD $0x4e63cc1e // fmla v30.2d, v0.2d, v3.2d
+	FMOVQ 752(R7), F0
+	WORD $0x6ef4e403 // fcmgt v3.2d, v0.2d, v20.2d
+	FMOVQ 768(R7), F0
+	FMOVQ 784(R7), F4
+	WORD $0x6ea31c04 // bit v4.16b, v0.16b, v3.16b
+	WORD $0x6e64de94 // fmul v20.2d, v20.2d, v4.2d
+	FMOVQ 800(R7), F4
+	WORD $0x4e74f494 // fmax v20.2d, v4.2d, v20.2d
+	FMOVQ 816(R7), F0
+	WORD $0x4ef4f414 // fmin v20.2d, v0.2d, v20.2d
+	FMOVQ 832(R7), F0
+	FMOVQ 848(R7), F4
+	WORD $0x6e641c03 // bsl v3.16b, v0.16b, v4.16b
+	WORD $0x4ef58680 // add v0.2d, v20.2d, v21.2d
+	WORD $0x4e3c1c04 // and v4.16b, v0.16b, v28.16b
+	VUSHR $48, V0.D2, V0.D2
+	VORR V31.B16, V0.B16, V0.B16
+	FMOVQ 48(R7), F6
+	WORD $0x4e261c06 // and v6.16b, v0.16b, v6.16b
+	VSHL $4, V6.D2, V6.D2
+	FMOVQ F6, 0(R6)
+	WORD $0x4ee3d400 // fsub v0.2d, v0.2d, v3.2d
+	WORD $0x4ee4d683 // fsub v3.2d, v20.2d, v4.2d
+	WORD $0x4e64d694 // fadd v20.2d, v20.2d, v4.2d
+	FMOVQ 80(R7), F6
+	WORD $0x6e74fcd4 // fdiv v20.2d, v6.2d, v20.2d
+	WORD $0x6e74dc66 // fmul v6.2d, v3.2d, v20.2d
+	FMOVQ 96(R7), F7
+	WORD $0x6e67dcc7 // fmul v7.2d, v6.2d, v7.2d
+	VMOV V3.B16, V8.B16
+	WORD $0x4ee4ccc8 // fmls v8.2d, v6.2d, v4.2d
+	WORD $0x4ee3cce8 // fmls v8.2d, v7.2d, v3.2d
+	WORD $0x6e74dd08 // fmul v8.2d, v8.2d, v20.2d
+	WORD $0x6e67dce3 // fmul v3.2d, v7.2d, v7.2d
+	FMOVQ 128(R7), F4
+	WORD $0x4e63cf24 // fmla v4.2d, v25.2d, v3.2d
+	FMOVQ 144(R7), F20
+	WORD $0x4e63cc94 // fmla v20.2d, v4.2d, v3.2d
+	FMOVQ 160(R7), F4
+	WORD $0x4e63ce84 // fmla v4.2d, v20.2d, v3.2d
+	VMOV V8.B16, V20.B16
+	WORD $0x4e67cc94 // fmla v20.2d, v4.2d, v7.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F4
+	FMOVQ 0(R1), F7
+	WORD $0x4ec73889 // zip1 v9.2d, v4.2d, v7.2d
+	WORD $0x4ec77884 // zip2 v4.2d, v4.2d, v7.2d
+	WORD $0x4e7dcc09 // fmla v9.2d, v0.2d, v29.2d
+	WORD $0x4e66d527 // fadd v7.2d, v9.2d, v6.2d
+	WORD $0x4ee7d529 // fsub v9.2d, v9.2d, v7.2d
+	WORD $0x4e66d529 // fadd v9.2d, v9.2d, v6.2d
+	WORD $0x4e62cc04 // fmla v4.2d, v0.2d, v2.2d
+	WORD $0x4e68d484 // fadd v4.2d, v4.2d, v8.2d
+	WORD $0x4e69d484 // fadd v4.2d, v4.2d, v9.2d
+	WORD $0x4e63ce84 // fmla v4.2d, v20.2d, v3.2d
+	WORD $0x4e64d4e7 // fadd v7.2d, v7.2d, v4.2d
+	WORD $0x4ee7d7de // fsub v30.2d, v30.2d, v7.2d
+	WORD $0x6e6fde60 // fmul v0.2d, v19.2d, v15.2d
+	WORD $0x4e73cc1e // fmla v30.2d, v0.2d, v19.2d
+	WORD $0x6e651fc1 // bsl v1.16b, v30.16b, v5.16b
+	FMOVQ 7600(R7), F0
+	VMOV V1.B16, V5.B16
+	FMOVQ 6496(R7), F6
+	FMOVQ 6512(R7), F7
+	FMOVQ 6528(R7), F8
+	FMOVQ 6544(R7), F9
+	B resume10
 
 // func studentClosedQuantileKernel(out0, in0, in1, in2 *byte, lo, hi, path int)
 TEXT ·studentClosedQuantileKernel(SB), $256-56
@@ -59140,66 +59801,66 @@ branch4:
 	WORD $0x6e6cdd99 // fmul v25.2d, v12.2d, v12.2d
 	WORD $0x6e6eddda // fmul v26.2d, v14.2d, v14.2d
 	WORD $0x6e6fddfb // fmul v27.2d, v15.2d, v15.2d
-	FMOVQ 7392(R7), F28
-	FMOVQ 7408(R7), F29
+	FMOVQ 7696(R7), F28
+	FMOVQ 7712(R7), F29
 	WORD $0x4e79cf9d // fmla v29.2d, v28.2d, v25.2d
-	FMOVQ 7408(R7), F30
+	FMOVQ 7712(R7), F30
 	WORD $0x4e7acf9e // fmla v30.2d, v28.2d, v26.2d
-	FMOVQ 7408(R7), F31
+	FMOVQ 7712(R7), F31
 	WORD $0x4e7bcf9f // fmla v31.2d, v28.2d, v27.2d
-	FMOVQ 7424(R7), F1
+	FMOVQ 7728(R7), F1
 	WORD $0x4e79cfa1 // fmla v1.2d, v29.2d, v25.2d
-	FMOVQ 7424(R7), F29
+	FMOVQ 7728(R7), F29
 	WORD $0x4e7acfdd // fmla v29.2d, v30.2d, v26.2d
-	FMOVQ 7424(R7), F30
+	FMOVQ 7728(R7), F30
 	WORD $0x4e7bcffe // fmla v30.2d, v31.2d, v27.2d
-	FMOVQ 7440(R7), F31
+	FMOVQ 7744(R7), F31
 	WORD $0x4e79cc3f // fmla v31.2d, v1.2d, v25.2d
-	FMOVQ 7440(R7), F1
+	FMOVQ 7744(R7), F1
 	WORD $0x4e7acfa1 // fmla v1.2d, v29.2d, v26.2d
-	FMOVQ 7440(R7), F29
+	FMOVQ 7744(R7), F29
 	WORD $0x4e7bcfdd // fmla v29.2d, v30.2d, v27.2d
-	FMOVQ 7456(R7), F30
+	FMOVQ 7760(R7), F30
 	WORD $0x4e79cffe // fmla v30.2d, v31.2d, v25.2d
-	FMOVQ 7456(R7), F31
+	FMOVQ 7760(R7), F31
 	WORD $0x4e7acc3f // fmla v31.2d, v1.2d, v26.2d
-	FMOVQ 7456(R7), F1
+	FMOVQ 7760(R7), F1
 	WORD $0x4e7bcfa1 // fmla v1.2d, v29.2d, v27.2d
-	FMOVQ 7472(R7), F29
+	FMOVQ 7776(R7), F29
 	WORD $0x4e79cfdd // fmla v29.2d, v30.2d, v25.2d
-	FMOVQ 7472(R7), F30
+	FMOVQ 7776(R7), F30
 	WORD $0x4e7acffe // fmla v30.2d, v31.2d, v26.2d
-	FMOVQ 7472(R7), F31
+	FMOVQ 7776(R7), F31
 	WORD $0x4e7bcc3f // fmla v31.2d, v1.2d, v27.2d
-	FMOVQ 7488(R7), F1
+	FMOVQ 7792(R7), F1
 	WORD $0x4e79cfa1 // fmla v1.2d, v29.2d, v25.2d
-	FMOVQ 7488(R7), F29
+	FMOVQ 7792(R7), F29
 	WORD $0x4e7acfdd // fmla v29.2d, v30.2d, v26.2d
-	FMOVQ 7488(R7), F30
+	FMOVQ 7792(R7), F30
 	WORD $0x4e7bcffe // fmla v30.2d, v31.2d, v27.2d
-	FMOVQ 7504(R7), F31
+	FMOVQ 7808(R7), F31
 	WORD $0x4e79cc3f // fmla v31.2d, v1.2d, v25.2d
-	FMOVQ 7504(R7), F1
+	FMOVQ 7808(R7), F1
 	WORD $0x4e7acfa1 // fmla v1.2d, v29.2d, v26.2d
-	FMOVQ 7504(R7), F29
+	FMOVQ 7808(R7), F29
 	WORD $0x4e7bcfdd // fmla v29.2d, v30.2d, v27.2d
-	FMOVQ 7520(R7), F30
+	FMOVQ 7824(R7), F30
 	WORD $0x4e79cffe // fmla v30.2d, v31.2d, v25.2d
-	FMOVQ 7520(R7), F31
+	FMOVQ 7824(R7), F31
 	WORD $0x4e7acc3f // fmla v31.2d, v1.2d, v26.2d
-	FMOVQ 7520(R7), F1
+	FMOVQ 7824(R7), F1
 	WORD $0x4e7bcfa1 // fmla v1.2d, v29.2d, v27.2d
-	FMOVQ 7536(R7), F29
+	FMOVQ 7840(R7), F29
 	WORD $0x4e79cfdd // fmla v29.2d, v30.2d, v25.2d
-	FMOVQ 7536(R7), F30
+	FMOVQ 7840(R7), F30
 	WORD $0x4e7acffe // fmla v30.2d, v31.2d, v26.2d
-	FMOVQ 7536(R7), F31
+	FMOVQ 7840(R7), F31
 	WORD $0x4e7bcc3f // fmla v31.2d, v1.2d, v27.2d
-	FMOVQ 7552(R7), F1
+	FMOVQ 7856(R7), F1
 	WORD $0x4e79cfa1 // fmla v1.2d, v29.2d, v25.2d
-	FMOVQ 7552(R7), F29
+	FMOVQ 7856(R7), F29
 	WORD $0x4e7acfdd // fmla v29.2d, v30.2d, v26.2d
-	FMOVQ 7552(R7), F30
+	FMOVQ 7856(R7), F30
 	WORD $0x4e7bcffe // fmla v30.2d, v31.2d, v27.2d
 	WORD $0x6e79dc21 // fmul v1.2d, v1.2d, v25.2d
 	WORD $0x6e7adfbd // fmul v29.2d, v29.2d, v26.2d
@@ -59219,65 +59880,65 @@ branch4:
 	FMOVQ F14, 16(R6)
 	WORD $0x6e7edfce // fmul v14.2d, v30.2d, v30.2d
 	FMOVQ F15, 32(R6)
-	FMOVQ 7408(R7), F15
+	FMOVQ 7712(R7), F15
 	WORD $0x4e7fcf8f // fmla v15.2d, v28.2d, v31.2d
-	FMOVQ 7408(R7), F6
+	FMOVQ 7712(R7), F6
 	WORD $0x4e6ccf86 // fmla v6.2d, v28.2d, v12.2d
-	FMOVQ 7408(R7), F5
+	FMOVQ 7712(R7), F5
 	WORD $0x4e6ecf85 // fmla v5.2d, v28.2d, v14.2d
-	FMOVQ 7424(R7), F28
+	FMOVQ 7728(R7), F28
 	WORD $0x4e7fcdfc // fmla v28.2d, v15.2d, v31.2d
-	FMOVQ 7424(R7), F15
+	FMOVQ 7728(R7), F15
 	WORD $0x4e6ccccf // fmla v15.2d, v6.2d, v12.2d
-	FMOVQ 7424(R7), F6
+	FMOVQ 7728(R7), F6
 	WORD $0x4e6ecca6 // fmla v6.2d, v5.2d, v14.2d
-	FMOVQ 7440(R7), F5
+	FMOVQ 7744(R7), F5
 	WORD $0x4e7fcf85 // fmla v5.2d, v28.2d, v31.2d
-	FMOVQ 7440(R7), F28
+	FMOVQ 7744(R7), F28
 	WORD $0x4e6ccdfc // fmla v28.2d, v15.2d, v12.2d
-	FMOVQ 7440(R7), F15
+	FMOVQ 7744(R7), F15
 	WORD $0x4e6ecccf // fmla v15.2d, v6.2d, v14.2d
-	FMOVQ 7456(R7), F6
+	FMOVQ 7760(R7), F6
 	WORD $0x4e7fcca6 // fmla v6.2d, v5.2d, v31.2d
-	FMOVQ 7456(R7), F5
+	FMOVQ 7760(R7), F5
 	WORD $0x4e6ccf85 // fmla v5.2d, v28.2d, v12.2d
-	FMOVQ 7456(R7), F28
+	FMOVQ 7760(R7), F28
 	WORD $0x4e6ecdfc // fmla v28.2d, v15.2d, v14.2d
-	FMOVQ 7472(R7), F15
+	FMOVQ 7776(R7), F15
 	WORD $0x4e7fcccf // fmla v15.2d, v6.2d, v31.2d
-	FMOVQ 7472(R7), F6
+	FMOVQ 7776(R7), F6
 	WORD $0x4e6ccca6 // fmla v6.2d, v5.2d, v12.2d
-	FMOVQ 7472(R7), F5
+	FMOVQ 7776(R7), F5
 	WORD $0x4e6ecf85 // fmla v5.2d, v28.2d, v14.2d
-	FMOVQ 7488(R7), F28
+	FMOVQ 7792(R7), F28
 	WORD $0x4e7fcdfc // fmla v28.2d, v15.2d, v31.2d
-	FMOVQ 7488(R7), F15
+	FMOVQ 7792(R7), F15
 	WORD $0x4e6ccccf // fmla v15.2d, v6.2d, v12.2d
-	FMOVQ 7488(R7), F6
+	FMOVQ 7792(R7), F6
 	WORD $0x4e6ecca6 // fmla v6.2d, v5.2d, v14.2d
-	FMOVQ 7504(R7), F5
+	FMOVQ 7808(R7), F5
 	WORD $0x4e7fcf85 // fmla v5.2d, v28.2d, v31.2d
-	FMOVQ 7504(R7), F28
+	FMOVQ 7808(R7), F28
 	WORD $0x4e6ccdfc // fmla v28.2d, v15.2d, v12.2d
-	FMOVQ 7504(R7), F15
+	FMOVQ 7808(R7), F15
 	WORD $0x4e6ecccf // fmla v15.2d, v6.2d, v14.2d
-	FMOVQ 7520(R7), F6
+	FMOVQ 7824(R7), F6
 	WORD $0x4e7fcca6 // fmla v6.2d, v5.2d, v31.2d
-	FMOVQ 7520(R7), F5
+	FMOVQ 7824(R7), F5
 	WORD $0x4e6ccf85 // fmla v5.2d, v28.2d, v12.2d
-	FMOVQ 7520(R7), F28
+	FMOVQ 7824(R7), F28
 	WORD $0x4e6ecdfc // fmla v28.2d, v15.2d, v14.2d
-	FMOVQ 7536(R7), F15
+	FMOVQ 7840(R7), F15
 	WORD $0x4e7fcccf // fmla v15.2d, v6.2d, v31.2d
-	FMOVQ 7536(R7), F6
+	FMOVQ 7840(R7), F6
 	WORD $0x4e6ccca6 // fmla v6.2d, v5.2d, v12.2d
-	FMOVQ 7536(R7), F5
+	FMOVQ 7840(R7), F5
 	WORD $0x4e6ecf85 // fmla v5.2d, v28.2d, v14.2d
-	FMOVQ 7552(R7), F28
+	FMOVQ 7856(R7), F28
 	WORD $0x4e7fcdfc // fmla v28.2d, v15.2d, v31.2d
-	FMOVQ 7552(R7), F15
+	FMOVQ 7856(R7), F15
 	WORD $0x4e6ccccf // fmla v15.2d, v6.2d, v12.2d
-	FMOVQ 7552(R7), F6
+	FMOVQ 7856(R7), F6
 	WORD $0x4e6ecca6 // fmla v6.2d, v5.2d, v14.2d
 	WORD $0x6e7fdf9c // fmul v28.2d, v28.2d, v31.2d
 	WORD $0x6e6cddef // fmul v15.2d, v15.2d, v12.2d
@@ -59339,24 +60000,24 @@ branch8:
 	WORD $0x6ee1fa73 // fsqrt v19.2d, v19.2d
 	WORD $0x6ee1fa94 // fsqrt v20.2d, v20.2d
 	WORD $0x6ee1fab5 // fsqrt v21.2d, v21.2d
-	FMOVQ 7568(R7), F25
-	FMOVQ 7584(R7), F26
+	FMOVQ 7872(R7), F25
+	FMOVQ 7888(R7), F26
 	WORD $0x4e73cf3a // fmla v26.2d, v25.2d, v19.2d
-	FMOVQ 7584(R7), F27
+	FMOVQ 7888(R7), F27
 	WORD $0x4e74cf3b // fmla v27.2d, v25.2d, v20.2d
-	FMOVQ 7584(R7), F28
+	FMOVQ 7888(R7), F28
 	WORD $0x4e75cf3c // fmla v28.2d, v25.2d, v21.2d
-	FMOVQ 7600(R7), F29
+	FMOVQ 7904(R7), F29
 	WORD $0x4e73cf5d // fmla v29.2d, v26.2d, v19.2d
-	FMOVQ 7600(R7), F26
+	FMOVQ 7904(R7), F26
 	WORD $0x4e74cf7a // fmla v26.2d, v27.2d, v20.2d
-	FMOVQ 7600(R7), F27
+	FMOVQ 7904(R7), F27
 	WORD $0x4e75cf9b // fmla v27.2d, v28.2d, v21.2d
-	FMOVQ 7616(R7), F28
+	FMOVQ 7920(R7), F28
 	WORD $0x4e73cfbc // fmla v28.2d, v29.2d, v19.2d
-	FMOVQ 7616(R7), F29
+	FMOVQ 7920(R7), F29
 	WORD $0x4e74cf5d // fmla v29.2d, v26.2d, v20.2d
-	FMOVQ 7616(R7), F26
+	FMOVQ 7920(R7), F26
 	WORD $0x4e75cf7a // fmla v26.2d, v27.2d, v21.2d
 	WORD $0x6e73df9b // fmul v27.2d, v28.2d, v19.2d
 	WORD $0x6e74dfbe // fmul v30.2d, v29.2d, v20.2d
@@ -59368,11 +60029,11 @@ branch8:
 	WORD $0x4efbd726 // fsub v6.2d, v25.2d, v27.2d
 	WORD $0x4efed725 // fsub v5.2d, v25.2d, v30.2d
 	WORD $0x4effd722 // fsub v2.2d, v25.2d, v31.2d
-	FMOVQ 7632(R7), F0
+	FMOVQ 7936(R7), F0
 	WORD $0x4e66cc20 // fmla v0.2d, v1.2d, v6.2d
-	FMOVQ 7632(R7), F1
+	FMOVQ 7936(R7), F1
 	WORD $0x4e65cc61 // fmla v1.2d, v3.2d, v5.2d
-	FMOVQ 7632(R7), F3
+	FMOVQ 7936(R7), F3
 	WORD $0x4e62cc83 // fmla v3.2d, v4.2d, v2.2d
 	FMOVQ 1152(R7), F2
 	FMOVQ 1264(R7), F4
@@ -59400,11 +60061,11 @@ branch8:
 	WORD $0x4ee1d73e // fsub v30.2d, v25.2d, v1.2d
 	WORD $0x4ee3d73f // fsub v31.2d, v25.2d, v3.2d
 	FMOVQ F9, 0(R6)
-	FMOVQ 7632(R7), F9
+	FMOVQ 7936(R7), F9
 	WORD $0x4e7bcc89 // fmla v9.2d, v4.2d, v27.2d
-	FMOVQ 7632(R7), F4
+	FMOVQ 7936(R7), F4
 	WORD $0x4e7ecca4 // fmla v4.2d, v5.2d, v30.2d
-	FMOVQ 7632(R7), F5
+	FMOVQ 7936(R7), F5
 	WORD $0x4e7fccc5 // fmla v5.2d, v6.2d, v31.2d
 	FMOVQ 1264(R7), F6
 	WORD $0x4e62cc06 // fmla v6.2d, v0.2d, v2.2d
@@ -59430,11 +60091,11 @@ branch8:
 	WORD $0x4ee0d729 // fsub v9.2d, v25.2d, v0.2d
 	WORD $0x4ee1d73b // fsub v27.2d, v25.2d, v1.2d
 	WORD $0x4ee3d73e // fsub v30.2d, v25.2d, v3.2d
-	FMOVQ 7632(R7), F31
+	FMOVQ 7936(R7), F31
 	WORD $0x4e69cc9f // fmla v31.2d, v4.2d, v9.2d
-	FMOVQ 7632(R7), F4
+	FMOVQ 7936(R7), F4
 	WORD $0x4e7bcca4 // fmla v4.2d, v5.2d, v27.2d
-	FMOVQ 7632(R7), F5
+	FMOVQ 7936(R7), F5
 	WORD $0x4e7eccc5 // fmla v5.2d, v6.2d, v30.2d
 	FMOVQ 1264(R7), F6
 	WORD $0x4e62cc06 // fmla v6.2d, v0.2d, v2.2d
@@ -59494,51 +60155,51 @@ branch8:
 
 branch13:
 	WORD $0x6e68dd0d // fmul v13.2d, v8.2d, v8.2d
-	FMOVQ 7392(R7), F14
-	FMOVQ 7408(R7), F15
+	FMOVQ 7696(R7), F14
+	FMOVQ 7712(R7), F15
 	WORD $0x4e6dcdcf // fmla v15.2d, v14.2d, v13.2d
-	FMOVQ 7424(R7), F16
+	FMOVQ 7728(R7), F16
 	WORD $0x4e6dcdf0 // fmla v16.2d, v15.2d, v13.2d
-	FMOVQ 7440(R7), F15
+	FMOVQ 7744(R7), F15
 	WORD $0x4e6dce0f // fmla v15.2d, v16.2d, v13.2d
-	FMOVQ 7456(R7), F16
+	FMOVQ 7760(R7), F16
 	WORD $0x4e6dcdf0 // fmla v16.2d, v15.2d, v13.2d
-	FMOVQ 7472(R7), F15
+	FMOVQ 7776(R7), F15
 	WORD $0x4e6dce0f // fmla v15.2d, v16.2d, v13.2d
-	FMOVQ 7488(R7), F16
+	FMOVQ 7792(R7), F16
 	WORD $0x4e6dcdf0 // fmla v16.2d, v15.2d, v13.2d
-	FMOVQ 7504(R7), F15
+	FMOVQ 7808(R7), F15
 	WORD $0x4e6dce0f // fmla v15.2d, v16.2d, v13.2d
-	FMOVQ 7520(R7), F16
+	FMOVQ 7824(R7), F16
 	WORD $0x4e6dcdf0 // fmla v16.2d, v15.2d, v13.2d
-	FMOVQ 7536(R7), F15
+	FMOVQ 7840(R7), F15
 	WORD $0x4e6dce0f // fmla v15.2d, v16.2d, v13.2d
-	FMOVQ 7552(R7), F16
+	FMOVQ 7856(R7), F16
 	WORD $0x4e6dcdf0 // fmla v16.2d, v15.2d, v13.2d
 	WORD $0x6e6dde10 // fmul v16.2d, v16.2d, v13.2d
 	VMOV V8.B16, V13.B16
 	WORD $0x4e68ce0d // fmla v13.2d, v16.2d, v8.2d
 	WORD $0x4ee0f92f // fabs v15.2d, v9.2d
 	WORD $0x6e6fddf0 // fmul v16.2d, v15.2d, v15.2d
-	FMOVQ 7408(R7), F17
+	FMOVQ 7712(R7), F17
 	WORD $0x4e70cdd1 // fmla v17.2d, v14.2d, v16.2d
-	FMOVQ 7424(R7), F18
+	FMOVQ 7728(R7), F18
 	WORD $0x4e70ce32 // fmla v18.2d, v17.2d, v16.2d
-	FMOVQ 7440(R7), F17
+	FMOVQ 7744(R7), F17
 	WORD $0x4e70ce51 // fmla v17.2d, v18.2d, v16.2d
-	FMOVQ 7456(R7), F18
+	FMOVQ 7760(R7), F18
 	WORD $0x4e70ce32 // fmla v18.2d, v17.2d, v16.2d
-	FMOVQ 7472(R7), F17
+	FMOVQ 7776(R7), F17
 	WORD $0x4e70ce51 // fmla v17.2d, v18.2d, v16.2d
-	FMOVQ 7488(R7), F18
+	FMOVQ 7792(R7), F18
 	WORD $0x4e70ce32 // fmla v18.2d, v17.2d, v16.2d
-	FMOVQ 7504(R7), F17
+	FMOVQ 7808(R7), F17
 	WORD $0x4e70ce51 // fmla v17.2d, v18.2d, v16.2d
-	FMOVQ 7520(R7), F18
+	FMOVQ 7824(R7), F18
 	WORD $0x4e70ce32 // fmla v18.2d, v17.2d, v16.2d
-	FMOVQ 7536(R7), F17
+	FMOVQ 7840(R7), F17
 	WORD $0x4e70ce51 // fmla v17.2d, v18.2d, v16.2d
-	FMOVQ 7552(R7), F18
+	FMOVQ 7856(R7), F18
 	WORD $0x4e70ce32 // fmla v18.2d, v17.2d, v16.2d
 	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
 	WORD $0x4e6fce4f // fmla v15.2d, v18.2d, v15.2d
@@ -59562,18 +60223,18 @@ branch15:
 branch17:
 	WORD $0x4ee0f92b // fabs v11.2d, v9.2d
 	WORD $0x6ee1f96b // fsqrt v11.2d, v11.2d
-	FMOVQ 7568(R7), F13
-	FMOVQ 7584(R7), F14
+	FMOVQ 7872(R7), F13
+	FMOVQ 7888(R7), F14
 	WORD $0x4e6bcdae // fmla v14.2d, v13.2d, v11.2d
-	FMOVQ 7600(R7), F15
+	FMOVQ 7904(R7), F15
 	WORD $0x4e6bcdcf // fmla v15.2d, v14.2d, v11.2d
-	FMOVQ 7616(R7), F14
+	FMOVQ 7920(R7), F14
 	WORD $0x4e6bcdee // fmla v14.2d, v15.2d, v11.2d
 	WORD $0x6e6bddcf // fmul v15.2d, v14.2d, v11.2d
 	WORD $0x6e6eddd0 // fmul v16.2d, v14.2d, v14.2d
 	FMOVQ 1168(R7), F17
 	WORD $0x4eefd632 // fsub v18.2d, v17.2d, v15.2d
-	FMOVQ 7632(R7), F19
+	FMOVQ 7936(R7), F19
 	WORD $0x4e72ce13 // fmla v19.2d, v16.2d, v18.2d
 	FMOVQ 1152(R7), F16
 	FMOVQ 1264(R7), F18
@@ -59584,7 +60245,7 @@ branch17:
 	WORD $0x6e6bddcf // fmul v15.2d, v14.2d, v11.2d
 	WORD $0x6e6eddd2 // fmul v18.2d, v14.2d, v14.2d
 	WORD $0x4eefd633 // fsub v19.2d, v17.2d, v15.2d
-	FMOVQ 7632(R7), F20
+	FMOVQ 7936(R7), F20
 	WORD $0x4e73ce54 // fmla v20.2d, v18.2d, v19.2d
 	FMOVQ 1264(R7), F18
 	WORD $0x4e70cdf2 // fmla v18.2d, v15.2d, v16.2d
@@ -59594,7 +60255,7 @@ branch17:
 	WORD $0x6e6bddcf // fmul v15.2d, v14.2d, v11.2d
 	WORD $0x6e6eddd2 // fmul v18.2d, v14.2d, v14.2d
 	WORD $0x4eefd633 // fsub v19.2d, v17.2d, v15.2d
-	FMOVQ 7632(R7), F20
+	FMOVQ 7936(R7), F20
 	WORD $0x4e73ce54 // fmla v20.2d, v18.2d, v19.2d
 	FMOVQ 1264(R7), F18
 	WORD $0x4e70cdf2 // fmla v18.2d, v15.2d, v16.2d
@@ -61365,11 +62026,11 @@ resume5:
 	WORD $0x6e71dd6b // fmul v11.2d, v11.2d, v17.2d
 	WORD $0x6e71ddef // fmul v15.2d, v15.2d, v17.2d
 	WORD $0x6e71de10 // fmul v16.2d, v16.2d, v17.2d
-	FMOVQ 7648(R7), F19
+	FMOVQ 7952(R7), F19
 	WORD $0x4e72cc73 // fmla v19.2d, v3.2d, v18.2d
-	FMOVQ 7648(R7), F21
+	FMOVQ 7952(R7), F21
 	WORD $0x4e74cc75 // fmla v21.2d, v3.2d, v20.2d
-	FMOVQ 7648(R7), F22
+	FMOVQ 7952(R7), F22
 	WORD $0x4e77cc76 // fmla v22.2d, v3.2d, v23.2d
 	FMOVQ 1648(R7), F24
 	WORD $0x4e72ce78 // fmla v24.2d, v19.2d, v18.2d
@@ -61377,11 +62038,11 @@ resume5:
 	WORD $0x4e74ceb3 // fmla v19.2d, v21.2d, v20.2d
 	FMOVQ 1648(R7), F21
 	WORD $0x4e77ced5 // fmla v21.2d, v22.2d, v23.2d
-	FMOVQ 7664(R7), F22
+	FMOVQ 7968(R7), F22
 	WORD $0x4e72cf16 // fmla v22.2d, v24.2d, v18.2d
-	FMOVQ 7664(R7), F24
+	FMOVQ 7968(R7), F24
 	WORD $0x4e74ce78 // fmla v24.2d, v19.2d, v20.2d
-	FMOVQ 7664(R7), F19
+	FMOVQ 7968(R7), F19
 	WORD $0x4e77ceb3 // fmla v19.2d, v21.2d, v23.2d
 	WORD $0x4e64d655 // fadd v21.2d, v18.2d, v4.2d
 	WORD $0x4e64d699 // fadd v25.2d, v20.2d, v4.2d
@@ -61410,12 +62071,12 @@ resume5:
 	WORD $0x6e72de49 // fmul v9.2d, v18.2d, v18.2d
 	WORD $0x6e74de8a // fmul v10.2d, v20.2d, v20.2d
 	WORD $0x6e77deeb // fmul v11.2d, v23.2d, v23.2d
-	FMOVQ 7680(R7), F13
-	FMOVQ 7696(R7), F15
+	FMOVQ 7984(R7), F13
+	FMOVQ 8000(R7), F15
 	WORD $0x4e69cdaf // fmla v15.2d, v13.2d, v9.2d
-	FMOVQ 7696(R7), F16
+	FMOVQ 8000(R7), F16
 	WORD $0x4e6acdb0 // fmla v16.2d, v13.2d, v10.2d
-	FMOVQ 7696(R7), F19
+	FMOVQ 8000(R7), F19
 	WORD $0x4e6bcdb3 // fmla v19.2d, v13.2d, v11.2d
 	FMOVQ 4368(R7), F21
 	WORD $0x4e69cdf5 // fmla v21.2d, v15.2d, v9.2d
@@ -61499,7 +62160,7 @@ resume5:
 	FMOVQ 0(R0), F3
 	FMOVQ 16(R0), F5
 	FMOVQ 32(R0), F6
-	FMOVQ 7712(R7), F9
+	FMOVQ 8016(R7), F9
 	WORD $0x6e69e463 // fcmge v3.2d, v3.2d, v9.2d
 	WORD $0x6e69e4a5 // fcmge v5.2d, v5.2d, v9.2d
 	WORD $0x6e69e4c6 // fcmge v6.2d, v6.2d, v9.2d
@@ -61573,7 +62234,7 @@ skip1:
 	FMOVQ 640(R7), F10
 	FMOVQ 896(R7), F11
 	FMOVQ 3408(R7), F12
-	FMOVQ 7648(R7), F13
+	FMOVQ 7952(R7), F13
 	FMOVQ 1648(R7), F14
 
 loop19:
@@ -61643,7 +62304,7 @@ loaded2:
 	WORD $0x4e72cc73 // fmla v19.2d, v3.2d, v18.2d
 	VMOV V14.B16, V20.B16
 	WORD $0x4e72ce74 // fmla v20.2d, v19.2d, v18.2d
-	FMOVQ 7664(R7), F19
+	FMOVQ 7968(R7), F19
 	WORD $0x4e72ce93 // fmla v19.2d, v20.2d, v18.2d
 	WORD $0x4e64d654 // fadd v20.2d, v18.2d, v4.2d
 	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
@@ -61654,8 +62315,8 @@ loaded2:
 	WORD $0x6e73de73 // fmul v19.2d, v19.2d, v19.2d
 	WORD $0x6e73de52 // fmul v18.2d, v18.2d, v19.2d
 	WORD $0x6e72de50 // fmul v16.2d, v18.2d, v18.2d
-	FMOVQ 7680(R7), F17
-	FMOVQ 7696(R7), F19
+	FMOVQ 7984(R7), F17
+	FMOVQ 8000(R7), F19
 	WORD $0x4e70ce33 // fmla v19.2d, v17.2d, v16.2d
 	FMOVQ 4368(R7), F20
 	WORD $0x4e70ce74 // fmla v20.2d, v19.2d, v16.2d
@@ -61686,7 +62347,7 @@ loaded2:
 	WORD $0x4e78cf95 // fmla v21.2d, v28.2d, v24.2d
 	WORD $0x4e61ce55 // fmla v21.2d, v18.2d, v1.2d
 	WORD $0x4e70ce95 // fmla v21.2d, v20.2d, v16.2d
-	FMOVQ 7712(R7), F16
+	FMOVQ 8016(R7), F16
 	WORD $0x6e70e5f4 // fcmge v20.2d, v15.2d, v16.2d
 	FMOVQ 5488(R7), F24
 	WORD $0x6ef8e65c // fcmgt v28.2d, v18.2d, v24.2d
@@ -64932,7 +65593,7 @@ resume13:
 	WORD $0x6e701ebb // bsl v27.16b, v21.16b, v16.16b
 	FMOVQ 4832(R7), F7
 	FMOVQ 4800(R7), F8
-	FMOVQ 7712(R7), F9
+	FMOVQ 8016(R7), F9
 	FMOVQ 5488(R7), F10
 	VMOV V12.B16, V11.B16
 	VMOV V14.B16, V12.B16
@@ -65206,7 +65867,7 @@ branch25:
 	FMOVQ 6064(R7), F9
 	FMOVQ 16(R6), F13
 	VMOV V5.B16, V16.B16
-	FMOVQ 7680(R7), F17
+	FMOVQ 7984(R7), F17
 	FMOVQ 0(R6), F21
 	FMOVQ 5488(R7), F24
 	B resume26
@@ -66002,10 +66663,10 @@ resume30:
 	FMOVQ 6064(R7), F9
 	FMOVQ 896(R7), F11
 	FMOVQ 3408(R7), F12
-	FMOVQ 7648(R7), F13
+	FMOVQ 7952(R7), F13
 	FMOVQ 1648(R7), F14
-	FMOVQ 7712(R7), F16
-	FMOVQ 7680(R7), F17
+	FMOVQ 8016(R7), F16
+	FMOVQ 7984(R7), F17
 	FMOVQ 5488(R7), F24
 	B resume24
 
@@ -66152,8 +66813,8 @@ in0Ready:
 	BLT skip1
 	FMOVQ 864(R7), F0
 	FMOVQ 1056(R7), F1
-	FMOVQ 7728(R7), F2
-	FMOVQ 7744(R7), F3
+	FMOVQ 8032(R7), F2
+	FMOVQ 8048(R7), F3
 	FMOVQ 1072(R7), F4
 	FMOVQ 96(R7), F5
 
@@ -66196,8 +66857,8 @@ skip1:
 	BLT skip4
 	FMOVQ 864(R7), F0
 	FMOVQ 1056(R7), F1
-	FMOVQ 7728(R7), F2
-	FMOVQ 7744(R7), F3
+	FMOVQ 8032(R7), F2
+	FMOVQ 8048(R7), F3
 	FMOVQ 1072(R7), F4
 	FMOVQ 96(R7), F5
 
@@ -66338,6 +66999,1567 @@ stored0:
 skip4:
 	RET
 
+// func studentNormalFromLogKernel(out0, in0, in1, in2, in3 *byte, lo, hi, path int)
+TEXT ·studentNormalFromLogKernel(SB), $336-64
+	ADD $16, RSP, R6
+	MOVD in0+8(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $128, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in0Ready:
+	MOVD R0, 160(R6)
+	MOVD R1, 168(R6)
+	MOVD in1+16(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in1Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $176, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in1Ready:
+	MOVD R0, 208(R6)
+	MOVD R1, 216(R6)
+	MOVD in2+24(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in2Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $224, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in2Ready:
+	MOVD R0, 256(R6)
+	MOVD R1, 264(R6)
+	MOVD in3+32(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in3Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $272, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in3Ready:
+	MOVD R0, 304(R6)
+	MOVD R1, 312(R6)
+	MOVD lo+40(FP), R8
+	MOVD hi+48(FP), R5
+	SUB R8, R5
+	LSL $3, R8
+	MOVD $pool<>(SB), R7
+	CMP $4, R5
+	BLT skip1
+	FMOVQ 1056(R7), F0
+
+loop2:
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F1
+	FMOVQ 16(R0), F2
+	WORD $0x4e60e421 // fcmeq v1.2d, v1.2d, v0.2d
+	WORD $0x4e60e442 // fcmeq v2.2d, v2.2d, v0.2d
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F3
+	FMOVQ 16(R0), F4
+	VORR V2.B16, V1.B16, V5.B16
+	WORD $0x6ea5a4a5 // umaxp v5.4s, v5.4s, v5.4s
+	VMOV V5.D[0], R9
+	CBNZ R9, branch4
+
+resume5:
+	MOVD out0+0(FP), R0
+	ADD R8, R0
+	FMOVQ F3, 0(R0)
+	FMOVQ F4, 16(R0)
+	ADD $32, R8
+	SUB $4, R5
+	CMP $4, R5
+	BGE loop2
+
+skip1:
+	CMP $1, R5
+	BLT skip14
+	FMOVQ 1056(R7), F0
+
+loop15:
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V1.D2]
+	CMP $2, R5
+	BLT loaded2
+	ADD $8, R0
+	VLD1 (R0), V1.D[1]
+
+loaded2:
+	WORD $0x4e60e421 // fcmeq v1.2d, v1.2d, v0.2d
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V2.D2]
+	CMP $2, R5
+	BLT loaded0
+	ADD $8, R0
+	VLD1 (R0), V2.D[1]
+
+loaded0:
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V3.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V3.D[1]
+
+loaded1:
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V4.D2]
+	CMP $2, R5
+	BLT loaded3
+	ADD $8, R0
+	VLD1 (R0), V4.D[1]
+
+loaded3:
+	WORD $0x6ea1a425 // umaxp v5.4s, v1.4s, v1.4s
+	VMOV V5.D[0], R9
+	CBNZ R9, branch17
+
+resume18:
+	MOVD out0+0(FP), R0
+	ADD R8, R0
+	VST1 V2.D[0], (R0)
+	CMP $2, R5
+	BLT stored0
+	ADD $8, R0
+	VST1 V2.D[1], (R0)
+
+stored0:
+	ADD $16, R8
+	SUB $2, R5
+	CMP $1, R5
+	BGE loop15
+
+skip14:
+	RET
+
+branch6:
+	FMOVQ 8080(R7), F20
+	WORD $0x4ef4d536 // fsub v22.2d, v9.2d, v20.2d
+	WORD $0x4ef4d5d7 // fsub v23.2d, v14.2d, v20.2d
+	WORD $0x4ef6d538 // fsub v24.2d, v9.2d, v22.2d
+	WORD $0x4ef7d5d9 // fsub v25.2d, v14.2d, v23.2d
+	WORD $0x4e78d6da // fadd v26.2d, v22.2d, v24.2d
+	WORD $0x4e79d6fb // fadd v27.2d, v23.2d, v25.2d
+	WORD $0x4efad529 // fsub v9.2d, v9.2d, v26.2d
+	WORD $0x4efbd5ce // fsub v14.2d, v14.2d, v27.2d
+	WORD $0x4ef4d718 // fsub v24.2d, v24.2d, v20.2d
+	WORD $0x4ef4d739 // fsub v25.2d, v25.2d, v20.2d
+	WORD $0x4e78d529 // fadd v9.2d, v9.2d, v24.2d
+	WORD $0x4e79d5ce // fadd v14.2d, v14.2d, v25.2d
+	FMOVQ 3824(R7), F24
+	WORD $0x6e78ded9 // fmul v25.2d, v22.2d, v24.2d
+	WORD $0x6e78defa // fmul v26.2d, v23.2d, v24.2d
+	WORD $0x6ee0fb3b // fneg v27.2d, v25.2d
+	WORD $0x4e78cedb // fmla v27.2d, v22.2d, v24.2d
+	WORD $0x6ee0fb5c // fneg v28.2d, v26.2d
+	WORD $0x4e78cefc // fmla v28.2d, v23.2d, v24.2d
+	FMOVQ 8096(R7), F29
+	WORD $0x4e7dcedb // fmla v27.2d, v22.2d, v29.2d
+	WORD $0x4e7dcefc // fmla v28.2d, v23.2d, v29.2d
+	WORD $0x4e78cd3b // fmla v27.2d, v9.2d, v24.2d
+	WORD $0x4e78cddc // fmla v28.2d, v14.2d, v24.2d
+	FMOVQ 8112(R7), F9
+	FMOVQ 5584(R7), F14
+	WORD $0x4e76cd2e // fmla v14.2d, v9.2d, v22.2d
+	FMOVQ 5584(R7), F30
+	WORD $0x4e77cd3e // fmla v30.2d, v9.2d, v23.2d
+	FMOVQ 4512(R7), F31
+	WORD $0x4e76cddf // fmla v31.2d, v14.2d, v22.2d
+	FMOVQ 4512(R7), F14
+	WORD $0x4e77cfce // fmla v14.2d, v30.2d, v23.2d
+	FMOVQ 4352(R7), F30
+	WORD $0x4e76cffe // fmla v30.2d, v31.2d, v22.2d
+	FMOVQ 4352(R7), F31
+	WORD $0x4e77cddf // fmla v31.2d, v14.2d, v23.2d
+	FMOVQ 4528(R7), F14
+	WORD $0x4e76cfce // fmla v14.2d, v30.2d, v22.2d
+	FMOVQ 4528(R7), F30
+	WORD $0x4e77cffe // fmla v30.2d, v31.2d, v23.2d
+	FMOVQ 896(R7), F31
+	WORD $0x4e76cddf // fmla v31.2d, v14.2d, v22.2d
+	FMOVQ 896(R7), F14
+	WORD $0x4e77cfce // fmla v14.2d, v30.2d, v23.2d
+	WORD $0x6e76dfff // fmul v31.2d, v31.2d, v22.2d
+	WORD $0x6e77ddce // fmul v14.2d, v14.2d, v23.2d
+	WORD $0x6e79dfff // fmul v31.2d, v31.2d, v25.2d
+	WORD $0x6e7addce // fmul v14.2d, v14.2d, v26.2d
+	WORD $0x4e7fd736 // fadd v22.2d, v25.2d, v31.2d
+	WORD $0x4e6ed757 // fadd v23.2d, v26.2d, v14.2d
+	WORD $0x6e76dede // fmul v30.2d, v22.2d, v22.2d
+	WORD $0x6e77dee0 // fmul v0.2d, v23.2d, v23.2d
+	FMOVQ 8128(R7), F7
+	FMOVQ 8144(R7), F8
+	WORD $0x4e7ecce8 // fmla v8.2d, v7.2d, v30.2d
+	FMOVQ 8144(R7), F9
+	WORD $0x4e60cce9 // fmla v9.2d, v7.2d, v0.2d
+	FMOVQ 5792(R7), F7
+	WORD $0x4e7ecd07 // fmla v7.2d, v8.2d, v30.2d
+	FMOVQ 5792(R7), F8
+	WORD $0x4e60cd28 // fmla v8.2d, v9.2d, v0.2d
+	FMOVQ 4528(R7), F9
+	WORD $0x4e7ecce9 // fmla v9.2d, v7.2d, v30.2d
+	FMOVQ 4528(R7), F7
+	WORD $0x4e60cd07 // fmla v7.2d, v8.2d, v0.2d
+	WORD $0x6e76dfde // fmul v30.2d, v30.2d, v22.2d
+	WORD $0x6e77dc00 // fmul v0.2d, v0.2d, v23.2d
+	WORD $0x4e7ecd3f // fmla v31.2d, v9.2d, v30.2d
+	WORD $0x4e60ccee // fmla v14.2d, v7.2d, v0.2d
+	WORD $0x4e7fd77b // fadd v27.2d, v27.2d, v31.2d
+	WORD $0x4e6ed79c // fadd v28.2d, v28.2d, v14.2d
+	WORD $0x6eaf1f30 // bit v16.16b, v25.16b, v15.16b
+	WORD $0x6eb21f55 // bit v21.16b, v26.16b, v18.16b
+	WORD $0x6e6b1f6f // bsl v15.16b, v27.16b, v11.16b
+	WORD $0x6e711f92 // bsl v18.16b, v28.16b, v17.16b
+	FMOVQ 1056(R7), F0
+	FMOVQ 912(R7), F7
+	FMOVQ 4832(R7), F8
+	VMOV V15.B16, V11.B16
+	VMOV V18.B16, V17.B16
+	B resume7
+
+branch10:
+	FMOVQ 752(R7), F30
+	WORD $0x6ee5e7df // fcmgt v31.2d, v30.2d, v5.2d
+	WORD $0x6ee6e7c0 // fcmgt v0.2d, v30.2d, v6.2d
+	FMOVQ 768(R7), F7
+	FMOVQ 784(R7), F8
+	WORD $0x6ebf1ce8 // bit v8.16b, v7.16b, v31.16b
+	FMOVQ 784(R7), F9
+	WORD $0x6ea01ce9 // bit v9.16b, v7.16b, v0.16b
+	WORD $0x6e68dca8 // fmul v8.2d, v5.2d, v8.2d
+	WORD $0x6e69dcc9 // fmul v9.2d, v6.2d, v9.2d
+	FMOVQ 800(R7), F7
+	WORD $0x4e68f4e8 // fmax v8.2d, v7.2d, v8.2d
+	WORD $0x4e69f4e9 // fmax v9.2d, v7.2d, v9.2d
+	FMOVQ 816(R7), F7
+	WORD $0x4ee8f4e8 // fmin v8.2d, v7.2d, v8.2d
+	WORD $0x4ee9f4e9 // fmin v9.2d, v7.2d, v9.2d
+	FMOVQ 832(R7), F7
+	FMOVQ 848(R7), F10
+	WORD $0x6e6a1cff // bsl v31.16b, v7.16b, v10.16b
+	WORD $0x6e6a1ce0 // bsl v0.16b, v7.16b, v10.16b
+	FMOVQ 0(R7), F7
+	WORD $0x4ee7850a // add v10.2d, v8.2d, v7.2d
+	WORD $0x4ee78527 // add v7.2d, v9.2d, v7.2d
+	FMOVQ 16(R7), F12
+	WORD $0x4e2c1d4d // and v13.16b, v10.16b, v12.16b
+	WORD $0x4e2c1cec // and v12.16b, v7.16b, v12.16b
+	VUSHR $48, V10.D2, V10.D2
+	VUSHR $48, V7.D2, V7.D2
+	FMOVQ 32(R7), F18
+	VORR V18.B16, V10.B16, V10.B16
+	VORR V18.B16, V7.B16, V7.B16
+	FMOVQ 48(R7), F18
+	WORD $0x4e321d53 // and v19.16b, v10.16b, v18.16b
+	VSHL $4, V19.D2, V19.D2
+	FMOVQ F19, 0(R6)
+	WORD $0x4e321cf3 // and v19.16b, v7.16b, v18.16b
+	VSHL $4, V19.D2, V19.D2
+	FMOVQ F19, 16(R6)
+	WORD $0x4effd54a // fsub v10.2d, v10.2d, v31.2d
+	WORD $0x4ee0d4e7 // fsub v7.2d, v7.2d, v0.2d
+	WORD $0x4eedd500 // fsub v0.2d, v8.2d, v13.2d
+	WORD $0x4eecd533 // fsub v19.2d, v9.2d, v12.2d
+	WORD $0x4e6dd508 // fadd v8.2d, v8.2d, v13.2d
+	WORD $0x4e6cd529 // fadd v9.2d, v9.2d, v12.2d
+	FMOVQ 80(R7), F31
+	WORD $0x6e68ffe8 // fdiv v8.2d, v31.2d, v8.2d
+	WORD $0x6e69ffe9 // fdiv v9.2d, v31.2d, v9.2d
+	WORD $0x6e68dc12 // fmul v18.2d, v0.2d, v8.2d
+	WORD $0x6e69de7e // fmul v30.2d, v19.2d, v9.2d
+	FMOVQ F2, 32(R6)
+	FMOVQ 96(R7), F2
+	FMOVQ F4, 48(R6)
+	WORD $0x6e62de44 // fmul v4.2d, v18.2d, v2.2d
+	FMOVQ F1, 64(R6)
+	WORD $0x6e62dfc1 // fmul v1.2d, v30.2d, v2.2d
+	FMOVQ F3, 80(R6)
+	VMOV V0.B16, V3.B16
+	WORD $0x4eedce43 // fmls v3.2d, v18.2d, v13.2d
+	VMOV V19.B16, V13.B16
+	WORD $0x4eeccfcd // fmls v13.2d, v30.2d, v12.2d
+	WORD $0x4ee0cc83 // fmls v3.2d, v4.2d, v0.2d
+	WORD $0x4ef3cc2d // fmls v13.2d, v1.2d, v19.2d
+	WORD $0x6e68dc63 // fmul v3.2d, v3.2d, v8.2d
+	WORD $0x6e69ddad // fmul v13.2d, v13.2d, v9.2d
+	WORD $0x6e64dc80 // fmul v0.2d, v4.2d, v4.2d
+	WORD $0x6e61dc28 // fmul v8.2d, v1.2d, v1.2d
+	FMOVQ 112(R7), F9
+	FMOVQ 128(R7), F12
+	WORD $0x4e60cd2c // fmla v12.2d, v9.2d, v0.2d
+	FMOVQ 128(R7), F19
+	WORD $0x4e68cd33 // fmla v19.2d, v9.2d, v8.2d
+	FMOVQ 144(R7), F9
+	WORD $0x4e60cd89 // fmla v9.2d, v12.2d, v0.2d
+	FMOVQ 144(R7), F12
+	WORD $0x4e68ce6c // fmla v12.2d, v19.2d, v8.2d
+	FMOVQ 160(R7), F19
+	WORD $0x4e60cd33 // fmla v19.2d, v9.2d, v0.2d
+	FMOVQ 160(R7), F9
+	WORD $0x4e68cd89 // fmla v9.2d, v12.2d, v8.2d
+	VMOV V3.B16, V12.B16
+	WORD $0x4e64ce6c // fmla v12.2d, v19.2d, v4.2d
+	VMOV V13.B16, V4.B16
+	WORD $0x4e61cd24 // fmla v4.2d, v9.2d, v1.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F9
+	WORD $0x4ec93833 // zip1 v19.2d, v1.2d, v9.2d
+	WORD $0x4ec97821 // zip2 v1.2d, v1.2d, v9.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F9
+	FMOVQ F17, 0(R6)
+	FMOVQ 0(R1), F17
+	FMOVQ F11, 16(R6)
+	WORD $0x4ed1392b // zip1 v11.2d, v9.2d, v17.2d
+	WORD $0x4ed17929 // zip2 v9.2d, v9.2d, v17.2d
+	FMOVQ 176(R7), F17
+	WORD $0x4e71cd53 // fmla v19.2d, v10.2d, v17.2d
+	WORD $0x4e71cceb // fmla v11.2d, v7.2d, v17.2d
+	WORD $0x4e72d671 // fadd v17.2d, v19.2d, v18.2d
+	FMOVQ F21, 96(R6)
+	WORD $0x4e7ed575 // fadd v21.2d, v11.2d, v30.2d
+	WORD $0x4ef1d673 // fsub v19.2d, v19.2d, v17.2d
+	WORD $0x4ef5d56b // fsub v11.2d, v11.2d, v21.2d
+	WORD $0x4e72d673 // fadd v19.2d, v19.2d, v18.2d
+	WORD $0x4e7ed56b // fadd v11.2d, v11.2d, v30.2d
+	FMOVQ 192(R7), F18
+	WORD $0x4e72cd41 // fmla v1.2d, v10.2d, v18.2d
+	WORD $0x4e72cce9 // fmla v9.2d, v7.2d, v18.2d
+	WORD $0x4e63d421 // fadd v1.2d, v1.2d, v3.2d
+	WORD $0x4e6dd529 // fadd v9.2d, v9.2d, v13.2d
+	WORD $0x4e73d421 // fadd v1.2d, v1.2d, v19.2d
+	WORD $0x4e6bd529 // fadd v9.2d, v9.2d, v11.2d
+	WORD $0x4e60cd81 // fmla v1.2d, v12.2d, v0.2d
+	WORD $0x4e68cc89 // fmla v9.2d, v4.2d, v8.2d
+	WORD $0x4e61d631 // fadd v17.2d, v17.2d, v1.2d
+	WORD $0x4e69d6b5 // fadd v21.2d, v21.2d, v9.2d
+	FMOVQ 8160(R7), F0
+	WORD $0x4e62ce20 // fmla v0.2d, v17.2d, v2.2d
+	FMOVQ 8160(R7), F1
+	WORD $0x4e62cea1 // fmla v1.2d, v21.2d, v2.2d
+	WORD $0x6e65fe83 // fdiv v3.2d, v20.2d, v5.2d
+	WORD $0x6e66fe84 // fdiv v4.2d, v20.2d, v6.2d
+	WORD $0x6e63dc07 // fmul v7.2d, v0.2d, v3.2d
+	WORD $0x6e64dc28 // fmul v8.2d, v1.2d, v4.2d
+	VMOV V20.B16, V9.B16
+	WORD $0x4e67ce89 // fmla v9.2d, v20.2d, v7.2d
+	VMOV V20.B16, V10.B16
+	WORD $0x4e68ce8a // fmla v10.2d, v20.2d, v8.2d
+	VMOV V20.B16, V11.B16
+	WORD $0x4e67cd2b // fmla v11.2d, v9.2d, v7.2d
+	VMOV V20.B16, V9.B16
+	WORD $0x4e68cd49 // fmla v9.2d, v10.2d, v8.2d
+	VMOV V20.B16, V10.B16
+	WORD $0x4e67cd6a // fmla v10.2d, v11.2d, v7.2d
+	VMOV V20.B16, V11.B16
+	WORD $0x4e68cd2b // fmla v11.2d, v9.2d, v8.2d
+	VMOV V20.B16, V9.B16
+	WORD $0x4e67cd49 // fmla v9.2d, v10.2d, v7.2d
+	VMOV V20.B16, V10.B16
+	WORD $0x4e68cd6a // fmla v10.2d, v11.2d, v8.2d
+	WORD $0x6e62dc6b // fmul v11.2d, v3.2d, v2.2d
+	WORD $0x6e62dc8c // fmul v12.2d, v4.2d, v2.2d
+	WORD $0x6e6bdd29 // fmul v9.2d, v9.2d, v11.2d
+	WORD $0x6e6cdd4a // fmul v10.2d, v10.2d, v12.2d
+	FMOVQ 8176(R7), F13
+	FMOVQ 8192(R7), F17
+	WORD $0x4e67cdb1 // fmla v17.2d, v13.2d, v7.2d
+	FMOVQ 8192(R7), F19
+	WORD $0x4e68cdb3 // fmla v19.2d, v13.2d, v8.2d
+	FMOVQ 5888(R7), F21
+	WORD $0x4e67ce35 // fmla v21.2d, v17.2d, v7.2d
+	FMOVQ 5888(R7), F17
+	WORD $0x4e68ce71 // fmla v17.2d, v19.2d, v8.2d
+	FMOVQ 1024(R7), F19
+	WORD $0x4e67ceb3 // fmla v19.2d, v21.2d, v7.2d
+	FMOVQ 1024(R7), F21
+	WORD $0x4e68ce35 // fmla v21.2d, v17.2d, v8.2d
+	FMOVQ 896(R7), F17
+	WORD $0x4e67ce71 // fmla v17.2d, v19.2d, v7.2d
+	FMOVQ 896(R7), F19
+	WORD $0x4e68ceb3 // fmla v19.2d, v21.2d, v8.2d
+	FMOVQ 8208(R7), F21
+	FMOVQ 8224(R7), F30
+	WORD $0x4e69cebe // fmla v30.2d, v21.2d, v9.2d
+	FMOVQ 8224(R7), F18
+	WORD $0x4e6aceb2 // fmla v18.2d, v21.2d, v10.2d
+	FMOVQ F16, 112(R6)
+	FMOVQ 8240(R7), F16
+	WORD $0x4e69cfd0 // fmla v16.2d, v30.2d, v9.2d
+	FMOVQ 8240(R7), F30
+	WORD $0x4e6ace5e // fmla v30.2d, v18.2d, v10.2d
+	VMOV V20.B16, V18.B16
+	WORD $0x4e69ce12 // fmla v18.2d, v16.2d, v9.2d
+	VMOV V20.B16, V16.B16
+	WORD $0x4e6acfd0 // fmla v16.2d, v30.2d, v10.2d
+	VMOV V0.B16, V30.B16
+	WORD $0x4e69ce5e // fmla v30.2d, v18.2d, v9.2d
+	VMOV V1.B16, V9.B16
+	WORD $0x4e6ace09 // fmla v9.2d, v16.2d, v10.2d
+	WORD $0x4e67ce3e // fmla v30.2d, v17.2d, v7.2d
+	WORD $0x4e68ce69 // fmla v9.2d, v19.2d, v8.2d
+	WORD $0x6e63dfde // fmul v30.2d, v30.2d, v3.2d
+	WORD $0x6e64dd29 // fmul v9.2d, v9.2d, v4.2d
+	VMOV V20.B16, V7.B16
+	WORD $0x4e7ece87 // fmla v7.2d, v20.2d, v30.2d
+	VMOV V20.B16, V8.B16
+	WORD $0x4e69ce88 // fmla v8.2d, v20.2d, v9.2d
+	VMOV V20.B16, V10.B16
+	WORD $0x4e7eccea // fmla v10.2d, v7.2d, v30.2d
+	VMOV V20.B16, V7.B16
+	WORD $0x4e69cd07 // fmla v7.2d, v8.2d, v9.2d
+	VMOV V20.B16, V8.B16
+	WORD $0x4e7ecd48 // fmla v8.2d, v10.2d, v30.2d
+	VMOV V20.B16, V10.B16
+	WORD $0x4e69ccea // fmla v10.2d, v7.2d, v9.2d
+	VMOV V20.B16, V7.B16
+	WORD $0x4e7ecd07 // fmla v7.2d, v8.2d, v30.2d
+	VMOV V20.B16, V8.B16
+	WORD $0x4e69cd48 // fmla v8.2d, v10.2d, v9.2d
+	WORD $0x6e6bdce7 // fmul v7.2d, v7.2d, v11.2d
+	WORD $0x6e6cdd08 // fmul v8.2d, v8.2d, v12.2d
+	FMOVQ 8192(R7), F10
+	WORD $0x4e7ecdaa // fmla v10.2d, v13.2d, v30.2d
+	FMOVQ 8192(R7), F16
+	WORD $0x4e69cdb0 // fmla v16.2d, v13.2d, v9.2d
+	FMOVQ 5888(R7), F17
+	WORD $0x4e7ecd51 // fmla v17.2d, v10.2d, v30.2d
+	FMOVQ 5888(R7), F10
+	WORD $0x4e69ce0a // fmla v10.2d, v16.2d, v9.2d
+	FMOVQ 1024(R7), F16
+	WORD $0x4e7ece30 // fmla v16.2d, v17.2d, v30.2d
+	FMOVQ 1024(R7), F17
+	WORD $0x4e69cd51 // fmla v17.2d, v10.2d, v9.2d
+	FMOVQ 896(R7), F10
+	WORD $0x4e7ece0a // fmla v10.2d, v16.2d, v30.2d
+	FMOVQ 896(R7), F16
+	WORD $0x4e69ce30 // fmla v16.2d, v17.2d, v9.2d
+	FMOVQ 8224(R7), F17
+	WORD $0x4e67ceb1 // fmla v17.2d, v21.2d, v7.2d
+	FMOVQ 8224(R7), F18
+	WORD $0x4e68ceb2 // fmla v18.2d, v21.2d, v8.2d
+	FMOVQ 8240(R7), F19
+	WORD $0x4e67ce33 // fmla v19.2d, v17.2d, v7.2d
+	FMOVQ 8240(R7), F17
+	WORD $0x4e68ce51 // fmla v17.2d, v18.2d, v8.2d
+	VMOV V20.B16, V18.B16
+	WORD $0x4e67ce72 // fmla v18.2d, v19.2d, v7.2d
+	VMOV V20.B16, V19.B16
+	WORD $0x4e68ce33 // fmla v19.2d, v17.2d, v8.2d
+	VMOV V0.B16, V17.B16
+	WORD $0x4e67ce51 // fmla v17.2d, v18.2d, v7.2d
+	VMOV V1.B16, V7.B16
+	WORD $0x4e68ce67 // fmla v7.2d, v19.2d, v8.2d
+	WORD $0x4e7ecd51 // fmla v17.2d, v10.2d, v30.2d
+	WORD $0x4e69ce07 // fmla v7.2d, v16.2d, v9.2d
+	WORD $0x6e63de31 // fmul v17.2d, v17.2d, v3.2d
+	WORD $0x6e64dce7 // fmul v7.2d, v7.2d, v4.2d
+	VMOV V20.B16, V8.B16
+	WORD $0x4e71ce88 // fmla v8.2d, v20.2d, v17.2d
+	VMOV V20.B16, V9.B16
+	WORD $0x4e67ce89 // fmla v9.2d, v20.2d, v7.2d
+	VMOV V20.B16, V10.B16
+	WORD $0x4e71cd0a // fmla v10.2d, v8.2d, v17.2d
+	VMOV V20.B16, V8.B16
+	WORD $0x4e67cd28 // fmla v8.2d, v9.2d, v7.2d
+	VMOV V20.B16, V9.B16
+	WORD $0x4e71cd49 // fmla v9.2d, v10.2d, v17.2d
+	VMOV V20.B16, V10.B16
+	WORD $0x4e67cd0a // fmla v10.2d, v8.2d, v7.2d
+	VMOV V20.B16, V8.B16
+	WORD $0x4e71cd28 // fmla v8.2d, v9.2d, v17.2d
+	VMOV V20.B16, V9.B16
+	WORD $0x4e67cd49 // fmla v9.2d, v10.2d, v7.2d
+	WORD $0x6e6bdd08 // fmul v8.2d, v8.2d, v11.2d
+	WORD $0x6e6cdd29 // fmul v9.2d, v9.2d, v12.2d
+	FMOVQ 8192(R7), F10
+	WORD $0x4e71cdaa // fmla v10.2d, v13.2d, v17.2d
+	FMOVQ 8192(R7), F16
+	WORD $0x4e67cdb0 // fmla v16.2d, v13.2d, v7.2d
+	FMOVQ 5888(R7), F18
+	WORD $0x4e71cd52 // fmla v18.2d, v10.2d, v17.2d
+	FMOVQ 5888(R7), F10
+	WORD $0x4e67ce0a // fmla v10.2d, v16.2d, v7.2d
+	FMOVQ 1024(R7), F16
+	WORD $0x4e71ce50 // fmla v16.2d, v18.2d, v17.2d
+	FMOVQ 1024(R7), F18
+	WORD $0x4e67cd52 // fmla v18.2d, v10.2d, v7.2d
+	FMOVQ 896(R7), F10
+	WORD $0x4e71ce0a // fmla v10.2d, v16.2d, v17.2d
+	FMOVQ 896(R7), F16
+	WORD $0x4e67ce50 // fmla v16.2d, v18.2d, v7.2d
+	FMOVQ 8224(R7), F18
+	WORD $0x4e68ceb2 // fmla v18.2d, v21.2d, v8.2d
+	FMOVQ 8224(R7), F19
+	WORD $0x4e69ceb3 // fmla v19.2d, v21.2d, v9.2d
+	FMOVQ 8240(R7), F30
+	WORD $0x4e68ce5e // fmla v30.2d, v18.2d, v8.2d
+	FMOVQ 8240(R7), F18
+	WORD $0x4e69ce72 // fmla v18.2d, v19.2d, v9.2d
+	VMOV V20.B16, V19.B16
+	WORD $0x4e68cfd3 // fmla v19.2d, v30.2d, v8.2d
+	VMOV V20.B16, V30.B16
+	WORD $0x4e69ce5e // fmla v30.2d, v18.2d, v9.2d
+	VMOV V0.B16, V18.B16
+	WORD $0x4e68ce72 // fmla v18.2d, v19.2d, v8.2d
+	VMOV V1.B16, V8.B16
+	WORD $0x4e69cfc8 // fmla v8.2d, v30.2d, v9.2d
+	WORD $0x4e71cd52 // fmla v18.2d, v10.2d, v17.2d
+	WORD $0x4e67ce08 // fmla v8.2d, v16.2d, v7.2d
+	WORD $0x6e63de52 // fmul v18.2d, v18.2d, v3.2d
+	WORD $0x6e64dd08 // fmul v8.2d, v8.2d, v4.2d
+	VMOV V20.B16, V3.B16
+	WORD $0x4e72ce83 // fmla v3.2d, v20.2d, v18.2d
+	VMOV V20.B16, V4.B16
+	WORD $0x4e68ce84 // fmla v4.2d, v20.2d, v8.2d
+	VMOV V20.B16, V7.B16
+	WORD $0x4e72cc67 // fmla v7.2d, v3.2d, v18.2d
+	VMOV V20.B16, V3.B16
+	WORD $0x4e68cc83 // fmla v3.2d, v4.2d, v8.2d
+	VMOV V20.B16, V4.B16
+	WORD $0x4e72cce4 // fmla v4.2d, v7.2d, v18.2d
+	VMOV V20.B16, V7.B16
+	WORD $0x4e68cc67 // fmla v7.2d, v3.2d, v8.2d
+	VMOV V20.B16, V3.B16
+	WORD $0x4e72cc83 // fmla v3.2d, v4.2d, v18.2d
+	VMOV V20.B16, V4.B16
+	WORD $0x4e68cce4 // fmla v4.2d, v7.2d, v8.2d
+	WORD $0x6e6bdc63 // fmul v3.2d, v3.2d, v11.2d
+	WORD $0x6e6cdc84 // fmul v4.2d, v4.2d, v12.2d
+	FMOVQ 8192(R7), F7
+	WORD $0x4e72cda7 // fmla v7.2d, v13.2d, v18.2d
+	FMOVQ 8192(R7), F9
+	WORD $0x4e68cda9 // fmla v9.2d, v13.2d, v8.2d
+	FMOVQ 5888(R7), F10
+	WORD $0x4e72ccea // fmla v10.2d, v7.2d, v18.2d
+	FMOVQ 5888(R7), F7
+	WORD $0x4e68cd27 // fmla v7.2d, v9.2d, v8.2d
+	FMOVQ 1024(R7), F9
+	WORD $0x4e72cd49 // fmla v9.2d, v10.2d, v18.2d
+	FMOVQ 1024(R7), F10
+	WORD $0x4e68ccea // fmla v10.2d, v7.2d, v8.2d
+	FMOVQ 896(R7), F7
+	WORD $0x4e72cd27 // fmla v7.2d, v9.2d, v18.2d
+	FMOVQ 896(R7), F9
+	WORD $0x4e68cd49 // fmla v9.2d, v10.2d, v8.2d
+	FMOVQ 8224(R7), F10
+	WORD $0x4e63ceaa // fmla v10.2d, v21.2d, v3.2d
+	FMOVQ 8224(R7), F11
+	WORD $0x4e64ceab // fmla v11.2d, v21.2d, v4.2d
+	FMOVQ 8240(R7), F12
+	WORD $0x4e63cd4c // fmla v12.2d, v10.2d, v3.2d
+	FMOVQ 8240(R7), F10
+	WORD $0x4e64cd6a // fmla v10.2d, v11.2d, v4.2d
+	VMOV V20.B16, V11.B16
+	WORD $0x4e63cd8b // fmla v11.2d, v12.2d, v3.2d
+	VMOV V20.B16, V12.B16
+	WORD $0x4e64cd4c // fmla v12.2d, v10.2d, v4.2d
+	WORD $0x4e63cd60 // fmla v0.2d, v11.2d, v3.2d
+	WORD $0x4e64cd81 // fmla v1.2d, v12.2d, v4.2d
+	WORD $0x4e72cce0 // fmla v0.2d, v7.2d, v18.2d
+	WORD $0x4e68cd21 // fmla v1.2d, v9.2d, v8.2d
+	WORD $0x4ee0d4a0 // fsub v0.2d, v5.2d, v0.2d
+	WORD $0x4ee1d4c1 // fsub v1.2d, v6.2d, v1.2d
+	WORD $0x6e62dc00 // fmul v0.2d, v0.2d, v2.2d
+	WORD $0x6e62dc21 // fmul v1.2d, v1.2d, v2.2d
+	WORD $0x6ee1f800 // fsqrt v0.2d, v0.2d
+	WORD $0x6ee1f821 // fsqrt v1.2d, v1.2d
+	WORD $0x6e7fdc00 // fmul v0.2d, v0.2d, v31.2d
+	WORD $0x6e7fdc21 // fmul v1.2d, v1.2d, v31.2d
+	WORD $0x6eb81c1a // bit v26.16b, v0.16b, v24.16b
+	WORD $0x6eb91c3b // bit v27.16b, v1.16b, v25.16b
+	WORD $0x4e781f9c // bic v28.16b, v28.16b, v24.16b
+	WORD $0x4e791fbd // bic v29.16b, v29.16b, v25.16b
+	FMOVQ 1056(R7), F0
+	FMOVQ 64(R6), F1
+	FMOVQ 32(R6), F2
+	FMOVQ 80(R6), F3
+	FMOVQ 48(R6), F4
+	FMOVQ 912(R7), F7
+	FMOVQ 4832(R7), F8
+	FMOVQ 6064(R7), F9
+	FMOVQ 960(R7), F10
+	FMOVQ 16(R6), F11
+	FMOVQ 6032(R7), F12
+	FMOVQ 6080(R7), F13
+	FMOVQ 112(R6), F16
+	FMOVQ 0(R6), F17
+	FMOVQ 4864(R7), F18
+	FMOVQ 8064(R7), F19
+	FMOVQ 96(R6), F21
+	B resume11
+
+branch12:
+	FMOVQ 752(R7), F24
+	WORD $0x6ee5e719 // fcmgt v25.2d, v24.2d, v5.2d
+	WORD $0x6ee6e71e // fcmgt v30.2d, v24.2d, v6.2d
+	FMOVQ 768(R7), F31
+	FMOVQ 784(R7), F8
+	WORD $0x6eb91fe8 // bit v8.16b, v31.16b, v25.16b
+	FMOVQ 784(R7), F9
+	WORD $0x6ebe1fe9 // bit v9.16b, v31.16b, v30.16b
+	WORD $0x6e68dca8 // fmul v8.2d, v5.2d, v8.2d
+	WORD $0x6e69dcc9 // fmul v9.2d, v6.2d, v9.2d
+	FMOVQ 800(R7), F18
+	WORD $0x4e68f648 // fmax v8.2d, v18.2d, v8.2d
+	WORD $0x4e69f649 // fmax v9.2d, v18.2d, v9.2d
+	FMOVQ 816(R7), F18
+	WORD $0x4ee8f648 // fmin v8.2d, v18.2d, v8.2d
+	WORD $0x4ee9f649 // fmin v9.2d, v18.2d, v9.2d
+	FMOVQ 832(R7), F18
+	FMOVQ 848(R7), F19
+	WORD $0x6e731e59 // bsl v25.16b, v18.16b, v19.16b
+	WORD $0x6e731e5e // bsl v30.16b, v18.16b, v19.16b
+	FMOVQ 0(R7), F18
+	WORD $0x4ef28513 // add v19.2d, v8.2d, v18.2d
+	WORD $0x4ef28532 // add v18.2d, v9.2d, v18.2d
+	FMOVQ 16(R7), F20
+	WORD $0x4e341e78 // and v24.16b, v19.16b, v20.16b
+	WORD $0x4e341e54 // and v20.16b, v18.16b, v20.16b
+	VUSHR $48, V19.D2, V19.D2
+	VUSHR $48, V18.D2, V18.D2
+	FMOVQ 32(R7), F31
+	VORR V31.B16, V19.B16, V19.B16
+	VORR V31.B16, V18.B16, V18.B16
+	FMOVQ 48(R7), F31
+	WORD $0x4e3f1e60 // and v0.16b, v19.16b, v31.16b
+	VSHL $4, V0.D2, V0.D2
+	FMOVQ F0, 0(R6)
+	WORD $0x4e3f1e40 // and v0.16b, v18.16b, v31.16b
+	VSHL $4, V0.D2, V0.D2
+	FMOVQ F0, 16(R6)
+	WORD $0x4ef9d673 // fsub v19.2d, v19.2d, v25.2d
+	WORD $0x4efed652 // fsub v18.2d, v18.2d, v30.2d
+	WORD $0x4ef8d500 // fsub v0.2d, v8.2d, v24.2d
+	WORD $0x4ef4d539 // fsub v25.2d, v9.2d, v20.2d
+	WORD $0x4e78d508 // fadd v8.2d, v8.2d, v24.2d
+	WORD $0x4e74d529 // fadd v9.2d, v9.2d, v20.2d
+	FMOVQ 80(R7), F30
+	WORD $0x6e68ffc8 // fdiv v8.2d, v30.2d, v8.2d
+	WORD $0x6e69ffc9 // fdiv v9.2d, v30.2d, v9.2d
+	WORD $0x6e68dc1e // fmul v30.2d, v0.2d, v8.2d
+	WORD $0x6e69df3f // fmul v31.2d, v25.2d, v9.2d
+	FMOVQ F2, 32(R6)
+	FMOVQ 96(R7), F2
+	FMOVQ F4, 48(R6)
+	WORD $0x6e62dfc4 // fmul v4.2d, v30.2d, v2.2d
+	WORD $0x6e62dfe2 // fmul v2.2d, v31.2d, v2.2d
+	FMOVQ F1, 64(R6)
+	VMOV V0.B16, V1.B16
+	WORD $0x4ef8cfc1 // fmls v1.2d, v30.2d, v24.2d
+	VMOV V25.B16, V24.B16
+	WORD $0x4ef4cff8 // fmls v24.2d, v31.2d, v20.2d
+	WORD $0x4ee0cc81 // fmls v1.2d, v4.2d, v0.2d
+	WORD $0x4ef9cc58 // fmls v24.2d, v2.2d, v25.2d
+	WORD $0x6e68dc21 // fmul v1.2d, v1.2d, v8.2d
+	WORD $0x6e69df18 // fmul v24.2d, v24.2d, v9.2d
+	WORD $0x6e64dc80 // fmul v0.2d, v4.2d, v4.2d
+	WORD $0x6e62dc48 // fmul v8.2d, v2.2d, v2.2d
+	FMOVQ 112(R7), F9
+	FMOVQ 128(R7), F20
+	WORD $0x4e60cd34 // fmla v20.2d, v9.2d, v0.2d
+	FMOVQ 128(R7), F25
+	WORD $0x4e68cd39 // fmla v25.2d, v9.2d, v8.2d
+	FMOVQ 144(R7), F9
+	WORD $0x4e60ce89 // fmla v9.2d, v20.2d, v0.2d
+	FMOVQ 144(R7), F20
+	WORD $0x4e68cf34 // fmla v20.2d, v25.2d, v8.2d
+	FMOVQ 160(R7), F25
+	WORD $0x4e60cd39 // fmla v25.2d, v9.2d, v0.2d
+	FMOVQ 160(R7), F9
+	WORD $0x4e68ce89 // fmla v9.2d, v20.2d, v8.2d
+	VMOV V1.B16, V20.B16
+	WORD $0x4e64cf34 // fmla v20.2d, v25.2d, v4.2d
+	VMOV V24.B16, V4.B16
+	WORD $0x4e62cd24 // fmla v4.2d, v9.2d, v2.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F2
+	FMOVQ 0(R1), F9
+	WORD $0x4ec93859 // zip1 v25.2d, v2.2d, v9.2d
+	WORD $0x4ec97842 // zip2 v2.2d, v2.2d, v9.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F9
+	FMOVQ F3, 0(R6)
+	FMOVQ 0(R1), F3
+	FMOVQ F17, 16(R6)
+	WORD $0x4ec33931 // zip1 v17.2d, v9.2d, v3.2d
+	WORD $0x4ec37929 // zip2 v9.2d, v9.2d, v3.2d
+	FMOVQ 176(R7), F3
+	WORD $0x4e63ce79 // fmla v25.2d, v19.2d, v3.2d
+	WORD $0x4e63ce51 // fmla v17.2d, v18.2d, v3.2d
+	WORD $0x4e7ed723 // fadd v3.2d, v25.2d, v30.2d
+	FMOVQ F11, 80(R6)
+	WORD $0x4e7fd62b // fadd v11.2d, v17.2d, v31.2d
+	WORD $0x4ee3d739 // fsub v25.2d, v25.2d, v3.2d
+	WORD $0x4eebd631 // fsub v17.2d, v17.2d, v11.2d
+	WORD $0x4e7ed739 // fadd v25.2d, v25.2d, v30.2d
+	WORD $0x4e7fd631 // fadd v17.2d, v17.2d, v31.2d
+	FMOVQ 192(R7), F30
+	WORD $0x4e7ece62 // fmla v2.2d, v19.2d, v30.2d
+	WORD $0x4e7ece49 // fmla v9.2d, v18.2d, v30.2d
+	WORD $0x4e61d442 // fadd v2.2d, v2.2d, v1.2d
+	WORD $0x4e78d529 // fadd v9.2d, v9.2d, v24.2d
+	WORD $0x4e79d442 // fadd v2.2d, v2.2d, v25.2d
+	WORD $0x4e71d529 // fadd v9.2d, v9.2d, v17.2d
+	WORD $0x4e60ce82 // fmla v2.2d, v20.2d, v0.2d
+	WORD $0x4e68cc89 // fmla v9.2d, v4.2d, v8.2d
+	FMOVQ 4368(R7), F0
+	FMOVQ 896(R7), F1
+	WORD $0x4e65cc01 // fmla v1.2d, v0.2d, v5.2d
+	FMOVQ 896(R7), F4
+	WORD $0x4e66cc04 // fmla v4.2d, v0.2d, v6.2d
+	WORD $0x6e65dc21 // fmul v1.2d, v1.2d, v5.2d
+	WORD $0x6e66dc84 // fmul v4.2d, v4.2d, v6.2d
+	WORD $0x4e61d468 // fadd v8.2d, v3.2d, v1.2d
+	WORD $0x4e64d571 // fadd v17.2d, v11.2d, v4.2d
+	WORD $0x4ee3d512 // fsub v18.2d, v8.2d, v3.2d
+	WORD $0x4eebd633 // fsub v19.2d, v17.2d, v11.2d
+	WORD $0x4ef2d514 // fsub v20.2d, v8.2d, v18.2d
+	WORD $0x4ef3d638 // fsub v24.2d, v17.2d, v19.2d
+	WORD $0x4ef4d463 // fsub v3.2d, v3.2d, v20.2d
+	WORD $0x4ef8d56b // fsub v11.2d, v11.2d, v24.2d
+	WORD $0x4ef2d421 // fsub v1.2d, v1.2d, v18.2d
+	WORD $0x4ef3d484 // fsub v4.2d, v4.2d, v19.2d
+	WORD $0x4e61d463 // fadd v3.2d, v3.2d, v1.2d
+	WORD $0x4e64d56b // fadd v11.2d, v11.2d, v4.2d
+	WORD $0x4e62d463 // fadd v3.2d, v3.2d, v2.2d
+	WORD $0x4e69d56b // fadd v11.2d, v11.2d, v9.2d
+	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
+	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
+	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
+	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
+	WORD $0x4ee78501 // add v1.2d, v8.2d, v7.2d
+	WORD $0x4ee78622 // add v2.2d, v17.2d, v7.2d
+	VUSHR $46, V1.D2, V4.D2
+	VUSHR $46, V2.D2, V9.D2
+	WORD $0x6eec8484 // sub v4.2d, v4.2d, v12.2d
+	WORD $0x6eec8529 // sub v9.2d, v9.2d, v12.2d
+	WORD $0x6ead6c84 // umin v4.4s, v4.4s, v13.4s
+	VSHL $6, V4.D2, V4.D2
+	FMOVQ F4, 96(R6)
+	WORD $0x6ead6d29 // umin v9.4s, v9.4s, v13.4s
+	VSHL $6, V9.D2, V9.D2
+	FMOVQ F9, 112(R6)
+	WORD $0x4e2a1c21 // and v1.16b, v1.16b, v10.16b
+	WORD $0x4e2a1c42 // and v2.16b, v2.16b, v10.16b
+	WORD $0x4ee1d508 // fsub v8.2d, v8.2d, v1.2d
+	WORD $0x4ee2d631 // fsub v17.2d, v17.2d, v2.2d
+	WORD $0x4e63d508 // fadd v8.2d, v8.2d, v3.2d
+	WORD $0x4e6bd631 // fadd v17.2d, v17.2d, v11.2d
+	MOVD $·ndtriLogTable(SB), R4
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F1
+	FMOVQ 32(R1), F2
+	WORD $0x4ec23823 // zip1 v3.2d, v1.2d, v2.2d
+	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
+	FMOVQ 48(R0), F2
+	FMOVQ 48(R1), F4
+	WORD $0x4ec43849 // zip1 v9.2d, v2.2d, v4.2d
+	WORD $0x4ec47842 // zip2 v2.2d, v2.2d, v4.2d
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F4
+	FMOVQ 32(R1), F11
+	WORD $0x4ecb3892 // zip1 v18.2d, v4.2d, v11.2d
+	WORD $0x4ecb7884 // zip2 v4.2d, v4.2d, v11.2d
+	FMOVQ 48(R0), F11
+	FMOVQ 48(R1), F19
+	WORD $0x4ed33974 // zip1 v20.2d, v11.2d, v19.2d
+	WORD $0x4ed3796b // zip2 v11.2d, v11.2d, v19.2d
+	WORD $0x4e68cc49 // fmla v9.2d, v2.2d, v8.2d
+	WORD $0x4e71cd74 // fmla v20.2d, v11.2d, v17.2d
+	WORD $0x4e68cd21 // fmla v1.2d, v9.2d, v8.2d
+	WORD $0x4e71ce84 // fmla v4.2d, v20.2d, v17.2d
+	WORD $0x4e68cc23 // fmla v3.2d, v1.2d, v8.2d
+	WORD $0x4e71cc92 // fmla v18.2d, v4.2d, v17.2d
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F2
+	WORD $0x4ec23824 // zip1 v4.2d, v1.2d, v2.2d
+	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
+	FMOVQ 16(R0), F2
+	FMOVQ 16(R1), F9
+	WORD $0x4ec9384b // zip1 v11.2d, v2.2d, v9.2d
+	WORD $0x4ec97842 // zip2 v2.2d, v2.2d, v9.2d
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F9
+	FMOVQ 0(R1), F19
+	WORD $0x4ed33934 // zip1 v20.2d, v9.2d, v19.2d
+	WORD $0x4ed37929 // zip2 v9.2d, v9.2d, v19.2d
+	FMOVQ 16(R0), F19
+	FMOVQ 16(R1), F24
+	WORD $0x4ed83a79 // zip1 v25.2d, v19.2d, v24.2d
+	WORD $0x4ed87a73 // zip2 v19.2d, v19.2d, v24.2d
+	WORD $0x4e68cc62 // fmla v2.2d, v3.2d, v8.2d
+	WORD $0x4e71ce53 // fmla v19.2d, v18.2d, v17.2d
+	WORD $0x6e68dd03 // fmul v3.2d, v8.2d, v8.2d
+	WORD $0x6e71de32 // fmul v18.2d, v17.2d, v17.2d
+	WORD $0x4e63cc41 // fmla v1.2d, v2.2d, v3.2d
+	WORD $0x4e72ce69 // fmla v9.2d, v19.2d, v18.2d
+	WORD $0x4e6bcd01 // fmla v1.2d, v8.2d, v11.2d
+	WORD $0x4e79ce29 // fmla v9.2d, v17.2d, v25.2d
+	FMOVQ 864(R7), F2
+	WORD $0x6ee2e4a3 // fcmgt v3.2d, v5.2d, v2.2d
+	WORD $0x6ee2e4c8 // fcmgt v8.2d, v6.2d, v2.2d
+	WORD $0x4e62e4a5 // fcmeq v5.2d, v5.2d, v2.2d
+	WORD $0x4e62e4c6 // fcmeq v6.2d, v6.2d, v2.2d
+	FMOVQ 1056(R7), F11
+	FMOVQ 1072(R7), F17
+	WORD $0x6e711d65 // bsl v5.16b, v11.16b, v17.16b
+	WORD $0x6e711d66 // bsl v6.16b, v11.16b, v17.16b
+	WORD $0x6ea31c85 // bit v5.16b, v4.16b, v3.16b
+	WORD $0x6ea81e86 // bit v6.16b, v20.16b, v8.16b
+	WORD $0x4e231c21 // and v1.16b, v1.16b, v3.16b
+	WORD $0x4e281d29 // and v9.16b, v9.16b, v8.16b
+	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
+	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
+	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	WORD $0x6eb61cba // bit v26.16b, v5.16b, v22.16b
+	WORD $0x6eb71cdb // bit v27.16b, v6.16b, v23.16b
+	WORD $0x6e7c1c36 // bsl v22.16b, v1.16b, v28.16b
+	WORD $0x6e7d1d37 // bsl v23.16b, v9.16b, v29.16b
+	VMOV V11.B16, V0.B16
+	FMOVQ 64(R6), F1
+	FMOVQ 32(R6), F2
+	FMOVQ 0(R6), F3
+	FMOVQ 48(R6), F4
+	FMOVQ 4832(R7), F8
+	FMOVQ 6064(R7), F9
+	FMOVQ 80(R6), F11
+	FMOVQ 16(R6), F17
+	FMOVQ 4864(R7), F18
+	FMOVQ 8064(R7), F19
+	FMOVQ 208(R7), F20
+	VMOV V22.B16, V28.B16
+	VMOV V23.B16, V29.B16
+	B resume13
+
+branch8:
+	FMOVQ 208(R7), F20
+	WORD $0x6ef4e4b6 // fcmgt v22.2d, v5.2d, v20.2d
+	WORD $0x6ef4e4d7 // fcmgt v23.2d, v6.2d, v20.2d
+	WORD $0x4e2e1ed8 // and v24.16b, v22.16b, v14.16b
+	WORD $0x4e2f1ef9 // and v25.16b, v23.16b, v15.16b
+	VMOV V16.B16, V26.B16
+	VMOV V21.B16, V27.B16
+	VMOV V11.B16, V28.B16
+	VMOV V17.B16, V29.B16
+	VORR V25.B16, V24.B16, V30.B16
+	WORD $0x6ebea7de // umaxp v30.4s, v30.4s, v30.4s
+	VMOV V30.D[0], R9
+	CBNZ R9, branch10
+
+resume11:
+	WORD $0x6e205ad6 // mvn v22.16b, v22.16b
+	WORD $0x6e205af7 // mvn v23.16b, v23.16b
+	WORD $0x4e2e1ed6 // and v22.16b, v22.16b, v14.16b
+	WORD $0x4e2f1ef7 // and v23.16b, v23.16b, v15.16b
+	VORR V23.B16, V22.B16, V24.B16
+	WORD $0x6eb8a718 // umaxp v24.4s, v24.4s, v24.4s
+	VMOV V24.D[0], R9
+	CBNZ R9, branch12
+
+resume13:
+	WORD $0x6eae1f50 // bit v16.16b, v26.16b, v14.16b
+	WORD $0x6eaf1f75 // bit v21.16b, v27.16b, v15.16b
+	WORD $0x6e6b1f8e // bsl v14.16b, v28.16b, v11.16b
+	WORD $0x6e711faf // bsl v15.16b, v29.16b, v17.16b
+	VMOV V14.B16, V11.B16
+	VMOV V15.B16, V17.B16
+	B resume9
+
+branch4:
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F5
+	FMOVQ 16(R0), F6
+	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
+	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
+	FMOVQ 912(R7), F7
+	WORD $0x4ee784a8 // add v8.2d, v5.2d, v7.2d
+	WORD $0x4ee784c9 // add v9.2d, v6.2d, v7.2d
+	VUSHR $46, V8.D2, V10.D2
+	VUSHR $46, V9.D2, V11.D2
+	FMOVQ 6032(R7), F12
+	WORD $0x6eec854a // sub v10.2d, v10.2d, v12.2d
+	WORD $0x6eec856b // sub v11.2d, v11.2d, v12.2d
+	FMOVQ 6080(R7), F13
+	WORD $0x6ead6d4a // umin v10.4s, v10.4s, v13.4s
+	VSHL $6, V10.D2, V10.D2
+	FMOVQ F10, 0(R6)
+	WORD $0x6ead6d6b // umin v11.4s, v11.4s, v13.4s
+	VSHL $6, V11.D2, V11.D2
+	FMOVQ F11, 16(R6)
+	FMOVQ 960(R7), F10
+	WORD $0x4e2a1d08 // and v8.16b, v8.16b, v10.16b
+	WORD $0x4e2a1d29 // and v9.16b, v9.16b, v10.16b
+	WORD $0x4ee8d4a8 // fsub v8.2d, v5.2d, v8.2d
+	WORD $0x4ee9d4c9 // fsub v9.2d, v6.2d, v9.2d
+	MOVD $·ndtriLogTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F11
+	FMOVQ 32(R1), F14
+	WORD $0x4ece396f // zip1 v15.2d, v11.2d, v14.2d
+	WORD $0x4ece796b // zip2 v11.2d, v11.2d, v14.2d
+	FMOVQ 48(R0), F14
+	FMOVQ 48(R1), F16
+	WORD $0x4ed039d1 // zip1 v17.2d, v14.2d, v16.2d
+	WORD $0x4ed079ce // zip2 v14.2d, v14.2d, v16.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F16
+	FMOVQ 32(R1), F18
+	WORD $0x4ed23a13 // zip1 v19.2d, v16.2d, v18.2d
+	WORD $0x4ed27a10 // zip2 v16.2d, v16.2d, v18.2d
+	FMOVQ 48(R0), F18
+	FMOVQ 48(R1), F20
+	WORD $0x4ed43a55 // zip1 v21.2d, v18.2d, v20.2d
+	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
+	WORD $0x4e68cdd1 // fmla v17.2d, v14.2d, v8.2d
+	WORD $0x4e69ce55 // fmla v21.2d, v18.2d, v9.2d
+	WORD $0x4e68ce2b // fmla v11.2d, v17.2d, v8.2d
+	WORD $0x4e69ceb0 // fmla v16.2d, v21.2d, v9.2d
+	WORD $0x4e68cd6f // fmla v15.2d, v11.2d, v8.2d
+	WORD $0x4e69ce13 // fmla v19.2d, v16.2d, v9.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F11
+	FMOVQ 0(R1), F14
+	WORD $0x4ece3970 // zip1 v16.2d, v11.2d, v14.2d
+	WORD $0x4ece796b // zip2 v11.2d, v11.2d, v14.2d
+	FMOVQ 16(R0), F14
+	FMOVQ 16(R1), F17
+	WORD $0x4ed139d2 // zip1 v18.2d, v14.2d, v17.2d
+	WORD $0x4ed179ce // zip2 v14.2d, v14.2d, v17.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F17
+	FMOVQ 0(R1), F20
+	WORD $0x4ed43a35 // zip1 v21.2d, v17.2d, v20.2d
+	WORD $0x4ed47a31 // zip2 v17.2d, v17.2d, v20.2d
+	FMOVQ 16(R0), F20
+	FMOVQ 16(R1), F22
+	WORD $0x4ed63a97 // zip1 v23.2d, v20.2d, v22.2d
+	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
+	WORD $0x4e68cdee // fmla v14.2d, v15.2d, v8.2d
+	WORD $0x4e69ce74 // fmla v20.2d, v19.2d, v9.2d
+	WORD $0x6e68dd0f // fmul v15.2d, v8.2d, v8.2d
+	WORD $0x6e69dd33 // fmul v19.2d, v9.2d, v9.2d
+	WORD $0x4e6fcdcb // fmla v11.2d, v14.2d, v15.2d
+	WORD $0x4e73ce91 // fmla v17.2d, v20.2d, v19.2d
+	WORD $0x4e72cd0b // fmla v11.2d, v8.2d, v18.2d
+	WORD $0x4e77cd31 // fmla v17.2d, v9.2d, v23.2d
+	FMOVQ 4832(R7), F8
+	WORD $0x4ee8d4a9 // fsub v9.2d, v5.2d, v8.2d
+	WORD $0x4ee8d4ce // fsub v14.2d, v6.2d, v8.2d
+	WORD $0x4ee0f92f // fabs v15.2d, v9.2d
+	WORD $0x4ee0f9d2 // fabs v18.2d, v14.2d
+	FMOVQ 8064(R7), F19
+	WORD $0x6eefe66f // fcmgt v15.2d, v19.2d, v15.2d
+	WORD $0x6ef2e672 // fcmgt v18.2d, v19.2d, v18.2d
+	WORD $0x4e211def // and v15.16b, v15.16b, v1.16b
+	WORD $0x4e221e52 // and v18.16b, v18.16b, v2.16b
+	VORR V18.B16, V15.B16, V20.B16
+	WORD $0x6eb4a694 // umaxp v20.4s, v20.4s, v20.4s
+	VMOV V20.D[0], R9
+	CBNZ R9, branch6
+
+resume7:
+	FMOVQ 6064(R7), F9
+	WORD $0x6e69e4ae // fcmge v14.2d, v5.2d, v9.2d
+	WORD $0x6e69e4cf // fcmge v15.2d, v6.2d, v9.2d
+	FMOVQ 4864(R7), F18
+	WORD $0x6e65e654 // fcmge v20.2d, v18.2d, v5.2d
+	WORD $0x6e66e656 // fcmge v22.2d, v18.2d, v6.2d
+	WORD $0x4e341dce // and v14.16b, v14.16b, v20.16b
+	WORD $0x4e361def // and v15.16b, v15.16b, v22.16b
+	WORD $0x6e2059ce // mvn v14.16b, v14.16b
+	WORD $0x6e2059ef // mvn v15.16b, v15.16b
+	WORD $0x4e211dce // and v14.16b, v14.16b, v1.16b
+	WORD $0x4e221def // and v15.16b, v15.16b, v2.16b
+	VORR V15.B16, V14.B16, V20.B16
+	WORD $0x6eb4a694 // umaxp v20.4s, v20.4s, v20.4s
+	VMOV V20.D[0], R9
+	CBNZ R9, branch8
+
+resume9:
+	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
+	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
+	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
+	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
+	WORD $0x4e6bd610 // fadd v16.2d, v16.2d, v11.2d
+	WORD $0x4e71d6b5 // fadd v21.2d, v21.2d, v17.2d
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F5
+	FMOVQ 16(R0), F6
+	FMOVQ 864(R7), F11
+	WORD $0x4e65ce0b // fmla v11.2d, v16.2d, v5.2d
+	FMOVQ 864(R7), F5
+	WORD $0x4e66cea5 // fmla v5.2d, v21.2d, v6.2d
+	WORD $0x6e631d61 // bsl v1.16b, v11.16b, v3.16b
+	WORD $0x6e641ca2 // bsl v2.16b, v5.16b, v4.16b
+	VMOV V1.B16, V3.B16
+	VMOV V2.B16, V4.B16
+	B resume5
+
+branch19:
+	FMOVQ 8080(R7), F15
+	WORD $0x4eefd570 // fsub v16.2d, v11.2d, v15.2d
+	WORD $0x4ef0d571 // fsub v17.2d, v11.2d, v16.2d
+	WORD $0x4e71d612 // fadd v18.2d, v16.2d, v17.2d
+	WORD $0x4ef2d56b // fsub v11.2d, v11.2d, v18.2d
+	WORD $0x4eefd631 // fsub v17.2d, v17.2d, v15.2d
+	WORD $0x4e71d56b // fadd v11.2d, v11.2d, v17.2d
+	FMOVQ 3824(R7), F17
+	WORD $0x6e71de12 // fmul v18.2d, v16.2d, v17.2d
+	WORD $0x6ee0fa53 // fneg v19.2d, v18.2d
+	WORD $0x4e71ce13 // fmla v19.2d, v16.2d, v17.2d
+	FMOVQ 8096(R7), F20
+	WORD $0x4e74ce13 // fmla v19.2d, v16.2d, v20.2d
+	WORD $0x4e71cd73 // fmla v19.2d, v11.2d, v17.2d
+	FMOVQ 8112(R7), F11
+	FMOVQ 5584(R7), F21
+	WORD $0x4e70cd75 // fmla v21.2d, v11.2d, v16.2d
+	FMOVQ 4512(R7), F22
+	WORD $0x4e70ceb6 // fmla v22.2d, v21.2d, v16.2d
+	FMOVQ 4352(R7), F21
+	WORD $0x4e70ced5 // fmla v21.2d, v22.2d, v16.2d
+	FMOVQ 4528(R7), F22
+	WORD $0x4e70ceb6 // fmla v22.2d, v21.2d, v16.2d
+	FMOVQ 896(R7), F21
+	WORD $0x4e70ced5 // fmla v21.2d, v22.2d, v16.2d
+	WORD $0x6e70deb5 // fmul v21.2d, v21.2d, v16.2d
+	WORD $0x6e72deb5 // fmul v21.2d, v21.2d, v18.2d
+	WORD $0x4e75d650 // fadd v16.2d, v18.2d, v21.2d
+	WORD $0x6e70de16 // fmul v22.2d, v16.2d, v16.2d
+	FMOVQ 8128(R7), F23
+	FMOVQ 8144(R7), F24
+	WORD $0x4e76cef8 // fmla v24.2d, v23.2d, v22.2d
+	FMOVQ 5792(R7), F25
+	WORD $0x4e76cf19 // fmla v25.2d, v24.2d, v22.2d
+	FMOVQ 4528(R7), F24
+	WORD $0x4e76cf38 // fmla v24.2d, v25.2d, v22.2d
+	WORD $0x6e70ded6 // fmul v22.2d, v22.2d, v16.2d
+	WORD $0x4e76cf15 // fmla v21.2d, v24.2d, v22.2d
+	WORD $0x4e75d673 // fadd v19.2d, v19.2d, v21.2d
+	WORD $0x6eac1e4d // bit v13.16b, v18.16b, v12.16b
+	WORD $0x6e6a1e6c // bsl v12.16b, v19.16b, v10.16b
+	VMOV V12.B16, V10.B16
+	B resume20
+
+branch23:
+	FMOVQ 752(R7), F21
+	WORD $0x6ee3e6b6 // fcmgt v22.2d, v21.2d, v3.2d
+	FMOVQ 768(R7), F23
+	FMOVQ 784(R7), F24
+	WORD $0x6eb61ef8 // bit v24.16b, v23.16b, v22.16b
+	WORD $0x6e78dc78 // fmul v24.2d, v3.2d, v24.2d
+	FMOVQ 800(R7), F25
+	WORD $0x4e78f738 // fmax v24.2d, v25.2d, v24.2d
+	FMOVQ 816(R7), F26
+	WORD $0x4ef8f758 // fmin v24.2d, v26.2d, v24.2d
+	FMOVQ 832(R7), F27
+	FMOVQ 848(R7), F28
+	WORD $0x6e7c1f76 // bsl v22.16b, v27.16b, v28.16b
+	FMOVQ 0(R7), F29
+	WORD $0x4efd871e // add v30.2d, v24.2d, v29.2d
+	FMOVQ 16(R7), F31
+	WORD $0x4e3f1fc0 // and v0.16b, v30.16b, v31.16b
+	VUSHR $48, V30.D2, V30.D2
+	FMOVQ 32(R7), F5
+	VORR V5.B16, V30.B16, V30.B16
+	FMOVQ 48(R7), F5
+	WORD $0x4e251fc5 // and v5.16b, v30.16b, v5.16b
+	VSHL $4, V5.D2, V5.D2
+	FMOVQ F5, 0(R6)
+	WORD $0x4ef6d7de // fsub v30.2d, v30.2d, v22.2d
+	WORD $0x4ee0d705 // fsub v5.2d, v24.2d, v0.2d
+	WORD $0x4e60d718 // fadd v24.2d, v24.2d, v0.2d
+	FMOVQ 80(R7), F22
+	WORD $0x6e78fed8 // fdiv v24.2d, v22.2d, v24.2d
+	WORD $0x6e78dca6 // fmul v6.2d, v5.2d, v24.2d
+	FMOVQ 96(R7), F7
+	WORD $0x6e67dcc8 // fmul v8.2d, v6.2d, v7.2d
+	VMOV V5.B16, V9.B16
+	WORD $0x4ee0ccc9 // fmls v9.2d, v6.2d, v0.2d
+	WORD $0x4ee5cd09 // fmls v9.2d, v8.2d, v5.2d
+	WORD $0x6e78dd29 // fmul v9.2d, v9.2d, v24.2d
+	WORD $0x6e68dd00 // fmul v0.2d, v8.2d, v8.2d
+	FMOVQ 112(R7), F5
+	FMOVQ 128(R7), F24
+	WORD $0x4e60ccb8 // fmla v24.2d, v5.2d, v0.2d
+	FMOVQ 144(R7), F5
+	WORD $0x4e60cf05 // fmla v5.2d, v24.2d, v0.2d
+	FMOVQ 160(R7), F24
+	WORD $0x4e60ccb8 // fmla v24.2d, v5.2d, v0.2d
+	VMOV V9.B16, V5.B16
+	WORD $0x4e68cf05 // fmla v5.2d, v24.2d, v8.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F8
+	FMOVQ 0(R1), F24
+	WORD $0x4ed8390b // zip1 v11.2d, v8.2d, v24.2d
+	WORD $0x4ed87908 // zip2 v8.2d, v8.2d, v24.2d
+	FMOVQ 176(R7), F24
+	WORD $0x4e78cfcb // fmla v11.2d, v30.2d, v24.2d
+	WORD $0x4e66d56e // fadd v14.2d, v11.2d, v6.2d
+	WORD $0x4eeed56b // fsub v11.2d, v11.2d, v14.2d
+	WORD $0x4e66d56b // fadd v11.2d, v11.2d, v6.2d
+	FMOVQ 192(R7), F6
+	WORD $0x4e66cfc8 // fmla v8.2d, v30.2d, v6.2d
+	WORD $0x4e69d508 // fadd v8.2d, v8.2d, v9.2d
+	WORD $0x4e6bd508 // fadd v8.2d, v8.2d, v11.2d
+	WORD $0x4e60cca8 // fmla v8.2d, v5.2d, v0.2d
+	WORD $0x4e68d5ce // fadd v14.2d, v14.2d, v8.2d
+	FMOVQ 8160(R7), F0
+	WORD $0x4e67cdc0 // fmla v0.2d, v14.2d, v7.2d
+	WORD $0x6e63fe05 // fdiv v5.2d, v16.2d, v3.2d
+	WORD $0x6e65dc08 // fmul v8.2d, v0.2d, v5.2d
+	VMOV V16.B16, V9.B16
+	WORD $0x4e68ce09 // fmla v9.2d, v16.2d, v8.2d
+	VMOV V16.B16, V11.B16
+	WORD $0x4e68cd2b // fmla v11.2d, v9.2d, v8.2d
+	VMOV V16.B16, V9.B16
+	WORD $0x4e68cd69 // fmla v9.2d, v11.2d, v8.2d
+	VMOV V16.B16, V11.B16
+	WORD $0x4e68cd2b // fmla v11.2d, v9.2d, v8.2d
+	WORD $0x6e67dca9 // fmul v9.2d, v5.2d, v7.2d
+	WORD $0x6e69dd6b // fmul v11.2d, v11.2d, v9.2d
+	FMOVQ 8176(R7), F14
+	FMOVQ 8192(R7), F30
+	WORD $0x4e68cdde // fmla v30.2d, v14.2d, v8.2d
+	FMOVQ 5888(R7), F6
+	WORD $0x4e68cfc6 // fmla v6.2d, v30.2d, v8.2d
+	FMOVQ 1024(R7), F30
+	WORD $0x4e68ccde // fmla v30.2d, v6.2d, v8.2d
+	FMOVQ 896(R7), F6
+	WORD $0x4e68cfc6 // fmla v6.2d, v30.2d, v8.2d
+	FMOVQ 8208(R7), F30
+	FMOVQ 8224(R7), F15
+	WORD $0x4e6bcfcf // fmla v15.2d, v30.2d, v11.2d
+	FMOVQ 8240(R7), F21
+	WORD $0x4e6bcdf5 // fmla v21.2d, v15.2d, v11.2d
+	VMOV V16.B16, V15.B16
+	WORD $0x4e6bceaf // fmla v15.2d, v21.2d, v11.2d
+	VMOV V0.B16, V21.B16
+	WORD $0x4e6bcdf5 // fmla v21.2d, v15.2d, v11.2d
+	WORD $0x4e68ccd5 // fmla v21.2d, v6.2d, v8.2d
+	WORD $0x6e65deb5 // fmul v21.2d, v21.2d, v5.2d
+	VMOV V16.B16, V6.B16
+	WORD $0x4e75ce06 // fmla v6.2d, v16.2d, v21.2d
+	VMOV V16.B16, V8.B16
+	WORD $0x4e75ccc8 // fmla v8.2d, v6.2d, v21.2d
+	VMOV V16.B16, V6.B16
+	WORD $0x4e75cd06 // fmla v6.2d, v8.2d, v21.2d
+	VMOV V16.B16, V8.B16
+	WORD $0x4e75ccc8 // fmla v8.2d, v6.2d, v21.2d
+	WORD $0x6e69dd08 // fmul v8.2d, v8.2d, v9.2d
+	FMOVQ 8192(R7), F6
+	WORD $0x4e75cdc6 // fmla v6.2d, v14.2d, v21.2d
+	FMOVQ 5888(R7), F11
+	WORD $0x4e75cccb // fmla v11.2d, v6.2d, v21.2d
+	FMOVQ 1024(R7), F6
+	WORD $0x4e75cd66 // fmla v6.2d, v11.2d, v21.2d
+	FMOVQ 896(R7), F11
+	WORD $0x4e75cccb // fmla v11.2d, v6.2d, v21.2d
+	FMOVQ 8224(R7), F6
+	WORD $0x4e68cfc6 // fmla v6.2d, v30.2d, v8.2d
+	FMOVQ 8240(R7), F15
+	WORD $0x4e68cccf // fmla v15.2d, v6.2d, v8.2d
+	VMOV V16.B16, V6.B16
+	WORD $0x4e68cde6 // fmla v6.2d, v15.2d, v8.2d
+	VMOV V0.B16, V15.B16
+	WORD $0x4e68cccf // fmla v15.2d, v6.2d, v8.2d
+	WORD $0x4e75cd6f // fmla v15.2d, v11.2d, v21.2d
+	WORD $0x6e65ddef // fmul v15.2d, v15.2d, v5.2d
+	VMOV V16.B16, V6.B16
+	WORD $0x4e6fce06 // fmla v6.2d, v16.2d, v15.2d
+	VMOV V16.B16, V8.B16
+	WORD $0x4e6fccc8 // fmla v8.2d, v6.2d, v15.2d
+	VMOV V16.B16, V6.B16
+	WORD $0x4e6fcd06 // fmla v6.2d, v8.2d, v15.2d
+	VMOV V16.B16, V8.B16
+	WORD $0x4e6fccc8 // fmla v8.2d, v6.2d, v15.2d
+	WORD $0x6e69dd08 // fmul v8.2d, v8.2d, v9.2d
+	FMOVQ 8192(R7), F6
+	WORD $0x4e6fcdc6 // fmla v6.2d, v14.2d, v15.2d
+	FMOVQ 5888(R7), F11
+	WORD $0x4e6fcccb // fmla v11.2d, v6.2d, v15.2d
+	FMOVQ 1024(R7), F6
+	WORD $0x4e6fcd66 // fmla v6.2d, v11.2d, v15.2d
+	FMOVQ 896(R7), F11
+	WORD $0x4e6fcccb // fmla v11.2d, v6.2d, v15.2d
+	FMOVQ 8224(R7), F6
+	WORD $0x4e68cfc6 // fmla v6.2d, v30.2d, v8.2d
+	FMOVQ 8240(R7), F21
+	WORD $0x4e68ccd5 // fmla v21.2d, v6.2d, v8.2d
+	VMOV V16.B16, V6.B16
+	WORD $0x4e68cea6 // fmla v6.2d, v21.2d, v8.2d
+	VMOV V0.B16, V21.B16
+	WORD $0x4e68ccd5 // fmla v21.2d, v6.2d, v8.2d
+	WORD $0x4e6fcd75 // fmla v21.2d, v11.2d, v15.2d
+	WORD $0x6e65deb5 // fmul v21.2d, v21.2d, v5.2d
+	VMOV V16.B16, V5.B16
+	WORD $0x4e75ce05 // fmla v5.2d, v16.2d, v21.2d
+	VMOV V16.B16, V6.B16
+	WORD $0x4e75cca6 // fmla v6.2d, v5.2d, v21.2d
+	VMOV V16.B16, V5.B16
+	WORD $0x4e75ccc5 // fmla v5.2d, v6.2d, v21.2d
+	VMOV V16.B16, V6.B16
+	WORD $0x4e75cca6 // fmla v6.2d, v5.2d, v21.2d
+	WORD $0x6e69dcc6 // fmul v6.2d, v6.2d, v9.2d
+	FMOVQ 8192(R7), F5
+	WORD $0x4e75cdc5 // fmla v5.2d, v14.2d, v21.2d
+	FMOVQ 5888(R7), F8
+	WORD $0x4e75cca8 // fmla v8.2d, v5.2d, v21.2d
+	FMOVQ 1024(R7), F5
+	WORD $0x4e75cd05 // fmla v5.2d, v8.2d, v21.2d
+	FMOVQ 896(R7), F8
+	WORD $0x4e75cca8 // fmla v8.2d, v5.2d, v21.2d
+	FMOVQ 8224(R7), F5
+	WORD $0x4e66cfc5 // fmla v5.2d, v30.2d, v6.2d
+	FMOVQ 8240(R7), F9
+	WORD $0x4e66cca9 // fmla v9.2d, v5.2d, v6.2d
+	VMOV V16.B16, V5.B16
+	WORD $0x4e66cd25 // fmla v5.2d, v9.2d, v6.2d
+	WORD $0x4e66cca0 // fmla v0.2d, v5.2d, v6.2d
+	WORD $0x4e75cd00 // fmla v0.2d, v8.2d, v21.2d
+	WORD $0x4ee0d460 // fsub v0.2d, v3.2d, v0.2d
+	WORD $0x6e67dc00 // fmul v0.2d, v0.2d, v7.2d
+	WORD $0x6ee1f800 // fsqrt v0.2d, v0.2d
+	WORD $0x6e76dc00 // fmul v0.2d, v0.2d, v22.2d
+	WORD $0x6eb21c13 // bit v19.16b, v0.16b, v18.16b
+	WORD $0x4e721e94 // bic v20.16b, v20.16b, v18.16b
+	FMOVQ 1056(R7), F0
+	FMOVQ 912(R7), F5
+	FMOVQ 4832(R7), F6
+	FMOVQ 960(R7), F7
+	FMOVQ 6032(R7), F8
+	FMOVQ 6080(R7), F9
+	FMOVQ 6064(R7), F11
+	FMOVQ 8064(R7), F14
+	FMOVQ 4864(R7), F15
+	B resume24
+
+branch25:
+	FMOVQ 752(R7), F18
+	WORD $0x6ee3e655 // fcmgt v21.2d, v18.2d, v3.2d
+	FMOVQ 768(R7), F22
+	FMOVQ 784(R7), F23
+	WORD $0x6eb51ed7 // bit v23.16b, v22.16b, v21.16b
+	WORD $0x6e77dc77 // fmul v23.2d, v3.2d, v23.2d
+	FMOVQ 800(R7), F24
+	WORD $0x4e77f717 // fmax v23.2d, v24.2d, v23.2d
+	FMOVQ 816(R7), F25
+	WORD $0x4ef7f737 // fmin v23.2d, v25.2d, v23.2d
+	FMOVQ 832(R7), F26
+	FMOVQ 848(R7), F27
+	WORD $0x6e7b1f55 // bsl v21.16b, v26.16b, v27.16b
+	FMOVQ 0(R7), F28
+	WORD $0x4efc86fd // add v29.2d, v23.2d, v28.2d
+	FMOVQ 16(R7), F30
+	WORD $0x4e3e1fbf // and v31.16b, v29.16b, v30.16b
+	VUSHR $48, V29.D2, V29.D2
+	FMOVQ 32(R7), F6
+	VORR V6.B16, V29.B16, V29.B16
+	FMOVQ 48(R7), F6
+	WORD $0x4e261fa6 // and v6.16b, v29.16b, v6.16b
+	VSHL $4, V6.D2, V6.D2
+	FMOVQ F6, 0(R6)
+	WORD $0x4ef5d7bd // fsub v29.2d, v29.2d, v21.2d
+	WORD $0x4effd6e6 // fsub v6.2d, v23.2d, v31.2d
+	WORD $0x4e7fd6f7 // fadd v23.2d, v23.2d, v31.2d
+	FMOVQ 80(R7), F21
+	WORD $0x6e77feb7 // fdiv v23.2d, v21.2d, v23.2d
+	WORD $0x6e77dccb // fmul v11.2d, v6.2d, v23.2d
+	FMOVQ 96(R7), F14
+	WORD $0x6e6edd6e // fmul v14.2d, v11.2d, v14.2d
+	VMOV V6.B16, V15.B16
+	WORD $0x4effcd6f // fmls v15.2d, v11.2d, v31.2d
+	WORD $0x4ee6cdcf // fmls v15.2d, v14.2d, v6.2d
+	WORD $0x6e77ddef // fmul v15.2d, v15.2d, v23.2d
+	WORD $0x6e6eddc6 // fmul v6.2d, v14.2d, v14.2d
+	FMOVQ 112(R7), F23
+	FMOVQ 128(R7), F31
+	WORD $0x4e66ceff // fmla v31.2d, v23.2d, v6.2d
+	FMOVQ 144(R7), F16
+	WORD $0x4e66cff0 // fmla v16.2d, v31.2d, v6.2d
+	FMOVQ 160(R7), F31
+	WORD $0x4e66ce1f // fmla v31.2d, v16.2d, v6.2d
+	VMOV V15.B16, V16.B16
+	WORD $0x4e6ecff0 // fmla v16.2d, v31.2d, v14.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F31
+	WORD $0x4edf39d2 // zip1 v18.2d, v14.2d, v31.2d
+	WORD $0x4edf79ce // zip2 v14.2d, v14.2d, v31.2d
+	FMOVQ 176(R7), F31
+	WORD $0x4e7fcfb2 // fmla v18.2d, v29.2d, v31.2d
+	WORD $0x4e6bd655 // fadd v21.2d, v18.2d, v11.2d
+	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
+	WORD $0x4e6bd652 // fadd v18.2d, v18.2d, v11.2d
+	FMOVQ 192(R7), F11
+	WORD $0x4e6bcfae // fmla v14.2d, v29.2d, v11.2d
+	WORD $0x4e6fd5ce // fadd v14.2d, v14.2d, v15.2d
+	WORD $0x4e72d5ce // fadd v14.2d, v14.2d, v18.2d
+	WORD $0x4e66ce0e // fmla v14.2d, v16.2d, v6.2d
+	FMOVQ 4368(R7), F6
+	FMOVQ 896(R7), F15
+	WORD $0x4e63cccf // fmla v15.2d, v6.2d, v3.2d
+	WORD $0x6e63ddef // fmul v15.2d, v15.2d, v3.2d
+	WORD $0x4e6fd6b0 // fadd v16.2d, v21.2d, v15.2d
+	WORD $0x4ef5d612 // fsub v18.2d, v16.2d, v21.2d
+	WORD $0x4ef2d61d // fsub v29.2d, v16.2d, v18.2d
+	WORD $0x4efdd6b5 // fsub v21.2d, v21.2d, v29.2d
+	WORD $0x4ef2d5ef // fsub v15.2d, v15.2d, v18.2d
+	WORD $0x4e6fd6b5 // fadd v21.2d, v21.2d, v15.2d
+	WORD $0x4e6ed6b5 // fadd v21.2d, v21.2d, v14.2d
+	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
+	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
+	WORD $0x4ee5860e // add v14.2d, v16.2d, v5.2d
+	VUSHR $46, V14.D2, V15.D2
+	WORD $0x6ee885ef // sub v15.2d, v15.2d, v8.2d
+	WORD $0x6ea96def // umin v15.4s, v15.4s, v9.4s
+	VSHL $6, V15.D2, V15.D2
+	FMOVQ F15, 0(R6)
+	WORD $0x4e271dce // and v14.16b, v14.16b, v7.16b
+	WORD $0x4eeed610 // fsub v16.2d, v16.2d, v14.2d
+	WORD $0x4e75d610 // fadd v16.2d, v16.2d, v21.2d
+	MOVD $·ndtriLogTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F14
+	FMOVQ 32(R1), F15
+	WORD $0x4ecf39d2 // zip1 v18.2d, v14.2d, v15.2d
+	WORD $0x4ecf79ce // zip2 v14.2d, v14.2d, v15.2d
+	FMOVQ 48(R0), F15
+	FMOVQ 48(R1), F21
+	WORD $0x4ed539fd // zip1 v29.2d, v15.2d, v21.2d
+	WORD $0x4ed579ef // zip2 v15.2d, v15.2d, v21.2d
+	WORD $0x4e70cdfd // fmla v29.2d, v15.2d, v16.2d
+	WORD $0x4e70cfae // fmla v14.2d, v29.2d, v16.2d
+	WORD $0x4e70cdd2 // fmla v18.2d, v14.2d, v16.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf39d5 // zip1 v21.2d, v14.2d, v15.2d
+	WORD $0x4ecf79ce // zip2 v14.2d, v14.2d, v15.2d
+	FMOVQ 16(R0), F15
+	FMOVQ 16(R1), F29
+	WORD $0x4edd39e5 // zip1 v5.2d, v15.2d, v29.2d
+	WORD $0x4edd79ef // zip2 v15.2d, v15.2d, v29.2d
+	WORD $0x4e70ce4f // fmla v15.2d, v18.2d, v16.2d
+	WORD $0x6e70de12 // fmul v18.2d, v16.2d, v16.2d
+	WORD $0x4e72cdee // fmla v14.2d, v15.2d, v18.2d
+	WORD $0x4e65ce0e // fmla v14.2d, v16.2d, v5.2d
+	FMOVQ 864(R7), F5
+	WORD $0x6ee5e46f // fcmgt v15.2d, v3.2d, v5.2d
+	WORD $0x4e65e463 // fcmeq v3.2d, v3.2d, v5.2d
+	FMOVQ 1072(R7), F16
+	WORD $0x6e701c03 // bsl v3.16b, v0.16b, v16.16b
+	WORD $0x6eaf1ea3 // bit v3.16b, v21.16b, v15.16b
+	WORD $0x4e2f1dce // and v14.16b, v14.16b, v15.16b
+	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
+	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
+	WORD $0x6eb11c73 // bit v19.16b, v3.16b, v17.16b
+	WORD $0x6e741dd1 // bsl v17.16b, v14.16b, v20.16b
+	FMOVQ 912(R7), F5
+	FMOVQ 4832(R7), F6
+	FMOVQ 6064(R7), F11
+	FMOVQ 8064(R7), F14
+	FMOVQ 4864(R7), F15
+	FMOVQ 208(R7), F16
+	VMOV V17.B16, V20.B16
+	B resume26
+
+branch21:
+	FMOVQ 208(R7), F16
+	WORD $0x6ef0e471 // fcmgt v17.2d, v3.2d, v16.2d
+	WORD $0x4e2c1e32 // and v18.16b, v17.16b, v12.16b
+	VMOV V13.B16, V19.B16
+	VMOV V10.B16, V20.B16
+	WORD $0x6eb2a655 // umaxp v21.4s, v18.4s, v18.4s
+	VMOV V21.D[0], R9
+	CBNZ R9, branch23
+
+resume24:
+	WORD $0x6e205a31 // mvn v17.16b, v17.16b
+	WORD $0x4e2c1e31 // and v17.16b, v17.16b, v12.16b
+	WORD $0x6eb1a632 // umaxp v18.4s, v17.4s, v17.4s
+	VMOV V18.D[0], R9
+	CBNZ R9, branch25
+
+resume26:
+	WORD $0x6eac1e6d // bit v13.16b, v19.16b, v12.16b
+	WORD $0x6e6a1e8c // bsl v12.16b, v20.16b, v10.16b
+	VMOV V12.B16, V10.B16
+	B resume22
+
+branch17:
+	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
+	FMOVQ 912(R7), F5
+	WORD $0x4ee58466 // add v6.2d, v3.2d, v5.2d
+	VUSHR $46, V6.D2, V7.D2
+	FMOVQ 6032(R7), F8
+	WORD $0x6ee884e7 // sub v7.2d, v7.2d, v8.2d
+	FMOVQ 6080(R7), F9
+	WORD $0x6ea96ce7 // umin v7.4s, v7.4s, v9.4s
+	VSHL $6, V7.D2, V7.D2
+	FMOVQ F7, 0(R6)
+	FMOVQ 960(R7), F7
+	WORD $0x4e271cc6 // and v6.16b, v6.16b, v7.16b
+	WORD $0x4ee6d466 // fsub v6.2d, v3.2d, v6.2d
+	MOVD $·ndtriLogTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F10
+	FMOVQ 32(R1), F11
+	WORD $0x4ecb394c // zip1 v12.2d, v10.2d, v11.2d
+	WORD $0x4ecb794a // zip2 v10.2d, v10.2d, v11.2d
+	FMOVQ 48(R0), F11
+	FMOVQ 48(R1), F13
+	WORD $0x4ecd396e // zip1 v14.2d, v11.2d, v13.2d
+	WORD $0x4ecd796b // zip2 v11.2d, v11.2d, v13.2d
+	WORD $0x4e66cd6e // fmla v14.2d, v11.2d, v6.2d
+	WORD $0x4e66cdca // fmla v10.2d, v14.2d, v6.2d
+	WORD $0x4e66cd4c // fmla v12.2d, v10.2d, v6.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F10
+	FMOVQ 0(R1), F11
+	WORD $0x4ecb394d // zip1 v13.2d, v10.2d, v11.2d
+	WORD $0x4ecb794a // zip2 v10.2d, v10.2d, v11.2d
+	FMOVQ 16(R0), F11
+	FMOVQ 16(R1), F14
+	WORD $0x4ece396f // zip1 v15.2d, v11.2d, v14.2d
+	WORD $0x4ece796b // zip2 v11.2d, v11.2d, v14.2d
+	WORD $0x4e66cd8b // fmla v11.2d, v12.2d, v6.2d
+	WORD $0x6e66dccc // fmul v12.2d, v6.2d, v6.2d
+	WORD $0x4e6ccd6a // fmla v10.2d, v11.2d, v12.2d
+	WORD $0x4e6fccca // fmla v10.2d, v6.2d, v15.2d
+	FMOVQ 4832(R7), F6
+	WORD $0x4ee6d46b // fsub v11.2d, v3.2d, v6.2d
+	WORD $0x4ee0f96c // fabs v12.2d, v11.2d
+	FMOVQ 8064(R7), F14
+	WORD $0x6eece5cc // fcmgt v12.2d, v14.2d, v12.2d
+	WORD $0x4e211d8c // and v12.16b, v12.16b, v1.16b
+	WORD $0x6eaca58f // umaxp v15.4s, v12.4s, v12.4s
+	VMOV V15.D[0], R9
+	CBNZ R9, branch19
+
+resume20:
+	FMOVQ 6064(R7), F11
+	WORD $0x6e6be46c // fcmge v12.2d, v3.2d, v11.2d
+	FMOVQ 4864(R7), F15
+	WORD $0x6e63e5f0 // fcmge v16.2d, v15.2d, v3.2d
+	WORD $0x4e301d8c // and v12.16b, v12.16b, v16.16b
+	WORD $0x6e20598c // mvn v12.16b, v12.16b
+	WORD $0x4e211d8c // and v12.16b, v12.16b, v1.16b
+	WORD $0x6eaca590 // umaxp v16.4s, v12.4s, v12.4s
+	VMOV V16.D[0], R9
+	CBNZ R9, branch21
+
+resume22:
+	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
+	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
+	WORD $0x4e6ad5ad // fadd v13.2d, v13.2d, v10.2d
+	FMOVQ 864(R7), F3
+	WORD $0x4e64cda3 // fmla v3.2d, v13.2d, v4.2d
+	WORD $0x6e621c61 // bsl v1.16b, v3.16b, v2.16b
+	VMOV V1.B16, V2.B16
+	B resume18
+
 // func studentDensityKernel(out0, out1, out2, in0, in1, in2, in3 *byte, lo, hi, path int)
 TEXT ·studentDensityKernel(SB), $352-80
 	ADD $16, RSP, R6
@@ -66401,7 +68623,7 @@ in3Ready:
 	CMP $4, R5
 	BLT skip1
 	FMOVQ 1056(R7), F0
-	FMOVQ 6992(R7), F1
+	FMOVQ 7200(R7), F1
 	FMOVQ 208(R7), F2
 	FMOVQ 6320(R7), F3
 	FMOVQ 5968(R7), F4
@@ -66489,7 +68711,7 @@ skip1:
 	CMP $1, R5
 	BLT skip8
 	FMOVQ 1056(R7), F0
-	FMOVQ 6992(R7), F1
+	FMOVQ 7200(R7), F1
 	FMOVQ 208(R7), F2
 	FMOVQ 6320(R7), F3
 	FMOVQ 5968(R7), F4
@@ -66902,7 +69124,7 @@ branch4:
 	VMOV V4.B16, V14.B16
 	VMOV V5.B16, V15.B16
 	VMOV V9.B16, V0.B16
-	FMOVQ 6992(R7), F1
+	FMOVQ 7200(R7), F1
 	FMOVQ 6320(R7), F3
 	FMOVQ 5968(R7), F4
 	FMOVQ 864(R7), F5
@@ -66925,24 +69147,41 @@ branch6:
 	WORD $0x4e66ce77 // fmla v23.2d, v19.2d, v6.2d
 	WORD $0x6ee0fad3 // fneg v19.2d, v22.2d
 	WORD $0x4e67ce93 // fmla v19.2d, v20.2d, v7.2d
-	WORD $0x4ee0faf4 // fabs v20.2d, v23.2d
-	WORD $0x4ee0fa78 // fabs v24.2d, v19.2d
-	WORD $0x6ef4e414 // fcmgt v20.2d, v0.2d, v20.2d
-	WORD $0x6ef8e418 // fcmgt v24.2d, v0.2d, v24.2d
-	WORD $0x4e341ef7 // and v23.16b, v23.16b, v20.16b
-	WORD $0x4e381e73 // and v19.16b, v19.16b, v24.16b
+	FMOVQ 560(R7), F20
+	WORD $0x4ef4d6b8 // fsub v24.2d, v21.2d, v20.2d
+	WORD $0x4ef4d6d9 // fsub v25.2d, v22.2d, v20.2d
+	WORD $0x4ef8d6ba // fsub v26.2d, v21.2d, v24.2d
+	WORD $0x4ef9d6db // fsub v27.2d, v22.2d, v25.2d
+	WORD $0x4e7ad71c // fadd v28.2d, v24.2d, v26.2d
+	WORD $0x4e7bd73d // fadd v29.2d, v25.2d, v27.2d
+	WORD $0x4efcd6b5 // fsub v21.2d, v21.2d, v28.2d
+	WORD $0x4efdd6d6 // fsub v22.2d, v22.2d, v29.2d
+	WORD $0x4ef4d75a // fsub v26.2d, v26.2d, v20.2d
+	WORD $0x4ef4d77b // fsub v27.2d, v27.2d, v20.2d
+	WORD $0x4e7ad6b5 // fadd v21.2d, v21.2d, v26.2d
+	WORD $0x4e7bd6d6 // fadd v22.2d, v22.2d, v27.2d
+	FMOVQ 576(R7), F26
+	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
+	WORD $0x4efad673 // fsub v19.2d, v19.2d, v26.2d
+	WORD $0x4e77d6b5 // fadd v21.2d, v21.2d, v23.2d
+	WORD $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
+	WORD $0x4ee0fb13 // fabs v19.2d, v24.2d
+	WORD $0x4ee0fb37 // fabs v23.2d, v25.2d
+	WORD $0x6ef3e413 // fcmgt v19.2d, v0.2d, v19.2d
+	WORD $0x6ef7e417 // fcmgt v23.2d, v0.2d, v23.2d
+	WORD $0x4e331eb5 // and v21.16b, v21.16b, v19.16b
+	WORD $0x4e371ed6 // and v22.16b, v22.16b, v23.16b
 	WORD $0x4e66e4c6 // fcmeq v6.2d, v6.2d, v6.2d
 	WORD $0x4e67e4e7 // fcmeq v7.2d, v7.2d, v7.2d
 	WORD $0x4e261e10 // and v16.16b, v16.16b, v6.16b
 	WORD $0x4e271e31 // and v17.16b, v17.16b, v7.16b
-	FMOVQ 7760(R7), F6
-	FMOVQ 1072(R7), F7
-	WORD $0x6e671cd0 // bsl v16.16b, v6.16b, v7.16b
-	WORD $0x6e671cd1 // bsl v17.16b, v6.16b, v7.16b
-	WORD $0x6eaa1eac // bit v12.16b, v21.16b, v10.16b
-	WORD $0x6eab1ecd // bit v13.16b, v22.16b, v11.16b
-	WORD $0x6eaa1eee // bit v14.16b, v23.16b, v10.16b
-	WORD $0x6eab1e6f // bit v15.16b, v19.16b, v11.16b
+	FMOVQ 1072(R7), F6
+	WORD $0x6e661c50 // bsl v16.16b, v2.16b, v6.16b
+	WORD $0x6e661c51 // bsl v17.16b, v2.16b, v6.16b
+	WORD $0x6eaa1f0c // bit v12.16b, v24.16b, v10.16b
+	WORD $0x6eab1f2d // bit v13.16b, v25.16b, v11.16b
+	WORD $0x6eaa1eae // bit v14.16b, v21.16b, v10.16b
+	WORD $0x6eab1ecf // bit v15.16b, v22.16b, v11.16b
 	WORD $0x6e681e0a // bsl v10.16b, v16.16b, v8.16b
 	WORD $0x6e691e2b // bsl v11.16b, v17.16b, v9.16b
 	VMOV V10.B16, V8.B16
@@ -67090,7 +69329,7 @@ branch11:
 	WORD $0x6ea91c2c // bit v12.16b, v1.16b, v9.16b
 	WORD $0x6ea91c6d // bit v13.16b, v3.16b, v9.16b
 	WORD $0x6e681c49 // bsl v9.16b, v2.16b, v8.16b
-	FMOVQ 6992(R7), F1
+	FMOVQ 7200(R7), F1
 	FMOVQ 6320(R7), F3
 	FMOVQ 5968(R7), F4
 	FMOVQ 0(R6), F6
@@ -67103,16 +69342,25 @@ branch13:
 	WORD $0x6e66dd6e // fmul v14.2d, v11.2d, v6.2d
 	WORD $0x6ee0f9cf // fneg v15.2d, v14.2d
 	WORD $0x4e66cd6f // fmla v15.2d, v11.2d, v6.2d
-	WORD $0x4ee0f9eb // fabs v11.2d, v15.2d
-	WORD $0x6eebe40b // fcmgt v11.2d, v0.2d, v11.2d
-	WORD $0x4e2b1def // and v15.16b, v15.16b, v11.16b
+	FMOVQ 560(R7), F11
+	WORD $0x4eebd5d0 // fsub v16.2d, v14.2d, v11.2d
+	WORD $0x4ef0d5d1 // fsub v17.2d, v14.2d, v16.2d
+	WORD $0x4e71d612 // fadd v18.2d, v16.2d, v17.2d
+	WORD $0x4ef2d5ce // fsub v14.2d, v14.2d, v18.2d
+	WORD $0x4eebd631 // fsub v17.2d, v17.2d, v11.2d
+	WORD $0x4e71d5ce // fadd v14.2d, v14.2d, v17.2d
+	FMOVQ 576(R7), F17
+	WORD $0x4ef1d5ef // fsub v15.2d, v15.2d, v17.2d
+	WORD $0x4e6fd5ce // fadd v14.2d, v14.2d, v15.2d
+	WORD $0x4ee0fa0f // fabs v15.2d, v16.2d
+	WORD $0x6eefe40f // fcmgt v15.2d, v0.2d, v15.2d
+	WORD $0x4e2f1dce // and v14.16b, v14.16b, v15.16b
 	WORD $0x4e66e4c6 // fcmeq v6.2d, v6.2d, v6.2d
 	WORD $0x4e261d4a // and v10.16b, v10.16b, v6.16b
-	FMOVQ 7760(R7), F6
-	FMOVQ 1072(R7), F11
-	WORD $0x6e6b1cca // bsl v10.16b, v6.16b, v11.16b
-	WORD $0x6ea91dcc // bit v12.16b, v14.16b, v9.16b
-	WORD $0x6ea91ded // bit v13.16b, v15.16b, v9.16b
+	FMOVQ 1072(R7), F6
+	WORD $0x6e661c4a // bsl v10.16b, v2.16b, v6.16b
+	WORD $0x6ea91e0c // bit v12.16b, v16.16b, v9.16b
+	WORD $0x6ea91dcd // bit v13.16b, v14.16b, v9.16b
 	WORD $0x6e681d49 // bsl v9.16b, v10.16b, v8.16b
 	VMOV V9.B16, V8.B16
 	B resume14
@@ -67518,7 +69766,7 @@ in3Ready:
 	FMOVQ 864(R7), F1
 	FMOVQ 880(R7), F2
 	FMOVQ 96(R7), F3
-	FMOVQ 7776(R7), F4
+	FMOVQ 8256(R7), F4
 	FMOVQ 912(R7), F5
 	FMOVQ 6032(R7), F6
 	FMOVQ 6048(R7), F7
@@ -67760,7 +70008,7 @@ resume5:
 	WORD $0x6e731ed5 // bsl v21.16b, v22.16b, v19.16b
 	WORD $0x6ef4e716 // fcmgt v22.2d, v24.2d, v20.2d
 	WORD $0x6e741f16 // bsl v22.16b, v24.16b, v20.16b
-	FMOVQ 7792(R7), F24
+	FMOVQ 8272(R7), F24
 	WORD $0x6e78df7b // fmul v27.2d, v27.2d, v24.2d
 	WORD $0x6e78deb5 // fmul v21.2d, v21.2d, v24.2d
 	WORD $0x6e78ded6 // fmul v22.2d, v22.2d, v24.2d
@@ -67961,7 +70209,7 @@ resume5:
 	FMOVQ F18, 16(R0)
 	FMOVQ F19, 32(R0)
 	FMOVQ 96(R7), F3
-	FMOVQ 7776(R7), F4
+	FMOVQ 8256(R7), F4
 	FMOVQ 912(R7), F5
 	FMOVQ 6032(R7), F6
 	FMOVQ 6048(R7), F7
@@ -67977,7 +70225,7 @@ skip1:
 	FMOVQ 864(R7), F1
 	FMOVQ 880(R7), F2
 	FMOVQ 96(R7), F3
-	FMOVQ 7776(R7), F4
+	FMOVQ 8256(R7), F4
 	FMOVQ 912(R7), F5
 	FMOVQ 6032(R7), F6
 	FMOVQ 6048(R7), F7
@@ -67985,7 +70233,7 @@ skip1:
 	FMOVQ 6064(R7), F9
 	FMOVQ 640(R7), F10
 	FMOVQ 1968(R7), F11
-	FMOVQ 7792(R7), F12
+	FMOVQ 8272(R7), F12
 	FMOVQ 4528(R7), F13
 	FMOVQ 1056(R7), F14
 	FMOVQ 4720(R7), F15
@@ -68548,7 +70796,7 @@ branch4:
 	VMOV V7.B16, V24.B16
 	VMOV V8.B16, V28.B16
 	FMOVQ 96(R7), F3
-	FMOVQ 7776(R7), F4
+	FMOVQ 8256(R7), F4
 	FMOVQ 6048(R7), F7
 	B resume5
 
@@ -68905,7 +71153,7 @@ loop2:
 	WORD $0x4ee0f9b0 // fabs v16.2d, v13.2d
 	WORD $0x4ee0f9d2 // fabs v18.2d, v14.2d
 	WORD $0x4ee0f9f5 // fabs v21.2d, v15.2d
-	FMOVQ 7808(R7), F24
+	FMOVQ 8064(R7), F24
 	WORD $0x6ef0e710 // fcmgt v16.2d, v24.2d, v16.2d
 	WORD $0x6ef2e712 // fcmgt v18.2d, v24.2d, v18.2d
 	WORD $0x6ef5e715 // fcmgt v21.2d, v24.2d, v21.2d
@@ -68988,7 +71236,7 @@ resume7:
 	WORD $0x6e6edcbd // fmul v29.2d, v5.2d, v14.2d
 	WORD $0x6e6fdcde // fmul v30.2d, v6.2d, v15.2d
 	WORD $0x6e70dcff // fmul v31.2d, v7.2d, v16.2d
-	FMOVQ 7776(R7), F12
+	FMOVQ 8256(R7), F12
 	VMOV V2.B16, V13.B16
 	WORD $0x4e6ccfad // fmla v13.2d, v29.2d, v12.2d
 	VMOV V2.B16, V18.B16
@@ -69017,7 +71265,7 @@ resume7:
 	WORD $0x6e751e4d // bsl v13.16b, v18.16b, v21.16b
 	WORD $0x6ef7e672 // fcmgt v18.2d, v19.2d, v23.2d
 	WORD $0x6e771e72 // bsl v18.16b, v19.16b, v23.16b
-	FMOVQ 7792(R7), F19
+	FMOVQ 8272(R7), F19
 	WORD $0x6e73df39 // fmul v25.2d, v25.2d, v19.2d
 	WORD $0x6e73ddad // fmul v13.2d, v13.2d, v19.2d
 	WORD $0x6e73de52 // fmul v18.2d, v18.2d, v19.2d
@@ -69221,18 +71469,18 @@ skip1:
 	FMOVQ 880(R7), F2
 	FMOVQ 96(R7), F3
 	FMOVQ 1072(R7), F4
-	FMOVQ 7776(R7), F5
+	FMOVQ 8256(R7), F5
 	FMOVQ 4768(R7), F6
 	FMOVQ 912(R7), F7
 	FMOVQ 6032(R7), F8
 	FMOVQ 6080(R7), F9
 	FMOVQ 960(R7), F10
 	FMOVQ 4832(R7), F11
-	FMOVQ 7808(R7), F12
+	FMOVQ 8064(R7), F12
 	FMOVQ 6064(R7), F13
 	FMOVQ 4864(R7), F14
 	FMOVQ 1968(R7), F15
-	FMOVQ 7792(R7), F16
+	FMOVQ 8272(R7), F16
 	FMOVQ 4528(R7), F17
 	FMOVQ 1056(R7), F18
 	FMOVQ 4720(R7), F19
@@ -69468,7 +71716,7 @@ skip12:
 	RET
 
 branch4:
-	FMOVQ 7824(R7), F25
+	FMOVQ 8080(R7), F25
 	WORD $0x4ef9d5ba // fsub v26.2d, v13.2d, v25.2d
 	WORD $0x4ef9d5dd // fsub v29.2d, v14.2d, v25.2d
 	WORD $0x4ef9d5fe // fsub v30.2d, v15.2d, v25.2d
@@ -69497,14 +71745,14 @@ branch4:
 	WORD $0x4e64cfbf // fmla v31.2d, v29.2d, v4.2d
 	WORD $0x6ee0fa99 // fneg v25.2d, v20.2d
 	WORD $0x4e64cfd9 // fmla v25.2d, v30.2d, v4.2d
-	FMOVQ 7840(R7), F0
+	FMOVQ 8096(R7), F0
 	WORD $0x4e60cf58 // fmla v24.2d, v26.2d, v0.2d
 	WORD $0x4e60cfbf // fmla v31.2d, v29.2d, v0.2d
 	WORD $0x4e60cfd9 // fmla v25.2d, v30.2d, v0.2d
 	WORD $0x4e64cdb8 // fmla v24.2d, v13.2d, v4.2d
 	WORD $0x4e64cddf // fmla v31.2d, v14.2d, v4.2d
 	WORD $0x4e64cdf9 // fmla v25.2d, v15.2d, v4.2d
-	FMOVQ 7856(R7), F13
+	FMOVQ 8112(R7), F13
 	FMOVQ 5584(R7), F14
 	WORD $0x4e7acdae // fmla v14.2d, v13.2d, v26.2d
 	FMOVQ 5584(R7), F15
@@ -69547,14 +71795,14 @@ branch4:
 	WORD $0x6e64dc9e // fmul v30.2d, v4.2d, v4.2d
 	WORD $0x6e7adf4d // fmul v13.2d, v26.2d, v26.2d
 	WORD $0x6e7ddfa3 // fmul v3.2d, v29.2d, v29.2d
-	FMOVQ 7872(R7), F2
-	FMOVQ 7888(R7), F1
+	FMOVQ 8128(R7), F2
+	FMOVQ 8144(R7), F1
 	WORD $0x4e7ecc41 // fmla v1.2d, v2.2d, v30.2d
 	FMOVQ F10, 0(R6)
-	FMOVQ 7888(R7), F10
+	FMOVQ 8144(R7), F10
 	WORD $0x4e6dcc4a // fmla v10.2d, v2.2d, v13.2d
 	FMOVQ F9, 16(R6)
-	FMOVQ 7888(R7), F9
+	FMOVQ 8144(R7), F9
 	WORD $0x4e63cc49 // fmla v9.2d, v2.2d, v3.2d
 	FMOVQ 5792(R7), F2
 	WORD $0x4e7ecc22 // fmla v2.2d, v1.2d, v30.2d
@@ -69595,7 +71843,7 @@ branch4:
 	FMOVQ 6032(R7), F19
 	FMOVQ 6080(R7), F20
 	VMOV V18.B16, V23.B16
-	FMOVQ 7808(R7), F24
+	FMOVQ 8064(R7), F24
 	VMOV V21.B16, V28.B16
 	B resume5
 
@@ -69787,11 +72035,11 @@ branch8:
 	WORD $0x4e69d673 // fadd v19.2d, v19.2d, v9.2d
 	WORD $0x4e75d7ff // fadd v31.2d, v31.2d, v21.2d
 	WORD $0x4e7cd5ad // fadd v13.2d, v13.2d, v28.2d
-	FMOVQ 7904(R7), F0
+	FMOVQ 8160(R7), F0
 	WORD $0x4e63ce60 // fmla v0.2d, v19.2d, v3.2d
-	FMOVQ 7904(R7), F2
+	FMOVQ 8160(R7), F2
 	WORD $0x4e63cfe2 // fmla v2.2d, v31.2d, v3.2d
-	FMOVQ 7904(R7), F5
+	FMOVQ 8160(R7), F5
 	WORD $0x4e63cda5 // fmla v5.2d, v13.2d, v3.2d
 	WORD $0x6e64fc28 // fdiv v8.2d, v1.2d, v4.2d
 	WORD $0x6e66fc29 // fdiv v9.2d, v1.2d, v6.2d
@@ -69829,12 +72077,12 @@ branch8:
 	WORD $0x6e70de31 // fmul v17.2d, v17.2d, v16.2d
 	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
 	WORD $0x6e75de73 // fmul v19.2d, v19.2d, v21.2d
-	FMOVQ 7920(R7), F22
-	FMOVQ 7936(R7), F23
+	FMOVQ 8176(R7), F22
+	FMOVQ 8192(R7), F23
 	WORD $0x4e6bced7 // fmla v23.2d, v22.2d, v11.2d
-	FMOVQ 7936(R7), F24
+	FMOVQ 8192(R7), F24
 	WORD $0x4e6dced8 // fmla v24.2d, v22.2d, v13.2d
-	FMOVQ 7936(R7), F25
+	FMOVQ 8192(R7), F25
 	WORD $0x4e6fced9 // fmla v25.2d, v22.2d, v15.2d
 	FMOVQ 5888(R7), F26
 	WORD $0x4e6bcefa // fmla v26.2d, v23.2d, v11.2d
@@ -69854,18 +72102,18 @@ branch8:
 	WORD $0x4e6dcf59 // fmla v25.2d, v26.2d, v13.2d
 	FMOVQ 896(R7), F26
 	WORD $0x4e6fcefa // fmla v26.2d, v23.2d, v15.2d
-	FMOVQ 7952(R7), F23
-	FMOVQ 7968(R7), F27
+	FMOVQ 8208(R7), F23
+	FMOVQ 8224(R7), F27
 	WORD $0x4e71cefb // fmla v27.2d, v23.2d, v17.2d
-	FMOVQ 7968(R7), F28
+	FMOVQ 8224(R7), F28
 	WORD $0x4e72cefc // fmla v28.2d, v23.2d, v18.2d
-	FMOVQ 7968(R7), F31
+	FMOVQ 8224(R7), F31
 	WORD $0x4e73ceff // fmla v31.2d, v23.2d, v19.2d
-	FMOVQ 7984(R7), F14
+	FMOVQ 8240(R7), F14
 	WORD $0x4e71cf6e // fmla v14.2d, v27.2d, v17.2d
-	FMOVQ 7984(R7), F27
+	FMOVQ 8240(R7), F27
 	WORD $0x4e72cf9b // fmla v27.2d, v28.2d, v18.2d
-	FMOVQ 7984(R7), F28
+	FMOVQ 8240(R7), F28
 	WORD $0x4e73cffc // fmla v28.2d, v31.2d, v19.2d
 	VMOV V1.B16, V31.B16
 	WORD $0x4e71cddf // fmla v31.2d, v14.2d, v17.2d
@@ -69912,11 +72160,11 @@ branch8:
 	WORD $0x6e70ddad // fmul v13.2d, v13.2d, v16.2d
 	WORD $0x6e74ddef // fmul v15.2d, v15.2d, v20.2d
 	WORD $0x6e75de52 // fmul v18.2d, v18.2d, v21.2d
-	FMOVQ 7936(R7), F11
+	FMOVQ 8192(R7), F11
 	WORD $0x4e7ccecb // fmla v11.2d, v22.2d, v28.2d
-	FMOVQ 7936(R7), F19
+	FMOVQ 8192(R7), F19
 	WORD $0x4e71ced3 // fmla v19.2d, v22.2d, v17.2d
-	FMOVQ 7936(R7), F24
+	FMOVQ 8192(R7), F24
 	WORD $0x4e6eced8 // fmla v24.2d, v22.2d, v14.2d
 	FMOVQ 5888(R7), F25
 	WORD $0x4e7ccd79 // fmla v25.2d, v11.2d, v28.2d
@@ -69936,17 +72184,17 @@ branch8:
 	WORD $0x4e71cf38 // fmla v24.2d, v25.2d, v17.2d
 	FMOVQ 896(R7), F25
 	WORD $0x4e6ecd79 // fmla v25.2d, v11.2d, v14.2d
-	FMOVQ 7968(R7), F11
+	FMOVQ 8224(R7), F11
 	WORD $0x4e6dceeb // fmla v11.2d, v23.2d, v13.2d
-	FMOVQ 7968(R7), F26
+	FMOVQ 8224(R7), F26
 	WORD $0x4e6fcefa // fmla v26.2d, v23.2d, v15.2d
-	FMOVQ 7968(R7), F27
+	FMOVQ 8224(R7), F27
 	WORD $0x4e72cefb // fmla v27.2d, v23.2d, v18.2d
-	FMOVQ 7984(R7), F31
+	FMOVQ 8240(R7), F31
 	WORD $0x4e6dcd7f // fmla v31.2d, v11.2d, v13.2d
-	FMOVQ 7984(R7), F11
+	FMOVQ 8240(R7), F11
 	WORD $0x4e6fcf4b // fmla v11.2d, v26.2d, v15.2d
-	FMOVQ 7984(R7), F26
+	FMOVQ 8240(R7), F26
 	WORD $0x4e72cf7a // fmla v26.2d, v27.2d, v18.2d
 	VMOV V1.B16, V27.B16
 	WORD $0x4e6dcffb // fmla v27.2d, v31.2d, v13.2d
@@ -69993,11 +72241,11 @@ branch8:
 	WORD $0x6e70ddce // fmul v14.2d, v14.2d, v16.2d
 	WORD $0x6e74de31 // fmul v17.2d, v17.2d, v20.2d
 	WORD $0x6e75de52 // fmul v18.2d, v18.2d, v21.2d
-	FMOVQ 7936(R7), F11
+	FMOVQ 8192(R7), F11
 	WORD $0x4e7acecb // fmla v11.2d, v22.2d, v26.2d
-	FMOVQ 7936(R7), F19
+	FMOVQ 8192(R7), F19
 	WORD $0x4e6dced3 // fmla v19.2d, v22.2d, v13.2d
-	FMOVQ 7936(R7), F24
+	FMOVQ 8192(R7), F24
 	WORD $0x4e6fced8 // fmla v24.2d, v22.2d, v15.2d
 	FMOVQ 5888(R7), F25
 	WORD $0x4e7acd79 // fmla v25.2d, v11.2d, v26.2d
@@ -70017,17 +72265,17 @@ branch8:
 	WORD $0x4e6dcf38 // fmla v24.2d, v25.2d, v13.2d
 	FMOVQ 896(R7), F25
 	WORD $0x4e6fcd79 // fmla v25.2d, v11.2d, v15.2d
-	FMOVQ 7968(R7), F11
+	FMOVQ 8224(R7), F11
 	WORD $0x4e6eceeb // fmla v11.2d, v23.2d, v14.2d
-	FMOVQ 7968(R7), F27
+	FMOVQ 8224(R7), F27
 	WORD $0x4e71cefb // fmla v27.2d, v23.2d, v17.2d
-	FMOVQ 7968(R7), F28
+	FMOVQ 8224(R7), F28
 	WORD $0x4e72cefc // fmla v28.2d, v23.2d, v18.2d
-	FMOVQ 7984(R7), F31
+	FMOVQ 8240(R7), F31
 	WORD $0x4e6ecd7f // fmla v31.2d, v11.2d, v14.2d
-	FMOVQ 7984(R7), F11
+	FMOVQ 8240(R7), F11
 	WORD $0x4e71cf6b // fmla v11.2d, v27.2d, v17.2d
-	FMOVQ 7984(R7), F27
+	FMOVQ 8240(R7), F27
 	WORD $0x4e72cf9b // fmla v27.2d, v28.2d, v18.2d
 	VMOV V1.B16, V28.B16
 	WORD $0x4e6ecffc // fmla v28.2d, v31.2d, v14.2d
@@ -70074,11 +72322,11 @@ branch8:
 	WORD $0x6e70dd29 // fmul v9.2d, v9.2d, v16.2d
 	WORD $0x6e74dd4a // fmul v10.2d, v10.2d, v20.2d
 	WORD $0x6e75dd6b // fmul v11.2d, v11.2d, v21.2d
-	FMOVQ 7936(R7), F8
+	FMOVQ 8192(R7), F8
 	WORD $0x4e7bcec8 // fmla v8.2d, v22.2d, v27.2d
-	FMOVQ 7936(R7), F13
+	FMOVQ 8192(R7), F13
 	WORD $0x4e6ececd // fmla v13.2d, v22.2d, v14.2d
-	FMOVQ 7936(R7), F15
+	FMOVQ 8192(R7), F15
 	WORD $0x4e71cecf // fmla v15.2d, v22.2d, v17.2d
 	FMOVQ 5888(R7), F16
 	WORD $0x4e7bcd10 // fmla v16.2d, v8.2d, v27.2d
@@ -70098,17 +72346,17 @@ branch8:
 	WORD $0x4e6ece0f // fmla v15.2d, v16.2d, v14.2d
 	FMOVQ 896(R7), F16
 	WORD $0x4e71cd10 // fmla v16.2d, v8.2d, v17.2d
-	FMOVQ 7968(R7), F8
+	FMOVQ 8224(R7), F8
 	WORD $0x4e69cee8 // fmla v8.2d, v23.2d, v9.2d
-	FMOVQ 7968(R7), F18
+	FMOVQ 8224(R7), F18
 	WORD $0x4e6acef2 // fmla v18.2d, v23.2d, v10.2d
-	FMOVQ 7968(R7), F19
+	FMOVQ 8224(R7), F19
 	WORD $0x4e6bcef3 // fmla v19.2d, v23.2d, v11.2d
-	FMOVQ 7984(R7), F20
+	FMOVQ 8240(R7), F20
 	WORD $0x4e69cd14 // fmla v20.2d, v8.2d, v9.2d
-	FMOVQ 7984(R7), F8
+	FMOVQ 8240(R7), F8
 	WORD $0x4e6ace48 // fmla v8.2d, v18.2d, v10.2d
-	FMOVQ 7984(R7), F18
+	FMOVQ 8240(R7), F18
 	WORD $0x4e6bce72 // fmla v18.2d, v19.2d, v11.2d
 	VMOV V1.B16, V19.B16
 	WORD $0x4e69ce93 // fmla v19.2d, v20.2d, v9.2d
@@ -70618,12 +72866,12 @@ resume11:
 	FMOVQ 6032(R7), F19
 	FMOVQ 6080(R7), F20
 	VMOV V15.B16, V23.B16
-	FMOVQ 7808(R7), F24
+	FMOVQ 8064(R7), F24
 	VMOV V16.B16, V28.B16
 	B resume7
 
 branch15:
-	FMOVQ 7824(R7), F25
+	FMOVQ 8080(R7), F25
 	WORD $0x4ef9d6db // fsub v27.2d, v22.2d, v25.2d
 	WORD $0x4efbd6dc // fsub v28.2d, v22.2d, v27.2d
 	WORD $0x4e7cd77d // fadd v29.2d, v27.2d, v28.2d
@@ -70634,10 +72882,10 @@ branch15:
 	WORD $0x6e7cdf7d // fmul v29.2d, v27.2d, v28.2d
 	WORD $0x6ee0fbbe // fneg v30.2d, v29.2d
 	WORD $0x4e7ccf7e // fmla v30.2d, v27.2d, v28.2d
-	FMOVQ 7840(R7), F31
+	FMOVQ 8096(R7), F31
 	WORD $0x4e7fcf7e // fmla v30.2d, v27.2d, v31.2d
 	WORD $0x4e7ccede // fmla v30.2d, v22.2d, v28.2d
-	FMOVQ 7856(R7), F22
+	FMOVQ 8112(R7), F22
 	FMOVQ 5584(R7), F6
 	WORD $0x4e7bcec6 // fmla v6.2d, v22.2d, v27.2d
 	FMOVQ 4512(R7), F7
@@ -70652,8 +72900,8 @@ branch15:
 	WORD $0x6e7ddcc6 // fmul v6.2d, v6.2d, v29.2d
 	WORD $0x4e66d7a7 // fadd v7.2d, v29.2d, v6.2d
 	WORD $0x6e67dcfb // fmul v27.2d, v7.2d, v7.2d
-	FMOVQ 7872(R7), F8
-	FMOVQ 7888(R7), F9
+	FMOVQ 8128(R7), F8
+	FMOVQ 8144(R7), F9
 	WORD $0x4e7bcd09 // fmla v9.2d, v8.2d, v27.2d
 	FMOVQ 5792(R7), F8
 	WORD $0x4e7bcd28 // fmla v8.2d, v9.2d, v27.2d
@@ -70737,7 +72985,7 @@ branch19:
 	WORD $0x4e6dd529 // fadd v9.2d, v9.2d, v13.2d
 	WORD $0x4e66cd09 // fmla v9.2d, v8.2d, v6.2d
 	WORD $0x4e69d56b // fadd v11.2d, v11.2d, v9.2d
-	FMOVQ 7904(R7), F6
+	FMOVQ 8160(R7), F6
 	WORD $0x4e63cd66 // fmla v6.2d, v11.2d, v3.2d
 	WORD $0x6e74fc27 // fdiv v7.2d, v1.2d, v20.2d
 	WORD $0x6e67dcc8 // fmul v8.2d, v6.2d, v7.2d
@@ -70751,8 +72999,8 @@ branch19:
 	WORD $0x4e68cd2b // fmla v11.2d, v9.2d, v8.2d
 	WORD $0x6e63dce9 // fmul v9.2d, v7.2d, v3.2d
 	WORD $0x6e69dd6b // fmul v11.2d, v11.2d, v9.2d
-	FMOVQ 7920(R7), F12
-	FMOVQ 7936(R7), F13
+	FMOVQ 8176(R7), F12
+	FMOVQ 8192(R7), F13
 	WORD $0x4e68cd8d // fmla v13.2d, v12.2d, v8.2d
 	FMOVQ 5888(R7), F10
 	WORD $0x4e68cdaa // fmla v10.2d, v13.2d, v8.2d
@@ -70760,10 +73008,10 @@ branch19:
 	WORD $0x4e68cd4d // fmla v13.2d, v10.2d, v8.2d
 	FMOVQ 896(R7), F10
 	WORD $0x4e68cdaa // fmla v10.2d, v13.2d, v8.2d
-	FMOVQ 7952(R7), F13
-	FMOVQ 7968(R7), F14
+	FMOVQ 8208(R7), F13
+	FMOVQ 8224(R7), F14
 	WORD $0x4e6bcdae // fmla v14.2d, v13.2d, v11.2d
-	FMOVQ 7984(R7), F29
+	FMOVQ 8240(R7), F29
 	WORD $0x4e6bcddd // fmla v29.2d, v14.2d, v11.2d
 	VMOV V1.B16, V14.B16
 	WORD $0x4e6bcfae // fmla v14.2d, v29.2d, v11.2d
@@ -70780,7 +73028,7 @@ branch19:
 	VMOV V1.B16, V10.B16
 	WORD $0x4e7dcd0a // fmla v10.2d, v8.2d, v29.2d
 	WORD $0x6e69dd4a // fmul v10.2d, v10.2d, v9.2d
-	FMOVQ 7936(R7), F8
+	FMOVQ 8192(R7), F8
 	WORD $0x4e7dcd88 // fmla v8.2d, v12.2d, v29.2d
 	FMOVQ 5888(R7), F11
 	WORD $0x4e7dcd0b // fmla v11.2d, v8.2d, v29.2d
@@ -70788,9 +73036,9 @@ branch19:
 	WORD $0x4e7dcd68 // fmla v8.2d, v11.2d, v29.2d
 	FMOVQ 896(R7), F11
 	WORD $0x4e7dcd0b // fmla v11.2d, v8.2d, v29.2d
-	FMOVQ 7968(R7), F8
+	FMOVQ 8224(R7), F8
 	WORD $0x4e6acda8 // fmla v8.2d, v13.2d, v10.2d
-	FMOVQ 7984(R7), F14
+	FMOVQ 8240(R7), F14
 	WORD $0x4e6acd0e // fmla v14.2d, v8.2d, v10.2d
 	VMOV V1.B16, V8.B16
 	WORD $0x4e6acdc8 // fmla v8.2d, v14.2d, v10.2d
@@ -70807,7 +73055,7 @@ branch19:
 	VMOV V1.B16, V10.B16
 	WORD $0x4e6ecd0a // fmla v10.2d, v8.2d, v14.2d
 	WORD $0x6e69dd4a // fmul v10.2d, v10.2d, v9.2d
-	FMOVQ 7936(R7), F8
+	FMOVQ 8192(R7), F8
 	WORD $0x4e6ecd88 // fmla v8.2d, v12.2d, v14.2d
 	FMOVQ 5888(R7), F11
 	WORD $0x4e6ecd0b // fmla v11.2d, v8.2d, v14.2d
@@ -70815,9 +73063,9 @@ branch19:
 	WORD $0x4e6ecd68 // fmla v8.2d, v11.2d, v14.2d
 	FMOVQ 896(R7), F11
 	WORD $0x4e6ecd0b // fmla v11.2d, v8.2d, v14.2d
-	FMOVQ 7968(R7), F8
+	FMOVQ 8224(R7), F8
 	WORD $0x4e6acda8 // fmla v8.2d, v13.2d, v10.2d
-	FMOVQ 7984(R7), F29
+	FMOVQ 8240(R7), F29
 	WORD $0x4e6acd1d // fmla v29.2d, v8.2d, v10.2d
 	VMOV V1.B16, V8.B16
 	WORD $0x4e6acfa8 // fmla v8.2d, v29.2d, v10.2d
@@ -70834,7 +73082,7 @@ branch19:
 	VMOV V1.B16, V8.B16
 	WORD $0x4e7dcce8 // fmla v8.2d, v7.2d, v29.2d
 	WORD $0x6e69dd08 // fmul v8.2d, v8.2d, v9.2d
-	FMOVQ 7936(R7), F7
+	FMOVQ 8192(R7), F7
 	WORD $0x4e7dcd87 // fmla v7.2d, v12.2d, v29.2d
 	FMOVQ 5888(R7), F9
 	WORD $0x4e7dcce9 // fmla v9.2d, v7.2d, v29.2d
@@ -70842,9 +73090,9 @@ branch19:
 	WORD $0x4e7dcd27 // fmla v7.2d, v9.2d, v29.2d
 	FMOVQ 896(R7), F9
 	WORD $0x4e7dcce9 // fmla v9.2d, v7.2d, v29.2d
-	FMOVQ 7968(R7), F7
+	FMOVQ 8224(R7), F7
 	WORD $0x4e68cda7 // fmla v7.2d, v13.2d, v8.2d
-	FMOVQ 7984(R7), F10
+	FMOVQ 8240(R7), F10
 	WORD $0x4e68ccea // fmla v10.2d, v7.2d, v8.2d
 	VMOV V1.B16, V7.B16
 	WORD $0x4e68cd47 // fmla v7.2d, v10.2d, v8.2d
@@ -70862,7 +73110,7 @@ branch19:
 	FMOVQ 6080(R7), F9
 	FMOVQ 960(R7), F10
 	FMOVQ 4832(R7), F11
-	FMOVQ 7808(R7), F12
+	FMOVQ 8064(R7), F12
 	FMOVQ 6064(R7), F13
 	FMOVQ 4864(R7), F14
 	B resume20
@@ -70997,7 +73245,7 @@ branch21:
 	WORD $0x6e7c1d78 // bsl v24.16b, v11.16b, v28.16b
 	FMOVQ 4768(R7), F6
 	FMOVQ 4832(R7), F11
-	FMOVQ 7808(R7), F12
+	FMOVQ 8064(R7), F12
 	FMOVQ 6064(R7), F13
 	FMOVQ 4864(R7), F14
 	VMOV V24.B16, V28.B16
@@ -72623,7 +74871,7 @@ resume5:
 	WORD $0x6e67df39 // fmul v25.2d, v25.2d, v7.2d
 	WORD $0x6e68df5a // fmul v26.2d, v26.2d, v8.2d
 	WORD $0x6e6adf7b // fmul v27.2d, v27.2d, v10.2d
-	FMOVQ 8000(R7), F7
+	FMOVQ 8288(R7), F7
 	WORD $0x6e67df39 // fmul v25.2d, v25.2d, v7.2d
 	WORD $0x6e67df5a // fmul v26.2d, v26.2d, v7.2d
 	WORD $0x6e67df7b // fmul v27.2d, v27.2d, v7.2d
@@ -72815,7 +75063,7 @@ skip1:
 	FMOVQ 640(R7), F11
 	FMOVQ 1264(R7), F12
 	FMOVQ 1040(R7), F13
-	FMOVQ 8000(R7), F14
+	FMOVQ 8288(R7), F14
 	FMOVQ 1072(R7), F15
 
 loop7:
@@ -73732,7 +75980,7 @@ loop2:
 	WORD $0x4ee0f9b0 // fabs v16.2d, v13.2d
 	WORD $0x4ee0f9d2 // fabs v18.2d, v14.2d
 	WORD $0x4ee0f9f5 // fabs v21.2d, v15.2d
-	FMOVQ 7808(R7), F24
+	FMOVQ 8064(R7), F24
 	WORD $0x6ef0e710 // fcmgt v16.2d, v24.2d, v16.2d
 	WORD $0x6ef2e712 // fcmgt v18.2d, v24.2d, v18.2d
 	WORD $0x6ef5e715 // fcmgt v21.2d, v24.2d, v21.2d
@@ -73874,7 +76122,7 @@ resume7:
 	WORD $0x6e6cdfbd // fmul v29.2d, v29.2d, v12.2d
 	WORD $0x6e6ddfde // fmul v30.2d, v30.2d, v13.2d
 	WORD $0x6e6edfff // fmul v31.2d, v31.2d, v14.2d
-	FMOVQ 8000(R7), F11
+	FMOVQ 8288(R7), F11
 	WORD $0x6e6bdfbd // fmul v29.2d, v29.2d, v11.2d
 	WORD $0x6e6bdfde // fmul v30.2d, v30.2d, v11.2d
 	WORD $0x6e6bdfff // fmul v31.2d, v31.2d, v11.2d
@@ -74055,12 +76303,12 @@ skip1:
 	FMOVQ 6080(R7), F10
 	FMOVQ 960(R7), F11
 	FMOVQ 4832(R7), F12
-	FMOVQ 7808(R7), F13
+	FMOVQ 8064(R7), F13
 	FMOVQ 6064(R7), F14
 	FMOVQ 4864(R7), F15
 	FMOVQ 1264(R7), F16
 	FMOVQ 1040(R7), F17
-	FMOVQ 8000(R7), F18
+	FMOVQ 8288(R7), F18
 
 loop13:
 	MOVD 528(R6), R0
@@ -74293,7 +76541,7 @@ skip12:
 	RET
 
 branch4:
-	FMOVQ 7824(R7), F25
+	FMOVQ 8080(R7), F25
 	WORD $0x4ef9d5ba // fsub v26.2d, v13.2d, v25.2d
 	WORD $0x4ef9d5dd // fsub v29.2d, v14.2d, v25.2d
 	WORD $0x4ef9d5fe // fsub v30.2d, v15.2d, v25.2d
@@ -74322,14 +76570,14 @@ branch4:
 	WORD $0x4e63cfbf // fmla v31.2d, v29.2d, v3.2d
 	WORD $0x6ee0fa99 // fneg v25.2d, v20.2d
 	WORD $0x4e63cfd9 // fmla v25.2d, v30.2d, v3.2d
-	FMOVQ 7840(R7), F1
+	FMOVQ 8096(R7), F1
 	WORD $0x4e61cf58 // fmla v24.2d, v26.2d, v1.2d
 	WORD $0x4e61cfbf // fmla v31.2d, v29.2d, v1.2d
 	WORD $0x4e61cfd9 // fmla v25.2d, v30.2d, v1.2d
 	WORD $0x4e63cdb8 // fmla v24.2d, v13.2d, v3.2d
 	WORD $0x4e63cddf // fmla v31.2d, v14.2d, v3.2d
 	WORD $0x4e63cdf9 // fmla v25.2d, v15.2d, v3.2d
-	FMOVQ 7856(R7), F13
+	FMOVQ 8112(R7), F13
 	FMOVQ 5584(R7), F14
 	WORD $0x4e7acdae // fmla v14.2d, v13.2d, v26.2d
 	FMOVQ 5584(R7), F15
@@ -74372,14 +76620,14 @@ branch4:
 	WORD $0x6e63dc7e // fmul v30.2d, v3.2d, v3.2d
 	WORD $0x6e7adf4d // fmul v13.2d, v26.2d, v26.2d
 	WORD $0x6e7ddfa2 // fmul v2.2d, v29.2d, v29.2d
-	FMOVQ 7872(R7), F4
-	FMOVQ 7888(R7), F0
+	FMOVQ 8128(R7), F4
+	FMOVQ 8144(R7), F0
 	WORD $0x4e7ecc80 // fmla v0.2d, v4.2d, v30.2d
 	FMOVQ F10, 0(R6)
-	FMOVQ 7888(R7), F10
+	FMOVQ 8144(R7), F10
 	WORD $0x4e6dcc8a // fmla v10.2d, v4.2d, v13.2d
 	FMOVQ F9, 16(R6)
-	FMOVQ 7888(R7), F9
+	FMOVQ 8144(R7), F9
 	WORD $0x4e62cc89 // fmla v9.2d, v4.2d, v2.2d
 	FMOVQ 5792(R7), F4
 	WORD $0x4e7ecc04 // fmla v4.2d, v0.2d, v30.2d
@@ -74420,7 +76668,7 @@ branch4:
 	FMOVQ 6032(R7), F19
 	FMOVQ 6080(R7), F20
 	VMOV V18.B16, V23.B16
-	FMOVQ 7808(R7), F24
+	FMOVQ 8064(R7), F24
 	VMOV V21.B16, V28.B16
 	B resume5
 
@@ -74612,11 +76860,11 @@ branch8:
 	WORD $0x4e69d673 // fadd v19.2d, v19.2d, v9.2d
 	WORD $0x4e75d7ff // fadd v31.2d, v31.2d, v21.2d
 	WORD $0x4e7cd5ad // fadd v13.2d, v13.2d, v28.2d
-	FMOVQ 7904(R7), F1
+	FMOVQ 8160(R7), F1
 	WORD $0x4e62ce61 // fmla v1.2d, v19.2d, v2.2d
-	FMOVQ 7904(R7), F4
+	FMOVQ 8160(R7), F4
 	WORD $0x4e62cfe4 // fmla v4.2d, v31.2d, v2.2d
-	FMOVQ 7904(R7), F5
+	FMOVQ 8160(R7), F5
 	WORD $0x4e62cda5 // fmla v5.2d, v13.2d, v2.2d
 	WORD $0x6e63fc08 // fdiv v8.2d, v0.2d, v3.2d
 	WORD $0x6e66fc09 // fdiv v9.2d, v0.2d, v6.2d
@@ -74654,12 +76902,12 @@ branch8:
 	WORD $0x6e70de31 // fmul v17.2d, v17.2d, v16.2d
 	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
 	WORD $0x6e75de73 // fmul v19.2d, v19.2d, v21.2d
-	FMOVQ 7920(R7), F22
-	FMOVQ 7936(R7), F23
+	FMOVQ 8176(R7), F22
+	FMOVQ 8192(R7), F23
 	WORD $0x4e6bced7 // fmla v23.2d, v22.2d, v11.2d
-	FMOVQ 7936(R7), F24
+	FMOVQ 8192(R7), F24
 	WORD $0x4e6dced8 // fmla v24.2d, v22.2d, v13.2d
-	FMOVQ 7936(R7), F25
+	FMOVQ 8192(R7), F25
 	WORD $0x4e6fced9 // fmla v25.2d, v22.2d, v15.2d
 	FMOVQ 5888(R7), F26
 	WORD $0x4e6bcefa // fmla v26.2d, v23.2d, v11.2d
@@ -74679,18 +76927,18 @@ branch8:
 	WORD $0x4e6dcf59 // fmla v25.2d, v26.2d, v13.2d
 	FMOVQ 896(R7), F26
 	WORD $0x4e6fcefa // fmla v26.2d, v23.2d, v15.2d
-	FMOVQ 7952(R7), F23
-	FMOVQ 7968(R7), F27
+	FMOVQ 8208(R7), F23
+	FMOVQ 8224(R7), F27
 	WORD $0x4e71cefb // fmla v27.2d, v23.2d, v17.2d
-	FMOVQ 7968(R7), F28
+	FMOVQ 8224(R7), F28
 	WORD $0x4e72cefc // fmla v28.2d, v23.2d, v18.2d
-	FMOVQ 7968(R7), F31
+	FMOVQ 8224(R7), F31
 	WORD $0x4e73ceff // fmla v31.2d, v23.2d, v19.2d
-	FMOVQ 7984(R7), F14
+	FMOVQ 8240(R7), F14
 	WORD $0x4e71cf6e // fmla v14.2d, v27.2d, v17.2d
-	FMOVQ 7984(R7), F27
+	FMOVQ 8240(R7), F27
 	WORD $0x4e72cf9b // fmla v27.2d, v28.2d, v18.2d
-	FMOVQ 7984(R7), F28
+	FMOVQ 8240(R7), F28
 	WORD $0x4e73cffc // fmla v28.2d, v31.2d, v19.2d
 	VMOV V0.B16, V31.B16
 	WORD $0x4e71cddf // fmla v31.2d, v14.2d, v17.2d
@@ -74737,11 +76985,11 @@ branch8:
 	WORD $0x6e70ddad // fmul v13.2d, v13.2d, v16.2d
 	WORD $0x6e74ddef // fmul v15.2d, v15.2d, v20.2d
 	WORD $0x6e75de52 // fmul v18.2d, v18.2d, v21.2d
-	FMOVQ 7936(R7), F11
+	FMOVQ 8192(R7), F11
 	WORD $0x4e7ccecb // fmla v11.2d, v22.2d, v28.2d
-	FMOVQ 7936(R7), F19
+	FMOVQ 8192(R7), F19
 	WORD $0x4e71ced3 // fmla v19.2d, v22.2d, v17.2d
-	FMOVQ 7936(R7), F24
+	FMOVQ 8192(R7), F24
 	WORD $0x4e6eced8 // fmla v24.2d, v22.2d, v14.2d
 	FMOVQ 5888(R7), F25
 	WORD $0x4e7ccd79 // fmla v25.2d, v11.2d, v28.2d
@@ -74761,17 +77009,17 @@ branch8:
 	WORD $0x4e71cf38 // fmla v24.2d, v25.2d, v17.2d
 	FMOVQ 896(R7), F25
 	WORD $0x4e6ecd79 // fmla v25.2d, v11.2d, v14.2d
-	FMOVQ 7968(R7), F11
+	FMOVQ 8224(R7), F11
 	WORD $0x4e6dceeb // fmla v11.2d, v23.2d, v13.2d
-	FMOVQ 7968(R7), F26
+	FMOVQ 8224(R7), F26
 	WORD $0x4e6fcefa // fmla v26.2d, v23.2d, v15.2d
-	FMOVQ 7968(R7), F27
+	FMOVQ 8224(R7), F27
 	WORD $0x4e72cefb // fmla v27.2d, v23.2d, v18.2d
-	FMOVQ 7984(R7), F31
+	FMOVQ 8240(R7), F31
 	WORD $0x4e6dcd7f // fmla v31.2d, v11.2d, v13.2d
-	FMOVQ 7984(R7), F11
+	FMOVQ 8240(R7), F11
 	WORD $0x4e6fcf4b // fmla v11.2d, v26.2d, v15.2d
-	FMOVQ 7984(R7), F26
+	FMOVQ 8240(R7), F26
 	WORD $0x4e72cf7a // fmla v26.2d, v27.2d, v18.2d
 	VMOV V0.B16, V27.B16
 	WORD $0x4e6dcffb // fmla v27.2d, v31.2d, v13.2d
@@ -74818,11 +77066,11 @@ branch8:
 	WORD $0x6e70ddce // fmul v14.2d, v14.2d, v16.2d
 	WORD $0x6e74de31 // fmul v17.2d, v17.2d, v20.2d
 	WORD $0x6e75de52 // fmul v18.2d, v18.2d, v21.2d
-	FMOVQ 7936(R7), F11
+	FMOVQ 8192(R7), F11
 	WORD $0x4e7acecb // fmla v11.2d, v22.2d, v26.2d
-	FMOVQ 7936(R7), F19
+	FMOVQ 8192(R7), F19
 	WORD $0x4e6dced3 // fmla v19.2d, v22.2d, v13.2d
-	FMOVQ 7936(R7), F24
+	FMOVQ 8192(R7), F24
 	WORD $0x4e6fced8 // fmla v24.2d, v22.2d, v15.2d
 	FMOVQ 5888(R7), F25
 	WORD $0x4e7acd79 // fmla v25.2d, v11.2d, v26.2d
@@ -74842,17 +77090,17 @@ branch8:
 	WORD $0x4e6dcf38 // fmla v24.2d, v25.2d, v13.2d
 	FMOVQ 896(R7), F25
 	WORD $0x4e6fcd79 // fmla v25.2d, v11.2d, v15.2d
-	FMOVQ 7968(R7), F11
+	FMOVQ 8224(R7), F11
 	WORD $0x4e6eceeb // fmla v11.2d, v23.2d, v14.2d
-	FMOVQ 7968(R7), F27
+	FMOVQ 8224(R7), F27
 	WORD $0x4e71cefb // fmla v27.2d, v23.2d, v17.2d
-	FMOVQ 7968(R7), F28
+	FMOVQ 8224(R7), F28
 	WORD $0x4e72cefc // fmla v28.2d, v23.2d, v18.2d
-	FMOVQ 7984(R7), F31
+	FMOVQ 8240(R7), F31
 	WORD $0x4e6ecd7f // fmla v31.2d, v11.2d, v14.2d
-	FMOVQ 7984(R7), F11
+	FMOVQ 8240(R7), F11
 	WORD $0x4e71cf6b // fmla v11.2d, v27.2d, v17.2d
-	FMOVQ 7984(R7), F27
+	FMOVQ 8240(R7), F27
 	WORD $0x4e72cf9b // fmla v27.2d, v28.2d, v18.2d
 	VMOV V0.B16, V28.B16
 	WORD $0x4e6ecffc // fmla v28.2d, v31.2d, v14.2d
@@ -74899,11 +77147,11 @@ branch8:
 	WORD $0x6e70dd29 // fmul v9.2d, v9.2d, v16.2d
 	WORD $0x6e74dd4a // fmul v10.2d, v10.2d, v20.2d
 	WORD $0x6e75dd6b // fmul v11.2d, v11.2d, v21.2d
-	FMOVQ 7936(R7), F8
+	FMOVQ 8192(R7), F8
 	WORD $0x4e7bcec8 // fmla v8.2d, v22.2d, v27.2d
-	FMOVQ 7936(R7), F13
+	FMOVQ 8192(R7), F13
 	WORD $0x4e6ececd // fmla v13.2d, v22.2d, v14.2d
-	FMOVQ 7936(R7), F15
+	FMOVQ 8192(R7), F15
 	WORD $0x4e71cecf // fmla v15.2d, v22.2d, v17.2d
 	FMOVQ 5888(R7), F16
 	WORD $0x4e7bcd10 // fmla v16.2d, v8.2d, v27.2d
@@ -74923,17 +77171,17 @@ branch8:
 	WORD $0x4e6ece0f // fmla v15.2d, v16.2d, v14.2d
 	FMOVQ 896(R7), F16
 	WORD $0x4e71cd10 // fmla v16.2d, v8.2d, v17.2d
-	FMOVQ 7968(R7), F8
+	FMOVQ 8224(R7), F8
 	WORD $0x4e69cee8 // fmla v8.2d, v23.2d, v9.2d
-	FMOVQ 7968(R7), F18
+	FMOVQ 8224(R7), F18
 	WORD $0x4e6acef2 // fmla v18.2d, v23.2d, v10.2d
-	FMOVQ 7968(R7), F19
+	FMOVQ 8224(R7), F19
 	WORD $0x4e6bcef3 // fmla v19.2d, v23.2d, v11.2d
-	FMOVQ 7984(R7), F20
+	FMOVQ 8240(R7), F20
 	WORD $0x4e69cd14 // fmla v20.2d, v8.2d, v9.2d
-	FMOVQ 7984(R7), F8
+	FMOVQ 8240(R7), F8
 	WORD $0x4e6ace48 // fmla v8.2d, v18.2d, v10.2d
-	FMOVQ 7984(R7), F18
+	FMOVQ 8240(R7), F18
 	WORD $0x4e6bce72 // fmla v18.2d, v19.2d, v11.2d
 	VMOV V0.B16, V19.B16
 	WORD $0x4e69ce93 // fmla v19.2d, v20.2d, v9.2d
@@ -75444,12 +77692,12 @@ resume11:
 	FMOVQ 6032(R7), F19
 	FMOVQ 6080(R7), F20
 	VMOV V15.B16, V23.B16
-	FMOVQ 7808(R7), F24
+	FMOVQ 8064(R7), F24
 	VMOV V16.B16, V28.B16
 	B resume7
 
 branch15:
-	FMOVQ 7824(R7), F24
+	FMOVQ 8080(R7), F24
 	WORD $0x4ef8d6ba // fsub v26.2d, v21.2d, v24.2d
 	WORD $0x4efad6bb // fsub v27.2d, v21.2d, v26.2d
 	WORD $0x4e7bd75c // fadd v28.2d, v26.2d, v27.2d
@@ -75460,10 +77708,10 @@ branch15:
 	WORD $0x6e7bdf5c // fmul v28.2d, v26.2d, v27.2d
 	WORD $0x6ee0fb9d // fneg v29.2d, v28.2d
 	WORD $0x4e7bcf5d // fmla v29.2d, v26.2d, v27.2d
-	FMOVQ 7840(R7), F30
+	FMOVQ 8096(R7), F30
 	WORD $0x4e7ecf5d // fmla v29.2d, v26.2d, v30.2d
 	WORD $0x4e7bcebd // fmla v29.2d, v21.2d, v27.2d
-	FMOVQ 7856(R7), F21
+	FMOVQ 8112(R7), F21
 	FMOVQ 5584(R7), F31
 	WORD $0x4e7acebf // fmla v31.2d, v21.2d, v26.2d
 	FMOVQ 4512(R7), F7
@@ -75478,8 +77726,8 @@ branch15:
 	WORD $0x6e7cdfff // fmul v31.2d, v31.2d, v28.2d
 	WORD $0x4e7fd787 // fadd v7.2d, v28.2d, v31.2d
 	WORD $0x6e67dcfa // fmul v26.2d, v7.2d, v7.2d
-	FMOVQ 7872(R7), F8
-	FMOVQ 7888(R7), F9
+	FMOVQ 8128(R7), F8
+	FMOVQ 8144(R7), F9
 	WORD $0x4e7acd09 // fmla v9.2d, v8.2d, v26.2d
 	FMOVQ 5792(R7), F8
 	WORD $0x4e7acd28 // fmla v8.2d, v9.2d, v26.2d
@@ -75562,7 +77810,7 @@ branch19:
 	WORD $0x4e6dd56b // fadd v11.2d, v11.2d, v13.2d
 	WORD $0x4e68cd2b // fmla v11.2d, v9.2d, v8.2d
 	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
-	FMOVQ 7904(R7), F7
+	FMOVQ 8160(R7), F7
 	WORD $0x4e62cdc7 // fmla v7.2d, v14.2d, v2.2d
 	WORD $0x6e73fc08 // fdiv v8.2d, v0.2d, v19.2d
 	WORD $0x6e68dce9 // fmul v9.2d, v7.2d, v8.2d
@@ -75576,8 +77824,8 @@ branch19:
 	WORD $0x4e69cd6c // fmla v12.2d, v11.2d, v9.2d
 	WORD $0x6e62dd0b // fmul v11.2d, v8.2d, v2.2d
 	WORD $0x6e6bdd8c // fmul v12.2d, v12.2d, v11.2d
-	FMOVQ 7920(R7), F13
-	FMOVQ 7936(R7), F14
+	FMOVQ 8176(R7), F13
+	FMOVQ 8192(R7), F14
 	WORD $0x4e69cdae // fmla v14.2d, v13.2d, v9.2d
 	FMOVQ 5888(R7), F10
 	WORD $0x4e69cdca // fmla v10.2d, v14.2d, v9.2d
@@ -75585,10 +77833,10 @@ branch19:
 	WORD $0x4e69cd4e // fmla v14.2d, v10.2d, v9.2d
 	FMOVQ 896(R7), F10
 	WORD $0x4e69cdca // fmla v10.2d, v14.2d, v9.2d
-	FMOVQ 7952(R7), F14
-	FMOVQ 7968(R7), F15
+	FMOVQ 8208(R7), F14
+	FMOVQ 8224(R7), F15
 	WORD $0x4e6ccdcf // fmla v15.2d, v14.2d, v12.2d
-	FMOVQ 7984(R7), F28
+	FMOVQ 8240(R7), F28
 	WORD $0x4e6ccdfc // fmla v28.2d, v15.2d, v12.2d
 	VMOV V0.B16, V15.B16
 	WORD $0x4e6ccf8f // fmla v15.2d, v28.2d, v12.2d
@@ -75605,7 +77853,7 @@ branch19:
 	VMOV V0.B16, V10.B16
 	WORD $0x4e7ccd2a // fmla v10.2d, v9.2d, v28.2d
 	WORD $0x6e6bdd4a // fmul v10.2d, v10.2d, v11.2d
-	FMOVQ 7936(R7), F9
+	FMOVQ 8192(R7), F9
 	WORD $0x4e7ccda9 // fmla v9.2d, v13.2d, v28.2d
 	FMOVQ 5888(R7), F12
 	WORD $0x4e7ccd2c // fmla v12.2d, v9.2d, v28.2d
@@ -75613,9 +77861,9 @@ branch19:
 	WORD $0x4e7ccd89 // fmla v9.2d, v12.2d, v28.2d
 	FMOVQ 896(R7), F12
 	WORD $0x4e7ccd2c // fmla v12.2d, v9.2d, v28.2d
-	FMOVQ 7968(R7), F9
+	FMOVQ 8224(R7), F9
 	WORD $0x4e6acdc9 // fmla v9.2d, v14.2d, v10.2d
-	FMOVQ 7984(R7), F15
+	FMOVQ 8240(R7), F15
 	WORD $0x4e6acd2f // fmla v15.2d, v9.2d, v10.2d
 	VMOV V0.B16, V9.B16
 	WORD $0x4e6acde9 // fmla v9.2d, v15.2d, v10.2d
@@ -75632,7 +77880,7 @@ branch19:
 	VMOV V0.B16, V10.B16
 	WORD $0x4e6fcd2a // fmla v10.2d, v9.2d, v15.2d
 	WORD $0x6e6bdd4a // fmul v10.2d, v10.2d, v11.2d
-	FMOVQ 7936(R7), F9
+	FMOVQ 8192(R7), F9
 	WORD $0x4e6fcda9 // fmla v9.2d, v13.2d, v15.2d
 	FMOVQ 5888(R7), F12
 	WORD $0x4e6fcd2c // fmla v12.2d, v9.2d, v15.2d
@@ -75640,9 +77888,9 @@ branch19:
 	WORD $0x4e6fcd89 // fmla v9.2d, v12.2d, v15.2d
 	FMOVQ 896(R7), F12
 	WORD $0x4e6fcd2c // fmla v12.2d, v9.2d, v15.2d
-	FMOVQ 7968(R7), F9
+	FMOVQ 8224(R7), F9
 	WORD $0x4e6acdc9 // fmla v9.2d, v14.2d, v10.2d
-	FMOVQ 7984(R7), F28
+	FMOVQ 8240(R7), F28
 	WORD $0x4e6acd3c // fmla v28.2d, v9.2d, v10.2d
 	VMOV V0.B16, V9.B16
 	WORD $0x4e6acf89 // fmla v9.2d, v28.2d, v10.2d
@@ -75659,7 +77907,7 @@ branch19:
 	VMOV V0.B16, V9.B16
 	WORD $0x4e7ccd09 // fmla v9.2d, v8.2d, v28.2d
 	WORD $0x6e6bdd29 // fmul v9.2d, v9.2d, v11.2d
-	FMOVQ 7936(R7), F8
+	FMOVQ 8192(R7), F8
 	WORD $0x4e7ccda8 // fmla v8.2d, v13.2d, v28.2d
 	FMOVQ 5888(R7), F10
 	WORD $0x4e7ccd0a // fmla v10.2d, v8.2d, v28.2d
@@ -75667,9 +77915,9 @@ branch19:
 	WORD $0x4e7ccd48 // fmla v8.2d, v10.2d, v28.2d
 	FMOVQ 896(R7), F10
 	WORD $0x4e7ccd0a // fmla v10.2d, v8.2d, v28.2d
-	FMOVQ 7968(R7), F8
+	FMOVQ 8224(R7), F8
 	WORD $0x4e69cdc8 // fmla v8.2d, v14.2d, v9.2d
-	FMOVQ 7984(R7), F11
+	FMOVQ 8240(R7), F11
 	WORD $0x4e69cd0b // fmla v11.2d, v8.2d, v9.2d
 	VMOV V0.B16, V8.B16
 	WORD $0x4e69cd68 // fmla v8.2d, v11.2d, v9.2d
@@ -75687,7 +77935,7 @@ branch19:
 	FMOVQ 6080(R7), F10
 	FMOVQ 960(R7), F11
 	FMOVQ 4832(R7), F12
-	FMOVQ 7808(R7), F13
+	FMOVQ 8064(R7), F13
 	FMOVQ 6064(R7), F14
 	FMOVQ 4864(R7), F15
 	B resume20
@@ -75822,7 +78070,7 @@ branch21:
 	WORD $0x6e7b1d97 // bsl v23.16b, v12.16b, v27.16b
 	FMOVQ 4768(R7), F7
 	FMOVQ 4832(R7), F12
-	FMOVQ 7808(R7), F13
+	FMOVQ 8064(R7), F13
 	FMOVQ 6064(R7), F14
 	FMOVQ 4864(R7), F15
 	VMOV V23.B16, V27.B16
@@ -77235,202 +79483,238 @@ DATA pool<>+6400(SB)/8, $0x7830000000000000
 DATA pool<>+6408(SB)/8, $0x7830000000000000
 DATA pool<>+6416(SB)/8, $0x3fd20dd750429b6d
 DATA pool<>+6424(SB)/8, $0x3fd20dd750429b6d
-DATA pool<>+6432(SB)/8, $0x4031800000000000
-DATA pool<>+6440(SB)/8, $0x4031800000000000
-DATA pool<>+6448(SB)/8, $0xbcc9f3119b3fe83e
-DATA pool<>+6456(SB)/8, $0xbcc9f3119b3fe83e
-DATA pool<>+6464(SB)/8, $0x40720c0000000000
-DATA pool<>+6472(SB)/8, $0x40720c0000000000
-DATA pool<>+6480(SB)/8, $0x3d2968f69bf540cf
-DATA pool<>+6488(SB)/8, $0x3d2968f69bf540cf
-DATA pool<>+6496(SB)/8, $0x402f000000000000
-DATA pool<>+6504(SB)/8, $0x402f000000000000
-DATA pool<>+6512(SB)/8, $0x406c180000000000
-DATA pool<>+6520(SB)/8, $0x406c180000000000
-DATA pool<>+6528(SB)/8, $0xbd81def952bd5b8a
-DATA pool<>+6536(SB)/8, $0xbd81def952bd5b8a
-DATA pool<>+6544(SB)/8, $0x402b000000000000
-DATA pool<>+6552(SB)/8, $0x402b000000000000
-DATA pool<>+6560(SB)/8, $0x4065180000000000
-DATA pool<>+6568(SB)/8, $0x4065180000000000
-DATA pool<>+6576(SB)/8, $0x3dd80a07f641b4e1
-DATA pool<>+6584(SB)/8, $0x3dd80a07f641b4e1
-DATA pool<>+6592(SB)/8, $0x4027000000000000
-DATA pool<>+6600(SB)/8, $0x4027000000000000
-DATA pool<>+6608(SB)/8, $0x405e300000000000
-DATA pool<>+6616(SB)/8, $0x405e300000000000
-DATA pool<>+6624(SB)/8, $0xbe3057aaec8483d1
-DATA pool<>+6632(SB)/8, $0xbe3057aaec8483d1
-DATA pool<>+6640(SB)/8, $0x4023000000000000
-DATA pool<>+6648(SB)/8, $0x4023000000000000
-DATA pool<>+6656(SB)/8, $0x4054300000000000
-DATA pool<>+6664(SB)/8, $0x4054300000000000
-DATA pool<>+6672(SB)/8, $0x3e86c60b62295396
-DATA pool<>+6680(SB)/8, $0x3e86c60b62295396
-DATA pool<>+6688(SB)/8, $0x401e000000000000
-DATA pool<>+6696(SB)/8, $0x401e000000000000
-DATA pool<>+6704(SB)/8, $0x4048600000000000
-DATA pool<>+6712(SB)/8, $0x4048600000000000
-DATA pool<>+6720(SB)/8, $0xbee0865dbab2ce40
-DATA pool<>+6728(SB)/8, $0xbee0865dbab2ce40
-DATA pool<>+6736(SB)/8, $0x4016000000000000
-DATA pool<>+6744(SB)/8, $0x4016000000000000
-DATA pool<>+6752(SB)/8, $0x4038c00000000000
-DATA pool<>+6760(SB)/8, $0x4038c00000000000
-DATA pool<>+6768(SB)/8, $0x3f3999999998c675
-DATA pool<>+6776(SB)/8, $0x3f3999999998c675
-DATA pool<>+6784(SB)/8, $0x400c000000000000
-DATA pool<>+6792(SB)/8, $0x400c000000000000
-DATA pool<>+6800(SB)/8, $0x4021800000000000
-DATA pool<>+6808(SB)/8, $0x4021800000000000
-DATA pool<>+6816(SB)/8, $0xbf95555555555519
-DATA pool<>+6824(SB)/8, $0xbf95555555555519
-DATA pool<>+6832(SB)/8, $0x3ff8000000000000
-DATA pool<>+6840(SB)/8, $0x3ff8000000000000
-DATA pool<>+6848(SB)/8, $0x3fe8000000000000
-DATA pool<>+6856(SB)/8, $0x3fe8000000000000
-DATA pool<>+6864(SB)/8, $0x3fe20dd750429b6d
-DATA pool<>+6872(SB)/8, $0x3fe20dd750429b6d
-DATA pool<>+6880(SB)/8, $0x3fe6a09e667f3bcd
-DATA pool<>+6888(SB)/8, $0x3fe6a09e667f3bcd
-DATA pool<>+6896(SB)/8, $0x0000000000000140
-DATA pool<>+6904(SB)/8, $0x0000000000000140
-DATA pool<>+6912(SB)/8, $0x41007ef800000000
-DATA pool<>+6920(SB)/8, $0x41007ef800000000
-DATA pool<>+6928(SB)/8, $0x40c44d8000000000
-DATA pool<>+6936(SB)/8, $0x40c44d8000000000
-DATA pool<>+6944(SB)/8, $0x408d880000000000
-DATA pool<>+6952(SB)/8, $0x408d880000000000
-DATA pool<>+6960(SB)/8, $0x405a400000000000
-DATA pool<>+6968(SB)/8, $0x405a400000000000
-DATA pool<>+6976(SB)/8, $0x3c61ae3a914fed80
-DATA pool<>+6984(SB)/8, $0x3c61ae3a914fed80
-DATA pool<>+6992(SB)/8, $0x1a70000000000000
-DATA pool<>+7000(SB)/8, $0x1a70000000000000
-DATA pool<>+7008(SB)/8, $0x4450000000000000
-DATA pool<>+7016(SB)/8, $0x4450000000000000
-DATA pool<>+7024(SB)/8, $0x3fc00000000001fc
-DATA pool<>+7032(SB)/8, $0x3fc00000000001fc
-DATA pool<>+7040(SB)/8, $0x3feb2e4e5fc85668
-DATA pool<>+7048(SB)/8, $0x3feb2e4e5fc85668
-DATA pool<>+7056(SB)/8, $0x400662bb33dcc3f9
-DATA pool<>+7064(SB)/8, $0x400662bb33dcc3f9
-DATA pool<>+7072(SB)/8, $0x40155c289a11b207
-DATA pool<>+7080(SB)/8, $0x40155c289a11b207
-DATA pool<>+7088(SB)/8, $0x4018e29549184dec
-DATA pool<>+7096(SB)/8, $0x4018e29549184dec
-DATA pool<>+7104(SB)/8, $0x40114bb04d5c51b8
-DATA pool<>+7112(SB)/8, $0x40114bb04d5c51b8
-DATA pool<>+7120(SB)/8, $0x3ffa445949180ffc
-DATA pool<>+7128(SB)/8, $0x3ffa445949180ffc
-DATA pool<>+7136(SB)/8, $0x3fd155cc182360e5
-DATA pool<>+7144(SB)/8, $0x3fd155cc182360e5
-DATA pool<>+7152(SB)/8, $0x3f8f65a41228c023
-DATA pool<>+7160(SB)/8, $0x3f8f65a41228c023
-DATA pool<>+7168(SB)/8, $0x3f285c99c7692a6a
-DATA pool<>+7176(SB)/8, $0x3f285c99c7692a6a
-DATA pool<>+7184(SB)/8, $0x401b2e4e5fc8b63f
-DATA pool<>+7192(SB)/8, $0x401b2e4e5fc8b63f
-DATA pool<>+7200(SB)/8, $0x40366d65de81571a
-DATA pool<>+7208(SB)/8, $0x40366d65de81571a
-DATA pool<>+7216(SB)/8, $0x4045806658497c3b
-DATA pool<>+7224(SB)/8, $0x4045806658497c3b
-DATA pool<>+7232(SB)/8, $0x4049589872061bec
-DATA pool<>+7240(SB)/8, $0x4049589872061bec
-DATA pool<>+7248(SB)/8, $0x4042262af284d3a7
-DATA pool<>+7256(SB)/8, $0x4042262af284d3a7
-DATA pool<>+7264(SB)/8, $0x402df30d39ac4ba8
-DATA pool<>+7272(SB)/8, $0x402df30d39ac4ba8
-DATA pool<>+7280(SB)/8, $0x4009a7c19c0541d8
-DATA pool<>+7288(SB)/8, $0x4009a7c19c0541d8
-DATA pool<>+7296(SB)/8, $0x3fd3c4faed2b41b6
-DATA pool<>+7304(SB)/8, $0x3fd3c4faed2b41b6
-DATA pool<>+7312(SB)/8, $0x3f85a9f56531a954
-DATA pool<>+7320(SB)/8, $0x3f85a9f56531a954
-DATA pool<>+7328(SB)/8, $0x3f1325f55c879470
-DATA pool<>+7336(SB)/8, $0x3f1325f55c879470
-DATA pool<>+7344(SB)/8, $0x3fe250d048e7a1bd
-DATA pool<>+7352(SB)/8, $0x3fe250d048e7a1bd
-DATA pool<>+7360(SB)/8, $0xbc57abf2ad8d5088
-DATA pool<>+7368(SB)/8, $0xbc57abf2ad8d5088
-DATA pool<>+7376(SB)/8, $0x3ffb7e151628aed3
-DATA pool<>+7384(SB)/8, $0x3ffb7e151628aed3
-DATA pool<>+7392(SB)/8, $0xbd8d7353939082f8
-DATA pool<>+7400(SB)/8, $0xbd8d7353939082f8
-DATA pool<>+7408(SB)/8, $0x3de79788684225e6
-DATA pool<>+7416(SB)/8, $0x3de79788684225e6
-DATA pool<>+7424(SB)/8, $0xbe3f5f9d970ca6d9
-DATA pool<>+7432(SB)/8, $0xbe3f5f9d970ca6d9
-DATA pool<>+7440(SB)/8, $0x3e90fc992ff39e11
-DATA pool<>+7448(SB)/8, $0x3e90fc992ff39e11
-DATA pool<>+7456(SB)/8, $0xbedd42498d1ce096
-DATA pool<>+7464(SB)/8, $0xbedd42498d1ce096
-DATA pool<>+7472(SB)/8, $0x3f2374719fab3914
-DATA pool<>+7480(SB)/8, $0x3f2374719fab3914
-DATA pool<>+7488(SB)/8, $0xbf633816aa4607aa
-DATA pool<>+7496(SB)/8, $0xbf633816aa4607aa
-DATA pool<>+7504(SB)/8, $0x3f9ac6805cf350a5
-DATA pool<>+7512(SB)/8, $0x3f9ac6805cf350a5
-DATA pool<>+7520(SB)/8, $0xbfc86a8e4720db66
-DATA pool<>+7528(SB)/8, $0xbfc86a8e4720db66
-DATA pool<>+7536(SB)/8, $0x3fe9f9cb402bc46c
-DATA pool<>+7544(SB)/8, $0x3fe9f9cb402bc46c
-DATA pool<>+7552(SB)/8, $0xbffa51a6625307d3
-DATA pool<>+7560(SB)/8, $0xbffa51a6625307d3
-DATA pool<>+7568(SB)/8, $0x3fc1a9fbe76c8b44
-DATA pool<>+7576(SB)/8, $0x3fc1a9fbe76c8b44
-DATA pool<>+7584(SB)/8, $0x3fbb5dcc63f14120
-DATA pool<>+7592(SB)/8, $0x3fbb5dcc63f14120
-DATA pool<>+7600(SB)/8, $0x3fcc710cb295e9e2
-DATA pool<>+7608(SB)/8, $0x3fcc710cb295e9e2
-DATA pool<>+7616(SB)/8, $0x3ff279a6b50b0f28
-DATA pool<>+7624(SB)/8, $0x3ff279a6b50b0f28
-DATA pool<>+7632(SB)/8, $0xc010000000000000
-DATA pool<>+7640(SB)/8, $0xc010000000000000
-DATA pool<>+7648(SB)/8, $0x4019333333333333
-DATA pool<>+7656(SB)/8, $0x4019333333333333
-DATA pool<>+7664(SB)/8, $0x4057a00000000000
-DATA pool<>+7672(SB)/8, $0x4057a00000000000
-DATA pool<>+7680(SB)/8, $0x3ed71de3a556c734
-DATA pool<>+7688(SB)/8, $0x3ed71de3a556c734
-DATA pool<>+7696(SB)/8, $0xbf36c16c16c16c17
-DATA pool<>+7704(SB)/8, $0xbf36c16c16c16c17
-DATA pool<>+7712(SB)/8, $0x3ff4000000000000
-DATA pool<>+7720(SB)/8, $0x3ff4000000000000
-DATA pool<>+7728(SB)/8, $0x0170000000000000
-DATA pool<>+7736(SB)/8, $0x0170000000000000
-DATA pool<>+7744(SB)/8, $0x7e70000000000000
-DATA pool<>+7752(SB)/8, $0x7e70000000000000
-DATA pool<>+7760(SB)/8, $0x3fd9884533d43651
-DATA pool<>+7768(SB)/8, $0x3fd9884533d43651
-DATA pool<>+7776(SB)/8, $0xc000000000000000
-DATA pool<>+7784(SB)/8, $0xc000000000000000
-DATA pool<>+7792(SB)/8, $0x4052000000000000
-DATA pool<>+7800(SB)/8, $0x4052000000000000
-DATA pool<>+7808(SB)/8, $0x3f847ae147ae147b
-DATA pool<>+7816(SB)/8, $0x3f847ae147ae147b
-DATA pool<>+7824(SB)/8, $0x3c7abc9e3b39803f
-DATA pool<>+7832(SB)/8, $0x3c7abc9e3b39803f
-DATA pool<>+7840(SB)/8, $0xbc9a6a0d6f814637
-DATA pool<>+7848(SB)/8, $0xbc9a6a0d6f814637
-DATA pool<>+7856(SB)/8, $0x3f2a01a01a01a01a
-DATA pool<>+7864(SB)/8, $0x3f2a01a01a01a01a
-DATA pool<>+7872(SB)/8, $0x3f88a851a18bdfda
-DATA pool<>+7880(SB)/8, $0x3f88a851a18bdfda
-DATA pool<>+7888(SB)/8, $0x3f99cd9cd9cd9cda
-DATA pool<>+7896(SB)/8, $0x3f99cd9cd9cd9cda
-DATA pool<>+7904(SB)/8, $0x3ff43f89a3f0edd6
-DATA pool<>+7912(SB)/8, $0x3ff43f89a3f0edd6
-DATA pool<>+7920(SB)/8, $0xbfb999999999999a
-DATA pool<>+7928(SB)/8, $0xbfb999999999999a
-DATA pool<>+7936(SB)/8, $0xbfc0000000000000
-DATA pool<>+7944(SB)/8, $0xbfc0000000000000
-DATA pool<>+7952(SB)/8, $0xc056100000000000
-DATA pool<>+7960(SB)/8, $0xc056100000000000
-DATA pool<>+7968(SB)/8, $0x4028aaaaaaaaaaab
-DATA pool<>+7976(SB)/8, $0x4028aaaaaaaaaaab
-DATA pool<>+7984(SB)/8, $0xc004000000000000
-DATA pool<>+7992(SB)/8, $0xc004000000000000
-DATA pool<>+8000(SB)/8, $0x3fb999999999999a
-DATA pool<>+8008(SB)/8, $0x3fb999999999999a
-GLOBL pool<>(SB), RODATA|NOPTR, $8016
+DATA pool<>+6432(SB)/8, $0x40435017327b988a
+DATA pool<>+6440(SB)/8, $0x40435017327b988a
+DATA pool<>+6448(SB)/8, $0x3fe6a09e667f3bcd
+DATA pool<>+6456(SB)/8, $0x3fe6a09e667f3bcd
+DATA pool<>+6464(SB)/8, $0x42c8000000000000
+DATA pool<>+6472(SB)/8, $0x42c8000000000000
+DATA pool<>+6480(SB)/8, $0x0000000000000da8
+DATA pool<>+6488(SB)/8, $0x0000000000000da8
+DATA pool<>+6496(SB)/8, $0xbc8bdd3413b26456
+DATA pool<>+6504(SB)/8, $0xbc8bdd3413b26456
+DATA pool<>+6512(SB)/8, $0xbe9281fcad518bc0
+DATA pool<>+6520(SB)/8, $0xbe9281fcad518bc0
+DATA pool<>+6528(SB)/8, $0xbefa019f9976bcd5
+DATA pool<>+6536(SB)/8, $0xbefa019f9976bcd5
+DATA pool<>+6544(SB)/8, $0x3ec723672cb5e8d9
+DATA pool<>+6552(SB)/8, $0x3ec723672cb5e8d9
+DATA pool<>+6560(SB)/8, $0x3f2a019f592d3c11
+DATA pool<>+6568(SB)/8, $0x3f2a019f592d3c11
+DATA pool<>+6576(SB)/8, $0xbf56c16c16c7eceb
+DATA pool<>+6584(SB)/8, $0xbf56c16c16c7eceb
+DATA pool<>+6592(SB)/8, $0x3f811111111ad289
+DATA pool<>+6600(SB)/8, $0x3f811111111ad289
+DATA pool<>+6608(SB)/8, $0xbfa5555555555528
+DATA pool<>+6616(SB)/8, $0xbfa5555555555528
+DATA pool<>+6624(SB)/8, $0x3fc55555555554cd
+DATA pool<>+6632(SB)/8, $0x3fc55555555554cd
+DATA pool<>+6640(SB)/8, $0xbf39fa0e0c8110e1
+DATA pool<>+6648(SB)/8, $0xbf39fa0e0c8110e1
+DATA pool<>+6656(SB)/8, $0x3f911110e4f3e3dd
+DATA pool<>+6664(SB)/8, $0x3f911110e4f3e3dd
+DATA pool<>+6672(SB)/8, $0x3f114ed93cff1b0c
+DATA pool<>+6680(SB)/8, $0x3f114ed93cff1b0c
+DATA pool<>+6688(SB)/8, $0xbf66c16b0e34f65d
+DATA pool<>+6696(SB)/8, $0xbf66c16b0e34f65d
+DATA pool<>+6704(SB)/8, $0x3fc555555552a826
+DATA pool<>+6712(SB)/8, $0x3fc555555552a826
+DATA pool<>+6720(SB)/8, $0x3fb0000000000008
+DATA pool<>+6728(SB)/8, $0x3fb0000000000008
+DATA pool<>+6736(SB)/8, $0xb7e0000000000000
+DATA pool<>+6744(SB)/8, $0xb7e0000000000000
+DATA pool<>+6752(SB)/8, $0x4031800000000000
+DATA pool<>+6760(SB)/8, $0x4031800000000000
+DATA pool<>+6768(SB)/8, $0xbcc9f3119b3fe83e
+DATA pool<>+6776(SB)/8, $0xbcc9f3119b3fe83e
+DATA pool<>+6784(SB)/8, $0x40720c0000000000
+DATA pool<>+6792(SB)/8, $0x40720c0000000000
+DATA pool<>+6800(SB)/8, $0x3d2968f69bf540cf
+DATA pool<>+6808(SB)/8, $0x3d2968f69bf540cf
+DATA pool<>+6816(SB)/8, $0x402f000000000000
+DATA pool<>+6824(SB)/8, $0x402f000000000000
+DATA pool<>+6832(SB)/8, $0x406c180000000000
+DATA pool<>+6840(SB)/8, $0x406c180000000000
+DATA pool<>+6848(SB)/8, $0xbd81def952bd5b8a
+DATA pool<>+6856(SB)/8, $0xbd81def952bd5b8a
+DATA pool<>+6864(SB)/8, $0x402b000000000000
+DATA pool<>+6872(SB)/8, $0x402b000000000000
+DATA pool<>+6880(SB)/8, $0x4065180000000000
+DATA pool<>+6888(SB)/8, $0x4065180000000000
+DATA pool<>+6896(SB)/8, $0x3dd80a07f641b4e1
+DATA pool<>+6904(SB)/8, $0x3dd80a07f641b4e1
+DATA pool<>+6912(SB)/8, $0x4027000000000000
+DATA pool<>+6920(SB)/8, $0x4027000000000000
+DATA pool<>+6928(SB)/8, $0x405e300000000000
+DATA pool<>+6936(SB)/8, $0x405e300000000000
+DATA pool<>+6944(SB)/8, $0xbe3057aaec8483d1
+DATA pool<>+6952(SB)/8, $0xbe3057aaec8483d1
+DATA pool<>+6960(SB)/8, $0x4023000000000000
+DATA pool<>+6968(SB)/8, $0x4023000000000000
+DATA pool<>+6976(SB)/8, $0x4054300000000000
+DATA pool<>+6984(SB)/8, $0x4054300000000000
+DATA pool<>+6992(SB)/8, $0x3e86c60b62295396
+DATA pool<>+7000(SB)/8, $0x3e86c60b62295396
+DATA pool<>+7008(SB)/8, $0x401e000000000000
+DATA pool<>+7016(SB)/8, $0x401e000000000000
+DATA pool<>+7024(SB)/8, $0x4048600000000000
+DATA pool<>+7032(SB)/8, $0x4048600000000000
+DATA pool<>+7040(SB)/8, $0xbee0865dbab2ce40
+DATA pool<>+7048(SB)/8, $0xbee0865dbab2ce40
+DATA pool<>+7056(SB)/8, $0x4016000000000000
+DATA pool<>+7064(SB)/8, $0x4016000000000000
+DATA pool<>+7072(SB)/8, $0x4038c00000000000
+DATA pool<>+7080(SB)/8, $0x4038c00000000000
+DATA pool<>+7088(SB)/8, $0x3f3999999998c675
+DATA pool<>+7096(SB)/8, $0x3f3999999998c675
+DATA pool<>+7104(SB)/8, $0x400c000000000000
+DATA pool<>+7112(SB)/8, $0x400c000000000000
+DATA pool<>+7120(SB)/8, $0x4021800000000000
+DATA pool<>+7128(SB)/8, $0x4021800000000000
+DATA pool<>+7136(SB)/8, $0xbf95555555555519
+DATA pool<>+7144(SB)/8, $0xbf95555555555519
+DATA pool<>+7152(SB)/8, $0x3ff8000000000000
+DATA pool<>+7160(SB)/8, $0x3ff8000000000000
+DATA pool<>+7168(SB)/8, $0x3fe8000000000000
+DATA pool<>+7176(SB)/8, $0x3fe8000000000000
+DATA pool<>+7184(SB)/8, $0x3fe20dd750429b6d
+DATA pool<>+7192(SB)/8, $0x3fe20dd750429b6d
+DATA pool<>+7200(SB)/8, $0x1a70000000000000
+DATA pool<>+7208(SB)/8, $0x1a70000000000000
+DATA pool<>+7216(SB)/8, $0x4450000000000000
+DATA pool<>+7224(SB)/8, $0x4450000000000000
+DATA pool<>+7232(SB)/8, $0x3fc00000000001fc
+DATA pool<>+7240(SB)/8, $0x3fc00000000001fc
+DATA pool<>+7248(SB)/8, $0x3feb2e4e5fc85668
+DATA pool<>+7256(SB)/8, $0x3feb2e4e5fc85668
+DATA pool<>+7264(SB)/8, $0x400662bb33dcc3f9
+DATA pool<>+7272(SB)/8, $0x400662bb33dcc3f9
+DATA pool<>+7280(SB)/8, $0x40155c289a11b207
+DATA pool<>+7288(SB)/8, $0x40155c289a11b207
+DATA pool<>+7296(SB)/8, $0x4018e29549184dec
+DATA pool<>+7304(SB)/8, $0x4018e29549184dec
+DATA pool<>+7312(SB)/8, $0x40114bb04d5c51b8
+DATA pool<>+7320(SB)/8, $0x40114bb04d5c51b8
+DATA pool<>+7328(SB)/8, $0x3ffa445949180ffc
+DATA pool<>+7336(SB)/8, $0x3ffa445949180ffc
+DATA pool<>+7344(SB)/8, $0x3fd155cc182360e5
+DATA pool<>+7352(SB)/8, $0x3fd155cc182360e5
+DATA pool<>+7360(SB)/8, $0x3f8f65a41228c023
+DATA pool<>+7368(SB)/8, $0x3f8f65a41228c023
+DATA pool<>+7376(SB)/8, $0x3f285c99c7692a6a
+DATA pool<>+7384(SB)/8, $0x3f285c99c7692a6a
+DATA pool<>+7392(SB)/8, $0x401b2e4e5fc8b63f
+DATA pool<>+7400(SB)/8, $0x401b2e4e5fc8b63f
+DATA pool<>+7408(SB)/8, $0x40366d65de81571a
+DATA pool<>+7416(SB)/8, $0x40366d65de81571a
+DATA pool<>+7424(SB)/8, $0x4045806658497c3b
+DATA pool<>+7432(SB)/8, $0x4045806658497c3b
+DATA pool<>+7440(SB)/8, $0x4049589872061bec
+DATA pool<>+7448(SB)/8, $0x4049589872061bec
+DATA pool<>+7456(SB)/8, $0x4042262af284d3a7
+DATA pool<>+7464(SB)/8, $0x4042262af284d3a7
+DATA pool<>+7472(SB)/8, $0x402df30d39ac4ba8
+DATA pool<>+7480(SB)/8, $0x402df30d39ac4ba8
+DATA pool<>+7488(SB)/8, $0x4009a7c19c0541d8
+DATA pool<>+7496(SB)/8, $0x4009a7c19c0541d8
+DATA pool<>+7504(SB)/8, $0x3fd3c4faed2b41b6
+DATA pool<>+7512(SB)/8, $0x3fd3c4faed2b41b6
+DATA pool<>+7520(SB)/8, $0x3f85a9f56531a954
+DATA pool<>+7528(SB)/8, $0x3f85a9f56531a954
+DATA pool<>+7536(SB)/8, $0x3f1325f55c879470
+DATA pool<>+7544(SB)/8, $0x3f1325f55c879470
+DATA pool<>+7552(SB)/8, $0x3fe250d048e7a1bd
+DATA pool<>+7560(SB)/8, $0x3fe250d048e7a1bd
+DATA pool<>+7568(SB)/8, $0xbc57abf2ad8d5088
+DATA pool<>+7576(SB)/8, $0xbc57abf2ad8d5088
+DATA pool<>+7584(SB)/8, $0x3ffb7e151628aed3
+DATA pool<>+7592(SB)/8, $0x3ffb7e151628aed3
+DATA pool<>+7600(SB)/8, $0xc042800000000000
+DATA pool<>+7608(SB)/8, $0xc042800000000000
+DATA pool<>+7616(SB)/8, $0xc08981999999999a
+DATA pool<>+7624(SB)/8, $0xc08981999999999a
+DATA pool<>+7632(SB)/8, $0x4056100000000000
+DATA pool<>+7640(SB)/8, $0x4056100000000000
+DATA pool<>+7648(SB)/8, $0xc028aaaaaaaaaaab
+DATA pool<>+7656(SB)/8, $0xc028aaaaaaaaaaab
+DATA pool<>+7664(SB)/8, $0x4004000000000000
+DATA pool<>+7672(SB)/8, $0x4004000000000000
+DATA pool<>+7680(SB)/8, $0xbfed67f1c864beb5
+DATA pool<>+7688(SB)/8, $0xbfed67f1c864beb5
+DATA pool<>+7696(SB)/8, $0xbd8d7353939082f8
+DATA pool<>+7704(SB)/8, $0xbd8d7353939082f8
+DATA pool<>+7712(SB)/8, $0x3de79788684225e6
+DATA pool<>+7720(SB)/8, $0x3de79788684225e6
+DATA pool<>+7728(SB)/8, $0xbe3f5f9d970ca6d9
+DATA pool<>+7736(SB)/8, $0xbe3f5f9d970ca6d9
+DATA pool<>+7744(SB)/8, $0x3e90fc992ff39e11
+DATA pool<>+7752(SB)/8, $0x3e90fc992ff39e11
+DATA pool<>+7760(SB)/8, $0xbedd42498d1ce096
+DATA pool<>+7768(SB)/8, $0xbedd42498d1ce096
+DATA pool<>+7776(SB)/8, $0x3f2374719fab3914
+DATA pool<>+7784(SB)/8, $0x3f2374719fab3914
+DATA pool<>+7792(SB)/8, $0xbf633816aa4607aa
+DATA pool<>+7800(SB)/8, $0xbf633816aa4607aa
+DATA pool<>+7808(SB)/8, $0x3f9ac6805cf350a5
+DATA pool<>+7816(SB)/8, $0x3f9ac6805cf350a5
+DATA pool<>+7824(SB)/8, $0xbfc86a8e4720db66
+DATA pool<>+7832(SB)/8, $0xbfc86a8e4720db66
+DATA pool<>+7840(SB)/8, $0x3fe9f9cb402bc46c
+DATA pool<>+7848(SB)/8, $0x3fe9f9cb402bc46c
+DATA pool<>+7856(SB)/8, $0xbffa51a6625307d3
+DATA pool<>+7864(SB)/8, $0xbffa51a6625307d3
+DATA pool<>+7872(SB)/8, $0x3fc1a9fbe76c8b44
+DATA pool<>+7880(SB)/8, $0x3fc1a9fbe76c8b44
+DATA pool<>+7888(SB)/8, $0x3fbb5dcc63f14120
+DATA pool<>+7896(SB)/8, $0x3fbb5dcc63f14120
+DATA pool<>+7904(SB)/8, $0x3fcc710cb295e9e2
+DATA pool<>+7912(SB)/8, $0x3fcc710cb295e9e2
+DATA pool<>+7920(SB)/8, $0x3ff279a6b50b0f28
+DATA pool<>+7928(SB)/8, $0x3ff279a6b50b0f28
+DATA pool<>+7936(SB)/8, $0xc010000000000000
+DATA pool<>+7944(SB)/8, $0xc010000000000000
+DATA pool<>+7952(SB)/8, $0x4019333333333333
+DATA pool<>+7960(SB)/8, $0x4019333333333333
+DATA pool<>+7968(SB)/8, $0x4057a00000000000
+DATA pool<>+7976(SB)/8, $0x4057a00000000000
+DATA pool<>+7984(SB)/8, $0x3ed71de3a556c734
+DATA pool<>+7992(SB)/8, $0x3ed71de3a556c734
+DATA pool<>+8000(SB)/8, $0xbf36c16c16c16c17
+DATA pool<>+8008(SB)/8, $0xbf36c16c16c16c17
+DATA pool<>+8016(SB)/8, $0x3ff4000000000000
+DATA pool<>+8024(SB)/8, $0x3ff4000000000000
+DATA pool<>+8032(SB)/8, $0x0170000000000000
+DATA pool<>+8040(SB)/8, $0x0170000000000000
+DATA pool<>+8048(SB)/8, $0x7e70000000000000
+DATA pool<>+8056(SB)/8, $0x7e70000000000000
+DATA pool<>+8064(SB)/8, $0x3f847ae147ae147b
+DATA pool<>+8072(SB)/8, $0x3f847ae147ae147b
+DATA pool<>+8080(SB)/8, $0x3c7abc9e3b39803f
+DATA pool<>+8088(SB)/8, $0x3c7abc9e3b39803f
+DATA pool<>+8096(SB)/8, $0xbc9a6a0d6f814637
+DATA pool<>+8104(SB)/8, $0xbc9a6a0d6f814637
+DATA pool<>+8112(SB)/8, $0x3f2a01a01a01a01a
+DATA pool<>+8120(SB)/8, $0x3f2a01a01a01a01a
+DATA pool<>+8128(SB)/8, $0x3f88a851a18bdfda
+DATA pool<>+8136(SB)/8, $0x3f88a851a18bdfda
+DATA pool<>+8144(SB)/8, $0x3f99cd9cd9cd9cda
+DATA pool<>+8152(SB)/8, $0x3f99cd9cd9cd9cda
+DATA pool<>+8160(SB)/8, $0x3ff43f89a3f0edd6
+DATA pool<>+8168(SB)/8, $0x3ff43f89a3f0edd6
+DATA pool<>+8176(SB)/8, $0xbfb999999999999a
+DATA pool<>+8184(SB)/8, $0xbfb999999999999a
+DATA pool<>+8192(SB)/8, $0xbfc0000000000000
+DATA pool<>+8200(SB)/8, $0xbfc0000000000000
+DATA pool<>+8208(SB)/8, $0xc056100000000000
+DATA pool<>+8216(SB)/8, $0xc056100000000000
+DATA pool<>+8224(SB)/8, $0x4028aaaaaaaaaaab
+DATA pool<>+8232(SB)/8, $0x4028aaaaaaaaaaab
+DATA pool<>+8240(SB)/8, $0xc004000000000000
+DATA pool<>+8248(SB)/8, $0xc004000000000000
+DATA pool<>+8256(SB)/8, $0xc000000000000000
+DATA pool<>+8264(SB)/8, $0xc000000000000000
+DATA pool<>+8272(SB)/8, $0x4052000000000000
+DATA pool<>+8280(SB)/8, $0x4052000000000000
+DATA pool<>+8288(SB)/8, $0x3fb999999999999a
+DATA pool<>+8296(SB)/8, $0x3fb999999999999a
+GLOBL pool<>(SB), RODATA|NOPTR, $8304

@@ -6103,6 +6103,30 @@ func fDensityOne(in0, in1, in2, in3, in4, in5, in6 float64) (out0, out1, out2 fl
 	return v287, v289, v291
 }
 
+func ndtrOnSideOne(in0, in1 float64) (out0 float64) {
+	v2 := float64(in0 * in1)
+	v3 := (math.Float64bits(v2) & uint64(0x7fffffffffffffff))
+	v4 := math.Float64frombits(v3)
+	if float64(38.62570792231516) < math.Float64frombits(v3) {
+		v4 = float64(38.62570792231516)
+	}
+	v5 := math.FMA(v4, float64(0.7071067811865476), float64(5.2776558133248e+13))
+	v6 := &erfcTable[min(uint32(math.Float64bits(v5)), 3496)]
+	v7 := (v5 - float64(5.2776558133248e+13))
+	v9 := math.FMA(v4, float64(-4.833646656726457e-17), math.FMA(v4, float64(0.7071067811865476), -v7))
+	v11 := float64((v7 + v7) * v9)
+	v12 := math.FMA(v9, v9, v11)
+	v13 := float64(v9 * v9)
+	v14 := float64(v12 * v12)
+	v27 := float64(math.FMA(math.FMA(float64(-0.00039637415875782954), v14, float64(0.0166666640988956)), v13, math.FMA(math.FMA(float64(6.60247890201632e-05), v14, float64(-0.002777775852932858)), v14, float64(0.16666666666179814))) * v13)
+	v30 := v6[1]
+	v31 := math.FMA(v30, v9, v11)
+	v35 := v6[0]
+	v39 := (math.Float64bits(v2) & uint64(0x8000000000000000))
+	v43 := math.FMA(math.FMA(-v35, (v31+math.FMA(v31, math.FMA(math.FMA(v12, v27, v12), math.FMA(math.FMA(math.FMA(math.FMA(float64(2.758299478320113e-06), v14, float64(0.00019841261072392526)), v14, float64(0.008333333334442432)), v14, float64(0.16666666666666288)), v12, math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.757871418510926e-07), v14, float64(-2.4801579994790407e-05)), v14, float64(-0.0013888888889813055)), v14, float64(-0.04166666666666635)), v14, float64(-0.5))), v27), -(math.Float64frombits(((math.Float64bits(v30)&uint64(0xf))|uint64(0x3fb0000000000000)))-float64(0.06250000000000011)))), v35), math.Float64frombits((v39 ^ uint64(0xb7e0000000000000))), (math.Float64frombits((v39 ^ uint64(0x3fe0000000000000))) + float64(0.5)))
+	return v43
+}
+
 func studentUniformOne(in0, in1 float64) (out0, out1, out2 float64) {
 	v1 := in1
 	if float64(1.6069380442589903e+60) < in1 {
@@ -6187,19 +6211,19 @@ func studentUniformOne(in0, in1 float64) (out0, out1, out2 float64) {
 	return v158, v159, math.Float64frombits(v162)
 }
 
-func studentTailOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 float64) {
-	v1 := float64(in4 * float64(-0.5))
-	v5 := in2
-	v7 := in3
+func studentTailOne(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
+	v1 := float64(in3 * float64(-0.5))
+	v5 := in1
+	v7 := in2
 	v9 := v1
-	if math.Float64frombits(0x0) < in4 {
-		v11 := (math.Float64bits(in4) & uint64(0x7fffffffffffffff))
+	if math.Float64frombits(0x0) < in3 {
+		v11 := (math.Float64bits(in3) & uint64(0x7fffffffffffffff))
 		v14 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(in2) & uint64(0x7fffffffffffffff))) < float64(800) {
-			v14 = in3
+		if math.Float64frombits((math.Float64bits(in1) & uint64(0x7fffffffffffffff))) < float64(800) {
+			v14 = in2
 		}
-		v15 := in2
-		if float64(800) < in2 {
+		v15 := in1
+		if float64(800) < in1 {
 			v15 = float64(800)
 		}
 		v16 := v15
@@ -6219,49 +6243,8 @@ func studentTailOne(in0, in1, in2, in3, in4 float64) (out0, out1, out2 float64) 
 		v7 = math.Float64frombits(0x0)
 		v9 = v42
 	}
-	v46 := v5
-	v48 := v7
-	v50 := v9
-	if in1 == math.Float64frombits(0x7ff0000000000000) {
-		v52 := float64(in0 * float64(-0.5))
-		v53 := float64(v52 * in0)
-		v54 := math.FMA(v52, in0, -v53)
-		v57 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v54) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v57 = v54
-		}
-		v58 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
-		v59 := math.Float64frombits(v58)
-		if float64(1.7976931348623157e+308) < math.Float64frombits(v58) {
-			v59 = float64(1.7976931348623157e+308)
-		}
-		v60 := float64(v59 * float64(0.7071067811865476))
-		v62 := (math.Float64bits((v60 + float64(1))) + uint64(0x200000000000))
-		v65 := &erfcxTable[min(uint32(((v62>>46)-uint64(0xffc0))), 320)]
-		v68 := (v60 - (math.Float64frombits((v62 & uint64(0xffffc00000000000))) - float64(1)))
-		v81 := v65[0]
-		v83 := math.FMA(v68, v65[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v65[7], v68, v65[6]), v68, v65[5]), v68, v65[4]), v68, v65[3]), float64(v68*v68), v65[1]))
-		v85 := v81
-		v87 := v83
-		if float64(31) < v60 {
-			v89 := float64(float64(1) / v60)
-			v91 := float64(float64(v89*v89) * float64(-0.5))
-			v99 := float64(v89 * float64(0.5641895835477563))
-			v100 := v60
-			if float64(1.7976931348623157e+308) < v60 {
-				v100 = float64(1.7976931348623157e+308)
-			}
-			v104 := math.FMA((math.FMA(-v99, v100, float64(0.5641895835477563)) + float64(7.66772980658294e-18)), v89, float64(v99*float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(135135), v91, float64(10395)), v91, float64(945)), v91, float64(105)), v91, float64(15)), v91, float64(3)), v91, float64(1))*v91)))
-			v85 = v99
-			v87 = v104
-		}
-		v106 := float64((v85 + v87) * float64(0.5))
-		v46 = v53
-		v48 = v57
-		v50 = v106
-	}
-	v109 := (math.Float64bits(v50) ^ (math.Float64bits((-in0)) & uint64(0x8000000000000000)))
-	return v46, v48, math.Float64frombits(v109)
+	v46 := (math.Float64bits(v9) ^ (math.Float64bits((-in0)) & uint64(0x8000000000000000)))
+	return v5, v7, math.Float64frombits(v46)
 }
 
 func movedStudentPart1One(in0, in1, in2, in3, in4, in5 float64) (out0, out1, out2, out3, out4 float64) {
@@ -7174,11 +7157,95 @@ func studentTailRegimeOne(in0, in1 float64) (out0 float64) {
 	if float64(1.2676506002282294e+30) < v4 {
 		v5 = float64(1.2676506002282294e+30)
 	}
-	v8 := math.Float64frombits(0x0)
+	v9 := math.Float64frombits(0x0)
 	if (float64(20) <= in1) && (float64(in0*in0) < v5) {
-		v8 = math.Float64frombits(0x8)
+		v9 = math.Float64frombits(0x8)
 	}
-	return v8
+	v10 := v9
+	if in1 == math.Float64frombits(0x7ff0000000000000) {
+		v10 = math.Float64frombits(0x10)
+	}
+	return v10
+}
+
+func logNdtrOnSideOne(in0, in1 float64) (out0 float64) {
+	v2 := float64(in0 * in1)
+	v3 := (math.Float64bits(v2) & uint64(0x7fffffffffffffff))
+	v4 := math.Float64frombits(v3)
+	if float64(38.62570792231516) < math.Float64frombits(v3) {
+		v4 = float64(38.62570792231516)
+	}
+	v5 := math.FMA(v4, float64(0.7071067811865476), float64(5.2776558133248e+13))
+	v6 := &erfcTable[min(uint32(math.Float64bits(v5)), 3496)]
+	v7 := (v5 - float64(5.2776558133248e+13))
+	v9 := math.FMA(v4, float64(-4.833646656726457e-17), math.FMA(v4, float64(0.7071067811865476), -v7))
+	v11 := float64((v7 + v7) * v9)
+	v12 := math.FMA(v9, v9, v11)
+	v13 := float64(v9 * v9)
+	v14 := float64(v12 * v12)
+	v27 := float64(math.FMA(math.FMA(float64(-0.00039637415875782954), v14, float64(0.0166666640988956)), v13, math.FMA(math.FMA(float64(6.60247890201632e-05), v14, float64(-0.002777775852932858)), v14, float64(0.16666666666179814))) * v13)
+	v30 := v6[1]
+	v31 := math.FMA(v30, v9, v11)
+	v35 := v6[0]
+	v38 := (-(v31 + math.FMA(v31, math.FMA(math.FMA(v12, v27, v12), math.FMA(math.FMA(math.FMA(math.FMA(float64(2.758299478320113e-06), v14, float64(0.00019841261072392526)), v14, float64(0.008333333334442432)), v14, float64(0.16666666666666288)), v12, math.FMA(math.FMA(math.FMA(math.FMA(float64(-2.757871418510926e-07), v14, float64(-2.4801579994790407e-05)), v14, float64(-0.0013888888889813055)), v14, float64(-0.04166666666666635)), v14, float64(-0.5))), v27), -(math.Float64frombits(((math.Float64bits(v30)&uint64(0xf))|uint64(0x3fb0000000000000)))-float64(0.06250000000000011)))))
+	v39 := math.FMA(v35, v38, v35)
+	v42 := (math.Float64bits(v2) & uint64(0x8000000000000000))
+	v43 := (v42 ^ uint64(0xb7e0000000000000))
+	v45 := (math.Float64frombits((v42 ^ uint64(0x3fe0000000000000))) + float64(0.5))
+	v46 := math.FMA(v39, math.Float64frombits(v43), v45)
+	v49 := math.FMA(math.FMA(v35, v38, (v35-v39)), math.Float64frombits(v43), math.FMA(v39, math.Float64frombits(v43), (v45-v46)))
+	v50 := (math.Float64bits(v46) + uint64(0x800000000000))
+	v51 := (v50 & uint64(0xffff000000000000))
+	v53 := ((v50 >> 48) | uint64(0x4330000000000000))
+	v54 := &logTable[v53&15]
+	v55 := (math.Float64frombits(v53) - float64(4.503599627386864e+15))
+	v56 := (v46 - math.Float64frombits(v51))
+	v58 := float64(float64(2) / (v46 + math.Float64frombits(v51)))
+	v59 := float64(v56 * v58)
+	v60 := float64(v59 * float64(0.5))
+	v65 := float64((math.FMA(-v60, v56, math.FMA(-v59, math.Float64frombits(v51), v56)) + math.FMA(-v60, v49, v49)) * v58)
+	v66 := float64(v60 * v60)
+	v72 := math.FMA(v55, float64(0.04332169878489367), v54[0])
+	v73 := (v72 + v59)
+	v81 := (v73 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v66, float64(0.28571427297777485)), v66, float64(0.40000000000060293)), v66, float64(0.6666666666666666)), v60, v65), v66, ((math.FMA(v55, float64(1.0291218489310676e-13), v54[1])+v65)+((v72-v73)+v59))))
+	v83 := v81
+	if v2 < float64(-37) {
+		v86 := float64(float64(1) / float64(v2*v2))
+		v92 := (math.Float64frombits(v3) < float64(1.2676506002282294e+30))
+		v93 := float64(6.223015277861142e-61)
+		if v92 {
+			v93 = float64(1.6069380442589903e+60)
+		}
+		v94 := float64(math.Float64frombits(v3) * v93)
+		v95 := v94
+		if float64(3.9696644133184383e-264) > v94 {
+			v95 = float64(3.9696644133184383e-264)
+		}
+		v96 := v95
+		if float64(2.2374143686308563e+248) < v95 {
+			v96 = float64(2.2374143686308563e+248)
+		}
+		v97 := float64(4.503599627383664e+15)
+		if v92 {
+			v97 = float64(4.503599627390064e+15)
+		}
+		v98 := (math.Float64bits(v96) + uint64(0x800000000000))
+		v99 := (v98 & uint64(0xffff000000000000))
+		v101 := ((v98 >> 48) | uint64(0x4330000000000000))
+		v102 := &logTable[v101&15]
+		v103 := (math.Float64frombits(v101) - v97)
+		v104 := (v96 - math.Float64frombits(v99))
+		v106 := float64(float64(2) / (v96 + math.Float64frombits(v99)))
+		v107 := float64(v104 * v106)
+		v108 := float64(v107 * float64(0.5))
+		v111 := float64(math.FMA(-v108, v104, math.FMA(-v107, math.Float64frombits(v99), v104)) * v106)
+		v112 := float64(v108 * v108)
+		v118 := math.FMA(v103, float64(0.04332169878489367), v102[0])
+		v119 := (v118 + v107)
+		v130 := math.FMA(float64(v2*float64(-0.5)), v2, (math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-816.2), v86, float64(88.25)), v86, float64(-12.333333333333334)), v86, float64(2.5)), v86, float64(-1)), v86, -float64(0.9189385332046728)) - (v119 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v112, float64(0.28571427297777485)), v112, float64(0.40000000000060293)), v112, float64(0.6666666666666666)), v108, v111), v112, ((math.FMA(v103, float64(1.0291218489310676e-13), v102[1])+v111)+((v118-v119)+v107))))))
+		v83 = v130
+	}
+	return v83
 }
 
 func studentClosedQuantileOne(in0, in1, in2 float64) (out0 float64) {
@@ -7936,6 +8003,152 @@ func studentQuantileRegimeOne(in0 float64) (out0 float64) {
 	return v6
 }
 
+func studentNormalFromLogOne(in0, in1, in2, in3 float64) (out0 float64) {
+	v5 := in0
+	if in2 == math.Float64frombits(0x7ff0000000000000) {
+		v7 := (-in1)
+		v8 := (math.Float64bits(v7) + uint64(0x200000000000))
+		v11 := &ndtriLogTable[min(uint32(((v8>>46)-uint64(0xfc80))), 1472)]
+		v13 := (v7 - math.Float64frombits((v8 & uint64(0xffffc00000000000))))
+		v26 := v11[0]
+		v28 := math.FMA(v13, v11[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v11[7], v13, v11[6]), v13, v11[5]), v13, v11[4]), v13, v11[3]), float64(v13*v13), v11[1]))
+		v29 := (v7 - float64(0.6931471805599453))
+		v32 := v26
+		v34 := v28
+		if math.Float64frombits((math.Float64bits(v29) & uint64(0x7fffffffffffffff))) < float64(0.01) {
+			v36 := (v29 - float64(2.3190468138462996e-17))
+			v37 := (v29 - v36)
+			v42 := float64(v36 * float64(1.2533141373155003))
+			v52 := float64(float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.0001984126984126984), v36, float64(-0.001388888888888889)), v36, float64(0.008333333333333333)), v36, float64(-0.041666666666666664)), v36, float64(0.16666666666666666)), v36, float64(-0.5))*v36) * v42)
+			v53 := (v42 + v52)
+			v54 := float64(v53 * v53)
+			v60 := (math.FMA(((v29-(v36+v37))+(v37-float64(2.3190468138462996e-17))), float64(1.2533141373155003), math.FMA(v36, float64(-9.164289990229583e-17), math.FMA(v36, float64(1.2533141373155003), -v42))) + math.FMA(math.FMA(math.FMA(math.FMA(float64(0.012039792768959435), v54, float64(0.0251984126984127)), v54, float64(0.058333333333333334)), v54, float64(0.16666666666666666)), float64(v54*v53), v52))
+			v32 = v42
+			v34 = v60
+		}
+		v65 := v32
+		v67 := v34
+		if !((float64(0.0001220703125) <= v7) && (v7 <= float64(1024))) {
+			v69 := (float64(1) < v7)
+			v70 := v65
+			v72 := v67
+			if v69 {
+				v74 := (v7 < float64(1.2676506002282294e+30))
+				v75 := float64(6.223015277861142e-61)
+				if v74 {
+					v75 = float64(1.6069380442589903e+60)
+				}
+				v76 := float64(v7 * v75)
+				v77 := v76
+				if float64(3.9696644133184383e-264) > v76 {
+					v77 = float64(3.9696644133184383e-264)
+				}
+				v78 := v77
+				if float64(2.2374143686308563e+248) < v77 {
+					v78 = float64(2.2374143686308563e+248)
+				}
+				v79 := float64(4.503599627383664e+15)
+				if v74 {
+					v79 = float64(4.503599627390064e+15)
+				}
+				v80 := (math.Float64bits(v78) + uint64(0x800000000000))
+				v81 := (v80 & uint64(0xffff000000000000))
+				v83 := ((v80 >> 48) | uint64(0x4330000000000000))
+				v84 := &logTable[v83&15]
+				v85 := (math.Float64frombits(v83) - v79)
+				v86 := (v78 - math.Float64frombits(v81))
+				v88 := float64(float64(2) / (v78 + math.Float64frombits(v81)))
+				v89 := float64(v86 * v88)
+				v90 := float64(v89 * float64(0.5))
+				v93 := float64(math.FMA(-v90, v86, math.FMA(-v89, math.Float64frombits(v81), v86)) * v88)
+				v94 := float64(v90 * v90)
+				v100 := math.FMA(v85, float64(0.04332169878489367), v84[0])
+				v101 := (v100 + v89)
+				v110 := math.FMA((v101 + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v94, float64(0.28571427297777485)), v94, float64(0.40000000000060293)), v94, float64(0.6666666666666666)), v90, v93), v94, ((math.FMA(v85, float64(1.0291218489310676e-13), v84[1])+v93)+((v100-v101)+v89)))), float64(0.5), float64(1.2655121234846454))
+				v111 := float64(float64(1) / v7)
+				v112 := float64(v110 * v111)
+				v117 := float64(v111 * float64(0.5))
+				v118 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v112, float64(1)), v112, float64(1)), v112, float64(1)), v112, float64(1)) * v117)
+				v128 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v112, float64(-0.125)), v112, float64(-0.16666666666666666)), v112, float64(-0.25)), v112, float64(-0.5)), v112, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v118, float64(12.333333333333334)), v118, float64(-2.5)), v118, float64(1)), v118, v110)) * v111)
+				v133 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v128, float64(1)), v128, float64(1)), v128, float64(1)), v128, float64(1)) * v117)
+				v143 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v128, float64(-0.125)), v128, float64(-0.16666666666666666)), v128, float64(-0.25)), v128, float64(-0.5)), v128, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v133, float64(12.333333333333334)), v133, float64(-2.5)), v133, float64(1)), v133, v110)) * v111)
+				v148 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v143, float64(1)), v143, float64(1)), v143, float64(1)), v143, float64(1)) * v117)
+				v158 := float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v143, float64(-0.125)), v143, float64(-0.16666666666666666)), v143, float64(-0.25)), v143, float64(-0.5)), v143, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v148, float64(12.333333333333334)), v148, float64(-2.5)), v148, float64(1)), v148, v110)) * v111)
+				v163 := float64(math.FMA(math.FMA(math.FMA(math.FMA(float64(1), v158, float64(1)), v158, float64(1)), v158, float64(1)), v158, float64(1)) * v117)
+				v176 := float64(float64(math.Sqrt(float64(float64((v7-math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(-0.1), v158, float64(-0.125)), v158, float64(-0.16666666666666666)), v158, float64(-0.25)), v158, float64(-0.5)), v158, math.FMA(math.FMA(math.FMA(math.FMA(float64(-88.25), v163, float64(12.333333333333334)), v163, float64(-2.5)), v163, float64(1)), v163, v110)))*float64(0.5))))) * float64(2))
+				v70 = v176
+				v72 = math.Float64frombits(0x0)
+			}
+			v178 := v70
+			v180 := v72
+			if !v69 {
+				v182 := (v7 < float64(1.2676506002282294e+30))
+				v183 := float64(6.223015277861142e-61)
+				if v182 {
+					v183 = float64(1.6069380442589903e+60)
+				}
+				v184 := float64(v7 * v183)
+				v185 := v184
+				if float64(3.9696644133184383e-264) > v184 {
+					v185 = float64(3.9696644133184383e-264)
+				}
+				v186 := v185
+				if float64(2.2374143686308563e+248) < v185 {
+					v186 = float64(2.2374143686308563e+248)
+				}
+				v187 := float64(4.503599627383664e+15)
+				if v182 {
+					v187 = float64(4.503599627390064e+15)
+				}
+				v188 := (math.Float64bits(v186) + uint64(0x800000000000))
+				v189 := (v188 & uint64(0xffff000000000000))
+				v191 := ((v188 >> 48) | uint64(0x4330000000000000))
+				v192 := &logTable[v191&15]
+				v193 := (math.Float64frombits(v191) - v187)
+				v194 := (v186 - math.Float64frombits(v189))
+				v196 := float64(float64(2) / (v186 + math.Float64frombits(v189)))
+				v197 := float64(v194 * v196)
+				v198 := float64(v197 * float64(0.5))
+				v201 := float64(math.FMA(-v198, v194, math.FMA(-v197, math.Float64frombits(v189), v194)) * v196)
+				v202 := float64(v198 * v198)
+				v208 := math.FMA(v193, float64(0.04332169878489367), v192[0])
+				v209 := (v208 + v197)
+				v218 := float64(math.FMA(float64(0.041666666666666664), v7, float64(-0.5)) * v7)
+				v219 := (v209 + v218)
+				v220 := (v219 - v209)
+				v226 := (-v219)
+				v228 := (math.Float64bits(v226) + uint64(0x200000000000))
+				v231 := &ndtriLogTable[min(uint32(((v228>>46)-uint64(0xfc80))), 1472)]
+				v234 := ((v226 - math.Float64frombits((v228 & uint64(0xffffc00000000000)))) + (-(((v209 - (v219 - v220)) + (v218 - v220)) + math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(0.22230831370730322), v202, float64(0.28571427297777485)), v202, float64(0.40000000000060293)), v202, float64(0.6666666666666666)), v198, v201), v202, ((math.FMA(v193, float64(1.0291218489310676e-13), v192[1])+v201)+((v208-v209)+v197))))))
+				v250 := (math.Float64frombits(0x0) < v7)
+				v252 := math.Float64frombits(0x7ff8000000000001)
+				if v7 == math.Float64frombits(0x0) {
+					v252 = math.Float64frombits(0x7ff0000000000000)
+				}
+				v253 := v252
+				if v250 {
+					v253 = v231[0]
+				}
+				v254 := math.Float64frombits(0x0)
+				if v250 {
+					v254 = math.FMA(v234, v231[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v231[7], v234, v231[6]), v234, v231[5]), v234, v231[4]), v234, v231[3]), float64(v234*v234), v231[1]))
+				}
+				v255 := (-v253)
+				v256 := (-v254)
+				v178 = v255
+				v180 = v256
+			}
+			v65Next := v178
+			v67Next := v180
+			v65 = v65Next
+			v67 = v67Next
+		}
+		v260 := math.FMA(((-v65) + (-v67)), in3, math.Float64frombits(0x0))
+		v5 = v260
+	}
+	return v5
+}
+
 func studentDensityOne(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
 	v1 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
 	v2 := math.Float64frombits(v1)
@@ -8031,18 +8244,19 @@ func studentDensityOne(in0, in1, in2, in3 float64) (out0, out1, out2 float64) {
 	if !((v108 && (in1 < math.Float64frombits(0x7ff0000000000000))) && (v2 < math.Float64frombits(0x7ff0000000000000))) {
 		v120 := float64(in0 * float64(-0.5))
 		v121 := float64(v120 * in0)
-		v122 := math.FMA(v120, in0, -v121)
-		v125 := math.Float64frombits(0x0)
-		if math.Float64frombits((math.Float64bits(v122) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
-			v125 = v122
+		v123 := (v121 - float64(0.9189385332046728))
+		v124 := (v121 - v123)
+		v133 := math.Float64frombits(0x0)
+		if math.Float64frombits((math.Float64bits(v123) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+			v133 = (((v121 - (v123 + v124)) + (v124 - float64(0.9189385332046728))) + (math.FMA(v120, in0, -v121) - float64(-3.8782941580672414e-17)))
 		}
-		v128 := math.Float64frombits(0x7ff8000000000001)
+		v136 := math.Float64frombits(0x7ff8000000000001)
 		if v108 && (in0 == in0) {
-			v128 = float64(0.3989422804014327)
+			v136 = float64(1)
 		}
-		v114 = v121
-		v116 = v125
-		v118 = v128
+		v114 = v123
+		v116 = v133
+		v118 = v136
 	}
 	return v114, v116, v118
 }
@@ -9754,7 +9968,7 @@ func movedStudentOne(in0, in1 float64) (out0, out1, out2, out3, out4, out5, out6
 func studentsTCDFOnSidePart1One(in0, in1, in2, in3 float64) (out0 float64) {
 	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17 := movedStudentOne(in0, in1)
 	v18, v19, v20 := movedTailOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17)
-	v21, v22, v23 := studentTailOne(in0, v11, v18, v19, v20)
+	v21, v22, v23 := studentTailOne(in0, v18, v19, v20)
 	v24 := tailValueOne(v21, v22, v23, in2)
 	return v24
 }
@@ -9768,7 +9982,7 @@ func studentsTCDFOnSideOne(in0, in1, in2 float64) (out0 float64) {
 		v5, v6 := studentScaleOne(v4)
 		v7, v8, v9, v10, v11, v12, v13, v14 := placeStudentOne(in1, v4)
 		v15, v16, v17 := betaTailOne(v7, v8, v9, v10, v11, v12, v13, v14, float64(0.5), math.Float64frombits(0x0), v4, math.Float64frombits(0x0), v5, v6)
-		v18, v19, v20 := studentTailOne(in1, v4, v15, v16, v17)
+		v18, v19, v20 := studentTailOne(in1, v15, v16, v17)
 		v21 := tailValueOne(v18, v19, v20, in2)
 		v22 := extremeShapesOne(in0, in0)
 		v23 := v21
@@ -9783,7 +9997,12 @@ func studentsTCDFOnSideOne(in0, in1, in2 float64) (out0 float64) {
 		v28 := tailValueOne(v25, v26, v27, in2)
 		v24 = v28
 	}
-	return v24
+	v29 := v24
+	if isAmong(v2, 2, 2) {
+		v30 := ndtrOnSideOne(in1, in2)
+		v29 = v30
+	}
+	return v29
 }
 
 func studentsTCDFOne(x, nu float64) (dst float64) {
@@ -9799,7 +10018,7 @@ func studentsTSurvivalOne(x, nu float64) (dst float64) {
 func studentsTLogCDFOnSidePart1One(in0, in1, in2, in3 float64) (out0 float64) {
 	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17 := movedStudentOne(in0, in1)
 	v18, v19, v20 := movedTailOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17)
-	v21, v22, v23 := studentTailOne(in0, v11, v18, v19, v20)
+	v21, v22, v23 := studentTailOne(in0, v18, v19, v20)
 	v24 := tailLogOne(v21, v22, v23, in2)
 	return v24
 }
@@ -9813,7 +10032,7 @@ func studentsTLogCDFOnSideOne(in0, in1, in2 float64) (out0 float64) {
 		v5, v6 := studentScaleOne(v4)
 		v7, v8, v9, v10, v11, v12, v13, v14 := placeStudentOne(in1, v4)
 		v15, v16, v17 := betaTailOne(v7, v8, v9, v10, v11, v12, v13, v14, float64(0.5), math.Float64frombits(0x0), v4, math.Float64frombits(0x0), v5, v6)
-		v18, v19, v20 := studentTailOne(in1, v4, v15, v16, v17)
+		v18, v19, v20 := studentTailOne(in1, v15, v16, v17)
 		v21 := tailLogOne(v18, v19, v20, in2)
 		v22 := extremeShapesOne(in0, in0)
 		v23 := v21
@@ -9828,7 +10047,12 @@ func studentsTLogCDFOnSideOne(in0, in1, in2 float64) (out0 float64) {
 		v28 := tailLogOne(v25, v26, v27, in2)
 		v24 = v28
 	}
-	return v24
+	v29 := v24
+	if isAmong(v2, 2, 2) {
+		v30 := logNdtrOnSideOne(in1, in2)
+		v29 = v30
+	}
+	return v29
 }
 
 func studentsTLogCDFOne(x, nu float64) (dst float64) {
@@ -9917,7 +10141,8 @@ func studentsTInvLogCDFOnSideOne(in0, in1, in2 float64) (out0 float64) {
 		}
 		v6 = v18
 	}
-	return v6
+	v42 := studentNormalFromLogOne(v6, in1, in0, in2)
+	return v42
 }
 
 func studentsTInvLogCDFOne(logProb, nu float64) (dst float64) {

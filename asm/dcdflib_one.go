@@ -3278,7 +3278,7 @@ func Cdfpoi(which, p, q, s, xlam float64) (pOut, qOut, sOut, xlamOut, status, bo
 func studentTailsPart1One(in0, in1, in2 float64) (out0 float64) {
 	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17 := movedStudentOne(in0, in1)
 	v18, v19, v20 := movedTailOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17)
-	v21, v22, v23 := studentTailOne(in0, v11, v18, v19, v20)
+	v21, v22, v23 := studentTailOne(in0, v18, v19, v20)
 	v24 := tailSignedOne(v21, v22, v23, float64(1))
 	return v24
 }
@@ -3292,7 +3292,7 @@ func studentTailsOne(in0, in1 float64) (out0, out1 float64) {
 		v5, v6 := studentScaleOne(v4)
 		v7, v8, v9, v10, v11, v12, v13, v14 := placeStudentOne(in0, v4)
 		v15, v16, v17 := betaTailOne(v7, v8, v9, v10, v11, v12, v13, v14, float64(0.5), math.Float64frombits(0x0), v4, math.Float64frombits(0x0), v5, v6)
-		v18, v19, v20 := studentTailOne(in0, v4, v15, v16, v17)
+		v18, v19, v20 := studentTailOne(in0, v15, v16, v17)
 		v21 := tailSignedOne(v18, v19, v20, float64(1))
 		v22 := extremeShapesOne(in1, in1)
 		v23 := v21
@@ -3307,8 +3307,14 @@ func studentTailsOne(in0, in1 float64) (out0, out1 float64) {
 		v28 := tailSignedOne(v25, v26, v27, float64(1))
 		v24 = v28
 	}
-	v29, v30 := bothTailsOne(v24)
-	return v29, v30
+	v29 := v24
+	if isAmong(v2, 2, 2) {
+		v30, v31, v32 := normalOuterTailOne(in0)
+		v33 := tailSignedOne(v30, v31, v32, float64(1))
+		v29 = v33
+	}
+	v34, v35 := bothTailsOne(v29)
+	return v34, v35
 }
 
 func cumtOne(t, df float64) (p, q float64) {
@@ -3324,7 +3330,7 @@ func Cumt(t, df float64) (p, q float64) {
 func cdftPart2One(in0, in1, in2, in3 float64) (out0 float64) {
 	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17 := movedStudentOne(in0, in1)
 	v18, v19, v20 := movedTailOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17)
-	v21, v22, v23 := studentTailOne(in0, v11, v18, v19, v20)
+	v21, v22, v23 := studentTailOne(in0, v18, v19, v20)
 	v24 := tailMagnifiedOne(v21, v22, v23, in2)
 	return v24
 }
@@ -3405,7 +3411,7 @@ func cdftOne(which, p, q, t, df float64) (pOut, qOut, tOut, dfOut, status, bound
 				v83, v84 := studentScaleOne(v82)
 				v85, v86, v87, v88, v89, v90, v91, v92 := placeStudentOne(v29, v82)
 				v93, v94, v95 := betaTailOne(v85, v86, v87, v88, v89, v90, v91, v92, float64(0.5), math.Float64frombits(0x0), v82, math.Float64frombits(0x0), v83, v84)
-				v96, v97, v98 := studentTailOne(v29, v82, v93, v94, v95)
+				v96, v97, v98 := studentTailOne(v29, v93, v94, v95)
 				v99 := tailMagnifiedOne(v96, v97, v98, v41)
 				v100 := extremeShapesOne(v67, v67)
 				v101 := v99
@@ -3420,25 +3426,31 @@ func cdftOne(which, p, q, t, df float64) (pOut, qOut, tOut, dfOut, status, bound
 				v106 := tailMagnifiedOne(v103, v104, v105, v41)
 				v102 = v106
 			}
-			v107, v108, v109, v110, v111, v112, v113, v114, v115, v116, v117 := rootStepOne(v102, v42, v43, v55, v51, v52, v53, v67, v68, v69, v70, v71, v72, v73, v74, v75, v76, math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000))
-			v67 = v107
-			v68 = v108
-			v69 = v109
-			v70 = v110
-			v71 = v111
-			v72 = v112
-			v73 = v113
-			v74 = v114
-			v75 = v115
-			v76 = v116
-			pending77 = v117
+			v107 := v102
+			if isAmong(v80, 2, 2) {
+				v108, v109, v110 := normalOuterTailOne(v29)
+				v111 := tailMagnifiedOne(v108, v109, v110, v41)
+				v107 = v111
+			}
+			v112, v113, v114, v115, v116, v117, v118, v119, v120, v121, v122 := rootStepOne(v107, v42, v43, v55, v51, v52, v53, v67, v68, v69, v70, v71, v72, v73, v74, v75, v76, math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000))
+			v67 = v112
+			v68 = v113
+			v69 = v114
+			v70 = v115
+			v71 = v116
+			v72 = v117
+			v73 = v118
+			v74 = v119
+			v75 = v120
+			v76 = v121
+			pending77 = v122
 			rounds78++
 		}
-		v118 := cdftPart1One(q, p, v67)
-		v119, v120, v121 := acceptedOne(v118, v38, float64(1e-100), math.Float64frombits(0x7ff0000000000000))
-		v36 = v120
-		v37 = v121
-		v38 = v119
+		v123 := cdftPart1One(q, p, v67)
+		v124, v125, v126 := acceptedOne(v123, v38, float64(1e-100), math.Float64frombits(0x7ff0000000000000))
+		v36 = v125
+		v37 = v126
+		v38 = v124
 	}
 	return v19, v20, v29, v38, v36, v37
 }

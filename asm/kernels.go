@@ -290,10 +290,13 @@ func fOfLogitKernel(out0, in0, in1, in2, in3 *byte, lo, hi, path int)
 func fDensityKernel(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
 
 //go:noescape
+func ndtrOnSideKernel(out0, in0, in1 *byte, lo, hi, path int)
+
+//go:noescape
 func studentUniformKernel(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
 
 //go:noescape
-func studentTailKernel(out0, out1, out2, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+func studentTailKernel(out0, out1, out2, in0, in1, in2, in3 *byte, lo, hi, path int)
 
 //go:noescape
 func placeStudentKernel(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1 *byte, lo, hi, path int)
@@ -303,6 +306,9 @@ func studentScaleKernel(out0, out1, in0 *byte, lo, hi, path int)
 
 //go:noescape
 func studentTailRegimeKernel(out0, in0, in1 *byte, lo, hi, path int)
+
+//go:noescape
+func logNdtrOnSideKernel(out0, in0, in1 *byte, lo, hi, path int)
 
 //go:noescape
 func studentClosedQuantileKernel(out0, in0, in1, in2 *byte, lo, hi, path int)
@@ -321,6 +327,9 @@ func studentShapeKernel(out0, in0 *byte, lo, hi, path int)
 
 //go:noescape
 func studentQuantileRegimeKernel(out0, in0 *byte, lo, hi, path int)
+
+//go:noescape
+func studentNormalFromLogKernel(out0, in0, in1, in2, in3 *byte, lo, hi, path int)
 
 //go:noescape
 func studentDensityKernel(out0, out1, out2, in0, in1, in2, in3 *byte, lo, hi, path int)
@@ -567,6 +576,9 @@ func scanStartKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9,
 
 //go:noescape
 func scanScaleKernel(out0, in0, in1 *byte, lo, hi, path int)
+
+//go:noescape
+func normalOuterTailKernel(out0, out1, out2, in0 *byte, lo, hi, path int)
 
 //go:noescape
 func stdtridfPart2Kernel(out0, out1, out2, in0, in1 *byte, lo, hi, path int)

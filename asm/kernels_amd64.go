@@ -575,16 +575,22 @@ func fDensityAVX512(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6 *byte, l
 func fDensityAVX2(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6 *byte, lo, hi, path int)
 
 //go:noescape
+func ndtrOnSideAVX512(out0, in0, in1 *byte, lo, hi, path int)
+
+//go:noescape
+func ndtrOnSideAVX2(out0, in0, in1 *byte, lo, hi, path int)
+
+//go:noescape
 func studentUniformAVX512(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
 
 //go:noescape
 func studentUniformAVX2(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
 
 //go:noescape
-func studentTailAVX512(out0, out1, out2, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+func studentTailAVX512(out0, out1, out2, in0, in1, in2, in3 *byte, lo, hi, path int)
 
 //go:noescape
-func studentTailAVX2(out0, out1, out2, in0, in1, in2, in3, in4 *byte, lo, hi, path int)
+func studentTailAVX2(out0, out1, out2, in0, in1, in2, in3 *byte, lo, hi, path int)
 
 //go:noescape
 func placeStudentAVX512(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1 *byte, lo, hi, path int)
@@ -603,6 +609,12 @@ func studentTailRegimeAVX512(out0, in0, in1 *byte, lo, hi, path int)
 
 //go:noescape
 func studentTailRegimeAVX2(out0, in0, in1 *byte, lo, hi, path int)
+
+//go:noescape
+func logNdtrOnSideAVX512(out0, in0, in1 *byte, lo, hi, path int)
+
+//go:noescape
+func logNdtrOnSideAVX2(out0, in0, in1 *byte, lo, hi, path int)
 
 //go:noescape
 func studentClosedQuantileAVX512(out0, in0, in1, in2 *byte, lo, hi, path int)
@@ -639,6 +651,12 @@ func studentQuantileRegimeAVX512(out0, in0 *byte, lo, hi, path int)
 
 //go:noescape
 func studentQuantileRegimeAVX2(out0, in0 *byte, lo, hi, path int)
+
+//go:noescape
+func studentNormalFromLogAVX512(out0, in0, in1, in2, in3 *byte, lo, hi, path int)
+
+//go:noescape
+func studentNormalFromLogAVX2(out0, in0, in1, in2, in3 *byte, lo, hi, path int)
 
 //go:noescape
 func studentDensityAVX512(out0, out1, out2, in0, in1, in2, in3 *byte, lo, hi, path int)
@@ -1131,6 +1149,12 @@ func scanScaleAVX512(out0, in0, in1 *byte, lo, hi, path int)
 
 //go:noescape
 func scanScaleAVX2(out0, in0, in1 *byte, lo, hi, path int)
+
+//go:noescape
+func normalOuterTailAVX512(out0, out1, out2, in0 *byte, lo, hi, path int)
+
+//go:noescape
+func normalOuterTailAVX2(out0, out1, out2, in0 *byte, lo, hi, path int)
 
 //go:noescape
 func stdtridfPart2AVX512(out0, out1, out2, in0, in1 *byte, lo, hi, path int)

@@ -8231,7 +8231,7 @@ func noncentralTSurvivalOne(x, nu, delta float64) (dst float64) {
 func noncentralTLogCDFOnSidePart2One(in0, in1, in2, in3 float64) (out0 float64) {
 	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17 := movedStudentOne(in0, in1)
 	v18, v19, v20 := movedTailOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17)
-	v21, v22, v23 := studentTailOne(in0, v11, v18, v19, v20)
+	v21, v22, v23 := studentTailOne(in0, v18, v19, v20)
 	v24 := tailLogOne(v21, v22, v23, in2)
 	return v24
 }
@@ -8246,7 +8246,7 @@ func noncentralTLogCDFOnSidePart4One(in0, in1, in2, in3, in4 float64) (out0 floa
 		v6, v7 := studentScaleOne(v5)
 		v8, v9, v10, v11, v12, v13, v14, v15 := placeStudentOne(in0, v5)
 		v16, v17, v18 := betaTailOne(v8, v9, v10, v11, v12, v13, v14, v15, float64(0.5), math.Float64frombits(0x0), v5, math.Float64frombits(0x0), v6, v7)
-		v19, v20, v21 := studentTailOne(in0, v5, v16, v17, v18)
+		v19, v20, v21 := studentTailOne(in0, v16, v17, v18)
 		v22 := tailLogOne(v19, v20, v21, in2)
 		v23 := extremeShapesOne(in1, in1)
 		v24 := v22
@@ -8261,8 +8261,13 @@ func noncentralTLogCDFOnSidePart4One(in0, in1, in2, in3, in4 float64) (out0 floa
 		v29 := tailLogOne(v26, v27, v28, in2)
 		v25 = v29
 	}
-	v30 := noncentralTLogCDFOnSidePart1One(v1, in3, v25)
-	return v30
+	v30 := v25
+	if isAmong(v3, 2, 2) {
+		v31 := logNdtrOnSideOne(in0, in2)
+		v30 = v31
+	}
+	v32 := noncentralTLogCDFOnSidePart1One(v1, in3, v30)
+	return v32
 }
 
 func farStudentMixturePart1One(in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 float64) (out0 float64) {

@@ -765,6 +765,14 @@ TEXT ·fDensityKernel(SB), NOSPLIT|NOFRAME, $0-104
 narrow:
 	JMP ·fDensityAVX2(SB)
 
+TEXT ·ndtrOnSideKernel(SB), NOSPLIT|NOFRAME, $0-48
+	CMPQ path+40(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·ndtrOnSideAVX512(SB)
+
+narrow:
+	JMP ·ndtrOnSideAVX2(SB)
+
 TEXT ·studentUniformKernel(SB), NOSPLIT|NOFRAME, $0-64
 	CMPQ path+56(FP), $const_avx512Path
 	JNE  narrow
@@ -773,8 +781,8 @@ TEXT ·studentUniformKernel(SB), NOSPLIT|NOFRAME, $0-64
 narrow:
 	JMP ·studentUniformAVX2(SB)
 
-TEXT ·studentTailKernel(SB), NOSPLIT|NOFRAME, $0-88
-	CMPQ path+80(FP), $const_avx512Path
+TEXT ·studentTailKernel(SB), NOSPLIT|NOFRAME, $0-80
+	CMPQ path+72(FP), $const_avx512Path
 	JNE  narrow
 	JMP  ·studentTailAVX512(SB)
 
@@ -804,6 +812,14 @@ TEXT ·studentTailRegimeKernel(SB), NOSPLIT|NOFRAME, $0-48
 
 narrow:
 	JMP ·studentTailRegimeAVX2(SB)
+
+TEXT ·logNdtrOnSideKernel(SB), NOSPLIT|NOFRAME, $0-48
+	CMPQ path+40(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·logNdtrOnSideAVX512(SB)
+
+narrow:
+	JMP ·logNdtrOnSideAVX2(SB)
 
 TEXT ·studentClosedQuantileKernel(SB), NOSPLIT|NOFRAME, $0-56
 	CMPQ path+48(FP), $const_avx512Path
@@ -852,6 +868,14 @@ TEXT ·studentQuantileRegimeKernel(SB), NOSPLIT|NOFRAME, $0-40
 
 narrow:
 	JMP ·studentQuantileRegimeAVX2(SB)
+
+TEXT ·studentNormalFromLogKernel(SB), NOSPLIT|NOFRAME, $0-64
+	CMPQ path+56(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·studentNormalFromLogAVX512(SB)
+
+narrow:
+	JMP ·studentNormalFromLogAVX2(SB)
 
 TEXT ·studentDensityKernel(SB), NOSPLIT|NOFRAME, $0-80
 	CMPQ path+72(FP), $const_avx512Path
@@ -1508,6 +1532,14 @@ TEXT ·scanScaleKernel(SB), NOSPLIT|NOFRAME, $0-48
 
 narrow:
 	JMP ·scanScaleAVX2(SB)
+
+TEXT ·normalOuterTailKernel(SB), NOSPLIT|NOFRAME, $0-56
+	CMPQ path+48(FP), $const_avx512Path
+	JNE  narrow
+	JMP  ·normalOuterTailAVX512(SB)
+
+narrow:
+	JMP ·normalOuterTailAVX2(SB)
 
 TEXT ·stdtridfPart2Kernel(SB), NOSPLIT|NOFRAME, $0-64
 	CMPQ path+56(FP), $const_avx512Path

@@ -6536,6 +6536,398 @@ stored0:
 skip4:
 	RET
 
+// func normalOuterTailKernel(out0, out1, out2, in0 *byte, lo, hi, path int)
+TEXT ·normalOuterTailKernel(SB), $128-56
+	ADD $16, RSP, R6
+	MOVD in0+24(FP), R0
+	MOVD $-1, R1
+	TBZ $0, R0, in0Ready
+	SUB $1, R0
+	VLD1R (R0), [V0.D2]
+	ADD $32, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in0Ready:
+	MOVD R0, 64(R6)
+	MOVD R1, 72(R6)
+	MOVD lo+32(FP), R8
+	MOVD hi+40(FP), R5
+	SUB R8, R5
+	LSL $3, R8
+	MOVD $pool<>(SB), R7
+	CMP $4, R5
+	BLT skip1
+	FMOVQ 32(R7), F0
+	FMOVQ 704(R7), F1
+	FMOVQ 1440(R7), F2
+	FMOVQ 1456(R7), F3
+	FMOVQ 64(R7), F4
+	FMOVQ 1472(R7), F5
+	FMOVQ 1488(R7), F6
+	FMOVQ 112(R7), F7
+	FMOVQ 1504(R7), F8
+	FMOVQ 16(R7), F9
+	FMOVQ 432(R7), F10
+
+loop2:
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F11
+	FMOVQ 16(R0), F12
+	WORD $0x4ee0f96d // fabs v13.2d, v11.2d
+	WORD $0x4ee0f98e // fabs v14.2d, v12.2d
+	WORD $0x4eedf44d // fmin v13.2d, v2.2d, v13.2d
+	WORD $0x4eeef44e // fmin v14.2d, v2.2d, v14.2d
+	WORD $0x6e63ddad // fmul v13.2d, v13.2d, v3.2d
+	WORD $0x6e63ddce // fmul v14.2d, v14.2d, v3.2d
+	WORD $0x4e60d5af // fadd v15.2d, v13.2d, v0.2d
+	WORD $0x4e60d5d0 // fadd v16.2d, v14.2d, v0.2d
+	WORD $0x4ee485ef // add v15.2d, v15.2d, v4.2d
+	WORD $0x4ee48610 // add v16.2d, v16.2d, v4.2d
+	VUSHR $46, V15.D2, V17.D2
+	VUSHR $46, V16.D2, V18.D2
+	WORD $0x6ee58631 // sub v17.2d, v17.2d, v5.2d
+	WORD $0x6ee58652 // sub v18.2d, v18.2d, v5.2d
+	WORD $0x6ea66e31 // umin v17.4s, v17.4s, v6.4s
+	VSHL $6, V17.D2, V17.D2
+	FMOVQ F17, 0(R6)
+	WORD $0x6ea66e52 // umin v18.4s, v18.4s, v6.4s
+	VSHL $6, V18.D2, V18.D2
+	FMOVQ F18, 16(R6)
+	WORD $0x4e271def // and v15.16b, v15.16b, v7.16b
+	WORD $0x4e271e10 // and v16.16b, v16.16b, v7.16b
+	WORD $0x4ee0d5ef // fsub v15.2d, v15.2d, v0.2d
+	WORD $0x4ee0d610 // fsub v16.2d, v16.2d, v0.2d
+	WORD $0x4eefd5af // fsub v15.2d, v13.2d, v15.2d
+	WORD $0x4ef0d5d0 // fsub v16.2d, v14.2d, v16.2d
+	MOVD $·erfcxTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F17
+	FMOVQ 32(R1), F18
+	WORD $0x4ed23a33 // zip1 v19.2d, v17.2d, v18.2d
+	WORD $0x4ed27a31 // zip2 v17.2d, v17.2d, v18.2d
+	FMOVQ 48(R0), F18
+	FMOVQ 48(R1), F20
+	WORD $0x4ed43a55 // zip1 v21.2d, v18.2d, v20.2d
+	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F20
+	FMOVQ 32(R1), F22
+	WORD $0x4ed63a97 // zip1 v23.2d, v20.2d, v22.2d
+	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
+	FMOVQ 48(R0), F22
+	FMOVQ 48(R1), F24
+	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
+	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
+	WORD $0x4e6fce55 // fmla v21.2d, v18.2d, v15.2d
+	WORD $0x4e70ced9 // fmla v25.2d, v22.2d, v16.2d
+	WORD $0x4e6fceb1 // fmla v17.2d, v21.2d, v15.2d
+	WORD $0x4e70cf34 // fmla v20.2d, v25.2d, v16.2d
+	WORD $0x4e6fce33 // fmla v19.2d, v17.2d, v15.2d
+	WORD $0x4e70ce97 // fmla v23.2d, v20.2d, v16.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F17
+	FMOVQ 0(R1), F18
+	WORD $0x4ed23a34 // zip1 v20.2d, v17.2d, v18.2d
+	WORD $0x4ed27a31 // zip2 v17.2d, v17.2d, v18.2d
+	FMOVQ 16(R0), F18
+	FMOVQ 16(R1), F21
+	WORD $0x4ed53a56 // zip1 v22.2d, v18.2d, v21.2d
+	WORD $0x4ed57a52 // zip2 v18.2d, v18.2d, v21.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83ab9 // zip1 v25.2d, v21.2d, v24.2d
+	WORD $0x4ed87ab5 // zip2 v21.2d, v21.2d, v24.2d
+	FMOVQ 16(R0), F24
+	FMOVQ 16(R1), F26
+	WORD $0x4eda3b1b // zip1 v27.2d, v24.2d, v26.2d
+	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
+	WORD $0x4e6fce72 // fmla v18.2d, v19.2d, v15.2d
+	WORD $0x4e70cef8 // fmla v24.2d, v23.2d, v16.2d
+	WORD $0x6e6fddf3 // fmul v19.2d, v15.2d, v15.2d
+	WORD $0x6e70de17 // fmul v23.2d, v16.2d, v16.2d
+	WORD $0x4e73ce51 // fmla v17.2d, v18.2d, v19.2d
+	WORD $0x4e77cf15 // fmla v21.2d, v24.2d, v23.2d
+	WORD $0x4e76cdf1 // fmla v17.2d, v15.2d, v22.2d
+	WORD $0x4e7bce15 // fmla v21.2d, v16.2d, v27.2d
+	WORD $0x6ee8e5af // fcmgt v15.2d, v13.2d, v8.2d
+	WORD $0x6ee8e5d0 // fcmgt v16.2d, v14.2d, v8.2d
+	VORR V16.B16, V15.B16, V18.B16
+	WORD $0x6eb2a652 // umaxp v18.4s, v18.4s, v18.4s
+	VMOV V18.D[0], R9
+	CBNZ R9, branch4
+
+resume5:
+	WORD $0x4e71d694 // fadd v20.2d, v20.2d, v17.2d
+	WORD $0x4e75d739 // fadd v25.2d, v25.2d, v21.2d
+	WORD $0x6e61dd6d // fmul v13.2d, v11.2d, v1.2d
+	WORD $0x6e61dd8e // fmul v14.2d, v12.2d, v1.2d
+	WORD $0x6e6bddaf // fmul v15.2d, v13.2d, v11.2d
+	WORD $0x6e6cddd0 // fmul v16.2d, v14.2d, v12.2d
+	WORD $0x6ee0f9f1 // fneg v17.2d, v15.2d
+	WORD $0x4e6bcdb1 // fmla v17.2d, v13.2d, v11.2d
+	WORD $0x6ee0fa0d // fneg v13.2d, v16.2d
+	WORD $0x4e6ccdcd // fmla v13.2d, v14.2d, v12.2d
+	WORD $0x4ee0fa2e // fabs v14.2d, v17.2d
+	WORD $0x4ee0f9b2 // fabs v18.2d, v13.2d
+	WORD $0x6eeee52e // fcmgt v14.2d, v9.2d, v14.2d
+	WORD $0x6ef2e532 // fcmgt v18.2d, v9.2d, v18.2d
+	WORD $0x4e2e1e31 // and v17.16b, v17.16b, v14.16b
+	WORD $0x4e321dad // and v13.16b, v13.16b, v18.16b
+	WORD $0x6e61de94 // fmul v20.2d, v20.2d, v1.2d
+	WORD $0x6e61df39 // fmul v25.2d, v25.2d, v1.2d
+	WORD $0x4e2a1d6b // and v11.16b, v11.16b, v10.16b
+	WORD $0x4e2a1d8c // and v12.16b, v12.16b, v10.16b
+	WORD $0x6e2b1e94 // eor v20.16b, v20.16b, v11.16b
+	WORD $0x6e2c1f39 // eor v25.16b, v25.16b, v12.16b
+	MOVD out0+0(FP), R0
+	ADD R8, R0
+	FMOVQ F15, 0(R0)
+	FMOVQ F16, 16(R0)
+	MOVD out1+8(FP), R0
+	ADD R8, R0
+	FMOVQ F17, 0(R0)
+	FMOVQ F13, 16(R0)
+	MOVD out2+16(FP), R0
+	ADD R8, R0
+	FMOVQ F20, 0(R0)
+	FMOVQ F25, 16(R0)
+	ADD $32, R8
+	SUB $4, R5
+	CMP $4, R5
+	BGE loop2
+
+skip1:
+	CMP $1, R5
+	BLT skip6
+	FMOVQ 32(R7), F0
+	FMOVQ 704(R7), F1
+	FMOVQ 1440(R7), F2
+	FMOVQ 1456(R7), F3
+	FMOVQ 64(R7), F4
+	FMOVQ 1472(R7), F5
+	FMOVQ 1488(R7), F6
+	FMOVQ 112(R7), F7
+	FMOVQ 1504(R7), F8
+	FMOVQ 16(R7), F9
+	FMOVQ 432(R7), F10
+
+loop7:
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V11.D2]
+	CMP $2, R5
+	BLT loaded0
+	ADD $8, R0
+	VLD1 (R0), V11.D[1]
+
+loaded0:
+	WORD $0x4ee0f96c // fabs v12.2d, v11.2d
+	WORD $0x4eecf44c // fmin v12.2d, v2.2d, v12.2d
+	WORD $0x6e63dd8c // fmul v12.2d, v12.2d, v3.2d
+	WORD $0x4e60d58d // fadd v13.2d, v12.2d, v0.2d
+	WORD $0x4ee485ad // add v13.2d, v13.2d, v4.2d
+	VUSHR $46, V13.D2, V14.D2
+	WORD $0x6ee585ce // sub v14.2d, v14.2d, v5.2d
+	WORD $0x6ea66dce // umin v14.4s, v14.4s, v6.4s
+	VSHL $6, V14.D2, V14.D2
+	FMOVQ F14, 0(R6)
+	WORD $0x4e271dad // and v13.16b, v13.16b, v7.16b
+	WORD $0x4ee0d5ad // fsub v13.2d, v13.2d, v0.2d
+	WORD $0x4eedd58d // fsub v13.2d, v12.2d, v13.2d
+	MOVD $·erfcxTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F14
+	FMOVQ 32(R1), F15
+	WORD $0x4ecf39d0 // zip1 v16.2d, v14.2d, v15.2d
+	WORD $0x4ecf79ce // zip2 v14.2d, v14.2d, v15.2d
+	FMOVQ 48(R0), F15
+	FMOVQ 48(R1), F17
+	WORD $0x4ed139f2 // zip1 v18.2d, v15.2d, v17.2d
+	WORD $0x4ed179ef // zip2 v15.2d, v15.2d, v17.2d
+	WORD $0x4e6dcdf2 // fmla v18.2d, v15.2d, v13.2d
+	WORD $0x4e6dce4e // fmla v14.2d, v18.2d, v13.2d
+	WORD $0x4e6dcdd0 // fmla v16.2d, v14.2d, v13.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf39d1 // zip1 v17.2d, v14.2d, v15.2d
+	WORD $0x4ecf79ce // zip2 v14.2d, v14.2d, v15.2d
+	FMOVQ 16(R0), F15
+	FMOVQ 16(R1), F18
+	WORD $0x4ed239f3 // zip1 v19.2d, v15.2d, v18.2d
+	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
+	WORD $0x4e6dce0f // fmla v15.2d, v16.2d, v13.2d
+	WORD $0x6e6dddb0 // fmul v16.2d, v13.2d, v13.2d
+	WORD $0x4e70cdee // fmla v14.2d, v15.2d, v16.2d
+	WORD $0x4e73cdae // fmla v14.2d, v13.2d, v19.2d
+	WORD $0x6ee8e58d // fcmgt v13.2d, v12.2d, v8.2d
+	WORD $0x6eada5af // umaxp v15.4s, v13.4s, v13.4s
+	VMOV V15.D[0], R9
+	CBNZ R9, branch9
+
+resume10:
+	WORD $0x4e6ed631 // fadd v17.2d, v17.2d, v14.2d
+	WORD $0x6e61dd6c // fmul v12.2d, v11.2d, v1.2d
+	WORD $0x6e6bdd8d // fmul v13.2d, v12.2d, v11.2d
+	WORD $0x6ee0f9ae // fneg v14.2d, v13.2d
+	WORD $0x4e6bcd8e // fmla v14.2d, v12.2d, v11.2d
+	WORD $0x4ee0f9cc // fabs v12.2d, v14.2d
+	WORD $0x6eece52c // fcmgt v12.2d, v9.2d, v12.2d
+	WORD $0x4e2c1dce // and v14.16b, v14.16b, v12.16b
+	WORD $0x6e61de31 // fmul v17.2d, v17.2d, v1.2d
+	WORD $0x4e2a1d6b // and v11.16b, v11.16b, v10.16b
+	WORD $0x6e2b1e31 // eor v17.16b, v17.16b, v11.16b
+	MOVD out0+0(FP), R0
+	ADD R8, R0
+	VST1 V13.D[0], (R0)
+	CMP $2, R5
+	BLT stored0
+	ADD $8, R0
+	VST1 V13.D[1], (R0)
+
+stored0:
+	MOVD out1+8(FP), R0
+	ADD R8, R0
+	VST1 V14.D[0], (R0)
+	CMP $2, R5
+	BLT stored1
+	ADD $8, R0
+	VST1 V14.D[1], (R0)
+
+stored1:
+	MOVD out2+16(FP), R0
+	ADD R8, R0
+	VST1 V17.D[0], (R0)
+	CMP $2, R5
+	BLT stored2
+	ADD $8, R0
+	VST1 V17.D[1], (R0)
+
+stored2:
+	ADD $16, R8
+	SUB $2, R5
+	CMP $1, R5
+	BGE loop7
+
+skip6:
+	RET
+
+branch4:
+	WORD $0x6e6dfc12 // fdiv v18.2d, v0.2d, v13.2d
+	WORD $0x6e6efc13 // fdiv v19.2d, v0.2d, v14.2d
+	WORD $0x6e72de56 // fmul v22.2d, v18.2d, v18.2d
+	WORD $0x6e73de77 // fmul v23.2d, v19.2d, v19.2d
+	WORD $0x6e61ded6 // fmul v22.2d, v22.2d, v1.2d
+	WORD $0x6e61def7 // fmul v23.2d, v23.2d, v1.2d
+	FMOVQ 1520(R7), F24
+	FMOVQ 1536(R7), F26
+	WORD $0x4e76cf1a // fmla v26.2d, v24.2d, v22.2d
+	FMOVQ 1536(R7), F27
+	WORD $0x4e77cf1b // fmla v27.2d, v24.2d, v23.2d
+	FMOVQ 1552(R7), F28
+	WORD $0x4e76cf5c // fmla v28.2d, v26.2d, v22.2d
+	FMOVQ 1552(R7), F26
+	WORD $0x4e77cf7a // fmla v26.2d, v27.2d, v23.2d
+	FMOVQ 1568(R7), F27
+	WORD $0x4e76cf9b // fmla v27.2d, v28.2d, v22.2d
+	FMOVQ 1568(R7), F28
+	WORD $0x4e77cf5c // fmla v28.2d, v26.2d, v23.2d
+	FMOVQ 1584(R7), F26
+	WORD $0x4e76cf7a // fmla v26.2d, v27.2d, v22.2d
+	FMOVQ 1584(R7), F27
+	WORD $0x4e77cf9b // fmla v27.2d, v28.2d, v23.2d
+	FMOVQ 1600(R7), F28
+	WORD $0x4e76cf5c // fmla v28.2d, v26.2d, v22.2d
+	FMOVQ 1600(R7), F26
+	WORD $0x4e77cf7a // fmla v26.2d, v27.2d, v23.2d
+	VMOV V0.B16, V27.B16
+	WORD $0x4e76cf9b // fmla v27.2d, v28.2d, v22.2d
+	VMOV V0.B16, V28.B16
+	WORD $0x4e77cf5c // fmla v28.2d, v26.2d, v23.2d
+	WORD $0x6e76df7b // fmul v27.2d, v27.2d, v22.2d
+	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
+	FMOVQ 1616(R7), F22
+	WORD $0x6e76de57 // fmul v23.2d, v18.2d, v22.2d
+	WORD $0x6e76de7a // fmul v26.2d, v19.2d, v22.2d
+	WORD $0x4eedf44d // fmin v13.2d, v2.2d, v13.2d
+	WORD $0x4eeef44e // fmin v14.2d, v2.2d, v14.2d
+	VMOV V22.B16, V29.B16
+	WORD $0x4eedcefd // fmls v29.2d, v23.2d, v13.2d
+	VMOV V22.B16, V13.B16
+	WORD $0x4eeecf4d // fmls v13.2d, v26.2d, v14.2d
+	FMOVQ 1632(R7), F14
+	WORD $0x4e6ed7bd // fadd v29.2d, v29.2d, v14.2d
+	WORD $0x4e6ed5ad // fadd v13.2d, v13.2d, v14.2d
+	WORD $0x6e7bdefb // fmul v27.2d, v23.2d, v27.2d
+	WORD $0x6e7cdf5c // fmul v28.2d, v26.2d, v28.2d
+	WORD $0x4e72cfbb // fmla v27.2d, v29.2d, v18.2d
+	WORD $0x4e73cdbc // fmla v28.2d, v13.2d, v19.2d
+	WORD $0x6eaf1ef4 // bit v20.16b, v23.16b, v15.16b
+	WORD $0x6eb01f59 // bit v25.16b, v26.16b, v16.16b
+	WORD $0x6e711f6f // bsl v15.16b, v27.16b, v17.16b
+	WORD $0x6e751f90 // bsl v16.16b, v28.16b, v21.16b
+	VMOV V15.B16, V17.B16
+	VMOV V16.B16, V21.B16
+	B resume5
+
+branch9:
+	WORD $0x6e6cfc0f // fdiv v15.2d, v0.2d, v12.2d
+	WORD $0x6e6fddf0 // fmul v16.2d, v15.2d, v15.2d
+	WORD $0x6e61de10 // fmul v16.2d, v16.2d, v1.2d
+	FMOVQ 1520(R7), F18
+	FMOVQ 1536(R7), F19
+	WORD $0x4e70ce53 // fmla v19.2d, v18.2d, v16.2d
+	FMOVQ 1552(R7), F20
+	WORD $0x4e70ce74 // fmla v20.2d, v19.2d, v16.2d
+	FMOVQ 1568(R7), F19
+	WORD $0x4e70ce93 // fmla v19.2d, v20.2d, v16.2d
+	FMOVQ 1584(R7), F20
+	WORD $0x4e70ce74 // fmla v20.2d, v19.2d, v16.2d
+	FMOVQ 1600(R7), F19
+	WORD $0x4e70ce93 // fmla v19.2d, v20.2d, v16.2d
+	VMOV V0.B16, V20.B16
+	WORD $0x4e70ce74 // fmla v20.2d, v19.2d, v16.2d
+	WORD $0x6e70de94 // fmul v20.2d, v20.2d, v16.2d
+	FMOVQ 1616(R7), F16
+	WORD $0x6e70ddf3 // fmul v19.2d, v15.2d, v16.2d
+	WORD $0x4eecf44c // fmin v12.2d, v2.2d, v12.2d
+	VMOV V16.B16, V21.B16
+	WORD $0x4eecce75 // fmls v21.2d, v19.2d, v12.2d
+	FMOVQ 1632(R7), F12
+	WORD $0x4e6cd6b5 // fadd v21.2d, v21.2d, v12.2d
+	WORD $0x6e74de74 // fmul v20.2d, v19.2d, v20.2d
+	WORD $0x4e6fceb4 // fmla v20.2d, v21.2d, v15.2d
+	WORD $0x6ead1e71 // bit v17.16b, v19.16b, v13.16b
+	WORD $0x6e6e1e8d // bsl v13.16b, v20.16b, v14.16b
+	VMOV V13.B16, V14.B16
+	B resume10
+
 // func stdtridfPart2Kernel(out0, out1, out2, in0, in1 *byte, lo, hi, path int)
 TEXT ·stdtridfPart2Kernel(SB), $304-64
 	ADD $16, RSP, R6
@@ -10755,7 +11147,7 @@ in2Ready:
 	FMOVQ 464(R7), F1
 	FMOVQ 480(R7), F2
 	FMOVQ 48(R7), F3
-	FMOVQ 1440(R7), F4
+	FMOVQ 1648(R7), F4
 	FMOVQ 704(R7), F5
 	FMOVQ 16(R7), F6
 	FMOVQ 64(R7), F7
@@ -11019,7 +11411,7 @@ resume5:
 	WORD $0x6e721eb0 // bsl v16.16b, v21.16b, v18.16b
 	WORD $0x6ef9e671 // fcmgt v17.2d, v19.2d, v25.2d
 	WORD $0x6e731f31 // bsl v17.16b, v25.16b, v19.16b
-	FMOVQ 1456(R7), F18
+	FMOVQ 1664(R7), F18
 	WORD $0x4e7af65a // fmax v26.2d, v18.2d, v26.2d
 	WORD $0x4e70f650 // fmax v16.2d, v18.2d, v16.2d
 	WORD $0x4e71f651 // fmax v17.2d, v18.2d, v17.2d
@@ -11106,7 +11498,7 @@ resume5:
 	FMOVQ F11, 0(R0)
 	FMOVQ F12, 16(R0)
 	FMOVQ F13, 32(R0)
-	FMOVQ 1440(R7), F4
+	FMOVQ 1648(R7), F4
 	FMOVQ 64(R7), F7
 	ADD $48, R8
 	SUB $6, R5
@@ -11120,7 +11512,7 @@ skip1:
 	FMOVQ 464(R7), F1
 	FMOVQ 480(R7), F2
 	FMOVQ 48(R7), F3
-	FMOVQ 1440(R7), F4
+	FMOVQ 1648(R7), F4
 	FMOVQ 704(R7), F5
 	FMOVQ 16(R7), F6
 	FMOVQ 64(R7), F7
@@ -11134,7 +11526,7 @@ skip1:
 	FMOVQ 592(R7), F15
 	FMOVQ 320(R7), F16
 	FMOVQ 1152(R7), F17
-	FMOVQ 1456(R7), F18
+	FMOVQ 1664(R7), F18
 
 loop7:
 	MOVD 240(R6), R0
@@ -11647,7 +12039,7 @@ branch4:
 	VMOV V4.B16, V28.B16
 	VMOV V2.B16, V1.B16
 	VMOV V11.B16, V2.B16
-	FMOVQ 1440(R7), F4
+	FMOVQ 1648(R7), F4
 	FMOVQ 16(R6), F11
 	B resume5
 
@@ -11842,7 +12234,7 @@ in3Ready:
 	FMOVQ 464(R7), F1
 	FMOVQ 480(R7), F2
 	FMOVQ 48(R7), F3
-	FMOVQ 1440(R7), F4
+	FMOVQ 1648(R7), F4
 	FMOVQ 704(R7), F5
 	FMOVQ 64(R7), F6
 	FMOVQ 80(R7), F7
@@ -12122,7 +12514,7 @@ resume5:
 	WORD $0x6e731eb1 // bsl v17.16b, v21.16b, v19.16b
 	WORD $0x6ef8e6d2 // fcmgt v18.2d, v22.2d, v24.2d
 	WORD $0x6e761f12 // bsl v18.16b, v24.16b, v22.16b
-	FMOVQ 1456(R7), F19
+	FMOVQ 1664(R7), F19
 	WORD $0x4e7af67a // fmax v26.2d, v19.2d, v26.2d
 	WORD $0x4e71f671 // fmax v17.2d, v19.2d, v17.2d
 	WORD $0x4e72f672 // fmax v18.2d, v19.2d, v18.2d
@@ -12210,7 +12602,7 @@ resume5:
 	FMOVQ F10, 0(R0)
 	FMOVQ F11, 16(R0)
 	FMOVQ F13, 32(R0)
-	FMOVQ 1440(R7), F4
+	FMOVQ 1648(R7), F4
 	FMOVQ 64(R7), F6
 	FMOVQ 80(R7), F7
 	ADD $48, R8
@@ -12225,7 +12617,7 @@ skip1:
 	FMOVQ 464(R7), F1
 	FMOVQ 480(R7), F2
 	FMOVQ 48(R7), F3
-	FMOVQ 1440(R7), F4
+	FMOVQ 1648(R7), F4
 	FMOVQ 704(R7), F5
 	FMOVQ 64(R7), F6
 	FMOVQ 80(R7), F7
@@ -12238,7 +12630,7 @@ skip1:
 	FMOVQ 592(R7), F14
 	FMOVQ 320(R7), F15
 	FMOVQ 1152(R7), F16
-	FMOVQ 1456(R7), F17
+	FMOVQ 1664(R7), F17
 	FMOVQ 16(R7), F18
 
 loop7:
@@ -12765,7 +13157,7 @@ branch4:
 	VMOV V3.B16, V24.B16
 	VMOV V4.B16, V27.B16
 	FMOVQ 48(R7), F3
-	FMOVQ 1440(R7), F4
+	FMOVQ 1648(R7), F4
 	B resume5
 
 branch9:
@@ -13293,8 +13685,34 @@ DATA pool<>+1408(SB)/8, $0x3fc5555555555556
 DATA pool<>+1416(SB)/8, $0x3fc5555555555556
 DATA pool<>+1424(SB)/8, $0x3fe0000000000001
 DATA pool<>+1432(SB)/8, $0x3fe0000000000001
-DATA pool<>+1440(SB)/8, $0x7830000000000000
-DATA pool<>+1448(SB)/8, $0x7830000000000000
-DATA pool<>+1456(SB)/8, $0x05cd0b15a491eb84
-DATA pool<>+1464(SB)/8, $0x05cd0b15a491eb84
-GLOBL pool<>(SB), RODATA|NOPTR, $1472
+DATA pool<>+1440(SB)/8, $0x7fefffffffffffff
+DATA pool<>+1448(SB)/8, $0x7fefffffffffffff
+DATA pool<>+1456(SB)/8, $0x3fe6a09e667f3bcd
+DATA pool<>+1464(SB)/8, $0x3fe6a09e667f3bcd
+DATA pool<>+1472(SB)/8, $0x000000000000ffc0
+DATA pool<>+1480(SB)/8, $0x000000000000ffc0
+DATA pool<>+1488(SB)/8, $0x0000000000000140
+DATA pool<>+1496(SB)/8, $0x0000000000000140
+DATA pool<>+1504(SB)/8, $0x403f000000000000
+DATA pool<>+1512(SB)/8, $0x403f000000000000
+DATA pool<>+1520(SB)/8, $0x41007ef800000000
+DATA pool<>+1528(SB)/8, $0x41007ef800000000
+DATA pool<>+1536(SB)/8, $0x40c44d8000000000
+DATA pool<>+1544(SB)/8, $0x40c44d8000000000
+DATA pool<>+1552(SB)/8, $0x408d880000000000
+DATA pool<>+1560(SB)/8, $0x408d880000000000
+DATA pool<>+1568(SB)/8, $0x405a400000000000
+DATA pool<>+1576(SB)/8, $0x405a400000000000
+DATA pool<>+1584(SB)/8, $0x402e000000000000
+DATA pool<>+1592(SB)/8, $0x402e000000000000
+DATA pool<>+1600(SB)/8, $0x4008000000000000
+DATA pool<>+1608(SB)/8, $0x4008000000000000
+DATA pool<>+1616(SB)/8, $0x3fe20dd750429b6d
+DATA pool<>+1624(SB)/8, $0x3fe20dd750429b6d
+DATA pool<>+1632(SB)/8, $0x3c61ae3a914fed80
+DATA pool<>+1640(SB)/8, $0x3c61ae3a914fed80
+DATA pool<>+1648(SB)/8, $0x7830000000000000
+DATA pool<>+1656(SB)/8, $0x7830000000000000
+DATA pool<>+1664(SB)/8, $0x05cd0b15a491eb84
+DATA pool<>+1672(SB)/8, $0x05cd0b15a491eb84
+GLOBL pool<>(SB), RODATA|NOPTR, $1680

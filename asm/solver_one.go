@@ -761,6 +761,43 @@ func scanScaleOne(in0, in1 float64) (out0 float64) {
 	return v3
 }
 
+func normalOuterTailOne(in0 float64) (out0, out1, out2 float64) {
+	v1 := (math.Float64bits(in0) & uint64(0x7fffffffffffffff))
+	v2 := math.Float64frombits(v1)
+	if float64(1.7976931348623157e+308) < math.Float64frombits(v1) {
+		v2 = float64(1.7976931348623157e+308)
+	}
+	v3 := float64(v2 * float64(0.7071067811865476))
+	v5 := (math.Float64bits((v3 + float64(1))) + uint64(0x200000000000))
+	v8 := &erfcxTable[min(uint32(((v5>>46)-uint64(0xffc0))), 320)]
+	v11 := (v3 - (math.Float64frombits((v5 & uint64(0xffffc00000000000))) - float64(1)))
+	v24 := v8[0]
+	v26 := math.FMA(v11, v8[2], math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(v8[7], v11, v8[6]), v11, v8[5]), v11, v8[4]), v11, v8[3]), float64(v11*v11), v8[1]))
+	v28 := v24
+	v30 := v26
+	if float64(31) < v3 {
+		v32 := float64(float64(1) / v3)
+		v34 := float64(float64(v32*v32) * float64(-0.5))
+		v42 := float64(v32 * float64(0.5641895835477563))
+		v43 := v3
+		if float64(1.7976931348623157e+308) < v3 {
+			v43 = float64(1.7976931348623157e+308)
+		}
+		v47 := math.FMA((math.FMA(-v42, v43, float64(0.5641895835477563)) + float64(7.66772980658294e-18)), v32, float64(v42*float64(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(math.FMA(float64(135135), v34, float64(10395)), v34, float64(945)), v34, float64(105)), v34, float64(15)), v34, float64(3)), v34, float64(1))*v34)))
+		v28 = v42
+		v30 = v47
+	}
+	v49 := float64(in0 * float64(-0.5))
+	v50 := float64(v49 * in0)
+	v51 := math.FMA(v49, in0, -v50)
+	v54 := math.Float64frombits(0x0)
+	if math.Float64frombits((math.Float64bits(v51) & uint64(0x7fffffffffffffff))) < math.Float64frombits(0x7ff0000000000000) {
+		v54 = v51
+	}
+	v57 := (math.Float64bits(float64((v28+v30)*float64(-0.5))) ^ (math.Float64bits(in0) & uint64(0x8000000000000000)))
+	return v50, v54, math.Float64frombits(v57)
+}
+
 func stdtridfPart2One(in0, in1 float64) (out0, out1, out2 float64) {
 	v1 := (float64(1) - in0)
 	v2 := in0
@@ -2388,7 +2425,7 @@ func fdtridfdOne(dfn, p, x float64) (dst float64) {
 func stdtridfPart1One(in0, in1, in2, in3 float64) (out0 float64) {
 	v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17 := movedStudentOne(in0, in1)
 	v18, v19, v20 := movedTailOne(v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, v12, v13, v14, v15, v16, v17)
-	v21, v22, v23 := studentTailOne(in0, v11, v18, v19, v20)
+	v21, v22, v23 := studentTailOne(in0, v18, v19, v20)
 	v24 := tailMagnifiedOne(v21, v22, v23, in2)
 	return v24
 }
@@ -2425,7 +2462,7 @@ func stdtridfOne(p, t float64) (dst float64) {
 			v36, v37 := studentScaleOne(v35)
 			v38, v39, v40, v41, v42, v43, v44, v45 := placeStudentOne(t, v35)
 			v46, v47, v48 := betaTailOne(v38, v39, v40, v41, v42, v43, v44, v45, float64(0.5), math.Float64frombits(0x0), v35, math.Float64frombits(0x0), v36, v37)
-			v49, v50, v51 := studentTailOne(t, v35, v46, v47, v48)
+			v49, v50, v51 := studentTailOne(t, v46, v47, v48)
 			v52 := tailMagnifiedOne(v49, v50, v51, v1)
 			v53 := extremeShapesOne(v20, v20)
 			v54 := v52
@@ -2440,18 +2477,24 @@ func stdtridfOne(p, t float64) (dst float64) {
 			v59 := tailMagnifiedOne(v56, v57, v58, v1)
 			v55 = v59
 		}
-		v60, v61, v62, v63, v64, v65, v66, v67, v68, v69, v70 := rootStepOne(v55, v2, v3, v8, math.Float64frombits(0x0), float64(1e-300), float64(1e+300), v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
-		v20 = v60
-		v21 = v61
-		v22 = v62
-		v23 = v63
-		v24 = v64
-		v25 = v65
-		v26 = v66
-		v27 = v67
-		v28 = v68
-		v29 = v69
-		pending30 = v70
+		v60 := v55
+		if isAmong(v33, 2, 2) {
+			v61, v62, v63 := normalOuterTailOne(t)
+			v64 := tailMagnifiedOne(v61, v62, v63, v1)
+			v60 = v64
+		}
+		v65, v66, v67, v68, v69, v70, v71, v72, v73, v74, v75 := rootStepOne(v60, v2, v3, v8, math.Float64frombits(0x0), float64(1e-300), float64(1e+300), v20, v21, v22, v23, v24, v25, v26, v27, v28, v29, math.Float64frombits(0x7ff8000000000001), math.Float64frombits(0x7ff8000000000001))
+		v20 = v65
+		v21 = v66
+		v22 = v67
+		v23 = v68
+		v24 = v69
+		v25 = v70
+		v26 = v71
+		v27 = v72
+		v28 = v73
+		v29 = v74
+		pending30 = v75
 		rounds31++
 	}
 	return v20

@@ -110,7 +110,7 @@ func (p *Prepared) build(m method) *table.Table {
 		return table.OfSteps(unprepared(survival), unprepared(quantile), -1)
 	case traits.isDiscrete:
 		return table.OfCounts(unprepared(m), unprepared(quantile))
-	case traits.tolerance == 0 || p.isErf(m):
+	case traits.tolerance == 0 || p.isErf(m) || p.family == studentsTFamily && math.IsInf(p.parameters[0], 1):
 		return new(table.Table)
 	}
 	continuous := table.Continuous{Quantile: unprepared(quantile), EndsAtOne: traits.endsAtOne, Tolerance: traits.tolerance}

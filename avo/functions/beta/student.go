@@ -1,18 +1,13 @@
 package beta
 
 import (
-	"math"
-
 	. "github.com/ogive-go/ogive/avo/formula"
 	"github.com/ogive-go/ogive/avo/functions/normal"
 	"github.com/ogive-go/ogive/avo/functions/roots"
 )
 
 // Student's t with ν = 2b has P(|T| < t) = I(1/2, b) at x = t²/(ν + t²). An
-// infinite ν is the normal distribution.
-
-// halfSquare is −t²/2.
-func halfSquare(t Vec) Pair { return Product(t.Mul(-0.5), t).Finite() }
+// infinite ν is the normal distribution, and gives its very bits.
 
 // studentScale is betaScale(1/2, b), at a third of the cost.
 func studentScale(b Vec) Pair {
@@ -24,12 +19,9 @@ func studentScale(b Vec) Pair {
 }
 
 // studentTail is the tail beyond t, on the side away from 0.
-func studentTail(t, b Vec, both Tail) Tail {
+func studentTail(t Vec, both Tail) Tail {
 	one := Tail{Exponent: both.Exponent, Factor: both.Factor.Mul(-0.5)}
 	both.Factor.Greater(0).If(Assigned(&one), func() { one = Tail{Exponent: Exactly(t.Const(0)), Factor: both.Probability().MulAdd(-0.5, 0.5)} })
-	b.Equal(Inf).If(Assigned(&one), func() {
-		one = Tail{Exponent: halfSquare(t), Factor: normal.ErfcxPair(t.Abs().AtMost(Largest).Mul(math.Sqrt2 / 2)).Round().Mul(0.5)}
-	})
 	return Tail{Exponent: one.Exponent, Factor: one.Factor.Xor(t.Neg().Sign())}
 }
 
@@ -37,7 +29,7 @@ func studentDensity(t, b Vec, exponent Pair) Tail {
 	size := t.Abs().AtLeast(NearlyZero)
 	density := QuotientTail(exponent, t.Const(1), size)
 	PositiveFinite(b).And(size.Less(Inf)).Not().If(Assigned(&density), func() {
-		density = Tail{Exponent: halfSquare(t), Factor: b.Greater(0).And(IsNumber(t)).Select(1/(math.Sqrt2*math.SqrtPi), NaN)}
+		density = Tail{Exponent: normal.StandardLogDensity(t), Factor: b.Greater(0).And(IsNumber(t)).Select(1, NaN)}
 	})
 	return density
 }
@@ -93,14 +85,15 @@ func (d StudentsT) Tail(t, side Vec, as Finish) (result Vec) {
 	regime := studentRegimes.Choose(studentTailRegime(t, d.Nu))
 	regime.When("General", Assigned(&result), func() { result = d.generalTail(t, side, as) })
 	regime.When("Short", Assigned(&result), func() { result = as.Of(uniformStudentTail(t, d.Nu), side) })
+	regime.When("Normal", Assigned(&result), func() { result = normal.StandardTail(t, side, as) })
 	return result
 }
 
 func (d StudentsT) generalTail(t, side Vec, as Finish) Vec {
 	p := d.at(t)
-	return UnlessExtreme(d.Nu, d.Nu, as.Of(oneSided(t, p.Shapes.B.Hi, TailAt(p)), side), func() Vec {
+	return UnlessExtreme(d.Nu, d.Nu, as.Of(oneSided(t, TailAt(p)), side), func() Vec {
 		moved := movedStudent(t, d.Nu)
-		return as.Of(oneSided(t, moved.point.Shapes.B.Hi, movedTail(moved)), side)
+		return as.Of(oneSided(t, movedTail(moved)), side)
 	})
 }
 
@@ -134,5 +127,10 @@ func (d StudentsT) generalQuantile(p, side Vec) Vec {
 }
 
 func (d StudentsT) LogQuantile(logp, side Vec, own Shared) Vec {
-	return roots.Line(logp.Const(1)).LogQuantile(logp, side, own)
+	return orNormalFromLog(roots.Line(logp.Const(1)).LogQuantile(logp, side, own), logp, d.Nu, side)
 }
+
+var orNormalFromLog = Stage("StudentNormalFromLog", ShortChain, func(t, logp, nu, side Vec) Vec {
+	nu.Equal(Inf).If(Assigned(&t), func() { t = normal.NdtriExp(logp).MulAdd(side, 0) })
+	return t
+})

@@ -11,11 +11,12 @@ import (
 // The short ways to Student's t, which need no incomplete beta function.
 
 var (
-	studentRegimes = Regimes{"General", "Short"}
+	studentRegimes = Regimes{"General", "Short", "Normal"}
 
 	studentTailRegime = Stage("StudentTailRegime", ShortChain, func(t, nu Vec) Vec {
 		fits := nu.GreaterEq(20).And(t.Square().Less(nu.Mul(math.E - 1).AtMost(0x1p100)))
-		return fits.Select(studentRegimes.Named("Short"), studentRegimes.Named("General"))
+		is := studentRegimes.Named
+		return nu.Equal(Inf).Select(is("Normal"), fits.Select(is("Short"), is("General")))
 	})
 	studentQuantileRegime = Stage("StudentQuantileRegime", ShortChain, func(nu Vec) Vec {
 		return nu.Equal(1).Or(nu.Equal(2)).Or(nu.Equal(4)).Select(studentRegimes.Named("Short"), studentRegimes.Named("General"))

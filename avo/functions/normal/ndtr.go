@@ -39,6 +39,26 @@ func Tails(z Pair) (lower, upper Vec) {
 	return y.MulAdd(Reflection(z.Hi)), y.MulAdd(Reflection(z.Hi.Neg()))
 }
 
+// StandardTail finishes the probability on a side of z. Its value and logarithm have the bits of Ndtr and LogNdtr.
+func StandardTail(z, side Vec, as Finish) Vec {
+	switch as {
+	case AsValue:
+		return ndtrOnSide(z, side)
+	case AsLog:
+		return logNdtrOnSide(z, side)
+	}
+	return as.Of(outerTail(z), side)
+}
+
+var (
+	ndtrOnSide    = Stage("NdtrOnSide", ShortChain, func(z, side Vec) Vec { return Ndtr(z.Mul(side)) })
+	logNdtrOnSide = Stage("LogNdtrOnSide", ShortChain, func(z, side Vec) Vec { return LogNdtr(z.Mul(side)) })
+	outerTail     = Stage("NormalOuterTail", ShortChain, func(z Vec) Tail {
+		twice := ErfcxPair(z.Abs().AtMost(Largest).Mul(math.Sqrt2 / 2)).Round()
+		return Tail{Exponent: Product(z.Mul(-0.5), z).Finite(), Factor: twice.Mul(-0.5).Xor(z.Sign())}
+	})
+)
+
 func LogNdtr(x Vec) Vec { return logNdtrPair(Exactly(x)) }
 
 // logNdtrPair takes the logarithm of Φ as a pair, which keeps a small upper tail

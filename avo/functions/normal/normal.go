@@ -81,6 +81,11 @@ func (n normal) logDensity(x Vec) Pair {
 	return y.Within(Inf)
 }
 
+// StandardLogDensity has the bits of logDensity with μ = 0 and σ = 1.
+func StandardLogDensity(z Vec) Pair {
+	return Product(z.Mul(-0.5), z).Sub(LogSqrt2Pi.Like(z)).Within(Inf)
+}
+
 func (n normal) logProb(x Vec) Vec { return n.logDensity(x).Round() }
 func (n normal) prob(x Vec) Vec    { return Exp(n.logDensity(x)) }
 
