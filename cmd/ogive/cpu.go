@@ -35,7 +35,7 @@ func describeOverride(name string) string {
 	reason := "the paths are generic, avx2, avx512 and neon"
 	for _, path := range []ogive.Path{ogive.AVX2, ogive.AVX512, ogive.NEON} {
 		if strings.EqualFold(name, path.String()) {
-			reason = "this CPU, operating system or build lacks that path"
+			reason = "this CPU, operating system or build lacks that path, or GODEBUG turns it off"
 		}
 	}
 	return fmt.Sprintf("%q could not be honoured: %s", name, reason)
