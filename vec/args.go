@@ -39,7 +39,9 @@ func checked[T float](signature string, dst []T, inputs ...[]T) []T {
 		if partlyOverlap(dst, in) {
 			panic(overlapMessage(signature, i, len(in), n))
 		}
+		raceRead(in)
 	}
+	raceWrite(dst)
 	if dst == nil {
 		return make([]T, n)
 	}
