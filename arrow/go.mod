@@ -4,7 +4,7 @@ go 1.26.0
 
 require (
 	github.com/apache/arrow-go/v18 v18.9.0
-	github.com/ogive-go/ogive v0.0.0-20261218223631-535910d300ce
+	github.com/ogive-go/ogive v0.0.0-20261220005504-1c5fe08c9f4d
 	github.com/stretchr/testify v1.12.1
 	github.com/substrait-io/substrait-go/v8 v8.1.1
 )
@@ -40,4 +40,5 @@ require (
 )
 
 // Users' builds ignore this line, so the version required above must be a real one.
+// Move it whenever the catalogue of functions changes.
 replace github.com/ogive-go/ogive => ../
