@@ -4,10 +4,10 @@ import (
 	"bufio"
 	"fmt"
 	"io"
-	"strconv"
 
 	"github.com/ogive-go/ogive/cmd/ogive/internal/formula"
 	"github.com/ogive-go/ogive/cmd/ogive/internal/npy"
+	"github.com/ogive-go/ogive/cmd/ogive/internal/numeral"
 	"github.com/ogive-go/ogive/ufunc"
 )
 
@@ -89,9 +89,9 @@ func writeLines(w io.Writer, a ufunc.Array) error {
 	for i := range length(a) {
 		line := lines.AvailableBuffer()
 		if a.Float32 != nil {
-			line = strconv.AppendFloat(line, float64(a.Float32[i]), 'g', -1, 32)
+			line = numeral.AppendResult(line, float64(a.Float32[i]), 32)
 		} else {
-			line = strconv.AppendFloat(line, a.Float64[i], 'g', -1, 64)
+			line = numeral.AppendResult(line, a.Float64[i], 64)
 		}
 		if _, err := lines.Write(append(line, '\n')); err != nil {
 			return err

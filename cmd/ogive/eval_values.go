@@ -2,9 +2,9 @@ package main
 
 import (
 	"io"
-	"strconv"
 
 	"github.com/ogive-go/ogive/cmd/ogive/internal/formula"
+	"github.com/ogive-go/ogive/cmd/ogive/internal/numeral"
 )
 
 // blockSize is how many results are computed and written at a time.
@@ -67,10 +67,10 @@ func (e *evaluation) appendRows(text []byte, results []float64, in []formula.Vec
 	for i, result := range results {
 		if e.showInputs {
 			for _, input := range in {
-				text = append(strconv.AppendFloat(text, input.Values[i%len(input.Values)], 'g', -1, bitSize), '\t')
+				text = append(numeral.AppendResult(text, input.Values[i%len(input.Values)], bitSize), '\t')
 			}
 		}
-		text = append(strconv.AppendFloat(text, result, 'g', -1, bitSize), '\n')
+		text = append(numeral.AppendResult(text, result, bitSize), '\n')
 	}
 	return text
 }

@@ -5,10 +5,10 @@ import (
 	"flag"
 	"fmt"
 	"io"
-	"strconv"
 	"strings"
 
 	"github.com/ogive-go/ogive/cdflib"
+	"github.com/ogive-go/ogive/cmd/ogive/internal/numeral"
 )
 
 func solve(args []string, stdout io.Writer) error {
@@ -30,7 +30,7 @@ func solve(args []string, stdout io.Writer) error {
 	if complement {
 		answer = p.quantities[unknown].complement.field
 	}
-	_, err = fmt.Fprintln(stdout, strconv.FormatFloat(*answer, 'g', -1, 64))
+	_, err = fmt.Fprintln(stdout, string(numeral.AppendResult(nil, *answer, 64)))
 	return err
 }
 

@@ -55,7 +55,7 @@ func (s Style) isInDoubtOver(text []byte) bool {
 // Append appends v, with the fewest digits that read back exactly.
 func (s Style) Append(dst []byte, v float64, bitSize int) []byte {
 	start := len(dst)
-	dst = strconv.AppendFloat(dst, v, 'g', -1, bitSize)
+	dst = AppendResult(dst, v, bitSize)
 	if s.Mark != '.' {
 		if i := bytes.IndexByte(dst[start:], '.'); i >= 0 {
 			dst[start+i] = s.Mark
