@@ -31,17 +31,20 @@ type Scope interface {
 // Parse reads a formula by this grammar. Go's own parser does not fit it: there ^ binds
 // like + and more loosely than a sign, and a name cannot be quoted.
 //
+//	either  = both {"or" both}
+//	both    = denied {"and" denied}
+//	denied  = "not" denied | sum [("<" | "<=" | ">" | ">=" | "==" | "!=") sum]
 //	sum     = product {("+" | "-") product}
 //	product = signed {("*" | "/") signed}
 //	signed  = ("+" | "-") signed | atom [("^" | "**") signed]
-//	atom    = number | "@" name | name ["(" sum {"," sum} ")"] | "(" sum ")"
+//	atom    = number | "@" name | name ["(" either {"," either} ")"] | "(" either ")"
 func Parse(text string, scope Scope) (*Expr, error) {
 	if length := utf8.RuneCountInString(text); length > MaxLength {
 		return nil, fmt.Errorf("the formula has %d characters, and the limit is %d", length, MaxLength)
 	}
 	p := &parser{text: text, scope: scope}
 	p.advance(0)
-	x, err := p.sum()
+	x, err := p.either()
 	switch {
 	case err != nil:
 		return nil, err
@@ -52,7 +55,7 @@ func Parse(text string, scope Scope) (*Expr, error) {
 	case p.accepts(","):
 		return nil, p.mistake(p.end-1, "a comma only separates a function's arguments; write numbers with a decimal point")
 	}
-	return nil, p.mistake(p.at, "expected an operator: + - * / or ^")
+	return nil, p.mistake(p.at, "expected an operator: + - * / ^ < <= > >= == != and or")
 }
 
 type parser struct {
@@ -80,7 +83,12 @@ func (p *parser) advance(size int) {
 // accepts passes the next token if it has one of the spellings.
 func (p *parser) accepts(spellings ...string) bool {
 	for _, s := range spellings {
-		if strings.HasPrefix(p.text[p.at:], s) {
+		if rest := p.text[p.at:]; unicode.IsLetter(rune(s[0])) && s[0] < utf8.RuneSelf {
+			if strings.EqualFold(nameToken.FindString(rest), s) {
+				p.advance(len(s))
+				return true
+			}
+		} else if strings.HasPrefix(rest, s) {
 			p.advance(len(s))
 			return true
 		}
@@ -111,7 +119,52 @@ var (
 	minusSigns = []string{"-", "−"}
 	additive   = []operator{{[]string{"+"}, add}, {minusSigns, subtract}}
 	scaling    = []operator{{[]string{"*", "×"}, multiply}, {[]string{"/"}, divide}}
+	comparing  = []operator{
+		{[]string{"<=", "≤"}, comparison(1, 1, 0)}, {[]string{">=", "≥"}, comparison(0, 1, 1)},
+		{[]string{"=="}, comparison(0, 1, 0)}, {[]string{"!=", "<>", "≠"}, comparison(1, 0, 1)},
+		{[]string{"<"}, comparison(1, 0, 0)}, {[]string{">"}, comparison(0, 0, 1)},
+	}
+	disjoining = []operator{{[]string{"or"}, or}}
+	conjoining = []operator{{[]string{"and"}, and}}
 )
+
+func (p *parser) either() (*Expr, error) { return p.chain(disjoining, p.both) }
+func (p *parser) both() (*Expr, error)   { return p.chain(conjoining, p.denied) }
+
+func (p *parser) denied() (*Expr, error) {
+	start := p.at
+	if !p.accepts("not") {
+		return p.compared()
+	}
+	p.depth++ // signed checks the limit
+	defer func() { p.depth-- }()
+	x, err := p.denied()
+	return p.apply(start, not, x), err
+}
+
+func (p *parser) compared() (*Expr, error) {
+	start := p.at
+	x, err := p.sum()
+	if err != nil {
+		return nil, err
+	}
+	if o := p.operator(comparing); o != nil {
+		right, err := p.sum()
+		if err != nil {
+			return nil, err
+		}
+		x = p.apply(start, o, x, right)
+	}
+	switch at := p.at; {
+	case p.operator(comparing) != nil:
+		return nil, p.mistake(at, "comparisons cannot be chained; write 0 < @x and @x < 1")
+	case p.accepts("="):
+		return nil, p.mistake(at, "write == to compare; name a new column with --as")
+	case p.accepts("&", "|"):
+		return nil, p.mistake(at, `join conditions with the words "and" and "or"`)
+	}
+	return x, nil
+}
 
 func (p *parser) sum() (*Expr, error)     { return p.chain(additive, p.product) }
 func (p *parser) product() (*Expr, error) { return p.chain(scaling, p.signed) }
@@ -178,11 +231,15 @@ func (p *parser) atom() (*Expr, error) {
 	}
 	switch {
 	case p.accepts("("):
-		x, err := p.sum()
+		x, err := p.either()
 		if err != nil {
 			return nil, err
 		}
 		return x, p.closeBracket(start)
+	case start > 0 && p.accepts("'", `"`):
+		return nil, p.mistake(start, `a formula holds numbers, not text; write a column as @p or @"p value"`)
+	case p.accepts("'"):
+		return nil, p.mistake(start, `a single quote has reached the formula, as it does in cmd.exe; there, put the formula in double quotes, as in "2*norm.sf(@z)"`)
 	case p.accepts(`@"`, "@'", "@`"):
 		return nil, p.mistake(start+1, "this quote is never closed")
 	case p.accepts("@"):
@@ -250,7 +307,7 @@ func (p *parser) named(start int, name string) (*Expr, error) {
 	}
 	var args []*Expr
 	for more := true; more; more = p.accepts(",") {
-		arg, err := p.sum()
+		arg, err := p.either()
 		if err != nil {
 			return nil, err
 		}
