@@ -1,10 +1,11 @@
 package main
 
 import (
+	"fmt"
+	"io"
 	"regexp"
 
 	"github.com/ogive-go/ogive/cmd/ogive/internal/npy"
-	"github.com/ogive-go/ogive/ufunc"
 )
 
 // An arrayFile is an .npy file, or one array of an .npz file.
@@ -27,24 +28,38 @@ func parseArrayFile(text string) *arrayFile {
 	return nil
 }
 
-func (f *arrayFile) read() (ufunc.Array, error) {
-	if !f.isArchive {
-		return readNpy(f.path)
-	}
-	a, err := npy.ReadArchive(f.path, f.member)
-	return a, blame(f.path, err)
+// An openArray is an arrayFile whose header has been read.
+type openArray struct {
+	*npy.Reader
+	name  string // for a message
+	close func()
 }
 
-func readNpy(path string) (ufunc.Array, error) {
-	source, err := openInput(path, nil)
-	if err != nil {
-		return ufunc.Array{}, err
+func (f *arrayFile) open() (*openArray, error) {
+	if f.isArchive {
+		member, err := npy.OpenMember(f.path, f.member)
+		if err != nil {
+			return nil, blame(f.path, err)
+		}
+		a := &openArray{name: fmt.Sprintf("%s: array %q", f.path, member.Name), close: func() { member.Close() }}
+		return a, a.readHeader(member, -1) // the size that the archive states is only a claim
 	}
-	defer source.Close()
+	source, err := openInput(f.path, nil)
+	if err != nil {
+		return nil, err
+	}
 	size := source.size
 	if source.compressed {
 		size = -1
 	}
-	a, err := npy.Read(source, size)
-	return a, source.blame(err)
+	a := &openArray{name: source.name, close: source.Close}
+	return a, a.readHeader(source, size)
+}
+
+// readHeader closes the file if it fails.
+func (a *openArray) readHeader(source io.Reader, size int64) (err error) {
+	if a.Reader, err = npy.NewReader(source, size); err != nil {
+		a.close()
+	}
+	return blame(a.name, err)
 }

@@ -100,7 +100,7 @@ func (e *evaluation) producer() (func(io.Writer) error, error) {
 	case len(e.targets) > 1:
 		return nil, usageErrorf("several formulas are for a table; if this is one formula, put it in single quotes")
 	case arrays:
-		return e.writeArray, nil
+		return func(w io.Writer) error { return e.writeArray(w, maxHeld) }, nil
 	}
 	count, err := e.targets[0].countValues()
 	return func(w io.Writer) error { return e.writeValues(w, count) }, err

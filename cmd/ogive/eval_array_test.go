@@ -15,9 +15,35 @@ import (
 
 func saveArray(t *testing.T, path string, a ufunc.Array) {
 	t.Helper()
+	elements := a.Float64
+	for _, v := range a.Float32 {
+		elements = append(elements, float64(v))
+	}
+	saveElements(t, path, npy.Layout{Shape: a.Shape, Float32: a.Float32 != nil}, elements)
+}
+
+func saveElements(t *testing.T, path string, layout npy.Layout, elements []float64) {
+	t.Helper()
 	var saved strings.Builder
-	require.NoError(t, npy.Write(&saved, a))
+	w, err := npy.NewWriter(&saved, layout)
+	require.NoError(t, err)
+	require.NoError(t, w.Write(elements))
 	save(t, path, saved.String())
+}
+
+// readNpy returns the elements of a file as they are stored.
+func readNpy(path string) (ufunc.Array, error) {
+	file, err := parseArrayFile(path).open()
+	if err != nil {
+		return ufunc.Array{}, err
+	}
+	defer file.close()
+	elements := make([]float64, file.Count)
+	err = file.Read(elements)
+	if !file.Float32 {
+		return ufunc.Array{Float64: elements, Shape: file.Shape}, err
+	}
+	return ufunc.Array{Float32: narrowed(elements), Shape: file.Shape}, err
 }
 
 func TestArraysKeepTheirShapeAndType(t *testing.T) {

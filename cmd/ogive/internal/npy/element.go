@@ -45,22 +45,22 @@ func parseType(descr string) (elementType, error) {
 func (e elementType) isNarrowFloat() bool { return e.kind == 'f' && e.size < 8 }
 
 // decode fills elements from their stored bytes.
-func decode[T float32 | float64](elements []T, stored []byte, e elementType) {
+func decode(elements []float64, stored []byte, e elementType) {
 	unusedBits := 64 - 8*e.size
 	for i := range elements {
 		switch word := e.word(stored[i*e.size:]); {
 		case e.kind == 'f' && e.size == 8:
-			elements[i] = T(math.Float64frombits(word))
+			elements[i] = math.Float64frombits(word)
 		case e.kind == 'f' && e.size == 4:
-			elements[i] = T(math.Float32frombits(uint32(word)))
+			elements[i] = float64(math.Float32frombits(uint32(word)))
 		case e.kind == 'f':
-			elements[i] = T(fromFloat16(uint16(word)))
+			elements[i] = fromFloat16(uint16(word))
 		case e.kind == 'i':
-			elements[i] = T(int64(word<<unusedBits) >> unusedBits)
+			elements[i] = float64(int64(word<<unusedBits) >> unusedBits)
 		case e.kind == 'u':
-			elements[i] = T(word)
+			elements[i] = float64(word)
 		default:
-			elements[i] = T(min(word, 1))
+			elements[i] = float64(min(word, 1))
 		}
 	}
 }

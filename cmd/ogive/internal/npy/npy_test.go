@@ -1,9 +1,11 @@
 package npy
 
 import (
+	"archive/zip"
 	"bytes"
 	"encoding/binary"
 	"fmt"
+	"io"
 	"math"
 	"os"
 	"path/filepath"
@@ -18,11 +20,53 @@ import (
 	"github.com/ogive-go/ogive/ufunc"
 )
 
+// read returns a whole array.
+func read(source io.Reader, size int64) (ufunc.Array, error) {
+	r, err := NewReader(source, size)
+	if err != nil {
+		return ufunc.Array{}, err
+	}
+	a := ufunc.Array{Shape: r.Shape, Float64: make([]float64, min(r.Count, 1<<20))}
+	err = r.Read(a.Float64)
+	if r.Float32 {
+		a.Float32 = make([]float32, len(a.Float64))
+		for i, v := range a.Float64 {
+			a.Float32[i] = float32(v)
+		}
+		a.Float64 = nil
+	}
+	for axis, stride := 0, 1; r.Fortran && axis < len(r.Shape); axis++ {
+		a.Strides, stride = append(a.Strides, stride), stride*r.Shape[axis]
+	}
+	return a, err
+}
+
+func readArchive(path, name string) (ufunc.Array, error) {
+	member, err := OpenMember(path, name)
+	if err != nil {
+		return ufunc.Array{}, err
+	}
+	defer member.Close()
+	return read(member, -1)
+}
+
+func write(sink io.Writer, a ufunc.Array) error {
+	w, err := NewWriter(sink, Layout{Shape: a.Shape, Float32: a.Float32 != nil, Fortran: a.Strides != nil})
+	if err != nil {
+		return err
+	}
+	elements := a.Float64
+	for _, v := range a.Float32 {
+		elements = append(elements, float64(v))
+	}
+	return w.Write(elements)
+}
+
 func fixture(t *testing.T, path string) ([]byte, ufunc.Array) {
 	t.Helper()
 	saved, err := os.ReadFile(path)
 	require.NoError(t, err)
-	a, err := Read(bytes.NewReader(saved), int64(len(saved)))
+	a, err := read(bytes.NewReader(saved), int64(len(saved)))
 	require.NoError(t, err, path)
 	return saved, a
 }
@@ -48,10 +92,10 @@ func TestReadEachTypeAndOrder(t *testing.T) {
 }
 
 func TestWriteGivesNumPysBytes(t *testing.T) {
-	for _, name := range []string{"f4_little_c", "f8_little_c", "scalar", "empty"} {
+	for _, name := range []string{"f4_little_c", "f8_little_c", "f8_little_f", "scalar", "empty"} {
 		saved, a := fixture(t, "testdata/"+name+".npy")
 		var written bytes.Buffer
-		require.NoError(t, Write(&written, a))
+		require.NoError(t, write(&written, a))
 		assert.Equal(t, saved, written.Bytes(), name)
 	}
 }
@@ -59,8 +103,8 @@ func TestWriteGivesNumPysBytes(t *testing.T) {
 func TestSeveralBlocksInShortReads(t *testing.T) {
 	want := ufunc.Of(floats.Span(make([]float64, 2*blockSize+3), 0, 1))
 	var saved bytes.Buffer
-	require.NoError(t, Write(&saved, want))
-	got, err := Read(iotest.HalfReader(&saved), -1)
+	require.NoError(t, write(&saved, want))
+	got, err := read(iotest.HalfReader(&saved), -1)
 	require.NoError(t, err)
 	assert.Equal(t, want, got)
 }
@@ -84,7 +128,7 @@ func TestWaysOfWritingAHeader(t *testing.T) {
 		`{'''descr''': '\x3c' "d", r"""fortran_order""": (False), 'shape': ((0x2), +1)}`,
 		`{'descr': 'int8', 'descr': 'float64', 'fortran_order': False, 'shape': (2, 1)}`,
 	} {
-		a, err := Read(strings.NewReader(file(dictionary, 16)), -1)
+		a, err := read(strings.NewReader(file(dictionary, 16)), -1)
 		assert.NoError(t, err, dictionary)
 		assert.Equal(t, ufunc.Of([]float64{0, 0}, 2, 1), a, dictionary)
 	}
@@ -100,7 +144,7 @@ func TestBoolAndIntegersBecomeFloat64(t *testing.T) {
 		}
 	}
 	for name, values := range want {
-		a, err := ReadArchive("testdata/extremes.npz", name)
+		a, err := readArchive("testdata/extremes.npz", name)
 		assert.NoError(t, err, name)
 		assert.Equal(t, ufunc.Of(values), a, name)
 	}
@@ -108,7 +152,7 @@ func TestBoolAndIntegersBecomeFloat64(t *testing.T) {
 
 func TestFloat16BecomesFloat32(t *testing.T) {
 	for _, name := range []string{"f2_little", "f2_big.npy"} {
-		a, err := ReadArchive("testdata/extremes.npz", name)
+		a, err := readArchive("testdata/extremes.npz", name)
 		require.NoError(t, err)
 		assert.Equal(t, []float32{-1.5, 0x1p-24, 0x1p-14, 65504, float32(math.Inf(-1))}, a.Float32[:5])
 		assert.True(t, math.IsNaN(float64(a.Float32[5])))
@@ -119,13 +163,13 @@ func TestADamagedArchive(t *testing.T) {
 	whole, err := os.ReadFile("testdata/single.npz")
 	require.NoError(t, err)
 	for want, saved := range map[string][]byte{
-		"cut short":               whole[:len(whole)-5],
-		`array "arr_0": zip: che`: bytes.Replace(whole, []byte("\x02\x00\x00\x00\x00\x00\x00\x00"), make([]byte, 8), 1),
-		"holds no arrays":         bytes.ReplaceAll(whole, []byte(".npy"), []byte(".txt")),
+		"cut short":       whole[:len(whole)-5],
+		"zip: checksum":   bytes.Replace(whole, []byte("\x02\x00\x00\x00\x00\x00\x00\x00"), make([]byte, 8), 1),
+		"holds no arrays": bytes.ReplaceAll(whole, []byte(".npy"), []byte(".txt")),
 	} {
 		path := filepath.Join(t.TempDir(), "a.npz")
 		require.NoError(t, os.WriteFile(path, saved, 0o600))
-		_, err := ReadArchive(path, "")
+		_, err := readArchive(path, "")
 		assert.ErrorContains(t, err, want)
 	}
 }
@@ -155,8 +199,26 @@ func TestRefusals(t *testing.T) {
 		"PK\x03\x04": "ends in .npz",
 	} {
 		for _, size := range []int64{int64(len(saved)), -1} {
-			_, err := Read(strings.NewReader(saved), size)
+			_, err := read(strings.NewReader(saved), size)
 			assert.ErrorContains(t, err, want, "%q", saved)
 		}
+	}
+}
+
+func TestARepeatedNameGivesTheLastArray(t *testing.T) {
+	var saved bytes.Buffer
+	archive := zip.NewWriter(&saved)
+	for _, v := range []float64{1, 2} {
+		member, err := archive.Create("u.npy")
+		require.NoError(t, err)
+		require.NoError(t, write(member, ufunc.Of([]float64{v})))
+	}
+	require.NoError(t, archive.Close())
+	path := filepath.Join(t.TempDir(), "a.npz")
+	require.NoError(t, os.WriteFile(path, saved.Bytes(), 0o600))
+	for _, name := range []string{"u", "u.npy", ""} {
+		a, err := readArchive(path, name)
+		require.NoError(t, err)
+		assert.Equal(t, []float64{2}, a.Float64)
 	}
 }

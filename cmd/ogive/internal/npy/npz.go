@@ -2,62 +2,71 @@ package npy
 
 import (
 	"archive/zip"
+	"cmp"
 	"errors"
 	"fmt"
-	"slices"
+	"io"
 	"strings"
-
-	"github.com/ogive-go/ogive/ufunc"
 )
 
 const zipMagic = "PK\x03\x04"
 
-// ReadArchive reads the named array of an .npz file. The name may be empty if the
-// file holds only one.
-func ReadArchive(path, name string) (ufunc.Array, error) {
-	archive, err := zip.OpenReader(path)
-	if errors.Is(err, zip.ErrFormat) {
-		return ufunc.Array{}, errors.New("not an .npz file, or one that is cut short")
-	} else if err != nil {
-		return ufunc.Array{}, err
-	}
-	defer archive.Close()
-
-	var members []*zip.File
-	var names []string
-	for _, member := range archive.File {
-		if name, isArray := strings.CutSuffix(member.Name, ".npy"); isArray {
-			members, names = append(members, member), append(names, name)
-		}
-	}
-	chosen := slices.Index(names, name)
-	if chosen < 0 {
-		chosen = slices.Index(names, strings.TrimSuffix(name, ".npy"))
-	}
-	switch {
-	case len(names) == 0:
-		return ufunc.Array{}, errors.New("the archive holds no arrays")
-	case name == "" && len(names) == 1:
-		chosen = 0
-	case name == "":
-		return ufunc.Array{}, fmt.Errorf("the archive holds %s; choose one, as in @%s:%s", listed(names), path, names[0])
-	case chosen < 0:
-		return ufunc.Array{}, fmt.Errorf("there is no array %q: the archive holds %s", name, listed(names))
-	}
-	a, err := readMember(members[chosen])
-	if err != nil {
-		return a, fmt.Errorf("array %q: %w", names[chosen], err)
-	}
-	return a, nil
+// A Member is an .npy file within an .npz file. Closing it closes the archive.
+type Member struct {
+	io.Reader
+	io.Closer
+	Name string // of the array
 }
 
-func readMember(member *zip.File) (ufunc.Array, error) {
-	contents, err := member.Open()
-	if err != nil {
-		return ufunc.Array{}, err
+// OpenMember opens the named array of an .npz file. The name may be empty if the
+// file holds only one.
+func OpenMember(path, name string) (*Member, error) {
+	archive, err := zip.OpenReader(path)
+	if errors.Is(err, zip.ErrFormat) {
+		return nil, errors.New("not an .npz file, or one that is cut short")
+	} else if err != nil {
+		return nil, err
 	}
-	defer contents.Close()
-	return Read(contents, -1) // the size that the archive states is only a claim
+	m := &Member{Closer: archive}
+	chosen, err := choose(archive.File, path, name)
+	if err == nil {
+		m.Name = strings.TrimSuffix(chosen.Name, ".npy")
+		if m.Reader, err = chosen.Open(); err != nil {
+			err = fmt.Errorf("array %q: %w", m.Name, err)
+		}
+	}
+	if err != nil {
+		archive.Close()
+		return nil, err
+	}
+	return m, nil
+}
+
+// choose takes the last file of a repeated name, as NumPy does: adding to a zip
+// archive leaves the older one in it.
+func choose(files []*zip.File, path, name string) (*zip.File, error) {
+	arrays := map[string]*zip.File{}
+	var names []string
+	for _, file := range files {
+		if name, isArray := strings.CutSuffix(file.Name, ".npy"); isArray {
+			if arrays[name] == nil {
+				names = append(names, name)
+			}
+			arrays[name] = file
+		}
+	}
+	switch chosen := cmp.Or(arrays[name], arrays[strings.TrimSuffix(name, ".npy")]); {
+	case len(names) == 0:
+		return nil, errors.New("the archive holds no arrays")
+	case name == "" && len(names) == 1:
+		return arrays[names[0]], nil
+	case name == "":
+		return nil, fmt.Errorf("the archive holds %s; choose one, as in @%s:%s", listed(names), path, names[0])
+	case chosen == nil:
+		return nil, fmt.Errorf("there is no array %q: the archive holds %s", name, listed(names))
+	default:
+		return chosen, nil
+	}
 }
 
 func listed(names []string) string {

@@ -1,4 +1,4 @@
-// Package npy reads NumPy's .npy and .npz files of real numbers, and writes .npy
+// Package npy streams NumPy's .npy and .npz files of real numbers, and writes .npy
 // files of float32 and float64.
 package npy
 
@@ -6,68 +6,75 @@ import (
 	"fmt"
 	"io"
 	"slices"
-
-	"github.com/ogive-go/ogive/ufunc"
 )
 
 // blockSize is how many elements are converted at a time.
 const blockSize = 1 << 14
 
-// Read reads an array in either byte order, and in C or Fortran order. Bool and
-// integers become float64, and float16 becomes float32. The size is that of the whole
-// file, or negative if it is not known. Memory is never taken on the header's word alone.
-func Read(r io.Reader, size int64) (ufunc.Array, error) {
-	h, err := readHeader(r)
-	if err != nil {
-		return ufunc.Array{}, err
-	}
-	a := ufunc.Array{Shape: h.shape}
-	if h.element.isNarrowFloat() {
-		a.Float32, err = readElements[float32](r, h, size-h.size)
-	} else {
-		a.Float64, err = readElements[float64](r, h, size-h.size)
-	}
-	if h.fortran {
-		stride := 1
-		for _, n := range a.Shape {
-			a.Strides = append(a.Strides, stride)
-			stride *= n
-		}
-	}
-	return a, err
+// A Layout describes an array, but for its elements.
+type Layout struct {
+	Shape   []int
+	Float32 bool // the elements are float32 or float16, and not float64, integers or bool
+	Fortran bool // the first index runs fastest
 }
 
-// readElements reads the rest of r, which holds the given number of bytes unless that
-// is negative.
-func readElements[T float32 | float64](r io.Reader, h header, held int64) ([]T, error) {
-	claimed := int64(h.count * h.element.size)
-	mismatch := func(held any) error {
-		return fmt.Errorf("the header claims the shape %s, or %d bytes of data, but the file holds %v", tuple(h.shape), claimed, held)
-	}
+// A Reader yields the elements of an array in the order in which they are stored.
+type Reader struct {
+	Layout
+	Count int // of the elements
 
-	elements := []T{}
-	if held >= 0 {
-		if held != claimed {
-			return nil, mismatch(held)
-		}
-		elements = make([]T, 0, h.count)
-	}
-	stored := make([]byte, blockSize*h.element.size)
-	for done := 0; done < h.count; done = len(elements) {
-		n := min(h.count-done, blockSize)
-		if got, err := io.ReadFull(r, stored[:n*h.element.size]); endsEarly(err) {
-			return nil, mismatch(done*h.element.size + got)
-		} else if err != nil {
-			return nil, err
-		}
-		elements = slices.Grow(elements, n)[:done+n]
-		decode(elements[done:], stored, h.element)
-	}
-	// Reaching the end also makes a compressed source verify its checksum.
-	if _, err := io.CopyN(io.Discard, r, 1); err == nil {
-		return nil, mismatch("more")
-	} else if err != io.EOF {
+	source  io.Reader
+	element elementType
+	done    int
+	stored  []byte
+}
+
+// NewReader reads the header of an array in either byte order. The size is that of the
+// whole file, or negative if it is not known.
+func NewReader(source io.Reader, size int64) (*Reader, error) {
+	h, err := readHeader(source)
+	if err != nil {
 		return nil, err
 	}
-	return elements, nil
+	r := &Reader{Layout: Layout{h.shape, h.element.isNarrowFloat(), h.fortran}, Count: h.count, source: source, element: h.element}
+	if size >= 0 && size-h.size != r.claimed() {
+		return nil, r.mismatch(size - h.size)
+	}
+	return r, r.checkEnd()
+}
+
+// Read fills elements with the next ones, of which there must be enough. With the last
+// of them it checks that the file ends there.
+func (r *Reader) Read(elements []float64) error {
+	for block := range slices.Chunk(elements, blockSize) {
+		size := len(block) * r.element.size
+		r.stored = slices.Grow(r.stored[:0], size)[:size]
+		if got, err := io.ReadFull(r.source, r.stored); endsEarly(err) {
+			return r.mismatch(r.done*r.element.size + got)
+		} else if err != nil {
+			return err
+		}
+		decode(block, r.stored, r.element)
+		r.done += len(block)
+	}
+	return r.checkEnd()
+}
+
+// checkEnd also makes a compressed source verify its checksum.
+func (r *Reader) checkEnd() error {
+	if r.done < r.Count {
+		return nil
+	}
+	if _, err := io.CopyN(io.Discard, r.source, 1); err == nil {
+		return r.mismatch("more")
+	} else if err != io.EOF {
+		return err
+	}
+	return nil
+}
+
+func (r *Reader) claimed() int64 { return int64(r.Count * r.element.size) }
+
+func (r *Reader) mismatch(held any) error {
+	return fmt.Errorf("the header claims the shape %s, or %d bytes of data, but the file holds %v", tuple(r.Shape), r.claimed(), held)
 }

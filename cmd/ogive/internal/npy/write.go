@@ -4,37 +4,50 @@ import (
 	"encoding/binary"
 	"fmt"
 	"io"
-	"slices"
+	"math"
 	"strconv"
 	"strings"
-
-	"github.com/ogive-go/ogive/ufunc"
 )
 
-// Write writes a, which must fill its buffer in C order, as little-endian data.
-func Write(w io.Writer, a ufunc.Array) error {
-	if a.Float32 != nil {
-		return write(w, "<f4", a.Shape, a.Float32)
-	}
-	return write(w, "<f8", a.Shape, a.Float64)
+// A Writer writes an array as little-endian data.
+type Writer struct {
+	sink    io.Writer
+	float32 bool
+	stored  []byte
 }
 
-func write[T float32 | float64](w io.Writer, descr string, shape []int, elements []T) error {
+// NewWriter writes the header. The caller must then write all the elements.
+func NewWriter(sink io.Writer, l Layout) (*Writer, error) {
 	const alignment = 64
+	descr, fortran := "<f8", "False"
+	if l.Float32 {
+		descr = "<f4"
+	}
+	if l.Fortran {
+		fortran = "True"
+	}
 	header := append([]byte(magic), 1, 0) // version 1.0
-	dictionary := fmt.Sprintf("{'descr': '%s', 'fortran_order': False, 'shape': %s, }", descr, tuple(shape))
+	dictionary := fmt.Sprintf("{'descr': '%s', 'fortran_order': %s, 'shape': %s, }", descr, fortran, tuple(l.Shape))
 	unpadded := len(header) + 2 + len(dictionary) + 1
 	dictionary += strings.Repeat(" ", alignment-unpadded%alignment) + "\n"
 	header = binary.LittleEndian.AppendUint16(header, uint16(len(dictionary)))
-	if _, err := w.Write(append(header, dictionary...)); err != nil {
-		return err
-	}
-	for block := range slices.Chunk(elements, blockSize) {
-		if err := binary.Write(w, binary.LittleEndian, block); err != nil {
-			return err
+	_, err := sink.Write(append(header, dictionary...))
+	return &Writer{sink: sink, float32: l.Float32}, err
+}
+
+// Write writes the next elements, rounded to the array's type.
+func (w *Writer) Write(elements []float64) error {
+	stored := w.stored[:0]
+	for _, v := range elements {
+		if w.float32 {
+			stored = binary.LittleEndian.AppendUint32(stored, math.Float32bits(float32(v)))
+		} else {
+			stored = binary.LittleEndian.AppendUint64(stored, math.Float64bits(v))
 		}
 	}
-	return nil
+	w.stored = stored
+	_, err := w.sink.Write(stored)
+	return err
 }
 
 // tuple writes a shape as Python does.
