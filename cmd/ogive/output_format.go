@@ -50,7 +50,7 @@ func outputCompression(in, out string) compression.Format {
 
 func isBGZF(path string) bool {
 	// Looking into a pipe would use up its data.
-	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() {
+	if !isRegularFile(path) {
 		return false
 	}
 	file, err := os.Open(path)
@@ -64,6 +64,11 @@ func isBGZF(path string) bool {
 	return err == nil && compression.Detect(head) == compression.BGZF
 }
 
+func isRegularFile(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && info.Mode().IsRegular()
+}
+
 func isSameFile(a, b string) bool {
 	first, errFirst := os.Stat(a)
 	second, errSecond := os.Stat(b)
@@ -72,8 +77,12 @@ func isSameFile(a, b string) bool {
 
 // staleIndex returns the path of an index that tabix made for an earlier out, or "".
 func staleIndex(out string) string {
+	// On Windows, NUL.tbi is the device NUL, and so it exists.
+	if isStandardStream(out) || !isRegularFile(out) {
+		return ""
+	}
 	for _, index := range []string{out + ".tbi", out + ".csi"} {
-		if _, err := os.Stat(index); err == nil && !isStandardStream(out) {
+		if isRegularFile(index) {
 			return index
 		}
 	}

@@ -2,6 +2,7 @@ package main
 
 import (
 	"io"
+	"os"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -74,4 +75,15 @@ func TestFormatsThatAreNotWritten(t *testing.T) {
 		output(t, "eval ndtr 0 --out "+out)
 		assert.Equal(t, "0.5\n", contents(t, out))
 	}
+}
+
+func TestADeviceHasNoIndex(t *testing.T) {
+	t.Chdir(t.TempDir())
+	assert.Empty(t, output(t, "eval ndtr 0 --out "+os.DevNull))
+
+	// These links do anywhere what Windows does with the name NUL.
+	if os.Symlink(os.DevNull, "device") != nil || os.Symlink(os.DevNull, "device.tbi") != nil {
+		t.Skip("needs symbolic links")
+	}
+	assert.Empty(t, output(t, "eval ndtr 0 --out device"))
 }
