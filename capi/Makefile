@@ -9,11 +9,19 @@ LIBDIR ?= $(PREFIX)/lib
 INCLUDEDIR ?= $(PREFIX)/include
 
 GO ?= go
-OBJCOPY ?= $(shell $(CC) -print-prog-name=objcopy)
+OBJCOPY ?= $(shell $(CC) $(CFLAGS) -print-prog-name=objcopy)
 CFLAGS ?= -O2 -Wall -Wextra
 
-# Whatever CFLAGS says, no product may be fused with a sum, and no function may set errno.
-exact_flags = -std=c11 -ffp-contract=off -fno-math-errno -fPIC
+# No option may change a result. src/exact.h explains these two lists.
+exact_flags := $(strip $(file <src/exact.flags)) -fPIC
+refused := $(filter $(addsuffix %,$(file <src/refused.flags)),$(CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS))
+$(if $(refused),$(error Ogive cannot be built with $(refused)))
+
+# A program keeps its control-flow protection only if all that it links has it. CFLAGS may turn it off.
+protection_x86_64 = -fcf-protection
+protection_aarch64 = -mbranch-protection=standard
+protection := $(protection_$(firstword $(subst -, ,$(shell $(CC) $(CFLAGS) -dumpmachine 2>/dev/null))))
+
 system_libs = -lm
 headers = include/ogive.h include/cdflib.h
 
@@ -22,7 +30,9 @@ GENERATED ?= $(BUILD)/generated
 generated = $(addprefix $(GENERATED)/,generated.h one.inc blocks.inc tables.c kernels.S)
 generator := $(filter-out %_test.go,$(wildcard $(addprefix ../avo/,go.* *.go */*.go */*/*.go coeff/*.txt)))
 objects = $(patsubst src/%.c,$(BUILD)/obj/%.o,$(wildcard src/*.c)) $(BUILD)/obj/tables.o $(BUILD)/obj/kernels.o
-compile = $(CC) -Iinclude -Isrc -I$(GENERATED) $(CPPFLAGS) $(CFLAGS) $(exact_flags) -c -o $@ $<
+compile = $(CC) -Iinclude -Isrc -I$(GENERATED) $(protection) $(CPPFLAGS) $(CFLAGS) -std=c11 $(exact_flags) -c -o $@ $<
+# Only a later -O keeps -Ofast from linking code that turns on flush-to-zero in the whole process.
+link = $(CC) $(CFLAGS) $(LDFLAGS) $(exact_flags) -O2
 
 .PHONY: all generate install uninstall bench bench-single clean
 .DELETE_ON_ERROR:
@@ -40,25 +50,26 @@ generate: $(generated)
 $(generated) &: $(generator)
 	$(GO) run -C ../avo . -c $(abspath $(GENERATED))
 
-$(BUILD)/obj/%.o: src/%.c $(wildcard src/*.h src/*.inc) $(headers) $(generated) | $(BUILD)/obj
+$(BUILD)/obj/%.o: src/%.c $(wildcard src/*.h src/*.inc src/*.flags) $(headers) $(generated) | $(BUILD)/obj
 	$(compile)
 
 $(BUILD)/obj/tables.o: $(GENERATED)/tables.c $(wildcard src/*.h) | $(BUILD)/obj
 	$(compile)
 
-$(BUILD)/obj/kernels.o: $(GENERATED)/kernels.S | $(BUILD)/obj
-	$(CC) -c -o $@ $<
+$(BUILD)/obj/kernels.o: $(GENERATED)/kernels.S src/protection.h | $(BUILD)/obj
+	$(compile)
 
 $(BUILD)/$(SONAME): $(objects) src/exports.map
-	$(CC) -shared $(LDFLAGS) -Wl,-soname,$(SONAME),--version-script=src/exports.map -o $@ $(objects) $(system_libs)
+	$(link) -shared -Wl,-soname,$(SONAME),--version-script=src/exports.map -o $@ $(objects) $(system_libs)
 
 $(BUILD)/libogive.so: $(BUILD)/$(SONAME)
 	ln -sf $(SONAME) $@
 
 # As one object, the archive can keep its other symbols to itself. DCDFLIB's
-# routines are weak, so that they yield to a program's own DCDFLIB.
+# routines are weak, so that they yield to a program's own DCDFLIB. A sanitizer's
+# runtime is for the program to link.
 $(BUILD)/libogive.a: $(objects)
-	$(CC) -r -nostdlib -o $(BUILD)/obj/ogive.o $^
+	$(CC) $(CFLAGS) $(exact_flags) -O2 -fno-sanitize=all -r -nostdlib -o $(BUILD)/obj/ogive.o $^
 	$(OBJCOPY) --wildcard --keep-global-symbol='ogive_*' --localize-hidden --keep-global-symbol='c[du][fm]*' --weaken-symbol='c[du][fm]*' $(BUILD)/obj/ogive.o
 	rm -f $@
 	$(AR) rcs $@ $(BUILD)/obj/ogive.o

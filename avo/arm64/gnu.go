@@ -44,6 +44,7 @@ func AssembleForC(programs []*simd.Program) []byte {
 const largestImmediate = 4080
 
 // The functions keep the registers that C expects back. X12 points at the arguments.
+// The macros are those of capi/src/protection.h.
 const (
 	gnuPrologue = `
 .balign 16
@@ -52,25 +53,47 @@ const (
 .type %[1]s, %%function
 %[1]s:
 	.cfi_startproc
+	LANDING_PAD
+	SIGN_RETURN_ADDRESS
 	stp x29, x30, [sp, #-80]!
-	mov x29, sp
-	.cfi_def_cfa x29, 80
+	.cfi_def_cfa_offset 80
 	.cfi_offset x29, -80
 	.cfi_offset x30, -72
+	mov x29, sp
+	.cfi_def_cfa_register x29
 	stp d8, d9, [sp, #16]
 	stp d10, d11, [sp, #32]
 	stp d12, d13, [sp, #48]
 	stp d14, d15, [sp, #64]
+	.cfi_offset d8, -64
+	.cfi_offset d9, -56
+	.cfi_offset d10, -48
+	.cfi_offset d11, -40
+	.cfi_offset d12, -32
+	.cfi_offset d13, -24
+	.cfi_offset d14, -16
+	.cfi_offset d15, -8
 	mov x12, x0
 `
-	gnuEpilogue = `mov sp, x29
+	gnuEpilogue = `.cfi_remember_state
+	mov sp, x29
 	ldp d8, d9, [sp, #16]
 	ldp d10, d11, [sp, #32]
 	ldp d12, d13, [sp, #48]
 	ldp d14, d15, [sp, #64]
 	ldp x29, x30, [sp], #80
-	.cfi_remember_state
 	.cfi_def_cfa sp, 0
+	.cfi_restore x29
+	.cfi_restore x30
+	.cfi_restore d8
+	.cfi_restore d9
+	.cfi_restore d10
+	.cfi_restore d11
+	.cfi_restore d12
+	.cfi_restore d13
+	.cfi_restore d14
+	.cfi_restore d15
+	CHECK_RETURN_ADDRESS
 	ret
 	.cfi_restore_state`
 )

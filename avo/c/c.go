@@ -56,7 +56,7 @@ func Library(families []emit.Family) (emit.Files, error) {
 		start.line("DECLARE_KERNEL(%s)", p.Symbol(""))
 	}
 	x86, err := amd64.AssembleForC(kernels)
-	assembly := fmt.Appendf(nil, "%s\n#if defined(__x86_64__)\n%s#elif defined(__aarch64__)\n%s#endif\n.section .note.GNU-stack,\"\",%%progbits\n",
+	assembly := fmt.Appendf(nil, "%s\n#include \"protection.h\"\n#if defined(__x86_64__)\n%s#elif defined(__aarch64__)\n%s#endif\n",
 		notice, x86, arm64.AssembleForC(kernels))
 	return emit.Files{
 		"generated.h": l.header.Bytes(), "one.inc": l.one.Bytes(), "blocks.inc": append(start.Bytes(), l.blocks.Bytes()...),

@@ -139,7 +139,7 @@ __attribute__((target("avx2,popcnt"))) static void sortByBatches(place *order, u
 		batches[whole + i % 4 * 8 + i / 4] = names[whole + i];
 
 	place *next = order;
-	int compresses = chosenPath == avx512Path && __builtin_cpu_supports("avx512vbmi2");
+	int compresses = chosenPath == avx512Path && hasVBMI2;
 	for (int r = 0; r < maxRegimes; starts[++r] = next - order) {
 		if (compresses) {
 			next = starts[r] < n ? listByCompressing(next, batches, n, 8 * r) : next;

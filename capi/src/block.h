@@ -10,11 +10,18 @@
 /* A kernel takes its arguments as an array, and returns its report. */
 #ifdef __x86_64__
 #define DECLARE_KERNEL(name) __attribute__((visibility("hidden"))) uint64_t name##AVX512(intptr_t *), name##AVX2(intptr_t *);
-#define KERNEL(name, ...) (chosenPath == avx512Path ? name##AVX512 : name##AVX2)((intptr_t[]){__VA_ARGS__})
+#define KERNEL_OF_PATH(name) (chosenPath == avx512Path ? name##AVX512 : name##AVX2)
 #else
 #define DECLARE_KERNEL(name) __attribute__((visibility("hidden"))) uint64_t name##NEON(intptr_t *);
-#define KERNEL(name, ...) name##NEON((intptr_t[]){__VA_ARGS__})
+#define KERNEL_OF_PATH(name) name##NEON
 #endif
+
+/* The braces end the array's life, so that all the calls in a function share one piece of stack. */
+#define KERNEL(name, ...) \
+	__extension__({ \
+		intptr_t arguments[] = {__VA_ARGS__}; \
+		KERNEL_OF_PATH(name)(arguments); \
+	})
 
 static inline const column *after(const column *room, int n) { return room + n; }
 

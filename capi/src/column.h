@@ -6,6 +6,8 @@
 #include <stdint.h>
 #include <string.h>
 
+#include "exact.h"
+
 /* The address of a block's values, or 1 more than that of a value for all its elements. */
 typedef char *column;
 

@@ -3,6 +3,8 @@
 #ifndef OGIVE_ENVIRONMENT_H
 #define OGIVE_ENVIRONMENT_H
 
+#include "exact.h"
+
 #if defined(__x86_64__)
 
 /* Nothing here uses the x87 unit, on which <fenv.h> would spend most of a call. */

@@ -23,6 +23,9 @@ enum path { notChosen, genericPath, avx2Path, avx512Path, neonPath };
 
 extern atomic_int chosenPath;
 
+/* On x86-64, whether the CPU has AVX-512 VBMI2. It changes no result, so a thread may see it late. */
+extern atomic_int hasVBMI2;
+
 /* Chooses the best path that the machine has, or the one that OGIVE_PATH names. */
 enum path choosePath(void);
 

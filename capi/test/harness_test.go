@@ -22,6 +22,7 @@ import (
 var (
 	compiler = flag.String("cc", "cc", "the C compiler")
 	cflags   = flag.String("cflags", "-O2", "its options, for the library and the programs")
+	extra    = flag.String("library-cflags", "", "more options, for the library alone")
 	emulator = flag.String("emulator", "", "the command that runs the programs")
 	build    = flag.String("build", "", "a folder, by its absolute path, that keeps the build for the next run")
 )
@@ -51,9 +52,11 @@ func installAndRun(m *testing.M) (err error) {
 	return nil
 }
 
+func buildFolder() string { return cmp.Or(*build, prefix+"/build") }
+
 func makeArguments(more ...string) []string {
 	return append([]string{
-		"-C", "..", "BUILD=" + cmp.Or(*build, prefix+"/build"), "CC=" + *compiler, "CFLAGS=" + *cflags + " -Wall -Wextra -Werror",
+		"-C", "..", "BUILD=" + buildFolder(), "CC=" + *compiler, "CFLAGS=" + *cflags + " " + *extra + " -Wall -Wextra -Werror",
 	}, more...)
 }
 
