@@ -18,8 +18,7 @@ HERE = Path(__file__).resolve().parent
 CAPI = HERE.parent
 LIBRARY = "libogive"  # the folder in an sdist
 
-# As in ../Makefile, no product may be fused with a sum, and no function may set errno.
-LIBRARY_FLAGS = ["-std=c11", "-O2", "-g0", "-ffp-contract=off", "-fno-math-errno", "-fvisibility=hidden"]
+LIBRARY_FLAGS = ["-std=c11", "-O2", "-g0", "-fvisibility=hidden"]
 
 
 def library_version() -> str:
@@ -48,6 +47,12 @@ def gather_library(folder: Path) -> None:
     shutil.copy(CAPI.parent / "LICENSE", folder)
 
 
+def refuse_inexact_flags(library: Path, command: list[str]) -> None:
+    prefixes = tuple((library / "refused.flags").read_text().split())
+    if refused := {word for word in command if word.startswith(prefixes)}:
+        raise SystemExit(f"Ogive cannot be built with {' '.join(sorted(refused))}")
+
+
 class SdistWithLibrary(sdist):  # type: ignore[misc]
     def make_release_tree(self, base_dir: str, files: list[str]) -> None:
         # The absolute paths are those of the scratch folder below.
@@ -59,9 +64,15 @@ class BuildWithLibrary(build_ext):  # type: ignore[misc]
     def build_extension(self, extension: Extension) -> None:
         library = Path(self.build_temp, LIBRARY)
         gather_library(library)
+        # No option may change a result. libogive's exact.h explains how.
+        refuse_inexact_flags(library, self.compiler.compiler_so + self.compiler.linker_so)
+        exact = (library / "exact.flags").read_text().split()
+        extension.extra_compile_args += exact
+        # Only a later -O keeps -Ofast from linking code that turns on flush-to-zero in the whole process.
+        extension.extra_link_args += [*exact, "-O2"]
         self.compiler.src_extensions = [*self.compiler.src_extensions, ".S"]
         sources = sorted(str(source) for source in library.glob("*.[cS]"))
-        extension.extra_objects = self.compiler.compile(sources, self.build_temp, extra_postargs=LIBRARY_FLAGS)
+        extension.extra_objects = self.compiler.compile(sources, self.build_temp, extra_postargs=LIBRARY_FLAGS + exact)
         extension.include_dirs.append(str(library))
         super().build_extension(extension)
         shutil.copy(library / "LICENSE", Path(self.get_ext_fullpath(extension.name)).parent)
@@ -77,6 +88,7 @@ ufuncs = Extension(
     "ogive._ufuncs",
     sources=sorted(f"src/{source.name}" for source in HERE.glob("src/*.c")),
     include_dirs=[numpy.get_include()],
+    define_macros=[("PACKAGE_VERSION", f'"{library_version()}"')],
     extra_compile_args=["-std=gnu11", "-O3", "-Wextra", "-fvisibility=hidden"],
     libraries=["m"],
 )
@@ -85,6 +97,7 @@ ufuncs = Extension(
 with tempfile.TemporaryDirectory(prefix="ogive-build-") as build_folder:
     setup(
         version=library_version(),
+        license="BSD-3-Clause",
         ext_modules=[ufuncs],
         install_requires=[numpy_requirement(numpy.__version__)],
         cmdclass={"build_ext": BuildWithLibrary, "sdist": SdistWithLibrary},

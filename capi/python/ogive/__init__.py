@@ -9,4 +9,4 @@ A distribution's methods have plain names, such as ``studentst_survival`` or
 """
 
 from ._ufuncs import *  # noqa: F401, F403
-from ._ufuncs import __all__ as __all__  # noqa: F401
+from ._ufuncs import __all__ as __all__, __version__ as __version__  # noqa: F401

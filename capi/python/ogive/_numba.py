@@ -92,7 +92,7 @@ def element(arg: Any) -> Any:
 
 
 def has_float32_kernel(ufunc: np.ufunc) -> bool:
-    return ufunc.types[-1].endswith("f")
+    return "d->f" in ufunc.types
 
 
 def result_type(ufunc: np.ufunc, inputs: Sequence[Any]) -> Any:
@@ -105,7 +105,7 @@ def result_type(ufunc: np.ufunc, inputs: Sequence[Any]) -> Any:
 @register_jitable  # type: ignore[misc]
 def raise_for(status: int) -> None:
     if status == OGIVE_ENOMEM:
-        raise MemoryError("ogive: no memory for the results of overlapping arrays")
+        raise MemoryError("ogive: out of memory")
     if status != OGIVE_OK:
         raise RuntimeError("ogive: libogive refused the call")
 

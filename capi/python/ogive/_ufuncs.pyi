@@ -325,6 +325,7 @@ __all__ = [
     "nctdtrinc",
 ]
 
+__version__: str
 _numba_symbols: dict[str, int]
 _active_path: Callable[[], str]
 

@@ -6,6 +6,7 @@
 
 #include "environment.h"
 #include "ogive.h"
+#include "stack.h"
 
 // Elements converted at a time: one of vec's blocks, or as many as suit a small stack.
 enum { BLOCK = 960, FEW = 16 };
@@ -123,9 +124,26 @@ static bool library_accepts(const struct function *f, const struct operand *oper
     return operands[f->arity].step != 0;
 }
 
+struct evaluation {
+    const struct function *f;
+    ptrdiff_t n;
+    const struct operand *operands;
+    int status;
+};
+
+static void evaluate(void *evaluation) {
+    struct evaluation *e = evaluation;
+    if (has_feedback(e->f, e->n, e->operands))
+        e->status = call_in_blocks(e->f, e->n, e->operands, 1);
+    else if (library_accepts(e->f, e->operands))
+        e->status = call(e->f, e->n, e->operands);
+    else
+        e->status = call_in_blocks(e->f, e->n, e->operands, BLOCK);
+}
+
 int evaluate_in_order(const struct function *f, ptrdiff_t n, const struct operand *operands) {
-    if (has_feedback(f, n, operands)) return call_in_blocks(f, n, operands, 1);
-    return library_accepts(f, operands) ? call(f, n, operands) : call_in_blocks(f, n, operands, BLOCK);
+    struct evaluation e = {f, n, operands, OGIVE_OK};
+    return run_with_enough_stack(evaluate, &e) ? e.status : OGIVE_ENOMEM;
 }
 
 int evaluate_at_once(const struct function *f, ptrdiff_t n, const struct operand *operands) {

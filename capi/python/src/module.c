@@ -12,7 +12,8 @@
 #include "path.h"
 
 // As in scipy.special, float32 comes first and float64 takes whatever it cannot hold.
-enum { FLOAT_LOOP, DOUBLE_LOOP, LOOPS };
+// The last loop takes float64 and gives float32. Only a function of several inputs has it.
+enum { FLOAT_LOOP, DOUBLE_LOOP, NARROWING_LOOP, LOOPS };
 
 // What a ufunc points to for the life of the process.
 struct loop_table {
@@ -23,34 +24,46 @@ struct loop_table {
 // NumPy may have released the GIL. It looks for an exception after the loop.
 static void raise_failure(const struct function *f, int status) {
     PyGILState_STATE gil = PyGILState_Ensure();
-    PyObject *kind = status == OGIVE_ENOMEM ? PyExc_MemoryError : PyExc_RuntimeError;
-    PyErr_Format(kind, "ogive.%s: %s", f->names[0], ogive_strerror(status));
+    if (status == OGIVE_ENOMEM)
+        PyErr_NoMemory();
+    else
+        PyErr_Format(PyExc_RuntimeError, "ogive.%s: %s", f->names[0], ogive_strerror(status));
     PyGILState_Release(gil);
 }
 
-static void run_loop(const struct function *f, char **args, npy_intp n, const npy_intp *steps, ptrdiff_t size) {
+static void run_loop(const struct function *f, char **args, npy_intp n, const npy_intp *steps, ptrdiff_t input_size,
+                     ptrdiff_t output_size) {
     struct operand operands[MAX_ARITY + 1];
-    for (int i = 0; i <= f->arity; i++) operands[i] = (struct operand){args[i], steps[i], size};
-    if (f->float32) operands[f->arity].size = sizeof(float);
+    for (int i = 0; i <= f->arity; i++)
+        operands[i] = (struct operand){args[i], steps[i], i < f->arity ? input_size : output_size};
     int status = evaluate_in_order(f, n, operands);
     if (status != OGIVE_OK) raise_failure(f, status);
 }
 
 static void float_loop(char **args, const npy_intp *n, const npy_intp *steps, void *f) {
-    run_loop(f, args, *n, steps, sizeof(float));
+    run_loop(f, args, *n, steps, sizeof(float), sizeof(float));
 }
 
-static void double_loop(char **args, const npy_intp *n, const npy_intp *steps, void *f) {
-    run_loop(f, args, *n, steps, sizeof(double));
+static void double_loop(char **args, const npy_intp *n, const npy_intp *steps, void *data) {
+    const struct function *f = data;
+    run_loop(f, args, *n, steps, sizeof(double), f->float32 ? sizeof(float) : sizeof(double));
 }
 
-static PyUFuncGenericFunction loops[LOOPS] = {[FLOAT_LOOP] = float_loop, [DOUBLE_LOOP] = double_loop};
+static void narrowing_loop(char **args, const npy_intp *n, const npy_intp *steps, void *f) {
+    run_loop(f, args, *n, steps, sizeof(double), sizeof(float));
+}
 
-static void describe_loops(struct loop_table *table, const struct function *f) {
+static PyUFuncGenericFunction loops[LOOPS] = {
+    [FLOAT_LOOP] = float_loop, [DOUBLE_LOOP] = double_loop, [NARROWING_LOOP] = narrowing_loop};
+
+// Returns how many loops f has.
+static int describe_loops(struct loop_table *table, const struct function *f) {
     size_t width = (size_t)f->arity + 1;
     memset(table->types, NPY_FLOAT, sizeof table->types);
     memset(table->types + DOUBLE_LOOP * width, NPY_DOUBLE, f->float32 ? width - 1 : width);
-    table->data[FLOAT_LOOP] = table->data[DOUBLE_LOOP] = (void *)f;
+    memset(table->types + NARROWING_LOOP * width, NPY_DOUBLE, width - 1);
+    for (int i = 0; i < LOOPS; i++) table->data[i] = (void *)f;
+    return f->arity > 1 ? LOOPS : NARROWING_LOOP;
 }
 
 // Reports whether an input is an integer or a bool that NumPy would pass to the float32 loop.
@@ -63,15 +76,37 @@ static bool has_small_integer(const PyUFuncObject *ufunc, PyArrayObject **operan
     return false;
 }
 
-// Chooses as NumPy does, but integers get float64, unless the caller asked for a type.
-static int resolve_types(PyUFuncObject *ufunc, NPY_CASTING casting, PyArrayObject **operands, PyObject *requested,
-                         PyArray_Descr **types) {
-    int result = PyUFunc_DefaultTypeResolver(ufunc, casting, operands, requested, types);
-    if (result < 0 || requested || !has_small_integer(ufunc, operands)) return result;
-    for (int i = 0; i < ufunc->nargs; i++) {
+// Reports whether float32 may be too narrow for an input. NumPy overlooks that in a scalar beside an array.
+static bool has_wide_input(const PyUFuncObject *ufunc, PyArrayObject **operands) {
+    for (int i = 0; i < ufunc->nin; i++)
+        if (operands[i] && !PyArray_CanCastSafely(PyArray_TYPE(operands[i]), NPY_FLOAT)) return true;
+    return false;
+}
+
+static bool names_an_input_type(const PyUFuncObject *ufunc, PyObject *requested) {
+    for (int i = 0; requested && i < ufunc->nin; i++)
+        if (!PyTuple_Check(requested) || PyTuple_GET_SIZE(requested) <= i || PyTuple_GET_ITEM(requested, i) != Py_None)
+            return true;
+    return false;
+}
+
+static void widen_first(int count, PyArray_Descr **types) {
+    for (int i = 0; i < count; i++) {
         Py_DECREF(types[i]);
         types[i] = PyArray_DescrFromType(NPY_DOUBLE);
     }
+}
+
+// Chooses as NumPy does, but integers get float64, and no input is rounded to float32,
+// unless the caller asked for a type.
+static int resolve_types(PyUFuncObject *ufunc, NPY_CASTING casting, PyArrayObject **operands, PyObject *requested,
+                         PyArray_Descr **types) {
+    int result = PyUFunc_DefaultTypeResolver(ufunc, casting, operands, requested, types);
+    if (result < 0) return result;
+    if (!requested && has_small_integer(ufunc, operands))
+        widen_first(ufunc->nargs, types);
+    else if (ufunc->ntypes > NARROWING_LOOP && !names_an_input_type(ufunc, requested) && has_wide_input(ufunc, operands))
+        widen_first(ufunc->nin, types);
     return 0;
 }
 
@@ -99,9 +134,9 @@ static int add_ufuncs(PyObject *globals) {
     if (put(globals, "__all__", all) < 0) return -1;
     for (size_t i = 0; i < function_count; i++) {
         const struct function *f = &functions[i];
-        describe_loops(&tables[i], f);
+        int count = describe_loops(&tables[i], f);
         for (const char *const *name = f->names; *name; name++) {
-            PyObject *ufunc = PyUFunc_FromFuncAndData(loops, tables[i].data, tables[i].types, LOOPS, f->arity, 1,
+            PyObject *ufunc = PyUFunc_FromFuncAndData(loops, tables[i].data, tables[i].types, count, f->arity, 1,
                                                       PyUFunc_None, *name, f->doc, 0);
             if (ufunc && !f->float32) ((PyUFuncObject *)ufunc)->type_resolver = resolve_types;
             if (put(globals, *name, ufunc) < 0 || append(all, *name) < 0) return -1;
@@ -135,6 +170,7 @@ static int add_numba_symbols(PyObject *globals) {
 
 static int initialise(PyObject *module) {
     if (_import_array() < 0 || _import_umath() < 0) return -1;
+    if (PyModule_AddStringConstant(module, "__version__", PACKAGE_VERSION) < 0) return -1;
     PyObject *globals = PyModule_GetDict(module);
     return add_ufuncs(globals) < 0 ? -1 : add_numba_symbols(globals);
 }

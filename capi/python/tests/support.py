@@ -9,11 +9,16 @@ from dataclasses import dataclass
 from typing import Any, Optional
 
 import numpy as np
+import pytest
 from numpy.typing import ArrayLike, NDArray
 
 import ogive
 
 Array = NDArray[Any]
+
+# The command internal/vecrun needs Go and a checkout, which whoever tests an sdist may not have.
+VECRUN = os.environ.get("OGIVE_VECRUN", "")
+needs_vec = pytest.mark.skipif(not VECRUN, reason="OGIVE_VECRUN does not name the command that gives vec's results")
 
 
 @dataclass
@@ -41,7 +46,7 @@ def narrow(values: Array) -> Array:
 
 
 def read_records() -> dict[str, Record]:
-    printed = subprocess.run([os.environ["OGIVE_VECRUN"], "values"], check=True, stdout=subprocess.PIPE).stdout
+    printed = subprocess.run([VECRUN, "values"], check=True, stdout=subprocess.PIPE).stdout
     records = {}
     for entry in json.loads(printed):
         names = [name.lower().replace(".", "_") for name in [entry["name"], *entry.get("aliases", [])]]
@@ -51,7 +56,8 @@ def read_records() -> dict[str, Record]:
     return records
 
 
-RECORDS = read_records()
+RECORDS = read_records() if VECRUN else {}
+PATHS = subprocess.check_output([VECRUN, "paths"], text=True).split() if VECRUN else []
 
 
 def assert_same_bits(got: ArrayLike, want: ArrayLike, name: str = "") -> None:

@@ -1,7 +1,6 @@
 """A Dask cluster gives the bits of one process, whichever paths its workers run and even if one is killed."""
 
 import os
-import subprocess
 from contextlib import ExitStack
 from typing import Any, Iterator
 
@@ -17,9 +16,10 @@ from distributed import Event, futures_of, wait
 
 import ogive
 from cluster import LOOPBACK, PATIENCE, active_path, scheduler, spread, stall_on, worker
-from support import RECORDS, assert_same_bits
+from support import PATHS, RECORDS, assert_same_bits, needs_vec
 
-PATHS = subprocess.check_output([os.environ["OGIVE_VECRUN"], "paths"], text=True).split()
+pytestmark = needs_vec
+
 ROWS, CHUNK = 12_000, 1_001  # the chunks do not end where vectors do
 
 

@@ -11,7 +11,7 @@ from numba.core.errors import TypingError
 
 import ogive
 from ogive import incbet
-from support import RECORDS, assert_same_bits, narrow, run_python
+from support import RECORDS, assert_same_bits, narrow, needs_vec, run_python
 
 jit = numba.njit(nogil=True)
 
@@ -27,6 +27,7 @@ def test_a_scalar_call() -> None:
     assert jit(lambda: incbet(1., 3., 0.3))() == pytest.approx(0.657, rel=1e-15)
 
 
+@needs_vec
 def test_every_function_gives_vecs_bits_on_scalars() -> None:
     for name, record in RECORDS.items():
         function = compiled(record.ufunc)
@@ -46,12 +47,18 @@ def test_small_integers_give_float64() -> None:
     assert_same_bits(call_igam(np.array([3], np.int16), np.float32(2)), ogive.igam([3.], 2.))
 
 
+def test_a_scalar_beside_float32_keeps_its_digits() -> None:
+    a, q = np.float32([0.5]), 1 - 1e-10
+    assert_same_bits(compiled(ogive.gammainccinv)(a, q), narrow(ogive.gammainccinv([0.5], q)))
+
+
 def test_scalar_types() -> None:
     assert call_igam(2, True) == ogive.igam(2., 1.)
     assert call_igam(np.float32(2), np.float32(1)) == ogive.igam(np.float32(2), np.float32(1))
     assert jit(lambda: ogive.gammainc(2, 1))() == ogive.igam(2., 1.)
 
 
+@needs_vec
 @pytest.mark.parametrize("name", ["erf32", "ndtri", "igam", "incbet", "ncfdtr"])
 def test_the_array_form_gives_vecs_bits(name: str) -> None:
     record = RECORDS[name]

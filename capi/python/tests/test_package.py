@@ -6,10 +6,23 @@ import sys
 from pathlib import Path
 
 import numpy as np
+import pytest
 from packaging.requirements import Requirement
 
 import ogive
 from support import run_python
+
+ONE_NAME_EACH = {ogive._ufuncs._numba_symbols[f"{name}_function"]: name for name in ogive.__all__}.values()
+
+
+def test_its_version_and_licence() -> None:
+    metadata = importlib.metadata.metadata("ogive")
+    assert ogive.__version__ == metadata["Version"]
+    assert metadata["License"] == "BSD-3-Clause"
+
+
+def test_importing_it_leaves_subnormal_numbers_alone() -> None:
+    assert run_python("import sys, ogive; print(sys.float_info.min / 2 > 0)") == "True"
 
 
 def test_it_needs_no_other_library_and_exports_only_its_entry() -> None:
@@ -37,13 +50,24 @@ def test_a_call_starts_no_thread() -> None:
     """) == "True"
 
 
-def test_a_thread_with_a_small_stack() -> None:
-    assert run_python("""
+@pytest.mark.parametrize("dtype", ["float32", "float64"])
+def test_every_function_in_a_thread_with_a_small_stack(dtype: str) -> None:
+    assert run_python(f"""
         import os, threading, numpy, ogive
-        x = numpy.linspace(0, 1, 2000, dtype="f")
-        want = ogive.ncfdtrinc(5., 9., x, 4.).tobytes()
+        x = numpy.linspace(0, 1, 2000, dtype="{dtype}")
+        # The second layout goes through NumPy's iterator and the library's buffers.
+        layouts = x, x.reshape(2, -1)[:, ::-2]
+
+        def call_all():
+            return [f(*[x if i == varying else c for i, c in enumerate((5., 9., .3, 4.)[:f.nin])]).tobytes()
+                    for f in (getattr(ogive, name) for name in {sorted(ONE_NAME_EACH)})
+                    for varying in range(f.nin) for x in layouts]
+
+        want = call_all()
         threading.stack_size(max(32 << 10, os.sysconf("SC_THREAD_STACK_MIN")))
-        threading.Thread(target=lambda: print(ogive.ncfdtrinc(5., 9., x, 4.).tobytes() == want)).start()
+        thread = threading.Thread(target=lambda: print(call_all() == want))
+        thread.start()
+        thread.join()
     """) == "True"
 
 

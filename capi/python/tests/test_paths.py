@@ -1,16 +1,13 @@
 """The values are vec's on every path. A process chooses its path once, so each has its own."""
 
-import os
-import subprocess
 from pathlib import Path
 
 import pytest
 
-from support import run_python
-
-PATHS = subprocess.check_output([os.environ["OGIVE_VECRUN"], "paths"], text=True).split()
+from support import PATHS, needs_vec, run_python
 
 
+@needs_vec
 @pytest.mark.parametrize("path", PATHS)
 def test_vecs_bits(path: str) -> None:
     assert run_python("""

@@ -13,7 +13,7 @@ import pandas as pd
 import pytest
 
 import ogive
-from support import RECORDS, Array, assert_same_bits
+from support import RECORDS, Array, assert_same_bits, narrow, needs_vec
 
 both_types = pytest.mark.parametrize("dtype", [np.float64, np.float32])
 
@@ -39,6 +39,31 @@ def test_result_types() -> None:
     assert ogive.erf(x, dtype=np.float64).dtype == np.float64
     assert ogive.erf32(uniform(3)).dtype == np.float32
     assert_same_bits(ogive.pdtr([1, 2], 3), ogive.pdtr([1., 2.], 3.))
+
+
+def test_a_scalar_beside_float32_keeps_its_digits() -> None:
+    a, q = np.float32([0.5]), 1 - 1e-10
+    assert ogive.gammainccinv(a, q)[0] == pytest.approx(7.854e-21, rel=1e-4, abs=0)
+    want = narrow(ogive.gammainccinv([0.5], q))
+    assert_same_bits(ogive.gammainccinv(a, q), want)
+    assert_same_bits(ogive.gammainccinv(a, q, out=np.empty_like(a)), want)
+    assert_same_bits(ogive.gammainccinv(a, q, dtype=np.float32), want)
+    assert_same_bits(ogive.gammainccinv(a.astype(np.float16), q), want)
+    assert ogive.gammainccinv(a, q, signature="ff->f")[0] == 0
+
+    # float32 has no odd number this large.
+    x, mean = np.full(3000, 2**24, np.float32), 2**24 + 1
+    for scalar in mean, float(mean):
+        assert_same_bits(narrow(ogive.norm_cdf(x, scalar, 1.)), np.full(3000, ogive.ndtr(-1.), np.float32))
+
+
+def test_float64_stays_so_after_a_call_that_gives_float32() -> None:
+    x = uniform(3)
+    want = np.array([ogive.igam(a, a) for a in x.tolist()])
+    assert_same_bits(ogive.igam(x, x, dtype=np.float32), narrow(want))
+    assert ogive.igam(2.5, narrow(x)).dtype == np.float32
+    assert_same_bits(ogive.igam(x, x), want)
+    assert ogive.igam(x, narrow(x)).dtype == ogive.igam(2.5, x).dtype == ogive.igam.reduce(x).dtype == np.float64
 
 
 @pytest.mark.parametrize("dtype", [np.bool_, np.int8, np.uint8, np.int16, np.uint16, np.int32, np.int64, np.uint64])
@@ -159,6 +184,7 @@ def test_another_thread_runs_during_a_call() -> None:
         thread.join()
 
 
+@needs_vec
 def test_many_threads_at_once() -> None:
     records = [RECORDS[name] for name in ("erf", "incbi", "chndtr", "nbdtrik")] * 8
     with ThreadPoolExecutor(8) as pool:

@@ -6,7 +6,9 @@ import scipy.special
 import scipy.stats
 
 import ogive
-from support import RECORDS, assert_same_bits, narrow
+from support import RECORDS, assert_same_bits, narrow, needs_vec
+
+pytestmark = needs_vec
 
 
 def test_the_names_are_the_catalogues() -> None:
