@@ -45,7 +45,7 @@ func TestEvalKnownValues(t *testing.T) {
 
 func TestEveryFunctionsResultsReadBackExactly(t *testing.T) {
 	for _, f := range catalog.All() {
-		commandLine := "eval " + strings.ToLower(f.Name)
+		commandLine := "eval " + strings.ToUpper(f.Name)
 		var in [][]float64
 		for _, arg := range f.Args {
 			v := 0.55*arg.Usual.Lo + 0.45*arg.Usual.Hi

@@ -57,10 +57,15 @@ A formula goes in single quotes. It has up to 2000 characters, nested up to 50 d
   @beta, @3       a column, by name or by number; @u.npy is an array
   @"p-value"      a column or a file whose name holds signs or spaces
   + - * / ^ ( )   as in mathematics: -2^2 is -4, and 2^3^2 is 512; ** is ^ too
-  abs sqrt exp log log10 min max, and every function of "ogive list"
+  < <= > >= == != give 1 or 0, as do the words and, or and not
+  if(c, a, b)     a where c is true, and b where it is 0
+  abs sign round floor ceil sqrt min max exp expm1 log ln log2 log10 log1p
+  tanh atanh, and every function of "ogive list"
 Each formula adds a column to a table. A probability too small for a float64 keeps
-its digits inside a logarithm or a quantile, as in -log10(2*norm.sf(60)) or
-norm.isf(10^(-@LOG10P)/2). Elsewhere it is rounded, with a warning.
+its digits inside a logarithm or a quantile, as in -log10(2*norm.sf(60)), and so
+does one near 1, as in norm.ppf(1-@P/2). A warning tells of results that lost digits.
+A formula sees one row at a time. For ranks, medians or adjusted p-values, pipe the
+output to sort, datamash or R.
 
 Each argument after a FUNCTION is one of these:
   -1.5            a number; inf, -inf and nan are numbers too
@@ -79,10 +84,12 @@ is used throughout. Results have the fewest digits that read back exactly.
 
 A table is CSV, TSV or space-separated, plain, gzip or zstd, with lines of up to
 16 MB. It is copied with the results as a new column. Missing cells stay missing:
-those that are empty, NA, N/A, #N/A, <NA>, a dot, or .a to .z.
+those that are empty, NA, N/A, #N/A, #NA, <NA>, a dot, or .a to .z. A cell such as
+12.5% is read as 0.125.
   --in FILE       the table (default: standard input)
   --as NAME       the name of the new column (default: the function or formula);
                   give it once for each formula, in their order
+  --where FORMULA keep only the rows where the formula is true: not 0, NaN or missing
 
 How the table was saved is detected. Where it cannot be, a message asks for one of:
   --delimiter D   comma, semicolon, tab, space, pipe or another sign

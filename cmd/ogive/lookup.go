@@ -20,6 +20,9 @@ func lookup(name string) (ufunc.Func, error) {
 	if formula.IsBuiltin(name) {
 		return ufunc.Func{}, usageErrorf(`%s is for formulas, as in ogive eval '%[1]s(...)'; "ogive help eval" describes them`, name)
 	}
+	if advice := inExcel(name); advice != "" {
+		return ufunc.Func{}, usageErrorf("%s is Excel's name; %s", name, advice)
+	}
 	nearest, likely := catalog.Nearest(name)
 	if !likely {
 		return ufunc.Func{}, usageErrorf(`unknown function %q; "ogive list" shows all`, name)

@@ -16,6 +16,7 @@ type target struct {
 	name     string
 	expr     *formula.Expr
 	operands []operand // the inputs of expr
+	notes    []string  // on what may have been meant otherwise
 }
 
 // An operand is an input of a target. One of values, column and array is set.
@@ -52,10 +53,18 @@ func parseTargets(words []string, hasTable bool) ([]*target, error) {
 
 func (t *target) Function(name string) (ufunc.Func, error) {
 	f, err := lookup(name)
-	if _, notDistribution := findProblem(name); err != nil && notDistribution != nil {
-		err = fmt.Errorf("%w, beside abs, sqrt, exp, log, log10, min and max", err)
+	if _, notDistribution := findProblem(name); err != nil && notDistribution != nil && inExcel(name) == "" {
+		err = fmt.Errorf("%w, and \"ogive help eval\" the elementary ones, such as log", err)
 	}
 	return f, err
+}
+
+// Called notes a call that SciPy would read otherwise. Of SciPy's names, only those of the
+// gamma distribution run with a parameter in the place of SciPy's loc.
+func (t *target) Called(name string, given int) {
+	if (name == "gamma.cdf" || name == "gamma.logcdf") && given == 3 && len(t.notes) == 0 {
+		t.notes = append(t.notes, fmt.Sprintf("the third argument of %s is the rate, which is 1/scale, where SciPy's is loc; write G%s to do without this note", name, name[1:]))
+	}
 }
 
 func (t *target) Input(name string) int {
@@ -85,6 +94,7 @@ func (t *target) parseCall(name string, texts []string, hasTable bool) error {
 	if len(texts) > len(f.Args) {
 		return usageErrorf("too many arguments for %s; separate the values of one argument by commas, with no spaces", formula.Signature(f))
 	}
+	t.Called(name, len(texts))
 	args := make([]*formula.Expr, len(f.Args))
 	for i, arg := range f.Args {
 		text := fmt.Sprint(arg.Default)
@@ -118,7 +128,7 @@ func (t *target) parseArgument(arg, text string, bitSize int, hasTable bool) (*f
 	} else if o.values, err = parseSequence(text, bitSize); err != nil {
 		isArray := parseArrayFile(text) != nil
 		switch {
-		case strings.Contains(text, "@") || !isArray && strings.ContainsAny(text, "(*/^"):
+		case strings.Contains(text, "@") || !isArray && strings.ContainsAny(text, "(*/^'"):
 			return formula.Parse(text, t)
 		case hasTable || isArray:
 			err = fmt.Errorf("%w; for a column or a file, write @%s", err, text)

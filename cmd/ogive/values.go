@@ -18,9 +18,9 @@ const maxCount = 1 << 53
 // A span is count evenly spaced numbers from lo to hi. A single number is a
 // span of one.
 type span struct {
-	lo, hi float64
-	count  int64
-	tiny   *wide.Number // the true value of a single number that is too small for a float64
+	lo, hi  float64
+	count   int64
+	dropped *wide.Number // what a float64 cannot hold of a single number
 }
 
 // at returns the i-th number. It weighs the two ends, where adding up steps
@@ -54,19 +54,19 @@ type sequence struct {
 }
 
 // read fills block with the next values, of which there must be enough. It returns
-// those of them that are too small for a float64.
-func (q *sequence) read(block []float64) (tiny []formula.Outlier) {
+// the digits that a float64 drops from those that are tiny or near 1.
+func (q *sequence) read(block []float64) (outliers []formula.Outlier) {
 	for i := range block {
 		if q.next == q.spans[0].count {
 			q.spans, q.next = q.spans[1:], 0
 		}
 		block[i] = q.spans[0].at(q.next)
-		if exact := q.spans[0].tiny; exact != nil {
-			tiny = append(tiny, formula.Outlier{Element: i, Number: *exact})
+		if exact := q.spans[0].dropped; exact != nil {
+			outliers = append(outliers, formula.Outlier{Element: i, Number: *exact})
 		}
 		q.next++
 	}
-	return tiny
+	return outliers
 }
 
 // vector returns the next n values.
@@ -97,8 +97,8 @@ func parseSpan(text string, bitSize int) (span, error) {
 	if len(parts) == 1 {
 		v, err := parseNumber(text, bitSize)
 		single := span{lo: v, hi: v, count: 1}
-		if exact, ok := numeral.ParseTiny([]byte(text)); ok && math.Abs(v) < wide.SmallestNormal {
-			single.tiny = &exact
+		if exact, ok := numeral.ParseDropped([]byte(text), v); ok {
+			single.dropped = &exact
 		}
 		return single, err
 	}

@@ -2,14 +2,16 @@ package main
 
 import (
 	"fmt"
-	"strconv"
+	"math"
+	"slices"
 	"strings"
 
 	"github.com/ogive-go/ogive/cmd/ogive/internal/formula"
+	"github.com/ogive-go/ogive/cmd/ogive/internal/numeral"
 	"github.com/ogive-go/ogive/internal/catalog"
 )
 
-// warnings sums up the results that are NaN, and those that have lost digits.
+// warnings sums up the results that are NaN, have lost digits, or rest on a doubtful count.
 func (e *evaluation) warnings() (lines []string) {
 	f := &e.findings
 	summary := func(t formula.Tally) string {
@@ -23,13 +25,17 @@ func (e *evaluation) warnings() (lines []string) {
 	if f.Losses.Count > 0 && !sweeps {
 		lines = append(lines, "digits lost in "+summary(f.Losses)+"; "+explainLoss(f.Losses.Cause, f.Loss))
 	}
+	if f.Counts.Count > 0 {
+		lines = append(lines, fmt.Sprintf("a count is not quite whole in %s; %s is %s, so write round(%[2]s) if %[4]s is meant",
+			summary(f.Counts), f.Counts.Cause.Text, numeral.AppendResult(nil, f.Count, 64), numeral.AppendResult(nil, math.Round(f.Count), 64)))
+	}
 	return lines
 }
 
 func explainNaN(cause *formula.Expr, args []float64) string {
 	given := make([]string, len(args))
 	for i, v := range args {
-		given[i] = strconv.FormatFloat(v, 'g', -1, 64)
+		given[i] = string(numeral.AppendResult(nil, v, 64))
 	}
 	f := cause.Function
 	if f == nil {
@@ -58,8 +64,20 @@ func explainLoss(cause *formula.Expr, loss formula.Loss) string {
 			return cause.Text + " is too large for a float64"
 		}
 		return fmt.Sprintf("%s is too large for a float64, but keeps its digits inside a logarithm, as in 'log10(%[1]s)'", cause.Text)
+	case formula.NearOne:
+		return cause.Text + " is too close to 1 for a float64, and its distance from 1 is needed here; write the formula with the other tail, or with the complement"
+	case formula.Cancelled:
+		return "the terms of " + cause.Text + " are so nearly equal that their difference is mostly rounding; for a narrow interval, multiply the density by the width"
 	case formula.TooSmallForFloat32:
 		return cause.Text + " is too small for a float32; use float64 arrays and functions, or take the logarithm of a tail, as in 'log10(ndtr(...))'"
 	}
 	return cause.Text + " is too close to 0 for a float64; where it can be written with a distribution's CDF, Survival or Prob, take log or log10 of that"
+}
+
+// callNotes returns the notes on the formulas themselves, each once.
+func (e *evaluation) callNotes() (notes []string) {
+	for _, t := range slices.Concat(e.targets, e.conditions) {
+		notes = append(notes, t.notes...)
+	}
+	return slices.Compact(notes)
 }

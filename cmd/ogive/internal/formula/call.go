@@ -15,13 +15,18 @@ type call struct {
 	logarithm   catalog.LogForm // of a tail or a density
 	logInverse  catalog.LogForm // of a quantile
 	probability int             // the index of a quantile's argument
+	counts      []int           // the indices of the arguments that are meant to be whole
+
+	results, arguments []*reflection // of a result near 1, and of a probability near 1
+	isProbability      bool
+	offsets            []wide.Number // of this batch's results from their anchors; empty until asked for
 
 	// These are kept from batch to batch, to save allocations.
-	arrays  []ufunc.Array
-	chosen  []int       // the elements that need a logarithmic form
-	packed  [][]float64 // their arguments
-	results []float64
-	point   []float64 // one element's arguments
+	arrays []ufunc.Array
+	chosen []int       // the elements that need a logarithmic form
+	packed [][]float64 // their arguments
+	logs   []float64
+	point  []float64 // one element's arguments
 }
 
 func newCall(f *ufunc.Func) *call {
@@ -32,6 +37,12 @@ func newCall(f *ufunc.Func) *call {
 		arrays: make([]ufunc.Array, n), packed: make([][]float64, n), point: make([]float64, n),
 	}
 	c.logInverse, c.probability = entry.LogInverse()
+	if f.Name == "Erfinv" {
+		c.probability = 0
+	}
+	c.counts = countArguments(entry)
+	c.results, c.arguments = reflections(entry)
+	c.isProbability = c.logarithm != nil || f.Name == "Erf" || unreflected[f.Name]
 	return c
 }
 
@@ -43,15 +54,19 @@ func (e *Evaluator) callFunction(s *step) error {
 	if err := s.Function.CallInto(context.Background(), ufunc.Of(s.Values), c.arrays...); err != nil {
 		return err
 	}
+	c.offsets = c.offsets[:0]
 	for k, arg := range s.args {
+		if c.arguments == nil || k != c.probability {
+			e.doubtNearOne(arg)
+		}
 		if c.logInverse == nil || k != c.probability {
-			e.loseOutliers(arg)
+			e.doubtOutliers(arg)
 		} else if len(arg.Outliers) > 0 {
 			e.invertLogarithms(s, arg)
 		}
 	}
 	e.recoverUnderflow(s)
-	return nil
+	return e.reflectArguments(s)
 }
 
 // invertLogarithms computes the quantiles of the probabilities in p that are outliers.
@@ -69,13 +84,13 @@ func (e *Evaluator) invertLogarithms(s, p *step) {
 	for j, i := range c.chosen {
 		c.packed[c.probability][j] = p.exact(i).Log()
 	}
-	for j, x := range c.logInverse(c.results, c.packed...) {
+	for j, x := range c.logInverse(c.logs, c.packed...) {
 		switch i := c.chosen[j]; {
 		case math.IsNaN(x):
-			e.loseOutlier(p, i)
+			e.doubtOutlier(p, i)
 		case math.IsInf(x, 0):
 			s.Values[i] = x
-			e.lose(s, i, TooLarge)
+			e.doubt(s, i, TooLarge)
 		default:
 			s.Values[i] = x
 		}
@@ -93,7 +108,7 @@ func (e *Evaluator) recoverUnderflow(s *step) {
 		switch {
 		case !(math.Abs(v) < least) || v == 0 && c.isTrueZero(s, i):
 		case c.logarithm == nil:
-			e.lose(s, i, loss)
+			e.doubt(s, i, loss)
 		default:
 			c.chosen = append(c.chosen, i)
 		}
@@ -102,11 +117,11 @@ func (e *Evaluator) recoverUnderflow(s *step) {
 		return
 	}
 	c.pack(s)
-	for j, log := range c.logarithm(c.results, c.packed...) {
+	for j, log := range c.logarithm(c.logs, c.packed...) {
 		if exact := (wide.Number{Nats: log}); exact.IsRegular() {
 			s.Outliers = append(s.Outliers, Outlier{c.chosen[j], exact})
 		} else {
-			e.lose(s, c.chosen[j], NoLogarithm)
+			e.doubt(s, c.chosen[j], NoLogarithm)
 		}
 	}
 }
@@ -129,7 +144,7 @@ func (c *call) pack(s *step) {
 			c.packed[k][j] = arg.at(i)
 		}
 	}
-	c.results = resized(c.results, len(c.chosen))
+	c.logs = resized(c.logs, len(c.chosen))
 }
 
 // logarithms returns the logarithmic form for all elements of s.
@@ -137,6 +152,6 @@ func (c *call) logarithms(s *step) []float64 {
 	for k, arg := range s.args {
 		c.packed[k] = append(c.packed[k][:0], arg.Values...)
 	}
-	c.results = resized(c.results, len(s.Values))
-	return c.logarithm(c.results, c.packed...)
+	c.logs = resized(c.logs, len(s.Values))
+	return c.logarithm(c.logs, c.packed...)
 }

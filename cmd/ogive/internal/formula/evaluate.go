@@ -14,9 +14,9 @@ type Evaluator struct {
 
 	steps    []*step // each after its arguments
 	findings *Findings
-	losses   []loss // the first of each element of the batch; empty if there is none
-	allLost  bool   // every element has its loss
-	size     int    // of the batch
+	doubts   []doubt   // of the batch, in the order of the steps
+	losses   []loss    // for each element of the batch; empty if nothing is in doubt
+	second   []float64 // the results with the doubted values nudged
 }
 
 // A step is a part of the formula, with its values for the present batch.
@@ -25,6 +25,9 @@ type step struct {
 	Vector
 	args []*step
 	call *call
+
+	refined []Outlier       // elements that were computed again, until settle stores them
+	nudges  map[int]float64 // values that stand in for doubted elements
 }
 
 // NewEvaluator returns an Evaluator of x that counts into findings.
@@ -52,23 +55,42 @@ func (e *Evaluator) Run(results []float64, in []Vector, position func(i int) int
 	if len(results) == 0 {
 		return nil
 	}
-	e.size, e.losses, e.allLost = len(results), e.losses[:0], false
+	if err := e.computeResults(results, in); err != nil {
+		return err
+	}
+	e.findings.Results += int64(len(results))
+	e.reportNaNs(results, e.last(), position)
+	e.reportCounts(len(results), position)
+	return e.reportLosses(results, in, position)
+}
+
+func (e *Evaluator) last() *step { return e.steps[len(e.steps)-1] }
+
+func (e *Evaluator) computeSteps(in []Vector) error {
+	e.doubts = e.doubts[:0]
 	for _, s := range e.steps {
 		if err := e.compute(s, in); err != nil {
 			return err
 		}
+		s.nudge()
 	}
-	last := e.steps[len(e.steps)-1]
-	e.loseOutliers(last)
+	return nil
+}
+
+func (e *Evaluator) computeResults(results []float64, in []Vector) error {
+	if err := e.computeSteps(in); err != nil {
+		return err
+	}
+	last := e.last()
+	e.doubtOutliers(last)
 	if e.Float32 {
 		for i, v := range last.Values {
 			if v != 0 && math.Abs(float64(float32(v))) < smallestNormal32 {
-				e.lose(last, i, TooSmallForFloat32)
+				e.doubt(last, i, TooSmallForFloat32)
 			}
 		}
 	}
 	copy(results, spread(results, last.Values))
-	e.report(results, last, position)
 	return nil
 }
 
@@ -86,10 +108,14 @@ func (e *Evaluator) compute(s *step, in []Vector) error {
 		size = max(size, len(arg.Values))
 	}
 	s.Values, s.Outliers = resized(s.Values, size), s.Outliers[:0]
-	if s.call != nil {
+	switch {
+	case s.call != nil:
 		return e.callFunction(s)
+	case s.operation == choice:
+		s.choose()
+	default:
+		e.operate(s)
 	}
-	e.operate(s)
 	return nil
 }
 

@@ -12,6 +12,7 @@ import (
 	"github.com/stretchr/testify/require"
 	"gonum.org/v1/gonum/floats"
 
+	"github.com/ogive-go/ogive/cmd/ogive/internal/wide"
 	"github.com/ogive-go/ogive/internal/catalog"
 	"github.com/ogive-go/ogive/vec"
 )
@@ -102,7 +103,7 @@ func randomFormula(r *rand.Rand, depth int, in [][]float64) (string, []float64) 
 		{"(%s - %s)", elementwise(func(a, b float64) float64 { return a - b })},
 		{"(%s * %s)", elementwise(func(a, b float64) float64 { return a * b })},
 		{"(-%s / %s)", elementwise(func(a, b float64) float64 { return -a / b })},
-		{"(abs(%s)^%s)", elementwise(func(a, b float64) float64 { return math.Pow(math.Abs(a), b) + 0*a + 0*b })},
+		{"(abs(%s)^%s)", elementwise(func(a, b float64) float64 { return wide.Pow(math.Abs(a), b) })},
 		{"min(%s, sqrt(%s))", elementwise(func(a, b float64) float64 { return min(a, math.Sqrt(b)) })},
 		{"max(exp(%s), log(1+%s))", elementwise(func(a, b float64) float64 { return max(math.Exp(a), math.Log(1+b)) })},
 		{"t.sf(%s, %s)", vec.StudentsT{Nu: b}.Survival(nil, a)},
@@ -115,7 +116,7 @@ func randomFormula(r *rand.Rand, depth int, in [][]float64) (string, []float64) 
 
 func TestRandomFormulasHaveTheBitsOfDirectCalls(t *testing.T) {
 	r := rand.New(rand.NewPCG(5, 6))
-	var compared int
+	var compared, refined int
 	for range 400 {
 		in := [][]float64{draw(r, 37, 0.01, 1), draw(r, 37, -1, 4)}
 		text, want := randomFormula(r, 1+r.IntN(3), in)
@@ -124,11 +125,15 @@ func TestRandomFormulasHaveTheBitsOfDirectCalls(t *testing.T) {
 			// Beyond float64's range the formula knows more than the direct calls.
 			if size := math.Abs(want[i]); size > 1e-100 && size < 1e100 {
 				compared++
-				require.Equal(t, want[i], got[i%len(got)], "%s at %v, %v", text, in[0][i], in[1][i])
+				require.InEpsilon(t, want[i], got[i%len(got)], 1e-9, "%s at %v, %v", text, in[0][i], in[1][i])
+				if want[i] != got[i%len(got)] {
+					refined++
+				}
 			}
 		}
 	}
 	assert.Greater(t, compared, 5000)
+	assert.Less(t, refined, compared/50, "only values near 1 may differ")
 }
 
 func TestFarTailsComeFromTheLogTail(t *testing.T) {
@@ -174,10 +179,16 @@ func TestLosses(t *testing.T) {
 		cause string
 		loss  Loss
 	}{
-		"2*norm.sf(60)": {"2*norm.sf(60)", TooSmall}, "erf(1e-400)": {"1e-400", TooSmall}, "1+exp(-800)": {"exp(-800)", TooSmall},
+		"2*norm.sf(60)": {"2*norm.sf(60)", TooSmall}, "erf(1e-400)": {"1e-400", TooSmall},
 		"1/1e-400": {"1/1e-400", TooLarge}, "t.isf(1e-400, 1)": {"t.isf(1e-400, 1)", TooLarge},
 		"log(kolmogorov(30))": {"kolmogorov(30)", NoLogarithm}, "chi2.ppf(1e-400, 1)": {"chi2.ppf(1e-400, 1)", NoLogarithm},
-		"ndtr32(-20)": {"ndtr32(-20)", TooSmallForFloat32},
+		"ndtr32(-20)": {"ndtr32(-20)", TooSmallForFloat32}, "1-norm.cdf(60)": {"1-norm.cdf(60)", TooSmall},
+		"1-chi2.sf(1e-400, 1)": {"1e-400", TooSmall}, "0.1*kolmogorov(30)": {"kolmogorov(30)", NoLogarithm},
+		"t.ppf(1-1e-400, 1)": {"t.ppf(1-1e-400, 1)", TooLarge}, "1-kolmogorov(0.1)": {"kolmogorov(0.1)", NearOne},
+		"log(2*ndtr(1e-20))":        {"2*ndtr(1e-20)", NearOne},
+		"binom.cdf(3, 10, 1-1e-20)": {"1-1e-20", NearOne}, "kolmogi(1-1e-20)": {"1-1e-20", NearOne}, "stdtridf(1-1e-20, 30)": {"1-1e-20", NearOne},
+		"ndtr(1+1e-12)-ndtr(1)": {"ndtr(1+1e-12)-ndtr(1)", Cancelled}, "2*ndtr(1e-20)-1": {"2*ndtr(1e-20)-1", Cancelled},
+		"log(ndtr(9+1e-12)-ndtr(9))": {"ndtr(9+1e-12)-ndtr(9)", Cancelled}, "log(ndtr(-60)-ndtr(-60-1e-12))": {"ndtr(-60)-ndtr(-60-1e-12)", Cancelled},
 	} {
 		_, findings := evaluate(t, text)
 		require.EqualValues(t, 1, findings.Losses.Count, text)
@@ -188,6 +199,18 @@ func TestLosses(t *testing.T) {
 		got, findings := evaluate(t, trueZero)
 		assert.Zero(t, got[0], trueZero)
 		assert.Zero(t, findings.Losses.Count, trueZero)
+	}
+}
+
+func TestALossThatLeavesTheResultAloneIsNotReported(t *testing.T) {
+	for _, text := range []string{
+		"1-1e-400", "1+exp(-800)", "norm.sf(1.96-40)+norm.cdf(-1.96-40)", "ndtr(1e-400)", "exp(1e-400)", "2^1e-400", "chi2.sf(1e-400, 3)",
+		"ndtr(exp(800))", "1-kolmogorov(30)", "kolmogorov(30) < 0.05", "max(0.01, kolmogorov(30))", "if(1, 2, 1e-400)", "kolmogorov(0.1)",
+		"ndtr(1-1e-20)", "binom.sf(3, 10, 1-1e-20)", "1+(ndtr(1+1e-12)-ndtr(1))", "ndtr(1.001)-ndtr(1)",
+		"ndtr(1)-ndtr(1)", "2*ndtr(0)-1", "log(2*t.sf(0, 3))", "1-chi2.sf(0, 3)", "1-kolmogorov(0)", "1-min(1, 20*ndtr(1))", "binom.cdf(1, 2, 0.5)-0.75", "0.3-0.1-0.2",
+	} {
+		_, findings := evaluate(t, text)
+		assert.Zero(t, findings.Losses.Count, text)
 	}
 }
 

@@ -6,10 +6,12 @@ import "math"
 type Findings struct {
 	Results int64
 	NaNs    Tally // results that are NaN though no input was
-	Losses  Tally // results that rest on a value beyond the range of their type
+	Losses  Tally // results that are hurt by a value that lost its digits
+	Counts  Tally // results of a function that was given a count that is all but whole
 
 	NaNArguments []float64 // those of NaNs.Cause
 	Loss         Loss      // what befell Losses.Cause
+	Count        float64   // the value of Counts.Cause
 }
 
 // A Tally is a count of results, with the place and the cause of the first.
@@ -36,52 +38,12 @@ const (
 	TooLarge                       // it became infinite
 	NoLogarithm                    // a function underflowed, and has no logarithmic form
 	TooSmallForFloat32             // a float32 function or result underflowed
+	NearOne                        // its distance from 1 was needed, and was not to be had
+	Cancelled                      // it is the difference of two probabilities that are all but equal
 )
 
-type loss struct {
-	cause *Expr
-	kind  Loss
-}
-
-// lose records that element i of s has lost its digits.
-func (e *Evaluator) lose(s *step, i int, kind Loss) {
-	if e.allLost {
-		return
-	}
-	if len(e.losses) == 0 {
-		e.losses = resized(e.losses, e.size)
-		clear(e.losses)
-	}
-	touched := e.losses[i : i+1]
-	if len(s.Values) == 1 {
-		touched, e.allLost = e.losses, true
-	}
-	for j := range touched {
-		if touched[j].cause == nil {
-			touched[j] = loss{s.Expr, kind}
-		}
-	}
-}
-
-// loseOutlier records that element i of s is used as a float64.
-func (e *Evaluator) loseOutlier(s *step, i int) {
-	if exact, ok := s.outlier(i); ok && exact.Log() < 0 {
-		e.lose(s, i, TooSmall)
-	} else if ok {
-		e.lose(s, i, TooLarge)
-	}
-}
-
-func (e *Evaluator) loseOutliers(s *step) {
-	for _, o := range s.Outliers {
-		e.loseOutlier(s, o.Element)
-	}
-}
-
-// report adds a batch to the findings.
-func (e *Evaluator) report(results []float64, last *step, position func(i int) int64) {
+func (e *Evaluator) reportNaNs(results []float64, last *step, position func(i int) int64) {
 	f := e.findings
-	f.Results += int64(len(results))
 	for i, v := range results {
 		if !math.IsNaN(v) {
 			continue
@@ -93,11 +55,6 @@ func (e *Evaluator) report(results []float64, last *step, position func(i int) i
 			}
 		}
 	}
-	for i, l := range e.losses {
-		if l.cause != nil && f.Losses.add(position(i), l.cause) {
-			f.Loss = l.kind
-		}
-	}
 }
 
 // originOfNaN returns the step that made element i NaN, or nil if an input was NaN.
@@ -105,8 +62,11 @@ func (s *step) originOfNaN(i int) *step {
 	if len(s.args) == 0 {
 		return nil
 	}
-	origin := s
-	for _, arg := range s.args {
+	origin, args := s, s.args
+	if s.operation == choice {
+		args = []*step{s.chosen(i)}
+	}
+	for _, arg := range args {
 		if math.IsNaN(arg.at(i)) {
 			if origin = arg.originOfNaN(i); origin == nil {
 				return nil

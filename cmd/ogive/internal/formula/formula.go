@@ -2,8 +2,10 @@
 // batch at a time.
 //
 // Every step computes in float64. An element that leaves float64's range is also kept
-// as a wide.Number, which arithmetic passes on and logarithms and quantiles use. So
-// ordinary elements have the bits of the plain calls, and pay nothing for the others.
+// as a wide.Number, which arithmetic passes on and logarithms and quantiles use. A
+// step that would magnify the rounding of an operand near 1 asks for that operand again, as
+// a wide.Split. So ordinary elements have the bits of the plain calls, and pay little for
+// the others.
 package formula
 
 import (
@@ -44,6 +46,7 @@ type Vector struct {
 }
 
 // An Outlier is the true value of an element that is beyond the range of float64.
+// For an input near 1 or -1, it is instead what must be added to that whole number.
 type Outlier struct {
 	Element int
 	wide.Number
@@ -55,6 +58,10 @@ func (v *Vector) outlier(i int) (n wide.Number, ok bool) {
 	if len(v.Outliers) == 0 || wide.InRange(v.at(i)) {
 		return n, false
 	}
+	return v.find(i)
+}
+
+func (v *Vector) find(i int) (n wide.Number, ok bool) {
 	k, ok := slices.BinarySearchFunc(v.Outliers, min(i, len(v.Values)-1), func(o Outlier, i int) int { return o.Element - i })
 	if ok {
 		n = v.Outliers[k].Number

@@ -10,7 +10,6 @@ import (
 	"unicode/utf8"
 
 	"github.com/ogive-go/ogive/cmd/ogive/internal/numeral"
-	"github.com/ogive-go/ogive/cmd/ogive/internal/wide"
 	"github.com/ogive-go/ogive/ufunc"
 )
 
@@ -24,6 +23,8 @@ const (
 type Scope interface {
 	// Function finds a function of the catalogue.
 	Function(name string) (ufunc.Func, error)
+	// Called is told of each call of such a function, and how many arguments it was given.
+	Called(name string, given int)
 	// Input returns the index of the input that is written @name.
 	Input(name string) int
 }
@@ -268,7 +269,7 @@ func (p *parser) number(start int, token string) (*Expr, error) {
 		return nil, p.mistake(start, "this number is too large for a float64")
 	}
 	x := constant(v, token)
-	if exact, ok := numeral.ParseTiny([]byte(token)); ok && v < wide.SmallestNormal {
+	if exact, ok := numeral.ParseDropped([]byte(token), v); ok {
 		x.constant.Outliers = []Outlier{{0, exact}}
 	}
 	return x, nil
@@ -319,12 +320,15 @@ func (p *parser) named(start int, name string) (*Expr, error) {
 	if o != nil {
 		return p.builtin(start, name, o, args)
 	}
+	p.scope.Called(name, len(args))
 	return p.call(start, f, args)
 }
 
 func (p *parser) builtin(start int, name string, o *operation, args []*Expr) (*Expr, error) {
 	switch {
-	case o.unary != nil && len(args) == 1:
+	case o == choice && len(args) != 3:
+		return nil, p.mistake(start, "%s takes a condition, the value where it holds, and the value where it does not", name)
+	case o == choice, o.unary != nil && len(args) == 1:
 		return p.apply(start, o, args...), nil
 	case o.unary != nil:
 		return nil, p.mistake(start, "%s takes one argument", name)

@@ -1,6 +1,7 @@
 package formula
 
 import (
+	"maps"
 	"math"
 	"slices"
 	"strings"
@@ -16,6 +17,8 @@ import (
 type names []string
 
 func (*names) Function(name string) (ufunc.Func, error) { return ufunc.Lookup(name) }
+
+func (*names) Called(string, int) {}
 
 func (n *names) Input(name string) int {
 	if !slices.Contains(*n, name) {
@@ -70,6 +73,8 @@ func TestMistakesAreShownWithTheirPlace(t *testing.T) {
 		"1+|@": "needs the name", `@|"p`: "quote is never closed", `|@""`: "empty", "|1e999": "too large",
 		"1+|ndrti(1)": "unknown function", "t.sf(1|)": "needs values for nu", "|erf(1,2)": "too many arguments for Erf(x)",
 		"p|=2*@x": "with --as", "|log(8,2)": "one argument", "|min(@x)": "two or more",
+		"|if(1,2)": "takes a condition", "0<@x|<1": "cannot be chained", "@x|=1": "write ==", "1 |&& 2": `"and"`, "1 |andy": "expected an operator",
+		"|'2*@x'": "cmd.exe", "@x==|'a'": "not text",
 	} {
 		before, after, _ := strings.Cut(marked, "|")
 		_, err := Parse(before+after, new(names))
@@ -79,7 +84,7 @@ func TestMistakesAreShownWithTheirPlace(t *testing.T) {
 }
 
 func TestLimits(t *testing.T) {
-	for _, level := range [][2]string{{"(", ")"}, {"abs(", ")"}, {"-", ""}, {"1^", ""}} {
+	for _, level := range [][2]string{{"(", ")"}, {"abs(", ")"}, {"-", ""}, {"1^", ""}, {"not ", ""}} {
 		nested := func(n int) string { return strings.Repeat(level[0], n) + "1" + strings.Repeat(level[1], n) }
 		got, _ := evaluate(t, nested(MaxDepth))
 		assert.Equal(t, 1.0, got[0])
@@ -99,7 +104,10 @@ func bracketed(x *Expr) string {
 	for _, operand := range x.operands {
 		args = append(args, bracketed(operand))
 	}
-	signs := map[*operation]string{add: "+", subtract: "-", multiply: "*", divide: "/", power: "^"}
+	signs := map[*operation]string{add: "+", subtract: "-", multiply: "*", divide: "/", power: "^", and: " and ", or: " or "}
+	for _, o := range comparing {
+		signs[o.operation] = o.spellings[0]
+	}
 	switch {
 	case len(args) == 0:
 		return x.Text
@@ -107,11 +115,13 @@ func bracketed(x *Expr) string {
 		return x.Function.Name + "(" + strings.Join(args, ",") + ")"
 	case x.operation == negate:
 		return "(-" + args[0] + ")"
+	case x.operation == not:
+		return "(not " + args[0] + ")"
 	case signs[x.operation] != "":
 		return "(" + strings.Join(args, signs[x.operation]) + ")"
 	}
-	for name, o := range builtins {
-		if o == x.operation {
+	for _, name := range slices.Sorted(maps.Keys(builtins)) {
+		if builtins[name] == x.operation {
 			return name + "(" + strings.Join(args, ",") + ")"
 		}
 	}
@@ -124,6 +134,7 @@ func FuzzParse(f *testing.F) {
 	for _, seed := range []string{
 		"2*t.sf(abs(@beta/@se), @n-2)", "-log10(2*norm.sf(@z))", "chi2.isf(10^(-@\"a \"\"b\")/2, 1)",
 		"min(1e-400, -2**-@`x`^.5, pi) − sqrt(exp(@1))", "log(erfc(40)+@'p')", "((1", "@\"\xff",
+		"if(not @a<1 and @b or 0, 1-ndtr(-@a)^20, ndtri(1-1e-20))", "floor(atanh(tanh(@a)))+kolmogi(0.99999999999)",
 	} {
 		f.Add(seed)
 	}
