@@ -12,7 +12,8 @@ import (
 type evaluation struct {
 	console
 	evalFlags
-	targets []*target // several only for a table
+	targets    []*target // several only for a table, and perhaps none beside a condition
+	conditions []*target // those of --where
 
 	findings formula.Findings
 	place    func(position int64) string // as a warning puts it: ", first on line 7"
@@ -38,7 +39,7 @@ func eval(args []string, c console) error {
 	for _, warning := range e.warnings() {
 		fmt.Fprintln(c.stderr, "ogive: warning:", warning)
 	}
-	for _, note := range e.notes {
+	for _, note := range append(e.callNotes(), e.notes...) {
 		fmt.Fprintln(c.stderr, "ogive: note:", note)
 	}
 	return nil
@@ -50,7 +51,15 @@ func parseEvaluation(args []string, c console) (*evaluation, error) {
 	if err != nil {
 		return nil, err
 	}
-	if len(words) == 0 {
+	if e.conditions, err = parseConditions(e.where); err != nil {
+		return nil, err
+	}
+	switch {
+	case len(words) == 0 && len(e.conditions) > 0 && len(e.as) > 0:
+		return nil, usageErrorf("--as names the column of a formula, but there is only --where, which adds no column")
+	case len(words) == 0 && len(e.conditions) > 0:
+		return e, nil
+	case len(words) == 0:
 		return nil, usageErrorf(`eval needs a function and its values, as in "ogive eval ndtri 0.025,0.975", or a formula`)
 	}
 	if e.targets, err = parseTargets(words, e.in != ""); err != nil {
@@ -86,9 +95,14 @@ func (e *evaluation) hasOperand(fits func(operand) bool) bool {
 // producer returns the function that computes and writes the results, provided that
 // the operands and the flags go together.
 func (e *evaluation) producer() (func(io.Writer) error, error) {
-	columns := e.hasOperand(func(o operand) bool { return o.column != "" })
-	arrays := e.hasOperand(func(o operand) bool { return o.array != nil }) || extension(e.out) == ".npy"
+	columns := len(e.wantedColumns()) > 0
+	arrayOperands := e.hasOperand(func(o operand) bool { return o.array != nil })
+	arrays := arrayOperands || extension(e.out) == ".npy"
 	switch {
+	case arrayOperands && len(e.conditions) > 0:
+		return nil, errWhereOnArrays
+	case columns && arrays && !arrayOperands:
+		return nil, usageErrorf("--out %s: a table is written as text, and an .npy file holds only results for arrays or values; use .csv or .tsv", e.out)
 	case columns && arrays:
 		return nil, usageErrorf("columns of a table and arrays cannot be mixed")
 	case !columns && e.tableFlag != "":

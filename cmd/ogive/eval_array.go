@@ -95,6 +95,9 @@ func resultWriter(w io.Writer, results npy.Layout, asText bool) (func([]float64)
 	return func(batch []float64) error {
 		lines = lines[:0]
 		for _, v := range batch {
+			if results.Float32 {
+				v = float64(float32(v))
+			}
 			lines = append(numeral.AppendResult(lines, v, bitSize), '\n')
 		}
 		_, err := w.Write(lines)

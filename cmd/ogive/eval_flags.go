@@ -18,6 +18,7 @@ type evalFlags struct {
 	// These are for a table.
 	in      string
 	as      []string // a name for each new column
+	where   []string // the conditions that a row must meet
 	charset charset.Charset
 	reading table.Options
 	// tableFlag is one of them that was given, or empty.
@@ -30,10 +31,8 @@ func (o *evalFlags) parse(args []string) (words []string, err error) {
 	flags.BoolVar(&o.showInputs, "table", false, "")
 
 	flags.Func("in", "", setNonEmpty(&o.in))
-	flags.Func("as", "", func(name string) error {
-		o.as = append(o.as, "")
-		return setNonEmpty(&o.as[len(o.as)-1])(name)
-	})
+	flags.Func("as", "", addNonEmpty(&o.as))
+	flags.Func("where", "", addNonEmpty(&o.where))
 	flags.Func("encoding", "", func(name string) (err error) {
 		o.charset, err = charset.Named(name)
 		return err
@@ -77,6 +76,13 @@ func setNonEmpty(field *string) func(string) error {
 			return errors.New("the value is empty")
 		}
 		return nil
+	}
+}
+
+func addNonEmpty(list *[]string) func(string) error {
+	return func(value string) error {
+		*list = append(*list, "")
+		return setNonEmpty(&(*list)[len(*list)-1])(value)
 	}
 }
 

@@ -41,6 +41,12 @@ func (e *evaluation) writeTable(w io.Writer) error {
 		saved = charset.Charset{} // terminals and pipes want neither a mark nor UTF-16
 	}
 
+	encoded, err := saved.Encode(w)
+	if err != nil {
+		return err
+	}
+	e.reading.Preamble = encoded
+
 	wanted := e.wantedColumns()
 	t, err := table.Open(text, wanted, e.reading)
 	if err != nil {
@@ -50,14 +56,14 @@ func (e *evaluation) writeTable(w io.Writer) error {
 	progress := e.newProgress(source)
 	defer progress.erase()
 	e.place = func(line int64) string { return fmt.Sprintf(", first on line %d", line) }
+	showProgress := func() { progress.show(t.Rows()) }
 	var columns []table.Column
 	for _, target := range e.targets {
-		columns = append(columns, e.newColumn(target, wanted, func() { progress.show(t.Rows()) }))
+		columns = append(columns, newColumn(target, wanted, &e.findings, showProgress))
 	}
-
-	encoded, err := saved.Encode(w)
-	if err != nil {
-		return err
+	for _, condition := range e.conditions {
+		// Warnings are about the results, which only the kept rows have.
+		t.Where(newColumn(condition, wanted, new(formula.Findings), showProgress))
 	}
 	if err := t.Append(encoded, columns...); err != nil {
 		return source.blame(err)
@@ -68,7 +74,7 @@ func (e *evaluation) writeTable(w io.Writer) error {
 
 // wantedColumns returns the names of the columns that are used, each once.
 func (e *evaluation) wantedColumns() (names []string) {
-	for _, t := range e.targets {
+	for _, t := range slices.Concat(e.targets, e.conditions) {
 		for _, o := range t.operands {
 			if o.column != "" && !slices.Contains(names, o.column) {
 				names = append(names, o.column)
@@ -80,7 +86,7 @@ func (e *evaluation) wantedColumns() (names []string) {
 
 // explainAbsence adds advice if the column that was not found looks like something else.
 func (e *evaluation) explainAbsence(err error) error {
-	for _, t := range e.targets {
+	for _, t := range slices.Concat(e.targets, e.conditions) {
 		for _, o := range t.operands {
 			switch {
 			case !strings.HasPrefix(err.Error(), fmt.Sprintf("there is no column %q", o.column)):
@@ -95,7 +101,7 @@ func (e *evaluation) explainAbsence(err error) error {
 }
 
 // newColumn returns the column that computes t, and calls onBatch before each batch.
-func (e *evaluation) newColumn(t *target, wanted []string, onBatch func()) table.Column {
+func newColumn(t *target, wanted []string, findings *formula.Findings, onBatch func()) table.Column {
 	column := table.Column{Name: t.name, BitSize: t.bitSize(), Uses: []int{}}
 	in := make([]formula.Vector, len(t.operands))
 	var used []*formula.Vector // those of in that are columns
@@ -109,7 +115,7 @@ func (e *evaluation) newColumn(t *target, wanted []string, onBatch func()) table
 	column.Tiny = func(k, element int, exact wide.Number) {
 		used[k].Outliers = append(used[k].Outliers, formula.Outlier{Element: element, Number: exact})
 	}
-	evaluator := formula.NewEvaluator(t.expr, &e.findings)
+	evaluator := formula.NewEvaluator(t.expr, findings)
 	column.Compute = func(results []float64, columns [][]float64, lines []int64) error {
 		onBatch()
 		for k, input := range used {

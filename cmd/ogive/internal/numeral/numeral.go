@@ -65,10 +65,14 @@ func (s Style) Append(dst []byte, v float64, bitSize int) []byte {
 }
 
 // Parse reads a number. Beyond what Append writes, it takes groups of thousands,
-// the typographic minus sign, full-width digits and NaN with a sign.
+// percentages, the typographic minus sign, full-width digits and NaN with a sign.
 func (s Style) Parse(text []byte) (float64, error) {
 	if v, ok := s.ParseSimple(text); ok {
 		return v, nil
+	}
+	// Words are turned away early, since each comment in a table may bring one.
+	if len(text) > 0 && text[0] > ' ' && text[0] <= '~' && strings.IndexByte("0123456789+-.,(nNiI", text[0]) < 0 {
+		return 0, ErrSyntax
 	}
 	tidy := tidied(text)
 	if !s.Grouped && eitherWay.MatchString(tidy) && (s.Guessed || strings.IndexByte(tidy, s.Mark) < 0) {
@@ -170,7 +174,7 @@ func (s Style) parsePlain(text []byte) (float64, error) {
 }
 
 var (
-	eitherWay  = regexp.MustCompile(`^[-+]?[1-9]\d{0,2}[.,]\d{3}$`)
+	eitherWay  = regexp.MustCompile(`^[-+]?[1-9]\d{0,2}[.,]\d{3} ?%?$`)
 	notANumber = regexp.MustCompile(`^(?i)[-+]?(nan[qs]?(\(\w*\))?|1[.,]#(ind|qnan|snan)0*)$`) // as C libraries print it
 	accounting = regexp.MustCompile(`^(\(\d[\d.,]*\)|\d[\d.,]*-)$`)
 	grouped    = map[byte]*regexp.Regexp{
@@ -189,7 +193,8 @@ func tidied(text []byte) string {
 }
 
 func (s Style) parseGrouped(tidy string) (float64, error) {
-	text := []byte(tidy)
+	number, isPercentage := strings.CutSuffix(tidy, "%")
+	text := []byte(strings.TrimSuffix(number, " "))
 	if grouped[s.Mark].Match(text) {
 		text = bytes.Map(func(r rune) rune {
 			if r == ' ' || r == '\'' || r == rune(s.other().Mark) {
@@ -197,6 +202,9 @@ func (s Style) parseGrouped(tidy string) (float64, error) {
 			}
 			return r
 		}, text)
+	}
+	if isPercentage {
+		text = hundredth(text)
 	}
 	return s.parsePlain(text)
 }

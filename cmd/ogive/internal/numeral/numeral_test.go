@@ -32,7 +32,7 @@ func TestParse(t *testing.T) {
 func TestRefusals(t *testing.T) {
 	for style, cases := range map[Style]map[string]error{
 		point: {
-			"": ErrSyntax, "1_0": ErrSyntax, "10²": ErrSyntax, "5%": ErrSyntax, "1 2": ErrSyntax, "1,23.4": ErrSyntax,
+			"": ErrSyntax, "1_0": ErrSyntax, "10²": ErrSyntax, "5%%": ErrSyntax, "1 2": ErrSyntax, "1,23.4": ErrSyntax,
 			"(1.5)": ErrSign, "1.5-": ErrSign, "1e999": ErrRange, "1,234": ErrAmbiguous, "1,5": ErrOtherMark, "0,123": ErrOtherMark,
 		},
 		comma:                      {"1.234": ErrAmbiguous, "1.5": ErrOtherMark, "1,2,3": ErrSyntax, "1.2.2024": ErrSyntax},

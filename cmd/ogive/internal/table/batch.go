@@ -2,31 +2,37 @@ package table
 
 import (
 	"bytes"
-	"errors"
 	"fmt"
-	"math"
+	"slices"
 
-	"github.com/ogive-go/ogive/cmd/ogive/internal/charset"
 	"github.com/ogive-go/ogive/cmd/ogive/internal/numeral"
 	"github.com/ogive-go/ogive/cmd/ogive/internal/wide"
 )
 
-// batchRows keeps a batch's numbers in the cache.
-const batchRows = 8192
+const (
+	batchRows  = 8192    // keeps a batch's numbers in the cache
+	batchBytes = 1 << 20 // ends a batch of comments
+)
 
 // A batch is a stretch of whole records, and the numbers in them.
 type batch struct {
 	text    []byte
 	inserts []insert // one for each row
 	added   []*addedColumn
-	row     record       // the one being read
-	cells   []wantedCell // of that row
+	tests   []*addedColumn // the conditions, if any
+	spans   []span         // one for each row, if there are conditions
+	row     record         // the one being read
+	cells   []wantedCell   // of that row
+
+	// These are the wanted columns that are read in each row, and in those that are kept.
+	first, later []int
 }
 
 // An insert is the place of a row's new cells.
 type insert struct {
 	at      int // in the batch's text
 	padding int // fields that the row lacks
+	dropped bool
 }
 
 // A wantedCell is what has been read from a field.
@@ -55,15 +61,48 @@ type gap struct {
 
 func (t *Table) newBatch(columns []Column) *batch {
 	b := &batch{row: record{syntax: t.syntax}, cells: make([]wantedCell, len(t.columns))}
+	b.added, b.tests = t.shares(columns), t.shares(t.conditions)
+	b.first = t.usedBy(b.added)
+	if len(b.tests) > 0 {
+		b.first, b.later = t.usedBy(b.tests), b.first
+	}
+	return b
+}
+
+// usedBy returns the wanted columns that any of the given ones uses.
+func (t *Table) usedBy(columns []*addedColumn) (used []int) {
+	for _, c := range columns {
+		used = append(used, c.Uses...)
+	}
+	slices.Sort(used)
+	return slices.Compact(used)
+}
+
+func (t *Table) shares(columns []Column) (shares []*addedColumn) {
 	for _, c := range columns {
 		if c.Uses == nil {
 			for k := range t.columns {
 				c.Uses = append(c.Uses, k)
 			}
 		}
-		b.added = append(b.added, &addedColumn{Column: c, in: make([][]float64, len(c.Uses))})
+		shares = append(shares, &addedColumn{Column: c, in: make([][]float64, len(c.Uses))})
 	}
-	return b
+	return shares
+}
+
+func (c *addedColumn) compute() error {
+	c.results = slices.Grow(c.results[:0], len(c.lines))[:len(c.lines)]
+	return c.Compute(c.results, c.in, c.lines)
+}
+
+// next returns c's next result, which is in the given row, or else the gap there.
+func (c *addedColumn) next(row int) (float64, *gap) {
+	if gaps := c.gaps[c.gapsWritten:]; len(gaps) > 0 && gaps[0].row == row {
+		c.gapsWritten++
+		return 0, &gaps[0]
+	}
+	c.resultsWritten++
+	return c.results[c.resultsWritten-1], nil
 }
 
 func (c *addedColumn) reset() {
@@ -75,13 +114,16 @@ func (c *addedColumn) reset() {
 
 // readBatch takes the next records from the window.
 func (t *Table) readBatch(b *batch) error {
-	b.inserts = b.inserts[:0]
+	b.inserts, b.spans = b.inserts[:0], b.spans[:0]
 	for _, c := range b.added {
 		c.reset()
 	}
+	for _, c := range b.tests {
+		c.reset()
+	}
 	r, size := &b.row, 0
-	for len(b.inserts) < batchRows && !(t.last && size == len(t.data)) {
-		err := t.scanRow(r, t.data[size:])
+	for len(b.inserts) < batchRows && size < batchBytes && !(t.last && size == len(t.data)) {
+		err := t.scanRow(r, t.data[size:], t.last)
 		if err == errIncomplete && size > 0 {
 			break
 		}
@@ -103,7 +145,7 @@ func (t *Table) readBatch(b *batch) error {
 				return err
 			}
 		}
-		if err := t.readRow(b, size); err != nil && !isComment(r, t.fits(r)) {
+		if err := t.readRow(b, size); err != nil {
 			return err
 		}
 		size += r.size
@@ -114,14 +156,12 @@ func (t *Table) readBatch(b *batch) error {
 }
 
 // scanRow makes r the record at the start of data. A comment need not balance its quotes.
-func (t *Table) scanRow(r *record, data []byte) error {
+func (t *Table) scanRow(r *record, data []byte, last bool) error {
 	r.quotes = t.quotes
-	err := r.scan(data, t.last)
-	if (err != nil || r.lines > 1) && (bytes.HasPrefix(data, []byte("# ")) || bytes.HasPrefix(data, []byte("##"))) {
-		r.quotes = false
-		err = r.scan(data, t.last)
+	if len(data) > 1 && data[0] == '#' && (data[1] == ' ' || data[1] == '#') {
+		return r.scanLine(data, last)
 	}
-	return err
+	return r.scan(data, last)
 }
 
 // isComment reports whether a record that is no good as a row can pass as a
@@ -131,52 +171,79 @@ func isComment(r *record, fits bool) bool {
 	return isRemark(text) && (!fits || len(text) == 1 || text[1] == ' ' || text[1] == '`')
 }
 
-// readRow adds b.row, which starts at the given offset, unless it is blank or bad.
+// readRow adds b.row, which starts at the given offset, unless it is blank, a comment or bad.
 func (t *Table) readRow(b *batch, offset int) error {
 	r := &b.row
 	if (r.width() != t.width() || r.width() == 1) && len(r.field(0)) == 0 && r.emptyFrom(0) {
 		return nil
 	}
 	if r.width() != t.width() || t.surplus > 0 {
+		// Among rows such as #1001, one of another width is a fault, and no comment.
+		if fits := t.fits(r); !fits && isComment(r, fits) && !(t.numbered && isNumbered(r.text) && r.width() > 1) {
+			return nil
+		}
 		if err := t.checkWidth(r); err != nil {
+			if isComment(r, true) {
+				return nil
+			}
 			return err
 		}
 	}
-	for k, i := range t.columns {
-		if err := t.readCell(&b.cells[k], r.cell(i)); err != nil {
-			return t.cellError(r, i, err)
+	if len(b.tests) > 0 && t.isCommentToKeep(r) {
+		return nil
+	}
+	for _, k := range b.first {
+		if err := t.readCell(&b.cells[k], r.cell(t.columns[k]), t.line); err != nil {
+			if isComment(r, true) {
+				return nil
+			}
+			return t.cellError(r, t.line, t.columns[k], err)
 		}
 	}
-	for _, c := range b.added {
-		t.addRow(c, b)
+	if len(b.tests) > 0 {
+		t.addRow(b.tests, b, len(b.inserts), t.line)
+		b.spans = append(b.spans, span{offset, offset + r.size, t.line})
+	} else {
+		t.addRow(b.added, b, len(b.inserts), t.line)
+		t.noteTotal(r, t.line)
 	}
 	width := min(r.width(), t.width())
 	b.inserts = append(b.inserts, insert{at: offset + int(r.ends[width-1]), padding: t.width() - width})
-	t.rowCount++
-	if !r.emptyFrom(0) {
-		t.totalLine = 0
-		if label := r.cell(0); len(label) == len("total") && bytes.EqualFold(label, []byte("total")) {
-			t.totalLine = t.line
-		}
-	}
+	t.rowCount, t.numbered = t.rowCount+1, isNumbered(r.text)
 	return nil
 }
 
-func (t *Table) readCell(cell *wantedCell, text []byte) (err error) {
-	cell.value, cell.missing, err = t.numbers.read(text, t.line)
+// noteTotal remembers whether the last row that holds anything is labelled as a total.
+func (t *Table) noteTotal(r *record, line int64) {
+	if !r.emptyFrom(0) {
+		t.totalLine = 0
+		if label := r.cell(0); len(label) == len("total") && bytes.EqualFold(label, []byte("total")) {
+			t.totalLine = line
+		}
+	}
+}
+
+func (t *Table) readCell(cell *wantedCell, text []byte, line int64) (err error) {
+	cell.value, cell.missing, err = t.numbers.read(text, line)
 	cell.tiny = false
-	if err == nil && math.Abs(cell.value) < wide.SmallestNormal && !t.numbers.missing.hasText(text) {
-		cell.exact, cell.tiny = numeral.ParseTiny(text)
+	if err == nil && numeral.MayDrop(cell.value) && !t.numbers.missing.hasText(text) {
+		cell.exact, cell.tiny = numeral.ParseDropped(numeral.WithoutPercent(text), cell.value)
 		cell.missing = cell.missing && !cell.tiny // --na 0 does not mean 1e-400
 	}
 	return err
 }
 
-// addRow gives c the cells that it uses of the row just read, or else a gap.
-func (t *Table) addRow(c *addedColumn, b *batch) {
+// addRow gives each column the cells that it uses of the row just read, or else a gap.
+func (t *Table) addRow(columns []*addedColumn, b *batch, row int, line int64) {
+	for _, c := range columns {
+		t.addCells(c, b, row, line)
+	}
+}
+
+func (t *Table) addCells(c *addedColumn, b *batch, row int, line int64) {
 	for _, wanted := range c.Uses {
 		if b.cells[wanted].missing {
-			c.gaps = append(c.gaps, gap{len(b.inserts), b.row.field(t.columns[wanted])})
+			c.gaps = append(c.gaps, gap{row, b.row.field(t.columns[wanted])})
 			return
 		}
 	}
@@ -187,36 +254,17 @@ func (t *Table) addRow(c *addedColumn, b *batch) {
 			c.Tiny(k, len(c.lines), cell.exact)
 		}
 	}
-	c.lines = append(c.lines, t.line)
-}
-
-func (t *Table) cellError(r *record, i int, err error) error {
-	place := fmt.Sprintf("line %d, column %d", t.line, i+1)
-	if t.names[i] != "" {
-		place += fmt.Sprintf(" (%.40s)", t.names[i])
-	}
-	mark, other := markNames(t.numbers.style.Mark)
-	var advice string
-	switch {
-	case errors.Is(err, numeral.ErrAmbiguous):
-		shown, unshown := markNames('.')
-		if bytes.IndexByte(r.cell(i), ',') >= 0 {
-			shown, unshown = unshown, shown
-		}
-		advice = fmt.Sprintf("; pass --decimal %s if the %[1]s is the decimal mark, or --decimal %s if it separates thousands", shown, unshown)
-	case errors.Is(err, numeral.ErrOtherMark):
-		err = fmt.Errorf("has a decimal %s, but the table is read with a decimal %s", other, mark)
-		advice = fmt.Sprintf("; if all its numbers are like this one, pass --decimal %s", other)
-	case errors.Is(err, numeral.ErrSyntax):
-		advice = "; correct it, or name it with --na if it marks a missing value"
-	}
-	return fmt.Errorf("%s: %.60q %w%s", place, charset.Readable(r.cell(i)), err, advice)
+	c.lines = append(c.lines, line)
 }
 
 // appendBatch appends b's text to dst, with the new cells in it.
 func (t *Table) appendBatch(dst []byte, b *batch) []byte {
 	done := 0
 	for row, place := range b.inserts {
+		if place.dropped {
+			dst, done = append(dst, b.text[done:b.spans[row].start]...), b.spans[row].end
+			continue
+		}
 		dst = append(dst, b.text[done:place.at]...)
 		done = place.at
 		for range place.padding {
@@ -227,7 +275,7 @@ func (t *Table) appendBatch(dst []byte, b *batch) []byte {
 		}
 	}
 	dst = append(dst, b.text[done:]...)
-	if len(b.text) > 0 && !isLineEnd(b.text[len(b.text)-1]) {
+	if len(dst) > 0 && !isLineEnd(dst[len(dst)-1]) {
 		dst = append(dst, t.lineEnd...)
 	}
 	return dst
@@ -235,16 +283,14 @@ func (t *Table) appendBatch(dst []byte, b *batch) []byte {
 
 // appendCell appends c's next cell, which is in the given row.
 func (t *Table) appendCell(dst []byte, c *addedColumn, row int) []byte {
-	if gaps := c.gaps[c.gapsWritten:]; len(gaps) > 0 && gaps[0].row == row {
-		c.gapsWritten++
-		return t.appendMissing(dst, gaps[0].marker)
+	result, missing := c.next(row)
+	if missing != nil {
+		return t.appendMissing(dst, missing.marker)
 	}
-	style, result := t.numbers.style, c.results[c.resultsWritten]
-	c.resultsWritten++
-	if style.Mark == t.delimiter {
-		return append(style.Append(append(dst, '"'), result, c.BitSize), '"')
+	if t.numbers.style.Mark == t.delimiter {
+		return append(t.numbers.append(append(dst, '"'), result, c.BitSize), '"')
 	}
-	return style.Append(dst, result, c.BitSize)
+	return t.numbers.append(dst, result, c.BitSize)
 }
 
 func (t *Table) appendMissing(dst, marker []byte) []byte {

@@ -39,6 +39,10 @@ type numberReader struct {
 	// firm enough to read 1,234 by, which another column's 3,5 is not: it may be a list.
 	bySemicolons bool
 	settledLine  int64 // where that convention first decided a cell, or 0
+
+	commasSeen bool // the other columns have decimal commas
+	wrote      bool // a result has been written
+	wroteMark  bool // one has had the mark while that was only guessed
 }
 
 // inferStyle takes the decimal mark from the wanted columns, or else guesses it from the
@@ -58,7 +62,7 @@ func (n *numberReader) inferStyle(l *layout) {
 			}
 		}
 		for i := range min(l.width(), mostOthers) {
-			if !slices.Contains(l.columns, i) {
+			if !slices.Contains(l.columns, i) && !numeral.IsPercentage(r.cell(i)) {
 				others.add(r.cell(i))
 			}
 		}
@@ -73,7 +77,7 @@ func (n *numberReader) inferStyle(l *layout) {
 	case semicolons && others.point > others.comma:
 		n.style = numeral.Style{Mark: '.', Guessed: true}
 	case semicolons:
-		n.style, n.bySemicolons = comma, true
+		n.style, n.bySemicolons, n.commasSeen = comma, true, others.comma > 0
 	case others.comma > 0 && others.point == 0 && (l.delimiter != ',' || own.undecided > 0):
 		n.style = comma
 	default:
@@ -104,12 +108,24 @@ func (n *numberReader) read(cell []byte, line int64) (v float64, missing bool, e
 	return v, false, err
 }
 
+// append appends a result in the table's style.
+func (n *numberReader) append(dst []byte, v float64, bitSize int) []byte {
+	start := len(dst)
+	dst, n.wrote = n.style.Append(dst, v, bitSize), true
+	if n.style.Guessed && !n.wroteMark {
+		n.wroteMark = bytes.IndexByte(dst[start:], n.style.Mark) >= 0
+	}
+	return dst
+}
+
 // note announces a guess that the wanted columns never confirmed, or is empty.
 func (n *numberReader) note() string {
 	switch mark, other := markNames(n.style.Mark); {
 	case n.settledLine > 0:
 		return fmt.Sprintf("from line %d on, a number such as 1,234 was read with a decimal comma, as is usual beside semicolons; if the comma separates thousands, pass --decimal point", n.settledLine)
-	case n.style.Guessed && !n.bySemicolons:
+	case n.style.Guessed && n.bySemicolons && !n.commasSeen && n.wroteMark:
+		return "the results have a decimal comma, as is usual beside semicolons, though no number in the table shows one; pass --decimal comma to confirm it, or --decimal point"
+	case n.style.Guessed && !n.bySemicolons && n.wrote:
 		return fmt.Sprintf("the results have a decimal %s, a guess from the table's other columns; pass --decimal %[1]s to confirm it, or --decimal %s", mark, other)
 	}
 	return ""

@@ -25,7 +25,7 @@ func TestALoneColumnSettlesNoAmbiguousCell(t *testing.T) {
 
 func TestTheWantedColumnSettlesItsOwnCells(t *testing.T) {
 	for _, text := range []marked{
-		"id,t«,p»\na,\"1,200\"«,2400»\nb,\"1,234,567\"«,2.469134e+06»\n",
+		"id,t«,p»\na,\"1,200\"«,2400»\nb,\"1,234,567\"«,2469134»\n",
 		"id,t«,p»\na,\"1,200\"«,2400»\nb,\"1,150.5\"«,2301»\n",
 		"x\tt«\tp»\n3,5\t1,200«\t2400»\n3,5\t1,150.5«\t2301»\n",
 		"id;t«;p»\na;1.200«;2400»\nb;1.150,5«;2301»\n",
@@ -42,6 +42,7 @@ func TestTheWantedColumnSettlesItsOwnCells(t *testing.T) {
 func TestAGuessedMarkIsAnnounced(t *testing.T) {
 	for text, want := range map[marked]string{
 		"x\tt«\tp»\n3,5\t1«\t2»\n":   "the results have a decimal comma, a guess from the table's other columns",
+		"id;t«;p»\na;1e-2«;0,02»\n":  "the results have a decimal comma, as is usual beside semicolons, though no number",
 		"x;t«;p»\n3.5;1«;2»\n":       "the results have a decimal point, a guess",
 		"id;t«;p»\na;1,125«;2,25»\n": "from line 2 on, a number such as 1,234 was read with a decimal comma",
 	} {

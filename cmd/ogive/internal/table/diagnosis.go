@@ -29,6 +29,8 @@ func (s survey) explainFailure() error {
 			return fmt.Errorf("with --no-header, columns have no names; choose %q by number, as in @1", wanted)
 		case !slices.ContainsFunc(names, func(name string) bool { return !isNumber([]byte(name)) }):
 			return fmt.Errorf("there is no column %q: line %d holds only numbers; pass --no-header and choose by number, as in @1", wanted, header.line)
+		case isVCF(names):
+			return fmt.Errorf("there is no column %q: line %d has %s; if it is a field of INFO or of a sample, %s", wanted, header.line, listed(names), vcfAdvice)
 		default:
 			return fmt.Errorf("there is no column %q: line %d has %s; if that is not the header as you know it, pass --header LINE, --delimiter or --encoding",
 				wanted, header.line, listed(names))
@@ -45,7 +47,7 @@ func (s survey) likelyHeader() *sampled {
 		if delimiter == Space && most > 1 {
 			break
 		}
-		records := s.candidates(s.sample.records(s.syntax(delimiter), s.HeaderLine))
+		records := s.candidates(s.records(s.syntax(delimiter)))
 		reach := 10
 		if s.HeaderLine > 0 || s.NoHeader {
 			reach = 1
@@ -66,7 +68,10 @@ func (s survey) likelyHeader() *sampled {
 
 // candidates leaves out the remarks, but for one that heads the rows, as #CHROM does.
 func (s survey) candidates(records []sampled) []sampled {
-	plain := withoutRemarks(records)
+	plain := rowsAmong(records)
+	if len(plain) > 0 && isRemark(plain[0].text) && plain[0].line == records[0].line {
+		return plain
+	}
 	if s.NoHeader || len(records) == 0 || !isRemark(records[0].text) {
 		return plain
 	}
@@ -76,7 +81,7 @@ func (s survey) candidates(records []sampled) []sampled {
 	if len(plain) == 0 {
 		return records[len(records)-1:]
 	}
-	above := records[slices.IndexFunc(records, func(r sampled) bool { return !isRemark(r.text) })-1]
+	above := records[slices.IndexFunc(records, func(r sampled) bool { return r.line == plain[0].line })-1]
 	if above.delimiter == Space && string(above.field(0)) == "#" && above.width() == plain[0].width()+1 {
 		above.record = *above.unquoted(above.text[above.ends[0]:]) // as numpy.savetxt writes it
 	}

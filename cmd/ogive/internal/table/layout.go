@@ -23,8 +23,9 @@ type layout struct {
 // numbers beneath them.
 type survey struct {
 	Options
-	sample sample
-	wanted []string
+	sample    sample
+	firstLine int64 // that of the sample
+	wanted    []string
 }
 
 func (s survey) layout() (*layout, error) {
@@ -73,7 +74,7 @@ func (s survey) byNumber() bool {
 
 // layoutWith returns the layout under one syntax, or nil if there is none.
 func (s survey) layoutWith(syn syntax) *layout {
-	records := s.sample.records(syn, s.HeaderLine)
+	records := s.records(syn)
 	switch {
 	case len(records) == 0:
 		return nil
@@ -106,7 +107,7 @@ func (s survey) layoutWith(syn syntax) *layout {
 			if l.hasNumbers() || first && (i == 0 || !l.resemblesRow(&records[i-1].record)) {
 				best = l // what matched before was part of a title
 			}
-		case l.holdsNumbers(r) || l.readsAsRow(r, newMarkers(s.Missing)) && holdsData(r):
+		case (l.holdsNumbers(r) || l.readsAsRow(r, newMarkers(s.Missing)) && holdsData(r)) && !l.namesPercentiles():
 			return best
 		case l.width() == 1 && !l.hasNumbers() && bytes.ContainsAny(r.text, ",;\t| "): // split wrongly
 		case best == nil || best.width() != l.width():
@@ -146,7 +147,7 @@ func (s survey) withHeader(records []sampled) *layout {
 }
 
 func (s survey) withoutHeader(records []sampled) *layout {
-	rows := withoutRemarks(records)
+	rows := rowsAmong(records)
 	if len(rows) == 0 {
 		return nil
 	}
@@ -170,12 +171,12 @@ func (l *layout) fits(r *record) bool {
 
 // holdsNumbers reports whether r is a row with a number in a wanted column.
 func (l *layout) holdsNumbers(r *record) bool {
-	return l.fits(r) && !isRemark(r.text) && slices.ContainsFunc(l.columns, func(i int) bool { return isNumber(r.cell(i)) })
+	return !isRemark(r.text) && l.fits(r) && slices.ContainsFunc(l.columns, func(i int) bool { return isValue(r.cell(i)) })
 }
 
 // readsAsRow reports whether r fits, with a number or a missing value in each wanted column.
 func (l *layout) readsAsRow(r *record, missing markers) bool {
-	return l.fits(r) && !slices.ContainsFunc(l.columns, func(i int) bool { return !missing.hasText(r.cell(i)) && !isNumber(r.cell(i)) })
+	return l.fits(r) && !slices.ContainsFunc(l.columns, func(i int) bool { return !missing.hasText(r.cell(i)) && !isValue(r.cell(i)) })
 }
 
 // holdsData reports whether any cell is a number or a written mark of a missing value.
@@ -199,9 +200,21 @@ func (l *layout) isTabbed() bool {
 	return (width == l.width() || width == l.width()+1) && !slices.ContainsFunc(rows, func(r sampled) bool { return r.width() != width })
 }
 
-func isNumber(cell []byte) bool {
+// isValue reports whether a wanted column could hold the cell.
+func isValue(cell []byte) bool {
 	point, comma := numeral.Marks(cell)
 	return point || comma
+}
+
+// isNumber leaves out percentages, which are also common as names and in titles.
+func isNumber(cell []byte) bool { return !numeral.IsPercentage(cell) && isValue(cell) }
+
+// namesPercentiles reports whether the header has names such as 97.5% above plain numbers.
+func (l *layout) namesPercentiles() bool {
+	first := slices.IndexFunc(l.rows, func(r sampled) bool { return l.holdsNumbers(&r.record) })
+	return first >= 0 && !slices.ContainsFunc(l.columns, func(i int) bool {
+		return isNumber(l.header.cell(i)) || numeral.IsPercentage(l.rows[first].cell(i))
+	}) && slices.ContainsFunc(l.columns, func(i int) bool { return numeral.IsPercentage(l.header.cell(i)) })
 }
 
 func (l *layout) hasNumbers() bool {

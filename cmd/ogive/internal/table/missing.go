@@ -52,7 +52,7 @@ func isUsualMarker(cell []byte) bool {
 		c := cell[1]
 		return cell[0] == '.' && ('a' <= c && c <= 'z' || 'A' <= c && c <= 'Z' || c == '_') || is("NA")
 	case 3:
-		return is("N/A")
+		return is("N/A") || is("#NA")
 	case 4:
 		return is("#N/A") || is("<NA>")
 	}

@@ -67,6 +67,25 @@ func (r *record) scan(data []byte, last bool) error {
 	}
 }
 
+// scanLine is scan for a comment. If its quotes do not close within the line, they are
+// ordinary text. It never looks beyond the line, which keeps many comments linear.
+func (r *record) scanLine(data []byte, last bool) error {
+	quotes := r.quotes
+	r.quotes = false
+	if err := r.scan(data, last); err != nil || !quotes {
+		return err
+	}
+	if r.quotes = true; bytes.IndexByte(r.text, '"') < 0 {
+		return nil
+	}
+	line := data[:r.size]
+	if r.scan(line, true) != nil {
+		r.quotes = false
+		return r.scan(line, true)
+	}
+	return nil
+}
+
 // scanQuoted returns the length of the quoted text that data starts with.
 func (r *record) scanQuoted(data []byte, last bool) (int, error) {
 	n := 0
@@ -164,6 +183,13 @@ func (r *record) emptyFrom(i int) bool {
 
 // isRemark reports whether a line looks like a comment or a Markdown fence.
 func isRemark(line []byte) bool {
-	line = bytes.TrimLeft(line, " ")
+	for len(line) > 0 && line[0] == ' ' {
+		line = line[1:]
+	}
 	return bytes.HasPrefix(line, []byte("#")) || bytes.HasPrefix(line, []byte("```"))
 }
+
+// isNumbered reports whether a line starts with a number such as #1001.
+func isNumbered(line []byte) bool { return len(line) > 1 && line[0] == '#' && line[1]-'0' <= 9 }
+
+func isBlank(line []byte) bool { return len(bytes.TrimSpace(line)) == 0 }

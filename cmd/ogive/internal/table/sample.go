@@ -11,6 +11,7 @@ import (
 const (
 	headerReach = 100  // lines, other than remarks, among which the header is sought
 	sampleReach = 1000 // records that the layout is inferred from, at most
+	remarkReach = 10   // remarks that are sampled in a likely place, once there are many
 )
 
 // A sample is the first whole lines of a table.
@@ -19,12 +20,18 @@ type sample []byte
 // A sampled record knows its place.
 type sampled struct {
 	record
+	linePlace
+}
+
+// A linePlace is where a line starts in the sample.
+type linePlace struct {
 	line   int64
 	offset int
 }
 
-// readSample extends w until it holds the header and some rows.
-func readSample(w *window, headerLine int64) (sample, error) {
+// readSample extends w, which starts with the given line, until it holds the header and
+// some rows, or is full.
+func readSample(w *window, firstLine, headerLine int64) (sample, error) {
 	for {
 		if err := w.extend(); err != nil {
 			return nil, err
@@ -32,14 +39,17 @@ func readSample(w *window, headerLine int64) (sample, error) {
 		if err := refuseBinary(w.data); err != nil {
 			return nil, err
 		}
-		var lines, plain int64
-		size := 0
+		lines, plain, numbered, size := firstLine-1, 0, 0, 0
 		for line := (record{syntax: wholeLines}); size < len(w.data) && line.scan(w.data[size:], w.last) == nil; size += line.size {
 			if lines++; len(line.text) > MaxLine {
 				return nil, errTooLong(lines)
 			}
-			if lines > headerLine && !isRemark(line.text) {
+			switch {
+			case lines <= headerLine || isBlank(line.text):
+			case !isRemark(line.text):
 				plain++
+			case isNumbered(line.text) && (plain > 0 || headerLine > 0):
+				numbered++
 			}
 		}
 		switch {
@@ -47,7 +57,7 @@ func readSample(w *window, headerLine int64) (sample, error) {
 			return nil, errors.New("the table is empty")
 		case w.full() && size == 0:
 			return nil, errTooLong(lines + 1)
-		case w.last || w.full() || plain > headerReach:
+		case w.last || w.full() || plain > headerReach || numbered > sampleReach:
 			return w.data[:size], nil
 		}
 	}
@@ -85,28 +95,67 @@ func (s sample) declaredDelimiter() (byte, bool) {
 	return rest[0], true
 }
 
-// records returns the first records that hold anything, from the given line on.
-func (s sample) records(syn syntax, from int64) []sampled {
+// records returns the first records that hold anything, from the header's line on if
+// that is given. Of many remarks it keeps those that may be the header or its rows: the
+// first ones, the first of each width, and the last above a line that may be the first row.
+func (s survey) records(syn syntax) []sampled {
 	var records []sampled
-	line, plain := int64(1), 0
-	for offset := 0; offset < len(s) && plain < sampleReach; {
-		r := record{syntax: syn}
-		// A title or a comment need not balance its quotes.
-		if line < from || r.scan(s[offset:], true) != nil || r.lines > 1 && isRemark(r.text) {
-			r.quotes = false
-			_ = r.scan(s[offset:], true)
-		}
-		if line >= from && !r.emptyFrom(0) {
-			records = append(records, sampled{r, line, offset})
-			if !isRemark(r.text) {
-				plain++
-			}
-		}
-		offset, line = offset+r.size, line+r.lines
+	var passed []linePlace // the last remarks that were left out
+	var r record
+	plain, remarks, ofWidth := 0, 0, map[int]int{}
+	keep := func(place linePlace) {
+		kept := sampled{record{syntax: syn}, place}
+		s.scanAt(&kept.record, place.offset, false)
+		records = append(records, kept)
 	}
+	keepPassed := func() {
+		for _, place := range passed {
+			keep(place)
+		}
+		passed = passed[:0]
+	}
+	for offset, line := 0, s.firstLine; offset < len(s.sample) && plain < sampleReach; offset, line = offset+r.size, line+r.lines {
+		r.syntax = syn
+		s.scanAt(&r, offset, line < s.HeaderLine)
+		switch place := (linePlace{line, offset}); {
+		case line < s.HeaderLine || r.emptyFrom(0):
+		case !isRemark(r.text):
+			keepPassed()
+			keep(place)
+			plain++
+		case remarks < sampleReach || remarks < 2*sampleReach && ofWidth[r.width()] < remarkReach:
+			remarks += len(passed) + 1
+			keepPassed()
+			keep(place)
+			ofWidth[r.width()]++
+		case plain < headerReach:
+			passed = append(slices.Delete(passed, 0, len(passed)/remarkReach), place)
+		}
+	}
+	keepPassed()
 	return records
+}
+
+// scanAt makes r the record at an offset in the sample. A title or a comment need not
+// balance its quotes.
+func (s survey) scanAt(r *record, offset int, isTitle bool) {
+	data := s.sample[offset:]
+	if !isTitle && isRemark(data) {
+		_ = r.scanLine(data, true) // it cannot fail on whole lines
+	} else if isTitle || r.scan(data, true) != nil {
+		r.quotes = false
+		_ = r.scan(data, true)
+	}
 }
 
 func withoutRemarks(records []sampled) []sampled {
 	return slices.DeleteFunc(slices.Clone(records), func(r sampled) bool { return isRemark(r.text) })
+}
+
+// rowsAmong leaves out the remarks, unless all rows start with a number such as #1001.
+func rowsAmong(records []sampled) []sampled {
+	if plain := withoutRemarks(records); len(plain) > 0 {
+		return plain
+	}
+	return slices.DeleteFunc(slices.Clone(records), func(r sampled) bool { return !isNumbered(r.text) || r.width() == 1 })
 }

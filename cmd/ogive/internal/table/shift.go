@@ -16,7 +16,7 @@ const extraAdvice = "if the extra delimiters mean nothing, pass --extra-delimite
 // findSurplus returns how many empty fields every row has beyond the header's, or an
 // error if these may have shifted a wanted cell.
 func (l *layout) findSurplus(missing markers) (int, error) {
-	rows := withoutRemarks(l.rows)
+	rows := rowsAmong(l.rows)
 	if l.header == nil || len(rows) == 0 {
 		return 0, nil
 	}

@@ -27,6 +27,10 @@ type Options struct {
 	Pad             bool     // a short row ends in empty cells
 	ExtraDelimiters bool     // empty fields beyond the header's have shifted no cell
 	Missing         []string // what marks a missing value, beside the usual markers
+
+	// Preamble takes the comments above the header, if they are more than MaxLine bytes.
+	// It must be the writer that Append gets.
+	Preamble io.Writer
 }
 
 // A Column is what Append adds.
@@ -41,8 +45,8 @@ type Column struct {
 	// line of each element. Rows with a missing value in one of those are left out.
 	Compute func(results []float64, in [][]float64, lines []int64) error
 
-	// Tiny, unless it is nil, is told the true value of each cell that is too small for a
-	// float64, before Compute gets it rounded as in[k][element].
+	// Tiny, unless it is nil, is told what numeral.ParseDropped finds in each cell that is tiny
+	// or near 1, before Compute gets it rounded as in[k][element].
 	Tiny func(k, element int, exact wide.Number)
 }
 
@@ -59,20 +63,18 @@ type Table struct {
 
 	line        int64 // the one that the window starts with
 	rowCount    int64
+	numbered    bool  // the last row, or else the first, starts with a number such as #1001
 	totalLine   int64 // of the last row, if that is labelled as a total
 	notes       []string
 	quotesNoted bool
+	conditions  []Column
 }
 
 // Open reads the start of r, and finds the wanted columns there. Each is given by
 // its name or its number.
 func Open(r io.Reader, wanted []string, o Options) (*Table, error) {
 	t := &Table{window: window{source: r}, options: o, line: 1, lineEnd: "\n"}
-	var err error
-	if t.sample, err = readSample(&t.window, o.HeaderLine); err != nil {
-		return nil, err
-	}
-	if t.layout, err = (survey{o, t.sample, wanted}).layout(); err != nil {
+	if err := t.findLayout(wanted); err != nil {
 		return nil, err
 	}
 	t.numbers = numberReader{style: numeral.Style{Mark: o.Decimal, Grouped: true}, missing: newMarkers(o.Missing)}
@@ -84,6 +86,9 @@ func Open(r io.Reader, wanted []string, o Options) (*Table, error) {
 	}
 	if first := (record{syntax: wholeLines}); first.scan(t.sample, true) == nil && first.size > len(first.text) {
 		t.lineEnd = string(t.sample[len(first.text):first.size])
+	}
+	if i := slices.IndexFunc(t.rows, func(r sampled) bool { return t.readsAsRow(&r.record, t.numbers.missing) }); i >= 0 {
+		t.numbered = isNumbered(t.rows[i].text)
 	}
 	t.rows = nil // they lie in the window, which is about to move
 	return t, nil
@@ -138,9 +143,11 @@ func (t *Table) Append(w io.Writer, columns ...Column) error {
 		if err := t.readBatch(b); err != nil {
 			return err
 		}
+		if err := t.filter(b); err != nil {
+			return err
+		}
 		for _, c := range b.added {
-			c.results = slices.Grow(c.results[:0], len(c.lines))[:len(c.lines)]
-			if err := c.Compute(c.results, c.in, c.lines); err != nil {
+			if err := c.compute(); err != nil {
 				return err
 			}
 		}

@@ -31,11 +31,12 @@ func doubled(r io.Reader, wanted string, o Options) (string, error) {
 }
 
 func appended(r io.Reader, wanted string, o Options, c Column) (text, notes string, err error) {
+	var out strings.Builder
+	o.Preamble = &out
 	t, err := Open(r, strings.Split(wanted, "+"), o)
 	if err != nil {
 		return "", "", err
 	}
-	var out strings.Builder
 	err = t.Append(&out, c)
 	return out.String(), strings.Join(t.Notes(), "\n"), err
 }
@@ -73,40 +74,44 @@ func (m marked) refused(t *testing.T, wanted, message string, settled Options) {
 
 func TestWaysOfSaving(t *testing.T) {
 	for name, text := range map[string]marked{
-		"commas":             "id,t«,p»\n007,1.250«,2.5»\n",
-		"tabs":               "id\tt«\tp»\na, b; c\t1.25«\t2.5»\n",
-		"pipes":              "id|t«|p»\na|1.25«|2.5»\n",
-		"aligned":            "  id     t« p» \n\"a b\" \t1.25« 2.5»\n",
-		"one column":         "t«,p»\n1.25«,2.5»\n\n\"\"«,\"\"»\n3«,6»\n",
-		"one column, commas": "t«;p»\n1,25«;2,5»\n3«;6»\n",
-		"semicolons":         "id;t«;p»\na, b;1,25«;2,5»\n",
-		"semicolons, points": "id;t«;p»\na;1.125«;2.25»\nb;1.5«;3»\n",
-		"quoted commas":      "id,t«,p»\na,\"1,25\"«,\"2,5\"»\n",
-		"lists beside":       "x,t«,p»\n\"1,2\",1.125«,2.25»\n",
-		"thousands":          "id;t«;p»\na;1.000,25«;2000,5»\n",
-		"line ends":          "id,t«,p»\r\na,1«,2»\rb,2«,4»\nc,3«,6\r\n»",
-		"quoted fields":      "\"id\",\"t\"«,p»\n\"a,\"\"b\"\"\r\n2,3\",\"1\"«,2»\n5\" nail, 2«,4»\n",
-		"header spelling":    "id, T «,p»\na, 1«,2»\n",
-		"exact name first":   "T,t«,p»\n1,2«,4»\n",
-		"name in a row":      "test,t«,p»\nt,NA«,NA»\nF,1«,2»\n",
-		"header only":        "id,t«,p\n»",
-		"blank lines":        "\n\nid,t«,p»\n\na,1«,2»\n  \n,«,»\n,,,\n\n",
-		"title":              "Results of t tests, 2024\n\nid,t«,p»\na,1«,2»\n",
-		"title, quote":       "\"Draft\nid,t«,p»\n\"a\",1«,2»\n",
-		"title, spaces":      "the t table\nid t« p»\na 1« 2»\n",
-		"metadata":           "statistic,t,\nrows,1 only,\nid,t,x«,p»\na,1,«,2»\n",
-		"comments":           "# id,t\n#t\nid,t«,p»\n# a, b\na,1«,2»\n#done\n#5,2«,4»\n",
-		"commented header":   "##v1\n#T\tid«\tp»\n1\ta«\t2»\n",
-		"savetxt":            "# x t« p»\n5 1« 2»\n",
-		"sep line":           "sep=:\nid:t«:p»\na:1«:2»\n",
-		"fence":              "```csv\nid,t«,p»\na,1«,2»\n```\n",
-		"trailing delimiter": "id,t«,p»\na,1«,2»,\n",
-		"missing":            "id,t«,p»\na,«,»\nb,NA«,NA»\nc, n/a«,n/a»\nd,#N/A«,#N/A»\ne,nan«,NaN»\nf,1«,2»\n",
-		"missing, Stata":     "id,t«,p»\na,.«,.»\nb,.a«,.a»\nc,.z«,.z»\nd,.5«,1»\n",
-		"missing, SAS":       "id;t«;p»\na;.A«;.A»\nb;._«;._»\nc;,5«;1»\n",
-		"missing, pandas":    "id,t«,p»\na,<NA>«,<NA>»\nb,-NaN«,NaN»\nc,+NAN«,NaN»\n",
-		"missing, spaces":    "id t« p»\na NA« NA»\nb 1« 2»\n",
-		"windows-1252":       "caf\xe9,t«,p»\n\x80,1«,2»\n",
+		"commas":              "id,t«,p»\n007,1.250«,2.5»\n",
+		"tabs":                "id\tt«\tp»\na, b; c\t1.25«\t2.5»\n",
+		"pipes":               "id|t«|p»\na|1.25«|2.5»\n",
+		"aligned":             "  id     t« p» \n\"a b\" \t1.25« 2.5»\n",
+		"one column":          "t«,p»\n1.25«,2.5»\n\n\"\"«,\"\"»\n3«,6»\n",
+		"one column, commas":  "t«;p»\n1,25«;2,5»\n3«;6»\n",
+		"semicolons":          "id;t«;p»\na, b;1,25«;2,5»\n",
+		"semicolons, points":  "id;t«;p»\na;1.125«;2.25»\nb;1.5«;3»\n",
+		"quoted commas":       "id,t«,p»\na,\"1,25\"«,\"2,5\"»\n",
+		"lists beside":        "x,t«,p»\n\"1,2\",1.125«,2.25»\n",
+		"thousands":           "id;t«;p»\na;1.000,25«;2000,5»\n",
+		"line ends":           "id,t«,p»\r\na,1«,2»\rb,2«,4»\nc,3«,6\r\n»",
+		"quoted fields":       "\"id\",\"t\"«,p»\n\"a,\"\"b\"\"\r\n2,3\",\"1\"«,2»\n5\" nail, 2«,4»\n",
+		"header spelling":     "id, T «,p»\na, 1«,2»\n",
+		"exact name first":    "T,t«,p»\n1,2«,4»\n",
+		"name in a row":       "test,t«,p»\nt,NA«,NA»\nF,1«,2»\n",
+		"header only":         "id,t«,p\n»",
+		"blank lines":         "\n\nid,t«,p»\n\na,1«,2»\n  \n,«,»\n,,,\n\n",
+		"title":               "Results of t tests, 2024\n\nid,t«,p»\na,1«,2»\n",
+		"title, quote":        "\"Draft\nid,t«,p»\n\"a\",1«,2»\n",
+		"title, spaces":       "the t table\nid t« p»\na 1« 2»\n",
+		"metadata":            "statistic,t,\nrows,1 only,\nid,t,x«,p»\na,1,«,2»\n",
+		"comments":            "# id,t\n#t\nid,t«,p»\n# a, b\na,1«,2»\n#done\n#5,2«,4»\n",
+		"commented header":    "##v1\n#T\tid«\tp»\n1\ta«\t2»\n",
+		"savetxt":             "# x t« p»\n5 1« 2»\n",
+		"sep line":            "sep=:\nid:t«:p»\na:1«:2»\n",
+		"fence":               "```csv\nid,t«,p»\na,1«,2»\n```\n",
+		"trailing delimiter":  "id,t«,p»\na,1«,2»,\n",
+		"missing":             "id,t«,p»\na,«,»\nb,NA«,NA»\nc, n/a«,n/a»\nd,#N/A«,#N/A»\ne,nan«,NaN»\nf,1«,2»\n",
+		"missing, #NA":        "t,id«,p»\n#NA,a«,#NA»\n1,b«,2»\n",
+		"percentages":         "id,t«,p»\na,12.5%«,0.25»\nb,50 %«,1»\n",
+		"percentages, commas": "id\tt«\tp»\na\t12,5%«\t0,25»\n",
+		"percentages beside":  "x\tt«\tp»\n12,5%\t1.125«\t2.25»\n",
+		"missing, Stata":      "id,t«,p»\na,.«,.»\nb,.a«,.a»\nc,.z«,.z»\nd,.5«,1»\n",
+		"missing, SAS":        "id;t«;p»\na;.A«;.A»\nb;._«;._»\nc;,5«;1»\n",
+		"missing, pandas":     "id,t«,p»\na,<NA>«,<NA>»\nb,-NaN«,NaN»\nc,+NAN«,NaN»\n",
+		"missing, spaces":     "id t« p»\na NA« NA»\nb 1« 2»\n",
+		"windows-1252":        "caf\xe9,t«,p»\n\x80,1«,2»\n",
 	} {
 		t.Run(name, func(t *testing.T) { text.check(t, "t", Options{}) })
 	}

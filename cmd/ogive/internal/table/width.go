@@ -7,7 +7,7 @@ func (t *Table) checkWidth(r *record) error {
 	switch {
 	case t.fits(r) && (r.width() == t.width()+t.surplus || t.options.ExtraDelimiters):
 		return nil
-	case t.options.Pad && r.width() < t.width() && !isRemark(r.text):
+	case t.options.Pad && r.width() < t.width():
 		return nil
 	}
 
