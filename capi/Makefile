@@ -31,8 +31,9 @@ generated = $(addprefix $(GENERATED)/,generated.h one.inc blocks.inc tables.c ke
 generator := $(filter-out %_test.go,$(wildcard $(addprefix ../avo/,go.* *.go */*.go */*/*.go coeff/*.txt)))
 objects = $(patsubst src/%.c,$(BUILD)/obj/%.o,$(wildcard src/*.c)) $(BUILD)/obj/tables.o $(BUILD)/obj/kernels.o
 compile = $(CC) -Iinclude -Isrc -I$(GENERATED) $(protection) $(CPPFLAGS) $(CFLAGS) -std=c11 $(exact_flags) -c -o $@ $<
-# Only a later -O keeps -Ofast from linking code that turns on flush-to-zero in the whole process.
-link = $(CC) $(CFLAGS) $(LDFLAGS) $(exact_flags) -O2
+# Without the last two, fast-math options link code that turns on flush-to-zero in the whole process.
+# They are for the link alone: -fno-unsafe-math-optimizations makes clang write slow, trapping code.
+link = $(CC) $(CFLAGS) $(LDFLAGS) $(exact_flags) -fno-unsafe-math-optimizations -O2
 
 .PHONY: all generate install uninstall bench bench-single clean
 .DELETE_ON_ERROR:
@@ -69,7 +70,7 @@ $(BUILD)/libogive.so: $(BUILD)/$(SONAME)
 # routines are weak, so that they yield to a program's own DCDFLIB. A sanitizer's
 # runtime is for the program to link.
 $(BUILD)/libogive.a: $(objects)
-	$(CC) $(CFLAGS) $(exact_flags) -O2 -fno-sanitize=all -r -nostdlib -o $(BUILD)/obj/ogive.o $^
+	$(CC) $(CFLAGS) $(exact_flags) -fno-sanitize=all -r -nostdlib -o $(BUILD)/obj/ogive.o $^
 	$(OBJCOPY) --wildcard --keep-global-symbol='ogive_*' --localize-hidden --keep-global-symbol='c[du][fm]*' --weaken-symbol='c[du][fm]*' $(BUILD)/obj/ogive.o
 	rm -f $@
 	$(AR) rcs $@ $(BUILD)/obj/ogive.o

@@ -68,8 +68,8 @@ class BuildWithLibrary(build_ext):  # type: ignore[misc]
         refuse_inexact_flags(library, self.compiler.compiler_so + self.compiler.linker_so)
         exact = (library / "exact.flags").read_text().split()
         extension.extra_compile_args += exact
-        # Only a later -O keeps -Ofast from linking code that turns on flush-to-zero in the whole process.
-        extension.extra_link_args += [*exact, "-O2"]
+        # Without the last two, fast-math options link code that turns on flush-to-zero in the whole process.
+        extension.extra_link_args += [*exact, "-fno-unsafe-math-optimizations", "-O2"]
         self.compiler.src_extensions = [*self.compiler.src_extensions, ".S"]
         sources = sorted(str(source) for source in library.glob("*.[cS]"))
         extension.extra_objects = self.compiler.compile(sources, self.build_temp, extra_postargs=LIBRARY_FLAGS + exact)

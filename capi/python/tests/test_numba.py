@@ -48,7 +48,7 @@ def test_small_integers_give_float64() -> None:
 
 
 def test_a_scalar_beside_float32_keeps_its_digits() -> None:
-    a, q = np.float32([0.5]), 1 - 1e-10
+    a, q = np.array([0.5], np.float32), 1 - 1e-10
     assert_same_bits(compiled(ogive.gammainccinv)(a, q), narrow(ogive.gammainccinv([0.5], q)))
 
 

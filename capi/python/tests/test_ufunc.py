@@ -42,7 +42,7 @@ def test_result_types() -> None:
 
 
 def test_a_scalar_beside_float32_keeps_its_digits() -> None:
-    a, q = np.float32([0.5]), 1 - 1e-10
+    a, q = np.array([0.5], np.float32), 1 - 1e-10
     assert ogive.gammainccinv(a, q)[0] == pytest.approx(7.854e-21, rel=1e-4, abs=0)
     want = narrow(ogive.gammainccinv([0.5], q))
     assert_same_bits(ogive.gammainccinv(a, q), want)
