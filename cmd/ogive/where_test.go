@@ -62,7 +62,9 @@ func TestWhereAndNpyNeedTheRightInput(t *testing.T) {
 	}
 }
 
-func TestATinyPercentageKeepsItsDigits(t *testing.T) {
+func TestAPercentageNear0Or1KeepsItsDigits(t *testing.T) {
 	_, stdout, _ := executeOn("p\n1e-400%\n", "eval log10(@p) --as r")
 	assert.Equal(t, "p,r\n1e-400%,-402", strings.TrimSpace(stdout))
+	_, stdout, _ = executeOn("p\n99.999999999999999999%\n", "eval round(log10(1-@p)) --as r")
+	assert.Equal(t, "p,r\n99.999999999999999999%,-20", strings.TrimSpace(stdout))
 }

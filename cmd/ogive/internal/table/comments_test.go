@@ -16,6 +16,7 @@ func TestRowsThatStartWithANumberSign(t *testing.T) {
 	marked("order,t«,p»\n#1001,1«,2»,\n#1002,2«,4»,\n").check(t, "t", Options{})
 	marked("#1001,1«,2»\n#1002,2«,4»\n").check(t, "2", Options{NoHeader: true})
 	marked("order,t,x«,p»\n#1001,1«,,2»\n#1002,2,3«,4»\n").refused(t, "t", "line 2, column 3: the header has 3", Options{Pad: true})
+	assert.Contains(t, marked("order\tt«\tp»\n#1\t100«\t200»\n#2\t2.500«\t5»\n").notes(t, "t", Options{}), "separates thousands")
 
 	_, err := doubled(strings.NewReader("order,t\n#1001,1\n#1002,1,200\n"), "t", Options{})
 	assert.ErrorContains(t, err, "line 3, column 3: the header has 2 fields")

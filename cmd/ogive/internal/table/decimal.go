@@ -141,7 +141,7 @@ var (
 func (l *layout) pointsLikeThousands() (column int, found bool) {
 	for _, i := range l.columns {
 		var dotted, whole, telling, other bool
-		for _, r := range withoutRemarks(l.rows) {
+		for _, r := range rowsAmong(l.rows) {
 			switch cell := r.cell(i); {
 			case likeThousands.Match(cell):
 				dotted, telling = true, telling || cell[len(cell)-1] == '0'

@@ -192,7 +192,7 @@ func holdsData(r *record) bool {
 // isTabbed reports whether tabs split all rows alike, into the header's columns and
 // perhaps a row name. Tabs that only align the text do not.
 func (l *layout) isTabbed() bool {
-	rows := withoutRemarks(l.rows)
+	rows := rowsAmong(l.rows)
 	if l.delimiter != '\t' || l.width() < 2 || len(rows) == 0 {
 		return false
 	}

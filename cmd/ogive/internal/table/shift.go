@@ -58,7 +58,7 @@ func (l *layout) mayBeShifted(rows []sampled, surplus int, missing markers) bool
 // a row name and lost an empty cell, which spaces cannot show. Other programs leave spare
 // spaces too, so the table is refused only if its rows are numbered.
 func (t *Table) checkSpaces() error {
-	rows := withoutRemarks(t.rows)
+	rows := rowsAmong(t.rows)
 	if t.delimiter != Space || t.header == nil || t.header.width() != t.width() || len(rows) == 0 {
 		return nil
 	}
