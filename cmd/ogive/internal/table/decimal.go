@@ -89,7 +89,7 @@ func (n *numberReader) inferStyle(l *layout) {
 }
 
 func (n *numberReader) read(cell []byte, line int64) (v float64, missing bool, err error) {
-	if n.missing.hasText(cell) {
+	if n.missing.mayHave(cell) && n.missing.hasText(cell) {
 		return 0, true, nil
 	}
 	if v, ok := n.style.ParseSimple(cell); ok {

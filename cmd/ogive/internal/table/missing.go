@@ -24,6 +24,9 @@ func newMarkers(texts []string) markers {
 	return m
 }
 
+// mayHave saves most cells the call of hasText: no usual marker is longer than #N/A.
+func (m *markers) mayHave(cell []byte) bool { return len(cell) <= len("#N/A") || len(m.texts) > 0 }
+
 // hasText reports whether the cell is spelled as a marker, a usual one or the user's.
 func (m *markers) hasText(cell []byte) bool {
 	return isUsualMarker(cell) || slices.ContainsFunc(m.texts, func(text []byte) bool { return bytes.EqualFold(cell, text) })

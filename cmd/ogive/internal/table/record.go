@@ -2,7 +2,9 @@ package table
 
 import (
 	"bytes"
+	"encoding/binary"
 	"errors"
+	"math/bits"
 )
 
 // Space is the delimiter that stands for any run of spaces and tabs.
@@ -52,7 +54,7 @@ func (r *record) scan(data []byte, last bool) error {
 			}
 			i += n
 		}
-		for ; i < len(data); i++ {
+		for i = skipOrdinary(data, i, delimiter); i < len(data); i++ {
 			if c := data[i]; c == delimiter || c <= '\r' && (c == alternative || isLineEnd(c)) {
 				break
 			}
@@ -65,6 +67,20 @@ func (r *record) scan(data []byte, last bool) error {
 		}
 		i++
 	}
+}
+
+// skipOrdinary advances i, eight bytes at a time, but not past a delimiter or a byte up to '\r'.
+func skipOrdinary(data []byte, i int, delimiter byte) int {
+	const ones = 0x0101010101010101
+	for ; i+8 <= len(data); i += 8 {
+		word := binary.LittleEndian.Uint64(data[i:])
+		unlike := word ^ ones*uint64(delimiter)
+		// The first byte that a subtraction borrows from is one that is sought.
+		if found := ((unlike-ones)&^unlike | (word-ones*('\r'+1))&^word) & (ones << 7); found != 0 {
+			return i + bits.TrailingZeros64(found)/8
+		}
+	}
+	return i
 }
 
 // scanLine is scan for a comment. If its quotes do not close within the line, they are
