@@ -7,14 +7,13 @@
 static unsigned long control(void) { return _mm_getcsr(); }
 static void flush_to_zero(void) { _mm_setcsr(_mm_getcsr() | 0x8040); }
 #elif defined __aarch64__
-#include <fpu_control.h>
 static unsigned long control(void)
 {
-	fpu_control_t fpcr;
-	_FPU_GETCW(fpcr);
+	unsigned long fpcr;
+	__asm__ volatile("mrs %0, fpcr" : "=r"(fpcr));
 	return fpcr;
 }
-static void flush_to_zero(void) { _FPU_SETCW(control() | 1 << 24); }
+static void flush_to_zero(void) { __asm__ volatile("msr fpcr, %0" : : "r"(control() | 1 << 24)); }
 #else
 static unsigned long control(void) { return fegetround(); }
 static void flush_to_zero(void) {}
