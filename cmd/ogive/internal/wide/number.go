@@ -126,6 +126,9 @@ func (n Number) Div(m Number) Number {
 	if size := n.size / m.size; InRange(size) {
 		return Number{Negative: n.Negative != m.Negative, size: size}
 	}
+	if n.isZero() && m.IsRegular() {
+		return n
+	}
 	m = m.byLogs()
 	return n.Mul(Number{Negative: m.Negative, Decades: -m.Decades, Nats: -m.Nats})
 }
