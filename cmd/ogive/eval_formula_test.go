@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"math"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -60,6 +61,51 @@ func TestAnAnalystsFormulas(t *testing.T) {
 	assert.InEpsilonSlice(t, chiSquares, numbers(t, output(t, "eval chi2.isf 3e-1255,1.2E-320 1"), 64), 1e-14)
 }
 
+// The figures are from mpmath, at 60 digits.
+func TestProbabilitiesNearOneInTablesAndLists(t *testing.T) {
+	const table, z = "t\tP\tC\tpercent\n85\t1e-20\t0.99999999999999999999\t99.999999999999999999%\n", 9.2623400897984076
+	for arguments, want := range map[string]float64{
+		"norm.ppf(t.cdf(@t,1384))": 50.288556, "norm.ppf(1-@P/2)": 9.336045, "1-(1-@P)^20000": 2e-16,
+		"norm.ppf @C": z, "ndtri(@percent)": z, "1-@C": 1e-20, "@C<1": 1,
+	} {
+		assert.InEpsilon(t, want, lastColumn(t, table, arguments)[0], 1e-7, arguments)
+	}
+	assert.InDeltaSlice(t, []float64{0, z}, numbers(t, output(t, "eval ndtri 0.5,0.99999999999999999999"), 64), 1e-14)
+	assert.Equal(t, []float64{1}, lastColumn(t, "id\tP\na\t1e-400\n", "1-@P"))
+}
+
+func TestResultsArePrintedPlainly(t *testing.T) {
+	for text, want := range map[string]string{"205811055+1": "205811056", "-2*log(1)": "0", "10^-300": "1e-300"} {
+		assert.Equal(t, want+"\n", output(t, "eval "+text))
+		_, stdout, _ := executeOn("a\n1\n", "eval "+text+"*@a --as b")
+		assert.Equal(t, "a,b\n1,"+want+"\n", stdout)
+	}
+}
+
+func TestSciPysGammaNamesGetANote(t *testing.T) {
+	for _, arguments := range []string{"gamma.cdf(5,2,3)", "gamma.cdf 5 2 3", "gamma.cdf(@x,2,3)"} {
+		status, stdout, stderr := executeOn("x\n5\n", "eval "+arguments)
+		assert.Zero(t, status)
+		assert.Contains(t, stdout, "0.99999510556287") // 1 - 16/e^15
+		assert.Regexp(t, `^ogive: note: the third argument of gamma.cdf is the rate.*SciPy's is loc.*\n$`, stderr)
+	}
+	output(t, "eval Gamma.cdf(5,2,3)+gamma.cdf(5,2)")
+}
+
+func TestExcelsNamesAreTranslated(t *testing.T) {
+	for names, advice := range excelAdvice {
+		for name := range strings.FieldsSeq(names) {
+			status, _, stderr := execute("eval " + name + "(1,2,TRUE)")
+			assert.Equal(t, 2, status, name)
+			assert.Contains(t, stderr, name+" is Excel's name; write "+advice+"\n")
+		}
+		for _, name := range regexp.MustCompile(`\w+\.\w+`).FindAllString(advice, -1) {
+			_, err := lookup(name)
+			assert.NoError(t, err, names)
+		}
+	}
+}
+
 func TestTinyCellsAmongOrdinaryAndMissingOnes(t *testing.T) {
 	const repeats = 6000 // several batches
 	status, stdout, stderr := executeOn("P\n"+strings.Repeat("0.01\nNA\n1e-400\n1\n0\n", repeats), "eval -log10(@P) --as m")
@@ -83,10 +129,11 @@ func TestEachNewColumnIsMissingOnlyWhereItsOwnCellsAre(t *testing.T) {
 func TestWarningsOfFormulas(t *testing.T) {
 	const table = "z,P\n1,0\n60,0.5\n-2,1e-400\n70,1e-320\nnan,nan\n"
 	for arguments, want := range map[string]string{
-		"2*norm.sf(@z)": "digits lost in 2 of 5 results, first on line 3; 2*norm.sf(@z) is too small for a float64, but keeps its digits inside a logarithm or a quantile, as in '-log10(2*norm.sf(@z))'",
-		"erf @P":        "digits lost in 2 of 5 results, first on line 4; @P is too small for a float64, but keeps its digits inside a logarithm or a quantile, as in '-log10(@P)'",
-		"1+sqrt(@z)":    "NaN in 1 of 5 results, first on line 4; sqrt(@z) has no value for -2",
-		"2*ndtri(@z)":   "NaN in 3 of 5 results, first on line 3; Ndtri needs p in [0, 1]",
+		"2*norm.sf(@z)":              "digits lost in 2 of 5 results, first on line 3; 2*norm.sf(@z) is too small for a float64, but keeps its digits inside a logarithm or a quantile, as in '-log10(2*norm.sf(@z))'",
+		"erf @P":                     "digits lost in 2 of 5 results, first on line 4; @P is too small for a float64, but keeps its digits inside a logarithm or a quantile, as in '-log10(@P)'",
+		"pdtr(0.29*100*@z,30)": "a count is not quite whole in 4 of 5 results, first on line 2; 0.29*100*@z is 28.999999999999996, so write round(0.29*100*@z) if 29 is meant",
+		"1+sqrt(@z)":                 "NaN in 1 of 5 results, first on line 4; sqrt(@z) has no value for -2",
+		"2*ndtri(@z)":                "NaN in 3 of 5 results, first on line 3; Ndtri needs p in [0, 1]",
 	} {
 		status, _, stderr := executeOn(table, "eval "+arguments)
 		assert.Zero(t, status)
@@ -100,6 +147,8 @@ func TestWarningsOfFormulas(t *testing.T) {
 func TestWrongFormulas(t *testing.T) {
 	for arguments, want := range map[string]string{
 		"2*pnorm(@z)":           "character 3 of the formula: unknown function \"pnorm\"; did you mean Normal.CDF?",
+		"'2*norm.sf(@z, 1)'":    "as it does in cmd.exe",
+		"ndtr '2*@z'":           "as it does in cmd.exe",
 		"2 * @z":                "its own single quotes",
 		"log10 @z":              "log10 is for formulas",
 		"@z/2 @z/3 --as half":   "give --as 2 times",
