@@ -129,11 +129,11 @@ func TestEachNewColumnIsMissingOnlyWhereItsOwnCellsAre(t *testing.T) {
 func TestWarningsOfFormulas(t *testing.T) {
 	const table = "z,P\n1,0\n60,0.5\n-2,1e-400\n70,1e-320\nnan,nan\n"
 	for arguments, want := range map[string]string{
-		"2*norm.sf(@z)":              "digits lost in 2 of 5 results, first on line 3; 2*norm.sf(@z) is too small for a float64, but keeps its digits inside a logarithm or a quantile, as in '-log10(2*norm.sf(@z))'",
-		"erf @P":                     "digits lost in 2 of 5 results, first on line 4; @P is too small for a float64, but keeps its digits inside a logarithm or a quantile, as in '-log10(@P)'",
+		"2*norm.sf(@z)":        "digits lost in 2 of 5 results, first on line 3; 2*norm.sf(@z) is too small for a float64, but keeps its digits inside a logarithm or a quantile, as in '-log10(2*norm.sf(@z))'",
+		"erf @P":               "digits lost in 2 of 5 results, first on line 4; @P is too small for a float64, but keeps its digits inside a logarithm or a quantile, as in '-log10(@P)'",
 		"pdtr(0.29*100*@z,30)": "a count is not quite whole in 4 of 5 results, first on line 2; 0.29*100*@z is 28.999999999999996, so write round(0.29*100*@z) if 29 is meant",
-		"1+sqrt(@z)":                 "NaN in 1 of 5 results, first on line 4; sqrt(@z) has no value for -2",
-		"2*ndtri(@z)":                "NaN in 3 of 5 results, first on line 3; Ndtri needs p in [0, 1]",
+		"1+sqrt(@z)":           "NaN in 1 of 5 results, first on line 4; sqrt(@z) has no value for -2",
+		"2*ndtri(@z)":          "NaN in 3 of 5 results, first on line 3; Ndtri needs p in [0, 1]",
 	} {
 		status, _, stderr := executeOn(table, "eval "+arguments)
 		assert.Zero(t, status)
