@@ -3,6 +3,7 @@
  *
  * - They put exact.flags last. Those undo -ffast-math and its parts, fused products, and errno.
  *   They also undo -flto, which could move arithmetic out of the default environment.
+ *   -ffp-contract=off is there twice: clang warns if it is still fast at -fno-fast-math.
  * - They refuse an option that starts with a word of refused.flags. No option that all compilers
  *   know undoes those, and no macro shows them. Some would change the whole process's arithmetic.
  * - This file refuses the rest, and what it can see of fast math in a build by other means. */

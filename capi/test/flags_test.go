@@ -38,7 +38,7 @@ func isClang(t *testing.T) bool { return strings.Contains(run(t, "", *compiler, 
 func TestOptionsThatWouldChangeResultsAreOverridden(t *testing.T) {
 	needsPlainProcess(t)
 	variables := []string{
-		"CFLAGS=-Ofast", "CFLAGS=-O2 -ffast-math -flto", "CFLAGS=-O1 -funsafe-math-optimizations",
+		"CFLAGS=-Ofast", "CFLAGS=-O2 -ffast-math -flto -Werror", "CFLAGS=-O1 -funsafe-math-optimizations",
 		"CFLAGS=-O2 -fassociative-math -fno-signed-zeros -fno-trapping-math -freciprocal-math",
 		"CFLAGS=-O2 -ffinite-math-only -ffp-contract=fast -std=gnu11",
 		"CPPFLAGS=-ffast-math", "LDFLAGS=-Ofast -ffast-math -funsafe-math-optimizations", "CC=" + *compiler + " -Ofast",
