@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/ogive-go/ogive/scalar/internal/dd"
+	"github.com/ogive-go/ogive/scalar/internal/search"
 )
 
 // Beta is the beta distribution on [0, 1], with mean Alpha/(Alpha + Beta). Both
@@ -68,6 +69,22 @@ func (d Beta) Quantile(p float64) float64 { return d.point(p, lower) }
 //   - Special values: InvSurvival(0) = 1, InvSurvival(1) = 0.
 //   - Bound: 32 ULP, times the condition number where that exceeds 1.
 func (d Beta) InvSurvival(q float64) float64 { return d.point(q, upper) }
+
+// InvLogCDF returns the x at which LogCDF(x) = logp, also where
+// the probability underflows or rounds to 1.
+//
+//   - Domain: logp ≤ 0.
+//   - Special values: InvLogCDF(−Inf) = 0, InvLogCDF(0) = 1.
+//   - Bound: 32 ULP, times the condition number where that exceeds 1.
+func (d Beta) InvLogCDF(logp float64) float64 { return d.logPoint(logp, lower) }
+
+// InvLogSurvival returns the x at which LogSurvival(x) = logq, also where
+// the probability underflows or rounds to 1.
+//
+//   - Domain: logq ≤ 0.
+//   - Special values: InvLogSurvival(0) = 0, InvLogSurvival(−Inf) = 1.
+//   - Bound: 32 ULP, times the condition number where that exceeds 1.
+func (d Beta) InvLogSurvival(logq float64) float64 { return d.logPoint(logq, upper) }
 
 // Btdtr returns Beta{a, b}.CDF(x).
 //
@@ -139,4 +156,9 @@ func (d Beta) point(p float64, s side) float64 {
 		return 1
 	}
 	return odds.Div(odds.AddFloat64(1)).Hi
+}
+
+func (d Beta) logPoint(logp float64, s side) float64 {
+	problem := func(t search.Target) search.Problem { return search.BetaPoint(t, d.Alpha, d.Beta) }
+	return inverter{d.point, d.tail, problem}.logPoint(logp, s)
 }

@@ -69,6 +69,22 @@ func (d Binomial) Quantile(p float64) float64 { return d.count(p, lower) }
 //   - Bound: exact, by this package's Survival.
 func (d Binomial) InvSurvival(q float64) float64 { return d.count(q, upper) }
 
+// InvLogCDF returns the smallest whole k at which LogCDF(k) ≥ logp.
+//
+//   - Domain: logp ≤ 0.
+//   - Special values: InvLogCDF(−Inf) = 0;
+//     InvLogCDF(0) = N, or 0 if P is 0.
+//   - Bound: exact, by this package's LogCDF.
+func (d Binomial) InvLogCDF(logp float64) float64 { return logCount(logp, lower, d.count, d.tail) }
+
+// InvLogSurvival returns the smallest whole k at which LogSurvival(k) ≤ logq.
+//
+//   - Domain: logq ≤ 0.
+//   - Special values: InvLogSurvival(0) = 0;
+//     InvLogSurvival(−Inf) = N, or 0 if P is 0.
+//   - Bound: exact, by this package's LogSurvival.
+func (d Binomial) InvLogSurvival(logq float64) float64 { return logCount(logq, upper, d.count, d.tail) }
+
 // Bdtr returns Binomial{n, p}.CDF(k).
 //
 //   - Domain: any k, whole n ≥ 0, 0 ≤ p ≤ 1.

@@ -1,5 +1,7 @@
 package scalar
 
+import "github.com/ogive-go/ogive/scalar/internal/search"
+
 // ChiSquared is the χ² distribution with K degrees of freedom. K must be finite
 // and positive, but need not be whole; otherwise every method returns NaN.
 type ChiSquared struct {
@@ -73,6 +75,22 @@ func (d ChiSquared) Quantile(p float64) float64 { return d.law().point(p, lower)
 //   - Bound: 16 ULP, times the condition number where that exceeds 1.
 func (d ChiSquared) InvSurvival(q float64) float64 { return d.law().point(q, upper) }
 
+// InvLogCDF returns the x at which LogCDF(x) = logp, also where
+// the probability underflows or rounds to 1.
+//
+//   - Domain: logp ≤ 0.
+//   - Special values: InvLogCDF(−Inf) = 0, InvLogCDF(0) = +Inf.
+//   - Bound: 16 ULP, times the condition number where that exceeds 1.
+func (d ChiSquared) InvLogCDF(logp float64) float64 { return d.logPoint(logp, lower) }
+
+// InvLogSurvival returns the x at which LogSurvival(x) = logq, also where
+// the probability underflows or rounds to 1.
+//
+//   - Domain: logq ≤ 0.
+//   - Special values: InvLogSurvival(0) = 0, InvLogSurvival(−Inf) = +Inf.
+//   - Bound: 16 ULP, times the condition number where that exceeds 1.
+func (d ChiSquared) InvLogSurvival(logq float64) float64 { return d.logPoint(logq, upper) }
+
 // Chdtr returns ChiSquared{k}.CDF(x).
 //
 //   - Domain: finite k > 0, any x.
@@ -95,3 +113,8 @@ func Chdtrc(k, x float64) float64 { return ChiSquared{k}.Survival(x) }
 func Chdtri(k, q float64) float64 { return ChiSquared{k}.InvSurvival(q) }
 
 func (d ChiSquared) law() gammaLaw { return newGammaLaw(d.K, 0.5, 0.5) }
+
+func (d ChiSquared) logPoint(logp float64, s side) float64 {
+	problem := func(t search.Target) search.Problem { return search.ChiSquaredPoint(t, d.K, 0) }
+	return inverter{d.law().point, d.law().tail, problem}.logPoint(logp, s)
+}

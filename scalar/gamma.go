@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/ogive-go/ogive/scalar/internal/dd"
+	"github.com/ogive-go/ogive/scalar/internal/search"
 )
 
 // Gamma is the gamma distribution, with mean Shape/Rate. Both must be finite
@@ -68,6 +69,22 @@ func (d Gamma) Quantile(p float64) float64 { return d.law().point(p, lower) }
 //   - Special values: InvSurvival(0) = +Inf, InvSurvival(1) = 0.
 //   - Bound: 16 ULP, times the condition number where that exceeds 1.
 func (d Gamma) InvSurvival(q float64) float64 { return d.law().point(q, upper) }
+
+// InvLogCDF returns the x at which LogCDF(x) = logp, also where
+// the probability underflows or rounds to 1.
+//
+//   - Domain: logp ≤ 0.
+//   - Special values: InvLogCDF(−Inf) = 0, InvLogCDF(0) = +Inf.
+//   - Bound: 16 ULP, times the condition number where that exceeds 1.
+func (d Gamma) InvLogCDF(logp float64) float64 { return d.logPoint(logp, lower) }
+
+// InvLogSurvival returns the x at which LogSurvival(x) = logq, also where
+// the probability underflows or rounds to 1.
+//
+//   - Domain: logq ≤ 0.
+//   - Special values: InvLogSurvival(0) = 0, InvLogSurvival(−Inf) = +Inf.
+//   - Bound: 16 ULP, times the condition number where that exceeds 1.
+func (d Gamma) InvLogSurvival(logq float64) float64 { return d.logPoint(logq, upper) }
 
 // Gdtr returns Gamma{shape, rate}.CDF(x). As in Cephes, the rate comes first.
 //
@@ -177,4 +194,9 @@ func (g gammaLaw) point(p float64, s side) float64 {
 		}
 	}
 	return gammaRoot(g.shape, t).over(dd.From(g.rate)).value()
+}
+
+func (d Gamma) logPoint(logp float64, s side) float64 {
+	problem := func(t search.Target) search.Problem { return search.GammaPoint(t, d.Shape, d.Rate) }
+	return inverter{d.law().point, d.law().tail, problem}.logPoint(logp, s)
 }

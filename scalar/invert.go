@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/ogive-go/ogive/scalar/internal/dd"
+	"github.com/ogive-go/ogive/scalar/internal/search"
 )
 
 // A target is the tail that an inverse seeks: the probability p ≤ 1/2 on a side.
@@ -110,4 +111,12 @@ func halleyStep(value, slope, curvature float64) float64 {
 // there is none between them.
 func midway(lo, hi float64) float64 {
 	return math.Float64frombits((math.Float64bits(lo) + math.Float64bits(hi)) / 2)
+}
+
+// aim returns a search's target for the probability p on side s.
+func aim(p float64, s side) search.Target {
+	if s == upper {
+		return search.Upper(p)
+	}
+	return search.Lower(p)
 }

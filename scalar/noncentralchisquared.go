@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/ogive-go/ogive/scalar/internal/dd"
+	"github.com/ogive-go/ogive/scalar/internal/search"
 )
 
 // NoncentralChiSquared is the noncentral χ² distribution with K degrees of
@@ -26,6 +27,65 @@ func (d NoncentralChiSquared) CDF(x float64) float64 { return d.tail(x).on(lower
 //   - Special values: Survival(x) = 1 for x ≤ 0, Survival(+Inf) = 0.
 //   - Bound: 64 ULP.
 func (d NoncentralChiSquared) Survival(x float64) float64 { return d.tail(x).on(upper) }
+
+// Quantile returns the x at which CDF(x) = p.
+//
+//   - Domain: 0 ≤ p ≤ 1.
+//   - Special values: Quantile(0) = 0, Quantile(1) = +Inf.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
+func (d NoncentralChiSquared) Quantile(p float64) float64 { return d.point(p, lower) }
+
+// InvSurvival returns the x at which Survival(x) = q.
+//
+//   - Domain: 0 ≤ q ≤ 1.
+//   - Special values: InvSurvival(0) = +Inf, InvSurvival(1) = 0.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
+func (d NoncentralChiSquared) InvSurvival(q float64) float64 { return d.point(q, upper) }
+
+// Prob returns the density at x.
+//
+//   - Domain: any x.
+//   - Special values: 0 for x < 0 and at +Inf;
+//     Prob(0) is +Inf, exp(−Lambda/2)/2 or 0 as K is below, at or above 2.
+//   - Bound: 64 ULP.
+func (d NoncentralChiSquared) Prob(x float64) float64 { return d.density(x).value() }
+
+// LogProb returns the logarithm of Prob(x), also where that underflows.
+//
+//   - Domain: any x.
+//   - Special values: −Inf for x < 0 and at +Inf.
+//   - Bound: 64 ULP, times 1/|result| where the result lies between −1 and 1.
+func (d NoncentralChiSquared) LogProb(x float64) float64 { return d.density(x).log().Hi }
+
+// LogCDF returns the logarithm of CDF(x), also where that underflows or rounds to 1.
+//
+//   - Domain: any x.
+//   - Special values: −Inf for x ≤ 0, 0 at +Inf.
+//   - Bound: 64 ULP.
+func (d NoncentralChiSquared) LogCDF(x float64) float64 { return d.tail(x).logOn(lower).Hi }
+
+// LogSurvival returns the logarithm of Survival(x), also where that underflows or rounds to 1.
+//
+//   - Domain: any x.
+//   - Special values: 0 for x ≤ 0, −Inf at +Inf.
+//   - Bound: 64 ULP.
+func (d NoncentralChiSquared) LogSurvival(x float64) float64 { return d.tail(x).logOn(upper).Hi }
+
+// InvLogCDF returns the x at which LogCDF(x) = logp, also where
+// the probability underflows or rounds to 1.
+//
+//   - Domain: logp ≤ 0.
+//   - Special values: InvLogCDF(−Inf) = 0, InvLogCDF(0) = +Inf.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
+func (d NoncentralChiSquared) InvLogCDF(logp float64) float64 { return d.logPoint(logp, lower) }
+
+// InvLogSurvival returns the x at which LogSurvival(x) = logq, also where
+// the probability underflows or rounds to 1.
+//
+//   - Domain: logq ≤ 0.
+//   - Special values: InvLogSurvival(0) = 0, InvLogSurvival(−Inf) = +Inf.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
+func (d NoncentralChiSquared) InvLogSurvival(logq float64) float64 { return d.logPoint(logq, upper) }
 
 // Chndtr returns NoncentralChiSquared{df, nc}.CDF(x).
 //
@@ -101,4 +161,27 @@ func (l gammaLadder) kernel(j float64) scaled {
 func (l gammaLadder) recurrence() recurrence {
 	// A point that overflows is so far out that no term differs from the next.
 	return recurrence{a: float64(l.k / 2), u: min(l.y.narrow().Hi, math.MaxFloat64)}
+}
+
+// Chndtrix returns NoncentralChiSquared{df, nc}.Quantile(p).
+//
+//   - Domain: 0 ≤ p ≤ 1, finite df > 0, 0 ≤ nc ≤ 1e24.
+//   - Special values: 0 at p = 0, +Inf at p = 1.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
+func Chndtrix(p, df, nc float64) float64 { return NoncentralChiSquared{df, nc}.Quantile(p) }
+
+// point returns the x that has the probability p on side s.
+func (d NoncentralChiSquared) point(p float64, s side) float64 {
+	switch {
+	case !d.valid() || !isProbability(p):
+		return math.NaN()
+	case d.Lambda == 0:
+		return ChiSquared{d.K}.law().point(p, s)
+	}
+	return solve(search.ChiSquaredPoint(aim(p, s), d.K, d.Lambda), d.tail).Or(0, math.Inf(1))
+}
+
+func (d NoncentralChiSquared) logPoint(logp float64, s side) float64 {
+	problem := func(t search.Target) search.Problem { return search.ChiSquaredPoint(t, d.K, d.Lambda) }
+	return inverter{d.point, d.tail, problem}.logPoint(logp, s)
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/ogive-go/ogive/scalar/internal/dd"
+	"github.com/ogive-go/ogive/scalar/internal/search"
 )
 
 // NoncentralT is the noncentral t distribution: that of (Z + Delta)/S, where Z is
@@ -27,6 +28,64 @@ func (d NoncentralT) CDF(x float64) float64 { return d.tail(x).on(lower) }
 //   - Special values: Survival(−Inf) = 1, Survival(0) = Ndtr(Delta), Survival(+Inf) = 0.
 //   - Bound: 64 ULP.
 func (d NoncentralT) Survival(x float64) float64 { return d.tail(x).on(upper) }
+
+// Quantile returns the x at which CDF(x) = p.
+//
+//   - Domain: 0 ≤ p ≤ 1.
+//   - Special values: Quantile(0) = −Inf, Quantile(1) = +Inf.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
+func (d NoncentralT) Quantile(p float64) float64 { return d.point(p, lower) }
+
+// InvSurvival returns the x at which Survival(x) = q.
+//
+//   - Domain: 0 ≤ q ≤ 1.
+//   - Special values: InvSurvival(0) = +Inf, InvSurvival(1) = −Inf.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
+func (d NoncentralT) InvSurvival(q float64) float64 { return d.point(q, upper) }
+
+// Prob returns the density at x.
+//
+//   - Domain: any x.
+//   - Special values: 0 at ±Inf.
+//   - Bound: 64 ULP.
+func (d NoncentralT) Prob(x float64) float64 { return d.density(x).value() }
+
+// LogProb returns the logarithm of Prob(x), also where that underflows.
+//
+//   - Domain: any x.
+//   - Special values: −Inf at ±Inf.
+//   - Bound: 64 ULP, times 1/|result| where the result lies between −1 and 1.
+func (d NoncentralT) LogProb(x float64) float64 { return d.density(x).log().Hi }
+
+// LogCDF returns the logarithm of CDF(x), also where that underflows or rounds to 1.
+//
+//   - Domain: any x.
+//   - Special values: −Inf at −Inf, 0 at +Inf.
+//   - Bound: 64 ULP.
+func (d NoncentralT) LogCDF(x float64) float64 { return d.tail(x).logOn(lower).Hi }
+
+// LogSurvival returns the logarithm of Survival(x), also where that underflows or rounds to 1.
+//
+//   - Domain: any x.
+//   - Special values: 0 at −Inf, −Inf at +Inf.
+//   - Bound: 64 ULP.
+func (d NoncentralT) LogSurvival(x float64) float64 { return d.tail(x).logOn(upper).Hi }
+
+// InvLogCDF returns the x at which LogCDF(x) = logp, also where
+// the probability underflows or rounds to 1.
+//
+//   - Domain: logp ≤ 0.
+//   - Special values: InvLogCDF(−Inf) = −Inf, InvLogCDF(0) = +Inf.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
+func (d NoncentralT) InvLogCDF(logp float64) float64 { return d.logPoint(logp, lower) }
+
+// InvLogSurvival returns the x at which LogSurvival(x) = logq, also where
+// the probability underflows or rounds to 1.
+//
+//   - Domain: logq ≤ 0.
+//   - Special values: InvLogSurvival(0) = −Inf, InvLogSurvival(−Inf) = +Inf.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
+func (d NoncentralT) InvLogSurvival(logq float64) float64 { return d.logPoint(logq, upper) }
 
 // Nctdtr returns NoncentralT{df, nc}.CDF(t).
 //
@@ -185,4 +244,46 @@ func logIntegral(n float64, f func(r dd.Float) scaled) scaled {
 		r, exponent := dd.Exp(dd.Product(k, step))
 		return f(r.Ldexp(exponent))
 	}).times(dd.From(step))
+}
+
+// Nctdtrit returns NoncentralT{df, nc}.Quantile(p).
+//
+//   - Domain: df > 0, |nc| ≤ 1e12, 0 ≤ p ≤ 1.
+//   - Special values: −Inf at p = 0, +Inf at p = 1.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
+func Nctdtrit(df, nc, p float64) float64 { return NoncentralT{df, nc}.Quantile(p) }
+
+// point returns the x that has the probability p on side s.
+func (d NoncentralT) point(p float64, s side) float64 {
+	switch {
+	case !d.valid() || !isProbability(p):
+		return math.NaN()
+	case math.IsInf(d.Nu, 1):
+		x := Normal{d.Delta, 1}.InvSurvival(p)
+		if s == lower {
+			x = Normal{d.Delta, 1}.Quantile(p)
+		}
+		if !d.cancels(x) {
+			return x
+		}
+	case d.Delta == 0:
+		return StudentsT{d.Nu}.point(p, s)
+	}
+	return solve(search.TPoint(aim(p, s), d.Nu, d.Delta), d.tail).Or(math.Inf(-1), math.Inf(1))
+}
+
+// cancels reports whether x = δ + z has lost digits that the tail still tells apart.
+func (d NoncentralT) cancels(x float64) bool { return math.Abs(x) < math.Abs(d.Delta)/4 }
+
+func (d NoncentralT) logPoint(logp float64, s side) float64 {
+	switch {
+	case d.Delta == 0:
+		return StudentsT{d.Nu}.logPoint(logp, s)
+	case d.valid() && math.IsInf(d.Nu, 1):
+		if x := (Normal{d.Delta, 1}).logPoint(logp, s); !d.cancels(x) {
+			return x
+		}
+	}
+	problem := func(t search.Target) search.Problem { return search.TPoint(t, d.Nu, d.Delta) }
+	return inverter{d.point, d.tail, problem}.logPoint(logp, s)
 }

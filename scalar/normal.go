@@ -139,6 +139,22 @@ func (d Normal) InvSurvival(q float64) float64 {
 	return -d.mirror().Quantile(q)
 }
 
+// InvLogCDF returns the x at which LogCDF(x) = logp, also where
+// the probability underflows or rounds to 1.
+//
+//   - Domain: logp ≤ 0.
+//   - Special values: InvLogCDF(−Inf) = −Inf, InvLogCDF(0) = +Inf.
+//   - Bound: 4 ULP, times |x − Mu|/|x| where that exceeds 1.
+func (d Normal) InvLogCDF(logp float64) float64 { return d.logPoint(logp, lower) }
+
+// InvLogSurvival returns the x at which LogSurvival(x) = logq, also where
+// the probability underflows or rounds to 1.
+//
+//   - Domain: logq ≤ 0.
+//   - Special values: InvLogSurvival(0) = −Inf, InvLogSurvival(−Inf) = +Inf.
+//   - Bound: 4 ULP, times |x − Mu|/|x| where that exceeds 1.
+func (d Normal) InvLogSurvival(logq float64) float64 { return d.logPoint(logq, upper) }
+
 func (d Normal) valid() bool {
 	return math.Abs(d.Mu) <= math.MaxFloat64 && d.Sigma > 0 && d.Sigma <= math.MaxFloat64
 }
@@ -180,4 +196,18 @@ func (d Normal) score(x float64) (z dd.Float, ok bool) {
 func (d Normal) point(z dd.Float) float64 {
 	_, n := math.Frexp(max(math.Abs(d.Mu), d.Sigma))
 	return z.MulFloat64(math.Ldexp(d.Sigma, -n)).AddFloat64(math.Ldexp(d.Mu, -n)).Round(n)
+}
+
+func (d Normal) logPoint(logp float64, s side) float64 {
+	z := NdtriExp(logp)
+	if s == upper {
+		z = -z
+	}
+	switch {
+	case !d.valid():
+		return math.NaN()
+	case !positive(math.Abs(z)):
+		return z
+	}
+	return d.point(dd.From(z))
 }

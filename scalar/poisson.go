@@ -73,6 +73,22 @@ func (d Poisson) Quantile(p float64) float64 { return d.count(p, lower) }
 //   - Bound: exact, by this package's Survival.
 func (d Poisson) InvSurvival(q float64) float64 { return d.count(q, upper) }
 
+// InvLogCDF returns the smallest whole k at which LogCDF(k) ≥ logp.
+//
+//   - Domain: logp ≤ 0.
+//   - Special values: InvLogCDF(−Inf) = 0;
+//     InvLogCDF(0) = +Inf, or 0 if Lambda is 0.
+//   - Bound: exact, by this package's LogCDF.
+func (d Poisson) InvLogCDF(logp float64) float64 { return logCount(logp, lower, d.count, d.tail) }
+
+// InvLogSurvival returns the smallest whole k at which LogSurvival(k) ≤ logq.
+//
+//   - Domain: logq ≤ 0.
+//   - Special values: InvLogSurvival(0) = 0;
+//     InvLogSurvival(−Inf) = +Inf, or 0 if Lambda is 0.
+//   - Bound: exact, by this package's LogSurvival.
+func (d Poisson) InvLogSurvival(logq float64) float64 { return logCount(logq, upper, d.count, d.tail) }
+
 // Pdtr returns Poisson{m}.CDF(k).
 //
 //   - Domain: any k, finite m ≥ 0.

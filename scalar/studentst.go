@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/ogive-go/ogive/scalar/internal/dd"
+	"github.com/ogive-go/ogive/scalar/internal/search"
 )
 
 // StudentsT is Student's t distribution with Nu degrees of freedom, which must
@@ -109,6 +110,22 @@ func (d StudentsT) InvSurvival(q float64) float64 {
 	return d.point(q, upper)
 }
 
+// InvLogCDF returns the x at which LogCDF(x) = logp, also where
+// the probability underflows or rounds to 1.
+//
+//   - Domain: logp ≤ 0.
+//   - Special values: InvLogCDF(−Inf) = −Inf, InvLogCDF(0) = +Inf.
+//   - Bound: 32 ULP, times the condition number where that exceeds 1.
+func (d StudentsT) InvLogCDF(logp float64) float64 { return d.logPoint(logp, lower) }
+
+// InvLogSurvival returns the x at which LogSurvival(x) = logq, also where
+// the probability underflows or rounds to 1.
+//
+//   - Domain: logq ≤ 0.
+//   - Special values: InvLogSurvival(0) = −Inf, InvLogSurvival(−Inf) = +Inf.
+//   - Bound: 32 ULP, times the condition number where that exceeds 1.
+func (d StudentsT) InvLogSurvival(logq float64) float64 { return d.logPoint(logq, upper) }
+
 // Stdtr returns StudentsT{df}.CDF(t).
 //
 //   - Domain: df > 0, any t.
@@ -181,4 +198,21 @@ func (d StudentsT) point(p float64, s side) float64 {
 		return 0 - distance // subtracting avoids −0
 	}
 	return distance
+}
+
+func (d StudentsT) logPoint(logp float64, s side) float64 {
+	switch {
+	case d.isNormal():
+		return standardNormal.logPoint(logp, s)
+	case positive(d.Nu) && math.Abs(logp+math.Ln2) < 0.25:
+		// Near the median x is proportional to 2p − 1, of which a rounded p holds few bits.
+		excess := dd.Expm1(dd.Ln2.AddFloat64(logp).AddFloat64(dd.Ln2Rest)).Hi
+		distance := d.law().root(target{math.Abs(excess), lower}, d.variable()).Hi
+		if excess < 0 == (s == lower) {
+			return -distance
+		}
+		return distance
+	}
+	problem := func(t search.Target) search.Problem { return search.TPoint(t, d.Nu, 0) }
+	return inverter{d.point, d.tail, problem}.logPoint(logp, s)
 }
