@@ -8,14 +8,14 @@ import (
 	"github.com/stretchr/testify/require"
 
 	ogivearrow "github.com/ogive-go/ogive/arrow"
-	"github.com/ogive-go/ogive/internal/catalog"
+	"github.com/ogive-go/ogive/internal/binding"
 	"github.com/ogive-go/ogive/vec"
 )
 
 func TestEveryNameGivesVecsBits(t *testing.T) {
 	const rows = 12
 	ctx, random := checked(t), rand.New(rand.NewPCG(1, 2))
-	for _, f := range catalog.All() {
+	for _, f := range binding.All() {
 		valid := validity(random, rows, 0.25)
 		var columns [][]float64
 		var args []compute.Datum

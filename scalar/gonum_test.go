@@ -13,7 +13,7 @@ import (
 	"gonum.org/v1/gonum/stat/distuv"
 	"gonum.org/v1/gonum/stat/sampleuv"
 
-	"github.com/ogive-go/ogive/internal/catalog"
+	"github.com/ogive-go/ogive/internal/binding"
 	"github.com/ogive-go/ogive/scalar"
 )
 
@@ -45,7 +45,7 @@ var noncentralTMean = math.Sqrt(6) * math.Gamma(5.5) / math.Gamma(6)
 
 func TestWhichInterfacesOfDistuvAreSatisfied(t *testing.T) {
 	var listed, covered []string
-	for _, f := range catalog.All() {
+	for _, f := range binding.All() {
 		if name, isCDF := strings.CutSuffix(f.Name, ".CDF"); isCDF {
 			listed = append(listed, name)
 		}

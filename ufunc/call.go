@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/ogive-go/ogive/internal/binding"
 	"github.com/ogive-go/ogive/internal/catalog"
 )
 
@@ -90,7 +91,7 @@ func argumentList(args []catalog.Arg) string {
 	return strings.Join(words, ", ")
 }
 
-func newResult(entry *catalog.Function, in []Array) (Array, error) {
+func newResult(entry *binding.Function, in []Array) (Array, error) {
 	shape, err := broadcast(entry.Args, in)
 	if err != nil {
 		return Array{}, err
@@ -155,7 +156,7 @@ func broadcastsTo(shape, target []int) bool {
 	return missing >= 0 && slices.EqualFunc(shape, target[missing:], func(m, n int) bool { return m == n || m == 1 })
 }
 
-func checkOutput(entry *catalog.Function, out *Array, in []Array) error {
+func checkOutput(entry *binding.Function, out *Array, in []Array) error {
 	if err := out.check("the output"); err != nil {
 		return err
 	}

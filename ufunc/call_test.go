@@ -9,7 +9,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/ogive-go/ogive/internal/catalog"
+	"github.com/ogive-go/ogive/internal/binding"
 	"github.com/ogive-go/ogive/vec"
 )
 
@@ -19,7 +19,7 @@ func TestEveryFunctionHasVecsBits(t *testing.T) {
 	if testing.Short() {
 		shape = []int{2, 2}
 	}
-	for _, entry := range catalog.All() {
+	for _, entry := range binding.All() {
 		var in []Array
 		for _, arg := range entry.Args {
 			a := randomArray(r, narrowed(r, shape), arg.Usual.Lo, arg.Usual.Hi)

@@ -7,7 +7,7 @@ import (
 	"sync/atomic"
 	"time"
 
-	"github.com/ogive-go/ogive/internal/catalog"
+	"github.com/ogive-go/ogive/internal/binding"
 )
 
 const (
@@ -20,13 +20,13 @@ const (
 
 // An engine runs calls on the kernels of type T. It recycles their memory.
 type engine[T float] struct {
-	kernel        func(f *catalog.Function, dst []T, in [][]T)
+	kernel        func(f *binding.Function, dst []T, in [][]T)
 	jobs, workers sync.Pool
 }
 
 var (
-	float64Engine = engine[float64]{kernel: func(f *catalog.Function, dst []float64, in [][]float64) { f.Vec(dst, in...) }}
-	float32Engine = engine[float32]{kernel: func(f *catalog.Function, dst []float32, in [][]float32) { f.Vec32(dst, in[0]) }}
+	float64Engine = engine[float64]{kernel: func(f *binding.Function, dst []float64, in [][]float64) { f.Vec(dst, in...) }}
+	float32Engine = engine[float32]{kernel: func(f *binding.Function, dst []float32, in [][]float32) { f.Vec32(dst, in[0]) }}
 )
 
 func take[T any](p *sync.Pool) *T {
@@ -40,7 +40,7 @@ func take[T any](p *sync.Pool) *T {
 type job[T float] struct {
 	plan
 	engine    *engine[T]
-	entry     *catalog.Function
+	entry     *binding.Function
 	inspector *inspector // nil unless a report is wanted
 	rowLength int        // no call of the kernel crosses a multiple of this
 	copies    bool       // some array goes through scratch memory

@@ -3,6 +3,7 @@ package ufunc
 import (
 	"slices"
 
+	"github.com/ogive-go/ogive/internal/binding"
 	"github.com/ogive-go/ogive/internal/catalog"
 )
 
@@ -17,7 +18,7 @@ type Func struct {
 	Bound   float64  // the largest error, in ULP of the kernel's type; 0 if exact
 	Float32 bool     // the kernel computes in float32
 
-	entry   *catalog.Function
+	entry   *binding.Function
 	report  *Report
 	workers int
 }
@@ -33,7 +34,7 @@ type Arg struct {
 // Lookup finds a function by its name or an alias, in any case. The error for
 // an unknown name suggests the nearest one.
 func Lookup(name string) (Func, error) {
-	entry, ok := catalog.Lookup(name)
+	entry, ok := binding.Lookup(name)
 	if ok {
 		return describe(entry), nil
 	}
@@ -49,16 +50,16 @@ func Lookup(name string) (Func, error) {
 // All returns every function, family by family.
 func All() []Func {
 	var all []Func
-	for _, entry := range catalog.All() {
+	for _, entry := range binding.All() {
 		all = append(all, describe(entry))
 	}
 	return all
 }
 
-func describe(entry catalog.Function) Func {
+func describe(entry binding.Function) Func {
 	args := make([]Arg, len(entry.Args))
 	for i, arg := range entry.Args {
-		args[i] = Arg{Name: arg.Name, Domain: arg.Domain, Optional: arg.Optional, Default: arg.Default}
+		args[i] = Arg{Name: arg.Name, Domain: arg.Domain.String(), Optional: arg.Optional, Default: arg.Default}
 	}
 	return Func{
 		Name: entry.Name, Aliases: slices.Clone(entry.Aliases), Args: args,

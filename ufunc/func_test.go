@@ -7,15 +7,15 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/ogive-go/ogive/internal/catalog"
+	"github.com/ogive-go/ogive/internal/binding"
 	"github.com/ogive-go/ogive/vec"
 )
 
 // The catalogue's own tests hold it to what vec exports.
 func TestAllIsTheCatalogue(t *testing.T) {
 	all := All()
-	require.Len(t, all, len(catalog.All()))
-	for i, entry := range catalog.All() {
+	require.Len(t, all, len(binding.All()))
+	for i, entry := range binding.All() {
 		f := all[i]
 		assert.Equal(t, []any{entry.Name, entry.Summary, entry.Bound}, []any{f.Name, f.Summary, f.Bound})
 		assert.Equal(t, strings.HasSuffix(f.Name, "32"), f.Float32, f.Name)

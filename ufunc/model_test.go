@@ -8,7 +8,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/ogive-go/ogive/internal/catalog"
+	"github.com/ogive-go/ogive/internal/binding"
 )
 
 // This file is a slow and plain account of what a call does, and the means to
@@ -63,7 +63,7 @@ func converted[D, S float](values []S) []D {
 
 // expected returns a copy of out's buffer as a call should leave it.
 func expected(f Func, out Array, in ...Array) Array {
-	entry, _ := catalog.Lookup(f.Name)
+	entry, _ := binding.Lookup(f.Name)
 	var flat [][]float64
 	for _, a := range in {
 		flat = append(flat, elements(a, out.Shape))

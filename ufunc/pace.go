@@ -3,6 +3,7 @@ package ufunc
 import (
 	"time"
 
+	"github.com/ogive-go/ogive/internal/binding"
 	"github.com/ogive-go/ogive/internal/catalog"
 )
 
@@ -35,8 +36,8 @@ type pace struct {
 	workers            int
 }
 
-func firstPace(f *catalog.Function) pace {
-	if f.IsFormula() {
+func firstPace(f *binding.Function) pace {
+	if f.Cost == catalog.Formula {
 		return pace{batch: formulaBatch, least: formulaBatch, most: formulaBatch, workers: 1}
 	}
 	return pace{batch: shortestBatch, least: shortestBatch, most: longestBatch, workers: 1}

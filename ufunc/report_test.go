@@ -11,6 +11,8 @@ import (
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+
+	"github.com/ogive-go/ogive/internal/catalog"
 )
 
 type condition int
@@ -103,15 +105,6 @@ func TestAFloat32OutputHasFloat32sRange(t *testing.T) {
 func TestZeroRulesAgreeWithTheLogarithms(t *testing.T) {
 	points := []float64{-inf, -1e4, -1, 0, 1e-100, 0.5, 1, 1.5, 2000, 1e4, inf}
 	parameters := []float64{0, 0.5, 1, 2000}
-	classics := map[string][]string{
-		"Normal.CDF": {"Cdfn", "012"}, "Normal.Survival": {"Cdfnc", "012"}, "Gamma.CDF": {"Gdtr", "210"},
-		"Gamma.Survival": {"Gdtrc", "210"}, "ChiSquared.CDF": {"Chdtr", "10"}, "ChiSquared.Survival": {"Chdtrc", "10"},
-		"Poisson.CDF": {"Pdtr", "01"}, "Poisson.Survival": {"Pdtrc", "01"}, "Beta.CDF": {"Btdtr", "120"},
-		"F.CDF": {"Fdtr", "120"}, "F.Survival": {"Fdtrc", "120"}, "StudentsT.CDF": {"Stdtr", "10"},
-		"Binomial.CDF": {"Bdtr", "012"}, "Binomial.Survival": {"Bdtrc", "012"},
-		"NegativeBinomial.CDF": {"Nbdtr", "012"}, "NegativeBinomial.Survival": {"Nbdtrc", "012"},
-		"NoncentralChiSquared.CDF": {"Chndtr", "012"}, "NoncentralF.CDF": {"Ncfdtr", "1230"}, "NoncentralT.CDF": {"Nctdtr", "120"},
-	}
 	for _, logarithm := range All() {
 		if !strings.Contains(logarithm.Name, ".Log") {
 			continue
@@ -129,12 +122,12 @@ func TestZeroRulesAgreeWithTheLogarithms(t *testing.T) {
 			}
 		}
 		assert.Equal(t, want, reportOf(t, f, in...).Underflow.Count, f.Name)
-		if classic, ok := classics[f.Name]; ok {
-			var reordered []Array
-			for _, digit := range classic[1] {
-				reordered = append(reordered, in[digit-'0'])
+		for _, other := range catalog.All() {
+			// Cdfn and Cdfnc have their methods' zeros too.
+			isNamesake := other.Relation == catalog.Classic || strings.HasPrefix(other.Name, "Cdfn")
+			if isNamesake && other.MethodName() == f.Name {
+				assert.Equal(t, want, reportOf(t, lookup(t, other.Name), catalog.Arrange(other.Link, in)...).Underflow.Count, other.Name)
 			}
-			assert.Equal(t, want, reportOf(t, lookup(t, classic[0]), reordered...).Underflow.Count, classic[0])
 		}
 	}
 }

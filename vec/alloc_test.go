@@ -18,8 +18,18 @@ import (
 	"github.com/ogive-go/ogive/vec"
 )
 
+var underRaceDetector bool
+
+// The race detector makes a sync.Pool drop some of what it is given, at random.
+func skipIfPoolsDropItems(t *testing.T) {
+	if underRaceDetector {
+		t.Skip("a pool allocates under the race detector")
+	}
+}
+
 // Allocations are counted for the whole process, so nothing runs in parallel here.
 func TestNoAllocations(t *testing.T) {
+	skipIfPoolsDropItems(t)
 	pathtest.Each(t, func(t *testing.T) { eachFunction(t, noAllocations, noAllocations) })
 }
 
@@ -34,6 +44,8 @@ func noAllocations[T float](t *testing.T, s subject[T]) {
 }
 
 func TestLocalArraysAndConstStayOnTheStack(t *testing.T) {
+	skipIfPoolsDropItems(t)
+	prepared := vec.StudentsT{Nu: vec.Const(5)}.Prepare()
 	pathtest.Each(t, func(t *testing.T) {
 		assert.Zero(t, testing.AllocsPerRun(10, func() {
 			var dst, x [20]float64
@@ -42,6 +54,7 @@ func TestLocalArraysAndConstStayOnTheStack(t *testing.T) {
 			vec.Erf32(single[:], single[:])
 			vec.Cdfn(dst[:], x[:], vec.Const(1), vec.Const(2))
 			vec.Normal{Mu: x[:], Sigma: vec.Const(2)}.Quantile(dst[:], vec.Const(0.3))
+			prepared.Quantile(dst[:], x[:])
 		}))
 	})
 }

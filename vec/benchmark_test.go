@@ -4,13 +4,13 @@ import (
 	"fmt"
 	"testing"
 
-	"github.com/ogive-go/ogive/internal/catalog"
+	"github.com/ogive-go/ogive/internal/binding"
 )
 
 // BenchmarkFunctions is for profiling a kernel, and for the cost of a short
 // call. The bench module compares with other libraries.
 func BenchmarkFunctions(b *testing.B) {
-	for _, f := range catalog.All() {
+	for _, f := range binding.All() {
 		b.Run(f.Name, func(b *testing.B) {
 			if f.Vec32 == nil {
 				benchmark(b, subject64(f))

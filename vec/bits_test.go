@@ -8,7 +8,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/ogive-go/ogive"
-	"github.com/ogive-go/ogive/internal/catalog"
+	"github.com/ogive-go/ogive/internal/binding"
 	"github.com/ogive-go/ogive/internal/conformance/pathtest"
 )
 
@@ -148,7 +148,7 @@ func TestSameBitsWithATableOfCounts(t *testing.T) {
 	pathtest.Each(t, func(t *testing.T) {
 		for name, parameters := range map[string][]float64{"Poisson": {30}, "Binomial": {100, 0.3}, "NegativeBinomial": {4.5, 0.1}} {
 			for _, method := range []string{"CDF", "Survival", "LogCDF", "LogSurvival", "Prob", "LogProb"} {
-				f, _ := catalog.Lookup(name + "." + method)
+				f, _ := binding.Lookup(name + "." + method)
 				for label, k := range cases {
 					in := [][]float64{k}
 					for _, value := range parameters {

@@ -12,7 +12,6 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/ogive-go/ogive/internal/conformance"
 	"github.com/ogive-go/ogive/internal/conformance/pathtest"
 )
 
@@ -48,7 +47,7 @@ func outputHashes(t *testing.T) map[string]string {
 }
 
 func outputHash[T float](s subject[T]) string {
-	n := min(8192, max(32, 16384/int(conformance.CostOf(s.Function)))) // the same with -short
+	n := min(8192, max(32, 16384/int(s.Cost))) // the same with -short
 	var output []byte
 	for _, v := range s.call(nil, s.draw(n, mixed)...) {
 		output = binary.LittleEndian.AppendUint64(output, bits(v))

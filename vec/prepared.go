@@ -102,18 +102,19 @@ func (p *Prepared) table(m method) *table.Table {
 
 func (p *Prepared) build(m method) *table.Table {
 	unprepared := func(m method) table.Function { return func(dst, x []float64) { p.general(m, dst, x) } }
-	traits := familyTraits[p.family]
 	switch {
-	case traits.isDiscrete && m == quantile:
+	case p.isDiscrete && m == quantile:
 		return table.OfSteps(unprepared(cdf), unprepared(quantile), 1)
-	case traits.isDiscrete && m == invSurvival:
+	case p.isDiscrete && m == invSurvival:
 		return table.OfSteps(unprepared(survival), unprepared(quantile), -1)
-	case traits.isDiscrete:
+	case p.isDiscrete:
 		return table.OfCounts(unprepared(m), unprepared(quantile))
-	case traits.tolerance == 0 || p.isErf(m) || p.family == studentsTFamily && math.IsInf(p.parameters[0], 1):
+	case p.bound == 0 || p.isClosedForm(m):
 		return new(table.Table)
 	}
-	continuous := table.Continuous{Quantile: unprepared(quantile), EndsAtOne: traits.endsAtOne, Tolerance: traits.tolerance}
+	// Most of a piece's miss is the rounding noise of the values that it is compared with, so
+	// a tolerance below half of the bound would leave out cells that are sound.
+	continuous := table.Continuous{Quantile: unprepared(quantile), EndsAtOne: p.endsAtOne, Tolerance: p.bound / 2}
 	if m == quantile || m == invSurvival {
 		return continuous.OfQuantile(unprepared(m))
 	}

@@ -1,6 +1,8 @@
 package vec
 
 import (
+	"sync"
+
 	"github.com/ogive-go/ogive/asm"
 	"github.com/ogive-go/ogive/vec/internal/table"
 )
@@ -15,8 +17,8 @@ const longestWait = 4 * lookUpBlock
 // evaluate takes from the method's table what that serves, and the rest from the
 // general kernels. It returns dst.
 func (p *Prepared) evaluate(m method, dst, x []float64) []float64 {
-	// Go clears a variable before it is used, so a short call takes short ones.
-	const short, medium, long = 16, 80, 320
+	// A short call clears its own room sooner than it could borrow one.
+	const short, medium = 16, 80
 	switch t := p.table(m); {
 	case t.IsEmpty():
 		p.general(m, dst, x)
@@ -38,35 +40,27 @@ func (p *Prepared) evaluate(m method, dst, x []float64) []float64 {
 		var flagged [medium]uint16
 		var places [medium]int
 		lookUp{p, m, t, flags[:], flagged[:], values[:], places[:]}.run(dst, x)
-	case len(x) <= long:
-		var flags, values [long]float64
-		var flagged [long]uint16
-		var places [long]int
-		lookUp{p, m, t, flags[:], flagged[:], values[:], places[:]}.run(dst, x)
-	case len(x) < 4*longestWait:
-		p.evaluateBlocks(m, t, dst, x)
 	default:
-		p.evaluateLongest(m, t, dst, x)
+		wait := lookUpBlock
+		if len(x) >= 4*longestWait {
+			wait = longestWait
+		}
+		r := rooms.Get().(*room)
+		lookUp{p, m, t, r.flags[:], r.flagged[:], r.values[:wait], r.places[:wait+lookUpBlock]}.run(dst, x)
+		rooms.Put(r)
 	}
 	return dst
 }
 
-//go:noinline
-func (p *Prepared) evaluateBlocks(m method, t *table.Table, dst, x []float64) {
-	var flags, values [lookUpBlock]float64
-	var flagged [lookUpBlock]uint16
-	var places [2 * lookUpBlock]int
-	lookUp{p, m, t, flags[:], flagged[:], values[:], places[:]}.run(dst, x)
+// A room is the memory of a long call. On the stack, it would stay with the goroutine.
+type room struct {
+	flags   [lookUpBlock]float64
+	values  [longestWait]float64
+	places  [longestWait + lookUpBlock]int
+	flagged [lookUpBlock]uint16
 }
 
-//go:noinline
-func (p *Prepared) evaluateLongest(m method, t *table.Table, dst, x []float64) {
-	var flags [lookUpBlock]float64
-	var flagged [lookUpBlock]uint16
-	var values [longestWait]float64
-	var places [longestWait + lookUpBlock]int
-	lookUp{p, m, t, flags[:], flagged[:], values[:], places[:]}.run(dst, x)
-}
+var rooms = sync.Pool{New: func() any { return new(room) }}
 
 // A lookUp is one call of a method, with room for a block's flags and for the elements that wait.
 type lookUp struct {
@@ -131,7 +125,7 @@ func (l *lookUp) listFlagged(places []int, lo, hi int) int {
 func (l *lookUp) isMostlyOutside(x []float64) bool {
 	const samples = 16
 	inside, seen, allowed := 0, 0, 3
-	if familyTraits[l.family].isDiscrete {
+	if l.isDiscrete {
 		allowed = 8 // since those inside then need no look-up
 	}
 	for i, step := 0, len(x)/samples|1; i < len(x) && inside <= allowed; i, seen = i+step, seen+1 {
@@ -151,7 +145,7 @@ func (l *lookUp) runOutside(dst, x []float64) (taken int) {
 	for taken < min(len(x), most) && 2*count < len(l.values) {
 		end := min(taken+len(l.flags), taken+len(l.values)-count, len(x)) // each element might need a place
 		// A discrete table holds the general kernels' own results, so it has nothing to add.
-		if !familyTraits[l.family].isDiscrete && l.table.FlagInRange(l.flags[:end-taken], x[taken:end]) {
+		if !l.isDiscrete && l.table.FlagInRange(l.flags[:end-taken], x[taken:end]) {
 			count += l.listFlagged(l.places[count:], taken, end)
 		}
 		if taken = end; !l.isMostlyOutside(x[taken:min(taken+len(l.flags), len(x))]) && taken >= len(l.values) {

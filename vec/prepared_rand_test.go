@@ -9,7 +9,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/ogive-go/ogive/internal/catalog"
+	"github.com/ogive-go/ogive/internal/binding"
 	"github.com/ogive-go/ogive/internal/conformance/pathtest"
 	"github.com/ogive-go/ogive/scalar"
 	"github.com/ogive-go/ogive/vec"
@@ -24,7 +24,7 @@ func TestRandFollowsItsDistribution(t *testing.T) {
 	}
 	for _, d := range affordableFamilies() {
 		at := func(method string, x float64) float64 {
-			f, _ := catalog.Lookup(d.name + "." + method)
+			f, _ := binding.Lookup(d.name + "." + method)
 			return f.Scalar(append([]float64{x}, d.parameters...)...)
 		}
 		var edges []float64

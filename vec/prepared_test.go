@@ -7,13 +7,13 @@ import (
 	"math/rand/v2"
 	"runtime"
 	"slices"
-	"strings"
 	"sync"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/ogive-go/ogive/internal/binding"
 	"github.com/ogive-go/ogive/internal/catalog"
 	"github.com/ogive-go/ogive/internal/conformance"
 	"github.com/ogive-go/ogive/internal/conformance/pathtest"
@@ -65,15 +65,14 @@ var preparedMethods = slices.Sorted(maps.Keys(conformance.PreparedMethods))
 
 // subject prepares d anew, so that the active path builds the method's table.
 func (d fixedDistribution) subject(method string) subject[float64] {
-	arg := catalog.Arg{Name: "x", Usual: catalog.Interval{Lo: d.lo, Hi: d.hi}}
+	arg, cost := catalog.Arg{Name: "x", Usual: catalog.Interval{Lo: d.lo, Hi: d.hi}}, catalog.Series
 	if name, ok := map[string]string{"Quantile": "prob", "InvSurvival": "q"}[method]; ok {
-		arg = catalog.Arg{Name: name, Usual: catalog.Interval{Lo: 0, Hi: 1}}
+		arg, cost = catalog.Arg{Name: name, Usual: catalog.Interval{Lo: 0, Hi: 1}}, catalog.Inverse
 	}
 	p, evaluate := d.prepare(), conformance.PreparedMethods[method]
-	return subject64(catalog.Function{
-		Name: "Prepared." + method,
-		Args: []catalog.Arg{arg},
-		Vec:  func(dst []float64, in ...[]float64) []float64 { return evaluate(p, dst, in[0]) },
+	return subject64(binding.Function{
+		Function: catalog.Function{Name: "Prepared." + method, Args: []catalog.Arg{arg}, Cost: cost},
+		Vec:      func(dst []float64, in ...[]float64) []float64 { return evaluate(p, dst, in[0]) },
 	})
 }
 
@@ -105,6 +104,7 @@ func TestPreparedSliceRules(t *testing.T) {
 
 // AllocsPerRun leaves out the first call, which builds the table.
 func TestPreparedAllocatesOnlyOnce(t *testing.T) {
+	skipIfPoolsDropItems(t)
 	eachPathAndTable(t, noAllocations)
 	for _, d := range affordableFamilies() {
 		p, dst, src := d.prepare(), make([]float64, 100), rand.NewPCG(1, 2)
@@ -114,13 +114,13 @@ func TestPreparedAllocatesOnlyOnce(t *testing.T) {
 
 func TestPrepareNeedsOneValueForEachField(t *testing.T) {
 	for _, d := range everyFamily {
-		f, _ := catalog.Lookup(d.name + ".CDF")
+		f, _ := binding.Lookup(d.name + ".CDF")
 		for i, field := range f.Args[1:] {
 			for complaint, wrong := range map[string][]float64{"is missing": nil, "has length 0": {}, "has length 2": {1, 1}} {
 				fields := conformance.Consts(d.parameters...)
 				fields[i] = wrong
-				s := subject64(catalog.Function{Name: d.name + ".Prepare", Vec: func([]float64, ...[]float64) []float64 {
-					conformance.WithFields(d.name, fields...).Prepare()
+				s := subject64(binding.Function{Function: catalog.Function{Name: d.name + ".Prepare"}, Vec: func([]float64, ...[]float64) []float64 {
+					binding.Prepare(d.name, fields...)
 					return nil
 				}})
 				requirePanic(t, s, nil, nil, "%s %s", field.Name, complaint)
@@ -130,10 +130,8 @@ func TestPrepareNeedsOneValueForEachField(t *testing.T) {
 }
 
 func TestEveryDistributionIsTestedPrepared(t *testing.T) {
-	for _, f := range catalog.All() {
-		if name, ok := strings.CutSuffix(f.Name, ".Quantile"); ok {
-			assert.True(t, slices.ContainsFunc(everyFamily, func(d fixedDistribution) bool { return d.name == name }), name)
-		}
+	for _, want := range catalog.Distributions() {
+		assert.True(t, slices.ContainsFunc(everyFamily, func(d fixedDistribution) bool { return d.name == want.Name }), want.Name)
 	}
 }
 

@@ -12,6 +12,8 @@ import (
 	"github.com/ogive-go/ogive/vec"
 )
 
+func init() { underRaceDetector = true }
+
 // Each race runs in a process of its own, since the detector fails the one that it is in.
 func TestRacesOnSlicesAreReported(t *testing.T) {
 	x, y := make([]float64, 100), make([]float64, 100)

@@ -9,8 +9,8 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"github.com/ogive-go/ogive/internal/binding"
 	"github.com/ogive-go/ogive/internal/catalog"
-	"github.com/ogive-go/ogive/internal/conformance"
 	"github.com/ogive-go/ogive/internal/conformance/pathtest"
 )
 
@@ -19,16 +19,16 @@ type float interface{ float32 | float64 }
 // A subject is a function of the catalogue, with one signature for both
 // precisions and a source of inputs that is seeded by its name.
 type subject[T float] struct {
-	catalog.Function
+	binding.Function
 	call func(dst []T, in ...[]T) []T
 	rng  *rand.Rand
 }
 
-func subject64(f catalog.Function) subject[float64] {
+func subject64(f binding.Function) subject[float64] {
 	return subject[float64]{f, f.Vec, seededBy(f.Name)}
 }
 
-func subject32(f catalog.Function) subject[float32] {
+func subject32(f binding.Function) subject[float32] {
 	call := func(dst []float32, in ...[]float32) []float32 { return f.Vec32(dst, in[0]) }
 	return subject[float32]{f, call, seededBy(f.Name)}
 }
@@ -42,7 +42,7 @@ func seededBy(name string) *rand.Rand {
 // eachFunction runs a subtest for each function of the catalogue. Go cannot
 // pass a generic function as such, so callers name the same one twice.
 func eachFunction(t *testing.T, test64 func(*testing.T, subject[float64]), test32 func(*testing.T, subject[float32])) {
-	for _, f := range catalog.All() {
+	for _, f := range binding.All() {
 		t.Run(f.Name, func(t *testing.T) {
 			if f.Vec32 == nil {
 				test64(t, subject64(f))
@@ -68,8 +68,8 @@ func inParallel[T float](test func(*testing.T, subject[T])) func(*testing.T, sub
 // skipIfClassic is for tests of the work behind the checks of the arguments. A classic
 // name shares that with its method, to which internal/conformance holds it bit for bit.
 func (s subject[T]) skipIfClassic(t *testing.T) {
-	if c, ok := catalog.Classics[s.Name]; ok {
-		t.Skip("covered by", c.Method)
+	if s.Relation == catalog.Classic {
+		t.Skip("covered by", s.MethodName())
 	}
 }
 
@@ -203,7 +203,7 @@ func requireSameBits[T float](t *testing.T, want, got []T, in [][]T, context ...
 // thinning is the number by which a sample shrinks for the function's cost, and
 // for -short, which is for emulators and the race detector.
 func (s subject[T]) thinning() int {
-	cost := int(conformance.CostOf(s.Function))
+	cost := int(s.Cost)
 	if testing.Short() {
 		return 20 * cost
 	}
@@ -226,7 +226,7 @@ func (s subject[T]) some(lo, hi int) []int {
 // span returns a length n that is meant to fill a kernel's main loop. With -short a
 // search takes little more than a vector, as one element of it runs many kernels.
 func (s subject[T]) span(n int) int {
-	if testing.Short() && conformance.CostOf(s.Function) >= conformance.Search {
+	if testing.Short() && s.Cost >= catalog.Search {
 		return min(n, 9)
 	}
 	return n

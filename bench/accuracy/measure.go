@@ -3,10 +3,10 @@ package main
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/ogive-go/ogive"
 	"github.com/ogive-go/ogive/bench/internal/processor"
+	"github.com/ogive-go/ogive/internal/binding"
 	"github.com/ogive-go/ogive/internal/catalog"
 	"github.com/ogive-go/ogive/internal/conformance/reference"
 )
@@ -23,7 +23,7 @@ type report struct {
 
 // A measurement is one function's errors, in ULP.
 type measurement struct {
-	catalog.Function
+	binding.Function
 	Regions           [regionCount]reference.Summary // of vec
 	Overall, InScalar reference.Summary
 }
@@ -36,8 +36,8 @@ type comparison struct {
 
 func measureAll() (report, error) {
 	r := report{Processor: processor.Name(), Path: ogive.Active()}
-	for _, f := range catalog.All() {
-		if _, isClassic := catalog.Classics[f.Name]; isClassic {
+	for _, f := range binding.All() {
+		if f.Relation == catalog.Classic {
 			continue
 		}
 		format := reference.Float64
@@ -55,9 +55,9 @@ func measureAll() (report, error) {
 		r.Rows += len(rows)
 		switch {
 		case f.Bound == 0: // every row is exact
-		case isSolver(f):
+		case f.Relation == catalog.Solver:
 			r.Solvers = append(r.Solvers, m)
-		case strings.Contains(f.Name, "."):
+		case f.Relation == catalog.IsMethod:
 			r.Distributions = append(r.Distributions, m)
 		default:
 			r.Special = append(r.Special, m)
@@ -74,7 +74,7 @@ func measureAll() (report, error) {
 }
 
 // measure fails on a wrong special value, which has no place among the figures.
-func measure(f catalog.Function, rows []reference.Row) (measurement, error) {
+func measure(f binding.Function, rows []reference.Row) (measurement, error) {
 	m := measurement{Function: f}
 	for i, got := range evalVec(f, rows) {
 		row := rows[i]
@@ -96,7 +96,7 @@ func measure(f catalog.Function, rows []reference.Row) (measurement, error) {
 	return m, nil
 }
 
-func evalVec(f catalog.Function, rows []reference.Row) []float64 {
+func evalVec(f binding.Function, rows []reference.Row) []float64 {
 	columns := reference.Columns(rows)
 	if f.Vec32 != nil {
 		return convert[float64](f.Vec32(nil, convert[float32](columns[0])))
@@ -112,8 +112,8 @@ func convert[To, From float32 | float64](values []From) []To {
 	return converted
 }
 
-func lookup(name string) catalog.Function {
-	f, ok := catalog.Lookup(name)
+func lookup(name string) binding.Function {
+	f, ok := binding.Lookup(name)
 	if !ok {
 		panic(name + " is not in the catalogue")
 	}

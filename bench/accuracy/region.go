@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/ogive-go/ogive/internal/binding"
 	"github.com/ogive-go/ogive/internal/catalog"
 	"github.com/ogive-go/ogive/internal/conformance/reference"
 	"github.com/ogive-go/ogive/scalar"
@@ -27,7 +28,7 @@ const (
 	hugeAbove    = 1e4
 )
 
-func regionOf(f catalog.Function, row reference.Row) region {
+func regionOf(f binding.Function, row reference.Row) region {
 	p, parameters := dissect(f, row)
 	switch {
 	case slices.ContainsFunc(parameters, func(v float64) bool { return math.Abs(v) > hugeAbove }):
@@ -41,20 +42,35 @@ func regionOf(f catalog.Function, row reference.Row) region {
 }
 
 // dissect returns the probability of either tail at a row, and the row's parameters.
-func dissect(f catalog.Function, row reference.Row) (p float64, parameters []float64) {
-	args, last := row.Args, len(row.Args)-1
-	if isSolver(f) {
-		return dissectSolver(f, row)
+func dissect(f binding.Function, row reference.Row) (p float64, parameters []float64) {
+	if f.Of == nil {
+		return dissectUnlinked(f, row.Args)
 	}
-	if distribution, method, ok := strings.Cut(f.Name, "."); ok {
-		switch method {
-		case "Quantile", "InvSurvival":
-			return args[0], args[1:]
-		case "InvLogCDF", "InvLogSurvival":
-			return math.Exp(args[0]), args[1:]
+	for i, j := range f.Order {
+		switch {
+		case f.Relation == catalog.Solver && j == f.Unknown: // the root counts among the parameters
+			p, parameters = row.Args[i], append(parameters, row.Want)
+		case j > 0 || f.Relation == catalog.Solver && f.Of.Discrete:
+			parameters = append(parameters, row.Args[i])
 		}
-		return lookup(distribution + ".CDF").Scalar(args...), args[1:]
 	}
+	switch variable := row.Args[f.Variable()]; {
+	case f.Relation == catalog.Solver:
+		return p, parameters
+	case f.Method == "Quantile" || f.Method == "InvSurvival":
+		return variable, parameters
+	case strings.HasPrefix(f.Method, "InvLog"):
+		return math.Exp(variable), parameters
+	case f.Relation == catalog.IsMethod:
+		return lookup(f.Of.Name + ".CDF").Scalar(row.Args...), parameters
+	case strings.HasPrefix(f.Method, "Log"):
+		return math.Exp(row.Want), parameters
+	}
+	return row.Want, parameters
+}
+
+// dissectUnlinked is for a function that stands for no method.
+func dissectUnlinked(f binding.Function, args []float64) (p float64, parameters []float64) {
 	switch strings.TrimSuffix(f.Name, "32") {
 	case "Erf", "Erfc", "Erfcx":
 		return scalar.Erfc(args[0]) / 2, nil
@@ -62,39 +78,6 @@ func dissect(f catalog.Function, row reference.Row) (p float64, parameters []flo
 		return (1 - args[0]) / 2, nil
 	case "Erfcinv":
 		return args[0] / 2, nil
-	case "Ndtr", "LogNdtr":
-		return scalar.Ndtr(args[0]), nil
-	case "NdtriExp":
-		return math.Exp(args[0]), nil
-	case "Ndtri", "Igaminv", "Igami", "Incbi", "Incbci", "Kolmogi", "Smirnovi":
-		return args[last], args[:last]
-	case "Igam", "Igamc", "Incbet", "Incbetc", "Kolmogorov", "Smirnov":
-		return row.Want, args[:last]
-	case "Cdfn", "Cdfnc":
-		return row.Want, args[1:]
 	}
-	return 0.5, args // Lgam and Lbeta have no tails
-}
-
-// dissectSolver counts the root among the parameters.
-func dissectSolver(f catalog.Function, row reference.Row) (p float64, parameters []float64) {
-	probability := "p"
-	if slices.ContainsFunc(f.Args, func(arg catalog.Arg) bool { return arg.Name == "y" }) {
-		probability = "y"
-	}
-	for j, arg := range f.Args {
-		switch arg.Name {
-		case probability:
-			p = row.Args[j]
-		case "x", "t", "f":
-		default:
-			parameters = append(parameters, row.Args[j])
-		}
-	}
-	return p, append(parameters, row.Want)
-}
-
-// isSolver holds for a function that is no classic name of a method.
-func isSolver(f catalog.Function) bool {
-	return strings.Contains(f.Name, "dtri") && !strings.HasPrefix(f.Name, "Ndtri")
+	return 0.5, args // it has no tails
 }

@@ -42,25 +42,16 @@ func page() ([]byte, error) {
 	return text.Bytes(), err
 }
 
-// table lists the catalog from the function first up to, and without, the
-// function next. An empty next stands for the end.
-func table(first, next string) (string, error) {
-	all := catalog.All()
-	index := func(name string) int {
-		return slices.IndexFunc(all, func(f catalog.Function) bool { return f.Name == name })
-	}
-	lo, hi := index(first), len(all)
-	if next != "" {
-		hi = index(next)
-	}
-	if lo < 0 || hi <= lo {
-		return "", fmt.Errorf("the catalog has no run of functions from %q to %q", first, next)
-	}
+// table lists a family of the catalog.
+func table(family string) string {
 	lines := []string{"| Function | Value | Domain | Bound | Aliases |", "|---|---|---|--:|---|"}
-	for _, f := range all[lo:hi] {
+	for _, f := range catalog.All() {
+		if f.Family != family {
+			continue
+		}
 		lines = append(lines, fmt.Sprintf("| `%s` | %s | %s | %s | %s |", call(f), f.Summary, domain(f), bound(f), aliases(f)))
 	}
-	return strings.Join(lines, "\n"), nil
+	return strings.Join(lines, "\n")
 }
 
 // call shows a method as Normal{mu, sigma}.CDF(x).
@@ -69,8 +60,9 @@ func call(f catalog.Function) string {
 	for _, arg := range f.DistinctArgs() {
 		names = append(names, arg.Name)
 	}
-	if receiver, method, ok := strings.Cut(f.Name, "."); ok {
-		return fmt.Sprintf("%s{%s}.%s(%s)", receiver, strings.Join(names[1:], ", "), method, names[0])
+	if f.Relation == catalog.IsMethod {
+		own := len(names) - len(f.Of.Fields)
+		return fmt.Sprintf("%s{%s}.%s(%s)", f.Of.Name, strings.Join(names[own:], ", "), f.Method, strings.Join(names[:own], ", "))
 	}
 	return fmt.Sprintf("%s(%s)", f.Name, strings.Join(names, ", "))
 }
@@ -78,7 +70,7 @@ func call(f catalog.Function) string {
 // domain leaves out the arguments that may be anything, and joins neighbours
 // that have the same domain.
 func domain(f catalog.Function) string {
-	args := slices.DeleteFunc(f.DistinctArgs(), func(a catalog.Arg) bool { return a.Domain == "[-Inf, +Inf]" })
+	args := slices.DeleteFunc(f.DistinctArgs(), func(a catalog.Arg) bool { return a.IsEverything() })
 	if len(args) == 0 {
 		return "any"
 	}
@@ -86,7 +78,7 @@ func domain(f catalog.Function) string {
 	for i, arg := range args {
 		names = append(names, arg.Name)
 		if i+1 == len(args) || args[i+1].Domain != arg.Domain {
-			parts, names = append(parts, strings.Join(names, ", ")+" in "+arg.Domain), nil
+			parts, names = append(parts, strings.Join(names, ", ")+" in "+arg.Domain.String()), nil
 		}
 	}
 	return strings.NewReplacer("+Inf", "∞", "-Inf", "−∞", "-", "−").Replace(strings.Join(parts, "; "))

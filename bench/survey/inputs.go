@@ -3,9 +3,10 @@ package main
 import (
 	"math"
 	"math/rand/v2"
-	"regexp"
+	"slices"
 	"strings"
 
+	"github.com/ogive-go/ogive/internal/binding"
 	"github.com/ogive-go/ogive/internal/catalog"
 )
 
@@ -23,32 +24,6 @@ const (
 // lanes is the number of elements in the widest float64 vector.
 const lanes = 8
 
-type ranges map[string][]catalog.Interval
-
-var (
-	hugeShape = catalog.Interval{Lo: 1e6, Hi: 1e15}
-	hugeShift = catalog.Interval{Lo: 1e4, Hi: 1e10}
-	chance    = catalog.Interval{Lo: 0.3, Hi: 0.7}
-	thousands = catalog.Interval{Lo: 3000, Hi: 6000}
-
-	// hugeParameters replace the first of a distribution's usual ones.
-	hugeParameters = ranges{
-		"Normal": {{Lo: 1e299, Hi: 1e300}, {Lo: 1e299, Hi: 1e300}},
-		"Gamma":  {hugeShape}, "ChiSquared": {hugeShape}, "Poisson": {hugeShape},
-		"Beta": {hugeShape, hugeShape}, "F": {hugeShape, hugeShape}, "StudentsT": {hugeShape},
-		"Binomial": {hugeShape}, "NegativeBinomial": {hugeShape}, "Smirnov": {hugeShape},
-		"NoncentralChiSquared": {{Lo: 1, Hi: 1e6}, hugeShift},
-		"NoncentralF":          {{Lo: 1, Hi: 1e6}, {Lo: 1, Hi: 1e6}, hugeShift},
-		"NoncentralT":          {{Lo: 1, Hi: 1e6}, {Lo: 1e2, Hi: 1e5}},
-	}
-	// With its usual parameters, a discrete distribution ends before its tails are far.
-	discreteTailParameters = ranges{
-		"Poisson": {thousands}, "Binomial": {thousands, chance}, "NegativeBinomial": {thousands, chance},
-	}
-
-	takesUpperTail = regexp.MustCompile(`Survival|Prob|dtrc$|^(Cdfnc|Igamc|Igami|Incbetc|Incbci|Chdtri)$`)
-)
-
 // A draw is a distribution's parameters, the probability of a tail, and its point.
 type draw struct {
 	parameters []float64
@@ -58,18 +33,23 @@ type draw struct {
 // inputs returns n elements for f, one slice for each argument, and the same on
 // every call. A point is a quantile, so it is whole if the distribution is
 // discrete, and a solver that is given it has a root to find.
-func inputs(f catalog.Function, r regime, n int) [][]float64 {
+func inputs(f binding.Function, r regime, n int) [][]float64 {
 	s, rng := signatureOf(f), rand.New(rand.NewPCG(1, 2))
-	in := make([][]float64, len(s.letters))
+	in, inverses := make([][]float64, len(s.letters)), s.inverses()
 	for len(in[0]) < n {
 		// Only a function of the point alone can be taken far into its other tail.
-		upper := takesUpperTail.MatchString(f.Name)
+		upper := strings.Contains(f.Method, "Survival") || strings.Contains(f.Method, "Prob")
 		if r == farTails && !strings.ContainsAny(s.letters, "pwl") && rng.IntN(2) == 0 {
 			upper = !upper
 		}
-		d := s.draw(rng, r, upper, f.Vec32 != nil)
-		if !s.isInside(d) {
-			continue
+		d := draw{p: tailProbability(rng, r, f.Float32)}
+		if s.distribution == nil {
+			d.parameters = drawEach(rng, r, f.Args)
+		} else {
+			d.parameters = drawEach(rng, r, s.distribution.Fields)
+			if d.x = d.point(inverses[upper]); !s.isInside(d) {
+				continue
+			}
 		}
 		for i, letter := range s.letters {
 			in[i] = append(in[i], d.argument(letter, r))
@@ -88,51 +68,48 @@ func withOneSlow(in, slow [][]float64) [][]float64 {
 	return in
 }
 
-func (s signature) draw(rng *rand.Rand, r regime, upper, single bool) draw {
-	quantile := s.quantile(upper)
-	d := draw{p: tailProbability(rng, r, single)}
-	special := map[regime]ranges{huge: hugeParameters, farTails: discreteTailParameters, subnormal: discreteTailParameters}[r][s.distribution]
-	for i, arg := range quantile.Args[1:] {
+func drawEach(rng *rand.Rand, r regime, args []catalog.Arg) (values []float64) {
+	for _, arg := range args {
 		v := arg.Usual.Lo + rng.Float64()*(arg.Usual.Hi-arg.Usual.Lo)
-		if i < len(special) {
-			v = logUniform(rng, special[i].Lo, special[i].Hi)
+		if special := map[regime]catalog.Interval{huge: arg.Huge, farTails: arg.Far, subnormal: arg.Far}[r]; special.Hi > 0 {
+			v = logUniform(rng, special.Lo, special.Hi)
 		}
 		if arg.Whole {
 			v = math.Ceil(v)
 		}
-		d.parameters = append(d.parameters, v)
+		values = append(values, v)
 	}
+	return values
+}
+
+// inverses returns those of the distribution's tails, by whether the tail is the upper one.
+// The Kolmogorov–Smirnov statistics have no methods, and an inverse for the upper tail alone.
+func (s signature) inverses() map[bool]binding.Function {
+	if s.distribution == nil {
+		return nil
+	}
+	if lower, ok := binding.Lookup(s.distribution.Name + ".Quantile"); ok {
+		return map[bool]binding.Function{false: lower, true: lookup(s.distribution.Name + ".InvSurvival")}
+	}
+	all := binding.All()
+	f := all[slices.IndexFunc(all, func(f binding.Function) bool { return f.Of == s.distribution && f.Method == "InvSurvival" })]
+	return map[bool]binding.Function{false: f, true: f}
+}
+
+func (d draw) point(inverse binding.Function) float64 {
 	in := [][]float64{{d.p}}
 	for _, v := range d.parameters {
 		in = append(in, []float64{v})
 	}
-	d.x = quantile.Vec(nil, in...)[0]
-	return d
+	return inverse.Vec(nil, catalog.Arrange(inverse.Link, in)...)[0]
 }
 
-// quantile takes a probability and then the parameters. The Kolmogorov–Smirnov
-// statistics have an inverse for the upper tail alone.
-func (s signature) quantile(upper bool) catalog.Function {
-	switch {
-	case s.distribution == "Kolmogorov":
-		return lookup("Kolmogi")
-	case s.distribution == "Smirnov":
-		f := lookup("Smirnovi")
-		return catalog.Function{
-			Args: []catalog.Arg{f.Args[1], f.Args[0]},
-			Vec:  func(dst []float64, in ...[]float64) []float64 { return f.Vec(dst, in[1], in[0]) },
-		}
-	case upper:
-		return lookup(s.distribution + ".InvSurvival")
-	}
-	return lookup(s.distribution + ".Quantile")
-}
-
-// isInside reports whether d's point has not been rounded to an end of the support.
+// isInside reports whether d's point has not been rounded to 0 or to an end of the support.
 func (s signature) isInside(d draw) bool {
-	endsAtOne := s.distribution == "Beta" || s.distribution == "Smirnov"
-	atEnd := d.x == 0 || endsAtOne && d.x == 1 || s.distribution == "Binomial" && d.x == d.parameters[0]
-	return math.Abs(d.x) <= math.MaxFloat64 && !atEnd
+	var parameters catalog.Parameters
+	copy(parameters[:], d.parameters)
+	ends := s.distribution.Ends(parameters)
+	return d.x != 0 && ends.Lo < d.x && d.x < ends.Hi
 }
 
 func tailProbability(rng *rand.Rand, r regime, single bool) float64 {
@@ -154,7 +131,7 @@ func logUniform(rng *rand.Rand, lo, hi float64) float64 { return lo * math.Pow(h
 // argument returns the value of a signature's letter.
 func (d draw) argument(letter rune, r regime) float64 {
 	switch letter {
-	case 'a', 'b', 'c':
+	case 'a', 'b', 'c', 'd':
 		return d.parameters[letter-'a']
 	case 'p':
 		return d.p

@@ -19,7 +19,7 @@ import (
 	"github.com/ogive-go/ogive"
 	"github.com/ogive-go/ogive/bench/internal/processor"
 	"github.com/ogive-go/ogive/bench/internal/stopwatch"
-	"github.com/ogive-go/ogive/internal/catalog"
+	"github.com/ogive-go/ogive/internal/binding"
 )
 
 func main() {
@@ -35,7 +35,7 @@ func main() {
 	if err != nil {
 		log.Fatal("survey: -only: ", err)
 	}
-	functions := slices.DeleteFunc(catalog.All(), func(f catalog.Function) bool { return !pattern.MatchString(f.Name) })
+	functions := slices.DeleteFunc(binding.All(), func(f binding.Function) bool { return !pattern.MatchString(f.Name) })
 	if len(functions) == 0 {
 		log.Fatalf("survey: no function matches %q", *only)
 	}

@@ -5,7 +5,7 @@ import (
 	"time"
 
 	"github.com/ogive-go/ogive/bench/internal/stopwatch"
-	"github.com/ogive-go/ogive/internal/catalog"
+	"github.com/ogive-go/ogive/internal/binding"
 	"github.com/ogive-go/ogive/internal/workload"
 )
 
@@ -49,7 +49,7 @@ func newSurveyor(rounds int) *surveyor {
 
 // survey measures f in each regime. The slow elements of the last are from the
 // hostile regime in which vec was slowest.
-func (s *surveyor) survey(f catalog.Function) []row {
+func (s *surveyor) survey(f binding.Function) []row {
 	regimes := []regime{usual, farTails, subnormal}
 	if signatureOf(f).hasParameters() {
 		regimes = append(regimes, huge)
@@ -69,7 +69,7 @@ func (s *surveyor) survey(f catalog.Function) []row {
 }
 
 // measure times every length on copies of one pool of elements, so that all do the same work.
-func (s *surveyor) measure(f catalog.Function, r regime, draw func(n int) [][]float64) row {
+func (s *surveyor) measure(f binding.Function, r regime, draw func(n int) [][]float64) row {
 	s.load(f, draw(2*lanes), 2*lanes)
 	size := poolSize(stopwatch.Best(2, 0, s.scalarJob(f, 2*lanes))[0])
 	pool := draw(size)
@@ -138,7 +138,7 @@ func lengthsWithin(affordable int) []int {
 	return lengths
 }
 
-func (s *surveyor) load(f catalog.Function, pool [][]float64, n int) {
+func (s *surveyor) load(f binding.Function, pool [][]float64, n int) {
 	if f.Vec32 != nil {
 		var single []float32
 		for _, x := range pool[0] {
@@ -152,7 +152,7 @@ func (s *surveyor) load(f catalog.Function, pool [][]float64, n int) {
 	}
 }
 
-func (s *surveyor) vecJob(f catalog.Function, n, total int) stopwatch.Job {
+func (s *surveyor) vecJob(f binding.Function, n, total int) stopwatch.Job {
 	if f.Vec32 != nil {
 		return stopwatch.InCalls(n, total, func(lo, hi int) { f.Vec32(s.dst32[lo:hi], s.x32[lo:hi]) })
 	}
@@ -165,7 +165,7 @@ func (s *surveyor) vecJob(f catalog.Function, n, total int) stopwatch.Job {
 	})
 }
 
-func (s *surveyor) scalarJob(f catalog.Function, total int) stopwatch.Job {
+func (s *surveyor) scalarJob(f binding.Function, total int) stopwatch.Job {
 	scalar, in := doubleOf(f).Scalar, make([]float64, len(f.Args))
 	if f.Vec32 != nil {
 		return stopwatch.Job{Elements: total, Run: func() {

@@ -3,13 +3,14 @@ package main
 import (
 	"strings"
 
+	"github.com/ogive-go/ogive/internal/binding"
 	"github.com/ogive-go/ogive/internal/catalog"
 )
 
 // A signature says how a function's arguments come from a draw of a
 // distribution. It has a letter for each argument:
 //
-//	a, b, c  the distribution's parameters
+//	a to d   the distribution's parameters
 //	p        the probability of a tail
 //	x        the point at which the tail has that probability
 //	g        x times the rate
@@ -17,65 +18,48 @@ import (
 //	e, y     the arguments of Erf and Erfinv
 //	r, w, l  those of Erfc, Erfcinv and NdtriExp
 type signature struct {
-	distribution, letters string
+	distribution *catalog.Distribution // or nil, if each argument is drawn by itself
+	letters      string
 }
 
-// classics holds the letters of every function that is not a method.
-var classics = map[string]map[string]string{
-	"Normal": {
-		"Erf": "e", "Erfc": "r", "Erfcx": "r", "Erfinv": "y", "Erfcinv": "w",
-		"Ndtr": "z", "LogNdtr": "z", "Ndtri": "p", "NdtriExp": "l",
-		"Cdfn": "xab", "Cdfnc": "xab", "Nrdtrimn": "pbx", "Nrdtrisd": "apx",
-	},
-	"Gamma": {
-		"Lgam": "g", "Igam": "ag", "Igamc": "ag", "Igaminv": "ap", "Igami": "ap",
-		"Gdtr": "bax", "Gdtrc": "bax", "Gdtrix": "bap", "Gdtria": "pax", "Gdtrib": "bpx",
-	},
-	"ChiSquared": {"Chdtr": "ax", "Chdtrc": "ax", "Chdtri": "ap", "Chdtriv": "px"},
-	"Poisson":    {"Pdtr": "xa", "Pdtrc": "xa", "Pdtri": "xp", "Pdtrik": "pa"},
-	"Beta": {
-		"Lbeta": "ab", "Incbet": "abx", "Incbetc": "abx", "Incbi": "abp", "Incbci": "abp",
-		"Btdtr": "abx", "Btdtria": "pbx", "Btdtrib": "apx",
-	},
-	"F":                    {"Fdtr": "abx", "Fdtrc": "abx", "Fdtri": "abp", "Fdtridfn": "pbx", "Fdtridfd": "apx"},
-	"StudentsT":            {"Stdtr": "ax", "Stdtrit": "ap", "Stdtridf": "px"},
-	"Binomial":             {"Bdtr": "xab", "Bdtrc": "xab", "Bdtri": "xap", "Bdtrik": "pab", "Bdtrin": "xpb"},
-	"NegativeBinomial":     {"Nbdtr": "xab", "Nbdtrc": "xab", "Nbdtri": "xap", "Nbdtrik": "pab", "Nbdtrin": "xpb"},
-	"NoncentralChiSquared": {"Chndtr": "xab", "Chndtrix": "pab", "Chndtridf": "xpb", "Chndtrinc": "xap"},
-	"NoncentralF":          {"Ncfdtr": "abcx", "Ncfdtri": "abcp", "Ncfdtridfn": "pbcx", "Ncfdtridfd": "apcx", "Ncfdtrinc": "abpx"},
-	"NoncentralT":          {"Nctdtr": "abx", "Nctdtrit": "abp", "Nctdtridf": "pbx", "Nctdtrinc": "apx"},
-
-	"Kolmogorov": {"Kolmogorov": "x", "Kolmogi": "p"},
-	"Smirnov":    {"Smirnov": "ax", "Smirnovi": "ap"},
+// borrowed gives a distribution and letters to functions that stand for none of its methods.
+var borrowed = map[string][2]string{
+	"Erf": {"Normal", "e"}, "Erfc": {"Normal", "r"}, "Erfcx": {"Normal", "r"}, "Erfinv": {"Normal", "y"}, "Erfcinv": {"Normal", "w"},
+	"Lgam": {"Gamma", "g"}, "Lbeta": {"Beta", "ab"},
 }
 
-func signatureOf(f catalog.Function) signature {
-	if distribution, method, ok := strings.Cut(f.Name, "."); ok {
-		letters := "xabc"
-		switch method {
-		case "Quantile", "InvSurvival":
-			letters = "pabc"
-		case "InvLogCDF", "InvLogSurvival":
-			letters = "labc"
-		}
-		return signature{distribution, letters[:len(f.Args)]}
+// standardPoints has the point's letter for a function that lacks some of the fields.
+var standardPoints = map[string]byte{"Normal": 'z', "Gamma": 'g'}
+
+func signatureOf(f binding.Function) signature {
+	if b, ok := borrowed[doubleOf(f).Name]; ok {
+		return signature{lookup(b[0] + ".CDF").Of, b[1]}
 	}
-	for distribution, functions := range classics {
-		if letters, ok := functions[doubleOf(f).Name]; ok {
-			return signature{distribution, letters}
-		}
+	if f.Of == nil {
+		return signature{nil, "abcd"[:len(f.Args)]}
 	}
-	panic("survey: " + f.Name + " has no signature")
+	letters := []byte("xabcd") // of the method's arguments
+	switch {
+	case f.Relation == catalog.Solver:
+		letters[f.Unknown] = 'p'
+	case f.Method == "Quantile" || f.Method == "InvSurvival":
+		letters[0] = 'p'
+	case strings.HasPrefix(f.Method, "InvLog"):
+		letters[0] = 'l'
+	case len(f.Args) <= len(f.Of.Fields):
+		letters[0] = standardPoints[f.Of.Name]
+	}
+	return signature{f.Of, string(catalog.Arrange(f.Link, letters))}
 }
 
 // hasParameters reports whether the arguments change with the distribution's parameters.
-func (s signature) hasParameters() bool { return strings.ContainsAny(s.letters, "abcxg") }
+func (s signature) hasParameters() bool { return strings.ContainsAny(s.letters, "abcdxg") }
 
 // doubleOf returns f, or the float64 counterpart of a float32 function.
-func doubleOf(f catalog.Function) catalog.Function { return lookup(strings.TrimSuffix(f.Name, "32")) }
+func doubleOf(f binding.Function) binding.Function { return lookup(strings.TrimSuffix(f.Name, "32")) }
 
-func lookup(name string) catalog.Function {
-	f, ok := catalog.Lookup(name)
+func lookup(name string) binding.Function {
+	f, ok := binding.Lookup(name)
 	if !ok {
 		panic("survey: " + name + " is not in the catalogue")
 	}

@@ -8,11 +8,12 @@ import (
 	"github.com/stretchr/testify/require"
 	"gonum.org/v1/gonum/floats"
 
+	"github.com/ogive-go/ogive/internal/binding"
 	"github.com/ogive-go/ogive/internal/catalog"
 )
 
 func TestEveryFunctionHasInputsInItsDomain(t *testing.T) {
-	for _, f := range catalog.All() {
+	for _, f := range binding.All() {
 		in := inputs(f, usual, lanes)
 		require.Len(t, in, len(f.Args), f.Name)
 		assert.False(t, floats.HasNaN(doubleOf(f).Vec(nil, in...)), f.Name)
@@ -20,8 +21,11 @@ func TestEveryFunctionHasInputsInItsDomain(t *testing.T) {
 }
 
 func TestDiscretePointsHaveMass(t *testing.T) {
-	for distribution := range discreteTailParameters {
-		f := lookup(distribution + ".LogProb")
+	for _, d := range catalog.Distributions() {
+		if !d.Discrete {
+			continue
+		}
+		f := lookup(d.Name + ".LogProb")
 		for _, r := range []regime{usual, farTails, subnormal, huge} {
 			assert.Greater(t, floats.Min(f.Vec(nil, inputs(f, r, 50)...)), math.Inf(-1), "%s, %s", f.Name, r)
 		}

@@ -30,30 +30,14 @@ func symbol(name string) string {
 
 func (f function) Symbol() string { return symbol(f.Name) }
 
-// twins are solvers that are a quantile with the point and a parameter exchanged.
-var twins = map[string]catalog.Classic{
-	"Gdtria":   {Method: "Gamma.Quantile", Order: []int{0, 1, 2}},
-	"Nrdtrimn": {Method: "Normal.InvSurvival", Order: []int{0, 2, 1}},
-}
-
 // Implementation names the generated function behind f, and then that one's arguments.
 func (f function) Implementation() string {
-	same, isClassic := catalog.Classics[f.Name]
-	if twin, isTwin := twins[f.Name]; isTwin {
-		same = twin
-	} else if !isClassic {
-		same = catalog.Classic{Method: f.Name, Order: []int{0, 1, 2, 3}[:len(f.Args)]}
-	}
-	args := make([]string, len(same.Order))
-	for own, theirs := range same.Order {
-		args[theirs] = string(rune('a' + own))
-	}
-	name := strings.ReplaceAll(same.Method, ".", "")
+	name, args := f.KernelCall(strings.Split("abcdefgh"[:len(f.Args)], ""))
 	return strings.ToLower(name[:1]) + name[1:] + ", " + strings.Join(args, ", ")
 }
 
 func (f function) Type() string {
-	if f.Vec32 != nil {
+	if f.Float32 {
 		return "float"
 	}
 	return "double"
@@ -78,10 +62,11 @@ func (f function) Description() string {
 func (f function) Domains() string {
 	var domains []string
 	for _, arg := range f.Args {
+		domain := arg.Domain.String()
 		if arg.Whole {
-			arg.Domain = "{" + arg.Domain + "}"
+			domain = "{" + domain + "}"
 		}
-		domains = append(domains, arg.Name+" in "+arg.Domain)
+		domains = append(domains, arg.Name+" in "+domain)
 	}
 	return strings.Join(domains, ", ")
 }

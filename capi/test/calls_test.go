@@ -11,6 +11,7 @@ import (
 	"testing"
 
 	"github.com/ogive-go/ogive/capi/internal/sample"
+	"github.com/ogive-go/ogive/internal/binding"
 	"github.com/ogive-go/ogive/internal/catalog"
 )
 
@@ -33,7 +34,7 @@ type script struct {
 
 var everyCall = sync.OnceValue(func() (s script) {
 	random := rand.New(rand.NewPCG(1, 2))
-	for number, f := range catalog.All() {
+	for number, f := range binding.All() {
 		add := func(source sample.Source, c call) {
 			c.Function = int32(number)
 			s.add(f, c, source, random)
@@ -80,7 +81,7 @@ var everyCall = sync.OnceValue(func() (s script) {
 	return s
 })
 
-func (s *script) add(f catalog.Function, c call, source sample.Source, random *rand.Rand) {
+func (s *script) add(f binding.Function, c call, source sample.Source, random *rand.Rand) {
 	in := make([][]float64, len(f.Args))
 	for k, arg := range f.Args {
 		in[k] = source.Column(random, arg, int(c.Count))

@@ -11,16 +11,16 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/ogive-go/ogive/internal/catalog"
+	"github.com/ogive-go/ogive/internal/binding"
 )
 
-func cName(f catalog.Function) string {
+func cName(f binding.Function) string {
 	return "ogive_" + strings.ToLower(strings.ReplaceAll(f.Name, ".", "_"))
 }
 
 func TestOnlyThePublicNamesAreExported(t *testing.T) {
 	want := []string{"ogive_strerror"}
-	for _, f := range catalog.All() {
+	for _, f := range binding.All() {
 		want = append(want, cName(f), cName(f)+"_array")
 	}
 	for _, r := range routines {

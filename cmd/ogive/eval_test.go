@@ -10,7 +10,7 @@ import (
 	"github.com/stretchr/testify/require"
 	"gonum.org/v1/gonum/floats"
 
-	"github.com/ogive-go/ogive/internal/catalog"
+	"github.com/ogive-go/ogive/internal/binding"
 	"github.com/ogive-go/ogive/ufunc"
 	"github.com/ogive-go/ogive/vec"
 )
@@ -44,7 +44,7 @@ func TestEvalKnownValues(t *testing.T) {
 }
 
 func TestEveryFunctionsResultsReadBackExactly(t *testing.T) {
-	for _, f := range catalog.All() {
+	for _, f := range binding.All() {
 		commandLine := "eval " + strings.ToUpper(f.Name)
 		var in [][]float64
 		for _, arg := range f.Args {

@@ -46,7 +46,7 @@ func TestHelpOnATopic(t *testing.T) {
 	assert.Contains(t, output(t, "help cdfn"), "sigma in (0, +Inf), by default 1\n")
 	for _, f := range catalog.All() {
 		text := output(t, "help "+strings.ToLower(f.Name))
-		for _, want := range append([]string{f.Name + "(", f.Summary, f.Args[0].Domain, fmt.Sprint(f.Bound, " ULP")}, f.Aliases...) {
+		for _, want := range append([]string{f.Name + "(", f.Summary, f.Args[0].Domain.String(), fmt.Sprint(f.Bound, " ULP")}, f.Aliases...) {
 			assert.Contains(t, text, want)
 		}
 	}

@@ -9,7 +9,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/ogive-go/ogive/internal/catalog"
+	"github.com/ogive-go/ogive/internal/binding"
 )
 
 // The flags mean what the arguments of the distribution's CDF method mean.
@@ -22,7 +22,7 @@ func TestSolveForEveryQuantityOfEveryDistribution(t *testing.T) {
 	}
 	require.Len(t, cases, len(problems()))
 	for name, values := range cases {
-		method, ok := catalog.Lookup(name + ".CDF")
+		method, ok := binding.Lookup(name + ".CDF")
 		require.True(t, ok, name)
 		var flags []string
 		for i, arg := range method.Args {

@@ -49,7 +49,7 @@ func explainNaN(cause *formula.Expr, args []float64) string {
 		given[i] = f.Args[i].Name + " = " + given[i]
 	}
 	inputs := strings.Join(given, ", ")
-	if entry.IsSolver() {
+	if entry.Relation == catalog.Solver {
 		return fmt.Sprintf("%s has no solution for %s: it seeks the %s", f.Name, inputs, f.Summary)
 	}
 	return fmt.Sprintf("%s has no value for %s", f.Name, inputs)

@@ -1,151 +1,120 @@
 package catalog
 
-import (
-	"slices"
+import "github.com/ogive-go/ogive/internal/random"
 
-	"github.com/ogive-go/ogive/scalar"
-	"github.com/ogive-go/ogive/vec"
-)
+var betaFamily = family("beta", betaFunctions, beta.methods(), fisher.methods(), studentsT.methods(), binomial.methods(), negativeBinomial.methods(), []Function{
+	beta.classic("Btdtr", cephes, "CDF", "a=alpha b=beta x"),
+	fisher.classic("Fdtr", cephes, "CDF", "dfn=d1 dfd=d2 x"),
+	fisher.classic("Fdtrc", cephes, "Survival", "dfn=d1 dfd=d2 x"),
+	fisher.classic("Fdtri", scipy, "Quantile", "dfn=d1 dfd=d2 p", "It inverts Fdtr, where the function of Cephes inverts Fdtrc."),
+	studentsT.classic("Stdtr", cephes, "CDF", "df=nu t=x"),
+	studentsT.classic("Stdtrit", scipy, "Quantile", "df=nu p").alias("stdtri"),
+	binomial.classic("Bdtr", cephes, "CDF", "k n p"),
+	binomial.classic("Bdtrc", cephes, "Survival", "k n p"),
+	negativeBinomial.classic("Nbdtr", cephes, "CDF", "k n p", "It does not truncate n."),
+	negativeBinomial.classic("Nbdtrc", cephes, "Survival", "k n p", "It does not truncate n."),
+})
 
-var betaFamily = slices.Concat(betaFunctions, betaMethods, fMethods, studentsTMethods,
-	binomialMethods, negativeBinomialMethods, betaClassics)
+const incbetLimit = "A shape of 0 or +Inf gives the limit, a point mass, unless the other is the same."
 
-var (
-	betaA, betaB     = betaShape("a"), betaShape("b")
-	incbetA, incbetB = betaA.orLimit(), betaB.orLimit()
-	incbetPoint      = Arg{Name: "x", Domain: "[0, 1]", Usual: Interval{0, 1}}
-	betaPoint        = anyReal("x", 0, 1)
-
-	fPoint         = anyReal("x", 0, 8)
-	fDfn, fDfd     = unboundedDegrees("dfn"), unboundedDegrees("dfd")
-	studentsTPoint = anyReal("t", -8, 8)
-
-	binomialCount  = anyReal("k", 0, 60)
-	binomialTrials = Arg{Name: "n", Domain: "0, 1, 2, ...", Usual: Interval{0, 100}, Whole: true}
-	binomialChance = probability("p")
-
-	negativeBinomialCount     = anyReal("k", 0, 60)
-	negativeBinomialSuccesses = positive("n", 0.1, 40)
-	negativeBinomialChance    = Arg{Name: "p", Domain: "(0, 1]", Usual: Interval{0.02, 1}}
-)
-
-func betaShape(name string) Arg { return positive(name, 0.1, 40) }
-
-func degrees(name string) Arg { return positive(name, 0.2, 80) }
-
-func unboundedDegrees(name string) Arg {
-	arg := degrees(name)
-	arg.Domain = "(0, +Inf]"
-	return arg
+func incbetArgs(variable string) []Arg {
+	return []Arg{shape("a").orZero().orInfinite(), shape("b").orZero().orInfinite(), probability(variable)}
 }
 
 var betaFunctions = []Function{
-	binary(Function{
-		Name: "Lbeta", Aliases: []string{"betaln"}, Args: []Arg{betaA, betaB}, Bound: 4, Kind: Formula,
+	{
+		Name: "Lbeta", Aliases: []string{"betaln"}, Args: []Arg{shape("a"), shape("b")},
 		Summary: "logarithm of the beta function",
-	}, vec.Lbeta, scalar.Lbeta),
-	ternary(Function{
-		Name: "Incbet", Aliases: []string{"betainc"}, Args: []Arg{incbetA, incbetB, incbetPoint}, Bound: 32,
+		Doc:     "the logarithm of the beta function, log(Γ(a) Γ(b) / Γ(a + b)).",
+		Special: "Lbeta(1, 1) = 0",
+		Bound:   4, Conditioning: Crossing, Cost: Formula, TrueZero: always,
+	},
+	{
+		Name: "Incbet", Aliases: []string{"betainc"}, Args: incbetArgs("x"), Proviso: incbetLimit,
 		Summary: "regularised incomplete beta function",
-	}, vec.Incbet, scalar.Incbet),
-	ternary(Function{
-		Name: "Incbetc", Aliases: []string{"betaincc"}, Args: []Arg{incbetA, incbetB, incbetPoint}, Bound: 32,
+		Doc:     "the regularised incomplete beta function, I(a, b, x) = ∫₀ˣ tᵃ⁻¹ (1 − t)ᵇ⁻¹ dt / B(a, b).",
+		Special: "0 at x = 0, 1 at x = 1",
+		Bound:   32, Cost: Series, Link: beta.caseOf("CDF", "alpha beta x"), TrueZero: ofShapes(2, 0),
+	},
+	{
+		Name: "Incbetc", Aliases: []string{"betaincc"}, Args: incbetArgs("x"), Proviso: incbetLimit,
 		Summary: "complement of the incomplete beta function, 1 - Incbet",
-	}, vec.Incbetc, scalar.Incbetc),
-	ternary(Function{
-		Name: "Incbi", Aliases: []string{"betaincinv", "btdtri"}, Args: []Arg{incbetA, incbetB, probability("p")}, Bound: 32,
+		Doc:     "the complement 1 − Incbet(a, b, x), without cancellation.",
+		Special: "1 at x = 0, 0 at x = 1",
+		Bound:   32, Cost: Series, Link: beta.caseOf("Survival", "alpha beta x"), TrueZero: ofShapes(2, 1),
+	},
+	{
+		Name: "Incbi", Aliases: []string{"betaincinv", "btdtri"}, Args: incbetArgs("p"), Proviso: incbetLimit,
 		Summary: "inverse of Incbet",
-	}, vec.Incbi, scalar.Incbi),
-	ternary(Function{
-		Name: "Incbci", Aliases: []string{"betainccinv"}, Args: []Arg{incbetA, incbetB, probability("q")}, Bound: 32,
+		Doc:     "the x with Incbet(a, b, x) = p.",
+		Special: "0 at p = 0, 1 at p = 1",
+		Bound:   32, Conditioning: ByCondition, Cost: Inverse, Link: beta.caseOf("Quantile", "alpha beta p"), TrueZero: ofShapes(2, 0),
+	},
+	{
+		Name: "Incbci", Aliases: []string{"betainccinv"}, Args: incbetArgs("q"), Proviso: incbetLimit,
 		Summary: "inverse of Incbetc",
-	}, vec.Incbci, scalar.Incbci),
+		Doc:     "the x with Incbetc(a, b, x) = q.",
+		Special: "1 at q = 0, 0 at q = 1",
+		Bound:   32, Conditioning: ByCondition, Cost: Inverse, Link: beta.caseOf("InvSurvival", "alpha beta q"), TrueZero: ofShapes(2, 1),
+	},
 }
 
-var betaMethods = methods(
-	distribution{
-		name: "Beta", prose: "beta", r: "beta", scipy: "beta", bound: 32,
-		point: betaPoint, fields: []Arg{betaShape("alpha"), betaShape("beta")},
-	},
-	func(f [][]float64) vec.Beta { return vec.Beta{Alpha: f[0], Beta: f[1]} },
-	func(f []float64) scalar.Beta { return scalar.Beta{Alpha: f[0], Beta: f[1]} },
+var (
+	shapeOrInfinite = random.OneOf(random.Shape, random.Constant(inf))
+	tDegrees        = random.OneOf(random.Shape, random.Shape, random.Shape, random.Floored(random.Uniform(1, 100)), random.Among(1, 2, 4, 20), shapeOrInfinite)
+	fDegrees        = random.OneOf(random.Shape, random.Shape, random.Shape, random.OneOf(random.Shape, random.Shape, random.Shape, random.Constant(inf)))
+	chances         = random.OneOf(random.Uniform(0, 1), random.Probability)
 )
 
-var fMethods = methods(
-	distribution{
-		name: "F", prose: "F", r: "f", scipy: "f", bound: 32,
-		point: fPoint, fields: []Arg{unboundedDegrees("d1"), unboundedDegrees("d2")},
-	},
-	func(f [][]float64) vec.F { return vec.F{D1: f[0], D2: f[1]} },
-	func(f []float64) scalar.F { return scalar.F{D1: f[0], D2: f[1]} },
-)
+var beta = &Distribution{
+	Name: "Beta", prose: "beta", r: "beta", scipy: "beta", Bound: 32, Cost: Series,
+	Doc:   "the beta distribution",
+	Point: anyReal("x", 0, 1), Support: unit,
+	Fields:  []Arg{shape("alpha").about("α: finite and > 0"), shape("beta").about("β: finite and > 0")},
+	density: "the density, x^(α−1) (1 − x)^(β−1) / B(α, β)",
+	atEnds:  "at 0 it is +Inf, β or 0 as α is below, at or above 1, and likewise at 1",
+}
 
-var studentsTMethods = methods(
-	distribution{
-		name: "StudentsT", prose: "Student's t", r: "t", scipy: "t", bound: 32,
-		point: anyReal("x", -8, 8), fields: []Arg{unboundedDegrees("nu")},
+var fisher = &Distribution{
+	Name: "F", prose: "F", r: "f", scipy: "f", Bound: 32, Cost: Series,
+	Doc:   "the F distribution",
+	Point: anyReal("x", 0, 8), Support: halfLine,
+	Fields: []Arg{
+		degrees("d1").orInfinite().wide(fDegrees).about("the numerator's degrees of freedom: > 0, or +Inf for the limit"),
+		degrees("d2").orInfinite().wide(fDegrees).about("the denominator's: likewise"),
 	},
-	func(f [][]float64) vec.StudentsT { return vec.StudentsT{Nu: f[0]} },
-	func(f []float64) scalar.StudentsT { return scalar.StudentsT{Nu: f[0]} },
-)
+	atEnds: "at 0 it is +Inf, 1 or 0 as D1 is below, at or above 2",
+	ends:   func(p Parameters) Interval { return either(p[0] == inf && p[1] == inf, Interval{1, 1}, halfLine) },
+}
 
-var binomialMethods = methods(
-	distribution{
-		name: "Binomial", prose: "binomial", r: "binom", scipy: "binom", bound: 32, discrete: true,
-		point: binomialCount, fields: []Arg{binomialTrials, binomialChance},
+var studentsT = &Distribution{
+	Name: "StudentsT", prose: "Student's t", r: "t", scipy: "t", Bound: 32, Cost: Series,
+	Doc:   "Student's t distribution",
+	Point: anyReal("x", -8, 8), Support: wholeLine, median: "0",
+	Fields:   []Arg{degrees("nu").orInfinite().wide(tDegrees).about("the degrees of freedom ν: > 0; +Inf gives the standard normal")},
+	ClosedAt: inf, ClosedLogs: true,
+}
+
+var binomial = &Distribution{
+	Name: "Binomial", prose: "binomial", r: "binom", scipy: "binom", Bound: 32, Cost: Series,
+	Doc: "the distribution of the number of successes in N trials", Note: "With P = 0, every quantile is 0.",
+	Point: anyReal("k", 0, 60), Support: halfLine, to: "n", Discrete: true,
+	Fields: []Arg{
+		nonNegative("n", 0, 100).whole().huge(1e6, 1e15).far(3000, 6000).wide(random.Trials).about("the number of trials: whole and ≥ 0"),
+		probability("p").far(0.3, 0.7).wide(chances).about("the chance of a success: from 0 to 1"),
 	},
-	func(f [][]float64) vec.Binomial { return vec.Binomial{N: f[0], P: f[1]} },
-	func(f []float64) scalar.Binomial { return scalar.Binomial{N: f[0], P: f[1]} },
-)
+	density: "the probability of exactly k successes",
+	ends:    func(p Parameters) Interval { return Interval{either(p[1] == 1, p[0], 0), either(p[1] == 0, 0, p[0])} },
+}
 
-var negativeBinomialMethods = methods(
-	distribution{
-		name: "NegativeBinomial", prose: "negative binomial", r: "nbinom", scipy: "nbinom", bound: 32, discrete: true,
-		point: negativeBinomialCount, fields: []Arg{negativeBinomialSuccesses, negativeBinomialChance},
+var negativeBinomial = &Distribution{
+	Name: "NegativeBinomial", prose: "negative binomial", r: "nbinom", scipy: "nbinom", Bound: 32, Cost: Series,
+	Doc: "the distribution of the number of failures before the N-th success", Note: "With P = 1, every quantile is 0.",
+	Point: anyReal("k", 0, 60), Support: halfLine, Discrete: true, FineSteps: true,
+	Fields: []Arg{
+		shape("n").far(3000, 6000).about("the number of successes: finite and > 0, and not always whole"),
+		within("p", Domain{Max: 1, OpenMin: true}, 0.02, 1, chances).far(0.3, 0.7).about("the chance of a success: > 0 and at most 1"),
 	},
-	func(f [][]float64) vec.NegativeBinomial { return vec.NegativeBinomial{N: f[0], P: f[1]} },
-	func(f []float64) scalar.NegativeBinomial { return scalar.NegativeBinomial{N: f[0], P: f[1]} },
-)
-
-var betaClassics = []Function{
-	ternary(Function{
-		Name: "Btdtr", Args: []Arg{betaA, betaB, betaPoint}, Bound: 32,
-		Summary: "Beta.CDF, in Cephes' order",
-	}, vec.Btdtr, scalar.Btdtr),
-	ternary(Function{
-		Name: "Fdtr", Args: []Arg{fDfn, fDfd, fPoint}, Bound: 32,
-		Summary: "F.CDF, in Cephes' order",
-	}, vec.Fdtr, scalar.Fdtr),
-	ternary(Function{
-		Name: "Fdtrc", Args: []Arg{fDfn, fDfd, fPoint}, Bound: 32,
-		Summary: "F.Survival, in Cephes' order",
-	}, vec.Fdtrc, scalar.Fdtrc),
-	ternary(Function{
-		Name: "Fdtri", Args: []Arg{fDfn, fDfd, probability("p")}, Bound: 32,
-		Summary: "F.Quantile, in SciPy's order",
-	}, vec.Fdtri, scalar.Fdtri),
-	binary(Function{
-		Name: "Stdtr", Args: []Arg{unboundedDegrees("df"), studentsTPoint}, Bound: 32,
-		Summary: "StudentsT.CDF, in Cephes' order",
-	}, vec.Stdtr, scalar.Stdtr),
-	binary(Function{
-		Name: "Stdtrit", Aliases: []string{"stdtri"}, Args: []Arg{unboundedDegrees("df"), probability("p")}, Bound: 32,
-		Summary: "StudentsT.Quantile, in SciPy's order",
-	}, vec.Stdtrit, scalar.Stdtrit),
-	ternary(Function{
-		Name: "Bdtr", Args: []Arg{binomialCount, binomialTrials, binomialChance}, Bound: 32,
-		Summary: "Binomial.CDF, by Cephes' name",
-	}, vec.Bdtr, scalar.Bdtr),
-	ternary(Function{
-		Name: "Bdtrc", Args: []Arg{binomialCount, binomialTrials, binomialChance}, Bound: 32,
-		Summary: "Binomial.Survival, by Cephes' name",
-	}, vec.Bdtrc, scalar.Bdtrc),
-	ternary(Function{
-		Name: "Nbdtr", Args: []Arg{negativeBinomialCount, negativeBinomialSuccesses, negativeBinomialChance}, Bound: 32,
-		Summary: "NegativeBinomial.CDF, by Cephes' name",
-	}, vec.Nbdtr, scalar.Nbdtr),
-	ternary(Function{
-		Name: "Nbdtrc", Args: []Arg{negativeBinomialCount, negativeBinomialSuccesses, negativeBinomialChance}, Bound: 32,
-		Summary: "NegativeBinomial.Survival, by Cephes' name",
-	}, vec.Nbdtrc, scalar.Nbdtrc),
+	density: "the probability of exactly k failures",
+	ends:    func(p Parameters) Interval { return Interval{0, either(p[1] == 1, 0, inf)} },
 }

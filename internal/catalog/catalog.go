@@ -1,5 +1,6 @@
-// Package catalog describes each public function once. Package ufunc, the
-// command, the benchmarks and the tests all work from it.
+// Package catalog has one entry for each public function. It is plain data, which imports
+// neither vec nor scalar, so that vec itself can be written from it. Package binding joins
+// the entries to their code.
 package catalog
 
 import (
@@ -11,16 +12,25 @@ import (
 type Function struct {
 	Name    string   // as exported: "Ndtri" or "Normal.CDF"
 	Aliases []string // its names in other libraries
-	Args    []Arg    // a method's own argument, then its receiver's fields
-	Summary string   // one line
-	Bound   float64  // the largest error, in ULP of the result's type; 0 for a discrete quantile
-	Kind    Kind
+	Args    []Arg    // a method's own arguments, then its receiver's fields
+	Family  string   // its section of the catalogue
+	Float32 bool     // it takes and gives float32, and is not in scalar
 
-	// Vec calls the function of package vec with one slice for each of Args.
-	// A float32 function has Vec32 in its place, and no Scalar.
-	Vec    func(dst []float64, in ...[]float64) []float64
-	Vec32  func(dst, x []float32) []float32
-	Scalar func(in ...float64) float64
+	Summary string // one line
+	Doc     string // what follows "Name computes" in its comment
+	Proviso string // a sentence on the domain, if the arguments' own do not say all
+	Special string // its special values
+
+	Bound        float64 // the largest error, in ULP of the result's type; 0 for a discrete quantile
+	Conditioning Conditioning
+	Cost         Cost
+
+	// The tests know these of a distribution's methods, and take them from here for the rest.
+	Results Interval // all numbers, if left out
+	Slope   float64  // the sign of the derivative in the Variable, or 0 if that varies
+
+	Link        // what it is to a distribution, if anything
+	Kernel Link // the method whose kernel it runs, if it has none of its own
 
 	// TrueZero is asked about inputs that gave 0. It reports whether 0 is the
 	// function's value there, and not what is left of one that underflowed.
@@ -32,32 +42,31 @@ type Function struct {
 	guesses []string // such as gamma.ppf and Normal.sf
 }
 
-// A Kind says what a function is built on, and so roughly what it costs.
-type Kind int
+// A Conditioning says what multiplies a bound, in the words that follow it in a comment.
+type Conditioning string
 
-// The kinds.
+// Without one of these, a bound holds as it stands.
 const (
-	Iterative  Kind = iota // a series, a continued fraction or a sum, or a search over one
-	Formula                // a kernel or two, which take a few nanoseconds on any input
-	Noncentral             // a Poisson mixture of central distributions, or a search over one
+	ByCondition       Conditioning = ", times the condition number where that exceeds 1"
+	ByConditionInP    Conditioning = ", times the condition number against p where that exceeds 1"
+	ByShift           Conditioning = ", times |x − μ|/|x| where that exceeds 1"
+	Crossing          Conditioning = ", times 1/|result| where the result lies between −1 and 1"
+	CrossingBelowZero Conditioning = "; for x < 0" + Crossing
 )
 
-// ofKind returns the functions, each with the given kind.
-func ofKind(kind Kind, family []Function) []Function {
-	family = slices.Clone(family)
-	for i := range family {
-		family[i].Kind = kind
-	}
-	return family
-}
+// A Cost is a class of functions, and the number by which a test divides its
+// sample for them. It is not a timing, so a test draws the same on any machine.
+type Cost int
 
-// IsFormula reports whether f takes a few nanoseconds on any input. The others iterate.
-func (f Function) IsFormula() bool { return f.Kind == Formula }
-
-// IsSolver reports whether f seeks a parameter, and so may find that none fits.
-func (f Function) IsSolver() bool {
-	return slices.ContainsFunc(solvers, func(s Function) bool { return s.Name == f.Name })
-}
+// The classes, from the cheapest.
+const (
+	Formula  Cost = 1    // a kernel or two, which take a few nanoseconds on any input
+	Series   Cost = 4    // a tail or a density of the gamma or beta family
+	Inverse  Cost = 16   // a few such tails
+	Mixture  Cost = 32   // a noncentral tail, or Smirnov's sum
+	Search   Cost = 128  // a search over either kind of tail
+	Scanning Cost = 1024 // a search for the largest of several roots
+)
 
 // DistinctArgs returns Args as people are shown them. In Binomial.Quantile both the
 // probability and the chance of success are p, and the latter becomes p_success.
@@ -71,38 +80,54 @@ func (f Function) DistinctArgs() []Arg {
 	return args
 }
 
-// An Arg is one input of a Function.
-type Arg struct {
-	Name     string
-	Domain   string // for people to read: "[0, 1]", "> 0"
-	Optional bool   // callers by name may leave it out, and get Default
-	Default  float64
-	Usual    Interval // where everyday values lie; tests draw from it
-	Whole    bool     // only whole numbers are in the domain
+// inFloat32 returns the entry of a unary function's float32 namesake.
+func (f Function) inFloat32(bound, usualLo, usualHi float64) Function {
+	f.Summary, f.Doc = f.Name+" in float32", "["+f.Name+"] in float32, on a kernel of its own."
+	f.Special = strings.ReplaceAll(f.Special, f.Name, f.Name+"32")
+	f.Name, f.Float32, f.Bound, f.Args = f.Name+"32", true, bound, []Arg{f.Args[0].usually(usualLo, usualHi)}
+	return f
 }
 
-// An Interval is the numbers from Lo to Hi.
-type Interval struct{ Lo, Hi float64 }
+var functions = slices.Concat(erfFamily, normalFamily, gammaFamily, betaFamily, noncentralFamily, kolmogorovFamily, solverFamily)
 
-var functions = withTrueZeros(slices.Concat(
-	ofKind(Formula, erfFamily), ofKind(Formula, normalFamily), gammaFamily, betaFamily,
-	ofKind(Noncentral, noncentralFamily), kolmogorovFamily, solvers,
-))
+// family joins lists of entries under one name.
+func family(name string, lists ...[]Function) []Function {
+	all := slices.Concat(lists...)
+	for i := range all {
+		all[i].Family = name
+		if all[i].Results == (Interval{}) {
+			all[i].Results = wholeLine
+		}
+	}
+	return all
+}
 
 // All returns every function, family by family.
 func All() []Function { return slices.Clone(functions) }
 
-// Lookup finds a function by its name or one of its aliases, in any case.
-func Lookup(name string) (Function, bool) {
-	f, ok := byName[strings.ToLower(name)]
-	return f, ok
+// Distributions returns those that have a type, in the order of their methods.
+func Distributions() (all []*Distribution) {
+	for _, f := range functions {
+		if f.Relation == IsMethod && !slices.Contains(all, f.Of) {
+			all = append(all, f.Of)
+		}
+	}
+	return all
 }
 
-var byName = func() map[string]Function {
-	index := make(map[string]Function)
-	for _, f := range functions {
+// Lookup finds a function by its name or one of its aliases, in any case.
+func Lookup(name string) (Function, bool) {
+	if i, ok := byName[strings.ToLower(name)]; ok {
+		return functions[i], true
+	}
+	return Function{}, false
+}
+
+var byName = func() map[string]int {
+	index := make(map[string]int)
+	for i, f := range functions {
 		for _, name := range f.names() {
-			index[strings.ToLower(name)] = f
+			index[strings.ToLower(name)] = i
 		}
 	}
 	return index

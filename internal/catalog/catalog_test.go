@@ -45,15 +45,15 @@ func TestNearest(t *testing.T) {
 }
 
 func TestAdmits(t *testing.T) {
-	for arg, cases := range map[Arg]map[float64]bool{
-		probability("p"):    {0: true, 1: true, -0.1: false, 1.1: false},
-		positive("a", 1, 2): {0: false, 5e-324: true, math.Inf(1): false},
-		anyReal("x", 1, 2):  {math.Inf(-1): true, math.NaN(): false},
-		sampleSize:          {0: false, 1: true, 1e15: true, 2e15: false},
-		binomialTrials:      {0: true, 3: true, 2.5: false, -1: false, math.Inf(1): false},
+	for domain, cases := range map[Domain]map[float64]bool{
+		probability("p").Domain:    {0: true, 1: true, -0.1: false, 1.1: false},
+		positive("a", 1, 2).Domain: {0: false, 5e-324: true, math.Inf(1): false},
+		anyReal("x", 1, 2).Domain:  {math.Inf(-1): true, math.NaN(): false},
+		sampleSize.Domain:          {0: false, 1: true, 1e15: true, 2e15: false},
+		binomial.Fields[0].Domain:  {0: true, 3: true, 2.5: false, -1: false, math.Inf(1): false},
 	} {
 		for v, want := range cases {
-			assert.Equal(t, want, arg.Admits(v), "%v in %s", v, arg.Domain)
+			assert.Equal(t, want, domain.Admits(v), "%v in %s", v, domain)
 		}
 	}
 }
@@ -63,40 +63,23 @@ func TestEntriesAreComplete(t *testing.T) {
 		t.Run(f.Name, func(t *testing.T) {
 			assert.NotEmpty(t, f.Summary)
 			assert.Equal(t, strings.HasPrefix(f.Summary, "smallest k"), f.Bound == 0, "only a discrete quantile is exact")
-			assert.Equal(t, f.Vec32 == nil, f.Vec != nil, "needs one of Vec and Vec32")
-			assert.Equal(t, f.Vec != nil, f.Scalar != nil, "Scalar goes with Vec")
-			assert.NotNil(t, f.TrueZero, "needs a rule in zeros.go")
+			assert.NotEmpty(t, f.Doc)
+			assert.NotEmpty(t, f.Special)
+			assert.NotZero(t, f.Cost)
+			assert.NotNil(t, f.TrueZero)
+			assert.True(t, f.Of == nil || len(f.Order) == len(f.Args), "its link must place each argument")
 			require.NotEmpty(t, f.Args)
 			assert.False(t, f.Args[0].Optional)
 			named := map[string]bool{}
 			for i, arg := range f.DistinctArgs() {
 				assert.False(t, named[arg.Name], "two arguments are called %s", arg.Name)
 				named[arg.Name] = true
-				assert.True(t, arg.Admits(arg.Usual.Hi) || arg.Admits((arg.Usual.Lo+arg.Usual.Hi)/2), "cannot read the domain %s", arg.Domain)
-				assert.NotEmpty(t, arg.Domain, arg.Name)
+				assert.True(t, arg.Admits(arg.Usual.Hi) || arg.Admits((arg.Usual.Lo+arg.Usual.Hi)/2), "the usual values are outside %s", arg.Domain)
+				assert.Less(t, arg.Min, arg.Max, arg.Name)
+				assert.NotNil(t, arg.Wide, arg.Name)
 				assert.Less(t, arg.Usual.Lo, arg.Usual.Hi, arg.Name)
 				assert.True(t, i == 0 || arg.Optional || !f.Args[i-1].Optional, "%s follows an optional argument", arg.Name)
 			}
 		})
-	}
-}
-
-func TestVecAndScalarAreTheSameFunction(t *testing.T) {
-	for _, f := range All() {
-		if f.Scalar == nil {
-			continue
-		}
-		var point []float64
-		var inputs [][]float64
-		for _, arg := range f.Args {
-			v := 0.55*arg.Usual.Lo + 0.45*arg.Usual.Hi
-			if arg.Whole {
-				v = math.Floor(v)
-			}
-			point, inputs = append(point, v), append(inputs, []float64{v})
-		}
-		want := f.Scalar(point...)
-		require.False(t, math.IsNaN(want), "%s%v", f.Name, point)
-		assert.InDelta(t, want, f.Vec(nil, inputs...)[0], 1e-12*math.Abs(want), "%s%v", f.Name, point)
 	}
 }

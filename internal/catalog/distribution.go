@@ -1,106 +1,99 @@
 package catalog
 
-import "slices"
-
-// A distribution describes what the methods of one type have in common.
-type distribution struct {
-	name     string // the type
-	prose    string // its name within a summary
-	scipy    string // its name in scipy.stats, if the parameters there start with the same ones
-	r        string // its name in R, after d, p or q
-	point    Arg    // the argument of CDF
-	fields   []Arg
-	bound    float64
-	discrete bool
-}
-
-// The methods that every distribution has, in vec and in scalar.
-type (
-	vecMethods interface {
-		CDF(dst, x []float64) []float64
-		Survival(dst, x []float64) []float64
-		Quantile(dst, p []float64) []float64
-		InvSurvival(dst, q []float64) []float64
-		Prob(dst, x []float64) []float64
-		LogProb(dst, x []float64) []float64
-		LogCDF(dst, x []float64) []float64
-		LogSurvival(dst, x []float64) []float64
-		InvLogCDF(dst, logp []float64) []float64
-		InvLogSurvival(dst, logq []float64) []float64
-	}
-	scalarMethods interface {
-		CDF(x float64) float64
-		Survival(x float64) float64
-		Quantile(p float64) float64
-		InvSurvival(q float64) float64
-		Prob(x float64) float64
-		LogProb(x float64) float64
-		LogCDF(x float64) float64
-		LogSurvival(x float64) float64
-		InvLogCDF(logp float64) float64
-		InvLogSurvival(logq float64) float64
-	}
+import (
+	"slices"
+	"strings"
 )
 
-// methods lists a distribution's ten methods. The two functions build its types
-// in vec and scalar from the values of d.fields.
-func methods[V vecMethods, S scalarMethods](d distribution, v func([][]float64) V, s func([]float64) S) []Function {
-	method := methodsOf(d, v, s)
-	inverse := func(name, scipy string, arg Arg, tail, reaches string, v func(V, []float64, []float64) []float64, s func(S, float64) float64) Function {
-		f := method(name, scipy, arg, "inverse of "+d.name+"."+tail, v, s)
-		if d.discrete {
-			f.Summary, f.Bound = "smallest k with "+d.name+"."+tail+"(k) "+reaches+" "+arg.Name, 0
-		}
-		return f
-	}
-	pdf, density := "pdf", " density"
-	if d.discrete {
-		pdf, density = "pmf", " probability of a count"
-	}
-	logOf := "logarithm of " + d.name
-	return []Function{
-		method("CDF", "cdf", d.point, d.prose+" distribution function", V.CDF, S.CDF),
-		method("Survival", "sf", d.point, d.prose+" upper tail, 1 - CDF", V.Survival, S.Survival),
-		inverse("Quantile", "ppf", probability("p"), "CDF", ">=", V.Quantile, S.Quantile),
-		inverse("InvSurvival", "isf", probability("q"), "Survival", "<=", V.InvSurvival, S.InvSurvival),
-		method("Prob", pdf, d.point, d.prose+density, V.Prob, S.Prob),
-		method("LogProb", "log"+pdf, d.point, logOf+".Prob", V.LogProb, S.LogProb),
-		method("LogCDF", "logcdf", d.point, logOf+".CDF", V.LogCDF, S.LogCDF),
-		method("LogSurvival", "logsf", d.point, logOf+".Survival", V.LogSurvival, S.LogSurvival),
-		inverse("InvLogCDF", "ilogcdf", logProbability("logp"), "LogCDF", ">=", V.InvLogCDF, S.InvLogCDF),
-		inverse("InvLogSurvival", "ilogccdf", logProbability("logq"), "LogSurvival", "<=", V.InvLogSurvival, S.InvLogSurvival),
-	}
+// A Distribution is the entry of a type. It implies the type's methods, and Prepare.
+type Distribution struct {
+	Name   string
+	Doc    string // what follows "Name is" in its comment
+	Note   string // what ends that comment, and the special values of a discrete quantile
+	Point  Arg    // the argument of CDF
+	Fields []Arg
+	Bound  float64
+	Cost   Cost // of a tail
+
+	Support  Interval // for all parameters together
+	Discrete bool
+
+	// FineSteps says that a discrete tail's steps can be smaller than its error. Two tails
+	// within the bound then have different quantiles, each exact for its own.
+	FineSteps bool
+
+	// Shifted says that the first field is a location, against which a quantile may cancel.
+	Shifted bool
+
+	// ClosedAt, if not 0, is a value of the first field at which the tails and quantiles are
+	// closed forms, so fast that a prepared table would take too many elements to repay.
+	// ClosedLogs says the same of their logarithms.
+	ClosedAt   float64
+	ClosedLogs bool
+
+	ends     func(Parameters) Interval // the support, if it depends on the parameters
+	from, to string                    // the fields at which the support ends, if any
+	median   string                    // if it can be named
+	cdf      string                    // the distribution function's formula, if it is short
+	density  string                    // what Prob computes
+	atEnds   string                    // a continuous Prob at the finite ends of the support
+
+	prose string // its name within a summary
+	scipy string // its name in scipy.stats, if the parameters there start with the same ones
+	r     string // its name in R, after d, p or q
 }
 
-var prefixesInR = map[string]string{"Prob": "d", "CDF": "p", "Quantile": "q"}
+// Parameters are the values of a distribution's fields. As an array, they are passed without allocating.
+type Parameters [4]float64
 
-// A methodMaker describes one method of the types V and S.
-type methodMaker[V, S any] func(name, scipy string, arg Arg, summary string,
-	v func(d V, dst, x []float64) []float64, s func(d S, x float64) float64) Function
+// Ends returns the support for the given parameters.
+func (d *Distribution) Ends(p Parameters) Interval {
+	if d.ends == nil {
+		return d.Support
+	}
+	return d.ends(p)
+}
 
-func methodsOf[V, S any](d distribution, newVec func([][]float64) V, newScalar func([]float64) S) methodMaker[V, S] {
-	return func(name, scipy string, arg Arg, summary string,
-		v func(V, []float64, []float64) []float64, s func(S, float64) float64,
-	) Function {
-		var aliases []string
-		guesses := []string{d.name + "." + scipy}
+// FieldName returns a field's name in Go.
+func (a Arg) FieldName() string { return strings.ToUpper(a.Name[:1]) + a.Name[1:] }
+
+func (d *Distribution) args(m method) []Arg {
+	return slices.Concat([]Arg{either(m.inverts == "", d.Point, m.arg)}, d.Fields)
+}
+
+// methods returns the entries of the type's methods.
+func (d *Distribution) methods() (all []Function) {
+	for _, m := range methods {
+		l, args := Link{Relation: IsMethod, Of: d, Method: m.name}, d.args(m)
+		for i := range args {
+			l.Order = append(l.Order, i)
+		}
+		f, inSciPy := d.entry(m, l, args), either(d.Discrete, strings.Replace(m.scipy, "pdf", "pmf", 1), m.scipy)
+		f.Name, f.guesses = l.MethodName(), []string{d.Name + "." + inSciPy}
+		f.Summary, f.Doc = d.describe(m)
 		if d.scipy != "" {
-			aliases, guesses = []string{d.scipy + "." + scipy}, append(guesses, d.scipy+"."+name)
+			f.Aliases, f.guesses = []string{d.scipy + "." + inSciPy}, append(f.guesses, d.scipy+"."+m.name)
 		}
-		var inR string
-		if prefix, ok := prefixesInR[name]; ok && d.r != "" {
-			inR = prefix + d.r
+		if m.r != "" && d.r != "" {
+			f.inR = m.r + d.r
 		}
-		return Function{
-			Name:    d.name + "." + name,
-			Aliases: aliases,
-			Args:    slices.Concat([]Arg{arg}, d.fields),
-			Summary: summary,
-			Bound:   d.bound,
-			Vec:     func(dst []float64, in ...[]float64) []float64 { return v(newVec(in[1:]), dst, in[0]) },
-			Scalar:  func(in ...float64) float64 { return s(newScalar(in[1:]), in[0]) },
-			inR:     inR,
-			guesses: guesses,
+		all = append(all, f)
+	}
+	return all
+}
+
+// entry returns what a method has in common with its classic names.
+func (d *Distribution) entry(m method, l Link, args []Arg) Function {
+	f := Function{Link: l, Args: args, Bound: d.Bound, Cost: d.Cost, TrueZero: d.zeroRule(m, l)}
+	f.Special = d.specialValues(m, f)
+	if m.name == "LogProb" && !d.Discrete {
+		f.Conditioning = Crossing
+	}
+	if m.inverts != "" {
+		f.Cost = map[Cost]Cost{Formula: Formula, Series: Inverse, Mixture: Search}[d.Cost]
+		if f.Conditioning = either(d.Shifted, ByShift, ByCondition); d.Discrete {
+			f.Bound, f.Conditioning = 0, Conditioning(", by this package's "+m.inverts)
 		}
 	}
+	return f
 }

@@ -1,34 +1,48 @@
 package catalog
 
-import (
-	"github.com/ogive-go/ogive/scalar"
-	"github.com/ogive-go/ogive/vec"
-)
+import "github.com/ogive-go/ogive/internal/random"
 
-var erfValue = Arg{Name: "y", Domain: "[-1, 1]", Usual: Interval{-1, 1}}
-
-var erfFamily = []Function{
-	unary(Function{
-		Name: "Erf", Args: []Arg{anyReal("x", -6, 6)}, Bound: 1,
-		Summary: "error function",
-	}, vec.Erf, scalar.Erf),
-	unary(Function{
-		Name: "Erfc", Args: []Arg{anyReal("x", -6, 28)}, Bound: 1,
-		Summary: "complementary error function, 1 - erf(x)",
-	}, vec.Erfc, scalar.Erfc),
-	unary(Function{
-		Name: "Erfcx", Args: []Arg{anyReal("x", -27, 50)}, Bound: 1,
+var erfFamily = family("erf", []Function{
+	erf, erfc,
+	{
+		Name: "Erfcx", Args: []Arg{anyReal("x", -27, 50)}, Bound: 1, Cost: Formula,
 		Summary: "scaled complementary error function, exp(x^2) erfc(x)",
-	}, vec.Erfcx, scalar.Erfcx),
-	unary(Function{
-		Name: "Erfinv", Args: []Arg{erfValue}, Bound: 1,
-		Summary: "inverse of Erf",
-	}, vec.Erfinv, scalar.Erfinv),
-	unary(Function{
-		Name: "Erfcinv", Args: []Arg{{Name: "y", Domain: "[0, 2]", Usual: Interval{0, 2}}}, Bound: 1,
+		Doc:     "the scaled complementary error function, exp(x²) erfc x, which stays in range long after erfc x has underflowed.",
+		Special: "Erfcx(0) = 1, Erfcx(+Inf) = 0; +Inf for x below about −26.63",
+		Results: halfLine, Slope: -1, TrueZero: at(0, inf),
+	},
+	erfinv,
+	{
+		Name: "Erfcinv", Bound: 1, Cost: Formula,
+		Args:    []Arg{within("y", Domain{Max: 2}, 0, 2, random.OneOf(random.Probability, random.Subtracted(2, random.Probability)))},
 		Summary: "inverse of Erfc",
-	}, vec.Erfcinv, scalar.Erfcinv),
-	{Name: "Erf32", Args: []Arg{anyReal("x", -4, 4)}, Bound: 2, Summary: "Erf in float32", Vec32: vec.Erf32},
-	{Name: "Erfc32", Args: []Arg{anyReal("x", -4, 11)}, Bound: 3, Summary: "Erfc in float32", Vec32: vec.Erfc32},
-	{Name: "Erfinv32", Args: []Arg{erfValue}, Bound: 3, Summary: "Erfinv in float32", Vec32: vec.Erfinv32},
+		Doc:     "the inverse complementary error function: the x with erfc x = y.",
+		Special: "Erfcinv(0) = +Inf, Erfcinv(1) = 0, Erfcinv(2) = −Inf",
+		Slope:   -1, TrueZero: always,
+	},
+	erf.inFloat32(2, -4, 4), erfc.inFloat32(3, -4, 11), erfinv.inFloat32(3, -1, 1),
+})
+
+var erf = Function{
+	Name: "Erf", Args: []Arg{anyReal("x", -6, 6)}, Bound: 1, Cost: Formula,
+	Summary: "error function",
+	Doc:     "the error function, erf x = 2/√π ∫₀ˣ exp(−t²) dt.",
+	Special: "Erf(±0) = ±0, Erf(±Inf) = ±1",
+	Results: Interval{-1, 1}, Slope: 1, TrueZero: at(0, 0),
+}
+
+var erfc = Function{
+	Name: "Erfc", Args: []Arg{anyReal("x", -6, 28)}, Bound: 1, Cost: Formula,
+	Summary: "complementary error function, 1 - erf(x)",
+	Doc:     "the complementary error function, 1 − erf x, without cancellation.",
+	Special: "Erfc(−Inf) = 2, Erfc(0) = 1, Erfc(+Inf) = 0",
+	Results: Interval{0, 2}, Slope: -1, TrueZero: at(0, inf),
+}
+
+var erfinv = Function{
+	Name: "Erfinv", Args: []Arg{within("y", Domain{Min: -1, Max: 1}, -1, 1, random.EitherSign(random.Probability))}, Bound: 1, Cost: Formula,
+	Summary: "inverse of Erf",
+	Doc:     "the inverse error function: the x with erf x = y.",
+	Special: "Erfinv(±0) = ±0, Erfinv(±1) = ±Inf",
+	Slope:   1, TrueZero: at(0, 0),
 }

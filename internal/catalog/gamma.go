@@ -1,114 +1,95 @@
 package catalog
 
-import (
-	"slices"
+import "github.com/ogive-go/ogive/internal/random"
 
-	"github.com/ogive-go/ogive/scalar"
-	"github.com/ogive-go/ogive/vec"
-)
+var gammaFamily = family("gamma", gammaFunctions, gamma.methods(), chiSquared.methods(), poisson.methods(), []Function{
+	gamma.classic("Gdtr", cephes, "CDF", "rate shape x"),
+	gamma.classic("Gdtrc", cephes, "Survival", "rate shape x"),
+	gamma.classic("Gdtrix", scipy, "Quantile", "rate shape p"),
+	chiSquared.classic("Chdtr", cephes, "CDF", "k x"),
+	chiSquared.classic("Chdtrc", cephes, "Survival", "k x"),
+	chiSquared.classic("Chdtri", cephes, "InvSurvival", "k q", "It inverts Chdtrc, not Chdtr."),
+	poisson.classic("Pdtr", cephes, "CDF", "k m=lambda", "The mean is m."),
+	poisson.classic("Pdtrc", cephes, "Survival", "k m=lambda", "The mean is m."),
+})
 
-var gammaFamily = slices.Concat(gammaFunctions, gammaMethods, chiSquaredMethods, poissonMethods, gammaClassics)
+const igamLimit = "An a of 0 or +Inf gives the limit, a point mass."
 
-var (
-	igamShape = positive("a", 0.1, 40).orLimit()
-	igamPoint = Arg{Name: "x", Domain: "[0, +Inf]", Usual: Interval{0, 60}}
-
-	gammaPoint = anyReal("x", 0, 30)
-	gammaShape = positive("shape", 0.1, 40)
-	gammaRate  = positive("rate", 0.25, 4)
-
-	chiSquaredPoint   = anyReal("x", 0, 100)
-	chiSquaredDegrees = positive("k", 0.2, 80)
-
-	poissonCount = anyReal("k", 0, 60)
-)
-
-func poissonMean(name string) Arg {
-	return Arg{Name: name, Domain: "[0, +Inf)", Usual: Interval{0, 40}}
-}
+var igamShape, igamPoint = shape("a").orZero().orInfinite(), nonNegative("x", 0, 60).orInfinite()
 
 var gammaFunctions = []Function{
-	unary(Function{
-		Name: "Lgam", Aliases: []string{"gammaln", "lgamma"}, Args: []Arg{anyReal("x", 0, 30)}, Bound: 2, Kind: Formula,
+	{
+		Name: "Lgam", Aliases: []string{"gammaln", "lgamma"}, Args: []Arg{anyReal("x", 0, 30).wide(random.OneOf(random.Point, random.Shape))},
 		Summary: "logarithm of the gamma function's absolute value",
-	}, vec.Lgam, scalar.Lgam),
-	binary(Function{
-		Name: "Igam", Aliases: []string{"gammainc"}, Args: []Arg{igamShape, igamPoint}, Bound: 16,
+		Doc:     "the logarithm of the gamma function's absolute value.",
+		Special: "Lgam(1) = Lgam(2) = 0; +Inf at 0, the negative integers and ±Inf",
+		Bound:   2, Conditioning: CrossingBelowZero, Cost: Formula, TrueZero: always,
+	},
+	{
+		Name: "Igam", Aliases: []string{"gammainc"}, Args: []Arg{igamShape, igamPoint}, Proviso: igamLimit,
 		Summary: "regularised lower incomplete gamma function, P",
-	}, vec.Igam, scalar.Igam),
-	binary(Function{
-		Name: "Igamc", Aliases: []string{"gammaincc"}, Args: []Arg{igamShape, igamPoint}, Bound: 16,
+		Doc:     "the regularised lower incomplete gamma function, P(a, x) = ∫₀ˣ tᵃ⁻¹ exp(−t) dt / Γ(a).",
+		Special: "Igam(a, 0) = 0, Igam(a, +Inf) = 1",
+		Bound:   16, Cost: Series, Link: gamma.caseOf("CDF", "shape x"), TrueZero: ofShapes(1, 0),
+	},
+	{
+		Name: "Igamc", Aliases: []string{"gammaincc"}, Args: []Arg{igamShape, igamPoint}, Proviso: igamLimit,
 		Summary: "regularised upper incomplete gamma function, Q = 1 - P",
-	}, vec.Igamc, scalar.Igamc),
-	binary(Function{
-		Name: "Igaminv", Aliases: []string{"gammaincinv"}, Args: []Arg{igamShape, probability("p")}, Bound: 16,
+		Doc:     "the regularised upper incomplete gamma function, Q(a, x) = 1 − P(a, x), without cancellation.",
+		Special: "Igamc(a, 0) = 1, Igamc(a, +Inf) = 0",
+		Bound:   16, Cost: Series, Link: gamma.caseOf("Survival", "shape x"), TrueZero: ofShapes(1, inf),
+	},
+	{
+		Name: "Igaminv", Aliases: []string{"gammaincinv"}, Args: []Arg{igamShape, probability("p")}, Proviso: igamLimit,
 		Summary: "inverse of Igam",
-	}, vec.Igaminv, scalar.Igaminv),
-	binary(Function{
-		Name: "Igami", Aliases: []string{"gammainccinv"}, Args: []Arg{igamShape, probability("q")}, Bound: 16,
+		Doc:     "the x with Igam(a, x) = p.",
+		Special: "Igaminv(a, 0) = 0, Igaminv(a, 1) = +Inf",
+		Bound:   16, Conditioning: ByCondition, Cost: Inverse, Link: gamma.caseOf("Quantile", "shape p"), TrueZero: ofShapes(1, 0),
+	},
+	{
+		Name: "Igami", Aliases: []string{"gammainccinv"}, Args: []Arg{igamShape, probability("q")}, Proviso: igamLimit,
 		Summary: "inverse of Igamc",
-	}, vec.Igami, scalar.Igami),
+		Doc:     "the x with Igamc(a, x) = q. As in Cephes, it inverts the upper function.",
+		Special: "Igami(a, 0) = +Inf, Igami(a, 1) = 0",
+		Bound:   16, Conditioning: ByCondition, Cost: Inverse, Link: gamma.caseOf("InvSurvival", "shape q"), TrueZero: ofShapes(1, 1),
+	},
 }
 
-// These have no aliases: where they take a rate, scipy.stats.gamma takes a location.
-var gammaMethods = methods(
-	distribution{
-		name: "Gamma", prose: "gamma", r: "gamma", bound: 16,
-		point: gammaPoint, fields: []Arg{gammaShape, gammaRate.orElse(1)},
+// It has no name in SciPy: where it takes a rate, scipy.stats.gamma takes a location.
+var gamma = &Distribution{
+	Name: "Gamma", prose: "gamma", r: "gamma", Bound: 16, Cost: Series,
+	Doc:   "the gamma distribution",
+	Point: anyReal("x", 0, 30), Support: halfLine,
+	Fields: []Arg{
+		shape("shape").about("a: finite and > 0"),
+		positive("rate", 0.25, 4).orElse(1).wide(random.Scale).about("b, the reciprocal of the scale: finite and > 0"),
 	},
-	func(f [][]float64) vec.Gamma { return vec.Gamma{Shape: f[0], Rate: f[1]} },
-	func(f []float64) scalar.Gamma { return scalar.Gamma{Shape: f[0], Rate: f[1]} },
-)
+	density:  "the density, bᵃ xᵃ⁻¹ exp(−bx) / Γ(a)",
+	atEnds:   "at 0 it is +Inf, b or 0 as a is below, at or above 1",
+	ClosedAt: 0.5, // an error function
+}
 
-var chiSquaredMethods = methods(
-	distribution{
-		name: "ChiSquared", prose: "chi-square", r: "chisq", scipy: "chi2", bound: 16,
-		point: chiSquaredPoint, fields: []Arg{chiSquaredDegrees},
+var chiSquared = &Distribution{
+	Name: "ChiSquared", prose: "chi-square", r: "chisq", scipy: "chi2", Bound: 16, Cost: Series,
+	Doc:   "the χ² distribution",
+	Point: anyReal("x", 0, 100), Support: halfLine,
+	Fields: []Arg{
+		degrees("k").about("the degrees of freedom: finite and > 0").
+			wide(random.OneOf(random.Shape, random.Shape, random.Shape, random.Floored(random.Uniform(1, 18)))),
 	},
-	func(f [][]float64) vec.ChiSquared { return vec.ChiSquared{K: f[0]} },
-	func(f []float64) scalar.ChiSquared { return scalar.ChiSquared{K: f[0]} },
-)
+	density:  "the density, that of the gamma distribution with shape K/2 and rate 1/2",
+	atEnds:   "at 0 it is +Inf, 1/2 or 0 as K is below, at or above 2",
+	ClosedAt: 2 * gamma.ClosedAt,
+}
 
-var poissonMethods = methods(
-	distribution{
-		name: "Poisson", prose: "Poisson", r: "pois", scipy: "poisson", bound: 16, discrete: true,
-		point: poissonCount, fields: []Arg{poissonMean("lambda")},
+var poisson = &Distribution{
+	Name: "Poisson", prose: "Poisson", r: "pois", scipy: "poisson", Bound: 16, Cost: Series,
+	Doc: "the Poisson distribution", Note: "With λ = 0, every quantile is 0.",
+	Point: anyReal("k", 0, 60), Support: halfLine, Discrete: true,
+	Fields: []Arg{
+		nonNegative("lambda", 0, 40).huge(1e6, 1e15).far(3000, 6000).about("the mean λ: finite and ≥ 0").
+			wide(random.OneOf(random.Shape, random.Shape, random.Floored(random.Shape))),
 	},
-	func(f [][]float64) vec.Poisson { return vec.Poisson{Lambda: f[0]} },
-	func(f []float64) scalar.Poisson { return scalar.Poisson{Lambda: f[0]} },
-)
-
-var gammaClassics = []Function{
-	ternary(Function{
-		Name: "Gdtr", Args: []Arg{gammaRate, gammaShape, gammaPoint}, Bound: 16,
-		Summary: "Gamma.CDF, in Cephes' order",
-	}, vec.Gdtr, scalar.Gdtr),
-	ternary(Function{
-		Name: "Gdtrc", Args: []Arg{gammaRate, gammaShape, gammaPoint}, Bound: 16,
-		Summary: "Gamma.Survival, in Cephes' order",
-	}, vec.Gdtrc, scalar.Gdtrc),
-	ternary(Function{
-		Name: "Gdtrix", Args: []Arg{gammaRate, gammaShape, probability("p")}, Bound: 16,
-		Summary: "Gamma.Quantile, in SciPy's order",
-	}, vec.Gdtrix, scalar.Gdtrix),
-	binary(Function{
-		Name: "Chdtr", Args: []Arg{chiSquaredDegrees, chiSquaredPoint}, Bound: 16,
-		Summary: "ChiSquared.CDF, in Cephes' order",
-	}, vec.Chdtr, scalar.Chdtr),
-	binary(Function{
-		Name: "Chdtrc", Args: []Arg{chiSquaredDegrees, chiSquaredPoint}, Bound: 16,
-		Summary: "ChiSquared.Survival, in Cephes' order",
-	}, vec.Chdtrc, scalar.Chdtrc),
-	binary(Function{
-		Name: "Chdtri", Args: []Arg{chiSquaredDegrees, probability("q")}, Bound: 16,
-		Summary: "ChiSquared.InvSurvival, in Cephes' order",
-	}, vec.Chdtri, scalar.Chdtri),
-	binary(Function{
-		Name: "Pdtr", Args: []Arg{poissonCount, poissonMean("m")}, Bound: 16,
-		Summary: "Poisson.CDF, by Cephes' name",
-	}, vec.Pdtr, scalar.Pdtr),
-	binary(Function{
-		Name: "Pdtrc", Args: []Arg{poissonCount, poissonMean("m")}, Bound: 16,
-		Summary: "Poisson.Survival, by Cephes' name",
-	}, vec.Pdtrc, scalar.Pdtrc),
+	density: "the probability of exactly k, λᵏ exp(−λ) / k!",
+	ends:    func(p Parameters) Interval { return Interval{0, either(p[0] == 0, 0, inf)} },
 }

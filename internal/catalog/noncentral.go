@@ -1,74 +1,57 @@
 package catalog
 
-import (
-	"slices"
+import "github.com/ogive-go/ogive/internal/random"
 
-	"github.com/ogive-go/ogive/scalar"
-	"github.com/ogive-go/ogive/vec"
-)
+var noncentralFamily = family("noncentral", noncentralChiSquared.methods(), noncentralF.methods(), noncentralT.methods(), []Function{
+	noncentralChiSquared.classic("Chndtr", scipy, "CDF", "x df=k nc=lambda"),
+	noncentralChiSquared.classic("Chndtrix", scipy, "Quantile", "p df=k nc=lambda"),
+	noncentralF.classic("Ncfdtr", scipy, "CDF", "dfn=d1 dfd=d2 nc=lambda f=x"),
+	noncentralF.classic("Ncfdtri", scipy, "Quantile", "dfn=d1 dfd=d2 nc=lambda p"),
+	noncentralT.classic("Nctdtr", scipy, "CDF", "df=nu nc=delta t=x"),
+	noncentralT.classic("Nctdtrit", scipy, "Quantile", "df=nu nc=delta p"),
+})
 
-var noncentralFamily = slices.Concat(noncentralChiSquaredMethods, noncentralFMethods, noncentralTMethods, noncentralClassics)
+// The largest noncentralities.
+const LargestLambda, LargestDelta = 1e24, 1e12
 
 func lambda(name string) Arg {
-	return Arg{Name: name, Domain: "[0, 1e24]", Usual: Interval{0, 40}}
+	wide := random.OneOf(random.Uniform(0, 30), random.Uniform(0, 400), random.BitPatterns(0x1p-20, 0x1p16),
+		random.OneOf(random.BitPatterns(1, LargestLambda), random.BitPatterns(0, 1)))
+	return within(name, Domain{Max: LargestLambda}, 0, 40, wide).huge(1e4, 1e10).about("the noncentrality λ: from 0 to 1e24")
 }
 
 func delta(name string) Arg {
-	return Arg{Name: name, Domain: "[-1e12, 1e12]", Usual: Interval{-6, 6}}
+	wide := random.EitherSign(random.OneOf(random.Uniform(0, 5), random.Uniform(0, 40), random.BitPatterns(0x1p-10, 0x1p8),
+		random.OneOf(random.BitPatterns(1, LargestDelta), random.BitPatterns(0, 1))))
+	return within(name, Domain{Min: -LargestDelta, Max: LargestDelta}, -6, 6, wide).huge(1e2, 1e5).about("the noncentrality δ: from −1e12 to 1e12")
 }
 
-var noncentralChiSquaredMethods = methods(
-	distribution{
-		name: "NoncentralChiSquared", prose: "noncentral chi-square", scipy: "ncx2", bound: 64,
-		point: chiSquaredPoint, fields: []Arg{degrees("k"), lambda("lambda")},
-	},
-	func(f [][]float64) vec.NoncentralChiSquared { return vec.NoncentralChiSquared{K: f[0], Lambda: f[1]} },
-	func(f []float64) scalar.NoncentralChiSquared {
-		return scalar.NoncentralChiSquared{K: f[0], Lambda: f[1]}
-	},
-)
+var noncentralChiSquared = &Distribution{
+	Name: "NoncentralChiSquared", prose: "noncentral chi-square", scipy: "ncx2", Bound: 64, Cost: Mixture,
+	Doc:   "the noncentral χ² distribution",
+	Point: chiSquared.Point, Support: halfLine,
+	Fields: []Arg{degrees("k").huge(1, 1e6).about("the degrees of freedom: finite and > 0"), lambda("lambda")},
+	atEnds: "at 0 it is +Inf, exp(−Lambda/2)/2 or 0 as K is below, at or above 2",
+}
 
-var noncentralFMethods = methods(
-	distribution{
-		name: "NoncentralF", prose: "noncentral F", scipy: "ncf", bound: 64,
-		point: fPoint, fields: []Arg{degrees("d1"), unboundedDegrees("d2"), lambda("lambda")},
+var noncentralF = &Distribution{
+	Name: "NoncentralF", prose: "noncentral F", scipy: "ncf", Bound: 64, Cost: Mixture,
+	Doc:   "the noncentral F distribution",
+	Point: fisher.Point, Support: halfLine,
+	Fields: []Arg{
+		degrees("d1").huge(1, 1e6).about("the numerator's degrees of freedom: finite and > 0"),
+		fisher.Fields[1].huge(1, 1e6).about("the denominator's: > 0, or +Inf for the limit"),
+		lambda("lambda"),
 	},
-	func(f [][]float64) vec.NoncentralF { return vec.NoncentralF{D1: f[0], D2: f[1], Lambda: f[2]} },
-	func(f []float64) scalar.NoncentralF { return scalar.NoncentralF{D1: f[0], D2: f[1], Lambda: f[2]} },
-)
+	atEnds: "at 0 it is +Inf, exp(−Lambda/2) or 0 as D1 is below, at or above 2",
+}
 
-var noncentralTMethods = methods(
-	distribution{
-		name: "NoncentralT", prose: "noncentral t", scipy: "nct", bound: 64,
-		point: anyReal("x", -8, 8), fields: []Arg{unboundedDegrees("nu"), delta("delta")},
+var noncentralT = &Distribution{
+	Name: "NoncentralT", prose: "noncentral t", scipy: "nct", Bound: 64, Cost: Mixture,
+	Doc:   "the noncentral t distribution",
+	Point: studentsT.Point, Support: wholeLine,
+	Fields: []Arg{
+		studentsT.Fields[0].huge(1, 1e6).about("the degrees of freedom ν: > 0; +Inf gives the normal with mean δ"),
+		delta("delta"),
 	},
-	func(f [][]float64) vec.NoncentralT { return vec.NoncentralT{Nu: f[0], Delta: f[1]} },
-	func(f []float64) scalar.NoncentralT { return scalar.NoncentralT{Nu: f[0], Delta: f[1]} },
-)
-
-var noncentralClassics = []Function{
-	ternary(Function{
-		Name: "Chndtr", Args: []Arg{chiSquaredPoint, degrees("df"), lambda("nc")}, Bound: 64,
-		Summary: "NoncentralChiSquared.CDF, in SciPy's order",
-	}, vec.Chndtr, scalar.Chndtr),
-	ternary(Function{
-		Name: "Chndtrix", Args: []Arg{probability("p"), degrees("df"), lambda("nc")}, Bound: 64,
-		Summary: "NoncentralChiSquared.Quantile, in SciPy's order",
-	}, vec.Chndtrix, scalar.Chndtrix),
-	quaternary(Function{
-		Name: "Ncfdtr", Args: []Arg{degrees("dfn"), fDfd, lambda("nc"), anyReal("f", 0, 8)}, Bound: 64,
-		Summary: "NoncentralF.CDF, in SciPy's order",
-	}, vec.Ncfdtr, scalar.Ncfdtr),
-	quaternary(Function{
-		Name: "Ncfdtri", Args: []Arg{degrees("dfn"), fDfd, lambda("nc"), probability("p")}, Bound: 64,
-		Summary: "NoncentralF.Quantile, in SciPy's order",
-	}, vec.Ncfdtri, scalar.Ncfdtri),
-	ternary(Function{
-		Name: "Nctdtr", Args: []Arg{unboundedDegrees("df"), delta("nc"), studentsTPoint}, Bound: 64,
-		Summary: "NoncentralT.CDF, in SciPy's order",
-	}, vec.Nctdtr, scalar.Nctdtr),
-	ternary(Function{
-		Name: "Nctdtrit", Args: []Arg{unboundedDegrees("df"), delta("nc"), probability("p")}, Bound: 64,
-		Summary: "NoncentralT.Quantile, in SciPy's order",
-	}, vec.Nctdtrit, scalar.Nctdtrit),
 }

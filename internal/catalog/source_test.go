@@ -76,7 +76,7 @@ func TestEveryExportedFunctionIsListed(t *testing.T) {
 		if distribution, isCDF := strings.CutSuffix(f.Name, ".CDF"); isCDF {
 			inVec = append(inVec, distribution+".Prepare")
 		}
-		if f.Scalar != nil {
+		if !f.Float32 {
 			inScalar = append(inScalar, f.Name)
 		}
 	}

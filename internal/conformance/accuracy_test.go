@@ -8,7 +8,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/ogive-go/ogive/internal/catalog"
+	"github.com/ogive-go/ogive/internal/binding"
 	"github.com/ogive-go/ogive/internal/conformance/reference"
 )
 
@@ -17,7 +17,7 @@ type table struct{ measured, special []reference.Row }
 // tables keeps what has been read, as reading takes longer than the tests.
 var tables = map[string]table{}
 
-func tableOf(t *testing.T, f catalog.Function) table {
+func tableOf(t *testing.T, f binding.Function) table {
 	t.Helper()
 	found, ok := tables[f.Name]
 	if ok {
@@ -37,7 +37,7 @@ func tableOf(t *testing.T, f catalog.Function) table {
 }
 
 // thinned returns all rows or, with -short, fewer the more f costs.
-func thinned(f catalog.Function, rows []reference.Row) []reference.Row {
+func thinned(f binding.Function, rows []reference.Row) []reference.Row {
 	if !testing.Short() {
 		return rows
 	}

@@ -37,8 +37,8 @@ func eachTrial(t *testing.T, method string, filter func(distribution) bool, body
 }
 
 func every(distribution) bool        { return true }
-func discrete(d distribution) bool   { return d.discrete }
-func continuous(d distribution) bool { return !d.discrete }
+func discrete(d distribution) bool   { return d.Discrete }
+func continuous(d distribution) bool { return !d.Discrete }
 
 // at evaluates a method of the same package at x, with the trial's parameters.
 func (c trial) at(method string, x []float64) []float64 {
@@ -190,14 +190,14 @@ func TestNothingHappensBetweenWholeNumbers(t *testing.T) {
 func TestNaNExactlyOutsideTheDomain(t *testing.T) {
 	for _, f := range distinctFunctions() {
 		p := profileOf(t, f)
-		if p.defined == nil {
-			continue
-		}
 		in, r := draw(f, p.args...), rand.New(rand.NewPCG(7, 8))
 		for i := range in[0] {
 			for range r.IntN(3) {
 				in[r.IntN(len(in))][i] = awkward[r.IntN(len(awkward))]
 			}
+		}
+		if f.Float32 {
+			in[0] = convert[float64](convert[float32](in[0]))
 		}
 		eachSubject(t, f, func(t *testing.T, s subject) {
 			for i, got := range s.eval(in...) {

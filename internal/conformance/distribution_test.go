@@ -5,31 +5,30 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"github.com/ogive-go/ogive/internal/binding"
 	"github.com/ogive-go/ogive/internal/catalog"
 	"github.com/ogive-go/ogive/internal/conformance/reference"
+	"github.com/ogive-go/ogive/internal/random"
 )
 
 // distributions lists those that the consistency checks run on. Each also gives its methods their profiles.
-var distributions = []distribution{
-	normal,
-	incompleteGamma, gamma, chiSquared, poisson,
-	incompleteBeta, beta, fisher, studentsT, binomial, negativeBinomial,
-	noncentralChiSquared, noncentralF, noncentralT,
-}
+var distributions = func() (all []distribution) {
+	for _, d := range catalog.Distributions() {
+		all = append(all, distributionOf(d))
+	}
+	return append(all, incompleteGamma, incompleteBeta)
+}()
 
-// A distribution says what the tests need to know of one. The catalogue says which methods it has.
+var (
+	incompleteGamma = specialCasesOf("Gamma", nil)
+	incompleteBeta  = specialCasesOf("Beta", func(args []float64) bool { return args[0] == args[1] && (args[0] == 0 || args[0] == inf) })
+)
+
+// A distribution is a type of the catalogue, or the special functions that stand in for its methods.
 type distribution struct {
-	name     string
-	fields   []field
-	support  interval
-	discrete bool
-
-	// fineSteps says that a discrete tail's steps can be smaller than its error. Two tails
-	// within the bound then have different quantiles, each exact for its own.
-	fineSteps bool
-
-	// quantileSlack, if not nil, replaces the condition number against the smaller tail.
-	quantileSlack func(x float64, args []float64) float64
+	*catalog.Distribution
+	fields  []catalog.Arg
+	support interval
 
 	// undefined, if not nil, picks the arguments that give NaN although each is allowed.
 	undefined func(args []float64) bool
@@ -39,26 +38,24 @@ type distribution struct {
 	functions map[string]string
 }
 
-// A field is a parameter of a distribution.
-type field struct {
-	draw   source
-	allows func(float64) bool
+func distributionOf(d *catalog.Distribution) distribution {
+	return distribution{Distribution: d, fields: d.Fields, support: interval{d.Support.Lo, d.Support.Hi}}
 }
 
-func finite(draw source) field      { return field{draw, finiteLine.contains} }
-func nonNegative(draw source) field { return field{draw, interval{0, math.MaxFloat64}.contains} }
-func orLimit(draw source) field     { return field{draw, halfLine.contains} }
-func orInfinite(draw source) field  { return field{draw, func(x float64) bool { return x > 0 }} }
-
-func positive(draw source) field {
-	return field{draw, interval{math.SmallestNonzeroFloat64, math.MaxFloat64}.contains}
+func named(name string) distribution {
+	f, _ := catalog.Lookup(name + ".CDF")
+	return distributionOf(f.Of)
 }
 
-// allowedBy returns a test of one argument for each field.
-func allowedBy(fields []field) func(args []float64) bool {
-	return func(args []float64) bool {
-		return slices.EqualFunc(fields, args, func(f field, arg float64) bool { return f.allows(arg) })
+func specialCasesOf(name string, undefined func(args []float64) bool) distribution {
+	d := named(name)
+	d.undefined, d.functions = undefined, make(map[string]string)
+	for _, f := range related(catalog.SpecialCase) {
+		if f.Of == d.Distribution {
+			d.functions[f.Method], d.fields = f.Name, f.Args[:f.Variable()]
+		}
 	}
+	return d
 }
 
 // A side is the methods of one tail.
@@ -85,11 +82,11 @@ func (d distribution) nameOf(method string) string {
 	if d.functions != nil {
 		return d.functions[method]
 	}
-	return d.name + "." + method
+	return d.Name + "." + method
 }
 
 func (d distribution) has(method string) bool {
-	_, ok := catalog.Lookup(d.nameOf(method))
+	_, ok := binding.Lookup(d.nameOf(method))
 	return ok
 }
 
@@ -103,7 +100,7 @@ func (d distribution) variable() int {
 
 // scalarAt evaluates a method in package scalar at x, with the parameters in args.
 func (d distribution) scalarAt(method string, x float64, args []float64) float64 {
-	f, _ := catalog.Lookup(d.nameOf(method))
+	f, _ := binding.Lookup(d.nameOf(method))
 	return f.Scalar(replaced(args, d.variable(), x)...)
 }
 
@@ -121,7 +118,7 @@ func (d distribution) profiles() map[string]profile {
 		add(s.quantile, d.quantileProfile(s))
 		add(s.logQuantile, d.logQuantileProfile(s))
 	}
-	if d.discrete {
+	if d.Discrete {
 		add("Prob", d.ofPoint(profile{results: unit}))
 		add("LogProb", d.ofPoint(profile{results: logOfUnit}))
 	} else {
@@ -131,15 +128,22 @@ func (d distribution) profiles() map[string]profile {
 	return all
 }
 
+func drawnWithin(domain interval, wide random.Source) catalog.Arg {
+	return catalog.Arg{Domain: catalog.Domain{Min: domain.lo, Max: domain.hi}, Wide: wide}
+}
+
+// quantileSlack returns what replaces the condition number against the smaller tail, or nil.
+func (d distribution) quantileSlack() func(x float64, args []float64) float64 {
+	f, _ := catalog.Lookup(d.nameOf("Quantile"))
+	return slacks[f.Conditioning]
+}
+
 // withArgs completes the profile of a method whose variable has the given source and domain.
-func (d distribution) withArgs(p profile, variable source, domain interval) profile {
-	fields := slices.Insert(slices.Clone(d.fields), d.variable(), field{variable, domain.contains})
-	for _, f := range fields {
-		p.args = append(p.args, f.draw)
-	}
-	p.variable = d.variable()
+func (d distribution) withArgs(p profile, variable random.Source, domain interval) profile {
+	own := profileOfArgs(slices.Insert(slices.Clone(d.fields), d.variable(), drawnWithin(domain, variable)))
+	p.args, p.variable = own.args, d.variable()
 	p.defined = func(args []float64) bool {
-		return allowedBy(fields)(args) && (d.undefined == nil || !d.undefined(args))
+		return own.defined(args) && (d.undefined == nil || !d.undefined(args))
 	}
 	return p
 }
@@ -147,34 +151,34 @@ func (d distribution) withArgs(p profile, variable source, domain interval) prof
 // ofPoint completes the profile of a method that takes a point. Half of the points are quantiles, as
 // one drawn without regard to the parameters seldom lands where both tails are above zero.
 func (d distribution) ofPoint(p profile) profile {
-	domain, anywhere := wholeLine, point
+	domain, anywhere := wholeLine, random.Point
 	if d.functions != nil {
 		domain = d.support
 	}
-	if d.discrete {
-		anywhere = oneOf(point, floored(point))
+	if d.Discrete {
+		anywhere = random.OneOf(random.Point, random.Floored(random.Point))
 	}
 	p.place = func(r *rand.Rand, args []float64) float64 {
 		if r.IntN(2) == 0 {
 			return domain.nearest(args[d.variable()])
 		}
-		return d.scalarAt(sides[r.IntN(2)].quantile, probability(r), args)
+		return d.scalarAt(sides[r.IntN(2)].quantile, random.Probability(r), args)
 	}
 	return d.withArgs(p, anywhere, domain)
 }
 
 func (d distribution) quantileProfile(s side) profile {
-	p := profile{results: d.support, slope: s.slope, slack: d.quantileSlack}
-	if d.discrete {
+	p := profile{results: d.support, slope: s.slope, slack: d.quantileSlack()}
+	if d.Discrete {
 		var tailErrors float64
-		if tail, _ := catalog.Lookup(d.nameOf(s.tail)); d.fineSteps {
+		if tail, _ := binding.Lookup(d.nameOf(s.tail)); d.FineSteps {
 			tailErrors = 2 * tail.Bound
 		}
 		p.miss = d.miss(s.tail, tailErrors)
 	} else if p.slack == nil {
 		p.slack = func(_ float64, args []float64) float64 { return d.condition(s, args) }
 	}
-	return d.withArgs(p, probability, unit)
+	return d.withArgs(p, random.Probability, unit)
 }
 
 // miss is a profile's miss for the inverse of a tail, less the ULP that the tail's own errors explain.

@@ -14,7 +14,7 @@ import (
 	"gonum.org/v1/gonum/mathext"
 
 	"github.com/ogive-go/ogive"
-	"github.com/ogive-go/ogive/internal/catalog"
+	"github.com/ogive-go/ogive/internal/binding"
 	"github.com/ogive-go/ogive/internal/conformance/pathtest"
 	"github.com/ogive-go/ogive/internal/conformance/reference"
 )
@@ -45,7 +45,7 @@ func ndtriOracle(p float64) float64 {
 }
 
 func TestOraclesMatchTheTables(t *testing.T) {
-	for _, f := range catalog.All() {
+	for _, f := range binding.All() {
 		if f.Vec32 == nil {
 			continue
 		}
@@ -76,7 +76,7 @@ func TestEveryFloat32(t *testing.T) {
 		t.Skip("needs -exhaustive")
 	}
 	measured := ogive.Active()
-	for _, f := range catalog.All() {
+	for _, f := range binding.All() {
 		if f.Vec32 == nil {
 			continue
 		}
@@ -102,7 +102,7 @@ func TestEveryFloat32(t *testing.T) {
 }
 
 // measureEveryInput checks f's bound, and returns a hash of each chunk's results.
-func measureEveryInput(t *testing.T, f catalog.Function) []uint64 {
+func measureEveryInput(t *testing.T, f binding.Function) []uint64 {
 	oracle := oracles[f.Name]
 	hashes, errors, inputs := make([]uint64, numChunks), make([]float64, numChunks), make([]float32, numChunks)
 	sweep(f, 1, func(chunk int, x, got []float32) {
@@ -121,7 +121,7 @@ func measureEveryInput(t *testing.T, f catalog.Function) []uint64 {
 }
 
 // sweep evaluates f on one chunk in stride, and calls visit from one goroutine for each core.
-func sweep(f catalog.Function, stride int, visit func(chunk int, x, got []float32)) {
+func sweep(f binding.Function, stride int, visit func(chunk int, x, got []float32)) {
 	var taken atomic.Int32
 	var workers sync.WaitGroup
 	for range runtime.GOMAXPROCS(0) {
@@ -166,7 +166,7 @@ func hashBits(values []float32) uint64 {
 }
 
 // reportDifference fails with the first input of a chunk on which the active path and other differ.
-func reportDifference(t *testing.T, f catalog.Function, chunk int, other ogive.Path) {
+func reportDifference(t *testing.T, f binding.Function, chunk int, other ogive.Path) {
 	x := fillChunk(make([]float32, chunkSize), chunk)
 	got := f.Vec32(nil, x)
 	require.NoError(t, ogive.Use(other))

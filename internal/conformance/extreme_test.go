@@ -6,27 +6,29 @@ import (
 	"testing"
 
 	"github.com/stretchr/testify/assert"
+
+	"github.com/ogive-go/ogive/internal/random"
 )
 
 // extremeShape is at an end of float64's range, where vec moves a shape inward.
-var extremeShape = oneOf(
-	bitPatterns(math.SmallestNonzeroFloat64, 0x1p-995), bitPatterns(0x1p995, inf),
+var extremeShape = random.OneOf(
+	random.BitPatterns(math.SmallestNonzeroFloat64, 0x1p-995), random.BitPatterns(0x1p995, inf),
 	func(r *rand.Rand) float64 {
 		return math.Ldexp(float64(1+r.IntN(3)), []int{-1074, -1020, 1005, 1022}[r.IntN(4)])
 	})
 
 // Each row has an extreme shape, and the other parameters are of any size.
 func TestExtremeShapesAgreeWithScalar(t *testing.T) {
-	anySize := oneOf(anyPositive, extremeShape, func(r *rand.Rand) float64 { return math.Ldexp(1, r.IntN(2098)-1074) })
+	anySize := random.OneOf(random.AnyPositive, extremeShape, func(r *rand.Rand) float64 { return math.Ldexp(1, r.IntN(2098)-1074) })
 	for _, f := range distinctFunctions() {
 		p, r := profileOf(t, f), rand.New(rand.NewPCG(11, 12))
-		if f.Vec32 != nil || len(f.Args) == 1 || p.defined == nil {
+		if f.Vec32 != nil || len(f.Args) == 1 {
 			continue
 		}
 		in := draw(f, p.args...)
 		for i := range in[0] {
 			row := rowOf(in, i)
-			for _, from := range []source{anySize, extremeShape} {
+			for _, from := range []random.Source{anySize, extremeShape} {
 				if changed := replaced(row, r.IntN(len(row)), from(r)); p.defined(changed) {
 					row = changed
 				}

@@ -9,7 +9,9 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/ogive-go/ogive"
+	"github.com/ogive-go/ogive/internal/binding"
 	"github.com/ogive-go/ogive/internal/catalog"
+	"github.com/ogive-go/ogive/internal/random"
 )
 
 // maxArity is the most arguments that a function takes.
@@ -28,7 +30,7 @@ func FuzzBitPatterns(f *testing.F) {
 		f.Add(seed[0], seed[1], seed[2], seed[3])
 	}
 	functions, strides := distinctFunctions(), make(map[string]int)
-	for _, f := range catalog.All() {
+	for _, f := range binding.All() {
 		strides[f.Name] = max(1, thinning(f)/4)
 	}
 	f.Fuzz(func(t *testing.T, a, b, c, d uint64) {
@@ -45,13 +47,15 @@ func FuzzBitPatterns(f *testing.F) {
 				checkAgainstScalar(t, f, in[:len(f.Args)])
 			}
 		}
-		for name, c := range catalog.Classics {
-			if seedNumber%strides[name] == 0 {
-				checkAgainstMethod(t, lookup(t, name), c, in[:len(c.Order)])
+		for _, c := range classics {
+			if seedNumber%strides[c.Name] == 0 {
+				checkAgainstMethod(t, c, in[:len(c.Order)])
 			}
 		}
 	})
 }
+
+var classics = related(catalog.Classic)
 
 // fuzzSeeds mixes awkward values, everyday ones and raw bits. An argument is often a neighbour of the
 // last one, since that is where a distribution with a huge parameter has all of its mass.
@@ -61,8 +65,8 @@ func fuzzSeeds() [][maxArity]uint64 {
 		n = 100
 	}
 	r := rand.New(rand.NewPCG(9, 10))
-	anyAwkward := among(awkward...)
-	value := oneOf(anyAwkward, anyAwkward, anyPositive, point, probability, shape, roundShape)
+	anyAwkward := random.Among(awkward...)
+	value := random.OneOf(anyAwkward, anyAwkward, random.AnyPositive, random.Point, random.Probability, random.Shape, random.RoundShape)
 	seeds := make([][maxArity]uint64, n+n/10)
 	for i := range seeds {
 		for j := range seeds[i] {
@@ -76,14 +80,14 @@ func fuzzSeeds() [][maxArity]uint64 {
 			}
 		}
 		if i >= n { // few of the others start with the logarithm of a probability
-			seeds[i][0] = math.Float64bits(logProbability(r))
+			seeds[i][0] = math.Float64bits(random.LogProbability(r))
 		}
 	}
 	return seeds
 }
 
 // checkAgainstScalar takes columns of one element.
-func checkAgainstScalar(t *testing.T, f catalog.Function, in [][]float64) {
+func checkAgainstScalar(t *testing.T, f binding.Function, in [][]float64) {
 	if f.Vec32 != nil {
 		in = [][]float64{convert[float64](convert[float32](in[0]))}
 	}
@@ -103,10 +107,10 @@ func checkAgainstScalar(t *testing.T, f catalog.Function, in [][]float64) {
 	}
 }
 
-func checkAgainstMethod(t *testing.T, f catalog.Function, c catalog.Classic, in [][]float64) {
+func checkAgainstMethod(t *testing.T, f binding.Function, in [][]float64) {
 	for _, s := range []subject{{f, true}, {f, false}} {
-		if got, want := s.eval(c.Arrange(in)...)[0], s.sibling(t, c.Method).eval(in...)[0]; !sameBits(got, want) {
-			t.Errorf("%s gives %v, but %s%v = %v", f.Name, got, c.Method, rowOf(in, 0), want)
+		if got, want := s.eval(catalog.Arrange(f.Link, in)...)[0], s.sibling(t, f.MethodName()).eval(in...)[0]; !sameBits(got, want) {
+			t.Errorf("%s gives %v, but %s%v = %v", f.Name, got, f.MethodName(), rowOf(in, 0), want)
 		}
 	}
 }
@@ -114,10 +118,10 @@ func checkAgainstMethod(t *testing.T, f catalog.Function, c catalog.Classic, in 
 // admits reports whether a result is in the function's range, and NaN where it should be.
 func (p profile) admits(result float64, args []float64) bool {
 	switch {
-	case slices.ContainsFunc(args, math.IsNaN) || p.defined != nil && !p.defined(args):
+	case slices.ContainsFunc(args, math.IsNaN) || !p.defined(args):
 		return math.IsNaN(result)
 	case math.IsNaN(result):
-		return p.defined == nil || p.solver != nil
+		return p.solver != nil
 	default:
 		return p.results.contains(result) && (!p.isWhole() || result == math.Floor(result))
 	}

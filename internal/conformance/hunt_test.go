@@ -13,8 +13,9 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"github.com/ogive-go/ogive/internal/binding"
 	"github.com/ogive-go/ogive/internal/catalog"
-	"github.com/ogive-go/ogive/internal/conformance"
+	"github.com/ogive-go/ogive/internal/random"
 )
 
 var (
@@ -55,7 +56,7 @@ type suspect struct {
 }
 
 type hunter struct {
-	f catalog.Function
+	f binding.Function
 	profile
 	r *rand.Rand
 }
@@ -63,18 +64,18 @@ type hunter struct {
 // hunt returns the summits of its climbs, the highest first, and then
 // some inputs taken at random, which would show a fault that both packages share.
 func (h hunter) hunt(known table) []suspect {
-	tries := max(100, *huntEffort/int(conformance.CostOf(h.f)))
+	tries := max(100, *huntEffort/int(h.f.Cost))
 	climbers, judged := max(4, int(math.Sqrt(float64(tries)))/8), 8
-	if h.f.IsFormula() {
+	if h.f.Cost == catalog.Formula {
 		climbers, judged = 1000, 1000 // their gaps are an ULP or two, too coarse to rank, and their true values are cheap
 	}
 
 	// The reference rows lie on both sides of every seam.
 	rows := slices.Concat(known.measured, known.special)
 	nearSeams := h.try(tries/4, func() []float64 { return h.nudge(rows[h.r.IntN(len(rows))].Args) })
-	random := h.try(tries/4, h.anyInput)
+	anywhere := h.try(tries/4, h.anyInput)
 
-	summits := widest(slices.Concat(nearSeams, random), climbers)
+	summits := widest(slices.Concat(nearSeams, anywhere), climbers)
 	steps := max(1, tries/2/climbers/4)
 	for i := range summits {
 		for range steps {
@@ -82,7 +83,7 @@ func (h hunter) hunt(known table) []suspect {
 			summits[i] = widest(append(nearby, summits[i]), 1)[0]
 		}
 	}
-	return slices.Concat(widest(summits, judged), random[:min(judged, len(random))])
+	return slices.Concat(widest(summits, judged), anywhere[:min(judged, len(anywhere))])
 }
 
 func widest(suspects []suspect, n int) []suspect {
@@ -120,7 +121,7 @@ func (h hunter) anyInput() []float64 {
 	args := make([]float64, len(h.f.Args))
 	for j, arg := range h.f.Args {
 		if isUsual {
-			args[j] = uniform(arg.Usual.Lo, arg.Usual.Hi)(h.r)
+			args[j] = random.Uniform(arg.Usual.Lo, arg.Usual.Hi)(h.r)
 		} else {
 			args[j] = h.args[j](h.r)
 		}

@@ -7,19 +7,20 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/ogive-go/ogive/internal/catalog"
+	"github.com/ogive-go/ogive/internal/binding"
+	"github.com/ogive-go/ogive/internal/random"
 )
 
 func (d distribution) logQuantileProfile(s side) profile {
-	p := profile{results: d.support, slope: s.slope, slack: d.quantileSlack}
-	if d.discrete {
+	p := profile{results: d.support, slope: s.slope, slack: d.quantileSlack()}
+	if d.Discrete {
 		// Far enough out, every logarithm has steps that are smaller than its error.
-		logTail, _ := catalog.Lookup(d.nameOf(s.logTail))
+		logTail, _ := binding.Lookup(d.nameOf(s.logTail))
 		p.miss = d.miss(s.logTail, 2*logTail.Bound)
 	} else if p.slack == nil {
 		p.slack = func(_ float64, args []float64) float64 { return d.logCondition(s, args) }
 	}
-	return d.withArgs(p, logProbability, logOfUnit)
+	return d.withArgs(p, random.LogProbability, logOfUnit)
 }
 
 // logCondition returns the relative change in a log tail's inverse for a relative change in the logarithm.

@@ -7,28 +7,9 @@ import (
 	"github.com/stretchr/testify/assert"
 )
 
-const largestLambda, largestDelta = 1e24, 1e12
-
-var (
-	lambda = field{
-		oneOf(uniform(0, 30), uniform(0, 400), bitPatterns(0x1p-20, 0x1p16), oneOf(bitPatterns(1, largestLambda), bitPatterns(0, 1))),
-		interval{0, largestLambda}.contains,
-	}
-	delta = field{
-		eitherSign(oneOf(uniform(0, 5), uniform(0, 40), bitPatterns(0x1p-10, 0x1p8), oneOf(bitPatterns(1, largestDelta), bitPatterns(0, 1)))),
-		interval{-largestDelta, largestDelta}.contains,
-	}
-)
-
-var (
-	noncentralChiSquared = distribution{name: "NoncentralChiSquared", fields: []field{positive(shape), lambda}, support: halfLine}
-	noncentralF          = distribution{name: "NoncentralF", fields: []field{positive(shape), fisher.fields[1], lambda}, support: halfLine}
-	noncentralT          = distribution{name: "NoncentralT", fields: []field{studentsT.fields[0], delta}, support: wholeLine}
-)
-
 func TestZeroNoncentralityGivesTheCentralDistribution(t *testing.T) {
 	for _, c := range []struct{ noncentral, central distribution }{
-		{noncentralChiSquared, chiSquared}, {noncentralF, fisher}, {noncentralT, studentsT},
+		{named("NoncentralChiSquared"), named("ChiSquared")}, {named("NoncentralF"), named("F")}, {named("NoncentralT"), named("StudentsT")},
 	} {
 		for _, method := range []string{
 			"CDF", "Survival", "Quantile", "InvSurvival", "Prob", "LogProb", "LogCDF", "LogSurvival", "InvLogCDF", "InvLogSurvival",
@@ -39,7 +20,7 @@ func TestZeroNoncentralityGivesTheCentralDistribution(t *testing.T) {
 			for _, column := range p.draw(central) {
 				in = append(in, column[:n])
 			}
-			if c.central.name == fisher.name { // only the central F takes an infinite numerator
+			if c.central.Name == "F" { // only the central F takes an infinite numerator
 				in[1] = mapped(in[1], finiteLine.nearest)
 			}
 			eachSubject(t, f, func(t *testing.T, s subject) {

@@ -5,34 +5,9 @@ import (
 	"testing"
 
 	"github.com/stretchr/testify/assert"
+
+	"github.com/ogive-go/ogive/internal/random"
 )
-
-var (
-	erfValue  = eitherSign(probability)
-	erfcValue = oneOf(probability, subtracted(2, probability))
-	logOfTail = subtracted(0, oneOf(uniform(0, 5), bitPatterns(0x1p-60, 0x1p12), anyPositive))
-	mean      = oneOf(uniform(-3, 3), uniform(-3, 3), eitherSign(anyPositive))
-	deviation = oneOf(uniform(0.5, 2), bitPatterns(0x1p-10, 0x1p10), anyPositive)
-)
-
-var normal = distribution{
-	name: "Normal", fields: []field{finite(mean), positive(deviation)}, support: wholeLine,
-	quantileSlack: func(x float64, args []float64) float64 { return math.Abs(1 - args[1]/x) },
-}
-
-var normalProfiles = map[string]profile{
-	"Erf":      {args: []source{point}, slope: 1, results: interval{-1, 1}},
-	"Erfc":     {args: []source{point}, slope: -1, results: interval{0, 2}},
-	"Erfcx":    {args: []source{point}, slope: -1, results: halfLine},
-	"Erfinv":   {args: []source{erfValue}, slope: 1, results: wholeLine},
-	"Erfcinv":  {args: []source{erfcValue}, slope: -1, results: wholeLine},
-	"Ndtr":     {args: []source{point}, slope: 1, results: unit},
-	"Ndtri":    {args: []source{probability}, slope: 1, results: wholeLine},
-	"LogNdtr":  {args: []source{point}, slope: 1, results: logOfUnit},
-	"NdtriExp": {args: []source{logOfTail}, slope: 1, results: wholeLine},
-	"Cdfn":     {args: []source{point, mean, deviation}, slope: 1, results: interval{0, 1 - 0x1p-53}},
-	"Cdfnc":    {args: []source{point, mean, deviation}, slope: -1, results: interval{0, 1 - 0x1p-53}},
-}
 
 func negative(x float64) float64 { return -x }
 
@@ -54,17 +29,17 @@ func TestOddFunctionsAreExactlyOdd(t *testing.T) {
 
 // f(x) + f(c − x) is constant, where c − x is exact.
 func TestReflections(t *testing.T) {
-	upperHalf := oneOf(uniform(0.5, 1), subtracted(1, bitPatterns(0x1p-23, 0.5)))
+	upperHalf := random.OneOf(random.Uniform(0.5, 1), random.Subtracted(1, random.BitPatterns(0x1p-23, 0.5)))
 	for _, c := range []struct {
 		name        string
-		x           source
+		x           random.Source
 		center, sum float64
 	}{
-		{"Erfc", point, 0, 2},
-		{"Erfc32", point, 0, 2},
-		{"Ndtr", point, 0, 1},
-		{"Ndtr32", point, 0, 1},
-		{"Erfcinv", subtracted(2, oneOf(uniform(0, 1), bitPatterns(0x1p-52, 1))), 2, 0},
+		{"Erfc", random.Point, 0, 2},
+		{"Erfc32", random.Point, 0, 2},
+		{"Ndtr", random.Point, 0, 1},
+		{"Ndtr32", random.Point, 0, 1},
+		{"Erfcinv", random.Subtracted(2, random.OneOf(random.Uniform(0, 1), random.BitPatterns(0x1p-52, 1))), 2, 0},
 		{"Ndtri", upperHalf, 1, 0},
 		{"Ndtri32", upperHalf, 1, 0},
 	} {
@@ -118,17 +93,18 @@ func TestNormalMirror(t *testing.T) {
 // tolerance on forward(x) − y, this needs no condition number.
 func TestRoundTrips(t *testing.T) {
 	// With this mean, μ + σ·z cancels nowhere.
-	centered := []source{probability, uniform(0, 0), bitPatterns(0x1p-900, 0x1p900)}
+	centered := []random.Source{random.Probability, random.Uniform(0, 0), random.BitPatterns(0x1p-900, 0x1p900)}
+	wide := func(name string) []random.Source { return profiles[name].args }
 	for _, c := range []struct {
 		inverse, forward string
-		args             []source
+		args             []random.Source
 	}{
-		{"Erfinv", "Erf", []source{erfValue}},
-		{"Erfinv32", "Erf32", []source{erfValue}},
-		{"Erfcinv", "Erfc", []source{erfcValue}},
-		{"Ndtri", "Ndtr", []source{probability}},
-		{"Ndtri32", "Ndtr32", []source{probability}},
-		{"NdtriExp", "LogNdtr", []source{logOfTail}},
+		{"Erfinv", "Erf", wide("Erfinv")},
+		{"Erfinv32", "Erf32", wide("Erfinv")},
+		{"Erfcinv", "Erfc", wide("Erfcinv")},
+		{"Ndtri", "Ndtr", []random.Source{random.Probability}},
+		{"Ndtri32", "Ndtr32", []random.Source{random.Probability}},
+		{"NdtriExp", "LogNdtr", wide("NdtriExp")},
 		{"Normal.Quantile", "Normal.CDF", centered},
 		{"Normal.InvSurvival", "Normal.Survival", centered},
 	} {

@@ -1,30 +1,9 @@
 package conformance
 
 import (
-	"reflect"
-
+	"github.com/ogive-go/ogive/internal/binding"
 	"github.com/ogive-go/ogive/vec"
 )
-
-// A Preparable is a distribution of package vec.
-type Preparable interface{ Prepare() *vec.Prepared }
-
-// Preparables has a zero value of each distribution, by its name in the catalogue.
-var Preparables = map[string]Preparable{
-	"Normal": vec.Normal{}, "Gamma": vec.Gamma{}, "ChiSquared": vec.ChiSquared{}, "Poisson": vec.Poisson{},
-	"Beta": vec.Beta{}, "F": vec.F{}, "StudentsT": vec.StudentsT{},
-	"Binomial": vec.Binomial{}, "NegativeBinomial": vec.NegativeBinomial{},
-	"NoncentralChiSquared": vec.NoncentralChiSquared{}, "NoncentralF": vec.NoncentralF{}, "NoncentralT": vec.NoncentralT{},
-}
-
-// WithFields returns the named distribution with the given fields, in their order.
-func WithFields(name string, fields ...[]float64) Preparable {
-	d := reflect.New(reflect.TypeOf(Preparables[name])).Elem()
-	for i, field := range fields {
-		d.Field(i).Set(reflect.ValueOf(field))
-	}
-	return d.Interface().(Preparable)
-}
 
 // Consts makes a broadcast input of each value.
 func Consts(values ...float64) [][]float64 {
@@ -37,7 +16,7 @@ func Consts(values ...float64) [][]float64 {
 
 // Prepare prepares the named distribution.
 func Prepare(name string, parameters ...float64) *vec.Prepared {
-	return WithFields(name, Consts(parameters...)...).Prepare()
+	return binding.Prepare(name, Consts(parameters...)...)
 }
 
 // PreparedMethods has the methods that take a point or a probability, by name.

@@ -10,9 +10,10 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/ogive-go/ogive/internal/catalog"
+	"github.com/ogive-go/ogive/internal/binding"
 	"github.com/ogive-go/ogive/internal/conformance"
 	"github.com/ogive-go/ogive/internal/conformance/reference"
+	"github.com/ogive-go/ogive/internal/random"
 )
 
 // These tests run on the active path. Those of package vec hold the others to its bits.
@@ -22,7 +23,7 @@ const leastTabledTail = 0x1p-24
 
 // A preparedMethod is a method of a prepared distribution, with its unprepared namesake.
 type preparedMethod struct {
-	catalog.Function
+	binding.Function
 	d      distribution
 	method string
 }
@@ -30,11 +31,11 @@ type preparedMethod struct {
 func eachPreparable(t *testing.T, body func(t *testing.T, d distribution)) {
 	among := distributions
 	if testing.Short() { // an emulator is slow to build tables
-		among = []distribution{gamma, poisson}
+		among = []distribution{named("Gamma"), named("Poisson")}
 	}
 	for _, d := range among {
 		if d.functions == nil {
-			t.Run(d.name, func(t *testing.T) { body(t, d) })
+			t.Run(d.Name, func(t *testing.T) { body(t, d) })
 		}
 	}
 }
@@ -60,11 +61,11 @@ func (m preparedMethod) preparations(ifCheap int) int {
 }
 
 func (d distribution) prepared(method string, x, parameters []float64) []float64 {
-	return conformance.PreparedMethods[method](conformance.Prepare(d.name, parameters...), nil, x)
+	return conformance.PreparedMethods[method](conformance.Prepare(d.Name, parameters...), nil, x)
 }
 
 func (d distribution) unprepared(method string, x, parameters []float64) []float64 {
-	f, _ := catalog.Lookup(d.nameOf(method))
+	f, _ := binding.Lookup(d.nameOf(method))
 	return f.Vec(nil, slices.Insert(conformance.Consts(parameters...), 0, x)...)
 }
 
@@ -100,7 +101,7 @@ func TestPreparedAgreesWithUnprepared(t *testing.T) {
 			usual := make([]float64, len(m.d.fields))
 			anywhere := slices.Clone(usual)
 			for j, arg := range m.Args[1:] {
-				usual[j], anywhere[j] = uniform(arg.Usual.Lo, arg.Usual.Hi)(r), m.d.fields[j].draw(r)
+				usual[j], anywhere[j] = random.Uniform(arg.Usual.Lo, arg.Usual.Hi)(r), m.d.fields[j].Wide(r)
 				if arg.Whole {
 					usual[j] = math.Floor(usual[j])
 				}
@@ -127,7 +128,7 @@ func (m preparedMethod) requireAgreement(t *testing.T, x, parameters []float64) 
 		isInside := p.results.contains(got[i]) && p.results.lo < want[i] && want[i] < p.results.hi
 		// The condition number is slow to find, and seldom needed.
 		isClose := distance(got[i], want[i]) <= m.Bound || p.disagreement(m.Function, got[i], want[i], args) <= m.Bound
-		if m.d.discrete || !isInside || !isClose {
+		if m.d.Discrete || !isInside || !isClose {
 			require.Failf(t, "disagreement", "%v gives %v prepared, and %v unprepared", args, got[i], want[i])
 		}
 	}
@@ -139,14 +140,14 @@ func (m preparedMethod) probes(r *rand.Rand, parameters []float64) []float64 {
 	for tail := 0.5; tail >= leastTabledTail/2; tail /= 2 {
 		x = append(x, tail, 1-tail)
 	}
-	tail := oneOf(uniform(0, 0.5), bitPatterns(leastTabledTail/8, 0.5))
+	tail := random.OneOf(random.Uniform(0, 0.5), random.BitPatterns(leastTabledTail/8, 0.5))
 	for range sampleSize(m.Function) / 20 {
-		x = append(x, oneOf(tail, subtracted(1, tail))(r))
+		x = append(x, random.OneOf(tail, random.Subtracted(1, tail))(r))
 	}
 	switch {
 	case !m.isInverse():
 		x = m.d.unprepared(lower.quantile, x, parameters)
-	case m.d.discrete:
+	case m.d.Discrete:
 		s := sides[slices.IndexFunc(sides, func(s side) bool { return s.quantile == m.method })]
 		x = append(x, m.d.unprepared(s.tail, m.d.unprepared(s.quantile, x, parameters), parameters)...)
 	}
@@ -191,14 +192,14 @@ func TestPreparedMediansAreExact(t *testing.T) {
 		for _, s := range sides {
 			got := conformance.PreparedMethods[s.quantile](p, nil, half)
 			assert.Equal(t, medians, got, "%s of %+v", s.quantile, c)
-			assertSameBits(t, distribution{name: c.name}.unprepared(s.quantile, half, c.parameters), got, [][]float64{half})
+			assertSameBits(t, named(c.name).unprepared(s.quantile, half, c.parameters), got, [][]float64{half})
 		}
 	}
 }
 
 // Here the quantile times its condition number overflows, which must not excuse any error in a piece.
 func TestPreparedQuantileNearOverflow(t *testing.T) {
-	m, parameters := preparedMethod{lookup(t, "F.Quantile"), fisher, "Quantile"}, []float64{1e70, 0.003068653190597076}
+	m, parameters := preparedMethod{lookup(t, "F.Quantile"), named("F"), "Quantile"}, []float64{1e70, 0.003068653190597076}
 	var p []float64
 	for v := 0.66; v < 0.67; v += 1e-4 {
 		p = append(p, v)

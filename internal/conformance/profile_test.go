@@ -4,26 +4,30 @@ import (
 	"maps"
 	"math"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/require"
 
+	"github.com/ogive-go/ogive/internal/binding"
 	"github.com/ogive-go/ogive/internal/catalog"
+	"github.com/ogive-go/ogive/internal/random"
 )
 
 // A profile says what the property tests need to know of a function.
 // A float32 function has the profile of its float64 namesake.
 type profile struct {
-	args     []source
+	args     []random.Source
 	results  interval
 	variable int     // the index of the argument that is no parameter
 	slope    float64 // the sign of the derivative in the variable, or 0 if that varies
 
-	// The rest may be nil.
-
 	// defined reports whether the result is a number.
 	defined func(args []float64) bool
+
+	// The rest may be nil.
+
 	// place draws the variable again, to suit the other arguments.
 	place func(r *rand.Rand, args []float64) float64
 	// slack is the condition number that multiplies the bound.
@@ -37,10 +41,15 @@ type profile struct {
 
 var profiles = func() map[string]profile {
 	all := make(map[string]profile)
-	maps.Copy(all, normalProfiles)
-	maps.Copy(all, gammaProfiles)
-	maps.Copy(all, betaProfiles)
-	maps.Copy(all, kolmogorovProfiles)
+	for _, f := range binding.All() {
+		p := profileOfArgs(f.Args)
+		p.results, p.variable, p.slope, p.slack = interval{f.Results.Lo, f.Results.Hi}, f.Variable(), f.Slope, slacks[f.Conditioning]
+		if f.Name == "Smirnov" {
+			p.place = placeSmirnov
+		}
+		all[f.Name] = p
+	}
+	// Distributions and solvers know more of their functions.
 	for _, d := range distributions {
 		maps.Copy(all, d.profiles())
 	}
@@ -50,9 +59,31 @@ var profiles = func() map[string]profile {
 	return all
 }()
 
-func float64Name(f catalog.Function) string { return strings.TrimSuffix(f.Name, "32") }
+// profileOfArgs returns as much of a profile as the arguments' own entries give.
+func profileOfArgs(args []catalog.Arg) profile {
+	p := profile{defined: func(values []float64) bool { return slices.EqualFunc(args, values, catalog.Arg.Admits) }}
+	for _, arg := range args {
+		p.args = append(p.args, arg.Wide)
+	}
+	return p
+}
 
-func profileOf(t *testing.T, f catalog.Function) profile {
+// slacks has the factors that need no distribution.
+var slacks = map[catalog.Conditioning]func(result float64, args []float64) float64{
+	catalog.Crossing:       crossingSlack,
+	catalog.ByConditionInP: smirnoviSlack,
+	catalog.ByShift:        func(x float64, args []float64) float64 { return math.Abs(1 - args[1]/x) },
+	catalog.CrossingBelowZero: func(result float64, args []float64) float64 {
+		if args[0] < 0 {
+			return crossingSlack(result, args)
+		}
+		return 1
+	},
+}
+
+func float64Name(f binding.Function) string { return strings.TrimSuffix(f.Name, "32") }
+
+func profileOf(t *testing.T, f binding.Function) profile {
 	t.Helper()
 	p, ok := profiles[float64Name(f)]
 	require.True(t, ok, "%s has no profile", f.Name)
@@ -63,7 +94,7 @@ func profileOf(t *testing.T, f catalog.Function) profile {
 var drawn = map[string][][]float64{}
 
 // draw returns seeded columns of arguments for f. The caller must not change them.
-func (p profile) draw(f catalog.Function) [][]float64 {
+func (p profile) draw(f binding.Function) [][]float64 {
 	if columns, ok := drawn[f.Name]; ok {
 		return columns
 	}
@@ -93,7 +124,7 @@ func (p profile) slackAt(result float64, args []float64) float64 {
 }
 
 // disagreement measures two results of f against each other, in the units of its bound.
-func (p profile) disagreement(f catalog.Function, got, want float64, args []float64) float64 {
+func (p profile) disagreement(f binding.Function, got, want float64, args []float64) float64 {
 	if math.IsInf(got, 0) != math.IsInf(want, 0) {
 		// Near overflow, two results within the bound may fall on either side of it.
 		got, want = finiteLine.nearest(got), finiteLine.nearest(want)

@@ -7,7 +7,7 @@ import (
 
 	"github.com/stretchr/testify/assert"
 
-	"github.com/ogive-go/ogive/internal/catalog"
+	"github.com/ogive-go/ogive/internal/binding"
 	"github.com/ogive-go/ogive/internal/conformance/pathtest"
 )
 
@@ -57,7 +57,7 @@ func TestVecAgreesWithScalar(t *testing.T) {
 	}
 }
 
-func allowedFromScalar(f catalog.Function) float64 {
+func allowedFromScalar(f binding.Function) float64 {
 	if f.Vec32 != nil {
 		return f.Bound // scalar's own error vanishes beside a float32's ULP
 	}

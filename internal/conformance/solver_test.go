@@ -9,7 +9,9 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/ogive-go/ogive/internal/binding"
 	"github.com/ogive-go/ogive/internal/catalog"
+	"github.com/ogive-go/ogive/internal/random"
 	"github.com/ogive-go/ogive/scalar"
 )
 
@@ -17,40 +19,19 @@ import (
 type solver struct {
 	name    string
 	d       distribution
-	unknown int   // the index among the values
-	order   []int // for each argument, its index among the values; the unknown's stands for the probability
+	unknown int // the index among the values
+	link    catalog.Link
 }
 
-var solvers = []solver{
-	{"Nrdtrimn", normal, 1, []int{1, 2, 0}},
-	{"Nrdtrisd", normal, 2, []int{1, 2, 0}},
-	{"Gdtria", gamma, 2, []int{2, 1, 0}},
-	{"Gdtrib", gamma, 1, []int{2, 1, 0}},
-	{"Chdtriv", chiSquared, 1, []int{1, 0}},
-	{"Pdtri", poisson, 1, []int{0, 1}},
-	{"Pdtrik", poisson, 0, []int{0, 1}},
-	{"Btdtria", beta, 1, []int{1, 2, 0}},
-	{"Btdtrib", beta, 2, []int{1, 2, 0}},
-	{"Fdtridfn", fisher, 1, []int{1, 2, 0}},
-	{"Fdtridfd", fisher, 2, []int{1, 2, 0}},
-	{"Stdtridf", studentsT, 1, []int{1, 0}},
-	{"Bdtri", binomial, 2, []int{0, 1, 2}},
-	{"Bdtrik", binomial, 0, []int{0, 1, 2}},
-	{"Bdtrin", binomial, 1, []int{0, 1, 2}},
-	{"Nbdtri", negativeBinomial, 2, []int{0, 1, 2}},
-	{"Nbdtrik", negativeBinomial, 0, []int{0, 1, 2}},
-	{"Nbdtrin", negativeBinomial, 1, []int{0, 1, 2}},
-	{"Chndtridf", noncentralChiSquared, 1, []int{0, 1, 2}},
-	{"Chndtrinc", noncentralChiSquared, 2, []int{0, 1, 2}},
-	{"Ncfdtridfn", noncentralF, 1, []int{1, 2, 3, 0}},
-	{"Ncfdtridfd", noncentralF, 2, []int{1, 2, 3, 0}},
-	{"Ncfdtrinc", noncentralF, 3, []int{1, 2, 3, 0}},
-	{"Nctdtridf", noncentralT, 1, []int{1, 2, 0}},
-	{"Nctdtrinc", noncentralT, 2, []int{1, 2, 0}},
-}
+var solvers = func() (all []solver) {
+	for _, f := range related(catalog.Solver) {
+		all = append(all, solver{f.Name, distributionOf(f.Of), f.Unknown, f.Link})
+	}
+	return all
+}()
 
 // searchLimits are where a search for a shape or a noncentrality ends.
-var searchLimits = []float64{1e-300, 1e300, largestLambda, largestDelta}
+var searchLimits = []float64{1e-300, 1e300, catalog.LargestLambda, catalog.LargestDelta}
 
 // continuedTails gives the discrete distributions' CDF and survival function for real counts.
 var continuedTails = map[string]func(v []float64) (p, q float64){
@@ -69,34 +50,31 @@ var continuedTails = map[string]func(v []float64) (p, q float64){
 }
 
 // fields describes the values. Counts are real.
-func (s solver) fields() []field {
-	fields := slices.Concat([]field{{point, wholeLine.contains}}, s.d.fields)
-	if s.d.discrete {
-		fields[0] = field{oneOf(shape, trials), halfLine.contains}
+func (s solver) fields() []catalog.Arg {
+	fields := slices.Concat([]catalog.Arg{s.d.Point}, s.d.fields)
+	if s.d.Discrete {
+		fields[0] = drawnWithin(halfLine, random.OneOf(random.Shape, random.Trials))
 	}
-	if s.d.name == binomial.name {
-		fields[1] = nonNegative(trials)
+	for i := range fields {
+		fields[i].Whole = false
 	}
 	return fields
 }
 
 func (s solver) profile() profile {
-	fields := arranged(replaced(s.fields(), s.unknown, field{probability, unit.contains}), s.order)
-	p := profile{results: halfLine, solver: &s, defined: allowedBy(fields)}
-	for _, f := range fields {
-		p.args = append(p.args, f.draw)
-	}
+	p := profileOfArgs(catalog.Arrange(s.link, replaced(s.fields(), s.unknown, drawnWithin(unit, random.Probability))))
+	p.results, p.solver = halfLine, &s
 	switch unknown := s.fields()[s.unknown]; {
-	case unknown.allows(-1):
+	case unknown.Admits(-1):
 		p.results = wholeLine
-	case !unknown.allows(2):
+	case !unknown.Admits(2):
 		p.results = unit
 	}
 	return p
 }
 
 func (s solver) bound() float64 {
-	f, _ := catalog.Lookup(s.name)
+	f, _ := binding.Lookup(s.name)
 	return f.Bound
 }
 
@@ -104,16 +82,16 @@ func (s solver) bound() float64 {
 func (s solver) values(args []float64) []float64 {
 	values := make([]float64, len(args))
 	for j, arg := range args {
-		values[s.order[j]] = arg
+		values[s.link.Order[j]] = arg
 	}
 	return values
 }
 
 func (s solver) tail(of side, values []float64) float64 {
-	if !s.d.discrete {
+	if !s.d.Discrete {
 		return s.d.scalarAt(of.tail, values[0], values)
 	}
-	p, q := continuedTails[s.d.name](values)
+	p, q := continuedTails[s.d.Name](values)
 	if of == upper {
 		return q
 	}
@@ -134,17 +112,17 @@ func (s solver) problem(r *rand.Rand) (args []float64, answer float64) {
 	for {
 		var values []float64
 		for _, f := range s.fields() {
-			values = append(values, f.draw(r))
+			values = append(values, f.Wide(r))
 		}
-		values[0] = s.d.scalarAt("Quantile", probability(r), values)
-		if s.d.discrete {
+		values[0] = s.d.scalarAt("Quantile", random.Probability(r), values)
+		if s.d.Discrete {
 			values[0] += float64(r.IntN(8)) / 8
 			if slices.Max(values) > 0x1p40 { // continuedTails would round k + 1 or n − k
 				continue
 			}
 		}
 		if p := s.tail(lower, values); 0 < p && p < 1 {
-			return arranged(replaced(values, s.unknown, p), s.order), values[s.unknown]
+			return catalog.Arrange(s.link, replaced(values, s.unknown, p)), values[s.unknown]
 		}
 	}
 }
@@ -203,14 +181,6 @@ func (s solver) miss(root float64, args []float64) float64 {
 		}
 	}
 	return distance(passed.nearest(target), target)
-}
-
-func arranged[T any](values []T, order []int) []T {
-	picked := make([]T, len(order))
-	for j, i := range order {
-		picked[j] = values[i]
-	}
-	return picked
 }
 
 // A solver must find a root where there is one, and none smaller than that from which the probability came.

@@ -6,19 +6,19 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/ogive-go/ogive/internal/catalog"
+	"github.com/ogive-go/ogive/internal/binding"
 	"github.com/ogive-go/ogive/internal/conformance/pathtest"
 	"github.com/ogive-go/ogive/internal/conformance/reference"
 )
 
 // A subject is one function of the catalogue, in package scalar or in package vec.
 type subject struct {
-	catalog.Function
+	binding.Function
 	scalar bool
 }
 
 // eachSubject runs body on f in package scalar, and in package vec on every path.
-func eachSubject(t *testing.T, f catalog.Function, body func(t *testing.T, s subject)) {
+func eachSubject(t *testing.T, f binding.Function, body func(t *testing.T, s subject)) {
 	t.Run(f.Name, func(t *testing.T) {
 		if f.Scalar != nil {
 			t.Run("scalar", func(t *testing.T) { body(t, subject{f, true}) })
@@ -27,9 +27,9 @@ func eachSubject(t *testing.T, f catalog.Function, body func(t *testing.T, s sub
 	})
 }
 
-func lookup(t *testing.T, name string) catalog.Function {
+func lookup(t *testing.T, name string) binding.Function {
 	t.Helper()
-	f, ok := catalog.Lookup(name)
+	f, ok := binding.Lookup(name)
 	require.True(t, ok, "%s is not in the catalogue", name)
 	return f
 }
@@ -64,7 +64,7 @@ func (s subject) at(args ...float64) float64 {
 	return s.eval(columns...)[0]
 }
 
-func formatOf(f catalog.Function) reference.Format {
+func formatOf(f binding.Function) reference.Format {
 	if f.Vec32 != nil {
 		return reference.Float32
 	}

@@ -6,6 +6,8 @@ import (
 	"testing"
 
 	"github.com/stretchr/testify/require"
+
+	"github.com/ogive-go/ogive/internal/random"
 )
 
 // A tie is a binomial tail that is a small whole number over a power of two.
@@ -96,7 +98,7 @@ func TestSymmetricCasesHaveExactMedians(t *testing.T) {
 	}
 	tails := func(d string) []string { return []string{d + ".CDF", d + ".Survival"} }
 	quantiles := func(d string) []string { return []string{d + ".Quantile", d + ".InvSurvival"} }
-	for _, a := range draw(lookup(t, "Incbet"), shape)[0] {
+	for _, a := range draw(lookup(t, "Incbet"), random.Shape)[0] {
 		add([]string{"Incbet", "Incbetc", "Incbi", "Incbci"}, a, a, 0.5, 0.5)
 		add(tails("F"), 1, a, a, 0.5)
 		add(quantiles("F"), 0.5, a, a, 1)

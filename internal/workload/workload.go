@@ -2,7 +2,7 @@
 // functions and their inputs, the peers written in Go, and the comparison.
 package workload
 
-import "github.com/ogive-go/ogive/internal/catalog"
+import "github.com/ogive-go/ogive/internal/binding"
 
 // Size is the number of elements in a workload. They fit in the L2 cache, are
 // too many for a predictor to learn a branch on each, and fill whole vectors.
@@ -10,7 +10,7 @@ const Size = 16384
 
 // A Workload is a function with inputs in random order.
 type Workload struct {
-	Function catalog.Function
+	Function binding.Function
 	Case     string // tells the workloads of one function apart
 
 	// Inputs draws one slice for each argument, the same ones on every call.
@@ -128,7 +128,7 @@ func All() []Workload {
 }
 
 func of(function, caseName string, inputs ...input) Workload {
-	f, ok := catalog.Lookup(function)
+	f, ok := binding.Lookup(function)
 	if !ok {
 		panic("workload: " + function + " is not in the catalogue")
 	}

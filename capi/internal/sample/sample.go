@@ -6,6 +6,7 @@ import (
 	"math"
 	"math/rand/v2"
 
+	"github.com/ogive-go/ogive/internal/binding"
 	"github.com/ogive-go/ogive/internal/catalog"
 )
 
@@ -50,7 +51,7 @@ func (s Source) Column(random *rand.Rand, arg catalog.Arg, count int) []float64 
 }
 
 // FromVec returns vec's results. A float32 function rounds its input first.
-func FromVec(f catalog.Function, in [][]float64) []float64 {
+func FromVec(f binding.Function, in [][]float64) []float64 {
 	if f.Vec32 != nil {
 		return Convert[float64](f.Vec32(nil, Convert[float32](in[0])))
 	}

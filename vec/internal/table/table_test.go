@@ -10,7 +10,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/ogive-go/ogive/internal/catalog"
+	"github.com/ogive-go/ogive/internal/binding"
 	"github.com/ogive-go/ogive/internal/conformance"
 	"github.com/ogive-go/ogive/vec/internal/table"
 )
@@ -29,7 +29,7 @@ func of(name string, parameters ...float64) *counted {
 func (d *counted) String() string { return fmt.Sprint(d.name, d.parameters) }
 
 func (d *counted) function(method string) table.Function {
-	f, _ := catalog.Lookup(d.name + "." + method)
+	f, _ := binding.Lookup(d.name + "." + method)
 	return func(dst, x []float64) {
 		d.evaluations += len(x)
 		f.Vec(dst, slices.Insert(conformance.Consts(d.parameters...), 0, x)...)
@@ -38,8 +38,9 @@ func (d *counted) function(method string) table.Function {
 
 func (d *counted) table(method string) *table.Table {
 	quantile := d.function("Quantile")
-	continuous := table.Continuous{Quantile: quantile, EndsAtOne: d.name == "Beta", Tolerance: 24}
-	switch isDiscrete := slices.Contains([]string{"Poisson", "Binomial", "NegativeBinomial"}, d.name); {
+	f, _ := binding.Lookup(d.name + ".CDF")
+	continuous := table.Continuous{Quantile: quantile, EndsAtOne: f.Of.Support.Hi == 1, Tolerance: 24}
+	switch isDiscrete := f.Of.Discrete; {
 	case isDiscrete && method == "Quantile":
 		return table.OfSteps(d.function("CDF"), quantile, 1)
 	case isDiscrete:

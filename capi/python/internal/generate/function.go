@@ -33,8 +33,6 @@ func (f function) Names() []string {
 	return names
 }
 
-func (f function) Float32() bool { return f.Vec32 != nil }
-
 // Doc returns the lines of a docstring in NumPy's style.
 func (f function) Doc() []string {
 	lines := []string{
@@ -42,7 +40,7 @@ func (f function) Doc() []string {
 		"", "Parameters", "----------",
 	}
 	for i, name := range f.argNames() {
-		lines = append(lines, name+" : array_like", "    Domain: "+f.Args[i].Domain)
+		lines = append(lines, name+" : array_like", "    Domain: "+f.Args[i].Domain.String())
 	}
 	lines = append(lines,
 		"out : ndarray, optional", "    Receives the result.",
@@ -66,7 +64,7 @@ func (f function) accuracy() string {
 	switch {
 	case f.Bound == 0:
 		return "A whole number."
-	case f.Float32():
+	case f.Float32:
 		return fmt.Sprintf("A float32, within %g ULP.", f.Bound)
 	}
 	return fmt.Sprintf("Within %g ULP in float64 (for an inverse, times its condition number).", f.Bound)

@@ -9,13 +9,13 @@ import (
 	"time"
 
 	"github.com/ogive-go/ogive/capi/internal/sample"
-	"github.com/ogive-go/ogive/internal/catalog"
+	"github.com/ogive-go/ogive/internal/binding"
 )
 
 // timeCalls prints the CPU seconds that one call takes, whenever it reads a line.
 // So the benchmark can give vec its turn in each round.
 func timeCalls(name string, files []string) error {
-	f, ok := catalog.Lookup(name)
+	f, ok := binding.Lookup(name)
 	if !ok || len(files) != len(f.Args) {
 		return fmt.Errorf("no function %s of %d arguments", name, len(files))
 	}
@@ -49,7 +49,7 @@ func cpuTime() time.Duration {
 }
 
 // prepare returns a call of f that allocates nothing.
-func prepare(f catalog.Function, in [][]float64) func() {
+func prepare(f binding.Function, in [][]float64) func() {
 	if f.Vec32 != nil {
 		x := sample.Convert[float32](in[0])
 		dst := f.Vec32(nil, x)

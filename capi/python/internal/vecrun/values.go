@@ -7,7 +7,7 @@ import (
 	"os"
 
 	"github.com/ogive-go/ogive/capi/internal/sample"
-	"github.com/ogive-go/ogive/internal/catalog"
+	"github.com/ogive-go/ogive/internal/binding"
 )
 
 // usualRows fills more than one of the extension's blocks.
@@ -26,7 +26,7 @@ type record struct {
 
 func printValues() error {
 	var records []record
-	for _, f := range catalog.All() {
+	for _, f := range binding.All() {
 		r := record{Name: f.Name, Aliases: f.Aliases, Float32: f.Vec32 != nil}
 		in := inputs(f)
 		var rounded [][]float64
@@ -41,7 +41,7 @@ func printValues() error {
 }
 
 // inputs draws everyday rows, hostile ones, and then rows that have each edge in each argument.
-func inputs(f catalog.Function) [][]float64 {
+func inputs(f binding.Function) [][]float64 {
 	random := rand.New(rand.NewPCG(1, 2))
 	in := make([][]float64, len(f.Args))
 	for j, arg := range f.Args {

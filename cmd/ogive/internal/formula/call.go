@@ -5,15 +5,15 @@ import (
 	"math"
 
 	"github.com/ogive-go/ogive/cmd/ogive/internal/wide"
-	"github.com/ogive-go/ogive/internal/catalog"
+	"github.com/ogive-go/ogive/internal/binding"
 	"github.com/ogive-go/ogive/ufunc"
 )
 
 // A call is what a step needs to evaluate a function of the catalogue.
 type call struct {
 	trueZero    func(in []float64) bool
-	logarithm   catalog.LogForm // of a tail or a density
-	logInverse  catalog.LogForm // of a quantile
+	logarithm   binding.LogForm // of a tail or a density
+	logInverse  binding.LogForm // of a quantile
 	probability int             // the index of a quantile's argument
 	counts      []int           // the indices of the arguments that are meant to be whole
 
@@ -30,7 +30,7 @@ type call struct {
 }
 
 func newCall(f *ufunc.Func) *call {
-	entry, _ := catalog.Lookup(f.Name)
+	entry, _ := binding.Lookup(f.Name)
 	n := len(f.Args)
 	c := &call{
 		trueZero: entry.TrueZero, logarithm: entry.Logarithm(),

@@ -3,22 +3,18 @@ package formula
 import (
 	"math"
 
-	"github.com/ogive-go/ogive/internal/catalog"
+	"github.com/ogive-go/ogive/internal/binding"
 )
 
 // countArguments returns the indices of the arguments that f needs whole, or rounds down.
-func countArguments(f catalog.Function) (counts []int) {
+func countArguments(f binding.Function) (counts []int) {
 	for k, arg := range f.Args {
 		if arg.Whole {
 			counts = append(counts, k)
 		}
 	}
-	distribution, method, args := asMethod(f)
-	if quantile, ok := catalog.Lookup(distribution + ".Quantile"); ok && quantile.Bound == 0 { // so it is discrete
-		switch method {
-		case "CDF", "Survival", "Prob", "LogCDF", "LogSurvival", "LogProb":
-			counts = append(counts, args[0])
-		}
+	if _, method, args := asMethod(f); method != "" && f.Of.Discrete && f.Args[args[0]].Name == f.Of.Point.Name {
+		counts = append(counts, args[0])
 	}
 	return counts
 }

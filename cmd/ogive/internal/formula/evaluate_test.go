@@ -13,7 +13,7 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"github.com/ogive-go/ogive/cmd/ogive/internal/wide"
-	"github.com/ogive-go/ogive/internal/catalog"
+	"github.com/ogive-go/ogive/internal/binding"
 	"github.com/ogive-go/ogive/vec"
 )
 
@@ -26,7 +26,7 @@ func draw(r *rand.Rand, n int, lo, hi float64) []float64 {
 }
 
 // usualCall returns a call of f on inputs, and everyday values for them.
-func usualCall(r *rand.Rand, f catalog.Function) (text string, in [][]float64) {
+func usualCall(r *rand.Rand, f binding.Function) (text string, in [][]float64) {
 	var args []string
 	for k, arg := range f.Args {
 		column := draw(r, 8, arg.Usual.Lo, arg.Usual.Hi)
@@ -42,7 +42,7 @@ func usualCall(r *rand.Rand, f catalog.Function) (text string, in [][]float64) {
 
 func TestEveryFunctionHasTheBitsOfVec(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 2))
-	for _, f := range catalog.All() {
+	for _, f := range binding.All() {
 		if f.Vec != nil {
 			text, in := usualCall(r, f)
 			got, _ := evaluate(t, "1*"+text, in...)
@@ -55,7 +55,7 @@ func TestEveryFunctionHasTheBitsOfVec(t *testing.T) {
 func TestLogarithmicFormsAgreeWithTheirFunctions(t *testing.T) {
 	r := rand.New(rand.NewPCG(3, 4))
 	var logarithms, inverses int
-	for _, f := range catalog.All() {
+	for _, f := range binding.All() {
 		text, in := usualCall(r, f)
 		if f.Logarithm() != nil {
 			logarithms++

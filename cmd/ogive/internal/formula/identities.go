@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/ogive-go/ogive/internal/binding"
 	"github.com/ogive-go/ogive/internal/catalog"
 	"github.com/ogive-go/ogive/ufunc"
 )
@@ -34,23 +35,19 @@ var unreflected = map[string]bool{"Kolmogorov": true, "Smirnov": true}
 
 // asMethod returns the parts of the name of the method that f is or equals, and for each of
 // that method's arguments the index of f's.
-func asMethod(f catalog.Function) (distribution, method string, args []int) {
-	name := f.Name
-	for k := range f.Args {
-		args = append(args, k)
+func asMethod(f binding.Function) (distribution, method string, args []int) {
+	if f.Relation != catalog.IsMethod && f.Relation != catalog.Classic {
+		return "", "", nil
 	}
-	if classic, ok := catalog.Classics[name]; ok {
-		name = classic.Method
-		for k, place := range classic.Order {
-			args[place] = k
-		}
+	args = make([]int, len(f.Order))
+	for k, place := range f.Order {
+		args[place] = k
 	}
-	distribution, method, _ = strings.Cut(name, ".")
-	return distribution, method, args
+	return f.Of.Name, f.Method, args
 }
 
 // reflections returns those of f's result, and those of its argument if it is an inverse.
-func reflections(f catalog.Function) (results, arguments []*reflection) {
+func reflections(f binding.Function) (results, arguments []*reflection) {
 	for anchor, text := range resultIdentities[f.Name] {
 		results = append(results, &reflection{anchor: anchor, text: text})
 	}

@@ -8,7 +8,7 @@ import (
 
 	"github.com/stretchr/testify/assert"
 
-	"github.com/ogive-go/ogive/internal/catalog"
+	"github.com/ogive-go/ogive/internal/binding"
 )
 
 // The figures are from mpmath, at 60 digits or more.
@@ -101,7 +101,7 @@ func TestProbabilitiesJustAboveOneHaveNoQuantile(t *testing.T) {
 // At everyday values, the functions themselves check their identities.
 func TestEveryIdentityHolds(t *testing.T) {
 	r := rand.New(rand.NewPCG(9, 10))
-	for _, f := range catalog.All() {
+	for _, f := range binding.All() {
 		results, arguments := reflections(f)
 		_, in := usualCall(r, f)
 		for _, identity := range results {
